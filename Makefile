@@ -1,0 +1,66 @@
+# doc/development.md describes these targets.
+BIN := node_modules/.bin
+HAND_WRITTEN_LUA := examples scripts spec .busted cmdparse-scm-1.rockspec
+
+.PHONY: demo test specs test-install build compile docs lint format check bench fuzz coverage rock
+
+demo:
+	@scripts/demo
+
+test: build
+	scripts/busted
+
+# The specs alone, on the committed lua/.
+specs:
+	scripts/busted
+
+test-install: build
+	scripts/busted --run=install
+
+node_modules: package.json package-lock.json
+	@command -v npm >/dev/null || { echo "Install Node.js 20.19 or later, with npm." >&2; exit 1; }
+	npm ci
+	@touch $@
+
+# Into build/ first, so that a compiler error leaves lua/ as it was.
+compile: node_modules
+	rm -rf build/lua dist
+	$(BIN)/tstl --outDir build/lua
+	node scripts/luacats.mjs build/lua/cmdparse/types
+
+build: compile
+	rm -rf lua
+	cp -R build/lua lua
+
+# The files that are made by running the library: the example's help and the README's screens.
+docs:
+	scripts/nvim-lua scripts/update-docs.lua
+
+lint: node_modules
+	$(BIN)/tsc --noEmit
+	$(BIN)/eslint .
+	$(BIN)/prettier --check .
+	$(BIN)/stylua --check $(HAND_WRITTEN_LUA)
+	luacheck --quiet $(HAND_WRITTEN_LUA)
+
+format: node_modules
+	$(BIN)/prettier --write --log-level warn .
+	$(BIN)/stylua $(HAND_WRITTEN_LUA)
+
+check: lint compile
+	@diff -r lua build/lua || { echo "lua/ is not what src/ builds: run make build." >&2; exit 1; }
+
+bench:
+	@scripts/need-lua-module argparse argparse
+	@scripts/nvim-lua scripts/bench.lua
+
+ROUNDS ?= 20000
+fuzz:
+	FUZZ_ROUNDS=$(ROUNDS) FUZZ_SEED=$(or $(SEED),$$(date +%s)) scripts/busted --tags=property
+
+coverage:
+	@scripts/need-lua-module busted.runner busted
+	@scripts/nvim-lua scripts/coverage.lua
+
+rock:
+	@scripts/make-rock

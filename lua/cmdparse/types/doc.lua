@@ -1,0 +1,16 @@
+---@meta cmdparse.doc
+-- Generated from src/ by `make build`. Do not edit.
+
+local M = {}
+
+---Returns the whole reference of a command as a Vim help file, with a tag for each subcommand.
+---@param parser cmdparse.Parser|cmdparse.ParserFactory
+---@return string
+function M.vimdoc(parser) end
+
+---Returns the whole reference of a command as Markdown, with a heading for each subcommand.
+---@param parser cmdparse.Parser|cmdparse.ParserFactory
+---@return string
+function M.markdown(parser) end
+
+return M

@@ -1,0 +1,2 @@
+-- What the `busted` command does, for a machine that has only its library.
+require("busted.runner")({ standalone = false })

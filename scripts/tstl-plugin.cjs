@@ -1,0 +1,31 @@
+// Adjusts what TypeScriptToLua emits.
+const ts = require("typescript");
+const tstl = require("typescript-to-lua");
+const { version } = require("../package.json");
+
+const HEADER = "-- Generated from src/ by `make build`. Do not edit.\n";
+const EMPTY_MODULE = /^local ____exports = \{\}\s*return ____exports\s*$/;
+
+module.exports = {
+  visitors: {
+    // `export type *` would otherwise require a module that has no Lua.
+    [ts.SyntaxKind.ExportDeclaration]: (node, context) =>
+      node.isTypeOnly ? [] : context.superTransformStatements(node),
+
+    // package.json is the one source of the version.
+    [ts.SyntaxKind.Identifier]: (node, context) =>
+      node.text === "PACKAGE_VERSION"
+        ? tstl.createStringLiteral(version)
+        : context.superTransformExpression(node),
+  },
+
+  beforeEmit(_program, _options, _host, files) {
+    const needed = [];
+    for (const file of files) {
+      // Doc comments would be read at each start-up; the declarations keep them.
+      const code = file.code.replace(/^ *--.*\n/gm, "");
+      if (!EMPTY_MODULE.test(code)) needed.push({ ...file, code: HEADER + code });
+    }
+    files.splice(0, files.length, ...needed);
+  },
+};

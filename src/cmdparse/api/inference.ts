@@ -1,0 +1,127 @@
+// Works out a namespace's type from a command that is given as one table.
+import type { Namespace } from "./data";
+import type { Callback, ParameterOptions, ParserOptions, Preview, Remainder } from "./options";
+
+export type ParameterList = readonly ParameterOptions[];
+
+type First<Names> = Names extends readonly [infer Name, ...unknown[]] ? Name : Names;
+
+type NameOf<P> = First<
+  P extends { names: infer Names } | { name: infer Names } | { 1: infer Names } ? Names : never
+>;
+
+type Prefix = "-" | "+" | "@" | "/" | ":" | "!" | "&" | "%" | "#" | "~" | "^" | "*" | "?" | ".";
+
+type Bare<Name> = Name extends `${Prefix}${infer Rest}`
+  ? Bare<Rest>
+  : Name extends `${infer Key}=`
+    ? Key
+    : Name;
+
+type KeyOf<P> = Bare<P extends { destination: infer Key } ? Key : NameOf<P>> & string;
+
+type IsPositional<P> = NameOf<P> extends `${Prefix}${string}` | `${string}=` ? false : true;
+
+type ChoiceText<Item> = Item extends { value: infer Value }
+  ? ChoiceText<Value>
+  : `${Item & (string | number)}`;
+
+type ItemOf<P> = P extends { type: "number" | "integer" }
+  ? number
+  : P extends { type: "boolean" }
+    ? boolean
+    : P extends { type: (text: never) => infer Value }
+      ? NonNullable<Value>
+      : P extends { type: "file" | "directory" }
+        ? string
+        : P extends { choices: readonly (infer Item)[] }
+          ? ChoiceText<Item>
+          : P extends { choices: infer Only extends string }
+            ? Only
+            : string;
+
+type ConstOf<P, Otherwise> = P extends { const: infer Value } ? Value : Otherwise;
+
+type UseOf<P> = P extends { nargs: 0 }
+  ? ConstOf<P, true>
+  : P extends { separator: string }
+    ? ItemOf<P>[]
+    : P extends { nargs: "?" }
+      ? ItemOf<P> | (IsPositional<P> extends true ? never : ConstOf<P, undefined>)
+      : P extends { nargs: 1 | Remainder }
+        ? ItemOf<P>
+        : P extends { nargs: number | "*" | "+" }
+          ? ItemOf<P>[]
+          : ItemOf<P>;
+
+interface ValueByAction<P> {
+  store: UseOf<P>;
+  store_true: boolean;
+  store_false: boolean;
+  store_const: ConstOf<P, never>;
+  count: number;
+  append: UseOf<P>[];
+  extend: ItemOf<P>[];
+}
+
+type GivenValue<P> = P extends { action: infer Action }
+  ? Action extends keyof ValueByAction<P>
+    ? ValueByAction<P>[Action]
+    : unknown
+  : UseOf<P>;
+
+// A default list is copied, so it is not read-only in the namespace.
+type DefaultValue<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;
+
+type AbsentValue<P> = P extends { default: infer Value }
+  ? DefaultValue<Value> extends GivenValue<P>
+    ? never
+    : DefaultValue<Value>
+  : P extends { required: true } | { nargs: Remainder }
+    ? never
+    : P extends { action: "store_true" | "store_false" }
+      ? P extends { negatable: true }
+        ? undefined
+        : never
+      : IsPositional<P> extends false
+        ? undefined
+        : P extends { nargs: "*" }
+          ? never
+          : P extends { required: false } | { count: "*" } | { nargs: "?" }
+            ? undefined
+            : never;
+
+type ValuesOf<List> = List extends ParameterList
+  ? number extends List["length"]
+    ? Namespace
+    : { [P in List[number] as KeyOf<P>]: GivenValue<P> | AbsentValue<P> }
+  : unknown;
+
+type AllOf<Lists> = Lists extends readonly (infer List extends ParameterList)[]
+  ? { [P in List[number] as KeyOf<P>]?: GivenValue<P> | AbsentValue<P> }
+  : Namespace;
+
+/** A parser's own values, and those of its direct subcommands, which may be absent. */
+export type NamespaceOf<Parameters, Subcommands> = ValuesOf<Parameters> & AllOf<Subcommands>;
+
+interface TypedTable<Parameters, Values> extends Omit<
+  ParserOptions,
+  "parameters" | "execute" | "preview"
+> {
+  readonly parameters?: Parameters;
+  readonly execute?: Callback<NoInfer<Values>>;
+  readonly preview?: Preview<NoInfer<Values>>;
+}
+
+/** `ParserOptions`, with callbacks typed by the parameters beside and above them. */
+export type CommandTable<Parameters, Subcommands> = Omit<
+  TypedTable<Parameters, NamespaceOf<Parameters, Subcommands>>,
+  "subcommands"
+> & {
+  readonly subcommands?: {
+    readonly [Index in keyof Subcommands]: TypedTable<
+      Subcommands[Index],
+      ValuesOf<Parameters> & ValuesOf<Subcommands[Index]>
+    >;
+  };
+} & ({ readonly parameters: unknown } | { readonly subcommands: unknown });

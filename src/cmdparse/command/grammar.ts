@@ -1,0 +1,19 @@
+import type { CommandOptions } from "../api/data";
+import type { Offers } from "../completion/offers";
+import type { Hint } from "../help/hint";
+import type { Line } from "../reader/line";
+
+/**
+ * A command as Neovim's side sees it, whether a parser or a tree is behind it.
+ * @noSelf
+ */
+export interface Grammar {
+  /** Runs a line, or reports what is wrong with it. Returns whether the callback ran. */
+  run(line: Line, options: CommandOptions): boolean;
+  complete(name: string, before: string, after: string): Offers;
+  hint(name: string, before: string): Hint;
+  preview?(line: Line, options: CommandOptions, namespace: number, buffer?: number): unknown;
+}
+
+/** Makes the grammar for one run or completion. A parser's factory is called here. */
+export type GrammarSource = () => Grammar;

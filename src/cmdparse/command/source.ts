@@ -1,0 +1,14 @@
+import type { Parser, ParserFactory } from "../api/parser";
+import { isCallable } from "../definition/checks";
+import type { Definition } from "../definition/model";
+
+export type ParserSource = Parser<unknown> | ParserFactory;
+
+/** The parser itself, or a fresh one from its factory. */
+export function parserFrom(source: ParserSource): Definition {
+  const parser = isCallable(source) ? (source as ParserFactory)() : source;
+  if (type(parser) !== "table" || !("parameterNamed" in parser)) {
+    throw `cmdparse: expected a parser, or a function that returns one, but got a ${type(parser)}`;
+  }
+  return parser as Definition;
+}

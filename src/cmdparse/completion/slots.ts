@@ -1,0 +1,46 @@
+// The places that a value can have in a word, and what the reader would make of it there.
+import type { Reading, Token } from "../reader/model";
+import { matchOptions } from "../reader/options";
+import { selectorsStartingWith, type Selector } from "../reader/subcommands";
+import type { Slot, Verdict } from "./offers";
+
+function optionsOf(reading: Reading, text: string): Token[] | undefined {
+  return matchOptions(reading.scope, { text, start: 1, stop: text.length });
+}
+
+function judgeAgainstOptions(reading: Reading, text: string): Verdict {
+  if (reading.hasEndedOptions === true) return "bare";
+  return text === "--" || optionsOf(reading, text) !== undefined ? "quoted" : "bare";
+}
+
+/** A whole word. `selectors` are the subcommands that it must not be taken for. */
+export function wordSlot(reading: Reading, selectors?: readonly Selector[]): Slot {
+  if (selectors === undefined) {
+    return { head: "", quoteOffset: 0, judge: (text) => judgeAgainstOptions(reading, text) };
+  }
+  const { definition, allowsAbbreviations } = reading.scope;
+  const taken = new LuaSet<string>();
+  for (const { word } of selectors) taken.add(word);
+  const judge = (text: string): Verdict => {
+    if (taken.has(text) || definition.subcommandNamed.has(text)) return "never";
+    const abbreviates =
+      allowsAbbreviations === true && selectorsStartingWith(definition, selectors, text).length > 0;
+    return abbreviates ? "quoted" : judgeAgainstOptions(reading, text);
+  };
+  return { head: "", quoteOffset: 0, judge };
+}
+
+/** The value in an option's own word: `--name=x`, `cwd=x` or `-nx`. */
+export function attachedSlot(reading: Reading, option: Token): Slot {
+  const typed = option.word.text;
+  const head = string.sub(typed, 1, typed.length - (option.value as string).length);
+  if (string.sub(head, -1) === "=") return { head, quoteOffset: head.length, judge: () => "bare" };
+
+  // In a cluster, a value could spell another option's name.
+  const judge = (text: string): Verdict => {
+    const read = optionsOf(reading, text)?.pop();
+    const isSame = read?.parameter === option.parameter && head + (read?.value ?? "=") === text;
+    return isSame ? "bare" : "never";
+  };
+  return { head, judge };
+}

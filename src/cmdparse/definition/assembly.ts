@@ -1,0 +1,109 @@
+// Puts parameters and subcommands into a parser, and keeps its indexes true.
+import { choiceText, listOf } from "./choices";
+import { mistake } from "./checks";
+import type { Definition, Parameter, SubcommandGroup, Visibility } from "./model";
+
+/** Indexes an item under each name, or under none if one is taken. Returns the taken name. */
+function claim<T extends object>(
+  index: LuaMap<string, T>,
+  names: readonly string[],
+  item: T,
+): string | undefined {
+  for (const [position, name] of ipairs(names)) {
+    if (index.has(name)) {
+      for (const earlier of $range(1, position - 1)) index.delete(names[earlier - 1] as string);
+      return name;
+    }
+    index.set(name, item);
+  }
+  return undefined;
+}
+
+/** Every way to type a parameter's name. */
+export function spellingsOf(parameter: Parameter): readonly string[] {
+  if (parameter.negations === undefined) return parameter.names;
+  const spellings: string[] = [];
+  for (const name of parameter.names) spellings.push(name);
+  for (const name of parameter.negations) spellings.push(name);
+  return spellings;
+}
+
+export function isAdvertised(item: Visibility): boolean {
+  return item.hidden !== true && item.deprecated === undefined;
+}
+
+/** The fewest words that a positional needs. */
+export function minWordsOf(positional: Parameter): number {
+  return positional.minUses * math.max(positional.minValues, 1);
+}
+
+export function attachParameter(parser: Definition, parameter: Parameter): void {
+  if (parameter.kind === "remainder" && parser.remainder !== undefined) {
+    mistake("parameter", parameter.names[0], "a parser can have only one remainder");
+  }
+  const taken = claim(parser.parameterNamed, spellingsOf(parameter), parameter);
+  if (taken !== undefined) mistake("parameter", taken, "this name is declared twice");
+
+  parser.parameters.push(parameter);
+  if (parameter.kind === "remainder") parser.remainder = parameter;
+  if (parameter.kind === "positional") {
+    parser.positionals.push(parameter);
+    parser.minWords += minWordsOf(parameter);
+    parser.maxWords += parameter.maxUses * parameter.maxValues;
+  }
+  if ((parameter.conflicts ?? parameter.requires ?? parameter.exclusiveGroup) !== undefined) {
+    parser.hasRelations = true;
+  }
+}
+
+/** Whether a parser, or any parser below it, passes a test. */
+export function anyBelow(
+  parser: Definition,
+  test: (parser: Definition) => boolean,
+  seen = new LuaSet<Definition>(),
+): boolean {
+  if (seen.has(parser)) return false;
+  seen.add(parser);
+  if (test(parser)) return true;
+  for (const group of parser.groups) {
+    for (const member of group.members) if (anyBelow(member, test, seen)) return true;
+  }
+  return false;
+}
+
+/** The words that select a subcommand without asking a function. */
+function fixedWordsOf(child: Definition): string[] {
+  const words: string[] = [];
+  if (child.choices === undefined) {
+    words.push(child.name as string);
+  } else if (typeof child.choices !== "function") {
+    for (const choice of listOf(child.choices)) words.push(choiceText(choice));
+  }
+  for (const alias of child.aliases ?? []) words.push(alias);
+  return words;
+}
+
+export function attachSubcommand(group: SubcommandGroup, child: Definition): void {
+  const parser = group.owner;
+  if ((child.name ?? "") === "" && child.choices === undefined) {
+    mistake("subcommand of", parser.name, "it needs a name");
+  }
+  if (child === parser || (child.groups.length > 0 && anyBelow(child, (it) => it === parser))) {
+    mistake("subcommand", child.name, "a parser cannot be added below itself");
+  }
+  const taken = claim(parser.subcommandNamed, fixedWordsOf(child), child);
+  if (taken !== undefined) mistake("subcommand", taken, "this name is declared twice");
+
+  group.members.push(child);
+  child.parent = parser;
+  if (typeof child.choices === "function") (parser.dynamicSubcommands ??= []).push(child);
+  if (child.hasPreview === true) announcePreview(parser);
+}
+
+/** Tells a parser and those above it that a preview is now at or below them. */
+export function announcePreview(parser: Definition): void {
+  if (parser.hasPreview === true) return;
+  parser.hasPreview = true;
+  parser.onFirstPreview?.();
+  if (parser.parent !== undefined) announcePreview(parser.parent);
+}

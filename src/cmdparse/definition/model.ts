@@ -1,0 +1,90 @@
+// A definition is data: checked once, indexed by name, and never changed by a parse.
+import type { Namespace } from "../api/data";
+import type {
+  ActionName,
+  Callback,
+  Choices,
+  Converter,
+  CustomAction,
+  Preview,
+  TypeName,
+} from "../api/options";
+import type * as Api from "../api/parser";
+
+/** A deprecated one is left out of completion and plain help, like a hidden one. */
+export interface Visibility {
+  hidden?: boolean;
+  deprecated?: string;
+}
+
+export interface Parameter extends Api.Parameter, Visibility {
+  readonly kind: "positional" | "option" | "remainder";
+  readonly destination: string;
+  readonly action: ActionName | CustomAction;
+  readonly minValues: number;
+  readonly maxValues: number;
+  /** The uses that a line must have: 0 unless it is required. */
+  readonly minUses: number;
+  readonly maxUses: number;
+  readonly type?: TypeName | Converter;
+  readonly choices?: Choices;
+  readonly valueHint?: string;
+  const?: unknown;
+  complete?: Choices;
+  separator?: string;
+  inherited?: boolean;
+  /** The `--no-` spellings. */
+  negations?: string[];
+  conflicts?: readonly string[];
+  requires?: readonly string[];
+  exclusiveGroup?: ExclusiveGroup;
+}
+
+export interface ExclusiveGroup extends Api.ExclusiveGroup {
+  readonly owner: Definition;
+  readonly required: boolean;
+  readonly members: Parameter[];
+}
+
+export interface SubcommandGroup extends Api.Subparsers {
+  readonly owner: Definition;
+  readonly name: string;
+  readonly help?: string;
+  readonly members: Definition[];
+}
+
+/** A parser, as the library sees it. */
+export interface Definition extends Api.Parser, Visibility {
+  readonly parameters: Parameter[];
+  readonly positionals: Parameter[];
+  /** Every parameter, under each of its spellings. */
+  readonly parameterNamed: LuaMap<string, Parameter>;
+  remainder?: Parameter;
+  /** The fewest and the most words that the positionals take together. */
+  minWords: number;
+  maxWords: number;
+  hasRelations?: boolean;
+
+  readonly groups: SubcommandGroup[];
+  /** Every subcommand, under each fixed word that selects it. */
+  readonly subcommandNamed: LuaMap<string, Definition>;
+  /** The subcommands whose words come from a function. */
+  dynamicSubcommands?: Definition[];
+
+  /** The parser that this one was last added to. */
+  parent?: Definition;
+  choices?: Choices;
+  aliases?: readonly string[];
+  examples?: readonly string[];
+  allowsAbbreviations?: boolean;
+  load?: (this: void, parser: Api.Parser) => void;
+  defaults?: Namespace;
+  execute?: Callback;
+  preview?: Preview;
+  /** Whether this parser or one below it has a preview. */
+  hasPreview?: boolean;
+  /** Lets a registered command join 'inccommand' when its first preview arrives later. */
+  onFirstPreview?: (this: void) => void;
+  /** A tree's nodes have `--help` but no `-h`. */
+  isTreeNode?: boolean;
+}

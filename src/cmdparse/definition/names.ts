@@ -1,0 +1,37 @@
+// What the shape of a parameter's name says about it.
+const EQUALS = 61;
+
+/** Whether a byte is a letter, a digit, `_` or part of a non-ASCII character. */
+export function isWordByte(byte: number): boolean {
+  return (
+    (byte >= 97 && byte <= 122) ||
+    (byte >= 65 && byte <= 90) ||
+    (byte >= 48 && byte <= 57) ||
+    byte === 95 ||
+    byte >= 128
+  );
+}
+
+/** Whether a name is typed with its value in one word, as `cwd=` is. */
+export function isKeyName(name: string): boolean {
+  return string.byte(name, -1) === EQUALS;
+}
+
+export function isOptionName(name: string): boolean {
+  return !isWordByte(string.byte(name)) || isKeyName(name);
+}
+
+/** The length of the run of signs that starts a name: 2 for `--foo`, 0 for `title`. */
+export function prefixLength(name: string): number {
+  const sign = string.byte(name);
+  if (name === "" || isWordByte(sign)) return 0;
+  let length = 1;
+  while (string.byte(name, length + 1) === sign) length++;
+  return length;
+}
+
+/** A name without its prefix or final `=`. One that is all prefix stays whole. */
+export function bareName(name: string): string {
+  const bare = string.sub(name, prefixLength(name) + 1, isKeyName(name) ? -2 : -1);
+  return bare === "" ? name : bare;
+}

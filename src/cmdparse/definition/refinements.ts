@@ -1,0 +1,72 @@
+// The keys of `add_parameter` that most parameters do without. Loaded when one is used.
+import type { ParameterOptions } from "../api/options";
+import { characterLength } from "../text/utf8";
+import { checkChoices, checkStrings, mistake, unwrapCallable } from "./checks";
+import type { Parameter } from "./model";
+import { prefixLength } from "./names";
+
+/** `--wrap` gives `--no-wrap`. A one-character option has no such form. */
+function negationsOf(names: readonly string[]): string[] {
+  const negations: string[] = [];
+  for (const name of names) {
+    const prefix = prefixLength(name);
+    if (name.length > 1 + characterLength(name, 2)) {
+      negations.push(`${string.sub(name, 1, prefix)}no-${string.sub(name, prefix + 1)}`);
+    }
+  }
+  return negations;
+}
+
+function relatedNames(
+  parameter: Parameter,
+  key: string,
+  names: readonly string[] | undefined,
+): string[] | undefined {
+  if (names === undefined) return undefined;
+  const related = checkStrings(names, key, "parameter", parameter.names[0]);
+  for (const name of related) {
+    if (parameter.names.includes(name)) mistake("parameter", name, `it lists itself in ${key}`);
+  }
+  return related;
+}
+
+export function refine(parameter: Parameter, options: ParameterOptions, name: string): void {
+  const refuse = (problem: string): never => mistake("parameter", name, problem);
+  const isOption = parameter.kind === "option";
+  const takesValues = parameter.maxValues > 0;
+
+  if (options.const === undefined) {
+    if (options.action === "store_const") refuse('action "store_const" needs a const');
+  } else if (!isOption || (takesValues && options.nargs !== "?")) {
+    refuse('const is for an option with nargs = "?" or action = "store_const"');
+  }
+  parameter.const = options.const;
+
+  if (options.negatable === true) {
+    if (options.action !== "store_true") refuse('negatable needs action = "store_true"');
+    parameter.negations = negationsOf(parameter.names);
+    if (parameter.negations.length === 0) refuse("negatable needs a long name, such as --wrap");
+  }
+
+  if (options.complete !== undefined && !takesValues) refuse("it takes no value to complete");
+  parameter.complete = unwrapCallable(options.complete);
+  checkChoices(parameter.complete, "complete", "parameter", name);
+
+  if (options.separator === "") refuse("the separator cannot be empty");
+  if (options.separator !== undefined && !takesValues) refuse("it takes no value to separate");
+  parameter.separator = options.separator;
+
+  if (options.inherited === true && !isOption) refuse("only an option can be inherited");
+  parameter.inherited = options.inherited;
+
+  parameter.conflicts = relatedNames(parameter, "conflicts", options.conflicts);
+  parameter.requires = relatedNames(parameter, "requires", options.requires);
+  for (const other of parameter.requires ?? []) {
+    if (parameter.conflicts?.includes(other) === true) {
+      refuse(`it both requires and conflicts with "${other}"`);
+    }
+  }
+
+  parameter.hidden = options.hidden;
+  parameter.deprecated = options.deprecated;
+}

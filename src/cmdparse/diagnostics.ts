@@ -1,0 +1,49 @@
+// Authors' mistakes that are not fatal. They go to the log, and are kept for `:checkhealth`.
+import type { KeyTypes } from "./definition/checks";
+import { messageOf } from "./errors/raised";
+import { host } from "./host/current";
+import { clip } from "./text/display";
+import { nearest } from "./text/nearest";
+
+const MAX_UNKNOWN_KEYS = 100;
+const MAX_ERRORS = 20;
+
+export const unknownKeys: string[] = [];
+export const recentErrors: string[] = [];
+
+// A factory makes the same mistake on each key press, so each is logged once.
+const isLogged = new LuaMap<string, boolean>();
+
+export function noteUnknownKey(
+  subject: string,
+  name: unknown,
+  key: unknown,
+  known: KeyTypes,
+): void {
+  const knownKeys: string[] = [];
+  for (const [knownKey] of pairs(known)) if (typeof knownKey === "string") knownKeys.push(knownKey);
+  table.sort(knownKeys);
+  const suggestion = nearest(tostring(key), knownKeys);
+
+  const owner = typeof name === "string" ? `${subject} "${name}"` : subject;
+  const advice = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
+  const message = `${owner} has the unknown key "${tostring(key)}".${advice}`;
+  if (!isLogged.has(message)) {
+    if (unknownKeys.length >= MAX_UNKNOWN_KEYS) isLogged.delete(unknownKeys.shift() as string);
+    unknownKeys.push(message);
+  }
+  isLogged.set(message, isLogged.get(message) === true || host.log("warn", message));
+}
+
+/** Notes that an author's function raised. Returns what it said, fit for a user to read. */
+export function noteAuthorError(source: string, failure: unknown): string {
+  const summary = messageOf(failure) ?? "it gave no reason";
+  // The author gets the file position that the user is spared.
+  const message = `${source}: ${clip(typeof failure === "string" ? failure : summary, 500)}`;
+  if (!recentErrors.includes(message)) {
+    if (recentErrors.length >= MAX_ERRORS) recentErrors.shift();
+    recentErrors.push(message);
+  }
+  host.log("error", message);
+  return summary;
+}

@@ -1,0 +1,47 @@
+// What could have stood in the place of a wrong word.
+import { isAdvertised, spellingsOf } from "../definition/assembly";
+import { choiceText, listChoices, type KnownValues } from "../definition/choices";
+import type { Parameter } from "../definition/model";
+import { isKeyName } from "../definition/names";
+import type { Scope } from "../reader/model";
+import { findOption, optionsIn } from "../reader/scope";
+import { selectorsOf, subcommandsOf } from "../reader/subcommands";
+import { nearest } from "../text/nearest";
+
+export function choicesFor(parameter: Parameter, known: KnownValues): string[] {
+  const [choices] = listChoices(parameter.choices ?? [], parameter, "error_message", known);
+  return choices.map((choice) => choiceText(choice));
+}
+
+export function subcommandNames(scope: Scope, known: KnownValues): string[] {
+  const advertised = subcommandsOf(scope.definition).filter((it) => isAdvertised(it));
+  const names = selectorsOf(advertised, "error_message", known).map((it) => it.word);
+  table.sort(names);
+  return names;
+}
+
+export function optionNames(scope: Scope): string[] {
+  return optionsIn(scope).flatMap((option) =>
+    spellingsOf(option).filter((it) => isAdvertised(option) && findOption(scope, it) === option),
+  );
+}
+
+/** For an `a=b` that nothing takes, the option that `a=` is closest to, keys first. */
+export function nearestKey(scope: Scope, text: string): string | undefined {
+  const [equals] = string.find(text, "=", 1, true);
+  if (equals === undefined) return undefined;
+  const names = optionNames(scope);
+  const keys = names.filter((name) => isKeyName(name));
+  const typed = string.sub(text, 1, equals);
+  return nearest(typed, keys) ?? nearest(typed, names);
+}
+
+/** If a parser above has an option of this name: the subcommand before which it must go. */
+export function subcommandAfterOption(scope: Scope, name: string): Scope | undefined {
+  const parent = scope.parent;
+  if (parent === undefined) return undefined;
+  const option = findOption(parent, name);
+  return option !== undefined && option.hidden !== true
+    ? scope
+    : subcommandAfterOption(parent, name);
+}

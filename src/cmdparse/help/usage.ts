@@ -1,0 +1,172 @@
+// How parameters and subcommands are written in help, and the usage line made of them.
+import type { Choice } from "../api/options";
+import { isAdvertised, spellingsOf } from "../definition/assembly";
+import { choiceText, listChoices, type KnownValues, type Purpose } from "../definition/choices";
+import type { Definition, Parameter, SubcommandGroup } from "../definition/model";
+import { bareName, isKeyName } from "../definition/names";
+import { host } from "../host/current";
+import type { Scope } from "../reader/model";
+import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
+
+export const MAX_SHOWN_CHOICES = 10;
+const MAX_REPEATED_NAMES = 10;
+
+export interface HelpContext {
+  readonly purpose: Purpose;
+  readonly known: KnownValues;
+  /** So that one page asks each function once. */
+  readonly asked: LuaMap<Parameter | Definition, readonly Choice[]>;
+}
+
+/** A piece of the usage line, and what it stands for. */
+export interface UsagePart {
+  readonly text: string;
+  readonly subject?: Parameter | SubcommandGroup;
+}
+
+export function newHelpContext(purpose: Purpose, known: KnownValues = () => ({})): HelpContext {
+  return { purpose, known, asked: new LuaMap() };
+}
+
+export function choicesOf(owner: Parameter | Definition, context: HelpContext): readonly Choice[] {
+  let choices = context.asked.get(owner);
+  if (choices === undefined) {
+    [choices] = listChoices(owner.choices ?? [], owner, context.purpose, context.known);
+    context.asked.set(owner, choices);
+  }
+  return choices;
+}
+
+function capitals(name: string): string {
+  const [underscored] = string.gsub(string.upper(bareName(name)), "%-", "_");
+  return underscored;
+}
+
+/** `{a,b}`, or nil if there are no words or too many. */
+function braced(choices: readonly Choice[]): string | undefined {
+  if (choices.length === 0 || choices.length > MAX_SHOWN_CHOICES) return undefined;
+  return `{${choices.map((choice) => choiceText(choice)).join(",")}}`;
+}
+
+function valuesLabel(parameter: Parameter, context: HelpContext): string {
+  const { minValues, maxValues, separator, names } = parameter;
+  let value =
+    parameter.valueHint ?? braced(choicesOf(parameter, context)) ?? capitals(names[0] as string);
+  if (separator !== undefined) value += `[${separator}...]`;
+  if (parameter.kind === "remainder") return `-- ${value}`;
+  if (minValues > MAX_REPEATED_NAMES) return `${value} (${minValues} times)`;
+  if (minValues === maxValues) return value + string.rep(` ${value}`, minValues - 1);
+  // A positional's own brackets are enough.
+  const isBare = parameter.kind === "positional" && minValues === 0;
+  const optional = maxValues === 1 ? value : `${value} ...`;
+  if (isBare && !parameter.required) return optional;
+  return minValues === 0 && !isBare ? `[${optional}]` : `${value} [${optional}]`;
+}
+
+export function positionalLabel(parameter: Parameter, context: HelpContext): string {
+  const repeats = parameter.maxUses > 1 && parameter.maxValues !== Infinity;
+  const label = valuesLabel(parameter, context) + (repeats ? " ..." : "");
+  return parameter.required ? label : `[${label}]`;
+}
+
+/** Some names of an option, then its values. */
+export function optionLabel(
+  option: Parameter,
+  names: readonly string[],
+  context: HelpContext,
+): string {
+  const label = names.join(" ");
+  if (option.maxValues === 0) return label;
+  return label + (isKeyName(label) ? "" : " ") + valuesLabel(option, context);
+}
+
+/** The spellings of an option that no other option takes over in this parser. */
+export function namesIn(scope: Scope, option: Parameter): string[] {
+  return spellingsOf(option).filter((name) => findOption(scope, name) === option);
+}
+
+/** The options that are not hidden, by their first name, with `--help` last. */
+export function sortedOptions(scope: Scope): Parameter[] {
+  const keys = new LuaMap<Parameter, string>();
+  const options = optionsIn(scope).filter((option) => {
+    const name = namesIn(scope, option)[0];
+    if (name === undefined || option.hidden === true) return false;
+    keys.set(option, name);
+    return option !== HELP_OPTION;
+  });
+  table.sort(options, (one, other) => (keys.get(one) as string) < (keys.get(other) as string));
+  if (keys.has(HELP_OPTION) && host.showsHelpFlag()) options.push(HELP_OPTION);
+  return options;
+}
+
+export function subcommandLabel(subcommand: Definition, context: HelpContext): string {
+  return braced(choicesOf(subcommand, context)) ?? subcommand.name ?? "COMMAND";
+}
+
+function groupLabel(group: SubcommandGroup, context: HelpContext): string | undefined {
+  const words: string[] = [];
+  for (const member of group.members.filter((it) => isAdvertised(it))) {
+    const choices = choicesOf(member, context);
+    if (braced(choices) === undefined) words.push(subcommandLabel(member, context));
+    else for (const choice of choices) words.push(choiceText(choice));
+  }
+  table.sort(words);
+  return words.length === 0 ? undefined : (braced(words) ?? capitals(group.name));
+}
+
+/** One option, or the options that exclude each other: `[--json | --text]`. */
+function optionParts(
+  scope: Scope,
+  options: readonly Parameter[],
+  context: HelpContext,
+): UsagePart[] {
+  const { required, exclusiveGroup } = options[0] as Parameter;
+  let [open, close] = required ? ["", ""] : ["[", "]"];
+  if (exclusiveGroup?.required === true) [open, close] = ["(", ")"];
+  return options.map((option, index) => {
+    let label = optionLabel(option, namesIn(scope, option).slice(0, 1), context);
+    if (option.negations !== undefined) label += ` | ${option.negations[0] as string}`;
+    const text = (index === 0 ? open : "| ") + label + (index === options.length - 1 ? close : "");
+    return { text, subject: option };
+  });
+}
+
+/** The command's name and the subcommands down to this one. */
+export function pathWords(scope: Scope): string[] {
+  const words = scope.parent === undefined ? [] : pathWords(scope.parent);
+  if (scope.name !== undefined) words.push(scope.name);
+  return words;
+}
+
+export function usageParts(scope: Scope, context: HelpContext): UsagePart[] {
+  const { positionals, groups, remainder } = scope.definition;
+  const parts: UsagePart[] = pathWords(scope).map((text) => ({ text }));
+  const addPositional = (subject: Parameter): void => {
+    if (isAdvertised(subject)) parts.push({ text: positionalLabel(subject, context), subject });
+  };
+
+  for (const positional of positionals) addPositional(positional);
+  const options = sortedOptions(scope).filter((option) => isAdvertised(option));
+  for (const option of options) {
+    const group = option.exclusiveGroup;
+    const together =
+      group === undefined ? [option] : options.filter((it) => it.exclusiveGroup === group);
+    if (together[0] === option && option !== HELP_OPTION) {
+      for (const part of optionParts(scope, together, context)) parts.push(part);
+    }
+  }
+  for (const subject of groups) {
+    const text = groupLabel(subject, context);
+    if (text !== undefined) parts.push({ text, subject });
+  }
+  if (options.includes(HELP_OPTION))
+    parts.push(optionParts(scope, [HELP_OPTION], context)[0] as UsagePart);
+  if (remainder !== undefined) addPositional(remainder);
+  return parts;
+}
+
+export function usageLine(scope: Scope, context: HelpContext): string {
+  return `Usage: ${usageParts(scope, context)
+    .map((part) => part.text)
+    .join(" ")}`;
+}

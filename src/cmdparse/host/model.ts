@@ -1,0 +1,31 @@
+import type { CommandOptions } from "../api/data";
+import type { HelpView } from "../help/view";
+
+export type Level = "debug" | "warn" | "error";
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+}
+
+/**
+ * All that the core needs from the world: Neovim, or plain Lua.
+ * @noSelf
+ */
+export interface Host {
+  /** The screen cells of printable text. */
+  width(text: string): number;
+  showsHelpFlag(): boolean;
+  notify(message: string, level: Level): void;
+  showHelp(view: HelpView): void;
+  /** Returns whether the message was written anywhere. */
+  log(level: Level, message: string): boolean;
+  /** The entries whose names start with a prefix. A folder that cannot be read has none. */
+  listFolder(path: string, prefix: string): FolderEntry[];
+  /** The file that `%`, `#` or `<cfile>` stands for, after modifiers such as `:h`. */
+  editorFile(symbol: string, modifiers: string): string | undefined;
+  /** The words of a `getcompletion()` type, with at least those that start with a prefix. */
+  editorWords(completionType: string, prefix: string): string[];
+  /** What a command would get if it were typed with no range, bang or modifier. */
+  commandOptions(name: string, args: string, fargs: string[]): CommandOptions;
+}

@@ -1,0 +1,54 @@
+// What defaults and the built-in actions do to a namespace.
+import type { Namespace } from "../api/data";
+import type { Parameter } from "../definition/model";
+import type { Scope } from "../reader/model";
+
+type Table = LuaTable<AnyNotNil, unknown>;
+
+/** A deep copy, so that no parse can change a default or a const for the next. */
+export function copyOf(value: unknown, copies?: LuaMap<AnyNotNil, Table>): unknown {
+  if (type(value) !== "table") return value;
+  const original = value as Table;
+  copies ??= new LuaMap();
+  let copy = copies.get(original);
+  if (copy !== undefined) return copy;
+  copy = new LuaTable();
+  copies.set(original, copy);
+  for (const [key, item] of original) copy.set(key, copyOf(item, copies));
+  const metatable = getmetatable(original);
+  return type(metatable) === "table" ? setmetatable(copy, metatable) : copy;
+}
+
+/** The deepest parser wins; within one, `set_defaults` does, then the first parameter. */
+export function defaultsOf(scopes: readonly Scope[]): Namespace {
+  const namespace: Namespace = {};
+  for (const depth of $range(scopes.length, 1, -1)) {
+    const { defaults, parameters } = (scopes[depth - 1] as Scope).definition;
+    if (defaults !== undefined) {
+      for (const [key, value] of pairs(defaults)) {
+        if (namespace[key] === undefined) namespace[key] = copyOf(value);
+      }
+    }
+    for (const parameter of parameters) {
+      if (parameter.default !== undefined && namespace[parameter.destination] === undefined) {
+        namespace[parameter.destination] = copyOf(parameter.default);
+      }
+    }
+  }
+  return namespace;
+}
+
+/** Stores one value. A custom action's is stored as it is: namespace/actions.ts runs those. */
+export function store(namespace: Namespace, parameter: Parameter, value: unknown): void {
+  const { action, destination } = parameter;
+  const present = namespace[destination];
+  if (action === "append" || action === "extend") {
+    const list = type(present) === "table" ? (present as unknown[]) : [];
+    list.push(value);
+    namespace[destination] = list;
+  } else if (action === "count") {
+    namespace[destination] = (typeof present === "number" ? present : 0) + 1;
+  } else {
+    namespace[destination] = value;
+  }
+}

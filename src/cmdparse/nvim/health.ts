@@ -1,0 +1,83 @@
+// The report of `:checkhealth cmdparse`.
+import { recentErrors, unknownKeys } from "../diagnostics";
+import { nearest } from "../text/nearest";
+import { splitAt } from "../text/strings";
+import { inspectConfiguration, RULES } from "./configuration";
+import { logPath, status } from "./log";
+import { registrations } from "./register";
+import { liveCommands } from "./registry";
+
+/** The build puts the version from package.json here. */
+declare const PACKAGE_VERSION: string;
+
+function reportEach(
+  messages: readonly string[],
+  report: (message: string) => void,
+  otherwise: string,
+): void {
+  for (const message of messages) report(message);
+  if (messages.length === 0) vim.health.ok(otherwise);
+}
+
+function checkVersions(): void {
+  vim.health.start("Versions");
+  const { major, minor, patch } = vim.version();
+  vim.health.ok(`cmdparse ${PACKAGE_VERSION}`);
+  const report = vim.fn.has("nvim-0.10") === 1 ? vim.health.ok : vim.health.error;
+  report(`Neovim ${major}.${minor}.${patch} (0.10 or later is needed)`);
+}
+
+/** The known path, as deep as an unknown one, that it is closest to. */
+function nearestPath(path: string): string | undefined {
+  const depth = splitAt(path, ".").length;
+  const paths = Object.keys(RULES).map((known) => splitAt(known, ".").slice(0, depth).join("."));
+  table.sort(paths);
+  return nearest(path, paths);
+}
+
+function checkConfiguration(): void {
+  vim.health.start("Configuration");
+  const { settings, wrong, unknown } = inspectConfiguration();
+  table.sort(wrong);
+  table.sort(unknown);
+  reportEach(wrong, vim.health.error, "No wrong values");
+  const describe = (path: string): string => {
+    const suggestion = nearestPath(path);
+    return `Unknown key ${path}.${suggestion === undefined ? "" : ` Did you mean ${suggestion}?`}`;
+  };
+  reportEach(
+    unknown.map((path) => describe(path)),
+    vim.health.warn,
+    "No unknown keys",
+  );
+
+  if (settings["logging.use_file"] !== true) return;
+  if (status.failure === undefined) vim.health.info(`The log goes to ${logPath()}`);
+  else vim.health.warn(`The log cannot be written to ${logPath()}: ${status.failure}`);
+}
+
+function checkCommands(): void {
+  vim.health.start("Commands");
+  const commands = liveCommands(registrations);
+  table.sort(commands, (a, b) =>
+    a.name === b.name ? (a.buffer ?? 0) < (b.buffer ?? 0) : a.name < b.name,
+  );
+  for (const { name, buffer, grammar } of commands) {
+    const label = buffer === undefined ? `:${name}` : `:${name} (buffer ${buffer})`;
+    // This calls a factory, which brings the unknown keys of its definition to light.
+    const [succeeded, failure] = pcall(grammar);
+    if (succeeded) vim.health.ok(label);
+    else vim.health.error(`${label} cannot be built: ${tostring(failure)}`);
+  }
+  if (commands.length === 0) vim.health.info("None is registered");
+}
+
+export function report(): void {
+  checkVersions();
+  checkConfiguration();
+  checkCommands();
+  vim.health.start("Definitions");
+  reportEach(unknownKeys, vim.health.warn, "No unknown keys");
+  vim.health.start("Recent errors in plugins' functions");
+  reportEach(recentErrors, vim.health.warn, "None");
+}

@@ -1,0 +1,27 @@
+// Turns hints on and off with the configuration. While they are off, there is no autocommand.
+import { setting } from "./configuration";
+import type * as HintWindow from "./hint-window";
+import type { Registrations } from "./register";
+
+let group: number | undefined;
+
+export function switchHints(registrations: Registrations): void {
+  const isWanted = setting("cmdparse.hints.enabled");
+  if (isWanted === (group !== undefined)) return;
+  if (group !== undefined) {
+    vim.api.nvim_del_augroup_by_id(group);
+    group = undefined;
+    return;
+  }
+  group = vim.api.nvim_create_augroup("cmdparse.hints", { clear: true });
+  vim.api.nvim_create_autocmd("CmdlineEnter", {
+    group,
+    pattern: ":",
+    desc: "Show hints for cmdparse commands",
+    callback: () => {
+      switchHints(registrations);
+      if (group !== undefined)
+        (require("./hint-window") as typeof HintWindow).followCmdline(registrations);
+    },
+  });
+}

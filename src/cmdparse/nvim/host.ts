@@ -1,0 +1,71 @@
+// The host inside Neovim.
+import type { FolderEntry, Host } from "../host/model";
+import type * as Plain from "../host/plain";
+import { capture, matches, startsWith } from "../text/strings";
+import type * as Configuration from "./configuration";
+import type * as HelpWindow from "./help-window";
+import type * as Log from "./log";
+
+const setting: typeof Configuration.setting = (path) =>
+  (require("./configuration") as typeof Configuration).setting(path);
+
+/** Without a configuration, the defaults hold and its reader need not load. */
+const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
+
+function listFolder(path: string, prefix: string): FolderEntry[] {
+  const entries: FolderEntry[] = [];
+  // The system would read the path only as far as a NUL.
+  const scan = matches(path, "%z") ? undefined : vim.uv.fs_scandir(path);
+  while (scan !== undefined) {
+    const [name, kind] = vim.uv.fs_scandir_next(scan);
+    if (name === undefined) break;
+    if (startsWith(name, prefix)) {
+      const isKnown = kind === "file" || kind === "directory";
+      const target = isKnown ? kind : vim.uv.fs_stat(`${path}/${name}`)?.type;
+      entries.push({ name, isFolder: target === "directory" });
+    }
+  }
+  return entries;
+}
+
+function editorFile(symbol: string, modifiers: string): string | undefined {
+  const [succeeded, name] = pcall(() =>
+    symbol === "<cfile>" ? vim.fn.expand(symbol, true) : vim.fn.bufname(symbol),
+  );
+  return succeeded && name !== "" ? vim.fn.fnamemodify(name, modifiers) : undefined;
+}
+
+/** Neovim reads the prefix as a pattern, so it gets only the start that can mean nothing else. */
+function editorWords(completionType: string, prefix: string): string[] {
+  const inert = capture(string.sub(prefix, 1, 200), "^[%w_:/'.-]*");
+  // Buffers match anywhere in their names, by rules of their own; the whole list is short.
+  return vim.fn.getcompletion(completionType === "buffer" ? "" : inert, completionType);
+}
+
+export const neovimHost: Host = {
+  width: (text) => vim.api.nvim_strwidth(text),
+  showsHelpFlag: () => !isConfigured() || setting("cmdparse.auto_complete.display.help_flag"),
+  notify(message, level) {
+    vim.notify(message, level === "error" ? vim.log.levels.ERROR : vim.log.levels.WARN);
+  },
+  showHelp(view) {
+    const display = setting("cmdparse.help.display");
+    if (display === "window" || (display === "auto" && vim.api.nvim_list_uis().length > 0)) {
+      (require("./help-window") as typeof HelpWindow).openHelp(view);
+    } else {
+      vim.notify(view.plain(), vim.log.levels.INFO);
+    }
+  },
+  log(level, message) {
+    const isOn = isConfigured() && (setting("logging.use_console") || setting("logging.use_file"));
+    return isOn && (require("./log") as typeof Log).write(level, message);
+  },
+  listFolder,
+  editorFile,
+  editorWords,
+  commandOptions(name, args, fargs) {
+    const { plainHost } = require("../host/plain") as typeof Plain;
+    const line = vim.fn.line(".");
+    return { ...plainHost.commandOptions(name, args, fargs), line1: line, line2: line };
+  },
+};

@@ -1,0 +1,47 @@
+// Questions about user commands: Neovim's, and those registered through us.
+import type { Registration, Registrations } from "./register";
+
+function commandsOf(buffer: number | undefined): Record<string, VimCommandInfo> {
+  return buffer === undefined
+    ? vim.api.nvim_get_commands({})
+    : vim.api.nvim_buf_get_commands(buffer, {});
+}
+
+/** What Neovim knows of a command, by its full name. It lists them all, so ask only when needed. */
+export function commandInfo(name: string): VimCommandInfo | undefined {
+  return commandsOf(0)[name] ?? commandsOf(undefined)[name];
+}
+
+/** Whether Neovim's command of that name is still the one that we made. */
+function isLive(registration: Registration, info: VimCommandInfo | undefined): boolean {
+  if (info === undefined) return false;
+  if (info.callback !== undefined) return info.callback === registration.run;
+  return info.definition === (registration.attributes.desc ?? "");
+}
+
+export function forgetWipedBuffers(registrations: Registrations): void {
+  for (const [buffer] of registrations) {
+    if (buffer !== 0 && !vim.api.nvim_buf_is_valid(buffer)) registrations.delete(buffer);
+  }
+}
+
+export function liveCommands(registrations: Registrations): Registration[] {
+  forgetWipedBuffers(registrations);
+  const live: Registration[] = [];
+  for (const [buffer, named] of registrations) {
+    const infos = commandsOf(buffer === 0 ? undefined : buffer);
+    for (const [name, registration] of named)
+      if (isLive(registration, infos[name])) live.push(registration);
+  }
+  return live;
+}
+
+/** The command of ours that a full name runs in the current buffer. */
+export function findCommand(registrations: Registrations, name: string): Registration | undefined {
+  const buffer = vim.api.nvim_get_current_buf();
+  const local = commandsOf(buffer)[name];
+  const registration = registrations.get(local === undefined ? 0 : buffer)?.get(name);
+  return registration && isLive(registration, local ?? commandsOf(undefined)[name])
+    ? registration
+    : undefined;
+}

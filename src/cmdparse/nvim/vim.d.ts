@@ -1,0 +1,135 @@
+// The part of Neovim's interface that we call.
+/** @noSelfInFile */
+
+type VimOptions = Record<string, unknown>;
+
+interface VimCommandInfo {
+  readonly bar: boolean;
+  readonly register: boolean;
+  readonly count?: string;
+  readonly definition: string;
+  /** Neovim 0.12 and later. */
+  readonly callback?: unknown;
+}
+
+interface VimAutocommand {
+  readonly group?: number;
+  readonly buffer?: number;
+  readonly pattern?: string;
+  readonly once?: boolean;
+  readonly desc?: string;
+  readonly callback: (this: void) => void;
+}
+
+declare namespace vim {
+  const g: { readonly cmdparse_configuration?: unknown };
+  const v: { readonly event: { readonly cmdlevel?: number } };
+  const o: { readonly columns: number; readonly lines: number; readonly cmdheight: number };
+  const log: { readonly levels: Record<"INFO" | "WARN" | "ERROR", number> };
+
+  function cmd(command: string): void;
+  function inspect(value: unknown, options?: VimOptions): string;
+  function notify(message: string, level: number): void;
+  function on_key(listener: (() => void) | undefined, namespace: number): void;
+  function schedule(work: () => void): void;
+  function version(): { major: number; minor: number; patch: number };
+
+  namespace api {
+    function nvim_buf_clear_namespace(
+      buffer: number,
+      namespace: number,
+      first: number,
+      end: number,
+    ): void;
+    function nvim_buf_create_user_command(
+      buffer: number,
+      name: string,
+      run: unknown,
+      options: VimOptions,
+    ): void;
+    function nvim_buf_delete(buffer: number, options: VimOptions): void;
+    function nvim_buf_get_commands(
+      buffer: number,
+      options: VimOptions,
+    ): Record<string, VimCommandInfo>;
+    function nvim_buf_is_valid(buffer: number): boolean;
+    function nvim_buf_set_extmark(
+      buffer: number,
+      namespace: number,
+      row: number,
+      column: number,
+      options: VimOptions,
+    ): number;
+    function nvim_buf_set_lines(
+      buffer: number,
+      first: number,
+      end: number,
+      strict: boolean,
+      lines: string[],
+    ): void;
+    function nvim_create_augroup(name: string, options: VimOptions): number;
+    function nvim_create_autocmd(events: string | string[], options: VimAutocommand): number;
+    function nvim_create_buf(listed: boolean, scratch: boolean): number;
+    function nvim_create_namespace(name: string): number;
+    function nvim_create_user_command(name: string, run: unknown, options: VimOptions): void;
+    function nvim_del_augroup_by_id(group: number): void;
+    function nvim_echo(chunks: [string, string?][], history: boolean, options: VimOptions): void;
+    function nvim_get_commands(options: VimOptions): Record<string, VimCommandInfo>;
+    function nvim_get_current_buf(): number;
+    function nvim_get_current_win(): number;
+    function nvim_list_uis(): unknown[];
+    function nvim_open_win(buffer: number, enter: boolean, config: VimOptions): number;
+    function nvim_set_hl(namespace: number, name: string, options: VimOptions): void;
+    function nvim_set_option_value(name: string, value: unknown, options: VimOptions): void;
+    function nvim_strwidth(text: string): number;
+    function nvim_win_close(window: number, force: boolean): void;
+    function nvim_win_get_cursor(window: number): [row: number, column: number];
+    function nvim_win_is_valid(window: number): boolean;
+    function nvim_win_set_config(window: number, config: VimOptions): void;
+    function nvim_win_set_cursor(window: number, position: [row: number, column: number]): void;
+  }
+
+  namespace fn {
+    function bufname(buffer: string): string;
+    function exists(expression: string): number;
+    function expand(symbol: string, keepsIgnored: boolean): string;
+    function fnamemodify(name: string, modifiers: string): string;
+    function fullcommand(name: string): string;
+    function getcmdline(): string;
+    function getcmdpos(): number;
+    function getcmdtype(): string;
+    function getcmdwintype(): string;
+    function getcompletion(pattern: string, completionType: string): string[];
+    function has(feature: string): number;
+    function line(position: string): number;
+    function mkdir(path: string, flags: string): number;
+    function pumvisible(): number;
+    function reg_executing(): string;
+    function state(what: string): string;
+    function stdpath(what: string): string;
+    function wildmenumode(): number;
+  }
+
+  namespace fs {
+    function dirname(path: string): string;
+    function normalize(path: string): string;
+  }
+
+  namespace health {
+    function start(name: string): void;
+    function ok(message: string): void;
+    function info(message: string): void;
+    function warn(message: string): void;
+    function error(message: string): void;
+  }
+
+  namespace keymap {
+    function set(mode: string, keys: string, action: () => void, options: VimOptions): void;
+  }
+
+  namespace uv {
+    function fs_scandir(path: string): LuaUserdata | undefined;
+    function fs_scandir_next(scan: LuaUserdata): LuaMultiReturn<[name?: string, kind?: string]>;
+    function fs_stat(path: string): { type: string; size: number } | undefined;
+  }
+}

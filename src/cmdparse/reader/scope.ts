@@ -1,0 +1,71 @@
+// Which options are valid in a parser, given the path that led to it.
+import type { Definition, Parameter } from "../definition/model";
+import type { Scope } from "./model";
+
+/** Built in to every parser, under each of its names that the parser leaves free. */
+export const HELP_OPTION: Parameter = {
+  names: ["--help", "-h"],
+  kind: "option",
+  destination: "help",
+  action: "store_true",
+  minValues: 0,
+  maxValues: 0,
+  minUses: 0,
+  maxUses: 1,
+  required: false,
+  help: "Show this help message and exit.",
+};
+
+export function newScope(definition: Definition, name?: string, parent?: Scope): Scope {
+  const allowsAbbreviations = definition.allowsAbbreviations ?? parent?.allowsAbbreviations;
+  return { definition, parent, name, allowsAbbreviations, values: [] };
+}
+
+/** Where a line starts: in the command of that name, or in a parser below its parents. */
+export function rootScope(definition: Definition, commandName?: string): Scope {
+  const parent = commandName === undefined ? definition.parent : undefined;
+  return newScope(definition, commandName ?? definition.name, parent && rootScope(parent));
+}
+
+/** A field of the deepest parser on the path that has it. */
+export function deepest<Key extends keyof Definition>(
+  scope: Scope,
+  key: Key,
+): Definition[Key] | undefined {
+  let owner: Scope | undefined = scope;
+  while (owner !== undefined && owner.definition[key] === undefined) owner = owner.parent;
+  return owner?.definition[key];
+}
+
+export function findOption(scope: Scope, name: string): Parameter | undefined {
+  const own = scope.definition.parameterNamed.get(name);
+  if (own !== undefined && own.kind === "option") return own;
+  let above = scope.parent;
+  while (above !== undefined) {
+    const option = above.definition.parameterNamed.get(name);
+    if (option !== undefined && option.inherited === true) return option;
+    above = above.parent;
+  }
+  const isHelp = name === "--help" || (name === "-h" && scope.definition.isTreeNode !== true);
+  return isHelp ? HELP_OPTION : undefined;
+}
+
+/** The parser's own options, then the inherited ones, then `--help`. A name may be shadowed. */
+export function optionsIn(scope: Scope): Parameter[] {
+  const options: Parameter[] = [];
+  let owner: Scope | undefined = scope;
+  while (owner !== undefined) {
+    for (const parameter of owner.definition.parameters) {
+      const isValid = owner === scope ? parameter.kind === "option" : parameter.inherited === true;
+      if (isValid) options.push(parameter);
+    }
+    owner = owner.parent;
+  }
+  options.push(HELP_OPTION);
+  return options;
+}
+
+export function hasSubcommands(definition: Definition): boolean {
+  for (const group of definition.groups) if (group.members.length > 0) return true;
+  return false;
+}

@@ -1,0 +1,26 @@
+export function startsWith(text: string, prefix: string): boolean {
+  return string.sub(text, 1, prefix.length) === prefix;
+}
+
+/** Tests text against one of our own Lua patterns. */
+export function matches(text: string, pattern: string): boolean {
+  const [found] = string.find(text, pattern);
+  return found !== undefined;
+}
+
+export function splitAt(text: string, separator: string): string[] {
+  const pieces: string[] = [];
+  let start = 1;
+  for (;;) {
+    const [found] = string.find(text, separator, start, true);
+    pieces.push(string.sub(text, start, (found ?? 0) - 1));
+    if (found === undefined) return pieces;
+    start = found + separator.length;
+  }
+}
+
+/** What one of our own Lua patterns captures, or `""`. */
+export function capture(text: string, pattern: string, start?: number): string {
+  const [captured] = string.match(text, pattern, start);
+  return captured ?? "";
+}

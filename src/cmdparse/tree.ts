@@ -1,0 +1,59 @@
+// `require("cmdparse.tree")`: commands from a table, with the interface of cmdTree.nvim.
+import type { CommandAttributes } from "./api/options";
+import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree";
+import { register } from "./nvim/register";
+import { checkTree } from "./tree/check";
+import type * as TreeGrammar from "./tree/grammar";
+import type { Declaration } from "./tree/model";
+
+export type * from "./api/tree";
+
+/** Registers each top-level key as a command. A wrong tree raises, and registers nothing. */
+export function createCmd(
+  this: void,
+  tree: Record<string, TreeNode>,
+  attributes?: CommandAttributes,
+): void {
+  checkTree(tree);
+  for (const [name, node] of pairs(tree)) {
+    register(
+      name,
+      () => (require("./tree/grammar") as typeof TreeGrammar).treeGrammar(node),
+      attributes,
+    );
+  }
+}
+
+/** Does nothing. It is here for configurations that call it. */
+export function setup(this: void, _options?: unknown): void {
+  // Trees need no setup.
+}
+
+function declare(declaration: Declaration): TreeParameter {
+  return declaration;
+}
+
+/** One word from the list that `choices` returns. It is skipped if that is nil. */
+export function requiredParams(this: void, choices: TreeChoices): TreeParameter {
+  return declare({ kind: "required", choices });
+}
+
+/** Words from `choices`, which is asked again for each, until it has none or `max` is reached. */
+export function repeatParams(this: void, choices: TreeChoices, max?: number): TreeParameter {
+  return declare({ kind: "repeat", choices, max });
+}
+
+/** At most one word from the list that `choices` returns. Only flags may be declared after it. */
+export function optionalParams(this: void, choices: TreeChoices): TreeParameter {
+  return declare({ kind: "optional", choices });
+}
+
+/** Any one word. It is also put in `positional`, under `name`. */
+export function positionalParam(this: void, name: string, required?: boolean): TreeParameter {
+  return declare({ kind: "positional", name, required });
+}
+
+/** Any of these words, anywhere and any number of times. It must be declared last. */
+export function flagParam(this: void, flags: readonly string[]): TreeParameter {
+  return declare({ kind: "flag", flags });
+}
