@@ -7,6 +7,8 @@ local function __TS__ArrayMap(self, callbackfn, thisArg)
     return result
 end
 
+local __TS__Unpack = table.unpack or unpack
+
 local function __TS__CountVarargs(...)
     return select("#", ...)
 end
@@ -59,15 +61,6 @@ local function __TS__ArrayConcat(self, ...)
     return result
 end
 
-local function __TS__ArrayPushArray(self, items)
-    local len = #self
-    for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-    end
-    return len
-end
-
 local function __TS__ArrayFlatMap(self, callback, thisArg)
     local result = {}
     local len = 0
@@ -109,7 +102,7 @@ local function hang(lines)
         lines,
         function(____, pieces, index) return index == 0 and pieces or ({
             spaces(GAP),
-            unpack(pieces)
+            __TS__Unpack(pieces)
         }) end
     )
 end
@@ -138,10 +131,10 @@ local function beside(label, style, text, column, width)
             {text = shown, style = style},
             spaces(column + GAP - cells)
         }) or ({spaces(column + GAP)})
-        local ____array_0 = __TS__SparseArrayNew(unpack(left))
+        local ____array_0 = __TS__SparseArrayNew(__TS__Unpack(left))
         __TS__SparseArrayPush(
             ____array_0,
-            unpack(pieces)
+            __TS__Unpack(pieces)
         )
         lines[#lines + 1] = {__TS__SparseArraySpread(____array_0)}
     end
@@ -151,16 +144,13 @@ local function rowText(row, width)
     local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
     local notes = __TS__ArrayConcat(row.facts, row.rules)
     if #notes > 0 then
-        __TS__ArrayPushArray(
-            lines,
-            styled(
-                wrap(
-                    ("(" .. table.concat(notes, "; ")) .. ")",
-                    width
-                ),
-                "Note"
-            )
-        )
+        lines[#lines + 1] = __TS__Unpack(styled(
+            wrap(
+                ("(" .. table.concat(notes, "; ")) .. ")",
+                width
+            ),
+            "Note"
+        ))
     end
     local column = columnFor(
         __TS__ArrayMap(
@@ -172,16 +162,13 @@ local function rowText(row, width)
     for ____, ____value in ipairs(row.describedChoices) do
         local value = ____value.value
         local help = ____value.help
-        __TS__ArrayPushArray(
-            lines,
-            beside(
-                value,
-                "Choice",
-                styled(wrap(help, width - column - GAP)),
-                column,
-                width
-            )
-        )
+        lines[#lines + 1] = __TS__Unpack(beside(
+            value,
+            "Choice",
+            styled(wrap(help, width - column - GAP)),
+            column,
+            width
+        ))
     end
     return lines
 end

@@ -19,6 +19,8 @@ local function __TS__ArrayFilter(self, callbackfn, thisArg)
     return result
 end
 
+local __TS__Unpack = table.unpack or unpack
+
 local function __TS__ArraySlice(self, first, last)
     local len = #self
     first = first or 0
@@ -223,7 +225,7 @@ local function optionParts(scope, options, context)
     local ____options__1_2 = options[1]
     local required = ____options__1_2.required
     local exclusiveGroup = ____options__1_2.exclusiveGroup
-    local open, close = unpack(required and ({"", ""}) or ({"[", "]"}), 1, 2)
+    local open, close = __TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
     if (exclusiveGroup and exclusiveGroup.required) == true then
         open, close = "(", ")"
     end

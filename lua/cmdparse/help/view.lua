@@ -1,4 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
+local __TS__Unpack = table.unpack or unpack
 local ____exports = {}
 local ____display = require("cmdparse.text.display")
 local printable = ____display.printable
@@ -31,7 +32,7 @@ function ____exports.viewOf(scope, context)
                 result[#result + 1] = {
                     pieces = title == nil and pieces or ({
                         {text = INDENT},
-                        unpack(pieces)
+                        __TS__Unpack(pieces)
                     }),
                     open = enter and (function() return ____exports.viewOf(
                         enter(),

@@ -50,6 +50,8 @@ local function __TS__ArrayFilter(self, callbackfn, thisArg)
     return result
 end
 
+local __TS__Unpack = table.unpack or unpack
+
 local function __TS__CountVarargs(...)
     return select("#", ...)
 end
@@ -136,10 +138,10 @@ function ____exports.findConflict(reading)
     return nil
 end
 local function findUndeclaredName(reading, scope, parameter)
-    local ____array_4 = __TS__SparseArrayNew(unpack(parameter.conflicts or ({})))
+    local ____array_4 = __TS__SparseArrayNew(__TS__Unpack(parameter.conflicts or ({})))
     __TS__SparseArrayPush(
         ____array_4,
-        unpack(parameter.requires or ({}))
+        __TS__Unpack(parameter.requires or ({}))
     )
     for ____, name in ipairs({__TS__SparseArraySpread(____array_4)}) do
         local function mayDeclare(it)

@@ -66,6 +66,7 @@ function ____exports.complete(grammar, line, column)
         ) end
     ) or ({})
 end
+____exports.lastPreview = {isShown = false}
 function ____exports.preview(grammar, options, namespace, buffer)
     local shown = ____exports.quietly(
         "preview of :" .. options.name,
@@ -79,6 +80,7 @@ function ____exports.preview(grammar, options, namespace, buffer)
             )
         end
     )
-    return (shown == 1 or shown == 2) and shown or 0
+    ____exports.lastPreview.isShown = shown == 1 or shown == 2
+    return ____exports.lastPreview.isShown and shown or 0
 end
 return ____exports

@@ -16,6 +16,8 @@ local function __TS__ArrayMap(self, callbackfn, thisArg)
     return result
 end
 
+local __TS__Unpack = table.unpack or unpack
+
 local function __TS__ObjectAssign(target, ...)
     local sources = {...}
     for i = 1, #sources do
@@ -108,11 +110,7 @@ local function draw(help)
     )
 end
 local function rememberRow(help)
-    local row = unpack(
-        vim.api.nvim_win_get_cursor(help.window),
-        1,
-        1
-    )
+    local row = __TS__Unpack(vim.api.nvim_win_get_cursor(help.window))
     help.visits[#help.visits].row = row
     return row
 end

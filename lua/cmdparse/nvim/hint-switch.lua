@@ -23,7 +23,7 @@ function ____exports.switchHints(registrations)
             callback = function()
                 ____exports.switchHints(registrations)
                 if group ~= nil then
-                    require("cmdparse.nvim.hint-window").followCmdline(registrations)
+                    require("cmdparse.nvim.hint-follower").followCmdline(registrations)
                 end
             end
         }

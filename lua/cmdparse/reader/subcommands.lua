@@ -33,7 +33,7 @@ local startsWith = ____strings.startsWith
 function ____exports.selectorsOf(members, purpose, knownValues, currentValue)
     local selectors = {}
     for ____, subcommand in ipairs(members) do
-        local choices = subcommand.choices or subcommand.name
+        local choices = subcommand.choices or subcommand.name or ({})
         local list = listChoices(
             choices,
             subcommand,

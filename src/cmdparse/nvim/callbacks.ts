@@ -38,6 +38,9 @@ export function complete(grammar: GrammarSource, line: string, column = line.len
   return quietly("completion", () => completeLine(grammar(), line, column)) ?? [];
 }
 
+/** Hints must be drawn another way while a preview is on the screen. */
+export const lastPreview = { isShown: false };
+
 export function preview(
   grammar: GrammarSource,
   options: CommandOptions,
@@ -47,5 +50,6 @@ export function preview(
   const shown = quietly(`preview of :${options.name}`, () =>
     grammar().preview?.(lineOfCommand(options), options, namespace, buffer),
   );
-  return shown === 1 || shown === 2 ? shown : 0;
+  lastPreview.isShown = shown === 1 || shown === 2;
+  return lastPreview.isShown ? (shown as number) : 0;
 }

@@ -1,6 +1,6 @@
 // Turns hints on and off with the configuration. While they are off, there is no autocommand.
 import { setting } from "./configuration";
-import type * as HintWindow from "./hint-window";
+import type * as HintFollower from "./hint-follower";
 import type { Registrations } from "./register";
 
 let group: number | undefined;
@@ -21,7 +21,7 @@ export function switchHints(registrations: Registrations): void {
     callback: () => {
       switchHints(registrations);
       if (group !== undefined)
-        (require("./hint-window") as typeof HintWindow).followCmdline(registrations);
+        (require("./hint-follower") as typeof HintFollower).followCmdline(registrations);
     },
   });
 }

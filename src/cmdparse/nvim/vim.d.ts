@@ -23,14 +23,14 @@ interface VimAutocommand {
 
 declare namespace vim {
   const g: { readonly cmdparse_configuration?: unknown };
-  const v: { readonly event: { readonly cmdlevel?: number } };
   const o: { readonly columns: number; readonly lines: number; readonly cmdheight: number };
   const log: { readonly levels: Record<"INFO" | "WARN" | "ERROR", number> };
 
   function cmd(command: string): void;
-  function inspect(value: unknown, options?: VimOptions): string;
+  function deep_equal(one: unknown, other: unknown): boolean;
+  function keycode(keys: string): string;
   function notify(message: string, level: number): void;
-  function on_key(listener: (() => void) | undefined, namespace: number): void;
+  function on_key(listener: ((key: string) => void) | undefined, namespace: number): void;
   function schedule(work: () => void): void;
   function version(): { major: number; minor: number; patch: number };
 
@@ -74,6 +74,7 @@ declare namespace vim {
     function nvim_create_user_command(name: string, run: unknown, options: VimOptions): void;
     function nvim_del_augroup_by_id(group: number): void;
     function nvim_echo(chunks: [string, string?][], history: boolean, options: VimOptions): void;
+    function nvim_feedkeys(keys: string, mode: string, escapes: boolean): void;
     function nvim_get_commands(options: VimOptions): Record<string, VimCommandInfo>;
     function nvim_get_current_buf(): number;
     function nvim_get_current_win(): number;

@@ -23,7 +23,7 @@ export function selectorsOf(
 ): Selector[] {
   const selectors: Selector[] = [];
   for (const subcommand of members) {
-    const choices = subcommand.choices ?? subcommand.name;
+    const choices = subcommand.choices ?? subcommand.name ?? [];
     const [list] = listChoices(choices, subcommand, purpose, knownValues, currentValue);
     for (const choice of list) {
       const help = choiceHelp(choice) ?? subcommand.help;
