@@ -22,8 +22,10 @@ module.exports = {
   beforeEmit(_program, _options, _host, files) {
     const needed = [];
     for (const file of files) {
-      // Doc comments would be read at each start-up; the declarations keep them.
-      const code = file.code.replace(/^ *--.*\n/gm, "");
+      // Each byte is read at start-up, so comments go and tabs indent. The declarations keep the docs.
+      const code = file.code
+        .replace(/^ *--.*\n/gm, "")
+        .replace(/^( {4})+/gm, (indent) => "\t".repeat(indent.length / 4));
       if (!EMPTY_MODULE.test(code)) needed.push({ ...file, code: HEADER + code });
     }
     files.splice(0, files.length, ...needed);

@@ -1,22 +1,22 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    local k = fromIndex
-    if fromIndex < 0 then
-        k = len + fromIndex
-    end
-    if k < 0 then
-        k = 0
-    end
-    for i = k + 1, len do
-        if self[i] == searchElement then
-            return true
-        end
-    end
-    return false
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
+		end
+	end
+	return false
 end
 local ____exports = {}
 local ____raised = require("cmdparse.errors.raised")
@@ -33,43 +33,43 @@ ____exports.unknownKeys = {}
 ____exports.recentErrors = {}
 local isLogged = {}
 function ____exports.noteUnknownKey(subject, name, key, known)
-    local knownKeys = {}
-    for knownKey in pairs(known) do
-        if type(knownKey) == "string" then
-            knownKeys[#knownKeys + 1] = knownKey
-        end
-    end
-    table.sort(knownKeys)
-    local suggestion = nearest(
-        tostring(key),
-        knownKeys
-    )
-    local owner = type(name) == "string" and ((subject .. " \"") .. name) .. "\"" or subject
-    local advice = suggestion == nil and "" or (" Did you mean \"" .. suggestion) .. "\"?"
-    local message = (((owner .. " has the unknown key \"") .. tostring(key)) .. "\".") .. advice
-    if not (isLogged[message] ~= nil) then
-        if #____exports.unknownKeys >= MAX_UNKNOWN_KEYS then
-            isLogged[table.remove(____exports.unknownKeys, 1)] = nil
-        end
-        local ____exports_unknownKeys_0 = ____exports.unknownKeys
-        ____exports_unknownKeys_0[#____exports_unknownKeys_0 + 1] = message
-    end
-    isLogged[message] = isLogged[message] == true or host.log("warn", message)
+	local knownKeys = {}
+	for knownKey in pairs(known) do
+		if type(knownKey) == "string" then
+			knownKeys[#knownKeys + 1] = knownKey
+		end
+	end
+	table.sort(knownKeys)
+	local suggestion = nearest(
+		tostring(key),
+		knownKeys
+	)
+	local owner = type(name) == "string" and ((subject .. " \"") .. name) .. "\"" or subject
+	local advice = suggestion == nil and "" or (" Did you mean \"" .. suggestion) .. "\"?"
+	local message = (((owner .. " has the unknown key \"") .. tostring(key)) .. "\".") .. advice
+	if not (isLogged[message] ~= nil) then
+		if #____exports.unknownKeys >= MAX_UNKNOWN_KEYS then
+			isLogged[table.remove(____exports.unknownKeys, 1)] = nil
+		end
+		local ____exports_unknownKeys_0 = ____exports.unknownKeys
+		____exports_unknownKeys_0[#____exports_unknownKeys_0 + 1] = message
+	end
+	isLogged[message] = isLogged[message] == true or host.log("warn", message)
 end
 function ____exports.noteAuthorError(source, failure)
-    local summary = messageOf(failure) or "it gave no reason"
-    local message = (source .. ": ") .. clip(
-        type(failure) == "string" and failure or summary,
-        500
-    )
-    if not __TS__ArrayIncludes(____exports.recentErrors, message) then
-        if #____exports.recentErrors >= MAX_ERRORS then
-            table.remove(____exports.recentErrors, 1)
-        end
-        local ____exports_recentErrors_1 = ____exports.recentErrors
-        ____exports_recentErrors_1[#____exports_recentErrors_1 + 1] = message
-    end
-    host.log("error", message)
-    return summary
+	local summary = messageOf(failure) or "it gave no reason"
+	local message = (source .. ": ") .. clip(
+		type(failure) == "string" and failure or summary,
+		500
+	)
+	if not __TS__ArrayIncludes(____exports.recentErrors, message) then
+		if #____exports.recentErrors >= MAX_ERRORS then
+			table.remove(____exports.recentErrors, 1)
+		end
+		local ____exports_recentErrors_1 = ____exports.recentErrors
+		____exports_recentErrors_1[#____exports_recentErrors_1 + 1] = message
+	end
+	host.log("error", message)
+	return summary
 end
 return ____exports

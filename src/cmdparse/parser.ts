@@ -5,35 +5,43 @@ import type { Parser } from "./api/parser";
 import type * as Completion from "./completion/complete";
 import { announcePreview, attachParameter, attachSubcommand } from "./definition/assembly";
 import { checkChoices, checkKeys, checkList, checkStrings, checkTable } from "./definition/checks";
-import { isCallable, mistake, unwrapCallable, type KeyTypes } from "./definition/checks";
+import {
+  isCallable,
+  mistake,
+  BOOLEAN,
+  CHOICES,
+  STRING,
+  TABLE,
+  type KeyTypes,
+} from "./definition/checks";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition/model";
 import { defineParameter } from "./definition/parameter";
 import type * as Help from "./help/show";
 import type * as Parse from "./parse";
 
 const PARSER_KEYS: KeyTypes = {
-  1: "string",
-  name: "string",
-  help: "string",
-  choices: "table, string or function",
-  aliases: "table",
-  hidden: "boolean",
-  deprecated: "string",
-  allow_abbreviations: "boolean",
-  load: "function",
-  parameters: "table",
-  subcommands: "table",
-  execute: "function",
-  preview: "function",
-  examples: "table",
+  1: STRING,
+  name: STRING,
+  help: STRING,
+  choices: CHOICES,
+  aliases: TABLE,
+  hidden: BOOLEAN,
+  deprecated: STRING,
+  allow_abbreviations: BOOLEAN,
+  load: { function: true },
+  parameters: TABLE,
+  subcommands: TABLE,
+  execute: { function: true },
+  preview: { function: true },
+  examples: TABLE,
 };
 
 const GROUP_KEYS: KeyTypes = {
-  1: "string",
-  name: "string",
-  destination: "string",
-  help: "string",
-  required: "boolean",
+  1: STRING,
+  name: STRING,
+  destination: STRING,
+  help: STRING,
+  required: BOOLEAN,
 };
 
 const parsing = (): typeof Parse => require("./parse") as typeof Parse;
@@ -90,7 +98,7 @@ const methods: Parser & ThisType<Definition> = {
 
   add_mutually_exclusive_group(options = {}) {
     checkTable(options, "add_mutually_exclusive_group");
-    checkKeys(options, { required: "boolean" }, "exclusive group of", this.name);
+    checkKeys(options, { required: BOOLEAN }, "exclusive group of", this.name);
     const fields = { owner: this, required: options.required === true, members: [] };
     return setmetatable(fields, exclusiveGroupType);
   },
@@ -147,7 +155,7 @@ const parserType = { __index: methods };
 export function newParser(options: Options.ParserOptions = {}): Definition {
   checkTable(options, "ParameterParser.new");
   const name = options.name ?? options[1];
-  checkKeys(options, PARSER_KEYS, "parser", name);
+  options = checkKeys(options, PARSER_KEYS, "parser", name);
   const fields: Omit<Definition, keyof Parser> & Pick<Parser, "name" | "help"> = {
     name,
     help: options.help,
@@ -158,7 +166,7 @@ export function newParser(options: Options.ParserOptions = {}): Definition {
     maxWords: 0,
     groups: [],
     subcommandNamed: new LuaMap(),
-    choices: unwrapCallable(options.choices),
+    choices: options.choices,
     hidden: options.hidden,
     deprecated: options.deprecated,
     allowsAbbreviations: options.allow_abbreviations,

@@ -1,43 +1,43 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ArraySome(self, callbackfn, thisArg)
-    for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            return true
-        end
-    end
-    return false
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			return true
+		end
+	end
+	return false
 end
 
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            len = len + 1
-            result[len] = self[i]
-        end
-    end
-    return result
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    local k = fromIndex
-    if fromIndex < 0 then
-        k = len + fromIndex
-    end
-    if k < 0 then
-        k = 0
-    end
-    for i = k + 1, len do
-        if self[i] == searchElement then
-            return true
-        end
-    end
-    return false
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
+		end
+	end
+	return false
 end
 local ____exports = {}
 local ____assembly = require("cmdparse.definition.assembly")
@@ -72,121 +72,121 @@ local selectorsStartingWith = ____subcommands.selectorsStartingWith
 local ____strings = require("cmdparse.text.strings")
 local startsWith = ____strings.startsWith
 local function findProblem(reading)
-    if reading.helpScope ~= nil then
-        return nil
-    end
-    if reading.problem ~= nil then
-        return reading.problem
-    end
-    local function problemWith(coming)
-        assignPositionals(reading.scope, coming)
-        return collect(reading, "strict").problem or findConflict(reading)
-    end
-    if problemWith(0) == nil then
-        return nil
-    end
-    for coming = 1, horizonOf(reading.scope) do
-        if problemWith(coming) == nil then
-            return nil
-        end
-    end
-    return problemWith(0)
+	if reading.helpScope ~= nil then
+		return nil
+	end
+	if reading.problem ~= nil then
+		return reading.problem
+	end
+	local function problemWith(coming)
+		assignPositionals(reading.scope, coming)
+		return collect(reading, "strict").problem or findConflict(reading)
+	end
+	if problemWith(0) == nil then
+		return nil
+	end
+	for coming = 1, horizonOf(reading.scope) do
+		if problemWith(coming) == nil then
+			return nil
+		end
+	end
+	return problemWith(0)
 end
 local function optionBeingTyped(scope, word)
-    local ____opt_2 = matchOptions(scope, word)
-    local ____opt_0 = ____opt_2 and table.remove(matchOptions(scope, word))
-    local matched = ____opt_0 and ____opt_0.parameter
-    if matched ~= nil or word.text == "" or word.quoting ~= nil then
-        return matched
-    end
-    local begun = __TS__ArrayFilter(
-        optionsIn(scope),
-        function(____, option) return isAdvertised(option) and __TS__ArraySome(
-            spellingsOf(option),
-            function(____, name) return startsWith(name, word.text) end
-        ) end
-    )
-    local ____temp_4
-    if #begun == 1 then
-        ____temp_4 = begun[1]
-    else
-        ____temp_4 = nil
-    end
-    return ____temp_4
+	local ____opt_2 = matchOptions(scope, word)
+	local ____opt_0 = ____opt_2 and table.remove(matchOptions(scope, word))
+	local matched = ____opt_0 and ____opt_0.parameter
+	if matched ~= nil or word.text == "" or word.quoting ~= nil then
+		return matched
+	end
+	local begun = __TS__ArrayFilter(
+		optionsIn(scope),
+		function(____, option) return isAdvertised(option) and __TS__ArraySome(
+			spellingsOf(option),
+			function(____, name) return startsWith(name, word.text) end
+		) end
+	)
+	local ____temp_4
+	if #begun == 1 then
+		____temp_4 = begun[1]
+	else
+		____temp_4 = nil
+	end
+	return ____temp_4
 end
 local function subcommandHint(reading, word)
-    local ____reading_5 = reading
-    local scope = ____reading_5.scope
-    local known = knownValuesOf(reading)
-    for ____, group in ipairs(scope.definition.groups) do
-        local selectors = selectorsOf(group.members, "auto_completing", known, word.text)
-        local begun = __TS__ArrayFilter(
-            selectorsStartingWith(scope.definition, selectors, word.text),
-            function(____, ____bindingPattern0)
-                local subcommand
-                subcommand = ____bindingPattern0.subcommand
-                return isAdvertised(subcommand) and __TS__ArrayIncludes(group.members, subcommand)
-            end
-        )
-        local isSettled = #begun == 1 and word.text ~= ""
-        if #begun > 0 then
-            local ____usageHint_10 = usageHint
-            local ____scope_9 = scope
-            local ____isSettled_8
-            if isSettled then
-                local ____opt_6 = begun[1]
-                ____isSettled_8 = ____opt_6 and ____opt_6.help
-            else
-                ____isSettled_8 = nil
-            end
-            return ____usageHint_10(____scope_9, known, group, ____isSettled_8)
-        end
-    end
-    return nil
+	local ____reading_5 = reading
+	local scope = ____reading_5.scope
+	local known = knownValuesOf(reading)
+	for ____, group in ipairs(scope.definition.groups) do
+		local selectors = selectorsOf(group.members, "auto_completing", known, word.text)
+		local begun = __TS__ArrayFilter(
+			selectorsStartingWith(scope.definition, selectors, word.text),
+			function(____, ____bindingPattern0)
+				local subcommand
+				subcommand = ____bindingPattern0.subcommand
+				return isAdvertised(subcommand) and __TS__ArrayIncludes(group.members, subcommand)
+			end
+		)
+		local isSettled = #begun == 1 and word.text ~= ""
+		if #begun > 0 then
+			local ____usageHint_10 = usageHint
+			local ____scope_9 = scope
+			local ____isSettled_8
+			if isSettled then
+				local ____opt_6 = begun[1]
+				____isSettled_8 = ____opt_6 and ____opt_6.help
+			else
+				____isSettled_8 = nil
+			end
+			return ____usageHint_10(____scope_9, known, group, ____isSettled_8)
+		end
+	end
+	return nil
 end
 function ____exports.hintFor(root, before)
-    local finished, word = splitAtCursor(before)
-    local reading = readWords(root, {text = before}, finished, "parsing")
-    local scope = reading.scope
-    local problem = findProblem(reading)
-    if problem ~= nil then
-        return problemHint(
-            problem,
-            knownValuesOf(reading)
-        )
-    end
-    local function hintAt(parameter)
-        return usageHint(
-            scope,
-            knownValuesOf(reading),
-            parameter
-        )
-    end
-    if reading.remainder ~= nil then
-        return hintAt(deepest(scope, "remainder"))
-    end
-    if reading.hasEndedOptions ~= true then
-        local option = optionBeingTyped(scope, word)
-        if option ~= nil or matchOptions(scope, word) ~= nil then
-            return hintAt(option)
-        end
-    end
-    local ____opt_11 = reading.openOption
-    local taker = ____opt_11 and ____opt_11.parameter or assignPositionals(scope, 1)
-    local mayBeSubcommand = mayEnterSubcommand(reading) and (taker == nil or word.text ~= "")
-    local ____hasSubcommands_result_13
-    if hasSubcommands(scope.definition) then
-        ____hasSubcommands_result_13 = nil
-    else
-        ____hasSubcommands_result_13 = scope.definition.remainder
-    end
-    local ownRemainder = ____hasSubcommands_result_13
-    local ____mayBeSubcommand_14
-    if mayBeSubcommand then
-        ____mayBeSubcommand_14 = subcommandHint(reading, word)
-    else
-        ____mayBeSubcommand_14 = nil
-    end
-    return ____mayBeSubcommand_14 or hintAt(taker or ownRemainder)
+	local finished, word = splitAtCursor(before)
+	local reading = readWords(root, {text = before}, finished, "parsing")
+	local scope = reading.scope
+	local problem = findProblem(reading)
+	if problem ~= nil then
+		return problemHint(
+			problem,
+			knownValuesOf(reading)
+		)
+	end
+	local function hintAt(parameter)
+		return usageHint(
+			scope,
+			knownValuesOf(reading),
+			parameter
+		)
+	end
+	if reading.remainder ~= nil then
+		return hintAt(deepest(scope, "remainder"))
+	end
+	if reading.hasEndedOptions ~= true then
+		local option = optionBeingTyped(scope, word)
+		if option ~= nil or matchOptions(scope, word) ~= nil then
+			return hintAt(option)
+		end
+	end
+	local ____opt_11 = reading.openOption
+	local taker = ____opt_11 and ____opt_11.parameter or assignPositionals(scope, 1)
+	local mayBeSubcommand = mayEnterSubcommand(reading) and (taker == nil or word.text ~= "")
+	local ____hasSubcommands_result_13
+	if hasSubcommands(scope.definition) then
+		____hasSubcommands_result_13 = nil
+	else
+		____hasSubcommands_result_13 = scope.definition.remainder
+	end
+	local ownRemainder = ____hasSubcommands_result_13
+	local ____mayBeSubcommand_14
+	if mayBeSubcommand then
+		____mayBeSubcommand_14 = subcommandHint(reading, word)
+	else
+		____mayBeSubcommand_14 = nil
+	end
+	return ____mayBeSubcommand_14 or hintAt(taker or ownRemainder)
 end
 return ____exports

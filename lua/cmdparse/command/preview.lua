@@ -15,26 +15,26 @@ local splitWords = ____words.splitWords
 local ____input = require("cmdparse.command.input")
 local inputOf = ____input.inputOf
 function ____exports.previewLine(root, line, options, previewNamespace, previewBuffer)
-    if #line.text > MAX_LINE_BYTES then
-        return 0
-    end
-    local reading = readLine(
-        root,
-        line,
-        splitWords(line.text),
-        "parsing"
-    )
-    local preview = deepest(reading.scope, "preview")
-    if preview == nil or reading.helpScope ~= nil then
-        return 0
-    end
-    return preview({
-        namespace = collect(reading, "tolerant").namespace,
-        path = pathOf(reading),
-        options = options,
-        input = inputOf(reading),
-        preview_namespace = previewNamespace,
-        preview_buffer = previewBuffer
-    })
+	if #line.text > MAX_LINE_BYTES then
+		return 0
+	end
+	local reading = readLine(
+		root,
+		line,
+		splitWords(line.text),
+		"parsing"
+	)
+	local preview = deepest(reading.scope, "preview")
+	if preview == nil or reading.helpScope ~= nil then
+		return 0
+	end
+	return preview({
+		namespace = collect(reading, "tolerant").namespace,
+		path = pathOf(reading),
+		options = options,
+		input = inputOf(reading),
+		preview_namespace = previewNamespace,
+		preview_buffer = previewBuffer
+	})
 end
 return ____exports

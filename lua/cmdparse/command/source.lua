@@ -3,13 +3,13 @@ local ____exports = {}
 local ____checks = require("cmdparse.definition.checks")
 local isCallable = ____checks.isCallable
 function ____exports.parserFrom(source)
-    local parser = isCallable(source) and source() or source
-    if type(parser) ~= "table" or not (parser.parameterNamed ~= nil) then
-        error(
-            "cmdparse: expected a parser, or a function that returns one, but got a " .. type(parser),
-            0
-        )
-    end
-    return parser
+	local parser = isCallable(source) and source() or source
+	if type(parser) ~= "table" or not (parser.parameterNamed ~= nil) then
+		error(
+			"cmdparse: expected a parser, or a function that returns one, but got a " .. type(parser),
+			0
+		)
+	end
+	return parser
 end
 return ____exports

@@ -1,27 +1,27 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__CountVarargs(...)
-    return select("#", ...)
+	return select("#", ...)
 end
 
 local function __TS__SparseArrayNew(...)
-    local sparseArray = {...}
-    sparseArray.sparseLength = __TS__CountVarargs(...)
-    return sparseArray
+	local sparseArray = {...}
+	sparseArray.sparseLength = __TS__CountVarargs(...)
+	return sparseArray
 end
 
 local function __TS__SparseArrayPush(sparseArray, ...)
-    local args = {...}
-    local argsLen = __TS__CountVarargs(...)
-    local listLen = sparseArray.sparseLength
-    for i = 1, argsLen do
-        sparseArray[listLen + i] = args[i]
-    end
-    sparseArray.sparseLength = listLen + argsLen
+	local args = {...}
+	local argsLen = __TS__CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
 end
 
 local function __TS__SparseArraySpread(sparseArray)
-    local _unpack = unpack or table.unpack
-    return _unpack(sparseArray, 1, sparseArray.sparseLength)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 local ____exports = {}
 local ____assembly = require("cmdparse.definition.assembly")
@@ -61,148 +61,148 @@ local wordSlot = ____slots.wordSlot
 local ____values = require("cmdparse.completion.values")
 local offerValues = ____values.offerValues
 local function availabilityIn(reading)
-    local function hasUses(it)
-        return (reading.uses[it] or 0) < it.maxUses
-    end
-    if deepest(reading.scope, "hasRelations") == nil then
-        return hasUses
-    end
-    local ____require_result_0 = require("cmdparse.namespace.relations")
-    local firstUses = ____require_result_0.firstUses
-    local rivalOf = ____require_result_0.rivalOf
-    assignPositionals(reading.scope, 0)
-    local used = firstUses(reading)
-    return function(it) return hasUses(it) and rivalOf(it, used) == nil end
+	local function hasUses(it)
+		return (reading.uses[it] or 0) < it.maxUses
+	end
+	if deepest(reading.scope, "hasRelations") == nil then
+		return hasUses
+	end
+	local ____require_result_0 = require("cmdparse.namespace.relations")
+	local firstUses = ____require_result_0.firstUses
+	local rivalOf = ____require_result_0.rivalOf
+	assignPositionals(reading.scope, 0)
+	local used = firstUses(reading)
+	return function(it) return hasUses(it) and rivalOf(it, used) == nil end
 end
 local function offerValuesOf(offers, reading, slot, parameter, coming)
-    if coming == nil then
-        coming = 0
-    end
-    offerValues(
-        offers,
-        slot,
-        parameter,
-        function(value)
-            local ____knownValuesOf_4 = knownValuesOf
-            local ____reading_2 = reading
-            local ____coming_3 = coming
-            local ____temp_1
-            if value == nil then
-                ____temp_1 = nil
-            else
-                ____temp_1 = {word = offers.word, value = value, parameter = parameter, valueCount = 1}
-            end
-            return ____knownValuesOf_4(____reading_2, ____coming_3, ____temp_1)
-        end
-    )
+	if coming == nil then
+		coming = 0
+	end
+	offerValues(
+		offers,
+		slot,
+		parameter,
+		function(value)
+			local ____knownValuesOf_4 = knownValuesOf
+			local ____reading_2 = reading
+			local ____coming_3 = coming
+			local ____temp_1
+			if value == nil then
+				____temp_1 = nil
+			else
+				____temp_1 = {word = offers.word, value = value, parameter = parameter, valueCount = 1}
+			end
+			return ____knownValuesOf_4(____reading_2, ____coming_3, ____temp_1)
+		end
+	)
 end
 local function offerPlainWords(offers, reading, isAvailable)
-    local ____reading_5 = reading
-    local scope = ____reading_5.scope
-    local openOption = ____reading_5.openOption
-    local prefix = offers.word.text
-    local selectors = mayEnterSubcommand(reading) and selectorsOf(
-        subcommandsOf(scope.definition),
-        "auto_completing",
-        knownValuesOf(reading),
-        prefix
-    ) or nil
-    if openOption ~= nil then
-        offerValuesOf(
-            offers,
-            reading,
-            wordSlot(reading, selectors),
-            openOption.parameter
-        )
-    elseif #scope.values < scope.definition.maxWords then
-        local slot = wordSlot(reading, selectors)
-        local takers = takersOfNextWord(scope)
-        for ____, positional in ipairs(scope.definition.positionals) do
-            local coming = takers[positional]
-            if coming ~= nil and isAdvertised(positional) and isAvailable(positional) then
-                offerValuesOf(
-                    offers,
-                    reading,
-                    slot,
-                    positional,
-                    coming
-                )
-            end
-        end
-    end
-    if selectors ~= nil then
-        offerSubcommands(
-            offers,
-            wordSlot(reading),
-            selectorsStartingWith(scope.definition, selectors, prefix)
-        )
-    end
+	local ____reading_5 = reading
+	local scope = ____reading_5.scope
+	local openOption = ____reading_5.openOption
+	local prefix = offers.word.text
+	local selectors = mayEnterSubcommand(reading) and selectorsOf(
+		subcommandsOf(scope.definition),
+		"auto_completing",
+		knownValuesOf(reading),
+		prefix
+	) or nil
+	if openOption ~= nil then
+		offerValuesOf(
+			offers,
+			reading,
+			wordSlot(reading, selectors),
+			openOption.parameter
+		)
+	elseif #scope.values < scope.definition.maxWords then
+		local slot = wordSlot(reading, selectors)
+		local takers = takersOfNextWord(scope)
+		for ____, positional in ipairs(scope.definition.positionals) do
+			local coming = takers[positional]
+			if coming ~= nil and isAdvertised(positional) and isAvailable(positional) then
+				offerValuesOf(
+					offers,
+					reading,
+					slot,
+					positional,
+					coming
+				)
+			end
+		end
+	end
+	if selectors ~= nil then
+		offerSubcommands(
+			offers,
+			wordSlot(reading),
+			selectorsStartingWith(scope.definition, selectors, prefix)
+		)
+	end
 end
 local function attachedOption(reading, offers)
-    local ____opt_6 = matchOptions(reading.scope, offers.word)
-    local option = ____opt_6 and table.remove(matchOptions(reading.scope, offers.word))
-    local takesValue = (option and option.parameter) ~= nil and option.parameter.maxValues > 0
-    return takesValue and option.value ~= nil and option or nil
+	local ____opt_6 = matchOptions(reading.scope, offers.word)
+	local option = ____opt_6 and table.remove(matchOptions(reading.scope, offers.word))
+	local takesValue = (option and option.parameter) ~= nil and option.parameter.maxValues > 0
+	return takesValue and option.value ~= nil and option or nil
 end
 local function offerNext(offers, reading, showsHelp)
-    local isAvailable = availabilityIn(reading)
-    local awaitsValue = reading.openOption ~= nil and lacksValue(reading.openOption)
-    local takesOptions = reading.hasEndedOptions ~= true and not awaitsValue
-    local ____takesOptions_10
-    if takesOptions then
-        ____takesOptions_10 = attachedOption(reading, offers)
-    else
-        ____takesOptions_10 = nil
-    end
-    local attached = ____takesOptions_10
-    if attached == nil then
-        offerPlainWords(offers, reading, isAvailable)
-    else
-        local option = attached.parameter
-        if isAvailable(option) and option.minValues <= 1 then
-            offerValuesOf(
-                offers,
-                reading,
-                attachedSlot(reading, attached),
-                option
-            )
-        end
-    end
-    local mayBeName = attached == nil or not matches(offers.word.text, "=")
-    if takesOptions and mayBeName then
-        offerOptions(offers, reading.scope, isAvailable, showsHelp)
-    end
+	local isAvailable = availabilityIn(reading)
+	local awaitsValue = reading.openOption ~= nil and lacksValue(reading.openOption)
+	local takesOptions = reading.hasEndedOptions ~= true and not awaitsValue
+	local ____takesOptions_10
+	if takesOptions then
+		____takesOptions_10 = attachedOption(reading, offers)
+	else
+		____takesOptions_10 = nil
+	end
+	local attached = ____takesOptions_10
+	if attached == nil then
+		offerPlainWords(offers, reading, isAvailable)
+	else
+		local option = attached.parameter
+		if isAvailable(option) and option.minValues <= 1 then
+			offerValuesOf(
+				offers,
+				reading,
+				attachedSlot(reading, attached),
+				option
+			)
+		end
+	end
+	local mayBeName = attached == nil or not matches(offers.word.text, "=")
+	if takesOptions and mayBeName then
+		offerOptions(offers, reading.scope, isAvailable, showsHelp)
+	end
 end
 function ____exports.complete(root, before, after, showsHelp, items)
-    local isTooLong = #before + #after > MAX_LINE_BYTES
-    local finished, word = splitAtCursor(isTooLong and "" or before)
-    local offers = newOffers(before, after, word, items)
-    if isTooLong then
-        return offers
-    end
-    local reading = readWords(root, {text = before}, finished, "auto_completing")
-    if reading.isLost ~= true and reading.remainder == nil then
-        offerNext(offers, reading, showsHelp)
-    end
-    return offers
+	local isTooLong = #before + #after > MAX_LINE_BYTES
+	local finished, word = splitAtCursor(isTooLong and "" or before)
+	local offers = newOffers(before, after, word, items)
+	if isTooLong then
+		return offers
+	end
+	local reading = readWords(root, {text = before}, finished, "auto_completing")
+	if reading.isLost ~= true and reading.remainder == nil then
+		offerNext(offers, reading, showsHelp)
+	end
+	return offers
 end
 function ____exports.completeText(parser, text, column, options, items)
-    if text == nil then
-        text = ""
-    end
-    if column == nil then
-        column = #text
-    end
-    local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
-    local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
-    local ____exports_complete_16 = ____exports.complete
-    local ____array_15 = __TS__SparseArrayNew(
-        rootScope(parser),
-        before,
-        after
-    )
-    local ____opt_11 = options and options.display
-    __TS__SparseArrayPush(____array_15, ____opt_11 and ____opt_11.help_flag, items)
-    return ____exports_complete_16(__TS__SparseArraySpread(____array_15))
+	if text == nil then
+		text = ""
+	end
+	if column == nil then
+		column = #text
+	end
+	local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
+	local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
+	local ____exports_complete_16 = ____exports.complete
+	local ____array_15 = __TS__SparseArrayNew(
+		rootScope(parser),
+		before,
+		after
+	)
+	local ____opt_11 = options and options.display
+	__TS__SparseArrayPush(____array_15, ____opt_11 and ____opt_11.help_flag, items)
+	return ____exports_complete_16(__TS__SparseArraySpread(____array_15))
 end
 return ____exports

@@ -1,76 +1,76 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ObjectAssign(target, ...)
-    local sources = {...}
-    for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-            for key in pairs(source) do
-                target[key] = source[key]
-            end
-        end
-    end
-    return target
+	local sources = {...}
+	for i = 1, #sources do
+		local source = sources[i]
+		if type(source) == "table" then
+			for key in pairs(source) do
+				target[key] = source[key]
+			end
+		end
+	end
+	return target
 end
 
 local function __TS__ArrayMap(self, callbackfn, thisArg)
-    local result = {}
-    for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
-    end
-    return result
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
 end
 
 local function __TS__ArrayPush(self, ...)
-    local items = {...}
-    local len = #self
-    for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-    end
-    return len
+	local items = {...}
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
 end
 local ____exports = {}
 local ____diagnostics = require("cmdparse.diagnostics")
 local noteAuthorError = ____diagnostics.noteAuthorError
 local function snapshot(tables)
-    local copies = __TS__ArrayMap(
-        tables,
-        function(____, live) return {
-            live = live,
-            saved = __TS__ObjectAssign({}, live)
-        } end
-    )
-    return function()
-        for ____, ____value in ipairs(copies) do
-            local live = ____value.live
-            local saved = ____value.saved
-            for key in pairs(live) do
-                live[key] = nil
-            end
-            for key, value in pairs(saved) do
-                live[key] = value
-            end
-        end
-    end
+	local copies = __TS__ArrayMap(
+		tables,
+		function(____, live) return {
+			live = live,
+			saved = __TS__ObjectAssign({}, live)
+		} end
+	)
+	return function()
+		for ____, ____value in ipairs(copies) do
+			local live = ____value.live
+			local saved = ____value.saved
+			for key in pairs(live) do
+				live[key] = nil
+			end
+			for key, value in pairs(saved) do
+				live[key] = value
+			end
+		end
+	end
 end
 function ____exports.loadSubcommand(parser)
-    local load = parser.load
-    if load == nil then
-        return nil
-    end
-    local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
-    __TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
-    __TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
-    for ____, group in ipairs(parser.groups) do
-        tables[#tables + 1] = group.members
-    end
-    local restore = snapshot(tables)
-    parser.load = nil
-    local succeeded, failure = pcall(load, parser)
-    if succeeded then
-        return nil
-    end
-    restore()
-    return noteAuthorError("load of " .. (parser.name or "?"), failure)
+	local load = parser.load
+	if load == nil then
+		return nil
+	end
+	local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
+	__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
+	__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
+	for ____, group in ipairs(parser.groups) do
+		tables[#tables + 1] = group.members
+	end
+	local restore = snapshot(tables)
+	parser.load = nil
+	local succeeded, failure = pcall(load, parser)
+	if succeeded then
+		return nil
+	end
+	restore()
+	return noteAuthorError("load of " .. (parser.name or "?"), failure)
 end
 return ____exports

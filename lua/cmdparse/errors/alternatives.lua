@@ -1,44 +1,44 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ArrayMap(self, callbackfn, thisArg)
-    local result = {}
-    for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
-    end
-    return result
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
 end
 
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            len = len + 1
-            result[len] = self[i]
-        end
-    end
-    return result
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
 
 local function __TS__ArrayFlatMap(self, callback, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        local value = callback(thisArg, self[i], i - 1, self)
-        if __TS__ArrayIsArray(value) then
-            for j = 1, #value do
-                len = len + 1
-                result[len] = value[j]
-            end
-        else
-            len = len + 1
-            result[len] = value
-        end
-    end
-    return result
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
 end
 local ____exports = {}
 local ____assembly = require("cmdparse.definition.assembly")
@@ -58,52 +58,58 @@ local subcommandsOf = ____subcommands.subcommandsOf
 local ____nearest = require("cmdparse.text.nearest")
 local nearest = ____nearest.nearest
 function ____exports.choicesFor(parameter, known)
-    local choices = listChoices(parameter.choices or ({}), parameter, "error_message", known)
-    return __TS__ArrayMap(
-        choices,
-        function(____, choice) return choiceText(choice) end
-    )
+	local choices = listChoices(parameter.choices or ({}), parameter, "error_message", known)
+	return __TS__ArrayMap(
+		choices,
+		function(____, choice) return choiceText(choice) end
+	)
 end
 function ____exports.subcommandNames(scope, known)
-    local advertised = __TS__ArrayFilter(
-        subcommandsOf(scope.definition),
-        function(____, it) return isAdvertised(it) end
-    )
-    local names = __TS__ArrayMap(
-        selectorsOf(advertised, "error_message", known),
-        function(____, it) return it.word end
-    )
-    table.sort(names)
-    return names
+	local advertised = __TS__ArrayFilter(
+		subcommandsOf(scope.definition),
+		function(____, it) return isAdvertised(it) end
+	)
+	local names = __TS__ArrayMap(
+		selectorsOf(advertised, "error_message", known),
+		function(____, it) return it.word end
+	)
+	table.sort(names)
+	return names
+end
+function ____exports.aliasesIn(scope)
+	return __TS__ArrayFlatMap(
+		subcommandsOf(scope.definition),
+		function(____, it) return isAdvertised(it) and (it.aliases or ({})) or ({}) end
+	)
 end
 function ____exports.optionNames(scope)
-    return __TS__ArrayFlatMap(
-        optionsIn(scope),
-        function(____, option) return __TS__ArrayFilter(
-            spellingsOf(option),
-            function(____, it) return isAdvertised(option) and findOption(scope, it) == option end
-        ) end
-    )
+	return __TS__ArrayFlatMap(
+		optionsIn(scope),
+		function(____, option) return __TS__ArrayFilter(
+			spellingsOf(option),
+			function(____, it) return isAdvertised(option) and findOption(scope, it) == option end
+		) end
+	)
 end
 function ____exports.nearestKey(scope, text)
-    local equals = string.find(text, "=", 1, true)
-    if equals == nil then
-        return nil
-    end
-    local names = ____exports.optionNames(scope)
-    local keys = __TS__ArrayFilter(
-        names,
-        function(____, name) return isKeyName(name) end
-    )
-    local typed = string.sub(text, 1, equals)
-    return nearest(typed, keys) or nearest(typed, names)
+	local equals = string.find(text, "=", 1, true)
+	if equals == nil then
+		return nil
+	end
+	local names = ____exports.optionNames(scope)
+	local keys = __TS__ArrayFilter(
+		names,
+		function(____, name) return isKeyName(name) end
+	)
+	local typed = string.sub(text, 1, equals)
+	return nearest(typed, keys) or nearest(typed, names)
 end
 function ____exports.subcommandAfterOption(scope, name)
-    local parent = scope.parent
-    if parent == nil then
-        return nil
-    end
-    local option = findOption(parent, name)
-    return option ~= nil and option.hidden ~= true and scope or ____exports.subcommandAfterOption(parent, name)
+	local parent = scope.parent
+	if parent == nil then
+		return nil
+	end
+	local option = findOption(parent, name)
+	return option ~= nil and option.hidden ~= true and scope or ____exports.subcommandAfterOption(parent, name)
 end
 return ____exports

@@ -1,4 +1,16 @@
 -- Generated from src/ by `make build`. Do not edit.
+local function __TS__ObjectAssign(target, ...)
+	local sources = {...}
+	for i = 1, #sources do
+		local source = sources[i]
+		if type(source) == "table" then
+			for key in pairs(source) do
+				target[key] = source[key]
+			end
+		end
+	end
+	return target
+end
 local ____exports = {}
 local ____usage = require("cmdparse.help.usage")
 local newHelpContext = ____usage.newHelpContext
@@ -13,36 +25,40 @@ local ____wording = require("cmdparse.errors.wording")
 local causeOf = ____wording.causeOf
 local USAGE_WIDTH = 400
 local function rangeOf(problem, line)
-    local ____opt_0 = problem.token
-    local word = ____opt_0 and ____opt_0.word
-    local ____end = #line.text + 1
-    return {start_column = word and word.start or ____end, end_column = word and word.stop or ____end}
+	local ____opt_0 = problem.token
+	local word = ____opt_0 and ____opt_0.word
+	local ____end = #line.text + 1
+	return {start_column = word and word.start or ____end, end_column = word and word.stop or ____end}
 end
 function ____exports.describe(problem, root, line, known)
-    local range = rangeOf(problem, line)
-    local cause = causeOf(problem, known)
-    local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range)
-    local usage = usageLine(
-        problem.scope,
-        newHelpContext("error_message", problem.knownValues or known)
-    )
-    return {
-        kind = problem.kind,
-        message = (((cause .. "\n") .. marked) .. "\n") .. clip(usage, USAGE_WIDTH),
-        range = range
-    }
+	local range = rangeOf(problem, line)
+	local found = problem.kind == "unclosed_quote" and string.sub(line.text, range.start_column) or problem.found
+	local cause = causeOf(
+		__TS__ObjectAssign({}, problem, {found = found}),
+		known
+	)
+	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range)
+	local usage = usageLine(
+		problem.scope,
+		newHelpContext("error_message", problem.knownValues or known)
+	)
+	return {
+		kind = problem.kind,
+		message = (((cause .. "\n") .. marked) .. "\n") .. clip(usage, USAGE_WIDTH),
+		range = range
+	}
 end
 function ____exports.describeLongLine(scope, line)
-    local bytes = #line.text
-    local kind = "line_too_long"
-    local message = causeOf(
-        {
-            kind = kind,
-            scope = scope,
-            found = tostring(bytes)
-        },
-        function() return {} end
-    )
-    return {kind = kind, message = message, range = {start_column = MAX_LINE_BYTES + 1, end_column = bytes}}
+	local bytes = #line.text
+	local kind = "line_too_long"
+	local message = causeOf(
+		{
+			kind = kind,
+			scope = scope,
+			found = tostring(bytes)
+		},
+		function() return {} end
+	)
+	return {kind = kind, message = message, range = {start_column = MAX_LINE_BYTES + 1, end_column = bytes}}
 end
 return ____exports

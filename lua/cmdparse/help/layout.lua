@@ -1,82 +1,82 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ArrayMap(self, callbackfn, thisArg)
-    local result = {}
-    for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
-    end
-    return result
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
 end
 
 local __TS__Unpack = table.unpack or unpack
 
 local function __TS__CountVarargs(...)
-    return select("#", ...)
+	return select("#", ...)
 end
 
 local function __TS__SparseArrayNew(...)
-    local sparseArray = {...}
-    sparseArray.sparseLength = __TS__CountVarargs(...)
-    return sparseArray
+	local sparseArray = {...}
+	sparseArray.sparseLength = __TS__CountVarargs(...)
+	return sparseArray
 end
 
 local function __TS__SparseArrayPush(sparseArray, ...)
-    local args = {...}
-    local argsLen = __TS__CountVarargs(...)
-    local listLen = sparseArray.sparseLength
-    for i = 1, argsLen do
-        sparseArray[listLen + i] = args[i]
-    end
-    sparseArray.sparseLength = listLen + argsLen
+	local args = {...}
+	local argsLen = __TS__CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
 end
 
 local function __TS__SparseArraySpread(sparseArray)
-    local _unpack = unpack or table.unpack
-    return _unpack(sparseArray, 1, sparseArray.sparseLength)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
 local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
 
 local function __TS__ArrayConcat(self, ...)
-    local items = {...}
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        len = len + 1
-        result[len] = self[i]
-    end
-    for i = 1, #items do
-        local item = items[i]
-        if __TS__ArrayIsArray(item) then
-            for j = 1, #item do
-                len = len + 1
-                result[len] = item[j]
-            end
-        else
-            len = len + 1
-            result[len] = item
-        end
-    end
-    return result
+	local items = {...}
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		len = len + 1
+		result[len] = self[i]
+	end
+	for i = 1, #items do
+		local item = items[i]
+		if __TS__ArrayIsArray(item) then
+			for j = 1, #item do
+				len = len + 1
+				result[len] = item[j]
+			end
+		else
+			len = len + 1
+			result[len] = item
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayFlatMap(self, callback, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        local value = callback(thisArg, self[i], i - 1, self)
-        if __TS__ArrayIsArray(value) then
-            for j = 1, #value do
-                len = len + 1
-                result[len] = value[j]
-            end
-        else
-            len = len + 1
-            result[len] = value
-        end
-    end
-    return result
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
 end
 local ____exports = {}
 local ____current = require("cmdparse.host.current")
@@ -89,163 +89,163 @@ local wrap = ____wrap.wrap
 local GAP = 2
 local MAX_LABEL_SHARE = 0.4
 local function spaces(count)
-    return {text = string.rep(" ", count)}
+	return {text = string.rep(" ", count)}
 end
 local function styled(texts, style)
-    return __TS__ArrayMap(
-        texts,
-        function(____, text) return {{text = text, style = style}} end
-    )
+	return __TS__ArrayMap(
+		texts,
+		function(____, text) return {{text = text, style = style}} end
+	)
 end
 local function hang(lines)
-    return __TS__ArrayMap(
-        lines,
-        function(____, pieces, index) return index == 0 and pieces or ({
-            spaces(GAP),
-            __TS__Unpack(pieces)
-        }) end
-    )
+	return __TS__ArrayMap(
+		lines,
+		function(____, pieces, index) return index == 0 and pieces or ({
+			spaces(GAP),
+			__TS__Unpack(pieces)
+		}) end
+	)
 end
 local function columnFor(labels, width)
-    local column = GAP
-    for ____, label in ipairs(labels) do
-        local cells = host.width(printable(label))
-        if cells <= width * MAX_LABEL_SHARE then
-            column = math.max(column, cells)
-        end
-    end
-    return column
+	local column = GAP
+	for ____, label in ipairs(labels) do
+		local cells = host.width(printable(label))
+		if cells <= width * MAX_LABEL_SHARE then
+			column = math.max(column, cells)
+		end
+	end
+	return column
 end
 local function beside(label, style, text, column, width)
-    local shown = printable(label)
-    local cells = host.width(shown)
-    local sharesLine = cells <= column and #text > 0
-    local fits = cells <= width
-    local lines = sharesLine and ({}) or hang(styled(
-        fits and ({shown}) or wrap(shown, width - GAP),
-        style
-    ))
-    for index, pieces in ipairs(text) do
-        local isFirst = sharesLine and index == 1
-        local left = isFirst and ({
-            {text = shown, style = style},
-            spaces(column + GAP - cells)
-        }) or ({spaces(column + GAP)})
-        local ____array_0 = __TS__SparseArrayNew(__TS__Unpack(left))
-        __TS__SparseArrayPush(
-            ____array_0,
-            __TS__Unpack(pieces)
-        )
-        lines[#lines + 1] = {__TS__SparseArraySpread(____array_0)}
-    end
-    return lines
+	local shown = printable(label)
+	local cells = host.width(shown)
+	local sharesLine = cells <= column and #text > 0
+	local fits = cells <= width
+	local lines = sharesLine and ({}) or hang(styled(
+		fits and ({shown}) or wrap(shown, width - GAP),
+		style
+	))
+	for index, pieces in ipairs(text) do
+		local isFirst = sharesLine and index == 1
+		local left = isFirst and ({
+			{text = shown, style = style},
+			spaces(column + GAP - cells)
+		}) or ({spaces(column + GAP)})
+		local ____array_0 = __TS__SparseArrayNew(__TS__Unpack(left))
+		__TS__SparseArrayPush(
+			____array_0,
+			__TS__Unpack(pieces)
+		)
+		lines[#lines + 1] = {__TS__SparseArraySpread(____array_0)}
+	end
+	return lines
 end
 local function rowText(row, width)
-    local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
-    local notes = __TS__ArrayConcat(row.facts, row.rules)
-    if #notes > 0 then
-        lines[#lines + 1] = __TS__Unpack(styled(
-            wrap(
-                ("(" .. table.concat(notes, "; ")) .. ")",
-                width
-            ),
-            "Note"
-        ))
-    end
-    local column = columnFor(
-        __TS__ArrayMap(
-            row.describedChoices,
-            function(____, it) return it.value end
-        ),
-        width
-    )
-    for ____, ____value in ipairs(row.describedChoices) do
-        local value = ____value.value
-        local help = ____value.help
-        lines[#lines + 1] = __TS__Unpack(beside(
-            value,
-            "Choice",
-            styled(wrap(help, width - column - GAP)),
-            column,
-            width
-        ))
-    end
-    return lines
+	local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
+	local notes = __TS__ArrayConcat(row.facts, row.rules)
+	if #notes > 0 then
+		lines[#lines + 1] = __TS__Unpack(styled(
+			wrap(
+				("(" .. table.concat(notes, "; ")) .. ")",
+				width
+			),
+			"Note"
+		))
+	end
+	local column = columnFor(
+		__TS__ArrayMap(
+			row.describedChoices,
+			function(____, it) return it.value end
+		),
+		width
+	)
+	for ____, ____value in ipairs(row.describedChoices) do
+		local value = ____value.value
+		local help = ____value.help
+		lines[#lines + 1] = __TS__Unpack(beside(
+			value,
+			"Choice",
+			styled(wrap(help, width - column - GAP)),
+			column,
+			width
+		))
+	end
+	return lines
 end
 local function rowLines(row, column, width)
-    local kindStyle = row.enter == nil and "Label" or "Command"
-    local text = rowText(row, width - column - GAP)
-    local lines = beside(
-        row.label,
-        row.isDeprecated and "Deprecated" or kindStyle,
-        text,
-        column,
-        width
-    )
-    return __TS__ArrayMap(
-        lines,
-        function(____, pieces) return {pieces = pieces, row = row} end
-    )
+	local kindStyle = row.enter == nil and "Label" or "Command"
+	local text = rowText(row, width - column - GAP)
+	local lines = beside(
+		row.label,
+		row.isDeprecated and "Deprecated" or kindStyle,
+		text,
+		column,
+		width
+	)
+	return __TS__ArrayMap(
+		lines,
+		function(____, pieces) return {pieces = pieces, row = row} end
+	)
 end
 function ____exports.layOut(page, width)
-    local function plainLines(lines)
-        return __TS__ArrayMap(
-            lines,
-            function(____, pieces) return {pieces = pieces} end
-        )
-    end
-    local blocks = {}
-    if page.description ~= nil and page.description ~= "" then
-        blocks[#blocks + 1] = {lines = plainLines(styled(wrap(page.description, width)))}
-    end
-    blocks[#blocks + 1] = {
-        title = "Usage",
-        lines = plainLines(hang(styled(
-            fill(page.usage, width - GAP),
-            "Usage"
-        )))
-    }
-    local labels = __TS__ArrayFlatMap(
-        page.sections,
-        function(____, section) return __TS__ArrayMap(
-            section.rows,
-            function(____, row) return row.label end
-        ) end
-    )
-    local column = columnFor(labels, width)
-    for ____, ____value in ipairs(page.sections) do
-        local title = ____value.title
-        local rows = ____value.rows
-        blocks[#blocks + 1] = {
-            title = title,
-            lines = __TS__ArrayFlatMap(
-                rows,
-                function(____, row) return rowLines(row, column, width) end
-            )
-        }
-    end
-    local examples = __TS__ArrayFlatMap(
-        page.examples,
-        function(____, it) return hang(styled(
-            wrap(it, width - GAP),
-            "Example"
-        )) end
-    )
-    if #examples > 0 then
-        blocks[#blocks + 1] = {
-            title = "Examples",
-            lines = plainLines(examples)
-        }
-    end
-    return blocks
+	local function plainLines(lines)
+		return __TS__ArrayMap(
+			lines,
+			function(____, pieces) return {pieces = pieces} end
+		)
+	end
+	local blocks = {}
+	if page.description ~= nil and page.description ~= "" then
+		blocks[#blocks + 1] = {lines = plainLines(styled(wrap(page.description, width)))}
+	end
+	blocks[#blocks + 1] = {
+		title = "Usage",
+		lines = plainLines(hang(styled(
+			fill(page.usage, width - GAP),
+			"Usage"
+		)))
+	}
+	local labels = __TS__ArrayFlatMap(
+		page.sections,
+		function(____, section) return __TS__ArrayMap(
+			section.rows,
+			function(____, row) return row.label end
+		) end
+	)
+	local column = columnFor(labels, width)
+	for ____, ____value in ipairs(page.sections) do
+		local title = ____value.title
+		local rows = ____value.rows
+		blocks[#blocks + 1] = {
+			title = title,
+			lines = __TS__ArrayFlatMap(
+				rows,
+				function(____, row) return rowLines(row, column, width) end
+			)
+		}
+	end
+	local examples = __TS__ArrayFlatMap(
+		page.examples,
+		function(____, it) return hang(styled(
+			wrap(it, width - GAP),
+			"Example"
+		)) end
+	)
+	if #examples > 0 then
+		blocks[#blocks + 1] = {
+			title = "Examples",
+			lines = plainLines(examples)
+		}
+	end
+	return blocks
 end
 function ____exports.textOf(line)
-    return table.concat(
-        __TS__ArrayMap(
-            line.pieces,
-            function(____, piece) return piece.text end
-        ),
-        ""
-    )
+	return table.concat(
+		__TS__ArrayMap(
+			line.pieces,
+			function(____, piece) return piece.text end
+		),
+		""
+	)
 end
 return ____exports

@@ -1,65 +1,65 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
 
 local function __TS__ArrayConcat(self, ...)
-    local items = {...}
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        len = len + 1
-        result[len] = self[i]
-    end
-    for i = 1, #items do
-        local item = items[i]
-        if __TS__ArrayIsArray(item) then
-            for j = 1, #item do
-                len = len + 1
-                result[len] = item[j]
-            end
-        else
-            len = len + 1
-            result[len] = item
-        end
-    end
-    return result
+	local items = {...}
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		len = len + 1
+		result[len] = self[i]
+	end
+	for i = 1, #items do
+		local item = items[i]
+		if __TS__ArrayIsArray(item) then
+			for j = 1, #item do
+				len = len + 1
+				result[len] = item[j]
+			end
+		else
+			len = len + 1
+			result[len] = item
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayMap(self, callbackfn, thisArg)
-    local result = {}
-    for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
-    end
-    return result
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
 end
 
 local function __TS__ArrayPush(self, ...)
-    local items = {...}
-    local len = #self
-    for i = 1, #items do
-        len = len + 1
-        self[len] = items[i]
-    end
-    return len
+	local items = {...}
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
 end
 
 local function __TS__ArrayFlatMap(self, callback, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        local value = callback(thisArg, self[i], i - 1, self)
-        if __TS__ArrayIsArray(value) then
-            for j = 1, #value do
-                len = len + 1
-                result[len] = value[j]
-            end
-        else
-            len = len + 1
-            result[len] = value
-        end
-    end
-    return result
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
 end
 local ____exports = {}
 local ____display = require("cmdparse.text.display")
@@ -68,85 +68,85 @@ local ____strings = require("cmdparse.text.strings")
 local matches = ____strings.matches
 local MAX_HEADING_LEVEL = 6
 local function oneLine(text)
-    return printable((string.gsub(text, "[ \t-\r]+", " ")))
+	return printable((string.gsub(text, "[ \t-\r]+", " ")))
 end
 local function escape(text)
-    local inline = string.gsub(
-        oneLine(text),
-        "[\\`*_%[%]<>|#&~$]",
-        "\\%0"
-    )
-    local listless = string.gsub(inline, "^ ?([-+=])", "\\%1")
-    return (string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2"))
+	local inline = string.gsub(
+		oneLine(text),
+		"[\\`*_%[%]<>|#&~$]",
+		"\\%0"
+	)
+	local listless = string.gsub(inline, "^ ?([-+=])", "\\%1")
+	return (string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2"))
 end
 local function fenceFor(text, least)
-    local length = least
-    for run in string.gmatch(text, "`+") do
-        length = math.max(length, #run + 1)
-    end
-    return string.rep("`", length)
+	local length = least
+	for run in string.gmatch(text, "`+") do
+		length = math.max(length, #run + 1)
+	end
+	return string.rep("`", length)
 end
 local function code(text)
-    local edge = matches(text, "`") and " " or ""
-    return (((fenceFor(text, 1) .. edge) .. oneLine(text)) .. edge) .. fenceFor(text, 1)
+	local edge = matches(text, "`") and " " or ""
+	return (((fenceFor(text, 1) .. edge) .. oneLine(text)) .. edge) .. fenceFor(text, 1)
 end
 local function codeBlock(text)
-    return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3)
+	return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3)
 end
 local function listItem(row)
-    local notes = __TS__ArrayConcat(row.facts, row.rules)
-    local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
-    if #notes > 0 then
-        words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
-    end
-    local text = #words > 0 and ": " .. escape(table.concat(words, " ")) or ""
-    local choices = __TS__ArrayMap(
-        row.describedChoices,
-        function(____, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
-    )
-    return (("- " .. code(row.label)) .. text) .. table.concat(choices, "")
+	local notes = __TS__ArrayConcat(row.facts, row.rules)
+	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
+	if #notes > 0 then
+		words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
+	end
+	local text = #words > 0 and ": " .. escape(table.concat(words, " ")) or ""
+	local choices = __TS__ArrayMap(
+		row.describedChoices,
+		function(____, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
+	)
+	return (("- " .. code(row.label)) .. text) .. table.concat(choices, "")
 end
 local function pageBlocks(page)
-    local level = math.min(
-        math.max(#page.path, 1),
-        MAX_HEADING_LEVEL
-    )
-    local blocks = {(string.rep("#", level) .. " ") .. code(":" .. table.concat(page.path, " "))}
-    if page.description ~= nil and page.description ~= "" then
-        blocks[#blocks + 1] = escape(page.description)
-    end
-    blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
-    for ____, ____value in ipairs(page.sections) do
-        local title = ____value.title
-        local rows = ____value.rows
-        __TS__ArrayPush(
-            blocks,
-            ("**" .. title) .. "**",
-            table.concat(
-                __TS__ArrayMap(
-                    rows,
-                    function(____, row) return listItem(row) end
-                ),
-                "\n"
-            )
-        )
-    end
-    if #page.examples > 0 then
-        __TS__ArrayPush(
-            blocks,
-            "**Examples**",
-            codeBlock(table.concat(page.examples, "\n"))
-        )
-    end
-    return blocks
+	local level = math.min(
+		math.max(#page.path, 1),
+		MAX_HEADING_LEVEL
+	)
+	local blocks = {(string.rep("#", level) .. " ") .. code(":" .. table.concat(page.path, " "))}
+	if page.description ~= nil and page.description ~= "" then
+		blocks[#blocks + 1] = escape(page.description)
+	end
+	blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
+	for ____, ____value in ipairs(page.sections) do
+		local title = ____value.title
+		local rows = ____value.rows
+		__TS__ArrayPush(
+			blocks,
+			("**" .. title) .. "**",
+			table.concat(
+				__TS__ArrayMap(
+					rows,
+					function(____, row) return listItem(row) end
+				),
+				"\n"
+			)
+		)
+	end
+	if #page.examples > 0 then
+		__TS__ArrayPush(
+			blocks,
+			"**Examples**",
+			codeBlock(table.concat(page.examples, "\n"))
+		)
+	end
+	return blocks
 end
 function ____exports.renderMarkdown(pages)
-    return table.concat(
-        __TS__ArrayFlatMap(
-            pages,
-            function(____, page) return pageBlocks(page) end
-        ),
-        "\n\n"
-    ) .. "\n"
+	return table.concat(
+		__TS__ArrayFlatMap(
+			pages,
+			function(____, page) return pageBlocks(page) end
+		),
+		"\n\n"
+	) .. "\n"
 end
 return ____exports

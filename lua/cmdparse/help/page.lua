@@ -1,114 +1,114 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-    if fromIndex == nil then
-        fromIndex = 0
-    end
-    local len = #self
-    local k = fromIndex
-    if fromIndex < 0 then
-        k = len + fromIndex
-    end
-    if k < 0 then
-        k = 0
-    end
-    for i = k + 1, len do
-        if self[i] == searchElement then
-            return true
-        end
-    end
-    return false
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
+		end
+	end
+	return false
 end
 
 local function __TS__ArrayEvery(self, callbackfn, thisArg)
-    for i = 1, #self do
-        if not callbackfn(thisArg, self[i], i - 1, self) then
-            return false
-        end
-    end
-    return true
+	for i = 1, #self do
+		if not callbackfn(thisArg, self[i], i - 1, self) then
+			return false
+		end
+	end
+	return true
 end
 
 local function __TS__ArrayMap(self, callbackfn, thisArg)
-    local result = {}
-    for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
-    end
-    return result
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
 end
 
 local function __TS__ArraySlice(self, first, last)
-    local len = #self
-    first = first or 0
-    if first < 0 then
-        first = len + first
-        if first < 0 then
-            first = 0
-        end
-    else
-        if first > len then
-            first = len
-        end
-    end
-    last = last or len
-    if last < 0 then
-        last = len + last
-        if last < 0 then
-            last = 0
-        end
-    else
-        if last > len then
-            last = len
-        end
-    end
-    local out = {}
-    first = first + 1
-    last = last + 1
-    local n = 1
-    while first < last do
-        out[n] = self[first]
-        first = first + 1
-        n = n + 1
-    end
-    return out
+	local len = #self
+	first = first or 0
+	if first < 0 then
+		first = len + first
+		if first < 0 then
+			first = 0
+		end
+	else
+		if first > len then
+			first = len
+		end
+	end
+	last = last or len
+	if last < 0 then
+		last = len + last
+		if last < 0 then
+			last = 0
+		end
+	else
+		if last > len then
+			last = len
+		end
+	end
+	local out = {}
+	first = first + 1
+	last = last + 1
+	local n = 1
+	while first < last do
+		out[n] = self[first]
+		first = first + 1
+		n = n + 1
+	end
+	return out
 end
 
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            len = len + 1
-            result[len] = self[i]
-        end
-    end
-    return result
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
 
 local function __TS__ArrayConcat(self, ...)
-    local items = {...}
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        len = len + 1
-        result[len] = self[i]
-    end
-    for i = 1, #items do
-        local item = items[i]
-        if __TS__ArrayIsArray(item) then
-            for j = 1, #item do
-                len = len + 1
-                result[len] = item[j]
-            end
-        else
-            len = len + 1
-            result[len] = item
-        end
-    end
-    return result
+	local items = {...}
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		len = len + 1
+		result[len] = self[i]
+	end
+	for i = 1, #items do
+		local item = items[i]
+		if __TS__ArrayIsArray(item) then
+			for j = 1, #item do
+				len = len + 1
+				result[len] = item[j]
+			end
+		else
+			len = len + 1
+			result[len] = item
+		end
+	end
+	return result
 end
 local ____exports = {}
 local ____choices = require("cmdparse.definition.choices")
@@ -138,215 +138,215 @@ local usageParts = ____usage.usageParts
 local MAX_LISTED_CHOICES = 50
 local DEFAULT_WIDTH = 60
 local function showDefault(value)
-    local function isScalar(it)
-        return __TS__ArrayIncludes(
-            {"string", "number", "boolean"},
-            type(it)
-        )
-    end
-    local items = type(value) == "table" and value or ({value})
-    if not __TS__ArrayEvery(
-        items,
-        function(____, item) return isScalar(item) end
-    ) then
-        return nil
-    end
-    local text = table.concat(
-        __TS__ArrayMap(
-            items,
-            function(____, item) return tostring(item) end
-        ),
-        ", "
-    )
-    local ____temp_0
-    if text == "" then
-        ____temp_0 = nil
-    else
-        ____temp_0 = clip(text, DEFAULT_WIDTH)
-    end
-    return ____temp_0
+	local function isScalar(it)
+		return __TS__ArrayIncludes(
+			{"string", "number", "boolean"},
+			type(it)
+		)
+	end
+	local items = type(value) == "table" and value or ({value})
+	if not __TS__ArrayEvery(
+		items,
+		function(____, item) return isScalar(item) end
+	) then
+		return nil
+	end
+	local text = table.concat(
+		__TS__ArrayMap(
+			items,
+			function(____, item) return tostring(item) end
+		),
+		", "
+	)
+	local ____temp_0
+	if text == "" then
+		____temp_0 = nil
+	else
+		____temp_0 = clip(text, DEFAULT_WIDTH)
+	end
+	return ____temp_0
 end
 local function factsOf(scope, parameter, context)
-    local ____parameter_1 = parameter
-    local action = ____parameter_1.action
-    local names = ____parameter_1.names
-    local valueType = ____parameter_1.type
-    local facts = {}
-    if parameter.deprecated ~= nil then
-        facts[#facts + 1] = "deprecated: " .. parameter.deprecated
-    end
-    if parameter.required then
-        facts[#facts + 1] = "required"
-    end
-    if type(valueType) == "string" and valueType ~= "string" then
-        facts[#facts + 1] = valueType
-    end
-    local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
-    local ____isSwitch_2
-    if isSwitch then
-        ____isSwitch_2 = nil
-    else
-        ____isSwitch_2 = showDefault(parameter.default)
-    end
-    local shownDefault = ____isSwitch_2
-    if shownDefault ~= nil then
-        facts[#facts + 1] = "default: " .. shownDefault
-    end
-    local ____temp_3
-    if parameter.maxValues > 0 then
-        ____temp_3 = showDefault(parameter.const)
-    else
-        ____temp_3 = nil
-    end
-    local shownConst = ____temp_3
-    if shownConst ~= nil then
-        facts[#facts + 1] = "without a value: " .. shownConst
-    end
-    if parameter.kind == "option" and parameter.maxUses > 1 then
-        facts[#facts + 1] = "repeatable"
-    end
-    local isOwn = scope.definition.parameterNamed[names[1]] == parameter
-    if parameter.inherited == true and not isOwn then
-        facts[#facts + 1] = "inherited"
-    end
-    local choices = choicesOf(parameter, context)
-    if #choices > (parameter.valueHint == nil and MAX_SHOWN_CHOICES or 0) then
-        local listed = __TS__ArrayMap(
-            __TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
-            function(____, choice) return choiceText(choice) end
-        )
-        if #choices > #listed then
-            listed[#listed + 1] = ("and " .. tostring(#choices - #listed)) .. " more"
-        end
-        facts[#facts + 1] = "choices: " .. table.concat(listed, ", ")
-    end
-    return facts
+	local ____parameter_1 = parameter
+	local action = ____parameter_1.action
+	local names = ____parameter_1.names
+	local valueType = ____parameter_1.type
+	local facts = {}
+	if parameter.deprecated ~= nil then
+		facts[#facts + 1] = "deprecated: " .. parameter.deprecated
+	end
+	if parameter.required then
+		facts[#facts + 1] = "required"
+	end
+	if type(valueType) == "string" and valueType ~= "string" then
+		facts[#facts + 1] = valueType
+	end
+	local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
+	local ____isSwitch_2
+	if isSwitch then
+		____isSwitch_2 = nil
+	else
+		____isSwitch_2 = showDefault(parameter.default)
+	end
+	local shownDefault = ____isSwitch_2
+	if shownDefault ~= nil then
+		facts[#facts + 1] = "default: " .. shownDefault
+	end
+	local ____temp_3
+	if parameter.maxValues > 0 then
+		____temp_3 = showDefault(parameter.const)
+	else
+		____temp_3 = nil
+	end
+	local shownConst = ____temp_3
+	if shownConst ~= nil then
+		facts[#facts + 1] = "without a value: " .. shownConst
+	end
+	if parameter.kind == "option" and parameter.maxUses > 1 then
+		facts[#facts + 1] = "repeatable"
+	end
+	local isOwn = scope.definition.parameterNamed[names[1]] == parameter
+	if parameter.inherited == true and not isOwn then
+		facts[#facts + 1] = "inherited"
+	end
+	local choices = choicesOf(parameter, context)
+	if #choices > (parameter.valueHint == nil and MAX_SHOWN_CHOICES or 0) then
+		local listed = __TS__ArrayMap(
+			__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
+			function(____, choice) return choiceText(choice) end
+		)
+		if #choices > #listed then
+			listed[#listed + 1] = ("and " .. tostring(#choices - #listed)) .. " more"
+		end
+		facts[#facts + 1] = "choices: " .. table.concat(listed, ", ")
+	end
+	return facts
 end
 local function parameterRow(scope, parameter, context)
-    local ____parameter_4 = parameter
-    local conflicts = ____parameter_4.conflicts
-    if conflicts == nil then
-        conflicts = {}
-    end
-    local requires = ____parameter_4.requires
-    if requires == nil then
-        requires = {}
-    end
-    local complete = ____parameter_4.complete
-    local rules = {}
-    if #requires > 0 then
-        rules[#rules + 1] = "requires " .. table.concat(requires, ", ")
-    end
-    if #conflicts > 0 then
-        rules[#rules + 1] = "conflicts with " .. table.concat(conflicts, ", ")
-    end
-    local hasSuggestions = parameter.choices == nil and type(complete) == "table"
-    local describedChoices = {}
-    for ____, choice in ipairs(hasSuggestions and complete or choicesOf(parameter, context)) do
-        local help = choiceHelp(choice)
-        if help ~= nil and #describedChoices < MAX_LISTED_CHOICES then
-            describedChoices[#describedChoices + 1] = {
-                value = choiceText(choice),
-                help = help
-            }
-        end
-    end
-    return {
-        label = parameter.kind == "option" and optionLabel(
-            parameter,
-            namesIn(scope, parameter),
-            context
-        ) or positionalLabel(parameter, context),
-        help = parameter.help,
-        rules = rules,
-        facts = factsOf(scope, parameter, context),
-        describedChoices = describedChoices,
-        isDeprecated = parameter.deprecated ~= nil
-    }
+	local ____parameter_4 = parameter
+	local conflicts = ____parameter_4.conflicts
+	if conflicts == nil then
+		conflicts = {}
+	end
+	local requires = ____parameter_4.requires
+	if requires == nil then
+		requires = {}
+	end
+	local complete = ____parameter_4.complete
+	local rules = {}
+	if #requires > 0 then
+		rules[#rules + 1] = "requires " .. table.concat(requires, ", ")
+	end
+	if #conflicts > 0 then
+		rules[#rules + 1] = "conflicts with " .. table.concat(conflicts, ", ")
+	end
+	local hasSuggestions = parameter.choices == nil and type(complete) == "table"
+	local describedChoices = {}
+	for ____, choice in ipairs(hasSuggestions and complete or choicesOf(parameter, context)) do
+		local help = choiceHelp(choice)
+		if help ~= nil and #describedChoices < MAX_LISTED_CHOICES then
+			describedChoices[#describedChoices + 1] = {
+				value = choiceText(choice),
+				help = help
+			}
+		end
+	end
+	return {
+		label = parameter.kind == "option" and optionLabel(
+			parameter,
+			namesIn(scope, parameter),
+			context
+		) or positionalLabel(parameter, context),
+		help = parameter.help,
+		rules = rules,
+		facts = factsOf(scope, parameter, context),
+		describedChoices = describedChoices,
+		isDeprecated = parameter.deprecated ~= nil
+	}
 end
 local function subcommandRow(scope, subcommand, context)
-    local ____subcommand_5 = subcommand
-    local aliases = ____subcommand_5.aliases
-    if aliases == nil then
-        aliases = {}
-    end
-    local deprecated = ____subcommand_5.deprecated
-    local label = subcommandLabel(subcommand, context)
-    return {
-        label = label,
-        help = subcommand.help,
-        rules = #aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
-        facts = deprecated == nil and ({}) or ({"deprecated: " .. deprecated}),
-        describedChoices = {},
-        isDeprecated = deprecated ~= nil,
-        enter = function()
-            loadSubcommand(subcommand)
-            return newScope(subcommand, label, scope)
-        end
-    }
+	local ____subcommand_5 = subcommand
+	local aliases = ____subcommand_5.aliases
+	if aliases == nil then
+		aliases = {}
+	end
+	local deprecated = ____subcommand_5.deprecated
+	local label = subcommandLabel(subcommand, context)
+	return {
+		label = label,
+		help = subcommand.help,
+		rules = #aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
+		facts = deprecated == nil and ({}) or ({"deprecated: " .. deprecated}),
+		describedChoices = {},
+		isDeprecated = deprecated ~= nil,
+		enter = function()
+			loadSubcommand(subcommand)
+			return newScope(subcommand, label, scope)
+		end
+	}
 end
 local function subcommandRows(scope, context)
-    local listed = __TS__ArrayFilter(
-        subcommandsOf(scope.definition),
-        function(____, it) return it.hidden ~= true end
-    )
-    local rows = __TS__ArrayMap(
-        listed,
-        function(____, it) return subcommandRow(scope, it, context) end
-    )
-    local function firstName(row)
-        return capture(row.label, "^{?(.*)")
-    end
-    table.sort(
-        rows,
-        function(one, other) return firstName(one) < firstName(other) end
-    )
-    return rows
+	local listed = __TS__ArrayFilter(
+		subcommandsOf(scope.definition),
+		function(____, it) return it.hidden ~= true end
+	)
+	local rows = __TS__ArrayMap(
+		listed,
+		function(____, it) return subcommandRow(scope, it, context) end
+	)
+	local function firstName(row)
+		return capture(row.label, "^{?(.*)")
+	end
+	table.sort(
+		rows,
+		function(one, other) return firstName(one) < firstName(other) end
+	)
+	return rows
 end
 function ____exports.pageOf(scope, context)
-    local ____scope_definition_6 = scope.definition
-    local positionals = ____scope_definition_6.positionals
-    local remainder = ____scope_definition_6.remainder
-    local help = ____scope_definition_6.help
-    local examples = ____scope_definition_6.examples
-    if examples == nil then
-        examples = {}
-    end
-    local function rowsOf(parameters)
-        return __TS__ArrayMap(
-            __TS__ArrayFilter(
-                parameters,
-                function(____, it) return it.hidden ~= true end
-            ),
-            function(____, it) return parameterRow(scope, it, context) end
-        )
-    end
-    local sections = {
-        {
-            title = "Positional Arguments",
-            rows = rowsOf(__TS__ArrayConcat(positionals, remainder and ({remainder}) or ({})))
-        },
-        {
-            title = "Commands",
-            rows = subcommandRows(scope, context)
-        },
-        {
-            title = "Options",
-            rows = rowsOf(sortedOptions(scope))
-        }
-    }
-    return {
-        path = pathWords(scope),
-        description = help,
-        usage = __TS__ArrayMap(
-            usageParts(scope, context),
-            function(____, part) return part.text end
-        ),
-        sections = __TS__ArrayFilter(
-            sections,
-            function(____, section) return #section.rows > 0 end
-        ),
-        examples = examples
-    }
+	local ____scope_definition_6 = scope.definition
+	local positionals = ____scope_definition_6.positionals
+	local remainder = ____scope_definition_6.remainder
+	local help = ____scope_definition_6.help
+	local examples = ____scope_definition_6.examples
+	if examples == nil then
+		examples = {}
+	end
+	local function rowsOf(parameters)
+		return __TS__ArrayMap(
+			__TS__ArrayFilter(
+				parameters,
+				function(____, it) return it.hidden ~= true end
+			),
+			function(____, it) return parameterRow(scope, it, context) end
+		)
+	end
+	local sections = {
+		{
+			title = "Positional Arguments",
+			rows = rowsOf(__TS__ArrayConcat(positionals, remainder and ({remainder}) or ({})))
+		},
+		{
+			title = "Commands",
+			rows = subcommandRows(scope, context)
+		},
+		{
+			title = "Options",
+			rows = rowsOf(sortedOptions(scope))
+		}
+	}
+	return {
+		path = pathWords(scope),
+		description = help,
+		usage = __TS__ArrayMap(
+			usageParts(scope, context),
+			function(____, part) return part.text end
+		),
+		sections = __TS__ArrayFilter(
+			sections,
+			function(____, section) return #section.rows > 0 end
+		),
+		examples = examples
+	}
 end
 return ____exports

@@ -19,31 +19,31 @@ local usageLine = ____usage.usageLine
 local ____view = require("cmdparse.help.view")
 local viewOf = ____view.viewOf
 local function reach(parser, text)
-    local line = lineOf(text)
-    local words = #line.text > MAX_LINE_BYTES and ({}) or splitWords(line.text)
-    local reading = readWords(
-        rootScope(parser),
-        line,
-        words,
-        "help_message"
-    )
-    return reading.scope, newHelpContext(
-        "help_message",
-        knownValuesOf(reading)
-    )
+	local line = lineOf(text)
+	local words = #line.text > MAX_LINE_BYTES and ({}) or splitWords(line.text)
+	local reading = readWords(
+		rootScope(parser),
+		line,
+		words,
+		"help_message"
+	)
+	return reading.scope, newHelpContext(
+		"help_message",
+		knownValuesOf(reading)
+	)
 end
 function ____exports.fullHelp(parser, text)
-    local scope, context = reach(parser, text)
-    return viewOf(scope, context).plain()
+	local scope, context = reach(parser, text)
+	return viewOf(scope, context).plain()
 end
 function ____exports.conciseHelp(parser, text)
-    local scope, context = reach(parser, text)
-    return usageLine(scope, context)
+	local scope, context = reach(parser, text)
+	return usageLine(scope, context)
 end
 function ____exports.showHelp(scope, known)
-    host.showHelp(viewOf(
-        scope,
-        newHelpContext("help_message", known)
-    ))
+	host.showHelp(viewOf(
+		scope,
+		newHelpContext("help_message", known)
+	))
 end
 return ____exports

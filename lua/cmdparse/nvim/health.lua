@@ -1,56 +1,56 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ArraySlice(self, first, last)
-    local len = #self
-    first = first or 0
-    if first < 0 then
-        first = len + first
-        if first < 0 then
-            first = 0
-        end
-    else
-        if first > len then
-            first = len
-        end
-    end
-    last = last or len
-    if last < 0 then
-        last = len + last
-        if last < 0 then
-            last = 0
-        end
-    else
-        if last > len then
-            last = len
-        end
-    end
-    local out = {}
-    first = first + 1
-    last = last + 1
-    local n = 1
-    while first < last do
-        out[n] = self[first]
-        first = first + 1
-        n = n + 1
-    end
-    return out
+	local len = #self
+	first = first or 0
+	if first < 0 then
+		first = len + first
+		if first < 0 then
+			first = 0
+		end
+	else
+		if first > len then
+			first = len
+		end
+	end
+	last = last or len
+	if last < 0 then
+		last = len + last
+		if last < 0 then
+			last = 0
+		end
+	else
+		if last > len then
+			last = len
+		end
+	end
+	local out = {}
+	first = first + 1
+	last = last + 1
+	local n = 1
+	while first < last do
+		out[n] = self[first]
+		first = first + 1
+		n = n + 1
+	end
+	return out
 end
 
 local function __TS__ObjectKeys(obj)
-    local result = {}
-    local len = 0
-    for key in pairs(obj) do
-        len = len + 1
-        result[len] = key
-    end
-    return result
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = key
+	end
+	return result
 end
 
 local function __TS__ArrayMap(self, callbackfn, thisArg)
-    local result = {}
-    for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
-    end
-    return result
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
 end
 local ____exports = {}
 local ____diagnostics = require("cmdparse.diagnostics")
@@ -71,107 +71,107 @@ local registrations = ____register.registrations
 local ____registry = require("cmdparse.nvim.registry")
 local liveCommands = ____registry.liveCommands
 local function reportEach(messages, report, otherwise)
-    for ____, message in ipairs(messages) do
-        report(message)
-    end
-    if #messages == 0 then
-        vim.health.ok(otherwise)
-    end
+	for ____, message in ipairs(messages) do
+		report(message)
+	end
+	if #messages == 0 then
+		vim.health.ok(otherwise)
+	end
 end
 local function checkVersions()
-    vim.health.start("Versions")
-    local ____vim_version_result_0 = vim.version()
-    local major = ____vim_version_result_0.major
-    local minor = ____vim_version_result_0.minor
-    local patch = ____vim_version_result_0.patch
-    vim.health.ok("cmdparse " .. "1.0.0")
-    local report = vim.fn.has("nvim-0.10") == 1 and vim.health.ok or vim.health.error
-    report(((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. " (0.10 or later is needed)")
+	vim.health.start("Versions")
+	local ____vim_version_result_0 = vim.version()
+	local major = ____vim_version_result_0.major
+	local minor = ____vim_version_result_0.minor
+	local patch = ____vim_version_result_0.patch
+	vim.health.ok("cmdparse " .. "1.0.0")
+	local report = vim.fn.has("nvim-0.10") == 1 and vim.health.ok or vim.health.error
+	report(((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. " (0.10 or later is needed)")
 end
 local function nearestPath(path)
-    local depth = #splitAt(path, ".")
-    local paths = __TS__ArrayMap(
-        __TS__ObjectKeys(RULES),
-        function(____, known) return table.concat(
-            __TS__ArraySlice(
-                splitAt(known, "."),
-                0,
-                depth
-            ),
-            "."
-        ) end
-    )
-    table.sort(paths)
-    return nearest(path, paths)
+	local depth = #splitAt(path, ".")
+	local paths = __TS__ArrayMap(
+		__TS__ObjectKeys(RULES),
+		function(____, known) return table.concat(
+			__TS__ArraySlice(
+				splitAt(known, "."),
+				0,
+				depth
+			),
+			"."
+		) end
+	)
+	table.sort(paths)
+	return nearest(path, paths)
 end
 local function checkConfiguration()
-    vim.health.start("Configuration")
-    local ____inspectConfiguration_result_1 = inspectConfiguration()
-    local settings = ____inspectConfiguration_result_1.settings
-    local wrong = ____inspectConfiguration_result_1.wrong
-    local unknown = ____inspectConfiguration_result_1.unknown
-    table.sort(wrong)
-    table.sort(unknown)
-    reportEach(wrong, vim.health.error, "No wrong values")
-    local function describe(path)
-        local suggestion = nearestPath(path)
-        return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
-    end
-    reportEach(
-        __TS__ArrayMap(
-            unknown,
-            function(____, path) return describe(path) end
-        ),
-        vim.health.warn,
-        "No unknown keys"
-    )
-    if settings["logging.use_file"] ~= true then
-        return
-    end
-    if status.failure == nil then
-        vim.health.info("The log goes to " .. logPath())
-    else
-        vim.health.warn((("The log cannot be written to " .. logPath()) .. ": ") .. status.failure)
-    end
+	vim.health.start("Configuration")
+	local ____inspectConfiguration_result_1 = inspectConfiguration()
+	local settings = ____inspectConfiguration_result_1.settings
+	local wrong = ____inspectConfiguration_result_1.wrong
+	local unknown = ____inspectConfiguration_result_1.unknown
+	table.sort(wrong)
+	table.sort(unknown)
+	reportEach(wrong, vim.health.error, "No wrong values")
+	local function describe(path)
+		local suggestion = nearestPath(path)
+		return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
+	end
+	reportEach(
+		__TS__ArrayMap(
+			unknown,
+			function(____, path) return describe(path) end
+		),
+		vim.health.warn,
+		"No unknown keys"
+	)
+	if settings["logging.use_file"] ~= true then
+		return
+	end
+	if status.failure == nil then
+		vim.health.info("The log goes to " .. logPath())
+	else
+		vim.health.warn((("The log cannot be written to " .. logPath()) .. ": ") .. status.failure)
+	end
 end
 local function checkCommands()
-    vim.health.start("Commands")
-    local commands = liveCommands(registrations)
-    table.sort(
-        commands,
-        function(a, b)
-            local ____temp_2
-            if a.name == b.name then
-                ____temp_2 = (a.buffer or 0) < (b.buffer or 0)
-            else
-                ____temp_2 = a.name < b.name
-            end
-            return ____temp_2
-        end
-    )
-    for ____, ____value in ipairs(commands) do
-        local name = ____value.name
-        local buffer = ____value.buffer
-        local grammar = ____value.grammar
-        local label = buffer == nil and ":" .. name or (((":" .. name) .. " (buffer ") .. tostring(buffer)) .. ")"
-        local succeeded, failure = pcall(grammar)
-        if succeeded then
-            vim.health.ok(label)
-        else
-            vim.health.error((label .. " cannot be built: ") .. tostring(failure))
-        end
-    end
-    if #commands == 0 then
-        vim.health.info("None is registered")
-    end
+	vim.health.start("Commands")
+	local commands = liveCommands(registrations)
+	table.sort(
+		commands,
+		function(a, b)
+			local ____temp_2
+			if a.name == b.name then
+				____temp_2 = a.buffer < b.buffer
+			else
+				____temp_2 = a.name < b.name
+			end
+			return ____temp_2
+		end
+	)
+	for ____, ____value in ipairs(commands) do
+		local name = ____value.name
+		local buffer = ____value.buffer
+		local grammar = ____value.grammar
+		local label = buffer == 0 and ":" .. name or (((":" .. name) .. " (buffer ") .. tostring(buffer)) .. ")"
+		local succeeded, failure = pcall(grammar)
+		if succeeded then
+			vim.health.ok(label)
+		else
+			vim.health.error((label .. " cannot be built: ") .. tostring(failure))
+		end
+	end
+	if #commands == 0 then
+		vim.health.info("None is registered")
+	end
 end
 function ____exports.report()
-    checkVersions()
-    checkConfiguration()
-    checkCommands()
-    vim.health.start("Definitions")
-    reportEach(unknownKeys, vim.health.warn, "No unknown keys")
-    vim.health.start("Recent errors in plugins' functions")
-    reportEach(recentErrors, vim.health.warn, "None")
+	checkVersions()
+	checkConfiguration()
+	checkCommands()
+	vim.health.start("Definitions")
+	reportEach(unknownKeys, vim.health.warn, "No unknown keys")
+	vim.health.start("Recent errors in plugins' functions")
+	reportEach(recentErrors, vim.health.warn, "None")
 end
 return ____exports

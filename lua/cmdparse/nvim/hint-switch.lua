@@ -4,29 +4,29 @@ local ____configuration = require("cmdparse.nvim.configuration")
 local setting = ____configuration.setting
 local group
 function ____exports.switchHints(registrations)
-    local isWanted = setting("cmdparse.hints.enabled")
-    if isWanted == (group ~= nil) then
-        return
-    end
-    if group ~= nil then
-        vim.api.nvim_del_augroup_by_id(group)
-        group = nil
-        return
-    end
-    group = vim.api.nvim_create_augroup("cmdparse.hints", {clear = true})
-    vim.api.nvim_create_autocmd(
-        "CmdlineEnter",
-        {
-            group = group,
-            pattern = ":",
-            desc = "Show hints for cmdparse commands",
-            callback = function()
-                ____exports.switchHints(registrations)
-                if group ~= nil then
-                    require("cmdparse.nvim.hint-follower").followCmdline(registrations)
-                end
-            end
-        }
-    )
+	local isWanted = setting("cmdparse.hints.enabled")
+	if isWanted == (group ~= nil) then
+		return
+	end
+	if group ~= nil then
+		vim.api.nvim_del_augroup_by_id(group)
+		group = nil
+		return
+	end
+	group = vim.api.nvim_create_augroup("cmdparse.hints", {clear = true})
+	vim.api.nvim_create_autocmd(
+		"CmdlineEnter",
+		{
+			group = group,
+			pattern = ":",
+			desc = "Show hints for cmdparse commands",
+			callback = function()
+				____exports.switchHints(registrations)
+				if group ~= nil then
+					require("cmdparse.nvim.hint-follower").followCmdline(registrations)
+				end
+			end
+		}
+	)
 end
 return ____exports

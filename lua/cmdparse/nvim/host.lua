@@ -1,15 +1,15 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ObjectAssign(target, ...)
-    local sources = {...}
-    for i = 1, #sources do
-        local source = sources[i]
-        if type(source) == "table" then
-            for key in pairs(source) do
-                target[key] = source[key]
-            end
-        end
-    end
-    return target
+	local sources = {...}
+	for i = 1, #sources do
+		local source = sources[i]
+		if type(source) == "table" then
+			for key in pairs(source) do
+				target[key] = source[key]
+			end
+		end
+	end
+	return target
 end
 local ____exports = {}
 local ____strings = require("cmdparse.text.strings")
@@ -17,84 +17,84 @@ local capture = ____strings.capture
 local matches = ____strings.matches
 local startsWith = ____strings.startsWith
 local function setting(path)
-    return require("cmdparse.nvim.configuration").setting(path)
+	return require("cmdparse.nvim.configuration").setting(path)
 end
 local function isConfigured()
-    return vim.g.cmdparse_configuration ~= nil
+	return vim.g.cmdparse_configuration ~= nil
 end
 local function listFolder(path, prefix)
-    local entries = {}
-    local ____matches_result_0
-    if matches(path, "%z") then
-        ____matches_result_0 = nil
-    else
-        ____matches_result_0 = vim.uv.fs_scandir(path)
-    end
-    local scan = ____matches_result_0
-    while scan ~= nil do
-        local name, kind = vim.uv.fs_scandir_next(scan)
-        if name == nil then
-            break
-        end
-        if startsWith(name, prefix) then
-            local isKnown = kind == "file" or kind == "directory"
-            local ____isKnown_3
-            if isKnown then
-                ____isKnown_3 = kind
-            else
-                local ____opt_1 = vim.uv.fs_stat((path .. "/") .. name)
-                ____isKnown_3 = ____opt_1 and ____opt_1.type
-            end
-            local target = ____isKnown_3
-            entries[#entries + 1] = {name = name, isFolder = target == "directory"}
-        end
-    end
-    return entries
+	local entries = {}
+	local ____matches_result_0
+	if matches(path, "%z") then
+		____matches_result_0 = nil
+	else
+		____matches_result_0 = vim.uv.fs_scandir(path)
+	end
+	local scan = ____matches_result_0
+	while scan ~= nil do
+		local name, kind = vim.uv.fs_scandir_next(scan)
+		if name == nil then
+			break
+		end
+		if startsWith(name, prefix) then
+			local isKnown = kind == "file" or kind == "directory"
+			local ____isKnown_3
+			if isKnown then
+				____isKnown_3 = kind
+			else
+				local ____opt_1 = vim.uv.fs_stat((path .. "/") .. name)
+				____isKnown_3 = ____opt_1 and ____opt_1.type
+			end
+			local target = ____isKnown_3
+			entries[#entries + 1] = {name = name, isFolder = target == "directory"}
+		end
+	end
+	return entries
 end
 local function editorFile(symbol, modifiers)
-    local succeeded, name = pcall(function() return symbol == "<cfile>" and vim.fn.expand(symbol, true) or vim.fn.bufname(symbol) end)
-    return succeeded and name ~= "" and vim.fn.fnamemodify(name, modifiers) or nil
+	local succeeded, name = pcall(function() return symbol == "<cfile>" and vim.fn.expand(symbol, true) or vim.fn.bufname(symbol) end)
+	return succeeded and name ~= "" and vim.fn.fnamemodify(name, modifiers) or nil
 end
 local function editorWords(completionType, prefix)
-    local inert = capture(
-        string.sub(prefix, 1, 200),
-        "^[%w_:/'.-]*"
-    )
-    return vim.fn.getcompletion(completionType == "buffer" and "" or inert, completionType)
+	local inert = capture(
+		string.sub(prefix, 1, 200),
+		"^[%w_:/'.-]*"
+	)
+	return vim.fn.getcompletion(completionType == "buffer" and "" or inert, completionType)
 end
 ____exports.neovimHost = {
-    width = function(text) return vim.api.nvim_strwidth(text) end,
-    showsHelpFlag = function() return not isConfigured() or setting("cmdparse.auto_complete.display.help_flag") end,
-    notify = function(message, level)
-        vim.notify(message, level == "error" and vim.log.levels.ERROR or vim.log.levels.WARN)
-    end,
-    showHelp = function(view)
-        local display = setting("cmdparse.help.display")
-        if display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0 then
-            require("cmdparse.nvim.help-window").openHelp(view)
-        else
-            vim.notify(
-                view.plain(),
-                vim.log.levels.INFO
-            )
-        end
-    end,
-    log = function(level, message)
-        local isOn = isConfigured() and (setting("logging.use_console") or setting("logging.use_file"))
-        return isOn and require("cmdparse.nvim.log").write(level, message)
-    end,
-    listFolder = listFolder,
-    editorFile = editorFile,
-    editorWords = editorWords,
-    commandOptions = function(name, args, fargs)
-        local ____require_result_4 = require("cmdparse.host.plain")
-        local plainHost = ____require_result_4.plainHost
-        local line = vim.fn.line(".")
-        return __TS__ObjectAssign(
-            {},
-            plainHost.commandOptions(name, args, fargs),
-            {line1 = line, line2 = line}
-        )
-    end
+	width = function(text) return vim.api.nvim_strwidth(text) end,
+	showsHelpFlag = function() return not isConfigured() or setting("cmdparse.auto_complete.display.help_flag") end,
+	notify = function(message, level)
+		vim.notify(message, level == "error" and vim.log.levels.ERROR or vim.log.levels.WARN)
+	end,
+	showHelp = function(view)
+		local display = setting("cmdparse.help.display")
+		if display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0 then
+			require("cmdparse.nvim.help-window").openHelp(view)
+		else
+			vim.notify(
+				view.plain(),
+				vim.log.levels.INFO
+			)
+		end
+	end,
+	log = function(level, message)
+		local isOn = isConfigured() and (setting("logging.use_console") or setting("logging.use_file"))
+		return isOn and require("cmdparse.nvim.log").write(level, message)
+	end,
+	listFolder = listFolder,
+	editorFile = editorFile,
+	editorWords = editorWords,
+	commandOptions = function(name, args, fargs)
+		local ____require_result_4 = require("cmdparse.host.plain")
+		local plainHost = ____require_result_4.plainHost
+		local line = vim.fn.line(".")
+		return __TS__ObjectAssign(
+			{},
+			plainHost.commandOptions(name, args, fargs),
+			{line1 = line, line2 = line}
+		)
+	end
 }
 return ____exports

@@ -1,10 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ArrayMap(self, callbackfn, thisArg)
-    local result = {}
-    for i = 1, #self do
-        result[i] = callbackfn(thisArg, self[i], i - 1, self)
-    end
-    return result
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
 end
 local ____exports = {}
 local ____current = require("cmdparse.host.current")
@@ -16,44 +16,44 @@ local charactersOf = ____utf8.charactersOf
 ____exports.ELLIPSIS = "…"
 local BYTES_PER_CELL = 4
 local function showCharacter(character)
-    local byte = string.byte(character)
-    if #character > 1 or byte >= 32 and byte < 127 then
-        return character
-    end
-    return byte == 9 and " " or string.format("<%02x>", byte)
+	local byte = string.byte(character)
+	if #character > 1 or byte >= 32 and byte < 127 then
+		return character
+	end
+	return byte == 9 and " " or string.format("<%02x>", byte)
 end
 local function shownCharacters(text)
-    return __TS__ArrayMap(
-        charactersOf(text),
-        function(____, character) return showCharacter(character) end
-    )
+	return __TS__ArrayMap(
+		charactersOf(text),
+		function(____, character) return showCharacter(character) end
+	)
 end
 function ____exports.printable(text)
-    return matches(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
+	return matches(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
 end
 local function countFitting(characters, width, fromBack)
-    for count = 1, #characters do
-        width = width - host.width(characters[(fromBack and #characters - count or count - 1) + 1])
-        if width < 0 then
-            return count - 1
-        end
-    end
-    return #characters
+	for count = 1, #characters do
+		width = width - host.width(characters[(fromBack and #characters - count or count - 1) + 1])
+		if width < 0 then
+			return count - 1
+		end
+	end
+	return #characters
 end
 local function clipSide(text, width, keepsBack)
-    local limit = (width + 2) * BYTES_PER_CELL
-    local shown = shownCharacters(keepsBack and string.sub(text, -limit) or string.sub(text, 1, limit))
-    local whole = table.concat(shown)
-    if #text <= limit and host.width(whole) <= width then
-        return whole
-    end
-    local count = countFitting(shown, width - 1, keepsBack)
-    return keepsBack and ____exports.ELLIPSIS .. table.concat(shown, "", #shown - count + 1) or table.concat(shown, "", 1, count) .. ____exports.ELLIPSIS
+	local limit = (width + 2) * BYTES_PER_CELL
+	local shown = shownCharacters(keepsBack and string.sub(text, -limit) or string.sub(text, 1, limit))
+	local whole = table.concat(shown)
+	if #text <= limit and host.width(whole) <= width then
+		return whole
+	end
+	local count = countFitting(shown, width - 1, keepsBack)
+	return keepsBack and ____exports.ELLIPSIS .. table.concat(shown, "", #shown - count + 1) or table.concat(shown, "", 1, count) .. ____exports.ELLIPSIS
 end
 function ____exports.clip(text, width)
-    return clipSide(text, width, false)
+	return clipSide(text, width, false)
 end
 function ____exports.clipFront(text, width)
-    return clipSide(text, width, true)
+	return clipSide(text, width, true)
 end
 return ____exports

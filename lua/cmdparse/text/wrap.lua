@@ -1,36 +1,36 @@
 -- Generated from src/ by `make build`. Do not edit.
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        if callbackfn(thisArg, self[i], i - 1, self) then
-            len = len + 1
-            result[len] = self[i]
-        end
-    end
-    return result
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayIsArray(value)
-    return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
 
 local function __TS__ArrayFlatMap(self, callback, thisArg)
-    local result = {}
-    local len = 0
-    for i = 1, #self do
-        local value = callback(thisArg, self[i], i - 1, self)
-        if __TS__ArrayIsArray(value) then
-            for j = 1, #value do
-                len = len + 1
-                result[len] = value[j]
-            end
-        else
-            len = len + 1
-            result[len] = value
-        end
-    end
-    return result
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
 end
 local ____exports = {}
 local ____current = require("cmdparse.host.current")
@@ -42,38 +42,38 @@ local splitAt = ____strings.splitAt
 local ____utf8 = require("cmdparse.text.utf8")
 local charactersOf = ____utf8.charactersOf
 function ____exports.fill(pieces, width)
-    local lines = {}
-    local line = ""
-    local function add(text, gap)
-        if line ~= "" and host.width((line .. gap) .. text) > width then
-            lines[#lines + 1] = line
-            line = ""
-        end
-        line = line .. (line == "" and text or gap .. text)
-    end
-    for ____, piece in ipairs(pieces) do
-        local shown = printable(piece)
-        if host.width(shown) <= width then
-            add(shown, " ")
-        else
-            for index, it in ipairs(charactersOf(shown)) do
-                add(it, index == 1 and " " or "")
-            end
-        end
-    end
-    lines[#lines + 1] = line
-    return lines
+	local lines = {}
+	local line = ""
+	local function add(text, gap)
+		if line ~= "" and host.width((line .. gap) .. text) > width then
+			lines[#lines + 1] = line
+			line = ""
+		end
+		line = line .. (line == "" and text or gap .. text)
+	end
+	for ____, piece in ipairs(pieces) do
+		local shown = printable(piece)
+		if host.width(shown) <= width then
+			add(shown, " ")
+		else
+			for index, it in ipairs(charactersOf(shown)) do
+				add(it, index == 1 and " " or "")
+			end
+		end
+	end
+	lines[#lines + 1] = line
+	return lines
 end
 function ____exports.wrap(text, width)
-    return __TS__ArrayFlatMap(
-        splitAt(text, "\n"),
-        function(____, paragraph) return ____exports.fill(
-            __TS__ArrayFilter(
-                splitAt(paragraph, " "),
-                function(____, word) return word ~= "" end
-            ),
-            width
-        ) end
-    )
+	return __TS__ArrayFlatMap(
+		splitAt(text, "\n"),
+		function(____, paragraph) return ____exports.fill(
+			__TS__ArrayFilter(
+				splitAt(paragraph, " "),
+				function(____, word) return word ~= "" end
+			),
+			width
+		) end
+	)
 end
 return ____exports

@@ -71,6 +71,10 @@ export function anyBelow(
   return false;
 }
 
+function isBelow(parser: Definition, other: Definition): boolean {
+  return anyBelow(other, (it) => it === parser);
+}
+
 /** The words that select a subcommand without asking a function. */
 function fixedWordsOf(child: Definition): string[] {
   const words: string[] = [];
@@ -88,7 +92,7 @@ export function attachSubcommand(group: SubcommandGroup, child: Definition): voi
   if ((child.name ?? "") === "" && child.choices === undefined) {
     mistake("subcommand of", parser.name, "it needs a name");
   }
-  if (child === parser || (child.groups.length > 0 && anyBelow(child, (it) => it === parser))) {
+  if (child === parser || (child.groups.length > 0 && isBelow(parser, child))) {
     mistake("subcommand", child.name, "a parser cannot be added below itself");
   }
   const taken = claim(parser.subcommandNamed, fixedWordsOf(child), child);

@@ -1,10 +1,17 @@
 // The checks that every table of options goes through.
 import type * as Diagnostics from "../diagnostics";
 
-/** For each key that a table may have, the Lua types of its value, as a message words them. */
-export type KeyTypes = Readonly<Record<string | number, string>>;
+/** The Lua types that a value may have. */
+type Types = Readonly<Partial<Record<string, true>>>;
 
-export const ANY_TYPE = "any value";
+/** The keys that a table may have. */
+export type KeyTypes = Readonly<Record<string | number, Types>>;
+
+export const STRING: Types = { string: true };
+export const BOOLEAN: Types = { boolean: true };
+export const TABLE: Types = { table: true };
+export const CHOICES: Types = { table: true, string: true, function: true };
+export const ANY: Types = {};
 
 /** Raises a mistake in a definition. `subject` is what has it, and `name` which one. */
 export function mistake(subject: string, name: unknown, problem: string): never {
@@ -18,27 +25,50 @@ export function isCallable(value: unknown): boolean {
   return metatable?.__call !== undefined;
 }
 
-/** Wraps a callable table, such as a test's spy, so that `type()` tells it from a list. */
-export function unwrapCallable<T>(value: T): T {
-  if (type(value) !== "table" || !isCallable(value)) return value;
-  return ((argument: unknown) => (value as (argument: unknown) => unknown)(argument)) as T;
+/** A copy in which a callable table, such as a test's spy, cannot be taken for a list. */
+function withFunction<Options extends object>(options: Options, key: string): Options {
+  const copy: Record<string, unknown> = {};
+  for (const [other, value] of pairs(options as Record<string, unknown>)) copy[other] = value;
+  const callable = copy[key] as (argument: unknown) => unknown;
+  copy[key] = (argument: unknown) => callable(argument);
+  return copy as Options;
 }
 
-/** Refuses values of the wrong type, and notes the keys that mean nothing. */
-export function checkKeys(options: object, types: KeyTypes, subject: string, name: unknown): void {
+function typeNames(types: Types): string {
+  const names: string[] = [];
+  for (const [name] of pairs(types)) names.push(name);
+  table.sort(names);
+  return table.concat(names, " or ");
+}
+
+/**
+ * Refuses values of the wrong type, and notes the keys that mean nothing. Returns the table to go
+ * on with, in which each function is a real one.
+ */
+export function checkKeys<Options extends object>(
+  options: Options,
+  keyTypes: KeyTypes,
+  subject: string,
+  name: unknown,
+): Options {
+  let checked = options;
   for (const [key, value] of pairs(options as Record<string, unknown>)) {
-    const expected = types[key];
-    if (expected === undefined) {
-      const diagnostics = require("../diagnostics") as typeof Diagnostics;
-      diagnostics.noteUnknownKey(subject, name, key, types);
-    } else if (expected !== type(value) && expected !== ANY_TYPE) {
-      const actual = isCallable(value) ? "function" : type(value);
-      const [found] = string.find(expected, actual, 1, true);
-      if (found === undefined) {
-        mistake(subject, name, `${key} must be a ${expected}, not a ${actual}`);
-      }
+    const types = keyTypes[key];
+    const actual = type(value);
+    if (types === undefined) {
+      (require("../diagnostics") as typeof Diagnostics).noteUnknownKey(
+        subject,
+        name,
+        key,
+        keyTypes,
+      );
+    } else if (actual === "table" && types.function === true && isCallable(value)) {
+      checked = withFunction(checked, key);
+    } else if (types[actual] === undefined && types !== ANY) {
+      mistake(subject, name, `${key} must be a ${typeNames(types)}, not a ${actual}`);
     }
   }
+  return checked;
 }
 
 export function checkTable(options: unknown, call: string): void {
@@ -79,8 +109,9 @@ export function checkChoices(choices: unknown, key: string, subject: string, nam
   if (type(choices) !== "table") return;
   checkList(choices as unknown[], key, subject, name);
   for (const item of choices as unknown[]) {
-    const value = type(item) === "table" ? (item as { value?: unknown }).value : item;
-    if (typeof value !== "string" && typeof value !== "number") {
+    let itemType = type(item);
+    if (itemType === "table") itemType = type((item as { value?: unknown }).value);
+    if (itemType !== "string" && itemType !== "number") {
       mistake(subject, name, `each item of ${key} must be a string, a number or { value, help }`);
     }
   }

@@ -17,21 +17,26 @@ export function isKeyName(name: string): boolean {
   return string.byte(name, -1) === EQUALS;
 }
 
-export function isOptionName(name: string): boolean {
-  return !isWordByte(string.byte(name)) || isKeyName(name);
-}
-
-/** The length of the run of signs that starts a name: 2 for `--foo`, 0 for `title`. */
+/** The number of signs that start a name: 2 for `--foo`, 0 for `title`. */
 export function prefixLength(name: string): number {
-  const sign = string.byte(name);
-  if (name === "" || isWordByte(sign)) return 0;
-  let length = 1;
-  while (string.byte(name, length + 1) === sign) length++;
+  let length = 0;
+  while (length < name.length && !isWordByte(string.byte(name, length + 1))) length++;
   return length;
 }
 
-/** A name without its prefix or final `=`. One that is all prefix stays whole. */
+/** A name without its prefix or final `=`. One that is all signs, such as `-?`, keeps the last. */
 export function bareName(name: string): string {
   const bare = string.sub(name, prefixLength(name) + 1, isKeyName(name) ? -2 : -1);
-  return bare === "" ? name : bare;
+  return bare === "" ? string.sub(name, -1) : bare;
+}
+
+/** Whether a name is an option's, and its bare name. The first is nil if it cannot be typed. */
+export function readName(name: string): LuaMultiReturn<[boolean | undefined, string]> {
+  // The quick path: nearly every name is dashes and a plain word, and a command has hundreds.
+  const [dashes, word] = string.match(name, "^(%-*)(%w[%w_-]*)$");
+  if (word !== undefined) return $multi(dashes !== "", word);
+
+  if (isWordByte(string.byte(name)) && !isKeyName(name)) return $multi(false, name);
+  const [typable] = string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$");
+  return $multi(typable === undefined || name === "--" ? undefined : true, bareName(name));
 }

@@ -1,34 +1,36 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 import type { ActionName, ParameterOptions } from "../api/options";
-import { ANY_TYPE, checkChoices, checkKeys, checkStrings, checkTable } from "./checks";
-import { mistake, unwrapCallable, type KeyTypes } from "./checks";
+import { ANY, checkChoices, checkKeys, checkStrings, checkTable } from "./checks";
+import { BOOLEAN, CHOICES, mistake, STRING, TABLE, type KeyTypes } from "./checks";
 import type { Parameter } from "./model";
-import { bareName, isKeyName, isOptionName } from "./names";
+import { bareName, isKeyName, readName } from "./names";
 import type * as Refinements from "./refinements";
 
+const NAMES = { string: true, table: true } as const;
+
 const KEY_TYPES: KeyTypes = {
-  1: "string or table",
-  name: "string or table",
-  names: "string or table",
-  destination: "string",
-  nargs: "number or string",
-  count: "number or string",
-  action: "string or function",
-  type: "string or function",
-  choices: "table, string or function",
-  complete: "table, string or function",
-  required: "boolean",
-  default: ANY_TYPE,
-  const: ANY_TYPE,
-  help: "string",
-  value_hint: "string",
-  negatable: "boolean",
-  separator: "string",
-  conflicts: "table",
-  requires: "table",
-  inherited: "boolean",
-  hidden: "boolean",
-  deprecated: "string",
+  1: NAMES,
+  name: NAMES,
+  names: NAMES,
+  destination: STRING,
+  nargs: { number: true, string: true },
+  count: { number: true, string: true },
+  action: { string: true, function: true },
+  type: { string: true, function: true },
+  choices: CHOICES,
+  complete: CHOICES,
+  required: BOOLEAN,
+  default: ANY,
+  const: ANY,
+  help: STRING,
+  value_hint: STRING,
+  negatable: BOOLEAN,
+  separator: STRING,
+  conflicts: TABLE,
+  requires: TABLE,
+  inherited: BOOLEAN,
+  hidden: BOOLEAN,
+  deprecated: STRING,
 };
 
 interface ActionTraits {
@@ -58,6 +60,15 @@ const TYPES: Readonly<Record<string, true>> = {
 
 const REMAINDER = "...";
 
+const UNTYPABLE = "this name cannot be typed as an option";
+
+const VALUE_RANGES: Readonly<Record<string, readonly [min: number, max: number]>> = {
+  "?": [0, 1],
+  "*": [0, Infinity],
+  "+": [1, Infinity],
+  [REMAINDER]: [0, 1],
+};
+
 function refuse(name: string | undefined, problem: string): never {
   mistake("parameter", name, problem);
 }
@@ -69,82 +80,71 @@ function isWhole(value: unknown, least: number): value is number {
 function namesOf(options: ParameterOptions): [string, ...string[]] {
   const given = options.names ?? options.name ?? options[1];
   if (typeof given === "string" && given !== "") return [given];
-  if (type(given) !== "table" || given?.length === 0) refuse(undefined, "it needs a name");
-  const list = given as readonly string[];
+  const list = typeof given === "object" ? given : [];
+  if (list.length === 0) refuse(undefined, "it needs a name");
   return checkStrings(list, "names", "parameter", list[0]) as [string, ...string[]];
 }
 
-function kindOf(names: readonly [string, ...string[]], nargs: unknown): Parameter["kind"] {
-  const isOption = isOptionName(names[0]);
-  for (const name of names) {
-    if (isOptionName(name) !== isOption) {
+/** Returns the kind of parameter that the names make, and the first of them bare. */
+function readNames(
+  names: readonly [string, ...string[]],
+  nargs: unknown,
+): LuaMultiReturn<[Parameter["kind"], string]> {
+  const [isOption, bare] = readName(names[0]);
+  // A remainder's name is never typed.
+  if (nargs === REMAINDER) return $multi("remainder", bare);
+  if (isOption === undefined) refuse(names[0], UNTYPABLE);
+  for (const index of $range(2, names.length)) {
+    const name = names[index - 1] as string;
+    const [isAlsoOption] = readName(name);
+    if (isAlsoOption === undefined) refuse(name, UNTYPABLE);
+    if (isAlsoOption !== isOption) {
       refuse(names[0], `positional and option names cannot be mixed, as with "${name}"`);
     }
-    if (isOption && nargs !== REMAINDER) {
-      const [untypable] = string.find(string.sub(name, 1, -2), "[= \t-\r]");
-      const [badEnd] = string.find(name, "^[^\"'=].*[^ \t-\r]$");
-      if (untypable !== undefined || (badEnd === undefined && name.length > 1) || name === "--") {
-        refuse(name, "this name cannot be typed as an option");
-      }
-    }
   }
-  if (nargs === REMAINDER) return "remainder";
-  return isOption ? "option" : "positional";
+  return $multi(isOption ? "option" : "positional", bare);
 }
 
-function valueRange(name: string, nargs: unknown): LuaMultiReturn<[number, number]> {
-  if (isWhole(nargs, 0)) return $multi(nargs, nargs);
-  if (nargs === "?" || nargs === REMAINDER) return $multi(0, 1);
-  if (nargs === "*") return $multi(0, Infinity);
-  if (nargs === "+") return $multi(1, Infinity);
-  refuse(name, `unknown nargs ${tostring(nargs)}; use a whole number, "?", "*", "+" or REMAINDER`);
-}
-
-function traitsOf(name: string, action: Parameter["action"]): ActionTraits {
-  if (typeof action !== "string") return ACTIONS.store;
-  const known = "store, store_true, store_false, store_const, count, append, extend";
-  const traits = ACTIONS[action] as ActionTraits | undefined;
-  return traits ?? refuse(name, `unknown action "${action}"; use ${known} or a function`);
-}
-
-/** The value of an absent parameter. */
-function defaultOf(options: ParameterOptions, kind: string, traits: ActionTraits): unknown {
-  if (options.default !== undefined || options.negatable === true) return options.default;
-  if (kind === "remainder") return "";
-  if (kind === "positional" && options.nargs === "*") return [];
-  return traits.default;
+function checkSwitch(parameter: Parameter, name: string): void {
+  let problem: string | undefined;
+  if (parameter.kind !== "option") problem = "is for options, not positionals";
+  else if (parameter.maxValues !== 0) problem = "takes no value, so nargs must be 0";
+  else if (parameter.choices !== undefined) problem = "takes no value, so no choices";
+  if (problem !== undefined) refuse(name, `action "${parameter.action as string}" ${problem}`);
 }
 
 /** Refuses the keys that are each right but do not go together. */
 function checkCombination(parameter: Parameter, options: ParameterOptions, name: string): void {
-  const { action, choices, kind, maxValues } = parameter;
-  if (options.default !== undefined && options.required === true) {
+  if (options.required === true && options.default !== undefined) {
     refuse(name, "a default cannot go with required = true");
   }
-  if (traitsOf(name, action).takesNoValue === true) {
-    const what = action as string;
-    if (kind !== "option") refuse(name, `action "${what}" is for options, not positionals`);
-    if (maxValues !== 0) refuse(name, `action "${what}" takes no value, so nargs must be 0`);
-    if (choices !== undefined) refuse(name, `action "${what}" takes no value, so no choices`);
-  }
-  if (maxValues === 0 && kind !== "option") refuse(name, "a positional cannot have nargs = 0");
-  if (maxValues === 0 || parameter.minValues > 1) {
-    for (const key of parameter.names) {
-      if (isKeyName(key)) refuse(key, "a key=value option takes its one value in the same word");
+  if (parameter.maxValues === 0 || parameter.minValues > 1) {
+    if (parameter.kind === "option") {
+      for (const key of parameter.names) {
+        if (isKeyName(key)) refuse(key, "a key=value option takes its one value in the same word");
+      }
+    } else if (parameter.maxValues === 0) {
+      refuse(name, "a positional cannot have nargs = 0");
     }
   }
-  const mayBeCallback = action === "store_const" || typeof action === "function";
-  if (parameter.destination === "execute" && !mayBeCallback) {
+  if (
+    parameter.destination === "execute" &&
+    parameter.action !== "store_const" &&
+    typeof parameter.action === "string"
+  ) {
     refuse(name, 'the namespace keeps the callback under "execute"; set another destination');
   }
 }
 
 function isRefined(options: ParameterOptions): boolean {
-  const { complete, separator, conflicts, requires, deprecated } = options;
   return (
-    (options.const ?? complete ?? separator ?? conflicts ?? requires ?? deprecated) !== undefined ||
-    (options.negatable ?? options.inherited ?? options.hidden) !== undefined ||
-    options.action === "store_const"
+    options.action === "store_const" ||
+    options.const !== undefined ||
+    options.negatable === true ||
+    options.inherited === true ||
+    options.hidden === true ||
+    (options.complete ?? options.separator ?? options.deprecated) !== undefined ||
+    (options.conflicts ?? options.requires) !== undefined
   );
 }
 
@@ -152,49 +152,66 @@ export function defineParameter(options: ParameterOptions): Parameter {
   checkTable(options, "add_parameter");
   const names = namesOf(options);
   const name = names[0];
-  checkKeys(options, KEY_TYPES, "parameter", name);
+  options = checkKeys(options, KEY_TYPES, "parameter", name);
+  const { action = "store", choices, nargs, type: valueType } = options;
+  const [kind, bare] = readNames(names, nargs);
 
-  const kind = kindOf(names, options.nargs);
-  const action = unwrapCallable(options.action ?? "store");
-  const traits = traitsOf(name, action);
-  const nargs = options.nargs ?? (traits.takesNoValue === true ? 0 : 1);
-  const [minValues, maxValues] = valueRange(name, nargs);
-
-  const count = options.count ?? (traits.repeats === true && kind === "option" ? "*" : 1);
-  const isCounted = isWhole(count, 1);
-  if (!isCounted && count !== "*" && count !== "+") {
-    refuse(name, `unknown count ${tostring(count)}; use a whole number from 1, "*" or "+"`);
+  const traits = (typeof action === "string" ? ACTIONS[action] : ACTIONS.store) as
+    ActionTraits | undefined;
+  if (traits === undefined) {
+    const known = "store, store_true, store_false, store_const, count, append, extend";
+    refuse(name, `unknown action "${action as string}"; use ${known} or a function`);
   }
-
-  const valueType = unwrapCallable(options.type);
-  if (typeof valueType === "string" && TYPES[valueType] === undefined) {
+  if (valueType !== undefined && typeof valueType === "string" && TYPES[valueType] === undefined) {
     const known = "string, number, integer, boolean, file, directory";
     refuse(name, `unknown type "${valueType}"; use ${known} or a function`);
   }
-  const choices = unwrapCallable(options.choices);
-  checkChoices(choices, "choices", "parameter", name);
+  if (choices !== undefined) checkChoices(choices, "choices", "parameter", name);
+
+  let minValues = traits.takesNoValue === true ? 0 : 1;
+  let maxValues = minValues;
+  if (nargs !== undefined) {
+    const range = isWhole(nargs, 0) ? [nargs, nargs] : VALUE_RANGES[nargs];
+    if (range === undefined) {
+      refuse(name, `unknown nargs ${nargs}; use a whole number, "?", "*", "+" or REMAINDER`);
+    }
+    minValues = range[0];
+    maxValues = range[1];
+  }
+
+  const count = options.count ?? (traits.repeats === true && kind === "option" ? "*" : 1);
+  const isUnlimited = count === "*" || count === "+";
+  if (count !== 1 && !isUnlimited && !isWhole(count, 1)) {
+    refuse(name, `unknown count ${tostring(count)}; use a whole number from 1, "*" or "+"`);
+  }
 
   const required =
     options.required ??
     (kind === "positional" && options.default === undefined && count !== "*" && minValues > 0);
-  const leastUses = isCounted ? count : 1;
+  let absentValue = options.default;
+  if (absentValue === undefined && options.negatable !== true) {
+    absentValue = traits.default;
+    if (kind === "remainder") absentValue = "";
+    if (kind === "positional" && nargs === "*") absentValue = [];
+  }
 
   const parameter: Parameter = {
     names,
     kind,
-    destination: bareName(options.destination ?? name),
+    destination: options.destination === undefined ? bare : bareName(options.destination),
     action,
     minValues,
     maxValues,
-    minUses: required ? leastUses : 0,
-    maxUses: isCounted ? count : Infinity,
+    minUses: required ? (isUnlimited ? 1 : count) : 0,
+    maxUses: isUnlimited ? Infinity : count,
     required,
-    default: defaultOf(options, kind, traits),
+    default: absentValue,
     type: valueType,
     choices,
     help: options.help,
     valueHint: options.value_hint,
   };
+  if (traits.takesNoValue === true) checkSwitch(parameter, name);
   checkCombination(parameter, options, name);
   if (isRefined(options)) {
     (require("./refinements") as typeof Refinements).refine(parameter, options, name);

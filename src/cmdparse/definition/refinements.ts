@@ -1,7 +1,7 @@
 // The keys of `add_parameter` that most parameters do without. Loaded when one is used.
 import type { ParameterOptions } from "../api/options";
 import { characterLength } from "../text/utf8";
-import { checkChoices, checkStrings, mistake, unwrapCallable } from "./checks";
+import { checkChoices, checkStrings, mistake } from "./checks";
 import type { Parameter } from "./model";
 import { prefixLength } from "./names";
 
@@ -49,7 +49,7 @@ export function refine(parameter: Parameter, options: ParameterOptions, name: st
   }
 
   if (options.complete !== undefined && !takesValues) refuse("it takes no value to complete");
-  parameter.complete = unwrapCallable(options.complete);
+  parameter.complete = options.complete;
   checkChoices(parameter.complete, "complete", "parameter", name);
 
   if (options.separator === "") refuse("the separator cannot be empty");

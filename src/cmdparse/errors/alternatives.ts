@@ -20,6 +20,13 @@ export function subcommandNames(scope: Scope, known: KnownValues): string[] {
   return names;
 }
 
+/** Aliases are not listed, but one may be what was meant. */
+export function aliasesIn(scope: Scope): string[] {
+  return subcommandsOf(scope.definition).flatMap((it) =>
+    isAdvertised(it) ? (it.aliases ?? []) : [],
+  );
+}
+
 export function optionNames(scope: Scope): string[] {
   return optionsIn(scope).flatMap((option) =>
     spellingsOf(option).filter((it) => isAdvertised(option) && findOption(scope, it) === option),

@@ -11,7 +11,7 @@ import { clip } from "../text/display";
 import { nearest } from "../text/nearest";
 import { matches } from "../text/strings";
 import { choicesFor, nearestKey, optionNames, subcommandAfterOption } from "./alternatives";
-import { subcommandNames } from "./alternatives";
+import { aliasesIn, subcommandNames } from "./alternatives";
 import type { Problem } from "./model";
 
 const WORD_WIDTH = 60;
@@ -173,15 +173,13 @@ type Wording = (problem: Problem, known: KnownValues) => string;
 const WORDINGS: Readonly<Record<ErrorKind, Wording>> = {
   line_too_long: ({ found = "" }) =>
     `The line is too long: it has ${found} bytes, and the limit is 1 MiB.`,
-  unclosed_quote: ({ token }) => {
-    const { text, quoting } = (token as Token).word;
-    return `Missing the closing quote (${quoting?.quote as string}) after ${shown(text === "" ? "the opening one" : text)}.`;
-  },
+  unclosed_quote: ({ token, found }) =>
+    `Missing the closing quote (${token?.word.quoting?.quote as string}) in ${shown(found)}.`,
   unknown_option: unknownOption,
   unknown_subcommand: ({ scope, token }, known) => {
     const text = (token as Token).word.text;
     const names = subcommandNames(scope, known);
-    const suggestion = nearestKey(scope, text) ?? nearest(text, names);
+    const suggestion = nearestKey(scope, text) ?? nearest(text, names.concat(aliasesIn(scope)));
     return `Unknown subcommand ${quoted(text)}${expecting(names)}.${didYouMean(suggestion)}`;
   },
   ambiguous_name: ({ token }) => {

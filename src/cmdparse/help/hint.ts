@@ -17,9 +17,10 @@ export type Hint = (width: number) => Piece[][];
 
 function textLines(text: string, width: number, style: Piece["style"]): Piece[][] {
   const lines = wrap(clip(string.gsub(text, "\n", " ")[0], (width + 1) * MAX_TEXT_LINES), width);
-  const shown = lines.slice(0, MAX_TEXT_LINES);
-  if (lines.length > shown.length) shown.push(clip(`${shown.pop() as string} ${ELLIPSIS}`, width));
-  return shown.map((line) => [{ text: line, style }]);
+  return lines.slice(0, MAX_TEXT_LINES).map((line, index) => {
+    const isCut = index === MAX_TEXT_LINES - 1 && lines.length > MAX_TEXT_LINES;
+    return [{ text: isCut ? clip(`${line} ${ELLIPSIS}`, width) : line, style }];
+  });
 }
 
 /** One line of the usage. If it is too long, the parts farthest from the current one give way. */

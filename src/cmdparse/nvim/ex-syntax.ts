@@ -46,17 +46,9 @@ function findDelimiter(line: string, position: number, delimiter: string): numbe
   return position;
 }
 
-/** Skips `/pattern/` from its first delimiter. Inside `[…]`, a delimiter is an ordinary character. */
+/** Skips `/pattern/` from its first delimiter. */
 function skipPattern(line: string, position: number): number {
-  const delimiter = characterAt(line, position++);
-  const lastBracket = skip(line, position, "^.*%]");
-  while (position <= line.length && characterAt(line, position) !== delimiter) {
-    const character = characterAt(line, position);
-    if (character === "[" && position < lastBracket)
-      position = findDelimiter(line, position + 2, "]");
-    position += character === "\\" ? 2 : 1;
-  }
-  return position + 1;
+  return findDelimiter(line, position + 1, characterAt(line, position)) + 1;
 }
 
 function skipRange(line: string, position: number): number {

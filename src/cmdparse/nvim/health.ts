@@ -59,11 +59,9 @@ function checkConfiguration(): void {
 function checkCommands(): void {
   vim.health.start("Commands");
   const commands = liveCommands(registrations);
-  table.sort(commands, (a, b) =>
-    a.name === b.name ? (a.buffer ?? 0) < (b.buffer ?? 0) : a.name < b.name,
-  );
+  table.sort(commands, (a, b) => (a.name === b.name ? a.buffer < b.buffer : a.name < b.name));
   for (const { name, buffer, grammar } of commands) {
-    const label = buffer === undefined ? `:${name}` : `:${name} (buffer ${buffer})`;
+    const label = buffer === 0 ? `:${name}` : `:${name} (buffer ${buffer})`;
     // This calls a factory, which brings the unknown keys of its definition to light.
     const [succeeded, failure] = pcall(grammar);
     if (succeeded) vim.health.ok(label);

@@ -127,7 +127,7 @@ function open(view: HelpView): void {
   });
   if (!isOpen) {
     // Windows are locked here, as they are in an expression mapping.
-    pcall(vim.api.nvim_buf_delete, buffer, { force: true });
+    vim.schedule(() => vim.api.nvim_buf_delete(buffer, { force: true }));
     return vim.notify(view.plain(), vim.log.levels.INFO);
   }
   const help: HelpWindow = { window, buffer, visits, lines };

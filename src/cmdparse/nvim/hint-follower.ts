@@ -6,8 +6,7 @@ import { lastPreview, quietly } from "./callbacks";
 import { argumentsOf } from "./cmdline";
 import { findInvocation } from "./ex-syntax";
 import { hideHint, showHint } from "./hint-window";
-import type { Registrations } from "./register";
-import { findCommand } from "./registry";
+import { findCommand, type Registrations } from "./registry";
 
 const HISTORY_KEYS = [
   "<Up>",

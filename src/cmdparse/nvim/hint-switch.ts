@@ -1,7 +1,7 @@
 // Turns hints on and off with the configuration. While they are off, there is no autocommand.
 import { setting } from "./configuration";
 import type * as HintFollower from "./hint-follower";
-import type { Registrations } from "./register";
+import type { Registrations } from "./registry";
 
 let group: number | undefined;
 

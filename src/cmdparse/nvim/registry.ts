@@ -1,5 +1,20 @@
 // Questions about user commands: Neovim's, and those registered through us.
-import type { Registration, Registrations } from "./register";
+import type { CommandOptions } from "../api/data";
+import type { GrammarSource } from "../command/grammar";
+import type { Definition } from "../definition/model";
+
+export interface Registration {
+  readonly name: string;
+  /** It is 0 for a global command. */
+  buffer: number;
+  readonly grammar: GrammarSource;
+  readonly parser?: Definition;
+  readonly run: (this: void, options: CommandOptions) => void;
+  readonly attributes: VimOptions;
+}
+
+/** The commands by buffer, and then by name. */
+export type Registrations = LuaMap<number, LuaMap<string, Registration>>;
 
 function commandsOf(buffer: number | undefined): Record<string, VimCommandInfo> {
   return buffer === undefined

@@ -133,7 +133,10 @@ function readValue(reading: Reading, word: Word): boolean {
   } else if (scope.values.length < scope.definition.maxWords) {
     scope.values.push(token);
   } else if (selectors !== undefined) {
-    if (selectors.length > 1) token.meanings = selectors.map((selector) => selector.word);
+    if (selectors.length > 1) {
+      token.meanings = [];
+      for (const selector of selectors) token.meanings.push(selector.word);
+    }
     reportUnknown(reading, "unknown_subcommand", token);
   } else if (scope.definition.remainder !== undefined) {
     return false;

@@ -1,0 +1,101 @@
+local cmdparse = require("cmdparse")
+local define = require("spec.support.define")
+local editor = require("spec.support.editor")
+
+describe("the command line #editor", function()
+  local calls
+
+  local function register(attributes)
+    local execute
+    execute, calls = define.recorder()
+    local label = { "label", choices = { "needs triage", "a|b", "naïve" } }
+    local subcommands = { { "show" }, { "tag", parameters = { label, { "--as", choices = { "two words" } } } } }
+    cmdparse.create_user_command(define.command({ subcommands = subcommands, execute = execute }), nil, attributes)
+  end
+
+  before_each(function()
+    editor.reset()
+    register({ range = true, bang = true })
+  end)
+  after_each(editor.restore)
+
+  local fronts = {
+    "Foo",
+    "Fo",
+    " :: Foo  ",
+    "Foo!",
+    "%Foo",
+    "'<,'>Foo",
+    "'A,.+1;$-2Foo",
+    "/Foo b/,?Foo \\? c?Foo",
+    "silent! vert 3verbose 1,3Foo!",
+    "filter /Foo x/ Foo",
+    "set nu | Foo",
+    "nohlsearch | windo Foo",
+    "s/a|Foo b/c/g | Foo",
+    "g/Foo x/Foo",
+    "v#a#silent Foo",
+    "autocmd BufEnter * Foo",
+  }
+  for _, front in ipairs(fronts) do
+    it("completes after " .. front, function()
+      assert.equal(front .. " show", editor.tab(front .. " s"))
+      assert.same({ "show" }, editor.offers(front .. " s"))
+    end)
+  end
+
+  it("is not misled by a string in an earlier expression", function()
+    local complete = cmdparse.make_parser_completer(define.command({ subcommands = { { "show" } } }))
+    assert.same({ "show" }, complete("", [[echo "\"|Foo x" || 'a|Foo y' | Foo s]]))
+  end)
+
+  local lines = {
+    { "Foo s▮ later", "Foo show later" },
+    { "Foo tag é日 --a", "Foo tag é日 --as=" },
+    { "Foo tag ne", 'Foo tag "needs triage"' },
+    { "Foo tag 'needs tr", "Foo tag 'needs triage'" },
+    { 'Foo tag "needs ▮" x', 'Foo tag "needs triage" x' },
+    { [[Foo tag needs\ t]], 'Foo tag "needs triage"' },
+    { 'Foo tag --as="two ', 'Foo tag --as="two words"' },
+    { "Foo tag a|", "Foo tag a|b" },
+    { "Foo tag\22\tna", "Foo tag\tnaïve" },
+    { "Foo nope s", "Foo nope s" },
+  }
+  for _, case in ipairs(lines) do
+    it("completes " .. vim.inspect(case[1]), function()
+      assert.equal(case[2], editor.tab(case[1]))
+    end)
+  end
+
+  it("completes in the command-line window", function()
+    vim.cmd([[silent call feedkeys("q:iFoo tag ne\<C-x>\<C-v>\<CR>", "tx")]])
+    assert.equal("needs triage", calls[1].namespace.label)
+  end)
+
+  it("passes over a count and a register", function()
+    register({ count = 0, register = true })
+    for _, front in ipairs({ "Foo 12", "Foo x", "Foo x 3", "3Foo" }) do
+      assert.same({ "show" }, editor.offers(front .. " sh"))
+    end
+    register({})
+    assert.same({}, editor.offers("Foo 12 sh"))
+  end)
+
+  it("escapes what would end a command that has bar", function()
+    register({ bar = true })
+    assert.equal("Foo show | Foo tag", editor.tab("Foo show | Foo t"))
+    vim.cmd(editor.tab("Foo tag ne"))
+    vim.cmd(editor.tab([[Foo tag \"needs t]]))
+    vim.cmd(editor.tab("Foo tag a"))
+    assert.same({ "needs triage", "needs triage", "a|b" }, {
+      calls[1].namespace.label,
+      calls[2].namespace.label,
+      calls[3].namespace.label,
+    })
+  end)
+
+  it("offers nothing when the factory raises", function()
+    cmdparse.create_user_command(error, "Broken")
+    assert.equal("Broken x", editor.tab("Broken x"))
+  end)
+end)

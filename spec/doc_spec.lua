@@ -1,0 +1,84 @@
+local define = require("spec.support.define")
+local doc = require("cmdparse.doc")
+
+describe("documentation from a definition #doc", function()
+  local function build()
+    local function load(parser)
+      parser:add_parameter({ "--n", default = 3, type = "integer", help = ("日本語 word "):rep(20) })
+    end
+    return define.command({
+      help = "Has *stars*, |bars| and <angles> >",
+      parameters = { { "--by", choices = { { value = "a", help = "1. The `first`." } }, help = "- How." } },
+      subcommands = {
+        { "a", subcommands = { { "b" } }, examples = { "Foo a ```" } },
+        { "a-b", load = load, deprecated = "use a b" },
+        { "secret", hidden = true },
+        { "odd *name*" },
+      },
+    })
+  end
+
+  it("is vimdoc that fits 78 columns and has a tag for each subcommand, and no other", function()
+    local text = doc.vimdoc(build)
+    local folder = vim.fn.tempname()
+    vim.fn.mkdir(folder)
+    vim.fn.writefile(vim.split(text, "\n"), folder .. "/foo.txt")
+    vim.cmd.helptags(folder)
+    local tags = vim.tbl_map(function(line)
+      return line:match("^%S+")
+    end, vim.fn.readfile(folder .. "/tags"))
+    assert.same({ ":Foo", ":Foo-a", ":Foo-a-b", ":Foo-a-b-2", ":Foo-odd__name_" }, tags)
+    for line in vim.gsplit(text, "\n") do
+      assert.is_true(vim.fn.strwidth(line) <= 78, line)
+    end
+    assert.matches(">\n    Has *stars*, |bars| and <angles> >\n<\n", text, 1, true)
+    assert.matches("(integer; default: 3)", text, 1, true)
+    assert.matches("(deprecated: use a b)", text, 1, true)
+  end)
+
+  it("puts a tag that leaves no room for the title on its own line", function()
+    local name = ("x"):rep(50)
+    assert.matches("*:" .. name .. "*\n:" .. name .. "\n", doc.vimdoc(define.command({ name = name })), 1, true)
+  end)
+
+  it("is Markdown in which text stays text", function()
+    local text = doc.markdown(build())
+    local start = [[
+# `:Foo`
+
+Has \*stars\*, \|bars\| and \<angles\> \>
+
+```
+Foo [--by {a}] {a,odd *name*} [--help]
+```
+
+**Commands**
+
+- `a`
+- `a-b`: (deprecated: use a b)
+- `odd *name*`
+
+**Options**
+
+- `--by {a}`: \- How.
+  - `a`: 1\. The \`first\`.
+- `--help -h`: Show this help message and exit.
+
+## `:Foo a`
+]]
+    assert.equal(start, text:sub(1, #start))
+    assert.matches("**Examples**\n\n````\nFoo a ```\n````\n\n### `:Foo a b`", text, 1, true)
+  end)
+
+  it("says what the usage line cannot", function()
+    local parser = define.parser(
+      { "--many", choices = vim.fn.range(60), required = true },
+      { "--tag", action = "append", default = { "a", "b" } },
+      { "--color", nargs = "?", const = "auto", default = print }
+    )
+    local text = doc.markdown(parser)
+    assert.matches("`%-%-many MANY`: %(required; choices: 0, 1, .*, 49, and 10 more%)", text)
+    assert.matches("(default: a, b; repeatable)", text, 1, true)
+    assert.matches(": (without a value: auto)", text, 1, true)
+  end)
+end)

@@ -1,0 +1,68 @@
+local cmdparse = require("cmdparse")
+local define = require("spec.support.define")
+local editor = require("spec.support.editor")
+
+describe(":checkhealth cmdparse #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  local function assert_reports(...)
+    local report = editor.health()
+    for _, text in ipairs({ ... }) do
+      assert.matches(text, report, 1, true)
+    end
+    return report
+  end
+
+  it("reports the versions, and nothing wrong in a new Neovim", function()
+    local version = vim.json.decode(table.concat(vim.fn.readfile("package.json"))).version
+    local report = editor.run_fresh([[
+      vim.cmd("silent checkhealth cmdparse")
+      io.write(table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), "\n"))
+    ]])
+    assert.matches("OK cmdparse " .. version, report, 1, true)
+    assert.matches("OK Neovim 0." .. vim.version().minor, report, 1, true)
+    assert.is_nil(report:find("WARNING") or report:find("ERROR"))
+  end)
+
+  it("reports wrong and unknown configuration keys by path", function()
+    vim.g.cmdparse_configuration = { cmdparse = { hints = { enabled = 1, enabeld = true } }, zzz = 1 }
+    assert_reports(
+      "ERROR cmdparse.hints.enabled must be true or false, not 1",
+      "Unknown key cmdparse.hints.enabeld. Did you mean cmdparse.hints.enabled?",
+      "Unknown key zzz.\n"
+    )
+  end)
+
+  it("lists the commands that are still ours", function()
+    for _, name in ipairs({ "Kept", "Deleted", "Replaced" }) do
+      cmdparse.create_user_command(define.parser(), name)
+    end
+    cmdparse.create_user_command(define.parser(), "Local", { buffer = true })
+    cmdparse.create_user_command(error, "Broken")
+    require("cmdparse.tree").createCmd({ Tree = { _callback = print } })
+    vim.api.nvim_del_user_command("Deleted")
+    vim.cmd("command! Replaced echo")
+    local buffer = vim.api.nvim_get_current_buf()
+    local report = assert_reports(":Kept\n", ":Tree\n", ":Local (buffer " .. buffer .. ")", ":Broken cannot be built")
+    assert.is_nil(report:find("Deleted") or report:find("Replaced"))
+  end)
+
+  it("finds unknown keys, also in a factory that has not run", function()
+    cmdparse.create_user_command(function()
+      return define.parser({ "--checked", chioces = { "x" } })
+    end, "Foo")
+    assert_reports('parameter "--checked" has the unknown key "chioces". Did you mean "choices"?')
+  end)
+
+  it("keeps the last 20 errors from authors' functions, with their positions", function()
+    for index = 1, 21 do
+      local function broken()
+        error("failure " .. index .. ".")
+      end
+      define.parser({ "--branch", choices = broken }):get_completion("--branch=")
+    end
+    local report = assert_reports("failure 2.", "failure 21.", "choices of --branch: ", "health_spec.lua:")
+    assert.is_nil(report:find("failure 1.", 1, true))
+  end)
+end)

@@ -1,0 +1,147 @@
+local Screen = require("spec.support.screen")
+
+local COMMAND = [[
+  local function load(parser)
+    parser:add_parameter({ "title", help = "Which note." })
+  end
+  require("cmdparse").create_user_command(require("cmdparse").ParameterParser.new({
+    name = "Notes",
+    help = "Keep notes.",
+    parameters = {
+      { "--語言", default = "中文", help = "The language of new notes, unless a note says otherwise." },
+      { "--😊", choices = { { value = "是", help = "Smile." }, { value = "no", help = "Do not." } } },
+      { "--key", required = true, inherited = true },
+      { "--old", action = "count", count = 1, deprecated = "use --key" },
+    },
+    subcommands = { { "open", aliases = { "o" }, help = "Open one.", load = load } },
+    examples = { "Notes --key k open today" },
+  }))
+]]
+
+describe("the help window #screen", function()
+  local screen
+
+  after_each(function()
+    screen:stop()
+  end)
+
+  local function open(width, height, code)
+    screen = Screen.start(width, height, COMMAND .. (code or ""))
+    screen:type(":Notes --help<CR>")
+    screen:expect_text("╭ :Notes ")
+  end
+
+  it("shows everything in aligned columns, with no prompt", function()
+    open(60, 28)
+    screen:expect([=[
+ ╭ :Notes ────────────────────────────────────────────────╮
+ │Keep notes.                                             │
+ │                                                        │
+ │Usage:                                                  │
+ │  Notes --key KEY [--語言 語言] [--😊 {是,no}] {open}   │
+ │    [--help]                                            │
+ │                                                        │
+ │Commands:                                               │
+ │  open          Open one.                               │
+ │                (alias: o)                              │
+ │                                                        │
+ │Options:                                                │
+ │  --key KEY     (required)                              │
+ │  --old         (deprecated: use --key)                 │
+ │  --語言 語言   The language of new notes, unless a note│
+ │                says otherwise.                         │
+ │                (default: 中文)                         │
+ │  --😊 {是,no}  是  Smile.                              │
+ │                no  Do not.                             │
+ │  --help -h     Show this help message and exit.        │
+ │                                                        │
+ │Examples:                                               │
+ │  Notes --key k open today                              │
+ ╰ q close   <CR> open ───────────────────────────────────╯
+
+
+:Notes --help]=])
+  end)
+
+  it("follows a subcommand with <CR> and comes back with <BS>", function()
+    open(60, 28)
+    screen:type("<BS><CR>/Open one<CR><CR>")
+    screen:expect_text("╭ :Notes open ")
+    screen:expect_text("TITLE")
+    screen:expect_text("(required; inherited)")
+    screen:type("<BS>")
+    screen:expect_text("Keep notes.")
+    screen:expect_lua("return vim.api.nvim_get_current_line():match('Open one')", "Open one")
+  end)
+
+  it("fits 40 by 10, and scrolls", function()
+    open(40, 10)
+    screen:type("G")
+    screen:expect([=[
+╭ :Notes ──────────────────────────────╮
+│  --😊 {是,no}  是  Smile.            │
+│                no  Do not.           │
+│  --help -h     Show this help message│
+│                and exit.             │
+│                                      │
+│Examples:                             │
+│  Notes --key k open today            │
+╰ q close   <CR> open ─────────────────╯
+:Notes --help]=])
+  end)
+
+  it("is laid out again after a resize", function()
+    open(100, 28)
+    screen:expect_text("unless a note says otherwise.")
+    screen:resize(40, 10)
+    screen:expect_lua(
+      "return { vim.o.columns, vim.api.nvim_win_get_width(0) <= 38, vim.fn.winheight(0) }",
+      { 40, true, 7 }
+    )
+    screen:resize(100, 28)
+    screen:expect_text("unless a note says otherwise.")
+  end)
+
+  for _, keys in ipairs({ "q", "<Esc>", "<C-w>p", ":quit<CR>", ":Notes open -h<CR>q", ":bwipeout<CR>" }) do
+    it("leaves nothing behind after " .. keys, function()
+      open(60, 28)
+      screen:type(keys)
+      screen:expect_gone("╭")
+      screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)
+    end)
+  end
+
+  for _, keys in ipairs({ "q:iNotes -h<CR>", "q::Notes -h<CR>" }) do
+    it("opens from the command-line window by " .. keys, function()
+      screen = Screen.start(60, 28, COMMAND)
+      screen:type(keys)
+      screen:expect_text("Keep notes.")
+      screen:type("q")
+      screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)
+    end)
+  end
+
+  it("has its own filetype, and highlights that are default links", function()
+    open(60, 28, "vim.api.nvim_set_hl(0, 'CmdparseLabel', { link = 'Error' })")
+    local code =
+      "return { vim.bo.filetype, vim.bo.modifiable, vim.api.nvim_get_hl(0, { name = 'CmdparseLabel' }).link }"
+    assert.same({ "cmdparse-help", false, "Error" }, screen:lua(code))
+    local mark = screen:lua("return vim.inspect_pos(0, 2, 0).extmarks[1].opts")
+    assert.same({ "CmdparseHeading", "Title" }, { mark.hl_group, mark.hl_group_link })
+  end)
+
+  it("gives way to vim.notify if the configuration says so, or if windows are locked", function()
+    screen = Screen.start(60, 28, COMMAND .. [[
+      vim.notify = function(message) vim.g.told = message end
+      vim.keymap.set("n", "H", function()
+        require("cmdparse").run(require("cmdparse").ParameterParser.new({ "Locked" }), "-h")
+      end, { expr = true })
+    ]])
+    screen:type("H")
+    screen:expect_lua("return vim.g.told and vim.g.told:sub(1, 13)", "Usage: Locked")
+    screen:lua("vim.g.cmdparse_configuration = { cmdparse = { help = { display = 'notify' } } }")
+    screen:type(":Notes -h<CR>")
+    screen:expect_lua("return vim.g.told:sub(1, 12)", "Usage: Notes")
+    screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)
+  end)
+end)

@@ -1,0 +1,35 @@
+local define = require("spec.support.define")
+local cause = define.cause
+
+describe("key=value #grammar", function()
+  local parser = define.parser({ "picker", required = false }, { { "cwd=", "--cwd" } }, { "hidden=", type = "boolean" })
+
+  it("is an option, which may share a parameter with dashed names", function()
+    assert.same({ cwd = "a b", hidden = false }, parser:parse_arguments('hidden=no cwd="a b"'))
+    assert.same({ cwd = "x=y" }, parser:parse_arguments("--cwd x=y"))
+    assert.equal("cwd=/--cwd can be given only once.", cause(parser, "cwd=a --cwd b"))
+    assert.equal("cwd= needs a value.", cause(parser, "cwd= x"))
+  end)
+
+  it("is a plain value if it is undeclared, quoted or has no =", function()
+    for text, value in pairs({ ["a=b"] = "a=b", ["'cwd=x'"] = "cwd=x", cwd = "cwd" }) do
+      assert.same({ picker = value }, parser:parse_arguments(text))
+    end
+  end)
+
+  it("is suggested for a mistyped key that nothing takes", function()
+    assert.matches('Did you mean "hidden="?', cause(parser, "files hiden=true"), 1, true)
+    local nested = define.command({ parameters = { { "cwd=" } }, subcommands = { { "go" } } })
+    assert.matches('Did you mean "cwd="?', cause(nested, "cdw=x"), 1, true)
+  end)
+
+  it("completes its name and its values", function()
+    assert.same({ "cwd=", "hidden=", "--help" }, parser:get_completion(""))
+    assert.same({ "hidden=true", "hidden=false" }, parser:get_completion("hidden="))
+  end)
+
+  it("is written with no space in the help", function()
+    assert.equal("Usage: Foo [PICKER] [cwd=CWD] [hidden=HIDDEN] [--help]", parser:get_concise_help())
+    assert.matches("    cwd= --cwd CWD\n    hidden=HIDDEN\n", parser:get_full_help(), 1, true)
+  end)
+end)

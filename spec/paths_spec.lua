@@ -1,0 +1,116 @@
+local cmdparse = require("cmdparse")
+local define = require("spec.support.define")
+local editor = require("spec.support.editor")
+local complete = define.complete
+
+describe("paths #grammar", function()
+  local parser = define.parser({ "path", type = "file", required = false }, { "--into", type = "directory" }, { "--m" })
+  local function path(text)
+    return parser:parse_arguments(text).path
+  end
+  local function offers(text)
+    return parser:get_completion(text, nil, { display = { help_flag = false } })
+  end
+
+  local home = vim.env.HOME
+  before_each(editor.reset)
+  after_each(function()
+    vim.env.HOME, vim.env.PLACE = home, nil
+    editor.restore()
+  end)
+
+  describe("expand", function()
+    before_each(function()
+      editor.enter_folder({ "src/main file.lua", "other.txt" })
+      vim.env.HOME, vim.env.PLACE = "/home/a b", "/x y"
+      vim.cmd("silent edit other.txt | silent edit src/main\\ file.lua")
+      vim.api.nvim_set_current_line("notes/today.md")
+    end)
+
+    local expanded = {
+      ["%"] = "src/main file.lua",
+      ["%:h/new.lua"] = "src/new.lua",
+      ["%:t:r.bak"] = "main file.bak",
+      ["#"] = "other.txt",
+      ["#:e"] = "txt",
+      ["<cfile>:t"] = "today.md",
+      ["~"] = "/home/a b",
+      ["~/$PLACE"] = "/home/a b//x y",
+      ['"~/$PLACE"'] = "/home/a b/$PLACE",
+      ["$PLACE/f"] = "/x y/f",
+      ["a/${PLACE}b"] = "a//x yb",
+    }
+    for text, expected in pairs(expanded) do
+      it(text, function()
+        assert.equal(expected, path(text))
+      end)
+    end
+
+    it("nothing else", function()
+      local kept =
+        { "#notes.md", "#123", "%20x", "%:hello", "%:s/a/b/", "~x", "a/%", "$UNSET_X", "${PLACE", "`pwd`", "*.txt" }
+      for _, text in ipairs(kept) do
+        assert.equal(text, path(text))
+      end
+      assert.same({ "%", "~/x", "$PLACE" }, { path('"%"'), path("'~/x'"), path('"$PLACE"') })
+      assert.same({ m = "%", into = "%" }, parser:parse_arguments('--m=% --into="%"'))
+    end)
+  end)
+
+  it("explain a symbol that stands for nothing", function()
+    assert.equal('Invalid value "%:h" for path: the current buffer has no file name.', define.cause(parser, "%:h"))
+    assert.matches("no alternate file", define.cause(parser, "#"))
+    assert.matches("no file name under the cursor", define.cause(parser, "<cfile>"))
+    assert.equal("--into needs a value: expected a directory name.", define.cause(parser, "--into"))
+  end)
+
+  it("complete sorted, with / after folders and dot files only after a dot", function()
+    editor.enter_folder({ "b.txt", "a b/c", ".secret", "B/" })
+    vim.uv.fs_symlink("B", "link")
+    assert.same({ "B/", [[a\ b/]], "b.txt", "link/", "--into=", "--m=" }, offers(""))
+    assert.same({ "--into=B/", [[--into=a\ b/]], "--into=link/" }, offers("--into="))
+    assert.same({ { ".secret" }, { "../" } }, { offers("."), offers("..") })
+    assert.same({ { [[a\ b/c]] }, { '"a b/c"' } }, { offers([[a\ b/]]), offers('"a b/') })
+  end)
+
+  it("complete under what a symbol stands for, and keep the symbol", function()
+    local folder = editor.enter_folder({ "src/main.lua", "src/$HOME" })
+    vim.env.HOME, vim.env.PLACE = folder, folder
+    vim.cmd("silent edit src/main.lua")
+    for _, front in ipairs({ "%:h/", "~/src/", "$PLACE/src/" }) do
+      assert.same({ front .. "main.lua" }, offers(front .. "m"))
+    end
+    assert.same({ '"src/$HOME"' }, offers("%:h/$"))
+  end)
+
+  it("offer nothing in a folder that cannot be read", function()
+    editor.enter_folder({ "file" })
+    for _, text in ipairs({ "missing/", "file/", "%/", "HEAD@{", "./\0/", "*" }) do
+      assert.same({}, offers(text))
+    end
+  end)
+
+  it("complete for the file and dir types of complete, without expansion", function()
+    editor.enter_folder({ "%", "d/" })
+    assert.same({ "%", "d/", "--help" }, complete(define.parser({ "a", complete = "file" }), ""))
+    assert.same({ "d/", "--help" }, complete(define.parser({ "a", complete = "dir" }), ""))
+  end)
+
+  local names =
+    { "a b", "it's", '"q"', "[x]", "#", "#1", "%", "%:h", "$HOME", "~/", "é日", "-f", "x\\", "a\\ b", "k='v'", "a|b" }
+  for _, name in ipairs(names) do
+    it("complete " .. name .. " by <Tab> and read it back", function()
+      editor.enter_folder({ name })
+      local callback, calls = define.recorder()
+      cmdparse.create_user_command(define.command({ parameters = { { "path", type = "file" } }, execute = callback }))
+      vim.cmd(editor.tab("Foo "))
+      assert.equal(name, calls[1].namespace.path)
+    end)
+  end
+
+  it("complete a folder of 10,000 files", function()
+    editor.enter_folder(vim.tbl_map(tostring, vim.fn.range(10000, 19999)))
+    local found = offers("1")
+    assert.same({ 10000, "10000", "19999" }, { #found, found[1], found[10000] })
+  end)
+end)
