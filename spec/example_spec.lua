@@ -43,11 +43,6 @@ describe("the example plugin #example", function()
     assert.same({ "apple" }, vim.fn.readfile("out.txt"))
   end)
 
-  it("has the help file that its definition gives", function()
-    local committed = table.concat(vim.fn.readfile("examples/tidy.nvim/doc/tidy.txt"), "\n") .. "\n"
-    assert.equal(require("cmdparse.doc").vimdoc(require("tidy.command").parser), committed, "run make docs")
-  end)
-
   it("is what make demo shows without a terminal", function()
     local result = vim.system({ "scripts/demo" }):wait()
     assert.equal(0, result.code)

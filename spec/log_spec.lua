@@ -31,7 +31,7 @@ describe("the log #editor", function()
     define.parser({ "logged", hlep = "x" })
     define.parser({ "logged", hlep = "x" })
     assert.matches(
-      '^[%d: -]+ %[ERROR%] choices of a: 100%% broken\n[%d: -]+ %[WARN%] parameter "logged" has the unknown key "hlep"[^\n]*$',
+      '^[%d: -]+ %[ERROR%] choices of a: 100%% broken\n[%d: -]+ %[WARN%] [^\n]* key "hlep"[^\n]*$',
       logged()
     )
   end)

@@ -39,7 +39,8 @@ describe("a preview #screen", function()
 
   it("is drawn on each key with the values that are valid so far, and then undone", function()
     screen = Screen.start(60, 12, REGISTERED)
-    for _, step in ipairs({ { ":Foo! say ", "?" }, { "'ab", "ab" }, { "' --times 2", "abab" }, { "x --do y", "ab" } }) do
+    local steps = { { ":Foo! say ", "?" }, { "'ab", "ab" }, { "' --times 2", "abab" }, { "x --do y", "ab" } }
+    for _, step in ipairs(steps) do
       screen:type(step[1])
       expect_first_line(step[2])
     end

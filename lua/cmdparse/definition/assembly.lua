@@ -19,6 +19,10 @@ function ____exports.announcePreview(parser)
 	end
 end
 local function claim(index, names, item)
+	if #names == 1 and not (index[names[1]] ~= nil) then
+		index[names[1]] = item
+		return nil
+	end
 	for position, name in ipairs(names) do
 		if index[name] ~= nil then
 			for earlier = 1, position - 1 do

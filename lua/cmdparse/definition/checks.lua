@@ -1,5 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+local ____choices = require("cmdparse.definition.choices")
+local isChoiceList = ____choices.isChoiceList
 ____exports.STRING = {string = true}
 ____exports.BOOLEAN = {boolean = true}
 ____exports.TABLE = {table = true}
@@ -83,14 +85,8 @@ function ____exports.checkChoices(choices, key, subject, name)
 		return
 	end
 	____exports.checkList(choices, key, subject, name)
-	for ____, item in ipairs(choices) do
-		local itemType = type(item)
-		if itemType == "table" then
-			itemType = type(item.value)
-		end
-		if itemType ~= "string" and itemType ~= "number" then
-			____exports.mistake(subject, name, ("each item of " .. key) .. " must be a string, a number or { value, help }")
-		end
+	if not isChoiceList(choices) then
+		____exports.mistake(subject, name, ("each item of " .. key) .. " must be a string, a number or { value, help }")
 	end
 end
 return ____exports

@@ -1,5 +1,20 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+function ____exports.isChoiceList(list)
+	if type(list) ~= "table" then
+		return false
+	end
+	for ____, item in ipairs(list) do
+		local itemType = type(item)
+		if itemType == "table" then
+			itemType = type(item.value)
+		end
+		if itemType ~= "string" and itemType ~= "number" then
+			return false
+		end
+	end
+	return true
+end
 function ____exports.listOf(choices)
 	return type(choices) == "string" and ({choices}) or choices
 end
@@ -25,10 +40,10 @@ function ____exports.callForChoices(lister, data, name)
 	if succeeded and (result == nil or result == false) then
 		return nil, nil
 	end
-	if succeeded and (type(result) == "table" or type(result) == "string") then
+	if succeeded and (type(result) == "string" or ____exports.isChoiceList(result)) then
 		return ____exports.listOf(result), nil
 	end
-	local failure = succeeded and ("it returned a " .. type(result)) .. ", not a list" or result
+	local failure = succeeded and ("it returned a " .. type(result)) .. " that is not a list of choices" or result
 	local diagnostics = require("cmdparse.diagnostics")
 	return nil, diagnostics.noteAuthorError("choices of " .. (name or "?"), failure)
 end

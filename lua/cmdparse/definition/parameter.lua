@@ -12,6 +12,10 @@ local CHOICES = ____checks.CHOICES
 local mistake = ____checks.mistake
 local STRING = ____checks.STRING
 local TABLE = ____checks.TABLE
+local ____choices = require("cmdparse.definition.choices")
+local isChoiceList = ____choices.isChoiceList
+local ____interpreted = require("cmdparse.definition.interpreted")
+local keepInterpreted = ____interpreted.keepInterpreted
 local ____names = require("cmdparse.definition.names")
 local bareName = ____names.bareName
 local isKeyName = ____names.isKeyName
@@ -147,7 +151,7 @@ function ____exports.defineParameter(options)
 	local nargs = ____options_0.nargs
 	local valueType = ____options_0.type
 	local kind, bare = readNames(names, nargs)
-	local traits = type(action) == "string" and ACTIONS[action] or ACTIONS.store
+	local traits = ACTIONS[type(action) == "string" and action or "store"]
 	if traits == nil then
 		local known = "store, store_true, store_false, store_const, count, append, extend"
 		refuse(name, ((("unknown action \"" .. action) .. "\"; use ") .. known) .. " or a function")
@@ -220,4 +224,11 @@ function ____exports.defineParameter(options)
 	end
 	return parameter
 end
+keepInterpreted({
+	____exports.defineParameter,
+	readNames,
+	readName,
+	checkKeys,
+	isChoiceList
+})
 return ____exports

@@ -13,12 +13,12 @@ local function isLive(registration, info)
 	if info.callback ~= nil then
 		return info.callback == registration.run
 	end
-	local ____info_definition_1 = info.definition
-	local ____registration_attributes_desc_0 = registration.attributes.desc
-	if ____registration_attributes_desc_0 == nil then
-		____registration_attributes_desc_0 = ""
+	for ____, held in pairs(debug.getregistry()) do
+		if held == registration.run then
+			return true
+		end
 	end
-	return ____info_definition_1 == ____registration_attributes_desc_0
+	return false
 end
 function ____exports.forgetWipedBuffers(registrations)
 	for buffer in pairs(registrations) do
@@ -31,14 +31,14 @@ function ____exports.liveCommands(registrations)
 	____exports.forgetWipedBuffers(registrations)
 	local live = {}
 	for buffer, named in pairs(registrations) do
-		local ____commandsOf_3 = commandsOf
-		local ____temp_2
+		local ____commandsOf_1 = commandsOf
+		local ____temp_0
 		if buffer == 0 then
-			____temp_2 = nil
+			____temp_0 = nil
 		else
-			____temp_2 = buffer
+			____temp_0 = buffer
 		end
-		local infos = ____commandsOf_3(____temp_2)
+		local infos = ____commandsOf_1(____temp_0)
 		for name, registration in pairs(named) do
 			if isLive(registration, infos[name]) then
 				live[#live + 1] = registration
@@ -50,8 +50,8 @@ end
 function ____exports.findCommand(registrations, name)
 	local buffer = vim.api.nvim_get_current_buf()
 	local ____local = commandsOf(buffer)[name]
-	local ____opt_4 = registrations[____local == nil and 0 or buffer]
-	local registration = ____opt_4 and ____opt_4[name]
+	local ____opt_2 = registrations[____local == nil and 0 or buffer]
+	local registration = ____opt_2 and ____opt_2[name]
 	return registration and isLive(
 		registration,
 		____local or commandsOf(nil)[name]

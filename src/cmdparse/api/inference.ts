@@ -97,9 +97,13 @@ type ValuesOf<List> = List extends ParameterList
     : { [P in List[number] as KeyOf<P>]: GivenValue<P> | AbsentValue<P> }
   : unknown;
 
-type AllOf<Lists> = Lists extends readonly (infer List extends ParameterList)[]
-  ? { [P in List[number] as KeyOf<P>]?: GivenValue<P> | AbsentValue<P> }
-  : Namespace;
+type EachOf<Lists extends readonly unknown[]> = {
+  [Index in keyof Lists]: Lists[Index] extends ParameterList ? Lists[Index][number] : never;
+}[number];
+
+type AllOf<Lists> = Lists extends readonly unknown[]
+  ? { [P in EachOf<Lists> as KeyOf<P>]?: GivenValue<P> | AbsentValue<P> }
+  : never;
 
 /** A parser's own values, and those of its direct subcommands, which may be absent. */
 export type NamespaceOf<Parameters, Subcommands> = ValuesOf<Parameters> & AllOf<Subcommands>;

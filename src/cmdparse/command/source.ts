@@ -6,9 +6,10 @@ export type ParserSource = Parser<unknown> | ParserFactory;
 
 /** The parser itself, or a fresh one from its factory. */
 export function parserFrom(source: ParserSource): Definition {
-  const parser = isCallable(source) ? (source as ParserFactory)() : source;
+  let parser = source;
+  if (isCallable(source)) parser = (source as ParserFactory)();
   if (type(parser) !== "table" || !("parameterNamed" in parser)) {
-    throw `cmdparse: expected a parser, or a function that returns one, but got a ${type(parser)}`;
+    throw `cmdparse: expected a parser, or a function that returns one, but got ${type(parser)}`;
   }
   return parser as Definition;
 }

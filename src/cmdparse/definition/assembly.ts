@@ -9,6 +9,11 @@ function claim<T extends object>(
   names: readonly string[],
   item: T,
 ): string | undefined {
+  // A loop that runs once is costly for LuaJIT to compile, and most items have one name.
+  if (names.length === 1 && !index.has(names[0] as string)) {
+    index.set(names[0] as string, item);
+    return undefined;
+  }
   for (const [position, name] of ipairs(names)) {
     if (index.has(name)) {
       for (const earlier of $range(1, position - 1)) index.delete(names[earlier - 1] as string);

@@ -1,5 +1,6 @@
 // The checks that every table of options goes through.
 import type * as Diagnostics from "../diagnostics";
+import { isChoiceList } from "./choices";
 
 /** The Lua types that a value may have. */
 type Types = Readonly<Partial<Record<string, true>>>;
@@ -108,11 +109,7 @@ export function checkStrings(
 export function checkChoices(choices: unknown, key: string, subject: string, name: unknown): void {
   if (type(choices) !== "table") return;
   checkList(choices as unknown[], key, subject, name);
-  for (const item of choices as unknown[]) {
-    let itemType = type(item);
-    if (itemType === "table") itemType = type((item as { value?: unknown }).value);
-    if (itemType !== "string" && itemType !== "number") {
-      mistake(subject, name, `each item of ${key} must be a string, a number or { value, help }`);
-    }
+  if (!isChoiceList(choices)) {
+    mistake(subject, name, `each item of ${key} must be a string, a number or { value, help }`);
   }
 }

@@ -17,6 +17,16 @@ export interface ChoicesOwner {
   readonly name?: string;
 }
 
+export function isChoiceList(list: unknown): list is Choice[] {
+  if (type(list) !== "table") return false;
+  for (const item of list as unknown[]) {
+    let itemType = type(item);
+    if (itemType === "table") itemType = type((item as { value?: unknown }).value);
+    if (itemType !== "string" && itemType !== "number") return false;
+  }
+  return true;
+}
+
 export function listOf(choices: string | readonly Choice[]): readonly Choice[] {
   return typeof choices === "string" ? [choices] : choices;
 }
@@ -43,10 +53,12 @@ export function callForChoices<Data>(
 ): LuaMultiReturn<[readonly Choice[] | undefined, string | undefined]> {
   const [succeeded, result] = pcall(lister, data);
   if (succeeded && (result === undefined || result === false)) return $multi(undefined, undefined);
-  if (succeeded && (type(result) === "table" || type(result) === "string")) {
-    return $multi(listOf(result as string | Choice[]), undefined);
+  if (succeeded && (typeof result === "string" || isChoiceList(result))) {
+    return $multi(listOf(result), undefined);
   }
-  const failure = succeeded ? `it returned a ${type(result)}, not a list` : result;
+  const failure = succeeded
+    ? `it returned a ${type(result)} that is not a list of choices`
+    : result;
   const diagnostics = require("../diagnostics") as typeof Diagnostics;
   return $multi(undefined, diagnostics.noteAuthorError(`choices of ${name ?? "?"}`, failure));
 }

@@ -2,6 +2,8 @@
 import type { ActionName, ParameterOptions } from "../api/options";
 import { ANY, checkChoices, checkKeys, checkStrings, checkTable } from "./checks";
 import { BOOLEAN, CHOICES, mistake, STRING, TABLE, type KeyTypes } from "./checks";
+import { isChoiceList } from "./choices";
+import { keepInterpreted } from "./interpreted";
 import type { Parameter } from "./model";
 import { bareName, isKeyName, readName } from "./names";
 import type * as Refinements from "./refinements";
@@ -39,7 +41,7 @@ interface ActionTraits {
   readonly default?: boolean;
 }
 
-const ACTIONS: Readonly<Record<ActionName, ActionTraits>> = {
+const ACTIONS: Readonly<Record<string, ActionTraits>> = {
   store: {},
   store_true: { takesNoValue: true, default: false },
   store_false: { takesNoValue: true, default: true },
@@ -47,7 +49,7 @@ const ACTIONS: Readonly<Record<ActionName, ActionTraits>> = {
   count: { takesNoValue: true, repeats: true },
   append: { repeats: true },
   extend: { repeats: true },
-};
+} satisfies Record<ActionName, ActionTraits>;
 
 const TYPES: Readonly<Record<string, true>> = {
   string: true,
@@ -156,8 +158,7 @@ export function defineParameter(options: ParameterOptions): Parameter {
   const { action = "store", choices, nargs, type: valueType } = options;
   const [kind, bare] = readNames(names, nargs);
 
-  const traits = (typeof action === "string" ? ACTIONS[action] : ACTIONS.store) as
-    ActionTraits | undefined;
+  const traits = ACTIONS[typeof action === "string" ? action : "store"];
   if (traits === undefined) {
     const known = "store, store_true, store_false, store_const, count, append, extend";
     refuse(name, `unknown action "${action as string}"; use ${known} or a function`);
@@ -218,3 +219,5 @@ export function defineParameter(options: ParameterOptions): Parameter {
   }
   return parameter;
 }
+
+keepInterpreted([defineParameter, readNames, readName, checkKeys, isChoiceList]);

@@ -31,7 +31,9 @@ export function commandInfo(name: string): VimCommandInfo | undefined {
 function isLive(registration: Registration, info: VimCommandInfo | undefined): boolean {
   if (info === undefined) return false;
   if (info.callback !== undefined) return info.callback === registration.run;
-  return info.definition === (registration.attributes.desc ?? "");
+  // Before 0.12 Neovim does not say, but it holds a callback in Lua's registry until it is replaced.
+  for (const [, held] of pairs(debug.getregistry())) if (held === registration.run) return true;
+  return false;
 }
 
 export function forgetWipedBuffers(registrations: Registrations): void {

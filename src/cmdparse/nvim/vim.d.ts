@@ -7,7 +7,6 @@ interface VimCommandInfo {
   readonly bar: boolean;
   readonly register: boolean;
   readonly count?: string;
-  readonly definition: string;
   /** Neovim 0.12 and later. */
   readonly callback?: unknown;
 }

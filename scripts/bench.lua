@@ -1,0 +1,173 @@
+-- `make bench`. Each row is timed beside its baseline in three new processes, and the run with the
+-- median ratio is shown. doc/performance.md explains the rows.
+local work = dofile("scripts/bench-workloads.lua")
+local clock = vim.uv.hrtime
+
+local ROWS = {
+  { "start", "lua-argparse", 0.15 },
+  { "first", "lua-argparse", 1.0 },
+  { "build", "lua-argparse", 0.6 },
+  { "parse", "lua-argparse", 0.45 },
+  { "parse-floor", "by hand", 8 },
+  { "complete", "by hand", 15 },
+  { "complete-10k", "by hand", 3 },
+  { "words-10k", "1,000 words", 18 },
+}
+
+local function in_new_process(mode)
+  local command = { vim.v.progpath, "--clean", "--cmd", "set runtimepath^=.", "-l", arg[0], mode }
+  local result = vim.system(command):wait()
+  assert(result.code == 0, result.stderr)
+  return vim.json.decode(result.stdout)
+end
+
+local function median(items, key)
+  table.sort(items, function(one, other)
+    return key(one) < key(other)
+  end)
+  return items[math.ceil(#items / 2)]
+end
+
+local function check_parsed(namespace)
+  return namespace.color == "green" and namespace.value3 == "text" and namespace.switch4 == true
+end
+
+--- Microseconds for one call, from eleven batches of 20 ms.
+local function time(call, check)
+  assert(check(call()), "the workload gave a wrong result")
+  local batches = {}
+  for batch = 1, 11 do
+    local start, calls = clock(), 0
+    while clock() - start < 2e7 do
+      call()
+      calls = calls + 1
+    end
+    batches[batch] = (clock() - start) / calls / 1e3
+  end
+  return median(batches, tonumber)
+end
+
+local function time_cold(register, parse)
+  pcall(require, "absent") -- The first require has Neovim index 'runtimepath', whoever makes it.
+  local start = clock()
+  register()
+  local registered = clock()
+  assert(check_parsed(parse()))
+  return { (registered - start) / 1e3, (clock() - start) / 1e3 }
+end
+
+local function median_cold(mode)
+  local starts, firsts = {}, {}
+  for run = 1, 15 do
+    starts[run], firsts[run] = unpack(in_new_process(mode))
+  end
+  return median(starts, tonumber), median(firsts, tonumber)
+end
+
+local function has(count)
+  return function(result)
+    return #(result.files or result) == count
+  end
+end
+
+local function parser_of(parameter)
+  return require("cmdparse").ParameterParser.new({ name = "Foo", parameters = { parameter } })
+end
+
+local function time_words(count)
+  local line = table.concat(work.series("file%05d", count), " ")
+  return time(function()
+    return parser_of({ name = "files", nargs = "+" }):parse_arguments(line)
+  end, has(count))
+end
+
+local modes = {}
+
+function modes.cold_cmdparse()
+  return time_cold(function()
+    require("cmdparse").create_user_command(work.build, "Foo")
+  end, function()
+    return work.build():parse_arguments(work.LINE)
+  end)
+end
+
+function modes.cold_argparse()
+  return time_cold(function()
+    require("argparse")
+    vim.api.nvim_create_user_command("Foo", print, { nargs = "*" })
+  end, function()
+    return work.build_with_argparse():parse(work.words_of(work.LINE))
+  end)
+end
+
+function modes.rows()
+  local rows = { start = {}, first = {} }
+  rows.start[1], rows.first[1] = median_cold("cold_cmdparse")
+  rows.start[2], rows.first[2] = median_cold("cold_argparse")
+  rows.build = { time(work.build, assert), time(work.build_with_argparse, assert) }
+
+  local ours, theirs = work.build(), work.build_with_argparse()
+  local items = work.series("item%05d", 10000)
+  local wide = parser_of({ name = "item", choices = items })
+  -- stylua: ignore start
+  local parse = time(function() return ours:parse_arguments(work.LINE) end, check_parsed)
+  rows.parse = { parse, time(function() return theirs:parse(work.words_of(work.LINE)) end, check_parsed) }
+  rows["parse-floor"] = { parse, time(function() return work.parse_by_hand(work.LINE) end, check_parsed) }
+  rows.complete = {
+    time(function() return ours:get_completion(work.UNFINISHED_LINE) end, has(4)),
+    time(function() return work.filter_by_hand(work.OPTIONS, work.words_of(work.UNFINISHED_LINE)[4]) end, has(4)),
+  }
+  rows["complete-10k"] = {
+    time(function() return wide:get_completion("item01") end, has(1000)),
+    time(function() return work.filter_by_hand(items, "item01") end, has(1000)),
+  }
+  -- stylua: ignore end
+  rows["words-10k"] = { time_words(10000), time_words(1000) }
+  return rows
+end
+
+function modes.memory()
+  -- Compiled traces live in the same heap, and would be counted as ours.
+  jit.off()
+  local function heap()
+    collectgarbage()
+    collectgarbage()
+    return collectgarbage("count")
+  end
+  local function parse_many(parser, count)
+    for number = 1, count do
+      assert(check_parsed(parser:parse_arguments(work.LINE .. " --value2=" .. number)))
+    end
+    return heap()
+  end
+  parse_many(work.build(), 1000)
+  local empty = heap()
+  local parser = work.build()
+  local built = heap()
+  return { parser = built - empty, left = parse_many(parser, 100000) - built, kept = parser.name }
+end
+
+if arg[1] then
+  return io.write(vim.json.encode(modes[arg[1]]()))
+end
+
+local runs = { in_new_process("rows"), in_new_process("rows"), in_new_process("rows") }
+io.write(("Neovim %s, %s\n\n"):format(vim.version(), vim.uv.cpu_info()[1].model))
+io.write(("%-13s %12s %12s  %-13s %7s %7s\n"):format("", "cmdparse, us", "baseline, us", "", "ratio", "target"))
+for _, row in ipairs(ROWS) do
+  local name, baseline, target = unpack(row)
+  local ours, theirs = unpack(median(runs, function(run)
+    return run[name][1] / run[name][2]
+  end)[name])
+  local verdict = ours / theirs > target and "  missed" or ""
+  io.write(
+    ("%-13s %12.1f %12.1f  %-13s %7.2f %7.2f%s\n"):format(name, ours, theirs, baseline, ours / theirs, target, verdict)
+  )
+end
+local memory = in_new_process("memory")
+io.write(
+  ("\nThe parser holds %.1f KB. After 100,000 parses the heap has grown by %.1f KB.\n"):format(
+    memory.parser,
+    memory.left
+  )
+)

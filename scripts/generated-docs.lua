@@ -1,0 +1,45 @@
+-- The documents that are made by running the library. Returns the text of each, by path.
+local Screen = require("spec.support.screen")
+
+local function capture(width, height, code, keys, last_text)
+  local screen = Screen.start(width, height, code)
+  screen:type(keys)
+  screen:expect_text(last_text)
+  local text = screen:text()
+  screen:stop()
+  return text
+end
+
+local readme = assert(io.open("README.md")):read("*a")
+local TIDY = 'vim.cmd.runtime("plugin/tidy.lua")'
+local HINTS = "vim.g.cmdparse_configuration = { cmdparse = { hints = { enabled = true } } }\n"
+
+local function example_transcript()
+  local screen = Screen.start(80, 10, readme:match("```lua\n(.-)```"))
+  local text = screen:lua([[
+    local lines = {}
+    function vim.notify(message) table.insert(lines, message) end
+    for _, line in ipairs({ 'Notes open "my day"', "Notes open x -s <Tab>", "Notes open x -s rihgt" }) do
+      table.insert(lines, ":" .. line)
+      local typed = line:match("(.*)<Tab>")
+      if typed then vim.notify(table.concat(vim.fn.getcompletion(typed, "cmdline"), "  ")) else vim.cmd(line) end
+    end
+    return table.concat(lines, "\n")
+  ]])
+  screen:stop()
+  return text
+end
+
+local captures = {
+  example = example_transcript(),
+  help = capture(76, 23, TIDY, ":Tidy sort --help<CR>", "q close"):gsub("\n*:Tidy sort %-%-help$", ""),
+  hint = capture(90, 6, HINTS .. TIDY, ":Tidy sort --uni", "Drop repeated lines."),
+}
+
+vim.opt.runtimepath:prepend(vim.fn.getcwd() .. "/examples/tidy.nvim")
+return {
+  ["examples/tidy.nvim/doc/tidy.txt"] = require("cmdparse.doc").vimdoc(require("tidy.command").parser),
+  ["README.md"] = readme:gsub("(<!%-%- capture: (%a+) %-%->).-(<!%-%- end %-%->)", function(start, name, finish)
+    return ("%s\n\n```text\n%s\n```\n\n%s"):format(start, captures[name], finish)
+  end),
+}

@@ -1,0 +1,6 @@
+-- `make docs`
+for path, text in pairs(dofile("scripts/generated-docs.lua")) do
+  local file = assert(io.open(path, "w"))
+  file:write(text)
+  file:close()
+end

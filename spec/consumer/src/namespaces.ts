@@ -1,0 +1,83 @@
+// Type tests: this file compiles only while each namespace is inferred as it says.
+import { ParameterParser, REMAINDER, type Namespace } from "cmdparse";
+
+type Same<A, B> =
+  (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+type Flat<T> = { [Key in keyof T]: T[Key] };
+
+function expectType<Expected>() {
+  return <Actual>(value: Actual, isSame: Same<Flat<Actual>, Expected>) => [value, isSame];
+}
+
+const values = ParameterParser.new({
+  parameters: [
+    { name: "title" },
+    { name: "sizes", nargs: "+", type: "number" },
+    { name: "extra", nargs: "*" },
+    { name: "maybe", required: false },
+    { name: "text", nargs: REMAINDER },
+    { names: ["--dry-run", "-n"], action: "store_true" },
+    { name: "--wrap", action: "store_true", negatable: true },
+    { name: "-v", action: "count" },
+    { name: "--side", choices: ["left", { value: "right", help: "The other." }] },
+    { name: "--mode", choices: ["a", "b"], default: "a" },
+    { name: "--limit", type: "integer", default: false },
+    { name: "--in", destination: "source", type: "file", required: true },
+    { name: "hidden=", type: "boolean" },
+    { name: "--tag", action: "append", default: ["x"] },
+    { name: "--at", action: "append", nargs: 2, type: "number" },
+    { name: "--all", action: "extend", nargs: "+" },
+    { name: "--only", separator: ",", choices: ["lua"] },
+    { name: "--color", nargs: "?", const: true },
+    { name: "--fast", action: "store_const", const: 9 },
+    { name: "--length", type: (text: string) => text.length },
+    { 1: "--branch", choices: (data) => [data.current_value ?? ""] },
+  ],
+}).parse_arguments("");
+
+expectType<{
+  title: string;
+  sizes: number[];
+  extra: string[];
+  maybe: string | undefined;
+  text: string;
+  "dry-run": boolean;
+  wrap: boolean | undefined;
+  v: number | undefined;
+  side: "left" | "right" | undefined;
+  mode: "a" | "b";
+  limit: number | false;
+  source: string;
+  hidden: boolean | undefined;
+  tag: string[];
+  at: number[][] | undefined;
+  all: string[] | undefined;
+  only: "lua"[] | undefined;
+  color: string | true | undefined;
+  fast: 9 | undefined;
+  length: number | undefined;
+  branch: string | undefined;
+}>()(values, true);
+
+// @ts-expect-error The check can fail.
+expectType<{ title: number }>()({ title: values.title }, true);
+
+const nested = ParameterParser.new({
+  parameters: [{ name: "-q", action: "store_true" }],
+  subcommands: [
+    {
+      name: "open",
+      parameters: [{ name: "line", type: "integer" }],
+      execute: ({ namespace }) => {
+        expectType<{ q: boolean; line: number }>()(namespace, true);
+      },
+    },
+    { name: "close" },
+  ],
+});
+expectType<{ q: boolean; line?: number }>()(nested.parse_arguments(""), true);
+
+expectType<Namespace>()(ParameterParser.new({ name: "Later" }).parse_arguments(""), true);
+
+// @ts-expect-error There is no such action.
+ParameterParser.new({ parameters: [{ name: "-a", action: "store_ture" }] });

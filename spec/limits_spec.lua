@@ -1,0 +1,29 @@
+local define = require("spec.support.define")
+
+describe("limits #limits", function()
+  -- A gigabyte and 20 seconds of processor time. Anything quadratic at these sizes needs far more.
+  local CAPPED = 'ulimit -v 1000000 && ulimit -t 20 && exec scripts/nvim-lua spec/support/limit.lua "$0"'
+
+  for name in vim.spairs(require("spec.support.large")) do
+    it("hold for " .. name, function()
+      local result = vim.system({ "bash", "-c", CAPPED, name }):wait()
+      assert.equal(0, result.code, result.stderr)
+      local measured = vim.json.decode(result.stdout)
+      assert.is_true(measured.longest < 1000, result.stdout)
+      assert.is_true(measured.growth < 6, result.stdout)
+    end)
+  end
+
+  it("refuse a line over 1 MiB without reading it", function()
+    local watch, calls = define.recorder({})
+    local parser = define.parser({ "a", choices = watch })
+    local line = ("x"):rep(2 ^ 20 + 1)
+    local _, failure = parser:parse(line)
+    assert.same(
+      { "line_too_long", "The line is too long: it has 1048577 bytes, and the limit is 1 MiB." },
+      { failure.kind, failure.message }
+    )
+    assert.same({}, parser:get_completion(line, 0))
+    assert.same({}, calls)
+  end)
+end)

@@ -1,0 +1,110 @@
+local editor = require("spec.support.editor")
+
+local function read(path)
+  return assert(io.open(path)):read("*a")
+end
+
+local MANUAL = read("doc/cmdparse.txt")
+local PAGES = vim.list_extend({ "README.md" }, vim.fn.glob("doc/*.md", true, true))
+
+describe("the documentation #doc", function()
+  local examples = {}
+  for code in MANUAL:gmatch(">lua\n(.-)\n<") do
+    table.insert(examples, { "the manual", code })
+  end
+  for _, page in ipairs(PAGES) do
+    for code in read(page):gmatch("```lua\n(.-)```") do
+      table.insert(examples, { page, code })
+    end
+  end
+  assert(#examples > 30)
+
+  for index, example in ipairs(examples) do
+    local code = example[2]
+    it(("has an example that runs, in %s (%d)"):format(example[1], index), function()
+      if code:find("vim.pack") and not vim.pack then
+        return pending("this Neovim has no vim.pack")
+      end
+      local home = vim.fn.tempname()
+      vim.fn.mkdir(home, "p")
+      if code:find("vim.pack") then
+        require("spec.install.support").clone(home .. "/src/cmdparse")
+      end
+      local checked = code:gsub("([^\n]*) %-%-> ([^\n]*)", "check(%2, (%1))")
+      local prelude = [[
+        local function check(expected, actual) assert(vim.deep_equal(expected, actual), vim.inspect(actual)) end
+        vim.notify = error
+        vim.fn.confirm = function() return 1 end
+      ]] .. examples[1][2]
+      local output = editor.run_fresh(("%s\n;(function()\n%s\nend)() io.write('ran')"):format(prelude, checked), {
+        cwd = home,
+        env = { HOME = home, XDG_DATA_HOME = home, XDG_CONFIG_HOME = home },
+      })
+      assert.matches("ran$", output)
+    end)
+  end
+
+  it("has what the program shows now", function()
+    for path, text in pairs(dofile("scripts/generated-docs.lua")) do
+      assert.equal(text, read(path), "run make docs")
+    end
+  end)
+
+  it("has links between pages that resolve", function()
+    for _, page in ipairs(PAGES) do
+      for target in read(page):gmatch("%]%(([^)]+)%)") do
+        assert.truthy(vim.uv.fs_stat(vim.fs.dirname(page) .. "/" .. target), page .. ": " .. target)
+      end
+    end
+  end)
+
+  describe("in the manual", function()
+    local tags = {}
+    setup(function()
+      local folder = vim.fn.tempname()
+      vim.fn.mkdir(folder)
+      vim.uv.fs_copyfile("doc/cmdparse.txt", folder .. "/cmdparse.txt")
+      vim.cmd.helptags(folder)
+      for _, file in ipairs({ folder .. "/tags", vim.env.VIMRUNTIME .. "/doc/tags" }) do
+        for line in io.lines(file) do
+          tags[line:match("%S+")] = true
+        end
+      end
+    end)
+
+    it("has links that resolve, also from the other pages", function()
+      for link in MANUAL:gmatch("|([^%s|]+)|") do
+        assert.is_true(tags[link], link)
+      end
+      for _, page in ipairs(PAGES) do
+        for link in read(page):gmatch("`:help ([^`]+)`") do
+          assert.is_true(tags[link], link)
+        end
+      end
+    end)
+
+    it("has a tag for each public function and each key of a parameter", function()
+      for module, file in pairs({ cmdparse = "cmdparse", ["cmdparse.tree"] = "tree", ["cmdparse.doc"] = "doc" }) do
+        local types = read("lua/cmdparse/types/" .. file .. ".lua")
+        for name, value in pairs(require(module)) do
+          assert.matches("M." .. name, types, 1, true)
+          local tag = module .. "." .. name .. (({ table = ".new()", string = "" })[type(value)] or "()")
+          assert.is_true(tags[tag], tag)
+        end
+      end
+      local types = read("lua/cmdparse/types/cmdparse.lua")
+      for method in types:gmatch("\nfunction (%a+:[%a_]+)") do
+        assert.is_true(tags["cmdparse." .. method .. "()"], method)
+      end
+      for key in types:match("class cmdparse.ParameterOptions\n(.-)\n\n"):gmatch("@field ([%a_]+)") do
+        assert.is_true(tags["cmdparse-" .. key], key)
+      end
+    end)
+
+    it("fits 78 columns", function()
+      for line in vim.gsplit(MANUAL, "\n") do
+        assert.is_true(vim.fn.strwidth(line) <= 78, line)
+      end
+    end)
+  end)
+end)

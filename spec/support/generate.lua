@@ -1,0 +1,137 @@
+-- Random definitions, and random lines for them.
+local cmdparse = require("cmdparse")
+local tree = require("cmdparse.tree")
+
+local M = {}
+
+local OPTION_NAMES = {
+  { "--all", "-a" },
+  { "--also" },
+  { "-b" },
+  { "-ab" },
+  { "++enc" },
+  { "@at" },
+  { "k=", "--key" },
+  { "--é", "-é" },
+  { "-1" },
+  { "-h" },
+}
+local SUBCOMMAND_NAMES = { "add", "adjust", "b", "two words", "-x", "日本" }
+
+local function failing()
+  error("the author's mistake")
+end
+
+local function random_choices(random)
+  local list = random:list(1, 3, function()
+    return random:one_in(2) and random:text(3) or random:pick({ "a", "ad", "add", "ll", "one", "-b" })
+  end)
+  return random:pick({
+    list,
+    list,
+    function()
+      return list
+    end,
+    random:one_in(4) and failing or list,
+  })
+end
+
+local function add_values(random, options)
+  options.nargs = random:pick({ 1, 1, 1, 2, "?", "*", "+" })
+  options.action = random:pick({ "store", "store", "append", "extend", random:one_in(3) and failing or function() end })
+  options.count = random:one_in(4) and random:pick({ 2, "*", "+" }) or nil
+  options.separator = random:one_in(6) and "," or nil
+  options[random:pick({ "choices", "choices", "complete" })] = random:one_in(4) and "help" or random_choices(random)
+  if random:one_in(3) then
+    options.choices, options.complete = nil, nil
+    options.type = random:pick({ "string", "number", "integer", "boolean", "file", "directory", tonumber, failing })
+  end
+  return options
+end
+
+local function random_option(random, names, others)
+  local options = { names = names, help = random:text(), inherited = random:one_in(4), hidden = random:one_in(10) }
+  if names[1] ~= "k=" and random:one_in(2) then
+    options.action = random:pick({ "store_true", "store_false", "count" })
+    options.negatable = options.action == "store_true" and #names[1] > 4
+  else
+    add_values(random, options).required = random:one_in(10)
+    options.nargs = names[1] == "k=" and 1 or options.nargs
+  end
+  if #others > 0 and random:one_in(4) then
+    options[random:pick({ "conflicts", "requires" })] = { random:pick(others).names[1] }
+  end
+  return options
+end
+
+--- A command as one table, with any of the features.
+function M.definition(random, name, depth)
+  depth = depth or 0
+  local parameters = {}
+  for _, names in ipairs(OPTION_NAMES) do
+    if random:one_in(3) then
+      table.insert(parameters, random_option(random, names, parameters))
+    end
+  end
+  for index = 1, random:upto(4) - 1 do
+    table.insert(parameters, add_values(random, { "p" .. index, required = random:one_in(2) }))
+  end
+  if random:one_in(6) then
+    table.insert(parameters, { "rest", nargs = cmdparse.REMAINDER })
+  end
+
+  local subcommands = {}
+  for _, child in ipairs(depth < 2 and SUBCOMMAND_NAMES or {}) do
+    if random:one_in(4) then
+      local subcommand = M.definition(random, child, depth + 1)
+      subcommand.aliases = random:one_in(4) and { child .. "2" } or nil
+      subcommand.load = random:one_in(20) and failing or nil
+      subcommand.choices = random:one_in(6) and function()
+        return { child, child .. "!" }
+      end or nil
+      table.insert(subcommands, subcommand)
+    end
+  end
+  return {
+    name = name or "Foo",
+    help = random:text(),
+    allow_abbreviations = random:one_in(4) or nil,
+    parameters = parameters,
+    subcommands = subcommands,
+    execute = function() end,
+  }
+end
+
+function M.tree(random, depth)
+  local function lister()
+    local choices = random_choices(random)
+    return type(choices) == "function" and choices or function()
+      return choices
+    end
+  end
+  local node = random:list(0, 2, function()
+    return random:pick({
+      tree.requiredParams(lister()),
+      tree.repeatParams(lister(), 2),
+      tree.positionalParam("p", true),
+    })
+  end)
+  table.insert(node, random:one_in(2) and tree.optionalParams(lister()) or nil)
+  table.insert(node, random:one_in(2) and tree.flagParam({ "-a", "b" }) or nil)
+  node._callback = function() end
+  for _, name in ipairs(depth and {} or SUBCOMMAND_NAMES) do
+    node[name] = random:one_in(3) and M.tree(random, 1) or nil
+  end
+  return node
+end
+
+--- A line of names that definitions have, and of noise.
+function M.line(random)
+  return table.concat(random:list(0, 7, function()
+    local word =
+      random:pick({ random:pick(random:pick(OPTION_NAMES)), random:pick(SUBCOMMAND_NAMES), random:text(3), "1" })
+    return word .. random:pick({ " ", " ", " ", " ", "=", "" })
+  end))
+end
+
+return M

@@ -1,0 +1,104 @@
+-- Large inputs. Each makes a parser and a line of a given size, and has the size to be tried in full.
+local cmdparse = require("cmdparse")
+
+local function numbered(format, count)
+  local words = {}
+  for index = 1, count do
+    words[index] = format:format(index)
+  end
+  return words
+end
+
+local function with(parameter, line)
+  return cmdparse.ParameterParser.new({ name = "Foo", parameters = { parameter, { "-v", action = "count" } } }), line
+end
+
+local function run_of(text, front, back)
+  return function(size)
+    return with({ "a", type = "number" }, (front or "") .. text:rep(size / #text) .. (back or ""))
+  end
+end
+
+local function one_choice()
+  return { "x" }
+end
+
+return {
+  ["words"] = {
+    100000,
+    function(size)
+      return with({ "a", nargs = "+", choices = one_choice }, ("x "):rep(size))
+    end,
+  },
+  ["words between options"] = {
+    100000,
+    function(size)
+      local parser, line = with({ "a", nargs = "+" }, ("x -v "):rep(size / 2))
+      parser:add_parameter({ "b", nargs = 2, required = false })
+      return parser, line
+    end,
+  },
+  ["words before a subcommand from a function"] = {
+    100000,
+    function(size)
+      local parser, line = with({ "a", nargs = "*" }, ("y "):rep(size))
+      parser:add_subparsers():add_parser({ "any", choices = one_choice })
+      return parser, line
+    end,
+  },
+  ["unknown options"] = { 100000, run_of("+x --x ") },
+  ["items in one word"] = {
+    100000,
+    function(size)
+      return with({ "a", separator = ",", choices = one_choice }, ("x,"):rep(size))
+    end,
+  },
+  ["one word"] = { 2 ^ 20, run_of("x") },
+  ["one number"] = { 2 ^ 20 - 8, run_of("1", "", "e") },
+  ["one path"] = {
+    2 ^ 20,
+    function(size)
+      return with({ "a", type = "file" }, ("$a"):rep(size / 2))
+    end,
+  },
+  ["quotes"] = { 2 ^ 20, run_of('"') },
+  ["pairs of quotes"] = { 2 ^ 18, run_of('"" ') },
+  ["backslashes"] = { 2 ^ 20, run_of("\\") },
+  ["escaped quotes"] = { 2 ^ 20 - 8, run_of('\\"', '"') },
+  ["white space"] = { 2 ^ 20 - 8, run_of(" ", "x", "x") },
+  ["a cluster"] = { 100000, run_of("v", "-", "z") },
+  ["choices"] = {
+    100000,
+    function(size)
+      return with({ "a", choices = numbered("item%06d", size) }, "itme000001")
+    end,
+  },
+  ["choices and as many words"] = {
+    100000,
+    function(size)
+      local words = numbered("%d", size)
+      return with({ "a", nargs = "+", choices = words }, table.concat(words, " ") .. " ")
+    end,
+  },
+  ["subcommands"] = {
+    1000,
+    function(size)
+      local subcommands = vim.tbl_map(function(name)
+        return { name, aliases = { name .. "x" } }
+      end, numbered("task%04d", size))
+      return cmdparse.ParameterParser.new({ name = "Foo", allow_abbreviations = true, subcommands = subcommands }),
+        "task"
+    end,
+  },
+  ["levels"] = {
+    100,
+    function(size)
+      local definition = { "go" }
+      for _ = 1, size do
+        definition =
+          { "go", subcommands = { definition }, parameters = { { "-v", action = "count", inherited = true } } }
+      end
+      return cmdparse.ParameterParser.new(definition), ("go "):rep(size) .. "--nope"
+    end,
+  },
+}
