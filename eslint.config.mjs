@@ -25,6 +25,7 @@ export default defineConfig(
       "import-x/resolver-next": [createNodeResolver({ extensions: [".ts"] })],
     },
     rules: {
+      "import-x/no-duplicates": ["error", { "prefer-inline": true }],
       "import-x/no-cycle": ["error", { commonjs: true }],
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],

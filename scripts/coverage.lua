@@ -8,7 +8,7 @@ vim.fn.writefile({ "#!/bin/sh", ('exec "%s" --cmd "luafile %s" "$@"'):format(vim
 vim.fn.setfperm(launcher, "rwx------")
 
 -- Random input does not count as a test of a line, and the limits need the hook for themselves.
-local command = { "scripts/nvim-lua", "scripts/busted.lua", "--ignore-lua", "--exclude-tags=property,limits" }
+local command = { "scripts/nvim-lua", "scripts/busted.lua", "--ignore-lua", "--exclude-tags=property,large" }
 local result = vim.system(command, { env = { NEOVIM = launcher, CMDPARSE_HITS = hits_path } }):wait()
 assert(result.code == 0, result.stdout)
 
@@ -18,18 +18,15 @@ for place in io.lines(hits_path) do
 end
 
 --- Adds the lines that have code, in a function and those inside it.
-local function add_code_lines(prototype, source, lines)
+local function add_code_lines(prototype, lines)
   local info = bytecode.funcinfo(prototype)
-  if (source[info.linedefined] or ""):find("function __TS__") then
-    return lines -- A helper that the compiler copied in.
-  end
   for position = 1, info.bytecodes - 1 do
     lines[bytecode.funcinfo(prototype, position).currentline] = true
   end
   for index = 1, info.gcconsts do
     local constant = bytecode.funck(prototype, -index)
     if type(constant) == "proto" then
-      add_code_lines(constant, source, lines)
+      add_code_lines(constant, lines)
     end
   end
   return lines
@@ -38,8 +35,8 @@ end
 local total, reached = 0, 0
 for _, file in ipairs(vim.fn.glob("lua/**/*.lua", true, true)) do
   local source = vim.fn.readfile(file)
-  local is_types = source[1]:find("^%-%-%-@meta")
-  for line in vim.spairs(is_types and {} or add_code_lines(assert(loadfile(file)), source, {})) do
+  local is_ours = not (file:find("/types/") or file:find("lualib"))
+  for line in vim.spairs(is_ours and add_code_lines(assert(loadfile(file)), {}) or {}) do
     local code = vim.trim(source[line])
     if code ~= "end" and code ~= "else" then
       total = total + 1

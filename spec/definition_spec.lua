@@ -60,6 +60,7 @@ describe("a definition #core", function()
     { { names = { "a", "--a" } }, '"a": positional and option names cannot be mixed' },
     { { names = { "-a", "-a" } }, '"-a": this name is declared twice' },
     { { "--a b" }, '"--a b": this name cannot be typed' },
+    { { { "-a", "'b" } }, [["'b": this name cannot be typed]] },
     { { "--a=b" }, '"--a=b": this name cannot be typed' },
     { { "--" }, '"--": this name cannot be typed' },
     { { "--a", default = false, required = true }, '"--a": a default cannot go with required' },
@@ -127,6 +128,15 @@ describe("a definition #core", function()
       end)
     end)
   end
+
+  it("may have one parser under two others", function()
+    local shared = cmdparse.ParameterParser.new({ "shared" })
+    local both =
+      define.command({ subcommands = { { "a", subcommands = { shared } }, { "b", subcommands = { shared } } } })
+    local parser = define.command({ subcommands = { both } })
+    assert.same({ "Foo", "a", "shared" }, parser:parse("Foo a shared").path)
+    assert.equal("Usage: Foo Foo a shared [--help]", parser:get_concise_help("Foo a shared"))
+  end)
 
   it("refuses a parser below itself", function()
     local parser = define.parser()

@@ -36,6 +36,11 @@ describe("documentation from a definition #doc", function()
     assert.matches("(deprecated: use a b)", text, 1, true)
   end)
 
+  it("breaks a word that is wider than the page", function()
+    local text = doc.vimdoc(define.command({ help = ("語"):rep(40) }))
+    assert.matches("\n    " .. ("語"):rep(37) .. "\n    語語語\n", text, 1, true)
+  end)
+
   it("puts a tag that leaves no room for the title on its own line", function()
     local name = ("x"):rep(50)
     assert.matches("*:" .. name .. "*\n:" .. name .. "\n", doc.vimdoc(define.command({ name = name })), 1, true)

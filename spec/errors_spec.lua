@@ -48,6 +48,7 @@ Usage: Foo open TITLE [--split {left,right}] [-f] [--help]]=],
   end)
 
   it("show control characters and broken bytes", function()
+    assert.equal("  Foo open x <e6>y\n             ^^^^^", excerpt("open x \230y"))
     assert.equal("  Foo open<0a>x <1b><ff>\n                ^^^^^^^^", excerpt("open\nx \27\255"))
   end)
 

@@ -55,6 +55,20 @@ describe(":checkhealth cmdparse #editor", function()
     assert_reports('parameter "--checked" has the unknown key "chioces". Did you mean "choices"?')
   end)
 
+  it("keeps the last 100 unknown keys", function()
+    for index = 1, 101 do
+      define.parser({ "a", ["key" .. index] = true })
+    end
+    assert.is_nil(assert_reports('"key2"', '"key101"'):find('"key1"'))
+  end)
+
+  it("forgets the commands of a buffer that is gone", function()
+    local buffer = vim.api.nvim_create_buf(false, true)
+    cmdparse.create_user_command(define.parser(), "Gone", { buffer = buffer })
+    vim.api.nvim_buf_delete(buffer, {})
+    assert.is_nil(editor.health():find(":Gone"))
+  end)
+
   it("keeps the last 20 errors from authors' functions, with their positions", function()
     for index = 1, 21 do
       local function broken()

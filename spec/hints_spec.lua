@@ -85,6 +85,22 @@ How far back.
     screen:expect('Invalid value "mian" for branch: expected main. Did you mean "main"?\n:Git push up mian')
   end)
 
+  it("show an unknown word as an error, unless --help is on the line", function()
+    start()
+    screen:type(":Git puhs ")
+    screen:expect('Unknown subcommand "puhs": expected push or status. Did you mean "push"?\n:Git puhs')
+    screen:type("-h z")
+    screen:expect("Git {push,status} [--help]\nVersion control.\n:Git puhs -h z")
+  end)
+
+  it("cut the usage on the right, and go when the line leaves no room", function()
+    start(40, 6)
+    screen:type(":Git push ")
+    screen:expect("Git push [{up}] {main} …\nWhat to send.\n:Git push")
+    screen:type((" "):rep(170))
+    screen:expect_lua("return #vim.api.nvim_list_wins()", 1)
+  end)
+
   it("keep the current part in view at 40 by 10", function()
     start(40, 10)
     screen:type(":Git push main -- x")

@@ -1,3 +1,4 @@
+local cmdparse = require("cmdparse")
 local define = require("spec.support.define")
 
 describe("limits #limits", function()
@@ -5,7 +6,7 @@ describe("limits #limits", function()
   local CAPPED = 'ulimit -v 1000000 && ulimit -t 20 && exec scripts/nvim-lua spec/support/limit.lua "$0"'
 
   for name in vim.spairs(require("spec.support.large")) do
-    it("hold for " .. name, function()
+    it("hold for " .. name .. " #large", function()
       local result = vim.system({ "bash", "-c", CAPPED, name }):wait()
       assert.equal(0, result.code, result.stderr)
       local measured = vim.json.decode(result.stdout)
@@ -24,6 +25,7 @@ describe("limits #limits", function()
       { failure.kind, failure.message }
     )
     assert.same({}, parser:get_completion(line, 0))
+    assert.same({}, cmdparse.make_parser_completer(parser)("", "Foo " .. line .. line))
     assert.same({}, calls)
   end)
 end)

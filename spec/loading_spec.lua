@@ -69,7 +69,7 @@ describe("loading #core", function()
     )
   end)
 
-  it("takes under 60 KB to parse a correct line, and no help, wording, completion or tree", function()
+  it("takes under 60 KB to parse a correct line, and no help, wording, completion, tree or helper", function()
     local bytes = 0
     for _, name in
       ipairs(loaded_by([[
@@ -80,7 +80,11 @@ describe("loading #core", function()
     ]]))
     do
       assert.is_nil(
-        name:find("%.help") or name:find("%.errors") or name:find("%.completion") or name:find("%.tree"),
+        name:find("%.help")
+          or name:find("%.errors")
+          or name:find("%.completion")
+          or name:find("%.tree")
+          or name:find("lualib"),
         name
       )
       bytes = bytes + vim.uv.fs_stat(modules[name]).size

@@ -48,6 +48,7 @@ describe("the log #editor", function()
     configure({ level = vim.log.levels.DEBUG })
     vim.cmd("Foo")
     assert.matches("[DEBUG] :Foo ran its callback", logged(), 1, true)
+    assert.matches("The log goes to " .. path, editor.health(), 1, true)
   end)
 
   it("goes to the console, or by default under stdpath('log')", function()

@@ -83,6 +83,17 @@ describe("paths #grammar", function()
     assert.same({ '"src/$HOME"' }, offers("%:h/$"))
   end)
 
+  it("complete in a separated list, without those already there", function()
+    editor.enter_folder({ "a", "b", "c,d" })
+    assert.same({ "a,b" }, complete(define.parser({ "files", type = "file", separator = "," }), "a,"))
+  end)
+
+  it("are not offered where they cannot be written", function()
+    editor.enter_folder({ "%", "x" })
+    assert.same({ "-fx" }, complete(define.parser({ "-f", type = "file" }), "-fx"))
+    assert.same({}, complete(define.parser({ "-f", type = "file" }), "-f%"))
+  end)
+
   it("offer nothing in a folder that cannot be read", function()
     editor.enter_folder({ "file" })
     for _, text in ipairs({ "missing/", "file/", "%/", "HEAD@{", "./\0/", "*" }) do

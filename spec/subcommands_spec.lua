@@ -67,6 +67,13 @@ describe("subcommands #core", function()
     assert.equal('Unknown subcommand "size": expected m, red, s or "sea green".', cause(parser, "size"))
   end)
 
+  it("take their parents' inherited options when they are asked directly", function()
+    local parent = define.parser({ "--n", type = "number", inherited = true })
+    local child = parent:add_subparsers():add_parser({ "go" })
+    assert.same({ n = 1 }, child:parse_arguments("--n 1"))
+    assert.matches('^Invalid value "x" for %-%-n', cause(child, "--n x"))
+  end)
+
   it("take the deepest defaults and callback, but never over a given value", function()
     local outer, inner = define.recorder(), define.recorder()
     local parser = command({ parameters = { { "--a", default = "own" } }, execute = outer })

@@ -11,7 +11,6 @@ local checkKeys = ____checks.checkKeys
 local checkList = ____checks.checkList
 local checkStrings = ____checks.checkStrings
 local checkTable = ____checks.checkTable
-local ____checks = require("cmdparse.definition.checks")
 local isCallable = ____checks.isCallable
 local mistake = ____checks.mistake
 local BOOLEAN = ____checks.BOOLEAN

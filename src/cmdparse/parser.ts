@@ -4,8 +4,12 @@ import type * as Options from "./api/options";
 import type { Parser } from "./api/parser";
 import type * as Completion from "./completion/complete";
 import { announcePreview, attachParameter, attachSubcommand } from "./definition/assembly";
-import { checkChoices, checkKeys, checkList, checkStrings, checkTable } from "./definition/checks";
 import {
+  checkChoices,
+  checkKeys,
+  checkList,
+  checkStrings,
+  checkTable,
   isCallable,
   mistake,
   BOOLEAN,

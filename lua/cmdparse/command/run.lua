@@ -1,11 +1,4 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ArrayMap(self, callbackfn, thisArg)
-	local result = {}
-	for i = 1, #self do
-		result[i] = callbackfn(thisArg, self[i], i - 1, self)
-	end
-	return result
-end
 local ____exports = {}
 local ____checks = require("cmdparse.definition.checks")
 local isCallable = ____checks.isCallable
@@ -13,7 +6,6 @@ local ____current = require("cmdparse.host.current")
 local host = ____current.host
 local ____parse = require("cmdparse.parse")
 local parseLine = ____parse.parseLine
-local pathOf = ____parse.pathOf
 local ____line = require("cmdparse.reader.line")
 local lineOf = ____line.lineOf
 local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
@@ -84,7 +76,7 @@ function ____exports.runLine(root, line, options)
 	end
 	namespace.execute({
 		namespace = namespace,
-		path = pathOf(reading),
+		path = result.path,
 		options = options,
 		input = inputOf(reading)
 	})
@@ -94,10 +86,10 @@ function ____exports.runInput(source, input)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
 	local words = #line.text > MAX_LINE_BYTES and ({}) or splitWords(line.text)
-	local fargs = __TS__ArrayMap(
-		words,
-		function(____, word) return word.text end
-	)
+	local fargs = {}
+	for ____, word in ipairs(words) do
+		fargs[#fargs + 1] = word.text
+	end
 	return ____exports.runLine(
 		rootScope(parser),
 		line,

@@ -1,28 +1,4 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__CountVarargs(...)
-	return select("#", ...)
-end
-
-local function __TS__SparseArrayNew(...)
-	local sparseArray = {...}
-	sparseArray.sparseLength = __TS__CountVarargs(...)
-	return sparseArray
-end
-
-local function __TS__SparseArrayPush(sparseArray, ...)
-	local args = {...}
-	local argsLen = __TS__CountVarargs(...)
-	local listLen = sparseArray.sparseLength
-	for i = 1, argsLen do
-		sparseArray[listLen + i] = args[i]
-	end
-	sparseArray.sparseLength = listLen + argsLen
-end
-
-local function __TS__SparseArraySpread(sparseArray)
-	local _unpack = unpack or table.unpack
-	return _unpack(sparseArray, 1, sparseArray.sparseLength)
-end
 local ____exports = {}
 local ____assembly = require("cmdparse.definition.assembly")
 local isAdvertised = ____assembly.isAdvertised
@@ -83,23 +59,17 @@ local function offerValuesOf(offers, reading, slot, parameter, coming)
 		slot,
 		parameter,
 		function(value)
-			local ____knownValuesOf_4 = knownValuesOf
-			local ____reading_2 = reading
-			local ____coming_3 = coming
-			local ____temp_1
 			if value == nil then
-				____temp_1 = nil
-			else
-				____temp_1 = {word = offers.word, value = value, parameter = parameter, valueCount = 1}
+				return knownValuesOf(reading, coming)
 			end
-			return ____knownValuesOf_4(____reading_2, ____coming_3, ____temp_1)
+			return knownValuesOf(reading, coming, {word = offers.word, value = value, parameter = parameter, valueCount = 1})
 		end
 	)
 end
 local function offerPlainWords(offers, reading, isAvailable)
-	local ____reading_5 = reading
-	local scope = ____reading_5.scope
-	local openOption = ____reading_5.openOption
+	local ____reading_1 = reading
+	local scope = ____reading_1.scope
+	local openOption = ____reading_1.openOption
 	local prefix = offers.word.text
 	local selectors = mayEnterSubcommand(reading) and selectorsOf(
 		subcommandsOf(scope.definition),
@@ -139,8 +109,8 @@ local function offerPlainWords(offers, reading, isAvailable)
 	end
 end
 local function attachedOption(reading, offers)
-	local ____opt_6 = matchOptions(reading.scope, offers.word)
-	local option = ____opt_6 and table.remove(matchOptions(reading.scope, offers.word))
+	local ____opt_2 = matchOptions(reading.scope, offers.word)
+	local option = ____opt_2 and table.remove(matchOptions(reading.scope, offers.word))
 	local takesValue = (option and option.parameter) ~= nil and option.parameter.maxValues > 0
 	return takesValue and option.value ~= nil and option or nil
 end
@@ -148,13 +118,13 @@ local function offerNext(offers, reading, showsHelp)
 	local isAvailable = availabilityIn(reading)
 	local awaitsValue = reading.openOption ~= nil and lacksValue(reading.openOption)
 	local takesOptions = reading.hasEndedOptions ~= true and not awaitsValue
-	local ____takesOptions_10
+	local ____takesOptions_6
 	if takesOptions then
-		____takesOptions_10 = attachedOption(reading, offers)
+		____takesOptions_6 = attachedOption(reading, offers)
 	else
-		____takesOptions_10 = nil
+		____takesOptions_6 = nil
 	end
-	local attached = ____takesOptions_10
+	local attached = ____takesOptions_6
 	if attached == nil then
 		offerPlainWords(offers, reading, isAvailable)
 	else
@@ -187,22 +157,19 @@ function ____exports.complete(root, before, after, showsHelp, items)
 	return offers
 end
 function ____exports.completeText(parser, text, column, options, items)
-	if text == nil then
-		text = ""
-	end
 	if column == nil then
 		column = #text
 	end
 	local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
 	local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
-	local ____exports_complete_16 = ____exports.complete
-	local ____array_15 = __TS__SparseArrayNew(
+	local ____opt_7 = options and options.display
+	local showsHelp = ____opt_7 and ____opt_7.help_flag
+	return ____exports.complete(
 		rootScope(parser),
 		before,
-		after
+		after,
+		showsHelp,
+		items
 	)
-	local ____opt_11 = options and options.display
-	__TS__SparseArrayPush(____array_15, ____opt_11 and ____opt_11.help_flag, items)
-	return ____exports_complete_16(__TS__SparseArraySpread(____array_15))
 end
 return ____exports

@@ -6,7 +6,6 @@ local checkChoices = ____checks.checkChoices
 local checkKeys = ____checks.checkKeys
 local checkStrings = ____checks.checkStrings
 local checkTable = ____checks.checkTable
-local ____checks = require("cmdparse.definition.checks")
 local BOOLEAN = ____checks.BOOLEAN
 local CHOICES = ____checks.CHOICES
 local mistake = ____checks.mistake

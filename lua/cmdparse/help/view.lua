@@ -1,5 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
-local __TS__Unpack = table.unpack or unpack
+local ____lualib = require("cmdparse.lualib")
+local __TS__Unpack = ____lualib.__TS__Unpack
 local ____exports = {}
 local ____display = require("cmdparse.text.display")
 local printable = ____display.printable

@@ -52,18 +52,23 @@ ____exports.plainHost = {
 	listFolder = function() return {} end,
 	editorFile = function() return nil end,
 	editorWords = function() return {} end,
-	commandOptions = function(name, args, fargs) return {
-		name = name,
-		args = args,
-		fargs = fargs,
-		bang = false,
-		line1 = 1,
-		line2 = 1,
-		range = 0,
-		count = -1,
-		reg = "",
-		mods = "",
-		smods = {}
-	} end
+	commandOptions = function(name, args, fargs, line)
+		if line == nil then
+			line = 1
+		end
+		return {
+			name = name,
+			args = args,
+			fargs = fargs,
+			bang = false,
+			line1 = line,
+			line2 = line,
+			range = 0,
+			count = -1,
+			reg = "",
+			mods = "",
+			smods = {}
+		}
+	end
 }
 return ____exports

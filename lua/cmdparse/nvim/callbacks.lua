@@ -1,12 +1,4 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ArraySome(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			return true
-		end
-	end
-	return false
-end
 local ____exports = {}
 local ____current = require("cmdparse.host.current")
 local host = ____current.host
@@ -15,20 +7,21 @@ local lineOf = ____line.lineOf
 local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
 local ____strings = require("cmdparse.text.strings")
 local matches = ____strings.matches
-local function lineOfCommand(____bindingPattern0)
-	local fargs
-	local args
-	args = ____bindingPattern0.args
-	fargs = ____bindingPattern0.fargs
+local function lineOfCommand(options)
+	local ____options_0 = options
+	local args = ____options_0.args
+	local fargs = ____options_0.fargs
 	if fargs == nil then
 		fargs = {}
 	end
-	local wouldBeMisread = matches(args or "", "\\ ") or __TS__ArraySome(
-		fargs,
-		function(____, word) return matches(word, "[ \t]") end
-	)
-	local hasBoundaries = #fargs > 1 and wouldBeMisread and table.concat(fargs, " ") == args
-	return lineOf(hasBoundaries and fargs or (args or fargs))
+	if args == nil then
+		return lineOf(fargs)
+	end
+	local hasBoundaries = #fargs > 1 and (matches(args, "\\ ") or matches(
+		table.concat(fargs, ""),
+		"[ \t]"
+	)) and table.concat(fargs, " ") == args
+	return lineOf(hasBoundaries and fargs or args)
 end
 function ____exports.quietly(source, work)
 	local succeeded, result = pcall(work)
@@ -55,8 +48,8 @@ function ____exports.complete(grammar, line, column)
 	if #line > MAX_LINE_BYTES + 1024 then
 		return {}
 	end
-	local ____require_result_0 = require("cmdparse.nvim.cmdline")
-	local completeLine = ____require_result_0.completeLine
+	local ____require_result_1 = require("cmdparse.nvim.cmdline")
+	local completeLine = ____require_result_1.completeLine
 	return ____exports.quietly(
 		"completion",
 		function() return completeLine(
@@ -71,8 +64,8 @@ function ____exports.preview(grammar, options, namespace, buffer)
 	local shown = ____exports.quietly(
 		"preview of :" .. options.name,
 		function()
-			local ____opt_1 = grammar().preview
-			return ____opt_1 and ____opt_1(
+			local ____opt_2 = grammar().preview
+			return ____opt_2 and ____opt_2(
 				lineOfCommand(options),
 				options,
 				namespace,

@@ -1,40 +1,15 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ArraySome(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			return true
-		end
-	end
-	return false
-end
-
-local function __TS__ArrayMap(self, callbackfn, thisArg)
-	local result = {}
-	for i = 1, #self do
-		result[i] = callbackfn(thisArg, self[i], i - 1, self)
-	end
-	return result
-end
-
-local __TS__Unpack = table.unpack or unpack
-
-local function __TS__ObjectAssign(target, ...)
-	local sources = {...}
-	for i = 1, #sources do
-		local source = sources[i]
-		if type(source) == "table" then
-			for key in pairs(source) do
-				target[key] = source[key]
-			end
-		end
-	end
-	return target
-end
+local ____lualib = require("cmdparse.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__Unpack = ____lualib.__TS__Unpack
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____pieces = require("cmdparse.help.pieces")
+local textOf = ____pieces.textOf
 local ____paint = require("cmdparse.nvim.paint")
 local paint = ____paint.paint
 local scratchBuffer = ____paint.scratchBuffer
-local textOf = ____paint.textOf
 local MAX_WIDTH = 100
 local MIN_WIDTH = 20
 local BORDER = 2

@@ -1,12 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ArraySome(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			return true
-		end
-	end
-	return false
-end
+local ____lualib = require("cmdparse.lualib")
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____line = require("cmdparse.reader.line")
 local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES

@@ -1,16 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ObjectAssign(target, ...)
-	local sources = {...}
-	for i = 1, #sources do
-		local source = sources[i]
-		if type(source) == "table" then
-			for key in pairs(source) do
-				target[key] = source[key]
-			end
-		end
-	end
-	return target
-end
+local ____lualib = require("cmdparse.lualib")
+local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____paint = require("cmdparse.nvim.paint")
 local paint = ____paint.paint

@@ -1,16 +1,4 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ObjectAssign(target, ...)
-	local sources = {...}
-	for i = 1, #sources do
-		local source = sources[i]
-		if type(source) == "table" then
-			for key in pairs(source) do
-				target[key] = source[key]
-			end
-		end
-	end
-	return target
-end
 local ____exports = {}
 local ____strings = require("cmdparse.text.strings")
 local capture = ____strings.capture
@@ -89,11 +77,11 @@ ____exports.neovimHost = {
 	commandOptions = function(name, args, fargs)
 		local ____require_result_4 = require("cmdparse.host.plain")
 		local plainHost = ____require_result_4.plainHost
-		local line = vim.fn.line(".")
-		return __TS__ObjectAssign(
-			{},
-			plainHost.commandOptions(name, args, fargs),
-			{line1 = line, line2 = line}
+		return plainHost.commandOptions(
+			name,
+			args,
+			fargs,
+			vim.fn.line(".")
 		)
 	end
 }

@@ -1,12 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ArrayMap(self, callbackfn, thisArg)
-	local result = {}
-	for i = 1, #self do
-		result[i] = callbackfn(thisArg, self[i], i - 1, self)
-	end
-	return result
-end
+local ____lualib = require("cmdparse.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
+local ____pieces = require("cmdparse.help.pieces")
+local textOf = ____pieces.textOf
 local LINKS = {
 	Heading = "Title",
 	Usage = "Statement",
@@ -30,15 +27,6 @@ function ____exports.scratchBuffer()
 	vim.api.nvim_set_option_value("bufhidden", "wipe", {buf = buffer})
 	return buffer
 end
-function ____exports.textOf(pieces)
-	return table.concat(
-		__TS__ArrayMap(
-			pieces,
-			function(____, piece) return piece.text end
-		),
-		""
-	)
-end
 function ____exports.paint(buffer, lines)
 	vim.api.nvim_set_option_value("modifiable", true, {buf = buffer})
 	vim.api.nvim_buf_set_lines(
@@ -48,7 +36,7 @@ function ____exports.paint(buffer, lines)
 		false,
 		__TS__ArrayMap(
 			lines,
-			function(____, pieces) return ____exports.textOf(pieces) end
+			function(____, pieces) return textOf(pieces) end
 		)
 	)
 	vim.api.nvim_set_option_value("modifiable", false, {buf = buffer})

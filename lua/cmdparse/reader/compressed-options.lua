@@ -1,22 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ArrayFind(self, predicate, thisArg)
-	for i = 1, #self do
-		local elem = self[i]
-		if predicate(thisArg, elem, i - 1, self) then
-			return elem
-		end
-	end
-	return nil
-end
-
-local function __TS__ArraySome(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			return true
-		end
-	end
-	return false
-end
+local ____lualib = require("cmdparse.lualib")
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____assembly = require("cmdparse.definition.assembly")
 local spellingsOf = ____assembly.spellingsOf

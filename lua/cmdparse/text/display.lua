@@ -1,11 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ArrayMap(self, callbackfn, thisArg)
-	local result = {}
-	for i = 1, #self do
-		result[i] = callbackfn(thisArg, self[i], i - 1, self)
-	end
-	return result
-end
+local ____lualib = require("cmdparse.lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
 local ____current = require("cmdparse.host.current")
 local host = ____current.host

@@ -1,12 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if not callbackfn(thisArg, self[i], i - 1, self) then
-			return false
-		end
-	end
-	return true
-end
+local ____lualib = require("cmdparse.lualib")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
 local ____exports = {}
 local ____checks = require("cmdparse.definition.checks")
 local checkTable = ____checks.checkTable

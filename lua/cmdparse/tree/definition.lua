@@ -1,15 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
-local function __TS__ArrayFilter(self, callbackfn, thisArg)
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			len = len + 1
-			result[len] = self[i]
-		end
-	end
-	return result
-end
+local ____lualib = require("cmdparse.lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
 local ____parser = require("cmdparse.parser")
 local newParser = ____parser.newParser

@@ -2,11 +2,11 @@
 import type { CommandOptions, ParserInput } from "../api/data";
 import type { Callback } from "../api/options";
 import { isCallable } from "../definition/checks";
-import type { Definition, Visibility } from "../definition/model";
+import type { Visibility } from "../definition/model";
 import type * as Describe from "../errors/describe";
 import type { Problem } from "../errors/model";
 import { host } from "../host/current";
-import { parseLine, pathOf } from "../parse";
+import { parseLine } from "../parse";
 import { lineOf, MAX_LINE_BYTES, type Line } from "../reader/line";
 import type { Reading, Scope } from "../reader/model";
 import { rootScope } from "../reader/scope";
@@ -49,7 +49,7 @@ export function runLine(root: Scope, line: Line, options: CommandOptions): boole
   // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
   (namespace.execute as Callback)({
     namespace,
-    path: pathOf(reading),
+    path: result.path,
     options,
     input: inputOf(reading),
   });
@@ -58,9 +58,10 @@ export function runLine(root: Scope, line: Line, options: CommandOptions): boole
 
 /** Runs input that did not come from the command line. */
 export function runInput(source: ParserSource, input?: ParserInput): boolean {
-  const parser: Definition = parserFrom(source);
+  const parser = parserFrom(source);
   const line = lineOf(input);
   const words = line.text.length > MAX_LINE_BYTES ? [] : splitWords(line.text);
-  const fargs = words.map((word) => word.text);
+  const fargs: string[] = [];
+  for (const word of words) fargs.push(word.text);
   return runLine(rootScope(parser), line, host.commandOptions(parser.name ?? "", line.text, fargs));
 }

@@ -38,13 +38,10 @@ function offerValuesOf(
   parameter: Parameter,
   coming = 0,
 ): void {
-  offerValues(offers, slot, parameter, (value) =>
-    knownValuesOf(
-      reading,
-      coming,
-      value === undefined ? undefined : { word: offers.word, value, parameter, valueCount: 1 },
-    ),
-  );
+  offerValues(offers, slot, parameter, (value) => {
+    if (value === undefined) return knownValuesOf(reading, coming);
+    return knownValuesOf(reading, coming, { word: offers.word, value, parameter, valueCount: 1 });
+  });
 }
 
 /** The values and subcommands that a whole word could be. */
@@ -127,12 +124,13 @@ export function complete(
 
 export function completeText(
   parser: Definition,
-  text = "",
+  text: string,
   column = text.length,
   options?: CompletionOptions,
   items?: CompletionItem[],
 ): Offers {
   const cursor = column > 0 ? math.floor(math.min(column, text.length)) : 0;
   const [before, after] = [string.sub(text, 1, cursor), string.sub(text, cursor + 1)];
-  return complete(rootScope(parser), before, after, options?.display?.help_flag, items);
+  const showsHelp = options?.display?.help_flag;
+  return complete(rootScope(parser), before, after, showsHelp, items);
 }

@@ -11,7 +11,7 @@ export type Purpose = "parsing" | "auto_completing" | "help_message" | "error_me
 export type KnownValues = () => Namespace;
 
 /** What has choices: a parameter's values, or the names of a subcommand. */
-export interface ChoicesOwner {
+interface ChoicesOwner {
   readonly kind?: Parameter["kind"];
   readonly names?: readonly string[];
   readonly name?: string;

@@ -1,7 +1,18 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 import type { ActionName, ParameterOptions } from "../api/options";
-import { ANY, checkChoices, checkKeys, checkStrings, checkTable } from "./checks";
-import { BOOLEAN, CHOICES, mistake, STRING, TABLE, type KeyTypes } from "./checks";
+import {
+  ANY,
+  checkChoices,
+  checkKeys,
+  checkStrings,
+  checkTable,
+  BOOLEAN,
+  CHOICES,
+  mistake,
+  STRING,
+  TABLE,
+  type KeyTypes,
+} from "./checks";
 import { isChoiceList } from "./choices";
 import { keepInterpreted } from "./interpreted";
 import type { Parameter } from "./model";

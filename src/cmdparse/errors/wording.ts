@@ -10,8 +10,14 @@ import { deepest } from "../reader/scope";
 import { clip } from "../text/display";
 import { nearest } from "../text/nearest";
 import { matches } from "../text/strings";
-import { choicesFor, nearestKey, optionNames, subcommandAfterOption } from "./alternatives";
-import { aliasesIn, subcommandNames } from "./alternatives";
+import {
+  choicesFor,
+  nearestKey,
+  optionNames,
+  subcommandAfterOption,
+  aliasesIn,
+  subcommandNames,
+} from "./alternatives";
 import type { Problem } from "./model";
 
 const WORD_WIDTH = 60;

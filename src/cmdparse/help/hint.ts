@@ -7,7 +7,7 @@ import { host } from "../host/current";
 import type { Scope } from "../reader/model";
 import { clip, ELLIPSIS, printable } from "../text/display";
 import { wrap } from "../text/wrap";
-import type { Piece } from "./layout";
+import type { Piece } from "./pieces";
 import { newHelpContext, usageParts, type UsagePart } from "./usage";
 
 const MAX_TEXT_LINES = 3;

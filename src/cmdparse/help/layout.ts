@@ -3,28 +3,9 @@ import { host } from "../host/current";
 import { printable } from "../text/display";
 import { fill, wrap } from "../text/wrap";
 import type { Page, Row } from "./page";
+import type { Piece, Style } from "./pieces";
 
-/** What a piece of text is. Each has a highlight group, `Cmdparse` and this name. */
-export type Style =
-  | "Heading"
-  | "Usage"
-  | "Label"
-  | "Command"
-  | "Deprecated"
-  | "Choice"
-  | "Note"
-  | "Example"
-  | "HintUsage"
-  | "HintCurrent"
-  | "HintHelp"
-  | "HintError";
-
-export interface Piece {
-  readonly text: string;
-  readonly style?: Style;
-}
-
-export interface LaidLine {
+interface LaidLine {
   readonly pieces: Piece[];
   readonly row?: Row;
 }
@@ -125,8 +106,4 @@ export function layOut(page: Page, width: number): Block[] {
   const examples = page.examples.flatMap((it) => hang(styled(wrap(it, width - GAP), "Example")));
   if (examples.length > 0) blocks.push({ title: "Examples", lines: plainLines(examples) });
   return blocks;
-}
-
-export function textOf(line: LaidLine): string {
-  return line.pieces.map((piece) => piece.text).join("");
 }

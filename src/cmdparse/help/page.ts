@@ -7,9 +7,18 @@ import { newScope } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
 import { clip } from "../text/display";
 import { capture } from "../text/strings";
-import { choicesOf, MAX_SHOWN_CHOICES, namesIn, optionLabel, pathWords } from "./usage";
-import { positionalLabel, sortedOptions, subcommandLabel, usageParts } from "./usage";
-import type { HelpContext } from "./usage";
+import {
+  choicesOf,
+  MAX_SHOWN_CHOICES,
+  namesIn,
+  optionLabel,
+  pathWords,
+  positionalLabel,
+  sortedOptions,
+  subcommandLabel,
+  usageParts,
+  type HelpContext,
+} from "./usage";
 
 const MAX_LISTED_CHOICES = 50;
 const DEFAULT_WIDTH = 60;
@@ -27,7 +36,7 @@ export interface Row {
   readonly enter?: (this: void) => Scope;
 }
 
-export interface Section {
+interface Section {
   readonly title: string;
   readonly rows: Row[];
 }

@@ -3,13 +3,14 @@ import type { Scope } from "../reader/model";
 import { printable } from "../text/display";
 import type * as Layout from "./layout";
 import { pageOf } from "./page";
+import type { Piece } from "./pieces";
 import { renderPlain } from "./plain";
 import { newHelpContext, type HelpContext } from "./usage";
 
 const INDENT = "  ";
 
 export interface ViewLine {
-  readonly pieces: Layout.Piece[];
+  readonly pieces: Piece[];
   /** On a subcommand's lines: its help. */
   readonly open?: (this: void) => HelpView;
 }

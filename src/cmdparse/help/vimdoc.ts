@@ -2,8 +2,9 @@
 import { host } from "../host/current";
 import { clip, printable } from "../text/display";
 import { matches } from "../text/strings";
-import { layOut, textOf, type Block } from "./layout";
+import { layOut, type Block } from "./layout";
 import type { Page } from "./page";
+import { textOf } from "./pieces";
 
 const WIDTH = 78;
 const INDENT = "    ";
@@ -12,7 +13,7 @@ const INDENT = "    ";
 const MARKUP = "[*|<>~`]";
 
 function blockLines(block: Block): string[] {
-  const body = block.lines.map((line) => string.gsub(INDENT + textOf(line), " +$", "")[0]);
+  const body = block.lines.map((line) => string.gsub(INDENT + textOf(line.pieces), " +$", "")[0]);
   const heading = block.title === undefined ? [] : [`${block.title} ~`];
   const isLiteral = body.some((line) => matches(line, MARKUP));
   return isLiteral ? heading.concat([">"], body, ["<"]) : heading.concat(body, [""]);

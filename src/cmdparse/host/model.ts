@@ -27,5 +27,5 @@ export interface Host {
   /** The words of a `getcompletion()` type, with at least those that start with a prefix. */
   editorWords(completionType: string, prefix: string): string[];
   /** What a command would get if it were typed with no range, bang or modifier. */
-  commandOptions(name: string, args: string, fargs: string[]): CommandOptions;
+  commandOptions(name: string, args: string, fargs: string[], line?: number): CommandOptions;
 }

@@ -44,13 +44,13 @@ export const plainHost: Host = {
   listFolder: () => [],
   editorFile: () => undefined,
   editorWords: () => [],
-  commandOptions: (name, args, fargs) => ({
+  commandOptions: (name, args, fargs, line = 1) => ({
     name,
     args,
     fargs,
     bang: false,
-    line1: 1,
-    line2: 1,
+    line1: line,
+    line2: line,
     range: 0,
     count: -1,
     reg: "",

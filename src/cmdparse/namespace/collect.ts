@@ -14,7 +14,7 @@ import { copyOf, defaultsOf, store } from "./store";
  * `strict` stops at the first wrong value. `tolerant` leaves wrong values out. `trusting` does
  * too, and asks no `choices` function: it is for the namespace that such a function gets.
  */
-export type Rigour = "strict" | "tolerant" | "trusting";
+type Rigour = "strict" | "tolerant" | "trusting";
 
 /** One call of `store`. */
 export interface Step {
@@ -22,7 +22,7 @@ export interface Step {
   readonly value: unknown;
 }
 
-export interface Collection {
+interface Collection {
   readonly reading: Reading;
   readonly rigour: Rigour;
   readonly namespace: Namespace;

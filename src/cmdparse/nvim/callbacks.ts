@@ -11,10 +11,15 @@ import type * as Cmdline from "./cmdline";
  * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
  * A typed line cannot look the same: there, `fargs` has lost a backslash for each such space.
  */
-function lineOfCommand({ args, fargs = [] }: Partial<CommandOptions>): Line {
-  const wouldBeMisread = matches(args ?? "", "\\ ") || fargs.some((word) => matches(word, "[ \t]"));
-  const hasBoundaries = fargs.length > 1 && wouldBeMisread && fargs.join(" ") === args;
-  return lineOf(hasBoundaries ? fargs : (args ?? fargs));
+function lineOfCommand(options: CommandOptions): Line {
+  // A plugin's tests may call the callback with only one of the two.
+  const { args, fargs = [] } = options as Partial<CommandOptions>;
+  if (args === undefined) return lineOf(fargs);
+  const hasBoundaries =
+    fargs.length > 1 &&
+    (matches(args, "\\ ") || matches(fargs.join(""), "[ \t]")) &&
+    fargs.join(" ") === args;
+  return lineOf(hasBoundaries ? fargs : args);
 }
 
 /** Nobody sees an error in completion, a preview or a hint, so it is noted instead. */

@@ -1,6 +1,6 @@
 // Reads `vim.g.cmdparse_configuration`. It is read at each use, so it needs no `setup()`.
 
-export interface Settings {
+interface Settings {
   "cmdparse.auto_complete.display.help_flag": boolean;
   "cmdparse.help.display": string;
   "cmdparse.hints.enabled": boolean;
@@ -10,7 +10,7 @@ export interface Settings {
   "logging.output_path": string | undefined;
 }
 
-export interface Inspection {
+interface Inspection {
   readonly settings: Partial<Record<string, unknown>>;
   /** A message for each value that was passed over. */
   readonly wrong: string[];

@@ -1,6 +1,7 @@
 // The floating window that `--help` opens.
+import { textOf } from "../help/pieces";
 import type { HelpView, ViewLine } from "../help/view";
-import { paint, scratchBuffer, textOf } from "./paint";
+import { paint, scratchBuffer } from "./paint";
 
 const MAX_WIDTH = 100;
 const MIN_WIDTH = 20;

@@ -1,5 +1,5 @@
 // Keeps the hint in step with the command line, from entering the line to leaving it.
-import type { Piece } from "../help/layout";
+import type { Piece } from "../help/pieces";
 import { MAX_LINE_BYTES } from "../reader/line";
 import { capture, matches } from "../text/strings";
 import { lastPreview, quietly } from "./callbacks";

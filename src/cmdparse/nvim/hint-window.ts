@@ -1,5 +1,5 @@
 // The window above the command line that holds a hint.
-import type { Piece } from "../help/layout";
+import type { Piece } from "../help/pieces";
 import { paint, scratchBuffer } from "./paint";
 
 // Above ordinary floats, and below the menus of Neovim (100 and up) and of completion plugins.

@@ -65,7 +65,6 @@ export const neovimHost: Host = {
   editorWords,
   commandOptions(name, args, fargs) {
     const { plainHost } = require("../host/plain") as typeof Plain;
-    const line = vim.fn.line(".");
-    return { ...plainHost.commandOptions(name, args, fargs), line1: line, line2: line };
+    return plainHost.commandOptions(name, args, fargs, vim.fn.line("."));
   },
 };

@@ -1,5 +1,5 @@
 // Puts styled lines into a scratch buffer, for the help window and for hints.
-import type { Piece, Style } from "../help/layout";
+import { textOf, type Piece, type Style } from "../help/pieces";
 
 const LINKS: Readonly<Record<Style, string>> = {
   Heading: "Title",
@@ -26,10 +26,6 @@ export function scratchBuffer(): number {
   const buffer = vim.api.nvim_create_buf(false, true);
   vim.api.nvim_set_option_value("bufhidden", "wipe", { buf: buffer });
   return buffer;
-}
-
-export function textOf(pieces: readonly Piece[]): string {
-  return pieces.map((piece) => piece.text).join("");
 }
 
 export function paint(buffer: number, lines: readonly (readonly Piece[])[]): void {

@@ -91,7 +91,6 @@ declare namespace vim {
 
   namespace fn {
     function bufname(buffer: string): string;
-    function exists(expression: string): number;
     function expand(symbol: string, keepsIgnored: boolean): string;
     function fnamemodify(name: string, modifiers: string): string;
     function fullcommand(name: string): string;

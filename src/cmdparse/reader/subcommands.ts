@@ -1,6 +1,12 @@
 // Subcommands whose words take more than a look-up: abbreviated, or listed by a function.
-import { choiceHelp, choiceText, hasChoice, listChoices } from "../definition/choices";
-import type { KnownValues, Purpose } from "../definition/choices";
+import {
+  choiceHelp,
+  choiceText,
+  hasChoice,
+  listChoices,
+  type KnownValues,
+  type Purpose,
+} from "../definition/choices";
 import type { Definition } from "../definition/model";
 import { knownValuesOf } from "../namespace/known";
 import { startsWith } from "../text/strings";

@@ -1,23 +1,19 @@
 // A tree as a command.
-import type { CommandOptions, Namespace } from "../api/data";
+import type { CommandOptions } from "../api/data";
 import type { TreeNode } from "../api/tree";
 import type { Grammar } from "../command/grammar";
-import { offerOptions, offerSubcommands } from "../completion/names";
-import { newOffers, offer, offerChoices, type Offers, type Slot } from "../completion/offers";
 import type * as Describe from "../errors/describe";
-import type * as Hints from "../help/hint";
 import type * as Help from "../help/show";
 import { host } from "../host/current";
-import { splitAtCursor } from "../reader/cursor";
-import { MAX_LINE_BYTES, type Line } from "../reader/line";
-import { findOption, HELP_OPTION, hasSubcommands, newScope } from "../reader/scope";
-import { selectorsOf, selectorsStartingWith, subcommandsOf } from "../reader/subcommands";
-import { splitWords, type Word } from "../reader/words";
 import { newParser } from "../parser";
-import { finish, flagOf, nextOpening, walkWords, type Walk } from "./walk";
+import { MAX_LINE_BYTES, type Line } from "../reader/line";
+import { newScope } from "../reader/scope";
+import { splitWords } from "../reader/words";
+import type * as Cursor from "./cursor";
+import { finish, walkWords } from "./walk";
 
-const noValues = (): Namespace => ({});
 const errors = (): typeof Describe => require("../errors/describe") as typeof Describe;
+const cursor = (): typeof Cursor => require("./cursor") as typeof Cursor;
 
 function run(node: TreeNode, line: Line, options: CommandOptions): boolean {
   if (line.text.length > MAX_LINE_BYTES) {
@@ -31,76 +27,15 @@ function run(node: TreeNode, line: Line, options: CommandOptions): boolean {
   }
   const problem = walk.problem ?? finish(walk);
   if (problem !== undefined)
-    host.notify(errors().describe(problem, walk.root, line, noValues).message, "error");
+    host.notify(errors().describe(problem, walk.root, line, () => ({})).message, "error");
   else walk.node._callback?.(walk.args);
   return problem === undefined;
-}
-
-function walkToCursor(node: TreeNode, name: string, before: string): LuaMultiReturn<[Walk, Word]> {
-  const [finished, word] = splitAtCursor(before);
-  const fargs = finished.map((it) => it.text);
-  return $multi(walkWords(node, host.commandOptions(name, before, fargs), finished), word);
-}
-
-function offerNext(offers: Offers, walk: Walk): void {
-  const { scope } = walk;
-  const { definition } = scope;
-  const prefix = offers.word.text;
-  const takesSubcommand = walk.hasParameters !== true;
-  const slot: Slot = {
-    head: "",
-    quoteOffset: 0,
-    judge: (text) => {
-      if (takesSubcommand && definition.subcommandNamed.has(text)) return "never";
-      return findOption(scope, text) === undefined ? "bare" : "quoted";
-    },
-  };
-
-  const opening = nextOpening(walk);
-  offerChoices(offers, slot, opening?.choices ?? [], prefix);
-  if (offers.word.start > offers.word.stop) {
-    const { kind, name } = opening?.declaration ?? {};
-    if (kind === "optional") offer(offers, " ", "value");
-    if (name !== undefined) offer(offers, `[${name}]`, "value");
-  }
-  if (takesSubcommand) {
-    const selectors = selectorsOf(subcommandsOf(definition), "auto_completing", noValues);
-    offerSubcommands(
-      offers,
-      { ...slot, judge: () => "bare" },
-      selectorsStartingWith(definition, selectors, prefix),
-    );
-  }
-  offerOptions(offers, scope, (option) => option !== HELP_OPTION || walk.helpScope === undefined);
-}
-
-function complete(node: TreeNode, name: string, before: string, after: string): Offers {
-  const isTooLong = before.length + after.length > MAX_LINE_BYTES;
-  const [walk, word] = walkToCursor(node, name, isTooLong ? "" : before);
-  const offers = newOffers(before, after, word);
-  if (!isTooLong && walk.isLost !== true) offerNext(offers, walk);
-  return offers;
-}
-
-function hint(node: TreeNode, name: string, before: string): Hints.Hint {
-  const { problemHint, usageHint } = require("../help/hint") as typeof Hints;
-  const [walk, word] = walkToCursor(node, name, before);
-  if (walk.problem !== undefined && walk.helpScope === undefined)
-    return problemHint(walk.problem, noValues);
-  const { definition } = walk.scope;
-  const group =
-    walk.hasParameters !== true && hasSubcommands(definition) ? definition.groups[0] : undefined;
-  return usageHint(
-    walk.scope,
-    undefined,
-    flagOf(walk, word) ?? nextOpening(walk)?.parameter ?? group,
-  );
 }
 
 export function treeGrammar(node: TreeNode): Grammar {
   return {
     run: (line, options) => run(node, line, options),
-    complete: (name, before, after) => complete(node, name, before, after),
-    hint: (name, before) => hint(node, name, before),
+    complete: (name, before, after) => cursor().complete(node, name, before, after),
+    hint: (name, before) => cursor().hint(node, name, before),
   };
 }

@@ -28,7 +28,7 @@ export interface Walk {
 }
 
 /** The parameter that takes the next word. */
-export interface Opening {
+interface Opening {
   readonly declaration: Declaration;
   readonly parameter: Parameter;
   /** Its words, if it has a function; and what that said, if it raised. */
