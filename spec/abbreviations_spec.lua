@@ -35,6 +35,12 @@ describe("abbreviations #grammar", function()
     assert.equal("ambiguous_name", select(2, parser:parse("s")).kind)
   end)
 
+  it("are ambiguous even where a positional could take the word", function()
+    local mixed = build(true)
+    mixed:add_parameter({ "files", nargs = "*" })
+    assert.matches("is ambiguous", cause(mixed, "st"))
+  end)
+
   it("do not reach what is hidden", function()
     assert.matches("^Unknown option", cause(parser, "--sec x"))
     assert.matches("^Unknown subcommand", cause(parser, "sl"))

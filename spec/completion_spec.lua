@@ -27,6 +27,7 @@ describe("completion #core", function()
     { "offers help by its short name", "-h", "-h" },
     { "drops options that are spent", "-vv -s left --help -", "--all --pair" },
     { "offers no value to a spent option", "-s left --split=", "" },
+    { "offers no separate value to it either", "-s left --split ", "" },
     { "counts an option that lacks its value", "--split --pair x x --", "--all --help" },
     { "follows subcommands", "low show ", "--now --help" },
     { "stops after an unknown option", "--nope ", "" },

@@ -67,6 +67,9 @@ Usage: Foo open TITLE [--split {left,right}] [-f] [--help]]=],
     { "opne", "unknown_subcommand", 'Unknown subcommand "opne": expected open. Did you mean "open"?' },
     { "open --spilt=x", "unknown_option", 'Unknown option "--spilt". Did you mean "--split"?' },
     { "open --spl", "unknown_option", 'Unknown option "--spl". Did you mean "--split"?' },
+    { "open --splitting", "unknown_option", 'Unknown option "--splitting". Did you mean "--split"?' },
+    { "-f open x", "unknown_option", 'The option "-f" must come after "open".' },
+    { "open x hello", "unexpected_argument", 'Unexpected argument "hello": open takes only 1 argument.' },
     { "open x -fz", "unknown_option", 'Unknown option "-z" in "-fz".' },
     { "open x --f", "unknown_option", 'Unknown option "--f". Did you mean "-f"?' },
     { "open -note", "unknown_option", 'Unknown option "-note". To pass it as a value, quote it.' },
@@ -93,10 +96,37 @@ Usage: Foo open TITLE [--split {left,right}] [-f] [--help]]=],
     assert.equal("--n needs a value: expected a number.", cause(parser_with({ "--n", type = "number" }), "--n"))
   end)
 
+  it("advise quotes only where they would help", function()
+    assert.equal(
+      '--n needs a value before "-x". To pass that as the value, quote it.',
+      cause(parser_with({ "--n" }), "--n -x")
+    )
+    assert.equal('Unknown option "-inf".', cause(parser_with({ "n", type = "number" }), "-inf"))
+  end)
+
+  it("say how many values a missing positional has", function()
+    assert.equal("Missing required argument at (2 values).", cause(parser_with({ "at", nargs = 2 }), ""))
+  end)
+
+  it("say why subcommands cannot be listed", function()
+    local function broken()
+      error("no repository")
+    end
+    assert.equal(
+      'Unknown subcommand "a". Not all could be listed: no repository.',
+      cause(define.command({ subcommands = { { "any", choices = broken } } }), "a")
+    )
+  end)
+
   it("suggest a subcommand that an optional positional took", function()
     local optional = parser_with({ "where", required = false })
     optional:add_subparsers({ required = true }):add_parser({ "open" })
-    assert.equal('Missing subcommand: expected open. Did you mean "open"?', cause(optional, "opne"))
+    local advice = '"opne" was taken as where. Did you mean "open"?'
+    assert.equal("Missing subcommand: expected open. " .. advice, cause(optional, "opne"))
+    assert.equal('Unknown subcommand "x": expected open. ' .. advice, cause(optional, "opne x"))
+    assert.matches(advice, cause(optional, "opne --zzz"), 1, true)
+    local required = define.command({ parameters = { { "where" } }, subcommands = { { "open" } } })
+    assert.matches('"open" was taken as where, which comes before the subcommand', cause(required, "open x"))
   end)
 
   it("cut a long list of choices short", function()

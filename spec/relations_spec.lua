@@ -44,6 +44,24 @@ describe("conflicts and requirements #grammar", function()
     assert.is_true(nested:parse_arguments("-q b").q)
   end)
 
+  it("tell a negation from its option", function()
+    local wrap = define.parser(
+      switch("--wrap", { negatable = true }),
+      switch("-x", { requires = { "--wrap" } }),
+      switch("-y", { conflicts = { "--wrap" } })
+    )
+    assert.equal("-x can be used only with --wrap.", cause(wrap, "--no-wrap -x"))
+    assert.equal("-y cannot be used with --no-wrap.", cause(wrap, "--no-wrap -y"))
+  end)
+
+  it("may name an option of another subcommand", function()
+    local shared = switch("-a", { conflicts = { "-b" } })
+    local nested = define.command({
+      subcommands = { { "one", parameters = { shared } }, { "two", parameters = { shared, switch("-b") } } },
+    })
+    assert.same({ a = true }, nested:parse_arguments("one -a"))
+  end)
+
   it("report a name that is declared nowhere", function()
     assert.equal(
       '-a is wrongly defined: its conflicts or requires names "--typo", which is not declared.',

@@ -21,8 +21,19 @@ describe("the remainder #core", function()
     assert.same({ who = "me", q = 1, text = [['tis -q]] }, parser:parse_arguments([[me -q 'tis -q]]))
   end)
 
+  it("takes the words that are too few for an optional positional", function()
+    local at, rest = { "at", nargs = 2, required = false }, { "rest", nargs = REMAINDER }
+    assert.same({ who = "me", rest = "hi" }, define.parser(at, { "who" }, rest):parse_arguments("me hi"))
+    assert.same({ rest = "'hi" }, define.parser(at, rest):parse_arguments("'hi"))
+    assert.equal("at needs 2 values, but got 1.", cause(define.parser({ "at", nargs = 2 }, rest), "hi"))
+  end)
+
   it("mentions -- for an unknown option before it", function()
     assert.equal('Unknown option "-la". To pass it as text, put -- before it.', cause(parser, "me -la x"))
+  end)
+
+  it("does not hide --help after an unknown option", function()
+    assert.is_function(parser:parse_arguments("me --nope x --help").execute)
   end)
 
   it("may be required or have a default", function()

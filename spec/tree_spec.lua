@@ -117,6 +117,20 @@ describe("a tree #tree", function()
     assert.same({ { "Foo", { { "x" } }, { a = "x" } }, { "Foo", { { "x" } }, { a = "x" } } }, seen)
   end)
 
+  it("shows a function the bang during completion", function()
+    local function by_bang(args)
+      return { args.bang and "forced" or "plain" }
+    end
+    create({ tree.requiredParams(by_bang), _callback = run }, { bang = true })
+    assert.same({ "Foo! forced", "Foo plain" }, { editor.tab("Foo! "), editor.tab("Foo ") })
+  end)
+
+  it("explains a subcommand that comes too late, and a mistyped --help", function()
+    create({ tree.flagParam({ "-v" }), sub = { _callback = run } })
+    assert.equal('The subcommand "sub" must come before any other argument.', cause("Foo -v sub"))
+    assert.matches('Did you mean "--help"?', cause("Foo --hlep"), 1, true)
+  end)
+
   it("survives a function that raises", function()
     local function broken()
       error("no list")

@@ -32,6 +32,7 @@ describe("types #core", function()
       assert.equal(expected, value("boolean", text))
     end
     assert.equal('Invalid value "y" for v: expected true or false.', cause(of("boolean"), "y"))
+    assert.matches('Did you mean "true"?', cause(of("boolean"), "ture"), 1, true)
     assert.same({ "true", "false", "--help" }, of("boolean"):get_completion(""))
   end)
 
@@ -41,7 +42,7 @@ describe("types #core", function()
   end)
 
   it("reject a value for which the function returns nil", function()
-    assert.equal('Invalid value "x" for v.', cause(of(tonumber), "x"))
+    assert.equal('Invalid value "x" for v: expected a number.', cause(of(tonumber), "x"))
     local function explains()
       return nil, "try a colour"
     end

@@ -76,6 +76,15 @@ end
 
 local __TS__Unpack = table.unpack or unpack
 
+local function __TS__ArraySome(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			return true
+		end
+	end
+	return false
+end
+
 local function __TS__ArraySlice(self, first, last)
 	local len = #self
 	first = first or 0
@@ -189,15 +198,6 @@ local function __TS__SparseArraySpread(sparseArray)
 	return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
-local function __TS__ArraySome(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			return true
-		end
-	end
-	return false
-end
-
 local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
 	for i = 1, #self do
 		if callbackFn(thisArg, self[i], i - 1, self) then
@@ -225,6 +225,7 @@ return {
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__Unpack = __TS__Unpack,
+  __TS__ArraySome = __TS__ArraySome,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayEvery = __TS__ArrayEvery,
@@ -232,7 +233,6 @@ return {
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ObjectKeys = __TS__ObjectKeys
 }

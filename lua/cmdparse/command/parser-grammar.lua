@@ -12,15 +12,23 @@ function ____exports.parserGrammar(source)
 			line,
 			options
 		) end,
-		complete = function(name, before, after) return require("cmdparse.completion.complete").complete(
-			rootScope(parser, name),
-			before,
-			after
-		) end,
-		hint = function(name, before) return require("cmdparse.command.hint").hintFor(
-			rootScope(parser, name),
-			before
-		) end,
+		complete = function(____bindingPattern0, before, after)
+			local name
+			name = ____bindingPattern0.name
+			return require("cmdparse.completion.complete").complete(
+				rootScope(parser, name),
+				before,
+				after
+			)
+		end,
+		hint = function(____bindingPattern0, before)
+			local name
+			name = ____bindingPattern0.name
+			return require("cmdparse.command.hint").hintFor(
+				rootScope(parser, name),
+				before
+			)
+		end,
 		preview = function(line, options, namespace, buffer) return require("cmdparse.command.preview").previewLine(
 			rootScope(parser, options.name),
 			line,

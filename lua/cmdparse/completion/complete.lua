@@ -37,8 +37,11 @@ local wordSlot = ____slots.wordSlot
 local ____values = require("cmdparse.completion.values")
 local offerValues = ____values.offerValues
 local function availabilityIn(reading)
-	local function hasUses(it)
-		return (reading.uses[it] or 0) < it.maxUses
+	local function hasUses(it, pendingUses)
+		if pendingUses == nil then
+			pendingUses = 1
+		end
+		return (reading.uses[it] or 0) + pendingUses <= it.maxUses
 	end
 	if deepest(reading.scope, "hasRelations") == nil then
 		return hasUses
@@ -48,7 +51,7 @@ local function availabilityIn(reading)
 	local rivalOf = ____require_result_0.rivalOf
 	assignPositionals(reading.scope, 0)
 	local used = firstUses(reading)
-	return function(it) return hasUses(it) and rivalOf(it, used) == nil end
+	return function(it, pendingUses) return hasUses(it, pendingUses) and rivalOf(it, used) == nil end
 end
 local function offerValuesOf(offers, reading, slot, parameter, coming)
 	if coming == nil then
@@ -78,12 +81,15 @@ local function offerPlainWords(offers, reading, isAvailable)
 		prefix
 	) or nil
 	if openOption ~= nil then
-		offerValuesOf(
-			offers,
-			reading,
-			wordSlot(reading, selectors),
-			openOption.parameter
-		)
+		local option = openOption.parameter
+		if isAvailable(option, 0) then
+			offerValuesOf(
+				offers,
+				reading,
+				wordSlot(reading, selectors),
+				option
+			)
+		end
 	elseif #scope.values < scope.definition.maxWords then
 		local slot = wordSlot(reading, selectors)
 		local takers = takersOfNextWord(scope)

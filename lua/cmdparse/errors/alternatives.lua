@@ -3,6 +3,7 @@ local ____lualib = require("cmdparse.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____assembly = require("cmdparse.definition.assembly")
 local isAdvertised = ____assembly.isAdvertised
@@ -74,5 +75,23 @@ function ____exports.subcommandAfterOption(scope, name)
 	end
 	local option = findOption(parent, name)
 	return option ~= nil and option.hidden ~= true and scope or ____exports.subcommandAfterOption(parent, name)
+end
+function ____exports.subcommandWithOption(scope, name)
+	return __TS__ArrayFind(
+		subcommandsOf(scope.definition),
+		function(____, subcommand)
+			local option = subcommand.parameterNamed[name]
+			return option ~= nil and isAdvertised(option) and isAdvertised(subcommand)
+		end
+	)
+end
+function ____exports.subcommandFailure(scope, known)
+	for ____, subcommand in ipairs(scope.definition.dynamicSubcommands or ({})) do
+		local ____, failure = listChoices(subcommand.choices or ({}), subcommand, "error_message", known)
+		if failure ~= nil then
+			return failure
+		end
+	end
+	return nil
 end
 return ____exports

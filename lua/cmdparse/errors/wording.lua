@@ -1,33 +1,34 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("cmdparse.lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
 local ____choices = require("cmdparse.definition.choices")
 local choiceText = ____choices.choiceText
 local ____names = require("cmdparse.definition.names")
 local isKeyName = ____names.isKeyName
-local ____compressed_2Doptions = require("cmdparse.reader.compressed-options")
-local matchCluster = ____compressed_2Doptions.matchCluster
 local ____scope = require("cmdparse.reader.scope")
-local deepest = ____scope.deepest
-local ____display = require("cmdparse.text.display")
-local clip = ____display.clip
+local findOption = ____scope.findOption
 local ____nearest = require("cmdparse.text.nearest")
 local nearest = ____nearest.nearest
 local ____strings = require("cmdparse.text.strings")
-local matches = ____strings.matches
+local capture = ____strings.capture
 local ____alternatives = require("cmdparse.errors.alternatives")
 local choicesFor = ____alternatives.choicesFor
 local nearestKey = ____alternatives.nearestKey
-local optionNames = ____alternatives.optionNames
-local subcommandAfterOption = ____alternatives.subcommandAfterOption
-local aliasesIn = ____alternatives.aliasesIn
 local subcommandNames = ____alternatives.subcommandNames
-local WORD_WIDTH = 60
-local MAX_LISTED = 8
+local ____phrases = require("cmdparse.errors.phrases")
+local didYouMean = ____phrases.didYouMean
+local expecting = ____phrases.expecting
+local oneOf = ____phrases.oneOf
+local quoted = ____phrases.quoted
+local sentence = ____phrases.sentence
+local shown = ____phrases.shown
+local ____stray_2Dwords = require("cmdparse.errors.stray-words")
+local missingSubcommand = ____stray_2Dwords.missingSubcommand
+local unexpectedArgument = ____stray_2Dwords.unexpectedArgument
+local unknownOption = ____stray_2Dwords.unknownOption
+local unknownSubcommand = ____stray_2Dwords.unknownSubcommand
 local TYPE_NOUNS = {
 	string = nil,
 	number = "a number",
@@ -36,32 +37,6 @@ local TYPE_NOUNS = {
 	file = "a file name",
 	directory = "a directory name"
 }
-local function shown(text)
-	return clip(text or "", WORD_WIDTH)
-end
-local function quoted(text)
-	return ("\"" .. shown(text)) .. "\""
-end
-local function counted(count, noun)
-	return ((tostring(count) .. " ") .. noun) .. (count == 1 and "" or "s")
-end
-local function didYouMean(name)
-	return name == nil and "" or (" Did you mean " .. quoted(name)) .. "?"
-end
-local function sentence(text)
-	return matches(text, "[.!?]$") and text or text .. "."
-end
-local function oneOf(words)
-	local listed = __TS__ArrayMap(
-		__TS__ArraySlice(words, 0, MAX_LISTED),
-		function(____, word) return (word == "" or matches(word, "[ ,]")) and ("\"" .. clip(word, 30)) .. "\"" or clip(word, 30) end
-	)
-	local last = #words > MAX_LISTED and tostring(#words - MAX_LISTED) .. " more" or table.remove(listed)
-	return #listed == 0 and (last or "") or (table.concat(listed, ", ") .. " or ") .. last
-end
-local function expecting(words)
-	return #words > 0 and ": expected " .. oneOf(words) or ""
-end
 local function parameterOf(problem)
 	local ____problem_parameter_2 = problem.parameter
 	if ____problem_parameter_2 == nil then
@@ -88,9 +63,10 @@ local function allowedValues(problem, known)
 	)
 end
 local function expectedType(parameter)
+	local valueType = parameter.type == tonumber and "number" or parameter.type
 	local ____temp_7
-	if type(parameter.type) == "string" then
-		____temp_7 = TYPE_NOUNS[parameter.type]
+	if type(valueType) == "string" then
+		____temp_7 = TYPE_NOUNS[valueType]
 	else
 		____temp_7 = nil
 	end
@@ -101,66 +77,14 @@ local function expectedValue(problem, known)
 	local values = allowedValues(problem, known)
 	return #values > 0 and expecting(values) or expectedType(parameterOf(problem))
 end
-local function unknownOption(problem)
-	local ____problem_8 = problem
-	local scope = ____problem_8.scope
-	local ____problem_token_9 = problem.token
-	local name = ____problem_token_9.name
-	if name == nil then
-		name = ""
-	end
-	local word = ____problem_token_9.word
-	local below = subcommandAfterOption(scope, name)
-	local suggestion = nearest(
-		name,
-		optionNames(scope)
-	)
-	local stranger = matchCluster(scope, word)
-	local cause = (("Unknown option " .. quoted(name)) .. ".") .. didYouMean(suggestion)
-	if below ~= nil then
-		cause = ((("The option " .. quoted(name)) .. " must come before ") .. quoted(below.name)) .. "."
-	elseif suggestion == nil and stranger ~= string.sub(name, 1, #stranger) then
-		cause = ((("Unknown option " .. quoted(stranger)) .. " in ") .. quoted(name)) .. "."
-	end
-	if deepest(scope, "remainder") ~= nil then
-		return cause .. " To pass it as text, put -- before it."
-	end
-	local mayBeValue = below == nil and #scope.values < scope.definition.maxWords
-	return mayBeValue and suggestion == nil and cause .. " To pass it as a value, quote it." or cause
-end
-local function unexpectedArgument(problem)
-	local ____problem_10 = problem
-	local scope = ____problem_10.scope
-	local text = problem.token.word.text
-	local room = scope.definition.maxWords
-	local command = shown(scope.name or "the command")
-	local cause = "Unexpected argument " .. quoted(text)
-	if room == 0 then
-		cause = cause .. (": " .. command) .. " takes no positional arguments"
-	elseif #scope.values == room then
-		cause = cause .. ((": " .. command) .. " takes only ") .. counted(room, "argument")
-	end
-	local suggestion = nearestKey(scope, text) or nearest(
-		text,
-		optionNames(scope)
-	)
-	if suggestion ~= nil then
-		return (cause .. ".") .. didYouMean(suggestion)
-	end
-	local hasRemainder = deepest(scope, "remainder") ~= nil
-	return hasRemainder and cause .. ". To pass it as text, put -- before it." or cause .. "."
-end
 local function missingValue(problem, known)
-	local ____parameterOf_result_11 = parameterOf(problem)
-	local minValues = ____parameterOf_result_11.minValues
-	local maxValues = ____parameterOf_result_11.maxValues
-	local ____problem_token_12 = problem.token
-	local valueCount = ____problem_token_12.valueCount
-	if valueCount == nil then
-		valueCount = 0
-	end
-	local name = ____problem_token_12.name
-	local value = ____problem_token_12.value
+	local ____parameterOf_result_8 = parameterOf(problem)
+	local minValues = ____parameterOf_result_8.minValues
+	local maxValues = ____parameterOf_result_8.maxValues
+	local ____problem_token_9 = problem.token
+	local valueCount = ____problem_token_9.valueCount
+	local name = ____problem_token_9.name
+	local value = ____problem_token_9.value
 	local cause = nameOf(problem) .. " needs "
 	if minValues > 1 then
 		cause = cause .. (tostring(minValues) .. " values, but got ") .. tostring(valueCount)
@@ -171,6 +95,10 @@ local function missingValue(problem, known)
 		cause = cause .. " before " .. quoted(problem.found)
 	end
 	cause = cause .. expectedValue(problem, known) .. "."
+	local found = capture(problem.found or "", "^[^=]*")
+	if found ~= "" and found ~= "--" and findOption(problem.scope, found) == nil then
+		return cause .. " To pass that as the value, quote it."
+	end
 	local isAttached = name ~= nil and value ~= nil and not isKeyName(name)
 	return isAttached and minValues > 1 and cause .. " Give them as separate words." or cause
 end
@@ -185,40 +113,22 @@ local function missingParameter(problem, known)
 			function(____, it) return it.names[1] end
 		))) .. ": one of them is required."
 	end
-	local ____parameterOf_result_13 = parameterOf(problem)
-	local kind = ____parameterOf_result_13.kind
-	local minUses = ____parameterOf_result_13.minUses
+	local ____parameterOf_result_10 = parameterOf(problem)
+	local kind = ____parameterOf_result_10.kind
+	local minUses = ____parameterOf_result_10.minUses
+	local minValues = ____parameterOf_result_10.minValues
 	local uses = problem.uses or 0
 	if uses > 0 then
 		return ((((nameOf(problem) .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)) .. "."
 	end
+	local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
 	local noun = kind == "option" and "option" or "argument"
-	return (((("Missing required " .. noun) .. " ") .. nameOf(problem)) .. expectedValue(problem, known)) .. "."
-end
-local function missingSubcommand(problem, known)
-	local ____problem_14 = problem
-	local scope = ____problem_14.scope
-	local group = ____problem_14.group
-	local names = subcommandNames(scope, known)
-	if group == nil and #names == 0 then
-		return ("Nothing to run: " .. shown(scope.name or "the command")) .. " has no callback."
-	end
-	local isTelling = group ~= nil and not matches(
-		string.lower(group.name),
-		"command"
-	)
-	local ____opt_15 = scope.values[#scope.values]
-	local lastWord = ____opt_15 and ____opt_15.word.text or ""
-	local cause = (("Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")) .. expecting(names)) .. "."
-	return cause .. didYouMean(nearest(lastWord, names))
+	return ((((("Missing required " .. noun) .. " ") .. nameOf(problem)) .. amount) .. expectedValue(problem, known)) .. "."
 end
 local function invalidChoice(problem, known)
-	local ____problem_17 = problem
-	local scope = ____problem_17.scope
-	local found = ____problem_17.found
-	if found == nil then
-		found = ""
-	end
+	local ____problem_11 = problem
+	local scope = ____problem_11.scope
+	local found = problem.found
 	local choices = allowedValues(problem, known)
 	local suggestion = nearest(found, choices)
 	if parameterOf(problem).kind == "positional" then
@@ -232,16 +142,22 @@ local function invalidChoice(problem, known)
 	local expected = #choices > 0 and expecting(choices) or ": there is nothing to choose from"
 	return ((((("Invalid value " .. quoted(found)) .. " for ") .. nameOf(problem)) .. expected) .. ".") .. didYouMean(suggestion)
 end
+local function invalidValue(problem)
+	local ____problem_12 = problem
+	local found = ____problem_12.found
+	local detail = ____problem_12.detail
+	local parameter = parameterOf(problem)
+	local reason = detail == nil and expectedType(parameter) or ": " .. detail
+	local suggestion = nearest(found, parameter.type == "boolean" and ({"true", "false"}) or ({}))
+	return sentence(((("Invalid value " .. quoted(found)) .. " for ") .. nameOf(problem)) .. reason) .. didYouMean(suggestion)
+end
 local function authorError(problem)
-	local ____problem_18 = problem
-	local token = ____problem_18.token
-	local scope = ____problem_18.scope
-	local found = ____problem_18.found
-	local parameter = ____problem_18.parameter
-	local detail = ____problem_18.detail
-	if detail == nil then
-		detail = ""
-	end
+	local ____problem_13 = problem
+	local token = ____problem_13.token
+	local scope = ____problem_13.scope
+	local found = ____problem_13.found
+	local parameter = ____problem_13.parameter
+	local detail = problem.detail
 	if parameter ~= nil then
 		return (nameOf(problem) .. " is wrongly defined: ") .. sentence(detail)
 	end
@@ -255,54 +171,33 @@ local WORDINGS = {
 	line_too_long = function(____bindingPattern0)
 		local found
 		found = ____bindingPattern0.found
-		if found == nil then
-			found = ""
-		end
-		return ("The line is too long: it has " .. found) .. " bytes, and the limit is 1 MiB."
+		return ("The line is too long: it has " .. shown(found)) .. " bytes, and the limit is 1 MiB."
 	end,
 	unclosed_quote = function(____bindingPattern0)
 		local found
 		local token
 		token = ____bindingPattern0.token
 		found = ____bindingPattern0.found
-		local ____opt_21 = token and token.word.quoting
-		return ((("Missing the closing quote (" .. (____opt_21 and ____opt_21.quote)) .. ") in ") .. shown(found)) .. "."
+		local ____opt_16 = token and token.word.quoting
+		return ((("Missing the closing quote (" .. (____opt_16 and ____opt_16.quote)) .. ") in ") .. shown(found)) .. "."
 	end,
 	unknown_option = unknownOption,
-	unknown_subcommand = function(____bindingPattern0, known)
-		local token
-		local scope
-		scope = ____bindingPattern0.scope
-		token = ____bindingPattern0.token
-		local text = token.word.text
-		local names = subcommandNames(scope, known)
-		local suggestion = nearestKey(scope, text) or nearest(
-			text,
-			__TS__ArrayConcat(
-				names,
-				aliasesIn(scope)
-			)
-		)
-		return ((("Unknown subcommand " .. quoted(text)) .. expecting(names)) .. ".") .. didYouMean(suggestion)
-	end,
+	unknown_subcommand = unknownSubcommand,
 	ambiguous_name = function(____bindingPattern0)
 		local token
 		token = ____bindingPattern0.token
-		local ____token_25 = token
-		local name = ____token_25.name
-		local word = ____token_25.word
-		local meanings = ____token_25.meanings
-		if meanings == nil then
-			meanings = {}
-		end
+		local ____token_20 = token
+		local word = ____token_20.word
+		local meanings = ____token_20.meanings
 		table.sort(meanings)
-		return ((quoted(name or word.text) .. " is ambiguous: it could be ") .. oneOf(meanings)) .. "."
+		return ((quoted(token and token.name or word.text) .. " is ambiguous: it could be ") .. oneOf(meanings)) .. "."
 	end,
 	unexpected_argument = unexpectedArgument,
 	unexpected_value = function(problem)
-		local ____nameOf_result_28 = nameOf(problem)
-		local ____opt_26 = problem.token
-		return ((____nameOf_result_28 .. " takes no value, but got ") .. quoted(____opt_26 and ____opt_26.value)) .. "."
+		local ____nameOf_result_26 = nameOf(problem)
+		local ____quoted_25 = quoted
+		local ____opt_23 = problem.token
+		return ((____nameOf_result_26 .. " takes no value, but got ") .. ____quoted_25(____opt_23 and ____opt_23.value)) .. "."
 	end,
 	missing_value = missingValue,
 	missing_parameter = missingParameter,
@@ -312,19 +207,8 @@ local WORDINGS = {
 		return ((nameOf(problem) .. " can be given only ") .. (most == 1 and "once" or tostring(most) .. " times")) .. "."
 	end,
 	invalid_choice = invalidChoice,
-	invalid_value = function(problem)
-		local ____problem_29 = problem
-		local found = ____problem_29.found
-		local detail = ____problem_29.detail
-		local reason = detail == nil and expectedType(parameterOf(problem)) or ": " .. detail
-		return sentence(((("Invalid value " .. quoted(found)) .. " for ") .. nameOf(problem)) .. reason)
-	end,
-	conflict = function(problem)
-		local ____nameOf_result_34 = nameOf(problem)
-		local ____opt_32 = problem.others
-		local ____opt_30 = ____opt_32 and ____opt_32[1]
-		return ((____nameOf_result_34 .. " cannot be used with ") .. shown(____opt_30 and ____opt_30.names[1])) .. "."
-	end,
+	invalid_value = invalidValue,
+	conflict = function(problem) return ((nameOf(problem) .. " cannot be used with ") .. shown(problem.found)) .. "." end,
 	missing_requirement = function(problem) return ((nameOf(problem) .. " can be used only with ") .. shown(problem.found)) .. "." end,
 	author_error = authorError
 }

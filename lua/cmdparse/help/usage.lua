@@ -3,6 +3,7 @@ local ____lualib = require("cmdparse.lualib")
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__Unpack = ____lualib.__TS__Unpack
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
@@ -155,7 +156,12 @@ local function optionParts(scope, options, context)
 	local required = ____options__1_2.required
 	local exclusiveGroup = ____options__1_2.exclusiveGroup
 	local open, close = __TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
-	if (exclusiveGroup and exclusiveGroup.required) == true then
+	local ____opt_3 = exclusiveGroup
+	local hasPositional = (____opt_3 and __TS__ArraySome(
+		exclusiveGroup and exclusiveGroup.members,
+		function(____, it) return it.kind ~= "option" end
+	)) == true
+	if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
 		open, close = "(", ")"
 	end
 	return __TS__ArrayMap(
@@ -186,10 +192,10 @@ function ____exports.pathWords(scope)
 	return words
 end
 function ____exports.usageParts(scope, context)
-	local ____scope_definition_5 = scope.definition
-	local positionals = ____scope_definition_5.positionals
-	local groups = ____scope_definition_5.groups
-	local remainder = ____scope_definition_5.remainder
+	local ____scope_definition_9 = scope.definition
+	local positionals = ____scope_definition_9.positionals
+	local groups = ____scope_definition_9.groups
+	local remainder = ____scope_definition_9.remainder
 	local parts = __TS__ArrayMap(
 		____exports.pathWords(scope),
 		function(____, text) return {text = text} end

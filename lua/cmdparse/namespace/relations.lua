@@ -11,6 +11,7 @@ local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
 local ____exports = {}
 local ____assembly = require("cmdparse.definition.assembly")
 local anyBelow = ____assembly.anyBelow
+local spellingsOf = ____assembly.spellingsOf
 local function findIn(definition, name)
 	return definition.parameterNamed[name] or __TS__ArrayFind(
 		definition.parameters,
@@ -24,7 +25,10 @@ local function lists(names, other)
 	local ____opt_0 = names
 	return (____opt_0 and __TS__ArraySome(
 		names,
-		function(____, name) return name == other.destination or __TS__ArrayIncludes(other.names, name) end
+		function(____, name) return name == other.destination or __TS__ArrayIncludes(
+			spellingsOf(other),
+			name
+		) end
 	)) == true
 end
 local function areInConflict(one, other)
@@ -35,6 +39,14 @@ local function areInConflict(one, other)
 		return true
 	end
 	return lists(one.conflicts, other) or lists(other.conflicts, one)
+end
+local function isNegation(____bindingPattern0)
+	local name
+	local parameter
+	parameter = ____bindingPattern0.parameter
+	name = ____bindingPattern0.name
+	local ____opt_2 = parameter and parameter.negations
+	return (____opt_2 and __TS__ArrayIncludes(parameter and parameter.negations, name)) == true
 end
 function ____exports.firstUses(reading)
 	local seen = {}
@@ -52,34 +64,42 @@ function ____exports.firstUses(reading)
 	)
 end
 function ____exports.rivalOf(parameter, used)
-	local ____opt_2 = __TS__ArrayFind(
+	return __TS__ArrayFind(
 		used,
 		function(____, token) return areInConflict(parameter, token.parameter) end
 	)
-	return ____opt_2 and ____opt_2.parameter
 end
 function ____exports.findConflict(reading)
 	local earlier = {}
 	for ____, token in ipairs(____exports.firstUses(reading)) do
 		local rival = ____exports.rivalOf(token.parameter, earlier)
 		if rival ~= nil then
-			return {kind = "conflict", scope = reading.scope, token = token, others = {rival}}
+			local ____isNegation_result_10
+			if isNegation(rival) then
+				____isNegation_result_10 = rival.name
+			else
+				local ____opt_8 = rival.parameter
+				____isNegation_result_10 = ____opt_8 and ____opt_8.names[1]
+			end
+			local found = ____isNegation_result_10
+			return {kind = "conflict", scope = reading.scope, token = token, found = found}
 		end
 		earlier[#earlier + 1] = token
 	end
 	return nil
 end
 local function findUndeclaredName(reading, scope, parameter)
-	local ____array_4 = __TS__SparseArrayNew(__TS__Unpack(parameter.conflicts or ({})))
+	local root = reading.scopes[1].definition
+	local ____array_11 = __TS__SparseArrayNew(__TS__Unpack(parameter.conflicts or ({})))
 	__TS__SparseArrayPush(
-		____array_4,
+		____array_11,
 		__TS__Unpack(parameter.requires or ({}))
 	)
-	for ____, name in ipairs({__TS__SparseArraySpread(____array_4)}) do
+	for ____, name in ipairs({__TS__SparseArraySpread(____array_11)}) do
 		local function mayDeclare(it)
 			return it.load ~= nil or findIn(it, name) ~= nil
 		end
-		if resolve(reading.scope, name) == nil and not anyBelow(scope.definition, mayDeclare) then
+		if resolve(reading.scope, name) == nil and not anyBelow(root, mayDeclare) then
 			local detail = ("its conflicts or requires names \"" .. name) .. "\", which is not declared"
 			return {kind = "author_error", scope = scope, parameter = parameter, detail = detail}
 		end
@@ -97,13 +117,22 @@ local function findUnmetNeed(reading, scope, parameter)
 	) then
 		return {kind = "missing_parameter", scope = scope, others = group.members}
 	end
-	for ____, name in ipairs(isUsed(parameter) and (parameter.requires or ({})) or ({})) do
-		local needed = resolve(reading.scope, name)
-		if needed == nil or not isUsed(needed) then
-			local token = __TS__ArrayFind(
+	local function useOf(it)
+		local ____isUsed_result_14
+		if isUsed(it) then
+			____isUsed_result_14 = __TS__ArrayFind(
 				reading.tokens,
-				function(____, it) return it.parameter == parameter end
+				function(____, token) return token.parameter == it and not isNegation(token) end
 			)
+		else
+			____isUsed_result_14 = nil
+		end
+		return ____isUsed_result_14
+	end
+	local token = parameter.requires and useOf(parameter)
+	for ____, name in ipairs(token == nil and ({}) or (parameter.requires or ({}))) do
+		local needed = resolve(reading.scope, name)
+		if needed == nil or useOf(needed) == nil then
 			return {kind = "missing_requirement", scope = scope, token = token, found = needed and needed.names[1] or name}
 		end
 	end

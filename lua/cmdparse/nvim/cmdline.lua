@@ -56,7 +56,7 @@ function ____exports.completeLine(grammar, line, column)
 	local invocation = findInvocation(front) or guessInvocation(front)
 	local before = ____exports.argumentsOf(invocation, front)
 	local ____grammar_complete_result_7 = grammar.complete(
-		invocation.name,
+		invocation,
 		before,
 		string.sub(line, column + 1)
 	)

@@ -111,21 +111,22 @@ function ____exports.findInvocation(line)
 			____isUserCommand_3 = not ____hasBar_2
 		end
 		if ____isUserCommand_3 then
-			return {name = name, ["end"] = ____end}
+			return {name = name, bang = ____end > nameEnd, ["end"] = ____end}
 		end
 	end
 	return nil
 end
 function ____exports.guessInvocation(line)
-	for typed, ____end in string.gmatch(line, "%f[%w](%u%w*)%f[%W]!?()") do
+	for typed, bang, ____end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
 		local name = vim.fn.fullcommand(typed)
 		if name ~= "" then
-			return {name = name, ["end"] = ____end}
+			return {name = name, bang = bang == "!", ["end"] = ____end}
 		end
 	end
 	local ____end = skip(line, 1, "^%s*%S*")
 	return {
 		name = string.sub(line, 1, ____end - 1),
+		bang = false,
 		["end"] = ____end
 	}
 end

@@ -51,7 +51,7 @@ local function linesFor(registrations, line, cursor)
 	end
 	local command = findCommand(registrations, invocation.name)
 	return command and command.grammar().hint(
-		command.name,
+		invocation,
 		argumentsOf(invocation, front)
 	)(vim.o.columns)
 end

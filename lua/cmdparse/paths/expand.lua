@@ -31,7 +31,7 @@ local function splitSymbol(text)
 		return
 	end
 	local ____end = #symbol
-	while (string.find(text, "^:[phtre~.]", ____end + 1)) ~= nil do
+	while (string.find(text, "^:[phtre~.8S]", ____end + 1)) ~= nil do
 		____end = ____end + 2
 	end
 	local rest = string.sub(text, ____end + 1)

@@ -9,6 +9,9 @@ local deepest = ____scope.deepest
 local hasSubcommands = ____scope.hasSubcommands
 local HELP_OPTION = ____scope.HELP_OPTION
 local newScope = ____scope.newScope
+local function remainders()
+	return require("cmdparse.reader.remainder")
+end
 local function report(reading, problem)
 	if reading.problem == nil then
 		reading.problem = problem
@@ -146,7 +149,14 @@ local function readValue(reading, word)
 		enter(reading, selector.subcommand, token, selector.word)
 		return true
 	end
-	if openOption ~= nil then
+	if selectors ~= nil and #selectors > 1 then
+		token.meanings = {}
+		for ____, selector in ipairs(selectors) do
+			local ____token_meanings_13 = token.meanings
+			____token_meanings_13[#____token_meanings_13 + 1] = selector.word
+		end
+		reportUnknown(reading, "unknown_subcommand", token)
+	elseif openOption ~= nil then
 		local option = openOption.parameter
 		token.parameter = option
 		openOption.valueCount = openOption.valueCount + 1
@@ -154,18 +164,11 @@ local function readValue(reading, word)
 			reading.openOption = nil
 		end
 	elseif #scope.values < scope.definition.maxWords then
-		local ____scope_values_13 = scope.values
-		____scope_values_13[#____scope_values_13 + 1] = token
+		local ____scope_values_14 = scope.values
+		____scope_values_14[#____scope_values_14 + 1] = token
 	elseif selectors ~= nil then
-		if #selectors > 1 then
-			token.meanings = {}
-			for ____, selector in ipairs(selectors) do
-				local ____token_meanings_14 = token.meanings
-				____token_meanings_14[#____token_meanings_14 + 1] = selector.word
-			end
-		end
 		reportUnknown(reading, "unknown_subcommand", token)
-	elseif scope.definition.remainder ~= nil then
+	elseif scope.definition.remainder ~= nil and reading.isLost ~= true then
 		return false
 	else
 		report(reading, {kind = "unexpected_argument", scope = scope, token = token})
@@ -175,7 +178,7 @@ local function readValue(reading, word)
 	return true
 end
 local function readRemainder(reading, parameter, words, first)
-	local token = require("cmdparse.reader.remainder").remainderToken(reading.line, words, first)
+	local token = remainders().remainderToken(reading.line, words, first)
 	reading.remainder = token
 	if token.value == "" then
 		return
@@ -229,6 +232,18 @@ end
 function ____exports.readLine(scope, line, words, purpose)
 	local reading = ____exports.readWords(scope, line, words, purpose)
 	closeScope(reading)
+	local stranded = reading.problem and remainders().strandedWord(reading)
+	if stranded ~= nil then
+		local before = {}
+		for ____, word in ipairs(words) do
+			if word.start < stranded.start then
+				before[#before + 1] = word
+			end
+		end
+		reading = ____exports.readWords(scope, line, before, purpose)
+		readRemainder(reading, reading.scope.definition.remainder, words, #before + 1)
+		closeScope(reading)
+	end
 	local word = words[#words]
 	local ____opt_18 = word and word.quoting
 	if (____opt_18 and ____opt_18.isClosed) == false and reading.remainder == nil then

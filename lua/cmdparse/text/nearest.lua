@@ -6,6 +6,7 @@ local ____strings = require("cmdparse.text.strings")
 local startsWith = ____strings.startsWith
 local MAX_LENGTH = 64
 local PREFIX_SCORE = 1.5
+local LONGER_SCORE = 3.5
 local function distance(one, other, limit)
 	if math.abs(#one - #other) > limit then
 		return math.huge
@@ -60,6 +61,9 @@ function ____exports.nearest(word, candidates)
 		end
 		if startsWith(name, typed) and #typed > 1 then
 			score = math.min(score, PREFIX_SCORE)
+		end
+		if startsWith(typed, name) and #name > 2 then
+			score = math.min(score, LONGER_SCORE)
 		end
 		if score < bestScore and candidate ~= word then
 			best, bestScore = candidate, score

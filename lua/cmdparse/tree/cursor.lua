@@ -31,17 +31,18 @@ local walkWords = ____walk.walkWords
 local function noValues()
 	return {}
 end
-local function walkToCursor(node, name, before)
+local function walkToCursor(node, command, before)
 	local finished, word = splitAtCursor(before)
 	local fargs = __TS__ArrayMap(
 		finished,
 		function(____, it) return it.text end
 	)
-	return walkWords(
-		node,
-		host.commandOptions(name, before, fargs),
-		finished
-	), word
+	local options = __TS__ObjectAssign(
+		{},
+		host.commandOptions(command.name, before, fargs),
+		{bang = command.bang}
+	)
+	return walkWords(node, options, finished), word
 end
 local function offerNext(offers, walk)
 	local ____walk_0 = walk
@@ -95,20 +96,20 @@ local function offerNext(offers, walk)
 		function(option) return option ~= HELP_OPTION or walk.helpScope == nil end
 	)
 end
-function ____exports.complete(node, name, before, after)
+function ____exports.complete(node, command, before, after)
 	local isTooLong = #before + #after > MAX_LINE_BYTES
-	local walk, word = walkToCursor(node, name, isTooLong and "" or before)
+	local walk, word = walkToCursor(node, command, isTooLong and "" or before)
 	local offers = newOffers(before, after, word)
 	if not isTooLong and walk.isLost ~= true then
 		offerNext(offers, walk)
 	end
 	return offers
 end
-function ____exports.hint(node, name, before)
+function ____exports.hint(node, command, before)
 	local ____require_result_7 = require("cmdparse.help.hint")
 	local problemHint = ____require_result_7.problemHint
 	local usageHint = ____require_result_7.usageHint
-	local walk, word = walkToCursor(node, name, before)
+	local walk, word = walkToCursor(node, command, before)
 	if walk.problem ~= nil and walk.helpScope == nil then
 		return problemHint(walk.problem, noValues)
 	end

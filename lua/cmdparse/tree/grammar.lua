@@ -61,8 +61,8 @@ end
 function ____exports.treeGrammar(node)
 	return {
 		run = function(line, options) return run(node, line, options) end,
-		complete = function(name, before, after) return cursor().complete(node, name, before, after) end,
-		hint = function(name, before) return cursor().hint(node, name, before) end
+		complete = function(command, before, after) return cursor().complete(node, command, before, after) end,
+		hint = function(command, before) return cursor().hint(node, command, before) end
 	}
 end
 return ____exports

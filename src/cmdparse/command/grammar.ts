@@ -3,6 +3,13 @@ import type { Offers } from "../completion/offers";
 import type { Hint } from "../help/hint";
 import type { Line } from "../reader/line";
 
+/** What stands before the arguments on a line that is still being typed. */
+export interface CommandName {
+  /** In full, if Neovim knows it. */
+  readonly name: string;
+  readonly bang: boolean;
+}
+
 /**
  * A command as Neovim's side sees it, whether a parser or a tree is behind it.
  * @noSelf
@@ -10,8 +17,8 @@ import type { Line } from "../reader/line";
 export interface Grammar {
   /** Runs a line, or reports what is wrong with it. Returns whether the callback ran. */
   run(line: Line, options: CommandOptions): boolean;
-  complete(name: string, before: string, after: string): Offers;
-  hint(name: string, before: string): Hint;
+  complete(command: CommandName, before: string, after: string): Offers;
+  hint(command: CommandName, before: string): Hint;
   preview?(line: Line, options: CommandOptions, namespace: number, buffer?: number): unknown;
 }
 

@@ -12,13 +12,13 @@ export function parserGrammar(source: ParserSource): Grammar {
   return {
     run: (line, options) =>
       (require("./run") as typeof Run).runLine(rootScope(parser, options.name), line, options),
-    complete: (name, before, after) =>
+    complete: ({ name }, before, after) =>
       (require("../completion/complete") as typeof Completion).complete(
         rootScope(parser, name),
         before,
         after,
       ),
-    hint: (name, before) =>
+    hint: ({ name }, before) =>
       (require("./hint") as typeof Hints).hintFor(rootScope(parser, name), before),
     preview: (line, options, namespace, buffer) =>
       (require("./preview") as typeof Preview).previewLine(

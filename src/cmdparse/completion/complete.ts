@@ -19,16 +19,18 @@ import { newOffers, type Offers, type Slot } from "./offers";
 import { attachedSlot, wordSlot } from "./slots";
 import { offerValues } from "./values";
 
-type Availability = (parameter: Parameter) => boolean;
+/** `pendingUses` is 1 for a new use of a parameter, and 0 for one that was counted already. */
+type Availability = (parameter: Parameter, pendingUses?: 0 | 1) => boolean;
 
 /** Tells whether a parameter has uses left, and no rival on the line. */
 function availabilityIn(reading: Reading): Availability {
-  const hasUses: Availability = (it) => (reading.uses.get(it) ?? 0) < it.maxUses;
+  const hasUses: Availability = (it, pendingUses = 1) =>
+    (reading.uses.get(it) ?? 0) + pendingUses <= it.maxUses;
   if (deepest(reading.scope, "hasRelations") === undefined) return hasUses;
   const { firstUses, rivalOf } = require("../namespace/relations") as typeof Relations;
   assignPositionals(reading.scope, 0);
   const used = firstUses(reading);
-  return (it) => hasUses(it) && rivalOf(it, used) === undefined;
+  return (it, pendingUses) => hasUses(it, pendingUses) && rivalOf(it, used) === undefined;
 }
 
 function offerValuesOf(
@@ -58,7 +60,9 @@ function offerPlainWords(offers: Offers, reading: Reading, isAvailable: Availabi
     : undefined;
 
   if (openOption !== undefined) {
-    offerValuesOf(offers, reading, wordSlot(reading, selectors), openOption.parameter as Parameter);
+    const option = openOption.parameter as Parameter;
+    if (isAvailable(option, 0))
+      offerValuesOf(offers, reading, wordSlot(reading, selectors), option);
   } else if (scope.values.length < scope.definition.maxWords) {
     const slot = wordSlot(reading, selectors);
     const takers = takersOfNextWord(scope);

@@ -78,7 +78,7 @@ export function listChoices(
 ): LuaMultiReturn<[readonly Choice[], string | undefined]> {
   if (typeof choices !== "function") return $multi(listOf(choices), undefined);
 
-  // A copy, so that the function can keep or change it without touching the result.
+  // A copy, so that the function can keep it. Copying its lists too would take quadratic time.
   const namespace: Namespace = {};
   for (const [key, value] of pairs(knownValues())) namespace[key] = value;
   const data: Parameters<ChoicesFunction>[0] = {

@@ -1,7 +1,7 @@
 // What could have stood in the place of a wrong word.
 import { isAdvertised, spellingsOf } from "../definition/assembly";
 import { choiceText, listChoices, type KnownValues } from "../definition/choices";
-import type { Parameter } from "../definition/model";
+import type { Definition, Parameter } from "../definition/model";
 import { isKeyName } from "../definition/names";
 import type { Scope } from "../reader/model";
 import { findOption, optionsIn } from "../reader/scope";
@@ -51,4 +51,21 @@ export function subcommandAfterOption(scope: Scope, name: string): Scope | undef
   return option !== undefined && option.hidden !== true
     ? scope
     : subcommandAfterOption(parent, name);
+}
+
+/** The first subcommand that has an option of this name. One that has not loaded has none. */
+export function subcommandWithOption(scope: Scope, name: string): Definition | undefined {
+  return subcommandsOf(scope.definition).find((subcommand) => {
+    const option = subcommand.parameterNamed.get(name);
+    return option !== undefined && isAdvertised(option) && isAdvertised(subcommand);
+  });
+}
+
+/** What a function for the names of a subcommand raised, if one does. */
+export function subcommandFailure(scope: Scope, known: KnownValues): string | undefined {
+  for (const subcommand of scope.definition.dynamicSubcommands ?? []) {
+    const [, failure] = listChoices(subcommand.choices ?? [], subcommand, "error_message", known);
+    if (failure !== undefined) return failure;
+  }
+  return undefined;
 }

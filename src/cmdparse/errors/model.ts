@@ -13,10 +13,10 @@ export interface Problem {
   readonly token?: Token;
   /** The parameter at fault, when there is no token to tell. */
   readonly parameter?: Parameter;
-  /** The other side of a conflict or requirement, or the alternatives of which one is missing. */
+  /** The alternatives, of which one is missing. */
   readonly others?: readonly Parameter[];
   readonly group?: SubcommandGroup;
-  /** The refused value, or the option that stood where a value should. */
+  /** The refused value, the option in place of a value, or the other side of a relation. */
   readonly found?: string;
   /** How often a parameter was used, when that is too few. */
   readonly uses?: number;

@@ -4,24 +4,19 @@ import type { TypeName } from "../api/options";
 import { choiceText, type KnownValues } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { isKeyName } from "../definition/names";
-import { matchCluster } from "../reader/compressed-options";
 import type { Token } from "../reader/model";
-import { deepest } from "../reader/scope";
-import { clip } from "../text/display";
+import { findOption } from "../reader/scope";
 import { nearest } from "../text/nearest";
-import { matches } from "../text/strings";
-import {
-  choicesFor,
-  nearestKey,
-  optionNames,
-  subcommandAfterOption,
-  aliasesIn,
-  subcommandNames,
-} from "./alternatives";
+import { capture } from "../text/strings";
+import { choicesFor, nearestKey, subcommandNames } from "./alternatives";
 import type { Problem } from "./model";
-
-const WORD_WIDTH = 60;
-const MAX_LISTED = 8;
+import { didYouMean, expecting, oneOf, quoted, sentence, shown } from "./phrases";
+import {
+  missingSubcommand,
+  unexpectedArgument,
+  unknownOption,
+  unknownSubcommand,
+} from "./stray-words";
 
 const TYPE_NOUNS: Readonly<Record<TypeName, string | undefined>> = {
   string: undefined,
@@ -31,28 +26,6 @@ const TYPE_NOUNS: Readonly<Record<TypeName, string | undefined>> = {
   file: "a file name",
   directory: "a directory name",
 };
-
-const shown = (text: string | undefined): string => clip(text ?? "", WORD_WIDTH);
-const quoted = (text: string | undefined): string => `"${shown(text)}"`;
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? "" : "s"}`;
-const didYouMean = (name?: string): string =>
-  name === undefined ? "" : ` Did you mean ${quoted(name)}?`;
-
-/** Ends a sentence whose last words may be an author's. */
-const sentence = (text: string): string => (matches(text, "[.!?]$") ? text : `${text}.`);
-
-/** `a, b or c`, cut short if it is long. */
-function oneOf(words: readonly string[]): string {
-  const listed = words
-    .slice(0, MAX_LISTED)
-    .map((word) => (word === "" || matches(word, "[ ,]") ? `"${clip(word, 30)}"` : clip(word, 30)));
-  const last = words.length > MAX_LISTED ? `${words.length - MAX_LISTED} more` : listed.pop();
-  return listed.length === 0 ? (last ?? "") : `${table.concat(listed, ", ")} or ${last as string}`;
-}
-
-const expecting = (words: readonly string[]): string =>
-  words.length > 0 ? `: expected ${oneOf(words)}` : "";
 
 function parameterOf(problem: Problem): Parameter {
   return (problem.parameter ?? problem.token?.parameter) as Parameter;
@@ -71,7 +44,8 @@ function allowedValues(problem: Problem, known: KnownValues): string[] {
 }
 
 function expectedType(parameter: Parameter): string {
-  const noun = typeof parameter.type === "string" ? TYPE_NOUNS[parameter.type] : undefined;
+  const valueType = parameter.type === tonumber ? "number" : parameter.type;
+  const noun = typeof valueType === "string" ? TYPE_NOUNS[valueType] : undefined;
   return noun === undefined ? "" : `: expected ${noun}`;
 }
 
@@ -80,51 +54,19 @@ function expectedValue(problem: Problem, known: KnownValues): string {
   return values.length > 0 ? expecting(values) : expectedType(parameterOf(problem));
 }
 
-function unknownOption(problem: Problem): string {
-  const { scope } = problem;
-  const { name = "", word } = problem.token as Token;
-  const below = subcommandAfterOption(scope, name);
-  const suggestion = nearest(name, optionNames(scope));
-  const stranger = matchCluster(scope, word) as string;
-
-  let cause = `Unknown option ${quoted(name)}.${didYouMean(suggestion)}`;
-  if (below !== undefined) {
-    cause = `The option ${quoted(name)} must come before ${quoted(below.name)}.`;
-  } else if (suggestion === undefined && stranger !== string.sub(name, 1, stranger.length)) {
-    cause = `Unknown option ${quoted(stranger)} in ${quoted(name)}.`;
-  }
-  if (deepest(scope, "remainder") !== undefined)
-    return `${cause} To pass it as text, put -- before it.`;
-  const mayBeValue = below === undefined && scope.values.length < scope.definition.maxWords;
-  return mayBeValue && suggestion === undefined
-    ? `${cause} To pass it as a value, quote it.`
-    : cause;
-}
-
-function unexpectedArgument(problem: Problem): string {
-  const { scope } = problem;
-  const text = (problem.token as Token).word.text;
-  const room = scope.definition.maxWords;
-  const command = shown(scope.name ?? "the command");
-  let cause = `Unexpected argument ${quoted(text)}`;
-  if (room === 0) cause += `: ${command} takes no positional arguments`;
-  else if (scope.values.length === room)
-    cause += `: ${command} takes only ${counted(room, "argument")}`;
-
-  const suggestion = nearestKey(scope, text) ?? nearest(text, optionNames(scope));
-  if (suggestion !== undefined) return `${cause}.${didYouMean(suggestion)}`;
-  const hasRemainder = deepest(scope, "remainder") !== undefined;
-  return hasRemainder ? `${cause}. To pass it as text, put -- before it.` : `${cause}.`;
-}
-
 function missingValue(problem: Problem, known: KnownValues): string {
   const { minValues, maxValues } = parameterOf(problem);
-  const { valueCount = 0, name, value } = problem.token as Token;
+  const { valueCount, name, value } = problem.token as Token;
   let cause = `${nameOf(problem)} needs `;
-  if (minValues > 1) cause += `${minValues} values, but got ${valueCount}`;
+  if (minValues > 1) cause += `${minValues} values, but got ${valueCount as number}`;
   else cause += minValues === 1 && maxValues > 1 ? "at least 1 value" : "a value";
   if (problem.found !== undefined) cause += ` before ${quoted(problem.found)}`;
   cause += `${expectedValue(problem, known)}.`;
+  // A word that is no known option was more likely meant as the value.
+  const found = capture(problem.found ?? "", "^[^=]*");
+  if (found !== "" && found !== "--" && findOption(problem.scope, found) === undefined) {
+    return `${cause} To pass that as the value, quote it.`;
+  }
   const isAttached = name !== undefined && value !== undefined && !isKeyName(name);
   return isAttached && minValues > 1 ? `${cause} Give them as separate words.` : cause;
 }
@@ -134,28 +76,17 @@ function missingParameter(problem: Problem, known: KnownValues): string {
     const advertised = problem.others.filter((it) => it.hidden !== true);
     return `Missing ${oneOf(advertised.map((it) => it.names[0] as string))}: one of them is required.`;
   }
-  const { kind, minUses } = parameterOf(problem);
+  const { kind, minUses, minValues } = parameterOf(problem);
   const uses = problem.uses ?? 0;
   if (uses > 0) return `${nameOf(problem)} must be given ${minUses} times, but got ${uses}.`;
+  const amount = minValues > 1 ? ` (${minValues} values)` : "";
   const noun = kind === "option" ? "option" : "argument";
-  return `Missing required ${noun} ${nameOf(problem)}${expectedValue(problem, known)}.`;
-}
-
-function missingSubcommand(problem: Problem, known: KnownValues): string {
-  const { scope, group } = problem;
-  const names = subcommandNames(scope, known);
-  if (group === undefined && names.length === 0) {
-    return `Nothing to run: ${shown(scope.name ?? "the command")} has no callback.`;
-  }
-  const isTelling = group !== undefined && !matches(string.lower(group.name), "command");
-  // A mistyped subcommand may have been taken by an optional positional.
-  const lastWord = scope.values[scope.values.length - 1]?.word.text ?? "";
-  const cause = `Missing subcommand${isTelling ? ` (${shown(group.name)})` : ""}${expecting(names)}.`;
-  return cause + didYouMean(nearest(lastWord, names));
+  return `Missing required ${noun} ${nameOf(problem)}${amount}${expectedValue(problem, known)}.`;
 }
 
 function invalidChoice(problem: Problem, known: KnownValues): string {
-  const { scope, found = "" } = problem;
+  const { scope } = problem;
+  const found = problem.found as string;
   const choices = allowedValues(problem, known);
   let suggestion = nearest(found, choices);
   if (parameterOf(problem).kind === "positional") {
@@ -165,8 +96,23 @@ function invalidChoice(problem: Problem, known: KnownValues): string {
   return `Invalid value ${quoted(found)} for ${nameOf(problem)}${expected}.${didYouMean(suggestion)}`;
 }
 
+function invalidValue(problem: Problem): string {
+  const { found, detail } = problem;
+  const parameter = parameterOf(problem);
+  const reason = detail === undefined ? expectedType(parameter) : `: ${detail}`;
+  const suggestion = nearest(
+    found as string,
+    parameter.type === "boolean" ? ["true", "false"] : [],
+  );
+  return (
+    sentence(`Invalid value ${quoted(found)} for ${nameOf(problem)}${reason}`) +
+    didYouMean(suggestion)
+  );
+}
+
 function authorError(problem: Problem): string {
-  const { token, scope, found, parameter, detail = "" } = problem;
+  const { token, scope, found, parameter } = problem;
+  const detail = problem.detail as string;
   if (parameter !== undefined) return `${nameOf(problem)} is wrongly defined: ${sentence(detail)}`;
   if (token?.parameter === undefined)
     return `Cannot load ${quoted(scope.name)}: ${sentence(detail)}`;
@@ -177,21 +123,16 @@ function authorError(problem: Problem): string {
 type Wording = (problem: Problem, known: KnownValues) => string;
 
 const WORDINGS: Readonly<Record<ErrorKind, Wording>> = {
-  line_too_long: ({ found = "" }) =>
-    `The line is too long: it has ${found} bytes, and the limit is 1 MiB.`,
+  line_too_long: ({ found }) =>
+    `The line is too long: it has ${shown(found)} bytes, and the limit is 1 MiB.`,
   unclosed_quote: ({ token, found }) =>
     `Missing the closing quote (${token?.word.quoting?.quote as string}) in ${shown(found)}.`,
   unknown_option: unknownOption,
-  unknown_subcommand: ({ scope, token }, known) => {
-    const text = (token as Token).word.text;
-    const names = subcommandNames(scope, known);
-    const suggestion = nearestKey(scope, text) ?? nearest(text, names.concat(aliasesIn(scope)));
-    return `Unknown subcommand ${quoted(text)}${expecting(names)}.${didYouMean(suggestion)}`;
-  },
+  unknown_subcommand: unknownSubcommand,
   ambiguous_name: ({ token }) => {
-    const { name, word, meanings = [] } = token as Token;
+    const { word, meanings } = token as Required<Token>;
     table.sort(meanings);
-    return `${quoted(name ?? word.text)} is ambiguous: it could be ${oneOf(meanings)}.`;
+    return `${quoted(token?.name ?? word.text)} is ambiguous: it could be ${oneOf(meanings)}.`;
   },
   unexpected_argument: unexpectedArgument,
   unexpected_value: (problem) =>
@@ -204,13 +145,8 @@ const WORDINGS: Readonly<Record<ErrorKind, Wording>> = {
     return `${nameOf(problem)} can be given only ${most === 1 ? "once" : `${most} times`}.`;
   },
   invalid_choice: invalidChoice,
-  invalid_value: (problem) => {
-    const { found, detail } = problem;
-    const reason = detail === undefined ? expectedType(parameterOf(problem)) : `: ${detail}`;
-    return sentence(`Invalid value ${quoted(found)} for ${nameOf(problem)}${reason}`);
-  },
-  conflict: (problem) =>
-    `${nameOf(problem)} cannot be used with ${shown(problem.others?.[0]?.names[0])}.`,
+  invalid_value: invalidValue,
+  conflict: (problem) => `${nameOf(problem)} cannot be used with ${shown(problem.found)}.`,
   missing_requirement: (problem) =>
     `${nameOf(problem)} can be used only with ${shown(problem.found)}.`,
   author_error: authorError,

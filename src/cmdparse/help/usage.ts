@@ -122,7 +122,9 @@ function optionParts(
 ): UsagePart[] {
   const { required, exclusiveGroup } = options[0] as Parameter;
   let [open, close] = required ? ["", ""] : ["[", "]"];
-  if (exclusiveGroup?.required === true) [open, close] = ["(", ")"];
+  // If a positional can stand in for them, the options are optional after all.
+  const hasPositional = exclusiveGroup?.members.some((it) => it.kind !== "option") === true;
+  if (exclusiveGroup?.required === true && !hasPositional) [open, close] = ["(", ")"];
   return options.map((option, index) => {
     let label = optionLabel(option, namesIn(scope, option).slice(0, 1), context);
     if (option.negations !== undefined) label += ` | ${option.negations[0] as string}`;

@@ -1,5 +1,5 @@
 // Conflicts, requirements and exclusive groups.
-import { anyBelow } from "../definition/assembly";
+import { anyBelow, spellingsOf } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";
 import type { Problem } from "../errors/model";
 import type { Reading, Scope, Token } from "../reader/model";
@@ -17,13 +17,19 @@ function resolve(scope: Scope | undefined, name: string): Parameter | undefined 
 }
 
 function lists(names: readonly string[] | undefined, other: Parameter): boolean {
-  return names?.some((name) => name === other.destination || other.names.includes(name)) === true;
+  return (
+    names?.some((name) => name === other.destination || spellingsOf(other).includes(name)) === true
+  );
 }
 
 function areInConflict(one: Parameter, other: Parameter): boolean {
   if (one === other) return false;
   if (one.exclusiveGroup !== undefined && one.exclusiveGroup === other.exclusiveGroup) return true;
   return lists(one.conflicts, other) || lists(other.conflicts, one);
+}
+
+function isNegation({ parameter, name }: Token): boolean {
+  return parameter?.negations?.includes(name as string) === true;
 }
 
 /** The first use of each parameter on the line, in order. */
@@ -37,16 +43,18 @@ export function firstUses(reading: Reading): Token[] {
 }
 
 /** The first of the used parameters that rules this one out. */
-export function rivalOf(parameter: Parameter, used: readonly Token[]): Parameter | undefined {
-  return used.find((token) => areInConflict(parameter, token.parameter as Parameter))?.parameter;
+export function rivalOf(parameter: Parameter, used: readonly Token[]): Token | undefined {
+  return used.find((token) => areInConflict(parameter, token.parameter as Parameter));
 }
 
 export function findConflict(reading: Reading): Problem | undefined {
   const earlier: Token[] = [];
   for (const token of firstUses(reading)) {
     const rival = rivalOf(token.parameter as Parameter, earlier);
-    if (rival !== undefined)
-      return { kind: "conflict", scope: reading.scope, token, others: [rival] };
+    if (rival !== undefined) {
+      const found = isNegation(rival) ? rival.name : rival.parameter?.names[0];
+      return { kind: "conflict", scope: reading.scope, token, found };
+    }
     earlier.push(token);
   }
   return undefined;
@@ -58,10 +66,11 @@ function findUndeclaredName(
   scope: Scope,
   parameter: Parameter,
 ): Problem | undefined {
+  const root = (reading.scopes[0] as Scope).definition;
   for (const name of [...(parameter.conflicts ?? []), ...(parameter.requires ?? [])]) {
     const mayDeclare = (it: Definition): boolean =>
       it.load !== undefined || findIn(it, name) !== undefined;
-    if (resolve(reading.scope, name) === undefined && !anyBelow(scope.definition, mayDeclare)) {
+    if (resolve(reading.scope, name) === undefined && !anyBelow(root, mayDeclare)) {
       const detail = `its conflicts or requires names "${name}", which is not declared`;
       return { kind: "author_error", scope, parameter, detail };
     }
@@ -75,10 +84,15 @@ function findUnmetNeed(reading: Reading, scope: Scope, parameter: Parameter): Pr
   if (group?.required === true && !group.members.some((it) => isUsed(it))) {
     return { kind: "missing_parameter", scope, others: group.members };
   }
-  for (const name of isUsed(parameter) ? (parameter.requires ?? []) : []) {
+  // `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
+  const useOf = (it: Parameter): Token | undefined =>
+    isUsed(it)
+      ? reading.tokens.find((token) => token.parameter === it && !isNegation(token))
+      : undefined;
+  const token = parameter.requires && useOf(parameter);
+  for (const name of token === undefined ? [] : (parameter.requires ?? [])) {
     const needed = resolve(reading.scope, name);
-    if (needed === undefined || !isUsed(needed)) {
-      const token = reading.tokens.find((it) => it.parameter === parameter);
+    if (needed === undefined || useOf(needed) === undefined) {
       return { kind: "missing_requirement", scope, token, found: needed?.names[0] ?? name };
     }
   }

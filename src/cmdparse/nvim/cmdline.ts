@@ -43,7 +43,7 @@ export function completeLine(grammar: Grammar, line: string, column: number): st
   const front = string.sub(line, 1, column);
   const invocation = findInvocation(front) ?? guessInvocation(front);
   const before = argumentsOf(invocation, front);
-  const { word, words } = grammar.complete(invocation.name, before, string.sub(line, column + 1));
+  const { word, words } = grammar.complete(invocation, before, string.sub(line, column + 1));
 
   const kept = keptLength(before);
   const keptOfWord = string.sub(before, word.start, kept);

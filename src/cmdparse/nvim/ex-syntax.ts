@@ -1,10 +1,9 @@
 // Finds the last user command on a raw command line. Neovim's own parser gives no positions, and
 // throws on a mark or a pattern that does not match.
+import type { CommandName } from "../command/grammar";
 import { commandInfo } from "./registry";
 
-export interface Invocation {
-  /** The full name, if Neovim knows it. */
-  readonly name: string;
+export interface Invocation extends CommandName {
   /** The position after the name and its `!`. */
   readonly end: number;
 }
@@ -106,17 +105,18 @@ export function findInvocation(line: string): Invocation | undefined {
 
     position = isUserCommand ? skipToNextCommand(line, end, false) : skipBuiltIn(line, end, name);
     const hasBar = position <= line.length + 1;
-    if (isUserCommand && !(hasBar && commandInfo(name)?.bar === true)) return { name, end };
+    if (isUserCommand && !(hasBar && commandInfo(name)?.bar === true))
+      return { name, bang: end > nameEnd, end };
   }
   return undefined;
 }
 
 /** For a line that only Neovim understands, such as `:autocmd`: its first user command. */
 export function guessInvocation(line: string): Invocation {
-  for (const [typed, end] of string.gmatch(line, "%f[%w](%u%w*)%f[%W]!?()")) {
+  for (const [typed, bang, end] of string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()")) {
     const name = vim.fn.fullcommand(typed as string);
-    if (name !== "") return { name, end: end as unknown as number };
+    if (name !== "") return { name, bang: bang === "!", end: end as unknown as number };
   }
   const end = skip(line, 1, "^%s*%S*");
-  return { name: string.sub(line, 1, end - 1), end };
+  return { name: string.sub(line, 1, end - 1), bang: false, end };
 }

@@ -48,7 +48,7 @@ function linesFor(
   if (invocation === undefined || !matches(string.sub(line, invocation.end), "^[ \t]"))
     return undefined;
   const command = findCommand(registrations, invocation.name);
-  return command?.grammar().hint(command.name, argumentsOf(invocation, front))(vim.o.columns);
+  return command?.grammar().hint(invocation, argumentsOf(invocation, front))(vim.o.columns);
 }
 
 function update(follower: Follower): void {

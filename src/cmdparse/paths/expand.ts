@@ -28,7 +28,7 @@ function splitSymbol(text: string): LuaMultiReturn<[string, string, string] | []
     string.match(text, "^[%%#]")[0] ?? string.match(text, "^<cfile>")[0];
   if (symbol === undefined) return $multi();
   let end = symbol.length;
-  while (string.find(text, "^:[phtre~.]", end + 1)[0] !== undefined) end += 2;
+  while (string.find(text, "^:[phtre~.8S]", end + 1)[0] !== undefined) end += 2;
   const rest = string.sub(text, end + 1);
   const nameGoesOn = end === symbol.length ? "^[^/]" : "^[A-Za-z0-9:]";
   if (matches(rest, nameGoesOn)) return $multi();

@@ -12,6 +12,8 @@ import { deepest, hasSubcommands, HELP_OPTION, newScope } from "./scope";
 import type * as Subcommands from "./subcommands";
 import type { Word } from "./words";
 
+const remainders = (): typeof Remainder => require("./remainder") as typeof Remainder;
+
 function report(reading: Reading, problem: Problem): void {
   reading.problem ??= problem;
 }
@@ -125,7 +127,11 @@ function readValue(reading: Reading, word: Word): boolean {
     enter(reading, selector.subcommand, token, selector.word);
     return true;
   }
-  if (openOption !== undefined) {
+  if (selectors !== undefined && selectors.length > 1) {
+    token.meanings = [];
+    for (const selector of selectors) token.meanings.push(selector.word);
+    reportUnknown(reading, "unknown_subcommand", token);
+  } else if (openOption !== undefined) {
     const option = openOption.parameter as Parameter;
     token.parameter = option;
     openOption.valueCount = (openOption.valueCount as number) + 1;
@@ -133,12 +139,9 @@ function readValue(reading: Reading, word: Word): boolean {
   } else if (scope.values.length < scope.definition.maxWords) {
     scope.values.push(token);
   } else if (selectors !== undefined) {
-    if (selectors.length > 1) {
-      token.meanings = [];
-      for (const selector of selectors) token.meanings.push(selector.word);
-    }
     reportUnknown(reading, "unknown_subcommand", token);
-  } else if (scope.definition.remainder !== undefined) {
+  } else if (scope.definition.remainder !== undefined && reading.isLost !== true) {
+    // After an unknown option this may be its value, and a `--help` may yet come.
     return false;
   } else {
     report(reading, { kind: "unexpected_argument", scope, token });
@@ -148,11 +151,7 @@ function readValue(reading: Reading, word: Word): boolean {
 }
 
 function readRemainder(reading: Reading, parameter: Parameter, words: Word[], first: number): void {
-  const token = (require("./remainder") as typeof Remainder).remainderToken(
-    reading.line,
-    words,
-    first,
-  );
+  const token = remainders().remainderToken(reading.line, words, first);
   reading.remainder = token;
   if (token.value === "") return;
   token.parameter = parameter;
@@ -193,8 +192,22 @@ export function readWords(scope: Scope, line: Line, words: Word[], purpose: Purp
 
 /** Reads a whole line. */
 export function readLine(scope: Scope, line: Line, words: Word[], purpose: Purpose): Reading {
-  const reading = readWords(scope, line, words, purpose);
+  let reading = readWords(scope, line, words, purpose);
   closeScope(reading);
+
+  const stranded = reading.problem && remainders().strandedWord(reading);
+  if (stranded !== undefined) {
+    const before: Word[] = [];
+    for (const word of words) if (word.start < stranded.start) before.push(word);
+    reading = readWords(scope, line, before, purpose);
+    readRemainder(
+      reading,
+      reading.scope.definition.remainder as Parameter,
+      words,
+      before.length + 1,
+    );
+    closeScope(reading);
+  }
 
   // An open quote runs to the end of the line, and explains whatever is wrong with its word.
   const word = words[words.length - 1];

@@ -1,6 +1,7 @@
 // The raw end of a line.
 import type { Line } from "./line";
-import type { Token } from "./model";
+import type { Reading, Token } from "./model";
+import { hasSubcommands } from "./scope";
 import { isSpace, type Word } from "./words";
 
 /** Everything from the word at the 1-based index `first`, which may be past the last word. */
@@ -17,4 +18,22 @@ export function remainderToken(line: Line, words: readonly Word[], first: number
     text = table.concat(texts, " ");
   }
   return { word: { text, start, stop }, value: text, valueCount: 1 };
+}
+
+/**
+ * The first word that was kept for an optional positional of several values, which then had too
+ * few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
+ */
+export function strandedWord({ scope, helpScope }: Reading): Word | undefined {
+  const { definition, values } = scope;
+  if (definition.remainder === undefined || hasSubcommands(definition) || helpScope !== undefined)
+    return undefined;
+  let uses = 0;
+  for (const [index, { word, parameter, valueCount }] of ipairs(values)) {
+    if (parameter === undefined) return word;
+    if (parameter !== values[index - 2]?.parameter) uses = 0;
+    if (valueCount !== undefined && ++uses > parameter.minUses && valueCount < parameter.minValues)
+      return word;
+  }
+  return undefined;
 }

@@ -7,6 +7,8 @@ const MAX_LENGTH = 64;
 
 // A word that only starts a name is a worse match than one with a single slip.
 const PREFIX_SCORE = 1.5;
+// One that goes on after a whole name, as `--output` does after `--out`, is the last resort.
+const LONGER_SCORE = 3.5;
 
 /** Edits between two texts, where swapping neighbours is one. Gives up beyond `limit`. */
 function distance(one: string, other: string, limit: number): number {
@@ -54,6 +56,7 @@ export function nearest(word: string, candidates: readonly string[]): string | u
     let score = distance(typed, name, math.min(limit, bestScore));
     if (score > limit || score >= name.length) score = Infinity;
     if (startsWith(name, typed) && typed.length > 1) score = math.min(score, PREFIX_SCORE);
+    if (startsWith(typed, name) && name.length > 2) score = math.min(score, LONGER_SCORE);
     if (score < bestScore && candidate !== word) [best, bestScore] = [candidate, score];
   }
   return best;

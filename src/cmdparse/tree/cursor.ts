@@ -1,6 +1,7 @@
 // What a tree offers, and hints at, for the word under the cursor.
 import type { Namespace } from "../api/data";
 import type { TreeNode } from "../api/tree";
+import type { CommandName } from "../command/grammar";
 import { offerOptions, offerSubcommands } from "../completion/names";
 import { newOffers, offer, offerChoices, type Offers, type Slot } from "../completion/offers";
 import type * as Hints from "../help/hint";
@@ -14,10 +15,15 @@ import { flagOf, nextOpening, walkWords, type Walk } from "./walk";
 
 const noValues = (): Namespace => ({});
 
-function walkToCursor(node: TreeNode, name: string, before: string): LuaMultiReturn<[Walk, Word]> {
+function walkToCursor(
+  node: TreeNode,
+  command: CommandName,
+  before: string,
+): LuaMultiReturn<[Walk, Word]> {
   const [finished, word] = splitAtCursor(before);
   const fargs = finished.map((it) => it.text);
-  return $multi(walkWords(node, host.commandOptions(name, before, fargs), finished), word);
+  const options = { ...host.commandOptions(command.name, before, fargs), bang: command.bang };
+  return $multi(walkWords(node, options, finished), word);
 }
 
 function offerNext(offers: Offers, walk: Walk): void {
@@ -52,17 +58,22 @@ function offerNext(offers: Offers, walk: Walk): void {
   offerOptions(offers, scope, (option) => option !== HELP_OPTION || walk.helpScope === undefined);
 }
 
-export function complete(node: TreeNode, name: string, before: string, after: string): Offers {
+export function complete(
+  node: TreeNode,
+  command: CommandName,
+  before: string,
+  after: string,
+): Offers {
   const isTooLong = before.length + after.length > MAX_LINE_BYTES;
-  const [walk, word] = walkToCursor(node, name, isTooLong ? "" : before);
+  const [walk, word] = walkToCursor(node, command, isTooLong ? "" : before);
   const offers = newOffers(before, after, word);
   if (!isTooLong && walk.isLost !== true) offerNext(offers, walk);
   return offers;
 }
 
-export function hint(node: TreeNode, name: string, before: string): Hints.Hint {
+export function hint(node: TreeNode, command: CommandName, before: string): Hints.Hint {
   const { problemHint, usageHint } = require("../help/hint") as typeof Hints;
-  const [walk, word] = walkToCursor(node, name, before);
+  const [walk, word] = walkToCursor(node, command, before);
   if (walk.problem !== undefined && walk.helpScope === undefined)
     return problemHint(walk.problem, noValues);
   const { definition } = walk.scope;

@@ -35,7 +35,7 @@ function run(node: TreeNode, line: Line, options: CommandOptions): boolean {
 export function treeGrammar(node: TreeNode): Grammar {
   return {
     run: (line, options) => run(node, line, options),
-    complete: (name, before, after) => cursor().complete(node, name, before, after),
-    hint: (name, before) => cursor().hint(node, name, before),
+    complete: (command, before, after) => cursor().complete(node, command, before, after),
+    hint: (command, before) => cursor().hint(node, command, before),
   };
 }
