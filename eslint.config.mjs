@@ -38,6 +38,13 @@ export default defineConfig(
       "@typescript-eslint/no-require-imports": "off",
       // A thrown string is Lua's `error(message, 0)`; a thrown Error would be a table.
       "@typescript-eslint/only-throw-error": "off",
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector: "CallExpression[callee.property.name='push'] > SpreadElement",
+          message: "In Lua this pushes only the first item.",
+        },
+      ],
       "no-restricted-properties": [
         "error",
         ...["trim", "trimStart", "trimEnd"].map((property) => ({

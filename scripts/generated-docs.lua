@@ -32,8 +32,8 @@ end
 
 local captures = {
   example = example_transcript(),
-  help = capture(76, 23, TIDY, ":Tidy sort --help<CR>", "q close"):gsub("\n*:Tidy sort %-%-help$", ""),
-  hint = capture(90, 6, HINTS .. TIDY, ":Tidy sort --uni", "Drop repeated lines."),
+  help = capture(76, 23, TIDY, ":Tidy sort --help<CR>", "q close"),
+  hint = capture(80, 6, HINTS .. TIDY, ":Tidy sort --uni", "Drop repeated lines."),
 }
 
 vim.opt.runtimepath:prepend(vim.fn.getcwd() .. "/examples/tidy.nvim")

@@ -36,6 +36,22 @@ describe("documentation from a definition #doc", function()
     assert.matches("(deprecated: use a b)", text, 1, true)
   end)
 
+  it("keeps every line of a long note and of a choice's description", function()
+    local choices = { { value = ("v"):rep(40), help = ("word "):rep(30) .. "end" } }
+    local text = doc.vimdoc(define.parser({ "--a", value_hint = "A", choices = choices, deprecated = ("so "):rep(40) }))
+    assert.same({ 30, 40 }, { select(2, text:gsub("word", "")), select(2, text:gsub("%f[%a]so%f[%A]", "")) })
+  end)
+
+  it("keeps line breaks in Markdown", function()
+    assert.matches("List:\\\n\\- one\n", doc.markdown(define.command({ help = "List:\n\n- one" })), 1, true)
+  end)
+
+  it("raises if a subcommand cannot be loaded", function()
+    assert.error_matches(function()
+      doc.vimdoc(define.command({ subcommands = { { "heavy", load = error } } }))
+    end, 'cannot load "heavy"')
+  end)
+
   it("breaks a word that is wider than the page", function()
     local text = doc.vimdoc(define.command({ help = ("語"):rep(40) }))
     assert.matches("\n    " .. ("語"):rep(37) .. "\n    語語語\n", text, 1, true)

@@ -26,10 +26,11 @@ describe(":checkhealth cmdparse #editor", function()
   end)
 
   it("reports wrong and unknown configuration keys by path", function()
-    vim.g.cmdparse_configuration = { cmdparse = { hints = { enabled = 1, enabeld = true } }, zzz = 1 }
+    vim.g.cmdparse_configuration = { cmdparse = { hints = { enabled = 1, enabeld = true } }, zzz = 1, help = {} }
     assert_reports(
       "ERROR cmdparse.hints.enabled must be true or false, not 1",
       "Unknown key cmdparse.hints.enabeld. Did you mean cmdparse.hints.enabled?",
+      "Unknown key help. Did you mean cmdparse.help?",
       "Unknown key zzz.\n"
     )
   end)
@@ -50,9 +51,12 @@ describe(":checkhealth cmdparse #editor", function()
 
   it("finds unknown keys, also in a factory that has not run", function()
     cmdparse.create_user_command(function()
-      return define.parser({ "--checked", chioces = { "x" } })
+      local parser = define.parser()
+      parser:add_parameter({ "--checked", chioces = { "x" } })
+      return parser
     end, "Foo")
-    assert_reports('parameter "--checked" has the unknown key "chioces". Did you mean "choices"?')
+    local report = assert_reports('parameter "--checked" has the unknown key "chioces" (', '). Did you mean "choices"?')
+    assert.matches('"chioces" %([^)]*health_spec.lua:%d+%)', report)
   end)
 
   it("keeps the last 100 unknown keys", function()

@@ -32,39 +32,36 @@ describe("the help window #screen", function()
   end
 
   it("shows everything in aligned columns, with no prompt", function()
-    open(60, 28)
-    screen:expect([=[
- ╭ :Notes ────────────────────────────────────────────────╮
- │Keep notes.                                             │
- │                                                        │
- │Usage:                                                  │
- │  Notes --key KEY [--語言 語言] [--😊 {是,no}] {open}   │
- │    [--help]                                            │
- │                                                        │
- │Commands:                                               │
- │  open          Open one.                               │
- │                (alias: o)                              │
- │                                                        │
- │Options:                                                │
- │  --key KEY     (required)                              │
- │  --old         (deprecated: use --key)                 │
- │  --語言 語言   The language of new notes, unless a note│
- │                says otherwise.                         │
- │                (default: 中文)                         │
- │  --😊 {是,no}  是  Smile.                              │
- │                no  Do not.                             │
- │  --help -h     Show this help message and exit.        │
- │                                                        │
- │Examples:                                               │
- │  Notes --key k open today                              │
- ╰ q close   <CR> open ───────────────────────────────────╯
-
-
-:Notes --help]=])
+    open(80, 23)
+    screen:expect(
+      [=[
+   ╭ :Notes ────────────────────────────────────────────────────────────────╮
+   │Keep notes.                                                             │
+   │                                                                        │
+   │Usage:                                                                  │
+   │  Notes --key KEY [--語言 語言] [--😊 {是,no}] {open} [--help]          │
+   │                                                                        │
+   │Commands:                                                               │
+   │  open          Open one.                                               │
+   │                (alias: o)                                              │
+   │                                                                        │
+   │Options:                                                                │
+   │  --key KEY     (required)                                              │
+   │  --old         (deprecated: use --key)                                 │
+   │  --語言 語言   The language of new notes, unless a note says otherwise.│
+   │                (default: 中文)                                         │
+   │  --😊 {是,no}  是  Smile.                                              │
+   │                no  Do not.                                             │
+   │  --help -h     Show this help message and exit.                        │
+   │                                                                        │
+   │Examples:                                                               │
+   │  Notes --key k open today                                              │
+   ╰ q close   <CR> open ───────────────────────────────────────────────────╯]=]
+    )
   end)
 
   it("follows a subcommand with <CR> and comes back with <BS>", function()
-    open(60, 28)
+    open(60, 23)
     screen:type("<BS><CR>/Open one<CR><CR>")
     screen:expect_text("╭ :Notes open ")
     screen:expect_text("TITLE")
@@ -86,25 +83,33 @@ describe("the help window #screen", function()
 │                                      │
 │Examples:                             │
 │  Notes --key k open today            │
-╰ q close   <CR> open ─────────────────╯
-:Notes --help]=])
+╰ q close   <CR> open ─────────────────╯]=])
   end)
 
   it("is laid out again after a resize", function()
-    open(100, 28)
-    screen:expect_text("unless a note says otherwise.")
+    open(80, 23)
+    screen:expect_text("notes, unless a note says otherwise.")
     screen:resize(40, 10)
     screen:expect_lua(
       "return { vim.o.columns, vim.api.nvim_win_get_width(0) <= 38, vim.fn.winheight(0) }",
       { 40, true, 7 }
     )
-    screen:resize(100, 28)
-    screen:expect_text("unless a note says otherwise.")
+    screen:resize(80, 23)
+    screen:expect_text("notes, unless a note says otherwise.")
   end)
 
-  for _, keys in ipairs({ "q", "<Esc>", "<C-w>p", ":quit<CR>", ":Notes open -h<CR>q", ":bwipeout<CR>" }) do
+  for _, keys in ipairs({
+    "q",
+    "<Esc>",
+    "<C-w>p",
+    ":quit<CR>",
+    ":Notes open -h<CR>q",
+    ":bwipeout<CR>",
+    "<C-w>s",
+    "<C-w>T",
+  }) do
     it("leaves nothing behind after " .. keys, function()
-      open(60, 28)
+      open(60, 23)
       screen:type(keys)
       screen:expect_gone("╭")
       screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)
@@ -113,7 +118,7 @@ describe("the help window #screen", function()
 
   for _, keys in ipairs({ "q:iNotes -h<CR>", "q::Notes -h<CR>" }) do
     it("opens from the command-line window by " .. keys, function()
-      screen = Screen.start(60, 28, COMMAND)
+      screen = Screen.start(60, 23, COMMAND)
       screen:type(keys)
       screen:expect_text("Keep notes.")
       screen:type("q")
@@ -121,8 +126,46 @@ describe("the help window #screen", function()
     end)
   end
 
+  it("closes before a plugin's command runs, so that it acts on the user's buffer", function()
+    open(60, 23, "vim.cmd('command Mark call setline(1, 123)')")
+    screen:type(":5<CR>")
+    screen:expect_lua("return { vim.bo.filetype, vim.fn.line('.') }", { "cmdparse-help", 5 })
+    screen:type(":Mark<CR>")
+    screen:expect("123" .. ("\n"):rep(22) .. ":Mark")
+  end)
+
+  it("makes way for the command-line window, and comes back", function()
+    open(60, 23)
+    screen:type("/<C-f>")
+    screen:expect_gone("Keep notes.")
+    screen:type("iOpen one<CR>")
+    screen:expect_text("Keep notes.")
+  end)
+
+  it("opens in Normal mode from Insert mode", function()
+    screen = Screen.start(60, 23, COMMAND)
+    screen:type("i<Cmd>Notes -h<CR>")
+    screen:expect_text("Keep notes.")
+    screen:type("q")
+    screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)
+  end)
+
+  it("says when a subcommand cannot be loaded", function()
+    screen = Screen.start(
+      60,
+      20,
+      [[
+      local cmdparse = require("cmdparse")
+      local function load() error("no module", 0) end
+      cmdparse.run(cmdparse.ParameterParser.new({ subcommands = { { "heavy", load = load } } }), "-h")
+    ]]
+    )
+    screen:type("/^  heavy<CR><CR>")
+    screen:expect_text('cannot load "heavy": no module')
+  end)
+
   it("has its own filetype, and highlights that are default links", function()
-    open(60, 28, "vim.api.nvim_set_hl(0, 'CmdparseLabel', { link = 'Error' })")
+    open(60, 23, "vim.api.nvim_set_hl(0, 'CmdparseLabel', { link = 'Error' })")
     local code =
       "return { vim.bo.filetype, vim.bo.modifiable, vim.api.nvim_get_hl(0, { name = 'CmdparseLabel' }).link }"
     assert.same({ "cmdparse-help", false, "Error" }, screen:lua(code))
@@ -131,7 +174,7 @@ describe("the help window #screen", function()
   end)
 
   it("gives way to vim.notify if the configuration says so, or if windows are locked", function()
-    screen = Screen.start(60, 28, COMMAND .. [[
+    screen = Screen.start(60, 23, COMMAND .. [[
       vim.notify = function(message) vim.g.told = message end
       vim.keymap.set("n", "H", function()
         require("cmdparse").run(require("cmdparse").ParameterParser.new({ "Locked" }), "-h")

@@ -47,7 +47,7 @@ describe("hints #screen", function()
   end)
 
   local function start(width, height)
-    screen = Screen.start(width or 90, height or 10, ON .. COMMAND)
+    screen = Screen.start(width or 80, height or 10, ON .. COMMAND)
   end
 
   it("show the usage and the current parameter's help", function()
@@ -110,6 +110,12 @@ Long. Long. Long. Long. Long. Long.
 Long. Long. Long. Long. Long. Long.
 Long. Long. Long. Long. Long. Long. …
 :Git push main -- x]])
+  end)
+
+  it("stay whole above a line that wraps", function()
+    start(40, 10)
+    screen:type(":Git push main" .. (" "):rep(30) .. "--depth ")
+    screen:expect_text("How far back.")
   end)
 
   it("give way to the completion menu", function()
@@ -179,7 +185,7 @@ Long. Long. Long. Long. Long. Long. …
     local count = [[return #vim.tbl_filter(function(it)
       return (it.group_name or ""):find("^cmdparse")
     end, vim.api.nvim_get_autocmds({}))]]
-    screen = Screen.start(90, 10, COMMAND)
+    screen = Screen.start(80, 10, COMMAND)
     screen:type(":Git push main<CR>")
     screen:expect_lua("return runs", 1)
     assert.equal(0, screen:lua(count))
@@ -189,6 +195,20 @@ Long. Long. Long. Long. Long. Long. …
     screen:lua("vim.g.cmdparse_configuration = nil")
     screen:type(":<Esc>")
     screen:expect_lua(count, 0)
+  end)
+
+  it("neither linger nor disturb a walk through the history", function()
+    screen = Screen.start(70, 10, ON .. [[
+      vim.cmd.runtime("plugin/tidy.lua")
+      for _, line in ipairs({ "Tidy clip ", "Tidy drop x", "Tidy sort " }) do vim.fn.histadd(":", line) end
+    ]])
+    screen:type(":<Up>")
+    screen:expect_text("Sort the lines.")
+    screen:type("<Up>")
+    screen:expect_text(":Tidy drop x")
+    screen:expect_gone("Sort the lines.")
+    screen:type("<Up>")
+    screen:expect_text("Keep lines under a name")
   end)
 
   it("stay in step under a preview", function()

@@ -28,8 +28,9 @@ describe("the log #editor", function()
   it("gets errors in completion, and each unknown key once", function()
     configure({})
     fail("100% broken")
-    define.parser({ "logged", hlep = "x" })
-    define.parser({ "logged", hlep = "x" })
+    for _ = 1, 2 do
+      define.parser({ "logged", hlep = "x" })
+    end
     assert.matches(
       '^[%d: -]+ %[ERROR%] choices of a: 100%% broken\n[%d: -]+ %[WARN%] [^\n]* key "hlep"[^\n]*$',
       logged()

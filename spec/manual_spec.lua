@@ -53,7 +53,9 @@ describe("the documentation #doc", function()
   it("has links between pages that resolve", function()
     for _, page in ipairs(PAGES) do
       for target in read(page):gmatch("%]%(([^)]+)%)") do
-        assert.truthy(vim.uv.fs_stat(vim.fs.dirname(page) .. "/" .. target), page .. ": " .. target)
+        local heading = target:match("^#(.*)")
+        local found = heading and read(page):lower():find("# " .. heading .. "\n", 1, true)
+        assert.truthy(found or vim.uv.fs_stat(vim.fs.dirname(page) .. "/" .. target), page .. ": " .. target)
       end
     end
   end)
@@ -97,7 +99,7 @@ describe("the documentation #doc", function()
         assert.is_true(tags["cmdparse." .. method .. "()"], method)
       end
       for key in types:match("class cmdparse.ParameterOptions\n(.-)\n\n"):gmatch("@field ([%a_]+)") do
-        assert.is_true(tags["cmdparse-" .. key], key)
+        assert.is_true(tags["cmdparse-key-" .. key], key)
       end
     end)
 

@@ -79,7 +79,9 @@ describe("for any input #property", function()
       )
       assert.matches("^Usage: Foo.*\n$", parser:get_full_help(input.line))
     end
-    for line in vim.gsplit(require("cmdparse.doc").vimdoc(parser), "\n") do
+    local is_written, text = pcall(require("cmdparse.doc").vimdoc, parser)
+    assert(is_written or text:find("the author's mistake", 1, true), text)
+    for line in vim.gsplit(is_written and text or "", "\n") do
       assert(vim.fn.strwidth(line) <= 78, line)
     end
     assert_no_internal_error()

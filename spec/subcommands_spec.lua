@@ -131,6 +131,7 @@ describe("lazy subcommands #grammar", function()
     end
     local parser = command({ subcommands = { { "heavy", load = load, subcommands = { { "early" } } } } })
     assert.equal('Cannot load "heavy": no module.', cause(parser, "heavy x"))
+    assert.equal('Cannot load "heavy": no module.', cause(parser, "heavy --help"))
     assert.same({}, parser:get_completion("heavy "))
     is_broken = false
     assert.same({ namespace = { a = "x" }, path = { "heavy", "below" } }, (parser:parse("heavy x below")))

@@ -57,7 +57,9 @@ function ____exports.pathOf(reading)
 end
 local function evaluate(reading)
 	local helpScope = reading.helpScope
-	if helpScope ~= nil then
+	local ____opt_2 = reading.problem
+	local isUnloaded = (____opt_2 and ____opt_2.kind) == "author_error" and reading.problem.scope == helpScope
+	if helpScope ~= nil and not isUnloaded then
 		local function execute()
 			return require("cmdparse.help.show").showHelp(
 				helpScope,

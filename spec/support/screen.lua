@@ -5,13 +5,14 @@ Screen.__index = Screen
 local TIMEOUT = 10000
 
 local function place(width, height)
+  -- Neovim 0.12 corrupts its heap if a headless screen is made larger, so a terminal must fit in it.
+  assert(width <= vim.o.columns and height < vim.o.lines)
   return { relative = "editor", row = 0, col = 0, width = width, height = height }
 end
 
 --- Starts a child with the library and the example plugin on its path, and runs some Lua in it.
 function Screen.start(width, height, code)
   local root = vim.env.CMDPARSE_ROOT or vim.fn.getcwd()
-  vim.o.columns, vim.o.lines = 200, 60
   local buffer = vim.api.nvim_create_buf(false, true)
   local window =
     vim.api.nvim_open_win(buffer, true, vim.tbl_extend("keep", place(width, height), { style = "minimal" }))

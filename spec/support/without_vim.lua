@@ -20,7 +20,7 @@ local parser = cmdparse.ParameterParser.new({
 print(cmdparse.run(parser, { "a b", "c", "--tim", "2", "--out=~/x" }))
 print(table.concat(parser:get_completion("x --mode=t"), " "))
 print(#parser:get_completion("x --out=") + #parser:get_completion("x --in="))
-print(select(2, parser:parse("日本😊e\204\129 --times 1 --mode fats")).message)
+print(select(2, parser:parse("ñ日本😊e\204\129 --times 1 --mode fats")).message)
 print((select(2, parser:parse("x --pair 1")).message:match("[^\n]*")))
 print(cmdparse.run(parser, "--out % x"))
 cmdparse.run(parser, "--help")

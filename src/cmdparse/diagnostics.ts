@@ -4,6 +4,7 @@ import { messageOf } from "./errors/raised";
 import { host } from "./host/current";
 import { clip } from "./text/display";
 import { nearest } from "./text/nearest";
+import { capture, startsWith } from "./text/strings";
 
 const MAX_UNKNOWN_KEYS = 100;
 const MAX_ERRORS = 20;
@@ -13,6 +14,17 @@ export const recentErrors: string[] = [];
 
 // A factory makes the same mistake on each key press, so each is logged once.
 const isLogged = new LuaMap<string, boolean>();
+
+/** Where the author's code called us from, since a name alone does not say which plugin. */
+function callerPlace(): string {
+  const ourFolder = capture(debug.getinfo(1, "S")?.source ?? "", "^.*[/\\]");
+  for (let level = 2; ; level++) {
+    const frame = debug.getinfo(level, "Sl");
+    if (frame === undefined) return "";
+    const isAuthors = (frame.currentline ?? 0) > 0 && !startsWith(frame.source ?? "", ourFolder);
+    if (isAuthors) return ` (${frame.short_src as string}:${frame.currentline as number})`;
+  }
+}
 
 export function noteUnknownKey(
   subject: string,
@@ -27,7 +39,7 @@ export function noteUnknownKey(
 
   const owner = typeof name === "string" ? `${subject} "${name}"` : subject;
   const advice = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
-  const message = `${owner} has the unknown key "${tostring(key)}".${advice}`;
+  const message = `${owner} has the unknown key "${tostring(key)}"${callerPlace()}.${advice}`;
   if (!isLogged.has(message)) {
     if (unknownKeys.length >= MAX_UNKNOWN_KEYS) isLogged.delete(unknownKeys.shift() as string);
     unknownKeys.push(message);

@@ -49,7 +49,10 @@ export function pathOf(reading: Reading): string[] {
 
 function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem | undefined]> {
   const helpScope = reading.helpScope;
-  if (helpScope !== undefined) {
+  // A subcommand that failed to load has no help to show.
+  const isUnloaded =
+    reading.problem?.kind === "author_error" && reading.problem.scope === helpScope;
+  if (helpScope !== undefined && !isUnloaded) {
     const execute = (): void =>
       (require("./help/show") as typeof Help).showHelp(helpScope, knownIn(reading));
     return $multi({ execute }, undefined);

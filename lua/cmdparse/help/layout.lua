@@ -73,13 +73,16 @@ local function rowText(row, width)
 	local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
 	local notes = __TS__ArrayConcat(row.facts, row.rules)
 	if #notes > 0 then
-		lines[#lines + 1] = __TS__Unpack(styled(
-			wrap(
-				("(" .. table.concat(notes, "; ")) .. ")",
-				width
-			),
-			"Note"
-		))
+		lines = __TS__ArrayConcat(
+			lines,
+			styled(
+				wrap(
+					("(" .. table.concat(notes, "; ")) .. ")",
+					width
+				),
+				"Note"
+			)
+		)
 	end
 	local column = columnFor(
 		__TS__ArrayMap(
@@ -91,13 +94,17 @@ local function rowText(row, width)
 	for ____, ____value in ipairs(row.describedChoices) do
 		local value = ____value.value
 		local help = ____value.help
-		lines[#lines + 1] = __TS__Unpack(beside(
-			value,
-			"Choice",
-			styled(wrap(help, width - column - GAP)),
-			column,
-			width
-		))
+		local text = styled(wrap(help, width - column - GAP))
+		lines = __TS__ArrayConcat(
+			lines,
+			beside(
+				value,
+				"Choice",
+				text,
+				column,
+				width
+			)
+		)
 	end
 	return lines
 end

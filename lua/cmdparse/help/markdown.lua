@@ -1,7 +1,8 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("cmdparse.lualib")
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local __TS__ArrayPush = ____lualib.__TS__ArrayPush
 local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
@@ -9,6 +10,7 @@ local ____display = require("cmdparse.text.display")
 local printable = ____display.printable
 local ____strings = require("cmdparse.text.strings")
 local matches = ____strings.matches
+local splitAt = ____strings.splitAt
 local MAX_HEADING_LEVEL = 6
 local function oneLine(text)
 	return printable((string.gsub(text, "[ \t-\r]+", " ")))
@@ -21,6 +23,22 @@ local function escape(text)
 	)
 	local listless = string.gsub(inline, "^ ?([-+=])", "\\%1")
 	return (string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2"))
+end
+local function paragraph(text, indent)
+	if indent == nil then
+		indent = ""
+	end
+	local lines = __TS__ArrayFilter(
+		splitAt(text, "\n"),
+		function(____, line) return matches(line, "%S") end
+	)
+	return table.concat(
+		__TS__ArrayMap(
+			lines,
+			function(____, line) return escape(line) end
+		),
+		"\\\n" .. indent or ","
+	)
 end
 local function fenceFor(text, least)
 	local length = least
@@ -42,7 +60,10 @@ local function listItem(row)
 	if #notes > 0 then
 		words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
 	end
-	local text = #words > 0 and ": " .. escape(table.concat(words, " ")) or ""
+	local text = #words > 0 and ": " .. paragraph(
+		table.concat(words, " "),
+		"  "
+	) or ""
 	local choices = __TS__ArrayMap(
 		row.describedChoices,
 		function(____, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
@@ -56,7 +77,7 @@ local function pageBlocks(page)
 	)
 	local blocks = {(string.rep("#", level) .. " ") .. code(":" .. table.concat(page.path, " "))}
 	if page.description ~= nil and page.description ~= "" then
-		blocks[#blocks + 1] = escape(page.description)
+		blocks[#blocks + 1] = paragraph(page.description)
 	end
 	blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
 	for ____, ____value in ipairs(page.sections) do

@@ -175,7 +175,10 @@ local function subcommandRow(scope, subcommand, context)
 		describedChoices = {},
 		isDeprecated = deprecated ~= nil,
 		enter = function()
-			loadSubcommand(subcommand)
+			local failure = loadSubcommand(subcommand)
+			if failure ~= nil then
+				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
+			end
 			return newScope(subcommand, label, scope)
 		end
 	}

@@ -3,6 +3,7 @@ local ____lualib = require("cmdparse.lualib")
 local __TS__ArraySlice = ____lualib.__TS__ArraySlice
 local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
 local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
 local ____diagnostics = require("cmdparse.diagnostics")
 local recentErrors = ____diagnostics.recentErrors
@@ -11,6 +12,7 @@ local ____nearest = require("cmdparse.text.nearest")
 local nearest = ____nearest.nearest
 local ____strings = require("cmdparse.text.strings")
 local splitAt = ____strings.splitAt
+local startsWith = ____strings.startsWith
 local ____configuration = require("cmdparse.nvim.configuration")
 local inspectConfiguration = ____configuration.inspectConfiguration
 local RULES = ____configuration.RULES
@@ -53,7 +55,11 @@ local function nearestPath(path)
 		) end
 	)
 	table.sort(paths)
-	return nearest(path, paths)
+	local deeper = "cmdparse." .. path
+	return __TS__ArraySome(
+		__TS__ObjectKeys(RULES),
+		function(____, known) return startsWith(known, deeper) end
+	) and deeper or nearest(path, paths)
 end
 local function checkConfiguration()
 	vim.health.start("Configuration")

@@ -7,6 +7,8 @@ local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____pieces = require("cmdparse.help.pieces")
 local textOf = ____pieces.textOf
+local ____ex_2Dsyntax = require("cmdparse.nvim.ex-syntax")
+local findInvocation = ____ex_2Dsyntax.findInvocation
 local ____paint = require("cmdparse.nvim.paint")
 local paint = ____paint.paint
 local scratchBuffer = ____paint.scratchBuffer
@@ -90,8 +92,14 @@ local function rememberRow(help)
 	return row
 end
 local function close(help)
+	if vim.fn.getcmdwintype() ~= "" then
+		return
+	end
 	if vim.api.nvim_win_is_valid(help.window) then
 		pcall(vim.api.nvim_win_close, help.window, true)
+	end
+	if vim.api.nvim_buf_is_valid(help.buffer) then
+		vim.api.nvim_buf_delete(help.buffer, {force = true})
 	end
 end
 local function mapKeys(help)
@@ -117,11 +125,12 @@ local function mapKeys(help)
 			if open == nil then
 				return
 			end
+			local isLoaded, view = pcall(open)
+			if not isLoaded then
+				return vim.notify(view, vim.log.levels.ERROR)
+			end
 			local ____help_visits_5 = help.visits
-			____help_visits_5[#____help_visits_5 + 1] = {
-				view = open(),
-				row = 1
-			}
+			____help_visits_5[#____help_visits_5 + 1] = {view = view, row = 1}
 			draw(help)
 		end
 	)
@@ -158,6 +167,26 @@ local function watch(help)
 				close(help)
 			end
 		end) end
+	)
+	on(
+		"CmdlineLeave",
+		nil,
+		function()
+			local isRun = vim.fn.getcmdtype() == ":" and vim.v.event.abort ~= true
+			if isRun and findInvocation(vim.fn.getcmdline()) ~= nil then
+				close(help)
+			end
+		end
+	)
+	on(
+		"CmdwinEnter",
+		nil,
+		function() return vim.api.nvim_win_set_config(help.window, {hide = true}) end
+	)
+	on(
+		"CmdwinLeave",
+		nil,
+		function() return vim.api.nvim_win_set_config(help.window, {hide = false}) end
 	)
 	on(
 		"BufWipeout",
@@ -201,6 +230,7 @@ local function open(view)
 	for name, value in pairs(options) do
 		vim.api.nvim_set_option_value(name, value, {win = window, scope = "local"})
 	end
+	vim.cmd("stopinsert")
 	draw(help)
 	mapKeys(help)
 	watch(help)

@@ -93,11 +93,7 @@ local function update(follower)
 	end
 end
 local function drawUnderPreview(follower)
-	local isInHistory = __TS__ArraySome(
-		HISTORY_KEYS,
-		function(____, key) return vim.keycode(key) == follower.lastKey end
-	)
-	if follower.owedDraws == 0 or isMenuOpen() or isInHistory then
+	if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory == true then
 		return
 	end
 	follower.owedDraws = lastPreview.isShown and follower.owedDraws - 1 or 0
@@ -115,18 +111,12 @@ local function stop()
 	end
 	active = nil
 	vim.on_key(nil, keyListener)
-	local isHidden = pcall(hideHint)
-	if not isHidden then
-		vim.schedule(hideHint)
-	end
+	quietly("hint", hideHint)
 end
 local function updateWhenIdle()
 	vim.schedule(function()
-		if vim.fn.getcmdtype() == "" then
+		if active == nil or vim.fn.getcmdtype() == "" then
 			return stop()
-		end
-		if active == nil then
-			return
 		end
 		update(active)
 		if vim.fn.getcmdtype() == ":" then
@@ -152,7 +142,14 @@ function ____exports.followCmdline(registrations)
 	vim.api.nvim_create_autocmd("VimResized", {group = group, callback = updateWhenIdle})
 	vim.on_key(
 		function(key)
-			follower.lastKey = key
+			follower.isInHistory = __TS__ArraySome(
+				HISTORY_KEYS,
+				function(____, name) return vim.keycode(name) == key end
+			)
+			if follower.isInHistory and not isMenuOpen() then
+				quietly("hint", hideHint)
+				follower.state = nil
+			end
 			updateWhenIdle()
 		end,
 		keyListener

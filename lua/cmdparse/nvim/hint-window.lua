@@ -22,7 +22,8 @@ function ____exports.showHint(lines)
 	local columns = ____vim_o_0.columns
 	local cmdheight = ____vim_o_0.cmdheight
 	local lineRows = math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / columns) + 1
-	local row = vim.o.lines - math.max(cmdheight, lineRows) - #lines
+	local hasOutgrown = lineRows > math.max(cmdheight, 1)
+	local row = vim.o.lines - (hasOutgrown and lineRows + 1 or math.max(cmdheight, 1)) - #lines
 	if row < 0 then
 		return ____exports.hideHint()
 	end

@@ -240,7 +240,12 @@ function ____exports.readLine(scope, line, words, purpose)
 				before[#before + 1] = word
 			end
 		end
-		reading = ____exports.readWords(scope, line, before, purpose)
+		reading = ____exports.readWords(
+			newScope(scope.definition, scope.name, scope.parent),
+			line,
+			before,
+			purpose
+		)
 		readRemainder(reading, reading.scope.definition.remainder, words, #before + 1)
 		closeScope(reading)
 	end

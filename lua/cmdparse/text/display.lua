@@ -27,13 +27,15 @@ function ____exports.printable(text)
 	return matches(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
 end
 local function countFitting(characters, width, fromBack)
-	for count = 1, #characters do
-		width = width - host.width(characters[(fromBack and #characters - count or count - 1) + 1])
+	local count = 0
+	while count < #characters do
+		width = width - host.width(characters[(fromBack and #characters - 1 - count or count) + 1])
 		if width < 0 then
-			return count - 1
+			break
 		end
+		count = count + 1
 	end
-	return #characters
+	return count
 end
 local function clipSide(text, width, keepsBack)
 	local limit = (width + 2) * BYTES_PER_CELL

@@ -63,16 +63,17 @@ function beside(
 }
 
 function rowText(row: Row, width: number): Piece[][] {
-  const lines = row.help === undefined || row.help === "" ? [] : styled(wrap(row.help, width));
+  let lines = row.help === undefined || row.help === "" ? [] : styled(wrap(row.help, width));
   const notes = row.facts.concat(row.rules);
-  if (notes.length > 0) lines.push(...styled(wrap(`(${notes.join("; ")})`, width), "Note"));
+  if (notes.length > 0) lines = lines.concat(styled(wrap(`(${notes.join("; ")})`, width), "Note"));
 
   const column = columnFor(
     row.describedChoices.map((it) => it.value),
     width,
   );
   for (const { value, help } of row.describedChoices) {
-    lines.push(...beside(value, "Choice", styled(wrap(help, width - column - GAP)), column, width));
+    const text = styled(wrap(help, width - column - GAP));
+    lines = lines.concat(beside(value, "Choice", text, column, width));
   }
   return lines;
 }

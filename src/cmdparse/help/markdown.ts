@@ -1,6 +1,6 @@
 // Pages as Markdown.
 import { printable } from "../text/display";
-import { matches } from "../text/strings";
+import { matches, splitAt } from "../text/strings";
 import type { Page, Row } from "./page";
 
 const MAX_HEADING_LEVEL = 6;
@@ -15,6 +15,12 @@ function escape(text: string): string {
   // These mean something only at the start of a paragraph.
   const [listless] = string.gsub(inline, "^ ?([-+=])", "\\%1");
   return string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2")[0];
+}
+
+/** Escapes text, and keeps its line breaks. */
+function paragraph(text: string, indent = ""): string {
+  const lines = splitAt(text, "\n").filter((line) => matches(line, "%S"));
+  return lines.map((line) => escape(line)).join(`\\\n${indent}`);
 }
 
 /** A run of backticks that is longer than any in the text. */
@@ -38,7 +44,7 @@ function listItem(row: Row): string {
   const notes = row.facts.concat(row.rules);
   const words = row.help === undefined || row.help === "" ? [] : [row.help];
   if (notes.length > 0) words.push(`(${notes.join("; ")})`);
-  const text = words.length > 0 ? `: ${escape(words.join(" "))}` : "";
+  const text = words.length > 0 ? `: ${paragraph(words.join(" "), "  ")}` : "";
   const choices = row.describedChoices.map((it) => `\n  - ${code(it.value)}: ${escape(it.help)}`);
   return `- ${code(row.label)}${text}${choices.join("")}`;
 }
@@ -47,7 +53,7 @@ function pageBlocks(page: Page): string[] {
   const level = math.min(math.max(page.path.length, 1), MAX_HEADING_LEVEL);
   const blocks = [`${string.rep("#", level)} ${code(`:${page.path.join(" ")}`)}`];
   if (page.description !== undefined && page.description !== "")
-    blocks.push(escape(page.description));
+    blocks.push(paragraph(page.description));
   blocks.push(codeBlock(page.usage.join(" ")));
   for (const { title, rows } of page.sections) {
     blocks.push(`**${title}**`, rows.map((row) => listItem(row)).join("\n"));

@@ -32,7 +32,7 @@ export interface Row {
   readonly facts: string[];
   readonly describedChoices: { readonly value: string; readonly help: string }[];
   readonly isDeprecated: boolean;
-  /** On a subcommand's row: enters it. */
+  /** On a subcommand's row: enters it, or raises if it cannot be loaded. */
   readonly enter?: (this: void) => Scope;
 }
 
@@ -125,7 +125,8 @@ function subcommandRow(scope: Scope, subcommand: Definition, context: HelpContex
     describedChoices: [],
     isDeprecated: deprecated !== undefined,
     enter: () => {
-      loadSubcommand(subcommand);
+      const failure = loadSubcommand(subcommand);
+      if (failure !== undefined) throw `cmdparse: cannot load "${label}": ${failure}`;
       return newScope(subcommand, label, scope);
     },
   };

@@ -1,7 +1,7 @@
 // The report of `:checkhealth cmdparse`.
 import { recentErrors, unknownKeys } from "../diagnostics";
 import { nearest } from "../text/nearest";
-import { splitAt } from "../text/strings";
+import { splitAt, startsWith } from "../text/strings";
 import { inspectConfiguration, RULES } from "./configuration";
 import { logPath, status } from "./log";
 import { registrations } from "./register";
@@ -32,7 +32,11 @@ function nearestPath(path: string): string | undefined {
   const depth = splitAt(path, ".").length;
   const paths = Object.keys(RULES).map((known) => splitAt(known, ".").slice(0, depth).join("."));
   table.sort(paths);
-  return nearest(path, paths);
+  // The user may also have left out the first level.
+  const deeper = `cmdparse.${path}`;
+  return Object.keys(RULES).some((known) => startsWith(known, deeper))
+    ? deeper
+    : nearest(path, paths);
 }
 
 function checkConfiguration(): void {

@@ -1,6 +1,7 @@
 // The floating window that `--help` opens.
 import { textOf } from "../help/pieces";
 import type { HelpView, ViewLine } from "../help/view";
+import { findInvocation } from "./ex-syntax";
 import { paint, scratchBuffer } from "./paint";
 
 const MAX_WIDTH = 100;
@@ -74,8 +75,11 @@ function rememberRow(help: HelpWindow): number {
 }
 
 function close(help: HelpWindow): void {
-  // While the command-line window is open no other can be closed; leaving it closes ours.
+  // Nothing can be closed from the command-line window; leaving that brings us here again.
+  if (vim.fn.getcmdwintype() !== "") return;
   if (vim.api.nvim_win_is_valid(help.window)) pcall(vim.api.nvim_win_close, help.window, true);
+  // A split may still show the buffer.
+  if (vim.api.nvim_buf_is_valid(help.buffer)) vim.api.nvim_buf_delete(help.buffer, { force: true });
 }
 
 function mapKeys(help: HelpWindow): void {
@@ -86,7 +90,9 @@ function mapKeys(help: HelpWindow): void {
   map("<CR>", "Show the help of this subcommand", () => {
     const open = help.lines[rememberRow(help) - 1]?.open;
     if (open === undefined) return;
-    help.visits.push({ view: open(), row: 1 });
+    const [isLoaded, view] = pcall(open);
+    if (!isLoaded) return vim.notify(view, vim.log.levels.ERROR);
+    help.visits.push({ view, row: 1 });
     draw(help);
   });
   map("<BS>", "Go back to the help before", () => {
@@ -110,6 +116,14 @@ function watch(help: HelpWindow): void {
       if (vim.api.nvim_get_current_win() !== help.window) close(help);
     }),
   );
+  // The help may be read while a plugin's command is typed, but that must act on the user's buffer.
+  on("CmdlineLeave", undefined, () => {
+    const isRun = vim.fn.getcmdtype() === ":" && vim.v.event.abort !== true;
+    if (isRun && findInvocation(vim.fn.getcmdline()) !== undefined) close(help);
+  });
+  // A float would cover the command-line window.
+  on("CmdwinEnter", undefined, () => vim.api.nvim_win_set_config(help.window, { hide: true }));
+  on("CmdwinLeave", undefined, () => vim.api.nvim_win_set_config(help.window, { hide: false }));
   on("BufWipeout", help.buffer, () => {
     vim.api.nvim_del_augroup_by_id(group);
     current = undefined;
@@ -142,6 +156,7 @@ function open(view: HelpView): void {
   };
   for (const [name, value] of pairs(options))
     vim.api.nvim_set_option_value(name, value, { win: window, scope: "local" });
+  vim.cmd("stopinsert");
   draw(help);
   mapKeys(help);
   watch(help);

@@ -26,7 +26,8 @@ interface Follower {
   readonly group: number;
   /** The line and the cursor at the last update, so that a key that changes neither is free. */
   state?: string;
-  lastKey?: string;
+  /** Whether the last key recalled another line. */
+  isInHistory?: boolean;
   /** How often a preview must still be drawn for the window's last change to show. */
   owedDraws: number;
 }
@@ -75,8 +76,7 @@ function update(follower: Follower): void {
  * That key would close a menu or end a walk through the history, so there it waits.
  */
 function drawUnderPreview(follower: Follower): void {
-  const isInHistory = HISTORY_KEYS.some((key) => vim.keycode(key) === follower.lastKey);
-  if (follower.owedDraws === 0 || isMenuOpen() || isInHistory) return;
+  if (follower.owedDraws === 0 || isMenuOpen() || follower.isInHistory === true) return;
   follower.owedDraws = lastPreview.isShown ? follower.owedDraws - 1 : 0;
   if (lastPreview.isShown) vim.api.nvim_feedkeys(vim.keycode("<C-R><C-R>_"), "in", false);
 }
@@ -85,15 +85,13 @@ function stop(): void {
   if (active !== undefined) vim.api.nvim_del_augroup_by_id(active.group);
   active = undefined;
   vim.on_key(undefined, keyListener);
-  const [isHidden] = pcall(hideHint);
-  if (!isHidden) vim.schedule(hideHint);
+  quietly("hint", hideHint);
 }
 
 function updateWhenIdle(): void {
   vim.schedule(() => {
     // Some ways out of the command line send no event.
-    if (vim.fn.getcmdtype() === "") return stop();
-    if (active === undefined) return;
+    if (active === undefined || vim.fn.getcmdtype() === "") return stop();
     update(active);
     if (vim.fn.getcmdtype() === ":") drawUnderPreview(active);
   });
@@ -115,7 +113,12 @@ export function followCmdline(registrations: Registrations): void {
   vim.api.nvim_create_autocmd("VimResized", { group, callback: updateWhenIdle });
   // Neovim 0.10 has no event for the cursor or the menu.
   vim.on_key((key) => {
-    follower.lastKey = key;
+    follower.isInHistory = HISTORY_KEYS.some((name) => vim.keycode(name) === key);
+    if (follower.isInHistory && !isMenuOpen()) {
+      // If that line has a preview, its hint may come too late to be drawn; the old one must not stay.
+      quietly("hint", hideHint);
+      follower.state = undefined;
+    }
     updateWhenIdle();
   }, keyListener);
 }

@@ -25,7 +25,9 @@ export function hideHint(): boolean {
 export function showHint(lines: Piece[][]): boolean {
   const { columns, cmdheight } = vim.o;
   const lineRows = math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / columns) + 1;
-  const row = vim.o.lines - math.max(cmdheight, lineRows) - lines.length;
+  // A line that outgrows its place pushes the screen up, and has a separator above it.
+  const hasOutgrown = lineRows > math.max(cmdheight, 1);
+  const row = vim.o.lines - (hasOutgrown ? lineRows + 1 : math.max(cmdheight, 1)) - lines.length;
   if (row < 0) return hideHint();
 
   const place = { relative: "editor", row, col: 0, width: columns, height: lines.length };

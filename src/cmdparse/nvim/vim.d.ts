@@ -22,6 +22,7 @@ interface VimAutocommand {
 
 declare namespace vim {
   const g: { readonly cmdparse_configuration?: unknown };
+  const v: { readonly event: { readonly abort?: boolean } };
   const o: { readonly columns: number; readonly lines: number; readonly cmdheight: number };
   const log: { readonly levels: Record<"INFO" | "WARN" | "ERROR", number> };
 

@@ -199,7 +199,12 @@ export function readLine(scope: Scope, line: Line, words: Word[], purpose: Purpo
   if (stranded !== undefined) {
     const before: Word[] = [];
     for (const word of words) if (word.start < stranded.start) before.push(word);
-    reading = readWords(scope, line, before, purpose);
+    reading = readWords(
+      newScope(scope.definition, scope.name, scope.parent),
+      line,
+      before,
+      purpose,
+    );
     readRemainder(
       reading,
       reading.scope.definition.remainder as Parameter,

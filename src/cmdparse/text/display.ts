@@ -25,11 +25,13 @@ export function printable(text: string): string {
 
 /** How many characters, from the front or from the back, fit in a width. */
 function countFitting(characters: readonly string[], width: number, fromBack: boolean): number {
-  for (const count of $range(1, characters.length)) {
-    width -= host.width(characters[fromBack ? characters.length - count : count - 1] as string);
-    if (width < 0) return count - 1;
+  let count = 0;
+  while (count < characters.length) {
+    width -= host.width(characters[fromBack ? characters.length - 1 - count : count] as string);
+    if (width < 0) break;
+    count++;
   }
-  return characters.length;
+  return count;
 }
 
 function clipSide(text: string, width: number, keepsBack: boolean): string {
