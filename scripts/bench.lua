@@ -1,5 +1,6 @@
 -- `make bench`. Each row is timed beside its baseline in three new processes, and the run with the
 -- median ratio is shown. doc/performance.md explains the rows.
+vim.opt.runtimepath:prepend(vim.fn.getcwd())
 local work = dofile("scripts/bench-workloads.lua")
 local clock = vim.uv.hrtime
 
@@ -15,7 +16,7 @@ local ROWS = {
 }
 
 local function in_new_process(mode)
-  local command = { vim.v.progpath, "--clean", "--cmd", "set runtimepath^=.", "-l", arg[0], mode }
+  local command = { vim.v.progpath, "--clean", "-l", arg[0], mode }
   local result = vim.system(command):wait()
   assert(result.code == 0, result.stderr)
   return vim.json.decode(result.stdout)
@@ -49,6 +50,7 @@ end
 
 local function time_cold(register, parse)
   pcall(require, "absent") -- The first require has Neovim index 'runtimepath', whoever makes it.
+  collectgarbage() -- Or else a cycle that this script began may end inside the timing.
   local start = clock()
   register()
   local registered = clock()

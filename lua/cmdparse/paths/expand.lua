@@ -42,6 +42,10 @@ local function splitSymbol(text)
 	return symbol, string.sub(text, #symbol + 1, ____end), rest
 end
 function ____exports.expandPath(text, quote)
+	local dollar = string.find(text, "$", 1, true)
+	if dollar == nil and not matches(text, "^[%%#<~]") then
+		return text
+	end
 	local home = os.getenv("HOME") or os.getenv("USERPROFILE") or "~"
 	if quote ~= nil then
 		return quote == "\"" and matches(text, "^~/") and home .. string.sub(text, 2) or text

@@ -40,6 +40,10 @@ export function expandPath(
   text: string,
   quote?: Quote,
 ): LuaMultiReturn<[string | undefined, string?]> {
+  // The quick path, since completion asks this of each file in a folder.
+  const [dollar] = string.find(text, "$", 1, true);
+  if (dollar === undefined && !matches(text, "^[%%#<~]")) return $multi(text);
+
   const home = os.getenv("HOME") ?? os.getenv("USERPROFILE") ?? "~";
   if (quote !== undefined) {
     return $multi(quote === '"' && matches(text, "^~/") ? home + string.sub(text, 2) : text);
