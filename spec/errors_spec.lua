@@ -129,6 +129,13 @@ Usage: Foo open TITLE [--split {left,right}] [-f] [--help]]=],
     assert.matches('"open" was taken as where, which comes before the subcommand', cause(required, "open x"))
   end)
 
+  it("suggest nothing for a word over 64 bytes", function()
+    for length, is_suggested in pairs({ [64] = true, [65] = false }) do
+      local message = cause(parser_with({ "a", choices = { ("x"):rep(length) } }), ("x"):rep(length - 1) .. "y")
+      assert.equal(is_suggested, message:find("Did you mean") ~= nil)
+    end
+  end)
+
   it("cut a long list of choices short", function()
     local wide = parser_with({ "n", choices = vim.fn.range(100, 199) })
     assert.equal(

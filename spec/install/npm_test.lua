@@ -1,7 +1,8 @@
 local support = require("spec.install.support")
 
 describe("the npm package", function()
-  it("gives another TypeScriptToLua project its types, and Lua that runs", function()
+  --- Builds spec/consumer, which has the type tests too, against the package. Then runs it.
+  local function build_and_run(is_bundled)
     local root, project = vim.fn.getcwd(), support.new_folder()
     local package = project .. "/node_modules/cmdparse"
     local tarball =
@@ -13,8 +14,8 @@ describe("the npm package", function()
     end
     support.run({ "cp", "-R", root .. "/spec/consumer/.", project })
 
-    -- This also checks the type tests in namespaces.ts.
-    support.run({ root .. "/node_modules/.bin/tstl" }, { cwd = project })
+    local config = is_bundled and "tsconfig.bundled.json" or "tsconfig.json"
+    support.run({ root .. "/node_modules/.bin/tstl", "--project", config }, { cwd = project })
     local output = support.neovim(([[
       vim.opt.runtimepath:prepend({ %q, %q })
       vim.notify = function(message) io.write(message) end
@@ -22,7 +23,15 @@ describe("the npm package", function()
       vim.cmd("Sum 1 2")
       vim.cmd("Tree a")
       vim.cmd("Sum --help")
-    ]]):format(package, project))
+    ]]):format(is_bundled and project or package, project))
     assert.matches("^# `:Sum`\n3\na\nUsage: Sum NUMBERS", output)
+  end
+
+  it("gives another TypeScriptToLua project its types, to require the plugin at run time", function()
+    build_and_run(false)
+  end)
+
+  it("can also be copied into that project's Lua", function()
+    build_and_run(true)
   end)
 end)
