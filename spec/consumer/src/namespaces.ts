@@ -81,3 +81,13 @@ expectType<Namespace>()(ParameterParser.new({ name: "Later" }).parse_arguments("
 
 // @ts-expect-error There is no such action.
 ParameterParser.new({ parameters: [{ name: "-a", action: "store_ture" }] });
+
+// A deeper subcommand is a parser of its own, and keeps its inference wherever it is put.
+const leaf = ParameterParser.new({
+  name: "leaf",
+  parameters: [{ name: "depth", type: "integer" }],
+  execute: ({ namespace }) => {
+    expectType<{ depth: number }>()(namespace, true);
+  },
+});
+ParameterParser.new({ subcommands: [leaf, { name: "branch", subcommands: [leaf] }] });
