@@ -74,8 +74,6 @@ local function __TS__ArrayFind(self, predicate, thisArg)
 	return nil
 end
 
-local __TS__Unpack = table.unpack or unpack
-
 local function __TS__ArraySome(self, callbackfn, thisArg)
 	for i = 1, #self do
 		if callbackfn(thisArg, self[i], i - 1, self) then
@@ -84,6 +82,8 @@ local function __TS__ArraySome(self, callbackfn, thisArg)
 	end
 	return false
 end
+
+local __TS__Unpack = table.unpack or unpack
 
 local function __TS__ArraySlice(self, first, last)
 	local len = #self
@@ -224,8 +224,8 @@ return {
   __TS__ArrayMap = __TS__ArrayMap,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayFind = __TS__ArrayFind,
-  __TS__Unpack = __TS__Unpack,
   __TS__ArraySome = __TS__ArraySome,
+  __TS__Unpack = __TS__Unpack,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayEvery = __TS__ArrayEvery,

@@ -8,13 +8,13 @@ local ____parse = require("cmdparse.parse")
 local parseLine = ____parse.parseLine
 local ____line = require("cmdparse.reader.line")
 local lineOf = ____line.lineOf
-local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
+local wordsOf = ____line.wordsOf
 local ____scope = require("cmdparse.reader.scope")
 local rootScope = ____scope.rootScope
-local ____words = require("cmdparse.reader.words")
-local splitWords = ____words.splitWords
 local ____input = require("cmdparse.command.input")
 local inputOf = ____input.inputOf
+local ____options = require("cmdparse.command.options")
+local optionsFor = ____options.optionsFor
 local ____source = require("cmdparse.command.source")
 local parserFrom = ____source.parserFrom
 local function warnOfDeprecations(reading)
@@ -85,15 +85,15 @@ end
 function ____exports.runInput(source, input)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
-	local words = #line.text > MAX_LINE_BYTES and ({}) or splitWords(line.text)
-	local fargs = {}
-	for ____, word in ipairs(words) do
-		fargs[#fargs + 1] = word.text
-	end
 	return ____exports.runLine(
 		rootScope(parser),
 		line,
-		host.commandOptions(parser.name or "", line.text, fargs)
+		optionsFor(
+			parser.name or "",
+			line.text,
+			wordsOf(line),
+			false
+		)
 	)
 end
 return ____exports

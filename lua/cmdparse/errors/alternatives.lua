@@ -7,12 +7,13 @@ local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____assembly = require("cmdparse.definition.assembly")
 local isAdvertised = ____assembly.isAdvertised
-local spellingsOf = ____assembly.spellingsOf
 local ____choices = require("cmdparse.definition.choices")
 local choiceText = ____choices.choiceText
 local listChoices = ____choices.listChoices
 local ____names = require("cmdparse.definition.names")
 local isKeyName = ____names.isKeyName
+local ____usage = require("cmdparse.help.usage")
+local namesIn = ____usage.namesIn
 local ____scope = require("cmdparse.reader.scope")
 local findOption = ____scope.findOption
 local optionsIn = ____scope.optionsIn
@@ -49,10 +50,7 @@ end
 function ____exports.optionNames(scope)
 	return __TS__ArrayFlatMap(
 		optionsIn(scope),
-		function(____, option) return __TS__ArrayFilter(
-			spellingsOf(option),
-			function(____, it) return isAdvertised(option) and findOption(scope, it) == option end
-		) end
+		function(____, option) return isAdvertised(option) and namesIn(scope, option) or ({}) end
 	)
 end
 function ____exports.nearestKey(scope, text)

@@ -1,6 +1,4 @@
 -- Generated from src/ by `make build`. Do not edit.
-local ____lualib = require("cmdparse.lualib")
-local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
 local ____usage = require("cmdparse.help.usage")
 local newHelpContext = ____usage.newHelpContext
@@ -22,11 +20,7 @@ local function rangeOf(problem, line)
 end
 function ____exports.describe(problem, root, line, known)
 	local range = rangeOf(problem, line)
-	local found = problem.kind == "unclosed_quote" and string.sub(line.text, range.start_column) or problem.found
-	local cause = causeOf(
-		__TS__ObjectAssign({}, problem, {found = found}),
-		known
-	)
+	local cause = causeOf(problem, known)
 	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range)
 	local usage = usageLine(
 		problem.scope,

@@ -79,13 +79,15 @@ function ____exports.unknownOption(____bindingPattern0, known)
 		____temp_4 = AS_TEXT
 	end
 	local asText = ____temp_4
-	local swallowed = swallowedSubcommand(
-		scope,
-		subcommandNames(scope, known)
-	)
+	local function swallowed()
+		return swallowedSubcommand(
+			scope,
+			subcommandNames(scope, known)
+		)
+	end
 	local misplaced = misplacedOption(scope, name)
 	if misplaced ~= nil then
-		return (misplaced .. swallowed) .. (asText or "")
+		return (misplaced .. swallowed()) .. (asText or "")
 	end
 	local suggestion = nearest(
 		name,
@@ -97,7 +99,7 @@ function ____exports.unknownOption(____bindingPattern0, known)
 	local stranger = matchCluster(scope, word)
 	local isCluster = stranger ~= string.sub(name, 1, #stranger)
 	local cause = (("Unknown option " .. (isCluster and quoted(stranger) .. " in " or "")) .. quoted(name)) .. "."
-	return (cause .. swallowed) .. (asText or (takesAnyText(scope) and " To pass it as a value, quote it." or ""))
+	return (cause .. swallowed()) .. (asText or (takesAnyText(scope) and " To pass it as a value, quote it." or ""))
 end
 function ____exports.unknownSubcommand(____bindingPattern0, known)
 	local token

@@ -174,30 +174,28 @@ local WORDINGS = {
 		return ("The line is too long: it has " .. shown(found)) .. " bytes, and the limit is 1 MiB."
 	end,
 	unclosed_quote = function(____bindingPattern0)
-		local found
 		local token
 		token = ____bindingPattern0.token
-		found = ____bindingPattern0.found
 		local ____opt_16 = token and token.word.quoting
-		return ((("Missing the closing quote (" .. (____opt_16 and ____opt_16.quote)) .. ") in ") .. shown(found)) .. "."
+		return ((("Missing the closing quote (" .. (____opt_16 and ____opt_16.quote)) .. ") in ") .. shown(token and token.word.typed)) .. "."
 	end,
 	unknown_option = unknownOption,
 	unknown_subcommand = unknownSubcommand,
 	ambiguous_name = function(____bindingPattern0)
 		local token
 		token = ____bindingPattern0.token
-		local ____token_20 = token
-		local word = ____token_20.word
-		local meanings = ____token_20.meanings
+		local ____token_22 = token
+		local word = ____token_22.word
+		local meanings = ____token_22.meanings
 		table.sort(meanings)
 		return ((quoted(token and token.name or word.text) .. " is ambiguous: it could be ") .. oneOf(meanings)) .. "."
 	end,
 	unexpected_argument = unexpectedArgument,
 	unexpected_value = function(problem)
-		local ____nameOf_result_26 = nameOf(problem)
-		local ____quoted_25 = quoted
-		local ____opt_23 = problem.token
-		return ((____nameOf_result_26 .. " takes no value, but got ") .. ____quoted_25(____opt_23 and ____opt_23.value)) .. "."
+		local ____nameOf_result_28 = nameOf(problem)
+		local ____quoted_27 = quoted
+		local ____opt_25 = problem.token
+		return ((____nameOf_result_28 .. " takes no value, but got ") .. ____quoted_27(____opt_25 and ____opt_25.value)) .. "."
 	end,
 	missing_value = missingValue,
 	missing_parameter = missingParameter,

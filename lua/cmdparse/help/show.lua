@@ -6,13 +6,11 @@ local ____known = require("cmdparse.namespace.known")
 local knownValuesOf = ____known.knownValuesOf
 local ____line = require("cmdparse.reader.line")
 local lineOf = ____line.lineOf
-local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
+local wordsOf = ____line.wordsOf
 local ____read = require("cmdparse.reader.read")
 local readWords = ____read.readWords
 local ____scope = require("cmdparse.reader.scope")
 local rootScope = ____scope.rootScope
-local ____words = require("cmdparse.reader.words")
-local splitWords = ____words.splitWords
 local ____usage = require("cmdparse.help.usage")
 local newHelpContext = ____usage.newHelpContext
 local usageLine = ____usage.usageLine
@@ -20,11 +18,10 @@ local ____view = require("cmdparse.help.view")
 local viewOf = ____view.viewOf
 local function reach(parser, text)
 	local line = lineOf(text)
-	local words = #line.text > MAX_LINE_BYTES and ({}) or splitWords(line.text)
 	local reading = readWords(
 		rootScope(parser),
 		line,
-		words,
+		wordsOf(line),
 		"help_message"
 	)
 	return reading.scope, newHelpContext(

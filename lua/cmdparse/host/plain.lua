@@ -52,23 +52,6 @@ ____exports.plainHost = {
 	listFolder = function() return {} end,
 	editorFile = function() return nil end,
 	editorWords = function() return {} end,
-	commandOptions = function(name, args, fargs, line)
-		if line == nil then
-			line = 1
-		end
-		return {
-			name = name,
-			args = args,
-			fargs = fargs,
-			bang = false,
-			line1 = line,
-			line2 = line,
-			range = 0,
-			count = -1,
-			reg = "",
-			mods = "",
-			smods = {}
-		}
-	end
+	cursorLine = function() return 1 end
 }
 return ____exports

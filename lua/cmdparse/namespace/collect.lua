@@ -5,6 +5,8 @@ local choiceText = ____choices.choiceText
 local hasChoice = ____choices.hasChoice
 local listChoices = ____choices.listChoices
 local listOf = ____choices.listOf
+local ____options = require("cmdparse.reader.options")
+local isNegation = ____options.isNegation
 local ____scope = require("cmdparse.reader.scope")
 local HELP_OPTION = ____scope.HELP_OPTION
 local ____store = require("cmdparse.namespace.store")
@@ -142,7 +144,7 @@ local function bareValueOf(token)
 		return false
 	end
 	if parameter.action == "store_true" then
-		return parameter.negations == nil or not hasChoice(parameter.negations, token.name)
+		return not isNegation(token)
 	end
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)

@@ -12,6 +12,8 @@ local ____exports = {}
 local ____assembly = require("cmdparse.definition.assembly")
 local anyBelow = ____assembly.anyBelow
 local spellingsOf = ____assembly.spellingsOf
+local ____options = require("cmdparse.reader.options")
+local isNegation = ____options.isNegation
 local function findIn(definition, name)
 	return definition.parameterNamed[name] or __TS__ArrayFind(
 		definition.parameters,
@@ -40,14 +42,6 @@ local function areInConflict(one, other)
 	end
 	return lists(one.conflicts, other) or lists(other.conflicts, one)
 end
-local function isNegation(____bindingPattern0)
-	local name
-	local parameter
-	parameter = ____bindingPattern0.parameter
-	name = ____bindingPattern0.name
-	local ____opt_2 = parameter and parameter.negations
-	return (____opt_2 and __TS__ArrayIncludes(parameter and parameter.negations, name)) == true
-end
 function ____exports.firstUses(reading)
 	local seen = {}
 	return __TS__ArrayFilter(
@@ -74,14 +68,14 @@ function ____exports.findConflict(reading)
 	for ____, token in ipairs(____exports.firstUses(reading)) do
 		local rival = ____exports.rivalOf(token.parameter, earlier)
 		if rival ~= nil then
-			local ____isNegation_result_10
+			local ____isNegation_result_4
 			if isNegation(rival) then
-				____isNegation_result_10 = rival.name
+				____isNegation_result_4 = rival.name
 			else
-				local ____opt_8 = rival.parameter
-				____isNegation_result_10 = ____opt_8 and ____opt_8.names[1]
+				local ____opt_2 = rival.parameter
+				____isNegation_result_4 = ____opt_2 and ____opt_2.names[1]
 			end
-			local found = ____isNegation_result_10
+			local found = ____isNegation_result_4
 			return {kind = "conflict", scope = reading.scope, token = token, found = found}
 		end
 		earlier[#earlier + 1] = token
@@ -90,12 +84,12 @@ function ____exports.findConflict(reading)
 end
 local function findUndeclaredName(reading, scope, parameter)
 	local root = reading.scopes[1].definition
-	local ____array_11 = __TS__SparseArrayNew(__TS__Unpack(parameter.conflicts or ({})))
+	local ____array_5 = __TS__SparseArrayNew(__TS__Unpack(parameter.conflicts or ({})))
 	__TS__SparseArrayPush(
-		____array_11,
+		____array_5,
 		__TS__Unpack(parameter.requires or ({}))
 	)
-	for ____, name in ipairs({__TS__SparseArraySpread(____array_11)}) do
+	for ____, name in ipairs({__TS__SparseArraySpread(____array_5)}) do
 		local function mayDeclare(it)
 			return it.load ~= nil or findIn(it, name) ~= nil
 		end
@@ -118,16 +112,16 @@ local function findUnmetNeed(reading, scope, parameter)
 		return {kind = "missing_parameter", scope = scope, others = group.members}
 	end
 	local function useOf(it)
-		local ____isUsed_result_14
+		local ____isUsed_result_8
 		if isUsed(it) then
-			____isUsed_result_14 = __TS__ArrayFind(
+			____isUsed_result_8 = __TS__ArrayFind(
 				reading.tokens,
 				function(____, token) return token.parameter == it and not isNegation(token) end
 			)
 		else
-			____isUsed_result_14 = nil
+			____isUsed_result_8 = nil
 		end
-		return ____isUsed_result_14
+		return ____isUsed_result_8
 	end
 	local token = parameter.requires and useOf(parameter)
 	for ____, name in ipairs(token == nil and ({}) or (parameter.requires or ({}))) do

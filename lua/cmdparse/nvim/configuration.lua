@@ -105,7 +105,7 @@ function ____exports.inspectConfiguration()
 	return inspection
 end
 local reported = {}
-function ____exports.setting(path)
+function ____exports.readSettings()
 	local ____exports_inspectConfiguration_result_7 = ____exports.inspectConfiguration()
 	local settings = ____exports_inspectConfiguration_result_7.settings
 	local wrong = ____exports_inspectConfiguration_result_7.wrong
@@ -115,11 +115,13 @@ function ____exports.setting(path)
 			vim.notify("cmdparse: " .. message, vim.log.levels.WARN)
 		end
 	end
-	local ____settings_path_10 = settings[path]
-	if ____settings_path_10 == nil then
-		local ____opt_8 = ____exports.RULES[path]
-		____settings_path_10 = ____opt_8 and ____opt_8.default
+	return function(path)
+		local ____settings_path_10 = settings[path]
+		if ____settings_path_10 == nil then
+			local ____opt_8 = ____exports.RULES[path]
+			____settings_path_10 = ____opt_8 and ____opt_8.default
+		end
+		return ____settings_path_10
 	end
-	return ____settings_path_10
 end
 return ____exports

@@ -15,6 +15,7 @@ local splitAt = ____strings.splitAt
 local startsWith = ____strings.startsWith
 local ____configuration = require("cmdparse.nvim.configuration")
 local inspectConfiguration = ____configuration.inspectConfiguration
+local readSettings = ____configuration.readSettings
 local RULES = ____configuration.RULES
 local ____log = require("cmdparse.nvim.log")
 local logPath = ____log.logPath
@@ -85,10 +86,11 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
+	local path = logPath(readSettings())
 	if status.failure == nil then
-		vim.health.info("The log goes to " .. logPath())
+		vim.health.info("The log goes to " .. path)
 	else
-		vim.health.warn((("The log cannot be written to " .. logPath()) .. ": ") .. status.failure)
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. status.failure)
 	end
 end
 local function checkCommands()

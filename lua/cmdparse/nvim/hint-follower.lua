@@ -1,6 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("cmdparse.lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
 local ____exports = {}
 local ____line = require("cmdparse.reader.line")
 local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
@@ -19,16 +20,19 @@ local hideHint = ____hint_2Dwindow.hideHint
 local showHint = ____hint_2Dwindow.showHint
 local ____registry = require("cmdparse.nvim.registry")
 local findCommand = ____registry.findCommand
-local HISTORY_KEYS = {
-	"<Up>",
-	"<Down>",
-	"<S-Up>",
-	"<S-Down>",
-	"<PageUp>",
-	"<PageDown>",
-	"<C-P>",
-	"<C-N>"
-}
+local HISTORY_KEYS = __TS__ArrayMap(
+	{
+		"<Up>",
+		"<Down>",
+		"<S-Up>",
+		"<S-Down>",
+		"<PageUp>",
+		"<PageDown>",
+		"<C-P>",
+		"<C-N>"
+	},
+	function(____, name) return vim.keycode(name) end
+)
 local keyListener = vim.api.nvim_create_namespace("cmdparse.hints")
 local active
 local function isMenuOpen()
@@ -142,10 +146,7 @@ function ____exports.followCmdline(registrations)
 	vim.api.nvim_create_autocmd("VimResized", {group = group, callback = updateWhenIdle})
 	vim.on_key(
 		function(key)
-			follower.isInHistory = __TS__ArraySome(
-				HISTORY_KEYS,
-				function(____, name) return vim.keycode(name) == key end
-			)
+			follower.isInHistory = __TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
 				quietly("hint", hideHint)
 				follower.state = nil

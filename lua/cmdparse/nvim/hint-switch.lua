@@ -1,10 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
 local ____configuration = require("cmdparse.nvim.configuration")
-local setting = ____configuration.setting
+local readSettings = ____configuration.readSettings
 local group
 function ____exports.switchHints(registrations)
-	local isWanted = setting("cmdparse.hints.enabled")
+	local isWanted = readSettings()("cmdparse.hints.enabled")
 	if isWanted == (group ~= nil) then
 		return
 	end

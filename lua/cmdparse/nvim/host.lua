@@ -4,8 +4,8 @@ local ____strings = require("cmdparse.text.strings")
 local capture = ____strings.capture
 local matches = ____strings.matches
 local startsWith = ____strings.startsWith
-local function setting(path)
-	return require("cmdparse.nvim.configuration").setting(path)
+local function readSettings()
+	return require("cmdparse.nvim.configuration").readSettings()
 end
 local function isConfigured()
 	return vim.g.cmdparse_configuration ~= nil
@@ -52,12 +52,12 @@ local function editorWords(completionType, prefix)
 end
 ____exports.neovimHost = {
 	width = function(text) return vim.api.nvim_strwidth(text) end,
-	showsHelpFlag = function() return not isConfigured() or setting("cmdparse.auto_complete.display.help_flag") end,
+	showsHelpFlag = function() return not isConfigured() or readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	notify = function(message, level)
 		vim.notify(message, level == "error" and vim.log.levels.ERROR or vim.log.levels.WARN)
 	end,
 	showHelp = function(view)
-		local display = setting("cmdparse.help.display")
+		local display = readSettings()("cmdparse.help.display")
 		if display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0 then
 			require("cmdparse.nvim.help-window").openHelp(view)
 		else
@@ -68,21 +68,16 @@ ____exports.neovimHost = {
 		end
 	end,
 	log = function(level, message)
-		local isOn = isConfigured() and (setting("logging.use_console") or setting("logging.use_file"))
-		return isOn and require("cmdparse.nvim.log").write(level, message)
+		if not isConfigured() then
+			return false
+		end
+		local setting = readSettings()
+		local isOn = setting("logging.use_console") or setting("logging.use_file")
+		return isOn and require("cmdparse.nvim.log").write(setting, level, message)
 	end,
 	listFolder = listFolder,
 	editorFile = editorFile,
 	editorWords = editorWords,
-	commandOptions = function(name, args, fargs)
-		local ____require_result_4 = require("cmdparse.host.plain")
-		local plainHost = ____require_result_4.plainHost
-		return plainHost.commandOptions(
-			name,
-			args,
-			fargs,
-			vim.fn.line(".")
-		)
-	end
+	cursorLine = function() return vim.fn.line(".") end
 }
 return ____exports

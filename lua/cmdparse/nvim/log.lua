@@ -2,10 +2,9 @@
 local ____exports = {}
 local ____configuration = require("cmdparse.nvim.configuration")
 local LOG_LEVELS = ____configuration.LOG_LEVELS
-local setting = ____configuration.setting
 local MAX_FILE_BYTES = 512 * 1024
 ____exports.status = {}
-function ____exports.logPath()
+function ____exports.logPath(setting)
 	return vim.fs.normalize(setting("logging.output_path") or vim.fn.stdpath("log") .. "/cmdparse.log")
 end
 local function append(path, line)
@@ -24,7 +23,7 @@ local function append(path, line)
 	file:write(line, "\n")
 	file:close()
 end
-function ____exports.write(level, message)
+function ____exports.write(setting, level, message)
 	local least = setting("logging.level")
 	local threshold = type(least) == "number" and least or LOG_LEVELS[least]
 	if LOG_LEVELS[level] < threshold then
@@ -37,7 +36,7 @@ function ____exports.write(level, message)
 	if setting("logging.use_file") then
 		local succeeded, reason = pcall(
 			append,
-			____exports.logPath(),
+			____exports.logPath(setting),
 			(os.date("%Y-%m-%d %H:%M:%S") .. " ") .. entry
 		)
 		local ____succeeded_2

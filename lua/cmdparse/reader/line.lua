@@ -1,5 +1,7 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____exports = {}
+local ____words = require("cmdparse.reader.words")
+local splitWords = ____words.splitWords
 ____exports.MAX_LINE_BYTES = 1024 * 1024
 function ____exports.lineOf(input)
 	if type(input) == "string" then
@@ -21,5 +23,8 @@ function ____exports.lineOf(input)
 		text = require("cmdparse.text.quoting").joinWords(input),
 		isJoined = true
 	}
+end
+function ____exports.wordsOf(line)
+	return #line.text > ____exports.MAX_LINE_BYTES and ({}) or splitWords(line.text)
 end
 return ____exports

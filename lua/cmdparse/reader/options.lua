@@ -4,14 +4,26 @@ local ____names = require("cmdparse.definition.names")
 local isWordByte = ____names.isWordByte
 local ____scope = require("cmdparse.reader.scope")
 local findOption = ____scope.findOption
+function ____exports.isNegation(token)
+	local ____opt_0 = token.parameter
+	local negations = ____opt_0 and ____opt_0.negations
+	if negations ~= nil then
+		for ____, name in ipairs(negations) do
+			if name == token.name then
+				return true
+			end
+		end
+	end
+	return false
+end
 function ____exports.matchOptions(scope, word)
 	local text = word.text
-	local ____temp_2 = text == ""
-	if not ____temp_2 then
-		local ____opt_0 = word.quoting
-		____temp_2 = (____opt_0 and ____opt_0.isLiteral) == true
+	local ____temp_4 = text == ""
+	if not ____temp_4 then
+		local ____opt_2 = word.quoting
+		____temp_4 = (____opt_2 and ____opt_2.isLiteral) == true
 	end
-	if ____temp_2 then
+	if ____temp_4 then
 		return nil
 	end
 	local equals = string.find(text, "=", 1, true)

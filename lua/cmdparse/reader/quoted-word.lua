@@ -91,11 +91,13 @@ function ____exports.readQuotedWord(line, start)
 				keepOne(scan)
 				quoting = readQuoteIfAny(scan, quoting ~= nil) or quoting
 			else
+				local stop = scan.position - 1
 				return {
 					text = table.concat(scan.pieces),
 					start = start,
-					stop = scan.position - 1,
-					quoting = quoting
+					stop = stop,
+					quoting = quoting,
+					typed = string.sub(line, start, stop)
 				}
 			end
 		end

@@ -11,9 +11,6 @@ local function doubleBackslashes(text, before)
 	return doubled
 end
 function ____exports.escapeWithBackslashes(text)
-	if not matches(text, "[\\\"']") then
-		return (string.gsub(text, "[ \t-\r]", "\\%0"))
-	end
 	local spaced = string.gsub(
 		doubleBackslashes(text, "[ \t-\r\"']"),
 		"[ \t-\r]",

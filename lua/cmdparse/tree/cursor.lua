@@ -1,8 +1,9 @@
 -- Generated from src/ by `make build`. Do not edit.
 local ____lualib = require("cmdparse.lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local __TS__ObjectAssign = ____lualib.__TS__ObjectAssign
 local ____exports = {}
+local ____options = require("cmdparse.command.options")
+local optionsFor = ____options.optionsFor
 local ____names = require("cmdparse.completion.names")
 local offerOptions = ____names.offerOptions
 local offerSubcommands = ____names.offerSubcommands
@@ -10,8 +11,6 @@ local ____offers = require("cmdparse.completion.offers")
 local newOffers = ____offers.newOffers
 local offer = ____offers.offer
 local offerChoices = ____offers.offerChoices
-local ____current = require("cmdparse.host.current")
-local host = ____current.host
 local ____cursor = require("cmdparse.reader.cursor")
 local splitAtCursor = ____cursor.splitAtCursor
 local ____line = require("cmdparse.reader.line")
@@ -33,15 +32,7 @@ local function noValues()
 end
 local function walkToCursor(node, command, before)
 	local finished, word = splitAtCursor(before)
-	local fargs = __TS__ArrayMap(
-		finished,
-		function(____, it) return it.text end
-	)
-	local options = __TS__ObjectAssign(
-		{},
-		host.commandOptions(command.name, before, fargs),
-		{bang = command.bang}
-	)
+	local options = optionsFor(command.name, before, finished, command.bang)
 	return walkWords(node, options, finished), word
 end
 local function offerNext(offers, walk)

@@ -7,11 +7,11 @@ import type * as Describe from "../errors/describe";
 import type { Problem } from "../errors/model";
 import { host } from "../host/current";
 import { parseLine } from "../parse";
-import { lineOf, MAX_LINE_BYTES, type Line } from "../reader/line";
+import { lineOf, wordsOf, type Line } from "../reader/line";
 import type { Reading, Scope } from "../reader/model";
 import { rootScope } from "../reader/scope";
-import { splitWords } from "../reader/words";
 import { inputOf } from "./input";
+import { optionsFor } from "./options";
 import { parserFrom, type ParserSource } from "./source";
 
 /** One warning for all that is deprecated on the line, however often it was used. */
@@ -60,8 +60,9 @@ export function runLine(root: Scope, line: Line, options: CommandOptions): boole
 export function runInput(source: ParserSource, input?: ParserInput): boolean {
   const parser = parserFrom(source);
   const line = lineOf(input);
-  const words = line.text.length > MAX_LINE_BYTES ? [] : splitWords(line.text);
-  const fargs: string[] = [];
-  for (const word of words) fargs.push(word.text);
-  return runLine(rootScope(parser), line, host.commandOptions(parser.name ?? "", line.text, fargs));
+  return runLine(
+    rootScope(parser),
+    line,
+    optionsFor(parser.name ?? "", line.text, wordsOf(line), false),
+  );
 }

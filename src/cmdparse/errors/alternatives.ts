@@ -1,8 +1,9 @@
 // What could have stood in the place of a wrong word.
-import { isAdvertised, spellingsOf } from "../definition/assembly";
+import { isAdvertised } from "../definition/assembly";
 import { choiceText, listChoices, type KnownValues } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/model";
 import { isKeyName } from "../definition/names";
+import { namesIn } from "../help/usage";
 import type { Scope } from "../reader/model";
 import { findOption, optionsIn } from "../reader/scope";
 import { selectorsOf, subcommandsOf } from "../reader/subcommands";
@@ -28,9 +29,7 @@ export function aliasesIn(scope: Scope): string[] {
 }
 
 export function optionNames(scope: Scope): string[] {
-  return optionsIn(scope).flatMap((option) =>
-    spellingsOf(option).filter((it) => isAdvertised(option) && findOption(scope, it) === option),
-  );
+  return optionsIn(scope).flatMap((option) => (isAdvertised(option) ? namesIn(scope, option) : []));
 }
 
 /** For an `a=b` that nothing takes, the option that `a=` is closest to, keys first. */

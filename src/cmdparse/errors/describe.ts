@@ -25,10 +25,7 @@ export function describe(
   known: KnownValues,
 ): ParseError {
   const range = rangeOf(problem, line);
-  // A word with an open quote is named as it was typed, quote and all.
-  const found =
-    problem.kind === "unclosed_quote" ? string.sub(line.text, range.start_column) : problem.found;
-  const cause = causeOf({ ...problem, found }, known);
+  const cause = causeOf(problem, known);
   const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range);
   const usage = usageLine(
     problem.scope,

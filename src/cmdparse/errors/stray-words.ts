@@ -52,9 +52,9 @@ function takesAnyText(scope: Scope): boolean {
 export function unknownOption({ scope, token }: Problem, known: KnownValues): string {
   const { name, word } = token as Required<Token>;
   const asText = deepest(scope, "remainder") === undefined ? undefined : AS_TEXT;
-  const swallowed = swallowedSubcommand(scope, subcommandNames(scope, known));
+  const swallowed = (): string => swallowedSubcommand(scope, subcommandNames(scope, known));
   const misplaced = misplacedOption(scope, name);
-  if (misplaced !== undefined) return misplaced + swallowed + (asText ?? "");
+  if (misplaced !== undefined) return misplaced + swallowed() + (asText ?? "");
 
   const suggestion = nearest(name, optionNames(scope));
   if (suggestion !== undefined)
@@ -65,7 +65,9 @@ export function unknownOption({ scope, token }: Problem, known: KnownValues): st
   const isCluster = stranger !== string.sub(name, 1, stranger.length);
   const cause = `Unknown option ${isCluster ? `${quoted(stranger)} in ` : ""}${quoted(name)}.`;
   return (
-    cause + swallowed + (asText ?? (takesAnyText(scope) ? " To pass it as a value, quote it." : ""))
+    cause +
+    swallowed() +
+    (asText ?? (takesAnyText(scope) ? " To pass it as a value, quote it." : ""))
   );
 }
 

@@ -125,8 +125,8 @@ type Wording = (problem: Problem, known: KnownValues) => string;
 const WORDINGS: Readonly<Record<ErrorKind, Wording>> = {
   line_too_long: ({ found }) =>
     `The line is too long: it has ${shown(found)} bytes, and the limit is 1 MiB.`,
-  unclosed_quote: ({ token, found }) =>
-    `Missing the closing quote (${token?.word.quoting?.quote as string}) in ${shown(found)}.`,
+  unclosed_quote: ({ token }) =>
+    `Missing the closing quote (${token?.word.quoting?.quote as string}) in ${shown(token?.word.typed)}.`,
   unknown_option: unknownOption,
   unknown_subcommand: unknownSubcommand,
   ambiguous_name: ({ token }) => {

@@ -4,18 +4,16 @@ import type { KnownValues } from "../definition/choices";
 import type { Definition } from "../definition/model";
 import { host } from "../host/current";
 import { knownValuesOf } from "../namespace/known";
-import { lineOf, MAX_LINE_BYTES } from "../reader/line";
+import { lineOf, wordsOf } from "../reader/line";
 import type { Scope } from "../reader/model";
 import { readWords } from "../reader/read";
 import { rootScope } from "../reader/scope";
-import { splitWords } from "../reader/words";
 import { newHelpContext, usageLine, type HelpContext } from "./usage";
 import { viewOf } from "./view";
 
 function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {
   const line = lineOf(text);
-  const words = line.text.length > MAX_LINE_BYTES ? [] : splitWords(line.text);
-  const reading = readWords(rootScope(parser), line, words, "help_message");
+  const reading = readWords(rootScope(parser), line, wordsOf(line), "help_message");
   return $multi(reading.scope, newHelpContext("help_message", knownValuesOf(reading)));
 }
 

@@ -1,4 +1,3 @@
-import type { CommandOptions } from "../api/data";
 import type { HelpView } from "../help/view";
 
 export type Level = "debug" | "warn" | "error";
@@ -26,6 +25,5 @@ export interface Host {
   editorFile(symbol: string, modifiers: string): string | undefined;
   /** The words of a `getcompletion()` type, with at least those that start with a prefix. */
   editorWords(completionType: string, prefix: string): string[];
-  /** What a command would get if it were typed with no range, bang or modifier. */
-  commandOptions(name: string, args: string, fargs: string[], line?: number): CommandOptions;
+  cursorLine(): number;
 }

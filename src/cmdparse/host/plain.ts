@@ -44,17 +44,5 @@ export const plainHost: Host = {
   listFolder: () => [],
   editorFile: () => undefined,
   editorWords: () => [],
-  commandOptions: (name, args, fargs, line = 1) => ({
-    name,
-    args,
-    fargs,
-    bang: false,
-    line1: line,
-    line2: line,
-    range: 0,
-    count: -1,
-    reg: "",
-    mods: "",
-    smods: {},
-  }),
+  cursorLine: () => 1,
 };

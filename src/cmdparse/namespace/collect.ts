@@ -5,6 +5,7 @@ import { choiceText, hasChoice, listChoices, listOf } from "../definition/choice
 import type { Parameter } from "../definition/model";
 import type { Problem } from "../errors/model";
 import type { Reading, Scope, Token } from "../reader/model";
+import { isNegation } from "../reader/options";
 import { HELP_OPTION } from "../reader/scope";
 import type * as Strings from "../text/strings";
 import type * as Convert from "./convert";
@@ -116,11 +117,7 @@ function collectItem(collection: Collection, token: Token, text: string): void {
 function bareValueOf(token: Token): unknown {
   const parameter = token.parameter as Parameter;
   if (parameter.action === "store_false") return false;
-  if (parameter.action === "store_true") {
-    return (
-      parameter.negations === undefined || !hasChoice(parameter.negations, token.name as string)
-    );
-  }
+  if (parameter.action === "store_true") return !isNegation(token);
   if (parameter.const !== undefined) return copyOf(parameter.const);
   return parameter.maxValues === 0 ? true : undefined;
 }

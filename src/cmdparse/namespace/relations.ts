@@ -3,6 +3,7 @@ import { anyBelow, spellingsOf } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";
 import type { Problem } from "../errors/model";
 import type { Reading, Scope, Token } from "../reader/model";
+import { isNegation } from "../reader/options";
 
 function findIn(definition: Definition, name: string): Parameter | undefined {
   return (
@@ -26,10 +27,6 @@ function areInConflict(one: Parameter, other: Parameter): boolean {
   if (one === other) return false;
   if (one.exclusiveGroup !== undefined && one.exclusiveGroup === other.exclusiveGroup) return true;
   return lists(one.conflicts, other) || lists(other.conflicts, one);
-}
-
-function isNegation({ parameter, name }: Token): boolean {
-  return parameter?.negations?.includes(name as string) === true;
 }
 
 /** The first use of each parameter on the line, in order. */

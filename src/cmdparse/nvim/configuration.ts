@@ -115,8 +115,11 @@ export function inspectConfiguration(): Inspection {
 
 const reported = new LuaSet<string>();
 
-/** One setting. A wrong value anywhere in the configuration is reported, once. */
-export function setting<Path extends keyof Settings>(path: Path): Settings[Path] {
+/** Looks a setting up in one reading of the configuration. */
+export type Setting = <Path extends keyof Settings>(path: Path) => Settings[Path];
+
+/** A wrong value anywhere in the configuration is reported, once. */
+export function readSettings(): Setting {
   const { settings, wrong } = inspectConfiguration();
   for (const message of wrong) {
     if (!reported.has(message)) {
@@ -124,5 +127,5 @@ export function setting<Path extends keyof Settings>(path: Path): Settings[Path]
       vim.notify(`cmdparse: ${message}`, vim.log.levels.WARN);
     }
   }
-  return (settings[path] ?? RULES[path]?.default) as Settings[Path];
+  return (path) => (settings[path] ?? RULES[path]?.default) as Settings[typeof path];
 }

@@ -2,7 +2,7 @@
 import { recentErrors, unknownKeys } from "../diagnostics";
 import { nearest } from "../text/nearest";
 import { splitAt, startsWith } from "../text/strings";
-import { inspectConfiguration, RULES } from "./configuration";
+import { inspectConfiguration, readSettings, RULES } from "./configuration";
 import { logPath, status } from "./log";
 import { registrations } from "./register";
 import { liveCommands } from "./registry";
@@ -56,8 +56,9 @@ function checkConfiguration(): void {
   );
 
   if (settings["logging.use_file"] !== true) return;
-  if (status.failure === undefined) vim.health.info(`The log goes to ${logPath()}`);
-  else vim.health.warn(`The log cannot be written to ${logPath()}: ${status.failure}`);
+  const path = logPath(readSettings());
+  if (status.failure === undefined) vim.health.info(`The log goes to ${path}`);
+  else vim.health.warn(`The log cannot be written to ${path}: ${status.failure}`);
 }
 
 function checkCommands(): void {

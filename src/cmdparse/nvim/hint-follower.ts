@@ -17,7 +17,7 @@ const HISTORY_KEYS = [
   "<PageDown>",
   "<C-P>",
   "<C-N>",
-];
+].map((name) => vim.keycode(name));
 
 const keyListener = vim.api.nvim_create_namespace("cmdparse.hints");
 
@@ -113,7 +113,7 @@ export function followCmdline(registrations: Registrations): void {
   vim.api.nvim_create_autocmd("VimResized", { group, callback: updateWhenIdle });
   // Neovim 0.10 has no event for the cursor or the menu.
   vim.on_key((key) => {
-    follower.isInHistory = HISTORY_KEYS.some((name) => vim.keycode(name) === key);
+    follower.isInHistory = HISTORY_KEYS.includes(key);
     if (follower.isInHistory && !isMenuOpen()) {
       // If that line has a preview, its hint may come too late to be drawn; the old one must not stay.
       quietly("hint", hideHint);

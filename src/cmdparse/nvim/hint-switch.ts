@@ -1,12 +1,12 @@
 // Turns hints on and off with the configuration. While they are off, there is no autocommand.
-import { setting } from "./configuration";
+import { readSettings } from "./configuration";
 import type * as HintFollower from "./hint-follower";
 import type { Registrations } from "./registry";
 
 let group: number | undefined;
 
 export function switchHints(registrations: Registrations): void {
-  const isWanted = setting("cmdparse.hints.enabled");
+  const isWanted = readSettings()("cmdparse.hints.enabled");
   if (isWanted === (group !== undefined)) return;
   if (group !== undefined) {
     vim.api.nvim_del_augroup_by_id(group);

@@ -1,13 +1,12 @@
 // The host inside Neovim.
 import type { FolderEntry, Host } from "../host/model";
-import type * as Plain from "../host/plain";
 import { capture, matches, startsWith } from "../text/strings";
 import type * as Configuration from "./configuration";
 import type * as HelpWindow from "./help-window";
 import type * as Log from "./log";
 
-const setting: typeof Configuration.setting = (path) =>
-  (require("./configuration") as typeof Configuration).setting(path);
+const readSettings = (): Configuration.Setting =>
+  (require("./configuration") as typeof Configuration).readSettings();
 
 /** Without a configuration, the defaults hold and its reader need not load. */
 const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
@@ -44,12 +43,13 @@ function editorWords(completionType: string, prefix: string): string[] {
 
 export const neovimHost: Host = {
   width: (text) => vim.api.nvim_strwidth(text),
-  showsHelpFlag: () => !isConfigured() || setting("cmdparse.auto_complete.display.help_flag"),
+  showsHelpFlag: () =>
+    !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
   notify(message, level) {
     vim.notify(message, level === "error" ? vim.log.levels.ERROR : vim.log.levels.WARN);
   },
   showHelp(view) {
-    const display = setting("cmdparse.help.display");
+    const display = readSettings()("cmdparse.help.display");
     if (display === "window" || (display === "auto" && vim.api.nvim_list_uis().length > 0)) {
       (require("./help-window") as typeof HelpWindow).openHelp(view);
     } else {
@@ -57,14 +57,13 @@ export const neovimHost: Host = {
     }
   },
   log(level, message) {
-    const isOn = isConfigured() && (setting("logging.use_console") || setting("logging.use_file"));
-    return isOn && (require("./log") as typeof Log).write(level, message);
+    if (!isConfigured()) return false;
+    const setting = readSettings();
+    const isOn = setting("logging.use_console") || setting("logging.use_file");
+    return isOn && (require("./log") as typeof Log).write(setting, level, message);
   },
   listFolder,
   editorFile,
   editorWords,
-  commandOptions(name, args, fargs) {
-    const { plainHost } = require("../host/plain") as typeof Plain;
-    return plainHost.commandOptions(name, args, fargs, vim.fn.line("."));
-  },
+  cursorLine: () => vim.fn.line("."),
 };

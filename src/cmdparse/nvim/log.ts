@@ -1,6 +1,6 @@
 // The log's two outputs. This file is not loaded while both are off.
 import type { Level } from "../host/model";
-import { LOG_LEVELS, setting } from "./configuration";
+import { LOG_LEVELS, type Setting } from "./configuration";
 
 // A file that reaches this size replaces the one before it, so the log never takes twice as much.
 const MAX_FILE_BYTES = 512 * 1024;
@@ -8,7 +8,7 @@ const MAX_FILE_BYTES = 512 * 1024;
 /** Why the file could not be written the last time, for `:checkhealth`. */
 export const status: { failure?: string } = {};
 
-export function logPath(): string {
+export function logPath(setting: Setting): string {
   return vim.fs.normalize(
     setting("logging.output_path") ?? `${vim.fn.stdpath("log")}/cmdparse.log`,
   );
@@ -24,7 +24,7 @@ function append(path: string, line: string): void {
   file.close();
 }
 
-export function write(level: Level, message: string): boolean {
+export function write(setting: Setting, level: Level, message: string): boolean {
   const least = setting("logging.level");
   const threshold = typeof least === "number" ? least : (LOG_LEVELS[least] as number);
   if ((LOG_LEVELS[level] as number) < threshold) return false;
@@ -34,7 +34,7 @@ export function write(level: Level, message: string): boolean {
   if (setting("logging.use_file")) {
     const [succeeded, reason] = pcall(
       append,
-      logPath(),
+      logPath(setting),
       `${os.date("%Y-%m-%d %H:%M:%S")} ${entry}`,
     );
     status.failure = succeeded ? undefined : reason;

@@ -1,6 +1,7 @@
 // Brings each form of input to one: text.
 import type { ParserInput } from "../api/data";
 import type * as Quoting from "../text/quoting";
+import { splitWords, type Word } from "./words";
 
 export const MAX_LINE_BYTES = 1024 * 1024;
 
@@ -17,4 +18,9 @@ export function lineOf(input: ParserInput | undefined): Line {
     throw `cmdparse: expected text or a list of words, got ${type(input)}`;
   if ("text" in input) return { text: input.text };
   return { text: (require("../text/quoting") as typeof Quoting).joinWords(input), isJoined: true };
+}
+
+/** A line that is too long is not read, so it has no words. */
+export function wordsOf(line: Line): Word[] {
+  return line.text.length > MAX_LINE_BYTES ? [] : splitWords(line.text);
 }

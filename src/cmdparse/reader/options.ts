@@ -5,6 +5,13 @@ import type { Scope, Token } from "./model";
 import { findOption } from "./scope";
 import type { Word } from "./words";
 
+/** Whether an option was typed in its `--no-` form. */
+export function isNegation(token: Token): boolean {
+  const negations = token.parameter?.negations;
+  if (negations !== undefined) for (const name of negations) if (name === token.name) return true;
+  return false;
+}
+
 /**
  * The options that a word stands for, or nil if it is a value. A cluster gives several; an
  * unknown option gives one with no parameter.

@@ -75,7 +75,14 @@ export function readQuotedWord(line: string, start: number): Word {
       keepOne(scan);
       quoting = readQuoteIfAny(scan, quoting !== undefined) ?? quoting;
     } else {
-      return { text: table.concat(scan.pieces), start, stop: scan.position - 1, quoting };
+      const stop = scan.position - 1;
+      return {
+        text: table.concat(scan.pieces),
+        start,
+        stop,
+        quoting,
+        typed: string.sub(line, start, stop),
+      };
     }
   }
 }

@@ -10,6 +10,8 @@ export interface Word {
   readonly start: number;
   readonly stop: number;
   readonly quoting?: WordQuoting;
+  /** The word as it stands on the line, if it has quotes or backslashes. */
+  readonly typed?: string;
 }
 
 /** The last quote that was opened in a word. */

@@ -12,7 +12,6 @@ function doubleBackslashes(text: string, before: string): string {
 
 /** Escapes what would end or open a word. White space must follow if the text ends in `\`. */
 export function escapeWithBackslashes(text: string): string {
-  if (!matches(text, "[\\\"']")) return string.gsub(text, "[ \t-\r]", "\\%0")[0];
   const [spaced] = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0");
   const [assigned] = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2");
   return matches(assigned, "^[\"']") ? `\\${assigned}` : assigned;

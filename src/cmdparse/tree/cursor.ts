@@ -2,10 +2,10 @@
 import type { Namespace } from "../api/data";
 import type { TreeNode } from "../api/tree";
 import type { CommandName } from "../command/grammar";
+import { optionsFor } from "../command/options";
 import { offerOptions, offerSubcommands } from "../completion/names";
 import { newOffers, offer, offerChoices, type Offers, type Slot } from "../completion/offers";
 import type * as Hints from "../help/hint";
-import { host } from "../host/current";
 import { splitAtCursor } from "../reader/cursor";
 import { MAX_LINE_BYTES } from "../reader/line";
 import { findOption, HELP_OPTION, hasSubcommands } from "../reader/scope";
@@ -21,8 +21,7 @@ function walkToCursor(
   before: string,
 ): LuaMultiReturn<[Walk, Word]> {
   const [finished, word] = splitAtCursor(before);
-  const fargs = finished.map((it) => it.text);
-  const options = { ...host.commandOptions(command.name, before, fargs), bang: command.bang };
+  const options = optionsFor(command.name, before, finished, command.bang);
   return $multi(walkWords(node, options, finished), word);
 }
 
