@@ -49,6 +49,11 @@ describe("completion #core", function()
     assert.same(parser:get_completion(""), parser:get_completion("e", -1))
   end)
 
+  it("takes no text as an empty line", function()
+    assert.same(parser:get_completion(""), parser:get_completion())
+    assert.same(parser:get_completion_items(""), parser:get_completion_items())
+  end)
+
   it("can leave out --help", function()
     assert.same({ "--now" }, parser:get_completion("show ", nil, { display = { help_flag = false } }))
   end)

@@ -85,7 +85,7 @@ describe("the documentation #doc", function()
       end
     end)
 
-    it("has a tag for each public function and each key of a parameter", function()
+    it("has a tag for each public function and each key of a parameter or parser", function()
       for module, file in pairs({ cmdparse = "cmdparse", ["cmdparse.tree"] = "tree", ["cmdparse.doc"] = "doc" }) do
         local types = read("lua/cmdparse/types/" .. file .. ".lua")
         for name, value in pairs(require(module)) do
@@ -98,8 +98,10 @@ describe("the documentation #doc", function()
       for method in types:gmatch("\nfunction (%a+:[%a_]+)") do
         assert.is_true(tags["cmdparse." .. method .. "()"], method)
       end
-      for key in types:match("class cmdparse.ParameterOptions\n(.-)\n\n"):gmatch("@field ([%a_]+)") do
-        assert.is_true(tags["cmdparse-key-" .. key], key)
+      for _, class in ipairs({ "ParameterOptions", "ParserOptions" }) do
+        for key in types:match("class cmdparse." .. class .. "\n(.-)\n\n"):gmatch("@field ([%a_]+)") do
+          assert.is_true(tags["cmdparse-key-" .. key], key)
+        end
       end
     end)
 

@@ -50,6 +50,22 @@ describe("a preview #screen", function()
     expect_first_line("original")
   end)
 
+  it("of the example plugin highlights the lines that would go", function()
+    screen = Screen.start(
+      40,
+      10,
+      [[
+      vim.cmd.runtime("plugin/tidy.lua")
+      vim.api.nvim_buf_set_lines(0, 0, -1, true, { "fig", "pear", "apple" })
+    ]]
+    )
+    local unlike_first = "local at = vim.fn.screenattr return { at(2, 1) ~= at(1, 1), at(3, 1) ~= at(1, 1) }"
+    screen:type(":Tidy drop ear")
+    screen:expect_lua(unlike_first, { true, false })
+    screen:type("<Esc>")
+    screen:expect_lua(unlike_first, { false, false })
+  end)
+
   it("gets a buffer with inccommand=split", function()
     screen = Screen.start(60, 16, REGISTERED .. " vim.o.inccommand = 'split'")
     screen:type(":Foo say x")

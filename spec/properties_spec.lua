@@ -104,15 +104,14 @@ describe("for any input #property", function()
       has_hint = has_hint or #vim.api.nvim_list_wins() == 2
     end)
     for attempt = 1, 5 do
-      -- A command line holds no NUL, and a newline ends it.
-      input.line = "Foo " .. (attempt == 1 and "" or generate.line(random):gsub("[%z\n]", "\1"))
+      -- A command line holds no NUL; a newline stands for one there.
+      input.line = "Foo " .. (attempt == 1 and "" or generate.line(random):gsub("%z", "\n"))
       input.column = attempt == 1 and 5 or random:upto(#input.line + 1)
       vim.cmd([[silent call feedkeys(":\<F3>", "tx")]])
       editor.offers(input.line:sub(1, input.column))
       editor.notes = {}
-      if not input.line:find("|") then
-        vim.cmd(input.line)
-      end
+      -- As one item, so that a newline or a bar in it starts no other command.
+      vim.cmd({ cmd = "Foo", args = { input.line:match("^Foo (.*[^ \t-\r].*)") }, magic = { bar = false } })
       for _, note in ipairs(editor.notes) do
         if note.level == vim.log.levels.ERROR then
           assert_readable(note.message)

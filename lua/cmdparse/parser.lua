@@ -197,9 +197,15 @@ local methods = {
 		return result.namespace
 	end,
 	get_completion = function(self, text, column, options)
+		if text == nil then
+			text = ""
+		end
 		return completion().completeText(self, text, column, options).words
 	end,
 	get_completion_items = function(self, text, column, options)
+		if text == nil then
+			text = ""
+		end
 		return completion().completeText(
 			self,
 			text,

@@ -137,11 +137,11 @@ const methods: Parser & ThisType<Definition> = {
     return result.namespace;
   },
 
-  get_completion(text, column, options) {
+  get_completion(text = "", column, options) {
     return completion().completeText(this, text, column, options).words;
   },
 
-  get_completion_items(text, column, options) {
+  get_completion_items(text = "", column, options) {
     return completion().completeText(this, text, column, options, []).items ?? [];
   },
 
