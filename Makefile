@@ -26,7 +26,7 @@ node_modules: package.json package-lock.json
 compile: node_modules
 	rm -rf build/lua dist
 	$(BIN)/tstl --outDir build/lua
-	node scripts/luacats.mjs build/lua/cmdparse/types
+	node scripts/build/luacats.mjs build/lua/cmdparse/types
 
 build: compile
 	rm -rf lua

@@ -7,7 +7,7 @@ export default defineConfig(
   { ignores: ["lua", "dist", "build", ".tools"] },
   js.configs.recommended,
   {
-    files: ["scripts/*.cjs"],
+    files: ["scripts/**/*.cjs"],
     languageOptions: { sourceType: "commonjs" },
   },
   {

@@ -1,94 +1,78 @@
 local editor = require("spec.support.editor")
 
+local COMMAND = [[
+  local cmdparse = require(%q)
+  cmdparse.create_user_command(function()
+    return cmdparse.ParameterParser.new({
+      help = "From %s.",
+      parameters = { { "a", choices = { "x" } }, { "--n", type = "integer" } },
+      execute = function(data) io.write(data.namespace.a, " ") end,
+    })
+  end, %q)
+]]
+local TREE = [[
+  local tree = require(%q)
+  tree.createCmd({ Tree = { go = { tree.positionalParam("a", true), _callback = function() io.write("tree ") end } } })
+]]
+
+local function command(module, name)
+  return COMMAND:format(module, module, name or "Foo")
+end
+
+--- A plugin that has the library as lua/myplugin/cmdparse/. Returns the Lua that installs it.
+local function plugin_with_copy()
+  local plugin = vim.fn.tempname()
+  vim.fn.mkdir(plugin .. "/lua/myplugin", "p")
+  assert.equal(0, vim.system({ "cp", "-R", "lua/cmdparse", plugin .. "/lua/myplugin" }):wait().code)
+  return ("vim.opt.runtimepath:prepend(%q)\n"):format(plugin)
+end
+
 describe("loading #core", function()
-  local modules = {}
-  for name, kind in vim.fs.dir("lua", { depth = 9 }) do
-    if kind == "file" then
-      modules[name:gsub("%.lua$", ""):gsub("/init$", ""):gsub("/", ".")] = "lua/" .. name
-    end
-  end
-
-  --- The modules of ours that some Lua loads in a new Neovim.
-  local function loaded_by(code)
-    local names = vim.split(
-      editor.run_fresh(code .. [[
-
-      for name in pairs(package.loaded) do io.write(name, " ") end]]),
-      " "
-    )
-    return vim.fn.sort(vim.tbl_filter(function(name)
-      return modules[name] ~= nil
-    end, names))
-  end
-
   it("puts only cmdparse/ at the top of lua/", function()
     assert.same({ "cmdparse" }, vim.fn.readdir("lua"))
   end)
 
   it("works for each file on its own, and sets no global", function()
+    local files = vim.fn.glob("lua/cmdparse/*.lua", true, true)
     local code = [[
       setmetatable(_G, {
         __newindex = function(_, name) error("sets " .. name) end,
         __index = function(_, name) error("reads " .. name) end,
       })
-      local count = 0
-      for _, name in ipairs(%s) do
+      for _, file in ipairs(%s) do
         for loaded in pairs(package.loaded) do
           if loaded:find("^cmdparse") then package.loaded[loaded] = nil end
         end
-        require(name)
-        count = count + 1
-      end
-      io.write(count)
-    ]]
-    assert.equal(tostring(vim.tbl_count(modules)), (editor.run_fresh(code:format(vim.inspect(vim.tbl_keys(modules))))))
-  end)
-
-  it("has no cycle, even among the modules that load on first use", function()
-    local state = {}
-    local function visit(name, path)
-      assert(state[name] ~= "open", path)
-      if not state[name] then
-        state[name] = "open"
-        for needed in table.concat(vim.fn.readfile(modules[name])):gmatch('require%("(cmdparse[^"]*)"%)') do
-          visit(needed, path .. " -> " .. needed)
+        local exports = require("cmdparse." .. file:match("([^/]*)%%.lua"))
+        for name in pairs(file:find("/_") and exports or {}) do
+          getmetatable(require("cmdparse")).import(name, file:match("([^/]*)%%.lua"))
         end
-        state[name] = "done"
+        io.write("#")
+      end
+    ]]
+    assert.equal(#files, #editor.run_fresh(code:format(vim.inspect(files))))
+  end)
+
+  it("names the source of each part of a file", function()
+    for _, file in ipairs(vim.fn.glob("lua/cmdparse/*.lua", true, true)) do
+      for comment, name in table.concat(vim.fn.readfile(file), "\n"):gmatch('([^\n]*)\nmodules%["(.-)"%] =') do
+        assert.truthy(name == "lualib" or comment == "-- src/cmdparse/" .. name .. ".ts", comment)
       end
     end
-    for name in pairs(modules) do
-      visit(name, name)
-    end
   end)
 
-  it("is one file for require, and one more to register a factory", function()
-    assert.same({ "cmdparse" }, loaded_by('require("cmdparse")'))
-    assert.same(
-      { "cmdparse", "cmdparse.nvim.register" },
-      loaded_by('require("cmdparse").create_user_command(error, "Foo")')
+  it("works as a copy inside a plugin, with no other cmdparse", function()
+    local output = editor.run_fresh(
+      plugin_with_copy()
+        .. "vim.opt.runtimepath:remove(vim.env.CMDPARSE_ROOT)"
+        .. command("myplugin.cmdparse")
+        .. TREE:format("myplugin.cmdparse.tree")
+        .. [[
+        function vim.notify(message) io.write(message:match("%S+"), " ") end
+        vim.cmd("Foo x\nTree go x\nFoo y\nFoo -h")
+        io.write(vim.fn.getcompletion("Foo ", "cmdline")[1], " ", tostring(pcall(require, "cmdparse")))
+      ]]
     )
-  end)
-
-  it("takes under 60 KB to parse a correct line, and no help, wording, completion, tree or helper", function()
-    local bytes = 0
-    for _, name in
-      ipairs(loaded_by([[
-      local cmdparse = require("cmdparse")
-      cmdparse.ParameterParser.new({ subcommands = {
-        { "go", parameters = { { "a", choices = { "x" } }, { "--b" } } },
-      } }):parse_arguments("go x --b=y")
-    ]]))
-    do
-      assert.is_nil(
-        name:find("%.help")
-          or name:find("%.errors")
-          or name:find("%.completion")
-          or name:find("%.tree")
-          or name:find("lualib"),
-        name
-      )
-      bytes = bytes + vim.uv.fs_stat(modules[name]).size
-    end
-    assert.is_true(bytes < 60 * 1024, bytes .. " bytes")
+    assert.equal("x tree Invalid Usage: x false", output)
   end)
 end)

@@ -1,16 +1,20 @@
 -- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/doc.ts
+modules["doc"] = function(import)
 local ____exports = {}
-local ____source = require("cmdparse.command.source")
+local ____source = import("command/source", "_definition-checks")
 local parserFrom = ____source.parserFrom
-local ____markdown = require("cmdparse.help.markdown")
+local ____markdown = import("help/markdown")
 local renderMarkdown = ____markdown.renderMarkdown
-local ____page = require("cmdparse.help.page")
+local ____page = import("help/page", "_help-page")
 local pageOf = ____page.pageOf
-local ____usage = require("cmdparse.help.usage")
+local ____usage = import("help/usage", "_help")
 local newHelpContext = ____usage.newHelpContext
-local ____vimdoc = require("cmdparse.help.vimdoc")
+local ____vimdoc = import("help/vimdoc")
 local renderVimdoc = ____vimdoc.renderVimdoc
-local ____scope = require("cmdparse.reader.scope")
+local ____scope = import("reader/scope", "_definition")
 local rootScope = ____scope.rootScope
 local function pagesFrom(scope, pages)
 	if pages == nil then
@@ -42,3 +46,223 @@ function ____exports.markdown(parser)
 	return renderMarkdown(pagesFrom(rootScope(parserFrom(parser))))
 end
 return ____exports
+end
+
+-- src/cmdparse/help/markdown.ts
+modules["help/markdown"] = function(import)
+local ____lualib = import("lualib", "_lualib")
+local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayPush = ____lualib.__TS__ArrayPush
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____display = import("text/display", "_text")
+local printable = ____display.printable
+local ____strings = import("text/strings", "_lualib")
+local matches = ____strings.matches
+local splitAt = ____strings.splitAt
+local MAX_HEADING_LEVEL = 6
+local function oneLine(text)
+	return printable((string.gsub(text, "[ \t-\r]+", " ")))
+end
+local function escape(text)
+	local inline = string.gsub(
+		oneLine(text),
+		"[\\`*_%[%]<>|#&~$]",
+		"\\%0"
+	)
+	local listless = string.gsub(inline, "^ ?([-+=])", "\\%1")
+	return (string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2"))
+end
+local function paragraph(text, indent)
+	if indent == nil then
+		indent = ""
+	end
+	local lines = __TS__ArrayFilter(
+		splitAt(text, "\n"),
+		function(____, line) return matches(line, "%S") end
+	)
+	return table.concat(
+		__TS__ArrayMap(
+			lines,
+			function(____, line) return escape(line) end
+		),
+		"\\\n" .. indent or ","
+	)
+end
+local function fenceFor(text, least)
+	local length = least
+	for run in string.gmatch(text, "`+") do
+		length = math.max(length, #run + 1)
+	end
+	return string.rep("`", length)
+end
+local function code(text)
+	local edge = matches(text, "`") and " " or ""
+	return (((fenceFor(text, 1) .. edge) .. oneLine(text)) .. edge) .. fenceFor(text, 1)
+end
+local function codeBlock(text)
+	return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3)
+end
+local function listItem(row)
+	local notes = __TS__ArrayConcat(row.facts, row.rules)
+	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
+	if #notes > 0 then
+		words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
+	end
+	local text = #words > 0 and ": " .. paragraph(
+		table.concat(words, " "),
+		"  "
+	) or ""
+	local choices = __TS__ArrayMap(
+		row.describedChoices,
+		function(____, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
+	)
+	return (("- " .. code(row.label)) .. text) .. table.concat(choices, "")
+end
+local function pageBlocks(page)
+	local level = math.min(
+		math.max(#page.path, 1),
+		MAX_HEADING_LEVEL
+	)
+	local blocks = {(string.rep("#", level) .. " ") .. code(":" .. table.concat(page.path, " "))}
+	if page.description ~= nil and page.description ~= "" then
+		blocks[#blocks + 1] = paragraph(page.description)
+	end
+	blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
+	for ____, ____value in ipairs(page.sections) do
+		local title = ____value.title
+		local rows = ____value.rows
+		__TS__ArrayPush(
+			blocks,
+			("**" .. title) .. "**",
+			table.concat(
+				__TS__ArrayMap(
+					rows,
+					function(____, row) return listItem(row) end
+				),
+				"\n"
+			)
+		)
+	end
+	if #page.examples > 0 then
+		__TS__ArrayPush(
+			blocks,
+			"**Examples**",
+			codeBlock(table.concat(page.examples, "\n"))
+		)
+	end
+	return blocks
+end
+function ____exports.renderMarkdown(pages)
+	return table.concat(
+		__TS__ArrayFlatMap(
+			pages,
+			function(____, page) return pageBlocks(page) end
+		),
+		"\n\n"
+	) .. "\n"
+end
+return ____exports
+end
+
+-- src/cmdparse/help/vimdoc.ts
+modules["help/vimdoc"] = function(import)
+local ____lualib = import("lualib", "_lualib")
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
+local ____exports = {}
+local ____current = import("host/current", "_lualib")
+local host = ____current.host
+local ____display = import("text/display", "_text")
+local clip = ____display.clip
+local printable = ____display.printable
+local ____strings = import("text/strings", "_lualib")
+local matches = ____strings.matches
+local ____layout = import("help/layout", "_help")
+local layOut = ____layout.layOut
+local ____pieces = import("help/pieces", "_lualib")
+local textOf = ____pieces.textOf
+local WIDTH = 78
+local INDENT = "    "
+local MARKUP = "[*|<>~`]"
+local function blockLines(block)
+	local body = __TS__ArrayMap(
+		block.lines,
+		function(____, line) return (string.gsub(
+			INDENT .. textOf(line.pieces),
+			" +$",
+			""
+		)) end
+	)
+	local heading = block.title == nil and ({}) or ({block.title .. " ~"})
+	local isLiteral = __TS__ArraySome(
+		body,
+		function(____, line) return matches(line, MARKUP) end
+	)
+	return isLiteral and __TS__ArrayConcat(heading, {">"}, body, {"<"}) or __TS__ArrayConcat(heading, body, {""})
+end
+local function tagOf(page, taken)
+	local joined = string.gsub(
+		printable(table.concat(page.path, "-")),
+		"[ *|\"]",
+		"_"
+	)
+	local base = clip(":" .. joined, WIDTH - 8)
+	local tag = base
+	do
+		local copy = 2
+		while taken[tag] ~= nil do
+			tag = (base .. "-") .. tostring(copy)
+			copy = copy + 1
+		end
+	end
+	taken[tag] = true
+	return tag
+end
+local function titleLines(page, tag)
+	local safe = string.gsub(
+		printable(table.concat(page.path, " ")),
+		MARKUP,
+		"_"
+	)
+	local title = clip(":" .. safe, WIDTH)
+	local room = WIDTH - host.width(tag) - 2
+	local gap = room - host.width(title)
+	if gap > 0 then
+		return {(((title .. string.rep(" ", gap)) .. "*") .. tag) .. "*"}
+	end
+	return {
+		((string.rep(" ", room) .. "*") .. tag) .. "*",
+		title
+	}
+end
+function ____exports.renderVimdoc(pages)
+	local tags = {}
+	local lines = __TS__ArrayFlatMap(
+		pages,
+		function(____, page, index) return __TS__ArrayConcat(
+			{string.rep(index == 0 and "=" or "-", WIDTH)},
+			titleLines(
+				page,
+				tagOf(page, tags)
+			),
+			{""},
+			__TS__ArrayFlatMap(
+				layOut(page, WIDTH - #INDENT),
+				function(____, block) return blockLines(block) end
+			)
+		) end
+	)
+	return ((table.concat(lines, "\n") .. "\n vim:tw=") .. tostring(WIDTH)) .. ":ft=help:norl:\n"
+end
+return ____exports
+end
+
+local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
+local loader = getmetatable(isBeside and main or require("cmdparse"))
+loader.add(modules)
+return loader.import("doc")

@@ -1,7 +1,156 @@
 -- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/health.ts
+modules["health"] = function(import)
 local ____exports = {}
 do
-	local ____health = require("cmdparse.nvim.health")
+	local ____health = import("nvim/health")
 	____exports.check = ____health.report
 end
 return ____exports
+end
+
+-- src/cmdparse/nvim/health.ts
+modules["nvim/health"] = function(import)
+local ____lualib = import("lualib", "_lualib")
+local __TS__ArraySlice = ____lualib.__TS__ArraySlice
+local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
+local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+local __TS__ArraySome = ____lualib.__TS__ArraySome
+local ____exports = {}
+local ____diagnostics = import("diagnostics", "_text")
+local recentErrors = ____diagnostics.recentErrors
+local unknownKeys = ____diagnostics.unknownKeys
+local ____nearest = import("text/nearest", "_text")
+local nearest = ____nearest.nearest
+local ____strings = import("text/strings", "_lualib")
+local splitAt = ____strings.splitAt
+local startsWith = ____strings.startsWith
+local ____configuration = import("nvim/configuration", "_nvim-configuration")
+local inspectConfiguration = ____configuration.inspectConfiguration
+local readSettings = ____configuration.readSettings
+local RULES = ____configuration.RULES
+local ____log = import("nvim/log", "_nvim-configuration")
+local logPath = ____log.logPath
+local status = ____log.status
+local ____register = import("nvim/register", "_nvim-register")
+local registrations = ____register.registrations
+local ____registry = import("nvim/registry", "_nvim")
+local liveCommands = ____registry.liveCommands
+local function reportEach(messages, report, otherwise)
+	for ____, message in ipairs(messages) do
+		report(message)
+	end
+	if #messages == 0 then
+		vim.health.ok(otherwise)
+	end
+end
+local function checkVersions()
+	vim.health.start("Versions")
+	local ____vim_version_result_0 = vim.version()
+	local major = ____vim_version_result_0.major
+	local minor = ____vim_version_result_0.minor
+	local patch = ____vim_version_result_0.patch
+	vim.health.ok("cmdparse " .. "1.0.0")
+	local report = vim.fn.has("nvim-0.10") == 1 and vim.health.ok or vim.health.error
+	report(((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. " (0.10 or later is needed)")
+end
+local function nearestPath(path)
+	local depth = #splitAt(path, ".")
+	local paths = __TS__ArrayMap(
+		__TS__ObjectKeys(RULES),
+		function(____, known) return table.concat(
+			__TS__ArraySlice(
+				splitAt(known, "."),
+				0,
+				depth
+			),
+			"."
+		) end
+	)
+	table.sort(paths)
+	local deeper = "cmdparse." .. path
+	return __TS__ArraySome(
+		__TS__ObjectKeys(RULES),
+		function(____, known) return startsWith(known, deeper) end
+	) and deeper or nearest(path, paths)
+end
+local function checkConfiguration()
+	vim.health.start("Configuration")
+	local ____inspectConfiguration_result_1 = inspectConfiguration()
+	local settings = ____inspectConfiguration_result_1.settings
+	local wrong = ____inspectConfiguration_result_1.wrong
+	local unknown = ____inspectConfiguration_result_1.unknown
+	table.sort(wrong)
+	table.sort(unknown)
+	reportEach(wrong, vim.health.error, "No wrong values")
+	local function describe(path)
+		local suggestion = nearestPath(path)
+		return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
+	end
+	reportEach(
+		__TS__ArrayMap(
+			unknown,
+			function(____, path) return describe(path) end
+		),
+		vim.health.warn,
+		"No unknown keys"
+	)
+	if settings["logging.use_file"] ~= true then
+		return
+	end
+	local path = logPath(readSettings())
+	if status.failure == nil then
+		vim.health.info("The log goes to " .. path)
+	else
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. status.failure)
+	end
+end
+local function checkCommands()
+	vim.health.start("Commands")
+	local commands = liveCommands(registrations)
+	table.sort(
+		commands,
+		function(a, b)
+			local ____temp_2
+			if a.name == b.name then
+				____temp_2 = a.buffer < b.buffer
+			else
+				____temp_2 = a.name < b.name
+			end
+			return ____temp_2
+		end
+	)
+	for ____, ____value in ipairs(commands) do
+		local name = ____value.name
+		local buffer = ____value.buffer
+		local grammar = ____value.grammar
+		local label = buffer == 0 and ":" .. name or (((":" .. name) .. " (buffer ") .. tostring(buffer)) .. ")"
+		local succeeded, failure = pcall(grammar)
+		if succeeded then
+			vim.health.ok(label)
+		else
+			vim.health.error((label .. " cannot be built: ") .. tostring(failure))
+		end
+	end
+	if #commands == 0 then
+		vim.health.info("None is registered")
+	end
+end
+function ____exports.report()
+	checkVersions()
+	checkConfiguration()
+	checkCommands()
+	vim.health.start("Definitions")
+	reportEach(unknownKeys, vim.health.warn, "No unknown keys")
+	vim.health.start("Recent errors in plugins' functions")
+	reportEach(recentErrors, vim.health.warn, "None")
+end
+return ____exports
+end
+
+local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
+local loader = getmetatable(isBeside and main or require("cmdparse"))
+loader.add(modules)
+return loader.import("health")

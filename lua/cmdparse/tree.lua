@@ -1,15 +1,19 @@
 -- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/tree.ts
+modules["tree"] = function(import)
 local ____exports = {}
-local ____register = require("cmdparse.nvim.register")
+local ____register = import("nvim/register", "_nvim-register")
 local register = ____register.register
-local ____check = require("cmdparse.tree.check")
+local ____check = import("tree/check")
 local checkTree = ____check.checkTree
 function ____exports.createCmd(tree, attributes)
 	checkTree(tree)
 	for name, node in pairs(tree) do
 		register(
 			name,
-			function() return require("cmdparse.tree.grammar").treeGrammar(node) end,
+			function() return import("tree/grammar", "_tree").treeGrammar(node) end,
 			attributes
 		)
 	end
@@ -35,3 +39,154 @@ function ____exports.flagParam(flags)
 	return declare({kind = "flag", flags = flags})
 end
 return ____exports
+end
+
+-- src/cmdparse/tree/check.ts
+modules["tree/check"] = function(import)
+local ____lualib = import("lualib", "_lualib")
+local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+local ____exports = {}
+local ____checks = import("definition/checks", "_definition-checks")
+local checkTable = ____checks.checkTable
+local isCallable = ____checks.isCallable
+local mistake = ____checks.mistake
+local function refuse(path, problem)
+	mistake("tree", path, problem)
+end
+local function faultOf(____bindingPattern0)
+	local flags
+	local name
+	local max
+	local choices
+	local kind
+	kind = ____bindingPattern0.kind
+	choices = ____bindingPattern0.choices
+	max = ____bindingPattern0.max
+	name = ____bindingPattern0.name
+	flags = ____bindingPattern0.flags
+	if kind == "positional" then
+		local ____temp_0
+		if type(name) == "string" then
+			____temp_0 = nil
+		else
+			____temp_0 = "needs a name"
+		end
+		return ____temp_0
+	end
+	if kind == "flag" then
+		local ____temp_3 = type(flags) == "table"
+		if ____temp_3 then
+			local ____opt_1 = flags
+			____temp_3 = ____opt_1 and __TS__ArrayEvery(
+				flags,
+				function(____, it) return type(it) == "string" and it ~= "" end
+			)
+		end
+		local isList = ____temp_3
+		local ____temp_4
+		if isList == true then
+			____temp_4 = nil
+		else
+			____temp_4 = "needs a list of flags"
+		end
+		return ____temp_4
+	end
+	if kind ~= "required" and kind ~= "repeat" and kind ~= "optional" then
+		return "was not made by cmdparse.tree"
+	end
+	if not isCallable(choices) then
+		return "needs a function that returns its words"
+	end
+	local ____temp_5
+	if max == nil or type(max) == "number" and max >= 1 then
+		____temp_5 = nil
+	else
+		____temp_5 = "needs a max of 1 or more"
+	end
+	return ____temp_5
+end
+function ____exports.isRequired(declaration)
+	return declaration.kind == "required" or declaration.required == true
+end
+local function checkParameters(node, path)
+	local previous
+	local hasOptional = false
+	for index, declaration in ipairs(node) do
+		local fault = faultOf(type(declaration) == "table" and declaration or ({}))
+		if fault ~= nil then
+			refuse(
+				path,
+				(("parameter " .. tostring(index)) .. " ") .. fault
+			)
+		end
+		if hasOptional and ____exports.isRequired(declaration) then
+			refuse(
+				path,
+				("parameter " .. tostring(index)) .. " is required, so it cannot follow an optional one"
+			)
+		end
+		if declaration.kind ~= "flag" then
+			if (previous and previous.kind) == "flag" then
+				refuse(path, "flags must be declared last")
+			end
+			if (previous and previous.kind) == "optional" then
+				refuse(path, "optionalParams must be last, flags aside")
+			end
+		end
+		local ____declaration_10 = declaration
+		local kind = ____declaration_10.kind
+		if not hasOptional then
+			hasOptional = kind == "optional" or kind == "positional" and not ____exports.isRequired(declaration)
+		end
+		previous = declaration
+	end
+end
+local function checkNode(node, path, above)
+	if type(node) ~= "table" then
+		refuse(
+			path,
+			"expected a table, got " .. type(node)
+		)
+	end
+	local ____table = node
+	if above[____table] ~= nil then
+		refuse(path, "a node cannot be below itself")
+	end
+	checkParameters(____table, path)
+	local isLeaf = true
+	above[____table] = true
+	for key, child in pairs(node) do
+		if type(key) == "string" and key ~= "_callback" then
+			isLeaf = false
+			checkNode(child, (path .. " ") .. key, above)
+		end
+	end
+	above[____table] = nil
+	local ____temp_11
+	if ____table._callback == nil then
+		____temp_11 = isLeaf
+	else
+		____temp_11 = not isCallable(____table._callback)
+	end
+	if ____temp_11 then
+		refuse(path, "it needs a function as its _callback")
+	end
+end
+function ____exports.checkTree(tree)
+	checkTable(tree, "createCmd")
+	for key, node in pairs(tree) do
+		local name = tostring(key)
+		local isValid = string.find(name, "^[A-Z][A-Za-z0-9]*$")
+		if isValid == nil then
+			refuse(name, "a command's name must start with an uppercase letter, and have only letters and digits")
+		end
+		checkNode(node, name, {})
+	end
+end
+return ____exports
+end
+
+local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
+local loader = getmetatable(isBeside and main or require("cmdparse"))
+loader.add(modules)
+return loader.import("tree")
