@@ -1,7 +1,57 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import { createNodeResolver, importX } from "eslint-plugin-import-x";
 import { defineConfig } from "eslint/config";
 import ts from "typescript-eslint";
+
+// From the top down. A part may import only from the lines below its own.
+const LAYERS = [
+  ["init.ts", "tree.ts", "doc.ts", "health.ts"],
+  ["library.ts"],
+  ["parser.ts", "nvim", "trees"],
+  ["command"],
+  ["hints"],
+  ["errors"],
+  ["completion", "help"],
+  ["namespace"],
+  ["reader"],
+  ["definition"],
+  ["diagnostics"],
+  ["display", "paths"],
+  ["words", "host"],
+  ["api", "text"],
+];
+const NVIM_LAYERS = [
+  ["health.ts"],
+  ["commands"],
+  ["hints"],
+  ["host.ts"],
+  ["windows"],
+  ["cmdline"],
+  ["live.ts"],
+  ["registry.ts", "settings"],
+];
+
+function zonesOf(folder, layers) {
+  const parts = layers.flat();
+  const unplaced = readdirSync(`${import.meta.dirname}/${folder}`).filter(
+    (name) => !parts.includes(name) && !name.endsWith(".d.ts"),
+  );
+  if (unplaced.length > 0) throw new Error(`Give ${folder}/${unplaced[0]} a layer.`);
+  return layers.flatMap((layer, depth) =>
+    layer.flatMap((part) =>
+      layers
+        .slice(0, depth + 1)
+        .flat()
+        .filter((other) => other !== part)
+        .map((other) => ({
+          target: `${folder}/${part}`,
+          from: `${folder}/${other}`,
+          message: `${part} is not above ${other}.`,
+        })),
+    ),
+  );
+}
 
 export default defineConfig(
   { ignores: ["lua", "dist", "build", ".tools"] },
@@ -26,7 +76,14 @@ export default defineConfig(
     },
     rules: {
       "import-x/no-duplicates": ["error", { "prefer-inline": true }],
-      "import-x/no-cycle": ["error", { commonjs: true }],
+      "import-x/no-restricted-paths": [
+        "error",
+        {
+          basePath: import.meta.dirname,
+          zones: [...zonesOf("src/cmdparse", LAYERS), ...zonesOf("src/cmdparse/nvim", NVIM_LAYERS)],
+        },
+      ],
+      "import-x/no-cycle": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/no-unused-vars": ["error", { argsIgnorePattern: "^_" }],
       // In Lua, "" and 0 are true.
@@ -34,8 +91,7 @@ export default defineConfig(
         "error",
         { allowString: false, allowNumber: false },
       ],
-      // A `require` inside a function is how a module loads on first use.
-      "@typescript-eslint/no-require-imports": "off",
+
       // A thrown string is Lua's `error(message, 0)`; a thrown Error would be a table.
       "@typescript-eslint/only-throw-error": "off",
       "no-restricted-syntax": [

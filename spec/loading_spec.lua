@@ -1,3 +1,4 @@
+local Screen = require("spec.support.screen")
 local editor = require("spec.support.editor")
 
 local COMMAND = [[
@@ -28,29 +29,47 @@ local function plugin_with_copy()
 end
 
 describe("loading #core", function()
+  --- How many files of ours some Lua loads in a new Neovim.
+  local function files_loaded_by(code)
+    local output = editor.run_fresh(code .. [[
+
+      for name in pairs(package.loaded) do io.write(name:find("^cmdparse") and "#" or "") end]])
+    return #output:gsub("[^#]", "")
+  end
+
   it("puts only cmdparse/ at the top of lua/", function()
     assert.same({ "cmdparse" }, vim.fn.readdir("lua"))
   end)
 
-  it("works for each file on its own, and sets no global", function()
+  it("sets no global, in any file or on any way in", function()
     local files = vim.fn.glob("lua/cmdparse/*.lua", true, true)
-    local code = [[
+    local trap = [[
       setmetatable(_G, {
         __newindex = function(_, name) error("sets " .. name) end,
         __index = function(_, name) error("reads " .. name) end,
       })
       for _, file in ipairs(%s) do
-        for loaded in pairs(package.loaded) do
-          if loaded:find("^cmdparse") then package.loaded[loaded] = nil end
-        end
-        local exports = require("cmdparse." .. file:match("([^/]*)%%.lua"))
-        for name in pairs(file:find("/_") and exports or {}) do
-          getmetatable(require("cmdparse")).import(name, file:match("([^/]*)%%.lua"))
-        end
+        require("cmdparse." .. file:match("([^/]*)%%.lua"))
         io.write("#")
       end
     ]]
-    assert.equal(#files, #editor.run_fresh(code:format(vim.inspect(files))))
+    local output =
+      editor.run_fresh(trap:format(vim.inspect(files)) .. command("cmdparse") .. TREE:format("cmdparse.tree") .. [[
+      function vim.notify() io.write("! ") end
+      vim.cmd("Foo x\nFoo y\nFoo -h\nTree go x\nTree no")
+      io.write(vim.fn.getcompletion("Foo ", "cmdline")[1], vim.fn.getcompletion("Tree ", "cmdline")[1])
+    ]])
+    assert.equal(("#"):rep(#files) .. "x ! ! tree ! xgo", output)
+  end)
+
+  it("takes one file to register a command, and two for a tree", function()
+    assert.equal(1, files_loaded_by(command("cmdparse")))
+    assert.equal(2, files_loaded_by(TREE:format("cmdparse.tree")))
+  end)
+
+  it("takes a few files up to the end of a first run", function()
+    assert.is_true(files_loaded_by(command("cmdparse") .. "vim.cmd('Foo x')") <= 4)
+    assert.is_true(files_loaded_by(TREE:format("cmdparse.tree") .. "vim.cmd('Tree go x')") <= 4)
   end)
 
   it("names the source of each part of a file", function()
@@ -74,5 +93,51 @@ describe("loading #core", function()
       ]]
     )
     assert.equal("x tree Invalid Usage: x false", output)
+  end)
+end)
+
+describe("two copies #screen", function()
+  local HINTS = "vim.g.cmdparse_configuration = { cmdparse = { hints = { enabled = true } } }\n"
+  local UNLOAD = [[
+    for name in pairs(package.loaded) do
+      if name:find("^cmdparse") then package.loaded[name] = nil end
+    end
+  ]]
+  local screen
+
+  after_each(function()
+    screen:stop()
+  end)
+
+  for way, second in pairs({
+    ["side by side"] = function()
+      return plugin_with_copy() .. command("myplugin.cmdparse", "Bar")
+    end,
+    ["after a reload"] = function()
+      return UNLOAD .. command("cmdparse", "Bar")
+    end,
+  }) do
+    it("each keep their hints and their help window, " .. way, function()
+      screen = Screen.start(60, 20, HINTS .. command("cmdparse"))
+      screen:type(":Foo -h<CR>")
+      screen:expect_text("╭ :Foo ")
+      screen:lua(second())
+      screen:type(":Bar -h<CR>")
+      screen:expect_text("╭ :Bar ")
+      screen:type("q")
+      for _, name in ipairs({ "Foo", "Bar", "Foo" }) do
+        screen:type(":" .. name .. " ")
+        screen:expect_text(name .. " {x} [--n N]")
+        screen:type("<Esc>")
+        screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)
+      end
+    end)
+  end
+
+  it("do not pile up autocommands when a command is reloaded", function()
+    screen = Screen.start(60, 20, HINTS .. (UNLOAD .. command("cmdparse")):rep(3))
+    screen:type(":Foo ")
+    screen:expect_text("Foo {x} [--n N]")
+    screen:expect_lua("return #vim.api.nvim_get_autocmds({ event = 'CmdlineEnter' })", 1)
   end)
 end)

@@ -62,12 +62,15 @@ describe("the log #editor", function()
     assert.matches('cmdparse: %[WARN%] parser has the unknown key "nmae"', messages)
   end)
 
-  it("is not even loaded when it is off", function()
-    local output = editor.run_fresh([[
+  it("writes nothing when it is off", function()
+    local output = editor.run_fresh(
+      [[
       vim.g.cmdparse_configuration = { logging = { level = "trace" } }
       require("cmdparse").ParameterParser.new({ nmae = "x" })
-      io.write(tostring(package.loaded["cmdparse.nvim.log"]))
-    ]])
+      io.write(tostring(vim.uv.fs_stat(vim.fn.stdpath("log") .. "/cmdparse.log")))
+    ]],
+      { env = { XDG_STATE_HOME = vim.fn.tempname() } }
+    )
     assert.equal("nil", output)
   end)
 

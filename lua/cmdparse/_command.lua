@@ -1,313 +1,159 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/command/hint.ts
-modules["command/hint"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
+-- src/cmdparse/command/preview.ts
+modules["command/preview"] = function(import)
 local ____exports = {}
-local ____assembly = import("definition/assembly", "_definition")
-local isAdvertised = ____assembly.isAdvertised
-local spellingsOf = ____assembly.spellingsOf
-local ____hint = import("help/hint", "_errors")
-local problemHint = ____hint.problemHint
-local usageHint = ____hint.usageHint
 local ____collect = import("namespace/collect", "_reader")
 local collect = ____collect.collect
 local ____known = import("namespace/known", "_reader")
-local knownValuesOf = ____known.knownValuesOf
-local ____relations = import("namespace/relations")
-local findConflict = ____relations.findConflict
-local ____cursor = import("reader/cursor", "_reader")
-local horizonOf = ____cursor.horizonOf
-local splitAtCursor = ____cursor.splitAtCursor
-local ____options = import("reader/options", "_reader")
-local matchOptions = ____options.matchOptions
-local ____positionals = import("reader/positionals", "_reader")
-local assignPositionals = ____positionals.assignPositionals
+local valuesSoFar = ____known.valuesSoFar
 local ____read = import("reader/read", "_reader")
-local mayEnterSubcommand = ____read.mayEnterSubcommand
-local readWords = ____read.readWords
-local ____scope = import("reader/scope", "_definition")
+local readLine = ____read.readLine
+local ____reading = import("reader/reading", "_reader")
+local pathOf = ____reading.pathOf
+local ____scope = import("reader/scope", "_reader")
 local deepest = ____scope.deepest
-local hasSubcommands = ____scope.hasSubcommands
-local optionsIn = ____scope.optionsIn
-local ____subcommands = import("reader/subcommands", "_reader")
-local selectorsOf = ____subcommands.selectorsOf
-local selectorsStartingWith = ____subcommands.selectorsStartingWith
-local ____strings = import("text/strings", "_lualib")
-local startsWith = ____strings.startsWith
-local function findProblem(reading)
-	if reading.helpScope ~= nil then
-		return nil
+local ____line = import("words/line", "_nvim")
+local isTooLong = ____line.isTooLong
+local ____input = import("command/input", "_reader")
+local inputOf = ____input.inputOf
+function ____exports.previewLine(root, line, options, previewNamespace, previewBuffer)
+	if isTooLong(line) then
+		return 0
 	end
-	if reading.problem ~= nil then
-		return reading.problem
+	local reading = readLine(root, line, "parsing", valuesSoFar)
+	local preview = deepest(reading.scope, "preview")
+	if preview == nil or reading.helpScope ~= nil then
+		return 0
 	end
-	local function problemWith(coming)
-		assignPositionals(reading.scope, coming)
-		return collect(reading, "strict").problem or findConflict(reading)
-	end
-	if problemWith(0) == nil then
-		return nil
-	end
-	for coming = 1, horizonOf(reading.scope) do
-		if problemWith(coming) == nil then
-			return nil
-		end
-	end
-	return problemWith(0)
-end
-local function optionBeingTyped(scope, word)
-	local ____opt_2 = matchOptions(scope, word)
-	local ____opt_0 = ____opt_2 and table.remove(matchOptions(scope, word))
-	local matched = ____opt_0 and ____opt_0.parameter
-	if matched ~= nil or word.text == "" or word.quoting ~= nil then
-		return matched
-	end
-	local begun = __TS__ArrayFilter(
-		optionsIn(scope),
-		function(____, option) return isAdvertised(option) and __TS__ArraySome(
-			spellingsOf(option),
-			function(____, name) return startsWith(name, word.text) end
-		) end
-	)
-	local ____temp_4
-	if #begun == 1 then
-		____temp_4 = begun[1]
-	else
-		____temp_4 = nil
-	end
-	return ____temp_4
-end
-local function subcommandHint(reading, word)
-	local ____reading_5 = reading
-	local scope = ____reading_5.scope
-	local known = knownValuesOf(reading)
-	for ____, group in ipairs(scope.definition.groups) do
-		local selectors = selectorsOf(group.members, "auto_completing", known, word.text)
-		local begun = __TS__ArrayFilter(
-			selectorsStartingWith(scope.definition, selectors, word.text),
-			function(____, ____bindingPattern0)
-				local subcommand
-				subcommand = ____bindingPattern0.subcommand
-				return isAdvertised(subcommand) and __TS__ArrayIncludes(group.members, subcommand)
-			end
-		)
-		local isSettled = #begun == 1 and word.text ~= ""
-		if #begun > 0 then
-			local ____usageHint_10 = usageHint
-			local ____scope_9 = scope
-			local ____isSettled_8
-			if isSettled then
-				local ____opt_6 = begun[1]
-				____isSettled_8 = ____opt_6 and ____opt_6.help
-			else
-				____isSettled_8 = nil
-			end
-			return ____usageHint_10(____scope_9, known, group, ____isSettled_8)
-		end
-	end
-	return nil
-end
-function ____exports.hintFor(root, before)
-	local finished, word = splitAtCursor(before)
-	local reading = readWords(root, {text = before}, finished, "parsing")
-	local scope = reading.scope
-	local problem = findProblem(reading)
-	if problem ~= nil then
-		return problemHint(
-			problem,
-			knownValuesOf(reading)
-		)
-	end
-	local function hintAt(parameter)
-		return usageHint(
-			scope,
-			knownValuesOf(reading),
-			parameter
-		)
-	end
-	if reading.remainder ~= nil then
-		return hintAt(deepest(scope, "remainder"))
-	end
-	if reading.hasEndedOptions ~= true then
-		local option = optionBeingTyped(scope, word)
-		if option ~= nil or matchOptions(scope, word) ~= nil then
-			return hintAt(option)
-		end
-	end
-	local ____opt_11 = reading.openOption
-	local taker = ____opt_11 and ____opt_11.parameter or assignPositionals(scope, 1)
-	local mayBeSubcommand = mayEnterSubcommand(reading) and (taker == nil or word.text ~= "")
-	local ____hasSubcommands_result_13
-	if hasSubcommands(scope.definition) then
-		____hasSubcommands_result_13 = nil
-	else
-		____hasSubcommands_result_13 = scope.definition.remainder
-	end
-	local ownRemainder = ____hasSubcommands_result_13
-	local ____mayBeSubcommand_14
-	if mayBeSubcommand then
-		____mayBeSubcommand_14 = subcommandHint(reading, word)
-	else
-		____mayBeSubcommand_14 = nil
-	end
-	return ____mayBeSubcommand_14 or hintAt(taker or ownRemainder)
+	return preview({
+		namespace = collect(reading, reading.tokens, "tolerant").namespace,
+		path = pathOf(reading),
+		options = options,
+		input = inputOf(reading),
+		preview_namespace = previewNamespace,
+		preview_buffer = previewBuffer
+	})
 end
 return ____exports
 end
 
--- src/cmdparse/namespace/relations.ts
-modules["namespace/relations"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__Unpack = ____lualib.__TS__Unpack
-local __TS__SparseArrayNew = ____lualib.__TS__SparseArrayNew
-local __TS__SparseArrayPush = ____lualib.__TS__SparseArrayPush
-local __TS__SparseArraySpread = ____lualib.__TS__SparseArraySpread
+-- src/cmdparse/namespace/actions.ts
+modules["namespace/actions"] = function(import)
+local ____exports = {}
+local ____store = import("namespace/store", "_reader")
+local defaultsOf = ____store.defaultsOf
+local store = ____store.store
+function ____exports.replayWithActions(reading, steps)
+	local namespace = defaultsOf(reading.scopes)
+	for ____, ____value in ipairs(steps) do
+		local token = ____value.token
+		local value = ____value.value
+		local ____token_0 = token
+		local parameter = ____token_0.parameter
+		local word = ____token_0.word
+		local ____parameter_1 = parameter
+		local action = ____parameter_1.action
+		local name = ____parameter_1.destination
+		if type(action) == "string" then
+			store(namespace, parameter, value)
+		else
+			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
+			if not succeeded then
+				local detail = import("diagnostics/notes", "_definition-refinements").noteAuthorError("action of " .. parameter.names[1], failure)
+				local scope = reading.scope
+				return namespace, {
+					kind = "failed_action",
+					scope = scope,
+					word = word,
+					token = token,
+					detail = detail
+				}
+			end
+		end
+	end
+	return namespace, nil
+end
+return ____exports
+end
+
+-- src/cmdparse/nvim/hints/switch.ts
+modules["nvim/hints/switch"] = function(import)
+local ____exports = {}
+local group
+local function switchOff()
+	if group ~= nil then
+		vim.api.nvim_del_augroup_by_id(group)
+	end
+	group = nil
+end
+function ____exports.switchHints()
+	if not import("nvim/settings/configuration", "_nvim-settings").readSettings()("cmdparse.hints.enabled") then
+		return switchOff()
+	end
+	if group ~= nil then
+		return
+	end
+	group = vim.api.nvim_create_augroup(
+		import("nvim/live", "_words").ownName("hints"),
+		{clear = true}
+	)
+	vim.api.nvim_create_autocmd(
+		"CmdlineEnter",
+		{
+			group = group,
+			pattern = ":",
+			desc = "Show hints for cmdparse commands",
+			callback = function()
+				if import("nvim/settings/configuration", "_nvim-settings").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_words").hasLiveCommand() then
+					import("nvim/hints/follower", "_nvim-windows").followCmdline()
+				else
+					switchOff()
+				end
+			end
+		}
+	)
+end
+return ____exports
+end
+
+-- src/cmdparse/reader/suppose.ts
+modules["reader/suppose"] = function(import)
 local ____exports = {}
 local ____assembly = import("definition/assembly", "_definition")
-local anyBelow = ____assembly.anyBelow
-local spellingsOf = ____assembly.spellingsOf
-local ____options = import("reader/options", "_reader")
-local isNegation = ____options.isNegation
-local function findIn(definition, name)
-	return definition.parameterNamed[name] or __TS__ArrayFind(
-		definition.parameters,
-		function(____, parameter) return parameter.destination == name end
-	)
+local minWordsOf = ____assembly.minWordsOf
+local ____positionals = import("reader/positionals", "_reader")
+local shareWords = ____positionals.shareWords
+function ____exports.tokensSupposing(reading, coming)
+	local tokens = import("lualib", "_lualib").__TS__ArraySlice(reading.tokens)
+	shareWords(reading, coming, tokens)
+	return tokens
 end
-local function resolve(scope, name)
-	return scope and (findIn(scope.definition, name) or resolve(scope.parent, name))
-end
-local function lists(names, other)
-	local ____opt_0 = names
-	return (____opt_0 and __TS__ArraySome(
-		names,
-		function(____, name) return name == other.destination or __TS__ArrayIncludes(
-			spellingsOf(other),
-			name
-		) end
-	)) == true
-end
-local function areInConflict(one, other)
-	if one == other then
-		return false
+function ____exports.horizonOf(____bindingPattern0)
+	local plain
+	local scope
+	scope = ____bindingPattern0.scope
+	plain = ____bindingPattern0.plain
+	local words = 0
+	for ____, positional in ipairs(scope.definition.positionals) do
+		words = words + math.max(
+			minWordsOf(positional),
+			positional.minValues,
+			1
+		)
 	end
-	if one.exclusiveGroup ~= nil and one.exclusiveGroup == other.exclusiveGroup then
-		return true
-	end
-	return lists(one.conflicts, other) or lists(other.conflicts, one)
+	return math.min(words, scope.definition.maxWords - #plain)
 end
-function ____exports.firstUses(reading)
-	local seen = {}
-	return __TS__ArrayFilter(
-		reading.tokens,
-		function(____, ____bindingPattern0)
-			local parameter
-			parameter = ____bindingPattern0.parameter
-			if parameter == nil or seen[parameter] ~= nil then
-				return false
-			end
-			seen[parameter] = true
-			return true
-		end
-	)
-end
-function ____exports.rivalOf(parameter, used)
-	return __TS__ArrayFind(
-		used,
-		function(____, token) return areInConflict(parameter, token.parameter) end
-	)
-end
-function ____exports.findConflict(reading)
-	local earlier = {}
-	for ____, token in ipairs(____exports.firstUses(reading)) do
-		local rival = ____exports.rivalOf(token.parameter, earlier)
-		if rival ~= nil then
-			local ____isNegation_result_4
-			if isNegation(rival) then
-				____isNegation_result_4 = rival.name
-			else
-				local ____opt_2 = rival.parameter
-				____isNegation_result_4 = ____opt_2 and ____opt_2.names[1]
-			end
-			local found = ____isNegation_result_4
-			return {kind = "conflict", scope = reading.scope, token = token, found = found}
-		end
-		earlier[#earlier + 1] = token
-	end
-	return nil
-end
-local function findUndeclaredName(reading, scope, parameter)
-	local root = reading.scopes[1].definition
-	local ____array_5 = __TS__SparseArrayNew(__TS__Unpack(parameter.conflicts or ({})))
-	__TS__SparseArrayPush(
-		____array_5,
-		__TS__Unpack(parameter.requires or ({}))
-	)
-	for ____, name in ipairs({__TS__SparseArraySpread(____array_5)}) do
-		local function mayDeclare(it)
-			return it.load ~= nil or findIn(it, name) ~= nil
-		end
-		if resolve(reading.scope, name) == nil and not anyBelow(root, mayDeclare) then
-			local detail = ("its conflicts or requires names \"" .. name) .. "\", which is not declared"
-			return {kind = "author_error", scope = scope, parameter = parameter, detail = detail}
+function ____exports.takersOfNextWord(reading)
+	local takers = {}
+	for coming = 1, ____exports.horizonOf(reading) do
+		local positional = shareWords(reading, coming)
+		if positional ~= nil and not (takers[positional] ~= nil) then
+			takers[positional] = coming
 		end
 	end
-	return nil
-end
-local function findUnmetNeed(reading, scope, parameter)
-	local function isUsed(it)
-		return reading.uses[it] ~= nil
-	end
-	local group = parameter.exclusiveGroup
-	if (group and group.required) == true and not __TS__ArraySome(
-		group.members,
-		function(____, it) return isUsed(it) end
-	) then
-		return {kind = "missing_parameter", scope = scope, others = group.members}
-	end
-	local function useOf(it)
-		local ____isUsed_result_8
-		if isUsed(it) then
-			____isUsed_result_8 = __TS__ArrayFind(
-				reading.tokens,
-				function(____, token) return token.parameter == it and not isNegation(token) end
-			)
-		else
-			____isUsed_result_8 = nil
-		end
-		return ____isUsed_result_8
-	end
-	local token = parameter.requires and useOf(parameter)
-	for ____, name in ipairs(token == nil and ({}) or (parameter.requires or ({}))) do
-		local needed = resolve(reading.scope, name)
-		if needed == nil or useOf(needed) == nil then
-			return {kind = "missing_requirement", scope = scope, token = token, found = needed and needed.names[1] or name}
-		end
-	end
-	return nil
-end
-function ____exports.checkRelations(reading)
-	local problem = ____exports.findConflict(reading)
-	for ____, scope in ipairs(reading.scopes) do
-		for ____, parameter in ipairs(scope.definition.parameters) do
-			if problem == nil then
-				problem = findUndeclaredName(reading, scope, parameter)
-			end
-			if problem == nil then
-				problem = findUnmetNeed(reading, scope, parameter)
-			end
-		end
-	end
-	return problem
+	return takers
 end
 return ____exports
 end

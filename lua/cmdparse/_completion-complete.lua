@@ -8,32 +8,28 @@ local ____assembly = import("definition/assembly", "_definition")
 local isAdvertised = ____assembly.isAdvertised
 local ____known = import("namespace/known", "_reader")
 local knownValuesOf = ____known.knownValuesOf
-local ____cursor = import("reader/cursor", "_reader")
-local splitAtCursor = ____cursor.splitAtCursor
-local takersOfNextWord = ____cursor.takersOfNextWord
-local ____line = import("reader/line", "_definition")
-local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
+local valuesSoFar = ____known.valuesSoFar
 local ____options = import("reader/options", "_reader")
-local matchOptions = ____options.matchOptions
-local ____positionals = import("reader/positionals", "_reader")
-local assignPositionals = ____positionals.assignPositionals
+local lastOptionIn = ____options.lastOptionIn
 local ____read = import("reader/read", "_reader")
-local lacksValue = ____read.lacksValue
-local mayEnterSubcommand = ____read.mayEnterSubcommand
-local readWords = ____read.readWords
-local ____scope = import("reader/scope", "_definition")
+local readToCursor = ____read.readToCursor
+local ____reading = import("reader/reading", "_reader")
+local awaitsValue = ____reading.awaitsValue
+local hasRoom = ____reading.hasRoom
+local mayEnterSubcommand = ____reading.mayEnterSubcommand
+local ____scope = import("reader/scope", "_reader")
 local deepest = ____scope.deepest
 local rootScope = ____scope.rootScope
-local ____subcommands = import("reader/subcommands", "_reader")
-local selectorsOf = ____subcommands.selectorsOf
-local selectorsStartingWith = ____subcommands.selectorsStartingWith
-local subcommandsOf = ____subcommands.subcommandsOf
-local ____strings = import("text/strings", "_lualib")
+local ____strings = import("text/strings", "_nvim")
 local matches = ____strings.matches
-local ____names = import("completion/names", "_completion")
+local ____line = import("words/line", "_nvim")
+local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
+local ____word = import("words/word", "_nvim")
+local emptyWordAfter = ____word.emptyWordAfter
+local ____names = import("completion/names")
 local offerOptions = ____names.offerOptions
 local offerSubcommands = ____names.offerSubcommands
-local ____offers = import("completion/offers", "_completion")
+local ____offers = import("completion/offers")
 local newOffers = ____offers.newOffers
 local ____slots = import("completion/slots")
 local attachedSlot = ____slots.attachedSlot
@@ -50,12 +46,8 @@ local function availabilityIn(reading)
 	if deepest(reading.scope, "hasRelations") == nil then
 		return hasUses
 	end
-	local ____require_result_0 = import("namespace/relations", "_command")
-	local firstUses = ____require_result_0.firstUses
-	local rivalOf = ____require_result_0.rivalOf
-	assignPositionals(reading.scope, 0)
-	local used = firstUses(reading)
-	return function(it, pendingUses) return hasUses(it, pendingUses) and rivalOf(it, used) == nil end
+	local used = import("namespace/relations", "_lualib").firstUses(import("reader/suppose", "_command").tokensSupposing(reading, 0))
+	return function(it, pendingUses) return hasUses(it, pendingUses) and import("namespace/relations", "_lualib").rivalOf(it, used) == nil end
 end
 local function offerValuesOf(offers, reading, slot, parameter, coming)
 	if coming == nil then
@@ -69,17 +61,25 @@ local function offerValuesOf(offers, reading, slot, parameter, coming)
 			if value == nil then
 				return knownValuesOf(reading, coming)
 			end
-			return knownValuesOf(reading, coming, {word = offers.word, value = value, parameter = parameter, valueCount = 1})
+			local word = import("lualib", "_lualib").__TS__ObjectAssign({}, offers.word, {text = value})
+			local scope = reading.scope
+			return knownValuesOf(reading, coming, {
+				kind = "positional",
+				word = word,
+				scope = scope,
+				parameter = parameter,
+				valueCount = 1
+			})
 		end
 	)
 end
 local function offerPlainWords(offers, reading, isAvailable)
-	local ____reading_1 = reading
-	local scope = ____reading_1.scope
-	local openOption = ____reading_1.openOption
+	local ____reading_0 = reading
+	local scope = ____reading_0.scope
+	local openOption = ____reading_0.openOption
 	local prefix = offers.word.text
-	local selectors = mayEnterSubcommand(reading) and selectorsOf(
-		subcommandsOf(scope.definition),
+	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_reader-subcommands").selectorsOf(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		"auto_completing",
 		knownValuesOf(reading),
 		prefix
@@ -94,9 +94,9 @@ local function offerPlainWords(offers, reading, isAvailable)
 				option
 			)
 		end
-	elseif #scope.values < scope.definition.maxWords then
+	elseif hasRoom(reading) then
 		local slot = wordSlot(reading, selectors)
-		local takers = takersOfNextWord(scope)
+		local takers = import("reader/suppose", "_command").takersOfNextWord(reading)
 		for ____, positional in ipairs(scope.definition.positionals) do
 			local coming = takers[positional]
 			if coming ~= nil and isAdvertised(positional) and isAvailable(positional) then
@@ -114,27 +114,24 @@ local function offerPlainWords(offers, reading, isAvailable)
 		offerSubcommands(
 			offers,
 			wordSlot(reading),
-			selectorsStartingWith(scope.definition, selectors, prefix)
+			import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope.definition, selectors, prefix)
 		)
 	end
 end
 local function attachedOption(reading, offers)
-	local ____opt_2 = matchOptions(reading.scope, offers.word)
-	local option = ____opt_2 and table.remove(matchOptions(reading.scope, offers.word))
-	local takesValue = (option and option.parameter) ~= nil and option.parameter.maxValues > 0
-	return takesValue and option.value ~= nil and option or nil
+	local option = lastOptionIn(reading.scope, offers.word)
+	return (option and option.value) ~= nil and option.parameter.maxValues > 0 and option or nil
 end
 local function offerNext(offers, reading, showsHelp)
 	local isAvailable = availabilityIn(reading)
-	local awaitsValue = reading.openOption ~= nil and lacksValue(reading.openOption)
-	local takesOptions = reading.hasEndedOptions ~= true and not awaitsValue
-	local ____takesOptions_6
+	local takesOptions = reading.hasEndedOptions ~= true and not awaitsValue(reading)
+	local ____takesOptions_3
 	if takesOptions then
-		____takesOptions_6 = attachedOption(reading, offers)
+		____takesOptions_3 = attachedOption(reading, offers)
 	else
-		____takesOptions_6 = nil
+		____takesOptions_3 = nil
 	end
-	local attached = ____takesOptions_6
+	local attached = ____takesOptions_3
 	if attached == nil then
 		offerPlainWords(offers, reading, isAvailable)
 	else
@@ -154,13 +151,16 @@ local function offerNext(offers, reading, showsHelp)
 	end
 end
 function ____exports.complete(root, before, after, showsHelp, items)
-	local isTooLong = #before + #after > MAX_LINE_BYTES
-	local finished, word = splitAtCursor(isTooLong and "" or before)
-	local offers = newOffers(before, after, word, items)
-	if isTooLong then
-		return offers
+	if #before + #after > MAX_LINE_BYTES then
+		return newOffers(
+			"",
+			"",
+			emptyWordAfter(""),
+			items
+		)
 	end
-	local reading = readWords(root, {text = before}, finished, "auto_completing")
+	local reading, word = readToCursor(root, {text = before}, "auto_completing", valuesSoFar)
+	local offers = newOffers(before, after, word, items)
 	if reading.isLost ~= true and reading.remainder == nil then
 		offerNext(offers, reading, showsHelp)
 	end
@@ -172,8 +172,8 @@ function ____exports.completeText(parser, text, column, options, items)
 	end
 	local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
 	local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
-	local ____opt_7 = options and options.display
-	local showsHelp = ____opt_7 and ____opt_7.help_flag
+	local ____opt_4 = options and options.display
+	local showsHelp = ____opt_4 and ____opt_4.help_flag
 	return ____exports.complete(
 		rootScope(parser),
 		before,
@@ -185,21 +185,209 @@ end
 return ____exports
 end
 
+-- src/cmdparse/completion/names.ts
+modules["completion/names"] = function(import)
+local ____exports = {}
+local ____assembly = import("definition/assembly", "_definition")
+local isAdvertised = ____assembly.isAdvertised
+local spellingsOf = ____assembly.spellingsOf
+local ____current = import("host/current", "_nvim")
+local host = ____current.host
+local ____scope = import("reader/scope", "_reader")
+local findOption = ____scope.findOption
+local HELP_OPTION = ____scope.HELP_OPTION
+local optionsIn = ____scope.optionsIn
+local ____names = import("text/names", "_definition")
+local isKeyName = ____names.isKeyName
+local ____strings = import("text/strings", "_nvim")
+local startsWith = ____strings.startsWith
+local ____offers = import("completion/offers")
+local offer = ____offers.offer
+local spell = ____offers.spell
+function ____exports.offerSubcommands(offers, slot, selectors)
+	table.sort(
+		selectors,
+		function(one, other) return one.word < other.word end
+	)
+	for ____, ____value in ipairs(selectors) do
+		local word = ____value.word
+		local subcommand = ____value.subcommand
+		local help = ____value.help
+		if isAdvertised(subcommand) then
+			offer(
+				offers,
+				spell(offers, slot, word),
+				"subcommand",
+				help
+			)
+		end
+	end
+end
+local function firstMatch(scope, option, prefix)
+	for ____, name in ipairs(spellingsOf(option)) do
+		if startsWith(name, prefix) and findOption(scope, name) == option then
+			return name
+		end
+	end
+	return nil
+end
+function ____exports.offerOptions(offers, scope, isAvailable, showsHelp)
+	if offers.word.quoting ~= nil then
+		return
+	end
+	local names = {}
+	local helpName
+	for ____, option in ipairs(optionsIn(scope)) do
+		local name = firstMatch(scope, option, offers.word.text)
+		if name ~= nil and isAdvertised(option) and isAvailable(option) then
+			if option == HELP_OPTION then
+				helpName = name
+			else
+				names[#names + 1] = name
+			end
+		end
+	end
+	table.sort(names)
+	local ____temp_1 = helpName ~= nil
+	if ____temp_1 then
+		local ____showsHelp_0 = showsHelp
+		if ____showsHelp_0 == nil then
+			____showsHelp_0 = host.showsHelpFlag()
+		end
+		____temp_1 = ____showsHelp_0
+	end
+	if ____temp_1 then
+		names[#names + 1] = helpName
+	end
+	for ____, name in ipairs(names) do
+		local ____findOption_result_2 = findOption(scope, name)
+		local minValues = ____findOption_result_2.minValues
+		local maxValues = ____findOption_result_2.maxValues
+		local help = ____findOption_result_2.help
+		local takesOneValue = minValues == 1 and maxValues == 1 and not isKeyName(name)
+		offer(offers, takesOneValue and name .. "=" or name, "option", help)
+	end
+end
+return ____exports
+end
+
+-- src/cmdparse/completion/offers.ts
+modules["completion/offers"] = function(import)
+local ____exports = {}
+local ____choices = import("definition/choices", "_nvim")
+local choiceHelp = ____choices.choiceHelp
+local choiceText = ____choices.choiceText
+local ____strings = import("text/strings", "_nvim")
+local startsWith = ____strings.startsWith
+local ____split = import("words/split", "_nvim")
+local endOfPlainText = ____split.endOfPlainText
+function ____exports.newOffers(before, after, word, items)
+	return {
+		before = before,
+		after = after,
+		word = word,
+		words = {},
+		items = items,
+		seen = {}
+	}
+end
+function ____exports.offer(offers, word, kind, help)
+	if word == nil or offers.seen[word] ~= nil then
+		return
+	end
+	offers.seen[word] = true
+	local ____offers_words_0 = offers.words
+	____offers_words_0[#____offers_words_0 + 1] = word
+	if offers.items ~= nil then
+		local ____offers_items_1 = offers.items
+		____offers_items_1[#____offers_items_1 + 1] = {word = word, kind = kind, help = help}
+	end
+end
+function ____exports.spellQuoted(offers, slot, text, quote)
+	local ____offers_2 = offers
+	local word = ____offers_2.word
+	local before = ____offers_2.before
+	local after = ____offers_2.after
+	local opened = word.quoting
+	local keepsPlace = opened ~= nil and startsWith(
+		text,
+		string.sub(word.text, 1, opened.offset)
+	) and (opened.isLiteral or slot.judge(text) == "bare")
+	local offset = keepsPlace and opened.offset or slot.quoteOffset
+	if offset == nil then
+		return nil
+	end
+	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
+	local inside = string.sub(text, offset + 1)
+	local enclosed = import("words/spell", "_words").enclose(inside, quote)
+	if enclosed == nil then
+		return nil
+	end
+	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
+		return front .. enclosed
+	end
+	local endsInIt = quote == opened.quote and (quote == "\"" or enclosed == ("'" .. inside) .. "'")
+	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
+end
+function ____exports.spellEscaped(slot, text)
+	local isEmpty = #text == (slot.quoteOffset or #slot.head)
+	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
+		return nil
+	end
+	return import("words/spell", "_words").escapeWithBackslashes(text)
+end
+function ____exports.spell(offers, slot, text)
+	local verdict = slot.judge(text)
+	if verdict == "never" then
+		return nil
+	end
+	local ____opt_3 = offers.word.quoting
+	local quote = ____opt_3 and ____opt_3.quote
+	if quote ~= nil then
+		return ____exports.spellQuoted(offers, slot, text, quote) or ____exports.spellQuoted(offers, slot, text, "\"")
+	end
+	local isPlain = #text > #slot.head and endOfPlainText(text, 1) > #text
+	if isPlain and verdict == "bare" then
+		return text
+	end
+	local escaped = ____exports.spellEscaped(slot, text)
+	return escaped == text and text or (____exports.spellQuoted(offers, slot, text, "\"") or escaped)
+end
+function ____exports.offerChoices(offers, slot, choices, prefix)
+	local ____slot_5 = slot
+	local head = ____slot_5.head
+	for ____, choice in ipairs(choices) do
+		local value = choiceText(choice)
+		if startsWith(value, prefix) then
+			____exports.offer(
+				offers,
+				____exports.spell(offers, slot, head == "" and value or head .. value),
+				"value",
+				choiceHelp(choice)
+			)
+		end
+	end
+end
+return ____exports
+end
+
 -- src/cmdparse/completion/slots.ts
 modules["completion/slots"] = function(import)
 local ____exports = {}
 local ____options = import("reader/options", "_reader")
-local matchOptions = ____options.matchOptions
-local ____subcommands = import("reader/subcommands", "_reader")
-local selectorsStartingWith = ____subcommands.selectorsStartingWith
-local function optionsOf(reading, text)
-	return matchOptions(reading.scope, {text = text, start = 1, stop = #text})
+local lastOptionIn = ____options.lastOptionIn
+local matchOption = ____options.matchOption
+local function wordOf(text)
+	return {text = text, start = 1, stop = #text}
 end
 local function judgeAgainstOptions(reading, text)
 	if reading.hasEndedOptions == true then
 		return "bare"
 	end
-	return (text == "--" or optionsOf(reading, text) ~= nil) and "quoted" or "bare"
+	return (text == "--" or matchOption(
+		reading.scope,
+		wordOf(text)
+	) ~= nil) and "quoted" or "bare"
 end
 function ____exports.wordSlot(reading, selectors)
 	if selectors == nil then
@@ -221,14 +409,14 @@ function ____exports.wordSlot(reading, selectors)
 		if taken[text] ~= nil or definition.subcommandNamed[text] ~= nil then
 			return "never"
 		end
-		local abbreviates = allowsAbbreviations == true and #selectorsStartingWith(definition, selectors, text) > 0
+		local abbreviates = allowsAbbreviations == true and #import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(definition, selectors, text) > 0
 		return abbreviates and "quoted" or judgeAgainstOptions(reading, text)
 	end
 	return {head = "", quoteOffset = 0, judge = judge}
 end
 function ____exports.attachedSlot(reading, option)
 	local typed = option.word.text
-	local head = string.sub(typed, 1, #typed - #option.value)
+	local head = string.sub(typed, 1, #typed - #(option.value or ""))
 	if string.sub(head, -1) == "=" then
 		return {
 			head = head,
@@ -237,8 +425,10 @@ function ____exports.attachedSlot(reading, option)
 		}
 	end
 	local function judge(text)
-		local ____opt_1 = optionsOf(reading, text)
-		local read = ____opt_1 and table.remove(optionsOf(reading, text))
+		local read = lastOptionIn(
+			reading.scope,
+			wordOf(text)
+		)
 		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
 		return isSame and "bare" or "never"
 	end
@@ -250,15 +440,15 @@ end
 -- src/cmdparse/completion/values.ts
 modules["completion/values"] = function(import)
 local ____exports = {}
-local ____choices = import("definition/choices", "_definition-checks")
+local ____choices = import("definition/choices", "_nvim")
 local callForChoices = ____choices.callForChoices
 local choiceText = ____choices.choiceText
 local listChoices = ____choices.listChoices
-local ____current = import("host/current", "_lualib")
+local ____current = import("host/current", "_nvim")
 local host = ____current.host
-local ____strings = import("text/strings", "_lualib")
+local ____strings = import("text/strings", "_nvim")
 local splitAt = ____strings.splitAt
-local ____offers = import("completion/offers", "_completion")
+local ____offers = import("completion/offers")
 local offerChoices = ____offers.offerChoices
 local BOOLEANS = {"true", "false"}
 local function pathRulesOf(parameter)
@@ -300,7 +490,7 @@ local function offerItem(offers, slot, parameter, known)
 	local prefix = string.sub(offers.word.text, #slot.head + 1)
 	local pathRules = pathRulesOf(parameter)
 	if pathRules ~= nil then
-		return import("completion/paths", "_completion-paths").offerPaths(offers, slot, pathRules, prefix)
+		return import("completion/paths", "_completion").offerPaths(offers, slot, pathRules, prefix)
 	end
 	local suggestions = suggestionsOf(parameter, known, prefix)
 	local first = suggestions[1]
@@ -349,6 +539,110 @@ function ____exports.offerValues(offers, slot, parameter, knownWith)
 		parameter,
 		knownWith(finished)
 	)
+end
+return ____exports
+end
+
+-- src/cmdparse/trees/complete.ts
+modules["trees/complete"] = function(import)
+local ____exports = {}
+local ____offers = import("completion/offers")
+local newOffers = ____offers.newOffers
+local offer = ____offers.offer
+local offerChoices = ____offers.offerChoices
+local spell = ____offers.spell
+local ____current = import("host/current", "_nvim")
+local host = ____current.host
+local ____scope = import("reader/scope", "_reader")
+local HELP_OPTION = ____scope.HELP_OPTION
+local ____strings = import("text/strings", "_nvim")
+local startsWith = ____strings.startsWith
+local ____line = import("words/line", "_nvim")
+local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
+local ____word = import("words/word", "_nvim")
+local emptyWordAfter = ____word.emptyWordAfter
+local ____model = import("trees/model")
+local childNames = ____model.childNames
+local childOf = ____model.childOf
+local flagsOf = ____model.flagsOf
+local ____walk = import("trees/walk", "_trees")
+local flagIndex = ____walk.flagIndex
+local nextOpening = ____walk.nextOpening
+local walkToCursor = ____walk.walkToCursor
+local function offerFlags(offers, walk)
+	if offers.word.quoting ~= nil then
+		return
+	end
+	local prefix = offers.word.text
+	local flags = flagsOf(walk.node)
+	table.sort(flags)
+	for ____, flag in ipairs(flags) do
+		if startsWith(flag, prefix) then
+			offer(offers, flag, "option")
+		end
+	end
+	if walk.helpDepth == nil and startsWith("--help", prefix) and host.showsHelpFlag() then
+		offer(offers, "--help", "option", HELP_OPTION.help)
+	end
+end
+local function offerNext(offers, walk)
+	local ____walk_0 = walk
+	local node = ____walk_0.node
+	local prefix = offers.word.text
+	local takesSubcommand = walk.hasParameters ~= true
+	local slot = {
+		head = "",
+		quoteOffset = 0,
+		judge = function(text)
+			if takesSubcommand and childOf(node, text) ~= nil then
+				return "never"
+			end
+			return (text == "--help" or flagIndex(node, text) ~= nil) and "quoted" or "bare"
+		end
+	}
+	local opening = nextOpening(walk)
+	offerChoices(offers, slot, opening and opening.choices or ({}), prefix)
+	if offers.word.start > offers.word.stop then
+		local ____temp_5 = opening and opening.declaration or ({})
+		local kind = ____temp_5.kind
+		local name = ____temp_5.name
+		if kind == "optional" then
+			offer(offers, " ", "value")
+		end
+		if name ~= nil then
+			offer(offers, ("[" .. name) .. "]", "value")
+		end
+	end
+	local nameSlot = import("lualib", "_lualib").__TS__ObjectAssign(
+		{},
+		slot,
+		{judge = function() return "bare" end}
+	)
+	for ____, name in ipairs(takesSubcommand and childNames(node) or ({})) do
+		if startsWith(name, prefix) then
+			offer(
+				offers,
+				spell(offers, nameSlot, name),
+				"subcommand"
+			)
+		end
+	end
+	offerFlags(offers, walk)
+end
+function ____exports.completeTree(node, command, before, after)
+	if #before + #after > MAX_LINE_BYTES then
+		return newOffers(
+			"",
+			"",
+			emptyWordAfter("")
+		)
+	end
+	local walk, word = walkToCursor(node, command, before)
+	local offers = newOffers(before, after, word)
+	if walk.isLost ~= true then
+		offerNext(offers, walk)
+	end
+	return offers
 end
 return ____exports
 end

@@ -4,12 +4,13 @@ local modules = {}
 -- src/cmdparse/definition/assembly.ts
 modules["definition/assembly"] = function(import)
 local ____exports = {}
-local ____choices = import("definition/choices", "_definition-checks")
+local announcePreview
+local ____choices = import("definition/choices", "_nvim")
 local choiceText = ____choices.choiceText
 local listOf = ____choices.listOf
-local ____checks = import("definition/checks", "_definition-checks")
-local mistake = ____checks.mistake
-function ____exports.announcePreview(parser)
+local ____mistakes = import("definition/mistakes")
+local mistake = ____mistakes.mistake
+function announcePreview(parser)
 	if parser.hasPreview == true then
 		return
 	end
@@ -19,7 +20,7 @@ function ____exports.announcePreview(parser)
 		____opt_7()
 	end
 	if parser.parent ~= nil then
-		____exports.announcePreview(parser.parent)
+		announcePreview(parser.parent)
 	end
 end
 local function claim(index, names, item)
@@ -152,14 +153,612 @@ function ____exports.attachSubcommand(group, child)
 		____parser_dynamicSubcommands_6[#____parser_dynamicSubcommands_6 + 1] = child
 	end
 	if child.hasPreview == true then
-		____exports.announcePreview(parser)
+		announcePreview(parser)
+	end
+end
+function ____exports.attachPreview(parser, preview)
+	parser.preview = preview
+	announcePreview(parser)
+end
+return ____exports
+end
+
+-- src/cmdparse/definition/checks.ts
+modules["definition/checks"] = function(import)
+local ____exports = {}
+local ____choices = import("definition/choices", "_nvim")
+local isChoiceList = ____choices.isChoiceList
+local ____mistakes = import("definition/mistakes")
+local isCallable = ____mistakes.isCallable
+local mistake = ____mistakes.mistake
+____exports.STRING = {string = true}
+____exports.BOOLEAN = {boolean = true}
+____exports.TABLE = {table = true}
+____exports.CHOICES = {table = true, string = true, ["function"] = true}
+____exports.ANY = {}
+local function withFunction(options, key)
+	local copy = {}
+	for other, value in pairs(options) do
+		copy[other] = value
+	end
+	local callable = copy[key]
+	copy[key] = function(argument) return callable(argument) end
+	return copy
+end
+local function typeNames(types)
+	local names = {}
+	for name in pairs(types) do
+		names[#names + 1] = name
+	end
+	table.sort(names)
+	return table.concat(names, " or ")
+end
+function ____exports.checkKeys(options, keyTypes, subject, name)
+	local checked = options
+	for key, value in pairs(options) do
+		local types = keyTypes[key]
+		local actual = type(value)
+		if types == nil then
+			import("diagnostics/notes", "_definition-refinements").noteUnknownKey(subject, name, key, keyTypes)
+		elseif actual == "table" and types["function"] == true and isCallable(value) then
+			checked = withFunction(checked, key)
+		elseif types[actual] == nil and types ~= ____exports.ANY then
+			mistake(
+				subject,
+				name,
+				(((key .. " must be a ") .. typeNames(types)) .. ", not a ") .. actual
+			)
+		end
+	end
+	return checked
+end
+function ____exports.checkList(list, key, subject, name)
+	local firstKey = next(list)
+	if firstKey ~= nil and #list == 0 then
+		mistake(subject, name, key .. " must be a list")
+	end
+end
+function ____exports.checkStrings(list, key, subject, name)
+	____exports.checkList(list, key, subject, name)
+	local strings = {}
+	for ____, item in ipairs(list) do
+		if type(item) ~= "string" or item == "" then
+			mistake(subject, name, ("each item of " .. key) .. " must be a non-empty string")
+		end
+		strings[#strings + 1] = item
+	end
+	return strings
+end
+function ____exports.checkChoices(choices, key, subject, name)
+	if type(choices) ~= "table" then
+		return
+	end
+	____exports.checkList(choices, key, subject, name)
+	if not isChoiceList(choices) then
+		mistake(subject, name, ("each item of " .. key) .. " must be a string, a number or { value, help }")
 	end
 end
 return ____exports
 end
 
--- src/cmdparse/definition/names.ts
-modules["definition/names"] = function(import)
+-- src/cmdparse/definition/interpreted.ts
+modules["definition/interpreted"] = function(import)
+local ____exports = {}
+function ____exports.keepInterpreted(functions)
+	local jit = _G.jit
+	if jit ~= nil then
+		for ____, code in ipairs(functions) do
+			jit.off(code)
+		end
+	end
+end
+return ____exports
+end
+
+-- src/cmdparse/definition/parameter.ts
+modules["definition/parameter"] = function(import)
+local ____exports = {}
+local ____names = import("text/names")
+local bareName = ____names.bareName
+local isKeyName = ____names.isKeyName
+local readName = ____names.readName
+local ____checks = import("definition/checks")
+local ANY = ____checks.ANY
+local BOOLEAN = ____checks.BOOLEAN
+local checkChoices = ____checks.checkChoices
+local checkKeys = ____checks.checkKeys
+local checkStrings = ____checks.checkStrings
+local CHOICES = ____checks.CHOICES
+local STRING = ____checks.STRING
+local TABLE = ____checks.TABLE
+local ____choices = import("definition/choices", "_nvim")
+local isChoiceList = ____choices.isChoiceList
+local ____interpreted = import("definition/interpreted")
+local keepInterpreted = ____interpreted.keepInterpreted
+local ____mistakes = import("definition/mistakes")
+local checkTable = ____mistakes.checkTable
+local mistake = ____mistakes.mistake
+local NAMES = {string = true, table = true}
+local KEY_TYPES = {
+	[1] = NAMES,
+	name = NAMES,
+	names = NAMES,
+	destination = STRING,
+	nargs = {number = true, string = true},
+	count = {number = true, string = true},
+	action = {string = true, ["function"] = true},
+	type = {string = true, ["function"] = true},
+	choices = CHOICES,
+	complete = CHOICES,
+	required = BOOLEAN,
+	default = ANY,
+	const = ANY,
+	help = STRING,
+	value_hint = STRING,
+	negatable = BOOLEAN,
+	separator = STRING,
+	conflicts = TABLE,
+	requires = TABLE,
+	inherited = BOOLEAN,
+	hidden = BOOLEAN,
+	deprecated = STRING
+}
+local ACTIONS = {
+	store = {},
+	store_true = {takesNoValue = true, default = false},
+	store_false = {takesNoValue = true, default = true},
+	store_const = {takesNoValue = true},
+	count = {takesNoValue = true, repeats = true},
+	append = {repeats = true},
+	extend = {repeats = true}
+}
+local TYPES = {
+	string = true,
+	number = true,
+	integer = true,
+	boolean = true,
+	file = true,
+	directory = true
+}
+local REMAINDER = "..."
+local UNTYPABLE = "this name cannot be typed as an option"
+local VALUE_RANGES = {["?"] = {0, 1}, ["*"] = {0, math.huge}, ["+"] = {1, math.huge}, [REMAINDER] = {0, 1}}
+local function refuse(name, problem)
+	mistake("parameter", name, problem)
+end
+local function isWhole(value, least)
+	return type(value) == "number" and value >= least and value % 1 == 0
+end
+local function namesOf(options)
+	local given = options.names or options.name or options[1]
+	if type(given) == "string" and given ~= "" then
+		return {given}
+	end
+	local list = type(given) == "table" and given or ({})
+	if #list == 0 then
+		refuse(nil, "it needs a name")
+	end
+	return checkStrings(list, "names", "parameter", list[1])
+end
+local function readNames(names, nargs)
+	local isOption, bare = readName(names[1])
+	if nargs == REMAINDER then
+		return "remainder", bare
+	end
+	if isOption == nil then
+		refuse(names[1], UNTYPABLE)
+	end
+	for index = 2, #names do
+		local name = names[index]
+		local isAlsoOption = readName(name)
+		if isAlsoOption == nil then
+			refuse(name, UNTYPABLE)
+		end
+		if isAlsoOption ~= isOption then
+			refuse(names[1], ("positional and option names cannot be mixed, as with \"" .. name) .. "\"")
+		end
+	end
+	return isOption and "option" or "positional", bare
+end
+local function checkSwitch(parameter, name)
+	local problem
+	if parameter.kind ~= "option" then
+		problem = "is for options, not positionals"
+	elseif parameter.maxValues ~= 0 then
+		problem = "takes no value, so nargs must be 0"
+	elseif parameter.choices ~= nil then
+		problem = "takes no value, so no choices"
+	end
+	if problem ~= nil then
+		refuse(name, (("action \"" .. parameter.action) .. "\" ") .. problem)
+	end
+end
+local function checkCombination(parameter, options, name)
+	if options.required == true and options.default ~= nil then
+		refuse(name, "a default cannot go with required = true")
+	end
+	if parameter.maxValues == 0 or parameter.minValues > 1 then
+		if parameter.kind == "option" then
+			for ____, key in ipairs(parameter.names) do
+				if isKeyName(key) then
+					refuse(key, "a key=value option takes its one value in the same word")
+				end
+			end
+		elseif parameter.maxValues == 0 then
+			refuse(name, "a positional cannot have nargs = 0")
+		end
+	end
+	if parameter.destination == "execute" and parameter.action ~= "store_const" and type(parameter.action) == "string" then
+		refuse(name, "the namespace keeps the callback under \"execute\"; set another destination")
+	end
+end
+local function isRefined(options)
+	return options.action == "store_const" or options.const ~= nil or options.negatable == true or options.inherited == true or options.hidden == true or (options.complete or options.separator or options.deprecated) ~= nil or (options.conflicts or options.requires) ~= nil
+end
+function ____exports.defineParameter(options)
+	checkTable(options, "add_parameter")
+	local names = namesOf(options)
+	local name = names[1]
+	options = checkKeys(options, KEY_TYPES, "parameter", name)
+	local ____options_0 = options
+	local action = ____options_0.action
+	if action == nil then
+		action = "store"
+	end
+	local choices = ____options_0.choices
+	local nargs = ____options_0.nargs
+	local valueType = ____options_0.type
+	local kind, bare = readNames(names, nargs)
+	local traits = ACTIONS[type(action) == "string" and action or "store"]
+	if traits == nil then
+		local known = "store, store_true, store_false, store_const, count, append, extend"
+		refuse(name, ((("unknown action \"" .. action) .. "\"; use ") .. known) .. " or a function")
+	end
+	if valueType ~= nil and type(valueType) == "string" and TYPES[valueType] == nil then
+		local known = "string, number, integer, boolean, file, directory"
+		refuse(name, ((("unknown type \"" .. valueType) .. "\"; use ") .. known) .. " or a function")
+	end
+	if choices ~= nil then
+		checkChoices(choices, "choices", "parameter", name)
+	end
+	local minValues = traits.takesNoValue == true and 0 or 1
+	local maxValues = minValues
+	if nargs ~= nil then
+		local range = isWhole(nargs, 0) and ({nargs, nargs}) or VALUE_RANGES[nargs]
+		if range == nil then
+			refuse(
+				name,
+				("unknown nargs " .. tostring(nargs)) .. "; use a whole number, \"?\", \"*\", \"+\" or REMAINDER"
+			)
+		end
+		minValues = range[1]
+		maxValues = range[2]
+	end
+	local count = options.count or (traits.repeats == true and kind == "option" and "*" or 1)
+	local isUnlimited = count == "*" or count == "+"
+	if count ~= 1 and not isUnlimited and not isWhole(count, 1) then
+		refuse(
+			name,
+			("unknown count " .. tostring(count)) .. "; use a whole number from 1, \"*\" or \"+\""
+		)
+	end
+	local ____options_required_1 = options.required
+	if ____options_required_1 == nil then
+		____options_required_1 = kind == "positional" and options.default == nil and count ~= "*" and minValues > 0
+	end
+	local required = ____options_required_1
+	local absentValue = options.default
+	if absentValue == nil and options.negatable ~= true then
+		absentValue = traits.default
+		if kind == "remainder" then
+			absentValue = ""
+		end
+		if kind == "positional" and nargs == "*" then
+			absentValue = {}
+		end
+	end
+	local parameter = {
+		names = names,
+		kind = kind,
+		destination = options.destination == nil and bare or bareName(options.destination),
+		action = action,
+		minValues = minValues,
+		maxValues = maxValues,
+		minUses = required and (isUnlimited and 1 or count) or 0,
+		maxUses = isUnlimited and math.huge or count,
+		required = required,
+		default = absentValue,
+		type = valueType,
+		choices = choices,
+		help = options.help,
+		valueHint = options.value_hint
+	}
+	if traits.takesNoValue == true then
+		checkSwitch(parameter, name)
+	end
+	checkCombination(parameter, options, name)
+	if isRefined(options) then
+		import("definition/refinements", "_definition-refinements").refine(parameter, options, name)
+	end
+	return parameter
+end
+keepInterpreted({
+	____exports.defineParameter,
+	readNames,
+	readName,
+	checkKeys,
+	isChoiceList
+})
+return ____exports
+end
+
+-- src/cmdparse/definition/parser.ts
+modules["definition/parser"] = function(import)
+local ____exports = {}
+local ____assembly = import("definition/assembly")
+local attachPreview = ____assembly.attachPreview
+local ____checks = import("definition/checks")
+local BOOLEAN = ____checks.BOOLEAN
+local checkChoices = ____checks.checkChoices
+local checkKeys = ____checks.checkKeys
+local checkStrings = ____checks.checkStrings
+local CHOICES = ____checks.CHOICES
+local STRING = ____checks.STRING
+local TABLE = ____checks.TABLE
+local ____mistakes = import("definition/mistakes")
+local checkTable = ____mistakes.checkTable
+local PARSER_KEYS = {
+	[1] = STRING,
+	name = STRING,
+	help = STRING,
+	choices = CHOICES,
+	aliases = TABLE,
+	hidden = BOOLEAN,
+	deprecated = STRING,
+	allow_abbreviations = BOOLEAN,
+	load = {["function"] = true},
+	parameters = TABLE,
+	subcommands = TABLE,
+	execute = {["function"] = true},
+	preview = {["function"] = true},
+	examples = TABLE
+}
+local GROUP_KEYS = {
+	[1] = STRING,
+	name = STRING,
+	destination = STRING,
+	help = STRING,
+	required = BOOLEAN
+}
+function ____exports.defineParser(options)
+	checkTable(options, "ParameterParser.new")
+	local name = options.name or options[1]
+	options = checkKeys(options, PARSER_KEYS, "parser", name)
+	local parser = {
+		name = name,
+		help = options.help,
+		parameters = {},
+		positionals = {},
+		parameterNamed = {},
+		minWords = 0,
+		maxWords = 0,
+		groups = {},
+		subcommandNamed = {},
+		choices = options.choices,
+		hidden = options.hidden,
+		deprecated = options.deprecated,
+		allowsAbbreviations = options.allow_abbreviations,
+		load = options.load,
+		execute = options.execute
+	}
+	checkChoices(parser.choices, "choices", "parser", name)
+	local ____options_0 = options
+	local aliases = ____options_0.aliases
+	local examples = ____options_0.examples
+	local preview = ____options_0.preview
+	if aliases ~= nil then
+		parser.aliases = checkStrings(aliases, "aliases", "parser", name)
+	end
+	if examples ~= nil then
+		parser.examples = checkStrings(examples, "examples", "parser", name)
+	end
+	if preview ~= nil then
+		attachPreview(parser, preview)
+	end
+	return parser
+end
+function ____exports.addGroup(owner, options)
+	checkTable(options, "add_subparsers")
+	local name = options.name or options[1] or options.destination or "command"
+	checkKeys(options, GROUP_KEYS, "group", name)
+	local required = options.required == true
+	local group = {
+		owner = owner,
+		name = name,
+		help = options.help,
+		required = required,
+		members = {}
+	}
+	local ____owner_groups_1 = owner.groups
+	____owner_groups_1[#____owner_groups_1 + 1] = group
+	return group
+end
+return ____exports
+end
+
+-- src/cmdparse/library.ts
+modules["library"] = function(import)
+local ____exports = {}
+import("nvim/host", "_nvim")
+do
+	local ____parser = import("parser")
+	____exports.newParser = ____parser.newParser
+end
+function ____exports.grammarOfParser(source)
+	return import("command/parsers", "_reader").parserGrammar(source)
+end
+function ____exports.runParser(source, input)
+	return import("command/parsers", "_reader").runInput(source, input)
+end
+return ____exports
+end
+
+-- src/cmdparse/parser.ts
+modules["parser"] = function(import)
+local ____exports = {}
+local parserType
+local ____assembly = import("definition/assembly")
+local attachParameter = ____assembly.attachParameter
+local attachPreview = ____assembly.attachPreview
+local attachSubcommand = ____assembly.attachSubcommand
+local ____checks = import("definition/checks")
+local BOOLEAN = ____checks.BOOLEAN
+local checkKeys = ____checks.checkKeys
+local checkList = ____checks.checkList
+local ____mistakes = import("definition/mistakes")
+local checkTable = ____mistakes.checkTable
+local isCallable = ____mistakes.isCallable
+local mistake = ____mistakes.mistake
+local ____parameter = import("definition/parameter")
+local defineParameter = ____parameter.defineParameter
+local ____parser = import("definition/parser")
+local addGroup = ____parser.addGroup
+local defineParser = ____parser.defineParser
+function ____exports.newParser(options)
+	if options == nil then
+		options = {}
+	end
+	local parser = setmetatable(
+		defineParser(options),
+		parserType
+	)
+	local name = parser.name
+	local ____options_1 = options
+	local parameters = ____options_1.parameters
+	local subcommands = ____options_1.subcommands
+	if parameters ~= nil then
+		checkList(parameters, "parameters", "parser", name)
+		for ____, parameter in ipairs(parameters) do
+			parser:add_parameter(parameter)
+		end
+	end
+	if subcommands ~= nil then
+		checkList(subcommands, "subcommands", "parser", name)
+		local group = parser:add_subparsers()
+		for ____, subcommand in ipairs(subcommands) do
+			group:add_parser(subcommand)
+		end
+	end
+	return parser
+end
+local function checkFunction(parser, call, value)
+	if not isCallable(value) then
+		mistake("parser", parser.name, call .. " needs a function")
+	end
+end
+local subcommandGroupType = {__index = {add_parser = function(self, given)
+	checkTable(given, "add_parser")
+	local child = given.add_parameter ~= nil and given or ____exports.newParser(given)
+	attachSubcommand(self, child)
+	return child
+end}}
+local exclusiveGroupType = {__index = {add_parameter = function(self, options)
+	local parameter = defineParameter(options)
+	if parameter.required then
+		mistake("parameter", parameter.names[1], "it cannot be required in an exclusive group")
+	end
+	parameter.exclusiveGroup = self
+	attachParameter(self.owner, parameter)
+	local ____self_members_0 = self.members
+	____self_members_0[#____self_members_0 + 1] = parameter
+	return parameter
+end}}
+local methods = {
+	add_parameter = function(self, options)
+		local parameter = defineParameter(options)
+		attachParameter(self, parameter)
+		return parameter
+	end,
+	add_subparsers = function(self, options)
+		if options == nil then
+			options = {}
+		end
+		return setmetatable(
+			addGroup(self, options),
+			subcommandGroupType
+		)
+	end,
+	add_mutually_exclusive_group = function(self, options)
+		if options == nil then
+			options = {}
+		end
+		checkTable(options, "add_mutually_exclusive_group")
+		checkKeys(options, {required = BOOLEAN}, "exclusive group of", self.name)
+		local fields = {owner = self, required = options.required == true, members = {}}
+		return setmetatable(fields, exclusiveGroupType)
+	end,
+	set_execute = function(self, callback)
+		checkFunction(self, "set_execute", callback)
+		self.execute = callback
+	end,
+	set_preview = function(self, preview)
+		checkFunction(self, "set_preview", preview)
+		attachPreview(self, preview)
+	end,
+	set_defaults = function(self, defaults)
+		checkTable(defaults, "set_defaults")
+		if self.defaults == nil then
+			self.defaults = {}
+		end
+		for key, value in pairs(defaults) do
+			if key == "execute" then
+				self:set_execute(value)
+			else
+				self.defaults[key] = value
+			end
+		end
+	end,
+	parse = function(self, input)
+		return import("command/parsers", "_reader").parse(self, input)
+	end,
+	parse_arguments = function(self, input)
+		local result, failure = import("command/parsers", "_reader").parse(self, input)
+		if result == nil then
+			error(failure.message, 0)
+		end
+		return result.namespace
+	end,
+	get_completion = function(self, text, column, options)
+		if text == nil then
+			text = ""
+		end
+		return import("completion/complete", "_completion-complete").completeText(self, text, column, options).words
+	end,
+	get_completion_items = function(self, text, column, options)
+		if text == nil then
+			text = ""
+		end
+		return import("completion/complete", "_completion-complete").completeText(
+			self,
+			text,
+			column,
+			options,
+			{}
+		).items or ({})
+	end,
+	get_full_help = function(self, text)
+		return import("help/show", "_help-page").fullHelp(self, text)
+	end,
+	get_concise_help = function(self, text)
+		return import("help/show", "_help-page").conciseHelp(self, text)
+	end
+}
+parserType = {__index = methods}
+return ____exports
+end
+
+-- src/cmdparse/text/names.ts
+modules["text/names"] = function(import)
 local ____exports = {}
 local EQUALS = 61
 function ____exports.isWordByte(byte)
@@ -199,179 +798,6 @@ function ____exports.readName(name)
 		____temp_0 = true
 	end
 	return ____temp_0, ____exports.bareName(name)
-end
-return ____exports
-end
-
--- src/cmdparse/reader/line.ts
-modules["reader/line"] = function(import)
-local ____exports = {}
-local ____words = import("reader/words")
-local splitWords = ____words.splitWords
-____exports.MAX_LINE_BYTES = 1024 * 1024
-function ____exports.lineOf(input)
-	if type(input) == "string" then
-		return {text = input}
-	end
-	if input == nil then
-		return {text = ""}
-	end
-	if type(input) ~= "table" then
-		error(
-			"cmdparse: expected text or a list of words, got " .. type(input),
-			0
-		)
-	end
-	if input.text ~= nil then
-		return {text = input.text}
-	end
-	return {
-		text = import("text/quoting", "_completion").joinWords(input),
-		isJoined = true
-	}
-end
-function ____exports.wordsOf(line)
-	return #line.text > ____exports.MAX_LINE_BYTES and ({}) or splitWords(line.text)
-end
-return ____exports
-end
-
--- src/cmdparse/reader/scope.ts
-modules["reader/scope"] = function(import)
-local ____exports = {}
-____exports.HELP_OPTION = {
-	names = {"--help", "-h"},
-	kind = "option",
-	destination = "help",
-	action = "store_true",
-	minValues = 0,
-	maxValues = 0,
-	minUses = 0,
-	maxUses = 1,
-	required = false,
-	help = "Show this help message and exit."
-}
-function ____exports.newScope(definition, name, parent)
-	local ____definition_allowsAbbreviations_2 = definition.allowsAbbreviations
-	if ____definition_allowsAbbreviations_2 == nil then
-		____definition_allowsAbbreviations_2 = parent and parent.allowsAbbreviations
-	end
-	local allowsAbbreviations = ____definition_allowsAbbreviations_2
-	return {
-		definition = definition,
-		parent = parent,
-		name = name,
-		allowsAbbreviations = allowsAbbreviations,
-		values = {}
-	}
-end
-function ____exports.rootScope(definition, commandName)
-	local ____temp_3
-	if commandName == nil then
-		____temp_3 = definition.parent
-	else
-		____temp_3 = nil
-	end
-	local parent = ____temp_3
-	return ____exports.newScope(
-		definition,
-		commandName or definition.name,
-		parent and ____exports.rootScope(parent)
-	)
-end
-function ____exports.deepest(scope, key)
-	local owner = scope
-	while owner ~= nil and owner.definition[key] == nil do
-		owner = owner.parent
-	end
-	return owner and owner.definition[key]
-end
-function ____exports.findOption(scope, name)
-	local own = scope.definition.parameterNamed[name]
-	if own ~= nil and own.kind == "option" then
-		return own
-	end
-	local above = scope.parent
-	while above ~= nil do
-		local option = above.definition.parameterNamed[name]
-		if option ~= nil and option.inherited == true then
-			return option
-		end
-		above = above.parent
-	end
-	local isHelp = name == "--help" or name == "-h" and scope.definition.isTreeNode ~= true
-	return isHelp and ____exports.HELP_OPTION or nil
-end
-function ____exports.optionsIn(scope)
-	local options = {}
-	local owner = scope
-	while owner ~= nil do
-		for ____, parameter in ipairs(owner.definition.parameters) do
-			local ____temp_6
-			if owner == scope then
-				____temp_6 = parameter.kind == "option"
-			else
-				____temp_6 = parameter.inherited == true
-			end
-			local isValid = ____temp_6
-			if isValid then
-				options[#options + 1] = parameter
-			end
-		end
-		owner = owner.parent
-	end
-	options[#options + 1] = ____exports.HELP_OPTION
-	return options
-end
-function ____exports.hasSubcommands(definition)
-	for ____, group in ipairs(definition.groups) do
-		if #group.members > 0 then
-			return true
-		end
-	end
-	return false
-end
-return ____exports
-end
-
--- src/cmdparse/reader/words.ts
-modules["reader/words"] = function(import)
-local ____exports = {}
-function ____exports.isSpace(byte)
-	return byte == 32 or byte >= 9 and byte <= 13
-end
-function ____exports.endOfPlainText(line, start)
-	for position = start, #line do
-		local byte = string.byte(line, position)
-		if byte == 34 or byte == 39 or byte == 92 or ____exports.isSpace(byte) then
-			return position
-		end
-	end
-	return #line + 1
-end
-local function readWord(line, start)
-	local ____end = ____exports.endOfPlainText(line, start)
-	if ____end > #line or ____exports.isSpace(string.byte(line, ____end)) then
-		return {
-			text = string.sub(line, start, ____end - 1),
-			start = start,
-			stop = ____end - 1
-		}
-	end
-	return import("reader/quoted-word", "_reader-quoted-word").readQuotedWord(line, start)
-end
-function ____exports.splitWords(line)
-	local words = {}
-	local position = 1
-	while position <= #line do
-		if not ____exports.isSpace(string.byte(line, position)) then
-			local word = readWord(line, position)
-			words[#words + 1] = word
-			position = word.stop
-		end
-		position = position + 1
-	end
-	return words
 end
 return ____exports
 end

@@ -3,56 +3,48 @@ local modules = {}
 
 -- src/cmdparse/errors/alternatives.ts
 modules["errors/alternatives"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
 local ____assembly = import("definition/assembly", "_definition")
 local isAdvertised = ____assembly.isAdvertised
-local ____choices = import("definition/choices", "_definition-checks")
+local ____choices = import("definition/choices", "_nvim")
 local choiceText = ____choices.choiceText
 local listChoices = ____choices.listChoices
-local ____names = import("definition/names", "_definition")
-local isKeyName = ____names.isKeyName
 local ____usage = import("help/usage", "_help")
 local namesIn = ____usage.namesIn
-local ____scope = import("reader/scope", "_definition")
+local ____scope = import("reader/scope", "_reader")
 local findOption = ____scope.findOption
 local optionsIn = ____scope.optionsIn
-local ____subcommands = import("reader/subcommands", "_reader")
-local selectorsOf = ____subcommands.selectorsOf
-local subcommandsOf = ____subcommands.subcommandsOf
-local ____nearest = import("text/nearest", "_text")
+local ____names = import("text/names", "_definition")
+local isKeyName = ____names.isKeyName
+local ____nearest = import("text/nearest", "_help")
 local nearest = ____nearest.nearest
-function ____exports.choicesFor(parameter, known)
-	local choices = listChoices(parameter.choices or ({}), parameter, "error_message", known)
-	return __TS__ArrayMap(
+function ____exports.choicesFor(parameter, known, given)
+	local choices = listChoices(given or parameter.choices or ({}), parameter, "error_message", known)
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		choices,
 		function(____, choice) return choiceText(choice) end
 	)
 end
 function ____exports.subcommandNames(scope, known)
-	local advertised = __TS__ArrayFilter(
-		subcommandsOf(scope.definition),
+	local advertised = import("lualib", "_lualib").__TS__ArrayFilter(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(____, it) return isAdvertised(it) end
 	)
-	local names = __TS__ArrayMap(
-		selectorsOf(advertised, "error_message", known),
+	local names = import("lualib", "_lualib").__TS__ArrayMap(
+		import("reader/subcommands", "_reader-subcommands").selectorsOf(advertised, "error_message", known),
 		function(____, it) return it.word end
 	)
 	table.sort(names)
 	return names
 end
 function ____exports.aliasesIn(scope)
-	return __TS__ArrayFlatMap(
-		subcommandsOf(scope.definition),
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(____, it) return isAdvertised(it) and (it.aliases or ({})) or ({}) end
 	)
 end
 function ____exports.optionNames(scope)
-	return __TS__ArrayFlatMap(
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
 		optionsIn(scope),
 		function(____, option) return isAdvertised(option) and namesIn(scope, option) or ({}) end
 	)
@@ -63,7 +55,7 @@ function ____exports.nearestKey(scope, text)
 		return nil
 	end
 	local names = ____exports.optionNames(scope)
-	local keys = __TS__ArrayFilter(
+	local keys = import("lualib", "_lualib").__TS__ArrayFilter(
 		names,
 		function(____, name) return isKeyName(name) end
 	)
@@ -79,8 +71,8 @@ function ____exports.subcommandAfterOption(scope, name)
 	return option ~= nil and option.hidden ~= true and scope or ____exports.subcommandAfterOption(parent, name)
 end
 function ____exports.subcommandWithOption(scope, name)
-	return __TS__ArrayFind(
-		subcommandsOf(scope.definition),
+	return import("lualib", "_lualib").__TS__ArrayFind(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(____, subcommand)
 			local option = subcommand.parameterNamed[name]
 			return option ~= nil and isAdvertised(option) and isAdvertised(subcommand)
@@ -102,50 +94,65 @@ end
 -- src/cmdparse/errors/describe.ts
 modules["errors/describe"] = function(import)
 local ____exports = {}
+local ____clip = import("display/clip", "_help")
+local clip = ____clip.clip
 local ____usage = import("help/usage", "_help")
 local newHelpContext = ____usage.newHelpContext
 local usageLine = ____usage.usageLine
-local ____line = import("reader/line", "_definition")
+local ____line = import("words/line", "_nvim")
 local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
-local ____display = import("text/display", "_text")
-local clip = ____display.clip
 local ____excerpt = import("errors/excerpt")
 local excerpt = ____excerpt.excerpt
 local ____wording = import("errors/wording")
 local causeOf = ____wording.causeOf
 local USAGE_WIDTH = 400
-local function rangeOf(problem, line)
-	local ____opt_0 = problem.token
-	local word = ____opt_0 and ____opt_0.word
-	local ____end = #line.text + 1
-	return {start_column = word and word.start or ____end, end_column = word and word.stop or ____end}
+local function kindOf(____bindingPattern0)
+	local kind
+	kind = ____bindingPattern0.kind
+	repeat
+		local ____switch3 = kind
+		local ____cond3 = ____switch3 == "missing_member"
+		if ____cond3 then
+			return "missing_parameter"
+		end
+		____cond3 = ____cond3 or (____switch3 == "failed_choices" or ____switch3 == "failed_action" or ____switch3 == "failed_load" or ____switch3 == "undeclared_name")
+		if ____cond3 then
+			return "author_error"
+		end
+		do
+			return kind
+		end
+	until true
 end
-function ____exports.describe(problem, root, line, known)
-	local range = rangeOf(problem, line)
-	local cause = causeOf(problem, known)
+function ____exports.describe(problem, root, line, evidence)
+	local kind = kindOf(problem)
+	local ____temp_0
+	if problem.known ~= nil then
+		____temp_0 = problem.known
+	else
+		____temp_0 = nil
+	end
+	local known = ____temp_0 or evidence.known
+	local cause = causeOf(problem, evidence)
+	if problem.kind == "line_too_long" then
+		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
+		return {kind = kind, message = cause, range = unread}
+	end
+	local ____end = #line.text + 1
+	local ____opt_1 = problem.word
+	local ____temp_5 = ____opt_1 and ____opt_1.start or ____end
+	local ____opt_3 = problem.word
+	local range = {start_column = ____temp_5, end_column = ____opt_3 and ____opt_3.stop or ____end}
 	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range)
 	local usage = usageLine(
 		problem.scope,
-		newHelpContext("error_message", problem.knownValues or known)
+		newHelpContext("error_message", known)
 	)
 	return {
-		kind = problem.kind,
+		kind = kind,
 		message = (((cause .. "\n") .. marked) .. "\n") .. clip(usage, USAGE_WIDTH),
 		range = range
 	}
-end
-function ____exports.describeLongLine(scope, line)
-	local bytes = #line.text
-	local kind = "line_too_long"
-	local message = causeOf(
-		{
-			kind = kind,
-			scope = scope,
-			found = tostring(bytes)
-		},
-		function() return {} end
-	)
-	return {kind = kind, message = message, range = {start_column = MAX_LINE_BYTES + 1, end_column = bytes}}
 end
 return ____exports
 end
@@ -153,11 +160,11 @@ end
 -- src/cmdparse/errors/excerpt.ts
 modules["errors/excerpt"] = function(import)
 local ____exports = {}
-local ____current = import("host/current", "_lualib")
+local ____clip = import("display/clip", "_help")
+local clip = ____clip.clip
+local clipFront = ____clip.clipFront
+local ____current = import("host/current", "_nvim")
 local host = ____current.host
-local ____display = import("text/display", "_text")
-local clip = ____display.clip
-local clipFront = ____display.clipFront
 local INDENT = "  "
 local WIDTH = 76
 local WORD_WIDTH = 40
@@ -204,13 +211,10 @@ end
 
 -- src/cmdparse/errors/phrases.ts
 modules["errors/phrases"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
 local ____exports = {}
-local ____display = import("text/display", "_text")
-local clip = ____display.clip
-local ____strings = import("text/strings", "_lualib")
+local ____clip = import("display/clip", "_help")
+local clip = ____clip.clip
+local ____strings = import("text/strings", "_nvim")
 local matches = ____strings.matches
 local WORD_WIDTH = 60
 local LISTED_WIDTH = 30
@@ -228,8 +232,8 @@ function ____exports.sentence(text)
 	return matches(text, "[.!?]$") and text or text .. "."
 end
 function ____exports.oneOf(words)
-	local listed = __TS__ArrayMap(
-		__TS__ArraySlice(words, 0, MAX_LISTED),
+	local listed = import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArraySlice(words, 0, MAX_LISTED),
 		function(____, word)
 			local text = clip(word, LISTED_WIDTH)
 			return (word == "" or matches(word, "[ ,]")) and ("\"" .. text) .. "\"" or text
@@ -249,22 +253,16 @@ end
 
 -- src/cmdparse/errors/stray-words.ts
 modules["errors/stray-words"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
 local ____exports = {}
-local ____names = import("definition/names", "_definition")
-local bareName = ____names.bareName
-local ____compressed_2Doptions = import("reader/compressed-options", "_help")
-local matchCluster = ____compressed_2Doptions.matchCluster
-local ____scope = import("reader/scope", "_definition")
+local ____model = import("reader/model", "_reader")
+local hasParameter = ____model.hasParameter
+local ____scope = import("reader/scope", "_reader")
 local deepest = ____scope.deepest
-local ____nearest = import("text/nearest", "_text")
+local ____names = import("text/names", "_definition")
+local bareName = ____names.bareName
+local ____nearest = import("text/nearest", "_help")
 local nearest = ____nearest.nearest
-local ____strings = import("text/strings", "_lualib")
+local ____strings = import("text/strings", "_nvim")
 local matches = ____strings.matches
 local ____alternatives = import("errors/alternatives")
 local aliasesIn = ____alternatives.aliasesIn
@@ -282,12 +280,16 @@ local sentence = ____phrases.sentence
 local shown = ____phrases.shown
 local AS_TEXT = " To pass it as text, put -- before it."
 local MAX_SUSPECTS = 5
-local function swallowedSubcommand(scope, names)
-	for ____, ____value in ipairs(__TS__ArraySlice(scope.values, 0, MAX_SUSPECTS)) do
+local function swallowedSubcommand(scope, names, evidence)
+	local suspects = import("lualib", "_lualib").__TS__ArrayFilter(
+		evidence.tokens,
+		function(____, it) return hasParameter(it) and it.scope == scope and it.parameter.kind == "positional" end
+	)
+	for ____, ____value in ipairs(import("lualib", "_lualib").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
 		local word = ____value.word
 		local parameter = ____value.parameter
-		local taken = ((" " .. quoted(word.text)) .. " was taken as ") .. shown(parameter and parameter.names[1] or "a value")
-		if __TS__ArrayIncludes(names, word.text) then
+		local taken = ((" " .. quoted(word.text)) .. " was taken as ") .. shown(parameter.names[1])
+		if import("lualib", "_lualib").__TS__ArrayIncludes(names, word.text) then
 			return taken .. ", which comes before the subcommand."
 		end
 		local suggestion = nearest(word.text, names)
@@ -305,34 +307,32 @@ local function misplacedOption(scope, name)
 	local owner = subcommandWithOption(scope, name)
 	return owner and ((("The option " .. quoted(name)) .. " must come after ") .. quoted(owner.name)) .. "."
 end
-local function takesAnyText(scope)
-	local ____scope_definition_2 = scope.definition
-	local positionals = ____scope_definition_2.positionals
-	local maxWords = ____scope_definition_2.maxWords
-	return #scope.values < maxWords and __TS__ArraySome(
-		positionals,
+local function takesAnyText(____bindingPattern0)
+	local definition
+	definition = ____bindingPattern0.definition
+	return import("lualib", "_lualib").__TS__ArraySome(
+		definition.positionals,
 		function(____, it) return (it.choices or it.type or "string") == "string" end
 	)
 end
-function ____exports.unknownOption(____bindingPattern0, known)
-	local token
-	local scope
-	scope = ____bindingPattern0.scope
-	token = ____bindingPattern0.token
-	local ____token_3 = token
-	local name = ____token_3.name
-	local word = ____token_3.word
-	local ____temp_4
+function ____exports.unknownOption(problem, evidence)
+	local ____problem_0 = problem
+	local scope = ____problem_0.scope
+	local name = ____problem_0.name
+	local word = ____problem_0.word
+	local hasRoom = ____problem_0.hasRoom
+	local ____temp_1
 	if deepest(scope, "remainder") == nil then
-		____temp_4 = nil
+		____temp_1 = nil
 	else
-		____temp_4 = AS_TEXT
+		____temp_1 = AS_TEXT
 	end
-	local asText = ____temp_4
+	local asText = ____temp_1
 	local function swallowed()
 		return swallowedSubcommand(
 			scope,
-			subcommandNames(scope, known)
+			subcommandNames(scope, evidence.known),
+			evidence
 		)
 	end
 	local misplaced = misplacedOption(scope, name)
@@ -346,19 +346,23 @@ function ____exports.unknownOption(____bindingPattern0, known)
 	if suggestion ~= nil then
 		return ((("Unknown option " .. quoted(name)) .. ".") .. didYouMean(suggestion)) .. (asText or "")
 	end
-	local stranger = matchCluster(scope, word)
+	local cluster = import("reader/clusters", "_nvim-settings").matchCluster(scope, word)
+	local stranger = type(cluster) == "string" and cluster or name
 	local isCluster = stranger ~= string.sub(name, 1, #stranger)
 	local cause = (("Unknown option " .. (isCluster and quoted(stranger) .. " in " or "")) .. quoted(name)) .. "."
-	return (cause .. swallowed()) .. (asText or (takesAnyText(scope) and " To pass it as a value, quote it." or ""))
+	return (cause .. swallowed()) .. (asText or (hasRoom and takesAnyText(scope) and " To pass it as a value, quote it." or ""))
 end
-function ____exports.unknownSubcommand(____bindingPattern0, known)
-	local token
+function ____exports.unknownSubcommand(____bindingPattern0, evidence)
+	local word
 	local scope
 	scope = ____bindingPattern0.scope
-	token = ____bindingPattern0.token
-	local text = token.word.text
+	word = ____bindingPattern0.word
+	local ____word_2 = word
+	local text = ____word_2.text
+	local ____evidence_3 = evidence
+	local known = ____evidence_3.known
 	local names = subcommandNames(scope, known)
-	if __TS__ArrayIncludes(names, text) then
+	if import("lualib", "_lualib").__TS__ArrayIncludes(names, text) then
 		return ("The subcommand " .. quoted(text)) .. " must come before any other argument."
 	end
 	local cause = (("Unknown subcommand " .. quoted(text)) .. expecting(names)) .. "."
@@ -366,42 +370,45 @@ function ____exports.unknownSubcommand(____bindingPattern0, known)
 	if failure ~= nil then
 		return (cause .. " Not all could be listed: ") .. sentence(failure)
 	end
-	local candidates = matches(text, "^%-") and __TS__ArrayConcat(
+	local candidates = matches(text, "^%-") and import("lualib", "_lualib").__TS__ArrayConcat(
 		optionNames(scope),
 		names
-	) or __TS__ArrayConcat(
+	) or import("lualib", "_lualib").__TS__ArrayConcat(
 		names,
 		aliasesIn(scope)
 	)
 	local suggestion = nearestKey(scope, text) or nearest(text, candidates)
-	return cause .. (suggestion == nil and swallowedSubcommand(scope, names) or didYouMean(suggestion))
+	return cause .. (suggestion == nil and swallowedSubcommand(scope, names, evidence) or didYouMean(suggestion))
 end
 function ____exports.unexpectedArgument(____bindingPattern0)
-	local token
+	local isFull
+	local word
 	local scope
 	scope = ____bindingPattern0.scope
-	token = ____bindingPattern0.token
-	local text = token.word.text
+	word = ____bindingPattern0.word
+	isFull = ____bindingPattern0.isFull
+	local ____word_4 = word
+	local text = ____word_4.text
 	local room = scope.definition.maxWords
 	local command = shown(scope.name or "the command")
 	local cause = "Unexpected argument " .. quoted(text)
 	if room == 0 then
 		cause = cause .. (": " .. command) .. " takes no positional arguments"
-	elseif #scope.values == room then
+	elseif isFull then
 		cause = cause .. ((((": " .. command) .. " takes only ") .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
 	end
-	local suggestion = nearestKey(scope, text) or __TS__ArrayFind(
+	local suggestion = nearestKey(scope, text) or import("lualib", "_lualib").__TS__ArrayFind(
 		optionNames(scope),
 		function(____, name) return bareName(name) == text end
 	)
 	return ((cause .. ".") .. didYouMean(suggestion)) .. (deepest(scope, "remainder") == nil and "" or AS_TEXT)
 end
-function ____exports.missingSubcommand(____bindingPattern0, known)
+function ____exports.missingSubcommand(____bindingPattern0, evidence)
 	local group
 	local scope
 	scope = ____bindingPattern0.scope
 	group = ____bindingPattern0.group
-	local names = subcommandNames(scope, known)
+	local names = subcommandNames(scope, evidence.known)
 	if group == nil and #names == 0 then
 		return ("Nothing to run: " .. shown(scope.name or "the command")) .. " has no callback."
 	end
@@ -410,26 +417,23 @@ function ____exports.missingSubcommand(____bindingPattern0, known)
 		"command"
 	)
 	local which = isTelling and (" (" .. shown(group.name)) .. ")" or ""
-	return ((("Missing subcommand" .. which) .. expecting(names)) .. ".") .. swallowedSubcommand(scope, names)
+	return ((("Missing subcommand" .. which) .. expecting(names)) .. ".") .. swallowedSubcommand(scope, names, evidence)
 end
 return ____exports
 end
 
 -- src/cmdparse/errors/wording.ts
 modules["errors/wording"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
 local ____exports = {}
-local ____choices = import("definition/choices", "_definition-checks")
-local choiceText = ____choices.choiceText
-local ____names = import("definition/names", "_definition")
-local isKeyName = ____names.isKeyName
-local ____scope = import("reader/scope", "_definition")
+local ____model = import("reader/model", "_reader")
+local typedName = ____model.typedName
+local ____scope = import("reader/scope", "_reader")
 local findOption = ____scope.findOption
-local ____nearest = import("text/nearest", "_text")
+local ____names = import("text/names", "_definition")
+local isKeyName = ____names.isKeyName
+local ____nearest = import("text/nearest", "_help")
 local nearest = ____nearest.nearest
-local ____strings = import("text/strings", "_lualib")
+local ____strings = import("text/strings", "_nvim")
 local capture = ____strings.capture
 local ____alternatives = import("errors/alternatives")
 local choicesFor = ____alternatives.choicesFor
@@ -455,101 +459,92 @@ local TYPE_NOUNS = {
 	file = "a file name",
 	directory = "a directory name"
 }
-local function parameterOf(problem)
-	local ____problem_parameter_2 = problem.parameter
-	if ____problem_parameter_2 == nil then
-		local ____opt_0 = problem.token
-		____problem_parameter_2 = ____opt_0 and ____opt_0.parameter
-	end
-	return ____problem_parameter_2
-end
-local function nameOf(problem)
-	local name = parameterOf(problem).names[1]
-	local ____opt_3 = problem.token
-	local typed = ____opt_3 and ____opt_3.name or name
+local function nameOf(token)
+	local name, typed = token.parameter.names[1], typedName(token)
 	return shown(typed == name and name or (name .. "/") .. typed)
-end
-local function allowedValues(problem, known)
-	local ____opt_5 = problem.choices
-	local given = ____opt_5 and __TS__ArrayMap(
-		problem.choices,
-		function(____, choice) return choiceText(choice) end
-	)
-	return given or choicesFor(
-		parameterOf(problem),
-		problem.knownValues or known
-	)
 end
 local function expectedType(parameter)
 	local valueType = parameter.type == tonumber and "number" or parameter.type
-	local ____temp_7
+	local ____temp_0
 	if type(valueType) == "string" then
-		____temp_7 = TYPE_NOUNS[valueType]
+		____temp_0 = TYPE_NOUNS[valueType]
 	else
-		____temp_7 = nil
+		____temp_0 = nil
 	end
-	local noun = ____temp_7
+	local noun = ____temp_0
 	return noun == nil and "" or ": expected " .. noun
 end
-local function expectedValue(problem, known)
-	local values = allowedValues(problem, known)
-	return #values > 0 and expecting(values) or expectedType(parameterOf(problem))
+local function expectedValue(parameter, values)
+	return #values > 0 and expecting(values) or expectedType(parameter)
 end
-local function missingValue(problem, known)
-	local ____parameterOf_result_8 = parameterOf(problem)
-	local minValues = ____parameterOf_result_8.minValues
-	local maxValues = ____parameterOf_result_8.maxValues
-	local ____problem_token_9 = problem.token
-	local valueCount = ____problem_token_9.valueCount
-	local name = ____problem_token_9.name
-	local value = ____problem_token_9.value
-	local cause = nameOf(problem) .. " needs "
+local function missingValue(____bindingPattern0, ____bindingPattern1)
+	local next
+	local token
+	local scope
+	scope = ____bindingPattern0.scope
+	token = ____bindingPattern0.token
+	next = ____bindingPattern0.next
+	local known
+	known = ____bindingPattern1.known
+	local ____token_1 = token
+	local parameter = ____token_1.parameter
+	local valueCount = ____token_1.valueCount
+	local ____parameter_2 = parameter
+	local minValues = ____parameter_2.minValues
+	local maxValues = ____parameter_2.maxValues
+	local cause = nameOf(token) .. " needs "
 	if minValues > 1 then
 		cause = cause .. (tostring(minValues) .. " values, but got ") .. tostring(valueCount)
 	else
 		cause = cause .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
 	end
-	if problem.found ~= nil then
-		cause = cause .. " before " .. quoted(problem.found)
+	if next ~= nil then
+		cause = cause .. " before " .. quoted(next)
 	end
-	cause = cause .. expectedValue(problem, known) .. "."
-	local found = capture(problem.found or "", "^[^=]*")
-	if found ~= "" and found ~= "--" and findOption(problem.scope, found) == nil then
+	cause = cause .. expectedValue(
+		parameter,
+		choicesFor(parameter, known)
+	) .. "."
+	local found = capture(next or "", "^[^=]*")
+	if found ~= "" and found ~= "--" and findOption(scope, found) == nil then
 		return cause .. " To pass that as the value, quote it."
 	end
-	local isAttached = name ~= nil and value ~= nil and not isKeyName(name)
+	local isAttached = token.kind == "option" and token.value ~= nil and not isKeyName(token.name)
 	return isAttached and minValues > 1 and cause .. " Give them as separate words." or cause
 end
-local function missingParameter(problem, known)
-	if problem.others ~= nil then
-		local advertised = __TS__ArrayFilter(
-			problem.others,
-			function(____, it) return it.hidden ~= true end
-		)
-		return ("Missing " .. oneOf(__TS__ArrayMap(
-			advertised,
-			function(____, it) return it.names[1] end
-		))) .. ": one of them is required."
-	end
-	local ____parameterOf_result_10 = parameterOf(problem)
-	local kind = ____parameterOf_result_10.kind
-	local minUses = ____parameterOf_result_10.minUses
-	local minValues = ____parameterOf_result_10.minValues
-	local uses = problem.uses or 0
+local function missingParameter(problem, ____bindingPattern0)
+	local known
+	known = ____bindingPattern0.known
+	local ____problem_3 = problem
+	local parameter = ____problem_3.parameter
+	local uses = ____problem_3.uses
+	local choices = ____problem_3.choices
+	local ____parameter_4 = parameter
+	local kind = ____parameter_4.kind
+	local minUses = ____parameter_4.minUses
+	local minValues = ____parameter_4.minValues
+	local name = shown(parameter.names[1])
 	if uses > 0 then
-		return ((((nameOf(problem) .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)) .. "."
+		return ((((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)) .. "."
 	end
 	local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
 	local noun = kind == "option" and "option" or "argument"
-	return ((((("Missing required " .. noun) .. " ") .. nameOf(problem)) .. amount) .. expectedValue(problem, known)) .. "."
+	local expected = expectedValue(
+		parameter,
+		choicesFor(parameter, known, choices)
+	)
+	return ((((("Missing required " .. noun) .. " ") .. name) .. amount) .. expected) .. "."
 end
-local function invalidChoice(problem, known)
-	local ____problem_11 = problem
-	local scope = ____problem_11.scope
-	local found = problem.found
-	local choices = allowedValues(problem, known)
+local function invalidChoice(problem, ____bindingPattern0)
+	local known
+	known = ____bindingPattern0.known
+	local ____problem_5 = problem
+	local scope = ____problem_5.scope
+	local token = ____problem_5.token
+	local found = ____problem_5.found
+	local choices = choicesFor(token.parameter, problem.known or known, problem.choices)
 	local suggestion = nearest(found, choices)
-	if parameterOf(problem).kind == "positional" then
+	if token.parameter.kind == "positional" then
 		if suggestion == nil then
 			suggestion = nearestKey(scope, found) or nearest(
 				found,
@@ -558,111 +553,301 @@ local function invalidChoice(problem, known)
 		end
 	end
 	local expected = #choices > 0 and expecting(choices) or ": there is nothing to choose from"
-	return ((((("Invalid value " .. quoted(found)) .. " for ") .. nameOf(problem)) .. expected) .. ".") .. didYouMean(suggestion)
+	return ((((("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token)) .. expected) .. ".") .. didYouMean(suggestion)
 end
-local function invalidValue(problem)
-	local ____problem_12 = problem
-	local found = ____problem_12.found
-	local detail = ____problem_12.detail
-	local parameter = parameterOf(problem)
+local function invalidValue(____bindingPattern0)
+	local detail
+	local found
+	local token
+	token = ____bindingPattern0.token
+	found = ____bindingPattern0.found
+	detail = ____bindingPattern0.detail
+	local ____token_6 = token
+	local parameter = ____token_6.parameter
 	local reason = detail == nil and expectedType(parameter) or ": " .. detail
 	local suggestion = nearest(found, parameter.type == "boolean" and ({"true", "false"}) or ({}))
-	return sentence(((("Invalid value " .. quoted(found)) .. " for ") .. nameOf(problem)) .. reason) .. didYouMean(suggestion)
-end
-local function authorError(problem)
-	local ____problem_13 = problem
-	local token = ____problem_13.token
-	local scope = ____problem_13.scope
-	local found = ____problem_13.found
-	local parameter = ____problem_13.parameter
-	local detail = problem.detail
-	if parameter ~= nil then
-		return (nameOf(problem) .. " is wrongly defined: ") .. sentence(detail)
-	end
-	if (token and token.parameter) == nil then
-		return (("Cannot load " .. quoted(scope.name)) .. ": ") .. sentence(detail)
-	end
-	local what = found == nil and "apply" or ("check " .. quoted(found)) .. " for"
-	return (((("Cannot " .. what) .. " ") .. nameOf(problem)) .. ": ") .. sentence(detail)
+	return sentence(((("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token)) .. reason) .. didYouMean(suggestion)
 end
 local WORDINGS = {
 	line_too_long = function(____bindingPattern0)
-		local found
-		found = ____bindingPattern0.found
-		return ("The line is too long: it has " .. shown(found)) .. " bytes, and the limit is 1 MiB."
+		local bytes
+		bytes = ____bindingPattern0.bytes
+		return ("The line is too long: it has " .. tostring(bytes)) .. " bytes, and the limit is 1 MiB."
 	end,
 	unclosed_quote = function(____bindingPattern0)
-		local token
-		token = ____bindingPattern0.token
-		local ____opt_16 = token and token.word.quoting
-		return ((("Missing the closing quote (" .. (____opt_16 and ____opt_16.quote)) .. ") in ") .. shown(token and token.word.typed)) .. "."
+		local word
+		word = ____bindingPattern0.word
+		local ____shown_9 = shown
+		local ____opt_7 = word.quoting
+		return ((("Missing the closing quote (" .. ____shown_9(____opt_7 and ____opt_7.quote)) .. ") in ") .. shown(word.typed)) .. "."
 	end,
 	unknown_option = unknownOption,
 	unknown_subcommand = unknownSubcommand,
 	ambiguous_name = function(____bindingPattern0)
-		local token
-		token = ____bindingPattern0.token
-		local ____token_22 = token
-		local word = ____token_22.word
-		local meanings = ____token_22.meanings
-		table.sort(meanings)
-		return ((quoted(token and token.name or word.text) .. " is ambiguous: it could be ") .. oneOf(meanings)) .. "."
+		local meanings
+		local name
+		name = ____bindingPattern0.name
+		meanings = ____bindingPattern0.meanings
+		local sorted = import("lualib", "_lualib").__TS__ArraySlice(meanings)
+		table.sort(sorted)
+		return ((quoted(name) .. " is ambiguous: it could be ") .. oneOf(sorted)) .. "."
 	end,
 	unexpected_argument = unexpectedArgument,
-	unexpected_value = function(problem)
-		local ____nameOf_result_28 = nameOf(problem)
-		local ____quoted_27 = quoted
-		local ____opt_25 = problem.token
-		return ((____nameOf_result_28 .. " takes no value, but got ") .. ____quoted_27(____opt_25 and ____opt_25.value)) .. "."
+	unexpected_value = function(____bindingPattern0)
+		local token
+		token = ____bindingPattern0.token
+		return ((nameOf(token) .. " takes no value, but got ") .. quoted(token.value)) .. "."
 	end,
 	missing_value = missingValue,
 	missing_parameter = missingParameter,
+	missing_member = function(____bindingPattern0)
+		local members
+		members = ____bindingPattern0.members
+		local names = import("lualib", "_lualib").__TS__ArrayMap(
+			import("lualib", "_lualib").__TS__ArrayFilter(
+				members,
+				function(____, it) return it.hidden ~= true end
+			),
+			function(____, it) return it.names[1] end
+		)
+		return ("Missing " .. oneOf(names)) .. ": one of them is required."
+	end,
 	missing_subcommand = missingSubcommand,
-	too_many_uses = function(problem)
-		local most = parameterOf(problem).maxUses
-		return ((nameOf(problem) .. " can be given only ") .. (most == 1 and "once" or tostring(most) .. " times")) .. "."
+	too_many_uses = function(____bindingPattern0)
+		local token
+		token = ____bindingPattern0.token
+		local most = token.parameter.maxUses
+		return ((nameOf(token) .. " can be given only ") .. (most == 1 and "once" or tostring(most) .. " times")) .. "."
 	end,
 	invalid_choice = invalidChoice,
 	invalid_value = invalidValue,
-	conflict = function(problem) return ((nameOf(problem) .. " cannot be used with ") .. shown(problem.found)) .. "." end,
-	missing_requirement = function(problem) return ((nameOf(problem) .. " can be used only with ") .. shown(problem.found)) .. "." end,
-	author_error = authorError
+	conflict = function(____bindingPattern0)
+		local rival
+		local token
+		token = ____bindingPattern0.token
+		rival = ____bindingPattern0.rival
+		return ((nameOf(token) .. " cannot be used with ") .. shown(rival)) .. "."
+	end,
+	missing_requirement = function(____bindingPattern0)
+		local needed
+		local token
+		token = ____bindingPattern0.token
+		needed = ____bindingPattern0.needed
+		return ((nameOf(token) .. " can be used only with ") .. shown(needed)) .. "."
+	end,
+	failed_choices = function(____bindingPattern0)
+		local detail
+		local found
+		local token
+		token = ____bindingPattern0.token
+		found = ____bindingPattern0.found
+		detail = ____bindingPattern0.detail
+		return (((("Cannot check " .. quoted(found)) .. " for ") .. nameOf(token)) .. ": ") .. sentence(detail)
+	end,
+	failed_action = function(____bindingPattern0)
+		local detail
+		local token
+		token = ____bindingPattern0.token
+		detail = ____bindingPattern0.detail
+		return (("Cannot apply " .. nameOf(token)) .. ": ") .. sentence(detail)
+	end,
+	failed_load = function(____bindingPattern0)
+		local detail
+		local scope
+		scope = ____bindingPattern0.scope
+		detail = ____bindingPattern0.detail
+		return (("Cannot load " .. quoted(scope.name)) .. ": ") .. sentence(detail)
+	end,
+	undeclared_name = function(____bindingPattern0)
+		local name
+		local parameter
+		parameter = ____bindingPattern0.parameter
+		name = ____bindingPattern0.name
+		return ((shown(parameter.names[1]) .. " is wrongly defined: its conflicts or requires names \"") .. name) .. "\", which is not declared."
+	end
 }
-function ____exports.causeOf(problem, known)
-	return WORDINGS[problem.kind](problem, known)
+function ____exports.causeOf(problem, evidence)
+	return WORDINGS[problem.kind](problem, evidence)
 end
 return ____exports
 end
 
--- src/cmdparse/help/hint.ts
-modules["help/hint"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayFindIndex = ____lualib.__TS__ArrayFindIndex
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
+-- src/cmdparse/hints/hint.ts
+modules["hints/hint"] = function(import)
 local ____exports = {}
+local ____assembly = import("definition/assembly", "_definition")
+local isAdvertised = ____assembly.isAdvertised
+local spellingsOf = ____assembly.spellingsOf
+local ____collect = import("namespace/collect", "_reader")
+local collect = ____collect.collect
+local ____known = import("namespace/known", "_reader")
+local knownValuesOf = ____known.knownValuesOf
+local valuesSoFar = ____known.valuesSoFar
+local ____options = import("reader/options", "_reader")
+local lastOptionIn = ____options.lastOptionIn
+local matchOption = ____options.matchOption
+local ____positionals = import("reader/positionals", "_reader")
+local shareWords = ____positionals.shareWords
+local ____read = import("reader/read", "_reader")
+local readToCursor = ____read.readToCursor
+local ____reading = import("reader/reading", "_reader")
+local mayEnterSubcommand = ____reading.mayEnterSubcommand
+local ____scope = import("reader/scope", "_reader")
+local hasSubcommands = ____scope.hasSubcommands
+local optionsIn = ____scope.optionsIn
+local ____strings = import("text/strings", "_nvim")
+local startsWith = ____strings.startsWith
+local ____layout = import("hints/layout")
+local problemHint = ____layout.problemHint
+local usageHint = ____layout.usageHint
+local function findProblem(reading)
+	if reading.helpScope ~= nil then
+		return nil
+	end
+	if reading.problem ~= nil then
+		return reading.problem
+	end
+	local function problemWith(coming)
+		local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
+		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_lualib").findConflict(reading.scope, tokens)
+	end
+	local problem = problemWith(0)
+	if problem == nil then
+		return nil
+	end
+	for coming = 1, import("reader/suppose", "_command").horizonOf(reading) do
+		if problemWith(coming) == nil then
+			return nil
+		end
+	end
+	return problem
+end
+local function optionBeingTyped(scope, word)
+	local ____opt_0 = lastOptionIn(scope, word)
+	local matched = ____opt_0 and ____opt_0.parameter
+	if matched ~= nil or word.text == "" or word.quoting ~= nil then
+		return matched
+	end
+	local begun = import("lualib", "_lualib").__TS__ArrayFilter(
+		optionsIn(scope),
+		function(____, option) return isAdvertised(option) and import("lualib", "_lualib").__TS__ArraySome(
+			spellingsOf(option),
+			function(____, name) return startsWith(name, word.text) end
+		) end
+	)
+	local ____temp_2
+	if #begun == 1 then
+		____temp_2 = begun[1]
+	else
+		____temp_2 = nil
+	end
+	return ____temp_2
+end
+local function subcommandHint(reading, word)
+	local ____reading_3 = reading
+	local scope = ____reading_3.scope
+	local known = knownValuesOf(reading)
+	for ____, group in ipairs(scope.definition.groups) do
+		local selectors = import("reader/subcommands", "_reader-subcommands").selectorsOf(group.members, "auto_completing", known, word.text)
+		local begun = import("lualib", "_lualib").__TS__ArrayFilter(
+			import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope.definition, selectors, word.text),
+			function(____, ____bindingPattern0)
+				local subcommand
+				subcommand = ____bindingPattern0.subcommand
+				return isAdvertised(subcommand) and import("lualib", "_lualib").__TS__ArrayIncludes(group.members, subcommand)
+			end
+		)
+		local isSettled = #begun == 1 and word.text ~= ""
+		if #begun > 0 then
+			local ____usageHint_8 = usageHint
+			local ____scope_7 = scope
+			local ____isSettled_6
+			if isSettled then
+				local ____opt_4 = begun[1]
+				____isSettled_6 = ____opt_4 and ____opt_4.help
+			else
+				____isSettled_6 = nil
+			end
+			return ____usageHint_8(____scope_7, known, group, ____isSettled_6)
+		end
+	end
+	return nil
+end
+function ____exports.hintFor(root, before)
+	local reading, word = readToCursor(root, {text = before}, "parsing", valuesSoFar)
+	local ____reading_9 = reading
+	local scope = ____reading_9.scope
+	local problem = findProblem(reading)
+	if problem ~= nil then
+		return problemHint(
+			problem,
+			{
+				tokens = import("reader/suppose", "_command").tokensSupposing(reading, 0),
+				known = knownValuesOf(reading)
+			}
+		)
+	end
+	local function hintAt(parameter)
+		return usageHint(
+			scope,
+			knownValuesOf(reading),
+			parameter
+		)
+	end
+	if reading.remainder ~= nil then
+		return hintAt(reading.remainder.parameter)
+	end
+	if reading.hasEndedOptions ~= true then
+		local option = optionBeingTyped(scope, word)
+		if option ~= nil or matchOption(scope, word) ~= nil then
+			return hintAt(option)
+		end
+	end
+	local ____opt_10 = reading.openOption
+	local taker = ____opt_10 and ____opt_10.parameter or shareWords(reading, 1)
+	local mayBeSubcommand = mayEnterSubcommand(reading) and (taker == nil or word.text ~= "")
+	local ____hasSubcommands_result_12
+	if hasSubcommands(scope.definition) then
+		____hasSubcommands_result_12 = nil
+	else
+		____hasSubcommands_result_12 = scope.definition.remainder
+	end
+	local ownRemainder = ____hasSubcommands_result_12
+	local ____mayBeSubcommand_13
+	if mayBeSubcommand then
+		____mayBeSubcommand_13 = subcommandHint(reading, word)
+	else
+		____mayBeSubcommand_13 = nil
+	end
+	return ____mayBeSubcommand_13 or hintAt(taker or ownRemainder)
+end
+return ____exports
+end
+
+-- src/cmdparse/hints/layout.ts
+modules["hints/layout"] = function(import)
+local ____exports = {}
+local ____clip = import("display/clip", "_help")
+local clip = ____clip.clip
+local ELLIPSIS = ____clip.ELLIPSIS
+local printable = ____clip.printable
+local ____wrap = import("display/wrap", "_help")
+local wrap = ____wrap.wrap
 local ____wording = import("errors/wording")
 local causeOf = ____wording.causeOf
-local ____current = import("host/current", "_lualib")
-local host = ____current.host
-local ____display = import("text/display", "_text")
-local clip = ____display.clip
-local ELLIPSIS = ____display.ELLIPSIS
-local printable = ____display.printable
-local ____wrap = import("text/wrap", "_help")
-local wrap = ____wrap.wrap
 local ____usage = import("help/usage", "_help")
 local newHelpContext = ____usage.newHelpContext
 local usageParts = ____usage.usageParts
+local ____current = import("host/current", "_nvim")
+local host = ____current.host
 local MAX_TEXT_LINES = 3
 local function textLines(text, width, style)
 	local lines = wrap(
 		clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
 		width
 	)
-	return __TS__ArrayMap(
-		__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
 		function(____, line, index)
 			local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
 			return {{
@@ -673,7 +858,7 @@ local function textLines(text, width, style)
 	)
 end
 local function usagePieces(parts, current, width)
-	local texts = __TS__ArrayMap(
+	local texts = import("lualib", "_lualib").__TS__ArrayMap(
 		parts,
 		function(____, part) return printable(part.text) end
 	)
@@ -712,8 +897,8 @@ local function usagePieces(parts, current, width)
 	end
 	return pieces
 end
-function ____exports.problemHint(problem, known)
-	local cause = causeOf(problem, known)
+function ____exports.problemHint(problem, evidence)
+	local cause = causeOf(problem, evidence)
 	return function(width) return textLines(cause, width, "HintError") end
 end
 function ____exports.usageHint(scope, known, current, help)
@@ -724,15 +909,211 @@ function ____exports.usageHint(scope, known, current, help)
 		scope,
 		newHelpContext("help_message", known)
 	)
-	local index = __TS__ArrayFindIndex(
+	local index = import("lualib", "_lualib").__TS__ArrayFindIndex(
 		parts,
 		function(____, part) return current ~= nil and part.subject == current end
 	)
 	local text = help or scope.definition.help or ""
-	return function(width) return __TS__ArrayConcat(
+	return function(width) return import("lualib", "_lualib").__TS__ArrayConcat(
 		{usagePieces(parts, index, width)},
 		text == "" and ({}) or textLines(text, width, "HintHelp")
 	) end
+end
+return ____exports
+end
+
+-- src/cmdparse/trees/view.ts
+modules["trees/view"] = function(import)
+local ____exports = {}
+local ____assembly = import("definition/assembly", "_definition")
+local attachParameter = ____assembly.attachParameter
+local attachSubcommand = ____assembly.attachSubcommand
+local ____parser = import("definition/parser", "_definition")
+local addGroup = ____parser.addGroup
+local defineParser = ____parser.defineParser
+local ____layout = import("hints/layout")
+local problemHint = ____layout.problemHint
+local usageHint = ____layout.usageHint
+local ____scope = import("reader/scope", "_reader")
+local findOption = ____scope.findOption
+local hasSubcommands = ____scope.hasSubcommands
+local newScope = ____scope.newScope
+local ____model = import("trees/model")
+local childNames = ____model.childNames
+local declarationsOf = ____model.declarationsOf
+local flagsOf = ____model.flagsOf
+local isRequired = ____model.isRequired
+local labelOf = ____model.labelOf
+local ____walk = import("trees/walk", "_trees")
+local nextOpening = ____walk.nextOpening
+local walkToCursor = ____walk.walkToCursor
+local NO_EVIDENCE = {
+	tokens = {},
+	known = function() return {} end
+}
+local function positionalFor(declaration, index, args)
+	local ____declaration_0 = declaration
+	local kind = ____declaration_0.kind
+	local choices = ____declaration_0.choices
+	local max = ____declaration_0.max
+	if max == nil then
+		max = math.huge
+	end
+	local name = labelOf(declaration, index)
+	local function listForHelp()
+		local succeeded, list = pcall(
+			choices or (function() return nil end),
+			args
+		)
+		local ____succeeded_1
+		if succeeded then
+			____succeeded_1 = list
+		else
+			____succeeded_1 = nil
+		end
+		return ____succeeded_1
+	end
+	local required = isRequired(declaration)
+	return {
+		names = {name},
+		kind = "positional",
+		destination = name,
+		action = "store",
+		minValues = 1,
+		maxValues = 1,
+		minUses = required and 1 or 0,
+		maxUses = kind == "repeat" and max or 1,
+		required = required,
+		choices = listForHelp
+	}
+end
+local function optionFor(flag)
+	return {
+		names = {flag},
+		kind = "option",
+		destination = flag,
+		action = "count",
+		minValues = 0,
+		maxValues = 0,
+		minUses = 0,
+		maxUses = math.huge,
+		required = false
+	}
+end
+local function definitionOf(node, args, name)
+	local definition = defineParser({name = name})
+	definition.load = function(parser)
+		parser.isTreeNode = true
+		for position, declaration in ipairs(declarationsOf(node)) do
+			if declaration.kind ~= "flag" then
+				local ____parser_positionals_2 = parser.positionals
+				____parser_positionals_2[#____parser_positionals_2 + 1] = positionalFor(declaration, position - 1, args)
+			end
+		end
+		for ____, flag in ipairs(flagsOf(node)) do
+			if not (parser.parameterNamed[flag] ~= nil) then
+				attachParameter(
+					parser,
+					optionFor(flag)
+				)
+			end
+		end
+		local group = addGroup(parser, {})
+		for ____, child in ipairs(childNames(node)) do
+			attachSubcommand(
+				group,
+				definitionOf(node[child], args, child)
+			)
+		end
+	end
+	return definition
+end
+local function scopeAt(walk, depth)
+	local ____temp_3
+	if depth == 0 then
+		____temp_3 = nil
+	else
+		____temp_3 = scopeAt(walk, depth - 1)
+	end
+	local parent = ____temp_3
+	local name = walk.path[depth] or walk.args.name
+	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk.args)
+	import("definition/lazy", "_words").loadSubcommand(definition)
+	return newScope(definition, name, parent)
+end
+local function problemOf(walk, fault)
+	local scope = scopeAt(walk, walk.faultDepth or 0)
+	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
+		return import("lualib", "_lualib").__TS__ObjectAssign({}, fault, {scope = scope})
+	end
+	local ____fault_opening_6 = fault.opening
+	local index = ____fault_opening_6.index
+	local choices = ____fault_opening_6.choices
+	if choices == nil then
+		choices = {}
+	end
+	local detail = ____fault_opening_6.failure
+	local parameter = scope.definition.positionals[index + 1]
+	if fault.kind == "missing_parameter" then
+		return {
+			kind = fault.kind,
+			scope = scope,
+			parameter = parameter,
+			uses = 0,
+			choices = choices
+		}
+	end
+	local ____fault_7 = fault
+	local word = ____fault_7.word
+	local token = {kind = "value", word = word, scope = scope, parameter = parameter}
+	local blame = {scope = scope, word = word, token = token, found = word.text}
+	return detail == nil and import("lualib", "_lualib").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_lualib").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
+end
+function ____exports.describeFault(walk, fault, line)
+	return import("errors/describe").describe(
+		problemOf(walk, fault),
+		scopeAt(walk, 0),
+		line,
+		NO_EVIDENCE
+	)
+end
+function ____exports.showTreeHelp(walk, depth)
+	import("help/show", "_help-page").showHelp(scopeAt(walk, depth))
+end
+function ____exports.treeHint(node, command, before)
+	local walk, word = walkToCursor(node, command, before)
+	if walk.fault ~= nil and walk.helpDepth == nil then
+		return problemHint(
+			problemOf(walk, walk.fault),
+			NO_EVIDENCE
+		)
+	end
+	local scope = scopeAt(walk, #walk.path)
+	local definition = scope.definition
+	local ____temp_10
+	local ____opt_8 = word.quoting
+	if (____opt_8 and ____opt_8.isLiteral) == true then
+		____temp_10 = nil
+	else
+		____temp_10 = findOption(scope, word.text)
+	end
+	local flag = ____temp_10
+	local ____temp_11
+	if flag == nil then
+		____temp_11 = nextOpening(walk)
+	else
+		____temp_11 = nil
+	end
+	local opening = ____temp_11
+	local takesSubcommand = walk.hasParameters ~= true and hasSubcommands(definition)
+	local ____takesSubcommand_12
+	if takesSubcommand then
+		____takesSubcommand_12 = definition.groups[1]
+	else
+		____takesSubcommand_12 = nil
+	end
+	local group = ____takesSubcommand_12
+	return usageHint(scope, nil, flag or opening and definition.positionals[opening.index + 1] or group)
 end
 return ____exports
 end

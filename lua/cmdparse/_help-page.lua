@@ -1,28 +1,190 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/help/layout.ts
+modules["help/layout"] = function(import)
+local ____exports = {}
+local ____clip = import("display/clip", "_help")
+local printable = ____clip.printable
+local ____wrap = import("display/wrap", "_help")
+local fill = ____wrap.fill
+local wrap = ____wrap.wrap
+local ____current = import("host/current", "_nvim")
+local host = ____current.host
+local GAP = 2
+local MAX_LABEL_SHARE = 0.4
+local function spaces(count)
+	return {text = string.rep(" ", count)}
+end
+local function styled(texts, style)
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		texts,
+		function(____, text) return {{text = text, style = style}} end
+	)
+end
+local function hang(lines)
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		lines,
+		function(____, pieces, index) return index == 0 and pieces or ({
+			spaces(GAP),
+			import("lualib", "_lualib").__TS__Unpack(pieces)
+		}) end
+	)
+end
+local function columnFor(labels, width)
+	local column = GAP
+	for ____, label in ipairs(labels) do
+		local cells = host.width(printable(label))
+		if cells <= width * MAX_LABEL_SHARE then
+			column = math.max(column, cells)
+		end
+	end
+	return column
+end
+local function beside(label, style, text, column, width)
+	local shown = printable(label)
+	local cells = host.width(shown)
+	local sharesLine = cells <= column and #text > 0
+	local fits = cells <= width
+	local lines = sharesLine and ({}) or hang(styled(
+		fits and ({shown}) or wrap(shown, width - GAP),
+		style
+	))
+	for index, pieces in ipairs(text) do
+		local isFirst = sharesLine and index == 1
+		local left = isFirst and ({
+			{text = shown, style = style},
+			spaces(column + GAP - cells)
+		}) or ({spaces(column + GAP)})
+		local ____array_0 = import("lualib", "_lualib").__TS__SparseArrayNew(import("lualib", "_lualib").__TS__Unpack(left))
+		import("lualib", "_lualib").__TS__SparseArrayPush(
+			____array_0,
+			import("lualib", "_lualib").__TS__Unpack(pieces)
+		)
+		lines[#lines + 1] = {import("lualib", "_lualib").__TS__SparseArraySpread(____array_0)}
+	end
+	return lines
+end
+local function rowText(row, width)
+	local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
+	local notes = import("lualib", "_lualib").__TS__ArrayConcat(row.facts, row.rules)
+	if #notes > 0 then
+		lines = import("lualib", "_lualib").__TS__ArrayConcat(
+			lines,
+			styled(
+				wrap(
+					("(" .. table.concat(notes, "; ")) .. ")",
+					width
+				),
+				"Note"
+			)
+		)
+	end
+	local column = columnFor(
+		import("lualib", "_lualib").__TS__ArrayMap(
+			row.describedChoices,
+			function(____, it) return it.value end
+		),
+		width
+	)
+	for ____, ____value in ipairs(row.describedChoices) do
+		local value = ____value.value
+		local help = ____value.help
+		local text = styled(wrap(help, width - column - GAP))
+		lines = import("lualib", "_lualib").__TS__ArrayConcat(
+			lines,
+			beside(
+				value,
+				"Choice",
+				text,
+				column,
+				width
+			)
+		)
+	end
+	return lines
+end
+local function rowLines(row, column, width)
+	local kindStyle = row.enter == nil and "Label" or "Command"
+	local text = rowText(row, width - column - GAP)
+	local lines = beside(
+		row.label,
+		row.isDeprecated and "Deprecated" or kindStyle,
+		text,
+		column,
+		width
+	)
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		lines,
+		function(____, pieces) return {pieces = pieces, row = row} end
+	)
+end
+function ____exports.layOut(page, width)
+	local function plainLines(lines)
+		return import("lualib", "_lualib").__TS__ArrayMap(
+			lines,
+			function(____, pieces) return {pieces = pieces} end
+		)
+	end
+	local blocks = {}
+	if page.description ~= nil and page.description ~= "" then
+		blocks[#blocks + 1] = {lines = plainLines(styled(wrap(page.description, width)))}
+	end
+	blocks[#blocks + 1] = {
+		title = "Usage",
+		lines = plainLines(hang(styled(
+			fill(page.usage, width - GAP),
+			"Usage"
+		)))
+	}
+	local labels = import("lualib", "_lualib").__TS__ArrayFlatMap(
+		page.sections,
+		function(____, section) return import("lualib", "_lualib").__TS__ArrayMap(
+			section.rows,
+			function(____, row) return row.label end
+		) end
+	)
+	local column = columnFor(labels, width)
+	for ____, ____value in ipairs(page.sections) do
+		local title = ____value.title
+		local rows = ____value.rows
+		blocks[#blocks + 1] = {
+			title = title,
+			lines = import("lualib", "_lualib").__TS__ArrayFlatMap(
+				rows,
+				function(____, row) return rowLines(row, column, width) end
+			)
+		}
+	end
+	local examples = import("lualib", "_lualib").__TS__ArrayFlatMap(
+		page.examples,
+		function(____, it) return hang(styled(
+			wrap(it, width - GAP),
+			"Example"
+		)) end
+	)
+	if #examples > 0 then
+		blocks[#blocks + 1] = {
+			title = "Examples",
+			lines = plainLines(examples)
+		}
+	end
+	return blocks
+end
+return ____exports
+end
+
 -- src/cmdparse/help/page.ts
 modules["help/page"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayIncludes = ____lualib.__TS__ArrayIncludes
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
 local ____exports = {}
-local ____choices = import("definition/choices", "_definition-checks")
+local ____choices = import("definition/choices", "_nvim")
 local choiceHelp = ____choices.choiceHelp
 local choiceText = ____choices.choiceText
-local ____lazy = import("definition/lazy", "_text")
-local loadSubcommand = ____lazy.loadSubcommand
-local ____scope = import("reader/scope", "_definition")
+local ____clip = import("display/clip", "_help")
+local clip = ____clip.clip
+local ____scope = import("reader/scope", "_reader")
 local newScope = ____scope.newScope
-local ____subcommands = import("reader/subcommands", "_reader")
-local subcommandsOf = ____subcommands.subcommandsOf
-local ____display = import("text/display", "_text")
-local clip = ____display.clip
-local ____strings = import("text/strings", "_lualib")
+local ____strings = import("text/strings", "_nvim")
 local capture = ____strings.capture
 local ____usage = import("help/usage", "_help")
 local choicesOf = ____usage.choicesOf
@@ -38,20 +200,20 @@ local MAX_LISTED_CHOICES = 50
 local DEFAULT_WIDTH = 60
 local function showDefault(value)
 	local function isScalar(it)
-		return __TS__ArrayIncludes(
+		return import("lualib", "_lualib").__TS__ArrayIncludes(
 			{"string", "number", "boolean"},
 			type(it)
 		)
 	end
 	local items = type(value) == "table" and value or ({value})
-	if not __TS__ArrayEvery(
+	if not import("lualib", "_lualib").__TS__ArrayEvery(
 		items,
 		function(____, item) return isScalar(item) end
 	) then
 		return nil
 	end
 	local text = table.concat(
-		__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			items,
 			function(____, item) return tostring(item) end
 		),
@@ -110,8 +272,8 @@ local function factsOf(scope, parameter, context)
 	end
 	local choices = choicesOf(parameter, context)
 	if #choices > (parameter.valueHint == nil and MAX_SHOWN_CHOICES or 0) then
-		local listed = __TS__ArrayMap(
-			__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
+		local listed = import("lualib", "_lualib").__TS__ArrayMap(
+			import("lualib", "_lualib").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
 			function(____, choice) return choiceText(choice) end
 		)
 		if #choices > #listed then
@@ -179,7 +341,7 @@ local function subcommandRow(scope, subcommand, context)
 		describedChoices = {},
 		isDeprecated = deprecated ~= nil,
 		enter = function()
-			local failure = loadSubcommand(subcommand)
+			local failure = import("definition/lazy", "_words").loadSubcommand(subcommand)
 			if failure ~= nil then
 				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
 			end
@@ -188,11 +350,11 @@ local function subcommandRow(scope, subcommand, context)
 	}
 end
 local function subcommandRows(scope, context)
-	local listed = __TS__ArrayFilter(
-		subcommandsOf(scope.definition),
+	local listed = import("lualib", "_lualib").__TS__ArrayFilter(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(____, it) return it.hidden ~= true end
 	)
-	local rows = __TS__ArrayMap(
+	local rows = import("lualib", "_lualib").__TS__ArrayMap(
 		listed,
 		function(____, it) return subcommandRow(scope, it, context) end
 	)
@@ -215,8 +377,8 @@ function ____exports.pageOf(scope, context)
 		examples = {}
 	end
 	local function rowsOf(parameters)
-		return __TS__ArrayMap(
-			__TS__ArrayFilter(
+		return import("lualib", "_lualib").__TS__ArrayMap(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				parameters,
 				function(____, it) return it.hidden ~= true end
 			),
@@ -226,7 +388,7 @@ function ____exports.pageOf(scope, context)
 	local sections = {
 		{
 			title = "Positional Arguments",
-			rows = rowsOf(__TS__ArrayConcat(positionals, remainder and ({remainder}) or ({})))
+			rows = rowsOf(import("lualib", "_lualib").__TS__ArrayConcat(positionals, remainder and ({remainder}) or ({})))
 		},
 		{
 			title = "Commands",
@@ -240,11 +402,11 @@ function ____exports.pageOf(scope, context)
 	return {
 		path = pathWords(scope),
 		description = help,
-		usage = __TS__ArrayMap(
+		usage = import("lualib", "_lualib").__TS__ArrayMap(
 			usageParts(scope, context),
 			function(____, part) return part.text end
 		),
-		sections = __TS__ArrayFilter(
+		sections = import("lualib", "_lualib").__TS__ArrayFilter(
 			sections,
 			function(____, section) return #section.rows > 0 end
 		),
@@ -256,10 +418,6 @@ end
 
 -- src/cmdparse/help/plain.ts
 modules["help/plain"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
 local GAP = "    "
 local function rowLines(row)
@@ -268,9 +426,9 @@ local function rowLines(row)
 		words[#words + 1] = ("(" .. table.concat(row.rules, "; ")) .. ")"
 	end
 	local line = (GAP .. row.label) .. (#words > 0 and GAP .. table.concat(words, " ") or "")
-	return __TS__ArrayConcat(
+	return import("lualib", "_lualib").__TS__ArrayConcat(
 		{line},
-		__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			row.describedChoices,
 			function(____, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
 		)
@@ -288,7 +446,7 @@ function ____exports.renderPlain(page)
 		local rows = ____value.rows
 		addBlock(
 			title,
-			__TS__ArrayFlatMap(
+			import("lualib", "_lualib").__TS__ArrayFlatMap(
 				rows,
 				function(____, row) return row.isDeprecated and ({}) or rowLines(row) end
 			)
@@ -296,7 +454,7 @@ function ____exports.renderPlain(page)
 	end
 	addBlock(
 		"Examples",
-		__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			page.examples,
 			function(____, example) return GAP .. example end
 		)
@@ -309,17 +467,18 @@ end
 -- src/cmdparse/help/show.ts
 modules["help/show"] = function(import)
 local ____exports = {}
-local ____current = import("host/current", "_lualib")
+local ____current = import("host/current", "_nvim")
 local host = ____current.host
 local ____known = import("namespace/known", "_reader")
 local knownValuesOf = ____known.knownValuesOf
-local ____line = import("reader/line", "_definition")
-local lineOf = ____line.lineOf
-local wordsOf = ____line.wordsOf
+local valuesSoFar = ____known.valuesSoFar
 local ____read = import("reader/read", "_reader")
-local readWords = ____read.readWords
-local ____scope = import("reader/scope", "_definition")
+local readLine = ____read.readLine
+local ____scope = import("reader/scope", "_reader")
 local rootScope = ____scope.rootScope
+local ____line = import("words/line", "_nvim")
+local isTooLong = ____line.isTooLong
+local lineOf = ____line.lineOf
 local ____usage = import("help/usage", "_help")
 local newHelpContext = ____usage.newHelpContext
 local usageLine = ____usage.usageLine
@@ -327,11 +486,12 @@ local ____view = import("help/view")
 local viewOf = ____view.viewOf
 local function reach(parser, text)
 	local line = lineOf(text)
-	local reading = readWords(
+	local shortLine = isTooLong(line) and ({text = ""}) or line
+	local reading = readLine(
 		rootScope(parser),
-		line,
-		wordsOf(line),
-		"help_message"
+		shortLine,
+		"help_message",
+		valuesSoFar
 	)
 	return reading.scope, newHelpContext(
 		"help_message",
@@ -357,11 +517,11 @@ end
 
 -- src/cmdparse/help/view.ts
 modules["help/view"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__Unpack = ____lualib.__TS__Unpack
 local ____exports = {}
-local ____display = import("text/display", "_text")
-local printable = ____display.printable
+local ____clip = import("display/clip", "_help")
+local printable = ____clip.printable
+local ____layout = import("help/layout")
+local layOut = ____layout.layOut
 local ____page = import("help/page")
 local pageOf = ____page.pageOf
 local ____plain = import("help/plain")
@@ -373,8 +533,6 @@ function ____exports.viewOf(scope, context)
 	local page = pageOf(scope, context)
 	local function lines(width)
 		local result = {}
-		local ____require_result_0 = import("help/layout", "_help")
-		local layOut = ____require_result_0.layOut
 		for ____, ____value in ipairs(layOut(page, width - #INDENT)) do
 			local title = ____value.title
 			local body = ____value.lines
@@ -391,7 +549,7 @@ function ____exports.viewOf(scope, context)
 				result[#result + 1] = {
 					pieces = title == nil and pieces or ({
 						{text = INDENT},
-						__TS__Unpack(pieces)
+						import("lualib", "_lualib").__TS__Unpack(pieces)
 					}),
 					open = enter and (function() return ____exports.viewOf(
 						enter(),

@@ -1,65 +1,34 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/help/pieces.ts
-modules["help/pieces"] = function(import)
-local ____lualib = import("lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local ____exports = {}
-function ____exports.textOf(pieces)
-	return table.concat(
-		__TS__ArrayMap(
-			pieces,
-			function(____, piece) return piece.text end
-		),
-		""
-	)
-end
-return ____exports
-end
-
--- src/cmdparse/host/current.ts
-modules["host/current"] = function(import)
-local ____exports = {}
-local isInNeovim = _G.vim ~= nil
-____exports.host = isInNeovim and import("nvim/host", "_nvim-host").neovimHost or import("host/plain", "_host").plainHost
-return ____exports
-end
-
 -- TypeScriptToLua's helpers
 modules["lualib"] = function(import)
-local function __TS__ArrayFilter(self, callbackfn, thisArg)
+local function __TS__ArrayMap(self, callbackfn, thisArg)
 	local result = {}
-	local len = 0
 	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			len = len + 1
-			result[len] = self[i]
-		end
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
 	end
 	return result
 end
 
-local function __TS__ArrayIsArray(value)
-	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
-end
-
-local function __TS__ArrayFlatMap(self, callback, thisArg)
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		local value = callback(thisArg, self[i], i - 1, self)
-		if __TS__ArrayIsArray(value) then
-			for j = 1, #value do
-				len = len + 1
-				result[len] = value[j]
-			end
-		else
-			len = len + 1
-			result[len] = value
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
 		end
 	end
-	return result
+	return false
 end
 
 local function __TS__ObjectAssign(target, ...)
@@ -75,14 +44,6 @@ local function __TS__ObjectAssign(target, ...)
 	return target
 end
 
-local function __TS__ArrayMap(self, callbackfn, thisArg)
-	local result = {}
-	for i = 1, #self do
-		result[i] = callbackfn(thisArg, self[i], i - 1, self)
-	end
-	return result
-end
-
 local function __TS__ArrayPush(self, ...)
 	local items = {...}
 	local len = #self
@@ -91,6 +52,18 @@ local function __TS__ArrayPush(self, ...)
 		self[len] = items[i]
 	end
 	return len
+end
+
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayFind(self, predicate, thisArg)
@@ -103,6 +76,8 @@ local function __TS__ArrayFind(self, predicate, thisArg)
 	return nil
 end
 
+local __TS__Unpack = table.unpack or unpack
+
 local function __TS__ArraySome(self, callbackfn, thisArg)
 	for i = 1, #self do
 		if callbackfn(thisArg, self[i], i - 1, self) then
@@ -111,8 +86,6 @@ local function __TS__ArraySome(self, callbackfn, thisArg)
 	end
 	return false
 end
-
-local __TS__Unpack = table.unpack or unpack
 
 local function __TS__ArraySlice(self, first, last)
 	local len = #self
@@ -150,26 +123,6 @@ local function __TS__ArraySlice(self, first, last)
 	return out
 end
 
-local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-	if fromIndex == nil then
-		fromIndex = 0
-	end
-	local len = #self
-	local k = fromIndex
-	if fromIndex < 0 then
-		k = len + fromIndex
-	end
-	if k < 0 then
-		k = 0
-	end
-	for i = k + 1, len do
-		if self[i] == searchElement then
-			return true
-		end
-	end
-	return false
-end
-
 local function __TS__ArrayEvery(self, callbackfn, thisArg)
 	for i = 1, #self do
 		if not callbackfn(thisArg, self[i], i - 1, self) then
@@ -177,6 +130,10 @@ local function __TS__ArrayEvery(self, callbackfn, thisArg)
 		end
 	end
 	return true
+end
+
+local function __TS__ArrayIsArray(value)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
 
 local function __TS__ArrayConcat(self, ...)
@@ -197,6 +154,24 @@ local function __TS__ArrayConcat(self, ...)
 		else
 			len = len + 1
 			result[len] = item
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
 		end
 	end
 	return result
@@ -247,18 +222,18 @@ local function __TS__ObjectKeys(obj)
 end
 
 return {
-  __TS__ArrayFilter = __TS__ArrayFilter,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
-  __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArrayMap = __TS__ArrayMap,
-  __TS__ArrayPush = __TS__ArrayPush,
-  __TS__ArrayFind = __TS__ArrayFind,
-  __TS__ArraySome = __TS__ArraySome,
-  __TS__Unpack = __TS__Unpack,
-  __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArrayPush = __TS__ArrayPush,
+  __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArrayFind = __TS__ArrayFind,
+  __TS__Unpack = __TS__Unpack,
+  __TS__ArraySome = __TS__ArraySome,
+  __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
@@ -267,63 +242,145 @@ return {
 }
 end
 
--- src/cmdparse/text/strings.ts
-modules["text/strings"] = function(import)
+-- src/cmdparse/namespace/relations.ts
+modules["namespace/relations"] = function(import)
 local ____exports = {}
-function ____exports.startsWith(text, prefix)
-	return string.sub(text, 1, #prefix) == prefix
+local ____assembly = import("definition/assembly", "_definition")
+local anyBelow = ____assembly.anyBelow
+local spellingsOf = ____assembly.spellingsOf
+local ____model = import("reader/model", "_reader")
+local hasParameter = ____model.hasParameter
+local isNegation = ____model.isNegation
+local typedName = ____model.typedName
+local function findIn(definition, name)
+	return definition.parameterNamed[name] or import("lualib").__TS__ArrayFind(
+		definition.parameters,
+		function(____, parameter) return parameter.destination == name end
+	)
 end
-function ____exports.matches(text, pattern)
-	local found = string.find(text, pattern)
-	return found ~= nil
+local function resolve(scope, name)
+	return scope and (findIn(scope.definition, name) or resolve(scope.parent, name))
 end
-function ____exports.splitAt(text, separator)
-	local pieces = {}
-	local start = 1
-	do
-		while true do
-			local found = string.find(text, separator, start, true)
-			pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
-			if found == nil then
-				return pieces
+local function lists(names, other)
+	local ____opt_0 = names
+	return (____opt_0 and import("lualib").__TS__ArraySome(
+		names,
+		function(____, name) return name == other.destination or import("lualib").__TS__ArrayIncludes(
+			spellingsOf(other),
+			name
+		) end
+	)) == true
+end
+local function areInConflict(one, other)
+	if one == other then
+		return false
+	end
+	if one.exclusiveGroup ~= nil and one.exclusiveGroup == other.exclusiveGroup then
+		return true
+	end
+	return lists(one.conflicts, other) or lists(other.conflicts, one)
+end
+function ____exports.firstUses(tokens)
+	local seen = {}
+	local uses = {}
+	for ____, token in ipairs(tokens) do
+		if hasParameter(token) and not (seen[token.parameter] ~= nil) then
+			seen[token.parameter] = true
+			uses[#uses + 1] = token
+		end
+	end
+	return uses
+end
+function ____exports.rivalOf(parameter, used)
+	return import("lualib").__TS__ArrayFind(
+		used,
+		function(____, token) return areInConflict(parameter, token.parameter) end
+	)
+end
+function ____exports.findConflict(scope, tokens)
+	local earlier = {}
+	for ____, token in ipairs(____exports.firstUses(tokens)) do
+		local other = ____exports.rivalOf(token.parameter, earlier)
+		if other ~= nil then
+			local rival = isNegation(other) and typedName(other) or other.parameter.names[1]
+			return {
+				kind = "conflict",
+				scope = scope,
+				word = token.word,
+				token = token,
+				rival = rival
+			}
+		end
+		earlier[#earlier + 1] = token
+	end
+	return nil
+end
+local function findUndeclaredName(reading, scope, parameter)
+	local root = reading.scopes[1].definition
+	local ____array_2 = import("lualib").__TS__SparseArrayNew(import("lualib").__TS__Unpack(parameter.conflicts or ({})))
+	import("lualib").__TS__SparseArrayPush(
+		____array_2,
+		import("lualib").__TS__Unpack(parameter.requires or ({}))
+	)
+	for ____, name in ipairs({import("lualib").__TS__SparseArraySpread(____array_2)}) do
+		local function mayDeclare(it)
+			return it.load ~= nil or findIn(it, name) ~= nil
+		end
+		if resolve(reading.scope, name) == nil and not anyBelow(root, mayDeclare) then
+			return {kind = "undeclared_name", scope = scope, parameter = parameter, name = name}
+		end
+	end
+	return nil
+end
+local function findUnmetNeed(reading, scope, parameter)
+	local function isUsed(it)
+		return reading.uses[it] ~= nil
+	end
+	local group = parameter.exclusiveGroup
+	if (group and group.required) == true and not import("lualib").__TS__ArraySome(
+		group.members,
+		function(____, it) return isUsed(it) end
+	) then
+		return {kind = "missing_member", scope = scope, members = group.members}
+	end
+	local function useOf(it)
+		return import("lualib").__TS__ArrayFind(
+			reading.tokens,
+			function(____, token) return hasParameter(token) and token.parameter == it and not isNegation(token) end
+		)
+	end
+	local token = parameter.requires and useOf(parameter)
+	if token == nil then
+		return nil
+	end
+	for ____, name in ipairs(parameter.requires or ({})) do
+		local other = resolve(reading.scope, name)
+		if other == nil or useOf(other) == nil then
+			local needed = other and other.names[1] or name
+			return {
+				kind = "missing_requirement",
+				scope = scope,
+				word = token.word,
+				token = token,
+				needed = needed
+			}
+		end
+	end
+	return nil
+end
+function ____exports.checkRelations(reading)
+	local problem = ____exports.findConflict(reading.scope, reading.tokens)
+	for ____, scope in ipairs(reading.scopes) do
+		for ____, parameter in ipairs(scope.definition.parameters) do
+			if problem == nil then
+				problem = findUndeclaredName(reading, scope, parameter)
 			end
-			start = found + #separator
+			if problem == nil then
+				problem = findUnmetNeed(reading, scope, parameter)
+			end
 		end
 	end
-end
-function ____exports.capture(text, pattern, start)
-	local captured = string.match(text, pattern, start)
-	return captured or ""
-end
-return ____exports
-end
-
--- src/cmdparse/text/utf8.ts
-modules["text/utf8"] = function(import)
-local ____exports = {}
-function ____exports.characterLength(text, position)
-	local lead = string.byte(text, position)
-	if lead == nil or lead < 194 or lead > 244 then
-		return 1
-	end
-	local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
-	for offset = 1, length - 1 do
-		local byte = string.byte(text, position + offset)
-		if byte == nil or byte < 128 or byte > 191 then
-			return 1
-		end
-	end
-	return length
-end
-function ____exports.charactersOf(text)
-	local characters = {}
-	local position = 1
-	while position <= #text do
-		local next = position + ____exports.characterLength(text, position)
-		characters[#characters + 1] = string.sub(text, position, next - 1)
-		position = next
-	end
-	return characters
+	return problem
 end
 return ____exports
 end

@@ -1,351 +1,487 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/nvim/cmdline.ts
-modules["nvim/cmdline"] = function(import)
+-- src/cmdparse/command/options.ts
+modules["command/options"] = function(import)
 local ____exports = {}
-local ____strings = import("text/strings", "_lualib")
-local capture = ____strings.capture
-local matches = ____strings.matches
-local startsWith = ____strings.startsWith
-local ____ex_2Dsyntax = import("nvim/ex-syntax")
-local findInvocation = ____ex_2Dsyntax.findInvocation
-local guessInvocation = ____ex_2Dsyntax.guessInvocation
-local ____registry = import("nvim/registry")
-local commandInfo = ____registry.commandInfo
-local function dropRegisterAndCount(name, text)
-	if not matches(text, "^%S%d*%s") then
-		return text
+local ____current = import("host/current")
+local host = ____current.host
+function ____exports.optionsFor(name, args, words, bang)
+	local fargs = {}
+	for ____, word in ipairs(words) do
+		fargs[#fargs + 1] = word.text
 	end
-	local info = commandInfo(name)
-	local hasCount = (info and info.count) ~= nil
-	if (info and info.register) == true and not (hasCount and matches(text, "^%d")) then
-		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
-	end
-	return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
-end
-local function needsBarEscapes(name, text)
-	local ____matches_result_6 = matches(text, "[\"|]")
-	if ____matches_result_6 then
-		local ____opt_4 = commandInfo(name)
-		____matches_result_6 = (____opt_4 and ____opt_4.bar) == true
-	end
-	return ____matches_result_6
-end
-function ____exports.argumentsOf(____bindingPattern0, line)
-	local ____end
-	local name
-	name = ____bindingPattern0.name
-	____end = ____bindingPattern0["end"]
-	local text = dropRegisterAndCount(
-		name,
-		capture(line, "^[ \t]*(.*)", ____end)
-	)
-	return needsBarEscapes(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
-end
-local function keptLength(text)
-	local kept = 0
-	local position = 1
-	while position <= #text do
-		local byte = string.byte(text, position)
-		if byte == 32 then
-			kept = position
-		end
-		position = position + (byte == 92 and 2 or 1)
-	end
-	return kept
-end
-function ____exports.completeLine(grammar, line, column)
-	local front = string.sub(line, 1, column)
-	local invocation = findInvocation(front) or guessInvocation(front)
-	local before = ____exports.argumentsOf(invocation, front)
-	local ____grammar_complete_result_7 = grammar.complete(
-		invocation,
-		before,
-		string.sub(line, column + 1)
-	)
-	local word = ____grammar_complete_result_7.word
-	local words = ____grammar_complete_result_7.words
-	local kept = keptLength(before)
-	local keptOfWord = string.sub(before, word.start, kept)
-	local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
-	local escapesBar = needsBarEscapes(
-		invocation.name,
-		table.concat(words)
-	)
-	local candidates = {}
-	for ____, candidate in ipairs(words) do
-		if startsWith(candidate, keptOfWord) then
-			local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
-			candidates[#candidates + 1] = escapesBar and (string.gsub(text, "[\"|]", "\\%0")) or text
-		end
-	end
-	return candidates
-end
-return ____exports
-end
-
--- src/cmdparse/nvim/ex-syntax.ts
-modules["nvim/ex-syntax"] = function(import)
-local ____exports = {}
-local ____registry = import("nvim/registry")
-local commandInfo = ____registry.commandInfo
-local function setOf(words)
-	local set = {}
-	for word in string.gmatch(words, "%S+") do
-		set[word] = true
-	end
-	return set
-end
-local FOLLOWED_BY_COMMAND = setOf(("aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks " .. "keeppatterns leftabove lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft ") .. "unsilent verbose vertical argdo bufdo cdo cfdo debug folddoclosed folddoopen ldo lfdo tabdo windo")
-local FOLLOWED_BY_PATTERN = setOf("filter global vglobal")
-local SUBSTITUTES = setOf("substitute smagic snomagic")
-local TAKES_EXPRESSION = setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
-local TAKES_WHOLE_LINE = setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
-local function characterAt(line, position)
-	return string.sub(line, position, position)
-end
-local function skip(line, position, pattern)
-	local ____, last = string.find(line, pattern, position)
-	return last == nil and position or last + 1
-end
-local function findDelimiter(line, position, delimiter)
-	while position <= #line and characterAt(line, position) ~= delimiter do
-		position = position + (characterAt(line, position) == "\\" and 2 or 1)
-	end
-	return position
-end
-local function skipPattern(line, position)
-	return findDelimiter(
-		line,
-		position + 1,
-		characterAt(line, position)
-	) + 1
-end
-local function skipRange(line, position)
-	do
-		while true do
-			position = skip(line, position, "^[%s:%d.$%%,;*+-]+")
-			local character = characterAt(line, position)
-			if character == "'" or character == "\\" then
-				position = position + 2
-			elseif character == "/" or character == "?" then
-				position = skipPattern(line, position)
-			else
-				return position
-			end
-		end
-	end
-end
-local function skipToNextCommand(line, position, isExpression)
-	while position <= #line do
-		local character = characterAt(line, position)
-		if isExpression and character == "\"" then
-			position = findDelimiter(line, position + 1, "\"")
-		elseif isExpression and character == "'" then
-			position = skip(line, position + 1, "^[^']+")
-		elseif character == "\\" or isExpression and string.sub(line, position, position + 1) == "||" then
-			position = position + 1
-		elseif character == "|" then
-			break
-		end
-		position = position + 1
-	end
-	return position + 1
-end
-local function skipBuiltIn(line, position, name)
-	if FOLLOWED_BY_COMMAND[name] ~= nil then
-		return position
-	end
-	if TAKES_WHOLE_LINE[name] ~= nil then
-		return #line + 1
-	end
-	local start = skip(line, position, "^%s+")
-	local hasDelimiter = skip(line, start, "^[^%w|\"\\]") > start
-	if FOLLOWED_BY_PATTERN[name] ~= nil then
-		return hasDelimiter and skipPattern(line, start) or skip(line, start, "^%S+")
-	end
-	if SUBSTITUTES[name] ~= nil and hasDelimiter then
-		position = findDelimiter(
-			line,
-			skipPattern(line, start),
-			characterAt(line, start)
-		)
-	end
-	return skipToNextCommand(line, position, TAKES_EXPRESSION[name] ~= nil)
-end
-function ____exports.findInvocation(line)
-	local position = 1
-	while position <= #line do
-		local start = skipRange(line, position)
-		if skip(line, start, "^[!\"]") > start then
-			return nil
-		end
-		local isUserCommand = skip(line, start, "^%u") > start
-		local nameEnd = skip(line, start, isUserCommand and "^%w+" or "^%a+")
-		local typed = string.sub(line, start, nameEnd - 1)
-		local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
-		local name = fullName == "" and typed or fullName
-		local ____end = skip(line, nameEnd, "^!")
-		position = isUserCommand and skipToNextCommand(line, ____end, false) or skipBuiltIn(line, ____end, name)
-		local hasBar = position <= #line + 1
-		local ____isUserCommand_3 = isUserCommand
-		if ____isUserCommand_3 then
-			local ____hasBar_2 = hasBar
-			if ____hasBar_2 then
-				local ____opt_0 = commandInfo(name)
-				____hasBar_2 = (____opt_0 and ____opt_0.bar) == true
-			end
-			____isUserCommand_3 = not ____hasBar_2
-		end
-		if ____isUserCommand_3 then
-			return {name = name, bang = ____end > nameEnd, ["end"] = ____end}
-		end
-	end
-	return nil
-end
-function ____exports.guessInvocation(line)
-	for typed, bang, ____end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
-		local name = vim.fn.fullcommand(typed)
-		if name ~= "" then
-			return {name = name, bang = bang == "!", ["end"] = ____end}
-		end
-	end
-	local ____end = skip(line, 1, "^%s*%S*")
+	local line = host.cursorLine()
 	return {
-		name = string.sub(line, 1, ____end - 1),
-		bang = false,
-		["end"] = ____end
+		name = name,
+		args = args,
+		fargs = fargs,
+		bang = bang,
+		line1 = line,
+		line2 = line,
+		range = 0,
+		count = -1,
+		reg = "",
+		mods = "",
+		smods = {}
 	}
 end
 return ____exports
 end
 
--- src/cmdparse/nvim/paint.ts
-modules["nvim/paint"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
+-- src/cmdparse/definition/choices.ts
+modules["definition/choices"] = function(import)
 local ____exports = {}
-local ____pieces = import("help/pieces", "_lualib")
-local textOf = ____pieces.textOf
-local LINKS = {
-	Heading = "Title",
-	Usage = "Statement",
-	Label = "Identifier",
-	Command = "Function",
-	Deprecated = "DiagnosticDeprecated",
-	Choice = "Constant",
-	Note = "Comment",
-	Example = "String",
-	HintUsage = "NormalFloat",
-	HintCurrent = "LspSignatureActiveParameter",
-	HintHelp = "Comment",
-	HintError = "DiagnosticError"
-}
-local namespace = vim.api.nvim_create_namespace("cmdparse")
-function ____exports.scratchBuffer()
-	for style, link in pairs(LINKS) do
-		vim.api.nvim_set_hl(0, "Cmdparse" .. style, {link = link, default = true})
-	end
-	local buffer = vim.api.nvim_create_buf(false, true)
-	vim.api.nvim_set_option_value("bufhidden", "wipe", {buf = buffer})
-	return buffer
-end
-function ____exports.paint(buffer, lines)
-	vim.api.nvim_set_option_value("modifiable", true, {buf = buffer})
-	vim.api.nvim_buf_set_lines(
-		buffer,
-		0,
-		-1,
-		false,
-		__TS__ArrayMap(
-			lines,
-			function(____, pieces) return textOf(pieces) end
-		)
-	)
-	vim.api.nvim_set_option_value("modifiable", false, {buf = buffer})
-	vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
-	for row, pieces in ipairs(lines) do
-		local column = 0
-		for ____, ____value in ipairs(pieces) do
-			local text = ____value.text
-			local style = ____value.style
-			if style ~= nil then
-				local mark = {end_col = column + #text, hl_group = "Cmdparse" .. style}
-				vim.api.nvim_buf_set_extmark(
-					buffer,
-					namespace,
-					row - 1,
-					column,
-					mark
-				)
-			end
-			column = column + #text
-		end
-	end
-end
-return ____exports
-end
-
--- src/cmdparse/nvim/registry.ts
-modules["nvim/registry"] = function(import)
-local ____exports = {}
-local function commandsOf(buffer)
-	return buffer == nil and vim.api.nvim_get_commands({}) or vim.api.nvim_buf_get_commands(buffer, {})
-end
-function ____exports.commandInfo(name)
-	return commandsOf(0)[name] or commandsOf(nil)[name]
-end
-local function isLive(registration, info)
-	if info == nil then
+function ____exports.isChoiceList(list)
+	if type(list) ~= "table" then
 		return false
 	end
-	if info.callback ~= nil then
-		return info.callback == registration.run
+	for ____, item in ipairs(list) do
+		local itemType = type(item)
+		if itemType == "table" then
+			itemType = type(item.value)
+		end
+		if itemType ~= "string" and itemType ~= "number" then
+			return false
+		end
 	end
-	for ____, held in pairs(debug.getregistry()) do
-		if held == registration.run then
+	return true
+end
+function ____exports.listOf(choices)
+	return type(choices) == "string" and ({choices}) or choices
+end
+function ____exports.choiceText(choice)
+	if type(choice) == "string" then
+		return choice
+	end
+	return tostring(type(choice) == "table" and choice.value or choice)
+end
+function ____exports.choiceHelp(choice)
+	return type(choice) == "table" and type(choice.help) == "string" and choice.help or nil
+end
+function ____exports.hasChoice(choices, text)
+	for ____, choice in ipairs(choices) do
+		if ____exports.choiceText(choice) == text then
 			return true
 		end
 	end
 	return false
 end
-function ____exports.forgetWipedBuffers(registrations)
-	for buffer in pairs(registrations) do
-		if buffer ~= 0 and not vim.api.nvim_buf_is_valid(buffer) then
-			registrations[buffer] = nil
-		end
+function ____exports.callForChoices(lister, data, name)
+	local succeeded, result = pcall(lister, data)
+	if succeeded and (result == nil or result == false) then
+		return nil, nil
+	end
+	if succeeded and (type(result) == "string" or ____exports.isChoiceList(result)) then
+		return ____exports.listOf(result), nil
+	end
+	local failure = succeeded and ("it returned a " .. type(result)) .. " that is not a list of choices" or result
+	return nil, import("diagnostics/notes", "_definition-refinements").noteAuthorError("choices of " .. (name or "?"), failure)
+end
+local function wordContext(owner)
+	if owner.kind == nil then
+		return "parameter_names"
+	end
+	return owner.kind == "option" and "value_matching" or "position_matching"
+end
+function ____exports.listChoices(choices, owner, purpose, knownValues, currentValue)
+	if type(choices) ~= "function" then
+		return ____exports.listOf(choices), nil
+	end
+	local namespace = {}
+	for key, value in pairs(knownValues()) do
+		namespace[key] = value
+	end
+	local data = {
+		current_value = currentValue,
+		contexts = {
+			purpose,
+			wordContext(owner)
+		},
+		namespace = namespace
+	}
+	local ____exports_callForChoices_3 = ____exports.callForChoices
+	local ____choices_2 = choices
+	local ____opt_0 = owner.names
+	local list, failure = ____exports_callForChoices_3(____choices_2, data, ____opt_0 and ____opt_0[1] or owner.name)
+	return list or ({}), failure
+end
+return ____exports
+end
+
+-- src/cmdparse/host/current.ts
+modules["host/current"] = function(import)
+local ____exports = {}
+local ____plain = import("host/plain")
+local plainHost = ____plain.plainHost
+____exports.host = {}
+function ____exports.installHost(given)
+	for name, service in pairs(given) do
+		____exports.host[name] = service
 	end
 end
-function ____exports.liveCommands(registrations)
-	____exports.forgetWipedBuffers(registrations)
-	local live = {}
-	for buffer, named in pairs(registrations) do
-		local ____commandsOf_1 = commandsOf
-		local ____temp_0
-		if buffer == 0 then
-			____temp_0 = nil
-		else
-			____temp_0 = buffer
+____exports.installHost(plainHost)
+return ____exports
+end
+
+-- src/cmdparse/host/plain.ts
+modules["host/plain"] = function(import)
+local ____exports = {}
+local ____utf8 = import("text/utf8")
+local charactersOf = ____utf8.charactersOf
+local CELLS = {
+	{768, 879, 0},
+	{4352, 4447, 2},
+	{8203, 8207, 0},
+	{11904, 42191, 2},
+	{44032, 55203, 2},
+	{63744, 64255, 2},
+	{65024, 65039, 0},
+	{65072, 65135, 2},
+	{65280, 65376, 2},
+	{127744, 129791, 2},
+	{131072, 262141, 2}
+}
+local function cellsOf(character)
+	if #character == 1 then
+		return 1
+	end
+	local code = string.byte(character) % 2 ^ (7 - #character)
+	for index = 2, #character do
+		code = code * 64 + string.byte(character, index) % 64
+	end
+	for ____, ____value in ipairs(CELLS) do
+		local first = ____value[1]
+		local last = ____value[2]
+		local cells = ____value[3]
+		if code >= first and code <= last then
+			return cells
 		end
-		local infos = ____commandsOf_1(____temp_0)
-		for name, registration in pairs(named) do
-			if isLive(registration, infos[name]) then
-				live[#live + 1] = registration
+	end
+	return 1
+end
+____exports.plainHost = {
+	width = function(text)
+		local cells = 0
+		for ____, character in ipairs(charactersOf(text)) do
+			cells = cells + cellsOf(character)
+		end
+		return cells
+	end,
+	showsHelpFlag = function() return true end,
+	notify = function(message)
+		io.stderr:write(message, "\n")
+	end,
+	showHelp = function(view)
+		io.stdout:write(view.plain())
+	end,
+	log = function() return false end,
+	listFolder = function() return {} end,
+	editorFile = function() return nil end,
+	editorWords = function() return {} end,
+	cursorLine = function() return 1 end
+}
+return ____exports
+end
+
+-- src/cmdparse/nvim/cmdline/state.ts
+modules["nvim/cmdline/state"] = function(import)
+local ____exports = {}
+____exports.lastPreview = {isShown = false}
+return ____exports
+end
+
+-- src/cmdparse/nvim/commands/run.ts
+modules["nvim/commands/run"] = function(import)
+local ____exports = {}
+local ____current = import("host/current")
+local host = ____current.host
+local ____strings = import("text/strings")
+local matches = ____strings.matches
+local ____line = import("words/line")
+local lineOf = ____line.lineOf
+local ____state = import("nvim/cmdline/state")
+local lastPreview = ____state.lastPreview
+import("nvim/host")
+local function lineOfCommand(options)
+	local ____options_0 = options
+	local args = ____options_0.args
+	local fargs = ____options_0.fargs
+	if fargs == nil then
+		fargs = {}
+	end
+	if args == nil then
+		return lineOf(fargs)
+	end
+	local hasBoundaries = #fargs > 1 and (matches(args, "\\ ") or matches(
+		table.concat(fargs, ""),
+		"[ \t]"
+	)) and table.concat(fargs, " ") == args
+	return lineOf(hasBoundaries and fargs or args)
+end
+function ____exports.runCommand(grammar, options)
+	local hasRun = grammar().run(
+		lineOfCommand(options),
+		options
+	)
+	host.log(
+		"debug",
+		(((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"
+	)
+end
+function ____exports.previewCommand(grammar, options, namespace, buffer)
+	local shown = import("diagnostics/notes", "_definition-refinements").quietly(
+		"preview of :" .. options.name,
+		function()
+			local ____opt_1 = grammar().preview
+			return ____opt_1 and ____opt_1(
+				lineOfCommand(options),
+				options,
+				namespace,
+				buffer
+			)
+		end
+	)
+	lastPreview.isShown = shown == 1 or shown == 2
+	return lastPreview.isShown and shown or 0
+end
+return ____exports
+end
+
+-- src/cmdparse/nvim/host.ts
+modules["nvim/host"] = function(import)
+local ____exports = {}
+local ____current = import("host/current")
+local installHost = ____current.installHost
+local ____strings = import("text/strings")
+local capture = ____strings.capture
+local matches = ____strings.matches
+local startsWith = ____strings.startsWith
+local function isConfigured()
+	return vim.g.cmdparse_configuration ~= nil
+end
+local function listFolder(path, prefix)
+	local entries = {}
+	local ____matches_result_0
+	if matches(path, "%z") then
+		____matches_result_0 = nil
+	else
+		____matches_result_0 = vim.uv.fs_scandir(path)
+	end
+	local scan = ____matches_result_0
+	while scan ~= nil do
+		local name, kind = vim.uv.fs_scandir_next(scan)
+		if name == nil then
+			break
+		end
+		if startsWith(name, prefix) then
+			local isKnown = kind == "file" or kind == "directory"
+			local ____isKnown_3
+			if isKnown then
+				____isKnown_3 = kind
+			else
+				local ____opt_1 = vim.uv.fs_stat((path .. "/") .. name)
+				____isKnown_3 = ____opt_1 and ____opt_1.type
 			end
+			local target = ____isKnown_3
+			entries[#entries + 1] = {name = name, isFolder = target == "directory"}
 		end
 	end
-	return live
+	return entries
 end
-function ____exports.findCommand(registrations, name)
-	local buffer = vim.api.nvim_get_current_buf()
-	local ____local = commandsOf(buffer)[name]
-	local ____opt_2 = registrations[____local == nil and 0 or buffer]
-	local registration = ____opt_2 and ____opt_2[name]
-	return registration and isLive(
-		registration,
-		____local or commandsOf(nil)[name]
-	) and registration or nil
+local function editorFile(symbol, modifiers)
+	local succeeded, name = pcall(function() return symbol == "<cfile>" and vim.fn.expand(symbol, true) or vim.fn.bufname(symbol) end)
+	return succeeded and name ~= "" and vim.fn.fnamemodify(name, modifiers) or nil
+end
+local function editorWords(completionType, prefix)
+	local inert = capture(
+		string.sub(prefix, 1, 200),
+		"^[%w_:/'.-]*"
+	)
+	return vim.fn.getcompletion(completionType == "buffer" and "" or inert, completionType)
+end
+local neovimHost = {
+	width = function(text) return vim.api.nvim_strwidth(text) end,
+	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
+	notify = function(message, level)
+		vim.notify(message, level == "error" and vim.log.levels.ERROR or vim.log.levels.WARN)
+	end,
+	showHelp = function(view)
+		local display = import("nvim/settings/configuration", "_nvim-settings").readSettings()("cmdparse.help.display")
+		if display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0 then
+			import("nvim/windows/help", "_nvim-windows").openHelp(view)
+		else
+			vim.notify(
+				view.plain(),
+				vim.log.levels.INFO
+			)
+		end
+	end,
+	log = function(level, message)
+		if not isConfigured() then
+			return false
+		end
+		local setting = import("nvim/settings/configuration", "_nvim-settings").readSettings()
+		local isOn = setting("logging.use_console") or setting("logging.use_file")
+		return isOn and import("nvim/settings/log", "_words").writeLog(setting, level, message)
+	end,
+	listFolder = listFolder,
+	editorFile = editorFile,
+	editorWords = editorWords,
+	cursorLine = function() return vim.fn.line(".") end
+}
+if _G.vim ~= nil then
+	installHost(neovimHost)
+end
+return ____exports
+end
+
+-- src/cmdparse/text/strings.ts
+modules["text/strings"] = function(import)
+local ____exports = {}
+function ____exports.startsWith(text, prefix)
+	return string.sub(text, 1, #prefix) == prefix
+end
+function ____exports.matches(text, pattern)
+	local found = string.find(text, pattern)
+	return found ~= nil
+end
+function ____exports.splitAt(text, separator)
+	local pieces = {}
+	local start = 1
+	do
+		while true do
+			local found = string.find(text, separator, start, true)
+			pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
+			if found == nil then
+				return pieces
+			end
+			start = found + #separator
+		end
+	end
+end
+function ____exports.capture(text, pattern, start)
+	local captured = string.match(text, pattern, start)
+	return captured or ""
+end
+return ____exports
+end
+
+-- src/cmdparse/text/utf8.ts
+modules["text/utf8"] = function(import)
+local ____exports = {}
+function ____exports.characterLength(text, position)
+	local lead = string.byte(text, position)
+	if lead == nil or lead < 194 or lead > 244 then
+		return 1
+	end
+	local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
+	for offset = 1, length - 1 do
+		local byte = string.byte(text, position + offset)
+		if byte == nil or byte < 128 or byte > 191 then
+			return 1
+		end
+	end
+	return length
+end
+function ____exports.charactersOf(text)
+	local characters = {}
+	local position = 1
+	while position <= #text do
+		local next = position + ____exports.characterLength(text, position)
+		characters[#characters + 1] = string.sub(text, position, next - 1)
+		position = next
+	end
+	return characters
+end
+return ____exports
+end
+
+-- src/cmdparse/words/line.ts
+modules["words/line"] = function(import)
+local ____exports = {}
+____exports.MAX_LINE_BYTES = 1024 * 1024
+function ____exports.lineOf(input)
+	if type(input) == "string" then
+		return {text = input}
+	end
+	if input == nil then
+		return {text = ""}
+	end
+	if type(input) ~= "table" then
+		error(
+			"cmdparse: expected text or a list of words, got " .. type(input),
+			0
+		)
+	end
+	if input.text ~= nil then
+		return {text = input.text}
+	end
+	return {
+		text = import("words/spell", "_words").joinWords(input),
+		isJoined = true
+	}
+end
+function ____exports.isTooLong(line)
+	return #line.text > ____exports.MAX_LINE_BYTES
+end
+return ____exports
+end
+
+-- src/cmdparse/words/split.ts
+modules["words/split"] = function(import)
+local ____exports = {}
+function ____exports.isSpace(byte)
+	return byte == 32 or byte >= 9 and byte <= 13
+end
+function ____exports.endOfPlainText(line, start)
+	for position = start, #line do
+		local byte = string.byte(line, position)
+		if byte == 34 or byte == 39 or byte == 92 or ____exports.isSpace(byte) then
+			return position
+		end
+	end
+	return #line + 1
+end
+function ____exports.wordFrom(line, start)
+	while start <= #line and ____exports.isSpace(string.byte(line, start)) do
+		start = start + 1
+	end
+	if start > #line then
+		return nil
+	end
+	local ____end = ____exports.endOfPlainText(line, start)
+	if ____end > #line or ____exports.isSpace(string.byte(line, ____end)) then
+		return {
+			text = string.sub(line, start, ____end - 1),
+			start = start,
+			stop = ____end - 1
+		}
+	end
+	return import("words/quoted", "_reader-subcommands").readQuotedWord(line, start)
+end
+function ____exports.splitWords(line, start)
+	if start == nil then
+		start = 1
+	end
+	local words = {}
+	do
+		local word = ____exports.wordFrom(line, start)
+		while word ~= nil do
+			words[#words + 1] = word
+			word = ____exports.wordFrom(line, word.stop + 1)
+		end
+	end
+	return words
+end
+return ____exports
+end
+
+-- src/cmdparse/words/word.ts
+modules["words/word"] = function(import)
+local ____exports = {}
+function ____exports.emptyWordAfter(text)
+	return {text = "", start = #text + 1, stop = #text}
 end
 return ____exports
 end

@@ -1,30 +1,292 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/command/options.ts
-modules["command/options"] = function(import)
+-- src/cmdparse/command/input.ts
+modules["command/input"] = function(import)
 local ____exports = {}
-local ____current = import("host/current", "_lualib")
-local host = ____current.host
-function ____exports.optionsFor(name, args, words, bang)
-	local fargs = {}
-	for ____, word in ipairs(words) do
-		fargs[#fargs + 1] = word.text
+local function argumentOf(token)
+	local ____token_0 = token
+	local word = ____token_0.word
+	local range = {start_column = word.start, end_column = word.stop}
+	if token.kind ~= "option" and token.kind ~= "stray" or token.name == nil then
+		return {argument_type = "__position", value = word.text, range = range}
 	end
-	local line = host.cursorLine()
+	local ____token_1 = token
+	local name = ____token_1.name
+	local value = ____token_1.value
+	return {argument_type = value == nil and "__flag" or "__named", name = name, value = value, range = range}
+end
+function ____exports.inputOf(reading)
+	local ____reading_2 = reading
+	local line = ____reading_2.line
+	local remainder = ____reading_2.remainder
+	local found = {}
+	for ____, token in ipairs(reading.tokens) do
+		if token.word ~= (remainder and remainder.word) then
+			found[#found + 1] = argumentOf(token)
+		end
+	end
+	local value = remainder and remainder.word.text or ""
+	local isRejoined = line.isJoined == true and remainder ~= nil
+	local text = isRejoined and string.sub(line.text, 1, remainder.word.start - 1) .. value or line.text
+	return {text = text, arguments = found, remainder = {value = value}}
+end
+return ____exports
+end
+
+-- src/cmdparse/command/parse.ts
+modules["command/parse"] = function(import)
+local ____exports = {}
+local ____evaluate = import("namespace/evaluate")
+local evaluate = ____evaluate.evaluate
+local ____known = import("namespace/known")
+local knownValuesOf = ____known.knownValuesOf
+local valuesSoFar = ____known.valuesSoFar
+local ____read = import("reader/read")
+local readLine = ____read.readLine
+local ____line = import("words/line", "_nvim")
+local isTooLong = ____line.isTooLong
+local function helpScopeOf(____bindingPattern0)
+	local problem
+	local helpScope
+	helpScope = ____bindingPattern0.helpScope
+	problem = ____bindingPattern0.problem
+	local ____temp_2
+	if (problem and problem.kind) == "failed_load" and problem.scope == helpScope then
+		____temp_2 = nil
+	else
+		____temp_2 = helpScope
+	end
+	return ____temp_2
+end
+function ____exports.parseLine(root, line)
+	if isTooLong(line) then
+		local reading = readLine(root, {text = ""}, "parsing", valuesSoFar)
+		local problem = {kind = "line_too_long", scope = root, bytes = #line.text}
+		return {
+			root = root,
+			line = line,
+			reading = reading,
+			namespace = {},
+			problem = problem
+		}
+	end
+	local reading = readLine(root, line, "parsing", valuesSoFar)
+	local helpScope = helpScopeOf(reading)
+	if helpScope ~= nil then
+		local function execute()
+			return import("help/show", "_help-page").showHelp(
+				helpScope,
+				knownValuesOf(reading)
+			)
+		end
+		return {root = root, line = line, reading = reading, namespace = {execute = execute}}
+	end
+	local namespace, problem = evaluate(reading)
 	return {
-		name = name,
-		args = args,
-		fargs = fargs,
-		bang = bang,
-		line1 = line,
-		line2 = line,
-		range = 0,
-		count = -1,
-		reg = "",
-		mods = "",
-		smods = {}
+		root = root,
+		line = line,
+		reading = reading,
+		namespace = namespace,
+		problem = problem
 	}
+end
+function ____exports.errorOf(____bindingPattern0, problem)
+	local reading
+	local line
+	local root
+	root = ____bindingPattern0.root
+	line = ____bindingPattern0.line
+	reading = ____bindingPattern0.reading
+	local evidence = {
+		tokens = reading.tokens,
+		known = knownValuesOf(reading)
+	}
+	return import("errors/describe", "_errors").describe(problem, root, line, evidence)
+end
+return ____exports
+end
+
+-- src/cmdparse/command/parsers.ts
+modules["command/parsers"] = function(import)
+local ____exports = {}
+local ____reading = import("reader/reading")
+local pathOf = ____reading.pathOf
+local ____scope = import("reader/scope")
+local rootScope = ____scope.rootScope
+local ____line = import("words/line", "_nvim")
+local isTooLong = ____line.isTooLong
+local lineOf = ____line.lineOf
+local ____split = import("words/split", "_nvim")
+local splitWords = ____split.splitWords
+local ____options = import("command/options", "_nvim")
+local optionsFor = ____options.optionsFor
+local ____parse = import("command/parse")
+local errorOf = ____parse.errorOf
+local parseLine = ____parse.parseLine
+local ____run = import("command/run")
+local runLine = ____run.runLine
+local ____source = import("command/source")
+local parserFrom = ____source.parserFrom
+function ____exports.parse(parser, input)
+	local outcome = parseLine(
+		rootScope(parser),
+		lineOf(input)
+	)
+	if outcome.problem ~= nil then
+		return nil, errorOf(outcome, outcome.problem)
+	end
+	return {
+		namespace = outcome.namespace,
+		path = pathOf(outcome.reading)
+	}, nil
+end
+function ____exports.runInput(source, input)
+	local parser = parserFrom(source)
+	local line = lineOf(input)
+	local words = isTooLong(line) and ({}) or splitWords(line.text)
+	return runLine(
+		rootScope(parser),
+		line,
+		optionsFor(parser.name or "", line.text, words, false)
+	)
+end
+function ____exports.parserGrammar(source)
+	local parser = parserFrom(source)
+	return {
+		run = function(line, options) return runLine(
+			rootScope(parser, options.name),
+			line,
+			options
+		) end,
+		complete = function(____bindingPattern0, before, after)
+			local name
+			name = ____bindingPattern0.name
+			return import("completion/complete", "_completion-complete").complete(
+				rootScope(parser, name),
+				before,
+				after
+			)
+		end,
+		hint = function(____bindingPattern0, before)
+			local name
+			name = ____bindingPattern0.name
+			return import("hints/hint", "_errors").hintFor(
+				rootScope(parser, name),
+				before
+			)
+		end,
+		preview = function(line, options, namespace, buffer) return import("command/preview", "_command").previewLine(
+			rootScope(parser, options.name),
+			line,
+			options,
+			namespace,
+			buffer
+		) end
+	}
+end
+return ____exports
+end
+
+-- src/cmdparse/command/run.ts
+modules["command/run"] = function(import)
+local ____exports = {}
+local ____mistakes = import("definition/mistakes")
+local isCallable = ____mistakes.isCallable
+local ____current = import("host/current", "_nvim")
+local host = ____current.host
+local ____model = import("reader/model")
+local hasParameter = ____model.hasParameter
+local typedName = ____model.typedName
+local ____reading = import("reader/reading")
+local pathOf = ____reading.pathOf
+local ____input = import("command/input")
+local inputOf = ____input.inputOf
+local ____parse = import("command/parse")
+local errorOf = ____parse.errorOf
+local parseLine = ____parse.parseLine
+local function warnOfDeprecations(reading)
+	local warnings = {}
+	local warned = {}
+	local function check(item, name)
+		if name == nil then
+			name = "This command"
+		end
+		if (item and item.deprecated) == nil or warned[item] ~= nil then
+			return
+		end
+		warned[item] = true
+		warnings[#warnings + 1] = (name .. " is deprecated: ") .. item.deprecated
+	end
+	for ____, ____value in ipairs(reading.scopes) do
+		local definition = ____value.definition
+		local name = ____value.name
+		check(definition, name)
+	end
+	for ____, token in ipairs(reading.tokens) do
+		if hasParameter(token) then
+			check(
+				token.parameter,
+				typedName(token)
+			)
+		end
+	end
+	if #warnings > 0 then
+		host.notify(
+			table.concat(warnings, "\n"),
+			"warn"
+		)
+	end
+end
+function ____exports.runLine(root, line, options)
+	local outcome = parseLine(root, line)
+	local namespace = outcome.namespace
+	local reading = outcome.reading
+	local problem = outcome.problem
+	if not isCallable(namespace.execute) then
+		if problem == nil then
+			problem = {kind = "missing_subcommand", scope = reading.scope}
+		end
+	end
+	if problem ~= nil then
+		host.notify(
+			errorOf(outcome, problem).message,
+			"error"
+		)
+		return false
+	end
+	local asksForHelp = reading.helpScope ~= nil
+	if not asksForHelp then
+		warnOfDeprecations(reading)
+	end
+	namespace.execute({
+		namespace = namespace,
+		path = pathOf(reading),
+		options = options,
+		input = inputOf(reading)
+	})
+	return not asksForHelp
+end
+return ____exports
+end
+
+-- src/cmdparse/command/source.ts
+modules["command/source"] = function(import)
+local ____exports = {}
+local ____mistakes = import("definition/mistakes")
+local isCallable = ____mistakes.isCallable
+function ____exports.parserFrom(source)
+	local parser = source
+	if isCallable(source) then
+		parser = source()
+	end
+	if type(parser) ~= "table" or not (parser.parameterNamed ~= nil) then
+		error(
+			"cmdparse: expected a parser, or a function that returns one, but got " .. type(parser),
+			0
+		)
+	end
+	return parser
 end
 return ____exports
 end
@@ -32,15 +294,18 @@ end
 -- src/cmdparse/namespace/collect.ts
 modules["namespace/collect"] = function(import)
 local ____exports = {}
-local ____choices = import("definition/choices", "_definition-checks")
+local ____choices = import("definition/choices", "_nvim")
 local choiceText = ____choices.choiceText
 local hasChoice = ____choices.hasChoice
 local listChoices = ____choices.listChoices
 local listOf = ____choices.listOf
-local ____options = import("reader/options")
-local isNegation = ____options.isNegation
-local ____scope = import("reader/scope", "_definition")
+local ____model = import("reader/model")
+local hasParameter = ____model.hasParameter
+local isNegation = ____model.isNegation
+local ____scope = import("reader/scope")
 local HELP_OPTION = ____scope.HELP_OPTION
+local ____strings = import("text/strings", "_nvim")
+local splitAt = ____strings.splitAt
 local ____store = import("namespace/store")
 local copyOf = ____store.copyOf
 local defaultsOf = ____store.defaultsOf
@@ -54,29 +319,24 @@ local function record(collection, token, value)
 		____collection_steps_1[#____collection_steps_1 + 1] = {token = token, value = value}
 	end
 end
-local function scopeOf(reading, parameter)
-	for ____, scope in ipairs(reading.scopes) do
-		if scope.definition.parameterNamed[parameter.names[1]] == parameter then
-			return scope
-		end
+local function ownerOf(reading, parameter)
+	local function isOwner(scope)
+		return scope.definition.parameterNamed[parameter.names[1]] == parameter
 	end
-	return reading.scope
+	return import("lualib", "_lualib").__TS__ArrayFind(
+		reading.scopes,
+		function(____, scope) return isOwner(scope) end
+	) or reading.scope
 end
-local function refuse(collection, kind, token, found, detail)
-	local scope = scopeOf(collection.reading, token.parameter)
-	local function knownValues()
-		return collection.namespace
-	end
-	if collection.problem == nil then
-		collection.problem = {
-			kind = kind,
-			scope = scope,
-			token = token,
-			found = found,
-			detail = detail,
-			knownValues = knownValues
-		}
-	end
+local function blame(collection, token, found)
+	local scope = ownerOf(collection.reading, token.parameter)
+	return {
+		scope = scope,
+		word = token.word,
+		token = token,
+		found = found,
+		known = function() return collection.namespace end
+	}
 end
 local function isListed(collection, choices, text)
 	if #choices < LONG_LIST then
@@ -96,11 +356,13 @@ local function isListed(collection, choices, text)
 	return set[text] ~= nil
 end
 local function checkChoice(collection, token, text)
-	local parameter = token.parameter
+	local ____token_3 = token
+	local parameter = ____token_3.parameter
 	local choices = parameter.choices
 	if choices == nil then
 		return true
 	end
+	local detail
 	if type(choices) ~= "function" then
 		if isListed(
 			collection,
@@ -109,61 +371,64 @@ local function checkChoice(collection, token, text)
 		) then
 			return true
 		end
-		refuse(collection, "invalid_choice", token, text)
-		return false
+	else
+		if collection.rigour == "trusting" then
+			return true
+		end
+		local function known()
+			return collection.namespace
+		end
+		local list, failure = listChoices(
+			choices,
+			parameter,
+			"parsing",
+			known,
+			text
+		)
+		if hasChoice(list, text) then
+			return true
+		end
+		detail = failure
 	end
-	if collection.rigour == "trusting" then
-		return true
+	if collection.problem == nil then
+		collection.problem = detail == nil and import("lualib", "_lualib").__TS__ObjectAssign(
+			{kind = "invalid_choice"},
+			blame(collection, token, text)
+		) or import("lualib", "_lualib").__TS__ObjectAssign(
+			{kind = "failed_choices"},
+			blame(collection, token, text),
+			{detail = detail}
+		)
 	end
-	local function known()
-		return collection.namespace
-	end
-	local list, failure = listChoices(
-		choices,
-		parameter,
-		"parsing",
-		known,
-		text
-	)
-	if hasChoice(list, text) then
-		return true
-	end
-	refuse(
-		collection,
-		failure == nil and "invalid_choice" or "author_error",
-		token,
-		text,
-		failure
-	)
 	return false
 end
 local function collectItem(collection, token, text)
-	local parameter = token.parameter
+	local ____token_4 = token
+	local parameter = ____token_4.parameter
 	if not checkChoice(collection, token, text) then
 		return
 	end
 	local value = text
 	if parameter.type ~= nil then
-		local ____require_result_3 = import("namespace/convert", "_namespace")
-		local convert = ____require_result_3.convert
-		local ____convert_8 = convert
-		local ____parameter_type_6 = parameter.type
-		local ____text_7 = text
-		local ____opt_4 = token.word.quoting
-		local converted, detail = ____convert_8(____parameter_type_6, ____text_7, ____opt_4 and ____opt_4.quote)
+		local ____importLater_result_convert_9 = import("namespace/convert", "_reader-remainder").convert
+		local ____parameter_type_7 = parameter.type
+		local ____text_8 = text
+		local ____opt_5 = token.word.quoting
+		local converted, detail = ____importLater_result_convert_9(____parameter_type_7, ____text_8, ____opt_5 and ____opt_5.quote)
 		if converted == nil then
-			return refuse(
-				collection,
-				"invalid_value",
-				token,
-				text,
-				detail
-			)
+			if collection.problem == nil then
+				collection.problem = import("lualib", "_lualib").__TS__ObjectAssign(
+					{kind = "invalid_value"},
+					blame(collection, token, text),
+					{detail = detail}
+				)
+			end
+			return
 		end
 		value = converted
 	end
-	local ____opt_9 = collection.openLists
-	local list = ____opt_9 and ____opt_9[parameter]
+	local ____opt_10 = collection.openLists
+	local list = ____opt_10 and ____opt_10[parameter]
 	if list == nil then
 		record(collection, token, value)
 	else
@@ -171,7 +436,8 @@ local function collectItem(collection, token, text)
 	end
 end
 local function bareValueOf(token)
-	local parameter = token.parameter
+	local ____token_12 = token
+	local parameter = ____token_12.parameter
 	if parameter.action == "store_false" then
 		return false
 	end
@@ -181,16 +447,17 @@ local function bareValueOf(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local ____temp_11
+	local ____temp_13
 	if parameter.maxValues == 0 then
-		____temp_11 = true
+		____temp_13 = true
 	else
-		____temp_11 = nil
+		____temp_13 = nil
 	end
-	return ____temp_11
+	return ____temp_13
 end
 local function startUse(collection, token)
-	local parameter = token.parameter
+	local ____token_14 = token
+	local parameter = ____token_14.parameter
 	local isBare = token.valueCount == 0 and parameter.maxValues <= 1
 	if isBare then
 		if parameter.minValues == 0 then
@@ -204,22 +471,28 @@ local function startUse(collection, token)
 		record(collection, token, nil)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
 		local list = {}
-		local ____collection_12, ____openLists_13 = collection, "openLists"
-		if ____collection_12[____openLists_13] == nil then
-			____collection_12[____openLists_13] = {}
+		local ____collection_15, ____openLists_16 = collection, "openLists"
+		if ____collection_15[____openLists_16] == nil then
+			____collection_15[____openLists_16] = {}
 		end
 		collection.openLists[parameter] = list
 		record(collection, token, list)
 	end
 end
-local function collectToken(collection, token, parameter)
-	local ____token_15 = token
-	local value = ____token_15.value
-	local valueCount = ____token_15.valueCount
-	if valueCount ~= nil then
+local function collectToken(collection, token)
+	local ____token_18 = token
+	local parameter = ____token_18.parameter
+	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	if value == nil or valueCount == 0 then
+	local ____temp_19
+	if token.kind == "option" then
+		____temp_19 = token.value
+	else
+		____temp_19 = token.word.text
+	end
+	local value = ____temp_19
+	if value == nil or token.kind == "option" and token.valueCount == 0 then
 		return
 	end
 	if parameter.separator == nil then
@@ -228,8 +501,6 @@ local function collectToken(collection, token, parameter)
 	if value == "" then
 		return
 	end
-	local ____require_result_16 = import("text/strings", "_lualib")
-	local splitAt = ____require_result_16.splitAt
 	for ____, item in ipairs(splitAt(value, parameter.separator)) do
 		collectItem(collection, token, item)
 		if collection.problem ~= nil and collection.rigour == "strict" then
@@ -237,17 +508,16 @@ local function collectToken(collection, token, parameter)
 		end
 	end
 end
-function ____exports.collect(reading, rigour, steps)
+function ____exports.collect(reading, tokens, rigour, steps)
 	local collection = {
 		reading = reading,
 		rigour = rigour,
 		namespace = defaultsOf(reading.scopes),
 		steps = steps
 	}
-	for ____, token in ipairs(reading.tokens) do
-		local parameter = token.parameter
-		if parameter ~= nil and parameter ~= HELP_OPTION then
-			collectToken(collection, token, parameter)
+	for ____, token in ipairs(tokens) do
+		if hasParameter(token) and token.parameter ~= HELP_OPTION then
+			collectToken(collection, token)
 			if collection.problem ~= nil and rigour == "strict" then
 				break
 			end
@@ -258,11 +528,70 @@ end
 return ____exports
 end
 
+-- src/cmdparse/namespace/evaluate.ts
+modules["namespace/evaluate"] = function(import)
+local ____exports = {}
+local ____model = import("reader/model")
+local hasParameter = ____model.hasParameter
+local ____scope = import("reader/scope")
+local deepest = ____scope.deepest
+local ____collect = import("namespace/collect")
+local collect = ____collect.collect
+local function findMissing(reading)
+	for ____, scope in ipairs(reading.scopes) do
+		for ____, parameter in ipairs(scope.definition.parameters) do
+			if parameter.minUses > 0 then
+				local uses = reading.uses[parameter] or 0
+				if uses < parameter.minUses then
+					return {kind = "missing_parameter", scope = scope, parameter = parameter, uses = uses}
+				end
+			end
+		end
+	end
+	local scope = reading.scope
+	for ____, group in ipairs(scope.definition.groups) do
+		if group.required then
+			return {kind = "missing_subcommand", scope = scope, group = group}
+		end
+	end
+	local ____temp_0
+	if deepest(scope, "hasRelations") == nil then
+		____temp_0 = nil
+	else
+		____temp_0 = import("namespace/relations", "_lualib").checkRelations(reading)
+	end
+	return ____temp_0
+end
+local function hasCustomAction(reading)
+	for ____, token in ipairs(reading.tokens) do
+		if hasParameter(token) and type(token.parameter.action) ~= "string" then
+			return true
+		end
+	end
+	return false
+end
+function ____exports.evaluate(reading)
+	if reading.problem ~= nil then
+		return {}, reading.problem
+	end
+	local steps = hasCustomAction(reading) and ({}) or nil
+	local collection = collect(reading, reading.tokens, "strict", steps)
+	local namespace = collection.namespace
+	local problem = collection.problem or findMissing(reading)
+	if problem == nil and steps ~= nil then
+		namespace, problem = import("namespace/actions", "_command").replayWithActions(reading, steps)
+	end
+	if namespace.execute == nil then
+		namespace.execute = deepest(reading.scope, "execute")
+	end
+	return namespace, problem
+end
+return ____exports
+end
+
 -- src/cmdparse/namespace/known.ts
 modules["namespace/known"] = function(import)
 local ____exports = {}
-local ____positionals = import("reader/positionals")
-local assignPositionals = ____positionals.assignPositionals
 local ____collect = import("namespace/collect")
 local collect = ____collect.collect
 function ____exports.knownValuesOf(reading, coming, unfinished)
@@ -272,18 +601,17 @@ function ____exports.knownValuesOf(reading, coming, unfinished)
 	local namespace
 	return function()
 		if namespace == nil then
-			assignPositionals(reading.scope, coming)
+			local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
-				local ____reading_tokens_0 = reading.tokens
-				____reading_tokens_0[#____reading_tokens_0 + 1] = unfinished
+				tokens[#tokens + 1] = unfinished
 			end
-			namespace = collect(reading, "trusting").namespace
-			if unfinished ~= nil then
-				table.remove(reading.tokens)
-			end
+			namespace = collect(reading, tokens, "trusting").namespace
 		end
 		return namespace
 	end
+end
+function ____exports.valuesSoFar(reading)
+	return ____exports.knownValuesOf(reading)()
 end
 return ____exports
 end
@@ -350,44 +678,38 @@ end
 return ____exports
 end
 
--- src/cmdparse/reader/cursor.ts
-modules["reader/cursor"] = function(import)
+-- src/cmdparse/reader/model.ts
+modules["reader/model"] = function(import)
 local ____exports = {}
-local ____assembly = import("definition/assembly", "_definition")
-local minWordsOf = ____assembly.minWordsOf
-local ____positionals = import("reader/positionals")
-local assignPositionals = ____positionals.assignPositionals
-local ____words = import("reader/words", "_definition")
-local splitWords = ____words.splitWords
-function ____exports.splitAtCursor(before)
-	local words = splitWords(before)
-	local last = words[#words]
-	if last == nil or last.stop < #before then
-		return words, {text = "", start = #before + 1, stop = #before}
-	end
-	table.remove(words)
-	return words, last
+function ____exports.typedName(token)
+	return token.kind == "option" and token.name or token.parameter.names[1]
 end
-function ____exports.horizonOf(scope)
-	local words = 0
-	for ____, positional in ipairs(scope.definition.positionals) do
-		words = words + math.max(
-			minWordsOf(positional),
-			positional.minValues,
-			1
-		)
-	end
-	return math.min(words, scope.definition.maxWords - #scope.values)
+function ____exports.optionToken(scope, word, parameter, name, value)
+	local hasValue = value ~= nil and (value ~= "" or word.quoting ~= nil)
+	local valueCount = hasValue and parameter.maxValues > 0 and 1 or 0
+	return {
+		kind = "option",
+		word = word,
+		scope = scope,
+		parameter = parameter,
+		name = name,
+		value = value,
+		valueCount = valueCount
+	}
 end
-function ____exports.takersOfNextWord(scope)
-	local takers = {}
-	for coming = 1, ____exports.horizonOf(scope) do
-		local positional = assignPositionals(scope, coming)
-		if positional ~= nil and not (takers[positional] ~= nil) then
-			takers[positional] = coming
-		end
-	end
-	return takers
+function ____exports.hasParameter(token)
+	local kind = token.kind
+	return kind == "option" or kind == "positional" or kind == "value"
+end
+function ____exports.lacksValue(use)
+	return use.valueCount < use.parameter.minValues
+end
+function ____exports.isNegation(token)
+	local negations = token.parameter.negations
+	return negations ~= nil and import("lualib", "_lualib").__TS__ArrayIncludes(
+		negations,
+		____exports.typedName(token)
+	)
 end
 return ____exports
 end
@@ -395,60 +717,63 @@ end
 -- src/cmdparse/reader/options.ts
 modules["reader/options"] = function(import)
 local ____exports = {}
-local ____names = import("definition/names", "_definition")
+local ____names = import("text/names", "_definition")
 local isWordByte = ____names.isWordByte
-local ____scope = import("reader/scope", "_definition")
+local ____model = import("reader/model")
+local optionToken = ____model.optionToken
+local ____scope = import("reader/scope")
 local findOption = ____scope.findOption
-function ____exports.isNegation(token)
-	local ____opt_0 = token.parameter
-	local negations = ____opt_0 and ____opt_0.negations
-	if negations ~= nil then
-		for ____, name in ipairs(negations) do
-			if name == token.name then
-				return true
-			end
-		end
-	end
-	return false
-end
-function ____exports.matchOptions(scope, word)
+function ____exports.matchOption(scope, word)
 	local text = word.text
-	local ____temp_4 = text == ""
-	if not ____temp_4 then
-		local ____opt_2 = word.quoting
-		____temp_4 = (____opt_2 and ____opt_2.isLiteral) == true
-	end
-	if ____temp_4 then
+	if text == "" or word.quoting ~= nil and word.quoting.isLiteral then
 		return nil
 	end
 	local equals = string.find(text, "=", 1, true)
+	local name = equals == nil and text or string.sub(text, 1, equals - 1)
+	local ____temp_0
 	if equals == nil then
-		local parameter = findOption(scope, text)
-		if parameter ~= nil then
-			return {{word = word, name = text, parameter = parameter, valueCount = 0}}
-		end
+		____temp_0 = nil
 	else
-		local name = string.sub(text, 1, equals - 1)
-		local parameter = findOption(scope, name)
-		if parameter == nil then
-			name = name .. "="
-			parameter = findOption(scope, name)
-		end
-		local value = string.sub(text, equals + 1)
-		if parameter ~= nil then
-			return {{
-				word = word,
-				name = name,
-				value = value,
-				parameter = parameter,
-				valueCount = 0
-			}}
+		____temp_0 = string.sub(text, equals + 1)
+	end
+	local value = ____temp_0
+	local named = findOption(scope, name)
+	if named ~= nil then
+		return optionToken(
+			scope,
+			word,
+			named,
+			name,
+			value
+		)
+	end
+	if equals ~= nil then
+		local key = string.sub(text, 1, equals)
+		local keyed = findOption(scope, key)
+		if keyed ~= nil then
+			return optionToken(
+				scope,
+				word,
+				keyed,
+				key,
+				value
+			)
 		end
 	end
+	local ____isWordByte_result_1
 	if isWordByte(string.byte(text)) then
+		____isWordByte_result_1 = nil
+	else
+		____isWordByte_result_1 = import("reader/clusters", "_nvim-settings").matchSigned(scope, word, name, value)
+	end
+	return ____isWordByte_result_1
+end
+function ____exports.lastOptionIn(scope, word)
+	local match = ____exports.matchOption(scope, word)
+	if match == nil or match.kind == "stray" then
 		return nil
 	end
-	return import("reader/compressed-options", "_help").matchCompressed(scope, word)
+	return match.kind == "option" and match or match.options[#match.options]
 end
 return ____exports
 end
@@ -469,24 +794,25 @@ local function shareOf(positional, available)
 	)
 end
 local function fitAfter(positionals, index, needed, count)
-	for later = index + 1, #positionals do
-		local positional = positionals[later]
+	for ____, positional in ipairs(import("lualib", "_lualib").__TS__ArraySlice(positionals, index)) do
 		needed = needed - minWordsOf(positional)
 		count = count - shareOf(positional, count - needed)
 	end
 	return count == 0
 end
-function ____exports.assignPositionals(scope, coming)
-	local ____scope_1 = scope
-	local values = ____scope_1.values
-	local definition = ____scope_1.definition
-	local total = #values + coming
+function ____exports.shareWords(____bindingPattern0, coming, tokens)
+	local plain
+	local scope
+	scope = ____bindingPattern0.scope
+	plain = ____bindingPattern0.plain
+	local definition = scope.definition
+	local total = #plain + coming
 	local reserved = definition.minWords
 	local next = 0
 	for index, positional in ipairs(definition.positionals) do
-		local ____positional_2 = positional
-		local maxValues = ____positional_2.maxValues
-		local maxUses = ____positional_2.maxUses
+		local ____positional_1 = positional
+		local maxValues = ____positional_1.maxValues
+		local maxUses = ____positional_1.maxUses
 		reserved = reserved - minWordsOf(positional)
 		local isLast = index == #definition.positionals
 		local share = isLast and maxValues * maxUses or shareOf(positional, total - next - reserved)
@@ -497,7 +823,7 @@ function ____exports.assignPositionals(scope, coming)
 			local startsUse = use == nil or use.valueCount == maxValues
 			if not startsUse and maxValues == math.huge then
 				local owed = positional.minUses - uses
-				local isAfterOption = values[next].isBeforeOption == true
+				local isAfterOption = plain[next].isBeforeOption
 				startsUse = ____end - next <= owed
 				if isAfterOption and uses < maxUses and positional.action == "append" then
 					startsUse = true
@@ -507,22 +833,31 @@ function ____exports.assignPositionals(scope, coming)
 					break
 				end
 			end
-			local token = values[next + 1]
+			local token = plain[next + 1]
 			if token == nil then
 				return positional
 			end
-			token.parameter = positional
-			token.valueCount = nil
+			local word = token.word
 			if startsUse or use == nil then
-				use = token
+				use = {
+					kind = "positional",
+					word = word,
+					scope = scope,
+					parameter = positional,
+					valueCount = 1
+				}
 				uses = uses + 1
+				if tokens ~= nil then
+					tokens[token.index + 1] = use
+				end
+			else
+				use.valueCount = use.valueCount + 1
+				if tokens ~= nil then
+					tokens[token.index + 1] = {kind = "value", word = word, scope = scope, parameter = positional}
+				end
 			end
-			use.valueCount = (use.valueCount or 0) + 1
 			next = next + 1
 		end
-	end
-	for unused = next + 1, #values do
-		values[unused].parameter = nil
 	end
 	return nil
 end
@@ -532,386 +867,532 @@ end
 -- src/cmdparse/reader/read.ts
 modules["reader/read"] = function(import)
 local ____exports = {}
+local ____split = import("words/split", "_nvim")
+local wordFrom = ____split.wordFrom
+local ____word = import("words/word", "_nvim")
+local emptyWordAfter = ____word.emptyWordAfter
 local ____options = import("reader/options")
-local matchOptions = ____options.matchOptions
-local ____positionals = import("reader/positionals")
-local assignPositionals = ____positionals.assignPositionals
-local ____scope = import("reader/scope", "_definition")
+local matchOption = ____options.matchOption
+local ____reading = import("reader/reading")
+local hasRoom = ____reading.hasRoom
+local mayEnterSubcommand = ____reading.mayEnterSubcommand
+local ____scope = import("reader/scope")
 local deepest = ____scope.deepest
-local hasSubcommands = ____scope.hasSubcommands
-local HELP_OPTION = ____scope.HELP_OPTION
-local newScope = ____scope.newScope
-local function remainders()
-	return import("reader/remainder", "_reader-remainder")
-end
-local function report(reading, problem)
-	if reading.problem == nil then
-		reading.problem = problem
-	end
-end
-local function reportUnknown(reading, kind, token)
-	reading.isLost = true
-	local isAmbiguous = token.meanings ~= nil
-	report(reading, {kind = isAmbiguous and "ambiguous_name" or kind, scope = reading.scope, token = token})
-end
-local function countUse(reading, parameter)
-	local uses = (reading.uses[parameter] or 0) + 1
-	reading.uses[parameter] = uses
-	return uses
-end
-function ____exports.lacksValue(use)
-	return use.valueCount < use.parameter.minValues
-end
-local function closeOption(reading, next)
-	local token = reading.openOption
-	if token == nil then
-		return
-	end
-	reading.openOption = nil
-	if ____exports.lacksValue(token) then
-		report(reading, {kind = "missing_value", scope = reading.scope, token = token, found = next and next.text})
-	end
-end
-local function closeScope(reading)
-	closeOption(reading)
-	local scope = reading.scope
-	assignPositionals(scope, 0)
-	for ____, token in ipairs(scope.values) do
-		if token.parameter == nil then
-			report(reading, {kind = "unexpected_argument", scope = scope, token = token})
-		elseif token.valueCount ~= nil then
-			countUse(reading, token.parameter)
-			if ____exports.lacksValue(token) then
-				report(reading, {kind = "missing_value", scope = scope, token = token})
-			end
-		end
-	end
-end
-local function readOption(reading, token)
-	local ____reading_2 = reading
-	local scope = ____reading_2.scope
-	local ____token_3 = token
-	local parameter = ____token_3.parameter
-	local value = ____token_3.value
-	closeOption(reading, token.word)
-	local ____reading_tokens_4 = reading.tokens
-	____reading_tokens_4[#____reading_tokens_4 + 1] = token
-	local lastValue = scope.values[#scope.values]
-	if lastValue ~= nil then
-		lastValue.isBeforeOption = true
-	end
-	if parameter == nil then
-		return reportUnknown(reading, "unknown_option", token)
-	end
-	if countUse(reading, parameter) > parameter.maxUses then
-		report(reading, {kind = "too_many_uses", scope = scope, token = token})
-	end
-	if value == nil then
-		if parameter == HELP_OPTION then
-			if reading.helpScope == nil then
-				reading.helpScope = scope
-			end
-		end
-		if parameter.maxValues > 0 then
-			reading.openOption = token
-		end
-	elseif parameter.maxValues == 0 then
-		report(reading, {kind = "unexpected_value", scope = scope, token = token})
-	else
-		local hasValue = value ~= "" or token.word.quoting ~= nil
-		if hasValue then
-			token.valueCount = 1
-		end
-		if not hasValue or ____exports.lacksValue(token) then
-			report(reading, {kind = "missing_value", scope = scope, token = token})
-		end
-	end
-end
-function ____exports.mayEnterSubcommand(reading)
-	local ____reading_5 = reading
-	local scope = ____reading_5.scope
-	local openOption = ____reading_5.openOption
-	return #scope.values >= scope.definition.minWords and hasSubcommands(scope.definition) and (openOption == nil or not ____exports.lacksValue(openOption))
-end
-local function enter(reading, subcommand, token, selector)
-	closeScope(reading)
-	local ____temp_6
-	if subcommand.choices == nil then
-		____temp_6 = subcommand.name
-	else
-		____temp_6 = selector
-	end
-	local name = ____temp_6
-	reading.scope = newScope(subcommand, name, reading.scope)
-	local ____reading_scopes_7 = reading.scopes
-	____reading_scopes_7[#____reading_scopes_7 + 1] = reading.scope
-	local ____reading_tokens_8 = reading.tokens
-	____reading_tokens_8[#____reading_tokens_8 + 1] = token
-	if subcommand.load == nil then
-		return
-	end
-	local detail = import("definition/lazy", "_text").loadSubcommand(subcommand)
-	if detail == nil then
-		return
-	end
-	reading.isLost = true
-	report(reading, {kind = "author_error", scope = reading.scope, token = token, detail = detail})
-end
-local function findSubcommands(reading, word)
-	local ____reading_scope_9 = reading.scope
-	local definition = ____reading_scope_9.definition
-	local allowsAbbreviations = ____reading_scope_9.allowsAbbreviations
-	local subcommand = definition.subcommandNamed[word.text]
-	if subcommand ~= nil then
-		return {{word = word.text, subcommand = subcommand}}
-	end
-	if definition.dynamicSubcommands == nil and allowsAbbreviations ~= true then
-		return {}
-	end
-	return import("reader/subcommands").searchSubcommands(reading, word)
-end
-local function readValue(reading, word)
-	local ____reading_10 = reading
-	local scope = ____reading_10.scope
-	local openOption = ____reading_10.openOption
-	local token = {word = word, value = word.text, parameter = nil, valueCount = nil}
-	local selectors = ____exports.mayEnterSubcommand(reading) and findSubcommands(reading, word) or nil
-	if (selectors and #selectors) == 1 then
-		local selector = selectors[1]
-		enter(reading, selector.subcommand, token, selector.word)
+local ____walk = import("reader/walk")
+local closeOption = ____walk.closeOption
+local closeScope = ____walk.closeScope
+local enterSubcommand = ____walk.enterSubcommand
+local newWalk = ____walk.newWalk
+local recentValues = ____walk.recentValues
+local report = ____walk.report
+local takeOption = ____walk.takeOption
+local takeOptionValue = ____walk.takeOptionValue
+local takePlainWord = ____walk.takePlainWord
+local takeRemainder = ____walk.takeRemainder
+local takeUnknown = ____walk.takeUnknown
+local function readSubcommand(walk, word)
+	local ____walk_scope_0 = walk.scope
+	local definition = ____walk_scope_0.definition
+	local allowsAbbreviations = ____walk_scope_0.allowsAbbreviations
+	local named = definition.subcommandNamed[word.text]
+	if named ~= nil then
+		enterSubcommand(walk, word, named, word.text)
 		return true
 	end
-	if selectors ~= nil and #selectors > 1 then
-		token.meanings = {}
-		for ____, selector in ipairs(selectors) do
-			local ____token_meanings_13 = token.meanings
-			____token_meanings_13[#____token_meanings_13 + 1] = selector.word
-		end
-		reportUnknown(reading, "unknown_subcommand", token)
-	elseif openOption ~= nil then
-		local option = openOption.parameter
-		token.parameter = option
-		openOption.valueCount = openOption.valueCount + 1
-		if openOption.valueCount == option.maxValues then
-			reading.openOption = nil
-		end
-	elseif #scope.values < scope.definition.maxWords then
-		local ____scope_values_14 = scope.values
-		____scope_values_14[#____scope_values_14 + 1] = token
-	elseif selectors ~= nil then
-		reportUnknown(reading, "unknown_subcommand", token)
-	elseif scope.definition.remainder ~= nil and reading.isLost ~= true then
+	if definition.dynamicSubcommands == nil and allowsAbbreviations ~= true then
 		return false
-	else
-		report(reading, {kind = "unexpected_argument", scope = scope, token = token})
 	end
-	local ____reading_tokens_15 = reading.tokens
-	____reading_tokens_15[#____reading_tokens_15 + 1] = token
+	local selectors = import("reader/subcommands", "_reader-subcommands").searchSubcommands(
+		walk.scope,
+		word,
+		walk.purpose,
+		recentValues(walk)
+	)
+	local first = selectors[1]
+	if first == nil then
+		return false
+	end
+	if #selectors == 1 then
+		enterSubcommand(walk, word, first.subcommand, first.word)
+	else
+		takeUnknown(
+			walk,
+			{
+				kind = "stray",
+				word = word,
+				meanings = import("lualib", "_lualib").__TS__ArrayMap(
+					selectors,
+					function(____, it) return it.word end
+				)
+			}
+		)
+	end
 	return true
 end
-local function readRemainder(reading, parameter, words, first)
-	local token = remainders().remainderToken(reading.line, words, first)
-	reading.remainder = token
-	if token.value == "" then
+local function readValue(walk, word)
+	local mayBeSubcommand = mayEnterSubcommand(walk)
+	if mayBeSubcommand and readSubcommand(walk, word) then
 		return
 	end
-	token.parameter = parameter
-	local ____reading_tokens_16 = reading.tokens
-	____reading_tokens_16[#____reading_tokens_16 + 1] = token
-	countUse(reading, parameter)
+	local ____walk_1 = walk
+	local scope = ____walk_1.scope
+	local openOption = ____walk_1.openOption
+	local remainder = scope.definition.remainder
+	if openOption ~= nil then
+		takeOptionValue(walk, openOption, word)
+	elseif hasRoom(walk) then
+		takePlainWord(walk, word)
+	elseif mayBeSubcommand then
+		takeUnknown(walk, {kind = "stray", word = word})
+	elseif remainder ~= nil and walk.isLost ~= true then
+		takeRemainder(walk, remainder, word.start)
+	else
+		local ____walk_tokens_2 = walk.tokens
+		____walk_tokens_2[#____walk_tokens_2 + 1] = {kind = "stray", word = word}
+		report(walk, {kind = "unexpected_argument", scope = scope, word = word, isFull = true})
+	end
 end
-function ____exports.readWords(scope, line, words, purpose)
-	local reading = {
-		line = line,
-		purpose = purpose,
-		tokens = {},
-		scopes = {scope},
-		scope = scope,
-		uses = {},
-		openOption = nil
-	}
-	for index, word in ipairs(words) do
-		local takesOptions = reading.hasEndedOptions ~= true
-		if takesOptions and word.text == "--" and word.quoting == nil then
-			closeOption(reading, word)
-			reading.hasEndedOptions = true
-			local remainder = deepest(reading.scope, "remainder")
-			if remainder ~= nil then
-				readRemainder(reading, remainder, words, index + 1)
-			end
-		else
-			local ____takesOptions_17
-			if takesOptions then
-				____takesOptions_17 = matchOptions(reading.scope, word)
-			else
-				____takesOptions_17 = nil
-			end
-			local options = ____takesOptions_17
-			if options ~= nil then
-				for ____, token in ipairs(options) do
-					readOption(reading, token)
-				end
-			elseif not readValue(reading, word) then
-				readRemainder(reading, reading.scope.definition.remainder, words, index)
-			end
+local function endOptions(walk, word)
+	closeOption(walk, word)
+	walk.hasEndedOptions = true
+	local remainder = deepest(walk.scope, "remainder")
+	if remainder ~= nil then
+		takeRemainder(walk, remainder, word.stop + 1)
+	end
+end
+local function readWord(walk, word)
+	if walk.hasEndedOptions == true then
+		return readValue(walk, word)
+	end
+	if word.text == "--" and word.quoting == nil then
+		return endOptions(walk, word)
+	end
+	local match = matchOption(walk.scope, word)
+	if match == nil then
+		readValue(walk, word)
+	elseif match.kind == "option" then
+		takeOption(walk, match)
+	elseif match.kind == "stray" then
+		takeUnknown(walk, match)
+	else
+		for ____, option in ipairs(match.options) do
+			takeOption(walk, option)
 		end
-		if reading.remainder ~= nil then
+	end
+end
+local function readWords(walk, limit)
+	local word
+	while walk.remainder == nil do
+		local next = wordFrom(walk.line.text, word == nil and 1 or word.stop + 1)
+		if next == nil then
 			break
 		end
+		word = next
+		if word.stop >= limit then
+			break
+		end
+		readWord(walk, word)
 	end
-	return reading
+	return word
 end
-function ____exports.readLine(scope, line, words, purpose)
-	local reading = ____exports.readWords(scope, line, words, purpose)
-	closeScope(reading)
-	local stranded = reading.problem and remainders().strandedWord(reading)
-	if stranded ~= nil then
-		local before = {}
-		for ____, word in ipairs(words) do
-			if word.start < stranded.start then
-				before[#before + 1] = word
-			end
-		end
-		reading = ____exports.readWords(
-			newScope(scope.definition, scope.name, scope.parent),
-			line,
-			before,
-			purpose
-		)
-		readRemainder(reading, reading.scope.definition.remainder, words, #before + 1)
-		closeScope(reading)
+function ____exports.readToCursor(root, line, purpose, valuesOf)
+	local walk = newWalk(root, line, purpose, valuesOf)
+	local last = readWords(walk, #line.text)
+	local isTyping = last ~= nil and last.stop == #line.text
+	return walk, isTyping and last or emptyWordAfter(line.text)
+end
+function ____exports.readLine(root, line, purpose, valuesOf)
+	local walk = newWalk(root, line, purpose, valuesOf)
+	local last = readWords(walk, math.huge)
+	closeScope(walk)
+	local ____temp_3
+	if walk.problem == nil then
+		____temp_3 = nil
+	else
+		____temp_3 = import("reader/remainder", "_reader-remainder").strandedWord(walk)
 	end
-	local word = words[#words]
-	local ____opt_18 = word and word.quoting
-	if (____opt_18 and ____opt_18.isClosed) == false and reading.remainder == nil then
-		local ____opt_24 = reading.problem
-		local ____opt_22 = ____opt_24 and ____opt_24.token
-		local blamed = ____opt_22 and ____opt_22.word
-		if blamed == nil or blamed.start >= word.start then
-			reading.problem = {kind = "unclosed_quote", scope = reading.scope, token = {word = word}}
+	local stranded = ____temp_3
+	local remainder = walk.scope.definition.remainder
+	if stranded ~= nil and remainder ~= nil then
+		walk = newWalk(root, line, purpose, valuesOf)
+		readWords(walk, stranded.start)
+		takeRemainder(walk, remainder, stranded.start)
+		closeScope(walk)
+	end
+	local ____opt_4 = last and last.quoting
+	if (____opt_4 and ____opt_4.isClosed) == false and walk.remainder == nil then
+		local ____opt_8 = walk.problem
+		local blamed = ____opt_8 and ____opt_8.word
+		if blamed == nil or blamed.start >= last.start then
+			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end
 	end
-	return reading
+	return walk
 end
 return ____exports
 end
 
--- src/cmdparse/reader/subcommands.ts
-modules["reader/subcommands"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayFind = ____lualib.__TS__ArrayFind
+-- src/cmdparse/reader/reading.ts
+modules["reader/reading"] = function(import)
 local ____exports = {}
-local ____choices = import("definition/choices", "_definition-checks")
-local choiceHelp = ____choices.choiceHelp
-local choiceText = ____choices.choiceText
-local hasChoice = ____choices.hasChoice
-local listChoices = ____choices.listChoices
-local ____known = import("namespace/known")
-local knownValuesOf = ____known.knownValuesOf
-local ____strings = import("text/strings", "_lualib")
-local startsWith = ____strings.startsWith
-function ____exports.selectorsOf(members, purpose, knownValues, currentValue)
-	local selectors = {}
-	for ____, subcommand in ipairs(members) do
-		local choices = subcommand.choices or subcommand.name or ({})
-		local list = listChoices(
-			choices,
-			subcommand,
-			purpose,
-			knownValues,
-			currentValue
-		)
-		for ____, choice in ipairs(list) do
-			local help = choiceHelp(choice) or subcommand.help
-			selectors[#selectors + 1] = {
-				word = choiceText(choice),
-				subcommand = subcommand,
-				help = help
-			}
-		end
+local ____model = import("reader/model")
+local lacksValue = ____model.lacksValue
+local ____scope = import("reader/scope")
+local hasSubcommands = ____scope.hasSubcommands
+function ____exports.pathOf(reading)
+	local path = {}
+	for depth = 2, #reading.scopes do
+		local ____opt_0 = reading.scopes[depth]
+		path[#path + 1] = ____opt_0 and ____opt_0.name or ""
 	end
-	return selectors
+	return path
 end
-function ____exports.subcommandsOf(definition)
-	local subcommands = {}
+function ____exports.awaitsValue(____bindingPattern0)
+	local openOption
+	openOption = ____bindingPattern0.openOption
+	return openOption ~= nil and lacksValue(openOption)
+end
+function ____exports.hasRoom(____bindingPattern0)
+	local scope
+	local plain
+	plain = ____bindingPattern0.plain
+	scope = ____bindingPattern0.scope
+	return #plain < scope.definition.maxWords
+end
+function ____exports.mayEnterSubcommand(reading)
+	local ____reading_scope_2 = reading.scope
+	local definition = ____reading_scope_2.definition
+	return #reading.plain >= definition.minWords and hasSubcommands(definition) and not ____exports.awaitsValue(reading)
+end
+return ____exports
+end
+
+-- src/cmdparse/reader/scope.ts
+modules["reader/scope"] = function(import)
+local ____exports = {}
+____exports.HELP_OPTION = {
+	names = {"--help", "-h"},
+	kind = "option",
+	destination = "help",
+	action = "store_true",
+	minValues = 0,
+	maxValues = 0,
+	minUses = 0,
+	maxUses = 1,
+	required = false,
+	help = "Show this help message and exit."
+}
+function ____exports.newScope(definition, name, parent)
+	local ____definition_allowsAbbreviations_2 = definition.allowsAbbreviations
+	if ____definition_allowsAbbreviations_2 == nil then
+		____definition_allowsAbbreviations_2 = parent and parent.allowsAbbreviations
+	end
+	local allowsAbbreviations = ____definition_allowsAbbreviations_2
+	return {definition = definition, parent = parent, name = name, allowsAbbreviations = allowsAbbreviations}
+end
+function ____exports.rootScope(definition, commandName)
+	local ____temp_3
+	if commandName == nil then
+		____temp_3 = definition.parent
+	else
+		____temp_3 = nil
+	end
+	local parent = ____temp_3
+	return ____exports.newScope(
+		definition,
+		commandName or definition.name,
+		parent and ____exports.rootScope(parent)
+	)
+end
+function ____exports.deepest(scope, key)
+	local owner = scope
+	while owner ~= nil and owner.definition[key] == nil do
+		owner = owner.parent
+	end
+	return owner and owner.definition[key]
+end
+function ____exports.findOption(scope, name)
+	local own = scope.definition.parameterNamed[name]
+	if own ~= nil and own.kind == "option" then
+		return own
+	end
+	local above = scope.parent
+	while above ~= nil do
+		local option = above.definition.parameterNamed[name]
+		if option ~= nil and option.inherited == true then
+			return option
+		end
+		above = above.parent
+	end
+	local isHelp = name == "--help" or name == "-h" and scope.definition.isTreeNode ~= true
+	return isHelp and ____exports.HELP_OPTION or nil
+end
+function ____exports.optionsIn(scope)
+	local options = {}
+	local owner = scope
+	while owner ~= nil do
+		for ____, parameter in ipairs(owner.definition.parameters) do
+			local ____temp_6
+			if owner == scope then
+				____temp_6 = parameter.kind == "option"
+			else
+				____temp_6 = parameter.inherited == true
+			end
+			local isValid = ____temp_6
+			if isValid then
+				options[#options + 1] = parameter
+			end
+		end
+		owner = owner.parent
+	end
+	options[#options + 1] = ____exports.HELP_OPTION
+	return options
+end
+function ____exports.hasSubcommands(definition)
 	for ____, group in ipairs(definition.groups) do
-		for ____, it in ipairs(group.members) do
-			subcommands[#subcommands + 1] = it
+		if #group.members > 0 then
+			return true
 		end
 	end
-	return subcommands
+	return false
 end
-function ____exports.selectorsStartingWith(definition, selectors, prefix)
-	local found = __TS__ArrayFilter(
-		selectors,
-		function(____, it) return startsWith(it.word, prefix) end
-	)
-	local matched = {}
-	for ____, ____value in ipairs(found) do
-		local subcommand = ____value.subcommand
-		matched[subcommand] = true
-	end
-	for ____, subcommand in ipairs(____exports.subcommandsOf(definition)) do
-		local ____opt_0 = subcommand.aliases
-		local alias = ____opt_0 and __TS__ArrayFind(
-			subcommand.aliases,
-			function(____, it) return startsWith(it, prefix) end
-		)
-		if alias ~= nil and not (matched[subcommand] ~= nil) then
-			found[#found + 1] = {word = alias, subcommand = subcommand, help = subcommand.help}
-		end
-	end
-	return found
+return ____exports
 end
+
+-- src/cmdparse/reader/walk.ts
+modules["reader/walk"] = function(import)
+local ____exports = {}
+local ____model = import("reader/model")
+local lacksValue = ____model.lacksValue
+local ____positionals = import("reader/positionals")
+local shareWords = ____positionals.shareWords
+local ____reading = import("reader/reading")
+local hasRoom = ____reading.hasRoom
+local ____scope = import("reader/scope")
+local HELP_OPTION = ____scope.HELP_OPTION
+local newScope = ____scope.newScope
 local ALWAYS_FRESH_WORDS = 100
-local function recentValues(reading)
+function ____exports.newWalk(scope, line, purpose, valuesOf)
+	return {
+		line = line,
+		purpose = purpose,
+		valuesOf = valuesOf,
+		tokens = {},
+		scopes = {scope},
+		scope = scope,
+		uses = {},
+		plain = {},
+		openOption = nil
+	}
+end
+function ____exports.recentValues(walk)
 	return function()
-		local count = #reading.tokens
-		local known = reading.recentValues
-		if known == nil or count <= ALWAYS_FRESH_WORDS or count >= 2 * known.tokenCount then
-			known = {
+		local count = #walk.tokens
+		local recent = walk.recent
+		if recent == nil or count <= ALWAYS_FRESH_WORDS or count >= 2 * recent.tokenCount then
+			recent = {
 				tokenCount = count,
-				namespace = knownValuesOf(reading)()
+				namespace = walk.valuesOf(walk)
 			}
-			reading.recentValues = known
+			walk.recent = recent
 		end
-		return known.namespace
+		return recent.namespace
 	end
 end
-function ____exports.searchSubcommands(reading, word)
-	local ____reading_2 = reading
-	local purpose = ____reading_2.purpose
-	local scope = ____reading_2.scope
-	local ____scope_3 = scope
-	local definition = ____scope_3.definition
-	local known = recentValues(reading)
-	for ____, subcommand in ipairs(definition.dynamicSubcommands or ({})) do
-		local list = listChoices(
-			subcommand.choices or ({}),
-			subcommand,
-			purpose,
-			known,
-			word.text
-		)
-		if hasChoice(list, word.text) then
-			return {{word = word.text, subcommand = subcommand}}
+function ____exports.report(walk, problem)
+	if walk.problem == nil then
+		walk.problem = problem
+	end
+end
+function ____exports.countUse(walk, parameter)
+	local uses = (walk.uses[parameter] or 0) + 1
+	walk.uses[parameter] = uses
+	return uses
+end
+function ____exports.closeOption(walk, next)
+	local token = walk.openOption
+	if token == nil then
+		return
+	end
+	walk.openOption = nil
+	if lacksValue(token) then
+		local scope = token.scope
+		local word = token.word
+		____exports.report(walk, {
+			kind = "missing_value",
+			scope = scope,
+			word = word,
+			token = token,
+			next = next and next.text
+		})
+	end
+end
+function ____exports.closeScope(walk)
+	____exports.closeOption(walk)
+	local ____walk_2 = walk
+	local scope = ____walk_2.scope
+	local plain = ____walk_2.plain
+	local tokens = ____walk_2.tokens
+	if #plain == 0 then
+		return
+	end
+	shareWords(walk, 0, tokens)
+	for ____, ____value in ipairs(plain) do
+		local index = ____value.index
+		local word = ____value.word
+		local token = tokens[index + 1]
+		if token.kind == "plain" then
+			____exports.report(
+				walk,
+				{
+					kind = "unexpected_argument",
+					scope = scope,
+					word = word,
+					isFull = not hasRoom(walk)
+				}
+			)
+		elseif token.kind == "positional" then
+			____exports.countUse(walk, token.parameter)
+			if lacksValue(token) then
+				____exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
+			end
 		end
 	end
-	if scope.allowsAbbreviations ~= true or word.quoting ~= nil then
-		return {}
+end
+local function pushOption(walk, token)
+	____exports.closeOption(walk, token.word)
+	local ____walk_tokens_3 = walk.tokens
+	____walk_tokens_3[#____walk_tokens_3 + 1] = token
+	local last = walk.plain[#walk.plain]
+	if last ~= nil then
+		last.isBeforeOption = true
 	end
-	local selectors = ____exports.selectorsOf(
-		____exports.subcommandsOf(definition),
-		purpose,
-		known,
-		word.text
-	)
-	local found = ____exports.selectorsStartingWith(definition, selectors, word.text)
-	return __TS__ArrayFilter(
-		found,
-		function(____, it) return it.subcommand.hidden ~= true end
-	)
+end
+function ____exports.takeOption(walk, token)
+	local ____token_4 = token
+	local scope = ____token_4.scope
+	local word = ____token_4.word
+	local parameter = ____token_4.parameter
+	pushOption(walk, token)
+	if ____exports.countUse(walk, parameter) > parameter.maxUses then
+		____exports.report(walk, {kind = "too_many_uses", scope = scope, word = word, token = token})
+	end
+	if token.value == nil then
+		if parameter == HELP_OPTION then
+			if walk.helpScope == nil then
+				walk.helpScope = scope
+			end
+		end
+		if parameter.maxValues > 0 then
+			walk.openOption = token
+		end
+	elseif parameter.maxValues == 0 then
+		____exports.report(walk, {kind = "unexpected_value", scope = scope, word = word, token = token})
+	elseif token.valueCount == 0 or lacksValue(token) then
+		____exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
+	end
+end
+function ____exports.takeOptionValue(walk, option, word)
+	local ____option_5 = option
+	local parameter = ____option_5.parameter
+	local scope = ____option_5.scope
+	local ____walk_tokens_6 = walk.tokens
+	____walk_tokens_6[#____walk_tokens_6 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
+	option.valueCount = option.valueCount + 1
+	if option.valueCount == parameter.maxValues then
+		walk.openOption = nil
+	end
+end
+function ____exports.takePlainWord(walk, word)
+	local index = #walk.tokens
+	local token = {kind = "plain", word = word, index = index, isBeforeOption = false}
+	local ____walk_tokens_7 = walk.tokens
+	____walk_tokens_7[#____walk_tokens_7 + 1] = token
+	local ____walk_plain_8 = walk.plain
+	____walk_plain_8[#____walk_plain_8 + 1] = token
+end
+function ____exports.takeUnknown(walk, token)
+	local ____token_9 = token
+	local word = ____token_9.word
+	local name = ____token_9.name
+	local meanings = ____token_9.meanings
+	local scope = walk.scope
+	if name == nil then
+		local ____walk_tokens_10 = walk.tokens
+		____walk_tokens_10[#____walk_tokens_10 + 1] = token
+	else
+		pushOption(walk, token)
+	end
+	walk.isLost = true
+	if meanings ~= nil then
+		____exports.report(walk, {
+			kind = "ambiguous_name",
+			scope = scope,
+			word = word,
+			name = name or word.text,
+			meanings = meanings
+		})
+	elseif name == nil then
+		____exports.report(walk, {kind = "unknown_subcommand", scope = scope, word = word})
+	else
+		____exports.report(
+			walk,
+			{
+				kind = "unknown_option",
+				scope = scope,
+				word = word,
+				name = name,
+				hasRoom = hasRoom(walk)
+			}
+		)
+	end
+end
+function ____exports.enterSubcommand(walk, word, subcommand, as)
+	____exports.closeScope(walk)
+	local ____temp_11
+	if subcommand.choices == nil then
+		____temp_11 = subcommand.name
+	else
+		____temp_11 = as
+	end
+	local name = ____temp_11
+	local scope = newScope(subcommand, name, walk.scope)
+	walk.scope = scope
+	local ____walk_scopes_12 = walk.scopes
+	____walk_scopes_12[#____walk_scopes_12 + 1] = scope
+	local ____walk_tokens_13 = walk.tokens
+	____walk_tokens_13[#____walk_tokens_13 + 1] = {kind = "subcommand", word = word}
+	if #walk.plain > 0 then
+		walk.plain = {}
+	end
+	local ____temp_14
+	if subcommand.load == nil then
+		____temp_14 = nil
+	else
+		____temp_14 = import("definition/lazy", "_words").loadSubcommand(subcommand)
+	end
+	local detail = ____temp_14
+	if detail == nil then
+		return
+	end
+	walk.isLost = true
+	____exports.report(walk, {kind = "failed_load", scope = scope, word = word, detail = detail})
+end
+function ____exports.takeRemainder(walk, parameter, position)
+	local word = import("reader/remainder", "_reader-remainder").remainderFrom(walk.line, position)
+	walk.remainder = {parameter = parameter, word = word}
+	if word.text == "" then
+		return
+	end
+	local ____walk_tokens_15 = walk.tokens
+	____walk_tokens_15[#____walk_tokens_15 + 1] = {
+		kind = "positional",
+		word = word,
+		scope = walk.scope,
+		parameter = parameter,
+		valueCount = 1
+	}
+	____exports.countUse(walk, parameter)
 end
 return ____exports
 end

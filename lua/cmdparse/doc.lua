@@ -4,7 +4,7 @@ local modules = {}
 -- src/cmdparse/doc.ts
 modules["doc"] = function(import)
 local ____exports = {}
-local ____source = import("command/source", "_definition-checks")
+local ____source = import("command/source", "_reader")
 local parserFrom = ____source.parserFrom
 local ____markdown = import("help/markdown")
 local renderMarkdown = ____markdown.renderMarkdown
@@ -14,7 +14,8 @@ local ____usage = import("help/usage", "_help")
 local newHelpContext = ____usage.newHelpContext
 local ____vimdoc = import("help/vimdoc")
 local renderVimdoc = ____vimdoc.renderVimdoc
-local ____scope = import("reader/scope", "_definition")
+import("nvim/host", "_nvim")
+local ____scope = import("reader/scope", "_reader")
 local rootScope = ____scope.rootScope
 local function pagesFrom(scope, pages)
 	if pages == nil then
@@ -50,16 +51,10 @@ end
 
 -- src/cmdparse/help/markdown.ts
 modules["help/markdown"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayFilter = ____lualib.__TS__ArrayFilter
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayPush = ____lualib.__TS__ArrayPush
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____display = import("text/display", "_text")
-local printable = ____display.printable
-local ____strings = import("text/strings", "_lualib")
+local ____clip = import("display/clip", "_help")
+local printable = ____clip.printable
+local ____strings = import("text/strings", "_nvim")
 local matches = ____strings.matches
 local splitAt = ____strings.splitAt
 local MAX_HEADING_LEVEL = 6
@@ -79,12 +74,12 @@ local function paragraph(text, indent)
 	if indent == nil then
 		indent = ""
 	end
-	local lines = __TS__ArrayFilter(
+	local lines = import("lualib", "_lualib").__TS__ArrayFilter(
 		splitAt(text, "\n"),
 		function(____, line) return matches(line, "%S") end
 	)
 	return table.concat(
-		__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			lines,
 			function(____, line) return escape(line) end
 		),
@@ -106,7 +101,7 @@ local function codeBlock(text)
 	return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3)
 end
 local function listItem(row)
-	local notes = __TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_lualib").__TS__ArrayConcat(row.facts, row.rules)
 	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
 	if #notes > 0 then
 		words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
@@ -115,7 +110,7 @@ local function listItem(row)
 		table.concat(words, " "),
 		"  "
 	) or ""
-	local choices = __TS__ArrayMap(
+	local choices = import("lualib", "_lualib").__TS__ArrayMap(
 		row.describedChoices,
 		function(____, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
 	)
@@ -134,11 +129,11 @@ local function pageBlocks(page)
 	for ____, ____value in ipairs(page.sections) do
 		local title = ____value.title
 		local rows = ____value.rows
-		__TS__ArrayPush(
+		import("lualib", "_lualib").__TS__ArrayPush(
 			blocks,
 			("**" .. title) .. "**",
 			table.concat(
-				__TS__ArrayMap(
+				import("lualib", "_lualib").__TS__ArrayMap(
 					rows,
 					function(____, row) return listItem(row) end
 				),
@@ -147,7 +142,7 @@ local function pageBlocks(page)
 		)
 	end
 	if #page.examples > 0 then
-		__TS__ArrayPush(
+		import("lualib", "_lualib").__TS__ArrayPush(
 			blocks,
 			"**Examples**",
 			codeBlock(table.concat(page.examples, "\n"))
@@ -157,7 +152,7 @@ local function pageBlocks(page)
 end
 function ____exports.renderMarkdown(pages)
 	return table.concat(
-		__TS__ArrayFlatMap(
+		import("lualib", "_lualib").__TS__ArrayFlatMap(
 			pages,
 			function(____, page) return pageBlocks(page) end
 		),
@@ -169,28 +164,23 @@ end
 
 -- src/cmdparse/help/vimdoc.ts
 modules["help/vimdoc"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
-local __TS__ArrayConcat = ____lualib.__TS__ArrayConcat
-local __TS__ArrayFlatMap = ____lualib.__TS__ArrayFlatMap
 local ____exports = {}
-local ____current = import("host/current", "_lualib")
+local ____clip = import("display/clip", "_help")
+local clip = ____clip.clip
+local printable = ____clip.printable
+local ____current = import("host/current", "_nvim")
 local host = ____current.host
-local ____display = import("text/display", "_text")
-local clip = ____display.clip
-local printable = ____display.printable
-local ____strings = import("text/strings", "_lualib")
-local matches = ____strings.matches
-local ____layout = import("help/layout", "_help")
-local layOut = ____layout.layOut
-local ____pieces = import("help/pieces", "_lualib")
+local ____pieces = import("text/pieces", "_nvim-windows")
 local textOf = ____pieces.textOf
+local ____strings = import("text/strings", "_nvim")
+local matches = ____strings.matches
+local ____layout = import("help/layout", "_help-page")
+local layOut = ____layout.layOut
 local WIDTH = 78
 local INDENT = "    "
 local MARKUP = "[*|<>~`]"
 local function blockLines(block)
-	local body = __TS__ArrayMap(
+	local body = import("lualib", "_lualib").__TS__ArrayMap(
 		block.lines,
 		function(____, line) return (string.gsub(
 			INDENT .. textOf(line.pieces),
@@ -199,11 +189,11 @@ local function blockLines(block)
 		)) end
 	)
 	local heading = block.title == nil and ({}) or ({block.title .. " ~"})
-	local isLiteral = __TS__ArraySome(
+	local isLiteral = import("lualib", "_lualib").__TS__ArraySome(
 		body,
 		function(____, line) return matches(line, MARKUP) end
 	)
-	return isLiteral and __TS__ArrayConcat(heading, {">"}, body, {"<"}) or __TS__ArrayConcat(heading, body, {""})
+	return isLiteral and import("lualib", "_lualib").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_lualib").__TS__ArrayConcat(heading, body, {""})
 end
 local function tagOf(page, taken)
 	local joined = string.gsub(
@@ -242,16 +232,16 @@ local function titleLines(page, tag)
 end
 function ____exports.renderVimdoc(pages)
 	local tags = {}
-	local lines = __TS__ArrayFlatMap(
+	local lines = import("lualib", "_lualib").__TS__ArrayFlatMap(
 		pages,
-		function(____, page, index) return __TS__ArrayConcat(
+		function(____, page, index) return import("lualib", "_lualib").__TS__ArrayConcat(
 			{string.rep(index == 0 and "=" or "-", WIDTH)},
 			titleLines(
 				page,
 				tagOf(page, tags)
 			),
 			{""},
-			__TS__ArrayFlatMap(
+			import("lualib", "_lualib").__TS__ArrayFlatMap(
 				layOut(page, WIDTH - #INDENT),
 				function(____, block) return blockLines(block) end
 			)

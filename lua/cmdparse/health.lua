@@ -6,38 +6,19 @@ modules["health"] = function(import)
 local ____exports = {}
 do
 	local ____health = import("nvim/health")
-	____exports.check = ____health.report
+	____exports.check = ____health.reportHealth
 end
 return ____exports
 end
 
 -- src/cmdparse/nvim/health.ts
 modules["nvim/health"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArraySlice = ____lualib.__TS__ArraySlice
-local __TS__ObjectKeys = ____lualib.__TS__ObjectKeys
-local __TS__ArrayMap = ____lualib.__TS__ArrayMap
-local __TS__ArraySome = ____lualib.__TS__ArraySome
 local ____exports = {}
-local ____diagnostics = import("diagnostics", "_text")
-local recentErrors = ____diagnostics.recentErrors
-local unknownKeys = ____diagnostics.unknownKeys
-local ____nearest = import("text/nearest", "_text")
+local ____nearest = import("text/nearest", "_help")
 local nearest = ____nearest.nearest
-local ____strings = import("text/strings", "_lualib")
+local ____strings = import("text/strings", "_nvim")
 local splitAt = ____strings.splitAt
 local startsWith = ____strings.startsWith
-local ____configuration = import("nvim/configuration", "_nvim-configuration")
-local inspectConfiguration = ____configuration.inspectConfiguration
-local readSettings = ____configuration.readSettings
-local RULES = ____configuration.RULES
-local ____log = import("nvim/log", "_nvim-configuration")
-local logPath = ____log.logPath
-local status = ____log.status
-local ____register = import("nvim/register", "_nvim-register")
-local registrations = ____register.registrations
-local ____registry = import("nvim/registry", "_nvim")
-local liveCommands = ____registry.liveCommands
 local function reportEach(messages, report, otherwise)
 	for ____, message in ipairs(messages) do
 		report(message)
@@ -58,10 +39,10 @@ local function checkVersions()
 end
 local function nearestPath(path)
 	local depth = #splitAt(path, ".")
-	local paths = __TS__ArrayMap(
-		__TS__ObjectKeys(RULES),
+	local paths = import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-settings").RULES),
 		function(____, known) return table.concat(
-			__TS__ArraySlice(
+			import("lualib", "_lualib").__TS__ArraySlice(
 				splitAt(known, "."),
 				0,
 				depth
@@ -71,17 +52,17 @@ local function nearestPath(path)
 	)
 	table.sort(paths)
 	local deeper = "cmdparse." .. path
-	return __TS__ArraySome(
-		__TS__ObjectKeys(RULES),
+	return import("lualib", "_lualib").__TS__ArraySome(
+		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-settings").RULES),
 		function(____, known) return startsWith(known, deeper) end
 	) and deeper or nearest(path, paths)
 end
 local function checkConfiguration()
 	vim.health.start("Configuration")
-	local ____inspectConfiguration_result_1 = inspectConfiguration()
-	local settings = ____inspectConfiguration_result_1.settings
-	local wrong = ____inspectConfiguration_result_1.wrong
-	local unknown = ____inspectConfiguration_result_1.unknown
+	local ____importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_nvim-settings").inspectConfiguration()
+	local settings = ____importLater_result_inspectConfiguration_result_1.settings
+	local wrong = ____importLater_result_inspectConfiguration_result_1.wrong
+	local unknown = ____importLater_result_inspectConfiguration_result_1.unknown
 	table.sort(wrong)
 	table.sort(unknown)
 	reportEach(wrong, vim.health.error, "No wrong values")
@@ -90,7 +71,7 @@ local function checkConfiguration()
 		return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
 	end
 	reportEach(
-		__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			unknown,
 			function(____, path) return describe(path) end
 		),
@@ -100,16 +81,16 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
-	local path = logPath(readSettings())
-	if status.failure == nil then
+	local path = import("nvim/settings/log", "_words").logPath(import("nvim/settings/configuration", "_nvim-settings").readSettings())
+	if import("nvim/settings/log", "_words").status.failure == nil then
 		vim.health.info("The log goes to " .. path)
 	else
-		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. status.failure)
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_words").status.failure)
 	end
 end
 local function checkCommands()
 	vim.health.start("Commands")
-	local commands = liveCommands(registrations)
+	local commands = import("nvim/live", "_words").liveCommands()
 	table.sort(
 		commands,
 		function(a, b)
@@ -138,14 +119,22 @@ local function checkCommands()
 		vim.health.info("None is registered")
 	end
 end
-function ____exports.report()
+function ____exports.reportHealth()
 	checkVersions()
 	checkConfiguration()
 	checkCommands()
 	vim.health.start("Definitions")
-	reportEach(unknownKeys, vim.health.warn, "No unknown keys")
+	reportEach(
+		import("diagnostics/notes", "_definition-refinements").unknownKeys,
+		vim.health.warn,
+		"No unknown keys"
+	)
 	vim.health.start("Recent errors in plugins' functions")
-	reportEach(recentErrors, vim.health.warn, "None")
+	reportEach(
+		import("diagnostics/notes", "_definition-refinements").recentErrors,
+		vim.health.warn,
+		"None"
+	)
 end
 return ____exports
 end

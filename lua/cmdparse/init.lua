@@ -1,21 +1,55 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/definition/mistakes.ts
+modules["definition/mistakes"] = function(import)
+local ____exports = {}
+function ____exports.mistake(subject, name, problem)
+	local which = type(name) == "string" and (" \"" .. name) .. "\"" or ""
+	error(((("cmdparse: " .. subject) .. which) .. ": ") .. problem, 0)
+end
+function ____exports.isCallable(value)
+	if type(value) ~= "table" then
+		return type(value) == "function"
+	end
+	local metatable = getmetatable(value)
+	return metatable ~= nil and metatable.__call ~= nil
+end
+function ____exports.checkTable(options, call)
+	if type(options) ~= "table" then
+		____exports.mistake(
+			call,
+			nil,
+			"expected a table, got " .. type(options)
+		)
+	end
+end
+return ____exports
+end
+
 -- src/cmdparse/init.ts
 modules["init"] = function(import)
 local ____exports = {}
+local ____mistakes = import("definition/mistakes")
+local isCallable = ____mistakes.isCallable
+local ____register = import("nvim/commands/register")
+local register = ____register.register
 ____exports.REMAINDER = "..."
-____exports.ParameterParser = {new = function(options) return import("parser", "_tree").newParser(options) end}
+____exports.ParameterParser = {new = function(options) return import("library", "_definition").newParser(options) end}
 local function grammarOf(parser)
-	return function() return import("command/parser-grammar", "_definition-checks").parserGrammar(parser) end
+	return function() return import("library", "_definition").grammarOfParser(parser) end
 end
 function ____exports.create_user_command(parser, name, attributes)
-	local given = type(parser) == "table" and parser or nil
-	if given == nil and type(parser) ~= "function" then
+	local ____isCallable_result_0
+	if isCallable(parser) then
+		____isCallable_result_0 = nil
+	else
+		____isCallable_result_0 = parser
+	end
+	local given = ____isCallable_result_0
+	if type(given) ~= "table" and not isCallable(parser) then
 		error("cmdparse: create_user_command needs a parser, or a function that returns one", 0)
 	end
-	local ____require_result_0 = import("nvim/register", "_nvim-register")
-	local register = ____require_result_0.register
 	register(
 		name or given and given.name,
 		grammarOf(parser),
@@ -24,52 +58,151 @@ function ____exports.create_user_command(parser, name, attributes)
 	)
 end
 function ____exports.make_parser_triager(parser)
-	return function(options) return import("nvim/callbacks", "_nvim-hint-follower").run(
+	return function(options) return import("nvim/commands/run", "_nvim").runCommand(
 		grammarOf(parser),
 		options
 	) end
 end
 function ____exports.make_parser_completer(parser)
-	return function(_, line, column) return import("nvim/callbacks", "_nvim-hint-follower").complete(
+	return function(_, line, column) return import("nvim/commands/typing", "_nvim-windows").completeCommand(
 		grammarOf(parser),
 		line,
 		column
 	) end
 end
 function ____exports.run(parser, input)
-	return import("command/run", "_command-run").runInput(parser, input)
+	return import("library", "_definition").runParser(parser, input)
 end
+return ____exports
+end
+
+-- src/cmdparse/nvim/commands/register.ts
+modules["nvim/commands/register"] = function(import)
+local ____exports = {}
+local ____registry = import("nvim/registry")
+local registrations = ____registry.registrations
+local function applyHintSetting()
+	if vim.g.cmdparse_configuration ~= nil then
+		import("nvim/hints/switch", "_command").switchHints()
+	end
+end
+local function create(____bindingPattern0)
+	local given
+	local run
+	local parser
+	local grammar
+	local buffer
+	local name
+	name = ____bindingPattern0.name
+	buffer = ____bindingPattern0.buffer
+	grammar = ____bindingPattern0.grammar
+	parser = ____bindingPattern0.parser
+	run = ____bindingPattern0.run
+	given = ____bindingPattern0.attributes
+	local attributes = {
+		nargs = "*",
+		desc = parser and parser.help,
+		preview = parser and parser.hasPreview,
+		complete = function(_, line, column) return import("nvim/commands/typing", "_nvim-windows").completeCommand(grammar, line, column) end
+	}
+	for key, value in pairs(given) do
+		if key ~= "buffer" then
+			attributes[key] = value
+		end
+	end
+	if attributes.preview == false then
+		attributes.preview = nil
+	end
+	if attributes.preview == true then
+		attributes.preview = function(options, namespace, split) return import("nvim/commands/run", "_nvim").previewCommand(grammar, options, namespace, split) end
+	end
+	if buffer == 0 then
+		vim.api.nvim_create_user_command(name, run, attributes)
+	else
+		vim.api.nvim_buf_create_user_command(buffer, name, run, attributes)
+	end
+end
+local function createAgain(parser)
+	for ____, command in ipairs(import("nvim/live", "_words").liveCommands()) do
+		if command.parser == parser then
+			command.attributes.force = true
+			create(command)
+		end
+	end
+end
+local function bufferOf(given)
+	if given == nil then
+		given = false
+	end
+	if given == false then
+		return 0
+	end
+	import("nvim/live", "_words").forgetWipedBuffers()
+	return (given == true or given == 0) and vim.api.nvim_get_current_buf() or given
+end
+function ____exports.register(name, grammar, given, parser)
+	if given == nil then
+		given = {}
+	end
+	if type(name) ~= "string" then
+		error("cmdparse: a command needs a name; with a factory, pass one", 0)
+	end
+	local attributes = {}
+	for key, value in pairs(given) do
+		attributes[key] = value
+	end
+	local function run(options)
+		applyHintSetting()
+		import("nvim/commands/run", "_nvim").runCommand(grammar, options)
+	end
+	local buffer = bufferOf(given.buffer)
+	local command = {
+		name = name,
+		buffer = buffer,
+		grammar = grammar,
+		parser = parser,
+		run = run,
+		attributes = attributes
+	}
+	create(command)
+	if parser ~= nil then
+		parser.onFirstPreview = function() return createAgain(parser) end
+	end
+	local named = registrations[buffer] or ({})
+	named[name] = command
+	registrations[buffer] = named
+	applyHintSetting()
+	vim.schedule(applyHintSetting)
+end
+return ____exports
+end
+
+-- src/cmdparse/nvim/registry.ts
+modules["nvim/registry"] = function(import)
+local ____exports = {}
+____exports.registrations = {}
 return ____exports
 end
 
 -- For tools that follow requires.
 if false then
 	require("cmdparse._reader")
-	require("cmdparse._errors")
-	require("cmdparse._tree")
+	require("cmdparse._definition")
+	require("cmdparse._trees")
+	require("cmdparse._nvim")
 	require("cmdparse._help")
 	require("cmdparse._help-page")
+	require("cmdparse._errors")
+	require("cmdparse._reader-remainder")
 	require("cmdparse._completion")
 	require("cmdparse._completion-complete")
-	require("cmdparse._nvim")
-	require("cmdparse._text")
-	require("cmdparse._command")
-	require("cmdparse._definition")
-	require("cmdparse._command-run")
-	require("cmdparse._nvim-hint-follower")
-	require("cmdparse._lualib")
-	require("cmdparse._definition-checks")
-	require("cmdparse._nvim-configuration")
-	require("cmdparse._nvim-help-window")
-	require("cmdparse._completion-paths")
+	require("cmdparse._reader-subcommands")
 	require("cmdparse._definition-refinements")
-	require("cmdparse._reader-quoted-word")
-	require("cmdparse._nvim-host")
-	require("cmdparse._nvim-attributes")
-	require("cmdparse._namespace")
-	require("cmdparse._reader-remainder")
-	require("cmdparse._host")
-	require("cmdparse._nvim-register")
+	require("cmdparse._nvim-settings")
+	require("cmdparse._command")
+	require("cmdparse._lualib")
+	require("cmdparse._nvim-windows")
+	require("cmdparse._words")
 end
 
 -- The other files are found beside this one, under whatever name the folder has.

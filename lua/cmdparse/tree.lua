@@ -4,16 +4,16 @@ local modules = {}
 -- src/cmdparse/tree.ts
 modules["tree"] = function(import)
 local ____exports = {}
-local ____register = import("nvim/register", "_nvim-register")
+local ____register = import("nvim/commands/register")
 local register = ____register.register
-local ____check = import("tree/check")
+local ____check = import("trees/check")
 local checkTree = ____check.checkTree
 function ____exports.createCmd(tree, attributes)
 	checkTree(tree)
 	for name, node in pairs(tree) do
 		register(
 			name,
-			function() return import("tree/grammar", "_tree").treeGrammar(node) end,
+			function() return import("trees/grammar", "_trees").treeGrammar(node) end,
 			attributes
 		)
 	end
@@ -41,17 +41,29 @@ end
 return ____exports
 end
 
--- src/cmdparse/tree/check.ts
-modules["tree/check"] = function(import)
-local ____lualib = import("lualib", "_lualib")
-local __TS__ArrayEvery = ____lualib.__TS__ArrayEvery
+-- src/cmdparse/trees/check.ts
+modules["trees/check"] = function(import)
 local ____exports = {}
-local ____checks = import("definition/checks", "_definition-checks")
-local checkTable = ____checks.checkTable
-local isCallable = ____checks.isCallable
-local mistake = ____checks.mistake
+local ____mistakes = import("definition/mistakes")
+local checkTable = ____mistakes.checkTable
+local isCallable = ____mistakes.isCallable
+local mistake = ____mistakes.mistake
+local ____model = import("trees/model")
+local declarationsOf = ____model.declarationsOf
+local isRequired = ____model.isRequired
 local function refuse(path, problem)
 	mistake("tree", path, problem)
+end
+local function isFlagList(flags)
+	if type(flags) ~= "table" then
+		return false
+	end
+	for ____, flag in ipairs(flags) do
+		if type(flag) ~= "string" or flag == "" then
+			return false
+		end
+	end
+	return true
 end
 local function faultOf(____bindingPattern0)
 	local flags
@@ -74,22 +86,13 @@ local function faultOf(____bindingPattern0)
 		return ____temp_0
 	end
 	if kind == "flag" then
-		local ____temp_3 = type(flags) == "table"
-		if ____temp_3 then
-			local ____opt_1 = flags
-			____temp_3 = ____opt_1 and __TS__ArrayEvery(
-				flags,
-				function(____, it) return type(it) == "string" and it ~= "" end
-			)
-		end
-		local isList = ____temp_3
-		local ____temp_4
-		if isList == true then
-			____temp_4 = nil
+		local ____isFlagList_result_1
+		if isFlagList(flags) then
+			____isFlagList_result_1 = nil
 		else
-			____temp_4 = "needs a list of flags"
+			____isFlagList_result_1 = "needs a list of flags"
 		end
-		return ____temp_4
+		return ____isFlagList_result_1
 	end
 	if kind ~= "required" and kind ~= "repeat" and kind ~= "optional" then
 		return "was not made by cmdparse.tree"
@@ -97,21 +100,18 @@ local function faultOf(____bindingPattern0)
 	if not isCallable(choices) then
 		return "needs a function that returns its words"
 	end
-	local ____temp_5
+	local ____temp_2
 	if max == nil or type(max) == "number" and max >= 1 then
-		____temp_5 = nil
+		____temp_2 = nil
 	else
-		____temp_5 = "needs a max of 1 or more"
+		____temp_2 = "needs a max of 1 or more"
 	end
-	return ____temp_5
-end
-function ____exports.isRequired(declaration)
-	return declaration.kind == "required" or declaration.required == true
+	return ____temp_2
 end
 local function checkParameters(node, path)
 	local previous
 	local hasOptional = false
-	for index, declaration in ipairs(node) do
+	for index, declaration in ipairs(declarationsOf(node)) do
 		local fault = faultOf(type(declaration) == "table" and declaration or ({}))
 		if fault ~= nil then
 			refuse(
@@ -119,7 +119,7 @@ local function checkParameters(node, path)
 				(("parameter " .. tostring(index)) .. " ") .. fault
 			)
 		end
-		if hasOptional and ____exports.isRequired(declaration) then
+		if hasOptional and isRequired(declaration) then
 			refuse(
 				path,
 				("parameter " .. tostring(index)) .. " is required, so it cannot follow an optional one"
@@ -133,10 +133,10 @@ local function checkParameters(node, path)
 				refuse(path, "optionalParams must be last, flags aside")
 			end
 		end
-		local ____declaration_10 = declaration
-		local kind = ____declaration_10.kind
+		local ____declaration_7 = declaration
+		local kind = ____declaration_7.kind
 		if not hasOptional then
-			hasOptional = kind == "optional" or kind == "positional" and not ____exports.isRequired(declaration)
+			hasOptional = kind == "optional" or kind == "positional" and not isRequired(declaration)
 		end
 		previous = declaration
 	end
@@ -162,13 +162,13 @@ local function checkNode(node, path, above)
 		end
 	end
 	above[____table] = nil
-	local ____temp_11
+	local ____temp_8
 	if ____table._callback == nil then
-		____temp_11 = isLeaf
+		____temp_8 = isLeaf
 	else
-		____temp_11 = not isCallable(____table._callback)
+		____temp_8 = not isCallable(____table._callback)
 	end
-	if ____temp_11 then
+	if ____temp_8 then
 		refuse(path, "it needs a function as its _callback")
 	end
 end
@@ -182,6 +182,49 @@ function ____exports.checkTree(tree)
 		end
 		checkNode(node, name, {})
 	end
+end
+return ____exports
+end
+
+-- src/cmdparse/trees/model.ts
+modules["trees/model"] = function(import)
+local ____exports = {}
+function ____exports.declarationsOf(node)
+	return node
+end
+function ____exports.isRequired(declaration)
+	return declaration.kind == "required" or declaration.required == true
+end
+function ____exports.childOf(node, name)
+	local ____temp_0
+	if name == "_callback" or name == "" then
+		____temp_0 = nil
+	else
+		____temp_0 = node[name]
+	end
+	return ____temp_0
+end
+function ____exports.childNames(node)
+	local names = {}
+	for name in pairs(node) do
+		if type(name) == "string" and ____exports.childOf(node, name) ~= nil then
+			names[#names + 1] = name
+		end
+	end
+	table.sort(names)
+	return names
+end
+function ____exports.flagsOf(node)
+	local flags = {}
+	for ____, declaration in ipairs(____exports.declarationsOf(node)) do
+		for ____, flag in ipairs(declaration.flags or ({})) do
+			flags[#flags + 1] = flag
+		end
+	end
+	return flags
+end
+function ____exports.labelOf(declaration, index)
+	return declaration.name or "arg" .. tostring(index + 1)
 end
 return ____exports
 end

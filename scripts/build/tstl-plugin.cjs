@@ -1,6 +1,6 @@
 // Adjusts what TypeScriptToLua emits, and joins it into a few files.
 const { readFileSync } = require("node:fs");
-const { posix, relative, resolve, sep } = require("node:path");
+const { relative, resolve, sep } = require("node:path");
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
 const { version } = require("../../package.json");
@@ -15,32 +15,31 @@ function tidy(code) {
   return code
     .replace(/^ *--.*\n/gm, "")
     .replace(/^( {4})+/gm, (indent) => "\t".repeat(indent.length / 4))
-    .replaceAll('require("lualib_bundle")', `import("${HELPERS}")`)
+    .replace(/^local (____lualib = |\w+ = ____lualib\.).*\n/gm, "")
     .replace(
       /require\("cmdparse\.(.+?)"\)/g,
       (_, name) => `import("${name.replaceAll(".", "/")}")`,
     );
 }
 
-/** The modules that a source file names in a `require`, and so loads on first use. */
-function doorsOf(name, source) {
-  const text = readFileSync(source, "utf8");
-  const { importedFiles } = ts.preProcessFile(text, true, true);
-  return importedFiles
-    .filter(({ pos }) => text.endsWith("require(", pos))
-    .map(({ fileName }) => posix.join(posix.dirname(name), fileName));
-}
-
 function moduleOf(file, folder) {
-  const code = tidy(file.code);
   if (file.outputPath.endsWith("lualib_bundle.lua")) {
-    return { name: HELPERS, origin: "TypeScriptToLua's helpers", code, imports: [], doors: [] };
+    const origin = "TypeScriptToLua's helpers";
+    return { name: HELPERS, origin, code: tidy(file.code), imports: [], doors: [] };
   }
   const name = relative(folder, file.outputPath).replaceAll(sep, "/").slice(0, -".lua".length);
+  // The helpers are a door too.
+  const code = tidy(file.code).replace(/\b__TS__/g, `importLater("${HELPERS}").__TS__`);
+  const namedIn = (calls) => [...code.matchAll(calls)].map((match) => match[1]);
   const origin = `src/cmdparse/${name}.ts`;
-  const doors = doorsOf(name, origin);
-  const named = [...code.matchAll(/import\("(.+?)"\)/g)].map((match) => match[1]);
-  return { name, origin, code, imports: named.filter((it) => !doors.includes(it)), doors };
+  return {
+    name,
+    origin,
+    isCommon: /^\/\/ @door common$/m.test(readFileSync(origin, "utf8")),
+    code: code.replaceAll("importLater(", "import("),
+    imports: namedIn(/import\("(.+?)"\)/g),
+    doors: namedIn(/importLater\("(.+?)"\)/g),
+  };
 }
 
 module.exports = {

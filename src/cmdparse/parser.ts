@@ -1,56 +1,18 @@
-// The objects that an author holds. Whatever a correct line does not need is loaded on first use.
+// The objects that an author holds.
 import type { Namespace, ParserInput } from "./api/data";
 import type * as Options from "./api/options";
 import type { Parser } from "./api/parser";
-import type * as Completion from "./completion/complete";
-import { announcePreview, attachParameter, attachSubcommand } from "./definition/assembly";
-import {
-  checkChoices,
-  checkKeys,
-  checkList,
-  checkStrings,
-  checkTable,
-  isCallable,
-  mistake,
-  BOOLEAN,
-  CHOICES,
-  STRING,
-  TABLE,
-  type KeyTypes,
-} from "./definition/checks";
+import { parse } from "./command/parsers";
+import { completeText } from "./completion/complete";
+import { attachParameter, attachPreview, attachSubcommand } from "./definition/assembly";
+import { BOOLEAN, checkKeys, checkList } from "./definition/checks";
+import { checkTable, isCallable, mistake } from "./definition/mistakes";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition/model";
 import { defineParameter } from "./definition/parameter";
-import type * as Help from "./help/show";
-import type * as Parse from "./parse";
+import { addGroup, defineParser } from "./definition/parser";
+import { conciseHelp, fullHelp } from "./help/show";
 
-const PARSER_KEYS: KeyTypes = {
-  1: STRING,
-  name: STRING,
-  help: STRING,
-  choices: CHOICES,
-  aliases: TABLE,
-  hidden: BOOLEAN,
-  deprecated: STRING,
-  allow_abbreviations: BOOLEAN,
-  load: { function: true },
-  parameters: TABLE,
-  subcommands: TABLE,
-  execute: { function: true },
-  preview: { function: true },
-  examples: TABLE,
-};
-
-const GROUP_KEYS: KeyTypes = {
-  1: STRING,
-  name: STRING,
-  destination: STRING,
-  help: STRING,
-  required: BOOLEAN,
-};
-
-const parsing = (): typeof Parse => require("./parse") as typeof Parse;
-const completion = (): typeof Completion => require("./completion/complete") as typeof Completion;
-const help = (): typeof Help => require("./help/show") as typeof Help;
+type ParserObject = Definition & Parser;
 
 function checkFunction(parser: Definition, call: string, value: unknown): void {
   if (!isCallable(value)) mistake("parser", parser.name, `${call} needs a function`);
@@ -60,7 +22,7 @@ const subcommandGroupType = {
   __index: {
     add_parser(this: SubcommandGroup, given: Options.ParserOptions | Parser<unknown>) {
       checkTable(given, "add_parser");
-      const child = "add_parameter" in given ? (given as Definition) : newParser(given);
+      const child = "add_parameter" in given ? (given as ParserObject) : newParser(given);
       attachSubcommand(this, child);
       return child;
     },
@@ -82,7 +44,7 @@ const exclusiveGroupType = {
   },
 };
 
-const methods: Parser & ThisType<Definition> = {
+const methods: Parser & ThisType<ParserObject> = {
   add_parameter(options) {
     const parameter = defineParameter(options);
     attachParameter(this, parameter);
@@ -90,14 +52,7 @@ const methods: Parser & ThisType<Definition> = {
   },
 
   add_subparsers(options = {}) {
-    checkTable(options, "add_subparsers");
-    const name = options.name ?? options[1] ?? options.destination ?? "command";
-    checkKeys(options, GROUP_KEYS, "group", name);
-    const required = options.required === true;
-    const fields = { owner: this, name, help: options.help, required, members: [] };
-    const group: SubcommandGroup = setmetatable(fields, subcommandGroupType);
-    this.groups.push(group);
-    return group;
+    return setmetatable(addGroup(this, options), subcommandGroupType);
   },
 
   add_mutually_exclusive_group(options = {}) {
@@ -114,8 +69,7 @@ const methods: Parser & ThisType<Definition> = {
 
   set_preview(preview) {
     checkFunction(this, "set_preview", preview);
-    this.preview = preview;
-    announcePreview(this);
+    attachPreview(this, preview);
   },
 
   set_defaults(defaults: Namespace) {
@@ -128,62 +82,38 @@ const methods: Parser & ThisType<Definition> = {
   },
 
   parse(input: ParserInput) {
-    return parsing().parse(this, input);
+    return parse(this, input);
   },
 
   parse_arguments(input: ParserInput) {
-    const [result, failure] = parsing().parse(this, input);
+    const [result, failure] = parse(this, input);
     if (result === undefined) throw failure.message;
     return result.namespace;
   },
 
   get_completion(text = "", column, options) {
-    return completion().completeText(this, text, column, options).words;
+    return completeText(this, text, column, options).words;
   },
 
   get_completion_items(text = "", column, options) {
-    return completion().completeText(this, text, column, options, []).items ?? [];
+    return completeText(this, text, column, options, []).items ?? [];
   },
 
   get_full_help(text) {
-    return help().fullHelp(this, text);
+    return fullHelp(this, text);
   },
 
   get_concise_help(text) {
-    return help().conciseHelp(this, text);
+    return conciseHelp(this, text);
   },
 };
 
 const parserType = { __index: methods };
 
-export function newParser(options: Options.ParserOptions = {}): Definition {
-  checkTable(options, "ParameterParser.new");
-  const name = options.name ?? options[1];
-  options = checkKeys(options, PARSER_KEYS, "parser", name);
-  const fields: Omit<Definition, keyof Parser> & Pick<Parser, "name" | "help"> = {
-    name,
-    help: options.help,
-    parameters: [],
-    positionals: [],
-    parameterNamed: new LuaMap(),
-    minWords: 0,
-    maxWords: 0,
-    groups: [],
-    subcommandNamed: new LuaMap(),
-    choices: options.choices,
-    hidden: options.hidden,
-    deprecated: options.deprecated,
-    allowsAbbreviations: options.allow_abbreviations,
-    load: options.load,
-    execute: options.execute,
-  };
-  const parser: Definition = setmetatable(fields, parserType);
-  checkChoices(parser.choices, "choices", "parser", name);
-
-  const { aliases, examples, parameters, subcommands, preview } = options;
-  if (aliases !== undefined) parser.aliases = checkStrings(aliases, "aliases", "parser", name);
-  if (examples !== undefined) parser.examples = checkStrings(examples, "examples", "parser", name);
-  if (preview !== undefined) parser.set_preview(preview);
+export function newParser(options: Options.ParserOptions = {}): ParserObject {
+  const parser: ParserObject = setmetatable(defineParser(options), parserType);
+  const { name } = parser;
+  const { parameters, subcommands } = options;
   if (parameters !== undefined) {
     checkList(parameters, "parameters", "parser", name);
     for (const parameter of parameters) parser.add_parameter(parameter);

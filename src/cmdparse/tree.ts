@@ -1,10 +1,10 @@
 // `require("cmdparse.tree")`: commands from a table, with the interface of cmdTree.nvim.
 import type { CommandAttributes } from "./api/options";
 import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree";
-import { register } from "./nvim/register";
-import { checkTree } from "./tree/check";
-import type * as TreeGrammar from "./tree/grammar";
-import type { Declaration } from "./tree/model";
+import { register } from "./nvim/commands/register";
+import { checkTree } from "./trees/check";
+import { treeGrammar } from "./trees/grammar";
+import type { Declaration } from "./trees/model";
 
 export type * from "./api/tree";
 
@@ -16,11 +16,7 @@ export function createCmd(
 ): void {
   checkTree(tree);
   for (const [name, node] of pairs(tree)) {
-    register(
-      name,
-      () => (require("./tree/grammar") as typeof TreeGrammar).treeGrammar(node),
-      attributes,
-    );
+    register(name, () => treeGrammar(node), attributes);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { CallbackData, ChoicesData, ActionData, Namespace, PreviewData } from "./data";
+import type { ActionData, CallbackData, ChoicesData, Namespace, PreviewData } from "./data";
 import type { Parser } from "./parser";
 
 /** A value with a description for the help and for completion menus. */

@@ -1,7 +1,7 @@
 import type { CommandOptions } from "../api/data";
 import type { Offers } from "../completion/offers";
-import type { Hint } from "../help/hint";
-import type { Line } from "../reader/line";
+import type { Hint } from "../hints/layout";
+import type { Line } from "../words/line";
 
 /** What stands before the arguments on a line that is still being typed. */
 export interface CommandName {

@@ -1,6 +1,6 @@
 import type { CommandOptions } from "../api/data";
 import { host } from "../host/current";
-import type { Word } from "../reader/words";
+import type { Word } from "../words/word";
 
 /** What Neovim would give a command that was typed with no range, count or modifier. */
 export function optionsFor(

@@ -1,12 +1,13 @@
 // Calls the preview function of the subcommand that an unfinished line has reached.
+// @door
 import type { CommandOptions } from "../api/data";
 import { collect } from "../namespace/collect";
-import { pathOf } from "../parse";
-import { MAX_LINE_BYTES, type Line } from "../reader/line";
+import { valuesSoFar } from "../namespace/known";
 import type { Scope } from "../reader/model";
 import { readLine } from "../reader/read";
+import { pathOf } from "../reader/reading";
 import { deepest } from "../reader/scope";
-import { splitWords } from "../reader/words";
+import { isTooLong, type Line } from "../words/line";
 import { inputOf } from "./input";
 
 export function previewLine(
@@ -16,12 +17,12 @@ export function previewLine(
   previewNamespace: number,
   previewBuffer?: number,
 ): unknown {
-  if (line.text.length > MAX_LINE_BYTES) return 0;
-  const reading = readLine(root, line, splitWords(line.text), "parsing");
+  if (isTooLong(line)) return 0;
+  const reading = readLine(root, line, "parsing", valuesSoFar);
   const preview = deepest(reading.scope, "preview");
   if (preview === undefined || reading.helpScope !== undefined) return 0;
   return preview({
-    namespace: collect(reading, "tolerant").namespace,
+    namespace: collect(reading, reading.tokens, "tolerant").namespace,
     path: pathOf(reading),
     options,
     input: inputOf(reading),

@@ -1,5 +1,5 @@
 import type { Parser, ParserFactory } from "../api/parser";
-import { isCallable } from "../definition/checks";
+import { isCallable } from "../definition/mistakes";
 import type { Definition } from "../definition/model";
 
 export type ParserSource = Parser<unknown> | ParserFactory;
@@ -11,5 +11,5 @@ export function parserFrom(source: ParserSource): Definition {
   if (type(parser) !== "table" || !("parameterNamed" in parser)) {
     throw `cmdparse: expected a parser, or a function that returns one, but got ${type(parser)}`;
   }
-  return parser as Definition;
+  return parser as Parser & Definition;
 }

@@ -1,19 +1,21 @@
 // Reads the finished words, and offers what the reader would accept next.
+// @door
 import type { CompletionItem } from "../api/data";
 import type { CompletionOptions } from "../api/options";
 import { isAdvertised } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";
-import { knownValuesOf } from "../namespace/known";
-import type * as Relations from "../namespace/relations";
-import { splitAtCursor, takersOfNextWord } from "../reader/cursor";
-import { MAX_LINE_BYTES } from "../reader/line";
-import type { Reading, Scope, Token } from "../reader/model";
-import { matchOptions } from "../reader/options";
-import { assignPositionals } from "../reader/positionals";
-import { lacksValue, mayEnterSubcommand, readWords } from "../reader/read";
+import { knownValuesOf, valuesSoFar } from "../namespace/known";
+import { firstUses, rivalOf } from "../namespace/relations";
+import type { OptionToken, Scope } from "../reader/model";
+import { lastOptionIn } from "../reader/options";
+import { readToCursor } from "../reader/read";
+import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { deepest, rootScope } from "../reader/scope";
 import { selectorsOf, selectorsStartingWith, subcommandsOf } from "../reader/subcommands";
+import { takersOfNextWord, tokensSupposing } from "../reader/suppose";
 import { matches } from "../text/strings";
+import { MAX_LINE_BYTES } from "../words/line";
+import { emptyWordAfter } from "../words/word";
 import { offerOptions, offerSubcommands } from "./names";
 import { newOffers, type Offers, type Slot } from "./offers";
 import { attachedSlot, wordSlot } from "./slots";
@@ -27,9 +29,7 @@ function availabilityIn(reading: Reading): Availability {
   const hasUses: Availability = (it, pendingUses = 1) =>
     (reading.uses.get(it) ?? 0) + pendingUses <= it.maxUses;
   if (deepest(reading.scope, "hasRelations") === undefined) return hasUses;
-  const { firstUses, rivalOf } = require("../namespace/relations") as typeof Relations;
-  assignPositionals(reading.scope, 0);
-  const used = firstUses(reading);
+  const used = firstUses(tokensSupposing(reading, 0));
   return (it, pendingUses) => hasUses(it, pendingUses) && rivalOf(it, used) === undefined;
 }
 
@@ -42,7 +42,15 @@ function offerValuesOf(
 ): void {
   offerValues(offers, slot, parameter, (value) => {
     if (value === undefined) return knownValuesOf(reading, coming);
-    return knownValuesOf(reading, coming, { word: offers.word, value, parameter, valueCount: 1 });
+    const word = { ...offers.word, text: value };
+    const scope = reading.scope;
+    return knownValuesOf(reading, coming, {
+      kind: "positional",
+      word,
+      scope,
+      parameter,
+      valueCount: 1,
+    });
   });
 }
 
@@ -60,12 +68,12 @@ function offerPlainWords(offers: Offers, reading: Reading, isAvailable: Availabi
     : undefined;
 
   if (openOption !== undefined) {
-    const option = openOption.parameter as Parameter;
+    const option = openOption.parameter;
     if (isAvailable(option, 0))
       offerValuesOf(offers, reading, wordSlot(reading, selectors), option);
-  } else if (scope.values.length < scope.definition.maxWords) {
+  } else if (hasRoom(reading)) {
     const slot = wordSlot(reading, selectors);
-    const takers = takersOfNextWord(scope);
+    const takers = takersOfNextWord(reading);
     for (const positional of scope.definition.positionals) {
       const coming = takers.get(positional);
       if (coming !== undefined && isAdvertised(positional) && isAvailable(positional)) {
@@ -83,22 +91,20 @@ function offerPlainWords(offers: Offers, reading: Reading, isAvailable: Availabi
 }
 
 /** The option whose value is being typed in its own word, if any. */
-function attachedOption(reading: Reading, offers: Offers): Token | undefined {
-  const option = matchOptions(reading.scope, offers.word)?.pop();
-  const takesValue = option?.parameter !== undefined && option.parameter.maxValues > 0;
-  return takesValue && option.value !== undefined ? option : undefined;
+function attachedOption(reading: Reading, offers: Offers): OptionToken | undefined {
+  const option = lastOptionIn(reading.scope, offers.word);
+  return option?.value !== undefined && option.parameter.maxValues > 0 ? option : undefined;
 }
 
 function offerNext(offers: Offers, reading: Reading, showsHelp?: boolean): void {
   const isAvailable = availabilityIn(reading);
-  const awaitsValue = reading.openOption !== undefined && lacksValue(reading.openOption);
-  const takesOptions = reading.hasEndedOptions !== true && !awaitsValue;
+  const takesOptions = reading.hasEndedOptions !== true && !awaitsValue(reading);
 
   const attached = takesOptions ? attachedOption(reading, offers) : undefined;
   if (attached === undefined) {
     offerPlainWords(offers, reading, isAvailable);
   } else {
-    const option = attached.parameter as Parameter;
+    const option = attached.parameter;
     if (isAvailable(option) && option.minValues <= 1) {
       offerValuesOf(offers, reading, attachedSlot(reading, attached), option);
     }
@@ -116,11 +122,10 @@ export function complete(
   showsHelp?: boolean,
   items?: CompletionItem[],
 ): Offers {
-  const isTooLong = before.length + after.length > MAX_LINE_BYTES;
-  const [finished, word] = splitAtCursor(isTooLong ? "" : before);
+  if (before.length + after.length > MAX_LINE_BYTES)
+    return newOffers("", "", emptyWordAfter(""), items);
+  const [reading, word] = readToCursor(root, { text: before }, "auto_completing", valuesSoFar);
   const offers = newOffers(before, after, word, items);
-  if (isTooLong) return offers;
-  const reading = readWords(root, { text: before }, finished, "auto_completing");
   if (reading.isLost !== true && reading.remainder === undefined)
     offerNext(offers, reading, showsHelp);
   return offers;

@@ -1,11 +1,11 @@
 // Offers the names of subcommands and of options.
 import { isAdvertised, spellingsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
-import { isKeyName } from "../definition/names";
 import { host } from "../host/current";
 import type { Scope } from "../reader/model";
 import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
 import type { Selector } from "../reader/subcommands";
+import { isKeyName } from "../text/names";
 import { startsWith } from "../text/strings";
 import { offer, spell, type Offers, type Slot } from "./offers";
 

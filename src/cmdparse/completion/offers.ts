@@ -2,9 +2,10 @@
 import type { CompletionItem } from "../api/data";
 import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
-import { endOfPlainText, type Quote, type Word } from "../reader/words";
-import { enclose, escapeWithBackslashes } from "../text/quoting";
 import { startsWith } from "../text/strings";
+import { enclose, escapeWithBackslashes } from "../words/spell";
+import { endOfPlainText } from "../words/split";
+import type { Quote, Word } from "../words/word";
 
 export interface Offers {
   /** The arguments before and after the cursor. */

@@ -1,8 +1,9 @@
 // Offers the entries of the folder that is being typed.
+// @door
 import { host } from "../host/current";
 import { expandPath } from "../paths/expand";
-import type { Quote } from "../reader/words";
 import { capture, startsWith } from "../text/strings";
+import type { Quote } from "../words/word";
 import { offer, spellEscaped, spellQuoted, type Offers, type Slot } from "./offers";
 
 export interface PathRules {

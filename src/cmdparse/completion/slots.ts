@@ -1,16 +1,20 @@
 // The places that a value can have in a word, and what the reader would make of it there.
-import type { Reading, Token } from "../reader/model";
-import { matchOptions } from "../reader/options";
+import type { OptionToken } from "../reader/model";
+import { lastOptionIn, matchOption } from "../reader/options";
+import type { Reading } from "../reader/reading";
 import { selectorsStartingWith, type Selector } from "../reader/subcommands";
+import type { Word } from "../words/word";
 import type { Slot, Verdict } from "./offers";
 
-function optionsOf(reading: Reading, text: string): Token[] | undefined {
-  return matchOptions(reading.scope, { text, start: 1, stop: text.length });
+function wordOf(text: string): Word {
+  return { text, start: 1, stop: text.length };
 }
 
 function judgeAgainstOptions(reading: Reading, text: string): Verdict {
   if (reading.hasEndedOptions === true) return "bare";
-  return text === "--" || optionsOf(reading, text) !== undefined ? "quoted" : "bare";
+  return text === "--" || matchOption(reading.scope, wordOf(text)) !== undefined
+    ? "quoted"
+    : "bare";
 }
 
 /** A whole word. `selectors` are the subcommands that it must not be taken for. */
@@ -31,14 +35,14 @@ export function wordSlot(reading: Reading, selectors?: readonly Selector[]): Slo
 }
 
 /** The value in an option's own word: `--name=x`, `cwd=x` or `-nx`. */
-export function attachedSlot(reading: Reading, option: Token): Slot {
+export function attachedSlot(reading: Reading, option: OptionToken): Slot {
   const typed = option.word.text;
-  const head = string.sub(typed, 1, typed.length - (option.value as string).length);
+  const head = string.sub(typed, 1, typed.length - (option.value ?? "").length);
   if (string.sub(head, -1) === "=") return { head, quoteOffset: head.length, judge: () => "bare" };
 
   // In a cluster, a value could spell another option's name.
   const judge = (text: string): Verdict => {
-    const read = optionsOf(reading, text)?.pop();
+    const read = lastOptionIn(reading.scope, wordOf(text));
     const isSame = read?.parameter === option.parameter && head + (read?.value ?? "=") === text;
     return isSame ? "bare" : "never";
   };

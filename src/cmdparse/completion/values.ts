@@ -5,12 +5,12 @@ import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import { splitAt } from "../text/strings";
 import { offerChoices, type Offers, type Slot } from "./offers";
-import type * as Paths from "./paths";
+import { offerPaths, type PathRules } from "./paths";
 
 const BOOLEANS = ["true", "false"];
 
 /** Neovim's own path completion reads typed text as a glob, so ours stands in for it. */
-function pathRulesOf(parameter: Parameter): Paths.PathRules | undefined {
+function pathRulesOf(parameter: Parameter): PathRules | undefined {
   const { complete, type: valueType } = parameter;
   const kind = parameter.choices === undefined ? (complete ?? valueType) : undefined;
   if (kind !== "file" && kind !== "directory" && kind !== "dir") return undefined;
@@ -37,9 +37,7 @@ function suggestionsOf(
 function offerItem(offers: Offers, slot: Slot, parameter: Parameter, known: KnownValues): void {
   const prefix = string.sub(offers.word.text, slot.head.length + 1);
   const pathRules = pathRulesOf(parameter);
-  if (pathRules !== undefined) {
-    return (require("./paths") as typeof Paths).offerPaths(offers, slot, pathRules, prefix);
-  }
+  if (pathRules !== undefined) return offerPaths(offers, slot, pathRules, prefix);
   const suggestions = suggestionsOf(parameter, known, prefix);
   const first = suggestions[0];
   const proposesAlternatives =

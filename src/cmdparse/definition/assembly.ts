@@ -1,6 +1,7 @@
 // Puts parameters and subcommands into a parser, and keeps its indexes true.
+import type { Preview } from "../api/options";
 import { choiceText, listOf } from "./choices";
-import { mistake } from "./checks";
+import { mistake } from "./mistakes";
 import type { Definition, Parameter, SubcommandGroup, Visibility } from "./model";
 
 /** Indexes an item under each name, or under none if one is taken. Returns the taken name. */
@@ -110,9 +111,14 @@ export function attachSubcommand(group: SubcommandGroup, child: Definition): voi
 }
 
 /** Tells a parser and those above it that a preview is now at or below them. */
-export function announcePreview(parser: Definition): void {
+function announcePreview(parser: Definition): void {
   if (parser.hasPreview === true) return;
   parser.hasPreview = true;
   parser.onFirstPreview?.();
   if (parser.parent !== undefined) announcePreview(parser.parent);
+}
+
+export function attachPreview(parser: Definition, preview: Preview): void {
+  parser.preview = preview;
+  announcePreview(parser);
 }

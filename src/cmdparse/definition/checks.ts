@@ -1,6 +1,7 @@
 // The checks that every table of options goes through.
-import type * as Diagnostics from "../diagnostics";
+import { noteUnknownKey } from "../diagnostics/notes";
 import { isChoiceList } from "./choices";
+import { isCallable, mistake } from "./mistakes";
 
 /** The Lua types that a value may have. */
 type Types = Readonly<Partial<Record<string, true>>>;
@@ -13,18 +14,6 @@ export const BOOLEAN: Types = { boolean: true };
 export const TABLE: Types = { table: true };
 export const CHOICES: Types = { table: true, string: true, function: true };
 export const ANY: Types = {};
-
-/** Raises a mistake in a definition. `subject` is what has it, and `name` which one. */
-export function mistake(subject: string, name: unknown, problem: string): never {
-  const which = typeof name === "string" ? ` "${name}"` : "";
-  throw `cmdparse: ${subject}${which}: ${problem}`;
-}
-
-export function isCallable(value: unknown): boolean {
-  if (type(value) !== "table") return type(value) === "function";
-  const metatable = getmetatable(value) as { __call?: unknown } | undefined;
-  return metatable?.__call !== undefined;
-}
 
 /** A copy in which a callable table, such as a test's spy, cannot be taken for a list. */
 function withFunction<Options extends object>(options: Options, key: string): Options {
@@ -57,12 +46,7 @@ export function checkKeys<Options extends object>(
     const types = keyTypes[key];
     const actual = type(value);
     if (types === undefined) {
-      (require("../diagnostics") as typeof Diagnostics).noteUnknownKey(
-        subject,
-        name,
-        key,
-        keyTypes,
-      );
+      noteUnknownKey(subject, name, key, keyTypes);
     } else if (actual === "table" && types.function === true && isCallable(value)) {
       checked = withFunction(checked, key);
     } else if (types[actual] === undefined && types !== ANY) {
@@ -70,10 +54,6 @@ export function checkKeys<Options extends object>(
     }
   }
   return checked;
-}
-
-export function checkTable(options: unknown, call: string): void {
-  if (type(options) !== "table") mistake(call, undefined, `expected a table, got ${type(options)}`);
 }
 
 /** Refuses a table with keys where a list belongs, since its items would be passed over. */

@@ -1,7 +1,7 @@
 // Reads `choices` and `complete` in any of their forms.
 import type { ChoicesContext, Namespace } from "../api/data";
 import type { Choice, Choices, ChoicesFunction } from "../api/options";
-import type * as Diagnostics from "../diagnostics";
+import { noteAuthorError } from "../diagnostics/notes";
 import type { Parameter } from "./model";
 
 /** Why a line is being read. */
@@ -59,8 +59,7 @@ export function callForChoices<Data>(
   const failure = succeeded
     ? `it returned a ${type(result)} that is not a list of choices`
     : result;
-  const diagnostics = require("../diagnostics") as typeof Diagnostics;
-  return $multi(undefined, diagnostics.noteAuthorError(`choices of ${name ?? "?"}`, failure));
+  return $multi(undefined, noteAuthorError(`choices of ${name ?? "?"}`, failure));
 }
 
 function wordContext(owner: ChoicesOwner): ChoicesContext {

@@ -1,5 +1,6 @@
 // Fills a subcommand that was declared with `load`.
-import { noteAuthorError } from "../diagnostics";
+// @door
+import { noteAuthorError } from "../diagnostics/notes";
 import type { Definition } from "./model";
 
 type Table = Record<string, unknown>;

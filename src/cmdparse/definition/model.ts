@@ -18,6 +18,7 @@ export interface Visibility {
 }
 
 export interface Parameter extends Api.Parameter, Visibility {
+  readonly names: readonly [string, ...string[]];
   readonly kind: "positional" | "option" | "remainder";
   readonly destination: string;
   readonly action: ActionName | CustomAction;
@@ -40,13 +41,14 @@ export interface Parameter extends Api.Parameter, Visibility {
   exclusiveGroup?: ExclusiveGroup;
 }
 
-export interface ExclusiveGroup extends Api.ExclusiveGroup {
+export interface ExclusiveGroup {
   readonly owner: Definition;
   readonly required: boolean;
   readonly members: Parameter[];
 }
 
-export interface SubcommandGroup extends Api.Subparsers {
+export interface SubcommandGroup {
+  required: boolean;
   readonly owner: Definition;
   readonly name: string;
   readonly help?: string;
@@ -54,7 +56,9 @@ export interface SubcommandGroup extends Api.Subparsers {
 }
 
 /** A parser, as the library sees it. */
-export interface Definition extends Api.Parser, Visibility {
+export interface Definition extends Visibility {
+  readonly name?: string;
+  readonly help?: string;
   readonly parameters: Parameter[];
   readonly positionals: Parameter[];
   /** Every parameter, under each of its spellings. */
@@ -77,7 +81,7 @@ export interface Definition extends Api.Parser, Visibility {
   aliases?: readonly string[];
   examples?: readonly string[];
   allowsAbbreviations?: boolean;
-  load?: (this: void, parser: Api.Parser) => void;
+  load?: (this: void, parser: Definition) => void;
   defaults?: Namespace;
   execute?: Callback;
   preview?: Preview;

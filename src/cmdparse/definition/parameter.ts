@@ -1,23 +1,22 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 import type { ActionName, ParameterOptions } from "../api/options";
+import { bareName, isKeyName, readName } from "../text/names";
 import {
   ANY,
+  BOOLEAN,
   checkChoices,
   checkKeys,
   checkStrings,
-  checkTable,
-  BOOLEAN,
   CHOICES,
-  mistake,
   STRING,
   TABLE,
   type KeyTypes,
 } from "./checks";
 import { isChoiceList } from "./choices";
 import { keepInterpreted } from "./interpreted";
+import { checkTable, mistake } from "./mistakes";
 import type { Parameter } from "./model";
-import { bareName, isKeyName, readName } from "./names";
-import type * as Refinements from "./refinements";
+import { refine } from "./refinements";
 
 const NAMES = { string: true, table: true } as const;
 
@@ -225,9 +224,7 @@ export function defineParameter(options: ParameterOptions): Parameter {
   };
   if (traits.takesNoValue === true) checkSwitch(parameter, name);
   checkCombination(parameter, options, name);
-  if (isRefined(options)) {
-    (require("./refinements") as typeof Refinements).refine(parameter, options, name);
-  }
+  if (isRefined(options)) refine(parameter, options, name);
   return parameter;
 }
 

@@ -1,9 +1,11 @@
-// The keys of `add_parameter` that most parameters do without. Loaded when one is used.
+// The keys of `add_parameter` that most parameters do without.
+// @door
 import type { ParameterOptions } from "../api/options";
+import { prefixLength } from "../text/names";
 import { characterLength } from "../text/utf8";
-import { checkChoices, checkStrings, mistake } from "./checks";
+import { checkChoices, checkStrings } from "./checks";
+import { mistake } from "./mistakes";
 import type { Parameter } from "./model";
-import { prefixLength } from "./names";
 
 /** `--wrap` gives `--no-wrap`. A one-character option has no such form. */
 function negationsOf(names: readonly string[]): string[] {

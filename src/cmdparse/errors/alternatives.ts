@@ -1,16 +1,33 @@
 // What could have stood in the place of a wrong word.
+import type { Choice } from "../api/options";
 import { isAdvertised } from "../definition/assembly";
 import { choiceText, listChoices, type KnownValues } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/model";
-import { isKeyName } from "../definition/names";
 import { namesIn } from "../help/usage";
-import type { Scope } from "../reader/model";
+import type { Scope, Token } from "../reader/model";
 import { findOption, optionsIn } from "../reader/scope";
 import { selectorsOf, subcommandsOf } from "../reader/subcommands";
+import { isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
 
-export function choicesFor(parameter: Parameter, known: KnownValues): string[] {
-  const [choices] = listChoices(parameter.choices ?? [], parameter, "error_message", known);
+/** What the rest of the line says about a problem. */
+export interface Evidence {
+  readonly tokens: readonly Token[];
+  readonly known: KnownValues;
+}
+
+/** `given` is the list, if it is at hand already. */
+export function choicesFor(
+  parameter: Parameter,
+  known: KnownValues,
+  given?: readonly Choice[],
+): string[] {
+  const [choices] = listChoices(
+    given ?? parameter.choices ?? [],
+    parameter,
+    "error_message",
+    known,
+  );
   return choices.map((choice) => choiceText(choice));
 }
 

@@ -1,20 +1,30 @@
 // A whole message: the cause, the line with a marker, and the usage.
-import type { ParseError, Range } from "../api/data";
-import type { KnownValues } from "../definition/choices";
+// @door
+import type { ErrorKind, ParseError } from "../api/data";
+import { clip } from "../display/clip";
 import { newHelpContext, usageLine } from "../help/usage";
-import { MAX_LINE_BYTES, type Line } from "../reader/line";
 import type { Scope } from "../reader/model";
-import { clip } from "../text/display";
+import type { Problem } from "../reader/problem";
+import { MAX_LINE_BYTES, type Line } from "../words/line";
+import type { Evidence } from "./alternatives";
 import { excerpt } from "./excerpt";
-import type { Problem } from "./model";
 import { causeOf } from "./wording";
 
 const USAGE_WIDTH = 400;
 
-function rangeOf(problem: Problem, line: Line): Range {
-  const word = problem.token?.word;
-  const end = line.text.length + 1;
-  return { start_column: word?.start ?? end, end_column: word?.stop ?? end };
+/** The public kinds are fewer than ours. */
+function kindOf({ kind }: Problem): ErrorKind {
+  switch (kind) {
+    case "missing_member":
+      return "missing_parameter";
+    case "failed_choices":
+    case "failed_action":
+    case "failed_load":
+    case "undeclared_name":
+      return "author_error";
+    default:
+      return kind;
+  }
 }
 
 /** `root` is the parser that the line was given to. */
@@ -22,22 +32,18 @@ export function describe(
   problem: Problem,
   root: Scope,
   line: Line,
-  known: KnownValues,
+  evidence: Evidence,
 ): ParseError {
-  const range = rangeOf(problem, line);
-  const cause = causeOf(problem, known);
+  const kind = kindOf(problem);
+  const known = ("known" in problem ? problem.known : undefined) ?? evidence.known;
+  const cause = causeOf(problem, evidence);
+  if (problem.kind === "line_too_long") {
+    const unread = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };
+    return { kind, message: cause, range: unread };
+  }
+  const end = line.text.length + 1;
+  const range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
   const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range);
-  const usage = usageLine(
-    problem.scope,
-    newHelpContext("error_message", problem.knownValues ?? known),
-  );
-  return { kind: problem.kind, message: `${cause}\n${marked}\n${clip(usage, USAGE_WIDTH)}`, range };
-}
-
-/** Refuses a line without reading it. */
-export function describeLongLine(scope: Scope, line: Line): ParseError {
-  const bytes = line.text.length;
-  const kind = "line_too_long";
-  const message = causeOf({ kind, scope, found: tostring(bytes) }, () => ({}));
-  return { kind, message, range: { start_column: MAX_LINE_BYTES + 1, end_column: bytes } };
+  const usage = usageLine(problem.scope, newHelpContext("error_message", known));
+  return { kind, message: `${cause}\n${marked}\n${clip(usage, USAGE_WIDTH)}`, range };
 }

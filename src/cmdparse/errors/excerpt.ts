@@ -1,7 +1,7 @@
 // The line as it was typed, with a marker under the offending word.
 import type { Range } from "../api/data";
+import { clip, clipFront } from "../display/clip";
 import { host } from "../host/current";
-import { clip, clipFront } from "../text/display";
 
 const INDENT = "  ";
 const WIDTH = 76;

@@ -1,5 +1,5 @@
 // The parts that messages are made of. Whatever was typed goes through `shown`, to stay short.
-import { clip } from "../text/display";
+import { clip } from "../display/clip";
 import { matches } from "../text/strings";
 
 const WORD_WIDTH = 60;

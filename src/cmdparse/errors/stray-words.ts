@@ -1,9 +1,9 @@
 // Words for a word that nothing takes, and for a subcommand that never came.
-import type { KnownValues } from "../definition/choices";
-import { bareName } from "../definition/names";
-import { matchCluster } from "../reader/compressed-options";
-import type { Scope, Token } from "../reader/model";
+import { matchCluster } from "../reader/clusters";
+import { hasParameter, type ParameterToken, type Scope } from "../reader/model";
+import type { Problem } from "../reader/problem";
 import { deepest } from "../reader/scope";
+import { bareName } from "../text/names";
 import { nearest } from "../text/nearest";
 import { matches } from "../text/strings";
 import {
@@ -14,17 +14,21 @@ import {
   subcommandFailure,
   subcommandNames,
   subcommandWithOption,
+  type Evidence,
 } from "./alternatives";
-import type { Problem } from "./model";
 import { didYouMean, expecting, quoted, sentence, shown } from "./phrases";
 
 const AS_TEXT = " To pass it as text, put -- before it.";
 const MAX_SUSPECTS = 5;
 
 /** A positional may have taken the word that was meant as a subcommand. */
-function swallowedSubcommand(scope: Scope, names: readonly string[]): string {
-  for (const { word, parameter } of scope.values.slice(0, MAX_SUSPECTS)) {
-    const taken = ` ${quoted(word.text)} was taken as ${shown(parameter?.names[0] ?? "a value")}`;
+function swallowedSubcommand(scope: Scope, names: readonly string[], evidence: Evidence): string {
+  const suspects = evidence.tokens.filter(
+    (it): it is ParameterToken =>
+      hasParameter(it) && it.scope === scope && it.parameter.kind === "positional",
+  );
+  for (const { word, parameter } of suspects.slice(0, MAX_SUSPECTS)) {
+    const taken = ` ${quoted(word.text)} was taken as ${shown(parameter.names[0])}`;
     if (names.includes(word.text)) return `${taken}, which comes before the subcommand.`;
     const suggestion = nearest(word.text, names);
     if (suggestion !== undefined) return `${taken}.${didYouMean(suggestion)}`;
@@ -41,18 +45,15 @@ function misplacedOption(scope: Scope, name: string): string | undefined {
   return owner && `The option ${quoted(name)} must come after ${quoted(owner.name)}.`;
 }
 
-function takesAnyText(scope: Scope): boolean {
-  const { positionals, maxWords } = scope.definition;
-  return (
-    scope.values.length < maxWords &&
-    positionals.some((it) => (it.choices ?? it.type ?? "string") === "string")
-  );
+function takesAnyText({ definition }: Scope): boolean {
+  return definition.positionals.some((it) => (it.choices ?? it.type ?? "string") === "string");
 }
 
-export function unknownOption({ scope, token }: Problem, known: KnownValues): string {
-  const { name, word } = token as Required<Token>;
+export function unknownOption(problem: Problem<"unknown_option">, evidence: Evidence): string {
+  const { scope, name, word, hasRoom } = problem;
   const asText = deepest(scope, "remainder") === undefined ? undefined : AS_TEXT;
-  const swallowed = (): string => swallowedSubcommand(scope, subcommandNames(scope, known));
+  const swallowed = (): string =>
+    swallowedSubcommand(scope, subcommandNames(scope, evidence.known), evidence);
   const misplaced = misplacedOption(scope, name);
   if (misplaced !== undefined) return misplaced + swallowed() + (asText ?? "");
 
@@ -61,18 +62,23 @@ export function unknownOption({ scope, token }: Problem, known: KnownValues): st
     return `Unknown option ${quoted(name)}.${didYouMean(suggestion)}${asText ?? ""}`;
 
   // In a cluster that starts well, it is one letter that is unknown.
-  const stranger = matchCluster(scope, word) as string;
+  const cluster = matchCluster(scope, word);
+  const stranger = typeof cluster === "string" ? cluster : name;
   const isCluster = stranger !== string.sub(name, 1, stranger.length);
   const cause = `Unknown option ${isCluster ? `${quoted(stranger)} in ` : ""}${quoted(name)}.`;
   return (
     cause +
     swallowed() +
-    (asText ?? (takesAnyText(scope) ? " To pass it as a value, quote it." : ""))
+    (asText ?? (hasRoom && takesAnyText(scope) ? " To pass it as a value, quote it." : ""))
   );
 }
 
-export function unknownSubcommand({ scope, token }: Problem, known: KnownValues): string {
-  const text = (token as Token).word.text;
+export function unknownSubcommand(
+  { scope, word }: Problem<"unknown_subcommand">,
+  evidence: Evidence,
+): string {
+  const { text } = word;
+  const { known } = evidence;
   const names = subcommandNames(scope, known);
   // In a tree, a parameter or a flag ends the search for a subcommand.
   if (names.includes(text))
@@ -86,31 +92,39 @@ export function unknownSubcommand({ scope, token }: Problem, known: KnownValues)
     : names.concat(aliasesIn(scope));
   const suggestion = nearestKey(scope, text) ?? nearest(text, candidates);
   return (
-    cause + (suggestion === undefined ? swallowedSubcommand(scope, names) : didYouMean(suggestion))
+    cause +
+    (suggestion === undefined
+      ? swallowedSubcommand(scope, names, evidence)
+      : didYouMean(suggestion))
   );
 }
 
-export function unexpectedArgument({ scope, token }: Problem): string {
-  const text = (token as Token).word.text;
+export function unexpectedArgument({
+  scope,
+  word,
+  isFull,
+}: Problem<"unexpected_argument">): string {
+  const { text } = word;
   const room = scope.definition.maxWords;
   const command = shown(scope.name ?? "the command");
   let cause = `Unexpected argument ${quoted(text)}`;
   if (room === 0) cause += `: ${command} takes no positional arguments`;
-  else if (scope.values.length === room)
-    cause += `: ${command} takes only ${room} argument${room === 1 ? "" : "s"}`;
+  else if (isFull) cause += `: ${command} takes only ${room} argument${room === 1 ? "" : "s"}`;
 
   const suggestion =
     nearestKey(scope, text) ?? optionNames(scope).find((name) => bareName(name) === text);
   return `${cause}.${didYouMean(suggestion)}${deepest(scope, "remainder") === undefined ? "" : AS_TEXT}`;
 }
 
-/** With no group, the line is right but has reached no callback. */
-export function missingSubcommand({ scope, group }: Problem, known: KnownValues): string {
-  const names = subcommandNames(scope, known);
+export function missingSubcommand(
+  { scope, group }: Problem<"missing_subcommand">,
+  evidence: Evidence,
+): string {
+  const names = subcommandNames(scope, evidence.known);
   if (group === undefined && names.length === 0) {
     return `Nothing to run: ${shown(scope.name ?? "the command")} has no callback.`;
   }
   const isTelling = group !== undefined && !matches(string.lower(group.name), "command");
   const which = isTelling ? ` (${shown(group.name)})` : "";
-  return `Missing subcommand${which}${expecting(names)}.${swallowedSubcommand(scope, names)}`;
+  return `Missing subcommand${which}${expecting(names)}.${swallowedSubcommand(scope, names, evidence)}`;
 }

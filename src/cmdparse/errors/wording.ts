@@ -1,15 +1,13 @@
 // The first line of every message about a wrong line.
-import type { ErrorKind } from "../api/data";
 import type { TypeName } from "../api/options";
-import { choiceText, type KnownValues } from "../definition/choices";
 import type { Parameter } from "../definition/model";
-import { isKeyName } from "../definition/names";
-import type { Token } from "../reader/model";
+import { typedName, type ParameterToken } from "../reader/model";
+import type { Problem, ProblemKind } from "../reader/problem";
 import { findOption } from "../reader/scope";
+import { isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
 import { capture } from "../text/strings";
-import { choicesFor, nearestKey, subcommandNames } from "./alternatives";
-import type { Problem } from "./model";
+import { choicesFor, nearestKey, subcommandNames, type Evidence } from "./alternatives";
 import { didYouMean, expecting, oneOf, quoted, sentence, shown } from "./phrases";
 import {
   missingSubcommand,
@@ -27,20 +25,10 @@ const TYPE_NOUNS: Readonly<Record<TypeName, string | undefined>> = {
   directory: "a directory name",
 };
 
-function parameterOf(problem: Problem): Parameter {
-  return (problem.parameter ?? problem.token?.parameter) as Parameter;
-}
-
 /** The parameter's first name, and the one that was typed if that is another. */
-function nameOf(problem: Problem): string {
-  const name = parameterOf(problem).names[0] as string;
-  const typed = problem.token?.name ?? name;
+function nameOf(token: ParameterToken): string {
+  const [name, typed] = [token.parameter.names[0], typedName(token)];
   return shown(typed === name ? name : `${name}/${typed}`);
-}
-
-function allowedValues(problem: Problem, known: KnownValues): string[] {
-  const given = problem.choices?.map((choice) => choiceText(choice));
-  return given ?? choicesFor(parameterOf(problem), problem.knownValues ?? known);
 }
 
 function expectedType(parameter: Parameter): string {
@@ -49,109 +37,106 @@ function expectedType(parameter: Parameter): string {
   return noun === undefined ? "" : `: expected ${noun}`;
 }
 
-function expectedValue(problem: Problem, known: KnownValues): string {
-  const values = allowedValues(problem, known);
-  return values.length > 0 ? expecting(values) : expectedType(parameterOf(problem));
+function expectedValue(parameter: Parameter, values: readonly string[]): string {
+  return values.length > 0 ? expecting(values) : expectedType(parameter);
 }
 
-function missingValue(problem: Problem, known: KnownValues): string {
-  const { minValues, maxValues } = parameterOf(problem);
-  const { valueCount, name, value } = problem.token as Token;
-  let cause = `${nameOf(problem)} needs `;
-  if (minValues > 1) cause += `${minValues} values, but got ${valueCount as number}`;
+function missingValue(
+  { scope, token, next }: Problem<"missing_value">,
+  { known }: Evidence,
+): string {
+  const { parameter, valueCount } = token;
+  const { minValues, maxValues } = parameter;
+  let cause = `${nameOf(token)} needs `;
+  if (minValues > 1) cause += `${minValues} values, but got ${valueCount}`;
   else cause += minValues === 1 && maxValues > 1 ? "at least 1 value" : "a value";
-  if (problem.found !== undefined) cause += ` before ${quoted(problem.found)}`;
-  cause += `${expectedValue(problem, known)}.`;
+  if (next !== undefined) cause += ` before ${quoted(next)}`;
+  cause += `${expectedValue(parameter, choicesFor(parameter, known))}.`;
   // A word that is no known option was more likely meant as the value.
-  const found = capture(problem.found ?? "", "^[^=]*");
-  if (found !== "" && found !== "--" && findOption(problem.scope, found) === undefined) {
+  const found = capture(next ?? "", "^[^=]*");
+  if (found !== "" && found !== "--" && findOption(scope, found) === undefined) {
     return `${cause} To pass that as the value, quote it.`;
   }
-  const isAttached = name !== undefined && value !== undefined && !isKeyName(name);
+  const isAttached = token.kind === "option" && token.value !== undefined && !isKeyName(token.name);
   return isAttached && minValues > 1 ? `${cause} Give them as separate words.` : cause;
 }
 
-function missingParameter(problem: Problem, known: KnownValues): string {
-  if (problem.others !== undefined) {
-    const advertised = problem.others.filter((it) => it.hidden !== true);
-    return `Missing ${oneOf(advertised.map((it) => it.names[0] as string))}: one of them is required.`;
-  }
-  const { kind, minUses, minValues } = parameterOf(problem);
-  const uses = problem.uses ?? 0;
-  if (uses > 0) return `${nameOf(problem)} must be given ${minUses} times, but got ${uses}.`;
+function missingParameter(problem: Problem<"missing_parameter">, { known }: Evidence): string {
+  const { parameter, uses, choices } = problem;
+  const { kind, minUses, minValues } = parameter;
+  const name = shown(parameter.names[0]);
+  if (uses > 0) return `${name} must be given ${minUses} times, but got ${uses}.`;
   const amount = minValues > 1 ? ` (${minValues} values)` : "";
   const noun = kind === "option" ? "option" : "argument";
-  return `Missing required ${noun} ${nameOf(problem)}${amount}${expectedValue(problem, known)}.`;
+  const expected = expectedValue(parameter, choicesFor(parameter, known, choices));
+  return `Missing required ${noun} ${name}${amount}${expected}.`;
 }
 
-function invalidChoice(problem: Problem, known: KnownValues): string {
-  const { scope } = problem;
-  const found = problem.found as string;
-  const choices = allowedValues(problem, known);
+function invalidChoice(problem: Problem<"invalid_choice">, { known }: Evidence): string {
+  const { scope, token, found } = problem;
+  const choices = choicesFor(token.parameter, problem.known ?? known, problem.choices);
   let suggestion = nearest(found, choices);
-  if (parameterOf(problem).kind === "positional") {
+  if (token.parameter.kind === "positional") {
     suggestion ??= nearestKey(scope, found) ?? nearest(found, subcommandNames(scope, known));
   }
   const expected = choices.length > 0 ? expecting(choices) : ": there is nothing to choose from";
-  return `Invalid value ${quoted(found)} for ${nameOf(problem)}${expected}.${didYouMean(suggestion)}`;
+  return `Invalid value ${quoted(found)} for ${nameOf(token)}${expected}.${didYouMean(suggestion)}`;
 }
 
-function invalidValue(problem: Problem): string {
-  const { found, detail } = problem;
-  const parameter = parameterOf(problem);
+function invalidValue({ token, found, detail }: Problem<"invalid_value">): string {
+  const { parameter } = token;
   const reason = detail === undefined ? expectedType(parameter) : `: ${detail}`;
-  const suggestion = nearest(
-    found as string,
-    parameter.type === "boolean" ? ["true", "false"] : [],
-  );
+  const suggestion = nearest(found, parameter.type === "boolean" ? ["true", "false"] : []);
   return (
-    sentence(`Invalid value ${quoted(found)} for ${nameOf(problem)}${reason}`) +
+    sentence(`Invalid value ${quoted(found)} for ${nameOf(token)}${reason}`) +
     didYouMean(suggestion)
   );
 }
 
-function authorError(problem: Problem): string {
-  const { token, scope, found, parameter } = problem;
-  const detail = problem.detail as string;
-  if (parameter !== undefined) return `${nameOf(problem)} is wrongly defined: ${sentence(detail)}`;
-  if (token?.parameter === undefined)
-    return `Cannot load ${quoted(scope.name)}: ${sentence(detail)}`;
-  const what = found === undefined ? "apply" : `check ${quoted(found)} for`;
-  return `Cannot ${what} ${nameOf(problem)}: ${sentence(detail)}`;
-}
+type Wordings = { [Kind in ProblemKind]: (problem: Problem<Kind>, evidence: Evidence) => string };
 
-type Wording = (problem: Problem, known: KnownValues) => string;
-
-const WORDINGS: Readonly<Record<ErrorKind, Wording>> = {
-  line_too_long: ({ found }) =>
-    `The line is too long: it has ${shown(found)} bytes, and the limit is 1 MiB.`,
-  unclosed_quote: ({ token }) =>
-    `Missing the closing quote (${token?.word.quoting?.quote as string}) in ${shown(token?.word.typed)}.`,
+const WORDINGS: Wordings = {
+  line_too_long: ({ bytes }) =>
+    `The line is too long: it has ${bytes} bytes, and the limit is 1 MiB.`,
+  unclosed_quote: ({ word }) =>
+    `Missing the closing quote (${shown(word.quoting?.quote)}) in ${shown(word.typed)}.`,
   unknown_option: unknownOption,
   unknown_subcommand: unknownSubcommand,
-  ambiguous_name: ({ token }) => {
-    const { word, meanings } = token as Required<Token>;
-    table.sort(meanings);
-    return `${quoted(token?.name ?? word.text)} is ambiguous: it could be ${oneOf(meanings)}.`;
+  ambiguous_name: ({ name, meanings }) => {
+    const sorted = meanings.slice();
+    table.sort(sorted);
+    return `${quoted(name)} is ambiguous: it could be ${oneOf(sorted)}.`;
   },
   unexpected_argument: unexpectedArgument,
-  unexpected_value: (problem) =>
-    `${nameOf(problem)} takes no value, but got ${quoted(problem.token?.value)}.`,
+  unexpected_value: ({ token }) =>
+    `${nameOf(token)} takes no value, but got ${quoted(token.value)}.`,
   missing_value: missingValue,
   missing_parameter: missingParameter,
+  missing_member: ({ members }) => {
+    const names = members.filter((it) => it.hidden !== true).map((it) => it.names[0]);
+    return `Missing ${oneOf(names)}: one of them is required.`;
+  },
   missing_subcommand: missingSubcommand,
-  too_many_uses: (problem) => {
-    const most = parameterOf(problem).maxUses;
-    return `${nameOf(problem)} can be given only ${most === 1 ? "once" : `${most} times`}.`;
+  too_many_uses: ({ token }) => {
+    const most = token.parameter.maxUses;
+    return `${nameOf(token)} can be given only ${most === 1 ? "once" : `${most} times`}.`;
   },
   invalid_choice: invalidChoice,
   invalid_value: invalidValue,
-  conflict: (problem) => `${nameOf(problem)} cannot be used with ${shown(problem.found)}.`,
-  missing_requirement: (problem) =>
-    `${nameOf(problem)} can be used only with ${shown(problem.found)}.`,
-  author_error: authorError,
+  conflict: ({ token, rival }) => `${nameOf(token)} cannot be used with ${shown(rival)}.`,
+  missing_requirement: ({ token, needed }) =>
+    `${nameOf(token)} can be used only with ${shown(needed)}.`,
+  failed_choices: ({ token, found, detail }) =>
+    `Cannot check ${quoted(found)} for ${nameOf(token)}: ${sentence(detail)}`,
+  failed_action: ({ token, detail }) => `Cannot apply ${nameOf(token)}: ${sentence(detail)}`,
+  failed_load: ({ scope, detail }) => `Cannot load ${quoted(scope.name)}: ${sentence(detail)}`,
+  undeclared_name: ({ parameter, name }) =>
+    `${shown(parameter.names[0])} is wrongly defined: its conflicts or requires names "${name}", which is not declared.`,
 };
 
-export function causeOf(problem: Problem, known: KnownValues): string {
-  return WORDINGS[problem.kind](problem, known);
+export function causeOf<Kind extends ProblemKind>(
+  problem: Problem<Kind>,
+  evidence: Evidence,
+): string {
+  return WORDINGS[problem.kind](problem, evidence);
 }

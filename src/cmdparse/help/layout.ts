@@ -1,9 +1,9 @@
 // A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
+import { printable } from "../display/clip";
+import { fill, wrap } from "../display/wrap";
 import { host } from "../host/current";
-import { printable } from "../text/display";
-import { fill, wrap } from "../text/wrap";
+import type { Piece, Style } from "../text/pieces";
 import type { Page, Row } from "./page";
-import type { Piece, Style } from "./pieces";
 
 interface LaidLine {
   readonly pieces: Piece[];

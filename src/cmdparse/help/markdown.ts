@@ -1,5 +1,5 @@
 // Pages as Markdown.
-import { printable } from "../text/display";
+import { printable } from "../display/clip";
 import { matches, splitAt } from "../text/strings";
 import type { Page, Row } from "./page";
 

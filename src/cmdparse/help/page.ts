@@ -2,10 +2,10 @@
 import { choiceHelp, choiceText } from "../definition/choices";
 import { loadSubcommand } from "../definition/lazy";
 import type { Definition, Parameter } from "../definition/model";
+import { clip } from "../display/clip";
 import type { Scope } from "../reader/model";
 import { newScope } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
-import { clip } from "../text/display";
 import { capture } from "../text/strings";
 import {
   choicesOf,
@@ -72,7 +72,7 @@ function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): stri
   const shownConst = parameter.maxValues > 0 ? showDefault(parameter.const) : undefined;
   if (shownConst !== undefined) facts.push(`without a value: ${shownConst}`);
   if (parameter.kind === "option" && parameter.maxUses > 1) facts.push("repeatable");
-  const isOwn = scope.definition.parameterNamed.get(names[0] as string) === parameter;
+  const isOwn = scope.definition.parameterNamed.get(names[0]) === parameter;
   if (parameter.inherited === true && !isOwn) facts.push("inherited");
 
   const choices = choicesOf(parameter, context);

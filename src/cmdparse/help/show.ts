@@ -1,19 +1,21 @@
 // The ways to ask for help: `--help` on a line, or the parser's two methods.
+// @door
 import type { ParserInput } from "../api/data";
 import type { KnownValues } from "../definition/choices";
 import type { Definition } from "../definition/model";
 import { host } from "../host/current";
-import { knownValuesOf } from "../namespace/known";
-import { lineOf, wordsOf } from "../reader/line";
+import { knownValuesOf, valuesSoFar } from "../namespace/known";
 import type { Scope } from "../reader/model";
-import { readWords } from "../reader/read";
+import { readLine } from "../reader/read";
 import { rootScope } from "../reader/scope";
+import { isTooLong, lineOf } from "../words/line";
 import { newHelpContext, usageLine, type HelpContext } from "./usage";
 import { viewOf } from "./view";
 
 function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {
   const line = lineOf(text);
-  const reading = readWords(rootScope(parser), line, wordsOf(line), "help_message");
+  const shortLine = isTooLong(line) ? { text: "" } : line;
+  const reading = readLine(rootScope(parser), shortLine, "help_message", valuesSoFar);
   return $multi(reading.scope, newHelpContext("help_message", knownValuesOf(reading)));
 }
 

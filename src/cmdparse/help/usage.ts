@@ -3,10 +3,10 @@ import type { Choice } from "../api/options";
 import { isAdvertised, spellingsOf } from "../definition/assembly";
 import { choiceText, listChoices, type KnownValues, type Purpose } from "../definition/choices";
 import type { Definition, Parameter, SubcommandGroup } from "../definition/model";
-import { bareName, isKeyName } from "../definition/names";
 import { host } from "../host/current";
 import type { Scope } from "../reader/model";
 import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
+import { bareName, isKeyName } from "../text/names";
 
 export const MAX_SHOWN_CHOICES = 10;
 const MAX_REPEATED_NAMES = 10;
@@ -50,8 +50,7 @@ function braced(choices: readonly Choice[]): string | undefined {
 
 function valuesLabel(parameter: Parameter, context: HelpContext): string {
   const { minValues, maxValues, separator, names } = parameter;
-  let value =
-    parameter.valueHint ?? braced(choicesOf(parameter, context)) ?? capitals(names[0] as string);
+  let value = parameter.valueHint ?? braced(choicesOf(parameter, context)) ?? capitals(names[0]);
   if (separator !== undefined) value += `[${separator}...]`;
   if (parameter.kind === "remainder") return `-- ${value}`;
   if (minValues > MAX_REPEATED_NAMES) return `${value} (${minValues} times)`;

@@ -1,10 +1,10 @@
 // Pages as a Vim help file.
+import { clip, printable } from "../display/clip";
 import { host } from "../host/current";
-import { clip, printable } from "../text/display";
+import { textOf } from "../text/pieces";
 import { matches } from "../text/strings";
 import { layOut, type Block } from "./layout";
 import type { Page } from "./page";
-import { textOf } from "./pieces";
 
 const WIDTH = 78;
 const INDENT = "    ";

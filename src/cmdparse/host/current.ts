@@ -1,9 +1,11 @@
-import type * as Neovim from "../nvim/host";
+// The host is plain Lua until a better one is installed from above.
 import type { Host } from "./model";
-import type * as Plain from "./plain";
+import { plainHost } from "./plain";
 
-const isInNeovim = (_G as { vim?: unknown }).vim !== undefined;
+export const host = {} as Host;
 
-export const host: Host = isInNeovim
-  ? (require("../nvim/host") as typeof Neovim).neovimHost
-  : (require("./plain") as typeof Plain).plainHost;
+export function installHost(given: Host): void {
+  for (const [name, service] of pairs(given)) (host as Record<keyof Host, unknown>)[name] = service;
+}
+
+installHost(plainHost);

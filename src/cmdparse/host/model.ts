@@ -1,6 +1,22 @@
-import type { HelpView } from "../help/view";
+import type { Piece } from "../text/pieces";
 
 export type Level = "debug" | "warn" | "error";
+
+export interface ViewLine {
+  readonly pieces: Piece[];
+  /** On a subcommand's lines: its help. */
+  readonly open?: (this: void) => HelpView;
+}
+
+/**
+ * A page of help: text, or lines for a window of any width.
+ * @noSelf
+ */
+export interface HelpView {
+  readonly title: string;
+  plain(): string;
+  lines(width: number): ViewLine[];
+}
 
 export interface FolderEntry {
   readonly name: string;

@@ -1,9 +1,9 @@
 // Runs the author's custom actions. They wait until the whole line is known to be right.
+// @door
 import type { Namespace } from "../api/data";
-import type { Parameter } from "../definition/model";
-import { noteAuthorError } from "../diagnostics";
-import type { Problem } from "../errors/model";
-import type { Reading } from "../reader/model";
+import { noteAuthorError } from "../diagnostics/notes";
+import type { Problem } from "../reader/problem";
+import type { Reading } from "../reader/reading";
 import type { Step } from "./collect";
 import { defaultsOf, store } from "./store";
 
@@ -14,15 +14,16 @@ export function replayWithActions(
 ): LuaMultiReturn<[Namespace, Problem | undefined]> {
   const namespace = defaultsOf(reading.scopes);
   for (const { token, value } of steps) {
-    const parameter = token.parameter as Parameter;
+    const { parameter, word } = token;
     const { action, destination: name } = parameter;
     if (typeof action === "string") {
       store(namespace, parameter, value);
     } else {
       const [succeeded, failure] = pcall(action, { name, namespace, value });
       if (!succeeded) {
-        const detail = noteAuthorError(`action of ${parameter.names[0] as string}`, failure);
-        return $multi(namespace, { kind: "author_error", scope: reading.scope, token, detail });
+        const detail = noteAuthorError(`action of ${parameter.names[0]}`, failure);
+        const scope = reading.scope;
+        return $multi(namespace, { kind: "failed_action", scope, word, token, detail });
       }
     }
   }

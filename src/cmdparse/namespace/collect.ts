@@ -3,12 +3,19 @@ import type { Namespace } from "../api/data";
 import type { Choice } from "../api/options";
 import { choiceText, hasChoice, listChoices, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
-import type { Problem } from "../errors/model";
-import type { Reading, Scope, Token } from "../reader/model";
-import { isNegation } from "../reader/options";
+import {
+  hasParameter,
+  isNegation,
+  type ParameterToken,
+  type Scope,
+  type Token,
+  type UseToken,
+} from "../reader/model";
+import type { Problem } from "../reader/problem";
+import type { Reading } from "../reader/reading";
 import { HELP_OPTION } from "../reader/scope";
-import type * as Strings from "../text/strings";
-import type * as Convert from "./convert";
+import { splitAt } from "../text/strings";
+import { convert } from "./convert";
 import { copyOf, defaultsOf, store } from "./store";
 
 /**
@@ -19,7 +26,7 @@ type Rigour = "strict" | "tolerant" | "trusting";
 
 /** One call of `store`. */
 export interface Step {
-  readonly token: Token;
+  readonly token: ParameterToken;
   readonly value: unknown;
 }
 
@@ -38,30 +45,24 @@ interface Collection {
 
 const LONG_LIST = 32;
 
-function record(collection: Collection, token: Token, value: unknown): void {
-  store(collection.namespace, token.parameter as Parameter, value);
+function record(collection: Collection, token: ParameterToken, value: unknown): void {
+  store(collection.namespace, token.parameter, value);
   collection.steps?.push({ token, value });
 }
 
-function scopeOf(reading: Reading, parameter: Parameter): Scope {
-  for (const scope of reading.scopes) {
-    if (scope.definition.parameterNamed.get(parameter.names[0] as string) === parameter)
-      return scope;
-  }
-  return reading.scope;
+function ownerOf(reading: Reading, parameter: Parameter): Scope {
+  const isOwner = (scope: Scope): boolean =>
+    scope.definition.parameterNamed.get(parameter.names[0]) === parameter;
+  return reading.scopes.find((scope) => isOwner(scope)) ?? reading.scope;
 }
 
-function refuse(
-  collection: Collection,
-  kind: Problem["kind"],
-  token: Token,
-  found: string,
-  detail?: string,
-): void {
-  const scope = scopeOf(collection.reading, token.parameter as Parameter);
-  const knownValues = (): Namespace => collection.namespace;
-  collection.problem ??= { kind, scope, token, found, detail, knownValues };
+/** The fields that every problem with a value has. */
+function blame(collection: Collection, token: ParameterToken, found: string): Blame {
+  const scope = ownerOf(collection.reading, token.parameter);
+  return { scope, word: token.word, token, found, known: () => collection.namespace };
 }
+
+type Blame = Omit<Problem<"invalid_value">, "kind" | "detail">;
 
 function isListed(collection: Collection, choices: readonly Choice[], text: string): boolean {
   if (choices.length < LONG_LIST) return hasChoice(choices, text);
@@ -75,37 +76,37 @@ function isListed(collection: Collection, choices: readonly Choice[], text: stri
   return set.has(text);
 }
 
-function checkChoice(collection: Collection, token: Token, text: string): boolean {
-  const parameter = token.parameter as Parameter;
+function checkChoice(collection: Collection, token: ParameterToken, text: string): boolean {
+  const { parameter } = token;
   const choices = parameter.choices;
   if (choices === undefined) return true;
+  let detail: string | undefined;
   if (typeof choices !== "function") {
     if (isListed(collection, listOf(choices), text)) return true;
-    refuse(collection, "invalid_choice", token, text);
-    return false;
+  } else {
+    if (collection.rigour === "trusting") return true;
+    const known = (): Namespace => collection.namespace;
+    const [list, failure] = listChoices(choices, parameter, "parsing", known, text);
+    if (hasChoice(list, text)) return true;
+    detail = failure;
   }
-  if (collection.rigour === "trusting") return true;
-  const known = (): Namespace => collection.namespace;
-  const [list, failure] = listChoices(choices, parameter, "parsing", known, text);
-  if (hasChoice(list, text)) return true;
-  refuse(
-    collection,
-    failure === undefined ? "invalid_choice" : "author_error",
-    token,
-    text,
-    failure,
-  );
+  collection.problem ??=
+    detail === undefined
+      ? { kind: "invalid_choice", ...blame(collection, token, text) }
+      : { kind: "failed_choices", ...blame(collection, token, text), detail };
   return false;
 }
 
-function collectItem(collection: Collection, token: Token, text: string): void {
-  const parameter = token.parameter as Parameter;
+function collectItem(collection: Collection, token: ParameterToken, text: string): void {
+  const { parameter } = token;
   if (!checkChoice(collection, token, text)) return;
   let value: unknown = text;
   if (parameter.type !== undefined) {
-    const { convert } = require("./convert") as typeof Convert;
     const [converted, detail] = convert(parameter.type, text, token.word.quoting?.quote);
-    if (converted === undefined) return refuse(collection, "invalid_value", token, text, detail);
+    if (converted === undefined) {
+      collection.problem ??= { kind: "invalid_value", ...blame(collection, token, text), detail };
+      return;
+    }
     value = converted;
   }
   const list = collection.openLists?.get(parameter);
@@ -114,16 +115,16 @@ function collectItem(collection: Collection, token: Token, text: string): void {
 }
 
 /** The value of an option that was given without one. */
-function bareValueOf(token: Token): unknown {
-  const parameter = token.parameter as Parameter;
+function bareValueOf(token: UseToken): unknown {
+  const { parameter } = token;
   if (parameter.action === "store_false") return false;
   if (parameter.action === "store_true") return !isNegation(token);
   if (parameter.const !== undefined) return copyOf(parameter.const);
   return parameter.maxValues === 0 ? true : undefined;
 }
 
-function startUse(collection: Collection, token: Token): void {
-  const parameter = token.parameter as Parameter;
+function startUse(collection: Collection, token: UseToken): void {
+  const { parameter } = token;
   const isBare = token.valueCount === 0 && parameter.maxValues <= 1;
   if (isBare) {
     if (parameter.minValues === 0) record(collection, token, bareValueOf(token));
@@ -138,25 +139,31 @@ function startUse(collection: Collection, token: Token): void {
   }
 }
 
-function collectToken(collection: Collection, token: Token, parameter: Parameter): void {
-  const { value, valueCount } = token;
-  if (valueCount !== undefined) startUse(collection, token);
-  if (value === undefined || valueCount === 0) return;
+function collectToken(collection: Collection, token: ParameterToken): void {
+  const { parameter } = token;
+  if (token.kind !== "value") startUse(collection, token);
+  const value = token.kind === "option" ? token.value : token.word.text;
+  if (value === undefined || (token.kind === "option" && token.valueCount === 0)) return;
   if (parameter.separator === undefined) return collectItem(collection, token, value);
   if (value === "") return;
-  const { splitAt } = require("../text/strings") as typeof Strings;
+
   for (const item of splitAt(value, parameter.separator)) {
     collectItem(collection, token, item);
     if (collection.problem !== undefined && collection.rigour === "strict") return;
   }
 }
 
-export function collect(reading: Reading, rigour: Rigour, steps?: Step[]): Collection {
+/** `tokens` are the reading's, or those that it would have if more words came. */
+export function collect(
+  reading: Reading,
+  tokens: readonly Token[],
+  rigour: Rigour,
+  steps?: Step[],
+): Collection {
   const collection: Collection = { reading, rigour, namespace: defaultsOf(reading.scopes), steps };
-  for (const token of reading.tokens) {
-    const parameter = token.parameter;
-    if (parameter !== undefined && parameter !== HELP_OPTION) {
-      collectToken(collection, token, parameter);
+  for (const token of tokens) {
+    if (hasParameter(token) && token.parameter !== HELP_OPTION) {
+      collectToken(collection, token);
       if (collection.problem !== undefined && rigour === "strict") break;
     }
   }

@@ -1,9 +1,10 @@
 // Turns a word's text into a value of the parameter's type.
+// @door
 import type { Converter, TypeName } from "../api/options";
-import type * as Raised from "../errors/raised";
-import type * as Expand from "../paths/expand";
-import type { Quote } from "../reader/words";
+import { messageOf } from "../diagnostics/raised";
+import { expandPath } from "../paths/expand";
 import { matches } from "../text/strings";
+import type { Quote } from "../words/word";
 
 const BOOLEANS: Readonly<Record<string, boolean>> = {
   true: true,
@@ -42,7 +43,7 @@ type ProtectedCall = (
 function callConverter(converter: Converter, text: string): LuaMultiReturn<[unknown, string?]> {
   const [succeeded, value, advice] = (pcall as ProtectedCall)(converter, text);
   if (succeeded && value !== undefined) return $multi(value);
-  const { messageOf } = require("../errors/raised") as typeof Raised;
+
   return $multi(undefined, messageOf(succeeded ? advice : value));
 }
 
@@ -57,5 +58,5 @@ export function convert(
   if (valueType === "number") return $multi(toNumber(text));
   if (valueType === "integer") return toInteger(text);
   if (valueType === "boolean") return $multi(BOOLEANS[string.lower(text)]);
-  return (require("../paths/expand") as typeof Expand).expandPath(text, quote);
+  return expandPath(text, quote);
 }

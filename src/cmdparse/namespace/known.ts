@@ -1,8 +1,15 @@
+// The values of a line that is not finished, for the functions that list words.
 import type { Namespace } from "../api/data";
 import type { KnownValues } from "../definition/choices";
-import type { Reading, Token } from "../reader/model";
-import { assignPositionals } from "../reader/positionals";
+import type { Token } from "../reader/model";
+import type { Reading } from "../reader/reading";
+import { tokensSupposing } from "../reader/suppose";
 import { collect } from "./collect";
+
+/** What the reader is handed, for the functions that list subcommands. */
+export function valuesSoFar(reading: Reading): Namespace {
+  return knownValuesOf(reading)();
+}
 
 /**
  * The values read so far, worked out on demand and once. `coming` is how many more words to
@@ -12,10 +19,9 @@ export function knownValuesOf(reading: Reading, coming = 0, unfinished?: Token):
   let namespace: Namespace | undefined;
   return () => {
     if (namespace === undefined) {
-      assignPositionals(reading.scope, coming);
-      if (unfinished !== undefined) reading.tokens.push(unfinished);
-      namespace = collect(reading, "trusting").namespace;
-      if (unfinished !== undefined) reading.tokens.pop();
+      const tokens = tokensSupposing(reading, coming);
+      if (unfinished !== undefined) tokens.push(unfinished);
+      namespace = collect(reading, tokens, "trusting").namespace;
     }
     return namespace;
   };

@@ -1,9 +1,17 @@
 // Conflicts, requirements and exclusive groups.
+// @door
 import { anyBelow, spellingsOf } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";
-import type { Problem } from "../errors/model";
-import type { Reading, Scope, Token } from "../reader/model";
-import { isNegation } from "../reader/options";
+import {
+  hasParameter,
+  isNegation,
+  typedName,
+  type ParameterToken,
+  type Scope,
+  type Token,
+} from "../reader/model";
+import type { Problem } from "../reader/problem";
+import type { Reading } from "../reader/reading";
 
 function findIn(definition: Definition, name: string): Parameter | undefined {
   return (
@@ -30,27 +38,33 @@ function areInConflict(one: Parameter, other: Parameter): boolean {
 }
 
 /** The first use of each parameter on the line, in order. */
-export function firstUses(reading: Reading): Token[] {
+export function firstUses(tokens: readonly Token[]): ParameterToken[] {
   const seen = new LuaSet<Parameter>();
-  return reading.tokens.filter(({ parameter }) => {
-    if (parameter === undefined || seen.has(parameter)) return false;
-    seen.add(parameter);
-    return true;
-  });
+  const uses: ParameterToken[] = [];
+  for (const token of tokens) {
+    if (hasParameter(token) && !seen.has(token.parameter)) {
+      seen.add(token.parameter);
+      uses.push(token);
+    }
+  }
+  return uses;
 }
 
 /** The first of the used parameters that rules this one out. */
-export function rivalOf(parameter: Parameter, used: readonly Token[]): Token | undefined {
-  return used.find((token) => areInConflict(parameter, token.parameter as Parameter));
+export function rivalOf(
+  parameter: Parameter,
+  used: readonly ParameterToken[],
+): ParameterToken | undefined {
+  return used.find((token) => areInConflict(parameter, token.parameter));
 }
 
-export function findConflict(reading: Reading): Problem | undefined {
-  const earlier: Token[] = [];
-  for (const token of firstUses(reading)) {
-    const rival = rivalOf(token.parameter as Parameter, earlier);
-    if (rival !== undefined) {
-      const found = isNegation(rival) ? rival.name : rival.parameter?.names[0];
-      return { kind: "conflict", scope: reading.scope, token, found };
+export function findConflict(scope: Scope, tokens: readonly Token[]): Problem | undefined {
+  const earlier: ParameterToken[] = [];
+  for (const token of firstUses(tokens)) {
+    const other = rivalOf(token.parameter, earlier);
+    if (other !== undefined) {
+      const rival = isNegation(other) ? typedName(other) : other.parameter.names[0];
+      return { kind: "conflict", scope, word: token.word, token, rival };
     }
     earlier.push(token);
   }
@@ -68,8 +82,7 @@ function findUndeclaredName(
     const mayDeclare = (it: Definition): boolean =>
       it.load !== undefined || findIn(it, name) !== undefined;
     if (resolve(reading.scope, name) === undefined && !anyBelow(root, mayDeclare)) {
-      const detail = `its conflicts or requires names "${name}", which is not declared`;
-      return { kind: "author_error", scope, parameter, detail };
+      return { kind: "undeclared_name", scope, parameter, name };
     }
   }
   return undefined;
@@ -79,25 +92,28 @@ function findUnmetNeed(reading: Reading, scope: Scope, parameter: Parameter): Pr
   const isUsed = (it: Parameter): boolean => reading.uses.has(it);
   const group = parameter.exclusiveGroup;
   if (group?.required === true && !group.members.some((it) => isUsed(it))) {
-    return { kind: "missing_parameter", scope, others: group.members };
+    return { kind: "missing_member", scope, members: group.members };
   }
   // `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
-  const useOf = (it: Parameter): Token | undefined =>
-    isUsed(it)
-      ? reading.tokens.find((token) => token.parameter === it && !isNegation(token))
-      : undefined;
+  const useOf = (it: Parameter): ParameterToken | undefined =>
+    reading.tokens.find(
+      (token): token is ParameterToken =>
+        hasParameter(token) && token.parameter === it && !isNegation(token),
+    );
   const token = parameter.requires && useOf(parameter);
-  for (const name of token === undefined ? [] : (parameter.requires ?? [])) {
-    const needed = resolve(reading.scope, name);
-    if (needed === undefined || useOf(needed) === undefined) {
-      return { kind: "missing_requirement", scope, token, found: needed?.names[0] ?? name };
+  if (token === undefined) return undefined;
+  for (const name of parameter.requires ?? []) {
+    const other = resolve(reading.scope, name);
+    if (other === undefined || useOf(other) === undefined) {
+      const needed = other?.names[0] ?? name;
+      return { kind: "missing_requirement", scope, word: token.word, token, needed };
     }
   }
   return undefined;
 }
 
 export function checkRelations(reading: Reading): Problem | undefined {
-  let problem = findConflict(reading);
+  let problem = findConflict(reading.scope, reading.tokens);
   for (const scope of reading.scopes) {
     for (const parameter of scope.definition.parameters) {
       problem ??= findUndeclaredName(reading, scope, parameter);

@@ -1,11 +1,10 @@
 // The report of `:checkhealth cmdparse`.
-import { recentErrors, unknownKeys } from "../diagnostics";
+import { recentErrors, unknownKeys } from "../diagnostics/notes";
 import { nearest } from "../text/nearest";
 import { splitAt, startsWith } from "../text/strings";
-import { inspectConfiguration, readSettings, RULES } from "./configuration";
-import { logPath, status } from "./log";
-import { registrations } from "./register";
-import { liveCommands } from "./registry";
+import { liveCommands } from "./live";
+import { inspectConfiguration, readSettings, RULES } from "./settings/configuration";
+import { logPath, status } from "./settings/log";
 
 /** The build puts the version from package.json here. */
 declare const PACKAGE_VERSION: string;
@@ -63,7 +62,7 @@ function checkConfiguration(): void {
 
 function checkCommands(): void {
   vim.health.start("Commands");
-  const commands = liveCommands(registrations);
+  const commands = liveCommands();
   table.sort(commands, (a, b) => (a.name === b.name ? a.buffer < b.buffer : a.name < b.name));
   for (const { name, buffer, grammar } of commands) {
     const label = buffer === 0 ? `:${name}` : `:${name} (buffer ${buffer})`;
@@ -75,7 +74,7 @@ function checkCommands(): void {
   if (commands.length === 0) vim.health.info("None is registered");
 }
 
-export function report(): void {
+export function reportHealth(): void {
   checkVersions();
   checkConfiguration();
   checkCommands();

@@ -1,14 +1,11 @@
-// The host inside Neovim.
+// The host inside Neovim. Importing this installs it, if Neovim is there.
+import { installHost } from "../host/current";
 import type { FolderEntry, Host } from "../host/model";
 import { capture, matches, startsWith } from "../text/strings";
-import type * as Configuration from "./configuration";
-import type * as HelpWindow from "./help-window";
-import type * as Log from "./log";
+import { readSettings } from "./settings/configuration";
+import { writeLog } from "./settings/log";
+import { openHelp } from "./windows/help";
 
-const readSettings = (): Configuration.Setting =>
-  (require("./configuration") as typeof Configuration).readSettings();
-
-/** Without a configuration, the defaults hold and its reader need not load. */
 const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
 
 function listFolder(path: string, prefix: string): FolderEntry[] {
@@ -41,7 +38,7 @@ function editorWords(completionType: string, prefix: string): string[] {
   return vim.fn.getcompletion(completionType === "buffer" ? "" : inert, completionType);
 }
 
-export const neovimHost: Host = {
+const neovimHost: Host = {
   width: (text) => vim.api.nvim_strwidth(text),
   showsHelpFlag: () =>
     !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
@@ -51,7 +48,7 @@ export const neovimHost: Host = {
   showHelp(view) {
     const display = readSettings()("cmdparse.help.display");
     if (display === "window" || (display === "auto" && vim.api.nvim_list_uis().length > 0)) {
-      (require("./help-window") as typeof HelpWindow).openHelp(view);
+      openHelp(view);
     } else {
       vim.notify(view.plain(), vim.log.levels.INFO);
     }
@@ -60,10 +57,12 @@ export const neovimHost: Host = {
     if (!isConfigured()) return false;
     const setting = readSettings();
     const isOn = setting("logging.use_console") || setting("logging.use_file");
-    return isOn && (require("./log") as typeof Log).write(setting, level, message);
+    return isOn && writeLog(setting, level, message);
   },
   listFolder,
   editorFile,
   editorWords,
   cursorLine: () => vim.fn.line("."),
 };
+
+if ((_G as { vim?: unknown }).vim !== undefined) installHost(neovimHost);

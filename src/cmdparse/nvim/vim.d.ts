@@ -7,8 +7,6 @@ interface VimCommandInfo {
   readonly bar: boolean;
   readonly register: boolean;
   readonly count?: string;
-  /** Neovim 0.12 and later. */
-  readonly callback?: unknown;
 }
 
 interface VimAutocommand {
@@ -73,6 +71,7 @@ declare namespace vim {
     function nvim_create_namespace(name: string): number;
     function nvim_create_user_command(name: string, run: unknown, options: VimOptions): void;
     function nvim_del_augroup_by_id(group: number): void;
+    function nvim_del_augroup_by_name(group: string): void;
     function nvim_echo(chunks: [string, string?][], history: boolean, options: VimOptions): void;
     function nvim_feedkeys(keys: string, mode: string, escapes: boolean): void;
     function nvim_get_commands(options: VimOptions): Record<string, VimCommandInfo>;

@@ -1,7 +1,8 @@
 // What `%`, `~` and `$NAME` stand for in a path. Backticks and globs never mean anything.
+// @door
 import { host } from "../host/current";
-import type { Quote } from "../reader/words";
 import { matches } from "../text/strings";
+import type { Quote } from "../words/word";
 
 const ABSENT_FILES: Readonly<Record<string, string>> = {
   "%": "the current buffer has no file name",

@@ -1,26 +1,6 @@
-// What one walk over a line finds. Everything here lives for that walk only.
-import type { Namespace } from "../api/data";
-import type { Purpose } from "../definition/choices";
+// What one walk over a line finds. Nothing changes it after the reader has made it.
 import type { Definition, Parameter } from "../definition/model";
-import type { Problem } from "../errors/model";
-import type { Line } from "./line";
-import type { Word } from "./words";
-
-/** A word, or one option of a cluster, with its meaning. */
-export interface Token {
-  readonly word: Word;
-  /** The option's name, in full. */
-  readonly name?: string;
-  /** The value that it is or carries. */
-  readonly value?: string;
-  parameter?: Parameter;
-  /** The names that an ambiguous abbreviation could stand for. */
-  meanings?: string[];
-  /** On the token that starts a use of a parameter: how many values that use has. */
-  valueCount?: number;
-  /** On a positional's word: whether an option stands between it and the next one. */
-  isBeforeOption?: boolean;
-}
+import type { Word } from "../words/word";
 
 /** A parser on the path of a line. */
 export interface Scope {
@@ -29,29 +9,102 @@ export interface Scope {
   /** The command's name, or the subcommand's entry in `path`. */
   readonly name?: string;
   readonly allowsAbbreviations?: boolean;
-  /** The words for its positionals. */
-  readonly values: Token[];
 }
 
-export interface Reading {
-  readonly line: Line;
-  readonly purpose: Purpose;
-  readonly tokens: Token[];
-  /** The parsers that the line went through; `scope` is the last. */
-  readonly scopes: Scope[];
-  scope: Scope;
-  readonly uses: LuaMap<Parameter, number>;
-  /** The option that would take the next value. */
-  openOption?: Token;
-  /** Whether `--` has been read. */
-  hasEndedOptions?: boolean;
-  remainder?: Token;
-  /** The parser in which `--help` stood. */
-  helpScope?: Scope;
-  /** The first mistake. The walk goes on, since a later `--help` wins over it. */
-  problem?: Problem;
-  /** Whether an unknown name has made the rest of the line a guess. */
-  isLost?: boolean;
-  /** The namespace that was last shown to a subcommand's `choices` function. */
-  recentValues?: { readonly tokenCount: number; readonly namespace: Namespace };
+interface Assigned {
+  readonly word: Word;
+  readonly parameter: Parameter;
+  /** The parser in whose part of the line it stands. */
+  readonly scope: Scope;
+}
+
+/** An option, or one option of a cluster. */
+export interface OptionToken extends Assigned {
+  readonly kind: "option";
+  /** Its name, in full. */
+  readonly name: string;
+  /** The value in its own word. */
+  readonly value?: string;
+  readonly valueCount: number;
+}
+
+/** The first word of a use of a positional, or of the remainder. */
+export interface PositionalToken extends Assigned {
+  readonly kind: "positional";
+  readonly valueCount: number;
+}
+
+/** One more value for the latest use of its parameter. */
+export interface ValueToken extends Assigned {
+  readonly kind: "value";
+}
+
+/** A word for the positionals. Which of them has it depends on how many words follow. */
+export interface PlainToken {
+  readonly kind: "plain";
+  readonly word: Word;
+  /** Its place among the tokens. */
+  readonly index: number;
+  /** Whether an option stands between it and the next plain word. */
+  readonly isBeforeOption: boolean;
+}
+
+export interface SubcommandToken {
+  readonly kind: "subcommand";
+  readonly word: Word;
+}
+
+/** A word that nothing takes. If it looks like an option, it has a name. */
+export interface StrayToken {
+  readonly kind: "stray";
+  readonly word: Word;
+  readonly name?: string;
+  readonly value?: string;
+  /** The names that an ambiguous abbreviation could stand for. */
+  readonly meanings?: readonly string[];
+}
+
+/** Starts a use of a parameter. */
+export type UseToken = OptionToken | PositionalToken;
+export type ParameterToken = UseToken | ValueToken;
+export type Token = ParameterToken | PlainToken | SubcommandToken | StrayToken;
+
+/** What a word may be as an option. */
+export type OptionMatch =
+  OptionToken | StrayToken | { readonly kind: "cluster"; readonly options: OptionToken[] };
+
+/** For the reader, which fills in what it makes. */
+export type Draft<Finished> = { -readonly [Key in keyof Finished]: Finished[Key] };
+
+export function optionToken(
+  scope: Scope,
+  word: Word,
+  parameter: Parameter,
+  name: string,
+  value?: string,
+): OptionToken {
+  // `--name=` has no value; `--name=""` has.
+  const hasValue = value !== undefined && (value !== "" || word.quoting !== undefined);
+  const valueCount = hasValue && parameter.maxValues > 0 ? 1 : 0;
+  return { kind: "option", word, scope, parameter, name, value, valueCount };
+}
+
+export function hasParameter(token: Token): token is ParameterToken {
+  const kind = token.kind;
+  return kind === "option" || kind === "positional" || kind === "value";
+}
+
+export function lacksValue(use: UseToken): boolean {
+  return use.valueCount < use.parameter.minValues;
+}
+
+/** Whether an option was typed in its `--no-` form. */
+export function isNegation(token: ParameterToken): boolean {
+  const negations = token.parameter.negations;
+  return negations !== undefined && negations.includes(typedName(token));
+}
+
+/** The name under which a parameter was typed, or else its first. */
+export function typedName(token: ParameterToken): string {
+  return token.kind === "option" ? token.name : token.parameter.names[0];
 }

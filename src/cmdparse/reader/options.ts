@@ -1,40 +1,31 @@
 // Decides whether a word is an option, and which.
-import { isWordByte } from "../definition/names";
-import type * as Compressed from "./compressed-options";
-import type { Scope, Token } from "./model";
+import { isWordByte } from "../text/names";
+import type { Word } from "../words/word";
+import { matchSigned } from "./clusters";
+import { optionToken, type OptionMatch, type OptionToken, type Scope } from "./model";
 import { findOption } from "./scope";
-import type { Word } from "./words";
 
-/** Whether an option was typed in its `--no-` form. */
-export function isNegation(token: Token): boolean {
-  const negations = token.parameter?.negations;
-  if (negations !== undefined) for (const name of negations) if (name === token.name) return true;
-  return false;
-}
-
-/**
- * The options that a word stands for, or nil if it is a value. A cluster gives several; an
- * unknown option gives one with no parameter.
- */
-export function matchOptions(scope: Scope, word: Word): Token[] | undefined {
+/** What a word stands for as an option, or nil if it is a value. */
+export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
   const text = word.text;
-  if (text === "" || word.quoting?.isLiteral === true) return undefined;
+  if (text === "" || (word.quoting !== undefined && word.quoting.isLiteral)) return undefined;
 
   const [equals] = string.find(text, "=", 1, true);
-  if (equals === undefined) {
-    const parameter = findOption(scope, text);
-    if (parameter !== undefined) return [{ word, name: text, parameter, valueCount: 0 }];
-  } else {
-    let name = string.sub(text, 1, equals - 1);
-    let parameter = findOption(scope, name);
-    if (parameter === undefined) {
-      name += "=";
-      parameter = findOption(scope, name);
-    }
-    const value = string.sub(text, equals + 1);
-    if (parameter !== undefined) return [{ word, name, value, parameter, valueCount: 0 }];
+  const name = equals === undefined ? text : string.sub(text, 1, equals - 1);
+  const value = equals === undefined ? undefined : string.sub(text, equals + 1);
+  const named = findOption(scope, name);
+  if (named !== undefined) return optionToken(scope, word, named, name, value);
+  if (equals !== undefined) {
+    const key = string.sub(text, 1, equals);
+    const keyed = findOption(scope, key);
+    if (keyed !== undefined) return optionToken(scope, word, keyed, key, value);
   }
+  return isWordByte(string.byte(text)) ? undefined : matchSigned(scope, word, name, value);
+}
 
-  if (isWordByte(string.byte(text))) return undefined;
-  return (require("./compressed-options") as typeof Compressed).matchCompressed(scope, word);
+/** The declared option that a word ends in, which is the one that may have a value. */
+export function lastOptionIn(scope: Scope, word: Word): OptionToken | undefined {
+  const match = matchOption(scope, word);
+  if (match === undefined || match.kind === "stray") return undefined;
+  return match.kind === "option" ? match : match.options[match.options.length - 1];
 }

@@ -1,7 +1,8 @@
 // Shares a parser's plain words among its positionals.
 import { minWordsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
-import type { Scope, Token } from "./model";
+import type { Draft, PlainToken, PositionalToken, Token } from "./model";
+import type { Reading } from "./reading";
 
 /** How many of the available words a positional wants, in whole uses. */
 function shareOf(positional: Parameter, available: number): number {
@@ -15,8 +16,7 @@ function shareOf(positional: Parameter, available: number): number {
 
 /** Whether the positionals after the one at `index` would use up exactly `count` words. */
 function fitAfter(positionals: Parameter[], index: number, needed: number, count: number): boolean {
-  for (const later of $range(index + 1, positionals.length)) {
-    const positional = positionals[later - 1] as Parameter;
+  for (const positional of positionals.slice(index)) {
     needed -= minWordsOf(positional);
     count -= shareOf(positional, count - needed);
   }
@@ -24,12 +24,16 @@ function fitAfter(positionals: Parameter[], index: number, needed: number, count
 }
 
 /**
- * Gives each word its positional, supposing that `coming` more words follow. Returns the
- * positional that would take the first of those.
+ * Shares out the plain words, supposing that `coming` more follow, and puts a token for each into
+ * `tokens`. Returns the positional that would take the first of those to come.
  */
-export function assignPositionals(scope: Scope, coming: number): Parameter | undefined {
-  const { values, definition } = scope;
-  const total = values.length + coming;
+export function shareWords(
+  { scope, plain }: Reading,
+  coming: number,
+  tokens?: Token[],
+): Parameter | undefined {
+  const definition = scope.definition;
+  const total = plain.length + coming;
   let reserved = definition.minWords;
   let next = 0;
 
@@ -41,33 +45,34 @@ export function assignPositionals(scope: Scope, coming: number): Parameter | und
     const share = isLast ? maxValues * maxUses : shareOf(positional, total - next - reserved);
     const end = math.min(next + share, total);
 
-    let use: Token | undefined;
+    let use: Draft<PositionalToken> | undefined;
     let uses = 0;
     while (next < end) {
       let startsUse = use === undefined || use.valueCount === maxValues;
       if (!startsUse && maxValues === Infinity) {
         const owed = positional.minUses - uses;
-        const isAfterOption = (values[next - 1] as Token).isBeforeOption === true;
+        const isAfterOption = (plain[next - 1] as PlainToken).isBeforeOption;
         startsUse = end - next <= owed;
         if (isAfterOption && uses < maxUses && positional.action === "append") startsUse = true;
         const mayEnd = isAfterOption && !startsUse && owed <= 0;
         if (mayEnd && fitAfter(definition.positionals, index, reserved, total - next)) break;
       }
 
-      const token = values[next];
+      const token = plain[next];
       if (token === undefined) return positional;
-      token.parameter = positional;
-      token.valueCount = undefined;
+      const word = token.word;
       if (startsUse || use === undefined) {
-        use = token;
+        use = { kind: "positional", word, scope, parameter: positional, valueCount: 1 };
         uses++;
+        if (tokens !== undefined) tokens[token.index] = use;
+      } else {
+        use.valueCount++;
+        if (tokens !== undefined) {
+          tokens[token.index] = { kind: "value", word, scope, parameter: positional };
+        }
       }
-      use.valueCount = (use.valueCount ?? 0) + 1;
       next++;
     }
-  }
-  for (const unused of $range(next + 1, values.length)) {
-    (values[unused - 1] as Token).parameter = undefined;
   }
   return undefined;
 }

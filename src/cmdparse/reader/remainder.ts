@@ -1,39 +1,43 @@
 // The raw end of a line.
-import type { Line } from "./line";
-import type { Reading, Token } from "./model";
+// @door
+import type { Parameter } from "../definition/model";
+import type { Line } from "../words/line";
+import { isSpace, splitWords, wordFrom } from "../words/split";
+import type { Word } from "../words/word";
+import { lacksValue } from "./model";
+import type { Reading } from "./reading";
 import { hasSubcommands } from "./scope";
-import { isSpace, type Word } from "./words";
 
-/** Everything from the word at the 1-based index `first`, which may be past the last word. */
-export function remainderToken(line: Line, words: readonly Word[], first: number): Token {
-  const start = words[first - 1]?.start ?? line.text.length + 1;
-  let stop = line.text.length;
-  while (stop >= start && isSpace(string.byte(line.text, stop))) stop--;
-
-  let text = string.sub(line.text, start, stop);
+/** Everything from a position on, as one word with no white space around it. */
+export function remainderFrom(line: Line, position: number): Word {
+  const start = wordFrom(line.text, position)?.start ?? line.text.length + 1;
   if (line.isJoined === true) {
     // The escapes in a joined line are not the caller's, so the words go back together bare.
-    const texts: string[] = [];
-    for (const index of $range(first, words.length)) texts.push((words[index - 1] as Word).text);
-    text = table.concat(texts, " ");
+    const texts = splitWords(line.text, start).map((word) => word.text);
+    return { text: texts.join(" "), start, stop: line.text.length };
   }
-  return { word: { text, start, stop }, value: text, valueCount: 1 };
+  let stop = line.text.length;
+  while (stop >= start && isSpace(string.byte(line.text, stop))) stop--;
+  return { text: string.sub(line.text, start, stop), start, stop };
 }
 
 /**
  * The first word that was kept for an optional positional of several values, which then had too
  * few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
  */
-export function strandedWord({ scope, helpScope }: Reading): Word | undefined {
-  const { definition, values } = scope;
+export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word | undefined {
+  const { definition } = scope;
   if (definition.remainder === undefined || hasSubcommands(definition) || helpScope !== undefined)
     return undefined;
-  let uses = 0;
-  for (const [index, { word, parameter, valueCount }] of ipairs(values)) {
-    if (parameter === undefined) return word;
-    if (parameter !== values[index - 2]?.parameter) uses = 0;
-    if (valueCount !== undefined && ++uses > parameter.minUses && valueCount < parameter.minValues)
-      return word;
+  const uses = new LuaMap<Parameter, number>();
+  for (const { index, word } of plain) {
+    const token = tokens[index];
+    if (token?.kind === "plain") return word;
+    if (token?.kind === "positional") {
+      const count = (uses.get(token.parameter) ?? 0) + 1;
+      if (count > token.parameter.minUses && lacksValue(token)) return word;
+      uses.set(token.parameter, count);
+    }
   }
   return undefined;
 }

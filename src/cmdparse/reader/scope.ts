@@ -18,7 +18,7 @@ export const HELP_OPTION: Parameter = {
 
 export function newScope(definition: Definition, name?: string, parent?: Scope): Scope {
   const allowsAbbreviations = definition.allowsAbbreviations ?? parent?.allowsAbbreviations;
-  return { definition, parent, name, allowsAbbreviations, values: [] };
+  return { definition, parent, name, allowsAbbreviations };
 }
 
 /** Where a line starts: in the command of that name, or in a parser below its parents. */

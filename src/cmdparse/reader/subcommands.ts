@@ -1,4 +1,5 @@
-// Subcommands whose words take more than a look-up: abbreviated, or listed by a function.
+// The words that select subcommands: names, aliases, abbreviations, or what a function lists.
+// @door
 import {
   choiceHelp,
   choiceText,
@@ -8,10 +9,9 @@ import {
   type Purpose,
 } from "../definition/choices";
 import type { Definition } from "../definition/model";
-import { knownValuesOf } from "../namespace/known";
 import { startsWith } from "../text/strings";
-import type { Reading } from "./model";
-import type { Word } from "./words";
+import type { Word } from "../words/word";
+import type { Scope } from "./model";
 
 /** A word that selects a subcommand. */
 export interface Selector {
@@ -63,27 +63,14 @@ export function selectorsStartingWith(
   return found;
 }
 
-// Past this many words, the values known so far are brought up to date only when the line has
-// doubled. Doing so for each word would take quadratic time.
-const ALWAYS_FRESH_WORDS = 100;
-
-function recentValues(reading: Reading): KnownValues {
-  return () => {
-    const count = reading.tokens.length;
-    let known = reading.recentValues;
-    if (known === undefined || count <= ALWAYS_FRESH_WORDS || count >= 2 * known.tokenCount) {
-      known = { tokenCount: count, namespace: knownValuesOf(reading)() };
-      reading.recentValues = known;
-    }
-    return known.namespace;
-  };
-}
-
 /** What a word that is no fixed name selects: nothing, one subcommand, or several if ambiguous. */
-export function searchSubcommands(reading: Reading, word: Word): Selector[] {
-  const { purpose, scope } = reading;
+export function searchSubcommands(
+  scope: Scope,
+  word: Word,
+  purpose: Purpose,
+  known: KnownValues,
+): Selector[] {
   const { definition } = scope;
-  const known = recentValues(reading);
   for (const subcommand of definition.dynamicSubcommands ?? []) {
     const [list] = listChoices(subcommand.choices ?? [], subcommand, purpose, known, word.text);
     if (hasChoice(list, word.text)) return [{ word: word.text, subcommand }];

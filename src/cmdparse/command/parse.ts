@@ -1,0 +1,46 @@
+// Parses a line: for its values, its help, or its mistake.
+import type { Namespace, ParseError } from "../api/data";
+import { describe } from "../errors/describe";
+import { showHelp } from "../help/show";
+import { evaluate } from "../namespace/evaluate";
+import { knownValuesOf, valuesSoFar } from "../namespace/known";
+import type { Scope } from "../reader/model";
+import type { Problem } from "../reader/problem";
+import { readLine } from "../reader/read";
+import type { Reading } from "../reader/reading";
+import { isTooLong, type Line } from "../words/line";
+
+/** A line, read and evaluated. With a problem, the namespace means nothing. */
+export interface Outcome {
+  readonly root: Scope;
+  readonly line: Line;
+  readonly reading: Reading;
+  readonly namespace: Namespace;
+  readonly problem?: Problem;
+}
+
+/** Where `--help` stood, unless that subcommand failed to load and so has no help to show. */
+function helpScopeOf({ helpScope, problem }: Reading): Scope | undefined {
+  return problem?.kind === "failed_load" && problem.scope === helpScope ? undefined : helpScope;
+}
+
+export function parseLine(root: Scope, line: Line): Outcome {
+  if (isTooLong(line)) {
+    const reading = readLine(root, { text: "" }, "parsing", valuesSoFar);
+    const problem: Problem = { kind: "line_too_long", scope: root, bytes: line.text.length };
+    return { root, line, reading, namespace: {}, problem };
+  }
+  const reading = readLine(root, line, "parsing", valuesSoFar);
+  const helpScope = helpScopeOf(reading);
+  if (helpScope !== undefined) {
+    const execute = (): void => showHelp(helpScope, knownValuesOf(reading));
+    return { root, line, reading, namespace: { execute } };
+  }
+  const [namespace, problem] = evaluate(reading);
+  return { root, line, reading, namespace, problem };
+}
+
+export function errorOf({ root, line, reading }: Outcome, problem: Problem): ParseError {
+  const evidence = { tokens: reading.tokens, known: knownValuesOf(reading) };
+  return describe(problem, root, line, evidence);
+}

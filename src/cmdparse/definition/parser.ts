@@ -1,0 +1,81 @@
+// Turns the tables given for a parser and for a group of subcommands into checked definitions.
+import type { ParserOptions, SubparsersOptions } from "../api/options";
+import { attachPreview } from "./assembly";
+import {
+  BOOLEAN,
+  checkChoices,
+  checkKeys,
+  checkStrings,
+  CHOICES,
+  STRING,
+  TABLE,
+  type KeyTypes,
+} from "./checks";
+import { checkTable } from "./mistakes";
+import type { Definition, SubcommandGroup } from "./model";
+
+const PARSER_KEYS: KeyTypes = {
+  1: STRING,
+  name: STRING,
+  help: STRING,
+  choices: CHOICES,
+  aliases: TABLE,
+  hidden: BOOLEAN,
+  deprecated: STRING,
+  allow_abbreviations: BOOLEAN,
+  load: { function: true },
+  parameters: TABLE,
+  subcommands: TABLE,
+  execute: { function: true },
+  preview: { function: true },
+  examples: TABLE,
+};
+
+const GROUP_KEYS: KeyTypes = {
+  1: STRING,
+  name: STRING,
+  destination: STRING,
+  help: STRING,
+  required: BOOLEAN,
+};
+
+/** A parser with nothing in it yet. Its `parameters` and `subcommands` are the caller's to add. */
+export function defineParser(options: ParserOptions): Definition {
+  checkTable(options, "ParameterParser.new");
+  const name = options.name ?? options[1];
+  options = checkKeys(options, PARSER_KEYS, "parser", name);
+  const parser: Definition = {
+    name,
+    help: options.help,
+    parameters: [],
+    positionals: [],
+    parameterNamed: new LuaMap(),
+    minWords: 0,
+    maxWords: 0,
+    groups: [],
+    subcommandNamed: new LuaMap(),
+    choices: options.choices,
+    hidden: options.hidden,
+    deprecated: options.deprecated,
+    allowsAbbreviations: options.allow_abbreviations,
+    load: options.load as Definition["load"],
+    execute: options.execute,
+  };
+  checkChoices(parser.choices, "choices", "parser", name);
+
+  const { aliases, examples, preview } = options;
+  if (aliases !== undefined) parser.aliases = checkStrings(aliases, "aliases", "parser", name);
+  if (examples !== undefined) parser.examples = checkStrings(examples, "examples", "parser", name);
+  if (preview !== undefined) attachPreview(parser, preview);
+  return parser;
+}
+
+export function addGroup(owner: Definition, options: SubparsersOptions): SubcommandGroup {
+  checkTable(options, "add_subparsers");
+  const name = options.name ?? options[1] ?? options.destination ?? "command";
+  checkKeys(options, GROUP_KEYS, "group", name);
+  const required = options.required === true;
+  const group: SubcommandGroup = { owner, name, help: options.help, required, members: [] };
+  owner.groups.push(group);
+  return group;
+}

@@ -1,0 +1,65 @@
+// Authors' mistakes that are not fatal. They go to the log, and are kept for `:checkhealth`.
+// @door
+import { clip } from "../display/clip";
+import { host } from "../host/current";
+import { nearest } from "../text/nearest";
+import { capture, startsWith } from "../text/strings";
+import { messageOf } from "./raised";
+
+const MAX_UNKNOWN_KEYS = 100;
+const MAX_ERRORS = 20;
+
+export const unknownKeys: string[] = [];
+export const recentErrors: string[] = [];
+
+// A factory makes the same mistake on each key press, so each is logged once.
+const isLogged = new LuaMap<string, boolean>();
+
+/** Where the author's code called us from, since a name alone does not say which plugin. */
+function callerPlace(): string {
+  const ourFolder = capture(debug.getinfo(1, "S")?.source ?? "", "^.*[/\\]");
+  for (let level = 2; ; level++) {
+    const frame = debug.getinfo(level, "Sl");
+    if (frame === undefined) return "";
+    const isAuthors = (frame.currentline ?? 0) > 0 && !startsWith(frame.source ?? "", ourFolder);
+    if (isAuthors) return ` (${frame.short_src as string}:${frame.currentline as number})`;
+  }
+}
+
+export function noteUnknownKey(subject: string, name: unknown, key: unknown, known: object): void {
+  const knownKeys: string[] = [];
+  for (const [knownKey] of pairs(known as Record<string | number, unknown>))
+    if (typeof knownKey === "string") knownKeys.push(knownKey);
+  table.sort(knownKeys);
+  const suggestion = nearest(tostring(key), knownKeys);
+
+  const owner = typeof name === "string" ? `${subject} "${name}"` : subject;
+  const advice = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
+  const message = `${owner} has the unknown key "${tostring(key)}"${callerPlace()}.${advice}`;
+  if (!isLogged.has(message)) {
+    if (unknownKeys.length >= MAX_UNKNOWN_KEYS) isLogged.delete(unknownKeys.shift() as string);
+    unknownKeys.push(message);
+  }
+  isLogged.set(message, isLogged.get(message) === true || host.log("warn", message));
+}
+
+/** Notes that an author's function raised. Returns what it said, fit for a user to read. */
+export function noteAuthorError(source: string, failure: unknown): string {
+  const summary = messageOf(failure) ?? "it gave no reason";
+  // The author gets the file position that the user is spared.
+  const message = `${source}: ${clip(typeof failure === "string" ? failure : summary, 500)}`;
+  if (!recentErrors.includes(message)) {
+    if (recentErrors.length >= MAX_ERRORS) recentErrors.shift();
+    recentErrors.push(message);
+  }
+  host.log("error", message);
+  return summary;
+}
+
+/** Nobody sees an error in completion, a preview or a hint, so it is noted instead. */
+export function quietly<T>(source: string, work: () => T): T | undefined {
+  const [succeeded, result] = pcall(work);
+  if (succeeded) return result;
+  noteAuthorError(source, result);
+  return undefined;
+}

@@ -1,0 +1,88 @@
+// Finds what a line is wrong about, or else which parameter its cursor is at.
+// @door
+import { isAdvertised, spellingsOf } from "../definition/assembly";
+import type { Parameter } from "../definition/model";
+import { collect } from "../namespace/collect";
+import { knownValuesOf, valuesSoFar } from "../namespace/known";
+import { findConflict } from "../namespace/relations";
+import type { Scope } from "../reader/model";
+import { lastOptionIn, matchOption } from "../reader/options";
+import { shareWords } from "../reader/positionals";
+import type { Problem } from "../reader/problem";
+import { readToCursor } from "../reader/read";
+import { mayEnterSubcommand, type Reading } from "../reader/reading";
+import { hasSubcommands, optionsIn } from "../reader/scope";
+import { selectorsOf, selectorsStartingWith } from "../reader/subcommands";
+import { horizonOf, tokensSupposing } from "../reader/suppose";
+import { startsWith } from "../text/strings";
+import type { Word } from "../words/word";
+import { problemHint, usageHint, type Hint } from "./layout";
+
+/** A finished word is wrong only if no words that may follow would give it another meaning. */
+function findProblem(reading: Reading): Problem | undefined {
+  if (reading.helpScope !== undefined) return undefined;
+  if (reading.problem !== undefined) return reading.problem;
+  const problemWith = (coming: number): Problem | undefined => {
+    const tokens = tokensSupposing(reading, coming);
+    return collect(reading, tokens, "strict").problem ?? findConflict(reading.scope, tokens);
+  };
+  const problem = problemWith(0);
+  if (problem === undefined) return undefined;
+  for (const coming of $range(1, horizonOf(reading))) {
+    if (problemWith(coming) === undefined) return undefined;
+  }
+  return problem;
+}
+
+/** The option that a word is, or the only one that it can still become. */
+function optionBeingTyped(scope: Scope, word: Word): Parameter | undefined {
+  const matched = lastOptionIn(scope, word)?.parameter;
+  if (matched !== undefined || word.text === "" || word.quoting !== undefined) return matched;
+  const begun = optionsIn(scope).filter(
+    (option) =>
+      isAdvertised(option) && spellingsOf(option).some((name) => startsWith(name, word.text)),
+  );
+  return begun.length === 1 ? begun[0] : undefined;
+}
+
+function subcommandHint(reading: Reading, word: Word): Hint | undefined {
+  const { scope } = reading;
+  const known = knownValuesOf(reading);
+  for (const group of scope.definition.groups) {
+    const selectors = selectorsOf(group.members, "auto_completing", known, word.text);
+    const begun = selectorsStartingWith(scope.definition, selectors, word.text).filter(
+      ({ subcommand }) => isAdvertised(subcommand) && group.members.includes(subcommand),
+    );
+    const isSettled = begun.length === 1 && word.text !== "";
+    if (begun.length > 0)
+      return usageHint(scope, known, group, isSettled ? begun[0]?.help : undefined);
+  }
+  return undefined;
+}
+
+export function hintFor(root: Scope, before: string): Hint {
+  const [reading, word] = readToCursor(root, { text: before }, "parsing", valuesSoFar);
+  const { scope } = reading;
+  const problem = findProblem(reading);
+  if (problem !== undefined) {
+    return problemHint(problem, {
+      tokens: tokensSupposing(reading, 0),
+      known: knownValuesOf(reading),
+    });
+  }
+
+  const hintAt = (parameter?: Parameter): Hint =>
+    usageHint(scope, knownValuesOf(reading), parameter);
+  if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);
+  if (reading.hasEndedOptions !== true) {
+    const option = optionBeingTyped(scope, word);
+    if (option !== undefined || matchOption(scope, word) !== undefined) return hintAt(option);
+  }
+
+  const taker = reading.openOption?.parameter ?? shareWords(reading, 1);
+  const mayBeSubcommand = mayEnterSubcommand(reading) && (taker === undefined || word.text !== "");
+  const ownRemainder = hasSubcommands(scope.definition) ? undefined : scope.definition.remainder;
+  return (
+    (mayBeSubcommand ? subcommandHint(reading, word) : undefined) ?? hintAt(taker ?? ownRemainder)
+  );
+}

@@ -1,0 +1,71 @@
+// What to show above the command line: the usage with the current part marked, or a mistake.
+import type { KnownValues } from "../definition/choices";
+import type { Parameter, SubcommandGroup } from "../definition/model";
+import { clip, ELLIPSIS, printable } from "../display/clip";
+import { wrap } from "../display/wrap";
+import type { Evidence } from "../errors/alternatives";
+import { causeOf } from "../errors/wording";
+import { newHelpContext, usageParts, type UsagePart } from "../help/usage";
+import { host } from "../host/current";
+import type { Scope } from "../reader/model";
+import type { Problem } from "../reader/problem";
+import type { Piece } from "../text/pieces";
+
+const MAX_TEXT_LINES = 3;
+
+/** Lays a hint out for a width. */
+export type Hint = (width: number) => Piece[][];
+
+function textLines(text: string, width: number, style: Piece["style"]): Piece[][] {
+  const lines = wrap(clip(string.gsub(text, "\n", " ")[0], (width + 1) * MAX_TEXT_LINES), width);
+  return lines.slice(0, MAX_TEXT_LINES).map((line, index) => {
+    const isCut = index === MAX_TEXT_LINES - 1 && lines.length > MAX_TEXT_LINES;
+    return [{ text: isCut ? clip(`${line} ${ELLIPSIS}`, width) : line, style }];
+  });
+}
+
+/** One line of the usage. If it is too long, the parts farthest from the current one give way. */
+function usagePieces(parts: readonly UsagePart[], current: number, width: number): Piece[] {
+  const texts = parts.map((part) => printable(part.text));
+  const cellsOf = (index: number): number => host.width(texts[index] as string) + 1;
+  const anchor = math.max(current, 0);
+  let [first, last] = [anchor, anchor];
+  let total = -1;
+  for (const index of $range(0, texts.length - 1)) total += cellsOf(index);
+
+  // Each side that is cut ends in a space and an ellipsis.
+  const limit = total <= width ? width : width - 4;
+  let room = limit - cellsOf(anchor) + 1;
+  while (first > 0 && cellsOf(first - 1) <= room) room -= cellsOf(--first);
+  while (last < texts.length - 1 && cellsOf(last + 1) <= room) room -= cellsOf(++last);
+
+  const pieces: Piece[] = first > 0 ? [{ text: `${ELLIPSIS} `, style: "HintUsage" }] : [];
+  for (const index of $range(first, last)) {
+    if (index > first) pieces.push({ text: " " });
+    const style = index === current ? "HintCurrent" : "HintUsage";
+    pieces.push({ text: clip(texts[index] as string, limit), style });
+  }
+  if (last < texts.length - 1) pieces.push({ text: ` ${ELLIPSIS}`, style: "HintUsage" });
+  return pieces;
+}
+
+export function problemHint(problem: Problem, evidence: Evidence): Hint {
+  const cause = causeOf(problem, evidence);
+  return (width) => textLines(cause, width, "HintError");
+}
+
+/** With no current part, or no help for it, the parser's own help is shown. */
+export function usageHint(
+  scope: Scope,
+  known: KnownValues | undefined,
+  current?: Parameter | SubcommandGroup,
+  help = current?.help,
+): Hint {
+  const parts = usageParts(scope, newHelpContext("help_message", known));
+  const index = parts.findIndex((part) => current !== undefined && part.subject === current);
+  const text = help ?? scope.definition.help ?? "";
+  return (width) =>
+    [usagePieces(parts, index, width)].concat(
+      text === "" ? [] : textLines(text, width, "HintHelp"),
+    );
+}

@@ -1,0 +1,46 @@
+// From a whole line's reading to its namespace, or to the first thing that is wrong with it.
+import type { Namespace } from "../api/data";
+import { hasParameter } from "../reader/model";
+import type { Problem } from "../reader/problem";
+import type { Reading } from "../reader/reading";
+import { deepest } from "../reader/scope";
+import { replayWithActions } from "./actions";
+import { collect, type Step } from "./collect";
+import { checkRelations } from "./relations";
+
+function findMissing(reading: Reading): Problem | undefined {
+  for (const scope of reading.scopes) {
+    for (const parameter of scope.definition.parameters) {
+      if (parameter.minUses > 0) {
+        const uses = reading.uses.get(parameter) ?? 0;
+        if (uses < parameter.minUses) return { kind: "missing_parameter", scope, parameter, uses };
+      }
+    }
+  }
+  const scope = reading.scope;
+  for (const group of scope.definition.groups) {
+    if (group.required) return { kind: "missing_subcommand", scope, group };
+  }
+  return deepest(scope, "hasRelations") === undefined ? undefined : checkRelations(reading);
+}
+
+function hasCustomAction(reading: Reading): boolean {
+  for (const token of reading.tokens) {
+    if (hasParameter(token) && typeof token.parameter.action !== "string") return true;
+  }
+  return false;
+}
+
+export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem | undefined]> {
+  if (reading.problem !== undefined) return $multi({}, reading.problem);
+
+  const steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;
+  const collection = collect(reading, reading.tokens, "strict", steps);
+  let namespace = collection.namespace;
+  let problem = collection.problem ?? findMissing(reading);
+  if (problem === undefined && steps !== undefined) {
+    [namespace, problem] = replayWithActions(reading, steps);
+  }
+  namespace.execute ??= deepest(reading.scope, "execute");
+  return $multi(namespace, problem);
+}

@@ -1,0 +1,76 @@
+// Makes a user command. This runs at start-up, so everything else waits until it is needed.
+import type { CommandOptions } from "../../api/data";
+import type { CommandAttributes } from "../../api/options";
+import type { GrammarSource } from "../../command/grammar";
+import type { Definition } from "../../definition/model";
+import { switchHints } from "../hints/switch";
+import { forgetWipedBuffers, liveCommands } from "../live";
+import { registrations, type Registration } from "../registry";
+import { previewCommand, runCommand } from "./run";
+import { completeCommand } from "./typing";
+
+/** Hints are off by default, so with no configuration there is nothing to load. */
+function applyHintSetting(): void {
+  if (vim.g.cmdparse_configuration !== undefined) switchHints();
+}
+
+function create({ name, buffer, grammar, parser, run, attributes: given }: Registration): void {
+  const attributes: VimOptions = {
+    nargs: "*",
+    desc: parser?.help,
+    preview: parser?.hasPreview,
+    complete: (_: string, line: string, column: number) => completeCommand(grammar, line, column),
+  };
+  for (const [key, value] of pairs(given)) if (key !== "buffer") attributes[key] = value;
+
+  if (attributes.preview === false) attributes.preview = undefined;
+  if (attributes.preview === true) {
+    attributes.preview = (options: CommandOptions, namespace: number, split?: number) =>
+      previewCommand(grammar, options, namespace, split);
+  }
+  if (buffer === 0) vim.api.nvim_create_user_command(name, run, attributes);
+  else vim.api.nvim_buf_create_user_command(buffer, name, run, attributes);
+}
+
+/** A command's attributes are fixed, so one whose parser gains a preview is made again. */
+function createAgain(parser: Definition): void {
+  for (const command of liveCommands()) {
+    if (command.parser === parser) {
+      command.attributes.force = true;
+      create(command);
+    }
+  }
+}
+
+function bufferOf(given: boolean | number = false): number {
+  if (given === false) return 0;
+  forgetWipedBuffers();
+  return given === true || given === 0 ? vim.api.nvim_get_current_buf() : given;
+}
+
+export function register(
+  name: string | undefined,
+  grammar: GrammarSource,
+  given: CommandAttributes = {},
+  parser?: Definition,
+): void {
+  if (typeof name !== "string") throw "cmdparse: a command needs a name; with a factory, pass one";
+  const attributes: VimOptions = {};
+  for (const [key, value] of pairs(given)) attributes[key] = value;
+  const run = (options: CommandOptions): void => {
+    applyHintSetting();
+    runCommand(grammar, options);
+  };
+  const buffer = bufferOf(given.buffer);
+  const command: Registration = { name, buffer, grammar, parser, run, attributes };
+  create(command);
+  if (parser !== undefined) parser.onFirstPreview = () => createAgain(parser);
+
+  const named = registrations.get(buffer) ?? new LuaMap<string, Registration>();
+  named.set(name, command);
+  registrations.set(buffer, named);
+
+  // The user's configuration may be set later in the start-up than a plugin's command.
+  applyHintSetting();
+  vim.schedule(applyHintSetting);
+}

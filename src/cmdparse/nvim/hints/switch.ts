@@ -1,0 +1,28 @@
+// Turns hints on and off with the configuration. While they are off, there is no autocommand.
+// @door
+import { hasLiveCommand, ownName } from "../live";
+import { readSettings } from "../settings/configuration";
+import { followCmdline } from "./follower";
+
+let group: number | undefined;
+
+function switchOff(): void {
+  if (group !== undefined) vim.api.nvim_del_augroup_by_id(group);
+  group = undefined;
+}
+
+export function switchHints(): void {
+  if (!readSettings()("cmdparse.hints.enabled")) return switchOff();
+  if (group !== undefined) return;
+  group = vim.api.nvim_create_augroup(ownName("hints"), { clear: true });
+  vim.api.nvim_create_autocmd("CmdlineEnter", {
+    group,
+    pattern: ":",
+    desc: "Show hints for cmdparse commands",
+    callback: () => {
+      // After a reload, an old copy that has no command left steps down.
+      if (readSettings()("cmdparse.hints.enabled") && hasLiveCommand()) followCmdline();
+      else switchOff();
+    },
+  });
+}

@@ -1,0 +1,36 @@
+// Which of the registered commands Neovim still has as we made them.
+// @door
+import { registrations, type Registration } from "./registry";
+
+/** Names an autocommand group or a namespace so that no other copy of the library shares it. */
+export function ownName(name: string): string {
+  return `cmdparse.${name} ${string.sub(tostring(registrations), "table: ".length + 1)}`;
+}
+
+/** Neovim holds a command's callback in Lua's registry until the command is replaced or deleted. */
+export function isLive(registration: Registration): boolean {
+  for (const [, held] of pairs(debug.getregistry())) if (held === registration.run) return true;
+  return false;
+}
+
+export function forgetWipedBuffers(): void {
+  for (const [buffer] of registrations) {
+    if (buffer !== 0 && !vim.api.nvim_buf_is_valid(buffer)) registrations.delete(buffer);
+  }
+}
+
+export function liveCommands(): Registration[] {
+  forgetWipedBuffers();
+  const live: Registration[] = [];
+  for (const [, named] of registrations) {
+    for (const [, registration] of named) if (isLive(registration)) live.push(registration);
+  }
+  return live;
+}
+
+export function hasLiveCommand(): boolean {
+  for (const [, named] of registrations) {
+    for (const [, registration] of named) if (isLive(registration)) return true;
+  }
+  return false;
+}

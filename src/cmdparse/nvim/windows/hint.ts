@@ -1,0 +1,51 @@
+// The window above the command line that holds a hint.
+import type { Piece } from "../../text/pieces";
+import { paint, scratchBuffer } from "./paint";
+
+// Above ordinary floats, and below the menus of Neovim (100 and up) and of completion plugins.
+const LAYER = 90;
+
+interface HintWindow {
+  readonly window: number;
+  readonly buffer: number;
+  content?: unknown;
+}
+
+let current: HintWindow | undefined;
+
+/** Returns whether there was a window to close. */
+export function hideHint(): boolean {
+  if (current === undefined) return false;
+  if (vim.api.nvim_win_is_valid(current.window)) vim.api.nvim_win_close(current.window, true);
+  current = undefined;
+  return true;
+}
+
+/** Returns whether anything changed. */
+export function showHint(lines: Piece[][]): boolean {
+  const { columns, cmdheight } = vim.o;
+  const lineRows = math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / columns) + 1;
+  // A line that outgrows its place pushes the screen up, and has a separator above it.
+  const hasOutgrown = lineRows > math.max(cmdheight, 1);
+  const row = vim.o.lines - (hasOutgrown ? lineRows + 1 : math.max(cmdheight, 1)) - lines.length;
+  if (row < 0) return hideHint();
+
+  const place = { relative: "editor", row, col: 0, width: columns, height: lines.length };
+  if (current === undefined || !vim.api.nvim_win_is_valid(current.window)) {
+    const buffer = scratchBuffer();
+    const look = {
+      style: "minimal",
+      border: "none",
+      focusable: false,
+      noautocmd: true,
+      zindex: LAYER,
+    };
+    current = { buffer, window: vim.api.nvim_open_win(buffer, false, { ...place, ...look }) };
+  }
+  const content = [place, lines];
+  if (vim.deep_equal(content, current.content)) return false;
+  current.content = content;
+  vim.api.nvim_win_set_config(current.window, place);
+  paint(current.buffer, lines);
+  return true;
+}

@@ -1,0 +1,65 @@
+// A mistake on a line, as data. errors/ puts it into words.
+import type { Choice } from "../api/options";
+import type { KnownValues } from "../definition/choices";
+import type { Parameter, SubcommandGroup } from "../definition/model";
+import type { Word } from "../words/word";
+import type { OptionToken, ParameterToken, Scope, UseToken } from "./model";
+
+interface Missing {
+  /** The parser in which the mistake was made. */
+  readonly scope: Scope;
+  readonly word?: undefined;
+}
+
+interface AtWord {
+  readonly scope: Scope;
+  /** The offending word. */
+  readonly word: Word;
+}
+
+interface AtToken<Kind extends ParameterToken = ParameterToken> extends AtWord {
+  readonly token: Kind;
+}
+
+interface AtValue extends AtToken {
+  /** The refused text: the word, or a part of it. */
+  readonly found: string;
+}
+
+/** The fields of each kind. `detail` is what an author's function or a converter said. */
+interface Fields {
+  line_too_long: Missing & { readonly bytes: number };
+  unclosed_quote: AtWord;
+  unknown_option: AtWord & { readonly name: string; readonly hasRoom: boolean };
+  unknown_subcommand: AtWord;
+  ambiguous_name: AtWord & { readonly name: string; readonly meanings: readonly string[] };
+  unexpected_argument: AtWord & { readonly isFull: boolean };
+  unexpected_value: AtToken<OptionToken>;
+  /** `next` is the word that stood where the value should. */
+  missing_value: AtToken<UseToken> & { readonly next?: string };
+  /** `choices` are the values allowed, when they are at hand already. */
+  missing_parameter: Missing & {
+    readonly parameter: Parameter;
+    readonly uses: number;
+    readonly choices?: readonly Choice[];
+  };
+  missing_member: Missing & { readonly members: readonly Parameter[] };
+  /** With no group, the line is right but has reached no callback. */
+  missing_subcommand: Missing & { readonly group?: SubcommandGroup };
+  too_many_uses: AtToken<OptionToken>;
+  /** `known` has the values that stood before the offending word. */
+  invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly known?: KnownValues };
+  invalid_value: AtValue & { readonly detail?: string; readonly known?: KnownValues };
+  conflict: AtToken & { readonly rival: string };
+  missing_requirement: AtToken & { readonly needed: string };
+  failed_choices: AtValue & { readonly detail: string; readonly known?: KnownValues };
+  failed_action: AtToken & { readonly detail: string };
+  failed_load: AtWord & { readonly detail: string };
+  undeclared_name: Missing & { readonly parameter: Parameter; readonly name: string };
+}
+
+export type ProblemKind = keyof Fields;
+
+export type Problem<Kind extends ProblemKind = ProblemKind> = {
+  [Each in Kind]: { readonly kind: Each } & Fields[Each];
+}[Kind];

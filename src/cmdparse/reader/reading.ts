@@ -1,0 +1,57 @@
+// A line that has been read, to its end or to a cursor.
+import type { Parameter } from "../definition/model";
+import type { Line } from "../words/line";
+import type { Word } from "../words/word";
+import { lacksValue, type OptionToken, type PlainToken, type Scope, type Token } from "./model";
+import type { Problem } from "./problem";
+import { hasSubcommands } from "./scope";
+
+export interface Reading {
+  readonly line: Line;
+  readonly tokens: readonly Token[];
+  /** The parsers that the line went through. */
+  readonly scopes: readonly Scope[];
+  /** The last of them. */
+  readonly scope: Scope;
+  readonly uses: ReadonlyLuaMap<Parameter, number>;
+  /** The words for the last parser's positionals. */
+  readonly plain: readonly PlainToken[];
+  /** The option that would take the next value. */
+  readonly openOption?: OptionToken;
+  /** Whether `--` has been read. */
+  readonly hasEndedOptions?: boolean;
+  readonly remainder?: { readonly parameter: Parameter; readonly word: Word };
+  /** The parser in which `--help` stood. */
+  readonly helpScope?: Scope;
+  /** The first mistake. The walk goes on, since a later `--help` wins over it. */
+  readonly problem?: Problem;
+  /** Whether an unknown name has made the rest of the line a guess. */
+  readonly isLost?: boolean;
+}
+
+/** The chosen subcommands. */
+export function pathOf(reading: Reading): string[] {
+  const path: string[] = [];
+  for (const depth of $range(2, reading.scopes.length)) {
+    path.push(reading.scopes[depth - 1]?.name ?? "");
+  }
+  return path;
+}
+
+export function awaitsValue({ openOption }: Reading): boolean {
+  return openOption !== undefined && lacksValue(openOption);
+}
+
+export function hasRoom({ plain, scope }: Reading): boolean {
+  return plain.length < scope.definition.maxWords;
+}
+
+/** Whether a word that names a subcommand would enter it here. */
+export function mayEnterSubcommand(reading: Reading): boolean {
+  const { definition } = reading.scope;
+  return (
+    reading.plain.length >= definition.minWords &&
+    hasSubcommands(definition) &&
+    !awaitsValue(reading)
+  );
+}

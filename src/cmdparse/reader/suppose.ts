@@ -1,0 +1,33 @@
+// What an unfinished line would mean if more words came.
+// @door
+import { minWordsOf } from "../definition/assembly";
+import type { Parameter } from "../definition/model";
+import type { Token } from "./model";
+import { shareWords } from "./positionals";
+import type { Reading } from "./reading";
+
+/** The line's tokens, as they would be if `coming` more plain words followed. */
+export function tokensSupposing(reading: Reading, coming: number): Token[] {
+  const tokens = reading.tokens.slice();
+  shareWords(reading, coming, tokens);
+  return tokens;
+}
+
+/** How many more words can change which positional has a word. Beyond that, none does. */
+export function horizonOf({ scope, plain }: Reading): number {
+  let words = 0;
+  for (const positional of scope.definition.positionals) {
+    words += math.max(minWordsOf(positional), positional.minValues, 1);
+  }
+  return math.min(words, scope.definition.maxWords - plain.length);
+}
+
+/** Every positional that could take the next word, with the fewest words that must come for that. */
+export function takersOfNextWord(reading: Reading): LuaMap<Parameter, number> {
+  const takers = new LuaMap<Parameter, number>();
+  for (const coming of $range(1, horizonOf(reading))) {
+    const positional = shareWords(reading, coming);
+    if (positional !== undefined && !takers.has(positional)) takers.set(positional, coming);
+  }
+  return takers;
+}

@@ -1,0 +1,181 @@
+// The reader's state while it walks, and the steps that change it.
+import type { Namespace } from "../api/data";
+import type { KnownValues, Purpose } from "../definition/choices";
+import { loadSubcommand } from "../definition/lazy";
+import type { Definition, Parameter } from "../definition/model";
+import type { Line } from "../words/line";
+import type { Word } from "../words/word";
+import {
+  lacksValue,
+  type Draft,
+  type OptionToken,
+  type PlainToken,
+  type Scope,
+  type StrayToken,
+  type Token,
+} from "./model";
+import { shareWords } from "./positionals";
+import type { Problem } from "./problem";
+import { hasRoom, type Reading } from "./reading";
+import { remainderFrom } from "./remainder";
+import { HELP_OPTION, newScope } from "./scope";
+
+/** Gives the values of a reading so far. Only a function that lists words needs them. */
+export type ValuesOf = (reading: Reading) => Namespace;
+
+export interface Walk extends Draft<Reading> {
+  tokens: Token[];
+  scopes: Scope[];
+  uses: LuaMap<Parameter, number>;
+  plain: Draft<PlainToken>[];
+  openOption?: Draft<OptionToken>;
+  readonly purpose: Purpose;
+  readonly valuesOf: ValuesOf;
+  /** The namespace that was last shown to a function. */
+  recent?: { readonly tokenCount: number; readonly namespace: Namespace };
+}
+
+// Past this many words, the values known so far are brought up to date only when the line has
+// doubled. Doing so for each word would take quadratic time.
+const ALWAYS_FRESH_WORDS = 100;
+
+export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Walk {
+  return {
+    line,
+    purpose,
+    valuesOf,
+    tokens: [],
+    scopes: [scope],
+    scope,
+    uses: new LuaMap(),
+    plain: [],
+    openOption: undefined,
+  };
+}
+
+export function recentValues(walk: Walk): KnownValues {
+  return () => {
+    const count = walk.tokens.length;
+    let recent = walk.recent;
+    if (recent === undefined || count <= ALWAYS_FRESH_WORDS || count >= 2 * recent.tokenCount) {
+      recent = { tokenCount: count, namespace: walk.valuesOf(walk) };
+      walk.recent = recent;
+    }
+    return recent.namespace;
+  };
+}
+
+export function report(walk: Walk, problem: Problem): void {
+  walk.problem ??= problem;
+}
+
+export function countUse(walk: Walk, parameter: Parameter): number {
+  const uses = (walk.uses.get(parameter) ?? 0) + 1;
+  walk.uses.set(parameter, uses);
+  return uses;
+}
+
+export function closeOption(walk: Walk, next?: Word): void {
+  const token = walk.openOption;
+  if (token === undefined) return;
+  walk.openOption = undefined;
+  if (lacksValue(token)) {
+    const { scope, word } = token;
+    report(walk, { kind: "missing_value", scope, word, token, next: next?.text });
+  }
+}
+
+/** Ends a parser's part of the line: only now is it known which positional has which word. */
+export function closeScope(walk: Walk): void {
+  closeOption(walk);
+  const { scope, plain, tokens } = walk;
+  if (plain.length === 0) return;
+  shareWords(walk, 0, tokens);
+  for (const { index, word } of plain) {
+    const token = tokens[index] as Token;
+    if (token.kind === "plain") {
+      report(walk, { kind: "unexpected_argument", scope, word, isFull: !hasRoom(walk) });
+    } else if (token.kind === "positional") {
+      countUse(walk, token.parameter);
+      if (lacksValue(token)) report(walk, { kind: "missing_value", scope, word, token });
+    }
+  }
+}
+
+/** Any option ends the values of the one before, and may end a positional's list. */
+function pushOption(walk: Walk, token: OptionToken | StrayToken): void {
+  closeOption(walk, token.word);
+  walk.tokens.push(token);
+  const last = walk.plain[walk.plain.length - 1];
+  if (last !== undefined) last.isBeforeOption = true;
+}
+
+export function takeOption(walk: Walk, token: OptionToken): void {
+  const { scope, word, parameter } = token;
+  pushOption(walk, token);
+  if (countUse(walk, parameter) > parameter.maxUses) {
+    report(walk, { kind: "too_many_uses", scope, word, token });
+  }
+  if (token.value === undefined) {
+    if (parameter === HELP_OPTION) walk.helpScope ??= scope;
+    if (parameter.maxValues > 0) walk.openOption = token;
+  } else if (parameter.maxValues === 0) {
+    report(walk, { kind: "unexpected_value", scope, word, token });
+  } else if (token.valueCount === 0 || lacksValue(token)) {
+    // A value in the option's own word is its only one.
+    report(walk, { kind: "missing_value", scope, word, token });
+  }
+}
+
+export function takeOptionValue(walk: Walk, option: Draft<OptionToken>, word: Word): void {
+  const { parameter, scope } = option;
+  walk.tokens.push({ kind: "value", word, scope, parameter });
+  option.valueCount++;
+  if (option.valueCount === parameter.maxValues) walk.openOption = undefined;
+}
+
+export function takePlainWord(walk: Walk, word: Word): void {
+  const index = walk.tokens.length;
+  const token: PlainToken = { kind: "plain", word, index, isBeforeOption: false };
+  walk.tokens.push(token);
+  walk.plain.push(token);
+}
+
+/** Takes an unknown option or subcommand, after which the line is a guess. */
+export function takeUnknown(walk: Walk, token: StrayToken): void {
+  const { word, name, meanings } = token;
+  const scope = walk.scope;
+  if (name === undefined) walk.tokens.push(token);
+  else pushOption(walk, token);
+  walk.isLost = true;
+  if (meanings !== undefined) {
+    report(walk, { kind: "ambiguous_name", scope, word, name: name ?? word.text, meanings });
+  } else if (name === undefined) {
+    report(walk, { kind: "unknown_subcommand", scope, word });
+  } else {
+    report(walk, { kind: "unknown_option", scope, word, name, hasRoom: hasRoom(walk) });
+  }
+}
+
+export function enterSubcommand(walk: Walk, word: Word, subcommand: Definition, as: string): void {
+  closeScope(walk);
+  const name = subcommand.choices === undefined ? subcommand.name : as;
+  const scope = newScope(subcommand, name, walk.scope);
+  walk.scope = scope;
+  walk.scopes.push(scope);
+  walk.tokens.push({ kind: "subcommand", word });
+  if (walk.plain.length > 0) walk.plain = [];
+
+  const detail = subcommand.load === undefined ? undefined : loadSubcommand(subcommand);
+  if (detail === undefined) return;
+  walk.isLost = true;
+  report(walk, { kind: "failed_load", scope, word, detail });
+}
+
+export function takeRemainder(walk: Walk, parameter: Parameter, position: number): void {
+  const word = remainderFrom(walk.line, position);
+  walk.remainder = { parameter, word };
+  if (word.text === "") return;
+  walk.tokens.push({ kind: "positional", word, scope: walk.scope, parameter, valueCount: 1 });
+  countUse(walk, parameter);
+}

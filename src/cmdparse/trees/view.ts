@@ -1,0 +1,140 @@
+// Describes a node as a parser, so that it shares the parsers' help, messages and hints.
+// @door
+import type { ParseError } from "../api/data";
+import type { Choice } from "../api/options";
+import type { TreeArguments, TreeNode } from "../api/tree";
+import type { CommandName } from "../command/grammar";
+import { attachParameter, attachSubcommand } from "../definition/assembly";
+import { loadSubcommand } from "../definition/lazy";
+import type { Definition, Parameter } from "../definition/model";
+import { addGroup, defineParser } from "../definition/parser";
+import type { Evidence } from "../errors/alternatives";
+import { describe } from "../errors/describe";
+import { showHelp } from "../help/show";
+import { problemHint, usageHint, type Hint } from "../hints/layout";
+import type { Scope, ValueToken } from "../reader/model";
+import type { Problem } from "../reader/problem";
+import { findOption, hasSubcommands, newScope } from "../reader/scope";
+import type { Line } from "../words/line";
+import {
+  childNames,
+  declarationsOf,
+  flagsOf,
+  isRequired,
+  labelOf,
+  type Declaration,
+} from "./model";
+import { nextOpening, walkToCursor, type Fault, type TreeWalk } from "./walk";
+
+const NO_EVIDENCE: Evidence = { tokens: [], known: () => ({}) };
+
+function positionalFor(declaration: Declaration, index: number, args: TreeArguments): Parameter {
+  const { kind, choices, max = Infinity } = declaration;
+  const name = labelOf(declaration, index);
+  // Help asks before the words that a function depends on are there, so failing is no fault.
+  const listForHelp = (): readonly Choice[] | undefined => {
+    const [succeeded, list] = pcall(choices ?? (() => undefined), args);
+    return succeeded ? list : undefined;
+  };
+  const required = isRequired(declaration);
+  return {
+    names: [name],
+    kind: "positional",
+    destination: name,
+    action: "store",
+    minValues: 1,
+    maxValues: 1,
+    minUses: required ? 1 : 0,
+    maxUses: kind === "repeat" ? max : 1,
+    required,
+    choices: listForHelp,
+  };
+}
+
+function optionFor(flag: string): Parameter {
+  return {
+    names: [flag],
+    kind: "option",
+    destination: flag,
+    action: "count",
+    minValues: 0,
+    maxValues: 0,
+    minUses: 0,
+    maxUses: Infinity,
+    required: false,
+  };
+}
+
+/** Subcommands are filled when they are entered. */
+function definitionOf(node: TreeNode, args: TreeArguments, name?: string): Definition {
+  const definition = defineParser({ name });
+  definition.load = (parser) => {
+    parser.isTreeNode = true;
+    for (const [position, declaration] of ipairs(declarationsOf(node))) {
+      if (declaration.kind !== "flag") {
+        parser.positionals.push(positionalFor(declaration, position - 1, args));
+      }
+    }
+    for (const flag of flagsOf(node)) {
+      if (!parser.parameterNamed.has(flag)) attachParameter(parser, optionFor(flag));
+    }
+    const group = addGroup(parser, {});
+    for (const child of childNames(node)) {
+      attachSubcommand(group, definitionOf(node[child] as TreeNode, args, child));
+    }
+  };
+  return definition;
+}
+
+/** The parser that stands for the node after `depth` subcommands. */
+function scopeAt(walk: TreeWalk, depth: number): Scope {
+  const parent = depth === 0 ? undefined : scopeAt(walk, depth - 1);
+  const name = walk.path[depth - 1] ?? walk.args.name;
+  const definition =
+    parent?.definition.subcommandNamed.get(name) ?? definitionOf(walk.root, walk.args);
+  loadSubcommand(definition);
+  return newScope(definition, name, parent);
+}
+
+function problemOf(walk: TreeWalk, fault: Fault): Problem {
+  const scope = scopeAt(walk, walk.faultDepth ?? 0);
+  if (fault.kind !== "invalid_choice" && fault.kind !== "missing_parameter")
+    return { ...fault, scope };
+
+  const { index, choices = [], failure: detail } = fault.opening;
+  const parameter = scope.definition.positionals[index] as Parameter;
+  if (fault.kind === "missing_parameter")
+    return { kind: fault.kind, scope, parameter, uses: 0, choices };
+  const { word } = fault;
+  const token: ValueToken = { kind: "value", word, scope, parameter };
+  const blame = { scope, word, token, found: word.text };
+  return detail === undefined
+    ? { kind: "invalid_choice", ...blame, choices }
+    : { kind: "failed_choices", ...blame, detail };
+}
+
+export function describeFault(walk: TreeWalk, fault: Fault, line: Line): ParseError {
+  return describe(problemOf(walk, fault), scopeAt(walk, 0), line, NO_EVIDENCE);
+}
+
+export function showTreeHelp(walk: TreeWalk, depth: number): void {
+  showHelp(scopeAt(walk, depth));
+}
+
+export function treeHint(node: TreeNode, command: CommandName, before: string): Hint {
+  const [walk, word] = walkToCursor(node, command, before);
+  if (walk.fault !== undefined && walk.helpDepth === undefined) {
+    return problemHint(problemOf(walk, walk.fault), NO_EVIDENCE);
+  }
+  const scope = scopeAt(walk, walk.path.length);
+  const { definition } = scope;
+  const flag = word.quoting?.isLiteral === true ? undefined : findOption(scope, word.text);
+  const opening = flag === undefined ? nextOpening(walk) : undefined;
+  const takesSubcommand = walk.hasParameters !== true && hasSubcommands(definition);
+  const group = takesSubcommand ? definition.groups[0] : undefined;
+  return usageHint(
+    scope,
+    undefined,
+    flag ?? (opening && definition.positionals[opening.index]) ?? group,
+  );
+}

@@ -1,0 +1,157 @@
+// The one walk over a tree's words, for running, completing and hints. It needs no parser.
+import type { CommandOptions } from "../api/data";
+import type { Choice } from "../api/options";
+import type { TreeArguments, TreeNode } from "../api/tree";
+import type { CommandName } from "../command/grammar";
+import { optionsFor } from "../command/options";
+import { callForChoices, hasChoice } from "../definition/choices";
+import { splitWords } from "../words/split";
+import { emptyWordAfter, type Word } from "../words/word";
+import { childOf, declarationsOf, isRequired, labelOf, type Declaration } from "./model";
+
+/** A mistake on a line. `index` is that of a declaration. view.ts makes a problem of it. */
+export type Fault =
+  | { readonly kind: "line_too_long"; readonly bytes: number }
+  | { readonly kind: "unclosed_quote" | "unknown_subcommand"; readonly word: Word }
+  | { readonly kind: "invalid_choice"; readonly word: Word; readonly opening: Opening }
+  | { readonly kind: "missing_parameter"; readonly opening: Opening }
+  | { readonly kind: "missing_subcommand" };
+
+export interface TreeWalk {
+  readonly args: TreeArguments;
+  readonly root: TreeNode;
+  /** The subcommands from the root to `node`. */
+  readonly path: string[];
+  node: TreeNode;
+  /** The 0-based index of the first parameter that may still take a word. */
+  index: number;
+  /** Once a parameter has a word, a subcommand's name is a word like any other. */
+  hasParameters?: boolean;
+  /** How many subcommands stood before `--help`, and before the first fault. */
+  helpDepth?: number;
+  faultDepth?: number;
+  fault?: Fault;
+  isLost?: boolean;
+}
+
+/** The parameter that takes the next word. */
+export interface Opening {
+  readonly declaration: Declaration;
+  readonly index: number;
+  /** Its words, if it has a function; and what that said, if it raised. */
+  readonly choices?: readonly Choice[];
+  readonly failure?: string;
+}
+
+export function noteFault(walk: TreeWalk, fault: Fault): void {
+  walk.fault ??= fault;
+  walk.faultDepth ??= walk.path.length;
+}
+
+function addWord(walk: TreeWalk, index: number, text: string): number {
+  const words = (walk.args.params[index] ??= []);
+  words.push(text);
+  walk.hasParameters = true;
+  return words.length;
+}
+
+/** The parameter at an index, unless its function has it skipped. */
+function openingAt(walk: TreeWalk, declaration: Declaration, index: number): Opening | undefined {
+  if (declaration.choices === undefined) return { declaration, index };
+  const source = `${walk.path[walk.path.length - 1] ?? walk.args.name} ${labelOf(declaration, index)}`;
+  const [choices, failure] = callForChoices(declaration.choices, walk.args, source);
+  const isSkipped = choices === undefined || (choices.length === 0 && !isRequired(declaration));
+  if (isSkipped && failure === undefined) return undefined;
+  return { declaration, index, choices: choices ?? [], failure };
+}
+
+/** Passes over the parameters whose functions have nothing to offer. */
+export function nextOpening(walk: TreeWalk): Opening | undefined {
+  for (; ; walk.index++) {
+    const declaration = declarationsOf(walk.node)[walk.index];
+    if (declaration === undefined || declaration.kind === "flag") return undefined;
+    const opening = openingAt(walk, declaration, walk.index);
+    if (opening !== undefined) return opening;
+  }
+}
+
+/** The index of the declaration that has a flag. */
+export function flagIndex(node: TreeNode, text: string): number | undefined {
+  for (const [position, { flags }] of ipairs(declarationsOf(node))) {
+    if (flags !== undefined) for (const flag of flags) if (flag === text) return position - 1;
+  }
+  return undefined;
+}
+
+function readParameter(walk: TreeWalk, word: Word): void {
+  const { node, args } = walk;
+  const opening = nextOpening(walk);
+  if (opening !== undefined) {
+    const { declaration, choices } = opening;
+    if (choices !== undefined && !hasChoice(choices, word.text)) {
+      noteFault(walk, { kind: "invalid_choice", word, opening });
+    }
+    if (declaration.name !== undefined) args.positional[declaration.name] = word.text;
+    const most = declaration.kind === "repeat" ? (declaration.max ?? Infinity) : 1;
+    if (addWord(walk, walk.index, word.text) >= most) walk.index++;
+  } else if (node._callback === undefined) {
+    walk.isLost = true;
+    noteFault(walk, { kind: "unknown_subcommand", word });
+  } else {
+    addWord(walk, declarationsOf(node).length, word.text);
+  }
+}
+
+function readWord(walk: TreeWalk, word: Word): void {
+  const { text, quoting } = word;
+  if (quoting?.isClosed === false) noteFault(walk, { kind: "unclosed_quote", word });
+  const child = walk.hasParameters === true ? undefined : childOf(walk.node, text);
+  if (child !== undefined) {
+    walk.node = child;
+    walk.path.push(text);
+    return;
+  }
+  const mayBeFlag = quoting?.isLiteral !== true;
+  const flag = mayBeFlag ? flagIndex(walk.node, text) : undefined;
+  if (flag !== undefined) addWord(walk, flag, text);
+  else if (mayBeFlag && text === "--help") walk.helpDepth ??= walk.path.length;
+  else readParameter(walk, word);
+}
+
+export function walkWords(
+  root: TreeNode,
+  options: CommandOptions,
+  words: readonly Word[],
+): TreeWalk {
+  const args = { params: [], positional: {} } as unknown as TreeArguments;
+  for (const [key, value] of pairs(options)) (args as Record<typeof key, unknown>)[key] ??= value;
+  const walk: TreeWalk = { args, root, path: [], node: root, index: 0 };
+  for (const word of words) readWord(walk, word);
+  return walk;
+}
+
+/** Walks the finished words before a cursor. Also returns the one being typed. */
+export function walkToCursor(
+  root: TreeNode,
+  command: CommandName,
+  before: string,
+): LuaMultiReturn<[TreeWalk, Word]> {
+  const words = splitWords(before);
+  const isTyping = words[words.length - 1]?.stop === before.length;
+  const word = (isTyping ? words.pop() : undefined) ?? emptyWordAfter(before);
+  const options = optionsFor(command.name, before, words, command.bang);
+  return $multi(walkWords(root, options, words), word);
+}
+
+/** At the end of the line: finds what is missing, and fills the slots of absent parameters. */
+export function finishWalk(walk: TreeWalk): void {
+  const { node, args } = walk;
+  if (node._callback === undefined) return noteFault(walk, { kind: "missing_subcommand" });
+  for (const [position, declaration] of ipairs(declarationsOf(node))) {
+    if (declaration.kind === "optional") args.params[position - 1] ??= [];
+    if (position > walk.index && isRequired(declaration)) {
+      const opening = openingAt(walk, declaration, position - 1);
+      if (opening !== undefined) return noteFault(walk, { kind: "missing_parameter", opening });
+    }
+  }
+}

@@ -1,0 +1,24 @@
+// Brings each form of input to one: text.
+import type { ParserInput } from "../api/data";
+import { joinWords } from "./spell";
+
+export const MAX_LINE_BYTES = 1024 * 1024;
+
+export interface Line {
+  readonly text: string;
+  /** Whether the text was made from ready-split words, so that its escapes are ours. */
+  readonly isJoined?: boolean;
+}
+
+export function lineOf(input: ParserInput | undefined): Line {
+  if (typeof input === "string") return { text: input };
+  if (input === undefined) return { text: "" };
+  if (type(input) !== "table")
+    throw `cmdparse: expected text or a list of words, got ${type(input)}`;
+  if ("text" in input) return { text: input.text };
+  return { text: joinWords(input), isJoined: true };
+}
+
+export function isTooLong(line: Line): boolean {
+  return line.text.length > MAX_LINE_BYTES;
+}

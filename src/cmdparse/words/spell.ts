@@ -1,0 +1,44 @@
+// Writes text so that it reads back as one word: the inverse of quoted.ts.
+// @door
+import { matches } from "../text/strings";
+import type { Quote } from "./word";
+
+/** Doubles each run of backslashes that stands before a character of a class, or at the end. */
+function doubleBackslashes(text: string, before: string): string {
+  const [doubled] = string.gsub(text, "(\\+)(.?)", (run, next) =>
+    next === "" || matches(next, before) ? run + run + next : run + next,
+  );
+  return doubled;
+}
+
+/** Escapes what would end or open a word. White space must follow if the text ends in `\`. */
+export function escapeWithBackslashes(text: string): string {
+  const [spaced] = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0");
+  const [assigned] = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2");
+  return matches(assigned, "^[\"']") ? `\\${assigned}` : assigned;
+}
+
+/** Puts text in quotes. Returns nil if it cannot be done, which takes a `'` inside `'…'`. */
+export function enclose(text: string, quote: Quote): string | undefined {
+  if (quote === '"') {
+    const [escaped] = string.gsub(doubleBackslashes(text, '"'), '"', '\\"');
+    return `"${escaped}"`;
+  }
+  const [inner] = string.find(text, "'", 1, true);
+  if (inner === undefined) return `'${text}'`;
+  // Nothing can be escaped inside the quotes, so they close early and backslashes do the rest.
+  if (string.sub(text, -1) === "\\") return undefined;
+  return `'${string.sub(text, 1, inner - 1)}'${escapeWithBackslashes(string.sub(text, inner))}`;
+}
+
+/** Joins ready-split words into a line that splits into the same words. */
+export function joinWords(words: readonly unknown[]): string {
+  const escaped: string[] = [];
+  for (const word of words)
+    escaped.push(word === "" ? '""' : escapeWithBackslashes(tostring(word)));
+  // A run of backslashes is halved only before white space, so the last word's must stay single.
+  const last = tostring(words[words.length - 1]);
+  let run = 0;
+  while (run < last.length && string.byte(last, -1 - run) === 92) run++;
+  return string.sub(table.concat(escaped, " "), 1, -1 - run);
+}

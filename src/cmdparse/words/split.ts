@@ -1,0 +1,35 @@
+// Splits a line into words, by the rules for white space, quotes and backslashes.
+import { readQuotedWord } from "./quoted";
+import type { Word } from "./word";
+
+export function isSpace(byte: number): boolean {
+  return byte === 32 || (byte >= 9 && byte <= 13);
+}
+
+/** The position of the next white space, quote or backslash, or the one after the end. */
+export function endOfPlainText(line: string, start: number): number {
+  for (const position of $range(start, line.length)) {
+    const byte = string.byte(line, position);
+    if (byte === 34 || byte === 39 || byte === 92 || isSpace(byte)) return position;
+  }
+  return line.length + 1;
+}
+
+/** The first word that starts at or after a position. */
+export function wordFrom(line: string, start: number): Word | undefined {
+  while (start <= line.length && isSpace(string.byte(line, start))) start++;
+  if (start > line.length) return undefined;
+  const end = endOfPlainText(line, start);
+  if (end > line.length || isSpace(string.byte(line, end))) {
+    return { text: string.sub(line, start, end - 1), start, stop: end - 1 };
+  }
+  return readQuotedWord(line, start);
+}
+
+export function splitWords(line: string, start = 1): Word[] {
+  const words: Word[] = [];
+  for (let word = wordFrom(line, start); word !== undefined; word = wordFrom(line, word.stop + 1)) {
+    words.push(word);
+  }
+  return words;
+}

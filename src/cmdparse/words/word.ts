@@ -1,0 +1,29 @@
+export type Quote = '"' | "'";
+
+export interface Word {
+  /** What the word stands for, without its quotes and escapes. */
+  readonly text: string;
+  /** Where it is on the line, in 1-based inclusive bytes. */
+  readonly start: number;
+  readonly stop: number;
+  readonly quoting?: WordQuoting;
+  /** The word as it stands on the line, if it has quotes or backslashes. */
+  readonly typed?: string;
+}
+
+/** The last quote that was opened in a word. */
+export interface WordQuoting {
+  readonly quote: Quote;
+  /** Where it is on the line. */
+  readonly position: number;
+  /** How many bytes of the word's text come before it. */
+  readonly offset: number;
+  readonly isClosed: boolean;
+  /** Whether the word starts with a quote, and so is never an option. */
+  readonly isLiteral: boolean;
+}
+
+/** The word that a cursor after white space is about to start. */
+export function emptyWordAfter(text: string): Word {
+  return { text: "", start: text.length + 1, stop: text.length };
+}
