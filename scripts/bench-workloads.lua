@@ -2,6 +2,7 @@
 -- It has 20 subcommands, each with one positional and eight options.
 local M = {
   LINE = "task17 green --value1=12 --value3 text --switch2 --switch4",
+  TREE_LINE = "task17 green --switch2 --switch4",
   UNFINISHED_LINE = "task17 green --switch2 --v",
 }
 
@@ -31,6 +32,17 @@ function M.build()
     end
   end
   return root
+end
+
+function M.tree(callback)
+  local tree, node = require("cmdparse.tree"), {}
+  for _, task in ipairs(tasks) do
+    local color = tree.requiredParams(function()
+      return colors
+    end)
+    node[task] = { color, tree.flagParam(switches), _callback = callback }
+  end
+  return node
 end
 
 function M.build_with_argparse()

@@ -6,17 +6,21 @@ local clock = vim.uv.hrtime
 
 local ROWS = {
   { "start", "lua-argparse", 0.15 },
-  { "first", "lua-argparse", 1.0 },
+  { "first", "lua-argparse", 1.1 },
+  { "first-60", "lua-argparse", 1.2 },
+  { "first-loader", "lua-argparse", 0.9 },
+  { "first-tree", "lua-argparse", 0.5 },
+  { "run-tree", "by hand", 4 },
   { "build", "lua-argparse", 0.6 },
-  { "parse", "lua-argparse", 0.45 },
-  { "parse-floor", "by hand", 8 },
-  { "complete", "by hand", 15 },
-  { "complete-10k", "by hand", 3 },
-  { "words-10k", "1,000 words", 18 },
+  { "parse", "lua-argparse", 0.3 },
+  { "parse-floor", "by hand", 4.5 },
+  { "complete", "by hand", 6 },
+  { "complete-10k", "by hand", 1.5 },
+  { "words-10k", "1,000 words", 15 },
 }
 
-local function in_new_process(mode)
-  local command = { vim.v.progpath, "--clean", "-l", arg[0], mode }
+local function in_new_process(...)
+  local command = { vim.v.progpath, "--clean", "-l", arg[0], ... }
   local result = vim.system(command):wait()
   assert(result.code == 0, result.stderr)
   return vim.json.decode(result.stdout)
@@ -48,22 +52,71 @@ local function time(call, check)
   return median(batches, tonumber)
 end
 
-local function time_cold(register, parse)
-  pcall(require, "absent") -- The first require has Neovim index 'runtimepath', whoever makes it.
-  collectgarbage() -- Or else a cycle that this script began may end inside the timing.
-  local start = clock()
-  register()
-  local registered = clock()
-  assert(check_parsed(parse()))
-  return { (registered - start) / 1e3, (clock() - start) / 1e3 }
+local received
+
+--- Each registers :Foo, and returns a line for it.
+local register = {}
+
+function register.cmdparse()
+  require("cmdparse").create_user_command(function()
+    local parser = work.build()
+    parser:set_execute(function(data)
+      received = data.namespace.color
+    end)
+    return parser
+  end, "Foo")
+  return work.LINE
 end
 
-local function median_cold(mode)
-  local starts, firsts = {}, {}
-  for run = 1, 15 do
-    starts[run], firsts[run] = unpack(in_new_process(mode))
+function register.tree()
+  local function callback(args)
+    received = args.params[1][1]
   end
-  return median(starts, tonumber), median(firsts, tonumber)
+  require("cmdparse.tree").createCmd({ Foo = work.tree(callback) })
+  return work.TREE_LINE
+end
+
+function register.argparse()
+  require("argparse")
+  vim.api.nvim_create_user_command("Foo", function(options)
+    received = work.build_with_argparse():parse(options.fargs).color
+  end, { nargs = "*" })
+  return work.LINE
+end
+
+function register.by_hand()
+  vim.api.nvim_create_user_command("Foo", function(options)
+    received = work.parse_by_hand(options.args).color
+  end, { nargs = "*" })
+  return work.TREE_LINE
+end
+
+local function run_command(line)
+  received = nil
+  vim.cmd("Foo " .. line)
+  return received == "green"
+end
+
+local function time_command(name)
+  local line = register[name]()
+  return time(function()
+    return run_command(line)
+  end, assert)
+end
+
+--- The medians of the time to register, and to the end of a first run, for us and for lua-argparse.
+--- The two take turns, so that a busy moment slows both.
+local function time_cold(name, ...)
+  local starts, firsts = { {}, {} }, { {}, {} }
+  for run = 1, 15 do
+    for side, library in ipairs({ name, "argparse" }) do
+      starts[side][run], firsts[side][run] = unpack(in_new_process("cold", library, ...))
+    end
+  end
+  local function medians(sides)
+    return { median(sides[1], tonumber), median(sides[2], tonumber) }
+  end
+  return medians(firsts), medians(starts)
 end
 
 local function has(count)
@@ -85,27 +138,32 @@ end
 
 local modes = {}
 
-function modes.cold_cmdparse()
-  return time_cold(function()
-    require("cmdparse").create_user_command(work.build, "Foo")
-  end, function()
-    return work.build():parse_arguments(work.LINE)
-  end)
-end
-
-function modes.cold_argparse()
-  return time_cold(function()
-    require("argparse")
-    vim.api.nvim_create_user_command("Foo", print, { nargs = "*" })
-  end, function()
-    return work.build_with_argparse():parse(work.words_of(work.LINE))
-  end)
+function modes.cold(name, plugins, loader)
+  vim.opt.runtimepath:prepend(plugins and vim.fn.glob(plugins .. "/*", true, true) or {})
+  if loader then
+    vim.loader.enable()
+  end
+  pcall(require, "absent") -- The first require has Neovim index 'runtimepath', whoever makes it.
+  vim.cmd("")
+  collectgarbage() -- Or else a cycle that this script began may end inside the timing.
+  local start = clock()
+  local line = register[name]()
+  local registered = clock()
+  assert(run_command(line))
+  return { (registered - start) / 1e3, (clock() - start) / 1e3 }
 end
 
 function modes.rows()
-  local rows = { start = {}, first = {} }
-  rows.start[1], rows.first[1] = median_cold("cold_cmdparse")
-  rows.start[2], rows.first[2] = median_cold("cold_argparse")
+  local plugins = vim.fn.tempname()
+  for _, plugin in ipairs(work.series("p%d", 60)) do
+    vim.fn.mkdir(("%s/%s/lua/%s"):format(plugins, plugin, plugin), "p")
+  end
+  local rows = {}
+  rows.first, rows.start = time_cold("cmdparse")
+  rows["first-60"] = time_cold("cmdparse", plugins)
+  rows["first-loader"] = time_cold("cmdparse", plugins, "loader")
+  rows["first-tree"] = time_cold("tree", plugins)
+  rows["run-tree"] = { time_command("tree"), time_command("by_hand") }
   rows.build = { time(work.build, assert), time(work.build_with_argparse, assert) }
 
   local ours, theirs = work.build(), work.build_with_argparse()
@@ -150,7 +208,7 @@ function modes.memory()
 end
 
 if arg[1] then
-  return io.write(vim.json.encode(modes[arg[1]]()))
+  return io.write(vim.json.encode(modes[arg[1]](unpack(arg, 2))))
 end
 
 local runs = { in_new_process("rows"), in_new_process("rows"), in_new_process("rows") }

@@ -32,18 +32,27 @@ local function add_code_lines(prototype, lines)
   return lines
 end
 
+--- The source file of each line. The compiler's helpers and the build's own lines have none.
+local function origins_in(source)
+  local origins = {}
+  for line, code in ipairs(source) do
+    origins[line] = code:match("^%-%- src/cmdparse/(.*)") or not code:find("^%-%- ") and origins[line - 1]
+  end
+  return origins
+end
+
 local total, reached = 0, 0
-for _, file in ipairs(vim.fn.glob("lua/**/*.lua", true, true)) do
+for _, file in ipairs(vim.fn.glob("lua/cmdparse/*.lua", true, true)) do
   local source = vim.fn.readfile(file)
-  local is_ours = not (file:find("/types/") or file:find("lualib"))
-  for line in vim.spairs(is_ours and add_code_lines(assert(loadfile(file)), {}) or {}) do
+  local origins = origins_in(source)
+  for line in vim.spairs(add_code_lines(assert(loadfile(file)), {})) do
     local code = vim.trim(source[line])
-    if code ~= "end" and code ~= "else" then
+    if origins[line] and code ~= "end" and code ~= "else" then
       total = total + 1
       if is_hit[file .. ":" .. line] then
         reached = reached + 1
       else
-        io.write(("%s:%d: %s\n"):format(file, line, code))
+        io.write(("%s:%d: %s: %s\n"):format(file, line, origins[line], code))
       end
     end
   end
