@@ -25,11 +25,12 @@ const NVIM_LAYERS = [
   ["health.ts"],
   ["commands"],
   ["hints"],
-  ["host.ts"],
+  ["host"],
   ["windows"],
   ["cmdline"],
   ["live.ts"],
-  ["registry.ts", "settings"],
+  ["settings"],
+  ["registry.ts", "notify.ts"],
 ];
 
 function zonesOf(folder, layers) {

@@ -16,6 +16,7 @@ local ROWS = {
   { "parse-floor", "by hand", 4.5 },
   { "complete", "by hand", 6 },
   { "complete-10k", "by hand", 1.5 },
+  { "fuzzy-10k", "matchfuzzy()", 2 },
   { "words-10k", "1,000 words", 15 },
 }
 
@@ -180,6 +181,12 @@ function modes.rows()
   rows["complete-10k"] = {
     time(function() return wide:get_completion("item01") end, has(1000)),
     time(function() return work.filter_by_hand(items, "item01") end, has(1000)),
+  }
+  local fuzzy = parser_of({ name = "item", choices = items, match = "fuzzy" })
+  local fuzzy_count = #vim.fn.matchfuzzy(items, "m17")
+  rows["fuzzy-10k"] = {
+    time(function() return fuzzy:get_completion("m17") end, has(fuzzy_count)),
+    time(function() return vim.fn.matchfuzzy(items, "m17") end, has(fuzzy_count)),
   }
   -- stylua: ignore end
   rows["words-10k"] = { time_words(10000), time_words(1000) }

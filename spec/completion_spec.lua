@@ -150,10 +150,10 @@ describe("suggestions #grammar", function()
     vim.api.nvim_buf_delete(buffer, {})
   end)
 
-  it("never hand typed text to Neovim as a pattern", function()
+  it("never hand a backtick to Neovim, and survive a broken pattern", function()
     local marker = vim.fn.tempname()
     for _, kind in ipairs({ "color", "file_in_path", "shellcmd", "no such type" }) do
-      for _, text in ipairs({ "*", "ha?", "\\(", "'`touch " .. marker .. "`" }) do
+      for _, text in ipairs({ "\\(", "'`touch " .. marker .. "`" }) do
         assert.same({}, complete(parser_with({ "a", complete = kind }), text))
       end
     end

@@ -18,7 +18,7 @@ describe("errors #core", function()
       kind = "invalid_choice",
       range = { start_column = 11, end_column = 15 },
       message = [=[
-Invalid value "rihgt" for --split: expected left or right. Did you mean "right"?
+Invalid value "rihgt" for --split. Did you mean "right"? Expected left or right.
   Foo open x -s rihgt -f
                 ^^^^^
 Usage: Foo open TITLE [--split {left,right}] [-f] [--help]]=],
@@ -76,7 +76,7 @@ Usage: Foo open TITLE [--split {left,right}] [-f] [--help]]=],
     {
       "open x split",
       "unexpected_argument",
-      'Unexpected argument "split": open takes only 1 argument. Did you mean "--split"?',
+      'Unexpected argument "split". Did you mean "--split"? open takes only 1 argument.',
     },
     { "open x -s", "missing_value", "--split/-s needs a value: expected left or right." },
     { "open x -f=1", "unexpected_value", '-f takes no value, but got "1".' },
@@ -121,10 +121,10 @@ Usage: Foo open TITLE [--split {left,right}] [-f] [--help]]=],
   it("suggest a subcommand that an optional positional took", function()
     local optional = parser_with({ "where", required = false })
     optional:add_subparsers({ required = true }):add_parser({ "open" })
-    local advice = '"opne" was taken as where. Did you mean "open"?'
-    assert.equal("Missing subcommand: expected open. " .. advice, cause(optional, "opne"))
-    assert.equal('Unknown subcommand "x": expected open. ' .. advice, cause(optional, "opne x"))
-    assert.matches(advice, cause(optional, "opne --zzz"), 1, true)
+    local advice = 'Did you mean "open"? "opne" was taken as where.'
+    assert.equal("Missing subcommand. " .. advice .. " Expected open.", cause(optional, "opne"))
+    assert.equal('Unknown subcommand "x". ' .. advice .. " Expected open.", cause(optional, "opne x"))
+    assert.matches('"opne" was taken as where. Did you mean "open"?', cause(optional, "opne --zzz"), 1, true)
     local required = define.command({ parameters = { { "where" } }, subcommands = { { "open" } } })
     assert.matches('"open" was taken as where, which comes before the subcommand', cause(required, "open x"))
   end)

@@ -47,8 +47,7 @@ describe("paths #grammar", function()
     end
 
     it("nothing else", function()
-      local kept =
-        { "#notes.md", "#123", "%20x", "%:hello", "%:s/a/b/", "~x", "a/%", "$UNSET_X", "${PLACE", "`pwd`", "*.txt" }
+      local kept = { "#notes.md", "%20x", "%:hello", "~x", "a/%", "$UNSET_X", "${PLACE", "`pwd`", "*.txt" }
       for _, text in ipairs(kept) do
         assert.equal(text, path(text))
       end
@@ -96,7 +95,7 @@ describe("paths #grammar", function()
 
   it("offer nothing in a folder that cannot be read", function()
     editor.enter_folder({ "file" })
-    for _, text in ipairs({ "missing/", "file/", "%/", "HEAD@{", "./\0/", "*" }) do
+    for _, text in ipairs({ "missing/", "file/", "%/", "HEAD@{", "./\0/" }) do
       assert.same({}, offers(text))
     end
   end)

@@ -58,9 +58,13 @@ describe("for any input #property", function()
     vim.fn.writefile({}, log)
   end
 
-  local function assert_readable(message)
+  local function assert_readable(message, is_wrapped)
     assert(not message:find("%.lua:%d") and not message:find("table: 0x") and #message < 2500, message)
-    assert.equal(4, #vim.split(message, "\n"), message)
+    local lines = vim.split(message, "\n")
+    assert(#lines == 4 or is_wrapped and #lines > 4, message)
+    for _, line in ipairs(is_wrapped and vim.list_slice(lines, 2) or {}) do
+      assert(vim.fn.strwidth(line) < vim.o.columns, message)
+    end
   end
 
   property("parsing, completion and help have no internal error", function(random, input)
@@ -114,7 +118,7 @@ describe("for any input #property", function()
       vim.cmd({ cmd = "Foo", args = { input.line:match("^Foo (.*[^ \t-\r].*)") }, magic = { bar = false } })
       for _, note in ipairs(editor.notes) do
         if note.level == vim.log.levels.ERROR then
-          assert_readable(note.message)
+          assert_readable(note.message, true)
         end
       end
     end
@@ -149,6 +153,27 @@ describe("for any input #property", function()
       end
     end
     assert_no_internal_error()
+  end)
+
+  property("an escaped file name reads back as itself", function(random, input)
+    local execute, calls = define.recorder()
+    local parser = define.command({ parameters = { { "path", type = "file" }, { "last" } }, execute = execute })
+    cmdparse.create_user_command(parser)
+    for _ = 1, 20 do
+      input.name = table.concat(random:list(1, 6, function()
+        local special = random:pick({ "%", "#", "$HOME", "<cfile>", ":h", "é", "日", "=", " ", "-" })
+        return random:one_in(3) and special or string.char(31 + random:upto(95))
+      end))
+      if not input.name:find("\\") and not input.name:find("^~") and not input.name:find("^%-.") then
+        local escaped = vim.fn.fnameescape(input.name)
+        vim.cmd("Foo " .. escaped .. " x")
+        vim.cmd({ cmd = "Foo", args = { escaped, "x" } })
+        cmdparse.run(parser, { escaped, "x" })
+        for _ = 1, 3 do
+          assert.equal(input.name, assert(table.remove(calls), vim.inspect(editor.notes)).namespace.path)
+        end
+      end
+    end
   end)
 
   property("no offered candidate is refused as an unknown word", function(random, input)

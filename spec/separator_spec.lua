@@ -24,7 +24,7 @@ describe("a separator #grammar", function()
   end)
 
   it("names the wrong item", function()
-    assert.matches('^Invalid value "vin" for %-%-only.*"vim"%?$', define.cause(parser, "--only=lua,vin,x"))
+    assert.matches('^Invalid value "vin" for %-%-only%. Did you mean "vim"%?', define.cause(parser, "--only=lua,vin,x"))
   end)
 
   it("completes the last item, without those already there", function()

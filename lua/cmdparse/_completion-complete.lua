@@ -20,17 +20,15 @@ local mayEnterSubcommand = ____reading.mayEnterSubcommand
 local ____scope = import("reader/scope", "_reader")
 local deepest = ____scope.deepest
 local rootScope = ____scope.rootScope
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local matches = ____strings.matches
-local ____line = import("words/line", "_nvim")
-local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
-local ____word = import("words/word", "_nvim")
-local emptyWordAfter = ____word.emptyWordAfter
 local ____names = import("completion/names")
 local offerOptions = ____names.offerOptions
 local offerSubcommands = ____names.offerSubcommands
 local ____offers = import("completion/offers")
+local isOverLimit = ____offers.isOverLimit
 local newOffers = ____offers.newOffers
+local rankAcrossKinds = ____offers.rankAcrossKinds
 local ____slots = import("completion/slots")
 local attachedSlot = ____slots.attachedSlot
 local wordSlot = ____slots.wordSlot
@@ -46,7 +44,7 @@ local function availabilityIn(reading)
 	if deepest(reading.scope, "hasRelations") == nil then
 		return hasUses
 	end
-	local used = import("namespace/relations", "_lualib").firstUses(import("reader/suppose", "_command").tokensSupposing(reading, 0))
+	local used = import("namespace/relations", "_lualib").firstUses(import("reader/suppose", "_nvim-host-help").tokensSupposing(reading, 0))
 	return function(it, pendingUses) return hasUses(it, pendingUses) and import("namespace/relations", "_lualib").rivalOf(it, used) == nil end
 end
 local function offerValuesOf(offers, reading, slot, parameter, coming)
@@ -56,6 +54,7 @@ local function offerValuesOf(offers, reading, slot, parameter, coming)
 	offerValues(
 		offers,
 		slot,
+		reading.scope,
 		parameter,
 		function(value)
 			if value == nil then
@@ -78,8 +77,8 @@ local function offerPlainWords(offers, reading, isAvailable)
 	local scope = ____reading_0.scope
 	local openOption = ____reading_0.openOption
 	local prefix = offers.word.text
-	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_reader-subcommands").selectorsOf(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_nvim-settings-configuration").selectorsOf(
+		import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
 		"auto_completing",
 		knownValuesOf(reading),
 		prefix
@@ -96,7 +95,7 @@ local function offerPlainWords(offers, reading, isAvailable)
 		end
 	elseif hasRoom(reading) then
 		local slot = wordSlot(reading, selectors)
-		local takers = import("reader/suppose", "_command").takersOfNextWord(reading)
+		local takers = import("reader/suppose", "_nvim-host-help").takersOfNextWord(reading)
 		for ____, positional in ipairs(scope.definition.positionals) do
 			local coming = takers[positional]
 			if coming ~= nil and isAdvertised(positional) and isAvailable(positional) then
@@ -114,7 +113,8 @@ local function offerPlainWords(offers, reading, isAvailable)
 		offerSubcommands(
 			offers,
 			wordSlot(reading),
-			import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope.definition, selectors, prefix)
+			scope,
+			selectors
 		)
 	end
 end
@@ -122,9 +122,9 @@ local function attachedOption(reading, offers)
 	local option = lastOptionIn(reading.scope, offers.word)
 	return (option and option.value) ~= nil and option.parameter.maxValues > 0 and option or nil
 end
-local function offerNext(offers, reading, showsHelp)
+local function offerNext(offers, reading)
 	local isAvailable = availabilityIn(reading)
-	local takesOptions = reading.hasEndedOptions ~= true and not awaitsValue(reading)
+	local takesOptions = reading.optionsEnd == nil and not awaitsValue(reading)
 	local ____takesOptions_3
 	if takesOptions then
 		____takesOptions_3 = attachedOption(reading, offers)
@@ -146,27 +146,27 @@ local function offerNext(offers, reading, showsHelp)
 		end
 	end
 	local mayBeName = attached == nil or not matches(offers.word.text, "=")
+	local valueCount = #offers.words
 	if takesOptions and mayBeName then
-		offerOptions(offers, reading.scope, isAvailable, showsHelp)
+		offerOptions(offers, reading.scope, isAvailable)
+	end
+	local hasKinds = #offers.words > valueCount or mayEnterSubcommand(reading)
+	if hasKinds and offers.request.habits ~= nil then
+		rankAcrossKinds(offers)
 	end
 end
-function ____exports.complete(root, before, after, showsHelp, items)
-	if #before + #after > MAX_LINE_BYTES then
-		return newOffers(
-			"",
-			"",
-			emptyWordAfter(""),
-			items
-		)
+function ____exports.complete(root, request)
+	if isOverLimit(request) then
+		return newOffers(request)
 	end
-	local reading, word = readToCursor(root, {text = before}, "auto_completing", valuesSoFar)
-	local offers = newOffers(before, after, word, items)
+	local reading, word = readToCursor(root, {text = request.before}, "auto_completing", valuesSoFar)
+	local offers = newOffers(request, word)
 	if reading.isLost ~= true and reading.remainder == nil then
-		offerNext(offers, reading, showsHelp)
+		offerNext(offers, reading)
 	end
 	return offers
 end
-function ____exports.completeText(parser, text, column, options, items)
+function ____exports.completeText(parser, text, column, options, wantsItems)
 	if column == nil then
 		column = #text
 	end
@@ -176,11 +176,140 @@ function ____exports.completeText(parser, text, column, options, items)
 	local showsHelp = ____opt_4 and ____opt_4.help_flag
 	return ____exports.complete(
 		rootScope(parser),
-		before,
-		after,
-		showsHelp,
-		items
+		{before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems}
 	)
+end
+return ____exports
+end
+
+-- src/cmdparse/completion/matching.ts
+modules["completion/matching"] = function(import)
+local ____exports = {}
+local ____current = import("host/current", "_nvim-commands")
+local host = ____current.host
+local ____strings = import("text/strings", "_nvim-commands")
+local contains = ____strings.contains
+local endsWith = ____strings.endsWith
+local splitAt = ____strings.splitAt
+local startsWith = ____strings.startsWith
+function ____exports.matcherFor(typed, habits, match, ignoresCase)
+	if match == nil then
+		match = "prefix"
+	end
+	if ignoresCase == nil then
+		ignoresCase = false
+	end
+	if typed == "" or match == "none" then
+		return {typed = typed, match = "none", ignoresCase = ignoresCase}
+	end
+	if match == "fuzzy" then
+		return {
+			typed = host.lower(typed),
+			match = match,
+			ignoresCase = true
+		}
+	end
+	if habits ~= nil then
+		if habits.isFuzzy then
+			return {
+				typed = ignoresCase and host.lower(typed) or typed,
+				match = "fuzzy",
+				ignoresCase = ignoresCase
+			}
+		end
+		if not ignoresCase then
+			ignoresCase = habits.ignoresCase and (not habits.hasSmartCase or host.lower(typed) == typed)
+		end
+	end
+	return {
+		typed = ignoresCase and host.lower(typed) or typed,
+		match = match,
+		ignoresCase = ignoresCase
+	}
+end
+function ____exports.isMatch(matcher, text)
+	local ____matcher_0 = matcher
+	local typed = ____matcher_0.typed
+	local match = ____matcher_0.match
+	if match == "none" then
+		return true
+	end
+	if match == "fuzzy" then
+		return #host.fuzzy({text}, typed) > 0
+	end
+	if matcher.ignoresCase then
+		text = host.lower(text)
+	end
+	local ____temp_1
+	if match == "prefix" then
+		____temp_1 = startsWith(text, typed)
+	else
+		____temp_1 = contains(text, typed)
+	end
+	return ____temp_1
+end
+local function fuzzyMatches(typed, items, textOf)
+	local texts = {}
+	for ____, item in ipairs(items) do
+		texts[#texts + 1] = textOf(item)
+	end
+	local found = host.fuzzy(texts, typed)
+	local itemsWith = {}
+	for ____, text in ipairs(found) do
+		itemsWith[text] = {}
+	end
+	for position, item in ipairs(items) do
+		local ____opt_2 = itemsWith[texts[position] or ""]
+		if ____opt_2 ~= nil then
+			local ____itemsWith_index_3 = itemsWith[texts[position] or ""]
+			____itemsWith_index_3[#____itemsWith_index_3 + 1] = item
+		end
+	end
+	local ranked = {}
+	for ____, text in ipairs(found) do
+		for ____, item in ipairs(itemsWith[text] or ({})) do
+			ranked[#ranked + 1] = item
+		end
+		itemsWith[text] = nil
+	end
+	return ranked
+end
+function ____exports.matchesOf(matcher, items, textOf)
+	if matcher.match == "none" then
+		return items
+	end
+	if matcher.match == "fuzzy" then
+		return fuzzyMatches(matcher.typed, items, textOf)
+	end
+	local found = {}
+	for ____, item in ipairs(items) do
+		if ____exports.isMatch(
+			matcher,
+			textOf(item)
+		) then
+			found[#found + 1] = item
+		end
+	end
+	return found
+end
+function ____exports.fitsWildcards(name, pattern, ignoresCase)
+	if ignoresCase then
+		name, pattern = host.lower(name), host.lower(pattern)
+	end
+	local pieces = splitAt(pattern, "*")
+	local last = table.remove(pieces) or ""
+	if #pieces == 0 then
+		return name == last
+	end
+	local reach = 0
+	for position, piece in ipairs(pieces) do
+		local start, ____end = string.find(name, piece, reach + 1, true)
+		if ____end == nil or position == 1 and start ~= 1 then
+			return false
+		end
+		reach = ____end
+	end
+	return #name - #last >= reach and endsWith(name, last)
 end
 return ____exports
 end
@@ -188,28 +317,56 @@ end
 -- src/cmdparse/completion/names.ts
 modules["completion/names"] = function(import)
 local ____exports = {}
+local insertSorted
 local ____assembly = import("definition/assembly", "_definition")
 local isAdvertised = ____assembly.isAdvertised
 local spellingsOf = ____assembly.spellingsOf
-local ____current = import("host/current", "_nvim")
+local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
 local ____scope = import("reader/scope", "_reader")
+local deepest = ____scope.deepest
 local findOption = ____scope.findOption
 local HELP_OPTION = ____scope.HELP_OPTION
 local optionsIn = ____scope.optionsIn
 local ____names = import("text/names", "_definition")
 local isKeyName = ____names.isKeyName
-local ____strings = import("text/strings", "_nvim")
-local startsWith = ____strings.startsWith
+local ____matching = import("completion/matching")
+local isMatch = ____matching.isMatch
+local matcherFor = ____matching.matcherFor
+local matchesOf = ____matching.matchesOf
 local ____offers = import("completion/offers")
 local offer = ____offers.offer
 local spell = ____offers.spell
-function ____exports.offerSubcommands(offers, slot, selectors)
-	table.sort(
+function insertSorted(list, item)
+	local index = #list
+	do
+		while index > 0 and list[index].word > item.word do
+			list[index + 1] = list[index]
+			index = index - 1
+		end
+	end
+	list[index + 1] = item
+end
+local function wordOf(it)
+	return it.word
+end
+function ____exports.offerSubcommands(offers, slot, scope, selectors)
+	local matcher = matcherFor(
+		offers.word.text,
+		offers.request.habits,
+		deepest(scope, "match"),
+		deepest(scope, "ignoresCase")
+	)
+	local found = import("reader/subcommands", "_nvim-settings-configuration").matchingSelectors(
+		scope.definition,
 		selectors,
+		function(word) return isMatch(matcher, word) end
+	)
+	table.sort(
+		found,
 		function(one, other) return one.word < other.word end
 	)
-	for ____, ____value in ipairs(selectors) do
+	for ____, ____value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
 		local word = ____value.word
 		local subcommand = ____value.subcommand
 		local help = ____value.help
@@ -218,54 +375,70 @@ function ____exports.offerSubcommands(offers, slot, selectors)
 				offers,
 				spell(offers, slot, word),
 				"subcommand",
-				help
+				help,
+				word
 			)
 		end
 	end
 end
-local function firstMatch(scope, option, prefix)
+local function firstMatch(scope, option, matcher)
+	local isLoose = matcher.match ~= "prefix" and findOption(scope, matcher.typed) == option
+	if isLoose then
+		return matcher.typed
+	end
 	for ____, name in ipairs(spellingsOf(option)) do
-		if startsWith(name, prefix) and findOption(scope, name) == option then
+		if isMatch(matcher, name) and findOption(scope, name) == option then
 			return name
 		end
 	end
 	return nil
 end
-function ____exports.offerOptions(offers, scope, isAvailable, showsHelp)
+function ____exports.offerOptions(offers, scope, isAvailable)
 	if offers.word.quoting ~= nil then
 		return
 	end
-	local names = {}
+	local ____offers_request_0 = offers.request
+	local habits = ____offers_request_0.habits
+	local showsHelp = ____offers_request_0.showsHelp
+	local matcher = matcherFor(
+		offers.word.text,
+		habits,
+		deepest(scope, "match")
+	)
+	local found = {}
 	local helpName
-	for ____, option in ipairs(optionsIn(scope)) do
-		local name = firstMatch(scope, option, offers.word.text)
-		if name ~= nil and isAdvertised(option) and isAvailable(option) then
-			if option == HELP_OPTION then
-				helpName = name
+	for ____, owner in ipairs(optionsIn(scope)) do
+		local word = firstMatch(scope, owner, matcher)
+		if word ~= nil and isAdvertised(owner) and isAvailable(owner) then
+			if owner == HELP_OPTION then
+				helpName = word
 			else
-				names[#names + 1] = name
+				insertSorted(found, {word = word, owner = owner})
 			end
 		end
 	end
-	table.sort(names)
-	local ____temp_1 = helpName ~= nil
-	if ____temp_1 then
-		local ____showsHelp_0 = showsHelp
-		if ____showsHelp_0 == nil then
-			____showsHelp_0 = host.showsHelpFlag()
+	local ____temp_2 = helpName ~= nil
+	if ____temp_2 then
+		local ____showsHelp_1 = showsHelp
+		if ____showsHelp_1 == nil then
+			____showsHelp_1 = host.showsHelpFlag()
 		end
-		____temp_1 = ____showsHelp_0
+		____temp_2 = ____showsHelp_1
 	end
-	if ____temp_1 then
-		names[#names + 1] = helpName
+	if ____temp_2 then
+		found[#found + 1] = {word = helpName, owner = HELP_OPTION}
 	end
-	for ____, name in ipairs(names) do
-		local ____findOption_result_2 = findOption(scope, name)
-		local minValues = ____findOption_result_2.minValues
-		local maxValues = ____findOption_result_2.maxValues
-		local help = ____findOption_result_2.help
-		local takesOneValue = minValues == 1 and maxValues == 1 and not isKeyName(name)
-		offer(offers, takesOneValue and name .. "=" or name, "option", help)
+	for ____, ____value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
+		local word = ____value.word
+		local owner = ____value.owner
+		local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not isKeyName(word)
+		offer(
+			offers,
+			takesOneValue and word .. "=" or word,
+			"option",
+			owner.help,
+			word
+		)
 	end
 end
 return ____exports
@@ -274,28 +447,48 @@ end
 -- src/cmdparse/completion/offers.ts
 modules["completion/offers"] = function(import)
 local ____exports = {}
-local ____choices = import("definition/choices", "_nvim")
+local ____choices = import("definition/choices", "_nvim-commands")
 local choiceHelp = ____choices.choiceHelp
 local choiceText = ____choices.choiceText
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local startsWith = ____strings.startsWith
-local ____split = import("words/split", "_nvim")
+local ____line = import("words/line", "_nvim-commands")
+local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
+local ____split = import("words/split", "_nvim-commands")
 local endOfPlainText = ____split.endOfPlainText
-function ____exports.newOffers(before, after, word, items)
+local ____word = import("words/word", "_nvim-commands")
+local emptyWordAfter = ____word.emptyWordAfter
+local ____matching = import("completion/matching")
+local matcherFor = ____matching.matcherFor
+local matchesOf = ____matching.matchesOf
+function ____exports.newOffers(request, word)
+	if word == nil then
+		word = emptyWordAfter(request.before)
+	end
+	local items = request.wantsItems == true and ({}) or nil
 	return {
-		before = before,
-		after = after,
+		request = request,
 		word = word,
 		words = {},
 		items = items,
-		seen = {}
+		matched = {}
 	}
 end
-function ____exports.offer(offers, word, kind, help)
-	if word == nil or offers.seen[word] ~= nil then
+function ____exports.isOverLimit(____bindingPattern0)
+	local after
+	local before
+	before = ____bindingPattern0.before
+	after = ____bindingPattern0.after
+	return #before + #after > MAX_LINE_BYTES
+end
+function ____exports.offer(offers, word, kind, help, matched)
+	if matched == nil then
+		matched = ""
+	end
+	if word == nil or offers.matched[word] ~= nil then
 		return
 	end
-	offers.seen[word] = true
+	offers.matched[word] = matched
 	local ____offers_words_0 = offers.words
 	____offers_words_0[#____offers_words_0 + 1] = word
 	if offers.items ~= nil then
@@ -303,11 +496,40 @@ function ____exports.offer(offers, word, kind, help)
 		____offers_items_1[#____offers_items_1 + 1] = {word = word, kind = kind, help = help}
 	end
 end
+function ____exports.rankAcrossKinds(offers)
+	local matcher = matcherFor(offers.word.text, offers.request.habits)
+	if matcher.match ~= "fuzzy" then
+		return
+	end
+	local placeOf = {}
+	local ranked = matchesOf(
+		matcher,
+		offers.words,
+		function(word) return offers.matched[word] or "" end
+	)
+	for place, word in ipairs(offers.words) do
+		placeOf[word] = place - #offers.words
+	end
+	for place, word in ipairs(ranked) do
+		placeOf[word] = place
+	end
+	local function isBefore(one, other)
+		return (placeOf[one] or 0) < (placeOf[other] or 0)
+	end
+	table.sort(offers.words, isBefore)
+	if offers.items ~= nil then
+		table.sort(
+			offers.items,
+			function(one, other) return isBefore(one.word, other.word) end
+		)
+	end
+end
 function ____exports.spellQuoted(offers, slot, text, quote)
 	local ____offers_2 = offers
 	local word = ____offers_2.word
-	local before = ____offers_2.before
-	local after = ____offers_2.after
+	local ____offers_request_3 = offers.request
+	local before = ____offers_request_3.before
+	local after = ____offers_request_3.after
 	local opened = word.quoting
 	local keepsPlace = opened ~= nil and startsWith(
 		text,
@@ -319,7 +541,7 @@ function ____exports.spellQuoted(offers, slot, text, quote)
 	end
 	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
 	local inside = string.sub(text, offset + 1)
-	local enclosed = import("words/spell", "_words").enclose(inside, quote)
+	local enclosed = import("words/spell", "_nvim-settings").enclose(inside, quote)
 	if enclosed == nil then
 		return nil
 	end
@@ -334,15 +556,15 @@ function ____exports.spellEscaped(slot, text)
 	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
 		return nil
 	end
-	return import("words/spell", "_words").escapeWithBackslashes(text)
+	return import("words/spell", "_nvim-settings").escapeWithBackslashes(text)
 end
 function ____exports.spell(offers, slot, text)
 	local verdict = slot.judge(text)
 	if verdict == "never" then
 		return nil
 	end
-	local ____opt_3 = offers.word.quoting
-	local quote = ____opt_3 and ____opt_3.quote
+	local ____opt_4 = offers.word.quoting
+	local quote = ____opt_4 and ____opt_4.quote
 	if quote ~= nil then
 		return ____exports.spellQuoted(offers, slot, text, quote) or ____exports.spellQuoted(offers, slot, text, "\"")
 	end
@@ -353,19 +575,20 @@ function ____exports.spell(offers, slot, text)
 	local escaped = ____exports.spellEscaped(slot, text)
 	return escaped == text and text or (____exports.spellQuoted(offers, slot, text, "\"") or escaped)
 end
-function ____exports.offerChoices(offers, slot, choices, prefix)
-	local ____slot_5 = slot
-	local head = ____slot_5.head
-	for ____, choice in ipairs(choices) do
+function ____exports.offerChoices(offers, slot, choices, matcher)
+	local ____slot_6 = slot
+	local head = ____slot_6.head
+	local isChosen = matcher == nil or matcher.match == "none"
+	for ____, choice in ipairs(isChosen and choices or matchesOf(matcher, choices, choiceText)) do
 		local value = choiceText(choice)
-		if startsWith(value, prefix) then
-			____exports.offer(
-				offers,
-				____exports.spell(offers, slot, head == "" and value or head .. value),
-				"value",
-				choiceHelp(choice)
-			)
-		end
+		local word = ____exports.spell(offers, slot, head == "" and value or head .. value)
+		____exports.offer(
+			offers,
+			word,
+			"value",
+			choiceHelp(choice),
+			isChosen and "" or value
+		)
 	end
 end
 return ____exports
@@ -377,11 +600,13 @@ local ____exports = {}
 local ____options = import("reader/options", "_reader")
 local lastOptionIn = ____options.lastOptionIn
 local matchOption = ____options.matchOption
+local ____scope = import("reader/scope", "_reader")
+local deepest = ____scope.deepest
 local function wordOf(text)
 	return {text = text, start = 1, stop = #text}
 end
 local function judgeAgainstOptions(reading, text)
-	if reading.hasEndedOptions == true then
+	if reading.optionsEnd ~= nil then
 		return "bare"
 	end
 	return (text == "--" or matchOption(
@@ -397,19 +622,23 @@ function ____exports.wordSlot(reading, selectors)
 			judge = function(text) return judgeAgainstOptions(reading, text) end
 		}
 	end
-	local ____reading_scope_0 = reading.scope
-	local definition = ____reading_scope_0.definition
-	local allowsAbbreviations = ____reading_scope_0.allowsAbbreviations
+	local ____reading_0 = reading
+	local scope = ____reading_0.scope
+	local allowsAbbreviations = deepest(scope, "allowsAbbreviations") == true
+	local fold = import("reader/subcommands", "_nvim-settings-configuration").caseIn(scope)
 	local taken = {}
 	for ____, ____value in ipairs(selectors) do
 		local word = ____value.word
-		taken[word] = true
+		taken[fold(word)] = true
+	end
+	for word in pairs(scope.definition.subcommandNamed) do
+		taken[fold(word)] = true
 	end
 	local function judge(text)
-		if taken[text] ~= nil or definition.subcommandNamed[text] ~= nil then
+		if taken[fold(text)] ~= nil then
 			return "never"
 		end
-		local abbreviates = allowsAbbreviations == true and #import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(definition, selectors, text) > 0
+		local abbreviates = allowsAbbreviations and #import("reader/subcommands", "_nvim-settings-configuration").selectorsStartingWith(scope, selectors, text) > 0
 		return abbreviates and "quoted" or judgeAgainstOptions(reading, text)
 	end
 	return {head = "", quoteOffset = 0, judge = judge}
@@ -440,14 +669,19 @@ end
 -- src/cmdparse/completion/values.ts
 modules["completion/values"] = function(import)
 local ____exports = {}
-local ____choices = import("definition/choices", "_nvim")
+local ____choices = import("definition/choices", "_nvim-commands")
 local callForChoices = ____choices.callForChoices
 local choiceText = ____choices.choiceText
 local listChoices = ____choices.listChoices
-local ____current = import("host/current", "_nvim")
+local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
-local ____strings = import("text/strings", "_nvim")
+local ____scope = import("reader/scope", "_reader")
+local deepest = ____scope.deepest
+local ignoresCase = ____scope.ignoresCase
+local ____strings = import("text/strings", "_nvim-commands")
 local splitAt = ____strings.splitAt
+local ____matching = import("completion/matching")
+local matcherFor = ____matching.matcherFor
 local ____offers = import("completion/offers")
 local offerChoices = ____offers.offerChoices
 local BOOLEANS = {"true", "false"}
@@ -467,7 +701,12 @@ local function pathRulesOf(parameter)
 	end
 	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
 end
-local function suggestionsOf(parameter, known, prefix)
+local function offerItem(offers, slot, scope, parameter, known)
+	local typed = string.sub(offers.word.text, #slot.head + 1)
+	local pathRules = pathRulesOf(parameter)
+	if pathRules ~= nil then
+		return import("completion/paths", "_completion").offerPaths(offers, slot, pathRules, typed)
+	end
 	local ____parameter_2 = parameter
 	local choices = ____parameter_2.choices
 	local complete = ____parameter_2.complete
@@ -475,29 +714,35 @@ local function suggestionsOf(parameter, known, prefix)
 		local function lister(text)
 			return host.editorWords(complete, text)
 		end
-		return (callForChoices(lister, prefix, parameter.names[1])) or ({})
+		return offerChoices(offers, slot, (callForChoices(lister, typed, parameter.names[1])) or ({}))
 	end
 	local source = choices or complete or (parameter.type == "boolean" and BOOLEANS or ({}))
-	return (listChoices(
+	local list = listChoices(
 		source,
 		parameter,
 		"auto_completing",
 		known,
-		prefix
-	))
+		typed
+	)
+	local first = list[1]
+	local proposesAlternatives = parameter.kind == "option" and type(source) == "function" and first ~= nil and choiceText(first) == typed
+	local match = proposesAlternatives and "none" or (parameter.match or deepest(scope, "match"))
+	offerChoices(
+		offers,
+		slot,
+		list,
+		matcherFor(
+			typed,
+			offers.request.habits,
+			match,
+			ignoresCase(scope, parameter)
+		)
+	)
 end
-local function offerItem(offers, slot, parameter, known)
-	local prefix = string.sub(offers.word.text, #slot.head + 1)
-	local pathRules = pathRulesOf(parameter)
-	if pathRules ~= nil then
-		return import("completion/paths", "_completion").offerPaths(offers, slot, pathRules, prefix)
+local function lastItemSlot(slot, text, separator, isAnyCase)
+	local function fold(item)
+		return isAnyCase and host.lower(item) or item
 	end
-	local suggestions = suggestionsOf(parameter, known, prefix)
-	local first = suggestions[1]
-	local proposesAlternatives = parameter.kind == "option" and type(parameter.choices or parameter.complete) == "function" and first ~= nil and choiceText(first) == prefix
-	offerChoices(offers, slot, suggestions, proposesAlternatives and "" or prefix)
-end
-local function lastItemSlot(slot, text, separator)
 	local items = splitAt(
 		string.sub(text, #slot.head + 1),
 		separator
@@ -509,33 +754,40 @@ local function lastItemSlot(slot, text, separator)
 	)
 	local present = {}
 	for ____, item in ipairs(items) do
-		present[item] = true
+		present[fold(item)] = true
 	end
 	return {
 		head = head,
 		quoteOffset = slot.quoteOffset,
 		judge = function(candidate)
 			local item = string.sub(candidate, #head + 1)
-			local isUsable = item ~= "" and not (present[item] ~= nil) and #splitAt(item, separator) == 1
+			local isUsable = item ~= "" and not (present[fold(item)] ~= nil) and #splitAt(item, separator) == 1
 			return isUsable and slot.judge(candidate) or "never"
 		end
 	}
 end
-function ____exports.offerValues(offers, slot, parameter, knownWith)
+function ____exports.offerValues(offers, slot, scope, parameter, knownWith)
 	local separator = parameter.separator
 	if separator == nil then
 		return offerItem(
 			offers,
 			slot,
+			scope,
 			parameter,
 			knownWith()
 		)
 	end
-	local itemSlot = lastItemSlot(slot, offers.word.text, separator)
+	local itemSlot = lastItemSlot(
+		slot,
+		offers.word.text,
+		separator,
+		ignoresCase(scope, parameter)
+	)
 	local finished = string.sub(itemSlot.head, #slot.head + 1, -1 - #separator)
 	offerItem(
 		offers,
 		itemSlot,
+		scope,
 		parameter,
 		knownWith(finished)
 	)
@@ -546,21 +798,21 @@ end
 -- src/cmdparse/trees/complete.ts
 modules["trees/complete"] = function(import)
 local ____exports = {}
+local ____matching = import("completion/matching")
+local isMatch = ____matching.isMatch
+local matcherFor = ____matching.matcherFor
+local matchesOf = ____matching.matchesOf
 local ____offers = import("completion/offers")
+local isOverLimit = ____offers.isOverLimit
 local newOffers = ____offers.newOffers
 local offer = ____offers.offer
 local offerChoices = ____offers.offerChoices
+local rankAcrossKinds = ____offers.rankAcrossKinds
 local spell = ____offers.spell
-local ____current = import("host/current", "_nvim")
+local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
 local ____scope = import("reader/scope", "_reader")
 local HELP_OPTION = ____scope.HELP_OPTION
-local ____strings = import("text/strings", "_nvim")
-local startsWith = ____strings.startsWith
-local ____line = import("words/line", "_nvim")
-local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
-local ____word = import("words/word", "_nvim")
-local emptyWordAfter = ____word.emptyWordAfter
 local ____model = import("trees/model")
 local childNames = ____model.childNames
 local childOf = ____model.childOf
@@ -569,26 +821,38 @@ local ____walk = import("trees/walk", "_trees")
 local flagIndex = ____walk.flagIndex
 local nextOpening = ____walk.nextOpening
 local walkToCursor = ____walk.walkToCursor
-local function offerFlags(offers, walk)
+local function itself(text)
+	return text
+end
+local function offerFlags(offers, walk, matcher)
 	if offers.word.quoting ~= nil then
 		return
 	end
-	local prefix = offers.word.text
 	local flags = flagsOf(walk.node)
 	table.sort(flags)
-	for ____, flag in ipairs(flags) do
-		if startsWith(flag, prefix) then
-			offer(offers, flag, "option")
-		end
+	for ____, flag in ipairs(matchesOf(matcher, flags, itself)) do
+		offer(
+			offers,
+			flag,
+			"option",
+			nil,
+			flag
+		)
 	end
-	if walk.helpDepth == nil and startsWith("--help", prefix) and host.showsHelpFlag() then
-		offer(offers, "--help", "option", HELP_OPTION.help)
+	if walk.helpDepth == nil and isMatch(matcher, "--help") and host.showsHelpFlag() then
+		offer(
+			offers,
+			"--help",
+			"option",
+			HELP_OPTION.help,
+			"--help"
+		)
 	end
 end
 local function offerNext(offers, walk)
 	local ____walk_0 = walk
 	local node = ____walk_0.node
-	local prefix = offers.word.text
+	local matcher = matcherFor(offers.word.text, offers.request.habits)
 	local takesSubcommand = walk.hasParameters ~= true
 	local slot = {
 		head = "",
@@ -601,7 +865,7 @@ local function offerNext(offers, walk)
 		end
 	}
 	local opening = nextOpening(walk)
-	offerChoices(offers, slot, opening and opening.choices or ({}), prefix)
+	offerChoices(offers, slot, opening and opening.choices or ({}), matcher)
 	if offers.word.start > offers.word.stop then
 		local ____temp_5 = opening and opening.declaration or ({})
 		local kind = ____temp_5.kind
@@ -618,27 +882,28 @@ local function offerNext(offers, walk)
 		slot,
 		{judge = function() return "bare" end}
 	)
-	for ____, name in ipairs(takesSubcommand and childNames(node) or ({})) do
-		if startsWith(name, prefix) then
-			offer(
-				offers,
-				spell(offers, nameSlot, name),
-				"subcommand"
-			)
-		end
-	end
-	offerFlags(offers, walk)
-end
-function ____exports.completeTree(node, command, before, after)
-	if #before + #after > MAX_LINE_BYTES then
-		return newOffers(
-			"",
-			"",
-			emptyWordAfter("")
+	for ____, name in ipairs(matchesOf(
+		matcher,
+		takesSubcommand and childNames(node) or ({}),
+		itself
+	)) do
+		offer(
+			offers,
+			spell(offers, nameSlot, name),
+			"subcommand",
+			nil,
+			name
 		)
 	end
-	local walk, word = walkToCursor(node, command, before)
-	local offers = newOffers(before, after, word)
+	offerFlags(offers, walk, matcher)
+	rankAcrossKinds(offers)
+end
+function ____exports.completeTree(node, command, request)
+	if isOverLimit(request) then
+		return newOffers(request)
+	end
+	local walk, word = walkToCursor(node, command, request.before)
+	local offers = newOffers(request, word)
 	if walk.isLost ~= true then
 		offerNext(offers, walk)
 	end

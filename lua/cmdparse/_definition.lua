@@ -5,7 +5,7 @@ local modules = {}
 modules["definition/assembly"] = function(import)
 local ____exports = {}
 local announcePreview
-local ____choices = import("definition/choices", "_nvim")
+local ____choices = import("definition/choices", "_nvim-commands")
 local choiceText = ____choices.choiceText
 local listOf = ____choices.listOf
 local ____mistakes = import("definition/mistakes")
@@ -166,7 +166,7 @@ end
 -- src/cmdparse/definition/checks.ts
 modules["definition/checks"] = function(import)
 local ____exports = {}
-local ____choices = import("definition/choices", "_nvim")
+local ____choices = import("definition/choices", "_nvim-commands")
 local isChoiceList = ____choices.isChoiceList
 local ____mistakes = import("definition/mistakes")
 local isCallable = ____mistakes.isCallable
@@ -199,7 +199,7 @@ function ____exports.checkKeys(options, keyTypes, subject, name)
 		local types = keyTypes[key]
 		local actual = type(value)
 		if types == nil then
-			import("diagnostics/notes", "_definition-refinements").noteUnknownKey(subject, name, key, keyTypes)
+			import("diagnostics/notes", "_diagnostics").noteUnknownKey(subject, name, key, keyTypes)
 		elseif actual == "table" and types["function"] == true and isCallable(value) then
 			checked = withFunction(checked, key)
 		elseif types[actual] == nil and types ~= ____exports.ANY then
@@ -271,7 +271,7 @@ local checkStrings = ____checks.checkStrings
 local CHOICES = ____checks.CHOICES
 local STRING = ____checks.STRING
 local TABLE = ____checks.TABLE
-local ____choices = import("definition/choices", "_nvim")
+local ____choices = import("definition/choices", "_nvim-commands")
 local isChoiceList = ____choices.isChoiceList
 local ____interpreted = import("definition/interpreted")
 local keepInterpreted = ____interpreted.keepInterpreted
@@ -290,6 +290,8 @@ local KEY_TYPES = {
 	type = {string = true, ["function"] = true},
 	choices = CHOICES,
 	complete = CHOICES,
+	match = STRING,
+	ignore_case = BOOLEAN,
 	required = BOOLEAN,
 	default = ANY,
 	const = ANY,
@@ -393,21 +395,46 @@ local function checkCombination(parameter, options, name)
 	end
 end
 local function isRefined(options)
-	return options.action == "store_const" or options.const ~= nil or options.negatable == true or options.inherited == true or options.hidden == true or (options.complete or options.separator or options.deprecated) ~= nil or (options.conflicts or options.requires) ~= nil
+	return options.action == "store_const" or options.const ~= nil or options.negatable == true or options.inherited == true or options.hidden == true or (options.complete or options.separator or options.deprecated) ~= nil or (options.conflicts or options.requires or options.match or options.ignore_case) ~= nil
+end
+local function mayHaveIdleKey(parameter, options)
+	local ____temp_0
+	if options.names == nil then
+		____temp_0 = options.name ~= nil and options[1]
+	else
+		____temp_0 = options.name or options[1]
+	end
+	local spare = ____temp_0
+	if spare ~= nil and spare ~= false then
+		return true
+	end
+	if parameter.maxValues == 0 and (options.type or options.choices or options.value_hint or options.const) ~= nil then
+		return true
+	end
+	if parameter.kind == "remainder" and options.count ~= nil then
+		return true
+	end
+	local ____temp_1
+	if options.choices == nil then
+		____temp_1 = options.match or options.ignore_case
+	else
+		____temp_1 = options.complete
+	end
+	return ____temp_1 ~= nil
 end
 function ____exports.defineParameter(options)
 	checkTable(options, "add_parameter")
 	local names = namesOf(options)
 	local name = names[1]
 	options = checkKeys(options, KEY_TYPES, "parameter", name)
-	local ____options_0 = options
-	local action = ____options_0.action
+	local ____options_2 = options
+	local action = ____options_2.action
 	if action == nil then
 		action = "store"
 	end
-	local choices = ____options_0.choices
-	local nargs = ____options_0.nargs
-	local valueType = ____options_0.type
+	local choices = ____options_2.choices
+	local nargs = ____options_2.nargs
+	local valueType = ____options_2.type
 	local kind, bare = readNames(names, nargs)
 	local traits = ACTIONS[type(action) == "string" and action or "store"]
 	if traits == nil then
@@ -442,11 +469,11 @@ function ____exports.defineParameter(options)
 			("unknown count " .. tostring(count)) .. "; use a whole number from 1, \"*\" or \"+\""
 		)
 	end
-	local ____options_required_1 = options.required
-	if ____options_required_1 == nil then
-		____options_required_1 = kind == "positional" and options.default == nil and count ~= "*" and minValues > 0
+	local ____options_required_3 = options.required
+	if ____options_required_3 == nil then
+		____options_required_3 = kind == "positional" and options.default == nil and count ~= "*" and minValues > 0
 	end
-	local required = ____options_required_1
+	local required = ____options_required_3
 	local absentValue = options.default
 	if absentValue == nil and options.negatable ~= true then
 		absentValue = traits.default
@@ -478,7 +505,10 @@ function ____exports.defineParameter(options)
 	end
 	checkCombination(parameter, options, name)
 	if isRefined(options) then
-		import("definition/refinements", "_definition-refinements").refine(parameter, options, name)
+		import("definition/refinements", "_reader-clusters").refine(parameter, options, name)
+	end
+	if mayHaveIdleKey(parameter, options) then
+		import("definition/idle-keys", "_definition-idle-keys").noteIdleKeys(parameter, options)
 	end
 	return parameter
 end
@@ -516,6 +546,8 @@ local PARSER_KEYS = {
 	hidden = BOOLEAN,
 	deprecated = STRING,
 	allow_abbreviations = BOOLEAN,
+	match = STRING,
+	ignore_case = BOOLEAN,
 	load = {["function"] = true},
 	parameters = TABLE,
 	subcommands = TABLE,
@@ -534,6 +566,9 @@ function ____exports.defineParser(options)
 	checkTable(options, "ParameterParser.new")
 	local name = options.name or options[1]
 	options = checkKeys(options, PARSER_KEYS, "parser", name)
+	if options.name ~= nil and options[1] ~= nil then
+		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("parser", name, options, {"name", 1})
+	end
 	local parser = {
 		name = name,
 		help = options.help,
@@ -562,6 +597,12 @@ function ____exports.defineParser(options)
 	if examples ~= nil then
 		parser.examples = checkStrings(examples, "examples", "parser", name)
 	end
+	if options.match ~= nil then
+		parser.match = import("definition/refinements", "_reader-clusters").checkMatch(options.match, "parser", name)
+	end
+	if options.ignore_case ~= nil then
+		parser.ignoresCase = options.ignore_case
+	end
 	if preview ~= nil then
 		attachPreview(parser, preview)
 	end
@@ -571,6 +612,9 @@ function ____exports.addGroup(owner, options)
 	checkTable(options, "add_subparsers")
 	local name = options.name or options[1] or options.destination or "command"
 	checkKeys(options, GROUP_KEYS, "group", name)
+	if (options[1] or name) ~= name or (options.destination or name) ~= name then
+		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("group", name, options, {"name", 1, "destination"})
+	end
 	local required = options.required == true
 	local group = {
 		owner = owner,
@@ -589,7 +633,9 @@ end
 -- src/cmdparse/library.ts
 modules["library"] = function(import)
 local ____exports = {}
-import("nvim/host", "_nvim")
+local ____current = import("host/current", "_nvim-commands")
+local host = ____current.host
+import("nvim/host/install", "_nvim-commands")
 do
 	local ____parser = import("parser")
 	____exports.newParser = ____parser.newParser
@@ -597,8 +643,12 @@ end
 function ____exports.grammarOfParser(source)
 	return import("command/parsers", "_reader").parserGrammar(source)
 end
-function ____exports.runParser(source, input)
-	return import("command/parsers", "_reader").runInput(source, input)
+function ____exports.runParser(source, input, options)
+	host.leaveHelp()
+	return import("command/parsers", "_reader").runInput(source, input, options, host)
+end
+function ____exports.runMain(source)
+	import("command/script", "_host").runScript(source)
 end
 return ____exports
 end
@@ -743,7 +793,7 @@ local methods = {
 			text,
 			column,
 			options,
-			{}
+			true
 		).items or ({})
 	end,
 	get_full_help = function(self, text)

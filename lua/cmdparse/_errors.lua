@@ -1,45 +1,112 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/display/reveal.ts
+modules["display/reveal"] = function(import)
+local ____exports = {}
+local ____strings = import("text/strings", "_nvim-commands")
+local isAscii = ____strings.isAscii
+local ____utf8 = import("text/utf8", "_text")
+local charactersOf = ____utf8.charactersOf
+local codeOf = ____utf8.codeOf
+local INVISIBLE = {
+	{128, 160},
+	{173, 173},
+	{8192, 8204},
+	{8206, 8207},
+	{8232, 8239},
+	{8287, 8303},
+	{12288, 12288},
+	{65279, 65279}
+}
+local MAX_BYTES = 1000
+local function revealCharacter(character)
+	local code = #character > 1 and codeOf(character) or 0
+	local isInvisible = import("lualib", "_lualib").__TS__ArraySome(
+		INVISIBLE,
+		function(____, ____bindingPattern0)
+			local last
+			local first
+			first = ____bindingPattern0[1]
+			last = ____bindingPattern0[2]
+			return code >= first and code <= last
+		end
+	)
+	return isInvisible and string.format("<U+%04X>", code) or character
+end
+function ____exports.revealed(text)
+	if #text > 2 * MAX_BYTES then
+		return ____exports.revealed(string.sub(text, 1, MAX_BYTES)) .. ____exports.revealed(string.sub(text, -MAX_BYTES))
+	end
+	return isAscii(text) and text or table.concat(
+		import("lualib", "_lualib").__TS__ArrayMap(
+			charactersOf(text),
+			function(____, it) return revealCharacter(it) end
+		),
+		""
+	)
+end
+return ____exports
+end
+
 -- src/cmdparse/errors/alternatives.ts
 modules["errors/alternatives"] = function(import)
 local ____exports = {}
 local ____assembly = import("definition/assembly", "_definition")
 local isAdvertised = ____assembly.isAdvertised
-local ____choices = import("definition/choices", "_nvim")
+local ____choices = import("definition/choices", "_nvim-commands")
 local choiceText = ____choices.choiceText
-local listChoices = ____choices.listChoices
 local ____usage = import("help/usage", "_help")
+local choicesOf = ____usage.choicesOf
 local namesIn = ____usage.namesIn
+local newHelpContext = ____usage.newHelpContext
 local ____scope = import("reader/scope", "_reader")
 local findOption = ____scope.findOption
 local optionsIn = ____scope.optionsIn
 local ____names = import("text/names", "_definition")
+local bareName = ____names.bareName
 local isKeyName = ____names.isKeyName
-local ____nearest = import("text/nearest", "_help")
+local ____nearest = import("text/nearest", "_text")
 local nearest = ____nearest.nearest
-function ____exports.choicesFor(parameter, known, given)
-	local choices = listChoices(given or parameter.choices or ({}), parameter, "error_message", known)
+function ____exports.evidenceFor(problem, tokens, known)
+	local ____temp_0
+	if problem.known ~= nil then
+		____temp_0 = problem.known
+	else
+		____temp_0 = nil
+	end
+	local before = ____temp_0
+	local context = newHelpContext("error_message", before or known)
+	if problem.kind == "invalid_choice" and problem.choices ~= nil then
+		context.asked[problem.token.parameter] = problem.choices
+	end
+	if problem.kind == "missing_parameter" and problem.choices ~= nil then
+		context.asked[problem.parameter] = problem.choices
+	end
+	return {tokens = tokens, context = context}
+end
+function ____exports.choicesFor(owner, ____bindingPattern0)
+	local context
+	context = ____bindingPattern0.context
 	return import("lualib", "_lualib").__TS__ArrayMap(
-		choices,
+		choicesOf(owner, context),
 		function(____, choice) return choiceText(choice) end
 	)
 end
-function ____exports.subcommandNames(scope, known)
-	local advertised = import("lualib", "_lualib").__TS__ArrayFilter(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
-		function(____, it) return isAdvertised(it) end
-	)
-	local names = import("lualib", "_lualib").__TS__ArrayMap(
-		import("reader/subcommands", "_reader-subcommands").selectorsOf(advertised, "error_message", known),
-		function(____, it) return it.word end
+function ____exports.subcommandNames(scope, evidence)
+	local names = import("lualib", "_lualib").__TS__ArrayFlatMap(
+		import("lualib", "_lualib").__TS__ArrayFilter(
+			import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
+			function(____, it) return isAdvertised(it) end
+		),
+		function(____, it) return it.choices == nil and ({it.name or ""}) or ____exports.choicesFor(it, evidence) end
 	)
 	table.sort(names)
 	return names
 end
 function ____exports.aliasesIn(scope)
 	return import("lualib", "_lualib").__TS__ArrayFlatMap(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+		import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
 		function(____, it) return isAdvertised(it) and (it.aliases or ({})) or ({}) end
 	)
 end
@@ -72,21 +139,29 @@ function ____exports.subcommandAfterOption(scope, name)
 end
 function ____exports.subcommandWithOption(scope, name)
 	return import("lualib", "_lualib").__TS__ArrayFind(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+		import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
 		function(____, subcommand)
 			local option = subcommand.parameterNamed[name]
 			return option ~= nil and isAdvertised(option) and isAdvertised(subcommand)
 		end
 	)
 end
-function ____exports.subcommandFailure(scope, known)
+function ____exports.subcommandFailure(scope, ____bindingPattern0)
+	local context
+	context = ____bindingPattern0.context
 	for ____, subcommand in ipairs(scope.definition.dynamicSubcommands or ({})) do
-		local ____, failure = listChoices(subcommand.choices or ({}), subcommand, "error_message", known)
-		if failure ~= nil then
-			return failure
+		choicesOf(subcommand, context)
+		if context.failures[subcommand] ~= nil then
+			return context.failures[subcommand]
 		end
 	end
 	return nil
+end
+function ____exports.optionWithoutSigns(scope, text)
+	return import("lualib", "_lualib").__TS__ArrayFind(
+		____exports.optionNames(scope),
+		function(____, name) return bareName(name) == text end
+	)
 end
 return ____exports
 end
@@ -94,24 +169,35 @@ end
 -- src/cmdparse/errors/describe.ts
 modules["errors/describe"] = function(import)
 local ____exports = {}
-local ____clip = import("display/clip", "_help")
+local ____clip = import("display/clip", "_text")
 local clip = ____clip.clip
+local printable = ____clip.printable
+local ____wrap = import("display/wrap", "_help")
+local fill = ____wrap.fill
 local ____usage = import("help/usage", "_help")
-local newHelpContext = ____usage.newHelpContext
-local usageLine = ____usage.usageLine
-local ____line = import("words/line", "_nvim")
+local typableUsageParts = ____usage.typableUsageParts
+local ____current = import("host/current", "_nvim-commands")
+local host = ____current.host
+local ____strings = import("text/strings", "_nvim-commands")
+local splitAt = ____strings.splitAt
+local ____line = import("words/line", "_nvim-commands")
 local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
+local ____alternatives = import("errors/alternatives")
+local evidenceFor = ____alternatives.evidenceFor
 local ____excerpt = import("errors/excerpt")
 local excerpt = ____excerpt.excerpt
 local ____wording = import("errors/wording")
 local causeOf = ____wording.causeOf
 local USAGE_WIDTH = 400
-local function kindOf(____bindingPattern0)
-	local kind
-	kind = ____bindingPattern0.kind
+local INDENT = "  "
+local function kindOf(problem)
 	repeat
-		local ____switch3 = kind
-		local ____cond3 = ____switch3 == "missing_member"
+		local ____switch3 = problem.kind
+		local ____cond3 = ____switch3 == "look_alike"
+		if ____cond3 then
+			return problem.refusal == nil and "invalid_value" or kindOf(problem.refusal)
+		end
+		____cond3 = ____cond3 or ____switch3 == "missing_member"
 		if ____cond3 then
 			return "missing_parameter"
 		end
@@ -120,39 +206,65 @@ local function kindOf(____bindingPattern0)
 			return "author_error"
 		end
 		do
-			return kind
+			return problem.kind
 		end
 	until true
 end
-function ____exports.describe(problem, root, line, evidence)
-	local kind = kindOf(problem)
-	local ____temp_0
-	if problem.known ~= nil then
-		____temp_0 = problem.known
-	else
-		____temp_0 = nil
+local function usageText(parts, width)
+	local whole = "Usage: " .. table.concat(
+		import("lualib", "_lualib").__TS__ArrayMap(
+			parts,
+			function(____, part) return part.text end
+		),
+		" "
+	)
+	local usage = clip(whole, USAGE_WIDTH)
+	if width == nil or host.width(usage) <= width then
+		return usage
 	end
-	local known = ____temp_0 or evidence.known
+	local texts = usage == printable(whole) and import("lualib", "_lualib").__TS__ArrayConcat(
+		{"Usage:"},
+		import("lualib", "_lualib").__TS__ArrayMap(
+			parts,
+			function(____, part) return part.text end
+		)
+	) or ({usage})
+	local room = width - #INDENT
+	local pieces = import("lualib", "_lualib").__TS__ArrayFlatMap(
+		texts,
+		function(____, text) return host.width(printable(text)) > room and splitAt(text, " ") or ({text}) end
+	)
+	return table.concat(
+		fill(pieces, room),
+		"\n" .. INDENT or ","
+	)
+end
+function ____exports.describe(problem, root, line, tokens, known, columns)
+	local kind = kindOf(problem)
+	local evidence = evidenceFor(problem, tokens, known)
 	local cause = causeOf(problem, evidence)
 	if problem.kind == "line_too_long" then
 		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
 		return {kind = kind, message = cause, range = unread}
 	end
 	local ____end = #line.text + 1
-	local ____opt_1 = problem.word
-	local ____temp_5 = ____opt_1 and ____opt_1.start or ____end
-	local ____opt_3 = problem.word
-	local range = {start_column = ____temp_5, end_column = ____opt_3 and ____opt_3.stop or ____end}
-	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range)
-	local usage = usageLine(
-		problem.scope,
-		newHelpContext("error_message", known)
+	local ____opt_0 = problem.word
+	local ____temp_4 = ____opt_0 and ____opt_0.start or ____end
+	local ____opt_2 = problem.word
+	local range = {start_column = ____temp_4, end_column = ____opt_2 and ____opt_2.stop or ____end}
+	local ____temp_5
+	if columns == nil then
+		____temp_5 = nil
+	else
+		____temp_5 = columns - 1
+	end
+	local width = ____temp_5
+	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
+	local usage = usageText(
+		typableUsageParts(problem.scope, evidence.context),
+		width
 	)
-	return {
-		kind = kind,
-		message = (((cause .. "\n") .. marked) .. "\n") .. clip(usage, USAGE_WIDTH),
-		range = range
-	}
+	return {kind = kind, message = (((cause .. "\n") .. marked) .. "\n") .. usage, range = range}
 end
 return ____exports
 end
@@ -160,28 +272,39 @@ end
 -- src/cmdparse/errors/excerpt.ts
 modules["errors/excerpt"] = function(import)
 local ____exports = {}
-local ____clip = import("display/clip", "_help")
+local ____clip = import("display/clip", "_text")
 local clip = ____clip.clip
 local clipFront = ____clip.clipFront
-local ____current = import("host/current", "_nvim")
+local ____reveal = import("display/reveal")
+local revealed = ____reveal.revealed
+local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
 local INDENT = "  "
-local WIDTH = 76
+local MAX_WIDTH = 76
+local MIN_WIDTH = 9
 local WORD_WIDTH = 40
-function ____exports.excerpt(command, text, range)
+function ____exports.excerpt(command, text, range, columns)
+	if columns == nil then
+		columns = math.huge
+	end
+	local width = math.max(
+		math.min(MAX_WIDTH, columns - #INDENT),
+		MIN_WIDTH
+	)
 	local ____range_0 = range
 	local start = ____range_0.start_column
 	local stop = ____range_0.end_column
-	local rest = string.sub(text, stop + 1)
+	local rest = revealed(string.sub(text, stop + 1))
 	local gap = start > #text and text ~= "" and string.sub(text, -1) ~= " " and " " or ""
-	local front = (command .. string.sub(text, 1, start - 1)) .. gap
-	local frontWidth = host.width(clipFront(front, WIDTH))
-	local restWidth = host.width(clip(rest, WIDTH))
+	local front = revealed((command .. string.sub(text, 1, start - 1)) .. gap)
+	local frontWidth = host.width(clipFront(front, width))
+	local restWidth = host.width(clip(rest, width))
+	local wordWidth = math.min(WORD_WIDTH, width - 4)
 	local word = clip(
-		string.sub(text, start, stop),
-		math.max(WORD_WIDTH, WIDTH - frontWidth - restWidth)
+		revealed(string.sub(text, start, stop)),
+		math.max(wordWidth, width - frontWidth - restWidth)
 	)
-	local room = WIDTH - host.width(word)
+	local room = width - host.width(word)
 	local before = clipFront(
 		front,
 		math.max(
@@ -212,21 +335,27 @@ end
 -- src/cmdparse/errors/phrases.ts
 modules["errors/phrases"] = function(import)
 local ____exports = {}
-local ____clip = import("display/clip", "_help")
+local ____clip = import("display/clip", "_text")
 local clip = ____clip.clip
-local ____strings = import("text/strings", "_nvim")
+local ____reveal = import("display/reveal")
+local revealed = ____reveal.revealed
+local ____current = import("host/current", "_nvim-commands")
+local host = ____current.host
+local ____strings = import("text/strings", "_nvim-commands")
+local contains = ____strings.contains
 local matches = ____strings.matches
 local WORD_WIDTH = 60
 local LISTED_WIDTH = 30
 local MAX_LISTED = 8
+local SUGGESTION_COLUMN = 72
 function ____exports.shown(text)
-	return clip(text or "", WORD_WIDTH)
+	return clip(
+		revealed(text or ""),
+		WORD_WIDTH
+	)
 end
 function ____exports.quoted(text)
 	return ("\"" .. ____exports.shown(text)) .. "\""
-end
-function ____exports.didYouMean(name)
-	return name == nil and "" or (" Did you mean " .. ____exports.quoted(name)) .. "?"
 end
 function ____exports.sentence(text)
 	return matches(text, "[.!?]$") and text or text .. "."
@@ -235,7 +364,10 @@ function ____exports.oneOf(words)
 	local listed = import("lualib", "_lualib").__TS__ArrayMap(
 		import("lualib", "_lualib").__TS__ArraySlice(words, 0, MAX_LISTED),
 		function(____, word)
-			local text = clip(word, LISTED_WIDTH)
+			local text = clip(
+				revealed(word),
+				LISTED_WIDTH
+			)
 			return (word == "" or matches(word, "[ ,]")) and ("\"" .. text) .. "\"" or text
 		end
 	)
@@ -246,7 +378,56 @@ function ____exports.oneOf(words)
 	return #listed == 0 and last or (table.concat(listed, ", ") .. " or ") .. last
 end
 function ____exports.expecting(words)
-	return #words > 0 and ": expected " .. ____exports.oneOf(words) or ""
+	return #words > 0 and "expected " .. ____exports.oneOf(words) or nil
+end
+local function joined(sentences)
+	return table.concat(
+		import("lualib", "_lualib").__TS__ArrayFilter(
+			sentences,
+			function(____, it) return it ~= "" end
+		),
+		" "
+	)
+end
+function ____exports.firstLine(____bindingPattern0)
+	local suggestion
+	local advice
+	local remark
+	local reason
+	local fault
+	fault = ____bindingPattern0.fault
+	reason = ____bindingPattern0.reason
+	remark = ____bindingPattern0.remark
+	if remark == nil then
+		remark = ""
+	end
+	advice = ____bindingPattern0.advice
+	if advice == nil then
+		advice = ""
+	end
+	suggestion = ____bindingPattern0.suggestion
+	local opening = joined({
+		____exports.sentence(reason == nil and fault or (fault .. ": ") .. reason),
+		remark
+	})
+	if suggestion == nil then
+		return joined({opening, advice})
+	end
+	local question = ("Did you mean " .. (contains(suggestion, "\"") and ____exports.shown(suggestion) or ____exports.quoted(suggestion))) .. "?"
+	local function fits(front)
+		return host.width((front .. " ") .. question) <= SUGGESTION_COLUMN
+	end
+	if fits(opening) then
+		return joined({opening, question, advice})
+	end
+	local short = ____exports.sentence(fault)
+	local late = reason == nil and "" or ____exports.sentence((string.gsub(reason, "^expected", "Expected")))
+	return joined({
+		fits(short) and (short .. " ") .. question or (question .. " ") .. short,
+		remark,
+		late,
+		advice
+	})
 end
 return ____exports
 end
@@ -258,54 +439,54 @@ local ____model = import("reader/model", "_reader")
 local hasParameter = ____model.hasParameter
 local ____scope = import("reader/scope", "_reader")
 local deepest = ____scope.deepest
-local ____names = import("text/names", "_definition")
-local bareName = ____names.bareName
-local ____nearest = import("text/nearest", "_help")
+local ____nearest = import("text/nearest", "_text")
 local nearest = ____nearest.nearest
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local matches = ____strings.matches
+local startsWith = ____strings.startsWith
 local ____alternatives = import("errors/alternatives")
 local aliasesIn = ____alternatives.aliasesIn
 local nearestKey = ____alternatives.nearestKey
 local optionNames = ____alternatives.optionNames
+local optionWithoutSigns = ____alternatives.optionWithoutSigns
 local subcommandAfterOption = ____alternatives.subcommandAfterOption
 local subcommandFailure = ____alternatives.subcommandFailure
 local subcommandNames = ____alternatives.subcommandNames
 local subcommandWithOption = ____alternatives.subcommandWithOption
 local ____phrases = import("errors/phrases")
-local didYouMean = ____phrases.didYouMean
 local expecting = ____phrases.expecting
 local quoted = ____phrases.quoted
 local sentence = ____phrases.sentence
 local shown = ____phrases.shown
-local AS_TEXT = " To pass it as text, put -- before it."
+local AS_TEXT = "To pass it as text, put -- before it."
 local MAX_SUSPECTS = 5
-local function swallowedSubcommand(scope, names, evidence)
+local function swallowedSubcommand(scope, evidence)
 	local suspects = import("lualib", "_lualib").__TS__ArrayFilter(
 		evidence.tokens,
 		function(____, it) return hasParameter(it) and it.scope == scope and it.parameter.kind == "positional" end
 	)
+	local names = subcommandNames(scope, evidence)
 	for ____, ____value in ipairs(import("lualib", "_lualib").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
 		local word = ____value.word
 		local parameter = ____value.parameter
-		local taken = ((" " .. quoted(word.text)) .. " was taken as ") .. shown(parameter.names[1])
+		local taken = (quoted(word.text) .. " was taken as ") .. shown(parameter.names[1])
 		if import("lualib", "_lualib").__TS__ArrayIncludes(names, word.text) then
-			return taken .. ", which comes before the subcommand."
+			return {remark = taken .. ", which comes before the subcommand."}
 		end
 		local suggestion = nearest(word.text, names)
 		if suggestion ~= nil then
-			return (taken .. ".") .. didYouMean(suggestion)
+			return {remark = taken .. ".", suggestion = suggestion}
 		end
 	end
-	return ""
+	return {}
 end
 local function misplacedOption(scope, name)
 	local following = subcommandAfterOption(scope, name)
 	if following ~= nil then
-		return ((("The option " .. quoted(name)) .. " must come before ") .. quoted(following.name)) .. "."
+		return (("The option " .. quoted(name)) .. " must come before ") .. quoted(following.name)
 	end
 	local owner = subcommandWithOption(scope, name)
-	return owner and ((("The option " .. quoted(name)) .. " must come after ") .. quoted(owner.name)) .. "."
+	return owner and (("The option " .. quoted(name)) .. " must come after ") .. quoted(owner.name)
 end
 local function takesAnyText(____bindingPattern0)
 	local definition
@@ -315,42 +496,48 @@ local function takesAnyText(____bindingPattern0)
 		function(____, it) return (it.choices or it.type or "string") == "string" end
 	)
 end
-function ____exports.unknownOption(problem, evidence)
-	local ____problem_0 = problem
-	local scope = ____problem_0.scope
-	local name = ____problem_0.name
-	local word = ____problem_0.word
-	local hasRoom = ____problem_0.hasRoom
-	local ____temp_1
+local function asText(scope)
+	local ____temp_0
 	if deepest(scope, "remainder") == nil then
-		____temp_1 = nil
+		____temp_0 = nil
 	else
-		____temp_1 = AS_TEXT
+		____temp_0 = AS_TEXT
 	end
-	local asText = ____temp_1
-	local function swallowed()
-		return swallowedSubcommand(
-			scope,
-			subcommandNames(scope, evidence.known),
-			evidence
-		)
-	end
+	return ____temp_0
+end
+function ____exports.unknownOption(problem, evidence)
+	local ____problem_1 = problem
+	local scope = ____problem_1.scope
+	local name = ____problem_1.name
+	local word = ____problem_1.word
+	local hasRoom = ____problem_1.hasRoom
+	local advice = asText(scope)
 	local misplaced = misplacedOption(scope, name)
 	if misplaced ~= nil then
-		return (misplaced .. swallowed()) .. (asText or "")
+		return import("lualib", "_lualib").__TS__ObjectAssign(
+			{fault = misplaced},
+			swallowedSubcommand(scope, evidence),
+			{advice = advice}
+		)
 	end
 	local suggestion = nearest(
 		name,
 		optionNames(scope)
 	)
 	if suggestion ~= nil then
-		return ((("Unknown option " .. quoted(name)) .. ".") .. didYouMean(suggestion)) .. (asText or "")
+		return {
+			fault = "Unknown option " .. quoted(name),
+			suggestion = suggestion,
+			advice = advice
+		}
 	end
-	local cluster = import("reader/clusters", "_nvim-settings").matchCluster(scope, word)
-	local stranger = type(cluster) == "string" and cluster or name
-	local isCluster = stranger ~= string.sub(name, 1, #stranger)
-	local cause = (("Unknown option " .. (isCluster and quoted(stranger) .. " in " or "")) .. quoted(name)) .. "."
-	return (cause .. swallowed()) .. (asText or (hasRoom and takesAnyText(scope) and " To pass it as a value, quote it." or ""))
+	local cluster = import("reader/clusters", "_reader-clusters").matchCluster(scope, word)
+	local isCluster = type(cluster) == "string" and not startsWith(name, cluster)
+	return import("lualib", "_lualib").__TS__ObjectAssign(
+		{fault = ("Unknown option " .. (isCluster and quoted(cluster) .. " in " or "")) .. quoted(name)},
+		swallowedSubcommand(scope, evidence),
+		{advice = advice or (hasRoom and takesAnyText(scope) and "To pass it as a value, quote it." or nil)}
+	)
 end
 function ____exports.unknownSubcommand(____bindingPattern0, evidence)
 	local word
@@ -359,26 +546,35 @@ function ____exports.unknownSubcommand(____bindingPattern0, evidence)
 	word = ____bindingPattern0.word
 	local ____word_2 = word
 	local text = ____word_2.text
-	local ____evidence_3 = evidence
-	local known = ____evidence_3.known
-	local names = subcommandNames(scope, known)
+	local names = subcommandNames(scope, evidence)
 	if import("lualib", "_lualib").__TS__ArrayIncludes(names, text) then
-		return ("The subcommand " .. quoted(text)) .. " must come before any other argument."
+		return {fault = ("The subcommand " .. quoted(text)) .. " must come before any other argument"}
 	end
-	local cause = (("Unknown subcommand " .. quoted(text)) .. expecting(names)) .. "."
-	local failure = subcommandFailure(scope, known)
+	local cause = {
+		fault = "Unknown subcommand " .. quoted(text),
+		reason = expecting(names)
+	}
+	local failure = subcommandFailure(scope, evidence)
 	if failure ~= nil then
-		return (cause .. " Not all could be listed: ") .. sentence(failure)
+		return import("lualib", "_lualib").__TS__ObjectAssign(
+			{},
+			cause,
+			{remark = "Not all could be listed: " .. sentence(failure)}
+		)
 	end
-	local candidates = matches(text, "^%-") and import("lualib", "_lualib").__TS__ArrayConcat(
+	local candidates = startsWith(text, "-") and import("lualib", "_lualib").__TS__ArrayConcat(
 		optionNames(scope),
 		names
 	) or import("lualib", "_lualib").__TS__ArrayConcat(
 		names,
 		aliasesIn(scope)
 	)
-	local suggestion = nearestKey(scope, text) or nearest(text, candidates)
-	return cause .. (suggestion == nil and swallowedSubcommand(scope, names, evidence) or didYouMean(suggestion))
+	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or nearest(text, candidates)
+	return import("lualib", "_lualib").__TS__ObjectAssign(
+		{},
+		cause,
+		suggestion == nil and swallowedSubcommand(scope, evidence) or ({suggestion = suggestion})
+	)
 end
 function ____exports.unexpectedArgument(____bindingPattern0)
 	local isFull
@@ -387,37 +583,41 @@ function ____exports.unexpectedArgument(____bindingPattern0)
 	scope = ____bindingPattern0.scope
 	word = ____bindingPattern0.word
 	isFull = ____bindingPattern0.isFull
-	local ____word_4 = word
-	local text = ____word_4.text
+	local ____word_3 = word
+	local text = ____word_3.text
 	local room = scope.definition.maxWords
-	local command = shown(scope.name or "the command")
-	local cause = "Unexpected argument " .. quoted(text)
-	if room == 0 then
-		cause = cause .. (": " .. command) .. " takes no positional arguments"
-	elseif isFull then
-		cause = cause .. ((((": " .. command) .. " takes only ") .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
-	end
-	local suggestion = nearestKey(scope, text) or import("lualib", "_lualib").__TS__ArrayFind(
-		optionNames(scope),
-		function(____, name) return bareName(name) == text end
-	)
-	return ((cause .. ".") .. didYouMean(suggestion)) .. (deepest(scope, "remainder") == nil and "" or AS_TEXT)
+	local takes = room == 0 and "no positional arguments" or (("only " .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
+	return {
+		fault = "Unexpected argument " .. quoted(text),
+		reason = isFull and (shown(scope.name or "the command") .. " takes ") .. takes or nil,
+		suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text),
+		advice = asText(scope)
+	}
 end
 function ____exports.missingSubcommand(____bindingPattern0, evidence)
 	local group
 	local scope
 	scope = ____bindingPattern0.scope
 	group = ____bindingPattern0.group
-	local names = subcommandNames(scope, evidence.known)
+	local names = subcommandNames(scope, evidence)
 	if group == nil and #names == 0 then
-		return ("Nothing to run: " .. shown(scope.name or "the command")) .. " has no callback."
+		return {
+			fault = "Nothing to run",
+			reason = shown(scope.name or "the command") .. " has no callback"
+		}
 	end
 	local isTelling = group ~= nil and not matches(
 		string.lower(group.name),
 		"command"
 	)
-	local which = isTelling and (" (" .. shown(group.name)) .. ")" or ""
-	return ((("Missing subcommand" .. which) .. expecting(names)) .. ".") .. swallowedSubcommand(scope, names, evidence)
+	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
+	return import("lualib", "_lualib").__TS__ObjectAssign(
+		{
+			fault = fault,
+			reason = expecting(names)
+		},
+		swallowedSubcommand(scope, evidence)
+	)
 end
 return ____exports
 end
@@ -431,20 +631,21 @@ local ____scope = import("reader/scope", "_reader")
 local findOption = ____scope.findOption
 local ____names = import("text/names", "_definition")
 local isKeyName = ____names.isKeyName
-local ____nearest = import("text/nearest", "_help")
+local ____nearest = import("text/nearest", "_text")
 local nearest = ____nearest.nearest
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local capture = ____strings.capture
+local startsWith = ____strings.startsWith
 local ____alternatives = import("errors/alternatives")
 local choicesFor = ____alternatives.choicesFor
 local nearestKey = ____alternatives.nearestKey
+local optionWithoutSigns = ____alternatives.optionWithoutSigns
 local subcommandNames = ____alternatives.subcommandNames
 local ____phrases = import("errors/phrases")
-local didYouMean = ____phrases.didYouMean
 local expecting = ____phrases.expecting
+local firstLine = ____phrases.firstLine
 local oneOf = ____phrases.oneOf
 local quoted = ____phrases.quoted
-local sentence = ____phrases.sentence
 local shown = ____phrases.shown
 local ____stray_2Dwords = import("errors/stray-words")
 local missingSubcommand = ____stray_2Dwords.missingSubcommand
@@ -472,88 +673,108 @@ local function expectedType(parameter)
 		____temp_0 = nil
 	end
 	local noun = ____temp_0
-	return noun == nil and "" or ": expected " .. noun
+	local ____temp_1
+	if noun == nil then
+		____temp_1 = nil
+	else
+		____temp_1 = "expected " .. noun
+	end
+	return ____temp_1
 end
-local function expectedValue(parameter, values)
-	return #values > 0 and expecting(values) or expectedType(parameter)
+local function expectedValue(parameter, evidence)
+	return expecting(choicesFor(parameter, evidence)) or expectedType(parameter)
 end
-local function missingValue(____bindingPattern0, ____bindingPattern1)
+local function adviceOnValue(____bindingPattern0)
 	local next
 	local token
 	local scope
 	scope = ____bindingPattern0.scope
 	token = ____bindingPattern0.token
 	next = ____bindingPattern0.next
-	local known
-	known = ____bindingPattern1.known
-	local ____token_1 = token
-	local parameter = ____token_1.parameter
-	local valueCount = ____token_1.valueCount
-	local ____parameter_2 = parameter
-	local minValues = ____parameter_2.minValues
-	local maxValues = ____parameter_2.maxValues
-	local cause = nameOf(token) .. " needs "
-	if minValues > 1 then
-		cause = cause .. (tostring(minValues) .. " values, but got ") .. tostring(valueCount)
-	else
-		cause = cause .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
+	if next == nil then
+		next = ""
 	end
-	if next ~= nil then
-		cause = cause .. " before " .. quoted(next)
-	end
-	cause = cause .. expectedValue(
-		parameter,
-		choicesFor(parameter, known)
-	) .. "."
-	local found = capture(next or "", "^[^=]*")
-	if found ~= "" and found ~= "--" and findOption(scope, found) == nil then
-		return cause .. " To pass that as the value, quote it."
+	local found = capture(next, "^[^=]*")
+	if startsWith(found, "-") or startsWith(found, "+") then
+		if found ~= "--" and findOption(scope, found) == nil then
+			return "To pass that as the value, quote it."
+		end
 	end
 	local isAttached = token.kind == "option" and token.value ~= nil and not isKeyName(token.name)
-	return isAttached and minValues > 1 and cause .. " Give them as separate words." or cause
+	return isAttached and token.parameter.minValues > 1 and "Give them as separate words." or nil
 end
-local function missingParameter(problem, ____bindingPattern0)
-	local known
-	known = ____bindingPattern0.known
-	local ____problem_3 = problem
-	local parameter = ____problem_3.parameter
-	local uses = ____problem_3.uses
-	local choices = ____problem_3.choices
+local function missingValue(problem, evidence)
+	local ____problem_2 = problem
+	local token = ____problem_2.token
+	local next = ____problem_2.next
+	local ____token_parameter_3 = token.parameter
+	local minValues = ____token_parameter_3.minValues
+	local maxValues = ____token_parameter_3.maxValues
+	local fault = nameOf(token) .. " needs "
+	if minValues > 1 then
+		fault = fault .. (tostring(minValues) .. " values, but got ") .. tostring(token.valueCount)
+	else
+		fault = fault .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
+	end
+	if next ~= nil then
+		fault = fault .. " before " .. quoted(next)
+	end
+	return {
+		fault = fault,
+		reason = expectedValue(token.parameter, evidence),
+		advice = adviceOnValue(problem)
+	}
+end
+local function missingParameter(____bindingPattern0, evidence)
+	local uses
+	local parameter
+	parameter = ____bindingPattern0.parameter
+	uses = ____bindingPattern0.uses
 	local ____parameter_4 = parameter
 	local kind = ____parameter_4.kind
 	local minUses = ____parameter_4.minUses
 	local minValues = ____parameter_4.minValues
 	local name = shown(parameter.names[1])
 	if uses > 0 then
-		return ((((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)) .. "."
+		return {fault = (((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)}
 	end
 	local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
 	local noun = kind == "option" and "option" or "argument"
-	local expected = expectedValue(
-		parameter,
-		choicesFor(parameter, known, choices)
-	)
-	return ((((("Missing required " .. noun) .. " ") .. name) .. amount) .. expected) .. "."
+	return {
+		fault = ((("Missing required " .. noun) .. " ") .. name) .. amount,
+		reason = expectedValue(parameter, evidence)
+	}
 end
-local function invalidChoice(problem, ____bindingPattern0)
-	local known
-	known = ____bindingPattern0.known
-	local ____problem_5 = problem
-	local scope = ____problem_5.scope
-	local token = ____problem_5.token
-	local found = ____problem_5.found
-	local choices = choicesFor(token.parameter, problem.known or known, problem.choices)
-	local suggestion = nearest(found, choices)
-	if token.parameter.kind == "positional" then
+local function invalidChoice(____bindingPattern0, evidence)
+	local found
+	local token
+	local scope
+	scope = ____bindingPattern0.scope
+	token = ____bindingPattern0.token
+	found = ____bindingPattern0.found
+	local choices = choicesFor(token.parameter, evidence)
+	local isPositional = token.parameter.kind == "positional"
+	local ____temp_5
+	if isPositional and #found > 1 then
+		____temp_5 = optionWithoutSigns(scope, found)
+	else
+		____temp_5 = nil
+	end
+	local suggestion = ____temp_5 or nearest(found, choices)
+	if isPositional then
 		if suggestion == nil then
 			suggestion = nearestKey(scope, found) or nearest(
 				found,
-				subcommandNames(scope, known)
+				subcommandNames(scope, evidence)
 			)
 		end
 	end
-	local expected = #choices > 0 and expecting(choices) or ": there is nothing to choose from"
-	return ((((("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token)) .. expected) .. ".") .. didYouMean(suggestion)
+	local reason = expecting(choices) or "there is nothing to choose from"
+	return {
+		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
+		reason = reason,
+		suggestion = suggestion
+	}
 end
 local function invalidValue(____bindingPattern0)
 	local detail
@@ -564,22 +785,35 @@ local function invalidValue(____bindingPattern0)
 	detail = ____bindingPattern0.detail
 	local ____token_6 = token
 	local parameter = ____token_6.parameter
-	local reason = detail == nil and expectedType(parameter) or ": " .. detail
-	local suggestion = nearest(found, parameter.type == "boolean" and ({"true", "false"}) or ({}))
-	return sentence(((("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token)) .. reason) .. didYouMean(suggestion)
+	return {
+		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
+		reason = detail or expectedType(parameter),
+		suggestion = nearest(found, parameter.type == "boolean" and ({"true", "false"}) or ({}))
+	}
 end
+local SWAPS = {
+	dash = function(typed) return quoted(typed) .. " has a typographic dash" end,
+	space = function(typed) return "Non-ASCII space in " .. quoted(typed) end,
+	quotes = function() return "Curly quotes do not quote" end,
+	single_dash = function(typed) return quoted(typed) .. " has only one dash" end,
+	spaced_equals = function() return "There can be no space around \"=\"" end,
+	backslash = function() return "The last backslash escapes the space" end
+}
 local WORDINGS = {
 	line_too_long = function(____bindingPattern0)
 		local bytes
 		bytes = ____bindingPattern0.bytes
-		return ("The line is too long: it has " .. tostring(bytes)) .. " bytes, and the limit is 1 MiB."
+		return {
+			fault = "The line is too long",
+			reason = ("it has " .. tostring(bytes)) .. " bytes, and the limit is 1 MiB"
+		}
 	end,
 	unclosed_quote = function(____bindingPattern0)
 		local word
 		word = ____bindingPattern0.word
 		local ____shown_9 = shown
 		local ____opt_7 = word.quoting
-		return ((("Missing the closing quote (" .. ____shown_9(____opt_7 and ____opt_7.quote)) .. ") in ") .. shown(word.typed)) .. "."
+		return {fault = ((("Missing the closing quote (" .. ____shown_9(____opt_7 and ____opt_7.quote)) .. ") in ") .. shown(word.typed)) .. "."}
 	end,
 	unknown_option = unknownOption,
 	unknown_subcommand = unknownSubcommand,
@@ -590,13 +824,16 @@ local WORDINGS = {
 		meanings = ____bindingPattern0.meanings
 		local sorted = import("lualib", "_lualib").__TS__ArraySlice(meanings)
 		table.sort(sorted)
-		return ((quoted(name) .. " is ambiguous: it could be ") .. oneOf(sorted)) .. "."
+		return {
+			fault = quoted(name) .. " is ambiguous",
+			reason = "it could be " .. oneOf(sorted)
+		}
 	end,
 	unexpected_argument = unexpectedArgument,
 	unexpected_value = function(____bindingPattern0)
 		local token
 		token = ____bindingPattern0.token
-		return ((nameOf(token) .. " takes no value, but got ") .. quoted(token.value)) .. "."
+		return {fault = (nameOf(token) .. " takes no value, but got ") .. quoted(token.value)}
 	end,
 	missing_value = missingValue,
 	missing_parameter = missingParameter,
@@ -610,30 +847,43 @@ local WORDINGS = {
 			),
 			function(____, it) return it.names[1] end
 		)
-		return ("Missing " .. oneOf(names)) .. ": one of them is required."
+		return {
+			fault = "Missing " .. oneOf(names),
+			reason = "one of them is required"
+		}
 	end,
 	missing_subcommand = missingSubcommand,
 	too_many_uses = function(____bindingPattern0)
 		local token
 		token = ____bindingPattern0.token
 		local most = token.parameter.maxUses
-		return ((nameOf(token) .. " can be given only ") .. (most == 1 and "once" or tostring(most) .. " times")) .. "."
+		return {fault = (nameOf(token) .. " can be given only ") .. (most == 1 and "once" or tostring(most) .. " times")}
 	end,
 	invalid_choice = invalidChoice,
 	invalid_value = invalidValue,
+	look_alike = function(____bindingPattern0)
+		local swap
+		local word
+		word = ____bindingPattern0.word
+		swap = ____bindingPattern0.swap
+		return {
+			fault = SWAPS[swap.cause](word.text),
+			suggestion = swap.meant
+		}
+	end,
 	conflict = function(____bindingPattern0)
 		local rival
 		local token
 		token = ____bindingPattern0.token
 		rival = ____bindingPattern0.rival
-		return ((nameOf(token) .. " cannot be used with ") .. shown(rival)) .. "."
+		return {fault = (nameOf(token) .. " cannot be used with ") .. shown(rival)}
 	end,
 	missing_requirement = function(____bindingPattern0)
 		local needed
 		local token
 		token = ____bindingPattern0.token
 		needed = ____bindingPattern0.needed
-		return ((nameOf(token) .. " can be used only with ") .. shown(needed)) .. "."
+		return {fault = (nameOf(token) .. " can be used only with ") .. shown(needed)}
 	end,
 	failed_choices = function(____bindingPattern0)
 		local detail
@@ -642,32 +892,44 @@ local WORDINGS = {
 		token = ____bindingPattern0.token
 		found = ____bindingPattern0.found
 		detail = ____bindingPattern0.detail
-		return (((("Cannot check " .. quoted(found)) .. " for ") .. nameOf(token)) .. ": ") .. sentence(detail)
+		return {
+			fault = (("Cannot check " .. quoted(found)) .. " for ") .. nameOf(token),
+			reason = detail
+		}
 	end,
 	failed_action = function(____bindingPattern0)
 		local detail
 		local token
 		token = ____bindingPattern0.token
 		detail = ____bindingPattern0.detail
-		return (("Cannot apply " .. nameOf(token)) .. ": ") .. sentence(detail)
+		return {
+			fault = "Cannot apply " .. nameOf(token),
+			reason = detail
+		}
 	end,
 	failed_load = function(____bindingPattern0)
 		local detail
 		local scope
 		scope = ____bindingPattern0.scope
 		detail = ____bindingPattern0.detail
-		return (("Cannot load " .. quoted(scope.name)) .. ": ") .. sentence(detail)
+		return {
+			fault = "Cannot load " .. quoted(scope.name),
+			reason = detail
+		}
 	end,
 	undeclared_name = function(____bindingPattern0)
 		local name
 		local parameter
 		parameter = ____bindingPattern0.parameter
 		name = ____bindingPattern0.name
-		return ((shown(parameter.names[1]) .. " is wrongly defined: its conflicts or requires names \"") .. name) .. "\", which is not declared."
+		return {
+			fault = shown(parameter.names[1]) .. " is wrongly defined",
+			reason = ("its conflicts or requires names \"" .. name) .. "\", which is not declared"
+		}
 	end
 }
 function ____exports.causeOf(problem, evidence)
-	return WORDINGS[problem.kind](problem, evidence)
+	return firstLine(WORDINGS[problem.kind](problem, evidence))
 end
 return ____exports
 end
@@ -695,7 +957,7 @@ local mayEnterSubcommand = ____reading.mayEnterSubcommand
 local ____scope = import("reader/scope", "_reader")
 local hasSubcommands = ____scope.hasSubcommands
 local optionsIn = ____scope.optionsIn
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local startsWith = ____strings.startsWith
 local ____layout = import("hints/layout")
 local problemHint = ____layout.problemHint
@@ -708,14 +970,14 @@ local function findProblem(reading)
 		return reading.problem
 	end
 	local function problemWith(coming)
-		local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
+		local tokens = import("reader/suppose", "_nvim-host-help").tokensSupposing(reading, coming)
 		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_lualib").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
 		return nil
 	end
-	for coming = 1, import("reader/suppose", "_command").horizonOf(reading) do
+	for coming = 1, import("reader/suppose", "_nvim-host-help").horizonOf(reading) do
 		if problemWith(coming) == nil then
 			return nil
 		end
@@ -748,9 +1010,9 @@ local function subcommandHint(reading, word)
 	local scope = ____reading_3.scope
 	local known = knownValuesOf(reading)
 	for ____, group in ipairs(scope.definition.groups) do
-		local selectors = import("reader/subcommands", "_reader-subcommands").selectorsOf(group.members, "auto_completing", known, word.text)
+		local selectors = import("reader/subcommands", "_nvim-settings-configuration").selectorsOf(group.members, "auto_completing", known, word.text)
 		local begun = import("lualib", "_lualib").__TS__ArrayFilter(
-			import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope.definition, selectors, word.text),
+			import("reader/subcommands", "_nvim-settings-configuration").selectorsStartingWith(scope, selectors, word.text),
 			function(____, ____bindingPattern0)
 				local subcommand
 				subcommand = ____bindingPattern0.subcommand
@@ -778,13 +1040,19 @@ function ____exports.hintFor(root, before)
 	local ____reading_9 = reading
 	local scope = ____reading_9.scope
 	local problem = findProblem(reading)
-	if problem ~= nil then
+	local tokens = import("reader/suppose", "_nvim-host-help").tokensSupposing(reading, 0)
+	local ____temp_10
+	if reading.helpScope == nil then
+		____temp_10 = import("namespace/look-alikes", "_namespace").findLookAlike(reading, tokens, problem)
+	else
+		____temp_10 = nil
+	end
+	local shown = ____temp_10 or problem
+	if shown ~= nil then
 		return problemHint(
-			problem,
-			{
-				tokens = import("reader/suppose", "_command").tokensSupposing(reading, 0),
-				known = knownValuesOf(reading)
-			}
+			shown,
+			tokens,
+			knownValuesOf(reading)
 		)
 	end
 	local function hintAt(parameter)
@@ -797,29 +1065,29 @@ function ____exports.hintFor(root, before)
 	if reading.remainder ~= nil then
 		return hintAt(reading.remainder.parameter)
 	end
-	if reading.hasEndedOptions ~= true then
+	if reading.optionsEnd == nil then
 		local option = optionBeingTyped(scope, word)
 		if option ~= nil or matchOption(scope, word) ~= nil then
 			return hintAt(option)
 		end
 	end
-	local ____opt_10 = reading.openOption
-	local taker = ____opt_10 and ____opt_10.parameter or shareWords(reading, 1)
+	local ____opt_11 = reading.openOption
+	local taker = ____opt_11 and ____opt_11.parameter or shareWords(reading, 1)
 	local mayBeSubcommand = mayEnterSubcommand(reading) and (taker == nil or word.text ~= "")
-	local ____hasSubcommands_result_12
+	local ____hasSubcommands_result_13
 	if hasSubcommands(scope.definition) then
-		____hasSubcommands_result_12 = nil
+		____hasSubcommands_result_13 = nil
 	else
-		____hasSubcommands_result_12 = scope.definition.remainder
+		____hasSubcommands_result_13 = scope.definition.remainder
 	end
-	local ownRemainder = ____hasSubcommands_result_12
-	local ____mayBeSubcommand_13
+	local ownRemainder = ____hasSubcommands_result_13
+	local ____mayBeSubcommand_14
 	if mayBeSubcommand then
-		____mayBeSubcommand_13 = subcommandHint(reading, word)
+		____mayBeSubcommand_14 = subcommandHint(reading, word)
 	else
-		____mayBeSubcommand_13 = nil
+		____mayBeSubcommand_14 = nil
 	end
-	return ____mayBeSubcommand_13 or hintAt(taker or ownRemainder)
+	return ____mayBeSubcommand_14 or hintAt(taker or ownRemainder)
 end
 return ____exports
 end
@@ -827,18 +1095,20 @@ end
 -- src/cmdparse/hints/layout.ts
 modules["hints/layout"] = function(import)
 local ____exports = {}
-local ____clip = import("display/clip", "_help")
+local ____clip = import("display/clip", "_text")
 local clip = ____clip.clip
 local ELLIPSIS = ____clip.ELLIPSIS
 local printable = ____clip.printable
 local ____wrap = import("display/wrap", "_help")
 local wrap = ____wrap.wrap
+local ____alternatives = import("errors/alternatives")
+local evidenceFor = ____alternatives.evidenceFor
 local ____wording = import("errors/wording")
 local causeOf = ____wording.causeOf
 local ____usage = import("help/usage", "_help")
 local newHelpContext = ____usage.newHelpContext
-local usageParts = ____usage.usageParts
-local ____current = import("host/current", "_nvim")
+local typableUsageParts = ____usage.typableUsageParts
+local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
 local MAX_TEXT_LINES = 3
 local function textLines(text, width, style)
@@ -897,15 +1167,20 @@ local function usagePieces(parts, current, width)
 	end
 	return pieces
 end
-function ____exports.problemHint(problem, evidence)
-	local cause = causeOf(problem, evidence)
-	return function(width) return textLines(cause, width, "HintError") end
+function ____exports.warningHint(text)
+	return function(width) return textLines(text, width, "HintError") end
+end
+function ____exports.problemHint(problem, tokens, known)
+	return ____exports.warningHint(causeOf(
+		problem,
+		evidenceFor(problem, tokens, known)
+	))
 end
 function ____exports.usageHint(scope, known, current, help)
 	if help == nil then
 		help = current and current.help
 	end
-	local parts = usageParts(
+	local parts = typableUsageParts(
 		scope,
 		newHelpContext("help_message", known)
 	)
@@ -947,10 +1222,9 @@ local labelOf = ____model.labelOf
 local ____walk = import("trees/walk", "_trees")
 local nextOpening = ____walk.nextOpening
 local walkToCursor = ____walk.walkToCursor
-local NO_EVIDENCE = {
-	tokens = {},
-	known = function() return {} end
-}
+local function noValues()
+	return {}
+end
 local function positionalFor(declaration, index, args)
 	local ____declaration_0 = declaration
 	local kind = ____declaration_0.kind
@@ -1038,11 +1312,21 @@ local function scopeAt(walk, depth)
 	local parent = ____temp_3
 	local name = walk.path[depth] or walk.args.name
 	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk.args)
-	import("definition/lazy", "_words").loadSubcommand(definition)
+	import("definition/lazy", "_nvim-host").loadSubcommand(definition)
 	return newScope(definition, name, parent)
 end
 local function problemOf(walk, fault)
 	local scope = scopeAt(walk, walk.faultDepth or 0)
+	if fault.kind == "look_alike" then
+		return import("lualib", "_lualib").__TS__ObjectAssign(
+			{},
+			fault,
+			{
+				scope = scope,
+				refusal = fault.refusal and problemOf(walk, fault.refusal)
+			}
+		)
+	end
 	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
 		return import("lualib", "_lualib").__TS__ObjectAssign({}, fault, {scope = scope})
 	end
@@ -1069,23 +1353,26 @@ local function problemOf(walk, fault)
 	local blame = {scope = scope, word = word, token = token, found = word.text}
 	return detail == nil and import("lualib", "_lualib").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_lualib").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
 end
-function ____exports.describeFault(walk, fault, line)
+function ____exports.describeFault(walk, fault, line, width)
 	return import("errors/describe").describe(
 		problemOf(walk, fault),
 		scopeAt(walk, 0),
 		line,
-		NO_EVIDENCE
+		{},
+		noValues,
+		width
 	)
 end
-function ____exports.showTreeHelp(walk, depth)
-	import("help/show", "_help-page").showHelp(scopeAt(walk, depth))
+function ____exports.treeHelp(walk, depth)
+	return import("help/show", "_help-page").helpView(scopeAt(walk, depth))
 end
 function ____exports.treeHint(node, command, before)
 	local walk, word = walkToCursor(node, command, before)
 	if walk.fault ~= nil and walk.helpDepth == nil then
 		return problemHint(
 			problemOf(walk, walk.fault),
-			NO_EVIDENCE
+			{},
+			noValues
 		)
 	end
 	local scope = scopeAt(walk, #walk.path)

@@ -4,12 +4,12 @@ local modules = {}
 -- src/cmdparse/help/layout.ts
 modules["help/layout"] = function(import)
 local ____exports = {}
-local ____clip = import("display/clip", "_help")
+local ____clip = import("display/clip", "_text")
 local printable = ____clip.printable
 local ____wrap = import("display/wrap", "_help")
 local fill = ____wrap.fill
 local wrap = ____wrap.wrap
-local ____current = import("host/current", "_nvim")
+local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
 local GAP = 2
 local MAX_LABEL_SHARE = 0.4
@@ -177,14 +177,14 @@ end
 -- src/cmdparse/help/page.ts
 modules["help/page"] = function(import)
 local ____exports = {}
-local ____choices = import("definition/choices", "_nvim")
+local ____choices = import("definition/choices", "_nvim-commands")
 local choiceHelp = ____choices.choiceHelp
 local choiceText = ____choices.choiceText
-local ____clip = import("display/clip", "_help")
+local ____clip = import("display/clip", "_text")
 local clip = ____clip.clip
 local ____scope = import("reader/scope", "_reader")
 local newScope = ____scope.newScope
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local capture = ____strings.capture
 local ____usage = import("help/usage", "_help")
 local choicesOf = ____usage.choicesOf
@@ -341,7 +341,7 @@ local function subcommandRow(scope, subcommand, context)
 		describedChoices = {},
 		isDeprecated = deprecated ~= nil,
 		enter = function()
-			local failure = import("definition/lazy", "_words").loadSubcommand(subcommand)
+			local failure = import("definition/lazy", "_nvim-host").loadSubcommand(subcommand)
 			if failure ~= nil then
 				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
 			end
@@ -351,7 +351,7 @@ local function subcommandRow(scope, subcommand, context)
 end
 local function subcommandRows(scope, context)
 	local listed = import("lualib", "_lualib").__TS__ArrayFilter(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+		import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
 		function(____, it) return it.hidden ~= true end
 	)
 	local rows = import("lualib", "_lualib").__TS__ArrayMap(
@@ -467,8 +467,6 @@ end
 -- src/cmdparse/help/show.ts
 modules["help/show"] = function(import)
 local ____exports = {}
-local ____current = import("host/current", "_nvim")
-local host = ____current.host
 local ____known = import("namespace/known", "_reader")
 local knownValuesOf = ____known.knownValuesOf
 local valuesSoFar = ____known.valuesSoFar
@@ -476,7 +474,7 @@ local ____read = import("reader/read", "_reader")
 local readLine = ____read.readLine
 local ____scope = import("reader/scope", "_reader")
 local rootScope = ____scope.rootScope
-local ____line = import("words/line", "_nvim")
+local ____line = import("words/line", "_nvim-commands")
 local isTooLong = ____line.isTooLong
 local lineOf = ____line.lineOf
 local ____usage = import("help/usage", "_help")
@@ -506,11 +504,11 @@ function ____exports.conciseHelp(parser, text)
 	local scope, context = reach(parser, text)
 	return usageLine(scope, context)
 end
-function ____exports.showHelp(scope, known)
-	host.showHelp(viewOf(
+function ____exports.helpView(scope, known)
+	return viewOf(
 		scope,
 		newHelpContext("help_message", known)
-	))
+	)
 end
 return ____exports
 end
@@ -518,7 +516,7 @@ end
 -- src/cmdparse/help/view.ts
 modules["help/view"] = function(import)
 local ____exports = {}
-local ____clip = import("display/clip", "_help")
+local ____clip = import("display/clip", "_text")
 local printable = ____clip.printable
 local ____layout = import("help/layout")
 local layOut = ____layout.layOut
@@ -528,12 +526,20 @@ local ____plain = import("help/plain")
 local renderPlain = ____plain.renderPlain
 local ____usage = import("help/usage", "_help")
 local newHelpContext = ____usage.newHelpContext
+local typableUsageParts = ____usage.typableUsageParts
 local INDENT = "  "
 function ____exports.viewOf(scope, context)
 	local page = pageOf(scope, context)
 	local function lines(width)
 		local result = {}
-		for ____, ____value in ipairs(layOut(page, width - #INDENT)) do
+		local usage = import("lualib", "_lualib").__TS__ArrayMap(
+			typableUsageParts(scope, context),
+			function(____, part) return part.text end
+		)
+		for ____, ____value in ipairs(layOut(
+			import("lualib", "_lualib").__TS__ObjectAssign({}, page, {usage = usage}),
+			width - #INDENT
+		)) do
 			local title = ____value.title
 			local body = ____value.lines
 			if #result > 0 then

@@ -1,121 +1,16 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/diagnostics/raised.ts
-modules["diagnostics/raised"] = function(import)
-local ____exports = {}
-local ____clip = import("display/clip")
-local clip = ____clip.clip
-local MAX_WIDTH = 200
-local POSITIONS = {"^.-%.lua:%d+: ", "^%[string \".-\"%]:%d+: ", "^[^%s:]*[^%s:%d]:%d+: "}
-local function withoutPositions(message)
-	for ____, position in ipairs(POSITIONS) do
-		local ____, ____end = string.find(message, position)
-		if ____end ~= nil then
-			return withoutPositions(string.sub(message, ____end + 1))
-		end
-	end
-	return message
-end
-local function textOf(raised)
-	if type(raised) ~= "table" then
-		return raised
-	end
-	local metatable = getmetatable(raised)
-	if (metatable and metatable.__tostring) == nil then
-		return raised.message
-	end
-	local ____, text = pcall(tostring, raised)
-	return text
-end
-function ____exports.messageOf(raised)
-	local text = textOf(raised)
-	if type(text) ~= "string" then
-		return nil
-	end
-	local firstLine = string.match(
-		string.sub(text, 1, 10 * MAX_WIDTH),
-		"[^\n]+"
-	)
-	local message = withoutPositions(firstLine or "")
-	local ____temp_2
-	if message == "" then
-		____temp_2 = nil
-	else
-		____temp_2 = clip(message, MAX_WIDTH)
-	end
-	return ____temp_2
-end
-return ____exports
-end
-
--- src/cmdparse/display/clip.ts
-modules["display/clip"] = function(import)
-local ____exports = {}
-local ____current = import("host/current", "_nvim")
-local host = ____current.host
-local ____strings = import("text/strings", "_nvim")
-local matches = ____strings.matches
-local ____utf8 = import("text/utf8", "_nvim")
-local charactersOf = ____utf8.charactersOf
-____exports.ELLIPSIS = "…"
-local BYTES_PER_CELL = 4
-local function showCharacter(character)
-	local byte = string.byte(character)
-	if #character > 1 or byte >= 32 and byte < 127 then
-		return character
-	end
-	return byte == 9 and " " or string.format("<%02x>", byte)
-end
-local function shownCharacters(text)
-	return import("lualib", "_lualib").__TS__ArrayMap(
-		charactersOf(text),
-		function(____, character) return showCharacter(character) end
-	)
-end
-function ____exports.printable(text)
-	return matches(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
-end
-local function countFitting(characters, width, fromBack)
-	local count = 0
-	while count < #characters do
-		width = width - host.width(characters[(fromBack and #characters - 1 - count or count) + 1])
-		if width < 0 then
-			break
-		end
-		count = count + 1
-	end
-	return count
-end
-local function clipSide(text, width, keepsBack)
-	local limit = (width + 2) * BYTES_PER_CELL
-	local shown = shownCharacters(keepsBack and string.sub(text, -limit) or string.sub(text, 1, limit))
-	local whole = table.concat(shown)
-	if #text <= limit and host.width(whole) <= width then
-		return whole
-	end
-	local count = countFitting(shown, width - 1, keepsBack)
-	return keepsBack and ____exports.ELLIPSIS .. table.concat(shown, "", #shown - count + 1) or table.concat(shown, "", 1, count) .. ____exports.ELLIPSIS
-end
-function ____exports.clip(text, width)
-	return clipSide(text, width, false)
-end
-function ____exports.clipFront(text, width)
-	return clipSide(text, width, true)
-end
-return ____exports
-end
-
 -- src/cmdparse/display/wrap.ts
 modules["display/wrap"] = function(import)
 local ____exports = {}
-local ____current = import("host/current", "_nvim")
+local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local splitAt = ____strings.splitAt
-local ____utf8 = import("text/utf8", "_nvim")
+local ____utf8 = import("text/utf8", "_text")
 local charactersOf = ____utf8.charactersOf
-local ____clip = import("display/clip")
+local ____clip = import("display/clip", "_text")
 local printable = ____clip.printable
 function ____exports.fill(pieces, width)
 	local lines = {}
@@ -161,12 +56,13 @@ local ____exports = {}
 local ____assembly = import("definition/assembly", "_definition")
 local isAdvertised = ____assembly.isAdvertised
 local spellingsOf = ____assembly.spellingsOf
-local ____choices = import("definition/choices", "_nvim")
+local ____choices = import("definition/choices", "_nvim-commands")
 local choiceText = ____choices.choiceText
 local listChoices = ____choices.listChoices
-local ____current = import("host/current", "_nvim")
+local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
 local ____scope = import("reader/scope", "_reader")
+local deepest = ____scope.deepest
 local findOption = ____scope.findOption
 local HELP_OPTION = ____scope.HELP_OPTION
 local optionsIn = ____scope.optionsIn
@@ -179,12 +75,14 @@ function ____exports.newHelpContext(purpose, known)
 	if known == nil then
 		known = function() return {} end
 	end
-	return {purpose = purpose, known = known, asked = {}}
+	return {purpose = purpose, known = known, asked = {}, failures = {}}
 end
 function ____exports.choicesOf(owner, context)
 	local choices = context.asked[owner]
 	if choices == nil then
-		choices = listChoices(owner.choices or ({}), owner, context.purpose, context.known)
+		local list, failure = listChoices(owner.choices or ({}), owner, context.purpose, context.known)
+		choices = list
+		context.failures[owner] = failure
 		context.asked[owner] = choices
 	end
 	return choices
@@ -342,55 +240,135 @@ function ____exports.pathWords(scope)
 	end
 	return words
 end
-function ____exports.usageParts(scope, context)
+local function positionalParts(parameters, context)
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		parameters,
+		function(____, subject) return {
+			text = ____exports.positionalLabel(subject, context),
+			subject = subject
+		} end
+	)
+end
+local function groupedParts(scope, options, context)
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+		options,
+		function(____, option)
+			local group = option.exclusiveGroup
+			local together = group == nil and ({option}) or import("lualib", "_lualib").__TS__ArrayFilter(
+				options,
+				function(____, it) return it.exclusiveGroup == group end
+			)
+			return together[1] == option and optionParts(scope, together, context) or ({})
+		end
+	)
+end
+local function ownParts(scope, context)
 	local ____scope_definition_9 = scope.definition
 	local positionals = ____scope_definition_9.positionals
 	local groups = ____scope_definition_9.groups
 	local remainder = ____scope_definition_9.remainder
-	local parts = import("lualib", "_lualib").__TS__ArrayMap(
-		____exports.pathWords(scope),
-		function(____, text) return {text = text} end
-	)
-	local function addPositional(subject)
-		if isAdvertised(subject) then
-			parts[#parts + 1] = {
-				text = ____exports.positionalLabel(subject, context),
-				subject = subject
-			}
-		end
-	end
-	for ____, positional in ipairs(positionals) do
-		addPositional(positional)
-	end
 	local options = import("lualib", "_lualib").__TS__ArrayFilter(
 		____exports.sortedOptions(scope),
 		function(____, option) return isAdvertised(option) end
 	)
-	for ____, option in ipairs(options) do
-		local group = option.exclusiveGroup
-		local together = group == nil and ({option}) or import("lualib", "_lualib").__TS__ArrayFilter(
-			options,
-			function(____, it) return it.exclusiveGroup == group end
+	local subcommands = import("lualib", "_lualib").__TS__ArrayFlatMap(
+		groups,
+		function(____, subject)
+			local text = groupLabel(subject, context)
+			return text == nil and ({}) or ({{text = text, subject = subject}})
+		end
+	)
+	return import("lualib", "_lualib").__TS__ArrayConcat(
+		positionalParts(
+			import("lualib", "_lualib").__TS__ArrayFilter(
+				positionals,
+				function(____, it) return isAdvertised(it) end
+			),
+			context
+		),
+		groupedParts(
+			scope,
+			import("lualib", "_lualib").__TS__ArrayFilter(
+				options,
+				function(____, it) return it ~= HELP_OPTION end
+			),
+			context
+		),
+		subcommands,
+		groupedParts(
+			scope,
+			import("lualib", "_lualib").__TS__ArrayFilter(
+				options,
+				function(____, it) return it == HELP_OPTION end
+			),
+			context
+		),
+		positionalParts(
+			remainder ~= nil and isAdvertised(remainder) and ({remainder}) or ({}),
+			context
 		)
-		if together[1] == option and option ~= HELP_OPTION then
-			for ____, part in ipairs(optionParts(scope, together, context)) do
-				parts[#parts + 1] = part
+	)
+end
+function ____exports.usageParts(scope, context)
+	return import("lualib", "_lualib").__TS__ArrayConcat(
+		import("lualib", "_lualib").__TS__ArrayMap(
+			____exports.pathWords(scope),
+			function(____, text) return {text = text} end
+		),
+		ownParts(scope, context)
+	)
+end
+local function typablePath(scope, context)
+	local own = scope.name == nil and ({}) or ({{text = scope.name}})
+	local ____scope_10 = scope
+	local parent = ____scope_10.parent
+	if parent == nil then
+		return own
+	end
+	local ____parent_definition_11 = parent.definition
+	local parameters = ____parent_definition_11.parameters
+	local positionals = ____parent_definition_11.positionals
+	local isTreeNode = ____parent_definition_11.isTreeNode
+	local function isNeeded(it)
+		local ____temp_15 = isTreeNode ~= true and it.inherited ~= true
+		if ____temp_15 then
+			local ____it_required_14 = it.required
+			if not ____it_required_14 then
+				local ____opt_12 = it.exclusiveGroup
+				____it_required_14 = (____opt_12 and ____opt_12.required) == true
 			end
+			____temp_15 = ____it_required_14
 		end
+		return ____temp_15
 	end
-	for ____, subject in ipairs(groups) do
-		local text = groupLabel(subject, context)
-		if text ~= nil then
-			parts[#parts + 1] = {text = text, subject = subject}
-		end
-	end
-	if import("lualib", "_lualib").__TS__ArrayIncludes(options, HELP_OPTION) then
-		parts[#parts + 1] = optionParts(scope, {HELP_OPTION}, context)[1]
-	end
-	if remainder ~= nil then
-		addPositional(remainder)
-	end
-	return parts
+	return import("lualib", "_lualib").__TS__ArrayConcat(
+		typablePath(parent, context),
+		positionalParts(
+			import("lualib", "_lualib").__TS__ArrayFilter(
+				positionals,
+				function(____, it) return isNeeded(it) end
+			),
+			context
+		),
+		groupedParts(
+			parent,
+			import("lualib", "_lualib").__TS__ArrayFilter(
+				parameters,
+				function(____, it) return it.kind == "option" and isNeeded(it) end
+			),
+			context
+		),
+		own
+	)
+end
+function ____exports.typableUsageParts(scope, context)
+	local remainder = deepest(scope, "remainder")
+	local isOwed = (remainder and remainder.required) == true and remainder ~= scope.definition.remainder
+	return import("lualib", "_lualib").__TS__ArrayConcat(
+		typablePath(scope, context),
+		ownParts(scope, context),
+		positionalParts(isOwed and ({remainder}) or ({}), context)
+	)
 end
 function ____exports.usageLine(scope, context)
 	return "Usage: " .. table.concat(
@@ -400,83 +378,6 @@ function ____exports.usageLine(scope, context)
 		),
 		" "
 	)
-end
-return ____exports
-end
-
--- src/cmdparse/text/nearest.ts
-modules["text/nearest"] = function(import)
-local ____exports = {}
-local ____names = import("text/names", "_definition")
-local bareName = ____names.bareName
-local ____strings = import("text/strings", "_nvim")
-local startsWith = ____strings.startsWith
-local MAX_LENGTH = 64
-local PREFIX_SCORE = 1.5
-local LONGER_SCORE = 3.5
-local function distance(one, other, limit)
-	if math.abs(#one - #other) > limit then
-		return math.huge
-	end
-	local twoBack = {}
-	local previous = {}
-	local current = {}
-	for column = 0, #other do
-		previous[column + 1] = column
-	end
-	for row = 1, #one do
-		local byte = string.byte(one, row)
-		local least = row
-		current[1] = row
-		for column = 1, #other do
-			local otherByte = string.byte(other, column)
-			local edits = math.min(previous[column + 1] + 1, current[column] + 1, previous[column] + (byte == otherByte and 0 or 1))
-			local mayBeSwap = row > 1 and column > 1 and byte == string.byte(other, column - 1)
-			if mayBeSwap and otherByte == string.byte(one, row - 1) then
-				edits = math.min(edits, twoBack[column - 2 + 1] + 1)
-			end
-			current[column + 1] = edits
-			least = math.min(least, edits)
-		end
-		if least > limit then
-			return math.huge
-		end
-		twoBack, previous, current = previous, current, twoBack
-	end
-	return previous[#other + 1]
-end
-function ____exports.nearest(word, candidates)
-	if word == "" or #word > MAX_LENGTH then
-		return nil
-	end
-	local typed = string.lower(bareName(word))
-	local limit = #typed == 1 and 0 or math.min(
-		math.ceil(#typed / 3),
-		3
-	)
-	local best
-	local bestScore = math.huge
-	for ____, candidate in ipairs(candidates) do
-		local name = string.lower(bareName(candidate))
-		local score = distance(
-			typed,
-			name,
-			math.min(limit, bestScore)
-		)
-		if score > limit or score >= #name then
-			score = math.huge
-		end
-		if startsWith(name, typed) and #typed > 1 then
-			score = math.min(score, PREFIX_SCORE)
-		end
-		if startsWith(typed, name) and #name > 2 then
-			score = math.min(score, LONGER_SCORE)
-		end
-		if score < bestScore and candidate ~= word then
-			best, bestScore = candidate, score
-		end
-	end
-	return best
 end
 return ____exports
 end

@@ -123,17 +123,26 @@ local function __TS__ArraySlice(self, first, last)
 	return out
 end
 
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if not callbackfn(thisArg, self[i], i - 1, self) then
-			return false
-		end
-	end
-	return true
-end
-
 local function __TS__ArrayIsArray(value)
 	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayConcat(self, ...)
@@ -159,22 +168,13 @@ local function __TS__ArrayConcat(self, ...)
 	return result
 end
 
-local function __TS__ArrayFlatMap(self, callback, thisArg)
-	local result = {}
-	local len = 0
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
 	for i = 1, #self do
-		local value = callback(thisArg, self[i], i - 1, self)
-		if __TS__ArrayIsArray(value) then
-			for j = 1, #value do
-				len = len + 1
-				result[len] = value[j]
-			end
-		else
-			len = len + 1
-			result[len] = value
+		if not callbackfn(thisArg, self[i], i - 1, self) then
+			return false
 		end
 	end
-	return result
+	return true
 end
 
 local function __TS__CountVarargs(...)
@@ -202,15 +202,6 @@ local function __TS__SparseArraySpread(sparseArray)
 	return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
-	for i = 1, #self do
-		if callbackFn(thisArg, self[i], i - 1, self) then
-			return i - 1
-		end
-	end
-	return -1
-end
-
 local function __TS__ObjectKeys(obj)
 	local result = {}
 	local len = 0
@@ -219,6 +210,15 @@ local function __TS__ObjectKeys(obj)
 		result[len] = key
 	end
 	return result
+end
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+	for i = 1, #self do
+		if callbackFn(thisArg, self[i], i - 1, self) then
+			return i - 1
+		end
+	end
+	return -1
 end
 
 return {
@@ -231,14 +231,14 @@ return {
   __TS__Unpack = __TS__Unpack,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArraySlice = __TS__ArraySlice,
-  __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
-  __TS__ObjectKeys = __TS__ObjectKeys
+  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex
 }
 end
 

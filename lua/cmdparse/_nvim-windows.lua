@@ -4,7 +4,7 @@ local modules = {}
 -- src/cmdparse/nvim/cmdline/arguments.ts
 modules["nvim/cmdline/arguments"] = function(import)
 local ____exports = {}
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local capture = ____strings.capture
 local matches = ____strings.matches
 local startsWith = ____strings.startsWith
@@ -55,15 +55,12 @@ local function keptLength(text)
 	end
 	return kept
 end
-function ____exports.completeLine(grammar, line, column)
+function ____exports.completeLine(grammar, line, column, habits)
 	local front = string.sub(line, 1, column)
 	local invocation = findInvocation(front) or guessInvocation(front)
 	local before = ____exports.argumentsOf(invocation, front)
-	local ____grammar_complete_result_7 = grammar.complete(
-		invocation,
-		before,
-		string.sub(line, column + 1)
-	)
+	local after = string.sub(line, column + 1)
+	local ____grammar_complete_result_7 = grammar.complete(invocation, {before = before, after = after, habits = habits})
 	local word = ____grammar_complete_result_7.word
 	local words = ____grammar_complete_result_7.words
 	local kept = keptLength(before)
@@ -88,6 +85,9 @@ end
 -- src/cmdparse/nvim/cmdline/ex-syntax.ts
 modules["nvim/cmdline/ex-syntax"] = function(import)
 local ____exports = {}
+local ____strings = import("text/strings", "_nvim-commands")
+local capture = ____strings.capture
+local matches = ____strings.matches
 local ____lookup = import("nvim/cmdline/lookup")
 local commandInfo = ____lookup.commandInfo
 local function setOf(words)
@@ -123,16 +123,24 @@ local function skipPattern(line, position)
 	) + 1
 end
 local function skipRange(line, position)
+	local addresses = 0
 	do
 		while true do
-			position = skip(line, position, "^[%s:%d.$%%,;*+-]+")
+			local plain = capture(line, "^[%s:%d.$%%,;*+-]+", position)
+			position = position + #plain
+			if matches(plain, "[%%,;*]") then
+				addresses = 2
+			end
 			local character = characterAt(line, position)
+			if matches(plain, "[^%s:]") or matches(character, "['\\/?]") then
+				addresses = math.max(addresses, 1)
+			end
 			if character == "'" or character == "\\" then
 				position = position + 2
 			elseif character == "/" or character == "?" then
 				position = skipPattern(line, position)
 			else
-				return position
+				return position, addresses
 			end
 		end
 	end
@@ -177,7 +185,7 @@ end
 function ____exports.findInvocation(line)
 	local position = 1
 	while position <= #line do
-		local start = skipRange(line, position)
+		local start, range = skipRange(line, position)
 		if skip(line, start, "^[!\"]") > start then
 			return nil
 		end
@@ -199,7 +207,7 @@ function ____exports.findInvocation(line)
 			____isUserCommand_3 = not ____hasBar_2
 		end
 		if ____isUserCommand_3 then
-			return {name = name, bang = ____end > nameEnd, ["end"] = ____end}
+			return {name = name, bang = ____end > nameEnd, range = range, ["end"] = ____end}
 		end
 	end
 	return nil
@@ -208,13 +216,14 @@ function ____exports.guessInvocation(line)
 	for typed, bang, ____end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
 		local name = vim.fn.fullcommand(typed)
 		if name ~= "" then
-			return {name = name, bang = bang == "!", ["end"] = ____end}
+			return {name = name, bang = bang == "!", range = 0, ["end"] = ____end}
 		end
 	end
 	local ____end = skip(line, 1, "^%s*%S*")
 	return {
 		name = string.sub(line, 1, ____end - 1),
 		bang = false,
+		range = 0,
 		["end"] = ____end
 	}
 end
@@ -233,7 +242,7 @@ function ____exports.findCommand(name)
 	local isLocal = vim.api.nvim_buf_get_commands(0, {})[name] ~= nil
 	local ____opt_0 = registrations[isLocal and vim.api.nvim_get_current_buf() or 0]
 	local registration = ____opt_0 and ____opt_0[name]
-	return registration and import("nvim/live", "_words").isLive(registration) and registration or nil
+	return registration and import("nvim/live", "_command").isLive(registration) and registration or nil
 end
 return ____exports
 end
@@ -241,11 +250,11 @@ end
 -- src/cmdparse/nvim/commands/typing.ts
 modules["nvim/commands/typing"] = function(import)
 local ____exports = {}
-local ____line = import("words/line", "_nvim")
+local ____line = import("words/line", "_nvim-commands")
 local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
 local ____arguments = import("nvim/cmdline/arguments")
 local completeLine = ____arguments.completeLine
-import("nvim/host", "_nvim")
+import("nvim/host/install", "_nvim-commands")
 function ____exports.completeCommand(grammar, line, column)
 	if column == nil then
 		column = #line
@@ -253,12 +262,13 @@ function ____exports.completeCommand(grammar, line, column)
 	if #line > MAX_LINE_BYTES + 1024 then
 		return {}
 	end
-	return import("diagnostics/notes", "_definition-refinements").quietly(
+	return import("diagnostics/notes", "_diagnostics").quietly(
 		"completion",
 		function() return completeLine(
 			grammar(),
 			line,
-			column
+			column,
+			import("nvim/host/matching", "_nvim-host-help").userHabits()
 		) end
 	) or ({})
 end
@@ -268,10 +278,12 @@ end
 -- src/cmdparse/nvim/hints/follower.ts
 modules["nvim/hints/follower"] = function(import)
 local ____exports = {}
-local ____strings = import("text/strings", "_nvim")
+local ____layout = import("hints/layout", "_errors")
+local warningHint = ____layout.warningHint
+local ____strings = import("text/strings", "_nvim-commands")
 local capture = ____strings.capture
 local matches = ____strings.matches
-local ____line = import("words/line", "_nvim")
+local ____line = import("words/line", "_nvim-commands")
 local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
 local ____arguments = import("nvim/cmdline/arguments")
 local argumentsOf = ____arguments.argumentsOf
@@ -279,9 +291,9 @@ local ____ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
 local findInvocation = ____ex_2Dsyntax.findInvocation
 local ____lookup = import("nvim/cmdline/lookup")
 local findCommand = ____lookup.findCommand
-local ____state = import("nvim/cmdline/state", "_nvim")
+local ____state = import("nvim/cmdline/state", "_nvim-commands")
 local lastPreview = ____state.lastPreview
-import("nvim/host", "_nvim")
+import("nvim/host/install", "_nvim-commands")
 local ____hint = import("nvim/windows/hint")
 local hideHint = ____hint.hideHint
 local showHint = ____hint.showHint
@@ -298,7 +310,8 @@ local HISTORY_KEYS = import("lualib", "_lualib").__TS__ArrayMap(
 	},
 	function(____, name) return vim.keycode(name) end
 )
-local keyListener = vim.api.nvim_create_namespace(import("nvim/live", "_words").ownName("hints"))
+local CUT_AT_QUOTE = "Neovim ends this command at \". Quote with ' instead, or type \\\"."
+local keyListener = vim.api.nvim_create_namespace(import("nvim/live", "_command").ownName("hints"))
 local active
 local function isMenuOpen()
 	return vim.fn.wildmenumode() ~= 0 or vim.fn.pumvisible() ~= 0
@@ -319,6 +332,13 @@ local function linesFor(line, cursor)
 		return nil
 	end
 	local command = findCommand(invocation.name)
+	local isCut = (command and command.attributes.bar) == true and matches(
+		string.sub(front, invocation["end"]),
+		"[^\\]\""
+	)
+	if isCut then
+		return warningHint(CUT_AT_QUOTE)(vim.o.columns)
+	end
 	return command and command.grammar().hint(
 		invocation,
 		argumentsOf(invocation, front)
@@ -335,26 +355,26 @@ local function update(follower)
 		return
 	end
 	follower.state = state
-	local ____hasMenu_3
+	local ____hasMenu_5
 	if hasMenu then
-		____hasMenu_3 = nil
+		____hasMenu_5 = nil
 	else
-		____hasMenu_3 = import("diagnostics/notes", "_definition-refinements").quietly(
+		____hasMenu_5 = import("diagnostics/notes", "_diagnostics").quietly(
 			"hint",
 			function() return linesFor(line, cursor) end
 		)
 	end
-	local lines = ____hasMenu_3
-	if import("diagnostics/notes", "_definition-refinements").quietly(
+	local lines = ____hasMenu_5
+	if import("diagnostics/notes", "_diagnostics").quietly(
 		"hint",
 		function()
-			local ____temp_4
+			local ____temp_6
 			if lines == nil then
-				____temp_4 = hideHint()
+				____temp_6 = hideHint()
 			else
-				____temp_4 = showHint(lines)
+				____temp_6 = showHint(lines)
 			end
-			return ____temp_4
+			return ____temp_6
 		end
 	) == true then
 		follower.owedDraws = 2
@@ -380,7 +400,7 @@ local function stop()
 	end
 	active = nil
 	vim.on_key(nil, keyListener)
-	import("diagnostics/notes", "_definition-refinements").quietly("hint", hideHint)
+	import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
 end
 local function updateWhenIdle()
 	vim.schedule(function()
@@ -396,7 +416,7 @@ end
 function ____exports.followCmdline()
 	stop()
 	local group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_words").ownName("hints.line"),
+		import("nvim/live", "_command").ownName("hints.line"),
 		{clear = true}
 	)
 	local follower = {group = group, owedDraws = 0}
@@ -416,7 +436,7 @@ function ____exports.followCmdline()
 		function(key)
 			follower.isInHistory = import("lualib", "_lualib").__TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
-				import("diagnostics/notes", "_definition-refinements").quietly("hint", hideHint)
+				import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
 				follower.state = nil
 			end
 			updateWhenIdle()
@@ -430,7 +450,7 @@ end
 -- src/cmdparse/nvim/windows/help.ts
 modules["nvim/windows/help"] = function(import)
 local ____exports = {}
-local ____pieces = import("text/pieces")
+local ____pieces = import("text/pieces", "_text")
 local textOf = ____pieces.textOf
 local ____ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
 local findInvocation = ____ex_2Dsyntax.findInvocation
@@ -518,7 +538,7 @@ local function rememberRow(help)
 end
 local function forget()
 	current = nil
-	vim.api.nvim_del_augroup_by_name(import("nvim/live", "_words").ownName("help"))
+	vim.api.nvim_del_augroup_by_name(import("nvim/live", "_command").ownName("help"))
 end
 local function close(help)
 	if vim.fn.getcmdwintype() ~= "" then
@@ -580,7 +600,7 @@ local function mapKeys(help)
 end
 local function watch(help)
 	local group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_words").ownName("help"),
+		import("nvim/live", "_command").ownName("help"),
 		{clear = true}
 	)
 	local function on(event, buffer, callback)
@@ -664,6 +684,7 @@ local function open(view)
 	for name, value in pairs(options) do
 		vim.api.nvim_set_option_value(name, value, {win = window, scope = "local"})
 	end
+	vim.w.cmdparse_close_help = function() return close(help) end
 	vim.cmd("stopinsert")
 	draw(help)
 	mapKeys(help)
@@ -748,7 +769,7 @@ end
 -- src/cmdparse/nvim/windows/paint.ts
 modules["nvim/windows/paint"] = function(import)
 local ____exports = {}
-local ____pieces = import("text/pieces")
+local ____pieces = import("text/pieces", "_text")
 local textOf = ____pieces.textOf
 local LINKS = {
 	Heading = "Title",
@@ -805,21 +826,6 @@ function ____exports.paint(buffer, lines)
 			column = column + #text
 		end
 	end
-end
-return ____exports
-end
-
--- src/cmdparse/text/pieces.ts
-modules["text/pieces"] = function(import)
-local ____exports = {}
-function ____exports.textOf(pieces)
-	return table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
-			pieces,
-			function(____, piece) return piece.text end
-		),
-		""
-	)
 end
 return ____exports
 end

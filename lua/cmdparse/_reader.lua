@@ -37,6 +37,8 @@ end
 -- src/cmdparse/command/parse.ts
 modules["command/parse"] = function(import)
 local ____exports = {}
+local ____current = import("host/current", "_nvim-commands")
+local host = ____current.host
 local ____evaluate = import("namespace/evaluate")
 local evaluate = ____evaluate.evaluate
 local ____known = import("namespace/known")
@@ -44,7 +46,7 @@ local knownValuesOf = ____known.knownValuesOf
 local valuesSoFar = ____known.valuesSoFar
 local ____read = import("reader/read")
 local readLine = ____read.readLine
-local ____line = import("words/line", "_nvim")
+local ____line = import("words/line", "_nvim-commands")
 local isTooLong = ____line.isTooLong
 local function helpScopeOf(____bindingPattern0)
 	local problem
@@ -75,12 +77,18 @@ function ____exports.parseLine(root, line)
 	local helpScope = helpScopeOf(reading)
 	if helpScope ~= nil then
 		local function execute()
-			return import("help/show", "_help-page").showHelp(
+			return host.showHelp(import("help/show", "_help-page").helpView(
 				helpScope,
 				knownValuesOf(reading)
-			)
+			))
 		end
-		return {root = root, line = line, reading = reading, namespace = {execute = execute}}
+		return {
+			root = root,
+			line = line,
+			reading = reading,
+			namespace = {execute = execute},
+			helpScope = helpScope
+		}
 	end
 	local namespace, problem = evaluate(reading)
 	return {
@@ -91,18 +99,21 @@ function ____exports.parseLine(root, line)
 		problem = problem
 	}
 end
-function ____exports.errorOf(____bindingPattern0, problem)
+function ____exports.errorOf(____bindingPattern0, problem, width)
 	local reading
 	local line
 	local root
 	root = ____bindingPattern0.root
 	line = ____bindingPattern0.line
 	reading = ____bindingPattern0.reading
-	local evidence = {
-		tokens = reading.tokens,
-		known = knownValuesOf(reading)
-	}
-	return import("errors/describe", "_errors").describe(problem, root, line, evidence)
+	return import("errors/describe", "_errors").describe(
+		problem,
+		root,
+		line,
+		reading.tokens,
+		knownValuesOf(reading),
+		width
+	)
 end
 return ____exports
 end
@@ -114,13 +125,11 @@ local ____reading = import("reader/reading")
 local pathOf = ____reading.pathOf
 local ____scope = import("reader/scope")
 local rootScope = ____scope.rootScope
-local ____line = import("words/line", "_nvim")
+local ____line = import("words/line", "_nvim-commands")
 local isTooLong = ____line.isTooLong
 local lineOf = ____line.lineOf
-local ____split = import("words/split", "_nvim")
+local ____split = import("words/split", "_nvim-commands")
 local splitWords = ____split.splitWords
-local ____options = import("command/options", "_nvim")
-local optionsFor = ____options.optionsFor
 local ____parse = import("command/parse")
 local errorOf = ____parse.errorOf
 local parseLine = ____parse.parseLine
@@ -141,43 +150,38 @@ function ____exports.parse(parser, input)
 		path = pathOf(outcome.reading)
 	}, nil
 end
-function ____exports.runInput(source, input)
+function ____exports.runInput(source, input, given, outlet)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
 	local words = isTooLong(line) and ({}) or splitWords(line.text)
+	local options = import("command/options", "_command").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
-		rootScope(parser),
+		rootScope(parser, options),
 		line,
-		optionsFor(parser.name or "", line.text, words, false)
+		options,
+		outlet
 	)
 end
 function ____exports.parserGrammar(source)
 	local parser = parserFrom(source)
 	return {
-		run = function(line, options) return runLine(
-			rootScope(parser, options.name),
+		parser = parser,
+		run = function(line, options, outlet) return runLine(
+			rootScope(parser, options, options.name),
 			line,
-			options
+			options,
+			outlet
 		) end,
-		complete = function(____bindingPattern0, before, after)
-			local name
-			name = ____bindingPattern0.name
-			return import("completion/complete", "_completion-complete").complete(
-				rootScope(parser, name),
-				before,
-				after
-			)
-		end,
-		hint = function(____bindingPattern0, before)
-			local name
-			name = ____bindingPattern0.name
-			return import("hints/hint", "_errors").hintFor(
-				rootScope(parser, name),
-				before
-			)
-		end,
+		complete = function(command, request) return import("completion/complete", "_completion-complete").complete(
+			rootScope(parser, command, command.name),
+			request
+		) end,
+		hint = function(command, before) return import("hints/hint", "_errors").hintFor(
+			rootScope(parser, command, command.name),
+			before
+		) end,
 		preview = function(line, options, namespace, buffer) return import("command/preview", "_command").previewLine(
-			rootScope(parser, options.name),
+			rootScope(parser, options, options.name),
 			line,
 			options,
 			namespace,
@@ -193,8 +197,8 @@ modules["command/run"] = function(import)
 local ____exports = {}
 local ____mistakes = import("definition/mistakes")
 local isCallable = ____mistakes.isCallable
-local ____current = import("host/current", "_nvim")
-local host = ____current.host
+local ____known = import("namespace/known")
+local knownValuesOf = ____known.knownValuesOf
 local ____model = import("reader/model")
 local hasParameter = ____model.hasParameter
 local typedName = ____model.typedName
@@ -205,7 +209,7 @@ local inputOf = ____input.inputOf
 local ____parse = import("command/parse")
 local errorOf = ____parse.errorOf
 local parseLine = ____parse.parseLine
-local function warnOfDeprecations(reading)
+local function warnOfDeprecations(reading, outlet)
 	local warnings = {}
 	local warned = {}
 	local function check(item, name)
@@ -232,14 +236,21 @@ local function warnOfDeprecations(reading)
 		end
 	end
 	if #warnings > 0 then
-		host.notify(
+		outlet.notify(
 			table.concat(warnings, "\n"),
 			"warn"
 		)
 	end
 end
-function ____exports.runLine(root, line, options)
+function ____exports.runLine(root, line, options, outlet)
 	local outcome = parseLine(root, line)
+	if outcome.helpScope ~= nil then
+		outlet.showHelp(import("help/show", "_help-page").helpView(
+			outcome.helpScope,
+			knownValuesOf(outcome.reading)
+		))
+		return false
+	end
 	local namespace = outcome.namespace
 	local reading = outcome.reading
 	local problem = outcome.problem
@@ -249,23 +260,24 @@ function ____exports.runLine(root, line, options)
 		end
 	end
 	if problem ~= nil then
-		host.notify(
-			errorOf(outcome, problem).message,
+		outlet.notify(
+			errorOf(
+				outcome,
+				problem,
+				outlet.columns()
+			).message,
 			"error"
 		)
 		return false
 	end
-	local asksForHelp = reading.helpScope ~= nil
-	if not asksForHelp then
-		warnOfDeprecations(reading)
-	end
+	warnOfDeprecations(reading, outlet)
 	namespace.execute({
 		namespace = namespace,
 		path = pathOf(reading),
 		options = options,
 		input = inputOf(reading)
 	})
-	return not asksForHelp
+	return true
 end
 return ____exports
 end
@@ -294,17 +306,16 @@ end
 -- src/cmdparse/namespace/collect.ts
 modules["namespace/collect"] = function(import)
 local ____exports = {}
-local ____choices = import("definition/choices", "_nvim")
-local choiceText = ____choices.choiceText
+local ____choices = import("definition/choices", "_nvim-commands")
 local hasChoice = ____choices.hasChoice
 local listChoices = ____choices.listChoices
-local listOf = ____choices.listOf
 local ____model = import("reader/model")
 local hasParameter = ____model.hasParameter
 local isNegation = ____model.isNegation
 local ____scope = import("reader/scope")
 local HELP_OPTION = ____scope.HELP_OPTION
-local ____strings = import("text/strings", "_nvim")
+local ignoresCase = ____scope.ignoresCase
+local ____strings = import("text/strings", "_nvim-commands")
 local splitAt = ____strings.splitAt
 local ____store = import("namespace/store")
 local copyOf = ____store.copyOf
@@ -338,57 +349,48 @@ local function blame(collection, token, found)
 		known = function() return collection.namespace end
 	}
 end
-local function isListed(collection, choices, text)
-	if #choices < LONG_LIST then
-		return hasChoice(choices, text)
-	end
-	if collection.choiceSets == nil then
-		collection.choiceSets = {}
-	end
-	local set = collection.choiceSets[choices]
-	if set == nil then
-		set = {}
-		for ____, choice in ipairs(choices) do
-			set[choiceText(choice)] = true
-		end
-		collection.choiceSets[choices] = set
-	end
-	return set[text] ~= nil
-end
 local function checkChoice(collection, token, text)
 	local ____token_3 = token
 	local parameter = ____token_3.parameter
 	local choices = parameter.choices
 	if choices == nil then
-		return true
+		return text
 	end
-	local detail
-	if type(choices) ~= "function" then
-		if isListed(
-			collection,
-			listOf(choices),
-			text
-		) then
-			return true
+	local isFixed = type(choices) ~= "function"
+	local isAnyCase = ignoresCase(token.scope, parameter)
+	if not isFixed and not isAnyCase and collection.rigour == "trusting" then
+		return text
+	end
+	local function known()
+		return collection.namespace
+	end
+	local list, detail = listChoices(
+		choices,
+		parameter,
+		"parsing",
+		known,
+		text
+	)
+	local isShort = not isFixed or #list < LONG_LIST
+	if isShort and hasChoice(list, text) then
+		return text
+	end
+	if not isShort or isAnyCase then
+		local ____isFixed_7
+		if isFixed then
+			local ____collection_4, ____indexes_5 = collection, "indexes"
+			if ____collection_4[____indexes_5] == nil then
+				____collection_4[____indexes_5] = {}
+			end
+			____isFixed_7 = collection.indexes
+		else
+			____isFixed_7 = nil
 		end
-	else
-		if collection.rigour == "trusting" then
-			return true
+		local indexes = ____isFixed_7
+		local spelling = import("namespace/choice-index", "_nvim-host-help").lookUpChoice(list, text, isAnyCase, indexes)
+		if spelling ~= nil then
+			return spelling
 		end
-		local function known()
-			return collection.namespace
-		end
-		local list, failure = listChoices(
-			choices,
-			parameter,
-			"parsing",
-			known,
-			text
-		)
-		if hasChoice(list, text) then
-			return true
-		end
-		detail = failure
 	end
 	if collection.problem == nil then
 		collection.problem = detail == nil and import("lualib", "_lualib").__TS__ObjectAssign(
@@ -400,21 +402,20 @@ local function checkChoice(collection, token, text)
 			{detail = detail}
 		)
 	end
-	return false
+	return nil
 end
-local function collectItem(collection, token, text)
-	local ____token_4 = token
-	local parameter = ____token_4.parameter
-	if not checkChoice(collection, token, text) then
+local function collectItem(collection, token, typed)
+	local ____token_8 = token
+	local parameter = ____token_8.parameter
+	local text = checkChoice(collection, token, typed)
+	if text == nil then
 		return
 	end
 	local value = text
 	if parameter.type ~= nil then
-		local ____importLater_result_convert_9 = import("namespace/convert", "_reader-remainder").convert
-		local ____parameter_type_7 = parameter.type
-		local ____text_8 = text
-		local ____opt_5 = token.word.quoting
-		local converted, detail = ____importLater_result_convert_9(____parameter_type_7, ____text_8, ____opt_5 and ____opt_5.quote)
+		local ____opt_9 = token.word.quoting
+		local spelling = {quote = ____opt_9 and ____opt_9.quote, isReady = collection.reading.line.isJoined}
+		local converted, detail = import("namespace/convert", "_diagnostics").convert(parameter.type, text, spelling)
 		if converted == nil then
 			if collection.problem == nil then
 				collection.problem = import("lualib", "_lualib").__TS__ObjectAssign(
@@ -427,8 +428,8 @@ local function collectItem(collection, token, text)
 		end
 		value = converted
 	end
-	local ____opt_10 = collection.openLists
-	local list = ____opt_10 and ____opt_10[parameter]
+	local ____opt_11 = collection.openLists
+	local list = ____opt_11 and ____opt_11[parameter]
 	if list == nil then
 		record(collection, token, value)
 	else
@@ -436,8 +437,8 @@ local function collectItem(collection, token, text)
 	end
 end
 local function bareValueOf(token)
-	local ____token_12 = token
-	local parameter = ____token_12.parameter
+	local ____token_13 = token
+	local parameter = ____token_13.parameter
 	if parameter.action == "store_false" then
 		return false
 	end
@@ -447,17 +448,17 @@ local function bareValueOf(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local ____temp_13
+	local ____temp_14
 	if parameter.maxValues == 0 then
-		____temp_13 = true
+		____temp_14 = true
 	else
-		____temp_13 = nil
+		____temp_14 = nil
 	end
-	return ____temp_13
+	return ____temp_14
 end
 local function startUse(collection, token)
-	local ____token_14 = token
-	local parameter = ____token_14.parameter
+	local ____token_15 = token
+	local parameter = ____token_15.parameter
 	local isBare = token.valueCount == 0 and parameter.maxValues <= 1
 	if isBare then
 		if parameter.minValues == 0 then
@@ -471,27 +472,27 @@ local function startUse(collection, token)
 		record(collection, token, nil)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
 		local list = {}
-		local ____collection_15, ____openLists_16 = collection, "openLists"
-		if ____collection_15[____openLists_16] == nil then
-			____collection_15[____openLists_16] = {}
+		local ____collection_16, ____openLists_17 = collection, "openLists"
+		if ____collection_16[____openLists_17] == nil then
+			____collection_16[____openLists_17] = {}
 		end
 		collection.openLists[parameter] = list
 		record(collection, token, list)
 	end
 end
 local function collectToken(collection, token)
-	local ____token_18 = token
-	local parameter = ____token_18.parameter
+	local ____token_19 = token
+	local parameter = ____token_19.parameter
 	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	local ____temp_19
+	local ____temp_20
 	if token.kind == "option" then
-		____temp_19 = token.value
+		____temp_20 = token.value
 	else
-		____temp_19 = token.word.text
+		____temp_20 = token.word.text
 	end
-	local value = ____temp_19
+	local value = ____temp_20
 	if value == nil or token.kind == "option" and token.valueCount == 0 then
 		return
 	end
@@ -512,7 +513,7 @@ function ____exports.collect(reading, tokens, rigour, steps)
 	local collection = {
 		reading = reading,
 		rigour = rigour,
-		namespace = defaultsOf(reading.scopes),
+		namespace = defaultsOf(reading),
 		steps = steps
 	}
 	for ____, token in ipairs(tokens) do
@@ -535,6 +536,9 @@ local ____model = import("reader/model")
 local hasParameter = ____model.hasParameter
 local ____scope = import("reader/scope")
 local deepest = ____scope.deepest
+local ____strings = import("text/strings", "_nvim-commands")
+local contains = ____strings.contains
+local isAscii = ____strings.isAscii
 local ____collect = import("namespace/collect")
 local collect = ____collect.collect
 local function findMissing(reading)
@@ -570,14 +574,25 @@ local function hasCustomAction(reading)
 	end
 	return false
 end
+local function mayHaveLookAlike(____bindingPattern0)
+	local hasClusterValue
+	local line
+	line = ____bindingPattern0.line
+	hasClusterValue = ____bindingPattern0.hasClusterValue
+	local text = line.text
+	return hasClusterValue == true or not isAscii(text) or contains(text, " =") or contains(text, "\\ ")
+end
 function ____exports.evaluate(reading)
 	if reading.problem ~= nil then
-		return {}, reading.problem
+		return {}, import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
 	end
 	local steps = hasCustomAction(reading) and ({}) or nil
 	local collection = collect(reading, reading.tokens, "strict", steps)
 	local namespace = collection.namespace
 	local problem = collection.problem or findMissing(reading)
+	if problem ~= nil or mayHaveLookAlike(reading) then
+		problem = import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, problem) or problem
+	end
 	if problem == nil and steps ~= nil then
 		namespace, problem = import("namespace/actions", "_command").replayWithActions(reading, steps)
 	end
@@ -601,7 +616,7 @@ function ____exports.knownValuesOf(reading, coming, unfinished)
 	local namespace
 	return function()
 		if namespace == nil then
-			local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
+			local tokens = import("reader/suppose", "_nvim-host-help").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
 				tokens[#tokens + 1] = unfinished
 			end
@@ -639,31 +654,47 @@ function ____exports.copyOf(value, copies)
 	local metatable = getmetatable(original)
 	return type(metatable) == "table" and setmetatable(copy, metatable) or copy
 end
-function ____exports.defaultsOf(scopes)
+function ____exports.defaultsOf(____bindingPattern0)
+	local scopes
+	local last
+	last = ____bindingPattern0.scope
+	scopes = ____bindingPattern0.scopes
 	local namespace = {}
-	for depth = #scopes, 1, -1 do
-		local ____scopes_depth_definition_0 = scopes[depth].definition
-		local defaults = ____scopes_depth_definition_0.defaults
-		local parameters = ____scopes_depth_definition_0.parameters
-		if defaults ~= nil then
-			for key, value in pairs(defaults) do
-				if namespace[key] == nil then
-					namespace[key] = ____exports.copyOf(value)
+	local ____temp_2
+	if last.occasion == nil then
+		local ____opt_0 = scopes[1]
+		____temp_2 = ____opt_0 and ____opt_0.parent
+	else
+		____temp_2 = nil
+	end
+	local beyond = ____temp_2
+	do
+		local scope = last
+		while scope ~= nil and scope ~= beyond do
+			local ____scope_definition_3 = scope.definition
+			local defaults = ____scope_definition_3.defaults
+			local parameters = ____scope_definition_3.parameters
+			if defaults ~= nil then
+				for key, value in pairs(defaults) do
+					if namespace[key] == nil then
+						namespace[key] = ____exports.copyOf(value)
+					end
 				end
 			end
-		end
-		for ____, parameter in ipairs(parameters) do
-			if parameter.default ~= nil and namespace[parameter.destination] == nil then
-				namespace[parameter.destination] = ____exports.copyOf(parameter.default)
+			for ____, parameter in ipairs(parameters) do
+				if parameter.default ~= nil and namespace[parameter.destination] == nil then
+					namespace[parameter.destination] = ____exports.copyOf(parameter.default)
+				end
 			end
+			scope = scope.parent
 		end
 	end
 	return namespace
 end
 function ____exports.store(namespace, parameter, value)
-	local ____parameter_1 = parameter
-	local action = ____parameter_1.action
-	local destination = ____parameter_1.destination
+	local ____parameter_4 = parameter
+	local action = ____parameter_4.action
+	local destination = ____parameter_4.destination
 	local present = namespace[destination]
 	if action == "append" or action == "extend" then
 		local list = type(present) == "table" and present or ({})
@@ -764,7 +795,7 @@ function ____exports.matchOption(scope, word)
 	if isWordByte(string.byte(text)) then
 		____isWordByte_result_1 = nil
 	else
-		____isWordByte_result_1 = import("reader/clusters", "_nvim-settings").matchSigned(scope, word, name, value)
+		____isWordByte_result_1 = import("reader/clusters", "_reader-clusters").matchSigned(scope, word, name, value)
 	end
 	return ____isWordByte_result_1
 end
@@ -867,9 +898,9 @@ end
 -- src/cmdparse/reader/read.ts
 modules["reader/read"] = function(import)
 local ____exports = {}
-local ____split = import("words/split", "_nvim")
+local ____split = import("words/split", "_nvim-commands")
 local wordFrom = ____split.wordFrom
-local ____word = import("words/word", "_nvim")
+local ____word = import("words/word", "_nvim-commands")
 local emptyWordAfter = ____word.emptyWordAfter
 local ____options = import("reader/options")
 local matchOption = ____options.matchOption
@@ -885,25 +916,28 @@ local enterSubcommand = ____walk.enterSubcommand
 local newWalk = ____walk.newWalk
 local recentValues = ____walk.recentValues
 local report = ____walk.report
+local takeCluster = ____walk.takeCluster
 local takeOption = ____walk.takeOption
 local takeOptionValue = ____walk.takeOptionValue
 local takePlainWord = ____walk.takePlainWord
 local takeRemainder = ____walk.takeRemainder
 local takeUnknown = ____walk.takeUnknown
 local function readSubcommand(walk, word)
-	local ____walk_scope_0 = walk.scope
-	local definition = ____walk_scope_0.definition
-	local allowsAbbreviations = ____walk_scope_0.allowsAbbreviations
+	local ____walk_0 = walk
+	local scope = ____walk_0.scope
+	local ____scope_1 = scope
+	local definition = ____scope_1.definition
 	local named = definition.subcommandNamed[word.text]
 	if named ~= nil then
 		enterSubcommand(walk, word, named, word.text)
 		return true
 	end
-	if definition.dynamicSubcommands == nil and allowsAbbreviations ~= true then
+	local isLoose = deepest(scope, "allowsAbbreviations") == true or deepest(scope, "ignoresCase") == true
+	if definition.dynamicSubcommands == nil and not isLoose then
 		return false
 	end
-	local selectors = import("reader/subcommands", "_reader-subcommands").searchSubcommands(
-		walk.scope,
+	local selectors = import("reader/subcommands", "_nvim-settings-configuration").searchSubcommands(
+		scope,
 		word,
 		walk.purpose,
 		recentValues(walk)
@@ -934,9 +968,9 @@ local function readValue(walk, word)
 	if mayBeSubcommand and readSubcommand(walk, word) then
 		return
 	end
-	local ____walk_1 = walk
-	local scope = ____walk_1.scope
-	local openOption = ____walk_1.openOption
+	local ____walk_2 = walk
+	local scope = ____walk_2.scope
+	local openOption = ____walk_2.openOption
 	local remainder = scope.definition.remainder
 	if openOption ~= nil then
 		takeOptionValue(walk, openOption, word)
@@ -947,21 +981,21 @@ local function readValue(walk, word)
 	elseif remainder ~= nil and walk.isLost ~= true then
 		takeRemainder(walk, remainder, word.start)
 	else
-		local ____walk_tokens_2 = walk.tokens
-		____walk_tokens_2[#____walk_tokens_2 + 1] = {kind = "stray", word = word}
+		local ____walk_tokens_3 = walk.tokens
+		____walk_tokens_3[#____walk_tokens_3 + 1] = {kind = "stray", word = word}
 		report(walk, {kind = "unexpected_argument", scope = scope, word = word, isFull = true})
 	end
 end
 local function endOptions(walk, word)
 	closeOption(walk, word)
-	walk.hasEndedOptions = true
+	walk.optionsEnd = word.start
 	local remainder = deepest(walk.scope, "remainder")
 	if remainder ~= nil then
 		takeRemainder(walk, remainder, word.stop + 1)
 	end
 end
 local function readWord(walk, word)
-	if walk.hasEndedOptions == true then
+	if walk.optionsEnd ~= nil then
 		return readValue(walk, word)
 	end
 	if word.text == "--" and word.quoting == nil then
@@ -975,9 +1009,7 @@ local function readWord(walk, word)
 	elseif match.kind == "stray" then
 		takeUnknown(walk, match)
 	else
-		for ____, option in ipairs(match.options) do
-			takeOption(walk, option)
-		end
+		takeCluster(walk, match.options)
 	end
 end
 local function readWords(walk, limit)
@@ -1005,13 +1037,13 @@ function ____exports.readLine(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
 	local last = readWords(walk, math.huge)
 	closeScope(walk)
-	local ____temp_3
+	local ____temp_4
 	if walk.problem == nil then
-		____temp_3 = nil
+		____temp_4 = nil
 	else
-		____temp_3 = import("reader/remainder", "_reader-remainder").strandedWord(walk)
+		____temp_4 = import("reader/remainder", "_definition-idle-keys").strandedWord(walk)
 	end
-	local stranded = ____temp_3
+	local stranded = ____temp_4
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
@@ -1019,10 +1051,10 @@ function ____exports.readLine(root, line, purpose, valuesOf)
 		takeRemainder(walk, remainder, stranded.start)
 		closeScope(walk)
 	end
-	local ____opt_4 = last and last.quoting
-	if (____opt_4 and ____opt_4.isClosed) == false and walk.remainder == nil then
-		local ____opt_8 = walk.problem
-		local blamed = ____opt_8 and ____opt_8.word
+	local ____opt_5 = last and last.quoting
+	if (____opt_5 and ____opt_5.isClosed) == false and walk.remainder == nil then
+		local ____opt_9 = walk.problem
+		local blamed = ____opt_9 and ____opt_9.word
 		if blamed == nil or blamed.start >= last.start then
 			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end
@@ -1070,6 +1102,13 @@ end
 -- src/cmdparse/reader/scope.ts
 modules["reader/scope"] = function(import)
 local ____exports = {}
+function ____exports.deepest(scope, key)
+	local owner = scope
+	while owner ~= nil and owner.definition[key] == nil do
+		owner = owner.parent
+	end
+	return owner and owner.definition[key]
+end
 ____exports.HELP_OPTION = {
 	names = {"--help", "-h"},
 	kind = "option",
@@ -1083,33 +1122,29 @@ ____exports.HELP_OPTION = {
 	help = "Show this help message and exit."
 }
 function ____exports.newScope(definition, name, parent)
-	local ____definition_allowsAbbreviations_2 = definition.allowsAbbreviations
-	if ____definition_allowsAbbreviations_2 == nil then
-		____definition_allowsAbbreviations_2 = parent and parent.allowsAbbreviations
-	end
-	local allowsAbbreviations = ____definition_allowsAbbreviations_2
-	return {definition = definition, parent = parent, name = name, allowsAbbreviations = allowsAbbreviations}
+	return {definition = definition, parent = parent, name = name, occasion = parent and parent.occasion}
 end
-function ____exports.rootScope(definition, commandName)
-	local ____temp_3
+function ____exports.rootScope(definition, occasion, commandName)
+	local ____temp_2
 	if commandName == nil then
-		____temp_3 = definition.parent
+		____temp_2 = definition.parent
 	else
-		____temp_3 = nil
+		____temp_2 = nil
 	end
-	local parent = ____temp_3
-	return ____exports.newScope(
-		definition,
-		commandName or definition.name,
-		parent and ____exports.rootScope(parent)
-	)
+	local above = ____temp_2
+	local parent = above and ____exports.rootScope(above, occasion)
+	return {definition = definition, parent = parent, name = commandName or definition.name, occasion = occasion}
 end
-function ____exports.deepest(scope, key)
-	local owner = scope
-	while owner ~= nil and owner.definition[key] == nil do
-		owner = owner.parent
+function ____exports.ignoresCase(scope, parameter)
+	local ____parameter_ignoresCase_3 = parameter.ignoresCase
+	if ____parameter_ignoresCase_3 == nil then
+		____parameter_ignoresCase_3 = ____exports.deepest(scope, "ignoresCase")
 	end
-	return owner and owner.definition[key]
+	local ____parameter_ignoresCase_3_4 = ____parameter_ignoresCase_3
+	if ____parameter_ignoresCase_3_4 == nil then
+		____parameter_ignoresCase_3_4 = false
+	end
+	return ____parameter_ignoresCase_3_4
 end
 function ____exports.findOption(scope, name)
 	local own = scope.definition.parameterNamed[name]
@@ -1132,13 +1167,13 @@ function ____exports.optionsIn(scope)
 	local owner = scope
 	while owner ~= nil do
 		for ____, parameter in ipairs(owner.definition.parameters) do
-			local ____temp_6
+			local ____temp_7
 			if owner == scope then
-				____temp_6 = parameter.kind == "option"
+				____temp_7 = parameter.kind == "option"
 			else
-				____temp_6 = parameter.inherited == true
+				____temp_7 = parameter.inherited == true
 			end
-			local isValid = ____temp_6
+			local isValid = ____temp_7
 			if isValid then
 				options[#options + 1] = parameter
 			end
@@ -1292,6 +1327,14 @@ function ____exports.takeOption(walk, token)
 		____exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
 	end
 end
+function ____exports.takeCluster(walk, options)
+	for ____, option in ipairs(options) do
+		____exports.takeOption(walk, option)
+		if option.value ~= nil then
+			walk.hasClusterValue = true
+		end
+	end
+end
 function ____exports.takeOptionValue(walk, option, word)
 	local ____option_5 = option
 	local parameter = ____option_5.parameter
@@ -1369,7 +1412,7 @@ function ____exports.enterSubcommand(walk, word, subcommand, as)
 	if subcommand.load == nil then
 		____temp_14 = nil
 	else
-		____temp_14 = import("definition/lazy", "_words").loadSubcommand(subcommand)
+		____temp_14 = import("definition/lazy", "_nvim-host").loadSubcommand(subcommand)
 	end
 	local detail = ____temp_14
 	if detail == nil then
@@ -1379,7 +1422,7 @@ function ____exports.enterSubcommand(walk, word, subcommand, as)
 	____exports.report(walk, {kind = "failed_load", scope = scope, word = word, detail = detail})
 end
 function ____exports.takeRemainder(walk, parameter, position)
-	local word = import("reader/remainder", "_reader-remainder").remainderFrom(walk.line, position)
+	local word = import("reader/remainder", "_definition-idle-keys").remainderFrom(walk.line, position)
 	walk.remainder = {parameter = parameter, word = word}
 	if word.text == "" then
 		return

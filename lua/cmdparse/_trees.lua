@@ -4,17 +4,17 @@ local modules = {}
 -- src/cmdparse/trees/grammar.ts
 modules["trees/grammar"] = function(import)
 local ____exports = {}
-local ____current = import("host/current", "_nvim")
-local host = ____current.host
-local ____line = import("words/line", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
+local isAscii = ____strings.isAscii
+local ____line = import("words/line", "_nvim-commands")
 local isTooLong = ____line.isTooLong
-local ____split = import("words/split", "_nvim")
+local ____split = import("words/split", "_nvim-commands")
 local splitWords = ____split.splitWords
 local ____walk = import("trees/walk")
 local finishWalk = ____walk.finishWalk
 local noteFault = ____walk.noteFault
 local walkWords = ____walk.walkWords
-local function run(node, line, options)
+local function run(node, line, options, outlet)
 	local walk = walkWords(
 		node,
 		options,
@@ -24,15 +24,23 @@ local function run(node, line, options)
 		noteFault(walk, {kind = "line_too_long", bytes = #line.text})
 	end
 	if walk.helpDepth ~= nil then
-		import("trees/view", "_errors").showTreeHelp(walk, walk.helpDepth)
+		outlet.showHelp(import("trees/view", "_errors").treeHelp(walk, walk.helpDepth))
 		return false
 	end
 	if walk.fault == nil then
 		finishWalk(walk)
 	end
+	if not isAscii(line.text) then
+		import("trees/look-alikes", "_namespace").noteLookAlike(walk)
+	end
 	if walk.fault ~= nil then
-		host.notify(
-			import("trees/view", "_errors").describeFault(walk, walk.fault, line).message,
+		outlet.notify(
+			import("trees/view", "_errors").describeFault(
+				walk,
+				walk.fault,
+				line,
+				outlet.columns()
+			).message,
 			"error"
 		)
 		return false
@@ -45,8 +53,8 @@ local function run(node, line, options)
 end
 function ____exports.treeGrammar(node)
 	return {
-		run = function(line, options) return run(node, line, options) end,
-		complete = function(command, before, after) return import("trees/complete", "_completion-complete").completeTree(node, command, before, after) end,
+		run = function(line, options, outlet) return run(node, line, options, outlet) end,
+		complete = function(command, request) return import("trees/complete", "_completion-complete").completeTree(node, command, request) end,
 		hint = function(command, before) return import("trees/view", "_errors").treeHint(node, command, before) end
 	}
 end
@@ -56,14 +64,12 @@ end
 -- src/cmdparse/trees/walk.ts
 modules["trees/walk"] = function(import)
 local ____exports = {}
-local ____options = import("command/options", "_nvim")
-local optionsFor = ____options.optionsFor
-local ____choices = import("definition/choices", "_nvim")
+local ____choices = import("definition/choices", "_nvim-commands")
 local callForChoices = ____choices.callForChoices
 local hasChoice = ____choices.hasChoice
-local ____split = import("words/split", "_nvim")
+local ____split = import("words/split", "_nvim-commands")
 local splitWords = ____split.splitWords
-local ____word = import("words/word", "_nvim")
+local ____word = import("words/word", "_nvim-commands")
 local emptyWordAfter = ____word.emptyWordAfter
 local ____model = import("trees/model")
 local childOf = ____model.childOf
@@ -134,10 +140,19 @@ local function readParameter(walk, word)
 	local node = ____walk_4.node
 	local args = ____walk_4.args
 	local opening = ____exports.nextOpening(walk)
+	local isListed = (opening and opening.choices) ~= nil and hasChoice(opening.choices, word.text)
+	if not isListed then
+		local ____walk_7, ____freeWords_8 = walk, "freeWords"
+		if ____walk_7[____freeWords_8] == nil then
+			____walk_7[____freeWords_8] = {}
+		end
+		local ____walk_freeWords_10 = walk.freeWords
+		____walk_freeWords_10[#____walk_freeWords_10 + 1] = word
+	end
 	if opening ~= nil then
 		local declaration = opening.declaration
 		local choices = opening.choices
-		if choices ~= nil and not hasChoice(choices, word.text) then
+		if choices ~= nil and not isListed then
 			____exports.noteFault(walk, {kind = "invalid_choice", word = word, opening = opening})
 		end
 		if declaration.name ~= nil then
@@ -159,33 +174,33 @@ local function readParameter(walk, word)
 	end
 end
 local function readWord(walk, word)
-	local ____word_5 = word
-	local text = ____word_5.text
-	local quoting = ____word_5.quoting
+	local ____word_11 = word
+	local text = ____word_11.text
+	local quoting = ____word_11.quoting
 	if (quoting and quoting.isClosed) == false then
 		____exports.noteFault(walk, {kind = "unclosed_quote", word = word})
 	end
-	local ____temp_8
+	local ____temp_14
 	if walk.hasParameters == true then
-		____temp_8 = nil
+		____temp_14 = nil
 	else
-		____temp_8 = childOf(walk.node, text)
+		____temp_14 = childOf(walk.node, text)
 	end
-	local child = ____temp_8
+	local child = ____temp_14
 	if child ~= nil then
 		walk.node = child
-		local ____walk_path_9 = walk.path
-		____walk_path_9[#____walk_path_9 + 1] = text
+		local ____walk_path_15 = walk.path
+		____walk_path_15[#____walk_path_15 + 1] = text
 		return
 	end
 	local mayBeFlag = (quoting and quoting.isLiteral) ~= true
-	local ____mayBeFlag_12
+	local ____mayBeFlag_18
 	if mayBeFlag then
-		____mayBeFlag_12 = ____exports.flagIndex(walk.node, text)
+		____mayBeFlag_18 = ____exports.flagIndex(walk.node, text)
 	else
-		____mayBeFlag_12 = nil
+		____mayBeFlag_18 = nil
 	end
-	local flag = ____mayBeFlag_12
+	local flag = ____mayBeFlag_18
 	if flag ~= nil then
 		addWord(walk, flag, text)
 	elseif mayBeFlag and text == "--help" then
@@ -217,30 +232,30 @@ function ____exports.walkWords(root, options, words)
 end
 function ____exports.walkToCursor(root, command, before)
 	local words = splitWords(before)
-	local ____opt_13 = words[#words]
-	local isTyping = (____opt_13 and ____opt_13.stop) == #before
-	local ____isTyping_15
+	local ____opt_19 = words[#words]
+	local isTyping = (____opt_19 and ____opt_19.stop) == #before
+	local ____isTyping_21
 	if isTyping then
-		____isTyping_15 = table.remove(words)
+		____isTyping_21 = table.remove(words)
 	else
-		____isTyping_15 = nil
+		____isTyping_21 = nil
 	end
-	local word = ____isTyping_15 or emptyWordAfter(before)
-	local options = optionsFor(command.name, before, words, command.bang)
+	local word = ____isTyping_21 or emptyWordAfter(before)
+	local options = import("command/options", "_command").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
 	return ____exports.walkWords(root, options, words), word
 end
 function ____exports.finishWalk(walk)
-	local ____walk_16 = walk
-	local node = ____walk_16.node
-	local args = ____walk_16.args
+	local ____walk_22 = walk
+	local node = ____walk_22.node
+	local args = ____walk_22.args
 	if node._callback == nil then
 		return ____exports.noteFault(walk, {kind = "missing_subcommand"})
 	end
 	for position, declaration in ipairs(declarationsOf(node)) do
 		if declaration.kind == "optional" then
-			local ____args_params_17, ____position_18 = args.params, position
-			if ____args_params_17[____position_18] == nil then
-				____args_params_17[____position_18] = {}
+			local ____args_params_23, ____position_24 = args.params, position
+			if ____args_params_23[____position_24] == nil then
+				____args_params_23[____position_24] = {}
 			end
 		end
 		if position > walk.index and isRequired(declaration) then

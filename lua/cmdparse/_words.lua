@@ -1,212 +1,224 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/definition/lazy.ts
-modules["definition/lazy"] = function(import)
+-- src/cmdparse/host/unicode.ts
+modules["host/unicode"] = function(import)
 local ____exports = {}
-local function snapshot(tables)
-	local copies = import("lualib", "_lualib").__TS__ArrayMap(
-		tables,
-		function(____, live) return {
-			live = live,
-			saved = import("lualib", "_lualib").__TS__ObjectAssign({}, live)
-		} end
-	)
-	return function()
-		for ____, ____value in ipairs(copies) do
-			local live = ____value.live
-			local saved = ____value.saved
-			for key in pairs(live) do
-				live[key] = nil
-			end
-			for key, value in pairs(saved) do
-				live[key] = value
-			end
+local TWO_BYTES
+local ____utf8 = import("text/utf8", "_text")
+local charactersOf = ____utf8.charactersOf
+local codeOf = ____utf8.codeOf
+local CELLS = {
+	{768, 879, 0},
+	{4352, 4447, 2},
+	{8203, 8207, 0},
+	{11904, 42191, 2},
+	{44032, 55203, 2},
+	{63744, 64255, 2},
+	{65024, 65039, 0},
+	{65072, 65135, 2},
+	{65280, 65376, 2},
+	{127744, 129791, 2},
+	{131072, 262141, 2}
+}
+local CAPITALS = {
+	{192, 214, 32},
+	{216, 222, 32},
+	{256, 302, 1},
+	{313, 327, 1},
+	{330, 374, 1},
+	{377, 381, 1},
+	{913, 939, 32},
+	{1024, 1039, 80},
+	{1040, 1071, 32}
+}
+local function cellsOf(character)
+	local code = codeOf(character)
+	for ____, ____value in ipairs(CELLS) do
+		local first = ____value[1]
+		local last = ____value[2]
+		local cells = ____value[3]
+		if code >= first and code <= last then
+			return cells
 		end
 	end
+	return 1
 end
-function ____exports.loadSubcommand(parser)
-	local load = parser.load
-	if load == nil then
-		return nil
+function ____exports.plainWidth(text)
+	local cells = 0
+	for ____, character in ipairs(charactersOf(text)) do
+		cells = cells + cellsOf(character)
 	end
-	local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
-	import("lualib", "_lualib").__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
-	import("lualib", "_lualib").__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
-	for ____, group in ipairs(parser.groups) do
-		tables[#tables + 1] = group.members
+	return cells
+end
+local function lowerOf(character)
+	local code = codeOf(character)
+	for ____, ____value in ipairs(CAPITALS) do
+		local first = ____value[1]
+		local last = ____value[2]
+		local distance = ____value[3]
+		if code >= first and code <= last and (distance > 1 or (code - first) % 2 == 0) then
+			return string.char(
+				192 + math.floor((code + distance) / 64),
+				128 + (code + distance) % 64
+			)
+		end
 	end
-	local restore = snapshot(tables)
-	parser.load = nil
-	local succeeded, failure = pcall(load, parser)
-	if succeeded then
-		return nil
+	return character
+end
+function ____exports.plainLower(text)
+	local lowered = string.gsub(
+		string.lower(text),
+		TWO_BYTES,
+		lowerOf
+	)
+	return lowered
+end
+TWO_BYTES = ((((((("[" .. string.char(194)) .. "-") .. string.char(223)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]"
+local function reachOf(text, characters)
+	local reach = 0
+	for ____, character in ipairs(characters) do
+		local ____, ____end = string.find(text, character, reach + 1, true)
+		if ____end == nil then
+			return nil
+		end
+		reach = ____end
 	end
-	restore()
-	return import("diagnostics/notes", "_definition-refinements").noteAuthorError("load of " .. (parser.name or "?"), failure)
+	return reach
+end
+function ____exports.plainFuzzy(texts, typed)
+	local characters = charactersOf(____exports.plainLower(typed))
+	local found = {}
+	for position, text in ipairs(texts) do
+		local reach = reachOf(
+			____exports.plainLower(text),
+			characters
+		)
+		if reach ~= nil then
+			found[#found + 1] = {text = text, score = reach * #texts + position}
+		end
+	end
+	table.sort(
+		found,
+		function(one, other) return one.score < other.score end
+	)
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		found,
+		function(____, ____bindingPattern0)
+			local text
+			text = ____bindingPattern0.text
+			return text
+		end
+	)
 end
 return ____exports
 end
 
--- src/cmdparse/nvim/live.ts
-modules["nvim/live"] = function(import)
+-- src/cmdparse/words/quoted.ts
+modules["words/quoted"] = function(import)
 local ____exports = {}
-local ____registry = import("nvim/registry")
-local registrations = ____registry.registrations
-function ____exports.ownName(name)
-	return (("cmdparse." .. name) .. " ") .. string.sub(
-		tostring(registrations),
-		#"table: " + 1
+local function keep(scan, text)
+	local ____scan_pieces_0 = scan.pieces
+	____scan_pieces_0[#____scan_pieces_0 + 1] = text
+	scan.length = scan.length + #text
+end
+local function keepUntil(scan, characterClass)
+	local found = string.find(scan.line, characterClass, scan.position)
+	local ____end = found or #scan.line + 1
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, ____end - 1)
 	)
+	scan.position = ____end
+	return string.sub(scan.line, ____end, ____end)
 end
-function ____exports.isLive(registration)
-	for ____, held in pairs(debug.getregistry()) do
-		if held == registration.run then
-			return true
-		end
+local function keepOne(scan)
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, scan.position)
+	)
+	scan.position = scan.position + 1
+end
+local function readBackslashes(scan, escapable)
+	local found = string.find(scan.line, "[^\\]", scan.position)
+	local ____end = found or #scan.line + 1
+	local count = ____end - scan.position
+	local escapes = string.find(scan.line, escapable, ____end)
+	scan.position = ____end
+	keep(
+		scan,
+		string.rep(
+			"\\",
+			escapes == nil and count or math.floor(count / 2)
+		)
+	)
+	if escapes ~= nil and count % 2 == 1 then
+		keepOne(scan)
 	end
-	return false
 end
-function ____exports.forgetWipedBuffers()
-	for buffer in pairs(registrations) do
-		if buffer ~= 0 and not vim.api.nvim_buf_is_valid(buffer) then
-			registrations[buffer] = nil
-		end
-	end
-end
-function ____exports.liveCommands()
-	____exports.forgetWipedBuffers()
-	local live = {}
-	for ____, named in pairs(registrations) do
-		for ____, registration in pairs(named) do
-			if ____exports.isLive(registration) then
-				live[#live + 1] = registration
+local function readInsideQuotes(scan, quote)
+	do
+		while true do
+			local character = keepUntil(scan, quote == "'" and "'" or "[\"\\]")
+			if character == "" then
+				return false
 			end
-		end
-	end
-	return live
-end
-function ____exports.hasLiveCommand()
-	for ____, named in pairs(registrations) do
-		for ____, registration in pairs(named) do
-			if ____exports.isLive(registration) then
+			if character == quote then
+				scan.position = scan.position + 1
 				return true
 			end
+			readBackslashes(scan, "^\"")
 		end
 	end
-	return false
 end
-return ____exports
-end
-
--- src/cmdparse/nvim/settings/log.ts
-modules["nvim/settings/log"] = function(import)
-local ____exports = {}
-local MAX_FILE_BYTES = 512 * 1024
-____exports.status = {}
-function ____exports.logPath(setting)
-	return vim.fs.normalize(setting("logging.output_path") or vim.fn.stdpath("log") .. "/cmdparse.log")
-end
-local function append(path, line)
-	vim.fn.mkdir(
-		vim.fs.dirname(path),
-		"p"
-	)
-	local existing = vim.uv.fs_stat(path)
-	if (existing and existing.type) == "file" and existing.size >= MAX_FILE_BYTES then
-		os.rename(path, path .. ".old")
-	end
-	local file, reason = io.open(path, "a")
-	if file == nil then
-		error(reason, 0)
-	end
-	file:write(line, "\n")
-	file:close()
-end
-function ____exports.writeLog(setting, level, message)
-	local least = setting("logging.level")
-	local threshold = type(least) == "number" and least or import("nvim/settings/configuration", "_nvim-settings").LOG_LEVELS[least]
-	if import("nvim/settings/configuration", "_nvim-settings").LOG_LEVELS[level] < threshold then
-		return false
-	end
-	local entry = (("[" .. string.upper(level)) .. "] ") .. message
-	if setting("logging.use_console") then
-		vim.api.nvim_echo({{"cmdparse: " .. entry}}, true, {})
-	end
-	if setting("logging.use_file") then
-		local succeeded, reason = pcall(
-			append,
-			____exports.logPath(setting),
-			(os.date("%Y-%m-%d %H:%M:%S") .. " ") .. entry
-		)
-		local ____succeeded_2
-		if succeeded then
-			____succeeded_2 = nil
-		else
-			____succeeded_2 = reason
-		end
-		____exports.status.failure = ____succeeded_2
-	end
-	return true
-end
-return ____exports
-end
-
--- src/cmdparse/words/spell.ts
-modules["words/spell"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim")
-local matches = ____strings.matches
-local function doubleBackslashes(text, before)
-	local doubled = string.gsub(
-		text,
-		"(\\+)(.?)",
-		function(run, next) return (next == "" or matches(next, before)) and (run .. run) .. next or run .. next end
-	)
-	return doubled
-end
-function ____exports.escapeWithBackslashes(text)
-	local spaced = string.gsub(
-		doubleBackslashes(text, "[ \t-\r\"']"),
-		"[ \t-\r]",
-		"\\%0"
-	)
-	local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
-	return matches(assigned, "^[\"']") and "\\" .. assigned or assigned
-end
-function ____exports.enclose(text, quote)
-	if quote == "\"" then
-		local escaped = string.gsub(
-			doubleBackslashes(text, "\""),
-			"\"",
-			"\\\""
-		)
-		return ("\"" .. escaped) .. "\""
-	end
-	local inner = string.find(text, "'", 1, true)
-	if inner == nil then
-		return ("'" .. text) .. "'"
-	end
-	if string.sub(text, -1) == "\\" then
+local function readQuoteIfAny(scan, isLiteral)
+	local ____scan_1 = scan
+	local position = ____scan_1.position
+	local offset = ____scan_1.length
+	local quote = string.sub(scan.line, position, position)
+	if quote ~= "\"" and quote ~= "'" then
 		return nil
 	end
-	return (("'" .. string.sub(text, 1, inner - 1)) .. "'") .. ____exports.escapeWithBackslashes(string.sub(text, inner))
+	scan.position = scan.position + 1
+	return {
+		quote = quote,
+		position = position,
+		offset = offset,
+		isClosed = readInsideQuotes(scan, quote),
+		isLiteral = isLiteral
+	}
 end
-function ____exports.joinWords(words)
-	local escaped = {}
-	for ____, word in ipairs(words) do
-		escaped[#escaped + 1] = word == "" and "\"\"" or ____exports.escapeWithBackslashes(tostring(word))
-	end
-	local last = tostring(words[#words])
-	local run = 0
-	while run < #last and string.byte(last, -1 - run) == 92 do
-		run = run + 1
-	end
-	return string.sub(
-		table.concat(escaped, " "),
+function ____exports.readQuotedWord(line, start)
+	local scan = {line = line, position = start, pieces = {}, length = 0}
+	local quoting = readQuoteIfAny(scan, true)
+	local quotedEquals = string.find(
+		table.concat(scan.pieces),
+		"=",
 		1,
-		-1 - run
+		true
 	)
+	local hasEquals = quotedEquals ~= nil
+	do
+		while true do
+			local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
+			if character == "\\" then
+				readBackslashes(scan, "^[ \t-\r\"']")
+			elseif character == "=" then
+				hasEquals = true
+				keepOne(scan)
+				quoting = readQuoteIfAny(scan, quoting ~= nil) or quoting
+			else
+				local stop = scan.position - 1
+				return {
+					text = table.concat(scan.pieces),
+					start = start,
+					stop = stop,
+					quoting = quoting,
+					typed = string.sub(line, start, stop)
+				}
+			end
+		end
+	end
 end
 return ____exports
 end

@@ -14,7 +14,7 @@ local ____usage = import("help/usage", "_help")
 local newHelpContext = ____usage.newHelpContext
 local ____vimdoc = import("help/vimdoc")
 local renderVimdoc = ____vimdoc.renderVimdoc
-import("nvim/host", "_nvim")
+import("nvim/host/install", "_nvim-commands")
 local ____scope = import("reader/scope", "_reader")
 local rootScope = ____scope.rootScope
 local function pagesFrom(scope, pages)
@@ -52,9 +52,9 @@ end
 -- src/cmdparse/help/markdown.ts
 modules["help/markdown"] = function(import)
 local ____exports = {}
-local ____clip = import("display/clip", "_help")
+local ____clip = import("display/clip", "_text")
 local printable = ____clip.printable
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local matches = ____strings.matches
 local splitAt = ____strings.splitAt
 local MAX_HEADING_LEVEL = 6
@@ -165,14 +165,14 @@ end
 -- src/cmdparse/help/vimdoc.ts
 modules["help/vimdoc"] = function(import)
 local ____exports = {}
-local ____clip = import("display/clip", "_help")
+local ____clip = import("display/clip", "_text")
 local clip = ____clip.clip
 local printable = ____clip.printable
-local ____current = import("host/current", "_nvim")
+local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
-local ____pieces = import("text/pieces", "_nvim-windows")
+local ____pieces = import("text/pieces", "_text")
 local textOf = ____pieces.textOf
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local matches = ____strings.matches
 local ____layout = import("help/layout", "_help-page")
 local layOut = ____layout.layOut

@@ -14,9 +14,11 @@ end
 -- src/cmdparse/nvim/health.ts
 modules["nvim/health"] = function(import)
 local ____exports = {}
-local ____nearest = import("text/nearest", "_help")
+local ____completion_2Dtypes = import("diagnostics/completion-types", "_text")
+local completionTypes = ____completion_2Dtypes.completionTypes
+local ____nearest = import("text/nearest", "_text")
 local nearest = ____nearest.nearest
-local ____strings = import("text/strings", "_nvim")
+local ____strings = import("text/strings", "_nvim-commands")
 local splitAt = ____strings.splitAt
 local startsWith = ____strings.startsWith
 local function reportEach(messages, report, otherwise)
@@ -40,7 +42,7 @@ end
 local function nearestPath(path)
 	local depth = #splitAt(path, ".")
 	local paths = import("lualib", "_lualib").__TS__ArrayMap(
-		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-settings").RULES),
+		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-settings-configuration").RULES),
 		function(____, known) return table.concat(
 			import("lualib", "_lualib").__TS__ArraySlice(
 				splitAt(known, "."),
@@ -53,13 +55,13 @@ local function nearestPath(path)
 	table.sort(paths)
 	local deeper = "cmdparse." .. path
 	return import("lualib", "_lualib").__TS__ArraySome(
-		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-settings").RULES),
+		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-settings-configuration").RULES),
 		function(____, known) return startsWith(known, deeper) end
 	) and deeper or nearest(path, paths)
 end
 local function checkConfiguration()
 	vim.health.start("Configuration")
-	local ____importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_nvim-settings").inspectConfiguration()
+	local ____importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_nvim-settings-configuration").inspectConfiguration()
 	local settings = ____importLater_result_inspectConfiguration_result_1.settings
 	local wrong = ____importLater_result_inspectConfiguration_result_1.wrong
 	local unknown = ____importLater_result_inspectConfiguration_result_1.unknown
@@ -81,16 +83,17 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
-	local path = import("nvim/settings/log", "_words").logPath(import("nvim/settings/configuration", "_nvim-settings").readSettings())
-	if import("nvim/settings/log", "_words").status.failure == nil then
+	local path = import("nvim/settings/log", "_nvim-settings").logPath(import("nvim/settings/configuration", "_nvim-settings-configuration").readSettings())
+	if import("nvim/settings/log", "_nvim-settings").status.failure == nil then
 		vim.health.info("The log goes to " .. path)
 	else
-		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_words").status.failure)
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_nvim-settings").status.failure)
 	end
 end
 local function checkCommands()
+	local idle = {}
 	vim.health.start("Commands")
-	local commands = import("nvim/live", "_words").liveCommands()
+	local commands = import("nvim/live", "_command").liveCommands()
 	table.sort(
 		commands,
 		function(a, b)
@@ -108,30 +111,48 @@ local function checkCommands()
 		local buffer = ____value.buffer
 		local grammar = ____value.grammar
 		local label = buffer == 0 and ":" .. name or (((":" .. name) .. " (buffer ") .. tostring(buffer)) .. ")"
-		local succeeded, failure = pcall(grammar)
+		local succeeded, result = pcall(grammar)
 		if succeeded then
 			vim.health.ok(label)
 		else
-			vim.health.error((label .. " cannot be built: ") .. tostring(failure))
+			vim.health.error((label .. " cannot be built: ") .. tostring(result))
+		end
+		for ____, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-idle-keys").idleKeysOfCommand(result.parser) or ({})) do
+			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end
 	if #commands == 0 then
 		vim.health.info("None is registered")
 	end
+	return idle
+end
+local function unknownCompletionTypes()
+	local messages = {}
+	for name, parameter in pairs(completionTypes) do
+		if name ~= "directory" and not import("nvim/host/editor-words", "_nvim-host").knowsCompletionType(name) then
+			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
+		end
+	end
+	table.sort(messages)
+	return messages
 end
 function ____exports.reportHealth()
 	checkVersions()
 	checkConfiguration()
-	checkCommands()
+	local idle = checkCommands()
 	vim.health.start("Definitions")
 	reportEach(
-		import("diagnostics/notes", "_definition-refinements").unknownKeys,
+		import("lualib", "_lualib").__TS__ArrayConcat(
+			import("diagnostics/notes", "_diagnostics").idleKeys,
+			idle,
+			unknownCompletionTypes()
+		),
 		vim.health.warn,
-		"No unknown keys"
+		"Every key has an effect"
 	)
 	vim.health.start("Recent errors in plugins' functions")
 	reportEach(
-		import("diagnostics/notes", "_definition-refinements").recentErrors,
+		import("diagnostics/notes", "_diagnostics").recentErrors,
 		vim.health.warn,
 		"None"
 	)

@@ -58,10 +58,8 @@ function ____exports.create_user_command(parser, name, attributes)
 	)
 end
 function ____exports.make_parser_triager(parser)
-	return function(options) return import("nvim/commands/run", "_nvim").runCommand(
-		grammarOf(parser),
-		options
-	) end
+	local grammar = grammarOf(parser)
+	return function(options) return import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options) end
 end
 function ____exports.make_parser_completer(parser)
 	return function(_, line, column) return import("nvim/commands/typing", "_nvim-windows").completeCommand(
@@ -70,8 +68,11 @@ function ____exports.make_parser_completer(parser)
 		column
 	) end
 end
-function ____exports.run(parser, input)
-	return import("library", "_definition").runParser(parser, input)
+function ____exports.run(parser, input, options)
+	return import("library", "_definition").runParser(parser, input, options)
+end
+function ____exports.main(parser)
+	import("library", "_definition").runMain(parser)
 end
 return ____exports
 end
@@ -83,7 +84,7 @@ local ____registry = import("nvim/registry")
 local registrations = ____registry.registrations
 local function applyHintSetting()
 	if vim.g.cmdparse_configuration ~= nil then
-		import("nvim/hints/switch", "_command").switchHints()
+		import("nvim/hints/switch", "_host").switchHints()
 	end
 end
 local function create(____bindingPattern0)
@@ -110,11 +111,14 @@ local function create(____bindingPattern0)
 			attributes[key] = value
 		end
 	end
+	if attributes.nargs == 0 then
+		attributes.complete = given.complete
+	end
 	if attributes.preview == false then
 		attributes.preview = nil
 	end
 	if attributes.preview == true then
-		attributes.preview = function(options, namespace, split) return import("nvim/commands/run", "_nvim").previewCommand(grammar, options, namespace, split) end
+		attributes.preview = function(options, namespace, split) return import("nvim/commands/run", "_nvim-commands").previewCommand(grammar, options, namespace, split) end
 	end
 	if buffer == 0 then
 		vim.api.nvim_create_user_command(name, run, attributes)
@@ -123,7 +127,7 @@ local function create(____bindingPattern0)
 	end
 end
 local function createAgain(parser)
-	for ____, command in ipairs(import("nvim/live", "_words").liveCommands()) do
+	for ____, command in ipairs(import("nvim/live", "_command").liveCommands()) do
 		if command.parser == parser then
 			command.attributes.force = true
 			create(command)
@@ -137,7 +141,7 @@ local function bufferOf(given)
 	if given == false then
 		return 0
 	end
-	import("nvim/live", "_words").forgetWipedBuffers()
+	import("nvim/live", "_command").forgetWipedBuffers()
 	return (given == true or given == 0) and vim.api.nvim_get_current_buf() or given
 end
 function ____exports.register(name, grammar, given, parser)
@@ -153,7 +157,7 @@ function ____exports.register(name, grammar, given, parser)
 	end
 	local function run(options)
 		applyHintSetting()
-		import("nvim/commands/run", "_nvim").runCommand(grammar, options)
+		import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options)
 	end
 	local buffer = bufferOf(given.buffer)
 	local command = {
@@ -189,20 +193,27 @@ if false then
 	require("cmdparse._reader")
 	require("cmdparse._definition")
 	require("cmdparse._trees")
-	require("cmdparse._nvim")
-	require("cmdparse._help")
-	require("cmdparse._help-page")
-	require("cmdparse._errors")
-	require("cmdparse._reader-remainder")
+	require("cmdparse._nvim-commands")
 	require("cmdparse._completion")
-	require("cmdparse._completion-complete")
-	require("cmdparse._reader-subcommands")
-	require("cmdparse._definition-refinements")
+	require("cmdparse._help")
+	require("cmdparse._text")
+	require("cmdparse._diagnostics")
+	require("cmdparse._help-page")
+	require("cmdparse._namespace")
 	require("cmdparse._nvim-settings")
-	require("cmdparse._command")
-	require("cmdparse._lualib")
+	require("cmdparse._definition-idle-keys")
 	require("cmdparse._nvim-windows")
+	require("cmdparse._nvim-host")
+	require("cmdparse._host")
 	require("cmdparse._words")
+	require("cmdparse._completion-complete")
+	require("cmdparse._reader-clusters")
+	require("cmdparse._nvim-settings-configuration")
+	require("cmdparse._nvim-host-help")
+	require("cmdparse._lualib")
+	require("cmdparse._command")
+	require("cmdparse._errors")
+	require("cmdparse._paths")
 end
 
 -- The other files are found beside this one, under whatever name the folder has.

@@ -15,7 +15,21 @@ function M.reset()
   end
 end
 
+local saved_options = {}
+
+--- Sets options until the next restore.
+function M.set(options)
+  for name, value in pairs(options) do
+    saved_options[name] = saved_options[name] or { vim.o[name] }
+    vim.o[name] = value
+  end
+end
+
 function M.restore()
+  for name, saved in pairs(saved_options) do
+    vim.o[name] = saved[1]
+  end
+  saved_options = {}
   vim.notify = real_notify
   vim.g.cmdparse_configuration = nil
   vim.api.nvim_set_current_dir(vim.env.CMDPARSE_ROOT)
@@ -35,7 +49,7 @@ function M.offers(line)
 end
 
 --- Types a command line and <Tab>, at ▮ or at the end. Returns the line afterwards.
-function M.tab(line)
+function M.tab(line, times)
   local before, after = line:match("^(.-)▮(.*)$")
   local keys = before and before .. after .. vim.keycode("<Left>"):rep(vim.fn.strchars(after)) or line
   local result
@@ -43,7 +57,8 @@ function M.tab(line)
     result = vim.fn.getcmdline()
   end)
   vim.v.errmsg = ""
-  vim.cmd(("silent call feedkeys(%s, 'tx')"):format(vim.fn.string(":" .. keys) .. [[ .. "\<Tab>\<F2>\<C-c>"]]))
+  local ending = ([[ .. "%s\<F2>\<C-c>"]]):format(([[\<Tab>]]):rep(times or 1))
+  vim.cmd(("silent call feedkeys(%s, 'tx')"):format(vim.fn.string(":" .. keys) .. ending))
   assert(vim.v.errmsg == "", vim.v.errmsg)
   return result
 end

@@ -5,7 +5,7 @@ import { renderMarkdown } from "./help/markdown";
 import { pageOf, type Page } from "./help/page";
 import { newHelpContext } from "./help/usage";
 import { renderVimdoc } from "./help/vimdoc";
-import "./nvim/host";
+import "./nvim/host/install";
 import type { Scope } from "./reader/model";
 import { rootScope } from "./reader/scope";
 

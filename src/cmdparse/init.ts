@@ -1,11 +1,11 @@
 // `require("cmdparse")`. It loads at start-up, so all but registering is behind doors.
-import type { ParserInput } from "./api/data";
+import type { ParserInput, RunOptions } from "./api/data";
 import type { CommandAttributes, ParserOptions, Remainder } from "./api/options";
 import type { Completer, Parser, ParserConstructor, ParserFactory, Triager } from "./api/parser";
 import type { GrammarSource } from "./command/grammar";
 import { isCallable } from "./definition/mistakes";
 import type { Definition } from "./definition/model";
-import { grammarOfParser, newParser, runParser } from "./library";
+import { grammarOfParser, newParser, runMain, runParser } from "./library";
 import { register } from "./nvim/commands/register";
 import { runCommand } from "./nvim/commands/run";
 import { completeCommand } from "./nvim/commands/typing";
@@ -44,7 +44,8 @@ export function create_user_command(
 
 /** Returns the callback for a command that you register yourself. */
 export function make_parser_triager(this: void, parser: Parser<unknown> | ParserFactory): Triager {
-  return (options) => runCommand(grammarOf(parser), options);
+  const grammar = grammarOf(parser);
+  return (options) => runCommand(grammar, options);
 }
 
 /** Returns the `complete` function for a command that you register yourself. */
@@ -60,6 +61,12 @@ export function run(
   this: void,
   parser: Parser<unknown> | ParserFactory,
   input?: ParserInput,
+  options?: RunOptions,
 ): boolean {
-  return runParser(parser, input);
+  return runParser(parser, input, options);
+}
+
+/** Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2. */
+export function main(this: void, parser: Parser<unknown> | ParserFactory): void {
+  runMain(parser);
 }

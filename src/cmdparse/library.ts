@@ -1,10 +1,12 @@
 // The author's objects and their uses, on Neovim if that is there.
 // @door common
-import type { ParserInput } from "./api/data";
+import type { ParserInput, RunOptions } from "./api/data";
 import type { Grammar } from "./command/grammar";
 import { parserGrammar, runInput } from "./command/parsers";
+import { runScript } from "./command/script";
 import type { ParserSource } from "./command/source";
-import "./nvim/host";
+import { host } from "./host/current";
+import "./nvim/host/install";
 
 export { newParser } from "./parser";
 
@@ -12,6 +14,15 @@ export function grammarOfParser(source: ParserSource): Grammar {
   return parserGrammar(source);
 }
 
-export function runParser(source: ParserSource, input?: ParserInput): boolean {
-  return runInput(source, input);
+export function runParser(
+  source: ParserSource,
+  input?: ParserInput,
+  options?: RunOptions,
+): boolean {
+  host.leaveHelp();
+  return runInput(source, input, options, host);
+}
+
+export function runMain(source: ParserSource): void {
+  runScript(source);
 }

@@ -96,7 +96,7 @@ const methods: Parser & ThisType<ParserObject> = {
   },
 
   get_completion_items(text = "", column, options) {
-    return completeText(this, text, column, options, []).items ?? [];
+    return completeText(this, text, column, options, true).items ?? [];
   },
 
   get_full_help(text) {

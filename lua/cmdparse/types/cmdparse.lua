@@ -33,6 +33,9 @@
 ---The built-in values of `action`.
 ---@alias cmdparse.ActionName "store"|"store_true"|"store_false"|"store_const"|"count"|"append"|"extend"
 
+---Which candidates fit the typed text. With `"none"`, all of them do.
+---@alias cmdparse.Match "prefix"|"substring"|"fuzzy"|"none"
+
 ---The value of `cmdparse.REMAINDER`.
 ---@alias cmdparse.Remainder "..."
 
@@ -48,6 +51,8 @@
 ---@field type? cmdparse.TypeName|cmdparse.Converter # How text becomes a value. The default is `"string"`.
 ---@field choices? cmdparse.Choices # The only values allowed. They are checked on the text, before `type`.
 ---@field complete? cmdparse.Choices # Suggestions that do not restrict: a list, a function or a `getcompletion()` type.
+---@field match? cmdparse.Match # Which values completion offers for a text. The default is its parser's, or `"prefix"`.
+---@field ignore_case? boolean # Accepts and completes its choices in any case. The callback gets the declared spelling.
 ---@field required? boolean # Whether the line must have it. By default, positionals are required and options are not.
 ---@field default? any # The value when it is absent. It is not converted.
 ---@field const? any # The value of a `"store_const"` option, or of a `nargs = "?"` option given bare.
@@ -71,6 +76,8 @@
 ---@field hidden? boolean # Keeps a subcommand out of completion and help.
 ---@field deprecated? string # Advice to show as a warning when a subcommand is used. It is no longer offered.
 ---@field allow_abbreviations? boolean # Lets a unique prefix select a long option or a subcommand, here and below.
+---@field match? cmdparse.Match # Which names and values completion offers for a text, here and below.
+---@field ignore_case? boolean # Accepts and completes choices and subcommands in any case, here and below.
 ---@field load? fun(parser: cmdparse.Parser) # Fills a subcommand the first time that a line enters it.
 ---@field parameters? cmdparse.ParameterOptions[] # Each is passed to `add_parameter`.
 ---@field subcommands? (cmdparse.ParserOptions|cmdparse.Parser)[] # Each is passed to `add_parser`, in one optional group.
@@ -111,7 +118,7 @@
 ---@field bar? boolean # Lets `|` start the next command and `"` a comment.
 ---@field force? boolean # Whether to replace a command of the same name. The default is true.
 ---@field keepscript? boolean # Reports the caller, not the definition, as the source in verbose messages.
----@field nargs? 1|"?"|"*"|"+" # Neovim's own check on the arguments. The default is `"*"`.
+---@field nargs? 0|1|"?"|"*"|"+" # Neovim's own check on the arguments. The default is `"*"`.
 
 ---The values of a line, by destination. The callback is under `execute`.
 ---@alias cmdparse.Namespace table<string, any>
@@ -154,6 +161,17 @@
 ---@field reg string # The register, or `""`.
 ---@field mods string # The modifiers as text, such as `"vertical"`.
 ---@field smods table<string, any> # The modifiers as a table.
+
+---What `cmdparse.run` lays over the table that the callback gets as `options`.
+---@class cmdparse.RunOptions
+---@field bang? boolean # Whether `!` followed the name. The default is false.
+---@field line1? number # The first line of the range. The default is the cursor's.
+---@field line2? number # The last line of the range. The default is `line1`.
+---@field range? number # How many addresses were given. The default is 0.
+---@field count? number # The count. The default is -1.
+---@field reg? string # The register.
+---@field mods? string # The modifiers as text.
+---@field smods? table<string, any> # The modifiers that differ from their defaults.
 
 ---What a correct line means.
 ---@class cmdparse.ParseResult
@@ -374,7 +392,12 @@ function M.make_parser_completer(parser) end
 ---Parses and runs a line as the command would. Returns whether the callback ran.
 ---@param parser cmdparse.Parser|cmdparse.ParserFactory
 ---@param input? cmdparse.ParserInput
+---@param options? cmdparse.RunOptions
 ---@return boolean
-function M.run(parser, input) end
+function M.run(parser, input, options) end
+
+---Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2.
+---@param parser cmdparse.Parser|cmdparse.ParserFactory
+function M.main(parser) end
 
 return M

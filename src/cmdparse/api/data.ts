@@ -66,6 +66,26 @@ export interface CommandOptions {
   readonly smods: Record<string, unknown>;
 }
 
+/** What `cmdparse.run` lays over the table that the callback gets as `options`. */
+export interface RunOptions {
+  /** Whether `!` followed the name. The default is false. */
+  readonly bang?: boolean;
+  /** The first line of the range. The default is the cursor's. */
+  readonly line1?: number;
+  /** The last line of the range. The default is `line1`. */
+  readonly line2?: number;
+  /** How many addresses were given. The default is 0. */
+  readonly range?: number;
+  /** The count. The default is -1. */
+  readonly count?: number;
+  /** The register. */
+  readonly reg?: string;
+  /** The modifiers as text. */
+  readonly mods?: string;
+  /** The modifiers that differ from their defaults. */
+  readonly smods?: Record<string, unknown>;
+}
+
 /** What a correct line means. */
 export interface ParseResult<Values = Namespace> {
   /** The values, by destination. */

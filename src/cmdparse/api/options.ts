@@ -37,6 +37,9 @@ export type TypeName = "string" | "number" | "integer" | "boolean" | "file" | "d
 export type ActionName =
   "store" | "store_true" | "store_false" | "store_const" | "count" | "append" | "extend";
 
+/** Which candidates fit the typed text. With `"none"`, all of them do. */
+export type Match = "prefix" | "substring" | "fuzzy" | "none";
+
 /** The value of `cmdparse.REMAINDER`. */
 export type Remainder = "...";
 
@@ -62,6 +65,10 @@ export interface ParameterOptions {
   readonly choices?: Choices;
   /** Suggestions that do not restrict: a list, a function or a `getcompletion()` type. */
   readonly complete?: Choices;
+  /** Which values completion offers for a text. The default is its parser's, or `"prefix"`. */
+  readonly match?: Match;
+  /** Accepts and completes its choices in any case. The callback gets the declared spelling. */
+  readonly ignore_case?: boolean;
   /** Whether the line must have it. By default, positionals are required and options are not. */
   readonly required?: boolean;
   /** The value when it is absent. It is not converted. */
@@ -106,6 +113,10 @@ export interface ParserOptions {
   readonly deprecated?: string;
   /** Lets a unique prefix select a long option or a subcommand, here and below. */
   readonly allow_abbreviations?: boolean;
+  /** Which names and values completion offers for a text, here and below. */
+  readonly match?: Match;
+  /** Accepts and completes choices and subcommands in any case, here and below. */
+  readonly ignore_case?: boolean;
   /** Fills a subcommand the first time that a line enters it. */
   readonly load?: (this: void, parser: Parser) => void;
   /** Each is passed to `add_parameter`. */
@@ -177,5 +188,5 @@ export interface CommandAttributes {
   /** Reports the caller, not the definition, as the source in verbose messages. */
   readonly keepscript?: boolean;
   /** Neovim's own check on the arguments. The default is `"*"`. */
-  readonly nargs?: 1 | "?" | "*" | "+";
+  readonly nargs?: 0 | 1 | "?" | "*" | "+";
 }

@@ -1,6 +1,8 @@
 import type { CommandOptions } from "../api/data";
-import type { Offers } from "../completion/offers";
+import type { Offers, Request } from "../completion/offers";
+import type { Definition } from "../definition/model";
 import type { Hint } from "../hints/layout";
+import type { Outlet } from "../host/model";
 import type { Line } from "../words/line";
 
 /** What stands before the arguments on a line that is still being typed. */
@@ -8,6 +10,7 @@ export interface CommandName {
   /** In full, if Neovim knows it. */
   readonly name: string;
   readonly bang: boolean;
+  readonly range: number;
 }
 
 /**
@@ -15,9 +18,10 @@ export interface CommandName {
  * @noSelf
  */
 export interface Grammar {
+  readonly parser?: Definition;
   /** Runs a line, or reports what is wrong with it. Returns whether the callback ran. */
-  run(line: Line, options: CommandOptions): boolean;
-  complete(command: CommandName, before: string, after: string): Offers;
+  run(line: Line, options: CommandOptions, outlet: Outlet): boolean;
+  complete(command: CommandName, request: Request): Offers;
   hint(command: CommandName, before: string): Hint;
   preview?(line: Line, options: CommandOptions, namespace: number, buffer?: number): unknown;
 }

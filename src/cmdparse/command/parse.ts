@@ -1,7 +1,8 @@
 // Parses a line: for its values, its help, or its mistake.
 import type { Namespace, ParseError } from "../api/data";
 import { describe } from "../errors/describe";
-import { showHelp } from "../help/show";
+import { helpView } from "../help/show";
+import { host } from "../host/current";
 import { evaluate } from "../namespace/evaluate";
 import { knownValuesOf, valuesSoFar } from "../namespace/known";
 import type { Scope } from "../reader/model";
@@ -17,6 +18,8 @@ export interface Outcome {
   readonly reading: Reading;
   readonly namespace: Namespace;
   readonly problem?: Problem;
+  /** The parser whose help the line asks for. */
+  readonly helpScope?: Scope;
 }
 
 /** Where `--help` stood, unless that subcommand failed to load and so has no help to show. */
@@ -33,14 +36,18 @@ export function parseLine(root: Scope, line: Line): Outcome {
   const reading = readLine(root, line, "parsing", valuesSoFar);
   const helpScope = helpScopeOf(reading);
   if (helpScope !== undefined) {
-    const execute = (): void => showHelp(helpScope, knownValuesOf(reading));
-    return { root, line, reading, namespace: { execute } };
+    const execute = (): void => host.showHelp(helpView(helpScope, knownValuesOf(reading)));
+    return { root, line, reading, namespace: { execute }, helpScope };
   }
   const [namespace, problem] = evaluate(reading);
   return { root, line, reading, namespace, problem };
 }
 
-export function errorOf({ root, line, reading }: Outcome, problem: Problem): ParseError {
-  const evidence = { tokens: reading.tokens, known: knownValuesOf(reading) };
-  return describe(problem, root, line, evidence);
+/** With a width, the lines after the first are broken to fit it. */
+export function errorOf(
+  { root, line, reading }: Outcome,
+  problem: Problem,
+  width?: number,
+): ParseError {
+  return describe(problem, root, line, reading.tokens, knownValuesOf(reading), width);
 }

@@ -1,9 +1,10 @@
 // The uses of a parser: to parse, to run from Lua, and as a command.
 // @door common
-import type { ParseError, ParseResult, ParserInput } from "../api/data";
+import type { ParseError, ParseResult, ParserInput, RunOptions } from "../api/data";
 import { complete } from "../completion/complete";
 import type { Definition } from "../definition/model";
 import { hintFor } from "../hints/hint";
+import type { Outlet } from "../host/model";
 import { pathOf } from "../reader/reading";
 import { rootScope } from "../reader/scope";
 import { isTooLong, lineOf } from "../words/line";
@@ -25,20 +26,28 @@ export function parse(
 }
 
 /** Runs input that did not come from the command line. */
-export function runInput(source: ParserSource, input?: ParserInput): boolean {
+export function runInput(
+  source: ParserSource,
+  input: ParserInput | undefined,
+  given: RunOptions | undefined,
+  outlet: Outlet,
+): boolean {
   const parser = parserFrom(source);
   const line = lineOf(input);
   const words = isTooLong(line) ? [] : splitWords(line.text);
-  return runLine(rootScope(parser), line, optionsFor(parser.name ?? "", line.text, words, false));
+  const options = optionsFor(parser.name ?? "", line.text, words, given);
+  return runLine(rootScope(parser, options), line, options, outlet);
 }
 
 export function parserGrammar(source: ParserSource): Grammar {
   const parser = parserFrom(source);
   return {
-    run: (line, options) => runLine(rootScope(parser, options.name), line, options),
-    complete: ({ name }, before, after) => complete(rootScope(parser, name), before, after),
-    hint: ({ name }, before) => hintFor(rootScope(parser, name), before),
+    parser,
+    run: (line, options, outlet) =>
+      runLine(rootScope(parser, options, options.name), line, options, outlet),
+    complete: (command, request) => complete(rootScope(parser, command, command.name), request),
+    hint: (command, before) => hintFor(rootScope(parser, command, command.name), before),
     preview: (line, options, namespace, buffer) =>
-      previewLine(rootScope(parser, options.name), line, options, namespace, buffer),
+      previewLine(rootScope(parser, options, options.name), line, options, namespace, buffer),
   };
 }

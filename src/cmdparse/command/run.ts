@@ -3,7 +3,9 @@ import type { CommandOptions } from "../api/data";
 import type { Callback } from "../api/options";
 import { isCallable } from "../definition/mistakes";
 import type { Visibility } from "../definition/model";
-import { host } from "../host/current";
+import { helpView } from "../help/show";
+import type { Outlet } from "../host/model";
+import { knownValuesOf } from "../namespace/known";
 import { hasParameter, typedName, type Scope } from "../reader/model";
 import { pathOf, type Reading } from "../reader/reading";
 import type { Line } from "../words/line";
@@ -11,7 +13,7 @@ import { inputOf } from "./input";
 import { errorOf, parseLine } from "./parse";
 
 /** One warning for all that is deprecated on the line, however often it was used. */
-function warnOfDeprecations(reading: Reading): void {
+function warnOfDeprecations(reading: Reading, outlet: Outlet): void {
   const warnings: string[] = [];
   const warned = new LuaSet<Visibility>();
   const check = (item: Visibility | undefined, name = "This command"): void => {
@@ -22,21 +24,24 @@ function warnOfDeprecations(reading: Reading): void {
   for (const { definition, name } of reading.scopes) check(definition, name);
   for (const token of reading.tokens)
     if (hasParameter(token)) check(token.parameter, typedName(token));
-  if (warnings.length > 0) host.notify(warnings.join("\n"), "warn");
+  if (warnings.length > 0) outlet.notify(warnings.join("\n"), "warn");
 }
 
-export function runLine(root: Scope, line: Line, options: CommandOptions): boolean {
+export function runLine(root: Scope, line: Line, options: CommandOptions, outlet: Outlet): boolean {
   const outcome = parseLine(root, line);
+  if (outcome.helpScope !== undefined) {
+    outlet.showHelp(helpView(outcome.helpScope, knownValuesOf(outcome.reading)));
+    return false;
+  }
   const { namespace, reading } = outcome;
   let problem = outcome.problem;
   if (!isCallable(namespace.execute))
     problem ??= { kind: "missing_subcommand", scope: reading.scope };
   if (problem !== undefined) {
-    host.notify(errorOf(outcome, problem).message, "error");
+    outlet.notify(errorOf(outcome, problem, outlet.columns()).message, "error");
     return false;
   }
-  const asksForHelp = reading.helpScope !== undefined;
-  if (!asksForHelp) warnOfDeprecations(reading);
+  warnOfDeprecations(reading, outlet);
   // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
   (namespace.execute as Callback)({
     namespace,
@@ -44,5 +49,5 @@ export function runLine(root: Scope, line: Line, options: CommandOptions): boole
     options,
     input: inputOf(reading),
   });
-  return !asksForHelp;
+  return true;
 }

@@ -1,6 +1,5 @@
 // Reads the finished words, and offers what the reader would accept next.
 // @door
-import type { CompletionItem } from "../api/data";
 import type { CompletionOptions } from "../api/options";
 import { isAdvertised } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";
@@ -11,13 +10,18 @@ import { lastOptionIn } from "../reader/options";
 import { readToCursor } from "../reader/read";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { deepest, rootScope } from "../reader/scope";
-import { selectorsOf, selectorsStartingWith, subcommandsOf } from "../reader/subcommands";
+import { selectorsOf, subcommandsOf } from "../reader/subcommands";
 import { takersOfNextWord, tokensSupposing } from "../reader/suppose";
 import { matches } from "../text/strings";
-import { MAX_LINE_BYTES } from "../words/line";
-import { emptyWordAfter } from "../words/word";
 import { offerOptions, offerSubcommands } from "./names";
-import { newOffers, type Offers, type Slot } from "./offers";
+import {
+  isOverLimit,
+  newOffers,
+  rankAcrossKinds,
+  type Offers,
+  type Request,
+  type Slot,
+} from "./offers";
 import { attachedSlot, wordSlot } from "./slots";
 import { offerValues } from "./values";
 
@@ -40,7 +44,7 @@ function offerValuesOf(
   parameter: Parameter,
   coming = 0,
 ): void {
-  offerValues(offers, slot, parameter, (value) => {
+  offerValues(offers, slot, reading.scope, parameter, (value) => {
     if (value === undefined) return knownValuesOf(reading, coming);
     const word = { ...offers.word, text: value };
     const scope = reading.scope;
@@ -81,13 +85,7 @@ function offerPlainWords(offers: Offers, reading: Reading, isAvailable: Availabi
       }
     }
   }
-  if (selectors !== undefined) {
-    offerSubcommands(
-      offers,
-      wordSlot(reading),
-      selectorsStartingWith(scope.definition, selectors, prefix),
-    );
-  }
+  if (selectors !== undefined) offerSubcommands(offers, wordSlot(reading), scope, selectors);
 }
 
 /** The option whose value is being typed in its own word, if any. */
@@ -96,9 +94,9 @@ function attachedOption(reading: Reading, offers: Offers): OptionToken | undefin
   return option?.value !== undefined && option.parameter.maxValues > 0 ? option : undefined;
 }
 
-function offerNext(offers: Offers, reading: Reading, showsHelp?: boolean): void {
+function offerNext(offers: Offers, reading: Reading): void {
   const isAvailable = availabilityIn(reading);
-  const takesOptions = reading.hasEndedOptions !== true && !awaitsValue(reading);
+  const takesOptions = reading.optionsEnd === undefined && !awaitsValue(reading);
 
   const attached = takesOptions ? attachedOption(reading, offers) : undefined;
   if (attached === undefined) {
@@ -111,23 +109,22 @@ function offerNext(offers: Offers, reading: Reading, showsHelp?: boolean): void 
   }
   // `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
   const mayBeName = attached === undefined || !matches(offers.word.text, "=");
-  if (takesOptions && mayBeName) offerOptions(offers, reading.scope, isAvailable, showsHelp);
+  const valueCount = offers.words.length;
+  if (takesOptions && mayBeName) offerOptions(offers, reading.scope, isAvailable);
+  const hasKinds = offers.words.length > valueCount || mayEnterSubcommand(reading);
+  if (hasKinds && offers.request.habits !== undefined) rankAcrossKinds(offers);
 }
 
-/** `before` and `after` are the arguments on each side of the cursor. */
-export function complete(
-  root: Scope,
-  before: string,
-  after: string,
-  showsHelp?: boolean,
-  items?: CompletionItem[],
-): Offers {
-  if (before.length + after.length > MAX_LINE_BYTES)
-    return newOffers("", "", emptyWordAfter(""), items);
-  const [reading, word] = readToCursor(root, { text: before }, "auto_completing", valuesSoFar);
-  const offers = newOffers(before, after, word, items);
-  if (reading.isLost !== true && reading.remainder === undefined)
-    offerNext(offers, reading, showsHelp);
+export function complete(root: Scope, request: Request): Offers {
+  if (isOverLimit(request)) return newOffers(request);
+  const [reading, word] = readToCursor(
+    root,
+    { text: request.before },
+    "auto_completing",
+    valuesSoFar,
+  );
+  const offers = newOffers(request, word);
+  if (reading.isLost !== true && reading.remainder === undefined) offerNext(offers, reading);
   return offers;
 }
 
@@ -136,10 +133,10 @@ export function completeText(
   text: string,
   column = text.length,
   options?: CompletionOptions,
-  items?: CompletionItem[],
+  wantsItems?: boolean,
 ): Offers {
   const cursor = column > 0 ? math.floor(math.min(column, text.length)) : 0;
   const [before, after] = [string.sub(text, 1, cursor), string.sub(text, cursor + 1)];
   const showsHelp = options?.display?.help_flag;
-  return complete(rootScope(parser), before, after, showsHelp, items);
+  return complete(rootScope(parser), { before, after, showsHelp, wantsItems });
 }

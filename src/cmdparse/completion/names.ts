@@ -3,49 +3,84 @@ import { isAdvertised, spellingsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import type { Scope } from "../reader/model";
-import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
-import type { Selector } from "../reader/subcommands";
+import { deepest, findOption, HELP_OPTION, optionsIn } from "../reader/scope";
+import { matchingSelectors, type Selector } from "../reader/subcommands";
 import { isKeyName } from "../text/names";
-import { startsWith } from "../text/strings";
+import { isMatch, matcherFor, matchesOf, type Matcher } from "./matching";
 import { offer, spell, type Offers, type Slot } from "./offers";
 
-export function offerSubcommands(offers: Offers, slot: Slot, selectors: Selector[]): void {
-  table.sort(selectors, (one, other) => one.word < other.word);
-  for (const { word, subcommand, help } of selectors) {
-    if (isAdvertised(subcommand)) offer(offers, spell(offers, slot, word), "subcommand", help);
+/** A word that stands for something that may have several, such as a name and its aliases. */
+interface Spelling<Owner> {
+  readonly word: string;
+  readonly owner: Owner;
+}
+
+const wordOf = (it: { readonly word: string }): string => it.word;
+
+export function offerSubcommands(
+  offers: Offers,
+  slot: Slot,
+  scope: Scope,
+  selectors: Selector[],
+): void {
+  const matcher = matcherFor(
+    offers.word.text,
+    offers.request.habits,
+    deepest(scope, "match"),
+    deepest(scope, "ignoresCase"),
+  );
+  const found = matchingSelectors(scope.definition, selectors, (word) => isMatch(matcher, word));
+  table.sort(found, (one, other) => one.word < other.word);
+  for (const { word, subcommand, help } of matcher.match === "fuzzy"
+    ? matchesOf(matcher, found, wordOf)
+    : found) {
+    if (isAdvertised(subcommand))
+      offer(offers, spell(offers, slot, word), "subcommand", help, word);
   }
 }
 
-function firstMatch(scope: Scope, option: Parameter, prefix: string): string | undefined {
+function firstMatch(scope: Scope, option: Parameter, matcher: Matcher): string | undefined {
+  // `-r` is inside `--reverse`, but whoever typed it is nearer to that name itself.
+  const isLoose = matcher.match !== "prefix" && findOption(scope, matcher.typed) === option;
+  if (isLoose) return matcher.typed;
   for (const name of spellingsOf(option)) {
-    if (startsWith(name, prefix) && findOption(scope, name) === option) return name;
+    if (isMatch(matcher, name) && findOption(scope, name) === option) return name;
   }
   return undefined;
 }
 
-/** `showsHelp` overrides the configuration. */
 export function offerOptions(
   offers: Offers,
   scope: Scope,
   isAvailable: (option: Parameter) => boolean,
-  showsHelp?: boolean,
 ): void {
   if (offers.word.quoting !== undefined) return;
-  const names: string[] = [];
+  const { habits, showsHelp } = offers.request;
+  const matcher = matcherFor(offers.word.text, habits, deepest(scope, "match"));
+  const found: Spelling<Parameter>[] = [];
   let helpName: string | undefined;
-  for (const option of optionsIn(scope)) {
-    const name = firstMatch(scope, option, offers.word.text);
-    if (name !== undefined && isAdvertised(option) && isAvailable(option)) {
-      if (option === HELP_OPTION) helpName = name;
-      else names.push(name);
+  for (const owner of optionsIn(scope)) {
+    const word = firstMatch(scope, owner, matcher);
+    if (word !== undefined && isAdvertised(owner) && isAvailable(owner)) {
+      if (owner === HELP_OPTION) helpName = word;
+      else insertSorted(found, { word, owner });
     }
   }
-  table.sort(names);
-  if (helpName !== undefined && (showsHelp ?? host.showsHelpFlag())) names.push(helpName);
-
-  for (const name of names) {
-    const { minValues, maxValues, help } = findOption(scope, name) as Parameter;
-    const takesOneValue = minValues === 1 && maxValues === 1 && !isKeyName(name);
-    offer(offers, takesOneValue ? `${name}=` : name, "option", help);
+  if (helpName !== undefined && (showsHelp ?? host.showsHelpFlag())) {
+    found.push({ word: helpName, owner: HELP_OPTION });
   }
+  for (const { word, owner } of matcher.match === "fuzzy"
+    ? matchesOf(matcher, found, wordOf)
+    : found) {
+    const takesOneValue = owner.minValues === 1 && owner.maxValues === 1 && !isKeyName(word);
+    offer(offers, takesOneValue ? `${word}=` : word, "option", owner.help, word);
+  }
+}
+
+/** LuaJIT cannot compile `table.sort`, and options are few and mostly in order already. */
+function insertSorted<Item extends { readonly word: string }>(list: Item[], item: Item): void {
+  let index = list.length;
+  for (; index > 0 && (list[index - 1] as Item).word > item.word; index--)
+    list[index] = list[index - 1] as Item;
+  list[index] = item;
 }

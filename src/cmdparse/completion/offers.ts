@@ -2,21 +2,35 @@
 import type { CompletionItem } from "../api/data";
 import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
+import type { Habits } from "../host/model";
 import { startsWith } from "../text/strings";
+import { MAX_LINE_BYTES } from "../words/line";
 import { enclose, escapeWithBackslashes } from "../words/spell";
 import { endOfPlainText } from "../words/split";
-import type { Quote, Word } from "../words/word";
+import { emptyWordAfter, type Quote, type Word } from "../words/word";
+import { matcherFor, matchesOf, type Matcher } from "./matching";
 
-export interface Offers {
+/** What is asked of completion. */
+export interface Request {
   /** The arguments before and after the cursor. */
   readonly before: string;
   readonly after: string;
+  /** The user's options, which only the command line follows. */
+  readonly habits?: Habits;
+  /** Overrides the configuration. */
+  readonly showsHelp?: boolean;
+  readonly wantsItems?: boolean;
+}
+
+export interface Offers {
+  readonly request: Request;
   /** The word being typed, which each candidate replaces. */
   readonly word: Word;
-  readonly words: string[];
+  words: string[];
   /** Filled only for a caller that wants descriptions. */
-  readonly items?: CompletionItem[];
-  readonly seen: LuaSet<string>;
+  items?: CompletionItem[];
+  /** For each word, what it was matched as. */
+  readonly matched: LuaMap<string, string>;
 }
 
 /** How the reader would take a word's text: as meant, as meant only in quotes, or never. */
@@ -31,25 +45,43 @@ export interface Slot {
   readonly judge: (this: void, text: string) => Verdict;
 }
 
-export function newOffers(
-  before: string,
-  after: string,
-  word: Word,
-  items?: CompletionItem[],
-): Offers {
-  return { before, after, word, words: [], items, seen: new LuaSet() };
+export function newOffers(request: Request, word = emptyWordAfter(request.before)): Offers {
+  const items = request.wantsItems === true ? [] : undefined;
+  return { request, word, words: [], items, matched: new LuaMap() };
 }
 
+export function isOverLimit({ before, after }: Request): boolean {
+  return before.length + after.length > MAX_LINE_BYTES;
+}
+
+/** `matched` is the name or the value in the word, if it was chosen for matching the typed text. */
 export function offer(
   offers: Offers,
   word: string | undefined,
   kind: CompletionItem["kind"],
   help?: string,
+  matched = "",
 ): void {
-  if (word === undefined || offers.seen.has(word)) return;
-  offers.seen.add(word);
+  if (word === undefined || offers.matched.has(word)) return;
+  offers.matched.set(word, matched);
   offers.words.push(word);
   if (offers.items !== undefined) offers.items.push({ word, kind, help });
+}
+
+/** With the user's fuzzy matching, the best of all kinds comes first, as in one native list. */
+export function rankAcrossKinds(offers: Offers): void {
+  const matcher = matcherFor(offers.word.text, offers.request.habits);
+  if (matcher.match !== "fuzzy") return;
+  const placeOf = new LuaMap<string, number>();
+  const ranked = matchesOf(matcher, offers.words, (word) => offers.matched.get(word) ?? "");
+  // What was not chosen by matching, such as a path, stays in front.
+  for (const [place, word] of ipairs(offers.words)) placeOf.set(word, place - offers.words.length);
+  for (const [place, word] of ipairs(ranked)) placeOf.set(word, place);
+  const isBefore = (one: string, other: string): boolean =>
+    (placeOf.get(one) ?? 0) < (placeOf.get(other) ?? 0);
+  table.sort(offers.words, isBefore);
+  if (offers.items !== undefined)
+    table.sort(offers.items, (one, other) => isBefore(one.word, other.word));
 }
 
 /** Writes a word's text with a quote: the user's if one is open, else one at the slot's place. */
@@ -59,7 +91,8 @@ export function spellQuoted(
   text: string,
   quote: Quote,
 ): string | undefined {
-  const { word, before, after } = offers;
+  const { word } = offers;
+  const { before, after } = offers.request;
   const opened = word.quoting;
   const keepsPlace =
     opened !== undefined &&
@@ -103,23 +136,18 @@ export function spell(offers: Offers, slot: Slot, text: string): string | undefi
   return escaped === text ? text : (spellQuoted(offers, slot, text, '"') ?? escaped);
 }
 
-/** Offers the choices that start with a prefix, in their order. */
+/** Offers the choices that match, or with no matcher all of them. */
 export function offerChoices(
   offers: Offers,
   slot: Slot,
   choices: readonly Choice[],
-  prefix: string,
+  matcher?: Matcher,
 ): void {
   const { head } = slot;
-  for (const choice of choices) {
+  const isChosen = matcher === undefined || matcher.match === "none";
+  for (const choice of isChosen ? choices : matchesOf(matcher, choices, choiceText)) {
     const value = choiceText(choice);
-    if (startsWith(value, prefix)) {
-      offer(
-        offers,
-        spell(offers, slot, head === "" ? value : head + value),
-        "value",
-        choiceHelp(choice),
-      );
-    }
+    const word = spell(offers, slot, head === "" ? value : head + value);
+    offer(offers, word, "value", choiceHelp(choice), isChosen ? "" : value);
   }
 }

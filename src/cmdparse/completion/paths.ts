@@ -1,9 +1,11 @@
-// Offers the entries of the folder that is being typed.
+// Offers paths, each written so that it reads back as that file.
 // @door
 import { host } from "../host/current";
 import { expandPath } from "../paths/expand";
-import { capture, startsWith } from "../text/strings";
+import { endsWith, matches, startsWith } from "../text/strings";
 import type { Quote } from "../words/word";
+import { findPaths, withSlashes } from "./find-paths";
+import { matcherFor, matchesOf } from "./matching";
 import { offer, spellEscaped, spellQuoted, type Offers, type Slot } from "./offers";
 
 export interface PathRules {
@@ -11,6 +13,8 @@ export interface PathRules {
   /** Whether the parser will expand the path, so that a name like `%` needs quotes. */
   readonly isExpanded: boolean;
 }
+
+const MAX_PATH_BYTES = 4096;
 
 type Style = Quote | "bare";
 
@@ -20,19 +24,20 @@ const quoteOf = (style: Style): Quote | undefined => (style === "bare" ? undefin
 function spellPath(
   offers: Offers,
   slot: Slot,
-  rules: PathRules,
-  typed: string,
-  full: string,
+  forms: readonly [asTyped: string, inFull: string],
+  readsBack: (path: string, quote?: Quote) => boolean,
 ): string | undefined {
-  if (slot.judge(slot.head + typed) === "never") return undefined;
+  if (slot.judge(slot.head + forms[0]) === "never") return undefined;
   const styles: Style[] = [offers.word.quoting?.quote ?? "bare", '"', "'"];
   for (const style of styles) {
     const quote = quoteOf(style);
-    for (const path of [typed, full]) {
-      if (!rules.isExpanded || expandPath(path, quote)[0] === full) {
+    for (const path of forms) {
+      if (readsBack(path, quote)) {
         const text = slot.head + path;
         const word =
-          quote === undefined ? spellEscaped(slot, text) : spellQuoted(offers, slot, text, quote);
+          quote === undefined
+            ? spellBare(offers, slot, text)
+            : spellQuoted(offers, slot, text, quote);
         if (word !== undefined) return word;
       }
     }
@@ -40,19 +45,46 @@ function spellPath(
   return undefined;
 }
 
-export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, prefix: string): void {
-  const typedFolder = capture(prefix, "^.*/");
-  const start = string.sub(prefix, typedFolder.length + 1);
-  const [folder] = expandPath(typedFolder, offers.word.quoting?.quote);
-  if (folder === undefined) return;
+/** On Windows a folder ends in a backslash, which needs no quote at the end of the line. */
+function spellBare(offers: Offers, slot: Slot, text: string): string | undefined {
+  const isOpenFolder =
+    endsWith(text, "\\") && offers.request.after === "" && host.files().isWindows();
+  const word = spellEscaped(slot, isOpenFolder ? string.sub(text, 1, -2) : text);
+  return word !== undefined && isOpenFolder ? `${word}\\` : word;
+}
 
-  const entries = host.listFolder(folder === "" ? "." : folder, start);
-  if (start === "..") entries.push({ name: "..", isFolder: true });
-  table.sort(entries, (one, other) => one.name < other.name);
-  for (const { name, isFolder } of entries) {
-    if ((isFolder || !rules.foldersOnly) && (start !== "" || !startsWith(name, "."))) {
-      const entry = isFolder ? `${name}/` : name;
-      offer(offers, spellPath(offers, slot, rules, typedFolder + entry, folder + entry), "value");
+function offerVariables(offers: Offers, slot: Slot, typed: string): void {
+  const names = host
+    .files()
+    .variableNames()
+    .map((name) => `$${name}`);
+  table.sort(names);
+  for (const name of matchesOf(matcherFor(typed, offers.request.habits), names, (it) => it)) {
+    offer(offers, spellEscaped(slot, slot.head + name), "value");
+  }
+}
+
+export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, typed: string): void {
+  if (typed.length > MAX_PATH_BYTES) return;
+  const files = host.files();
+  const habits = files.habits();
+  const quote = offers.word.quoting?.quote;
+  if (quote === undefined && matches(typed, "^%$[%w_]*$")) {
+    // A file of such a name wins.
+    if (!files.list(".").some(({ name }) => startsWith(name, typed)))
+      return offerVariables(offers, slot, typed);
+  }
+  const { paths, typedFolder, folder } = findPaths(typed, quote, files, habits);
+  const written = (path: string): string => withSlashes(path, habits.slash, files);
+  for (const path of paths) {
+    if (!rules.foldersOnly || endsWith(path, "/")) {
+      // What was typed for the folder stays, so that `~/` does not grow into a long path.
+      const kept = startsWith(path, folder)
+        ? typedFolder + string.sub(path, folder.length + 1)
+        : path;
+      const readsBack = (text: string, style?: Quote): boolean =>
+        !rules.isExpanded || written(expandPath(text, { quote: style })[0] ?? "") === written(path);
+      offer(offers, spellPath(offers, slot, [written(kept), written(path)], readsBack), "value");
     }
   }
 }

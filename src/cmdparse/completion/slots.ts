@@ -2,7 +2,8 @@
 import type { OptionToken } from "../reader/model";
 import { lastOptionIn, matchOption } from "../reader/options";
 import type { Reading } from "../reader/reading";
-import { selectorsStartingWith, type Selector } from "../reader/subcommands";
+import { deepest } from "../reader/scope";
+import { caseIn, selectorsStartingWith, type Selector } from "../reader/subcommands";
 import type { Word } from "../words/word";
 import type { Slot, Verdict } from "./offers";
 
@@ -11,7 +12,7 @@ function wordOf(text: string): Word {
 }
 
 function judgeAgainstOptions(reading: Reading, text: string): Verdict {
-  if (reading.hasEndedOptions === true) return "bare";
+  if (reading.optionsEnd !== undefined) return "bare";
   return text === "--" || matchOption(reading.scope, wordOf(text)) !== undefined
     ? "quoted"
     : "bare";
@@ -22,13 +23,16 @@ export function wordSlot(reading: Reading, selectors?: readonly Selector[]): Slo
   if (selectors === undefined) {
     return { head: "", quoteOffset: 0, judge: (text) => judgeAgainstOptions(reading, text) };
   }
-  const { definition, allowsAbbreviations } = reading.scope;
+  const { scope } = reading;
+  const allowsAbbreviations = deepest(scope, "allowsAbbreviations") === true;
+  const fold = caseIn(scope);
   const taken = new LuaSet<string>();
-  for (const { word } of selectors) taken.add(word);
+  for (const { word } of selectors) taken.add(fold(word));
+  for (const [word] of scope.definition.subcommandNamed) taken.add(fold(word));
   const judge = (text: string): Verdict => {
-    if (taken.has(text) || definition.subcommandNamed.has(text)) return "never";
+    if (taken.has(fold(text))) return "never";
     const abbreviates =
-      allowsAbbreviations === true && selectorsStartingWith(definition, selectors, text).length > 0;
+      allowsAbbreviations && selectorsStartingWith(scope, selectors, text).length > 0;
     return abbreviates ? "quoted" : judgeAgainstOptions(reading, text);
   };
   return { head: "", quoteOffset: 0, judge };

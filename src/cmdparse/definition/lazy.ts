@@ -1,7 +1,10 @@
 // Fills a subcommand that was declared with `load`.
 // @door
 import { noteAuthorError } from "../diagnostics/notes";
+import { contains } from "../text/strings";
 import type { Definition } from "./model";
+
+const STILL_LOADING = "it is still loading";
 
 type Table = Record<string, unknown>;
 
@@ -16,21 +19,48 @@ function snapshot(tables: readonly object[]): () => void {
   };
 }
 
-/** Runs `load` once. If it raises, its work is undone so that the next line can try again. */
-export function loadSubcommand(parser: Definition): string | undefined {
-  const load = parser.load;
-  if (load === undefined) return undefined;
-
+function snapshotOf(parser: Definition): () => void {
   const tables: object[] = [parser, parser.parameters, parser.positionals, parser.parameterNamed];
   tables.push(parser.groups, parser.subcommandNamed);
   tables.push(parser.dynamicSubcommands ?? [], parser.defaults ?? {});
   for (const group of parser.groups) tables.push(group.members);
-  const restore = snapshot(tables);
+  return snapshot(tables);
+}
 
-  // Cleared first, in case `load` itself parses a line that comes here.
-  parser.load = undefined;
+/** A call of `load` that has not returned. */
+interface Attempt {
+  readonly thread?: LuaThread;
+  readonly undo: (this: void) => void;
+}
+
+const attempts = setmetatable(new LuaMap<Definition, Attempt | undefined>(), { __mode: "k" });
+
+/** Runs `load` once. If it raises, its work is undone so that the next line can try again. */
+export function loadSubcommand(parser: Definition): string | undefined {
+  const load = parser.load;
+  if (load === undefined) return undefined;
+  const earlier = attempts.get(parser);
+  // `load` itself may parse a line that comes here.
+  const hasYielded =
+    earlier?.thread !== undefined && coroutine.status(earlier.thread) === "suspended";
+  if (earlier !== undefined && !hasYielded) return undefined;
+
+  // One that has yielded may never go on, so this line starts afresh, and gives way if it fails.
+  const undo = snapshotOf(parser);
+  earlier?.undo();
+  const attempt: Attempt = { thread: coroutine.running(), undo: earlier?.undo ?? undo };
+  attempts.set(parser, attempt);
   const [succeeded, failure] = pcall(load, parser);
-  if (succeeded) return undefined;
-  restore();
-  return noteAuthorError(`load of ${parser.name ?? "?"}`, failure);
+  if (attempts.get(parser) !== attempt)
+    return parser.load === undefined ? undefined : STILL_LOADING;
+
+  attempts.set(parser, succeeded ? undefined : earlier);
+  if (succeeded) {
+    parser.load = undefined;
+    return undefined;
+  }
+  undo();
+  const isWaiting =
+    earlier !== undefined && typeof failure === "string" && contains(failure, "yield");
+  return isWaiting ? STILL_LOADING : noteAuthorError(`load of ${parser.name ?? "?"}`, failure);
 }

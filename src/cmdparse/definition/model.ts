@@ -6,6 +6,7 @@ import type {
   Choices,
   Converter,
   CustomAction,
+  Match,
   Preview,
   TypeName,
 } from "../api/options";
@@ -32,6 +33,8 @@ export interface Parameter extends Api.Parameter, Visibility {
   readonly valueHint?: string;
   const?: unknown;
   complete?: Choices;
+  match?: Match;
+  ignoresCase?: boolean;
   separator?: string;
   inherited?: boolean;
   /** The `--no-` spellings. */
@@ -81,6 +84,8 @@ export interface Definition extends Visibility {
   aliases?: readonly string[];
   examples?: readonly string[];
   allowsAbbreviations?: boolean;
+  match?: Match;
+  ignoresCase?: boolean;
   load?: (this: void, parser: Definition) => void;
   defaults?: Namespace;
   execute?: Callback;

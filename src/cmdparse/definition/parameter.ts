@@ -13,6 +13,7 @@ import {
   type KeyTypes,
 } from "./checks";
 import { isChoiceList } from "./choices";
+import { noteIdleKeys } from "./idle-keys";
 import { keepInterpreted } from "./interpreted";
 import { checkTable, mistake } from "./mistakes";
 import type { Parameter } from "./model";
@@ -31,6 +32,8 @@ const KEY_TYPES: KeyTypes = {
   type: { string: true, function: true },
   choices: CHOICES,
   complete: CHOICES,
+  match: STRING,
+  ignore_case: BOOLEAN,
   required: BOOLEAN,
   default: ANY,
   const: ANY,
@@ -156,7 +159,26 @@ function isRefined(options: ParameterOptions): boolean {
     options.inherited === true ||
     options.hidden === true ||
     (options.complete ?? options.separator ?? options.deprecated) !== undefined ||
-    (options.conflicts ?? options.requires) !== undefined
+    (options.conflicts ?? options.requires ?? options.match ?? options.ignore_case) !== undefined
+  );
+}
+
+/** A quick test, so that a sound definition loads nothing for it. */
+function mayHaveIdleKey(parameter: Parameter, options: ParameterOptions): boolean {
+  const spare =
+    options.names === undefined
+      ? options.name !== undefined && options[1]
+      : (options.name ?? options[1]);
+  if (spare !== undefined && spare !== false) return true;
+  if (
+    parameter.maxValues === 0 &&
+    (options.type ?? options.choices ?? options.value_hint ?? options.const) !== undefined
+  )
+    return true;
+  if (parameter.kind === "remainder" && options.count !== undefined) return true;
+  return (
+    (options.choices === undefined ? (options.match ?? options.ignore_case) : options.complete) !==
+    undefined
   );
 }
 
@@ -225,6 +247,7 @@ export function defineParameter(options: ParameterOptions): Parameter {
   if (traits.takesNoValue === true) checkSwitch(parameter, name);
   checkCombination(parameter, options, name);
   if (isRefined(options)) refine(parameter, options, name);
+  if (mayHaveIdleKey(parameter, options)) noteIdleKeys(parameter, options);
   return parameter;
 }
 

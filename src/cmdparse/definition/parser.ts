@@ -11,8 +11,10 @@ import {
   TABLE,
   type KeyTypes,
 } from "./checks";
+import { noteSpareNames } from "./idle-keys";
 import { checkTable } from "./mistakes";
 import type { Definition, SubcommandGroup } from "./model";
+import { checkMatch } from "./refinements";
 
 const PARSER_KEYS: KeyTypes = {
   1: STRING,
@@ -23,6 +25,8 @@ const PARSER_KEYS: KeyTypes = {
   hidden: BOOLEAN,
   deprecated: STRING,
   allow_abbreviations: BOOLEAN,
+  match: STRING,
+  ignore_case: BOOLEAN,
   load: { function: true },
   parameters: TABLE,
   subcommands: TABLE,
@@ -44,6 +48,8 @@ export function defineParser(options: ParserOptions): Definition {
   checkTable(options, "ParameterParser.new");
   const name = options.name ?? options[1];
   options = checkKeys(options, PARSER_KEYS, "parser", name);
+  if (options.name !== undefined && options[1] !== undefined)
+    noteSpareNames("parser", name, options, ["name", 1]);
   const parser: Definition = {
     name,
     help: options.help,
@@ -66,6 +72,8 @@ export function defineParser(options: ParserOptions): Definition {
   const { aliases, examples, preview } = options;
   if (aliases !== undefined) parser.aliases = checkStrings(aliases, "aliases", "parser", name);
   if (examples !== undefined) parser.examples = checkStrings(examples, "examples", "parser", name);
+  if (options.match !== undefined) parser.match = checkMatch(options.match, "parser", name);
+  if (options.ignore_case !== undefined) parser.ignoresCase = options.ignore_case;
   if (preview !== undefined) attachPreview(parser, preview);
   return parser;
 }
@@ -74,6 +82,9 @@ export function addGroup(owner: Definition, options: SubparsersOptions): Subcomm
   checkTable(options, "add_subparsers");
   const name = options.name ?? options[1] ?? options.destination ?? "command";
   checkKeys(options, GROUP_KEYS, "group", name);
+  if ((options[1] ?? name) !== name || (options.destination ?? name) !== name) {
+    noteSpareNames("group", name, options, ["name", 1, "destination"]);
+  }
   const required = options.required === true;
   const group: SubcommandGroup = { owner, name, help: options.help, required, members: [] };
   owner.groups.push(group);

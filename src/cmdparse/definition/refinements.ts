@@ -1,6 +1,7 @@
 // The keys of `add_parameter` that most parameters do without.
 // @door
-import type { ParameterOptions } from "../api/options";
+import type { Match, ParameterOptions } from "../api/options";
+import { completionTypes } from "../diagnostics/completion-types";
 import { prefixLength } from "../text/names";
 import { characterLength } from "../text/utf8";
 import { checkChoices, checkStrings } from "./checks";
@@ -32,6 +33,11 @@ function relatedNames(
   return related;
 }
 
+export function checkMatch(match: Match, subject: string, name: unknown): Match {
+  if (["prefix", "substring", "fuzzy", "none"].includes(match)) return match;
+  mistake(subject, name, `unknown match "${match}"; use prefix, substring, fuzzy or none`);
+}
+
 export function refine(parameter: Parameter, options: ParameterOptions, name: string): void {
   const refuse = (problem: string): never => mistake("parameter", name, problem);
   const isOption = parameter.kind === "option";
@@ -53,6 +59,10 @@ export function refine(parameter: Parameter, options: ParameterOptions, name: st
   if (options.complete !== undefined && !takesValues) refuse("it takes no value to complete");
   parameter.complete = options.complete;
   checkChoices(parameter.complete, "complete", "parameter", name);
+  if (typeof options.complete === "string") completionTypes.set(options.complete, name);
+
+  if (options.match !== undefined) parameter.match = checkMatch(options.match, "parameter", name);
+  parameter.ignoresCase = options.ignore_case;
 
   if (options.separator === "") refuse("the separator cannot be empty");
   if (options.separator !== undefined && !takesValues) refuse("it takes no value to separate");

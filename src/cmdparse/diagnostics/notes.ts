@@ -6,10 +6,10 @@ import { nearest } from "../text/nearest";
 import { capture, startsWith } from "../text/strings";
 import { messageOf } from "./raised";
 
-const MAX_UNKNOWN_KEYS = 100;
+const MAX_IDLE_KEYS = 100;
 const MAX_ERRORS = 20;
 
-export const unknownKeys: string[] = [];
+export const idleKeys: string[] = [];
 export const recentErrors: string[] = [];
 
 // A factory makes the same mistake on each key press, so each is logged once.
@@ -26,6 +26,20 @@ function callerPlace(): string {
   }
 }
 
+function noteOnce(subject: string, name: unknown, fault: string, advice: string): void {
+  const owner = typeof name === "string" ? `${subject} "${name}"` : subject;
+  const message = `${owner} ${fault}${callerPlace()}.${advice}`;
+  if (!isLogged.has(message)) {
+    if (idleKeys.length >= MAX_IDLE_KEYS) isLogged.delete(idleKeys.shift() as string);
+    idleKeys.push(message);
+  }
+  isLogged.set(message, isLogged.get(message) === true || host.log("warn", message));
+}
+
+export function noteIdleKey(subject: string, name: unknown, key: string, reason: string): void {
+  noteOnce(subject, name, `has the key "${key}", which has no effect ${reason}`, "");
+}
+
 export function noteUnknownKey(subject: string, name: unknown, key: unknown, known: object): void {
   const knownKeys: string[] = [];
   for (const [knownKey] of pairs(known as Record<string | number, unknown>))
@@ -33,14 +47,8 @@ export function noteUnknownKey(subject: string, name: unknown, key: unknown, kno
   table.sort(knownKeys);
   const suggestion = nearest(tostring(key), knownKeys);
 
-  const owner = typeof name === "string" ? `${subject} "${name}"` : subject;
   const advice = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
-  const message = `${owner} has the unknown key "${tostring(key)}"${callerPlace()}.${advice}`;
-  if (!isLogged.has(message)) {
-    if (unknownKeys.length >= MAX_UNKNOWN_KEYS) isLogged.delete(unknownKeys.shift() as string);
-    unknownKeys.push(message);
-  }
-  isLogged.set(message, isLogged.get(message) === true || host.log("warn", message));
+  noteOnce(subject, name, `has the unknown key "${tostring(key)}"`, advice);
 }
 
 /** Notes that an author's function raised. Returns what it said, fit for a user to read. */

@@ -1,39 +1,46 @@
 // What could have stood in the place of a wrong word.
-import type { Choice } from "../api/options";
 import { isAdvertised } from "../definition/assembly";
-import { choiceText, listChoices, type KnownValues } from "../definition/choices";
+import { choiceText, type KnownValues } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/model";
-import { namesIn } from "../help/usage";
+import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/usage";
 import type { Scope, Token } from "../reader/model";
+import type { Problem } from "../reader/problem";
 import { findOption, optionsIn } from "../reader/scope";
-import { selectorsOf, subcommandsOf } from "../reader/subcommands";
-import { isKeyName } from "../text/names";
+import { subcommandsOf } from "../reader/subcommands";
+import { bareName, isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
 
 /** What the rest of the line says about a problem. */
 export interface Evidence {
   readonly tokens: readonly Token[];
-  readonly known: KnownValues;
+  /** Shared by all of one message, so that it asks each function once. */
+  readonly context: HelpContext;
 }
 
-/** `given` is the list, if it is at hand already. */
-export function choicesFor(
-  parameter: Parameter,
+export function evidenceFor(
+  problem: Problem,
+  tokens: readonly Token[],
   known: KnownValues,
-  given?: readonly Choice[],
-): string[] {
-  const [choices] = listChoices(
-    given ?? parameter.choices ?? [],
-    parameter,
-    "error_message",
-    known,
-  );
-  return choices.map((choice) => choiceText(choice));
+): Evidence {
+  const before = "known" in problem ? problem.known : undefined;
+  const context = newHelpContext("error_message", before ?? known);
+  if (problem.kind === "invalid_choice" && problem.choices !== undefined) {
+    context.asked.set(problem.token.parameter, problem.choices);
+  }
+  if (problem.kind === "missing_parameter" && problem.choices !== undefined) {
+    context.asked.set(problem.parameter, problem.choices);
+  }
+  return { tokens, context };
 }
 
-export function subcommandNames(scope: Scope, known: KnownValues): string[] {
-  const advertised = subcommandsOf(scope.definition).filter((it) => isAdvertised(it));
-  const names = selectorsOf(advertised, "error_message", known).map((it) => it.word);
+export function choicesFor(owner: Parameter | Definition, { context }: Evidence): string[] {
+  return choicesOf(owner, context).map((choice) => choiceText(choice));
+}
+
+export function subcommandNames(scope: Scope, evidence: Evidence): string[] {
+  const names = subcommandsOf(scope.definition)
+    .filter((it) => isAdvertised(it))
+    .flatMap((it) => (it.choices === undefined ? [it.name ?? ""] : choicesFor(it, evidence)));
   table.sort(names);
   return names;
 }
@@ -78,10 +85,15 @@ export function subcommandWithOption(scope: Scope, name: string): Definition | u
 }
 
 /** What a function for the names of a subcommand raised, if one does. */
-export function subcommandFailure(scope: Scope, known: KnownValues): string | undefined {
+export function subcommandFailure(scope: Scope, { context }: Evidence): string | undefined {
   for (const subcommand of scope.definition.dynamicSubcommands ?? []) {
-    const [, failure] = listChoices(subcommand.choices ?? [], subcommand, "error_message", known);
-    if (failure !== undefined) return failure;
+    choicesOf(subcommand, context);
+    if (context.failures.has(subcommand)) return context.failures.get(subcommand);
   }
   return undefined;
+}
+
+/** The option that a word is but for its dashes, as `help` is `--help`. */
+export function optionWithoutSigns(scope: Scope, text: string): string | undefined {
+  return optionNames(scope).find((name) => bareName(name) === text);
 }

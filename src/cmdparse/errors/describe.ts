@@ -1,20 +1,27 @@
 // A whole message: the cause, the line with a marker, and the usage.
 // @door
 import type { ErrorKind, ParseError } from "../api/data";
-import { clip } from "../display/clip";
-import { newHelpContext, usageLine } from "../help/usage";
-import type { Scope } from "../reader/model";
+import type { KnownValues } from "../definition/choices";
+import { clip, printable } from "../display/clip";
+import { fill } from "../display/wrap";
+import { typableUsageParts, type UsagePart } from "../help/usage";
+import { host } from "../host/current";
+import type { Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
+import { splitAt } from "../text/strings";
 import { MAX_LINE_BYTES, type Line } from "../words/line";
-import type { Evidence } from "./alternatives";
+import { evidenceFor } from "./alternatives";
 import { excerpt } from "./excerpt";
 import { causeOf } from "./wording";
 
 const USAGE_WIDTH = 400;
+const INDENT = "  ";
 
 /** The public kinds are fewer than ours. */
-function kindOf({ kind }: Problem): ErrorKind {
-  switch (kind) {
+function kindOf(problem: Problem): ErrorKind {
+  switch (problem.kind) {
+    case "look_alike":
+      return problem.refusal === undefined ? "invalid_value" : kindOf(problem.refusal);
     case "missing_member":
       return "missing_parameter";
     case "failed_choices":
@@ -23,19 +30,38 @@ function kindOf({ kind }: Problem): ErrorKind {
     case "undeclared_name":
       return "author_error";
     default:
-      return kind;
+      return problem.kind;
   }
 }
 
-/** `root` is the parser that the line was given to. */
+function usageText(parts: readonly UsagePart[], width?: number): string {
+  const whole = `Usage: ${parts.map((part) => part.text).join(" ")}`;
+  const usage = clip(whole, USAGE_WIDTH);
+  if (width === undefined || host.width(usage) <= width) return usage;
+  // An option stays with its value, unless the two are too wide or the usage is cut short.
+  const texts =
+    usage === printable(whole) ? ["Usage:"].concat(parts.map((part) => part.text)) : [usage];
+  const room = width - INDENT.length;
+  const pieces = texts.flatMap((text) =>
+    host.width(printable(text)) > room ? splitAt(text, " ") : [text],
+  );
+  return fill(pieces, room).join(`\n${INDENT}`);
+}
+
+/**
+ * `root` is the parser that the line was given to. With `columns`, the lines after the first are
+ * made to fit a screen of that width.
+ */
 export function describe(
   problem: Problem,
   root: Scope,
   line: Line,
-  evidence: Evidence,
+  tokens: readonly Token[],
+  known: KnownValues,
+  columns?: number,
 ): ParseError {
   const kind = kindOf(problem);
-  const known = ("known" in problem ? problem.known : undefined) ?? evidence.known;
+  const evidence = evidenceFor(problem, tokens, known);
   const cause = causeOf(problem, evidence);
   if (problem.kind === "line_too_long") {
     const unread = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };
@@ -43,7 +69,9 @@ export function describe(
   }
   const end = line.text.length + 1;
   const range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
-  const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range);
-  const usage = usageLine(problem.scope, newHelpContext("error_message", known));
-  return { kind, message: `${cause}\n${marked}\n${clip(usage, USAGE_WIDTH)}`, range };
+  // A line that fills the screen's last column makes Neovim start another.
+  const width = columns === undefined ? undefined : columns - 1;
+  const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range, width);
+  const usage = usageText(typableUsageParts(problem.scope, evidence.context), width);
+  return { kind, message: `${cause}\n${marked}\n${usage}`, range };
 }

@@ -6,9 +6,16 @@ import type { Problem, ProblemKind } from "../reader/problem";
 import { findOption } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
-import { capture } from "../text/strings";
-import { choicesFor, nearestKey, subcommandNames, type Evidence } from "./alternatives";
-import { didYouMean, expecting, oneOf, quoted, sentence, shown } from "./phrases";
+import { capture, startsWith } from "../text/strings";
+import type { Swap } from "../words/look-alikes";
+import {
+  choicesFor,
+  nearestKey,
+  optionWithoutSigns,
+  subcommandNames,
+  type Evidence,
+} from "./alternatives";
+import { expecting, firstLine, oneOf, quoted, shown, type Cause } from "./phrases";
 import {
   missingSubcommand,
   unexpectedArgument,
@@ -31,112 +38,151 @@ function nameOf(token: ParameterToken): string {
   return shown(typed === name ? name : `${name}/${typed}`);
 }
 
-function expectedType(parameter: Parameter): string {
+function expectedType(parameter: Parameter): string | undefined {
   const valueType = parameter.type === tonumber ? "number" : parameter.type;
   const noun = typeof valueType === "string" ? TYPE_NOUNS[valueType] : undefined;
-  return noun === undefined ? "" : `: expected ${noun}`;
+  return noun === undefined ? undefined : `expected ${noun}`;
 }
 
-function expectedValue(parameter: Parameter, values: readonly string[]): string {
-  return values.length > 0 ? expecting(values) : expectedType(parameter);
+function expectedValue(parameter: Parameter, evidence: Evidence): string | undefined {
+  return expecting(choicesFor(parameter, evidence)) ?? expectedType(parameter);
 }
 
-function missingValue(
-  { scope, token, next }: Problem<"missing_value">,
-  { known }: Evidence,
-): string {
-  const { parameter, valueCount } = token;
-  const { minValues, maxValues } = parameter;
-  let cause = `${nameOf(token)} needs `;
-  if (minValues > 1) cause += `${minValues} values, but got ${valueCount}`;
-  else cause += minValues === 1 && maxValues > 1 ? "at least 1 value" : "a value";
-  if (next !== undefined) cause += ` before ${quoted(next)}`;
-  cause += `${expectedValue(parameter, choicesFor(parameter, known))}.`;
+function adviceOnValue({ scope, token, next = "" }: Problem<"missing_value">): string | undefined {
   // A word that is no known option was more likely meant as the value.
-  const found = capture(next ?? "", "^[^=]*");
-  if (found !== "" && found !== "--" && findOption(scope, found) === undefined) {
-    return `${cause} To pass that as the value, quote it.`;
+  const found = capture(next, "^[^=]*");
+  if (startsWith(found, "-") || startsWith(found, "+")) {
+    if (found !== "--" && findOption(scope, found) === undefined)
+      return "To pass that as the value, quote it.";
   }
   const isAttached = token.kind === "option" && token.value !== undefined && !isKeyName(token.name);
-  return isAttached && minValues > 1 ? `${cause} Give them as separate words.` : cause;
+  return isAttached && token.parameter.minValues > 1 ? "Give them as separate words." : undefined;
 }
 
-function missingParameter(problem: Problem<"missing_parameter">, { known }: Evidence): string {
-  const { parameter, uses, choices } = problem;
+function missingValue(problem: Problem<"missing_value">, evidence: Evidence): Cause {
+  const { token, next } = problem;
+  const { minValues, maxValues } = token.parameter;
+  let fault = `${nameOf(token)} needs `;
+  if (minValues > 1) fault += `${minValues} values, but got ${token.valueCount}`;
+  else fault += minValues === 1 && maxValues > 1 ? "at least 1 value" : "a value";
+  if (next !== undefined) fault += ` before ${quoted(next)}`;
+  return {
+    fault,
+    reason: expectedValue(token.parameter, evidence),
+    advice: adviceOnValue(problem),
+  };
+}
+
+function missingParameter(
+  { parameter, uses }: Problem<"missing_parameter">,
+  evidence: Evidence,
+): Cause {
   const { kind, minUses, minValues } = parameter;
   const name = shown(parameter.names[0]);
-  if (uses > 0) return `${name} must be given ${minUses} times, but got ${uses}.`;
+  if (uses > 0) return { fault: `${name} must be given ${minUses} times, but got ${uses}` };
   const amount = minValues > 1 ? ` (${minValues} values)` : "";
   const noun = kind === "option" ? "option" : "argument";
-  const expected = expectedValue(parameter, choicesFor(parameter, known, choices));
-  return `Missing required ${noun} ${name}${amount}${expected}.`;
+  return {
+    fault: `Missing required ${noun} ${name}${amount}`,
+    reason: expectedValue(parameter, evidence),
+  };
 }
 
-function invalidChoice(problem: Problem<"invalid_choice">, { known }: Evidence): string {
-  const { scope, token, found } = problem;
-  const choices = choicesFor(token.parameter, problem.known ?? known, problem.choices);
-  let suggestion = nearest(found, choices);
-  if (token.parameter.kind === "positional") {
-    suggestion ??= nearestKey(scope, found) ?? nearest(found, subcommandNames(scope, known));
-  }
-  const expected = choices.length > 0 ? expecting(choices) : ": there is nothing to choose from";
-  return `Invalid value ${quoted(found)} for ${nameOf(token)}${expected}.${didYouMean(suggestion)}`;
+function invalidChoice(
+  { scope, token, found }: Problem<"invalid_choice">,
+  evidence: Evidence,
+): Cause {
+  const choices = choicesFor(token.parameter, evidence);
+  const isPositional = token.parameter.kind === "positional";
+  let suggestion =
+    (isPositional && found.length > 1 ? optionWithoutSigns(scope, found) : undefined) ??
+    nearest(found, choices);
+  if (isPositional)
+    suggestion ??= nearestKey(scope, found) ?? nearest(found, subcommandNames(scope, evidence));
+  const reason = expecting(choices) ?? "there is nothing to choose from";
+  return { fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`, reason, suggestion };
 }
 
-function invalidValue({ token, found, detail }: Problem<"invalid_value">): string {
+function invalidValue({ token, found, detail }: Problem<"invalid_value">): Cause {
   const { parameter } = token;
-  const reason = detail === undefined ? expectedType(parameter) : `: ${detail}`;
-  const suggestion = nearest(found, parameter.type === "boolean" ? ["true", "false"] : []);
-  return (
-    sentence(`Invalid value ${quoted(found)} for ${nameOf(token)}${reason}`) +
-    didYouMean(suggestion)
-  );
+  return {
+    fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
+    reason: detail ?? expectedType(parameter),
+    suggestion: nearest(found, parameter.type === "boolean" ? ["true", "false"] : []),
+  };
 }
 
-type Wordings = { [Kind in ProblemKind]: (problem: Problem<Kind>, evidence: Evidence) => string };
+const SWAPS: Readonly<Record<Swap["cause"], (typed: string) => string>> = {
+  dash: (typed) => `${quoted(typed)} has a typographic dash`,
+  space: (typed) => `Non-ASCII space in ${quoted(typed)}`,
+  quotes: () => "Curly quotes do not quote",
+  single_dash: (typed) => `${quoted(typed)} has only one dash`,
+  spaced_equals: () => 'There can be no space around "="',
+  backslash: () => "The last backslash escapes the space",
+};
+
+type Wordings = { [Kind in ProblemKind]: (problem: Problem<Kind>, evidence: Evidence) => Cause };
 
 const WORDINGS: Wordings = {
-  line_too_long: ({ bytes }) =>
-    `The line is too long: it has ${bytes} bytes, and the limit is 1 MiB.`,
-  unclosed_quote: ({ word }) =>
-    `Missing the closing quote (${shown(word.quoting?.quote)}) in ${shown(word.typed)}.`,
+  line_too_long: ({ bytes }) => ({
+    fault: "The line is too long",
+    reason: `it has ${bytes} bytes, and the limit is 1 MiB`,
+  }),
+  unclosed_quote: ({ word }) => ({
+    fault: `Missing the closing quote (${shown(word.quoting?.quote)}) in ${shown(word.typed)}.`,
+  }),
   unknown_option: unknownOption,
   unknown_subcommand: unknownSubcommand,
   ambiguous_name: ({ name, meanings }) => {
     const sorted = meanings.slice();
     table.sort(sorted);
-    return `${quoted(name)} is ambiguous: it could be ${oneOf(sorted)}.`;
+    return { fault: `${quoted(name)} is ambiguous`, reason: `it could be ${oneOf(sorted)}` };
   },
   unexpected_argument: unexpectedArgument,
-  unexpected_value: ({ token }) =>
-    `${nameOf(token)} takes no value, but got ${quoted(token.value)}.`,
+  unexpected_value: ({ token }) => ({
+    fault: `${nameOf(token)} takes no value, but got ${quoted(token.value)}`,
+  }),
   missing_value: missingValue,
   missing_parameter: missingParameter,
   missing_member: ({ members }) => {
     const names = members.filter((it) => it.hidden !== true).map((it) => it.names[0]);
-    return `Missing ${oneOf(names)}: one of them is required.`;
+    return { fault: `Missing ${oneOf(names)}`, reason: "one of them is required" };
   },
   missing_subcommand: missingSubcommand,
   too_many_uses: ({ token }) => {
     const most = token.parameter.maxUses;
-    return `${nameOf(token)} can be given only ${most === 1 ? "once" : `${most} times`}.`;
+    return { fault: `${nameOf(token)} can be given only ${most === 1 ? "once" : `${most} times`}` };
   },
   invalid_choice: invalidChoice,
   invalid_value: invalidValue,
-  conflict: ({ token, rival }) => `${nameOf(token)} cannot be used with ${shown(rival)}.`,
-  missing_requirement: ({ token, needed }) =>
-    `${nameOf(token)} can be used only with ${shown(needed)}.`,
-  failed_choices: ({ token, found, detail }) =>
-    `Cannot check ${quoted(found)} for ${nameOf(token)}: ${sentence(detail)}`,
-  failed_action: ({ token, detail }) => `Cannot apply ${nameOf(token)}: ${sentence(detail)}`,
-  failed_load: ({ scope, detail }) => `Cannot load ${quoted(scope.name)}: ${sentence(detail)}`,
-  undeclared_name: ({ parameter, name }) =>
-    `${shown(parameter.names[0])} is wrongly defined: its conflicts or requires names "${name}", which is not declared.`,
+  look_alike: ({ word, swap }) => ({ fault: SWAPS[swap.cause](word.text), suggestion: swap.meant }),
+  conflict: ({ token, rival }) => ({
+    fault: `${nameOf(token)} cannot be used with ${shown(rival)}`,
+  }),
+  missing_requirement: ({ token, needed }) => ({
+    fault: `${nameOf(token)} can be used only with ${shown(needed)}`,
+  }),
+  failed_choices: ({ token, found, detail }) => ({
+    fault: `Cannot check ${quoted(found)} for ${nameOf(token)}`,
+    reason: detail,
+  }),
+  failed_action: ({ token, detail }) => ({
+    fault: `Cannot apply ${nameOf(token)}`,
+    reason: detail,
+  }),
+  failed_load: ({ scope, detail }) => ({
+    fault: `Cannot load ${quoted(scope.name)}`,
+    reason: detail,
+  }),
+  undeclared_name: ({ parameter, name }) => ({
+    fault: `${shown(parameter.names[0])} is wrongly defined`,
+    reason: `its conflicts or requires names "${name}", which is not declared`,
+  }),
 };
 
 export function causeOf<Kind extends ProblemKind>(
   problem: Problem<Kind>,
   evidence: Evidence,
 ): string {
-  return WORDINGS[problem.kind](problem, evidence);
+  return firstLine(WORDINGS[problem.kind](problem, evidence));
 }

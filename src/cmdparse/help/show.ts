@@ -3,7 +3,7 @@
 import type { ParserInput } from "../api/data";
 import type { KnownValues } from "../definition/choices";
 import type { Definition } from "../definition/model";
-import { host } from "../host/current";
+import type { HelpView } from "../host/model";
 import { knownValuesOf, valuesSoFar } from "../namespace/known";
 import type { Scope } from "../reader/model";
 import { readLine } from "../reader/read";
@@ -29,6 +29,6 @@ export function conciseHelp(parser: Definition, text?: string): string {
   return usageLine(scope, context);
 }
 
-export function showHelp(scope: Scope, known?: KnownValues): void {
-  host.showHelp(viewOf(scope, newHelpContext("help_message", known)));
+export function helpView(scope: Scope, known?: KnownValues): HelpView {
+  return viewOf(scope, newHelpContext("help_message", known));
 }

@@ -5,7 +5,7 @@ import { choiceText, listChoices, type KnownValues, type Purpose } from "../defi
 import type { Definition, Parameter, SubcommandGroup } from "../definition/model";
 import { host } from "../host/current";
 import type { Scope } from "../reader/model";
-import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
+import { deepest, findOption, HELP_OPTION, optionsIn } from "../reader/scope";
 import { bareName, isKeyName } from "../text/names";
 
 export const MAX_SHOWN_CHOICES = 10;
@@ -16,6 +16,8 @@ export interface HelpContext {
   readonly known: KnownValues;
   /** So that one page asks each function once. */
   readonly asked: LuaMap<Parameter | Definition, readonly Choice[]>;
+  /** What those of them raised. */
+  readonly failures: LuaMap<Parameter | Definition, string | undefined>;
 }
 
 /** A piece of the usage line, and what it stands for. */
@@ -25,13 +27,15 @@ export interface UsagePart {
 }
 
 export function newHelpContext(purpose: Purpose, known: KnownValues = () => ({})): HelpContext {
-  return { purpose, known, asked: new LuaMap() };
+  return { purpose, known, asked: new LuaMap(), failures: new LuaMap() };
 }
 
 export function choicesOf(owner: Parameter | Definition, context: HelpContext): readonly Choice[] {
   let choices = context.asked.get(owner);
   if (choices === undefined) {
-    [choices] = listChoices(owner.choices ?? [], owner, context.purpose, context.known);
+    const [list, failure] = listChoices(owner.choices ?? [], owner, context.purpose, context.known);
+    choices = list;
+    context.failures.set(owner, failure);
     context.asked.set(owner, choices);
   }
   return choices;
@@ -139,31 +143,90 @@ export function pathWords(scope: Scope): string[] {
   return words;
 }
 
-export function usageParts(scope: Scope, context: HelpContext): UsagePart[] {
-  const { positionals, groups, remainder } = scope.definition;
-  const parts: UsagePart[] = pathWords(scope).map((text) => ({ text }));
-  const addPositional = (subject: Parameter): void => {
-    if (isAdvertised(subject)) parts.push({ text: positionalLabel(subject, context), subject });
-  };
+function positionalParts(parameters: readonly Parameter[], context: HelpContext): UsagePart[] {
+  return parameters.map((subject) => ({ text: positionalLabel(subject, context), subject }));
+}
 
-  for (const positional of positionals) addPositional(positional);
-  const options = sortedOptions(scope).filter((option) => isAdvertised(option));
-  for (const option of options) {
+/** The options in order, with those that exclude each other side by side. */
+function groupedParts(
+  scope: Scope,
+  options: readonly Parameter[],
+  context: HelpContext,
+): UsagePart[] {
+  return options.flatMap((option) => {
     const group = option.exclusiveGroup;
     const together =
       group === undefined ? [option] : options.filter((it) => it.exclusiveGroup === group);
-    if (together[0] === option && option !== HELP_OPTION) {
-      for (const part of optionParts(scope, together, context)) parts.push(part);
-    }
-  }
-  for (const subject of groups) {
+    return together[0] === option ? optionParts(scope, together, context) : [];
+  });
+}
+
+/** What follows the path in a parser's usage. */
+function ownParts(scope: Scope, context: HelpContext): UsagePart[] {
+  const { positionals, groups, remainder } = scope.definition;
+  const options = sortedOptions(scope).filter((option) => isAdvertised(option));
+  const subcommands = groups.flatMap((subject): UsagePart[] => {
     const text = groupLabel(subject, context);
-    if (text !== undefined) parts.push({ text, subject });
-  }
-  if (options.includes(HELP_OPTION))
-    parts.push(optionParts(scope, [HELP_OPTION], context)[0] as UsagePart);
-  if (remainder !== undefined) addPositional(remainder);
-  return parts;
+    return text === undefined ? [] : [{ text, subject }];
+  });
+  return positionalParts(
+    positionals.filter((it) => isAdvertised(it)),
+    context,
+  ).concat(
+    groupedParts(
+      scope,
+      options.filter((it) => it !== HELP_OPTION),
+      context,
+    ),
+    subcommands,
+    groupedParts(
+      scope,
+      options.filter((it) => it === HELP_OPTION),
+      context,
+    ),
+    positionalParts(remainder !== undefined && isAdvertised(remainder) ? [remainder] : [], context),
+  );
+}
+
+export function usageParts(scope: Scope, context: HelpContext): UsagePart[] {
+  return pathWords(scope)
+    .map((text): UsagePart => ({ text }))
+    .concat(ownParts(scope, context));
+}
+
+/** The path down to a parser, with what each parser above requires before its subcommand. */
+function typablePath(scope: Scope, context: HelpContext): UsagePart[] {
+  const own = scope.name === undefined ? [] : [{ text: scope.name }];
+  const { parent } = scope;
+  if (parent === undefined) return own;
+  const { parameters, positionals, isTreeNode } = parent.definition;
+  // An inherited option is in the subcommand's own part, and a tree's node starts afresh.
+  const isNeeded = (it: Parameter): boolean =>
+    isTreeNode !== true &&
+    it.inherited !== true &&
+    (it.required || it.exclusiveGroup?.required === true);
+  return typablePath(parent, context).concat(
+    positionalParts(
+      positionals.filter((it) => isNeeded(it)),
+      context,
+    ),
+    groupedParts(
+      parent,
+      parameters.filter((it) => it.kind === "option" && isNeeded(it)),
+      context,
+    ),
+    own,
+  );
+}
+
+/** A usage that can be typed as it stands. */
+export function typableUsageParts(scope: Scope, context: HelpContext): UsagePart[] {
+  const remainder = deepest(scope, "remainder");
+  const isOwed = remainder?.required === true && remainder !== scope.definition.remainder;
+  return typablePath(scope, context).concat(
+    ownParts(scope, context),
+    positionalParts(isOwed ? [remainder] : [], context),
+  );
 }
 
 export function usageLine(scope: Scope, context: HelpContext): string {

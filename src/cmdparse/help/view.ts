@@ -5,7 +5,7 @@ import type { Scope } from "../reader/model";
 import { layOut } from "./layout";
 import { pageOf } from "./page";
 import { renderPlain } from "./plain";
-import { newHelpContext, type HelpContext } from "./usage";
+import { newHelpContext, typableUsageParts, type HelpContext } from "./usage";
 
 const INDENT = "  ";
 
@@ -14,8 +14,9 @@ export function viewOf(scope: Scope, context: HelpContext): HelpView {
 
   const lines = (width: number): ViewLine[] => {
     const result: ViewLine[] = [];
+    const usage = typableUsageParts(scope, context).map((part) => part.text);
 
-    for (const { title, lines: body } of layOut(page, width - INDENT.length)) {
+    for (const { title, lines: body } of layOut({ ...page, usage }, width - INDENT.length)) {
       if (result.length > 0) result.push({ pieces: [] });
       if (title !== undefined) result.push({ pieces: [{ text: `${title}:`, style: "Heading" }] });
       for (const { pieces, row } of body) {

@@ -4,6 +4,7 @@ import { isAdvertised, spellingsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { collect } from "../namespace/collect";
 import { knownValuesOf, valuesSoFar } from "../namespace/known";
+import { findLookAlike } from "../namespace/look-alikes";
 import { findConflict } from "../namespace/relations";
 import type { Scope } from "../reader/model";
 import { lastOptionIn, matchOption } from "../reader/options";
@@ -50,7 +51,7 @@ function subcommandHint(reading: Reading, word: Word): Hint | undefined {
   const known = knownValuesOf(reading);
   for (const group of scope.definition.groups) {
     const selectors = selectorsOf(group.members, "auto_completing", known, word.text);
-    const begun = selectorsStartingWith(scope.definition, selectors, word.text).filter(
+    const begun = selectorsStartingWith(scope, selectors, word.text).filter(
       ({ subcommand }) => isAdvertised(subcommand) && group.members.includes(subcommand),
     );
     const isSettled = begun.length === 1 && word.text !== "";
@@ -64,17 +65,16 @@ export function hintFor(root: Scope, before: string): Hint {
   const [reading, word] = readToCursor(root, { text: before }, "parsing", valuesSoFar);
   const { scope } = reading;
   const problem = findProblem(reading);
-  if (problem !== undefined) {
-    return problemHint(problem, {
-      tokens: tokensSupposing(reading, 0),
-      known: knownValuesOf(reading),
-    });
-  }
+  const tokens = tokensSupposing(reading, 0);
+  const shown =
+    (reading.helpScope === undefined ? findLookAlike(reading, tokens, problem) : undefined) ??
+    problem;
+  if (shown !== undefined) return problemHint(shown, tokens, knownValuesOf(reading));
 
   const hintAt = (parameter?: Parameter): Hint =>
     usageHint(scope, knownValuesOf(reading), parameter);
   if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);
-  if (reading.hasEndedOptions !== true) {
+  if (reading.optionsEnd === undefined) {
     const option = optionBeingTyped(scope, word);
     if (option !== undefined || matchOption(scope, word) !== undefined) return hintAt(option);
   }

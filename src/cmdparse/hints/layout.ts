@@ -3,11 +3,11 @@ import type { KnownValues } from "../definition/choices";
 import type { Parameter, SubcommandGroup } from "../definition/model";
 import { clip, ELLIPSIS, printable } from "../display/clip";
 import { wrap } from "../display/wrap";
-import type { Evidence } from "../errors/alternatives";
+import { evidenceFor } from "../errors/alternatives";
 import { causeOf } from "../errors/wording";
-import { newHelpContext, usageParts, type UsagePart } from "../help/usage";
+import { newHelpContext, typableUsageParts, type UsagePart } from "../help/usage";
 import { host } from "../host/current";
-import type { Scope } from "../reader/model";
+import type { Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import type { Piece } from "../text/pieces";
 
@@ -49,9 +49,12 @@ function usagePieces(parts: readonly UsagePart[], current: number, width: number
   return pieces;
 }
 
-export function problemHint(problem: Problem, evidence: Evidence): Hint {
-  const cause = causeOf(problem, evidence);
-  return (width) => textLines(cause, width, "HintError");
+export function warningHint(text: string): Hint {
+  return (width) => textLines(text, width, "HintError");
+}
+
+export function problemHint(problem: Problem, tokens: readonly Token[], known: KnownValues): Hint {
+  return warningHint(causeOf(problem, evidenceFor(problem, tokens, known)));
 }
 
 /** With no current part, or no help for it, the parser's own help is shown. */
@@ -61,7 +64,7 @@ export function usageHint(
   current?: Parameter | SubcommandGroup,
   help = current?.help,
 ): Hint {
-  const parts = usageParts(scope, newHelpContext("help_message", known));
+  const parts = typableUsageParts(scope, newHelpContext("help_message", known));
   const index = parts.findIndex((part) => current !== undefined && part.subject === current);
   const text = help ?? scope.definition.help ?? "";
   return (width) =>

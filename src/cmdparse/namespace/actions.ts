@@ -12,7 +12,7 @@ export function replayWithActions(
   reading: Reading,
   steps: readonly Step[],
 ): LuaMultiReturn<[Namespace, Problem | undefined]> {
-  const namespace = defaultsOf(reading.scopes);
+  const namespace = defaultsOf(reading);
   for (const { token, value } of steps) {
     const { parameter, word } = token;
     const { action, destination: name } = parameter;

@@ -1,7 +1,6 @@
 // Turns the tokens of a reading into values, in the order of the line.
 import type { Namespace } from "../api/data";
-import type { Choice } from "../api/options";
-import { choiceText, hasChoice, listChoices, listOf } from "../definition/choices";
+import { hasChoice, listChoices } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import {
   hasParameter,
@@ -13,8 +12,9 @@ import {
 } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
-import { HELP_OPTION } from "../reader/scope";
+import { HELP_OPTION, ignoresCase } from "../reader/scope";
 import { splitAt } from "../text/strings";
+import { lookUpChoice, type ChoiceIndexes } from "./choice-index";
 import { convert } from "./convert";
 import { copyOf, defaultsOf, store } from "./store";
 
@@ -38,8 +38,8 @@ interface Collection {
   readonly steps?: Step[];
   /** The list that each parameter's current use is filling. */
   openLists?: LuaMap<Parameter, unknown[]>;
-  /** Long lists of choices as sets, so that many words and many choices do not multiply. */
-  choiceSets?: LuaMap<readonly Choice[], LuaSet<string>>;
+  /** Made when a list of choices is long or a word is in another case. */
+  indexes?: ChoiceIndexes;
   problem?: Problem;
 }
 
@@ -64,45 +64,46 @@ function blame(collection: Collection, token: ParameterToken, found: string): Bl
 
 type Blame = Omit<Problem<"invalid_value">, "kind" | "detail">;
 
-function isListed(collection: Collection, choices: readonly Choice[], text: string): boolean {
-  if (choices.length < LONG_LIST) return hasChoice(choices, text);
-  collection.choiceSets ??= new LuaMap();
-  let set = collection.choiceSets.get(choices);
-  if (set === undefined) {
-    set = new LuaSet();
-    for (const choice of choices) set.add(choiceText(choice));
-    collection.choiceSets.set(choices, set);
-  }
-  return set.has(text);
-}
-
-function checkChoice(collection: Collection, token: ParameterToken, text: string): boolean {
+/** Returns the declared spelling of a choice, or nil if the text is none. */
+function checkChoice(
+  collection: Collection,
+  token: ParameterToken,
+  text: string,
+): string | undefined {
   const { parameter } = token;
   const choices = parameter.choices;
-  if (choices === undefined) return true;
-  let detail: string | undefined;
-  if (typeof choices !== "function") {
-    if (isListed(collection, listOf(choices), text)) return true;
-  } else {
-    if (collection.rigour === "trusting") return true;
-    const known = (): Namespace => collection.namespace;
-    const [list, failure] = listChoices(choices, parameter, "parsing", known, text);
-    if (hasChoice(list, text)) return true;
-    detail = failure;
+  if (choices === undefined) return text;
+  const isFixed = typeof choices !== "function";
+  const isAnyCase = ignoresCase(token.scope, parameter);
+  if (!isFixed && !isAnyCase && collection.rigour === "trusting") return text;
+
+  const known = (): Namespace => collection.namespace;
+  const [list, detail] = listChoices(choices, parameter, "parsing", known, text);
+  const isShort = !isFixed || list.length < LONG_LIST;
+  if (isShort && hasChoice(list, text)) return text;
+  if (!isShort || isAnyCase) {
+    const indexes = isFixed ? (collection.indexes ??= new LuaMap()) : undefined;
+    const spelling = lookUpChoice(list, text, isAnyCase, indexes);
+    if (spelling !== undefined) return spelling;
   }
   collection.problem ??=
     detail === undefined
       ? { kind: "invalid_choice", ...blame(collection, token, text) }
       : { kind: "failed_choices", ...blame(collection, token, text), detail };
-  return false;
+  return undefined;
 }
 
-function collectItem(collection: Collection, token: ParameterToken, text: string): void {
+function collectItem(collection: Collection, token: ParameterToken, typed: string): void {
   const { parameter } = token;
-  if (!checkChoice(collection, token, text)) return;
+  const text = checkChoice(collection, token, typed);
+  if (text === undefined) return;
   let value: unknown = text;
   if (parameter.type !== undefined) {
-    const [converted, detail] = convert(parameter.type, text, token.word.quoting?.quote);
+    const spelling = {
+      quote: token.word.quoting?.quote,
+      isReady: collection.reading.line.isJoined,
+    };
+    const [converted, detail] = convert(parameter.type, text, spelling);
     if (converted === undefined) {
       collection.problem ??= { kind: "invalid_value", ...blame(collection, token, text), detail };
       return;
@@ -160,7 +161,7 @@ export function collect(
   rigour: Rigour,
   steps?: Step[],
 ): Collection {
-  const collection: Collection = { reading, rigour, namespace: defaultsOf(reading.scopes), steps };
+  const collection: Collection = { reading, rigour, namespace: defaultsOf(reading), steps };
   for (const token of tokens) {
     if (hasParameter(token) && token.parameter !== HELP_OPTION) {
       collectToken(collection, token);

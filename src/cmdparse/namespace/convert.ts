@@ -2,9 +2,8 @@
 // @door
 import type { Converter, TypeName } from "../api/options";
 import { messageOf } from "../diagnostics/raised";
-import { expandPath } from "../paths/expand";
+import { expandPath, type PathSpelling } from "../paths/expand";
 import { matches } from "../text/strings";
-import type { Quote } from "../words/word";
 
 const BOOLEANS: Readonly<Record<string, boolean>> = {
   true: true,
@@ -47,16 +46,16 @@ function callConverter(converter: Converter, text: string): LuaMultiReturn<[unkn
   return $multi(undefined, messageOf(succeeded ? advice : value));
 }
 
-/** Returns the value, or nil and perhaps the reason. `quote` is the one that the word had. */
+/** Returns the value, or nil and perhaps the reason. */
 export function convert(
   valueType: TypeName | Converter,
   text: string,
-  quote: Quote | undefined,
+  spelling: PathSpelling,
 ): LuaMultiReturn<[unknown, string?]> {
   if (typeof valueType !== "string") return callConverter(valueType, text);
   if (valueType === "string") return $multi(text);
   if (valueType === "number") return $multi(toNumber(text));
   if (valueType === "integer") return toInteger(text);
   if (valueType === "boolean") return $multi(BOOLEANS[string.lower(text)]);
-  return expandPath(text, quote);
+  return expandPath(text, spelling);
 }

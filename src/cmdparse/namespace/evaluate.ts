@@ -4,8 +4,10 @@ import { hasParameter } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
+import { contains, isAscii } from "../text/strings";
 import { replayWithActions } from "./actions";
 import { collect, type Step } from "./collect";
+import { findLookAlike } from "./look-alikes";
 import { checkRelations } from "./relations";
 
 function findMissing(reading: Reading): Problem | undefined {
@@ -31,13 +33,26 @@ function hasCustomAction(reading: Reading): boolean {
   return false;
 }
 
+/** A quick test, so that most correct lines need no search. */
+function mayHaveLookAlike({ line, hasClusterValue }: Reading): boolean {
+  const text = line.text;
+  return (
+    hasClusterValue === true || !isAscii(text) || contains(text, " =") || contains(text, "\\ ")
+  );
+}
+
 export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem | undefined]> {
-  if (reading.problem !== undefined) return $multi({}, reading.problem);
+  if (reading.problem !== undefined) {
+    return $multi({}, findLookAlike(reading, reading.tokens, reading.problem) ?? reading.problem);
+  }
 
   const steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;
   const collection = collect(reading, reading.tokens, "strict", steps);
   let namespace = collection.namespace;
   let problem = collection.problem ?? findMissing(reading);
+  if (problem !== undefined || mayHaveLookAlike(reading)) {
+    problem = findLookAlike(reading, reading.tokens, problem) ?? problem;
+  }
   if (problem === undefined && steps !== undefined) {
     [namespace, problem] = replayWithActions(reading, steps);
   }

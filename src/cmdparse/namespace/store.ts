@@ -2,6 +2,7 @@
 import type { Namespace } from "../api/data";
 import type { Parameter } from "../definition/model";
 import type { Scope } from "../reader/model";
+import type { Reading } from "../reader/reading";
 
 type Table = LuaTable<AnyNotNil, unknown>;
 
@@ -20,10 +21,16 @@ export function copyOf(value: unknown, copies?: LuaMap<AnyNotNil, Table>): unkno
 }
 
 /** The deepest parser wins; within one, `set_defaults` does, then the first parameter. */
-export function defaultsOf(scopes: readonly Scope[]): Namespace {
+export function defaultsOf({ scope: last, scopes }: Reading): Namespace {
   const namespace: Namespace = {};
-  for (const depth of $range(scopes.length, 1, -1)) {
-    const { defaults, parameters } = (scopes[depth - 1] as Scope).definition;
+  // A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
+  const beyond = last.occasion === undefined ? scopes[0]?.parent : undefined;
+  for (
+    let scope: Scope | undefined = last;
+    scope !== undefined && scope !== beyond;
+    scope = scope.parent
+  ) {
+    const { defaults, parameters } = scope.definition;
     if (defaults !== undefined) {
       for (const [key, value] of pairs(defaults)) {
         if (namespace[key] === undefined) namespace[key] = copyOf(value);

@@ -1,7 +1,10 @@
 // The report of `:checkhealth cmdparse`.
-import { recentErrors, unknownKeys } from "../diagnostics/notes";
+import { idleKeysOfCommand } from "../definition/idle-keys";
+import { completionTypes } from "../diagnostics/completion-types";
+import { idleKeys, recentErrors } from "../diagnostics/notes";
 import { nearest } from "../text/nearest";
 import { splitAt, startsWith } from "../text/strings";
+import { knowsCompletionType } from "./host/editor-words";
 import { liveCommands } from "./live";
 import { inspectConfiguration, readSettings, RULES } from "./settings/configuration";
 import { logPath, status } from "./settings/log";
@@ -60,26 +63,53 @@ function checkConfiguration(): void {
   else vim.health.warn(`The log cannot be written to ${path}: ${status.failure}`);
 }
 
-function checkCommands(): void {
+/** Returns what the commands' parsers have that means nothing on a command. */
+function checkCommands(): string[] {
+  const idle: string[] = [];
   vim.health.start("Commands");
   const commands = liveCommands();
   table.sort(commands, (a, b) => (a.name === b.name ? a.buffer < b.buffer : a.name < b.name));
   for (const { name, buffer, grammar } of commands) {
     const label = buffer === 0 ? `:${name}` : `:${name} (buffer ${buffer})`;
     // This calls a factory, which brings the unknown keys of its definition to light.
-    const [succeeded, failure] = pcall(grammar);
+    const [succeeded, result] = pcall(grammar);
     if (succeeded) vim.health.ok(label);
-    else vim.health.error(`${label} cannot be built: ${tostring(failure)}`);
+    else vim.health.error(`${label} cannot be built: ${tostring(result)}`);
+    for (const key of succeeded && result.parser !== undefined
+      ? idleKeysOfCommand(result.parser)
+      : []) {
+      idle.push(
+        `The parser of ${label} has the key "${key}", which has no effect outside a subcommand.`,
+      );
+    }
   }
   if (commands.length === 0) vim.health.info("None is registered");
+  return idle;
+}
+
+function unknownCompletionTypes(): string[] {
+  const messages: string[] = [];
+  for (const [name, parameter] of completionTypes) {
+    if (name !== "directory" && !knowsCompletionType(name)) {
+      messages.push(
+        `parameter "${parameter}" has complete = "${name}", which has no effect: Neovim has no such type.`,
+      );
+    }
+  }
+  table.sort(messages);
+  return messages;
 }
 
 export function reportHealth(): void {
   checkVersions();
   checkConfiguration();
-  checkCommands();
+  const idle = checkCommands();
   vim.health.start("Definitions");
-  reportEach(unknownKeys, vim.health.warn, "No unknown keys");
+  reportEach(
+    idleKeys.concat(idle, unknownCompletionTypes()),
+    vim.health.warn,
+    "Every key has an effect",
+  );
   vim.health.start("Recent errors in plugins' functions");
   reportEach(recentErrors, vim.health.warn, "None");
 }

@@ -21,14 +21,25 @@ interface VimAutocommand {
 declare namespace vim {
   const g: { readonly cmdparse_configuration?: unknown };
   const v: { readonly event: { readonly abort?: boolean } };
-  const o: { readonly columns: number; readonly lines: number; readonly cmdheight: number };
+  const w: { cmdparse_close_help?: (this: void) => void };
+  const env: Readonly<Partial<Record<string, string>>>;
+  const o: Readonly<
+    Record<"cmdheight" | "columns" | "lines", number> &
+      Record<"completeslash" | "suffixes" | "wildignore" | "wildoptions", string> &
+      Record<
+        "fileignorecase" | "ignorecase" | "shellslash" | "smartcase" | "wildignorecase",
+        boolean
+      >
+  >;
   const log: { readonly levels: Record<"INFO" | "WARN" | "ERROR", number> };
 
   function cmd(command: string): void;
   function deep_equal(one: unknown, other: unknown): boolean;
+  function in_fast_event(): boolean;
   function keycode(keys: string): string;
   function notify(message: string, level: number): void;
   function on_key(listener: ((key: string) => void) | undefined, namespace: number): void;
+  function regex(pattern: string): { match_str(this: unknown, text: string): number | undefined };
   function schedule(work: () => void): void;
   function version(): { major: number; minor: number; patch: number };
 
@@ -90,7 +101,12 @@ declare namespace vim {
   }
 
   namespace fn {
-    function bufname(buffer: string): string;
+    function bufexists(buffer: number): number;
+    function bufname(buffer: string | number): string;
+    function fnameescape(name: string): string;
+    function glob2regpat(pattern: string): string;
+    function matchfuzzy(texts: readonly string[], typed: string, options: VimOptions): string[];
+    function tolower(text: string): string;
     function expand(symbol: string, keepsIgnored: boolean): string;
     function fnamemodify(name: string, modifiers: string): string;
     function fullcommand(name: string): string;
@@ -98,7 +114,7 @@ declare namespace vim {
     function getcmdpos(): number;
     function getcmdtype(): string;
     function getcmdwintype(): string;
-    function getcompletion(pattern: string, completionType: string): string[];
+    function getcompletion(pattern: string, completionType: string, filters?: boolean): string[];
     function has(feature: string): number;
     function line(position: string): number;
     function mkdir(path: string, flags: string): number;
@@ -111,7 +127,7 @@ declare namespace vim {
 
   namespace fs {
     function dirname(path: string): string;
-    function normalize(path: string): string;
+    function normalize(path: string, options?: VimOptions): string;
   }
 
   namespace health {
@@ -127,6 +143,10 @@ declare namespace vim {
   }
 
   namespace uv {
+    function fs_lstat(path: string): object | undefined;
+    function fs_rename(path: string, newPath: string): void;
+    function os_environ(): Record<string, string>;
+    function os_getenv(name: string): string | undefined;
     function fs_scandir(path: string): LuaUserdata | undefined;
     function fs_scandir_next(scan: LuaUserdata): LuaMultiReturn<[name?: string, kind?: string]>;
     function fs_stat(path: string): { type: string; size: number } | undefined;

@@ -1,21 +1,40 @@
-// What `%`, `~` and `$NAME` stand for in a path. Backticks and globs never mean anything.
+// Reads a path much as `:edit` does, less whatever runs code or is a pattern.
 // @door
 import { host } from "../host/current";
-import { matches } from "../text/strings";
+import type { Files, Found } from "../host/model";
+import { capture, contains, matches, startsWith } from "../text/strings";
 import type { Quote } from "../words/word";
 
-const ABSENT_FILES: Readonly<Record<string, string>> = {
+const SYMBOLS = ["^#%d+", "^[%%#]", "^<cfile>", "^<cword>"];
+
+const NAMELESS: Readonly<Record<string, string>> = {
   "%": "the current buffer has no file name",
   "#": "there is no alternate file",
   "<cfile>": "there is no file name under the cursor",
+  "<cword>": "there is no word under the cursor",
 };
 
-function expandVariables(text: string): string {
+/** What `fnameescape()` puts a backslash before, apart from white space and quotes. */
+const ESCAPED = "*?[{`$%#|!<";
+
+/** How a word was written, as far as that matters to a path. */
+export interface PathSpelling {
+  readonly quote?: Quote;
+  /** Whether it is from a list of words, and so still has its escapes for white space and quotes. */
+  readonly isReady?: boolean;
+}
+
+/** What separates folders, as the inside of a character class. */
+export function slashesOf(files: Files): string {
+  return files.isWindows() ? "/\\" : "/";
+}
+
+function expandVariables(text: string, files: Files): string {
   const [expanded] = string.gsub(
     text,
     "%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)",
     (open, name, close) => {
-      const value = open === "{" && close === "" ? undefined : os.getenv(name);
+      const value = open === "{" && close === "" ? undefined : files.variable(name);
       if (value === undefined) return `$${open}${name}${close}`;
       return open === "" ? value + close : value;
     },
@@ -23,38 +42,113 @@ function expandVariables(text: string): string {
   return expanded;
 }
 
-/** Splits `%:h/new.lua` into its symbol, its modifiers and the rest. `%20x` has no symbol. */
-function splitSymbol(text: string): LuaMultiReturn<[string, string, string] | []> {
-  const symbol: string | undefined =
-    string.match(text, "^[%%#]")[0] ?? string.match(text, "^<cfile>")[0];
-  if (symbol === undefined) return $multi();
-  let end = symbol.length;
-  while (string.find(text, "^:[phtre~.8S]", end + 1)[0] !== undefined) end += 2;
-  const rest = string.sub(text, end + 1);
-  const nameGoesOn = end === symbol.length ? "^[^/]" : "^[A-Za-z0-9:]";
-  if (matches(rest, nameGoesOn)) return $multi();
-  return $multi(symbol, string.sub(text, symbol.length + 1, end), rest);
+/** Drops the backslashes that `fnameescape()` adds, and expands the variables between them. */
+function readPlainPart(text: string, spelling: PathSpelling, files: Files): string {
+  const escaped =
+    (files.isWindows() ? "" : ESCAPED) + (spelling.isReady === true ? " \t\n'\"" : "");
+  const pieces: string[] = [];
+  let start = 1;
+  for (const position of $range(1, text.length - 1)) {
+    const next = string.byte(text, position) === 92 && string.sub(text, position + 1, position + 1);
+    if (next !== false && contains(escaped, next)) {
+      pieces.push(expandVariables(string.sub(text, start, position - 1), files) + next);
+      start = position + 2;
+    }
+  }
+  return table.concat(pieces) + expandVariables(string.sub(text, start), files);
 }
 
-/** Returns the path, or nil and the reason. `quote` is the one that the word had. */
-export function expandPath(
-  text: string,
-  quote?: Quote,
-): LuaMultiReturn<[string | undefined, string?]> {
-  // The quick path, since completion asks this of each file in a folder.
-  const [dollar] = string.find(text, "$", 1, true);
-  if (dollar === undefined && !matches(text, "^[%%#<~]")) return $multi(text);
+/** A leading `~` or `~user`, and the home folder that it stands for. */
+function readHome(text: string, files: Files): LuaMultiReturn<[string, string?, string?]> {
+  const typed = capture(text, "^~[%w_.-]*");
+  const rest = string.sub(text, typed.length + 1);
+  if (typed === "" || matches(rest, `^[^${slashesOf(files)}]`)) return $multi("");
+  if (typed === "~") return $multi(typed, files.variable("HOME") ?? files.variable("USERPROFILE"));
+  const [home, reason] = files.homeOf(string.sub(typed, 2));
+  return $multi(typed, home, reason);
+}
 
-  const home = os.getenv("HOME") ?? os.getenv("USERPROFILE") ?? "~";
-  if (quote !== undefined) {
-    return $multi(quote === '"' && matches(text, "^~/") ? home + string.sub(text, 2) : text);
+function withHome(text: string, files: Files): string {
+  const [typed, home] = readHome(text, files);
+  return home === undefined ? text : home + string.sub(text, typed.length + 1);
+}
+
+interface Symbol {
+  readonly symbol: string;
+  readonly modifiers: string;
+  /** All that stands for the file: the symbol and its modifiers as they were typed. */
+  readonly typed: string;
+  readonly isSubstitution: boolean;
+}
+
+/** The `%:h` of `%:h/new.lua`. `%20x` and `#notes.md` have none. */
+function readSymbol(text: string, files: Files): Symbol | undefined {
+  const symbol = SYMBOLS.map((pattern) => capture(text, pattern)).find((it) => it !== "");
+  if (symbol === undefined) return undefined;
+  let end = symbol.length;
+  while (capture(text, "^:[phtre~.8S]", end + 1) !== "") end += 2;
+  let modifiers = string.sub(text, symbol.length + 1, end);
+  const isSubstitution = capture(`${text} `, "^:g?s%W", end + 1) !== "";
+
+  const dot = matches(symbol, "%d") && string.sub(text, end + 1, end + 1) !== "<" ? "" : ".";
+  const nameGoesOn = modifiers === "" ? `^[^${slashesOf(files)}${dot}]` : "^[%w:]";
+  if (modifiers === "" && string.sub(text, end + 1, end + 1) === "<")
+    [modifiers, end] = [":r", end + 1];
+  if (!isSubstitution && capture(text, nameGoesOn, end + 1) !== "") return undefined;
+  return { symbol, modifiers, typed: string.sub(text, 1, end), isSubstitution };
+}
+
+function expandSymbol({ symbol, modifiers, isSubstitution }: Symbol, files: Files): Found {
+  if (isSubstitution) return $multi(undefined, "the modifiers :s and :gs are not supported");
+  const [name, reason] = files.editorName(symbol);
+  if (name === undefined) return $multi(undefined, reason);
+  // A buffer with no name is still in a folder.
+  const hasFile = name !== "" || (symbol === "%" && startsWith(modifiers, ":p:h"));
+  const path = hasFile
+    ? files.modify(symbol === "<cfile>" ? withHome(name, files) : name, modifiers)
+    : "";
+  if (path !== "" || name !== "") return $multi(path);
+  return $multi(undefined, NAMELESS[symbol] ?? "that buffer has no file name");
+}
+
+/** What stands for a file or a folder at the start of a path; and its value, or why it has none. */
+function readFront(text: string, files: Files): LuaMultiReturn<[string, string?, string?]> {
+  const symbol = readSymbol(text, files);
+  if (symbol !== undefined) {
+    const [value, reason] = expandSymbol(symbol, files);
+    return $multi(symbol.typed, value, reason);
   }
-  if (text === "~" || matches(text, "^~/"))
-    return $multi(home + expandVariables(string.sub(text, 2)));
+  const [typed, home, reason] = readHome(text, files);
+  if ((home ?? reason) !== undefined) return $multi(typed, home, reason);
+  // `fnameescape()` escapes these only where `:edit` or `:cd` would take them for more than a name.
+  const isEscaped = !files.isWindows() && (matches(text, "^\\[+>]") || text === "\\-");
+  return $multi(isEscaped ? "\\" : "", "");
+}
 
-  const [symbol, modifiers, rest] = splitSymbol(text);
-  if (symbol === undefined) return $multi(expandVariables(text));
-  const file = host.editorFile(symbol, modifiers);
-  if (file === undefined) return $multi(undefined, ABSENT_FILES[symbol]);
-  return $multi(file + expandVariables(rest));
+/** Whether a path starts with something that is expanded even if a file has that very name. */
+function isAlwaysExpanded(text: string): boolean {
+  const symbol = capture(text, "^[%%#~]") + capture(text, "^<cfile>");
+  const rest = string.sub(text, symbol.length + 1);
+  const isModified = matches(rest, "^:[phtre~.8S]") && !matches(rest, ":g?s%W");
+  return symbol !== "" && (rest === "" || startsWith(rest, "/") || isModified);
+}
+
+/** Returns the path, or nil and the reason. */
+export function expandPath(text: string, spelling: PathSpelling): Found {
+  // The quick path, since completion asks this of each file in a folder.
+  if (!contains(text, "$") && !contains(text, "\\") && !matches(text, "^[%%#<~]"))
+    return $multi(text);
+
+  const files = host.files();
+  if (spelling.quote !== undefined) {
+    const hasHome = spelling.quote === '"' && matches(text, `^~[${slashesOf(files)}]`);
+    return $multi(hasHome ? withHome(text, files) : text);
+  }
+  if (!isAlwaysExpanded(text)) {
+    const asTyped = expandVariables(text, files);
+    if (files.exists(asTyped)) return $multi(asTyped);
+  }
+  const [typed, front, reason] = readFront(text, files);
+  if (front === undefined) return $multi(undefined, reason);
+  return $multi(front + readPlainPart(string.sub(text, typed.length + 1), spelling, files));
 }

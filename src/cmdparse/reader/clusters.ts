@@ -8,7 +8,7 @@ import { matches, startsWith } from "../text/strings";
 import { characterLength } from "../text/utf8";
 import type { Word } from "../words/word";
 import { optionToken, type OptionMatch, type OptionToken, type Scope } from "./model";
-import { findOption, optionsIn } from "./scope";
+import { deepest, findOption, optionsIn } from "./scope";
 
 /** Reads `-vfn` or `-vnx`. On failure it returns the first name in it that is no option. */
 export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {
@@ -40,7 +40,8 @@ export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {
 /** The options that a prefix could stand for, by full name: one for each meaning. */
 function expandAbbreviation(scope: Scope, prefix: string): [string, Parameter][] {
   const meanings: [string, Parameter][] = [];
-  if (scope.allowsAbbreviations !== true || prefixLength(prefix) === prefix.length) return meanings;
+  if (deepest(scope, "allowsAbbreviations") !== true || prefixLength(prefix) === prefix.length)
+    return meanings;
 
   const addFirstMatch = (option: Parameter, spellings: readonly string[]): void => {
     const match = spellings.find(

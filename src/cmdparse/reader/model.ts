@@ -2,13 +2,20 @@
 import type { Definition, Parameter } from "../definition/model";
 import type { Word } from "../words/word";
 
+/** What a command knows about its line. A line that is only parsed has none. */
+export interface Occasion {
+  readonly bang: boolean;
+  /** The number of addresses. */
+  readonly range: number;
+}
+
 /** A parser on the path of a line. */
 export interface Scope {
   readonly definition: Definition;
   readonly parent?: Scope;
   /** The command's name, or the subcommand's entry in `path`. */
   readonly name?: string;
-  readonly allowsAbbreviations?: boolean;
+  readonly occasion?: Occasion;
 }
 
 interface Assigned {

@@ -2,6 +2,7 @@
 import type { Choice } from "../api/options";
 import type { KnownValues } from "../definition/choices";
 import type { Parameter, SubcommandGroup } from "../definition/model";
+import type { Swap } from "../words/look-alikes";
 import type { Word } from "../words/word";
 import type { OptionToken, ParameterToken, Scope, UseToken } from "./model";
 
@@ -50,6 +51,8 @@ interface Fields {
   /** `known` has the values that stood before the offending word. */
   invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly known?: KnownValues };
   invalid_value: AtValue & { readonly detail?: string; readonly known?: KnownValues };
+  /** `refusal` is what the line would have been refused for anyway. */
+  look_alike: AtWord & { readonly swap: Swap; readonly refusal?: Problem };
   conflict: AtToken & { readonly rival: string };
   missing_requirement: AtToken & { readonly needed: string };
   failed_choices: AtValue & { readonly detail: string; readonly known?: KnownValues };

@@ -17,6 +17,7 @@ import {
   newWalk,
   recentValues,
   report,
+  takeCluster,
   takeOption,
   takeOptionValue,
   takePlainWord,
@@ -28,15 +29,18 @@ import {
 
 /** Enters the subcommand that a word selects. Returns whether the word was taken. */
 function readSubcommand(walk: Walk, word: Word): boolean {
-  const { definition, allowsAbbreviations } = walk.scope;
+  const { scope } = walk;
+  const { definition } = scope;
   const named = definition.subcommandNamed.get(word.text);
   if (named !== undefined) {
     enterSubcommand(walk, word, named, word.text);
     return true;
   }
-  if (definition.dynamicSubcommands === undefined && allowsAbbreviations !== true) return false;
+  const isLoose =
+    deepest(scope, "allowsAbbreviations") === true || deepest(scope, "ignoresCase") === true;
+  if (definition.dynamicSubcommands === undefined && !isLoose) return false;
 
-  const selectors = searchSubcommands(walk.scope, word, walk.purpose, recentValues(walk));
+  const selectors = searchSubcommands(scope, word, walk.purpose, recentValues(walk));
   const first = selectors[0];
   if (first === undefined) return false;
   if (selectors.length === 1) enterSubcommand(walk, word, first.subcommand, first.word);
@@ -68,20 +72,20 @@ function readValue(walk: Walk, word: Word): void {
 
 function endOptions(walk: Walk, word: Word): void {
   closeOption(walk, word);
-  walk.hasEndedOptions = true;
+  walk.optionsEnd = word.start;
   const remainder = deepest(walk.scope, "remainder");
   if (remainder !== undefined) takeRemainder(walk, remainder, word.stop + 1);
 }
 
 function readWord(walk: Walk, word: Word): void {
-  if (walk.hasEndedOptions === true) return readValue(walk, word);
+  if (walk.optionsEnd !== undefined) return readValue(walk, word);
   if (word.text === "--" && word.quoting === undefined) return endOptions(walk, word);
 
   const match = matchOption(walk.scope, word);
   if (match === undefined) readValue(walk, word);
   else if (match.kind === "option") takeOption(walk, match);
   else if (match.kind === "stray") takeUnknown(walk, match);
-  else for (const option of match.options) takeOption(walk, option);
+  else takeCluster(walk, match.options);
 }
 
 /** Reads the words that end before `limit`. Returns the last word that it came to, read or not. */

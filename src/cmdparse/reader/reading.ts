@@ -18,8 +18,10 @@ export interface Reading {
   readonly plain: readonly PlainToken[];
   /** The option that would take the next value. */
   readonly openOption?: OptionToken;
-  /** Whether `--` has been read. */
-  readonly hasEndedOptions?: boolean;
+  /** Where `--` stands, if it has been read. */
+  readonly optionsEnd?: number;
+  /** Whether a cluster ends in a value, as `-nx` does. */
+  readonly hasClusterValue?: boolean;
   readonly remainder?: { readonly parameter: Parameter; readonly word: Word };
   /** The parser in which `--help` stood. */
   readonly helpScope?: Scope;

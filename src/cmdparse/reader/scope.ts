@@ -1,6 +1,6 @@
 // Which options are valid in a parser, given the path that led to it.
 import type { Definition, Parameter } from "../definition/model";
-import type { Scope } from "./model";
+import type { Occasion, Scope } from "./model";
 
 /** Built in to every parser, under each of its names that the parser leaves free. */
 export const HELP_OPTION: Parameter = {
@@ -17,14 +17,23 @@ export const HELP_OPTION: Parameter = {
 };
 
 export function newScope(definition: Definition, name?: string, parent?: Scope): Scope {
-  const allowsAbbreviations = definition.allowsAbbreviations ?? parent?.allowsAbbreviations;
-  return { definition, parent, name, allowsAbbreviations };
+  return { definition, parent, name, occasion: parent?.occasion };
 }
 
 /** Where a line starts: in the command of that name, or in a parser below its parents. */
-export function rootScope(definition: Definition, commandName?: string): Scope {
-  const parent = commandName === undefined ? definition.parent : undefined;
-  return newScope(definition, commandName ?? definition.name, parent && rootScope(parent));
+export function rootScope(
+  definition: Definition,
+  occasion?: Occasion,
+  commandName?: string,
+): Scope {
+  const above = commandName === undefined ? definition.parent : undefined;
+  const parent = above && rootScope(above, occasion);
+  return { definition, parent, name: commandName ?? definition.name, occasion };
+}
+
+/** Whether a parameter's choices may be typed in any case. */
+export function ignoresCase(scope: Scope, parameter: Parameter): boolean {
+  return parameter.ignoresCase ?? deepest(scope, "ignoresCase") ?? false;
 }
 
 /** A field of the deepest parser on the path that has it. */

@@ -3,15 +3,16 @@
 import {
   choiceHelp,
   choiceText,
-  hasChoice,
   listChoices,
   type KnownValues,
   type Purpose,
 } from "../definition/choices";
 import type { Definition } from "../definition/model";
+import { host } from "../host/current";
 import { startsWith } from "../text/strings";
 import type { Word } from "../words/word";
 import type { Scope } from "./model";
+import { deepest } from "./scope";
 
 /** A word that selects a subcommand. */
 export interface Selector {
@@ -45,22 +46,37 @@ export function subcommandsOf(definition: Definition): Definition[] {
   return subcommands;
 }
 
-/** The selectors that start with a prefix. An alias counts only if no main word does. */
-export function selectorsStartingWith(
+/** The selectors whose words pass a test. An alias counts only if no main word does. */
+export function matchingSelectors(
   definition: Definition,
   selectors: readonly Selector[],
-  prefix: string,
+  passes: (word: string) => boolean,
 ): Selector[] {
-  const found = selectors.filter((it) => startsWith(it.word, prefix));
+  const found = selectors.filter((it) => passes(it.word));
   const matched = new LuaSet<Definition>();
   for (const { subcommand } of found) matched.add(subcommand);
   for (const subcommand of subcommandsOf(definition)) {
-    const alias = subcommand.aliases?.find((it) => startsWith(it, prefix));
+    const alias = subcommand.aliases?.find((it) => passes(it));
     if (alias !== undefined && !matched.has(subcommand)) {
       found.push({ word: alias, subcommand, help: subcommand.help });
     }
   }
   return found;
+}
+
+/** How the words for subcommands are compared in a parser. */
+export function caseIn(scope: Scope): (word: string) => string {
+  return deepest(scope, "ignoresCase") === true ? (word) => host.lower(word) : (word) => word;
+}
+
+export function selectorsStartingWith(
+  scope: Scope,
+  selectors: readonly Selector[],
+  text: string,
+): Selector[] {
+  const fold = caseIn(scope);
+  const prefix = fold(text);
+  return matchingSelectors(scope.definition, selectors, (word) => startsWith(fold(word), prefix));
 }
 
 /** What a word that is no fixed name selects: nothing, one subcommand, or several if ambiguous. */
@@ -71,12 +87,20 @@ export function searchSubcommands(
   known: KnownValues,
 ): Selector[] {
   const { definition } = scope;
-  for (const subcommand of definition.dynamicSubcommands ?? []) {
-    const [list] = listChoices(subcommand.choices ?? [], subcommand, purpose, known, word.text);
-    if (hasChoice(list, word.text)) return [{ word: word.text, subcommand }];
-  }
-  if (scope.allowsAbbreviations !== true || word.quoting !== undefined) return [];
-  const selectors = selectorsOf(subcommandsOf(definition), purpose, known, word.text);
-  const found = selectorsStartingWith(definition, selectors, word.text);
-  return found.filter((it) => it.subcommand.hidden !== true);
+  const mayAbbreviate =
+    deepest(scope, "allowsAbbreviations") === true && word.quoting === undefined;
+  const isLoose = mayAbbreviate || deepest(scope, "ignoresCase") === true;
+  const members = isLoose ? subcommandsOf(definition) : (definition.dynamicSubcommands ?? []);
+  const selectors = selectorsOf(members, purpose, known, word.text);
+
+  const fold = caseIn(scope);
+  const typed = fold(word.text);
+  const whole =
+    selectors.find((it) => it.word === word.text) ??
+    (isLoose ? matchingSelectors(definition, selectors, (it) => fold(it) === typed)[0] : undefined);
+  if (whole !== undefined) return [whole];
+  if (!mayAbbreviate) return [];
+  return selectorsStartingWith(scope, selectors, word.text).filter(
+    (it) => it.subcommand.hidden !== true,
+  );
 }

@@ -46,15 +46,18 @@ function distance(one: string, other: string, limit: number): number {
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
   if (word === "" || word.length > MAX_LENGTH) return undefined;
   const typed = string.lower(bareName(word));
-  // One edit turns any single letter into any other.
-  const limit = typed.length === 1 ? 0 : math.min(math.ceil(typed.length / 3), 3);
+  // One edit turns any single letter into any other, and two turn `help` into `keep`.
+  const limit = math.min(math.floor((typed.length + 1) / 3), 3);
 
   let best: string | undefined;
   let bestScore = Infinity;
   for (const candidate of candidates) {
     const name = string.lower(bareName(candidate));
     let score = distance(typed, name, math.min(limit, bestScore));
-    if (score > limit || score >= name.length) score = Infinity;
+    // People seldom miss the first letter, unless that is their one slip.
+    const startsAlike = string.byte(name) === string.byte(typed);
+    if (score > limit || score >= name.length || (score === limit && score > 1 && !startsAlike))
+      score = Infinity;
     if (startsWith(name, typed) && typed.length > 1) score = math.min(score, PREFIX_SCORE);
     if (startsWith(typed, name) && name.length > 2) score = math.min(score, LONGER_SCORE);
     if (score < bestScore && candidate !== word) [best, bestScore] = [candidate, score];

@@ -24,3 +24,18 @@ export function capture(text: string, pattern: string, start?: number): string {
   const [captured] = string.match(text, pattern, start);
   return captured ?? "";
 }
+
+export function endsWith(text: string, suffix: string): boolean {
+  return suffix === "" || string.sub(text, -suffix.length) === suffix;
+}
+
+export function contains(text: string, part: string): boolean {
+  const [found] = string.find(text, part, 1, true);
+  return found !== undefined;
+}
+
+export function isAscii(text: string): boolean {
+  for (const position of $range(1, text.length))
+    if (string.byte(text, position) > 127) return false;
+  return true;
+}

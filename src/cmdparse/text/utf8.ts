@@ -20,3 +20,12 @@ export function charactersOf(text: string): string[] {
   }
   return characters;
 }
+
+export function codeOf(character: string): number {
+  if (character.length === 1) return string.byte(character);
+  let code = string.byte(character) % 2 ** (7 - character.length);
+  for (const index of $range(2, character.length)) {
+    code = code * 64 + (string.byte(character, index) % 64);
+  }
+  return code;
+}

@@ -2,36 +2,39 @@
 // @door
 import type { TreeNode } from "../api/tree";
 import type { CommandName } from "../command/grammar";
+import { isMatch, matcherFor, matchesOf, type Matcher } from "../completion/matching";
 import {
+  isOverLimit,
   newOffers,
   offer,
   offerChoices,
+  rankAcrossKinds,
   spell,
   type Offers,
+  type Request,
   type Slot,
 } from "../completion/offers";
 import { host } from "../host/current";
 import { HELP_OPTION } from "../reader/scope";
-import { startsWith } from "../text/strings";
-import { MAX_LINE_BYTES } from "../words/line";
-import { emptyWordAfter } from "../words/word";
 import { childNames, childOf, flagsOf } from "./model";
 import { flagIndex, nextOpening, walkToCursor, type TreeWalk } from "./walk";
 
-function offerFlags(offers: Offers, walk: TreeWalk): void {
+const itself = (text: string): string => text;
+
+function offerFlags(offers: Offers, walk: TreeWalk, matcher: Matcher): void {
   if (offers.word.quoting !== undefined) return;
-  const prefix = offers.word.text;
   const flags = flagsOf(walk.node);
   table.sort(flags);
-  for (const flag of flags) if (startsWith(flag, prefix)) offer(offers, flag, "option");
-  if (walk.helpDepth === undefined && startsWith("--help", prefix) && host.showsHelpFlag()) {
-    offer(offers, "--help", "option", HELP_OPTION.help);
+  for (const flag of matchesOf(matcher, flags, itself))
+    offer(offers, flag, "option", undefined, flag);
+  if (walk.helpDepth === undefined && isMatch(matcher, "--help") && host.showsHelpFlag()) {
+    offer(offers, "--help", "option", HELP_OPTION.help, "--help");
   }
 }
 
 function offerNext(offers: Offers, walk: TreeWalk): void {
   const { node } = walk;
-  const prefix = offers.word.text;
+  const matcher = matcherFor(offers.word.text, offers.request.habits);
   const takesSubcommand = walk.hasParameters !== true;
   const slot: Slot = {
     head: "",
@@ -43,28 +46,24 @@ function offerNext(offers: Offers, walk: TreeWalk): void {
   };
 
   const opening = nextOpening(walk);
-  offerChoices(offers, slot, opening?.choices ?? [], prefix);
+  offerChoices(offers, slot, opening?.choices ?? [], matcher);
   if (offers.word.start > offers.word.stop) {
     const { kind, name } = opening?.declaration ?? {};
     if (kind === "optional") offer(offers, " ", "value");
     if (name !== undefined) offer(offers, `[${name}]`, "value");
   }
   const nameSlot: Slot = { ...slot, judge: () => "bare" };
-  for (const name of takesSubcommand ? childNames(node) : []) {
-    if (startsWith(name, prefix)) offer(offers, spell(offers, nameSlot, name), "subcommand");
+  for (const name of matchesOf(matcher, takesSubcommand ? childNames(node) : [], itself)) {
+    offer(offers, spell(offers, nameSlot, name), "subcommand", undefined, name);
   }
-  offerFlags(offers, walk);
+  offerFlags(offers, walk, matcher);
+  rankAcrossKinds(offers);
 }
 
-export function completeTree(
-  node: TreeNode,
-  command: CommandName,
-  before: string,
-  after: string,
-): Offers {
-  if (before.length + after.length > MAX_LINE_BYTES) return newOffers("", "", emptyWordAfter(""));
-  const [walk, word] = walkToCursor(node, command, before);
-  const offers = newOffers(before, after, word);
+export function completeTree(node: TreeNode, command: CommandName, request: Request): Offers {
+  if (isOverLimit(request)) return newOffers(request);
+  const [walk, word] = walkToCursor(node, command, request.before);
+  const offers = newOffers(request, word);
   if (walk.isLost !== true) offerNext(offers, walk);
   return offers;
 }

@@ -3,23 +3,26 @@
 import type { CommandOptions } from "../api/data";
 import type { TreeNode } from "../api/tree";
 import type { Grammar } from "../command/grammar";
-import { host } from "../host/current";
+import type { Outlet } from "../host/model";
+import { isAscii } from "../text/strings";
 import { isTooLong, type Line } from "../words/line";
 import { splitWords } from "../words/split";
 import { completeTree } from "./complete";
-import { describeFault, showTreeHelp, treeHint } from "./view";
+import { noteLookAlike } from "./look-alikes";
+import { describeFault, treeHelp, treeHint } from "./view";
 import { finishWalk, noteFault, walkWords } from "./walk";
 
-function run(node: TreeNode, line: Line, options: CommandOptions): boolean {
+function run(node: TreeNode, line: Line, options: CommandOptions, outlet: Outlet): boolean {
   const walk = walkWords(node, options, isTooLong(line) ? [] : splitWords(line.text));
   if (isTooLong(line)) noteFault(walk, { kind: "line_too_long", bytes: line.text.length });
   if (walk.helpDepth !== undefined) {
-    showTreeHelp(walk, walk.helpDepth);
+    outlet.showHelp(treeHelp(walk, walk.helpDepth));
     return false;
   }
   if (walk.fault === undefined) finishWalk(walk);
+  if (!isAscii(line.text)) noteLookAlike(walk);
   if (walk.fault !== undefined) {
-    host.notify(describeFault(walk, walk.fault, line).message, "error");
+    outlet.notify(describeFault(walk, walk.fault, line, outlet.columns()).message, "error");
     return false;
   }
   walk.node._callback?.(walk.args);
@@ -28,8 +31,8 @@ function run(node: TreeNode, line: Line, options: CommandOptions): boolean {
 
 export function treeGrammar(node: TreeNode): Grammar {
   return {
-    run: (line, options) => run(node, line, options),
-    complete: (command, before, after) => completeTree(node, command, before, after),
+    run: (line, options, outlet) => run(node, line, options, outlet),
+    complete: (command, request) => completeTree(node, command, request),
     hint: (command, before) => treeHint(node, command, before),
   };
 }

@@ -1,6 +1,6 @@
 // Describes a node as a parser, so that it shares the parsers' help, messages and hints.
 // @door
-import type { ParseError } from "../api/data";
+import type { Namespace, ParseError } from "../api/data";
 import type { Choice } from "../api/options";
 import type { TreeArguments, TreeNode } from "../api/tree";
 import type { CommandName } from "../command/grammar";
@@ -8,10 +8,10 @@ import { attachParameter, attachSubcommand } from "../definition/assembly";
 import { loadSubcommand } from "../definition/lazy";
 import type { Definition, Parameter } from "../definition/model";
 import { addGroup, defineParser } from "../definition/parser";
-import type { Evidence } from "../errors/alternatives";
 import { describe } from "../errors/describe";
-import { showHelp } from "../help/show";
+import { helpView } from "../help/show";
 import { problemHint, usageHint, type Hint } from "../hints/layout";
+import type { HelpView } from "../host/model";
 import type { Scope, ValueToken } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { findOption, hasSubcommands, newScope } from "../reader/scope";
@@ -26,7 +26,7 @@ import {
 } from "./model";
 import { nextOpening, walkToCursor, type Fault, type TreeWalk } from "./walk";
 
-const NO_EVIDENCE: Evidence = { tokens: [], known: () => ({}) };
+const noValues = (): Namespace => ({});
 
 function positionalFor(declaration: Declaration, index: number, args: TreeArguments): Parameter {
   const { kind, choices, max = Infinity } = declaration;
@@ -98,6 +98,9 @@ function scopeAt(walk: TreeWalk, depth: number): Scope {
 
 function problemOf(walk: TreeWalk, fault: Fault): Problem {
   const scope = scopeAt(walk, walk.faultDepth ?? 0);
+  if (fault.kind === "look_alike") {
+    return { ...fault, scope, refusal: fault.refusal && problemOf(walk, fault.refusal) };
+  }
   if (fault.kind !== "invalid_choice" && fault.kind !== "missing_parameter")
     return { ...fault, scope };
 
@@ -113,18 +116,23 @@ function problemOf(walk: TreeWalk, fault: Fault): Problem {
     : { kind: "failed_choices", ...blame, detail };
 }
 
-export function describeFault(walk: TreeWalk, fault: Fault, line: Line): ParseError {
-  return describe(problemOf(walk, fault), scopeAt(walk, 0), line, NO_EVIDENCE);
+export function describeFault(
+  walk: TreeWalk,
+  fault: Fault,
+  line: Line,
+  width?: number,
+): ParseError {
+  return describe(problemOf(walk, fault), scopeAt(walk, 0), line, [], noValues, width);
 }
 
-export function showTreeHelp(walk: TreeWalk, depth: number): void {
-  showHelp(scopeAt(walk, depth));
+export function treeHelp(walk: TreeWalk, depth: number): HelpView {
+  return helpView(scopeAt(walk, depth));
 }
 
 export function treeHint(node: TreeNode, command: CommandName, before: string): Hint {
   const [walk, word] = walkToCursor(node, command, before);
   if (walk.fault !== undefined && walk.helpDepth === undefined) {
-    return problemHint(problemOf(walk, walk.fault), NO_EVIDENCE);
+    return problemHint(problemOf(walk, walk.fault), [], noValues);
   }
   const scope = scopeAt(walk, walk.path.length);
   const { definition } = scope;

@@ -5,6 +5,7 @@ import type { TreeArguments, TreeNode } from "../api/tree";
 import type { CommandName } from "../command/grammar";
 import { optionsFor } from "../command/options";
 import { callForChoices, hasChoice } from "../definition/choices";
+import type { Swap } from "../words/look-alikes";
 import { splitWords } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
 import { childOf, declarationsOf, isRequired, labelOf, type Declaration } from "./model";
@@ -15,7 +16,13 @@ export type Fault =
   | { readonly kind: "unclosed_quote" | "unknown_subcommand"; readonly word: Word }
   | { readonly kind: "invalid_choice"; readonly word: Word; readonly opening: Opening }
   | { readonly kind: "missing_parameter"; readonly opening: Opening }
-  | { readonly kind: "missing_subcommand" };
+  | { readonly kind: "missing_subcommand" }
+  | {
+      readonly kind: "look_alike";
+      readonly word: Word;
+      readonly swap: Swap;
+      readonly refusal?: Fault;
+    };
 
 export interface TreeWalk {
   readonly args: TreeArguments;
@@ -32,6 +39,8 @@ export interface TreeWalk {
   faultDepth?: number;
   fault?: Fault;
   isLost?: boolean;
+  /** The words that no list vouches for. */
+  freeWords?: Word[];
 }
 
 /** The parameter that takes the next word. */
@@ -86,9 +95,11 @@ export function flagIndex(node: TreeNode, text: string): number | undefined {
 function readParameter(walk: TreeWalk, word: Word): void {
   const { node, args } = walk;
   const opening = nextOpening(walk);
+  const isListed = opening?.choices !== undefined && hasChoice(opening.choices, word.text);
+  if (!isListed) (walk.freeWords ??= []).push(word);
   if (opening !== undefined) {
     const { declaration, choices } = opening;
-    if (choices !== undefined && !hasChoice(choices, word.text)) {
+    if (choices !== undefined && !isListed) {
       noteFault(walk, { kind: "invalid_choice", word, opening });
     }
     if (declaration.name !== undefined) args.positional[declaration.name] = word.text;
@@ -139,7 +150,10 @@ export function walkToCursor(
   const words = splitWords(before);
   const isTyping = words[words.length - 1]?.stop === before.length;
   const word = (isTyping ? words.pop() : undefined) ?? emptyWordAfter(before);
-  const options = optionsFor(command.name, before, words, command.bang);
+  const options = optionsFor(command.name, before, words, {
+    bang: command.bang,
+    range: command.range,
+  });
   return $multi(walkWords(root, options, words), word);
 }
 

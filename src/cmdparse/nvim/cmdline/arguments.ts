@@ -1,5 +1,6 @@
 // Between Neovim's raw command line and the arguments that a grammar reads.
 import type { Grammar } from "../../command/grammar";
+import type { Habits } from "../../host/model";
 import { capture, matches, startsWith } from "../../text/strings";
 import { findInvocation, guessInvocation, type Invocation } from "./ex-syntax";
 import { commandInfo } from "./lookup";
@@ -39,11 +40,17 @@ function keptLength(text: string): number {
 }
 
 /** Candidates as Neovim wants them. It replaces less than a word in a quote, and more after a tab. */
-export function completeLine(grammar: Grammar, line: string, column: number): string[] {
+export function completeLine(
+  grammar: Grammar,
+  line: string,
+  column: number,
+  habits: Habits,
+): string[] {
   const front = string.sub(line, 1, column);
   const invocation = findInvocation(front) ?? guessInvocation(front);
   const before = argumentsOf(invocation, front);
-  const { word, words } = grammar.complete(invocation, before, string.sub(line, column + 1));
+  const after = string.sub(line, column + 1);
+  const { word, words } = grammar.complete(invocation, { before, after, habits });
 
   const kept = keptLength(before);
   const keptOfWord = string.sub(before, word.start, kept);

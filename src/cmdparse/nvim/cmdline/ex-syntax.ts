@@ -1,6 +1,7 @@
 // Finds the last user command on a raw command line. Neovim's own parser gives no positions, and
 // throws on a mark or a pattern that does not match.
 import type { CommandName } from "../../command/grammar";
+import { capture, matches } from "../../text/strings";
 import { commandInfo } from "./lookup";
 
 export interface Invocation extends CommandName {
@@ -50,13 +51,19 @@ function skipPattern(line: string, position: number): number {
   return findDelimiter(line, position + 1, characterAt(line, position)) + 1;
 }
 
-function skipRange(line: string, position: number): number {
+/** Returns the position after a range, and how many addresses Neovim would count in it. */
+function skipRange(line: string, position: number): LuaMultiReturn<[number, number]> {
+  let addresses = 0;
   for (;;) {
-    position = skip(line, position, "^[%s:%d.$%%,;*+-]+");
+    const plain = capture(line, "^[%s:%d.$%%,;*+-]+", position);
+    position += plain.length;
+    if (matches(plain, "[%%,;*]")) addresses = 2;
     const character = characterAt(line, position);
+    if (matches(plain, "[^%s:]") || matches(character, "['\\/?]"))
+      addresses = math.max(addresses, 1);
     if (character === "'" || character === "\\") position += 2;
     else if (character === "/" || character === "?") position = skipPattern(line, position);
-    else return position;
+    else return $multi(position, addresses);
   }
 }
 
@@ -94,7 +101,7 @@ function skipBuiltIn(line: string, position: number, name: string): number {
 export function findInvocation(line: string): Invocation | undefined {
   let position = 1;
   while (position <= line.length) {
-    const start = skipRange(line, position);
+    const [start, range] = skipRange(line, position);
     if (skip(line, start, '^[!"]') > start) return undefined;
     const isUserCommand = skip(line, start, "^%u") > start;
     const nameEnd = skip(line, start, isUserCommand ? "^%w+" : "^%a+");
@@ -106,7 +113,7 @@ export function findInvocation(line: string): Invocation | undefined {
     position = isUserCommand ? skipToNextCommand(line, end, false) : skipBuiltIn(line, end, name);
     const hasBar = position <= line.length + 1;
     if (isUserCommand && !(hasBar && commandInfo(name)?.bar === true))
-      return { name, bang: end > nameEnd, end };
+      return { name, bang: end > nameEnd, range, end };
   }
   return undefined;
 }
@@ -115,8 +122,8 @@ export function findInvocation(line: string): Invocation | undefined {
 export function guessInvocation(line: string): Invocation {
   for (const [typed, bang, end] of string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()")) {
     const name = vim.fn.fullcommand(typed as string);
-    if (name !== "") return { name, bang: bang === "!", end: end as unknown as number };
+    if (name !== "") return { name, bang: bang === "!", range: 0, end: end as unknown as number };
   }
   const end = skip(line, 1, "^%s*%S*");
-  return { name: string.sub(line, 1, end - 1), bang: false, end };
+  return { name: string.sub(line, 1, end - 1), bang: false, range: 0, end };
 }

@@ -23,6 +23,8 @@ function create({ name, buffer, grammar, parser, run, attributes: given }: Regis
   };
   for (const [key, value] of pairs(given)) if (key !== "buffer") attributes[key] = value;
 
+  // Neovim refuses to complete a command that takes nothing.
+  if (attributes.nargs === 0) attributes.complete = given.complete;
   if (attributes.preview === false) attributes.preview = undefined;
   if (attributes.preview === true) {
     attributes.preview = (options: CommandOptions, namespace: number, split?: number) =>

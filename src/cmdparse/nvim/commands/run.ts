@@ -4,10 +4,13 @@ import type { CommandOptions } from "../../api/data";
 import type { GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/notes";
 import { host } from "../../host/current";
+import type { Outlet } from "../../host/model";
 import { matches } from "../../text/strings";
 import { lineOf, type Line } from "../../words/line";
 import { lastPreview } from "../cmdline/state";
-import "../host";
+import { leaveHelpFor } from "../host/help";
+import "../host/install";
+import { replayedText } from "./replay";
 
 /**
  * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
@@ -24,8 +27,22 @@ function lineOfCommand(options: CommandOptions): Line {
   return lineOf(hasBoundaries ? fargs : args);
 }
 
+/** An error that is shown inside the stub's `vim.cmd` would raise there, with a traceback. */
+function afterStub(): Outlet {
+  return { ...host, notify: (message, level) => vim.schedule(() => host.notify(message, level)) };
+}
+
+// Only the first run of a command can be a stub's.
+const hasBeenRun = setmetatable(new LuaSet<GrammarSource>(), { __mode: "k" });
+
 export function runCommand(grammar: GrammarSource, options: CommandOptions): void {
-  const hasRun = grammar().run(lineOfCommand(options), options);
+  const text = hasBeenRun.has(grammar) ? undefined : replayedText(options);
+  hasBeenRun.add(grammar);
+  if (vim.w.cmdparse_close_help !== undefined) options = leaveHelpFor(options);
+  const hasRun =
+    text === undefined
+      ? grammar().run(lineOfCommand(options), options, host)
+      : grammar().run({ text }, { ...options, args: text }, afterStub());
   // The arguments stay out of the log: they may be anything that the user typed.
   host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
 }

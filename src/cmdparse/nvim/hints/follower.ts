@@ -1,6 +1,7 @@
 // Keeps the hint in step with the command line, from entering the line to leaving it.
 // @door
 import { quietly } from "../../diagnostics/notes";
+import { warningHint } from "../../hints/layout";
 import type { Piece } from "../../text/pieces";
 import { capture, matches } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
@@ -8,7 +9,7 @@ import { argumentsOf } from "../cmdline/arguments";
 import { findInvocation } from "../cmdline/ex-syntax";
 import { findCommand } from "../cmdline/lookup";
 import { lastPreview } from "../cmdline/state";
-import "../host";
+import "../host/install";
 import { ownName } from "../live";
 import { hideHint, showHint } from "../windows/hint";
 
@@ -22,6 +23,8 @@ const HISTORY_KEYS = [
   "<C-P>",
   "<C-N>",
 ].map((name) => vim.keycode(name));
+
+const CUT_AT_QUOTE = `Neovim ends this command at ". Quote with ' instead, or type \\".`;
 
 const keyListener = vim.api.nvim_create_namespace(ownName("hints"));
 
@@ -48,6 +51,10 @@ function linesFor(line: string, cursor: number): Piece[][] | undefined {
   if (invocation === undefined || !matches(string.sub(line, invocation.end), "^[ \t]"))
     return undefined;
   const command = findCommand(invocation.name);
+  // A backslash would keep the quote.
+  const isCut =
+    command?.attributes.bar === true && matches(string.sub(front, invocation.end), '[^\\]"');
+  if (isCut) return warningHint(CUT_AT_QUOTE)(vim.o.columns);
   return command?.grammar().hint(invocation, argumentsOf(invocation, front))(vim.o.columns);
 }
 

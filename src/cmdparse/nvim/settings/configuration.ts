@@ -1,5 +1,6 @@
 // Reads `vim.g.cmdparse_configuration`. It is read at each use, so it needs no `setup()`.
 // @door
+import { notify } from "../notify";
 
 interface Settings {
   "cmdparse.auto_complete.display.help_flag": boolean;
@@ -125,7 +126,7 @@ export function readSettings(): Setting {
   for (const message of wrong) {
     if (!reported.has(message)) {
       reported.add(message);
-      vim.notify(`cmdparse: ${message}`, vim.log.levels.WARN);
+      notify(`cmdparse: ${message}`, "WARN");
     }
   }
   return (path) => (settings[path] ?? RULES[path]?.default) as Settings[typeof path];

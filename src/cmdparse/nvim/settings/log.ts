@@ -1,6 +1,7 @@
 // The log's two outputs.
 // @door
 import type { Level } from "../../host/model";
+import { whenSafe } from "../notify";
 import { LOG_LEVELS, type Setting } from "./configuration";
 
 // A file that reaches this size replaces the one before it, so the log never takes twice as much.
@@ -18,19 +19,17 @@ export function logPath(setting: Setting): string {
 function append(path: string, line: string): void {
   vim.fn.mkdir(vim.fs.dirname(path), "p");
   const existing = vim.uv.fs_stat(path);
-  if (existing?.type === "file" && existing.size >= MAX_FILE_BYTES) os.rename(path, `${path}.old`);
+  if (existing?.type === "file" && existing.size >= MAX_FILE_BYTES) {
+    // Unlike `os.rename`, this replaces an old file on Windows too.
+    vim.uv.fs_rename(path, `${path}.old`);
+  }
   const [file, reason] = io.open(path, "a");
   if (file === undefined) throw reason;
   file.write(line, "\n");
   file.close();
 }
 
-export function writeLog(setting: Setting, level: Level, message: string): boolean {
-  const least = setting("logging.level");
-  const threshold = typeof least === "number" ? least : (LOG_LEVELS[least] as number);
-  if ((LOG_LEVELS[level] as number) < threshold) return false;
-
-  const entry = `[${string.upper(level)}] ${message}`;
+function write(setting: Setting, entry: string): void {
   if (setting("logging.use_console")) vim.api.nvim_echo([[`cmdparse: ${entry}`]], true, {});
   if (setting("logging.use_file")) {
     const [succeeded, reason] = pcall(
@@ -40,5 +39,13 @@ export function writeLog(setting: Setting, level: Level, message: string): boole
     );
     status.failure = succeeded ? undefined : reason;
   }
+}
+
+export function writeLog(setting: Setting, level: Level, message: string): boolean {
+  if (!setting("logging.use_console") && !setting("logging.use_file")) return false;
+  const least = setting("logging.level");
+  const threshold = typeof least === "number" ? least : (LOG_LEVELS[least] as number);
+  if ((LOG_LEVELS[level] as number) < threshold) return false;
+  whenSafe(() => write(setting, `[${string.upper(level)}] ${message}`));
   return true;
 }

@@ -164,6 +164,8 @@ function open(view: HelpView): void {
   };
   for (const [name, value] of pairs(options))
     vim.api.nvim_set_option_value(name, value, { win: window, scope: "local" });
+  // On the window, so that a command of any copy of the library finds it.
+  vim.w.cmdparse_close_help = () => close(help);
   vim.cmd("stopinsert");
   draw(help);
   mapKeys(help);

@@ -1,81 +1,70 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/namespace/convert.ts
-modules["namespace/convert"] = function(import)
+-- src/cmdparse/definition/idle-keys.ts
+modules["definition/idle-keys"] = function(import)
 local ____exports = {}
-local ____raised = import("diagnostics/raised", "_help")
-local messageOf = ____raised.messageOf
-local ____strings = import("text/strings", "_nvim")
-local matches = ____strings.matches
-local BOOLEANS = {
-	["true"] = true,
-	yes = true,
-	on = true,
-	["1"] = true,
-	["false"] = false,
-	no = false,
-	off = false,
-	["0"] = false
-}
-local MAX_INTEGER = 2 ^ 53 - 1
-local function toNumber(text)
-	local ____matches_result_0
-	if matches(text, "[^0-9.eE+-]") then
-		____matches_result_0 = nil
-	else
-		____matches_result_0 = tonumber(text)
+function ____exports.noteSpareNames(subject, name, options, keys)
+	local given = import("lualib", "_lualib").__TS__ArrayFilter(
+		keys,
+		function(____, key) return options[key] ~= nil end
+	)
+	for ____, key in ipairs(import("lualib", "_lualib").__TS__ArraySlice(given, 1)) do
+		import("diagnostics/notes", "_diagnostics").noteIdleKey(
+			subject,
+			name,
+			type(key) == "number" and ("[" .. tostring(key)) .. "]" or key,
+			("beside \"" .. tostring(given[1])) .. "\""
+		)
 	end
-	local value = ____matches_result_0
-	local ____temp_1
-	if value == math.huge or value == -math.huge then
-		____temp_1 = nil
-	else
-		____temp_1 = value
-	end
-	return ____temp_1
 end
-local function toInteger(text)
-	if not matches(text, "^[-+]?[0-9]+$") then
-		return nil
+function ____exports.noteIdleKeys(parameter, options)
+	local ____parameter_0 = parameter
+	local action = ____parameter_0.action
+	local choices = ____parameter_0.choices
+	local complete = ____parameter_0.complete
+	local kind = ____parameter_0.kind
+	local maxValues = ____parameter_0.maxValues
+	local names = ____parameter_0.names
+	local function note(key, reason)
+		if options[key] ~= nil then
+			import("diagnostics/notes", "_diagnostics").noteIdleKey("parameter", names[1], key, reason)
+		end
 	end
-	local value = tonumber(text) or math.huge
-	if value > MAX_INTEGER or value < -MAX_INTEGER then
-		return nil, "it is too large"
+	____exports.noteSpareNames("parameter", names[1], options, {"names", "name", 1})
+	if choices ~= nil then
+		note("complete", "beside \"choices\"")
 	end
-	return value == 0 and 0 or value
+	if kind == "remainder" then
+		note("count", "on a remainder")
+	end
+	if action == "store_true" or action == "store_false" or action == "count" then
+		note("const", ("with action \"" .. action) .. "\"")
+	end
+	if maxValues == 0 then
+		for ____, key in ipairs({
+			"type",
+			"choices",
+			"value_hint",
+			"match",
+			"ignore_case"
+		}) do
+			note(key, "on an option that takes no value")
+		end
+	elseif choices == nil and parameter.type ~= "boolean" and (complete == nil or type(complete) == "string") then
+		for ____, key in ipairs({"match", "ignore_case"}) do
+			note(key, "with no list of values")
+		end
+	end
 end
-local function callConverter(converter, text)
-	local succeeded, value, advice = pcall(converter, text)
-	if succeeded and value ~= nil then
-		return value
+function ____exports.idleKeysOfCommand(parser)
+	if parser.parent ~= nil then
+		return {}
 	end
-	local ____messageOf_3 = messageOf
-	local ____succeeded_2
-	if succeeded then
-		____succeeded_2 = advice
-	else
-		____succeeded_2 = value
-	end
-	return nil, ____messageOf_3(____succeeded_2)
-end
-function ____exports.convert(valueType, text, quote)
-	if type(valueType) ~= "string" then
-		return callConverter(valueType, text)
-	end
-	if valueType == "string" then
-		return text
-	end
-	if valueType == "number" then
-		return toNumber(text)
-	end
-	if valueType == "integer" then
-		return toInteger(text)
-	end
-	if valueType == "boolean" then
-		return BOOLEANS[string.lower(text)]
-	end
-	return import("paths/expand", "_completion").expandPath(text, quote)
+	return import("lualib", "_lualib").__TS__ArrayFilter(
+		{"aliases", "choices", "hidden", "load"},
+		function(____, key) return parser[key] ~= nil end
+	)
 end
 return ____exports
 end
@@ -83,7 +72,7 @@ end
 -- src/cmdparse/reader/remainder.ts
 modules["reader/remainder"] = function(import)
 local ____exports = {}
-local ____split = import("words/split", "_nvim")
+local ____split = import("words/split", "_nvim-commands")
 local isSpace = ____split.isSpace
 local splitWords = ____split.splitWords
 local wordFrom = ____split.wordFrom

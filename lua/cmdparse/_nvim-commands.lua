@@ -1,34 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/command/options.ts
-modules["command/options"] = function(import)
-local ____exports = {}
-local ____current = import("host/current")
-local host = ____current.host
-function ____exports.optionsFor(name, args, words, bang)
-	local fargs = {}
-	for ____, word in ipairs(words) do
-		fargs[#fargs + 1] = word.text
-	end
-	local line = host.cursorLine()
-	return {
-		name = name,
-		args = args,
-		fargs = fargs,
-		bang = bang,
-		line1 = line,
-		line2 = line,
-		range = 0,
-		count = -1,
-		reg = "",
-		mods = "",
-		smods = {}
-	}
-end
-return ____exports
-end
-
 -- src/cmdparse/definition/choices.ts
 modules["definition/choices"] = function(import)
 local ____exports = {}
@@ -76,7 +48,7 @@ function ____exports.callForChoices(lister, data, name)
 		return ____exports.listOf(result), nil
 	end
 	local failure = succeeded and ("it returned a " .. type(result)) .. " that is not a list of choices" or result
-	return nil, import("diagnostics/notes", "_definition-refinements").noteAuthorError("choices of " .. (name or "?"), failure)
+	return nil, import("diagnostics/notes", "_diagnostics").noteAuthorError("choices of " .. (name or "?"), failure)
 end
 local function wordContext(owner)
 	if owner.kind == nil then
@@ -127,48 +99,12 @@ end
 -- src/cmdparse/host/plain.ts
 modules["host/plain"] = function(import)
 local ____exports = {}
-local ____utf8 = import("text/utf8")
-local charactersOf = ____utf8.charactersOf
-local CELLS = {
-	{768, 879, 0},
-	{4352, 4447, 2},
-	{8203, 8207, 0},
-	{11904, 42191, 2},
-	{44032, 55203, 2},
-	{63744, 64255, 2},
-	{65024, 65039, 0},
-	{65072, 65135, 2},
-	{65280, 65376, 2},
-	{127744, 129791, 2},
-	{131072, 262141, 2}
-}
-local function cellsOf(character)
-	if #character == 1 then
-		return 1
-	end
-	local code = string.byte(character) % 2 ^ (7 - #character)
-	for index = 2, #character do
-		code = code * 64 + string.byte(character, index) % 64
-	end
-	for ____, ____value in ipairs(CELLS) do
-		local first = ____value[1]
-		local last = ____value[2]
-		local cells = ____value[3]
-		if code >= first and code <= last then
-			return cells
-		end
-	end
-	return 1
-end
 ____exports.plainHost = {
-	width = function(text)
-		local cells = 0
-		for ____, character in ipairs(charactersOf(text)) do
-			cells = cells + cellsOf(character)
-		end
-		return cells
-	end,
+	width = function(text) return import("host/unicode", "_words").plainWidth(text) end,
+	lower = function(text) return import("host/unicode", "_words").plainLower(text) end,
+	fuzzy = function(texts, typed) return import("host/unicode", "_words").plainFuzzy(texts, typed) end,
 	showsHelpFlag = function() return true end,
+	columns = function() return nil end,
 	notify = function(message)
 		io.stderr:write(message, "\n")
 	end,
@@ -176,10 +112,10 @@ ____exports.plainHost = {
 		io.stdout:write(view.plain())
 	end,
 	log = function() return false end,
-	listFolder = function() return {} end,
-	editorFile = function() return nil end,
+	files = function() return import("host/plain-files", "_host").plainFiles end,
 	editorWords = function() return {} end,
-	cursorLine = function() return 1 end
+	cursorLine = function() return 1 end,
+	leaveHelp = function() return nil end
 }
 return ____exports
 end
@@ -188,6 +124,37 @@ end
 modules["nvim/cmdline/state"] = function(import)
 local ____exports = {}
 ____exports.lastPreview = {isShown = false}
+return ____exports
+end
+
+-- src/cmdparse/nvim/commands/replay.ts
+modules["nvim/commands/replay"] = function(import)
+local ____exports = {}
+local MAX_FRAMES = 16
+local function isSameCall(stub, options)
+	if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then
+		return false
+	end
+	return stub.args == options.args or vim.deep_equal(stub.fargs, options.fargs)
+end
+function ____exports.replayedText(options)
+	local isBeyondNeovim = false
+	for level = 2, MAX_FRAMES do
+		local frame = debug.getinfo(level, "S")
+		if frame == nil then
+			break
+		end
+		local ____, argument = debug.getlocal(level, 1)
+		local stub = argument
+		if isBeyondNeovim and type(stub) == "table" and isSameCall(stub, options) then
+			return stub.args
+		end
+		if not isBeyondNeovim then
+			isBeyondNeovim = frame.what == "C"
+		end
+	end
+	return nil
+end
 return ____exports
 end
 
@@ -202,7 +169,9 @@ local ____line = import("words/line")
 local lineOf = ____line.lineOf
 local ____state = import("nvim/cmdline/state")
 local lastPreview = ____state.lastPreview
-import("nvim/host")
+import("nvim/host/install")
+local ____replay = import("nvim/commands/replay")
+local replayedText = ____replay.replayedText
 local function lineOfCommand(options)
 	local ____options_0 = options
 	local args = ____options_0.args
@@ -219,22 +188,52 @@ local function lineOfCommand(options)
 	)) and table.concat(fargs, " ") == args
 	return lineOf(hasBoundaries and fargs or args)
 end
-function ____exports.runCommand(grammar, options)
-	local hasRun = grammar().run(
-		lineOfCommand(options),
-		options
+local function afterStub()
+	return import("lualib", "_lualib").__TS__ObjectAssign(
+		{},
+		host,
+		{notify = function(message, level) return vim.schedule(function() return host.notify(message, level) end) end}
 	)
+end
+local hasBeenRun = setmetatable({}, {__mode = "k"})
+function ____exports.runCommand(grammar, options)
+	local ____hasBeenRun_has_result_1
+	if hasBeenRun[grammar] ~= nil then
+		____hasBeenRun_has_result_1 = nil
+	else
+		____hasBeenRun_has_result_1 = replayedText(options)
+	end
+	local text = ____hasBeenRun_has_result_1
+	hasBeenRun[grammar] = true
+	if vim.w.cmdparse_close_help ~= nil then
+		options = import("nvim/host/help", "_nvim-host-help").leaveHelpFor(options)
+	end
+	local ____temp_2
+	if text == nil then
+		____temp_2 = grammar().run(
+			lineOfCommand(options),
+			options,
+			host
+		)
+	else
+		____temp_2 = grammar().run(
+			{text = text},
+			import("lualib", "_lualib").__TS__ObjectAssign({}, options, {args = text}),
+			afterStub()
+		)
+	end
+	local hasRun = ____temp_2
 	host.log(
 		"debug",
 		(((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"
 	)
 end
 function ____exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("diagnostics/notes", "_definition-refinements").quietly(
+	local shown = import("diagnostics/notes", "_diagnostics").quietly(
 		"preview of :" .. options.name,
 		function()
-			local ____opt_1 = grammar().preview
-			return ____opt_1 and ____opt_1(
+			local ____opt_3 = grammar().preview
+			return ____opt_3 and ____opt_3(
 				lineOfCommand(options),
 				options,
 				namespace,
@@ -248,87 +247,50 @@ end
 return ____exports
 end
 
--- src/cmdparse/nvim/host.ts
-modules["nvim/host"] = function(import)
+-- src/cmdparse/nvim/host/install.ts
+modules["nvim/host/install"] = function(import)
 local ____exports = {}
 local ____current = import("host/current")
 local installHost = ____current.installHost
-local ____strings = import("text/strings")
-local capture = ____strings.capture
-local matches = ____strings.matches
-local startsWith = ____strings.startsWith
+local ____plain = import("host/plain")
+local plainHost = ____plain.plainHost
 local function isConfigured()
 	return vim.g.cmdparse_configuration ~= nil
 end
-local function listFolder(path, prefix)
-	local entries = {}
-	local ____matches_result_0
-	if matches(path, "%z") then
-		____matches_result_0 = nil
-	else
-		____matches_result_0 = vim.uv.fs_scandir(path)
-	end
-	local scan = ____matches_result_0
-	while scan ~= nil do
-		local name, kind = vim.uv.fs_scandir_next(scan)
-		if name == nil then
-			break
-		end
-		if startsWith(name, prefix) then
-			local isKnown = kind == "file" or kind == "directory"
-			local ____isKnown_3
-			if isKnown then
-				____isKnown_3 = kind
-			else
-				local ____opt_1 = vim.uv.fs_stat((path .. "/") .. name)
-				____isKnown_3 = ____opt_1 and ____opt_1.type
-			end
-			local target = ____isKnown_3
-			entries[#entries + 1] = {name = name, isFolder = target == "directory"}
-		end
-	end
-	return entries
-end
-local function editorFile(symbol, modifiers)
-	local succeeded, name = pcall(function() return symbol == "<cfile>" and vim.fn.expand(symbol, true) or vim.fn.bufname(symbol) end)
-	return succeeded and name ~= "" and vim.fn.fnamemodify(name, modifiers) or nil
-end
-local function editorWords(completionType, prefix)
-	local inert = capture(
-		string.sub(prefix, 1, 200),
-		"^[%w_:/'.-]*"
-	)
-	return vim.fn.getcompletion(completionType == "buffer" and "" or inert, completionType)
-end
 local neovimHost = {
-	width = function(text) return vim.api.nvim_strwidth(text) end,
-	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
-	notify = function(message, level)
-		vim.notify(message, level == "error" and vim.log.levels.ERROR or vim.log.levels.WARN)
-	end,
-	showHelp = function(view)
-		local display = import("nvim/settings/configuration", "_nvim-settings").readSettings()("cmdparse.help.display")
-		if display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0 then
-			import("nvim/windows/help", "_nvim-windows").openHelp(view)
+	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
+	lower = function(text) return import("nvim/host/matching", "_nvim-host-help").neovimLower(text) end,
+	fuzzy = function(texts, typed) return import("nvim/host/matching", "_nvim-host-help").neovimFuzzy(texts, typed) end,
+	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-settings-configuration").readSettings()("cmdparse.auto_complete.display.help_flag") end,
+	columns = function()
+		local ____vim_in_fast_event_result_0
+		if vim.in_fast_event() then
+			____vim_in_fast_event_result_0 = nil
 		else
-			vim.notify(
-				view.plain(),
-				vim.log.levels.INFO
-			)
+			____vim_in_fast_event_result_0 = vim.o.columns
 		end
+		return ____vim_in_fast_event_result_0
 	end,
-	log = function(level, message)
-		if not isConfigured() then
-			return false
+	notify = function(message, level) return import("nvim/notify", "_host").notify(message, level == "error" and "ERROR" or "WARN") end,
+	showHelp = function(view) return import("nvim/host/help", "_nvim-host-help").displayHelp(view) end,
+	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_nvim-settings").writeLog(
+		import("nvim/settings/configuration", "_nvim-settings-configuration").readSettings(),
+		level,
+		message
+	) end,
+	files = function() return import("nvim/host/files", "_paths").neovimFiles end,
+	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_nvim-host").editorWords(completionType, text) end,
+	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
+	leaveHelp = function()
+		local ____vim_in_fast_event_result_3
+		if vim.in_fast_event() then
+			____vim_in_fast_event_result_3 = nil
+		else
+			local ____opt_1 = vim.w.cmdparse_close_help
+			____vim_in_fast_event_result_3 = ____opt_1 and ____opt_1()
 		end
-		local setting = import("nvim/settings/configuration", "_nvim-settings").readSettings()
-		local isOn = setting("logging.use_console") or setting("logging.use_file")
-		return isOn and import("nvim/settings/log", "_words").writeLog(setting, level, message)
-	end,
-	listFolder = listFolder,
-	editorFile = editorFile,
-	editorWords = editorWords,
-	cursorLine = function() return vim.fn.line(".") end
+		return ____vim_in_fast_event_result_3
+	end
 }
 if _G.vim ~= nil then
 	installHost(neovimHost)
@@ -364,35 +326,20 @@ function ____exports.capture(text, pattern, start)
 	local captured = string.match(text, pattern, start)
 	return captured or ""
 end
-return ____exports
+function ____exports.endsWith(text, suffix)
+	return suffix == "" or string.sub(text, -#suffix) == suffix
 end
-
--- src/cmdparse/text/utf8.ts
-modules["text/utf8"] = function(import)
-local ____exports = {}
-function ____exports.characterLength(text, position)
-	local lead = string.byte(text, position)
-	if lead == nil or lead < 194 or lead > 244 then
-		return 1
-	end
-	local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
-	for offset = 1, length - 1 do
-		local byte = string.byte(text, position + offset)
-		if byte == nil or byte < 128 or byte > 191 then
-			return 1
+function ____exports.contains(text, part)
+	local found = string.find(text, part, 1, true)
+	return found ~= nil
+end
+function ____exports.isAscii(text)
+	for position = 1, #text do
+		if string.byte(text, position) > 127 then
+			return false
 		end
 	end
-	return length
-end
-function ____exports.charactersOf(text)
-	local characters = {}
-	local position = 1
-	while position <= #text do
-		local next = position + ____exports.characterLength(text, position)
-		characters[#characters + 1] = string.sub(text, position, next - 1)
-		position = next
-	end
-	return characters
+	return true
 end
 return ____exports
 end
@@ -418,7 +365,7 @@ function ____exports.lineOf(input)
 		return {text = input.text}
 	end
 	return {
-		text = import("words/spell", "_words").joinWords(input),
+		text = import("words/spell", "_nvim-settings").joinWords(input),
 		isJoined = true
 	}
 end
@@ -458,7 +405,7 @@ function ____exports.wordFrom(line, start)
 			stop = ____end - 1
 		}
 	end
-	return import("words/quoted", "_reader-subcommands").readQuotedWord(line, start)
+	return import("words/quoted", "_words").readQuotedWord(line, start)
 end
 function ____exports.splitWords(line, start)
 	if start == nil then

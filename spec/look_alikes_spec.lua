@@ -1,0 +1,89 @@
+local define = require("spec.support.define")
+local editor = require("spec.support.editor")
+local tree = require("cmdparse.tree")
+
+describe("look-alikes #grammar", function()
+  local parser = define.parser(
+    { "files", nargs = "*", type = "file" },
+    define.switch("--dry-run"),
+    { { "--split", "-s" } },
+    { "depth=" },
+    { "--side", choices = { "left", "plit", "東京", "東京\u{3000}駅" } }
+  )
+
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  local refused = {
+    { "a —dry-run", '"—dry-run" has a typographic dash. Did you mean "--dry-run"?' },
+    { "–s x", '"–s" has a typographic dash. Did you mean "-s"?' },
+    { "−−split=x", '"−−split=x" has a typographic dash. Did you mean "--split=x"?' },
+    { "--dry–run", '"--dry–run" has a typographic dash. Did you mean "--dry-run"?', "unknown_option" },
+    { "a\u{A0}--dry-run", 'Non-ASCII space in "a<U+00A0>--dry-run". Did you mean "a --dry-run"?' },
+    { "-s\u{3000}x", 'Non-ASCII space in "-s<U+3000>x". Did you mean "-s x"?' },
+    { "--side left\u{A0}a", 'Non-ASCII space in "left<U+00A0>a". Did you mean "left a"?', "invalid_choice" },
+    { "“my day” b", 'Curly quotes do not quote. Did you mean "my day"?' },
+    { "-split left", '"-split" has only one dash. Did you mean "--split"?' },
+    { "-dry-run", '"-dry-run" has only one dash. Did you mean "--dry-run"?', "unknown_option" },
+    { "depth = 2", 'There can be no space around "=". Did you mean "depth=2"?' },
+    { "depth =2", 'There can be no space around "=". Did you mean "depth=2"?' },
+    { [[C:\dir\ --dry-run]], [[The last backslash escapes the space. Did you mean "C:\dir --dry-run"?]] },
+  }
+  for _, case in ipairs(refused) do
+    it("are refused: " .. case[1], function()
+      assert.equal(case[2], define.cause(parser, case[1]))
+      assert.equal(case[3] or "invalid_value", select(2, parser:parse(case[1])).kind)
+    end)
+  end
+
+  it("are marked whole, with invisible characters by their code", function()
+    assert.matches("\n  Foo a “b c” d\n        ^^^^^\n", select(2, parser:parse("a “b c” d")).message, 1, true)
+    assert.matches("Foo a<U+00A0>-s\n      ^^^^^^^^^^^\n", select(2, parser:parse("a\u{A0}-s")).message, 1, true)
+  end)
+
+  it("leave correct lines alone", function()
+    editor.enter_folder({ "—split", "“x”" })
+    local lines = {
+      '"—dry-run"',
+      "-- —dry-run",
+      "—other",
+      "—split “x”",
+      "-sleft",
+      "--side 東京\u{3000}駅",
+      "--split=a\u{A0}b",
+    }
+    vim.list_extend(lines, { "--split “a”", "it’s", [[C:\my\ dir]], "other = 2", "東京\u{3000}タワー" })
+    for _, line in ipairs(lines) do
+      assert.truthy(parser:parse(line), line)
+    end
+    local text = define.parser(
+      { "words", nargs = "*" },
+      { "cwd=" },
+      { "--all", nargs = 0 },
+      { "-a", nargs = 0 },
+      { "-l", action = "count" }
+    )
+    for _, line in ipairs({ "say “so be it”", "local cwd = 1", "-all" }) do
+      assert.truthy(text:parse(line), line)
+    end
+    assert.truthy(define.parser({ "rest", nargs = "..." }, { "--all" }):parse("—all"))
+    assert.truthy(define.parser({ { "--split", "-s" }, choices = { "plit" } }):parse("-split"))
+  end)
+
+  it("explain a line that is refused anyway, under its kind", function()
+    local _, failure = define.parser({ "title" }):parse("‘my day’")
+    assert.equal("unexpected_argument", failure.kind)
+    assert.matches("Curly quotes do not quote. Did you mean \"'my day'\"?", failure.message, 1, true)
+  end)
+
+  it("run no action", function()
+    local action, calls = define.recorder()
+    define.parser({ "words", nargs = "*", action = action }, define.switch("--all")):parse("—all")
+    assert.same({}, calls)
+  end)
+
+  it("are refused in a tree", function()
+    tree.createCmd({ Foo = { tree.flagParam({ "--force" }), _callback = error } })
+    assert.matches('^"—force" has a typographic dash', editor.refusal("Foo —force"))
+  end)
+end)

@@ -1,0 +1,25 @@
+// A parser as a program for `nvim -l` or plain Lua.
+// @door
+import type { Outlet } from "../host/model";
+import { plainHost } from "../host/plain";
+import { runInput } from "./parsers";
+import type { ParserSource } from "./source";
+
+const MISTAKE_STATUS = 2;
+
+export function runScript(source: ParserSource): void {
+  let status: number | undefined;
+  const outlet: Outlet = {
+    columns: () => undefined,
+    notify(message, level) {
+      plainHost.notify(message, level);
+      if (level === "error") status = MISTAKE_STATUS;
+    },
+    showHelp(view) {
+      plainHost.showHelp(view);
+      status = 0;
+    },
+  };
+  runInput(source, (_G as { arg?: string[] }).arg, undefined, outlet);
+  if (status !== undefined) os.exit(status);
+}

@@ -1,0 +1,84 @@
+// Finds the paths that a typed text could become. Their folders are separated by `/`, and end in one.
+import type { Files, PathHabits } from "../host/model";
+import { expandPath, slashesOf } from "../paths/expand";
+import { capture, contains, matches, startsWith } from "../text/strings";
+import type { Quote } from "../words/word";
+import { matcherFor, matchesOf } from "./matching";
+import { searchPaths } from "./search";
+
+export interface FoundPaths {
+  readonly paths: string[];
+  /** The folder at the front of the text: as it was typed, and what that stands for. */
+  readonly typedFolder: string;
+  readonly folder: string;
+}
+
+export function withSlashes(path: string, slash: string, files: Files): string {
+  return files.isWindows() ? string.gsub(path, "[/\\]", slash)[0] : path;
+}
+
+function folderOf(path: string, files: Files): string {
+  const folder = capture(path, `^.*[${slashesOf(files)}]`);
+  return folder === "" && files.isWindows() ? capture(path, "^%a:") : folder;
+}
+
+/** The entries that start as a path does. Dot files need a typed dot. */
+function entriesLike(path: string, files: Files, { ignoresCase }: PathHabits): string[] {
+  const folder = folderOf(path, files);
+  const start = string.sub(path, folder.length + 1);
+  const matcher = matcherFor(start, undefined, "prefix", ignoresCase);
+  const paths = matchesOf(matcher, files.list(folder === "" ? "." : folder), (it) => it.name)
+    .filter(({ name }) => start !== "" || !startsWith(name, "."))
+    .map(({ name, isFolder }) => folder + name + (isFolder ? "/" : ""));
+  if (start === "..") paths.push(`${folder}../`);
+  return paths;
+}
+
+/** With no entry of the typed name, the text may stand for something: `%:h`, `50\%` or a search. */
+function pathsMeantBy(
+  typed: string,
+  quote: Quote | undefined,
+  files: Files,
+  habits: PathHabits,
+): string[] {
+  const [expanded = typed] = expandPath(typed, { quote });
+  const path = withSlashes(expanded, "/", files);
+  const paths = expanded === typed ? [] : entriesLike(path, files, habits);
+  // `~` names one folder, and is not the start of a name.
+  if (matches(typed, "^~") && paths.includes(`${path}/`)) return [`${path}/`];
+  if (paths.length > 0) return paths;
+
+  const isEscaped = quote !== undefined || (contains(typed, "\\*") && !files.isWindows());
+  const maySearch = contains(path, "*") ? !isEscaped : habits.ignoresFolderCase;
+  return maySearch ? searchPaths(files, path, habits.ignoresCase) : [];
+}
+
+/** In Neovim's order: a slash before any other character, and backups last. */
+function sortPaths(paths: string[], habits: PathHabits): void {
+  const keys = new LuaMap<string, string>();
+  for (const path of paths) {
+    const name = habits.sortsWithoutCase ? `${string.upper(path)}/${path}` : path;
+    keys.set(path, (habits.isLast(path) ? "1" : "0") + string.gsub(name, "/", "\x01")[0]);
+  }
+  table.sort(paths, (one, other) => (keys.get(one) ?? "") < (keys.get(other) ?? ""));
+}
+
+export function findPaths(
+  typed: string,
+  quote: Quote | undefined,
+  files: Files,
+  habits: PathHabits,
+): FoundPaths {
+  const typedFolder = folderOf(typed, files);
+  const [expanded] = expandPath(typedFolder, { quote });
+  if (expanded === undefined) return { paths: [], typedFolder, folder: typedFolder };
+
+  const folder = withSlashes(expanded, "/", files);
+  const named = entriesLike(folder + string.sub(typed, typedFolder.length + 1), files, habits);
+  const all = named.length > 0 ? named : pathsMeantBy(typed, quote, files, habits);
+  // `%` names its file, whatever 'wildignore' says.
+  const meant = matches(typed, "^[%%#<]") ? expandPath(typed, { quote })[0] : undefined;
+  const paths = all.filter((path) => path === meant || !habits.isIgnored(path));
+  sortPaths(paths, habits);
+  return { paths, typedFolder, folder };
+}

@@ -1,0 +1,30 @@
+// Files outside Neovim: variables, but no editor and no folders.
+// @door
+import { startsWith } from "../text/strings";
+import type { Files, PathHabits } from "./model";
+
+export const PLAIN_HABITS: PathHabits = {
+  ignoresCase: false,
+  ignoresFolderCase: false,
+  sortsWithoutCase: false,
+  slash: "/",
+  isIgnored: () => false,
+  isLast: () => false,
+};
+
+export const plainFiles: Files = {
+  isWindows: () =>
+    startsWith((_G as unknown as { package: { config: string } }).package.config, "\\"),
+  variable: (name) => os.getenv(name),
+  variableNames: () => [],
+  homeOf: () => $multi(undefined),
+  exists(path) {
+    const [file] = io.open(path);
+    file?.close();
+    return file !== undefined;
+  },
+  list: () => [],
+  editorName: () => $multi(""),
+  modify: () => "",
+  habits: () => PLAIN_HABITS,
+};

@@ -1,0 +1,211 @@
+// Finds the words that look right to a person but would be read as something else.
+// @door
+import type { Choices } from "../api/options";
+import { hasChoice, listOf } from "../definition/choices";
+import { host } from "../host/current";
+import { expandPath } from "../paths/expand";
+import { hasParameter, type Scope, type Token } from "../reader/model";
+import { matchOption } from "../reader/options";
+import type { Problem } from "../reader/problem";
+import type { Reading } from "../reader/reading";
+import { findOption } from "../reader/scope";
+import { capture, contains, endsWith, isAscii, matches, startsWith } from "../text/strings";
+import {
+  closesCurlyQuote,
+  opensCurlyQuote,
+  swappedDash,
+  swappedSpace,
+  withStraightQuotes,
+  type Swap,
+  type Vocabulary,
+} from "../words/look-alikes";
+import { wordFrom } from "../words/split";
+import type { Word } from "../words/word";
+
+interface Suspect {
+  readonly reading: Reading;
+  readonly tokens: readonly Token[];
+  readonly index: number;
+  readonly token: Token;
+  readonly scope: Scope;
+  /** The whole word, also for one option of a cluster. */
+  readonly word: Word;
+  /** What the line is refused for already. */
+  readonly refusal?: Problem;
+}
+
+/** A swap, and the last word that it takes in. */
+type Finding = Swap & { readonly last?: Word };
+
+// A quote that is not closed within this many words is marked alone.
+const MAX_QUOTED_WORDS = 50;
+
+function isFixedChoice(choices: Choices | undefined, text: string): boolean {
+  return choices !== undefined && typeof choices !== "function" && hasChoice(listOf(choices), text);
+}
+
+function vocabularyAt({ scope, token }: Suspect): Vocabulary {
+  const { subcommandNamed, positionals } = scope.definition;
+  const takers =
+    hasParameter(token) && token.parameter.kind === "option" ? [token.parameter] : positionals;
+  return {
+    isOption(text) {
+      const match = matchOption(scope, { text, start: 1, stop: text.length });
+      if (match?.kind !== "cluster") return match?.kind === "option";
+      // `—other` is not `-o ther`.
+      return match.options.every((option) => option.value === undefined);
+    },
+    isWord: (text) =>
+      subcommandNamed.has(text) || takers.some((it) => isFixedChoice(it.choices, text)),
+  };
+}
+
+function goesToPath(token: Token | undefined): boolean {
+  const valueType = token !== undefined && hasParameter(token) ? token.parameter.type : undefined;
+  return valueType === "file" || valueType === "directory";
+}
+
+/** Text may well have these marks, so they count only in a path or where they may explain a refusal. */
+function isHarmful({ token, word, refusal }: Suspect, other?: Token): boolean {
+  if (goesToPath(token) || goesToPath(other)) return true;
+  if (refusal?.word === undefined) return refusal !== undefined;
+  const isAfter = refusal.word.start > (other?.word ?? word).stop;
+  return refusal.word.stop >= word.start && !(isAfter && refusal.kind === "unknown_option");
+}
+
+function curlyQuotes(suspect: Suspect): Finding | undefined {
+  const { reading, tokens, index, word } = suspect;
+  if (!opensCurlyQuote(word.text)) return undefined;
+  const closing = tokens
+    .slice(index, index + MAX_QUOTED_WORDS)
+    .find((it) => closesCurlyQuote(it.word.text));
+  if (!isHarmful(suspect, closing)) return undefined;
+  const last = closing?.word ?? word;
+  return {
+    cause: "quotes",
+    meant: withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
+    last,
+  };
+}
+
+function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | undefined {
+  const name = capture(word.text, "^%-[^-=][^=]+");
+  if (name === "" || findOption(scope, `-${name}`) === undefined) return undefined;
+  if (findOption(scope, name) !== undefined) return undefined;
+  const cluster = tokens
+    .slice(index, index + name.length)
+    .filter((it) => it.word.stop <= word.stop);
+  const last = cluster[cluster.length - 1];
+  const value = last?.kind === "option" ? last.value : undefined;
+  const isChoice = last?.kind === "option" && isFixedChoice(last.parameter.choices, value ?? "");
+  const isMisread =
+    token.kind === "stray" ? token.name !== undefined : value !== undefined && !isChoice;
+  return isMisread ? { cause: "single_dash", meant: `-${word.text}` } : undefined;
+}
+
+function spacedEquals(suspect: Suspect): Finding | undefined {
+  const { scope, tokens, index, word } = suspect;
+  const next = tokens[index + 1]?.word;
+  const isApart =
+    next !== undefined && startsWith(next.typed ?? next.text, "=") && !contains(word.text, "=");
+  if (!isApart || findOption(scope, `${word.text}=`) === undefined) return undefined;
+
+  const parts = tokens.slice(index + 1, index + (next.text === "=" ? 3 : 2));
+  const last = parts[parts.length - 1];
+  if (!isHarmful(suspect, last) && !goesToPath(parts[0])) return undefined;
+  const meant = word.text + parts.map((it) => it.word.typed ?? it.word.text).join("");
+  return { cause: "spaced_equals", meant, last: last?.word };
+}
+
+/** `C:\dir\ --dry-run` is one word, since the backslash that ends the folder escapes the space. */
+function joiningBackslash(suspect: Suspect): Finding | undefined {
+  const { typed = "" } = suspect.word;
+  const hasDrive = matches(typed, "^%a:[/\\]") || matches(typed, "^[^=]*=%a:[/\\]");
+  const [path, rest] = string.match(typed, "^(.*)\\ (.*)$");
+  if (
+    !hasDrive ||
+    path === undefined ||
+    rest === undefined ||
+    suspect.reading.line.isJoined === true
+  )
+    return undefined;
+  if (!vocabularyAt(suspect).isOption(rest)) return undefined;
+  // A drive's root needs a slash of some kind.
+  return { cause: "backslash", meant: `${path}${endsWith(path, ":") ? "/" : ""} ${rest}` };
+}
+
+/** Whether the word is known to be right: a choice, or the name of something that exists. */
+function isVouchedFor({ reading, token, word, refusal }: Suspect): boolean {
+  if (!hasParameter(token)) return host.files().exists(word.text);
+  const value = token.kind === "option" ? (token.value ?? "") : word.text;
+  const { choices, complete } = token.parameter;
+  const hasPassed = reading.problem === undefined && refusal?.word !== token.word;
+  if (choices !== undefined && hasPassed && value !== "") return true;
+  if (isFixedChoice(choices ?? (typeof complete === "string" ? undefined : complete), value))
+    return true;
+  const [path] = expandPath(value, { isReady: reading.line.isJoined });
+  return path !== undefined && host.files().exists(path);
+}
+
+function examine(suspect: Suspect): Finding | undefined {
+  const { token, word } = suspect;
+  const swapped = (): Finding | undefined => {
+    const vocabulary = vocabularyAt(suspect);
+    // In `--title=a b` the space is beside a value; in `-s b` it is beside the option.
+    const isValue =
+      token.kind === "option"
+        ? contains(word.text, "=")
+        : hasParameter(token) &&
+          token.parameter.kind === "option" &&
+          token.parameter.choices === undefined;
+    return (
+      (token.kind === "option" ? undefined : swappedDash(word.text, vocabulary)) ??
+      swappedSpace(word.text, vocabulary, isValue) ??
+      curlyQuotes(suspect)
+    );
+  };
+  const finding =
+    (isAscii(word.text) ? undefined : swapped()) ??
+    singleDash(suspect) ??
+    spacedEquals(suspect) ??
+    joiningBackslash(suspect);
+  return finding === undefined || isVouchedFor(suspect) ? undefined : finding;
+}
+
+export function findLookAlike(
+  reading: Reading,
+  tokens: readonly Token[],
+  refusal?: Problem,
+): Problem | undefined {
+  const limit = math.min(reading.optionsEnd ?? Infinity, reading.remainder?.word.start ?? Infinity);
+  let depth = 0;
+  let end = 0;
+  for (const [position, token] of ipairs(tokens)) {
+    const scope = reading.scopes[depth] ?? reading.scope;
+    const { start, quoting } = token.word;
+    if (token.kind === "subcommand") depth++;
+    else if (start > end && start < limit && quoting === undefined) {
+      const word =
+        (token.kind === "option" ? wordFrom(reading.line.text, start) : undefined) ?? token.word;
+      end = word.stop;
+      const finding = examine({
+        reading,
+        tokens,
+        index: position - 1,
+        token,
+        scope,
+        word,
+        refusal,
+      });
+      if (finding !== undefined) {
+        const span = {
+          text: string.sub(reading.line.text, start, (finding.last ?? word).stop),
+          start,
+          stop: (finding.last ?? word).stop,
+        };
+        return { kind: "look_alike", scope, word: span, swap: finding, refusal };
+      }
+    }
+  }
+  return undefined;
+}

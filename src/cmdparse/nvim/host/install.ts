@@ -1,0 +1,33 @@
+// The host inside Neovim. Importing this installs it, if Neovim is there. In a fast event, such as
+// a `vim.uv` callback, most of the editor is out of reach, so plain Lua stands in or the work waits.
+import { installHost } from "../../host/current";
+import type { Host } from "../../host/model";
+import { plainHost } from "../../host/plain";
+import { notify } from "../notify";
+import { readSettings } from "../settings/configuration";
+import { writeLog } from "../settings/log";
+import { editorWords } from "./editor-words";
+import { neovimFiles } from "./files";
+import { displayHelp } from "./help";
+import { neovimFuzzy, neovimLower } from "./matching";
+
+/** Without a configuration, the defaults hold and its reader need not load. */
+const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
+
+const neovimHost: Host = {
+  width: (text) => (vim.in_fast_event() ? plainHost.width(text) : vim.api.nvim_strwidth(text)),
+  lower: (text) => neovimLower(text),
+  fuzzy: (texts, typed) => neovimFuzzy(texts, typed),
+  showsHelpFlag: () =>
+    !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
+  columns: () => (vim.in_fast_event() ? undefined : vim.o.columns),
+  notify: (message, level) => notify(message, level === "error" ? "ERROR" : "WARN"),
+  showHelp: (view) => displayHelp(view),
+  log: (level, message) => isConfigured() && writeLog(readSettings(), level, message),
+  files: () => neovimFiles,
+  editorWords: (completionType, text) => editorWords(completionType, text),
+  cursorLine: () => (vim.in_fast_event() ? 1 : vim.fn.line(".")),
+  leaveHelp: () => (vim.in_fast_event() ? undefined : vim.w.cmdparse_close_help?.()),
+};
+
+if ((_G as { vim?: unknown }).vim !== undefined) installHost(neovimHost);

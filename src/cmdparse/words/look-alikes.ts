@@ -1,0 +1,74 @@
+// Characters that keyboards and web pages put in the place of ours.
+import { capture, endsWith, splitAt, startsWith } from "../text/strings";
+import { charactersOf } from "../text/utf8";
+
+/** What was swapped, and how the text should have been typed. */
+export interface Swap {
+  readonly cause: "dash" | "space" | "quotes" | "single_dash" | "spaced_equals" | "backslash";
+  readonly meant: string;
+}
+
+/**
+ * The words that mean something at a place on the line.
+ * @noSelf
+ */
+export interface Vocabulary {
+  /** Whether a text is a declared option, with its value or without. */
+  isOption(text: string): boolean;
+  /** Whether it is a subcommand or a choice. */
+  isWord(text: string): boolean;
+}
+
+const DASHES = charactersOf("‐‑‒–—―−－");
+const SPACES = charactersOf(
+  "\u00a0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u200b\u202f\u205f\u3000\ufeff",
+);
+const DOUBLE_QUOTES = charactersOf("“”„");
+const SINGLE_QUOTES = charactersOf("‘’");
+
+function replaceEach(text: string, characters: readonly string[], replacement: string): string {
+  for (const character of characters) text = table.concat(splitAt(text, character), replacement);
+  return text;
+}
+
+export function swappedDash(text: string, vocabulary: Vocabulary): Swap | undefined {
+  const name = capture(text, "^[^=]*");
+  const straight = replaceEach(name, DASHES, "-");
+  if (straight === name) return undefined;
+  const rest = capture(straight, "^%-*(.*)") + string.sub(text, name.length + 1);
+  // One long dash may stand for two short ones, and the other way round.
+  const spellings = startsWith(straight, "-") ? [`--${rest}`, `-${rest}`] : [rest];
+  const meant = spellings.find((it) => vocabulary.isOption(it));
+  return meant === undefined ? undefined : { cause: "dash", meant };
+}
+
+/** `isValue` says that the word's start is an option's value, whatever it resembles. */
+export function swappedSpace(
+  text: string,
+  vocabulary: Vocabulary,
+  isValue = false,
+): Swap | undefined {
+  const spaced = replaceEach(text, SPACES, "\0");
+  if (spaced === text) return undefined;
+  const pieces = splitAt(spaced, "\0");
+  const isKnown = (piece: string, index: number): boolean =>
+    (index > 0 || !isValue) && (vocabulary.isOption(piece) || vocabulary.isWord(piece));
+  if (!pieces.some((piece, index) => isKnown(piece, index))) return undefined;
+  return { cause: "space", meant: pieces.filter((it) => it !== "").join(" ") };
+}
+
+/** Whether a word has a curly quote where a straight one would open. */
+export function opensCurlyQuote(text: string): boolean {
+  const value = capture(text, "^[^=]*=(.*)");
+  return ["“", "„", "‘"].some((quote) => startsWith(text, quote) || startsWith(value, quote));
+}
+
+export function closesCurlyQuote(text: string): boolean {
+  return ["”", "“", "’", '"', "'"].some((quote) => endsWith(text, quote));
+}
+
+export function withStraightQuotes(text: string): string {
+  const doubled = replaceEach(text, DOUBLE_QUOTES, '"');
+  // Inside double quotes, a curly single one is an apostrophe.
+  return doubled === text ? replaceEach(text, SINGLE_QUOTES, "'") : doubled;
+}
