@@ -18,7 +18,7 @@ const LAYERS = [
   ["definition"],
   ["diagnostics"],
   ["display", "paths"],
-  ["words", "host"],
+  ["words", "literals", "host"],
   ["api", "text"],
 ];
 const NVIM_LAYERS = [

@@ -1,25 +1,9 @@
-local Random = require("spec.support.random")
 local cmdparse = require("cmdparse")
 local define = require("spec.support.define")
 local editor = require("spec.support.editor")
 local generate = require("spec.support.generate")
 
-local ROUNDS = tonumber(vim.env.FUZZ_ROUNDS) or 300
-local FIRST_SEED = tonumber(vim.env.FUZZ_SEED) or 1
-
---- A spec that holds for each seed. `check` puts what it tries in `input`, for the failure's message.
-local function property(name, check)
-  it(name, function()
-    for seed = FIRST_SEED, FIRST_SEED + ROUNDS - 1 do
-      local input = {}
-      local held, failure = pcall(check, Random.new(seed), input)
-      if not held then
-        local report = "%s\ninput: %s\nTo repeat it: make fuzz SEED=%d ROUNDS=1"
-        error(report:format(type(failure) == "table" and failure.message or failure, vim.inspect(input), seed), 0)
-      end
-    end
-  end)
-end
+local property = require("spec.support.property")(it)
 
 local function random_parser(random, input)
   input.definition = generate.definition(random)

@@ -19,7 +19,7 @@ local function modifiersWith(given)
 	for ____, name in ipairs(splitAt(SWITCHES, " ")) do
 		modifiers[name] = false
 	end
-	return import("lualib", "_lualib").__TS__ObjectAssign({}, modifiers, given)
+	return import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, modifiers, given)
 end
 function ____exports.optionsFor(name, args, words, given)
 	if given == nil then
@@ -27,11 +27,11 @@ function ____exports.optionsFor(name, args, words, given)
 	end
 	checkTable(given, "run")
 	local line1 = given.line1 or host.cursorLine()
-	return import("lualib", "_lualib").__TS__ObjectAssign(
+	return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 		{
 			name = name,
 			args = args,
-			fargs = import("lualib", "_lualib").__TS__ArrayMap(
+			fargs = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 				words,
 				function(____, word) return word.text end
 			),
@@ -46,44 +46,6 @@ function ____exports.optionsFor(name, args, words, given)
 		given,
 		{smods = modifiersWith(given.smods)}
 	)
-end
-return ____exports
-end
-
--- src/cmdparse/command/preview.ts
-modules["command/preview"] = function(import)
-local ____exports = {}
-local ____collect = import("namespace/collect", "_reader")
-local collect = ____collect.collect
-local ____known = import("namespace/known", "_reader")
-local valuesSoFar = ____known.valuesSoFar
-local ____read = import("reader/read", "_reader")
-local readLine = ____read.readLine
-local ____reading = import("reader/reading", "_reader")
-local pathOf = ____reading.pathOf
-local ____scope = import("reader/scope", "_reader")
-local deepest = ____scope.deepest
-local ____line = import("words/line", "_nvim-commands")
-local isTooLong = ____line.isTooLong
-local ____input = import("command/input", "_reader")
-local inputOf = ____input.inputOf
-function ____exports.previewLine(root, line, options, previewNamespace, previewBuffer)
-	if isTooLong(line) then
-		return 0
-	end
-	local reading = readLine(root, line, "parsing", valuesSoFar)
-	local preview = deepest(reading.scope, "preview")
-	if preview == nil or reading.helpScope ~= nil then
-		return 0
-	end
-	return preview({
-		namespace = collect(reading, reading.tokens, "tolerant").namespace,
-		path = pathOf(reading),
-		options = options,
-		input = inputOf(reading),
-		preview_namespace = previewNamespace,
-		preview_buffer = previewBuffer
-	})
 end
 return ____exports
 end
@@ -174,6 +136,46 @@ function ____exports.hasLiveCommand()
 		end
 	end
 	return false
+end
+return ____exports
+end
+
+-- src/cmdparse/reader/suppose.ts
+modules["reader/suppose"] = function(import)
+local ____exports = {}
+local ____assembly = import("definition/assembly", "_definition")
+local minWordsOf = ____assembly.minWordsOf
+local ____positionals = import("reader/positionals", "_reader")
+local shareWords = ____positionals.shareWords
+function ____exports.tokensSupposing(reading, coming)
+	local tokens = import("lualib", "_nvim-host-files").__TS__ArraySlice(reading.tokens)
+	shareWords(reading, coming, tokens)
+	return tokens
+end
+function ____exports.horizonOf(____bindingPattern0)
+	local plain
+	local scope
+	scope = ____bindingPattern0.scope
+	plain = ____bindingPattern0.plain
+	local words = 0
+	for ____, positional in ipairs(scope.definition.positionals) do
+		words = words + math.max(
+			minWordsOf(positional),
+			positional.minValues,
+			1
+		)
+	end
+	return math.min(words, scope.definition.maxWords - #plain)
+end
+function ____exports.takersOfNextWord(reading)
+	local takers = {}
+	for coming = 1, ____exports.horizonOf(reading) do
+		local positional = shareWords(reading, coming)
+		if positional ~= nil and not (takers[positional] ~= nil) then
+			takers[positional] = coming
+		end
+	end
+	return takers
 end
 return ____exports
 end

@@ -4,6 +4,7 @@ local modules = {}
 -- src/cmdparse/completion/complete.ts
 modules["completion/complete"] = function(import)
 local ____exports = {}
+local takesOptions
 local ____assembly = import("definition/assembly", "_definition")
 local isAdvertised = ____assembly.isAdvertised
 local ____known = import("namespace/known", "_reader")
@@ -34,6 +35,9 @@ local attachedSlot = ____slots.attachedSlot
 local wordSlot = ____slots.wordSlot
 local ____values = import("completion/values")
 local offerValues = ____values.offerValues
+function takesOptions(reading)
+	return reading.optionsEnd == nil and not awaitsValue(reading)
+end
 local function availabilityIn(reading)
 	local function hasUses(it, pendingUses)
 		if pendingUses == nil then
@@ -44,70 +48,76 @@ local function availabilityIn(reading)
 	if deepest(reading.scope, "hasRelations") == nil then
 		return hasUses
 	end
-	local used = import("namespace/relations", "_lualib").firstUses(import("reader/suppose", "_nvim-host-help").tokensSupposing(reading, 0))
-	return function(it, pendingUses) return hasUses(it, pendingUses) and import("namespace/relations", "_lualib").rivalOf(it, used) == nil end
+	local used = import("namespace/relations", "_completion-plain-options").firstUses(import("reader/suppose", "_command").tokensSupposing(reading, 0))
+	return function(it, pendingUses) return hasUses(it, pendingUses) and import("namespace/relations", "_completion-plain-options").rivalOf(it, used) == nil end
 end
-local function offerValuesOf(offers, reading, slot, parameter, coming)
-	if coming == nil then
-		coming = 0
-	end
-	offerValues(
-		offers,
-		slot,
-		reading.scope,
-		parameter,
-		function(value)
-			if value == nil then
-				return knownValuesOf(reading, coming)
-			end
-			local word = import("lualib", "_lualib").__TS__ObjectAssign({}, offers.word, {text = value})
-			local scope = reading.scope
-			return knownValuesOf(reading, coming, {
-				kind = "positional",
-				word = word,
-				scope = scope,
-				parameter = parameter,
-				valueCount = 1
-			})
+local function offerPositionals(offers, reading, slot, isAvailable)
+	local takers = import("reader/suppose", "_command").takersOfNextWord(reading)
+	for ____, positional in ipairs(reading.scope.definition.positionals) do
+		local coming = takers[positional]
+		if coming ~= nil and isAdvertised(positional) and isAvailable(positional) then
+			offerValues(
+				offers,
+				reading,
+				slot,
+				positional,
+				coming
+			)
 		end
-	)
+	end
 end
 local function offerPlainWords(offers, reading, isAvailable)
 	local ____reading_0 = reading
 	local scope = ____reading_0.scope
 	local openOption = ____reading_0.openOption
-	local prefix = offers.word.text
-	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_nvim-settings-configuration").selectorsOf(
-		import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
+	local ____offers_1 = offers
+	local word = ____offers_1.word
+	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_reader-subcommands").selectorsOf(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		"auto_completing",
-		knownValuesOf(reading),
-		prefix
+		knownValuesOf(reading, word),
+		word.text
 	) or nil
-	if openOption ~= nil then
-		local option = openOption.parameter
-		if isAvailable(option, 0) then
-			offerValuesOf(
-				offers,
-				reading,
-				wordSlot(reading, selectors),
-				option
-			)
+	local takesPlainOptions = deepest(scope, "hasPlainOptions") == true and takesOptions(reading)
+	local bareWords = takesPlainOptions and import("completion/plain-options", "_completion-plain-options").bareWordsAt(offers, reading) or nil
+	local slot = wordSlot(
+		reading,
+		selectors,
+		bareWords and import("completion/plain-options", "_completion-plain-options").plainOptionTest(reading, bareWords)
+	)
+	local function isOffered(it)
+		return it ~= nil and isAdvertised(it) and isAvailable(it)
+	end
+	if openOption == nil then
+		if hasRoom(reading) then
+			offerPositionals(offers, reading, slot, isAvailable)
 		end
-	elseif hasRoom(reading) then
-		local slot = wordSlot(reading, selectors)
-		local takers = import("reader/suppose", "_nvim-host-help").takersOfNextWord(reading)
-		for ____, positional in ipairs(scope.definition.positionals) do
-			local coming = takers[positional]
-			if coming ~= nil and isAdvertised(positional) and isAvailable(positional) then
-				offerValuesOf(
-					offers,
-					reading,
-					slot,
-					positional,
-					coming
-				)
-			end
+	elseif isAvailable(openOption.parameter, 0) then
+		offerValues(offers, reading, slot, openOption.parameter)
+	end
+	if bareWords ~= nil and word.quoting == nil then
+		import("completion/plain-options", "_completion-plain-options").offerBareWords(
+			offers,
+			reading,
+			slot,
+			bareWords,
+			isAvailable
+		)
+		local ____temp_2
+		if openOption == nil then
+			____temp_2 = import("reader/pairs", "_reader-listing").pairsIn(scope)
+		else
+			____temp_2 = nil
 		end
+		local ____pairs = ____temp_2
+		if isOffered(____pairs) then
+			import("completion/plain-options", "_completion-plain-options").offerKeys(offers, reading, slot, ____pairs)
+		end
+	end
+	local ____scope_definition_3 = scope.definition
+	local remainder = ____scope_definition_3.remainder
+	if isOffered(remainder) then
+		import("completion/remainder", "_completion-remainder").offerRemainderStart(offers, reading, slot, remainder)
 	end
 	if selectors ~= nil then
 		offerSubcommands(
@@ -118,26 +128,30 @@ local function offerPlainWords(offers, reading, isAvailable)
 		)
 	end
 end
-local function attachedOption(reading, offers)
-	local option = lastOptionIn(reading.scope, offers.word)
-	return (option and option.value) ~= nil and option.parameter.maxValues > 0 and option or nil
+local function attachedOption(reading, ____bindingPattern0)
+	local word
+	word = ____bindingPattern0.word
+	local option = lastOptionIn(reading.scope, word)
+	if option == nil then
+		return deepest(reading.scope, "pairs") and import("reader/pairs", "_reader-listing").matchPair(reading, word)
+	end
+	return option.value ~= nil and option.parameter.maxValues > 0 and option or nil
 end
 local function offerNext(offers, reading)
 	local isAvailable = availabilityIn(reading)
-	local takesOptions = reading.optionsEnd == nil and not awaitsValue(reading)
-	local ____takesOptions_3
-	if takesOptions then
-		____takesOptions_3 = attachedOption(reading, offers)
+	local ____takesOptions_result_4
+	if takesOptions(reading) then
+		____takesOptions_result_4 = attachedOption(reading, offers)
 	else
-		____takesOptions_3 = nil
+		____takesOptions_result_4 = nil
 	end
-	local attached = ____takesOptions_3
+	local attached = ____takesOptions_result_4
 	if attached == nil then
 		offerPlainWords(offers, reading, isAvailable)
 	else
 		local option = attached.parameter
 		if isAvailable(option) and option.minValues <= 1 then
-			offerValuesOf(
+			offerValues(
 				offers,
 				reading,
 				attachedSlot(reading, attached),
@@ -147,10 +161,10 @@ local function offerNext(offers, reading)
 	end
 	local mayBeName = attached == nil or not matches(offers.word.text, "=")
 	local valueCount = #offers.words
-	if takesOptions and mayBeName then
+	if takesOptions(reading) and mayBeName then
 		offerOptions(offers, reading.scope, isAvailable)
 	end
-	local hasKinds = #offers.words > valueCount or mayEnterSubcommand(reading)
+	local hasKinds = #offers.words > valueCount or mayEnterSubcommand(reading) or attached == nil and deepest(reading.scope, "hasPlainOptions") == true
 	if hasKinds and offers.request.habits ~= nil then
 		rankAcrossKinds(offers)
 	end
@@ -160,8 +174,20 @@ function ____exports.complete(root, request)
 		return newOffers(request)
 	end
 	local reading, word = readToCursor(root, {text = request.before}, "auto_completing", valuesSoFar)
+	local ____reading_5 = reading
+	local remainder = ____reading_5.remainder
+	local isLost = ____reading_5.isLost
+	if remainder ~= nil and isLost ~= true then
+		return import("completion/remainder", "_completion-remainder").completeRemainder(
+			reading,
+			request,
+			word,
+			remainder.parameter,
+			remainder.word.start
+		)
+	end
 	local offers = newOffers(request, word)
-	if reading.isLost ~= true and reading.remainder == nil then
+	if isLost ~= true and word.isTable ~= true then
 		offerNext(offers, reading)
 	end
 	return offers
@@ -172,8 +198,8 @@ function ____exports.completeText(parser, text, column, options, wantsItems)
 	end
 	local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
 	local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
-	local ____opt_4 = options and options.display
-	local showsHelp = ____opt_4 and ____opt_4.help_flag
+	local ____opt_6 = options and options.display
+	local showsHelp = ____opt_6 and ____opt_6.help_flag
 	return ____exports.complete(
 		rootScope(parser),
 		{before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems}
@@ -327,6 +353,7 @@ local ____scope = import("reader/scope", "_reader")
 local deepest = ____scope.deepest
 local findOption = ____scope.findOption
 local HELP_OPTION = ____scope.HELP_OPTION
+local newScope = ____scope.newScope
 local optionsIn = ____scope.optionsIn
 local ____names = import("text/names", "_definition")
 local isKeyName = ____names.isKeyName
@@ -357,7 +384,7 @@ function ____exports.offerSubcommands(offers, slot, scope, selectors)
 		deepest(scope, "match"),
 		deepest(scope, "ignoresCase")
 	)
-	local found = import("reader/subcommands", "_nvim-settings-configuration").matchingSelectors(
+	local found = import("reader/subcommands", "_reader-subcommands").matchingSelectors(
 		scope.definition,
 		selectors,
 		function(word) return isMatch(matcher, word) end
@@ -370,7 +397,8 @@ function ____exports.offerSubcommands(offers, slot, scope, selectors)
 		local word = ____value.word
 		local subcommand = ____value.subcommand
 		local help = ____value.help
-		if isAdvertised(subcommand) then
+		local isSuited = deepest(scope, "isParticular") == nil or import("reader/occasion", "_reader-occasion").suits(newScope(subcommand, word, scope))
+		if isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,
 				spell(offers, slot, word),
@@ -563,6 +591,9 @@ function ____exports.spell(offers, slot, text)
 	if verdict == "never" then
 		return nil
 	end
+	if verdict == "verbatim" then
+		return text
+	end
 	local ____opt_4 = offers.word.quoting
 	local quote = ____opt_4 and ____opt_4.quote
 	if quote ~= nil then
@@ -602,7 +633,7 @@ local lastOptionIn = ____options.lastOptionIn
 local matchOption = ____options.matchOption
 local ____scope = import("reader/scope", "_reader")
 local deepest = ____scope.deepest
-local function wordOf(text)
+function ____exports.wholeWord(text)
 	return {text = text, start = 1, stop = #text}
 end
 local function judgeAgainstOptions(reading, text)
@@ -611,21 +642,20 @@ local function judgeAgainstOptions(reading, text)
 	end
 	return (text == "--" or matchOption(
 		reading.scope,
-		wordOf(text)
+		____exports.wholeWord(text)
 	) ~= nil) and "quoted" or "bare"
 end
-function ____exports.wordSlot(reading, selectors)
-	if selectors == nil then
-		return {
-			head = "",
-			quoteOffset = 0,
-			judge = function(text) return judgeAgainstOptions(reading, text) end
-		}
+function ____exports.wordSlot(reading, selectors, isPlainOption)
+	local function judgeAsWord(text)
+		return (isPlainOption and isPlainOption(text)) == true and "quoted" or judgeAgainstOptions(reading, text)
 	end
-	local ____reading_0 = reading
-	local scope = ____reading_0.scope
+	if selectors == nil then
+		return {head = "", quoteOffset = 0, judge = judgeAsWord}
+	end
+	local ____reading_2 = reading
+	local scope = ____reading_2.scope
 	local allowsAbbreviations = deepest(scope, "allowsAbbreviations") == true
-	local fold = import("reader/subcommands", "_nvim-settings-configuration").caseIn(scope)
+	local fold = import("reader/subcommands", "_reader-subcommands").caseIn(scope)
 	local taken = {}
 	for ____, ____value in ipairs(selectors) do
 		local word = ____value.word
@@ -638,8 +668,8 @@ function ____exports.wordSlot(reading, selectors)
 		if taken[fold(text)] ~= nil then
 			return "never"
 		end
-		local abbreviates = allowsAbbreviations and #import("reader/subcommands", "_nvim-settings-configuration").selectorsStartingWith(scope, selectors, text) > 0
-		return abbreviates and "quoted" or judgeAgainstOptions(reading, text)
+		local abbreviates = allowsAbbreviations and #import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope, selectors, text) > 0
+		return abbreviates and "quoted" or judgeAsWord(text)
 	end
 	return {head = "", quoteOffset = 0, judge = judge}
 end
@@ -656,7 +686,7 @@ function ____exports.attachedSlot(reading, option)
 	local function judge(text)
 		local read = lastOptionIn(
 			reading.scope,
-			wordOf(text)
+			____exports.wholeWord(text)
 		)
 		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
 		return isSame and "bare" or "never"
@@ -672,9 +702,10 @@ local ____exports = {}
 local ____choices = import("definition/choices", "_nvim-commands")
 local callForChoices = ____choices.callForChoices
 local choiceText = ____choices.choiceText
-local listChoices = ____choices.listChoices
 local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
+local ____known = import("namespace/known", "_reader")
+local knownValuesOf = ____known.knownValuesOf
 local ____scope = import("reader/scope", "_reader")
 local deepest = ____scope.deepest
 local ignoresCase = ____scope.ignoresCase
@@ -685,7 +716,7 @@ local matcherFor = ____matching.matcherFor
 local ____offers = import("completion/offers")
 local offerChoices = ____offers.offerChoices
 local BOOLEANS = {"true", "false"}
-local function pathRulesOf(parameter)
+function ____exports.pathRulesOf(parameter)
 	local ____parameter_0 = parameter
 	local complete = ____parameter_0.complete
 	local valueType = ____parameter_0.type
@@ -701,9 +732,24 @@ local function pathRulesOf(parameter)
 	end
 	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
 end
+function ____exports.listEditorWords(parameter, completionType, text)
+	local function lister(typed)
+		return host.editorWords(completionType, typed)
+	end
+	return (callForChoices(lister, text, parameter.names[1])) or ({})
+end
+function ____exports.valueMatcher(offers, scope, parameter, typed)
+	local match = parameter.match or deepest(scope, "match")
+	return matcherFor(
+		typed,
+		offers.request.habits,
+		match,
+		ignoresCase(scope, parameter)
+	)
+end
 local function offerItem(offers, slot, scope, parameter, known)
 	local typed = string.sub(offers.word.text, #slot.head + 1)
-	local pathRules = pathRulesOf(parameter)
+	local pathRules = ____exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
 		return import("completion/paths", "_completion").offerPaths(offers, slot, pathRules, typed)
 	end
@@ -711,13 +757,14 @@ local function offerItem(offers, slot, scope, parameter, known)
 	local choices = ____parameter_2.choices
 	local complete = ____parameter_2.complete
 	if choices == nil and type(complete) == "string" then
-		local function lister(text)
-			return host.editorWords(complete, text)
-		end
-		return offerChoices(offers, slot, (callForChoices(lister, typed, parameter.names[1])) or ({}))
+		return offerChoices(
+			offers,
+			slot,
+			____exports.listEditorWords(parameter, complete, typed)
+		)
 	end
 	local source = choices or complete or (parameter.type == "boolean" and BOOLEANS or ({}))
-	local list = listChoices(
+	local list = import("reader/listing", "_reader-listing").listChoices(
 		source,
 		parameter,
 		"auto_completing",
@@ -726,18 +773,16 @@ local function offerItem(offers, slot, scope, parameter, known)
 	)
 	local first = list[1]
 	local proposesAlternatives = parameter.kind == "option" and type(source) == "function" and first ~= nil and choiceText(first) == typed
-	local match = proposesAlternatives and "none" or (parameter.match or deepest(scope, "match"))
-	offerChoices(
-		offers,
-		slot,
-		list,
-		matcherFor(
-			typed,
-			offers.request.habits,
-			match,
-			ignoresCase(scope, parameter)
-		)
-	)
+	local ____offerChoices_5 = offerChoices
+	local ____array_4 = import("lualib", "_nvim-host-files").__TS__SparseArrayNew(offers, slot, list)
+	local ____proposesAlternatives_3
+	if proposesAlternatives then
+		____proposesAlternatives_3 = nil
+	else
+		____proposesAlternatives_3 = ____exports.valueMatcher(offers, scope, parameter, typed)
+	end
+	import("lualib", "_nvim-host-files").__TS__SparseArrayPush(____array_4, ____proposesAlternatives_3)
+	____offerChoices_5(import("lualib", "_nvim-host-files").__TS__SparseArraySpread(____array_4))
 end
 local function lastItemSlot(slot, text, separator, isAnyCase)
 	local function fold(item)
@@ -766,15 +811,25 @@ local function lastItemSlot(slot, text, separator, isAnyCase)
 		end
 	}
 end
-function ____exports.offerValues(offers, slot, scope, parameter, knownWith)
+function ____exports.offerValues(offers, reading, slot, parameter, coming)
+	if coming == nil then
+		coming = 0
+	end
+	local ____reading_6 = reading
+	local scope = ____reading_6.scope
+	local ____offers_7 = offers
+	local word = ____offers_7.word
 	local separator = parameter.separator
+	if parameter.type == "literal" then
+		slot = import("completion/literal-slot", "_literals").literalSlot(slot, word)
+	end
 	if separator == nil then
 		return offerItem(
 			offers,
 			slot,
 			scope,
 			parameter,
-			knownWith()
+			knownValuesOf(reading, word, coming)
 		)
 	end
 	local itemSlot = lastItemSlot(
@@ -784,12 +839,29 @@ function ____exports.offerValues(offers, slot, scope, parameter, knownWith)
 		ignoresCase(scope, parameter)
 	)
 	local finished = string.sub(itemSlot.head, #slot.head + 1, -1 - #separator)
+	local items = {
+		kind = "positional",
+		word = import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, word, {text = finished}),
+		scope = scope,
+		parameter = parameter,
+		valueCount = 1
+	}
+	local ____knownValuesOf_10 = knownValuesOf
+	local ____array_9 = import("lualib", "_nvim-host-files").__TS__SparseArrayNew(reading, word, coming)
+	local ____temp_8
+	if parameter.kind == "pairs" then
+		____temp_8 = nil
+	else
+		____temp_8 = items
+	end
+	import("lualib", "_nvim-host-files").__TS__SparseArrayPush(____array_9, ____temp_8)
+	local known = ____knownValuesOf_10(import("lualib", "_nvim-host-files").__TS__SparseArraySpread(____array_9))
 	offerItem(
 		offers,
 		itemSlot,
 		scope,
 		parameter,
-		knownWith(finished)
+		known
 	)
 end
 return ____exports
@@ -877,7 +949,7 @@ local function offerNext(offers, walk)
 			offer(offers, ("[" .. name) .. "]", "value")
 		end
 	end
-	local nameSlot = import("lualib", "_lualib").__TS__ObjectAssign(
+	local nameSlot = import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 		{},
 		slot,
 		{judge = function() return "bare" end}

@@ -20,7 +20,7 @@ end
 local function folderOf(path, files)
 	local folder = capture(
 		path,
-		("^.*[" .. import("paths/expand", "_paths").slashesOf(files)) .. "]"
+		("^.*[" .. import("paths/expand", "_definition-refinements").slashesOf(files)) .. "]"
 	)
 	return folder == "" and files.isWindows() and capture(path, "^%a:") or folder
 end
@@ -30,8 +30,8 @@ local function entriesLike(path, files, ____bindingPattern0)
 	local folder = folderOf(path, files)
 	local start = string.sub(path, #folder + 1)
 	local matcher = matcherFor(start, nil, "prefix", ignoresCase)
-	local paths = import("lualib", "_lualib").__TS__ArrayMap(
-		import("lualib", "_lualib").__TS__ArrayFilter(
+	local paths = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 			matchesOf(
 				matcher,
 				files.list(folder == "" and "." or folder),
@@ -57,13 +57,13 @@ local function entriesLike(path, files, ____bindingPattern0)
 	return paths
 end
 local function pathsMeantBy(typed, quote, files, habits)
-	local expanded = import("paths/expand", "_paths").expandPath(typed, {quote = quote})
+	local expanded = import("paths/expand", "_definition-refinements").expandPath(typed, {quote = quote})
 	if expanded == nil then
 		expanded = typed
 	end
 	local path = ____exports.withSlashes(expanded, "/", files)
 	local paths = expanded == typed and ({}) or entriesLike(path, files, habits)
-	if matches(typed, "^~") and import("lualib", "_lualib").__TS__ArrayIncludes(paths, path .. "/") then
+	if matches(typed, "^~") and import("lualib", "_nvim-host-files").__TS__ArrayIncludes(paths, path .. "/") then
 		return {path .. "/"}
 	end
 	if #paths > 0 then
@@ -92,7 +92,7 @@ local function sortPaths(paths, habits)
 end
 function ____exports.findPaths(typed, quote, files, habits)
 	local typedFolder = folderOf(typed, files)
-	local expanded = import("paths/expand", "_paths").expandPath(typedFolder, {quote = quote})
+	local expanded = import("paths/expand", "_definition-refinements").expandPath(typedFolder, {quote = quote})
 	if expanded == nil then
 		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
 	end
@@ -105,12 +105,12 @@ function ____exports.findPaths(typed, quote, files, habits)
 	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, habits)
 	local ____matches_result_1
 	if matches(typed, "^[%%#<]") then
-		____matches_result_1 = (import("paths/expand", "_paths").expandPath(typed, {quote = quote}))
+		____matches_result_1 = (import("paths/expand", "_definition-refinements").expandPath(typed, {quote = quote}))
 	else
 		____matches_result_1 = nil
 	end
 	local meant = ____matches_result_1
-	local paths = import("lualib", "_lualib").__TS__ArrayFilter(
+	local paths = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 		all,
 		function(____, path) return path == meant or not habits.isIgnored(path) end
 	)
@@ -185,7 +185,7 @@ local function spellPath(offers, slot, forms, readsBack)
 	return nil
 end
 local function offerVariables(offers, slot, typed)
-	local names = import("lualib", "_lualib").__TS__ArrayMap(
+	local names = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		host.files().variableNames(),
 		function(____, name) return "$" .. name end
 	)
@@ -211,7 +211,7 @@ function ____exports.offerPaths(offers, slot, rules, typed)
 	local ____opt_4 = offers.word.quoting
 	local quote = ____opt_4 and ____opt_4.quote
 	if quote == nil and matches(typed, "^%$[%w_]*$") then
-		if not import("lualib", "_lualib").__TS__ArraySome(
+		if not import("lualib", "_nvim-host-files").__TS__ArraySome(
 			files.list("."),
 			function(____, ____bindingPattern0)
 				local name
@@ -233,7 +233,7 @@ function ____exports.offerPaths(offers, slot, rules, typed)
 		if not rules.foldersOnly or endsWith(path, "/") then
 			local kept = startsWith(path, folder) and typedFolder .. string.sub(path, #folder + 1) or path
 			local function readsBack(text, style)
-				return not rules.isExpanded or written((import("paths/expand", "_paths").expandPath(text, {quote = style})) or "") == written(path)
+				return not rules.isExpanded or written((import("paths/expand", "_definition-refinements").expandPath(text, {quote = style})) or "") == written(path)
 			end
 			offer(
 				offers,
@@ -281,7 +281,7 @@ local function isVisible(name, part)
 	return not startsWith(name, ".") or startsWith(part, ".")
 end
 local function withAllBelow(search, tops)
-	local folders = import("lualib", "_lualib").__TS__ArraySlice(tops)
+	local folders = import("lualib", "_nvim-host-files").__TS__ArraySlice(tops)
 	local seen = {}
 	for ____, folder in ipairs(folders) do
 		seen[folder] = true
@@ -303,20 +303,20 @@ local function step(search, folders, part, isLast)
 		folders = withAllBelow(search, folders)
 	end
 	if part == "**" and not isLast then
-		return import("lualib", "_lualib").__TS__ArraySlice(folders)
+		return import("lualib", "_nvim-host-files").__TS__ArraySlice(folders)
 	end
 	local isPlain = not isLast and not contains(part, "*") and (not search.ignoresCase or matches(part, "^%.*$") or endsWith(part, ":"))
 	if isPlain then
-		return import("lualib", "_lualib").__TS__ArrayMap(
+		return import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			folders,
 			function(____, folder) return (folder .. part) .. "/" end
 		)
 	end
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 		folders,
-		function(____, folder) return import("lualib", "_lualib").__TS__ArrayMap(
-			import("lualib", "_lualib").__TS__ArrayFilter(
-				import("lualib", "_lualib").__TS__ArrayFilter(
+		function(____, folder) return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+				import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 					entriesOf(search, folder),
 					function(____, ____bindingPattern0)
 						local isFolder

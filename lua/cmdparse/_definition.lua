@@ -4,25 +4,11 @@ local modules = {}
 -- src/cmdparse/definition/assembly.ts
 modules["definition/assembly"] = function(import)
 local ____exports = {}
-local announcePreview
 local ____choices = import("definition/choices", "_nvim-commands")
 local choiceText = ____choices.choiceText
 local listOf = ____choices.listOf
 local ____mistakes = import("definition/mistakes")
 local mistake = ____mistakes.mistake
-function announcePreview(parser)
-	if parser.hasPreview == true then
-		return
-	end
-	parser.hasPreview = true
-	local ____opt_7 = parser.onFirstPreview
-	if ____opt_7 ~= nil then
-		____opt_7()
-	end
-	if parser.parent ~= nil then
-		announcePreview(parser.parent)
-	end
-end
 local function claim(index, names, item)
 	if #names == 1 and not (index[names[1]] ~= nil) then
 		index[names[1]] = item
@@ -62,6 +48,10 @@ function ____exports.attachParameter(parser, parameter)
 	if parameter.kind == "remainder" and parser.remainder ~= nil then
 		mistake("parameter", parameter.names[1], "a parser can have only one remainder")
 	end
+	local isPlainOption = parameter.kind == "pairs" or parameter.isBare == true
+	if isPlainOption then
+		import("definition/plain-options", "_definition-plain-options").checkPlainOption(parser, parameter)
+	end
 	local taken = claim(
 		parser.parameterNamed,
 		____exports.spellingsOf(parameter),
@@ -72,6 +62,12 @@ function ____exports.attachParameter(parser, parameter)
 	end
 	local ____parser_parameters_0 = parser.parameters
 	____parser_parameters_0[#____parser_parameters_0 + 1] = parameter
+	if isPlainOption then
+		parser.hasPlainOptions = true
+	end
+	if parameter.kind == "pairs" then
+		parser.pairs = parameter
+	end
 	if parameter.kind == "remainder" then
 		parser.remainder = parameter
 	end
@@ -152,13 +148,9 @@ function ____exports.attachSubcommand(group, child)
 		local ____parser_dynamicSubcommands_6 = parser.dynamicSubcommands
 		____parser_dynamicSubcommands_6[#____parser_dynamicSubcommands_6 + 1] = child
 	end
-	if child.hasPreview == true then
-		announcePreview(parser)
+	if child.hasTraits == true then
+		import("definition/traits", "_reader-listing").passTraitsUp(child, parser)
 	end
-end
-function ____exports.attachPreview(parser, preview)
-	parser.preview = preview
-	announcePreview(parser)
 end
 return ____exports
 end
@@ -299,6 +291,10 @@ local KEY_TYPES = {
 	value_hint = STRING,
 	negatable = BOOLEAN,
 	separator = STRING,
+	bare = BOOLEAN,
+	attached = BOOLEAN,
+	split = BOOLEAN,
+	greedy = BOOLEAN,
 	conflicts = TABLE,
 	requires = TABLE,
 	inherited = BOOLEAN,
@@ -320,11 +316,19 @@ local TYPES = {
 	integer = true,
 	boolean = true,
 	file = true,
-	directory = true
+	directory = true,
+	literal = true
 }
 local REMAINDER = "..."
+local PAIRS = "key=value"
 local UNTYPABLE = "this name cannot be typed as an option"
-local VALUE_RANGES = {["?"] = {0, 1}, ["*"] = {0, math.huge}, ["+"] = {1, math.huge}, [REMAINDER] = {0, 1}}
+local VALUE_RANGES = {
+	["?"] = {0, 1},
+	["*"] = {0, math.huge},
+	["+"] = {1, math.huge},
+	[REMAINDER] = {0, 1},
+	[PAIRS] = {1, 1}
+}
 local function refuse(name, problem)
 	mistake("parameter", name, problem)
 end
@@ -346,6 +350,9 @@ local function readNames(names, nargs)
 	local isOption, bare = readName(names[1])
 	if nargs == REMAINDER then
 		return "remainder", bare
+	end
+	if nargs == PAIRS then
+		return "pairs", bare
 	end
 	if isOption == nil then
 		refuse(names[1], UNTYPABLE)
@@ -395,7 +402,7 @@ local function checkCombination(parameter, options, name)
 	end
 end
 local function isRefined(options)
-	return options.action == "store_const" or options.const ~= nil or options.negatable == true or options.inherited == true or options.hidden == true or (options.complete or options.separator or options.deprecated) ~= nil or (options.conflicts or options.requires or options.match or options.ignore_case) ~= nil
+	return options.action == "store_const" or options.const ~= nil or options.negatable == true or options.inherited == true or options.hidden == true or options.nargs == PAIRS or options.bare == true or options.attached == true or options.split == true or options.greedy == true or (options.complete or options.separator or options.deprecated) ~= nil or (options.conflicts or options.requires or options.match or options.ignore_case) ~= nil
 end
 local function mayHaveIdleKey(parameter, options)
 	local ____temp_0
@@ -442,7 +449,7 @@ function ____exports.defineParameter(options)
 		refuse(name, ((("unknown action \"" .. action) .. "\"; use ") .. known) .. " or a function")
 	end
 	if valueType ~= nil and type(valueType) == "string" and TYPES[valueType] == nil then
-		local known = "string, number, integer, boolean, file, directory"
+		local known = "string, number, integer, boolean, file, directory, literal"
 		refuse(name, ((("unknown type \"" .. valueType) .. "\"; use ") .. known) .. " or a function")
 	end
 	if choices ~= nil then
@@ -455,13 +462,14 @@ function ____exports.defineParameter(options)
 		if range == nil then
 			refuse(
 				name,
-				("unknown nargs " .. tostring(nargs)) .. "; use a whole number, \"?\", \"*\", \"+\" or REMAINDER"
+				("unknown nargs " .. tostring(nargs)) .. "; use a whole number, \"?\", \"*\", \"+\", REMAINDER or PAIRS"
 			)
 		end
 		minValues = range[1]
-		maxValues = range[2]
+		maxValues = nargs == REMAINDER and options.split == true and math.huge or range[2]
 	end
-	local count = options.count or (traits.repeats == true and kind == "option" and "*" or 1)
+	local repeats = kind == "pairs" or traits.repeats == true and kind == "option"
+	local count = options.count or (repeats and "*" or 1)
 	local isUnlimited = count == "*" or count == "+"
 	if count ~= 1 and not isUnlimited and not isWhole(count, 1) then
 		refuse(
@@ -478,9 +486,9 @@ function ____exports.defineParameter(options)
 	if absentValue == nil and options.negatable ~= true then
 		absentValue = traits.default
 		if kind == "remainder" then
-			absentValue = ""
+			absentValue = maxValues == 1 and "" or ({})
 		end
-		if kind == "positional" and nargs == "*" then
+		if kind == "pairs" or kind == "positional" and nargs == "*" then
 			absentValue = {}
 		end
 	end
@@ -505,10 +513,10 @@ function ____exports.defineParameter(options)
 	end
 	checkCombination(parameter, options, name)
 	if isRefined(options) then
-		import("definition/refinements", "_reader-clusters").refine(parameter, options, name)
+		import("definition/refinements", "_definition-refinements").refine(parameter, options, name)
 	end
 	if mayHaveIdleKey(parameter, options) then
-		import("definition/idle-keys", "_definition-idle-keys").noteIdleKeys(parameter, options)
+		import("definition/idle-keys", "_reader-occasion").noteIdleKeys(parameter, options)
 	end
 	return parameter
 end
@@ -525,8 +533,6 @@ end
 -- src/cmdparse/definition/parser.ts
 modules["definition/parser"] = function(import)
 local ____exports = {}
-local ____assembly = import("definition/assembly")
-local attachPreview = ____assembly.attachPreview
 local ____checks = import("definition/checks")
 local BOOLEAN = ____checks.BOOLEAN
 local checkChoices = ____checks.checkChoices
@@ -548,6 +554,9 @@ local PARSER_KEYS = {
 	allow_abbreviations = BOOLEAN,
 	match = STRING,
 	ignore_case = BOOLEAN,
+	range = {boolean = true, string = true},
+	bang = BOOLEAN,
+	subcommand_required = BOOLEAN,
 	load = {["function"] = true},
 	parameters = TABLE,
 	subcommands = TABLE,
@@ -567,7 +576,7 @@ function ____exports.defineParser(options)
 	local name = options.name or options[1]
 	options = checkKeys(options, PARSER_KEYS, "parser", name)
 	if options.name ~= nil and options[1] ~= nil then
-		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("parser", name, options, {"name", 1})
+		import("definition/idle-keys", "_reader-occasion").noteSpareNames("parser", name, options, {"name", 1})
 	end
 	local parser = {
 		name = name,
@@ -598,13 +607,19 @@ function ____exports.defineParser(options)
 		parser.examples = checkStrings(examples, "examples", "parser", name)
 	end
 	if options.match ~= nil then
-		parser.match = import("definition/refinements", "_reader-clusters").checkMatch(options.match, "parser", name)
+		parser.match = import("definition/refinements", "_definition-refinements").checkMatch(options.match, "parser", name)
 	end
 	if options.ignore_case ~= nil then
 		parser.ignoresCase = options.ignore_case
 	end
+	if options.subcommand_required == true then
+		parser.requiresSubcommand = true
+	end
+	if options.range ~= nil or options.bang ~= nil then
+		import("definition/traits", "_reader-listing").attachRangeAndBang(parser, options)
+	end
 	if preview ~= nil then
-		attachPreview(parser, preview)
+		import("definition/traits", "_reader-listing").attachPreview(parser, preview)
 	end
 	return parser
 end
@@ -613,9 +628,13 @@ function ____exports.addGroup(owner, options)
 	local name = options.name or options[1] or options.destination or "command"
 	checkKeys(options, GROUP_KEYS, "group", name)
 	if (options[1] or name) ~= name or (options.destination or name) ~= name then
-		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("group", name, options, {"name", 1, "destination"})
+		import("definition/idle-keys", "_reader-occasion").noteSpareNames("group", name, options, {"name", 1, "destination"})
 	end
-	local required = options.required == true
+	local ____options_required_1 = options.required
+	if ____options_required_1 == nil then
+		____options_required_1 = owner.requiresSubcommand == true
+	end
+	local required = ____options_required_1
 	local group = {
 		owner = owner,
 		name = name,
@@ -623,8 +642,8 @@ function ____exports.addGroup(owner, options)
 		required = required,
 		members = {}
 	}
-	local ____owner_groups_1 = owner.groups
-	____owner_groups_1[#____owner_groups_1 + 1] = group
+	local ____owner_groups_2 = owner.groups
+	____owner_groups_2[#____owner_groups_2 + 1] = group
 	return group
 end
 return ____exports
@@ -648,7 +667,10 @@ function ____exports.runParser(source, input, options)
 	return import("command/parsers", "_reader").runInput(source, input, options, host)
 end
 function ____exports.runMain(source)
-	import("command/script", "_host").runScript(source)
+	import("command/script", "_nvim-hints").runScript(source)
+end
+function ____exports.failWith(data, message, name)
+	import("command/fail", "_reader-subcommands").reportFailure(data, message, name)
 end
 return ____exports
 end
@@ -659,7 +681,6 @@ local ____exports = {}
 local parserType
 local ____assembly = import("definition/assembly")
 local attachParameter = ____assembly.attachParameter
-local attachPreview = ____assembly.attachPreview
 local attachSubcommand = ____assembly.attachSubcommand
 local ____checks = import("definition/checks")
 local BOOLEAN = ____checks.BOOLEAN
@@ -753,7 +774,7 @@ local methods = {
 	end,
 	set_preview = function(self, preview)
 		checkFunction(self, "set_preview", preview)
-		attachPreview(self, preview)
+		import("definition/traits", "_reader-listing").attachPreview(self, preview)
 	end,
 	set_defaults = function(self, defaults)
 		checkTable(defaults, "set_defaults")

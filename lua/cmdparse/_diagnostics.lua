@@ -80,7 +80,7 @@ function ____exports.noteAuthorError(source, failure)
 		type(failure) == "string" and failure or summary,
 		500
 	)
-	if not import("lualib", "_lualib").__TS__ArrayIncludes(____exports.recentErrors, message) then
+	if not import("lualib", "_nvim-host-files").__TS__ArrayIncludes(____exports.recentErrors, message) then
 		if #____exports.recentErrors >= MAX_ERRORS then
 			table.remove(____exports.recentErrors, 1)
 		end
@@ -223,7 +223,7 @@ function ____exports.convert(valueType, text, spelling)
 	if valueType == "boolean" then
 		return BOOLEANS[string.lower(text)]
 	end
-	return import("paths/expand", "_paths").expandPath(text, spelling)
+	return import("paths/expand", "_definition-refinements").expandPath(text, spelling)
 end
 return ____exports
 end

@@ -22,7 +22,7 @@ local INVISIBLE = {
 local MAX_BYTES = 1000
 local function revealCharacter(character)
 	local code = #character > 1 and codeOf(character) or 0
-	local isInvisible = import("lualib", "_lualib").__TS__ArraySome(
+	local isInvisible = import("lualib", "_nvim-host-files").__TS__ArraySome(
 		INVISIBLE,
 		function(____, ____bindingPattern0)
 			local last
@@ -39,7 +39,7 @@ function ____exports.revealed(text)
 		return ____exports.revealed(string.sub(text, 1, MAX_BYTES)) .. ____exports.revealed(string.sub(text, -MAX_BYTES))
 	end
 	return isAscii(text) and text or table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			charactersOf(text),
 			function(____, it) return revealCharacter(it) end
 		),
@@ -88,15 +88,15 @@ end
 function ____exports.choicesFor(owner, ____bindingPattern0)
 	local context
 	context = ____bindingPattern0.context
-	return import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		choicesOf(owner, context),
 		function(____, choice) return choiceText(choice) end
 	)
 end
 function ____exports.subcommandNames(scope, evidence)
-	local names = import("lualib", "_lualib").__TS__ArrayFlatMap(
-		import("lualib", "_lualib").__TS__ArrayFilter(
-			import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
+	local names = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 			function(____, it) return isAdvertised(it) end
 		),
 		function(____, it) return it.choices == nil and ({it.name or ""}) or ____exports.choicesFor(it, evidence) end
@@ -105,15 +105,34 @@ function ____exports.subcommandNames(scope, evidence)
 	return names
 end
 function ____exports.aliasesIn(scope)
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
-		import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
+	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(____, it) return isAdvertised(it) and (it.aliases or ({})) or ({}) end
 	)
 end
 function ____exports.optionNames(scope)
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 		optionsIn(scope),
 		function(____, option) return isAdvertised(option) and namesIn(scope, option) or ({}) end
+	)
+end
+function ____exports.bareWords(scope, evidence)
+	local listed = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+		optionsIn(scope),
+		function(____, option) return option.isBare == true and type(option.choices) == "function" and import("definition/plain-options", "_definition-plain-options").bareChoicesOf(
+			option,
+			choicesOf(option, evidence.context)
+		) or ({}) end
+	)
+	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+				import("reader/bare-words", "_definition-lazy").fixedBareWordsIn(scope),
+				listed
+			),
+			function(____, it) return isAdvertised(it.option) end
+		),
+		function(____, it) return it.word end
 	)
 end
 function ____exports.nearestKey(scope, text)
@@ -122,7 +141,7 @@ function ____exports.nearestKey(scope, text)
 		return nil
 	end
 	local names = ____exports.optionNames(scope)
-	local keys = import("lualib", "_lualib").__TS__ArrayFilter(
+	local keys = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 		names,
 		function(____, name) return isKeyName(name) end
 	)
@@ -138,8 +157,8 @@ function ____exports.subcommandAfterOption(scope, name)
 	return option ~= nil and option.hidden ~= true and scope or ____exports.subcommandAfterOption(parent, name)
 end
 function ____exports.subcommandWithOption(scope, name)
-	return import("lualib", "_lualib").__TS__ArrayFind(
-		import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
+	return import("lualib", "_nvim-host-files").__TS__ArrayFind(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(____, subcommand)
 			local option = subcommand.parameterNamed[name]
 			return option ~= nil and isAdvertised(option) and isAdvertised(subcommand)
@@ -158,7 +177,7 @@ function ____exports.subcommandFailure(scope, ____bindingPattern0)
 	return nil
 end
 function ____exports.optionWithoutSigns(scope, text)
-	return import("lualib", "_lualib").__TS__ArrayFind(
+	return import("lualib", "_nvim-host-files").__TS__ArrayFind(
 		____exports.optionNames(scope),
 		function(____, name) return bareName(name) == text end
 	)
@@ -197,6 +216,18 @@ local function kindOf(problem)
 		if ____cond3 then
 			return problem.refusal == nil and "invalid_value" or kindOf(problem.refusal)
 		end
+		____cond3 = ____cond3 or (____switch3 == "invalid_literal" or ____switch3 == "invalid_key" or ____switch3 == "wrong_occasion" or ____switch3 == "reported")
+		if ____cond3 then
+			return "invalid_value"
+		end
+		____cond3 = ____cond3 or ____switch3 == "repeated_key"
+		if ____cond3 then
+			return "too_many_uses"
+		end
+		____cond3 = ____cond3 or ____switch3 == "clashing_key"
+		if ____cond3 then
+			return "conflict"
+		end
 		____cond3 = ____cond3 or ____switch3 == "missing_member"
 		if ____cond3 then
 			return "missing_parameter"
@@ -212,7 +243,7 @@ local function kindOf(problem)
 end
 local function usageText(parts, width)
 	local whole = "Usage: " .. table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			parts,
 			function(____, part) return part.text end
 		),
@@ -222,15 +253,15 @@ local function usageText(parts, width)
 	if width == nil or host.width(usage) <= width then
 		return usage
 	end
-	local texts = usage == printable(whole) and import("lualib", "_lualib").__TS__ArrayConcat(
+	local texts = usage == printable(whole) and import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 		{"Usage:"},
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			parts,
 			function(____, part) return part.text end
 		)
 	) or ({usage})
 	local room = width - #INDENT
-	local pieces = import("lualib", "_lualib").__TS__ArrayFlatMap(
+	local pieces = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 		texts,
 		function(____, text) return host.width(printable(text)) > room and splitAt(text, " ") or ({text}) end
 	)
@@ -361,8 +392,8 @@ function ____exports.sentence(text)
 	return matches(text, "[.!?]$") and text or text .. "."
 end
 function ____exports.oneOf(words)
-	local listed = import("lualib", "_lualib").__TS__ArrayMap(
-		import("lualib", "_lualib").__TS__ArraySlice(words, 0, MAX_LISTED),
+	local listed = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArraySlice(words, 0, MAX_LISTED),
 		function(____, word)
 			local text = clip(
 				revealed(word),
@@ -382,7 +413,7 @@ function ____exports.expecting(words)
 end
 local function joined(sentences)
 	return table.concat(
-		import("lualib", "_lualib").__TS__ArrayFilter(
+		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 			sentences,
 			function(____, it) return it ~= "" end
 		),
@@ -446,6 +477,7 @@ local matches = ____strings.matches
 local startsWith = ____strings.startsWith
 local ____alternatives = import("errors/alternatives")
 local aliasesIn = ____alternatives.aliasesIn
+local bareWords = ____alternatives.bareWords
 local nearestKey = ____alternatives.nearestKey
 local optionNames = ____alternatives.optionNames
 local optionWithoutSigns = ____alternatives.optionWithoutSigns
@@ -461,16 +493,16 @@ local shown = ____phrases.shown
 local AS_TEXT = "To pass it as text, put -- before it."
 local MAX_SUSPECTS = 5
 local function swallowedSubcommand(scope, evidence)
-	local suspects = import("lualib", "_lualib").__TS__ArrayFilter(
+	local suspects = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 		evidence.tokens,
 		function(____, it) return hasParameter(it) and it.scope == scope and it.parameter.kind == "positional" end
 	)
 	local names = subcommandNames(scope, evidence)
-	for ____, ____value in ipairs(import("lualib", "_lualib").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
+	for ____, ____value in ipairs(import("lualib", "_nvim-host-files").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
 		local word = ____value.word
 		local parameter = ____value.parameter
 		local taken = (quoted(word.text) .. " was taken as ") .. shown(parameter.names[1])
-		if import("lualib", "_lualib").__TS__ArrayIncludes(names, word.text) then
+		if import("lualib", "_nvim-host-files").__TS__ArrayIncludes(names, word.text) then
 			return {remark = taken .. ", which comes before the subcommand."}
 		end
 		local suggestion = nearest(word.text, names)
@@ -491,7 +523,7 @@ end
 local function takesAnyText(____bindingPattern0)
 	local definition
 	definition = ____bindingPattern0.definition
-	return import("lualib", "_lualib").__TS__ArraySome(
+	return import("lualib", "_nvim-host-files").__TS__ArraySome(
 		definition.positionals,
 		function(____, it) return (it.choices or it.type or "string") == "string" end
 	)
@@ -514,7 +546,7 @@ function ____exports.unknownOption(problem, evidence)
 	local advice = asText(scope)
 	local misplaced = misplacedOption(scope, name)
 	if misplaced ~= nil then
-		return import("lualib", "_lualib").__TS__ObjectAssign(
+		return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 			{fault = misplaced},
 			swallowedSubcommand(scope, evidence),
 			{advice = advice}
@@ -533,7 +565,7 @@ function ____exports.unknownOption(problem, evidence)
 	end
 	local cluster = import("reader/clusters", "_reader-clusters").matchCluster(scope, word)
 	local isCluster = type(cluster) == "string" and not startsWith(name, cluster)
-	return import("lualib", "_lualib").__TS__ObjectAssign(
+	return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 		{fault = ("Unknown option " .. (isCluster and quoted(cluster) .. " in " or "")) .. quoted(name)},
 		swallowedSubcommand(scope, evidence),
 		{advice = advice or (hasRoom and takesAnyText(scope) and "To pass it as a value, quote it." or nil)}
@@ -547,7 +579,7 @@ function ____exports.unknownSubcommand(____bindingPattern0, evidence)
 	local ____word_2 = word
 	local text = ____word_2.text
 	local names = subcommandNames(scope, evidence)
-	if import("lualib", "_lualib").__TS__ArrayIncludes(names, text) then
+	if import("lualib", "_nvim-host-files").__TS__ArrayIncludes(names, text) then
 		return {fault = ("The subcommand " .. quoted(text)) .. " must come before any other argument"}
 	end
 	local cause = {
@@ -556,27 +588,28 @@ function ____exports.unknownSubcommand(____bindingPattern0, evidence)
 	}
 	local failure = subcommandFailure(scope, evidence)
 	if failure ~= nil then
-		return import("lualib", "_lualib").__TS__ObjectAssign(
+		return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 			{},
 			cause,
 			{remark = "Not all could be listed: " .. sentence(failure)}
 		)
 	end
-	local candidates = startsWith(text, "-") and import("lualib", "_lualib").__TS__ArrayConcat(
+	local candidates = startsWith(text, "-") and import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 		optionNames(scope),
 		names
-	) or import("lualib", "_lualib").__TS__ArrayConcat(
+	) or import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 		names,
-		aliasesIn(scope)
+		aliasesIn(scope),
+		bareWords(scope, evidence)
 	)
 	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or nearest(text, candidates)
-	return import("lualib", "_lualib").__TS__ObjectAssign(
+	return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 		{},
 		cause,
 		suggestion == nil and swallowedSubcommand(scope, evidence) or ({suggestion = suggestion})
 	)
 end
-function ____exports.unexpectedArgument(____bindingPattern0)
+function ____exports.unexpectedArgument(____bindingPattern0, evidence)
 	local isFull
 	local word
 	local scope
@@ -590,7 +623,10 @@ function ____exports.unexpectedArgument(____bindingPattern0)
 	return {
 		fault = "Unexpected argument " .. quoted(text),
 		reason = isFull and (shown(scope.name or "the command") .. " takes ") .. takes or nil,
-		suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text),
+		suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or nearest(
+			text,
+			bareWords(scope, evidence)
+		),
 		advice = asText(scope)
 	}
 end
@@ -611,7 +647,7 @@ function ____exports.missingSubcommand(____bindingPattern0, evidence)
 		"command"
 	)
 	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
-	return import("lualib", "_lualib").__TS__ObjectAssign(
+	return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 		{
 			fault = fault,
 			reason = expecting(names)
@@ -625,6 +661,10 @@ end
 -- src/cmdparse/errors/wording.ts
 modules["errors/wording"] = function(import)
 local ____exports = {}
+local ____usage = import("help/usage", "_help")
+local pathWords = ____usage.pathWords
+local ____read = import("literals/read", "_literals")
+local MAX_DEPTH = ____read.MAX_DEPTH
 local ____model = import("reader/model", "_reader")
 local typedName = ____model.typedName
 local ____scope = import("reader/scope", "_reader")
@@ -637,6 +677,7 @@ local ____strings = import("text/strings", "_nvim-commands")
 local capture = ____strings.capture
 local startsWith = ____strings.startsWith
 local ____alternatives = import("errors/alternatives")
+local bareWords = ____alternatives.bareWords
 local choicesFor = ____alternatives.choicesFor
 local nearestKey = ____alternatives.nearestKey
 local optionWithoutSigns = ____alternatives.optionWithoutSigns
@@ -658,11 +699,12 @@ local TYPE_NOUNS = {
 	integer = "an integer",
 	boolean = "true or false",
 	file = "a file name",
-	directory = "a directory name"
+	directory = "a directory name",
+	literal = nil
 }
 local function nameOf(token)
 	local name, typed = token.parameter.names[1], typedName(token)
-	return shown(typed == name and name or (name .. "/") .. typed)
+	return shown((typed == name or token.kind == "pair") and typed or (name .. "/") .. typed)
 end
 local function expectedType(parameter)
 	local valueType = parameter.type == tonumber and "number" or parameter.type
@@ -739,7 +781,7 @@ local function missingParameter(____bindingPattern0, evidence)
 		return {fault = (((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)}
 	end
 	local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
-	local noun = kind == "option" and "option" or "argument"
+	local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
 	return {
 		fault = ((("Missing required " .. noun) .. " ") .. name) .. amount,
 		reason = expectedValue(parameter, evidence)
@@ -765,7 +807,10 @@ local function invalidChoice(____bindingPattern0, evidence)
 		if suggestion == nil then
 			suggestion = nearestKey(scope, found) or nearest(
 				found,
-				subcommandNames(scope, evidence)
+				import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+					subcommandNames(scope, evidence),
+					bareWords(scope, evidence)
+				)
 			)
 		end
 	end
@@ -799,6 +844,24 @@ local SWAPS = {
 	spaced_equals = function() return "There can be no space around \"=\"" end,
 	backslash = function() return "The last backslash escapes the space" end
 }
+local LITERAL_FAULTS = {
+	unexpected = function(text) return "unexpected " .. quoted(text) end,
+	unclosed = function() return "the closing \"}\" is missing" end,
+	open_string = function() return "a string is not closed" end,
+	escape = function(text) return "unknown escape " .. quoted(text) end,
+	deep = function() return ("a table can be only " .. tostring(MAX_DEPTH)) .. " deep" end,
+	["nil"] = function() return "a list cannot hold nil" end,
+	twice = function(text) return ("the key " .. shown(text)) .. " is given twice" end
+}
+local OCCASION_FAULTS = {no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = "takes no \"!\""}
+local function tooManyUses(____bindingPattern0)
+	local token
+	token = ____bindingPattern0.token
+	local most = token.parameter.maxUses
+	local limit = "can be given only " .. (most == 1 and "once" or tostring(most) .. " times")
+	local name = nameOf(token)
+	return {fault = token.form == "bare" and (((quoted(token.word.text) .. " sets ") .. name) .. ", which ") .. limit or (name .. " ") .. limit}
+end
 local WORDINGS = {
 	line_too_long = function(____bindingPattern0)
 		local bytes
@@ -822,7 +885,7 @@ local WORDINGS = {
 		local name
 		name = ____bindingPattern0.name
 		meanings = ____bindingPattern0.meanings
-		local sorted = import("lualib", "_lualib").__TS__ArraySlice(meanings)
+		local sorted = import("lualib", "_nvim-host-files").__TS__ArraySlice(meanings)
 		table.sort(sorted)
 		return {
 			fault = quoted(name) .. " is ambiguous",
@@ -840,8 +903,8 @@ local WORDINGS = {
 	missing_member = function(____bindingPattern0)
 		local members
 		members = ____bindingPattern0.members
-		local names = import("lualib", "_lualib").__TS__ArrayMap(
-			import("lualib", "_lualib").__TS__ArrayFilter(
+		local names = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 				members,
 				function(____, it) return it.hidden ~= true end
 			),
@@ -853,11 +916,53 @@ local WORDINGS = {
 		}
 	end,
 	missing_subcommand = missingSubcommand,
-	too_many_uses = function(____bindingPattern0)
+	too_many_uses = tooManyUses,
+	repeated_key = function(____bindingPattern0)
+		local key
+		key = ____bindingPattern0.key
+		return {fault = shown(key) .. "= can be given only once"}
+	end,
+	clashing_key = function(____bindingPattern0)
+		local key
 		local token
 		token = ____bindingPattern0.token
-		local most = token.parameter.maxUses
-		return {fault = (nameOf(token) .. " can be given only ") .. (most == 1 and "once" or tostring(most) .. " times")}
+		key = ____bindingPattern0.key
+		return {
+			fault = "Cannot set " .. nameOf(token),
+			reason = quoted(key) .. " would be both a value and a table"
+		}
+	end,
+	invalid_key = function(____bindingPattern0)
+		local fault
+		local token
+		token = ____bindingPattern0.token
+		fault = ____bindingPattern0.fault
+		return {
+			fault = "Invalid key " .. quoted(typedName(token)),
+			reason = fault == "deep" and ("a key can be only " .. tostring(MAX_DEPTH)) .. " deep" or "a name must follow each dot"
+		}
+	end,
+	invalid_literal = function(____bindingPattern0)
+		local fault
+		local word
+		local token
+		token = ____bindingPattern0.token
+		word = ____bindingPattern0.word
+		fault = ____bindingPattern0.fault
+		return {
+			fault = "Invalid value for " .. nameOf(token),
+			reason = LITERAL_FAULTS[fault](word.text)
+		}
+	end,
+	wrong_occasion = function(____bindingPattern0)
+		local fault
+		local scope
+		scope = ____bindingPattern0.scope
+		fault = ____bindingPattern0.fault
+		return {fault = (shown(table.concat(
+			pathWords(scope),
+			" "
+		)) .. " ") .. OCCASION_FAULTS[fault]}
 	end,
 	invalid_choice = invalidChoice,
 	invalid_value = invalidValue,
@@ -928,8 +1033,11 @@ local WORDINGS = {
 		}
 	end
 }
-function ____exports.causeOf(problem, evidence)
+local function inOurWords(problem, evidence)
 	return firstLine(WORDINGS[problem.kind](problem, evidence))
+end
+function ____exports.causeOf(problem, evidence)
+	return problem.kind == "reported" and problem.message or inOurWords(problem, evidence)
 end
 return ____exports
 end
@@ -953,8 +1061,10 @@ local shareWords = ____positionals.shareWords
 local ____read = import("reader/read", "_reader")
 local readToCursor = ____read.readToCursor
 local ____reading = import("reader/reading", "_reader")
+local awaitsValue = ____reading.awaitsValue
 local mayEnterSubcommand = ____reading.mayEnterSubcommand
 local ____scope = import("reader/scope", "_reader")
+local deepest = ____scope.deepest
 local hasSubcommands = ____scope.hasSubcommands
 local optionsIn = ____scope.optionsIn
 local ____strings = import("text/strings", "_nvim-commands")
@@ -966,18 +1076,19 @@ local function findProblem(reading)
 	if reading.helpScope ~= nil then
 		return nil
 	end
-	if reading.problem ~= nil then
-		return reading.problem
+	local known = reading.problem or deepest(reading.scope, "isParticular") and import("reader/occasion", "_reader-occasion").checkOccasion(reading, true)
+	if known ~= nil then
+		return known
 	end
 	local function problemWith(coming)
-		local tokens = import("reader/suppose", "_nvim-host-help").tokensSupposing(reading, coming)
-		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_lualib").findConflict(reading.scope, tokens)
+		local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
+		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_completion-plain-options").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
 		return nil
 	end
-	for coming = 1, import("reader/suppose", "_nvim-host-help").horizonOf(reading) do
+	for coming = 1, import("reader/suppose", "_command").horizonOf(reading) do
 		if problemWith(coming) == nil then
 			return nil
 		end
@@ -990,9 +1101,9 @@ local function optionBeingTyped(scope, word)
 	if matched ~= nil or word.text == "" or word.quoting ~= nil then
 		return matched
 	end
-	local begun = import("lualib", "_lualib").__TS__ArrayFilter(
+	local begun = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 		optionsIn(scope),
-		function(____, option) return isAdvertised(option) and import("lualib", "_lualib").__TS__ArraySome(
+		function(____, option) return isAdvertised(option) and import("lualib", "_nvim-host-files").__TS__ArraySome(
 			spellingsOf(option),
 			function(____, name) return startsWith(name, word.text) end
 		) end
@@ -1005,49 +1116,72 @@ local function optionBeingTyped(scope, word)
 	end
 	return ____temp_2
 end
-local function subcommandHint(reading, word)
+local function plainOptionBeingTyped(reading, word)
 	local ____reading_3 = reading
 	local scope = ____reading_3.scope
+	if deepest(scope, "hasPlainOptions") ~= true or awaitsValue(reading) then
+		return nil
+	end
+	local words = word.quoting == nil and import("reader/bare-words", "_definition-lazy").fixedBareWordsIn(scope) or ({})
+	local ____opt_4 = import("reader/bare-words", "_definition-lazy").findBareWord(
+		import("reader/bare-words", "_definition-lazy").indexBareWords(scope, words),
+		word.text
+	)
+	local ____temp_8 = ____opt_4 and ____opt_4.option
+	if ____temp_8 == nil then
+		local ____opt_6 = import("reader/pairs", "_reader-listing").matchPair(reading, word)
+		____temp_8 = ____opt_6 and ____opt_6.parameter
+	end
+	return ____temp_8
+end
+local function subcommandHint(reading, word)
+	local ____reading_9 = reading
+	local scope = ____reading_9.scope
 	local known = knownValuesOf(reading)
 	for ____, group in ipairs(scope.definition.groups) do
-		local selectors = import("reader/subcommands", "_nvim-settings-configuration").selectorsOf(group.members, "auto_completing", known, word.text)
-		local begun = import("lualib", "_lualib").__TS__ArrayFilter(
-			import("reader/subcommands", "_nvim-settings-configuration").selectorsStartingWith(scope, selectors, word.text),
+		local selectors = import("reader/subcommands", "_reader-subcommands").selectorsOf(
+			group.members,
+			"auto_completing",
+			import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, known, {word = word}),
+			word.text
+		)
+		local begun = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope, selectors, word.text),
 			function(____, ____bindingPattern0)
 				local subcommand
 				subcommand = ____bindingPattern0.subcommand
-				return isAdvertised(subcommand) and import("lualib", "_lualib").__TS__ArrayIncludes(group.members, subcommand)
+				return isAdvertised(subcommand) and import("lualib", "_nvim-host-files").__TS__ArrayIncludes(group.members, subcommand)
 			end
 		)
 		local isSettled = #begun == 1 and word.text ~= ""
 		if #begun > 0 then
-			local ____usageHint_8 = usageHint
-			local ____scope_7 = scope
-			local ____isSettled_6
+			local ____usageHint_14 = usageHint
+			local ____scope_13 = scope
+			local ____isSettled_12
 			if isSettled then
-				local ____opt_4 = begun[1]
-				____isSettled_6 = ____opt_4 and ____opt_4.help
+				local ____opt_10 = begun[1]
+				____isSettled_12 = ____opt_10 and ____opt_10.help
 			else
-				____isSettled_6 = nil
+				____isSettled_12 = nil
 			end
-			return ____usageHint_8(____scope_7, known, group, ____isSettled_6)
+			return ____usageHint_14(____scope_13, known, group, ____isSettled_12)
 		end
 	end
 	return nil
 end
 function ____exports.hintFor(root, before)
 	local reading, word = readToCursor(root, {text = before}, "parsing", valuesSoFar)
-	local ____reading_9 = reading
-	local scope = ____reading_9.scope
+	local ____reading_15 = reading
+	local scope = ____reading_15.scope
 	local problem = findProblem(reading)
-	local tokens = import("reader/suppose", "_nvim-host-help").tokensSupposing(reading, 0)
-	local ____temp_10
+	local tokens = import("reader/suppose", "_command").tokensSupposing(reading, 0)
+	local ____temp_16
 	if reading.helpScope == nil then
-		____temp_10 = import("namespace/look-alikes", "_namespace").findLookAlike(reading, tokens, problem)
+		____temp_16 = import("namespace/look-alikes", "_namespace-look-alikes").findLookAlike(reading, tokens, problem)
 	else
-		____temp_10 = nil
+		____temp_16 = nil
 	end
-	local shown = ____temp_10 or problem
+	local shown = ____temp_16 or problem
 	if shown ~= nil then
 		return problemHint(
 			shown,
@@ -1065,29 +1199,39 @@ function ____exports.hintFor(root, before)
 	if reading.remainder ~= nil then
 		return hintAt(reading.remainder.parameter)
 	end
+	local ____scope_definition_17 = scope.definition
+	local remainder = ____scope_definition_17.remainder
+	local greedy = (remainder and remainder.isGreedy) == true and remainder or nil
 	if reading.optionsEnd == nil then
-		local option = optionBeingTyped(scope, word)
+		local isDeclared = lastOptionIn(scope, word) ~= nil
+		local ____isDeclared_20
+		if isDeclared then
+			____isDeclared_20 = nil
+		else
+			____isDeclared_20 = plainOptionBeingTyped(reading, word)
+		end
+		local option = ____isDeclared_20 or optionBeingTyped(scope, word)
 		if option ~= nil or matchOption(scope, word) ~= nil then
-			return hintAt(option)
+			return hintAt(option or greedy)
 		end
 	end
-	local ____opt_11 = reading.openOption
-	local taker = ____opt_11 and ____opt_11.parameter or shareWords(reading, 1)
+	local ____opt_21 = reading.openOption
+	local taker = ____opt_21 and ____opt_21.parameter or shareWords(reading, 1)
 	local mayBeSubcommand = mayEnterSubcommand(reading) and (taker == nil or word.text ~= "")
-	local ____hasSubcommands_result_13
+	local ____hasSubcommands_result_23
 	if hasSubcommands(scope.definition) then
-		____hasSubcommands_result_13 = nil
+		____hasSubcommands_result_23 = greedy
 	else
-		____hasSubcommands_result_13 = scope.definition.remainder
+		____hasSubcommands_result_23 = remainder
 	end
-	local ownRemainder = ____hasSubcommands_result_13
-	local ____mayBeSubcommand_14
+	local ownRemainder = ____hasSubcommands_result_23
+	local ____mayBeSubcommand_24
 	if mayBeSubcommand then
-		____mayBeSubcommand_14 = subcommandHint(reading, word)
+		____mayBeSubcommand_24 = subcommandHint(reading, word)
 	else
-		____mayBeSubcommand_14 = nil
+		____mayBeSubcommand_24 = nil
 	end
-	return ____mayBeSubcommand_14 or hintAt(taker or ownRemainder)
+	return ____mayBeSubcommand_24 or hintAt(taker or ownRemainder)
 end
 return ____exports
 end
@@ -1116,8 +1260,8 @@ local function textLines(text, width, style)
 		clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
 		width
 	)
-	return import("lualib", "_lualib").__TS__ArrayMap(
-		import("lualib", "_lualib").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
+	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
 		function(____, line, index)
 			local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
 			return {{
@@ -1128,7 +1272,7 @@ local function textLines(text, width, style)
 	)
 end
 local function usagePieces(parts, current, width)
-	local texts = import("lualib", "_lualib").__TS__ArrayMap(
+	local texts = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		parts,
 		function(____, part) return printable(part.text) end
 	)
@@ -1184,223 +1328,15 @@ function ____exports.usageHint(scope, known, current, help)
 		scope,
 		newHelpContext("help_message", known)
 	)
-	local index = import("lualib", "_lualib").__TS__ArrayFindIndex(
+	local index = import("lualib", "_nvim-host-files").__TS__ArrayFindIndex(
 		parts,
 		function(____, part) return current ~= nil and part.subject == current end
 	)
 	local text = help or scope.definition.help or ""
-	return function(width) return import("lualib", "_lualib").__TS__ArrayConcat(
+	return function(width) return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 		{usagePieces(parts, index, width)},
 		text == "" and ({}) or textLines(text, width, "HintHelp")
 	) end
-end
-return ____exports
-end
-
--- src/cmdparse/trees/view.ts
-modules["trees/view"] = function(import)
-local ____exports = {}
-local ____assembly = import("definition/assembly", "_definition")
-local attachParameter = ____assembly.attachParameter
-local attachSubcommand = ____assembly.attachSubcommand
-local ____parser = import("definition/parser", "_definition")
-local addGroup = ____parser.addGroup
-local defineParser = ____parser.defineParser
-local ____layout = import("hints/layout")
-local problemHint = ____layout.problemHint
-local usageHint = ____layout.usageHint
-local ____scope = import("reader/scope", "_reader")
-local findOption = ____scope.findOption
-local hasSubcommands = ____scope.hasSubcommands
-local newScope = ____scope.newScope
-local ____model = import("trees/model")
-local childNames = ____model.childNames
-local declarationsOf = ____model.declarationsOf
-local flagsOf = ____model.flagsOf
-local isRequired = ____model.isRequired
-local labelOf = ____model.labelOf
-local ____walk = import("trees/walk", "_trees")
-local nextOpening = ____walk.nextOpening
-local walkToCursor = ____walk.walkToCursor
-local function noValues()
-	return {}
-end
-local function positionalFor(declaration, index, args)
-	local ____declaration_0 = declaration
-	local kind = ____declaration_0.kind
-	local choices = ____declaration_0.choices
-	local max = ____declaration_0.max
-	if max == nil then
-		max = math.huge
-	end
-	local name = labelOf(declaration, index)
-	local function listForHelp()
-		local succeeded, list = pcall(
-			choices or (function() return nil end),
-			args
-		)
-		local ____succeeded_1
-		if succeeded then
-			____succeeded_1 = list
-		else
-			____succeeded_1 = nil
-		end
-		return ____succeeded_1
-	end
-	local required = isRequired(declaration)
-	return {
-		names = {name},
-		kind = "positional",
-		destination = name,
-		action = "store",
-		minValues = 1,
-		maxValues = 1,
-		minUses = required and 1 or 0,
-		maxUses = kind == "repeat" and max or 1,
-		required = required,
-		choices = listForHelp
-	}
-end
-local function optionFor(flag)
-	return {
-		names = {flag},
-		kind = "option",
-		destination = flag,
-		action = "count",
-		minValues = 0,
-		maxValues = 0,
-		minUses = 0,
-		maxUses = math.huge,
-		required = false
-	}
-end
-local function definitionOf(node, args, name)
-	local definition = defineParser({name = name})
-	definition.load = function(parser)
-		parser.isTreeNode = true
-		for position, declaration in ipairs(declarationsOf(node)) do
-			if declaration.kind ~= "flag" then
-				local ____parser_positionals_2 = parser.positionals
-				____parser_positionals_2[#____parser_positionals_2 + 1] = positionalFor(declaration, position - 1, args)
-			end
-		end
-		for ____, flag in ipairs(flagsOf(node)) do
-			if not (parser.parameterNamed[flag] ~= nil) then
-				attachParameter(
-					parser,
-					optionFor(flag)
-				)
-			end
-		end
-		local group = addGroup(parser, {})
-		for ____, child in ipairs(childNames(node)) do
-			attachSubcommand(
-				group,
-				definitionOf(node[child], args, child)
-			)
-		end
-	end
-	return definition
-end
-local function scopeAt(walk, depth)
-	local ____temp_3
-	if depth == 0 then
-		____temp_3 = nil
-	else
-		____temp_3 = scopeAt(walk, depth - 1)
-	end
-	local parent = ____temp_3
-	local name = walk.path[depth] or walk.args.name
-	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk.args)
-	import("definition/lazy", "_nvim-host").loadSubcommand(definition)
-	return newScope(definition, name, parent)
-end
-local function problemOf(walk, fault)
-	local scope = scopeAt(walk, walk.faultDepth or 0)
-	if fault.kind == "look_alike" then
-		return import("lualib", "_lualib").__TS__ObjectAssign(
-			{},
-			fault,
-			{
-				scope = scope,
-				refusal = fault.refusal and problemOf(walk, fault.refusal)
-			}
-		)
-	end
-	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
-		return import("lualib", "_lualib").__TS__ObjectAssign({}, fault, {scope = scope})
-	end
-	local ____fault_opening_6 = fault.opening
-	local index = ____fault_opening_6.index
-	local choices = ____fault_opening_6.choices
-	if choices == nil then
-		choices = {}
-	end
-	local detail = ____fault_opening_6.failure
-	local parameter = scope.definition.positionals[index + 1]
-	if fault.kind == "missing_parameter" then
-		return {
-			kind = fault.kind,
-			scope = scope,
-			parameter = parameter,
-			uses = 0,
-			choices = choices
-		}
-	end
-	local ____fault_7 = fault
-	local word = ____fault_7.word
-	local token = {kind = "value", word = word, scope = scope, parameter = parameter}
-	local blame = {scope = scope, word = word, token = token, found = word.text}
-	return detail == nil and import("lualib", "_lualib").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_lualib").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
-end
-function ____exports.describeFault(walk, fault, line, width)
-	return import("errors/describe").describe(
-		problemOf(walk, fault),
-		scopeAt(walk, 0),
-		line,
-		{},
-		noValues,
-		width
-	)
-end
-function ____exports.treeHelp(walk, depth)
-	return import("help/show", "_help-page").helpView(scopeAt(walk, depth))
-end
-function ____exports.treeHint(node, command, before)
-	local walk, word = walkToCursor(node, command, before)
-	if walk.fault ~= nil and walk.helpDepth == nil then
-		return problemHint(
-			problemOf(walk, walk.fault),
-			{},
-			noValues
-		)
-	end
-	local scope = scopeAt(walk, #walk.path)
-	local definition = scope.definition
-	local ____temp_10
-	local ____opt_8 = word.quoting
-	if (____opt_8 and ____opt_8.isLiteral) == true then
-		____temp_10 = nil
-	else
-		____temp_10 = findOption(scope, word.text)
-	end
-	local flag = ____temp_10
-	local ____temp_11
-	if flag == nil then
-		____temp_11 = nextOpening(walk)
-	else
-		____temp_11 = nil
-	end
-	local opening = ____temp_11
-	local takesSubcommand = walk.hasParameters ~= true and hasSubcommands(definition)
-	local ____takesSubcommand_12
-	if takesSubcommand then
-		____takesSubcommand_12 = definition.groups[1]
-	else
-		____takesSubcommand_12 = nil
-	end
-	local group = ____takesSubcommand_12
-	return usageHint(scope, nil, flag or opening and definition.positionals[opening.index + 1] or group)
 end
 return ____exports
 end

@@ -17,17 +17,17 @@ local function spaces(count)
 	return {text = string.rep(" ", count)}
 end
 local function styled(texts, style)
-	return import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		texts,
 		function(____, text) return {{text = text, style = style}} end
 	)
 end
 local function hang(lines)
-	return import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		lines,
 		function(____, pieces, index) return index == 0 and pieces or ({
 			spaces(GAP),
-			import("lualib", "_lualib").__TS__Unpack(pieces)
+			import("lualib", "_nvim-host-files").__TS__Unpack(pieces)
 		}) end
 	)
 end
@@ -56,20 +56,20 @@ local function beside(label, style, text, column, width)
 			{text = shown, style = style},
 			spaces(column + GAP - cells)
 		}) or ({spaces(column + GAP)})
-		local ____array_0 = import("lualib", "_lualib").__TS__SparseArrayNew(import("lualib", "_lualib").__TS__Unpack(left))
-		import("lualib", "_lualib").__TS__SparseArrayPush(
+		local ____array_0 = import("lualib", "_nvim-host-files").__TS__SparseArrayNew(import("lualib", "_nvim-host-files").__TS__Unpack(left))
+		import("lualib", "_nvim-host-files").__TS__SparseArrayPush(
 			____array_0,
-			import("lualib", "_lualib").__TS__Unpack(pieces)
+			import("lualib", "_nvim-host-files").__TS__Unpack(pieces)
 		)
-		lines[#lines + 1] = {import("lualib", "_lualib").__TS__SparseArraySpread(____array_0)}
+		lines[#lines + 1] = {import("lualib", "_nvim-host-files").__TS__SparseArraySpread(____array_0)}
 	end
 	return lines
 end
 local function rowText(row, width)
 	local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
-	local notes = import("lualib", "_lualib").__TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_nvim-host-files").__TS__ArrayConcat(row.facts, row.rules)
 	if #notes > 0 then
-		lines = import("lualib", "_lualib").__TS__ArrayConcat(
+		lines = import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 			lines,
 			styled(
 				wrap(
@@ -81,7 +81,7 @@ local function rowText(row, width)
 		)
 	end
 	local column = columnFor(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			row.describedChoices,
 			function(____, it) return it.value end
 		),
@@ -91,7 +91,7 @@ local function rowText(row, width)
 		local value = ____value.value
 		local help = ____value.help
 		local text = styled(wrap(help, width - column - GAP))
-		lines = import("lualib", "_lualib").__TS__ArrayConcat(
+		lines = import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 			lines,
 			beside(
 				value,
@@ -114,14 +114,14 @@ local function rowLines(row, column, width)
 		column,
 		width
 	)
-	return import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		lines,
 		function(____, pieces) return {pieces = pieces, row = row} end
 	)
 end
 function ____exports.layOut(page, width)
 	local function plainLines(lines)
-		return import("lualib", "_lualib").__TS__ArrayMap(
+		return import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			lines,
 			function(____, pieces) return {pieces = pieces} end
 		)
@@ -130,6 +130,12 @@ function ____exports.layOut(page, width)
 	if page.description ~= nil and page.description ~= "" then
 		blocks[#blocks + 1] = {lines = plainLines(styled(wrap(page.description, width)))}
 	end
+	if page.occasion ~= nil then
+		blocks[#blocks + 1] = {lines = plainLines(styled(
+			wrap(page.occasion, width),
+			"Note"
+		))}
+	end
 	blocks[#blocks + 1] = {
 		title = "Usage",
 		lines = plainLines(hang(styled(
@@ -137,9 +143,9 @@ function ____exports.layOut(page, width)
 			"Usage"
 		)))
 	}
-	local labels = import("lualib", "_lualib").__TS__ArrayFlatMap(
+	local labels = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 		page.sections,
-		function(____, section) return import("lualib", "_lualib").__TS__ArrayMap(
+		function(____, section) return import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			section.rows,
 			function(____, row) return row.label end
 		) end
@@ -150,13 +156,13 @@ function ____exports.layOut(page, width)
 		local rows = ____value.rows
 		blocks[#blocks + 1] = {
 			title = title,
-			lines = import("lualib", "_lualib").__TS__ArrayFlatMap(
+			lines = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 				rows,
 				function(____, row) return rowLines(row, column, width) end
 			)
 		}
 	end
-	local examples = import("lualib", "_lualib").__TS__ArrayFlatMap(
+	local examples = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 		page.examples,
 		function(____, it) return hang(styled(
 			wrap(it, width - GAP),
@@ -183,6 +189,7 @@ local choiceText = ____choices.choiceText
 local ____clip = import("display/clip", "_text")
 local clip = ____clip.clip
 local ____scope = import("reader/scope", "_reader")
+local deepest = ____scope.deepest
 local newScope = ____scope.newScope
 local ____strings = import("text/strings", "_nvim-commands")
 local capture = ____strings.capture
@@ -195,25 +202,26 @@ local pathWords = ____usage.pathWords
 local positionalLabel = ____usage.positionalLabel
 local sortedOptions = ____usage.sortedOptions
 local subcommandLabel = ____usage.subcommandLabel
+local unnamedIn = ____usage.unnamedIn
 local usageParts = ____usage.usageParts
 local MAX_LISTED_CHOICES = 50
 local DEFAULT_WIDTH = 60
 local function showDefault(value)
 	local function isScalar(it)
-		return import("lualib", "_lualib").__TS__ArrayIncludes(
+		return import("lualib", "_nvim-host-files").__TS__ArrayIncludes(
 			{"string", "number", "boolean"},
 			type(it)
 		)
 	end
 	local items = type(value) == "table" and value or ({value})
-	if not import("lualib", "_lualib").__TS__ArrayEvery(
+	if not import("lualib", "_nvim-host-files").__TS__ArrayEvery(
 		items,
 		function(____, item) return isScalar(item) end
 	) then
 		return nil
 	end
 	local text = table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			items,
 			function(____, item) return tostring(item) end
 		),
@@ -226,6 +234,39 @@ local function showDefault(value)
 		____temp_0 = clip(text, DEFAULT_WIDTH)
 	end
 	return ____temp_0
+end
+local function listed(choices)
+	local texts = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
+		function(____, choice) return choiceText(choice) end
+	)
+	if #choices > #texts then
+		texts[#texts + 1] = ("and " .. tostring(#choices - #texts)) .. " more"
+	end
+	return table.concat(texts, ", ")
+end
+local function occasionRules(range, bang)
+	local rules = {}
+	if range == "required" then
+		rules[#rules + 1] = "needs a range"
+	elseif range ~= nil then
+		rules[#rules + 1] = range and "takes a range" or "takes no range"
+	end
+	if bang ~= nil then
+		rules[#rules + 1] = bang and "takes a bang (!)" or "takes no bang (!)"
+	end
+	return rules
+end
+local function bareRules(option)
+	if option.isBare ~= true then
+		return {}
+	end
+	local names = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("definition/plain-options", "_definition-plain-options").bareNamesOf(option),
+		function(____, it) return it.word end
+	)
+	local words = option.choices == nil and names or import("lualib", "_nvim-host-files").__TS__ArrayConcat({"a choice"}, names)
+	return {"or just " .. table.concat(words, " or ")}
 end
 local function factsOf(scope, parameter, context)
 	local ____parameter_1 = parameter
@@ -272,14 +313,7 @@ local function factsOf(scope, parameter, context)
 	end
 	local choices = choicesOf(parameter, context)
 	if #choices > (parameter.valueHint == nil and MAX_SHOWN_CHOICES or 0) then
-		local listed = import("lualib", "_lualib").__TS__ArrayMap(
-			import("lualib", "_lualib").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
-			function(____, choice) return choiceText(choice) end
-		)
-		if #choices > #listed then
-			listed[#listed + 1] = ("and " .. tostring(#choices - #listed)) .. " more"
-		end
-		facts[#facts + 1] = "choices: " .. table.concat(listed, ", ")
+		facts[#facts + 1] = "choices: " .. listed(choices)
 	end
 	return facts
 end
@@ -293,8 +327,15 @@ local function parameterRow(scope, parameter, context)
 	if requires == nil then
 		requires = {}
 	end
+	local keys = ____parameter_4.keys
 	local complete = ____parameter_4.complete
-	local rules = {}
+	if complete == nil then
+		complete = keys
+	end
+	local rules = bareRules(parameter)
+	if type(keys) == "table" and #keys > 0 then
+		rules[#rules + 1] = "keys: " .. listed(keys)
+	end
 	if #requires > 0 then
 		rules[#rules + 1] = "requires " .. table.concat(requires, ", ")
 	end
@@ -336,12 +377,15 @@ local function subcommandRow(scope, subcommand, context)
 	return {
 		label = label,
 		help = subcommand.help,
-		rules = #aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
+		rules = import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+			#aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
+			occasionRules(subcommand.range, subcommand.bang)
+		),
 		facts = deprecated == nil and ({}) or ({"deprecated: " .. deprecated}),
 		describedChoices = {},
 		isDeprecated = deprecated ~= nil,
 		enter = function()
-			local failure = import("definition/lazy", "_nvim-host").loadSubcommand(subcommand)
+			local failure = import("definition/lazy", "_definition-lazy").loadSubcommand(subcommand)
 			if failure ~= nil then
 				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
 			end
@@ -350,12 +394,12 @@ local function subcommandRow(scope, subcommand, context)
 	}
 end
 local function subcommandRows(scope, context)
-	local listed = import("lualib", "_lualib").__TS__ArrayFilter(
-		import("reader/subcommands", "_nvim-settings-configuration").subcommandsOf(scope.definition),
+	local shown = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(____, it) return it.hidden ~= true end
 	)
-	local rows = import("lualib", "_lualib").__TS__ArrayMap(
-		listed,
+	local rows = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		shown,
 		function(____, it) return subcommandRow(scope, it, context) end
 	)
 	local function firstName(row)
@@ -369,16 +413,19 @@ local function subcommandRows(scope, context)
 end
 function ____exports.pageOf(scope, context)
 	local ____scope_definition_6 = scope.definition
-	local positionals = ____scope_definition_6.positionals
 	local remainder = ____scope_definition_6.remainder
 	local help = ____scope_definition_6.help
 	local examples = ____scope_definition_6.examples
 	if examples == nil then
 		examples = {}
 	end
+	local rules = occasionRules(
+		deepest(scope, "range"),
+		deepest(scope, "bang")
+	)
 	local function rowsOf(parameters)
-		return import("lualib", "_lualib").__TS__ArrayMap(
-			import("lualib", "_lualib").__TS__ArrayFilter(
+		return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 				parameters,
 				function(____, it) return it.hidden ~= true end
 			),
@@ -388,7 +435,10 @@ function ____exports.pageOf(scope, context)
 	local sections = {
 		{
 			title = "Positional Arguments",
-			rows = rowsOf(import("lualib", "_lualib").__TS__ArrayConcat(positionals, remainder and ({remainder}) or ({})))
+			rows = rowsOf(import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+				unnamedIn(scope),
+				remainder and ({remainder}) or ({})
+			))
 		},
 		{
 			title = "Commands",
@@ -399,14 +449,23 @@ function ____exports.pageOf(scope, context)
 			rows = rowsOf(sortedOptions(scope))
 		}
 	}
+	local ____pathWords_result_8 = pathWords(scope)
+	local ____help_9 = help
+	local ____temp_7
+	if #rules == 0 then
+		____temp_7 = nil
+	else
+		____temp_7 = ("It " .. table.concat(rules, " and ")) .. "."
+	end
 	return {
-		path = pathWords(scope),
-		description = help,
-		usage = import("lualib", "_lualib").__TS__ArrayMap(
+		path = ____pathWords_result_8,
+		description = ____help_9,
+		occasion = ____temp_7,
+		usage = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			usageParts(scope, context),
 			function(____, part) return part.text end
 		),
-		sections = import("lualib", "_lualib").__TS__ArrayFilter(
+		sections = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 			sections,
 			function(____, section) return #section.rows > 0 end
 		),
@@ -426,9 +485,9 @@ local function rowLines(row)
 		words[#words + 1] = ("(" .. table.concat(row.rules, "; ")) .. ")"
 	end
 	local line = (GAP .. row.label) .. (#words > 0 and GAP .. table.concat(words, " ") or "")
-	return import("lualib", "_lualib").__TS__ArrayConcat(
+	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 		{line},
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			row.describedChoices,
 			function(____, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
 		)
@@ -436,6 +495,9 @@ local function rowLines(row)
 end
 function ____exports.renderPlain(page)
 	local blocks = {"Usage: " .. table.concat(page.usage, " ")}
+	if page.occasion ~= nil then
+		blocks[#blocks + 1] = page.occasion
+	end
 	local function addBlock(title, lines)
 		if #lines > 0 then
 			blocks[#blocks + 1] = (title .. ":\n") .. table.concat(lines, "\n")
@@ -446,7 +508,7 @@ function ____exports.renderPlain(page)
 		local rows = ____value.rows
 		addBlock(
 			title,
-			import("lualib", "_lualib").__TS__ArrayFlatMap(
+			import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 				rows,
 				function(____, row) return row.isDeprecated and ({}) or rowLines(row) end
 			)
@@ -454,7 +516,7 @@ function ____exports.renderPlain(page)
 	end
 	addBlock(
 		"Examples",
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			page.examples,
 			function(____, example) return GAP .. example end
 		)
@@ -470,6 +532,8 @@ local ____exports = {}
 local ____known = import("namespace/known", "_reader")
 local knownValuesOf = ____known.knownValuesOf
 local valuesSoFar = ____known.valuesSoFar
+local ____model = import("reader/model", "_reader")
+local nothingKnown = ____model.nothingKnown
 local ____read = import("reader/read", "_reader")
 local readLine = ____read.readLine
 local ____scope = import("reader/scope", "_reader")
@@ -505,6 +569,9 @@ function ____exports.conciseHelp(parser, text)
 	return usageLine(scope, context)
 end
 function ____exports.helpView(scope, known)
+	if known == nil then
+		known = nothingKnown(scope)
+	end
 	return viewOf(
 		scope,
 		newHelpContext("help_message", known)
@@ -532,12 +599,12 @@ function ____exports.viewOf(scope, context)
 	local page = pageOf(scope, context)
 	local function lines(width)
 		local result = {}
-		local usage = import("lualib", "_lualib").__TS__ArrayMap(
+		local usage = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			typableUsageParts(scope, context),
 			function(____, part) return part.text end
 		)
 		for ____, ____value in ipairs(layOut(
-			import("lualib", "_lualib").__TS__ObjectAssign({}, page, {usage = usage}),
+			import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, page, {usage = usage}),
 			width - #INDENT
 		)) do
 			local title = ____value.title
@@ -555,7 +622,7 @@ function ____exports.viewOf(scope, context)
 				result[#result + 1] = {
 					pieces = title == nil and pieces or ({
 						{text = INDENT},
-						import("lualib", "_lualib").__TS__Unpack(pieces)
+						import("lualib", "_nvim-host-files").__TS__Unpack(pieces)
 					}),
 					open = enter and (function() return ____exports.viewOf(
 						enter(),

@@ -36,10 +36,10 @@ function ____exports.fill(pieces, width)
 	return lines
 end
 function ____exports.wrap(text, width)
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 		splitAt(text, "\n"),
 		function(____, paragraph) return ____exports.fill(
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 				splitAt(paragraph, " "),
 				function(____, word) return word ~= "" end
 			),
@@ -58,7 +58,6 @@ local isAdvertised = ____assembly.isAdvertised
 local spellingsOf = ____assembly.spellingsOf
 local ____choices = import("definition/choices", "_nvim-commands")
 local choiceText = ____choices.choiceText
-local listChoices = ____choices.listChoices
 local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
 local ____scope = import("reader/scope", "_reader")
@@ -69,18 +68,17 @@ local optionsIn = ____scope.optionsIn
 local ____names = import("text/names", "_definition")
 local bareName = ____names.bareName
 local isKeyName = ____names.isKeyName
+local ____strings = import("text/strings", "_nvim-commands")
+local contains = ____strings.contains
 ____exports.MAX_SHOWN_CHOICES = 10
 local MAX_REPEATED_NAMES = 10
 function ____exports.newHelpContext(purpose, known)
-	if known == nil then
-		known = function() return {} end
-	end
 	return {purpose = purpose, known = known, asked = {}, failures = {}}
 end
 function ____exports.choicesOf(owner, context)
 	local choices = context.asked[owner]
 	if choices == nil then
-		local list, failure = listChoices(owner.choices or ({}), owner, context.purpose, context.known)
+		local list, failure = import("reader/listing", "_reader-listing").listChoices(owner.choices or ({}), owner, context.purpose, context.known)
 		choices = list
 		context.failures[owner] = failure
 		context.asked[owner] = choices
@@ -100,7 +98,7 @@ local function braced(choices)
 		return nil
 	end
 	return ("{" .. table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			choices,
 			function(____, choice) return choiceText(choice) end
 		),
@@ -113,12 +111,19 @@ local function valuesLabel(parameter, context)
 	local maxValues = ____parameter_0.maxValues
 	local separator = ____parameter_0.separator
 	local names = ____parameter_0.names
-	local value = parameter.valueHint or braced(____exports.choicesOf(parameter, context)) or capitals(names[1])
+	local isPairs = parameter.kind == "pairs"
+	local value = parameter.valueHint or braced(____exports.choicesOf(parameter, context)) or (isPairs and "VALUE" or capitals(names[1]))
 	if separator ~= nil then
 		value = value .. ("[" .. separator) .. "...]"
 	end
+	if isPairs then
+		return contains(value, "=") and value or "KEY=" .. value
+	end
+	if parameter.isAttached == true then
+		return value
+	end
 	if parameter.kind == "remainder" then
-		return "-- " .. value
+		return ((parameter.isGreedy == true and "" or "-- ") .. value) .. (parameter.isSplit == true and " ..." or "")
 	end
 	if minValues > MAX_REPEATED_NAMES then
 		return ((value .. " (") .. tostring(minValues)) .. " times)"
@@ -143,17 +148,21 @@ function ____exports.optionLabel(option, names, context)
 	if option.maxValues == 0 then
 		return label
 	end
-	return (label .. (isKeyName(label) and "" or " ")) .. valuesLabel(option, context)
+	local values = valuesLabel(option, context)
+	if option.isAttached == true then
+		return (((label .. "[") .. (isKeyName(label) and "" or "=")) .. values) .. "]"
+	end
+	return (label .. (isKeyName(label) and "" or " ")) .. values
 end
 function ____exports.namesIn(scope, option)
-	return import("lualib", "_lualib").__TS__ArrayFilter(
+	return import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 		spellingsOf(option),
 		function(____, name) return findOption(scope, name) == option end
 	)
 end
 function ____exports.sortedOptions(scope)
 	local keys = {}
-	local options = import("lualib", "_lualib").__TS__ArrayFilter(
+	local options = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 		optionsIn(scope),
 		function(____, option)
 			local name = ____exports.namesIn(scope, option)[1]
@@ -178,7 +187,7 @@ function ____exports.subcommandLabel(subcommand, context)
 end
 local function groupLabel(group, context)
 	local words = {}
-	for ____, member in ipairs(import("lualib", "_lualib").__TS__ArrayFilter(
+	for ____, member in ipairs(import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 		group.members,
 		function(____, it) return isAdvertised(it) end
 	)) do
@@ -204,21 +213,21 @@ local function optionParts(scope, options, context)
 	local ____options__1_2 = options[1]
 	local required = ____options__1_2.required
 	local exclusiveGroup = ____options__1_2.exclusiveGroup
-	local open, close = import("lualib", "_lualib").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
+	local open, close = import("lualib", "_nvim-host-files").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
 	local ____opt_3 = exclusiveGroup
-	local hasPositional = (____opt_3 and import("lualib", "_lualib").__TS__ArraySome(
+	local hasPositional = (____opt_3 and import("lualib", "_nvim-host-files").__TS__ArraySome(
 		exclusiveGroup and exclusiveGroup.members,
 		function(____, it) return it.kind ~= "option" end
 	)) == true
 	if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
 		open, close = "(", ")"
 	end
-	return import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		options,
 		function(____, option, index)
 			local label = ____exports.optionLabel(
 				option,
-				import("lualib", "_lualib").__TS__ArraySlice(
+				import("lualib", "_nvim-host-files").__TS__ArraySlice(
 					____exports.namesIn(scope, option),
 					0,
 					1
@@ -241,7 +250,7 @@ function ____exports.pathWords(scope)
 	return words
 end
 local function positionalParts(parameters, context)
-	return import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		parameters,
 		function(____, subject) return {
 			text = ____exports.positionalLabel(subject, context),
@@ -250,11 +259,11 @@ local function positionalParts(parameters, context)
 	)
 end
 local function groupedParts(scope, options, context)
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 		options,
 		function(____, option)
 			local group = option.exclusiveGroup
-			local together = group == nil and ({option}) or import("lualib", "_lualib").__TS__ArrayFilter(
+			local together = group == nil and ({option}) or import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 				options,
 				function(____, it) return it.exclusiveGroup == group end
 			)
@@ -262,33 +271,36 @@ local function groupedParts(scope, options, context)
 		end
 	)
 end
+function ____exports.unnamedIn(scope)
+	local ____pairs = import("reader/pairs", "_reader-listing").pairsIn(scope)
+	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(scope.definition.positionals, ____pairs == nil and ({}) or ({____pairs}))
+end
 local function ownParts(scope, context)
 	local ____scope_definition_9 = scope.definition
-	local positionals = ____scope_definition_9.positionals
 	local groups = ____scope_definition_9.groups
 	local remainder = ____scope_definition_9.remainder
-	local options = import("lualib", "_lualib").__TS__ArrayFilter(
+	local options = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 		____exports.sortedOptions(scope),
 		function(____, option) return isAdvertised(option) end
 	)
-	local subcommands = import("lualib", "_lualib").__TS__ArrayFlatMap(
+	local subcommands = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 		groups,
 		function(____, subject)
 			local text = groupLabel(subject, context)
 			return text == nil and ({}) or ({{text = text, subject = subject}})
 		end
 	)
-	return import("lualib", "_lualib").__TS__ArrayConcat(
+	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 		positionalParts(
-			import("lualib", "_lualib").__TS__ArrayFilter(
-				positionals,
+			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+				____exports.unnamedIn(scope),
 				function(____, it) return isAdvertised(it) end
 			),
 			context
 		),
 		groupedParts(
 			scope,
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 				options,
 				function(____, it) return it ~= HELP_OPTION end
 			),
@@ -297,7 +309,7 @@ local function ownParts(scope, context)
 		subcommands,
 		groupedParts(
 			scope,
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 				options,
 				function(____, it) return it == HELP_OPTION end
 			),
@@ -310,8 +322,8 @@ local function ownParts(scope, context)
 	)
 end
 function ____exports.usageParts(scope, context)
-	return import("lualib", "_lualib").__TS__ArrayConcat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			____exports.pathWords(scope),
 			function(____, text) return {text = text} end
 		),
@@ -327,7 +339,6 @@ local function typablePath(scope, context)
 	end
 	local ____parent_definition_11 = parent.definition
 	local parameters = ____parent_definition_11.parameters
-	local positionals = ____parent_definition_11.positionals
 	local isTreeNode = ____parent_definition_11.isTreeNode
 	local function isNeeded(it)
 		local ____temp_15 = isTreeNode ~= true and it.inherited ~= true
@@ -341,18 +352,18 @@ local function typablePath(scope, context)
 		end
 		return ____temp_15
 	end
-	return import("lualib", "_lualib").__TS__ArrayConcat(
+	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 		typablePath(parent, context),
 		positionalParts(
-			import("lualib", "_lualib").__TS__ArrayFilter(
-				positionals,
+			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+				____exports.unnamedIn(parent),
 				function(____, it) return isNeeded(it) end
 			),
 			context
 		),
 		groupedParts(
 			parent,
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 				parameters,
 				function(____, it) return it.kind == "option" and isNeeded(it) end
 			),
@@ -364,7 +375,7 @@ end
 function ____exports.typableUsageParts(scope, context)
 	local remainder = deepest(scope, "remainder")
 	local isOwed = (remainder and remainder.required) == true and remainder ~= scope.definition.remainder
-	return import("lualib", "_lualib").__TS__ArrayConcat(
+	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 		typablePath(scope, context),
 		ownParts(scope, context),
 		positionalParts(isOwed and ({remainder}) or ({}), context)
@@ -372,7 +383,7 @@ function ____exports.typableUsageParts(scope, context)
 end
 function ____exports.usageLine(scope, context)
 	return "Usage: " .. table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			____exports.usageParts(scope, context),
 			function(____, part) return part.text end
 		),

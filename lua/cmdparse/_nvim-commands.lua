@@ -1,6 +1,13 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/command/origins.ts
+modules["command/origins"] = function(import)
+local ____exports = {}
+____exports.origins = setmetatable({}, {__mode = "k"})
+return ____exports
+end
+
 -- src/cmdparse/definition/choices.ts
 modules["definition/choices"] = function(import)
 local ____exports = {}
@@ -50,34 +57,6 @@ function ____exports.callForChoices(lister, data, name)
 	local failure = succeeded and ("it returned a " .. type(result)) .. " that is not a list of choices" or result
 	return nil, import("diagnostics/notes", "_diagnostics").noteAuthorError("choices of " .. (name or "?"), failure)
 end
-local function wordContext(owner)
-	if owner.kind == nil then
-		return "parameter_names"
-	end
-	return owner.kind == "option" and "value_matching" or "position_matching"
-end
-function ____exports.listChoices(choices, owner, purpose, knownValues, currentValue)
-	if type(choices) ~= "function" then
-		return ____exports.listOf(choices), nil
-	end
-	local namespace = {}
-	for key, value in pairs(knownValues()) do
-		namespace[key] = value
-	end
-	local data = {
-		current_value = currentValue,
-		contexts = {
-			purpose,
-			wordContext(owner)
-		},
-		namespace = namespace
-	}
-	local ____exports_callForChoices_3 = ____exports.callForChoices
-	local ____choices_2 = choices
-	local ____opt_0 = owner.names
-	local list, failure = ____exports_callForChoices_3(____choices_2, data, ____opt_0 and ____opt_0[1] or owner.name)
-	return list or ({}), failure
-end
 return ____exports
 end
 
@@ -112,9 +91,10 @@ ____exports.plainHost = {
 		io.stdout:write(view.plain())
 	end,
 	log = function() return false end,
-	files = function() return import("host/plain-files", "_host").plainFiles end,
+	files = function() return import("host/plain-files", "_nvim-host").plainFiles end,
 	editorWords = function() return {} end,
 	cursorLine = function() return 1 end,
+	takesCount = function() return false end,
 	leaveHelp = function() return nil end
 }
 return ____exports
@@ -189,7 +169,7 @@ local function lineOfCommand(options)
 	return lineOf(hasBoundaries and fargs or args)
 end
 local function afterStub()
-	return import("lualib", "_lualib").__TS__ObjectAssign(
+	return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 		{},
 		host,
 		{notify = function(message, level) return vim.schedule(function() return host.notify(message, level) end) end}
@@ -206,7 +186,7 @@ function ____exports.runCommand(grammar, options)
 	local text = ____hasBeenRun_has_result_1
 	hasBeenRun[grammar] = true
 	if vim.w.cmdparse_close_help ~= nil then
-		options = import("nvim/host/help", "_nvim-host-help").leaveHelpFor(options)
+		options = import("nvim/host/help", "_nvim-host").leaveHelpFor(options)
 	end
 	local ____temp_2
 	if text == nil then
@@ -218,7 +198,7 @@ function ____exports.runCommand(grammar, options)
 	else
 		____temp_2 = grammar().run(
 			{text = text},
-			import("lualib", "_lualib").__TS__ObjectAssign({}, options, {args = text}),
+			import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, options, {args = text}),
 			afterStub()
 		)
 	end
@@ -259,9 +239,9 @@ local function isConfigured()
 end
 local neovimHost = {
 	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
-	lower = function(text) return import("nvim/host/matching", "_nvim-host-help").neovimLower(text) end,
-	fuzzy = function(texts, typed) return import("nvim/host/matching", "_nvim-host-help").neovimFuzzy(texts, typed) end,
-	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-settings-configuration").readSettings()("cmdparse.auto_complete.display.help_flag") end,
+	lower = function(text) return import("nvim/host/matching", "_nvim-host").neovimLower(text) end,
+	fuzzy = function(texts, typed) return import("nvim/host/matching", "_nvim-host").neovimFuzzy(texts, typed) end,
+	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	columns = function()
 		local ____vim_in_fast_event_result_0
 		if vim.in_fast_event() then
@@ -271,25 +251,33 @@ local neovimHost = {
 		end
 		return ____vim_in_fast_event_result_0
 	end,
-	notify = function(message, level) return import("nvim/notify", "_host").notify(message, level == "error" and "ERROR" or "WARN") end,
-	showHelp = function(view) return import("nvim/host/help", "_nvim-host-help").displayHelp(view) end,
+	notify = function(message, level) return import("nvim/notify", "_nvim-hints").notify(message, level == "error" and "ERROR" or "WARN") end,
+	showHelp = function(view) return import("nvim/host/help", "_nvim-host").displayHelp(view) end,
 	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_nvim-settings").writeLog(
-		import("nvim/settings/configuration", "_nvim-settings-configuration").readSettings(),
+		import("nvim/settings/configuration", "_reader-clusters").readSettings(),
 		level,
 		message
 	) end,
-	files = function() return import("nvim/host/files", "_paths").neovimFiles end,
-	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_nvim-host").editorWords(completionType, text) end,
+	files = function() return import("nvim/host/files", "_nvim-host-files").neovimFiles end,
+	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_reader-plain-options").editorWords(completionType, text) end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
-	leaveHelp = function()
-		local ____vim_in_fast_event_result_3
-		if vim.in_fast_event() then
-			____vim_in_fast_event_result_3 = nil
-		else
-			local ____opt_1 = vim.w.cmdparse_close_help
-			____vim_in_fast_event_result_3 = ____opt_1 and ____opt_1()
+	takesCount = function(command)
+		local ____temp_3 = not vim.in_fast_event()
+		if ____temp_3 then
+			local ____opt_1 = import("nvim/cmdline/lookup", "_nvim-hints").commandInfo(command)
+			____temp_3 = (____opt_1 and ____opt_1.count) ~= nil
 		end
-		return ____vim_in_fast_event_result_3
+		return ____temp_3
+	end,
+	leaveHelp = function()
+		local ____vim_in_fast_event_result_6
+		if vim.in_fast_event() then
+			____vim_in_fast_event_result_6 = nil
+		else
+			local ____opt_4 = vim.w.cmdparse_close_help
+			____vim_in_fast_event_result_6 = ____opt_4 and ____opt_4()
+		end
+		return ____vim_in_fast_event_result_6
 	end
 }
 if _G.vim ~= nil then
@@ -348,6 +336,7 @@ end
 modules["words/line"] = function(import)
 local ____exports = {}
 ____exports.MAX_LINE_BYTES = 1024 * 1024
+____exports.joinedInputs = setmetatable({}, {__mode = "k"})
 function ____exports.lineOf(input)
 	if type(input) == "string" then
 		return {text = input}
@@ -362,7 +351,7 @@ function ____exports.lineOf(input)
 		)
 	end
 	if input.text ~= nil then
-		return {text = input.text}
+		return {text = input.text, isJoined = ____exports.joinedInputs[input] ~= nil}
 	end
 	return {
 		text = import("words/spell", "_nvim-settings").joinWords(input),

@@ -1,168 +1,151 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/definition/lazy.ts
-modules["definition/lazy"] = function(import)
+-- src/cmdparse/host/plain-files.ts
+modules["host/plain-files"] = function(import)
 local ____exports = {}
 local ____strings = import("text/strings", "_nvim-commands")
-local contains = ____strings.contains
-local STILL_LOADING = "it is still loading"
-local function snapshot(tables)
-	local copies = import("lualib", "_lualib").__TS__ArrayMap(
-		tables,
-		function(____, live) return {
-			live = live,
-			saved = import("lualib", "_lualib").__TS__ObjectAssign({}, live)
-		} end
-	)
-	return function()
-		for ____, ____value in ipairs(copies) do
-			local live = ____value.live
-			local saved = ____value.saved
-			for key in pairs(live) do
-				live[key] = nil
-			end
-			for key, value in pairs(saved) do
-				live[key] = value
+local startsWith = ____strings.startsWith
+____exports.PLAIN_HABITS = {
+	ignoresCase = false,
+	ignoresFolderCase = false,
+	sortsWithoutCase = false,
+	slash = "/",
+	isIgnored = function() return false end,
+	isLast = function() return false end
+}
+____exports.plainFiles = {
+	isWindows = function() return startsWith(_G.package.config, "\\") end,
+	variable = function(name) return os.getenv(name) end,
+	variableNames = function() return {} end,
+	homeOf = function() return nil end,
+	exists = function(path)
+		local file = io.open(path)
+		if file ~= nil then
+			file:close()
+		end
+		return file ~= nil
+	end,
+	list = function() return {} end,
+	editorName = function() return "" end,
+	modify = function() return "" end,
+	habits = function() return ____exports.PLAIN_HABITS end
+}
+return ____exports
+end
+
+-- src/cmdparse/namespace/choice-index.ts
+modules["namespace/choice-index"] = function(import)
+local ____exports = {}
+local ____choices = import("definition/choices", "_nvim-commands")
+local choiceText = ____choices.choiceText
+local ____current = import("host/current", "_nvim-commands")
+local host = ____current.host
+function ____exports.lookUpChoice(choices, text, isAnyCase, indexes)
+	local index = indexes and indexes[choices]
+	if index == nil then
+		index = {exact = {}}
+		for ____, choice in ipairs(choices) do
+			index.exact[choiceText(choice)] = true
+		end
+		local ____opt_2 = indexes
+		if ____opt_2 ~= nil then
+			____opt_2[choices] = index
+		end
+	end
+	if index.exact[text] ~= nil then
+		return text
+	end
+	if not isAnyCase then
+		return nil
+	end
+	if index.folded == nil then
+		index.folded = {}
+		for ____, choice in ipairs(choices) do
+			local folded = host.lower(choiceText(choice))
+			if not (index.folded[folded] ~= nil) then
+				index.folded[folded] = choiceText(choice)
 			end
 		end
 	end
-end
-local function snapshotOf(parser)
-	local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
-	import("lualib", "_lualib").__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
-	import("lualib", "_lualib").__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
-	for ____, group in ipairs(parser.groups) do
-		tables[#tables + 1] = group.members
-	end
-	return snapshot(tables)
-end
-local attempts = setmetatable({}, {__mode = "k"})
-function ____exports.loadSubcommand(parser)
-	local load = parser.load
-	if load == nil then
-		return nil
-	end
-	local earlier = attempts[parser]
-	local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
-	if earlier ~= nil and not hasYielded then
-		return nil
-	end
-	local undo = snapshotOf(parser)
-	if earlier ~= nil then
-		earlier.undo()
-	end
-	local attempt = {
-		thread = coroutine.running(),
-		undo = earlier and earlier.undo or undo
-	}
-	attempts[parser] = attempt
-	local succeeded, failure = pcall(load, parser)
-	if attempts[parser] ~= attempt then
-		local ____temp_6
-		if parser.load == nil then
-			____temp_6 = nil
-		else
-			____temp_6 = STILL_LOADING
-		end
-		return ____temp_6
-	end
-	local ____parser_8 = parser
-	local ____succeeded_7
-	if succeeded then
-		____succeeded_7 = nil
-	else
-		____succeeded_7 = earlier
-	end
-	attempts[____parser_8] = ____succeeded_7
-	if succeeded then
-		parser.load = nil
-		return nil
-	end
-	undo()
-	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
-	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
+	return index.folded[host.lower(text)]
 end
 return ____exports
 end
 
--- src/cmdparse/nvim/host/editor-words.ts
-modules["nvim/host/editor-words"] = function(import)
+-- src/cmdparse/nvim/host/help.ts
+modules["nvim/host/help"] = function(import)
 local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local contains = ____strings.contains
-local matches = ____strings.matches
-local startsWith = ____strings.startsWith
-function ____exports.knowsCompletionType(completionType)
-	return (pcall(vim.fn.getcompletion, "cmdparse", completionType))
+function ____exports.displayHelp(view)
+	import("nvim/notify", "_nvim-hints").whenSafe(function()
+		local display = import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.help.display")
+		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
+		if hasWindow then
+			import("nvim/windows/help", "_nvim-windows").openHelp(view)
+		else
+			import("nvim/notify", "_nvim-hints").notify(
+				view.plain(),
+				"INFO"
+			)
+		end
+	end)
 end
-local MAX_TEXT_BYTES = 1000
-local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
-local function isInert(completionType, text)
-	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
-		return false
+function ____exports.leaveHelpFor(options)
+	local isWhole = options.line1 == 1 and options.line2 == vim.fn.line("$")
+	local isCursor = options.line1 == vim.fn.line(".") and options.line2 == options.line1
+	local ____opt_0 = vim.w.cmdparse_close_help
+	if ____opt_0 ~= nil then
+		____opt_0()
 	end
-	return completionType == "help" or not import("lualib", "_lualib").__TS__ArraySome(
-		RUNS_CODE,
-		function(____, pattern) return matches(text, pattern) end
-	)
-end
-local function ask(completionType, text)
-	local succeeded, words = pcall(vim.fn.getcompletion, text, completionType, true)
-	if succeeded then
-		return words
-	end
-	if not ____exports.knowsCompletionType(completionType) then
-		error(words, 0)
-	end
-	return {}
-end
-local function frontOf(line, candidate)
-	local lowered = string.lower(candidate)
-	local wordStart = #capture(line, "^.*[^\\]%s") + 1
-	for start = wordStart, #line do
-		local isBoundary = start == wordStart or not matches(
-			string.sub(line, start - 1, start),
-			"%w%w"
+	if isWhole then
+		return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+			{},
+			options,
+			{line2 = vim.fn.line("$")}
 		)
-		if isBoundary and startsWith(
-			lowered,
-			string.lower(string.sub(line, start))
-		) then
-			return string.sub(line, 1, start - 1)
-		end
 	end
-	local word = string.sub(line, wordStart)
-	local isCode = matches(candidate, "^[%w_]+$")
-	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
+	return isCursor and import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+		{},
+		options,
+		{
+			line1 = vim.fn.line("."),
+			line2 = vim.fn.line(".")
+		}
+	) or options
 end
-local function exLines(line)
-	return import("lualib", "_lualib").__TS__ArrayMap(
-		ask("cmdline", line),
-		function(____, word)
-			local isFile = matches(word, "[ %%#]") and vim.uv.fs_stat(word) ~= nil
-			local candidate = isFile and vim.fn.fnameescape(word) or word
-			return frontOf(line, candidate) .. candidate
-		end
-	)
+return ____exports
 end
-function ____exports.editorWords(completionType, text)
-	if vim.in_fast_event() or not isInert(completionType, text) then
-		return {}
+
+-- src/cmdparse/nvim/host/matching.ts
+modules["nvim/host/matching"] = function(import)
+local ____exports = {}
+local ____plain = import("host/plain", "_nvim-commands")
+local plainHost = ____plain.plainHost
+local ____strings = import("text/strings", "_nvim-commands")
+local contains = ____strings.contains
+local isAscii = ____strings.isAscii
+local function isForVim(text)
+	return not contains(text, "\0") and not vim.in_fast_event()
+end
+function ____exports.neovimLower(text)
+	if isAscii(text) then
+		return string.lower(text)
 	end
-	if completionType == "cmdline" or completionType == "command" then
-		return exLines(text)
-	end
-	local words = ask(completionType, text)
-	if completionType ~= "lua" then
-		return words
-	end
-	local front = capture(text, "^.*[^%w_]")
-	return import("lualib", "_lualib").__TS__ArrayMap(
-		words,
-		function(____, word) return front .. word end
-	)
+	return isForVim(text) and vim.fn.tolower(text) or plainHost.lower(text)
+end
+function ____exports.neovimFuzzy(texts, typed)
+	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or plainHost.fuzzy(texts, typed)
+end
+function ____exports.userHabits()
+	local ____vim_o_0 = vim.o
+	local ignorecase = ____vim_o_0.ignorecase
+	local smartcase = ____vim_o_0.smartcase
+	local wildoptions = ____vim_o_0.wildoptions
+	return {
+		ignoresCase = ignorecase,
+		hasSmartCase = smartcase,
+		isFuzzy = contains(wildoptions, "fuzzy")
+	}
 end
 return ____exports
 end

@@ -49,11 +49,11 @@ function ____exports.writeLog(setting, level, message)
 		return false
 	end
 	local least = setting("logging.level")
-	local threshold = type(least) == "number" and least or import("nvim/settings/configuration", "_nvim-settings-configuration").LOG_LEVELS[least]
-	if import("nvim/settings/configuration", "_nvim-settings-configuration").LOG_LEVELS[level] < threshold then
+	local threshold = type(least) == "number" and least or import("nvim/settings/configuration", "_reader-clusters").LOG_LEVELS[least]
+	if import("nvim/settings/configuration", "_reader-clusters").LOG_LEVELS[level] < threshold then
 		return false
 	end
-	import("nvim/notify", "_host").whenSafe(function() return write(
+	import("nvim/notify", "_nvim-hints").whenSafe(function() return write(
 		setting,
 		(("[" .. string.upper(level)) .. "] ") .. message
 	) end)

@@ -11,13 +11,11 @@ local startsWith = ____strings.startsWith
 local ____ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
 local findInvocation = ____ex_2Dsyntax.findInvocation
 local guessInvocation = ____ex_2Dsyntax.guessInvocation
-local ____lookup = import("nvim/cmdline/lookup")
-local commandInfo = ____lookup.commandInfo
 local function dropRegisterAndCount(name, text)
 	if not matches(text, "^%S%d*%s") then
 		return text
 	end
-	local info = commandInfo(name)
+	local info = import("nvim/cmdline/lookup", "_nvim-hints").commandInfo(name)
 	local hasCount = (info and info.count) ~= nil
 	if (info and info.register) == true and not (hasCount and matches(text, "^%d")) then
 		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
@@ -27,7 +25,7 @@ end
 local function needsBarEscapes(name, text)
 	local ____matches_result_6 = matches(text, "[\"|]")
 	if ____matches_result_6 then
-		local ____opt_4 = commandInfo(name)
+		local ____opt_4 = import("nvim/cmdline/lookup", "_nvim-hints").commandInfo(name)
 		____matches_result_6 = (____opt_4 and ____opt_4.bar) == true
 	end
 	return ____matches_result_6
@@ -88,8 +86,6 @@ local ____exports = {}
 local ____strings = import("text/strings", "_nvim-commands")
 local capture = ____strings.capture
 local matches = ____strings.matches
-local ____lookup = import("nvim/cmdline/lookup")
-local commandInfo = ____lookup.commandInfo
 local function setOf(words)
 	local set = {}
 	for word in string.gmatch(words, "%S+") do
@@ -201,7 +197,7 @@ function ____exports.findInvocation(line)
 		if ____isUserCommand_3 then
 			local ____hasBar_2 = hasBar
 			if ____hasBar_2 then
-				local ____opt_0 = commandInfo(name)
+				local ____opt_0 = import("nvim/cmdline/lookup", "_nvim-hints").commandInfo(name)
 				____hasBar_2 = (____opt_0 and ____opt_0.bar) == true
 			end
 			____isUserCommand_3 = not ____hasBar_2
@@ -230,23 +226,6 @@ end
 return ____exports
 end
 
--- src/cmdparse/nvim/cmdline/lookup.ts
-modules["nvim/cmdline/lookup"] = function(import)
-local ____exports = {}
-local ____registry = import("nvim/registry")
-local registrations = ____registry.registrations
-function ____exports.commandInfo(name)
-	return vim.api.nvim_buf_get_commands(0, {})[name] or vim.api.nvim_get_commands({})[name]
-end
-function ____exports.findCommand(name)
-	local isLocal = vim.api.nvim_buf_get_commands(0, {})[name] ~= nil
-	local ____opt_0 = registrations[isLocal and vim.api.nvim_get_current_buf() or 0]
-	local registration = ____opt_0 and ____opt_0[name]
-	return registration and import("nvim/live", "_command").isLive(registration) and registration or nil
-end
-return ____exports
-end
-
 -- src/cmdparse/nvim/commands/typing.ts
 modules["nvim/commands/typing"] = function(import)
 local ____exports = {}
@@ -268,7 +247,7 @@ function ____exports.completeCommand(grammar, line, column)
 			grammar(),
 			line,
 			column,
-			import("nvim/host/matching", "_nvim-host-help").userHabits()
+			import("nvim/host/matching", "_nvim-host").userHabits()
 		) end
 	) or ({})
 end
@@ -289,15 +268,13 @@ local ____arguments = import("nvim/cmdline/arguments")
 local argumentsOf = ____arguments.argumentsOf
 local ____ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
 local findInvocation = ____ex_2Dsyntax.findInvocation
-local ____lookup = import("nvim/cmdline/lookup")
-local findCommand = ____lookup.findCommand
 local ____state = import("nvim/cmdline/state", "_nvim-commands")
 local lastPreview = ____state.lastPreview
 import("nvim/host/install", "_nvim-commands")
 local ____hint = import("nvim/windows/hint")
 local hideHint = ____hint.hideHint
 local showHint = ____hint.showHint
-local HISTORY_KEYS = import("lualib", "_lualib").__TS__ArrayMap(
+local HISTORY_KEYS = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 	{
 		"<Up>",
 		"<Down>",
@@ -331,7 +308,7 @@ local function linesFor(line, cursor)
 	) then
 		return nil
 	end
-	local command = findCommand(invocation.name)
+	local command = import("nvim/cmdline/lookup", "_nvim-hints").findCommand(invocation.name)
 	local isCut = (command and command.attributes.bar) == true and matches(
 		string.sub(front, invocation["end"]),
 		"[^\\]\""
@@ -434,7 +411,7 @@ function ____exports.followCmdline()
 	vim.api.nvim_create_autocmd("VimResized", {group = group, callback = updateWhenIdle})
 	vim.on_key(
 		function(key)
-			follower.isInHistory = import("lualib", "_lualib").__TS__ArrayIncludes(HISTORY_KEYS, key)
+			follower.isInHistory = import("lualib", "_nvim-host-files").__TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
 				import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
 				follower.state = nil
@@ -475,7 +452,7 @@ local function arrange(visits)
 		1
 	)
 	local lines = view.lines(math.max(maxWidth, MIN_WIDTH))
-	local hasLinks = import("lualib", "_lualib").__TS__ArraySome(
+	local hasLinks = import("lualib", "_nvim-host-files").__TS__ArraySome(
 		lines,
 		function(____, line) return line.open ~= nil end
 	)
@@ -515,7 +492,7 @@ local function draw(help)
 	help.lines = lines
 	paint(
 		help.buffer,
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			lines,
 			function(____, line) return line.pieces end
 		)
@@ -532,7 +509,7 @@ local function draw(help)
 	)
 end
 local function rememberRow(help)
-	local row = import("lualib", "_lualib").__TS__Unpack(vim.api.nvim_win_get_cursor(help.window))
+	local row = import("lualib", "_nvim-host-files").__TS__Unpack(vim.api.nvim_win_get_cursor(help.window))
 	help.visits[#help.visits].row = row
 	return row
 end
@@ -663,7 +640,7 @@ local function open(view)
 		vim.api.nvim_open_win,
 		buffer,
 		true,
-		import("lualib", "_lualib").__TS__ObjectAssign({}, config, {style = "minimal"})
+		import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, config, {style = "minimal"})
 	)
 	if not isOpen then
 		vim.schedule(function() return vim.api.nvim_buf_delete(buffer, {force = true}) end)
@@ -750,7 +727,7 @@ function ____exports.showHint(lines)
 			window = vim.api.nvim_open_win(
 				buffer,
 				false,
-				import("lualib", "_lualib").__TS__ObjectAssign({}, place, look)
+				import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, place, look)
 			)
 		}
 	end
@@ -801,7 +778,7 @@ function ____exports.paint(buffer, lines)
 		0,
 		-1,
 		false,
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			lines,
 			function(____, pieces) return textOf(pieces) end
 		)

@@ -1,104 +1,132 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/definition/refinements.ts
-modules["definition/refinements"] = function(import)
+-- src/cmdparse/nvim/settings/configuration.ts
+modules["nvim/settings/configuration"] = function(import)
 local ____exports = {}
-local ____completion_2Dtypes = import("diagnostics/completion-types", "_text")
-local completionTypes = ____completion_2Dtypes.completionTypes
-local ____names = import("text/names", "_definition")
-local prefixLength = ____names.prefixLength
-local ____utf8 = import("text/utf8", "_text")
-local characterLength = ____utf8.characterLength
-local ____checks = import("definition/checks", "_definition")
-local checkChoices = ____checks.checkChoices
-local checkStrings = ____checks.checkStrings
-local ____mistakes = import("definition/mistakes")
-local mistake = ____mistakes.mistake
-local function negationsOf(names)
-	local negations = {}
-	for ____, name in ipairs(names) do
-		local prefix = prefixLength(name)
-		if #name > 1 + characterLength(name, 2) then
-			negations[#negations + 1] = (string.sub(name, 1, prefix) .. "no-") .. string.sub(name, prefix + 1)
-		end
-	end
-	return negations
+____exports.LOG_LEVELS = {
+	trace = 0,
+	debug = 1,
+	info = 2,
+	warn = 3,
+	warning = 3,
+	error = 4,
+	fatal = 5
+}
+local function flag(byDefault)
+	return {
+		default = byDefault,
+		expected = "true or false",
+		accepts = function(it) return type(it) == "boolean" end
+	}
 end
-local function relatedNames(parameter, key, names)
-	if names == nil then
-		return nil
-	end
-	local related = checkStrings(names, key, "parameter", parameter.names[1])
-	for ____, name in ipairs(related) do
-		if import("lualib", "_lualib").__TS__ArrayIncludes(parameter.names, name) then
-			mistake("parameter", name, "it lists itself in " .. key)
+____exports.RULES = {
+	["cmdparse.auto_complete.display.help_flag"] = flag(true),
+	["cmdparse.help.display"] = {
+		default = "auto",
+		expected = "\"auto\", \"window\" or \"notify\"",
+		accepts = function(it) return it == "auto" or it == "window" or it == "notify" end
+	},
+	["cmdparse.hints.enabled"] = flag(false),
+	["logging.level"] = {
+		default = "info",
+		expected = "trace, debug, info, warn, error, fatal or a vim.log.levels number",
+		accepts = function(it)
+			local ____temp_0
+			if type(it) == "number" then
+				____temp_0 = it % 1 == 0 and it >= 0 and it <= 5
+			else
+				____temp_0 = ____exports.LOG_LEVELS[it] ~= nil
+			end
+			return ____temp_0
+		end
+	},
+	["logging.use_console"] = flag(false),
+	["logging.use_file"] = flag(false),
+	["logging.output_path"] = {
+		expected = "a path",
+		accepts = function(it) return type(it) == "string" and it ~= "" end
+	}
+}
+local ROOT = "vim.g.cmdparse_configuration"
+local function isSection(path)
+	for known in pairs(____exports.RULES) do
+		if string.sub(known, 1, #path + 1) == path .. "." then
+			return true
 		end
 	end
-	return related
+	return false
 end
-function ____exports.checkMatch(match, subject, name)
-	if import("lualib", "_lualib").__TS__ArrayIncludes({"prefix", "substring", "fuzzy", "none"}, match) then
-		return match
-	end
-	mistake(subject, name, ("unknown match \"" .. match) .. "\"; use prefix, substring, fuzzy or none")
+local function noteWrong(inspection, path, expected, value)
+	local shown = type(value) == "string" and ("\"" .. value) .. "\"" or (type(value) == "table" and "a table" or tostring(value))
+	local ____inspection_wrong_1 = inspection.wrong
+	____inspection_wrong_1[#____inspection_wrong_1 + 1] = ((((path .. " must be ") .. expected) .. ", not ") .. shown) .. ". The default is used."
 end
-function ____exports.refine(parameter, options, name)
-	local function refuse(problem)
-		return mistake("parameter", name, problem)
+local function inspectSection(inspection, section, prefix)
+	if type(section) ~= "table" then
+		return noteWrong(
+			inspection,
+			prefix == "" and ROOT or string.sub(prefix, 1, -2),
+			"a table",
+			section
+		)
 	end
-	local isOption = parameter.kind == "option"
-	local takesValues = parameter.maxValues > 0
-	if options.const == nil then
-		if options.action == "store_const" then
-			refuse("action \"store_const\" needs a const")
-		end
-	elseif not isOption or takesValues and options.nargs ~= "?" then
-		refuse("const is for an option with nargs = \"?\" or action = \"store_const\"")
-	end
-	parameter.const = options.const
-	if options.negatable == true then
-		if options.action ~= "store_true" then
-			refuse("negatable needs action = \"store_true\"")
-		end
-		parameter.negations = negationsOf(parameter.names)
-		if #parameter.negations == 0 then
-			refuse("negatable needs a long name, such as --wrap")
-		end
-	end
-	if options.complete ~= nil and not takesValues then
-		refuse("it takes no value to complete")
-	end
-	parameter.complete = options.complete
-	checkChoices(parameter.complete, "complete", "parameter", name)
-	if type(options.complete) == "string" then
-		completionTypes[options.complete] = name
-	end
-	if options.match ~= nil then
-		parameter.match = ____exports.checkMatch(options.match, "parameter", name)
-	end
-	parameter.ignoresCase = options.ignore_case
-	if options.separator == "" then
-		refuse("the separator cannot be empty")
-	end
-	if options.separator ~= nil and not takesValues then
-		refuse("it takes no value to separate")
-	end
-	parameter.separator = options.separator
-	if options.inherited == true and not isOption then
-		refuse("only an option can be inherited")
-	end
-	parameter.inherited = options.inherited
-	parameter.conflicts = relatedNames(parameter, "conflicts", options.conflicts)
-	parameter.requires = relatedNames(parameter, "requires", options.requires)
-	for ____, other in ipairs(parameter.requires or ({})) do
-		local ____opt_0 = parameter.conflicts
-		if (____opt_0 and import("lualib", "_lualib").__TS__ArrayIncludes(parameter.conflicts, other)) == true then
-			refuse(("it both requires and conflicts with \"" .. other) .. "\"")
+	for key, value in pairs(section) do
+		local path = prefix .. tostring(key)
+		local rule = ____exports.RULES[path]
+		if (rule and rule.accepts(value)) == true then
+			inspection.settings[path] = value
+		elseif rule ~= nil then
+			noteWrong(inspection, path, rule.expected, value)
+		elseif isSection(path) then
+			inspectSection(inspection, value, path .. ".")
+		else
+			local ____inspection_unknown_4 = inspection.unknown
+			____inspection_unknown_4[#____inspection_unknown_4 + 1] = path
 		end
 	end
-	parameter.hidden = options.hidden
-	parameter.deprecated = options.deprecated
+end
+function ____exports.inspectConfiguration()
+	local inspection = {settings = {}, wrong = {}, unknown = {}}
+	local given = vim.g.cmdparse_configuration
+	if type(given) == "function" then
+		local succeeded, result = pcall(given)
+		if not succeeded then
+			local ____inspection_wrong_5 = inspection.wrong
+			____inspection_wrong_5[#____inspection_wrong_5 + 1] = (ROOT .. " raised: ") .. tostring(result)
+		end
+		local ____succeeded_6
+		if succeeded then
+			____succeeded_6 = result
+		else
+			____succeeded_6 = nil
+		end
+		given = ____succeeded_6
+	end
+	if given ~= nil then
+		inspectSection(inspection, given, "")
+	end
+	return inspection
+end
+local reported = {}
+function ____exports.readSettings()
+	local ____exports_inspectConfiguration_result_7 = ____exports.inspectConfiguration()
+	local settings = ____exports_inspectConfiguration_result_7.settings
+	local wrong = ____exports_inspectConfiguration_result_7.wrong
+	for ____, message in ipairs(wrong) do
+		if not (reported[message] ~= nil) then
+			reported[message] = true
+			import("nvim/notify", "_nvim-hints").notify("cmdparse: " .. message, "WARN")
+		end
+	end
+	return function(path)
+		local ____settings_path_10 = settings[path]
+		if ____settings_path_10 == nil then
+			local ____opt_8 = ____exports.RULES[path]
+			____settings_path_10 = ____opt_8 and ____opt_8.default
+		end
+		return ____settings_path_10
+	end
 end
 return ____exports
 end
@@ -141,7 +169,23 @@ function ____exports.matchCluster(scope, word)
 			local hasEquals = string.sub(text, ____end, ____end) == "="
 			local takesRest = ____end <= #text and (parameter.maxValues > 0 or hasEquals)
 			local value = takesRest and string.sub(text, hasEquals and ____end + 1 or ____end) or nil
-			local part = {text = text, start = position == 2 and start or start + position - 1, stop = takesRest and word.stop or start + ____end - 2, quoting = quoting}
+			local ____text_2 = text
+			local ____temp_3 = position == 2 and start or start + position - 1
+			local ____temp_4 = takesRest and word.stop or start + ____end - 2
+			local ____quoting_5 = quoting
+			local ____takesRest_1
+			if takesRest then
+				____takesRest_1 = word.isTable
+			else
+				____takesRest_1 = nil
+			end
+			local part = {
+				text = ____text_2,
+				start = ____temp_3,
+				stop = ____temp_4,
+				quoting = ____quoting_5,
+				isTable = ____takesRest_1
+			}
 			tokens[#tokens + 1] = optionToken(
 				scope,
 				part,
@@ -160,7 +204,7 @@ local function expandAbbreviation(scope, prefix)
 		return meanings
 	end
 	local function addFirstMatch(option, spellings)
-		local match = import("lualib", "_lualib").__TS__ArrayFind(
+		local match = import("lualib", "_nvim-host-files").__TS__ArrayFind(
 			spellings,
 			function(____, name) return startsWith(name, prefix) and not isKeyName(name) and findOption(scope, name) == option end
 		)
@@ -177,9 +221,9 @@ local function expandAbbreviation(scope, prefix)
 	return meanings
 end
 local function declaresPlusOption(scope)
-	return import("lualib", "_lualib").__TS__ArraySome(
+	return import("lualib", "_nvim-host-files").__TS__ArraySome(
 		optionsIn(scope),
-		function(____, option) return import("lualib", "_lualib").__TS__ArraySome(
+		function(____, option) return import("lualib", "_nvim-host-files").__TS__ArraySome(
 			spellingsOf(option),
 			function(____, it) return startsWith(it, "+") end
 		) end
@@ -204,7 +248,7 @@ function ____exports.matchSigned(scope, word, name, value)
 			word = word,
 			name = name,
 			value = value,
-			meanings = import("lualib", "_lualib").__TS__ArrayMap(
+			meanings = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 				meanings,
 				function(____, ____bindingPattern0)
 					local full

@@ -4,11 +4,18 @@ local modules = {}
 -- src/cmdparse/command/input.ts
 modules["command/input"] = function(import)
 local ____exports = {}
+local ____model = import("reader/model")
+local isNamed = ____model.isNamed
+local ____reading = import("reader/reading")
+local isInRawText = ____reading.isInRawText
+local ____line = import("words/line", "_nvim-commands")
+local joinedInputs = ____line.joinedInputs
 local function argumentOf(token)
 	local ____token_0 = token
 	local word = ____token_0.word
 	local range = {start_column = word.start, end_column = word.stop}
-	if token.kind ~= "option" and token.kind ~= "stray" or token.name == nil then
+	local isBare = token.kind == "option" and token.form == "bare"
+	if not isNamed(token) and token.kind ~= "stray" or token.name == nil or isBare then
 		return {argument_type = "__position", value = word.text, range = range}
 	end
 	local ____token_1 = token
@@ -22,14 +29,22 @@ function ____exports.inputOf(reading)
 	local remainder = ____reading_2.remainder
 	local found = {}
 	for ____, token in ipairs(reading.tokens) do
-		if token.word ~= (remainder and remainder.word) then
+		local isLeaf = token.kind == "option" and token.form == "leaf"
+		if not isLeaf and token.word.start < (remainder and remainder.word.start or math.huge) then
 			found[#found + 1] = argumentOf(token)
 		end
 	end
 	local value = remainder and remainder.word.text or ""
-	local isRejoined = line.isJoined == true and remainder ~= nil
-	local text = isRejoined and string.sub(line.text, 1, remainder.word.start - 1) .. value or line.text
-	return {text = text, arguments = found, remainder = {value = value}}
+	local input = {text = line.text, arguments = found, remainder = {value = value}}
+	if line.isJoined ~= true then
+		return input
+	end
+	if remainder ~= nil and isInRawText(reading) then
+		input.text = string.sub(line.text, 1, remainder.word.start - 1) .. value
+	else
+		joinedInputs[input] = true
+	end
+	return input
 end
 return ____exports
 end
@@ -180,7 +195,7 @@ function ____exports.parserGrammar(source)
 			rootScope(parser, command, command.name),
 			before
 		) end,
-		preview = function(line, options, namespace, buffer) return import("command/preview", "_command").previewLine(
+		preview = function(line, options, namespace, buffer) return import("command/preview", "_reader-listing").previewLine(
 			rootScope(parser, options, options.name),
 			line,
 			options,
@@ -206,6 +221,8 @@ local ____reading = import("reader/reading")
 local pathOf = ____reading.pathOf
 local ____input = import("command/input")
 local inputOf = ____input.inputOf
+local ____origins = import("command/origins", "_nvim-commands")
+local origins = ____origins.origins
 local ____parse = import("command/parse")
 local errorOf = ____parse.errorOf
 local parseLine = ____parse.parseLine
@@ -271,12 +288,14 @@ function ____exports.runLine(root, line, options, outlet)
 		return false
 	end
 	warnOfDeprecations(reading, outlet)
-	namespace.execute({
+	local data = {
 		namespace = namespace,
 		path = pathOf(reading),
 		options = options,
 		input = inputOf(reading)
-	})
+	}
+	origins[data] = function(_, message, name) return import("command/fail", "_reader-subcommands").reportOnLine(reading, outlet, message, name) end
+	namespace.execute(data)
 	return true
 end
 return ____exports
@@ -306,13 +325,18 @@ end
 -- src/cmdparse/namespace/collect.ts
 modules["namespace/collect"] = function(import)
 local ____exports = {}
+local knownFor
 local ____choices = import("definition/choices", "_nvim-commands")
 local hasChoice = ____choices.hasChoice
-local listChoices = ____choices.listChoices
+local listOf = ____choices.listOf
 local ____model = import("reader/model")
 local hasParameter = ____model.hasParameter
+local isNamed = ____model.isNamed
 local isNegation = ____model.isNegation
+local ____reading = import("reader/reading")
+local knownIn = ____reading.knownIn
 local ____scope = import("reader/scope")
+local deepest = ____scope.deepest
 local HELP_OPTION = ____scope.HELP_OPTION
 local ignoresCase = ____scope.ignoresCase
 local ____strings = import("text/strings", "_nvim-commands")
@@ -321,20 +345,39 @@ local ____store = import("namespace/store")
 local copyOf = ____store.copyOf
 local defaultsOf = ____store.defaultsOf
 local store = ____store.store
+function knownFor(collection, token)
+	return knownIn(
+		collection.reading,
+		function() return collection.namespace end,
+		token.word
+	)
+end
 local LONG_LIST = 32
 local function record(collection, token, value)
+	if token.kind == "pair" then
+		local ____collection_0, ____tables_1 = collection, "tables"
+		if ____collection_0[____tables_1] == nil then
+			____collection_0[____tables_1] = {}
+		end
+		local tables = collection.tables
+		local problem = import("namespace/pairs", "_namespace").storePair(tables, collection.namespace, token, value)
+		if collection.problem == nil then
+			collection.problem = problem
+		end
+		value = collection.namespace[token.parameter.destination]
+	end
 	store(collection.namespace, token.parameter, value)
-	local ____opt_0 = collection.steps
-	if ____opt_0 ~= nil then
-		local ____collection_steps_1 = collection.steps
-		____collection_steps_1[#____collection_steps_1 + 1] = {token = token, value = value}
+	local ____opt_3 = collection.steps
+	if ____opt_3 ~= nil then
+		local ____collection_steps_4 = collection.steps
+		____collection_steps_4[#____collection_steps_4 + 1] = {token = token, value = value}
 	end
 end
 local function ownerOf(reading, parameter)
 	local function isOwner(scope)
 		return scope.definition.parameterNamed[parameter.names[1]] == parameter
 	end
-	return import("lualib", "_lualib").__TS__ArrayFind(
+	return import("lualib", "_nvim-host-files").__TS__ArrayFind(
 		reading.scopes,
 		function(____, scope) return isOwner(scope) end
 	) or reading.scope
@@ -346,14 +389,14 @@ local function blame(collection, token, found)
 		word = token.word,
 		token = token,
 		found = found,
-		known = function() return collection.namespace end
+		known = knownFor(collection, token)
 	}
 end
 local function checkChoice(collection, token, text)
-	local ____token_3 = token
-	local parameter = ____token_3.parameter
+	local ____token_6 = token
+	local parameter = ____token_6.parameter
 	local choices = parameter.choices
-	if choices == nil then
+	if choices == nil or token.kind == "option" and token.form == "bare" then
 		return text
 	end
 	local isFixed = type(choices) ~= "function"
@@ -361,42 +404,43 @@ local function checkChoice(collection, token, text)
 	if not isFixed and not isAnyCase and collection.rigour == "trusting" then
 		return text
 	end
-	local function known()
-		return collection.namespace
+	local list = isFixed and listOf(choices) or ({})
+	local detail
+	if not isFixed then
+		list, detail = import("reader/listing", "_reader-listing").listChoices(
+			choices,
+			parameter,
+			"parsing",
+			knownFor(collection, token),
+			text
+		)
 	end
-	local list, detail = listChoices(
-		choices,
-		parameter,
-		"parsing",
-		known,
-		text
-	)
 	local isShort = not isFixed or #list < LONG_LIST
 	if isShort and hasChoice(list, text) then
 		return text
 	end
 	if not isShort or isAnyCase then
-		local ____isFixed_7
+		local ____isFixed_10
 		if isFixed then
-			local ____collection_4, ____indexes_5 = collection, "indexes"
-			if ____collection_4[____indexes_5] == nil then
-				____collection_4[____indexes_5] = {}
+			local ____collection_7, ____indexes_8 = collection, "indexes"
+			if ____collection_7[____indexes_8] == nil then
+				____collection_7[____indexes_8] = {}
 			end
-			____isFixed_7 = collection.indexes
+			____isFixed_10 = collection.indexes
 		else
-			____isFixed_7 = nil
+			____isFixed_10 = nil
 		end
-		local indexes = ____isFixed_7
-		local spelling = import("namespace/choice-index", "_nvim-host-help").lookUpChoice(list, text, isAnyCase, indexes)
+		local indexes = ____isFixed_10
+		local spelling = import("namespace/choice-index", "_nvim-host").lookUpChoice(list, text, isAnyCase, indexes)
 		if spelling ~= nil then
 			return spelling
 		end
 	end
 	if collection.problem == nil then
-		collection.problem = detail == nil and import("lualib", "_lualib").__TS__ObjectAssign(
+		collection.problem = detail == nil and import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 			{kind = "invalid_choice"},
 			blame(collection, token, text)
-		) or import("lualib", "_lualib").__TS__ObjectAssign(
+		) or import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 			{kind = "failed_choices"},
 			blame(collection, token, text),
 			{detail = detail}
@@ -405,20 +449,31 @@ local function checkChoice(collection, token, text)
 	return nil
 end
 local function collectItem(collection, token, typed)
-	local ____token_8 = token
-	local parameter = ____token_8.parameter
+	local ____token_11 = token
+	local parameter = ____token_11.parameter
 	local text = checkChoice(collection, token, typed)
 	if text == nil then
 		return
 	end
+	local ____opt_12 = collection.openLists
+	local list = ____opt_12 and ____opt_12[parameter]
 	local value = text
-	if parameter.type ~= nil then
-		local ____opt_9 = token.word.quoting
-		local spelling = {quote = ____opt_9 and ____opt_9.quote, isReady = collection.reading.line.isJoined}
+	if parameter.type == "literal" then
+		local literal, problem = import("namespace/literal", "_literals").convertLiteral(collection.reading.line, token, text, list ~= nil)
+		if collection.problem == nil then
+			collection.problem = problem
+		end
+		if literal == nil and (problem ~= nil or token.kind ~= "pair") then
+			return
+		end
+		value = literal
+	elseif parameter.type ~= nil then
+		local ____opt_14 = token.word.quoting
+		local spelling = {quote = ____opt_14 and ____opt_14.quote, isReady = collection.reading.line.isJoined}
 		local converted, detail = import("namespace/convert", "_diagnostics").convert(parameter.type, text, spelling)
 		if converted == nil then
 			if collection.problem == nil then
-				collection.problem = import("lualib", "_lualib").__TS__ObjectAssign(
+				collection.problem = import("lualib", "_nvim-host-files").__TS__ObjectAssign(
 					{kind = "invalid_value"},
 					blame(collection, token, text),
 					{detail = detail}
@@ -428,8 +483,6 @@ local function collectItem(collection, token, typed)
 		end
 		value = converted
 	end
-	local ____opt_11 = collection.openLists
-	local list = ____opt_11 and ____opt_11[parameter]
 	if list == nil then
 		record(collection, token, value)
 	else
@@ -437,8 +490,8 @@ local function collectItem(collection, token, typed)
 	end
 end
 local function bareValueOf(token)
-	local ____token_13 = token
-	local parameter = ____token_13.parameter
+	local ____token_16 = token
+	local parameter = ____token_16.parameter
 	if parameter.action == "store_false" then
 		return false
 	end
@@ -448,17 +501,17 @@ local function bareValueOf(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local ____temp_14
+	local ____temp_17
 	if parameter.maxValues == 0 then
-		____temp_14 = true
+		____temp_17 = true
 	else
-		____temp_14 = nil
+		____temp_17 = nil
 	end
-	return ____temp_14
+	return ____temp_17
 end
 local function startUse(collection, token)
-	local ____token_15 = token
-	local parameter = ____token_15.parameter
+	local ____token_18 = token
+	local parameter = ____token_18.parameter
 	local isBare = token.valueCount == 0 and parameter.maxValues <= 1
 	if isBare then
 		if parameter.minValues == 0 then
@@ -472,28 +525,28 @@ local function startUse(collection, token)
 		record(collection, token, nil)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
 		local list = {}
-		local ____collection_16, ____openLists_17 = collection, "openLists"
-		if ____collection_16[____openLists_17] == nil then
-			____collection_16[____openLists_17] = {}
+		local ____collection_19, ____openLists_20 = collection, "openLists"
+		if ____collection_19[____openLists_20] == nil then
+			____collection_19[____openLists_20] = {}
 		end
 		collection.openLists[parameter] = list
 		record(collection, token, list)
 	end
 end
 local function collectToken(collection, token)
-	local ____token_19 = token
-	local parameter = ____token_19.parameter
+	local ____token_22 = token
+	local parameter = ____token_22.parameter
 	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	local ____temp_20
-	if token.kind == "option" then
-		____temp_20 = token.value
+	local ____isNamed_result_23
+	if isNamed(token) then
+		____isNamed_result_23 = token.value
 	else
-		____temp_20 = token.word.text
+		____isNamed_result_23 = token.word.text
 	end
-	local value = ____temp_20
-	if value == nil or token.kind == "option" and token.valueCount == 0 then
+	local value = ____isNamed_result_23
+	if value == nil or isNamed(token) and token.valueCount == 0 then
 		return
 	end
 	if parameter.separator == nil then
@@ -522,6 +575,17 @@ function ____exports.collect(reading, tokens, rigour, steps)
 			if collection.problem ~= nil and rigour == "strict" then
 				break
 			end
+		end
+	end
+	if deepest(reading.scope, "pairs") ~= nil then
+		local ____importLater_result_finishPairs_27 = import("namespace/pairs", "_namespace").finishPairs
+		local ____collection_24, ____tables_25 = collection, "tables"
+		if ____collection_24[____tables_25] == nil then
+			____collection_24[____tables_25] = {}
+		end
+		local problem = ____importLater_result_finishPairs_27(collection.tables, collection.namespace, reading, tokens)
+		if collection.problem == nil then
+			collection.problem = problem
 		end
 	end
 	return collection
@@ -562,9 +626,15 @@ local function findMissing(reading)
 	if deepest(scope, "hasRelations") == nil then
 		____temp_0 = nil
 	else
-		____temp_0 = import("namespace/relations", "_lualib").checkRelations(reading)
+		____temp_0 = import("namespace/relations", "_completion-plain-options").checkRelations(reading)
 	end
 	return ____temp_0
+end
+local function lacksSubcommand(scope)
+	return deepest(scope, "execute") == nil or import("lualib", "_nvim-host-files").__TS__ArraySome(
+		scope.definition.groups,
+		function(____, it) return it.required end
+	)
 end
 local function hasCustomAction(reading)
 	for ____, token in ipairs(reading.tokens) do
@@ -584,17 +654,27 @@ local function mayHaveLookAlike(____bindingPattern0)
 end
 function ____exports.evaluate(reading)
 	if reading.problem ~= nil then
-		return {}, import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
+		return {}, import("namespace/look-alikes", "_namespace-look-alikes").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
+	end
+	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_reader-occasion").checkOccasion(
+		reading,
+		lacksSubcommand(reading.scope)
+	)
+	if unsuited ~= nil then
+		return {}, unsuited
 	end
 	local steps = hasCustomAction(reading) and ({}) or nil
 	local collection = collect(reading, reading.tokens, "strict", steps)
 	local namespace = collection.namespace
 	local problem = collection.problem or findMissing(reading)
 	if problem ~= nil or mayHaveLookAlike(reading) then
-		problem = import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, problem) or problem
+		problem = import("namespace/look-alikes", "_namespace-look-alikes").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then
 		namespace, problem = import("namespace/actions", "_command").replayWithActions(reading, steps)
+		if collection.tables ~= nil then
+			import("namespace/pairs", "_namespace").finishPairs(collection.tables, namespace, reading, reading.tokens)
+		end
 	end
 	if namespace.execute == nil then
 		namespace.execute = deepest(reading.scope, "execute")
@@ -607,16 +687,18 @@ end
 -- src/cmdparse/namespace/known.ts
 modules["namespace/known"] = function(import)
 local ____exports = {}
+local ____reading = import("reader/reading")
+local knownIn = ____reading.knownIn
 local ____collect = import("namespace/collect")
 local collect = ____collect.collect
-function ____exports.knownValuesOf(reading, coming, unfinished)
+function ____exports.knownValuesOf(reading, word, coming, unfinished)
 	if coming == nil then
 		coming = 0
 	end
 	local namespace
-	return function()
+	local function values()
 		if namespace == nil then
-			local tokens = import("reader/suppose", "_nvim-host-help").tokensSupposing(reading, coming)
+			local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
 				tokens[#tokens + 1] = unfinished
 			end
@@ -624,9 +706,10 @@ function ____exports.knownValuesOf(reading, coming, unfinished)
 		end
 		return namespace
 	end
+	return knownIn(reading, values, word)
 end
 function ____exports.valuesSoFar(reading)
-	return ____exports.knownValuesOf(reading)()
+	return ____exports.knownValuesOf(reading).values()
 end
 return ____exports
 end
@@ -712,8 +795,11 @@ end
 -- src/cmdparse/reader/model.ts
 modules["reader/model"] = function(import)
 local ____exports = {}
+function ____exports.isNamed(token)
+	return token.kind == "option" or token.kind == "pair"
+end
 function ____exports.typedName(token)
-	return token.kind == "option" and token.name or token.parameter.names[1]
+	return ____exports.isNamed(token) and token.name or token.parameter.names[1]
 end
 function ____exports.optionToken(scope, word, parameter, name, value)
 	local hasValue = value ~= nil and (value ~= "" or word.quoting ~= nil)
@@ -728,16 +814,24 @@ function ____exports.optionToken(scope, word, parameter, name, value)
 		valueCount = valueCount
 	}
 end
+function ____exports.nothingKnown(scope)
+	return {
+		scope = scope,
+		line = {text = ""},
+		tokens = {},
+		values = function() return {} end
+	}
+end
 function ____exports.hasParameter(token)
 	local kind = token.kind
-	return kind == "option" or kind == "positional" or kind == "value"
+	return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
 end
 function ____exports.lacksValue(use)
 	return use.valueCount < use.parameter.minValues
 end
 function ____exports.isNegation(token)
 	local negations = token.parameter.negations
-	return negations ~= nil and import("lualib", "_lualib").__TS__ArrayIncludes(
+	return negations ~= nil and import("lualib", "_nvim-host-files").__TS__ArrayIncludes(
 		negations,
 		____exports.typedName(token)
 	)
@@ -825,7 +919,7 @@ local function shareOf(positional, available)
 	)
 end
 local function fitAfter(positionals, index, needed, count)
-	for ____, positional in ipairs(import("lualib", "_lualib").__TS__ArraySlice(positionals, index)) do
+	for ____, positional in ipairs(import("lualib", "_nvim-host-files").__TS__ArraySlice(positionals, index)) do
 		needed = needed - minWordsOf(positional)
 		count = count - shareOf(positional, count - needed)
 	end
@@ -898,6 +992,8 @@ end
 -- src/cmdparse/reader/read.ts
 modules["reader/read"] = function(import)
 local ____exports = {}
+local ____strings = import("text/strings", "_nvim-commands")
+local contains = ____strings.contains
 local ____split = import("words/split", "_nvim-commands")
 local wordFrom = ____split.wordFrom
 local ____word = import("words/word", "_nvim-commands")
@@ -906,6 +1002,7 @@ local ____options = import("reader/options")
 local matchOption = ____options.matchOption
 local ____reading = import("reader/reading")
 local hasRoom = ____reading.hasRoom
+local isInRawText = ____reading.isInRawText
 local mayEnterSubcommand = ____reading.mayEnterSubcommand
 local ____scope = import("reader/scope")
 local deepest = ____scope.deepest
@@ -913,20 +1010,28 @@ local ____walk = import("reader/walk")
 local closeOption = ____walk.closeOption
 local closeScope = ____walk.closeScope
 local enterSubcommand = ____walk.enterSubcommand
+local knownAt = ____walk.knownAt
 local newWalk = ____walk.newWalk
-local recentValues = ____walk.recentValues
 local report = ____walk.report
 local takeCluster = ____walk.takeCluster
 local takeOption = ____walk.takeOption
 local takeOptionValue = ____walk.takeOptionValue
 local takePlainWord = ____walk.takePlainWord
-local takeRemainder = ____walk.takeRemainder
 local takeUnknown = ____walk.takeUnknown
+local function greedyRemainder(____bindingPattern0)
+	local isLost
+	local scope
+	scope = ____bindingPattern0.scope
+	isLost = ____bindingPattern0.isLost
+	local ____scope_definition_0 = scope.definition
+	local remainder = ____scope_definition_0.remainder
+	return (remainder and remainder.isGreedy) == true and isLost ~= true and remainder or nil
+end
 local function readSubcommand(walk, word)
-	local ____walk_0 = walk
-	local scope = ____walk_0.scope
-	local ____scope_1 = scope
-	local definition = ____scope_1.definition
+	local ____walk_3 = walk
+	local scope = ____walk_3.scope
+	local ____scope_4 = scope
+	local definition = ____scope_4.definition
 	local named = definition.subcommandNamed[word.text]
 	if named ~= nil then
 		enterSubcommand(walk, word, named, word.text)
@@ -936,14 +1041,14 @@ local function readSubcommand(walk, word)
 	if definition.dynamicSubcommands == nil and not isLoose then
 		return false
 	end
-	local selectors = import("reader/subcommands", "_nvim-settings-configuration").searchSubcommands(
+	local selectors = import("reader/subcommands", "_reader-subcommands").searchSubcommands(
 		scope,
 		word,
 		walk.purpose,
-		recentValues(walk)
+		knownAt(walk, word)
 	)
 	local first = selectors[1]
-	if first == nil then
+	if first == nil or #selectors > 1 and greedyRemainder(walk) ~= nil then
 		return false
 	end
 	if #selectors == 1 then
@@ -954,7 +1059,7 @@ local function readSubcommand(walk, word)
 			{
 				kind = "stray",
 				word = word,
-				meanings = import("lualib", "_lualib").__TS__ArrayMap(
+				meanings = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 					selectors,
 					function(____, it) return it.word end
 				)
@@ -968,21 +1073,21 @@ local function readValue(walk, word)
 	if mayBeSubcommand and readSubcommand(walk, word) then
 		return
 	end
-	local ____walk_2 = walk
-	local scope = ____walk_2.scope
-	local openOption = ____walk_2.openOption
+	local ____walk_5 = walk
+	local scope = ____walk_5.scope
+	local openOption = ____walk_5.openOption
 	local remainder = scope.definition.remainder
 	if openOption ~= nil then
 		takeOptionValue(walk, openOption, word)
 	elseif hasRoom(walk) then
 		takePlainWord(walk, word)
-	elseif mayBeSubcommand then
+	elseif mayBeSubcommand and greedyRemainder(walk) == nil then
 		takeUnknown(walk, {kind = "stray", word = word})
 	elseif remainder ~= nil and walk.isLost ~= true then
-		takeRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_definition-plain-options").startRemainder(walk, remainder, word.start)
 	else
-		local ____walk_tokens_3 = walk.tokens
-		____walk_tokens_3[#____walk_tokens_3 + 1] = {kind = "stray", word = word}
+		local ____walk_tokens_6 = walk.tokens
+		____walk_tokens_6[#____walk_tokens_6 + 1] = {kind = "stray", word = word}
 		report(walk, {kind = "unexpected_argument", scope = scope, word = word, isFull = true})
 	end
 end
@@ -991,7 +1096,7 @@ local function endOptions(walk, word)
 	walk.optionsEnd = word.start
 	local remainder = deepest(walk.scope, "remainder")
 	if remainder ~= nil then
-		takeRemainder(walk, remainder, word.stop + 1)
+		import("reader/remainder", "_definition-plain-options").startRemainder(walk, remainder, word.stop + 1)
 	end
 end
 local function readWord(walk, word)
@@ -1002,59 +1107,82 @@ local function readWord(walk, word)
 		return endOptions(walk, word)
 	end
 	local match = matchOption(walk.scope, word)
+	if (match and match.kind) == "option" then
+		return takeOption(walk, match)
+	end
+	if (match and match.kind) == "cluster" then
+		return takeCluster(walk, match.options)
+	end
+	if walk.hasPlainOptions == true and import("reader/plain-options", "_reader-plain-options").readPlainOption(walk, word) then
+		return
+	end
 	if match == nil then
-		readValue(walk, word)
-	elseif match.kind == "option" then
-		takeOption(walk, match)
-	elseif match.kind == "stray" then
+		return readValue(walk, word)
+	end
+	local remainder = greedyRemainder(walk)
+	if remainder == nil then
 		takeUnknown(walk, match)
 	else
-		takeCluster(walk, match.options)
+		import("reader/remainder", "_definition-plain-options").startRemainder(walk, remainder, word.start)
 	end
 end
-local function readWords(walk, limit)
+local function readWords(walk, start, limit)
+	local ____walk_line_11 = walk.line
+	local text = ____walk_line_11.text
+	local mayHaveTable = contains(text, "{")
 	local word
-	while walk.remainder == nil do
-		local next = wordFrom(walk.line.text, word == nil and 1 or word.stop + 1)
+	while not isInRawText(walk) do
+		local next = wordFrom(text, word == nil and start or word.stop + 1)
 		if next == nil then
 			break
 		end
-		word = next
+		word = mayHaveTable and import("reader/tables", "_reader-tables").throughTable(walk, next) or next
 		if word.stop >= limit then
 			break
 		end
-		readWord(walk, word)
+		if walk.remainder == nil then
+			readWord(walk, word)
+		end
+		local ____walk_12 = walk
+		local remainder = ____walk_12.remainder
+		if (remainder and remainder.parameter.isSplit) == true and word.start >= remainder.word.start then
+			import("reader/remainder", "_definition-plain-options").takeRemainderWord(walk, remainder.parameter, word)
+		end
+		if word.isTable == true then
+			import("reader/tables", "_reader-tables").readDeclaredLeaves(walk, word)
+		end
 	end
 	return word
 end
 function ____exports.readToCursor(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
-	local last = readWords(walk, #line.text)
+	local last = readWords(walk, 1, #line.text)
 	local isTyping = last ~= nil and last.stop == #line.text
 	return walk, isTyping and last or emptyWordAfter(line.text)
 end
 function ____exports.readLine(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
-	local last = readWords(walk, math.huge)
+	local last = readWords(walk, 1, math.huge)
 	closeScope(walk)
-	local ____temp_4
+	local ____temp_15
 	if walk.problem == nil then
-		____temp_4 = nil
+		____temp_15 = nil
 	else
-		____temp_4 = import("reader/remainder", "_definition-idle-keys").strandedWord(walk)
+		____temp_15 = import("reader/remainder", "_definition-plain-options").strandedWord(walk)
 	end
-	local stranded = ____temp_4
+	local stranded = ____temp_15
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
-		readWords(walk, stranded.start)
-		takeRemainder(walk, remainder, stranded.start)
+		readWords(walk, 1, stranded.start)
+		import("reader/remainder", "_definition-plain-options").startRemainder(walk, remainder, stranded.start)
+		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end
-	local ____opt_5 = last and last.quoting
-	if (____opt_5 and ____opt_5.isClosed) == false and walk.remainder == nil then
-		local ____opt_9 = walk.problem
-		local blamed = ____opt_9 and ____opt_9.word
+	local ____opt_16 = last and last.quoting
+	if (____opt_16 and ____opt_16.isClosed) == false and not isInRawText(walk) then
+		local ____opt_20 = walk.problem
+		local blamed = ____opt_20 and ____opt_20.word
 		if blamed == nil or blamed.start >= last.start then
 			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end
@@ -1071,6 +1199,21 @@ local ____model = import("reader/model")
 local lacksValue = ____model.lacksValue
 local ____scope = import("reader/scope")
 local hasSubcommands = ____scope.hasSubcommands
+function ____exports.knownIn(____bindingPattern0, values, word)
+	local tokens
+	local line
+	local scope
+	scope = ____bindingPattern0.scope
+	line = ____bindingPattern0.line
+	tokens = ____bindingPattern0.tokens
+	return {
+		scope = scope,
+		line = line,
+		tokens = tokens,
+		word = word,
+		values = values
+	}
+end
 function ____exports.pathOf(reading)
 	local path = {}
 	for depth = 2, #reading.scopes do
@@ -1083,6 +1226,11 @@ function ____exports.awaitsValue(____bindingPattern0)
 	local openOption
 	openOption = ____bindingPattern0.openOption
 	return openOption ~= nil and lacksValue(openOption)
+end
+function ____exports.isInRawText(____bindingPattern0)
+	local remainder
+	remainder = ____bindingPattern0.remainder
+	return remainder ~= nil and remainder.parameter.isSplit ~= true
 end
 function ____exports.hasRoom(____bindingPattern0)
 	local scope
@@ -1203,7 +1351,9 @@ local ____positionals = import("reader/positionals")
 local shareWords = ____positionals.shareWords
 local ____reading = import("reader/reading")
 local hasRoom = ____reading.hasRoom
+local knownIn = ____reading.knownIn
 local ____scope = import("reader/scope")
+local deepest = ____scope.deepest
 local HELP_OPTION = ____scope.HELP_OPTION
 local newScope = ____scope.newScope
 local ALWAYS_FRESH_WORDS = 100
@@ -1217,11 +1367,12 @@ function ____exports.newWalk(scope, line, purpose, valuesOf)
 		scope = scope,
 		uses = {},
 		plain = {},
-		openOption = nil
+		openOption = nil,
+		hasPlainOptions = deepest(scope, "hasPlainOptions")
 	}
 end
-function ____exports.recentValues(walk)
-	return function()
+function ____exports.knownAt(walk, word)
+	local function values()
 		local count = #walk.tokens
 		local recent = walk.recent
 		if recent == nil or count <= ALWAYS_FRESH_WORDS or count >= 2 * recent.tokenCount then
@@ -1233,6 +1384,7 @@ function ____exports.recentValues(walk)
 		end
 		return recent.namespace
 	end
+	return knownIn(walk, values, word)
 end
 function ____exports.report(walk, problem)
 	if walk.problem == nil then
@@ -1294,7 +1446,7 @@ function ____exports.closeScope(walk)
 		end
 	end
 end
-local function pushOption(walk, token)
+function ____exports.pushOption(walk, token)
 	____exports.closeOption(walk, token.word)
 	local ____walk_tokens_3 = walk.tokens
 	____walk_tokens_3[#____walk_tokens_3 + 1] = token
@@ -1308,7 +1460,7 @@ function ____exports.takeOption(walk, token)
 	local scope = ____token_4.scope
 	local word = ____token_4.word
 	local parameter = ____token_4.parameter
-	pushOption(walk, token)
+	____exports.pushOption(walk, token)
 	if ____exports.countUse(walk, parameter) > parameter.maxUses then
 		____exports.report(walk, {kind = "too_many_uses", scope = scope, word = word, token = token})
 	end
@@ -1318,7 +1470,7 @@ function ____exports.takeOption(walk, token)
 				walk.helpScope = scope
 			end
 		end
-		if parameter.maxValues > 0 then
+		if parameter.maxValues > 0 and parameter.isAttached ~= true then
 			walk.openOption = token
 		end
 	elseif parameter.maxValues == 0 then
@@ -1364,7 +1516,7 @@ function ____exports.takeUnknown(walk, token)
 		local ____walk_tokens_10 = walk.tokens
 		____walk_tokens_10[#____walk_tokens_10 + 1] = token
 	else
-		pushOption(walk, token)
+		____exports.pushOption(walk, token)
 	end
 	walk.isLost = true
 	if meanings ~= nil then
@@ -1405,6 +1557,7 @@ function ____exports.enterSubcommand(walk, word, subcommand, as)
 	____walk_scopes_12[#____walk_scopes_12 + 1] = scope
 	local ____walk_tokens_13 = walk.tokens
 	____walk_tokens_13[#____walk_tokens_13 + 1] = {kind = "subcommand", word = word}
+	walk.bareIndex = nil
 	if #walk.plain > 0 then
 		walk.plain = {}
 	end
@@ -1412,30 +1565,17 @@ function ____exports.enterSubcommand(walk, word, subcommand, as)
 	if subcommand.load == nil then
 		____temp_14 = nil
 	else
-		____temp_14 = import("definition/lazy", "_nvim-host").loadSubcommand(subcommand)
+		____temp_14 = import("definition/lazy", "_definition-lazy").loadSubcommand(subcommand)
 	end
 	local detail = ____temp_14
+	if walk.hasPlainOptions == nil then
+		walk.hasPlainOptions = subcommand.hasPlainOptions
+	end
 	if detail == nil then
 		return
 	end
 	walk.isLost = true
 	____exports.report(walk, {kind = "failed_load", scope = scope, word = word, detail = detail})
-end
-function ____exports.takeRemainder(walk, parameter, position)
-	local word = import("reader/remainder", "_definition-idle-keys").remainderFrom(walk.line, position)
-	walk.remainder = {parameter = parameter, word = word}
-	if word.text == "" then
-		return
-	end
-	local ____walk_tokens_15 = walk.tokens
-	____walk_tokens_15[#____walk_tokens_15 + 1] = {
-		kind = "positional",
-		word = word,
-		scope = walk.scope,
-		parameter = parameter,
-		valueCount = 1
-	}
-	____exports.countUse(walk, parameter)
 end
 return ____exports
 end

@@ -4,6 +4,8 @@ local modules = {}
 -- src/cmdparse/trees/grammar.ts
 modules["trees/grammar"] = function(import)
 local ____exports = {}
+local ____origins = import("command/origins", "_nvim-commands")
+local origins = ____origins.origins
 local ____strings = import("text/strings", "_nvim-commands")
 local isAscii = ____strings.isAscii
 local ____line = import("words/line", "_nvim-commands")
@@ -14,6 +16,38 @@ local ____walk = import("trees/walk")
 local finishWalk = ____walk.finishWalk
 local noteFault = ____walk.noteFault
 local walkWords = ____walk.walkWords
+local function originOf(____bindingPattern0, line, outlet)
+	local taken
+	local index
+	local path
+	local node
+	local root
+	root = ____bindingPattern0.root
+	node = ____bindingPattern0.node
+	path = ____bindingPattern0.path
+	index = ____bindingPattern0.index
+	taken = ____bindingPattern0.taken
+	return function(args, message, name)
+		local walk = {
+			root = root,
+			node = node,
+			path = path,
+			index = index,
+			taken = taken,
+			args = args
+		}
+		outlet.notify(
+			import("trees/view", "_trees-view").describeReport(
+				walk,
+				line,
+				message,
+				name,
+				outlet.columns()
+			).message,
+			"error"
+		)
+	end
+end
 local function run(node, line, options, outlet)
 	local walk = walkWords(
 		node,
@@ -24,18 +58,18 @@ local function run(node, line, options, outlet)
 		noteFault(walk, {kind = "line_too_long", bytes = #line.text})
 	end
 	if walk.helpDepth ~= nil then
-		outlet.showHelp(import("trees/view", "_errors").treeHelp(walk, walk.helpDepth))
+		outlet.showHelp(import("trees/view", "_trees-view").treeHelp(walk, walk.helpDepth))
 		return false
 	end
 	if walk.fault == nil then
 		finishWalk(walk)
 	end
 	if not isAscii(line.text) then
-		import("trees/look-alikes", "_namespace").noteLookAlike(walk)
+		import("trees/look-alikes", "_namespace-look-alikes").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
 		outlet.notify(
-			import("trees/view", "_errors").describeFault(
+			import("trees/view", "_trees-view").describeFault(
 				walk,
 				walk.fault,
 				line,
@@ -45,6 +79,7 @@ local function run(node, line, options, outlet)
 		)
 		return false
 	end
+	origins[walk.args] = originOf(walk, line, outlet)
 	local ____opt_0 = walk.node._callback
 	if ____opt_0 ~= nil then
 		____opt_0(walk.args)
@@ -55,7 +90,7 @@ function ____exports.treeGrammar(node)
 	return {
 		run = function(line, options, outlet) return run(node, line, options, outlet) end,
 		complete = function(command, request) return import("trees/complete", "_completion-complete").completeTree(node, command, request) end,
-		hint = function(command, before) return import("trees/view", "_errors").treeHint(node, command, before) end
+		hint = function(command, before) return import("trees/view", "_trees-view").treeHint(node, command, before) end
 	}
 end
 return ____exports
@@ -84,13 +119,15 @@ function ____exports.noteFault(walk, fault)
 		walk.faultDepth = #walk.path
 	end
 end
-local function addWord(walk, index, text)
+local function addWord(walk, index, word)
 	local ____walk_args_params_0, ____temp_1 = walk.args.params, index + 1
 	if ____walk_args_params_0[____temp_1] == nil then
 		____walk_args_params_0[____temp_1] = {}
 	end
 	local words = walk.args.params[index + 1]
-	words[#words + 1] = text
+	words[#words + 1] = word.text
+	local ____walk_taken_3 = walk.taken
+	____walk_taken_3[#____walk_taken_3 + 1] = {index = index, word = word}
 	walk.hasParameters = true
 	return #words
 end
@@ -122,9 +159,9 @@ function ____exports.nextOpening(walk)
 	end
 end
 function ____exports.flagIndex(node, text)
-	for position, ____temp_3 in ipairs(declarationsOf(node)) do
+	for position, ____temp_4 in ipairs(declarationsOf(node)) do
 		local flags
-		flags = ____temp_3.flags
+		flags = ____temp_4.flags
 		if flags ~= nil then
 			for ____, flag in ipairs(flags) do
 				if flag == text then
@@ -136,18 +173,18 @@ function ____exports.flagIndex(node, text)
 	return nil
 end
 local function readParameter(walk, word)
-	local ____walk_4 = walk
-	local node = ____walk_4.node
-	local args = ____walk_4.args
+	local ____walk_5 = walk
+	local node = ____walk_5.node
+	local args = ____walk_5.args
 	local opening = ____exports.nextOpening(walk)
 	local isListed = (opening and opening.choices) ~= nil and hasChoice(opening.choices, word.text)
 	if not isListed then
-		local ____walk_7, ____freeWords_8 = walk, "freeWords"
-		if ____walk_7[____freeWords_8] == nil then
-			____walk_7[____freeWords_8] = {}
+		local ____walk_8, ____freeWords_9 = walk, "freeWords"
+		if ____walk_8[____freeWords_9] == nil then
+			____walk_8[____freeWords_9] = {}
 		end
-		local ____walk_freeWords_10 = walk.freeWords
-		____walk_freeWords_10[#____walk_freeWords_10 + 1] = word
+		local ____walk_freeWords_11 = walk.freeWords
+		____walk_freeWords_11[#____walk_freeWords_11 + 1] = word
 	end
 	if opening ~= nil then
 		local declaration = opening.declaration
@@ -159,7 +196,7 @@ local function readParameter(walk, word)
 			args.positional[declaration.name] = word.text
 		end
 		local most = declaration.kind == "repeat" and (declaration.max or math.huge) or 1
-		if addWord(walk, walk.index, word.text) >= most then
+		if addWord(walk, walk.index, word) >= most then
 			walk.index = walk.index + 1
 		end
 	elseif node._callback == nil then
@@ -169,40 +206,40 @@ local function readParameter(walk, word)
 		addWord(
 			walk,
 			#declarationsOf(node),
-			word.text
+			word
 		)
 	end
 end
 local function readWord(walk, word)
-	local ____word_11 = word
-	local text = ____word_11.text
-	local quoting = ____word_11.quoting
+	local ____word_12 = word
+	local text = ____word_12.text
+	local quoting = ____word_12.quoting
 	if (quoting and quoting.isClosed) == false then
 		____exports.noteFault(walk, {kind = "unclosed_quote", word = word})
 	end
-	local ____temp_14
+	local ____temp_15
 	if walk.hasParameters == true then
-		____temp_14 = nil
+		____temp_15 = nil
 	else
-		____temp_14 = childOf(walk.node, text)
+		____temp_15 = childOf(walk.node, text)
 	end
-	local child = ____temp_14
+	local child = ____temp_15
 	if child ~= nil then
 		walk.node = child
-		local ____walk_path_15 = walk.path
-		____walk_path_15[#____walk_path_15 + 1] = text
+		local ____walk_path_16 = walk.path
+		____walk_path_16[#____walk_path_16 + 1] = text
 		return
 	end
 	local mayBeFlag = (quoting and quoting.isLiteral) ~= true
-	local ____mayBeFlag_18
+	local ____mayBeFlag_19
 	if mayBeFlag then
-		____mayBeFlag_18 = ____exports.flagIndex(walk.node, text)
+		____mayBeFlag_19 = ____exports.flagIndex(walk.node, text)
 	else
-		____mayBeFlag_18 = nil
+		____mayBeFlag_19 = nil
 	end
-	local flag = ____mayBeFlag_18
+	local flag = ____mayBeFlag_19
 	if flag ~= nil then
-		addWord(walk, flag, text)
+		addWord(walk, flag, word)
 	elseif mayBeFlag and text == "--help" then
 		if walk.helpDepth == nil then
 			walk.helpDepth = #walk.path
@@ -223,7 +260,8 @@ function ____exports.walkWords(root, options, words)
 		root = root,
 		path = {},
 		node = root,
-		index = 0
+		index = 0,
+		taken = {}
 	}
 	for ____, word in ipairs(words) do
 		readWord(walk, word)
@@ -232,30 +270,30 @@ function ____exports.walkWords(root, options, words)
 end
 function ____exports.walkToCursor(root, command, before)
 	local words = splitWords(before)
-	local ____opt_19 = words[#words]
-	local isTyping = (____opt_19 and ____opt_19.stop) == #before
-	local ____isTyping_21
+	local ____opt_20 = words[#words]
+	local isTyping = (____opt_20 and ____opt_20.stop) == #before
+	local ____isTyping_22
 	if isTyping then
-		____isTyping_21 = table.remove(words)
+		____isTyping_22 = table.remove(words)
 	else
-		____isTyping_21 = nil
+		____isTyping_22 = nil
 	end
-	local word = ____isTyping_21 or emptyWordAfter(before)
+	local word = ____isTyping_22 or emptyWordAfter(before)
 	local options = import("command/options", "_command").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
 	return ____exports.walkWords(root, options, words), word
 end
 function ____exports.finishWalk(walk)
-	local ____walk_22 = walk
-	local node = ____walk_22.node
-	local args = ____walk_22.args
+	local ____walk_23 = walk
+	local node = ____walk_23.node
+	local args = ____walk_23.args
 	if node._callback == nil then
 		return ____exports.noteFault(walk, {kind = "missing_subcommand"})
 	end
 	for position, declaration in ipairs(declarationsOf(node)) do
 		if declaration.kind == "optional" then
-			local ____args_params_23, ____position_24 = args.params, position
-			if ____args_params_23[____position_24] == nil then
-				____args_params_23[____position_24] = {}
+			local ____args_params_24, ____position_25 = args.params, position
+			if ____args_params_24[____position_25] == nil then
+				____args_params_24[____position_25] = {}
 			end
 		end
 		if position > walk.index and isRequired(declaration) then

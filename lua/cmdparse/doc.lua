@@ -15,6 +15,8 @@ local newHelpContext = ____usage.newHelpContext
 local ____vimdoc = import("help/vimdoc")
 local renderVimdoc = ____vimdoc.renderVimdoc
 import("nvim/host/install", "_nvim-commands")
+local ____model = import("reader/model", "_reader")
+local nothingKnown = ____model.nothingKnown
 local ____scope = import("reader/scope", "_reader")
 local rootScope = ____scope.rootScope
 local function pagesFrom(scope, pages)
@@ -23,7 +25,10 @@ local function pagesFrom(scope, pages)
 	end
 	local page = pageOf(
 		scope,
-		newHelpContext("help_message")
+		newHelpContext(
+			"help_message",
+			nothingKnown(scope)
+		)
 	)
 	pages[#pages + 1] = page
 	for ____, ____value in ipairs(page.sections) do
@@ -74,12 +79,12 @@ local function paragraph(text, indent)
 	if indent == nil then
 		indent = ""
 	end
-	local lines = import("lualib", "_lualib").__TS__ArrayFilter(
+	local lines = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
 		splitAt(text, "\n"),
 		function(____, line) return matches(line, "%S") end
 	)
 	return table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			lines,
 			function(____, line) return escape(line) end
 		),
@@ -101,7 +106,7 @@ local function codeBlock(text)
 	return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3)
 end
 local function listItem(row)
-	local notes = import("lualib", "_lualib").__TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_nvim-host-files").__TS__ArrayConcat(row.facts, row.rules)
 	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
 	if #notes > 0 then
 		words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
@@ -110,7 +115,7 @@ local function listItem(row)
 		table.concat(words, " "),
 		"  "
 	) or ""
-	local choices = import("lualib", "_lualib").__TS__ArrayMap(
+	local choices = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		row.describedChoices,
 		function(____, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
 	)
@@ -125,15 +130,18 @@ local function pageBlocks(page)
 	if page.description ~= nil and page.description ~= "" then
 		blocks[#blocks + 1] = paragraph(page.description)
 	end
+	if page.occasion ~= nil then
+		blocks[#blocks + 1] = paragraph(page.occasion)
+	end
 	blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
 	for ____, ____value in ipairs(page.sections) do
 		local title = ____value.title
 		local rows = ____value.rows
-		import("lualib", "_lualib").__TS__ArrayPush(
+		import("lualib", "_nvim-host-files").__TS__ArrayPush(
 			blocks,
 			("**" .. title) .. "**",
 			table.concat(
-				import("lualib", "_lualib").__TS__ArrayMap(
+				import("lualib", "_nvim-host-files").__TS__ArrayMap(
 					rows,
 					function(____, row) return listItem(row) end
 				),
@@ -142,7 +150,7 @@ local function pageBlocks(page)
 		)
 	end
 	if #page.examples > 0 then
-		import("lualib", "_lualib").__TS__ArrayPush(
+		import("lualib", "_nvim-host-files").__TS__ArrayPush(
 			blocks,
 			"**Examples**",
 			codeBlock(table.concat(page.examples, "\n"))
@@ -152,7 +160,7 @@ local function pageBlocks(page)
 end
 function ____exports.renderMarkdown(pages)
 	return table.concat(
-		import("lualib", "_lualib").__TS__ArrayFlatMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 			pages,
 			function(____, page) return pageBlocks(page) end
 		),
@@ -180,7 +188,7 @@ local WIDTH = 78
 local INDENT = "    "
 local MARKUP = "[*|<>~`]"
 local function blockLines(block)
-	local body = import("lualib", "_lualib").__TS__ArrayMap(
+	local body = import("lualib", "_nvim-host-files").__TS__ArrayMap(
 		block.lines,
 		function(____, line) return (string.gsub(
 			INDENT .. textOf(line.pieces),
@@ -189,11 +197,11 @@ local function blockLines(block)
 		)) end
 	)
 	local heading = block.title == nil and ({}) or ({block.title .. " ~"})
-	local isLiteral = import("lualib", "_lualib").__TS__ArraySome(
+	local isLiteral = import("lualib", "_nvim-host-files").__TS__ArraySome(
 		body,
 		function(____, line) return matches(line, MARKUP) end
 	)
-	return isLiteral and import("lualib", "_lualib").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_lualib").__TS__ArrayConcat(heading, body, {""})
+	return isLiteral and import("lualib", "_nvim-host-files").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_nvim-host-files").__TS__ArrayConcat(heading, body, {""})
 end
 local function tagOf(page, taken)
 	local joined = string.gsub(
@@ -232,16 +240,16 @@ local function titleLines(page, tag)
 end
 function ____exports.renderVimdoc(pages)
 	local tags = {}
-	local lines = import("lualib", "_lualib").__TS__ArrayFlatMap(
+	local lines = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 		pages,
-		function(____, page, index) return import("lualib", "_lualib").__TS__ArrayConcat(
+		function(____, page, index) return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 			{string.rep(index == 0 and "=" or "-", WIDTH)},
 			titleLines(
 				page,
 				tagOf(page, tags)
 			),
 			{""},
-			import("lualib", "_lualib").__TS__ArrayFlatMap(
+			import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
 				layOut(page, WIDTH - #INDENT),
 				function(____, block) return blockLines(block) end
 			)

@@ -41,10 +41,10 @@ local function checkVersions()
 end
 local function nearestPath(path)
 	local depth = #splitAt(path, ".")
-	local paths = import("lualib", "_lualib").__TS__ArrayMap(
-		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-settings-configuration").RULES),
+	local paths = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
 		function(____, known) return table.concat(
-			import("lualib", "_lualib").__TS__ArraySlice(
+			import("lualib", "_nvim-host-files").__TS__ArraySlice(
 				splitAt(known, "."),
 				0,
 				depth
@@ -54,14 +54,14 @@ local function nearestPath(path)
 	)
 	table.sort(paths)
 	local deeper = "cmdparse." .. path
-	return import("lualib", "_lualib").__TS__ArraySome(
-		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-settings-configuration").RULES),
+	return import("lualib", "_nvim-host-files").__TS__ArraySome(
+		import("lualib", "_nvim-host-files").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
 		function(____, known) return startsWith(known, deeper) end
 	) and deeper or nearest(path, paths)
 end
 local function checkConfiguration()
 	vim.health.start("Configuration")
-	local ____importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_nvim-settings-configuration").inspectConfiguration()
+	local ____importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_reader-clusters").inspectConfiguration()
 	local settings = ____importLater_result_inspectConfiguration_result_1.settings
 	local wrong = ____importLater_result_inspectConfiguration_result_1.wrong
 	local unknown = ____importLater_result_inspectConfiguration_result_1.unknown
@@ -73,7 +73,7 @@ local function checkConfiguration()
 		return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
 	end
 	reportEach(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_nvim-host-files").__TS__ArrayMap(
 			unknown,
 			function(____, path) return describe(path) end
 		),
@@ -83,7 +83,7 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
-	local path = import("nvim/settings/log", "_nvim-settings").logPath(import("nvim/settings/configuration", "_nvim-settings-configuration").readSettings())
+	local path = import("nvim/settings/log", "_nvim-settings").logPath(import("nvim/settings/configuration", "_reader-clusters").readSettings())
 	if import("nvim/settings/log", "_nvim-settings").status.failure == nil then
 		vim.health.info("The log goes to " .. path)
 	else
@@ -117,7 +117,7 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		for ____, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-idle-keys").idleKeysOfCommand(result.parser) or ({})) do
+		for ____, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_reader-occasion").idleKeysOfCommand(result.parser) or ({})) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end
@@ -129,7 +129,7 @@ end
 local function unknownCompletionTypes()
 	local messages = {}
 	for name, parameter in pairs(completionTypes) do
-		if name ~= "directory" and not import("nvim/host/editor-words", "_nvim-host").knowsCompletionType(name) then
+		if name ~= "directory" and not import("nvim/host/editor-words", "_reader-plain-options").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
 	end
@@ -142,7 +142,7 @@ function ____exports.reportHealth()
 	local idle = checkCommands()
 	vim.health.start("Definitions")
 	reportEach(
-		import("lualib", "_lualib").__TS__ArrayConcat(
+		import("lualib", "_nvim-host-files").__TS__ArrayConcat(
 			import("diagnostics/notes", "_diagnostics").idleKeys,
 			idle,
 			unknownCompletionTypes()

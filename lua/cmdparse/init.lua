@@ -35,6 +35,7 @@ local isCallable = ____mistakes.isCallable
 local ____register = import("nvim/commands/register")
 local register = ____register.register
 ____exports.REMAINDER = "..."
+____exports.PAIRS = "key=value"
 ____exports.ParameterParser = {new = function(options) return import("library", "_definition").newParser(options) end}
 local function grammarOf(parser)
 	return function() return import("library", "_definition").grammarOfParser(parser) end
@@ -71,6 +72,9 @@ end
 function ____exports.run(parser, input, options)
 	return import("library", "_definition").runParser(parser, input, options)
 end
+function ____exports.fail(data, message, name)
+	import("library", "_definition").failWith(data, message, name)
+end
 function ____exports.main(parser)
 	import("library", "_definition").runMain(parser)
 end
@@ -84,26 +88,32 @@ local ____registry = import("nvim/registry")
 local registrations = ____registry.registrations
 local function applyHintSetting()
 	if vim.g.cmdparse_configuration ~= nil then
-		import("nvim/hints/switch", "_host").switchHints()
+		import("nvim/hints/switch", "_nvim-hints").switchHints()
 	end
 end
-local function create(____bindingPattern0)
-	local given
-	local run
-	local parser
-	local grammar
-	local buffer
-	local name
-	name = ____bindingPattern0.name
-	buffer = ____bindingPattern0.buffer
-	grammar = ____bindingPattern0.grammar
-	parser = ____bindingPattern0.parser
-	run = ____bindingPattern0.run
-	given = ____bindingPattern0.attributes
+local function create(command)
+	local ____command_0 = command
+	local name = ____command_0.name
+	local buffer = ____command_0.buffer
+	local grammar = ____command_0.grammar
+	local parser = ____command_0.parser
+	local run = ____command_0.run
+	local given = ____command_0.attributes
+	local ____temp_10 = parser and parser.help
+	local ____temp_11 = parser and parser.hasPreview
+	local ____temp_12 = parser and parser.wantsBang
+	local ____temp_9
+	if given.count == nil then
+		____temp_9 = parser and parser.wantsRange
+	else
+		____temp_9 = nil
+	end
 	local attributes = {
 		nargs = "*",
-		desc = parser and parser.help,
-		preview = parser and parser.hasPreview,
+		desc = ____temp_10,
+		preview = ____temp_11,
+		bang = ____temp_12,
+		range = ____temp_9,
 		complete = function(_, line, column) return import("nvim/commands/typing", "_nvim-windows").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
@@ -170,7 +180,7 @@ function ____exports.register(name, grammar, given, parser)
 	}
 	create(command)
 	if parser ~= nil then
-		parser.onFirstPreview = function() return createAgain(parser) end
+		parser.onNewTrait = function() return createAgain(parser) end
 	end
 	local named = registrations[buffer] or ({})
 	named[name] = command
@@ -195,25 +205,34 @@ if false then
 	require("cmdparse._trees")
 	require("cmdparse._nvim-commands")
 	require("cmdparse._completion")
+	require("cmdparse._completion-remainder")
 	require("cmdparse._help")
+	require("cmdparse._namespace")
+	require("cmdparse._reader-tables")
+	require("cmdparse._trees-view")
 	require("cmdparse._text")
 	require("cmdparse._diagnostics")
 	require("cmdparse._help-page")
-	require("cmdparse._namespace")
+	require("cmdparse._literals")
+	require("cmdparse._namespace-look-alikes")
 	require("cmdparse._nvim-settings")
-	require("cmdparse._definition-idle-keys")
+	require("cmdparse._reader-occasion")
 	require("cmdparse._nvim-windows")
-	require("cmdparse._nvim-host")
-	require("cmdparse._host")
+	require("cmdparse._definition-lazy")
+	require("cmdparse._nvim-hints")
+	require("cmdparse._reader-plain-options")
 	require("cmdparse._words")
-	require("cmdparse._completion-complete")
+	require("cmdparse._definition-plain-options")
+	require("cmdparse._reader-subcommands")
+	require("cmdparse._nvim-host")
 	require("cmdparse._reader-clusters")
-	require("cmdparse._nvim-settings-configuration")
-	require("cmdparse._nvim-host-help")
-	require("cmdparse._lualib")
+	require("cmdparse._completion-plain-options")
 	require("cmdparse._command")
+	require("cmdparse._completion-complete")
+	require("cmdparse._nvim-host-files")
+	require("cmdparse._reader-listing")
 	require("cmdparse._errors")
-	require("cmdparse._paths")
+	require("cmdparse._definition-refinements")
 end
 
 -- The other files are found beside this one, under whatever name the folder has.

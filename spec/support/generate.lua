@@ -15,8 +15,11 @@ local OPTION_NAMES = {
   { "--é", "-é" },
   { "-1" },
   { "-h" },
+  { "v.x=" },
 }
 local SUBCOMMAND_NAMES = { "add", "adjust", "b", "two words", "-x", "日本" }
+
+local VALUES = { "1", "all", "nil", "v=1", "v.w", "v={", "{ w = 1 }", "}" }
 
 local function failing()
   error("the author's mistake")
@@ -46,18 +49,35 @@ local function add_values(random, options)
     options.choices, options.complete = nil, nil
     options.type = random:pick({ "string", "number", "integer", "boolean", "file", "directory", tonumber, failing })
   end
+  if random:one_in(6) then
+    options.type, options.separator = "literal", nil
+  end
+  if options.choices then
+    options.match = random:one_in(6) and random:pick({ "substring", "fuzzy", "none" }) or nil
+    options.ignore_case = random:one_in(6) or nil
+  end
   return options
 end
 
 local function random_option(random, names, others)
   local options = { names = names, help = random:text(), inherited = random:one_in(4), hidden = random:one_in(10) }
-  if names[1] ~= "k=" and random:one_in(2) then
+  local is_key = vim.endswith(names[1], "=")
+  if not is_key and random:one_in(2) then
     options.action = random:pick({ "store_true", "store_false", "count" })
     options.negatable = options.action == "store_true" and #names[1] > 4
   else
     add_values(random, options).required = random:one_in(10)
-    options.nargs = names[1] == "k=" and 1 or options.nargs
+    options.nargs = is_key and 1 or options.nargs
   end
+  options.attached = options.nargs == "?" and random:one_in(2)
+  local can_be_bare = not options.nargs or options.nargs ~= 2 and (options.choices or options.type == "boolean")
+  -- Two bare options could have the same word.
+  options.bare = can_be_bare
+      and random:one_in(2)
+      and not vim.iter(others):any(function(other)
+        return other.bare
+      end)
+    or nil
   if #others > 0 and random:one_in(4) then
     options[random:pick({ "conflicts", "requires" })] = { random:pick(others).names[1] }
   end
@@ -76,8 +96,19 @@ function M.definition(random, name, depth)
   for index = 1, random:upto(4) - 1 do
     table.insert(parameters, add_values(random, { "p" .. index, required = random:one_in(2) }))
   end
-  if random:one_in(6) then
-    table.insert(parameters, { "rest", nargs = cmdparse.REMAINDER })
+  if random:one_in(4) then
+    local rest = random:one_in(4) and {} or add_values(random, {})
+    rest.name, rest.nargs, rest.split, rest.greedy = "rest", cmdparse.REMAINDER, random:one_in(2), random:one_in(2)
+    rest.count = nil
+    if rest.complete and random:one_in(3) then
+      rest.complete = random:pick({ "file", "cmdline" })
+    end
+    table.insert(parameters, rest)
+  end
+  if random:one_in(4) then
+    local pairs = add_values(random, { "opts", inherited = random:one_in(2) })
+    pairs.nargs, pairs.action, pairs.count, pairs.complete = cmdparse.PAIRS, nil, nil, { "add", "k", "v", "v.w" }
+    table.insert(parameters, pairs)
   end
 
   local subcommands = {}
@@ -96,6 +127,10 @@ function M.definition(random, name, depth)
     name = name or "Foo",
     help = random:text(),
     allow_abbreviations = random:one_in(4) or nil,
+    ignore_case = random:one_in(6) or nil,
+    range = ({ true, false, "required" })[random:upto(12)],
+    bang = ({ true, false })[random:upto(8)],
+    subcommand_required = random:one_in(8),
     parameters = parameters,
     subcommands = subcommands,
     execute = function() end,
@@ -128,8 +163,12 @@ end
 --- A line of names that definitions have, and of noise.
 function M.line(random)
   return table.concat(random:list(0, 7, function()
-    local word =
-      random:pick({ random:pick(random:pick(OPTION_NAMES)), random:pick(SUBCOMMAND_NAMES), random:text(3), "1" })
+    local word = random:pick({
+      random:pick(random:pick(OPTION_NAMES)),
+      random:pick(SUBCOMMAND_NAMES),
+      random:text(3),
+      random:pick(VALUES),
+    })
     return word .. random:pick({ " ", " ", " ", " ", "=", "" })
   end))
 end

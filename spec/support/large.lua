@@ -19,6 +19,12 @@ local function run_of(text, front, back)
   end
 end
 
+local function literal_of(text, front, back)
+  return function(size)
+    return with({ "a", type = "literal" }, (front or "") .. text:rep(size / #text) .. (back or ""))
+  end
+end
+
 local function one_choice()
   return { "x" }
 end
@@ -44,6 +50,32 @@ return {
       local parser, line = with({ "a", nargs = "*" }, ("y "):rep(size))
       parser:add_subparsers():add_parser({ "any", choices = one_choice })
       return parser, line
+    end,
+  },
+  ["pairs"] = {
+    100000,
+    function(size)
+      local line = table.concat(numbered("a.k%d=1", size / 2), " ") .. (" a={}"):rep(size / 2) .. " "
+      local parser = with({ "opts", nargs = cmdparse.PAIRS, type = "literal", complete = { "a.b" } })
+      parser:add_parameter({ "a.side=" })
+      return parser, line
+    end,
+  },
+  ["one literal"] = { 2 ^ 20 - 32, literal_of('{ a, "b\\n" }, ', "{", "}") },
+  ["one string in a literal"] = { 2 ^ 20 - 8, literal_of("\\u{41}", '{"', '"}') },
+  ["open braces"] = { 2 ^ 20, literal_of("{") },
+  ["open brackets"] = { 2 ^ 20 - 8, literal_of("[", "{") },
+  ["bare words"] = {
+    100000,
+    function(size)
+      local words = numbered("w%d", size)
+      return with({ "--a", action = "append", bare = true, choices = words }, table.concat(words, " ") .. " ")
+    end,
+  },
+  ["words in a remainder"] = {
+    100000,
+    function(size)
+      return with({ "a", nargs = cmdparse.REMAINDER, split = true, choices = one_choice }, ("x "):rep(size))
     end,
   },
   ["unknown options"] = { 100000, run_of("+x --x ") },

@@ -6,11 +6,11 @@ import { pageOf, type Page } from "./help/page";
 import { newHelpContext } from "./help/usage";
 import { renderVimdoc } from "./help/vimdoc";
 import "./nvim/host/install";
-import type { Scope } from "./reader/model";
+import { nothingKnown, type Scope } from "./reader/model";
 import { rootScope } from "./reader/scope";
 
 function pagesFrom(scope: Scope, pages: Page[] = []): Page[] {
-  const page = pageOf(scope, newHelpContext("help_message"));
+  const page = pageOf(scope, newHelpContext("help_message", nothingKnown(scope)));
   pages.push(page);
   for (const { rows } of page.sections) {
     for (const { enter } of rows) if (enter !== undefined) pagesFrom(enter(), pages);

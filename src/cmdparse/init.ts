@@ -1,11 +1,12 @@
 // `require("cmdparse")`. It loads at start-up, so all but registering is behind doors.
-import type { ParserInput, RunOptions } from "./api/data";
-import type { CommandAttributes, ParserOptions, Remainder } from "./api/options";
+import type { CallbackData, ParserInput, RunOptions } from "./api/data";
+import type { CommandAttributes, Pairs, ParserOptions, Remainder } from "./api/options";
 import type { Completer, Parser, ParserConstructor, ParserFactory, Triager } from "./api/parser";
+import type { TreeArguments } from "./api/tree";
 import type { GrammarSource } from "./command/grammar";
 import { isCallable } from "./definition/mistakes";
 import type { Definition } from "./definition/model";
-import { grammarOfParser, newParser, runMain, runParser } from "./library";
+import { failWith, grammarOfParser, newParser, runMain, runParser } from "./library";
 import { register } from "./nvim/commands/register";
 import { runCommand } from "./nvim/commands/run";
 import { completeCommand } from "./nvim/commands/typing";
@@ -17,6 +18,9 @@ export type * from "./api/parser";
 
 /** The `nargs` of a parameter that takes the rest of the line as raw text. */
 export const REMAINDER: Remainder = "...";
+
+/** The `nargs` of a parameter that takes the `key=value` words whose keys are not declared. */
+export const PAIRS: Pairs = "key=value";
 
 /** Makes parsers. */
 export const ParameterParser = {
@@ -64,6 +68,16 @@ export function run(
   options?: RunOptions,
 ): boolean {
   return runParser(parser, input, options);
+}
+
+/** From a callback, now or later: reports a mistake, with the marker under a parameter's word. */
+export function fail(
+  this: void,
+  data: CallbackData<unknown> | TreeArguments,
+  message: string,
+  name?: string,
+): void {
+  failWith(data, message, name);
 }
 
 /** Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2. */

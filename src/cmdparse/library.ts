@@ -1,6 +1,7 @@
 // The author's objects and their uses, on Neovim if that is there.
 // @door common
 import type { ParserInput, RunOptions } from "./api/data";
+import { reportFailure } from "./command/fail";
 import type { Grammar } from "./command/grammar";
 import { parserGrammar, runInput } from "./command/parsers";
 import { runScript } from "./command/script";
@@ -25,4 +26,8 @@ export function runParser(
 
 export function runMain(source: ParserSource): void {
   runScript(source);
+}
+
+export function failWith(data: unknown, message: unknown, name: unknown): void {
+  reportFailure(data, message, name);
 }

@@ -4,12 +4,13 @@ import type * as Options from "./api/options";
 import type { Parser } from "./api/parser";
 import { parse } from "./command/parsers";
 import { completeText } from "./completion/complete";
-import { attachParameter, attachPreview, attachSubcommand } from "./definition/assembly";
+import { attachParameter, attachSubcommand } from "./definition/assembly";
 import { BOOLEAN, checkKeys, checkList } from "./definition/checks";
 import { checkTable, isCallable, mistake } from "./definition/mistakes";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition/model";
 import { defineParameter } from "./definition/parameter";
 import { addGroup, defineParser } from "./definition/parser";
+import { attachPreview } from "./definition/traits";
 import { conciseHelp, fullHelp } from "./help/show";
 
 type ParserObject = Definition & Parser;

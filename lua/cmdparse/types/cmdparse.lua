@@ -28,7 +28,7 @@
 ---@alias cmdparse.Preview fun(data: cmdparse.PreviewData): 0|1|2
 
 ---The built-in values of `type`.
----@alias cmdparse.TypeName "string"|"number"|"integer"|"boolean"|"file"|"directory"
+---@alias cmdparse.TypeName "string"|"number"|"integer"|"boolean"|"file"|"directory"|"literal"
 
 ---The built-in values of `action`.
 ---@alias cmdparse.ActionName "store"|"store_true"|"store_false"|"store_const"|"count"|"append"|"extend"
@@ -39,13 +39,16 @@
 ---The value of `cmdparse.REMAINDER`.
 ---@alias cmdparse.Remainder "..."
 
+---The value of `cmdparse.PAIRS`.
+---@alias cmdparse.Pairs "key=value"
+
 ---Describes a positional or an option.
 ---@class cmdparse.ParameterOptions
 ---@field [1]? string|string[] # The same as `name`.
 ---@field name? string|string[] # `title` is a positional; `--split`, `-s`, `++enc` and `cwd=` are options.
 ---@field names? string|string[] # The same as `name`.
 ---@field destination? string # The namespace key. By default the first name, without its prefix or a final `=`.
----@field nargs? number|"?"|"*"|"+"|cmdparse.Remainder # Values per use. The default is 1.
+---@field nargs? number|"?"|"*"|"+"|cmdparse.Remainder|cmdparse.Pairs # Values per use. The default is 1.
 ---@field count? number|"*"|"+" # Uses allowed. The default is 1, or `"*"` for an option that appends, extends or counts.
 ---@field action? cmdparse.ActionName|cmdparse.CustomAction # What a use does to the namespace. The default is `"store"`.
 ---@field type? cmdparse.TypeName|cmdparse.Converter # How text becomes a value. The default is `"string"`.
@@ -60,6 +63,10 @@
 ---@field value_hint? string # Replaces the value's name in the help.
 ---@field negatable? boolean # Gives a `"store_true"` option a `--no-name` form.
 ---@field separator? string # Splits one word into a list at this text.
+---@field bare? boolean # Lets an option's choices, or a switch's or a boolean's name, stand as words on their own.
+---@field attached? boolean # With `nargs = "?"`: the option takes a value only in its own word.
+---@field split? boolean # Makes a remainder a list of words, in place of raw text.
+---@field greedy? boolean # Starts a remainder at the first word that nothing else takes, even an unknown option.
 ---@field conflicts? string[] # Names of parameters that cannot be used with this one.
 ---@field requires? string[] # Names of parameters that must be used with this one.
 ---@field inherited? boolean # Makes an option valid in every subcommand below, too.
@@ -78,9 +85,12 @@
 ---@field allow_abbreviations? boolean # Lets a unique prefix select a long option or a subcommand, here and below.
 ---@field match? cmdparse.Match # Which names and values completion offers for a text, here and below.
 ---@field ignore_case? boolean # Accepts and completes choices and subcommands in any case, here and below.
+---@field range? boolean|"required" # Whether a range is welcome, refused or needed, here and below.
+---@field bang? boolean # Whether a `!` is welcome or refused, here and below.
 ---@field load? fun(parser: cmdparse.Parser) # Fills a subcommand the first time that a line enters it.
 ---@field parameters? cmdparse.ParameterOptions[] # Each is passed to `add_parameter`.
----@field subcommands? (cmdparse.ParserOptions|cmdparse.Parser)[] # Each is passed to `add_parser`, in one optional group.
+---@field subcommand_required? boolean # Whether the line must name one of `subcommands`.
+---@field subcommands? (cmdparse.ParserOptions|cmdparse.Parser)[] # Each is passed to `add_parser`, in one group.
 ---@field execute? cmdparse.Callback # Passed to `set_execute`.
 ---@field preview? cmdparse.Preview # Passed to `set_preview`.
 ---@field examples? string[] # Command lines for the help.
@@ -191,11 +201,17 @@
 ---Why a `choices` function is asked, or for what kind of word.
 ---@alias cmdparse.ChoicesContext "parsing"|"auto_completing"|"help_message"|"error_message"|"value_matching"|"position_matching"|"parameter_names"
 
+---What stands before the arguments on a command line.
+---@class cmdparse.LineOptions
+---@field bang boolean # Whether `!` followed the name.
+---@field range number # How many addresses were typed: 0, 1 or 2.
+
 ---What a `choices` or `complete` function gets.
 ---@class cmdparse.ChoicesData
 ---@field current_value? string # The text being checked or completed. It is nil for help and for error messages.
 ---@field contexts cmdparse.ChoicesContext[] # Why the function is asked, then for what kind of word.
 ---@field namespace cmdparse.Namespace # The defaults, and the converted values that stand earlier on the line.
+---@field options cmdparse.LineOptions # The command's bang and range. A line that is only parsed has neither.
 
 ---What a custom action gets.
 ---@class cmdparse.ActionData
@@ -369,6 +385,10 @@ local M = {}
 ---@type cmdparse.Remainder
 M.REMAINDER = "..."
 
+---The `nargs` of a parameter that takes the `key=value` words whose keys are not declared.
+---@type cmdparse.Pairs
+M.PAIRS = "key=value"
+
 ---Makes parsers.
 ---@type cmdparse.ParserConstructor
 M.ParameterParser = {}
@@ -395,6 +415,12 @@ function M.make_parser_completer(parser) end
 ---@param options? cmdparse.RunOptions
 ---@return boolean
 function M.run(parser, input, options) end
+
+---From a callback, now or later: reports a mistake, with the marker under a parameter's word.
+---@param data cmdparse.CallbackData|cmdparse.TreeArguments
+---@param message string
+---@param name? string
+function M.fail(data, message, name) end
 
 ---Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2.
 ---@param parser cmdparse.Parser|cmdparse.ParserFactory

@@ -1,5 +1,5 @@
 // Type tests: this file compiles only while each namespace is inferred as it says.
-import { ParameterParser, REMAINDER, type Namespace } from "cmdparse";
+import { PAIRS, ParameterParser, REMAINDER, type Namespace } from "cmdparse";
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -58,6 +58,28 @@ expectType<{
   length: number | undefined;
   branch: string | undefined;
 }>()(values, true);
+
+type Literal = string | number | boolean | Record<string | number, unknown>;
+expectType<{
+  first: Literal | undefined;
+  more: Literal[];
+  opts: Record<string, unknown>;
+  side: "left" | undefined;
+  u: string | undefined;
+  args: number[];
+}>()(
+  ParameterParser.new({
+    parameters: [
+      { name: "first", type: "literal" },
+      { name: "more", type: "literal", nargs: "+" },
+      { name: "opts", nargs: PAIRS, type: "literal" },
+      { name: "side=", choices: ["left"], bare: true },
+      { name: "-u", nargs: "?", const: "all", attached: true },
+      { name: "args", nargs: REMAINDER, split: true, greedy: true, type: "number" },
+    ],
+  }).parse_arguments(""),
+  true,
+);
 
 // @ts-expect-error The check can fail.
 expectType<{ title: number }>()({ title: values.title }, true);

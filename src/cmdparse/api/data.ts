@@ -120,6 +120,14 @@ export type ChoicesContext =
   | "position_matching"
   | "parameter_names";
 
+/** What stands before the arguments on a command line. */
+export interface LineOptions {
+  /** Whether `!` followed the name. */
+  readonly bang: boolean;
+  /** How many addresses were typed: 0, 1 or 2. */
+  readonly range: number;
+}
+
 /** What a `choices` or `complete` function gets. */
 export interface ChoicesData {
   /** The text being checked or completed. It is nil for help and for error messages. */
@@ -128,6 +136,8 @@ export interface ChoicesData {
   readonly contexts: ChoicesContext[];
   /** The defaults, and the converted values that stand earlier on the line. */
   readonly namespace: Namespace;
+  /** The command's bang and range. A line that is only parsed has neither. */
+  readonly options: LineOptions;
 }
 
 /** What a custom action gets. */

@@ -1,6 +1,13 @@
 // Works out a namespace's type from a command that is given as one table.
 import type { Namespace } from "./data";
-import type { Callback, ParameterOptions, ParserOptions, Preview, Remainder } from "./options";
+import type {
+  Callback,
+  Pairs,
+  ParameterOptions,
+  ParserOptions,
+  Preview,
+  Remainder,
+} from "./options";
 
 export type ParameterList = readonly ParameterOptions[];
 
@@ -26,33 +33,39 @@ type ChoiceText<Item> = Item extends { value: infer Value }
   ? ChoiceText<Value>
   : `${Item & (string | number)}`;
 
-type ItemOf<P> = P extends { type: "number" | "integer" }
-  ? number
-  : P extends { type: "boolean" }
-    ? boolean
-    : P extends { type: (text: never) => infer Value }
-      ? NonNullable<Value>
-      : P extends { type: "file" | "directory" }
-        ? string
-        : P extends { choices: readonly (infer Item)[] }
-          ? ChoiceText<Item>
-          : P extends { choices: infer Only extends string }
-            ? Only
-            : string;
+type LiteralValue = string | number | boolean | Record<string | number, unknown>;
+
+type ItemOf<P> = P extends { type: "literal" }
+  ? LiteralValue
+  : P extends { type: "number" | "integer" }
+    ? number
+    : P extends { type: "boolean" }
+      ? boolean
+      : P extends { type: (text: never) => infer Value }
+        ? NonNullable<Value>
+        : P extends { type: "file" | "directory" }
+          ? string
+          : P extends { choices: readonly (infer Item)[] }
+            ? ChoiceText<Item>
+            : P extends { choices: infer Only extends string }
+              ? Only
+              : string;
 
 type ConstOf<P, Otherwise> = P extends { const: infer Value } ? Value : Otherwise;
 
 type UseOf<P> = P extends { nargs: 0 }
   ? ConstOf<P, true>
-  : P extends { separator: string }
-    ? ItemOf<P>[]
-    : P extends { nargs: "?" }
-      ? ItemOf<P> | (IsPositional<P> extends true ? never : ConstOf<P, undefined>)
-      : P extends { nargs: 1 | Remainder }
-        ? ItemOf<P>
-        : P extends { nargs: number | "*" | "+" }
-          ? ItemOf<P>[]
-          : ItemOf<P>;
+  : P extends { nargs: Pairs }
+    ? Namespace
+    : P extends { separator: string } | { split: true }
+      ? ItemOf<P>[]
+      : P extends { nargs: "?" }
+        ? ItemOf<P> | (IsPositional<P> extends true ? never : ConstOf<P, undefined>)
+        : P extends { nargs: 1 | Remainder }
+          ? ItemOf<P>
+          : P extends { nargs: number | "*" | "+" }
+            ? ItemOf<P>[]
+            : ItemOf<P>;
 
 interface ValueByAction<P> {
   store: UseOf<P>;
@@ -77,19 +90,27 @@ type AbsentValue<P> = P extends { default: infer Value }
   ? DefaultValue<Value> extends GivenValue<P>
     ? never
     : DefaultValue<Value>
-  : P extends { required: true } | { nargs: Remainder }
+  : P extends { nargs: Pairs | Remainder }
     ? never
-    : P extends { action: "store_true" | "store_false" }
-      ? P extends { negatable: true }
-        ? undefined
-        : never
-      : IsPositional<P> extends false
-        ? undefined
-        : P extends { nargs: "*" }
-          ? never
-          : P extends { required: false } | { count: "*" } | { nargs: "?" }
-            ? undefined
-            : never;
+    : P extends { type: "literal" }
+      ? UseOf<P> extends unknown[]
+        ? AbsentAsAnyType<P>
+        : undefined
+      : AbsentAsAnyType<P>;
+
+type AbsentAsAnyType<P> = P extends { required: true }
+  ? never
+  : P extends { action: "store_true" | "store_false" }
+    ? P extends { negatable: true }
+      ? undefined
+      : never
+    : IsPositional<P> extends false
+      ? undefined
+      : P extends { nargs: "*" }
+        ? never
+        : P extends { required: false } | { count: "*" } | { nargs: "?" }
+          ? undefined
+          : never;
 
 type ValuesOf<List> = List extends ParameterList
   ? number extends List["length"]

@@ -31,7 +31,8 @@ export type Callback<Values = Namespace> = (this: void, data: CallbackData<Value
 export type Preview<Values = Namespace> = (this: void, data: PreviewData<Values>) => 0 | 1 | 2;
 
 /** The built-in values of `type`. */
-export type TypeName = "string" | "number" | "integer" | "boolean" | "file" | "directory";
+export type TypeName =
+  "string" | "number" | "integer" | "boolean" | "file" | "directory" | "literal";
 
 /** The built-in values of `action`. */
 export type ActionName =
@@ -42,6 +43,9 @@ export type Match = "prefix" | "substring" | "fuzzy" | "none";
 
 /** The value of `cmdparse.REMAINDER`. */
 export type Remainder = "...";
+
+/** The value of `cmdparse.PAIRS`. */
+export type Pairs = "key=value";
 
 /** Describes a positional or an option. */
 export interface ParameterOptions {
@@ -54,7 +58,7 @@ export interface ParameterOptions {
   /** The namespace key. By default the first name, without its prefix or a final `=`. */
   readonly destination?: string;
   /** Values per use. The default is 1. */
-  readonly nargs?: number | "?" | "*" | "+" | Remainder;
+  readonly nargs?: number | "?" | "*" | "+" | Remainder | Pairs;
   /** Uses allowed. The default is 1, or `"*"` for an option that appends, extends or counts. */
   readonly count?: number | "*" | "+";
   /** What a use does to the namespace. The default is `"store"`. */
@@ -83,6 +87,14 @@ export interface ParameterOptions {
   readonly negatable?: boolean;
   /** Splits one word into a list at this text. */
   readonly separator?: string;
+  /** Lets an option's choices, or a switch's or a boolean's name, stand as words on their own. */
+  readonly bare?: boolean;
+  /** With `nargs = "?"`: the option takes a value only in its own word. */
+  readonly attached?: boolean;
+  /** Makes a remainder a list of words, in place of raw text. */
+  readonly split?: boolean;
+  /** Starts a remainder at the first word that nothing else takes, even an unknown option. */
+  readonly greedy?: boolean;
   /** Names of parameters that cannot be used with this one. */
   readonly conflicts?: readonly string[];
   /** Names of parameters that must be used with this one. */
@@ -117,11 +129,17 @@ export interface ParserOptions {
   readonly match?: Match;
   /** Accepts and completes choices and subcommands in any case, here and below. */
   readonly ignore_case?: boolean;
+  /** Whether a range is welcome, refused or needed, here and below. */
+  readonly range?: boolean | "required";
+  /** Whether a `!` is welcome or refused, here and below. */
+  readonly bang?: boolean;
   /** Fills a subcommand the first time that a line enters it. */
   readonly load?: (this: void, parser: Parser) => void;
   /** Each is passed to `add_parameter`. */
   readonly parameters?: readonly ParameterOptions[];
-  /** Each is passed to `add_parser`, in one optional group. */
+  /** Whether the line must name one of `subcommands`. */
+  readonly subcommand_required?: boolean;
+  /** Each is passed to `add_parser`, in one group. */
   readonly subcommands?: readonly (ParserOptions | Parser<unknown>)[];
   /** Passed to `set_execute`. */
   readonly execute?: Callback;

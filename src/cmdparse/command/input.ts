@@ -1,12 +1,14 @@
 // A callback's `data.input`.
 import type { Argument, Input } from "../api/data";
-import type { Token } from "../reader/model";
-import type { Reading } from "../reader/reading";
+import { isNamed, type Token } from "../reader/model";
+import { isInRawText, type Reading } from "../reader/reading";
+import { joinedInputs } from "../words/line";
 
 function argumentOf(token: Token): Argument {
   const { word } = token;
   const range = { start_column: word.start, end_column: word.stop };
-  if ((token.kind !== "option" && token.kind !== "stray") || token.name === undefined) {
+  const isBare = token.kind === "option" && token.form === "bare";
+  if ((!isNamed(token) && token.kind !== "stray") || token.name === undefined || isBare) {
     return { argument_type: "__position", value: word.text, range };
   }
   const { name, value } = token;
@@ -17,12 +19,17 @@ export function inputOf(reading: Reading): Input {
   const { line, remainder } = reading;
   const found: Argument[] = [];
   for (const token of reading.tokens) {
-    if (token.word !== remainder?.word) found.push(argumentOf(token));
+    const isLeaf = token.kind === "option" && token.form === "leaf";
+    if (!isLeaf && token.word.start < (remainder?.word.start ?? Infinity))
+      found.push(argumentOf(token));
   }
 
   const value = remainder?.word.text ?? "";
-  // The text must give the same remainder when it is parsed again, as text.
-  const isRejoined = line.isJoined === true && remainder !== undefined;
-  const text = isRejoined ? string.sub(line.text, 1, remainder.word.start - 1) + value : line.text;
-  return { text, arguments: found, remainder: { value } };
+  const input = { text: line.text, arguments: found, remainder: { value } };
+  if (line.isJoined !== true) return input;
+  // It must give the same values when it is parsed again, and raw text has no escapes.
+  if (remainder !== undefined && isInRawText(reading))
+    input.text = string.sub(line.text, 1, remainder.word.start - 1) + value;
+  else joinedInputs.add(input);
+  return input;
 }

@@ -9,6 +9,7 @@ import { pathOf } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import { isTooLong, type Line } from "../words/line";
 import { inputOf } from "./input";
+import { origins } from "./origins";
 
 export function previewLine(
   root: Scope,
@@ -21,12 +22,15 @@ export function previewLine(
   const reading = readLine(root, line, "parsing", valuesSoFar);
   const preview = deepest(reading.scope, "preview");
   if (preview === undefined || reading.helpScope !== undefined) return 0;
-  return preview({
+  const data = {
     namespace: collect(reading, reading.tokens, "tolerant").namespace,
     path: pathOf(reading),
     options,
     input: inputOf(reading),
     preview_namespace: previewNamespace,
     preview_buffer: previewBuffer,
-  });
+  };
+  // A preview may share its code with the callback, but an unfinished line is no mistake.
+  origins.set(data, () => undefined);
+  return preview(data);
 }

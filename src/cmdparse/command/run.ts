@@ -9,7 +9,9 @@ import { knownValuesOf } from "../namespace/known";
 import { hasParameter, typedName, type Scope } from "../reader/model";
 import { pathOf, type Reading } from "../reader/reading";
 import type { Line } from "../words/line";
+import { reportOnLine } from "./fail";
 import { inputOf } from "./input";
+import { origins } from "./origins";
 import { errorOf, parseLine } from "./parse";
 
 /** One warning for all that is deprecated on the line, however often it was used. */
@@ -42,12 +44,9 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, outlet
     return false;
   }
   warnOfDeprecations(reading, outlet);
+  const data = { namespace, path: pathOf(reading), options, input: inputOf(reading) };
+  origins.set(data, (_, message, name) => reportOnLine(reading, outlet, message, name));
   // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
-  (namespace.execute as Callback)({
-    namespace,
-    path: pathOf(reading),
-    options,
-    input: inputOf(reading),
-  });
+  (namespace.execute as Callback)(data);
   return true;
 }

@@ -5,8 +5,9 @@ import { isAdvertised } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";
 import { knownValuesOf, valuesSoFar } from "../namespace/known";
 import { firstUses, rivalOf } from "../namespace/relations";
-import type { OptionToken, Scope } from "../reader/model";
+import type { OptionToken, PairToken, Scope } from "../reader/model";
 import { lastOptionIn } from "../reader/options";
+import { matchPair, pairsIn } from "../reader/pairs";
 import { readToCursor } from "../reader/read";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { deepest, rootScope } from "../reader/scope";
@@ -22,6 +23,8 @@ import {
   type Request,
   type Slot,
 } from "./offers";
+import { bareWordsAt, offerBareWords, offerKeys, plainOptionTest } from "./plain-options";
+import { completeRemainder, offerRemainderStart } from "./remainder";
 import { attachedSlot, wordSlot } from "./slots";
 import { offerValues } from "./values";
 
@@ -37,81 +40,84 @@ function availabilityIn(reading: Reading): Availability {
   return (it, pendingUses) => hasUses(it, pendingUses) && rivalOf(it, used) === undefined;
 }
 
-function offerValuesOf(
+function offerPositionals(
   offers: Offers,
   reading: Reading,
   slot: Slot,
-  parameter: Parameter,
-  coming = 0,
+  isAvailable: Availability,
 ): void {
-  offerValues(offers, slot, reading.scope, parameter, (value) => {
-    if (value === undefined) return knownValuesOf(reading, coming);
-    const word = { ...offers.word, text: value };
-    const scope = reading.scope;
-    return knownValuesOf(reading, coming, {
-      kind: "positional",
-      word,
-      scope,
-      parameter,
-      valueCount: 1,
-    });
-  });
+  const takers = takersOfNextWord(reading);
+  for (const positional of reading.scope.definition.positionals) {
+    const coming = takers.get(positional);
+    if (coming !== undefined && isAdvertised(positional) && isAvailable(positional)) {
+      offerValues(offers, reading, slot, positional, coming);
+    }
+  }
 }
 
-/** The values and subcommands that a whole word could be. */
+/** The values, bare words, keys and subcommands that a whole word could be. */
 function offerPlainWords(offers: Offers, reading: Reading, isAvailable: Availability): void {
   const { scope, openOption } = reading;
-  const prefix = offers.word.text;
+  const { word } = offers;
   const selectors = mayEnterSubcommand(reading)
     ? selectorsOf(
         subcommandsOf(scope.definition),
         "auto_completing",
-        knownValuesOf(reading),
-        prefix,
+        knownValuesOf(reading, word),
+        word.text,
       )
     : undefined;
+  const takesPlainOptions = deepest(scope, "hasPlainOptions") === true && takesOptions(reading);
+  const bareWords = takesPlainOptions ? bareWordsAt(offers, reading) : undefined;
+  const slot = wordSlot(reading, selectors, bareWords && plainOptionTest(reading, bareWords));
+  const isOffered = (it: Parameter | undefined): it is Parameter =>
+    it !== undefined && isAdvertised(it) && isAvailable(it);
 
-  if (openOption !== undefined) {
-    const option = openOption.parameter;
-    if (isAvailable(option, 0))
-      offerValuesOf(offers, reading, wordSlot(reading, selectors), option);
-  } else if (hasRoom(reading)) {
-    const slot = wordSlot(reading, selectors);
-    const takers = takersOfNextWord(reading);
-    for (const positional of scope.definition.positionals) {
-      const coming = takers.get(positional);
-      if (coming !== undefined && isAdvertised(positional) && isAvailable(positional)) {
-        offerValuesOf(offers, reading, slot, positional, coming);
-      }
-    }
+  if (openOption === undefined) {
+    if (hasRoom(reading)) offerPositionals(offers, reading, slot, isAvailable);
+  } else if (isAvailable(openOption.parameter, 0)) {
+    offerValues(offers, reading, slot, openOption.parameter);
   }
+  if (bareWords !== undefined && word.quoting === undefined) {
+    offerBareWords(offers, reading, slot, bareWords, isAvailable);
+    const pairs = openOption === undefined ? pairsIn(scope) : undefined;
+    if (isOffered(pairs)) offerKeys(offers, reading, slot, pairs);
+  }
+  const { remainder } = scope.definition;
+  if (isOffered(remainder)) offerRemainderStart(offers, reading, slot, remainder);
   if (selectors !== undefined) offerSubcommands(offers, wordSlot(reading), scope, selectors);
 }
 
-/** The option whose value is being typed in its own word, if any. */
-function attachedOption(reading: Reading, offers: Offers): OptionToken | undefined {
-  const option = lastOptionIn(reading.scope, offers.word);
-  return option?.value !== undefined && option.parameter.maxValues > 0 ? option : undefined;
+function takesOptions(reading: Reading): boolean {
+  return reading.optionsEnd === undefined && !awaitsValue(reading);
+}
+
+/** The option or the pair whose value is being typed in its own word, if any. */
+function attachedOption(reading: Reading, { word }: Offers): OptionToken | PairToken | undefined {
+  const option = lastOptionIn(reading.scope, word);
+  if (option === undefined) return deepest(reading.scope, "pairs") && matchPair(reading, word);
+  return option.value !== undefined && option.parameter.maxValues > 0 ? option : undefined;
 }
 
 function offerNext(offers: Offers, reading: Reading): void {
   const isAvailable = availabilityIn(reading);
-  const takesOptions = reading.optionsEnd === undefined && !awaitsValue(reading);
-
-  const attached = takesOptions ? attachedOption(reading, offers) : undefined;
+  const attached = takesOptions(reading) ? attachedOption(reading, offers) : undefined;
   if (attached === undefined) {
     offerPlainWords(offers, reading, isAvailable);
   } else {
     const option = attached.parameter;
     if (isAvailable(option) && option.minValues <= 1) {
-      offerValuesOf(offers, reading, attachedSlot(reading, attached), option);
+      offerValues(offers, reading, attachedSlot(reading, attached), option);
     }
   }
   // `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
   const mayBeName = attached === undefined || !matches(offers.word.text, "=");
   const valueCount = offers.words.length;
-  if (takesOptions && mayBeName) offerOptions(offers, reading.scope, isAvailable);
-  const hasKinds = offers.words.length > valueCount || mayEnterSubcommand(reading);
+  if (takesOptions(reading) && mayBeName) offerOptions(offers, reading.scope, isAvailable);
+  const hasKinds =
+    offers.words.length > valueCount ||
+    mayEnterSubcommand(reading) ||
+    (attached === undefined && deepest(reading.scope, "hasPlainOptions") === true);
   if (hasKinds && offers.request.habits !== undefined) rankAcrossKinds(offers);
 }
 
@@ -123,8 +129,12 @@ export function complete(root: Scope, request: Request): Offers {
     "auto_completing",
     valuesSoFar,
   );
+  const { remainder, isLost } = reading;
+  if (remainder !== undefined && isLost !== true) {
+    return completeRemainder(reading, request, word, remainder.parameter, remainder.word.start);
+  }
   const offers = newOffers(request, word);
-  if (reading.isLost !== true && reading.remainder === undefined) offerNext(offers, reading);
+  if (isLost !== true && word.isTable !== true) offerNext(offers, reading);
   return offers;
 }
 

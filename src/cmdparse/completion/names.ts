@@ -3,7 +3,8 @@ import { isAdvertised, spellingsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import type { Scope } from "../reader/model";
-import { deepest, findOption, HELP_OPTION, optionsIn } from "../reader/scope";
+import { suits } from "../reader/occasion";
+import { deepest, findOption, HELP_OPTION, newScope, optionsIn } from "../reader/scope";
 import { matchingSelectors, type Selector } from "../reader/subcommands";
 import { isKeyName } from "../text/names";
 import { isMatch, matcherFor, matchesOf, type Matcher } from "./matching";
@@ -34,7 +35,9 @@ export function offerSubcommands(
   for (const { word, subcommand, help } of matcher.match === "fuzzy"
     ? matchesOf(matcher, found, wordOf)
     : found) {
-    if (isAdvertised(subcommand))
+    const isSuited =
+      deepest(scope, "isParticular") === undefined || suits(newScope(subcommand, word, scope));
+    if (isAdvertised(subcommand) && isSuited)
       offer(offers, spell(offers, slot, word), "subcommand", help, word);
   }
 }

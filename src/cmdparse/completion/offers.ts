@@ -33,8 +33,8 @@ export interface Offers {
   readonly matched: LuaMap<string, string>;
 }
 
-/** How the reader would take a word's text: as meant, as meant only in quotes, or never. */
-export type Verdict = "bare" | "quoted" | "never";
+/** How the reader would take a text as meant: as a word, only in quotes, only as it stands, or never. */
+export type Verdict = "bare" | "quoted" | "verbatim" | "never";
 
 /** The place of a value in the word being typed. */
 export interface Slot {
@@ -125,6 +125,7 @@ export function spellEscaped(slot: Slot, text: string): string | undefined {
 export function spell(offers: Offers, slot: Slot, text: string): string | undefined {
   const verdict = slot.judge(text);
   if (verdict === "never") return undefined;
+  if (verdict === "verbatim") return text;
   const quote = offers.word.quoting?.quote;
   if (quote !== undefined) {
     return spellQuoted(offers, slot, text, quote) ?? spellQuoted(offers, slot, text, '"');

@@ -1,5 +1,5 @@
 // The places that a value can have in a word, and what the reader would make of it there.
-import type { OptionToken } from "../reader/model";
+import type { OptionToken, PairToken } from "../reader/model";
 import { lastOptionIn, matchOption } from "../reader/options";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
@@ -7,22 +7,29 @@ import { caseIn, selectorsStartingWith, type Selector } from "../reader/subcomma
 import type { Word } from "../words/word";
 import type { Slot, Verdict } from "./offers";
 
-function wordOf(text: string): Word {
+export function wholeWord(text: string): Word {
   return { text, start: 1, stop: text.length };
 }
 
 function judgeAgainstOptions(reading: Reading, text: string): Verdict {
   if (reading.optionsEnd !== undefined) return "bare";
-  return text === "--" || matchOption(reading.scope, wordOf(text)) !== undefined
+  return text === "--" || matchOption(reading.scope, wholeWord(text)) !== undefined
     ? "quoted"
     : "bare";
 }
 
+/** Whether a plain word would be read as an option. */
+export type PlainOptionTest = (text: string) => boolean;
+
 /** A whole word. `selectors` are the subcommands that it must not be taken for. */
-export function wordSlot(reading: Reading, selectors?: readonly Selector[]): Slot {
-  if (selectors === undefined) {
-    return { head: "", quoteOffset: 0, judge: (text) => judgeAgainstOptions(reading, text) };
-  }
+export function wordSlot(
+  reading: Reading,
+  selectors?: readonly Selector[],
+  isPlainOption?: PlainOptionTest,
+): Slot {
+  const judgeAsWord = (text: string): Verdict =>
+    isPlainOption?.(text) === true ? "quoted" : judgeAgainstOptions(reading, text);
+  if (selectors === undefined) return { head: "", quoteOffset: 0, judge: judgeAsWord };
   const { scope } = reading;
   const allowsAbbreviations = deepest(scope, "allowsAbbreviations") === true;
   const fold = caseIn(scope);
@@ -33,20 +40,20 @@ export function wordSlot(reading: Reading, selectors?: readonly Selector[]): Slo
     if (taken.has(fold(text))) return "never";
     const abbreviates =
       allowsAbbreviations && selectorsStartingWith(scope, selectors, text).length > 0;
-    return abbreviates ? "quoted" : judgeAgainstOptions(reading, text);
+    return abbreviates ? "quoted" : judgeAsWord(text);
   };
   return { head: "", quoteOffset: 0, judge };
 }
 
 /** The value in an option's own word: `--name=x`, `cwd=x` or `-nx`. */
-export function attachedSlot(reading: Reading, option: OptionToken): Slot {
+export function attachedSlot(reading: Reading, option: OptionToken | PairToken): Slot {
   const typed = option.word.text;
   const head = string.sub(typed, 1, typed.length - (option.value ?? "").length);
   if (string.sub(head, -1) === "=") return { head, quoteOffset: head.length, judge: () => "bare" };
 
   // In a cluster, a value could spell another option's name.
   const judge = (text: string): Verdict => {
-    const read = lastOptionIn(reading.scope, wordOf(text));
+    const read = lastOptionIn(reading.scope, wholeWord(text));
     const isSame = read?.parameter === option.parameter && head + (read?.value ?? "=") === text;
     return isSame ? "bare" : "never";
   };

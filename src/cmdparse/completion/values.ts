@@ -1,18 +1,23 @@
 // Offers the values of one parameter.
-import { callForChoices, choiceText, listChoices, type KnownValues } from "../definition/choices";
+import type { Choice } from "../api/options";
+import { callForChoices, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
-import type { Scope } from "../reader/model";
+import { knownValuesOf } from "../namespace/known";
+import { listChoices } from "../reader/listing";
+import type { Known, Scope, Token } from "../reader/model";
+import type { Reading } from "../reader/reading";
 import { deepest, ignoresCase } from "../reader/scope";
 import { splitAt } from "../text/strings";
-import { matcherFor } from "./matching";
+import { literalSlot } from "./literal-slot";
+import { matcherFor, type Matcher } from "./matching";
 import { offerChoices, type Offers, type Slot } from "./offers";
 import { offerPaths, type PathRules } from "./paths";
 
 const BOOLEANS = ["true", "false"];
 
 /** Neovim's own path completion may run what was typed, so ours stands in for it. */
-function pathRulesOf(parameter: Parameter): PathRules | undefined {
+export function pathRulesOf(parameter: Parameter): PathRules | undefined {
   const { complete, type: valueType } = parameter;
   const kind = parameter.choices === undefined ? (complete ?? valueType) : undefined;
   if (kind !== "file" && kind !== "directory" && kind !== "dir") return undefined;
@@ -22,12 +27,32 @@ function pathRulesOf(parameter: Parameter): PathRules | undefined {
   };
 }
 
+export function listEditorWords(
+  parameter: Parameter,
+  completionType: string,
+  text: string,
+): readonly Choice[] {
+  const lister = (typed: string): string[] => host.editorWords(completionType, typed);
+  return callForChoices(lister, text, parameter.names[0])[0] ?? [];
+}
+
+/** How a parameter's values match a text. */
+export function valueMatcher(
+  offers: Offers,
+  scope: Scope,
+  parameter: Parameter,
+  typed: string,
+): Matcher {
+  const match = parameter.match ?? deepest(scope, "match");
+  return matcherFor(typed, offers.request.habits, match, ignoresCase(scope, parameter));
+}
+
 function offerItem(
   offers: Offers,
   slot: Slot,
   scope: Scope,
   parameter: Parameter,
-  known: KnownValues,
+  known: Known,
 ): void {
   const typed = string.sub(offers.word.text, slot.head.length + 1);
   const pathRules = pathRulesOf(parameter);
@@ -35,8 +60,7 @@ function offerItem(
 
   const { choices, complete } = parameter;
   if (choices === undefined && typeof complete === "string") {
-    const lister = (text: string): string[] => host.editorWords(complete, text);
-    return offerChoices(offers, slot, callForChoices(lister, typed, parameter.names[0])[0] ?? []);
+    return offerChoices(offers, slot, listEditorWords(parameter, complete, typed));
   }
   const source = choices ?? complete ?? (parameter.type === "boolean" ? BOOLEANS : []);
   const [list] = listChoices(source, parameter, "auto_completing", known, typed);
@@ -46,12 +70,11 @@ function offerItem(
     typeof source === "function" &&
     first !== undefined &&
     choiceText(first) === typed;
-  const match = proposesAlternatives ? "none" : (parameter.match ?? deepest(scope, "match"));
   offerChoices(
     offers,
     slot,
     list,
-    matcherFor(typed, offers.request.habits, match, ignoresCase(scope, parameter)),
+    proposesAlternatives ? undefined : valueMatcher(offers, scope, parameter, typed),
   );
 }
 
@@ -74,17 +97,34 @@ function lastItemSlot(slot: Slot, text: string, separator: string, isAnyCase: bo
   };
 }
 
-/** `knownWith` gives the values so far, with the finished items of the word being typed. */
+/** `coming` is how many more words to suppose, for the values that a function is told of. */
 export function offerValues(
   offers: Offers,
+  reading: Reading,
   slot: Slot,
-  scope: Scope,
   parameter: Parameter,
-  knownWith: (finishedItems?: string) => KnownValues,
+  coming = 0,
 ): void {
+  const { scope } = reading;
+  const { word } = offers;
   const separator = parameter.separator;
-  if (separator === undefined) return offerItem(offers, slot, scope, parameter, knownWith());
+  if (parameter.type === "literal") slot = literalSlot(slot, word);
+  if (separator === undefined)
+    return offerItem(offers, slot, scope, parameter, knownValuesOf(reading, word, coming));
   const itemSlot = lastItemSlot(slot, offers.word.text, separator, ignoresCase(scope, parameter));
   const finished = string.sub(itemSlot.head, slot.head.length + 1, -1 - separator.length);
-  offerItem(offers, itemSlot, scope, parameter, knownWith(finished));
+  const items: Token = {
+    kind: "positional",
+    word: { ...word, text: finished },
+    scope,
+    parameter,
+    valueCount: 1,
+  };
+  const known = knownValuesOf(
+    reading,
+    word,
+    coming,
+    parameter.kind === "pairs" ? undefined : items,
+  );
+  offerItem(offers, itemSlot, scope, parameter, known);
 }

@@ -1,8 +1,9 @@
 // Puts parameters and subcommands into a parser, and keeps its indexes true.
-import type { Preview } from "../api/options";
 import { choiceText, listOf } from "./choices";
 import { mistake } from "./mistakes";
 import type { Definition, Parameter, SubcommandGroup, Visibility } from "./model";
+import { checkPlainOption } from "./plain-options";
+import { passTraitsUp } from "./traits";
 
 /** Indexes an item under each name, or under none if one is taken. Returns the taken name. */
 function claim<T extends object>(
@@ -47,10 +48,14 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
   if (parameter.kind === "remainder" && parser.remainder !== undefined) {
     mistake("parameter", parameter.names[0], "a parser can have only one remainder");
   }
+  const isPlainOption = parameter.kind === "pairs" || parameter.isBare === true;
+  if (isPlainOption) checkPlainOption(parser, parameter);
   const taken = claim(parser.parameterNamed, spellingsOf(parameter), parameter);
   if (taken !== undefined) mistake("parameter", taken, "this name is declared twice");
 
   parser.parameters.push(parameter);
+  if (isPlainOption) parser.hasPlainOptions = true;
+  if (parameter.kind === "pairs") parser.pairs = parameter;
   if (parameter.kind === "remainder") parser.remainder = parameter;
   if (parameter.kind === "positional") {
     parser.positionals.push(parameter);
@@ -107,18 +112,5 @@ export function attachSubcommand(group: SubcommandGroup, child: Definition): voi
   group.members.push(child);
   child.parent = parser;
   if (typeof child.choices === "function") (parser.dynamicSubcommands ??= []).push(child);
-  if (child.hasPreview === true) announcePreview(parser);
-}
-
-/** Tells a parser and those above it that a preview is now at or below them. */
-function announcePreview(parser: Definition): void {
-  if (parser.hasPreview === true) return;
-  parser.hasPreview = true;
-  parser.onFirstPreview?.();
-  if (parser.parent !== undefined) announcePreview(parser.parent);
-}
-
-export function attachPreview(parser: Definition, preview: Preview): void {
-  parser.preview = preview;
-  announcePreview(parser);
+  if (child.hasTraits === true) passTraitsUp(child, parser);
 }

@@ -1,21 +1,6 @@
 // Reads `choices` and `complete` in any of their forms.
-import type { ChoicesContext, Namespace } from "../api/data";
-import type { Choice, Choices, ChoicesFunction } from "../api/options";
+import type { Choice } from "../api/options";
 import { noteAuthorError } from "../diagnostics/notes";
-import type { Parameter } from "./model";
-
-/** Why a line is being read. */
-export type Purpose = "parsing" | "auto_completing" | "help_message" | "error_message";
-
-/** Gives the values known so far. It is called only for a function, since it runs converters. */
-export type KnownValues = () => Namespace;
-
-/** What has choices: a parameter's values, or the names of a subcommand. */
-interface ChoicesOwner {
-  readonly kind?: Parameter["kind"];
-  readonly names?: readonly string[];
-  readonly name?: string;
-}
 
 export function isChoiceList(list: unknown): list is Choice[] {
   if (type(list) !== "table") return false;
@@ -60,31 +45,4 @@ export function callForChoices<Data>(
     ? `it returned a ${type(result)} that is not a list of choices`
     : result;
   return $multi(undefined, noteAuthorError(`choices of ${name ?? "?"}`, failure));
-}
-
-function wordContext(owner: ChoicesOwner): ChoicesContext {
-  if (owner.kind === undefined) return "parameter_names";
-  return owner.kind === "option" ? "value_matching" : "position_matching";
-}
-
-/** Returns the list, and the message of a function that failed, whose list is empty. */
-export function listChoices(
-  choices: Choices,
-  owner: ChoicesOwner,
-  purpose: Purpose,
-  knownValues: KnownValues,
-  currentValue?: string,
-): LuaMultiReturn<[readonly Choice[], string | undefined]> {
-  if (typeof choices !== "function") return $multi(listOf(choices), undefined);
-
-  // A copy, so that the function can keep it. Copying its lists too would take quadratic time.
-  const namespace: Namespace = {};
-  for (const [key, value] of pairs(knownValues())) namespace[key] = value;
-  const data: Parameters<ChoicesFunction>[0] = {
-    current_value: currentValue,
-    contexts: [purpose, wordContext(owner)],
-    namespace,
-  };
-  const [list, failure] = callForChoices(choices, data, owner.names?.[0] ?? owner.name);
-  return $multi(list ?? [], failure);
 }

@@ -30,6 +30,7 @@ export function noteIdleKeys(parameter: Parameter, options: ParameterOptions): v
     if (options[key] !== undefined) noteIdleKey("parameter", names[0], key, reason);
   };
   noteSpareNames("parameter", names[0], options, ["names", "name", 1]);
+  if (kind === "pairs") return;
   if (choices !== undefined) note("complete", 'beside "choices"');
   if (kind === "remainder") note("count", "on a remainder");
   if (action === "store_true" || action === "store_false" || action === "count")

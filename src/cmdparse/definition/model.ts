@@ -20,7 +20,7 @@ export interface Visibility {
 
 export interface Parameter extends Api.Parameter, Visibility {
   readonly names: readonly [string, ...string[]];
-  readonly kind: "positional" | "option" | "remainder";
+  readonly kind: "positional" | "option" | "remainder" | "pairs";
   readonly destination: string;
   readonly action: ActionName | CustomAction;
   readonly minValues: number;
@@ -33,9 +33,15 @@ export interface Parameter extends Api.Parameter, Visibility {
   readonly valueHint?: string;
   const?: unknown;
   complete?: Choices;
+  /** What `complete` lists for pairs. */
+  keys?: Choices;
   match?: Match;
   ignoresCase?: boolean;
   separator?: string;
+  isBare?: boolean;
+  isAttached?: boolean;
+  isSplit?: boolean;
+  isGreedy?: boolean;
   inherited?: boolean;
   /** The `--no-` spellings. */
   negations?: string[];
@@ -58,8 +64,17 @@ export interface SubcommandGroup {
   readonly members: Definition[];
 }
 
+/** What a parser or one below it has. A command's attributes depend on it. */
+export interface Traits {
+  hasPreview?: true;
+  wantsRange?: true;
+  wantsBang?: true;
+  /** A `range` or `bang` that can refuse a line. */
+  isParticular?: true;
+}
+
 /** A parser, as the library sees it. */
-export interface Definition extends Visibility {
+export interface Definition extends Visibility, Traits {
   readonly name?: string;
   readonly help?: string;
   readonly parameters: Parameter[];
@@ -67,6 +82,9 @@ export interface Definition extends Visibility {
   /** Every parameter, under each of its spellings. */
   readonly parameterNamed: LuaMap<string, Parameter>;
   remainder?: Parameter;
+  pairs?: Parameter;
+  /** Whether it has pairs or a bare option, and so options that look like plain words. */
+  hasPlainOptions?: boolean;
   /** The fewest and the most words that the positionals take together. */
   minWords: number;
   maxWords: number;
@@ -90,10 +108,12 @@ export interface Definition extends Visibility {
   defaults?: Namespace;
   execute?: Callback;
   preview?: Preview;
-  /** Whether this parser or one below it has a preview. */
-  hasPreview?: boolean;
-  /** Lets a registered command join 'inccommand' when its first preview arrives later. */
-  onFirstPreview?: (this: void) => void;
+  range?: boolean | "required";
+  bang?: boolean;
+  requiresSubcommand?: boolean;
+  hasTraits?: boolean;
+  /** Tells a registered command that a trait has arrived later. */
+  onNewTrait?: (this: void) => void;
   /** A tree's nodes have `--help` but no `-h`. */
   isTreeNode?: boolean;
 }

@@ -1,5 +1,5 @@
 // Turns the table given to `add_parameter` into a checked parameter.
-import type { ActionName, ParameterOptions } from "../api/options";
+import type { ActionName, Pairs, ParameterOptions, Remainder } from "../api/options";
 import { bareName, isKeyName, readName } from "../text/names";
 import {
   ANY,
@@ -41,6 +41,10 @@ const KEY_TYPES: KeyTypes = {
   value_hint: STRING,
   negatable: BOOLEAN,
   separator: STRING,
+  bare: BOOLEAN,
+  attached: BOOLEAN,
+  split: BOOLEAN,
+  greedy: BOOLEAN,
   conflicts: TABLE,
   requires: TABLE,
   inherited: BOOLEAN,
@@ -71,9 +75,11 @@ const TYPES: Readonly<Record<string, true>> = {
   boolean: true,
   file: true,
   directory: true,
+  literal: true,
 };
 
-const REMAINDER = "...";
+const REMAINDER: Remainder = "...";
+const PAIRS: Pairs = "key=value";
 
 const UNTYPABLE = "this name cannot be typed as an option";
 
@@ -82,6 +88,7 @@ const VALUE_RANGES: Readonly<Record<string, readonly [min: number, max: number]>
   "*": [0, Infinity],
   "+": [1, Infinity],
   [REMAINDER]: [0, 1],
+  [PAIRS]: [1, 1],
 };
 
 function refuse(name: string | undefined, problem: string): never {
@@ -106,8 +113,9 @@ function readNames(
   nargs: unknown,
 ): LuaMultiReturn<[Parameter["kind"], string]> {
   const [isOption, bare] = readName(names[0]);
-  // A remainder's name is never typed.
+  // These names are never typed.
   if (nargs === REMAINDER) return $multi("remainder", bare);
+  if (nargs === PAIRS) return $multi("pairs", bare);
   if (isOption === undefined) refuse(names[0], UNTYPABLE);
   for (const index of $range(2, names.length)) {
     const name = names[index - 1] as string;
@@ -158,6 +166,11 @@ function isRefined(options: ParameterOptions): boolean {
     options.negatable === true ||
     options.inherited === true ||
     options.hidden === true ||
+    options.nargs === PAIRS ||
+    options.bare === true ||
+    options.attached === true ||
+    options.split === true ||
+    options.greedy === true ||
     (options.complete ?? options.separator ?? options.deprecated) !== undefined ||
     (options.conflicts ?? options.requires ?? options.match ?? options.ignore_case) !== undefined
   );
@@ -196,7 +209,7 @@ export function defineParameter(options: ParameterOptions): Parameter {
     refuse(name, `unknown action "${action as string}"; use ${known} or a function`);
   }
   if (valueType !== undefined && typeof valueType === "string" && TYPES[valueType] === undefined) {
-    const known = "string, number, integer, boolean, file, directory";
+    const known = "string, number, integer, boolean, file, directory, literal";
     refuse(name, `unknown type "${valueType}"; use ${known} or a function`);
   }
   if (choices !== undefined) checkChoices(choices, "choices", "parameter", name);
@@ -206,13 +219,14 @@ export function defineParameter(options: ParameterOptions): Parameter {
   if (nargs !== undefined) {
     const range = isWhole(nargs, 0) ? [nargs, nargs] : VALUE_RANGES[nargs];
     if (range === undefined) {
-      refuse(name, `unknown nargs ${nargs}; use a whole number, "?", "*", "+" or REMAINDER`);
+      refuse(name, `unknown nargs ${nargs}; use a whole number, "?", "*", "+", REMAINDER or PAIRS`);
     }
     minValues = range[0];
-    maxValues = range[1];
+    maxValues = nargs === REMAINDER && options.split === true ? Infinity : range[1];
   }
 
-  const count = options.count ?? (traits.repeats === true && kind === "option" ? "*" : 1);
+  const repeats = kind === "pairs" || (traits.repeats === true && kind === "option");
+  const count = options.count ?? (repeats ? "*" : 1);
   const isUnlimited = count === "*" || count === "+";
   if (count !== 1 && !isUnlimited && !isWhole(count, 1)) {
     refuse(name, `unknown count ${tostring(count)}; use a whole number from 1, "*" or "+"`);
@@ -224,8 +238,8 @@ export function defineParameter(options: ParameterOptions): Parameter {
   let absentValue = options.default;
   if (absentValue === undefined && options.negatable !== true) {
     absentValue = traits.default;
-    if (kind === "remainder") absentValue = "";
-    if (kind === "positional" && nargs === "*") absentValue = [];
+    if (kind === "remainder") absentValue = maxValues === 1 ? "" : [];
+    if (kind === "pairs" || (kind === "positional" && nargs === "*")) absentValue = [];
   }
 
   const parameter: Parameter = {

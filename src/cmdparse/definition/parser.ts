@@ -1,6 +1,5 @@
 // Turns the tables given for a parser and for a group of subcommands into checked definitions.
 import type { ParserOptions, SubparsersOptions } from "../api/options";
-import { attachPreview } from "./assembly";
 import {
   BOOLEAN,
   checkChoices,
@@ -15,6 +14,7 @@ import { noteSpareNames } from "./idle-keys";
 import { checkTable } from "./mistakes";
 import type { Definition, SubcommandGroup } from "./model";
 import { checkMatch } from "./refinements";
+import { attachPreview, attachRangeAndBang } from "./traits";
 
 const PARSER_KEYS: KeyTypes = {
   1: STRING,
@@ -27,6 +27,9 @@ const PARSER_KEYS: KeyTypes = {
   allow_abbreviations: BOOLEAN,
   match: STRING,
   ignore_case: BOOLEAN,
+  range: { boolean: true, string: true },
+  bang: BOOLEAN,
+  subcommand_required: BOOLEAN,
   load: { function: true },
   parameters: TABLE,
   subcommands: TABLE,
@@ -74,6 +77,9 @@ export function defineParser(options: ParserOptions): Definition {
   if (examples !== undefined) parser.examples = checkStrings(examples, "examples", "parser", name);
   if (options.match !== undefined) parser.match = checkMatch(options.match, "parser", name);
   if (options.ignore_case !== undefined) parser.ignoresCase = options.ignore_case;
+  if (options.subcommand_required === true) parser.requiresSubcommand = true;
+  if (options.range !== undefined || options.bang !== undefined)
+    attachRangeAndBang(parser, options);
   if (preview !== undefined) attachPreview(parser, preview);
   return parser;
 }
@@ -85,7 +91,7 @@ export function addGroup(owner: Definition, options: SubparsersOptions): Subcomm
   if ((options[1] ?? name) !== name || (options.destination ?? name) !== name) {
     noteSpareNames("group", name, options, ["name", 1, "destination"]);
   }
-  const required = options.required === true;
+  const required = options.required ?? owner.requiresSubcommand === true;
   const group: SubcommandGroup = { owner, name, help: options.help, required, members: [] };
   owner.groups.push(group);
   return group;

@@ -1,9 +1,11 @@
 // What could have stood in the place of a wrong word.
 import { isAdvertised } from "../definition/assembly";
-import { choiceText, type KnownValues } from "../definition/choices";
+import { choiceText } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/model";
+import { bareChoicesOf } from "../definition/plain-options";
 import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/usage";
-import type { Scope, Token } from "../reader/model";
+import { fixedBareWordsIn } from "../reader/bare-words";
+import type { Known, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { findOption, optionsIn } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
@@ -17,11 +19,7 @@ export interface Evidence {
   readonly context: HelpContext;
 }
 
-export function evidenceFor(
-  problem: Problem,
-  tokens: readonly Token[],
-  known: KnownValues,
-): Evidence {
+export function evidenceFor(problem: Problem, tokens: readonly Token[], known: Known): Evidence {
   const before = "known" in problem ? problem.known : undefined;
   const context = newHelpContext("error_message", before ?? known);
   if (problem.kind === "invalid_choice" && problem.choices !== undefined) {
@@ -54,6 +52,19 @@ export function aliasesIn(scope: Scope): string[] {
 
 export function optionNames(scope: Scope): string[] {
   return optionsIn(scope).flatMap((option) => (isAdvertised(option) ? namesIn(scope, option) : []));
+}
+
+/** The words that stand for an option on their own. */
+export function bareWords(scope: Scope, evidence: Evidence): string[] {
+  const listed = optionsIn(scope).flatMap((option) =>
+    option.isBare === true && typeof option.choices === "function"
+      ? bareChoicesOf(option, choicesOf(option, evidence.context))
+      : [],
+  );
+  return fixedBareWordsIn(scope)
+    .concat(listed)
+    .filter((it) => isAdvertised(it.option))
+    .map((it) => it.word);
 }
 
 /** For an `a=b` that nothing takes, the option that `a=` is closest to, keys first. */

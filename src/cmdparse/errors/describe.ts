@@ -1,12 +1,11 @@
 // A whole message: the cause, the line with a marker, and the usage.
 // @door
 import type { ErrorKind, ParseError } from "../api/data";
-import type { KnownValues } from "../definition/choices";
 import { clip, printable } from "../display/clip";
 import { fill } from "../display/wrap";
 import { typableUsageParts, type UsagePart } from "../help/usage";
 import { host } from "../host/current";
-import type { Scope, Token } from "../reader/model";
+import type { Known, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { splitAt } from "../text/strings";
 import { MAX_LINE_BYTES, type Line } from "../words/line";
@@ -22,6 +21,15 @@ function kindOf(problem: Problem): ErrorKind {
   switch (problem.kind) {
     case "look_alike":
       return problem.refusal === undefined ? "invalid_value" : kindOf(problem.refusal);
+    case "invalid_literal":
+    case "invalid_key":
+    case "wrong_occasion":
+    case "reported":
+      return "invalid_value";
+    case "repeated_key":
+      return "too_many_uses";
+    case "clashing_key":
+      return "conflict";
     case "missing_member":
       return "missing_parameter";
     case "failed_choices":
@@ -57,7 +65,7 @@ export function describe(
   root: Scope,
   line: Line,
   tokens: readonly Token[],
-  known: KnownValues,
+  known: Known,
   columns?: number,
 ): ParseError {
   const kind = kindOf(problem);

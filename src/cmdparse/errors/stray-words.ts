@@ -7,6 +7,7 @@ import { nearest } from "../text/nearest";
 import { matches, startsWith } from "../text/strings";
 import {
   aliasesIn,
+  bareWords,
   nearestKey,
   optionNames,
   optionWithoutSigns,
@@ -96,7 +97,7 @@ export function unknownSubcommand(
     return { ...cause, remark: `Not all could be listed: ${sentence(failure)}` };
   const candidates = startsWith(text, "-")
     ? optionNames(scope).concat(names)
-    : names.concat(aliasesIn(scope));
+    : names.concat(aliasesIn(scope), bareWords(scope, evidence));
   const suggestion =
     nearestKey(scope, text) ?? optionWithoutSigns(scope, text) ?? nearest(text, candidates);
   return {
@@ -105,7 +106,10 @@ export function unknownSubcommand(
   };
 }
 
-export function unexpectedArgument({ scope, word, isFull }: Problem<"unexpected_argument">): Cause {
+export function unexpectedArgument(
+  { scope, word, isFull }: Problem<"unexpected_argument">,
+  evidence: Evidence,
+): Cause {
   const { text } = word;
   const room = scope.definition.maxWords;
   const takes =
@@ -113,7 +117,10 @@ export function unexpectedArgument({ scope, word, isFull }: Problem<"unexpected_
   return {
     fault: `Unexpected argument ${quoted(text)}`,
     reason: isFull ? `${shown(scope.name ?? "the command")} takes ${takes}` : undefined,
-    suggestion: nearestKey(scope, text) ?? optionWithoutSigns(scope, text),
+    suggestion:
+      nearestKey(scope, text) ??
+      optionWithoutSigns(scope, text) ??
+      nearest(text, bareWords(scope, evidence)),
     advice: asText(scope),
   };
 }

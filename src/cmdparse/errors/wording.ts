@@ -1,14 +1,17 @@
 // The first line of every message about a wrong line.
 import type { TypeName } from "../api/options";
 import type { Parameter } from "../definition/model";
+import { pathWords } from "../help/usage";
+import { MAX_DEPTH, type LiteralFault } from "../literals/read";
 import { typedName, type ParameterToken } from "../reader/model";
-import type { Problem, ProblemKind } from "../reader/problem";
+import type { OccasionFault, Problem, ProblemKind } from "../reader/problem";
 import { findOption } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
 import { capture, startsWith } from "../text/strings";
 import type { Swap } from "../words/look-alikes";
 import {
+  bareWords,
   choicesFor,
   nearestKey,
   optionWithoutSigns,
@@ -30,12 +33,13 @@ const TYPE_NOUNS: Readonly<Record<TypeName, string | undefined>> = {
   boolean: "true or false",
   file: "a file name",
   directory: "a directory name",
+  literal: undefined,
 };
 
 /** The parameter's first name, and the one that was typed if that is another. */
 function nameOf(token: ParameterToken): string {
   const [name, typed] = [token.parameter.names[0], typedName(token)];
-  return shown(typed === name ? name : `${name}/${typed}`);
+  return shown(typed === name || token.kind === "pair" ? typed : `${name}/${typed}`);
 }
 
 function expectedType(parameter: Parameter): string | undefined {
@@ -81,7 +85,7 @@ function missingParameter(
   const name = shown(parameter.names[0]);
   if (uses > 0) return { fault: `${name} must be given ${minUses} times, but got ${uses}` };
   const amount = minValues > 1 ? ` (${minValues} values)` : "";
-  const noun = kind === "option" ? "option" : "argument";
+  const noun = kind === "option" ? "option" : kind === "pairs" ? "key=value for" : "argument";
   return {
     fault: `Missing required ${noun} ${name}${amount}`,
     reason: expectedValue(parameter, evidence),
@@ -98,7 +102,9 @@ function invalidChoice(
     (isPositional && found.length > 1 ? optionWithoutSigns(scope, found) : undefined) ??
     nearest(found, choices);
   if (isPositional)
-    suggestion ??= nearestKey(scope, found) ?? nearest(found, subcommandNames(scope, evidence));
+    suggestion ??=
+      nearestKey(scope, found) ??
+      nearest(found, subcommandNames(scope, evidence).concat(bareWords(scope, evidence)));
   const reason = expecting(choices) ?? "there is nothing to choose from";
   return { fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`, reason, suggestion };
 }
@@ -121,7 +127,36 @@ const SWAPS: Readonly<Record<Swap["cause"], (typed: string) => string>> = {
   backslash: () => "The last backslash escapes the space",
 };
 
-type Wordings = { [Kind in ProblemKind]: (problem: Problem<Kind>, evidence: Evidence) => Cause };
+const LITERAL_FAULTS: Readonly<Record<LiteralFault["cause"], (text: string) => string>> = {
+  unexpected: (text) => `unexpected ${quoted(text)}`,
+  unclosed: () => 'the closing "}" is missing',
+  open_string: () => "a string is not closed",
+  escape: (text) => `unknown escape ${quoted(text)}`,
+  deep: () => `a table can be only ${MAX_DEPTH} deep`,
+  nil: () => "a list cannot hold nil",
+  twice: (text) => `the key ${shown(text)} is given twice`,
+};
+
+const OCCASION_FAULTS: Readonly<Record<OccasionFault, string>> = {
+  no_range: "needs a range, such as a Visual selection",
+  range: "takes no range",
+  bang: 'takes no "!"',
+};
+
+function tooManyUses({ token }: Problem<"too_many_uses">): Cause {
+  const most = token.parameter.maxUses;
+  const limit = `can be given only ${most === 1 ? "once" : `${most} times`}`;
+  const name = nameOf(token);
+  return {
+    fault:
+      token.form === "bare"
+        ? `${quoted(token.word.text)} sets ${name}, which ${limit}`
+        : `${name} ${limit}`,
+  };
+}
+
+type OurKind = Exclude<ProblemKind, "reported">;
+type Wordings = { [Kind in OurKind]: (problem: Problem<Kind>, evidence: Evidence) => Cause };
 
 const WORDINGS: Wordings = {
   line_too_long: ({ bytes }) => ({
@@ -149,10 +184,24 @@ const WORDINGS: Wordings = {
     return { fault: `Missing ${oneOf(names)}`, reason: "one of them is required" };
   },
   missing_subcommand: missingSubcommand,
-  too_many_uses: ({ token }) => {
-    const most = token.parameter.maxUses;
-    return { fault: `${nameOf(token)} can be given only ${most === 1 ? "once" : `${most} times`}` };
-  },
+  too_many_uses: tooManyUses,
+  repeated_key: ({ key }) => ({ fault: `${shown(key)}= can be given only once` }),
+  clashing_key: ({ token, key }) => ({
+    fault: `Cannot set ${nameOf(token)}`,
+    reason: `${quoted(key)} would be both a value and a table`,
+  }),
+  invalid_key: ({ token, fault }) => ({
+    fault: `Invalid key ${quoted(typedName(token))}`,
+    reason:
+      fault === "deep" ? `a key can be only ${MAX_DEPTH} deep` : "a name must follow each dot",
+  }),
+  invalid_literal: ({ token, word, fault }) => ({
+    fault: `Invalid value for ${nameOf(token)}`,
+    reason: LITERAL_FAULTS[fault](word.text),
+  }),
+  wrong_occasion: ({ scope, fault }) => ({
+    fault: `${shown(pathWords(scope).join(" "))} ${OCCASION_FAULTS[fault]}`,
+  }),
   invalid_choice: invalidChoice,
   invalid_value: invalidValue,
   look_alike: ({ word, swap }) => ({ fault: SWAPS[swap.cause](word.text), suggestion: swap.meant }),
@@ -180,9 +229,10 @@ const WORDINGS: Wordings = {
   }),
 };
 
-export function causeOf<Kind extends ProblemKind>(
-  problem: Problem<Kind>,
-  evidence: Evidence,
-): string {
+function inOurWords<Kind extends OurKind>(problem: Problem<Kind>, evidence: Evidence): string {
   return firstLine(WORDINGS[problem.kind](problem, evidence));
+}
+
+export function causeOf(problem: Problem, evidence: Evidence): string {
+  return problem.kind === "reported" ? problem.message : inOurWords(problem, evidence);
 }

@@ -1,10 +1,12 @@
 // The help of one parser as sections and rows. The renderers decide only how it looks.
+import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
 import { loadSubcommand } from "../definition/lazy";
 import type { Definition, Parameter } from "../definition/model";
+import { bareNamesOf } from "../definition/plain-options";
 import { clip } from "../display/clip";
 import type { Scope } from "../reader/model";
-import { newScope } from "../reader/scope";
+import { deepest, newScope } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
 import { capture } from "../text/strings";
 import {
@@ -16,6 +18,7 @@ import {
   positionalLabel,
   sortedOptions,
   subcommandLabel,
+  unnamedIn,
   usageParts,
   type HelpContext,
 } from "./usage";
@@ -44,6 +47,8 @@ interface Section {
 export interface Page {
   readonly path: string[];
   readonly description?: string;
+  /** A sentence on the range and the bang, if the parser has a rule for them. */
+  readonly occasion?: string;
   readonly usage: string[];
   readonly sections: Section[];
   readonly examples: readonly string[];
@@ -56,6 +61,27 @@ function showDefault(value: unknown): string | undefined {
   if (!items.every((item) => isScalar(item))) return undefined;
   const text = items.map((item) => tostring(item)).join(", ");
   return text === "" ? undefined : clip(text, DEFAULT_WIDTH);
+}
+
+function listed(choices: readonly Choice[]): string {
+  const texts = choices.slice(0, MAX_LISTED_CHOICES).map((choice) => choiceText(choice));
+  if (choices.length > texts.length) texts.push(`and ${choices.length - texts.length} more`);
+  return texts.join(", ");
+}
+
+function occasionRules(range: Definition["range"], bang: Definition["bang"]): string[] {
+  const rules: string[] = [];
+  if (range === "required") rules.push("needs a range");
+  else if (range !== undefined) rules.push(range ? "takes a range" : "takes no range");
+  if (bang !== undefined) rules.push(bang ? "takes a bang (!)" : "takes no bang (!)");
+  return rules;
+}
+
+function bareRules(option: Parameter): string[] {
+  if (option.isBare !== true) return [];
+  const names = bareNamesOf(option).map((it) => it.word);
+  const words = option.choices === undefined ? names : ["a choice"].concat(names);
+  return [`or just ${words.join(" or ")}`];
 }
 
 function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): string[] {
@@ -77,16 +103,15 @@ function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): stri
 
   const choices = choicesOf(parameter, context);
   if (choices.length > (parameter.valueHint === undefined ? MAX_SHOWN_CHOICES : 0)) {
-    const listed = choices.slice(0, MAX_LISTED_CHOICES).map((choice) => choiceText(choice));
-    if (choices.length > listed.length) listed.push(`and ${choices.length - listed.length} more`);
-    facts.push(`choices: ${listed.join(", ")}`);
+    facts.push(`choices: ${listed(choices)}`);
   }
   return facts;
 }
 
 function parameterRow(scope: Scope, parameter: Parameter, context: HelpContext): Row {
-  const { conflicts = [], requires = [], complete } = parameter;
-  const rules: string[] = [];
+  const { conflicts = [], requires = [], keys, complete = keys } = parameter;
+  const rules = bareRules(parameter);
+  if (typeof keys === "object" && keys.length > 0) rules.push(`keys: ${listed(keys)}`);
   if (requires.length > 0) rules.push(`requires ${requires.join(", ")}`);
   if (conflicts.length > 0) rules.push(`conflicts with ${conflicts.join(", ")}`);
 
@@ -117,10 +142,10 @@ function subcommandRow(scope: Scope, subcommand: Definition, context: HelpContex
   return {
     label,
     help: subcommand.help,
-    rules:
-      aliases.length > 0
-        ? [`${aliases.length > 1 ? "aliases" : "alias"}: ${aliases.join(", ")}`]
-        : [],
+    rules: (aliases.length > 0
+      ? [`${aliases.length > 1 ? "aliases" : "alias"}: ${aliases.join(", ")}`]
+      : []
+    ).concat(occasionRules(subcommand.range, subcommand.bang)),
     facts: deprecated === undefined ? [] : [`deprecated: ${deprecated}`],
     describedChoices: [],
     isDeprecated: deprecated !== undefined,
@@ -133,22 +158,23 @@ function subcommandRow(scope: Scope, subcommand: Definition, context: HelpContex
 }
 
 function subcommandRows(scope: Scope, context: HelpContext): Row[] {
-  const listed = subcommandsOf(scope.definition).filter((it) => it.hidden !== true);
-  const rows = listed.map((it) => subcommandRow(scope, it, context));
+  const shown = subcommandsOf(scope.definition).filter((it) => it.hidden !== true);
+  const rows = shown.map((it) => subcommandRow(scope, it, context));
   const firstName = (row: Row): string => capture(row.label, "^{?(.*)");
   table.sort(rows, (one, other) => firstName(one) < firstName(other));
   return rows;
 }
 
 export function pageOf(scope: Scope, context: HelpContext): Page {
-  const { positionals, remainder, help, examples = [] } = scope.definition;
+  const { remainder, help, examples = [] } = scope.definition;
+  const rules = occasionRules(deepest(scope, "range"), deepest(scope, "bang"));
   const rowsOf = (parameters: readonly Parameter[]): Row[] =>
     parameters.filter((it) => it.hidden !== true).map((it) => parameterRow(scope, it, context));
 
   const sections: Section[] = [
     {
       title: "Positional Arguments",
-      rows: rowsOf(positionals.concat(remainder ? [remainder] : [])),
+      rows: rowsOf(unnamedIn(scope).concat(remainder ? [remainder] : [])),
     },
     { title: "Commands", rows: subcommandRows(scope, context) },
     { title: "Options", rows: rowsOf(sortedOptions(scope)) },
@@ -156,6 +182,7 @@ export function pageOf(scope: Scope, context: HelpContext): Page {
   return {
     path: pathWords(scope),
     description: help,
+    occasion: rules.length === 0 ? undefined : `It ${rules.join(" and ")}.`,
     usage: usageParts(scope, context).map((part) => part.text),
     sections: sections.filter((section) => section.rows.length > 0),
     examples,

@@ -1,11 +1,10 @@
 // The ways to ask for help: `--help` on a line, or the parser's two methods.
 // @door
 import type { ParserInput } from "../api/data";
-import type { KnownValues } from "../definition/choices";
 import type { Definition } from "../definition/model";
 import type { HelpView } from "../host/model";
 import { knownValuesOf, valuesSoFar } from "../namespace/known";
-import type { Scope } from "../reader/model";
+import { nothingKnown, type Scope } from "../reader/model";
 import { readLine } from "../reader/read";
 import { rootScope } from "../reader/scope";
 import { isTooLong, lineOf } from "../words/line";
@@ -29,6 +28,6 @@ export function conciseHelp(parser: Definition, text?: string): string {
   return usageLine(scope, context);
 }
 
-export function helpView(scope: Scope, known?: KnownValues): HelpView {
+export function helpView(scope: Scope, known = nothingKnown(scope)): HelpView {
   return viewOf(scope, newHelpContext("help_message", known));
 }

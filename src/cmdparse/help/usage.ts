@@ -1,19 +1,22 @@
 // How parameters and subcommands are written in help, and the usage line made of them.
 import type { Choice } from "../api/options";
 import { isAdvertised, spellingsOf } from "../definition/assembly";
-import { choiceText, listChoices, type KnownValues, type Purpose } from "../definition/choices";
+import { choiceText } from "../definition/choices";
 import type { Definition, Parameter, SubcommandGroup } from "../definition/model";
 import { host } from "../host/current";
-import type { Scope } from "../reader/model";
+import { listChoices } from "../reader/listing";
+import type { Known, Purpose, Scope } from "../reader/model";
+import { pairsIn } from "../reader/pairs";
 import { deepest, findOption, HELP_OPTION, optionsIn } from "../reader/scope";
 import { bareName, isKeyName } from "../text/names";
+import { contains } from "../text/strings";
 
 export const MAX_SHOWN_CHOICES = 10;
 const MAX_REPEATED_NAMES = 10;
 
 export interface HelpContext {
   readonly purpose: Purpose;
-  readonly known: KnownValues;
+  readonly known: Known;
   /** So that one page asks each function once. */
   readonly asked: LuaMap<Parameter | Definition, readonly Choice[]>;
   /** What those of them raised. */
@@ -26,7 +29,7 @@ export interface UsagePart {
   readonly subject?: Parameter | SubcommandGroup;
 }
 
-export function newHelpContext(purpose: Purpose, known: KnownValues = () => ({})): HelpContext {
+export function newHelpContext(purpose: Purpose, known: Known): HelpContext {
   return { purpose, known, asked: new LuaMap(), failures: new LuaMap() };
 }
 
@@ -54,9 +57,21 @@ function braced(choices: readonly Choice[]): string | undefined {
 
 function valuesLabel(parameter: Parameter, context: HelpContext): string {
   const { minValues, maxValues, separator, names } = parameter;
-  let value = parameter.valueHint ?? braced(choicesOf(parameter, context)) ?? capitals(names[0]);
+  const isPairs = parameter.kind === "pairs";
+  let value =
+    parameter.valueHint ??
+    braced(choicesOf(parameter, context)) ??
+    (isPairs ? "VALUE" : capitals(names[0]));
   if (separator !== undefined) value += `[${separator}...]`;
-  if (parameter.kind === "remainder") return `-- ${value}`;
+  if (isPairs) return contains(value, "=") ? value : `KEY=${value}`;
+  if (parameter.isAttached === true) return value;
+  if (parameter.kind === "remainder") {
+    return (
+      (parameter.isGreedy === true ? "" : "-- ") +
+      value +
+      (parameter.isSplit === true ? " ..." : "")
+    );
+  }
   if (minValues > MAX_REPEATED_NAMES) return `${value} (${minValues} times)`;
   if (minValues === maxValues) return value + string.rep(` ${value}`, minValues - 1);
   // A positional's own brackets are enough.
@@ -80,7 +95,9 @@ export function optionLabel(
 ): string {
   const label = names.join(" ");
   if (option.maxValues === 0) return label;
-  return label + (isKeyName(label) ? "" : " ") + valuesLabel(option, context);
+  const values = valuesLabel(option, context);
+  if (option.isAttached === true) return `${label}[${isKeyName(label) ? "" : "="}${values}]`;
+  return label + (isKeyName(label) ? "" : " ") + values;
 }
 
 /** The spellings of an option that no other option takes over in this parser. */
@@ -161,16 +178,22 @@ function groupedParts(
   });
 }
 
+/** The positionals, and then the pairs. */
+export function unnamedIn(scope: Scope): Parameter[] {
+  const pairs = pairsIn(scope);
+  return scope.definition.positionals.concat(pairs === undefined ? [] : [pairs]);
+}
+
 /** What follows the path in a parser's usage. */
 function ownParts(scope: Scope, context: HelpContext): UsagePart[] {
-  const { positionals, groups, remainder } = scope.definition;
+  const { groups, remainder } = scope.definition;
   const options = sortedOptions(scope).filter((option) => isAdvertised(option));
   const subcommands = groups.flatMap((subject): UsagePart[] => {
     const text = groupLabel(subject, context);
     return text === undefined ? [] : [{ text, subject }];
   });
   return positionalParts(
-    positionals.filter((it) => isAdvertised(it)),
+    unnamedIn(scope).filter((it) => isAdvertised(it)),
     context,
   ).concat(
     groupedParts(
@@ -199,7 +222,7 @@ function typablePath(scope: Scope, context: HelpContext): UsagePart[] {
   const own = scope.name === undefined ? [] : [{ text: scope.name }];
   const { parent } = scope;
   if (parent === undefined) return own;
-  const { parameters, positionals, isTreeNode } = parent.definition;
+  const { parameters, isTreeNode } = parent.definition;
   // An inherited option is in the subcommand's own part, and a tree's node starts afresh.
   const isNeeded = (it: Parameter): boolean =>
     isTreeNode !== true &&
@@ -207,7 +230,7 @@ function typablePath(scope: Scope, context: HelpContext): UsagePart[] {
     (it.required || it.exclusiveGroup?.required === true);
   return typablePath(parent, context).concat(
     positionalParts(
-      positionals.filter((it) => isNeeded(it)),
+      unnamedIn(parent).filter((it) => isNeeded(it)),
       context,
     ),
     groupedParts(

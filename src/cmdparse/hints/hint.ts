@@ -6,13 +6,16 @@ import { collect } from "../namespace/collect";
 import { knownValuesOf, valuesSoFar } from "../namespace/known";
 import { findLookAlike } from "../namespace/look-alikes";
 import { findConflict } from "../namespace/relations";
+import { findBareWord, fixedBareWordsIn, indexBareWords } from "../reader/bare-words";
 import type { Scope } from "../reader/model";
+import { checkOccasion } from "../reader/occasion";
 import { lastOptionIn, matchOption } from "../reader/options";
+import { matchPair } from "../reader/pairs";
 import { shareWords } from "../reader/positionals";
 import type { Problem } from "../reader/problem";
 import { readToCursor } from "../reader/read";
-import { mayEnterSubcommand, type Reading } from "../reader/reading";
-import { hasSubcommands, optionsIn } from "../reader/scope";
+import { awaitsValue, mayEnterSubcommand, type Reading } from "../reader/reading";
+import { deepest, hasSubcommands, optionsIn } from "../reader/scope";
 import { selectorsOf, selectorsStartingWith } from "../reader/subcommands";
 import { horizonOf, tokensSupposing } from "../reader/suppose";
 import { startsWith } from "../text/strings";
@@ -22,7 +25,9 @@ import { problemHint, usageHint, type Hint } from "./layout";
 /** A finished word is wrong only if no words that may follow would give it another meaning. */
 function findProblem(reading: Reading): Problem | undefined {
   if (reading.helpScope !== undefined) return undefined;
-  if (reading.problem !== undefined) return reading.problem;
+  const known =
+    reading.problem ?? (deepest(reading.scope, "isParticular") && checkOccasion(reading, true));
+  if (known !== undefined) return known;
   const problemWith = (coming: number): Problem | undefined => {
     const tokens = tokensSupposing(reading, coming);
     return collect(reading, tokens, "strict").problem ?? findConflict(reading.scope, tokens);
@@ -46,11 +51,22 @@ function optionBeingTyped(scope: Scope, word: Word): Parameter | undefined {
   return begun.length === 1 ? begun[0] : undefined;
 }
 
+/** The option that a word is on its own, or the pairs if it is one. */
+function plainOptionBeingTyped(reading: Reading, word: Word): Parameter | undefined {
+  const { scope } = reading;
+  if (deepest(scope, "hasPlainOptions") !== true || awaitsValue(reading)) return undefined;
+  const words = word.quoting === undefined ? fixedBareWordsIn(scope) : [];
+  return (
+    findBareWord(indexBareWords(scope, words), word.text)?.option ??
+    matchPair(reading, word)?.parameter
+  );
+}
+
 function subcommandHint(reading: Reading, word: Word): Hint | undefined {
   const { scope } = reading;
   const known = knownValuesOf(reading);
   for (const group of scope.definition.groups) {
-    const selectors = selectorsOf(group.members, "auto_completing", known, word.text);
+    const selectors = selectorsOf(group.members, "auto_completing", { ...known, word }, word.text);
     const begun = selectorsStartingWith(scope, selectors, word.text).filter(
       ({ subcommand }) => isAdvertised(subcommand) && group.members.includes(subcommand),
     );
@@ -74,14 +90,20 @@ export function hintFor(root: Scope, before: string): Hint {
   const hintAt = (parameter?: Parameter): Hint =>
     usageHint(scope, knownValuesOf(reading), parameter);
   if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);
+  const { remainder } = scope.definition;
+  const greedy = remainder?.isGreedy === true ? remainder : undefined;
   if (reading.optionsEnd === undefined) {
-    const option = optionBeingTyped(scope, word);
-    if (option !== undefined || matchOption(scope, word) !== undefined) return hintAt(option);
+    const isDeclared = lastOptionIn(scope, word) !== undefined;
+    const option =
+      (isDeclared ? undefined : plainOptionBeingTyped(reading, word)) ??
+      optionBeingTyped(scope, word);
+    if (option !== undefined || matchOption(scope, word) !== undefined)
+      return hintAt(option ?? greedy);
   }
 
   const taker = reading.openOption?.parameter ?? shareWords(reading, 1);
   const mayBeSubcommand = mayEnterSubcommand(reading) && (taker === undefined || word.text !== "");
-  const ownRemainder = hasSubcommands(scope.definition) ? undefined : scope.definition.remainder;
+  const ownRemainder = hasSubcommands(scope.definition) ? greedy : remainder;
   return (
     (mayBeSubcommand ? subcommandHint(reading, word) : undefined) ?? hintAt(taker ?? ownRemainder)
   );

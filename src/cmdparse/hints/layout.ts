@@ -1,5 +1,4 @@
 // What to show above the command line: the usage with the current part marked, or a mistake.
-import type { KnownValues } from "../definition/choices";
 import type { Parameter, SubcommandGroup } from "../definition/model";
 import { clip, ELLIPSIS, printable } from "../display/clip";
 import { wrap } from "../display/wrap";
@@ -7,7 +6,7 @@ import { evidenceFor } from "../errors/alternatives";
 import { causeOf } from "../errors/wording";
 import { newHelpContext, typableUsageParts, type UsagePart } from "../help/usage";
 import { host } from "../host/current";
-import type { Scope, Token } from "../reader/model";
+import type { Known, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import type { Piece } from "../text/pieces";
 
@@ -53,14 +52,14 @@ export function warningHint(text: string): Hint {
   return (width) => textLines(text, width, "HintError");
 }
 
-export function problemHint(problem: Problem, tokens: readonly Token[], known: KnownValues): Hint {
+export function problemHint(problem: Problem, tokens: readonly Token[], known: Known): Hint {
   return warningHint(causeOf(problem, evidenceFor(problem, tokens, known)));
 }
 
 /** With no current part, or no help for it, the parser's own help is shown. */
 export function usageHint(
   scope: Scope,
-  known: KnownValues | undefined,
+  known: Known,
   current?: Parameter | SubcommandGroup,
   help = current?.help,
 ): Hint {

@@ -93,6 +93,7 @@ export interface Host extends Outlet {
   /** What Neovim's completion of a type would put in the place of a whole text. */
   editorWords(completionType: string, text: string): string[];
   cursorLine(): number;
+  takesCount(command: string): boolean;
   /** Goes back from the help window, if that is the current one, to the user's own. */
   leaveHelp(): void;
 }

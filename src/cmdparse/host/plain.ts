@@ -19,5 +19,6 @@ export const plainHost: Host = {
   files: () => plainFiles,
   editorWords: () => [],
   cursorLine: () => 1,
+  takesCount: () => false,
   leaveHelp: () => undefined,
 };

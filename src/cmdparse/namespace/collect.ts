@@ -1,21 +1,26 @@
 // Turns the tokens of a reading into values, in the order of the line.
 import type { Namespace } from "../api/data";
-import { hasChoice, listChoices } from "../definition/choices";
+import { hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
+import { listChoices } from "../reader/listing";
 import {
   hasParameter,
+  isNamed,
   isNegation,
+  type Known,
   type ParameterToken,
   type Scope,
   type Token,
   type UseToken,
 } from "../reader/model";
 import type { Problem } from "../reader/problem";
-import type { Reading } from "../reader/reading";
-import { HELP_OPTION, ignoresCase } from "../reader/scope";
+import { knownIn, type Reading } from "../reader/reading";
+import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
 import { splitAt } from "../text/strings";
 import { lookUpChoice, type ChoiceIndexes } from "./choice-index";
 import { convert } from "./convert";
+import { convertLiteral } from "./literal";
+import { finishPairs, storePair, type PairTables } from "./pairs";
 import { copyOf, defaultsOf, store } from "./store";
 
 /**
@@ -40,12 +45,20 @@ interface Collection {
   openLists?: LuaMap<Parameter, unknown[]>;
   /** Made when a list of choices is long or a word is in another case. */
   indexes?: ChoiceIndexes;
+  /** Made for a line whose path takes pairs. */
+  tables?: PairTables;
   problem?: Problem;
 }
 
 const LONG_LIST = 32;
 
 function record(collection: Collection, token: ParameterToken, value: unknown): void {
+  if (token.kind === "pair") {
+    const tables = (collection.tables ??= new LuaMap());
+    const problem = storePair(tables, collection.namespace, token, value);
+    collection.problem ??= problem;
+    value = collection.namespace[token.parameter.destination];
+  }
   store(collection.namespace, token.parameter, value);
   collection.steps?.push({ token, value });
 }
@@ -59,7 +72,11 @@ function ownerOf(reading: Reading, parameter: Parameter): Scope {
 /** The fields that every problem with a value has. */
 function blame(collection: Collection, token: ParameterToken, found: string): Blame {
   const scope = ownerOf(collection.reading, token.parameter);
-  return { scope, word: token.word, token, found, known: () => collection.namespace };
+  return { scope, word: token.word, token, found, known: knownFor(collection, token) };
+}
+
+function knownFor(collection: Collection, token: ParameterToken): Known {
+  return knownIn(collection.reading, () => collection.namespace, token.word);
 }
 
 type Blame = Omit<Problem<"invalid_value">, "kind" | "detail">;
@@ -72,13 +89,16 @@ function checkChoice(
 ): string | undefined {
   const { parameter } = token;
   const choices = parameter.choices;
-  if (choices === undefined) return text;
+  // The reader has found a bare word among the choices already.
+  if (choices === undefined || (token.kind === "option" && token.form === "bare")) return text;
   const isFixed = typeof choices !== "function";
   const isAnyCase = ignoresCase(token.scope, parameter);
   if (!isFixed && !isAnyCase && collection.rigour === "trusting") return text;
 
-  const known = (): Namespace => collection.namespace;
-  const [list, detail] = listChoices(choices, parameter, "parsing", known, text);
+  let list = isFixed ? listOf(choices) : [];
+  let detail: string | undefined;
+  if (!isFixed)
+    [list, detail] = listChoices(choices, parameter, "parsing", knownFor(collection, token), text);
   const isShort = !isFixed || list.length < LONG_LIST;
   if (isShort && hasChoice(list, text)) return text;
   if (!isShort || isAnyCase) {
@@ -97,8 +117,19 @@ function collectItem(collection: Collection, token: ParameterToken, typed: strin
   const { parameter } = token;
   const text = checkChoice(collection, token, typed);
   if (text === undefined) return;
+  const list = collection.openLists?.get(parameter);
   let value: unknown = text;
-  if (parameter.type !== undefined) {
+  if (parameter.type === "literal") {
+    const [literal, problem] = convertLiteral(
+      collection.reading.line,
+      token,
+      text,
+      list !== undefined,
+    );
+    collection.problem ??= problem;
+    if (literal === undefined && (problem !== undefined || token.kind !== "pair")) return;
+    value = literal;
+  } else if (parameter.type !== undefined) {
     const spelling = {
       quote: token.word.quoting?.quote,
       isReady: collection.reading.line.isJoined,
@@ -110,7 +141,6 @@ function collectItem(collection: Collection, token: ParameterToken, typed: strin
     }
     value = converted;
   }
-  const list = collection.openLists?.get(parameter);
   if (list === undefined) record(collection, token, value);
   else list.push(value);
 }
@@ -143,8 +173,8 @@ function startUse(collection: Collection, token: UseToken): void {
 function collectToken(collection: Collection, token: ParameterToken): void {
   const { parameter } = token;
   if (token.kind !== "value") startUse(collection, token);
-  const value = token.kind === "option" ? token.value : token.word.text;
-  if (value === undefined || (token.kind === "option" && token.valueCount === 0)) return;
+  const value = isNamed(token) ? token.value : token.word.text;
+  if (value === undefined || (isNamed(token) && token.valueCount === 0)) return;
   if (parameter.separator === undefined) return collectItem(collection, token, value);
   if (value === "") return;
 
@@ -167,6 +197,15 @@ export function collect(
       collectToken(collection, token);
       if (collection.problem !== undefined && rigour === "strict") break;
     }
+  }
+  if (deepest(reading.scope, "pairs") !== undefined) {
+    const problem = finishPairs(
+      (collection.tables ??= new LuaMap()),
+      collection.namespace,
+      reading,
+      tokens,
+    );
+    collection.problem ??= problem;
   }
   return collection;
 }

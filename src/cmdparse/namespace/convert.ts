@@ -48,7 +48,7 @@ function callConverter(converter: Converter, text: string): LuaMultiReturn<[unkn
 
 /** Returns the value, or nil and perhaps the reason. */
 export function convert(
-  valueType: TypeName | Converter,
+  valueType: Exclude<TypeName, "literal"> | Converter,
   text: string,
   spelling: PathSpelling,
 ): LuaMultiReturn<[unknown, string?]> {

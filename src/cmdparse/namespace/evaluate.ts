@@ -1,6 +1,7 @@
 // From a whole line's reading to its namespace, or to the first thing that is wrong with it.
 import type { Namespace } from "../api/data";
-import { hasParameter } from "../reader/model";
+import { hasParameter, type Scope } from "../reader/model";
+import { checkOccasion } from "../reader/occasion";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
@@ -8,6 +9,7 @@ import { contains, isAscii } from "../text/strings";
 import { replayWithActions } from "./actions";
 import { collect, type Step } from "./collect";
 import { findLookAlike } from "./look-alikes";
+import { finishPairs } from "./pairs";
 import { checkRelations } from "./relations";
 
 function findMissing(reading: Reading): Problem | undefined {
@@ -24,6 +26,12 @@ function findMissing(reading: Reading): Problem | undefined {
     if (group.required) return { kind: "missing_subcommand", scope, group };
   }
   return deepest(scope, "hasRelations") === undefined ? undefined : checkRelations(reading);
+}
+
+function lacksSubcommand(scope: Scope): boolean {
+  return (
+    deepest(scope, "execute") === undefined || scope.definition.groups.some((it) => it.required)
+  );
 }
 
 function hasCustomAction(reading: Reading): boolean {
@@ -46,6 +54,11 @@ export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem |
     return $multi({}, findLookAlike(reading, reading.tokens, reading.problem) ?? reading.problem);
   }
 
+  const unsuited =
+    deepest(reading.scope, "isParticular") &&
+    checkOccasion(reading, lacksSubcommand(reading.scope));
+  if (unsuited !== undefined) return $multi({}, unsuited);
+
   const steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;
   const collection = collect(reading, reading.tokens, "strict", steps);
   let namespace = collection.namespace;
@@ -55,6 +68,8 @@ export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem |
   }
   if (problem === undefined && steps !== undefined) {
     [namespace, problem] = replayWithActions(reading, steps);
+    if (collection.tables !== undefined)
+      finishPairs(collection.tables, namespace, reading, reading.tokens);
   }
   namespace.execute ??= deepest(reading.scope, "execute");
   return $multi(namespace, problem);

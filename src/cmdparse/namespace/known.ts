@@ -1,23 +1,28 @@
 // The values of a line that is not finished, for the functions that list words.
 import type { Namespace } from "../api/data";
-import type { KnownValues } from "../definition/choices";
-import type { Token } from "../reader/model";
-import type { Reading } from "../reader/reading";
+import type { Known, Token } from "../reader/model";
+import { knownIn, type Reading } from "../reader/reading";
 import { tokensSupposing } from "../reader/suppose";
+import type { Word } from "../words/word";
 import { collect } from "./collect";
 
 /** What the reader is handed, for the functions that list subcommands. */
 export function valuesSoFar(reading: Reading): Namespace {
-  return knownValuesOf(reading)();
+  return knownValuesOf(reading).values();
 }
 
 /**
  * The values read so far, worked out on demand and once. `coming` is how many more words to
  * suppose, and `unfinished` is what the word under the cursor holds already.
  */
-export function knownValuesOf(reading: Reading, coming = 0, unfinished?: Token): KnownValues {
+export function knownValuesOf(
+  reading: Reading,
+  word?: Word,
+  coming = 0,
+  unfinished?: Token,
+): Known {
   let namespace: Namespace | undefined;
-  return () => {
+  const values = (): Namespace => {
     if (namespace === undefined) {
       const tokens = tokensSupposing(reading, coming);
       if (unfinished !== undefined) tokens.push(unfinished);
@@ -25,4 +30,5 @@ export function knownValuesOf(reading: Reading, coming = 0, unfinished?: Token):
     }
     return namespace;
   };
+  return knownIn(reading, values, word);
 }

@@ -2,10 +2,13 @@
 // @door
 import type { Choices } from "../api/options";
 import { hasChoice, listOf } from "../definition/choices";
+import { keyOf } from "../definition/plain-options";
 import { host } from "../host/current";
 import { expandPath } from "../paths/expand";
-import { hasParameter, type Scope, type Token } from "../reader/model";
+import { fixedBareWordsIn } from "../reader/bare-words";
+import { hasParameter, isNamed, type Scope, type Token } from "../reader/model";
 import { matchOption } from "../reader/options";
+import { pairsIn } from "../reader/pairs";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
 import { findOption } from "../reader/scope";
@@ -56,7 +59,9 @@ function vocabularyAt({ scope, token }: Suspect): Vocabulary {
       return match.options.every((option) => option.value === undefined);
     },
     isWord: (text) =>
-      subcommandNamed.has(text) || takers.some((it) => isFixedChoice(it.choices, text)),
+      subcommandNamed.has(text) ||
+      takers.some((it) => isFixedChoice(it.choices, text)) ||
+      fixedBareWordsIn(scope).some((it) => it.word === text),
   };
 }
 
@@ -108,7 +113,10 @@ function spacedEquals(suspect: Suspect): Finding | undefined {
   const next = tokens[index + 1]?.word;
   const isApart =
     next !== undefined && startsWith(next.typed ?? next.text, "=") && !contains(word.text, "=");
-  if (!isApart || findOption(scope, `${word.text}=`) === undefined) return undefined;
+  if (!isApart) return undefined;
+  const key = `${word.text}=`;
+  const isPair = pairsIn(scope) !== undefined && keyOf(key) !== undefined;
+  if (!isPair && findOption(scope, key) === undefined) return undefined;
 
   const parts = tokens.slice(index + 1, index + (next.text === "=" ? 3 : 2));
   const last = parts[parts.length - 1];
@@ -137,7 +145,7 @@ function joiningBackslash(suspect: Suspect): Finding | undefined {
 /** Whether the word is known to be right: a choice, or the name of something that exists. */
 function isVouchedFor({ reading, token, word, refusal }: Suspect): boolean {
   if (!hasParameter(token)) return host.files().exists(word.text);
-  const value = token.kind === "option" ? (token.value ?? "") : word.text;
+  const value = isNamed(token) ? (token.value ?? "") : word.text;
   const { choices, complete } = token.parameter;
   const hasPassed = reading.problem === undefined && refusal?.word !== token.word;
   if (choices !== undefined && hasPassed && value !== "") return true;
@@ -147,17 +155,21 @@ function isVouchedFor({ reading, token, word, refusal }: Suspect): boolean {
   return path !== undefined && host.files().exists(path);
 }
 
+/** What is wrong inside a table, its own reader says. */
+function hasTable(token: Token): boolean {
+  return token.word.isTable === true;
+}
+
 function examine(suspect: Suspect): Finding | undefined {
   const { token, word } = suspect;
   const swapped = (): Finding | undefined => {
     const vocabulary = vocabularyAt(suspect);
     // In `--title=a b` the space is beside a value; in `-s b` it is beside the option.
-    const isValue =
-      token.kind === "option"
-        ? contains(word.text, "=")
-        : hasParameter(token) &&
-          token.parameter.kind === "option" &&
-          token.parameter.choices === undefined;
+    const isValue = isNamed(token)
+      ? contains(word.text, "=")
+      : hasParameter(token) &&
+        token.parameter.kind === "option" &&
+        token.parameter.choices === undefined;
     return (
       (token.kind === "option" ? undefined : swappedDash(word.text, vocabulary)) ??
       swappedSpace(word.text, vocabulary, isValue) ??
@@ -184,7 +196,9 @@ export function findLookAlike(
     const scope = reading.scopes[depth] ?? reading.scope;
     const { start, quoting } = token.word;
     if (token.kind === "subcommand") depth++;
-    else if (start > end && start < limit && quoting === undefined) {
+    else if (token.kind === "option" && token.form !== undefined)
+      end = math.max(end, token.word.stop);
+    else if (start > end && start < limit && quoting === undefined && !hasTable(token)) {
       const word =
         (token.kind === "option" ? wordFrom(reading.line.text, start) : undefined) ?? token.word;
       end = word.stop;

@@ -1,13 +1,20 @@
 // What one walk over a line finds. Nothing changes it after the reader has made it.
+import type { Namespace } from "../api/data";
 import type { Definition, Parameter } from "../definition/model";
+import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 
 /** What a command knows about its line. A line that is only parsed has none. */
 export interface Occasion {
-  readonly bang: boolean;
+  /** A plugin's tests may call a command's callback with any of these left out. */
+  readonly name?: string;
+  readonly bang?: boolean;
   /** The number of addresses. */
-  readonly range: number;
+  readonly range?: number;
 }
+
+/** Why a line is being read. */
+export type Purpose = "parsing" | "auto_completing" | "help_message" | "error_message";
 
 /** A parser on the path of a line. */
 export interface Scope {
@@ -32,6 +39,16 @@ export interface OptionToken extends Assigned {
   readonly name: string;
   /** The value in its own word. */
   readonly value?: string;
+  readonly valueCount: number;
+  /** How it was given, if not by its name: as a bare word, or as a leaf in another word's table. */
+  readonly form?: "bare" | "leaf";
+}
+
+/** A `key=value` word whose key is not declared. Its name has the `=`. */
+export interface PairToken extends Assigned {
+  readonly kind: "pair";
+  readonly name: string;
+  readonly value: string;
   readonly valueCount: number;
 }
 
@@ -72,13 +89,24 @@ export interface StrayToken {
 }
 
 /** Starts a use of a parameter. */
-export type UseToken = OptionToken | PositionalToken;
+export type UseToken = OptionToken | PairToken | PositionalToken;
 export type ParameterToken = UseToken | ValueToken;
 export type Token = ParameterToken | PlainToken | SubcommandToken | StrayToken;
 
 /** What a word may be as an option. */
 export type OptionMatch =
   OptionToken | StrayToken | { readonly kind: "cluster"; readonly options: OptionToken[] };
+
+/** The line so far, for an author's function that lists words. */
+export interface Known {
+  readonly scope: Scope;
+  readonly line: Line;
+  readonly tokens: readonly Token[];
+  /** The word that is being checked or completed. */
+  readonly word?: Word;
+  /** It runs converters, so it is called only if there is such a function. */
+  readonly values: (this: void) => Namespace;
+}
 
 /** For the reader, which fills in what it makes. */
 export type Draft<Finished> = { -readonly [Key in keyof Finished]: Finished[Key] };
@@ -96,9 +124,18 @@ export function optionToken(
   return { kind: "option", word, scope, parameter, name, value, valueCount };
 }
 
+export function nothingKnown(scope: Scope): Known {
+  return { scope, line: { text: "" }, tokens: [], values: () => ({}) };
+}
+
 export function hasParameter(token: Token): token is ParameterToken {
   const kind = token.kind;
-  return kind === "option" || kind === "positional" || kind === "value";
+  return kind === "option" || kind === "positional" || kind === "value" || kind === "pair";
+}
+
+/** Whether a token has a name, and so any value in its own word. */
+export function isNamed(token: Token): token is OptionToken | PairToken {
+  return token.kind === "option" || token.kind === "pair";
 }
 
 export function lacksValue(use: UseToken): boolean {
@@ -113,5 +150,5 @@ export function isNegation(token: ParameterToken): boolean {
 
 /** The name under which a parameter was typed, or else its first. */
 export function typedName(token: ParameterToken): string {
-  return token.kind === "option" ? token.name : token.parameter.names[0];
+  return isNamed(token) ? token.name : token.parameter.names[0];
 }

@@ -1,10 +1,10 @@
 // A mistake on a line, as data. errors/ puts it into words.
 import type { Choice } from "../api/options";
-import type { KnownValues } from "../definition/choices";
 import type { Parameter, SubcommandGroup } from "../definition/model";
+import type { LiteralFault } from "../literals/read";
 import type { Swap } from "../words/look-alikes";
 import type { Word } from "../words/word";
-import type { OptionToken, ParameterToken, Scope, UseToken } from "./model";
+import type { Known, OptionToken, ParameterToken, Scope, UseToken } from "./model";
 
 interface Missing {
   /** The parser in which the mistake was made. */
@@ -26,6 +26,8 @@ interface AtValue extends AtToken {
   /** The refused text: the word, or a part of it. */
   readonly found: string;
 }
+
+export type OccasionFault = "no_range" | "range" | "bang";
 
 /** The fields of each kind. `detail` is what an author's function or a converter said. */
 interface Fields {
@@ -49,13 +51,23 @@ interface Fields {
   missing_subcommand: Missing & { readonly group?: SubcommandGroup };
   too_many_uses: AtToken<OptionToken>;
   /** `known` has the values that stood before the offending word. */
-  invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly known?: KnownValues };
-  invalid_value: AtValue & { readonly detail?: string; readonly known?: KnownValues };
+  invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly known?: Known };
+  invalid_value: AtValue & { readonly detail?: string; readonly known?: Known };
+  /** Its word is the place inside the literal. */
+  invalid_literal: AtToken & { readonly fault: LiteralFault["cause"] };
+  invalid_key: AtToken & { readonly fault: "empty" | "deep" };
+  /** `key` has a value already, or would be both a value and a table. */
+  repeated_key: AtToken & { readonly key: string };
+  clashing_key: AtToken & { readonly key: string };
+  /** The word is the subcommand that the rule holds for. */
+  wrong_occasion: (AtWord | Missing) & { readonly fault: OccasionFault };
+  /** What a callback said through `cmdparse.fail`. */
+  reported: (AtWord | Missing) & { readonly message: string };
   /** `refusal` is what the line would have been refused for anyway. */
   look_alike: AtWord & { readonly swap: Swap; readonly refusal?: Problem };
   conflict: AtToken & { readonly rival: string };
   missing_requirement: AtToken & { readonly needed: string };
-  failed_choices: AtValue & { readonly detail: string; readonly known?: KnownValues };
+  failed_choices: AtValue & { readonly detail: string; readonly known?: Known };
   failed_action: AtToken & { readonly detail: string };
   failed_load: AtWord & { readonly detail: string };
   undeclared_name: Missing & { readonly parameter: Parameter; readonly name: string };

@@ -1,31 +1,38 @@
 // The one walk over a line, which decides what each word means. Parsing, completion, help, hints
 // and previews all start here.
-import type { Purpose } from "../definition/choices";
+import type { Parameter } from "../definition/model";
+import { contains } from "../text/strings";
 import type { Line } from "../words/line";
 import { wordFrom } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
-import type { Scope } from "./model";
+import type { Purpose, Scope } from "./model";
 import { matchOption } from "./options";
-import { hasRoom, mayEnterSubcommand, type Reading } from "./reading";
-import { strandedWord } from "./remainder";
+import { readPlainOption } from "./plain-options";
+import { hasRoom, isInRawText, mayEnterSubcommand, type Reading } from "./reading";
+import { startRemainder, strandedWord, takeRemainderWord } from "./remainder";
 import { deepest } from "./scope";
 import { searchSubcommands } from "./subcommands";
+import { readDeclaredLeaves, throughTable } from "./tables";
 import {
   closeOption,
   closeScope,
   enterSubcommand,
+  knownAt,
   newWalk,
-  recentValues,
   report,
   takeCluster,
   takeOption,
   takeOptionValue,
   takePlainWord,
-  takeRemainder,
   takeUnknown,
   type ValuesOf,
   type Walk,
 } from "./walk";
+
+function greedyRemainder({ scope, isLost }: Walk): Parameter | undefined {
+  const { remainder } = scope.definition;
+  return remainder?.isGreedy === true && isLost !== true ? remainder : undefined;
+}
 
 /** Enters the subcommand that a word selects. Returns whether the word was taken. */
 function readSubcommand(walk: Walk, word: Word): boolean {
@@ -40,9 +47,10 @@ function readSubcommand(walk: Walk, word: Word): boolean {
     deepest(scope, "allowsAbbreviations") === true || deepest(scope, "ignoresCase") === true;
   if (definition.dynamicSubcommands === undefined && !isLoose) return false;
 
-  const selectors = searchSubcommands(scope, word, walk.purpose, recentValues(walk));
+  const selectors = searchSubcommands(scope, word, walk.purpose, knownAt(walk, word));
   const first = selectors[0];
-  if (first === undefined) return false;
+  if (first === undefined || (selectors.length > 1 && greedyRemainder(walk) !== undefined))
+    return false;
   if (selectors.length === 1) enterSubcommand(walk, word, first.subcommand, first.word);
   else takeUnknown(walk, { kind: "stray", word, meanings: selectors.map((it) => it.word) });
   return true;
@@ -59,11 +67,11 @@ function readValue(walk: Walk, word: Word): void {
     takeOptionValue(walk, openOption, word);
   } else if (hasRoom(walk)) {
     takePlainWord(walk, word);
-  } else if (mayBeSubcommand) {
+  } else if (mayBeSubcommand && greedyRemainder(walk) === undefined) {
     takeUnknown(walk, { kind: "stray", word });
   } else if (remainder !== undefined && walk.isLost !== true) {
     // After an unknown option this may be its value, and a `--help` may yet come.
-    takeRemainder(walk, remainder, word.start);
+    startRemainder(walk, remainder, word.start);
   } else {
     walk.tokens.push({ kind: "stray", word });
     report(walk, { kind: "unexpected_argument", scope, word, isFull: true });
@@ -74,7 +82,7 @@ function endOptions(walk: Walk, word: Word): void {
   closeOption(walk, word);
   walk.optionsEnd = word.start;
   const remainder = deepest(walk.scope, "remainder");
-  if (remainder !== undefined) takeRemainder(walk, remainder, word.stop + 1);
+  if (remainder !== undefined) startRemainder(walk, remainder, word.stop + 1);
 }
 
 function readWord(walk: Walk, word: Word): void {
@@ -82,21 +90,33 @@ function readWord(walk: Walk, word: Word): void {
   if (word.text === "--" && word.quoting === undefined) return endOptions(walk, word);
 
   const match = matchOption(walk.scope, word);
-  if (match === undefined) readValue(walk, word);
-  else if (match.kind === "option") takeOption(walk, match);
-  else if (match.kind === "stray") takeUnknown(walk, match);
-  else takeCluster(walk, match.options);
+  if (match?.kind === "option") return takeOption(walk, match);
+  if (match?.kind === "cluster") return takeCluster(walk, match.options);
+  if (walk.hasPlainOptions === true && readPlainOption(walk, word)) return;
+  if (match === undefined) return readValue(walk, word);
+
+  const remainder = greedyRemainder(walk);
+  if (remainder === undefined) takeUnknown(walk, match);
+  else startRemainder(walk, remainder, word.start);
 }
 
 /** Reads the words that end before `limit`. Returns the last word that it came to, read or not. */
-function readWords(walk: Walk, limit: number): Word | undefined {
+function readWords(walk: Walk, start: number, limit: number): Word | undefined {
+  const { text } = walk.line;
+  const mayHaveTable = contains(text, "{");
   let word: Word | undefined;
-  while (walk.remainder === undefined) {
-    const next = wordFrom(walk.line.text, word === undefined ? 1 : word.stop + 1);
+  while (!isInRawText(walk)) {
+    const next = wordFrom(text, word === undefined ? start : word.stop + 1);
     if (next === undefined) break;
-    word = next;
+    word = mayHaveTable ? throughTable(walk, next) : next;
     if (word.stop >= limit) break;
-    readWord(walk, word);
+
+    if (walk.remainder === undefined) readWord(walk, word);
+    const { remainder } = walk;
+    if (remainder?.parameter.isSplit === true && word.start >= remainder.word.start) {
+      takeRemainderWord(walk, remainder.parameter, word);
+    }
+    if (word.isTable === true) readDeclaredLeaves(walk, word);
   }
   return word;
 }
@@ -109,7 +129,7 @@ export function readToCursor(
   valuesOf: ValuesOf,
 ): LuaMultiReturn<[Reading, Word]> {
   const walk = newWalk(root, line, purpose, valuesOf);
-  const last = readWords(walk, line.text.length);
+  const last = readWords(walk, 1, line.text.length);
   const isTyping = last !== undefined && last.stop === line.text.length;
   return $multi(walk, isTyping ? last : emptyWordAfter(line.text));
 }
@@ -117,20 +137,21 @@ export function readToCursor(
 /** Reads a whole line. */
 export function readLine(root: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Reading {
   let walk = newWalk(root, line, purpose, valuesOf);
-  const last = readWords(walk, Infinity);
+  let last = readWords(walk, 1, Infinity);
   closeScope(walk);
 
   const stranded = walk.problem === undefined ? undefined : strandedWord(walk);
   const remainder = walk.scope.definition.remainder;
   if (stranded !== undefined && remainder !== undefined) {
     walk = newWalk(root, line, purpose, valuesOf);
-    readWords(walk, stranded.start);
-    takeRemainder(walk, remainder, stranded.start);
+    readWords(walk, 1, stranded.start);
+    startRemainder(walk, remainder, stranded.start);
+    last = readWords(walk, stranded.start, Infinity);
     closeScope(walk);
   }
 
   // An open quote runs to the end of the line, and explains whatever is wrong with its word.
-  if (last?.quoting?.isClosed === false && walk.remainder === undefined) {
+  if (last?.quoting?.isClosed === false && !isInRawText(walk)) {
     const blamed = walk.problem?.word;
     if (blamed === undefined || blamed.start >= last.start) {
       walk.problem = { kind: "unclosed_quote", scope: walk.scope, word: last };

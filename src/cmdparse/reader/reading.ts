@@ -2,7 +2,14 @@
 import type { Parameter } from "../definition/model";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
-import { lacksValue, type OptionToken, type PlainToken, type Scope, type Token } from "./model";
+import {
+  lacksValue,
+  type Known,
+  type OptionToken,
+  type PlainToken,
+  type Scope,
+  type Token,
+} from "./model";
 import type { Problem } from "./problem";
 import { hasSubcommands } from "./scope";
 
@@ -31,6 +38,14 @@ export interface Reading {
   readonly isLost?: boolean;
 }
 
+export function knownIn(
+  { scope, line, tokens }: Reading,
+  values: Known["values"],
+  word?: Word,
+): Known {
+  return { scope, line, tokens, word, values };
+}
+
 /** The chosen subcommands. */
 export function pathOf(reading: Reading): string[] {
   const path: string[] = [];
@@ -42,6 +57,10 @@ export function pathOf(reading: Reading): string[] {
 
 export function awaitsValue({ openOption }: Reading): boolean {
   return openOption !== undefined && lacksValue(openOption);
+}
+
+export function isInRawText({ remainder }: Reading): boolean {
+  return remainder !== undefined && remainder.parameter.isSplit !== true;
 }
 
 export function hasRoom({ plain, scope }: Reading): boolean {

@@ -1,4 +1,4 @@
-// The raw end of a line.
+// The end of a line: raw text, or words that are never options.
 // @door
 import type { Parameter } from "../definition/model";
 import type { Line } from "../words/line";
@@ -7,9 +7,10 @@ import type { Word } from "../words/word";
 import { lacksValue } from "./model";
 import type { Reading } from "./reading";
 import { hasSubcommands } from "./scope";
+import { closeOption, countUse, type Walk } from "./walk";
 
 /** Everything from a position on, as one word with no white space around it. */
-export function remainderFrom(line: Line, position: number): Word {
+function remainderFrom(line: Line, position: number): Word {
   const start = wordFrom(line.text, position)?.start ?? line.text.length + 1;
   if (line.isJoined === true) {
     // The escapes in a joined line are not the caller's, so the words go back together bare.
@@ -21,14 +22,32 @@ export function remainderFrom(line: Line, position: number): Word {
   return { text: string.sub(line.text, start, stop), start, stop };
 }
 
+export function takeRemainderWord(walk: Walk, parameter: Parameter, word: Word): void {
+  const { scope } = walk;
+  if (walk.uses.has(parameter)) {
+    walk.tokens.push({ kind: "value", word, scope, parameter });
+  } else {
+    walk.tokens.push({ kind: "positional", word, scope, parameter, valueCount: 1 });
+    countUse(walk, parameter);
+  }
+}
+
+/** The words of a split one are still to be read. */
+export function startRemainder(walk: Walk, parameter: Parameter, position: number): void {
+  const word = remainderFrom(walk.line, position);
+  closeOption(walk, wordFrom(walk.line.text, position));
+  walk.remainder = { parameter, word };
+  if (word.text !== "" && parameter.isSplit !== true) takeRemainderWord(walk, parameter, word);
+}
+
 /**
  * The first word that was kept for an optional positional of several values, which then had too
  * few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
  */
 export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word | undefined {
   const { definition } = scope;
-  if (definition.remainder === undefined || hasSubcommands(definition) || helpScope !== undefined)
-    return undefined;
+  if (definition.remainder === undefined || helpScope !== undefined) return undefined;
+  if (hasSubcommands(definition) && definition.remainder.isGreedy !== true) return undefined;
   const uses = new LuaMap<Parameter, number>();
   for (const { index, word } of plain) {
     const token = tokens[index];

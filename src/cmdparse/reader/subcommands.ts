@@ -1,17 +1,12 @@
 // The words that select subcommands: names, aliases, abbreviations, or what a function lists.
 // @door
-import {
-  choiceHelp,
-  choiceText,
-  listChoices,
-  type KnownValues,
-  type Purpose,
-} from "../definition/choices";
+import { choiceHelp, choiceText } from "../definition/choices";
 import type { Definition } from "../definition/model";
 import { host } from "../host/current";
 import { startsWith } from "../text/strings";
 import type { Word } from "../words/word";
-import type { Scope } from "./model";
+import { listChoices } from "./listing";
+import type { Known, Purpose, Scope } from "./model";
 import { deepest } from "./scope";
 
 /** A word that selects a subcommand. */
@@ -25,13 +20,13 @@ export interface Selector {
 export function selectorsOf(
   members: readonly Definition[],
   purpose: Purpose,
-  knownValues: KnownValues,
+  known: Known,
   currentValue?: string,
 ): Selector[] {
   const selectors: Selector[] = [];
   for (const subcommand of members) {
     const choices = subcommand.choices ?? subcommand.name ?? [];
-    const [list] = listChoices(choices, subcommand, purpose, knownValues, currentValue);
+    const [list] = listChoices(choices, subcommand, purpose, known, currentValue);
     for (const choice of list) {
       const help = choiceHelp(choice) ?? subcommand.help;
       selectors.push({ word: choiceText(choice), subcommand, help });
@@ -84,7 +79,7 @@ export function searchSubcommands(
   scope: Scope,
   word: Word,
   purpose: Purpose,
-  known: KnownValues,
+  known: Known,
 ): Selector[] {
   const { definition } = scope;
   const mayAbbreviate =

@@ -1,24 +1,26 @@
 // The reader's state while it walks, and the steps that change it.
 import type { Namespace } from "../api/data";
-import type { KnownValues, Purpose } from "../definition/choices";
 import { loadSubcommand } from "../definition/lazy";
 import type { Definition, Parameter } from "../definition/model";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
+import type { BareIndex } from "./bare-words";
 import {
   lacksValue,
   type Draft,
+  type Known,
   type OptionToken,
+  type PairToken,
   type PlainToken,
+  type Purpose,
   type Scope,
   type StrayToken,
   type Token,
 } from "./model";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problem";
-import { hasRoom, type Reading } from "./reading";
-import { remainderFrom } from "./remainder";
-import { HELP_OPTION, newScope } from "./scope";
+import { hasRoom, knownIn, type Reading } from "./reading";
+import { deepest, HELP_OPTION, newScope } from "./scope";
 
 /** Gives the values of a reading so far. Only a function that lists words needs them. */
 export type ValuesOf = (reading: Reading) => Namespace;
@@ -33,6 +35,9 @@ export interface Walk extends Draft<Reading> {
   readonly valuesOf: ValuesOf;
   /** The namespace that was last shown to a function. */
   recent?: { readonly tokenCount: number; readonly namespace: Namespace };
+  /** Whether any parser on the path has pairs or a bare option. */
+  hasPlainOptions?: boolean;
+  bareIndex?: BareIndex;
 }
 
 // Past this many words, the values known so far are brought up to date only when the line has
@@ -50,11 +55,12 @@ export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: Va
     uses: new LuaMap(),
     plain: [],
     openOption: undefined,
+    hasPlainOptions: deepest(scope, "hasPlainOptions"),
   };
 }
 
-export function recentValues(walk: Walk): KnownValues {
-  return () => {
+export function knownAt(walk: Walk, word: Word): Known {
+  const values = (): Namespace => {
     const count = walk.tokens.length;
     let recent = walk.recent;
     if (recent === undefined || count <= ALWAYS_FRESH_WORDS || count >= 2 * recent.tokenCount) {
@@ -63,6 +69,7 @@ export function recentValues(walk: Walk): KnownValues {
     }
     return recent.namespace;
   };
+  return knownIn(walk, values, word);
 }
 
 export function report(walk: Walk, problem: Problem): void {
@@ -103,7 +110,7 @@ export function closeScope(walk: Walk): void {
 }
 
 /** Any option ends the values of the one before, and may end a positional's list. */
-function pushOption(walk: Walk, token: OptionToken | StrayToken): void {
+export function pushOption(walk: Walk, token: OptionToken | PairToken | StrayToken): void {
   closeOption(walk, token.word);
   walk.tokens.push(token);
   const last = walk.plain[walk.plain.length - 1];
@@ -118,7 +125,7 @@ export function takeOption(walk: Walk, token: OptionToken): void {
   }
   if (token.value === undefined) {
     if (parameter === HELP_OPTION) walk.helpScope ??= scope;
-    if (parameter.maxValues > 0) walk.openOption = token;
+    if (parameter.maxValues > 0 && parameter.isAttached !== true) walk.openOption = token;
   } else if (parameter.maxValues === 0) {
     report(walk, { kind: "unexpected_value", scope, word, token });
   } else if (token.valueCount === 0 || lacksValue(token)) {
@@ -171,18 +178,12 @@ export function enterSubcommand(walk: Walk, word: Word, subcommand: Definition, 
   walk.scope = scope;
   walk.scopes.push(scope);
   walk.tokens.push({ kind: "subcommand", word });
+  walk.bareIndex = undefined;
   if (walk.plain.length > 0) walk.plain = [];
 
   const detail = subcommand.load === undefined ? undefined : loadSubcommand(subcommand);
+  walk.hasPlainOptions ??= subcommand.hasPlainOptions;
   if (detail === undefined) return;
   walk.isLost = true;
   report(walk, { kind: "failed_load", scope, word, detail });
-}
-
-export function takeRemainder(walk: Walk, parameter: Parameter, position: number): void {
-  const word = remainderFrom(walk.line, position);
-  walk.remainder = { parameter, word };
-  if (word.text === "") return;
-  walk.tokens.push({ kind: "positional", word, scope: walk.scope, parameter, valueCount: 1 });
-  countUse(walk, parameter);
 }

@@ -1,16 +1,28 @@
 // A tree as a command.
 // @door common
 import type { CommandOptions } from "../api/data";
-import type { TreeNode } from "../api/tree";
+import type { TreeArguments, TreeNode } from "../api/tree";
 import type { Grammar } from "../command/grammar";
+import { origins, type Origin } from "../command/origins";
 import type { Outlet } from "../host/model";
 import { isAscii } from "../text/strings";
 import { isTooLong, type Line } from "../words/line";
 import { splitWords } from "../words/split";
 import { completeTree } from "./complete";
 import { noteLookAlike } from "./look-alikes";
-import { describeFault, treeHelp, treeHint } from "./view";
-import { finishWalk, noteFault, walkWords } from "./walk";
+import { describeFault, describeReport, treeHelp, treeHint } from "./view";
+import { finishWalk, noteFault, walkWords, type TreeWalk } from "./walk";
+
+function originOf(
+  { root, node, path, index, taken }: TreeWalk,
+  line: Line,
+  outlet: Outlet,
+): Origin {
+  return (args, message, name) => {
+    const walk = { root, node, path, index, taken, args: args as TreeArguments };
+    outlet.notify(describeReport(walk, line, message, name, outlet.columns()).message, "error");
+  };
+}
 
 function run(node: TreeNode, line: Line, options: CommandOptions, outlet: Outlet): boolean {
   const walk = walkWords(node, options, isTooLong(line) ? [] : splitWords(line.text));
@@ -25,6 +37,7 @@ function run(node: TreeNode, line: Line, options: CommandOptions, outlet: Outlet
     outlet.notify(describeFault(walk, walk.fault, line, outlet.columns()).message, "error");
     return false;
   }
+  origins.set(walk.args, originOf(walk, line, outlet));
   walk.node._callback?.(walk.args);
   return true;
 }

@@ -1,8 +1,9 @@
 // Describes a node as a parser, so that it shares the parsers' help, messages and hints.
 // @door
-import type { Namespace, ParseError } from "../api/data";
+import type { ParseError } from "../api/data";
 import type { Choice } from "../api/options";
 import type { TreeArguments, TreeNode } from "../api/tree";
+import { reportedProblem } from "../command/fail";
 import type { CommandName } from "../command/grammar";
 import { attachParameter, attachSubcommand } from "../definition/assembly";
 import { loadSubcommand } from "../definition/lazy";
@@ -12,10 +13,11 @@ import { describe } from "../errors/describe";
 import { helpView } from "../help/show";
 import { problemHint, usageHint, type Hint } from "../hints/layout";
 import type { HelpView } from "../host/model";
-import type { Scope, ValueToken } from "../reader/model";
+import { nothingKnown, type Scope, type ValueToken } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { findOption, hasSubcommands, newScope } from "../reader/scope";
 import type { Line } from "../words/line";
+import { splitWords } from "../words/split";
 import {
   childNames,
   declarationsOf,
@@ -24,9 +26,7 @@ import {
   labelOf,
   type Declaration,
 } from "./model";
-import { nextOpening, walkToCursor, type Fault, type TreeWalk } from "./walk";
-
-const noValues = (): Namespace => ({});
+import { flagIndex, nextOpening, walkToCursor, type Fault, type TreeWalk } from "./walk";
 
 function positionalFor(declaration: Declaration, index: number, args: TreeArguments): Parameter {
   const { kind, choices, max = Infinity } = declaration;
@@ -122,7 +122,27 @@ export function describeFault(
   line: Line,
   width?: number,
 ): ParseError {
-  return describe(problemOf(walk, fault), scopeAt(walk, 0), line, [], noValues, width);
+  const root = scopeAt(walk, 0);
+  return describe(problemOf(walk, fault), root, line, [], nothingKnown(root), width);
+}
+
+/** For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on. */
+export function describeReport(
+  walk: TreeWalk,
+  line: Line,
+  message: string,
+  name?: string,
+  width?: number,
+): ParseError {
+  const index = declarationsOf(walk.node).findIndex((it, at) => labelOf(it, at) === name);
+  const taken = walk.taken.filter(
+    (it) =>
+      it.index === index || (it.word.text === name && it.index === flagIndex(walk.node, name)),
+  );
+  const words = name === undefined ? splitWords(line.text) : taken.map((it) => it.word);
+  const root = scopeAt(walk, 0);
+  const problem = reportedProblem(scopeAt(walk, walk.path.length), line, message, words);
+  return describe(problem, root, line, [], nothingKnown(root), width);
 }
 
 export function treeHelp(walk: TreeWalk, depth: number): HelpView {
@@ -132,7 +152,8 @@ export function treeHelp(walk: TreeWalk, depth: number): HelpView {
 export function treeHint(node: TreeNode, command: CommandName, before: string): Hint {
   const [walk, word] = walkToCursor(node, command, before);
   if (walk.fault !== undefined && walk.helpDepth === undefined) {
-    return problemHint(problemOf(walk, walk.fault), [], noValues);
+    const problem = problemOf(walk, walk.fault);
+    return problemHint(problem, [], nothingKnown(problem.scope));
   }
   const scope = scopeAt(walk, walk.path.length);
   const { definition } = scope;
@@ -142,7 +163,7 @@ export function treeHint(node: TreeNode, command: CommandName, before: string): 
   const group = takesSubcommand ? definition.groups[0] : undefined;
   return usageHint(
     scope,
-    undefined,
+    nothingKnown(scope),
     flag ?? (opening && definition.positionals[opening.index]) ?? group,
   );
 }

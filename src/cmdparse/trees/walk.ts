@@ -39,6 +39,8 @@ export interface TreeWalk {
   faultDepth?: number;
   fault?: Fault;
   isLost?: boolean;
+  /** The parameters' words, each with the index of its slot. */
+  readonly taken: { readonly index: number; readonly word: Word }[];
   /** The words that no list vouches for. */
   freeWords?: Word[];
 }
@@ -57,9 +59,10 @@ export function noteFault(walk: TreeWalk, fault: Fault): void {
   walk.faultDepth ??= walk.path.length;
 }
 
-function addWord(walk: TreeWalk, index: number, text: string): number {
+function addWord(walk: TreeWalk, index: number, word: Word): number {
   const words = (walk.args.params[index] ??= []);
-  words.push(text);
+  words.push(word.text);
+  walk.taken.push({ index, word });
   walk.hasParameters = true;
   return words.length;
 }
@@ -104,12 +107,12 @@ function readParameter(walk: TreeWalk, word: Word): void {
     }
     if (declaration.name !== undefined) args.positional[declaration.name] = word.text;
     const most = declaration.kind === "repeat" ? (declaration.max ?? Infinity) : 1;
-    if (addWord(walk, walk.index, word.text) >= most) walk.index++;
+    if (addWord(walk, walk.index, word) >= most) walk.index++;
   } else if (node._callback === undefined) {
     walk.isLost = true;
     noteFault(walk, { kind: "unknown_subcommand", word });
   } else {
-    addWord(walk, declarationsOf(node).length, word.text);
+    addWord(walk, declarationsOf(node).length, word);
   }
 }
 
@@ -124,7 +127,7 @@ function readWord(walk: TreeWalk, word: Word): void {
   }
   const mayBeFlag = quoting?.isLiteral !== true;
   const flag = mayBeFlag ? flagIndex(walk.node, text) : undefined;
-  if (flag !== undefined) addWord(walk, flag, text);
+  if (flag !== undefined) addWord(walk, flag, word);
   else if (mayBeFlag && text === "--help") walk.helpDepth ??= walk.path.length;
   else readParameter(walk, word);
 }
@@ -136,7 +139,7 @@ export function walkWords(
 ): TreeWalk {
   const args = { params: [], positional: {} } as unknown as TreeArguments;
   for (const [key, value] of pairs(options)) (args as Record<typeof key, unknown>)[key] ??= value;
-  const walk: TreeWalk = { args, root, path: [], node: root, index: 0 };
+  const walk: TreeWalk = { args, root, path: [], node: root, index: 0, taken: [] };
   for (const word of words) readWord(walk, word);
   return walk;
 }

@@ -1,5 +1,5 @@
 // Brings each form of input to one: text.
-import type { ParserInput } from "../api/data";
+import type { Input, ParserInput } from "../api/data";
 import { joinWords } from "./spell";
 
 export const MAX_LINE_BYTES = 1024 * 1024;
@@ -10,12 +10,15 @@ export interface Line {
   readonly isJoined?: boolean;
 }
 
+/** The `data.input` of lines that were joined. */
+export const joinedInputs = setmetatable(new LuaSet<Input>(), { __mode: "k" });
+
 export function lineOf(input: ParserInput | undefined): Line {
   if (typeof input === "string") return { text: input };
   if (input === undefined) return { text: "" };
   if (type(input) !== "table")
     throw `cmdparse: expected text or a list of words, got ${type(input)}`;
-  if ("text" in input) return { text: input.text };
+  if ("text" in input) return { text: input.text, isJoined: joinedInputs.has(input) };
   return { text: joinWords(input), isJoined: true };
 }
 

@@ -9,6 +9,8 @@ export interface Word {
   readonly quoting?: WordQuoting;
   /** The word as it stands on the line, if it has quotes or backslashes. */
   readonly typed?: string;
+  /** Whether it ends in a literal's table, which is kept as it was typed. */
+  readonly isTable?: boolean;
 }
 
 /** The last quote that was opened in a word. */

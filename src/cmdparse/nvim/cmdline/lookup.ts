@@ -1,4 +1,5 @@
 // Finds a user command by its full name, as Neovim would in the current buffer.
+// @door
 import { isLive } from "../live";
 import { registrations, type Registration } from "../registry";
 

@@ -14,11 +14,14 @@ function applyHintSetting(): void {
   if (vim.g.cmdparse_configuration !== undefined) switchHints();
 }
 
-function create({ name, buffer, grammar, parser, run, attributes: given }: Registration): void {
+function create(command: Registration): void {
+  const { name, buffer, grammar, parser, run, attributes: given } = command;
   const attributes: VimOptions = {
     nargs: "*",
     desc: parser?.help,
     preview: parser?.hasPreview,
+    bang: parser?.wantsBang,
+    range: given.count === undefined ? parser?.wantsRange : undefined,
     complete: (_: string, line: string, column: number) => completeCommand(grammar, line, column),
   };
   for (const [key, value] of pairs(given)) if (key !== "buffer") attributes[key] = value;
@@ -34,7 +37,7 @@ function create({ name, buffer, grammar, parser, run, attributes: given }: Regis
   else vim.api.nvim_buf_create_user_command(buffer, name, run, attributes);
 }
 
-/** A command's attributes are fixed, so one whose parser gains a preview is made again. */
+/** A command's attributes are fixed, so one whose parser gains a trait is made again. */
 function createAgain(parser: Definition): void {
   for (const command of liveCommands()) {
     if (command.parser === parser) {
@@ -66,7 +69,7 @@ export function register(
   const buffer = bufferOf(given.buffer);
   const command: Registration = { name, buffer, grammar, parser, run, attributes };
   create(command);
-  if (parser !== undefined) parser.onFirstPreview = () => createAgain(parser);
+  if (parser !== undefined) parser.onNewTrait = () => createAgain(parser);
 
   const named = registrations.get(buffer) ?? new LuaMap<string, Registration>();
   named.set(name, command);

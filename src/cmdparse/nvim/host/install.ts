@@ -3,6 +3,7 @@
 import { installHost } from "../../host/current";
 import type { Host } from "../../host/model";
 import { plainHost } from "../../host/plain";
+import { commandInfo } from "../cmdline/lookup";
 import { notify } from "../notify";
 import { readSettings } from "../settings/configuration";
 import { writeLog } from "../settings/log";
@@ -27,6 +28,7 @@ const neovimHost: Host = {
   files: () => neovimFiles,
   editorWords: (completionType, text) => editorWords(completionType, text),
   cursorLine: () => (vim.in_fast_event() ? 1 : vim.fn.line(".")),
+  takesCount: (command) => !vim.in_fast_event() && commandInfo(command)?.count !== undefined,
   leaveHelp: () => (vim.in_fast_event() ? undefined : vim.w.cmdparse_close_help?.()),
 };
 

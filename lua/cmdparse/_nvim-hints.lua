@@ -30,36 +30,20 @@ end
 return ____exports
 end
 
--- src/cmdparse/host/plain-files.ts
-modules["host/plain-files"] = function(import)
+-- src/cmdparse/nvim/cmdline/lookup.ts
+modules["nvim/cmdline/lookup"] = function(import)
 local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local startsWith = ____strings.startsWith
-____exports.PLAIN_HABITS = {
-	ignoresCase = false,
-	ignoresFolderCase = false,
-	sortsWithoutCase = false,
-	slash = "/",
-	isIgnored = function() return false end,
-	isLast = function() return false end
-}
-____exports.plainFiles = {
-	isWindows = function() return startsWith(_G.package.config, "\\") end,
-	variable = function(name) return os.getenv(name) end,
-	variableNames = function() return {} end,
-	homeOf = function() return nil end,
-	exists = function(path)
-		local file = io.open(path)
-		if file ~= nil then
-			file:close()
-		end
-		return file ~= nil
-	end,
-	list = function() return {} end,
-	editorName = function() return "" end,
-	modify = function() return "" end,
-	habits = function() return ____exports.PLAIN_HABITS end
-}
+local ____registry = import("nvim/registry")
+local registrations = ____registry.registrations
+function ____exports.commandInfo(name)
+	return vim.api.nvim_buf_get_commands(0, {})[name] or vim.api.nvim_get_commands({})[name]
+end
+function ____exports.findCommand(name)
+	local isLocal = vim.api.nvim_buf_get_commands(0, {})[name] ~= nil
+	local ____opt_0 = registrations[isLocal and vim.api.nvim_get_current_buf() or 0]
+	local registration = ____opt_0 and ____opt_0[name]
+	return registration and import("nvim/live", "_command").isLive(registration) and registration or nil
+end
 return ____exports
 end
 
@@ -74,7 +58,7 @@ local function switchOff()
 	group = nil
 end
 function ____exports.switchHints()
-	if not import("nvim/settings/configuration", "_nvim-settings-configuration").readSettings()("cmdparse.hints.enabled") then
+	if not import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.hints.enabled") then
 		return switchOff()
 	end
 	if group ~= nil then
@@ -91,7 +75,7 @@ function ____exports.switchHints()
 			pattern = ":",
 			desc = "Show hints for cmdparse commands",
 			callback = function()
-				if import("nvim/settings/configuration", "_nvim-settings-configuration").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_command").hasLiveCommand() then
+				if import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_command").hasLiveCommand() then
 					import("nvim/hints/follower", "_nvim-windows").followCmdline()
 				else
 					switchOff()

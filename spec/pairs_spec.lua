@@ -1,0 +1,165 @@
+local cmdparse = require("cmdparse")
+local define = require("spec.support.define")
+
+local function pairs_with(options)
+  return vim.tbl_extend("keep", options or {}, { "opts", nargs = cmdparse.PAIRS })
+end
+
+describe("PAIRS", function()
+  it("takes the key=value words that are not declared, nested at the dots", function()
+    local parser = define.parser({ "where", nargs = "?" }, pairs_with(), define.switch("--all"))
+    assert.same({ opts = {}, all = false }, parser:parse_arguments(""))
+    assert.same(
+      { where = "here", all = false, opts = { all = "1", execute = "a b", view = { ["--x"] = "", y = "=" } } },
+      parser:parse_arguments('all=1 execute="a b" here view.--x="" view.y==')
+    )
+  end)
+
+  it("leaves alone what is quoted, has no key, or follows --", function()
+    local parser = define.parser({ "where" }, pairs_with())
+    for line, where in pairs({ ['"a=b"'] = "a=b", ["-- a=b"] = "a=b", ["1a=b"] = "1a=b", ["a/?b=c"] = "a/?b=c" }) do
+      assert.same({ where = where, opts = {} }, parser:parse_arguments(line))
+    end
+  end)
+
+  it("gives way to an option that can take a value, and to a remainder that has begun", function()
+    local parser = define.parser(pairs_with(), { "--env", nargs = "*" }, { "rest", nargs = cmdparse.REMAINDER })
+    assert.same({ env = { "a=1", "b=2" }, opts = {}, rest = "" }, parser:parse_arguments("--env a=1 b=2"))
+    assert.same({ opts = { a = "1" }, rest = "say b=2" }, parser:parse_arguments("a=1 say b=2"))
+  end)
+
+  it("checks and converts each value", function()
+    local parser = define.parser(pairs_with({ type = "integer", separator = "," }))
+    assert.same({ a = { 1, 2 }, b = { 3 } }, parser:parse_arguments("a=1,2 b=3").opts)
+    assert.equal('Invalid value "x" for b=: expected an integer.', define.cause(parser, "a=1 b=x"))
+    parser = define.parser(pairs_with({ choices = { "on", "off" } }))
+    assert.matches('Invalid value "of" for a=', define.cause(parser, "a=of"), 1, true)
+    assert.same({ "a=on", "a=off" }, parser:get_completion("a="))
+  end)
+
+  it("explains a wrong pair", function()
+    local parser = define.parser(pairs_with({ type = "literal" }))
+    for line, cause in pairs({
+      ["a="] = "a= needs a value.",
+      ["a=1 a=2"] = "a= can be given only once.",
+      ["a=nil a=2"] = "a= can be given only once.",
+      ["a={ b = 1 } a.b=2"] = "a.b= can be given only once.",
+      ["a={ 1 } a={ 2 }"] = "a= can be given only once.",
+      ["a=1 a.b=2"] = 'Cannot set a.b=: "a" would be both a value and a table.',
+      ["a.b=2 a=1"] = 'Cannot set a=: "a" would be both a value and a table.',
+      ["a..b=1"] = 'Invalid key "a..b=": a name must follow each dot.',
+      ["depth = 2"] = 'There can be no space around "=". Did you mean "depth=2"?',
+    }) do
+      assert.equal(cause, define.cause(parser, line))
+    end
+    assert.truthy(parser:parse(("a."):rep(31) .. "a=1"))
+    assert.matches("only 32 deep", define.cause(parser, ("a."):rep(32) .. "a=1"))
+  end)
+
+  it("merges tables and dotted keys in any order, over its default", function()
+    local default = { win = { side = "top", border = true }, globs = { "a", "b" } }
+    local parser = define.parser(pairs_with({ type = "literal", default = default }))
+    local expected = { win = { side = "left", size = 3, border = true }, globs = { "c" } }
+    assert.same(expected, parser:parse_arguments("win={side=left} win.size=3 globs={c}").opts)
+    assert.same(expected, parser:parse_arguments("globs={c} win.size=3 win={side=left}").opts)
+    assert.same(default, parser:parse_arguments("").opts)
+  end)
+
+  describe("beside declared keys", function()
+    local parser = define.command({
+      parameters = {
+        pairs_with({ type = "literal", inherited = true }),
+        { "view.side=", choices = { "left", "right" }, default = "left" },
+        { "view.width=", type = "integer", conflicts = { "--full" } },
+        { "--full", nargs = 0 },
+      },
+      subcommands = { { "grep", parameters = { { "limit=", type = "integer", default = 9 } } }, { "files" } },
+    })
+
+    it("has those of the parsers on the path", function()
+      assert.same({ view = { side = "left" } }, parser:parse_arguments("files").opts)
+      assert.same(
+        { a = 1, b = 2, limit = 9, view = { side = "right" } },
+        parser:parse_arguments("a=1 view.side=right grep b=2").opts
+      )
+    end)
+
+    it("counts a leaf in a literal as the option", function()
+      assert.same(
+        { ["view.side"] = "right", ["view.width"] = 3, opts = { view = { side = "right", width = 3, x = 1 } } },
+        parser:parse_arguments('view={ side = "right", width = "3", x = 1 }')
+      )
+      local _, failure = parser:parse("view={ side = up }")
+      assert.same({ "invalid_choice", { start_column = 15, end_column = 16 } }, { failure.kind, failure.range })
+      assert.equal("view.side= can be given only once.", define.cause(parser, "view.side=left view={side=left}"))
+      assert.equal("view.width= cannot be used with --full.", define.cause(parser, "--full view={width=1}"))
+      assert.matches("both a value and a table", define.cause(parser, "view={ side = { 1 } }"))
+      assert.matches("both a value and a table", define.cause(parser, "view.side.x=1"))
+    end)
+
+    it("lets what is typed win over a default", function()
+      assert.same({ view = false }, parser:parse_arguments("view=false").opts)
+    end)
+
+    it("lets no declared key past its checks", function()
+      assert.equal('The option "limit=" must come after "grep".', define.cause(parser, "limit=x grep"))
+      assert.equal('The option "view.side=" must come before "files".', define.cause(parser, "files view.side=up"))
+    end)
+
+    it("has what a custom action made of one", function()
+      local function action(data)
+        data.namespace[data.name] = data.value:upper()
+      end
+      local acting = define.parser(pairs_with(), { "k=", action = action })
+      assert.same({ k = "X", opts = { a = "1", k = "X" } }, acting:parse_arguments("a=1 k=x"))
+    end)
+  end)
+
+  it("offers its keys until they are used", function()
+    local keys = { "depth", { value = "view.width", help = "Columns." }, "side", "not a key" }
+    local parser = define.parser(pairs_with({ type = "literal", complete = keys }), { "side=" })
+    assert.same({ "depth=", "view.width=", "side=", "--help" }, parser:get_completion(""))
+    assert.same({ { word = "view.width=", kind = "option", help = "Columns." } }, parser:get_completion_items("v"))
+    for _, line in ipairs({ "depth=1 d", "view=1 v", "view={ width = 1 } v", "-- d", '"d' }) do
+      assert.same({}, parser:get_completion(line), line)
+    end
+    assert.same({ "view.width=" }, parser:get_completion("view={ side = 1 } v"))
+  end)
+
+  it("has a value that looks like a pair quoted", function()
+    assert.same({ '"a=b"' }, define.parser({ "x", choices = { "a=b" } }, pairs_with()):get_completion("a"))
+  end)
+
+  it("shows in help, in data.input and to a choices function", function()
+    local choices, calls = define.recorder({ "x" })
+    local execute, runs = define.recorder()
+    local parser = define.command({
+      parameters = { pairs_with({ complete = { "depth" }, help = "More." }), { "--as", choices = choices } },
+      execute = execute,
+    })
+    cmdparse.run(parser, "a=1 --as x")
+    assert.same({ a = "1" }, calls[1].namespace.opts)
+    assert.same(
+      { argument_type = "__named", name = "a=", value = "1", range = { start_column = 1, end_column = 3 } },
+      runs[1].input.arguments[1]
+    )
+    assert.matches("[KEY=VALUE ...]    More. (keys: depth)", parser:get_full_help(), 1, true)
+  end)
+
+  it("refuses keys that make no sense with it", function()
+    for problem, options in pairs({
+      ["takes no action"] = { action = "append" },
+      ["takes no count"] = { count = 2 },
+      ["must be a table"] = { default = "x" },
+      ["must be a list or a function"] = { complete = "file" },
+      ["only an option can be bare"] = { bare = true },
+    }) do
+      assert.error_matches(function()
+        define.parser(pairs_with(options))
+      end, '"opts": .*' .. problem)
+    end
+    assert.error_matches(function()
+      define.parser(pairs_with(), { "more", nargs = cmdparse.PAIRS })
+    end, '"more": a parser can have only one PAIRS')
+  end)
+end)

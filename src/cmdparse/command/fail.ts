@@ -1,0 +1,86 @@
+// Reports what a callback finds wrong with its line.
+// @door
+import { keyOf } from "../definition/plain-options";
+import { describe } from "../errors/describe";
+import { host } from "../host/current";
+import type { Outlet } from "../host/model";
+import { knownValuesOf } from "../namespace/known";
+import { hasParameter, type ParameterToken, type Scope, type Token } from "../reader/model";
+import type { Problem } from "../reader/problem";
+import type { Reading } from "../reader/reading";
+import { startsWith } from "../text/strings";
+import type { Line } from "../words/line";
+import type { Word } from "../words/word";
+import { origins } from "./origins";
+
+function isCalled(token: ParameterToken, name: string): boolean {
+  if (token.kind === "pair" && (token.name === name || token.name === `${name}=`)) return true;
+  const { destination, names } = token.parameter;
+  return destination === name || names.includes(name) || names.includes(`${name}=`);
+}
+
+/** The values of a parameter's last use, or its own word if it has none apart. */
+function wordsOf(tokens: readonly Token[], name: string): Word[] {
+  const own = tokens.filter((it) => hasParameter(it)).filter((it) => isCalled(it, name));
+  // A key inside a table is marked by the table's word.
+  const holder = (it: Token): boolean =>
+    it.kind === "pair" && it.word.isTable === true && startsWith(name, `${keyOf(it.name) ?? ""}.`);
+  if (own.length === 0)
+    return tokens
+      .filter((it) => holder(it))
+      .slice(-1)
+      .map((it) => it.word);
+
+  let words: Word[] = [];
+  for (const token of own) {
+    if (token.kind !== "value" || words.length === 0) words = [];
+    words.push(token.word);
+  }
+  const use = own[own.length - words.length];
+  return use?.kind === "option" && words.length > 1 ? words.slice(1) : words;
+}
+
+/** With no name the whole line is marked, and for an absent parameter its end. */
+export function reportedProblem(
+  scope: Scope,
+  line: Line,
+  message: string,
+  words: readonly Word[],
+): Problem {
+  const [first, last] = [words[0], words[words.length - 1]];
+  if (first === undefined || last === undefined) return { kind: "reported", scope, message };
+  const word = {
+    text: string.sub(line.text, first.start, last.stop),
+    start: first.start,
+    stop: last.stop,
+  };
+  return { kind: "reported", scope, word, message };
+}
+
+export function reportOnLine(
+  reading: Reading,
+  outlet: Outlet,
+  message: string,
+  name?: string,
+): void {
+  const { scope, scopes, line, tokens } = reading;
+  const words = name === undefined ? tokens.map((it) => it.word) : wordsOf(tokens, name);
+  const problem = reportedProblem(scope, line, message, words);
+  const failure = describe(
+    problem,
+    scopes[0] ?? scope,
+    line,
+    tokens,
+    knownValuesOf(reading),
+    outlet.columns(),
+  );
+  outlet.notify(failure.message, "error");
+}
+
+/** A table that is not one of ours, such as a copy, still gets its message shown. */
+export function reportFailure(data: unknown, message: unknown, name: unknown): void {
+  const origin = type(data) === "table" ? origins.get(data as object) : undefined;
+  const text = tostring(message ?? "The command failed.");
+  if (origin === undefined) host.notify(text, "error");
+  else origin(data as object, text, typeof name === "string" ? name : undefined);
+}

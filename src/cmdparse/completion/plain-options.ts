@@ -1,0 +1,122 @@
+// Offers the options that look like plain words: bare words, and the keys of pairs.
+// @door
+import { isAdvertised } from "../definition/assembly";
+import { choiceHelp, choiceText } from "../definition/choices";
+import type { Parameter } from "../definition/model";
+import { keyOf, type BareWord } from "../definition/plain-options";
+import { readLiteral } from "../literals/read";
+import { knownValuesOf } from "../namespace/known";
+import { valueAt } from "../namespace/nesting";
+import { isOnPath } from "../namespace/pairs";
+import {
+  findBareWord,
+  fixedBareWordsIn,
+  indexBareWords,
+  isBareChoice,
+  listedBareWords,
+} from "../reader/bare-words";
+import { listChoices } from "../reader/listing";
+import { isNamed } from "../reader/model";
+import { lastOptionIn } from "../reader/options";
+import { matchPair } from "../reader/pairs";
+import type { Reading } from "../reader/reading";
+import { optionsIn } from "../reader/scope";
+import { isKeyName } from "../text/names";
+import { splitAt } from "../text/strings";
+import { matchesOf } from "./matching";
+import { offer, spellEscaped, type Offers, type Slot } from "./offers";
+import { wholeWord, type PlainOptionTest } from "./slots";
+import { valueMatcher } from "./values";
+
+/** The bare words that could stand at the cursor, whether or not their options are still free. */
+export function bareWordsAt(offers: Offers, reading: Reading): BareWord[] {
+  const known = knownValuesOf(reading, offers.word);
+  return fixedBareWordsIn(reading.scope).concat(
+    listedBareWords(known, "auto_completing", offers.word.text),
+  );
+}
+
+export function plainOptionTest(reading: Reading, words: readonly BareWord[]): PlainOptionTest {
+  const index = indexBareWords(reading.scope, words);
+  return (text) =>
+    findBareWord(index, text) !== undefined || matchPair(reading, wholeWord(text)) !== undefined;
+}
+
+/** Whether a word that is not quoted would get as far as the bare words and the pairs. */
+function isFreeWord(reading: Reading, slot: Slot, text: string): boolean {
+  return (
+    text !== "--" &&
+    slot.judge(text) !== "never" &&
+    lastOptionIn(reading.scope, wholeWord(text)) === undefined
+  );
+}
+
+/** `slot` knows the subcommands, whose names win. */
+export function offerBareWords(
+  offers: Offers,
+  reading: Reading,
+  slot: Slot,
+  words: readonly BareWord[],
+  isAvailable: (option: Parameter) => boolean,
+): void {
+  const { scope } = reading;
+  const index = indexBareWords(scope, words);
+  const plain: Slot = {
+    head: "",
+    judge: (text) => (isFreeWord(reading, slot, text) ? "bare" : "never"),
+  };
+  for (const option of optionsIn(scope)) {
+    if (option.isBare === true && isAdvertised(option) && isAvailable(option)) {
+      const own = words.filter((it) => it.option === option && findBareWord(index, it.word) === it);
+      for (const bare of matchesOf(
+        valueMatcher(offers, scope, option, offers.word.text),
+        own,
+        (it) => it.word,
+      )) {
+        offer(
+          offers,
+          spellEscaped(plain, bare.word),
+          isBareChoice(bare) ? "value" : "option",
+          bare.help,
+          bare.word,
+        );
+      }
+    }
+  }
+}
+
+/** Whether the line has a key already, or a leaf in its way. */
+function isTaken({ tokens }: Reading, key: string, isLiteral: boolean): boolean {
+  return tokens.some((token) => {
+    const used = isNamed(token) ? keyOf(token.name) : undefined;
+    if (used === undefined || !isOnPath(used, key)) return false;
+    if (used.length >= key.length) return used === key || !isLiteral;
+    if (token.word.isTable !== true || !isNamed(token)) return true;
+    const { value } = readLiteral(token.value ?? "");
+    return valueAt(value, splitAt(string.sub(key, used.length + 2), ".")) !== undefined;
+  });
+}
+
+export function offerKeys(offers: Offers, reading: Reading, slot: Slot, pairs: Parameter): void {
+  const { word } = offers;
+  const [keys] = listChoices(
+    pairs.keys ?? [],
+    pairs,
+    "auto_completing",
+    knownValuesOf(reading, word),
+    word.text,
+  );
+  const matcher = valueMatcher(offers, reading.scope, pairs, word.text);
+  for (const choice of matchesOf(matcher, keys, choiceText)) {
+    const text = choiceText(choice);
+    const name = isKeyName(text) ? text : `${text}=`;
+    const key = string.sub(name, 1, -2);
+    if (
+      keyOf(name) === key &&
+      isFreeWord(reading, slot, name) &&
+      !isTaken(reading, key, pairs.type === "literal")
+    ) {
+      offer(offers, name, "option", choiceHelp(choice), text);
+    }
+  }
+}

@@ -1,0 +1,207 @@
+// Offers words for a remainder that has begun, or that would begin with the word being typed.
+// @door
+import type { Choice } from "../api/options";
+import { choiceHelp, choiceText } from "../definition/choices";
+import type { Parameter } from "../definition/model";
+import { host } from "../host/current";
+import { knownValuesOf } from "../namespace/known";
+import { listChoices } from "../reader/listing";
+import { matchOption } from "../reader/options";
+import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
+import { capture, contains, matches, startsWith } from "../text/strings";
+import { isSpace, splitWords } from "../words/split";
+import { emptyWordAfter, type Word } from "../words/word";
+import { matchesOf } from "./matching";
+import {
+  newOffers,
+  offer,
+  offerChoices,
+  type Offers,
+  type Request,
+  type Slot,
+  type Verdict,
+} from "./offers";
+import { offerPaths } from "./paths";
+import { wholeWord } from "./slots";
+import { listEditorWords, offerValues, pathRulesOf, valueMatcher } from "./values";
+
+/** Neovim's types that complete a whole line of their own. */
+const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
+const SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]";
+
+const VERBATIM: Slot = { head: "", judge: () => "verbatim" };
+const ANY_WORD: Slot = { head: "", quoteOffset: 0, judge: () => "bare" };
+
+/** The raw text after the last white space that no backslash escapes. */
+function lastRawWord(line: string, start: number): Word {
+  let position = start;
+  while (position <= line.length) {
+    const byte = string.byte(line, position);
+    position += byte === 92 ? 2 : 1;
+    if (isSpace(byte)) start = position;
+  }
+  return { text: string.sub(line, start), start, stop: line.length };
+}
+
+/** `front` is the part of the remainder before the word being typed. */
+function offerShellWords(offers: Offers, slot: Slot, parameter: Parameter, front: string): void {
+  const { text, quoting } = offers.word;
+  const startsCommand = matches(`|${string.sub(front, -100)}`, "[|;&(]%s*$");
+  if (startsCommand && !contains(text, "/")) {
+    return offerChoices(offers, slot, listEditorWords(parameter, "shellcmd", text));
+  }
+  const rules = { foldersOnly: false, isExpanded: false };
+  if (quoting !== undefined || parameter.isSplit === true || host.files().isWindows())
+    return offerPaths(offers, slot, rules, text);
+
+  // The shell is to read raw text, and gives more signs a meaning than we do.
+  const paths = newOffers(offers.request, offers.word);
+  offerPaths(paths, slot, rules, string.gsub(text, `\\(${SHELL_SIGNS})`, "%1")[0]);
+  for (const path of paths.words) {
+    offer(
+      offers,
+      startsWith(path, '"') ? path : string.gsub(path, SHELL_SIGNS, "\\%0")[0],
+      "value",
+    );
+  }
+}
+
+/** The ends of the choices that go on from `front`, since only the last word is replaced. */
+function endsAfter(front: string, choices: readonly Choice[], isAnyCase = false): Choice[] {
+  const fold = (text: string): string => (isAnyCase ? host.lower(text) : text);
+  return choices
+    .filter((choice) => fold(string.sub(choiceText(choice), 1, front.length)) === fold(front))
+    .map((choice) => ({
+      value: string.sub(choiceText(choice), front.length + 1),
+      help: choiceHelp(choice),
+    }));
+}
+
+function offerEditorText(
+  offers: Offers,
+  slot: Slot,
+  parameter: Parameter,
+  completionType: string,
+  front: string,
+): void {
+  const { text } = offers.word;
+  const ends = endsAfter(front, listEditorWords(parameter, completionType, front + text));
+  const isSettled = ends.length > 0 || front === "" || LINE_TYPES.includes(completionType);
+  offerChoices(offers, slot, isSettled ? ends : listEditorWords(parameter, completionType, text));
+}
+
+/** A candidate is matched against the whole text so far, or else against its last word. */
+function offerListedText(
+  offers: Offers,
+  reading: Reading,
+  slot: Slot,
+  parameter: Parameter,
+  front: string,
+): void {
+  const { word } = offers;
+  const known = knownValuesOf(reading, word);
+  const [list] = listChoices(
+    parameter.complete ?? [],
+    parameter,
+    "auto_completing",
+    known,
+    front + word.text,
+  );
+  const matcher = valueMatcher(offers, reading.scope, parameter, word.text);
+  const isAnyCase = valueMatcher(offers, reading.scope, parameter, front + word.text).ignoresCase;
+  const ends =
+    front === "" ? [] : matchesOf(matcher, endsAfter(front, list, isAnyCase), choiceText);
+  offerChoices(offers, slot, ends);
+  const goesOn = (choice: Choice): boolean =>
+    ends.length > 0 && endsAfter(front, [choice], isAnyCase).length > 0;
+  offerChoices(
+    offers,
+    slot,
+    list.filter((choice) => !goesOn(choice)),
+    matcher,
+  );
+}
+
+/** `slot` is for a word, and `start` is where the remainder begins. */
+function offerWords(
+  offers: Offers,
+  reading: Reading,
+  slot: Slot,
+  parameter: Parameter,
+  start: number,
+): void {
+  const { complete, choices } = parameter;
+  const front = string.sub(reading.line.text, start, offers.word.start - 1);
+  if (choices === undefined && complete === "shellcmdline")
+    return offerShellWords(offers, slot, parameter, front);
+  if (!isRawText(parameter)) {
+    if (parameter.isSplit === true || (complete !== undefined && choices === undefined))
+      offerValues(offers, reading, slot, parameter);
+    return;
+  }
+  const judge = (text: string): Verdict =>
+    text !== "" && slot.judge(capture(text, "^%S*")) === "bare" ? "verbatim" : "never";
+  const raw = { ...VERBATIM, judge };
+  if (typeof complete === "string") offerEditorText(offers, raw, parameter, complete, front);
+  else offerListedText(offers, reading, raw, parameter, front);
+}
+
+/** Whether candidates go in as they stand, with no quotes or escapes. */
+function isRawText(parameter: Parameter): boolean {
+  const { complete } = parameter;
+  if (complete === undefined || complete === "shellcmdline" || parameter.choices !== undefined)
+    return false;
+  return parameter.isSplit === true ? complete === "cmdline" : pathRulesOf(parameter) === undefined;
+}
+
+/** `word` is the one that the reader stopped at. */
+export function completeRemainder(
+  reading: Reading,
+  request: Request,
+  word: Word,
+  parameter: Parameter,
+  start: number,
+): Offers {
+  const { text } = reading.line;
+  if (isRawText(parameter)) {
+    word = lastRawWord(text, start);
+  } else if (parameter.isSplit !== true) {
+    const last = splitWords(text, start).pop();
+    word = last?.stop === text.length ? last : emptyWordAfter(text);
+  }
+  const offers = newOffers(request, word);
+  if (word.isTable !== true) offerWords(offers, reading, ANY_WORD, parameter, start);
+  return offers;
+}
+
+/** Offers the first words of a parser's own remainder. `slot` knows what else would take a word. */
+export function offerRemainderStart(
+  offers: Offers,
+  reading: Reading,
+  slot: Slot,
+  parameter: Parameter,
+): void {
+  const { scope, openOption, optionsEnd } = reading;
+  const isGreedy = parameter.isGreedy === true;
+  const takesPlainWord =
+    openOption === undefined && !hasRoom(reading) && (isGreedy || !mayEnterSubcommand(reading));
+  const isRaw = parameter.isSplit !== true;
+  if (
+    awaitsValue(reading) ||
+    (!takesPlainWord && !isGreedy) ||
+    (isRawText(parameter) && offers.word.typed !== undefined)
+  )
+    return;
+
+  const judge = (text: string): Verdict => {
+    const verdict = slot.judge(text);
+    const isUnknown =
+      optionsEnd === undefined &&
+      text !== "--" &&
+      matchOption(scope, wholeWord(text))?.kind === "stray";
+    if (isGreedy && isUnknown && verdict !== "never" && offers.word.quoting === undefined)
+      return "bare";
+    return !takesPlainWord || (isRaw && verdict === "quoted") ? "never" : verdict;
+  };
+  offerWords(offers, reading, { ...slot, judge }, parameter, offers.word.start);
+}

@@ -1,0 +1,43 @@
+// Whether a line's range and bang suit a parser.
+// @door
+import { host } from "../host/current";
+import type { Occasion, Scope } from "./model";
+import type { OccasionFault, Problem } from "./problem";
+import type { Reading } from "./reading";
+import { deepest, hasSubcommands, newScope } from "./scope";
+import { subcommandsOf } from "./subcommands";
+
+/** On a command that has a count, Neovim gives a lone count as one address. */
+function hasRange(scope: Scope, { range = 0, name }: Occasion): boolean {
+  return range > 1 || (range === 1 && !host.takesCount(name ?? scope.name ?? ""));
+}
+
+function faultIn(scope: Scope): OccasionFault | undefined {
+  const { occasion } = scope;
+  if (occasion === undefined) return undefined;
+  const range = deepest(scope, "range");
+  if (range === "required" && !hasRange(scope, occasion)) return "no_range";
+  if (range === false && hasRange(scope, occasion)) return "range";
+  return occasion.bang === true && deepest(scope, "bang") === false ? "bang" : undefined;
+}
+
+function anySubcommandSuits(scope: Scope): boolean {
+  return subcommandsOf(scope.definition).some((it) => suits(newScope(it, it.name, scope)));
+}
+
+/** Whether a line with this range and bang can end in a parser, or below it. */
+export function suits(scope: Scope): boolean {
+  const { definition } = scope;
+  const needsMore = hasSubcommands(definition) && definition.groups.some((it) => it.required);
+  return (!needsMore && faultIn(scope) === undefined) || anySubcommandSuits(scope);
+}
+
+/** With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right. */
+export function checkOccasion({ scope, tokens }: Reading, mayGoOn: boolean): Problem | undefined {
+  const fault = faultIn(scope);
+  if (fault === undefined || (mayGoOn && anySubcommandSuits(scope))) return undefined;
+  const word = tokens.filter((it) => it.kind === "subcommand").pop()?.word;
+  return word === undefined
+    ? { kind: "wrong_occasion", scope, fault }
+    : { kind: "wrong_occasion", scope, word, fault };
+}

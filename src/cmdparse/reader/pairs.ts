@@ -1,0 +1,29 @@
+// Decides whether a word is a `key=value` pair.
+// @door
+import type { Parameter } from "../definition/model";
+import { keyOf } from "../definition/plain-options";
+import type { Word } from "../words/word";
+import type { PairToken, Scope } from "./model";
+import type { Reading } from "./reading";
+
+/** The parameter that takes pairs in a parser: its own, or the nearest inherited one. */
+export function pairsIn(scope: Scope): Parameter | undefined {
+  if (scope.definition.pairs !== undefined) return scope.definition.pairs;
+  for (let above = scope.parent; above !== undefined; above = above.parent) {
+    if (above.definition.pairs?.inherited === true) return above.definition.pairs;
+  }
+  return undefined;
+}
+
+/** What a word that is no declared option would be as a pair, at the end of a reading. */
+export function matchPair(
+  { scope, openOption, optionsEnd }: Reading,
+  word: Word,
+): PairToken | undefined {
+  const parameter = (openOption ?? optionsEnd) === undefined ? pairsIn(scope) : undefined;
+  const key = word.quoting?.isLiteral === true ? undefined : keyOf(word.text);
+  if (parameter === undefined || key === undefined) return undefined;
+  const value = string.sub(word.text, key.length + 2);
+  const valueCount = value === "" && word.quoting === undefined ? 0 : 1;
+  return { kind: "pair", word, scope, parameter, name: `${key}=`, value, valueCount };
+}

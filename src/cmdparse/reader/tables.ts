@@ -1,0 +1,139 @@
+// Values of the type "literal" that start with `{`, and so run across white space.
+// @door
+import { minWordsOf } from "../definition/assembly";
+import type { Parameter } from "../definition/model";
+import { keyOf } from "../definition/plain-options";
+import { endOfTable, type Span } from "../literals/lexemes";
+import { leafAt, readLiteral, type Leaf, type Literal } from "../literals/read";
+import { isKeyName } from "../text/names";
+import { contains, splitAt, startsWith } from "../text/strings";
+import type { Line } from "../words/line";
+import { wordFrom } from "../words/split";
+import type { Word } from "../words/word";
+import { isNamed, optionToken } from "./model";
+import { lastOptionIn } from "./options";
+import { matchPair } from "./pairs";
+import { hasRoom, type Reading } from "./reading";
+import { deepest, findOption, optionsIn } from "./scope";
+import { takeOption, type Walk } from "./walk";
+
+const isLiteral = (parameter: Parameter | undefined): boolean => parameter?.type === "literal";
+
+/** Which positional has a word depends on the words after it, so any that could have it counts. */
+function mayGoToLiteral({ scope, plain }: Reading): boolean {
+  let [fewest, most] = [0, 0];
+  for (const positional of scope.definition.positionals) {
+    most += positional.maxUses * positional.maxValues;
+    if (isLiteral(positional) && fewest <= plain.length && plain.length < most) return true;
+    fewest += minWordsOf(positional);
+  }
+  return false;
+}
+
+/** How many bytes of a word stand before a literal's value, if it has one. */
+function literalOffset(reading: Reading, word: Word): number | undefined {
+  const { scope, remainder, openOption } = reading;
+  if (remainder !== undefined) return isLiteral(remainder.parameter) ? 0 : undefined;
+  const named =
+    reading.optionsEnd === undefined
+      ? (lastOptionIn(scope, word) ?? matchPair(reading, word))
+      : undefined;
+  if (named !== undefined) {
+    return isLiteral(named.parameter) ? word.text.length - (named.value ?? "").length : undefined;
+  }
+  if (openOption !== undefined) return isLiteral(openOption.parameter) ? 0 : undefined;
+  return (hasRoom(reading) ? mayGoToLiteral(reading) : isLiteral(scope.definition.remainder))
+    ? 0
+    : undefined;
+}
+
+/** The escapes in a joined line are not the caller's, so there the words go together bare. */
+function joinedTable(line: string, first: Word, offset: number): Word {
+  const words = [first];
+  for (;;) {
+    const text = words.map((word) => word.text).join(" ");
+    const end = endOfTable(text, offset + 1);
+    let length = -1;
+    let last = first;
+    for (const word of words) {
+      if (length < (end ?? Infinity)) [length, last] = [length + 1 + word.text.length, word];
+    }
+    let next = end === undefined ? wordFrom(line, last.stop + 1) : undefined;
+    if (next === undefined)
+      return {
+        text: string.sub(text, 1, length),
+        start: first.start,
+        stop: last.stop,
+        isTable: true,
+      };
+
+    // Twice as many each time, so that the scans together take linear time.
+    for (let more = words.length; more > 0 && next !== undefined; more--) {
+      words.push(next);
+      next = wordFrom(line, next.stop + 1);
+    }
+  }
+}
+
+/** The word itself; or if a table starts in it, all up to that table's end or the line's. */
+export function throughTable(reading: Reading, word: Word): Word {
+  const { text, isJoined } = reading.line;
+  const offset = contains(word.text, "{") ? literalOffset(reading, word) : undefined;
+  const { start } = word;
+  if (offset === undefined || string.sub(text, start + offset, start + offset) !== "{") return word;
+  if (isJoined === true) return joinedTable(text, word, offset);
+
+  const [space] = string.find(
+    text,
+    "[ \t-\r]",
+    endOfTable(text, start + offset) ?? text.length + 1,
+  );
+  const stop = (space ?? text.length + 1) - 1;
+  return { text: string.sub(text, start, stop), start, stop, isTable: true };
+}
+
+/** A part of the value at the end of a word, by its place in that value. */
+export function partOf(line: Line, word: Word, value: string, { start, stop }: Span): Word {
+  const text = string.sub(value, start, stop);
+  if (line.isJoined === true) return { text, start: word.start, stop: word.stop };
+  const offset = word.stop - value.length;
+  return { text, start: offset + start, stop: offset + stop };
+}
+
+/** The text that a leaf would be as an option's value, and where it stands. */
+function leafWord(line: Line, owner: Word, source: string, leaf: Leaf): Word {
+  const word = partOf(line, owner, source, leaf);
+  if (typeof leaf.value !== "string" || leaf.value === word.text) return word;
+  const quote = startsWith(word.text, '"') ? '"' : "'";
+  const quoting = {
+    quote,
+    position: word.start,
+    offset: 0,
+    isClosed: true,
+    isLiteral: true,
+  } as const;
+  return { ...word, text: leaf.value, quoting };
+}
+
+/** After `view={ side = left }`: counts each leaf that names a declared key as that option. */
+export function readDeclaredLeaves(walk: Walk, word: Word): void {
+  const { scope, tokens, line } = walk;
+  const owner = tokens[tokens.length - 1];
+  if (owner === undefined || !isNamed(owner) || deepest(scope, "pairs") === undefined) return;
+  const front = `${keyOf(owner.name) ?? "="}.`;
+  const source = owner.value ?? "";
+
+  let literal: Literal | undefined;
+  for (const option of optionsIn(scope)) {
+    for (const name of option.names) {
+      if (startsWith(name, front) && isKeyName(name) && findOption(scope, name) === option) {
+        literal ??= readLiteral(source, true);
+        const leaf = leafAt(literal, splitAt(string.sub(name, front.length + 1, -2), "."));
+        if (leaf !== undefined && (type(leaf.value) !== "table" || isLiteral(option))) {
+          const part = leafWord(line, word, source, leaf);
+          takeOption(walk, { ...optionToken(scope, part, option, name, part.text), form: "leaf" });
+        }
+      }
+    }
+  }
+}
