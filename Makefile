@@ -2,7 +2,7 @@
 BIN := node_modules/.bin
 HAND_WRITTEN_LUA := examples scripts spec .busted cmdparse-scm-1.rockspec
 
-.PHONY: demo test specs test-install build compile docs lint format check bench fuzz coverage rock
+.PHONY: demo test specs test-install test-plugins build compile docs lint format check bench fuzz coverage rock
 
 demo:
 	@scripts/demo
@@ -16,6 +16,10 @@ specs:
 
 test-install: build
 	scripts/busted --run=install
+
+test-plugins:
+	@test -n "$(PLUGINS)" || { echo "Name the folder with the checkouts: make test-plugins PLUGINS=folder" >&2; exit 1; }
+	PLUGINS="$(PLUGINS)" scripts/busted --run=plugins
 
 node_modules: package.json package-lock.json
 	@command -v npm >/dev/null || { echo "Install Node.js 20.19 or later, with npm." >&2; exit 1; }

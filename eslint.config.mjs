@@ -6,11 +6,11 @@ import ts from "typescript-eslint";
 
 // From the top down. A part may import only from the lines below its own.
 const LAYERS = [
-  ["init.ts", "tree.ts", "doc.ts", "health.ts"],
+  ["init.ts", "tree.ts", "doc.ts", "health.ts", "blink.ts", "cmp.ts"],
   ["library.ts"],
   ["parser.ts", "nvim", "trees"],
   ["command"],
-  ["hints"],
+  ["hints", "questions"],
   ["errors"],
   ["completion", "help"],
   ["namespace"],
@@ -24,9 +24,9 @@ const LAYERS = [
 const NVIM_LAYERS = [
   ["health.ts"],
   ["commands"],
-  ["hints"],
+  ["hints", "completion"],
   ["host"],
-  ["windows"],
+  ["windows", "asking"],
   ["cmdline"],
   ["live.ts"],
   ["settings"],

@@ -12,8 +12,6 @@ end
 
 local readme = assert(io.open("README.md")):read("*a")
 local TIDY = 'vim.cmd.runtime("plugin/tidy.lua")'
-local HINTS = "vim.g.cmdparse_configuration = { cmdparse = { hints = { enabled = true } } }\n"
-
 local function example_transcript()
   local screen = Screen.start(80, 10, readme:match("```lua\n(.-)```"))
   local text = screen:lua([[
@@ -33,7 +31,6 @@ end
 local captures = {
   example = example_transcript(),
   help = capture(76, 23, TIDY, ":Tidy sort --help<CR>", "q close"),
-  hint = capture(80, 6, HINTS .. TIDY, ":Tidy sort --uni", "Drop repeated lines."),
 }
 
 vim.opt.runtimepath:prepend(vim.fn.getcwd() .. "/examples/tidy.nvim")

@@ -43,6 +43,28 @@ describe("the example plugin #example", function()
     assert.same({ "apple" }, vim.fn.readfile("out.txt"))
   end)
 
+  it("saves a clip only from a range", function()
+    assert.matches("needs a range", editor.refusal("Tidy clip save all"))
+  end)
+
+  it("has a Lua interface, <Plug> mappings and a health check", function()
+    assert.equal(3, require("tidy").sort({ unique = true }))
+    assert.same({ "Fig 9", "apple", "pear 10" }, lines())
+    vim.cmd([[execute "normal gg\<Plug>(TidyDropWord)"]])
+    assert.same({ "apple", "pear 10" }, lines())
+    vim.cmd("silent checkhealth tidy")
+    assert.matches("OK cmdparse 1.1 or later", table.concat(lines(), "\n"))
+  end)
+
+  it("loads nothing at start-up but the command", function()
+    local output = editor.run_fresh([[
+      vim.opt.runtimepath:append("examples/tidy.nvim")
+      vim.cmd.runtime("plugin/tidy.lua")
+      for name in pairs(package.loaded) do io.write(name:match("^cmdparse.*") or name:match("^tidy.*") or "") end
+    ]])
+    assert.equal("cmdparse", output)
+  end)
+
   it("is what make demo shows without a terminal", function()
     local result = vim.system({ "scripts/demo" }):wait()
     assert.equal(0, result.code)

@@ -139,7 +139,7 @@ describe("two copies #screen", function()
     screen:type(":Foo ")
     screen:expect_text("Foo {x} [--n N]")
     local ours = [[vim.iter(vim.api.nvim_get_autocmds({ event = "CmdlineEnter" })):filter(function(it)
-      return (it.group_name or ""):find("^cmdparse")
+      return (it.group_name or ""):find("^cmdparse.hints")
     end):totable()]]
     screen:expect_lua("return #" .. ours, 1)
   end)

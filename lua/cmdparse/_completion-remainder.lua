@@ -28,39 +28,38 @@ local isSpace = ____split.isSpace
 local splitWords = ____split.splitWords
 local ____word = import("words/word", "_nvim-commands")
 local emptyWordAfter = ____word.emptyWordAfter
-local ____matching = import("completion/matching", "_completion-complete")
+local ____matching = import("completion/matching", "_completion-offers")
 local matchesOf = ____matching.matchesOf
-local ____offers = import("completion/offers", "_completion-complete")
+local ____offers = import("completion/offers", "_completion-offers")
+local listFor = ____offers.listFor
 local newOffers = ____offers.newOffers
 local offer = ____offers.offer
 local offerChoices = ____offers.offerChoices
-local ____slots = import("completion/slots", "_completion-complete")
+local offerFor = ____offers.offerFor
+local ____slots = import("completion/slots", "_completion-offers")
 local wholeWord = ____slots.wholeWord
 local ____values = import("completion/values", "_completion-complete")
 local listEditorWords = ____values.listEditorWords
+local needsWholeText = ____values.needsWholeText
 local offerValues = ____values.offerValues
 local pathRulesOf = ____values.pathRulesOf
 local valueMatcher = ____values.valueMatcher
 function isRawText(parameter)
-	local ____parameter_4 = parameter
-	local complete = ____parameter_4.complete
+	local ____parameter_2 = parameter
+	local complete = ____parameter_2.complete
 	if complete == nil or complete == "shellcmdline" or parameter.choices ~= nil then
 		return false
 	end
-	local ____temp_5
+	local ____temp_3
 	if parameter.isSplit == true then
-		____temp_5 = complete == "cmdline"
+		____temp_3 = complete == "cmdline"
 	else
-		____temp_5 = pathRulesOf(parameter) == nil
+		____temp_3 = pathRulesOf(parameter) == nil
 	end
-	return ____temp_5
+	return ____temp_3
 end
 local LINE_TYPES = {"cmdline", "command", "lua", "expression"}
 local SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]"
-local VERBATIM = {
-	head = "",
-	judge = function() return "verbatim" end
-}
 local ANY_WORD = {
 	head = "",
 	quoteOffset = 0,
@@ -117,8 +116,8 @@ local function endsAfter(front, choices, isAnyCase)
 	local function fold(text)
 		return isAnyCase and host.lower(text) or text
 	end
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			choices,
 			function(____, choice) return fold(string.sub(
 				choiceText(choice),
@@ -135,28 +134,25 @@ local function endsAfter(front, choices, isAnyCase)
 		} end
 	)
 end
-local function offerEditorText(offers, slot, parameter, completionType, front)
-	local ____offers_word_1 = offers.word
-	local text = ____offers_word_1.text
+local function offerEditorText(offers, slot, parameter, completionType, front, text)
 	local ends = endsAfter(
 		front,
 		listEditorWords(parameter, completionType, front .. text)
 	)
-	local isSettled = #ends > 0 or front == "" or import("lualib", "_nvim-host-files").__TS__ArrayIncludes(LINE_TYPES, completionType)
+	local isSettled = #ends > 0 or front == "" or import("lualib", "_nvim-windows").__TS__ArrayIncludes(LINE_TYPES, completionType)
 	offerChoices(
 		offers,
 		slot,
 		isSettled and ends or listEditorWords(parameter, completionType, text)
 	)
 end
-local function offerListedText(offers, reading, slot, parameter, front)
-	local ____offers_2 = offers
-	local word = ____offers_2.word
+local function offerListedText(offers, reading, slot, parameter, front, text)
+	local word = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, offers.word, {text = text})
 	local known = knownValuesOf(reading, word)
-	local list = import("reader/listing", "_reader-listing").listChoices(
+	local list = listFor(
+		offers,
 		parameter.complete or ({}),
 		parameter,
-		"auto_completing",
 		known,
 		front .. word.text
 	)
@@ -174,7 +170,7 @@ local function offerListedText(offers, reading, slot, parameter, front)
 	offerChoices(
 		offers,
 		slot,
-		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			list,
 			function(____, choice) return not goesOn(choice) end
 		),
@@ -182,12 +178,19 @@ local function offerListedText(offers, reading, slot, parameter, front)
 	)
 end
 local function offerWords(offers, reading, slot, parameter, start)
-	local ____parameter_3 = parameter
-	local complete = ____parameter_3.complete
-	local choices = ____parameter_3.choices
+	local ____parameter_1 = parameter
+	local complete = ____parameter_1.complete
+	local choices = ____parameter_1.choices
 	local front = string.sub(reading.line.text, start, offers.word.start - 1)
+	local typed = offers.word.text
+	local needsAll = needsWholeText(reading.scope, parameter, typed)
 	if choices == nil and complete == "shellcmdline" then
-		return offerShellWords(offers, slot, parameter, front)
+		return offerFor(
+			offers,
+			typed,
+			needsAll,
+			function() return offerShellWords(offers, slot, parameter, front) end
+		)
 	end
 	if not isRawText(parameter) then
 		if parameter.isSplit == true or complete ~= nil and choices == nil then
@@ -198,28 +201,37 @@ local function offerWords(offers, reading, slot, parameter, start)
 	local function judge(text)
 		return text ~= "" and slot.judge(capture(text, "^%S*")) == "bare" and "verbatim" or "never"
 	end
-	local raw = import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, VERBATIM, {judge = judge})
-	if type(complete) == "string" then
-		offerEditorText(
-			offers,
-			raw,
-			parameter,
-			complete,
-			front
-		)
-	else
-		offerListedText(
-			offers,
-			reading,
-			raw,
-			parameter,
-			front
-		)
-	end
+	local raw = {head = "", judge = judge}
+	offerFor(
+		offers,
+		typed,
+		needsAll,
+		function(text)
+			if type(complete) == "string" then
+				offerEditorText(
+					offers,
+					raw,
+					parameter,
+					complete,
+					front,
+					text
+				)
+			else
+				offerListedText(
+					offers,
+					reading,
+					raw,
+					parameter,
+					front,
+					text
+				)
+			end
+		end
+	)
 end
 function ____exports.completeRemainder(reading, request, word, parameter, start)
-	local ____reading_line_6 = reading.line
-	local text = ____reading_line_6.text
+	local ____reading_line_4 = reading.line
+	local text = ____reading_line_4.text
 	if isRawText(parameter) then
 		word = lastRawWord(text, start)
 	elseif parameter.isSplit ~= true then
@@ -239,10 +251,10 @@ function ____exports.completeRemainder(reading, request, word, parameter, start)
 	return offers
 end
 function ____exports.offerRemainderStart(offers, reading, slot, parameter)
-	local ____reading_9 = reading
-	local scope = ____reading_9.scope
-	local openOption = ____reading_9.openOption
-	local optionsEnd = ____reading_9.optionsEnd
+	local ____reading_7 = reading
+	local scope = ____reading_7.scope
+	local openOption = ____reading_7.openOption
+	local optionsEnd = ____reading_7.optionsEnd
 	local isGreedy = parameter.isGreedy == true
 	local takesPlainWord = openOption == nil and not hasRoom(reading) and (isGreedy or not mayEnterSubcommand(reading))
 	local isRaw = parameter.isSplit ~= true
@@ -251,15 +263,15 @@ function ____exports.offerRemainderStart(offers, reading, slot, parameter)
 	end
 	local function judge(text)
 		local verdict = slot.judge(text)
-		local ____temp_12 = optionsEnd == nil and text ~= "--"
-		if ____temp_12 then
-			local ____opt_10 = matchOption(
+		local ____temp_10 = optionsEnd == nil and text ~= "--"
+		if ____temp_10 then
+			local ____opt_8 = matchOption(
 				scope,
 				wholeWord(text)
 			)
-			____temp_12 = (____opt_10 and ____opt_10.kind) == "stray"
+			____temp_10 = (____opt_8 and ____opt_8.kind) == "stray"
 		end
-		local isUnknown = ____temp_12
+		local isUnknown = ____temp_10
 		if isGreedy and isUnknown and verdict ~= "never" and offers.word.quoting == nil then
 			return "bare"
 		end
@@ -268,7 +280,7 @@ function ____exports.offerRemainderStart(offers, reading, slot, parameter)
 	offerWords(
 		offers,
 		reading,
-		import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, slot, {judge = judge}),
+		import("lualib", "_nvim-windows").__TS__ObjectAssign({}, slot, {judge = judge}),
 		parameter,
 		offers.word.start
 	)

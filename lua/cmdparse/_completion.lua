@@ -9,7 +9,7 @@ local capture = ____strings.capture
 local contains = ____strings.contains
 local matches = ____strings.matches
 local startsWith = ____strings.startsWith
-local ____matching = import("completion/matching", "_completion-complete")
+local ____matching = import("completion/matching", "_completion-offers")
 local matcherFor = ____matching.matcherFor
 local matchesOf = ____matching.matchesOf
 local ____search = import("completion/search")
@@ -30,8 +30,8 @@ local function entriesLike(path, files, ____bindingPattern0)
 	local folder = folderOf(path, files)
 	local start = string.sub(path, #folder + 1)
 	local matcher = matcherFor(start, nil, "prefix", ignoresCase)
-	local paths = import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local paths = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			matchesOf(
 				matcher,
 				files.list(folder == "" and "." or folder),
@@ -63,7 +63,7 @@ local function pathsMeantBy(typed, quote, files, habits)
 	end
 	local path = ____exports.withSlashes(expanded, "/", files)
 	local paths = expanded == typed and ({}) or entriesLike(path, files, habits)
-	if matches(typed, "^~") and import("lualib", "_nvim-host-files").__TS__ArrayIncludes(paths, path .. "/") then
+	if matches(typed, "^~") and import("lualib", "_nvim-windows").__TS__ArrayIncludes(paths, path .. "/") then
 		return {path .. "/"}
 	end
 	if #paths > 0 then
@@ -110,7 +110,7 @@ function ____exports.findPaths(typed, quote, files, habits)
 		____matches_result_1 = nil
 	end
 	local meant = ____matches_result_1
-	local paths = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local paths = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		all,
 		function(____, path) return path == meant or not habits.isIgnored(path) end
 	)
@@ -133,10 +133,10 @@ local startsWith = ____strings.startsWith
 local ____find_2Dpaths = import("completion/find-paths")
 local findPaths = ____find_2Dpaths.findPaths
 local withSlashes = ____find_2Dpaths.withSlashes
-local ____matching = import("completion/matching", "_completion-complete")
+local ____matching = import("completion/matching", "_completion-offers")
 local matcherFor = ____matching.matcherFor
 local matchesOf = ____matching.matchesOf
-local ____offers = import("completion/offers", "_completion-complete")
+local ____offers = import("completion/offers", "_completion-offers")
 local offer = ____offers.offer
 local spellEscaped = ____offers.spellEscaped
 local spellQuoted = ____offers.spellQuoted
@@ -185,7 +185,7 @@ local function spellPath(offers, slot, forms, readsBack)
 	return nil
 end
 local function offerVariables(offers, slot, typed)
-	local names = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		host.files().variableNames(),
 		function(____, name) return "$" .. name end
 	)
@@ -211,7 +211,7 @@ function ____exports.offerPaths(offers, slot, rules, typed)
 	local ____opt_4 = offers.word.quoting
 	local quote = ____opt_4 and ____opt_4.quote
 	if quote == nil and matches(typed, "^%$[%w_]*$") then
-		if not import("lualib", "_nvim-host-files").__TS__ArraySome(
+		if not import("lualib", "_nvim-windows").__TS__ArraySome(
 			files.list("."),
 			function(____, ____bindingPattern0)
 				local name
@@ -263,7 +263,7 @@ local endsWith = ____strings.endsWith
 local matches = ____strings.matches
 local splitAt = ____strings.splitAt
 local startsWith = ____strings.startsWith
-local ____matching = import("completion/matching", "_completion-complete")
+local ____matching = import("completion/matching", "_completion-offers")
 local fitsWildcards = ____matching.fitsWildcards
 local MAX_FOLDERS = 2000
 local function entriesOf(search, folder)
@@ -281,7 +281,7 @@ local function isVisible(name, part)
 	return not startsWith(name, ".") or startsWith(part, ".")
 end
 local function withAllBelow(search, tops)
-	local folders = import("lualib", "_nvim-host-files").__TS__ArraySlice(tops)
+	local folders = import("lualib", "_nvim-windows").__TS__ArraySlice(tops)
 	local seen = {}
 	for ____, folder in ipairs(folders) do
 		seen[folder] = true
@@ -303,20 +303,20 @@ local function step(search, folders, part, isLast)
 		folders = withAllBelow(search, folders)
 	end
 	if part == "**" and not isLast then
-		return import("lualib", "_nvim-host-files").__TS__ArraySlice(folders)
+		return import("lualib", "_nvim-windows").__TS__ArraySlice(folders)
 	end
 	local isPlain = not isLast and not contains(part, "*") and (not search.ignoresCase or matches(part, "^%.*$") or endsWith(part, ":"))
 	if isPlain then
-		return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		return import("lualib", "_nvim-windows").__TS__ArrayMap(
 			folders,
 			function(____, folder) return (folder .. part) .. "/" end
 		)
 	end
-	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		folders,
-		function(____, folder) return import("lualib", "_nvim-host-files").__TS__ArrayMap(
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
-				import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+		function(____, folder) return import("lualib", "_nvim-windows").__TS__ArrayMap(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+				import("lualib", "_nvim-windows").__TS__ArrayFilter(
 					entriesOf(search, folder),
 					function(____, ____bindingPattern0)
 						local isFolder

@@ -8,11 +8,11 @@ local ____strings = import("text/strings", "_nvim-commands")
 local contains = ____strings.contains
 local STILL_LOADING = "it is still loading"
 local function snapshot(tables)
-	local copies = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	local copies = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		tables,
 		function(____, live) return {
 			live = live,
-			saved = import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, live)
+			saved = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, live)
 		} end
 	)
 	return function()
@@ -30,8 +30,8 @@ local function snapshot(tables)
 end
 local function snapshotOf(parser)
 	local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
-	import("lualib", "_nvim-host-files").__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
-	import("lualib", "_nvim-host-files").__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
+	import("lualib", "_nvim-windows").__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
+	import("lualib", "_nvim-windows").__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
 	for ____, group in ipairs(parser.groups) do
 		tables[#tables + 1] = group.members
 	end
@@ -96,19 +96,19 @@ local findOption = ____scope.findOption
 local ignoresCase = ____scope.ignoresCase
 local optionsIn = ____scope.optionsIn
 local function bareOptionsIn(scope)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	return import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		optionsIn(scope),
 		function(____, it) return it.isBare == true and findOption(scope, it.names[1]) == it end
 	)
 end
 function ____exports.fixedBareWordsIn(scope)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		bareOptionsIn(scope),
-		function(____, option) return import("definition/plain-options", "_definition-plain-options").fixedBareWordsOf(option) end
+		function(____, option) return import("definition/plain-options", "_command-fail").fixedBareWordsOf(option) end
 	)
 end
 function ____exports.listedBareWords(known, purpose, text)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		bareOptionsIn(known.scope),
 		function(____, option)
 			if type(option.choices) ~= "function" then
@@ -121,7 +121,7 @@ function ____exports.listedBareWords(known, purpose, text)
 				known,
 				text
 			)
-			return import("definition/plain-options", "_definition-plain-options").bareChoicesOf(option, choices)
+			return import("definition/plain-options", "_command-fail").bareChoicesOf(option, choices)
 		end
 	)
 end

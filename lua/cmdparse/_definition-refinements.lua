@@ -31,14 +31,14 @@ local function relatedNames(parameter, key, names)
 	end
 	local related = checkStrings(names, key, "parameter", parameter.names[1])
 	for ____, name in ipairs(related) do
-		if import("lualib", "_nvim-host-files").__TS__ArrayIncludes(parameter.names, name) then
+		if import("lualib", "_nvim-windows").__TS__ArrayIncludes(parameter.names, name) then
 			mistake("parameter", name, "it lists itself in " .. key)
 		end
 	end
 	return related
 end
 function ____exports.checkMatch(match, subject, name)
-	if import("lualib", "_nvim-host-files").__TS__ArrayIncludes({"prefix", "substring", "fuzzy", "none"}, match) then
+	if import("lualib", "_nvim-windows").__TS__ArrayIncludes({"prefix", "substring", "fuzzy", "none"}, match) then
 		return match
 	end
 	mistake(subject, name, ("unknown match \"" .. match) .. "\"; use prefix, substring, fuzzy or none")
@@ -148,7 +148,7 @@ function ____exports.refine(parameter, options, name)
 	parameter.requires = relatedNames(parameter, "requires", options.requires)
 	for ____, other in ipairs(parameter.requires or ({})) do
 		local ____opt_1 = parameter.conflicts
-		if (____opt_1 and import("lualib", "_nvim-host-files").__TS__ArrayIncludes(parameter.conflicts, other)) == true then
+		if (____opt_1 and import("lualib", "_nvim-windows").__TS__ArrayIncludes(parameter.conflicts, other)) == true then
 			refuse(("it both requires and conflicts with \"" .. other) .. "\"")
 		end
 	end
@@ -234,8 +234,8 @@ local function withHome(text, files)
 	return home == nil and text or home .. string.sub(text, #typed + 1)
 end
 local function readSymbol(text, files)
-	local symbol = import("lualib", "_nvim-host-files").__TS__ArrayFind(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	local symbol = import("lualib", "_nvim-windows").__TS__ArrayFind(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			SYMBOLS,
 			function(____, pattern) return capture(text, pattern) end
 		),

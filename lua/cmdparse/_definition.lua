@@ -50,7 +50,7 @@ function ____exports.attachParameter(parser, parameter)
 	end
 	local isPlainOption = parameter.kind == "pairs" or parameter.isBare == true
 	if isPlainOption then
-		import("definition/plain-options", "_definition-plain-options").checkPlainOption(parser, parameter)
+		import("definition/plain-options", "_command-fail").checkPlainOption(parser, parameter)
 	end
 	local taken = claim(
 		parser.parameterNamed,
@@ -149,7 +149,7 @@ function ____exports.attachSubcommand(group, child)
 		____parser_dynamicSubcommands_6[#____parser_dynamicSubcommands_6 + 1] = child
 	end
 	if child.hasTraits == true then
-		import("definition/traits", "_reader-listing").passTraitsUp(child, parser)
+		import("definition/traits", "_words-spell").passTraitsUp(child, parser)
 	end
 end
 return ____exports
@@ -516,7 +516,7 @@ function ____exports.defineParameter(options)
 		import("definition/refinements", "_definition-refinements").refine(parameter, options, name)
 	end
 	if mayHaveIdleKey(parameter, options) then
-		import("definition/idle-keys", "_reader-occasion").noteIdleKeys(parameter, options)
+		import("definition/idle-keys", "_definition-idle-keys").noteIdleKeys(parameter, options)
 	end
 	return parameter
 end
@@ -556,6 +556,7 @@ local PARSER_KEYS = {
 	ignore_case = BOOLEAN,
 	range = {boolean = true, string = true},
 	bang = BOOLEAN,
+	ask = BOOLEAN,
 	subcommand_required = BOOLEAN,
 	load = {["function"] = true},
 	parameters = TABLE,
@@ -576,7 +577,7 @@ function ____exports.defineParser(options)
 	local name = options.name or options[1]
 	options = checkKeys(options, PARSER_KEYS, "parser", name)
 	if options.name ~= nil and options[1] ~= nil then
-		import("definition/idle-keys", "_reader-occasion").noteSpareNames("parser", name, options, {"name", 1})
+		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("parser", name, options, {"name", 1})
 	end
 	local parser = {
 		name = name,
@@ -612,14 +613,17 @@ function ____exports.defineParser(options)
 	if options.ignore_case ~= nil then
 		parser.ignoresCase = options.ignore_case
 	end
+	if options.ask ~= nil then
+		parser.asks = options.ask
+	end
 	if options.subcommand_required == true then
 		parser.requiresSubcommand = true
 	end
 	if options.range ~= nil or options.bang ~= nil then
-		import("definition/traits", "_reader-listing").attachRangeAndBang(parser, options)
+		import("definition/traits", "_words-spell").attachRangeAndBang(parser, options)
 	end
 	if preview ~= nil then
-		import("definition/traits", "_reader-listing").attachPreview(parser, preview)
+		import("definition/traits", "_words-spell").attachPreview(parser, preview)
 	end
 	return parser
 end
@@ -628,7 +632,7 @@ function ____exports.addGroup(owner, options)
 	local name = options.name or options[1] or options.destination or "command"
 	checkKeys(options, GROUP_KEYS, "group", name)
 	if (options[1] or name) ~= name or (options.destination or name) ~= name then
-		import("definition/idle-keys", "_reader-occasion").noteSpareNames("group", name, options, {"name", 1, "destination"})
+		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("group", name, options, {"name", 1, "destination"})
 	end
 	local ____options_required_1 = options.required
 	if ____options_required_1 == nil then
@@ -667,10 +671,10 @@ function ____exports.runParser(source, input, options)
 	return import("command/parsers", "_reader").runInput(source, input, options, host)
 end
 function ____exports.runMain(source)
-	import("command/script", "_nvim-hints").runScript(source)
+	import("command/script", "_command").runScript(source)
 end
 function ____exports.failWith(data, message, name)
-	import("command/fail", "_reader-subcommands").reportFailure(data, message, name)
+	import("command/fail", "_command-fail").reportFailure(data, message, name)
 end
 return ____exports
 end
@@ -774,7 +778,7 @@ local methods = {
 	end,
 	set_preview = function(self, preview)
 		checkFunction(self, "set_preview", preview)
-		import("definition/traits", "_reader-listing").attachPreview(self, preview)
+		import("definition/traits", "_words-spell").attachPreview(self, preview)
 	end,
 	set_defaults = function(self, defaults)
 		checkTable(defaults, "set_defaults")

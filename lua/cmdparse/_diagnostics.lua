@@ -80,7 +80,7 @@ function ____exports.noteAuthorError(source, failure)
 		type(failure) == "string" and failure or summary,
 		500
 	)
-	if not import("lualib", "_nvim-host-files").__TS__ArrayIncludes(____exports.recentErrors, message) then
+	if not import("lualib", "_nvim-windows").__TS__ArrayIncludes(____exports.recentErrors, message) then
 		if #____exports.recentErrors >= MAX_ERRORS then
 			table.remove(____exports.recentErrors, 1)
 		end

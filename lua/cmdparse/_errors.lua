@@ -22,7 +22,7 @@ local INVISIBLE = {
 local MAX_BYTES = 1000
 local function revealCharacter(character)
 	local code = #character > 1 and codeOf(character) or 0
-	local isInvisible = import("lualib", "_nvim-host-files").__TS__ArraySome(
+	local isInvisible = import("lualib", "_nvim-windows").__TS__ArraySome(
 		INVISIBLE,
 		function(____, ____bindingPattern0)
 			local last
@@ -39,7 +39,7 @@ function ____exports.revealed(text)
 		return ____exports.revealed(string.sub(text, 1, MAX_BYTES)) .. ____exports.revealed(string.sub(text, -MAX_BYTES))
 	end
 	return isAscii(text) and text or table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			charactersOf(text),
 			function(____, it) return revealCharacter(it) end
 		),
@@ -88,15 +88,15 @@ end
 function ____exports.choicesFor(owner, ____bindingPattern0)
 	local context
 	context = ____bindingPattern0.context
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		choicesOf(owner, context),
 		function(____, choice) return choiceText(choice) end
 	)
 end
 function ____exports.subcommandNames(scope, evidence)
-	local names = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
-		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
-			import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+	local names = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
 			function(____, it) return isAdvertised(it) end
 		),
 		function(____, it) return it.choices == nil and ({it.name or ""}) or ____exports.choicesFor(it, evidence) end
@@ -105,28 +105,28 @@ function ____exports.subcommandNames(scope, evidence)
 	return names
 end
 function ____exports.aliasesIn(scope)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
 		function(____, it) return isAdvertised(it) and (it.aliases or ({})) or ({}) end
 	)
 end
 function ____exports.optionNames(scope)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		optionsIn(scope),
 		function(____, option) return isAdvertised(option) and namesIn(scope, option) or ({}) end
 	)
 end
 function ____exports.bareWords(scope, evidence)
-	local listed = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	local listed = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		optionsIn(scope),
-		function(____, option) return option.isBare == true and type(option.choices) == "function" and import("definition/plain-options", "_definition-plain-options").bareChoicesOf(
+		function(____, option) return option.isBare == true and type(option.choices) == "function" and import("definition/plain-options", "_command-fail").bareChoicesOf(
 			option,
 			choicesOf(option, evidence.context)
 		) or ({}) end
 	)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
-			import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("lualib", "_nvim-windows").__TS__ArrayConcat(
 				import("reader/bare-words", "_definition-lazy").fixedBareWordsIn(scope),
 				listed
 			),
@@ -141,7 +141,7 @@ function ____exports.nearestKey(scope, text)
 		return nil
 	end
 	local names = ____exports.optionNames(scope)
-	local keys = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local keys = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		names,
 		function(____, name) return isKeyName(name) end
 	)
@@ -157,8 +157,8 @@ function ____exports.subcommandAfterOption(scope, name)
 	return option ~= nil and option.hidden ~= true and scope or ____exports.subcommandAfterOption(parent, name)
 end
 function ____exports.subcommandWithOption(scope, name)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFind(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+	return import("lualib", "_nvim-windows").__TS__ArrayFind(
+		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
 		function(____, subcommand)
 			local option = subcommand.parameterNamed[name]
 			return option ~= nil and isAdvertised(option) and isAdvertised(subcommand)
@@ -177,7 +177,7 @@ function ____exports.subcommandFailure(scope, ____bindingPattern0)
 	return nil
 end
 function ____exports.optionWithoutSigns(scope, text)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFind(
+	return import("lualib", "_nvim-windows").__TS__ArrayFind(
 		____exports.optionNames(scope),
 		function(____, name) return bareName(name) == text end
 	)
@@ -243,7 +243,7 @@ local function kindOf(problem)
 end
 local function usageText(parts, width)
 	local whole = "Usage: " .. table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			parts,
 			function(____, part) return part.text end
 		),
@@ -253,15 +253,15 @@ local function usageText(parts, width)
 	if width == nil or host.width(usage) <= width then
 		return usage
 	end
-	local texts = usage == printable(whole) and import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+	local texts = usage == printable(whole) and import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		{"Usage:"},
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			parts,
 			function(____, part) return part.text end
 		)
 	) or ({usage})
 	local room = width - #INDENT
-	local pieces = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	local pieces = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		texts,
 		function(____, text) return host.width(printable(text)) > room and splitAt(text, " ") or ({text}) end
 	)
@@ -392,8 +392,8 @@ function ____exports.sentence(text)
 	return matches(text, "[.!?]$") and text or text .. "."
 end
 function ____exports.oneOf(words)
-	local listed = import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		import("lualib", "_nvim-host-files").__TS__ArraySlice(words, 0, MAX_LISTED),
+	local listed = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArraySlice(words, 0, MAX_LISTED),
 		function(____, word)
 			local text = clip(
 				revealed(word),
@@ -413,7 +413,7 @@ function ____exports.expecting(words)
 end
 local function joined(sentences)
 	return table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			sentences,
 			function(____, it) return it ~= "" end
 		),
@@ -493,16 +493,16 @@ local shown = ____phrases.shown
 local AS_TEXT = "To pass it as text, put -- before it."
 local MAX_SUSPECTS = 5
 local function swallowedSubcommand(scope, evidence)
-	local suspects = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local suspects = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		evidence.tokens,
 		function(____, it) return hasParameter(it) and it.scope == scope and it.parameter.kind == "positional" end
 	)
 	local names = subcommandNames(scope, evidence)
-	for ____, ____value in ipairs(import("lualib", "_nvim-host-files").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
+	for ____, ____value in ipairs(import("lualib", "_nvim-windows").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
 		local word = ____value.word
 		local parameter = ____value.parameter
 		local taken = (quoted(word.text) .. " was taken as ") .. shown(parameter.names[1])
-		if import("lualib", "_nvim-host-files").__TS__ArrayIncludes(names, word.text) then
+		if import("lualib", "_nvim-windows").__TS__ArrayIncludes(names, word.text) then
 			return {remark = taken .. ", which comes before the subcommand."}
 		end
 		local suggestion = nearest(word.text, names)
@@ -523,7 +523,7 @@ end
 local function takesAnyText(____bindingPattern0)
 	local definition
 	definition = ____bindingPattern0.definition
-	return import("lualib", "_nvim-host-files").__TS__ArraySome(
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
 		definition.positionals,
 		function(____, it) return (it.choices or it.type or "string") == "string" end
 	)
@@ -546,7 +546,7 @@ function ____exports.unknownOption(problem, evidence)
 	local advice = asText(scope)
 	local misplaced = misplacedOption(scope, name)
 	if misplaced ~= nil then
-		return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+		return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 			{fault = misplaced},
 			swallowedSubcommand(scope, evidence),
 			{advice = advice}
@@ -565,7 +565,7 @@ function ____exports.unknownOption(problem, evidence)
 	end
 	local cluster = import("reader/clusters", "_reader-clusters").matchCluster(scope, word)
 	local isCluster = type(cluster) == "string" and not startsWith(name, cluster)
-	return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{fault = ("Unknown option " .. (isCluster and quoted(cluster) .. " in " or "")) .. quoted(name)},
 		swallowedSubcommand(scope, evidence),
 		{advice = advice or (hasRoom and takesAnyText(scope) and "To pass it as a value, quote it." or nil)}
@@ -579,7 +579,7 @@ function ____exports.unknownSubcommand(____bindingPattern0, evidence)
 	local ____word_2 = word
 	local text = ____word_2.text
 	local names = subcommandNames(scope, evidence)
-	if import("lualib", "_nvim-host-files").__TS__ArrayIncludes(names, text) then
+	if import("lualib", "_nvim-windows").__TS__ArrayIncludes(names, text) then
 		return {fault = ("The subcommand " .. quoted(text)) .. " must come before any other argument"}
 	end
 	local cause = {
@@ -588,22 +588,22 @@ function ____exports.unknownSubcommand(____bindingPattern0, evidence)
 	}
 	local failure = subcommandFailure(scope, evidence)
 	if failure ~= nil then
-		return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+		return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 			{},
 			cause,
 			{remark = "Not all could be listed: " .. sentence(failure)}
 		)
 	end
-	local candidates = startsWith(text, "-") and import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+	local candidates = startsWith(text, "-") and import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		optionNames(scope),
 		names
-	) or import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+	) or import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		names,
 		aliasesIn(scope),
 		bareWords(scope, evidence)
 	)
 	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or nearest(text, candidates)
-	return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{},
 		cause,
 		suggestion == nil and swallowedSubcommand(scope, evidence) or ({suggestion = suggestion})
@@ -647,7 +647,7 @@ function ____exports.missingSubcommand(____bindingPattern0, evidence)
 		"command"
 	)
 	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
-	return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{
 			fault = fault,
 			reason = expecting(names)
@@ -807,7 +807,7 @@ local function invalidChoice(____bindingPattern0, evidence)
 		if suggestion == nil then
 			suggestion = nearestKey(scope, found) or nearest(
 				found,
-				import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+				import("lualib", "_nvim-windows").__TS__ArrayConcat(
 					subcommandNames(scope, evidence),
 					bareWords(scope, evidence)
 				)
@@ -885,7 +885,7 @@ local WORDINGS = {
 		local name
 		name = ____bindingPattern0.name
 		meanings = ____bindingPattern0.meanings
-		local sorted = import("lualib", "_nvim-host-files").__TS__ArraySlice(meanings)
+		local sorted = import("lualib", "_nvim-windows").__TS__ArraySlice(meanings)
 		table.sort(sorted)
 		return {
 			fault = quoted(name) .. " is ambiguous",
@@ -903,8 +903,8 @@ local WORDINGS = {
 	missing_member = function(____bindingPattern0)
 		local members
 		members = ____bindingPattern0.members
-		local names = import("lualib", "_nvim-host-files").__TS__ArrayMap(
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+		local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				members,
 				function(____, it) return it.hidden ~= true end
 			),
@@ -1076,19 +1076,19 @@ local function findProblem(reading)
 	if reading.helpScope ~= nil then
 		return nil
 	end
-	local known = reading.problem or deepest(reading.scope, "isParticular") and import("reader/occasion", "_reader-occasion").checkOccasion(reading, true)
+	local known = reading.problem or deepest(reading.scope, "isParticular") and import("reader/occasion", "_definition-slow-lists").checkOccasion(reading, true)
 	if known ~= nil then
 		return known
 	end
 	local function problemWith(coming)
-		local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
-		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_completion-plain-options").findConflict(reading.scope, tokens)
+		local tokens = import("reader/suppose", "_nvim-host").tokensSupposing(reading, coming)
+		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_nvim-host-files").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
 		return nil
 	end
-	for coming = 1, import("reader/suppose", "_command").horizonOf(reading) do
+	for coming = 1, import("reader/suppose", "_nvim-host").horizonOf(reading) do
 		if problemWith(coming) == nil then
 			return nil
 		end
@@ -1101,9 +1101,9 @@ local function optionBeingTyped(scope, word)
 	if matched ~= nil or word.text == "" or word.quoting ~= nil then
 		return matched
 	end
-	local begun = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local begun = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		optionsIn(scope),
-		function(____, option) return isAdvertised(option) and import("lualib", "_nvim-host-files").__TS__ArraySome(
+		function(____, option) return isAdvertised(option) and import("lualib", "_nvim-windows").__TS__ArraySome(
 			spellingsOf(option),
 			function(____, name) return startsWith(name, word.text) end
 		) end
@@ -1129,7 +1129,7 @@ local function plainOptionBeingTyped(reading, word)
 	)
 	local ____temp_8 = ____opt_4 and ____opt_4.option
 	if ____temp_8 == nil then
-		local ____opt_6 = import("reader/pairs", "_reader-listing").matchPair(reading, word)
+		local ____opt_6 = import("reader/pairs", "_command-preview").matchPair(reading, word)
 		____temp_8 = ____opt_6 and ____opt_6.parameter
 	end
 	return ____temp_8
@@ -1139,18 +1139,18 @@ local function subcommandHint(reading, word)
 	local scope = ____reading_9.scope
 	local known = knownValuesOf(reading)
 	for ____, group in ipairs(scope.definition.groups) do
-		local selectors = import("reader/subcommands", "_reader-subcommands").selectorsOf(
+		local selectors = import("reader/subcommands", "_reader-listing").selectorsOf(
 			group.members,
 			"auto_completing",
-			import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, known, {word = word}),
+			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, known, {word = word}),
 			word.text
 		)
-		local begun = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
-			import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope, selectors, word.text),
+		local begun = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("reader/subcommands", "_reader-listing").selectorsStartingWith(scope, selectors, word.text),
 			function(____, ____bindingPattern0)
 				local subcommand
 				subcommand = ____bindingPattern0.subcommand
-				return isAdvertised(subcommand) and import("lualib", "_nvim-host-files").__TS__ArrayIncludes(group.members, subcommand)
+				return isAdvertised(subcommand) and import("lualib", "_nvim-windows").__TS__ArrayIncludes(group.members, subcommand)
 			end
 		)
 		local isSettled = #begun == 1 and word.text ~= ""
@@ -1174,7 +1174,7 @@ function ____exports.hintFor(root, before)
 	local ____reading_15 = reading
 	local scope = ____reading_15.scope
 	local problem = findProblem(reading)
-	local tokens = import("reader/suppose", "_command").tokensSupposing(reading, 0)
+	local tokens = import("reader/suppose", "_nvim-host").tokensSupposing(reading, 0)
 	local ____temp_16
 	if reading.helpScope == nil then
 		____temp_16 = import("namespace/look-alikes", "_namespace-look-alikes").findLookAlike(reading, tokens, problem)
@@ -1260,8 +1260,8 @@ local function textLines(text, width, style)
 		clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
 		width
 	)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		import("lualib", "_nvim-host-files").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
 		function(____, line, index)
 			local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
 			return {{
@@ -1272,7 +1272,7 @@ local function textLines(text, width, style)
 	)
 end
 local function usagePieces(parts, current, width)
-	local texts = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	local texts = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		parts,
 		function(____, part) return printable(part.text) end
 	)
@@ -1328,12 +1328,12 @@ function ____exports.usageHint(scope, known, current, help)
 		scope,
 		newHelpContext("help_message", known)
 	)
-	local index = import("lualib", "_nvim-host-files").__TS__ArrayFindIndex(
+	local index = import("lualib", "_nvim-windows").__TS__ArrayFindIndex(
 		parts,
 		function(____, part) return current ~= nil and part.subject == current end
 	)
 	local text = help or scope.definition.help or ""
-	return function(width) return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+	return function(width) return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		{usagePieces(parts, index, width)},
 		text == "" and ({}) or textLines(text, width, "HintHelp")
 	) end

@@ -17,17 +17,17 @@ local function spaces(count)
 	return {text = string.rep(" ", count)}
 end
 local function styled(texts, style)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		texts,
 		function(____, text) return {{text = text, style = style}} end
 	)
 end
 local function hang(lines)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		lines,
 		function(____, pieces, index) return index == 0 and pieces or ({
 			spaces(GAP),
-			import("lualib", "_nvim-host-files").__TS__Unpack(pieces)
+			import("lualib", "_nvim-windows").__TS__Unpack(pieces)
 		}) end
 	)
 end
@@ -56,20 +56,20 @@ local function beside(label, style, text, column, width)
 			{text = shown, style = style},
 			spaces(column + GAP - cells)
 		}) or ({spaces(column + GAP)})
-		local ____array_0 = import("lualib", "_nvim-host-files").__TS__SparseArrayNew(import("lualib", "_nvim-host-files").__TS__Unpack(left))
-		import("lualib", "_nvim-host-files").__TS__SparseArrayPush(
+		local ____array_0 = import("lualib", "_nvim-windows").__TS__SparseArrayNew(import("lualib", "_nvim-windows").__TS__Unpack(left))
+		import("lualib", "_nvim-windows").__TS__SparseArrayPush(
 			____array_0,
-			import("lualib", "_nvim-host-files").__TS__Unpack(pieces)
+			import("lualib", "_nvim-windows").__TS__Unpack(pieces)
 		)
-		lines[#lines + 1] = {import("lualib", "_nvim-host-files").__TS__SparseArraySpread(____array_0)}
+		lines[#lines + 1] = {import("lualib", "_nvim-windows").__TS__SparseArraySpread(____array_0)}
 	end
 	return lines
 end
 local function rowText(row, width)
 	local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
-	local notes = import("lualib", "_nvim-host-files").__TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_nvim-windows").__TS__ArrayConcat(row.facts, row.rules)
 	if #notes > 0 then
-		lines = import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+		lines = import("lualib", "_nvim-windows").__TS__ArrayConcat(
 			lines,
 			styled(
 				wrap(
@@ -81,7 +81,7 @@ local function rowText(row, width)
 		)
 	end
 	local column = columnFor(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			row.describedChoices,
 			function(____, it) return it.value end
 		),
@@ -91,7 +91,7 @@ local function rowText(row, width)
 		local value = ____value.value
 		local help = ____value.help
 		local text = styled(wrap(help, width - column - GAP))
-		lines = import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+		lines = import("lualib", "_nvim-windows").__TS__ArrayConcat(
 			lines,
 			beside(
 				value,
@@ -114,14 +114,14 @@ local function rowLines(row, column, width)
 		column,
 		width
 	)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		lines,
 		function(____, pieces) return {pieces = pieces, row = row} end
 	)
 end
 function ____exports.layOut(page, width)
 	local function plainLines(lines)
-		return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		return import("lualib", "_nvim-windows").__TS__ArrayMap(
 			lines,
 			function(____, pieces) return {pieces = pieces} end
 		)
@@ -143,9 +143,9 @@ function ____exports.layOut(page, width)
 			"Usage"
 		)))
 	}
-	local labels = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	local labels = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		page.sections,
-		function(____, section) return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		function(____, section) return import("lualib", "_nvim-windows").__TS__ArrayMap(
 			section.rows,
 			function(____, row) return row.label end
 		) end
@@ -156,13 +156,13 @@ function ____exports.layOut(page, width)
 		local rows = ____value.rows
 		blocks[#blocks + 1] = {
 			title = title,
-			lines = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+			lines = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 				rows,
 				function(____, row) return rowLines(row, column, width) end
 			)
 		}
 	end
-	local examples = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	local examples = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		page.examples,
 		function(____, it) return hang(styled(
 			wrap(it, width - GAP),
@@ -208,20 +208,20 @@ local MAX_LISTED_CHOICES = 50
 local DEFAULT_WIDTH = 60
 local function showDefault(value)
 	local function isScalar(it)
-		return import("lualib", "_nvim-host-files").__TS__ArrayIncludes(
+		return import("lualib", "_nvim-windows").__TS__ArrayIncludes(
 			{"string", "number", "boolean"},
 			type(it)
 		)
 	end
 	local items = type(value) == "table" and value or ({value})
-	if not import("lualib", "_nvim-host-files").__TS__ArrayEvery(
+	if not import("lualib", "_nvim-windows").__TS__ArrayEvery(
 		items,
 		function(____, item) return isScalar(item) end
 	) then
 		return nil
 	end
 	local text = table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			items,
 			function(____, item) return tostring(item) end
 		),
@@ -236,8 +236,8 @@ local function showDefault(value)
 	return ____temp_0
 end
 local function listed(choices)
-	local texts = import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		import("lualib", "_nvim-host-files").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
+	local texts = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
 		function(____, choice) return choiceText(choice) end
 	)
 	if #choices > #texts then
@@ -261,11 +261,11 @@ local function bareRules(option)
 	if option.isBare ~= true then
 		return {}
 	end
-	local names = import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		import("definition/plain-options", "_definition-plain-options").bareNamesOf(option),
+	local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("definition/plain-options", "_command-fail").bareNamesOf(option),
 		function(____, it) return it.word end
 	)
-	local words = option.choices == nil and names or import("lualib", "_nvim-host-files").__TS__ArrayConcat({"a choice"}, names)
+	local words = option.choices == nil and names or import("lualib", "_nvim-windows").__TS__ArrayConcat({"a choice"}, names)
 	return {"or just " .. table.concat(words, " or ")}
 end
 local function factsOf(scope, parameter, context)
@@ -377,7 +377,7 @@ local function subcommandRow(scope, subcommand, context)
 	return {
 		label = label,
 		help = subcommand.help,
-		rules = import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+		rules = import("lualib", "_nvim-windows").__TS__ArrayConcat(
 			#aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
 			occasionRules(subcommand.range, subcommand.bang)
 		),
@@ -394,11 +394,11 @@ local function subcommandRow(scope, subcommand, context)
 	}
 end
 local function subcommandRows(scope, context)
-	local shown = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+	local shown = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
 		function(____, it) return it.hidden ~= true end
 	)
-	local rows = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	local rows = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		shown,
 		function(____, it) return subcommandRow(scope, it, context) end
 	)
@@ -424,8 +424,8 @@ function ____exports.pageOf(scope, context)
 		deepest(scope, "bang")
 	)
 	local function rowsOf(parameters)
-		return import("lualib", "_nvim-host-files").__TS__ArrayMap(
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+		return import("lualib", "_nvim-windows").__TS__ArrayMap(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				parameters,
 				function(____, it) return it.hidden ~= true end
 			),
@@ -435,7 +435,7 @@ function ____exports.pageOf(scope, context)
 	local sections = {
 		{
 			title = "Positional Arguments",
-			rows = rowsOf(import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+			rows = rowsOf(import("lualib", "_nvim-windows").__TS__ArrayConcat(
 				unnamedIn(scope),
 				remainder and ({remainder}) or ({})
 			))
@@ -461,11 +461,11 @@ function ____exports.pageOf(scope, context)
 		path = ____pathWords_result_8,
 		description = ____help_9,
 		occasion = ____temp_7,
-		usage = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		usage = import("lualib", "_nvim-windows").__TS__ArrayMap(
 			usageParts(scope, context),
 			function(____, part) return part.text end
 		),
-		sections = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+		sections = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			sections,
 			function(____, section) return #section.rows > 0 end
 		),
@@ -485,9 +485,9 @@ local function rowLines(row)
 		words[#words + 1] = ("(" .. table.concat(row.rules, "; ")) .. ")"
 	end
 	local line = (GAP .. row.label) .. (#words > 0 and GAP .. table.concat(words, " ") or "")
-	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		{line},
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			row.describedChoices,
 			function(____, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
 		)
@@ -508,7 +508,7 @@ function ____exports.renderPlain(page)
 		local rows = ____value.rows
 		addBlock(
 			title,
-			import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+			import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 				rows,
 				function(____, row) return row.isDeprecated and ({}) or rowLines(row) end
 			)
@@ -516,7 +516,7 @@ function ____exports.renderPlain(page)
 	end
 	addBlock(
 		"Examples",
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			page.examples,
 			function(____, example) return GAP .. example end
 		)
@@ -599,12 +599,12 @@ function ____exports.viewOf(scope, context)
 	local page = pageOf(scope, context)
 	local function lines(width)
 		local result = {}
-		local usage = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		local usage = import("lualib", "_nvim-windows").__TS__ArrayMap(
 			typableUsageParts(scope, context),
 			function(____, part) return part.text end
 		)
 		for ____, ____value in ipairs(layOut(
-			import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, page, {usage = usage}),
+			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, page, {usage = usage}),
 			width - #INDENT
 		)) do
 			local title = ____value.title
@@ -622,7 +622,7 @@ function ____exports.viewOf(scope, context)
 				result[#result + 1] = {
 					pieces = title == nil and pieces or ({
 						{text = INDENT},
-						import("lualib", "_nvim-host-files").__TS__Unpack(pieces)
+						import("lualib", "_nvim-windows").__TS__Unpack(pieces)
 					}),
 					open = enter and (function() return ____exports.viewOf(
 						enter(),

@@ -36,10 +36,10 @@ function ____exports.fill(pieces, width)
 	return lines
 end
 function ____exports.wrap(text, width)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		splitAt(text, "\n"),
 		function(____, paragraph) return ____exports.fill(
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				splitAt(paragraph, " "),
 				function(____, word) return word ~= "" end
 			),
@@ -98,7 +98,7 @@ local function braced(choices)
 		return nil
 	end
 	return ("{" .. table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			choices,
 			function(____, choice) return choiceText(choice) end
 		),
@@ -155,14 +155,14 @@ function ____exports.optionLabel(option, names, context)
 	return (label .. (isKeyName(label) and "" or " ")) .. values
 end
 function ____exports.namesIn(scope, option)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	return import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		spellingsOf(option),
 		function(____, name) return findOption(scope, name) == option end
 	)
 end
 function ____exports.sortedOptions(scope)
 	local keys = {}
-	local options = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local options = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		optionsIn(scope),
 		function(____, option)
 			local name = ____exports.namesIn(scope, option)[1]
@@ -187,7 +187,7 @@ function ____exports.subcommandLabel(subcommand, context)
 end
 local function groupLabel(group, context)
 	local words = {}
-	for ____, member in ipairs(import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	for ____, member in ipairs(import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		group.members,
 		function(____, it) return isAdvertised(it) end
 	)) do
@@ -213,21 +213,21 @@ local function optionParts(scope, options, context)
 	local ____options__1_2 = options[1]
 	local required = ____options__1_2.required
 	local exclusiveGroup = ____options__1_2.exclusiveGroup
-	local open, close = import("lualib", "_nvim-host-files").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
+	local open, close = import("lualib", "_nvim-windows").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
 	local ____opt_3 = exclusiveGroup
-	local hasPositional = (____opt_3 and import("lualib", "_nvim-host-files").__TS__ArraySome(
+	local hasPositional = (____opt_3 and import("lualib", "_nvim-windows").__TS__ArraySome(
 		exclusiveGroup and exclusiveGroup.members,
 		function(____, it) return it.kind ~= "option" end
 	)) == true
 	if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
 		open, close = "(", ")"
 	end
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		options,
 		function(____, option, index)
 			local label = ____exports.optionLabel(
 				option,
-				import("lualib", "_nvim-host-files").__TS__ArraySlice(
+				import("lualib", "_nvim-windows").__TS__ArraySlice(
 					____exports.namesIn(scope, option),
 					0,
 					1
@@ -250,7 +250,7 @@ function ____exports.pathWords(scope)
 	return words
 end
 local function positionalParts(parameters, context)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		parameters,
 		function(____, subject) return {
 			text = ____exports.positionalLabel(subject, context),
@@ -259,11 +259,11 @@ local function positionalParts(parameters, context)
 	)
 end
 local function groupedParts(scope, options, context)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		options,
 		function(____, option)
 			local group = option.exclusiveGroup
-			local together = group == nil and ({option}) or import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			local together = group == nil and ({option}) or import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				options,
 				function(____, it) return it.exclusiveGroup == group end
 			)
@@ -272,27 +272,27 @@ local function groupedParts(scope, options, context)
 	)
 end
 function ____exports.unnamedIn(scope)
-	local ____pairs = import("reader/pairs", "_reader-listing").pairsIn(scope)
-	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(scope.definition.positionals, ____pairs == nil and ({}) or ({____pairs}))
+	local ____pairs = import("reader/pairs", "_command-preview").pairsIn(scope)
+	return import("lualib", "_nvim-windows").__TS__ArrayConcat(scope.definition.positionals, ____pairs == nil and ({}) or ({____pairs}))
 end
 local function ownParts(scope, context)
 	local ____scope_definition_9 = scope.definition
 	local groups = ____scope_definition_9.groups
 	local remainder = ____scope_definition_9.remainder
-	local options = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local options = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		____exports.sortedOptions(scope),
 		function(____, option) return isAdvertised(option) end
 	)
-	local subcommands = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	local subcommands = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		groups,
 		function(____, subject)
 			local text = groupLabel(subject, context)
 			return text == nil and ({}) or ({{text = text, subject = subject}})
 		end
 	)
-	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		positionalParts(
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				____exports.unnamedIn(scope),
 				function(____, it) return isAdvertised(it) end
 			),
@@ -300,7 +300,7 @@ local function ownParts(scope, context)
 		),
 		groupedParts(
 			scope,
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				options,
 				function(____, it) return it ~= HELP_OPTION end
 			),
@@ -309,7 +309,7 @@ local function ownParts(scope, context)
 		subcommands,
 		groupedParts(
 			scope,
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				options,
 				function(____, it) return it == HELP_OPTION end
 			),
@@ -322,8 +322,8 @@ local function ownParts(scope, context)
 	)
 end
 function ____exports.usageParts(scope, context)
-	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			____exports.pathWords(scope),
 			function(____, text) return {text = text} end
 		),
@@ -352,10 +352,10 @@ local function typablePath(scope, context)
 		end
 		return ____temp_15
 	end
-	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		typablePath(parent, context),
 		positionalParts(
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				____exports.unnamedIn(parent),
 				function(____, it) return isNeeded(it) end
 			),
@@ -363,7 +363,7 @@ local function typablePath(scope, context)
 		),
 		groupedParts(
 			parent,
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				parameters,
 				function(____, it) return it.kind == "option" and isNeeded(it) end
 			),
@@ -375,7 +375,7 @@ end
 function ____exports.typableUsageParts(scope, context)
 	local remainder = deepest(scope, "remainder")
 	local isOwed = (remainder and remainder.required) == true and remainder ~= scope.definition.remainder
-	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		typablePath(scope, context),
 		ownParts(scope, context),
 		positionalParts(isOwed and ({remainder}) or ({}), context)
@@ -383,7 +383,7 @@ function ____exports.typableUsageParts(scope, context)
 end
 function ____exports.usageLine(scope, context)
 	return "Usage: " .. table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			____exports.usageParts(scope, context),
 			function(____, part) return part.text end
 		),

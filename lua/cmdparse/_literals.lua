@@ -18,7 +18,7 @@ function ____exports.literalSlot(slot, word)
 		local isTable = verdict == "bare" and word.quoting == nil and readLiteral(value).fault == nil
 		return isTable and "verbatim" or "quoted"
 	end
-	return import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, slot, {judge = judge})
+	return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, slot, {judge = judge})
 end
 return ____exports
 end
@@ -137,7 +137,7 @@ local capture = ____strings.capture
 local contains = ____strings.contains
 local JSON_SCALARS = {"[-0-9][0-9.]*", "true", "false", "null"}
 local function opensLists(text, position)
-	return capture(text, "^%s*[%[%]{\"]", position) ~= "" or import("lualib", "_nvim-host-files").__TS__ArraySome(
+	return capture(text, "^%s*[%[%]{\"]", position) ~= "" or import("lualib", "_nvim-windows").__TS__ArraySome(
 		JSON_SCALARS,
 		function(____, scalar) return capture(text, ("^%s*" .. scalar) .. "%s*[,%]]", position) ~= "" end
 	)
@@ -465,7 +465,7 @@ function ____exports.leafAt(____bindingPattern0, path)
 	if span == nil or value == nil then
 		____temp_17 = nil
 	else
-		____temp_17 = import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, span, {value = value})
+		____temp_17 = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, span, {value = value})
 	end
 	return ____temp_17
 end
@@ -559,7 +559,7 @@ function ____exports.merge(target, source)
 		else
 			local clash = ____exports.merge(present, value)
 			if clash ~= nil then
-				return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+				return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 					{},
 					clash,
 					{key = (tostring(key) .. ".") .. clash.key}

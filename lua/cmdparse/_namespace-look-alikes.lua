@@ -53,15 +53,15 @@ local function vocabularyAt(____bindingPattern0)
 			if (match and match.kind) ~= "cluster" then
 				return (match and match.kind) == "option"
 			end
-			return import("lualib", "_nvim-host-files").__TS__ArrayEvery(
+			return import("lualib", "_nvim-windows").__TS__ArrayEvery(
 				match.options,
 				function(____, option) return option.value == nil end
 			)
 		end,
-		isWord = function(text) return subcommandNamed[text] ~= nil or import("lualib", "_nvim-host-files").__TS__ArraySome(
+		isWord = function(text) return subcommandNamed[text] ~= nil or import("lualib", "_nvim-windows").__TS__ArraySome(
 			takers,
 			function(____, it) return isFixedChoice(it.choices, text) end
-		) or import("lualib", "_nvim-host-files").__TS__ArraySome(
+		) or import("lualib", "_nvim-windows").__TS__ArraySome(
 			import("reader/bare-words", "_definition-lazy").fixedBareWordsIn(scope),
 			function(____, it) return it.word == text end
 		) end
@@ -102,8 +102,8 @@ local function curlyQuotes(suspect)
 	if not opensCurlyQuote(word.text) then
 		return nil
 	end
-	local closing = import("lualib", "_nvim-host-files").__TS__ArrayFind(
-		import("lualib", "_nvim-host-files").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS),
+	local closing = import("lualib", "_nvim-windows").__TS__ArrayFind(
+		import("lualib", "_nvim-windows").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS),
 		function(____, it) return closesCurlyQuote(it.word.text) end
 	)
 	if not isHarmful(suspect, closing) then
@@ -134,8 +134,8 @@ local function singleDash(____bindingPattern0)
 	if findOption(scope, name) ~= nil then
 		return nil
 	end
-	local cluster = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
-		import("lualib", "_nvim-host-files").__TS__ArraySlice(tokens, index, index + #name),
+	local cluster = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		import("lualib", "_nvim-windows").__TS__ArraySlice(tokens, index, index + #name),
 		function(____, it) return it.word.stop <= word.stop end
 	)
 	local last = cluster[#cluster]
@@ -169,17 +169,17 @@ local function spacedEquals(suspect)
 		return nil
 	end
 	local key = word.text .. "="
-	local isPair = import("reader/pairs", "_reader-listing").pairsIn(scope) ~= nil and import("definition/plain-options", "_definition-plain-options").keyOf(key) ~= nil
+	local isPair = import("reader/pairs", "_command-preview").pairsIn(scope) ~= nil and import("definition/plain-options", "_command-fail").keyOf(key) ~= nil
 	if not isPair and findOption(scope, key) == nil then
 		return nil
 	end
-	local parts = import("lualib", "_nvim-host-files").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
+	local parts = import("lualib", "_nvim-windows").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
 	local last = parts[#parts]
 	if not isHarmful(suspect, last) and not goesToPath(parts[1]) then
 		return nil
 	end
 	local meant = word.text .. table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			parts,
 			function(____, it) return it.word.typed or it.word.text end
 		),
@@ -400,7 +400,7 @@ function ____exports.swappedDash(text, vocabulary)
 	end
 	local rest = capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
 	local spellings = startsWith(straight, "-") and ({"--" .. rest, "-" .. rest}) or ({rest})
-	local meant = import("lualib", "_nvim-host-files").__TS__ArrayFind(
+	local meant = import("lualib", "_nvim-windows").__TS__ArrayFind(
 		spellings,
 		function(____, it) return vocabulary.isOption(it) end
 	)
@@ -424,7 +424,7 @@ function ____exports.swappedSpace(text, vocabulary, isValue)
 	local function isKnown(piece, index)
 		return (index > 0 or not isValue) and (vocabulary.isOption(piece) or vocabulary.isWord(piece))
 	end
-	if not import("lualib", "_nvim-host-files").__TS__ArraySome(
+	if not import("lualib", "_nvim-windows").__TS__ArraySome(
 		pieces,
 		function(____, piece, index) return isKnown(piece, index) end
 	) then
@@ -433,7 +433,7 @@ function ____exports.swappedSpace(text, vocabulary, isValue)
 	return {
 		cause = "space",
 		meant = table.concat(
-			import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				pieces,
 				function(____, it) return it ~= "" end
 			),
@@ -443,13 +443,13 @@ function ____exports.swappedSpace(text, vocabulary, isValue)
 end
 function ____exports.opensCurlyQuote(text)
 	local value = capture(text, "^[^=]*=(.*)")
-	return import("lualib", "_nvim-host-files").__TS__ArraySome(
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
 		{"“", "„", "‘"},
 		function(____, quote) return startsWith(text, quote) or startsWith(value, quote) end
 	)
 end
 function ____exports.closesCurlyQuote(text)
-	return import("lualib", "_nvim-host-files").__TS__ArraySome(
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
 		{
 			"”",
 			"“",

@@ -57,7 +57,7 @@ function ____exports.storePair(tables, namespace, token, value)
 			fault = "deep"
 		}
 	end
-	if import("lualib", "_nvim-host-files").__TS__ArrayIncludes(path, "") then
+	if import("lualib", "_nvim-windows").__TS__ArrayIncludes(path, "") then
 		return {
 			kind = "invalid_key",
 			scope = scope,
@@ -87,15 +87,15 @@ function ____exports.storePair(tables, namespace, token, value)
 	return ____temp_3
 end
 local function declaredKeysOf(scopes)
-	return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		scopes,
 		function(____, ____bindingPattern0)
 			local definition
 			definition = ____bindingPattern0.definition
-			return import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+			return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 				definition.parameters,
 				function(____, option)
-					local key = import("definition/plain-options", "_definition-plain-options").declaredKeyOf(option)
+					local key = import("definition/plain-options", "_command-fail").declaredKeyOf(option)
 					return key == nil and ({}) or ({{
 						option = option,
 						path = splitAt(key, ".")
@@ -130,7 +130,7 @@ local function findMisplaced(____bindingPattern0, typed, tokens)
 		return nil
 	end
 	local key = table.concat(path, ".")
-	local token = import("lualib", "_nvim-host-files").__TS__ArrayFind(
+	local token = import("lualib", "_nvim-windows").__TS__ArrayFind(
 		tokens,
 		function(____, it) return it.kind == "pair" and ____exports.isOnPath(
 			string.sub(it.name, 1, -2),
@@ -152,11 +152,11 @@ local function findMisplaced(____bindingPattern0, typed, tokens)
 	}
 end
 local function finishTable(pairTable, keys, namespace, tokens)
-	local uses = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local uses = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		tokens,
 		function(____, it) return it.kind == "option" end
 	)
-	local leaves = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local leaves = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		uses,
 		function(____, it) return it.form == "leaf" end
 	)
@@ -175,18 +175,18 @@ local function finishTable(pairTable, keys, namespace, tokens)
 		local option = ____value.option
 		local path = ____value.path
 		local value = namespace[option.destination]
-		local use = import("lualib", "_nvim-host-files").__TS__ArrayFind(
+		local use = import("lualib", "_nvim-windows").__TS__ArrayFind(
 			uses,
 			function(____, it) return it.parameter == option end
 		)
 		if value ~= nil and use == nil then
-			import("lualib", "_nvim-host-files").__TS__ArrayUnshift(
+			import("lualib", "_nvim-windows").__TS__ArrayUnshift(
 				defaults,
 				nested(path, value)
 			)
 		end
 		if value ~= nil and use ~= nil then
-			local inner = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+			local inner = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				leaves,
 				function(____, it) return startsWith(
 					it.name,
@@ -224,14 +224,14 @@ function ____exports.finishPairs(tables, namespace, ____bindingPattern0, tokens)
 	for depth, scope in ipairs(scopes) do
 		local ____temp_6
 		if depth == 1 then
-			____temp_6 = import("reader/pairs", "_reader-listing").pairsIn(scope)
+			____temp_6 = import("reader/pairs", "_command-preview").pairsIn(scope)
 		else
 			____temp_6 = scope.definition.pairs
 		end
 		local destination = ____temp_6 and ____temp_6.destination
 		if destination ~= nil and not (done[destination] ~= nil) then
 			done[destination] = true
-			local keys = declaredKeysOf(import("lualib", "_nvim-host-files").__TS__ArraySlice(scopes, depth - 1))
+			local keys = declaredKeysOf(import("lualib", "_nvim-windows").__TS__ArraySlice(scopes, depth - 1))
 			local result, found = finishTable(
 				tableAt(tables, namespace, destination),
 				keys,

@@ -46,16 +46,14 @@ function ____exports.hasChoice(choices, text)
 	end
 	return false
 end
-function ____exports.callForChoices(lister, data, name)
-	local succeeded, result = pcall(lister, data)
-	if succeeded and (result == nil or result == false) then
-		return nil, nil
+function ____exports.readList(result)
+	if result == nil or result == false then
+		return nil
 	end
-	if succeeded and (type(result) == "string" or ____exports.isChoiceList(result)) then
-		return ____exports.listOf(result), nil
+	if type(result) == "string" or ____exports.isChoiceList(result) then
+		return ____exports.listOf(result)
 	end
-	local failure = succeeded and ("it returned a " .. type(result)) .. " that is not a list of choices" or result
-	return nil, import("diagnostics/notes", "_diagnostics").noteAuthorError("choices of " .. (name or "?"), failure)
+	return nil, ("it returned a " .. type(result)) .. " that is not a list of choices"
 end
 return ____exports
 end
@@ -91,7 +89,8 @@ ____exports.plainHost = {
 		io.stdout:write(view.plain())
 	end,
 	log = function() return false end,
-	files = function() return import("host/plain-files", "_nvim-host").plainFiles end,
+	files = function() return import("host/plain-files", "_nvim-hints-switch").plainFiles end,
+	clock = function() return import("host/plain-clock", "_command").plainClock end,
 	editorWords = function() return {} end,
 	cursorLine = function() return 1 end,
 	takesCount = function() return false end,
@@ -104,6 +103,7 @@ end
 modules["nvim/cmdline/state"] = function(import)
 local ____exports = {}
 ____exports.lastPreview = {isShown = false}
+____exports.completer = {isWaiting = false}
 return ____exports
 end
 
@@ -169,7 +169,7 @@ local function lineOfCommand(options)
 	return lineOf(hasBoundaries and fargs or args)
 end
 local function afterStub()
-	return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{},
 		host,
 		{notify = function(message, level) return vim.schedule(function() return host.notify(message, level) end) end}
@@ -198,7 +198,7 @@ function ____exports.runCommand(grammar, options)
 	else
 		____temp_2 = grammar().run(
 			{text = text},
-			import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, options, {args = text}),
+			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, options, {args = text}),
 			afterStub()
 		)
 	end
@@ -214,6 +214,7 @@ function ____exports.previewCommand(grammar, options, namespace, buffer)
 		function()
 			local ____opt_3 = grammar().preview
 			return ____opt_3 and ____opt_3(
+				import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(options),
 				lineOfCommand(options),
 				options,
 				namespace,
@@ -251,21 +252,23 @@ local neovimHost = {
 		end
 		return ____vim_in_fast_event_result_0
 	end,
-	notify = function(message, level) return import("nvim/notify", "_nvim-hints").notify(message, level == "error" and "ERROR" or "WARN") end,
+	notify = function(message, level) return import("nvim/notify", "_command").notify(message, level == "error" and "ERROR" or "WARN") end,
 	showHelp = function(view) return import("nvim/host/help", "_nvim-host").displayHelp(view) end,
-	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_nvim-settings").writeLog(
+	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-idle-keys").writeLog(
 		import("nvim/settings/configuration", "_reader-clusters").readSettings(),
 		level,
 		message
 	) end,
+	ask = function(inquiry, outlet) return import("nvim/asking/ask", "_nvim-asking").askUser(inquiry, outlet) end,
 	files = function() return import("nvim/host/files", "_nvim-host-files").neovimFiles end,
+	clock = function() return import("nvim/host/clock", "_nvim-hints-switch").neovimClock end,
 	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_reader-plain-options").editorWords(completionType, text) end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)
 		local ____temp_3 = not vim.in_fast_event()
 		if ____temp_3 then
-			local ____opt_1 = import("nvim/cmdline/lookup", "_nvim-hints").commandInfo(command)
-			____temp_3 = (____opt_1 and ____opt_1.count) ~= nil
+			local ____opt_1 = import("nvim/cmdline/lookup", "_words-spell").commandInfo(command)
+			____temp_3 = (____opt_1 and ____opt_1.hasCount) == true
 		end
 		return ____temp_3
 	end,
@@ -354,7 +357,7 @@ function ____exports.lineOf(input)
 		return {text = input.text, isJoined = ____exports.joinedInputs[input] ~= nil}
 	end
 	return {
-		text = import("words/spell", "_nvim-settings").joinWords(input),
+		text = import("words/spell", "_words-spell").joinWords(input),
 		isJoined = true
 	}
 end

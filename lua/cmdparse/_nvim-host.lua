@@ -1,74 +1,41 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/host/plain-files.ts
-modules["host/plain-files"] = function(import)
+-- src/cmdparse/namespace/actions.ts
+modules["namespace/actions"] = function(import)
 local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local startsWith = ____strings.startsWith
-____exports.PLAIN_HABITS = {
-	ignoresCase = false,
-	ignoresFolderCase = false,
-	sortsWithoutCase = false,
-	slash = "/",
-	isIgnored = function() return false end,
-	isLast = function() return false end
-}
-____exports.plainFiles = {
-	isWindows = function() return startsWith(_G.package.config, "\\") end,
-	variable = function(name) return os.getenv(name) end,
-	variableNames = function() return {} end,
-	homeOf = function() return nil end,
-	exists = function(path)
-		local file = io.open(path)
-		if file ~= nil then
-			file:close()
-		end
-		return file ~= nil
-	end,
-	list = function() return {} end,
-	editorName = function() return "" end,
-	modify = function() return "" end,
-	habits = function() return ____exports.PLAIN_HABITS end
-}
-return ____exports
-end
-
--- src/cmdparse/namespace/choice-index.ts
-modules["namespace/choice-index"] = function(import)
-local ____exports = {}
-local ____choices = import("definition/choices", "_nvim-commands")
-local choiceText = ____choices.choiceText
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-function ____exports.lookUpChoice(choices, text, isAnyCase, indexes)
-	local index = indexes and indexes[choices]
-	if index == nil then
-		index = {exact = {}}
-		for ____, choice in ipairs(choices) do
-			index.exact[choiceText(choice)] = true
-		end
-		local ____opt_2 = indexes
-		if ____opt_2 ~= nil then
-			____opt_2[choices] = index
-		end
-	end
-	if index.exact[text] ~= nil then
-		return text
-	end
-	if not isAnyCase then
-		return nil
-	end
-	if index.folded == nil then
-		index.folded = {}
-		for ____, choice in ipairs(choices) do
-			local folded = host.lower(choiceText(choice))
-			if not (index.folded[folded] ~= nil) then
-				index.folded[folded] = choiceText(choice)
+local ____store = import("namespace/store", "_reader")
+local defaultsOf = ____store.defaultsOf
+local store = ____store.store
+function ____exports.replayWithActions(reading, steps)
+	local namespace = defaultsOf(reading)
+	for ____, ____value in ipairs(steps) do
+		local token = ____value.token
+		local value = ____value.value
+		local ____token_0 = token
+		local parameter = ____token_0.parameter
+		local word = ____token_0.word
+		local ____parameter_1 = parameter
+		local action = ____parameter_1.action
+		local name = ____parameter_1.destination
+		if type(action) == "string" then
+			store(namespace, parameter, value)
+		else
+			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
+			if not succeeded then
+				local detail = import("diagnostics/notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
+				local scope = reading.scope
+				return namespace, {
+					kind = "failed_action",
+					scope = scope,
+					word = word,
+					token = token,
+					detail = detail
+				}
 			end
 		end
 	end
-	return index.folded[host.lower(text)]
+	return namespace, nil
 end
 return ____exports
 end
@@ -77,13 +44,13 @@ end
 modules["nvim/host/help"] = function(import)
 local ____exports = {}
 function ____exports.displayHelp(view)
-	import("nvim/notify", "_nvim-hints").whenSafe(function()
+	import("nvim/notify", "_command").whenSafe(function()
 		local display = import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.help.display")
 		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
 		if hasWindow then
 			import("nvim/windows/help", "_nvim-windows").openHelp(view)
 		else
-			import("nvim/notify", "_nvim-hints").notify(
+			import("nvim/notify", "_command").notify(
 				view.plain(),
 				"INFO"
 			)
@@ -98,13 +65,13 @@ function ____exports.leaveHelpFor(options)
 		____opt_0()
 	end
 	if isWhole then
-		return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+		return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 			{},
 			options,
 			{line2 = vim.fn.line("$")}
 		)
 	end
-	return isCursor and import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+	return isCursor and import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{},
 		options,
 		{
@@ -146,6 +113,46 @@ function ____exports.userHabits()
 		hasSmartCase = smartcase,
 		isFuzzy = contains(wildoptions, "fuzzy")
 	}
+end
+return ____exports
+end
+
+-- src/cmdparse/reader/suppose.ts
+modules["reader/suppose"] = function(import)
+local ____exports = {}
+local ____assembly = import("definition/assembly", "_definition")
+local minWordsOf = ____assembly.minWordsOf
+local ____positionals = import("reader/positionals", "_reader")
+local shareWords = ____positionals.shareWords
+function ____exports.tokensSupposing(reading, coming)
+	local tokens = import("lualib", "_nvim-windows").__TS__ArraySlice(reading.tokens)
+	shareWords(reading, coming, tokens)
+	return tokens
+end
+function ____exports.horizonOf(____bindingPattern0)
+	local plain
+	local scope
+	scope = ____bindingPattern0.scope
+	plain = ____bindingPattern0.plain
+	local words = 0
+	for ____, positional in ipairs(scope.definition.positionals) do
+		words = words + math.max(
+			minWordsOf(positional),
+			positional.minValues,
+			1
+		)
+	end
+	return math.min(words, scope.definition.maxWords - #plain)
+end
+function ____exports.takersOfNextWord(reading)
+	local takers = {}
+	for coming = 1, ____exports.horizonOf(reading) do
+		local positional = shareWords(reading, coming)
+		if positional ~= nil and not (takers[positional] ~= nil) then
+			takers[positional] = coming
+		end
+	end
+	return takers
 end
 return ____exports
 end

@@ -22,6 +22,11 @@ local function flag(byDefault)
 end
 ____exports.RULES = {
 	["cmdparse.auto_complete.display.help_flag"] = flag(true),
+	["cmdparse.ask"] = {
+		default = "auto",
+		expected = "\"auto\", \"always\" or \"never\"",
+		accepts = function(it) return it == "auto" or it == "always" or it == "never" end
+	},
 	["cmdparse.help.display"] = {
 		default = "auto",
 		expected = "\"auto\", \"window\" or \"notify\"",
@@ -116,7 +121,7 @@ function ____exports.readSettings()
 	for ____, message in ipairs(wrong) do
 		if not (reported[message] ~= nil) then
 			reported[message] = true
-			import("nvim/notify", "_nvim-hints").notify("cmdparse: " .. message, "WARN")
+			import("nvim/notify", "_command").notify("cmdparse: " .. message, "WARN")
 		end
 	end
 	return function(path)
@@ -204,7 +209,7 @@ local function expandAbbreviation(scope, prefix)
 		return meanings
 	end
 	local function addFirstMatch(option, spellings)
-		local match = import("lualib", "_nvim-host-files").__TS__ArrayFind(
+		local match = import("lualib", "_nvim-windows").__TS__ArrayFind(
 			spellings,
 			function(____, name) return startsWith(name, prefix) and not isKeyName(name) and findOption(scope, name) == option end
 		)
@@ -221,9 +226,9 @@ local function expandAbbreviation(scope, prefix)
 	return meanings
 end
 local function declaresPlusOption(scope)
-	return import("lualib", "_nvim-host-files").__TS__ArraySome(
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
 		optionsIn(scope),
-		function(____, option) return import("lualib", "_nvim-host-files").__TS__ArraySome(
+		function(____, option) return import("lualib", "_nvim-windows").__TS__ArraySome(
 			spellingsOf(option),
 			function(____, it) return startsWith(it, "+") end
 		) end
@@ -248,7 +253,7 @@ function ____exports.matchSigned(scope, word, name, value)
 			word = word,
 			name = name,
 			value = value,
-			meanings = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+			meanings = import("lualib", "_nvim-windows").__TS__ArrayMap(
 				meanings,
 				function(____, ____bindingPattern0)
 					local full

@@ -1,108 +1,13 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/command/preview.ts
-modules["command/preview"] = function(import)
-local ____exports = {}
-local ____collect = import("namespace/collect", "_reader")
-local collect = ____collect.collect
-local ____known = import("namespace/known", "_reader")
-local valuesSoFar = ____known.valuesSoFar
-local ____read = import("reader/read", "_reader")
-local readLine = ____read.readLine
-local ____reading = import("reader/reading", "_reader")
-local pathOf = ____reading.pathOf
-local ____scope = import("reader/scope", "_reader")
-local deepest = ____scope.deepest
-local ____line = import("words/line", "_nvim-commands")
-local isTooLong = ____line.isTooLong
-local ____input = import("command/input", "_reader")
-local inputOf = ____input.inputOf
-local ____origins = import("command/origins", "_nvim-commands")
-local origins = ____origins.origins
-function ____exports.previewLine(root, line, options, previewNamespace, previewBuffer)
-	if isTooLong(line) then
-		return 0
-	end
-	local reading = readLine(root, line, "parsing", valuesSoFar)
-	local preview = deepest(reading.scope, "preview")
-	if preview == nil or reading.helpScope ~= nil then
-		return 0
-	end
-	local data = {
-		namespace = collect(reading, reading.tokens, "tolerant").namespace,
-		path = pathOf(reading),
-		options = options,
-		input = inputOf(reading),
-		preview_namespace = previewNamespace,
-		preview_buffer = previewBuffer
-	}
-	origins[data] = function() return nil end
-	return preview(data)
-end
-return ____exports
-end
-
--- src/cmdparse/definition/traits.ts
-modules["definition/traits"] = function(import)
-local ____exports = {}
-local ____mistakes = import("definition/mistakes")
-local mistake = ____mistakes.mistake
-local TRAITS = {"hasPreview", "wantsRange", "wantsBang", "isParticular"}
-local function announce(parser, trait)
-	if parser[trait] == true then
-		return
-	end
-	parser[trait] = true
-	parser.hasTraits = true
-	local ____opt_0 = parser.onNewTrait
-	if ____opt_0 ~= nil then
-		____opt_0()
-	end
-	if parser.parent ~= nil then
-		announce(parser.parent, trait)
-	end
-end
-function ____exports.passTraitsUp(child, parent)
-	for ____, trait in ipairs(TRAITS) do
-		if child[trait] == true then
-			announce(parent, trait)
-		end
-	end
-end
-function ____exports.attachPreview(parser, preview)
-	parser.preview = preview
-	announce(parser, "hasPreview")
-end
-function ____exports.attachRangeAndBang(parser, ____bindingPattern0)
-	local bang
-	local range
-	range = ____bindingPattern0.range
-	bang = ____bindingPattern0.bang
-	if type(range) == "string" and range ~= "required" then
-		mistake("parser", parser.name, ("unknown range \"" .. range) .. "\"; use true, false or \"required\"")
-	end
-	parser.range = range
-	parser.bang = bang
-	if range == true or range == "required" then
-		announce(parser, "wantsRange")
-	end
-	if bang == true then
-		announce(parser, "wantsBang")
-	end
-	if range == false or range == "required" or bang == false then
-		announce(parser, "isParticular")
-	end
-end
-return ____exports
-end
-
 -- src/cmdparse/reader/listing.ts
 modules["reader/listing"] = function(import)
 local ____exports = {}
 local ____choices = import("definition/choices", "_nvim-commands")
-local callForChoices = ____choices.callForChoices
 local listOf = ____choices.listOf
+local ____model = import("reader/model", "_reader")
+local hasParameter = ____model.hasParameter
 local WITHOUT_COMMAND = {__index = function(_, key) return key == "options" and ({bang = false, range = 0}) or nil end}
 local function wordContext(owner)
 	if not (owner.kind ~= nil) then
@@ -128,76 +33,220 @@ local function dataFor(owner, purpose, known, currentValue)
 	}
 	return occasion == nil and setmetatable(data, WITHOUT_COMMAND) or data
 end
+local function placeOf(owner, scope)
+	if scope == nil then
+		return ""
+	end
+	local ____scope_definition_1 = scope.definition
+	local parameters = ____scope_definition_1.parameters
+	local dynamicSubcommands = ____scope_definition_1.dynamicSubcommands
+	if dynamicSubcommands == nil then
+		dynamicSubcommands = {}
+	end
+	local index = owner.kind ~= nil and import("lualib", "_nvim-windows").__TS__ArrayIndexOf(parameters, owner) or import("lualib", "_nvim-windows").__TS__ArrayIndexOf(dynamicSubcommands, owner)
+	if index < 0 then
+		return placeOf(owner, scope.parent)
+	end
+	local place = tostring(index)
+	do
+		local at = scope
+		while at ~= nil do
+			place = place .. " " .. (at.name or "")
+			at = at.parent
+		end
+	end
+	return place
+end
+local function lineFor(owner, ____bindingPattern0)
+	local word
+	local tokens
+	local line
+	line = ____bindingPattern0.line
+	tokens = ____bindingPattern0.tokens
+	word = ____bindingPattern0.word
+	local ____word_4 = word
+	if ____word_4 == nil then
+		local ____opt_2 = import("lualib", "_nvim-windows").__TS__ArrayFind(
+			tokens,
+			function(____, it) return hasParameter(it) and it.parameter == owner end
+		)
+		____word_4 = ____opt_2 and ____opt_2.word
+	end
+	local own = ____word_4
+	if own ~= nil then
+		return string.sub(line.text, 1, own.start - 1) .. own.text
+	end
+	local ____string_sub_8 = string.sub
+	local ____line_text_7 = line.text
+	local ____opt_5 = tokens[#tokens]
+	return ____string_sub_8(____line_text_7, 1, ____opt_5 and ____opt_5.word.stop or 0)
+end
+function ____exports.askForChoices(lister, owner, purpose, known, currentValue)
+	local isParameter = owner.kind ~= nil
+	local function question()
+		local place = (wordContext(owner) .. " ") .. placeOf(owner, known.scope)
+		return table.concat(
+			{
+				purpose,
+				place,
+				tostring(lister == owner.choices),
+				tostring(currentValue),
+				lineFor(owner, known)
+			},
+			"\0"
+		)
+	end
+	local ____importLater_result_recall_11 = import("definition/answers", "_command-preview").recall
+	local ____opt_9 = known.scope.occasion
+	return ____importLater_result_recall_11(
+		____opt_9 and ____opt_9.memory,
+		question,
+		function() return import("definition/answers", "_command-preview").callForChoices(
+			lister,
+			dataFor(owner, purpose, known, currentValue),
+			isParameter and owner.names[1] or owner.name,
+			lister ~= owner.choices
+		) end
+	)
+end
 function ____exports.listChoices(choices, owner, purpose, known, currentValue)
 	if type(choices) ~= "function" then
 		return listOf(choices), nil
 	end
-	local name = owner.kind ~= nil and owner.names[1] or owner.name
-	local list, failure = callForChoices(
+	local ____exports_askForChoices_result_12 = ____exports.askForChoices(
 		choices,
-		dataFor(owner, purpose, known, currentValue),
-		name
+		owner,
+		purpose,
+		known,
+		currentValue
 	)
-	return list or ({}), failure
+	local list = ____exports_askForChoices_result_12.list
+	if list == nil then
+		list = {}
+	end
+	local failure = ____exports_askForChoices_result_12.failure
+	return list, failure
 end
 return ____exports
 end
 
--- src/cmdparse/reader/pairs.ts
-modules["reader/pairs"] = function(import)
+-- src/cmdparse/reader/subcommands.ts
+modules["reader/subcommands"] = function(import)
 local ____exports = {}
-function ____exports.pairsIn(scope)
-	if scope.definition.pairs ~= nil then
-		return scope.definition.pairs
-	end
-	do
-		local above = scope.parent
-		while above ~= nil do
-			local ____opt_0 = above.definition.pairs
-			if (____opt_0 and ____opt_0.inherited) == true then
-				return above.definition.pairs
-			end
-			above = above.parent
+local ____choices = import("definition/choices", "_nvim-commands")
+local choiceHelp = ____choices.choiceHelp
+local choiceText = ____choices.choiceText
+local ____current = import("host/current", "_nvim-commands")
+local host = ____current.host
+local ____strings = import("text/strings", "_nvim-commands")
+local startsWith = ____strings.startsWith
+local ____scope = import("reader/scope", "_reader")
+local deepest = ____scope.deepest
+function ____exports.selectorsOf(members, purpose, known, currentValue)
+	local selectors = {}
+	for ____, subcommand in ipairs(members) do
+		local choices = subcommand.choices or subcommand.name or ({})
+		local list = import("reader/listing").listChoices(
+			choices,
+			subcommand,
+			purpose,
+			known,
+			currentValue
+		)
+		for ____, choice in ipairs(list) do
+			local help = choiceHelp(choice) or subcommand.help
+			selectors[#selectors + 1] = {
+				word = choiceText(choice),
+				subcommand = subcommand,
+				help = help
+			}
 		end
 	end
-	return nil
+	return selectors
 end
-function ____exports.matchPair(____bindingPattern0, word)
-	local optionsEnd
-	local openOption
-	local scope
-	scope = ____bindingPattern0.scope
-	openOption = ____bindingPattern0.openOption
-	optionsEnd = ____bindingPattern0.optionsEnd
-	local ____temp_2
-	if (openOption or optionsEnd) == nil then
-		____temp_2 = ____exports.pairsIn(scope)
-	else
-		____temp_2 = nil
+function ____exports.subcommandsOf(definition)
+	local subcommands = {}
+	for ____, group in ipairs(definition.groups) do
+		for ____, it in ipairs(group.members) do
+			subcommands[#subcommands + 1] = it
+		end
 	end
-	local parameter = ____temp_2
-	local ____temp_5
-	local ____opt_3 = word.quoting
-	if (____opt_3 and ____opt_3.isLiteral) == true then
-		____temp_5 = nil
-	else
-		____temp_5 = import("definition/plain-options", "_definition-plain-options").keyOf(word.text)
+	return subcommands
+end
+function ____exports.matchingSelectors(definition, selectors, passes)
+	local found = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		selectors,
+		function(____, it) return passes(it.word) end
+	)
+	local matched = {}
+	for ____, ____value in ipairs(found) do
+		local subcommand = ____value.subcommand
+		matched[subcommand] = true
 	end
-	local key = ____temp_5
-	if parameter == nil or key == nil then
-		return nil
+	for ____, subcommand in ipairs(____exports.subcommandsOf(definition)) do
+		local ____opt_0 = subcommand.aliases
+		local alias = ____opt_0 and import("lualib", "_nvim-windows").__TS__ArrayFind(
+			subcommand.aliases,
+			function(____, it) return passes(it) end
+		)
+		if alias ~= nil and not (matched[subcommand] ~= nil) then
+			found[#found + 1] = {word = alias, subcommand = subcommand, help = subcommand.help}
+		end
 	end
-	local value = string.sub(word.text, #key + 2)
-	local valueCount = value == "" and word.quoting == nil and 0 or 1
-	return {
-		kind = "pair",
-		word = word,
-		scope = scope,
-		parameter = parameter,
-		name = key .. "=",
-		value = value,
-		valueCount = valueCount
-	}
+	return found
+end
+function ____exports.caseIn(scope)
+	return deepest(scope, "ignoresCase") == true and (function(word) return host.lower(word) end) or (function(word) return word end)
+end
+function ____exports.selectorsStartingWith(scope, selectors, text)
+	local fold = ____exports.caseIn(scope)
+	local prefix = fold(text)
+	return ____exports.matchingSelectors(
+		scope.definition,
+		selectors,
+		function(word) return startsWith(
+			fold(word),
+			prefix
+		) end
+	)
+end
+function ____exports.searchSubcommands(scope, word, purpose, known)
+	local ____scope_2 = scope
+	local definition = ____scope_2.definition
+	local mayAbbreviate = deepest(scope, "allowsAbbreviations") == true and word.quoting == nil
+	local isLoose = mayAbbreviate or deepest(scope, "ignoresCase") == true
+	local members = isLoose and ____exports.subcommandsOf(definition) or (definition.dynamicSubcommands or ({}))
+	local selectors = ____exports.selectorsOf(members, purpose, known, word.text)
+	local fold = ____exports.caseIn(scope)
+	local typed = fold(word.text)
+	local ____TS__ArrayFind_result_4 = import("lualib", "_nvim-windows").__TS__ArrayFind(
+		selectors,
+		function(____, it) return it.word == word.text end
+	)
+	if ____TS__ArrayFind_result_4 == nil then
+		local ____isLoose_3
+		if isLoose then
+			____isLoose_3 = ____exports.matchingSelectors(
+				definition,
+				selectors,
+				function(it) return fold(it) == typed end
+			)[1]
+		else
+			____isLoose_3 = nil
+		end
+		____TS__ArrayFind_result_4 = ____isLoose_3
+	end
+	local whole = ____TS__ArrayFind_result_4
+	if whole ~= nil then
+		return {whole}
+	end
+	if not mayAbbreviate then
+		return {}
+	end
+	return import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		____exports.selectorsStartingWith(scope, selectors, word.text),
+		function(____, it) return it.subcommand.hidden ~= true end
+	)
 end
 return ____exports
 end

@@ -18,7 +18,7 @@ local function isInert(completionType, text)
 	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
 		return false
 	end
-	return completionType == "help" or not import("lualib", "_nvim-host-files").__TS__ArraySome(
+	return completionType == "help" or not import("lualib", "_nvim-windows").__TS__ArraySome(
 		RUNS_CODE,
 		function(____, pattern) return matches(text, pattern) end
 	)
@@ -53,7 +53,7 @@ local function frontOf(line, candidate)
 	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
 end
 local function exLines(line)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		ask("cmdline", line),
 		function(____, word)
 			local isFile = matches(word, "[ %%#]") and vim.uv.fs_stat(word) ~= nil
@@ -74,7 +74,7 @@ function ____exports.editorWords(completionType, text)
 		return words
 	end
 	local front = capture(text, "^.*[^%w_]")
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		words,
 		function(____, word) return front .. word end
 	)
@@ -120,7 +120,7 @@ local function matchBareWord(walk, word)
 			word.text
 		)
 	end
-	return bare and import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+	return bare and import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{},
 		optionToken(
 			scope,
@@ -141,14 +141,14 @@ local function namesSubcommand(walk, word)
 	if scope.definition.subcommandNamed[word.text] ~= nil then
 		return true
 	end
-	local fold = import("reader/subcommands", "_reader-subcommands").caseIn(scope)
-	local selectors = import("reader/subcommands", "_reader-subcommands").searchSubcommands(
+	local fold = import("reader/subcommands", "_reader-listing").caseIn(scope)
+	local selectors = import("reader/subcommands", "_reader-listing").searchSubcommands(
 		scope,
 		word,
 		walk.purpose,
 		knownAt(walk, word)
 	)
-	return import("lualib", "_nvim-host-files").__TS__ArraySome(
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
 		selectors,
 		function(____, it) return fold(it.word) == fold(word.text) end
 	)
@@ -164,7 +164,7 @@ local function takePair(walk, token)
 	end
 end
 function ____exports.readPlainOption(walk, word)
-	local token = matchBareWord(walk, word) or import("reader/pairs", "_reader-listing").matchPair(walk, word)
+	local token = matchBareWord(walk, word) or import("reader/pairs", "_command-preview").matchPair(walk, word)
 	if token == nil or namesSubcommand(walk, word) then
 		return false
 	end

@@ -60,7 +60,7 @@ local function literalOffset(reading, word)
 	end
 	local ____temp_3
 	if reading.optionsEnd == nil then
-		____temp_3 = lastOptionIn(scope, word) or import("reader/pairs", "_reader-listing").matchPair(reading, word)
+		____temp_3 = lastOptionIn(scope, word) or import("reader/pairs", "_command-preview").matchPair(reading, word)
 	else
 		____temp_3 = nil
 	end
@@ -84,7 +84,7 @@ local function joinedTable(line, first, offset)
 	do
 		while true do
 			local text = table.concat(
-				import("lualib", "_nvim-host-files").__TS__ArrayMap(
+				import("lualib", "_nvim-windows").__TS__ArrayMap(
 					words,
 					function(____, word) return word.text end
 				),
@@ -181,7 +181,7 @@ local function leafWord(line, owner, source, leaf)
 		isClosed = true,
 		isLiteral = true
 	}
-	return import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
+	return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
 end
 function ____exports.readDeclaredLeaves(walk, word)
 	local ____walk_9 = walk
@@ -192,7 +192,7 @@ function ____exports.readDeclaredLeaves(walk, word)
 	if owner == nil or not isNamed(owner) or deepest(scope, "pairs") == nil then
 		return
 	end
-	local front = (import("definition/plain-options", "_definition-plain-options").keyOf(owner.name) or "=") .. "."
+	local front = (import("definition/plain-options", "_command-fail").keyOf(owner.name) or "=") .. "."
 	local source = owner.value or ""
 	local literal
 	for ____, option in ipairs(optionsIn(scope)) do
@@ -212,7 +212,7 @@ function ____exports.readDeclaredLeaves(walk, word)
 					local part = leafWord(line, word, source, leaf)
 					takeOption(
 						walk,
-						import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+						import("lualib", "_nvim-windows").__TS__ObjectAssign(
 							{},
 							optionToken(
 								scope,

@@ -169,7 +169,7 @@ function ____exports.runInput(source, input, given, outlet)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
 	local words = isTooLong(line) and ({}) or splitWords(line.text)
-	local options = import("command/options", "_command").optionsFor(parser.name or "", line.text, words, given)
+	local options = import("command/options", "_command-preview").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
 		rootScope(parser, options),
 		line,
@@ -195,8 +195,8 @@ function ____exports.parserGrammar(source)
 			rootScope(parser, command, command.name),
 			before
 		) end,
-		preview = function(line, options, namespace, buffer) return import("command/preview", "_reader-listing").previewLine(
-			rootScope(parser, options, options.name),
+		preview = function(command, line, options, namespace, buffer) return import("command/preview", "_command-preview").previewLine(
+			rootScope(parser, command, command.name),
 			line,
 			options,
 			namespace,
@@ -210,6 +210,7 @@ end
 -- src/cmdparse/command/run.ts
 modules["command/run"] = function(import)
 local ____exports = {}
+local warnOfDeprecations, isAsked
 local ____mistakes = import("definition/mistakes")
 local isCallable = ____mistakes.isCallable
 local ____known = import("namespace/known")
@@ -219,6 +220,10 @@ local hasParameter = ____model.hasParameter
 local typedName = ____model.typedName
 local ____reading = import("reader/reading")
 local pathOf = ____reading.pathOf
+local ____scope = import("reader/scope")
+local deepest = ____scope.deepest
+local ____strings = import("text/strings", "_nvim-commands")
+local startsWith = ____strings.startsWith
 local ____input = import("command/input")
 local inputOf = ____input.inputOf
 local ____origins = import("command/origins", "_nvim-commands")
@@ -226,7 +231,7 @@ local origins = ____origins.origins
 local ____parse = import("command/parse")
 local errorOf = ____parse.errorOf
 local parseLine = ____parse.parseLine
-local function warnOfDeprecations(reading, outlet)
+function warnOfDeprecations(reading, outlet)
 	local warnings = {}
 	local warned = {}
 	local function check(item, name)
@@ -259,6 +264,20 @@ local function warnOfDeprecations(reading, outlet)
 		)
 	end
 end
+function isAsked(outcome, problem, options, outlet)
+	local inquiry = {
+		isWanted = deepest(outcome.reading.scope, "asks") == true,
+		options = options,
+		question = function() return import("questions/question", "_questions").questionFor(outcome.root, outcome.reading, problem) end,
+		run = function(text, newOptions, newOutlet) return ____exports.runLine(outcome.root, {text = text}, newOptions, newOutlet) end
+	}
+	local ____startsWith_result_4 = startsWith(problem.kind, "missing")
+	if ____startsWith_result_4 then
+		local ____opt_2 = outlet.ask
+		____startsWith_result_4 = (____opt_2 and ____opt_2(inquiry, outlet)) == true
+	end
+	return ____startsWith_result_4
+end
 function ____exports.runLine(root, line, options, outlet)
 	local outcome = parseLine(root, line)
 	if outcome.helpScope ~= nil then
@@ -275,6 +294,13 @@ function ____exports.runLine(root, line, options, outlet)
 		if problem == nil then
 			problem = {kind = "missing_subcommand", scope = reading.scope}
 		end
+	end
+	if problem ~= nil and isAsked(outcome, problem, options, outlet) then
+		return false
+	end
+	local ____opt_5 = outlet.settle
+	if ____opt_5 ~= nil then
+		____opt_5()
 	end
 	if problem ~= nil then
 		outlet.notify(
@@ -294,7 +320,7 @@ function ____exports.runLine(root, line, options, outlet)
 		options = options,
 		input = inputOf(reading)
 	}
-	origins[data] = function(_, message, name) return import("command/fail", "_reader-subcommands").reportOnLine(reading, outlet, message, name) end
+	origins[data] = function(_, message, name) return import("command/fail", "_command-fail").reportOnLine(reading, outlet, message, name) end
 	namespace.execute(data)
 	return true
 end
@@ -377,7 +403,7 @@ local function ownerOf(reading, parameter)
 	local function isOwner(scope)
 		return scope.definition.parameterNamed[parameter.names[1]] == parameter
 	end
-	return import("lualib", "_nvim-host-files").__TS__ArrayFind(
+	return import("lualib", "_nvim-windows").__TS__ArrayFind(
 		reading.scopes,
 		function(____, scope) return isOwner(scope) end
 	) or reading.scope
@@ -431,16 +457,16 @@ local function checkChoice(collection, token, text)
 			____isFixed_10 = nil
 		end
 		local indexes = ____isFixed_10
-		local spelling = import("namespace/choice-index", "_nvim-host").lookUpChoice(list, text, isAnyCase, indexes)
+		local spelling = import("namespace/choice-index", "_nvim-hints-switch").lookUpChoice(list, text, isAnyCase, indexes)
 		if spelling ~= nil then
 			return spelling
 		end
 	end
 	if collection.problem == nil then
-		collection.problem = detail == nil and import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+		collection.problem = detail == nil and import("lualib", "_nvim-windows").__TS__ObjectAssign(
 			{kind = "invalid_choice"},
 			blame(collection, token, text)
-		) or import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+		) or import("lualib", "_nvim-windows").__TS__ObjectAssign(
 			{kind = "failed_choices"},
 			blame(collection, token, text),
 			{detail = detail}
@@ -473,7 +499,7 @@ local function collectItem(collection, token, typed)
 		local converted, detail = import("namespace/convert", "_diagnostics").convert(parameter.type, text, spelling)
 		if converted == nil then
 			if collection.problem == nil then
-				collection.problem = import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+				collection.problem = import("lualib", "_nvim-windows").__TS__ObjectAssign(
 					{kind = "invalid_value"},
 					blame(collection, token, text),
 					{detail = detail}
@@ -626,12 +652,12 @@ local function findMissing(reading)
 	if deepest(scope, "hasRelations") == nil then
 		____temp_0 = nil
 	else
-		____temp_0 = import("namespace/relations", "_completion-plain-options").checkRelations(reading)
+		____temp_0 = import("namespace/relations", "_nvim-host-files").checkRelations(reading)
 	end
 	return ____temp_0
 end
 local function lacksSubcommand(scope)
-	return deepest(scope, "execute") == nil or import("lualib", "_nvim-host-files").__TS__ArraySome(
+	return deepest(scope, "execute") == nil or import("lualib", "_nvim-windows").__TS__ArraySome(
 		scope.definition.groups,
 		function(____, it) return it.required end
 	)
@@ -656,7 +682,7 @@ function ____exports.evaluate(reading)
 	if reading.problem ~= nil then
 		return {}, import("namespace/look-alikes", "_namespace-look-alikes").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
 	end
-	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_reader-occasion").checkOccasion(
+	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_definition-slow-lists").checkOccasion(
 		reading,
 		lacksSubcommand(reading.scope)
 	)
@@ -671,7 +697,7 @@ function ____exports.evaluate(reading)
 		problem = import("namespace/look-alikes", "_namespace-look-alikes").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then
-		namespace, problem = import("namespace/actions", "_command").replayWithActions(reading, steps)
+		namespace, problem = import("namespace/actions", "_nvim-host").replayWithActions(reading, steps)
 		if collection.tables ~= nil then
 			import("namespace/pairs", "_namespace").finishPairs(collection.tables, namespace, reading, reading.tokens)
 		end
@@ -698,7 +724,7 @@ function ____exports.knownValuesOf(reading, word, coming, unfinished)
 	local namespace
 	local function values()
 		if namespace == nil then
-			local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
+			local tokens = import("reader/suppose", "_nvim-host").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
 				tokens[#tokens + 1] = unfinished
 			end
@@ -831,7 +857,7 @@ function ____exports.lacksValue(use)
 end
 function ____exports.isNegation(token)
 	local negations = token.parameter.negations
-	return negations ~= nil and import("lualib", "_nvim-host-files").__TS__ArrayIncludes(
+	return negations ~= nil and import("lualib", "_nvim-windows").__TS__ArrayIncludes(
 		negations,
 		____exports.typedName(token)
 	)
@@ -919,7 +945,7 @@ local function shareOf(positional, available)
 	)
 end
 local function fitAfter(positionals, index, needed, count)
-	for ____, positional in ipairs(import("lualib", "_nvim-host-files").__TS__ArraySlice(positionals, index)) do
+	for ____, positional in ipairs(import("lualib", "_nvim-windows").__TS__ArraySlice(positionals, index)) do
 		needed = needed - minWordsOf(positional)
 		count = count - shareOf(positional, count - needed)
 	end
@@ -1041,7 +1067,7 @@ local function readSubcommand(walk, word)
 	if definition.dynamicSubcommands == nil and not isLoose then
 		return false
 	end
-	local selectors = import("reader/subcommands", "_reader-subcommands").searchSubcommands(
+	local selectors = import("reader/subcommands", "_reader-listing").searchSubcommands(
 		scope,
 		word,
 		walk.purpose,
@@ -1059,7 +1085,7 @@ local function readSubcommand(walk, word)
 			{
 				kind = "stray",
 				word = word,
-				meanings = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+				meanings = import("lualib", "_nvim-windows").__TS__ArrayMap(
 					selectors,
 					function(____, it) return it.word end
 				)
@@ -1084,7 +1110,7 @@ local function readValue(walk, word)
 	elseif mayBeSubcommand and greedyRemainder(walk) == nil then
 		takeUnknown(walk, {kind = "stray", word = word})
 	elseif remainder ~= nil and walk.isLost ~= true then
-		import("reader/remainder", "_definition-plain-options").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, word.start)
 	else
 		local ____walk_tokens_6 = walk.tokens
 		____walk_tokens_6[#____walk_tokens_6 + 1] = {kind = "stray", word = word}
@@ -1096,7 +1122,7 @@ local function endOptions(walk, word)
 	walk.optionsEnd = word.start
 	local remainder = deepest(walk.scope, "remainder")
 	if remainder ~= nil then
-		import("reader/remainder", "_definition-plain-options").startRemainder(walk, remainder, word.stop + 1)
+		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, word.stop + 1)
 	end
 end
 local function readWord(walk, word)
@@ -1123,7 +1149,7 @@ local function readWord(walk, word)
 	if remainder == nil then
 		takeUnknown(walk, match)
 	else
-		import("reader/remainder", "_definition-plain-options").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, word.start)
 	end
 end
 local function readWords(walk, start, limit)
@@ -1146,7 +1172,7 @@ local function readWords(walk, start, limit)
 		local ____walk_12 = walk
 		local remainder = ____walk_12.remainder
 		if (remainder and remainder.parameter.isSplit) == true and word.start >= remainder.word.start then
-			import("reader/remainder", "_definition-plain-options").takeRemainderWord(walk, remainder.parameter, word)
+			import("reader/remainder", "_reader-remainder").takeRemainderWord(walk, remainder.parameter, word)
 		end
 		if word.isTable == true then
 			import("reader/tables", "_reader-tables").readDeclaredLeaves(walk, word)
@@ -1168,14 +1194,14 @@ function ____exports.readLine(root, line, purpose, valuesOf)
 	if walk.problem == nil then
 		____temp_15 = nil
 	else
-		____temp_15 = import("reader/remainder", "_definition-plain-options").strandedWord(walk)
+		____temp_15 = import("reader/remainder", "_reader-remainder").strandedWord(walk)
 	end
 	local stranded = ____temp_15
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
 		readWords(walk, 1, stranded.start)
-		import("reader/remainder", "_definition-plain-options").startRemainder(walk, remainder, stranded.start)
+		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, stranded.start)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end

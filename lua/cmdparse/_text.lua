@@ -27,7 +27,7 @@ local function showCharacter(character)
 	return byte == 9 and " " or string.format("<%02x>", byte)
 end
 local function shownCharacters(text)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		charactersOf(text),
 		function(____, character) return showCharacter(character) end
 	)
@@ -139,21 +139,6 @@ function ____exports.nearest(word, candidates)
 		end
 	end
 	return best
-end
-return ____exports
-end
-
--- src/cmdparse/text/pieces.ts
-modules["text/pieces"] = function(import)
-local ____exports = {}
-function ____exports.textOf(pieces)
-	return table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
-			pieces,
-			function(____, piece) return piece.text end
-		),
-		""
-	)
 end
 return ____exports
 end

@@ -19,6 +19,8 @@ local ____scope = import("reader/scope", "_reader")
 local findOption = ____scope.findOption
 local hasSubcommands = ____scope.hasSubcommands
 local newScope = ____scope.newScope
+local ____strings = import("text/strings", "_nvim-commands")
+local capture = ____strings.capture
 local ____split = import("words/split", "_nvim-commands")
 local splitWords = ____split.splitWords
 local ____model = import("trees/model")
@@ -28,10 +30,11 @@ local flagsOf = ____model.flagsOf
 local isRequired = ____model.isRequired
 local labelOf = ____model.labelOf
 local ____walk = import("trees/walk", "_trees")
+local askAt = ____walk.askAt
 local flagIndex = ____walk.flagIndex
 local nextOpening = ____walk.nextOpening
 local walkToCursor = ____walk.walkToCursor
-local function positionalFor(declaration, index, args)
+local function positionalFor(declaration, index, walk)
 	local ____declaration_0 = declaration
 	local kind = ____declaration_0.kind
 	local choices = ____declaration_0.choices
@@ -41,17 +44,29 @@ local function positionalFor(declaration, index, args)
 	end
 	local name = labelOf(declaration, index)
 	local function listForHelp()
-		local succeeded, list = pcall(
-			choices or (function() return nil end),
-			args
-		)
-		local ____succeeded_1
-		if succeeded then
-			____succeeded_1 = list
-		else
-			____succeeded_1 = nil
-		end
-		return ____succeeded_1
+		local finished = import("lualib", "_nvim-windows").__TS__ArrayFind(
+			walk.taken,
+			function(____, it) return it.index >= index end
+		) or walk.taken[#walk.taken]
+		local reach = finished and finished.word.stop or #capture(walk.args.args or "", "^.*%s")
+		return askAt(
+			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, walk, {reach = reach}),
+			"help_message",
+			index,
+			function()
+				local succeeded, list = pcall(
+					choices or (function() return nil end),
+					walk.args
+				)
+				local ____succeeded_3
+				if succeeded then
+					____succeeded_3 = list
+				else
+					____succeeded_3 = nil
+				end
+				return {list = ____succeeded_3}
+			end
+		).list
 	end
 	local required = isRequired(declaration)
 	return {
@@ -80,14 +95,14 @@ local function optionFor(flag)
 		required = false
 	}
 end
-local function definitionOf(node, args, name)
+local function definitionOf(node, walk, name)
 	local definition = defineParser({name = name})
 	definition.load = function(parser)
 		parser.isTreeNode = true
 		for position, declaration in ipairs(declarationsOf(node)) do
 			if declaration.kind ~= "flag" then
-				local ____parser_positionals_2 = parser.positionals
-				____parser_positionals_2[#____parser_positionals_2 + 1] = positionalFor(declaration, position - 1, args)
+				local ____parser_positionals_4 = parser.positionals
+				____parser_positionals_4[#____parser_positionals_4 + 1] = positionalFor(declaration, position - 1, walk)
 			end
 		end
 		for ____, flag in ipairs(flagsOf(node)) do
@@ -102,29 +117,29 @@ local function definitionOf(node, args, name)
 		for ____, child in ipairs(childNames(node)) do
 			attachSubcommand(
 				group,
-				definitionOf(node[child], args, child)
+				definitionOf(node[child], walk, child)
 			)
 		end
 	end
 	return definition
 end
 local function scopeAt(walk, depth)
-	local ____temp_3
+	local ____temp_5
 	if depth == 0 then
-		____temp_3 = nil
+		____temp_5 = nil
 	else
-		____temp_3 = scopeAt(walk, depth - 1)
+		____temp_5 = scopeAt(walk, depth - 1)
 	end
-	local parent = ____temp_3
+	local parent = ____temp_5
 	local name = walk.path[depth] or walk.args.name
-	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk.args)
+	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
 	import("definition/lazy", "_definition-lazy").loadSubcommand(definition)
 	return newScope(definition, name, parent)
 end
 local function problemOf(walk, fault)
 	local scope = scopeAt(walk, walk.faultDepth or 0)
 	if fault.kind == "look_alike" then
-		return import("lualib", "_nvim-host-files").__TS__ObjectAssign(
+		return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 			{},
 			fault,
 			{
@@ -134,15 +149,15 @@ local function problemOf(walk, fault)
 		)
 	end
 	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
-		return import("lualib", "_nvim-host-files").__TS__ObjectAssign({}, fault, {scope = scope})
+		return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, fault, {scope = scope})
 	end
-	local ____fault_opening_6 = fault.opening
-	local index = ____fault_opening_6.index
-	local choices = ____fault_opening_6.choices
+	local ____fault_opening_8 = fault.opening
+	local index = ____fault_opening_8.index
+	local choices = ____fault_opening_8.choices
 	if choices == nil then
 		choices = {}
 	end
-	local detail = ____fault_opening_6.failure
+	local detail = ____fault_opening_8.failure
 	local parameter = scope.definition.positionals[index + 1]
 	if fault.kind == "missing_parameter" then
 		return {
@@ -153,11 +168,11 @@ local function problemOf(walk, fault)
 			choices = choices
 		}
 	end
-	local ____fault_7 = fault
-	local word = ____fault_7.word
+	local ____fault_9 = fault
+	local word = ____fault_9.word
 	local token = {kind = "value", word = word, scope = scope, parameter = parameter}
 	local blame = {scope = scope, word = word, token = token, found = word.text}
-	return detail == nil and import("lualib", "_nvim-host-files").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_nvim-host-files").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
+	return detail == nil and import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
 end
 function ____exports.describeFault(walk, fault, line, width)
 	local root = scopeAt(walk, 0)
@@ -171,20 +186,20 @@ function ____exports.describeFault(walk, fault, line, width)
 	)
 end
 function ____exports.describeReport(walk, line, message, name, width)
-	local index = import("lualib", "_nvim-host-files").__TS__ArrayFindIndex(
+	local index = import("lualib", "_nvim-windows").__TS__ArrayFindIndex(
 		declarationsOf(walk.node),
 		function(____, it, at) return labelOf(it, at) == name end
 	)
-	local taken = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local taken = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		walk.taken,
 		function(____, it) return it.index == index or it.word.text == name and it.index == flagIndex(walk.node, name) end
 	)
-	local words = name == nil and splitWords(line.text) or import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	local words = name == nil and splitWords(line.text) or import("lualib", "_nvim-windows").__TS__ArrayMap(
 		taken,
 		function(____, it) return it.word end
 	)
 	local root = scopeAt(walk, 0)
-	local problem = import("command/fail", "_reader-subcommands").reportedProblem(
+	local problem = import("command/fail", "_command-fail").reportedProblem(
 		scopeAt(walk, #walk.path),
 		line,
 		message,
@@ -214,29 +229,29 @@ function ____exports.treeHint(node, command, before)
 	end
 	local scope = scopeAt(walk, #walk.path)
 	local definition = scope.definition
-	local ____temp_10
-	local ____opt_8 = word.quoting
-	if (____opt_8 and ____opt_8.isLiteral) == true then
-		____temp_10 = nil
+	local ____temp_12
+	local ____opt_10 = word.quoting
+	if (____opt_10 and ____opt_10.isLiteral) == true then
+		____temp_12 = nil
 	else
-		____temp_10 = findOption(scope, word.text)
+		____temp_12 = findOption(scope, word.text)
 	end
-	local flag = ____temp_10
-	local ____temp_11
+	local flag = ____temp_12
+	local ____temp_13
 	if flag == nil then
-		____temp_11 = nextOpening(walk)
+		____temp_13 = nextOpening(walk)
 	else
-		____temp_11 = nil
+		____temp_13 = nil
 	end
-	local opening = ____temp_11
+	local opening = ____temp_13
 	local takesSubcommand = walk.hasParameters ~= true and hasSubcommands(definition)
-	local ____takesSubcommand_12
+	local ____takesSubcommand_14
 	if takesSubcommand then
-		____takesSubcommand_12 = definition.groups[1]
+		____takesSubcommand_14 = definition.groups[1]
 	else
-		____takesSubcommand_12 = nil
+		____takesSubcommand_14 = nil
 	end
-	local group = ____takesSubcommand_12
+	local group = ____takesSubcommand_14
 	return usageHint(
 		scope,
 		nothingKnown(scope),

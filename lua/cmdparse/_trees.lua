@@ -68,6 +68,22 @@ local function run(node, line, options, outlet)
 		import("trees/look-alikes", "_namespace-look-alikes").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
+		local inquiry = {
+			isWanted = false,
+			options = options,
+			question = function() return import("trees/question", "_questions").treeQuestion(walk, line) end,
+			run = function(text, newOptions, newOutlet) return run(node, {text = text}, newOptions, newOutlet) end
+		}
+		local ____opt_0 = outlet.ask
+		if (____opt_0 and ____opt_0(inquiry, outlet)) == true then
+			return false
+		end
+	end
+	local ____opt_2 = outlet.settle
+	if ____opt_2 ~= nil then
+		____opt_2()
+	end
+	if walk.fault ~= nil then
 		outlet.notify(
 			import("trees/view", "_trees-view").describeFault(
 				walk,
@@ -80,16 +96,16 @@ local function run(node, line, options, outlet)
 		return false
 	end
 	origins[walk.args] = originOf(walk, line, outlet)
-	local ____opt_0 = walk.node._callback
-	if ____opt_0 ~= nil then
-		____opt_0(walk.args)
+	local ____opt_4 = walk.node._callback
+	if ____opt_4 ~= nil then
+		____opt_4(walk.args)
 	end
 	return true
 end
 function ____exports.treeGrammar(node)
 	return {
 		run = function(line, options, outlet) return run(node, line, options, outlet) end,
-		complete = function(command, request) return import("trees/complete", "_completion-complete").completeTree(node, command, request) end,
+		complete = function(command, request) return import("trees/complete", "_completion-offers").completeTree(node, command, request) end,
 		hint = function(command, before) return import("trees/view", "_trees-view").treeHint(node, command, before) end
 	}
 end
@@ -100,7 +116,6 @@ end
 modules["trees/walk"] = function(import)
 local ____exports = {}
 local ____choices = import("definition/choices", "_nvim-commands")
-local callForChoices = ____choices.callForChoices
 local hasChoice = ____choices.hasChoice
 local ____split = import("words/split", "_nvim-commands")
 local splitWords = ____split.splitWords
@@ -131,12 +146,34 @@ local function addWord(walk, index, word)
 	walk.hasParameters = true
 	return #words
 end
+function ____exports.askAt(walk, purpose, index, ask)
+	local function question()
+		return table.concat(
+			{
+				purpose,
+				#walk.path,
+				index,
+				string.sub(walk.args.args, 1, walk.reach)
+			},
+			" "
+		)
+	end
+	return import("definition/answers", "_command-preview").recall(walk.memory, question, ask)
+end
 local function openingAt(walk, declaration, index)
-	if declaration.choices == nil then
+	local lister = declaration.choices
+	if lister == nil then
 		return {declaration = declaration, index = index}
 	end
 	local source = ((walk.path[#walk.path] or walk.args.name) .. " ") .. labelOf(declaration, index)
-	local choices, failure = callForChoices(declaration.choices, walk.args, source)
+	local ____exports_askAt_result_4 = ____exports.askAt(
+		walk,
+		"parsing",
+		index,
+		function() return import("definition/answers", "_command-preview").callForChoices(lister, walk.args, source) end
+	)
+	local choices = ____exports_askAt_result_4.list
+	local failure = ____exports_askAt_result_4.failure
 	local isSkipped = choices == nil or #choices == 0 and not isRequired(declaration)
 	if isSkipped and failure == nil then
 		return nil
@@ -159,9 +196,9 @@ function ____exports.nextOpening(walk)
 	end
 end
 function ____exports.flagIndex(node, text)
-	for position, ____temp_4 in ipairs(declarationsOf(node)) do
+	for position, ____temp_5 in ipairs(declarationsOf(node)) do
 		local flags
-		flags = ____temp_4.flags
+		flags = ____temp_5.flags
 		if flags ~= nil then
 			for ____, flag in ipairs(flags) do
 				if flag == text then
@@ -173,18 +210,18 @@ function ____exports.flagIndex(node, text)
 	return nil
 end
 local function readParameter(walk, word)
-	local ____walk_5 = walk
-	local node = ____walk_5.node
-	local args = ____walk_5.args
+	local ____walk_6 = walk
+	local node = ____walk_6.node
+	local args = ____walk_6.args
 	local opening = ____exports.nextOpening(walk)
 	local isListed = (opening and opening.choices) ~= nil and hasChoice(opening.choices, word.text)
 	if not isListed then
-		local ____walk_8, ____freeWords_9 = walk, "freeWords"
-		if ____walk_8[____freeWords_9] == nil then
-			____walk_8[____freeWords_9] = {}
+		local ____walk_9, ____freeWords_10 = walk, "freeWords"
+		if ____walk_9[____freeWords_10] == nil then
+			____walk_9[____freeWords_10] = {}
 		end
-		local ____walk_freeWords_11 = walk.freeWords
-		____walk_freeWords_11[#____walk_freeWords_11 + 1] = word
+		local ____walk_freeWords_12 = walk.freeWords
+		____walk_freeWords_12[#____walk_freeWords_12 + 1] = word
 	end
 	if opening ~= nil then
 		local declaration = opening.declaration
@@ -211,33 +248,33 @@ local function readParameter(walk, word)
 	end
 end
 local function readWord(walk, word)
-	local ____word_12 = word
-	local text = ____word_12.text
-	local quoting = ____word_12.quoting
+	local ____word_13 = word
+	local text = ____word_13.text
+	local quoting = ____word_13.quoting
 	if (quoting and quoting.isClosed) == false then
 		____exports.noteFault(walk, {kind = "unclosed_quote", word = word})
 	end
-	local ____temp_15
+	local ____temp_16
 	if walk.hasParameters == true then
-		____temp_15 = nil
+		____temp_16 = nil
 	else
-		____temp_15 = childOf(walk.node, text)
+		____temp_16 = childOf(walk.node, text)
 	end
-	local child = ____temp_15
+	local child = ____temp_16
 	if child ~= nil then
 		walk.node = child
-		local ____walk_path_16 = walk.path
-		____walk_path_16[#____walk_path_16 + 1] = text
+		local ____walk_path_17 = walk.path
+		____walk_path_17[#____walk_path_17 + 1] = text
 		return
 	end
 	local mayBeFlag = (quoting and quoting.isLiteral) ~= true
-	local ____mayBeFlag_19
+	local ____mayBeFlag_20
 	if mayBeFlag then
-		____mayBeFlag_19 = ____exports.flagIndex(walk.node, text)
+		____mayBeFlag_20 = ____exports.flagIndex(walk.node, text)
 	else
-		____mayBeFlag_19 = nil
+		____mayBeFlag_20 = nil
 	end
-	local flag = ____mayBeFlag_19
+	local flag = ____mayBeFlag_20
 	if flag ~= nil then
 		addWord(walk, flag, word)
 	elseif mayBeFlag and text == "--help" then
@@ -248,7 +285,7 @@ local function readWord(walk, word)
 		readParameter(walk, word)
 	end
 end
-function ____exports.walkWords(root, options, words)
+function ____exports.walkWords(root, options, words, memory)
 	local args = {params = {}, positional = {}}
 	for key, value in pairs(options) do
 		if args[key] == nil then
@@ -261,39 +298,42 @@ function ____exports.walkWords(root, options, words)
 		path = {},
 		node = root,
 		index = 0,
-		taken = {}
+		taken = {},
+		memory = memory
 	}
 	for ____, word in ipairs(words) do
+		walk.reach = word.stop
 		readWord(walk, word)
 	end
+	walk.reach = nil
 	return walk
 end
 function ____exports.walkToCursor(root, command, before)
 	local words = splitWords(before)
-	local ____opt_20 = words[#words]
-	local isTyping = (____opt_20 and ____opt_20.stop) == #before
-	local ____isTyping_22
+	local ____opt_21 = words[#words]
+	local isTyping = (____opt_21 and ____opt_21.stop) == #before
+	local ____isTyping_23
 	if isTyping then
-		____isTyping_22 = table.remove(words)
+		____isTyping_23 = table.remove(words)
 	else
-		____isTyping_22 = nil
+		____isTyping_23 = nil
 	end
-	local word = ____isTyping_22 or emptyWordAfter(before)
-	local options = import("command/options", "_command").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
-	return ____exports.walkWords(root, options, words), word
+	local word = ____isTyping_23 or emptyWordAfter(before)
+	local options = import("command/options", "_command-preview").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
+	return ____exports.walkWords(root, options, words, command.memory), word
 end
 function ____exports.finishWalk(walk)
-	local ____walk_23 = walk
-	local node = ____walk_23.node
-	local args = ____walk_23.args
+	local ____walk_24 = walk
+	local node = ____walk_24.node
+	local args = ____walk_24.args
 	if node._callback == nil then
 		return ____exports.noteFault(walk, {kind = "missing_subcommand"})
 	end
 	for position, declaration in ipairs(declarationsOf(node)) do
 		if declaration.kind == "optional" then
-			local ____args_params_24, ____position_25 = args.params, position
-			if ____args_params_24[____position_25] == nil then
-				____args_params_24[____position_25] = {}
+			local ____args_params_25, ____position_26 = args.params, position
+			if ____args_params_25[____position_26] == nil then
+				____args_params_25[____position_26] = {}
 			end
 		end
 		if position > walk.index and isRequired(declaration) then

@@ -102,7 +102,7 @@ function ____exports.plainFuzzy(texts, typed)
 		found,
 		function(one, other) return one.score < other.score end
 	)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		found,
 		function(____, ____bindingPattern0)
 			local text

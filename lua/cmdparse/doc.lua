@@ -79,12 +79,12 @@ local function paragraph(text, indent)
 	if indent == nil then
 		indent = ""
 	end
-	local lines = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
+	local lines = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		splitAt(text, "\n"),
 		function(____, line) return matches(line, "%S") end
 	)
 	return table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			lines,
 			function(____, line) return escape(line) end
 		),
@@ -106,7 +106,7 @@ local function codeBlock(text)
 	return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3)
 end
 local function listItem(row)
-	local notes = import("lualib", "_nvim-host-files").__TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_nvim-windows").__TS__ArrayConcat(row.facts, row.rules)
 	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
 	if #notes > 0 then
 		words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
@@ -115,7 +115,7 @@ local function listItem(row)
 		table.concat(words, " "),
 		"  "
 	) or ""
-	local choices = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	local choices = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		row.describedChoices,
 		function(____, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
 	)
@@ -137,11 +137,11 @@ local function pageBlocks(page)
 	for ____, ____value in ipairs(page.sections) do
 		local title = ____value.title
 		local rows = ____value.rows
-		import("lualib", "_nvim-host-files").__TS__ArrayPush(
+		import("lualib", "_nvim-windows").__TS__ArrayPush(
 			blocks,
 			("**" .. title) .. "**",
 			table.concat(
-				import("lualib", "_nvim-host-files").__TS__ArrayMap(
+				import("lualib", "_nvim-windows").__TS__ArrayMap(
 					rows,
 					function(____, row) return listItem(row) end
 				),
@@ -150,7 +150,7 @@ local function pageBlocks(page)
 		)
 	end
 	if #page.examples > 0 then
-		import("lualib", "_nvim-host-files").__TS__ArrayPush(
+		import("lualib", "_nvim-windows").__TS__ArrayPush(
 			blocks,
 			"**Examples**",
 			codeBlock(table.concat(page.examples, "\n"))
@@ -160,7 +160,7 @@ local function pageBlocks(page)
 end
 function ____exports.renderMarkdown(pages)
 	return table.concat(
-		import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+		import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 			pages,
 			function(____, page) return pageBlocks(page) end
 		),
@@ -178,7 +178,7 @@ local clip = ____clip.clip
 local printable = ____clip.printable
 local ____current = import("host/current", "_nvim-commands")
 local host = ____current.host
-local ____pieces = import("text/pieces", "_text")
+local ____pieces = import("text/pieces", "_nvim-cmdline")
 local textOf = ____pieces.textOf
 local ____strings = import("text/strings", "_nvim-commands")
 local matches = ____strings.matches
@@ -188,7 +188,7 @@ local WIDTH = 78
 local INDENT = "    "
 local MARKUP = "[*|<>~`]"
 local function blockLines(block)
-	local body = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+	local body = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		block.lines,
 		function(____, line) return (string.gsub(
 			INDENT .. textOf(line.pieces),
@@ -197,11 +197,11 @@ local function blockLines(block)
 		)) end
 	)
 	local heading = block.title == nil and ({}) or ({block.title .. " ~"})
-	local isLiteral = import("lualib", "_nvim-host-files").__TS__ArraySome(
+	local isLiteral = import("lualib", "_nvim-windows").__TS__ArraySome(
 		body,
 		function(____, line) return matches(line, MARKUP) end
 	)
-	return isLiteral and import("lualib", "_nvim-host-files").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_nvim-host-files").__TS__ArrayConcat(heading, body, {""})
+	return isLiteral and import("lualib", "_nvim-windows").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_nvim-windows").__TS__ArrayConcat(heading, body, {""})
 end
 local function tagOf(page, taken)
 	local joined = string.gsub(
@@ -240,16 +240,16 @@ local function titleLines(page, tag)
 end
 function ____exports.renderVimdoc(pages)
 	local tags = {}
-	local lines = import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+	local lines = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		pages,
-		function(____, page, index) return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+		function(____, page, index) return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 			{string.rep(index == 0 and "=" or "-", WIDTH)},
 			titleLines(
 				page,
 				tagOf(page, tags)
 			),
 			{""},
-			import("lualib", "_nvim-host-files").__TS__ArrayFlatMap(
+			import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 				layOut(page, WIDTH - #INDENT),
 				function(____, block) return blockLines(block) end
 			)
@@ -260,7 +260,14 @@ end
 return ____exports
 end
 
-local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
-local loader = getmetatable(isBeside and main or require("cmdparse"))
-loader.add(modules)
-return loader.import("doc")
+-- The main file is loaded when it is first needed.
+local folder, loader = (... or ""):gsub("/", "."):match("^(.*)%."), nil
+local function import(name, file)
+	if not loader then
+		local isBeside, main = pcall(require, folder)
+		loader = getmetatable(isBeside and main or require("cmdparse"))
+		loader.add(modules)
+	end
+	return loader.import(name, file)
+end
+return modules["doc"](import)

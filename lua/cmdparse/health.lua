@@ -19,6 +19,7 @@ local completionTypes = ____completion_2Dtypes.completionTypes
 local ____nearest = import("text/nearest", "_text")
 local nearest = ____nearest.nearest
 local ____strings = import("text/strings", "_nvim-commands")
+local endsWith = ____strings.endsWith
 local splitAt = ____strings.splitAt
 local startsWith = ____strings.startsWith
 local function reportEach(messages, report, otherwise)
@@ -41,10 +42,10 @@ local function checkVersions()
 end
 local function nearestPath(path)
 	local depth = #splitAt(path, ".")
-	local paths = import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		import("lualib", "_nvim-host-files").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
+	local paths = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
 		function(____, known) return table.concat(
-			import("lualib", "_nvim-host-files").__TS__ArraySlice(
+			import("lualib", "_nvim-windows").__TS__ArraySlice(
 				splitAt(known, "."),
 				0,
 				depth
@@ -54,8 +55,8 @@ local function nearestPath(path)
 	)
 	table.sort(paths)
 	local deeper = "cmdparse." .. path
-	return import("lualib", "_nvim-host-files").__TS__ArraySome(
-		import("lualib", "_nvim-host-files").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
+		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
 		function(____, known) return startsWith(known, deeper) end
 	) and deeper or nearest(path, paths)
 end
@@ -73,7 +74,7 @@ local function checkConfiguration()
 		return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
 	end
 	reportEach(
-		import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			unknown,
 			function(____, path) return describe(path) end
 		),
@@ -83,17 +84,17 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
-	local path = import("nvim/settings/log", "_nvim-settings").logPath(import("nvim/settings/configuration", "_reader-clusters").readSettings())
-	if import("nvim/settings/log", "_nvim-settings").status.failure == nil then
+	local path = import("nvim/settings/log", "_definition-idle-keys").logPath(import("nvim/settings/configuration", "_reader-clusters").readSettings())
+	if import("nvim/settings/log", "_definition-idle-keys").status.failure == nil then
 		vim.health.info("The log goes to " .. path)
 	else
-		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_nvim-settings").status.failure)
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_definition-idle-keys").status.failure)
 	end
 end
 local function checkCommands()
 	local idle = {}
 	vim.health.start("Commands")
-	local commands = import("nvim/live", "_command").liveCommands()
+	local commands = import("nvim/live", "_words-spell").liveCommands()
 	table.sort(
 		commands,
 		function(a, b)
@@ -117,7 +118,7 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		for ____, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_reader-occasion").idleKeysOfCommand(result.parser) or ({})) do
+		for ____, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-idle-keys").idleKeysOfCommand(result.parser) or ({})) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end
@@ -136,13 +137,59 @@ local function unknownCompletionTypes()
 	table.sort(messages)
 	return messages
 end
+local MENUS = {{name = "blink.cmp", module = "blink.cmp", file = "lua/blink/cmp/init.lua", source = "cmdparse.blink"}, {name = "nvim-cmp", module = "cmp", file = "lua/cmp/init.lua", source = "cmdparse.cmp"}}
+local function hasSource(modules, source)
+	local ____opt_5 = modules["blink.cmp.config"]
+	local ____opt_3 = ____opt_5 and ____opt_5.sources
+	local providers = ____opt_3 and ____opt_3.providers or ({})
+	local names = import("lualib", "_nvim-windows").__TS__ArrayConcat(
+		import("lualib", "_nvim-windows").__TS__ObjectKeys(modules),
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
+			import("lualib", "_nvim-windows").__TS__ObjectValues(providers),
+			function(____, it) return tostring(it.module) end
+		)
+	)
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
+		names,
+		function(____, name) return endsWith(
+			tostring(name),
+			source
+		) end
+	)
+end
+local function checkMenus()
+	local modules = _G.package.loaded
+	local present = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		MENUS,
+		function(____, ____bindingPattern0)
+			local file
+			local module
+			module = ____bindingPattern0.module
+			file = ____bindingPattern0.file
+			return modules[module] ~= nil or #vim.api.nvim_get_runtime_file(file, false) > 0
+		end
+	)
+	if #present > 0 then
+		vim.health.start("Completion plugins")
+	end
+	for ____, ____value in ipairs(present) do
+		local name = ____value.name
+		local source = ____value.source
+		if hasSource(modules, source) then
+			vim.health.ok(((name .. " has the source \"") .. source) .. "\"")
+		else
+			vim.health.info(((("For descriptions in " .. name) .. ", add the source \"") .. source) .. "\". See :help cmdparse-menus")
+		end
+	end
+end
 function ____exports.reportHealth()
 	checkVersions()
 	checkConfiguration()
+	checkMenus()
 	local idle = checkCommands()
 	vim.health.start("Definitions")
 	reportEach(
-		import("lualib", "_nvim-host-files").__TS__ArrayConcat(
+		import("lualib", "_nvim-windows").__TS__ArrayConcat(
 			import("diagnostics/notes", "_diagnostics").idleKeys,
 			idle,
 			unknownCompletionTypes()
@@ -160,7 +207,14 @@ end
 return ____exports
 end
 
-local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
-local loader = getmetatable(isBeside and main or require("cmdparse"))
-loader.add(modules)
-return loader.import("health")
+-- The main file is loaded when it is first needed.
+local folder, loader = (... or ""):gsub("/", "."):match("^(.*)%."), nil
+local function import(name, file)
+	if not loader then
+		local isBeside, main = pcall(require, folder)
+		loader = getmetatable(isBeside and main or require("cmdparse"))
+		loader.add(modules)
+	end
+	return loader.import(name, file)
+end
+return modules["health"](import)

@@ -63,11 +63,17 @@ function ____exports.make_parser_triager(parser)
 	return function(options) return import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options) end
 end
 function ____exports.make_parser_completer(parser)
-	return function(_, line, column) return import("nvim/commands/typing", "_nvim-windows").completeCommand(
+	return function(_, line, column) return import("nvim/completion/native", "_nvim-cmdline").completeCommand(
 		grammarOf(parser),
 		line,
 		column
 	) end
+end
+function ____exports.get_cmdline_completion(line, column, done, options)
+	if done == nil then
+		return import("nvim/completion/cmdline", "_completion-offers").completeCmdline(line, column, options)
+	end
+	return import("nvim/completion/cmdline", "_completion-offers").completeCmdlineLater(line, column, done, options)
 end
 function ____exports.run(parser, input, options)
 	return import("library", "_definition").runParser(parser, input, options)
@@ -88,7 +94,7 @@ local ____registry = import("nvim/registry")
 local registrations = ____registry.registrations
 local function applyHintSetting()
 	if vim.g.cmdparse_configuration ~= nil then
-		import("nvim/hints/switch", "_nvim-hints").switchHints()
+		import("nvim/hints/switch", "_nvim-hints-switch").switchHints()
 	end
 end
 local function create(command)
@@ -114,7 +120,7 @@ local function create(command)
 		preview = ____temp_11,
 		bang = ____temp_12,
 		range = ____temp_9,
-		complete = function(_, line, column) return import("nvim/commands/typing", "_nvim-windows").completeCommand(grammar, line, column) end
+		complete = function(_, line, column) return import("nvim/completion/native", "_nvim-cmdline").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
 		if key ~= "buffer" then
@@ -137,7 +143,7 @@ local function create(command)
 	end
 end
 local function createAgain(parser)
-	for ____, command in ipairs(import("nvim/live", "_command").liveCommands()) do
+	for ____, command in ipairs(import("nvim/live", "_words-spell").liveCommands()) do
 		if command.parser == parser then
 			command.attributes.force = true
 			create(command)
@@ -151,7 +157,7 @@ local function bufferOf(given)
 	if given == false then
 		return 0
 	end
-	import("nvim/live", "_command").forgetWipedBuffers()
+	import("nvim/live", "_words-spell").forgetWipedBuffers()
 	return (given == true or given == 0) and vim.api.nvim_get_current_buf() or given
 end
 function ____exports.register(name, grammar, given, parser)
@@ -206,33 +212,40 @@ if false then
 	require("cmdparse._nvim-commands")
 	require("cmdparse._completion")
 	require("cmdparse._completion-remainder")
-	require("cmdparse._help")
 	require("cmdparse._namespace")
+	require("cmdparse._nvim-asking")
+	require("cmdparse._nvim-hints")
 	require("cmdparse._reader-tables")
 	require("cmdparse._trees-view")
+	require("cmdparse._help")
 	require("cmdparse._text")
 	require("cmdparse._diagnostics")
 	require("cmdparse._help-page")
 	require("cmdparse._literals")
+	require("cmdparse._completion-complete")
 	require("cmdparse._namespace-look-alikes")
-	require("cmdparse._nvim-settings")
-	require("cmdparse._reader-occasion")
-	require("cmdparse._nvim-windows")
+	require("cmdparse._command")
+	require("cmdparse._completion-suggestions")
+	require("cmdparse._definition-idle-keys")
+	require("cmdparse._questions")
+	require("cmdparse._nvim-cmdline")
+	require("cmdparse._definition-slow-lists")
 	require("cmdparse._definition-lazy")
-	require("cmdparse._nvim-hints")
 	require("cmdparse._reader-plain-options")
 	require("cmdparse._words")
-	require("cmdparse._definition-plain-options")
-	require("cmdparse._reader-subcommands")
-	require("cmdparse._nvim-host")
-	require("cmdparse._reader-clusters")
-	require("cmdparse._completion-plain-options")
-	require("cmdparse._command")
-	require("cmdparse._completion-complete")
-	require("cmdparse._nvim-host-files")
+	require("cmdparse._reader-remainder")
+	require("cmdparse._completion-offers")
+	require("cmdparse._command-fail")
+	require("cmdparse._nvim-hints-switch")
 	require("cmdparse._reader-listing")
+	require("cmdparse._reader-clusters")
+	require("cmdparse._nvim-host")
+	require("cmdparse._nvim-host-files")
+	require("cmdparse._command-preview")
 	require("cmdparse._errors")
 	require("cmdparse._definition-refinements")
+	require("cmdparse._words-spell")
+	require("cmdparse._nvim-windows")
 end
 
 -- The other files are found beside this one, under whatever name the folder has.

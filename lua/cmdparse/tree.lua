@@ -229,7 +229,14 @@ end
 return ____exports
 end
 
-local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
-local loader = getmetatable(isBeside and main or require("cmdparse"))
-loader.add(modules)
-return loader.import("tree")
+-- The main file is loaded when it is first needed.
+local folder, loader = (... or ""):gsub("/", "."):match("^(.*)%."), nil
+local function import(name, file)
+	if not loader then
+		local isBeside, main = pcall(require, folder)
+		loader = getmetatable(isBeside and main or require("cmdparse"))
+		loader.add(modules)
+	end
+	return loader.import(name, file)
+end
+return modules["tree"](import)

@@ -117,9 +117,21 @@ function classLines(declaration) {
   ];
 }
 
+function isOverloaded({ name, parent }) {
+  return parent.statements.filter((it) => it.name?.text === name.text).length > 1;
+}
+
 function statementLines(statement) {
   const isExported = statement.modifiers?.some((it) => it.kind === ts.SyntaxKind.ExportKeyword);
   if (!isExported) return [];
+  // The body that serves a function's overloads has no form of its own.
+  if (
+    ts.isFunctionDeclaration(statement) &&
+    statement.body &&
+    !statement.jsDoc &&
+    isOverloaded(statement)
+  )
+    return [];
   if (ts.isFunctionDeclaration(statement)) return functionLines("M", statement);
   const lines = ["", `---${docOf(statement)}`];
   if (ts.isInterfaceDeclaration(statement)) return [...lines, ...classLines(statement)];

@@ -26,10 +26,17 @@ return setmetatable(import("${MAIN}"), { add = add, import = import })
 `;
 
 const publicFooter = (name) => `
-local isBeside, main = pcall(require, (... or ""):gsub("/", "."):match("^(.*)%."))
-local loader = getmetatable(isBeside and main or require("cmdparse"))
-loader.add(modules)
-return loader.import("${name}")
+-- The main file is loaded when it is first needed.
+local folder, loader = (... or ""):gsub("/", "."):match("^(.*)%."), nil
+local function import(name, file)
+	if not loader then
+		local isBeside, main = pcall(require, folder)
+		loader = getmetatable(isBeside and main or require("cmdparse"))
+		loader.add(modules)
+	end
+	return loader.import(name, file)
+end
+return modules["${name}"](import)
 `;
 
 /** A TypeScriptToLua project that copies the library finds its files by reading each `require`. */

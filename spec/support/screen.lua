@@ -66,8 +66,13 @@ function Screen:text()
 end
 
 function Screen:wait(what, is_done)
-  if not vim.wait(TIMEOUT, is_done, 10) then
-    error(("Timed out waiting for %s\nThe screen:\n%s"):format(what, self:text()), 3)
+  -- Not `vim.wait(TIMEOUT, is_done)`, which may never time out if `is_done` makes a request.
+  local deadline = vim.uv.hrtime() + TIMEOUT * 1e6
+  while not is_done() do
+    if vim.uv.hrtime() > deadline then
+      error(("Timed out waiting for %s\nThe screen:\n%s"):format(what, self:text()), 3)
+    end
+    vim.wait(10)
   end
 end
 

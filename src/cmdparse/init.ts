@@ -1,6 +1,19 @@
 // `require("cmdparse")`. It loads at start-up, so all but registering is behind doors.
-import type { CallbackData, ParserInput, RunOptions } from "./api/data";
-import type { CommandAttributes, Pairs, ParserOptions, Remainder } from "./api/options";
+import type {
+  CallbackData,
+  CmdlineCallback,
+  CmdlineCompletion,
+  ParserInput,
+  RunOptions,
+} from "./api/data";
+import type {
+  Cancel,
+  CmdlineCompletionOptions,
+  CommandAttributes,
+  Pairs,
+  ParserOptions,
+  Remainder,
+} from "./api/options";
 import type { Completer, Parser, ParserConstructor, ParserFactory, Triager } from "./api/parser";
 import type { TreeArguments } from "./api/tree";
 import type { GrammarSource } from "./command/grammar";
@@ -9,7 +22,8 @@ import type { Definition } from "./definition/model";
 import { failWith, grammarOfParser, newParser, runMain, runParser } from "./library";
 import { register } from "./nvim/commands/register";
 import { runCommand } from "./nvim/commands/run";
-import { completeCommand } from "./nvim/commands/typing";
+import { completeCmdline, completeCmdlineLater } from "./nvim/completion/cmdline";
+import { completeCommand } from "./nvim/completion/native";
 
 export type * from "./api/configuration";
 export type * from "./api/data";
@@ -58,6 +72,33 @@ export function make_parser_completer(
   parser: Parser<unknown> | ParserFactory,
 ): Completer {
   return (_, line, column) => completeCommand(grammarOf(parser), line, column);
+}
+
+/** Returns the candidates for a raw command line, or nil if it is not one of ours. */
+export function get_cmdline_completion(
+  this: void,
+  line: string,
+  column?: number,
+  done?: undefined,
+  options?: CmdlineCompletionOptions,
+): CmdlineCompletion | undefined;
+/** Hands the candidates to `done` and never waits. Returns a function that cancels. */
+export function get_cmdline_completion(
+  this: void,
+  line: string,
+  column: number | undefined,
+  done: CmdlineCallback,
+  options?: CmdlineCompletionOptions,
+): Cancel;
+export function get_cmdline_completion(
+  this: void,
+  line: string,
+  column?: number,
+  done?: CmdlineCallback,
+  options?: CmdlineCompletionOptions,
+): CmdlineCompletion | Cancel | undefined {
+  if (done === undefined) return completeCmdline(line, column, options);
+  return completeCmdlineLater(line, column, done, options);
 }
 
 /** Parses and runs a line as the command would. Returns whether the callback ran. */

@@ -15,6 +15,18 @@
 ---A list, one string, or a function that returns a list.
 ---@alias cmdparse.Choices string|cmdparse.Choice[]|cmdparse.ChoicesFunction
 
+---A list that takes time. It calls `done` once, and may return a function that cancels it.
+---@alias cmdparse.SlowList fun(done: fun(list?: cmdparse.Choice[])): cmdparse.Cancel|nil
+
+---Stops work whose answer is no longer wanted.
+---@alias cmdparse.Cancel fun()
+
+---Lists the values to suggest at this place on the line, now or later.
+---@alias cmdparse.CompleteFunction fun(data: cmdparse.ChoicesData): cmdparse.Choice[]|cmdparse.SlowList|nil
+
+---A list, a `getcompletion()` type, or a function.
+---@alias cmdparse.Suggestions string|cmdparse.Choice[]|cmdparse.CompleteFunction
+
 ---Turns text into a value. Raising or returning nil rejects the text.
 ---@alias cmdparse.Converter fun(text: string): any
 
@@ -53,7 +65,7 @@
 ---@field action? cmdparse.ActionName|cmdparse.CustomAction # What a use does to the namespace. The default is `"store"`.
 ---@field type? cmdparse.TypeName|cmdparse.Converter # How text becomes a value. The default is `"string"`.
 ---@field choices? cmdparse.Choices # The only values allowed. They are checked on the text, before `type`.
----@field complete? cmdparse.Choices # Suggestions that do not restrict: a list, a function or a `getcompletion()` type.
+---@field complete? cmdparse.Suggestions # Suggestions that do not restrict: a list, a function or a `getcompletion()` type.
 ---@field match? cmdparse.Match # Which values completion offers for a text. The default is its parser's, or `"prefix"`.
 ---@field ignore_case? boolean # Accepts and completes its choices in any case. The callback gets the declared spelling.
 ---@field required? boolean # Whether the line must have it. By default, positionals are required and options are not.
@@ -87,6 +99,7 @@
 ---@field ignore_case? boolean # Accepts and completes choices and subcommands in any case, here and below.
 ---@field range? boolean|"required" # Whether a range is welcome, refused or needed, here and below.
 ---@field bang? boolean # Whether a `!` is welcome or refused, here and below.
+---@field ask? boolean # Asks for a subcommand or a required value that a line lacks, here and below.
 ---@field load? fun(parser: cmdparse.Parser) # Fills a subcommand the first time that a line enters it.
 ---@field parameters? cmdparse.ParameterOptions[] # Each is passed to `add_parameter`.
 ---@field subcommand_required? boolean # Whether the line must name one of `subcommands`.
@@ -114,6 +127,10 @@
 ---Adjusts one call for completion.
 ---@class cmdparse.CompletionOptions
 ---@field display? cmdparse.CompletionDisplay # Which built-in candidates to offer.
+
+---Adjusts `get_cmdline_completion`.
+---@class cmdparse.CmdlineCompletionOptions
+---@field filter? boolean # With false, the keyword before the cursor is left for the caller's own matching.
 
 ---The attributes of `nvim_create_user_command`, plus `buffer`.
 ---@class cmdparse.CommandAttributes
@@ -233,6 +250,19 @@
 ---@field word string # The text that replaces the word before the cursor.
 ---@field kind "value"|"subcommand"|"option" # What it is.
 ---@field help? string # Its description.
+
+---A candidate for a raw command line.
+---@class cmdparse.CmdlineItem: cmdparse.CompletionItem
+---@field filter_text? string # With `filter = false`: what to match the keyword against.
+
+---The candidates for a raw command line.
+---@class cmdparse.CmdlineCompletion
+---@field start_column number # Each item replaces the text from this byte, counted from 1, to the cursor.
+---@field keyword_column? number # With `filter = false`: where the keyword before the cursor starts.
+---@field items cmdparse.CmdlineItem[] # The candidates, best first.
+
+---Gets the candidates, or nil if the cursor is not in the arguments of a command of ours.
+---@alias cmdparse.CmdlineCallback fun(completion?: cmdparse.CmdlineCompletion)
 
 ---A positional or an option that was added to a parser.
 ---@class cmdparse.Parameter
@@ -361,6 +391,7 @@ function ParserConstructor.new(options) end
 ---What the person at the command line sees.
 ---@class cmdparse.InterfaceConfiguration
 ---@field auto_complete? cmdparse.CompletionConfiguration # How completion behaves.
+---@field ask? "auto"|"always"|"never" # Whether a line that lacks something asks for it. With `"auto"`, the default, its plugin decides.
 ---@field help? cmdparse.HelpConfiguration # How `--help` is shown.
 ---@field hints? cmdparse.HintsConfiguration # Hints above the command line.
 
@@ -408,6 +439,22 @@ function M.make_parser_triager(parser) end
 ---@param parser cmdparse.Parser|cmdparse.ParserFactory
 ---@return cmdparse.Completer
 function M.make_parser_completer(parser) end
+
+---Returns the candidates for a raw command line, or nil if it is not one of ours.
+---@param line string
+---@param column? number
+---@param done? nil
+---@param options? cmdparse.CmdlineCompletionOptions
+---@return cmdparse.CmdlineCompletion|nil
+function M.get_cmdline_completion(line, column, done, options) end
+
+---Hands the candidates to `done` and never waits. Returns a function that cancels.
+---@param line string
+---@param column number|nil
+---@param done cmdparse.CmdlineCallback
+---@param options? cmdparse.CmdlineCompletionOptions
+---@return cmdparse.Cancel
+function M.get_cmdline_completion(line, column, done, options) end
 
 ---Parses and runs a line as the command would. Returns whether the callback ran.
 ---@param parser cmdparse.Parser|cmdparse.ParserFactory

@@ -22,6 +22,8 @@ export interface HintsConfiguration {
 export interface InterfaceConfiguration {
   /** How completion behaves. */
   readonly auto_complete?: CompletionConfiguration;
+  /** Whether a line that lacks something asks for it. With `"auto"`, the default, its plugin decides. */
+  readonly ask?: "auto" | "always" | "never";
   /** How `--help` is shown. */
   readonly help?: HelpConfiguration;
   /** Hints above the command line. */

@@ -188,3 +188,22 @@ export interface CompletionItem {
   /** Its description. */
   readonly help?: string;
 }
+
+/** A candidate for a raw command line. */
+export interface CmdlineItem extends CompletionItem {
+  /** With `filter = false`: what to match the keyword against. */
+  readonly filter_text?: string;
+}
+
+/** The candidates for a raw command line. */
+export interface CmdlineCompletion {
+  /** Each item replaces the text from this byte, counted from 1, to the cursor. */
+  readonly start_column: number;
+  /** With `filter = false`: where the keyword before the cursor starts. */
+  readonly keyword_column?: number;
+  /** The candidates, best first. */
+  readonly items: CmdlineItem[];
+}
+
+/** Gets the candidates, or nil if the cursor is not in the arguments of a command of ours. */
+export type CmdlineCallback = (this: void, completion?: CmdlineCompletion) => void;

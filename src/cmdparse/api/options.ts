@@ -18,6 +18,24 @@ export type ChoicesFunction = (this: void, data: ChoicesData) => readonly Choice
 /** A list, one string, or a function that returns a list. */
 export type Choices = string | readonly Choice[] | ChoicesFunction;
 
+/** A list that takes time. It calls `done` once, and may return a function that cancels it. */
+export type SlowList = (
+  this: void,
+  done: (this: void, list?: readonly Choice[]) => void,
+) => Cancel | void;
+
+/** Stops work whose answer is no longer wanted. */
+export type Cancel = (this: void) => void;
+
+/** Lists the values to suggest at this place on the line, now or later. */
+export type CompleteFunction = (
+  this: void,
+  data: ChoicesData,
+) => readonly Choice[] | SlowList | undefined;
+
+/** A list, a `getcompletion()` type, or a function. */
+export type Suggestions = string | readonly Choice[] | CompleteFunction;
+
 /** Turns text into a value. Raising or returning nil rejects the text. */
 export type Converter = (this: void, text: string) => unknown;
 
@@ -68,7 +86,7 @@ export interface ParameterOptions {
   /** The only values allowed. They are checked on the text, before `type`. */
   readonly choices?: Choices;
   /** Suggestions that do not restrict: a list, a function or a `getcompletion()` type. */
-  readonly complete?: Choices;
+  readonly complete?: Suggestions;
   /** Which values completion offers for a text. The default is its parser's, or `"prefix"`. */
   readonly match?: Match;
   /** Accepts and completes its choices in any case. The callback gets the declared spelling. */
@@ -133,6 +151,8 @@ export interface ParserOptions {
   readonly range?: boolean | "required";
   /** Whether a `!` is welcome or refused, here and below. */
   readonly bang?: boolean;
+  /** Asks for a subcommand or a required value that a line lacks, here and below. */
+  readonly ask?: boolean;
   /** Fills a subcommand the first time that a line enters it. */
   readonly load?: (this: void, parser: Parser) => void;
   /** Each is passed to `add_parameter`. */
@@ -179,6 +199,12 @@ export interface CompletionDisplay {
 export interface CompletionOptions {
   /** Which built-in candidates to offer. */
   readonly display?: CompletionDisplay;
+}
+
+/** Adjusts `get_cmdline_completion`. */
+export interface CmdlineCompletionOptions {
+  /** With false, the keyword before the cursor is left for the caller's own matching. */
+  readonly filter?: boolean;
 }
 
 /** The attributes of `nvim_create_user_command`, plus `buffer`. */

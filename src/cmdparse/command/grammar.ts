@@ -1,5 +1,6 @@
 import type { CommandOptions } from "../api/data";
 import type { Offers, Request } from "../completion/offers";
+import type { Memory } from "../definition/answers";
 import type { Definition } from "../definition/model";
 import type { Hint } from "../hints/layout";
 import type { Outlet } from "../host/model";
@@ -11,6 +12,7 @@ export interface CommandName {
   readonly name: string;
   readonly bang: boolean;
   readonly range: number;
+  readonly memory?: Memory;
 }
 
 /**
@@ -23,7 +25,13 @@ export interface Grammar {
   run(line: Line, options: CommandOptions, outlet: Outlet): boolean;
   complete(command: CommandName, request: Request): Offers;
   hint(command: CommandName, before: string): Hint;
-  preview?(line: Line, options: CommandOptions, namespace: number, buffer?: number): unknown;
+  preview?(
+    command: CommandName,
+    line: Line,
+    options: CommandOptions,
+    namespace: number,
+    buffer?: number,
+  ): unknown;
 }
 
 /** Makes the grammar for one run or completion. A parser's factory is called here. */

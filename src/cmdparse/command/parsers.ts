@@ -47,7 +47,7 @@ export function parserGrammar(source: ParserSource): Grammar {
       runLine(rootScope(parser, options, options.name), line, options, outlet),
     complete: (command, request) => complete(rootScope(parser, command, command.name), request),
     hint: (command, before) => hintFor(rootScope(parser, command, command.name), before),
-    preview: (line, options, namespace, buffer) =>
-      previewLine(rootScope(parser, options, options.name), line, options, namespace, buffer),
+    preview: (command, line, options, namespace, buffer) =>
+      previewLine(rootScope(parser, command, command.name), line, options, namespace, buffer),
   };
 }

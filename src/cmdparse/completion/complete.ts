@@ -58,7 +58,7 @@ function offerPositionals(
 /** The values, bare words, keys and subcommands that a whole word could be. */
 function offerPlainWords(offers: Offers, reading: Reading, isAvailable: Availability): void {
   const { scope, openOption } = reading;
-  const { word } = offers;
+  const word = offers.asked;
   const selectors = mayEnterSubcommand(reading)
     ? selectorsOf(
         subcommandsOf(scope.definition),

@@ -25,7 +25,7 @@ export function offerSubcommands(
   selectors: Selector[],
 ): void {
   const matcher = matcherFor(
-    offers.word.text,
+    offers.asked.text,
     offers.request.habits,
     deepest(scope, "match"),
     deepest(scope, "ignoresCase"),
@@ -59,7 +59,7 @@ export function offerOptions(
 ): void {
   if (offers.word.quoting !== undefined) return;
   const { habits, showsHelp } = offers.request;
-  const matcher = matcherFor(offers.word.text, habits, deepest(scope, "match"));
+  const matcher = matcherFor(offers.asked.text, habits, deepest(scope, "match"));
   const found: Spelling<Parameter>[] = [];
   let helpName: string | undefined;
   for (const owner of optionsIn(scope)) {

@@ -1,14 +1,19 @@
 // Collects candidates, and writes each so that it reads back as what it stands for.
 import type { CompletionItem } from "../api/data";
-import type { Choice } from "../api/options";
-import { choiceHelp, choiceText } from "../definition/choices";
+import type { Choice, Suggestions } from "../api/options";
+import { choiceHelp, choiceText, listOf } from "../definition/choices";
+import type { Parameter } from "../definition/model";
+import type { PendingList } from "../definition/slow-lists";
 import type { Habits } from "../host/model";
+import type { Known } from "../reader/model";
 import { startsWith } from "../text/strings";
 import { MAX_LINE_BYTES } from "../words/line";
 import { enclose, escapeWithBackslashes } from "../words/spell";
 import { endOfPlainText } from "../words/split";
 import { emptyWordAfter, type Quote, type Word } from "../words/word";
+import { withoutKeyword } from "./keyword";
 import { matcherFor, matchesOf, type Matcher } from "./matching";
+import { suggestionsFrom } from "./suggestions";
 
 /** What is asked of completion. */
 export interface Request {
@@ -20,13 +25,23 @@ export interface Request {
   /** Overrides the configuration. */
   readonly showsHelp?: boolean;
   readonly wantsItems?: boolean;
+  /** Whether a completion plugin will match the keyword before the cursor. */
+  readonly leavesKeyword?: boolean;
+  /** If given, it collects the slow lists, and none is started or waited for. */
+  readonly unanswered?: PendingList[];
 }
 
 export interface Offers {
   readonly request: Request;
   /** The word being typed, which each candidate replaces. */
   readonly word: Word;
+  /** That word as it is matched: less its keyword, if that is left to the caller. */
+  readonly asked: Word;
   words: string[];
+  /** The words that were chosen with the keyword in view after all. */
+  chosen?: LuaSet<string>;
+  /** When the wait for slow lists ends. */
+  deadline?: number;
   /** Filled only for a caller that wants descriptions. */
   items?: CompletionItem[];
   /** For each word, what it was matched as. */
@@ -47,7 +62,36 @@ export interface Slot {
 
 export function newOffers(request: Request, word = emptyWordAfter(request.before)): Offers {
   const items = request.wantsItems === true ? [] : undefined;
-  return { request, word, words: [], items, matched: new LuaMap() };
+  const asked =
+    request.leavesKeyword === true ? { ...word, text: withoutKeyword(word.text) } : word;
+  return { request, word, asked, words: [], items, matched: new LuaMap() };
+}
+
+/** The list behind `choices` or `complete`. */
+export function listFor(
+  offers: Offers,
+  source: Suggestions,
+  parameter: Parameter,
+  known: Known,
+  typed: string,
+): readonly Choice[] {
+  return typeof source === "function"
+    ? suggestionsFrom(offers, source, parameter, known, typed)
+    : listOf(source);
+}
+
+/** Offers a value's candidates for its text: all of it if `needsAll`, or else as it is asked. */
+export function offerFor(
+  offers: Offers,
+  typed: string,
+  needsAll: boolean,
+  offerWith: (text: string) => void,
+): void {
+  if (offers.request.leavesKeyword !== true) return offerWith(typed);
+  if (!needsAll) return offerWith(withoutKeyword(typed));
+  const count = offers.words.length;
+  offerWith(typed);
+  for (const word of offers.words.slice(count)) (offers.chosen ??= new LuaSet()).add(word);
 }
 
 export function isOverLimit({ before, after }: Request): boolean {

@@ -15,7 +15,6 @@ import {
   isBareChoice,
   listedBareWords,
 } from "../reader/bare-words";
-import { listChoices } from "../reader/listing";
 import { isNamed } from "../reader/model";
 import { lastOptionIn } from "../reader/options";
 import { matchPair } from "../reader/pairs";
@@ -24,15 +23,15 @@ import { optionsIn } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { splitAt } from "../text/strings";
 import { matchesOf } from "./matching";
-import { offer, spellEscaped, type Offers, type Slot } from "./offers";
+import { listFor, offer, spellEscaped, type Offers, type Slot } from "./offers";
 import { wholeWord, type PlainOptionTest } from "./slots";
 import { valueMatcher } from "./values";
 
 /** The bare words that could stand at the cursor, whether or not their options are still free. */
 export function bareWordsAt(offers: Offers, reading: Reading): BareWord[] {
-  const known = knownValuesOf(reading, offers.word);
+  const known = knownValuesOf(reading, offers.asked);
   return fixedBareWordsIn(reading.scope).concat(
-    listedBareWords(known, "auto_completing", offers.word.text),
+    listedBareWords(known, "auto_completing", offers.asked.text),
   );
 }
 
@@ -69,7 +68,7 @@ export function offerBareWords(
     if (option.isBare === true && isAdvertised(option) && isAvailable(option)) {
       const own = words.filter((it) => it.option === option && findBareWord(index, it.word) === it);
       for (const bare of matchesOf(
-        valueMatcher(offers, scope, option, offers.word.text),
+        valueMatcher(offers, scope, option, offers.asked.text),
         own,
         (it) => it.word,
       )) {
@@ -98,14 +97,8 @@ function isTaken({ tokens }: Reading, key: string, isLiteral: boolean): boolean 
 }
 
 export function offerKeys(offers: Offers, reading: Reading, slot: Slot, pairs: Parameter): void {
-  const { word } = offers;
-  const [keys] = listChoices(
-    pairs.keys ?? [],
-    pairs,
-    "auto_completing",
-    knownValuesOf(reading, word),
-    word.text,
-  );
+  const word = offers.asked;
+  const keys = listFor(offers, pairs.keys ?? [], pairs, knownValuesOf(reading, word), word.text);
   const matcher = valueMatcher(offers, reading.scope, pairs, word.text);
   for (const choice of matchesOf(matcher, keys, choiceText)) {
     const text = choiceText(choice);

@@ -5,7 +5,6 @@ import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import { knownValuesOf } from "../namespace/known";
-import { listChoices } from "../reader/listing";
 import { matchOption } from "../reader/options";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { capture, contains, matches, startsWith } from "../text/strings";
@@ -13,9 +12,11 @@ import { isSpace, splitWords } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
 import { matchesOf } from "./matching";
 import {
+  listFor,
   newOffers,
   offer,
   offerChoices,
+  offerFor,
   type Offers,
   type Request,
   type Slot,
@@ -23,13 +24,12 @@ import {
 } from "./offers";
 import { offerPaths } from "./paths";
 import { wholeWord } from "./slots";
-import { listEditorWords, offerValues, pathRulesOf, valueMatcher } from "./values";
+import { listEditorWords, needsWholeText, offerValues, pathRulesOf, valueMatcher } from "./values";
 
 /** Neovim's types that complete a whole line of their own. */
 const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
 const SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]";
 
-const VERBATIM: Slot = { head: "", judge: () => "verbatim" };
 const ANY_WORD: Slot = { head: "", quoteOffset: 0, judge: () => "bare" };
 
 /** The raw text after the last white space that no backslash escapes. */
@@ -83,8 +83,8 @@ function offerEditorText(
   parameter: Parameter,
   completionType: string,
   front: string,
+  text: string,
 ): void {
-  const { text } = offers.word;
   const ends = endsAfter(front, listEditorWords(parameter, completionType, front + text));
   const isSettled = ends.length > 0 || front === "" || LINE_TYPES.includes(completionType);
   offerChoices(offers, slot, isSettled ? ends : listEditorWords(parameter, completionType, text));
@@ -97,16 +97,11 @@ function offerListedText(
   slot: Slot,
   parameter: Parameter,
   front: string,
+  text: string,
 ): void {
-  const { word } = offers;
+  const word = { ...offers.word, text };
   const known = knownValuesOf(reading, word);
-  const [list] = listChoices(
-    parameter.complete ?? [],
-    parameter,
-    "auto_completing",
-    known,
-    front + word.text,
-  );
+  const list = listFor(offers, parameter.complete ?? [], parameter, known, front + word.text);
   const matcher = valueMatcher(offers, reading.scope, parameter, word.text);
   const isAnyCase = valueMatcher(offers, reading.scope, parameter, front + word.text).ignoresCase;
   const ends =
@@ -132,8 +127,11 @@ function offerWords(
 ): void {
   const { complete, choices } = parameter;
   const front = string.sub(reading.line.text, start, offers.word.start - 1);
-  if (choices === undefined && complete === "shellcmdline")
-    return offerShellWords(offers, slot, parameter, front);
+  const typed = offers.word.text;
+  const needsAll = needsWholeText(reading.scope, parameter, typed);
+  if (choices === undefined && complete === "shellcmdline") {
+    return offerFor(offers, typed, needsAll, () => offerShellWords(offers, slot, parameter, front));
+  }
   if (!isRawText(parameter)) {
     if (parameter.isSplit === true || (complete !== undefined && choices === undefined))
       offerValues(offers, reading, slot, parameter);
@@ -141,9 +139,12 @@ function offerWords(
   }
   const judge = (text: string): Verdict =>
     text !== "" && slot.judge(capture(text, "^%S*")) === "bare" ? "verbatim" : "never";
-  const raw = { ...VERBATIM, judge };
-  if (typeof complete === "string") offerEditorText(offers, raw, parameter, complete, front);
-  else offerListedText(offers, reading, raw, parameter, front);
+  const raw = { head: "", judge };
+  offerFor(offers, typed, needsAll, (text) => {
+    if (typeof complete === "string")
+      offerEditorText(offers, raw, parameter, complete, front, text);
+    else offerListedText(offers, reading, raw, parameter, front, text);
+  });
 }
 
 /** Whether candidates go in as they stand, with no quotes or escapes. */

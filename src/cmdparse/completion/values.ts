@@ -1,17 +1,17 @@
 // Offers the values of one parameter.
 import type { Choice } from "../api/options";
-import { callForChoices, choiceText } from "../definition/choices";
+import { callForChoices } from "../definition/answers";
+import { choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import { knownValuesOf } from "../namespace/known";
-import { listChoices } from "../reader/listing";
 import type { Known, Scope, Token } from "../reader/model";
 import type { Reading } from "../reader/reading";
 import { deepest, ignoresCase } from "../reader/scope";
-import { splitAt } from "../text/strings";
+import { contains, matches, splitAt } from "../text/strings";
 import { literalSlot } from "./literal-slot";
 import { matcherFor, type Matcher } from "./matching";
-import { offerChoices, type Offers, type Slot } from "./offers";
+import { listFor, offerChoices, offerFor, type Offers, type Slot } from "./offers";
 import { offerPaths, type PathRules } from "./paths";
 
 const BOOLEANS = ["true", "false"];
@@ -33,7 +33,18 @@ export function listEditorWords(
   text: string,
 ): readonly Choice[] {
   const lister = (typed: string): string[] => host.editorWords(completionType, typed);
-  return callForChoices(lister, text, parameter.names[0])[0] ?? [];
+  return callForChoices(lister, text, parameter.names[0]).list ?? [];
+}
+
+/** Whether the candidates depend on all of a text, so that no keyword can be left out of it. */
+export function needsWholeText(scope: Scope, parameter: Parameter, typed: string): boolean {
+  const { choices, complete } = parameter;
+  if (pathRulesOf(parameter) !== undefined)
+    return matches(typed, "^[%%#<~][^/]*$") || contains(typed, "*");
+  // These have too many to list, or are whole lines.
+  if (choices === undefined && typeof complete === "string")
+    return contains(" help shellcmd shellcmdline cmdline ", ` ${complete} `);
+  return (parameter.match ?? deepest(scope, "match")) === "none";
 }
 
 /** How a parameter's values match a text. */
@@ -55,6 +66,22 @@ function offerItem(
   known: Known,
 ): void {
   const typed = string.sub(offers.word.text, slot.head.length + 1);
+  if (offers.request.leavesKeyword !== true)
+    return offerMatches(offers, slot, parameter, known, typed);
+  offerFor(offers, typed, needsWholeText(scope, parameter, typed), (text) => {
+    const word = { ...offers.word, text: slot.head + text };
+    offerMatches(offers, slot, parameter, { ...known, word }, text);
+  });
+}
+
+function offerMatches(
+  offers: Offers,
+  slot: Slot,
+  parameter: Parameter,
+  known: Known,
+  typed: string,
+): void {
+  const { scope } = known;
   const pathRules = pathRulesOf(parameter);
   if (pathRules !== undefined) return offerPaths(offers, slot, pathRules, typed);
 
@@ -63,7 +90,7 @@ function offerItem(
     return offerChoices(offers, slot, listEditorWords(parameter, complete, typed));
   }
   const source = choices ?? complete ?? (parameter.type === "boolean" ? BOOLEANS : []);
-  const [list] = listChoices(source, parameter, "auto_completing", known, typed);
+  const list = listFor(offers, source, parameter, known, typed);
   const first = list[0];
   const proposesAlternatives =
     parameter.kind === "option" &&

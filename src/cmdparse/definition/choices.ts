@@ -1,6 +1,5 @@
 // Reads `choices` and `complete` in any of their forms.
 import type { Choice } from "../api/options";
-import { noteAuthorError } from "../diagnostics/notes";
 
 export function isChoiceList(list: unknown): list is Choice[] {
   if (type(list) !== "table") return false;
@@ -30,19 +29,11 @@ export function hasChoice(choices: readonly Choice[], text: string): boolean {
   return false;
 }
 
-/** Calls an author's function for a list. A failure is noted, and comes back as its message. */
-export function callForChoices<Data>(
-  lister: (data: Data) => unknown,
-  data: Data,
-  name: string | undefined,
-): LuaMultiReturn<[readonly Choice[] | undefined, string | undefined]> {
-  const [succeeded, result] = pcall(lister, data);
-  if (succeeded && (result === undefined || result === false)) return $multi(undefined, undefined);
-  if (succeeded && (typeof result === "string" || isChoiceList(result))) {
-    return $multi(listOf(result), undefined);
-  }
-  const failure = succeeded
-    ? `it returned a ${type(result)} that is not a list of choices`
-    : result;
-  return $multi(undefined, noteAuthorError(`choices of ${name ?? "?"}`, failure));
+/** What a function gave as a list, or else what is wrong with it. */
+export function readList(
+  result: unknown,
+): LuaMultiReturn<[readonly Choice[] | undefined, string?]> {
+  if (result === undefined || result === false) return $multi(undefined);
+  if (typeof result === "string" || isChoiceList(result)) return $multi(listOf(result));
+  return $multi(undefined, `it returned a ${type(result)} that is not a list of choices`);
 }

@@ -8,6 +8,7 @@ import type {
   CustomAction,
   Match,
   Preview,
+  Suggestions,
   TypeName,
 } from "../api/options";
 import type * as Api from "../api/parser";
@@ -32,9 +33,9 @@ export interface Parameter extends Api.Parameter, Visibility {
   readonly choices?: Choices;
   readonly valueHint?: string;
   const?: unknown;
-  complete?: Choices;
+  complete?: Suggestions;
   /** What `complete` lists for pairs. */
-  keys?: Choices;
+  keys?: Suggestions;
   match?: Match;
   ignoresCase?: boolean;
   separator?: string;
@@ -110,6 +111,7 @@ export interface Definition extends Visibility, Traits {
   preview?: Preview;
   range?: boolean | "required";
   bang?: boolean;
+  asks?: boolean;
   requiresSubcommand?: boolean;
   hasTraits?: boolean;
   /** Tells a registered command that a trait has arrived later. */

@@ -29,6 +29,7 @@ const PARSER_KEYS: KeyTypes = {
   ignore_case: BOOLEAN,
   range: { boolean: true, string: true },
   bang: BOOLEAN,
+  ask: BOOLEAN,
   subcommand_required: BOOLEAN,
   load: { function: true },
   parameters: TABLE,
@@ -77,6 +78,7 @@ export function defineParser(options: ParserOptions): Definition {
   if (examples !== undefined) parser.examples = checkStrings(examples, "examples", "parser", name);
   if (options.match !== undefined) parser.match = checkMatch(options.match, "parser", name);
   if (options.ignore_case !== undefined) parser.ignoresCase = options.ignore_case;
+  if (options.ask !== undefined) parser.asks = options.ask;
   if (options.subcommand_required === true) parser.requiresSubcommand = true;
   if (options.range !== undefined || options.bang !== undefined)
     attachRangeAndBang(parser, options);

@@ -1,3 +1,4 @@
+import type { CommandOptions } from "../api/data";
 import type { Piece } from "../text/pieces";
 
 export type Level = "debug" | "warn" | "error";
@@ -58,6 +59,41 @@ export interface Files {
   habits(): PathHabits;
 }
 
+/** @noSelf */
+export interface Clock {
+  /** In milliseconds, from any fixed moment. */
+  now(): number;
+  later(milliseconds: number, work: () => void): void;
+  /** Lets other work go on meanwhile, where that is possible. */
+  wait(milliseconds: number, isDone: () => boolean): "done" | "late" | "given_up";
+}
+
+/**
+ * What to ask the user, for a line that lacks something.
+ * @noSelf
+ */
+export interface Question {
+  readonly prompt: string;
+  /** With none, any text may be the answer. */
+  readonly choices?: readonly { readonly word: string; readonly help?: string }[];
+  /** The texts that an unfinished answer could become. */
+  complete(text: string): string[];
+  /** The line's arguments with an answer in its place, or nil if that is no answer. */
+  lineWith(answer: string): string | undefined;
+}
+
+/**
+ * A line that may be put right by asking.
+ * @noSelf
+ */
+export interface Inquiry {
+  /** Whether the command's author wants that. */
+  readonly isWanted: boolean;
+  readonly options: CommandOptions;
+  question(): Question | undefined;
+  run(text: string, options: CommandOptions, outlet: Outlet): void;
+}
+
 /** The user's options for matching names and values on the command line. */
 export interface Habits {
   readonly ignoresCase: boolean;
@@ -74,6 +110,10 @@ export interface Outlet {
   columns(): number | undefined;
   notify(message: string, level: Level): void;
   showHelp(view: HelpView): void;
+  /** Returns whether the user is asked, and so whether the line is out of the caller's hands. */
+  ask?(inquiry: Inquiry, outlet: Outlet): boolean;
+  /** Hears that there is no more to ask about a line, before it is run or refused. */
+  settle?(): void;
 }
 
 /**
@@ -90,6 +130,7 @@ export interface Host extends Outlet {
   /** Returns whether the message was written anywhere. */
   log(level: Level, message: string): boolean;
   files(): Files;
+  clock(): Clock;
   /** What Neovim's completion of a type would put in the place of a whole text. */
   editorWords(completionType: string, text: string): string[];
   cursorLine(): number;

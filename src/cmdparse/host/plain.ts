@@ -1,5 +1,6 @@
 // The host outside Neovim: no editor, no screen, no configuration.
 import type { Host } from "./model";
+import { plainClock } from "./plain-clock";
 import { plainFiles } from "./plain-files";
 import { plainFuzzy, plainLower, plainWidth } from "./unicode";
 
@@ -17,6 +18,7 @@ export const plainHost: Host = {
   },
   log: () => false,
   files: () => plainFiles,
+  clock: () => plainClock,
   editorWords: () => [],
   cursorLine: () => 1,
   takesCount: () => false,

@@ -1,6 +1,6 @@
 // Finds the words that look right to a person but would be read as something else.
 // @door
-import type { Choices } from "../api/options";
+import type { Suggestions } from "../api/options";
 import { hasChoice, listOf } from "../definition/choices";
 import { keyOf } from "../definition/plain-options";
 import { host } from "../host/current";
@@ -43,7 +43,7 @@ type Finding = Swap & { readonly last?: Word };
 // A quote that is not closed within this many words is marked alone.
 const MAX_QUOTED_WORDS = 50;
 
-function isFixedChoice(choices: Choices | undefined, text: string): boolean {
+function isFixedChoice(choices: Suggestions | undefined, text: string): boolean {
   return choices !== undefined && typeof choices !== "function" && hasChoice(listOf(choices), text);
 }
 

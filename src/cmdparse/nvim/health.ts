@@ -3,7 +3,7 @@ import { idleKeysOfCommand } from "../definition/idle-keys";
 import { completionTypes } from "../diagnostics/completion-types";
 import { idleKeys, recentErrors } from "../diagnostics/notes";
 import { nearest } from "../text/nearest";
-import { splitAt, startsWith } from "../text/strings";
+import { endsWith, splitAt, startsWith } from "../text/strings";
 import { knowsCompletionType } from "./host/editor-words";
 import { liveCommands } from "./live";
 import { inspectConfiguration, readSettings, RULES } from "./settings/configuration";
@@ -100,9 +100,51 @@ function unknownCompletionTypes(): string[] {
   return messages;
 }
 
+type Modules = Record<string, unknown>;
+interface BlinkConfiguration {
+  readonly sources?: { readonly providers?: Record<string, { readonly module?: unknown }> };
+}
+
+const MENUS = [
+  {
+    name: "blink.cmp",
+    module: "blink.cmp",
+    file: "lua/blink/cmp/init.lua",
+    source: "cmdparse.blink",
+  },
+  { name: "nvim-cmp", module: "cmp", file: "lua/cmp/init.lua", source: "cmdparse.cmp" },
+];
+
+/** blink.cmp loads a source only when it first needs it. */
+function hasSource(modules: Modules, source: string): boolean {
+  const providers =
+    (modules["blink.cmp.config"] as BlinkConfiguration | undefined)?.sources?.providers ?? {};
+  const names = Object.keys(modules).concat(
+    Object.values(providers).map((it) => tostring(it.module)),
+  );
+  return names.some((name) => endsWith(tostring(name), source));
+}
+
+function checkMenus(): void {
+  const modules = (_G as { package: { loaded: Modules } }).package.loaded;
+  const present = MENUS.filter(
+    ({ module, file }) =>
+      modules[module] !== undefined || vim.api.nvim_get_runtime_file(file, false).length > 0,
+  );
+  if (present.length > 0) vim.health.start("Completion plugins");
+  for (const { name, source } of present) {
+    if (hasSource(modules, source)) vim.health.ok(`${name} has the source "${source}"`);
+    else
+      vim.health.info(
+        `For descriptions in ${name}, add the source "${source}". See :help cmdparse-menus`,
+      );
+  }
+}
+
 export function reportHealth(): void {
   checkVersions();
   checkConfiguration();
+  checkMenus();
   const idle = checkCommands();
   vim.health.start("Definitions");
   reportEach(

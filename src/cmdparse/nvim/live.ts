@@ -9,8 +9,12 @@ export function ownName(name: string): string {
 
 /** Neovim holds a command's callback in Lua's registry until the command is replaced or deleted. */
 export function isLive(registration: Registration): boolean {
-  for (const [, held] of pairs(debug.getregistry())) if (held === registration.run) return true;
-  return false;
+  const { run, slot } = registration;
+  const held = debug.getregistry() as unknown as LuaTable<AnyNotNil, unknown>;
+  if (slot === false || (slot !== undefined && held.get(slot) === run)) return slot !== false;
+  registration.slot = false;
+  for (const [key, value] of held) if (value === run) registration.slot = key;
+  return registration.slot !== false;
 }
 
 export function forgetWipedBuffers(): void {

@@ -11,6 +11,8 @@ export interface Registration {
   readonly parser?: Definition;
   readonly run: (this: void, options: CommandOptions) => void;
   readonly attributes: VimOptions;
+  /** Where Neovim was last seen to hold `run`, or false once it has let go. */
+  slot?: AnyNotNil | false;
 }
 
 /** By buffer, and then by name. */

@@ -3,10 +3,20 @@
 
 type VimOptions = Record<string, unknown>;
 
-interface VimCommandInfo {
-  readonly bar: boolean;
-  readonly register: boolean;
-  readonly count?: string;
+interface VimParsedCommand {
+  readonly cmd: string;
+  readonly count?: number;
+  readonly reg?: string;
+  readonly magic: { readonly bar: boolean };
+}
+
+interface VimWindowConfig {
+  readonly relative: string;
+  readonly width: number;
+  readonly height: number;
+  readonly hide?: boolean;
+  readonly zindex?: number;
+  readonly border?: string | readonly (string | readonly [string, string])[];
 }
 
 interface VimAutocommand {
@@ -19,7 +29,11 @@ interface VimAutocommand {
 }
 
 declare namespace vim {
-  const g: { readonly cmdparse_configuration?: unknown };
+  const g: {
+    readonly cmdparse_configuration?: unknown;
+    /** Where a plugin such as noice.nvim draws the command line. The row counts from 1. */
+    readonly ui_cmdline_pos?: readonly [row: number, column: number];
+  };
   const v: { readonly event: { readonly abort?: boolean } };
   const w: { cmdparse_close_help?: (this: void) => void };
   const env: Readonly<Partial<Record<string, string>>>;
@@ -35,6 +49,7 @@ declare namespace vim {
 
   function cmd(command: string): void;
   function deep_equal(one: unknown, other: unknown): boolean;
+  function defer_fn(work: () => void, milliseconds: number): void;
   function in_fast_event(): boolean;
   function keycode(keys: string): string;
   function notify(message: string, level: number): void;
@@ -43,7 +58,19 @@ declare namespace vim {
   function schedule(work: () => void): void;
   function version(): { major: number; minor: number; patch: number };
 
+  function wait(
+    milliseconds: number,
+    isDone: () => boolean,
+    interval: number,
+  ): LuaMultiReturn<[boolean, number?]>;
+
+  namespace ui {
+    function input(options: VimOptions, reply: (answer?: string) => void): void;
+    function select(items: string[], options: VimOptions, reply: (answer?: string) => void): void;
+  }
+
   namespace api {
+    function nvim_buf_call(buffer: number, work: () => void): void;
     function nvim_buf_clear_namespace(
       buffer: number,
       namespace: number,
@@ -57,11 +84,10 @@ declare namespace vim {
       options: VimOptions,
     ): void;
     function nvim_buf_delete(buffer: number, options: VimOptions): void;
-    function nvim_buf_get_commands(
-      buffer: number,
-      options: VimOptions,
-    ): Record<string, VimCommandInfo>;
+    function nvim_buf_get_commands(buffer: number, options: VimOptions): Record<string, unknown>;
+    function nvim_buf_is_loaded(buffer: number): boolean;
     function nvim_buf_is_valid(buffer: number): boolean;
+    function nvim_buf_line_count(buffer: number): number;
     function nvim_buf_set_extmark(
       buffer: number,
       namespace: number,
@@ -85,14 +111,21 @@ declare namespace vim {
     function nvim_del_augroup_by_name(group: string): void;
     function nvim_echo(chunks: [string, string?][], history: boolean, options: VimOptions): void;
     function nvim_feedkeys(keys: string, mode: string, escapes: boolean): void;
-    function nvim_get_commands(options: VimOptions): Record<string, VimCommandInfo>;
     function nvim_get_current_buf(): number;
+    function nvim_get_current_line(): string;
+    function nvim_get_runtime_file(name: string, all: boolean): string[];
     function nvim_get_current_win(): number;
     function nvim_list_uis(): unknown[];
     function nvim_open_win(buffer: number, enter: boolean, config: VimOptions): number;
+    function nvim_parse_cmd(line: string, options: VimOptions): VimParsedCommand;
     function nvim_set_hl(namespace: number, name: string, options: VimOptions): void;
     function nvim_set_option_value(name: string, value: unknown, options: VimOptions): void;
     function nvim_strwidth(text: string): number;
+    function nvim_tabpage_list_wins(tab: number): number[];
+    function nvim_win_call(window: number, work: () => void): void;
+    function nvim_win_get_buf(window: number): number;
+    function nvim_win_get_config(window: number): VimWindowConfig;
+    function nvim_win_get_position(window: number): [row: number, column: number];
     function nvim_win_close(window: number, force: boolean): void;
     function nvim_win_get_cursor(window: number): [row: number, column: number];
     function nvim_win_is_valid(window: number): boolean;
@@ -118,6 +151,8 @@ declare namespace vim {
     function has(feature: string): number;
     function line(position: string): number;
     function mkdir(path: string, flags: string): number;
+    function histadd(history: string, line: string): number;
+    function pum_getpos(): Partial<Record<"row" | "col" | "height" | "width", number>>;
     function pumvisible(): number;
     function reg_executing(): string;
     function state(what: string): string;
@@ -145,6 +180,7 @@ declare namespace vim {
   namespace uv {
     function fs_lstat(path: string): object | undefined;
     function fs_rename(path: string, newPath: string): void;
+    function hrtime(): number;
     function os_environ(): Record<string, string>;
     function os_getenv(name: string): string | undefined;
     function fs_scandir(path: string): LuaUserdata | undefined;

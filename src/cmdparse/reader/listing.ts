@@ -1,10 +1,11 @@
 // Gets the list behind `choices` or `complete`, from an author's function if need be.
 // @door
 import type { ChoicesContext, ChoicesData, Namespace } from "../api/data";
-import type { Choice, Choices } from "../api/options";
-import { callForChoices, listOf } from "../definition/choices";
+import type { Choice, Choices, CompleteFunction } from "../api/options";
+import { callForChoices, recall, type Answer } from "../definition/answers";
+import { listOf } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/model";
-import type { Known, Purpose } from "./model";
+import { hasParameter, type Known, type Purpose, type Scope } from "./model";
 
 /** What has choices: a parameter's values, or the names of a subcommand. */
 export type ChoicesOwner = Parameter | Definition;
@@ -40,6 +41,56 @@ function dataFor(
     : data;
 }
 
+/** Tells owners apart by where they stand, since a factory makes new ones for each key. */
+function placeOf(owner: ChoicesOwner, scope: Scope | undefined): string {
+  if (scope === undefined) return "";
+  const { parameters, dynamicSubcommands = [] } = scope.definition;
+  const index = "kind" in owner ? parameters.indexOf(owner) : dynamicSubcommands.indexOf(owner);
+  if (index < 0) return placeOf(owner, scope.parent);
+  let place = tostring(index);
+  for (let at: Scope | undefined = scope; at !== undefined; at = at.parent)
+    place += ` ${at.name ?? ""}`;
+  return place;
+}
+
+/** The line up to the owner's word, and that word. With no word, all of the line that was read. */
+function lineFor(owner: ChoicesOwner, { line, tokens, word }: Known): string {
+  const own = word ?? tokens.find((it) => hasParameter(it) && it.parameter === owner)?.word;
+  if (own !== undefined) return string.sub(line.text, 1, own.start - 1) + own.text;
+  return string.sub(line.text, 1, tokens[tokens.length - 1]?.word.stop ?? 0);
+}
+
+export function askForChoices(
+  lister: CompleteFunction,
+  owner: ChoicesOwner,
+  purpose: Purpose,
+  known: Known,
+  currentValue?: string,
+): Answer {
+  const isParameter = "kind" in owner;
+  const question = (): string => {
+    const place = `${wordContext(owner)} ${placeOf(owner, known.scope)}`;
+    return table.concat(
+      [
+        purpose,
+        place,
+        tostring(lister === owner.choices),
+        tostring(currentValue),
+        lineFor(owner, known),
+      ],
+      "\0",
+    );
+  };
+  return recall(known.scope.occasion?.memory, question, () =>
+    callForChoices(
+      lister,
+      dataFor(owner, purpose, known, currentValue),
+      isParameter ? owner.names[0] : owner.name,
+      lister !== owner.choices,
+    ),
+  );
+}
+
 /** Returns the list, and the message of a function that failed, whose list is empty. */
 export function listChoices(
   choices: Choices,
@@ -49,11 +100,6 @@ export function listChoices(
   currentValue?: string,
 ): LuaMultiReturn<[readonly Choice[], string | undefined]> {
   if (typeof choices !== "function") return $multi(listOf(choices), undefined);
-  const name = "kind" in owner ? owner.names[0] : owner.name;
-  const [list, failure] = callForChoices(
-    choices,
-    dataFor(owner, purpose, known, currentValue),
-    name,
-  );
-  return $multi(list ?? [], failure);
+  const { list = [], failure } = askForChoices(choices, owner, purpose, known, currentValue);
+  return $multi(list, failure);
 }

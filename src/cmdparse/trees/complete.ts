@@ -23,9 +23,7 @@ const itself = (text: string): string => text;
 
 function offerFlags(offers: Offers, walk: TreeWalk, matcher: Matcher): void {
   if (offers.word.quoting !== undefined) return;
-  const flags = flagsOf(walk.node);
-  table.sort(flags);
-  for (const flag of matchesOf(matcher, flags, itself))
+  for (const flag of matchesOf(matcher, flagsOf(walk.node), itself))
     offer(offers, flag, "option", undefined, flag);
   if (walk.helpDepth === undefined && isMatch(matcher, "--help") && host.showsHelpFlag()) {
     offer(offers, "--help", "option", HELP_OPTION.help, "--help");
@@ -34,7 +32,7 @@ function offerFlags(offers: Offers, walk: TreeWalk, matcher: Matcher): void {
 
 function offerNext(offers: Offers, walk: TreeWalk): void {
   const { node } = walk;
-  const matcher = matcherFor(offers.word.text, offers.request.habits);
+  const matcher = matcherFor(offers.asked.text, offers.request.habits);
   const takesSubcommand = walk.hasParameters !== true;
   const slot: Slot = {
     head: "",
@@ -47,7 +45,8 @@ function offerNext(offers: Offers, walk: TreeWalk): void {
 
   const opening = nextOpening(walk);
   offerChoices(offers, slot, opening?.choices ?? [], matcher);
-  if (offers.word.start > offers.word.stop) {
+  // cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
+  if (offers.word.start > offers.word.stop && offers.request.leavesKeyword !== true) {
     const { kind, name } = opening?.declaration ?? {};
     if (kind === "optional") offer(offers, " ", "value");
     if (name !== undefined) offer(offers, `[${name}]`, "value");

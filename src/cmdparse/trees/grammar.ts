@@ -4,12 +4,13 @@ import type { CommandOptions } from "../api/data";
 import type { TreeArguments, TreeNode } from "../api/tree";
 import type { Grammar } from "../command/grammar";
 import { origins, type Origin } from "../command/origins";
-import type { Outlet } from "../host/model";
+import type { Inquiry, Outlet } from "../host/model";
 import { isAscii } from "../text/strings";
 import { isTooLong, type Line } from "../words/line";
 import { splitWords } from "../words/split";
 import { completeTree } from "./complete";
 import { noteLookAlike } from "./look-alikes";
+import { treeQuestion } from "./question";
 import { describeFault, describeReport, treeHelp, treeHint } from "./view";
 import { finishWalk, noteFault, walkWords, type TreeWalk } from "./walk";
 
@@ -33,6 +34,16 @@ function run(node: TreeNode, line: Line, options: CommandOptions, outlet: Outlet
   }
   if (walk.fault === undefined) finishWalk(walk);
   if (!isAscii(line.text)) noteLookAlike(walk);
+  if (walk.fault !== undefined) {
+    const inquiry: Inquiry = {
+      isWanted: false,
+      options,
+      question: () => treeQuestion(walk, line),
+      run: (text, newOptions, newOutlet) => run(node, { text }, newOptions, newOutlet),
+    };
+    if (outlet.ask?.(inquiry, outlet) === true) return false;
+  }
+  outlet.settle?.();
   if (walk.fault !== undefined) {
     outlet.notify(describeFault(walk, walk.fault, line, outlet.columns()).message, "error");
     return false;

@@ -2,7 +2,7 @@
 // @door
 import type { ParseError } from "../api/data";
 import type { Choice } from "../api/options";
-import type { TreeArguments, TreeNode } from "../api/tree";
+import type { TreeNode } from "../api/tree";
 import { reportedProblem } from "../command/fail";
 import type { CommandName } from "../command/grammar";
 import { attachParameter, attachSubcommand } from "../definition/assembly";
@@ -16,6 +16,7 @@ import type { HelpView } from "../host/model";
 import { nothingKnown, type Scope, type ValueToken } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { findOption, hasSubcommands, newScope } from "../reader/scope";
+import { capture } from "../text/strings";
 import type { Line } from "../words/line";
 import { splitWords } from "../words/split";
 import {
@@ -26,15 +27,20 @@ import {
   labelOf,
   type Declaration,
 } from "./model";
-import { flagIndex, nextOpening, walkToCursor, type Fault, type TreeWalk } from "./walk";
+import { askAt, flagIndex, nextOpening, walkToCursor, type Fault, type TreeWalk } from "./walk";
 
-function positionalFor(declaration: Declaration, index: number, args: TreeArguments): Parameter {
+function positionalFor(declaration: Declaration, index: number, walk: TreeWalk): Parameter {
   const { kind, choices, max = Infinity } = declaration;
   const name = labelOf(declaration, index);
   // Help asks before the words that a function depends on are there, so failing is no fault.
   const listForHelp = (): readonly Choice[] | undefined => {
-    const [succeeded, list] = pcall(choices ?? (() => undefined), args);
-    return succeeded ? list : undefined;
+    const finished =
+      walk.taken.find((it) => it.index >= index) ?? walk.taken[walk.taken.length - 1];
+    const reach = finished?.word.stop ?? capture(walk.args.args ?? "", "^.*%s").length;
+    return askAt({ ...walk, reach }, "help_message", index, () => {
+      const [succeeded, list] = pcall(choices ?? (() => undefined), walk.args);
+      return { list: succeeded ? list : undefined };
+    }).list;
   };
   const required = isRequired(declaration);
   return {
@@ -66,13 +72,13 @@ function optionFor(flag: string): Parameter {
 }
 
 /** Subcommands are filled when they are entered. */
-function definitionOf(node: TreeNode, args: TreeArguments, name?: string): Definition {
+function definitionOf(node: TreeNode, walk: TreeWalk, name?: string): Definition {
   const definition = defineParser({ name });
   definition.load = (parser) => {
     parser.isTreeNode = true;
     for (const [position, declaration] of ipairs(declarationsOf(node))) {
       if (declaration.kind !== "flag") {
-        parser.positionals.push(positionalFor(declaration, position - 1, args));
+        parser.positionals.push(positionalFor(declaration, position - 1, walk));
       }
     }
     for (const flag of flagsOf(node)) {
@@ -80,7 +86,7 @@ function definitionOf(node: TreeNode, args: TreeArguments, name?: string): Defin
     }
     const group = addGroup(parser, {});
     for (const child of childNames(node)) {
-      attachSubcommand(group, definitionOf(node[child] as TreeNode, args, child));
+      attachSubcommand(group, definitionOf(node[child] as TreeNode, walk, child));
     }
   };
   return definition;
@@ -90,8 +96,7 @@ function definitionOf(node: TreeNode, args: TreeArguments, name?: string): Defin
 function scopeAt(walk: TreeWalk, depth: number): Scope {
   const parent = depth === 0 ? undefined : scopeAt(walk, depth - 1);
   const name = walk.path[depth - 1] ?? walk.args.name;
-  const definition =
-    parent?.definition.subcommandNamed.get(name) ?? definitionOf(walk.root, walk.args);
+  const definition = parent?.definition.subcommandNamed.get(name) ?? definitionOf(walk.root, walk);
   loadSubcommand(definition);
   return newScope(definition, name, parent);
 }

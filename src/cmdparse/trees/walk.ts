@@ -4,7 +4,9 @@ import type { Choice } from "../api/options";
 import type { TreeArguments, TreeNode } from "../api/tree";
 import type { CommandName } from "../command/grammar";
 import { optionsFor } from "../command/options";
-import { callForChoices, hasChoice } from "../definition/choices";
+import { callForChoices, recall, type Answer, type Memory } from "../definition/answers";
+import { hasChoice } from "../definition/choices";
+import type { Purpose } from "../reader/model";
 import type { Swap } from "../words/look-alikes";
 import { splitWords } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
@@ -39,6 +41,9 @@ export interface TreeWalk {
   faultDepth?: number;
   fault?: Fault;
   isLost?: boolean;
+  readonly memory?: Memory;
+  /** The line is known up to this byte of `args.args`. */
+  reach?: number;
   /** The parameters' words, each with the index of its slot. */
   readonly taken: { readonly index: number; readonly word: Word }[];
   /** The words that no list vouches for. */
@@ -67,11 +72,24 @@ function addWord(walk: TreeWalk, index: number, word: Word): number {
   return words.length;
 }
 
+/** Asks once for each place on an open line. */
+export function askAt(walk: TreeWalk, purpose: Purpose, index: number, ask: () => Answer): Answer {
+  const question = (): string =>
+    table.concat(
+      [purpose, walk.path.length, index, string.sub(walk.args.args, 1, walk.reach)],
+      " ",
+    );
+  return recall(walk.memory, question, ask);
+}
+
 /** The parameter at an index, unless its function has it skipped. */
 function openingAt(walk: TreeWalk, declaration: Declaration, index: number): Opening | undefined {
-  if (declaration.choices === undefined) return { declaration, index };
+  const lister = declaration.choices;
+  if (lister === undefined) return { declaration, index };
   const source = `${walk.path[walk.path.length - 1] ?? walk.args.name} ${labelOf(declaration, index)}`;
-  const [choices, failure] = callForChoices(declaration.choices, walk.args, source);
+  const { list: choices, failure } = askAt(walk, "parsing", index, () =>
+    callForChoices(lister, walk.args, source),
+  );
   const isSkipped = choices === undefined || (choices.length === 0 && !isRequired(declaration));
   if (isSkipped && failure === undefined) return undefined;
   return { declaration, index, choices: choices ?? [], failure };
@@ -136,11 +154,16 @@ export function walkWords(
   root: TreeNode,
   options: CommandOptions,
   words: readonly Word[],
+  memory?: Memory,
 ): TreeWalk {
   const args = { params: [], positional: {} } as unknown as TreeArguments;
   for (const [key, value] of pairs(options)) (args as Record<typeof key, unknown>)[key] ??= value;
-  const walk: TreeWalk = { args, root, path: [], node: root, index: 0, taken: [] };
-  for (const word of words) readWord(walk, word);
+  const walk: TreeWalk = { args, root, path: [], node: root, index: 0, taken: [], memory };
+  for (const word of words) {
+    walk.reach = word.stop;
+    readWord(walk, word);
+  }
+  walk.reach = undefined;
   return walk;
 }
 
@@ -157,7 +180,7 @@ export function walkToCursor(
     bang: command.bang,
     range: command.range,
   });
-  return $multi(walkWords(root, options, words), word);
+  return $multi(walkWords(root, options, words, command.memory), word);
 }
 
 /** At the end of the line: finds what is missing, and fills the slots of absent parameters. */

@@ -1,8 +1,9 @@
--- Describes :Tidy. The work is in tidy.lines and tidy.clips.
+-- Describes :Tidy.
+local callbacks = require("tidy.callbacks")
 local clips = require("tidy.clips")
 local cmdparse = require("cmdparse")
-local lines = require("tidy.lines")
 
+---@type cmdparse.ParserOptions
 local sort = {
   name = "sort",
   help = "Sort the lines.",
@@ -21,37 +22,44 @@ local sort = {
     { names = { "--unique", "-u" }, action = "store_true", help = "Drop repeated lines." },
   },
   examples = { ":'<,'>Tidy sort --by=number -ru" },
-  execute = lines.sort,
+  execute = callbacks.sort,
 }
 
-local function filter(name, help, drops_matches)
+---@param name string
+---@param help string
+---@return cmdparse.ParserOptions
+local function filter(name, help)
   return {
     name = name,
     help = help,
     parameters = {
-      { names = { "--ignore-case", "-i" }, action = "store_true", help = "Match in any case." },
+      {
+        names = { "--ignore-case", "-i" },
+        destination = "ignore_case",
+        action = "store_true",
+        help = "Match in any case.",
+      },
       { name = "text", nargs = cmdparse.REMAINDER, required = true, help = "Plain text, not a pattern." },
     },
-    execute = function(data)
-      lines.filter(data, drops_matches)
-    end,
-    preview = function(data)
-      return lines.preview_filter(data, drops_matches)
-    end,
+    execute = callbacks.filter,
+    preview = callbacks.preview_filter,
   }
 end
 
+---@type cmdparse.ParserOptions
 local export = {
   name = "export",
   help = "Write the lines to a file. With !, replace one that exists.",
   parameters = { { name = "file", type = "file", help = "Where to write." } },
   examples = { ":1,20Tidy export %:h/excerpt.txt" },
-  execute = lines.export,
+  execute = callbacks.export,
 }
 
 -- A function, since clips come and go.
+---@type cmdparse.ParameterOptions
 local saved_clip = { name = "name", choices = clips.choices, value_hint = "NAME", help = "A saved clip." }
 
+---@type cmdparse.ParserOptions
 local clip = {
   name = "clip",
   help = "Keep lines under a name until Neovim exits.",
@@ -59,33 +67,36 @@ local clip = {
     {
       name = "save",
       help = "Save the lines.",
+      range = "required",
       parameters = { { name = "name", complete = clips.choices, help = "A new or an old name." } },
-      execute = clips.save,
+      execute = callbacks.save_clip,
     },
-    { name = "put", help = "Put a clip below the cursor.", parameters = { saved_clip }, execute = clips.put },
+    { name = "put", help = "Put a clip below the cursor.", parameters = { saved_clip }, execute = callbacks.put_clip },
     {
       name = "remove",
       aliases = { "rm" },
       help = "Forget a clip.",
       parameters = { saved_clip },
-      execute = clips.remove,
+      execute = callbacks.remove_clip,
     },
   },
 }
 
 local M = {}
 
+---@return cmdparse.Parser
 function M.parser()
   return cmdparse.ParameterParser.new({
     name = "Tidy",
     help = "Sort, filter and keep the lines of a range, or of the whole buffer.",
+    ask = true,
     parameters = {
       { names = { "--quiet", "-q" }, action = "store_true", inherited = true, help = "Do not report." },
     },
     subcommands = {
       sort,
-      filter("drop", "Delete the lines that have a text.", true),
-      filter("keep", "Delete the lines that lack a text.", false),
+      filter("drop", "Delete the lines that have a text."),
+      filter("keep", "Delete the lines that lack a text."),
       export,
       clip,
     },

@@ -112,7 +112,7 @@ export function findInvocation(line: string): Invocation | undefined {
 
     position = isUserCommand ? skipToNextCommand(line, end, false) : skipBuiltIn(line, end, name);
     const hasBar = position <= line.length + 1;
-    if (isUserCommand && !(hasBar && commandInfo(name)?.bar === true))
+    if (isUserCommand && !(hasBar && commandInfo(name)?.hasBar === true))
       return { name, bang: end > nameEnd, range, end };
   }
   return undefined;

@@ -3,11 +3,11 @@ import type { CommandOptions } from "../../api/data";
 import type { CommandAttributes } from "../../api/options";
 import type { GrammarSource } from "../../command/grammar";
 import type { Definition } from "../../definition/model";
+import { completeCommand } from "../completion/native";
 import { switchHints } from "../hints/switch";
 import { forgetWipedBuffers, liveCommands } from "../live";
 import { registrations, type Registration } from "../registry";
 import { previewCommand, runCommand } from "./run";
-import { completeCommand } from "./typing";
 
 /** Hints are off by default, so with no configuration there is nothing to load. */
 function applyHintSetting(): void {

@@ -7,6 +7,7 @@ import { host } from "../../host/current";
 import type { Outlet } from "../../host/model";
 import { matches } from "../../text/strings";
 import { lineOf, type Line } from "../../words/line";
+import { withMemory } from "../cmdline/open-line";
 import { lastPreview } from "../cmdline/state";
 import { leaveHelpFor } from "../host/help";
 import "../host/install";
@@ -54,7 +55,7 @@ export function previewCommand(
   buffer?: number,
 ): number {
   const shown = quietly(`preview of :${options.name}`, () =>
-    grammar().preview?.(lineOfCommand(options), options, namespace, buffer),
+    grammar().preview?.(withMemory(options), lineOfCommand(options), options, namespace, buffer),
   );
   lastPreview.isShown = shown === 1 || shown === 2;
   return lastPreview.isShown ? (shown as number) : 0;

@@ -1,17 +1,15 @@
 // Keeps the hint in step with the command line, from entering the line to leaving it.
 // @door
 import { quietly } from "../../diagnostics/notes";
-import { warningHint } from "../../hints/layout";
-import type { Piece } from "../../text/pieces";
+import { warningHint, type Hint } from "../../hints/layout";
 import { capture, matches } from "../../text/strings";
-import { MAX_LINE_BYTES } from "../../words/line";
-import { argumentsOf } from "../cmdline/arguments";
-import { findInvocation } from "../cmdline/ex-syntax";
-import { findCommand } from "../cmdline/lookup";
-import { lastPreview } from "../cmdline/state";
+import { argumentsOf, commandAt } from "../cmdline/arguments";
+import { forgetLine, withMemory } from "../cmdline/open-line";
+import { completer, lastPreview } from "../cmdline/state";
 import "../host/install";
 import { ownName } from "../live";
 import { hideHint, showHint } from "../windows/hint";
+import { lookAround, placeHint, type Surroundings } from "./place";
 
 const HISTORY_KEYS = [
   "<Up>",
@@ -26,10 +24,16 @@ const HISTORY_KEYS = [
 
 const CUT_AT_QUOTE = `Neovim ends this command at ". Quote with ' instead, or type \\".`;
 
+const WATCH_MS = 40;
+
 const keyListener = vim.api.nvim_create_namespace(ownName("hints"));
 
 interface Follower {
   readonly group: number;
+  hint?: Hint;
+  /** What was around the hint when it was placed. */
+  around?: Surroundings;
+  isWatching?: boolean;
   /** The line and the cursor at the last update, so that a key that changes neither is free. */
   state?: string;
   /** Whether the last key recalled another line. */
@@ -44,31 +48,50 @@ function isMenuOpen(): boolean {
   return vim.fn.wildmenumode() !== 0 || vim.fn.pumvisible() !== 0;
 }
 
-function linesFor(line: string, cursor: number): Piece[][] | undefined {
+function hintAt(line: string, cursor: number): Hint | undefined {
   // A word that the cursor is in counts whole, so that `--sp▮lit` is known for what it is.
   const front = string.sub(line, 1, cursor) + capture(line, "^[^ \t]*", cursor + 1);
-  const invocation = front.length > MAX_LINE_BYTES ? undefined : findInvocation(front);
-  if (invocation === undefined || !matches(string.sub(line, invocation.end), "^[ \t]"))
-    return undefined;
-  const command = findCommand(invocation.name);
+  const [command, invocation] = commandAt(line, front);
+  if (command === undefined) return undefined;
   // A backslash would keep the quote.
   const isCut =
-    command?.attributes.bar === true && matches(string.sub(front, invocation.end), '[^\\]"');
-  if (isCut) return warningHint(CUT_AT_QUOTE)(vim.o.columns);
-  return command?.grammar().hint(invocation, argumentsOf(invocation, front))(vim.o.columns);
+    command.attributes.bar === true && matches(string.sub(front, invocation.end), '[^\\]"');
+  if (isCut) return warningHint(CUT_AT_QUOTE);
+  return command.grammar().hint(withMemory(invocation), argumentsOf(invocation, front));
+}
+
+/** Returns whether the window changed. */
+function place(follower: Follower): boolean {
+  if (follower.hint === undefined) return hideHint();
+  const around = lookAround();
+  if (vim.deep_equal(around, follower.around)) return false;
+  follower.around = around;
+  const placed = placeHint(follower.hint, around);
+  return placed === undefined ? hideHint() : showHint(placed);
+}
+
+/** Menus open and grow when they please, and few of them say so. */
+function watchMenus(follower: Follower): void {
+  if (follower.hint === undefined || follower.isWatching === true) return;
+  follower.isWatching = true;
+  vim.defer_fn(() => {
+    follower.isWatching = false;
+    if (active === follower) refresh();
+  }, WATCH_MS);
 }
 
 function update(follower: Follower): void {
   // Keys from a macro, a mapping or a script come faster than anyone could read a hint.
   const isTyped = vim.fn.reg_executing() === "" && vim.fn.state("m") === "";
-  if (!isTyped || vim.fn.getcmdtype() !== ":") return;
-  const [line, cursor, hasMenu] = [vim.fn.getcmdline(), vim.fn.getcmdpos() - 1, isMenuOpen()];
-  const state = `${vim.o.columns} ${vim.o.lines} ${hasMenu ? "menu" : cursor} ${line}`;
-  if (state === follower.state) return;
-  follower.state = state;
+  if (!isTyped || completer.isWaiting || vim.fn.getcmdtype() !== ":") return;
 
-  const lines = hasMenu ? undefined : quietly("hint", () => linesFor(line, cursor));
-  if (quietly("hint", () => (lines === undefined ? hideHint() : showHint(lines))) === true) {
+  const [line, cursor] = [vim.fn.getcmdline(), vim.fn.getcmdpos() - 1];
+  const state = `${cursor} ${line}`;
+  if (state !== follower.state) {
+    [follower.state, follower.around] = [state, undefined];
+    follower.hint = quietly("hint", () => hintAt(line, cursor));
+  }
+  if (quietly("hint", () => place(follower)) === true) {
     // Neovim 0.12 places a new window in one drawing, and fills it in the next.
     follower.owedDraws = 2;
     vim.cmd("redraw");
@@ -90,19 +113,26 @@ function stop(): void {
   active = undefined;
   vim.on_key(undefined, keyListener);
   quietly("hint", hideHint);
+  forgetLine();
+}
+
+function refresh(): void {
+  const follower = active;
+  // Some ways out of the command line send no event.
+  if (follower === undefined || vim.fn.getcmdtype() === "") return stop();
+  update(follower);
+  if (vim.fn.getcmdtype() === ":") drawUnderPreview(follower);
+  watchMenus(follower);
 }
 
 function updateWhenIdle(): void {
-  vim.schedule(() => {
-    // Some ways out of the command line send no event.
-    if (active === undefined || vim.fn.getcmdtype() === "") return stop();
-    update(active);
-    if (vim.fn.getcmdtype() === ":") drawUnderPreview(active);
-  });
+  vim.schedule(refresh);
 }
 
 export function followCmdline(): void {
   stop();
+  // The line may have text already, from a mapping or from before the plugin was loaded.
+  updateWhenIdle();
   const group = vim.api.nvim_create_augroup(ownName("hints.line"), { clear: true });
   const follower: Follower = { group, owedDraws: 0 };
   active = follower;

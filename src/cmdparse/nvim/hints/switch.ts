@@ -25,4 +25,6 @@ export function switchHints(): void {
       else switchOff();
     },
   });
+  // A plugin manager may load a plugin while its command is being typed.
+  if (vim.fn.getcmdtype() === ":") followCmdline();
 }

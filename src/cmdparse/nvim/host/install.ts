@@ -3,10 +3,12 @@
 import { installHost } from "../../host/current";
 import type { Host } from "../../host/model";
 import { plainHost } from "../../host/plain";
+import { askUser } from "../asking/ask";
 import { commandInfo } from "../cmdline/lookup";
 import { notify } from "../notify";
 import { readSettings } from "../settings/configuration";
 import { writeLog } from "../settings/log";
+import { neovimClock } from "./clock";
 import { editorWords } from "./editor-words";
 import { neovimFiles } from "./files";
 import { displayHelp } from "./help";
@@ -25,10 +27,12 @@ const neovimHost: Host = {
   notify: (message, level) => notify(message, level === "error" ? "ERROR" : "WARN"),
   showHelp: (view) => displayHelp(view),
   log: (level, message) => isConfigured() && writeLog(readSettings(), level, message),
+  ask: (inquiry, outlet) => askUser(inquiry, outlet),
   files: () => neovimFiles,
+  clock: () => neovimClock,
   editorWords: (completionType, text) => editorWords(completionType, text),
   cursorLine: () => (vim.in_fast_event() ? 1 : vim.fn.line(".")),
-  takesCount: (command) => !vim.in_fast_event() && commandInfo(command)?.count !== undefined,
+  takesCount: (command) => !vim.in_fast_event() && commandInfo(command)?.hasCount === true,
   leaveHelp: () => (vim.in_fast_event() ? undefined : vim.w.cmdparse_close_help?.()),
 };
 

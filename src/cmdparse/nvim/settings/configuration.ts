@@ -4,6 +4,7 @@ import { notify } from "../notify";
 
 interface Settings {
   "cmdparse.auto_complete.display.help_flag": boolean;
+  "cmdparse.ask": string;
   "cmdparse.help.display": string;
   "cmdparse.hints.enabled": boolean;
   "logging.level": string | number;
@@ -46,6 +47,11 @@ function flag(byDefault: boolean): Rule {
 
 export const RULES: Readonly<Record<string, Rule>> = {
   "cmdparse.auto_complete.display.help_flag": flag(true),
+  "cmdparse.ask": {
+    default: "auto",
+    expected: '"auto", "always" or "never"',
+    accepts: (it) => it === "auto" || it === "always" || it === "never",
+  },
   "cmdparse.help.display": {
     default: "auto",
     expected: '"auto", "window" or "notify"',

@@ -11,7 +11,18 @@ interface HintWindow {
   content?: unknown;
 }
 
+export interface PlacedHint {
+  readonly lines: Piece[][];
+  readonly row: number;
+  readonly column: number;
+  readonly width: number;
+}
+
 let current: HintWindow | undefined;
+
+export function isHintWindow(window: number): boolean {
+  return window === current?.window;
+}
 
 /** Returns whether there was a window to close. */
 export function hideHint(): boolean {
@@ -22,15 +33,8 @@ export function hideHint(): boolean {
 }
 
 /** Returns whether anything changed. */
-export function showHint(lines: Piece[][]): boolean {
-  const { columns, cmdheight } = vim.o;
-  const lineRows = math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / columns) + 1;
-  // A line that outgrows its place pushes the screen up, and has a separator above it.
-  const hasOutgrown = lineRows > math.max(cmdheight, 1);
-  const row = vim.o.lines - (hasOutgrown ? lineRows + 1 : math.max(cmdheight, 1)) - lines.length;
-  if (row < 0) return hideHint();
-
-  const place = { relative: "editor", row, col: 0, width: columns, height: lines.length };
+export function showHint({ lines, row, column, width }: PlacedHint): boolean {
+  const place = { relative: "editor", row, col: column, width, height: lines.length };
   if (current === undefined || !vim.api.nvim_win_is_valid(current.window)) {
     const buffer = scratchBuffer();
     const look = {

@@ -1,116 +1,88 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/definition/plain-options.ts
-modules["definition/plain-options"] = function(import)
+-- src/cmdparse/nvim/completion/sources.ts
+modules["nvim/completion/sources"] = function(import)
 local ____exports = {}
-local ____names = import("text/names", "_definition")
-local bareName = ____names.bareName
+local ____clip = import("display/clip", "_text")
+local printable = ____clip.printable
+local ____strings = import("text/strings", "_nvim-commands")
+local capture = ____strings.capture
 local ____utf8 = import("text/utf8", "_text")
 local charactersOf = ____utf8.charactersOf
-local ____choices = import("definition/choices", "_nvim-commands")
-local choiceHelp = ____choices.choiceHelp
-local choiceText = ____choices.choiceText
-local listOf = ____choices.listOf
-local ____mistakes = import("definition/mistakes")
-local mistake = ____mistakes.mistake
-function ____exports.keyOf(text)
-	local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
-	return key
-end
-function ____exports.declaredKeyOf(option)
-	if option.kind ~= "option" then
-		return nil
+local KINDS = {value = {12, "Value"}, subcommand = {14, "Subcommand"}, option = {24, "Option"}}
+local cancelLast
+local function menuItems(____bindingPattern0, completion, adapt)
+	local column
+	local row
+	local line
+	line = ____bindingPattern0.line
+	row = ____bindingPattern0.row
+	column = ____bindingPattern0.column
+	local ____completion_0 = completion
+	local start = ____completion_0.start_column
+	local keyword = ____completion_0.keyword_column
+	if keyword == nil then
+		keyword = start
 	end
-	for ____, name in ipairs(option.names) do
-		if ____exports.keyOf(name) ~= nil then
-			return ____exports.keyOf(name)
-		end
-	end
-	return nil
-end
-function ____exports.bareNamesOf(option)
-	local ____option_0 = option
-	local names = ____option_0.names
-	local negations = ____option_0.negations
-	if negations == nil then
-		negations = {}
-	end
-	local maxValues = ____option_0.maxValues
-	local help = ____option_0.help
-	if maxValues > 0 and option.type ~= "boolean" then
-		return {}
-	end
-	local ____temp_1
-	if maxValues == 0 then
-		____temp_1 = nil
-	else
-		____temp_1 = "true"
-	end
-	local value = ____temp_1
-	local long = import("lualib", "_nvim-host-files").__TS__ArrayFilter(
-		names,
-		function(____, name) return #charactersOf(bareName(name)) > 1 end
-	)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		import("lualib", "_nvim-host-files").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
-		function(____, name) return {
-			word = bareName(name),
-			option = option,
-			name = name,
-			value = value,
-			help = help
-		} end
-	)
-end
-function ____exports.bareChoicesOf(option, choices)
-	return import("lualib", "_nvim-host-files").__TS__ArrayMap(
-		choices,
-		function(____, choice)
-			local word = choiceText(choice)
-			return {
-				word = word,
-				option = option,
-				name = option.names[1],
-				value = word,
-				help = choiceHelp(choice) or option.help
-			}
-		end
-	)
-end
-function ____exports.fixedBareWordsOf(option)
-	local ____option_2 = option
-	local choices = ____option_2.choices
-	if choices == nil then
-		choices = {}
-	end
-	local fixed = (type(choices) == "function" or option.maxValues == 0) and ({}) or listOf(choices)
-	return import("lualib", "_nvim-host-files").__TS__ArrayConcat(
-		____exports.bareChoicesOf(option, fixed),
-		____exports.bareNamesOf(option)
-	)
-end
-function ____exports.checkPlainOption(parser, parameter)
-	local name = parameter.names[1]
-	if parameter.kind == "pairs" then
-		if parser.pairs ~= nil then
-			mistake("parameter", name, "a parser can have only one PAIRS")
-		end
-		return
-	end
-	local words = {}
-	for ____, ____value in ipairs(____exports.fixedBareWordsOf(parameter)) do
-		local word = ____value.word
-		words[word] = true
-	end
-	for ____, other in ipairs(parser.parameters) do
-		for ____, ____value in ipairs(other.isBare == true and ____exports.fixedBareWordsOf(other) or ({})) do
-			local word = ____value.word
-			if words[word] ~= nil then
-				mistake("parameter", name, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
+	local items = ____completion_0.items
+	local front = string.sub(line, start, keyword - 1)
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		items,
+		function(____, ____bindingPattern0, index)
+			local filter_text
+			local help
+			local kind
+			local word
+			word = ____bindingPattern0.word
+			kind = ____bindingPattern0.kind
+			help = ____bindingPattern0.help
+			filter_text = ____bindingPattern0.filter_text
+			local range = {start = {line = row, character = start - 1}, ["end"] = {line = row, character = column}}
+			local ____word_2 = word
+			local ____KINDS_kind__1_3 = KINDS[kind][1]
+			local ____temp_4 = filter_text or word
+			local ____string_format_result_5 = string.format("%07d", index)
+			local ____temp_1
+			if help == nil then
+				____temp_1 = nil
+			else
+				____temp_1 = {description = printable(capture(help, "[^\n]*"))}
 			end
+			local item = {
+				label = ____word_2,
+				kind = ____KINDS_kind__1_3,
+				filterText = ____temp_4,
+				sortText = ____string_format_result_5,
+				labelDetails = ____temp_1,
+				textEdit = {newText = word, range = range}
+			}
+			return adapt(item, KINDS[kind][2], front)
 		end
+	)
+end
+local function typedLine()
+	return vim.fn.getcmdtype() == "" and vim.api.nvim_get_current_line() or vim.fn.getcmdline()
+end
+function ____exports.serveMenu(cursor, adapt, done)
+	local typed = typedLine()
+	local earlier = cancelLast
+	local function answer(completion)
+		return done((completion == nil or typedLine() ~= typed) and ({}) or menuItems(cursor, completion, adapt))
 	end
+	local cancel = import("nvim/completion/cmdline", "_completion-offers").completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
+	if earlier ~= nil then
+		earlier()
+	end
+	cancelLast = cancel
+	return cancel
+end
+function ____exports.isOnExLine()
+	local typing = vim.fn.getcmdtype()
+	return (typing == "" and vim.fn.getcmdwintype() or typing) == ":"
+end
+function ____exports.triggerSigns()
+	return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
 end
 return ____exports
 end
@@ -133,7 +105,7 @@ local function remainderFrom(line, position)
 	local ____opt_0 = wordFrom(line.text, position)
 	local start = ____opt_0 and ____opt_0.start or #line.text + 1
 	if line.isJoined == true then
-		local texts = import("lualib", "_nvim-host-files").__TS__ArrayMap(
+		local texts = import("lualib", "_nvim-windows").__TS__ArrayMap(
 			splitWords(line.text, start),
 			function(____, word) return word.text end
 		)

@@ -1,0 +1,410 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/nvim/cmdline/arguments.ts
+modules["nvim/cmdline/arguments"] = function(import)
+local ____exports = {}
+local ____strings = import("text/strings", "_nvim-commands")
+local capture = ____strings.capture
+local matches = ____strings.matches
+local ____line = import("words/line", "_nvim-commands")
+local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
+local ____ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
+local findInvocation = ____ex_2Dsyntax.findInvocation
+local function dropRegisterAndCount(name, text)
+	if not matches(text, "^%S%d*%s") then
+		return text
+	end
+	local info = import("nvim/cmdline/lookup", "_words-spell").commandInfo(name)
+	local hasCount = (info and info.hasCount) == true
+	if (info and info.hasRegister) == true and not (hasCount and matches(text, "^%d")) then
+		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
+	end
+	return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
+end
+function ____exports.needsBarEscapes(name, text)
+	local ____matches_result_6 = matches(text, "[\"|]")
+	if ____matches_result_6 then
+		local ____opt_4 = import("nvim/cmdline/lookup", "_words-spell").commandInfo(name)
+		____matches_result_6 = (____opt_4 and ____opt_4.hasBar) == true
+	end
+	return ____matches_result_6
+end
+function ____exports.escapeBars(text)
+	return (string.gsub(text, "[\"|]", "\\%0"))
+end
+function ____exports.argumentsOf(____bindingPattern0, line)
+	local ____end
+	local name
+	name = ____bindingPattern0.name
+	____end = ____bindingPattern0["end"]
+	local text = dropRegisterAndCount(
+		name,
+		capture(line, "^[ \t]*(.*)", ____end)
+	)
+	return ____exports.needsBarEscapes(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
+end
+function ____exports.commandAt(line, front)
+	local ____temp_7
+	if #front > MAX_LINE_BYTES then
+		____temp_7 = nil
+	else
+		____temp_7 = findInvocation(front)
+	end
+	local invocation = ____temp_7
+	local isInArguments = invocation ~= nil and capture(line, "^[ \t]", invocation["end"]) ~= ""
+	local ____isInArguments_8
+	if isInArguments then
+		____isInArguments_8 = import("nvim/cmdline/lookup", "_words-spell").findCommand(invocation.name)
+	else
+		____isInArguments_8 = nil
+	end
+	local command = ____isInArguments_8
+	if command == nil or invocation == nil then
+		return nil, nil
+	end
+	return command, invocation
+end
+return ____exports
+end
+
+-- src/cmdparse/nvim/cmdline/ex-syntax.ts
+modules["nvim/cmdline/ex-syntax"] = function(import)
+local ____exports = {}
+local ____strings = import("text/strings", "_nvim-commands")
+local capture = ____strings.capture
+local matches = ____strings.matches
+local function setOf(words)
+	local set = {}
+	for word in string.gmatch(words, "%S+") do
+		set[word] = true
+	end
+	return set
+end
+local FOLLOWED_BY_COMMAND = setOf(("aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks " .. "keeppatterns leftabove lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft ") .. "unsilent verbose vertical argdo bufdo cdo cfdo debug folddoclosed folddoopen ldo lfdo tabdo windo")
+local FOLLOWED_BY_PATTERN = setOf("filter global vglobal")
+local SUBSTITUTES = setOf("substitute smagic snomagic")
+local TAKES_EXPRESSION = setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
+local TAKES_WHOLE_LINE = setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
+local function characterAt(line, position)
+	return string.sub(line, position, position)
+end
+local function skip(line, position, pattern)
+	local ____, last = string.find(line, pattern, position)
+	return last == nil and position or last + 1
+end
+local function findDelimiter(line, position, delimiter)
+	while position <= #line and characterAt(line, position) ~= delimiter do
+		position = position + (characterAt(line, position) == "\\" and 2 or 1)
+	end
+	return position
+end
+local function skipPattern(line, position)
+	return findDelimiter(
+		line,
+		position + 1,
+		characterAt(line, position)
+	) + 1
+end
+local function skipRange(line, position)
+	local addresses = 0
+	do
+		while true do
+			local plain = capture(line, "^[%s:%d.$%%,;*+-]+", position)
+			position = position + #plain
+			if matches(plain, "[%%,;*]") then
+				addresses = 2
+			end
+			local character = characterAt(line, position)
+			if matches(plain, "[^%s:]") or matches(character, "['\\/?]") then
+				addresses = math.max(addresses, 1)
+			end
+			if character == "'" or character == "\\" then
+				position = position + 2
+			elseif character == "/" or character == "?" then
+				position = skipPattern(line, position)
+			else
+				return position, addresses
+			end
+		end
+	end
+end
+local function skipToNextCommand(line, position, isExpression)
+	while position <= #line do
+		local character = characterAt(line, position)
+		if isExpression and character == "\"" then
+			position = findDelimiter(line, position + 1, "\"")
+		elseif isExpression and character == "'" then
+			position = skip(line, position + 1, "^[^']+")
+		elseif character == "\\" or isExpression and string.sub(line, position, position + 1) == "||" then
+			position = position + 1
+		elseif character == "|" then
+			break
+		end
+		position = position + 1
+	end
+	return position + 1
+end
+local function skipBuiltIn(line, position, name)
+	if FOLLOWED_BY_COMMAND[name] ~= nil then
+		return position
+	end
+	if TAKES_WHOLE_LINE[name] ~= nil then
+		return #line + 1
+	end
+	local start = skip(line, position, "^%s+")
+	local hasDelimiter = skip(line, start, "^[^%w|\"\\]") > start
+	if FOLLOWED_BY_PATTERN[name] ~= nil then
+		return hasDelimiter and skipPattern(line, start) or skip(line, start, "^%S+")
+	end
+	if SUBSTITUTES[name] ~= nil and hasDelimiter then
+		position = findDelimiter(
+			line,
+			skipPattern(line, start),
+			characterAt(line, start)
+		)
+	end
+	return skipToNextCommand(line, position, TAKES_EXPRESSION[name] ~= nil)
+end
+function ____exports.findInvocation(line)
+	local position = 1
+	while position <= #line do
+		local start, range = skipRange(line, position)
+		if skip(line, start, "^[!\"]") > start then
+			return nil
+		end
+		local isUserCommand = skip(line, start, "^%u") > start
+		local nameEnd = skip(line, start, isUserCommand and "^%w+" or "^%a+")
+		local typed = string.sub(line, start, nameEnd - 1)
+		local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
+		local name = fullName == "" and typed or fullName
+		local ____end = skip(line, nameEnd, "^!")
+		position = isUserCommand and skipToNextCommand(line, ____end, false) or skipBuiltIn(line, ____end, name)
+		local hasBar = position <= #line + 1
+		local ____isUserCommand_3 = isUserCommand
+		if ____isUserCommand_3 then
+			local ____hasBar_2 = hasBar
+			if ____hasBar_2 then
+				local ____opt_0 = import("nvim/cmdline/lookup", "_words-spell").commandInfo(name)
+				____hasBar_2 = (____opt_0 and ____opt_0.hasBar) == true
+			end
+			____isUserCommand_3 = not ____hasBar_2
+		end
+		if ____isUserCommand_3 then
+			return {name = name, bang = ____end > nameEnd, range = range, ["end"] = ____end}
+		end
+	end
+	return nil
+end
+function ____exports.guessInvocation(line)
+	for typed, bang, ____end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
+		local name = vim.fn.fullcommand(typed)
+		if name ~= "" then
+			return {name = name, bang = bang == "!", range = 0, ["end"] = ____end}
+		end
+	end
+	local ____end = skip(line, 1, "^%s*%S*")
+	return {
+		name = string.sub(line, 1, ____end - 1),
+		bang = false,
+		range = 0,
+		["end"] = ____end
+	}
+end
+return ____exports
+end
+
+-- src/cmdparse/nvim/completion/native.ts
+modules["nvim/completion/native"] = function(import)
+local ____exports = {}
+local ____strings = import("text/strings", "_nvim-commands")
+local startsWith = ____strings.startsWith
+local ____line = import("words/line", "_nvim-commands")
+local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
+local ____arguments = import("nvim/cmdline/arguments")
+local argumentsOf = ____arguments.argumentsOf
+local escapeBars = ____arguments.escapeBars
+local needsBarEscapes = ____arguments.needsBarEscapes
+local ____ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
+local findInvocation = ____ex_2Dsyntax.findInvocation
+local guessInvocation = ____ex_2Dsyntax.guessInvocation
+local ____served = import("nvim/completion/served")
+local isServed = ____served.isServed
+local function keptLength(text)
+	local kept = 0
+	local position = 1
+	while position <= #text do
+		local byte = string.byte(text, position)
+		if byte == 32 then
+			kept = position
+		end
+		position = position + (byte == 92 and 2 or 1)
+	end
+	return kept
+end
+local function completeLine(grammar, line, column)
+	local front = string.sub(line, 1, column)
+	local invocation = findInvocation(front) or guessInvocation(front)
+	local before = argumentsOf(invocation, front)
+	local after = string.sub(line, column + 1)
+	local request = {
+		before = before,
+		after = after,
+		habits = import("nvim/host/matching", "_nvim-host").userHabits(),
+		unanswered = isServed(front) and ({}) or nil
+	}
+	local ____grammar_complete_result_0 = grammar.complete(
+		import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation),
+		request
+	)
+	local word = ____grammar_complete_result_0.word
+	local words = ____grammar_complete_result_0.words
+	local kept = keptLength(before)
+	local keptOfWord = string.sub(before, word.start, kept)
+	local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
+	local escapesBar = needsBarEscapes(
+		invocation.name,
+		table.concat(words)
+	)
+	local candidates = {}
+	for ____, candidate in ipairs(words) do
+		if startsWith(candidate, keptOfWord) then
+			local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
+			candidates[#candidates + 1] = escapesBar and escapeBars(text) or text
+		end
+	end
+	return candidates
+end
+function ____exports.completeCommand(grammar, line, column)
+	if column == nil then
+		column = #line
+	end
+	if #line > MAX_LINE_BYTES + 1024 then
+		return {}
+	end
+	return import("diagnostics/notes", "_diagnostics").quietly(
+		"completion",
+		function() return completeLine(
+			grammar(),
+			line,
+			column
+		) end
+	) or ({})
+end
+return ____exports
+end
+
+-- src/cmdparse/nvim/completion/served.ts
+modules["nvim/completion/served"] = function(import)
+local ____exports = {}
+local ____strings = import("text/strings", "_nvim-commands")
+local startsWith = ____strings.startsWith
+local served = {}
+function ____exports.markServed(front)
+	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
+	local request = {front = front}
+	if line == nil then
+		served[request] = true
+	else
+		line.isServed = true
+	end
+	return function()
+		served[request] = nil
+		return true
+	end
+end
+function ____exports.isServed(front)
+	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
+	if line ~= nil then
+		return line.isServed == true
+	end
+	for request in pairs(served) do
+		if startsWith(request.front, front) then
+			return true
+		end
+	end
+	return false
+end
+return ____exports
+end
+
+-- src/cmdparse/nvim/windows/paint.ts
+modules["nvim/windows/paint"] = function(import)
+local ____exports = {}
+local ____pieces = import("text/pieces")
+local textOf = ____pieces.textOf
+local LINKS = {
+	Heading = "Title",
+	Usage = "Statement",
+	Label = "Identifier",
+	Command = "Function",
+	Deprecated = "DiagnosticDeprecated",
+	Choice = "Constant",
+	Note = "Comment",
+	Example = "String",
+	HintUsage = "NormalFloat",
+	HintCurrent = "LspSignatureActiveParameter",
+	HintHelp = "Comment",
+	HintError = "DiagnosticError"
+}
+local namespace = vim.api.nvim_create_namespace("cmdparse")
+function ____exports.scratchBuffer()
+	for style, link in pairs(LINKS) do
+		vim.api.nvim_set_hl(0, "Cmdparse" .. style, {link = link, default = true})
+	end
+	local buffer = vim.api.nvim_create_buf(false, true)
+	vim.api.nvim_set_option_value("bufhidden", "wipe", {buf = buffer})
+	return buffer
+end
+function ____exports.paint(buffer, lines)
+	vim.api.nvim_set_option_value("modifiable", true, {buf = buffer})
+	vim.api.nvim_buf_set_lines(
+		buffer,
+		0,
+		-1,
+		false,
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
+			lines,
+			function(____, pieces) return textOf(pieces) end
+		)
+	)
+	vim.api.nvim_set_option_value("modifiable", false, {buf = buffer})
+	vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
+	for row, pieces in ipairs(lines) do
+		local column = 0
+		for ____, ____value in ipairs(pieces) do
+			local text = ____value.text
+			local style = ____value.style
+			if style ~= nil then
+				local mark = {end_col = column + #text, hl_group = "Cmdparse" .. style}
+				vim.api.nvim_buf_set_extmark(
+					buffer,
+					namespace,
+					row - 1,
+					column,
+					mark
+				)
+			end
+			column = column + #text
+		end
+	end
+end
+return ____exports
+end
+
+-- src/cmdparse/text/pieces.ts
+modules["text/pieces"] = function(import)
+local ____exports = {}
+function ____exports.textOf(pieces)
+	return table.concat(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
+			pieces,
+			function(____, piece) return piece.text end
+		),
+		""
+	)
+end
+return ____exports
+end
+
+return modules

@@ -1,0 +1,39 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/blink.ts
+modules["blink"] = function(import)
+local ____exports = {}
+local source = {
+	enabled = function() return import("nvim/completion/sources", "_reader-remainder").isOnExLine() end,
+	get_trigger_characters = function() return import("nvim/completion/sources", "_reader-remainder").triggerSigns() end,
+	get_completions = function(self, ____bindingPattern0, done)
+		local cursor
+		local line
+		line = ____bindingPattern0.line
+		cursor = ____bindingPattern0.cursor
+		return import("nvim/completion/sources", "_reader-remainder").serveMenu(
+			{line = line, row = cursor[1] - 1, column = cursor[2]},
+			function(item, kind_name) return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, item, {kind_name = kind_name}) end,
+			function(items) return done({items = items, is_incomplete_forward = true, is_incomplete_backward = true}) end
+		)
+	end
+}
+local function create()
+	return setmetatable({}, {__index = source})
+end
+____exports.new = create
+return ____exports
+end
+
+-- The main file is loaded when it is first needed.
+local folder, loader = (... or ""):gsub("/", "."):match("^(.*)%."), nil
+local function import(name, file)
+	if not loader then
+		local isBeside, main = pcall(require, folder)
+		loader = getmetatable(isBeside and main or require("cmdparse"))
+		loader.add(modules)
+	end
+	return loader.import(name, file)
+end
+return modules["blink"](import)

@@ -1,0 +1,67 @@
+local Screen = require("spec.support.screen")
+
+local HINTS = "vim.g.cmdparse_configuration = { cmdparse = { hints = { enabled = true } } }\n"
+local COMMAND = [[
+  local cmdparse = require("cmdparse")
+  local parameters = { { "word", choices = { "aa", "ab" }, help = "Which." } }
+  cmdparse.create_user_command(cmdparse.ParameterParser.new({ name = "Foo", parameters = parameters }))
+]]
+local MENU = [[
+  local row, height = ...
+  local buffer = vim.api.nvim_create_buf(false, true)
+  vim.api.nvim_buf_set_lines(buffer, 0, -1, true, vim.fn["repeat"]({ "menu" }, height))
+  local place = { relative = "editor", row = row, col = 0, width = 6, height = height, zindex = 1001, style = "minimal" }
+  menu = vim.api.nvim_open_win(buffer, false, place)
+  vim.cmd.redraw()
+]]
+
+describe("a hint #screen", function()
+  local screen
+
+  after_each(function()
+    screen:stop()
+  end)
+
+  local function show(code)
+    screen = Screen.start(60, 8, HINTS .. COMMAND .. (code or ""))
+    screen:type(":Foo ")
+    screen:expect_text("Which.")
+  end
+
+  it("moves above a plugin's menu, and back", function()
+    show()
+    screen:lua(MENU, 5, 2)
+    screen:expect("Foo {aa,ab} [--help]\nWhich.\nmenu\nmenu\n:Foo")
+    screen:lua("vim.api.nvim_win_close(menu, true)")
+    screen:expect("Foo {aa,ab} [--help]\nWhich.\n:Foo")
+  end)
+
+  it("goes beside a menu that leaves no room above", function()
+    show()
+    screen:lua(MENU, 0, 7)
+    screen:expect(("menu\n"):rep(5) .. "menu  Foo {aa,ab} [--help]\nmenu  Which.\n:Foo")
+  end)
+
+  it("follows a command line that a plugin has moved", function()
+    show("vim.g.ui_cmdline_pos = { 4, 10 }")
+    screen:expect("          Foo {aa,ab} [--help]\n          Which.\n\n\n\n\n:Foo")
+  end)
+
+  it("does not stop an automatic menu", function()
+    if vim.fn.exists("*wildtrigger") == 0 then
+      show()
+      return pending("this Neovim has no wildtrigger()")
+    end
+    show([[vim.cmd("set wildmode=noselect:lastused,full | autocmd CmdlineChanged : call wildtrigger()")]])
+    screen:type("a")
+    screen:expect("Foo {aa,ab} [--help]\nWhich.\n     aa\n     ab\n:Foo a")
+  end)
+
+  it("shows on the line during which its plugin was loaded", function()
+    screen = Screen.start(60, 8, HINTS)
+    screen:type(":Foo ")
+    screen:expect(":Foo")
+    screen:lua(COMMAND)
+    screen:expect_text("Which.")
+  end)
+end)

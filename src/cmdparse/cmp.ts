@@ -1,0 +1,52 @@
+// A source for nvim-cmp: `cmp.register_source("cmdparse", require("cmdparse.cmp"))`.
+import { isOnExLine, serveMenu, type MenuItem } from "./nvim/completion/sources";
+
+interface Parameters {
+  readonly context: {
+    readonly cursor_line: string;
+    /** Both count from 1, and the column is in bytes. */
+    readonly cursor: { readonly row: number; readonly col: number };
+  };
+}
+
+interface Response {
+  readonly items: MenuItem[];
+  readonly isIncomplete: boolean;
+}
+
+export function is_available(this: unknown): boolean {
+  return isOnExLine();
+}
+
+export function get_position_encoding_kind(this: unknown): string {
+  return "utf-8";
+}
+
+export function get_keyword_pattern(this: unknown): string {
+  return "[^[:blank:]]*";
+}
+
+/** Every byte: while an answer is awaited, nvim-cmp asks again only after one of these. */
+export function get_trigger_characters(this: unknown): string[] {
+  const characters: string[] = [];
+  for (const byte of $range(32, 255)) characters.push(string.char(byte));
+  return characters;
+}
+
+export function complete(
+  this: unknown,
+  { context }: Parameters,
+  done: (this: void, response: Response) => void,
+): void {
+  serveMenu(
+    { line: context.cursor_line, row: context.cursor.row - 1, column: context.cursor.col - 1 },
+    // nvim-cmp matches all of the word that an item replaces.
+    (item, kind_text, front) => ({
+      ...item,
+      word: item.label,
+      filterText: front + item.filterText,
+      cmp: { kind_text },
+    }),
+    (items) => done({ items, isIncomplete: true }),
+  );
+}

@@ -1,0 +1,37 @@
+// Gets the list to offer from a function, which may be a slow one.
+// @door
+import type { Choice, CompleteFunction } from "../api/options";
+import type { Parameter } from "../definition/model";
+import { listen, noteLateness, PATIENCE_MS, type PendingList } from "../definition/slow-lists";
+import { host } from "../host/current";
+import { askForChoices } from "../reader/listing";
+import type { Known } from "../reader/model";
+import type { Offers } from "./offers";
+
+function waitFor(offers: Offers, pending: PendingList, isRemembered: boolean): void {
+  const clock = host.clock();
+  offers.deadline ??= clock.now() + PATIENCE_MS;
+  const stop = listen(pending, () => undefined);
+  const outcome = clock.wait(offers.deadline - clock.now(), () => pending.list !== undefined);
+  if (outcome === "late") noteLateness(pending);
+  // On an open line it goes on, so that the next <Tab> may find it done.
+  if (outcome !== "late" || !isRemembered) stop();
+}
+
+export function suggestionsFrom(
+  offers: Offers,
+  lister: CompleteFunction,
+  parameter: Parameter,
+  known: Known,
+  typed: string,
+): readonly Choice[] {
+  const { list = [], pending } = askForChoices(lister, parameter, "auto_completing", known, typed);
+  if (pending === undefined) return list;
+  if (pending.list === undefined) {
+    const { unanswered } = offers.request;
+    if (unanswered === undefined)
+      waitFor(offers, pending, known.scope.occasion?.memory !== undefined);
+    else unanswered.push(pending);
+  }
+  return pending.list ?? [];
+}

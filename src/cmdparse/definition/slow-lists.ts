@@ -1,0 +1,79 @@
+// A list that an author's function delivers later. It runs for as long as someone listens.
+// @door
+import type { Cancel, Choice, SlowList } from "../api/options";
+import { noteAuthorError, quietly } from "../diagnostics/notes";
+import { host } from "../host/current";
+import { readList } from "./choices";
+import { isCallable } from "./mistakes";
+
+export const PATIENCE_MS = 1000;
+
+type Listener = () => void;
+
+interface Run {
+  readonly listeners: LuaSet<Listener>;
+  cancel?: unknown;
+}
+
+export interface PendingList {
+  readonly start: SlowList;
+  readonly name: string;
+  /** It is nil until the answer has come. */
+  list?: readonly Choice[];
+  run?: Run;
+}
+
+export function newPendingList(start: SlowList, name: string): PendingList {
+  return { start, name };
+}
+
+function note(pending: PendingList, fault: unknown): void {
+  noteAuthorError(`slow list of ${pending.name}`, fault);
+}
+
+export function noteLateness(pending: PendingList): void {
+  note(pending, "it did not answer within a second");
+}
+
+function settle(pending: PendingList, run: Run, list: readonly Choice[]): void {
+  if (pending.run !== run) return;
+  [pending.list, pending.run] = [list, undefined];
+  for (const listener of run.listeners) listener();
+}
+
+function begin(pending: PendingList, run: Run): void {
+  let hasAnswered = false;
+  const done = (result: unknown): void => {
+    const [list = [], fault] = readList(result);
+    if (hasAnswered) return note(pending, "it answered twice");
+    hasAnswered = true;
+    if (fault !== undefined) note(pending, fault);
+    settle(pending, run, list);
+  };
+  pending.run = run;
+  const [succeeded, result] = pcall(pending.start, done);
+  if (!succeeded) {
+    note(pending, result);
+    return settle(pending, run, []);
+  }
+  run.cancel = result;
+  host.clock().later(PATIENCE_MS, () => (pending.run === run ? noteLateness(pending) : undefined));
+}
+
+/** Stops the list, whoever listens. It may be started again. */
+export function abandon(pending: PendingList): void {
+  const cancel = pending.run?.cancel;
+  pending.run = undefined;
+  if (isCallable(cancel)) quietly(`slow list of ${pending.name}`, cancel as Cancel);
+}
+
+/** `listener` may be called at once, or in a fast event. Returns a function that stops listening. */
+export function listen(pending: PendingList, listener: Listener): Cancel {
+  const run = pending.run ?? { listeners: new LuaSet<Listener>() };
+  run.listeners.add(listener);
+  if (pending.run === undefined) begin(pending, run);
+  return () => {
+    run.listeners.delete(listener);
+    if (pending.run === run && run.listeners.isEmpty()) abandon(pending);
+  };
+}

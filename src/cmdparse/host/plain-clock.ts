@@ -1,0 +1,9 @@
+// Plain Lua has no event loop, so nothing can happen later.
+// @door
+import type { Clock } from "./model";
+
+export const plainClock: Clock = {
+  now: () => 0,
+  later: () => undefined,
+  wait: (_, isDone) => (isDone() ? "done" : "given_up"),
+};

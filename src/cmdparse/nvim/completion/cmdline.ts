@@ -1,0 +1,129 @@
+// `cmdparse.get_cmdline_completion`: the candidates for a raw command line, with their descriptions.
+// @door
+import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data";
+import type { Cancel, CmdlineCompletionOptions } from "../../api/options";
+import { withoutKeyword } from "../../completion/keyword";
+import { newOffers, type Offers } from "../../completion/offers";
+import type { Memory } from "../../definition/answers";
+import { listen, type PendingList } from "../../definition/slow-lists";
+import { quietly } from "../../diagnostics/notes";
+import { startsWith } from "../../text/strings";
+import { argumentsOf, commandAt, escapeBars } from "../cmdline/arguments";
+import type { Invocation } from "../cmdline/ex-syntax";
+import { withMemory } from "../cmdline/open-line";
+import { completer } from "../cmdline/state";
+import { userHabits } from "../host/matching";
+import { whenSafe } from "../notify";
+import type { Registration } from "../registry";
+import { markServed } from "./served";
+
+/** A cursor in the arguments of a command of ours. */
+interface Place {
+  readonly command: Registration;
+  readonly invocation: Invocation;
+  readonly front: string;
+  readonly after: string;
+  readonly leavesKeyword: boolean;
+}
+
+function placeAt(
+  line: string,
+  column = line.length,
+  options?: CmdlineCompletionOptions,
+): Place | undefined {
+  if (typeof line !== "string")
+    throw `cmdparse: get_cmdline_completion needs a line, not a ${type(line)}`;
+  const cursor = column > 0 ? math.floor(math.min(column, line.length)) : 0;
+  const front = string.sub(line, 1, cursor);
+  const [command, invocation] = commandAt(front, front);
+  if (command === undefined || command.attributes.nargs === 0) return undefined;
+  return {
+    command,
+    invocation,
+    front,
+    after: string.sub(line, cursor + 1),
+    leavesKeyword: options?.filter === false,
+  };
+}
+
+/** What a plugin should match the keyword against: the part of a candidate that is yet to be typed. */
+function filterTextOf(offers: Offers, word: string, typed: string): string {
+  const front = withoutKeyword(typed);
+  if (offers.chosen?.has(word) === true && front !== typed)
+    return string.sub(typed, front.length + 1);
+  return startsWith(word, front) ? string.sub(word, front.length + 1) : word;
+}
+
+function completeAt(place: Place, memory?: Memory, unanswered?: PendingList[]): CmdlineCompletion {
+  const { command, invocation, front, after, leavesKeyword } = place;
+  const before = argumentsOf(invocation, front);
+  const habits = leavesKeyword
+    ? { ignoresCase: true, hasSmartCase: false, isFuzzy: false }
+    : userHabits();
+  const request = { before, after, habits, wantsItems: true, leavesKeyword, unanswered };
+  const offers =
+    quietly("completion", () =>
+      command.grammar().complete(withMemory(invocation, memory), request),
+    ) ?? newOffers(request);
+
+  const typed = string.sub(before, offers.word.start);
+  const raw = (text: string): string => (command.attributes.bar === true ? escapeBars(text) : text);
+  const items = (offers.items ?? []).map(({ word, kind, help }): CmdlineItem => {
+    return {
+      word: raw(word),
+      kind,
+      help,
+      filter_text: leavesKeyword ? filterTextOf(offers, word, typed) : undefined,
+    };
+  });
+  const keyword_column = leavesKeyword ? withoutKeyword(front).length + 1 : undefined;
+  return { start_column: front.length - raw(typed).length + 1, keyword_column, items };
+}
+
+/** Answers once every slow list has. */
+function completeLater(place: Place, done: CmdlineCallback): Cancel {
+  const release = markServed(place.front);
+  // With no open line, the lists must still be found again when they have answered.
+  const memory: Memory = new LuaMap();
+  const unanswered: PendingList[] = [];
+  const first = completeAt(place, memory, unanswered);
+
+  let isOver = false;
+  const finish = (): void => {
+    if (isOver || unanswered.some((it) => it.list === undefined)) return;
+    isOver = true;
+    // A stock source may be asked straight after this answer.
+    vim.schedule(release);
+    done(unanswered.length === 0 ? first : completeAt(place, memory, []));
+  };
+  const stops = unanswered.map((pending) =>
+    listen(pending, () => (completer.isWaiting ? vim.schedule(finish) : whenSafe(finish))),
+  );
+  finish();
+  return () => {
+    isOver = true;
+    release();
+    for (const stop of stops) stop();
+  };
+}
+
+export function completeCmdline(
+  line: string,
+  column?: number,
+  options?: CmdlineCompletionOptions,
+): CmdlineCompletion | undefined {
+  const place = placeAt(line, column, options);
+  return place && completeAt(place);
+}
+
+export function completeCmdlineLater(
+  line: string,
+  column: number | undefined,
+  done: CmdlineCallback,
+  options?: CmdlineCompletionOptions,
+): Cancel {
+  const place = placeAt(line, column, options);
+  if (place !== undefined) return completeLater(place, done);
+  done(undefined);
+  return () => undefined;
+}

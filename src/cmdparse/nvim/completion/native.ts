@@ -1,0 +1,61 @@
+// The `complete` function of a command.
+// @door
+import type { Grammar, GrammarSource } from "../../command/grammar";
+import { quietly } from "../../diagnostics/notes";
+import { startsWith } from "../../text/strings";
+import { MAX_LINE_BYTES } from "../../words/line";
+import { argumentsOf, escapeBars, needsBarEscapes } from "../cmdline/arguments";
+import { findInvocation, guessInvocation } from "../cmdline/ex-syntax";
+import { withMemory } from "../cmdline/open-line";
+import { userHabits } from "../host/matching";
+import { isServed } from "./served";
+
+/** How much of the arguments stays when a candidate goes in: up to the last unescaped space. */
+function keptLength(text: string): number {
+  let kept = 0;
+  let position = 1;
+  while (position <= text.length) {
+    const byte = string.byte(text, position);
+    if (byte === 32) kept = position;
+    position += byte === 92 ? 2 : 1;
+  }
+  return kept;
+}
+
+/** Candidates as Neovim wants them. It replaces less than a word in a quote, and more after a tab. */
+function completeLine(grammar: Grammar, line: string, column: number): string[] {
+  const front = string.sub(line, 1, column);
+  const invocation = findInvocation(front) ?? guessInvocation(front);
+  const before = argumentsOf(invocation, front);
+  const after = string.sub(line, column + 1);
+  const request = {
+    before,
+    after,
+    habits: userHabits(),
+    unanswered: isServed(front) ? [] : undefined,
+  };
+  const { word, words } = grammar.complete(withMemory(invocation), request);
+
+  const kept = keptLength(before);
+  const keptOfWord = string.sub(before, word.start, kept);
+  const lostBeforeWord = string.sub(before, kept + 1, word.start - 1);
+  const escapesBar = needsBarEscapes(invocation.name, table.concat(words));
+  const candidates: string[] = [];
+  for (const candidate of words) {
+    if (startsWith(candidate, keptOfWord)) {
+      const text = lostBeforeWord + string.sub(candidate, keptOfWord.length + 1);
+      candidates.push(escapesBar ? escapeBars(text) : text);
+    }
+  }
+  return candidates;
+}
+
+export function completeCommand(
+  grammar: GrammarSource,
+  line: string,
+  column = line.length,
+): string[] {
+  // The margin is for the range, the modifiers and the name; the grammar has the exact limit.
+  if (line.length > MAX_LINE_BYTES + 1024) return [];
+  return quietly("completion", () => completeLine(grammar(), line, column)) ?? [];
+}

@@ -1,0 +1,122 @@
+// Finds room for a hint: next to the command line, and clear of every menu.
+import type { Hint } from "../../hints/layout";
+import { isHintWindow, type PlacedHint } from "../windows/hint";
+
+/** Screen cells, counted from 0. The ends are the first that it does not cover. */
+interface Box {
+  readonly top: number;
+  readonly bottom: number;
+  readonly left: number;
+  readonly right: number;
+}
+
+export interface Surroundings {
+  readonly cmdline: Box;
+  readonly menus: Box[];
+  readonly rows: number;
+}
+
+// An ordinary float is at 50. What is put above that is a menu or the like.
+const ORDINARY_LAYER = 50;
+const MIN_WIDTH = 20;
+
+function floatBox(window: number): Box | undefined {
+  const { relative, hide, zindex = 0, border, width, height } = vim.api.nvim_win_get_config(window);
+  if (relative === "" || hide === true || zindex <= ORDINARY_LAYER || isHintWindow(window))
+    return undefined;
+  const [top, left] = vim.api.nvim_win_get_position(window);
+  // A side with no character takes no room.
+  const side = (index: number): number => {
+    const edge = typeof border === "object" ? border[index] : "";
+    return (typeof edge === "object" ? edge[0] : (edge ?? "")) === "" ? 0 : 1;
+  };
+  return {
+    top,
+    left,
+    bottom: top + height + side(1) + side(5),
+    right: left + width + side(3) + side(7),
+  };
+}
+
+function nativeMenu(cmdline: Box): Box | undefined {
+  const { row, col = 0, height = 0, width = 0 } = vim.fn.pum_getpos();
+  // It has a margin, and perhaps a scroll bar and a border.
+  if (row !== undefined)
+    return { top: row, bottom: row + height, left: col - 2, right: col + width + 2 };
+  return vim.fn.wildmenumode() === 0 ? undefined : { ...cmdline, top: cmdline.top - 1 };
+}
+
+function cmdlineBox(menus: readonly Box[]): Box {
+  const { columns, cmdheight, lines } = vim.o;
+  const moved = vim.g.ui_cmdline_pos;
+  if (moved !== undefined) {
+    const [top, left] = [moved[0] - 1, moved[1]];
+    const frame = menus.find(
+      (it) => it.top <= top && top < it.bottom && it.left <= left + 1 && left < it.right,
+    );
+    return {
+      top,
+      bottom: top + 1,
+      left: math.min(frame?.left ?? left, math.max(columns - MIN_WIDTH, 0)),
+      right: frame?.right ?? columns,
+    };
+  }
+  const lineRows = math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / columns) + 1;
+  // A line that outgrows its place pushes the screen up, and has a separator above it.
+  const rows = lineRows > math.max(cmdheight, 1) ? lineRows + 1 : math.max(cmdheight, 1);
+  return { top: lines - rows, bottom: lines, left: 0, right: columns };
+}
+
+export function lookAround(): Surroundings {
+  const menus: Box[] = [];
+  for (const window of vim.api.nvim_tabpage_list_wins(0)) {
+    const box = floatBox(window);
+    if (box !== undefined) menus.push(box);
+  }
+  const cmdline = cmdlineBox(menus);
+  const native = nativeMenu(cmdline);
+  return {
+    cmdline,
+    menus: native === undefined ? menus : menus.concat([native]),
+    rows: vim.o.lines,
+  };
+}
+
+function overlap(one: Box, other: Box): boolean {
+  return (
+    one.top < other.bottom &&
+    other.top < one.bottom &&
+    one.left < other.right &&
+    other.left < one.right
+  );
+}
+
+/** The nearest free rows above the command line, or else below it, between two columns. */
+function fit(
+  { cmdline, menus, rows }: Surroundings,
+  hint: Hint,
+  left: number,
+  right: number,
+): PlacedHint | undefined {
+  if (right - left < math.min(MIN_WIDTH, cmdline.right - cmdline.left)) return undefined;
+  const lines = hint(right - left);
+  const isFree = (top: number): boolean =>
+    !menus.some((it) => overlap(it, { top, bottom: top + lines.length, left, right }));
+  const at = (row: number): PlacedHint => ({ lines, row, column: left, width: right - left });
+  for (const top of $range(cmdline.top - lines.length, 0, -1)) if (isFree(top)) return at(top);
+  for (const top of $range(cmdline.bottom, rows - lines.length)) if (isFree(top)) return at(top);
+  return undefined;
+}
+
+/** With no room above the menus, the hint goes beside them. */
+export function placeHint(hint: Hint, around: Surroundings): PlacedHint | undefined {
+  const { left, right } = around.cmdline;
+  const whole = fit(around, hint, left, right);
+  if (whole !== undefined) return whole;
+  let [first, last] = [right, left];
+  for (const menu of around.menus)
+    [first, last] = [math.min(first, menu.left), math.max(last, menu.right)];
+  return first - left > right - last
+    ? fit(around, hint, left, first)
+    : fit(around, hint, last, right);
+}

@@ -1,0 +1,111 @@
+// Where on a line the thing that it lacks belongs.
+import type { Parameter } from "../definition/model";
+import { hasParameter, isNamed, type Scope, type UseToken } from "../reader/model";
+import type { Reading } from "../reader/reading";
+import { isKeyName } from "../text/names";
+import { capture } from "../text/strings";
+import { wordFrom } from "../words/split";
+import { frontAt } from "./prompts";
+
+/** A place for a parameter's value. */
+export interface Gap {
+  readonly parameter: Parameter;
+  readonly scope: Scope;
+  /** The line before the value's word, and after it. */
+  readonly front: string;
+  readonly back: string;
+  /** The start of the value's word, such as `--by=`. */
+  readonly head: string;
+  /** Whether the answer is several words or raw text, and so goes in as it is typed. */
+  readonly isOpen: boolean;
+}
+
+/** The last byte before the next subcommand, `--` or the remainder. */
+export function endOfPart(reading: Reading, scope: Scope): number {
+  const { tokens, scopes, optionsEnd = Infinity, remainder, line } = reading;
+  const next = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope)];
+  return (
+    math.min(
+      next?.word.start ?? line.text.length + 1,
+      optionsEnd,
+      remainder?.word.start ?? Infinity,
+    ) - 1
+  );
+}
+
+function gapAfter(
+  { line }: Reading,
+  stop: number,
+  scope: Scope,
+  parameter: Parameter,
+  before = "",
+  head = "",
+): Gap {
+  const rest = capture(line.text, "^%s*(.*)", stop + 1);
+  const takesSeveral = parameter.maxValues > 1 && parameter.choices === undefined;
+  return {
+    parameter,
+    scope,
+    front: frontAt(line.text, stop) + before,
+    back: rest === "" ? "" : ` ${rest}`,
+    head,
+    isOpen: head === "" && (takesSeveral || parameter.kind === "pairs"),
+  };
+}
+
+/** Straight after the other plain words, since an option at the end might take the word. */
+function positionalGap(reading: Reading, parameter: Parameter): Gap {
+  const { tokens, plain, scope } = reading;
+  const last = plain[plain.length - 1] ?? tokens.filter((it) => it.kind === "subcommand").pop();
+  return gapAfter(reading, last?.word.stop ?? 0, scope, parameter);
+}
+
+function remainderGap(reading: Reading, scope: Scope, parameter: Parameter): Gap {
+  const dashes = reading.optionsEnd === undefined ? "-- " : "";
+  const gap = gapAfter(reading, reading.line.text.length, scope, parameter, dashes);
+  return { ...gap, isOpen: parameter.isSplit !== true || parameter.choices === undefined };
+}
+
+export function gapForParameter(
+  reading: Reading,
+  scope: Scope,
+  parameter: Parameter,
+): Gap | undefined {
+  const { kind, names, minValues, maxValues } = parameter;
+  if (kind === "positional") return positionalGap(reading, parameter);
+  if (kind === "remainder") return remainderGap(reading, scope, parameter);
+  if (maxValues === 0) return undefined;
+  const stop = endOfPart(reading, scope);
+  if (kind === "pairs") return gapAfter(reading, stop, scope, parameter);
+  if (minValues > 1 || (maxValues > 1 && !isKeyName(names[0])))
+    return gapAfter(reading, stop, scope, parameter, `${names[0]} `);
+  return gapAfter(
+    reading,
+    stop,
+    scope,
+    parameter,
+    "",
+    isKeyName(names[0]) ? names[0] : `${names[0]}=`,
+  );
+}
+
+export function gapForValue(reading: Reading, use: UseToken): Gap | undefined {
+  const { parameter, scope, word } = use;
+  if (isNamed(use) && use.value !== undefined) {
+    const whole =
+      wordFrom(
+        reading.line.text,
+        capture(string.sub(reading.line.text, 1, word.start), "^.*%s").length + 1,
+      ) ?? word;
+    const gap = gapAfter(reading, word.stop, scope, parameter, "", whole.text);
+    return parameter.minValues > 1
+      ? undefined
+      : { ...gap, front: string.sub(reading.line.text, 1, whole.start - 1) };
+  }
+  const own = reading.tokens
+    .slice(reading.tokens.indexOf(use))
+    .filter((it) => hasParameter(it) && it.parameter === parameter);
+  // A positional's first token is a value too.
+  const last = own[use.kind === "positional" ? use.valueCount - 1 : use.valueCount] ?? use;
+  return gapAfter(reading, last.word.stop, scope, parameter);
+}

@@ -1,0 +1,34 @@
+// The parts that questions about parsers and about trees share.
+import type { Choice } from "../api/options";
+import { choiceHelp, choiceText } from "../definition/choices";
+import { printable } from "../display/clip";
+import type { Question } from "../host/model";
+import { capture } from "../text/strings";
+import { splitWords } from "../words/split";
+
+/** `path` is the command and its subcommands, and `name` the parameter that is asked for. */
+export function promptFor(path: readonly string[], name?: string, help?: string): string {
+  const subject = (name === undefined ? path : path.concat([name])).join(" ");
+  const meaning = string.gsub(help ?? "", "%.$", "")[0];
+  return printable(meaning === "" ? `${subject}: ` : `${subject} (${meaning}): `);
+}
+
+export function described(choices: readonly Choice[]): Question["choices"] {
+  return choices.map((choice) => ({ word: choiceText(choice), help: choiceHelp(choice) }));
+}
+
+/** The text up to a byte, ready for one more word. */
+export function frontAt(line: string, stop: number): string {
+  const last = splitWords(string.sub(line, 1, stop)).pop();
+  if (last === undefined) return "";
+  // Backslashes at the end of a line would escape the space.
+  const run =
+    last.stop === line.length ? last.text.length - capture(last.text, "^.*[^\\]").length : 0;
+  const isOpen = string.sub(line, last.stop, last.stop) === "\\";
+  return `${string.sub(line, 1, last.stop)}${string.rep("\\", isOpen ? run : 0)} `;
+}
+
+export function insertWords(line: string, stop: number, words: string): string {
+  const back = capture(line, "^%s*(.*)", stop + 1);
+  return frontAt(line, stop) + words + (back === "" ? "" : ` ${back}`);
+}

@@ -1,0 +1,143 @@
+// What to ask for a line that lacks a subcommand or a required value.
+// @door
+import { complete } from "../completion/complete";
+import { literalSlot } from "../completion/literal-slot";
+import { newOffers, spell, spellEscaped, type Slot } from "../completion/offers";
+import { bareWordsAt, plainOptionTest } from "../completion/plain-options";
+import { wordSlot } from "../completion/slots";
+import { isAdvertised } from "../definition/assembly";
+import { pathWords } from "../help/usage";
+import type { Question } from "../host/model";
+import { knownValuesOf, valuesSoFar } from "../namespace/known";
+import { listChoices } from "../reader/listing";
+import type { Scope } from "../reader/model";
+import { suits } from "../reader/occasion";
+import type { Problem } from "../reader/problem";
+import { readToCursor } from "../reader/read";
+import type { Reading } from "../reader/reading";
+import { deepest, newScope } from "../reader/scope";
+import { selectorsOf, subcommandsOf } from "../reader/subcommands";
+import { matches } from "../text/strings";
+import { escapeWithBackslashes } from "../words/spell";
+import { wordFrom } from "../words/split";
+import { endOfPart, gapForParameter, gapForValue, type Gap } from "./gaps";
+import { described, insertWords, promptFor } from "./prompts";
+
+/** Reads the line up to a gap, as completion would. */
+function readTo(root: Scope, front: string): Reading {
+  return readToCursor(root, { text: front }, "auto_completing", valuesSoFar)[0];
+}
+
+/** Writes an answer so that it reads back as that one value. */
+function spellAnswer(
+  root: Scope,
+  { parameter, front, head }: Gap,
+  answer: string,
+): string | undefined {
+  const reading = readTo(root, front);
+  const offers = newOffers({ before: front, after: "" });
+  const takesPlainOptions =
+    deepest(reading.scope, "hasPlainOptions") === true && reading.optionsEnd === undefined;
+  let slot: Slot =
+    head !== "" || reading.remainder !== undefined
+      ? { head, quoteOffset: head.length, judge: () => "bare" }
+      : wordSlot(
+          reading,
+          undefined,
+          takesPlainOptions ? plainOptionTest(reading, bareWordsAt(offers, reading)) : undefined,
+        );
+  if (parameter.type === "literal") slot = literalSlot(slot, offers.word);
+  // In quotes, `%` and `$HOME` would not expand.
+  const isPath = parameter.type === "file" || parameter.type === "directory";
+  return (
+    (isPath ? spellEscaped(slot, head + answer) : undefined) ?? spell(offers, slot, head + answer)
+  );
+}
+
+function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string): string[] {
+  const before = front + head + (isOpen ? text : escapeWithBackslashes(text));
+  const { word, items = [] } = complete(root, { before, after: "", wantsItems: true });
+  return items
+    .filter(({ kind }) => kind === "value" || isOpen)
+    .map((item) =>
+      isOpen
+        ? string.sub(before, front.length + 1, word.start - 1) + item.word
+        : string.sub(wordFrom(item.word, 1)?.text ?? "", head.length + 1),
+    );
+}
+
+function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined {
+  if (gap === undefined) return undefined;
+  const { parameter, scope, front, back, head, isOpen } = gap;
+  const source =
+    parameter.choices ?? (parameter.type === "boolean" ? ["true", "false"] : undefined);
+  const isChosen = source !== undefined && (parameter.kind !== "pairs" || head !== "");
+  const choices = isChosen
+    ? listChoices(source, parameter, "auto_completing", knownValuesOf(readTo(root, front)), "")[0]
+    : undefined;
+  if (choices?.length === 0) return undefined;
+  const name = parameter.kind === "pairs" && head !== "" ? head : parameter.names[0];
+  return {
+    prompt: promptFor(pathWords(scope), name, parameter.help),
+    choices: choices && described(choices),
+    complete: (text) => completeAnswer(root, gap, text),
+    lineWith(answer) {
+      if (isOpen && !matches(answer, "%S")) return undefined;
+      const words = isOpen ? answer : spellAnswer(root, gap, answer);
+      return words === undefined ? undefined : front + words + back;
+    },
+  };
+}
+
+/** A question whose answer is a name. */
+function nameQuestion(
+  reading: Reading,
+  scope: Scope,
+  choices: NonNullable<Question["choices"]>,
+): Question | undefined {
+  if (choices.length === 0) return undefined;
+  return {
+    prompt: promptFor(pathWords(scope)),
+    choices,
+    complete: () => [],
+    lineWith: (answer) =>
+      insertWords(reading.line.text, endOfPart(reading, scope), escapeWithBackslashes(answer)),
+  };
+}
+
+function subcommandQuestion(reading: Reading): Question | undefined {
+  const { scope } = reading;
+  const selectors = selectorsOf(
+    subcommandsOf(scope.definition),
+    "auto_completing",
+    knownValuesOf(reading),
+    "",
+  );
+  const choices = selectors.filter(
+    ({ subcommand, word }) => isAdvertised(subcommand) && suits(newScope(subcommand, word, scope)),
+  );
+  table.sort(choices, (one, other) => one.word < other.word);
+  return nameQuestion(reading, scope, choices);
+}
+
+export function questionFor(root: Scope, reading: Reading, problem: Problem): Question | undefined {
+  if (reading.isLost === true) return undefined;
+  switch (problem.kind) {
+    case "missing_subcommand":
+      return subcommandQuestion(reading);
+    case "missing_parameter":
+      return valueQuestion(root, gapForParameter(reading, problem.scope, problem.parameter));
+    case "missing_value":
+      return valueQuestion(root, gapForValue(reading, problem.token));
+    case "missing_member": {
+      const options = problem.members.filter((it) => it.kind === "option" && isAdvertised(it));
+      return nameQuestion(
+        reading,
+        problem.scope,
+        options.map(({ names, help }) => ({ word: names[0], help })),
+      );
+    }
+    default:
+      return undefined;
+  }
+}
