@@ -1,6 +1,6 @@
 # doc/development.md describes these targets.
 BIN := node_modules/.bin
-HAND_WRITTEN_LUA := examples scripts spec .busted cmdparse-scm-1.rockspec
+HAND_WRITTEN_LUA := examples scripts spec .busted $(wildcard *.rockspec)
 
 .PHONY: demo test specs test-install test-plugins build compile docs lint format check bench fuzz coverage rock
 
@@ -28,13 +28,15 @@ node_modules: package.json package-lock.json
 
 # Into build/ first, so that a compiler error leaves lua/ as it was.
 compile: node_modules
-	rm -rf build/lua dist
-	$(BIN)/tstl --outDir build/lua
+	rm -rf build/lua build/declarations build/dist
+	$(BIN)/tstl --outDir build/lua --declarationDir build/declarations
+	mkdir -p build/dist/cmdparse
+	cd build/declarations/cmdparse && cp -R api init.d.ts tree.d.ts doc.d.ts ../../dist/cmdparse
 	node scripts/build/luacats.mjs build/lua/cmdparse/types
 
 build: compile
-	rm -rf lua
-	cp -R build/lua lua
+	rm -rf lua dist
+	cp -R build/lua build/dist .
 
 # The files that are made by running the library: the example's help and the README's screens.
 docs:
@@ -52,7 +54,7 @@ format: node_modules
 	$(BIN)/stylua $(HAND_WRITTEN_LUA)
 
 check: lint compile
-	@diff -r lua build/lua || { echo "lua/ is not what src/ builds: run make build." >&2; exit 1; }
+	@diff -r lua build/lua && diff -r dist build/dist || { echo "lua/ or dist/ is not what src/ builds: run make build." >&2; exit 1; }
 
 bench:
 	@scripts/need-lua-module argparse argparse

@@ -7,7 +7,7 @@ import ts from "typescript-eslint";
 // From the top down. A part may import only from the lines below its own.
 const LAYERS = [
   ["init.ts", "tree.ts", "doc.ts", "health.ts", "blink.ts", "cmp.ts"],
-  ["library.ts"],
+  ["library.ts", "reference.ts"],
   ["parser.ts", "nvim", "trees"],
   ["command"],
   ["hints", "questions"],

@@ -200,3 +200,13 @@ Options:
     end)
   end)
 end)
+
+describe("a tree's flags #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("are offered in the author's order", function()
+    tree.createCmd({ Foo = { tree.flagParam({ "-z", "-a" }), _callback = print } })
+    assert.same({ "-z", "-a", "--help" }, editor.offers("Foo -"))
+  end)
+end)

@@ -4,52 +4,17 @@ local modules = {}
 -- src/cmdparse/doc.ts
 modules["doc"] = function(import)
 local ____exports = {}
-local ____source = import("command/source", "_reader")
-local parserFrom = ____source.parserFrom
 local ____markdown = import("help/markdown")
 local renderMarkdown = ____markdown.renderMarkdown
-local ____page = import("help/page", "_help-page")
-local pageOf = ____page.pageOf
-local ____usage = import("help/usage", "_help")
-local newHelpContext = ____usage.newHelpContext
 local ____vimdoc = import("help/vimdoc")
 local renderVimdoc = ____vimdoc.renderVimdoc
-import("nvim/host/install", "_nvim-commands")
-local ____model = import("reader/model", "_reader")
-local nothingKnown = ____model.nothingKnown
-local ____scope = import("reader/scope", "_reader")
-local rootScope = ____scope.rootScope
-local function pagesFrom(scope, pages)
-	if pages == nil then
-		pages = {}
-	end
-	local page = pageOf(
-		scope,
-		newHelpContext(
-			"help_message",
-			nothingKnown(scope)
-		)
-	)
-	pages[#pages + 1] = page
-	for ____, ____value in ipairs(page.sections) do
-		local rows = ____value.rows
-		for ____, ____value in ipairs(rows) do
-			local enter = ____value.enter
-			if enter ~= nil then
-				pagesFrom(
-					enter(),
-					pages
-				)
-			end
-		end
-	end
-	return pages
-end
+local ____reference = import("reference")
+local pagesOf = ____reference.pagesOf
 function ____exports.vimdoc(parser)
-	return renderVimdoc(pagesFrom(rootScope(parserFrom(parser))))
+	return renderVimdoc(pagesOf(parser))
 end
 function ____exports.markdown(parser)
-	return renderMarkdown(pagesFrom(rootScope(parserFrom(parser))))
+	return renderMarkdown(pagesOf(parser))
 end
 return ____exports
 end
@@ -256,6 +221,52 @@ function ____exports.renderVimdoc(pages)
 		) end
 	)
 	return ((table.concat(lines, "\n") .. "\n vim:tw=") .. tostring(WIDTH)) .. ":ft=help:norl:\n"
+end
+return ____exports
+end
+
+-- src/cmdparse/reference.ts
+modules["reference"] = function(import)
+local ____exports = {}
+local ____source = import("command/source", "_reader")
+local parserFrom = ____source.parserFrom
+local ____page = import("help/page", "_help-page")
+local pageOf = ____page.pageOf
+local ____usage = import("help/usage", "_help")
+local newHelpContext = ____usage.newHelpContext
+import("nvim/host/install", "_nvim-commands")
+local ____model = import("reader/model", "_reader")
+local nothingKnown = ____model.nothingKnown
+local ____scope = import("reader/scope", "_reader")
+local rootScope = ____scope.rootScope
+local function pagesFrom(scope, pages)
+	if pages == nil then
+		pages = {}
+	end
+	local page = pageOf(
+		scope,
+		newHelpContext(
+			"help_message",
+			nothingKnown(scope)
+		)
+	)
+	pages[#pages + 1] = page
+	for ____, ____value in ipairs(page.sections) do
+		local rows = ____value.rows
+		for ____, ____value in ipairs(rows) do
+			local enter = ____value.enter
+			if enter ~= nil then
+				pagesFrom(
+					enter(),
+					pages
+				)
+			end
+		end
+	end
+	return pages
+end
+function ____exports.pagesOf(source)
+	return pagesFrom(rootScope(parserFrom(source)))
 end
 return ____exports
 end

@@ -42,15 +42,20 @@ function referenceType(node) {
   const parts = node.typeArguments ?? [];
   // Lua gets no inferred namespaces, so the one type parameter is always its default.
   if (name === "Values") return "cmdparse.Namespace";
+  if (name === "NonNullable") return "any";
+  if (name === "Integer") return "integer";
   if (name === "Record") return `table<${parts.map(luaType).join(", ")}>`;
   return `cmdparse.${name}`;
 }
 
 function luaType(node) {
   if (KEYWORDS.has(node.kind)) return KEYWORDS.get(node.kind);
-  if (ts.isLiteralTypeNode(node)) return node.getText();
+  if (ts.isLiteralTypeNode(node)) return node.getText().replace(/^null$/, "nil");
   if (ts.isTypeReferenceNode(node)) return referenceType(node);
-  if (ts.isUnionTypeNode(node)) return node.types.map(luaType).join("|");
+  if (ts.isUnionTypeNode(node)) {
+    const members = new Set(node.types.map(luaType));
+    return members.has("any") ? "any" : [...members].join("|");
+  }
   if (ts.isArrayTypeNode(node)) return `${luaType(node.elementType)}[]`;
   if (ts.isParenthesizedTypeNode(node)) return `(${luaType(node.type)})`;
   if (ts.isTypeOperatorNode(node)) return luaType(node.type);
@@ -68,7 +73,10 @@ function parametersOf(signature) {
     }));
 }
 
-function returnsOf({ type }) {
+function returnsOf({ type, parent }) {
+  // In TypeScript, a function that may give a second result is of another type.
+  const declared = ts.getJSDocTags(parent).find((it) => it.tagName.text === "luaReturns");
+  if (declared !== undefined) return declared.comment.split(", ");
   if (type.kind === ts.SyntaxKind.VoidKeyword) return [];
   if (type.typeName?.getText() !== "LuaMultiReturn") return [luaType(type)];
   // `[A, nil] | [nil, B]` becomes `A|nil, nil|B`.
@@ -105,9 +113,9 @@ function fieldLine(member) {
 function classLines(declaration) {
   const name = declaration.name.text;
   const parent = declaration.heritageClauses?.[0].types[0].expression.getText();
-  // A generic overload serves TypeScript's inference; its plain twin is the one for Lua.
+  // An overload that infers serves TypeScript; its plain twin is the one for Lua.
   const methods = declaration.members.filter(
-    (it) => ts.isMethodSignature(it) && !it.typeParameters,
+    (it) => ts.isMethodSignature(it) && !it.typeParameters?.[0].constraint,
   );
   return [
     `---@class cmdparse.${name}${parent ? `: cmdparse.${parent}` : ""}`,
@@ -136,6 +144,7 @@ function statementLines(statement) {
   const lines = ["", `---${docOf(statement)}`];
   if (ts.isInterfaceDeclaration(statement)) return [...lines, ...classLines(statement)];
   if (ts.isTypeAliasDeclaration(statement)) {
+    if (statement.name.text === "Integer") return [];
     return [...lines, `---@alias cmdparse.${statement.name.text} ${luaType(statement.type)}`];
   }
   const [{ name, type, initializer }] = statement.declarationList.declarations;
@@ -151,6 +160,7 @@ for (const { name, source, types } of MODULES) {
     "-- Generated from src/ by `make build`. Do not edit.",
     ...types.flatMap((file) => read(`api/${file}`).statements.flatMap(statementLines)),
     "",
+    `---@class ${name}`,
     "local M = {}",
     ...read(source).statements.flatMap(statementLines),
     "",

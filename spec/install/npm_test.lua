@@ -1,14 +1,16 @@
 local support = require("spec.install.support")
 
 describe("the npm package", function()
-  --- Builds spec/consumer, which has the type tests too, against the package. Then runs it.
-  local function build_and_run(is_bundled)
+  local function pack(project)
+    return project .. "/" .. vim.trim(support.run({ "npm", "pack", "--silent", "--pack-destination", project }))
+  end
+
+  --- Builds spec/consumer, which has the type tests too, against the package. Then runs all of it.
+  local function build_and_run(is_bundled, source)
     local root, project = vim.fn.getcwd(), support.new_folder()
     local package = project .. "/node_modules/cmdparse"
-    local tarball =
-      vim.trim(support.run({ "npm", "pack", "--ignore-scripts", "--silent", "--pack-destination", project }))
-    vim.fn.mkdir(package, "p")
-    support.run({ "tar", "-xf", project .. "/" .. tarball, "-C", package, "--strip-components=1" })
+    vim.fn.writefile({ "{}" }, project .. "/package.json")
+    support.run({ "npm", "install", "--offline", "--no-audit", source or pack(project) }, { cwd = project })
     for _, name in ipairs({ "lua-types", "@typescript-to-lua" }) do
       vim.uv.fs_symlink(root .. "/node_modules/" .. name, project .. "/node_modules/" .. name)
     end
@@ -19,6 +21,8 @@ describe("the npm package", function()
     local output = support.neovim(([[
       vim.opt.runtimepath:prepend({ %q, %q })
       vim.notify = function(message) io.write(message) end
+      require("functions")
+      require("namespaces")
       require("plugin")
       vim.cmd("Sum 1 2")
       vim.cmd("Tree a")
@@ -29,6 +33,10 @@ describe("the npm package", function()
 
   it("gives another TypeScriptToLua project its types, to require the plugin at run time", function()
     build_and_run(false)
+  end)
+
+  it("has its types when it is installed from a git URL", function()
+    build_and_run(false, "git+file://" .. support.repository())
   end)
 
   it("can also be copied into that project's Lua", function()

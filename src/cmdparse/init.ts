@@ -3,6 +3,7 @@ import type {
   CallbackData,
   CmdlineCallback,
   CmdlineCompletion,
+  Integer,
   ParserInput,
   RunOptions,
 } from "./api/data";
@@ -78,7 +79,7 @@ export function make_parser_completer(
 export function get_cmdline_completion(
   this: void,
   line: string,
-  column?: number,
+  column?: Integer,
   done?: undefined,
   options?: CmdlineCompletionOptions,
 ): CmdlineCompletion | undefined;
@@ -86,14 +87,14 @@ export function get_cmdline_completion(
 export function get_cmdline_completion(
   this: void,
   line: string,
-  column: number | undefined,
+  column: Integer | undefined,
   done: CmdlineCallback,
   options?: CmdlineCompletionOptions,
 ): Cancel;
 export function get_cmdline_completion(
   this: void,
   line: string,
-  column?: number,
+  column?: Integer,
   done?: CmdlineCallback,
   options?: CmdlineCompletionOptions,
 ): CmdlineCompletion | Cancel | undefined {

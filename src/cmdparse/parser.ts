@@ -21,11 +21,17 @@ function checkFunction(parser: Definition, call: string, value: unknown): void {
 
 const subcommandGroupType = {
   __index: {
-    add_parser(this: SubcommandGroup, given: Options.ParserOptions | Parser<unknown>) {
+    add_parser<Values>(
+      this: SubcommandGroup,
+      given: Options.ParserOptions<Values> | Parser<unknown>,
+    ) {
       checkTable(given, "add_parser");
-      const child = "add_parameter" in given ? (given as ParserObject) : newParser(given);
+      const child =
+        "add_parameter" in given
+          ? (given as ParserObject)
+          : newParser(given as Options.ParserOptions);
       attachSubcommand(this, child);
-      return child;
+      return child as Parser as Parser<Values>;
     },
   },
 };

@@ -1,4 +1,5 @@
 // `require("cmdparse.tree")`: commands from a table, with the interface of cmdTree.nvim.
+import type { Integer } from "./api/data";
 import type { CommandAttributes } from "./api/options";
 import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree";
 import { register } from "./nvim/commands/register";
@@ -35,7 +36,7 @@ export function requiredParams(this: void, choices: TreeChoices): TreeParameter 
 }
 
 /** Words from `choices`, which is asked again for each, until it has none or `max` is reached. */
-export function repeatParams(this: void, choices: TreeChoices, max?: number): TreeParameter {
+export function repeatParams(this: void, choices: TreeChoices, max?: Integer): TreeParameter {
   return declare({ kind: "repeat", choices, max });
 }
 

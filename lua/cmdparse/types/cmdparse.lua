@@ -27,8 +27,8 @@
 ---A list, a `getcompletion()` type, or a function.
 ---@alias cmdparse.Suggestions string|cmdparse.Choice[]|cmdparse.CompleteFunction
 
----Turns text into a value. Raising or returning nil rejects the text.
----@alias cmdparse.Converter fun(text: string): any
+---Turns text into a value. Raising, or returning nil and perhaps a reason, rejects the text.
+---@alias cmdparse.Converter fun(text: string): any, string?
 
 ---Puts one use of a parameter into the namespace.
 ---@alias cmdparse.CustomAction fun(data: cmdparse.ActionData)
@@ -38,6 +38,14 @@
 
 ---Previews the command. Returns 0 (nothing), 1 (in the buffer) or 2 (also in a split).
 ---@alias cmdparse.Preview fun(data: cmdparse.PreviewData): 0|1|2
+
+---Any value for the namespace. A function there may become the callback.
+---@alias cmdparse.Stored any
+
+---Values for the namespace.
+---@class cmdparse.Defaults
+---@field execute? cmdparse.Stored # The callback, as for `set_execute`.
+---@field [string] any # Any other value, by destination.
 
 ---The built-in values of `type`.
 ---@alias cmdparse.TypeName "string"|"number"|"integer"|"boolean"|"file"|"directory"|"literal"
@@ -60,8 +68,8 @@
 ---@field name? string|string[] # `title` is a positional; `--split`, `-s`, `++enc` and `cwd=` are options.
 ---@field names? string|string[] # The same as `name`.
 ---@field destination? string # The namespace key. By default the first name, without its prefix or a final `=`.
----@field nargs? number|"?"|"*"|"+"|cmdparse.Remainder|cmdparse.Pairs # Values per use. The default is 1.
----@field count? number|"*"|"+" # Uses allowed. The default is 1, or `"*"` for an option that appends, extends or counts.
+---@field nargs? integer|"?"|"*"|"+"|cmdparse.Remainder|cmdparse.Pairs # Values per use. The default is 1.
+---@field count? integer|"*"|"+" # Uses allowed. The default is 1, or `"*"` for an option that appends, extends or counts.
 ---@field action? cmdparse.ActionName|cmdparse.CustomAction # What a use does to the namespace. The default is `"store"`.
 ---@field type? cmdparse.TypeName|cmdparse.Converter # How text becomes a value. The default is `"string"`.
 ---@field choices? cmdparse.Choices # The only values allowed. They are checked on the text, before `type`.
@@ -70,7 +78,7 @@
 ---@field ignore_case? boolean # Accepts and completes its choices in any case. The callback gets the declared spelling.
 ---@field required? boolean # Whether the line must have it. By default, positionals are required and options are not.
 ---@field default? any # The value when it is absent. It is not converted.
----@field const? any # The value of a `"store_const"` option, or of a `nargs = "?"` option given bare.
+---@field const? cmdparse.Stored # The value of a `"store_const"` option, or of a `nargs = "?"` option given bare.
 ---@field help? string # One line for the help.
 ---@field value_hint? string # Replaces the value's name in the help.
 ---@field negatable? boolean # Gives a `"store_true"` option a `--no-name` form.
@@ -134,12 +142,12 @@
 
 ---The attributes of `nvim_create_user_command`, plus `buffer`.
 ---@class cmdparse.CommandAttributes
----@field buffer? boolean|number # Makes the command local to a buffer: `true` for the current one, or its number.
+---@field buffer? boolean|integer # Makes the command local to a buffer: `true` for the current one, or its number.
 ---@field preview? boolean # Turns on the previews of a factory's parser or of lazy subcommands.
 ---@field desc? string # The description. The default is the parser's help.
 ---@field bang? boolean # Accepts `!` after the name.
----@field range? boolean|number|"%" # Accepts a range: `true` defaults to the current line, `"%"` to the whole buffer.
----@field count? boolean|number # Accepts a count, with this default.
+---@field range? boolean|integer|"%" # Accepts a range: `true` defaults to the current line, `"%"` to the whole buffer.
+---@field count? boolean|integer # Accepts a count, with this default.
 ---@field addr? string # What a range counts, such as `"buffers"`.
 ---@field register? boolean # Accepts a register name as the first argument.
 ---@field bar? boolean # Lets `|` start the next command and `"` a comment.
@@ -152,8 +160,8 @@
 
 ---A place in the arguments, in 1-based inclusive bytes.
 ---@class cmdparse.Range
----@field start_column number # The first byte.
----@field end_column number # The last byte.
+---@field start_column integer # The first byte.
+---@field end_column integer # The last byte.
 
 ---One thing that was typed. `-abc` is three flags; `--name x` is a flag and a position.
 ---@class cmdparse.Argument
@@ -181,10 +189,10 @@
 ---@field args string # The raw arguments.
 ---@field fargs string[] # The arguments, split at white space with no regard for quotes.
 ---@field bang boolean # Whether `!` followed the name.
----@field line1 number # The first line of the range.
----@field line2 number # The last line of the range.
----@field range number # How many addresses were typed: 0, 1 or 2.
----@field count number # The count, or -1.
+---@field line1 integer # The first line of the range.
+---@field line2 integer # The last line of the range.
+---@field range integer # How many addresses were typed: 0, 1 or 2.
+---@field count integer # The count, or -1.
 ---@field reg string # The register, or `""`.
 ---@field mods string # The modifiers as text, such as `"vertical"`.
 ---@field smods table<string, any> # The modifiers as a table.
@@ -192,10 +200,10 @@
 ---What `cmdparse.run` lays over the table that the callback gets as `options`.
 ---@class cmdparse.RunOptions
 ---@field bang? boolean # Whether `!` followed the name. The default is false.
----@field line1? number # The first line of the range. The default is the cursor's.
----@field line2? number # The last line of the range. The default is `line1`.
----@field range? number # How many addresses were given. The default is 0.
----@field count? number # The count. The default is -1.
+---@field line1? integer # The first line of the range. The default is the cursor's.
+---@field line2? integer # The last line of the range. The default is `line1`.
+---@field range? integer # How many addresses were given. The default is 0.
+---@field count? integer # The count. The default is -1.
 ---@field reg? string # The register.
 ---@field mods? string # The modifiers as text.
 ---@field smods? table<string, any> # The modifiers that differ from their defaults.
@@ -212,8 +220,8 @@
 
 ---What a preview function gets. Its namespace holds only the values that are valid so far.
 ---@class cmdparse.PreviewData: cmdparse.CallbackData
----@field preview_namespace number # The highlight namespace to draw in.
----@field preview_buffer? number # The buffer of the preview window. It is nil unless 'inccommand' is `split`.
+---@field preview_namespace integer # The highlight namespace to draw in.
+---@field preview_buffer? integer # The buffer of the preview window. It is nil unless 'inccommand' is `split`.
 
 ---Why a `choices` function is asked, or for what kind of word.
 ---@alias cmdparse.ChoicesContext "parsing"|"auto_completing"|"help_message"|"error_message"|"value_matching"|"position_matching"|"parameter_names"
@@ -221,7 +229,7 @@
 ---What stands before the arguments on a command line.
 ---@class cmdparse.LineOptions
 ---@field bang boolean # Whether `!` followed the name.
----@field range number # How many addresses were typed: 0, 1 or 2.
+---@field range integer # How many addresses were typed: 0, 1 or 2.
 
 ---What a `choices` or `complete` function gets.
 ---@class cmdparse.ChoicesData
@@ -257,8 +265,8 @@
 
 ---The candidates for a raw command line.
 ---@class cmdparse.CmdlineCompletion
----@field start_column number # Each item replaces the text from this byte, counted from 1, to the cursor.
----@field keyword_column? number # With `filter = false`: where the keyword before the cursor starts.
+---@field start_column integer # Each item replaces the text from this byte, counted from 1, to the cursor.
+---@field keyword_column? integer # With `filter = false`: where the keyword before the cursor starts.
 ---@field items cmdparse.CmdlineItem[] # The candidates, best first.
 
 ---Gets the candidates, or nil if the cursor is not in the arguments of a command of ours.
@@ -320,7 +328,7 @@ function Parser:set_execute(callback) end
 function Parser:set_preview(preview) end
 
 ---Sets values for the namespace. The deepest parser on a line's path wins.
----@param defaults cmdparse.Namespace
+---@param defaults cmdparse.Defaults
 function Parser:set_defaults(defaults) end
 
 ---Returns the namespace of a line, or raises the message as a string.
@@ -336,14 +344,14 @@ function Parser:parse(input) end
 
 ---Returns the candidates for the word at the cursor. `column` counts the bytes before it.
 ---@param text string
----@param column? number
+---@param column? integer
 ---@param options? cmdparse.CompletionOptions
 ---@return string[]
 function Parser:get_completion(text, column, options) end
 
 ---Like `get_completion`, with each candidate's kind and description.
 ---@param text string
----@param column? number
+---@param column? integer
 ---@param options? cmdparse.CompletionOptions
 ---@return cmdparse.CompletionItem[]
 function Parser:get_completion_items(text, column, options) end
@@ -374,7 +382,7 @@ function ParserConstructor.new(options) end
 ---@alias cmdparse.Triager fun(options: cmdparse.CommandOptions)
 
 ---A user command's `complete` function.
----@alias cmdparse.Completer fun(lead: string, line: string, column?: number): string[]
+---@alias cmdparse.Completer fun(lead: string, line: string, column?: integer): string[]
 
 ---How completion behaves.
 ---@class cmdparse.CompletionConfiguration
@@ -400,7 +408,7 @@ function ParserConstructor.new(options) end
 
 ---Where the log goes.
 ---@class cmdparse.LoggingConfiguration
----@field level? cmdparse.LogLevel|number # The least level to log: a name or a `vim.log.levels` number. The default is `"info"`.
+---@field level? cmdparse.LogLevel|integer # The least level to log: a name or a `vim.log.levels` number. The default is `"info"`.
 ---@field use_console? boolean # Whether to log to `:messages`. The default is false.
 ---@field use_file? boolean # Whether to log to a file. The default is false.
 ---@field output_path? string # The file. The default is `cmdparse.log` under `stdpath("log")`.
@@ -410,6 +418,7 @@ function ParserConstructor.new(options) end
 ---@field cmdparse? cmdparse.InterfaceConfiguration # What the person at the command line sees.
 ---@field logging? cmdparse.LoggingConfiguration # Where the log goes.
 
+---@class cmdparse
 local M = {}
 
 ---The `nargs` of a parameter that takes the rest of the line as raw text.
@@ -442,7 +451,7 @@ function M.make_parser_completer(parser) end
 
 ---Returns the candidates for a raw command line, or nil if it is not one of ours.
 ---@param line string
----@param column? number
+---@param column? integer
 ---@param done? nil
 ---@param options? cmdparse.CmdlineCompletionOptions
 ---@return cmdparse.CmdlineCompletion|nil
@@ -450,7 +459,7 @@ function M.get_cmdline_completion(line, column, done, options) end
 
 ---Hands the candidates to `done` and never waits. Returns a function that cancels.
 ---@param line string
----@param column number|nil
+---@param column integer|nil
 ---@param done cmdparse.CmdlineCallback
 ---@param options? cmdparse.CmdlineCompletionOptions
 ---@return cmdparse.Cancel

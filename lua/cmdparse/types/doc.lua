@@ -1,6 +1,7 @@
 ---@meta cmdparse.doc
 -- Generated from src/ by `make build`. Do not edit.
 
+---@class cmdparse.doc
 local M = {}
 
 ---Returns the whole reference of a command as a Vim help file, with a tag for each subcommand.

@@ -19,9 +19,10 @@
 ---A command or a subcommand.
 ---@class cmdparse.TreeNode
 ---@field _callback? cmdparse.TreeCallback # Makes the node runnable.
----@field [number] cmdparse.TreeParameter # The parameters, in order from 1.
+---@field [integer] cmdparse.TreeParameter # The parameters, in order from 1.
 ---@field [string] cmdparse.TreeNode|cmdparse.TreeParameter|cmdparse.TreeCallback|nil # The subcommands, by name.
 
+---@class cmdparse.tree
 local M = {}
 
 ---Registers each top-level key as a command. A wrong tree raises, and registers nothing.
@@ -40,7 +41,7 @@ function M.requiredParams(choices) end
 
 ---Words from `choices`, which is asked again for each, until it has none or `max` is reached.
 ---@param choices cmdparse.TreeChoices
----@param max? number
+---@param max? integer
 ---@return cmdparse.TreeParameter
 function M.repeatParams(choices, max) end
 

@@ -33,7 +33,7 @@ const values = ParameterParser.new({
     { name: "--length", type: (text: string) => text.length },
     { 1: "--branch", choices: (data) => [data.current_value ?? ""] },
   ],
-}).parse_arguments("");
+}).parse_arguments("title 1 --in x");
 
 expectType<{
   title: string;
@@ -77,7 +77,7 @@ expectType<{
       { name: "-u", nargs: "?", const: "all", attached: true },
       { name: "args", nargs: REMAINDER, split: true, greedy: true, type: "number" },
     ],
-  }).parse_arguments(""),
+  }).parse_arguments("{ 1 } 2"),
   true,
 );
 
@@ -101,9 +101,6 @@ expectType<{ q: boolean; line?: number }>()(nested.parse_arguments(""), true);
 
 expectType<Namespace>()(ParameterParser.new({ name: "Later" }).parse_arguments(""), true);
 
-// @ts-expect-error There is no such action.
-ParameterParser.new({ parameters: [{ name: "-a", action: "store_ture" }] });
-
 // A deeper subcommand is a parser of its own, and keeps its inference wherever it is put.
 const leaf = ParameterParser.new({
   name: "leaf",
@@ -113,3 +110,50 @@ const leaf = ParameterParser.new({
   },
 });
 ParameterParser.new({ subcommands: [leaf, { name: "branch", subcommands: [leaf] }] });
+
+// Beside a parser, and beside functions that need their own types worked out, a table keeps its own.
+ParameterParser.new({
+  parameters: [{ name: "size", type: (text) => text.length }],
+  subcommands: [
+    leaf,
+    {
+      name: "open",
+      parameters: [
+        { name: "line", type: "integer" },
+        { name: "--branch", choices: (data) => [data.current_value ?? ""] },
+      ],
+      execute: ({ namespace }) => {
+        expectType<{ size: number; line: number; branch: string | undefined }>()(namespace, true);
+      },
+    },
+  ],
+});
+
+interface Named {
+  who: string;
+}
+ParameterParser.new<Named>().set_execute(({ namespace }) => {
+  expectType<{ who: string }>()(namespace, true);
+});
+
+// These are never run.
+export function mistakes(): void {
+  // @ts-expect-error There is no such action.
+  ParameterParser.new({ parameters: [{ name: "-a", action: "store_ture" }] });
+  ParameterParser.new({
+    // @ts-expect-error A subcommand's parameters are checked.
+    subcommands: [{ name: "a", parameters: [{ name: "-a", action: "store_ture" }] }],
+  });
+  // @ts-expect-error A key is misspelled.
+  ParameterParser.new({ parameters: [{ name: "a", defualt: 1 }] });
+  // @ts-expect-error So is this one.
+  ParameterParser.new({ parameters: [{ name: "a" }], hlep: "" });
+  // @ts-expect-error And this.
+  ParameterParser.new({ subcommands: [{ name: "a", alaises: ["b"] }] });
+  // @ts-expect-error And this.
+  ParameterParser.new({ subcommands: [{ name: "a", parameters: [{ name: "b", defualt: 1 }] }] });
+  ParameterParser.new({
+    // @ts-expect-error And this.
+    subcommands: [{ subcommands: [{ name: "b", parameters: [{ name: "c", defualt: 1 }] }] }],
+  });
+}

@@ -1,3 +1,4 @@
+import type { Integer } from "./data";
 import type { CompletionDisplay } from "./options";
 
 /** How completion behaves. */
@@ -36,7 +37,7 @@ export type LogLevel = "trace" | "debug" | "info" | "warn" | "warning" | "error"
 /** Where the log goes. */
 export interface LoggingConfiguration {
   /** The least level to log: a name or a `vim.log.levels` number. The default is `"info"`. */
-  readonly level?: LogLevel | number;
+  readonly level?: LogLevel | Integer;
   /** Whether to log to `:messages`. The default is false. */
   readonly use_console?: boolean;
   /** Whether to log to a file. The default is false. */

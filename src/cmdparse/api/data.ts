@@ -1,12 +1,15 @@
+/** A whole number. It is `integer` in LuaCATS. */
+export type Integer = number;
+
 /** The values of a line, by destination. The callback is under `execute`. */
 export type Namespace = Record<string, unknown>;
 
 /** A place in the arguments, in 1-based inclusive bytes. */
 export interface Range {
   /** The first byte. */
-  readonly start_column: number;
+  readonly start_column: Integer;
   /** The last byte. */
-  readonly end_column: number;
+  readonly end_column: Integer;
 }
 
 /** One thing that was typed. `-abc` is three flags; `--name x` is a flag and a position. */
@@ -51,13 +54,13 @@ export interface CommandOptions {
   /** Whether `!` followed the name. */
   readonly bang: boolean;
   /** The first line of the range. */
-  readonly line1: number;
+  readonly line1: Integer;
   /** The last line of the range. */
-  readonly line2: number;
+  readonly line2: Integer;
   /** How many addresses were typed: 0, 1 or 2. */
-  readonly range: number;
+  readonly range: Integer;
   /** The count, or -1. */
-  readonly count: number;
+  readonly count: Integer;
   /** The register, or `""`. */
   readonly reg: string;
   /** The modifiers as text, such as `"vertical"`. */
@@ -71,13 +74,13 @@ export interface RunOptions {
   /** Whether `!` followed the name. The default is false. */
   readonly bang?: boolean;
   /** The first line of the range. The default is the cursor's. */
-  readonly line1?: number;
+  readonly line1?: Integer;
   /** The last line of the range. The default is `line1`. */
-  readonly line2?: number;
+  readonly line2?: Integer;
   /** How many addresses were given. The default is 0. */
-  readonly range?: number;
+  readonly range?: Integer;
   /** The count. The default is -1. */
-  readonly count?: number;
+  readonly count?: Integer;
   /** The register. */
   readonly reg?: string;
   /** The modifiers as text. */
@@ -105,9 +108,9 @@ export interface CallbackData<Values = Namespace> extends ParseResult<Values> {
 /** What a preview function gets. Its namespace holds only the values that are valid so far. */
 export interface PreviewData<Values = Namespace> extends CallbackData<Partial<Values>> {
   /** The highlight namespace to draw in. */
-  readonly preview_namespace: number;
+  readonly preview_namespace: Integer;
   /** The buffer of the preview window. It is nil unless 'inccommand' is `split`. */
-  readonly preview_buffer?: number;
+  readonly preview_buffer?: Integer;
 }
 
 /** Why a `choices` function is asked, or for what kind of word. */
@@ -125,7 +128,7 @@ export interface LineOptions {
   /** Whether `!` followed the name. */
   readonly bang: boolean;
   /** How many addresses were typed: 0, 1 or 2. */
-  readonly range: number;
+  readonly range: Integer;
 }
 
 /** What a `choices` or `complete` function gets. */
@@ -198,9 +201,9 @@ export interface CmdlineItem extends CompletionItem {
 /** The candidates for a raw command line. */
 export interface CmdlineCompletion {
   /** Each item replaces the text from this byte, counted from 1, to the cursor. */
-  readonly start_column: number;
+  readonly start_column: Integer;
   /** With `filter = false`: where the keyword before the cursor starts. */
-  readonly keyword_column?: number;
+  readonly keyword_column?: Integer;
   /** The candidates, best first. */
   readonly items: CmdlineItem[];
 }

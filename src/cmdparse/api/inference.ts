@@ -1,13 +1,7 @@
 // Works out a namespace's type from a command that is given as one table.
 import type { Namespace } from "./data";
-import type {
-  Callback,
-  Pairs,
-  ParameterOptions,
-  ParserOptions,
-  Preview,
-  Remainder,
-} from "./options";
+import type { Pairs, ParameterOptions, ParserOptions, Remainder } from "./options";
+import type { Parser } from "./parser";
 
 export type ParameterList = readonly ParameterOptions[];
 
@@ -45,11 +39,17 @@ type ItemOf<P> = P extends { type: "literal" }
         ? NonNullable<Value>
         : P extends { type: "file" | "directory" }
           ? string
-          : P extends { choices: readonly (infer Item)[] }
-            ? ChoiceText<Item>
-            : P extends { choices: infer Only extends string }
-              ? Only
-              : string;
+          : P extends { type: infer Type }
+            ? unknown extends Type
+              ? unknown
+              : TextOf<P>
+            : TextOf<P>;
+
+type TextOf<P> = P extends { choices: readonly (infer Item)[] }
+  ? ChoiceText<Item>
+  : P extends { choices: infer Only extends string }
+    ? Only
+    : string;
 
 type ConstOf<P, Otherwise> = P extends { const: infer Value } ? Value : Otherwise;
 
@@ -112,14 +112,14 @@ type AbsentAsAnyType<P> = P extends { required: true }
           ? undefined
           : never;
 
-type ValuesOf<List> = List extends ParameterList
+type ValuesOf<List> = List extends readonly unknown[]
   ? number extends List["length"]
     ? Namespace
     : { [P in List[number] as KeyOf<P>]: GivenValue<P> | AbsentValue<P> }
   : unknown;
 
 type EachOf<Lists extends readonly unknown[]> = {
-  [Index in keyof Lists]: Lists[Index] extends ParameterList ? Lists[Index][number] : never;
+  [Index in keyof Lists]: Lists[Index] extends readonly unknown[] ? Lists[Index][number] : never;
 }[number];
 
 type AllOf<Lists> = Lists extends readonly unknown[]
@@ -129,24 +129,35 @@ type AllOf<Lists> = Lists extends readonly unknown[]
 /** A parser's own values, and those of its direct subcommands, which may be absent. */
 export type NamespaceOf<Parameters, Subcommands> = ValuesOf<Parameters> & AllOf<Subcommands>;
 
-interface TypedTable<Parameters, Values> extends Omit<
-  ParserOptions,
-  "parameters" | "execute" | "preview"
+/**
+ * TypeScript infers `Given` from both branches, and checks against the second. Checked against its
+ * own inferred type, a table could have any key, and its functions would get a hidden `self`.
+ */
+type InferredAndChecked<Given, Shape, Checked> = [Given] extends [never] ? Shape : NoInfer<Checked>;
+
+/** Key by key, so that a function whose type is still open does not hide the keys beside it. */
+type ListShape<List> = {
+  readonly [Index in keyof List]: { readonly [Key in keyof List[Index]]: List[Index][Key] };
+};
+
+interface SubcommandTable<Above, Parameters> extends Omit<
+  ParserOptions<NoInfer<ValuesOf<Above> & ValuesOf<Parameters>>>,
+  "parameters"
 > {
-  readonly parameters?: Parameters;
-  readonly execute?: Callback<NoInfer<Values>>;
-  readonly preview?: Preview<NoInfer<Values>>;
+  readonly parameters?: InferredAndChecked<Parameters, ListShape<Parameters>, ParameterList>;
+}
+
+interface TypedTable<Parameters, Subcommands> extends Omit<
+  ParserOptions<NoInfer<NamespaceOf<Parameters, Subcommands>>>,
+  "parameters" | "subcommands"
+> {
+  readonly parameters?: InferredAndChecked<Parameters, Parameters, ParameterList>;
+  readonly subcommands?: {
+    readonly [Index in keyof Subcommands]:
+      Parser<unknown> | SubcommandTable<NoInfer<Parameters>, Subcommands[Index]>;
+  };
 }
 
 /** `ParserOptions`, with callbacks typed by the parameters beside and above them. */
-export type CommandTable<Parameters, Subcommands> = Omit<
-  TypedTable<Parameters, NamespaceOf<Parameters, Subcommands>>,
-  "subcommands"
-> & {
-  readonly subcommands?: {
-    readonly [Index in keyof Subcommands]: TypedTable<
-      Subcommands[Index],
-      ValuesOf<Parameters> & ValuesOf<Subcommands[Index]>
-    >;
-  };
-} & ({ readonly parameters: unknown } | { readonly subcommands: unknown });
+export type CommandTable<Parameters, Subcommands> = TypedTable<Parameters, Subcommands> &
+  ({ readonly parameters: unknown } | { readonly subcommands: unknown });

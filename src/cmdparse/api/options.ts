@@ -1,4 +1,11 @@
-import type { ActionData, CallbackData, ChoicesData, Namespace, PreviewData } from "./data";
+import type {
+  ActionData,
+  CallbackData,
+  ChoicesData,
+  Integer,
+  Namespace,
+  PreviewData,
+} from "./data";
 import type { Parser } from "./parser";
 
 /** A value with a description for the help and for completion menus. */
@@ -36,7 +43,10 @@ export type CompleteFunction = (
 /** A list, a `getcompletion()` type, or a function. */
 export type Suggestions = string | readonly Choice[] | CompleteFunction;
 
-/** Turns text into a value. Raising or returning nil rejects the text. */
+/**
+ * Turns text into a value. Raising, or returning nil and perhaps a reason, rejects the text.
+ * @luaReturns any, string?
+ */
 export type Converter = (this: void, text: string) => unknown;
 
 /** Puts one use of a parameter into the namespace. */
@@ -47,6 +57,17 @@ export type Callback<Values = Namespace> = (this: void, data: CallbackData<Value
 
 /** Previews the command. Returns 0 (nothing), 1 (in the buffer) or 2 (also in a split). */
 export type Preview<Values = Namespace> = (this: void, data: PreviewData<Values>) => 0 | 1 | 2;
+
+/** Any value for the namespace. A function there may become the callback. */
+export type Stored = Callback | NonNullable<unknown> | null | undefined;
+
+/** Values for the namespace. */
+export interface Defaults {
+  /** The callback, as for `set_execute`. */
+  readonly execute?: Stored;
+  /** Any other value, by destination. */
+  readonly [destination: string]: unknown;
+}
 
 /** The built-in values of `type`. */
 export type TypeName =
@@ -76,9 +97,9 @@ export interface ParameterOptions {
   /** The namespace key. By default the first name, without its prefix or a final `=`. */
   readonly destination?: string;
   /** Values per use. The default is 1. */
-  readonly nargs?: number | "?" | "*" | "+" | Remainder | Pairs;
+  readonly nargs?: Integer | "?" | "*" | "+" | Remainder | Pairs;
   /** Uses allowed. The default is 1, or `"*"` for an option that appends, extends or counts. */
-  readonly count?: number | "*" | "+";
+  readonly count?: Integer | "*" | "+";
   /** What a use does to the namespace. The default is `"store"`. */
   readonly action?: ActionName | CustomAction;
   /** How text becomes a value. The default is `"string"`. */
@@ -96,7 +117,7 @@ export interface ParameterOptions {
   /** The value when it is absent. It is not converted. */
   readonly default?: unknown;
   /** The value of a `"store_const"` option, or of a `nargs = "?"` option given bare. */
-  readonly const?: unknown;
+  readonly const?: Stored;
   /** One line for the help. */
   readonly help?: string;
   /** Replaces the value's name in the help. */
@@ -126,7 +147,7 @@ export interface ParameterOptions {
 }
 
 /** Describes a command or a subcommand. */
-export interface ParserOptions {
+export interface ParserOptions<Values = Namespace> {
   /** The same as `name`. */
   readonly 1?: string;
   /** The name of the command or subcommand. */
@@ -162,9 +183,9 @@ export interface ParserOptions {
   /** Each is passed to `add_parser`, in one group. */
   readonly subcommands?: readonly (ParserOptions | Parser<unknown>)[];
   /** Passed to `set_execute`. */
-  readonly execute?: Callback;
+  readonly execute?: Callback<Values>;
   /** Passed to `set_preview`. */
-  readonly preview?: Preview;
+  readonly preview?: Preview<Values>;
   /** Command lines for the help. */
   readonly examples?: readonly string[];
 }
@@ -210,7 +231,7 @@ export interface CmdlineCompletionOptions {
 /** The attributes of `nvim_create_user_command`, plus `buffer`. */
 export interface CommandAttributes {
   /** Makes the command local to a buffer: `true` for the current one, or its number. */
-  readonly buffer?: boolean | number;
+  readonly buffer?: boolean | Integer;
   /** Turns on the previews of a factory's parser or of lazy subcommands. */
   readonly preview?: boolean;
   /** The description. The default is the parser's help. */
@@ -218,9 +239,9 @@ export interface CommandAttributes {
   /** Accepts `!` after the name. */
   readonly bang?: boolean;
   /** Accepts a range: `true` defaults to the current line, `"%"` to the whole buffer. */
-  readonly range?: boolean | number | "%";
+  readonly range?: boolean | Integer | "%";
   /** Accepts a count, with this default. */
-  readonly count?: boolean | number;
+  readonly count?: boolean | Integer;
   /** What a range counts, such as `"buffers"`. */
   readonly addr?: string;
   /** Accepts a register name as the first argument. */

@@ -1,6 +1,7 @@
 import type {
   CommandOptions,
   CompletionItem,
+  Integer,
   Namespace,
   ParseError,
   ParseResult,
@@ -10,6 +11,7 @@ import type { CommandTable, NamespaceOf, ParameterList } from "./inference";
 import type {
   Callback,
   CompletionOptions,
+  Defaults,
   ExclusiveGroupOptions,
   ParameterOptions,
   ParserOptions,
@@ -34,7 +36,9 @@ export interface Subparsers {
   /** Whether the line must name a subcommand. It may be assigned at any time. */
   required: boolean;
   /** Adds a subcommand and returns it. */
-  add_parser(parser: ParserOptions | Parser<unknown>): Parser;
+  add_parser<Values = Namespace>(
+    parser: ParserOptions<NoInfer<Values>> | Parser<unknown>,
+  ): Parser<NoInfer<Values>>;
 }
 
 /** Parameters of which a line may have only one. */
@@ -60,7 +64,7 @@ export interface Parser<Values = Namespace> {
   /** Sets the function that previews the command under 'inccommand'. */
   set_preview(preview: Preview<Values>): void;
   /** Sets values for the namespace. The deepest parser on a line's path wins. */
-  set_defaults(defaults: Namespace): void;
+  set_defaults(defaults: Defaults): void;
   /** Returns the namespace of a line, or raises the message as a string. */
   parse_arguments(input: ParserInput): Values;
   /** Returns what a line means, or nil and why it is wrong. It never raises on bad input. */
@@ -68,11 +72,11 @@ export interface Parser<Values = Namespace> {
     input: ParserInput,
   ): LuaMultiReturn<[ParseResult<Values>, undefined] | [undefined, ParseError]>;
   /** Returns the candidates for the word at the cursor. `column` counts the bytes before it. */
-  get_completion(text: string, column?: number, options?: CompletionOptions): string[];
+  get_completion(text: string, column?: Integer, options?: CompletionOptions): string[];
   /** Like `get_completion`, with each candidate's kind and description. */
   get_completion_items(
     text: string,
-    column?: number,
+    column?: Integer,
     options?: CompletionOptions,
   ): CompletionItem[];
   /** Returns the help of the subcommand that `text` reaches. */
@@ -89,7 +93,10 @@ export interface ParserConstructor {
     options: CommandTable<Parameters, Subcommands>,
   ): Parser<NamespaceOf<Parameters, Subcommands>>;
   /** Makes a parser. */
-  "new"(this: void, options?: ParserOptions): Parser;
+  "new"<Values = Namespace>(
+    this: void,
+    options?: ParserOptions<NoInfer<Values>>,
+  ): Parser<NoInfer<Values>>;
 }
 
 /** Builds a parser. It is called afresh for each run and each completion. */
@@ -99,4 +106,4 @@ export type ParserFactory = (this: void) => Parser<unknown>;
 export type Triager = (this: void, options: CommandOptions) => void;
 
 /** A user command's `complete` function. */
-export type Completer = (this: void, lead: string, line: string, column?: number) => string[];
+export type Completer = (this: void, lead: string, line: string, column?: Integer) => string[];

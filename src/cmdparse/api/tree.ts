@@ -1,4 +1,4 @@
-import type { CommandOptions } from "./data";
+import type { CommandOptions, Integer } from "./data";
 import type { Choice } from "./options";
 
 /** Neovim's table for a user command, with the words that were read. */
@@ -26,7 +26,7 @@ export interface TreeNode {
   /** Makes the node runnable. */
   readonly _callback?: TreeCallback;
   /** The parameters, in order from 1. */
-  readonly [position: number]: TreeParameter;
+  readonly [position: Integer]: TreeParameter;
   /** The subcommands, by name. */
   readonly [name: string]: TreeNode | TreeParameter | TreeCallback | undefined;
 }

@@ -1,0 +1,31 @@
+/** @noSelfInFile */
+import type { CallbackData, CmdlineCallback, CmdlineCompletion, Integer, ParserInput, RunOptions } from "./api/data";
+import type { Cancel, CmdlineCompletionOptions, CommandAttributes, Pairs, Remainder } from "./api/options";
+import type { Completer, Parser, ParserConstructor, ParserFactory, Triager } from "./api/parser";
+import type { TreeArguments } from "./api/tree";
+export type * from "./api/configuration";
+export type * from "./api/data";
+export type * from "./api/options";
+export type * from "./api/parser";
+/** The `nargs` of a parameter that takes the rest of the line as raw text. */
+export declare const REMAINDER: Remainder;
+/** The `nargs` of a parameter that takes the `key=value` words whose keys are not declared. */
+export declare const PAIRS: Pairs;
+/** Makes parsers. */
+export declare const ParameterParser: ParserConstructor;
+/** Registers a command. A factory needs `name`, and is not called until the command is used. */
+export declare function create_user_command(this: void, parser: Parser<unknown> | ParserFactory, name?: string, attributes?: CommandAttributes): void;
+/** Returns the callback for a command that you register yourself. */
+export declare function make_parser_triager(this: void, parser: Parser<unknown> | ParserFactory): Triager;
+/** Returns the `complete` function for a command that you register yourself. */
+export declare function make_parser_completer(this: void, parser: Parser<unknown> | ParserFactory): Completer;
+/** Returns the candidates for a raw command line, or nil if it is not one of ours. */
+export declare function get_cmdline_completion(this: void, line: string, column?: Integer, done?: undefined, options?: CmdlineCompletionOptions): CmdlineCompletion | undefined;
+/** Hands the candidates to `done` and never waits. Returns a function that cancels. */
+export declare function get_cmdline_completion(this: void, line: string, column: Integer | undefined, done: CmdlineCallback, options?: CmdlineCompletionOptions): Cancel;
+/** Parses and runs a line as the command would. Returns whether the callback ran. */
+export declare function run(this: void, parser: Parser<unknown> | ParserFactory, input?: ParserInput, options?: RunOptions): boolean;
+/** From a callback, now or later: reports a mistake, with the marker under a parameter's word. */
+export declare function fail(this: void, data: CallbackData<unknown> | TreeArguments, message: string, name?: string): void;
+/** Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2. */
+export declare function main(this: void, parser: Parser<unknown> | ParserFactory): void;

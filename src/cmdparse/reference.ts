@@ -1,0 +1,20 @@
+// Every page of a command's help, measured by Neovim if that is there.
+import { parserFrom, type ParserSource } from "./command/source";
+import { pageOf, type Page } from "./help/page";
+import { newHelpContext } from "./help/usage";
+import "./nvim/host/install";
+import { nothingKnown, type Scope } from "./reader/model";
+import { rootScope } from "./reader/scope";
+
+function pagesFrom(scope: Scope, pages: Page[] = []): Page[] {
+  const page = pageOf(scope, newHelpContext("help_message", nothingKnown(scope)));
+  pages.push(page);
+  for (const { rows } of page.sections) {
+    for (const { enter } of rows) if (enter !== undefined) pagesFrom(enter(), pages);
+  }
+  return pages;
+}
+
+export function pagesOf(source: ParserSource): Page[] {
+  return pagesFrom(rootScope(parserFrom(source)));
+}
