@@ -3,38 +3,33 @@ local modules = {}
 
 -- src/cmdparse/completion/complete.ts
 modules["completion/complete"] = function(import)
-local ____exports = {}
+local exports = {}
 local takesOptions
-local ____assembly = import("definition/assembly", "_definition")
-local isAdvertised = ____assembly.isAdvertised
-local ____known = import("namespace/known", "_reader")
-local knownValuesOf = ____known.knownValuesOf
-local valuesSoFar = ____known.valuesSoFar
-local ____options = import("reader/options", "_reader")
-local lastOptionIn = ____options.lastOptionIn
-local ____read = import("reader/read", "_reader")
-local readToCursor = ____read.readToCursor
-local ____reading = import("reader/reading", "_reader")
-local awaitsValue = ____reading.awaitsValue
-local hasRoom = ____reading.hasRoom
-local mayEnterSubcommand = ____reading.mayEnterSubcommand
-local ____scope = import("reader/scope", "_reader")
-local deepest = ____scope.deepest
-local rootScope = ____scope.rootScope
-local ____strings = import("text/strings", "_nvim-commands")
-local matches = ____strings.matches
-local ____names = import("completion/names")
-local offerOptions = ____names.offerOptions
-local offerSubcommands = ____names.offerSubcommands
-local ____offers = import("completion/offers", "_completion-offers")
-local isOverLimit = ____offers.isOverLimit
-local newOffers = ____offers.newOffers
-local rankAcrossKinds = ____offers.rankAcrossKinds
-local ____slots = import("completion/slots", "_completion-offers")
-local attachedSlot = ____slots.attachedSlot
-local wordSlot = ____slots.wordSlot
-local ____values = import("completion/values")
-local offerValues = ____values.offerValues
+local isAdvertised = import("definition/assembly", "_definition").isAdvertised
+local _known = import("namespace/known", "_reader")
+local knownValuesOf = _known.knownValuesOf
+local valuesSoFar = _known.valuesSoFar
+local lastOptionIn = import("reader/options", "_reader").lastOptionIn
+local readToCursor = import("reader/read", "_reader").readToCursor
+local _reading = import("reader/reading", "_reader")
+local awaitsValue = _reading.awaitsValue
+local hasRoom = _reading.hasRoom
+local mayEnterSubcommand = _reading.mayEnterSubcommand
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local rootScope = _scope.rootScope
+local matches = import("text/strings", "_nvim-commands").matches
+local _names = import("completion/names")
+local offerOptions = _names.offerOptions
+local offerSubcommands = _names.offerSubcommands
+local _offers = import("completion/offers", "_completion")
+local isOverLimit = _offers.isOverLimit
+local newOffers = _offers.newOffers
+local rankAcrossKinds = _offers.rankAcrossKinds
+local _slots = import("completion/slots", "_completion")
+local attachedSlot = _slots.attachedSlot
+local wordSlot = _slots.wordSlot
+local offerValues = import("completion/values").offerValues
 function takesOptions(reading)
 	return reading.optionsEnd == nil and not awaitsValue(reading)
 end
@@ -48,12 +43,12 @@ local function availabilityIn(reading)
 	if deepest(reading.scope, "hasRelations") == nil then
 		return hasUses
 	end
-	local used = import("namespace/relations", "_nvim-host-files").firstUses(import("reader/suppose", "_nvim-host").tokensSupposing(reading, 0))
-	return function(it, pendingUses) return hasUses(it, pendingUses) and import("namespace/relations", "_nvim-host-files").rivalOf(it, used) == nil end
+	local used = import("namespace/relations", "_nvim-host").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0))
+	return function(it, pendingUses) return hasUses(it, pendingUses) and import("namespace/relations", "_nvim-host").rivalOf(it, used) == nil end
 end
 local function offerPositionals(offers, reading, slot, isAvailable)
-	local takers = import("reader/suppose", "_nvim-host").takersOfNextWord(reading)
-	for ____, positional in ipairs(reading.scope.definition.positionals) do
+	local takers = import("reader/suppose", "_reader-pairs").takersOfNextWord(reading)
+	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
 		if coming ~= nil and isAdvertised(positional) and isAvailable(positional) then
 			offerValues(
@@ -67,9 +62,9 @@ local function offerPositionals(offers, reading, slot, isAvailable)
 	end
 end
 local function offerPlainWords(offers, reading, isAvailable)
-	local ____reading_0 = reading
-	local scope = ____reading_0.scope
-	local openOption = ____reading_0.openOption
+	local _reading_0 = reading
+	local scope = _reading_0.scope
+	local openOption = _reading_0.openOption
 	local word = offers.asked
 	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_reader-listing").selectorsOf(
 		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
@@ -102,19 +97,19 @@ local function offerPlainWords(offers, reading, isAvailable)
 			bareWords,
 			isAvailable
 		)
-		local ____temp_1
+		local _temp_1
 		if openOption == nil then
-			____temp_1 = import("reader/pairs", "_command-preview").pairsIn(scope)
+			_temp_1 = import("reader/pairs", "_reader-pairs").pairsIn(scope)
 		else
-			____temp_1 = nil
+			_temp_1 = nil
 		end
-		local ____pairs = ____temp_1
-		if isOffered(____pairs) then
-			import("completion/plain-options").offerKeys(offers, reading, slot, ____pairs)
+		local _pairs = _temp_1
+		if isOffered(_pairs) then
+			import("completion/plain-options").offerKeys(offers, reading, slot, _pairs)
 		end
 	end
-	local ____scope_definition_2 = scope.definition
-	local remainder = ____scope_definition_2.remainder
+	local _scope_definition_2 = scope.definition
+	local remainder = _scope_definition_2.remainder
 	if isOffered(remainder) then
 		import("completion/remainder", "_completion-remainder").offerRemainderStart(offers, reading, slot, remainder)
 	end
@@ -127,26 +122,35 @@ local function offerPlainWords(offers, reading, isAvailable)
 		)
 	end
 end
-local function attachedOption(reading, ____bindingPattern0)
+local function takesPlainWords(reading)
+	local _reading_3 = reading
+	local scope = _reading_3.scope
+	local openOption = _reading_3.openOption
+	local hasTaker = (openOption or scope.definition.remainder or deepest(scope, "hasPlainOptions")) ~= nil
+	return hasTaker or hasRoom(reading) or mayEnterSubcommand(reading)
+end
+local function attachedOption(reading, _bindingPattern0)
 	local word
-	word = ____bindingPattern0.word
+	word = _bindingPattern0.word
 	local option = lastOptionIn(reading.scope, word)
 	if option == nil then
-		return deepest(reading.scope, "pairs") and import("reader/pairs", "_command-preview").matchPair(reading, word)
+		return deepest(reading.scope, "pairs") and import("reader/pairs", "_reader-pairs").matchPair(reading, word)
 	end
 	return option.value ~= nil and option.parameter.maxValues > 0 and option or nil
 end
 local function offerNext(offers, reading)
 	local isAvailable = availabilityIn(reading)
-	local ____takesOptions_result_3
+	local _takesOptions_result_4
 	if takesOptions(reading) then
-		____takesOptions_result_3 = attachedOption(reading, offers)
+		_takesOptions_result_4 = attachedOption(reading, offers)
 	else
-		____takesOptions_result_3 = nil
+		_takesOptions_result_4 = nil
 	end
-	local attached = ____takesOptions_result_3
+	local attached = _takesOptions_result_4
 	if attached == nil then
-		offerPlainWords(offers, reading, isAvailable)
+		if takesPlainWords(reading) then
+			offerPlainWords(offers, reading, isAvailable)
+		end
 	else
 		local option = attached.parameter
 		if isAvailable(option) and option.minValues <= 1 then
@@ -168,14 +172,14 @@ local function offerNext(offers, reading)
 		rankAcrossKinds(offers)
 	end
 end
-function ____exports.complete(root, request)
+function exports.complete(root, request)
 	if isOverLimit(request) then
 		return newOffers(request)
 	end
 	local reading, word = readToCursor(root, {text = request.before}, "auto_completing", valuesSoFar)
-	local ____reading_4 = reading
-	local remainder = ____reading_4.remainder
-	local isLost = ____reading_4.isLost
+	local _reading_5 = reading
+	local remainder = _reading_5.remainder
+	local isLost = _reading_5.isLost
 	if remainder ~= nil and isLost ~= true then
 		return import("completion/remainder", "_completion-remainder").completeRemainder(
 			reading,
@@ -191,46 +195,44 @@ function ____exports.complete(root, request)
 	end
 	return offers
 end
-function ____exports.completeText(parser, text, column, options, wantsItems)
+function exports.completeText(parser, text, column, options, wantsItems)
 	if column == nil then
 		column = #text
 	end
 	local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
 	local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
-	local ____opt_5 = options and options.display
-	local showsHelp = ____opt_5 and ____opt_5.help_flag
-	return ____exports.complete(
+	local _opt_6 = options and options.display
+	local showsHelp = _opt_6 and _opt_6.help_flag
+	return exports.complete(
 		rootScope(parser),
 		{before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems}
 	)
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/completion/names.ts
 modules["completion/names"] = function(import)
-local ____exports = {}
+local exports = {}
 local insertSorted
-local ____assembly = import("definition/assembly", "_definition")
-local isAdvertised = ____assembly.isAdvertised
-local spellingsOf = ____assembly.spellingsOf
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____scope = import("reader/scope", "_reader")
-local deepest = ____scope.deepest
-local findOption = ____scope.findOption
-local HELP_OPTION = ____scope.HELP_OPTION
-local newScope = ____scope.newScope
-local optionsIn = ____scope.optionsIn
-local ____names = import("text/names", "_definition")
-local isKeyName = ____names.isKeyName
-local ____matching = import("completion/matching", "_completion-offers")
-local isMatch = ____matching.isMatch
-local matcherFor = ____matching.matcherFor
-local matchesOf = ____matching.matchesOf
-local ____offers = import("completion/offers", "_completion-offers")
-local offer = ____offers.offer
-local spell = ____offers.spell
+local _assembly = import("definition/assembly", "_definition")
+local isAdvertised = _assembly.isAdvertised
+local spellingsOf = _assembly.spellingsOf
+local host = import("host/current", "_nvim-commands").host
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local findOption = _scope.findOption
+local HELP_OPTION = _scope.HELP_OPTION
+local newScope = _scope.newScope
+local optionsIn = _scope.optionsIn
+local isKeyName = import("text/names", "_definition").isKeyName
+local _matching = import("completion/matching", "_completion")
+local isMatch = _matching.isMatch
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+local _offers = import("completion/offers", "_completion")
+local offer = _offers.offer
+local spell = _offers.spell
 function insertSorted(list, item)
 	local index = #list
 	do
@@ -244,7 +246,7 @@ end
 local function wordOf(it)
 	return it.word
 end
-function ____exports.offerSubcommands(offers, slot, scope, selectors)
+function exports.offerSubcommands(offers, slot, scope, selectors)
 	local matcher = matcherFor(
 		offers.asked.text,
 		offers.request.habits,
@@ -260,11 +262,11 @@ function ____exports.offerSubcommands(offers, slot, scope, selectors)
 		found,
 		function(one, other) return one.word < other.word end
 	)
-	for ____, ____value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
-		local word = ____value.word
-		local subcommand = ____value.subcommand
-		local help = ____value.help
-		local isSuited = deepest(scope, "isParticular") == nil or import("reader/occasion", "_definition-slow-lists").suits(newScope(subcommand, word, scope))
+	for __, _value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
+		local word = _value.word
+		local subcommand = _value.subcommand
+		local help = _value.help
+		local isSuited = deepest(scope, "isParticular") == nil or import("reader/occasion", "_reader-bare-words").suits(newScope(subcommand, word, scope))
 		if isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,
@@ -281,20 +283,20 @@ local function firstMatch(scope, option, matcher)
 	if isLoose then
 		return matcher.typed
 	end
-	for ____, name in ipairs(spellingsOf(option)) do
+	for __, name in ipairs(spellingsOf(option)) do
 		if isMatch(matcher, name) and findOption(scope, name) == option then
 			return name
 		end
 	end
 	return nil
 end
-function ____exports.offerOptions(offers, scope, isAvailable)
+function exports.offerOptions(offers, scope, isAvailable)
 	if offers.word.quoting ~= nil then
 		return
 	end
-	local ____offers_request_0 = offers.request
-	local habits = ____offers_request_0.habits
-	local showsHelp = ____offers_request_0.showsHelp
+	local _offers_request_0 = offers.request
+	local habits = _offers_request_0.habits
+	local showsHelp = _offers_request_0.showsHelp
 	local matcher = matcherFor(
 		offers.asked.text,
 		habits,
@@ -302,7 +304,7 @@ function ____exports.offerOptions(offers, scope, isAvailable)
 	)
 	local found = {}
 	local helpName
-	for ____, owner in ipairs(optionsIn(scope)) do
+	for __, owner in ipairs(optionsIn(scope)) do
 		local word = firstMatch(scope, owner, matcher)
 		if word ~= nil and isAdvertised(owner) and isAvailable(owner) then
 			if owner == HELP_OPTION then
@@ -312,20 +314,20 @@ function ____exports.offerOptions(offers, scope, isAvailable)
 			end
 		end
 	end
-	local ____temp_2 = helpName ~= nil
-	if ____temp_2 then
-		local ____showsHelp_1 = showsHelp
-		if ____showsHelp_1 == nil then
-			____showsHelp_1 = host.showsHelpFlag()
+	local _temp_2 = helpName ~= nil
+	if _temp_2 then
+		local _showsHelp_1 = showsHelp
+		if _showsHelp_1 == nil then
+			_showsHelp_1 = host.showsHelpFlag()
 		end
-		____temp_2 = ____showsHelp_1
+		_temp_2 = _showsHelp_1
 	end
-	if ____temp_2 then
+	if _temp_2 then
 		found[#found + 1] = {word = helpName, owner = HELP_OPTION}
 	end
-	for ____, ____value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
-		local word = ____value.word
-		local owner = ____value.owner
+	for __, _value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
+		local word = _value.word
+		local owner = _value.owner
 		local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not isKeyName(word)
 		offer(
 			offers,
@@ -336,53 +338,41 @@ function ____exports.offerOptions(offers, scope, isAvailable)
 		)
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/completion/plain-options.ts
 modules["completion/plain-options"] = function(import)
-local ____exports = {}
-local ____assembly = import("definition/assembly", "_definition")
-local isAdvertised = ____assembly.isAdvertised
-local ____choices = import("definition/choices", "_nvim-commands")
-local choiceHelp = ____choices.choiceHelp
-local choiceText = ____choices.choiceText
-local ____read = import("literals/read", "_literals")
-local readLiteral = ____read.readLiteral
-local ____known = import("namespace/known", "_reader")
-local knownValuesOf = ____known.knownValuesOf
-local ____nesting = import("namespace/nesting", "_literals")
-local valueAt = ____nesting.valueAt
-local ____model = import("reader/model", "_reader")
-local isNamed = ____model.isNamed
-local ____options = import("reader/options", "_reader")
-local lastOptionIn = ____options.lastOptionIn
-local ____scope = import("reader/scope", "_reader")
-local optionsIn = ____scope.optionsIn
-local ____names = import("text/names", "_definition")
-local isKeyName = ____names.isKeyName
-local ____strings = import("text/strings", "_nvim-commands")
-local splitAt = ____strings.splitAt
-local ____matching = import("completion/matching", "_completion-offers")
-local matchesOf = ____matching.matchesOf
-local ____offers = import("completion/offers", "_completion-offers")
-local listFor = ____offers.listFor
-local offer = ____offers.offer
-local spellEscaped = ____offers.spellEscaped
-local ____slots = import("completion/slots", "_completion-offers")
-local wholeWord = ____slots.wholeWord
-local ____values = import("completion/values")
-local valueMatcher = ____values.valueMatcher
-function ____exports.bareWordsAt(offers, reading)
+local exports = {}
+local isAdvertised = import("definition/assembly", "_definition").isAdvertised
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local readLiteral = import("literals/read", "_literals").readLiteral
+local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
+local valueAt = import("namespace/nesting", "_literals").valueAt
+local isNamed = import("reader/model", "_reader").isNamed
+local lastOptionIn = import("reader/options", "_reader").lastOptionIn
+local optionsIn = import("reader/scope", "_reader").optionsIn
+local isKeyName = import("text/names", "_definition").isKeyName
+local splitAt = import("text/strings", "_nvim-commands").splitAt
+local matchesOf = import("completion/matching", "_completion").matchesOf
+local _offers = import("completion/offers", "_completion")
+local listFor = _offers.listFor
+local offer = _offers.offer
+local spellEscaped = _offers.spellEscaped
+local wholeWord = import("completion/slots", "_completion").wholeWord
+local valueMatcher = import("completion/values").valueMatcher
+function exports.bareWordsAt(offers, reading)
 	local known = knownValuesOf(reading, offers.asked)
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
-		import("reader/bare-words", "_definition-lazy").fixedBareWordsIn(reading.scope),
-		import("reader/bare-words", "_definition-lazy").listedBareWords(known, "auto_completing", offers.asked.text)
+		import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(reading.scope),
+		import("reader/bare-words", "_reader-bare-words").listedBareWords(known, "auto_completing", offers.asked.text)
 	)
 end
-function ____exports.plainOptionTest(reading, words)
-	local index = import("reader/bare-words", "_definition-lazy").indexBareWords(reading.scope, words)
-	return function(text) return import("reader/bare-words", "_definition-lazy").findBareWord(index, text) ~= nil or import("reader/pairs", "_command-preview").matchPair(
+function exports.plainOptionTest(reading, words)
+	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(reading.scope, words)
+	return function(text) return import("reader/bare-words", "_reader-bare-words").findBareWord(index, text) ~= nil or import("reader/pairs", "_reader-pairs").matchPair(
 		reading,
 		wholeWord(text)
 	) ~= nil end
@@ -393,21 +383,21 @@ local function isFreeWord(reading, slot, text)
 		wholeWord(text)
 	) == nil
 end
-function ____exports.offerBareWords(offers, reading, slot, words, isAvailable)
-	local ____reading_0 = reading
-	local scope = ____reading_0.scope
-	local index = import("reader/bare-words", "_definition-lazy").indexBareWords(scope, words)
+function exports.offerBareWords(offers, reading, slot, words, isAvailable)
+	local _reading_0 = reading
+	local scope = _reading_0.scope
+	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, words)
 	local plain = {
 		head = "",
 		judge = function(text) return isFreeWord(reading, slot, text) and "bare" or "never" end
 	}
-	for ____, option in ipairs(optionsIn(scope)) do
+	for __, option in ipairs(optionsIn(scope)) do
 		if option.isBare == true and isAdvertised(option) and isAvailable(option) then
 			local own = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				words,
-				function(____, it) return it.option == option and import("reader/bare-words", "_definition-lazy").findBareWord(index, it.word) == it end
+				function(__, it) return it.option == option and import("reader/bare-words", "_reader-bare-words").findBareWord(index, it.word) == it end
 			)
-			for ____, bare in ipairs(matchesOf(
+			for __, bare in ipairs(matchesOf(
 				valueMatcher(offers, scope, option, offers.asked.text),
 				own,
 				function(it) return it.word end
@@ -415,7 +405,7 @@ function ____exports.offerBareWords(offers, reading, slot, words, isAvailable)
 				offer(
 					offers,
 					spellEscaped(plain, bare.word),
-					import("reader/bare-words", "_definition-lazy").isBareChoice(bare) and "value" or "option",
+					import("reader/bare-words", "_reader-bare-words").isBareChoice(bare) and "value" or "option",
 					bare.help,
 					bare.word
 				)
@@ -423,20 +413,20 @@ function ____exports.offerBareWords(offers, reading, slot, words, isAvailable)
 		end
 	end
 end
-local function isTaken(____bindingPattern0, key, isLiteral)
+local function isTaken(_bindingPattern0, key, isLiteral)
 	local tokens
-	tokens = ____bindingPattern0.tokens
+	tokens = _bindingPattern0.tokens
 	return import("lualib", "_nvim-windows").__TS__ArraySome(
 		tokens,
-		function(____, token)
-			local ____isNamed_result_1
+		function(__, token)
+			local _isNamed_result_1
 			if isNamed(token) then
-				____isNamed_result_1 = import("definition/plain-options", "_command-fail").keyOf(token.name)
+				_isNamed_result_1 = import("definition/plain-options", "_reader-listing").keyOf(token.name)
 			else
-				____isNamed_result_1 = nil
+				_isNamed_result_1 = nil
 			end
-			local used = ____isNamed_result_1
-			if used == nil or not import("namespace/pairs", "_namespace").isOnPath(used, key) then
+			local used = _isNamed_result_1
+			if used == nil or not import("namespace/pairs", "_reader-tables").isOnPath(used, key) then
 				return false
 			end
 			if #used >= #key then
@@ -445,8 +435,8 @@ local function isTaken(____bindingPattern0, key, isLiteral)
 			if token.word.isTable ~= true or not isNamed(token) then
 				return true
 			end
-			local ____readLiteral_result_2 = readLiteral(token.value or "")
-			local value = ____readLiteral_result_2.value
+			local _readLiteral_result_2 = readLiteral(token.value or "")
+			local value = _readLiteral_result_2.value
 			return valueAt(
 				value,
 				splitAt(
@@ -457,21 +447,21 @@ local function isTaken(____bindingPattern0, key, isLiteral)
 		end
 	)
 end
-function ____exports.offerKeys(offers, reading, slot, ____pairs)
+function exports.offerKeys(offers, reading, slot, _pairs)
 	local word = offers.asked
 	local keys = listFor(
 		offers,
-		____pairs.keys or ({}),
-		____pairs,
+		_pairs.keys or ({}),
+		_pairs,
 		knownValuesOf(reading, word),
 		word.text
 	)
-	local matcher = valueMatcher(offers, reading.scope, ____pairs, word.text)
-	for ____, choice in ipairs(matchesOf(matcher, keys, choiceText)) do
+	local matcher = valueMatcher(offers, reading.scope, _pairs, word.text)
+	for __, choice in ipairs(matchesOf(matcher, keys, choiceText)) do
 		local text = choiceText(choice)
 		local name = isKeyName(text) and text or text .. "="
 		local key = string.sub(name, 1, -2)
-		if import("definition/plain-options", "_command-fail").keyOf(name) == key and isFreeWord(reading, slot, name) and not isTaken(reading, key, ____pairs.type == "literal") then
+		if import("definition/plain-options", "_reader-listing").keyOf(name) == key and isFreeWord(reading, slot, name) and not isTaken(reading, key, _pairs.type == "literal") then
 			offer(
 				offers,
 				name,
@@ -482,55 +472,52 @@ function ____exports.offerKeys(offers, reading, slot, ____pairs)
 		end
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/completion/values.ts
 modules["completion/values"] = function(import)
-local ____exports = {}
+local exports = {}
 local offerMatches, BOOLEANS
-local ____choices = import("definition/choices", "_nvim-commands")
-local choiceText = ____choices.choiceText
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____known = import("namespace/known", "_reader")
-local knownValuesOf = ____known.knownValuesOf
-local ____scope = import("reader/scope", "_reader")
-local deepest = ____scope.deepest
-local ignoresCase = ____scope.ignoresCase
-local ____strings = import("text/strings", "_nvim-commands")
-local contains = ____strings.contains
-local matches = ____strings.matches
-local splitAt = ____strings.splitAt
-local ____matching = import("completion/matching", "_completion-offers")
-local matcherFor = ____matching.matcherFor
-local ____offers = import("completion/offers", "_completion-offers")
-local listFor = ____offers.listFor
-local offerChoices = ____offers.offerChoices
-local offerFor = ____offers.offerFor
-function ____exports.pathRulesOf(parameter)
-	local ____parameter_0 = parameter
-	local complete = ____parameter_0.complete
-	local valueType = ____parameter_0.type
-	local ____temp_1
+local callForChoices = import("definition/answers", "_trees").callForChoices
+local choiceText = import("definition/choices", "_nvim-commands").choiceText
+local host = import("host/current", "_nvim-commands").host
+local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local ignoresCase = _scope.ignoresCase
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local matches = _strings.matches
+local splitAt = _strings.splitAt
+local matcherFor = import("completion/matching", "_completion").matcherFor
+local _offers = import("completion/offers", "_completion")
+local listFor = _offers.listFor
+local offerChoices = _offers.offerChoices
+local offerFor = _offers.offerFor
+function exports.pathRulesOf(parameter)
+	local _parameter_0 = parameter
+	local complete = _parameter_0.complete
+	local valueType = _parameter_0.type
+	local _temp_1
 	if parameter.choices == nil then
-		____temp_1 = complete or valueType
+		_temp_1 = complete or valueType
 	else
-		____temp_1 = nil
+		_temp_1 = nil
 	end
-	local kind = ____temp_1
+	local kind = _temp_1
 	if kind ~= "file" and kind ~= "directory" and kind ~= "dir" then
 		return nil
 	end
 	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
 end
-function ____exports.listEditorWords(parameter, completionType, text)
+function exports.listEditorWords(parameter, completionType, text)
 	local function lister(typed)
 		return host.editorWords(completionType, typed)
 	end
-	return import("definition/answers", "_command-preview").callForChoices(lister, text, parameter.names[1]).list or ({})
+	return callForChoices(lister, text, parameter.names[1]).list or ({})
 end
-function ____exports.valueMatcher(offers, scope, parameter, typed)
+function exports.valueMatcher(offers, scope, parameter, typed)
 	local match = parameter.match or deepest(scope, "match")
 	return matcherFor(
 		typed,
@@ -540,20 +527,20 @@ function ____exports.valueMatcher(offers, scope, parameter, typed)
 	)
 end
 function offerMatches(offers, slot, parameter, known, typed)
-	local ____known_3 = known
-	local scope = ____known_3.scope
-	local pathRules = ____exports.pathRulesOf(parameter)
+	local _known_3 = known
+	local scope = _known_3.scope
+	local pathRules = exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
-		return import("completion/paths", "_completion").offerPaths(offers, slot, pathRules, typed)
+		return import("completion/paths", "_completion-remainder").offerPaths(offers, slot, pathRules, typed)
 	end
-	local ____parameter_4 = parameter
-	local choices = ____parameter_4.choices
-	local complete = ____parameter_4.complete
+	local _parameter_4 = parameter
+	local choices = _parameter_4.choices
+	local complete = _parameter_4.complete
 	if choices == nil and type(complete) == "string" then
 		return offerChoices(
 			offers,
 			slot,
-			____exports.listEditorWords(parameter, complete, typed)
+			exports.listEditorWords(parameter, complete, typed)
 		)
 	end
 	local source = choices or complete or (parameter.type == "boolean" and BOOLEANS or ({}))
@@ -566,23 +553,23 @@ function offerMatches(offers, slot, parameter, known, typed)
 	)
 	local first = list[1]
 	local proposesAlternatives = parameter.kind == "option" and type(source) == "function" and first ~= nil and choiceText(first) == typed
-	local ____offerChoices_8 = offerChoices
-	local ____offers_6 = offers
-	local ____slot_7 = slot
-	local ____proposesAlternatives_5
+	local _offerChoices_8 = offerChoices
+	local _offers_6 = offers
+	local _slot_7 = slot
+	local _proposesAlternatives_5
 	if proposesAlternatives then
-		____proposesAlternatives_5 = nil
+		_proposesAlternatives_5 = nil
 	else
-		____proposesAlternatives_5 = ____exports.valueMatcher(offers, scope, parameter, typed)
+		_proposesAlternatives_5 = exports.valueMatcher(offers, scope, parameter, typed)
 	end
-	____offerChoices_8(____offers_6, ____slot_7, list, ____proposesAlternatives_5)
+	_offerChoices_8(_offers_6, _slot_7, list, _proposesAlternatives_5)
 end
 BOOLEANS = {"true", "false"}
-function ____exports.needsWholeText(scope, parameter, typed)
-	local ____parameter_2 = parameter
-	local choices = ____parameter_2.choices
-	local complete = ____parameter_2.complete
-	if ____exports.pathRulesOf(parameter) ~= nil then
+function exports.needsWholeText(scope, parameter, typed)
+	local _parameter_2 = parameter
+	local choices = _parameter_2.choices
+	local complete = _parameter_2.complete
+	if exports.pathRulesOf(parameter) ~= nil then
 		return matches(typed, "^[%%#<~][^/]*$") or contains(typed, "*")
 	end
 	if choices == nil and type(complete) == "string" then
@@ -604,7 +591,7 @@ local function offerItem(offers, slot, scope, parameter, known)
 	offerFor(
 		offers,
 		typed,
-		____exports.needsWholeText(scope, parameter, typed),
+		exports.needsWholeText(scope, parameter, typed),
 		function(text)
 			local word = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, offers.word, {text = slot.head .. text})
 			offerMatches(
@@ -631,7 +618,7 @@ local function lastItemSlot(slot, text, separator, isAnyCase)
 		#text - #table.remove(items)
 	)
 	local present = {}
-	for ____, item in ipairs(items) do
+	for __, item in ipairs(items) do
 		present[fold(item)] = true
 	end
 	return {
@@ -644,14 +631,14 @@ local function lastItemSlot(slot, text, separator, isAnyCase)
 		end
 	}
 end
-function ____exports.offerValues(offers, reading, slot, parameter, coming)
+function exports.offerValues(offers, reading, slot, parameter, coming)
 	if coming == nil then
 		coming = 0
 	end
-	local ____reading_9 = reading
-	local scope = ____reading_9.scope
-	local ____offers_10 = offers
-	local word = ____offers_10.word
+	local _reading_9 = reading
+	local scope = _reading_9.scope
+	local _offers_10 = offers
+	local word = _offers_10.word
 	local separator = parameter.separator
 	if parameter.type == "literal" then
 		slot = import("completion/literal-slot", "_literals").literalSlot(slot, word)
@@ -679,16 +666,16 @@ function ____exports.offerValues(offers, reading, slot, parameter, coming)
 		parameter = parameter,
 		valueCount = 1
 	}
-	local ____knownValuesOf_13 = knownValuesOf
-	local ____array_12 = import("lualib", "_nvim-windows").__TS__SparseArrayNew(reading, word, coming)
-	local ____temp_11
+	local _knownValuesOf_13 = knownValuesOf
+	local _array_12 = import("lualib", "_nvim-windows").__TS__SparseArrayNew(reading, word, coming)
+	local _temp_11
 	if parameter.kind == "pairs" then
-		____temp_11 = nil
+		_temp_11 = nil
 	else
-		____temp_11 = items
+		_temp_11 = items
 	end
-	import("lualib", "_nvim-windows").__TS__SparseArrayPush(____array_12, ____temp_11)
-	local known = ____knownValuesOf_13(import("lualib", "_nvim-windows").__TS__SparseArraySpread(____array_12))
+	import("lualib", "_nvim-windows").__TS__SparseArrayPush(_array_12, _temp_11)
+	local known = _knownValuesOf_13(import("lualib", "_nvim-windows").__TS__SparseArraySpread(_array_12))
 	offerItem(
 		offers,
 		itemSlot,
@@ -697,7 +684,7 @@ function ____exports.offerValues(offers, reading, slot, parameter, coming)
 		known
 	)
 end
-return ____exports
+return exports
 end
 
 return modules

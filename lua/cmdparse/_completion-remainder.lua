@@ -1,62 +1,307 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/completion/find-paths.ts
+modules["completion/find-paths"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local _matching = import("completion/matching", "_completion")
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+local searchPaths = import("completion/search").searchPaths
+function exports.withSlashes(path, slash, files)
+	return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
+end
+local function folderOf(path, files)
+	local folder = capture(
+		path,
+		("^.*[" .. import("paths/expand", "_paths").slashesOf(files)) .. "]"
+	)
+	return folder == "" and files.isWindows() and capture(path, "^%a:") or folder
+end
+local function entriesLike(path, files, _bindingPattern0)
+	local ignoresCase
+	ignoresCase = _bindingPattern0.ignoresCase
+	local folder = folderOf(path, files)
+	local start = string.sub(path, #folder + 1)
+	local matcher = matcherFor(start, nil, "prefix", ignoresCase)
+	local paths = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			matchesOf(
+				matcher,
+				files.list(folder == "" and "." or folder),
+				function(it) return it.name end
+			),
+			function(__, _bindingPattern0)
+				local name
+				name = _bindingPattern0.name
+				return start ~= "" or not startsWith(name, ".")
+			end
+		),
+		function(__, _bindingPattern0)
+			local isFolder
+			local name
+			name = _bindingPattern0.name
+			isFolder = _bindingPattern0.isFolder
+			return (folder .. name) .. (isFolder and "/" or "")
+		end
+	)
+	if start == ".." then
+		paths[#paths + 1] = folder .. "../"
+	end
+	return paths
+end
+local function pathsMeantBy(typed, quote, files, habits)
+	local expanded = import("paths/expand", "_paths").expandPath(typed, {quote = quote})
+	if expanded == nil then
+		expanded = typed
+	end
+	local path = exports.withSlashes(expanded, "/", files)
+	local paths = expanded == typed and ({}) or entriesLike(path, files, habits)
+	if matches(typed, "^~") and import("lualib", "_nvim-windows").__TS__ArrayIncludes(paths, path .. "/") then
+		return {path .. "/"}
+	end
+	if #paths > 0 then
+		return paths
+	end
+	local isEscaped = quote ~= nil or contains(typed, "\\*") and not files.isWindows()
+	local _contains_result_0
+	if contains(path, "*") then
+		_contains_result_0 = not isEscaped
+	else
+		_contains_result_0 = habits.ignoresFolderCase
+	end
+	local maySearch = _contains_result_0
+	return maySearch and searchPaths(files, path, habits.ignoresCase) or ({})
+end
+local function sortPaths(paths, habits)
+	local keys = {}
+	for __, path in ipairs(paths) do
+		local name = habits.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
+		keys[path] = (habits.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
+	end
+	table.sort(
+		paths,
+		function(one, other) return (keys[one] or "") < (keys[other] or "") end
+	)
+end
+function exports.findPaths(typed, quote, files, habits)
+	local typedFolder = folderOf(typed, files)
+	local expanded = import("paths/expand", "_paths").expandPath(typedFolder, {quote = quote})
+	if expanded == nil then
+		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
+	end
+	local folder = exports.withSlashes(expanded, "/", files)
+	local named = entriesLike(
+		folder .. string.sub(typed, #typedFolder + 1),
+		files,
+		habits
+	)
+	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, habits)
+	local _matches_result_1
+	if matches(typed, "^[%%#<]") then
+		_matches_result_1 = (import("paths/expand", "_paths").expandPath(typed, {quote = quote}))
+	else
+		_matches_result_1 = nil
+	end
+	local meant = _matches_result_1
+	local paths = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		all,
+		function(__, path) return path == meant or not habits.isIgnored(path) end
+	)
+	sortPaths(paths, habits)
+	return {paths = paths, typedFolder = typedFolder, folder = folder}
+end
+return exports
+end
+
+-- src/cmdparse/completion/paths.ts
+modules["completion/paths"] = function(import)
+local exports = {}
+local spellBare
+local host = import("host/current", "_nvim-commands").host
+local _strings = import("text/strings", "_nvim-commands")
+local endsWith = _strings.endsWith
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local _find_2Dpaths = import("completion/find-paths")
+local findPaths = _find_2Dpaths.findPaths
+local withSlashes = _find_2Dpaths.withSlashes
+local _matching = import("completion/matching", "_completion")
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+local _offers = import("completion/offers", "_completion")
+local offer = _offers.offer
+local spellEscaped = _offers.spellEscaped
+local spellQuoted = _offers.spellQuoted
+function spellBare(offers, slot, text)
+	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and host.files().isWindows()
+	local word = spellEscaped(
+		slot,
+		isOpenFolder and string.sub(text, 1, -2) or text
+	)
+	return word ~= nil and isOpenFolder and word .. "\\" or word
+end
+local MAX_PATH_BYTES = 4096
+local function quoteOf(style)
+	local _temp_0
+	if style == "bare" then
+		_temp_0 = nil
+	else
+		_temp_0 = style
+	end
+	return _temp_0
+end
+local function spellPath(offers, slot, forms, readsBack)
+	if slot.judge(slot.head .. forms[1]) == "never" then
+		return nil
+	end
+	local _opt_1 = offers.word.quoting
+	local styles = {_opt_1 and _opt_1.quote or "bare", "\"", "'"}
+	for __, style in ipairs(styles) do
+		local quote = quoteOf(style)
+		for __, path in ipairs(forms) do
+			if readsBack(path, quote) then
+				local text = slot.head .. path
+				local _temp_3
+				if quote == nil then
+					_temp_3 = spellBare(offers, slot, text)
+				else
+					_temp_3 = spellQuoted(offers, slot, text, quote)
+				end
+				local word = _temp_3
+				if word ~= nil then
+					return word
+				end
+			end
+		end
+	end
+	return nil
+end
+local function offerVariables(offers, slot, typed)
+	local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		host.files().variableNames(),
+		function(__, name) return "$" .. name end
+	)
+	table.sort(names)
+	for __, name in ipairs(matchesOf(
+		matcherFor(typed, offers.request.habits),
+		names,
+		function(it) return it end
+	)) do
+		offer(
+			offers,
+			spellEscaped(slot, slot.head .. name),
+			"value"
+		)
+	end
+end
+function exports.offerPaths(offers, slot, rules, typed)
+	if #typed > MAX_PATH_BYTES then
+		return
+	end
+	local files = host.files()
+	local habits = files.habits()
+	local _opt_4 = offers.word.quoting
+	local quote = _opt_4 and _opt_4.quote
+	if quote == nil and matches(typed, "^%$[%w_]*$") then
+		if not import("lualib", "_nvim-windows").__TS__ArraySome(
+			files.list("."),
+			function(__, _bindingPattern0)
+				local name
+				name = _bindingPattern0.name
+				return startsWith(name, typed)
+			end
+		) then
+			return offerVariables(offers, slot, typed)
+		end
+	end
+	local _findPaths_result_6 = findPaths(typed, quote, files, habits)
+	local paths = _findPaths_result_6.paths
+	local typedFolder = _findPaths_result_6.typedFolder
+	local folder = _findPaths_result_6.folder
+	local function written(path)
+		return withSlashes(path, habits.slash, files)
+	end
+	for __, path in ipairs(paths) do
+		if not rules.foldersOnly or endsWith(path, "/") then
+			local kept = startsWith(path, folder) and typedFolder .. string.sub(path, #folder + 1) or path
+			local function readsBack(text, style)
+				return not rules.isExpanded or written((import("paths/expand", "_paths").expandPath(text, {quote = style})) or "") == written(path)
+			end
+			offer(
+				offers,
+				spellPath(
+					offers,
+					slot,
+					{
+						written(kept),
+						written(path)
+					},
+					readsBack
+				),
+				"value"
+			)
+		end
+	end
+end
+return exports
+end
+
 -- src/cmdparse/completion/remainder.ts
 modules["completion/remainder"] = function(import)
-local ____exports = {}
+local exports = {}
 local isRawText
-local ____choices = import("definition/choices", "_nvim-commands")
-local choiceHelp = ____choices.choiceHelp
-local choiceText = ____choices.choiceText
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____known = import("namespace/known", "_reader")
-local knownValuesOf = ____known.knownValuesOf
-local ____options = import("reader/options", "_reader")
-local matchOption = ____options.matchOption
-local ____reading = import("reader/reading", "_reader")
-local awaitsValue = ____reading.awaitsValue
-local hasRoom = ____reading.hasRoom
-local mayEnterSubcommand = ____reading.mayEnterSubcommand
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local contains = ____strings.contains
-local matches = ____strings.matches
-local startsWith = ____strings.startsWith
-local ____split = import("words/split", "_nvim-commands")
-local isSpace = ____split.isSpace
-local splitWords = ____split.splitWords
-local ____word = import("words/word", "_nvim-commands")
-local emptyWordAfter = ____word.emptyWordAfter
-local ____matching = import("completion/matching", "_completion-offers")
-local matchesOf = ____matching.matchesOf
-local ____offers = import("completion/offers", "_completion-offers")
-local listFor = ____offers.listFor
-local newOffers = ____offers.newOffers
-local offer = ____offers.offer
-local offerChoices = ____offers.offerChoices
-local offerFor = ____offers.offerFor
-local ____slots = import("completion/slots", "_completion-offers")
-local wholeWord = ____slots.wholeWord
-local ____values = import("completion/values", "_completion-complete")
-local listEditorWords = ____values.listEditorWords
-local needsWholeText = ____values.needsWholeText
-local offerValues = ____values.offerValues
-local pathRulesOf = ____values.pathRulesOf
-local valueMatcher = ____values.valueMatcher
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local host = import("host/current", "_nvim-commands").host
+local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
+local matchOption = import("reader/options", "_reader").matchOption
+local _reading = import("reader/reading", "_reader")
+local awaitsValue = _reading.awaitsValue
+local hasRoom = _reading.hasRoom
+local mayEnterSubcommand = _reading.mayEnterSubcommand
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local _split = import("words/split", "_nvim-commands")
+local isSpace = _split.isSpace
+local splitWords = _split.splitWords
+local emptyWordAfter = import("words/word", "_nvim-commands").emptyWordAfter
+local matchesOf = import("completion/matching", "_completion").matchesOf
+local _offers = import("completion/offers", "_completion")
+local listFor = _offers.listFor
+local newOffers = _offers.newOffers
+local offer = _offers.offer
+local offerChoices = _offers.offerChoices
+local offerFor = _offers.offerFor
+local wholeWord = import("completion/slots", "_completion").wholeWord
+local _values = import("completion/values", "_completion-complete")
+local listEditorWords = _values.listEditorWords
+local needsWholeText = _values.needsWholeText
+local offerValues = _values.offerValues
+local pathRulesOf = _values.pathRulesOf
+local valueMatcher = _values.valueMatcher
 function isRawText(parameter)
-	local ____parameter_2 = parameter
-	local complete = ____parameter_2.complete
+	local _parameter_2 = parameter
+	local complete = _parameter_2.complete
 	if complete == nil or complete == "shellcmdline" or parameter.choices ~= nil then
 		return false
 	end
-	local ____temp_3
+	local _temp_3
 	if parameter.isSplit == true then
-		____temp_3 = complete == "cmdline"
+		_temp_3 = complete == "cmdline"
 	else
-		____temp_3 = pathRulesOf(parameter) == nil
+		_temp_3 = pathRulesOf(parameter) == nil
 	end
-	return ____temp_3
+	return _temp_3
 end
 local LINE_TYPES = {"cmdline", "command", "lua", "expression"}
 local SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]"
@@ -81,9 +326,9 @@ local function lastRawWord(line, start)
 	}
 end
 local function offerShellWords(offers, slot, parameter, front)
-	local ____offers_word_0 = offers.word
-	local text = ____offers_word_0.text
-	local quoting = ____offers_word_0.quoting
+	local _offers_word_0 = offers.word
+	local text = _offers_word_0.text
+	local quoting = _offers_word_0.quoting
 	local startsCommand = matches(
 		"|" .. string.sub(front, -100),
 		"[|;&(]%s*$"
@@ -97,11 +342,11 @@ local function offerShellWords(offers, slot, parameter, front)
 	end
 	local rules = {foldersOnly = false, isExpanded = false}
 	if quoting ~= nil or parameter.isSplit == true or host.files().isWindows() then
-		return import("completion/paths", "_completion").offerPaths(offers, slot, rules, text)
+		return import("completion/paths").offerPaths(offers, slot, rules, text)
 	end
 	local paths = newOffers(offers.request, offers.word)
-	import("completion/paths", "_completion").offerPaths(paths, slot, rules, (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1")))
-	for ____, path in ipairs(paths.words) do
+	import("completion/paths").offerPaths(paths, slot, rules, (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1")))
+	for __, path in ipairs(paths.words) do
 		offer(
 			offers,
 			startsWith(path, "\"") and path or (string.gsub(path, SHELL_SIGNS, "\\%0")),
@@ -119,13 +364,13 @@ local function endsAfter(front, choices, isAnyCase)
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			choices,
-			function(____, choice) return fold(string.sub(
+			function(__, choice) return fold(string.sub(
 				choiceText(choice),
 				1,
 				#front
 			)) == fold(front) end
 		),
-		function(____, choice) return {
+		function(__, choice) return {
 			value = string.sub(
 				choiceText(choice),
 				#front + 1
@@ -172,15 +417,15 @@ local function offerListedText(offers, reading, slot, parameter, front, text)
 		slot,
 		import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			list,
-			function(____, choice) return not goesOn(choice) end
+			function(__, choice) return not goesOn(choice) end
 		),
 		matcher
 	)
 end
 local function offerWords(offers, reading, slot, parameter, start)
-	local ____parameter_1 = parameter
-	local complete = ____parameter_1.complete
-	local choices = ____parameter_1.choices
+	local _parameter_1 = parameter
+	local complete = _parameter_1.complete
+	local choices = _parameter_1.choices
 	local front = string.sub(reading.line.text, start, offers.word.start - 1)
 	local typed = offers.word.text
 	local needsAll = needsWholeText(reading.scope, parameter, typed)
@@ -229,9 +474,9 @@ local function offerWords(offers, reading, slot, parameter, start)
 		end
 	)
 end
-function ____exports.completeRemainder(reading, request, word, parameter, start)
-	local ____reading_line_4 = reading.line
-	local text = ____reading_line_4.text
+function exports.completeRemainder(reading, request, word, parameter, start)
+	local _reading_line_4 = reading.line
+	local text = _reading_line_4.text
 	if isRawText(parameter) then
 		word = lastRawWord(text, start)
 	elseif parameter.isSplit ~= true then
@@ -250,11 +495,11 @@ function ____exports.completeRemainder(reading, request, word, parameter, start)
 	end
 	return offers
 end
-function ____exports.offerRemainderStart(offers, reading, slot, parameter)
-	local ____reading_7 = reading
-	local scope = ____reading_7.scope
-	local openOption = ____reading_7.openOption
-	local optionsEnd = ____reading_7.optionsEnd
+function exports.offerRemainderStart(offers, reading, slot, parameter)
+	local _reading_7 = reading
+	local scope = _reading_7.scope
+	local openOption = _reading_7.openOption
+	local optionsEnd = _reading_7.optionsEnd
 	local isGreedy = parameter.isGreedy == true
 	local takesPlainWord = openOption == nil and not hasRoom(reading) and (isGreedy or not mayEnterSubcommand(reading))
 	local isRaw = parameter.isSplit ~= true
@@ -263,15 +508,15 @@ function ____exports.offerRemainderStart(offers, reading, slot, parameter)
 	end
 	local function judge(text)
 		local verdict = slot.judge(text)
-		local ____temp_10 = optionsEnd == nil and text ~= "--"
-		if ____temp_10 then
-			local ____opt_8 = matchOption(
+		local _temp_10 = optionsEnd == nil and text ~= "--"
+		if _temp_10 then
+			local _opt_8 = matchOption(
 				scope,
 				wholeWord(text)
 			)
-			____temp_10 = (____opt_8 and ____opt_8.kind) == "stray"
+			_temp_10 = (_opt_8 and _opt_8.kind) == "stray"
 		end
-		local isUnknown = ____temp_10
+		local isUnknown = _temp_10
 		if isGreedy and isUnknown and verdict ~= "never" and offers.word.quoting == nil then
 			return "bare"
 		end
@@ -285,7 +530,109 @@ function ____exports.offerRemainderStart(offers, reading, slot, parameter)
 		offers.word.start
 	)
 end
-return ____exports
+return exports
+end
+
+-- src/cmdparse/completion/search.ts
+modules["completion/search"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local matches = _strings.matches
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
+local fitsWildcards = import("completion/matching", "_completion").fitsWildcards
+local MAX_FOLDERS = 2000
+local function entriesOf(search, folder)
+	local entries = search.listed[folder]
+	if entries == nil then
+		local _search_0, _foldersLeft_1 = search, "foldersLeft"
+		local _search_foldersLeft_2 = _search_0[_foldersLeft_1]
+		_search_0[_foldersLeft_1] = _search_foldersLeft_2 - 1
+		entries = _search_foldersLeft_2 > 0 and search.files.list(folder == "" and "." or folder) or ({})
+		search.listed[folder] = entries
+	end
+	return entries
+end
+local function isVisible(name, part)
+	return not startsWith(name, ".") or startsWith(part, ".")
+end
+local function withAllBelow(search, tops)
+	local folders = import("lualib", "_nvim-windows").__TS__ArraySlice(tops)
+	local seen = {}
+	for __, folder in ipairs(folders) do
+		seen[folder] = true
+	end
+	for __, folder in ipairs(folders) do
+		for __, _value in ipairs(entriesOf(search, folder)) do
+			local name = _value.name
+			local isFolder = _value.isFolder
+			local path = (folder .. name) .. "/"
+			if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then
+				folders[#folders + 1] = path
+			end
+		end
+	end
+	return folders
+end
+local function step(search, folders, part, isLast)
+	if startsWith(part, "**") then
+		folders = withAllBelow(search, folders)
+	end
+	if part == "**" and not isLast then
+		return import("lualib", "_nvim-windows").__TS__ArraySlice(folders)
+	end
+	local isPlain = not isLast and not contains(part, "*") and (not search.ignoresCase or matches(part, "^%.*$") or endsWith(part, ":"))
+	if isPlain then
+		return import("lualib", "_nvim-windows").__TS__ArrayMap(
+			folders,
+			function(__, folder) return (folder .. part) .. "/" end
+		)
+	end
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+		folders,
+		function(__, folder) return import("lualib", "_nvim-windows").__TS__ArrayMap(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+				import("lualib", "_nvim-windows").__TS__ArrayFilter(
+					entriesOf(search, folder),
+					function(__, _bindingPattern0)
+						local isFolder
+						local name
+						name = _bindingPattern0.name
+						isFolder = _bindingPattern0.isFolder
+						return (isFolder or isLast) and isVisible(name, part)
+					end
+				),
+				function(__, _bindingPattern0)
+					local name
+					name = _bindingPattern0.name
+					return fitsWildcards(name, part, search.ignoresCase)
+				end
+			),
+			function(__, _bindingPattern0)
+				local isFolder
+				local name
+				name = _bindingPattern0.name
+				isFolder = _bindingPattern0.isFolder
+				return (folder .. name) .. (isFolder and "/" or "")
+			end
+		) end
+	)
+end
+function exports.searchPaths(files, pattern, ignoresCase)
+	local parts = splitAt(
+		endsWith(pattern, "*") and pattern or pattern .. "*",
+		"/"
+	)
+	local search = {files = files, ignoresCase = ignoresCase, listed = {}, foldersLeft = MAX_FOLDERS}
+	local paths = {""}
+	for position, part in ipairs(parts) do
+		paths = step(search, paths, part, position == #parts)
+	end
+	return paths
+end
+return exports
 end
 
 return modules

@@ -1,360 +1,504 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/completion/find-paths.ts
-modules["completion/find-paths"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local contains = ____strings.contains
-local matches = ____strings.matches
-local startsWith = ____strings.startsWith
-local ____matching = import("completion/matching", "_completion-offers")
-local matcherFor = ____matching.matcherFor
-local matchesOf = ____matching.matchesOf
-local ____search = import("completion/search")
-local searchPaths = ____search.searchPaths
-function ____exports.withSlashes(path, slash, files)
-	return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
-end
-local function folderOf(path, files)
-	local folder = capture(
-		path,
-		("^.*[" .. import("paths/expand", "_definition-refinements").slashesOf(files)) .. "]"
-	)
-	return folder == "" and files.isWindows() and capture(path, "^%a:") or folder
-end
-local function entriesLike(path, files, ____bindingPattern0)
-	local ignoresCase
-	ignoresCase = ____bindingPattern0.ignoresCase
-	local folder = folderOf(path, files)
-	local start = string.sub(path, #folder + 1)
-	local matcher = matcherFor(start, nil, "prefix", ignoresCase)
-	local paths = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ArrayFilter(
-			matchesOf(
-				matcher,
-				files.list(folder == "" and "." or folder),
-				function(it) return it.name end
-			),
-			function(____, ____bindingPattern0)
-				local name
-				name = ____bindingPattern0.name
-				return start ~= "" or not startsWith(name, ".")
-			end
-		),
-		function(____, ____bindingPattern0)
-			local isFolder
-			local name
-			name = ____bindingPattern0.name
-			isFolder = ____bindingPattern0.isFolder
-			return (folder .. name) .. (isFolder and "/" or "")
+-- src/cmdparse/completion/matching.ts
+modules["completion/matching"] = function(import)
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
+function exports.matcherFor(typed, habits, match, ignoresCase)
+	if match == nil then
+		match = "prefix"
+	end
+	if ignoresCase == nil then
+		ignoresCase = false
+	end
+	if typed == "" or match == "none" then
+		return {typed = typed, match = "none", ignoresCase = ignoresCase}
+	end
+	if match == "fuzzy" then
+		return {
+			typed = host.lower(typed),
+			match = match,
+			ignoresCase = true
+		}
+	end
+	if habits ~= nil then
+		if habits.isFuzzy then
+			return {
+				typed = ignoresCase and host.lower(typed) or typed,
+				match = "fuzzy",
+				ignoresCase = ignoresCase
+			}
 		end
-	)
-	if start == ".." then
-		paths[#paths + 1] = folder .. "../"
+		if not ignoresCase then
+			ignoresCase = habits.ignoresCase and (not habits.hasSmartCase or host.lower(typed) == typed)
+		end
 	end
-	return paths
+	return {
+		typed = ignoresCase and host.lower(typed) or typed,
+		match = match,
+		ignoresCase = ignoresCase
+	}
 end
-local function pathsMeantBy(typed, quote, files, habits)
-	local expanded = import("paths/expand", "_definition-refinements").expandPath(typed, {quote = quote})
-	if expanded == nil then
-		expanded = typed
+function exports.isMatch(matcher, text)
+	local _matcher_0 = matcher
+	local typed = _matcher_0.typed
+	local match = _matcher_0.match
+	if match == "none" then
+		return true
 	end
-	local path = ____exports.withSlashes(expanded, "/", files)
-	local paths = expanded == typed and ({}) or entriesLike(path, files, habits)
-	if matches(typed, "^~") and import("lualib", "_nvim-windows").__TS__ArrayIncludes(paths, path .. "/") then
-		return {path .. "/"}
+	if match == "fuzzy" then
+		return #host.fuzzy({text}, typed) > 0
 	end
-	if #paths > 0 then
-		return paths
+	if matcher.ignoresCase then
+		text = host.lower(text)
 	end
-	local isEscaped = quote ~= nil or contains(typed, "\\*") and not files.isWindows()
-	local ____contains_result_0
-	if contains(path, "*") then
-		____contains_result_0 = not isEscaped
+	local _temp_1
+	if match == "prefix" then
+		_temp_1 = startsWith(text, typed)
 	else
-		____contains_result_0 = habits.ignoresFolderCase
+		_temp_1 = contains(text, typed)
 	end
-	local maySearch = ____contains_result_0
-	return maySearch and searchPaths(files, path, habits.ignoresCase) or ({})
+	return _temp_1
 end
-local function sortPaths(paths, habits)
-	local keys = {}
-	for ____, path in ipairs(paths) do
-		local name = habits.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
-		keys[path] = (habits.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
+local function fuzzyMatches(typed, items, textOf)
+	local texts = {}
+	for __, item in ipairs(items) do
+		texts[#texts + 1] = textOf(item)
 	end
-	table.sort(
-		paths,
-		function(one, other) return (keys[one] or "") < (keys[other] or "") end
-	)
+	local found = host.fuzzy(texts, typed)
+	local itemsWith = {}
+	for __, text in ipairs(found) do
+		itemsWith[text] = {}
+	end
+	for position, item in ipairs(items) do
+		local _opt_2 = itemsWith[texts[position] or ""]
+		if _opt_2 ~= nil then
+			local _itemsWith_index_3 = itemsWith[texts[position] or ""]
+			_itemsWith_index_3[#_itemsWith_index_3 + 1] = item
+		end
+	end
+	local ranked = {}
+	for __, text in ipairs(found) do
+		for __, item in ipairs(itemsWith[text] or ({})) do
+			ranked[#ranked + 1] = item
+		end
+		itemsWith[text] = nil
+	end
+	return ranked
 end
-function ____exports.findPaths(typed, quote, files, habits)
-	local typedFolder = folderOf(typed, files)
-	local expanded = import("paths/expand", "_definition-refinements").expandPath(typedFolder, {quote = quote})
-	if expanded == nil then
-		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
+function exports.matchesOf(matcher, items, textOf)
+	if matcher.match == "none" then
+		return items
 	end
-	local folder = ____exports.withSlashes(expanded, "/", files)
-	local named = entriesLike(
-		folder .. string.sub(typed, #typedFolder + 1),
-		files,
-		habits
-	)
-	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, habits)
-	local ____matches_result_1
-	if matches(typed, "^[%%#<]") then
-		____matches_result_1 = (import("paths/expand", "_definition-refinements").expandPath(typed, {quote = quote}))
-	else
-		____matches_result_1 = nil
+	if matcher.match == "fuzzy" then
+		return fuzzyMatches(matcher.typed, items, textOf)
 	end
-	local meant = ____matches_result_1
-	local paths = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		all,
-		function(____, path) return path == meant or not habits.isIgnored(path) end
-	)
-	sortPaths(paths, habits)
-	return {paths = paths, typedFolder = typedFolder, folder = folder}
+	local found = {}
+	for __, item in ipairs(items) do
+		if exports.isMatch(
+			matcher,
+			textOf(item)
+		) then
+			found[#found + 1] = item
+		end
+	end
+	return found
 end
-return ____exports
+function exports.fitsWildcards(name, pattern, ignoresCase)
+	if ignoresCase then
+		name, pattern = host.lower(name), host.lower(pattern)
+	end
+	local pieces = splitAt(pattern, "*")
+	local last = table.remove(pieces) or ""
+	if #pieces == 0 then
+		return name == last
+	end
+	local reach = 0
+	for position, piece in ipairs(pieces) do
+		local start, _end = string.find(name, piece, reach + 1, true)
+		if _end == nil or position == 1 and start ~= 1 then
+			return false
+		end
+		reach = _end
+	end
+	return #name - #last >= reach and endsWith(name, last)
+end
+return exports
 end
 
--- src/cmdparse/completion/paths.ts
-modules["completion/paths"] = function(import)
-local ____exports = {}
-local spellBare
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____strings = import("text/strings", "_nvim-commands")
-local endsWith = ____strings.endsWith
-local matches = ____strings.matches
-local startsWith = ____strings.startsWith
-local ____find_2Dpaths = import("completion/find-paths")
-local findPaths = ____find_2Dpaths.findPaths
-local withSlashes = ____find_2Dpaths.withSlashes
-local ____matching = import("completion/matching", "_completion-offers")
-local matcherFor = ____matching.matcherFor
-local matchesOf = ____matching.matchesOf
-local ____offers = import("completion/offers", "_completion-offers")
-local offer = ____offers.offer
-local spellEscaped = ____offers.spellEscaped
-local spellQuoted = ____offers.spellQuoted
-function spellBare(offers, slot, text)
-	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and host.files().isWindows()
-	local word = spellEscaped(
-		slot,
-		isOpenFolder and string.sub(text, 1, -2) or text
-	)
-	return word ~= nil and isOpenFolder and word .. "\\" or word
-end
-local MAX_PATH_BYTES = 4096
-local function quoteOf(style)
-	local ____temp_0
-	if style == "bare" then
-		____temp_0 = nil
-	else
-		____temp_0 = style
+-- src/cmdparse/completion/offers.ts
+modules["completion/offers"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local listOf = _choices.listOf
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
+local endOfPlainText = import("words/split", "_nvim-commands").endOfPlainText
+local emptyWordAfter = import("words/word", "_nvim-commands").emptyWordAfter
+local _matching = import("completion/matching")
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+function exports.newOffers(request, word)
+	if word == nil then
+		word = emptyWordAfter(request.before)
 	end
-	return ____temp_0
+	local items = request.wantsItems == true and ({}) or nil
+	local asked = request.leavesKeyword == true and import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		{},
+		word,
+		{text = import("completion/keyword", "_host").withoutKeyword(word.text)}
+	) or word
+	return {
+		request = request,
+		word = word,
+		asked = asked,
+		words = {},
+		items = items,
+		matched = {}
+	}
 end
-local function spellPath(offers, slot, forms, readsBack)
-	if slot.judge(slot.head .. forms[1]) == "never" then
+function exports.listFor(offers, source, parameter, known, typed)
+	return type(source) == "function" and import("completion/suggestions", "_completion-suggestions").suggestionsFrom(
+		offers,
+		source,
+		parameter,
+		known,
+		typed
+	) or listOf(source)
+end
+function exports.offerFor(offers, typed, needsAll, offerWith)
+	if offers.request.leavesKeyword ~= true then
+		return offerWith(typed)
+	end
+	if not needsAll then
+		return offerWith(import("completion/keyword", "_host").withoutKeyword(typed))
+	end
+	local count = #offers.words
+	offerWith(typed)
+	for __, word in ipairs(import("lualib", "_nvim-windows").__TS__ArraySlice(offers.words, count)) do
+		local _offers_0, _chosen_1 = offers, "chosen"
+		if _offers_0[_chosen_1] == nil then
+			_offers_0[_chosen_1] = {}
+		end
+		offers.chosen[word] = true
+	end
+end
+function exports.isOverLimit(_bindingPattern0)
+	local after
+	local before
+	before = _bindingPattern0.before
+	after = _bindingPattern0.after
+	return #before + #after > MAX_LINE_BYTES
+end
+function exports.offer(offers, word, kind, help, matched)
+	if matched == nil then
+		matched = ""
+	end
+	if word == nil or offers.matched[word] ~= nil then
+		return
+	end
+	offers.matched[word] = matched
+	local _offers_words_3 = offers.words
+	_offers_words_3[#_offers_words_3 + 1] = word
+	if offers.items ~= nil then
+		local _offers_items_4 = offers.items
+		_offers_items_4[#_offers_items_4 + 1] = {word = word, kind = kind, help = help}
+	end
+end
+function exports.rankAcrossKinds(offers)
+	local matcher = matcherFor(offers.word.text, offers.request.habits)
+	if matcher.match ~= "fuzzy" then
+		return
+	end
+	local placeOf = {}
+	local ranked = matchesOf(
+		matcher,
+		offers.words,
+		function(word) return offers.matched[word] or "" end
+	)
+	for place, word in ipairs(offers.words) do
+		placeOf[word] = place - #offers.words
+	end
+	for place, word in ipairs(ranked) do
+		placeOf[word] = place
+	end
+	local function isBefore(one, other)
+		return (placeOf[one] or 0) < (placeOf[other] or 0)
+	end
+	table.sort(offers.words, isBefore)
+	if offers.items ~= nil then
+		table.sort(
+			offers.items,
+			function(one, other) return isBefore(one.word, other.word) end
+		)
+	end
+end
+function exports.spellQuoted(offers, slot, text, quote)
+	local _offers_5 = offers
+	local word = _offers_5.word
+	local _offers_request_6 = offers.request
+	local before = _offers_request_6.before
+	local after = _offers_request_6.after
+	local opened = word.quoting
+	local keepsPlace = opened ~= nil and startsWith(
+		text,
+		string.sub(word.text, 1, opened.offset)
+	) and (opened.isLiteral or slot.judge(text) == "bare")
+	local offset = keepsPlace and opened.offset or slot.quoteOffset
+	if offset == nil then
 		return nil
 	end
-	local ____opt_1 = offers.word.quoting
-	local styles = {____opt_1 and ____opt_1.quote or "bare", "\"", "'"}
-	for ____, style in ipairs(styles) do
-		local quote = quoteOf(style)
-		for ____, path in ipairs(forms) do
-			if readsBack(path, quote) then
-				local text = slot.head .. path
-				local ____temp_3
-				if quote == nil then
-					____temp_3 = spellBare(offers, slot, text)
-				else
-					____temp_3 = spellQuoted(offers, slot, text, quote)
-				end
-				local word = ____temp_3
-				if word ~= nil then
-					return word
-				end
-			end
-		end
+	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
+	local inside = string.sub(text, offset + 1)
+	local enclosed = import("words/spell", "_completion-suggestions").enclose(inside, quote)
+	if enclosed == nil then
+		return nil
 	end
-	return nil
+	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
+		return front .. enclosed
+	end
+	local endsInIt = quote == opened.quote and (quote == "\"" or enclosed == ("'" .. inside) .. "'")
+	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
 end
-local function offerVariables(offers, slot, typed)
-	local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		host.files().variableNames(),
-		function(____, name) return "$" .. name end
-	)
-	table.sort(names)
-	for ____, name in ipairs(matchesOf(
-		matcherFor(typed, offers.request.habits),
-		names,
-		function(it) return it end
+function exports.spellEscaped(slot, text)
+	local isEmpty = #text == (slot.quoteOffset or #slot.head)
+	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
+		return nil
+	end
+	return import("words/spell", "_completion-suggestions").escapeWithBackslashes(text)
+end
+function exports.spell(offers, slot, text)
+	local verdict = slot.judge(text)
+	if verdict == "never" then
+		return nil
+	end
+	if verdict == "verbatim" then
+		return text
+	end
+	local _opt_7 = offers.word.quoting
+	local quote = _opt_7 and _opt_7.quote
+	if quote ~= nil then
+		return exports.spellQuoted(offers, slot, text, quote) or exports.spellQuoted(offers, slot, text, "\"")
+	end
+	local isPlain = #text > #slot.head and endOfPlainText(text, 1) > #text
+	if isPlain and verdict == "bare" then
+		return text
+	end
+	local escaped = exports.spellEscaped(slot, text)
+	return escaped == text and text or (exports.spellQuoted(offers, slot, text, "\"") or escaped)
+end
+function exports.offerChoices(offers, slot, choices, matcher)
+	local _slot_9 = slot
+	local head = _slot_9.head
+	local isChosen = matcher == nil or matcher.match == "none"
+	for __, choice in ipairs(isChosen and choices or matchesOf(matcher, choices, choiceText)) do
+		local value = choiceText(choice)
+		local word = exports.spell(offers, slot, head == "" and value or head .. value)
+		exports.offer(
+			offers,
+			word,
+			"value",
+			choiceHelp(choice),
+			isChosen and "" or value
+		)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/completion/slots.ts
+modules["completion/slots"] = function(import)
+local exports = {}
+local _options = import("reader/options", "_reader")
+local lastOptionIn = _options.lastOptionIn
+local matchOption = _options.matchOption
+local deepest = import("reader/scope", "_reader").deepest
+function exports.wholeWord(text)
+	return {text = text, start = 1, stop = #text}
+end
+local function judgeAgainstOptions(reading, text)
+	if reading.optionsEnd ~= nil then
+		return "bare"
+	end
+	return (text == "--" or matchOption(
+		reading.scope,
+		exports.wholeWord(text)
+	) ~= nil) and "quoted" or "bare"
+end
+function exports.wordSlot(reading, selectors, isPlainOption)
+	local function judgeAsWord(text)
+		return (isPlainOption and isPlainOption(text)) == true and "quoted" or judgeAgainstOptions(reading, text)
+	end
+	if selectors == nil then
+		return {head = "", quoteOffset = 0, judge = judgeAsWord}
+	end
+	local _reading_2 = reading
+	local scope = _reading_2.scope
+	local allowsAbbreviations = deepest(scope, "allowsAbbreviations") == true
+	local fold = import("reader/subcommands", "_reader-listing").caseIn(scope)
+	local taken = {}
+	for __, _value in ipairs(selectors) do
+		local word = _value.word
+		taken[fold(word)] = true
+	end
+	for word in pairs(scope.definition.subcommandNamed) do
+		taken[fold(word)] = true
+	end
+	local function judge(text)
+		if taken[fold(text)] ~= nil then
+			return "never"
+		end
+		local abbreviates = allowsAbbreviations and #import("reader/subcommands", "_reader-listing").selectorsStartingWith(scope, selectors, text) > 0
+		return abbreviates and "quoted" or judgeAsWord(text)
+	end
+	return {head = "", quoteOffset = 0, judge = judge}
+end
+function exports.attachedSlot(reading, option)
+	local typed = option.word.text
+	local head = string.sub(typed, 1, #typed - #(option.value or ""))
+	if string.sub(head, -1) == "=" then
+		return {
+			head = head,
+			quoteOffset = #head,
+			judge = function() return "bare" end
+		}
+	end
+	local function judge(text)
+		local read = lastOptionIn(
+			reading.scope,
+			exports.wholeWord(text)
+		)
+		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
+		return isSame and "bare" or "never"
+	end
+	return {head = head, judge = judge}
+end
+return exports
+end
+
+-- src/cmdparse/trees/complete.ts
+modules["trees/complete"] = function(import)
+local exports = {}
+local _matching = import("completion/matching")
+local isMatch = _matching.isMatch
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+local _offers = import("completion/offers")
+local isOverLimit = _offers.isOverLimit
+local newOffers = _offers.newOffers
+local offer = _offers.offer
+local offerChoices = _offers.offerChoices
+local rankAcrossKinds = _offers.rankAcrossKinds
+local spell = _offers.spell
+local host = import("host/current", "_nvim-commands").host
+local HELP_OPTION = import("reader/scope", "_reader").HELP_OPTION
+local _model = import("trees/model")
+local childNames = _model.childNames
+local childOf = _model.childOf
+local flagsOf = _model.flagsOf
+local _walk = import("trees/walk", "_trees")
+local flagIndex = _walk.flagIndex
+local nextOpening = _walk.nextOpening
+local walkToCursor = _walk.walkToCursor
+local function itself(text)
+	return text
+end
+local function offerFlags(offers, walk, matcher)
+	if offers.word.quoting ~= nil then
+		return
+	end
+	for __, flag in ipairs(matchesOf(
+		matcher,
+		flagsOf(walk.node),
+		itself
 	)) do
 		offer(
 			offers,
-			spellEscaped(slot, slot.head .. name),
-			"value"
+			flag,
+			"option",
+			nil,
+			flag
+		)
+	end
+	if walk.helpDepth == nil and isMatch(matcher, "--help") and host.showsHelpFlag() then
+		offer(
+			offers,
+			"--help",
+			"option",
+			HELP_OPTION.help,
+			"--help"
 		)
 	end
 end
-function ____exports.offerPaths(offers, slot, rules, typed)
-	if #typed > MAX_PATH_BYTES then
-		return
-	end
-	local files = host.files()
-	local habits = files.habits()
-	local ____opt_4 = offers.word.quoting
-	local quote = ____opt_4 and ____opt_4.quote
-	if quote == nil and matches(typed, "^%$[%w_]*$") then
-		if not import("lualib", "_nvim-windows").__TS__ArraySome(
-			files.list("."),
-			function(____, ____bindingPattern0)
-				local name
-				name = ____bindingPattern0.name
-				return startsWith(name, typed)
+local function offerNext(offers, walk)
+	local _walk_0 = walk
+	local node = _walk_0.node
+	local matcher = matcherFor(offers.asked.text, offers.request.habits)
+	local takesSubcommand = walk.hasParameters ~= true
+	local slot = {
+		head = "",
+		quoteOffset = 0,
+		judge = function(text)
+			if takesSubcommand and childOf(node, text) ~= nil then
+				return "never"
 			end
-		) then
-			return offerVariables(offers, slot, typed)
+			return (text == "--help" or flagIndex(node, text) ~= nil) and "quoted" or "bare"
+		end
+	}
+	local opening = nextOpening(walk)
+	offerChoices(offers, slot, opening and opening.choices or ({}), matcher)
+	if offers.word.start > offers.word.stop and offers.request.leavesKeyword ~= true then
+		local _temp_5 = opening and opening.declaration or ({})
+		local kind = _temp_5.kind
+		local name = _temp_5.name
+		if kind == "optional" then
+			offer(offers, " ", "value")
+		end
+		if name ~= nil then
+			offer(offers, ("[" .. name) .. "]", "value")
 		end
 	end
-	local ____findPaths_result_6 = findPaths(typed, quote, files, habits)
-	local paths = ____findPaths_result_6.paths
-	local typedFolder = ____findPaths_result_6.typedFolder
-	local folder = ____findPaths_result_6.folder
-	local function written(path)
-		return withSlashes(path, habits.slash, files)
-	end
-	for ____, path in ipairs(paths) do
-		if not rules.foldersOnly or endsWith(path, "/") then
-			local kept = startsWith(path, folder) and typedFolder .. string.sub(path, #folder + 1) or path
-			local function readsBack(text, style)
-				return not rules.isExpanded or written((import("paths/expand", "_definition-refinements").expandPath(text, {quote = style})) or "") == written(path)
-			end
-			offer(
-				offers,
-				spellPath(
-					offers,
-					slot,
-					{
-						written(kept),
-						written(path)
-					},
-					readsBack
-				),
-				"value"
-			)
-		end
-	end
-end
-return ____exports
-end
-
--- src/cmdparse/completion/search.ts
-modules["completion/search"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local contains = ____strings.contains
-local endsWith = ____strings.endsWith
-local matches = ____strings.matches
-local splitAt = ____strings.splitAt
-local startsWith = ____strings.startsWith
-local ____matching = import("completion/matching", "_completion-offers")
-local fitsWildcards = ____matching.fitsWildcards
-local MAX_FOLDERS = 2000
-local function entriesOf(search, folder)
-	local entries = search.listed[folder]
-	if entries == nil then
-		local ____search_0, ____foldersLeft_1 = search, "foldersLeft"
-		local ____search_foldersLeft_2 = ____search_0[____foldersLeft_1]
-		____search_0[____foldersLeft_1] = ____search_foldersLeft_2 - 1
-		entries = ____search_foldersLeft_2 > 0 and search.files.list(folder == "" and "." or folder) or ({})
-		search.listed[folder] = entries
-	end
-	return entries
-end
-local function isVisible(name, part)
-	return not startsWith(name, ".") or startsWith(part, ".")
-end
-local function withAllBelow(search, tops)
-	local folders = import("lualib", "_nvim-windows").__TS__ArraySlice(tops)
-	local seen = {}
-	for ____, folder in ipairs(folders) do
-		seen[folder] = true
-	end
-	for ____, folder in ipairs(folders) do
-		for ____, ____value in ipairs(entriesOf(search, folder)) do
-			local name = ____value.name
-			local isFolder = ____value.isFolder
-			local path = (folder .. name) .. "/"
-			if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then
-				folders[#folders + 1] = path
-			end
-		end
-	end
-	return folders
-end
-local function step(search, folders, part, isLast)
-	if startsWith(part, "**") then
-		folders = withAllBelow(search, folders)
-	end
-	if part == "**" and not isLast then
-		return import("lualib", "_nvim-windows").__TS__ArraySlice(folders)
-	end
-	local isPlain = not isLast and not contains(part, "*") and (not search.ignoresCase or matches(part, "^%.*$") or endsWith(part, ":"))
-	if isPlain then
-		return import("lualib", "_nvim-windows").__TS__ArrayMap(
-			folders,
-			function(____, folder) return (folder .. part) .. "/" end
+	local nameSlot = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		{},
+		slot,
+		{judge = function() return "bare" end}
+	)
+	for __, name in ipairs(matchesOf(
+		matcher,
+		takesSubcommand and childNames(node) or ({}),
+		itself
+	)) do
+		offer(
+			offers,
+			spell(offers, nameSlot, name),
+			"subcommand",
+			nil,
+			name
 		)
 	end
-	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
-		folders,
-		function(____, folder) return import("lualib", "_nvim-windows").__TS__ArrayMap(
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
-				import("lualib", "_nvim-windows").__TS__ArrayFilter(
-					entriesOf(search, folder),
-					function(____, ____bindingPattern0)
-						local isFolder
-						local name
-						name = ____bindingPattern0.name
-						isFolder = ____bindingPattern0.isFolder
-						return (isFolder or isLast) and isVisible(name, part)
-					end
-				),
-				function(____, ____bindingPattern0)
-					local name
-					name = ____bindingPattern0.name
-					return fitsWildcards(name, part, search.ignoresCase)
-				end
-			),
-			function(____, ____bindingPattern0)
-				local isFolder
-				local name
-				name = ____bindingPattern0.name
-				isFolder = ____bindingPattern0.isFolder
-				return (folder .. name) .. (isFolder and "/" or "")
-			end
-		) end
-	)
+	offerFlags(offers, walk, matcher)
+	rankAcrossKinds(offers)
 end
-function ____exports.searchPaths(files, pattern, ignoresCase)
-	local parts = splitAt(
-		endsWith(pattern, "*") and pattern or pattern .. "*",
-		"/"
-	)
-	local search = {files = files, ignoresCase = ignoresCase, listed = {}, foldersLeft = MAX_FOLDERS}
-	local paths = {""}
-	for position, part in ipairs(parts) do
-		paths = step(search, paths, part, position == #parts)
+function exports.completeTree(node, command, request)
+	if isOverLimit(request) then
+		return newOffers(request)
 	end
-	return paths
+	local walk, word = walkToCursor(node, command, request.before)
+	local offers = newOffers(request, word)
+	if walk.isLost ~= true then
+		offerNext(offers, walk)
+	end
+	return offers
 end
-return ____exports
+return exports
 end
 
 return modules

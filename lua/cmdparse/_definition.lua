@@ -3,12 +3,11 @@ local modules = {}
 
 -- src/cmdparse/definition/assembly.ts
 modules["definition/assembly"] = function(import)
-local ____exports = {}
-local ____choices = import("definition/choices", "_nvim-commands")
-local choiceText = ____choices.choiceText
-local listOf = ____choices.listOf
-local ____mistakes = import("definition/mistakes")
-local mistake = ____mistakes.mistake
+local exports = {}
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceText = _choices.choiceText
+local listOf = _choices.listOf
+local mistake = import("definition/mistakes").mistake
 local function claim(index, names, item)
 	if #names == 1 and not (index[names[1]] ~= nil) then
 		index[names[1]] = item
@@ -25,43 +24,43 @@ local function claim(index, names, item)
 	end
 	return nil
 end
-function ____exports.spellingsOf(parameter)
+function exports.spellingsOf(parameter)
 	if parameter.negations == nil then
 		return parameter.names
 	end
 	local spellings = {}
-	for ____, name in ipairs(parameter.names) do
+	for __, name in ipairs(parameter.names) do
 		spellings[#spellings + 1] = name
 	end
-	for ____, name in ipairs(parameter.negations) do
+	for __, name in ipairs(parameter.negations) do
 		spellings[#spellings + 1] = name
 	end
 	return spellings
 end
-function ____exports.isAdvertised(item)
+function exports.isAdvertised(item)
 	return item.hidden ~= true and item.deprecated == nil
 end
-function ____exports.minWordsOf(positional)
+function exports.minWordsOf(positional)
 	return positional.minUses * math.max(positional.minValues, 1)
 end
-function ____exports.attachParameter(parser, parameter)
+function exports.attachParameter(parser, parameter)
 	if parameter.kind == "remainder" and parser.remainder ~= nil then
 		mistake("parameter", parameter.names[1], "a parser can have only one remainder")
 	end
 	local isPlainOption = parameter.kind == "pairs" or parameter.isBare == true
 	if isPlainOption then
-		import("definition/plain-options", "_command-fail").checkPlainOption(parser, parameter)
+		import("definition/plain-options", "_reader-listing").checkPlainOption(parser, parameter)
 	end
 	local taken = claim(
 		parser.parameterNamed,
-		____exports.spellingsOf(parameter),
+		exports.spellingsOf(parameter),
 		parameter
 	)
 	if taken ~= nil then
 		mistake("parameter", taken, "this name is declared twice")
 	end
-	local ____parser_parameters_0 = parser.parameters
-	____parser_parameters_0[#____parser_parameters_0 + 1] = parameter
+	local _parser_parameters_0 = parser.parameters
+	_parser_parameters_0[#_parser_parameters_0 + 1] = parameter
 	if isPlainOption then
 		parser.hasPlainOptions = true
 	end
@@ -72,16 +71,16 @@ function ____exports.attachParameter(parser, parameter)
 		parser.remainder = parameter
 	end
 	if parameter.kind == "positional" then
-		local ____parser_positionals_1 = parser.positionals
-		____parser_positionals_1[#____parser_positionals_1 + 1] = parameter
-		parser.minWords = parser.minWords + ____exports.minWordsOf(parameter)
+		local _parser_positionals_1 = parser.positionals
+		_parser_positionals_1[#_parser_positionals_1 + 1] = parameter
+		parser.minWords = parser.minWords + exports.minWordsOf(parameter)
 		parser.maxWords = parser.maxWords + parameter.maxUses * parameter.maxValues
 	end
 	if (parameter.conflicts or parameter.requires or parameter.exclusiveGroup) ~= nil then
 		parser.hasRelations = true
 	end
 end
-function ____exports.anyBelow(parser, test, seen)
+function exports.anyBelow(parser, test, seen)
 	if seen == nil then
 		seen = {}
 	end
@@ -92,9 +91,9 @@ function ____exports.anyBelow(parser, test, seen)
 	if test(parser) then
 		return true
 	end
-	for ____, group in ipairs(parser.groups) do
-		for ____, member in ipairs(group.members) do
-			if ____exports.anyBelow(member, test, seen) then
+	for __, group in ipairs(parser.groups) do
+		for __, member in ipairs(group.members) do
+			if exports.anyBelow(member, test, seen) then
 				return true
 			end
 		end
@@ -102,7 +101,7 @@ function ____exports.anyBelow(parser, test, seen)
 	return false
 end
 local function isBelow(parser, other)
-	return ____exports.anyBelow(
+	return exports.anyBelow(
 		other,
 		function(it) return it == parser end
 	)
@@ -112,16 +111,16 @@ local function fixedWordsOf(child)
 	if child.choices == nil then
 		words[#words + 1] = child.name
 	elseif type(child.choices) ~= "function" then
-		for ____, choice in ipairs(listOf(child.choices)) do
+		for __, choice in ipairs(listOf(child.choices)) do
 			words[#words + 1] = choiceText(choice)
 		end
 	end
-	for ____, alias in ipairs(child.aliases or ({})) do
+	for __, alias in ipairs(child.aliases or ({})) do
 		words[#words + 1] = alias
 	end
 	return words
 end
-function ____exports.attachSubcommand(group, child)
+function exports.attachSubcommand(group, child)
 	local parser = group.owner
 	if (child.name or "") == "" and child.choices == nil then
 		mistake("subcommand of", parser.name, "it needs a name")
@@ -137,37 +136,36 @@ function ____exports.attachSubcommand(group, child)
 	if taken ~= nil then
 		mistake("subcommand", taken, "this name is declared twice")
 	end
-	local ____group_members_2 = group.members
-	____group_members_2[#____group_members_2 + 1] = child
+	local _group_members_2 = group.members
+	_group_members_2[#_group_members_2 + 1] = child
 	child.parent = parser
 	if type(child.choices) == "function" then
-		local ____parser_3, ____dynamicSubcommands_4 = parser, "dynamicSubcommands"
-		if ____parser_3[____dynamicSubcommands_4] == nil then
-			____parser_3[____dynamicSubcommands_4] = {}
+		local _parser_3, _dynamicSubcommands_4 = parser, "dynamicSubcommands"
+		if _parser_3[_dynamicSubcommands_4] == nil then
+			_parser_3[_dynamicSubcommands_4] = {}
 		end
-		local ____parser_dynamicSubcommands_6 = parser.dynamicSubcommands
-		____parser_dynamicSubcommands_6[#____parser_dynamicSubcommands_6 + 1] = child
+		local _parser_dynamicSubcommands_6 = parser.dynamicSubcommands
+		_parser_dynamicSubcommands_6[#_parser_dynamicSubcommands_6 + 1] = child
 	end
 	if child.hasTraits == true then
-		import("definition/traits", "_words-spell").passTraitsUp(child, parser)
+		import("definition/traits", "_completion-suggestions").passTraitsUp(child, parser)
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/definition/checks.ts
 modules["definition/checks"] = function(import)
-local ____exports = {}
-local ____choices = import("definition/choices", "_nvim-commands")
-local isChoiceList = ____choices.isChoiceList
-local ____mistakes = import("definition/mistakes")
-local isCallable = ____mistakes.isCallable
-local mistake = ____mistakes.mistake
-____exports.STRING = {string = true}
-____exports.BOOLEAN = {boolean = true}
-____exports.TABLE = {table = true}
-____exports.CHOICES = {table = true, string = true, ["function"] = true}
-____exports.ANY = {}
+local exports = {}
+local isChoiceList = import("definition/choices", "_nvim-commands").isChoiceList
+local _mistakes = import("definition/mistakes")
+local isCallable = _mistakes.isCallable
+local mistake = _mistakes.mistake
+exports.STRING = {string = true}
+exports.BOOLEAN = {boolean = true}
+exports.TABLE = {table = true}
+exports.CHOICES = {table = true, string = true, ["function"] = true}
+exports.ANY = {}
 local function withFunction(options, key)
 	local copy = {}
 	for other, value in pairs(options) do
@@ -185,7 +183,7 @@ local function typeNames(types)
 	table.sort(names)
 	return table.concat(names, " or ")
 end
-function ____exports.checkKeys(options, keyTypes, subject, name)
+function exports.checkKeys(options, keyTypes, subject, name)
 	local checked = options
 	for key, value in pairs(options) do
 		local types = keyTypes[key]
@@ -194,7 +192,7 @@ function ____exports.checkKeys(options, keyTypes, subject, name)
 			import("diagnostics/notes", "_diagnostics").noteUnknownKey(subject, name, key, keyTypes)
 		elseif actual == "table" and types["function"] == true and isCallable(value) then
 			checked = withFunction(checked, key)
-		elseif types[actual] == nil and types ~= ____exports.ANY then
+		elseif types[actual] == nil and types ~= exports.ANY then
 			mistake(
 				subject,
 				name,
@@ -204,16 +202,16 @@ function ____exports.checkKeys(options, keyTypes, subject, name)
 	end
 	return checked
 end
-function ____exports.checkList(list, key, subject, name)
+function exports.checkList(list, key, subject, name)
 	local firstKey = next(list)
 	if firstKey ~= nil and #list == 0 then
 		mistake(subject, name, key .. " must be a list")
 	end
 end
-function ____exports.checkStrings(list, key, subject, name)
-	____exports.checkList(list, key, subject, name)
+function exports.checkStrings(list, key, subject, name)
+	exports.checkList(list, key, subject, name)
 	local strings = {}
-	for ____, item in ipairs(list) do
+	for __, item in ipairs(list) do
 		if type(item) ~= "string" or item == "" then
 			mistake(subject, name, ("each item of " .. key) .. " must be a non-empty string")
 		end
@@ -221,55 +219,53 @@ function ____exports.checkStrings(list, key, subject, name)
 	end
 	return strings
 end
-function ____exports.checkChoices(choices, key, subject, name)
+function exports.checkChoices(choices, key, subject, name)
 	if type(choices) ~= "table" then
 		return
 	end
-	____exports.checkList(choices, key, subject, name)
+	exports.checkList(choices, key, subject, name)
 	if not isChoiceList(choices) then
 		mistake(subject, name, ("each item of " .. key) .. " must be a string, a number or { value, help }")
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/definition/interpreted.ts
 modules["definition/interpreted"] = function(import)
-local ____exports = {}
-function ____exports.keepInterpreted(functions)
+local exports = {}
+function exports.keepInterpreted(functions)
 	local jit = _G.jit
 	if jit ~= nil then
-		for ____, code in ipairs(functions) do
+		for __, code in ipairs(functions) do
 			jit.off(code)
 		end
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/definition/parameter.ts
 modules["definition/parameter"] = function(import)
-local ____exports = {}
-local ____names = import("text/names")
-local bareName = ____names.bareName
-local isKeyName = ____names.isKeyName
-local readName = ____names.readName
-local ____checks = import("definition/checks")
-local ANY = ____checks.ANY
-local BOOLEAN = ____checks.BOOLEAN
-local checkChoices = ____checks.checkChoices
-local checkKeys = ____checks.checkKeys
-local checkStrings = ____checks.checkStrings
-local CHOICES = ____checks.CHOICES
-local STRING = ____checks.STRING
-local TABLE = ____checks.TABLE
-local ____choices = import("definition/choices", "_nvim-commands")
-local isChoiceList = ____choices.isChoiceList
-local ____interpreted = import("definition/interpreted")
-local keepInterpreted = ____interpreted.keepInterpreted
-local ____mistakes = import("definition/mistakes")
-local checkTable = ____mistakes.checkTable
-local mistake = ____mistakes.mistake
+local exports = {}
+local _names = import("text/names")
+local bareName = _names.bareName
+local isKeyName = _names.isKeyName
+local readName = _names.readName
+local _checks = import("definition/checks")
+local ANY = _checks.ANY
+local BOOLEAN = _checks.BOOLEAN
+local checkChoices = _checks.checkChoices
+local checkKeys = _checks.checkKeys
+local checkStrings = _checks.checkStrings
+local CHOICES = _checks.CHOICES
+local STRING = _checks.STRING
+local TABLE = _checks.TABLE
+local isChoiceList = import("definition/choices", "_nvim-commands").isChoiceList
+local keepInterpreted = import("definition/interpreted").keepInterpreted
+local _mistakes = import("definition/mistakes")
+local checkTable = _mistakes.checkTable
+local mistake = _mistakes.mistake
 local NAMES = {string = true, table = true}
 local KEY_TYPES = {
 	[1] = NAMES,
@@ -388,7 +384,7 @@ local function checkCombination(parameter, options, name)
 	end
 	if parameter.maxValues == 0 or parameter.minValues > 1 then
 		if parameter.kind == "option" then
-			for ____, key in ipairs(parameter.names) do
+			for __, key in ipairs(parameter.names) do
 				if isKeyName(key) then
 					refuse(key, "a key=value option takes its one value in the same word")
 				end
@@ -405,13 +401,13 @@ local function isRefined(options)
 	return options.action == "store_const" or options.const ~= nil or options.negatable == true or options.inherited == true or options.hidden == true or options.nargs == PAIRS or options.bare == true or options.attached == true or options.split == true or options.greedy == true or (options.complete or options.separator or options.deprecated) ~= nil or (options.conflicts or options.requires or options.match or options.ignore_case) ~= nil
 end
 local function mayHaveIdleKey(parameter, options)
-	local ____temp_0
+	local _temp_0
 	if options.names == nil then
-		____temp_0 = options.name ~= nil and options[1]
+		_temp_0 = options.name ~= nil and options[1]
 	else
-		____temp_0 = options.name or options[1]
+		_temp_0 = options.name or options[1]
 	end
-	local spare = ____temp_0
+	local spare = _temp_0
 	if spare ~= nil and spare ~= false then
 		return true
 	end
@@ -421,27 +417,27 @@ local function mayHaveIdleKey(parameter, options)
 	if parameter.kind == "remainder" and options.count ~= nil then
 		return true
 	end
-	local ____temp_1
+	local _temp_1
 	if options.choices == nil then
-		____temp_1 = options.match or options.ignore_case
+		_temp_1 = options.match or options.ignore_case
 	else
-		____temp_1 = options.complete
+		_temp_1 = options.complete
 	end
-	return ____temp_1 ~= nil
+	return _temp_1 ~= nil
 end
-function ____exports.defineParameter(options)
+function exports.defineParameter(options)
 	checkTable(options, "add_parameter")
 	local names = namesOf(options)
 	local name = names[1]
 	options = checkKeys(options, KEY_TYPES, "parameter", name)
-	local ____options_2 = options
-	local action = ____options_2.action
+	local _options_2 = options
+	local action = _options_2.action
 	if action == nil then
 		action = "store"
 	end
-	local choices = ____options_2.choices
-	local nargs = ____options_2.nargs
-	local valueType = ____options_2.type
+	local choices = _options_2.choices
+	local nargs = _options_2.nargs
+	local valueType = _options_2.type
 	local kind, bare = readNames(names, nargs)
 	local traits = ACTIONS[type(action) == "string" and action or "store"]
 	if traits == nil then
@@ -477,11 +473,11 @@ function ____exports.defineParameter(options)
 			("unknown count " .. tostring(count)) .. "; use a whole number from 1, \"*\" or \"+\""
 		)
 	end
-	local ____options_required_3 = options.required
-	if ____options_required_3 == nil then
-		____options_required_3 = kind == "positional" and options.default == nil and count ~= "*" and minValues > 0
+	local _options_required_3 = options.required
+	if _options_required_3 == nil then
+		_options_required_3 = kind == "positional" and options.default == nil and count ~= "*" and minValues > 0
 	end
-	local required = ____options_required_3
+	local required = _options_required_3
 	local absentValue = options.default
 	if absentValue == nil and options.negatable ~= true then
 		absentValue = traits.default
@@ -513,36 +509,35 @@ function ____exports.defineParameter(options)
 	end
 	checkCombination(parameter, options, name)
 	if isRefined(options) then
-		import("definition/refinements", "_definition-refinements").refine(parameter, options, name)
+		import("definition/refinements", "_paths").refine(parameter, options, name)
 	end
 	if mayHaveIdleKey(parameter, options) then
-		import("definition/idle-keys", "_definition-idle-keys").noteIdleKeys(parameter, options)
+		import("definition/idle-keys", "_definition-slow-lists").noteIdleKeys(parameter, options)
 	end
 	return parameter
 end
 keepInterpreted({
-	____exports.defineParameter,
+	exports.defineParameter,
 	readNames,
 	readName,
 	checkKeys,
 	isChoiceList
 })
-return ____exports
+return exports
 end
 
 -- src/cmdparse/definition/parser.ts
 modules["definition/parser"] = function(import)
-local ____exports = {}
-local ____checks = import("definition/checks")
-local BOOLEAN = ____checks.BOOLEAN
-local checkChoices = ____checks.checkChoices
-local checkKeys = ____checks.checkKeys
-local checkStrings = ____checks.checkStrings
-local CHOICES = ____checks.CHOICES
-local STRING = ____checks.STRING
-local TABLE = ____checks.TABLE
-local ____mistakes = import("definition/mistakes")
-local checkTable = ____mistakes.checkTable
+local exports = {}
+local _checks = import("definition/checks")
+local BOOLEAN = _checks.BOOLEAN
+local checkChoices = _checks.checkChoices
+local checkKeys = _checks.checkKeys
+local checkStrings = _checks.checkStrings
+local CHOICES = _checks.CHOICES
+local STRING = _checks.STRING
+local TABLE = _checks.TABLE
+local checkTable = import("definition/mistakes").checkTable
 local PARSER_KEYS = {
 	[1] = STRING,
 	name = STRING,
@@ -572,12 +567,12 @@ local GROUP_KEYS = {
 	help = STRING,
 	required = BOOLEAN
 }
-function ____exports.defineParser(options)
+function exports.defineParser(options)
 	checkTable(options, "ParameterParser.new")
 	local name = options.name or options[1]
 	options = checkKeys(options, PARSER_KEYS, "parser", name)
 	if options.name ~= nil and options[1] ~= nil then
-		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("parser", name, options, {"name", 1})
+		import("definition/idle-keys", "_definition-slow-lists").noteSpareNames("parser", name, options, {"name", 1})
 	end
 	local parser = {
 		name = name,
@@ -597,10 +592,10 @@ function ____exports.defineParser(options)
 		execute = options.execute
 	}
 	checkChoices(parser.choices, "choices", "parser", name)
-	local ____options_0 = options
-	local aliases = ____options_0.aliases
-	local examples = ____options_0.examples
-	local preview = ____options_0.preview
+	local _options_0 = options
+	local aliases = _options_0.aliases
+	local examples = _options_0.examples
+	local preview = _options_0.preview
 	if aliases ~= nil then
 		parser.aliases = checkStrings(aliases, "aliases", "parser", name)
 	end
@@ -608,7 +603,7 @@ function ____exports.defineParser(options)
 		parser.examples = checkStrings(examples, "examples", "parser", name)
 	end
 	if options.match ~= nil then
-		parser.match = import("definition/refinements", "_definition-refinements").checkMatch(options.match, "parser", name)
+		parser.match = import("definition/refinements", "_paths").checkMatch(options.match, "parser", name)
 	end
 	if options.ignore_case ~= nil then
 		parser.ignoresCase = options.ignore_case
@@ -620,25 +615,25 @@ function ____exports.defineParser(options)
 		parser.requiresSubcommand = true
 	end
 	if options.range ~= nil or options.bang ~= nil then
-		import("definition/traits", "_words-spell").attachRangeAndBang(parser, options)
+		import("definition/traits", "_completion-suggestions").attachRangeAndBang(parser, options)
 	end
 	if preview ~= nil then
-		import("definition/traits", "_words-spell").attachPreview(parser, preview)
+		import("definition/traits", "_completion-suggestions").attachPreview(parser, preview)
 	end
 	return parser
 end
-function ____exports.addGroup(owner, options)
+function exports.addGroup(owner, options)
 	checkTable(options, "add_subparsers")
 	local name = options.name or options[1] or options.destination or "command"
 	checkKeys(options, GROUP_KEYS, "group", name)
 	if (options[1] or name) ~= name or (options.destination or name) ~= name then
-		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("group", name, options, {"name", 1, "destination"})
+		import("definition/idle-keys", "_definition-slow-lists").noteSpareNames("group", name, options, {"name", 1, "destination"})
 	end
-	local ____options_required_1 = options.required
-	if ____options_required_1 == nil then
-		____options_required_1 = owner.requiresSubcommand == true
+	local _options_required_1 = options.required
+	if _options_required_1 == nil then
+		_options_required_1 = owner.requiresSubcommand == true
 	end
-	local required = ____options_required_1
+	local required = _options_required_1
 	local group = {
 		owner = owner,
 		name = name,
@@ -646,60 +641,58 @@ function ____exports.addGroup(owner, options)
 		required = required,
 		members = {}
 	}
-	local ____owner_groups_2 = owner.groups
-	____owner_groups_2[#____owner_groups_2 + 1] = group
+	local _owner_groups_2 = owner.groups
+	_owner_groups_2[#_owner_groups_2 + 1] = group
 	return group
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/library.ts
 modules["library"] = function(import)
-local ____exports = {}
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
 import("nvim/host/install", "_nvim-commands")
 do
-	local ____parser = import("parser")
-	____exports.newParser = ____parser.newParser
+	local _parser = import("parser")
+	exports.newParser = _parser.newParser
 end
-function ____exports.grammarOfParser(source)
+function exports.grammarOfParser(source)
 	return import("command/parsers", "_reader").parserGrammar(source)
 end
-function ____exports.runParser(source, input, options)
+function exports.runParser(source, input, options)
 	host.leaveHelp()
 	return import("command/parsers", "_reader").runInput(source, input, options, host)
 end
-function ____exports.runMain(source)
-	import("command/script", "_command").runScript(source)
+function exports.runMain(source)
+	import("command/script", "_host").runScript(source)
 end
-function ____exports.failWith(data, message, name)
-	import("command/fail", "_command-fail").reportFailure(data, message, name)
+function exports.failWith(data, message, name)
+	import("command/fail", "_reader-listing").reportFailure(data, message, name)
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/parser.ts
 modules["parser"] = function(import)
-local ____exports = {}
+local exports = {}
 local parserType
-local ____assembly = import("definition/assembly")
-local attachParameter = ____assembly.attachParameter
-local attachSubcommand = ____assembly.attachSubcommand
-local ____checks = import("definition/checks")
-local BOOLEAN = ____checks.BOOLEAN
-local checkKeys = ____checks.checkKeys
-local checkList = ____checks.checkList
-local ____mistakes = import("definition/mistakes")
-local checkTable = ____mistakes.checkTable
-local isCallable = ____mistakes.isCallable
-local mistake = ____mistakes.mistake
-local ____parameter = import("definition/parameter")
-local defineParameter = ____parameter.defineParameter
-local ____parser = import("definition/parser")
-local addGroup = ____parser.addGroup
-local defineParser = ____parser.defineParser
-function ____exports.newParser(options)
+local _assembly = import("definition/assembly")
+local attachParameter = _assembly.attachParameter
+local attachSubcommand = _assembly.attachSubcommand
+local _checks = import("definition/checks")
+local BOOLEAN = _checks.BOOLEAN
+local checkKeys = _checks.checkKeys
+local checkList = _checks.checkList
+local _mistakes = import("definition/mistakes")
+local checkTable = _mistakes.checkTable
+local isCallable = _mistakes.isCallable
+local mistake = _mistakes.mistake
+local defineParameter = import("definition/parameter").defineParameter
+local _parser = import("definition/parser")
+local addGroup = _parser.addGroup
+local defineParser = _parser.defineParser
+function exports.newParser(options)
 	if options == nil then
 		options = {}
 	end
@@ -708,19 +701,19 @@ function ____exports.newParser(options)
 		parserType
 	)
 	local name = parser.name
-	local ____options_1 = options
-	local parameters = ____options_1.parameters
-	local subcommands = ____options_1.subcommands
+	local _options_1 = options
+	local parameters = _options_1.parameters
+	local subcommands = _options_1.subcommands
 	if parameters ~= nil then
 		checkList(parameters, "parameters", "parser", name)
-		for ____, parameter in ipairs(parameters) do
+		for __, parameter in ipairs(parameters) do
 			parser:add_parameter(parameter)
 		end
 	end
 	if subcommands ~= nil then
 		checkList(subcommands, "subcommands", "parser", name)
 		local group = parser:add_subparsers()
-		for ____, subcommand in ipairs(subcommands) do
+		for __, subcommand in ipairs(subcommands) do
 			group:add_parser(subcommand)
 		end
 	end
@@ -733,7 +726,7 @@ local function checkFunction(parser, call, value)
 end
 local subcommandGroupType = {__index = {add_parser = function(self, given)
 	checkTable(given, "add_parser")
-	local child = given.add_parameter ~= nil and given or ____exports.newParser(given)
+	local child = given.add_parameter ~= nil and given or exports.newParser(given)
 	attachSubcommand(self, child)
 	return child
 end}}
@@ -744,8 +737,8 @@ local exclusiveGroupType = {__index = {add_parameter = function(self, options)
 	end
 	parameter.exclusiveGroup = self
 	attachParameter(self.owner, parameter)
-	local ____self_members_0 = self.members
-	____self_members_0[#____self_members_0 + 1] = parameter
+	local _self_members_0 = self.members
+	_self_members_0[#_self_members_0 + 1] = parameter
 	return parameter
 end}}
 local methods = {
@@ -778,7 +771,7 @@ local methods = {
 	end,
 	set_preview = function(self, preview)
 		checkFunction(self, "set_preview", preview)
-		import("definition/traits", "_words-spell").attachPreview(self, preview)
+		import("definition/traits", "_completion-suggestions").attachPreview(self, preview)
 	end,
 	set_defaults = function(self, defaults)
 		checkTable(defaults, "set_defaults")
@@ -829,52 +822,52 @@ local methods = {
 	end
 }
 parserType = {__index = methods}
-return ____exports
+return exports
 end
 
 -- src/cmdparse/text/names.ts
 modules["text/names"] = function(import)
-local ____exports = {}
+local exports = {}
 local EQUALS = 61
-function ____exports.isWordByte(byte)
+function exports.isWordByte(byte)
 	return byte >= 97 and byte <= 122 or byte >= 65 and byte <= 90 or byte >= 48 and byte <= 57 or byte == 95 or byte >= 128
 end
-function ____exports.isKeyName(name)
+function exports.isKeyName(name)
 	return string.byte(name, -1) == EQUALS
 end
-function ____exports.prefixLength(name)
+function exports.prefixLength(name)
 	local length = 0
-	while length < #name and not ____exports.isWordByte(string.byte(name, length + 1)) do
+	while length < #name and not exports.isWordByte(string.byte(name, length + 1)) do
 		length = length + 1
 	end
 	return length
 end
-function ____exports.bareName(name)
+function exports.bareName(name)
 	local bare = string.sub(
 		name,
-		____exports.prefixLength(name) + 1,
-		____exports.isKeyName(name) and -2 or -1
+		exports.prefixLength(name) + 1,
+		exports.isKeyName(name) and -2 or -1
 	)
 	return bare == "" and string.sub(name, -1) or bare
 end
-function ____exports.readName(name)
+function exports.readName(name)
 	local dashes, word = string.match(name, "^(%-*)(%w[%w_-]*)$")
 	if word ~= nil then
 		return dashes ~= "", word
 	end
-	if ____exports.isWordByte(string.byte(name)) and not ____exports.isKeyName(name) then
+	if exports.isWordByte(string.byte(name)) and not exports.isKeyName(name) then
 		return false, name
 	end
 	local typable = string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")
-	local ____temp_0
+	local _temp_0
 	if typable == nil or name == "--" then
-		____temp_0 = nil
+		_temp_0 = nil
 	else
-		____temp_0 = true
+		_temp_0 = true
 	end
-	return ____temp_0, ____exports.bareName(name)
+	return _temp_0, exports.bareName(name)
 end
-return ____exports
+return exports
 end
 
 return modules

@@ -3,27 +3,23 @@ local modules = {}
 
 -- src/cmdparse/diagnostics/notes.ts
 modules["diagnostics/notes"] = function(import)
-local ____exports = {}
-local ____clip = import("display/clip", "_text")
-local clip = ____clip.clip
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____nearest = import("text/nearest", "_text")
-local nearest = ____nearest.nearest
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local startsWith = ____strings.startsWith
-local ____raised = import("diagnostics/raised")
-local messageOf = ____raised.messageOf
+local exports = {}
+local clip = import("display/clip", "_text").clip
+local host = import("host/current", "_nvim-commands").host
+local nearest = import("text/nearest", "_text").nearest
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local startsWith = _strings.startsWith
+local messageOf = import("diagnostics/raised").messageOf
 local MAX_IDLE_KEYS = 100
 local MAX_ERRORS = 20
-____exports.idleKeys = {}
-____exports.recentErrors = {}
+exports.idleKeys = {}
+exports.recentErrors = {}
 local isLogged = {}
 local function callerPlace()
-	local ____capture_2 = capture
-	local ____opt_0 = debug.getinfo(1, "S")
-	local ourFolder = ____capture_2(____opt_0 and ____opt_0.source or "", "^.*[/\\]")
+	local _capture_2 = capture
+	local _opt_0 = debug.getinfo(1, "S")
+	local ourFolder = _capture_2(_opt_0 and _opt_0.source or "", "^.*[/\\]")
 	do
 		local level = 2
 		while true do
@@ -43,18 +39,18 @@ local function noteOnce(subject, name, fault, advice)
 	local owner = type(name) == "string" and ((subject .. " \"") .. name) .. "\"" or subject
 	local message = ((((owner .. " ") .. fault) .. callerPlace()) .. ".") .. advice
 	if not (isLogged[message] ~= nil) then
-		if #____exports.idleKeys >= MAX_IDLE_KEYS then
-			isLogged[table.remove(____exports.idleKeys, 1)] = nil
+		if #exports.idleKeys >= MAX_IDLE_KEYS then
+			isLogged[table.remove(exports.idleKeys, 1)] = nil
 		end
-		local ____exports_idleKeys_3 = ____exports.idleKeys
-		____exports_idleKeys_3[#____exports_idleKeys_3 + 1] = message
+		local _exports_idleKeys_3 = exports.idleKeys
+		_exports_idleKeys_3[#_exports_idleKeys_3 + 1] = message
 	end
 	isLogged[message] = isLogged[message] == true or host.log("warn", message)
 end
-function ____exports.noteIdleKey(subject, name, key, reason)
+function exports.noteIdleKey(subject, name, key, reason)
 	noteOnce(subject, name, (("has the key \"" .. key) .. "\", which has no effect ") .. reason, "")
 end
-function ____exports.noteUnknownKey(subject, name, key, known)
+function exports.noteUnknownKey(subject, name, key, known)
 	local knownKeys = {}
 	for knownKey in pairs(known) do
 		if type(knownKey) == "string" then
@@ -74,45 +70,44 @@ function ____exports.noteUnknownKey(subject, name, key, known)
 		advice
 	)
 end
-function ____exports.noteAuthorError(source, failure)
+function exports.noteAuthorError(source, failure)
 	local summary = messageOf(failure) or "it gave no reason"
 	local message = (source .. ": ") .. clip(
 		type(failure) == "string" and failure or summary,
 		500
 	)
-	if not import("lualib", "_nvim-windows").__TS__ArrayIncludes(____exports.recentErrors, message) then
-		if #____exports.recentErrors >= MAX_ERRORS then
-			table.remove(____exports.recentErrors, 1)
+	if not import("lualib", "_nvim-windows").__TS__ArrayIncludes(exports.recentErrors, message) then
+		if #exports.recentErrors >= MAX_ERRORS then
+			table.remove(exports.recentErrors, 1)
 		end
-		local ____exports_recentErrors_4 = ____exports.recentErrors
-		____exports_recentErrors_4[#____exports_recentErrors_4 + 1] = message
+		local _exports_recentErrors_4 = exports.recentErrors
+		_exports_recentErrors_4[#_exports_recentErrors_4 + 1] = message
 	end
 	host.log("error", message)
 	return summary
 end
-function ____exports.quietly(source, work)
+function exports.quietly(source, work)
 	local succeeded, result = pcall(work)
 	if succeeded then
 		return result
 	end
-	____exports.noteAuthorError(source, result)
+	exports.noteAuthorError(source, result)
 	return nil
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/diagnostics/raised.ts
 modules["diagnostics/raised"] = function(import)
-local ____exports = {}
-local ____clip = import("display/clip", "_text")
-local clip = ____clip.clip
+local exports = {}
+local clip = import("display/clip", "_text").clip
 local MAX_WIDTH = 200
 local POSITIONS = {"^.-%.lua:%d+: ", "^%[string \".-\"%]:%d+: ", "^[^%s:]*[^%s:%d]:%d+: "}
 local function withoutPositions(message)
-	for ____, position in ipairs(POSITIONS) do
-		local ____, ____end = string.find(message, position)
-		if ____end ~= nil then
-			return withoutPositions(string.sub(message, ____end + 1))
+	for __, position in ipairs(POSITIONS) do
+		local __, _end = string.find(message, position)
+		if _end ~= nil then
+			return withoutPositions(string.sub(message, _end + 1))
 		end
 	end
 	return message
@@ -125,10 +120,10 @@ local function textOf(raised)
 	if (metatable and metatable.__tostring) == nil then
 		return raised.message
 	end
-	local ____, text = pcall(tostring, raised)
+	local __, text = pcall(tostring, raised)
 	return text
 end
-function ____exports.messageOf(raised)
+function exports.messageOf(raised)
 	local text = textOf(raised)
 	if type(text) ~= "string" then
 		return nil
@@ -138,24 +133,22 @@ function ____exports.messageOf(raised)
 		"[^\n]+"
 	)
 	local message = withoutPositions(firstLine or "")
-	local ____temp_2
+	local _temp_2
 	if message == "" then
-		____temp_2 = nil
+		_temp_2 = nil
 	else
-		____temp_2 = clip(message, MAX_WIDTH)
+		_temp_2 = clip(message, MAX_WIDTH)
 	end
-	return ____temp_2
+	return _temp_2
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/namespace/convert.ts
 modules["namespace/convert"] = function(import)
-local ____exports = {}
-local ____raised = import("diagnostics/raised")
-local messageOf = ____raised.messageOf
-local ____strings = import("text/strings", "_nvim-commands")
-local matches = ____strings.matches
+local exports = {}
+local messageOf = import("diagnostics/raised").messageOf
+local matches = import("text/strings", "_nvim-commands").matches
 local BOOLEANS = {
 	["true"] = true,
 	yes = true,
@@ -168,20 +161,20 @@ local BOOLEANS = {
 }
 local MAX_INTEGER = 2 ^ 53 - 1
 local function toNumber(text)
-	local ____matches_result_0
+	local _matches_result_0
 	if matches(text, "[^0-9.eE+-]") then
-		____matches_result_0 = nil
+		_matches_result_0 = nil
 	else
-		____matches_result_0 = tonumber(text)
+		_matches_result_0 = tonumber(text)
 	end
-	local value = ____matches_result_0
-	local ____temp_1
+	local value = _matches_result_0
+	local _temp_1
 	if value == math.huge or value == -math.huge then
-		____temp_1 = nil
+		_temp_1 = nil
 	else
-		____temp_1 = value
+		_temp_1 = value
 	end
-	return ____temp_1
+	return _temp_1
 end
 local function toInteger(text)
 	if not matches(text, "^[-+]?[0-9]+$") then
@@ -198,16 +191,16 @@ local function callConverter(converter, text)
 	if succeeded and value ~= nil then
 		return value
 	end
-	local ____messageOf_3 = messageOf
-	local ____succeeded_2
+	local _messageOf_3 = messageOf
+	local _succeeded_2
 	if succeeded then
-		____succeeded_2 = advice
+		_succeeded_2 = advice
 	else
-		____succeeded_2 = value
+		_succeeded_2 = value
 	end
-	return nil, ____messageOf_3(____succeeded_2)
+	return nil, _messageOf_3(_succeeded_2)
 end
-function ____exports.convert(valueType, text, spelling)
+function exports.convert(valueType, text, spelling)
 	if type(valueType) ~= "string" then
 		return callConverter(valueType, text)
 	end
@@ -223,9 +216,221 @@ function ____exports.convert(valueType, text, spelling)
 	if valueType == "boolean" then
 		return BOOLEANS[string.lower(text)]
 	end
-	return import("paths/expand", "_definition-refinements").expandPath(text, spelling)
+	return import("paths/expand", "_paths").expandPath(text, spelling)
 end
-return ____exports
+return exports
+end
+
+-- src/cmdparse/reader/remainder.ts
+modules["reader/remainder"] = function(import)
+local exports = {}
+local _split = import("words/split", "_nvim-commands")
+local isSpace = _split.isSpace
+local splitWords = _split.splitWords
+local wordFrom = _split.wordFrom
+local lacksValue = import("reader/model", "_reader").lacksValue
+local hasSubcommands = import("reader/scope", "_reader").hasSubcommands
+local _walk = import("reader/walk", "_reader")
+local closeOption = _walk.closeOption
+local countUse = _walk.countUse
+local function remainderFrom(line, position)
+	local _opt_0 = wordFrom(line.text, position)
+	local start = _opt_0 and _opt_0.start or #line.text + 1
+	if line.isJoined == true then
+		local texts = import("lualib", "_nvim-windows").__TS__ArrayMap(
+			splitWords(line.text, start),
+			function(__, word) return word.text end
+		)
+		return {
+			text = table.concat(texts, " "),
+			start = start,
+			stop = #line.text
+		}
+	end
+	local stop = #line.text
+	while stop >= start and isSpace(string.byte(line.text, stop)) do
+		stop = stop - 1
+	end
+	return {
+		text = string.sub(line.text, start, stop),
+		start = start,
+		stop = stop
+	}
+end
+function exports.takeRemainderWord(walk, parameter, word)
+	local _walk_2 = walk
+	local scope = _walk_2.scope
+	if walk.uses[parameter] ~= nil then
+		local _walk_tokens_3 = walk.tokens
+		_walk_tokens_3[#_walk_tokens_3 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
+	else
+		local _walk_tokens_4 = walk.tokens
+		_walk_tokens_4[#_walk_tokens_4 + 1] = {
+			kind = "positional",
+			word = word,
+			scope = scope,
+			parameter = parameter,
+			valueCount = 1
+		}
+		countUse(walk, parameter)
+	end
+end
+function exports.startRemainder(walk, parameter, position)
+	local word = remainderFrom(walk.line, position)
+	closeOption(
+		walk,
+		wordFrom(walk.line.text, position)
+	)
+	walk.remainder = {parameter = parameter, word = word}
+	if word.text ~= "" and parameter.isSplit ~= true then
+		exports.takeRemainderWord(walk, parameter, word)
+	end
+end
+function exports.strandedWord(_bindingPattern0)
+	local tokens
+	local plain
+	local helpScope
+	local scope
+	scope = _bindingPattern0.scope
+	helpScope = _bindingPattern0.helpScope
+	plain = _bindingPattern0.plain
+	tokens = _bindingPattern0.tokens
+	local _scope_5 = scope
+	local definition = _scope_5.definition
+	if definition.remainder == nil or helpScope ~= nil then
+		return nil
+	end
+	if hasSubcommands(definition) and definition.remainder.isGreedy ~= true then
+		return nil
+	end
+	local uses = {}
+	for __, _value in ipairs(plain) do
+		local index = _value.index
+		local word = _value.word
+		local token = tokens[index + 1]
+		if (token and token.kind) == "plain" then
+			return word
+		end
+		if (token and token.kind) == "positional" then
+			local count = (uses[token.parameter] or 0) + 1
+			if count > token.parameter.minUses and lacksValue(token) then
+				return word
+			end
+			uses[token.parameter] = count
+		end
+	end
+	return nil
+end
+return exports
+end
+
+-- src/cmdparse/words/quoted.ts
+modules["words/quoted"] = function(import)
+local exports = {}
+local function keep(scan, text)
+	local _scan_pieces_0 = scan.pieces
+	_scan_pieces_0[#_scan_pieces_0 + 1] = text
+	scan.length = scan.length + #text
+end
+local function keepUntil(scan, characterClass)
+	local found = string.find(scan.line, characterClass, scan.position)
+	local _end = found or #scan.line + 1
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, _end - 1)
+	)
+	scan.position = _end
+	return string.sub(scan.line, _end, _end)
+end
+local function keepOne(scan)
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, scan.position)
+	)
+	scan.position = scan.position + 1
+end
+local function readBackslashes(scan, escapable)
+	local found = string.find(scan.line, "[^\\]", scan.position)
+	local _end = found or #scan.line + 1
+	local count = _end - scan.position
+	local escapes = string.find(scan.line, escapable, _end)
+	scan.position = _end
+	keep(
+		scan,
+		string.rep(
+			"\\",
+			escapes == nil and count or math.floor(count / 2)
+		)
+	)
+	if escapes ~= nil and count % 2 == 1 then
+		keepOne(scan)
+	end
+end
+local function readInsideQuotes(scan, quote)
+	do
+		while true do
+			local character = keepUntil(scan, quote == "'" and "'" or "[\"\\]")
+			if character == "" then
+				return false
+			end
+			if character == quote then
+				scan.position = scan.position + 1
+				return true
+			end
+			readBackslashes(scan, "^\"")
+		end
+	end
+end
+local function readQuoteIfAny(scan, isLiteral)
+	local _scan_1 = scan
+	local position = _scan_1.position
+	local offset = _scan_1.length
+	local quote = string.sub(scan.line, position, position)
+	if quote ~= "\"" and quote ~= "'" then
+		return nil
+	end
+	scan.position = scan.position + 1
+	return {
+		quote = quote,
+		position = position,
+		offset = offset,
+		isClosed = readInsideQuotes(scan, quote),
+		isLiteral = isLiteral
+	}
+end
+function exports.readQuotedWord(line, start)
+	local scan = {line = line, position = start, pieces = {}, length = 0}
+	local quoting = readQuoteIfAny(scan, true)
+	local quotedEquals = string.find(
+		table.concat(scan.pieces),
+		"=",
+		1,
+		true
+	)
+	local hasEquals = quotedEquals ~= nil
+	do
+		while true do
+			local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
+			if character == "\\" then
+				readBackslashes(scan, "^[ \t-\r\"']")
+			elseif character == "=" then
+				hasEquals = true
+				keepOne(scan)
+				quoting = readQuoteIfAny(scan, quoting ~= nil) or quoting
+			else
+				local stop = scan.position - 1
+				return {
+					text = table.concat(scan.pieces),
+					start = start,
+					stop = stop,
+					quoting = quoting,
+					typed = string.sub(line, start, stop)
+				}
+			end
+		end
+	end
+end
+return exports
 end
 
 return modules

@@ -3,14 +3,12 @@ local modules = {}
 
 -- src/cmdparse/help/layout.ts
 modules["help/layout"] = function(import)
-local ____exports = {}
-local ____clip = import("display/clip", "_text")
-local printable = ____clip.printable
-local ____wrap = import("display/wrap", "_help")
-local fill = ____wrap.fill
-local wrap = ____wrap.wrap
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
+local exports = {}
+local printable = import("display/clip", "_text").printable
+local _wrap = import("display/wrap", "_help")
+local fill = _wrap.fill
+local wrap = _wrap.wrap
+local host = import("host/current", "_nvim-commands").host
 local GAP = 2
 local MAX_LABEL_SHARE = 0.4
 local function spaces(count)
@@ -19,13 +17,13 @@ end
 local function styled(texts, style)
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		texts,
-		function(____, text) return {{text = text, style = style}} end
+		function(__, text) return {{text = text, style = style}} end
 	)
 end
 local function hang(lines)
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		lines,
-		function(____, pieces, index) return index == 0 and pieces or ({
+		function(__, pieces, index) return index == 0 and pieces or ({
 			spaces(GAP),
 			import("lualib", "_nvim-windows").__TS__Unpack(pieces)
 		}) end
@@ -33,7 +31,7 @@ local function hang(lines)
 end
 local function columnFor(labels, width)
 	local column = GAP
-	for ____, label in ipairs(labels) do
+	for __, label in ipairs(labels) do
 		local cells = host.width(printable(label))
 		if cells <= width * MAX_LABEL_SHARE then
 			column = math.max(column, cells)
@@ -56,12 +54,12 @@ local function beside(label, style, text, column, width)
 			{text = shown, style = style},
 			spaces(column + GAP - cells)
 		}) or ({spaces(column + GAP)})
-		local ____array_0 = import("lualib", "_nvim-windows").__TS__SparseArrayNew(import("lualib", "_nvim-windows").__TS__Unpack(left))
+		local _array_0 = import("lualib", "_nvim-windows").__TS__SparseArrayNew(import("lualib", "_nvim-windows").__TS__Unpack(left))
 		import("lualib", "_nvim-windows").__TS__SparseArrayPush(
-			____array_0,
+			_array_0,
 			import("lualib", "_nvim-windows").__TS__Unpack(pieces)
 		)
-		lines[#lines + 1] = {import("lualib", "_nvim-windows").__TS__SparseArraySpread(____array_0)}
+		lines[#lines + 1] = {import("lualib", "_nvim-windows").__TS__SparseArraySpread(_array_0)}
 	end
 	return lines
 end
@@ -83,13 +81,13 @@ local function rowText(row, width)
 	local column = columnFor(
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			row.describedChoices,
-			function(____, it) return it.value end
+			function(__, it) return it.value end
 		),
 		width
 	)
-	for ____, ____value in ipairs(row.describedChoices) do
-		local value = ____value.value
-		local help = ____value.help
+	for __, _value in ipairs(row.describedChoices) do
+		local value = _value.value
+		local help = _value.help
 		local text = styled(wrap(help, width - column - GAP))
 		lines = import("lualib", "_nvim-windows").__TS__ArrayConcat(
 			lines,
@@ -116,14 +114,14 @@ local function rowLines(row, column, width)
 	)
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		lines,
-		function(____, pieces) return {pieces = pieces, row = row} end
+		function(__, pieces) return {pieces = pieces, row = row} end
 	)
 end
-function ____exports.layOut(page, width)
+function exports.layOut(page, width)
 	local function plainLines(lines)
 		return import("lualib", "_nvim-windows").__TS__ArrayMap(
 			lines,
-			function(____, pieces) return {pieces = pieces} end
+			function(__, pieces) return {pieces = pieces} end
 		)
 	end
 	local blocks = {}
@@ -145,26 +143,26 @@ function ____exports.layOut(page, width)
 	}
 	local labels = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		page.sections,
-		function(____, section) return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		function(__, section) return import("lualib", "_nvim-windows").__TS__ArrayMap(
 			section.rows,
-			function(____, row) return row.label end
+			function(__, row) return row.label end
 		) end
 	)
 	local column = columnFor(labels, width)
-	for ____, ____value in ipairs(page.sections) do
-		local title = ____value.title
-		local rows = ____value.rows
+	for __, _value in ipairs(page.sections) do
+		local title = _value.title
+		local rows = _value.rows
 		blocks[#blocks + 1] = {
 			title = title,
 			lines = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 				rows,
-				function(____, row) return rowLines(row, column, width) end
+				function(__, row) return rowLines(row, column, width) end
 			)
 		}
 	end
 	local examples = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		page.examples,
-		function(____, it) return hang(styled(
+		function(__, it) return hang(styled(
 			wrap(it, width - GAP),
 			"Example"
 		)) end
@@ -177,33 +175,31 @@ function ____exports.layOut(page, width)
 	end
 	return blocks
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/help/page.ts
 modules["help/page"] = function(import)
-local ____exports = {}
-local ____choices = import("definition/choices", "_nvim-commands")
-local choiceHelp = ____choices.choiceHelp
-local choiceText = ____choices.choiceText
-local ____clip = import("display/clip", "_text")
-local clip = ____clip.clip
-local ____scope = import("reader/scope", "_reader")
-local deepest = ____scope.deepest
-local newScope = ____scope.newScope
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local ____usage = import("help/usage", "_help")
-local choicesOf = ____usage.choicesOf
-local MAX_SHOWN_CHOICES = ____usage.MAX_SHOWN_CHOICES
-local namesIn = ____usage.namesIn
-local optionLabel = ____usage.optionLabel
-local pathWords = ____usage.pathWords
-local positionalLabel = ____usage.positionalLabel
-local sortedOptions = ____usage.sortedOptions
-local subcommandLabel = ____usage.subcommandLabel
-local unnamedIn = ____usage.unnamedIn
-local usageParts = ____usage.usageParts
+local exports = {}
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local clip = import("display/clip", "_text").clip
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local newScope = _scope.newScope
+local capture = import("text/strings", "_nvim-commands").capture
+local _usage = import("help/usage", "_help")
+local choicesOf = _usage.choicesOf
+local MAX_SHOWN_CHOICES = _usage.MAX_SHOWN_CHOICES
+local namesIn = _usage.namesIn
+local optionLabel = _usage.optionLabel
+local pathWords = _usage.pathWords
+local positionalLabel = _usage.positionalLabel
+local sortedOptions = _usage.sortedOptions
+local subcommandLabel = _usage.subcommandLabel
+local unnamedIn = _usage.unnamedIn
+local usageParts = _usage.usageParts
 local MAX_LISTED_CHOICES = 50
 local DEFAULT_WIDTH = 60
 local function showDefault(value)
@@ -216,29 +212,29 @@ local function showDefault(value)
 	local items = type(value) == "table" and value or ({value})
 	if not import("lualib", "_nvim-windows").__TS__ArrayEvery(
 		items,
-		function(____, item) return isScalar(item) end
+		function(__, item) return isScalar(item) end
 	) then
 		return nil
 	end
 	local text = table.concat(
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			items,
-			function(____, item) return tostring(item) end
+			function(__, item) return tostring(item) end
 		),
 		", "
 	)
-	local ____temp_0
+	local _temp_0
 	if text == "" then
-		____temp_0 = nil
+		_temp_0 = nil
 	else
-		____temp_0 = clip(text, DEFAULT_WIDTH)
+		_temp_0 = clip(text, DEFAULT_WIDTH)
 	end
-	return ____temp_0
+	return _temp_0
 end
 local function listed(choices)
 	local texts = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		import("lualib", "_nvim-windows").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
-		function(____, choice) return choiceText(choice) end
+		function(__, choice) return choiceText(choice) end
 	)
 	if #choices > #texts then
 		texts[#texts + 1] = ("and " .. tostring(#choices - #texts)) .. " more"
@@ -262,17 +258,17 @@ local function bareRules(option)
 		return {}
 	end
 	local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("definition/plain-options", "_command-fail").bareNamesOf(option),
-		function(____, it) return it.word end
+		import("definition/plain-options", "_reader-listing").bareNamesOf(option),
+		function(__, it) return it.word end
 	)
 	local words = option.choices == nil and names or import("lualib", "_nvim-windows").__TS__ArrayConcat({"a choice"}, names)
 	return {"or just " .. table.concat(words, " or ")}
 end
 local function factsOf(scope, parameter, context)
-	local ____parameter_1 = parameter
-	local action = ____parameter_1.action
-	local names = ____parameter_1.names
-	local valueType = ____parameter_1.type
+	local _parameter_1 = parameter
+	local action = _parameter_1.action
+	local names = _parameter_1.names
+	local valueType = _parameter_1.type
 	local facts = {}
 	if parameter.deprecated ~= nil then
 		facts[#facts + 1] = "deprecated: " .. parameter.deprecated
@@ -284,23 +280,23 @@ local function factsOf(scope, parameter, context)
 		facts[#facts + 1] = valueType
 	end
 	local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
-	local ____isSwitch_2
+	local _isSwitch_2
 	if isSwitch then
-		____isSwitch_2 = nil
+		_isSwitch_2 = nil
 	else
-		____isSwitch_2 = showDefault(parameter.default)
+		_isSwitch_2 = showDefault(parameter.default)
 	end
-	local shownDefault = ____isSwitch_2
+	local shownDefault = _isSwitch_2
 	if shownDefault ~= nil then
 		facts[#facts + 1] = "default: " .. shownDefault
 	end
-	local ____temp_3
+	local _temp_3
 	if parameter.maxValues > 0 then
-		____temp_3 = showDefault(parameter.const)
+		_temp_3 = showDefault(parameter.const)
 	else
-		____temp_3 = nil
+		_temp_3 = nil
 	end
-	local shownConst = ____temp_3
+	local shownConst = _temp_3
 	if shownConst ~= nil then
 		facts[#facts + 1] = "without a value: " .. shownConst
 	end
@@ -318,17 +314,17 @@ local function factsOf(scope, parameter, context)
 	return facts
 end
 local function parameterRow(scope, parameter, context)
-	local ____parameter_4 = parameter
-	local conflicts = ____parameter_4.conflicts
+	local _parameter_4 = parameter
+	local conflicts = _parameter_4.conflicts
 	if conflicts == nil then
 		conflicts = {}
 	end
-	local requires = ____parameter_4.requires
+	local requires = _parameter_4.requires
 	if requires == nil then
 		requires = {}
 	end
-	local keys = ____parameter_4.keys
-	local complete = ____parameter_4.complete
+	local keys = _parameter_4.keys
+	local complete = _parameter_4.complete
 	if complete == nil then
 		complete = keys
 	end
@@ -344,7 +340,7 @@ local function parameterRow(scope, parameter, context)
 	end
 	local hasSuggestions = parameter.choices == nil and type(complete) == "table"
 	local describedChoices = {}
-	for ____, choice in ipairs(hasSuggestions and complete or choicesOf(parameter, context)) do
+	for __, choice in ipairs(hasSuggestions and complete or choicesOf(parameter, context)) do
 		local help = choiceHelp(choice)
 		if help ~= nil and #describedChoices < MAX_LISTED_CHOICES then
 			describedChoices[#describedChoices + 1] = {
@@ -367,12 +363,12 @@ local function parameterRow(scope, parameter, context)
 	}
 end
 local function subcommandRow(scope, subcommand, context)
-	local ____subcommand_5 = subcommand
-	local aliases = ____subcommand_5.aliases
+	local _subcommand_5 = subcommand
+	local aliases = _subcommand_5.aliases
 	if aliases == nil then
 		aliases = {}
 	end
-	local deprecated = ____subcommand_5.deprecated
+	local deprecated = _subcommand_5.deprecated
 	local label = subcommandLabel(subcommand, context)
 	return {
 		label = label,
@@ -385,7 +381,7 @@ local function subcommandRow(scope, subcommand, context)
 		describedChoices = {},
 		isDeprecated = deprecated ~= nil,
 		enter = function()
-			local failure = import("definition/lazy", "_definition-lazy").loadSubcommand(subcommand)
+			local failure = import("definition/lazy", "_reader-bare-words").loadSubcommand(subcommand)
 			if failure ~= nil then
 				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
 			end
@@ -396,11 +392,11 @@ end
 local function subcommandRows(scope, context)
 	local shown = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
-		function(____, it) return it.hidden ~= true end
+		function(__, it) return it.hidden ~= true end
 	)
 	local rows = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		shown,
-		function(____, it) return subcommandRow(scope, it, context) end
+		function(__, it) return subcommandRow(scope, it, context) end
 	)
 	local function firstName(row)
 		return capture(row.label, "^{?(.*)")
@@ -411,11 +407,11 @@ local function subcommandRows(scope, context)
 	)
 	return rows
 end
-function ____exports.pageOf(scope, context)
-	local ____scope_definition_6 = scope.definition
-	local remainder = ____scope_definition_6.remainder
-	local help = ____scope_definition_6.help
-	local examples = ____scope_definition_6.examples
+function exports.pageOf(scope, context)
+	local _scope_definition_6 = scope.definition
+	local remainder = _scope_definition_6.remainder
+	local help = _scope_definition_6.help
+	local examples = _scope_definition_6.examples
 	if examples == nil then
 		examples = {}
 	end
@@ -427,9 +423,9 @@ function ____exports.pageOf(scope, context)
 		return import("lualib", "_nvim-windows").__TS__ArrayMap(
 			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				parameters,
-				function(____, it) return it.hidden ~= true end
+				function(__, it) return it.hidden ~= true end
 			),
-			function(____, it) return parameterRow(scope, it, context) end
+			function(__, it) return parameterRow(scope, it, context) end
 		)
 	end
 	local sections = {
@@ -449,35 +445,35 @@ function ____exports.pageOf(scope, context)
 			rows = rowsOf(sortedOptions(scope))
 		}
 	}
-	local ____pathWords_result_8 = pathWords(scope)
-	local ____help_9 = help
-	local ____temp_7
+	local _pathWords_result_8 = pathWords(scope)
+	local _help_9 = help
+	local _temp_7
 	if #rules == 0 then
-		____temp_7 = nil
+		_temp_7 = nil
 	else
-		____temp_7 = ("It " .. table.concat(rules, " and ")) .. "."
+		_temp_7 = ("It " .. table.concat(rules, " and ")) .. "."
 	end
 	return {
-		path = ____pathWords_result_8,
-		description = ____help_9,
-		occasion = ____temp_7,
+		path = _pathWords_result_8,
+		description = _help_9,
+		occasion = _temp_7,
 		usage = import("lualib", "_nvim-windows").__TS__ArrayMap(
 			usageParts(scope, context),
-			function(____, part) return part.text end
+			function(__, part) return part.text end
 		),
 		sections = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			sections,
-			function(____, section) return #section.rows > 0 end
+			function(__, section) return #section.rows > 0 end
 		),
 		examples = examples
 	}
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/help/plain.ts
 modules["help/plain"] = function(import)
-local ____exports = {}
+local exports = {}
 local GAP = "    "
 local function rowLines(row)
 	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
@@ -489,11 +485,11 @@ local function rowLines(row)
 		{line},
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			row.describedChoices,
-			function(____, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
+			function(__, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
 		)
 	)
 end
-function ____exports.renderPlain(page)
+function exports.renderPlain(page)
 	local blocks = {"Usage: " .. table.concat(page.usage, " ")}
 	if page.occasion ~= nil then
 		blocks[#blocks + 1] = page.occasion
@@ -503,14 +499,14 @@ function ____exports.renderPlain(page)
 			blocks[#blocks + 1] = (title .. ":\n") .. table.concat(lines, "\n")
 		end
 	end
-	for ____, ____value in ipairs(page.sections) do
-		local title = ____value.title
-		local rows = ____value.rows
+	for __, _value in ipairs(page.sections) do
+		local title = _value.title
+		local rows = _value.rows
 		addBlock(
 			title,
 			import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 				rows,
-				function(____, row) return row.isDeprecated and ({}) or rowLines(row) end
+				function(__, row) return row.isDeprecated and ({}) or rowLines(row) end
 			)
 		)
 	end
@@ -518,34 +514,30 @@ function ____exports.renderPlain(page)
 		"Examples",
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			page.examples,
-			function(____, example) return GAP .. example end
+			function(__, example) return GAP .. example end
 		)
 	)
 	return table.concat(blocks, "\n\n") .. "\n"
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/help/show.ts
 modules["help/show"] = function(import)
-local ____exports = {}
-local ____known = import("namespace/known", "_reader")
-local knownValuesOf = ____known.knownValuesOf
-local valuesSoFar = ____known.valuesSoFar
-local ____model = import("reader/model", "_reader")
-local nothingKnown = ____model.nothingKnown
-local ____read = import("reader/read", "_reader")
-local readLine = ____read.readLine
-local ____scope = import("reader/scope", "_reader")
-local rootScope = ____scope.rootScope
-local ____line = import("words/line", "_nvim-commands")
-local isTooLong = ____line.isTooLong
-local lineOf = ____line.lineOf
-local ____usage = import("help/usage", "_help")
-local newHelpContext = ____usage.newHelpContext
-local usageLine = ____usage.usageLine
-local ____view = import("help/view")
-local viewOf = ____view.viewOf
+local exports = {}
+local _known = import("namespace/known", "_reader")
+local knownValuesOf = _known.knownValuesOf
+local valuesSoFar = _known.valuesSoFar
+local nothingKnown = import("reader/model", "_reader").nothingKnown
+local readLine = import("reader/read", "_reader").readLine
+local rootScope = import("reader/scope", "_reader").rootScope
+local _line = import("words/line", "_nvim-commands")
+local isTooLong = _line.isTooLong
+local lineOf = _line.lineOf
+local _usage = import("help/usage", "_help")
+local newHelpContext = _usage.newHelpContext
+local usageLine = _usage.usageLine
+local viewOf = import("help/view").viewOf
 local function reach(parser, text)
 	local line = lineOf(text)
 	local shortLine = isTooLong(line) and ({text = ""}) or line
@@ -560,15 +552,15 @@ local function reach(parser, text)
 		knownValuesOf(reading)
 	)
 end
-function ____exports.fullHelp(parser, text)
+function exports.fullHelp(parser, text)
 	local scope, context = reach(parser, text)
 	return viewOf(scope, context).plain()
 end
-function ____exports.conciseHelp(parser, text)
+function exports.conciseHelp(parser, text)
 	local scope, context = reach(parser, text)
 	return usageLine(scope, context)
 end
-function ____exports.helpView(scope, known)
+function exports.helpView(scope, known)
 	if known == nil then
 		known = nothingKnown(scope)
 	end
@@ -577,54 +569,50 @@ function ____exports.helpView(scope, known)
 		newHelpContext("help_message", known)
 	)
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/help/view.ts
 modules["help/view"] = function(import)
-local ____exports = {}
-local ____clip = import("display/clip", "_text")
-local printable = ____clip.printable
-local ____layout = import("help/layout")
-local layOut = ____layout.layOut
-local ____page = import("help/page")
-local pageOf = ____page.pageOf
-local ____plain = import("help/plain")
-local renderPlain = ____plain.renderPlain
-local ____usage = import("help/usage", "_help")
-local newHelpContext = ____usage.newHelpContext
-local typableUsageParts = ____usage.typableUsageParts
+local exports = {}
+local printable = import("display/clip", "_text").printable
+local layOut = import("help/layout").layOut
+local pageOf = import("help/page").pageOf
+local renderPlain = import("help/plain").renderPlain
+local _usage = import("help/usage", "_help")
+local newHelpContext = _usage.newHelpContext
+local typableUsageParts = _usage.typableUsageParts
 local INDENT = "  "
-function ____exports.viewOf(scope, context)
+function exports.viewOf(scope, context)
 	local page = pageOf(scope, context)
 	local function lines(width)
 		local result = {}
 		local usage = import("lualib", "_nvim-windows").__TS__ArrayMap(
 			typableUsageParts(scope, context),
-			function(____, part) return part.text end
+			function(__, part) return part.text end
 		)
-		for ____, ____value in ipairs(layOut(
+		for __, _value in ipairs(layOut(
 			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, page, {usage = usage}),
 			width - #INDENT
 		)) do
-			local title = ____value.title
-			local body = ____value.lines
+			local title = _value.title
+			local body = _value.lines
 			if #result > 0 then
 				result[#result + 1] = {pieces = {}}
 			end
 			if title ~= nil then
 				result[#result + 1] = {pieces = {{text = title .. ":", style = "Heading"}}}
 			end
-			for ____, ____value in ipairs(body) do
-				local pieces = ____value.pieces
-				local row = ____value.row
+			for __, _value in ipairs(body) do
+				local pieces = _value.pieces
+				local row = _value.row
 				local enter = row and row.enter
 				result[#result + 1] = {
 					pieces = title == nil and pieces or ({
 						{text = INDENT},
 						import("lualib", "_nvim-windows").__TS__Unpack(pieces)
 					}),
-					open = enter and (function() return ____exports.viewOf(
+					open = enter and (function() return exports.viewOf(
 						enter(),
 						newHelpContext("help_message", context.known)
 					) end)
@@ -639,7 +627,7 @@ function ____exports.viewOf(scope, context)
 		lines = lines
 	}
 end
-return ____exports
+return exports
 end
 
 return modules

@@ -3,16 +3,12 @@ local modules = {}
 
 -- src/cmdparse/display/wrap.ts
 modules["display/wrap"] = function(import)
-local ____exports = {}
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____strings = import("text/strings", "_nvim-commands")
-local splitAt = ____strings.splitAt
-local ____utf8 = import("text/utf8", "_text")
-local charactersOf = ____utf8.charactersOf
-local ____clip = import("display/clip", "_text")
-local printable = ____clip.printable
-function ____exports.fill(pieces, width)
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local splitAt = import("text/strings", "_nvim-commands").splitAt
+local charactersOf = import("text/utf8", "_text").charactersOf
+local printable = import("display/clip", "_text").printable
+function exports.fill(pieces, width)
 	local lines = {}
 	local line = ""
 	local function add(text, gap)
@@ -22,7 +18,7 @@ function ____exports.fill(pieces, width)
 		end
 		line = line .. (line == "" and text or gap .. text)
 	end
-	for ____, piece in ipairs(pieces) do
+	for __, piece in ipairs(pieces) do
 		local shown = printable(piece)
 		if host.width(shown) <= width then
 			add(shown, " ")
@@ -35,47 +31,44 @@ function ____exports.fill(pieces, width)
 	lines[#lines + 1] = line
 	return lines
 end
-function ____exports.wrap(text, width)
+function exports.wrap(text, width)
 	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		splitAt(text, "\n"),
-		function(____, paragraph) return ____exports.fill(
+		function(__, paragraph) return exports.fill(
 			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				splitAt(paragraph, " "),
-				function(____, word) return word ~= "" end
+				function(__, word) return word ~= "" end
 			),
 			width
 		) end
 	)
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/help/usage.ts
 modules["help/usage"] = function(import)
-local ____exports = {}
-local ____assembly = import("definition/assembly", "_definition")
-local isAdvertised = ____assembly.isAdvertised
-local spellingsOf = ____assembly.spellingsOf
-local ____choices = import("definition/choices", "_nvim-commands")
-local choiceText = ____choices.choiceText
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____scope = import("reader/scope", "_reader")
-local deepest = ____scope.deepest
-local findOption = ____scope.findOption
-local HELP_OPTION = ____scope.HELP_OPTION
-local optionsIn = ____scope.optionsIn
-local ____names = import("text/names", "_definition")
-local bareName = ____names.bareName
-local isKeyName = ____names.isKeyName
-local ____strings = import("text/strings", "_nvim-commands")
-local contains = ____strings.contains
-____exports.MAX_SHOWN_CHOICES = 10
+local exports = {}
+local _assembly = import("definition/assembly", "_definition")
+local isAdvertised = _assembly.isAdvertised
+local spellingsOf = _assembly.spellingsOf
+local choiceText = import("definition/choices", "_nvim-commands").choiceText
+local host = import("host/current", "_nvim-commands").host
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local findOption = _scope.findOption
+local HELP_OPTION = _scope.HELP_OPTION
+local optionsIn = _scope.optionsIn
+local _names = import("text/names", "_definition")
+local bareName = _names.bareName
+local isKeyName = _names.isKeyName
+local contains = import("text/strings", "_nvim-commands").contains
+exports.MAX_SHOWN_CHOICES = 10
 local MAX_REPEATED_NAMES = 10
-function ____exports.newHelpContext(purpose, known)
+function exports.newHelpContext(purpose, known)
 	return {purpose = purpose, known = known, asked = {}, failures = {}}
 end
-function ____exports.choicesOf(owner, context)
+function exports.choicesOf(owner, context)
 	local choices = context.asked[owner]
 	if choices == nil then
 		local list, failure = import("reader/listing", "_reader-listing").listChoices(owner.choices or ({}), owner, context.purpose, context.known)
@@ -94,25 +87,25 @@ local function capitals(name)
 	return underscored
 end
 local function braced(choices)
-	if #choices == 0 or #choices > ____exports.MAX_SHOWN_CHOICES then
+	if #choices == 0 or #choices > exports.MAX_SHOWN_CHOICES then
 		return nil
 	end
 	return ("{" .. table.concat(
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			choices,
-			function(____, choice) return choiceText(choice) end
+			function(__, choice) return choiceText(choice) end
 		),
 		","
 	)) .. "}"
 end
 local function valuesLabel(parameter, context)
-	local ____parameter_0 = parameter
-	local minValues = ____parameter_0.minValues
-	local maxValues = ____parameter_0.maxValues
-	local separator = ____parameter_0.separator
-	local names = ____parameter_0.names
+	local _parameter_0 = parameter
+	local minValues = _parameter_0.minValues
+	local maxValues = _parameter_0.maxValues
+	local separator = _parameter_0.separator
+	local names = _parameter_0.names
 	local isPairs = parameter.kind == "pairs"
-	local value = parameter.valueHint or braced(____exports.choicesOf(parameter, context)) or (isPairs and "VALUE" or capitals(names[1]))
+	local value = parameter.valueHint or braced(exports.choicesOf(parameter, context)) or (isPairs and "VALUE" or capitals(names[1]))
 	if separator ~= nil then
 		value = value .. ("[" .. separator) .. "...]"
 	end
@@ -138,12 +131,12 @@ local function valuesLabel(parameter, context)
 	end
 	return minValues == 0 and not isBare and ("[" .. optional) .. "]" or ((value .. " [") .. optional) .. "]"
 end
-function ____exports.positionalLabel(parameter, context)
+function exports.positionalLabel(parameter, context)
 	local repeats = parameter.maxUses > 1 and parameter.maxValues ~= math.huge
 	local label = valuesLabel(parameter, context) .. (repeats and " ..." or "")
 	return parameter.required and label or ("[" .. label) .. "]"
 end
-function ____exports.optionLabel(option, names, context)
+function exports.optionLabel(option, names, context)
 	local label = table.concat(names, " ")
 	if option.maxValues == 0 then
 		return label
@@ -154,18 +147,18 @@ function ____exports.optionLabel(option, names, context)
 	end
 	return (label .. (isKeyName(label) and "" or " ")) .. values
 end
-function ____exports.namesIn(scope, option)
+function exports.namesIn(scope, option)
 	return import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		spellingsOf(option),
-		function(____, name) return findOption(scope, name) == option end
+		function(__, name) return findOption(scope, name) == option end
 	)
 end
-function ____exports.sortedOptions(scope)
+function exports.sortedOptions(scope)
 	local keys = {}
 	local options = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		optionsIn(scope),
-		function(____, option)
-			local name = ____exports.namesIn(scope, option)[1]
+		function(__, option)
+			local name = exports.namesIn(scope, option)[1]
 			if name == nil or option.hidden == true then
 				return false
 			end
@@ -182,53 +175,53 @@ function ____exports.sortedOptions(scope)
 	end
 	return options
 end
-function ____exports.subcommandLabel(subcommand, context)
-	return braced(____exports.choicesOf(subcommand, context)) or subcommand.name or "COMMAND"
+function exports.subcommandLabel(subcommand, context)
+	return braced(exports.choicesOf(subcommand, context)) or subcommand.name or "COMMAND"
 end
 local function groupLabel(group, context)
 	local words = {}
-	for ____, member in ipairs(import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	for __, member in ipairs(import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		group.members,
-		function(____, it) return isAdvertised(it) end
+		function(__, it) return isAdvertised(it) end
 	)) do
-		local choices = ____exports.choicesOf(member, context)
+		local choices = exports.choicesOf(member, context)
 		if braced(choices) == nil then
-			words[#words + 1] = ____exports.subcommandLabel(member, context)
+			words[#words + 1] = exports.subcommandLabel(member, context)
 		else
-			for ____, choice in ipairs(choices) do
+			for __, choice in ipairs(choices) do
 				words[#words + 1] = choiceText(choice)
 			end
 		end
 	end
 	table.sort(words)
-	local ____temp_1
+	local _temp_1
 	if #words == 0 then
-		____temp_1 = nil
+		_temp_1 = nil
 	else
-		____temp_1 = braced(words) or capitals(group.name)
+		_temp_1 = braced(words) or capitals(group.name)
 	end
-	return ____temp_1
+	return _temp_1
 end
 local function optionParts(scope, options, context)
-	local ____options__1_2 = options[1]
-	local required = ____options__1_2.required
-	local exclusiveGroup = ____options__1_2.exclusiveGroup
+	local _options__1_2 = options[1]
+	local required = _options__1_2.required
+	local exclusiveGroup = _options__1_2.exclusiveGroup
 	local open, close = import("lualib", "_nvim-windows").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
-	local ____opt_3 = exclusiveGroup
-	local hasPositional = (____opt_3 and import("lualib", "_nvim-windows").__TS__ArraySome(
+	local _opt_3 = exclusiveGroup
+	local hasPositional = (_opt_3 and import("lualib", "_nvim-windows").__TS__ArraySome(
 		exclusiveGroup and exclusiveGroup.members,
-		function(____, it) return it.kind ~= "option" end
+		function(__, it) return it.kind ~= "option" end
 	)) == true
 	if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
 		open, close = "(", ")"
 	end
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		options,
-		function(____, option, index)
-			local label = ____exports.optionLabel(
+		function(__, option, index)
+			local label = exports.optionLabel(
 				option,
 				import("lualib", "_nvim-windows").__TS__ArraySlice(
-					____exports.namesIn(scope, option),
+					exports.namesIn(scope, option),
 					0,
 					1
 				),
@@ -242,8 +235,8 @@ local function optionParts(scope, options, context)
 		end
 	)
 end
-function ____exports.pathWords(scope)
-	local words = scope.parent == nil and ({}) or ____exports.pathWords(scope.parent)
+function exports.pathWords(scope)
+	local words = scope.parent == nil and ({}) or exports.pathWords(scope.parent)
 	if scope.name ~= nil then
 		words[#words + 1] = scope.name
 	end
@@ -252,8 +245,8 @@ end
 local function positionalParts(parameters, context)
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		parameters,
-		function(____, subject) return {
-			text = ____exports.positionalLabel(subject, context),
+		function(__, subject) return {
+			text = exports.positionalLabel(subject, context),
 			subject = subject
 		} end
 	)
@@ -261,31 +254,31 @@ end
 local function groupedParts(scope, options, context)
 	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		options,
-		function(____, option)
+		function(__, option)
 			local group = option.exclusiveGroup
 			local together = group == nil and ({option}) or import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				options,
-				function(____, it) return it.exclusiveGroup == group end
+				function(__, it) return it.exclusiveGroup == group end
 			)
 			return together[1] == option and optionParts(scope, together, context) or ({})
 		end
 	)
 end
-function ____exports.unnamedIn(scope)
-	local ____pairs = import("reader/pairs", "_command-preview").pairsIn(scope)
-	return import("lualib", "_nvim-windows").__TS__ArrayConcat(scope.definition.positionals, ____pairs == nil and ({}) or ({____pairs}))
+function exports.unnamedIn(scope)
+	local _pairs = import("reader/pairs", "_reader-pairs").pairsIn(scope)
+	return import("lualib", "_nvim-windows").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
 end
 local function ownParts(scope, context)
-	local ____scope_definition_9 = scope.definition
-	local groups = ____scope_definition_9.groups
-	local remainder = ____scope_definition_9.remainder
+	local _scope_definition_9 = scope.definition
+	local groups = _scope_definition_9.groups
+	local remainder = _scope_definition_9.remainder
 	local options = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		____exports.sortedOptions(scope),
-		function(____, option) return isAdvertised(option) end
+		exports.sortedOptions(scope),
+		function(__, option) return isAdvertised(option) end
 	)
 	local subcommands = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		groups,
-		function(____, subject)
+		function(__, subject)
 			local text = groupLabel(subject, context)
 			return text == nil and ({}) or ({{text = text, subject = subject}})
 		end
@@ -293,8 +286,8 @@ local function ownParts(scope, context)
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		positionalParts(
 			import("lualib", "_nvim-windows").__TS__ArrayFilter(
-				____exports.unnamedIn(scope),
-				function(____, it) return isAdvertised(it) end
+				exports.unnamedIn(scope),
+				function(__, it) return isAdvertised(it) end
 			),
 			context
 		),
@@ -302,7 +295,7 @@ local function ownParts(scope, context)
 			scope,
 			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				options,
-				function(____, it) return it ~= HELP_OPTION end
+				function(__, it) return it ~= HELP_OPTION end
 			),
 			context
 		),
@@ -311,7 +304,7 @@ local function ownParts(scope, context)
 			scope,
 			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				options,
-				function(____, it) return it == HELP_OPTION end
+				function(__, it) return it == HELP_OPTION end
 			),
 			context
 		),
@@ -321,43 +314,43 @@ local function ownParts(scope, context)
 		)
 	)
 end
-function ____exports.usageParts(scope, context)
+function exports.usageParts(scope, context)
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
-			____exports.pathWords(scope),
-			function(____, text) return {text = text} end
+			exports.pathWords(scope),
+			function(__, text) return {text = text} end
 		),
 		ownParts(scope, context)
 	)
 end
 local function typablePath(scope, context)
 	local own = scope.name == nil and ({}) or ({{text = scope.name}})
-	local ____scope_10 = scope
-	local parent = ____scope_10.parent
+	local _scope_10 = scope
+	local parent = _scope_10.parent
 	if parent == nil then
 		return own
 	end
-	local ____parent_definition_11 = parent.definition
-	local parameters = ____parent_definition_11.parameters
-	local isTreeNode = ____parent_definition_11.isTreeNode
+	local _parent_definition_11 = parent.definition
+	local parameters = _parent_definition_11.parameters
+	local isTreeNode = _parent_definition_11.isTreeNode
 	local function isNeeded(it)
-		local ____temp_15 = isTreeNode ~= true and it.inherited ~= true
-		if ____temp_15 then
-			local ____it_required_14 = it.required
-			if not ____it_required_14 then
-				local ____opt_12 = it.exclusiveGroup
-				____it_required_14 = (____opt_12 and ____opt_12.required) == true
+		local _temp_15 = isTreeNode ~= true and it.inherited ~= true
+		if _temp_15 then
+			local _it_required_14 = it.required
+			if not _it_required_14 then
+				local _opt_12 = it.exclusiveGroup
+				_it_required_14 = (_opt_12 and _opt_12.required) == true
 			end
-			____temp_15 = ____it_required_14
+			_temp_15 = _it_required_14
 		end
-		return ____temp_15
+		return _temp_15
 	end
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		typablePath(parent, context),
 		positionalParts(
 			import("lualib", "_nvim-windows").__TS__ArrayFilter(
-				____exports.unnamedIn(parent),
-				function(____, it) return isNeeded(it) end
+				exports.unnamedIn(parent),
+				function(__, it) return isNeeded(it) end
 			),
 			context
 		),
@@ -365,14 +358,14 @@ local function typablePath(scope, context)
 			parent,
 			import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				parameters,
-				function(____, it) return it.kind == "option" and isNeeded(it) end
+				function(__, it) return it.kind == "option" and isNeeded(it) end
 			),
 			context
 		),
 		own
 	)
 end
-function ____exports.typableUsageParts(scope, context)
+function exports.typableUsageParts(scope, context)
 	local remainder = deepest(scope, "remainder")
 	local isOwed = (remainder and remainder.required) == true and remainder ~= scope.definition.remainder
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
@@ -381,16 +374,16 @@ function ____exports.typableUsageParts(scope, context)
 		positionalParts(isOwed and ({remainder}) or ({}), context)
 	)
 end
-function ____exports.usageLine(scope, context)
+function exports.usageLine(scope, context)
 	return "Usage: " .. table.concat(
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
-			____exports.usageParts(scope, context),
-			function(____, part) return part.text end
+			exports.usageParts(scope, context),
+			function(__, part) return part.text end
 		),
 		" "
 	)
 end
-return ____exports
+return exports
 end
 
 return modules

@@ -3,12 +3,10 @@ local modules = {}
 
 -- src/cmdparse/completion/literal-slot.ts
 modules["completion/literal-slot"] = function(import)
-local ____exports = {}
-local ____read = import("literals/read")
-local readLiteral = ____read.readLiteral
-local ____strings = import("text/strings", "_nvim-commands")
-local startsWith = ____strings.startsWith
-function ____exports.literalSlot(slot, word)
+local exports = {}
+local readLiteral = import("literals/read").readLiteral
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+function exports.literalSlot(slot, word)
 	local function judge(text)
 		local verdict = slot.judge(text)
 		local value = string.sub(text, #slot.head + 1)
@@ -20,16 +18,14 @@ function ____exports.literalSlot(slot, word)
 	end
 	return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, slot, {judge = judge})
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/literals/escapes.ts
 modules["literals/escapes"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local ____utf8 = import("text/utf8", "_text")
-local characterLength = ____utf8.characterLength
+local exports = {}
+local capture = import("text/strings", "_nvim-commands").capture
+local characterLength = import("text/utf8", "_text").characterLength
 local SIMPLE = {
 	a = "",
 	b = "\b",
@@ -94,19 +90,19 @@ local function readEscape(text, position)
 		return SIMPLE[first], characterLength(text, position)
 	end
 	local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
-	local ____temp_0
+	local _temp_0
 	if byte > 255 then
-		____temp_0 = nil
+		_temp_0 = nil
 	else
-		____temp_0 = string.char(byte)
+		_temp_0 = string.char(byte)
 	end
-	return ____temp_0, #digits
+	return _temp_0, #digits
 end
-function ____exports.unescape(text, ____bindingPattern0)
+function exports.unescape(text, _bindingPattern0)
 	local stop
 	local start
-	start = ____bindingPattern0.start
-	stop = ____bindingPattern0.stop
+	start = _bindingPattern0.start
+	stop = _bindingPattern0.stop
 	local inside = string.sub(text, start + 1, stop - 1)
 	local pieces = {}
 	local position = 1
@@ -126,20 +122,20 @@ function ____exports.unescape(text, ____bindingPattern0)
 		end
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/literals/lexemes.ts
 modules["literals/lexemes"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local contains = ____strings.contains
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
 local JSON_SCALARS = {"[-0-9][0-9.]*", "true", "false", "null"}
 local function opensLists(text, position)
 	return capture(text, "^%s*[%[%]{\"]", position) ~= "" or import("lualib", "_nvim-windows").__TS__ArraySome(
 		JSON_SCALARS,
-		function(____, scalar) return capture(text, ("^%s*" .. scalar) .. "%s*[,%]]", position) ~= "" end
+		function(__, scalar) return capture(text, ("^%s*" .. scalar) .. "%s*[,%]]", position) ~= "" end
 	)
 end
 local function scanQuoted(text, start, quote)
@@ -155,7 +151,7 @@ local function scanBracket(text, start)
 	if opening == "" or opening == "[[" and opensLists(text, start + 2) then
 		return "[", start, start
 	end
-	local ____, stop = string.find(
+	local __, stop = string.find(
 		text,
 		("]" .. string.sub(opening, 2, -2)) .. "]",
 		start + #opening,
@@ -163,7 +159,7 @@ local function scanBracket(text, start)
 	)
 	return stop == nil and "open_string" or "long_string", start, stop or #text
 end
-function ____exports.lexemeAt(text, position)
+function exports.lexemeAt(text, position)
 	local start = string.find(text, "[^ \t-\r]", position)
 	if start == nil then
 		return "end", #text + 1, #text
@@ -178,51 +174,48 @@ function ____exports.lexemeAt(text, position)
 	if contains("{}],;=:", first) then
 		return first, start, start
 	end
-	local ____end = string.find(text, "[ \t-\r{}%[%],;=:]", start)
-	return "run", start, (____end or #text + 1) - 1
+	local _end = string.find(text, "[ \t-\r{}%[%],;=:]", start)
+	return "run", start, (_end or #text + 1) - 1
 end
-function ____exports.endOfTable(text, start)
+function exports.endOfTable(text, start)
 	local depth = 0
 	local position = start
 	do
 		while true do
-			local kind, ____, stop = ____exports.lexemeAt(text, position)
+			local kind, __, stop = exports.lexemeAt(text, position)
 			if kind == "end" then
 				return nil
 			end
 			if kind == "{" then
 				depth = depth + 1
 			end
-			local ____temp_0 = kind == "}"
-			if ____temp_0 then
+			local _temp_0 = kind == "}"
+			if _temp_0 then
 				depth = depth - 1
-				____temp_0 = depth == 0
+				_temp_0 = depth == 0
 			end
-			if ____temp_0 then
+			if _temp_0 then
 				return stop
 			end
 			position = stop + 1
 		end
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/literals/read.ts
 modules["literals/read"] = function(import)
-local ____exports = {}
+local exports = {}
 local numberOf, scalarOf, advance, refuse, refuseNext, skip, isBareWord, readScalar, readList, keyFrom, readTable, readValue, LARGEST
-local ____names = import("text/names", "_definition")
-local isWordByte = ____names.isWordByte
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local contains = ____strings.contains
-local matches = ____strings.matches
-local startsWith = ____strings.startsWith
-local ____escapes = import("literals/escapes")
-local unescape = ____escapes.unescape
-local ____lexemes = import("literals/lexemes")
-local lexemeAt = ____lexemes.lexemeAt
+local isWordByte = import("text/names", "_definition").isWordByte
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local unescape = import("literals/escapes").unescape
+local lexemeAt = import("literals/lexemes").lexemeAt
 function numberOf(text)
 	local whole, fraction = string.match(text, "^%-?([0-9]*)(.*)")
 	if whole == nil then
@@ -231,13 +224,13 @@ function numberOf(text)
 	if fraction == nil then
 		fraction = ""
 	end
-	local ____temp_0
+	local _temp_0
 	if fraction == "" then
-		____temp_0 = whole ~= ""
+		_temp_0 = whole ~= ""
 	else
-		____temp_0 = matches(fraction, "^%.[0-9]+$")
+		_temp_0 = matches(fraction, "^%.[0-9]+$")
 	end
-	local isDecimal = ____temp_0
+	local isDecimal = _temp_0
 	if not isDecimal or matches(whole, "^0.") or #whole > #LARGEST then
 		return nil
 	end
@@ -251,34 +244,34 @@ function scalarOf(text)
 	if text == "true" or text == "false" then
 		return text == "true"
 	end
-	local ____temp_1
+	local _temp_1
 	if text == "nil" then
-		____temp_1 = nil
+		_temp_1 = nil
 	else
-		____temp_1 = numberOf(text) or text
+		_temp_1 = numberOf(text) or text
 	end
-	return ____temp_1
+	return _temp_1
 end
 function advance(cursor)
 	cursor.reach = cursor.stop
-	local ____temp_2 = {lexemeAt(cursor.text, cursor.stop + 1)}
-	cursor.kind = ____temp_2[1]
-	cursor.start = ____temp_2[2]
-	cursor.stop = ____temp_2[3]
+	local _temp_2 = {lexemeAt(cursor.text, cursor.stop + 1)}
+	cursor.kind = _temp_2[1]
+	cursor.start = _temp_2[2]
+	cursor.stop = _temp_2[3]
 end
 function refuse(cursor, cause, start, stop)
 	if cursor.fault == nil then
 		cursor.fault = {cause = cause, start = start, stop = stop}
 	end
-	local ____temp_3 = {"end", #cursor.text}
-	cursor.kind = ____temp_3[1]
-	cursor.stop = ____temp_3[2]
+	local _temp_3 = {"end", #cursor.text}
+	cursor.kind = _temp_3[1]
+	cursor.stop = _temp_3[2]
 end
 function refuseNext(cursor)
-	local ____cursor_4 = cursor
-	local kind = ____cursor_4.kind
-	local start = ____cursor_4.start
-	local stop = ____cursor_4.stop
+	local _cursor_4 = cursor
+	local kind = _cursor_4.kind
+	local start = _cursor_4.start
+	local stop = _cursor_4.stop
 	refuse(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
 end
 function skip(cursor, kind)
@@ -300,11 +293,11 @@ function isBareWord(text)
 	return true
 end
 function readScalar(cursor)
-	local ____cursor_5 = cursor
-	local kind = ____cursor_5.kind
-	local text = ____cursor_5.text
-	local start = ____cursor_5.start
-	local stop = ____cursor_5.stop
+	local _cursor_5 = cursor
+	local kind = _cursor_5.kind
+	local text = _cursor_5.text
+	local start = _cursor_5.start
+	local stop = _cursor_5.stop
 	local source = string.sub(text, start, stop)
 	local value
 	if kind == "string" then
@@ -317,13 +310,13 @@ function readScalar(cursor)
 		local bracket = #capture(source, "^%[=*%[")
 		value = string.sub(source, bracket + 1, -bracket - 1)
 	elseif kind == "run" and isBareWord(source) then
-		local ____temp_6
+		local _temp_6
 		if source == "null" then
-			____temp_6 = nil
+			_temp_6 = nil
 		else
-			____temp_6 = scalarOf(source)
+			_temp_6 = scalarOf(source)
 		end
-		value = ____temp_6
+		value = _temp_6
 	else
 		return refuseNext(cursor)
 	end
@@ -333,8 +326,8 @@ end
 function readList(cursor, depth)
 	local list = {}
 	while not skip(cursor, "]") and cursor.fault == nil do
-		local ____cursor_7 = cursor
-		local start = ____cursor_7.start
+		local _cursor_7 = cursor
+		local start = _cursor_7.start
 		local item = readValue(cursor, depth)
 		if item == nil then
 			refuse(cursor, "nil", start, cursor.reach)
@@ -361,23 +354,23 @@ function keyFrom(cursor, kind, start, value)
 		))
 	end
 	local list = kind == "[" and value or ({})
-	local ____temp_8
+	local _temp_8
 	if #list == 1 and type(list[1]) ~= "table" then
-		____temp_8 = list[1]
+		_temp_8 = list[1]
 	else
-		____temp_8 = nil
+		_temp_8 = nil
 	end
-	return ____temp_8
+	return _temp_8
 end
 function readTable(cursor, depth)
 	local entries = {}
 	local places = {}
 	local count = 0
 	while not skip(cursor, "}") and cursor.fault == nil do
-		local ____cursor_9 = cursor
-		local kind = ____cursor_9.kind
-		local start = ____cursor_9.start
-		local value = readValue(cursor, kind == "[" and depth == ____exports.MAX_DEPTH and depth - 1 or depth)
+		local _cursor_9 = cursor
+		local kind = _cursor_9.kind
+		local start = _cursor_9.start
+		local value = readValue(cursor, kind == "[" and depth == exports.MAX_DEPTH and depth - 1 or depth)
 		local stop = cursor.reach
 		local key = keyFrom(cursor, kind, start, value)
 		local valueStart = start
@@ -391,7 +384,7 @@ function readTable(cursor, depth)
 			if value == nil then
 				refuse(cursor, "nil", start, stop)
 			end
-			if kind == "[" and depth == ____exports.MAX_DEPTH then
+			if kind == "[" and depth == exports.MAX_DEPTH then
 				refuse(cursor, "deep", start, start)
 			end
 		end
@@ -404,28 +397,28 @@ function readTable(cursor, depth)
 			refuseNext(cursor)
 		end
 	end
-	local ____opt_10 = cursor.places
-	if ____opt_10 ~= nil then
-		____opt_10[entries] = places
+	local _opt_10 = cursor.places
+	if _opt_10 ~= nil then
+		_opt_10[entries] = places
 	end
 	return entries
 end
 function readValue(cursor, depth)
-	local ____cursor_12 = cursor
-	local kind = ____cursor_12.kind
-	local start = ____cursor_12.start
+	local _cursor_12 = cursor
+	local kind = _cursor_12.kind
+	local start = _cursor_12.start
 	if kind ~= "{" and kind ~= "[" then
 		return readScalar(cursor)
 	end
-	if depth == ____exports.MAX_DEPTH then
+	if depth == exports.MAX_DEPTH then
 		return refuse(cursor, "deep", start, start)
 	end
 	advance(cursor)
 	return kind == "{" and readTable(cursor, depth + 1) or readList(cursor, depth + 1)
 end
-____exports.MAX_DEPTH = 32
+exports.MAX_DEPTH = 32
 LARGEST = "9007199254740992"
-function ____exports.readLiteral(text, keepsPlaces)
+function exports.readLiteral(text, keepsPlaces)
 	if keepsPlaces == nil then
 		keepsPlaces = false
 	end
@@ -447,47 +440,46 @@ function ____exports.readLiteral(text, keepsPlaces)
 	end
 	return cursor.fault == nil and ({value = value, places = places}) or ({fault = cursor.fault})
 end
-function ____exports.leafAt(____bindingPattern0, path)
+function exports.leafAt(_bindingPattern0, path)
 	local places
 	local value
-	value = ____bindingPattern0.value
-	places = ____bindingPattern0.places
+	value = _bindingPattern0.value
+	places = _bindingPattern0.places
 	local span
-	for ____, key in ipairs(path) do
+	for __, key in ipairs(path) do
 		if type(value) ~= "table" then
 			return nil
 		end
-		local ____opt_13 = places and places[value]
-		span = ____opt_13 and ____opt_13[key]
+		local _opt_13 = places and places[value]
+		span = _opt_13 and _opt_13[key]
 		value = value[key]
 	end
-	local ____temp_17
+	local _temp_17
 	if span == nil or value == nil then
-		____temp_17 = nil
+		_temp_17 = nil
 	else
-		____temp_17 = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, span, {value = value})
+		_temp_17 = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, span, {value = value})
 	end
-	return ____temp_17
+	return _temp_17
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/namespace/literal.ts
 modules["namespace/literal"] = function(import)
-local ____exports = {}
-local ____read = import("literals/read")
-local readLiteral = ____read.readLiteral
-function ____exports.convertLiteral(line, token, text, isInList)
-	local ____token_0 = token
-	local word = ____token_0.word
-	local scope = ____token_0.scope
-	local parameter = ____token_0.parameter
+local exports = {}
+local readLiteral = import("literals/read").readLiteral
+function exports.convertLiteral(line, token, text, isInList)
+	local _token_0 = token
+	local word = _token_0.word
+	local scope = _token_0.scope
+	local parameter = _token_0.parameter
 	if word.quoting ~= nil then
 		return text, nil
 	end
-	local ____readLiteral_result_1 = readLiteral(text)
-	local value = ____readLiteral_result_1.value
-	local fault = ____readLiteral_result_1.fault
+	local _readLiteral_result_1 = readLiteral(text)
+	local value = _readLiteral_result_1.value
+	local fault = _readLiteral_result_1.fault
 	if fault ~= nil then
 		local place = import("reader/tables", "_reader-tables").partOf(line, word, text, fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault)
 		return nil, {
@@ -510,18 +502,17 @@ function ____exports.convertLiteral(line, token, text, isInList)
 		fault = "nil"
 	}
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/namespace/nesting.ts
 modules["namespace/nesting"] = function(import)
-local ____exports = {}
-local ____store = import("namespace/store", "_reader")
-local copyOf = ____store.copyOf
-function ____exports.isTable(value)
+local exports = {}
+local copyOf = import("namespace/store", "_reader").copyOf
+function exports.isTable(value)
 	return type(value) == "table"
 end
-function ____exports.nested(path, value)
+function exports.nested(path, value)
 	for index = #path, 1, -1 do
 		local outer = {}
 		outer[path[index]] = value
@@ -529,27 +520,27 @@ function ____exports.nested(path, value)
 	end
 	return value
 end
-function ____exports.valueAt(root, path)
-	for ____, key in ipairs(path) do
-		local ____isTable_result_0
-		if ____exports.isTable(root) then
-			____isTable_result_0 = root[key]
+function exports.valueAt(root, path)
+	for __, key in ipairs(path) do
+		local _isTable_result_0
+		if exports.isTable(root) then
+			_isTable_result_0 = root[key]
 		else
-			____isTable_result_0 = nil
+			_isTable_result_0 = nil
 		end
-		root = ____isTable_result_0
+		root = _isTable_result_0
 	end
 	return root
 end
-function ____exports.merge(target, source)
+function exports.merge(target, source)
 	for key, value in pairs(source) do
 		local present = target[key]
 		if present == nil then
 			target[key] = value
-		elseif not ____exports.isTable(present) or not ____exports.isTable(value) then
+		elseif not exports.isTable(present) or not exports.isTable(value) then
 			return {
 				key = tostring(key),
-				isRepeat = not ____exports.isTable(present) and not ____exports.isTable(value)
+				isRepeat = not exports.isTable(present) and not exports.isTable(value)
 			}
 		elseif present[1] ~= nil and value[1] ~= nil then
 			return {
@@ -557,7 +548,7 @@ function ____exports.merge(target, source)
 				isRepeat = true
 			}
 		else
-			local clash = ____exports.merge(present, value)
+			local clash = exports.merge(present, value)
 			if clash ~= nil then
 				return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 					{},
@@ -569,17 +560,17 @@ function ____exports.merge(target, source)
 	end
 	return nil
 end
-function ____exports.fillGaps(target, defaults)
+function exports.fillGaps(target, defaults)
 	for key, value in pairs(defaults) do
 		local present = target[key]
 		if present == nil then
 			target[key] = copyOf(value)
-		elseif ____exports.isTable(present) and ____exports.isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
-			____exports.fillGaps(present, value)
+		elseif exports.isTable(present) and exports.isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
+			exports.fillGaps(present, value)
 		end
 	end
 end
-return ____exports
+return exports
 end
 
 return modules

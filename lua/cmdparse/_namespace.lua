@@ -1,252 +1,462 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/namespace/pairs.ts
-modules["namespace/pairs"] = function(import)
-local ____exports = {}
-local ____read = import("literals/read", "_literals")
-local MAX_DEPTH = ____read.MAX_DEPTH
-local ____strings = import("text/strings", "_nvim-commands")
-local splitAt = ____strings.splitAt
-local startsWith = ____strings.startsWith
-local ____nesting = import("namespace/nesting", "_literals")
-local fillGaps = ____nesting.fillGaps
-local isTable = ____nesting.isTable
-local merge = ____nesting.merge
-local nested = ____nesting.nested
-local valueAt = ____nesting.valueAt
-local ____store = import("namespace/store", "_reader")
-local copyOf = ____store.copyOf
-function ____exports.isOnPath(one, other)
-	return startsWith(one .. ".", other .. ".") or startsWith(other .. ".", one .. ".")
-end
-local function tableAt(tables, namespace, destination)
-	local found = tables[destination] or ({typed = {}, defaults = namespace[destination], leaves = {}})
-	tables[destination] = found
-	return found
-end
-local function problemOf(token, clash)
-	local ____token_0 = token
-	local scope = ____token_0.scope
-	local word = ____token_0.word
-	return clash and ({
-		kind = clash.isRepeat and "repeated_key" or "clashing_key",
-		scope = scope,
-		word = word,
-		token = token,
-		key = clash.key
-	})
-end
-function ____exports.storePair(tables, namespace, token, value)
-	local ____token_1 = token
-	local scope = ____token_1.scope
-	local word = ____token_1.word
-	local parameter = ____token_1.parameter
-	local ____tableAt_result_2 = tableAt(tables, namespace, parameter.destination)
-	local typed = ____tableAt_result_2.typed
-	local leaves = ____tableAt_result_2.leaves
-	namespace[parameter.destination] = typed
-	local key = string.sub(token.name, 1, -2)
-	local path = splitAt(key, ".")
-	if #path > MAX_DEPTH then
-		return {
-			kind = "invalid_key",
-			scope = scope,
-			word = word,
-			token = token,
-			fault = "deep"
-		}
-	end
-	if import("lualib", "_nvim-windows").__TS__ArrayIncludes(path, "") then
-		return {
-			kind = "invalid_key",
-			scope = scope,
-			word = word,
-			token = token,
-			fault = "empty"
-		}
-	end
-	if not isTable(value) then
-		if leaves[key] ~= nil then
-			return problemOf(token, {key = key, isRepeat = true})
-		end
-		leaves[key] = true
-	end
-	local ____temp_3
-	if value == nil then
-		____temp_3 = nil
-	else
-		____temp_3 = problemOf(
-			token,
-			merge(
-				typed,
-				nested(path, value)
-			)
-		)
-	end
-	return ____temp_3
-end
-local function declaredKeysOf(scopes)
-	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
-		scopes,
-		function(____, ____bindingPattern0)
-			local definition
-			definition = ____bindingPattern0.definition
-			return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
-				definition.parameters,
-				function(____, option)
-					local key = import("definition/plain-options", "_command-fail").declaredKeyOf(option)
-					return key == nil and ({}) or ({{
-						option = option,
-						path = splitAt(key, ".")
-					}})
-				end
-			)
-		end
+-- src/cmdparse/namespace/look-alikes.ts
+modules["namespace/look-alikes"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_nvim-commands")
+local hasChoice = _choices.hasChoice
+local listOf = _choices.listOf
+local host = import("host/current", "_nvim-commands").host
+local _model = import("reader/model", "_reader")
+local hasParameter = _model.hasParameter
+local isNamed = _model.isNamed
+local matchOption = import("reader/options", "_reader").matchOption
+local findOption = import("reader/scope", "_reader").findOption
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local isAscii = _strings.isAscii
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local _look_2Dalikes = import("words/look-alikes")
+local closesCurlyQuote = _look_2Dalikes.closesCurlyQuote
+local opensCurlyQuote = _look_2Dalikes.opensCurlyQuote
+local swappedDash = _look_2Dalikes.swappedDash
+local swappedSpace = _look_2Dalikes.swappedSpace
+local withStraightQuotes = _look_2Dalikes.withStraightQuotes
+local wordFrom = import("words/split", "_nvim-commands").wordFrom
+local MAX_QUOTED_WORDS = 50
+local function isFixedChoice(choices, text)
+	return choices ~= nil and type(choices) ~= "function" and hasChoice(
+		listOf(choices),
+		text
 	)
 end
-local function withoutLeaves(root, leaves)
-	for ____, ____value in ipairs(leaves) do
-		local name = ____value.name
-		local path = splitAt(
-			string.sub(name, 1, -2),
-			"."
-		)
-		local last = table.remove(path) or ""
-		local holder = valueAt(root, path)
-		if isTable(holder) then
-			holder[last] = nil
-		end
-	end
-	return root
-end
-local function findMisplaced(____bindingPattern0, typed, tokens)
-	local path
-	local option
-	option = ____bindingPattern0.option
-	path = ____bindingPattern0.path
-	local present = valueAt(typed, path)
-	if present == nil or isTable(present) and option.type == "literal" then
-		return nil
-	end
-	local key = table.concat(path, ".")
-	local token = import("lualib", "_nvim-windows").__TS__ArrayFind(
-		tokens,
-		function(____, it) return it.kind == "pair" and ____exports.isOnPath(
-			string.sub(it.name, 1, -2),
-			key
-		) end
-	)
-	if token == nil then
-		return nil
-	end
-	if isTable(present) then
-		return problemOf(token, {key = key, isRepeat = false})
-	end
+local function vocabularyAt(_bindingPattern0)
+	local token
+	local scope
+	scope = _bindingPattern0.scope
+	token = _bindingPattern0.token
+	local _scope_definition_0 = scope.definition
+	local subcommandNamed = _scope_definition_0.subcommandNamed
+	local positionals = _scope_definition_0.positionals
+	local takers = hasParameter(token) and token.parameter.kind == "option" and ({token.parameter}) or positionals
 	return {
-		kind = "unknown_option",
-		scope = token.scope,
-		word = token.word,
-		name = key .. "=",
-		hasRoom = false
+		isOption = function(text)
+			local match = matchOption(scope, {text = text, start = 1, stop = #text})
+			if (match and match.kind) ~= "cluster" then
+				return (match and match.kind) == "option"
+			end
+			return import("lualib", "_nvim-windows").__TS__ArrayEvery(
+				match.options,
+				function(__, option) return option.value == nil end
+			)
+		end,
+		isWord = function(text) return subcommandNamed[text] ~= nil or import("lualib", "_nvim-windows").__TS__ArraySome(
+			takers,
+			function(__, it) return isFixedChoice(it.choices, text) end
+		) or import("lualib", "_nvim-windows").__TS__ArraySome(
+			import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope),
+			function(__, it) return it.word == text end
+		) end
 	}
 end
-local function finishTable(pairTable, keys, namespace, tokens)
-	local uses = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		tokens,
-		function(____, it) return it.kind == "option" end
-	)
-	local leaves = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		uses,
-		function(____, it) return it.form == "leaf" end
-	)
-	local result = withoutLeaves(
-		copyOf(pairTable.typed),
-		leaves
-	)
-	local problem
-	for ____, key in ipairs(keys) do
-		if problem == nil then
-			problem = findMisplaced(key, result, tokens)
-		end
+local function goesToPath(token)
+	local _temp_5
+	if token ~= nil and hasParameter(token) then
+		_temp_5 = token.parameter.type
+	else
+		_temp_5 = nil
 	end
-	local defaults = {}
-	for ____, ____value in ipairs(keys) do
-		local option = ____value.option
-		local path = ____value.path
-		local value = namespace[option.destination]
-		local use = import("lualib", "_nvim-windows").__TS__ArrayFind(
-			uses,
-			function(____, it) return it.parameter == option end
-		)
-		if value ~= nil and use == nil then
-			import("lualib", "_nvim-windows").__TS__ArrayUnshift(
-				defaults,
-				nested(path, value)
-			)
-		end
-		if value ~= nil and use ~= nil then
-			local inner = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-				leaves,
-				function(____, it) return startsWith(
-					it.name,
-					table.concat(path, ".") .. "."
-				) end
-			)
-			local clash = merge(
-				result,
-				withoutLeaves(
-					nested(
-						path,
-						copyOf(value)
-					),
-					inner
-				)
-			)
-			if problem == nil then
-				problem = problemOf(use, clash)
-			end
-		end
-	end
-	if isTable(pairTable.defaults) then
-		defaults[#defaults + 1] = pairTable.defaults
-	end
-	for ____, more in ipairs(defaults) do
-		fillGaps(result, more)
-	end
-	return result, problem
+	local valueType = _temp_5
+	return valueType == "file" or valueType == "directory"
 end
-function ____exports.finishPairs(tables, namespace, ____bindingPattern0, tokens)
-	local scopes
-	scopes = ____bindingPattern0.scopes
-	local done = {}
-	local problem
-	for depth, scope in ipairs(scopes) do
-		local ____temp_6
-		if depth == 1 then
-			____temp_6 = import("reader/pairs", "_command-preview").pairsIn(scope)
+local function isHarmful(_bindingPattern0, other)
+	local refusal
+	local word
+	local token
+	token = _bindingPattern0.token
+	word = _bindingPattern0.word
+	refusal = _bindingPattern0.refusal
+	if goesToPath(token) or goesToPath(other) then
+		return true
+	end
+	if (refusal and refusal.word) == nil then
+		return refusal ~= nil
+	end
+	local isAfter = refusal.word.start > (other and other.word or word).stop
+	return refusal.word.stop >= word.start and not (isAfter and refusal.kind == "unknown_option")
+end
+local function curlyQuotes(suspect)
+	local _suspect_10 = suspect
+	local reading = _suspect_10.reading
+	local tokens = _suspect_10.tokens
+	local index = _suspect_10.index
+	local word = _suspect_10.word
+	if not opensCurlyQuote(word.text) then
+		return nil
+	end
+	local closing = import("lualib", "_nvim-windows").__TS__ArrayFind(
+		import("lualib", "_nvim-windows").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS),
+		function(__, it) return closesCurlyQuote(it.word.text) end
+	)
+	if not isHarmful(suspect, closing) then
+		return nil
+	end
+	local last = closing and closing.word or word
+	return {
+		cause = "quotes",
+		meant = withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
+		last = last
+	}
+end
+local function singleDash(_bindingPattern0)
+	local word
+	local index
+	local tokens
+	local token
+	local scope
+	scope = _bindingPattern0.scope
+	token = _bindingPattern0.token
+	tokens = _bindingPattern0.tokens
+	index = _bindingPattern0.index
+	word = _bindingPattern0.word
+	local name = capture(word.text, "^%-[^-=][^=]+")
+	if name == "" or findOption(scope, "-" .. name) == nil then
+		return nil
+	end
+	if findOption(scope, name) ~= nil then
+		return nil
+	end
+	local cluster = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		import("lualib", "_nvim-windows").__TS__ArraySlice(tokens, index, index + #name),
+		function(__, it) return it.word.stop <= word.stop end
+	)
+	local last = cluster[#cluster]
+	local _temp_15
+	if (last and last.kind) == "option" then
+		_temp_15 = last.value
+	else
+		_temp_15 = nil
+	end
+	local value = _temp_15
+	local isChoice = (last and last.kind) == "option" and isFixedChoice(last.parameter.choices, value or "")
+	local _temp_18
+	if token.kind == "stray" then
+		_temp_18 = token.name ~= nil
+	else
+		_temp_18 = value ~= nil and not isChoice
+	end
+	local isMisread = _temp_18
+	return isMisread and ({cause = "single_dash", meant = "-" .. word.text}) or nil
+end
+local function spacedEquals(suspect)
+	local _suspect_19 = suspect
+	local scope = _suspect_19.scope
+	local tokens = _suspect_19.tokens
+	local index = _suspect_19.index
+	local word = _suspect_19.word
+	local _opt_20 = tokens[index + 1 + 1]
+	local next = _opt_20 and _opt_20.word
+	local isApart = next ~= nil and startsWith(next.typed or next.text, "=") and not contains(word.text, "=")
+	if not isApart then
+		return nil
+	end
+	local key = word.text .. "="
+	local isPair = import("reader/pairs", "_reader-pairs").pairsIn(scope) ~= nil and import("definition/plain-options", "_reader-listing").keyOf(key) ~= nil
+	if not isPair and findOption(scope, key) == nil then
+		return nil
+	end
+	local parts = import("lualib", "_nvim-windows").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
+	local last = parts[#parts]
+	if not isHarmful(suspect, last) and not goesToPath(parts[1]) then
+		return nil
+	end
+	local meant = word.text .. table.concat(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
+			parts,
+			function(__, it) return it.word.typed or it.word.text end
+		),
+		""
+	)
+	return {cause = "spaced_equals", meant = meant, last = last and last.word}
+end
+local function joiningBackslash(suspect)
+	local _suspect_word_24 = suspect.word
+	local typed = _suspect_word_24.typed
+	if typed == nil then
+		typed = ""
+	end
+	local hasDrive = matches(typed, "^%a:[/\\]") or matches(typed, "^[^=]*=%a:[/\\]")
+	local path, rest = string.match(typed, "^(.*)\\ (.*)$")
+	if not hasDrive or path == nil or rest == nil or suspect.reading.line.isJoined == true then
+		return nil
+	end
+	if not vocabularyAt(suspect).isOption(rest) then
+		return nil
+	end
+	return {
+		cause = "backslash",
+		meant = ((path .. (endsWith(path, ":") and "/" or "")) .. " ") .. rest
+	}
+end
+local function isVouchedFor(_bindingPattern0)
+	local refusal
+	local word
+	local token
+	local reading
+	reading = _bindingPattern0.reading
+	token = _bindingPattern0.token
+	word = _bindingPattern0.word
+	refusal = _bindingPattern0.refusal
+	if not hasParameter(token) then
+		return host.files().exists(word.text)
+	end
+	local value = isNamed(token) and (token.value or "") or word.text
+	local _token_parameter_25 = token.parameter
+	local choices = _token_parameter_25.choices
+	local complete = _token_parameter_25.complete
+	local hasPassed = reading.problem == nil and (refusal and refusal.word) ~= token.word
+	if choices ~= nil and hasPassed and value ~= "" then
+		return true
+	end
+	local _isFixedChoice_30 = isFixedChoice
+	local _choices_29 = choices
+	if _choices_29 == nil then
+		local _temp_28
+		if type(complete) == "string" then
+			_temp_28 = nil
 		else
-			____temp_6 = scope.definition.pairs
+			_temp_28 = complete
 		end
-		local destination = ____temp_6 and ____temp_6.destination
-		if destination ~= nil and not (done[destination] ~= nil) then
-			done[destination] = true
-			local keys = declaredKeysOf(import("lualib", "_nvim-windows").__TS__ArraySlice(scopes, depth - 1))
-			local result, found = finishTable(
-				tableAt(tables, namespace, destination),
-				keys,
-				namespace,
-				tokens
-			)
-			namespace[destination] = result
-			if problem == nil then
-				problem = found
+		_choices_29 = _temp_28
+	end
+	if _isFixedChoice_30(_choices_29, value) then
+		return true
+	end
+	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
+	return path ~= nil and host.files().exists(path)
+end
+local function hasTable(token)
+	return token.word.isTable == true
+end
+local function examine(suspect)
+	local _suspect_31 = suspect
+	local token = _suspect_31.token
+	local word = _suspect_31.word
+	local function swapped()
+		local vocabulary = vocabularyAt(suspect)
+		local _isNamed_result_32
+		if isNamed(token) then
+			_isNamed_result_32 = contains(word.text, "=")
+		else
+			_isNamed_result_32 = hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+		end
+		local isValue = _isNamed_result_32
+		local _temp_33
+		if token.kind == "option" then
+			_temp_33 = nil
+		else
+			_temp_33 = swappedDash(word.text, vocabulary)
+		end
+		return _temp_33 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+	end
+	local _isAscii_result_34
+	if isAscii(word.text) then
+		_isAscii_result_34 = nil
+	else
+		_isAscii_result_34 = swapped()
+	end
+	local finding = _isAscii_result_34 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
+	local _temp_35
+	if finding == nil or isVouchedFor(suspect) then
+		_temp_35 = nil
+	else
+		_temp_35 = finding
+	end
+	return _temp_35
+end
+function exports.findLookAlike(reading, tokens, refusal)
+	local _math_min_39 = math.min
+	local _temp_38 = reading.optionsEnd or math.huge
+	local _opt_36 = reading.remainder
+	local limit = _math_min_39(_temp_38, _opt_36 and _opt_36.word.start or math.huge)
+	local depth = 0
+	local _end = 0
+	for position, token in ipairs(tokens) do
+		local scope = reading.scopes[depth + 1] or reading.scope
+		local _token_word_40 = token.word
+		local start = _token_word_40.start
+		local quoting = _token_word_40.quoting
+		if token.kind == "subcommand" then
+			depth = depth + 1
+		elseif token.kind == "option" and token.form ~= nil then
+			_end = math.max(_end, token.word.stop)
+		elseif start > _end and start < limit and quoting == nil and not hasTable(token) then
+			local _temp_41
+			if token.kind == "option" then
+				_temp_41 = wordFrom(reading.line.text, start)
+			else
+				_temp_41 = nil
+			end
+			local word = _temp_41 or token.word
+			_end = word.stop
+			local finding = examine({
+				reading = reading,
+				tokens = tokens,
+				index = position - 1,
+				token = token,
+				scope = scope,
+				word = word,
+				refusal = refusal
+			})
+			if finding ~= nil then
+				local span = {
+					text = string.sub(reading.line.text, start, (finding.last or word).stop),
+					start = start,
+					stop = (finding.last or word).stop
+				}
+				return {
+					kind = "look_alike",
+					scope = scope,
+					word = span,
+					swap = finding,
+					refusal = refusal
+				}
 			end
 		end
 	end
-	return problem
+	return nil
 end
-return ____exports
+return exports
+end
+
+-- src/cmdparse/trees/look-alikes.ts
+modules["trees/look-alikes"] = function(import)
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local _look_2Dalikes = import("words/look-alikes")
+local swappedDash = _look_2Dalikes.swappedDash
+local swappedSpace = _look_2Dalikes.swappedSpace
+local childOf = import("trees/model").childOf
+local flagIndex = import("trees/walk", "_trees").flagIndex
+function exports.noteLookAlike(walk)
+	local _walk_0 = walk
+	local node = _walk_0.node
+	local refusal = _walk_0.fault
+	local vocabulary = {
+		isOption = function(text) return text == "--help" or flagIndex(node, text) ~= nil end,
+		isWord = function(text) return childOf(node, text) ~= nil end
+	}
+	for __, word in ipairs(walk.freeWords or ({})) do
+		local swap = swappedDash(word.text, vocabulary) or swappedSpace(word.text, vocabulary)
+		if swap ~= nil and word.quoting == nil and not host.files().exists(word.text) then
+			walk.fault = {kind = "look_alike", word = word, swap = swap, refusal = refusal}
+			walk.faultDepth = #walk.path
+			return
+		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/words/look-alikes.ts
+modules["words/look-alikes"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local endsWith = _strings.endsWith
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
+local charactersOf = import("text/utf8", "_text").charactersOf
+local DASHES = charactersOf("‐‑‒–—―−－")
+local SPACES = charactersOf("            ​  　﻿")
+local DOUBLE_QUOTES = charactersOf("“”„")
+local SINGLE_QUOTES = charactersOf("‘’")
+local function replaceEach(text, characters, replacement)
+	for __, character in ipairs(characters) do
+		text = table.concat(
+			splitAt(text, character),
+			replacement
+		)
+	end
+	return text
+end
+function exports.swappedDash(text, vocabulary)
+	local name = capture(text, "^[^=]*")
+	local straight = replaceEach(name, DASHES, "-")
+	if straight == name then
+		return nil
+	end
+	local rest = capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
+	local spellings = startsWith(straight, "-") and ({"--" .. rest, "-" .. rest}) or ({rest})
+	local meant = import("lualib", "_nvim-windows").__TS__ArrayFind(
+		spellings,
+		function(__, it) return vocabulary.isOption(it) end
+	)
+	local _temp_0
+	if meant == nil then
+		_temp_0 = nil
+	else
+		_temp_0 = {cause = "dash", meant = meant}
+	end
+	return _temp_0
+end
+function exports.swappedSpace(text, vocabulary, isValue)
+	if isValue == nil then
+		isValue = false
+	end
+	local spaced = replaceEach(text, SPACES, "\0")
+	if spaced == text then
+		return nil
+	end
+	local pieces = splitAt(spaced, "\0")
+	local function isKnown(piece, index)
+		return (index > 0 or not isValue) and (vocabulary.isOption(piece) or vocabulary.isWord(piece))
+	end
+	if not import("lualib", "_nvim-windows").__TS__ArraySome(
+		pieces,
+		function(__, piece, index) return isKnown(piece, index) end
+	) then
+		return nil
+	end
+	return {
+		cause = "space",
+		meant = table.concat(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+				pieces,
+				function(__, it) return it ~= "" end
+			),
+			" "
+		)
+	}
+end
+function exports.opensCurlyQuote(text)
+	local value = capture(text, "^[^=]*=(.*)")
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
+		{"“", "„", "‘"},
+		function(__, quote) return startsWith(text, quote) or startsWith(value, quote) end
+	)
+end
+function exports.closesCurlyQuote(text)
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
+		{
+			"”",
+			"“",
+			"’",
+			"\"",
+			"'"
+		},
+		function(__, quote) return endsWith(text, quote) end
+	)
+end
+function exports.withStraightQuotes(text)
+	local doubled = replaceEach(text, DOUBLE_QUOTES, "\"")
+	return doubled == text and replaceEach(text, SINGLE_QUOTES, "'") or doubled
+end
+return exports
 end
 
 return modules

@@ -3,77 +3,75 @@ local modules = {}
 
 -- src/cmdparse/nvim/cmdline/arguments.ts
 modules["nvim/cmdline/arguments"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local matches = ____strings.matches
-local ____line = import("words/line", "_nvim-commands")
-local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
-local ____ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
-local findInvocation = ____ex_2Dsyntax.findInvocation
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local matches = _strings.matches
+local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
+local findInvocation = import("nvim/cmdline/ex-syntax").findInvocation
 local function dropRegisterAndCount(name, text)
 	if not matches(text, "^%S%d*%s") then
 		return text
 	end
-	local info = import("nvim/cmdline/lookup", "_words-spell").commandInfo(name)
+	local info = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
 	local hasCount = (info and info.hasCount) == true
 	if (info and info.hasRegister) == true and not (hasCount and matches(text, "^%d")) then
 		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
 	end
 	return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
 end
-function ____exports.needsBarEscapes(name, text)
-	local ____matches_result_6 = matches(text, "[\"|]")
-	if ____matches_result_6 then
-		local ____opt_4 = import("nvim/cmdline/lookup", "_words-spell").commandInfo(name)
-		____matches_result_6 = (____opt_4 and ____opt_4.hasBar) == true
+function exports.needsBarEscapes(name, text)
+	local _matches_result_6 = matches(text, "[\"|]")
+	if _matches_result_6 then
+		local _opt_4 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
+		_matches_result_6 = (_opt_4 and _opt_4.hasBar) == true
 	end
-	return ____matches_result_6
+	return _matches_result_6
 end
-function ____exports.escapeBars(text)
+function exports.escapeBars(text)
 	return (string.gsub(text, "[\"|]", "\\%0"))
 end
-function ____exports.argumentsOf(____bindingPattern0, line)
-	local ____end
+function exports.argumentsOf(_bindingPattern0, line)
+	local _end
 	local name
-	name = ____bindingPattern0.name
-	____end = ____bindingPattern0["end"]
+	name = _bindingPattern0.name
+	_end = _bindingPattern0["end"]
 	local text = dropRegisterAndCount(
 		name,
-		capture(line, "^[ \t]*(.*)", ____end)
+		capture(line, "^[ \t]*(.*)", _end)
 	)
-	return ____exports.needsBarEscapes(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
+	return exports.needsBarEscapes(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
 end
-function ____exports.commandAt(line, front)
-	local ____temp_7
+function exports.commandAt(line, front)
+	local _temp_7
 	if #front > MAX_LINE_BYTES then
-		____temp_7 = nil
+		_temp_7 = nil
 	else
-		____temp_7 = findInvocation(front)
+		_temp_7 = findInvocation(front)
 	end
-	local invocation = ____temp_7
+	local invocation = _temp_7
 	local isInArguments = invocation ~= nil and capture(line, "^[ \t]", invocation["end"]) ~= ""
-	local ____isInArguments_8
+	local _isInArguments_8
 	if isInArguments then
-		____isInArguments_8 = import("nvim/cmdline/lookup", "_words-spell").findCommand(invocation.name)
+		_isInArguments_8 = import("nvim/cmdline/lookup", "_reader-pairs").findCommand(invocation.name)
 	else
-		____isInArguments_8 = nil
+		_isInArguments_8 = nil
 	end
-	local command = ____isInArguments_8
+	local command = _isInArguments_8
 	if command == nil or invocation == nil then
 		return nil, nil
 	end
 	return command, invocation
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/nvim/cmdline/ex-syntax.ts
 modules["nvim/cmdline/ex-syntax"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local matches = ____strings.matches
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local matches = _strings.matches
 local function setOf(words)
 	local set = {}
 	for word in string.gmatch(words, "%S+") do
@@ -90,7 +88,7 @@ local function characterAt(line, position)
 	return string.sub(line, position, position)
 end
 local function skip(line, position, pattern)
-	local ____, last = string.find(line, pattern, position)
+	local __, last = string.find(line, pattern, position)
 	return last == nil and position or last + 1
 end
 local function findDelimiter(line, position, delimiter)
@@ -166,7 +164,7 @@ local function skipBuiltIn(line, position, name)
 	end
 	return skipToNextCommand(line, position, TAKES_EXPRESSION[name] ~= nil)
 end
-function ____exports.findInvocation(line)
+function exports.findInvocation(line)
 	local position = 1
 	while position <= #line do
 		local start, range = skipRange(line, position)
@@ -178,58 +176,55 @@ function ____exports.findInvocation(line)
 		local typed = string.sub(line, start, nameEnd - 1)
 		local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
 		local name = fullName == "" and typed or fullName
-		local ____end = skip(line, nameEnd, "^!")
-		position = isUserCommand and skipToNextCommand(line, ____end, false) or skipBuiltIn(line, ____end, name)
+		local _end = skip(line, nameEnd, "^!")
+		position = isUserCommand and skipToNextCommand(line, _end, false) or skipBuiltIn(line, _end, name)
 		local hasBar = position <= #line + 1
-		local ____isUserCommand_3 = isUserCommand
-		if ____isUserCommand_3 then
-			local ____hasBar_2 = hasBar
-			if ____hasBar_2 then
-				local ____opt_0 = import("nvim/cmdline/lookup", "_words-spell").commandInfo(name)
-				____hasBar_2 = (____opt_0 and ____opt_0.hasBar) == true
+		local _isUserCommand_3 = isUserCommand
+		if _isUserCommand_3 then
+			local _hasBar_2 = hasBar
+			if _hasBar_2 then
+				local _opt_0 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
+				_hasBar_2 = (_opt_0 and _opt_0.hasBar) == true
 			end
-			____isUserCommand_3 = not ____hasBar_2
+			_isUserCommand_3 = not _hasBar_2
 		end
-		if ____isUserCommand_3 then
-			return {name = name, bang = ____end > nameEnd, range = range, ["end"] = ____end}
+		if _isUserCommand_3 then
+			return {name = name, bang = _end > nameEnd, range = range, ["end"] = _end}
 		end
 	end
 	return nil
 end
-function ____exports.guessInvocation(line)
-	for typed, bang, ____end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
+function exports.guessInvocation(line)
+	for typed, bang, _end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
 		local name = vim.fn.fullcommand(typed)
 		if name ~= "" then
-			return {name = name, bang = bang == "!", range = 0, ["end"] = ____end}
+			return {name = name, bang = bang == "!", range = 0, ["end"] = _end}
 		end
 	end
-	local ____end = skip(line, 1, "^%s*%S*")
+	local _end = skip(line, 1, "^%s*%S*")
 	return {
-		name = string.sub(line, 1, ____end - 1),
+		name = string.sub(line, 1, _end - 1),
 		bang = false,
 		range = 0,
-		["end"] = ____end
+		["end"] = _end
 	}
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/nvim/completion/native.ts
 modules["nvim/completion/native"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local startsWith = ____strings.startsWith
-local ____line = import("words/line", "_nvim-commands")
-local MAX_LINE_BYTES = ____line.MAX_LINE_BYTES
-local ____arguments = import("nvim/cmdline/arguments")
-local argumentsOf = ____arguments.argumentsOf
-local escapeBars = ____arguments.escapeBars
-local needsBarEscapes = ____arguments.needsBarEscapes
-local ____ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
-local findInvocation = ____ex_2Dsyntax.findInvocation
-local guessInvocation = ____ex_2Dsyntax.guessInvocation
-local ____served = import("nvim/completion/served")
-local isServed = ____served.isServed
+local exports = {}
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
+local _arguments = import("nvim/cmdline/arguments")
+local argumentsOf = _arguments.argumentsOf
+local escapeBars = _arguments.escapeBars
+local needsBarEscapes = _arguments.needsBarEscapes
+local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
+local findInvocation = _ex_2Dsyntax.findInvocation
+local guessInvocation = _ex_2Dsyntax.guessInvocation
+local isServed = import("nvim/completion/served").isServed
 local function keptLength(text)
 	local kept = 0
 	local position = 1
@@ -250,15 +245,15 @@ local function completeLine(grammar, line, column)
 	local request = {
 		before = before,
 		after = after,
-		habits = import("nvim/host/matching", "_nvim-host").userHabits(),
+		habits = import("nvim/host/matching", "_host").userHabits(),
 		unanswered = isServed(front) and ({}) or nil
 	}
-	local ____grammar_complete_result_0 = grammar.complete(
+	local _grammar_complete_result_0 = grammar.complete(
 		import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation),
 		request
 	)
-	local word = ____grammar_complete_result_0.word
-	local words = ____grammar_complete_result_0.words
+	local word = _grammar_complete_result_0.word
+	local words = _grammar_complete_result_0.words
 	local kept = keptLength(before)
 	local keptOfWord = string.sub(before, word.start, kept)
 	local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
@@ -267,7 +262,7 @@ local function completeLine(grammar, line, column)
 		table.concat(words)
 	)
 	local candidates = {}
-	for ____, candidate in ipairs(words) do
+	for __, candidate in ipairs(words) do
 		if startsWith(candidate, keptOfWord) then
 			local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
 			candidates[#candidates + 1] = escapesBar and escapeBars(text) or text
@@ -275,7 +270,7 @@ local function completeLine(grammar, line, column)
 	end
 	return candidates
 end
-function ____exports.completeCommand(grammar, line, column)
+function exports.completeCommand(grammar, line, column)
 	if column == nil then
 		column = #line
 	end
@@ -291,16 +286,15 @@ function ____exports.completeCommand(grammar, line, column)
 		) end
 	) or ({})
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/nvim/completion/served.ts
 modules["nvim/completion/served"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local startsWith = ____strings.startsWith
+local exports = {}
+local startsWith = import("text/strings", "_nvim-commands").startsWith
 local served = {}
-function ____exports.markServed(front)
+function exports.markServed(front)
 	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
 	local request = {front = front}
 	if line == nil then
@@ -313,7 +307,7 @@ function ____exports.markServed(front)
 		return true
 	end
 end
-function ____exports.isServed(front)
+function exports.isServed(front)
 	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
 	if line ~= nil then
 		return line.isServed == true
@@ -325,14 +319,13 @@ function ____exports.isServed(front)
 	end
 	return false
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/nvim/windows/paint.ts
 modules["nvim/windows/paint"] = function(import)
-local ____exports = {}
-local ____pieces = import("text/pieces")
-local textOf = ____pieces.textOf
+local exports = {}
+local textOf = import("text/pieces").textOf
 local LINKS = {
 	Heading = "Title",
 	Usage = "Statement",
@@ -348,7 +341,7 @@ local LINKS = {
 	HintError = "DiagnosticError"
 }
 local namespace = vim.api.nvim_create_namespace("cmdparse")
-function ____exports.scratchBuffer()
+function exports.scratchBuffer()
 	for style, link in pairs(LINKS) do
 		vim.api.nvim_set_hl(0, "Cmdparse" .. style, {link = link, default = true})
 	end
@@ -356,7 +349,7 @@ function ____exports.scratchBuffer()
 	vim.api.nvim_set_option_value("bufhidden", "wipe", {buf = buffer})
 	return buffer
 end
-function ____exports.paint(buffer, lines)
+function exports.paint(buffer, lines)
 	vim.api.nvim_set_option_value("modifiable", true, {buf = buffer})
 	vim.api.nvim_buf_set_lines(
 		buffer,
@@ -365,16 +358,16 @@ function ____exports.paint(buffer, lines)
 		false,
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			lines,
-			function(____, pieces) return textOf(pieces) end
+			function(__, pieces) return textOf(pieces) end
 		)
 	)
 	vim.api.nvim_set_option_value("modifiable", false, {buf = buffer})
 	vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
 	for row, pieces in ipairs(lines) do
 		local column = 0
-		for ____, ____value in ipairs(pieces) do
-			local text = ____value.text
-			local style = ____value.style
+		for __, _value in ipairs(pieces) do
+			local text = _value.text
+			local style = _value.style
 			if style ~= nil then
 				local mark = {end_col = column + #text, hl_group = "Cmdparse" .. style}
 				vim.api.nvim_buf_set_extmark(
@@ -389,22 +382,22 @@ function ____exports.paint(buffer, lines)
 		end
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/text/pieces.ts
 modules["text/pieces"] = function(import)
-local ____exports = {}
-function ____exports.textOf(pieces)
+local exports = {}
+function exports.textOf(pieces)
 	return table.concat(
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			pieces,
-			function(____, piece) return piece.text end
+			function(__, piece) return piece.text end
 		),
 		""
 	)
 end
-return ____exports
+return exports
 end
 
 return modules

@@ -297,14 +297,12 @@ end
 
 -- src/cmdparse/nvim/windows/help.ts
 modules["nvim/windows/help"] = function(import)
-local ____exports = {}
-local ____pieces = import("text/pieces", "_nvim-cmdline")
-local textOf = ____pieces.textOf
-local ____ex_2Dsyntax = import("nvim/cmdline/ex-syntax", "_nvim-cmdline")
-local findInvocation = ____ex_2Dsyntax.findInvocation
-local ____paint = import("nvim/windows/paint", "_nvim-cmdline")
-local paint = ____paint.paint
-local scratchBuffer = ____paint.scratchBuffer
+local exports = {}
+local textOf = import("text/pieces", "_nvim-cmdline").textOf
+local findInvocation = import("nvim/cmdline/ex-syntax", "_nvim-cmdline").findInvocation
+local _paint = import("nvim/windows/paint", "_nvim-cmdline")
+local paint = _paint.paint
+local scratchBuffer = _paint.scratchBuffer
 local MAX_WIDTH = 100
 local MIN_WIDTH = 20
 local BORDER = 2
@@ -313,11 +311,11 @@ local KEYS_IN = "  <CR> open "
 local KEYS_OUT = "  <BS> back "
 local current
 local function arrange(visits)
-	local ____visits_index_0 = visits[#visits]
-	local view = ____visits_index_0.view
-	local ____vim_o_1 = vim.o
-	local columns = ____vim_o_1.columns
-	local cmdheight = ____vim_o_1.cmdheight
+	local _visits_index_0 = visits[#visits]
+	local view = _visits_index_0.view
+	local _vim_o_1 = vim.o
+	local columns = _vim_o_1.columns
+	local cmdheight = _vim_o_1.cmdheight
 	local maxWidth = math.max(
 		math.min(columns - BORDER, MAX_WIDTH),
 		1
@@ -325,7 +323,7 @@ local function arrange(visits)
 	local lines = view.lines(math.max(maxWidth, MIN_WIDTH))
 	local hasLinks = import("lualib").__TS__ArraySome(
 		lines,
-		function(____, line) return line.open ~= nil end
+		function(__, line) return line.open ~= nil end
 	)
 	local footer = (KEYS .. (hasLinks and KEYS_IN or "")) .. (#visits > 1 and KEYS_OUT or "")
 	local title = view.title == "" and " Help " or (" :" .. view.title) .. " "
@@ -333,8 +331,8 @@ local function arrange(visits)
 		#footer,
 		vim.api.nvim_strwidth(title)
 	)
-	for ____, ____value in ipairs(lines) do
-		local pieces = ____value.pieces
+	for __, _value in ipairs(lines) do
+		local pieces = _value.pieces
 		width = math.max(
 			width,
 			vim.api.nvim_strwidth(textOf(pieces))
@@ -365,12 +363,12 @@ local function draw(help)
 		help.buffer,
 		import("lualib").__TS__ArrayMap(
 			lines,
-			function(____, line) return line.pieces end
+			function(__, line) return line.pieces end
 		)
 	)
 	vim.api.nvim_win_set_config(help.window, config)
-	local ____help_visits_index_2 = help.visits[#help.visits]
-	local row = ____help_visits_index_2.row
+	local _help_visits_index_2 = help.visits[#help.visits]
+	local row = _help_visits_index_2.row
 	vim.api.nvim_win_set_cursor(
 		help.window,
 		{
@@ -386,7 +384,7 @@ local function rememberRow(help)
 end
 local function forget()
 	current = nil
-	vim.api.nvim_del_augroup_by_name(import("nvim/live", "_words-spell").ownName("help"))
+	vim.api.nvim_del_augroup_by_name(import("nvim/live", "_definition-slow-lists").ownName("help"))
 end
 local function close(help)
 	if vim.fn.getcmdwintype() ~= "" then
@@ -420,8 +418,8 @@ local function mapKeys(help)
 		"<CR>",
 		"Show the help of this subcommand",
 		function()
-			local ____opt_3 = help.lines[rememberRow(help)]
-			local open = ____opt_3 and ____opt_3.open
+			local _opt_3 = help.lines[rememberRow(help)]
+			local open = _opt_3 and _opt_3.open
 			if open == nil then
 				return
 			end
@@ -429,8 +427,8 @@ local function mapKeys(help)
 			if not isLoaded then
 				return vim.notify(view, vim.log.levels.ERROR)
 			end
-			local ____help_visits_5 = help.visits
-			____help_visits_5[#____help_visits_5 + 1] = {view = view, row = 1}
+			local _help_visits_5 = help.visits
+			_help_visits_5[#_help_visits_5 + 1] = {view = view, row = 1}
 			draw(help)
 		end
 	)
@@ -448,7 +446,7 @@ local function mapKeys(help)
 end
 local function watch(help)
 	local group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_words-spell").ownName("help"),
+		import("nvim/live", "_definition-slow-lists").ownName("help"),
 		{clear = true}
 	)
 	local function on(event, buffer, callback)
@@ -539,14 +537,14 @@ local function open(view)
 	watch(help)
 	vim.api.nvim_set_option_value("filetype", "cmdparse-help", {buf = buffer})
 end
-function ____exports.openHelp(view)
+function exports.openHelp(view)
 	if vim.fn.getcmdwintype() == "" then
 		return open(view)
 	end
 	vim.cmd("quit")
 	vim.schedule(function() return open(view) end)
 end
-return ____exports
+return exports
 end
 
 return modules

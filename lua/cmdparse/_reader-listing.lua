@@ -1,13 +1,238 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/command/fail.ts
+modules["command/fail"] = function(import)
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
+local hasParameter = import("reader/model", "_reader").hasParameter
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local origins = import("command/origins", "_nvim-commands").origins
+local function isCalled(token, name)
+	if token.kind == "pair" and (token.name == name or token.name == name .. "=") then
+		return true
+	end
+	local _token_parameter_0 = token.parameter
+	local destination = _token_parameter_0.destination
+	local names = _token_parameter_0.names
+	return destination == name or import("lualib", "_nvim-windows").__TS__ArrayIncludes(names, name) or import("lualib", "_nvim-windows").__TS__ArrayIncludes(names, name .. "=")
+end
+local function wordsOf(tokens, name)
+	local own = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			tokens,
+			function(__, it) return hasParameter(it) end
+		),
+		function(__, it) return isCalled(it, name) end
+	)
+	local function holder(it)
+		return it.kind == "pair" and it.word.isTable == true and startsWith(
+			name,
+			(import("definition/plain-options").keyOf(it.name) or "") .. "."
+		)
+	end
+	if #own == 0 then
+		return import("lualib", "_nvim-windows").__TS__ArrayMap(
+			import("lualib", "_nvim-windows").__TS__ArraySlice(
+				import("lualib", "_nvim-windows").__TS__ArrayFilter(
+					tokens,
+					function(__, it) return holder(it) end
+				),
+				-1
+			),
+			function(__, it) return it.word end
+		)
+	end
+	local words = {}
+	for __, token in ipairs(own) do
+		if token.kind ~= "value" or #words == 0 then
+			words = {}
+		end
+		words[#words + 1] = token.word
+	end
+	local use = own[#own - #words + 1]
+	return (use and use.kind) == "option" and #words > 1 and import("lualib", "_nvim-windows").__TS__ArraySlice(words, 1) or words
+end
+function exports.reportedProblem(scope, line, message, words)
+	local first, last = words[1], words[#words]
+	if first == nil or last == nil then
+		return {kind = "reported", scope = scope, message = message}
+	end
+	local word = {
+		text = string.sub(line.text, first.start, last.stop),
+		start = first.start,
+		stop = last.stop
+	}
+	return {kind = "reported", scope = scope, word = word, message = message}
+end
+function exports.reportOnLine(reading, outlet, message, name)
+	local _reading_3 = reading
+	local scope = _reading_3.scope
+	local scopes = _reading_3.scopes
+	local line = _reading_3.line
+	local tokens = _reading_3.tokens
+	local words = name == nil and import("lualib", "_nvim-windows").__TS__ArrayMap(
+		tokens,
+		function(__, it) return it.word end
+	) or wordsOf(tokens, name)
+	local problem = exports.reportedProblem(scope, line, message, words)
+	local failure = import("errors/describe", "_errors").describe(
+		problem,
+		scopes[1] or scope,
+		line,
+		tokens,
+		knownValuesOf(reading),
+		outlet.columns()
+	)
+	outlet.notify(failure.message, "error")
+end
+function exports.reportFailure(data, message, name)
+	local _temp_4
+	if type(data) == "table" then
+		_temp_4 = origins[data]
+	else
+		_temp_4 = nil
+	end
+	local origin = _temp_4
+	local _tostring_6 = tostring
+	local _message_5 = message
+	if _message_5 == nil then
+		_message_5 = "The command failed."
+	end
+	local text = _tostring_6(_message_5)
+	if origin == nil then
+		host.notify(text, "error")
+	else
+		origin(
+			data,
+			text,
+			type(name) == "string" and name or nil
+		)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/definition/plain-options.ts
+modules["definition/plain-options"] = function(import)
+local exports = {}
+local bareName = import("text/names", "_definition").bareName
+local charactersOf = import("text/utf8", "_text").charactersOf
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local listOf = _choices.listOf
+local mistake = import("definition/mistakes").mistake
+function exports.keyOf(text)
+	local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
+	return key
+end
+function exports.declaredKeyOf(option)
+	if option.kind ~= "option" then
+		return nil
+	end
+	for __, name in ipairs(option.names) do
+		if exports.keyOf(name) ~= nil then
+			return exports.keyOf(name)
+		end
+	end
+	return nil
+end
+function exports.bareNamesOf(option)
+	local _option_0 = option
+	local names = _option_0.names
+	local negations = _option_0.negations
+	if negations == nil then
+		negations = {}
+	end
+	local maxValues = _option_0.maxValues
+	local help = _option_0.help
+	if maxValues > 0 and option.type ~= "boolean" then
+		return {}
+	end
+	local _temp_1
+	if maxValues == 0 then
+		_temp_1 = nil
+	else
+		_temp_1 = "true"
+	end
+	local value = _temp_1
+	local long = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		names,
+		function(__, name) return #charactersOf(bareName(name)) > 1 end
+	)
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
+		function(__, name) return {
+			word = bareName(name),
+			option = option,
+			name = name,
+			value = value,
+			help = help
+		} end
+	)
+end
+function exports.bareChoicesOf(option, choices)
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		choices,
+		function(__, choice)
+			local word = choiceText(choice)
+			return {
+				word = word,
+				option = option,
+				name = option.names[1],
+				value = word,
+				help = choiceHelp(choice) or option.help
+			}
+		end
+	)
+end
+function exports.fixedBareWordsOf(option)
+	local _option_2 = option
+	local choices = _option_2.choices
+	if choices == nil then
+		choices = {}
+	end
+	local fixed = (type(choices) == "function" or option.maxValues == 0) and ({}) or listOf(choices)
+	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+		exports.bareChoicesOf(option, fixed),
+		exports.bareNamesOf(option)
+	)
+end
+function exports.checkPlainOption(parser, parameter)
+	local name = parameter.names[1]
+	if parameter.kind == "pairs" then
+		if parser.pairs ~= nil then
+			mistake("parameter", name, "a parser can have only one PAIRS")
+		end
+		return
+	end
+	local words = {}
+	for __, _value in ipairs(exports.fixedBareWordsOf(parameter)) do
+		local word = _value.word
+		words[word] = true
+	end
+	for __, other in ipairs(parser.parameters) do
+		for __, _value in ipairs(other.isBare == true and exports.fixedBareWordsOf(other) or ({})) do
+			local word = _value.word
+			if words[word] ~= nil then
+				mistake("parameter", name, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
+			end
+		end
+	end
+end
+return exports
+end
+
 -- src/cmdparse/reader/listing.ts
 modules["reader/listing"] = function(import)
-local ____exports = {}
-local ____choices = import("definition/choices", "_nvim-commands")
-local listOf = ____choices.listOf
-local ____model = import("reader/model", "_reader")
-local hasParameter = ____model.hasParameter
+local exports = {}
+local _answers = import("definition/answers", "_trees")
+local callForChoices = _answers.callForChoices
+local recall = _answers.recall
+local listOf = import("definition/choices", "_nvim-commands").listOf
+local hasParameter = import("reader/model", "_reader").hasParameter
 local WITHOUT_COMMAND = {__index = function(_, key) return key == "options" and ({bang = false, range = 0}) or nil end}
 local function wordContext(owner)
 	if not (owner.kind ~= nil) then
@@ -20,8 +245,8 @@ local function dataFor(owner, purpose, known, currentValue)
 	for key, value in pairs(known.values()) do
 		namespace[key] = value
 	end
-	local ____known_scope_0 = known.scope
-	local occasion = ____known_scope_0.occasion
+	local _known_scope_0 = known.scope
+	local occasion = _known_scope_0.occasion
 	local data = {
 		current_value = currentValue,
 		contexts = {
@@ -37,9 +262,9 @@ local function placeOf(owner, scope)
 	if scope == nil then
 		return ""
 	end
-	local ____scope_definition_1 = scope.definition
-	local parameters = ____scope_definition_1.parameters
-	local dynamicSubcommands = ____scope_definition_1.dynamicSubcommands
+	local _scope_definition_1 = scope.definition
+	local parameters = _scope_definition_1.parameters
+	local dynamicSubcommands = _scope_definition_1.dynamicSubcommands
 	if dynamicSubcommands == nil then
 		dynamicSubcommands = {}
 	end
@@ -57,31 +282,31 @@ local function placeOf(owner, scope)
 	end
 	return place
 end
-local function lineFor(owner, ____bindingPattern0)
+local function lineFor(owner, _bindingPattern0)
 	local word
 	local tokens
 	local line
-	line = ____bindingPattern0.line
-	tokens = ____bindingPattern0.tokens
-	word = ____bindingPattern0.word
-	local ____word_4 = word
-	if ____word_4 == nil then
-		local ____opt_2 = import("lualib", "_nvim-windows").__TS__ArrayFind(
+	line = _bindingPattern0.line
+	tokens = _bindingPattern0.tokens
+	word = _bindingPattern0.word
+	local _word_4 = word
+	if _word_4 == nil then
+		local _opt_2 = import("lualib", "_nvim-windows").__TS__ArrayFind(
 			tokens,
-			function(____, it) return hasParameter(it) and it.parameter == owner end
+			function(__, it) return hasParameter(it) and it.parameter == owner end
 		)
-		____word_4 = ____opt_2 and ____opt_2.word
+		_word_4 = _opt_2 and _opt_2.word
 	end
-	local own = ____word_4
+	local own = _word_4
 	if own ~= nil then
 		return string.sub(line.text, 1, own.start - 1) .. own.text
 	end
-	local ____string_sub_8 = string.sub
-	local ____line_text_7 = line.text
-	local ____opt_5 = tokens[#tokens]
-	return ____string_sub_8(____line_text_7, 1, ____opt_5 and ____opt_5.word.stop or 0)
+	local _string_sub_8 = string.sub
+	local _line_text_7 = line.text
+	local _opt_5 = tokens[#tokens]
+	return _string_sub_8(_line_text_7, 1, _opt_5 and _opt_5.word.stop or 0)
 end
-function ____exports.askForChoices(lister, owner, purpose, known, currentValue)
+function exports.askForChoices(lister, owner, purpose, known, currentValue)
 	local isParameter = owner.kind ~= nil
 	local function question()
 		local place = (wordContext(owner) .. " ") .. placeOf(owner, known.scope)
@@ -96,12 +321,12 @@ function ____exports.askForChoices(lister, owner, purpose, known, currentValue)
 			"\0"
 		)
 	end
-	local ____importLater_result_recall_11 = import("definition/answers", "_command-preview").recall
-	local ____opt_9 = known.scope.occasion
-	return ____importLater_result_recall_11(
-		____opt_9 and ____opt_9.memory,
+	local _recall_11 = recall
+	local _opt_9 = known.scope.occasion
+	return _recall_11(
+		_opt_9 and _opt_9.memory,
 		question,
-		function() return import("definition/answers", "_command-preview").callForChoices(
+		function() return callForChoices(
 			lister,
 			dataFor(owner, purpose, known, currentValue),
 			isParameter and owner.names[1] or owner.name,
@@ -109,42 +334,39 @@ function ____exports.askForChoices(lister, owner, purpose, known, currentValue)
 		) end
 	)
 end
-function ____exports.listChoices(choices, owner, purpose, known, currentValue)
+function exports.listChoices(choices, owner, purpose, known, currentValue)
 	if type(choices) ~= "function" then
 		return listOf(choices), nil
 	end
-	local ____exports_askForChoices_result_12 = ____exports.askForChoices(
+	local _exports_askForChoices_result_12 = exports.askForChoices(
 		choices,
 		owner,
 		purpose,
 		known,
 		currentValue
 	)
-	local list = ____exports_askForChoices_result_12.list
+	local list = _exports_askForChoices_result_12.list
 	if list == nil then
 		list = {}
 	end
-	local failure = ____exports_askForChoices_result_12.failure
+	local failure = _exports_askForChoices_result_12.failure
 	return list, failure
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/reader/subcommands.ts
 modules["reader/subcommands"] = function(import)
-local ____exports = {}
-local ____choices = import("definition/choices", "_nvim-commands")
-local choiceHelp = ____choices.choiceHelp
-local choiceText = ____choices.choiceText
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____strings = import("text/strings", "_nvim-commands")
-local startsWith = ____strings.startsWith
-local ____scope = import("reader/scope", "_reader")
-local deepest = ____scope.deepest
-function ____exports.selectorsOf(members, purpose, known, currentValue)
+local exports = {}
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local host = import("host/current", "_nvim-commands").host
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local deepest = import("reader/scope", "_reader").deepest
+function exports.selectorsOf(members, purpose, known, currentValue)
 	local selectors = {}
-	for ____, subcommand in ipairs(members) do
+	for __, subcommand in ipairs(members) do
 		local choices = subcommand.choices or subcommand.name or ({})
 		local list = import("reader/listing").listChoices(
 			choices,
@@ -153,7 +375,7 @@ function ____exports.selectorsOf(members, purpose, known, currentValue)
 			known,
 			currentValue
 		)
-		for ____, choice in ipairs(list) do
+		for __, choice in ipairs(list) do
 			local help = choiceHelp(choice) or subcommand.help
 			selectors[#selectors + 1] = {
 				word = choiceText(choice),
@@ -164,30 +386,30 @@ function ____exports.selectorsOf(members, purpose, known, currentValue)
 	end
 	return selectors
 end
-function ____exports.subcommandsOf(definition)
+function exports.subcommandsOf(definition)
 	local subcommands = {}
-	for ____, group in ipairs(definition.groups) do
-		for ____, it in ipairs(group.members) do
+	for __, group in ipairs(definition.groups) do
+		for __, it in ipairs(group.members) do
 			subcommands[#subcommands + 1] = it
 		end
 	end
 	return subcommands
 end
-function ____exports.matchingSelectors(definition, selectors, passes)
+function exports.matchingSelectors(definition, selectors, passes)
 	local found = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		selectors,
-		function(____, it) return passes(it.word) end
+		function(__, it) return passes(it.word) end
 	)
 	local matched = {}
-	for ____, ____value in ipairs(found) do
-		local subcommand = ____value.subcommand
+	for __, _value in ipairs(found) do
+		local subcommand = _value.subcommand
 		matched[subcommand] = true
 	end
-	for ____, subcommand in ipairs(____exports.subcommandsOf(definition)) do
-		local ____opt_0 = subcommand.aliases
-		local alias = ____opt_0 and import("lualib", "_nvim-windows").__TS__ArrayFind(
+	for __, subcommand in ipairs(exports.subcommandsOf(definition)) do
+		local _opt_0 = subcommand.aliases
+		local alias = _opt_0 and import("lualib", "_nvim-windows").__TS__ArrayFind(
 			subcommand.aliases,
-			function(____, it) return passes(it) end
+			function(__, it) return passes(it) end
 		)
 		if alias ~= nil and not (matched[subcommand] ~= nil) then
 			found[#found + 1] = {word = alias, subcommand = subcommand, help = subcommand.help}
@@ -195,13 +417,13 @@ function ____exports.matchingSelectors(definition, selectors, passes)
 	end
 	return found
 end
-function ____exports.caseIn(scope)
+function exports.caseIn(scope)
 	return deepest(scope, "ignoresCase") == true and (function(word) return host.lower(word) end) or (function(word) return word end)
 end
-function ____exports.selectorsStartingWith(scope, selectors, text)
-	local fold = ____exports.caseIn(scope)
+function exports.selectorsStartingWith(scope, selectors, text)
+	local fold = exports.caseIn(scope)
 	local prefix = fold(text)
-	return ____exports.matchingSelectors(
+	return exports.matchingSelectors(
 		scope.definition,
 		selectors,
 		function(word) return startsWith(
@@ -210,33 +432,33 @@ function ____exports.selectorsStartingWith(scope, selectors, text)
 		) end
 	)
 end
-function ____exports.searchSubcommands(scope, word, purpose, known)
-	local ____scope_2 = scope
-	local definition = ____scope_2.definition
+function exports.searchSubcommands(scope, word, purpose, known)
+	local _scope_2 = scope
+	local definition = _scope_2.definition
 	local mayAbbreviate = deepest(scope, "allowsAbbreviations") == true and word.quoting == nil
 	local isLoose = mayAbbreviate or deepest(scope, "ignoresCase") == true
-	local members = isLoose and ____exports.subcommandsOf(definition) or (definition.dynamicSubcommands or ({}))
-	local selectors = ____exports.selectorsOf(members, purpose, known, word.text)
-	local fold = ____exports.caseIn(scope)
+	local members = isLoose and exports.subcommandsOf(definition) or (definition.dynamicSubcommands or ({}))
+	local selectors = exports.selectorsOf(members, purpose, known, word.text)
+	local fold = exports.caseIn(scope)
 	local typed = fold(word.text)
-	local ____TS__ArrayFind_result_4 = import("lualib", "_nvim-windows").__TS__ArrayFind(
+	local _TS__ArrayFind_result_4 = import("lualib", "_nvim-windows").__TS__ArrayFind(
 		selectors,
-		function(____, it) return it.word == word.text end
+		function(__, it) return it.word == word.text end
 	)
-	if ____TS__ArrayFind_result_4 == nil then
-		local ____isLoose_3
+	if _TS__ArrayFind_result_4 == nil then
+		local _isLoose_3
 		if isLoose then
-			____isLoose_3 = ____exports.matchingSelectors(
+			_isLoose_3 = exports.matchingSelectors(
 				definition,
 				selectors,
 				function(it) return fold(it) == typed end
 			)[1]
 		else
-			____isLoose_3 = nil
+			_isLoose_3 = nil
 		end
-		____TS__ArrayFind_result_4 = ____isLoose_3
+		_TS__ArrayFind_result_4 = _isLoose_3
 	end
-	local whole = ____TS__ArrayFind_result_4
+	local whole = _TS__ArrayFind_result_4
 	if whole ~= nil then
 		return {whole}
 	end
@@ -244,11 +466,11 @@ function ____exports.searchSubcommands(scope, word, purpose, known)
 		return {}
 	end
 	return import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		____exports.selectorsStartingWith(scope, selectors, word.text),
-		function(____, it) return it.subcommand.hidden ~= true end
+		exports.selectorsStartingWith(scope, selectors, word.text),
+		function(__, it) return it.subcommand.hidden ~= true end
 	)
 end
-return ____exports
+return exports
 end
 
 return modules

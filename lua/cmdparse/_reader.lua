@@ -3,32 +3,29 @@ local modules = {}
 
 -- src/cmdparse/command/input.ts
 modules["command/input"] = function(import)
-local ____exports = {}
-local ____model = import("reader/model")
-local isNamed = ____model.isNamed
-local ____reading = import("reader/reading")
-local isInRawText = ____reading.isInRawText
-local ____line = import("words/line", "_nvim-commands")
-local joinedInputs = ____line.joinedInputs
+local exports = {}
+local isNamed = import("reader/model").isNamed
+local isInRawText = import("reader/reading").isInRawText
+local joinedInputs = import("words/line", "_nvim-commands").joinedInputs
 local function argumentOf(token)
-	local ____token_0 = token
-	local word = ____token_0.word
+	local _token_0 = token
+	local word = _token_0.word
 	local range = {start_column = word.start, end_column = word.stop}
 	local isBare = token.kind == "option" and token.form == "bare"
 	if not isNamed(token) and token.kind ~= "stray" or token.name == nil or isBare then
 		return {argument_type = "__position", value = word.text, range = range}
 	end
-	local ____token_1 = token
-	local name = ____token_1.name
-	local value = ____token_1.value
+	local _token_1 = token
+	local name = _token_1.name
+	local value = _token_1.value
 	return {argument_type = value == nil and "__flag" or "__named", name = name, value = value, range = range}
 end
-function ____exports.inputOf(reading)
-	local ____reading_2 = reading
-	local line = ____reading_2.line
-	local remainder = ____reading_2.remainder
+function exports.inputOf(reading)
+	local _reading_2 = reading
+	local line = _reading_2.line
+	local remainder = _reading_2.remainder
 	local found = {}
-	for ____, token in ipairs(reading.tokens) do
+	for __, token in ipairs(reading.tokens) do
 		local isLeaf = token.kind == "option" and token.form == "leaf"
 		if not isLeaf and token.word.start < (remainder and remainder.word.start or math.huge) then
 			found[#found + 1] = argumentOf(token)
@@ -46,37 +43,33 @@ function ____exports.inputOf(reading)
 	end
 	return input
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/command/parse.ts
 modules["command/parse"] = function(import)
-local ____exports = {}
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____evaluate = import("namespace/evaluate")
-local evaluate = ____evaluate.evaluate
-local ____known = import("namespace/known")
-local knownValuesOf = ____known.knownValuesOf
-local valuesSoFar = ____known.valuesSoFar
-local ____read = import("reader/read")
-local readLine = ____read.readLine
-local ____line = import("words/line", "_nvim-commands")
-local isTooLong = ____line.isTooLong
-local function helpScopeOf(____bindingPattern0)
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local evaluate = import("namespace/evaluate").evaluate
+local _known = import("namespace/known")
+local knownValuesOf = _known.knownValuesOf
+local valuesSoFar = _known.valuesSoFar
+local readLine = import("reader/read").readLine
+local isTooLong = import("words/line", "_nvim-commands").isTooLong
+local function helpScopeOf(_bindingPattern0)
 	local problem
 	local helpScope
-	helpScope = ____bindingPattern0.helpScope
-	problem = ____bindingPattern0.problem
-	local ____temp_2
+	helpScope = _bindingPattern0.helpScope
+	problem = _bindingPattern0.problem
+	local _temp_2
 	if (problem and problem.kind) == "failed_load" and problem.scope == helpScope then
-		____temp_2 = nil
+		_temp_2 = nil
 	else
-		____temp_2 = helpScope
+		_temp_2 = helpScope
 	end
-	return ____temp_2
+	return _temp_2
 end
-function ____exports.parseLine(root, line)
+function exports.parseLine(root, line)
 	if isTooLong(line) then
 		local reading = readLine(root, {text = ""}, "parsing", valuesSoFar)
 		local problem = {kind = "line_too_long", scope = root, bytes = #line.text}
@@ -114,62 +107,39 @@ function ____exports.parseLine(root, line)
 		problem = problem
 	}
 end
-function ____exports.errorOf(____bindingPattern0, problem, width)
-	local reading
-	local line
-	local root
-	root = ____bindingPattern0.root
-	line = ____bindingPattern0.line
-	reading = ____bindingPattern0.reading
-	return import("errors/describe", "_errors").describe(
-		problem,
-		root,
-		line,
-		reading.tokens,
-		knownValuesOf(reading),
-		width
-	)
-end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/command/parsers.ts
 modules["command/parsers"] = function(import)
-local ____exports = {}
-local ____reading = import("reader/reading")
-local pathOf = ____reading.pathOf
-local ____scope = import("reader/scope")
-local rootScope = ____scope.rootScope
-local ____line = import("words/line", "_nvim-commands")
-local isTooLong = ____line.isTooLong
-local lineOf = ____line.lineOf
-local ____split = import("words/split", "_nvim-commands")
-local splitWords = ____split.splitWords
-local ____parse = import("command/parse")
-local errorOf = ____parse.errorOf
-local parseLine = ____parse.parseLine
-local ____run = import("command/run")
-local runLine = ____run.runLine
-local ____source = import("command/source")
-local parserFrom = ____source.parserFrom
-function ____exports.parse(parser, input)
+local exports = {}
+local pathOf = import("reader/reading").pathOf
+local rootScope = import("reader/scope").rootScope
+local _line = import("words/line", "_nvim-commands")
+local isTooLong = _line.isTooLong
+local lineOf = _line.lineOf
+local splitWords = import("words/split", "_nvim-commands").splitWords
+local parseLine = import("command/parse").parseLine
+local runLine = import("command/run").runLine
+local parserFrom = import("command/source").parserFrom
+function exports.parse(parser, input)
 	local outcome = parseLine(
 		rootScope(parser),
 		lineOf(input)
 	)
 	if outcome.problem ~= nil then
-		return nil, errorOf(outcome, outcome.problem)
+		return nil, import("command/refusals", "_reader-bare-words").errorOf(outcome, outcome.problem)
 	end
 	return {
 		namespace = outcome.namespace,
 		path = pathOf(outcome.reading)
 	}, nil
 end
-function ____exports.runInput(source, input, given, outlet)
+function exports.runInput(source, input, given, outlet)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
 	local words = isTooLong(line) and ({}) or splitWords(line.text)
-	local options = import("command/options", "_command-preview").optionsFor(parser.name or "", line.text, words, given)
+	local options = import("command/options", "_reader-pairs").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
 		rootScope(parser, options),
 		line,
@@ -177,7 +147,7 @@ function ____exports.runInput(source, input, given, outlet)
 		outlet
 	)
 end
-function ____exports.parserGrammar(source)
+function exports.parserGrammar(source)
 	local parser = parserFrom(source)
 	return {
 		parser = parser,
@@ -195,7 +165,7 @@ function ____exports.parserGrammar(source)
 			rootScope(parser, command, command.name),
 			before
 		) end,
-		preview = function(command, line, options, namespace, buffer) return import("command/preview", "_command-preview").previewLine(
+		preview = function(command, line, options, namespace, buffer) return import("command/preview", "_reader-pairs").previewLine(
 			rootScope(parser, command, command.name),
 			line,
 			options,
@@ -204,83 +174,44 @@ function ____exports.parserGrammar(source)
 		) end
 	}
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/command/run.ts
 modules["command/run"] = function(import)
-local ____exports = {}
-local warnOfDeprecations, isAsked
-local ____mistakes = import("definition/mistakes")
-local isCallable = ____mistakes.isCallable
-local ____known = import("namespace/known")
-local knownValuesOf = ____known.knownValuesOf
-local ____model = import("reader/model")
-local hasParameter = ____model.hasParameter
-local typedName = ____model.typedName
-local ____reading = import("reader/reading")
-local pathOf = ____reading.pathOf
-local ____scope = import("reader/scope")
-local deepest = ____scope.deepest
-local ____strings = import("text/strings", "_nvim-commands")
-local startsWith = ____strings.startsWith
-local ____input = import("command/input")
-local inputOf = ____input.inputOf
-local ____origins = import("command/origins", "_nvim-commands")
-local origins = ____origins.origins
-local ____parse = import("command/parse")
-local errorOf = ____parse.errorOf
-local parseLine = ____parse.parseLine
-function warnOfDeprecations(reading, outlet)
-	local warnings = {}
-	local warned = {}
-	local function check(item, name)
-		if name == nil then
-			name = "This command"
-		end
-		if (item and item.deprecated) == nil or warned[item] ~= nil then
-			return
-		end
-		warned[item] = true
-		warnings[#warnings + 1] = (name .. " is deprecated: ") .. item.deprecated
-	end
-	for ____, ____value in ipairs(reading.scopes) do
-		local definition = ____value.definition
-		local name = ____value.name
-		check(definition, name)
-	end
-	for ____, token in ipairs(reading.tokens) do
-		if hasParameter(token) then
-			check(
-				token.parameter,
-				typedName(token)
-			)
+local exports = {}
+local isCallable = import("definition/mistakes").isCallable
+local knownValuesOf = import("namespace/known").knownValuesOf
+local hasParameter = import("reader/model").hasParameter
+local pathOf = import("reader/reading").pathOf
+local inputOf = import("command/input").inputOf
+local origins = import("command/origins", "_nvim-commands").origins
+local parseLine = import("command/parse").parseLine
+local function isDeprecated(_bindingPattern0)
+	local tokens
+	local scopes
+	scopes = _bindingPattern0.scopes
+	tokens = _bindingPattern0.tokens
+	for __, _value in ipairs(scopes) do
+		local definition = _value.definition
+		if definition.deprecated ~= nil then
+			return true
 		end
 	end
-	if #warnings > 0 then
-		outlet.notify(
-			table.concat(warnings, "\n"),
-			"warn"
-		)
+	for __, token in ipairs(tokens) do
+		if hasParameter(token) and token.parameter.deprecated ~= nil then
+			return true
+		end
 	end
+	return false
 end
-function isAsked(outcome, problem, options, outlet)
-	local inquiry = {
-		isWanted = deepest(outcome.reading.scope, "asks") == true,
-		options = options,
-		question = function() return import("questions/question", "_questions").questionFor(outcome.root, outcome.reading, problem) end,
-		run = function(text, newOptions, newOutlet) return ____exports.runLine(outcome.root, {text = text}, newOptions, newOutlet) end
-	}
-	local ____startsWith_result_4 = startsWith(problem.kind, "missing")
-	if ____startsWith_result_4 then
-		local ____opt_2 = outlet.ask
-		____startsWith_result_4 = (____opt_2 and ____opt_2(inquiry, outlet)) == true
-	end
-	return ____startsWith_result_4
-end
-function ____exports.runLine(root, line, options, outlet)
+function exports.runLine(root, line, options, outlet)
 	local outcome = parseLine(root, line)
 	if outcome.helpScope ~= nil then
+		local _opt_0 = outlet.settle
+		if _opt_0 ~= nil then
+			_opt_0()
+		end
 		outlet.showHelp(import("help/show", "_help-page").helpView(
 			outcome.helpScope,
 			knownValuesOf(outcome.reading)
@@ -295,44 +226,41 @@ function ____exports.runLine(root, line, options, outlet)
 			problem = {kind = "missing_subcommand", scope = reading.scope}
 		end
 	end
-	if problem ~= nil and isAsked(outcome, problem, options, outlet) then
-		return false
-	end
-	local ____opt_5 = outlet.settle
-	if ____opt_5 ~= nil then
-		____opt_5()
-	end
 	if problem ~= nil then
-		outlet.notify(
-			errorOf(
-				outcome,
-				problem,
-				outlet.columns()
-			).message,
-			"error"
+		import("command/refusals", "_reader-bare-words").refuseOrAsk(
+			outcome,
+			problem,
+			options,
+			outlet,
+			exports.runLine
 		)
 		return false
 	end
-	warnOfDeprecations(reading, outlet)
+	local _opt_2 = outlet.settle
+	if _opt_2 ~= nil then
+		_opt_2()
+	end
+	if isDeprecated(reading) then
+		import("command/refusals", "_reader-bare-words").warnOfDeprecations(reading, outlet)
+	end
 	local data = {
 		namespace = namespace,
 		path = pathOf(reading),
 		options = options,
 		input = inputOf(reading)
 	}
-	origins[data] = function(_, message, name) return import("command/fail", "_command-fail").reportOnLine(reading, outlet, message, name) end
+	origins[data] = function(_, message, name) return import("command/fail", "_reader-listing").reportOnLine(reading, outlet, message, name) end
 	namespace.execute(data)
 	return true
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/command/source.ts
 modules["command/source"] = function(import)
-local ____exports = {}
-local ____mistakes = import("definition/mistakes")
-local isCallable = ____mistakes.isCallable
-function ____exports.parserFrom(source)
+local exports = {}
+local isCallable = import("definition/mistakes").isCallable
+function exports.parserFrom(source)
 	local parser = source
 	if isCallable(source) then
 		parser = source()
@@ -345,32 +273,30 @@ function ____exports.parserFrom(source)
 	end
 	return parser
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/namespace/collect.ts
 modules["namespace/collect"] = function(import)
-local ____exports = {}
+local exports = {}
 local knownFor
-local ____choices = import("definition/choices", "_nvim-commands")
-local hasChoice = ____choices.hasChoice
-local listOf = ____choices.listOf
-local ____model = import("reader/model")
-local hasParameter = ____model.hasParameter
-local isNamed = ____model.isNamed
-local isNegation = ____model.isNegation
-local ____reading = import("reader/reading")
-local knownIn = ____reading.knownIn
-local ____scope = import("reader/scope")
-local deepest = ____scope.deepest
-local HELP_OPTION = ____scope.HELP_OPTION
-local ignoresCase = ____scope.ignoresCase
-local ____strings = import("text/strings", "_nvim-commands")
-local splitAt = ____strings.splitAt
-local ____store = import("namespace/store")
-local copyOf = ____store.copyOf
-local defaultsOf = ____store.defaultsOf
-local store = ____store.store
+local _choices = import("definition/choices", "_nvim-commands")
+local hasChoice = _choices.hasChoice
+local listOf = _choices.listOf
+local _model = import("reader/model")
+local hasParameter = _model.hasParameter
+local isNamed = _model.isNamed
+local isNegation = _model.isNegation
+local knownIn = import("reader/reading").knownIn
+local _scope = import("reader/scope")
+local deepest = _scope.deepest
+local HELP_OPTION = _scope.HELP_OPTION
+local ignoresCase = _scope.ignoresCase
+local splitAt = import("text/strings", "_nvim-commands").splitAt
+local _store = import("namespace/store")
+local copyOf = _store.copyOf
+local defaultsOf = _store.defaultsOf
+local store = _store.store
 function knownFor(collection, token)
 	return knownIn(
 		collection.reading,
@@ -381,22 +307,22 @@ end
 local LONG_LIST = 32
 local function record(collection, token, value)
 	if token.kind == "pair" then
-		local ____collection_0, ____tables_1 = collection, "tables"
-		if ____collection_0[____tables_1] == nil then
-			____collection_0[____tables_1] = {}
+		local _collection_0, _tables_1 = collection, "tables"
+		if _collection_0[_tables_1] == nil then
+			_collection_0[_tables_1] = {}
 		end
 		local tables = collection.tables
-		local problem = import("namespace/pairs", "_namespace").storePair(tables, collection.namespace, token, value)
+		local problem = import("namespace/pairs", "_reader-tables").storePair(tables, collection.namespace, token, value)
 		if collection.problem == nil then
 			collection.problem = problem
 		end
 		value = collection.namespace[token.parameter.destination]
 	end
 	store(collection.namespace, token.parameter, value)
-	local ____opt_3 = collection.steps
-	if ____opt_3 ~= nil then
-		local ____collection_steps_4 = collection.steps
-		____collection_steps_4[#____collection_steps_4 + 1] = {token = token, value = value}
+	local _opt_3 = collection.steps
+	if _opt_3 ~= nil then
+		local _collection_steps_4 = collection.steps
+		_collection_steps_4[#_collection_steps_4 + 1] = {token = token, value = value}
 	end
 end
 local function ownerOf(reading, parameter)
@@ -405,7 +331,7 @@ local function ownerOf(reading, parameter)
 	end
 	return import("lualib", "_nvim-windows").__TS__ArrayFind(
 		reading.scopes,
-		function(____, scope) return isOwner(scope) end
+		function(__, scope) return isOwner(scope) end
 	) or reading.scope
 end
 local function blame(collection, token, found)
@@ -419,8 +345,8 @@ local function blame(collection, token, found)
 	}
 end
 local function checkChoice(collection, token, text)
-	local ____token_6 = token
-	local parameter = ____token_6.parameter
+	local _token_6 = token
+	local parameter = _token_6.parameter
 	local choices = parameter.choices
 	if choices == nil or token.kind == "option" and token.form == "bare" then
 		return text
@@ -446,18 +372,18 @@ local function checkChoice(collection, token, text)
 		return text
 	end
 	if not isShort or isAnyCase then
-		local ____isFixed_10
+		local _isFixed_10
 		if isFixed then
-			local ____collection_7, ____indexes_8 = collection, "indexes"
-			if ____collection_7[____indexes_8] == nil then
-				____collection_7[____indexes_8] = {}
+			local _collection_7, _indexes_8 = collection, "indexes"
+			if _collection_7[_indexes_8] == nil then
+				_collection_7[_indexes_8] = {}
 			end
-			____isFixed_10 = collection.indexes
+			_isFixed_10 = collection.indexes
 		else
-			____isFixed_10 = nil
+			_isFixed_10 = nil
 		end
-		local indexes = ____isFixed_10
-		local spelling = import("namespace/choice-index", "_nvim-hints-switch").lookUpChoice(list, text, isAnyCase, indexes)
+		local indexes = _isFixed_10
+		local spelling = import("namespace/choice-index", "_host").lookUpChoice(list, text, isAnyCase, indexes)
 		if spelling ~= nil then
 			return spelling
 		end
@@ -475,14 +401,14 @@ local function checkChoice(collection, token, text)
 	return nil
 end
 local function collectItem(collection, token, typed)
-	local ____token_11 = token
-	local parameter = ____token_11.parameter
+	local _token_11 = token
+	local parameter = _token_11.parameter
 	local text = checkChoice(collection, token, typed)
 	if text == nil then
 		return
 	end
-	local ____opt_12 = collection.openLists
-	local list = ____opt_12 and ____opt_12[parameter]
+	local _opt_12 = collection.openLists
+	local list = _opt_12 and _opt_12[parameter]
 	local value = text
 	if parameter.type == "literal" then
 		local literal, problem = import("namespace/literal", "_literals").convertLiteral(collection.reading.line, token, text, list ~= nil)
@@ -494,8 +420,8 @@ local function collectItem(collection, token, typed)
 		end
 		value = literal
 	elseif parameter.type ~= nil then
-		local ____opt_14 = token.word.quoting
-		local spelling = {quote = ____opt_14 and ____opt_14.quote, isReady = collection.reading.line.isJoined}
+		local _opt_14 = token.word.quoting
+		local spelling = {quote = _opt_14 and _opt_14.quote, isReady = collection.reading.line.isJoined}
 		local converted, detail = import("namespace/convert", "_diagnostics").convert(parameter.type, text, spelling)
 		if converted == nil then
 			if collection.problem == nil then
@@ -516,8 +442,8 @@ local function collectItem(collection, token, typed)
 	end
 end
 local function bareValueOf(token)
-	local ____token_16 = token
-	local parameter = ____token_16.parameter
+	local _token_16 = token
+	local parameter = _token_16.parameter
 	if parameter.action == "store_false" then
 		return false
 	end
@@ -527,17 +453,17 @@ local function bareValueOf(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local ____temp_17
+	local _temp_17
 	if parameter.maxValues == 0 then
-		____temp_17 = true
+		_temp_17 = true
 	else
-		____temp_17 = nil
+		_temp_17 = nil
 	end
-	return ____temp_17
+	return _temp_17
 end
 local function startUse(collection, token)
-	local ____token_18 = token
-	local parameter = ____token_18.parameter
+	local _token_18 = token
+	local parameter = _token_18.parameter
 	local isBare = token.valueCount == 0 and parameter.maxValues <= 1
 	if isBare then
 		if parameter.minValues == 0 then
@@ -551,27 +477,27 @@ local function startUse(collection, token)
 		record(collection, token, nil)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
 		local list = {}
-		local ____collection_19, ____openLists_20 = collection, "openLists"
-		if ____collection_19[____openLists_20] == nil then
-			____collection_19[____openLists_20] = {}
+		local _collection_19, _openLists_20 = collection, "openLists"
+		if _collection_19[_openLists_20] == nil then
+			_collection_19[_openLists_20] = {}
 		end
 		collection.openLists[parameter] = list
 		record(collection, token, list)
 	end
 end
 local function collectToken(collection, token)
-	local ____token_22 = token
-	local parameter = ____token_22.parameter
+	local _token_22 = token
+	local parameter = _token_22.parameter
 	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	local ____isNamed_result_23
+	local _isNamed_result_23
 	if isNamed(token) then
-		____isNamed_result_23 = token.value
+		_isNamed_result_23 = token.value
 	else
-		____isNamed_result_23 = token.word.text
+		_isNamed_result_23 = token.word.text
 	end
-	local value = ____isNamed_result_23
+	local value = _isNamed_result_23
 	if value == nil or isNamed(token) and token.valueCount == 0 then
 		return
 	end
@@ -581,21 +507,21 @@ local function collectToken(collection, token)
 	if value == "" then
 		return
 	end
-	for ____, item in ipairs(splitAt(value, parameter.separator)) do
+	for __, item in ipairs(splitAt(value, parameter.separator)) do
 		collectItem(collection, token, item)
 		if collection.problem ~= nil and collection.rigour == "strict" then
 			return
 		end
 	end
 end
-function ____exports.collect(reading, tokens, rigour, steps)
+function exports.collect(reading, tokens, rigour, steps)
 	local collection = {
 		reading = reading,
 		rigour = rigour,
 		namespace = defaultsOf(reading),
 		steps = steps
 	}
-	for ____, token in ipairs(tokens) do
+	for __, token in ipairs(tokens) do
 		if hasParameter(token) and token.parameter ~= HELP_OPTION then
 			collectToken(collection, token)
 			if collection.problem ~= nil and rigour == "strict" then
@@ -604,36 +530,33 @@ function ____exports.collect(reading, tokens, rigour, steps)
 		end
 	end
 	if deepest(reading.scope, "pairs") ~= nil then
-		local ____importLater_result_finishPairs_27 = import("namespace/pairs", "_namespace").finishPairs
-		local ____collection_24, ____tables_25 = collection, "tables"
-		if ____collection_24[____tables_25] == nil then
-			____collection_24[____tables_25] = {}
+		local _importLater_result_finishPairs_27 = import("namespace/pairs", "_reader-tables").finishPairs
+		local _collection_24, _tables_25 = collection, "tables"
+		if _collection_24[_tables_25] == nil then
+			_collection_24[_tables_25] = {}
 		end
-		local problem = ____importLater_result_finishPairs_27(collection.tables, collection.namespace, reading, tokens)
+		local problem = _importLater_result_finishPairs_27(collection.tables, collection.namespace, reading, tokens)
 		if collection.problem == nil then
 			collection.problem = problem
 		end
 	end
 	return collection
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/namespace/evaluate.ts
 modules["namespace/evaluate"] = function(import)
-local ____exports = {}
-local ____model = import("reader/model")
-local hasParameter = ____model.hasParameter
-local ____scope = import("reader/scope")
-local deepest = ____scope.deepest
-local ____strings = import("text/strings", "_nvim-commands")
-local contains = ____strings.contains
-local isAscii = ____strings.isAscii
-local ____collect = import("namespace/collect")
-local collect = ____collect.collect
+local exports = {}
+local hasParameter = import("reader/model").hasParameter
+local deepest = import("reader/scope").deepest
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local isAscii = _strings.isAscii
+local collect = import("namespace/collect").collect
 local function findMissing(reading)
-	for ____, scope in ipairs(reading.scopes) do
-		for ____, parameter in ipairs(scope.definition.parameters) do
+	for __, scope in ipairs(reading.scopes) do
+		for __, parameter in ipairs(scope.definition.parameters) do
 			if parameter.minUses > 0 then
 				local uses = reading.uses[parameter] or 0
 				if uses < parameter.minUses then
@@ -643,46 +566,46 @@ local function findMissing(reading)
 		end
 	end
 	local scope = reading.scope
-	for ____, group in ipairs(scope.definition.groups) do
+	for __, group in ipairs(scope.definition.groups) do
 		if group.required then
 			return {kind = "missing_subcommand", scope = scope, group = group}
 		end
 	end
-	local ____temp_0
+	local _temp_0
 	if deepest(scope, "hasRelations") == nil then
-		____temp_0 = nil
+		_temp_0 = nil
 	else
-		____temp_0 = import("namespace/relations", "_nvim-host-files").checkRelations(reading)
+		_temp_0 = import("namespace/relations", "_nvim-host").checkRelations(reading)
 	end
-	return ____temp_0
+	return _temp_0
 end
 local function lacksSubcommand(scope)
 	return deepest(scope, "execute") == nil or import("lualib", "_nvim-windows").__TS__ArraySome(
 		scope.definition.groups,
-		function(____, it) return it.required end
+		function(__, it) return it.required end
 	)
 end
 local function hasCustomAction(reading)
-	for ____, token in ipairs(reading.tokens) do
+	for __, token in ipairs(reading.tokens) do
 		if hasParameter(token) and type(token.parameter.action) ~= "string" then
 			return true
 		end
 	end
 	return false
 end
-local function mayHaveLookAlike(____bindingPattern0)
+local function mayHaveLookAlike(_bindingPattern0)
 	local hasClusterValue
 	local line
-	line = ____bindingPattern0.line
-	hasClusterValue = ____bindingPattern0.hasClusterValue
+	line = _bindingPattern0.line
+	hasClusterValue = _bindingPattern0.hasClusterValue
 	local text = line.text
 	return hasClusterValue == true or not isAscii(text) or contains(text, " =") or contains(text, "\\ ")
 end
-function ____exports.evaluate(reading)
+function exports.evaluate(reading)
 	if reading.problem ~= nil then
-		return {}, import("namespace/look-alikes", "_namespace-look-alikes").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
+		return {}, import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
 	end
-	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_definition-slow-lists").checkOccasion(
+	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_reader-bare-words").checkOccasion(
 		reading,
 		lacksSubcommand(reading.scope)
 	)
@@ -694,12 +617,12 @@ function ____exports.evaluate(reading)
 	local namespace = collection.namespace
 	local problem = collection.problem or findMissing(reading)
 	if problem ~= nil or mayHaveLookAlike(reading) then
-		problem = import("namespace/look-alikes", "_namespace-look-alikes").findLookAlike(reading, reading.tokens, problem) or problem
+		problem = import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then
-		namespace, problem = import("namespace/actions", "_nvim-host").replayWithActions(reading, steps)
+		namespace, problem = import("namespace/actions", "_reader-pairs").replayWithActions(reading, steps)
 		if collection.tables ~= nil then
-			import("namespace/pairs", "_namespace").finishPairs(collection.tables, namespace, reading, reading.tokens)
+			import("namespace/pairs", "_reader-tables").finishPairs(collection.tables, namespace, reading, reading.tokens)
 		end
 	end
 	if namespace.execute == nil then
@@ -707,24 +630,22 @@ function ____exports.evaluate(reading)
 	end
 	return namespace, problem
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/namespace/known.ts
 modules["namespace/known"] = function(import)
-local ____exports = {}
-local ____reading = import("reader/reading")
-local knownIn = ____reading.knownIn
-local ____collect = import("namespace/collect")
-local collect = ____collect.collect
-function ____exports.knownValuesOf(reading, word, coming, unfinished)
+local exports = {}
+local knownIn = import("reader/reading").knownIn
+local collect = import("namespace/collect").collect
+function exports.knownValuesOf(reading, word, coming, unfinished)
 	if coming == nil then
 		coming = 0
 	end
 	local namespace
 	local function values()
 		if namespace == nil then
-			local tokens = import("reader/suppose", "_nvim-host").tokensSupposing(reading, coming)
+			local tokens = import("reader/suppose", "_reader-pairs").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
 				tokens[#tokens + 1] = unfinished
 			end
@@ -734,16 +655,16 @@ function ____exports.knownValuesOf(reading, word, coming, unfinished)
 	end
 	return knownIn(reading, values, word)
 end
-function ____exports.valuesSoFar(reading)
-	return ____exports.knownValuesOf(reading).values()
+function exports.valuesSoFar(reading)
+	return exports.knownValuesOf(reading).values()
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/namespace/store.ts
 modules["namespace/store"] = function(import)
-local ____exports = {}
-function ____exports.copyOf(value, copies)
+local exports = {}
+function exports.copyOf(value, copies)
 	if type(value) ~= "table" then
 		return value
 	end
@@ -758,41 +679,41 @@ function ____exports.copyOf(value, copies)
 	copy = {}
 	copies[original] = copy
 	for key, item in pairs(original) do
-		copy[key] = ____exports.copyOf(item, copies)
+		copy[key] = exports.copyOf(item, copies)
 	end
 	local metatable = getmetatable(original)
 	return type(metatable) == "table" and setmetatable(copy, metatable) or copy
 end
-function ____exports.defaultsOf(____bindingPattern0)
+function exports.defaultsOf(_bindingPattern0)
 	local scopes
 	local last
-	last = ____bindingPattern0.scope
-	scopes = ____bindingPattern0.scopes
+	last = _bindingPattern0.scope
+	scopes = _bindingPattern0.scopes
 	local namespace = {}
-	local ____temp_2
+	local _temp_2
 	if last.occasion == nil then
-		local ____opt_0 = scopes[1]
-		____temp_2 = ____opt_0 and ____opt_0.parent
+		local _opt_0 = scopes[1]
+		_temp_2 = _opt_0 and _opt_0.parent
 	else
-		____temp_2 = nil
+		_temp_2 = nil
 	end
-	local beyond = ____temp_2
+	local beyond = _temp_2
 	do
 		local scope = last
 		while scope ~= nil and scope ~= beyond do
-			local ____scope_definition_3 = scope.definition
-			local defaults = ____scope_definition_3.defaults
-			local parameters = ____scope_definition_3.parameters
+			local _scope_definition_3 = scope.definition
+			local defaults = _scope_definition_3.defaults
+			local parameters = _scope_definition_3.parameters
 			if defaults ~= nil then
 				for key, value in pairs(defaults) do
 					if namespace[key] == nil then
-						namespace[key] = ____exports.copyOf(value)
+						namespace[key] = exports.copyOf(value)
 					end
 				end
 			end
-			for ____, parameter in ipairs(parameters) do
+			for __, parameter in ipairs(parameters) do
 				if parameter.default ~= nil and namespace[parameter.destination] == nil then
-					namespace[parameter.destination] = ____exports.copyOf(parameter.default)
+					namespace[parameter.destination] = exports.copyOf(parameter.default)
 				end
 			end
 			scope = scope.parent
@@ -800,10 +721,10 @@ function ____exports.defaultsOf(____bindingPattern0)
 	end
 	return namespace
 end
-function ____exports.store(namespace, parameter, value)
-	local ____parameter_4 = parameter
-	local action = ____parameter_4.action
-	local destination = ____parameter_4.destination
+function exports.store(namespace, parameter, value)
+	local _parameter_4 = parameter
+	local action = _parameter_4.action
+	local destination = _parameter_4.destination
 	local present = namespace[destination]
 	if action == "append" or action == "extend" then
 		local list = type(present) == "table" and present or ({})
@@ -815,19 +736,19 @@ function ____exports.store(namespace, parameter, value)
 		namespace[destination] = value
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/reader/model.ts
 modules["reader/model"] = function(import)
-local ____exports = {}
-function ____exports.isNamed(token)
+local exports = {}
+function exports.isNamed(token)
 	return token.kind == "option" or token.kind == "pair"
 end
-function ____exports.typedName(token)
-	return ____exports.isNamed(token) and token.name or token.parameter.names[1]
+function exports.typedName(token)
+	return exports.isNamed(token) and token.name or token.parameter.names[1]
 end
-function ____exports.optionToken(scope, word, parameter, name, value)
+function exports.optionToken(scope, word, parameter, name, value)
 	local hasValue = value ~= nil and (value ~= "" or word.quoting ~= nil)
 	local valueCount = hasValue and parameter.maxValues > 0 and 1 or 0
 	return {
@@ -840,7 +761,7 @@ function ____exports.optionToken(scope, word, parameter, name, value)
 		valueCount = valueCount
 	}
 end
-function ____exports.nothingKnown(scope)
+function exports.nothingKnown(scope)
 	return {
 		scope = scope,
 		line = {text = ""},
@@ -848,46 +769,43 @@ function ____exports.nothingKnown(scope)
 		values = function() return {} end
 	}
 end
-function ____exports.hasParameter(token)
+function exports.hasParameter(token)
 	local kind = token.kind
 	return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
 end
-function ____exports.lacksValue(use)
+function exports.lacksValue(use)
 	return use.valueCount < use.parameter.minValues
 end
-function ____exports.isNegation(token)
+function exports.isNegation(token)
 	local negations = token.parameter.negations
 	return negations ~= nil and import("lualib", "_nvim-windows").__TS__ArrayIncludes(
 		negations,
-		____exports.typedName(token)
+		exports.typedName(token)
 	)
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/reader/options.ts
 modules["reader/options"] = function(import)
-local ____exports = {}
-local ____names = import("text/names", "_definition")
-local isWordByte = ____names.isWordByte
-local ____model = import("reader/model")
-local optionToken = ____model.optionToken
-local ____scope = import("reader/scope")
-local findOption = ____scope.findOption
-function ____exports.matchOption(scope, word)
+local exports = {}
+local isWordByte = import("text/names", "_definition").isWordByte
+local optionToken = import("reader/model").optionToken
+local findOption = import("reader/scope").findOption
+function exports.matchOption(scope, word)
 	local text = word.text
 	if text == "" or word.quoting ~= nil and word.quoting.isLiteral then
 		return nil
 	end
 	local equals = string.find(text, "=", 1, true)
 	local name = equals == nil and text or string.sub(text, 1, equals - 1)
-	local ____temp_0
+	local _temp_0
 	if equals == nil then
-		____temp_0 = nil
+		_temp_0 = nil
 	else
-		____temp_0 = string.sub(text, equals + 1)
+		_temp_0 = string.sub(text, equals + 1)
 	end
-	local value = ____temp_0
+	local value = _temp_0
 	local named = findOption(scope, name)
 	if named ~= nil then
 		return optionToken(
@@ -911,33 +829,32 @@ function ____exports.matchOption(scope, word)
 			)
 		end
 	end
-	local ____isWordByte_result_1
+	local _isWordByte_result_1
 	if isWordByte(string.byte(text)) then
-		____isWordByte_result_1 = nil
+		_isWordByte_result_1 = nil
 	else
-		____isWordByte_result_1 = import("reader/clusters", "_reader-clusters").matchSigned(scope, word, name, value)
+		_isWordByte_result_1 = import("reader/clusters", "_nvim-host").matchSigned(scope, word, name, value)
 	end
-	return ____isWordByte_result_1
+	return _isWordByte_result_1
 end
-function ____exports.lastOptionIn(scope, word)
-	local match = ____exports.matchOption(scope, word)
+function exports.lastOptionIn(scope, word)
+	local match = exports.matchOption(scope, word)
 	if match == nil or match.kind == "stray" then
 		return nil
 	end
 	return match.kind == "option" and match or match.options[#match.options]
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/reader/positionals.ts
 modules["reader/positionals"] = function(import)
-local ____exports = {}
-local ____assembly = import("definition/assembly", "_definition")
-local minWordsOf = ____assembly.minWordsOf
+local exports = {}
+local minWordsOf = import("definition/assembly", "_definition").minWordsOf
 local function shareOf(positional, available)
-	local ____positional_0 = positional
-	local minValues = ____positional_0.minValues
-	local maxValues = ____positional_0.maxValues
+	local _positional_0 = positional
+	local minValues = _positional_0.minValues
+	local maxValues = _positional_0.maxValues
 	local most = math.min(available, maxValues * positional.maxUses)
 	return math.max(
 		minValues == maxValues and most - most % maxValues or most,
@@ -945,37 +862,37 @@ local function shareOf(positional, available)
 	)
 end
 local function fitAfter(positionals, index, needed, count)
-	for ____, positional in ipairs(import("lualib", "_nvim-windows").__TS__ArraySlice(positionals, index)) do
+	for __, positional in ipairs(import("lualib", "_nvim-windows").__TS__ArraySlice(positionals, index)) do
 		needed = needed - minWordsOf(positional)
 		count = count - shareOf(positional, count - needed)
 	end
 	return count == 0
 end
-function ____exports.shareWords(____bindingPattern0, coming, tokens)
+function exports.shareWords(_bindingPattern0, coming, tokens)
 	local plain
 	local scope
-	scope = ____bindingPattern0.scope
-	plain = ____bindingPattern0.plain
+	scope = _bindingPattern0.scope
+	plain = _bindingPattern0.plain
 	local definition = scope.definition
 	local total = #plain + coming
 	local reserved = definition.minWords
 	local next = 0
 	for index, positional in ipairs(definition.positionals) do
-		local ____positional_1 = positional
-		local maxValues = ____positional_1.maxValues
-		local maxUses = ____positional_1.maxUses
+		local _positional_1 = positional
+		local maxValues = _positional_1.maxValues
+		local maxUses = _positional_1.maxUses
 		reserved = reserved - minWordsOf(positional)
 		local isLast = index == #definition.positionals
 		local share = isLast and maxValues * maxUses or shareOf(positional, total - next - reserved)
-		local ____end = math.min(next + share, total)
+		local _end = math.min(next + share, total)
 		local use
 		local uses = 0
-		while next < ____end do
+		while next < _end do
 			local startsUse = use == nil or use.valueCount == maxValues
 			if not startsUse and maxValues == math.huge then
 				local owed = positional.minUses - uses
 				local isAfterOption = plain[next].isBeforeOption
-				startsUse = ____end - next <= owed
+				startsUse = _end - next <= owed
 				if isAfterOption and uses < maxUses and positional.action == "append" then
 					startsUse = true
 				end
@@ -1012,52 +929,47 @@ function ____exports.shareWords(____bindingPattern0, coming, tokens)
 	end
 	return nil
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/reader/read.ts
 modules["reader/read"] = function(import)
-local ____exports = {}
-local ____strings = import("text/strings", "_nvim-commands")
-local contains = ____strings.contains
-local ____split = import("words/split", "_nvim-commands")
-local wordFrom = ____split.wordFrom
-local ____word = import("words/word", "_nvim-commands")
-local emptyWordAfter = ____word.emptyWordAfter
-local ____options = import("reader/options")
-local matchOption = ____options.matchOption
-local ____reading = import("reader/reading")
-local hasRoom = ____reading.hasRoom
-local isInRawText = ____reading.isInRawText
-local mayEnterSubcommand = ____reading.mayEnterSubcommand
-local ____scope = import("reader/scope")
-local deepest = ____scope.deepest
-local ____walk = import("reader/walk")
-local closeOption = ____walk.closeOption
-local closeScope = ____walk.closeScope
-local enterSubcommand = ____walk.enterSubcommand
-local knownAt = ____walk.knownAt
-local newWalk = ____walk.newWalk
-local report = ____walk.report
-local takeCluster = ____walk.takeCluster
-local takeOption = ____walk.takeOption
-local takeOptionValue = ____walk.takeOptionValue
-local takePlainWord = ____walk.takePlainWord
-local takeUnknown = ____walk.takeUnknown
-local function greedyRemainder(____bindingPattern0)
+local exports = {}
+local contains = import("text/strings", "_nvim-commands").contains
+local wordFrom = import("words/split", "_nvim-commands").wordFrom
+local emptyWordAfter = import("words/word", "_nvim-commands").emptyWordAfter
+local matchOption = import("reader/options").matchOption
+local _reading = import("reader/reading")
+local hasRoom = _reading.hasRoom
+local isInRawText = _reading.isInRawText
+local mayEnterSubcommand = _reading.mayEnterSubcommand
+local deepest = import("reader/scope").deepest
+local _walk = import("reader/walk")
+local closeOption = _walk.closeOption
+local closeScope = _walk.closeScope
+local enterSubcommand = _walk.enterSubcommand
+local knownAt = _walk.knownAt
+local newWalk = _walk.newWalk
+local report = _walk.report
+local takeCluster = _walk.takeCluster
+local takeOption = _walk.takeOption
+local takeOptionValue = _walk.takeOptionValue
+local takePlainWord = _walk.takePlainWord
+local takeUnknown = _walk.takeUnknown
+local function greedyRemainder(_bindingPattern0)
 	local isLost
 	local scope
-	scope = ____bindingPattern0.scope
-	isLost = ____bindingPattern0.isLost
-	local ____scope_definition_0 = scope.definition
-	local remainder = ____scope_definition_0.remainder
+	scope = _bindingPattern0.scope
+	isLost = _bindingPattern0.isLost
+	local _scope_definition_0 = scope.definition
+	local remainder = _scope_definition_0.remainder
 	return (remainder and remainder.isGreedy) == true and isLost ~= true and remainder or nil
 end
 local function readSubcommand(walk, word)
-	local ____walk_3 = walk
-	local scope = ____walk_3.scope
-	local ____scope_4 = scope
-	local definition = ____scope_4.definition
+	local _walk_3 = walk
+	local scope = _walk_3.scope
+	local _scope_4 = scope
+	local definition = _scope_4.definition
 	local named = definition.subcommandNamed[word.text]
 	if named ~= nil then
 		enterSubcommand(walk, word, named, word.text)
@@ -1087,7 +999,7 @@ local function readSubcommand(walk, word)
 				word = word,
 				meanings = import("lualib", "_nvim-windows").__TS__ArrayMap(
 					selectors,
-					function(____, it) return it.word end
+					function(__, it) return it.word end
 				)
 			}
 		)
@@ -1099,9 +1011,9 @@ local function readValue(walk, word)
 	if mayBeSubcommand and readSubcommand(walk, word) then
 		return
 	end
-	local ____walk_5 = walk
-	local scope = ____walk_5.scope
-	local openOption = ____walk_5.openOption
+	local _walk_5 = walk
+	local scope = _walk_5.scope
+	local openOption = _walk_5.openOption
 	local remainder = scope.definition.remainder
 	if openOption ~= nil then
 		takeOptionValue(walk, openOption, word)
@@ -1110,10 +1022,10 @@ local function readValue(walk, word)
 	elseif mayBeSubcommand and greedyRemainder(walk) == nil then
 		takeUnknown(walk, {kind = "stray", word = word})
 	elseif remainder ~= nil and walk.isLost ~= true then
-		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.start)
 	else
-		local ____walk_tokens_6 = walk.tokens
-		____walk_tokens_6[#____walk_tokens_6 + 1] = {kind = "stray", word = word}
+		local _walk_tokens_6 = walk.tokens
+		_walk_tokens_6[#_walk_tokens_6 + 1] = {kind = "stray", word = word}
 		report(walk, {kind = "unexpected_argument", scope = scope, word = word, isFull = true})
 	end
 end
@@ -1122,7 +1034,7 @@ local function endOptions(walk, word)
 	walk.optionsEnd = word.start
 	local remainder = deepest(walk.scope, "remainder")
 	if remainder ~= nil then
-		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, word.stop + 1)
+		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.stop + 1)
 	end
 end
 local function readWord(walk, word)
@@ -1139,7 +1051,7 @@ local function readWord(walk, word)
 	if (match and match.kind) == "cluster" then
 		return takeCluster(walk, match.options)
 	end
-	if walk.hasPlainOptions == true and import("reader/plain-options", "_reader-plain-options").readPlainOption(walk, word) then
+	if walk.hasPlainOptions == true and import("reader/plain-options", "_nvim-completion").readPlainOption(walk, word) then
 		return
 	end
 	if match == nil then
@@ -1149,12 +1061,12 @@ local function readWord(walk, word)
 	if remainder == nil then
 		takeUnknown(walk, match)
 	else
-		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.start)
 	end
 end
 local function readWords(walk, start, limit)
-	local ____walk_line_11 = walk.line
-	local text = ____walk_line_11.text
+	local _walk_line_11 = walk.line
+	local text = _walk_line_11.text
 	local mayHaveTable = contains(text, "{")
 	local word
 	while not isInRawText(walk) do
@@ -1169,10 +1081,10 @@ local function readWords(walk, start, limit)
 		if walk.remainder == nil then
 			readWord(walk, word)
 		end
-		local ____walk_12 = walk
-		local remainder = ____walk_12.remainder
+		local _walk_12 = walk
+		local remainder = _walk_12.remainder
 		if (remainder and remainder.parameter.isSplit) == true and word.start >= remainder.word.start then
-			import("reader/remainder", "_reader-remainder").takeRemainderWord(walk, remainder.parameter, word)
+			import("reader/remainder", "_diagnostics").takeRemainderWord(walk, remainder.parameter, word)
 		end
 		if word.isTable == true then
 			import("reader/tables", "_reader-tables").readDeclaredLeaves(walk, word)
@@ -1180,58 +1092,56 @@ local function readWords(walk, start, limit)
 	end
 	return word
 end
-function ____exports.readToCursor(root, line, purpose, valuesOf)
+function exports.readToCursor(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
 	local last = readWords(walk, 1, #line.text)
 	local isTyping = last ~= nil and last.stop == #line.text
 	return walk, isTyping and last or emptyWordAfter(line.text)
 end
-function ____exports.readLine(root, line, purpose, valuesOf)
+function exports.readLine(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
 	local last = readWords(walk, 1, math.huge)
 	closeScope(walk)
-	local ____temp_15
+	local _temp_15
 	if walk.problem == nil then
-		____temp_15 = nil
+		_temp_15 = nil
 	else
-		____temp_15 = import("reader/remainder", "_reader-remainder").strandedWord(walk)
+		_temp_15 = import("reader/remainder", "_diagnostics").strandedWord(walk)
 	end
-	local stranded = ____temp_15
+	local stranded = _temp_15
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
 		readWords(walk, 1, stranded.start)
-		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, stranded.start)
+		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, stranded.start)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end
-	local ____opt_16 = last and last.quoting
-	if (____opt_16 and ____opt_16.isClosed) == false and not isInRawText(walk) then
-		local ____opt_20 = walk.problem
-		local blamed = ____opt_20 and ____opt_20.word
+	local _opt_16 = last and last.quoting
+	if (_opt_16 and _opt_16.isClosed) == false and not isInRawText(walk) then
+		local _opt_20 = walk.problem
+		local blamed = _opt_20 and _opt_20.word
 		if blamed == nil or blamed.start >= last.start then
 			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end
 	end
 	return walk
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/reader/reading.ts
 modules["reader/reading"] = function(import)
-local ____exports = {}
-local ____model = import("reader/model")
-local lacksValue = ____model.lacksValue
-local ____scope = import("reader/scope")
-local hasSubcommands = ____scope.hasSubcommands
-function ____exports.knownIn(____bindingPattern0, values, word)
+local exports = {}
+local lacksValue = import("reader/model").lacksValue
+local hasSubcommands = import("reader/scope").hasSubcommands
+function exports.knownIn(_bindingPattern0, values, word)
 	local tokens
 	local line
 	local scope
-	scope = ____bindingPattern0.scope
-	line = ____bindingPattern0.line
-	tokens = ____bindingPattern0.tokens
+	scope = _bindingPattern0.scope
+	line = _bindingPattern0.line
+	tokens = _bindingPattern0.tokens
 	return {
 		scope = scope,
 		line = line,
@@ -1240,50 +1150,50 @@ function ____exports.knownIn(____bindingPattern0, values, word)
 		values = values
 	}
 end
-function ____exports.pathOf(reading)
+function exports.pathOf(reading)
 	local path = {}
 	for depth = 2, #reading.scopes do
-		local ____opt_0 = reading.scopes[depth]
-		path[#path + 1] = ____opt_0 and ____opt_0.name or ""
+		local _opt_0 = reading.scopes[depth]
+		path[#path + 1] = _opt_0 and _opt_0.name or ""
 	end
 	return path
 end
-function ____exports.awaitsValue(____bindingPattern0)
+function exports.awaitsValue(_bindingPattern0)
 	local openOption
-	openOption = ____bindingPattern0.openOption
+	openOption = _bindingPattern0.openOption
 	return openOption ~= nil and lacksValue(openOption)
 end
-function ____exports.isInRawText(____bindingPattern0)
+function exports.isInRawText(_bindingPattern0)
 	local remainder
-	remainder = ____bindingPattern0.remainder
+	remainder = _bindingPattern0.remainder
 	return remainder ~= nil and remainder.parameter.isSplit ~= true
 end
-function ____exports.hasRoom(____bindingPattern0)
+function exports.hasRoom(_bindingPattern0)
 	local scope
 	local plain
-	plain = ____bindingPattern0.plain
-	scope = ____bindingPattern0.scope
+	plain = _bindingPattern0.plain
+	scope = _bindingPattern0.scope
 	return #plain < scope.definition.maxWords
 end
-function ____exports.mayEnterSubcommand(reading)
-	local ____reading_scope_2 = reading.scope
-	local definition = ____reading_scope_2.definition
-	return #reading.plain >= definition.minWords and hasSubcommands(definition) and not ____exports.awaitsValue(reading)
+function exports.mayEnterSubcommand(reading)
+	local _reading_scope_2 = reading.scope
+	local definition = _reading_scope_2.definition
+	return #reading.plain >= definition.minWords and hasSubcommands(definition) and not exports.awaitsValue(reading)
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/reader/scope.ts
 modules["reader/scope"] = function(import)
-local ____exports = {}
-function ____exports.deepest(scope, key)
+local exports = {}
+function exports.deepest(scope, key)
 	local owner = scope
 	while owner ~= nil and owner.definition[key] == nil do
 		owner = owner.parent
 	end
 	return owner and owner.definition[key]
 end
-____exports.HELP_OPTION = {
+exports.HELP_OPTION = {
 	names = {"--help", "-h"},
 	kind = "option",
 	destination = "help",
@@ -1295,32 +1205,32 @@ ____exports.HELP_OPTION = {
 	required = false,
 	help = "Show this help message and exit."
 }
-function ____exports.newScope(definition, name, parent)
+function exports.newScope(definition, name, parent)
 	return {definition = definition, parent = parent, name = name, occasion = parent and parent.occasion}
 end
-function ____exports.rootScope(definition, occasion, commandName)
-	local ____temp_2
+function exports.rootScope(definition, occasion, commandName)
+	local _temp_2
 	if commandName == nil then
-		____temp_2 = definition.parent
+		_temp_2 = definition.parent
 	else
-		____temp_2 = nil
+		_temp_2 = nil
 	end
-	local above = ____temp_2
-	local parent = above and ____exports.rootScope(above, occasion)
+	local above = _temp_2
+	local parent = above and exports.rootScope(above, occasion)
 	return {definition = definition, parent = parent, name = commandName or definition.name, occasion = occasion}
 end
-function ____exports.ignoresCase(scope, parameter)
-	local ____parameter_ignoresCase_3 = parameter.ignoresCase
-	if ____parameter_ignoresCase_3 == nil then
-		____parameter_ignoresCase_3 = ____exports.deepest(scope, "ignoresCase")
+function exports.ignoresCase(scope, parameter)
+	local _parameter_ignoresCase_3 = parameter.ignoresCase
+	if _parameter_ignoresCase_3 == nil then
+		_parameter_ignoresCase_3 = exports.deepest(scope, "ignoresCase")
 	end
-	local ____parameter_ignoresCase_3_4 = ____parameter_ignoresCase_3
-	if ____parameter_ignoresCase_3_4 == nil then
-		____parameter_ignoresCase_3_4 = false
+	local _parameter_ignoresCase_3_4 = _parameter_ignoresCase_3
+	if _parameter_ignoresCase_3_4 == nil then
+		_parameter_ignoresCase_3_4 = false
 	end
-	return ____parameter_ignoresCase_3_4
+	return _parameter_ignoresCase_3_4
 end
-function ____exports.findOption(scope, name)
+function exports.findOption(scope, name)
 	local own = scope.definition.parameterNamed[name]
 	if own ~= nil and own.kind == "option" then
 		return own
@@ -1334,56 +1244,54 @@ function ____exports.findOption(scope, name)
 		above = above.parent
 	end
 	local isHelp = name == "--help" or name == "-h" and scope.definition.isTreeNode ~= true
-	return isHelp and ____exports.HELP_OPTION or nil
+	return isHelp and exports.HELP_OPTION or nil
 end
-function ____exports.optionsIn(scope)
+function exports.optionsIn(scope)
 	local options = {}
 	local owner = scope
 	while owner ~= nil do
-		for ____, parameter in ipairs(owner.definition.parameters) do
-			local ____temp_7
+		for __, parameter in ipairs(owner.definition.parameters) do
+			local _temp_7
 			if owner == scope then
-				____temp_7 = parameter.kind == "option"
+				_temp_7 = parameter.kind == "option"
 			else
-				____temp_7 = parameter.inherited == true
+				_temp_7 = parameter.inherited == true
 			end
-			local isValid = ____temp_7
+			local isValid = _temp_7
 			if isValid then
 				options[#options + 1] = parameter
 			end
 		end
 		owner = owner.parent
 	end
-	options[#options + 1] = ____exports.HELP_OPTION
+	options[#options + 1] = exports.HELP_OPTION
 	return options
 end
-function ____exports.hasSubcommands(definition)
-	for ____, group in ipairs(definition.groups) do
+function exports.hasSubcommands(definition)
+	for __, group in ipairs(definition.groups) do
 		if #group.members > 0 then
 			return true
 		end
 	end
 	return false
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/reader/walk.ts
 modules["reader/walk"] = function(import)
-local ____exports = {}
-local ____model = import("reader/model")
-local lacksValue = ____model.lacksValue
-local ____positionals = import("reader/positionals")
-local shareWords = ____positionals.shareWords
-local ____reading = import("reader/reading")
-local hasRoom = ____reading.hasRoom
-local knownIn = ____reading.knownIn
-local ____scope = import("reader/scope")
-local deepest = ____scope.deepest
-local HELP_OPTION = ____scope.HELP_OPTION
-local newScope = ____scope.newScope
+local exports = {}
+local lacksValue = import("reader/model").lacksValue
+local shareWords = import("reader/positionals").shareWords
+local _reading = import("reader/reading")
+local hasRoom = _reading.hasRoom
+local knownIn = _reading.knownIn
+local _scope = import("reader/scope")
+local deepest = _scope.deepest
+local HELP_OPTION = _scope.HELP_OPTION
+local newScope = _scope.newScope
 local ALWAYS_FRESH_WORDS = 100
-function ____exports.newWalk(scope, line, purpose, valuesOf)
+function exports.newWalk(scope, line, purpose, valuesOf)
 	return {
 		line = line,
 		purpose = purpose,
@@ -1397,7 +1305,7 @@ function ____exports.newWalk(scope, line, purpose, valuesOf)
 		hasPlainOptions = deepest(scope, "hasPlainOptions")
 	}
 end
-function ____exports.knownAt(walk, word)
+function exports.knownAt(walk, word)
 	local function values()
 		local count = #walk.tokens
 		local recent = walk.recent
@@ -1412,17 +1320,17 @@ function ____exports.knownAt(walk, word)
 	end
 	return knownIn(walk, values, word)
 end
-function ____exports.report(walk, problem)
+function exports.report(walk, problem)
 	if walk.problem == nil then
 		walk.problem = problem
 	end
 end
-function ____exports.countUse(walk, parameter)
+function exports.countUse(walk, parameter)
 	local uses = (walk.uses[parameter] or 0) + 1
 	walk.uses[parameter] = uses
 	return uses
 end
-function ____exports.closeOption(walk, next)
+function exports.closeOption(walk, next)
 	local token = walk.openOption
 	if token == nil then
 		return
@@ -1431,7 +1339,7 @@ function ____exports.closeOption(walk, next)
 	if lacksValue(token) then
 		local scope = token.scope
 		local word = token.word
-		____exports.report(walk, {
+		exports.report(walk, {
 			kind = "missing_value",
 			scope = scope,
 			word = word,
@@ -1440,22 +1348,22 @@ function ____exports.closeOption(walk, next)
 		})
 	end
 end
-function ____exports.closeScope(walk)
-	____exports.closeOption(walk)
-	local ____walk_2 = walk
-	local scope = ____walk_2.scope
-	local plain = ____walk_2.plain
-	local tokens = ____walk_2.tokens
+function exports.closeScope(walk)
+	exports.closeOption(walk)
+	local _walk_2 = walk
+	local scope = _walk_2.scope
+	local plain = _walk_2.plain
+	local tokens = _walk_2.tokens
 	if #plain == 0 then
 		return
 	end
 	shareWords(walk, 0, tokens)
-	for ____, ____value in ipairs(plain) do
-		local index = ____value.index
-		local word = ____value.word
+	for __, _value in ipairs(plain) do
+		local index = _value.index
+		local word = _value.word
 		local token = tokens[index + 1]
 		if token.kind == "plain" then
-			____exports.report(
+			exports.report(
 				walk,
 				{
 					kind = "unexpected_argument",
@@ -1465,30 +1373,30 @@ function ____exports.closeScope(walk)
 				}
 			)
 		elseif token.kind == "positional" then
-			____exports.countUse(walk, token.parameter)
+			exports.countUse(walk, token.parameter)
 			if lacksValue(token) then
-				____exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
+				exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
 			end
 		end
 	end
 end
-function ____exports.pushOption(walk, token)
-	____exports.closeOption(walk, token.word)
-	local ____walk_tokens_3 = walk.tokens
-	____walk_tokens_3[#____walk_tokens_3 + 1] = token
+function exports.pushOption(walk, token)
+	exports.closeOption(walk, token.word)
+	local _walk_tokens_3 = walk.tokens
+	_walk_tokens_3[#_walk_tokens_3 + 1] = token
 	local last = walk.plain[#walk.plain]
 	if last ~= nil then
 		last.isBeforeOption = true
 	end
 end
-function ____exports.takeOption(walk, token)
-	local ____token_4 = token
-	local scope = ____token_4.scope
-	local word = ____token_4.word
-	local parameter = ____token_4.parameter
-	____exports.pushOption(walk, token)
-	if ____exports.countUse(walk, parameter) > parameter.maxUses then
-		____exports.report(walk, {kind = "too_many_uses", scope = scope, word = word, token = token})
+function exports.takeOption(walk, token)
+	local _token_4 = token
+	local scope = _token_4.scope
+	local word = _token_4.word
+	local parameter = _token_4.parameter
+	exports.pushOption(walk, token)
+	if exports.countUse(walk, parameter) > parameter.maxUses then
+		exports.report(walk, {kind = "too_many_uses", scope = scope, word = word, token = token})
 	end
 	if token.value == nil then
 		if parameter == HELP_OPTION then
@@ -1500,53 +1408,53 @@ function ____exports.takeOption(walk, token)
 			walk.openOption = token
 		end
 	elseif parameter.maxValues == 0 then
-		____exports.report(walk, {kind = "unexpected_value", scope = scope, word = word, token = token})
+		exports.report(walk, {kind = "unexpected_value", scope = scope, word = word, token = token})
 	elseif token.valueCount == 0 or lacksValue(token) then
-		____exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
+		exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
 	end
 end
-function ____exports.takeCluster(walk, options)
-	for ____, option in ipairs(options) do
-		____exports.takeOption(walk, option)
+function exports.takeCluster(walk, options)
+	for __, option in ipairs(options) do
+		exports.takeOption(walk, option)
 		if option.value ~= nil then
 			walk.hasClusterValue = true
 		end
 	end
 end
-function ____exports.takeOptionValue(walk, option, word)
-	local ____option_5 = option
-	local parameter = ____option_5.parameter
-	local scope = ____option_5.scope
-	local ____walk_tokens_6 = walk.tokens
-	____walk_tokens_6[#____walk_tokens_6 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
+function exports.takeOptionValue(walk, option, word)
+	local _option_5 = option
+	local parameter = _option_5.parameter
+	local scope = _option_5.scope
+	local _walk_tokens_6 = walk.tokens
+	_walk_tokens_6[#_walk_tokens_6 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
 	option.valueCount = option.valueCount + 1
 	if option.valueCount == parameter.maxValues then
 		walk.openOption = nil
 	end
 end
-function ____exports.takePlainWord(walk, word)
+function exports.takePlainWord(walk, word)
 	local index = #walk.tokens
 	local token = {kind = "plain", word = word, index = index, isBeforeOption = false}
-	local ____walk_tokens_7 = walk.tokens
-	____walk_tokens_7[#____walk_tokens_7 + 1] = token
-	local ____walk_plain_8 = walk.plain
-	____walk_plain_8[#____walk_plain_8 + 1] = token
+	local _walk_tokens_7 = walk.tokens
+	_walk_tokens_7[#_walk_tokens_7 + 1] = token
+	local _walk_plain_8 = walk.plain
+	_walk_plain_8[#_walk_plain_8 + 1] = token
 end
-function ____exports.takeUnknown(walk, token)
-	local ____token_9 = token
-	local word = ____token_9.word
-	local name = ____token_9.name
-	local meanings = ____token_9.meanings
+function exports.takeUnknown(walk, token)
+	local _token_9 = token
+	local word = _token_9.word
+	local name = _token_9.name
+	local meanings = _token_9.meanings
 	local scope = walk.scope
 	if name == nil then
-		local ____walk_tokens_10 = walk.tokens
-		____walk_tokens_10[#____walk_tokens_10 + 1] = token
+		local _walk_tokens_10 = walk.tokens
+		_walk_tokens_10[#_walk_tokens_10 + 1] = token
 	else
-		____exports.pushOption(walk, token)
+		exports.pushOption(walk, token)
 	end
 	walk.isLost = true
 	if meanings ~= nil then
-		____exports.report(walk, {
+		exports.report(walk, {
 			kind = "ambiguous_name",
 			scope = scope,
 			word = word,
@@ -1554,9 +1462,9 @@ function ____exports.takeUnknown(walk, token)
 			meanings = meanings
 		})
 	elseif name == nil then
-		____exports.report(walk, {kind = "unknown_subcommand", scope = scope, word = word})
+		exports.report(walk, {kind = "unknown_subcommand", scope = scope, word = word})
 	else
-		____exports.report(
+		exports.report(
 			walk,
 			{
 				kind = "unknown_option",
@@ -1568,32 +1476,32 @@ function ____exports.takeUnknown(walk, token)
 		)
 	end
 end
-function ____exports.enterSubcommand(walk, word, subcommand, as)
-	____exports.closeScope(walk)
-	local ____temp_11
+function exports.enterSubcommand(walk, word, subcommand, as)
+	exports.closeScope(walk)
+	local _temp_11
 	if subcommand.choices == nil then
-		____temp_11 = subcommand.name
+		_temp_11 = subcommand.name
 	else
-		____temp_11 = as
+		_temp_11 = as
 	end
-	local name = ____temp_11
+	local name = _temp_11
 	local scope = newScope(subcommand, name, walk.scope)
 	walk.scope = scope
-	local ____walk_scopes_12 = walk.scopes
-	____walk_scopes_12[#____walk_scopes_12 + 1] = scope
-	local ____walk_tokens_13 = walk.tokens
-	____walk_tokens_13[#____walk_tokens_13 + 1] = {kind = "subcommand", word = word}
+	local _walk_scopes_12 = walk.scopes
+	_walk_scopes_12[#_walk_scopes_12 + 1] = scope
+	local _walk_tokens_13 = walk.tokens
+	_walk_tokens_13[#_walk_tokens_13 + 1] = {kind = "subcommand", word = word}
 	walk.bareIndex = nil
 	if #walk.plain > 0 then
 		walk.plain = {}
 	end
-	local ____temp_14
+	local _temp_14
 	if subcommand.load == nil then
-		____temp_14 = nil
+		_temp_14 = nil
 	else
-		____temp_14 = import("definition/lazy", "_definition-lazy").loadSubcommand(subcommand)
+		_temp_14 = import("definition/lazy", "_reader-bare-words").loadSubcommand(subcommand)
 	end
-	local detail = ____temp_14
+	local detail = _temp_14
 	if walk.hasPlainOptions == nil then
 		walk.hasPlainOptions = subcommand.hasPlainOptions
 	end
@@ -1601,9 +1509,9 @@ function ____exports.enterSubcommand(walk, word, subcommand, as)
 		return
 	end
 	walk.isLost = true
-	____exports.report(walk, {kind = "failed_load", scope = scope, word = word, detail = detail})
+	exports.report(walk, {kind = "failed_load", scope = scope, word = word, detail = detail})
 end
-return ____exports
+return exports
 end
 
 return modules

@@ -3,21 +3,18 @@ local modules = {}
 
 -- src/cmdparse/diagnostics/completion-types.ts
 modules["diagnostics/completion-types"] = function(import)
-local ____exports = {}
-____exports.completionTypes = {}
-return ____exports
+local exports = {}
+exports.completionTypes = {}
+return exports
 end
 
 -- src/cmdparse/display/clip.ts
 modules["display/clip"] = function(import)
-local ____exports = {}
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____strings = import("text/strings", "_nvim-commands")
-local matches = ____strings.matches
-local ____utf8 = import("text/utf8")
-local charactersOf = ____utf8.charactersOf
-____exports.ELLIPSIS = "…"
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local matches = import("text/strings", "_nvim-commands").matches
+local charactersOf = import("text/utf8").charactersOf
+exports.ELLIPSIS = "…"
 local BYTES_PER_CELL = 4
 local function showCharacter(character)
 	local byte = string.byte(character)
@@ -29,10 +26,10 @@ end
 local function shownCharacters(text)
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		charactersOf(text),
-		function(____, character) return showCharacter(character) end
+		function(__, character) return showCharacter(character) end
 	)
 end
-function ____exports.printable(text)
+function exports.printable(text)
 	return matches(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
 end
 local function countFitting(characters, width, fromBack)
@@ -54,24 +51,22 @@ local function clipSide(text, width, keepsBack)
 		return whole
 	end
 	local count = countFitting(shown, width - 1, keepsBack)
-	return keepsBack and ____exports.ELLIPSIS .. table.concat(shown, "", #shown - count + 1) or table.concat(shown, "", 1, count) .. ____exports.ELLIPSIS
+	return keepsBack and exports.ELLIPSIS .. table.concat(shown, "", #shown - count + 1) or table.concat(shown, "", 1, count) .. exports.ELLIPSIS
 end
-function ____exports.clip(text, width)
+function exports.clip(text, width)
 	return clipSide(text, width, false)
 end
-function ____exports.clipFront(text, width)
+function exports.clipFront(text, width)
 	return clipSide(text, width, true)
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/text/nearest.ts
 modules["text/nearest"] = function(import)
-local ____exports = {}
-local ____names = import("text/names", "_definition")
-local bareName = ____names.bareName
-local ____strings = import("text/strings", "_nvim-commands")
-local startsWith = ____strings.startsWith
+local exports = {}
+local bareName = import("text/names", "_definition").bareName
+local startsWith = import("text/strings", "_nvim-commands").startsWith
 local MAX_LENGTH = 64
 local PREFIX_SCORE = 1.5
 local LONGER_SCORE = 3.5
@@ -106,7 +101,7 @@ local function distance(one, other, limit)
 	end
 	return previous[#other + 1]
 end
-function ____exports.nearest(word, candidates)
+function exports.nearest(word, candidates)
 	if word == "" or #word > MAX_LENGTH then
 		return nil
 	end
@@ -117,7 +112,7 @@ function ____exports.nearest(word, candidates)
 	)
 	local best
 	local bestScore = math.huge
-	for ____, candidate in ipairs(candidates) do
+	for __, candidate in ipairs(candidates) do
 		local name = string.lower(bareName(candidate))
 		local score = distance(
 			typed,
@@ -140,13 +135,13 @@ function ____exports.nearest(word, candidates)
 	end
 	return best
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/text/utf8.ts
 modules["text/utf8"] = function(import)
-local ____exports = {}
-function ____exports.characterLength(text, position)
+local exports = {}
+function exports.characterLength(text, position)
 	local lead = string.byte(text, position)
 	if lead == nil or lead < 194 or lead > 244 then
 		return 1
@@ -160,17 +155,17 @@ function ____exports.characterLength(text, position)
 	end
 	return length
 end
-function ____exports.charactersOf(text)
+function exports.charactersOf(text)
 	local characters = {}
 	local position = 1
 	while position <= #text do
-		local next = position + ____exports.characterLength(text, position)
+		local next = position + exports.characterLength(text, position)
 		characters[#characters + 1] = string.sub(text, position, next - 1)
 		position = next
 	end
 	return characters
 end
-function ____exports.codeOf(character)
+function exports.codeOf(character)
 	if #character == 1 then
 		return string.byte(character)
 	end
@@ -180,7 +175,7 @@ function ____exports.codeOf(character)
 	end
 	return code
 end
-return ____exports
+return exports
 end
 
 return modules

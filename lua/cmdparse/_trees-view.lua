@@ -1,44 +1,297 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/nvim/asking/ask.ts
+modules["nvim/asking/ask"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local matches = _strings.matches
+local splitWords = import("words/split", "_nvim-commands").splitWords
+local escapeBars = import("nvim/cmdline/arguments", "_nvim-cmdline").escapeBars
+local _origin = import("nvim/asking/origin")
+local currentOrigin = _origin.currentOrigin
+local runAtOrigin = _origin.runAtOrigin
+local pose = import("nvim/asking/pose").pose
+local function isInSourcedScript()
+	local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
+	local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
+	return matches(stack, "[/\\]") or contains(stack, ":source")
+end
+local function mayAsk(isWanted)
+	if vim.in_fast_event() or #vim.api.nvim_list_uis() == 0 then
+		return false
+	end
+	local setting = import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.ask")
+	if setting == "never" or setting == "auto" and not isWanted then
+		return false
+	end
+	return vim.fn.reg_executing() == "" and not isInSourcedScript()
+end
+local function commandOf(_bindingPattern0)
+	local reg
+	local bang
+	local line2
+	local line1
+	local range
+	local mods
+	local name
+	name = _bindingPattern0.name
+	mods = _bindingPattern0.mods
+	range = _bindingPattern0.range
+	line1 = _bindingPattern0.line1
+	line2 = _bindingPattern0.line2
+	bang = _bindingPattern0.bang
+	reg = _bindingPattern0.reg
+	local addresses = range == 2 and (tostring(line1) .. ",") .. tostring(line2) or (range == 1 and tostring(line2) or "")
+	local words = {
+		mods or "",
+		(addresses .. tostring(name)) .. (bang == true and "!" or ""),
+		reg or ""
+	}
+	return table.concat(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			words,
+			function(__, it) return it ~= "" end
+		),
+		" "
+	)
+end
+local function addToHistory(options)
+	local info = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(options.name)
+	if info == nil then
+		return
+	end
+	vim.fn.histadd(
+		":",
+		(commandOf(options) .. " ") .. (info.hasBar and escapeBars(options.args) or options.args)
+	)
+end
+local function runAnswer(inquiry, text, outlet)
+	local options = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		{},
+		inquiry.options,
+		{
+			args = text,
+			fargs = import("lualib", "_nvim-windows").__TS__ArrayMap(
+				splitWords(text),
+				function(__, it) return it.text end
+			)
+		}
+	)
+	inquiry.run(
+		text,
+		options,
+		import("lualib", "_nvim-windows").__TS__ObjectAssign(
+			{},
+			outlet,
+			{settle = function() return addToHistory(options) end}
+		)
+	)
+end
+function exports.askUser(inquiry, outlet)
+	local _mayAsk_result_0
+	if mayAsk(inquiry.isWanted) then
+		_mayAsk_result_0 = inquiry.question()
+	else
+		_mayAsk_result_0 = nil
+	end
+	local question = _mayAsk_result_0
+	if question == nil then
+		return false
+	end
+	local origin = currentOrigin()
+	local function ask()
+		return pose(
+			question,
+			function(answer)
+				local text = question.lineWith(answer)
+				if text == nil then
+					return
+				end
+				local obstacle = runAtOrigin(
+					origin,
+					inquiry.options,
+					function() return runAnswer(inquiry, text, outlet) end
+				)
+				if obstacle ~= nil then
+					outlet.notify((((":" .. inquiry.options.name) .. " did not run: ") .. obstacle) .. ".", "warn")
+				end
+			end
+		)
+	end
+	local _opt_1 = inquiry.options.smods
+	if (_opt_1 and _opt_1.silent) == true then
+		vim.schedule(ask)
+	else
+		ask()
+	end
+	return true
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/origin.ts
+modules["nvim/asking/origin"] = function(import)
+local exports = {}
+function exports.currentOrigin()
+	local _vim_api_0 = vim.api
+	local nvim_get_current_win = _vim_api_0.nvim_get_current_win
+	local nvim_get_current_buf = _vim_api_0.nvim_get_current_buf
+	local nvim_buf_line_count = _vim_api_0.nvim_buf_line_count
+	return {
+		window = nvim_get_current_win(),
+		buffer = nvim_get_current_buf(),
+		lineCount = nvim_buf_line_count(0)
+	}
+end
+function exports.runAtOrigin(_bindingPattern0, _bindingPattern1, work)
+	local lineCount
+	local buffer
+	local window
+	window = _bindingPattern0.window
+	buffer = _bindingPattern0.buffer
+	lineCount = _bindingPattern0.lineCount
+	local line2
+	line2 = _bindingPattern1.line2
+	if line2 == nil then
+		line2 = 0
+	end
+	if not vim.api.nvim_buf_is_loaded(buffer) then
+		return "its buffer was closed"
+	end
+	if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then
+		return "its lines are gone"
+	end
+	local isShown = vim.api.nvim_win_is_valid(window) and vim.api.nvim_win_get_buf(window) == buffer
+	if not isShown then
+		vim.api.nvim_buf_call(buffer, work)
+	elseif vim.api.nvim_get_current_win() == window then
+		work()
+	else
+		vim.api.nvim_win_call(window, work)
+	end
+	return nil
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/pose.ts
+modules["nvim/asking/pose"] = function(import)
+local exports = {}
+local printable = import("display/clip", "_text").printable
+local host = import("host/current", "_nvim-commands").host
+local capture = import("text/strings", "_nvim-commands").capture
+local MAX_WORD_COLUMN = 30
+local function select(prompt, choices, reply)
+	local helpOf = {}
+	local column = 0
+	for __, _value in ipairs(choices) do
+		local word = _value.word
+		local help = _value.help
+		helpOf[word] = help
+		column = math.max(
+			column,
+			math.min(
+				host.width(printable(word)),
+				MAX_WORD_COLUMN
+			)
+		)
+	end
+	local function format_item(word)
+		local label, help = printable(word), helpOf[word]
+		return help == nil and label or ((label .. string.rep(
+			" ",
+			column - host.width(label)
+		)) .. "  ") .. printable(help)
+	end
+	vim.ui.select(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
+			choices,
+			function(__, it) return it.word end
+		),
+		{prompt = prompt, format_item = format_item, kind = "cmdparse"},
+		reply
+	)
+end
+local function input(question, reply)
+	local completer = {complete = function(typed) return import("diagnostics/notes", "_diagnostics").quietly(
+		"completion",
+		function() return question.complete(typed) end
+	) or ({}) end}
+	local name = "cmdparse_question_" .. capture(
+		tostring(completer),
+		"%w+$"
+	)
+	local modules = _G.package.loaded
+	modules[name] = completer
+	vim.ui.input(
+		{prompt = question.prompt, completion = ("customlist,v:lua.require'" .. name) .. "'.complete"},
+		function(answer)
+			modules[name] = nil
+			reply(answer)
+		end
+	)
+end
+function exports.pose(question, onAnswer)
+	local isOpen = true
+	local function reply(answer)
+		if not isOpen then
+			return
+		end
+		isOpen = false
+		import("nvim/notify", "_host").whenSafe(function()
+			vim.cmd("redraw")
+			if type(answer) == "string" then
+				onAnswer(answer)
+			end
+		end)
+	end
+	if question.choices == nil then
+		input(question, reply)
+	else
+		select(question.prompt, question.choices, reply)
+	end
+end
+return exports
+end
+
 -- src/cmdparse/trees/view.ts
 modules["trees/view"] = function(import)
-local ____exports = {}
-local ____assembly = import("definition/assembly", "_definition")
-local attachParameter = ____assembly.attachParameter
-local attachSubcommand = ____assembly.attachSubcommand
-local ____parser = import("definition/parser", "_definition")
-local addGroup = ____parser.addGroup
-local defineParser = ____parser.defineParser
-local ____layout = import("hints/layout", "_errors")
-local problemHint = ____layout.problemHint
-local usageHint = ____layout.usageHint
-local ____model = import("reader/model", "_reader")
-local nothingKnown = ____model.nothingKnown
-local ____scope = import("reader/scope", "_reader")
-local findOption = ____scope.findOption
-local hasSubcommands = ____scope.hasSubcommands
-local newScope = ____scope.newScope
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local ____split = import("words/split", "_nvim-commands")
-local splitWords = ____split.splitWords
-local ____model = import("trees/model")
-local childNames = ____model.childNames
-local declarationsOf = ____model.declarationsOf
-local flagsOf = ____model.flagsOf
-local isRequired = ____model.isRequired
-local labelOf = ____model.labelOf
-local ____walk = import("trees/walk", "_trees")
-local askAt = ____walk.askAt
-local flagIndex = ____walk.flagIndex
-local nextOpening = ____walk.nextOpening
-local walkToCursor = ____walk.walkToCursor
+local exports = {}
+local _assembly = import("definition/assembly", "_definition")
+local attachParameter = _assembly.attachParameter
+local attachSubcommand = _assembly.attachSubcommand
+local _parser = import("definition/parser", "_definition")
+local addGroup = _parser.addGroup
+local defineParser = _parser.defineParser
+local _layout = import("hints/layout", "_errors")
+local problemHint = _layout.problemHint
+local usageHint = _layout.usageHint
+local _model = import("reader/model", "_reader")
+local nothingKnown = _model.nothingKnown
+local _scope = import("reader/scope", "_reader")
+local findOption = _scope.findOption
+local hasSubcommands = _scope.hasSubcommands
+local newScope = _scope.newScope
+local capture = import("text/strings", "_nvim-commands").capture
+local splitWords = import("words/split", "_nvim-commands").splitWords
+local _model = import("trees/model")
+local childNames = _model.childNames
+local declarationsOf = _model.declarationsOf
+local flagsOf = _model.flagsOf
+local isRequired = _model.isRequired
+local labelOf = _model.labelOf
+local _walk = import("trees/walk", "_trees")
+local askAt = _walk.askAt
+local flagIndex = _walk.flagIndex
+local nextOpening = _walk.nextOpening
+local walkToCursor = _walk.walkToCursor
 local function positionalFor(declaration, index, walk)
-	local ____declaration_0 = declaration
-	local kind = ____declaration_0.kind
-	local choices = ____declaration_0.choices
-	local max = ____declaration_0.max
+	local _declaration_0 = declaration
+	local kind = _declaration_0.kind
+	local choices = _declaration_0.choices
+	local max = _declaration_0.max
 	if max == nil then
 		max = math.huge
 	end
@@ -46,7 +299,7 @@ local function positionalFor(declaration, index, walk)
 	local function listForHelp()
 		local finished = import("lualib", "_nvim-windows").__TS__ArrayFind(
 			walk.taken,
-			function(____, it) return it.index >= index end
+			function(__, it) return it.index >= index end
 		) or walk.taken[#walk.taken]
 		local reach = finished and finished.word.stop or #capture(walk.args.args or "", "^.*%s")
 		return askAt(
@@ -58,13 +311,13 @@ local function positionalFor(declaration, index, walk)
 					choices or (function() return nil end),
 					walk.args
 				)
-				local ____succeeded_3
+				local _succeeded_3
 				if succeeded then
-					____succeeded_3 = list
+					_succeeded_3 = list
 				else
-					____succeeded_3 = nil
+					_succeeded_3 = nil
 				end
-				return {list = ____succeeded_3}
+				return {list = _succeeded_3}
 			end
 		).list
 	end
@@ -101,11 +354,11 @@ local function definitionOf(node, walk, name)
 		parser.isTreeNode = true
 		for position, declaration in ipairs(declarationsOf(node)) do
 			if declaration.kind ~= "flag" then
-				local ____parser_positionals_4 = parser.positionals
-				____parser_positionals_4[#____parser_positionals_4 + 1] = positionalFor(declaration, position - 1, walk)
+				local _parser_positionals_4 = parser.positionals
+				_parser_positionals_4[#_parser_positionals_4 + 1] = positionalFor(declaration, position - 1, walk)
 			end
 		end
-		for ____, flag in ipairs(flagsOf(node)) do
+		for __, flag in ipairs(flagsOf(node)) do
 			if not (parser.parameterNamed[flag] ~= nil) then
 				attachParameter(
 					parser,
@@ -114,7 +367,7 @@ local function definitionOf(node, walk, name)
 			end
 		end
 		local group = addGroup(parser, {})
-		for ____, child in ipairs(childNames(node)) do
+		for __, child in ipairs(childNames(node)) do
 			attachSubcommand(
 				group,
 				definitionOf(node[child], walk, child)
@@ -124,16 +377,16 @@ local function definitionOf(node, walk, name)
 	return definition
 end
 local function scopeAt(walk, depth)
-	local ____temp_5
+	local _temp_5
 	if depth == 0 then
-		____temp_5 = nil
+		_temp_5 = nil
 	else
-		____temp_5 = scopeAt(walk, depth - 1)
+		_temp_5 = scopeAt(walk, depth - 1)
 	end
-	local parent = ____temp_5
+	local parent = _temp_5
 	local name = walk.path[depth] or walk.args.name
 	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
-	import("definition/lazy", "_definition-lazy").loadSubcommand(definition)
+	import("definition/lazy", "_reader-bare-words").loadSubcommand(definition)
 	return newScope(definition, name, parent)
 end
 local function problemOf(walk, fault)
@@ -151,13 +404,13 @@ local function problemOf(walk, fault)
 	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
 		return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, fault, {scope = scope})
 	end
-	local ____fault_opening_8 = fault.opening
-	local index = ____fault_opening_8.index
-	local choices = ____fault_opening_8.choices
+	local _fault_opening_8 = fault.opening
+	local index = _fault_opening_8.index
+	local choices = _fault_opening_8.choices
 	if choices == nil then
 		choices = {}
 	end
-	local detail = ____fault_opening_8.failure
+	local detail = _fault_opening_8.failure
 	local parameter = scope.definition.positionals[index + 1]
 	if fault.kind == "missing_parameter" then
 		return {
@@ -168,13 +421,13 @@ local function problemOf(walk, fault)
 			choices = choices
 		}
 	end
-	local ____fault_9 = fault
-	local word = ____fault_9.word
+	local _fault_9 = fault
+	local word = _fault_9.word
 	local token = {kind = "value", word = word, scope = scope, parameter = parameter}
 	local blame = {scope = scope, word = word, token = token, found = word.text}
 	return detail == nil and import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
 end
-function ____exports.describeFault(walk, fault, line, width)
+function exports.describeFault(walk, fault, line, width)
 	local root = scopeAt(walk, 0)
 	return import("errors/describe", "_errors").describe(
 		problemOf(walk, fault),
@@ -185,21 +438,21 @@ function ____exports.describeFault(walk, fault, line, width)
 		width
 	)
 end
-function ____exports.describeReport(walk, line, message, name, width)
+function exports.describeReport(walk, line, message, name, width)
 	local index = import("lualib", "_nvim-windows").__TS__ArrayFindIndex(
 		declarationsOf(walk.node),
-		function(____, it, at) return labelOf(it, at) == name end
+		function(__, it, at) return labelOf(it, at) == name end
 	)
 	local taken = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		walk.taken,
-		function(____, it) return it.index == index or it.word.text == name and it.index == flagIndex(walk.node, name) end
+		function(__, it) return it.index == index or it.word.text == name and it.index == flagIndex(walk.node, name) end
 	)
 	local words = name == nil and splitWords(line.text) or import("lualib", "_nvim-windows").__TS__ArrayMap(
 		taken,
-		function(____, it) return it.word end
+		function(__, it) return it.word end
 	)
 	local root = scopeAt(walk, 0)
-	local problem = import("command/fail", "_command-fail").reportedProblem(
+	local problem = import("command/fail", "_reader-listing").reportedProblem(
 		scopeAt(walk, #walk.path),
 		line,
 		message,
@@ -214,10 +467,10 @@ function ____exports.describeReport(walk, line, message, name, width)
 		width
 	)
 end
-function ____exports.treeHelp(walk, depth)
+function exports.treeHelp(walk, depth)
 	return import("help/show", "_help-page").helpView(scopeAt(walk, depth))
 end
-function ____exports.treeHint(node, command, before)
+function exports.treeHint(node, command, before)
 	local walk, word = walkToCursor(node, command, before)
 	if walk.fault ~= nil and walk.helpDepth == nil then
 		local problem = problemOf(walk, walk.fault)
@@ -229,36 +482,36 @@ function ____exports.treeHint(node, command, before)
 	end
 	local scope = scopeAt(walk, #walk.path)
 	local definition = scope.definition
-	local ____temp_12
-	local ____opt_10 = word.quoting
-	if (____opt_10 and ____opt_10.isLiteral) == true then
-		____temp_12 = nil
+	local _temp_12
+	local _opt_10 = word.quoting
+	if (_opt_10 and _opt_10.isLiteral) == true then
+		_temp_12 = nil
 	else
-		____temp_12 = findOption(scope, word.text)
+		_temp_12 = findOption(scope, word.text)
 	end
-	local flag = ____temp_12
-	local ____temp_13
+	local flag = _temp_12
+	local _temp_13
 	if flag == nil then
-		____temp_13 = nextOpening(walk)
+		_temp_13 = nextOpening(walk)
 	else
-		____temp_13 = nil
+		_temp_13 = nil
 	end
-	local opening = ____temp_13
+	local opening = _temp_13
 	local takesSubcommand = walk.hasParameters ~= true and hasSubcommands(definition)
-	local ____takesSubcommand_14
+	local _takesSubcommand_14
 	if takesSubcommand then
-		____takesSubcommand_14 = definition.groups[1]
+		_takesSubcommand_14 = definition.groups[1]
 	else
-		____takesSubcommand_14 = nil
+		_takesSubcommand_14 = nil
 	end
-	local group = ____takesSubcommand_14
+	local group = _takesSubcommand_14
 	return usageHint(
 		scope,
 		nothingKnown(scope),
 		flag or opening and definition.positionals[opening.index + 1] or group
 	)
 end
-return ____exports
+return exports
 end
 
 return modules

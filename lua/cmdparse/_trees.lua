@@ -1,32 +1,70 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/definition/answers.ts
+modules["definition/answers"] = function(import)
+local exports = {}
+local readList = import("definition/choices", "_nvim-commands").readList
+local isCallable = import("definition/mistakes").isCallable
+local MAX_QUESTION_BYTES = 4096
+function exports.recall(memory, question, ask)
+	if memory == nil then
+		return ask()
+	end
+	local key = question()
+	local answer = memory[key] or ask()
+	if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then
+		memory[key] = answer
+	end
+	return answer
+end
+function exports.callForChoices(lister, data, name, mayBeSlow)
+	if mayBeSlow == nil then
+		mayBeSlow = false
+	end
+	local succeeded, result = pcall(lister, data)
+	if succeeded and mayBeSlow and isCallable(result) then
+		return {pending = import("definition/slow-lists", "_definition-slow-lists").newPendingList(result, name or "?")}
+	end
+	local list, fault = readList(result)
+	if succeeded and fault == nil then
+		return {list = list}
+	end
+	local _importLater_result_noteAuthorError_2 = import("diagnostics/notes", "_diagnostics").noteAuthorError
+	local _temp_1 = "choices of " .. (name or "?")
+	local _succeeded_0
+	if succeeded then
+		_succeeded_0 = fault
+	else
+		_succeeded_0 = result
+	end
+	return {failure = _importLater_result_noteAuthorError_2(_temp_1, _succeeded_0)}
+end
+return exports
+end
+
 -- src/cmdparse/trees/grammar.ts
 modules["trees/grammar"] = function(import)
-local ____exports = {}
-local ____origins = import("command/origins", "_nvim-commands")
-local origins = ____origins.origins
-local ____strings = import("text/strings", "_nvim-commands")
-local isAscii = ____strings.isAscii
-local ____line = import("words/line", "_nvim-commands")
-local isTooLong = ____line.isTooLong
-local ____split = import("words/split", "_nvim-commands")
-local splitWords = ____split.splitWords
-local ____walk = import("trees/walk")
-local finishWalk = ____walk.finishWalk
-local noteFault = ____walk.noteFault
-local walkWords = ____walk.walkWords
-local function originOf(____bindingPattern0, line, outlet)
+local exports = {}
+local origins = import("command/origins", "_nvim-commands").origins
+local isAscii = import("text/strings", "_nvim-commands").isAscii
+local isTooLong = import("words/line", "_nvim-commands").isTooLong
+local splitWords = import("words/split", "_nvim-commands").splitWords
+local _walk = import("trees/walk")
+local finishWalk = _walk.finishWalk
+local noteFault = _walk.noteFault
+local walkWords = _walk.walkWords
+local function originOf(_bindingPattern0, line, outlet)
 	local taken
 	local index
 	local path
 	local node
 	local root
-	root = ____bindingPattern0.root
-	node = ____bindingPattern0.node
-	path = ____bindingPattern0.path
-	index = ____bindingPattern0.index
-	taken = ____bindingPattern0.taken
+	root = _bindingPattern0.root
+	node = _bindingPattern0.node
+	path = _bindingPattern0.path
+	index = _bindingPattern0.index
+	taken = _bindingPattern0.taken
 	return function(args, message, name)
 		local walk = {
 			root = root,
@@ -65,68 +103,55 @@ local function run(node, line, options, outlet)
 		finishWalk(walk)
 	end
 	if not isAscii(line.text) then
-		import("trees/look-alikes", "_namespace-look-alikes").noteLookAlike(walk)
+		import("trees/look-alikes", "_namespace").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
-		local inquiry = {
-			isWanted = false,
-			options = options,
-			question = function() return import("trees/question", "_questions").treeQuestion(walk, line) end,
-			run = function(text, newOptions, newOutlet) return run(node, {text = text}, newOptions, newOutlet) end
-		}
-		local ____opt_0 = outlet.ask
-		if (____opt_0 and ____opt_0(inquiry, outlet)) == true then
-			return false
-		end
-	end
-	local ____opt_2 = outlet.settle
-	if ____opt_2 ~= nil then
-		____opt_2()
-	end
-	if walk.fault ~= nil then
-		outlet.notify(
-			import("trees/view", "_trees-view").describeFault(
-				walk,
-				walk.fault,
-				line,
-				outlet.columns()
-			).message,
-			"error"
+		import("trees/refusals", "_host").refuseTreeLine(
+			walk,
+			walk.fault,
+			line,
+			outlet,
+			options,
+			run
 		)
 		return false
 	end
+	local _opt_0 = outlet.settle
+	if _opt_0 ~= nil then
+		_opt_0()
+	end
 	origins[walk.args] = originOf(walk, line, outlet)
-	local ____opt_4 = walk.node._callback
-	if ____opt_4 ~= nil then
-		____opt_4(walk.args)
+	local _opt_2 = walk.node._callback
+	if _opt_2 ~= nil then
+		_opt_2(walk.args)
 	end
 	return true
 end
-function ____exports.treeGrammar(node)
+function exports.treeGrammar(node)
 	return {
 		run = function(line, options, outlet) return run(node, line, options, outlet) end,
-		complete = function(command, request) return import("trees/complete", "_completion-offers").completeTree(node, command, request) end,
+		complete = function(command, request) return import("trees/complete", "_completion").completeTree(node, command, request) end,
 		hint = function(command, before) return import("trees/view", "_trees-view").treeHint(node, command, before) end
 	}
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/trees/walk.ts
 modules["trees/walk"] = function(import)
-local ____exports = {}
-local ____choices = import("definition/choices", "_nvim-commands")
-local hasChoice = ____choices.hasChoice
-local ____split = import("words/split", "_nvim-commands")
-local splitWords = ____split.splitWords
-local ____word = import("words/word", "_nvim-commands")
-local emptyWordAfter = ____word.emptyWordAfter
-local ____model = import("trees/model")
-local childOf = ____model.childOf
-local declarationsOf = ____model.declarationsOf
-local isRequired = ____model.isRequired
-local labelOf = ____model.labelOf
-function ____exports.noteFault(walk, fault)
+local exports = {}
+local _answers = import("definition/answers")
+local callForChoices = _answers.callForChoices
+local recall = _answers.recall
+local hasChoice = import("definition/choices", "_nvim-commands").hasChoice
+local splitWords = import("words/split", "_nvim-commands").splitWords
+local emptyWordAfter = import("words/word", "_nvim-commands").emptyWordAfter
+local _model = import("trees/model")
+local childOf = _model.childOf
+local declarationsOf = _model.declarationsOf
+local isRequired = _model.isRequired
+local labelOf = _model.labelOf
+function exports.noteFault(walk, fault)
 	if walk.fault == nil then
 		walk.fault = fault
 	end
@@ -135,18 +160,18 @@ function ____exports.noteFault(walk, fault)
 	end
 end
 local function addWord(walk, index, word)
-	local ____walk_args_params_0, ____temp_1 = walk.args.params, index + 1
-	if ____walk_args_params_0[____temp_1] == nil then
-		____walk_args_params_0[____temp_1] = {}
+	local _walk_args_params_0, _temp_1 = walk.args.params, index + 1
+	if _walk_args_params_0[_temp_1] == nil then
+		_walk_args_params_0[_temp_1] = {}
 	end
 	local words = walk.args.params[index + 1]
 	words[#words + 1] = word.text
-	local ____walk_taken_3 = walk.taken
-	____walk_taken_3[#____walk_taken_3 + 1] = {index = index, word = word}
+	local _walk_taken_3 = walk.taken
+	_walk_taken_3[#_walk_taken_3 + 1] = {index = index, word = word}
 	walk.hasParameters = true
 	return #words
 end
-function ____exports.askAt(walk, purpose, index, ask)
+function exports.askAt(walk, purpose, index, ask)
 	local function question()
 		return table.concat(
 			{
@@ -158,7 +183,7 @@ function ____exports.askAt(walk, purpose, index, ask)
 			" "
 		)
 	end
-	return import("definition/answers", "_command-preview").recall(walk.memory, question, ask)
+	return recall(walk.memory, question, ask)
 end
 local function openingAt(walk, declaration, index)
 	local lister = declaration.choices
@@ -166,21 +191,21 @@ local function openingAt(walk, declaration, index)
 		return {declaration = declaration, index = index}
 	end
 	local source = ((walk.path[#walk.path] or walk.args.name) .. " ") .. labelOf(declaration, index)
-	local ____exports_askAt_result_4 = ____exports.askAt(
+	local _exports_askAt_result_4 = exports.askAt(
 		walk,
 		"parsing",
 		index,
-		function() return import("definition/answers", "_command-preview").callForChoices(lister, walk.args, source) end
+		function() return callForChoices(lister, walk.args, source) end
 	)
-	local choices = ____exports_askAt_result_4.list
-	local failure = ____exports_askAt_result_4.failure
+	local choices = _exports_askAt_result_4.list
+	local failure = _exports_askAt_result_4.failure
 	local isSkipped = choices == nil or #choices == 0 and not isRequired(declaration)
 	if isSkipped and failure == nil then
 		return nil
 	end
 	return {declaration = declaration, index = index, choices = choices or ({}), failure = failure}
 end
-function ____exports.nextOpening(walk)
+function exports.nextOpening(walk)
 	do
 		while true do
 			local declaration = declarationsOf(walk.node)[walk.index + 1]
@@ -195,12 +220,12 @@ function ____exports.nextOpening(walk)
 		end
 	end
 end
-function ____exports.flagIndex(node, text)
-	for position, ____temp_5 in ipairs(declarationsOf(node)) do
+function exports.flagIndex(node, text)
+	for position, _temp_5 in ipairs(declarationsOf(node)) do
 		local flags
-		flags = ____temp_5.flags
+		flags = _temp_5.flags
 		if flags ~= nil then
-			for ____, flag in ipairs(flags) do
+			for __, flag in ipairs(flags) do
 				if flag == text then
 					return position - 1
 				end
@@ -210,24 +235,24 @@ function ____exports.flagIndex(node, text)
 	return nil
 end
 local function readParameter(walk, word)
-	local ____walk_6 = walk
-	local node = ____walk_6.node
-	local args = ____walk_6.args
-	local opening = ____exports.nextOpening(walk)
+	local _walk_6 = walk
+	local node = _walk_6.node
+	local args = _walk_6.args
+	local opening = exports.nextOpening(walk)
 	local isListed = (opening and opening.choices) ~= nil and hasChoice(opening.choices, word.text)
 	if not isListed then
-		local ____walk_9, ____freeWords_10 = walk, "freeWords"
-		if ____walk_9[____freeWords_10] == nil then
-			____walk_9[____freeWords_10] = {}
+		local _walk_9, _freeWords_10 = walk, "freeWords"
+		if _walk_9[_freeWords_10] == nil then
+			_walk_9[_freeWords_10] = {}
 		end
-		local ____walk_freeWords_12 = walk.freeWords
-		____walk_freeWords_12[#____walk_freeWords_12 + 1] = word
+		local _walk_freeWords_12 = walk.freeWords
+		_walk_freeWords_12[#_walk_freeWords_12 + 1] = word
 	end
 	if opening ~= nil then
 		local declaration = opening.declaration
 		local choices = opening.choices
 		if choices ~= nil and not isListed then
-			____exports.noteFault(walk, {kind = "invalid_choice", word = word, opening = opening})
+			exports.noteFault(walk, {kind = "invalid_choice", word = word, opening = opening})
 		end
 		if declaration.name ~= nil then
 			args.positional[declaration.name] = word.text
@@ -238,7 +263,7 @@ local function readParameter(walk, word)
 		end
 	elseif node._callback == nil then
 		walk.isLost = true
-		____exports.noteFault(walk, {kind = "unknown_subcommand", word = word})
+		exports.noteFault(walk, {kind = "unknown_subcommand", word = word})
 	else
 		addWord(
 			walk,
@@ -248,33 +273,33 @@ local function readParameter(walk, word)
 	end
 end
 local function readWord(walk, word)
-	local ____word_13 = word
-	local text = ____word_13.text
-	local quoting = ____word_13.quoting
+	local _word_13 = word
+	local text = _word_13.text
+	local quoting = _word_13.quoting
 	if (quoting and quoting.isClosed) == false then
-		____exports.noteFault(walk, {kind = "unclosed_quote", word = word})
+		exports.noteFault(walk, {kind = "unclosed_quote", word = word})
 	end
-	local ____temp_16
+	local _temp_16
 	if walk.hasParameters == true then
-		____temp_16 = nil
+		_temp_16 = nil
 	else
-		____temp_16 = childOf(walk.node, text)
+		_temp_16 = childOf(walk.node, text)
 	end
-	local child = ____temp_16
+	local child = _temp_16
 	if child ~= nil then
 		walk.node = child
-		local ____walk_path_17 = walk.path
-		____walk_path_17[#____walk_path_17 + 1] = text
+		local _walk_path_17 = walk.path
+		_walk_path_17[#_walk_path_17 + 1] = text
 		return
 	end
 	local mayBeFlag = (quoting and quoting.isLiteral) ~= true
-	local ____mayBeFlag_20
+	local _mayBeFlag_20
 	if mayBeFlag then
-		____mayBeFlag_20 = ____exports.flagIndex(walk.node, text)
+		_mayBeFlag_20 = exports.flagIndex(walk.node, text)
 	else
-		____mayBeFlag_20 = nil
+		_mayBeFlag_20 = nil
 	end
-	local flag = ____mayBeFlag_20
+	local flag = _mayBeFlag_20
 	if flag ~= nil then
 		addWord(walk, flag, word)
 	elseif mayBeFlag and text == "--help" then
@@ -285,7 +310,7 @@ local function readWord(walk, word)
 		readParameter(walk, word)
 	end
 end
-function ____exports.walkWords(root, options, words, memory)
+function exports.walkWords(root, options, words, memory)
 	local args = {params = {}, positional = {}}
 	for key, value in pairs(options) do
 		if args[key] == nil then
@@ -301,50 +326,50 @@ function ____exports.walkWords(root, options, words, memory)
 		taken = {},
 		memory = memory
 	}
-	for ____, word in ipairs(words) do
+	for __, word in ipairs(words) do
 		walk.reach = word.stop
 		readWord(walk, word)
 	end
 	walk.reach = nil
 	return walk
 end
-function ____exports.walkToCursor(root, command, before)
+function exports.walkToCursor(root, command, before)
 	local words = splitWords(before)
-	local ____opt_21 = words[#words]
-	local isTyping = (____opt_21 and ____opt_21.stop) == #before
-	local ____isTyping_23
+	local _opt_21 = words[#words]
+	local isTyping = (_opt_21 and _opt_21.stop) == #before
+	local _isTyping_23
 	if isTyping then
-		____isTyping_23 = table.remove(words)
+		_isTyping_23 = table.remove(words)
 	else
-		____isTyping_23 = nil
+		_isTyping_23 = nil
 	end
-	local word = ____isTyping_23 or emptyWordAfter(before)
-	local options = import("command/options", "_command-preview").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
-	return ____exports.walkWords(root, options, words, command.memory), word
+	local word = _isTyping_23 or emptyWordAfter(before)
+	local options = import("command/options", "_reader-pairs").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
+	return exports.walkWords(root, options, words, command.memory), word
 end
-function ____exports.finishWalk(walk)
-	local ____walk_24 = walk
-	local node = ____walk_24.node
-	local args = ____walk_24.args
+function exports.finishWalk(walk)
+	local _walk_24 = walk
+	local node = _walk_24.node
+	local args = _walk_24.args
 	if node._callback == nil then
-		return ____exports.noteFault(walk, {kind = "missing_subcommand"})
+		return exports.noteFault(walk, {kind = "missing_subcommand"})
 	end
 	for position, declaration in ipairs(declarationsOf(node)) do
 		if declaration.kind == "optional" then
-			local ____args_params_25, ____position_26 = args.params, position
-			if ____args_params_25[____position_26] == nil then
-				____args_params_25[____position_26] = {}
+			local _args_params_25, _position_26 = args.params, position
+			if _args_params_25[_position_26] == nil then
+				_args_params_25[_position_26] = {}
 			end
 		end
 		if position > walk.index and isRequired(declaration) then
 			local opening = openingAt(walk, declaration, position - 1)
 			if opening ~= nil then
-				return ____exports.noteFault(walk, {kind = "missing_parameter", opening = opening})
+				return exports.noteFault(walk, {kind = "missing_parameter", opening = opening})
 			end
 		end
 	end
 end
-return ____exports
+return exports
 end
 
 return modules

@@ -3,16 +3,16 @@ local modules = {}
 
 -- src/cmdparse/blink.ts
 modules["blink"] = function(import)
-local ____exports = {}
+local exports = {}
 local source = {
-	enabled = function() return import("nvim/completion/sources", "_reader-remainder").isOnExLine() end,
-	get_trigger_characters = function() return import("nvim/completion/sources", "_reader-remainder").triggerSigns() end,
-	get_completions = function(self, ____bindingPattern0, done)
+	enabled = function() return import("nvim/completion/sources", "_nvim-completion").isOnExLine() end,
+	get_trigger_characters = function() return import("nvim/completion/sources", "_nvim-completion").triggerSigns() end,
+	get_completions = function(self, _bindingPattern0, done)
 		local cursor
 		local line
-		line = ____bindingPattern0.line
-		cursor = ____bindingPattern0.cursor
-		return import("nvim/completion/sources", "_reader-remainder").serveMenu(
+		line = _bindingPattern0.line
+		cursor = _bindingPattern0.cursor
+		return import("nvim/completion/sources", "_nvim-completion").serveMenu(
 			{line = line, row = cursor[1] - 1, column = cursor[2]},
 			function(item, kind_name) return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, item, {kind_name = kind_name}) end,
 			function(items) return done({items = items, is_incomplete_forward = true, is_incomplete_backward = true}) end
@@ -22,8 +22,8 @@ local source = {
 local function create()
 	return setmetatable({}, {__index = source})
 end
-____exports.new = create
-return ____exports
+exports.new = create
+return exports
 end
 
 -- The main file is loaded when it is first needed.

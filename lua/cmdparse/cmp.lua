@@ -3,33 +3,33 @@ local modules = {}
 
 -- src/cmdparse/cmp.ts
 modules["cmp"] = function(import)
-local ____exports = {}
-function ____exports.is_available(self)
-	return import("nvim/completion/sources", "_reader-remainder").isOnExLine()
+local exports = {}
+function exports.is_available(self)
+	return import("nvim/completion/sources", "_nvim-completion").isOnExLine()
 end
-function ____exports.get_position_encoding_kind(self)
+function exports.get_position_encoding_kind(self)
 	return "utf-8"
 end
-function ____exports.get_keyword_pattern(self)
+function exports.get_keyword_pattern(self)
 	return "[^[:blank:]]*"
 end
-function ____exports.get_trigger_characters(self)
+function exports.get_trigger_characters(self)
 	local characters = {}
 	for byte = 32, 255 do
 		characters[#characters + 1] = string.char(byte)
 	end
 	return characters
 end
-function ____exports.complete(self, ____bindingPattern0, done)
+function exports.complete(self, _bindingPattern0, done)
 	local context
-	context = ____bindingPattern0.context
-	import("nvim/completion/sources", "_reader-remainder").serveMenu(
+	context = _bindingPattern0.context
+	import("nvim/completion/sources", "_nvim-completion").serveMenu(
 		{line = context.cursor_line, row = context.cursor.row - 1, column = context.cursor.col - 1},
 		function(item, kind_text, front) return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, item, {word = item.label, filterText = front .. item.filterText, cmp = {kind_text = kind_text}}) end,
 		function(items) return done({items = items, isIncomplete = true}) end
 	)
 end
-return ____exports
+return exports
 end
 
 -- The main file is loaded when it is first needed.

@@ -3,30 +3,26 @@ local modules = {}
 
 -- src/cmdparse/doc.ts
 modules["doc"] = function(import)
-local ____exports = {}
-local ____markdown = import("help/markdown")
-local renderMarkdown = ____markdown.renderMarkdown
-local ____vimdoc = import("help/vimdoc")
-local renderVimdoc = ____vimdoc.renderVimdoc
-local ____reference = import("reference")
-local pagesOf = ____reference.pagesOf
-function ____exports.vimdoc(parser)
+local exports = {}
+local renderMarkdown = import("help/markdown").renderMarkdown
+local renderVimdoc = import("help/vimdoc").renderVimdoc
+local pagesOf = import("reference").pagesOf
+function exports.vimdoc(parser)
 	return renderVimdoc(pagesOf(parser))
 end
-function ____exports.markdown(parser)
+function exports.markdown(parser)
 	return renderMarkdown(pagesOf(parser))
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/help/markdown.ts
 modules["help/markdown"] = function(import)
-local ____exports = {}
-local ____clip = import("display/clip", "_text")
-local printable = ____clip.printable
-local ____strings = import("text/strings", "_nvim-commands")
-local matches = ____strings.matches
-local splitAt = ____strings.splitAt
+local exports = {}
+local printable = import("display/clip", "_text").printable
+local _strings = import("text/strings", "_nvim-commands")
+local matches = _strings.matches
+local splitAt = _strings.splitAt
 local MAX_HEADING_LEVEL = 6
 local function oneLine(text)
 	return printable((string.gsub(text, "[ \t-\r]+", " ")))
@@ -46,12 +42,12 @@ local function paragraph(text, indent)
 	end
 	local lines = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		splitAt(text, "\n"),
-		function(____, line) return matches(line, "%S") end
+		function(__, line) return matches(line, "%S") end
 	)
 	return table.concat(
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			lines,
-			function(____, line) return escape(line) end
+			function(__, line) return escape(line) end
 		),
 		"\\\n" .. indent or ","
 	)
@@ -82,7 +78,7 @@ local function listItem(row)
 	) or ""
 	local choices = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		row.describedChoices,
-		function(____, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
+		function(__, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
 	)
 	return (("- " .. code(row.label)) .. text) .. table.concat(choices, "")
 end
@@ -99,16 +95,16 @@ local function pageBlocks(page)
 		blocks[#blocks + 1] = paragraph(page.occasion)
 	end
 	blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
-	for ____, ____value in ipairs(page.sections) do
-		local title = ____value.title
-		local rows = ____value.rows
+	for __, _value in ipairs(page.sections) do
+		local title = _value.title
+		local rows = _value.rows
 		import("lualib", "_nvim-windows").__TS__ArrayPush(
 			blocks,
 			("**" .. title) .. "**",
 			table.concat(
 				import("lualib", "_nvim-windows").__TS__ArrayMap(
 					rows,
-					function(____, row) return listItem(row) end
+					function(__, row) return listItem(row) end
 				),
 				"\n"
 			)
@@ -123,39 +119,35 @@ local function pageBlocks(page)
 	end
 	return blocks
 end
-function ____exports.renderMarkdown(pages)
+function exports.renderMarkdown(pages)
 	return table.concat(
 		import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 			pages,
-			function(____, page) return pageBlocks(page) end
+			function(__, page) return pageBlocks(page) end
 		),
 		"\n\n"
 	) .. "\n"
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/help/vimdoc.ts
 modules["help/vimdoc"] = function(import)
-local ____exports = {}
-local ____clip = import("display/clip", "_text")
-local clip = ____clip.clip
-local printable = ____clip.printable
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____pieces = import("text/pieces", "_nvim-cmdline")
-local textOf = ____pieces.textOf
-local ____strings = import("text/strings", "_nvim-commands")
-local matches = ____strings.matches
-local ____layout = import("help/layout", "_help-page")
-local layOut = ____layout.layOut
+local exports = {}
+local _clip = import("display/clip", "_text")
+local clip = _clip.clip
+local printable = _clip.printable
+local host = import("host/current", "_nvim-commands").host
+local textOf = import("text/pieces", "_nvim-cmdline").textOf
+local matches = import("text/strings", "_nvim-commands").matches
+local layOut = import("help/layout", "_help-page").layOut
 local WIDTH = 78
 local INDENT = "    "
 local MARKUP = "[*|<>~`]"
 local function blockLines(block)
 	local body = import("lualib", "_nvim-windows").__TS__ArrayMap(
 		block.lines,
-		function(____, line) return (string.gsub(
+		function(__, line) return (string.gsub(
 			INDENT .. textOf(line.pieces),
 			" +$",
 			""
@@ -164,7 +156,7 @@ local function blockLines(block)
 	local heading = block.title == nil and ({}) or ({block.title .. " ~"})
 	local isLiteral = import("lualib", "_nvim-windows").__TS__ArraySome(
 		body,
-		function(____, line) return matches(line, MARKUP) end
+		function(__, line) return matches(line, MARKUP) end
 	)
 	return isLiteral and import("lualib", "_nvim-windows").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_nvim-windows").__TS__ArrayConcat(heading, body, {""})
 end
@@ -203,11 +195,11 @@ local function titleLines(page, tag)
 		title
 	}
 end
-function ____exports.renderVimdoc(pages)
+function exports.renderVimdoc(pages)
 	local tags = {}
 	local lines = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 		pages,
-		function(____, page, index) return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+		function(__, page, index) return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 			{string.rep(index == 0 and "=" or "-", WIDTH)},
 			titleLines(
 				page,
@@ -216,29 +208,24 @@ function ____exports.renderVimdoc(pages)
 			{""},
 			import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
 				layOut(page, WIDTH - #INDENT),
-				function(____, block) return blockLines(block) end
+				function(__, block) return blockLines(block) end
 			)
 		) end
 	)
 	return ((table.concat(lines, "\n") .. "\n vim:tw=") .. tostring(WIDTH)) .. ":ft=help:norl:\n"
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/reference.ts
 modules["reference"] = function(import)
-local ____exports = {}
-local ____source = import("command/source", "_reader")
-local parserFrom = ____source.parserFrom
-local ____page = import("help/page", "_help-page")
-local pageOf = ____page.pageOf
-local ____usage = import("help/usage", "_help")
-local newHelpContext = ____usage.newHelpContext
+local exports = {}
+local parserFrom = import("command/source", "_reader").parserFrom
+local pageOf = import("help/page", "_help-page").pageOf
+local newHelpContext = import("help/usage", "_help").newHelpContext
 import("nvim/host/install", "_nvim-commands")
-local ____model = import("reader/model", "_reader")
-local nothingKnown = ____model.nothingKnown
-local ____scope = import("reader/scope", "_reader")
-local rootScope = ____scope.rootScope
+local nothingKnown = import("reader/model", "_reader").nothingKnown
+local rootScope = import("reader/scope", "_reader").rootScope
 local function pagesFrom(scope, pages)
 	if pages == nil then
 		pages = {}
@@ -251,10 +238,10 @@ local function pagesFrom(scope, pages)
 		)
 	)
 	pages[#pages + 1] = page
-	for ____, ____value in ipairs(page.sections) do
-		local rows = ____value.rows
-		for ____, ____value in ipairs(rows) do
-			local enter = ____value.enter
+	for __, _value in ipairs(page.sections) do
+		local rows = _value.rows
+		for __, _value in ipairs(rows) do
+			local enter = _value.enter
 			if enter ~= nil then
 				pagesFrom(
 					enter(),
@@ -265,10 +252,10 @@ local function pagesFrom(scope, pages)
 	end
 	return pages
 end
-function ____exports.pagesOf(source)
+function exports.pagesOf(source)
 	return pagesFrom(rootScope(parserFrom(source)))
 end
-return ____exports
+return exports
 end
 
 -- The main file is loaded when it is first needed.

@@ -3,27 +3,25 @@ local modules = {}
 
 -- src/cmdparse/health.ts
 modules["health"] = function(import)
-local ____exports = {}
+local exports = {}
 do
-	local ____health = import("nvim/health")
-	____exports.check = ____health.reportHealth
+	local _health = import("nvim/health")
+	exports.check = _health.reportHealth
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/nvim/health.ts
 modules["nvim/health"] = function(import)
-local ____exports = {}
-local ____completion_2Dtypes = import("diagnostics/completion-types", "_text")
-local completionTypes = ____completion_2Dtypes.completionTypes
-local ____nearest = import("text/nearest", "_text")
-local nearest = ____nearest.nearest
-local ____strings = import("text/strings", "_nvim-commands")
-local endsWith = ____strings.endsWith
-local splitAt = ____strings.splitAt
-local startsWith = ____strings.startsWith
+local exports = {}
+local completionTypes = import("diagnostics/completion-types", "_text").completionTypes
+local nearest = import("text/nearest", "_text").nearest
+local _strings = import("text/strings", "_nvim-commands")
+local endsWith = _strings.endsWith
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
 local function reportEach(messages, report, otherwise)
-	for ____, message in ipairs(messages) do
+	for __, message in ipairs(messages) do
 		report(message)
 	end
 	if #messages == 0 then
@@ -32,10 +30,10 @@ local function reportEach(messages, report, otherwise)
 end
 local function checkVersions()
 	vim.health.start("Versions")
-	local ____vim_version_result_0 = vim.version()
-	local major = ____vim_version_result_0.major
-	local minor = ____vim_version_result_0.minor
-	local patch = ____vim_version_result_0.patch
+	local _vim_version_result_0 = vim.version()
+	local major = _vim_version_result_0.major
+	local minor = _vim_version_result_0.minor
+	local patch = _vim_version_result_0.patch
 	vim.health.ok("cmdparse " .. "1.1.0")
 	local report = vim.fn.has("nvim-0.10") == 1 and vim.health.ok or vim.health.error
 	report(((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. " (0.10 or later is needed)")
@@ -43,8 +41,8 @@ end
 local function nearestPath(path)
 	local depth = #splitAt(path, ".")
 	local paths = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
-		function(____, known) return table.concat(
+		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-host").RULES),
+		function(__, known) return table.concat(
 			import("lualib", "_nvim-windows").__TS__ArraySlice(
 				splitAt(known, "."),
 				0,
@@ -56,16 +54,16 @@ local function nearestPath(path)
 	table.sort(paths)
 	local deeper = "cmdparse." .. path
 	return import("lualib", "_nvim-windows").__TS__ArraySome(
-		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
-		function(____, known) return startsWith(known, deeper) end
+		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-host").RULES),
+		function(__, known) return startsWith(known, deeper) end
 	) and deeper or nearest(path, paths)
 end
 local function checkConfiguration()
 	vim.health.start("Configuration")
-	local ____importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_reader-clusters").inspectConfiguration()
-	local settings = ____importLater_result_inspectConfiguration_result_1.settings
-	local wrong = ____importLater_result_inspectConfiguration_result_1.wrong
-	local unknown = ____importLater_result_inspectConfiguration_result_1.unknown
+	local _importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_nvim-host").inspectConfiguration()
+	local settings = _importLater_result_inspectConfiguration_result_1.settings
+	local wrong = _importLater_result_inspectConfiguration_result_1.wrong
+	local unknown = _importLater_result_inspectConfiguration_result_1.unknown
 	table.sort(wrong)
 	table.sort(unknown)
 	reportEach(wrong, vim.health.error, "No wrong values")
@@ -76,7 +74,7 @@ local function checkConfiguration()
 	reportEach(
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			unknown,
-			function(____, path) return describe(path) end
+			function(__, path) return describe(path) end
 		),
 		vim.health.warn,
 		"No unknown keys"
@@ -84,33 +82,33 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
-	local path = import("nvim/settings/log", "_definition-idle-keys").logPath(import("nvim/settings/configuration", "_reader-clusters").readSettings())
-	if import("nvim/settings/log", "_definition-idle-keys").status.failure == nil then
+	local path = import("nvim/settings/log", "_definition-slow-lists").logPath(import("nvim/settings/configuration", "_nvim-host").readSettings())
+	if import("nvim/settings/log", "_definition-slow-lists").status.failure == nil then
 		vim.health.info("The log goes to " .. path)
 	else
-		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_definition-idle-keys").status.failure)
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_definition-slow-lists").status.failure)
 	end
 end
 local function checkCommands()
 	local idle = {}
 	vim.health.start("Commands")
-	local commands = import("nvim/live", "_words-spell").liveCommands()
+	local commands = import("nvim/live", "_definition-slow-lists").liveCommands()
 	table.sort(
 		commands,
 		function(a, b)
-			local ____temp_2
+			local _temp_2
 			if a.name == b.name then
-				____temp_2 = a.buffer < b.buffer
+				_temp_2 = a.buffer < b.buffer
 			else
-				____temp_2 = a.name < b.name
+				_temp_2 = a.name < b.name
 			end
-			return ____temp_2
+			return _temp_2
 		end
 	)
-	for ____, ____value in ipairs(commands) do
-		local name = ____value.name
-		local buffer = ____value.buffer
-		local grammar = ____value.grammar
+	for __, _value in ipairs(commands) do
+		local name = _value.name
+		local buffer = _value.buffer
+		local grammar = _value.grammar
 		local label = buffer == 0 and ":" .. name or (((":" .. name) .. " (buffer ") .. tostring(buffer)) .. ")"
 		local succeeded, result = pcall(grammar)
 		if succeeded then
@@ -118,7 +116,7 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		for ____, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-idle-keys").idleKeysOfCommand(result.parser) or ({})) do
+		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-slow-lists").idleKeysOfCommand(result.parser) or ({})) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end
@@ -130,7 +128,7 @@ end
 local function unknownCompletionTypes()
 	local messages = {}
 	for name, parameter in pairs(completionTypes) do
-		if name ~= "directory" and not import("nvim/host/editor-words", "_reader-plain-options").knowsCompletionType(name) then
+		if name ~= "directory" and not import("nvim/host/editor-words", "_nvim-completion").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
 	end
@@ -139,19 +137,19 @@ local function unknownCompletionTypes()
 end
 local MENUS = {{name = "blink.cmp", module = "blink.cmp", file = "lua/blink/cmp/init.lua", source = "cmdparse.blink"}, {name = "nvim-cmp", module = "cmp", file = "lua/cmp/init.lua", source = "cmdparse.cmp"}}
 local function hasSource(modules, source)
-	local ____opt_5 = modules["blink.cmp.config"]
-	local ____opt_3 = ____opt_5 and ____opt_5.sources
-	local providers = ____opt_3 and ____opt_3.providers or ({})
+	local _opt_5 = modules["blink.cmp.config"]
+	local _opt_3 = _opt_5 and _opt_5.sources
+	local providers = _opt_3 and _opt_3.providers or ({})
 	local names = import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		import("lualib", "_nvim-windows").__TS__ObjectKeys(modules),
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			import("lualib", "_nvim-windows").__TS__ObjectValues(providers),
-			function(____, it) return tostring(it.module) end
+			function(__, it) return tostring(it.module) end
 		)
 	)
 	return import("lualib", "_nvim-windows").__TS__ArraySome(
 		names,
-		function(____, name) return endsWith(
+		function(__, name) return endsWith(
 			tostring(name),
 			source
 		) end
@@ -161,20 +159,20 @@ local function checkMenus()
 	local modules = _G.package.loaded
 	local present = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		MENUS,
-		function(____, ____bindingPattern0)
+		function(__, _bindingPattern0)
 			local file
 			local module
-			module = ____bindingPattern0.module
-			file = ____bindingPattern0.file
+			module = _bindingPattern0.module
+			file = _bindingPattern0.file
 			return modules[module] ~= nil or #vim.api.nvim_get_runtime_file(file, false) > 0
 		end
 	)
 	if #present > 0 then
 		vim.health.start("Completion plugins")
 	end
-	for ____, ____value in ipairs(present) do
-		local name = ____value.name
-		local source = ____value.source
+	for __, _value in ipairs(present) do
+		local name = _value.name
+		local source = _value.source
 		if hasSource(modules, source) then
 			vim.health.ok(((name .. " has the source \"") .. source) .. "\"")
 		else
@@ -182,7 +180,7 @@ local function checkMenus()
 		end
 	end
 end
-function ____exports.reportHealth()
+function exports.reportHealth()
 	checkVersions()
 	checkConfiguration()
 	checkMenus()
@@ -204,7 +202,7 @@ function ____exports.reportHealth()
 		"None"
 	)
 end
-return ____exports
+return exports
 end
 
 -- The main file is loaded when it is first needed.

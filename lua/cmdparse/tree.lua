@@ -3,12 +3,10 @@ local modules = {}
 
 -- src/cmdparse/tree.ts
 modules["tree"] = function(import)
-local ____exports = {}
-local ____register = import("nvim/commands/register")
-local register = ____register.register
-local ____check = import("trees/check")
-local checkTree = ____check.checkTree
-function ____exports.createCmd(tree, attributes)
+local exports = {}
+local register = import("nvim/commands/register").register
+local checkTree = import("trees/check").checkTree
+function exports.createCmd(tree, attributes)
 	checkTree(tree)
 	for name, node in pairs(tree) do
 		register(
@@ -18,39 +16,39 @@ function ____exports.createCmd(tree, attributes)
 		)
 	end
 end
-function ____exports.setup(_options)
+function exports.setup(_options)
 end
 local function declare(declaration)
 	return declaration
 end
-function ____exports.requiredParams(choices)
+function exports.requiredParams(choices)
 	return declare({kind = "required", choices = choices})
 end
-function ____exports.repeatParams(choices, max)
+function exports.repeatParams(choices, max)
 	return declare({kind = "repeat", choices = choices, max = max})
 end
-function ____exports.optionalParams(choices)
+function exports.optionalParams(choices)
 	return declare({kind = "optional", choices = choices})
 end
-function ____exports.positionalParam(name, required)
+function exports.positionalParam(name, required)
 	return declare({kind = "positional", name = name, required = required})
 end
-function ____exports.flagParam(flags)
+function exports.flagParam(flags)
 	return declare({kind = "flag", flags = flags})
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/trees/check.ts
 modules["trees/check"] = function(import)
-local ____exports = {}
-local ____mistakes = import("definition/mistakes")
-local checkTable = ____mistakes.checkTable
-local isCallable = ____mistakes.isCallable
-local mistake = ____mistakes.mistake
-local ____model = import("trees/model")
-local declarationsOf = ____model.declarationsOf
-local isRequired = ____model.isRequired
+local exports = {}
+local _mistakes = import("definition/mistakes")
+local checkTable = _mistakes.checkTable
+local isCallable = _mistakes.isCallable
+local mistake = _mistakes.mistake
+local _model = import("trees/model")
+local declarationsOf = _model.declarationsOf
+local isRequired = _model.isRequired
 local function refuse(path, problem)
 	mistake("tree", path, problem)
 end
@@ -58,41 +56,41 @@ local function isFlagList(flags)
 	if type(flags) ~= "table" then
 		return false
 	end
-	for ____, flag in ipairs(flags) do
+	for __, flag in ipairs(flags) do
 		if type(flag) ~= "string" or flag == "" then
 			return false
 		end
 	end
 	return true
 end
-local function faultOf(____bindingPattern0)
+local function faultOf(_bindingPattern0)
 	local flags
 	local name
 	local max
 	local choices
 	local kind
-	kind = ____bindingPattern0.kind
-	choices = ____bindingPattern0.choices
-	max = ____bindingPattern0.max
-	name = ____bindingPattern0.name
-	flags = ____bindingPattern0.flags
+	kind = _bindingPattern0.kind
+	choices = _bindingPattern0.choices
+	max = _bindingPattern0.max
+	name = _bindingPattern0.name
+	flags = _bindingPattern0.flags
 	if kind == "positional" then
-		local ____temp_0
+		local _temp_0
 		if type(name) == "string" then
-			____temp_0 = nil
+			_temp_0 = nil
 		else
-			____temp_0 = "needs a name"
+			_temp_0 = "needs a name"
 		end
-		return ____temp_0
+		return _temp_0
 	end
 	if kind == "flag" then
-		local ____isFlagList_result_1
+		local _isFlagList_result_1
 		if isFlagList(flags) then
-			____isFlagList_result_1 = nil
+			_isFlagList_result_1 = nil
 		else
-			____isFlagList_result_1 = "needs a list of flags"
+			_isFlagList_result_1 = "needs a list of flags"
 		end
-		return ____isFlagList_result_1
+		return _isFlagList_result_1
 	end
 	if kind ~= "required" and kind ~= "repeat" and kind ~= "optional" then
 		return "was not made by cmdparse.tree"
@@ -100,13 +98,13 @@ local function faultOf(____bindingPattern0)
 	if not isCallable(choices) then
 		return "needs a function that returns its words"
 	end
-	local ____temp_2
+	local _temp_2
 	if max == nil or type(max) == "number" and max >= 1 then
-		____temp_2 = nil
+		_temp_2 = nil
 	else
-		____temp_2 = "needs a max of 1 or more"
+		_temp_2 = "needs a max of 1 or more"
 	end
-	return ____temp_2
+	return _temp_2
 end
 local function checkParameters(node, path)
 	local previous
@@ -133,8 +131,8 @@ local function checkParameters(node, path)
 				refuse(path, "optionalParams must be last, flags aside")
 			end
 		end
-		local ____declaration_7 = declaration
-		local kind = ____declaration_7.kind
+		local _declaration_7 = declaration
+		local kind = _declaration_7.kind
 		if not hasOptional then
 			hasOptional = kind == "optional" or kind == "positional" and not isRequired(declaration)
 		end
@@ -148,31 +146,31 @@ local function checkNode(node, path, above)
 			"expected a table, got " .. type(node)
 		)
 	end
-	local ____table = node
-	if above[____table] ~= nil then
+	local _table = node
+	if above[_table] ~= nil then
 		refuse(path, "a node cannot be below itself")
 	end
-	checkParameters(____table, path)
+	checkParameters(_table, path)
 	local isLeaf = true
-	above[____table] = true
+	above[_table] = true
 	for key, child in pairs(node) do
 		if type(key) == "string" and key ~= "_callback" then
 			isLeaf = false
 			checkNode(child, (path .. " ") .. key, above)
 		end
 	end
-	above[____table] = nil
-	local ____temp_8
-	if ____table._callback == nil then
-		____temp_8 = isLeaf
+	above[_table] = nil
+	local _temp_8
+	if _table._callback == nil then
+		_temp_8 = isLeaf
 	else
-		____temp_8 = not isCallable(____table._callback)
+		_temp_8 = not isCallable(_table._callback)
 	end
-	if ____temp_8 then
+	if _temp_8 then
 		refuse(path, "it needs a function as its _callback")
 	end
 end
-function ____exports.checkTree(tree)
+function exports.checkTree(tree)
 	checkTable(tree, "createCmd")
 	for key, node in pairs(tree) do
 		local name = tostring(key)
@@ -183,50 +181,50 @@ function ____exports.checkTree(tree)
 		checkNode(node, name, {})
 	end
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/trees/model.ts
 modules["trees/model"] = function(import)
-local ____exports = {}
-function ____exports.declarationsOf(node)
+local exports = {}
+function exports.declarationsOf(node)
 	return node
 end
-function ____exports.isRequired(declaration)
+function exports.isRequired(declaration)
 	return declaration.kind == "required" or declaration.required == true
 end
-function ____exports.childOf(node, name)
-	local ____temp_0
+function exports.childOf(node, name)
+	local _temp_0
 	if name == "_callback" or name == "" then
-		____temp_0 = nil
+		_temp_0 = nil
 	else
-		____temp_0 = node[name]
+		_temp_0 = node[name]
 	end
-	return ____temp_0
+	return _temp_0
 end
-function ____exports.childNames(node)
+function exports.childNames(node)
 	local names = {}
 	for name in pairs(node) do
-		if type(name) == "string" and ____exports.childOf(node, name) ~= nil then
+		if type(name) == "string" and exports.childOf(node, name) ~= nil then
 			names[#names + 1] = name
 		end
 	end
 	table.sort(names)
 	return names
 end
-function ____exports.flagsOf(node)
+function exports.flagsOf(node)
 	local flags = {}
-	for ____, declaration in ipairs(____exports.declarationsOf(node)) do
-		for ____, flag in ipairs(declaration.flags or ({})) do
+	for __, declaration in ipairs(exports.declarationsOf(node)) do
+		for __, flag in ipairs(declaration.flags or ({})) do
 			flags[#flags + 1] = flag
 		end
 	end
 	return flags
 end
-function ____exports.labelOf(declaration, index)
+function exports.labelOf(declaration, index)
 	return declaration.name or "arg" .. tostring(index + 1)
 end
-return ____exports
+return exports
 end
 
 -- The main file is loaded when it is first needed.

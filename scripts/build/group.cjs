@@ -4,7 +4,7 @@
 const FILE_COST = 8000;
 
 /** What one file less is worth in itself. It gathers the small modules that few lines need. */
-const TIDINESS = 12000;
+const TIDINESS = 40000;
 
 const MAIN = "init";
 

@@ -8,18 +8,24 @@ const { groupModules } = require("./group.cjs");
 const { writeGroups } = require("./write.cjs");
 
 const HELPERS = "lualib";
-const EMPTY_MODULE = /^local ____exports = \{\}\s*return ____exports\s*$/;
+const EMPTY_MODULE = /^local exports = \{\}\s*return exports\s*$/;
+const ONE_NAME_IMPORT =
+  /^local (\w+) = (import\(".+"\))\nlocal (\w+) = \1\.(\w+)\n(?![\s\S]*\b\1\b)/gm;
 
-/** Each byte is read at load time, so comments go and tabs indent. The declarations keep the docs. */
+/**
+ * Each byte is read at load time, so comments go, tabs indent, and the compiler's own names lose
+ * most of their underscores. The declarations keep the docs.
+ */
 function tidy(code) {
   return code
     .replace(/^ *--.*\n/gm, "")
     .replace(/^( {4})+/gm, (indent) => "\t".repeat(indent.length / 4))
     .replace(/^local (____lualib = |\w+ = ____lualib\.).*\n/gm, "")
-    .replace(
-      /require\("cmdparse\.(.+?)"\)/g,
-      (_, name) => `import("${name.replaceAll(".", "/")}")`,
-    );
+    .replace(/require\("cmdparse\.(.+?)"\)/g, (_, name) => `import("${name.replaceAll(".", "/")}")`)
+    .replace(ONE_NAME_IMPORT, "local $3 = $2.$4\n")
+    .replace(/\b____exports\b/g, "exports")
+    .replace(/\b____\b/g, "__")
+    .replace(/\b____/g, "_");
 }
 
 function moduleOf(file, folder) {

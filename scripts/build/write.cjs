@@ -2,7 +2,10 @@
 // no grouping can change what the library does.
 const { MAIN } = require("./group.cjs");
 
-const HEADER = "-- Generated from src/ by `make build`. Do not edit.\nlocal modules = {}\n";
+const NOTICE = "-- Generated from src/ by `make build`. Do not edit.\n";
+const HEADER = `${NOTICE}local modules = {}\n`;
+const MANIFEST = "_files";
+const FOR_TOOLS = "-- For tools that follow requires.\n";
 
 const MAIN_FOOTER = `
 -- The other files are found beside this one, under whatever name the folder has.
@@ -44,17 +47,18 @@ function manifestOf(groups) {
   const lines = groups
     .filter(({ isPublic }) => !isPublic)
     .map(({ name }) => `\trequire("cmdparse.${name}")\n`);
-  return `\n-- For tools that follow requires.\nif false then\n${lines.join("")}end\n`;
+  return { name: MANIFEST, code: `${NOTICE}${FOR_TOOLS}if false then\n${lines.join("")}end\n` };
 }
 
-function footerOf({ name, isPublic }, groups) {
-  if (name === MAIN) return manifestOf(groups) + MAIN_FOOTER;
+function footerOf({ name, isPublic }) {
+  if (name === MAIN)
+    return `\n${FOR_TOOLS}if false then require("cmdparse.${MANIFEST}") end\n${MAIN_FOOTER}`;
   return isPublic ? publicFooter(name) : "\nreturn modules\n";
 }
 
 function writeGroups(groups) {
   const groupOf = new Map(groups.flatMap((group) => group.modules.map((it) => [it.name, group])));
-  return groups.map((group) => {
+  const files = groups.map((group) => {
     const withFile = (call, name) => {
       const home = groupOf.get(name);
       return home === group || home.isPublic ? call : `import("${name}", "${home.name}")`;
@@ -65,8 +69,9 @@ function writeGroups(groups) {
         const body = code.replace(/import\("(.+?)"\)/g, withFile).trimEnd();
         return `\n-- ${origin}\nmodules["${name}"] = function(import)\n${body}\nend\n`;
       });
-    return { name: group.name, code: HEADER + parts.join("") + footerOf(group, groups) };
+    return { name: group.name, code: HEADER + parts.join("") + footerOf(group) };
   });
+  return [...files, manifestOf(groups)];
 }
 
 module.exports = { writeGroups };

@@ -1,6 +1,5 @@
 // Parses a line: for its values, its help, or its mistake.
-import type { Namespace, ParseError } from "../api/data";
-import { describe } from "../errors/describe";
+import type { Namespace } from "../api/data";
 import { helpView } from "../help/show";
 import { host } from "../host/current";
 import { evaluate } from "../namespace/evaluate";
@@ -41,13 +40,4 @@ export function parseLine(root: Scope, line: Line): Outcome {
   }
   const [namespace, problem] = evaluate(reading);
   return { root, line, reading, namespace, problem };
-}
-
-/** With a width, the lines after the first are broken to fit it. */
-export function errorOf(
-  { root, line, reading }: Outcome,
-  problem: Problem,
-  width?: number,
-): ParseError {
-  return describe(problem, root, line, reading.tokens, knownValuesOf(reading), width);
 }

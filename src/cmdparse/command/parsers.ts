@@ -11,8 +11,9 @@ import { isTooLong, lineOf } from "../words/line";
 import { splitWords } from "../words/split";
 import type { Grammar } from "./grammar";
 import { optionsFor } from "./options";
-import { errorOf, parseLine } from "./parse";
+import { parseLine } from "./parse";
 import { previewLine } from "./preview";
+import { errorOf } from "./refusals";
 import { runLine } from "./run";
 import { parserFrom, type ParserSource } from "./source";
 

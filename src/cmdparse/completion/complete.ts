@@ -88,6 +88,13 @@ function offerPlainWords(offers: Offers, reading: Reading, isAvailable: Availabi
   if (selectors !== undefined) offerSubcommands(offers, wordSlot(reading), scope, selectors);
 }
 
+function takesPlainWords(reading: Reading): boolean {
+  const { scope, openOption } = reading;
+  const hasTaker =
+    (openOption ?? scope.definition.remainder ?? deepest(scope, "hasPlainOptions")) !== undefined;
+  return hasTaker || hasRoom(reading) || mayEnterSubcommand(reading);
+}
+
 function takesOptions(reading: Reading): boolean {
   return reading.optionsEnd === undefined && !awaitsValue(reading);
 }
@@ -103,7 +110,7 @@ function offerNext(offers: Offers, reading: Reading): void {
   const isAvailable = availabilityIn(reading);
   const attached = takesOptions(reading) ? attachedOption(reading, offers) : undefined;
   if (attached === undefined) {
-    offerPlainWords(offers, reading, isAvailable);
+    if (takesPlainWords(reading)) offerPlainWords(offers, reading, isAvailable);
   } else {
     const option = attached.parameter;
     if (isAvailable(option) && option.minValues <= 1) {

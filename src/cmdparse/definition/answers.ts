@@ -1,5 +1,4 @@
 // What an author's function says when it is asked for a list.
-// @door
 import type { Choice, SlowList } from "../api/options";
 import { noteAuthorError } from "../diagnostics/notes";
 import { readList } from "./choices";

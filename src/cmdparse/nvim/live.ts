@@ -1,5 +1,6 @@
 // Which of the registered commands Neovim still has as we made them.
 // @door
+import type { Definition } from "../definition/model";
 import { registrations, type Registration } from "./registry";
 
 /** Names an autocommand group or a namespace so that no other copy of the library shares it. */
@@ -17,7 +18,7 @@ export function isLive(registration: Registration): boolean {
   return registration.slot !== false;
 }
 
-export function forgetWipedBuffers(): void {
+function forgetWipedBuffers(): void {
   for (const [buffer] of registrations) {
     if (buffer !== 0 && !vim.api.nvim_buf_is_valid(buffer)) registrations.delete(buffer);
   }
@@ -30,6 +31,23 @@ export function liveCommands(): Registration[] {
     for (const [, registration] of named) if (isLive(registration)) live.push(registration);
   }
   return live;
+}
+
+/** The buffer that a new command's `buffer` attribute means: 0 for none. */
+export function bufferFor(given: boolean | number): number {
+  if (given === false) return 0;
+  forgetWipedBuffers();
+  return given === true || given === 0 ? vim.api.nvim_get_current_buf() : given;
+}
+
+/** A command's attributes are fixed, so one whose parser gains a trait is made again. */
+export function createAgain(parser: Definition, create: (command: Registration) => void): void {
+  for (const command of liveCommands()) {
+    if (command.parser === parser) {
+      command.attributes.force = true;
+      create(command);
+    }
+  }
 }
 
 export function hasLiveCommand(): boolean {

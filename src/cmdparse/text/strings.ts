@@ -1,5 +1,10 @@
 export function startsWith(text: string, prefix: string): boolean {
-  return string.sub(text, 1, prefix.length) === prefix;
+  // Most candidates fail on one byte, which makes no new string.
+  const last = prefix.length;
+  return (
+    last === 0 ||
+    (string.byte(text, last) === string.byte(prefix, last) && string.sub(text, 1, last) === prefix)
+  );
 }
 
 /** Tests text against one of our own Lua patterns. */

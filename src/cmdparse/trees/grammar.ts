@@ -4,14 +4,14 @@ import type { CommandOptions } from "../api/data";
 import type { TreeArguments, TreeNode } from "../api/tree";
 import type { Grammar } from "../command/grammar";
 import { origins, type Origin } from "../command/origins";
-import type { Inquiry, Outlet } from "../host/model";
+import type { Outlet } from "../host/model";
 import { isAscii } from "../text/strings";
 import { isTooLong, type Line } from "../words/line";
 import { splitWords } from "../words/split";
 import { completeTree } from "./complete";
 import { noteLookAlike } from "./look-alikes";
-import { treeQuestion } from "./question";
-import { describeFault, describeReport, treeHelp, treeHint } from "./view";
+import { refuseTreeLine } from "./refusals";
+import { describeReport, treeHelp, treeHint } from "./view";
 import { finishWalk, noteFault, walkWords, type TreeWalk } from "./walk";
 
 function originOf(
@@ -35,19 +35,10 @@ function run(node: TreeNode, line: Line, options: CommandOptions, outlet: Outlet
   if (walk.fault === undefined) finishWalk(walk);
   if (!isAscii(line.text)) noteLookAlike(walk);
   if (walk.fault !== undefined) {
-    const inquiry: Inquiry = {
-      isWanted: false,
-      options,
-      question: () => treeQuestion(walk, line),
-      run: (text, newOptions, newOutlet) => run(node, { text }, newOptions, newOutlet),
-    };
-    if (outlet.ask?.(inquiry, outlet) === true) return false;
-  }
-  outlet.settle?.();
-  if (walk.fault !== undefined) {
-    outlet.notify(describeFault(walk, walk.fault, line, outlet.columns()).message, "error");
+    refuseTreeLine(walk, walk.fault, line, outlet, options, run);
     return false;
   }
+  outlet.settle?.();
   origins.set(walk.args, originOf(walk, line, outlet));
   walk.node._callback?.(walk.args);
   return true;

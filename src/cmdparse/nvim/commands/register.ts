@@ -5,9 +5,10 @@ import type { GrammarSource } from "../../command/grammar";
 import type { Definition } from "../../definition/model";
 import { completeCommand } from "../completion/native";
 import { switchHints } from "../hints/switch";
-import { forgetWipedBuffers, liveCommands } from "../live";
+import { bufferFor, createAgain } from "../live";
 import { registrations, type Registration } from "../registry";
-import { previewCommand, runCommand } from "./run";
+import { previewCommand } from "./preview";
+import { runCommand } from "./run";
 
 /** Hints are off by default, so with no configuration there is nothing to load. */
 function applyHintSetting(): void {
@@ -37,22 +38,6 @@ function create(command: Registration): void {
   else vim.api.nvim_buf_create_user_command(buffer, name, run, attributes);
 }
 
-/** A command's attributes are fixed, so one whose parser gains a trait is made again. */
-function createAgain(parser: Definition): void {
-  for (const command of liveCommands()) {
-    if (command.parser === parser) {
-      command.attributes.force = true;
-      create(command);
-    }
-  }
-}
-
-function bufferOf(given: boolean | number = false): number {
-  if (given === false) return 0;
-  forgetWipedBuffers();
-  return given === true || given === 0 ? vim.api.nvim_get_current_buf() : given;
-}
-
 export function register(
   name: string | undefined,
   grammar: GrammarSource,
@@ -66,10 +51,10 @@ export function register(
     applyHintSetting();
     runCommand(grammar, options);
   };
-  const buffer = bufferOf(given.buffer);
+  const buffer = given.buffer === undefined ? 0 : bufferFor(given.buffer);
   const command: Registration = { name, buffer, grammar, parser, run, attributes };
   create(command);
-  if (parser !== undefined) parser.onNewTrait = () => createAgain(parser);
+  if (parser !== undefined) parser.onNewTrait = () => createAgain(parser, create);
 
   const named = registrations.get(buffer) ?? new LuaMap<string, Registration>();
   named.set(name, command);

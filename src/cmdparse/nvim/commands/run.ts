@@ -1,14 +1,11 @@
-// What Neovim calls to run a command, and to preview it.
+// What Neovim calls to run a command.
 // @door common
 import type { CommandOptions } from "../../api/data";
 import type { GrammarSource } from "../../command/grammar";
-import { quietly } from "../../diagnostics/notes";
 import { host } from "../../host/current";
 import type { Outlet } from "../../host/model";
 import { matches } from "../../text/strings";
 import { lineOf, type Line } from "../../words/line";
-import { withMemory } from "../cmdline/open-line";
-import { lastPreview } from "../cmdline/state";
 import { leaveHelpFor } from "../host/help";
 import "../host/install";
 import { replayedText } from "./replay";
@@ -17,7 +14,7 @@ import { replayedText } from "./replay";
  * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
  * A typed line cannot look the same: there, `fargs` has lost a backslash for each such space.
  */
-function lineOfCommand(options: CommandOptions): Line {
+export function lineOfCommand(options: CommandOptions): Line {
   // A plugin's tests may call the callback with only one of the two.
   const { args, fargs = [] } = options as Partial<CommandOptions>;
   if (args === undefined) return lineOf(fargs);
@@ -46,17 +43,4 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
       : grammar().run({ text }, { ...options, args: text }, afterStub());
   // The arguments stay out of the log: they may be anything that the user typed.
   host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
-}
-
-export function previewCommand(
-  grammar: GrammarSource,
-  options: CommandOptions,
-  namespace: number,
-  buffer?: number,
-): number {
-  const shown = quietly(`preview of :${options.name}`, () =>
-    grammar().preview?.(withMemory(options), lineOfCommand(options), options, namespace, buffer),
-  );
-  lastPreview.isShown = shown === 1 || shown === 2;
-  return lastPreview.isShown ? (shown as number) : 0;
 }

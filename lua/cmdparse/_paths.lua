@@ -3,21 +3,17 @@ local modules = {}
 
 -- src/cmdparse/definition/refinements.ts
 modules["definition/refinements"] = function(import)
-local ____exports = {}
-local ____completion_2Dtypes = import("diagnostics/completion-types", "_text")
-local completionTypes = ____completion_2Dtypes.completionTypes
-local ____names = import("text/names", "_definition")
-local prefixLength = ____names.prefixLength
-local ____utf8 = import("text/utf8", "_text")
-local characterLength = ____utf8.characterLength
-local ____checks = import("definition/checks", "_definition")
-local checkChoices = ____checks.checkChoices
-local checkStrings = ____checks.checkStrings
-local ____mistakes = import("definition/mistakes")
-local mistake = ____mistakes.mistake
+local exports = {}
+local completionTypes = import("diagnostics/completion-types", "_text").completionTypes
+local prefixLength = import("text/names", "_definition").prefixLength
+local characterLength = import("text/utf8", "_text").characterLength
+local _checks = import("definition/checks", "_definition")
+local checkChoices = _checks.checkChoices
+local checkStrings = _checks.checkStrings
+local mistake = import("definition/mistakes").mistake
 local function negationsOf(names)
 	local negations = {}
-	for ____, name in ipairs(names) do
+	for __, name in ipairs(names) do
 		local prefix = prefixLength(name)
 		if #name > 1 + characterLength(name, 2) then
 			negations[#negations + 1] = (string.sub(name, 1, prefix) .. "no-") .. string.sub(name, prefix + 1)
@@ -30,14 +26,14 @@ local function relatedNames(parameter, key, names)
 		return nil
 	end
 	local related = checkStrings(names, key, "parameter", parameter.names[1])
-	for ____, name in ipairs(related) do
+	for __, name in ipairs(related) do
 		if import("lualib", "_nvim-windows").__TS__ArrayIncludes(parameter.names, name) then
 			mistake("parameter", name, "it lists itself in " .. key)
 		end
 	end
 	return related
 end
-function ____exports.checkMatch(match, subject, name)
+function exports.checkMatch(match, subject, name)
 	if import("lualib", "_nvim-windows").__TS__ArrayIncludes({"prefix", "substring", "fuzzy", "none"}, match) then
 		return match
 	end
@@ -60,11 +56,11 @@ local function refinePairs(parameter, options, refuse)
 	parameter.complete = nil
 end
 local function refineGrammar(parameter, options, refuse)
-	local ____parameter_0 = parameter
-	local kind = ____parameter_0.kind
-	local choices = ____parameter_0.choices
-	local minValues = ____parameter_0.minValues
-	local maxValues = ____parameter_0.maxValues
+	local _parameter_0 = parameter
+	local kind = _parameter_0.kind
+	local choices = _parameter_0.choices
+	local minValues = _parameter_0.minValues
+	local maxValues = _parameter_0.maxValues
 	if options.bare == true then
 		if kind ~= "option" then
 			refuse("only an option can be bare")
@@ -83,7 +79,7 @@ local function refineGrammar(parameter, options, refuse)
 		end
 		parameter.isAttached = true
 	end
-	for ____, key in ipairs({"split", "greedy"}) do
+	for __, key in ipairs({"split", "greedy"}) do
 		if options[key] == true and kind ~= "remainder" then
 			refuse(key .. " is for nargs = REMAINDER")
 		end
@@ -97,7 +93,7 @@ local function refineGrammar(parameter, options, refuse)
 		refinePairs(parameter, options, refuse)
 	end
 end
-function ____exports.refine(parameter, options, name)
+function exports.refine(parameter, options, name)
 	local function refuse(problem)
 		return mistake("parameter", name, problem)
 	end
@@ -130,7 +126,7 @@ function ____exports.refine(parameter, options, name)
 		completionTypes[options.complete] = name
 	end
 	if options.match ~= nil then
-		parameter.match = ____exports.checkMatch(options.match, "parameter", name)
+		parameter.match = exports.checkMatch(options.match, "parameter", name)
 	end
 	parameter.ignoresCase = options.ignore_case
 	if options.separator == "" then
@@ -146,9 +142,9 @@ function ____exports.refine(parameter, options, name)
 	parameter.inherited = options.inherited
 	parameter.conflicts = relatedNames(parameter, "conflicts", options.conflicts)
 	parameter.requires = relatedNames(parameter, "requires", options.requires)
-	for ____, other in ipairs(parameter.requires or ({})) do
-		local ____opt_1 = parameter.conflicts
-		if (____opt_1 and import("lualib", "_nvim-windows").__TS__ArrayIncludes(parameter.conflicts, other)) == true then
+	for __, other in ipairs(parameter.requires or ({})) do
+		local _opt_1 = parameter.conflicts
+		if (_opt_1 and import("lualib", "_nvim-windows").__TS__ArrayIncludes(parameter.conflicts, other)) == true then
 			refuse(("it both requires and conflicts with \"" .. other) .. "\"")
 		end
 	end
@@ -156,23 +152,22 @@ function ____exports.refine(parameter, options, name)
 	parameter.deprecated = options.deprecated
 	refineGrammar(parameter, options, refuse)
 end
-return ____exports
+return exports
 end
 
 -- src/cmdparse/paths/expand.ts
 modules["paths/expand"] = function(import)
-local ____exports = {}
-local ____current = import("host/current", "_nvim-commands")
-local host = ____current.host
-local ____strings = import("text/strings", "_nvim-commands")
-local capture = ____strings.capture
-local contains = ____strings.contains
-local matches = ____strings.matches
-local startsWith = ____strings.startsWith
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
 local SYMBOLS = {"^#%d+", "^[%%#]", "^<cfile>", "^<cword>"}
 local NAMELESS = {["%"] = "the current buffer has no file name", ["#"] = "there is no alternate file", ["<cfile>"] = "there is no file name under the cursor", ["<cword>"] = "there is no word under the cursor"}
 local ESCAPED = "*?[{`$%#|!<"
-function ____exports.slashesOf(files)
+function exports.slashesOf(files)
 	return files.isWindows() and "/\\" or "/"
 end
 local function expandVariables(text, files)
@@ -180,13 +175,13 @@ local function expandVariables(text, files)
 		text,
 		"%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)",
 		function(open, name, close)
-			local ____temp_0
+			local _temp_0
 			if open == "{" and close == "" then
-				____temp_0 = nil
+				_temp_0 = nil
 			else
-				____temp_0 = files.variable(name)
+				_temp_0 = files.variable(name)
 			end
-			local value = ____temp_0
+			local value = _temp_0
 			if value == nil then
 				return (("$" .. open) .. name) .. close
 			end
@@ -219,7 +214,7 @@ local function readHome(text, files)
 	local rest = string.sub(text, #typed + 1)
 	if typed == "" or matches(
 		rest,
-		("^[^" .. ____exports.slashesOf(files)) .. "]"
+		("^[^" .. exports.slashesOf(files)) .. "]"
 	) then
 		return ""
 	end
@@ -237,41 +232,41 @@ local function readSymbol(text, files)
 	local symbol = import("lualib", "_nvim-windows").__TS__ArrayFind(
 		import("lualib", "_nvim-windows").__TS__ArrayMap(
 			SYMBOLS,
-			function(____, pattern) return capture(text, pattern) end
+			function(__, pattern) return capture(text, pattern) end
 		),
-		function(____, it) return it ~= "" end
+		function(__, it) return it ~= "" end
 	)
 	if symbol == nil then
 		return nil
 	end
-	local ____end = #symbol
-	while capture(text, "^:[phtre~.8S]", ____end + 1) ~= "" do
-		____end = ____end + 2
+	local _end = #symbol
+	while capture(text, "^:[phtre~.8S]", _end + 1) ~= "" do
+		_end = _end + 2
 	end
-	local modifiers = string.sub(text, #symbol + 1, ____end)
-	local isSubstitution = capture(text .. " ", "^:g?s%W", ____end + 1) ~= ""
-	local dot = matches(symbol, "%d") and string.sub(text, ____end + 1, ____end + 1) ~= "<" and "" or "."
-	local nameGoesOn = modifiers == "" and (("^[^" .. ____exports.slashesOf(files)) .. dot) .. "]" or "^[%w:]"
-	if modifiers == "" and string.sub(text, ____end + 1, ____end + 1) == "<" then
-		modifiers, ____end = ":r", ____end + 1
+	local modifiers = string.sub(text, #symbol + 1, _end)
+	local isSubstitution = capture(text .. " ", "^:g?s%W", _end + 1) ~= ""
+	local dot = matches(symbol, "%d") and string.sub(text, _end + 1, _end + 1) ~= "<" and "" or "."
+	local nameGoesOn = modifiers == "" and (("^[^" .. exports.slashesOf(files)) .. dot) .. "]" or "^[%w:]"
+	if modifiers == "" and string.sub(text, _end + 1, _end + 1) == "<" then
+		modifiers, _end = ":r", _end + 1
 	end
-	if not isSubstitution and capture(text, nameGoesOn, ____end + 1) ~= "" then
+	if not isSubstitution and capture(text, nameGoesOn, _end + 1) ~= "" then
 		return nil
 	end
 	return {
 		symbol = symbol,
 		modifiers = modifiers,
-		typed = string.sub(text, 1, ____end),
+		typed = string.sub(text, 1, _end),
 		isSubstitution = isSubstitution
 	}
 end
-local function expandSymbol(____bindingPattern0, files)
+local function expandSymbol(_bindingPattern0, files)
 	local isSubstitution
 	local modifiers
 	local symbol
-	symbol = ____bindingPattern0.symbol
-	modifiers = ____bindingPattern0.modifiers
-	isSubstitution = ____bindingPattern0.isSubstitution
+	symbol = _bindingPattern0.symbol
+	modifiers = _bindingPattern0.modifiers
+	isSubstitution = _bindingPattern0.isSubstitution
 	if isSubstitution then
 		return nil, "the modifiers :s and :gs are not supported"
 	end
@@ -308,7 +303,7 @@ local function isAlwaysExpanded(text)
 	local isModified = matches(rest, "^:[phtre~.8S]") and not matches(rest, ":g?s%W")
 	return symbol ~= "" and (rest == "" or startsWith(rest, "/") or isModified)
 end
-function ____exports.expandPath(text, spelling)
+function exports.expandPath(text, spelling)
 	if not contains(text, "$") and not contains(text, "\\") and not matches(text, "^[%%#<~]") then
 		return text
 	end
@@ -316,7 +311,7 @@ function ____exports.expandPath(text, spelling)
 	if spelling.quote ~= nil then
 		local hasHome = spelling.quote == "\"" and matches(
 			text,
-			("^~[" .. ____exports.slashesOf(files)) .. "]"
+			("^~[" .. exports.slashesOf(files)) .. "]"
 		)
 		return hasHome and withHome(text, files) or text
 	end
@@ -336,7 +331,7 @@ function ____exports.expandPath(text, spelling)
 		files
 	)
 end
-return ____exports
+return exports
 end
 
 return modules

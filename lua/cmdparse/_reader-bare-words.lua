@@ -1,0 +1,324 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/command/refusals.ts
+modules["command/refusals"] = function(import)
+local exports = {}
+local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
+local _model = import("reader/model", "_reader")
+local hasParameter = _model.hasParameter
+local typedName = _model.typedName
+local deepest = import("reader/scope", "_reader").deepest
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+function exports.errorOf(_bindingPattern0, problem, width)
+	local reading
+	local line
+	local root
+	root = _bindingPattern0.root
+	line = _bindingPattern0.line
+	reading = _bindingPattern0.reading
+	return import("errors/describe", "_errors").describe(
+		problem,
+		root,
+		line,
+		reading.tokens,
+		knownValuesOf(reading),
+		width
+	)
+end
+function exports.refuseOrAsk(outcome, problem, options, outlet, run)
+	local _outcome_0 = outcome
+	local root = _outcome_0.root
+	local reading = _outcome_0.reading
+	local inquiry = {
+		isWanted = deepest(reading.scope, "asks") == true,
+		options = options,
+		question = function() return import("questions/question", "_questions").questionFor(root, reading, problem) end,
+		run = function(text, newOptions, newOutlet) return run(root, {text = text}, newOptions, newOutlet) end
+	}
+	local _startsWith_result_3 = startsWith(problem.kind, "missing")
+	if _startsWith_result_3 then
+		local _opt_1 = outlet.ask
+		_startsWith_result_3 = (_opt_1 and _opt_1(inquiry, outlet)) == true
+	end
+	if _startsWith_result_3 then
+		return
+	end
+	local _opt_4 = outlet.settle
+	if _opt_4 ~= nil then
+		_opt_4()
+	end
+	outlet.notify(
+		exports.errorOf(
+			outcome,
+			problem,
+			outlet.columns()
+		).message,
+		"error"
+	)
+end
+function exports.warnOfDeprecations(reading, outlet)
+	local warnings = {}
+	local warned = {}
+	local function check(item, name)
+		if name == nil then
+			name = "This command"
+		end
+		if item.deprecated == nil or warned[item] ~= nil then
+			return
+		end
+		warned[item] = true
+		warnings[#warnings + 1] = (name .. " is deprecated: ") .. item.deprecated
+	end
+	for __, _value in ipairs(reading.scopes) do
+		local definition = _value.definition
+		local name = _value.name
+		check(definition, name)
+	end
+	for __, token in ipairs(reading.tokens) do
+		if hasParameter(token) then
+			check(
+				token.parameter,
+				typedName(token)
+			)
+		end
+	end
+	outlet.notify(
+		table.concat(warnings, "\n"),
+		"warn"
+	)
+end
+return exports
+end
+
+-- src/cmdparse/definition/lazy.ts
+modules["definition/lazy"] = function(import)
+local exports = {}
+local contains = import("text/strings", "_nvim-commands").contains
+local STILL_LOADING = "it is still loading"
+local function snapshot(tables)
+	local copies = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		tables,
+		function(__, live) return {
+			live = live,
+			saved = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, live)
+		} end
+	)
+	return function()
+		for __, _value in ipairs(copies) do
+			local live = _value.live
+			local saved = _value.saved
+			for key in pairs(live) do
+				live[key] = nil
+			end
+			for key, value in pairs(saved) do
+				live[key] = value
+			end
+		end
+	end
+end
+local function snapshotOf(parser)
+	local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
+	import("lualib", "_nvim-windows").__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
+	import("lualib", "_nvim-windows").__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
+	for __, group in ipairs(parser.groups) do
+		tables[#tables + 1] = group.members
+	end
+	return snapshot(tables)
+end
+local attempts = setmetatable({}, {__mode = "k"})
+function exports.loadSubcommand(parser)
+	local load = parser.load
+	if load == nil then
+		return nil
+	end
+	local earlier = attempts[parser]
+	local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
+	if earlier ~= nil and not hasYielded then
+		return nil
+	end
+	local undo = snapshotOf(parser)
+	if earlier ~= nil then
+		earlier.undo()
+	end
+	local attempt = {
+		thread = coroutine.running(),
+		undo = earlier and earlier.undo or undo
+	}
+	attempts[parser] = attempt
+	local succeeded, failure = pcall(load, parser)
+	if attempts[parser] ~= attempt then
+		local _temp_6
+		if parser.load == nil then
+			_temp_6 = nil
+		else
+			_temp_6 = STILL_LOADING
+		end
+		return _temp_6
+	end
+	local _parser_8 = parser
+	local _succeeded_7
+	if succeeded then
+		_succeeded_7 = nil
+	else
+		_succeeded_7 = earlier
+	end
+	attempts[_parser_8] = _succeeded_7
+	if succeeded then
+		parser.load = nil
+		return nil
+	end
+	undo()
+	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
+	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
+end
+return exports
+end
+
+-- src/cmdparse/reader/bare-words.ts
+modules["reader/bare-words"] = function(import)
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local _scope = import("reader/scope", "_reader")
+local findOption = _scope.findOption
+local ignoresCase = _scope.ignoresCase
+local optionsIn = _scope.optionsIn
+local function bareOptionsIn(scope)
+	return import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		optionsIn(scope),
+		function(__, it) return it.isBare == true and findOption(scope, it.names[1]) == it end
+	)
+end
+function exports.fixedBareWordsIn(scope)
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+		bareOptionsIn(scope),
+		function(__, option) return import("definition/plain-options", "_reader-listing").fixedBareWordsOf(option) end
+	)
+end
+function exports.listedBareWords(known, purpose, text)
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+		bareOptionsIn(known.scope),
+		function(__, option)
+			if type(option.choices) ~= "function" then
+				return {}
+			end
+			local choices = import("reader/listing", "_reader-listing").listChoices(
+				option.choices,
+				option,
+				purpose,
+				known,
+				text
+			)
+			return import("definition/plain-options", "_reader-listing").bareChoicesOf(option, choices)
+		end
+	)
+end
+function exports.isBareChoice(_bindingPattern0)
+	local value
+	local word
+	word = _bindingPattern0.word
+	value = _bindingPattern0.value
+	return word == value
+end
+function exports.indexBareWords(scope, words)
+	local index = {exact = {}, folded = {}}
+	for __, bare in ipairs(words) do
+		if not (index.exact[bare.word] ~= nil) then
+			index.exact[bare.word] = bare
+		end
+		local folded = exports.isBareChoice(bare) and ignoresCase(scope, bare.option) and host.lower(bare.word)
+		if folded ~= false and not (index.folded[folded] ~= nil) then
+			index.folded[folded] = bare
+		end
+	end
+	return index
+end
+function exports.findBareWord(_bindingPattern0, text)
+	local folded
+	local exact
+	exact = _bindingPattern0.exact
+	folded = _bindingPattern0.folded
+	local _exact_text_1 = exact[text]
+	if _exact_text_1 == nil then
+		local _folded_isEmpty_result_0
+		if next(folded) == nil then
+			_folded_isEmpty_result_0 = nil
+		else
+			_folded_isEmpty_result_0 = folded[host.lower(text)]
+		end
+		_exact_text_1 = _folded_isEmpty_result_0
+	end
+	return _exact_text_1
+end
+return exports
+end
+
+-- src/cmdparse/reader/occasion.ts
+modules["reader/occasion"] = function(import)
+local exports = {}
+local hasRange, faultIn, anySubcommandSuits
+local host = import("host/current", "_nvim-commands").host
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local hasSubcommands = _scope.hasSubcommands
+local newScope = _scope.newScope
+function hasRange(scope, _bindingPattern0)
+	local name
+	local range
+	range = _bindingPattern0.range
+	if range == nil then
+		range = 0
+	end
+	name = _bindingPattern0.name
+	return range > 1 or range == 1 and not host.takesCount(name or scope.name or "")
+end
+function faultIn(scope)
+	local _scope_0 = scope
+	local occasion = _scope_0.occasion
+	if occasion == nil then
+		return nil
+	end
+	local range = deepest(scope, "range")
+	if range == "required" and not hasRange(scope, occasion) then
+		return "no_range"
+	end
+	if range == false and hasRange(scope, occasion) then
+		return "range"
+	end
+	return occasion.bang == true and deepest(scope, "bang") == false and "bang" or nil
+end
+function anySubcommandSuits(scope)
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
+		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
+		function(__, it) return exports.suits(newScope(it, it.name, scope)) end
+	)
+end
+function exports.suits(scope)
+	local _scope_1 = scope
+	local definition = _scope_1.definition
+	local needsMore = hasSubcommands(definition) and import("lualib", "_nvim-windows").__TS__ArraySome(
+		definition.groups,
+		function(__, it) return it.required end
+	)
+	return not needsMore and faultIn(scope) == nil or anySubcommandSuits(scope)
+end
+function exports.checkOccasion(_bindingPattern0, mayGoOn)
+	local tokens
+	local scope
+	scope = _bindingPattern0.scope
+	tokens = _bindingPattern0.tokens
+	local fault = faultIn(scope)
+	if fault == nil or mayGoOn and anySubcommandSuits(scope) then
+		return nil
+	end
+	local _opt_2 = table.remove(import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.kind == "subcommand" end
+	))
+	local word = _opt_2 and _opt_2.word
+	return word == nil and ({kind = "wrong_occasion", scope = scope, fault = fault}) or ({kind = "wrong_occasion", scope = scope, word = word, fault = fault})
+end
+return exports
+end
+
+return modules
