@@ -8,7 +8,7 @@ vim.wo.number = true
 vim.api.nvim_buf_set_lines(0, 0, -1, false, {
   "cmdparse, with its example plugin. Things to try:",
   "",
-  "  :Tidy <Tab>              subcommands, then options and values",
+  "  :Tidy <Tab>              subcommands, then options and values; or <CR>, for a menu",
   "  :Tidy --help             the help window; <CR> opens a subcommand",
   "  :Tidy drop pear          a preview of the lines that would go",
   "  :11,$Tidy sort --unique  a range",

@@ -113,6 +113,33 @@ describe("asking #editor", function()
     assert.equal("vertical 2,3Foo! z x", vim.fn.histget(":"))
   end)
 
+  for _, attributes in ipairs({ { register = true }, { count = 1 }, { register = true, count = 1, bar = true } }) do
+    it(
+      "leaves a line in the history that gives the same value, with " .. table.concat(vim.tbl_keys(attributes)),
+      function()
+        register({ parameters = { { "word" } } }, attributes)
+        for _, answer in ipairs({ "hello", "7", "a b|c" }) do
+          questions = {}
+          converse("Foo", answer)
+          vim.cmd(vim.fn.histget(":"))
+          assert.same({ answer, answer }, { calls[#calls - 1].namespace.word, calls[#calls].namespace.word })
+        end
+      end
+    )
+  end
+
+  it("asks the next question from where the user is now", function()
+    register({ parameters = { { "a" }, { "b" } } })
+    converse("Foo")
+    vim.cmd.new()
+    local asked_in
+    function vim.ui.input()
+      asked_in = vim.api.nvim_get_current_win()
+    end
+    questions[1].reply("x")
+    assert.equal(vim.api.nvim_get_current_win(), asked_in)
+  end)
+
   it("runs nothing if the buffer or the lines are gone", function()
     register({ parameters = { { "word" } } }, { range = true })
     vim.api.nvim_buf_set_lines(0, 0, -1, true, { "a", "b" })
@@ -180,6 +207,11 @@ describe("asking with Neovim's own prompts #screen", function()
     finally(function()
       screen:stop()
     end)
+    screen:type(":Foo<CR>")
+    screen:expect_text("1: open  Open one.")
+    screen:type("<C-c>")
+    screen:expect_gone("1: open")
+    screen:expect_lua("return vim.v.errmsg", "")
     screen:type(":Foo<CR>")
     screen:expect_text("1: open  Open one.")
     screen:type("1<CR>")

@@ -59,6 +59,12 @@ describe("bare = true", function()
     assert.matches('Did you mean "close"?', define.cause(command, "clsoe"), 1, true)
   end)
 
+  it("leaves an option its own choices as values", function()
+    local command = define.parser({ "--tag", nargs = "*", choices = { "a", "b" }, bare = true })
+    assert.same({ tag = { "a", "b" } }, command:parse_arguments("--tag a b"))
+    assert.same({ "b" }, command:get_completion("--tag a b"))
+  end)
+
   it("takes the words that a function lists", function()
     local choices, calls = define.recorder({ "main" })
     local command = define.parser({ "branch=", choices = choices, bare = true })

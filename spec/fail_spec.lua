@@ -48,6 +48,7 @@ describe("cmdparse.fail #editor", function()
       ["--depth"] = "3",
       levels = "3",
       ["x.y"] = "x.y=1",
+      x = "x.y=1",
       ["w.h"] = "w={ h = 1 }",
       absent = "",
     }) do

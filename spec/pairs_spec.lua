@@ -31,6 +31,9 @@ describe("PAIRS", function()
   it("checks and converts each value", function()
     local parser = define.parser(pairs_with({ type = "integer", separator = "," }))
     assert.same({ a = { 1, 2 }, b = { 3 } }, parser:parse_arguments("a=1,2 b=3").opts)
+    assert.equal("a= can be given only once.", define.cause(parser, "a=1 a=2"))
+    assert.matches("both a value and a table", define.cause(parser, "a=1 a.b=2"))
+    assert.matches("both a value and a table", define.cause(parser, "a.b=2 a=1"))
     assert.equal('Invalid value "x" for b=: expected an integer.', define.cause(parser, "a=1 b=x"))
     parser = define.parser(pairs_with({ choices = { "on", "off" } }))
     assert.matches('Invalid value "of" for a=', define.cause(parser, "a=of"), 1, true)
@@ -97,6 +100,23 @@ describe("PAIRS", function()
       assert.matches("both a value and a table", define.cause(parser, "view.side.x=1"))
     end)
 
+    it("is no option of its own where it is inherited", function()
+      assert.equal(1, parser:parse_arguments("files opts=1").opts.opts)
+      assert.equal("Usage: Foo files [KEY=VALUE ...] [--help]", parser:get_concise_help("files"))
+    end)
+
+    it("gives a list in a literal to an option that takes one", function()
+      local lists = define.parser(
+        pairs_with({ type = "literal" }),
+        { "a.l=", type = "literal" },
+        { "a.s=", separator = "," }
+      )
+      assert.same(
+        { a = { l = { 1, 2 }, s = { "x", "y" } } },
+        lists:parse_arguments('a={"l": [1, 2], "s": ["x", "y"]}').opts
+      )
+    end)
+
     it("lets what is typed win over a default", function()
       assert.same({ view = false }, parser:parse_arguments("view=false").opts)
     end)
@@ -161,5 +181,8 @@ describe("PAIRS", function()
     assert.error_matches(function()
       define.parser(pairs_with(), { "more", nargs = cmdparse.PAIRS })
     end, '"more": a parser can have only one PAIRS')
+    assert.error_matches(function()
+      define.parser(pairs_with(), { "opts=" })
+    end, "cannot share its destination")
   end)
 end)

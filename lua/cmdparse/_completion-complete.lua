@@ -266,7 +266,7 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 		local word = _value.word
 		local subcommand = _value.subcommand
 		local help = _value.help
-		local isSuited = deepest(scope, "isParticular") == nil or import("reader/occasion", "_reader-bare-words").suits(newScope(subcommand, word, scope))
+		local isSuited = deepest(scope, "isParticular") == nil or import("reader/occasion", "_host").suits(newScope(subcommand, word, scope))
 		if isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,
@@ -371,7 +371,13 @@ function exports.bareWordsAt(offers, reading)
 	)
 end
 function exports.plainOptionTest(reading, words)
-	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(reading.scope, words)
+	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(
+		reading.scope,
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			words,
+			function(__, it) return not import("reader/bare-words", "_reader-bare-words").goesToOpenOption(reading, it) end
+		)
+	)
 	return function(text) return import("reader/bare-words", "_reader-bare-words").findBareWord(index, text) ~= nil or import("reader/pairs", "_reader-pairs").matchPair(
 		reading,
 		wholeWord(text)
@@ -413,7 +419,7 @@ function exports.offerBareWords(offers, reading, slot, words, isAvailable)
 		end
 	end
 end
-local function isTaken(_bindingPattern0, key, isLiteral)
+local function isTaken(_bindingPattern0, key)
 	local tokens
 	tokens = _bindingPattern0.tokens
 	return import("lualib", "_nvim-windows").__TS__ArraySome(
@@ -426,13 +432,10 @@ local function isTaken(_bindingPattern0, key, isLiteral)
 				_isNamed_result_1 = nil
 			end
 			local used = _isNamed_result_1
-			if used == nil or not import("namespace/pairs", "_reader-tables").isOnPath(used, key) then
+			if used == nil or not import("definition/plain-options", "_reader-listing").isOnPath(used, key) then
 				return false
 			end
-			if #used >= #key then
-				return used == key or not isLiteral
-			end
-			if token.word.isTable ~= true or not isNamed(token) then
+			if #used >= #key or token.word.isTable ~= true or not isNamed(token) then
 				return true
 			end
 			local _readLiteral_result_2 = readLiteral(token.value or "")
@@ -461,7 +464,7 @@ function exports.offerKeys(offers, reading, slot, _pairs)
 		local text = choiceText(choice)
 		local name = isKeyName(text) and text or text .. "="
 		local key = string.sub(name, 1, -2)
-		if import("definition/plain-options", "_reader-listing").keyOf(name) == key and isFreeWord(reading, slot, name) and not isTaken(reading, key, _pairs.type == "literal") then
+		if import("definition/plain-options", "_reader-listing").keyOf(name) == key and isFreeWord(reading, slot, name) and not isTaken(reading, key) then
 			offer(
 				offers,
 				name,
@@ -531,7 +534,7 @@ function offerMatches(offers, slot, parameter, known, typed)
 	local scope = _known_3.scope
 	local pathRules = exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
-		return import("completion/paths", "_completion-remainder").offerPaths(offers, slot, pathRules, typed)
+		return import("completion/paths", "_completion-find-paths").offerPaths(offers, slot, pathRules, typed)
 	end
 	local _parameter_4 = parameter
 	local choices = _parameter_4.choices

@@ -1,257 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/completion/find-paths.ts
-modules["completion/find-paths"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_nvim-commands")
-local capture = _strings.capture
-local contains = _strings.contains
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-local _matching = import("completion/matching", "_completion")
-local matcherFor = _matching.matcherFor
-local matchesOf = _matching.matchesOf
-local searchPaths = import("completion/search").searchPaths
-function exports.withSlashes(path, slash, files)
-	return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
-end
-local function folderOf(path, files)
-	local folder = capture(
-		path,
-		("^.*[" .. import("paths/expand", "_paths").slashesOf(files)) .. "]"
-	)
-	return folder == "" and files.isWindows() and capture(path, "^%a:") or folder
-end
-local function entriesLike(path, files, _bindingPattern0)
-	local ignoresCase
-	ignoresCase = _bindingPattern0.ignoresCase
-	local folder = folderOf(path, files)
-	local start = string.sub(path, #folder + 1)
-	local matcher = matcherFor(start, nil, "prefix", ignoresCase)
-	local paths = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ArrayFilter(
-			matchesOf(
-				matcher,
-				files.list(folder == "" and "." or folder),
-				function(it) return it.name end
-			),
-			function(__, _bindingPattern0)
-				local name
-				name = _bindingPattern0.name
-				return start ~= "" or not startsWith(name, ".")
-			end
-		),
-		function(__, _bindingPattern0)
-			local isFolder
-			local name
-			name = _bindingPattern0.name
-			isFolder = _bindingPattern0.isFolder
-			return (folder .. name) .. (isFolder and "/" or "")
-		end
-	)
-	if start == ".." then
-		paths[#paths + 1] = folder .. "../"
-	end
-	return paths
-end
-local function pathsMeantBy(typed, quote, files, habits)
-	local expanded = import("paths/expand", "_paths").expandPath(typed, {quote = quote})
-	if expanded == nil then
-		expanded = typed
-	end
-	local path = exports.withSlashes(expanded, "/", files)
-	local paths = expanded == typed and ({}) or entriesLike(path, files, habits)
-	if matches(typed, "^~") and import("lualib", "_nvim-windows").__TS__ArrayIncludes(paths, path .. "/") then
-		return {path .. "/"}
-	end
-	if #paths > 0 then
-		return paths
-	end
-	local isEscaped = quote ~= nil or contains(typed, "\\*") and not files.isWindows()
-	local _contains_result_0
-	if contains(path, "*") then
-		_contains_result_0 = not isEscaped
-	else
-		_contains_result_0 = habits.ignoresFolderCase
-	end
-	local maySearch = _contains_result_0
-	return maySearch and searchPaths(files, path, habits.ignoresCase) or ({})
-end
-local function sortPaths(paths, habits)
-	local keys = {}
-	for __, path in ipairs(paths) do
-		local name = habits.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
-		keys[path] = (habits.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
-	end
-	table.sort(
-		paths,
-		function(one, other) return (keys[one] or "") < (keys[other] or "") end
-	)
-end
-function exports.findPaths(typed, quote, files, habits)
-	local typedFolder = folderOf(typed, files)
-	local expanded = import("paths/expand", "_paths").expandPath(typedFolder, {quote = quote})
-	if expanded == nil then
-		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
-	end
-	local folder = exports.withSlashes(expanded, "/", files)
-	local named = entriesLike(
-		folder .. string.sub(typed, #typedFolder + 1),
-		files,
-		habits
-	)
-	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, habits)
-	local _matches_result_1
-	if matches(typed, "^[%%#<]") then
-		_matches_result_1 = (import("paths/expand", "_paths").expandPath(typed, {quote = quote}))
-	else
-		_matches_result_1 = nil
-	end
-	local meant = _matches_result_1
-	local paths = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		all,
-		function(__, path) return path == meant or not habits.isIgnored(path) end
-	)
-	sortPaths(paths, habits)
-	return {paths = paths, typedFolder = typedFolder, folder = folder}
-end
-return exports
-end
-
--- src/cmdparse/completion/paths.ts
-modules["completion/paths"] = function(import)
-local exports = {}
-local spellBare
-local host = import("host/current", "_nvim-commands").host
-local _strings = import("text/strings", "_nvim-commands")
-local endsWith = _strings.endsWith
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-local _find_2Dpaths = import("completion/find-paths")
-local findPaths = _find_2Dpaths.findPaths
-local withSlashes = _find_2Dpaths.withSlashes
-local _matching = import("completion/matching", "_completion")
-local matcherFor = _matching.matcherFor
-local matchesOf = _matching.matchesOf
-local _offers = import("completion/offers", "_completion")
-local offer = _offers.offer
-local spellEscaped = _offers.spellEscaped
-local spellQuoted = _offers.spellQuoted
-function spellBare(offers, slot, text)
-	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and host.files().isWindows()
-	local word = spellEscaped(
-		slot,
-		isOpenFolder and string.sub(text, 1, -2) or text
-	)
-	return word ~= nil and isOpenFolder and word .. "\\" or word
-end
-local MAX_PATH_BYTES = 4096
-local function quoteOf(style)
-	local _temp_0
-	if style == "bare" then
-		_temp_0 = nil
-	else
-		_temp_0 = style
-	end
-	return _temp_0
-end
-local function spellPath(offers, slot, forms, readsBack)
-	if slot.judge(slot.head .. forms[1]) == "never" then
-		return nil
-	end
-	local _opt_1 = offers.word.quoting
-	local styles = {_opt_1 and _opt_1.quote or "bare", "\"", "'"}
-	for __, style in ipairs(styles) do
-		local quote = quoteOf(style)
-		for __, path in ipairs(forms) do
-			if readsBack(path, quote) then
-				local text = slot.head .. path
-				local _temp_3
-				if quote == nil then
-					_temp_3 = spellBare(offers, slot, text)
-				else
-					_temp_3 = spellQuoted(offers, slot, text, quote)
-				end
-				local word = _temp_3
-				if word ~= nil then
-					return word
-				end
-			end
-		end
-	end
-	return nil
-end
-local function offerVariables(offers, slot, typed)
-	local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		host.files().variableNames(),
-		function(__, name) return "$" .. name end
-	)
-	table.sort(names)
-	for __, name in ipairs(matchesOf(
-		matcherFor(typed, offers.request.habits),
-		names,
-		function(it) return it end
-	)) do
-		offer(
-			offers,
-			spellEscaped(slot, slot.head .. name),
-			"value"
-		)
-	end
-end
-function exports.offerPaths(offers, slot, rules, typed)
-	if #typed > MAX_PATH_BYTES then
-		return
-	end
-	local files = host.files()
-	local habits = files.habits()
-	local _opt_4 = offers.word.quoting
-	local quote = _opt_4 and _opt_4.quote
-	if quote == nil and matches(typed, "^%$[%w_]*$") then
-		if not import("lualib", "_nvim-windows").__TS__ArraySome(
-			files.list("."),
-			function(__, _bindingPattern0)
-				local name
-				name = _bindingPattern0.name
-				return startsWith(name, typed)
-			end
-		) then
-			return offerVariables(offers, slot, typed)
-		end
-	end
-	local _findPaths_result_6 = findPaths(typed, quote, files, habits)
-	local paths = _findPaths_result_6.paths
-	local typedFolder = _findPaths_result_6.typedFolder
-	local folder = _findPaths_result_6.folder
-	local function written(path)
-		return withSlashes(path, habits.slash, files)
-	end
-	for __, path in ipairs(paths) do
-		if not rules.foldersOnly or endsWith(path, "/") then
-			local kept = startsWith(path, folder) and typedFolder .. string.sub(path, #folder + 1) or path
-			local function readsBack(text, style)
-				return not rules.isExpanded or written((import("paths/expand", "_paths").expandPath(text, {quote = style})) or "") == written(path)
-			end
-			offer(
-				offers,
-				spellPath(
-					offers,
-					slot,
-					{
-						written(kept),
-						written(path)
-					},
-					readsBack
-				),
-				"value"
-			)
-		end
-	end
-end
-return exports
-end
-
 -- src/cmdparse/completion/remainder.ts
 modules["completion/remainder"] = function(import)
 local exports = {}
@@ -266,11 +15,7 @@ local _reading = import("reader/reading", "_reader")
 local awaitsValue = _reading.awaitsValue
 local hasRoom = _reading.hasRoom
 local mayEnterSubcommand = _reading.mayEnterSubcommand
-local _strings = import("text/strings", "_nvim-commands")
-local capture = _strings.capture
-local contains = _strings.contains
-local matches = _strings.matches
-local startsWith = _strings.startsWith
+local capture = import("text/strings", "_nvim-commands").capture
 local _split = import("words/split", "_nvim-commands")
 local isSpace = _split.isSpace
 local splitWords = _split.splitWords
@@ -282,6 +27,7 @@ local newOffers = _offers.newOffers
 local offer = _offers.offer
 local offerChoices = _offers.offerChoices
 local offerFor = _offers.offerFor
+local offerShellWords = import("completion/shell").offerShellWords
 local wholeWord = import("completion/slots", "_completion").wholeWord
 local _values = import("completion/values", "_completion-complete")
 local listEditorWords = _values.listEditorWords
@@ -290,21 +36,20 @@ local offerValues = _values.offerValues
 local pathRulesOf = _values.pathRulesOf
 local valueMatcher = _values.valueMatcher
 function isRawText(parameter)
-	local _parameter_2 = parameter
-	local complete = _parameter_2.complete
+	local _parameter_1 = parameter
+	local complete = _parameter_1.complete
 	if complete == nil or complete == "shellcmdline" or parameter.choices ~= nil then
 		return false
 	end
-	local _temp_3
+	local _temp_2
 	if parameter.isSplit == true then
-		_temp_3 = complete == "cmdline"
+		_temp_2 = complete == "cmdline"
 	else
-		_temp_3 = pathRulesOf(parameter) == nil
+		_temp_2 = pathRulesOf(parameter) == nil
 	end
-	return _temp_3
+	return _temp_2
 end
 local LINE_TYPES = {"cmdline", "command", "lua", "expression"}
-local SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]"
 local ANY_WORD = {
 	head = "",
 	quoteOffset = 0,
@@ -324,35 +69,6 @@ local function lastRawWord(line, start)
 		start = start,
 		stop = #line
 	}
-end
-local function offerShellWords(offers, slot, parameter, front)
-	local _offers_word_0 = offers.word
-	local text = _offers_word_0.text
-	local quoting = _offers_word_0.quoting
-	local startsCommand = matches(
-		"|" .. string.sub(front, -100),
-		"[|;&(]%s*$"
-	)
-	if startsCommand and not contains(text, "/") then
-		return offerChoices(
-			offers,
-			slot,
-			listEditorWords(parameter, "shellcmd", text)
-		)
-	end
-	local rules = {foldersOnly = false, isExpanded = false}
-	if quoting ~= nil or parameter.isSplit == true or host.files().isWindows() then
-		return import("completion/paths").offerPaths(offers, slot, rules, text)
-	end
-	local paths = newOffers(offers.request, offers.word)
-	import("completion/paths").offerPaths(paths, slot, rules, (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1")))
-	for __, path in ipairs(paths.words) do
-		offer(
-			offers,
-			startsWith(path, "\"") and path or (string.gsub(path, SHELL_SIGNS, "\\%0")),
-			"value"
-		)
-	end
 end
 local function endsAfter(front, choices, isAnyCase)
 	if isAnyCase == nil then
@@ -423,9 +139,9 @@ local function offerListedText(offers, reading, slot, parameter, front, text)
 	)
 end
 local function offerWords(offers, reading, slot, parameter, start)
-	local _parameter_1 = parameter
-	local complete = _parameter_1.complete
-	local choices = _parameter_1.choices
+	local _parameter_0 = parameter
+	local complete = _parameter_0.complete
+	local choices = _parameter_0.choices
 	local front = string.sub(reading.line.text, start, offers.word.start - 1)
 	local typed = offers.word.text
 	local needsAll = needsWholeText(reading.scope, parameter, typed)
@@ -475,8 +191,8 @@ local function offerWords(offers, reading, slot, parameter, start)
 	)
 end
 function exports.completeRemainder(reading, request, word, parameter, start)
-	local _reading_line_4 = reading.line
-	local text = _reading_line_4.text
+	local _reading_line_3 = reading.line
+	local text = _reading_line_3.text
 	if isRawText(parameter) then
 		word = lastRawWord(text, start)
 	elseif parameter.isSplit ~= true then
@@ -496,14 +212,34 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	return offers
 end
 function exports.offerRemainderStart(offers, reading, slot, parameter)
-	local _reading_7 = reading
-	local scope = _reading_7.scope
-	local openOption = _reading_7.openOption
-	local optionsEnd = _reading_7.optionsEnd
+	local _reading_6 = reading
+	local scope = _reading_6.scope
+	local openOption = _reading_6.openOption
+	local optionsEnd = _reading_6.optionsEnd
 	local isGreedy = parameter.isGreedy == true
 	local takesPlainWord = openOption == nil and not hasRoom(reading) and (isGreedy or not mayEnterSubcommand(reading))
 	local isRaw = parameter.isSplit ~= true
-	if awaitsValue(reading) or not takesPlainWord and not isGreedy or isRawText(parameter) and offers.word.typed ~= nil then
+	if awaitsValue(reading) or not takesPlainWord and not isGreedy then
+		return
+	end
+	local _offers_7 = offers
+	local word = _offers_7.word
+	local request = _offers_7.request
+	if isRawText(parameter) and word.typed ~= nil then
+		if not takesPlainWord then
+			return
+		end
+		local last = exports.completeRemainder(
+			reading,
+			request,
+			word,
+			parameter,
+			word.start
+		)
+		local front = string.sub(request.before, word.start, last.word.start - 1)
+		for __, candidate in ipairs(last.words) do
+			offer(offers, front .. candidate, "value")
+		end
 		return
 	end
 	local function judge(text)
@@ -533,104 +269,370 @@ end
 return exports
 end
 
--- src/cmdparse/completion/search.ts
-modules["completion/search"] = function(import)
+-- src/cmdparse/completion/shell.ts
+modules["completion/shell"] = function(import)
 local exports = {}
+local host = import("host/current", "_nvim-commands").host
 local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
 local contains = _strings.contains
-local endsWith = _strings.endsWith
 local matches = _strings.matches
-local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
-local fitsWildcards = import("completion/matching", "_completion").fitsWildcards
-local MAX_FOLDERS = 2000
-local function entriesOf(search, folder)
-	local entries = search.listed[folder]
-	if entries == nil then
-		local _search_0, _foldersLeft_1 = search, "foldersLeft"
-		local _search_foldersLeft_2 = _search_0[_foldersLeft_1]
-		_search_0[_foldersLeft_1] = _search_foldersLeft_2 - 1
-		entries = _search_foldersLeft_2 > 0 and search.files.list(folder == "" and "." or folder) or ({})
-		search.listed[folder] = entries
-	end
-	return entries
-end
-local function isVisible(name, part)
-	return not startsWith(name, ".") or startsWith(part, ".")
-end
-local function withAllBelow(search, tops)
-	local folders = import("lualib", "_nvim-windows").__TS__ArraySlice(tops)
-	local seen = {}
-	for __, folder in ipairs(folders) do
-		seen[folder] = true
-	end
-	for __, folder in ipairs(folders) do
-		for __, _value in ipairs(entriesOf(search, folder)) do
-			local name = _value.name
-			local isFolder = _value.isFolder
-			local path = (folder .. name) .. "/"
-			if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then
-				folders[#folders + 1] = path
-			end
-		end
-	end
-	return folders
-end
-local function step(search, folders, part, isLast)
-	if startsWith(part, "**") then
-		folders = withAllBelow(search, folders)
-	end
-	if part == "**" and not isLast then
-		return import("lualib", "_nvim-windows").__TS__ArraySlice(folders)
-	end
-	local isPlain = not isLast and not contains(part, "*") and (not search.ignoresCase or matches(part, "^%.*$") or endsWith(part, ":"))
-	if isPlain then
-		return import("lualib", "_nvim-windows").__TS__ArrayMap(
-			folders,
-			function(__, folder) return (folder .. part) .. "/" end
+local _offers = import("completion/offers", "_completion")
+local newOffers = _offers.newOffers
+local offer = _offers.offer
+local offerChoices = _offers.offerChoices
+local listEditorWords = import("completion/values", "_completion-complete").listEditorWords
+local SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]"
+local LOOK_BACK_BYTES = 100
+function exports.offerShellWords(offers, wordSlot, parameter, front)
+	local _offers_word_0 = offers.word
+	local quoting = _offers_word_0.quoting
+	local head = quoting == nil and string.sub(
+		capture(" " .. offers.word.text, "^.*[^\\][<>|;&(]"),
+		2
+	) or ""
+	local text = string.sub(offers.word.text, #head + 1)
+	local slot = head == "" and wordSlot or ({head = head, judge = wordSlot.judge})
+	if matches(
+		"|" .. string.sub(front .. head, -LOOK_BACK_BYTES),
+		"[|;&(]%s*$"
+	) and not contains(text, "/") then
+		return offerChoices(
+			offers,
+			slot,
+			listEditorWords(parameter, "shellcmd", text)
 		)
 	end
-	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
-		folders,
-		function(__, folder) return import("lualib", "_nvim-windows").__TS__ArrayMap(
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
-				import("lualib", "_nvim-windows").__TS__ArrayFilter(
-					entriesOf(search, folder),
-					function(__, _bindingPattern0)
-						local isFolder
-						local name
-						name = _bindingPattern0.name
-						isFolder = _bindingPattern0.isFolder
-						return (isFolder or isLast) and isVisible(name, part)
-					end
-				),
-				function(__, _bindingPattern0)
-					local name
-					name = _bindingPattern0.name
-					return fitsWildcards(name, part, search.ignoresCase)
-				end
-			),
-			function(__, _bindingPattern0)
-				local isFolder
-				local name
-				name = _bindingPattern0.name
-				isFolder = _bindingPattern0.isFolder
-				return (folder .. name) .. (isFolder and "/" or "")
-			end
-		) end
+	local rules = {foldersOnly = false, isExpanded = false}
+	if quoting ~= nil or parameter.isSplit == true or host.files().isWindows() then
+		return import("completion/paths", "_completion-find-paths").offerPaths(offers, slot, rules, text)
+	end
+	local paths = newOffers(offers.request, offers.word)
+	import("completion/paths", "_completion-find-paths").offerPaths(paths, slot, rules, (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1")))
+	for __, path in ipairs(paths.words) do
+		local escaped = string.gsub(
+			string.sub(path, #head + 1),
+			SHELL_SIGNS,
+			"\\%0"
+		)
+		offer(
+			offers,
+			startsWith(path, "\"") and path or head .. escaped,
+			"value"
+		)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/ask.ts
+modules["nvim/asking/ask"] = function(import)
+local exports = {}
+local isInSourcedScript, mayAsk, commandOf, guardedArguments, addToHistory, runAnswer, prepare
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local matches = _strings.matches
+local splitWords = import("words/split", "_nvim-commands").splitWords
+local escapeBars = import("nvim/cmdline/arguments", "_nvim-completion").escapeBars
+local _origin = import("nvim/asking/origin")
+local currentOrigin = _origin.currentOrigin
+local runAtOrigin = _origin.runAtOrigin
+local pose = import("nvim/asking/pose").pose
+function isInSourcedScript()
+	local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
+	local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
+	return matches(stack, "[/\\]") or contains(stack, ":source")
+end
+function mayAsk(isWanted)
+	if vim.in_fast_event() or #vim.api.nvim_list_uis() == 0 then
+		return false
+	end
+	local setting = import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.ask")
+	if setting == "never" or setting == "auto" and not isWanted then
+		return false
+	end
+	return vim.fn.reg_executing() == "" and not isInSourcedScript()
+end
+function commandOf(_bindingPattern0)
+	local reg
+	local bang
+	local line2
+	local line1
+	local range
+	local mods
+	local name
+	name = _bindingPattern0.name
+	mods = _bindingPattern0.mods
+	range = _bindingPattern0.range
+	line1 = _bindingPattern0.line1
+	line2 = _bindingPattern0.line2
+	bang = _bindingPattern0.bang
+	reg = _bindingPattern0.reg
+	local addresses = range == 2 and (tostring(line1) .. ",") .. tostring(line2) or (range == 1 and tostring(line2) or "")
+	local words = {
+		mods or "",
+		(addresses .. tostring(name)) .. (bang == true and "!" or ""),
+		reg or ""
+	}
+	return table.concat(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			words,
+			function(__, it) return it ~= "" end
+		),
+		" "
 	)
 end
-function exports.searchPaths(files, pattern, ignoresCase)
-	local parts = splitAt(
-		endsWith(pattern, "*") and pattern or pattern .. "*",
-		"/"
-	)
-	local search = {files = files, ignoresCase = ignoresCase, listed = {}, foldersLeft = MAX_FOLDERS}
-	local paths = {""}
-	for position, part in ipairs(parts) do
-		paths = step(search, paths, part, position == #parts)
+function guardedArguments(_bindingPattern0, info)
+	local reg
+	local args
+	args = _bindingPattern0.args
+	reg = _bindingPattern0.reg
+	if reg == nil then
+		reg = ""
 	end
-	return paths
+	local text = info.hasCount and (string.gsub(args, "^%d[^%s'\\]*", "'%0'")) or args
+	if info.hasRegister and reg == "" and matches(text, "^[%w\"*+_.%%#:/-]") then
+		text = "\" " .. text
+	end
+	return info.hasBar and escapeBars(text) or text
+end
+function addToHistory(options)
+	local info = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(options.name)
+	if info ~= nil then
+		vim.fn.histadd(
+			":",
+			(commandOf(options) .. " ") .. guardedArguments(options, info)
+		)
+	end
+end
+function runAnswer(inquiry, origin, text, outlet)
+	local options = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		{},
+		inquiry.options,
+		{
+			args = text,
+			fargs = import("lualib", "_nvim-windows").__TS__ArrayMap(
+				splitWords(text),
+				function(__, it) return it.text end
+			)
+		}
+	)
+	local askMore
+	local function ask(next)
+		askMore = prepare(next, outlet)
+		return askMore ~= nil
+	end
+	local obstacle = runAtOrigin(
+		origin,
+		options,
+		function() return inquiry.run(
+			text,
+			options,
+			import("lualib", "_nvim-windows").__TS__ObjectAssign(
+				{},
+				outlet,
+				{
+					ask = ask,
+					settle = function() return addToHistory(options) end
+				}
+			)
+		) end
+	)
+	if obstacle ~= nil then
+		outlet.notify((((":" .. options.name) .. " did not run: ") .. obstacle) .. ".", "warn")
+	end
+	if askMore ~= nil then
+		askMore()
+	end
+end
+function prepare(inquiry, outlet)
+	local _mayAsk_result_2
+	if mayAsk(inquiry.isWanted) then
+		_mayAsk_result_2 = inquiry.question()
+	else
+		_mayAsk_result_2 = nil
+	end
+	local question = _mayAsk_result_2
+	if question == nil then
+		return nil
+	end
+	local origin = currentOrigin()
+	return function() return pose(
+		question,
+		function(answer)
+			local text = question.lineWith(answer)
+			if text ~= nil then
+				runAnswer(inquiry, origin, text, outlet)
+			end
+		end
+	) end
+end
+function exports.askUser(inquiry, outlet)
+	local ask = prepare(inquiry, outlet)
+	if ask == nil then
+		return false
+	end
+	local _opt_3 = inquiry.options.smods
+	if (_opt_3 and _opt_3.silent) == true then
+		vim.schedule(ask)
+	else
+		ask()
+	end
+	return true
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/origin.ts
+modules["nvim/asking/origin"] = function(import)
+local exports = {}
+function exports.currentOrigin()
+	local _vim_api_0 = vim.api
+	local nvim_get_current_win = _vim_api_0.nvim_get_current_win
+	local nvim_get_current_buf = _vim_api_0.nvim_get_current_buf
+	local nvim_buf_line_count = _vim_api_0.nvim_buf_line_count
+	return {
+		window = nvim_get_current_win(),
+		buffer = nvim_get_current_buf(),
+		lineCount = nvim_buf_line_count(0)
+	}
+end
+function exports.runAtOrigin(_bindingPattern0, _bindingPattern1, work)
+	local lineCount
+	local buffer
+	local window
+	window = _bindingPattern0.window
+	buffer = _bindingPattern0.buffer
+	lineCount = _bindingPattern0.lineCount
+	local line2
+	line2 = _bindingPattern1.line2
+	if line2 == nil then
+		line2 = 0
+	end
+	if not vim.api.nvim_buf_is_loaded(buffer) then
+		return "its buffer was closed"
+	end
+	if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then
+		return "its lines are gone"
+	end
+	local isShown = vim.api.nvim_win_is_valid(window) and vim.api.nvim_win_get_buf(window) == buffer
+	if not isShown then
+		vim.api.nvim_buf_call(buffer, work)
+	elseif vim.api.nvim_get_current_win() == window then
+		work()
+	else
+		vim.api.nvim_win_call(window, work)
+	end
+	return nil
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/pose.ts
+modules["nvim/asking/pose"] = function(import)
+local exports = {}
+local printable = import("display/clip", "_text").printable
+local host = import("host/current", "_nvim-commands").host
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local matches = _strings.matches
+local MAX_WORD_COLUMN = 30
+local function select(prompt, choices, reply)
+	local helpOf = {}
+	local column = 0
+	for __, _value in ipairs(choices) do
+		local word = _value.word
+		local help = _value.help
+		helpOf[word] = help
+		column = math.max(
+			column,
+			math.min(
+				host.width(printable(word)),
+				MAX_WORD_COLUMN
+			)
+		)
+	end
+	local function format_item(word)
+		local label, help = printable(word), helpOf[word]
+		return help == nil and label or ((label .. string.rep(
+			" ",
+			column - host.width(label)
+		)) .. "  ") .. printable(help)
+	end
+	vim.ui.select(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
+			choices,
+			function(__, it) return it.word end
+		),
+		{prompt = prompt, format_item = format_item, kind = "cmdparse"},
+		reply
+	)
+end
+local function input(question, reply)
+	local completer = {complete = function(typed) return import("diagnostics/notes", "_diagnostics").quietly(
+		"completion",
+		function() return question.complete(typed) end
+	) or ({}) end}
+	local name = "cmdparse_question_" .. capture(
+		tostring(completer),
+		"%w+$"
+	)
+	local modules = _G.package.loaded
+	modules[name] = completer
+	vim.ui.input(
+		{prompt = question.prompt, completion = ("customlist,v:lua.require'" .. name) .. "'.complete"},
+		function(answer)
+			modules[name] = nil
+			reply(answer)
+		end
+	)
+end
+function exports.pose(question, onAnswer)
+	local function handOn(answer)
+		return import("nvim/notify", "_host-plain-files").whenSafe(function()
+			vim.cmd("redraw")
+			if type(answer) == "string" then
+				onAnswer(answer)
+			end
+		end)
+	end
+	local isOpen = true
+	local isPosing = true
+	local early
+	local function reply(answer)
+		if not isOpen then
+			return
+		end
+		isOpen = false
+		if isPosing then
+			early = answer
+		else
+			handOn(answer)
+		end
+	end
+	local _question_0 = question
+	local prompt = _question_0.prompt
+	local choices = _question_0.choices
+	local succeeded, failure = pcall(function()
+		local _temp_1
+		if choices == nil then
+			_temp_1 = input(question, reply)
+		else
+			_temp_1 = select(prompt, choices, reply)
+		end
+		return _temp_1
+	end)
+	isPosing = false
+	if not succeeded and not matches(
+		tostring(failure),
+		"[Ii]nterrupt"
+	) then
+		error(failure, 0)
+	end
+	if not succeeded or not isOpen then
+		handOn(early)
+	end
 end
 return exports
 end

@@ -154,7 +154,7 @@ function exports.newOffers(request, word)
 	local asked = request.leavesKeyword == true and import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{},
 		word,
-		{text = import("completion/keyword", "_host").withoutKeyword(word.text)}
+		{text = import("completion/keyword", "_host-plain-files").withoutKeyword(word.text)}
 	) or word
 	return {
 		request = request,
@@ -179,7 +179,7 @@ function exports.offerFor(offers, typed, needsAll, offerWith)
 		return offerWith(typed)
 	end
 	if not needsAll then
-		return offerWith(import("completion/keyword", "_host").withoutKeyword(typed))
+		return offerWith(import("completion/keyword", "_host-plain-files").withoutKeyword(typed))
 	end
 	local count = #offers.words
 	offerWith(typed)

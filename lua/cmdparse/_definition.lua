@@ -48,7 +48,7 @@ function exports.attachParameter(parser, parameter)
 		mistake("parameter", parameter.names[1], "a parser can have only one remainder")
 	end
 	local isPlainOption = parameter.kind == "pairs" or parameter.isBare == true
-	if isPlainOption then
+	if isPlainOption or parser.pairs ~= nil then
 		import("definition/plain-options", "_reader-listing").checkPlainOption(parser, parameter)
 	end
 	local taken = claim(
@@ -665,7 +665,7 @@ function exports.runParser(source, input, options)
 	return import("command/parsers", "_reader").runInput(source, input, options, host)
 end
 function exports.runMain(source)
-	import("command/script", "_host").runScript(source)
+	import("command/script", "_host-plain-files").runScript(source)
 end
 function exports.failWith(data, message, name)
 	import("command/fail", "_reader-listing").reportFailure(data, message, name)

@@ -221,6 +221,96 @@ end
 return exports
 end
 
+-- src/cmdparse/nvim/host/editor-words.ts
+modules["nvim/host/editor-words"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+function exports.knowsCompletionType(completionType)
+	return (pcall(vim.fn.getcompletion, "cmdparse", completionType))
+end
+local MAX_TEXT_BYTES = 1000
+local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
+local function isInert(completionType, text)
+	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
+		return false
+	end
+	return completionType == "help" or not import("lualib", "_nvim-windows").__TS__ArraySome(
+		RUNS_CODE,
+		function(__, pattern) return matches(text, pattern) end
+	)
+end
+local function ask(completionType, text)
+	local succeeded, words = pcall(vim.fn.getcompletion, text, completionType, true)
+	if succeeded then
+		return words
+	end
+	if not exports.knowsCompletionType(completionType) then
+		error(words, 0)
+	end
+	return {}
+end
+local function keptLength(line)
+	local front = capture(line, "^.*[^\\]%s")
+	local word = string.sub(line, #front + 1)
+	if matches(front, "%f[%a]set?%s") or matches(front, "%f[%a]set[lg]%a*%s") then
+		return #front + #capture(word, "^no") + #capture(word, "^inv")
+	end
+	local range = string.gsub(word, "'.", "00")
+	return front == "" and #capture(range, "^[%d,;.$%%+-]*") or #front
+end
+local function frontOf(line, candidate)
+	local lowered = string.lower(candidate)
+	local wordStart = keptLength(line) + 1
+	for start = wordStart, #line do
+		local isBoundary = start == wordStart or not matches(
+			string.sub(line, start - 1, start),
+			"%w%w"
+		)
+		if isBoundary and startsWith(
+			lowered,
+			string.lower(string.sub(line, start))
+		) then
+			return string.sub(line, 1, start - 1)
+		end
+	end
+	local word = string.sub(line, wordStart)
+	local isCode = matches(candidate, "^[%w_]+$")
+	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
+end
+local function exLines(line)
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		ask("cmdline", line),
+		function(__, word)
+			local isFile = matches(word, "[ %%#]") and vim.uv.fs_stat(word) ~= nil
+			local candidate = isFile and vim.fn.fnameescape(word) or word
+			return frontOf(line, candidate) .. candidate
+		end
+	)
+end
+function exports.editorWords(completionType, text)
+	if vim.in_fast_event() or not isInert(completionType, text) then
+		return {}
+	end
+	if completionType == "cmdline" or completionType == "command" then
+		return exLines(text)
+	end
+	local words = ask(completionType, text)
+	if completionType ~= "lua" then
+		return words
+	end
+	local front = capture(text, "^.*[^%w_]")
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		words,
+		function(__, word) return front .. word end
+	)
+end
+return exports
+end
+
 -- src/cmdparse/reader/remainder.ts
 modules["reader/remainder"] = function(import)
 local exports = {}
@@ -320,115 +410,6 @@ function exports.strandedWord(_bindingPattern0)
 		end
 	end
 	return nil
-end
-return exports
-end
-
--- src/cmdparse/words/quoted.ts
-modules["words/quoted"] = function(import)
-local exports = {}
-local function keep(scan, text)
-	local _scan_pieces_0 = scan.pieces
-	_scan_pieces_0[#_scan_pieces_0 + 1] = text
-	scan.length = scan.length + #text
-end
-local function keepUntil(scan, characterClass)
-	local found = string.find(scan.line, characterClass, scan.position)
-	local _end = found or #scan.line + 1
-	keep(
-		scan,
-		string.sub(scan.line, scan.position, _end - 1)
-	)
-	scan.position = _end
-	return string.sub(scan.line, _end, _end)
-end
-local function keepOne(scan)
-	keep(
-		scan,
-		string.sub(scan.line, scan.position, scan.position)
-	)
-	scan.position = scan.position + 1
-end
-local function readBackslashes(scan, escapable)
-	local found = string.find(scan.line, "[^\\]", scan.position)
-	local _end = found or #scan.line + 1
-	local count = _end - scan.position
-	local escapes = string.find(scan.line, escapable, _end)
-	scan.position = _end
-	keep(
-		scan,
-		string.rep(
-			"\\",
-			escapes == nil and count or math.floor(count / 2)
-		)
-	)
-	if escapes ~= nil and count % 2 == 1 then
-		keepOne(scan)
-	end
-end
-local function readInsideQuotes(scan, quote)
-	do
-		while true do
-			local character = keepUntil(scan, quote == "'" and "'" or "[\"\\]")
-			if character == "" then
-				return false
-			end
-			if character == quote then
-				scan.position = scan.position + 1
-				return true
-			end
-			readBackslashes(scan, "^\"")
-		end
-	end
-end
-local function readQuoteIfAny(scan, isLiteral)
-	local _scan_1 = scan
-	local position = _scan_1.position
-	local offset = _scan_1.length
-	local quote = string.sub(scan.line, position, position)
-	if quote ~= "\"" and quote ~= "'" then
-		return nil
-	end
-	scan.position = scan.position + 1
-	return {
-		quote = quote,
-		position = position,
-		offset = offset,
-		isClosed = readInsideQuotes(scan, quote),
-		isLiteral = isLiteral
-	}
-end
-function exports.readQuotedWord(line, start)
-	local scan = {line = line, position = start, pieces = {}, length = 0}
-	local quoting = readQuoteIfAny(scan, true)
-	local quotedEquals = string.find(
-		table.concat(scan.pieces),
-		"=",
-		1,
-		true
-	)
-	local hasEquals = quotedEquals ~= nil
-	do
-		while true do
-			local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
-			if character == "\\" then
-				readBackslashes(scan, "^[ \t-\r\"']")
-			elseif character == "=" then
-				hasEquals = true
-				keepOne(scan)
-				quoting = readQuoteIfAny(scan, quoting ~= nil) or quoting
-			else
-				local stop = scan.position - 1
-				return {
-					text = table.concat(scan.pieces),
-					start = start,
-					stop = stop,
-					quoting = quoting,
-					typed = string.sub(line, start, stop)
-				}
-			end
-		end
-	end
 end
 return exports
 end

@@ -1046,7 +1046,7 @@ local function findProblem(reading)
 	if reading.helpScope ~= nil then
 		return nil
 	end
-	local known = reading.problem or deepest(reading.scope, "isParticular") and import("reader/occasion", "_reader-bare-words").checkOccasion(reading, true)
+	local known = reading.problem or deepest(reading.scope, "isParticular") and import("reader/occasion", "_host").checkOccasion(reading, true)
 	if known ~= nil then
 		return known
 	end
@@ -1104,10 +1104,9 @@ local function plainOptionBeingTyped(reading, word)
 	end
 	return _temp_8
 end
-local function subcommandHint(reading, word)
-	local _reading_9 = reading
-	local scope = _reading_9.scope
-	local known = knownValuesOf(reading)
+local function subcommandHint(known, word)
+	local _known_9 = known
+	local scope = _known_9.scope
 	for __, group in ipairs(scope.definition.groups) do
 		local selectors = import("reader/subcommands", "_reader-listing").selectorsOf(
 			group.members,
@@ -1125,8 +1124,9 @@ local function subcommandHint(reading, word)
 		)
 		local isSettled = #begun == 1 and word.text ~= ""
 		if #begun > 0 then
-			local _usageHint_14 = usageHint
+			local _usageHint_15 = usageHint
 			local _scope_13 = scope
+			local _known_14 = known
 			local _isSettled_12
 			if isSettled then
 				local _opt_10 = begun[1]
@@ -1134,74 +1134,71 @@ local function subcommandHint(reading, word)
 			else
 				_isSettled_12 = nil
 			end
-			return _usageHint_14(_scope_13, known, group, _isSettled_12)
+			return _usageHint_15(_scope_13, _known_14, group, _isSettled_12)
 		end
 	end
 	return nil
 end
 function exports.hintFor(root, before)
 	local reading, word = readToCursor(root, {text = before}, "parsing", valuesSoFar)
-	local _reading_15 = reading
-	local scope = _reading_15.scope
+	local _reading_16 = reading
+	local scope = _reading_16.scope
 	local problem = findProblem(reading)
 	local tokens = import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)
-	local _temp_16
+	local _temp_17
 	if reading.helpScope == nil then
-		_temp_16 = import("namespace/look-alikes", "_namespace").findLookAlike(reading, tokens, problem)
+		_temp_17 = import("namespace/look-alikes", "_namespace").findLookAlike(reading, tokens, problem)
 	else
-		_temp_16 = nil
+		_temp_17 = nil
 	end
-	local shown = _temp_16 or problem
+	local shown = _temp_17 or problem
+	local known = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		{},
+		knownValuesOf(reading),
+		{tokens = tokens}
+	)
 	if shown ~= nil then
-		return problemHint(
-			shown,
-			tokens,
-			knownValuesOf(reading)
-		)
+		return problemHint(shown, tokens, known)
 	end
 	local function hintAt(parameter)
-		return usageHint(
-			scope,
-			knownValuesOf(reading),
-			parameter
-		)
+		return usageHint(scope, known, parameter)
 	end
 	if reading.remainder ~= nil then
 		return hintAt(reading.remainder.parameter)
 	end
-	local _scope_definition_17 = scope.definition
-	local remainder = _scope_definition_17.remainder
+	local _scope_definition_18 = scope.definition
+	local remainder = _scope_definition_18.remainder
 	local greedy = (remainder and remainder.isGreedy) == true and remainder or nil
 	if reading.optionsEnd == nil then
 		local isDeclared = lastOptionIn(scope, word) ~= nil
-		local _isDeclared_20
+		local _isDeclared_21
 		if isDeclared then
-			_isDeclared_20 = nil
+			_isDeclared_21 = nil
 		else
-			_isDeclared_20 = plainOptionBeingTyped(reading, word)
+			_isDeclared_21 = plainOptionBeingTyped(reading, word)
 		end
-		local option = _isDeclared_20 or optionBeingTyped(scope, word)
+		local option = _isDeclared_21 or optionBeingTyped(scope, word)
 		if option ~= nil or matchOption(scope, word) ~= nil then
 			return hintAt(option or greedy)
 		end
 	end
-	local _opt_21 = reading.openOption
-	local taker = _opt_21 and _opt_21.parameter or shareWords(reading, 1)
+	local _opt_22 = reading.openOption
+	local taker = _opt_22 and _opt_22.parameter or shareWords(reading, 1)
 	local mayBeSubcommand = mayEnterSubcommand(reading) and (taker == nil or word.text ~= "")
-	local _hasSubcommands_result_23
+	local _hasSubcommands_result_24
 	if hasSubcommands(scope.definition) then
-		_hasSubcommands_result_23 = greedy
+		_hasSubcommands_result_24 = greedy
 	else
-		_hasSubcommands_result_23 = remainder
+		_hasSubcommands_result_24 = remainder
 	end
-	local ownRemainder = _hasSubcommands_result_23
-	local _mayBeSubcommand_24
+	local ownRemainder = _hasSubcommands_result_24
+	local _mayBeSubcommand_25
 	if mayBeSubcommand then
-		_mayBeSubcommand_24 = subcommandHint(reading, word)
+		_mayBeSubcommand_25 = subcommandHint(known, word)
 	else
-		_mayBeSubcommand_24 = nil
+		_mayBeSubcommand_25 = nil
 	end
-	return _mayBeSubcommand_24 or hintAt(taker or ownRemainder)
+	return _mayBeSubcommand_25 or hintAt(taker or ownRemainder)
 end
 return exports
 end
@@ -1303,6 +1300,264 @@ function exports.usageHint(scope, known, current, help)
 		{usagePieces(parts, index, width)},
 		text == "" and ({}) or textLines(text, width, "HintHelp")
 	) end
+end
+return exports
+end
+
+-- src/cmdparse/trees/view.ts
+modules["trees/view"] = function(import)
+local exports = {}
+local _assembly = import("definition/assembly", "_definition")
+local attachParameter = _assembly.attachParameter
+local attachSubcommand = _assembly.attachSubcommand
+local _parser = import("definition/parser", "_definition")
+local addGroup = _parser.addGroup
+local defineParser = _parser.defineParser
+local _layout = import("hints/layout")
+local problemHint = _layout.problemHint
+local usageHint = _layout.usageHint
+local _model = import("reader/model", "_reader")
+local nothingKnown = _model.nothingKnown
+local _scope = import("reader/scope", "_reader")
+local findOption = _scope.findOption
+local hasSubcommands = _scope.hasSubcommands
+local newScope = _scope.newScope
+local capture = import("text/strings", "_nvim-commands").capture
+local splitWords = import("words/split", "_nvim-commands").splitWords
+local _model = import("trees/model")
+local childNames = _model.childNames
+local declarationsOf = _model.declarationsOf
+local flagsOf = _model.flagsOf
+local isRequired = _model.isRequired
+local labelOf = _model.labelOf
+local _walk = import("trees/walk", "_trees")
+local askAt = _walk.askAt
+local flagIndex = _walk.flagIndex
+local nextOpening = _walk.nextOpening
+local walkToCursor = _walk.walkToCursor
+local function positionalFor(declaration, index, walk)
+	local _declaration_0 = declaration
+	local kind = _declaration_0.kind
+	local choices = _declaration_0.choices
+	local max = _declaration_0.max
+	if max == nil then
+		max = math.huge
+	end
+	local name = labelOf(declaration, index)
+	local function listForHelp()
+		local finished = import("lualib", "_nvim-windows").__TS__ArrayFind(
+			walk.taken,
+			function(__, it) return it.index >= index end
+		) or walk.taken[#walk.taken]
+		local reach = finished and finished.word.stop or #capture(walk.args.args or "", "^.*%s")
+		return askAt(
+			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, walk, {reach = reach}),
+			"help_message",
+			index,
+			function()
+				local succeeded, list = pcall(
+					choices or (function() return nil end),
+					walk.args
+				)
+				local _succeeded_3
+				if succeeded then
+					_succeeded_3 = list
+				else
+					_succeeded_3 = nil
+				end
+				return {list = _succeeded_3}
+			end
+		).list
+	end
+	local required = isRequired(declaration)
+	return {
+		names = {name},
+		kind = "positional",
+		destination = name,
+		action = "store",
+		minValues = 1,
+		maxValues = 1,
+		minUses = required and 1 or 0,
+		maxUses = kind == "repeat" and max or 1,
+		required = required,
+		choices = listForHelp
+	}
+end
+local function optionFor(flag)
+	return {
+		names = {flag},
+		kind = "option",
+		destination = flag,
+		action = "count",
+		minValues = 0,
+		maxValues = 0,
+		minUses = 0,
+		maxUses = math.huge,
+		required = false
+	}
+end
+local function definitionOf(node, walk, name)
+	local definition = defineParser({name = name})
+	definition.load = function(parser)
+		parser.isTreeNode = true
+		for position, declaration in ipairs(declarationsOf(node)) do
+			if declaration.kind ~= "flag" then
+				local _parser_positionals_4 = parser.positionals
+				_parser_positionals_4[#_parser_positionals_4 + 1] = positionalFor(declaration, position - 1, walk)
+			end
+		end
+		for __, flag in ipairs(flagsOf(node)) do
+			if not (parser.parameterNamed[flag] ~= nil) then
+				attachParameter(
+					parser,
+					optionFor(flag)
+				)
+			end
+		end
+		local group = addGroup(parser, {})
+		for __, child in ipairs(childNames(node)) do
+			attachSubcommand(
+				group,
+				definitionOf(node[child], walk, child)
+			)
+		end
+	end
+	return definition
+end
+local function scopeAt(walk, depth)
+	local _temp_5
+	if depth == 0 then
+		_temp_5 = nil
+	else
+		_temp_5 = scopeAt(walk, depth - 1)
+	end
+	local parent = _temp_5
+	local name = walk.path[depth] or walk.args.name
+	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
+	import("definition/lazy", "_host").loadSubcommand(definition)
+	return newScope(definition, name, parent)
+end
+local function problemOf(walk, fault)
+	local scope = scopeAt(walk, walk.faultDepth or 0)
+	if fault.kind == "look_alike" then
+		return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+			{},
+			fault,
+			{
+				scope = scope,
+				refusal = fault.refusal and problemOf(walk, fault.refusal)
+			}
+		)
+	end
+	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
+		return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, fault, {scope = scope})
+	end
+	local _fault_opening_8 = fault.opening
+	local index = _fault_opening_8.index
+	local choices = _fault_opening_8.choices
+	if choices == nil then
+		choices = {}
+	end
+	local detail = _fault_opening_8.failure
+	local parameter = scope.definition.positionals[index + 1]
+	if fault.kind == "missing_parameter" then
+		return {
+			kind = fault.kind,
+			scope = scope,
+			parameter = parameter,
+			uses = 0,
+			choices = choices
+		}
+	end
+	local _fault_9 = fault
+	local word = _fault_9.word
+	local token = {kind = "value", word = word, scope = scope, parameter = parameter}
+	local blame = {scope = scope, word = word, token = token, found = word.text}
+	return detail == nil and import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
+end
+function exports.describeFault(walk, fault, line, width)
+	local root = scopeAt(walk, 0)
+	return import("errors/describe").describe(
+		problemOf(walk, fault),
+		root,
+		line,
+		{},
+		nothingKnown(root),
+		width
+	)
+end
+function exports.describeReport(walk, line, message, name, width)
+	local index = import("lualib", "_nvim-windows").__TS__ArrayFindIndex(
+		declarationsOf(walk.node),
+		function(__, it, at) return labelOf(it, at) == name end
+	)
+	local taken = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		walk.taken,
+		function(__, it) return it.index == index or it.word.text == name and it.index == flagIndex(walk.node, name) end
+	)
+	local words = name == nil and splitWords(line.text) or import("lualib", "_nvim-windows").__TS__ArrayMap(
+		taken,
+		function(__, it) return it.word end
+	)
+	local root = scopeAt(walk, 0)
+	local problem = import("command/fail", "_reader-listing").reportedProblem(
+		scopeAt(walk, #walk.path),
+		line,
+		message,
+		words
+	)
+	return import("errors/describe").describe(
+		problem,
+		root,
+		line,
+		{},
+		nothingKnown(root),
+		width
+	)
+end
+function exports.treeHelp(walk, depth)
+	return import("help/show", "_help-page").helpView(scopeAt(walk, depth))
+end
+function exports.treeHint(node, command, before)
+	local walk, word = walkToCursor(node, command, before)
+	if walk.fault ~= nil and walk.helpDepth == nil then
+		local problem = problemOf(walk, walk.fault)
+		return problemHint(
+			problem,
+			{},
+			nothingKnown(problem.scope)
+		)
+	end
+	local scope = scopeAt(walk, #walk.path)
+	local definition = scope.definition
+	local _temp_12
+	local _opt_10 = word.quoting
+	if (_opt_10 and _opt_10.isLiteral) == true then
+		_temp_12 = nil
+	else
+		_temp_12 = findOption(scope, word.text)
+	end
+	local flag = _temp_12
+	local _temp_13
+	if flag == nil then
+		_temp_13 = nextOpening(walk)
+	else
+		_temp_13 = nil
+	end
+	local opening = _temp_13
+	local takesSubcommand = walk.hasParameters ~= true and hasSubcommands(definition)
+	local _takesSubcommand_14
+	if takesSubcommand then
+		_takesSubcommand_14 = definition.groups[1]
+	else
+		_takesSubcommand_14 = nil
+	end
+	local group = _takesSubcommand_14
+	return usageHint(
+		scope,
+		nothingKnown(scope),
+		flag or opening and definition.positionals[opening.index + 1] or group
+	)
 end
 return exports
 end

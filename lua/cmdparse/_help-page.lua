@@ -381,7 +381,7 @@ local function subcommandRow(scope, subcommand, context)
 		describedChoices = {},
 		isDeprecated = deprecated ~= nil,
 		enter = function()
-			local failure = import("definition/lazy", "_reader-bare-words").loadSubcommand(subcommand)
+			local failure = import("definition/lazy", "_host").loadSubcommand(subcommand)
 			if failure ~= nil then
 				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
 			end

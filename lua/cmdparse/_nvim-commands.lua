@@ -76,9 +76,9 @@ end
 modules["host/plain"] = function(import)
 local exports = {}
 exports.plainHost = {
-	width = function(text) return import("host/unicode", "_nvim-completion").plainWidth(text) end,
-	lower = function(text) return import("host/unicode", "_nvim-completion").plainLower(text) end,
-	fuzzy = function(texts, typed) return import("host/unicode", "_nvim-completion").plainFuzzy(texts, typed) end,
+	width = function(text) return import("host/unicode", "_host").plainWidth(text) end,
+	lower = function(text) return import("host/unicode", "_host").plainLower(text) end,
+	fuzzy = function(texts, typed) return import("host/unicode", "_host").plainFuzzy(texts, typed) end,
 	showsHelpFlag = function() return true end,
 	columns = function() return nil end,
 	notify = function(message)
@@ -88,8 +88,8 @@ exports.plainHost = {
 		io.stdout:write(view.plain())
 	end,
 	log = function() return false end,
-	files = function() return import("host/plain-files", "_host").plainFiles end,
-	clock = function() return import("host/plain-clock", "_host").plainClock end,
+	files = function() return import("host/plain-files", "_host-plain-files").plainFiles end,
+	clock = function() return import("host/plain-clock", "_host-plain-files").plainClock end,
 	editorWords = function() return {} end,
 	cursorLine = function() return 1 end,
 	takesCount = function() return false end,
@@ -206,8 +206,8 @@ local function isConfigured()
 end
 local neovimHost = {
 	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
-	lower = function(text) return import("nvim/host/matching", "_host").neovimLower(text) end,
-	fuzzy = function(texts, typed) return import("nvim/host/matching", "_host").neovimFuzzy(texts, typed) end,
+	lower = function(text) return import("nvim/host/matching", "_host-plain-files").neovimLower(text) end,
+	fuzzy = function(texts, typed) return import("nvim/host/matching", "_host-plain-files").neovimFuzzy(texts, typed) end,
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	columns = function()
 		local _vim_in_fast_event_result_0
@@ -218,17 +218,17 @@ local neovimHost = {
 		end
 		return _vim_in_fast_event_result_0
 	end,
-	notify = function(message, level) return import("nvim/notify", "_host").notify(message, level == "error" and "ERROR" or "WARN") end,
+	notify = function(message, level) return import("nvim/notify", "_host-plain-files").notify(message, level == "error" and "ERROR" or "WARN") end,
 	showHelp = function(view) return import("nvim/host/help", "_reader-pairs").displayHelp(view) end,
 	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-slow-lists").writeLog(
 		import("nvim/settings/configuration", "_nvim-host").readSettings(),
 		level,
 		message
 	) end,
-	ask = function(inquiry, outlet) return import("nvim/asking/ask", "_trees-view").askUser(inquiry, outlet) end,
+	ask = function(inquiry, outlet) return import("nvim/asking/ask", "_completion-remainder").askUser(inquiry, outlet) end,
 	files = function() return import("nvim/host/files", "_nvim-host").neovimFiles end,
-	clock = function() return import("nvim/host/clock", "_nvim-hints").neovimClock end,
-	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_nvim-completion").editorWords(completionType, text) end,
+	clock = function() return import("nvim/host/clock", "_nvim-completion").neovimClock end,
+	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_diagnostics").editorWords(completionType, text) end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)
 		local _temp_3 = not vim.in_fast_event()
@@ -364,7 +364,7 @@ function exports.wordFrom(line, start)
 			stop = _end - 1
 		}
 	end
-	return import("words/quoted", "_diagnostics").readQuotedWord(line, start)
+	return import("words/quoted", "_reader-bare-words").readQuotedWord(line, start)
 end
 function exports.splitWords(line, start)
 	if start == nil then

@@ -1,374 +1,612 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/host/unicode.ts
-modules["host/unicode"] = function(import)
+-- src/cmdparse/nvim/cmdline/arguments.ts
+modules["nvim/cmdline/arguments"] = function(import)
 local exports = {}
-local TWO_BYTES
-local _utf8 = import("text/utf8", "_text")
-local charactersOf = _utf8.charactersOf
-local codeOf = _utf8.codeOf
-local CELLS = {
-	{768, 879, 0},
-	{4352, 4447, 2},
-	{8203, 8207, 0},
-	{11904, 42191, 2},
-	{44032, 55203, 2},
-	{63744, 64255, 2},
-	{65024, 65039, 0},
-	{65072, 65135, 2},
-	{65280, 65376, 2},
-	{127744, 129791, 2},
-	{131072, 262141, 2}
-}
-local CAPITALS = {
-	{192, 214, 32},
-	{216, 222, 32},
-	{256, 302, 1},
-	{313, 327, 1},
-	{330, 374, 1},
-	{377, 381, 1},
-	{913, 939, 32},
-	{1024, 1039, 80},
-	{1040, 1071, 32}
-}
-local function cellsOf(character)
-	local code = codeOf(character)
-	for __, _value in ipairs(CELLS) do
-		local first = _value[1]
-		local last = _value[2]
-		local cells = _value[3]
-		if code >= first and code <= last then
-			return cells
-		end
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local matches = _strings.matches
+local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
+local findInvocation = import("nvim/cmdline/ex-syntax").findInvocation
+local function dropRegisterAndCount(name, text)
+	if not matches(text, "^%S%d*%s") then
+		return text
 	end
-	return 1
-end
-function exports.plainWidth(text)
-	local cells = 0
-	for __, character in ipairs(charactersOf(text)) do
-		cells = cells + cellsOf(character)
+	local info = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
+	local hasCount = (info and info.hasCount) == true
+	if (info and info.hasRegister) == true and not (hasCount and matches(text, "^%d")) then
+		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
 	end
-	return cells
+	return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
 end
-local function lowerOf(character)
-	local code = codeOf(character)
-	for __, _value in ipairs(CAPITALS) do
-		local first = _value[1]
-		local last = _value[2]
-		local distance = _value[3]
-		if code >= first and code <= last and (distance > 1 or (code - first) % 2 == 0) then
-			return string.char(
-				192 + math.floor((code + distance) / 64),
-				128 + (code + distance) % 64
-			)
-		end
+function exports.needsBarEscapes(name, text)
+	local _matches_result_6 = matches(text, "[\"|]")
+	if _matches_result_6 then
+		local _opt_4 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
+		_matches_result_6 = (_opt_4 and _opt_4.hasBar) == true
 	end
-	return character
+	return _matches_result_6
 end
-function exports.plainLower(text)
-	local lowered = string.gsub(
-		string.lower(text),
-		TWO_BYTES,
-		lowerOf
+function exports.escapeBars(text)
+	return (string.gsub(text, "[\"|]", "\\%0"))
+end
+function exports.argumentsOf(_bindingPattern0, line)
+	local _end
+	local name
+	name = _bindingPattern0.name
+	_end = _bindingPattern0["end"]
+	local text = dropRegisterAndCount(
+		name,
+		capture(line, "^[ \t]*(.*)", _end)
 	)
-	return lowered
+	return exports.needsBarEscapes(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
 end
-TWO_BYTES = ((((((("[" .. string.char(194)) .. "-") .. string.char(223)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]"
-local function reachOf(text, characters)
-	local reach = 0
-	for __, character in ipairs(characters) do
-		local __, _end = string.find(text, character, reach + 1, true)
-		if _end == nil then
-			return nil
-		end
-		reach = _end
+function exports.commandAt(line, front)
+	local _temp_7
+	if #front > MAX_LINE_BYTES then
+		_temp_7 = nil
+	else
+		_temp_7 = findInvocation(front)
 	end
-	return reach
-end
-function exports.plainFuzzy(texts, typed)
-	local characters = charactersOf(exports.plainLower(typed))
-	local found = {}
-	for position, text in ipairs(texts) do
-		local reach = reachOf(
-			exports.plainLower(text),
-			characters
-		)
-		if reach ~= nil then
-			found[#found + 1] = {text = text, score = reach * #texts + position}
-		end
+	local invocation = _temp_7
+	local isInArguments = invocation ~= nil and capture(line, "^[ \t]", invocation["end"]) ~= ""
+	local _isInArguments_8
+	if isInArguments then
+		_isInArguments_8 = import("nvim/cmdline/lookup", "_reader-pairs").findCommand(invocation.name)
+	else
+		_isInArguments_8 = nil
 	end
-	table.sort(
-		found,
-		function(one, other) return one.score < other.score end
-	)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		found,
-		function(__, _bindingPattern0)
-			local text
-			text = _bindingPattern0.text
-			return text
-		end
-	)
+	local command = _isInArguments_8
+	if command == nil or invocation == nil then
+		return nil, nil
+	end
+	return command, invocation
 end
 return exports
 end
 
--- src/cmdparse/nvim/completion/sources.ts
-modules["nvim/completion/sources"] = function(import)
+-- src/cmdparse/nvim/cmdline/ex-syntax.ts
+modules["nvim/cmdline/ex-syntax"] = function(import)
 local exports = {}
-local printable = import("display/clip", "_text").printable
-local capture = import("text/strings", "_nvim-commands").capture
-local charactersOf = import("text/utf8", "_text").charactersOf
-local KINDS = {value = {12, "Value"}, subcommand = {14, "Subcommand"}, option = {24, "Option"}}
-local cancelLast
-local function menuItems(_bindingPattern0, completion, adapt)
-	local column
-	local row
-	local line
-	line = _bindingPattern0.line
-	row = _bindingPattern0.row
-	column = _bindingPattern0.column
-	local _completion_0 = completion
-	local start = _completion_0.start_column
-	local keyword = _completion_0.keyword_column
-	if keyword == nil then
-		keyword = start
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local matches = _strings.matches
+local function setOf(words)
+	local set = {}
+	for word in string.gmatch(words, "%S+") do
+		set[word] = true
 	end
-	local items = _completion_0.items
-	local front = string.sub(line, start, keyword - 1)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		items,
-		function(__, _bindingPattern0, index)
-			local filter_text
+	return set
+end
+local FOLLOWED_BY_COMMAND = setOf(("aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks " .. "keeppatterns leftabove lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft ") .. "unsilent verbose vertical argdo bufdo cdo cfdo debug folddoclosed folddoopen ldo lfdo tabdo windo")
+local FOLLOWED_BY_PATTERN = setOf("filter global vglobal")
+local SUBSTITUTES = setOf("substitute smagic snomagic")
+local TAKES_EXPRESSION = setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
+local TAKES_WHOLE_LINE = setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
+local function characterAt(line, position)
+	return string.sub(line, position, position)
+end
+local function skip(line, position, pattern)
+	local __, last = string.find(line, pattern, position)
+	return last == nil and position or last + 1
+end
+local function findDelimiter(line, position, delimiter)
+	while position <= #line and characterAt(line, position) ~= delimiter do
+		position = position + (characterAt(line, position) == "\\" and 2 or 1)
+	end
+	return position
+end
+local function skipPattern(line, position)
+	return findDelimiter(
+		line,
+		position + 1,
+		characterAt(line, position)
+	) + 1
+end
+local function skipRange(line, position)
+	local addresses = 0
+	do
+		while true do
+			local plain = capture(line, "^[%s:%d.$%%,;*+-]+", position)
+			position = position + #plain
+			if matches(plain, "[%%,;*]") then
+				addresses = 2
+			end
+			local character = characterAt(line, position)
+			if matches(plain, "[^%s:]") or matches(character, "['\\/?]") then
+				addresses = math.max(addresses, 1)
+			end
+			if character == "'" or character == "\\" then
+				position = position + 2
+			elseif character == "/" or character == "?" then
+				position = skipPattern(line, position)
+			else
+				return position, addresses
+			end
+		end
+	end
+end
+local function skipToNextCommand(line, position, isExpression)
+	while position <= #line do
+		local character = characterAt(line, position)
+		if isExpression and character == "\"" then
+			position = findDelimiter(line, position + 1, "\"")
+		elseif isExpression and character == "'" then
+			position = skip(line, position + 1, "^[^']+")
+		elseif character == "\\" or isExpression and string.sub(line, position, position + 1) == "||" then
+			position = position + 1
+		elseif character == "|" then
+			break
+		end
+		position = position + 1
+	end
+	return position + 1
+end
+local function skipBuiltIn(line, position, name)
+	if FOLLOWED_BY_COMMAND[name] ~= nil then
+		return position
+	end
+	if TAKES_WHOLE_LINE[name] ~= nil then
+		return #line + 1
+	end
+	local start = skip(line, position, "^%s+")
+	local hasDelimiter = skip(line, start, "^[^%w|\"\\]") > start
+	if FOLLOWED_BY_PATTERN[name] ~= nil then
+		return hasDelimiter and skipPattern(line, start) or skip(line, start, "^%S+")
+	end
+	if SUBSTITUTES[name] ~= nil and hasDelimiter then
+		position = findDelimiter(
+			line,
+			skipPattern(line, start),
+			characterAt(line, start)
+		)
+	end
+	return skipToNextCommand(line, position, TAKES_EXPRESSION[name] ~= nil)
+end
+function exports.findInvocation(line)
+	local position = 1
+	while position <= #line do
+		local start, range = skipRange(line, position)
+		if skip(line, start, "^[!\"]") > start then
+			return nil
+		end
+		local isUserCommand = skip(line, start, "^%u") > start
+		local nameEnd = skip(line, start, isUserCommand and "^%w+" or "^%a+")
+		local typed = string.sub(line, start, nameEnd - 1)
+		local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
+		local name = fullName == "" and typed or fullName
+		local _end = skip(line, nameEnd, "^!")
+		position = isUserCommand and skipToNextCommand(line, _end, false) or skipBuiltIn(line, _end, name)
+		local hasBar = position <= #line + 1
+		local _isUserCommand_3 = isUserCommand
+		if _isUserCommand_3 then
+			local _hasBar_2 = hasBar
+			if _hasBar_2 then
+				local _opt_0 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
+				_hasBar_2 = (_opt_0 and _opt_0.hasBar) == true
+			end
+			_isUserCommand_3 = not _hasBar_2
+		end
+		if _isUserCommand_3 then
+			return {name = name, bang = _end > nameEnd, range = range, ["end"] = _end}
+		end
+	end
+	return nil
+end
+function exports.guessInvocation(line)
+	for typed, bang, _end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
+		local name = vim.fn.fullcommand(typed)
+		if name ~= "" then
+			return {name = name, bang = bang == "!", range = 0, ["end"] = _end}
+		end
+	end
+	local _end = skip(line, 1, "^%s*%S*")
+	return {
+		name = string.sub(line, 1, _end - 1),
+		bang = false,
+		range = 0,
+		["end"] = _end
+	}
+end
+return exports
+end
+
+-- src/cmdparse/nvim/cmdline/state.ts
+modules["nvim/cmdline/state"] = function(import)
+local exports = {}
+exports.lastPreview = {isShown = false}
+exports.completer = {isWaiting = false}
+return exports
+end
+
+-- src/cmdparse/nvim/commands/preview.ts
+modules["nvim/commands/preview"] = function(import)
+local exports = {}
+local lastPreview = import("nvim/cmdline/state").lastPreview
+function exports.previewCommand(grammar, options, namespace, buffer)
+	local shown = import("diagnostics/notes", "_diagnostics").quietly(
+		"preview of :" .. options.name,
+		function()
+			local _opt_0 = grammar().preview
+			return _opt_0 and _opt_0(
+				import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(options),
+				import("nvim/commands/run", "_nvim-commands").lineOfCommand(options),
+				options,
+				namespace,
+				buffer
+			)
+		end
+	)
+	lastPreview.isShown = shown == 1 or shown == 2
+	return lastPreview.isShown and shown or 0
+end
+return exports
+end
+
+-- src/cmdparse/nvim/completion/cmdline.ts
+modules["nvim/completion/cmdline"] = function(import)
+local exports = {}
+local newOffers = import("completion/offers", "_completion").newOffers
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local _arguments = import("nvim/cmdline/arguments")
+local argumentsOf = _arguments.argumentsOf
+local commandAt = _arguments.commandAt
+local escapeBars = _arguments.escapeBars
+local completer = import("nvim/cmdline/state").completer
+local markServed = import("nvim/completion/served").markServed
+local function placeAt(line, column, options)
+	if column == nil then
+		column = #line
+	end
+	if type(line) ~= "string" then
+		error(
+			"cmdparse: get_cmdline_completion needs a line, not a " .. type(line),
+			0
+		)
+	end
+	local cursor = column > 0 and math.floor(math.min(column, #line)) or 0
+	local front = string.sub(line, 1, cursor)
+	local command, invocation = commandAt(front, front)
+	if command == nil or command.attributes.nargs == 0 then
+		return nil
+	end
+	return {
+		command = command,
+		invocation = invocation,
+		front = front,
+		after = string.sub(line, cursor + 1),
+		leavesKeyword = (options and options.filter) == false
+	}
+end
+local function filterTextOf(offers, word, typed)
+	local front = import("completion/keyword", "_host-plain-files").withoutKeyword(typed)
+	local _opt_2 = offers.chosen
+	if (_opt_2 and _opt_2[word] ~= nil) == true and front ~= typed then
+		return string.sub(typed, #front + 1)
+	end
+	return startsWith(word, front) and string.sub(word, #front + 1) or word
+end
+local function completeAt(place, memory, unanswered)
+	local _place_4 = place
+	local command = _place_4.command
+	local invocation = _place_4.invocation
+	local front = _place_4.front
+	local after = _place_4.after
+	local leavesKeyword = _place_4.leavesKeyword
+	local before = argumentsOf(invocation, front)
+	local habits = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/host/matching", "_host-plain-files").userHabits()
+	local request = {
+		before = before,
+		after = after,
+		habits = habits,
+		wantsItems = true,
+		leavesKeyword = leavesKeyword,
+		unanswered = unanswered
+	}
+	local offers = import("diagnostics/notes", "_diagnostics").quietly(
+		"completion",
+		function() return command.grammar().complete(
+			import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation, memory),
+			request
+		) end
+	) or newOffers(request)
+	local typed = string.sub(before, offers.word.start)
+	local function raw(text)
+		return command.attributes.bar == true and escapeBars(text) or text
+	end
+	local items = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		offers.items or ({}),
+		function(__, _bindingPattern0)
 			local help
 			local kind
 			local word
 			word = _bindingPattern0.word
 			kind = _bindingPattern0.kind
 			help = _bindingPattern0.help
-			filter_text = _bindingPattern0.filter_text
-			local range = {start = {line = row, character = start - 1}, ["end"] = {line = row, character = column}}
-			local _word_2 = word
-			local _KINDS_kind__1_3 = KINDS[kind][1]
-			local _temp_4 = filter_text or word
-			local _string_format_result_5 = string.format("%07d", index)
-			local _temp_1
-			if help == nil then
-				_temp_1 = nil
-			else
-				_temp_1 = {description = printable(capture(help, "[^\n]*"))}
-			end
-			local item = {
-				label = _word_2,
-				kind = _KINDS_kind__1_3,
-				filterText = _temp_4,
-				sortText = _string_format_result_5,
-				labelDetails = _temp_1,
-				textEdit = {newText = word, range = range}
+			return {
+				word = raw(word),
+				kind = kind,
+				help = help,
+				filter_text = leavesKeyword and filterTextOf(offers, word, typed) or nil
 			}
-			return adapt(item, KINDS[kind][2], front)
 		end
 	)
+	local keyword_column = leavesKeyword and #import("completion/keyword", "_host-plain-files").withoutKeyword(front) + 1 or nil
+	return {
+		start_column = #front - #raw(typed) + 1,
+		keyword_column = keyword_column,
+		items = items
+	}
 end
-local function typedLine()
-	return vim.fn.getcmdtype() == "" and vim.api.nvim_get_current_line() or vim.fn.getcmdline()
-end
-function exports.serveMenu(cursor, adapt, done)
-	local typed = typedLine()
-	local earlier = cancelLast
-	local function answer(completion)
-		return done((completion == nil or typedLine() ~= typed) and ({}) or menuItems(cursor, completion, adapt))
+local function completeLater(place, done)
+	local release = markServed(place.front)
+	local memory = {}
+	local unanswered = {}
+	local first = completeAt(place, memory, unanswered)
+	local isOver = false
+	local function finish()
+		if isOver or import("lualib", "_nvim-windows").__TS__ArraySome(
+			unanswered,
+			function(__, it) return it.list == nil end
+		) then
+			return
+		end
+		isOver = true
+		vim.schedule(release)
+		done(#unanswered == 0 and first or completeAt(place, memory, {}))
 	end
-	local cancel = import("nvim/completion/cmdline", "_nvim-hints").completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
-	if earlier ~= nil then
-		earlier()
+	local stops = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		unanswered,
+		function(__, pending) return import("definition/slow-lists", "_definition-slow-lists").listen(
+			pending,
+			function()
+				local _completer_isWaiting_5
+				if completer.isWaiting then
+					_completer_isWaiting_5 = vim.schedule(finish)
+				else
+					_completer_isWaiting_5 = import("nvim/notify", "_host-plain-files").whenSafe(finish)
+				end
+				return _completer_isWaiting_5
+			end
+		) end
+	)
+	finish()
+	return function()
+		isOver = true
+		release()
+		for __, stop in ipairs(stops) do
+			stop()
+		end
 	end
-	cancelLast = cancel
-	return cancel
 end
-function exports.isOnExLine()
-	local typing = vim.fn.getcmdtype()
-	return (typing == "" and vim.fn.getcmdwintype() or typing) == ":"
+function exports.completeCmdline(line, column, options)
+	local place = placeAt(line, column, options)
+	return place and completeAt(place)
 end
-function exports.triggerSigns()
-	return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
+function exports.completeCmdlineLater(line, column, done, options)
+	local place = placeAt(line, column, options)
+	if place ~= nil then
+		return completeLater(place, done)
+	end
+	done(nil)
+	return function() return nil end
 end
 return exports
 end
 
--- src/cmdparse/nvim/host/editor-words.ts
-modules["nvim/host/editor-words"] = function(import)
+-- src/cmdparse/nvim/completion/native.ts
+modules["nvim/completion/native"] = function(import)
 local exports = {}
-local _strings = import("text/strings", "_nvim-commands")
-local capture = _strings.capture
-local contains = _strings.contains
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-function exports.knowsCompletionType(completionType)
-	return (pcall(vim.fn.getcompletion, "cmdparse", completionType))
-end
-local MAX_TEXT_BYTES = 1000
-local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
-local function isInert(completionType, text)
-	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
-		return false
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
+local _arguments = import("nvim/cmdline/arguments")
+local argumentsOf = _arguments.argumentsOf
+local escapeBars = _arguments.escapeBars
+local needsBarEscapes = _arguments.needsBarEscapes
+local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
+local findInvocation = _ex_2Dsyntax.findInvocation
+local guessInvocation = _ex_2Dsyntax.guessInvocation
+local isServed = import("nvim/completion/served").isServed
+local function keptLength(text)
+	local kept = 0
+	local position = 1
+	while position <= #text do
+		local byte = string.byte(text, position)
+		if byte == 32 then
+			kept = position
+		end
+		position = position + (byte == 92 and 2 or 1)
 	end
-	return completionType == "help" or not import("lualib", "_nvim-windows").__TS__ArraySome(
-		RUNS_CODE,
-		function(__, pattern) return matches(text, pattern) end
+	return kept
+end
+local function completeLine(grammar, line, column)
+	local front = string.sub(line, 1, column)
+	local invocation = findInvocation(front) or guessInvocation(front)
+	local before = argumentsOf(invocation, front)
+	local after = string.sub(line, column + 1)
+	local request = {
+		before = before,
+		after = after,
+		habits = import("nvim/host/matching", "_host-plain-files").userHabits(),
+		unanswered = isServed(front) and ({}) or nil
+	}
+	local _grammar_complete_result_0 = grammar.complete(
+		import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation),
+		request
 	)
-end
-local function ask(completionType, text)
-	local succeeded, words = pcall(vim.fn.getcompletion, text, completionType, true)
-	if succeeded then
-		return words
-	end
-	if not exports.knowsCompletionType(completionType) then
-		error(words, 0)
-	end
-	return {}
-end
-local function frontOf(line, candidate)
-	local lowered = string.lower(candidate)
-	local wordStart = #capture(line, "^.*[^\\]%s") + 1
-	for start = wordStart, #line do
-		local isBoundary = start == wordStart or not matches(
-			string.sub(line, start - 1, start),
-			"%w%w"
-		)
-		if isBoundary and startsWith(
-			lowered,
-			string.lower(string.sub(line, start))
-		) then
-			return string.sub(line, 1, start - 1)
+	local word = _grammar_complete_result_0.word
+	local words = _grammar_complete_result_0.words
+	local kept = keptLength(before)
+	local keptOfWord = string.sub(before, word.start, kept)
+	local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
+	local escapesBar = needsBarEscapes(
+		invocation.name,
+		table.concat(words)
+	)
+	local candidates = {}
+	for __, candidate in ipairs(words) do
+		if startsWith(candidate, keptOfWord) then
+			local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
+			candidates[#candidates + 1] = escapesBar and escapeBars(text) or text
 		end
 	end
-	local word = string.sub(line, wordStart)
-	local isCode = matches(candidate, "^[%w_]+$")
-	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
+	return candidates
 end
-local function exLines(line)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		ask("cmdline", line),
-		function(__, word)
-			local isFile = matches(word, "[ %%#]") and vim.uv.fs_stat(word) ~= nil
-			local candidate = isFile and vim.fn.fnameescape(word) or word
-			return frontOf(line, candidate) .. candidate
-		end
-	)
-end
-function exports.editorWords(completionType, text)
-	if vim.in_fast_event() or not isInert(completionType, text) then
+function exports.completeCommand(grammar, line, column)
+	if column == nil then
+		column = #line
+	end
+	if #line > MAX_LINE_BYTES + 1024 then
 		return {}
 	end
-	if completionType == "cmdline" or completionType == "command" then
-		return exLines(text)
-	end
-	local words = ask(completionType, text)
-	if completionType ~= "lua" then
-		return words
-	end
-	local front = capture(text, "^.*[^%w_]")
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		words,
-		function(__, word) return front .. word end
-	)
+	return import("diagnostics/notes", "_diagnostics").quietly(
+		"completion",
+		function() return completeLine(
+			grammar(),
+			line,
+			column
+		) end
+	) or ({})
 end
 return exports
 end
 
--- src/cmdparse/reader/plain-options.ts
-modules["reader/plain-options"] = function(import)
+-- src/cmdparse/nvim/completion/served.ts
+modules["nvim/completion/served"] = function(import)
 local exports = {}
-local optionToken = import("reader/model", "_reader").optionToken
-local _reading = import("reader/reading", "_reader")
-local awaitsValue = _reading.awaitsValue
-local mayEnterSubcommand = _reading.mayEnterSubcommand
-local _walk = import("reader/walk", "_reader")
-local countUse = _walk.countUse
-local knownAt = _walk.knownAt
-local pushOption = _walk.pushOption
-local report = _walk.report
-local takeOption = _walk.takeOption
-local function matchBareWord(walk, word)
-	if word.quoting ~= nil or awaitsValue(walk) then
-		return nil
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local served = {}
+function exports.markServed(front)
+	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
+	local request = {front = front}
+	if line == nil then
+		served[request] = true
+	else
+		line.isServed = true
 	end
-	local _walk_0 = walk
-	local scope = _walk_0.scope
-	if walk.bareIndex == nil then
-		walk.bareIndex = import("reader/bare-words", "_reader-bare-words").indexBareWords(
-			scope,
-			import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope)
-		)
-	end
-	local bare = import("reader/bare-words", "_reader-bare-words").findBareWord(walk.bareIndex, word.text)
-	if bare == nil then
-		local listed = import("reader/bare-words", "_reader-bare-words").listedBareWords(
-			knownAt(walk, word),
-			walk.purpose,
-			word.text
-		)
-		bare = import("reader/bare-words", "_reader-bare-words").findBareWord(
-			import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, listed),
-			word.text
-		)
-	end
-	return bare and import("lualib", "_nvim-windows").__TS__ObjectAssign(
-		{},
-		optionToken(
-			scope,
-			word,
-			bare.option,
-			bare.name,
-			bare.value
-		),
-		{form = "bare"}
-	)
-end
-local function namesSubcommand(walk, word)
-	if not mayEnterSubcommand(walk) then
-		return false
-	end
-	local _walk_1 = walk
-	local scope = _walk_1.scope
-	if scope.definition.subcommandNamed[word.text] ~= nil then
+	return function()
+		served[request] = nil
 		return true
 	end
-	local fold = import("reader/subcommands", "_reader-listing").caseIn(scope)
-	local selectors = import("reader/subcommands", "_reader-listing").searchSubcommands(
-		scope,
-		word,
-		walk.purpose,
-		knownAt(walk, word)
-	)
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
-		selectors,
-		function(__, it) return fold(it.word) == fold(word.text) end
-	)
 end
-local function takePair(walk, token)
-	local _token_2 = token
-	local scope = _token_2.scope
-	local word = _token_2.word
-	pushOption(walk, token)
-	countUse(walk, token.parameter)
-	if token.valueCount == 0 then
-		report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
+function exports.isServed(front)
+	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
+	if line ~= nil then
+		return line.isServed == true
+	end
+	for request in pairs(served) do
+		if startsWith(request.front, front) then
+			return true
+		end
+	end
+	return false
+end
+return exports
+end
+
+-- src/cmdparse/nvim/host/clock.ts
+modules["nvim/host/clock"] = function(import)
+local exports = {}
+local completer = import("nvim/cmdline/state").completer
+local TIMED_OUT = -1
+exports.neovimClock = {
+	now = function() return vim.uv.hrtime() / 1000000 end,
+	later = function(milliseconds, work) return vim.defer_fn(work, milliseconds) end,
+	wait = function(milliseconds, isDone)
+		if isDone() or vim.in_fast_event() then
+			return import("host/plain-clock", "_host-plain-files").plainClock.wait(milliseconds, isDone)
+		end
+		completer.isWaiting = true
+		local hasEnded, reason = vim.wait(
+			math.max(
+				math.floor(milliseconds),
+				0
+			),
+			isDone,
+			5
+		)
+		completer.isWaiting = false
+		return hasEnded and "done" or (reason == TIMED_OUT and "late" or "given_up")
+	end
+}
+return exports
+end
+
+-- src/cmdparse/nvim/windows/paint.ts
+modules["nvim/windows/paint"] = function(import)
+local exports = {}
+local textOf = import("text/pieces").textOf
+local LINKS = {
+	Heading = "Title",
+	Usage = "Statement",
+	Label = "Identifier",
+	Command = "Function",
+	Deprecated = "DiagnosticDeprecated",
+	Choice = "Constant",
+	Note = "Comment",
+	Example = "String",
+	HintUsage = "NormalFloat",
+	HintCurrent = "LspSignatureActiveParameter",
+	HintHelp = "Comment",
+	HintError = "DiagnosticError"
+}
+local namespace = vim.api.nvim_create_namespace("cmdparse")
+function exports.scratchBuffer()
+	for style, link in pairs(LINKS) do
+		vim.api.nvim_set_hl(0, "Cmdparse" .. style, {link = link, default = true})
+	end
+	local buffer = vim.api.nvim_create_buf(false, true)
+	vim.api.nvim_set_option_value("bufhidden", "wipe", {buf = buffer})
+	return buffer
+end
+function exports.paint(buffer, lines)
+	vim.api.nvim_set_option_value("modifiable", true, {buf = buffer})
+	vim.api.nvim_buf_set_lines(
+		buffer,
+		0,
+		-1,
+		false,
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
+			lines,
+			function(__, pieces) return textOf(pieces) end
+		)
+	)
+	vim.api.nvim_set_option_value("modifiable", false, {buf = buffer})
+	vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
+	for row, pieces in ipairs(lines) do
+		local column = 0
+		for __, _value in ipairs(pieces) do
+			local text = _value.text
+			local style = _value.style
+			if style ~= nil then
+				local mark = {end_col = column + #text, hl_group = "Cmdparse" .. style}
+				vim.api.nvim_buf_set_extmark(
+					buffer,
+					namespace,
+					row - 1,
+					column,
+					mark
+				)
+			end
+			column = column + #text
+		end
 	end
 end
-function exports.readPlainOption(walk, word)
-	local token = matchBareWord(walk, word) or import("reader/pairs", "_reader-pairs").matchPair(walk, word)
-	if token == nil or namesSubcommand(walk, word) then
-		return false
-	end
-	if token.kind == "pair" then
-		takePair(walk, token)
-	else
-		takeOption(walk, token)
-	end
-	return true
+return exports
+end
+
+-- src/cmdparse/text/pieces.ts
+modules["text/pieces"] = function(import)
+local exports = {}
+function exports.textOf(pieces)
+	return table.concat(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
+			pieces,
+			function(__, piece) return piece.text end
+		),
+		""
+	)
 end
 return exports
 end

@@ -167,7 +167,7 @@ local function isWindows()
 	end
 	local _isOnWindows_0 = isOnWindows
 	if _isOnWindows_0 == nil then
-		_isOnWindows_0 = import("host/plain-files", "_host").plainFiles.isWindows()
+		_isOnWindows_0 = import("host/plain-files", "_host-plain-files").plainFiles.isWindows()
 	end
 	return _isOnWindows_0
 end
@@ -268,7 +268,7 @@ local function slashOf()
 end
 local function habits()
 	if vim.in_fast_event() then
-		return import("host/plain-files", "_host").PLAIN_HABITS
+		return import("host/plain-files", "_host-plain-files").PLAIN_HABITS
 	end
 	local _vim_o_7 = vim.o
 	local fileignorecase = _vim_o_7.fileignorecase
@@ -441,7 +441,7 @@ function exports.readSettings()
 	for __, message in ipairs(wrong) do
 		if not (reported[message] ~= nil) then
 			reported[message] = true
-			import("nvim/notify", "_host").notify("cmdparse: " .. message, "WARN")
+			import("nvim/notify", "_host-plain-files").notify("cmdparse: " .. message, "WARN")
 		end
 	end
 	return function(path)

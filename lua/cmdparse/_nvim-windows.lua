@@ -298,9 +298,9 @@ end
 -- src/cmdparse/nvim/windows/help.ts
 modules["nvim/windows/help"] = function(import)
 local exports = {}
-local textOf = import("text/pieces", "_nvim-cmdline").textOf
-local findInvocation = import("nvim/cmdline/ex-syntax", "_nvim-cmdline").findInvocation
-local _paint = import("nvim/windows/paint", "_nvim-cmdline")
+local textOf = import("text/pieces", "_nvim-completion").textOf
+local findInvocation = import("nvim/cmdline/ex-syntax", "_nvim-completion").findInvocation
+local _paint = import("nvim/windows/paint", "_nvim-completion")
 local paint = _paint.paint
 local scratchBuffer = _paint.scratchBuffer
 local MAX_WIDTH = 100

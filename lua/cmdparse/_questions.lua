@@ -372,7 +372,7 @@ local function subcommandQuestion(reading)
 			local subcommand
 			subcommand = _bindingPattern0.subcommand
 			word = _bindingPattern0.word
-			return isAdvertised(subcommand) and import("reader/occasion", "_reader-bare-words").suits(newScope(subcommand, word, scope))
+			return isAdvertised(subcommand) and import("reader/occasion", "_host").suits(newScope(subcommand, word, scope))
 		end
 	)
 	table.sort(

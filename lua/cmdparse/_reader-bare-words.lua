@@ -1,176 +1,85 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/command/refusals.ts
-modules["command/refusals"] = function(import)
+-- src/cmdparse/nvim/completion/sources.ts
+modules["nvim/completion/sources"] = function(import)
 local exports = {}
-local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
-local _model = import("reader/model", "_reader")
-local hasParameter = _model.hasParameter
-local typedName = _model.typedName
-local deepest = import("reader/scope", "_reader").deepest
-local startsWith = import("text/strings", "_nvim-commands").startsWith
-function exports.errorOf(_bindingPattern0, problem, width)
-	local reading
+local printable = import("display/clip", "_text").printable
+local capture = import("text/strings", "_nvim-commands").capture
+local charactersOf = import("text/utf8", "_text").charactersOf
+local KINDS = {value = {12, "Value"}, subcommand = {14, "Subcommand"}, option = {24, "Option"}}
+local cancelLast
+local function menuItems(_bindingPattern0, completion, adapt)
+	local column
+	local row
 	local line
-	local root
-	root = _bindingPattern0.root
 	line = _bindingPattern0.line
-	reading = _bindingPattern0.reading
-	return import("errors/describe", "_errors").describe(
-		problem,
-		root,
-		line,
-		reading.tokens,
-		knownValuesOf(reading),
-		width
-	)
-end
-function exports.refuseOrAsk(outcome, problem, options, outlet, run)
-	local _outcome_0 = outcome
-	local root = _outcome_0.root
-	local reading = _outcome_0.reading
-	local inquiry = {
-		isWanted = deepest(reading.scope, "asks") == true,
-		options = options,
-		question = function() return import("questions/question", "_questions").questionFor(root, reading, problem) end,
-		run = function(text, newOptions, newOutlet) return run(root, {text = text}, newOptions, newOutlet) end
-	}
-	local _startsWith_result_3 = startsWith(problem.kind, "missing")
-	if _startsWith_result_3 then
-		local _opt_1 = outlet.ask
-		_startsWith_result_3 = (_opt_1 and _opt_1(inquiry, outlet)) == true
+	row = _bindingPattern0.row
+	column = _bindingPattern0.column
+	local _completion_0 = completion
+	local start = _completion_0.start_column
+	local keyword = _completion_0.keyword_column
+	if keyword == nil then
+		keyword = start
 	end
-	if _startsWith_result_3 then
-		return
-	end
-	local _opt_4 = outlet.settle
-	if _opt_4 ~= nil then
-		_opt_4()
-	end
-	outlet.notify(
-		exports.errorOf(
-			outcome,
-			problem,
-			outlet.columns()
-		).message,
-		"error"
-	)
-end
-function exports.warnOfDeprecations(reading, outlet)
-	local warnings = {}
-	local warned = {}
-	local function check(item, name)
-		if name == nil then
-			name = "This command"
-		end
-		if item.deprecated == nil or warned[item] ~= nil then
-			return
-		end
-		warned[item] = true
-		warnings[#warnings + 1] = (name .. " is deprecated: ") .. item.deprecated
-	end
-	for __, _value in ipairs(reading.scopes) do
-		local definition = _value.definition
-		local name = _value.name
-		check(definition, name)
-	end
-	for __, token in ipairs(reading.tokens) do
-		if hasParameter(token) then
-			check(
-				token.parameter,
-				typedName(token)
-			)
-		end
-	end
-	outlet.notify(
-		table.concat(warnings, "\n"),
-		"warn"
-	)
-end
-return exports
-end
-
--- src/cmdparse/definition/lazy.ts
-modules["definition/lazy"] = function(import)
-local exports = {}
-local contains = import("text/strings", "_nvim-commands").contains
-local STILL_LOADING = "it is still loading"
-local function snapshot(tables)
-	local copies = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		tables,
-		function(__, live) return {
-			live = live,
-			saved = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, live)
-		} end
-	)
-	return function()
-		for __, _value in ipairs(copies) do
-			local live = _value.live
-			local saved = _value.saved
-			for key in pairs(live) do
-				live[key] = nil
+	local items = _completion_0.items
+	local front = string.sub(line, start, keyword - 1)
+	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		items,
+		function(__, _bindingPattern0, index)
+			local filter_text
+			local help
+			local kind
+			local word
+			word = _bindingPattern0.word
+			kind = _bindingPattern0.kind
+			help = _bindingPattern0.help
+			filter_text = _bindingPattern0.filter_text
+			local range = {start = {line = row, character = start - 1}, ["end"] = {line = row, character = column}}
+			local _word_2 = word
+			local _KINDS_kind__1_3 = KINDS[kind][1]
+			local _temp_4 = filter_text or word
+			local _string_format_result_5 = string.format("%07d", index)
+			local _temp_1
+			if help == nil then
+				_temp_1 = nil
+			else
+				_temp_1 = {description = printable(capture(help, "[^\n]*"))}
 			end
-			for key, value in pairs(saved) do
-				live[key] = value
-			end
+			local item = {
+				label = _word_2,
+				kind = _KINDS_kind__1_3,
+				filterText = _temp_4,
+				sortText = _string_format_result_5,
+				labelDetails = _temp_1,
+				textEdit = {newText = word, range = range}
+			}
+			return adapt(item, KINDS[kind][2], front)
 		end
-	end
+	)
 end
-local function snapshotOf(parser)
-	local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
-	import("lualib", "_nvim-windows").__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
-	import("lualib", "_nvim-windows").__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
-	for __, group in ipairs(parser.groups) do
-		tables[#tables + 1] = group.members
-	end
-	return snapshot(tables)
+local function typedLine()
+	return vim.fn.getcmdtype() == "" and vim.api.nvim_get_current_line() or vim.fn.getcmdline()
 end
-local attempts = setmetatable({}, {__mode = "k"})
-function exports.loadSubcommand(parser)
-	local load = parser.load
-	if load == nil then
-		return nil
+function exports.serveMenu(cursor, adapt, done)
+	local typed = typedLine()
+	local earlier = cancelLast
+	local function answer(completion)
+		return done((completion == nil or typedLine() ~= typed) and ({}) or menuItems(cursor, completion, adapt))
 	end
-	local earlier = attempts[parser]
-	local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
-	if earlier ~= nil and not hasYielded then
-		return nil
-	end
-	local undo = snapshotOf(parser)
+	local cancel = import("nvim/completion/cmdline", "_nvim-completion").completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
 	if earlier ~= nil then
-		earlier.undo()
+		earlier()
 	end
-	local attempt = {
-		thread = coroutine.running(),
-		undo = earlier and earlier.undo or undo
-	}
-	attempts[parser] = attempt
-	local succeeded, failure = pcall(load, parser)
-	if attempts[parser] ~= attempt then
-		local _temp_6
-		if parser.load == nil then
-			_temp_6 = nil
-		else
-			_temp_6 = STILL_LOADING
-		end
-		return _temp_6
-	end
-	local _parser_8 = parser
-	local _succeeded_7
-	if succeeded then
-		_succeeded_7 = nil
-	else
-		_succeeded_7 = earlier
-	end
-	attempts[_parser_8] = _succeeded_7
-	if succeeded then
-		parser.load = nil
-		return nil
-	end
-	undo()
-	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
-	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
+	cancelLast = cancel
+	return cancel
+end
+function exports.isOnExLine()
+	local typing = vim.fn.getcmdtype()
+	return (typing == "" and vim.fn.getcmdwintype() or typing) == ":"
+end
+function exports.triggerSigns()
+	return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
 end
 return exports
 end
@@ -178,6 +87,9 @@ end
 -- src/cmdparse/reader/bare-words.ts
 modules["reader/bare-words"] = function(import)
 local exports = {}
+local _choices = import("definition/choices", "_nvim-commands")
+local hasChoice = _choices.hasChoice
+local listOf = _choices.listOf
 local host = import("host/current", "_nvim-commands").host
 local _scope = import("reader/scope", "_reader")
 local findOption = _scope.findOption
@@ -250,73 +162,228 @@ function exports.findBareWord(_bindingPattern0, text)
 	end
 	return _exact_text_1
 end
+function exports.goesToOpenOption(_bindingPattern0, _bindingPattern1)
+	local openOption
+	openOption = _bindingPattern0.openOption
+	local word
+	local option
+	option = _bindingPattern1.option
+	word = _bindingPattern1.word
+	local choices = openOption and openOption.parameter.choices
+	if choices == nil then
+		return false
+	end
+	return (openOption and openOption.parameter) == option or type(choices) ~= "function" and hasChoice(
+		listOf(choices),
+		word
+	)
+end
 return exports
 end
 
--- src/cmdparse/reader/occasion.ts
-modules["reader/occasion"] = function(import)
+-- src/cmdparse/reader/plain-options.ts
+modules["reader/plain-options"] = function(import)
 local exports = {}
-local hasRange, faultIn, anySubcommandSuits
-local host = import("host/current", "_nvim-commands").host
-local _scope = import("reader/scope", "_reader")
-local deepest = _scope.deepest
-local hasSubcommands = _scope.hasSubcommands
-local newScope = _scope.newScope
-function hasRange(scope, _bindingPattern0)
-	local name
-	local range
-	range = _bindingPattern0.range
-	if range == nil then
-		range = 0
-	end
-	name = _bindingPattern0.name
-	return range > 1 or range == 1 and not host.takesCount(name or scope.name or "")
-end
-function faultIn(scope)
-	local _scope_0 = scope
-	local occasion = _scope_0.occasion
-	if occasion == nil then
+local optionToken = import("reader/model", "_reader").optionToken
+local _reading = import("reader/reading", "_reader")
+local awaitsValue = _reading.awaitsValue
+local mayEnterSubcommand = _reading.mayEnterSubcommand
+local _walk = import("reader/walk", "_reader")
+local countUse = _walk.countUse
+local knownAt = _walk.knownAt
+local pushOption = _walk.pushOption
+local report = _walk.report
+local takeOption = _walk.takeOption
+local function matchBareWord(walk, word)
+	if word.quoting ~= nil or awaitsValue(walk) then
 		return nil
 	end
-	local range = deepest(scope, "range")
-	if range == "required" and not hasRange(scope, occasion) then
-		return "no_range"
+	local _walk_0 = walk
+	local scope = _walk_0.scope
+	if walk.bareIndex == nil then
+		walk.bareIndex = import("reader/bare-words").indexBareWords(
+			scope,
+			import("reader/bare-words").fixedBareWordsIn(scope)
+		)
 	end
-	if range == false and hasRange(scope, occasion) then
-		return "range"
+	local bare = import("reader/bare-words").findBareWord(walk.bareIndex, word.text)
+	if bare == nil then
+		local listed = import("reader/bare-words").listedBareWords(
+			knownAt(walk, word),
+			walk.purpose,
+			word.text
+		)
+		bare = import("reader/bare-words").findBareWord(
+			import("reader/bare-words").indexBareWords(scope, listed),
+			word.text
+		)
 	end
-	return occasion.bang == true and deepest(scope, "bang") == false and "bang" or nil
+	if bare == nil or import("reader/bare-words").goesToOpenOption(walk, bare) then
+		return nil
+	end
+	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		{},
+		optionToken(
+			scope,
+			word,
+			bare.option,
+			bare.name,
+			bare.value
+		),
+		{form = "bare"}
+	)
 end
-function anySubcommandSuits(scope)
+local function namesSubcommand(walk, word)
+	if not mayEnterSubcommand(walk) then
+		return false
+	end
+	local _walk_1 = walk
+	local scope = _walk_1.scope
+	if scope.definition.subcommandNamed[word.text] ~= nil then
+		return true
+	end
+	local fold = import("reader/subcommands", "_reader-listing").caseIn(scope)
+	local selectors = import("reader/subcommands", "_reader-listing").searchSubcommands(
+		scope,
+		word,
+		walk.purpose,
+		knownAt(walk, word)
+	)
 	return import("lualib", "_nvim-windows").__TS__ArraySome(
-		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
-		function(__, it) return exports.suits(newScope(it, it.name, scope)) end
+		selectors,
+		function(__, it) return fold(it.word) == fold(word.text) end
 	)
 end
-function exports.suits(scope)
-	local _scope_1 = scope
-	local definition = _scope_1.definition
-	local needsMore = hasSubcommands(definition) and import("lualib", "_nvim-windows").__TS__ArraySome(
-		definition.groups,
-		function(__, it) return it.required end
-	)
-	return not needsMore and faultIn(scope) == nil or anySubcommandSuits(scope)
+local function takePair(walk, token)
+	local _token_2 = token
+	local scope = _token_2.scope
+	local word = _token_2.word
+	pushOption(walk, token)
+	countUse(walk, token.parameter)
+	if token.valueCount == 0 then
+		report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
+	end
 end
-function exports.checkOccasion(_bindingPattern0, mayGoOn)
-	local tokens
-	local scope
-	scope = _bindingPattern0.scope
-	tokens = _bindingPattern0.tokens
-	local fault = faultIn(scope)
-	if fault == nil or mayGoOn and anySubcommandSuits(scope) then
+function exports.readPlainOption(walk, word)
+	local token = matchBareWord(walk, word) or import("reader/pairs", "_reader-pairs").matchPair(walk, word)
+	if token == nil or namesSubcommand(walk, word) then
+		return false
+	end
+	if token.kind == "pair" then
+		takePair(walk, token)
+	else
+		takeOption(walk, token)
+	end
+	return true
+end
+return exports
+end
+
+-- src/cmdparse/words/quoted.ts
+modules["words/quoted"] = function(import)
+local exports = {}
+local function keep(scan, text)
+	local _scan_pieces_0 = scan.pieces
+	_scan_pieces_0[#_scan_pieces_0 + 1] = text
+	scan.length = scan.length + #text
+end
+local function keepUntil(scan, characterClass)
+	local found = string.find(scan.line, characterClass, scan.position)
+	local _end = found or #scan.line + 1
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, _end - 1)
+	)
+	scan.position = _end
+	return string.sub(scan.line, _end, _end)
+end
+local function keepOne(scan)
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, scan.position)
+	)
+	scan.position = scan.position + 1
+end
+local function readBackslashes(scan, escapable)
+	local found = string.find(scan.line, "[^\\]", scan.position)
+	local _end = found or #scan.line + 1
+	local count = _end - scan.position
+	local escapes = string.find(scan.line, escapable, _end)
+	scan.position = _end
+	keep(
+		scan,
+		string.rep(
+			"\\",
+			escapes == nil and count or math.floor(count / 2)
+		)
+	)
+	if escapes ~= nil and count % 2 == 1 then
+		keepOne(scan)
+	end
+end
+local function readInsideQuotes(scan, quote)
+	do
+		while true do
+			local character = keepUntil(scan, quote == "'" and "'" or "[\"\\]")
+			if character == "" then
+				return false
+			end
+			if character == quote then
+				scan.position = scan.position + 1
+				return true
+			end
+			readBackslashes(scan, "^\"")
+		end
+	end
+end
+local function readQuoteIfAny(scan, isLiteral)
+	local _scan_1 = scan
+	local position = _scan_1.position
+	local offset = _scan_1.length
+	local quote = string.sub(scan.line, position, position)
+	if quote ~= "\"" and quote ~= "'" then
 		return nil
 	end
-	local _opt_2 = table.remove(import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return it.kind == "subcommand" end
-	))
-	local word = _opt_2 and _opt_2.word
-	return word == nil and ({kind = "wrong_occasion", scope = scope, fault = fault}) or ({kind = "wrong_occasion", scope = scope, word = word, fault = fault})
+	scan.position = scan.position + 1
+	return {
+		quote = quote,
+		position = position,
+		offset = offset,
+		isClosed = readInsideQuotes(scan, quote),
+		isLiteral = isLiteral
+	}
+end
+function exports.readQuotedWord(line, start)
+	local scan = {line = line, position = start, pieces = {}, length = 0}
+	local quoting = readQuoteIfAny(scan, true)
+	local quotedEquals = string.find(
+		table.concat(scan.pieces),
+		"=",
+		1,
+		true
+	)
+	local hasEquals = quotedEquals ~= nil
+	do
+		while true do
+			local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
+			if character == "\\" then
+				readBackslashes(scan, "^[ \t-\r\"']")
+			elseif character == "=" then
+				hasEquals = true
+				keepOne(scan)
+				quoting = readQuoteIfAny(scan, quoting ~= nil) or quoting
+			else
+				local stop = scan.position - 1
+				return {
+					text = table.concat(scan.pieces),
+					start = start,
+					stop = stop,
+					quoting = quoting,
+					typed = string.sub(line, start, stop)
+				}
+			end
+		end
+	end
 end
 return exports
 end

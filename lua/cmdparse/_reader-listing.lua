@@ -7,7 +7,6 @@ local exports = {}
 local host = import("host/current", "_nvim-commands").host
 local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
 local hasParameter = import("reader/model", "_reader").hasParameter
-local startsWith = import("text/strings", "_nvim-commands").startsWith
 local origins = import("command/origins", "_nvim-commands").origins
 local function isCalled(token, name)
 	if token.kind == "pair" and (token.name == name or token.name == name .. "=") then
@@ -27,9 +26,9 @@ local function wordsOf(tokens, name)
 		function(__, it) return isCalled(it, name) end
 	)
 	local function holder(it)
-		return it.kind == "pair" and it.word.isTable == true and startsWith(
-			name,
-			(import("definition/plain-options").keyOf(it.name) or "") .. "."
+		return it.kind == "pair" and import("definition/plain-options").isOnPath(
+			import("definition/plain-options").keyOf(it.name) or "",
+			name
 		)
 	end
 	if #own == 0 then
@@ -118,6 +117,7 @@ end
 modules["definition/plain-options"] = function(import)
 local exports = {}
 local bareName = import("text/names", "_definition").bareName
+local startsWith = import("text/strings", "_nvim-commands").startsWith
 local charactersOf = import("text/utf8", "_text").charactersOf
 local _choices = import("definition/choices", "_nvim-commands")
 local choiceHelp = _choices.choiceHelp
@@ -127,6 +127,9 @@ local mistake = import("definition/mistakes").mistake
 function exports.keyOf(text)
 	local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
 	return key
+end
+function exports.isOnPath(one, other)
+	return startsWith(one .. ".", other .. ".") or startsWith(other .. ".", one .. ".")
 end
 function exports.declaredKeyOf(option)
 	if option.kind ~= "option" then
@@ -202,10 +205,15 @@ function exports.fixedBareWordsOf(option)
 end
 function exports.checkPlainOption(parser, parameter)
 	local name = parameter.names[1]
-	if parameter.kind == "pairs" then
-		if parser.pairs ~= nil then
-			mistake("parameter", name, "a parser can have only one PAIRS")
+	if parameter.kind == "pairs" and parser.pairs ~= nil then
+		mistake("parameter", name, "a parser can have only one PAIRS")
+	end
+	for __, other in ipairs(parameter.kind == "pairs" and parser.parameters or ({parser.pairs})) do
+		if (other and other.destination) == parameter.destination then
+			mistake("parameter", name, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
 		end
+	end
+	if parameter.isBare ~= true then
 		return
 	end
 	local words = {}

@@ -190,7 +190,7 @@ function exports.switchHints()
 			desc = "Show hints for cmdparse commands",
 			callback = function()
 				if import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_definition-slow-lists").hasLiveCommand() then
-					import("nvim/hints/follower", "_nvim-hints").followCmdline()
+					import("nvim/hints/follower", "_completion-find-paths").followCmdline()
 				else
 					switchOff()
 				end
@@ -198,7 +198,7 @@ function exports.switchHints()
 		}
 	)
 	if vim.fn.getcmdtype() == ":" then
-		import("nvim/hints/follower", "_nvim-hints").followCmdline()
+		import("nvim/hints/follower", "_completion-find-paths").followCmdline()
 	end
 end
 return exports
@@ -208,13 +208,13 @@ end
 modules["nvim/host/help"] = function(import)
 local exports = {}
 function exports.displayHelp(view)
-	import("nvim/notify", "_host").whenSafe(function()
+	import("nvim/notify", "_host-plain-files").whenSafe(function()
 		local display = import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.help.display")
 		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
 		if hasWindow then
 			import("nvim/windows/help", "_nvim-windows").openHelp(view)
 		else
-			import("nvim/notify", "_host").notify(
+			import("nvim/notify", "_host-plain-files").notify(
 				view.plain(),
 				"INFO"
 			)

@@ -15,9 +15,6 @@ local merge = _nesting.merge
 local nested = _nesting.nested
 local valueAt = _nesting.valueAt
 local copyOf = import("namespace/store", "_reader").copyOf
-function exports.isOnPath(one, other)
-	return startsWith(one .. ".", other .. ".") or startsWith(other .. ".", one .. ".")
-end
 local function tableAt(tables, namespace, destination)
 	local found = tables[destination] or ({typed = {}, defaults = namespace[destination], leaves = {}})
 	tables[destination] = found
@@ -64,7 +61,22 @@ function exports.storePair(tables, namespace, token, value)
 			fault = "empty"
 		}
 	end
-	if not isTable(value) then
+	if parameter.separator ~= nil and not (leaves[key] ~= nil) then
+		local inTheWay = import("lualib", "_nvim-windows").__TS__ArrayFind(
+			import("lualib", "_nvim-windows").__TS__ArrayMap(
+				path,
+				function(__, _, index) return table.concat(
+					import("lualib", "_nvim-windows").__TS__ArraySlice(path, 0, index + 1),
+					"."
+				) end
+			),
+			function(__, it) return leaves[it] ~= nil end
+		)
+		if inTheWay ~= nil or valueAt(typed, path) ~= nil then
+			return problemOf(token, {key = inTheWay or key, isRepeat = false})
+		end
+	end
+	if not isTable(value) or parameter.separator ~= nil then
 		if leaves[key] ~= nil then
 			return problemOf(token, {key = key, isRepeat = true})
 		end
@@ -130,7 +142,7 @@ local function findMisplaced(_bindingPattern0, typed, tokens)
 	local key = table.concat(path, ".")
 	local token = import("lualib", "_nvim-windows").__TS__ArrayFind(
 		tokens,
-		function(__, it) return it.kind == "pair" and exports.isOnPath(
+		function(__, it) return it.kind == "pair" and import("definition/plain-options", "_reader-listing").isOnPath(
 			string.sub(it.name, 1, -2),
 			key
 		) end
@@ -407,8 +419,33 @@ function exports.partOf(line, word, value, _bindingPattern0)
 	local offset = word.stop - #value
 	return {text = text, start = offset + start, stop = offset + stop}
 end
-local function leafWord(line, owner, source, leaf)
+local function separated(items, separator)
+	if separator == nil or #items == 0 or import("lualib", "_nvim-windows").__TS__ArraySome(
+		items,
+		function(__, it) return type(it) == "table" end
+	) then
+		return nil
+	end
+	return table.concat(
+		import("lualib", "_nvim-windows").__TS__ArrayMap(
+			items,
+			function(__, it) return tostring(it) end
+		),
+		separator or ","
+	)
+end
+local function leafWord(line, owner, source, leaf, option)
 	local word = exports.partOf(line, owner, source, leaf)
+	if type(leaf.value) == "table" then
+		local text = isLiteral(option) and ("{" .. string.sub(word.text, 2, -2)) .. "}" or separated(leaf.value, option.separator)
+		local _temp_9
+		if text == nil then
+			_temp_9 = nil
+		else
+			_temp_9 = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, word, {text = text})
+		end
+		return _temp_9
+	end
 	if type(leaf.value) ~= "string" or leaf.value == word.text then
 		return word
 	end
@@ -423,10 +460,10 @@ local function leafWord(line, owner, source, leaf)
 	return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
 end
 function exports.readDeclaredLeaves(walk, word)
-	local _walk_9 = walk
-	local scope = _walk_9.scope
-	local tokens = _walk_9.tokens
-	local line = _walk_9.line
+	local _walk_10 = walk
+	local scope = _walk_10.scope
+	local tokens = _walk_10.tokens
+	local line = _walk_10.line
 	local owner = tokens[#tokens]
 	if owner == nil or not isNamed(owner) or deepest(scope, "pairs") == nil then
 		return
@@ -447,8 +484,14 @@ function exports.readDeclaredLeaves(walk, word)
 						"."
 					)
 				)
-				if leaf ~= nil and (type(leaf.value) ~= "table" or isLiteral(option)) then
-					local part = leafWord(line, word, source, leaf)
+				local part = leaf and leafWord(
+					line,
+					word,
+					source,
+					leaf,
+					option
+				)
+				if part ~= nil then
 					takeOption(
 						walk,
 						import("lualib", "_nvim-windows").__TS__ObjectAssign(

@@ -128,7 +128,7 @@ function exports.parse(parser, input)
 		lineOf(input)
 	)
 	if outcome.problem ~= nil then
-		return nil, import("command/refusals", "_reader-bare-words").errorOf(outcome, outcome.problem)
+		return nil, import("command/refusals", "_host").errorOf(outcome, outcome.problem)
 	end
 	return {
 		namespace = outcome.namespace,
@@ -227,7 +227,7 @@ function exports.runLine(root, line, options, outlet)
 		end
 	end
 	if problem ~= nil then
-		import("command/refusals", "_reader-bare-words").refuseOrAsk(
+		import("command/refusals", "_host").refuseOrAsk(
 			outcome,
 			problem,
 			options,
@@ -241,7 +241,7 @@ function exports.runLine(root, line, options, outlet)
 		_opt_2()
 	end
 	if isDeprecated(reading) then
-		import("command/refusals", "_reader-bare-words").warnOfDeprecations(reading, outlet)
+		import("command/refusals", "_host").warnOfDeprecations(reading, outlet)
 	end
 	local data = {
 		namespace = namespace,
@@ -383,7 +383,7 @@ local function checkChoice(collection, token, text)
 			_isFixed_10 = nil
 		end
 		local indexes = _isFixed_10
-		local spelling = import("namespace/choice-index", "_host").lookUpChoice(list, text, isAnyCase, indexes)
+		local spelling = import("namespace/choice-index", "_host-plain-files").lookUpChoice(list, text, isAnyCase, indexes)
 		if spelling ~= nil then
 			return spelling
 		end
@@ -605,7 +605,7 @@ function exports.evaluate(reading)
 	if reading.problem ~= nil then
 		return {}, import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
 	end
-	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_reader-bare-words").checkOccasion(
+	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_host").checkOccasion(
 		reading,
 		lacksSubcommand(reading.scope)
 	)
@@ -1051,7 +1051,7 @@ local function readWord(walk, word)
 	if (match and match.kind) == "cluster" then
 		return takeCluster(walk, match.options)
 	end
-	if walk.hasPlainOptions == true and import("reader/plain-options", "_nvim-completion").readPlainOption(walk, word) then
+	if walk.hasPlainOptions == true and import("reader/plain-options", "_reader-bare-words").readPlainOption(walk, word) then
 		return
 	end
 	if match == nil then
@@ -1238,7 +1238,7 @@ function exports.findOption(scope, name)
 	local above = scope.parent
 	while above ~= nil do
 		local option = above.definition.parameterNamed[name]
-		if option ~= nil and option.inherited == true then
+		if (option and option.inherited) == true and option.kind == "option" then
 			return option
 		end
 		above = above.parent
@@ -1251,13 +1251,7 @@ function exports.optionsIn(scope)
 	local owner = scope
 	while owner ~= nil do
 		for __, parameter in ipairs(owner.definition.parameters) do
-			local _temp_7
-			if owner == scope then
-				_temp_7 = parameter.kind == "option"
-			else
-				_temp_7 = parameter.inherited == true
-			end
-			local isValid = _temp_7
+			local isValid = parameter.kind == "option" and (owner == scope or parameter.inherited == true)
 			if isValid then
 				options[#options + 1] = parameter
 			end
@@ -1499,7 +1493,7 @@ function exports.enterSubcommand(walk, word, subcommand, as)
 	if subcommand.load == nil then
 		_temp_14 = nil
 	else
-		_temp_14 = import("definition/lazy", "_reader-bare-words").loadSubcommand(subcommand)
+		_temp_14 = import("definition/lazy", "_host").loadSubcommand(subcommand)
 	end
 	local detail = _temp_14
 	if walk.hasPlainOptions == nil then

@@ -75,7 +75,7 @@ local function originOf(_bindingPattern0, line, outlet)
 			args = args
 		}
 		outlet.notify(
-			import("trees/view", "_trees-view").describeReport(
+			import("trees/view", "_errors").describeReport(
 				walk,
 				line,
 				message,
@@ -96,7 +96,7 @@ local function run(node, line, options, outlet)
 		noteFault(walk, {kind = "line_too_long", bytes = #line.text})
 	end
 	if walk.helpDepth ~= nil then
-		outlet.showHelp(import("trees/view", "_trees-view").treeHelp(walk, walk.helpDepth))
+		outlet.showHelp(import("trees/view", "_errors").treeHelp(walk, walk.helpDepth))
 		return false
 	end
 	if walk.fault == nil then
@@ -106,7 +106,7 @@ local function run(node, line, options, outlet)
 		import("trees/look-alikes", "_namespace").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
-		import("trees/refusals", "_host").refuseTreeLine(
+		import("trees/refusals", "_host-plain-files").refuseTreeLine(
 			walk,
 			walk.fault,
 			line,
@@ -131,7 +131,7 @@ function exports.treeGrammar(node)
 	return {
 		run = function(line, options, outlet) return run(node, line, options, outlet) end,
 		complete = function(command, request) return import("trees/complete", "_completion").completeTree(node, command, request) end,
-		hint = function(command, before) return import("trees/view", "_trees-view").treeHint(node, command, before) end
+		hint = function(command, before) return import("trees/view", "_errors").treeHint(node, command, before) end
 	}
 end
 return exports

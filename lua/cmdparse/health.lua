@@ -128,7 +128,7 @@ end
 local function unknownCompletionTypes()
 	local messages = {}
 	for name, parameter in pairs(completionTypes) do
-		if name ~= "directory" and not import("nvim/host/editor-words", "_nvim-completion").knowsCompletionType(name) then
+		if name ~= "directory" and not import("nvim/host/editor-words", "_diagnostics").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
 	end

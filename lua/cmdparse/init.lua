@@ -61,7 +61,7 @@ function exports.make_parser_triager(parser)
 	return function(options) return import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options) end
 end
 function exports.make_parser_completer(parser)
-	return function(_, line, column) return import("nvim/completion/native", "_nvim-cmdline").completeCommand(
+	return function(_, line, column) return import("nvim/completion/native", "_nvim-completion").completeCommand(
 		grammarOf(parser),
 		line,
 		column
@@ -69,9 +69,9 @@ function exports.make_parser_completer(parser)
 end
 function exports.get_cmdline_completion(line, column, done, options)
 	if done == nil then
-		return import("nvim/completion/cmdline", "_nvim-hints").completeCmdline(line, column, options)
+		return import("nvim/completion/cmdline", "_nvim-completion").completeCmdline(line, column, options)
 	end
-	return import("nvim/completion/cmdline", "_nvim-hints").completeCmdlineLater(line, column, done, options)
+	return import("nvim/completion/cmdline", "_nvim-completion").completeCmdlineLater(line, column, done, options)
 end
 function exports.run(parser, input, options)
 	return import("library", "_definition").runParser(parser, input, options)
@@ -117,7 +117,7 @@ local function create(command)
 		preview = _temp_11,
 		bang = _temp_12,
 		range = _temp_9,
-		complete = function(_, line, column) return import("nvim/completion/native", "_nvim-cmdline").completeCommand(grammar, line, column) end
+		complete = function(_, line, column) return import("nvim/completion/native", "_nvim-completion").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
 		if key ~= "buffer" then
@@ -131,7 +131,7 @@ local function create(command)
 		attributes.preview = nil
 	end
 	if attributes.preview == true then
-		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_nvim-hints").previewCommand(grammar, options, namespace, split) end
+		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_nvim-completion").previewCommand(grammar, options, namespace, split) end
 	end
 	if buffer == 0 then
 		vim.api.nvim_create_user_command(name, run, attributes)

@@ -55,7 +55,7 @@ return {
   ["pairs"] = {
     100000,
     function(size)
-      local line = table.concat(numbered("a.k%d=1", size / 2), " ") .. (" a={}"):rep(size / 2) .. " "
+      local line = table.concat(numbered("k%d=1", size * 0.9), " ") .. (" a={}"):rep(size / 10) .. " "
       local parser = with({ "opts", nargs = cmdparse.PAIRS, type = "literal", complete = { "a.b" } })
       parser:add_parameter({ "a.side=" })
       return parser, line

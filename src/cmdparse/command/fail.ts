@@ -1,6 +1,6 @@
 // Reports what a callback finds wrong with its line.
 // @door
-import { keyOf } from "../definition/plain-options";
+import { isOnPath, keyOf } from "../definition/plain-options";
 import { describe } from "../errors/describe";
 import { host } from "../host/current";
 import type { Outlet } from "../host/model";
@@ -8,7 +8,6 @@ import { knownValuesOf } from "../namespace/known";
 import { hasParameter, type ParameterToken, type Scope, type Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
-import { startsWith } from "../text/strings";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 import { origins } from "./origins";
@@ -22,9 +21,8 @@ function isCalled(token: ParameterToken, name: string): boolean {
 /** The values of a parameter's last use, or its own word if it has none apart. */
 function wordsOf(tokens: readonly Token[], name: string): Word[] {
   const own = tokens.filter((it) => hasParameter(it)).filter((it) => isCalled(it, name));
-  // A key inside a table is marked by the table's word.
-  const holder = (it: Token): boolean =>
-    it.kind === "pair" && it.word.isTable === true && startsWith(name, `${keyOf(it.name) ?? ""}.`);
+  // A key may be inside a table, or be the table of other keys.
+  const holder = (it: Token): boolean => it.kind === "pair" && isOnPath(keyOf(it.name) ?? "", name);
   if (own.length === 0)
     return tokens
       .filter((it) => holder(it))

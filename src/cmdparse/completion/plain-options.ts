@@ -3,14 +3,14 @@
 import { isAdvertised } from "../definition/assembly";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";
-import { keyOf, type BareWord } from "../definition/plain-options";
+import { isOnPath, keyOf, type BareWord } from "../definition/plain-options";
 import { readLiteral } from "../literals/read";
 import { knownValuesOf } from "../namespace/known";
 import { valueAt } from "../namespace/nesting";
-import { isOnPath } from "../namespace/pairs";
 import {
   findBareWord,
   fixedBareWordsIn,
+  goesToOpenOption,
   indexBareWords,
   isBareChoice,
   listedBareWords,
@@ -36,7 +36,10 @@ export function bareWordsAt(offers: Offers, reading: Reading): BareWord[] {
 }
 
 export function plainOptionTest(reading: Reading, words: readonly BareWord[]): PlainOptionTest {
-  const index = indexBareWords(reading.scope, words);
+  const index = indexBareWords(
+    reading.scope,
+    words.filter((it) => !goesToOpenOption(reading, it)),
+  );
   return (text) =>
     findBareWord(index, text) !== undefined || matchPair(reading, wholeWord(text)) !== undefined;
 }
@@ -84,13 +87,12 @@ export function offerBareWords(
   }
 }
 
-/** Whether the line has a key already, or a leaf in its way. */
-function isTaken({ tokens }: Reading, key: string, isLiteral: boolean): boolean {
+/** Whether the line has a key already, a key below it, or a leaf in its way. */
+function isTaken({ tokens }: Reading, key: string): boolean {
   return tokens.some((token) => {
     const used = isNamed(token) ? keyOf(token.name) : undefined;
     if (used === undefined || !isOnPath(used, key)) return false;
-    if (used.length >= key.length) return used === key || !isLiteral;
-    if (token.word.isTable !== true || !isNamed(token)) return true;
+    if (used.length >= key.length || token.word.isTable !== true || !isNamed(token)) return true;
     const { value } = readLiteral(token.value ?? "");
     return valueAt(value, splitAt(string.sub(key, used.length + 2), ".")) !== undefined;
   });
@@ -104,11 +106,7 @@ export function offerKeys(offers: Offers, reading: Reading, slot: Slot, pairs: P
     const text = choiceText(choice);
     const name = isKeyName(text) ? text : `${text}=`;
     const key = string.sub(name, 1, -2);
-    if (
-      keyOf(name) === key &&
-      isFreeWord(reading, slot, name) &&
-      !isTaken(reading, key, pairs.type === "literal")
-    ) {
+    if (keyOf(name) === key && isFreeWord(reading, slot, name) && !isTaken(reading, key)) {
       offer(offers, name, "option", choiceHelp(choice), text);
     }
   }

@@ -7,7 +7,7 @@ import { host } from "../host/current";
 import { knownValuesOf } from "../namespace/known";
 import { matchOption } from "../reader/options";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
-import { capture, contains, matches, startsWith } from "../text/strings";
+import { capture } from "../text/strings";
 import { isSpace, splitWords } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
 import { matchesOf } from "./matching";
@@ -22,13 +22,12 @@ import {
   type Slot,
   type Verdict,
 } from "./offers";
-import { offerPaths } from "./paths";
+import { offerShellWords } from "./shell";
 import { wholeWord } from "./slots";
 import { listEditorWords, needsWholeText, offerValues, pathRulesOf, valueMatcher } from "./values";
 
 /** Neovim's types that complete a whole line of their own. */
 const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
-const SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]";
 
 const ANY_WORD: Slot = { head: "", quoteOffset: 0, judge: () => "bare" };
 
@@ -41,29 +40,6 @@ function lastRawWord(line: string, start: number): Word {
     if (isSpace(byte)) start = position;
   }
   return { text: string.sub(line, start), start, stop: line.length };
-}
-
-/** `front` is the part of the remainder before the word being typed. */
-function offerShellWords(offers: Offers, slot: Slot, parameter: Parameter, front: string): void {
-  const { text, quoting } = offers.word;
-  const startsCommand = matches(`|${string.sub(front, -100)}`, "[|;&(]%s*$");
-  if (startsCommand && !contains(text, "/")) {
-    return offerChoices(offers, slot, listEditorWords(parameter, "shellcmd", text));
-  }
-  const rules = { foldersOnly: false, isExpanded: false };
-  if (quoting !== undefined || parameter.isSplit === true || host.files().isWindows())
-    return offerPaths(offers, slot, rules, text);
-
-  // The shell is to read raw text, and gives more signs a meaning than we do.
-  const paths = newOffers(offers.request, offers.word);
-  offerPaths(paths, slot, rules, string.gsub(text, `\\(${SHELL_SIGNS})`, "%1")[0]);
-  for (const path of paths.words) {
-    offer(
-      offers,
-      startsWith(path, '"') ? path : string.gsub(path, SHELL_SIGNS, "\\%0")[0],
-      "value",
-    );
-  }
 }
 
 /** The ends of the choices that go on from `front`, since only the last word is replaced. */
@@ -187,12 +163,16 @@ export function offerRemainderStart(
   const takesPlainWord =
     openOption === undefined && !hasRoom(reading) && (isGreedy || !mayEnterSubcommand(reading));
   const isRaw = parameter.isSplit !== true;
-  if (
-    awaitsValue(reading) ||
-    (!takesPlainWord && !isGreedy) ||
-    (isRawText(parameter) && offers.word.typed !== undefined)
-  )
+  if (awaitsValue(reading) || (!takesPlainWord && !isGreedy)) return;
+  const { word, request } = offers;
+  if (isRawText(parameter) && word.typed !== undefined) {
+    if (!takesPlainWord) return;
+    // In raw text a quote is no quote, so what was read as one word may be several.
+    const last = completeRemainder(reading, request, word, parameter, word.start);
+    const front = string.sub(request.before, word.start, last.word.start - 1);
+    for (const candidate of last.words) offer(offers, front + candidate, "value");
     return;
+  }
 
   const judge = (text: string): Verdict => {
     const verdict = slot.judge(text);

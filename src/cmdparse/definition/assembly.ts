@@ -49,7 +49,7 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
     mistake("parameter", parameter.names[0], "a parser can have only one remainder");
   }
   const isPlainOption = parameter.kind === "pairs" || parameter.isBare === true;
-  if (isPlainOption) checkPlainOption(parser, parameter);
+  if (isPlainOption || parser.pairs !== undefined) checkPlainOption(parser, parameter);
   const taken = claim(parser.parameterNamed, spellingsOf(parameter), parameter);
   if (taken !== undefined) mistake("parameter", taken, "this name is declared twice");
 

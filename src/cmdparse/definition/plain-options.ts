@@ -2,6 +2,7 @@
 // @door
 import type { Choice } from "../api/options";
 import { bareName } from "../text/names";
+import { startsWith } from "../text/strings";
 import { charactersOf } from "../text/utf8";
 import { choiceHelp, choiceText, listOf } from "./choices";
 import { mistake } from "./mistakes";
@@ -21,6 +22,11 @@ export interface BareWord {
 export function keyOf(text: string): string | undefined {
   const [key] = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=");
   return key;
+}
+
+/** Whether one dotted key is the other, or leads to it. */
+export function isOnPath(one: string, other: string): boolean {
+  return startsWith(`${one}.`, `${other}.`) || startsWith(`${other}.`, `${one}.`);
 }
 
 /** The key under which an option also goes into a table of pairs. */
@@ -64,10 +70,14 @@ export function fixedBareWordsOf(option: Parameter): BareWord[] {
 /** Refuses what would leave it open which parameter a word is for. */
 export function checkPlainOption(parser: Definition, parameter: Parameter): void {
   const name = parameter.names[0];
-  if (parameter.kind === "pairs") {
-    if (parser.pairs !== undefined) mistake("parameter", name, "a parser can have only one PAIRS");
-    return;
+  if (parameter.kind === "pairs" && parser.pairs !== undefined)
+    mistake("parameter", name, "a parser can have only one PAIRS");
+  for (const other of parameter.kind === "pairs" ? parser.parameters : [parser.pairs]) {
+    if (other?.destination === parameter.destination)
+      mistake("parameter", name, `PAIRS cannot share its destination, "${other.destination}"`);
   }
+  if (parameter.isBare !== true) return;
+
   const words = new LuaSet<string>();
   for (const { word } of fixedBareWordsOf(parameter)) words.add(word);
   for (const other of parser.parameters) {

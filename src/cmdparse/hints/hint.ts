@@ -7,7 +7,7 @@ import { knownValuesOf, valuesSoFar } from "../namespace/known";
 import { findLookAlike } from "../namespace/look-alikes";
 import { findConflict } from "../namespace/relations";
 import { findBareWord, fixedBareWordsIn, indexBareWords } from "../reader/bare-words";
-import type { Scope } from "../reader/model";
+import type { Known, Scope } from "../reader/model";
 import { checkOccasion } from "../reader/occasion";
 import { lastOptionIn, matchOption } from "../reader/options";
 import { matchPair } from "../reader/pairs";
@@ -62,9 +62,8 @@ function plainOptionBeingTyped(reading: Reading, word: Word): Parameter | undefi
   );
 }
 
-function subcommandHint(reading: Reading, word: Word): Hint | undefined {
-  const { scope } = reading;
-  const known = knownValuesOf(reading);
+function subcommandHint(known: Known, word: Word): Hint | undefined {
+  const { scope } = known;
   for (const group of scope.definition.groups) {
     const selectors = selectorsOf(group.members, "auto_completing", { ...known, word }, word.text);
     const begun = selectorsStartingWith(scope, selectors, word.text).filter(
@@ -85,10 +84,11 @@ export function hintFor(root: Scope, before: string): Hint {
   const shown =
     (reading.helpScope === undefined ? findLookAlike(reading, tokens, problem) : undefined) ??
     problem;
-  if (shown !== undefined) return problemHint(shown, tokens, knownValuesOf(reading));
+  // With the positionals' words in place, a function is not asked again for the words after its own.
+  const known = { ...knownValuesOf(reading), tokens };
+  if (shown !== undefined) return problemHint(shown, tokens, known);
 
-  const hintAt = (parameter?: Parameter): Hint =>
-    usageHint(scope, knownValuesOf(reading), parameter);
+  const hintAt = (parameter?: Parameter): Hint => usageHint(scope, known, parameter);
   if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);
   const { remainder } = scope.definition;
   const greedy = remainder?.isGreedy === true ? remainder : undefined;
@@ -105,6 +105,6 @@ export function hintFor(root: Scope, before: string): Hint {
   const mayBeSubcommand = mayEnterSubcommand(reading) && (taker === undefined || word.text !== "");
   const ownRemainder = hasSubcommands(scope.definition) ? greedy : remainder;
   return (
-    (mayBeSubcommand ? subcommandHint(reading, word) : undefined) ?? hintAt(taker ?? ownRemainder)
+    (mayBeSubcommand ? subcommandHint(known, word) : undefined) ?? hintAt(taker ?? ownRemainder)
   );
 }

@@ -2,7 +2,7 @@
 // @door
 import type { Namespace } from "../api/data";
 import type { Parameter } from "../definition/model";
-import { declaredKeyOf } from "../definition/plain-options";
+import { declaredKeyOf, isOnPath } from "../definition/plain-options";
 import { MAX_DEPTH, type LiteralTable } from "../literals/read";
 import type { OptionToken, PairToken, ParameterToken, Scope, Token } from "../reader/model";
 import { pairsIn } from "../reader/pairs";
@@ -66,7 +66,15 @@ export function storePair(
   const path = splitAt(key, ".");
   if (path.length > MAX_DEPTH) return { kind: "invalid_key", scope, word, token, fault: "deep" };
   if (path.includes("")) return { kind: "invalid_key", scope, word, token, fault: "empty" };
-  if (!isTable(value)) {
+  // A separated list is a leaf, and is still empty here.
+  if (parameter.separator !== undefined && !leaves.has(key)) {
+    const inTheWay = path
+      .map((_, index) => path.slice(0, index + 1).join("."))
+      .find((it) => leaves.has(it));
+    if (inTheWay !== undefined || valueAt(typed, path) !== undefined)
+      return problemOf(token, { key: inTheWay ?? key, isRepeat: false });
+  }
+  if (!isTable(value) || parameter.separator !== undefined) {
     if (leaves.has(key)) return problemOf(token, { key, isRepeat: true });
     leaves.add(key);
   }
@@ -114,11 +122,6 @@ function findMisplaced(
     name: `${key}=`,
     hasRoom: false,
   };
-}
-
-/** Whether one dotted key is the other, or leads to it. */
-export function isOnPath(one: string, other: string): boolean {
-  return startsWith(`${one}.`, `${other}.`) || startsWith(`${other}.`, `${one}.`);
 }
 
 /** What was typed comes first, then the declared keys' defaults, and then the table's own. */

@@ -1,10 +1,12 @@
 // Which words stand for an option in a parser.
 // @door
+import { hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { bareChoicesOf, fixedBareWordsOf, type BareWord } from "../definition/plain-options";
 import { host } from "../host/current";
 import { listChoices } from "./listing";
 import type { Known, Purpose, Scope } from "./model";
+import type { Reading } from "./reading";
 import { findOption, ignoresCase, optionsIn } from "./scope";
 
 export interface BareIndex {
@@ -50,4 +52,14 @@ export function indexBareWords(scope: Scope, words: readonly BareWord[]): BareIn
 
 export function findBareWord({ exact, folded }: BareIndex, text: string): BareWord | undefined {
   return exact.get(text) ?? (folded.isEmpty() ? undefined : folded.get(host.lower(text)));
+}
+
+/** An option that can still take a value takes its own choices first. */
+export function goesToOpenOption({ openOption }: Reading, { option, word }: BareWord): boolean {
+  const choices = openOption?.parameter.choices;
+  if (choices === undefined) return false;
+  return (
+    openOption?.parameter === option ||
+    (typeof choices !== "function" && hasChoice(listOf(choices), word))
+  );
 }

@@ -1,7 +1,13 @@
 // Reads the options that look like plain words: bare words and pairs.
 // @door
 import type { Word } from "../words/word";
-import { findBareWord, fixedBareWordsIn, indexBareWords, listedBareWords } from "./bare-words";
+import {
+  findBareWord,
+  fixedBareWordsIn,
+  goesToOpenOption,
+  indexBareWords,
+  listedBareWords,
+} from "./bare-words";
 import { optionToken, type OptionToken, type PairToken } from "./model";
 import { matchPair } from "./pairs";
 import { awaitsValue, mayEnterSubcommand } from "./reading";
@@ -17,7 +23,8 @@ function matchBareWord(walk: Walk, word: Word): OptionToken | undefined {
     const listed = listedBareWords(knownAt(walk, word), walk.purpose, word.text);
     bare = findBareWord(indexBareWords(scope, listed), word.text);
   }
-  return bare && { ...optionToken(scope, word, bare.option, bare.name, bare.value), form: "bare" };
+  if (bare === undefined || goesToOpenOption(walk, bare)) return undefined;
+  return { ...optionToken(scope, word, bare.option, bare.name, bare.value), form: "bare" };
 }
 
 /** A subcommand's name wins, but not the start of one. */

@@ -52,7 +52,7 @@ export function findOption(scope: Scope, name: string): Parameter | undefined {
   let above = scope.parent;
   while (above !== undefined) {
     const option = above.definition.parameterNamed.get(name);
-    if (option !== undefined && option.inherited === true) return option;
+    if (option?.inherited === true && option.kind === "option") return option;
     above = above.parent;
   }
   const isHelp = name === "--help" || (name === "-h" && scope.definition.isTreeNode !== true);
@@ -65,7 +65,8 @@ export function optionsIn(scope: Scope): Parameter[] {
   let owner: Scope | undefined = scope;
   while (owner !== undefined) {
     for (const parameter of owner.definition.parameters) {
-      const isValid = owner === scope ? parameter.kind === "option" : parameter.inherited === true;
+      const isValid =
+        parameter.kind === "option" && (owner === scope || parameter.inherited === true);
       if (isValid) options.push(parameter);
     }
     owner = owner.parent;

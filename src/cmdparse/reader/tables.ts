@@ -100,9 +100,29 @@ export function partOf(line: Line, word: Word, value: string, { start, stop }: S
   return { text, start: offset + start, stop: offset + stop };
 }
 
+/** A list as an option with a separator takes it. */
+function separated(items: readonly unknown[], separator?: string): string | undefined {
+  if (separator === undefined || items.length === 0 || items.some((it) => type(it) === "table"))
+    return undefined;
+  return items.map((it) => tostring(it)).join(separator);
+}
+
 /** The text that a leaf would be as an option's value, and where it stands. */
-function leafWord(line: Line, owner: Word, source: string, leaf: Leaf): Word {
+function leafWord(
+  line: Line,
+  owner: Word,
+  source: string,
+  leaf: Leaf,
+  option: Parameter,
+): Word | undefined {
   const word = partOf(line, owner, source, leaf);
+  if (type(leaf.value) === "table") {
+    // JSON's brackets hold a list only inside a table.
+    const text = isLiteral(option)
+      ? `{${string.sub(word.text, 2, -2)}}`
+      : separated(leaf.value as unknown[], option.separator);
+    return text === undefined ? undefined : { ...word, text };
+  }
   if (typeof leaf.value !== "string" || leaf.value === word.text) return word;
   const quote = startsWith(word.text, '"') ? '"' : "'";
   const quoting = {
@@ -129,8 +149,8 @@ export function readDeclaredLeaves(walk: Walk, word: Word): void {
       if (startsWith(name, front) && isKeyName(name) && findOption(scope, name) === option) {
         literal ??= readLiteral(source, true);
         const leaf = leafAt(literal, splitAt(string.sub(name, front.length + 1, -2), "."));
-        if (leaf !== undefined && (type(leaf.value) !== "table" || isLiteral(option))) {
-          const part = leafWord(line, word, source, leaf);
+        const part = leaf && leafWord(line, word, source, leaf, option);
+        if (part !== undefined) {
           takeOption(walk, { ...optionToken(scope, part, option, name, part.text), form: "leaf" });
         }
       }

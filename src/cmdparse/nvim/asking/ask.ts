@@ -5,9 +5,9 @@ import type { Inquiry, Outlet } from "../../host/model";
 import { contains, matches } from "../../text/strings";
 import { splitWords } from "../../words/split";
 import { escapeBars } from "../cmdline/arguments";
-import { commandInfo } from "../cmdline/lookup";
+import { commandInfo, type CommandInfo } from "../cmdline/lookup";
 import { readSettings } from "../settings/configuration";
-import { currentOrigin, runAtOrigin } from "./origin";
+import { currentOrigin, runAtOrigin, type Whereabouts } from "./origin";
 import { pose } from "./pose";
 
 function isInSourcedScript(): boolean {
@@ -40,32 +40,52 @@ function commandOf({
   return words.filter((it) => it !== "").join(" ");
 }
 
-function addToHistory(options: CommandOptions): void {
-  const info = commandInfo(options.name);
-  if (info === undefined) return;
-  vim.fn.histadd(
-    ":",
-    `${commandOf(options)} ${info.hasBar ? escapeBars(options.args) : options.args}`,
-  );
+/** Keeps Neovim from taking the start of the arguments for a register or a count. */
+function guardedArguments(
+  { args, reg = "" }: Pick<CommandOptions, "args"> & Partial<CommandOptions>,
+  info: CommandInfo,
+): string {
+  let text = info.hasCount ? string.gsub(args, "^%d[^%s'\\]*", "'%0'")[0] : args;
+  if (info.hasRegister && reg === "" && matches(text, '^[%w"*+_.%%#:/-]')) text = `" ${text}`;
+  return info.hasBar ? escapeBars(text) : text;
 }
 
-function runAnswer(inquiry: Inquiry, text: string, outlet: Outlet): void {
+function addToHistory(options: CommandOptions): void {
+  const info = commandInfo(options.name);
+  if (info !== undefined)
+    vim.fn.histadd(":", `${commandOf(options)} ${guardedArguments(options, info)}`);
+}
+
+function runAnswer(inquiry: Inquiry, origin: Whereabouts, text: string, outlet: Outlet): void {
   const options = { ...inquiry.options, args: text, fargs: splitWords(text).map((it) => it.text) };
-  inquiry.run(text, options, { ...outlet, settle: () => addToHistory(options) });
+  // A picker that opened during the visit to the line's window would lose the focus afterwards.
+  let askMore: (() => void) | undefined;
+  const ask: Outlet["ask"] = (next) => {
+    askMore = prepare(next, outlet);
+    return askMore !== undefined;
+  };
+  const obstacle = runAtOrigin(origin, options, () =>
+    inquiry.run(text, options, { ...outlet, ask, settle: () => addToHistory(options) }),
+  );
+  if (obstacle !== undefined) outlet.notify(`:${options.name} did not run: ${obstacle}.`, "warn");
+  askMore?.();
+}
+
+/** Returns a function that asks, if there is something to ask and that is allowed. */
+function prepare(inquiry: Inquiry, outlet: Outlet): (() => void) | undefined {
+  const question = mayAsk(inquiry.isWanted) ? inquiry.question() : undefined;
+  if (question === undefined) return undefined;
+  const origin = currentOrigin();
+  return () =>
+    pose(question, (answer) => {
+      const text = question.lineWith(answer);
+      if (text !== undefined) runAnswer(inquiry, origin, text, outlet);
+    });
 }
 
 export function askUser(inquiry: Inquiry, outlet: Outlet): boolean {
-  const question = mayAsk(inquiry.isWanted) ? inquiry.question() : undefined;
-  if (question === undefined) return false;
-  const origin = currentOrigin();
-  const ask = (): void =>
-    pose(question, (answer) => {
-      const text = question.lineWith(answer);
-      if (text === undefined) return;
-      const obstacle = runAtOrigin(origin, inquiry.options, () => runAnswer(inquiry, text, outlet));
-      if (obstacle !== undefined)
-        outlet.notify(`:${inquiry.options.name} did not run: ${obstacle}.`, "warn");
-    });
+  const ask = prepare(inquiry, outlet);
+  if (ask === undefined) return false;
   // Under `:silent`, Neovim's own prompts would not be seen.
   if ((inquiry.options as Partial<CommandOptions>).smods?.silent === true) vim.schedule(ask);
   else ask();

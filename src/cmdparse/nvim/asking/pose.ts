@@ -3,7 +3,7 @@ import { quietly } from "../../diagnostics/notes";
 import { printable } from "../../display/clip";
 import { host } from "../../host/current";
 import type { Question } from "../../host/model";
-import { capture } from "../../text/strings";
+import { capture, matches } from "../../text/strings";
 import { whenSafe } from "../notify";
 
 type Reply = (answer?: string) => void;
@@ -49,16 +49,29 @@ function input(question: Question, reply: Reply): void {
 
 /** `onAnswer` is called at most once, and not at all if the user cancels. */
 export function pose(question: Question, onAnswer: (answer: string) => void): void {
-  let isOpen = true;
-  const reply: Reply = (answer) => {
-    if (!isOpen) return;
-    isOpen = false;
+  const handOn: Reply = (answer) =>
     whenSafe(() => {
       // Neovim's own prompts stay on the screen, and what comes next would join their last line.
       vim.cmd("redraw");
       if (typeof answer === "string") onAnswer(answer);
     });
+  let isOpen = true;
+  let isPosing = true;
+  let early: string | undefined;
+  const reply: Reply = (answer) => {
+    if (!isOpen) return;
+    isOpen = false;
+    // Only the prompt is in the pcall, so that an error in the callback keeps its traceback.
+    if (isPosing) early = answer;
+    else handOn(answer);
   };
-  if (question.choices === undefined) input(question, reply);
-  else select(question.prompt, question.choices, reply);
+
+  const { prompt, choices } = question;
+  const [succeeded, failure] = pcall(() =>
+    choices === undefined ? input(question, reply) : select(prompt, choices, reply),
+  );
+  isPosing = false;
+  // Neovim's own menu raises on <C-c>.
+  if (!succeeded && !matches(tostring(failure), "[Ii]nterrupt")) throw failure;
+  if (!succeeded || !isOpen) handOn(early);
 }

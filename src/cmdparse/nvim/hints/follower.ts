@@ -72,7 +72,8 @@ function place(follower: Follower): boolean {
 
 /** Menus open and grow when they please, and few of them say so. */
 function watchMenus(follower: Follower): void {
-  if (follower.hint === undefined || follower.isWatching === true) return;
+  const mayChange = follower.hint !== undefined || completer.isWaiting;
+  if (!mayChange || follower.isWatching === true) return;
   follower.isWatching = true;
   vim.defer_fn(() => {
     follower.isWatching = false;

@@ -25,10 +25,21 @@ export function knowsCompletionType(completionType: string): boolean {
   return pcall(vim.fn.getcompletion, "cmdparse", completionType)[0];
 }
 
+/** How much of a line stays in any case: up to its last word, less a range or the `no` of `:set`. */
+function keptLength(line: string): number {
+  const front = capture(line, "^.*[^\\]%s");
+  const word = string.sub(line, front.length + 1);
+  if (matches(front, "%f[%a]set?%s") || matches(front, "%f[%a]set[lg]%a*%s")) {
+    return front.length + capture(word, "^no").length + capture(word, "^inv").length;
+  }
+  const [range] = string.gsub(word, "'.", "00");
+  return front === "" ? capture(range, "^[%d,;.$%%+-]*").length : front.length;
+}
+
 /** Neovim does not say what a candidate for an Ex line replaces, so its start has to show it. */
 function frontOf(line: string, candidate: string): string {
   const lowered = string.lower(candidate);
-  const wordStart = capture(line, "^.*[^\\]%s").length + 1;
+  const wordStart = keptLength(line) + 1;
   for (const start of $range(wordStart, line.length)) {
     const isBoundary = start === wordStart || !matches(string.sub(line, start - 1, start), "%w%w");
     if (isBoundary && startsWith(lowered, string.lower(string.sub(line, start)))) {

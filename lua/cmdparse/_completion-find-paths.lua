@@ -1,185 +1,355 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/nvim/cmdline/state.ts
-modules["nvim/cmdline/state"] = function(import)
+-- src/cmdparse/completion/find-paths.ts
+modules["completion/find-paths"] = function(import)
 local exports = {}
-exports.lastPreview = {isShown = false}
-exports.completer = {isWaiting = false}
-return exports
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local _matching = import("completion/matching", "_completion")
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+local searchPaths = import("completion/search").searchPaths
+function exports.withSlashes(path, slash, files)
+	return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
 end
-
--- src/cmdparse/nvim/commands/preview.ts
-modules["nvim/commands/preview"] = function(import)
-local exports = {}
-local lastPreview = import("nvim/cmdline/state").lastPreview
-function exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("diagnostics/notes", "_diagnostics").quietly(
-		"preview of :" .. options.name,
-		function()
-			local _opt_0 = grammar().preview
-			return _opt_0 and _opt_0(
-				import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(options),
-				import("nvim/commands/run", "_nvim-commands").lineOfCommand(options),
-				options,
-				namespace,
-				buffer
-			)
+local function folderOf(path, files)
+	local folder = capture(
+		path,
+		("^.*[" .. import("paths/expand", "_paths").slashesOf(files)) .. "]"
+	)
+	return folder == "" and files.isWindows() and capture(path, "^%a:") or folder
+end
+local function entriesLike(path, files, _bindingPattern0)
+	local ignoresCase
+	ignoresCase = _bindingPattern0.ignoresCase
+	local folder = folderOf(path, files)
+	local start = string.sub(path, #folder + 1)
+	local matcher = matcherFor(start, nil, "prefix", ignoresCase)
+	local paths = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			matchesOf(
+				matcher,
+				files.list(folder == "" and "." or folder),
+				function(it) return it.name end
+			),
+			function(__, _bindingPattern0)
+				local name
+				name = _bindingPattern0.name
+				return start ~= "" or not startsWith(name, ".")
+			end
+		),
+		function(__, _bindingPattern0)
+			local isFolder
+			local name
+			name = _bindingPattern0.name
+			isFolder = _bindingPattern0.isFolder
+			return (folder .. name) .. (isFolder and "/" or "")
 		end
 	)
-	lastPreview.isShown = shown == 1 or shown == 2
-	return lastPreview.isShown and shown or 0
+	if start == ".." then
+		paths[#paths + 1] = folder .. "../"
+	end
+	return paths
+end
+local function pathsMeantBy(typed, quote, files, habits)
+	local expanded = import("paths/expand", "_paths").expandPath(typed, {quote = quote})
+	if expanded == nil then
+		expanded = typed
+	end
+	local path = exports.withSlashes(expanded, "/", files)
+	local paths = expanded == typed and ({}) or entriesLike(path, files, habits)
+	if matches(typed, "^~") and import("lualib", "_nvim-windows").__TS__ArrayIncludes(paths, path .. "/") then
+		return {path .. "/"}
+	end
+	if #paths > 0 then
+		return paths
+	end
+	local isEscaped = quote ~= nil or contains(typed, "\\*") and not files.isWindows()
+	local _contains_result_0
+	if contains(path, "*") then
+		_contains_result_0 = not isEscaped
+	else
+		_contains_result_0 = habits.ignoresFolderCase
+	end
+	local maySearch = _contains_result_0
+	return maySearch and searchPaths(files, path, habits.ignoresCase) or ({})
+end
+local function sortPaths(paths, habits)
+	local keys = {}
+	for __, path in ipairs(paths) do
+		local name = habits.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
+		keys[path] = (habits.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
+	end
+	table.sort(
+		paths,
+		function(one, other) return (keys[one] or "") < (keys[other] or "") end
+	)
+end
+function exports.findPaths(typed, quote, files, habits)
+	local typedFolder = folderOf(typed, files)
+	local expanded = import("paths/expand", "_paths").expandPath(typedFolder, {quote = quote})
+	if expanded == nil then
+		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
+	end
+	local folder = exports.withSlashes(expanded, "/", files)
+	local named = entriesLike(
+		folder .. string.sub(typed, #typedFolder + 1),
+		files,
+		habits
+	)
+	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, habits)
+	local _matches_result_1
+	if matches(typed, "^[%%#<]") then
+		_matches_result_1 = (import("paths/expand", "_paths").expandPath(typed, {quote = quote}))
+	else
+		_matches_result_1 = nil
+	end
+	local meant = _matches_result_1
+	local paths = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		all,
+		function(__, path) return path == meant or not habits.isIgnored(path) end
+	)
+	sortPaths(paths, habits)
+	return {paths = paths, typedFolder = typedFolder, folder = folder}
 end
 return exports
 end
 
--- src/cmdparse/nvim/completion/cmdline.ts
-modules["nvim/completion/cmdline"] = function(import)
+-- src/cmdparse/completion/paths.ts
+modules["completion/paths"] = function(import)
 local exports = {}
-local newOffers = import("completion/offers", "_completion").newOffers
-local startsWith = import("text/strings", "_nvim-commands").startsWith
-local _arguments = import("nvim/cmdline/arguments", "_nvim-cmdline")
-local argumentsOf = _arguments.argumentsOf
-local commandAt = _arguments.commandAt
-local escapeBars = _arguments.escapeBars
-local completer = import("nvim/cmdline/state").completer
-local markServed = import("nvim/completion/served", "_nvim-cmdline").markServed
-local function placeAt(line, column, options)
-	if column == nil then
-		column = #line
+local spellBare
+local host = import("host/current", "_nvim-commands").host
+local _strings = import("text/strings", "_nvim-commands")
+local endsWith = _strings.endsWith
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local _find_2Dpaths = import("completion/find-paths")
+local findPaths = _find_2Dpaths.findPaths
+local withSlashes = _find_2Dpaths.withSlashes
+local _matching = import("completion/matching", "_completion")
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+local _offers = import("completion/offers", "_completion")
+local offer = _offers.offer
+local spellEscaped = _offers.spellEscaped
+local spellQuoted = _offers.spellQuoted
+function spellBare(offers, slot, text)
+	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and host.files().isWindows()
+	local word = spellEscaped(
+		slot,
+		isOpenFolder and string.sub(text, 1, -2) or text
+	)
+	return word ~= nil and isOpenFolder and word .. "\\" or word
+end
+local MAX_PATH_BYTES = 4096
+local function quoteOf(style)
+	local _temp_0
+	if style == "bare" then
+		_temp_0 = nil
+	else
+		_temp_0 = style
 	end
-	if type(line) ~= "string" then
-		error(
-			"cmdparse: get_cmdline_completion needs a line, not a " .. type(line),
-			0
-		)
-	end
-	local cursor = column > 0 and math.floor(math.min(column, #line)) or 0
-	local front = string.sub(line, 1, cursor)
-	local command, invocation = commandAt(front, front)
-	if command == nil or command.attributes.nargs == 0 then
+	return _temp_0
+end
+local function spellPath(offers, slot, forms, readsBack)
+	if slot.judge(slot.head .. forms[1]) == "never" then
 		return nil
 	end
-	return {
-		command = command,
-		invocation = invocation,
-		front = front,
-		after = string.sub(line, cursor + 1),
-		leavesKeyword = (options and options.filter) == false
-	}
-end
-local function filterTextOf(offers, word, typed)
-	local front = import("completion/keyword", "_host").withoutKeyword(typed)
-	local _opt_2 = offers.chosen
-	if (_opt_2 and _opt_2[word] ~= nil) == true and front ~= typed then
-		return string.sub(typed, #front + 1)
-	end
-	return startsWith(word, front) and string.sub(word, #front + 1) or word
-end
-local function completeAt(place, memory, unanswered)
-	local _place_4 = place
-	local command = _place_4.command
-	local invocation = _place_4.invocation
-	local front = _place_4.front
-	local after = _place_4.after
-	local leavesKeyword = _place_4.leavesKeyword
-	local before = argumentsOf(invocation, front)
-	local habits = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/host/matching", "_host").userHabits()
-	local request = {
-		before = before,
-		after = after,
-		habits = habits,
-		wantsItems = true,
-		leavesKeyword = leavesKeyword,
-		unanswered = unanswered
-	}
-	local offers = import("diagnostics/notes", "_diagnostics").quietly(
-		"completion",
-		function() return command.grammar().complete(
-			import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation, memory),
-			request
-		) end
-	) or newOffers(request)
-	local typed = string.sub(before, offers.word.start)
-	local function raw(text)
-		return command.attributes.bar == true and escapeBars(text) or text
-	end
-	local items = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		offers.items or ({}),
-		function(__, _bindingPattern0)
-			local help
-			local kind
-			local word
-			word = _bindingPattern0.word
-			kind = _bindingPattern0.kind
-			help = _bindingPattern0.help
-			return {
-				word = raw(word),
-				kind = kind,
-				help = help,
-				filter_text = leavesKeyword and filterTextOf(offers, word, typed) or nil
-			}
-		end
-	)
-	local keyword_column = leavesKeyword and #import("completion/keyword", "_host").withoutKeyword(front) + 1 or nil
-	return {
-		start_column = #front - #raw(typed) + 1,
-		keyword_column = keyword_column,
-		items = items
-	}
-end
-local function completeLater(place, done)
-	local release = markServed(place.front)
-	local memory = {}
-	local unanswered = {}
-	local first = completeAt(place, memory, unanswered)
-	local isOver = false
-	local function finish()
-		if isOver or import("lualib", "_nvim-windows").__TS__ArraySome(
-			unanswered,
-			function(__, it) return it.list == nil end
-		) then
-			return
-		end
-		isOver = true
-		vim.schedule(release)
-		done(#unanswered == 0 and first or completeAt(place, memory, {}))
-	end
-	local stops = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		unanswered,
-		function(__, pending) return import("definition/slow-lists", "_definition-slow-lists").listen(
-			pending,
-			function()
-				local _completer_isWaiting_5
-				if completer.isWaiting then
-					_completer_isWaiting_5 = vim.schedule(finish)
+	local _opt_1 = offers.word.quoting
+	local styles = {_opt_1 and _opt_1.quote or "bare", "\"", "'"}
+	for __, style in ipairs(styles) do
+		local quote = quoteOf(style)
+		for __, path in ipairs(forms) do
+			if readsBack(path, quote) then
+				local text = slot.head .. path
+				local _temp_3
+				if quote == nil then
+					_temp_3 = spellBare(offers, slot, text)
 				else
-					_completer_isWaiting_5 = import("nvim/notify", "_host").whenSafe(finish)
+					_temp_3 = spellQuoted(offers, slot, text, quote)
 				end
-				return _completer_isWaiting_5
+				local word = _temp_3
+				if word ~= nil then
+					return word
+				end
+			end
+		end
+	end
+	return nil
+end
+local function offerVariables(offers, slot, typed)
+	local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		host.files().variableNames(),
+		function(__, name) return "$" .. name end
+	)
+	table.sort(names)
+	for __, name in ipairs(matchesOf(
+		matcherFor(typed, offers.request.habits),
+		names,
+		function(it) return it end
+	)) do
+		offer(
+			offers,
+			spellEscaped(slot, slot.head .. name),
+			"value"
+		)
+	end
+end
+function exports.offerPaths(offers, slot, rules, typed)
+	if #typed > MAX_PATH_BYTES then
+		return
+	end
+	local files = host.files()
+	local habits = files.habits()
+	local _opt_4 = offers.word.quoting
+	local quote = _opt_4 and _opt_4.quote
+	if quote == nil and matches(typed, "^%$[%w_]*$") then
+		if not import("lualib", "_nvim-windows").__TS__ArraySome(
+			files.list("."),
+			function(__, _bindingPattern0)
+				local name
+				name = _bindingPattern0.name
+				return startsWith(name, typed)
+			end
+		) then
+			return offerVariables(offers, slot, typed)
+		end
+	end
+	local _findPaths_result_6 = findPaths(typed, quote, files, habits)
+	local paths = _findPaths_result_6.paths
+	local typedFolder = _findPaths_result_6.typedFolder
+	local folder = _findPaths_result_6.folder
+	local function written(path)
+		return withSlashes(path, habits.slash, files)
+	end
+	for __, path in ipairs(paths) do
+		if not rules.foldersOnly or endsWith(path, "/") then
+			local kept = startsWith(path, folder) and typedFolder .. string.sub(path, #folder + 1) or path
+			local function readsBack(text, style)
+				return not rules.isExpanded or written((import("paths/expand", "_paths").expandPath(text, {quote = style})) or "") == written(path)
+			end
+			offer(
+				offers,
+				spellPath(
+					offers,
+					slot,
+					{
+						written(kept),
+						written(path)
+					},
+					readsBack
+				),
+				"value"
+			)
+		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/completion/search.ts
+modules["completion/search"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local matches = _strings.matches
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
+local fitsWildcards = import("completion/matching", "_completion").fitsWildcards
+local MAX_FOLDERS = 2000
+local function entriesOf(search, folder)
+	local entries = search.listed[folder]
+	if entries == nil then
+		local _search_0, _foldersLeft_1 = search, "foldersLeft"
+		local _search_foldersLeft_2 = _search_0[_foldersLeft_1]
+		_search_0[_foldersLeft_1] = _search_foldersLeft_2 - 1
+		entries = _search_foldersLeft_2 > 0 and search.files.list(folder == "" and "." or folder) or ({})
+		search.listed[folder] = entries
+	end
+	return entries
+end
+local function isVisible(name, part)
+	return not startsWith(name, ".") or startsWith(part, ".")
+end
+local function withAllBelow(search, tops)
+	local folders = import("lualib", "_nvim-windows").__TS__ArraySlice(tops)
+	local seen = {}
+	for __, folder in ipairs(folders) do
+		seen[folder] = true
+	end
+	for __, folder in ipairs(folders) do
+		for __, _value in ipairs(entriesOf(search, folder)) do
+			local name = _value.name
+			local isFolder = _value.isFolder
+			local path = (folder .. name) .. "/"
+			if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then
+				folders[#folders + 1] = path
+			end
+		end
+	end
+	return folders
+end
+local function step(search, folders, part, isLast)
+	if startsWith(part, "**") then
+		folders = withAllBelow(search, folders)
+	end
+	if part == "**" and not isLast then
+		return import("lualib", "_nvim-windows").__TS__ArraySlice(folders)
+	end
+	local isPlain = not isLast and not contains(part, "*") and (not search.ignoresCase or matches(part, "^%.*$") or endsWith(part, ":"))
+	if isPlain then
+		return import("lualib", "_nvim-windows").__TS__ArrayMap(
+			folders,
+			function(__, folder) return (folder .. part) .. "/" end
+		)
+	end
+	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+		folders,
+		function(__, folder) return import("lualib", "_nvim-windows").__TS__ArrayMap(
+			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+				import("lualib", "_nvim-windows").__TS__ArrayFilter(
+					entriesOf(search, folder),
+					function(__, _bindingPattern0)
+						local isFolder
+						local name
+						name = _bindingPattern0.name
+						isFolder = _bindingPattern0.isFolder
+						return (isFolder or isLast) and isVisible(name, part)
+					end
+				),
+				function(__, _bindingPattern0)
+					local name
+					name = _bindingPattern0.name
+					return fitsWildcards(name, part, search.ignoresCase)
+				end
+			),
+			function(__, _bindingPattern0)
+				local isFolder
+				local name
+				name = _bindingPattern0.name
+				isFolder = _bindingPattern0.isFolder
+				return (folder .. name) .. (isFolder and "/" or "")
 			end
 		) end
 	)
-	finish()
-	return function()
-		isOver = true
-		release()
-		for __, stop in ipairs(stops) do
-			stop()
-		end
-	end
 end
-function exports.completeCmdline(line, column, options)
-	local place = placeAt(line, column, options)
-	return place and completeAt(place)
-end
-function exports.completeCmdlineLater(line, column, done, options)
-	local place = placeAt(line, column, options)
-	if place ~= nil then
-		return completeLater(place, done)
+function exports.searchPaths(files, pattern, ignoresCase)
+	local parts = splitAt(
+		endsWith(pattern, "*") and pattern or pattern .. "*",
+		"/"
+	)
+	local search = {files = files, ignoresCase = ignoresCase, listed = {}, foldersLeft = MAX_FOLDERS}
+	local paths = {""}
+	for position, part in ipairs(parts) do
+		paths = step(search, paths, part, position == #parts)
 	end
-	done(nil)
-	return function() return nil end
+	return paths
 end
 return exports
 end
@@ -192,10 +362,10 @@ local warningHint = import("hints/layout", "_errors").warningHint
 local _strings = import("text/strings", "_nvim-commands")
 local capture = _strings.capture
 local matches = _strings.matches
-local _arguments = import("nvim/cmdline/arguments", "_nvim-cmdline")
+local _arguments = import("nvim/cmdline/arguments", "_nvim-completion")
 local argumentsOf = _arguments.argumentsOf
 local commandAt = _arguments.commandAt
-local _state = import("nvim/cmdline/state")
+local _state = import("nvim/cmdline/state", "_nvim-completion")
 local completer = _state.completer
 local lastPreview = _state.lastPreview
 import("nvim/host/install", "_nvim-commands")
@@ -245,7 +415,8 @@ function place(follower)
 	return _temp_0
 end
 function watchMenus(follower)
-	if follower.hint == nil or follower.isWatching == true then
+	local mayChange = follower.hint ~= nil or completer.isWaiting
+	if not mayChange or follower.isWatching == true then
 		return
 	end
 	follower.isWatching = true
@@ -534,38 +705,10 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/host/clock.ts
-modules["nvim/host/clock"] = function(import)
-local exports = {}
-local completer = import("nvim/cmdline/state").completer
-local TIMED_OUT = -1
-exports.neovimClock = {
-	now = function() return vim.uv.hrtime() / 1000000 end,
-	later = function(milliseconds, work) return vim.defer_fn(work, milliseconds) end,
-	wait = function(milliseconds, isDone)
-		if isDone() or vim.in_fast_event() then
-			return import("host/plain-clock", "_host").plainClock.wait(milliseconds, isDone)
-		end
-		completer.isWaiting = true
-		local hasEnded, reason = vim.wait(
-			math.max(
-				math.floor(milliseconds),
-				0
-			),
-			isDone,
-			5
-		)
-		completer.isWaiting = false
-		return hasEnded and "done" or (reason == TIMED_OUT and "late" or "given_up")
-	end
-}
-return exports
-end
-
 -- src/cmdparse/nvim/windows/hint.ts
 modules["nvim/windows/hint"] = function(import)
 local exports = {}
-local _paint = import("nvim/windows/paint", "_nvim-cmdline")
+local _paint = import("nvim/windows/paint", "_nvim-completion")
 local paint = _paint.paint
 local scratchBuffer = _paint.scratchBuffer
 local LAYER = 90
