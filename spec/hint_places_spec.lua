@@ -10,7 +10,7 @@ local MENU = [[
   local row, height = ...
   local buffer = vim.api.nvim_create_buf(false, true)
   vim.api.nvim_buf_set_lines(buffer, 0, -1, true, vim.fn["repeat"]({ "menu" }, height))
-  local place = { relative = "editor", row = row, col = 0, width = 6, height = height, zindex = 1001, style = "minimal" }
+  local place = { relative = "editor", row = row, col = 0, width = 6, height = height, zindex = 1001 }
   menu = vim.api.nvim_open_win(buffer, false, place)
   vim.cmd.redraw()
 ]]

@@ -149,7 +149,7 @@ describe("on an open line #screen", function()
       local function never() return function() started = true return function() cancelled = true end end end
       local parameters = { { "branch", choices = list }, { "--message" }, { "--pr", complete = never } }
       cmdparse.create_user_command(function()
-        return cmdparse.ParameterParser.new({ subcommands = { { "switch", parameters = parameters, execute = print } } })
+        return cmdparse.ParameterParser.new({ subcommands = { { "switch", parameters = parameters } } })
       end, "Git", { count = true })
       tree.createCmd({ Tree = { tree.requiredParams(list), tree.positionalParam("message"), _callback = print } })
     ]]

@@ -230,9 +230,8 @@ local _matching = import("completion/matching", "_completion")
 local isMatch = _matching.isMatch
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
-local _offers = import("completion/offers", "_completion")
-local offer = _offers.offer
-local spell = _offers.spell
+local offer = import("completion/offers", "_completion").offer
+local spell = import("completion/spelling", "_completion").spell
 function insertSorted(list, item)
 	local index = #list
 	do
@@ -357,12 +356,12 @@ local optionsIn = import("reader/scope", "_reader").optionsIn
 local isKeyName = import("text/names", "_definition").isKeyName
 local splitAt = import("text/strings", "_nvim-commands").splitAt
 local matchesOf = import("completion/matching", "_completion").matchesOf
-local _offers = import("completion/offers", "_completion")
-local listFor = _offers.listFor
-local offer = _offers.offer
-local spellEscaped = _offers.spellEscaped
+local offer = import("completion/offers", "_completion").offer
 local wholeWord = import("completion/slots", "_completion").wholeWord
-local valueMatcher = import("completion/values").valueMatcher
+local spellEscaped = import("completion/spelling", "_completion").spellEscaped
+local _values = import("completion/values")
+local listFor = _values.listFor
+local valueMatcher = _values.valueMatcher
 function exports.bareWordsAt(offers, reading)
 	local known = knownValuesOf(reading, offers.asked)
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
@@ -483,7 +482,9 @@ modules["completion/values"] = function(import)
 local exports = {}
 local offerMatches, BOOLEANS
 local callForChoices = import("definition/answers", "_trees").callForChoices
-local choiceText = import("definition/choices", "_nvim-commands").choiceText
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceText = _choices.choiceText
+local listOf = _choices.listOf
 local host = import("host/current", "_nvim-commands").host
 local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
 local _scope = import("reader/scope", "_reader")
@@ -494,10 +495,8 @@ local contains = _strings.contains
 local matches = _strings.matches
 local splitAt = _strings.splitAt
 local matcherFor = import("completion/matching", "_completion").matcherFor
-local _offers = import("completion/offers", "_completion")
-local listFor = _offers.listFor
-local offerChoices = _offers.offerChoices
-local offerFor = _offers.offerFor
+local offerFor = import("completion/offers", "_completion").offerFor
+local offerChoices = import("completion/spelling", "_completion").offerChoices
 function exports.pathRulesOf(parameter)
 	local _parameter_0 = parameter
 	local complete = _parameter_0.complete
@@ -513,6 +512,15 @@ function exports.pathRulesOf(parameter)
 		return nil
 	end
 	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
+end
+function exports.listFor(offers, source, parameter, known, typed)
+	return type(source) == "function" and import("completion/suggestions", "_completion-suggestions").suggestionsFrom(
+		offers,
+		source,
+		parameter,
+		known,
+		typed
+	) or listOf(source)
 end
 function exports.listEditorWords(parameter, completionType, text)
 	local function lister(typed)
@@ -547,7 +555,7 @@ function offerMatches(offers, slot, parameter, known, typed)
 		)
 	end
 	local source = choices or complete or (parameter.type == "boolean" and BOOLEANS or ({}))
-	local list = listFor(
+	local list = exports.listFor(
 		offers,
 		source,
 		parameter,

@@ -134,10 +134,10 @@ local withSlashes = _find_2Dpaths.withSlashes
 local _matching = import("completion/matching", "_completion")
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
-local _offers = import("completion/offers", "_completion")
-local offer = _offers.offer
-local spellEscaped = _offers.spellEscaped
-local spellQuoted = _offers.spellQuoted
+local offer = import("completion/offers", "_completion").offer
+local _spelling = import("completion/spelling", "_completion")
+local spellEscaped = _spelling.spellEscaped
+local spellQuoted = _spelling.spellQuoted
 function spellBare(offers, slot, text)
 	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and host.files().isWindows()
 	local word = spellEscaped(

@@ -135,13 +135,7 @@ end
 -- src/cmdparse/completion/offers.ts
 modules["completion/offers"] = function(import)
 local exports = {}
-local _choices = import("definition/choices", "_nvim-commands")
-local choiceHelp = _choices.choiceHelp
-local choiceText = _choices.choiceText
-local listOf = _choices.listOf
-local startsWith = import("text/strings", "_nvim-commands").startsWith
 local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
-local endOfPlainText = import("words/split", "_nvim-commands").endOfPlainText
 local emptyWordAfter = import("words/word", "_nvim-commands").emptyWordAfter
 local _matching = import("completion/matching")
 local matcherFor = _matching.matcherFor
@@ -164,15 +158,6 @@ function exports.newOffers(request, word)
 		items = items,
 		matched = {}
 	}
-end
-function exports.listFor(offers, source, parameter, known, typed)
-	return type(source) == "function" and import("completion/suggestions", "_completion-suggestions").suggestionsFrom(
-		offers,
-		source,
-		parameter,
-		known,
-		typed
-	) or listOf(source)
 end
 function exports.offerFor(offers, typed, needsAll, offerWith)
 	if offers.request.leavesKeyword ~= true then
@@ -238,76 +223,6 @@ function exports.rankAcrossKinds(offers)
 		table.sort(
 			offers.items,
 			function(one, other) return isBefore(one.word, other.word) end
-		)
-	end
-end
-function exports.spellQuoted(offers, slot, text, quote)
-	local _offers_5 = offers
-	local word = _offers_5.word
-	local _offers_request_6 = offers.request
-	local before = _offers_request_6.before
-	local after = _offers_request_6.after
-	local opened = word.quoting
-	local keepsPlace = opened ~= nil and startsWith(
-		text,
-		string.sub(word.text, 1, opened.offset)
-	) and (opened.isLiteral or slot.judge(text) == "bare")
-	local offset = keepsPlace and opened.offset or slot.quoteOffset
-	if offset == nil then
-		return nil
-	end
-	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
-	local inside = string.sub(text, offset + 1)
-	local enclosed = import("words/spell", "_completion-suggestions").enclose(inside, quote)
-	if enclosed == nil then
-		return nil
-	end
-	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
-		return front .. enclosed
-	end
-	local endsInIt = quote == opened.quote and (quote == "\"" or enclosed == ("'" .. inside) .. "'")
-	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
-end
-function exports.spellEscaped(slot, text)
-	local isEmpty = #text == (slot.quoteOffset or #slot.head)
-	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
-		return nil
-	end
-	return import("words/spell", "_completion-suggestions").escapeWithBackslashes(text)
-end
-function exports.spell(offers, slot, text)
-	local verdict = slot.judge(text)
-	if verdict == "never" then
-		return nil
-	end
-	if verdict == "verbatim" then
-		return text
-	end
-	local _opt_7 = offers.word.quoting
-	local quote = _opt_7 and _opt_7.quote
-	if quote ~= nil then
-		return exports.spellQuoted(offers, slot, text, quote) or exports.spellQuoted(offers, slot, text, "\"")
-	end
-	local isPlain = #text > #slot.head and endOfPlainText(text, 1) > #text
-	if isPlain and verdict == "bare" then
-		return text
-	end
-	local escaped = exports.spellEscaped(slot, text)
-	return escaped == text and text or (exports.spellQuoted(offers, slot, text, "\"") or escaped)
-end
-function exports.offerChoices(offers, slot, choices, matcher)
-	local _slot_9 = slot
-	local head = _slot_9.head
-	local isChosen = matcher == nil or matcher.match == "none"
-	for __, choice in ipairs(isChosen and choices or matchesOf(matcher, choices, choiceText)) do
-		local value = choiceText(choice)
-		local word = exports.spell(offers, slot, head == "" and value or head .. value)
-		exports.offer(
-			offers,
-			word,
-			"value",
-			choiceHelp(choice),
-			isChosen and "" or value
 		)
 	end
 end
@@ -384,6 +299,89 @@ end
 return exports
 end
 
+-- src/cmdparse/completion/spelling.ts
+modules["completion/spelling"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local endOfPlainText = import("words/split", "_nvim-commands").endOfPlainText
+local matchesOf = import("completion/matching").matchesOf
+local offer = import("completion/offers").offer
+function exports.spellQuoted(offers, slot, text, quote)
+	local _offers_0 = offers
+	local word = _offers_0.word
+	local _offers_request_1 = offers.request
+	local before = _offers_request_1.before
+	local after = _offers_request_1.after
+	local opened = word.quoting
+	local keepsPlace = opened ~= nil and startsWith(
+		text,
+		string.sub(word.text, 1, opened.offset)
+	) and (opened.isLiteral or slot.judge(text) == "bare")
+	local offset = keepsPlace and opened.offset or slot.quoteOffset
+	if offset == nil then
+		return nil
+	end
+	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
+	local inside = string.sub(text, offset + 1)
+	local enclosed = import("words/spell", "_completion-suggestions").enclose(inside, quote)
+	if enclosed == nil then
+		return nil
+	end
+	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
+		return front .. enclosed
+	end
+	local endsInIt = quote == opened.quote and (quote == "\"" or enclosed == ("'" .. inside) .. "'")
+	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
+end
+function exports.spellEscaped(slot, text)
+	local isEmpty = #text == (slot.quoteOffset or #slot.head)
+	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
+		return nil
+	end
+	return import("words/spell", "_completion-suggestions").escapeWithBackslashes(text)
+end
+function exports.spell(offers, slot, text)
+	local verdict = slot.judge(text)
+	if verdict == "never" then
+		return nil
+	end
+	if verdict == "verbatim" then
+		return text
+	end
+	local _opt_2 = offers.word.quoting
+	local quote = _opt_2 and _opt_2.quote
+	if quote ~= nil then
+		return exports.spellQuoted(offers, slot, text, quote) or exports.spellQuoted(offers, slot, text, "\"")
+	end
+	local isPlain = #text > #slot.head and endOfPlainText(text, 1) > #text
+	if isPlain and verdict == "bare" then
+		return text
+	end
+	local escaped = exports.spellEscaped(slot, text)
+	return escaped == text and text or (exports.spellQuoted(offers, slot, text, "\"") or escaped)
+end
+function exports.offerChoices(offers, slot, choices, matcher)
+	local _slot_4 = slot
+	local head = _slot_4.head
+	local isChosen = matcher == nil or matcher.match == "none"
+	for __, choice in ipairs(isChosen and choices or matchesOf(matcher, choices, choiceText)) do
+		local value = choiceText(choice)
+		local word = exports.spell(offers, slot, head == "" and value or head .. value)
+		offer(
+			offers,
+			word,
+			"value",
+			choiceHelp(choice),
+			isChosen and "" or value
+		)
+	end
+end
+return exports
+end
+
 -- src/cmdparse/trees/complete.ts
 modules["trees/complete"] = function(import)
 local exports = {}
@@ -395,9 +393,10 @@ local _offers = import("completion/offers")
 local isOverLimit = _offers.isOverLimit
 local newOffers = _offers.newOffers
 local offer = _offers.offer
-local offerChoices = _offers.offerChoices
 local rankAcrossKinds = _offers.rankAcrossKinds
-local spell = _offers.spell
+local _spelling = import("completion/spelling")
+local offerChoices = _spelling.offerChoices
+local spell = _spelling.spell
 local host = import("host/current", "_nvim-commands").host
 local HELP_OPTION = import("reader/scope", "_reader").HELP_OPTION
 local _model = import("trees/model")

@@ -46,8 +46,8 @@ end
 return exports
 end
 
--- src/cmdparse/help/usage.ts
-modules["help/usage"] = function(import)
+-- src/cmdparse/help/labels.ts
+modules["help/labels"] = function(import)
 local exports = {}
 local _assembly = import("definition/assembly", "_definition")
 local isAdvertised = _assembly.isAdvertised
@@ -55,7 +55,6 @@ local spellingsOf = _assembly.spellingsOf
 local choiceText = import("definition/choices", "_nvim-commands").choiceText
 local host = import("host/current", "_nvim-commands").host
 local _scope = import("reader/scope", "_reader")
-local deepest = _scope.deepest
 local findOption = _scope.findOption
 local HELP_OPTION = _scope.HELP_OPTION
 local optionsIn = _scope.optionsIn
@@ -178,7 +177,7 @@ end
 function exports.subcommandLabel(subcommand, context)
 	return braced(exports.choicesOf(subcommand, context)) or subcommand.name or "COMMAND"
 end
-local function groupLabel(group, context)
+function exports.groupLabel(group, context)
 	local words = {}
 	for __, member in ipairs(import("lualib", "_nvim-windows").__TS__ArrayFilter(
 		group.members,
@@ -202,13 +201,29 @@ local function groupLabel(group, context)
 	end
 	return _temp_1
 end
+return exports
+end
+
+-- src/cmdparse/help/usage.ts
+modules["help/usage"] = function(import)
+local exports = {}
+local isAdvertised = import("definition/assembly", "_definition").isAdvertised
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local HELP_OPTION = _scope.HELP_OPTION
+local _labels = import("help/labels")
+local groupLabel = _labels.groupLabel
+local namesIn = _labels.namesIn
+local optionLabel = _labels.optionLabel
+local positionalLabel = _labels.positionalLabel
+local sortedOptions = _labels.sortedOptions
 local function optionParts(scope, options, context)
-	local _options__1_2 = options[1]
-	local required = _options__1_2.required
-	local exclusiveGroup = _options__1_2.exclusiveGroup
+	local _options__1_0 = options[1]
+	local required = _options__1_0.required
+	local exclusiveGroup = _options__1_0.exclusiveGroup
 	local open, close = import("lualib", "_nvim-windows").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
-	local _opt_3 = exclusiveGroup
-	local hasPositional = (_opt_3 and import("lualib", "_nvim-windows").__TS__ArraySome(
+	local _opt_1 = exclusiveGroup
+	local hasPositional = (_opt_1 and import("lualib", "_nvim-windows").__TS__ArraySome(
 		exclusiveGroup and exclusiveGroup.members,
 		function(__, it) return it.kind ~= "option" end
 	)) == true
@@ -218,10 +233,10 @@ local function optionParts(scope, options, context)
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		options,
 		function(__, option, index)
-			local label = exports.optionLabel(
+			local label = optionLabel(
 				option,
 				import("lualib", "_nvim-windows").__TS__ArraySlice(
-					exports.namesIn(scope, option),
+					namesIn(scope, option),
 					0,
 					1
 				),
@@ -246,7 +261,7 @@ local function positionalParts(parameters, context)
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		parameters,
 		function(__, subject) return {
-			text = exports.positionalLabel(subject, context),
+			text = positionalLabel(subject, context),
 			subject = subject
 		} end
 	)
@@ -269,11 +284,11 @@ function exports.unnamedIn(scope)
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
 end
 local function ownParts(scope, context)
-	local _scope_definition_9 = scope.definition
-	local groups = _scope_definition_9.groups
-	local remainder = _scope_definition_9.remainder
+	local _scope_definition_7 = scope.definition
+	local groups = _scope_definition_7.groups
+	local remainder = _scope_definition_7.remainder
 	local options = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		exports.sortedOptions(scope),
+		sortedOptions(scope),
 		function(__, option) return isAdvertised(option) end
 	)
 	local subcommands = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
@@ -325,25 +340,25 @@ function exports.usageParts(scope, context)
 end
 local function typablePath(scope, context)
 	local own = scope.name == nil and ({}) or ({{text = scope.name}})
-	local _scope_10 = scope
-	local parent = _scope_10.parent
+	local _scope_8 = scope
+	local parent = _scope_8.parent
 	if parent == nil then
 		return own
 	end
-	local _parent_definition_11 = parent.definition
-	local parameters = _parent_definition_11.parameters
-	local isTreeNode = _parent_definition_11.isTreeNode
+	local _parent_definition_9 = parent.definition
+	local parameters = _parent_definition_9.parameters
+	local isTreeNode = _parent_definition_9.isTreeNode
 	local function isNeeded(it)
-		local _temp_15 = isTreeNode ~= true and it.inherited ~= true
-		if _temp_15 then
-			local _it_required_14 = it.required
-			if not _it_required_14 then
-				local _opt_12 = it.exclusiveGroup
-				_it_required_14 = (_opt_12 and _opt_12.required) == true
+		local _temp_13 = isTreeNode ~= true and it.inherited ~= true
+		if _temp_13 then
+			local _it_required_12 = it.required
+			if not _it_required_12 then
+				local _opt_10 = it.exclusiveGroup
+				_it_required_12 = (_opt_10 and _opt_10.required) == true
 			end
-			_temp_15 = _it_required_14
+			_temp_13 = _it_required_12
 		end
-		return _temp_15
+		return _temp_13
 	end
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
 		typablePath(parent, context),

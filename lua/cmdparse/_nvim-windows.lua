@@ -31,41 +31,6 @@ local function __TS__ArrayIncludes(self, searchElement, fromIndex)
 	return false
 end
 
-local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
-	if fromIndex == nil then
-		fromIndex = 0
-	end
-	local len = #self
-	if len == 0 then
-		return -1
-	end
-	if fromIndex >= len then
-		return -1
-	end
-	if fromIndex < 0 then
-		fromIndex = len + fromIndex
-		if fromIndex < 0 then
-			fromIndex = 0
-		end
-	end
-	for i = fromIndex + 1, len do
-		if self[i] == searchElement then
-			return i - 1
-		end
-	end
-	return -1
-end
-
-local function __TS__ArrayFind(self, predicate, thisArg)
-	for i = 1, #self do
-		local elem = self[i]
-		if predicate(thisArg, elem, i - 1, self) then
-			return elem
-		end
-	end
-	return nil
-end
-
 local function __TS__ObjectAssign(target, ...)
 	local sources = {...}
 	for i = 1, #sources do
@@ -172,6 +137,41 @@ local function __TS__ArrayConcat(self, ...)
 	return result
 end
 
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	if len == 0 then
+		return -1
+	end
+	if fromIndex >= len then
+		return -1
+	end
+	if fromIndex < 0 then
+		fromIndex = len + fromIndex
+		if fromIndex < 0 then
+			fromIndex = 0
+		end
+	end
+	for i = fromIndex + 1, len do
+		if self[i] == searchElement then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function __TS__ArrayFind(self, predicate, thisArg)
+	for i = 1, #self do
+		local elem = self[i]
+		if predicate(thisArg, elem, i - 1, self) then
+			return elem
+		end
+	end
+	return nil
+end
+
 local function __TS__ArraySome(self, callbackfn, thisArg)
 	for i = 1, #self do
 		if callbackfn(thisArg, self[i], i - 1, self) then
@@ -274,13 +274,13 @@ end
 return {
   __TS__ArrayMap = __TS__ArrayMap,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
-  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__ArrayFind = __TS__ArrayFind,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
   __TS__Unpack = __TS__Unpack,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,

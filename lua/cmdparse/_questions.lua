@@ -197,11 +197,11 @@ end
 -- src/cmdparse/questions/question.ts
 modules["questions/question"] = function(import)
 local exports = {}
-local _offers = import("completion/offers", "_completion")
-local newOffers = _offers.newOffers
-local spell = _offers.spell
-local spellEscaped = _offers.spellEscaped
+local newOffers = import("completion/offers", "_completion").newOffers
 local wordSlot = import("completion/slots", "_completion").wordSlot
+local _spelling = import("completion/spelling", "_completion")
+local spell = _spelling.spell
+local spellEscaped = _spelling.spellEscaped
 local isAdvertised = import("definition/assembly", "_definition").isAdvertised
 local pathWords = import("help/usage", "_help").pathWords
 local _known = import("namespace/known", "_reader")

@@ -221,8 +221,8 @@ end
 modules["reference"] = function(import)
 local exports = {}
 local parserFrom = import("command/source", "_reader").parserFrom
+local newHelpContext = import("help/labels", "_help").newHelpContext
 local pageOf = import("help/page", "_help-page").pageOf
-local newHelpContext = import("help/usage", "_help").newHelpContext
 import("nvim/host/install", "_nvim-commands")
 local nothingKnown = import("reader/model", "_reader").nothingKnown
 local rootScope = import("reader/scope", "_reader").rootScope

@@ -10,7 +10,7 @@ local COMMANDS = [[
   runs = {}
   local function slow() return function(done) table.insert(runs, done) end end
   local cmdparse = require("cmdparse")
-  cmdparse.create_user_command(cmdparse.ParameterParser.new({ name = "Pr", parameters = { { "id", complete = slow } } }))
+  cmdparse.create_user_command(cmdparse.ParameterParser.new({ parameters = { { "id", complete = slow } } }), "Pr")
 ]]
 
 local MENUS = {
@@ -18,7 +18,7 @@ local MENUS = {
     checkouts = { "blink.cmp" },
     setup = ([[
       local options = (function() %s end)().opts
-      options.fuzzy = { implementation = "lua", prebuilt_binaries = { download = false }, frecency = { enabled = false } }
+      options.fuzzy = { implementation = "lua", prebuilt_binaries = { download = false } }
       options.cmdline.completion = { menu = { auto_show = true } }
       require("blink.cmp").setup(options)
     ]]):format(support.readme_block("cmdparse.blink")),

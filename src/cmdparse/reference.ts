@@ -1,7 +1,7 @@
 // Every page of a command's help, measured by Neovim if that is there.
 import { parserFrom, type ParserSource } from "./command/source";
+import { newHelpContext } from "./help/labels";
 import { pageOf, type Page } from "./help/page";
-import { newHelpContext } from "./help/usage";
 import "./nvim/host/install";
 import { nothingKnown, type Scope } from "./reader/model";
 import { rootScope } from "./reader/scope";

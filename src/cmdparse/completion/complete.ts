@@ -15,17 +15,11 @@ import { selectorsOf, subcommandsOf } from "../reader/subcommands";
 import { takersOfNextWord, tokensSupposing } from "../reader/suppose";
 import { matches } from "../text/strings";
 import { offerOptions, offerSubcommands } from "./names";
-import {
-  isOverLimit,
-  newOffers,
-  rankAcrossKinds,
-  type Offers,
-  type Request,
-  type Slot,
-} from "./offers";
+import { isOverLimit, newOffers, rankAcrossKinds, type Offers, type Request } from "./offers";
 import { bareWordsAt, offerBareWords, offerKeys, plainOptionTest } from "./plain-options";
 import { completeRemainder, offerRemainderStart } from "./remainder";
 import { attachedSlot, wordSlot } from "./slots";
+import type { Slot } from "./spelling";
 import { offerValues } from "./values";
 
 /** `pendingUses` is 1 for a new use of a parameter, and 0 for one that was counted already. */

@@ -3,7 +3,7 @@
 import { readLiteral } from "../literals/read";
 import { startsWith } from "../text/strings";
 import type { Word } from "../words/word";
-import type { Slot, Verdict } from "./offers";
+import type { Slot, Verdict } from "./spelling";
 
 /** A whole table goes in as it is. Other text that starts with `{` would take the words after it. */
 export function literalSlot(slot: Slot, word: Word): Slot {

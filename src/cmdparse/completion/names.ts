@@ -8,7 +8,8 @@ import { deepest, findOption, HELP_OPTION, newScope, optionsIn } from "../reader
 import { matchingSelectors, type Selector } from "../reader/subcommands";
 import { isKeyName } from "../text/names";
 import { isMatch, matcherFor, matchesOf, type Matcher } from "./matching";
-import { offer, spell, type Offers, type Slot } from "./offers";
+import { offer, type Offers } from "./offers";
+import { spell, type Slot } from "./spelling";
 
 /** A word that stands for something that may have several, such as a name and its aliases. */
 interface Spelling<Owner> {

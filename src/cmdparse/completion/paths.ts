@@ -6,7 +6,8 @@ import { endsWith, matches, startsWith } from "../text/strings";
 import type { Quote } from "../words/word";
 import { findPaths, withSlashes } from "./find-paths";
 import { matcherFor, matchesOf } from "./matching";
-import { offer, spellEscaped, spellQuoted, type Offers, type Slot } from "./offers";
+import { offer, type Offers } from "./offers";
+import { spellEscaped, spellQuoted, type Slot } from "./spelling";
 
 export interface PathRules {
   readonly foldersOnly: boolean;

@@ -23,9 +23,10 @@ import { optionsIn } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { splitAt } from "../text/strings";
 import { matchesOf } from "./matching";
-import { listFor, offer, spellEscaped, type Offers, type Slot } from "./offers";
+import { offer, type Offers } from "./offers";
 import { wholeWord, type PlainOptionTest } from "./slots";
-import { valueMatcher } from "./values";
+import { spellEscaped, type Slot } from "./spelling";
+import { listFor, valueMatcher } from "./values";
 
 /** The bare words that could stand at the cursor, whether or not their options are still free. */
 export function bareWordsAt(offers: Offers, reading: Reading): BareWord[] {

@@ -11,20 +11,18 @@ import { capture } from "../text/strings";
 import { isSpace, splitWords } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
 import { matchesOf } from "./matching";
-import {
-  listFor,
-  newOffers,
-  offer,
-  offerChoices,
-  offerFor,
-  type Offers,
-  type Request,
-  type Slot,
-  type Verdict,
-} from "./offers";
+import { newOffers, offer, offerFor, type Offers, type Request } from "./offers";
 import { offerShellWords } from "./shell";
 import { wholeWord } from "./slots";
-import { listEditorWords, needsWholeText, offerValues, pathRulesOf, valueMatcher } from "./values";
+import { offerChoices, type Slot, type Verdict } from "./spelling";
+import {
+  listEditorWords,
+  listFor,
+  needsWholeText,
+  offerValues,
+  pathRulesOf,
+  valueMatcher,
+} from "./values";
 
 /** Neovim's types that complete a whole line of their own. */
 const LINE_TYPES = ["cmdline", "command", "lua", "expression"];

@@ -2,8 +2,9 @@
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import { capture, contains, matches, startsWith } from "../text/strings";
-import { newOffers, offer, offerChoices, type Offers, type Slot } from "./offers";
+import { newOffers, offer, type Offers } from "./offers";
 import { offerPaths } from "./paths";
+import { offerChoices, type Slot } from "./spelling";
 import { listEditorWords } from "./values";
 
 const SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]";

@@ -5,7 +5,7 @@ import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import { caseIn, selectorsStartingWith, type Selector } from "../reader/subcommands";
 import type { Word } from "../words/word";
-import type { Slot, Verdict } from "./offers";
+import type { Slot, Verdict } from "./spelling";
 
 export function wholeWord(text: string): Word {
   return { text, start: 1, stop: text.length };

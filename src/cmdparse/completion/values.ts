@@ -1,7 +1,7 @@
 // Offers the values of one parameter.
-import type { Choice } from "../api/options";
+import type { Choice, Suggestions } from "../api/options";
 import { callForChoices } from "../definition/answers";
-import { choiceText } from "../definition/choices";
+import { choiceText, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import { knownValuesOf } from "../namespace/known";
@@ -11,8 +11,10 @@ import { deepest, ignoresCase } from "../reader/scope";
 import { contains, matches, splitAt } from "../text/strings";
 import { literalSlot } from "./literal-slot";
 import { matcherFor, type Matcher } from "./matching";
-import { listFor, offerChoices, offerFor, type Offers, type Slot } from "./offers";
+import { offerFor, type Offers } from "./offers";
 import { offerPaths, type PathRules } from "./paths";
+import { offerChoices, type Slot } from "./spelling";
+import { suggestionsFrom } from "./suggestions";
 
 const BOOLEANS = ["true", "false"];
 
@@ -25,6 +27,19 @@ export function pathRulesOf(parameter: Parameter): PathRules | undefined {
     foldersOnly: kind !== "file",
     isExpanded: valueType === "file" || valueType === "directory",
   };
+}
+
+/** The list behind `choices` or `complete`. */
+export function listFor(
+  offers: Offers,
+  source: Suggestions,
+  parameter: Parameter,
+  known: Known,
+  typed: string,
+): readonly Choice[] {
+  return typeof source === "function"
+    ? suggestionsFrom(offers, source, parameter, known, typed)
+    : listOf(source);
 }
 
 export function listEditorWords(

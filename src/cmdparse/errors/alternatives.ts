@@ -3,7 +3,7 @@ import { isAdvertised } from "../definition/assembly";
 import { choiceText } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/model";
 import { bareChoicesOf } from "../definition/plain-options";
-import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/usage";
+import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/labels";
 import { fixedBareWordsIn } from "../reader/bare-words";
 import type { Known, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";

@@ -14,14 +14,12 @@ import {
   MAX_SHOWN_CHOICES,
   namesIn,
   optionLabel,
-  pathWords,
   positionalLabel,
   sortedOptions,
   subcommandLabel,
-  unnamedIn,
-  usageParts,
   type HelpContext,
-} from "./usage";
+} from "./labels";
+import { pathWords, unnamedIn, usageParts } from "./usage";
 
 const MAX_LISTED_CHOICES = 50;
 const DEFAULT_WIDTH = 60;

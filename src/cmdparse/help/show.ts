@@ -8,7 +8,8 @@ import { nothingKnown, type Scope } from "../reader/model";
 import { readLine } from "../reader/read";
 import { rootScope } from "../reader/scope";
 import { isTooLong, lineOf } from "../words/line";
-import { newHelpContext, usageLine, type HelpContext } from "./usage";
+import { newHelpContext, type HelpContext } from "./labels";
+import { usageLine } from "./usage";
 import { viewOf } from "./view";
 
 function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {

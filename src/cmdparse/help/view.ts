@@ -2,10 +2,11 @@
 import { printable } from "../display/clip";
 import type { HelpView, ViewLine } from "../host/model";
 import type { Scope } from "../reader/model";
+import { newHelpContext, type HelpContext } from "./labels";
 import { layOut } from "./layout";
 import { pageOf } from "./page";
 import { renderPlain } from "./plain";
-import { newHelpContext, typableUsageParts, type HelpContext } from "./usage";
+import { typableUsageParts } from "./usage";
 
 const INDENT = "  ";
 

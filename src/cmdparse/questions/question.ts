@@ -2,9 +2,10 @@
 // @door
 import { complete } from "../completion/complete";
 import { literalSlot } from "../completion/literal-slot";
-import { newOffers, spell, spellEscaped, type Slot } from "../completion/offers";
+import { newOffers } from "../completion/offers";
 import { bareWordsAt, plainOptionTest } from "../completion/plain-options";
 import { wordSlot } from "../completion/slots";
+import { spell, spellEscaped, type Slot } from "../completion/spelling";
 import { isAdvertised } from "../definition/assembly";
 import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";

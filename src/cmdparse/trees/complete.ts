@@ -7,13 +7,11 @@ import {
   isOverLimit,
   newOffers,
   offer,
-  offerChoices,
   rankAcrossKinds,
-  spell,
   type Offers,
   type Request,
-  type Slot,
 } from "../completion/offers";
+import { offerChoices, spell, type Slot } from "../completion/spelling";
 import { host } from "../host/current";
 import { HELP_OPTION } from "../reader/scope";
 import { childNames, childOf, flagsOf } from "./model";

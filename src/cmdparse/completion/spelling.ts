@@ -1,0 +1,90 @@
+// Writes a candidate so that it reads back as what it stands for.
+import type { Choice } from "../api/options";
+import { choiceHelp, choiceText } from "../definition/choices";
+import { startsWith } from "../text/strings";
+import { enclose, escapeWithBackslashes } from "../words/spell";
+import { endOfPlainText } from "../words/split";
+import type { Quote } from "../words/word";
+import { matchesOf, type Matcher } from "./matching";
+import { offer, type Offers } from "./offers";
+
+/** How the reader would take a text as meant: as a word, only in quotes, only as it stands, or never. */
+export type Verdict = "bare" | "quoted" | "verbatim" | "never";
+
+/** The place of a value in the word being typed. */
+export interface Slot {
+  /** The text before the value, such as `--only=lua,`. */
+  readonly head: string;
+  /** After how many bytes a quote can open. In a cluster, none can. */
+  readonly quoteOffset?: number;
+  readonly judge: (this: void, text: string) => Verdict;
+}
+
+/** Writes a word's text with a quote: the user's if one is open, else one at the slot's place. */
+export function spellQuoted(
+  offers: Offers,
+  slot: Slot,
+  text: string,
+  quote: Quote,
+): string | undefined {
+  const { word } = offers;
+  const { before, after } = offers.request;
+  const opened = word.quoting;
+  const keepsPlace =
+    opened !== undefined &&
+    startsWith(text, string.sub(word.text, 1, opened.offset)) &&
+    (opened.isLiteral || slot.judge(text) === "bare");
+  const offset = keepsPlace ? opened.offset : slot.quoteOffset;
+  if (offset === undefined) return undefined;
+
+  const front = keepsPlace
+    ? string.sub(before, word.start, opened.position - 1)
+    : string.sub(text, 1, offset);
+  const inside = string.sub(text, offset + 1);
+  const enclosed = enclose(inside, quote);
+  if (enclosed === undefined) return undefined;
+  if (opened === undefined || opened.isClosed || !startsWith(after, opened.quote))
+    return front + enclosed;
+  // The closing quote is there already, and has to be the one that ends this candidate.
+  const endsInIt = quote === opened.quote && (quote === '"' || enclosed === `'${inside}'`);
+  return endsInIt ? front + string.sub(enclosed, 1, -2) : undefined;
+}
+
+/** Writes a word's text with no quote, if that can be done. */
+export function spellEscaped(slot: Slot, text: string): string | undefined {
+  const isEmpty = text.length === (slot.quoteOffset ?? slot.head.length);
+  if (isEmpty || string.sub(text, -1) === "\\" || slot.judge(text) !== "bare") return undefined;
+  return escapeWithBackslashes(text);
+}
+
+/** Writes a word's text, quoted only if the user began so or it has to be. */
+export function spell(offers: Offers, slot: Slot, text: string): string | undefined {
+  const verdict = slot.judge(text);
+  if (verdict === "never") return undefined;
+  if (verdict === "verbatim") return text;
+  const quote = offers.word.quoting?.quote;
+  if (quote !== undefined) {
+    return spellQuoted(offers, slot, text, quote) ?? spellQuoted(offers, slot, text, '"');
+  }
+  // The quick path: most candidates have nothing in them that could need a quote.
+  const isPlain = text.length > slot.head.length && endOfPlainText(text, 1) > text.length;
+  if (isPlain && verdict === "bare") return text;
+  const escaped = spellEscaped(slot, text);
+  return escaped === text ? text : (spellQuoted(offers, slot, text, '"') ?? escaped);
+}
+
+/** Offers the choices that match, or with no matcher all of them. */
+export function offerChoices(
+  offers: Offers,
+  slot: Slot,
+  choices: readonly Choice[],
+  matcher?: Matcher,
+): void {
+  const { head } = slot;
+  const isChosen = matcher === undefined || matcher.match === "none";
+  for (const choice of isChosen ? choices : matchesOf(matcher, choices, choiceText)) {
+    const value = choiceText(choice);
+    const word = spell(offers, slot, head === "" ? value : head + value);
+    offer(offers, word, "value", choiceHelp(choice), isChosen ? "" : value);
+  }
+}
