@@ -1,6 +1,31 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/completion/availability.ts
+modules["completion/availability"] = function(import)
+local exports = {}
+local deepest = import("reader/scope", "_reader").deepest
+function exports.availabilityIn(reading)
+	local hasRelations = deepest(reading.scope, "hasRelations") ~= nil
+	return {
+		uses = reading.uses,
+		used = hasRelations and import("namespace/relations", "_nvim-host").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)) or nil
+	}
+end
+function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
+	if pendingUses == nil then
+		pendingUses = 1
+	end
+	local used
+	local uses
+	uses = _bindingPattern0.uses
+	used = _bindingPattern0.used
+	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
+	return hasUses and (used == nil or import("namespace/relations", "_nvim-host").rivalOf(parameter, used) == nil)
+end
+return exports
+end
+
 -- src/cmdparse/completion/complete.ts
 modules["completion/complete"] = function(import)
 local exports = {}
@@ -19,6 +44,9 @@ local _scope = import("reader/scope", "_reader")
 local deepest = _scope.deepest
 local rootScope = _scope.rootScope
 local matches = import("text/strings", "_nvim-commands").matches
+local _availability = import("completion/availability")
+local availabilityIn = _availability.availabilityIn
+local isAvailable = _availability.isAvailable
 local _names = import("completion/names")
 local offerOptions = _names.offerOptions
 local offerSubcommands = _names.offerSubcommands
@@ -33,24 +61,11 @@ local offerValues = import("completion/values").offerValues
 function takesOptions(reading)
 	return reading.optionsEnd == nil and not awaitsValue(reading)
 end
-local function availabilityIn(reading)
-	local function hasUses(it, pendingUses)
-		if pendingUses == nil then
-			pendingUses = 1
-		end
-		return (reading.uses[it] or 0) + pendingUses <= it.maxUses
-	end
-	if deepest(reading.scope, "hasRelations") == nil then
-		return hasUses
-	end
-	local used = import("namespace/relations", "_nvim-host").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0))
-	return function(it, pendingUses) return hasUses(it, pendingUses) and import("namespace/relations", "_nvim-host").rivalOf(it, used) == nil end
-end
-local function offerPositionals(offers, reading, slot, isAvailable)
+local function offerPositionals(offers, reading, slot, free)
 	local takers = import("reader/suppose", "_reader-pairs").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
-		if coming ~= nil and isAdvertised(positional) and isAvailable(positional) then
+		if coming ~= nil and isAdvertised(positional) and isAvailable(free, positional) then
 			offerValues(
 				offers,
 				reading,
@@ -61,7 +76,7 @@ local function offerPositionals(offers, reading, slot, isAvailable)
 		end
 	end
 end
-local function offerPlainWords(offers, reading, isAvailable)
+local function offerPlainWords(offers, reading, free)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
 	local openOption = _reading_0.openOption
@@ -80,13 +95,13 @@ local function offerPlainWords(offers, reading, isAvailable)
 		bareWords and import("completion/plain-options").plainOptionTest(reading, bareWords)
 	)
 	local function isOffered(it)
-		return it ~= nil and isAdvertised(it) and isAvailable(it)
+		return it ~= nil and isAdvertised(it) and isAvailable(free, it)
 	end
 	if openOption == nil then
 		if hasRoom(reading) then
-			offerPositionals(offers, reading, slot, isAvailable)
+			offerPositionals(offers, reading, slot, free)
 		end
-	elseif isAvailable(openOption.parameter, 0) then
+	elseif isAvailable(free, openOption.parameter, 0) then
 		offerValues(offers, reading, slot, openOption.parameter)
 	end
 	if bareWords ~= nil and word.quoting == nil then
@@ -95,7 +110,7 @@ local function offerPlainWords(offers, reading, isAvailable)
 			reading,
 			slot,
 			bareWords,
-			isAvailable
+			free
 		)
 		local _temp_1
 		if openOption == nil then
@@ -139,7 +154,7 @@ local function attachedOption(reading, _bindingPattern0)
 	return option.value ~= nil and option.parameter.maxValues > 0 and option or nil
 end
 local function offerNext(offers, reading)
-	local isAvailable = availabilityIn(reading)
+	local free = availabilityIn(reading)
 	local _takesOptions_result_4
 	if takesOptions(reading) then
 		_takesOptions_result_4 = attachedOption(reading, offers)
@@ -149,11 +164,11 @@ local function offerNext(offers, reading)
 	local attached = _takesOptions_result_4
 	if attached == nil then
 		if takesPlainWords(reading) then
-			offerPlainWords(offers, reading, isAvailable)
+			offerPlainWords(offers, reading, free)
 		end
 	else
 		local option = attached.parameter
-		if isAvailable(option) and option.minValues <= 1 then
+		if isAvailable(free, option) and option.minValues <= 1 then
 			offerValues(
 				offers,
 				reading,
@@ -165,7 +180,7 @@ local function offerNext(offers, reading)
 	local mayBeName = attached == nil or not matches(offers.word.text, "=")
 	local valueCount = #offers.words
 	if takesOptions(reading) and mayBeName then
-		offerOptions(offers, reading.scope, isAvailable)
+		offerOptions(offers, reading.scope, free)
 	end
 	local hasKinds = #offers.words > valueCount or mayEnterSubcommand(reading) or attached == nil and deepest(reading.scope, "hasPlainOptions") == true
 	if hasKinds and offers.request.habits ~= nil then
@@ -226,6 +241,7 @@ local HELP_OPTION = _scope.HELP_OPTION
 local newScope = _scope.newScope
 local optionsIn = _scope.optionsIn
 local isKeyName = import("text/names", "_definition").isKeyName
+local isAvailable = import("completion/availability").isAvailable
 local _matching = import("completion/matching", "_completion")
 local isMatch = _matching.isMatch
 local matcherFor = _matching.matcherFor
@@ -289,7 +305,7 @@ local function firstMatch(scope, option, matcher)
 	end
 	return nil
 end
-function exports.offerOptions(offers, scope, isAvailable)
+function exports.offerOptions(offers, scope, free)
 	if offers.word.quoting ~= nil then
 		return
 	end
@@ -305,7 +321,7 @@ function exports.offerOptions(offers, scope, isAvailable)
 	local helpName
 	for __, owner in ipairs(optionsIn(scope)) do
 		local word = firstMatch(scope, owner, matcher)
-		if word ~= nil and isAdvertised(owner) and isAvailable(owner) then
+		if word ~= nil and isAdvertised(owner) and isAvailable(free, owner) then
 			if owner == HELP_OPTION then
 				helpName = word
 			else
@@ -355,6 +371,7 @@ local lastOptionIn = import("reader/options", "_reader").lastOptionIn
 local optionsIn = import("reader/scope", "_reader").optionsIn
 local isKeyName = import("text/names", "_definition").isKeyName
 local splitAt = import("text/strings", "_nvim-commands").splitAt
+local isAvailable = import("completion/availability").isAvailable
 local matchesOf = import("completion/matching", "_completion").matchesOf
 local offer = import("completion/offers", "_completion").offer
 local wholeWord = import("completion/slots", "_completion").wholeWord
@@ -388,7 +405,7 @@ local function isFreeWord(reading, slot, text)
 		wholeWord(text)
 	) == nil
 end
-function exports.offerBareWords(offers, reading, slot, words, isAvailable)
+function exports.offerBareWords(offers, reading, slot, words, free)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
 	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, words)
@@ -397,7 +414,7 @@ function exports.offerBareWords(offers, reading, slot, words, isAvailable)
 		judge = function(text) return isFreeWord(reading, slot, text) and "bare" or "never" end
 	}
 	for __, option in ipairs(optionsIn(scope)) do
-		if option.isBare == true and isAdvertised(option) and isAvailable(option) then
+		if option.isBare == true and isAdvertised(option) and isAvailable(free, option) then
 			local own = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				words,
 				function(__, it) return it.option == option and import("reader/bare-words", "_reader-bare-words").findBareWord(index, it.word) == it end

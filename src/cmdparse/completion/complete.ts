@@ -4,7 +4,6 @@ import type { CompletionOptions } from "../api/options";
 import { isAdvertised } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";
 import { knownValuesOf, valuesSoFar } from "../namespace/known";
-import { firstUses, rivalOf } from "../namespace/relations";
 import type { OptionToken, PairToken, Scope } from "../reader/model";
 import { lastOptionIn } from "../reader/options";
 import { matchPair, pairsIn } from "../reader/pairs";
@@ -12,8 +11,9 @@ import { readToCursor } from "../reader/read";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { deepest, rootScope } from "../reader/scope";
 import { selectorsOf, subcommandsOf } from "../reader/subcommands";
-import { takersOfNextWord, tokensSupposing } from "../reader/suppose";
+import { takersOfNextWord } from "../reader/suppose";
 import { matches } from "../text/strings";
+import { availabilityIn, isAvailable, type Availability } from "./availability";
 import { offerOptions, offerSubcommands } from "./names";
 import { isOverLimit, newOffers, rankAcrossKinds, type Offers, type Request } from "./offers";
 import { bareWordsAt, offerBareWords, offerKeys, plainOptionTest } from "./plain-options";
@@ -22,35 +22,18 @@ import { attachedSlot, wordSlot } from "./slots";
 import type { Slot } from "./spelling";
 import { offerValues } from "./values";
 
-/** `pendingUses` is 1 for a new use of a parameter, and 0 for one that was counted already. */
-type Availability = (parameter: Parameter, pendingUses?: 0 | 1) => boolean;
-
-/** Tells whether a parameter has uses left, and no rival on the line. */
-function availabilityIn(reading: Reading): Availability {
-  const hasUses: Availability = (it, pendingUses = 1) =>
-    (reading.uses.get(it) ?? 0) + pendingUses <= it.maxUses;
-  if (deepest(reading.scope, "hasRelations") === undefined) return hasUses;
-  const used = firstUses(tokensSupposing(reading, 0));
-  return (it, pendingUses) => hasUses(it, pendingUses) && rivalOf(it, used) === undefined;
-}
-
-function offerPositionals(
-  offers: Offers,
-  reading: Reading,
-  slot: Slot,
-  isAvailable: Availability,
-): void {
+function offerPositionals(offers: Offers, reading: Reading, slot: Slot, free: Availability): void {
   const takers = takersOfNextWord(reading);
   for (const positional of reading.scope.definition.positionals) {
     const coming = takers.get(positional);
-    if (coming !== undefined && isAdvertised(positional) && isAvailable(positional)) {
+    if (coming !== undefined && isAdvertised(positional) && isAvailable(free, positional)) {
       offerValues(offers, reading, slot, positional, coming);
     }
   }
 }
 
 /** The values, bare words, keys and subcommands that a whole word could be. */
-function offerPlainWords(offers: Offers, reading: Reading, isAvailable: Availability): void {
+function offerPlainWords(offers: Offers, reading: Reading, free: Availability): void {
   const { scope, openOption } = reading;
   const word = offers.asked;
   const selectors = mayEnterSubcommand(reading)
@@ -65,15 +48,15 @@ function offerPlainWords(offers: Offers, reading: Reading, isAvailable: Availabi
   const bareWords = takesPlainOptions ? bareWordsAt(offers, reading) : undefined;
   const slot = wordSlot(reading, selectors, bareWords && plainOptionTest(reading, bareWords));
   const isOffered = (it: Parameter | undefined): it is Parameter =>
-    it !== undefined && isAdvertised(it) && isAvailable(it);
+    it !== undefined && isAdvertised(it) && isAvailable(free, it);
 
   if (openOption === undefined) {
-    if (hasRoom(reading)) offerPositionals(offers, reading, slot, isAvailable);
-  } else if (isAvailable(openOption.parameter, 0)) {
+    if (hasRoom(reading)) offerPositionals(offers, reading, slot, free);
+  } else if (isAvailable(free, openOption.parameter, 0)) {
     offerValues(offers, reading, slot, openOption.parameter);
   }
   if (bareWords !== undefined && word.quoting === undefined) {
-    offerBareWords(offers, reading, slot, bareWords, isAvailable);
+    offerBareWords(offers, reading, slot, bareWords, free);
     const pairs = openOption === undefined ? pairsIn(scope) : undefined;
     if (isOffered(pairs)) offerKeys(offers, reading, slot, pairs);
   }
@@ -101,20 +84,20 @@ function attachedOption(reading: Reading, { word }: Offers): OptionToken | PairT
 }
 
 function offerNext(offers: Offers, reading: Reading): void {
-  const isAvailable = availabilityIn(reading);
+  const free = availabilityIn(reading);
   const attached = takesOptions(reading) ? attachedOption(reading, offers) : undefined;
   if (attached === undefined) {
-    if (takesPlainWords(reading)) offerPlainWords(offers, reading, isAvailable);
+    if (takesPlainWords(reading)) offerPlainWords(offers, reading, free);
   } else {
     const option = attached.parameter;
-    if (isAvailable(option) && option.minValues <= 1) {
+    if (isAvailable(free, option) && option.minValues <= 1) {
       offerValues(offers, reading, attachedSlot(reading, attached), option);
     }
   }
   // `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
   const mayBeName = attached === undefined || !matches(offers.word.text, "=");
   const valueCount = offers.words.length;
-  if (takesOptions(reading) && mayBeName) offerOptions(offers, reading.scope, isAvailable);
+  if (takesOptions(reading) && mayBeName) offerOptions(offers, reading.scope, free);
   const hasKinds =
     offers.words.length > valueCount ||
     mayEnterSubcommand(reading) ||

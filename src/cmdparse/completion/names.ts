@@ -7,6 +7,7 @@ import { suits } from "../reader/occasion";
 import { deepest, findOption, HELP_OPTION, newScope, optionsIn } from "../reader/scope";
 import { matchingSelectors, type Selector } from "../reader/subcommands";
 import { isKeyName } from "../text/names";
+import { isAvailable, type Availability } from "./availability";
 import { isMatch, matcherFor, matchesOf, type Matcher } from "./matching";
 import { offer, type Offers } from "./offers";
 import { spell, type Slot } from "./spelling";
@@ -53,11 +54,7 @@ function firstMatch(scope: Scope, option: Parameter, matcher: Matcher): string |
   return undefined;
 }
 
-export function offerOptions(
-  offers: Offers,
-  scope: Scope,
-  isAvailable: (option: Parameter) => boolean,
-): void {
+export function offerOptions(offers: Offers, scope: Scope, free: Availability): void {
   if (offers.word.quoting !== undefined) return;
   const { habits, showsHelp } = offers.request;
   const matcher = matcherFor(offers.asked.text, habits, deepest(scope, "match"));
@@ -65,7 +62,7 @@ export function offerOptions(
   let helpName: string | undefined;
   for (const owner of optionsIn(scope)) {
     const word = firstMatch(scope, owner, matcher);
-    if (word !== undefined && isAdvertised(owner) && isAvailable(owner)) {
+    if (word !== undefined && isAdvertised(owner) && isAvailable(free, owner)) {
       if (owner === HELP_OPTION) helpName = word;
       else insertSorted(found, { word, owner });
     }

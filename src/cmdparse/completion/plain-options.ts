@@ -22,6 +22,7 @@ import type { Reading } from "../reader/reading";
 import { optionsIn } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { splitAt } from "../text/strings";
+import { isAvailable, type Availability } from "./availability";
 import { matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";
 import { wholeWord, type PlainOptionTest } from "./slots";
@@ -60,7 +61,7 @@ export function offerBareWords(
   reading: Reading,
   slot: Slot,
   words: readonly BareWord[],
-  isAvailable: (option: Parameter) => boolean,
+  free: Availability,
 ): void {
   const { scope } = reading;
   const index = indexBareWords(scope, words);
@@ -69,7 +70,7 @@ export function offerBareWords(
     judge: (text) => (isFreeWord(reading, slot, text) ? "bare" : "never"),
   };
   for (const option of optionsIn(scope)) {
-    if (option.isBare === true && isAdvertised(option) && isAvailable(option)) {
+    if (option.isBare === true && isAdvertised(option) && isAvailable(free, option)) {
       const own = words.filter((it) => it.option === option && findBareWord(index, it.word) === it);
       for (const bare of matchesOf(
         valueMatcher(offers, scope, option, offers.asked.text),
