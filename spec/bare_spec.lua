@@ -65,6 +65,11 @@ describe("bare = true", function()
     assert.same({ "b" }, command:get_completion("--tag a b"))
   end)
 
+  it("leaves an option its own choices that start with a dash", function()
+    local command = define.parser({ "--tag", nargs = "+", choices = { "a", "-b" }, bare = true })
+    assert.same({ tag = { "a", "-b" } }, command:parse_arguments("--tag a -b"))
+  end)
+
   it("takes the words that a function lists", function()
     local choices, calls = define.recorder({ "main" })
     local command = define.parser({ "branch=", choices = choices, bare = true })

@@ -9,7 +9,7 @@ function exports.availabilityIn(reading)
 	local hasRelations = deepest(reading.scope, "hasRelations") ~= nil
 	return {
 		uses = reading.uses,
-		used = hasRelations and import("namespace/relations", "_nvim-host").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)) or nil
+		used = hasRelations and import("namespace/relations", "_nvim-host-files").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)) or nil
 	}
 end
 function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
@@ -21,7 +21,7 @@ function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
 	uses = _bindingPattern0.uses
 	used = _bindingPattern0.used
 	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
-	return hasUses and (used == nil or import("namespace/relations", "_nvim-host").rivalOf(parameter, used) == nil)
+	return hasUses and (used == nil or import("namespace/relations", "_nvim-host-files").rivalOf(parameter, used) == nil)
 end
 return exports
 end
@@ -382,19 +382,19 @@ local valueMatcher = _values.valueMatcher
 function exports.bareWordsAt(offers, reading)
 	local known = knownValuesOf(reading, offers.asked)
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
-		import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(reading.scope),
-		import("reader/bare-words", "_reader-bare-words").listedBareWords(known, "auto_completing", offers.asked.text)
+		import("reader/bare-words", "_nvim-host").fixedBareWordsIn(reading.scope),
+		import("reader/bare-words", "_nvim-host").listedBareWords(known, "auto_completing", offers.asked.text)
 	)
 end
 function exports.plainOptionTest(reading, words)
-	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(
+	local index = import("reader/bare-words", "_nvim-host").indexBareWords(
 		reading.scope,
 		import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			words,
-			function(__, it) return not import("reader/bare-words", "_reader-bare-words").goesToOpenOption(reading, it) end
+			function(__, it) return not import("reader/bare-words", "_nvim-host").goesToOpenOption(reading, it) end
 		)
 	)
-	return function(text) return import("reader/bare-words", "_reader-bare-words").findBareWord(index, text) ~= nil or import("reader/pairs", "_reader-pairs").matchPair(
+	return function(text) return import("reader/bare-words", "_nvim-host").findBareWord(index, text) ~= nil or import("reader/pairs", "_reader-pairs").matchPair(
 		reading,
 		wholeWord(text)
 	) ~= nil end
@@ -408,7 +408,7 @@ end
 function exports.offerBareWords(offers, reading, slot, words, free)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
-	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, words)
+	local index = import("reader/bare-words", "_nvim-host").indexBareWords(scope, words)
 	local plain = {
 		head = "",
 		judge = function(text) return isFreeWord(reading, slot, text) and "bare" or "never" end
@@ -417,7 +417,7 @@ function exports.offerBareWords(offers, reading, slot, words, free)
 		if option.isBare == true and isAdvertised(option) and isAvailable(free, option) then
 			local own = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				words,
-				function(__, it) return it.option == option and import("reader/bare-words", "_reader-bare-words").findBareWord(index, it.word) == it end
+				function(__, it) return it.option == option and import("reader/bare-words", "_nvim-host").findBareWord(index, it.word) == it end
 			)
 			for __, bare in ipairs(matchesOf(
 				valueMatcher(offers, scope, option, offers.asked.text),
@@ -427,7 +427,7 @@ function exports.offerBareWords(offers, reading, slot, words, free)
 				offer(
 					offers,
 					spellEscaped(plain, bare.word),
-					import("reader/bare-words", "_reader-bare-words").isBareChoice(bare) and "value" or "option",
+					import("reader/bare-words", "_nvim-host").isBareChoice(bare) and "value" or "option",
 					bare.help,
 					bare.word
 				)

@@ -441,12 +441,12 @@ function update(follower)
 		local _temp_1 = {state, nil}
 		follower.state = _temp_1[1]
 		follower.around = _temp_1[2]
-		follower.hint = import("diagnostics/notes", "_diagnostics").quietly(
+		follower.hint = import("diagnostics/notes", "_reader-plain-options").quietly(
 			"hint",
 			function() return hintAt(line, cursor) end
 		)
 	end
-	if import("diagnostics/notes", "_diagnostics").quietly(
+	if import("diagnostics/notes", "_reader-plain-options").quietly(
 		"hint",
 		function() return place(follower) end
 	) == true then
@@ -473,7 +473,7 @@ function stop()
 	end
 	active = nil
 	vim.on_key(nil, keyListener)
-	import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
+	import("diagnostics/notes", "_reader-plain-options").quietly("hint", hideHint)
 	import("nvim/cmdline/open-line", "_completion-suggestions").forgetLine()
 end
 function refresh()
@@ -530,7 +530,7 @@ function exports.followCmdline()
 		function(key)
 			follower.isInHistory = import("lualib", "_nvim-windows").__TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
-				import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
+				import("diagnostics/notes", "_reader-plain-options").quietly("hint", hideHint)
 				follower.state = nil
 			end
 			updateWhenIdle()

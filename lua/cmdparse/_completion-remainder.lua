@@ -348,7 +348,7 @@ function mayAsk(isWanted)
 	if vim.in_fast_event() or #vim.api.nvim_list_uis() == 0 then
 		return false
 	end
-	local setting = import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.ask")
+	local setting = import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.ask")
 	if setting == "never" or setting == "auto" and not isWanted then
 		return false
 	end
@@ -570,7 +570,7 @@ local function select(prompt, choices, reply)
 	)
 end
 local function input(question, reply)
-	local completer = {complete = function(typed) return import("diagnostics/notes", "_diagnostics").quietly(
+	local completer = {complete = function(typed) return import("diagnostics/notes", "_reader-plain-options").quietly(
 		"completion",
 		function() return question.complete(typed) end
 	) or ({}) end}

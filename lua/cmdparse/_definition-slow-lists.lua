@@ -10,7 +10,7 @@ function exports.noteSpareNames(subject, name, options, keys)
 		function(__, key) return options[key] ~= nil end
 	)
 	for __, key in ipairs(import("lualib", "_nvim-windows").__TS__ArraySlice(given, 1)) do
-		import("diagnostics/notes", "_diagnostics").noteIdleKey(
+		import("diagnostics/notes", "_reader-plain-options").noteIdleKey(
 			subject,
 			name,
 			type(key) == "number" and ("[" .. tostring(key)) .. "]" or key,
@@ -28,7 +28,7 @@ function exports.noteIdleKeys(parameter, options)
 	local names = _parameter_0.names
 	local function note(key, reason)
 		if options[key] ~= nil then
-			import("diagnostics/notes", "_diagnostics").noteIdleKey("parameter", names[1], key, reason)
+			import("diagnostics/notes", "_reader-plain-options").noteIdleKey("parameter", names[1], key, reason)
 		end
 	end
 	exports.noteSpareNames("parameter", names[1], options, {"names", "name", 1})
@@ -83,7 +83,7 @@ function exports.newPendingList(start, name)
 	return {start = start, name = name}
 end
 local function note(pending, fault)
-	import("diagnostics/notes", "_diagnostics").noteAuthorError("slow list of " .. pending.name, fault)
+	import("diagnostics/notes", "_reader-plain-options").noteAuthorError("slow list of " .. pending.name, fault)
 end
 function exports.noteLateness(pending)
 	note(pending, "it did not answer within a second")
@@ -140,7 +140,7 @@ function exports.abandon(pending)
 	local cancel = _opt_2 and _opt_2.cancel
 	pending.run = nil
 	if isCallable(cancel) then
-		import("diagnostics/notes", "_diagnostics").quietly("slow list of " .. pending.name, cancel)
+		import("diagnostics/notes", "_reader-plain-options").quietly("slow list of " .. pending.name, cancel)
 	end
 end
 function exports.listen(pending, listener)
@@ -280,8 +280,8 @@ function exports.writeLog(setting, level, message)
 		return false
 	end
 	local least = setting("logging.level")
-	local threshold = type(least) == "number" and least or import("nvim/settings/configuration", "_nvim-host").LOG_LEVELS[least]
-	if import("nvim/settings/configuration", "_nvim-host").LOG_LEVELS[level] < threshold then
+	local threshold = type(least) == "number" and least or import("nvim/settings/configuration", "_nvim-host-files").LOG_LEVELS[least]
+	if import("nvim/settings/configuration", "_nvim-host-files").LOG_LEVELS[level] < threshold then
 		return false
 	end
 	import("nvim/notify", "_host-plain-files").whenSafe(function() return write(

@@ -189,7 +189,7 @@ function exports.checkKeys(options, keyTypes, subject, name)
 		local types = keyTypes[key]
 		local actual = type(value)
 		if types == nil then
-			import("diagnostics/notes", "_diagnostics").noteUnknownKey(subject, name, key, keyTypes)
+			import("diagnostics/notes", "_reader-plain-options").noteUnknownKey(subject, name, key, keyTypes)
 		elseif actual == "table" and types["function"] == true and isCallable(value) then
 			checked = withFunction(checked, key)
 		elseif types[actual] == nil and types ~= exports.ANY then

@@ -123,7 +123,7 @@ function exports.bareWords(scope, evidence)
 	return import("lualib", "_nvim-windows").__TS__ArrayMap(
 		import("lualib", "_nvim-windows").__TS__ArrayFilter(
 			import("lualib", "_nvim-windows").__TS__ArrayConcat(
-				import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope),
+				import("reader/bare-words", "_nvim-host").fixedBareWordsIn(scope),
 				listed
 			),
 			function(__, it) return isAdvertised(it.option) end
@@ -543,7 +543,7 @@ function exports.unknownOption(problem, evidence)
 			advice = advice
 		}
 	end
-	local cluster = import("reader/clusters", "_nvim-host").matchCluster(scope, word)
+	local cluster = import("reader/clusters", "_nvim-host-files").matchCluster(scope, word)
 	local isCluster = type(cluster) == "string" and not startsWith(name, cluster)
 	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{fault = ("Unknown option " .. (isCluster and quoted(cluster) .. " in " or "")) .. quoted(name)},
@@ -1052,7 +1052,7 @@ local function findProblem(reading)
 	end
 	local function problemWith(coming)
 		local tokens = import("reader/suppose", "_reader-pairs").tokensSupposing(reading, coming)
-		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_nvim-host").findConflict(reading.scope, tokens)
+		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_nvim-host-files").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
@@ -1092,9 +1092,9 @@ local function plainOptionBeingTyped(reading, word)
 	if deepest(scope, "hasPlainOptions") ~= true or awaitsValue(reading) then
 		return nil
 	end
-	local words = word.quoting == nil and import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope) or ({})
-	local _opt_4 = import("reader/bare-words", "_reader-bare-words").findBareWord(
-		import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, words),
+	local words = word.quoting == nil and import("reader/bare-words", "_nvim-host").fixedBareWordsIn(scope) or ({})
+	local _opt_4 = import("reader/bare-words", "_nvim-host").findBareWord(
+		import("reader/bare-words", "_nvim-host").indexBareWords(scope, words),
 		word.text
 	)
 	local _temp_8 = _opt_4 and _opt_4.option

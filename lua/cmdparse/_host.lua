@@ -170,7 +170,7 @@ function exports.loadSubcommand(parser)
 	end
 	undo()
 	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
-	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
+	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_reader-plain-options").noteAuthorError("load of " .. (parser.name or "?"), failure)
 end
 return exports
 end

@@ -58,7 +58,7 @@ local function vocabularyAt(_bindingPattern0)
 			takers,
 			function(__, it) return isFixedChoice(it.choices, text) end
 		) or import("lualib", "_nvim-windows").__TS__ArraySome(
-			import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope),
+			import("reader/bare-words", "_nvim-host").fixedBareWordsIn(scope),
 			function(__, it) return it.word == text end
 		) end
 	}

@@ -208,7 +208,7 @@ local neovimHost = {
 	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
 	lower = function(text) return import("nvim/host/matching", "_host-plain-files").neovimLower(text) end,
 	fuzzy = function(texts, typed) return import("nvim/host/matching", "_host-plain-files").neovimFuzzy(texts, typed) end,
-	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.auto_complete.display.help_flag") end,
+	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	columns = function()
 		local _vim_in_fast_event_result_0
 		if vim.in_fast_event() then
@@ -221,14 +221,14 @@ local neovimHost = {
 	notify = function(message, level) return import("nvim/notify", "_host-plain-files").notify(message, level == "error" and "ERROR" or "WARN") end,
 	showHelp = function(view) return import("nvim/host/help", "_reader-pairs").displayHelp(view) end,
 	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-slow-lists").writeLog(
-		import("nvim/settings/configuration", "_nvim-host").readSettings(),
+		import("nvim/settings/configuration", "_nvim-host-files").readSettings(),
 		level,
 		message
 	) end,
 	ask = function(inquiry, outlet) return import("nvim/asking/ask", "_completion-remainder").askUser(inquiry, outlet) end,
-	files = function() return import("nvim/host/files", "_nvim-host").neovimFiles end,
+	files = function() return import("nvim/host/files", "_nvim-host-files").neovimFiles end,
 	clock = function() return import("nvim/host/clock", "_nvim-completion").neovimClock end,
-	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_diagnostics").editorWords(completionType, text) end,
+	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_nvim-host").editorWords(completionType, text) end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)
 		local _temp_3 = not vim.in_fast_event()
@@ -364,7 +364,7 @@ function exports.wordFrom(line, start)
 			stop = _end - 1
 		}
 	end
-	return import("words/quoted", "_reader-bare-words").readQuotedWord(line, start)
+	return import("words/quoted", "_nvim-host").readQuotedWord(line, start)
 end
 function exports.splitWords(line, start)
 	if start == nil then

@@ -225,7 +225,7 @@ modules["nvim/commands/preview"] = function(import)
 local exports = {}
 local lastPreview = import("nvim/cmdline/state").lastPreview
 function exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("diagnostics/notes", "_diagnostics").quietly(
+	local shown = import("diagnostics/notes", "_reader-plain-options").quietly(
 		"preview of :" .. options.name,
 		function()
 			local _opt_0 = grammar().preview
@@ -304,7 +304,7 @@ local function completeAt(place, memory, unanswered)
 		leavesKeyword = leavesKeyword,
 		unanswered = unanswered
 	}
-	local offers = import("diagnostics/notes", "_diagnostics").quietly(
+	local offers = import("diagnostics/notes", "_reader-plain-options").quietly(
 		"completion",
 		function() return command.grammar().complete(
 			import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation, memory),
@@ -460,7 +460,7 @@ function exports.completeCommand(grammar, line, column)
 	if #line > MAX_LINE_BYTES + 1024 then
 		return {}
 	end
-	return import("diagnostics/notes", "_diagnostics").quietly(
+	return import("diagnostics/notes", "_reader-plain-options").quietly(
 		"completion",
 		function() return completeLine(
 			grammar(),

@@ -103,7 +103,7 @@ function exports.replayWithActions(reading, steps)
 		else
 			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
 			if not succeeded then
-				local detail = import("diagnostics/notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
+				local detail = import("diagnostics/notes", "_reader-plain-options").noteAuthorError("action of " .. parameter.names[1], failure)
 				local scope = reading.scope
 				return namespace, {
 					kind = "failed_action",
@@ -172,7 +172,7 @@ local function switchOff()
 	group = nil
 end
 function exports.switchHints()
-	if not import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.hints.enabled") then
+	if not import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.hints.enabled") then
 		return switchOff()
 	end
 	if group ~= nil then
@@ -189,7 +189,7 @@ function exports.switchHints()
 			pattern = ":",
 			desc = "Show hints for cmdparse commands",
 			callback = function()
-				if import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_definition-slow-lists").hasLiveCommand() then
+				if import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_definition-slow-lists").hasLiveCommand() then
 					import("nvim/hints/follower", "_completion-find-paths").followCmdline()
 				else
 					switchOff()
@@ -209,7 +209,7 @@ modules["nvim/host/help"] = function(import)
 local exports = {}
 function exports.displayHelp(view)
 	import("nvim/notify", "_host-plain-files").whenSafe(function()
-		local display = import("nvim/settings/configuration", "_nvim-host").readSettings()("cmdparse.help.display")
+		local display = import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.help.display")
 		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
 		if hasWindow then
 			import("nvim/windows/help", "_nvim-windows").openHelp(view)

@@ -422,7 +422,7 @@ local function collectItem(collection, token, typed)
 	elseif parameter.type ~= nil then
 		local _opt_14 = token.word.quoting
 		local spelling = {quote = _opt_14 and _opt_14.quote, isReady = collection.reading.line.isJoined}
-		local converted, detail = import("namespace/convert", "_diagnostics").convert(parameter.type, text, spelling)
+		local converted, detail = import("namespace/convert", "_reader-plain-options").convert(parameter.type, text, spelling)
 		if converted == nil then
 			if collection.problem == nil then
 				collection.problem = import("lualib", "_nvim-windows").__TS__ObjectAssign(
@@ -575,7 +575,7 @@ local function findMissing(reading)
 	if deepest(scope, "hasRelations") == nil then
 		_temp_0 = nil
 	else
-		_temp_0 = import("namespace/relations", "_nvim-host").checkRelations(reading)
+		_temp_0 = import("namespace/relations", "_nvim-host-files").checkRelations(reading)
 	end
 	return _temp_0
 end
@@ -833,7 +833,7 @@ function exports.matchOption(scope, word)
 	if isWordByte(string.byte(text)) then
 		_isWordByte_result_1 = nil
 	else
-		_isWordByte_result_1 = import("reader/clusters", "_nvim-host").matchSigned(scope, word, name, value)
+		_isWordByte_result_1 = import("reader/clusters", "_nvim-host-files").matchSigned(scope, word, name, value)
 	end
 	return _isWordByte_result_1
 end
@@ -1022,7 +1022,7 @@ local function readValue(walk, word)
 	elseif mayBeSubcommand and greedyRemainder(walk) == nil then
 		takeUnknown(walk, {kind = "stray", word = word})
 	elseif remainder ~= nil and walk.isLost ~= true then
-		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_reader-plain-options").startRemainder(walk, remainder, word.start)
 	else
 		local _walk_tokens_6 = walk.tokens
 		_walk_tokens_6[#_walk_tokens_6 + 1] = {kind = "stray", word = word}
@@ -1034,7 +1034,7 @@ local function endOptions(walk, word)
 	walk.optionsEnd = word.start
 	local remainder = deepest(walk.scope, "remainder")
 	if remainder ~= nil then
-		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.stop + 1)
+		import("reader/remainder", "_reader-plain-options").startRemainder(walk, remainder, word.stop + 1)
 	end
 end
 local function readWord(walk, word)
@@ -1051,7 +1051,7 @@ local function readWord(walk, word)
 	if (match and match.kind) == "cluster" then
 		return takeCluster(walk, match.options)
 	end
-	if walk.hasPlainOptions == true and import("reader/plain-options", "_reader-bare-words").readPlainOption(walk, word) then
+	if walk.hasPlainOptions == true and import("reader/plain-options", "_reader-plain-options").readPlainOption(walk, word) then
 		return
 	end
 	if match == nil then
@@ -1061,7 +1061,7 @@ local function readWord(walk, word)
 	if remainder == nil then
 		takeUnknown(walk, match)
 	else
-		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_reader-plain-options").startRemainder(walk, remainder, word.start)
 	end
 end
 local function readWords(walk, start, limit)
@@ -1084,7 +1084,7 @@ local function readWords(walk, start, limit)
 		local _walk_12 = walk
 		local remainder = _walk_12.remainder
 		if (remainder and remainder.parameter.isSplit) == true and word.start >= remainder.word.start then
-			import("reader/remainder", "_diagnostics").takeRemainderWord(walk, remainder.parameter, word)
+			import("reader/remainder", "_reader-plain-options").takeRemainderWord(walk, remainder.parameter, word)
 		end
 		if word.isTable == true then
 			import("reader/tables", "_reader-tables").readDeclaredLeaves(walk, word)
@@ -1106,14 +1106,14 @@ function exports.readLine(root, line, purpose, valuesOf)
 	if walk.problem == nil then
 		_temp_15 = nil
 	else
-		_temp_15 = import("reader/remainder", "_diagnostics").strandedWord(walk)
+		_temp_15 = import("reader/remainder", "_reader-plain-options").strandedWord(walk)
 	end
 	local stranded = _temp_15
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
 		readWords(walk, 1, stranded.start)
-		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, stranded.start)
+		import("reader/remainder", "_reader-plain-options").startRemainder(walk, remainder, stranded.start)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end

@@ -30,7 +30,7 @@ function exports.callForChoices(lister, data, name, mayBeSlow)
 	if succeeded and fault == nil then
 		return {list = list}
 	end
-	local _importLater_result_noteAuthorError_2 = import("diagnostics/notes", "_diagnostics").noteAuthorError
+	local _importLater_result_noteAuthorError_2 = import("diagnostics/notes", "_reader-plain-options").noteAuthorError
 	local _temp_1 = "choices of " .. (name or "?")
 	local _succeeded_0
 	if succeeded then

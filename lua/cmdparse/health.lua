@@ -41,7 +41,7 @@ end
 local function nearestPath(path)
 	local depth = #splitAt(path, ".")
 	local paths = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-host").RULES),
+		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-host-files").RULES),
 		function(__, known) return table.concat(
 			import("lualib", "_nvim-windows").__TS__ArraySlice(
 				splitAt(known, "."),
@@ -54,13 +54,13 @@ local function nearestPath(path)
 	table.sort(paths)
 	local deeper = "cmdparse." .. path
 	return import("lualib", "_nvim-windows").__TS__ArraySome(
-		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-host").RULES),
+		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-host-files").RULES),
 		function(__, known) return startsWith(known, deeper) end
 	) and deeper or nearest(path, paths)
 end
 local function checkConfiguration()
 	vim.health.start("Configuration")
-	local _importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_nvim-host").inspectConfiguration()
+	local _importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_nvim-host-files").inspectConfiguration()
 	local settings = _importLater_result_inspectConfiguration_result_1.settings
 	local wrong = _importLater_result_inspectConfiguration_result_1.wrong
 	local unknown = _importLater_result_inspectConfiguration_result_1.unknown
@@ -82,7 +82,7 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
-	local path = import("nvim/settings/log", "_definition-slow-lists").logPath(import("nvim/settings/configuration", "_nvim-host").readSettings())
+	local path = import("nvim/settings/log", "_definition-slow-lists").logPath(import("nvim/settings/configuration", "_nvim-host-files").readSettings())
 	if import("nvim/settings/log", "_definition-slow-lists").status.failure == nil then
 		vim.health.info("The log goes to " .. path)
 	else
@@ -128,7 +128,7 @@ end
 local function unknownCompletionTypes()
 	local messages = {}
 	for name, parameter in pairs(completionTypes) do
-		if name ~= "directory" and not import("nvim/host/editor-words", "_diagnostics").knowsCompletionType(name) then
+		if name ~= "directory" and not import("nvim/host/editor-words", "_nvim-host").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
 	end
@@ -188,7 +188,7 @@ function exports.reportHealth()
 	vim.health.start("Definitions")
 	reportEach(
 		import("lualib", "_nvim-windows").__TS__ArrayConcat(
-			import("diagnostics/notes", "_diagnostics").idleKeys,
+			import("diagnostics/notes", "_reader-plain-options").idleKeys,
 			idle,
 			unknownCompletionTypes()
 		),
@@ -197,7 +197,7 @@ function exports.reportHealth()
 	)
 	vim.health.start("Recent errors in plugins' functions")
 	reportEach(
-		import("diagnostics/notes", "_diagnostics").recentErrors,
+		import("diagnostics/notes", "_reader-plain-options").recentErrors,
 		vim.health.warn,
 		"None"
 	)

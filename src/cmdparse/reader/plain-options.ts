@@ -1,5 +1,6 @@
 // Reads the options that look like plain words: bare words and pairs.
 // @door
+import type { BareWord } from "../definition/plain-options";
 import type { Word } from "../words/word";
 import {
   findBareWord,
@@ -8,23 +9,28 @@ import {
   indexBareWords,
   listedBareWords,
 } from "./bare-words";
-import { optionToken, type OptionToken, type PairToken } from "./model";
+import { optionToken, type PairToken } from "./model";
 import { matchPair } from "./pairs";
 import { awaitsValue, mayEnterSubcommand } from "./reading";
 import { caseIn, searchSubcommands } from "./subcommands";
-import { countUse, knownAt, pushOption, report, takeOption, type Walk } from "./walk";
+import {
+  countUse,
+  knownAt,
+  pushOption,
+  report,
+  takeOption,
+  takeOptionValue,
+  type Walk,
+} from "./walk";
 
-function matchBareWord(walk: Walk, word: Word): OptionToken | undefined {
+function matchBareWord(walk: Walk, word: Word): BareWord | undefined {
   if (word.quoting !== undefined || awaitsValue(walk)) return undefined;
   const { scope } = walk;
   walk.bareIndex ??= indexBareWords(scope, fixedBareWordsIn(scope));
-  let bare = findBareWord(walk.bareIndex, word.text);
-  if (bare === undefined) {
-    const listed = listedBareWords(knownAt(walk, word), walk.purpose, word.text);
-    bare = findBareWord(indexBareWords(scope, listed), word.text);
-  }
-  if (bare === undefined || goesToOpenOption(walk, bare)) return undefined;
-  return { ...optionToken(scope, word, bare.option, bare.name, bare.value), form: "bare" };
+  const fixed = findBareWord(walk.bareIndex, word.text);
+  if (fixed !== undefined) return fixed;
+  const listed = listedBareWords(knownAt(walk, word), walk.purpose, word.text);
+  return findBareWord(indexBareWords(scope, listed), word.text);
 }
 
 /** A subcommand's name wins, but not the start of one. */
@@ -44,11 +50,22 @@ function takePair(walk: Walk, token: PairToken): void {
   if (token.valueCount === 0) report(walk, { kind: "missing_value", scope, word, token });
 }
 
+function takeBareWord(walk: Walk, word: Word, bare: BareWord): void {
+  const { scope, openOption } = walk;
+  if (openOption !== undefined && goesToOpenOption(walk, bare)) {
+    takeOptionValue(walk, openOption, word);
+  } else {
+    const token = optionToken(scope, word, bare.option, bare.name, bare.value);
+    takeOption(walk, { ...token, form: "bare" });
+  }
+}
+
 /** Returns whether the word was taken. */
 export function readPlainOption(walk: Walk, word: Word): boolean {
-  const token = matchBareWord(walk, word) ?? matchPair(walk, word);
-  if (token === undefined || namesSubcommand(walk, word)) return false;
-  if (token.kind === "pair") takePair(walk, token);
-  else takeOption(walk, token);
+  const bare = matchBareWord(walk, word);
+  const pair = bare === undefined ? matchPair(walk, word) : undefined;
+  if ((bare ?? pair) === undefined || namesSubcommand(walk, word)) return false;
+  if (bare !== undefined) takeBareWord(walk, word, bare);
+  if (pair !== undefined) takePair(walk, pair);
   return true;
 }

@@ -221,92 +221,116 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/host/editor-words.ts
-modules["nvim/host/editor-words"] = function(import)
+-- src/cmdparse/reader/plain-options.ts
+modules["reader/plain-options"] = function(import)
 local exports = {}
-local _strings = import("text/strings", "_nvim-commands")
-local capture = _strings.capture
-local contains = _strings.contains
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-function exports.knowsCompletionType(completionType)
-	return (pcall(vim.fn.getcompletion, "cmdparse", completionType))
+local optionToken = import("reader/model", "_reader").optionToken
+local _reading = import("reader/reading", "_reader")
+local awaitsValue = _reading.awaitsValue
+local mayEnterSubcommand = _reading.mayEnterSubcommand
+local _walk = import("reader/walk", "_reader")
+local countUse = _walk.countUse
+local knownAt = _walk.knownAt
+local pushOption = _walk.pushOption
+local report = _walk.report
+local takeOption = _walk.takeOption
+local takeOptionValue = _walk.takeOptionValue
+local function matchBareWord(walk, word)
+	if word.quoting ~= nil or awaitsValue(walk) then
+		return nil
+	end
+	local _walk_0 = walk
+	local scope = _walk_0.scope
+	if walk.bareIndex == nil then
+		walk.bareIndex = import("reader/bare-words", "_nvim-host").indexBareWords(
+			scope,
+			import("reader/bare-words", "_nvim-host").fixedBareWordsIn(scope)
+		)
+	end
+	local fixed = import("reader/bare-words", "_nvim-host").findBareWord(walk.bareIndex, word.text)
+	if fixed ~= nil then
+		return fixed
+	end
+	local listed = import("reader/bare-words", "_nvim-host").listedBareWords(
+		knownAt(walk, word),
+		walk.purpose,
+		word.text
+	)
+	return import("reader/bare-words", "_nvim-host").findBareWord(
+		import("reader/bare-words", "_nvim-host").indexBareWords(scope, listed),
+		word.text
+	)
 end
-local MAX_TEXT_BYTES = 1000
-local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
-local function isInert(completionType, text)
-	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
+local function namesSubcommand(walk, word)
+	if not mayEnterSubcommand(walk) then
 		return false
 	end
-	return completionType == "help" or not import("lualib", "_nvim-windows").__TS__ArraySome(
-		RUNS_CODE,
-		function(__, pattern) return matches(text, pattern) end
+	local _walk_1 = walk
+	local scope = _walk_1.scope
+	if scope.definition.subcommandNamed[word.text] ~= nil then
+		return true
+	end
+	local fold = import("reader/subcommands", "_reader-listing").caseIn(scope)
+	local selectors = import("reader/subcommands", "_reader-listing").searchSubcommands(
+		scope,
+		word,
+		walk.purpose,
+		knownAt(walk, word)
+	)
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
+		selectors,
+		function(__, it) return fold(it.word) == fold(word.text) end
 	)
 end
-local function ask(completionType, text)
-	local succeeded, words = pcall(vim.fn.getcompletion, text, completionType, true)
-	if succeeded then
-		return words
+local function takePair(walk, token)
+	local _token_2 = token
+	local scope = _token_2.scope
+	local word = _token_2.word
+	pushOption(walk, token)
+	countUse(walk, token.parameter)
+	if token.valueCount == 0 then
+		report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
 	end
-	if not exports.knowsCompletionType(completionType) then
-		error(words, 0)
-	end
-	return {}
 end
-local function keptLength(line)
-	local front = capture(line, "^.*[^\\]%s")
-	local word = string.sub(line, #front + 1)
-	if matches(front, "%f[%a]set?%s") or matches(front, "%f[%a]set[lg]%a*%s") then
-		return #front + #capture(word, "^no") + #capture(word, "^inv")
-	end
-	local range = string.gsub(word, "'.", "00")
-	return front == "" and #capture(range, "^[%d,;.$%%+-]*") or #front
-end
-local function frontOf(line, candidate)
-	local lowered = string.lower(candidate)
-	local wordStart = keptLength(line) + 1
-	for start = wordStart, #line do
-		local isBoundary = start == wordStart or not matches(
-			string.sub(line, start - 1, start),
-			"%w%w"
+local function takeBareWord(walk, word, bare)
+	local _walk_3 = walk
+	local scope = _walk_3.scope
+	local openOption = _walk_3.openOption
+	if openOption ~= nil and import("reader/bare-words", "_nvim-host").goesToOpenOption(walk, bare) then
+		takeOptionValue(walk, openOption, word)
+	else
+		local token = optionToken(
+			scope,
+			word,
+			bare.option,
+			bare.name,
+			bare.value
 		)
-		if isBoundary and startsWith(
-			lowered,
-			string.lower(string.sub(line, start))
-		) then
-			return string.sub(line, 1, start - 1)
-		end
+		takeOption(
+			walk,
+			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, token, {form = "bare"})
+		)
 	end
-	local word = string.sub(line, wordStart)
-	local isCode = matches(candidate, "^[%w_]+$")
-	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
 end
-local function exLines(line)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		ask("cmdline", line),
-		function(__, word)
-			local isFile = matches(word, "[ %%#]") and vim.uv.fs_stat(word) ~= nil
-			local candidate = isFile and vim.fn.fnameescape(word) or word
-			return frontOf(line, candidate) .. candidate
-		end
-	)
-end
-function exports.editorWords(completionType, text)
-	if vim.in_fast_event() or not isInert(completionType, text) then
-		return {}
+function exports.readPlainOption(walk, word)
+	local bare = matchBareWord(walk, word)
+	local _temp_4
+	if bare == nil then
+		_temp_4 = import("reader/pairs", "_reader-pairs").matchPair(walk, word)
+	else
+		_temp_4 = nil
 	end
-	if completionType == "cmdline" or completionType == "command" then
-		return exLines(text)
+	local pair = _temp_4
+	if (bare or pair) == nil or namesSubcommand(walk, word) then
+		return false
 	end
-	local words = ask(completionType, text)
-	if completionType ~= "lua" then
-		return words
+	if bare ~= nil then
+		takeBareWord(walk, word, bare)
 	end
-	local front = capture(text, "^.*[^%w_]")
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		words,
-		function(__, word) return front .. word end
-	)
+	if pair ~= nil then
+		takePair(walk, pair)
+	end
+	return true
 end
 return exports
 end
