@@ -171,8 +171,11 @@ local function switchOff()
 	end
 	group = nil
 end
+local function areHintsWanted()
+	return import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_definition-slow-lists").hasLiveCommand()
+end
 function exports.switchHints()
-	if not import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.hints.enabled") then
+	if not areHintsWanted() then
 		return switchOff()
 	end
 	if group ~= nil then
@@ -189,11 +192,13 @@ function exports.switchHints()
 			pattern = ":",
 			desc = "Show hints for cmdparse commands",
 			callback = function()
-				if import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_definition-slow-lists").hasLiveCommand() then
-					import("nvim/hints/follower", "_completion-find-paths").followCmdline()
+				local _areHintsWanted_result_0
+				if areHintsWanted() then
+					_areHintsWanted_result_0 = import("nvim/hints/follower", "_completion-find-paths").followCmdline()
 				else
-					switchOff()
+					_areHintsWanted_result_0 = switchOff()
 				end
+				return _areHintsWanted_result_0
 			end
 		}
 	)

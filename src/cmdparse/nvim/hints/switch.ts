@@ -11,19 +11,20 @@ function switchOff(): void {
   group = undefined;
 }
 
+/** After a reload, an old copy that has no command left steps down. */
+function areHintsWanted(): boolean {
+  return readSettings()("cmdparse.hints.enabled") && hasLiveCommand();
+}
+
 export function switchHints(): void {
-  if (!readSettings()("cmdparse.hints.enabled")) return switchOff();
+  if (!areHintsWanted()) return switchOff();
   if (group !== undefined) return;
   group = vim.api.nvim_create_augroup(ownName("hints"), { clear: true });
   vim.api.nvim_create_autocmd("CmdlineEnter", {
     group,
     pattern: ":",
     desc: "Show hints for cmdparse commands",
-    callback: () => {
-      // After a reload, an old copy that has no command left steps down.
-      if (readSettings()("cmdparse.hints.enabled") && hasLiveCommand()) followCmdline();
-      else switchOff();
-    },
+    callback: () => (areHintsWanted() ? followCmdline() : switchOff()),
   });
   // A plugin manager may load a plugin while its command is being typed.
   if (vim.fn.getcmdtype() === ":") followCmdline();
