@@ -87,6 +87,18 @@ describe("PAIRS", function()
       )
     end)
 
+    it("offers no key that a declared one would refuse", function()
+      local keys = { "limit", "limit.max", "other" }
+      local command = cmdparse.ParameterParser.new({
+        name = "Foo",
+        parameters = { { "limit=" }, { "opts", nargs = cmdparse.PAIRS, complete = keys, inherited = true } },
+        subcommands = { { "grep" } },
+      })
+      assert.same({ "other=" }, command:get_completion("grep ", nil, { display = { help_flag = false } }))
+      assert.equal("unknown_option", select(2, command:parse("grep limit=1")).kind)
+      assert.equal("conflict", select(2, command:parse("grep limit.max=1")).kind)
+    end)
+
     it("counts a leaf in a literal as the option", function()
       assert.same(
         { ["view.side"] = "right", ["view.width"] = 3, opts = { view = { side = "right", width = 3, x = 1 } } },

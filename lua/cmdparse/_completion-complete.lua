@@ -480,7 +480,8 @@ function exports.offerKeys(offers, reading, slot, _pairs)
 		local text = choiceText(choice)
 		local name = isKeyName(text) and text or text .. "="
 		local key = string.sub(name, 1, -2)
-		if import("definition/plain-options", "_reader-listing").keyOf(name) == key and isFreeWord(reading, slot, name) and not isTaken(reading, key) then
+		local isPair = import("definition/plain-options", "_reader-listing").keyOf(name) == key and isFreeWord(reading, slot, name)
+		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_namespace-pairs").isReservedKey(reading, _pairs, key) then
 			offer(
 				offers,
 				name,

@@ -312,7 +312,7 @@ local function record(collection, token, value)
 			_collection_0[_tables_1] = {}
 		end
 		local tables = collection.tables
-		local problem = import("namespace/pairs", "_reader-tables").storePair(tables, collection.namespace, token, value)
+		local problem = import("namespace/pairs", "_namespace-pairs").storePair(tables, collection.namespace, token, value)
 		if collection.problem == nil then
 			collection.problem = problem
 		end
@@ -530,7 +530,7 @@ function exports.collect(reading, tokens, rigour, steps)
 		end
 	end
 	if deepest(reading.scope, "pairs") ~= nil then
-		local _importLater_result_finishPairs_27 = import("namespace/pairs", "_reader-tables").finishPairs
+		local _importLater_result_finishPairs_27 = import("namespace/pairs", "_namespace-pairs").finishPairs
 		local _collection_24, _tables_25 = collection, "tables"
 		if _collection_24[_tables_25] == nil then
 			_collection_24[_tables_25] = {}
@@ -622,7 +622,7 @@ function exports.evaluate(reading)
 	if problem == nil and steps ~= nil then
 		namespace, problem = import("namespace/actions", "_reader-pairs").replayWithActions(reading, steps)
 		if collection.tables ~= nil then
-			import("namespace/pairs", "_reader-tables").finishPairs(collection.tables, namespace, reading, reading.tokens)
+			import("namespace/pairs", "_namespace-pairs").finishPairs(collection.tables, namespace, reading, reading.tokens)
 		end
 	end
 	if namespace.execute == nil then
@@ -1074,7 +1074,7 @@ local function readWords(walk, start, limit)
 		if next == nil then
 			break
 		end
-		word = mayHaveTable and import("reader/tables", "_reader-tables").throughTable(walk, next) or next
+		word = mayHaveTable and import("reader/tables", "_namespace-pairs").throughTable(walk, next) or next
 		if word.stop >= limit then
 			break
 		end
@@ -1087,7 +1087,7 @@ local function readWords(walk, start, limit)
 			import("reader/remainder", "_reader-plain-options").takeRemainderWord(walk, remainder.parameter, word)
 		end
 		if word.isTable == true then
-			import("reader/tables", "_reader-tables").readDeclaredLeaves(walk, word)
+			import("reader/tables", "_namespace-pairs").readDeclaredLeaves(walk, word)
 		end
 	end
 	return word

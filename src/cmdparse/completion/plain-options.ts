@@ -7,6 +7,7 @@ import { isOnPath, keyOf, type BareWord } from "../definition/plain-options";
 import { readLiteral } from "../literals/read";
 import { knownValuesOf } from "../namespace/known";
 import { valueAt } from "../namespace/nesting";
+import { isReservedKey } from "../namespace/pairs";
 import {
   findBareWord,
   fixedBareWordsIn,
@@ -108,7 +109,8 @@ export function offerKeys(offers: Offers, reading: Reading, slot: Slot, pairs: P
     const text = choiceText(choice);
     const name = isKeyName(text) ? text : `${text}=`;
     const key = string.sub(name, 1, -2);
-    if (keyOf(name) === key && isFreeWord(reading, slot, name) && !isTaken(reading, key)) {
+    const isPair = keyOf(name) === key && isFreeWord(reading, slot, name);
+    if (isPair && !isTaken(reading, key) && !isReservedKey(reading, pairs, key)) {
       offer(offers, name, "option", choiceHelp(choice), text);
     }
   }

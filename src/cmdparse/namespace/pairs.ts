@@ -90,6 +90,15 @@ function declaredKeysOf(scopes: readonly Scope[]): DeclaredKey[] {
   );
 }
 
+/** Whether a declared key holds this place in the table, so that no pair may have it. */
+export function isReservedKey({ scopes }: Reading, pairs: Parameter, key: string): boolean {
+  const first = scopes.findIndex((it) => pairsIn(it)?.destination === pairs.destination);
+  return declaredKeysOf(scopes.slice(first)).some(({ option, path }) => {
+    const declared = path.join(".");
+    return key === declared || (option.type !== "literal" && startsWith(key, `${declared}.`));
+  });
+}
+
 /** Takes out the leaves that count as declared options, whose values come back converted. */
 function withoutLeaves(root: LiteralTable, leaves: readonly OptionToken[]): LiteralTable {
   for (const { name } of leaves) {

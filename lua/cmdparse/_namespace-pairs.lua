@@ -115,6 +115,28 @@ local function declaredKeysOf(scopes)
 		end
 	)
 end
+function exports.isReservedKey(_bindingPattern0, _pairs, key)
+	local scopes
+	scopes = _bindingPattern0.scopes
+	local first = import("lualib", "_nvim-windows").__TS__ArrayFindIndex(
+		scopes,
+		function(__, it)
+			local _opt_4 = import("reader/pairs", "_reader-pairs").pairsIn(it)
+			return (_opt_4 and _opt_4.destination) == _pairs.destination
+		end
+	)
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
+		declaredKeysOf(import("lualib", "_nvim-windows").__TS__ArraySlice(scopes, first)),
+		function(__, _bindingPattern0)
+			local path
+			local option
+			option = _bindingPattern0.option
+			path = _bindingPattern0.path
+			local declared = table.concat(path, ".")
+			return key == declared or option.type ~= "literal" and startsWith(key, declared .. ".")
+		end
+	)
+end
 local function withoutLeaves(root, leaves)
 	for __, _value in ipairs(leaves) do
 		local name = _value.name
@@ -232,13 +254,13 @@ function exports.finishPairs(tables, namespace, _bindingPattern0, tokens)
 	local done = {}
 	local problem
 	for depth, scope in ipairs(scopes) do
-		local _temp_6
+		local _temp_8
 		if depth == 1 then
-			_temp_6 = import("reader/pairs", "_reader-pairs").pairsIn(scope)
+			_temp_8 = import("reader/pairs", "_reader-pairs").pairsIn(scope)
 		else
-			_temp_6 = scope.definition.pairs
+			_temp_8 = scope.definition.pairs
 		end
-		local destination = _temp_6 and _temp_6.destination
+		local destination = _temp_8 and _temp_8.destination
 		if destination ~= nil and not (done[destination] ~= nil) then
 			done[destination] = true
 			local keys = declaredKeysOf(import("lualib", "_nvim-windows").__TS__ArraySlice(scopes, depth - 1))
