@@ -77,11 +77,9 @@ describe("for any input #property", function()
 
   property("commands, trees and hints have no internal error", function(random, input)
     if random:one_in(2) then
-      cmdparse.create_user_command(
-        random_parser(random, input),
-        nil,
-        { count = random:one_in(4), bar = random:one_in(4) }
-      )
+      local parser = random_parser(random, input)
+      input.attributes = { count = random:one_in(4), bar = random:one_in(4) }
+      cmdparse.create_user_command(parser, nil, input.attributes)
     else
       input.tree = generate.tree(random)
       require("cmdparse.tree").createCmd({ Foo = input.tree })
@@ -96,7 +94,9 @@ describe("for any input #property", function()
       input.line = "Foo " .. (attempt == 1 and "" or generate.line(random):gsub("%z", "\n"))
       input.column = attempt == 1 and 5 or random:upto(#input.line + 1)
       vim.cmd([[silent call feedkeys(":\<F3>", "tx")]])
-      editor.offers(input.line:sub(1, input.column))
+      local front = input.line:sub(1, input.column)
+      -- Past the end of a `bar` command Neovim completes by itself, and raises on a bad pattern.
+      editor.offers(input.attributes and input.attributes.bar and front:match('^[^|"\n]*') or front)
       editor.notes = {}
       -- As one item, so that a newline or a bar in it starts no other command.
       vim.cmd({ cmd = "Foo", args = { input.line:match("^Foo (.*[^ \t-\r].*)") }, magic = { bar = false } })
