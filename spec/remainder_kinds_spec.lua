@@ -60,6 +60,12 @@ describe("a remainder #editor", function()
       assert.equal("Usage: Foo [NAME] [--watch] [--help] [REST ...]", parser:get_concise_help())
     end)
 
+    it("offers no first word that its quotes would give to a positional", function()
+      local parser = define.parser({ "name" }, rest({ greedy = true, split = true, choices = { "-a", "-b c" } }))
+      assert.same({ "-a", "--help" }, parser:get_completion(""))
+      assert.same({ "-a", '"-b c"', "--help" }, parser:get_completion("x "))
+    end)
+
     it("starts where a subcommand could stand", function()
       local parser = define.command({ parameters = { rest({ greedy = true }) }, subcommands = { { "toggle" } } })
       assert.same({ namespace = { rest = "why isn't it --fast?" }, path = {} }, (parser:parse("why isn't it --fast?")))

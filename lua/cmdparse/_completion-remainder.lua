@@ -253,7 +253,8 @@ function exports.offerRemainderStart(offers, reading, slot, parameter)
 			_temp_10 = (_opt_8 and _opt_8.kind) == "stray"
 		end
 		local isUnknown = _temp_10
-		if isGreedy and isUnknown and verdict ~= "never" and offers.word.quoting == nil then
+		local staysUnquoted = word.quoting == nil and import("words/spell", "_completion-suggestions").escapeWithBackslashes(text) == text
+		if isGreedy and isUnknown and verdict ~= "never" and staysUnquoted then
 			return "bare"
 		end
 		return (not takesPlainWord or isRaw and verdict == "quoted") and "never" or verdict

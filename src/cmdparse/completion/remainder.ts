@@ -8,6 +8,7 @@ import { knownValuesOf } from "../namespace/known";
 import { matchOption } from "../reader/options";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { capture } from "../text/strings";
+import { escapeWithBackslashes } from "../words/spell";
 import { isSpace, splitWords } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
 import { matchesOf } from "./matching";
@@ -178,8 +179,9 @@ export function offerRemainderStart(
       optionsEnd === undefined &&
       text !== "--" &&
       matchOption(scope, wholeWord(text))?.kind === "stray";
-    if (isGreedy && isUnknown && verdict !== "never" && offers.word.quoting === undefined)
-      return "bare";
+    // In quotes it would be a plain word.
+    const staysUnquoted = word.quoting === undefined && escapeWithBackslashes(text) === text;
+    if (isGreedy && isUnknown && verdict !== "never" && staysUnquoted) return "bare";
     return !takesPlainWord || (isRaw && verdict === "quoted") ? "never" : verdict;
   };
   offerWords(offers, reading, { ...slot, judge }, parameter, offers.word.start);
