@@ -66,6 +66,12 @@ describe("a remainder #editor", function()
       assert.same({ "-a", '"-b c"', "--help" }, parser:get_completion("x "))
     end)
 
+    it("offers no first word that would be read as a bare option", function()
+      local level = { "--level", choices = { "-q" }, bare = true }
+      local parser = define.parser(level, rest({ greedy = true, split = true, choices = { "-a", "-q" } }))
+      assert.same({ "-a", '"-q"', "--help" }, parser:get_completion("-q "))
+    end)
+
     it("starts where a subcommand could stand", function()
       local parser = define.command({ parameters = { rest({ greedy = true }) }, subcommands = { { "toggle" } } })
       assert.same({ namespace = { rest = "why isn't it --fast?" }, path = {} }, (parser:parse("why isn't it --fast?")))

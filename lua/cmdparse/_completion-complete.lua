@@ -89,11 +89,8 @@ local function offerPlainWords(offers, reading, free)
 	) or nil
 	local takesPlainOptions = deepest(scope, "hasPlainOptions") == true and takesOptions(reading)
 	local bareWords = takesPlainOptions and import("completion/plain-options").bareWordsAt(offers, reading) or nil
-	local slot = wordSlot(
-		reading,
-		selectors,
-		bareWords and import("completion/plain-options").plainOptionTest(reading, bareWords)
-	)
+	local isPlainOption = bareWords and import("completion/plain-options").plainOptionTest(reading, bareWords)
+	local slot = wordSlot(reading, selectors, isPlainOption)
 	local function isOffered(it)
 		return it ~= nil and isAdvertised(it) and isAvailable(free, it)
 	end
@@ -126,7 +123,13 @@ local function offerPlainWords(offers, reading, free)
 	local _scope_definition_2 = scope.definition
 	local remainder = _scope_definition_2.remainder
 	if isOffered(remainder) then
-		import("completion/remainder", "_completion-remainder").offerRemainderStart(offers, reading, slot, remainder)
+		import("completion/remainder", "_completion-remainder").offerRemainderStart(
+			offers,
+			reading,
+			slot,
+			remainder,
+			isPlainOption
+		)
 	end
 	if selectors ~= nil then
 		offerSubcommands(

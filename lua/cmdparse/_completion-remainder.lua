@@ -211,7 +211,7 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	end
 	return offers
 end
-function exports.offerRemainderStart(offers, reading, slot, parameter)
+function exports.offerRemainderStart(offers, reading, slot, parameter, isPlainOption)
 	local _reading_6 = reading
 	local scope = _reading_6.scope
 	local openOption = _reading_6.openOption
@@ -252,7 +252,7 @@ function exports.offerRemainderStart(offers, reading, slot, parameter)
 			)
 			_temp_10 = (_opt_8 and _opt_8.kind) == "stray"
 		end
-		local isUnknown = _temp_10
+		local isUnknown = _temp_10 and (isPlainOption and isPlainOption(text)) ~= true
 		local staysUnquoted = word.quoting == nil and import("words/spell", "_completion-suggestions").escapeWithBackslashes(text) == text
 		if isGreedy and isUnknown and verdict ~= "never" and staysUnquoted then
 			return "bare"

@@ -46,7 +46,8 @@ function offerPlainWords(offers: Offers, reading: Reading, free: Availability): 
     : undefined;
   const takesPlainOptions = deepest(scope, "hasPlainOptions") === true && takesOptions(reading);
   const bareWords = takesPlainOptions ? bareWordsAt(offers, reading) : undefined;
-  const slot = wordSlot(reading, selectors, bareWords && plainOptionTest(reading, bareWords));
+  const isPlainOption = bareWords && plainOptionTest(reading, bareWords);
+  const slot = wordSlot(reading, selectors, isPlainOption);
   const isOffered = (it: Parameter | undefined): it is Parameter =>
     it !== undefined && isAdvertised(it) && isAvailable(free, it);
 
@@ -61,7 +62,7 @@ function offerPlainWords(offers: Offers, reading: Reading, free: Availability): 
     if (isOffered(pairs)) offerKeys(offers, reading, slot, pairs);
   }
   const { remainder } = scope.definition;
-  if (isOffered(remainder)) offerRemainderStart(offers, reading, slot, remainder);
+  if (isOffered(remainder)) offerRemainderStart(offers, reading, slot, remainder, isPlainOption);
   if (selectors !== undefined) offerSubcommands(offers, wordSlot(reading), scope, selectors);
 }
 

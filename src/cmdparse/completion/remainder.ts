@@ -14,7 +14,7 @@ import { emptyWordAfter, type Word } from "../words/word";
 import { matchesOf } from "./matching";
 import { newOffers, offer, offerFor, type Offers, type Request } from "./offers";
 import { offerShellWords } from "./shell";
-import { wholeWord } from "./slots";
+import { wholeWord, type PlainOptionTest } from "./slots";
 import { offerChoices, type Slot, type Verdict } from "./spelling";
 import {
   listEditorWords,
@@ -156,6 +156,7 @@ export function offerRemainderStart(
   reading: Reading,
   slot: Slot,
   parameter: Parameter,
+  isPlainOption?: PlainOptionTest,
 ): void {
   const { scope, openOption, optionsEnd } = reading;
   const isGreedy = parameter.isGreedy === true;
@@ -178,7 +179,8 @@ export function offerRemainderStart(
     const isUnknown =
       optionsEnd === undefined &&
       text !== "--" &&
-      matchOption(scope, wholeWord(text))?.kind === "stray";
+      matchOption(scope, wholeWord(text))?.kind === "stray" &&
+      isPlainOption?.(text) !== true;
     // In quotes it would be a plain word.
     const staysUnquoted = word.quoting === undefined && escapeWithBackslashes(text) === text;
     if (isGreedy && isUnknown && verdict !== "never" && staysUnquoted) return "bare";
