@@ -70,6 +70,11 @@ describe("bare = true", function()
     assert.same({ tag = { "a", "-b" } }, command:parse_arguments("--tag a -b"))
   end)
 
+  it("offers no word that its separator would cut", function()
+    local command = define.parser({ "--tag", separator = ",", choices = { "ab", "a,b" }, bare = true })
+    assert.same({ "ab" }, command:get_completion("a"))
+  end)
+
   it("takes the words that a function lists", function()
     local choices, calls = define.recorder({ "main" })
     local command = define.parser({ "branch=", choices = choices, bare = true })

@@ -99,6 +99,12 @@ describe("PAIRS", function()
       assert.equal("conflict", select(2, command:parse("grep limit.max=1")).kind)
     end)
 
+    it("offers no declared key that a pair is in the way of", function()
+      assert.same({}, parser:get_completion("view=1 view"))
+      assert.same({}, parser:get_completion("limit=1 grep li"))
+      assert.same({ "view.side=", "view.width=" }, parser:get_completion("view={ x = 1 } view"))
+    end)
+
     it("counts a leaf in a literal as the option", function()
       assert.same(
         { ["view.side"] = "right", ["view.width"] = 3, opts = { view = { side = "right", width = 3, x = 1 } } },

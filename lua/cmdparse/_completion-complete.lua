@@ -4,24 +4,45 @@ local modules = {}
 -- src/cmdparse/completion/availability.ts
 modules["completion/availability"] = function(import)
 local exports = {}
+local isNamed = import("reader/model", "_reader").isNamed
 local deepest = import("reader/scope", "_reader").deepest
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local function isKeyBlocked(option, tokens)
+	local key = import("definition/plain-options", "_reader-listing").declaredKeyOf(option)
+	if key == nil then
+		return false
+	end
+	return import("lualib", "_nvim-windows").__TS__ArraySome(
+		tokens,
+		function(__, token)
+			if not isNamed(token) or token.parameter == option or token.word.isTable == true then
+				return false
+			end
+			local used = deepest(token.scope, "pairs") and import("definition/plain-options", "_reader-listing").keyOf(token.name)
+			return used ~= nil and startsWith(key .. ".", used .. ".")
+		end
+	)
+end
 function exports.availabilityIn(reading)
 	local hasRelations = deepest(reading.scope, "hasRelations") ~= nil
 	return {
 		uses = reading.uses,
-		used = hasRelations and import("namespace/relations", "_nvim-host-files").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)) or nil
+		used = hasRelations and import("namespace/relations", "_nvim-host-files").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)) or nil,
+		pairTokens = deepest(reading.scope, "pairs") and reading.tokens
 	}
 end
 function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
 	if pendingUses == nil then
 		pendingUses = 1
 	end
+	local pairTokens
 	local used
 	local uses
 	uses = _bindingPattern0.uses
 	used = _bindingPattern0.used
+	pairTokens = _bindingPattern0.pairTokens
 	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
-	return hasUses and (used == nil or import("namespace/relations", "_nvim-host-files").rivalOf(parameter, used) == nil)
+	return hasUses and (used == nil or import("namespace/relations", "_nvim-host-files").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
 end
 return exports
 end
@@ -373,7 +394,9 @@ local isNamed = import("reader/model", "_reader").isNamed
 local lastOptionIn = import("reader/options", "_reader").lastOptionIn
 local optionsIn = import("reader/scope", "_reader").optionsIn
 local isKeyName = import("text/names", "_definition").isKeyName
-local splitAt = import("text/strings", "_nvim-commands").splitAt
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local splitAt = _strings.splitAt
 local isAvailable = import("completion/availability").isAvailable
 local matchesOf = import("completion/matching", "_completion").matchesOf
 local offer = import("completion/offers", "_completion").offer
@@ -408,6 +431,13 @@ local function isFreeWord(reading, slot, text)
 		wholeWord(text)
 	) == nil
 end
+local function isOneItem(_bindingPattern0)
+	local value
+	local option
+	option = _bindingPattern0.option
+	value = _bindingPattern0.value
+	return option.separator == nil or not contains(value or "", option.separator)
+end
 function exports.offerBareWords(offers, reading, slot, words, free)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
@@ -420,7 +450,7 @@ function exports.offerBareWords(offers, reading, slot, words, free)
 		if option.isBare == true and isAdvertised(option) and isAvailable(free, option) then
 			local own = import("lualib", "_nvim-windows").__TS__ArrayFilter(
 				words,
-				function(__, it) return it.option == option and import("reader/bare-words", "_nvim-host").findBareWord(index, it.word) == it end
+				function(__, it) return it.option == option and import("reader/bare-words", "_nvim-host").findBareWord(index, it.word) == it and isOneItem(it) end
 			)
 			for __, bare in ipairs(matchesOf(
 				valueMatcher(offers, scope, option, offers.asked.text),

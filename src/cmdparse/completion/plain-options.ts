@@ -22,7 +22,7 @@ import { matchPair } from "../reader/pairs";
 import type { Reading } from "../reader/reading";
 import { optionsIn } from "../reader/scope";
 import { isKeyName } from "../text/names";
-import { splitAt } from "../text/strings";
+import { contains, splitAt } from "../text/strings";
 import { isAvailable, type Availability } from "./availability";
 import { matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";
@@ -56,6 +56,10 @@ function isFreeWord(reading: Reading, slot: Slot, text: string): boolean {
   );
 }
 
+function isOneItem({ option, value }: BareWord): boolean {
+  return option.separator === undefined || !contains(value ?? "", option.separator);
+}
+
 /** `slot` knows the subcommands, whose names win. */
 export function offerBareWords(
   offers: Offers,
@@ -72,7 +76,9 @@ export function offerBareWords(
   };
   for (const option of optionsIn(scope)) {
     if (option.isBare === true && isAdvertised(option) && isAvailable(free, option)) {
-      const own = words.filter((it) => it.option === option && findBareWord(index, it.word) === it);
+      const own = words.filter(
+        (it) => it.option === option && findBareWord(index, it.word) === it && isOneItem(it),
+      );
       for (const bare of matchesOf(
         valueMatcher(offers, scope, option, offers.asked.text),
         own,
