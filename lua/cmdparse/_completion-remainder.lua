@@ -330,12 +330,13 @@ end
 -- src/cmdparse/nvim/asking/ask.ts
 modules["nvim/asking/ask"] = function(import)
 local exports = {}
-local isInSourcedScript, mayAsk, commandOf, guardedArguments, addToHistory, runAnswer, prepare
+local isInSourcedScript, mayAsk, exchangeFor, runAnswer, ask
+local host = import("host/current", "_nvim-commands").host
 local _strings = import("text/strings", "_nvim-commands")
 local contains = _strings.contains
 local matches = _strings.matches
 local splitWords = import("words/split", "_nvim-commands").splitWords
-local escapeBars = import("nvim/cmdline/arguments", "_nvim-completion").escapeBars
+local addToHistory = import("nvim/asking/history").addToHistory
 local _origin = import("nvim/asking/origin")
 local currentOrigin = _origin.currentOrigin
 local runAtOrigin = _origin.runAtOrigin
@@ -355,7 +356,100 @@ function mayAsk(isWanted)
 	end
 	return vim.fn.reg_executing() == "" and not isInSourcedScript()
 end
-function commandOf(_bindingPattern0)
+function exchangeFor(_bindingPattern0, report)
+	local inquiry
+	inquiry = _bindingPattern0.inquiry
+	if inquiry == nil or not mayAsk(inquiry.isWanted) then
+		return nil
+	end
+	local question = inquiry.question()
+	return question and ({
+		inquiry = inquiry,
+		question = question,
+		origin = currentOrigin(),
+		report = report
+	})
+end
+function runAnswer(_bindingPattern0, answer)
+	local report
+	local origin
+	local question
+	local inquiry
+	inquiry = _bindingPattern0.inquiry
+	question = _bindingPattern0.question
+	origin = _bindingPattern0.origin
+	report = _bindingPattern0.report
+	local text = question.lineWith(answer)
+	if text == nil then
+		return
+	end
+	local options = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		{},
+		inquiry.options,
+		{
+			args = text,
+			fargs = import("lualib", "_nvim-windows").__TS__ArrayMap(
+				splitWords(text),
+				function(__, it) return it.text end
+			)
+		}
+	)
+	local next
+	local outlet = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		{},
+		host,
+		{
+			accept = function() return addToHistory(options) end,
+			refuse = function(refusal)
+				next = exchangeFor(refusal, report)
+				if next ~= nil then
+					return
+				end
+				addToHistory(options)
+				report(refusal)
+			end
+		}
+	)
+	local obstacle = runAtOrigin(
+		origin,
+		options,
+		function() return inquiry.run(text, options, outlet) end
+	)
+	if obstacle ~= nil then
+		host.notify((((":" .. options.name) .. " did not run: ") .. obstacle) .. ".", "warn", options.name)
+	end
+	if next ~= nil then
+		ask(next)
+	end
+end
+function ask(exchange)
+	pose(
+		exchange.question,
+		function(answer) return runAnswer(exchange, answer) end
+	)
+end
+function exports.askOrReport(refusal, report)
+	local exchange = exchangeFor(refusal, report)
+	if exchange == nil then
+		return report(refusal)
+	end
+	local _exchange_inquiry_options_0 = exchange.inquiry.options
+	local smods = _exchange_inquiry_options_0.smods
+	if (smods and smods.silent) == true then
+		vim.schedule(function() return ask(exchange) end)
+	else
+		ask(exchange)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/history.ts
+modules["nvim/asking/history"] = function(import)
+local exports = {}
+local matches = import("text/strings", "_nvim-commands").matches
+local escapeBars = import("nvim/cmdline/arguments", "_nvim-completion").escapeBars
+local function commandOf(_bindingPattern0)
 	local reg
 	local bang
 	local line2
@@ -384,7 +478,7 @@ function commandOf(_bindingPattern0)
 		" "
 	)
 end
-function guardedArguments(_bindingPattern0, info)
+local function guardedArguments(_bindingPattern0, info)
 	local reg
 	local args
 	args = _bindingPattern0.args
@@ -398,7 +492,7 @@ function guardedArguments(_bindingPattern0, info)
 	end
 	return info.hasBar and escapeBars(text) or text
 end
-function addToHistory(options)
+function exports.addToHistory(options)
 	local info = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(options.name)
 	if info ~= nil then
 		vim.fn.histadd(
@@ -406,81 +500,6 @@ function addToHistory(options)
 			(commandOf(options) .. " ") .. guardedArguments(options, info)
 		)
 	end
-end
-function runAnswer(inquiry, origin, text, outlet)
-	local options = import("lualib", "_nvim-windows").__TS__ObjectAssign(
-		{},
-		inquiry.options,
-		{
-			args = text,
-			fargs = import("lualib", "_nvim-windows").__TS__ArrayMap(
-				splitWords(text),
-				function(__, it) return it.text end
-			)
-		}
-	)
-	local askMore
-	local function ask(next)
-		askMore = prepare(next, outlet)
-		return askMore ~= nil
-	end
-	local obstacle = runAtOrigin(
-		origin,
-		options,
-		function() return inquiry.run(
-			text,
-			options,
-			import("lualib", "_nvim-windows").__TS__ObjectAssign(
-				{},
-				outlet,
-				{
-					ask = ask,
-					settle = function() return addToHistory(options) end
-				}
-			)
-		) end
-	)
-	if obstacle ~= nil then
-		outlet.notify((((":" .. options.name) .. " did not run: ") .. obstacle) .. ".", "warn")
-	end
-	if askMore ~= nil then
-		askMore()
-	end
-end
-function prepare(inquiry, outlet)
-	local _mayAsk_result_2
-	if mayAsk(inquiry.isWanted) then
-		_mayAsk_result_2 = inquiry.question()
-	else
-		_mayAsk_result_2 = nil
-	end
-	local question = _mayAsk_result_2
-	if question == nil then
-		return nil
-	end
-	local origin = currentOrigin()
-	return function() return pose(
-		question,
-		function(answer)
-			local text = question.lineWith(answer)
-			if text ~= nil then
-				runAnswer(inquiry, origin, text, outlet)
-			end
-		end
-	) end
-end
-function exports.askUser(inquiry, outlet)
-	local ask = prepare(inquiry, outlet)
-	if ask == nil then
-		return false
-	end
-	local _opt_3 = inquiry.options.smods
-	if (_opt_3 and _opt_3.silent) == true then
-		vim.schedule(ask)
-	else
-		ask()
-	end
-	return true
 end
 return exports
 end

@@ -258,7 +258,9 @@ local function usageText(parts, width)
 		"\n" .. INDENT or ","
 	)
 end
-function exports.describe(problem, root, line, tokens, known, columns)
+function exports.describe(problem, root, line, tokens, known, _bindingPattern0)
+	local columns
+	columns = _bindingPattern0.columns
 	local kind = kindOf(problem)
 	local evidence = evidenceFor(problem, tokens, known)
 	local cause = causeOf(problem, evidence)
@@ -1474,7 +1476,7 @@ local function problemOf(walk, fault)
 	local blame = {scope = scope, word = word, token = token, found = word.text}
 	return detail == nil and import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
 end
-function exports.describeFault(walk, fault, line, width)
+function exports.describeFault(walk, fault, line, layout)
 	local root = scopeAt(walk, 0)
 	return import("errors/describe").describe(
 		problemOf(walk, fault),
@@ -1482,10 +1484,10 @@ function exports.describeFault(walk, fault, line, width)
 		line,
 		{},
 		nothingKnown(root),
-		width
+		layout
 	)
 end
-function exports.describeReport(walk, line, message, name, width)
+function exports.describeReport(walk, line, message, name, layout)
 	local index = import("lualib", "_nvim-windows").__TS__ArrayFindIndex(
 		declarationsOf(walk.node),
 		function(__, it, at) return labelOf(it, at) == name end
@@ -1511,7 +1513,7 @@ function exports.describeReport(walk, line, message, name, width)
 		line,
 		{},
 		nothingKnown(root),
-		width
+		layout
 	)
 end
 function exports.treeHelp(walk, depth)

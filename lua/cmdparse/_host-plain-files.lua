@@ -9,13 +9,11 @@ local MISTAKE_STATUS = 2
 function exports.runScript(source)
 	local status
 	local outlet = {
-		columns = function() return nil end,
-		notify = function(message, level)
-			plainHost.notify(message, level)
-			if level == "error" then
-				status = MISTAKE_STATUS
-			end
+		refuse = function(refusal)
+			plainHost.refuse(refusal)
+			status = MISTAKE_STATUS
 		end,
+		notify = function(message, level) return plainHost.notify(message, level) end,
 		showHelp = function(view)
 			plainHost.showHelp(view)
 			status = 0
@@ -173,36 +171,40 @@ end
 function exports.notify(message, level)
 	exports.whenSafe(function() return vim.notify(message, vim.log.levels[level]) end)
 end
+local function messageLayout()
+	local _vim_in_fast_event_result_0
+	if vim.in_fast_event() then
+		_vim_in_fast_event_result_0 = nil
+	else
+		_vim_in_fast_event_result_0 = vim.o.columns
+	end
+	return {columns = _vim_in_fast_event_result_0}
+end
+function exports.reportRefusal(refusal)
+	exports.notify(
+		refusal.describe(messageLayout()).message,
+		"ERROR"
+	)
+end
 return exports
 end
 
 -- src/cmdparse/trees/refusals.ts
 modules["trees/refusals"] = function(import)
 local exports = {}
-function exports.refuseTreeLine(walk, fault, line, outlet, options, run)
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+function exports.treeRefusal(walk, fault, line, options, run)
 	local inquiry = {
 		isWanted = false,
 		options = options,
 		question = function() return import("trees/question", "_questions").treeQuestion(walk, line) end,
-		run = function(text, newOptions, newOutlet) return run(walk.root, {text = text}, newOptions, newOutlet) end
+		run = function(text, newOptions, outlet) return run(walk.root, {text = text}, newOptions, outlet) end
 	}
-	local _opt_0 = outlet.ask
-	if (_opt_0 and _opt_0(inquiry, outlet)) == true then
-		return
-	end
-	local _opt_2 = outlet.settle
-	if _opt_2 ~= nil then
-		_opt_2()
-	end
-	outlet.notify(
-		import("trees/view", "_errors").describeFault(
-			walk,
-			fault,
-			line,
-			outlet.columns()
-		).message,
-		"error"
-	)
+	return {
+		command = options.name,
+		describe = function(layout) return import("trees/view", "_errors").describeFault(walk, fault, line, layout) end,
+		inquiry = startsWith(fault.kind, "missing") and inquiry or nil
+	}
 end
 return exports
 end

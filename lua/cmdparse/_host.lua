@@ -10,7 +10,10 @@ local hasParameter = _model.hasParameter
 local typedName = _model.typedName
 local deepest = import("reader/scope", "_reader").deepest
 local startsWith = import("text/strings", "_nvim-commands").startsWith
-function exports.errorOf(_bindingPattern0, problem, width)
+function exports.errorOf(_bindingPattern0, problem, layout)
+	if layout == nil then
+		layout = {}
+	end
 	local reading
 	local line
 	local root
@@ -23,10 +26,10 @@ function exports.errorOf(_bindingPattern0, problem, width)
 		line,
 		reading.tokens,
 		knownValuesOf(reading),
-		width
+		layout
 	)
 end
-function exports.refuseOrAsk(outcome, problem, options, outlet, run)
+function exports.refusalOf(outcome, problem, options, run)
 	local _outcome_0 = outcome
 	local root = _outcome_0.root
 	local reading = _outcome_0.reading
@@ -34,28 +37,13 @@ function exports.refuseOrAsk(outcome, problem, options, outlet, run)
 		isWanted = deepest(reading.scope, "asks") == true,
 		options = options,
 		question = function() return import("questions/question", "_questions").questionFor(root, reading, problem) end,
-		run = function(text, newOptions, newOutlet) return run(root, {text = text}, newOptions, newOutlet) end
+		run = function(text, newOptions, outlet) return run(root, {text = text}, newOptions, outlet) end
 	}
-	local _startsWith_result_3 = startsWith(problem.kind, "missing")
-	if _startsWith_result_3 then
-		local _opt_1 = outlet.ask
-		_startsWith_result_3 = (_opt_1 and _opt_1(inquiry, outlet)) == true
-	end
-	if _startsWith_result_3 then
-		return
-	end
-	local _opt_4 = outlet.settle
-	if _opt_4 ~= nil then
-		_opt_4()
-	end
-	outlet.notify(
-		exports.errorOf(
-			outcome,
-			problem,
-			outlet.columns()
-		).message,
-		"error"
-	)
+	return {
+		command = root.name,
+		describe = function(layout) return exports.errorOf(outcome, problem, layout) end,
+		inquiry = startsWith(problem.kind, "missing") and inquiry or nil
+	}
 end
 function exports.warnOfDeprecations(reading, outlet)
 	local warnings = {}
@@ -83,10 +71,10 @@ function exports.warnOfDeprecations(reading, outlet)
 			)
 		end
 	end
-	outlet.notify(
-		table.concat(warnings, "\n"),
-		"warn"
-	)
+	local _outlet_notify_4 = outlet.notify
+	local _table_concat_result_3 = table.concat(warnings, "\n")
+	local _opt_1 = reading.scopes[1]
+	_outlet_notify_4(_table_concat_result_3, "warn", _opt_1 and _opt_1.name)
 end
 return exports
 end

@@ -80,7 +80,10 @@ exports.plainHost = {
 	lower = function(text) return import("host/unicode", "_host").plainLower(text) end,
 	fuzzy = function(texts, typed) return import("host/unicode", "_host").plainFuzzy(texts, typed) end,
 	showsHelpFlag = function() return true end,
-	columns = function() return nil end,
+	refuse = function(refusal) return exports.plainHost.notify(
+		refusal.describe({}).message,
+		"error"
+	) end,
 	notify = function(message)
 		io.stderr:write(message, "\n")
 	end,
@@ -154,10 +157,13 @@ function exports.lineOfCommand(options)
 	return lineOf(hasBoundaries and fargs or args)
 end
 local function afterStub()
+	local function report(refusal)
+		return vim.schedule(function() return import("nvim/notify", "_host-plain-files").reportRefusal(refusal) end)
+	end
 	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{},
 		host,
-		{notify = function(message, level) return vim.schedule(function() return host.notify(message, level) end) end}
+		{refuse = function(refusal) return import("nvim/asking/ask", "_completion-remainder").askOrReport(refusal, report) end}
 	)
 end
 local hasBeenRun = setmetatable({}, {__mode = "k"})
@@ -209,15 +215,10 @@ local neovimHost = {
 	lower = function(text) return import("nvim/host/matching", "_host-plain-files").neovimLower(text) end,
 	fuzzy = function(texts, typed) return import("nvim/host/matching", "_host-plain-files").neovimFuzzy(texts, typed) end,
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.auto_complete.display.help_flag") end,
-	columns = function()
-		local _vim_in_fast_event_result_0
-		if vim.in_fast_event() then
-			_vim_in_fast_event_result_0 = nil
-		else
-			_vim_in_fast_event_result_0 = vim.o.columns
-		end
-		return _vim_in_fast_event_result_0
-	end,
+	refuse = function(refusal) return import("nvim/asking/ask", "_completion-remainder").askOrReport(
+		refusal,
+		import("nvim/notify", "_host-plain-files").reportRefusal
+	) end,
 	notify = function(message, level) return import("nvim/notify", "_host-plain-files").notify(message, level == "error" and "ERROR" or "WARN") end,
 	showHelp = function(view) return import("nvim/host/help", "_reader-pairs").displayHelp(view) end,
 	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-slow-lists").writeLog(
@@ -225,28 +226,27 @@ local neovimHost = {
 		level,
 		message
 	) end,
-	ask = function(inquiry, outlet) return import("nvim/asking/ask", "_completion-remainder").askUser(inquiry, outlet) end,
 	files = function() return import("nvim/host/files", "_nvim-host-files").neovimFiles end,
 	clock = function() return import("nvim/host/clock", "_nvim-completion").neovimClock end,
 	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_nvim-host").editorWords(completionType, text) end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)
-		local _temp_3 = not vim.in_fast_event()
-		if _temp_3 then
-			local _opt_1 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(command)
-			_temp_3 = (_opt_1 and _opt_1.hasCount) == true
+		local _temp_2 = not vim.in_fast_event()
+		if _temp_2 then
+			local _opt_0 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(command)
+			_temp_2 = (_opt_0 and _opt_0.hasCount) == true
 		end
-		return _temp_3
+		return _temp_2
 	end,
 	leaveHelp = function()
-		local _vim_in_fast_event_result_6
+		local _vim_in_fast_event_result_5
 		if vim.in_fast_event() then
-			_vim_in_fast_event_result_6 = nil
+			_vim_in_fast_event_result_5 = nil
 		else
-			local _opt_4 = vim.w.cmdparse_close_help
-			_vim_in_fast_event_result_6 = _opt_4 and _opt_4()
+			local _opt_3 = vim.w.cmdparse_close_help
+			_vim_in_fast_event_result_5 = _opt_3 and _opt_3()
 		end
-		return _vim_in_fast_event_result_6
+		return _vim_in_fast_event_result_5
 	end
 }
 if _G.vim ~= nil then

@@ -76,15 +76,18 @@ function exports.reportOnLine(reading, outlet, message, name)
 		function(__, it) return it.word end
 	) or wordsOf(tokens, name)
 	local problem = exports.reportedProblem(scope, line, message, words)
-	local failure = import("errors/describe", "_errors").describe(
-		problem,
-		scopes[1] or scope,
-		line,
-		tokens,
-		knownValuesOf(reading),
-		outlet.columns()
-	)
-	outlet.notify(failure.message, "error")
+	local root = scopes[1] or scope
+	outlet.refuse({
+		command = root.name,
+		describe = function(layout) return import("errors/describe", "_errors").describe(
+			problem,
+			root,
+			line,
+			tokens,
+			knownValuesOf(reading),
+			layout
+		) end
+	})
 end
 function exports.reportFailure(data, message, name)
 	local _temp_4

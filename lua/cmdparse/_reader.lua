@@ -208,7 +208,7 @@ end
 function exports.runLine(root, line, options, outlet)
 	local outcome = parseLine(root, line)
 	if outcome.helpScope ~= nil then
-		local _opt_0 = outlet.settle
+		local _opt_0 = outlet.accept
 		if _opt_0 ~= nil then
 			_opt_0()
 		end
@@ -227,16 +227,10 @@ function exports.runLine(root, line, options, outlet)
 		end
 	end
 	if problem ~= nil then
-		import("command/refusals", "_host").refuseOrAsk(
-			outcome,
-			problem,
-			options,
-			outlet,
-			exports.runLine
-		)
+		outlet.refuse(import("command/refusals", "_host").refusalOf(outcome, problem, options, exports.runLine))
 		return false
 	end
-	local _opt_2 = outlet.settle
+	local _opt_2 = outlet.accept
 	if _opt_2 ~= nil then
 		_opt_2()
 	end

@@ -74,16 +74,16 @@ local function originOf(_bindingPattern0, line, outlet)
 			taken = taken,
 			args = args
 		}
-		outlet.notify(
-			import("trees/view", "_errors").describeReport(
+		outlet.refuse({
+			command = walk.args.name,
+			describe = function(layout) return import("trees/view", "_errors").describeReport(
 				walk,
 				line,
 				message,
 				name,
-				outlet.columns()
-			).message,
-			"error"
-		)
+				layout
+			) end
+		})
 	end
 end
 local function run(node, line, options, outlet)
@@ -106,17 +106,16 @@ local function run(node, line, options, outlet)
 		import("trees/look-alikes", "_namespace").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
-		import("trees/refusals", "_host-plain-files").refuseTreeLine(
+		outlet.refuse(import("trees/refusals", "_host-plain-files").treeRefusal(
 			walk,
 			walk.fault,
 			line,
-			outlet,
 			options,
 			run
-		)
+		))
 		return false
 	end
-	local _opt_0 = outlet.settle
+	local _opt_0 = outlet.accept
 	if _opt_0 ~= nil then
 		_opt_0()
 	end

@@ -64,15 +64,11 @@ export function reportOnLine(
   const { scope, scopes, line, tokens } = reading;
   const words = name === undefined ? tokens.map((it) => it.word) : wordsOf(tokens, name);
   const problem = reportedProblem(scope, line, message, words);
-  const failure = describe(
-    problem,
-    scopes[0] ?? scope,
-    line,
-    tokens,
-    knownValuesOf(reading),
-    outlet.columns(),
-  );
-  outlet.notify(failure.message, "error");
+  const root = scopes[0] ?? scope;
+  outlet.refuse({
+    command: root.name,
+    describe: (layout) => describe(problem, root, line, tokens, knownValuesOf(reading), layout),
+  });
 }
 
 /** A table that is not one of ours, such as a copy, still gets its message shown. */

@@ -3,7 +3,7 @@
 import type { CommandOptions, ParseError } from "../api/data";
 import type { Visibility } from "../definition/model";
 import { describe } from "../errors/describe";
-import type { Inquiry, Outlet } from "../host/model";
+import type { Inquiry, MessageLayout, Outlet, Refusal } from "../host/model";
 import { knownValuesOf } from "../namespace/known";
 import { questionFor } from "../questions/question";
 import { hasParameter, typedName, type Scope } from "../reader/model";
@@ -16,33 +16,33 @@ import type { Outcome } from "./parse";
 
 type Runner = (root: Scope, line: Line, options: CommandOptions, outlet: Outlet) => boolean;
 
-/** With a width, the lines after the first are broken to fit it. */
 export function errorOf(
   { root, line, reading }: Outcome,
   problem: Problem,
-  width?: number,
+  layout: MessageLayout = {},
 ): ParseError {
-  return describe(problem, root, line, reading.tokens, knownValuesOf(reading), width);
+  return describe(problem, root, line, reading.tokens, knownValuesOf(reading), layout);
 }
 
-/** `run` gets the line again when the user has answered. */
-export function refuseOrAsk(
+/** `run` gets the line again if the user is asked, and answers. */
+export function refusalOf(
   outcome: Outcome,
   problem: Problem,
   options: CommandOptions,
-  outlet: Outlet,
   run: Runner,
-): void {
+): Refusal {
   const { root, reading } = outcome;
   const inquiry: Inquiry = {
     isWanted: deepest(reading.scope, "asks") === true,
     options,
     question: () => questionFor(root, reading, problem),
-    run: (text, newOptions, newOutlet) => run(root, { text }, newOptions, newOutlet),
+    run: (text, newOptions, outlet) => run(root, { text }, newOptions, outlet),
   };
-  if (startsWith(problem.kind, "missing") && outlet.ask?.(inquiry, outlet) === true) return;
-  outlet.settle?.();
-  outlet.notify(errorOf(outcome, problem, outlet.columns()).message, "error");
+  return {
+    command: root.name,
+    describe: (layout) => errorOf(outcome, problem, layout),
+    inquiry: startsWith(problem.kind, "missing") ? inquiry : undefined,
+  };
 }
 
 /** One warning for all that is deprecated on the line, however often it was used. */
@@ -57,5 +57,5 @@ export function warnOfDeprecations(reading: Reading, outlet: Outlet): void {
   for (const { definition, name } of reading.scopes) check(definition, name);
   for (const token of reading.tokens)
     if (hasParameter(token)) check(token.parameter, typedName(token));
-  outlet.notify(warnings.join("\n"), "warn");
+  outlet.notify(warnings.join("\n"), "warn", reading.scopes[0]?.name);
 }

@@ -12,7 +12,7 @@ import { reportOnLine } from "./fail";
 import { inputOf } from "./input";
 import { origins } from "./origins";
 import { parseLine } from "./parse";
-import { refuseOrAsk, warnOfDeprecations } from "./refusals";
+import { refusalOf, warnOfDeprecations } from "./refusals";
 
 function isDeprecated({ scopes, tokens }: Reading): boolean {
   for (const { definition } of scopes) if (definition.deprecated !== undefined) return true;
@@ -24,7 +24,7 @@ function isDeprecated({ scopes, tokens }: Reading): boolean {
 export function runLine(root: Scope, line: Line, options: CommandOptions, outlet: Outlet): boolean {
   const outcome = parseLine(root, line);
   if (outcome.helpScope !== undefined) {
-    outlet.settle?.();
+    outlet.accept?.();
     outlet.showHelp(helpView(outcome.helpScope, knownValuesOf(outcome.reading)));
     return false;
   }
@@ -33,10 +33,10 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, outlet
   if (!isCallable(namespace.execute))
     problem ??= { kind: "missing_subcommand", scope: reading.scope };
   if (problem !== undefined) {
-    refuseOrAsk(outcome, problem, options, outlet, runLine);
+    outlet.refuse(refusalOf(outcome, problem, options, runLine));
     return false;
   }
-  outlet.settle?.();
+  outlet.accept?.();
   if (isDeprecated(reading)) warnOfDeprecations(reading, outlet);
   const data = { namespace, path: pathOf(reading), options, input: inputOf(reading) };
   origins.set(data, (_, message, name) => reportOnLine(reading, outlet, message, name));

@@ -10,11 +10,11 @@ const MISTAKE_STATUS = 2;
 export function runScript(source: ParserSource): void {
   let status: number | undefined;
   const outlet: Outlet = {
-    columns: () => undefined,
-    notify(message, level) {
-      plainHost.notify(message, level);
-      if (level === "error") status = MISTAKE_STATUS;
+    refuse(refusal) {
+      plainHost.refuse(refusal);
+      status = MISTAKE_STATUS;
     },
+    notify: (message, level) => plainHost.notify(message, level),
     showHelp(view) {
       plainHost.showHelp(view);
       status = 0;

@@ -5,6 +5,7 @@ import { clip, printable } from "../display/clip";
 import { fill } from "../display/wrap";
 import { typableUsageParts, type UsagePart } from "../help/usage";
 import { host } from "../host/current";
+import type { MessageLayout } from "../host/model";
 import type { Known, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { splitAt } from "../text/strings";
@@ -56,17 +57,14 @@ function usageText(parts: readonly UsagePart[], width?: number): string {
   return fill(pieces, room).join(`\n${INDENT}`);
 }
 
-/**
- * `root` is the parser that the line was given to. With `columns`, the lines after the first are
- * made to fit a screen of that width.
- */
+/** `root` is the parser that the line was given to. */
 export function describe(
   problem: Problem,
   root: Scope,
   line: Line,
   tokens: readonly Token[],
   known: Known,
-  columns?: number,
+  { columns }: MessageLayout,
 ): ParseError {
   const kind = kindOf(problem);
   const evidence = evidenceFor(problem, tokens, known);

@@ -1,4 +1,4 @@
-import type { CommandOptions } from "../api/data";
+import type { CommandOptions, ParseError } from "../api/data";
 import type { Piece } from "../text/pieces";
 
 export type Level = "debug" | "warn" | "error";
@@ -83,15 +83,32 @@ export interface Question {
 }
 
 /**
- * A line that may be put right by asking.
+ * How a line that lacks something may be put right.
  * @noSelf
  */
 export interface Inquiry {
-  /** Whether the command's author wants that. */
+  /** Whether the command's author wants the user to be asked. */
   readonly isWanted: boolean;
   readonly options: CommandOptions;
   question(): Question | undefined;
   run(text: string, options: CommandOptions, outlet: Outlet): void;
+}
+
+/** How a message is broken into lines. With no field, it is as `parse()` returns it. */
+export interface MessageLayout {
+  /** The width that the marked line and the usage must fit. */
+  readonly columns?: number;
+}
+
+/**
+ * A line that will not run, or that its callback has found wrong.
+ * @noSelf
+ */
+export interface Refusal {
+  readonly command?: string;
+  describe(layout: MessageLayout): ParseError;
+  /** There is one only if the line lacks something. */
+  readonly inquiry?: Inquiry;
 }
 
 /** The user's options for matching names and values on the command line. */
@@ -106,14 +123,11 @@ export interface Habits {
  * @noSelf
  */
 export interface Outlet {
-  /** The width to break them at, if there is a screen. */
-  columns(): number | undefined;
-  notify(message: string, level: Level): void;
+  refuse(refusal: Refusal): void;
+  notify(message: string, level: "warn" | "error", command?: string): void;
   showHelp(view: HelpView): void;
-  /** Returns whether the user is asked, and so whether the line is out of the caller's hands. */
-  ask?(inquiry: Inquiry, outlet: Outlet): boolean;
-  /** Hears that there is no more to ask about a line, before it is run or refused. */
-  settle?(): void;
+  /** Hears that a line is right, just before its callback runs or its help is shown. */
+  accept?(): void;
 }
 
 /**

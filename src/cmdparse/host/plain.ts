@@ -9,7 +9,7 @@ export const plainHost: Host = {
   lower: (text) => plainLower(text),
   fuzzy: (texts, typed) => plainFuzzy(texts, typed),
   showsHelpFlag: () => true,
-  columns: () => undefined,
+  refuse: (refusal) => plainHost.notify(refusal.describe({}).message, "error"),
   notify(message) {
     io.stderr.write(message, "\n");
   },

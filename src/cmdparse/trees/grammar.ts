@@ -10,7 +10,7 @@ import { isTooLong, type Line } from "../words/line";
 import { splitWords } from "../words/split";
 import { completeTree } from "./complete";
 import { noteLookAlike } from "./look-alikes";
-import { refuseTreeLine } from "./refusals";
+import { treeRefusal } from "./refusals";
 import { describeReport, treeHelp, treeHint } from "./view";
 import { finishWalk, noteFault, walkWords, type TreeWalk } from "./walk";
 
@@ -21,7 +21,10 @@ function originOf(
 ): Origin {
   return (args, message, name) => {
     const walk = { root, node, path, index, taken, args: args as TreeArguments };
-    outlet.notify(describeReport(walk, line, message, name, outlet.columns()).message, "error");
+    outlet.refuse({
+      command: walk.args.name,
+      describe: (layout) => describeReport(walk, line, message, name, layout),
+    });
   };
 }
 
@@ -35,10 +38,10 @@ function run(node: TreeNode, line: Line, options: CommandOptions, outlet: Outlet
   if (walk.fault === undefined) finishWalk(walk);
   if (!isAscii(line.text)) noteLookAlike(walk);
   if (walk.fault !== undefined) {
-    refuseTreeLine(walk, walk.fault, line, outlet, options, run);
+    outlet.refuse(treeRefusal(walk, walk.fault, line, options, run));
     return false;
   }
-  outlet.settle?.();
+  outlet.accept?.();
   origins.set(walk.args, originOf(walk, line, outlet));
   walk.node._callback?.(walk.args);
   return true;

@@ -2,7 +2,8 @@
 // @door
 import type { CommandOptions } from "../api/data";
 import type { TreeNode } from "../api/tree";
-import type { Inquiry, Outlet } from "../host/model";
+import type { Inquiry, Outlet, Refusal } from "../host/model";
+import { startsWith } from "../text/strings";
 import type { Line } from "../words/line";
 import { treeQuestion } from "./question";
 import { describeFault } from "./view";
@@ -11,21 +12,22 @@ import type { Fault, TreeWalk } from "./walk";
 type Runner = (node: TreeNode, line: Line, options: CommandOptions, outlet: Outlet) => boolean;
 
 /** `run` gets the line again if the user is asked, and answers. */
-export function refuseTreeLine(
+export function treeRefusal(
   walk: TreeWalk,
   fault: Fault,
   line: Line,
-  outlet: Outlet,
   options: CommandOptions,
   run: Runner,
-): void {
+): Refusal {
   const inquiry: Inquiry = {
     isWanted: false,
     options,
     question: () => treeQuestion(walk, line),
-    run: (text, newOptions, newOutlet) => run(walk.root, { text }, newOptions, newOutlet),
+    run: (text, newOptions, outlet) => run(walk.root, { text }, newOptions, outlet),
   };
-  if (outlet.ask?.(inquiry, outlet) === true) return;
-  outlet.settle?.();
-  outlet.notify(describeFault(walk, fault, line, outlet.columns()).message, "error");
+  return {
+    command: options.name,
+    describe: (layout) => describeFault(walk, fault, line, layout),
+    inquiry: startsWith(fault.kind, "missing") ? inquiry : undefined,
+  };
 }

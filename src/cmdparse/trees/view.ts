@@ -12,7 +12,7 @@ import { addGroup, defineParser } from "../definition/parser";
 import { describe } from "../errors/describe";
 import { helpView } from "../help/show";
 import { problemHint, usageHint, type Hint } from "../hints/layout";
-import type { HelpView } from "../host/model";
+import type { HelpView, MessageLayout } from "../host/model";
 import { nothingKnown, type Scope, type ValueToken } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { findOption, hasSubcommands, newScope } from "../reader/scope";
@@ -125,10 +125,10 @@ export function describeFault(
   walk: TreeWalk,
   fault: Fault,
   line: Line,
-  width?: number,
+  layout: MessageLayout,
 ): ParseError {
   const root = scopeAt(walk, 0);
-  return describe(problemOf(walk, fault), root, line, [], nothingKnown(root), width);
+  return describe(problemOf(walk, fault), root, line, [], nothingKnown(root), layout);
 }
 
 /** For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on. */
@@ -136,8 +136,8 @@ export function describeReport(
   walk: TreeWalk,
   line: Line,
   message: string,
-  name?: string,
-  width?: number,
+  name: string | undefined,
+  layout: MessageLayout,
 ): ParseError {
   const index = declarationsOf(walk.node).findIndex((it, at) => labelOf(it, at) === name);
   const taken = walk.taken.filter(
@@ -147,7 +147,7 @@ export function describeReport(
   const words = name === undefined ? splitWords(line.text) : taken.map((it) => it.word);
   const root = scopeAt(walk, 0);
   const problem = reportedProblem(scopeAt(walk, walk.path.length), line, message, words);
-  return describe(problem, root, line, [], nothingKnown(root), width);
+  return describe(problem, root, line, [], nothingKnown(root), layout);
 }
 
 export function treeHelp(walk: TreeWalk, depth: number): HelpView {

@@ -1,12 +1,12 @@
 // Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
 // @door
 import type { CommandOptions } from "../../api/data";
-import type { Inquiry, Outlet } from "../../host/model";
+import { host } from "../../host/current";
+import type { Inquiry, Outlet, Question, Refusal } from "../../host/model";
 import { contains, matches } from "../../text/strings";
 import { splitWords } from "../../words/split";
-import { escapeBars } from "../cmdline/arguments";
-import { commandInfo, type CommandInfo } from "../cmdline/lookup";
 import { readSettings } from "../settings/configuration";
+import { addToHistory } from "./history";
 import { currentOrigin, runAtOrigin, type Whereabouts } from "./origin";
 import { pose } from "./pose";
 
@@ -25,69 +25,55 @@ function mayAsk(isWanted: boolean): boolean {
   return vim.fn.reg_executing() === "" && !isInSourcedScript();
 }
 
-/** What stands before the arguments on a line that would give the same options. */
-function commandOf({
-  name,
-  mods,
-  range,
-  line1,
-  line2,
-  bang,
-  reg,
-}: Partial<CommandOptions>): string {
-  const addresses = range === 2 ? `${line1},${line2}` : range === 1 ? tostring(line2) : "";
-  const words = [mods ?? "", `${addresses}${name}${bang === true ? "!" : ""}`, reg ?? ""];
-  return words.filter((it) => it !== "").join(" ");
+/** Shows why a line does not run. */
+type Report = (refusal: Refusal) => void;
+
+/** A question about a line, with all that its answer needs. */
+interface Exchange {
+  readonly inquiry: Inquiry;
+  readonly question: Question;
+  readonly origin: Whereabouts;
+  readonly report: Report;
 }
 
-/** Keeps Neovim from taking the start of the arguments for a register or a count. */
-function guardedArguments(
-  { args, reg = "" }: Pick<CommandOptions, "args"> & Partial<CommandOptions>,
-  info: CommandInfo,
-): string {
-  let text = info.hasCount ? string.gsub(args, "^%d[^%s'\\]*", "'%0'")[0] : args;
-  if (info.hasRegister && reg === "" && matches(text, '^[%w"*+_.%%#:/-]')) text = `" ${text}`;
-  return info.hasBar ? escapeBars(text) : text;
+/** Returns nil if there is nothing to ask, or asking is not allowed. */
+function exchangeFor({ inquiry }: Refusal, report: Report): Exchange | undefined {
+  if (inquiry === undefined || !mayAsk(inquiry.isWanted)) return undefined;
+  const question = inquiry.question();
+  return question && { inquiry, question, origin: currentOrigin(), report };
 }
 
-function addToHistory(options: CommandOptions): void {
-  const info = commandInfo(options.name);
-  if (info !== undefined)
-    vim.fn.histadd(":", `${commandOf(options)} ${guardedArguments(options, info)}`);
-}
-
-function runAnswer(inquiry: Inquiry, origin: Whereabouts, text: string, outlet: Outlet): void {
+function runAnswer({ inquiry, question, origin, report }: Exchange, answer: string): void {
+  const text = question.lineWith(answer);
+  if (text === undefined) return;
   const options = { ...inquiry.options, args: text, fargs: splitWords(text).map((it) => it.text) };
-  // A picker that opened during the visit to the line's window would lose the focus afterwards.
-  let askMore: (() => void) | undefined;
-  const ask: Outlet["ask"] = (next) => {
-    askMore = prepare(next, outlet);
-    return askMore !== undefined;
+  let next: Exchange | undefined;
+  const outlet: Outlet = {
+    ...host,
+    accept: () => addToHistory(options),
+    refuse(refusal) {
+      next = exchangeFor(refusal, report);
+      if (next !== undefined) return;
+      addToHistory(options);
+      report(refusal);
+    },
   };
-  const obstacle = runAtOrigin(origin, options, () =>
-    inquiry.run(text, options, { ...outlet, ask, settle: () => addToHistory(options) }),
-  );
-  if (obstacle !== undefined) outlet.notify(`:${options.name} did not run: ${obstacle}.`, "warn");
-  askMore?.();
+  const obstacle = runAtOrigin(origin, options, () => inquiry.run(text, options, outlet));
+  if (obstacle !== undefined)
+    host.notify(`:${options.name} did not run: ${obstacle}.`, "warn", options.name);
+  // Only now: a picker that opened during the visit to the line's window would lose the focus.
+  if (next !== undefined) ask(next);
 }
 
-/** Returns a function that asks, if there is something to ask and that is allowed. */
-function prepare(inquiry: Inquiry, outlet: Outlet): (() => void) | undefined {
-  const question = mayAsk(inquiry.isWanted) ? inquiry.question() : undefined;
-  if (question === undefined) return undefined;
-  const origin = currentOrigin();
-  return () =>
-    pose(question, (answer) => {
-      const text = question.lineWith(answer);
-      if (text !== undefined) runAnswer(inquiry, origin, text, outlet);
-    });
+function ask(exchange: Exchange): void {
+  pose(exchange.question, (answer) => runAnswer(exchange, answer));
 }
 
-export function askUser(inquiry: Inquiry, outlet: Outlet): boolean {
-  const ask = prepare(inquiry, outlet);
-  if (ask === undefined) return false;
+export function askOrReport(refusal: Refusal, report: Report): void {
+  const exchange = exchangeFor(refusal, report);
+  if (exchange === undefined) return report(refusal);
+  const { smods } = exchange.inquiry.options as Partial<CommandOptions>;
   // Under `:silent`, Neovim's own prompts would not be seen.
-  if ((inquiry.options as Partial<CommandOptions>).smods?.silent === true) vim.schedule(ask);
-  else ask();
-  return true;
+  if (smods?.silent === true) vim.schedule(() => ask(exchange));
+  else ask(exchange);
 }

@@ -3,11 +3,13 @@
 import type { CommandOptions } from "../../api/data";
 import type { GrammarSource } from "../../command/grammar";
 import { host } from "../../host/current";
-import type { Outlet } from "../../host/model";
+import type { Outlet, Refusal } from "../../host/model";
 import { matches } from "../../text/strings";
 import { lineOf, type Line } from "../../words/line";
+import { askOrReport } from "../asking/ask";
 import { leaveHelpFor } from "../host/help";
 import "../host/install";
+import { reportRefusal } from "../notify";
 import { replayedText } from "./replay";
 
 /**
@@ -27,7 +29,8 @@ export function lineOfCommand(options: CommandOptions): Line {
 
 /** An error that is shown inside the stub's `vim.cmd` would raise there, with a traceback. */
 function afterStub(): Outlet {
-  return { ...host, notify: (message, level) => vim.schedule(() => host.notify(message, level)) };
+  const report = (refusal: Refusal): void => vim.schedule(() => reportRefusal(refusal));
+  return { ...host, refuse: (refusal) => askOrReport(refusal, report) };
 }
 
 // Only the first run of a command can be a stub's.

@@ -3,9 +3,9 @@
 import { installHost } from "../../host/current";
 import type { Host } from "../../host/model";
 import { plainHost } from "../../host/plain";
-import { askUser } from "../asking/ask";
+import { askOrReport } from "../asking/ask";
 import { commandInfo } from "../cmdline/lookup";
-import { notify } from "../notify";
+import { notify, reportRefusal } from "../notify";
 import { readSettings } from "../settings/configuration";
 import { writeLog } from "../settings/log";
 import { neovimClock } from "./clock";
@@ -23,11 +23,10 @@ const neovimHost: Host = {
   fuzzy: (texts, typed) => neovimFuzzy(texts, typed),
   showsHelpFlag: () =>
     !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
-  columns: () => (vim.in_fast_event() ? undefined : vim.o.columns),
+  refuse: (refusal) => askOrReport(refusal, reportRefusal),
   notify: (message, level) => notify(message, level === "error" ? "ERROR" : "WARN"),
   showHelp: (view) => displayHelp(view),
   log: (level, message) => isConfigured() && writeLog(readSettings(), level, message),
-  ask: (inquiry, outlet) => askUser(inquiry, outlet),
   files: () => neovimFiles,
   clock: () => neovimClock,
   editorWords: (completionType, text) => editorWords(completionType, text),
