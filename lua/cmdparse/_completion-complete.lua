@@ -27,7 +27,7 @@ function exports.availabilityIn(reading)
 	local hasRelations = deepest(reading.scope, "hasRelations") ~= nil
 	return {
 		uses = reading.uses,
-		used = hasRelations and import("namespace/relations", "_nvim-host-files").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)) or nil,
+		used = hasRelations and import("namespace/relations", "_nvim-host-files").firstUses(import("reader/suppose", "_host-plain-files").tokensSupposing(reading, 0)) or nil,
 		pairTokens = deepest(reading.scope, "pairs") and reading.tokens
 	}
 end
@@ -83,7 +83,7 @@ function takesOptions(reading)
 	return reading.optionsEnd == nil and not awaitsValue(reading)
 end
 local function offerPositionals(offers, reading, slot, free)
-	local takers = import("reader/suppose", "_reader-pairs").takersOfNextWord(reading)
+	local takers = import("reader/suppose", "_host-plain-files").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
 		if coming ~= nil and isAdvertised(positional) and isAvailable(free, positional) then
@@ -132,7 +132,7 @@ local function offerPlainWords(offers, reading, free)
 		)
 		local _temp_1
 		if openOption == nil then
-			_temp_1 = import("reader/pairs", "_reader-pairs").pairsIn(scope)
+			_temp_1 = import("reader/pairs", "_command").pairsIn(scope)
 		else
 			_temp_1 = nil
 		end
@@ -173,7 +173,7 @@ local function attachedOption(reading, _bindingPattern0)
 	word = _bindingPattern0.word
 	local option = lastOptionIn(reading.scope, word)
 	if option == nil then
-		return deepest(reading.scope, "pairs") and import("reader/pairs", "_reader-pairs").matchPair(reading, word)
+		return deepest(reading.scope, "pairs") and import("reader/pairs", "_command").matchPair(reading, word)
 	end
 	return option.value ~= nil and option.parameter.maxValues > 0 and option or nil
 end
@@ -420,7 +420,7 @@ function exports.plainOptionTest(reading, words)
 			function(__, it) return not import("reader/bare-words", "_nvim-host").goesToOpenOption(reading, it) end
 		)
 	)
-	return function(text) return import("reader/bare-words", "_nvim-host").findBareWord(index, text) ~= nil or import("reader/pairs", "_reader-pairs").matchPair(
+	return function(text) return import("reader/bare-words", "_nvim-host").findBareWord(index, text) ~= nil or import("reader/pairs", "_command").matchPair(
 		reading,
 		wholeWord(text)
 	) ~= nil end

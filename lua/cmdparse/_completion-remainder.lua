@@ -493,7 +493,7 @@ local function guardedArguments(_bindingPattern0, info)
 	return info.hasBar and escapeBars(text) or text
 end
 function exports.addToHistory(options)
-	local info = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(options.name)
+	local info = import("nvim/cmdline/lookup", "_command").commandInfo(options.name)
 	if info ~= nil then
 		vim.fn.histadd(
 			":",
@@ -610,7 +610,7 @@ local function input(question, reply)
 end
 function exports.pose(question, onAnswer)
 	local function handOn(answer)
-		return import("nvim/notify", "_host-plain-files").whenSafe(function()
+		return import("nvim/notify", "_command").whenSafe(function()
 			vim.cmd("redraw")
 			if type(answer) == "string" then
 				onAnswer(answer)

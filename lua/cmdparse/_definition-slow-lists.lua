@@ -284,7 +284,7 @@ function exports.writeLog(setting, level, message)
 	if import("nvim/settings/configuration", "_nvim-host-files").LOG_LEVELS[level] < threshold then
 		return false
 	end
-	import("nvim/notify", "_host-plain-files").whenSafe(function() return write(
+	import("nvim/notify", "_command").whenSafe(function() return write(
 		setting,
 		(("[" .. string.upper(level)) .. "] ") .. message
 	) end)

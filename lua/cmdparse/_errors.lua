@@ -187,13 +187,18 @@ local exports = {}
 local _clip = import("display/clip", "_text")
 local clip = _clip.clip
 local printable = _clip.printable
-local fill = import("display/wrap", "_help").fill
+local _wrap = import("display/wrap", "_help")
+local breakLongLines = _wrap.breakLongLines
+local fill = _wrap.fill
 local typableUsageParts = import("help/usage", "_help").typableUsageParts
 local host = import("host/current", "_nvim-commands").host
 local splitAt = import("text/strings", "_nvim-commands").splitAt
 local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
 local evidenceFor = import("errors/alternatives").evidenceFor
 local excerpt = import("errors/excerpt").excerpt
+local _phrases = import("errors/phrases")
+local firstLine = _phrases.firstLine
+local sentenceLines = _phrases.sentenceLines
 local causeOf = import("errors/wording").causeOf
 local USAGE_WIDTH = 400
 local INDENT = "  "
@@ -259,27 +264,32 @@ local function usageText(parts, width)
 	)
 end
 function exports.describe(problem, root, line, tokens, known, _bindingPattern0)
+	local breaksCause
 	local columns
 	columns = _bindingPattern0.columns
+	breaksCause = _bindingPattern0.breaksCause
 	local kind = kindOf(problem)
 	local evidence = evidenceFor(problem, tokens, known)
-	local cause = causeOf(problem, evidence)
+	local _temp_0
+	if columns == nil then
+		_temp_0 = nil
+	else
+		_temp_0 = columns - 1
+	end
+	local width = _temp_0
+	local cause = causeOf(problem, evidence, breaksCause == "sentences" and sentenceLines or firstLine)
+	if breaksCause == "words" and width ~= nil then
+		cause = breakLongLines(cause, width)
+	end
 	if problem.kind == "line_too_long" then
 		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
 		return {kind = kind, message = cause, range = unread}
 	end
 	local _end = #line.text + 1
-	local _opt_0 = problem.word
-	local _temp_4 = _opt_0 and _opt_0.start or _end
-	local _opt_2 = problem.word
-	local range = {start_column = _temp_4, end_column = _opt_2 and _opt_2.stop or _end}
-	local _temp_5
-	if columns == nil then
-		_temp_5 = nil
-	else
-		_temp_5 = columns - 1
-	end
-	local width = _temp_5
+	local _opt_1 = problem.word
+	local _temp_5 = _opt_1 and _opt_1.start or _end
+	local _opt_3 = problem.word
+	local range = {start_column = _temp_5, end_column = _opt_3 and _opt_3.stop or _end}
 	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
 	local usage = usageText(
 		typableUsageParts(problem.scope, evidence.context),
@@ -360,6 +370,7 @@ local host = import("host/current", "_nvim-commands").host
 local _strings = import("text/strings", "_nvim-commands")
 local contains = _strings.contains
 local matches = _strings.matches
+local startsWith = _strings.startsWith
 local WORD_WIDTH = 60
 local LISTED_WIDTH = 30
 local MAX_LISTED = 8
@@ -405,6 +416,39 @@ local function joined(sentences)
 		" "
 	)
 end
+local function reasonSentence(reason)
+	return exports.sentence((string.gsub(reason, "^expected", "Expected")))
+end
+local function questionOf(suggestion)
+	return ("Did you mean " .. (contains(suggestion, "\"") and exports.shown(suggestion) or exports.quoted(suggestion))) .. "?"
+end
+function exports.sentenceLines(_bindingPattern0)
+	local suggestion
+	local advice
+	local remark
+	local reason
+	local fault
+	fault = _bindingPattern0.fault
+	reason = _bindingPattern0.reason
+	remark = _bindingPattern0.remark
+	advice = _bindingPattern0.advice
+	suggestion = _bindingPattern0.suggestion
+	local isExpectation = reason == nil or startsWith(reason, "expected")
+	local lines = {
+		isExpectation and exports.sentence(fault) or (fault .. ":\n") .. exports.sentence(reason),
+		remark or "",
+		suggestion == nil and "" or questionOf(suggestion),
+		isExpectation and reason ~= nil and reasonSentence(reason) or "",
+		advice or ""
+	}
+	return table.concat(
+		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			lines,
+			function(__, it) return it ~= "" end
+		),
+		"\n"
+	)
+end
 function exports.firstLine(_bindingPattern0)
 	local suggestion
 	local advice
@@ -429,7 +473,7 @@ function exports.firstLine(_bindingPattern0)
 	if suggestion == nil then
 		return joined({opening, advice})
 	end
-	local question = ("Did you mean " .. (contains(suggestion, "\"") and exports.shown(suggestion) or exports.quoted(suggestion))) .. "?"
+	local question = questionOf(suggestion)
 	local function fits(front)
 		return host.width((front .. " ") .. question) <= SUGGESTION_COLUMN
 	end
@@ -437,7 +481,7 @@ function exports.firstLine(_bindingPattern0)
 		return joined({opening, question, advice})
 	end
 	local short = exports.sentence(fault)
-	local late = reason == nil and "" or exports.sentence((string.gsub(reason, "^expected", "Expected")))
+	local late = reason == nil and "" or reasonSentence(reason)
 	return joined({
 		fits(short) and (short .. " ") .. question or (question .. " ") .. short,
 		remark,
@@ -1010,10 +1054,13 @@ local WORDINGS = {
 	end
 }
 local function inOurWords(problem, evidence)
-	return firstLine(WORDINGS[problem.kind](problem, evidence))
+	return WORDINGS[problem.kind](problem, evidence)
 end
-function exports.causeOf(problem, evidence)
-	return problem.kind == "reported" and problem.message or inOurWords(problem, evidence)
+function exports.causeOf(problem, evidence, join)
+	if join == nil then
+		join = firstLine
+	end
+	return problem.kind == "reported" and problem.message or join(inOurWords(problem, evidence))
 end
 return exports
 end
@@ -1053,14 +1100,14 @@ local function findProblem(reading)
 		return known
 	end
 	local function problemWith(coming)
-		local tokens = import("reader/suppose", "_reader-pairs").tokensSupposing(reading, coming)
+		local tokens = import("reader/suppose", "_host-plain-files").tokensSupposing(reading, coming)
 		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_nvim-host-files").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
 		return nil
 	end
-	for coming = 1, import("reader/suppose", "_reader-pairs").horizonOf(reading) do
+	for coming = 1, import("reader/suppose", "_host-plain-files").horizonOf(reading) do
 		if problemWith(coming) == nil then
 			return nil
 		end
@@ -1101,7 +1148,7 @@ local function plainOptionBeingTyped(reading, word)
 	)
 	local _temp_8 = _opt_4 and _opt_4.option
 	if _temp_8 == nil then
-		local _opt_6 = import("reader/pairs", "_reader-pairs").matchPair(reading, word)
+		local _opt_6 = import("reader/pairs", "_command").matchPair(reading, word)
 		_temp_8 = _opt_6 and _opt_6.parameter
 	end
 	return _temp_8
@@ -1146,7 +1193,7 @@ function exports.hintFor(root, before)
 	local _reading_16 = reading
 	local scope = _reading_16.scope
 	local problem = findProblem(reading)
-	local tokens = import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)
+	local tokens = import("reader/suppose", "_host-plain-files").tokensSupposing(reading, 0)
 	local _temp_17
 	if reading.helpScope == nil then
 		_temp_17 = import("namespace/look-alikes", "_namespace").findLookAlike(reading, tokens, problem)

@@ -43,6 +43,18 @@ function exports.wrap(text, width)
 		) end
 	)
 end
+function exports.breakLongLines(text, width)
+	return table.concat(
+		import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+			splitAt(text, "\n"),
+			function(__, line) return host.width(printable(line)) > width and exports.fill(
+				splitAt(line, " "),
+				width
+			) or line end
+		),
+		"\n"
+	)
+end
 return exports
 end
 
@@ -280,7 +292,7 @@ local function groupedParts(scope, options, context)
 	)
 end
 function exports.unnamedIn(scope)
-	local _pairs = import("reader/pairs", "_reader-pairs").pairsIn(scope)
+	local _pairs = import("reader/pairs", "_command").pairsIn(scope)
 	return import("lualib", "_nvim-windows").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
 end
 local function ownParts(scope, context)

@@ -158,33 +158,40 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/notify.ts
-modules["nvim/notify"] = function(import)
+-- src/cmdparse/reader/suppose.ts
+modules["reader/suppose"] = function(import)
 local exports = {}
-function exports.whenSafe(work)
-	if vim.in_fast_event() then
-		vim.schedule(work)
-	else
-		work()
+local minWordsOf = import("definition/assembly", "_definition").minWordsOf
+local shareWords = import("reader/positionals", "_reader").shareWords
+function exports.tokensSupposing(reading, coming)
+	local tokens = import("lualib", "_nvim-windows").__TS__ArraySlice(reading.tokens)
+	shareWords(reading, coming, tokens)
+	return tokens
+end
+function exports.horizonOf(_bindingPattern0)
+	local plain
+	local scope
+	scope = _bindingPattern0.scope
+	plain = _bindingPattern0.plain
+	local words = 0
+	for __, positional in ipairs(scope.definition.positionals) do
+		words = words + math.max(
+			minWordsOf(positional),
+			positional.minValues,
+			1
+		)
 	end
+	return math.min(words, scope.definition.maxWords - #plain)
 end
-function exports.notify(message, level)
-	exports.whenSafe(function() return vim.notify(message, vim.log.levels[level]) end)
-end
-local function messageLayout()
-	local _vim_in_fast_event_result_0
-	if vim.in_fast_event() then
-		_vim_in_fast_event_result_0 = nil
-	else
-		_vim_in_fast_event_result_0 = vim.o.columns
+function exports.takersOfNextWord(reading)
+	local takers = {}
+	for coming = 1, exports.horizonOf(reading) do
+		local positional = shareWords(reading, coming)
+		if positional ~= nil and not (takers[positional] ~= nil) then
+			takers[positional] = coming
+		end
 	end
-	return {columns = _vim_in_fast_event_result_0}
-end
-function exports.reportRefusal(refusal)
-	exports.notify(
-		refusal.describe(messageLayout()).message,
-		"ERROR"
-	)
+	return takers
 end
 return exports
 end

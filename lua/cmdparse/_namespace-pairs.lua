@@ -121,7 +121,7 @@ function exports.isReservedKey(_bindingPattern0, _pairs, key)
 	local first = import("lualib", "_nvim-windows").__TS__ArrayFindIndex(
 		scopes,
 		function(__, it)
-			local _opt_4 = import("reader/pairs", "_reader-pairs").pairsIn(it)
+			local _opt_4 = import("reader/pairs", "_command").pairsIn(it)
 			return (_opt_4 and _opt_4.destination) == _pairs.destination
 		end
 	)
@@ -256,7 +256,7 @@ function exports.finishPairs(tables, namespace, _bindingPattern0, tokens)
 	for depth, scope in ipairs(scopes) do
 		local _temp_8
 		if depth == 1 then
-			_temp_8 = import("reader/pairs", "_reader-pairs").pairsIn(scope)
+			_temp_8 = import("reader/pairs", "_command").pairsIn(scope)
 		else
 			_temp_8 = scope.definition.pairs
 		end
@@ -333,7 +333,7 @@ local function literalOffset(reading, word)
 	end
 	local _temp_3
 	if reading.optionsEnd == nil then
-		_temp_3 = lastOptionIn(scope, word) or import("reader/pairs", "_reader-pairs").matchPair(reading, word)
+		_temp_3 = lastOptionIn(scope, word) or import("reader/pairs", "_command").matchPair(reading, word)
 	else
 		_temp_3 = nil
 	end

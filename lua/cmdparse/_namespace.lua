@@ -165,7 +165,7 @@ local function spacedEquals(suspect)
 		return nil
 	end
 	local key = word.text .. "="
-	local isPair = import("reader/pairs", "_reader-pairs").pairsIn(scope) ~= nil and import("definition/plain-options", "_reader-listing").keyOf(key) ~= nil
+	local isPair = import("reader/pairs", "_command").pairsIn(scope) ~= nil and import("definition/plain-options", "_reader-listing").keyOf(key) ~= nil
 	if not isPair and findOption(scope, key) == nil then
 		return nil
 	end

@@ -158,7 +158,7 @@ function exports.lineOfCommand(options)
 end
 local function afterStub()
 	local function report(refusal)
-		return vim.schedule(function() return import("nvim/notify", "_host-plain-files").reportRefusal(refusal) end)
+		return vim.schedule(function() return import("nvim/notify", "_command").reportRefusal(refusal) end)
 	end
 	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
 		{},
@@ -177,7 +177,7 @@ function exports.runCommand(grammar, options)
 	local text = _hasBeenRun_has_result_1
 	hasBeenRun[grammar] = true
 	if vim.w.cmdparse_close_help ~= nil then
-		options = import("nvim/host/help", "_reader-pairs").leaveHelpFor(options)
+		options = import("nvim/host/help", "_command").leaveHelpFor(options)
 	end
 	local _temp_2
 	if text == nil then
@@ -217,10 +217,10 @@ local neovimHost = {
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	refuse = function(refusal) return import("nvim/asking/ask", "_completion-remainder").askOrReport(
 		refusal,
-		import("nvim/notify", "_host-plain-files").reportRefusal
+		import("nvim/notify", "_command").reportRefusal
 	) end,
-	notify = function(message, level) return import("nvim/notify", "_host-plain-files").notify(message, level == "error" and "ERROR" or "WARN") end,
-	showHelp = function(view) return import("nvim/host/help", "_reader-pairs").displayHelp(view) end,
+	notify = function(message, level, command) return import("nvim/notify", "_command").notify(message, level == "error" and "ERROR" or "WARN", command) end,
+	showHelp = function(view) return import("nvim/host/help", "_command").displayHelp(view) end,
 	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-slow-lists").writeLog(
 		import("nvim/settings/configuration", "_nvim-host-files").readSettings(),
 		level,
@@ -233,7 +233,7 @@ local neovimHost = {
 	takesCount = function(command)
 		local _temp_2 = not vim.in_fast_event()
 		if _temp_2 then
-			local _opt_0 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(command)
+			local _opt_0 = import("nvim/cmdline/lookup", "_command").commandInfo(command)
 			_temp_2 = (_opt_0 and _opt_0.hasCount) == true
 		end
 		return _temp_2

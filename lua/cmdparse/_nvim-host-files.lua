@@ -441,7 +441,7 @@ function exports.readSettings()
 	for __, message in ipairs(wrong) do
 		if not (reported[message] ~= nil) then
 			reported[message] = true
-			import("nvim/notify", "_host-plain-files").notify("cmdparse: " .. message, "WARN")
+			import("nvim/notify", "_command").notify("cmdparse: " .. message, "WARN")
 		end
 	end
 	return function(path)

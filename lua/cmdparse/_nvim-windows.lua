@@ -425,10 +425,13 @@ local function mapKeys(help)
 			end
 			local isLoaded, view = pcall(open)
 			if not isLoaded then
-				return vim.notify(view, vim.log.levels.ERROR)
+				local _importLater_result_notify_8 = import("nvim/notify", "_command").notify
+				local _view_7 = view
+				local _opt_5 = help.visits[1]
+				return _importLater_result_notify_8(_view_7, "ERROR", _opt_5 and _opt_5.view.title)
 			end
-			local _help_visits_5 = help.visits
-			_help_visits_5[#_help_visits_5 + 1] = {view = view, row = 1}
+			local _help_visits_9 = help.visits
+			_help_visits_9[#_help_visits_9 + 1] = {view = view, row = 1}
 			draw(help)
 		end
 	)
@@ -513,9 +516,10 @@ local function open(view)
 	)
 	if not isOpen then
 		vim.schedule(function() return vim.api.nvim_buf_delete(buffer, {force = true}) end)
-		return vim.notify(
+		return import("nvim/notify", "_command").notify(
 			view.plain(),
-			vim.log.levels.INFO
+			"INFO",
+			view.title
 		)
 	end
 	local help = {window = window, buffer = buffer, visits = visits, lines = lines}

@@ -316,7 +316,7 @@ function exports.readPlainOption(walk, word)
 	local bare = matchBareWord(walk, word)
 	local _temp_4
 	if bare == nil then
-		_temp_4 = import("reader/pairs", "_reader-pairs").matchPair(walk, word)
+		_temp_4 = import("reader/pairs", "_command").matchPair(walk, word)
 	else
 		_temp_4 = nil
 	end

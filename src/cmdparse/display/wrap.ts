@@ -32,3 +32,12 @@ export function wrap(text: string, width: number): string[] {
     ),
   );
 }
+
+/** Breaks the lines that are too wide between their words, and leaves the others as they are. */
+export function breakLongLines(text: string, width: number): string {
+  return splitAt(text, "\n")
+    .flatMap((line) =>
+      host.width(printable(line)) > width ? fill(splitAt(line, " "), width) : line,
+    )
+    .join("\n");
+}

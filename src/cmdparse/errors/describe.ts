@@ -2,7 +2,7 @@
 // @door
 import type { ErrorKind, ParseError } from "../api/data";
 import { clip, printable } from "../display/clip";
-import { fill } from "../display/wrap";
+import { breakLongLines, fill } from "../display/wrap";
 import { typableUsageParts, type UsagePart } from "../help/usage";
 import { host } from "../host/current";
 import type { MessageLayout } from "../host/model";
@@ -12,6 +12,7 @@ import { splitAt } from "../text/strings";
 import { MAX_LINE_BYTES, type Line } from "../words/line";
 import { evidenceFor } from "./alternatives";
 import { excerpt } from "./excerpt";
+import { firstLine, sentenceLines } from "./phrases";
 import { causeOf } from "./wording";
 
 const USAGE_WIDTH = 400;
@@ -64,19 +65,20 @@ export function describe(
   line: Line,
   tokens: readonly Token[],
   known: Known,
-  { columns }: MessageLayout,
+  { columns, breaksCause }: MessageLayout,
 ): ParseError {
   const kind = kindOf(problem);
   const evidence = evidenceFor(problem, tokens, known);
-  const cause = causeOf(problem, evidence);
+  // A line that fills the screen's last column makes Neovim start another.
+  const width = columns === undefined ? undefined : columns - 1;
+  let cause = causeOf(problem, evidence, breaksCause === "sentences" ? sentenceLines : firstLine);
+  if (breaksCause === "words" && width !== undefined) cause = breakLongLines(cause, width);
   if (problem.kind === "line_too_long") {
     const unread = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };
     return { kind, message: cause, range: unread };
   }
   const end = line.text.length + 1;
   const range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
-  // A line that fills the screen's last column makes Neovim start another.
-  const width = columns === undefined ? undefined : columns - 1;
   const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range, width);
   const usage = usageText(typableUsageParts(problem.scope, evidence.context), width);
   return { kind, message: `${cause}\n${marked}\n${usage}`, range };

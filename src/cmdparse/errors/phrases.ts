@@ -2,7 +2,7 @@
 import { clip } from "../display/clip";
 import { revealed } from "../display/reveal";
 import { host } from "../host/current";
-import { contains, matches } from "../text/strings";
+import { contains, matches, startsWith } from "../text/strings";
 
 const WORD_WIDTH = 60;
 const LISTED_WIDTH = 30;
@@ -53,17 +53,38 @@ function joined(sentences: readonly string[]): string {
   return sentences.filter((it) => it !== "").join(" ");
 }
 
+/** `expected a or b` as a sentence of its own. Any other reason may start with an author's word. */
+function reasonSentence(reason: string): string {
+  return sentence(string.gsub(reason, "^expected", "Expected")[0]);
+}
+
+function questionOf(suggestion: string): string {
+  return `Did you mean ${contains(suggestion, '"') ? shown(suggestion) : quoted(suggestion)}?`;
+}
+
+/** Each sentence on a line of its own, for a notification window that is narrow and does not wrap. */
+export function sentenceLines({ fault, reason, remark, advice, suggestion }: Cause): string {
+  const isExpectation = reason === undefined || startsWith(reason, "expected");
+  const lines = [
+    isExpectation ? sentence(fault) : `${fault}:\n${sentence(reason)}`,
+    remark ?? "",
+    suggestion === undefined ? "" : questionOf(suggestion),
+    isExpectation && reason !== undefined ? reasonSentence(reason) : "",
+    advice ?? "",
+  ];
+  return lines.filter((it) => it !== "").join("\n");
+}
+
 /** Notification plugins cut a line short, so all else gives way to the suggestion. */
 export function firstLine({ fault, reason, remark = "", advice = "", suggestion }: Cause): string {
   const opening = joined([sentence(reason === undefined ? fault : `${fault}: ${reason}`), remark]);
   if (suggestion === undefined) return joined([opening, advice]);
 
-  const question = `Did you mean ${contains(suggestion, '"') ? shown(suggestion) : quoted(suggestion)}?`;
+  const question = questionOf(suggestion);
   const fits = (front: string): boolean => host.width(`${front} ${question}`) <= SUGGESTION_COLUMN;
   if (fits(opening)) return joined([opening, question, advice]);
   const short = sentence(fault);
-  const late =
-    reason === undefined ? "" : sentence(string.gsub(reason, "^expected", "Expected")[0]);
+  const late = reason === undefined ? "" : reasonSentence(reason);
   return joined([
     fits(short) ? `${short} ${question}` : `${question} ${short}`,
     remark,

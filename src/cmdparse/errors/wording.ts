@@ -229,10 +229,10 @@ const WORDINGS: Wordings = {
   }),
 };
 
-function inOurWords<Kind extends OurKind>(problem: Problem<Kind>, evidence: Evidence): string {
-  return firstLine(WORDINGS[problem.kind](problem, evidence));
+function inOurWords<Kind extends OurKind>(problem: Problem<Kind>, evidence: Evidence): Cause {
+  return WORDINGS[problem.kind](problem, evidence);
 }
 
-export function causeOf(problem: Problem, evidence: Evidence): string {
-  return problem.kind === "reported" ? problem.message : inOurWords(problem, evidence);
+export function causeOf(problem: Problem, evidence: Evidence, join = firstLine): string {
+  return problem.kind === "reported" ? problem.message : join(inOurWords(problem, evidence));
 }

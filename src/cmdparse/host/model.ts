@@ -98,6 +98,8 @@ export interface Inquiry {
 export interface MessageLayout {
   /** The width that the marked line and the usage must fit. */
   readonly columns?: number;
+  /** Breaks the first line too: between words to fit `columns`, or before each sentence. */
+  readonly breaksCause?: "words" | "sentences";
 }
 
 /**

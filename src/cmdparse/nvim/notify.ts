@@ -7,14 +7,32 @@ export function whenSafe(work: () => void): void {
   else work();
 }
 
-export function notify(message: string, level: "INFO" | "WARN" | "ERROR"): void {
-  whenSafe(() => vim.notify(message, vim.log.levels[level]));
+/** Whether no plugin has replaced `vim.notify`. Its file's name differs between builds of Neovim. */
+export function hasOwnNotify(): boolean {
+  const sourceOf = (code: unknown): unknown =>
+    type(code) === "function" && debug.getinfo(code as () => void, "S").source;
+  return sourceOf(vim.notify) === sourceOf(vim.schedule_wrap);
+}
+
+/** Whether a plugin such as snacks.nvim draws the messages, in windows of its own width. */
+function hasNotifier(): boolean {
+  return !hasOwnNotify() && vim.api.nvim_list_uis().length > 0;
+}
+
+export function notify(message: string, level: "INFO" | "WARN" | "ERROR", command?: string): void {
+  whenSafe(() => {
+    if (!hasNotifier()) return vim.notify(message, vim.log.levels[level]);
+    const title = command === undefined || command === "" ? "cmdparse" : command;
+    // As Markdown, `__init__.py` would lose its underscores.
+    vim.notify(message, vim.log.levels[level], { title, ft: "text" });
+  });
 }
 
 function messageLayout(): MessageLayout {
-  return { columns: vim.in_fast_event() ? undefined : vim.o.columns };
+  if (hasNotifier()) return { breaksCause: "sentences" };
+  return { columns: vim.o.columns, breaksCause: hasOwnNotify() ? "words" : undefined };
 }
 
 export function reportRefusal(refusal: Refusal): void {
-  notify(refusal.describe(messageLayout()).message, "ERROR");
+  whenSafe(() => notify(refusal.describe(messageLayout()).message, "ERROR", refusal.command));
 }

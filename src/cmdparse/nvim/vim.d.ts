@@ -52,10 +52,11 @@ declare namespace vim {
   function defer_fn(work: () => void, milliseconds: number): void;
   function in_fast_event(): boolean;
   function keycode(keys: string): string;
-  function notify(message: string, level: number): void;
+  function notify(message: string, level: number, options?: VimOptions): void;
   function on_key(listener: ((key: string) => void) | undefined, namespace: number): void;
   function regex(pattern: string): { match_str(this: unknown, text: string): number | undefined };
   function schedule(work: () => void): void;
+  function schedule_wrap(work: () => void): () => void;
   function version(): { major: number; minor: number; patch: number };
 
   function wait(

@@ -12,7 +12,7 @@ export function displayHelp(view: HelpView): void {
     const hasWindow =
       display === "window" || (display === "auto" && vim.api.nvim_list_uis().length > 0);
     if (hasWindow) openHelp(view);
-    else notify(view.plain(), "INFO");
+    else notify(view.plain(), "INFO", view.title);
   });
 }
 

@@ -24,7 +24,8 @@ const neovimHost: Host = {
   showsHelpFlag: () =>
     !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
   refuse: (refusal) => askOrReport(refusal, reportRefusal),
-  notify: (message, level) => notify(message, level === "error" ? "ERROR" : "WARN"),
+  notify: (message, level, command) =>
+    notify(message, level === "error" ? "ERROR" : "WARN", command),
   showHelp: (view) => displayHelp(view),
   log: (level, message) => isConfigured() && writeLog(readSettings(), level, message),
   files: () => neovimFiles,

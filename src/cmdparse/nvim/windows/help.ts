@@ -4,6 +4,7 @@ import type { HelpView, ViewLine } from "../../host/model";
 import { textOf } from "../../text/pieces";
 import { findInvocation } from "../cmdline/ex-syntax";
 import { ownName } from "../live";
+import { notify } from "../notify";
 import { paint, scratchBuffer } from "./paint";
 
 const MAX_WIDTH = 100;
@@ -100,7 +101,7 @@ function mapKeys(help: HelpWindow): void {
     const open = help.lines[rememberRow(help) - 1]?.open;
     if (open === undefined) return;
     const [isLoaded, view] = pcall(open);
-    if (!isLoaded) return vim.notify(view, vim.log.levels.ERROR);
+    if (!isLoaded) return notify(view, "ERROR", help.visits[0]?.view.title);
     help.visits.push({ view, row: 1 });
     draw(help);
   });
@@ -151,7 +152,7 @@ function open(view: HelpView): void {
   if (!isOpen) {
     // Windows are locked here, as they are in an expression mapping.
     vim.schedule(() => vim.api.nvim_buf_delete(buffer, { force: true }));
-    return vim.notify(view.plain(), vim.log.levels.INFO);
+    return notify(view.plain(), "INFO", view.title);
   }
   const help: HelpWindow = { window, buffer, visits, lines };
   current = help;

@@ -213,15 +213,16 @@ end
 modules["nvim/host/help"] = function(import)
 local exports = {}
 function exports.displayHelp(view)
-	import("nvim/notify", "_host-plain-files").whenSafe(function()
+	import("nvim/notify").whenSafe(function()
 		local display = import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.help.display")
 		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
 		if hasWindow then
 			import("nvim/windows/help", "_nvim-windows").openHelp(view)
 		else
-			import("nvim/notify", "_host-plain-files").notify(
+			import("nvim/notify").notify(
 				view.plain(),
-				"INFO"
+				"INFO",
+				view.title
 			)
 		end
 	end)
@@ -248,6 +249,53 @@ function exports.leaveHelpFor(options)
 			line2 = vim.fn.line(".")
 		}
 	) or options
+end
+return exports
+end
+
+-- src/cmdparse/nvim/notify.ts
+modules["nvim/notify"] = function(import)
+local exports = {}
+function exports.whenSafe(work)
+	if vim.in_fast_event() then
+		vim.schedule(work)
+	else
+		work()
+	end
+end
+function exports.hasOwnNotify()
+	local function sourceOf(code)
+		return type(code) == "function" and debug.getinfo(code, "S").source
+	end
+	return sourceOf(vim.notify) == sourceOf(vim.schedule_wrap)
+end
+local function hasNotifier()
+	return not exports.hasOwnNotify() and #vim.api.nvim_list_uis() > 0
+end
+function exports.notify(message, level, command)
+	exports.whenSafe(function()
+		if not hasNotifier() then
+			return vim.notify(message, vim.log.levels[level])
+		end
+		local title = (command == nil or command == "") and "cmdparse" or command
+		vim.notify(message, vim.log.levels[level], {title = title, ft = "text"})
+	end)
+end
+local function messageLayout()
+	if hasNotifier() then
+		return {breaksCause = "sentences"}
+	end
+	return {
+		columns = vim.o.columns,
+		breaksCause = exports.hasOwnNotify() and "words" or nil
+	}
+end
+function exports.reportRefusal(refusal)
+	exports.whenSafe(function() return exports.notify(
+		refusal.describe(messageLayout()).message,
+		"ERROR",
+		refusal.command
+	) end)
 end
 return exports
 end
@@ -307,44 +355,6 @@ function exports.matchPair(_bindingPattern0, word)
 		value = value,
 		valueCount = valueCount
 	}
-end
-return exports
-end
-
--- src/cmdparse/reader/suppose.ts
-modules["reader/suppose"] = function(import)
-local exports = {}
-local minWordsOf = import("definition/assembly", "_definition").minWordsOf
-local shareWords = import("reader/positionals", "_reader").shareWords
-function exports.tokensSupposing(reading, coming)
-	local tokens = import("lualib", "_nvim-windows").__TS__ArraySlice(reading.tokens)
-	shareWords(reading, coming, tokens)
-	return tokens
-end
-function exports.horizonOf(_bindingPattern0)
-	local plain
-	local scope
-	scope = _bindingPattern0.scope
-	plain = _bindingPattern0.plain
-	local words = 0
-	for __, positional in ipairs(scope.definition.positionals) do
-		words = words + math.max(
-			minWordsOf(positional),
-			positional.minValues,
-			1
-		)
-	end
-	return math.min(words, scope.definition.maxWords - #plain)
-end
-function exports.takersOfNextWord(reading)
-	local takers = {}
-	for coming = 1, exports.horizonOf(reading) do
-		local positional = shareWords(reading, coming)
-		if positional ~= nil and not (takers[positional] ~= nil) then
-			takers[positional] = coming
-		end
-	end
-	return takers
 end
 return exports
 end
