@@ -30,7 +30,8 @@ const NVIM_LAYERS = [
   ["cmdline"],
   ["live.ts"],
   ["settings"],
-  ["registry.ts", "notify.ts"],
+  ["pending-keys.ts"],
+  ["registry.ts", "notify.ts", "options.ts"],
 ];
 
 function zonesOf(folder, layers) {

@@ -16,7 +16,7 @@ local function modifiersWith(given)
 	for __, name in ipairs(splitAt(SWITCHES, " ")) do
 		modifiers[name] = false
 	end
-	return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, modifiers, given)
+	return import("lualib", "_lualib").__TS__ObjectAssign({}, modifiers, given)
 end
 function exports.optionsFor(name, args, words, given)
 	if given == nil then
@@ -24,11 +24,11 @@ function exports.optionsFor(name, args, words, given)
 	end
 	checkTable(given, "run")
 	local line1 = given.line1 or host.cursorLine()
-	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+	return import("lualib", "_lualib").__TS__ObjectAssign(
 		{
 			name = name,
 			args = args,
-			fargs = import("lualib", "_nvim-windows").__TS__ArrayMap(
+			fargs = import("lualib", "_lualib").__TS__ArrayMap(
 				words,
 				function(__, word) return word.text end
 			),
@@ -103,7 +103,7 @@ function exports.replayWithActions(reading, steps)
 		else
 			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
 			if not succeeded then
-				local detail = import("diagnostics/notes", "_reader-plain-options").noteAuthorError("action of " .. parameter.names[1], failure)
+				local detail = import("diagnostics/notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
 				local scope = reading.scope
 				return namespace, {
 					kind = "failed_action",
@@ -143,15 +143,15 @@ end
 function exports.findCommand(name)
 	local _opt_0 = registrations[vim.api.nvim_get_current_buf()]
 	local _local = _opt_0 and _opt_0[name]
-	if _local ~= nil and import("nvim/live", "_definition-slow-lists").isLive(_local) then
+	if _local ~= nil and import("nvim/live", "_definition-idle-keys").isLive(_local) then
 		return _local
 	end
 	local _opt_2 = registrations[0]
 	local global = _opt_2 and _opt_2[name]
-	if global == nil or not import("nvim/live", "_definition-slow-lists").isLive(global) then
+	if global == nil or not import("nvim/live", "_definition-idle-keys").isLive(global) then
 		return nil
 	end
-	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
+	local line = import("nvim/cmdline/open-line", "_words").openLine()
 	local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(0, {})
 	if line ~= nil then
 		line.localCommands = locals
@@ -172,7 +172,7 @@ local function switchOff()
 	group = nil
 end
 local function areHintsWanted()
-	return import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_definition-slow-lists").hasLiveCommand()
+	return import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_definition-idle-keys").hasLiveCommand()
 end
 function exports.switchHints()
 	if not areHintsWanted() then
@@ -182,7 +182,7 @@ function exports.switchHints()
 		return
 	end
 	group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_definition-slow-lists").ownName("hints"),
+		import("nvim/live", "_definition-idle-keys").ownName("hints"),
 		{clear = true}
 	)
 	vim.api.nvim_create_autocmd(
@@ -194,7 +194,7 @@ function exports.switchHints()
 			callback = function()
 				local _areHintsWanted_result_0
 				if areHintsWanted() then
-					_areHintsWanted_result_0 = import("nvim/hints/follower", "_completion-find-paths").followCmdline()
+					_areHintsWanted_result_0 = import("nvim/hints/follower", "_nvim-hints").followCmdline()
 				else
 					_areHintsWanted_result_0 = switchOff()
 				end
@@ -203,7 +203,7 @@ function exports.switchHints()
 		}
 	)
 	if vim.fn.getcmdtype() == ":" then
-		import("nvim/hints/follower", "_completion-find-paths").followCmdline()
+		import("nvim/hints/follower", "_nvim-hints").followCmdline()
 	end
 end
 return exports
@@ -214,10 +214,10 @@ modules["nvim/host/help"] = function(import)
 local exports = {}
 function exports.displayHelp(view)
 	import("nvim/notify").whenSafe(function()
-		local display = import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.help.display")
+		local display = import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.help.display")
 		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
 		if hasWindow then
-			import("nvim/windows/help", "_nvim-windows").openHelp(view)
+			import("nvim/windows/help", "_reader-tables").openHelp(view)
 		else
 			import("nvim/notify").notify(
 				view.plain(),
@@ -235,13 +235,13 @@ function exports.leaveHelpFor(options)
 		_opt_0()
 	end
 	if isWhole then
-		return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		return import("lualib", "_lualib").__TS__ObjectAssign(
 			{},
 			options,
 			{line2 = vim.fn.line("$")}
 		)
 	end
-	return isCursor and import("lualib", "_nvim-windows").__TS__ObjectAssign(
+	return isCursor and import("lualib", "_lualib").__TS__ObjectAssign(
 		{},
 		options,
 		{
@@ -300,61 +300,40 @@ end
 return exports
 end
 
--- src/cmdparse/reader/pairs.ts
-modules["reader/pairs"] = function(import)
+-- src/cmdparse/reader/suppose.ts
+modules["reader/suppose"] = function(import)
 local exports = {}
-function exports.pairsIn(scope)
-	if scope.definition.pairs ~= nil then
-		return scope.definition.pairs
-	end
-	do
-		local above = scope.parent
-		while above ~= nil do
-			local _opt_0 = above.definition.pairs
-			if (_opt_0 and _opt_0.inherited) == true then
-				return above.definition.pairs
-			end
-			above = above.parent
-		end
-	end
-	return nil
+local minWordsOf = import("definition/assembly", "_definition").minWordsOf
+local shareWords = import("reader/positionals", "_reader").shareWords
+function exports.tokensSupposing(reading, coming)
+	local tokens = import("lualib", "_lualib").__TS__ArraySlice(reading.tokens)
+	shareWords(reading, coming, tokens)
+	return tokens
 end
-function exports.matchPair(_bindingPattern0, word)
-	local optionsEnd
-	local openOption
+function exports.horizonOf(_bindingPattern0)
+	local plain
 	local scope
 	scope = _bindingPattern0.scope
-	openOption = _bindingPattern0.openOption
-	optionsEnd = _bindingPattern0.optionsEnd
-	local _temp_2
-	if (openOption or optionsEnd) == nil then
-		_temp_2 = exports.pairsIn(scope)
-	else
-		_temp_2 = nil
+	plain = _bindingPattern0.plain
+	local words = 0
+	for __, positional in ipairs(scope.definition.positionals) do
+		words = words + math.max(
+			minWordsOf(positional),
+			positional.minValues,
+			1
+		)
 	end
-	local parameter = _temp_2
-	local _temp_5
-	local _opt_3 = word.quoting
-	if (_opt_3 and _opt_3.isLiteral) == true then
-		_temp_5 = nil
-	else
-		_temp_5 = import("definition/plain-options", "_reader-listing").keyOf(word.text)
+	return math.min(words, scope.definition.maxWords - #plain)
+end
+function exports.takersOfNextWord(reading)
+	local takers = {}
+	for coming = 1, exports.horizonOf(reading) do
+		local positional = shareWords(reading, coming)
+		if positional ~= nil and not (takers[positional] ~= nil) then
+			takers[positional] = coming
+		end
 	end
-	local key = _temp_5
-	if parameter == nil or key == nil then
-		return nil
-	end
-	local value = string.sub(word.text, #key + 2)
-	local valueCount = value == "" and word.quoting == nil and 0 or 1
-	return {
-		kind = "pair",
-		word = word,
-		scope = scope,
-		parameter = parameter,
-		name = key .. "=",
-		value = value,
-		valueCount = valueCount
-	}
+	return takers
 end
 return exports
 end

@@ -8,17 +8,17 @@ local isNamed = import("reader/model", "_reader").isNamed
 local deepest = import("reader/scope", "_reader").deepest
 local startsWith = import("text/strings", "_nvim-commands").startsWith
 local function isKeyBlocked(option, tokens)
-	local key = import("definition/plain-options", "_reader-listing").declaredKeyOf(option)
+	local key = import("definition/plain-options", "_reader-subcommands").declaredKeyOf(option)
 	if key == nil then
 		return false
 	end
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
+	return import("lualib", "_lualib").__TS__ArraySome(
 		tokens,
 		function(__, token)
 			if not isNamed(token) or token.parameter == option or token.word.isTable == true then
 				return false
 			end
-			local used = deepest(token.scope, "pairs") and import("definition/plain-options", "_reader-listing").keyOf(token.name)
+			local used = deepest(token.scope, "pairs") and import("definition/plain-options", "_reader-subcommands").keyOf(token.name)
 			return used ~= nil and startsWith(key .. ".", used .. ".")
 		end
 	)
@@ -27,7 +27,7 @@ function exports.availabilityIn(reading)
 	local hasRelations = deepest(reading.scope, "hasRelations") ~= nil
 	return {
 		uses = reading.uses,
-		used = hasRelations and import("namespace/relations", "_nvim-host-files").firstUses(import("reader/suppose", "_host-plain-files").tokensSupposing(reading, 0)) or nil,
+		used = hasRelations and import("namespace/relations", "_reader-clusters").firstUses(import("reader/suppose", "_command").tokensSupposing(reading, 0)) or nil,
 		pairTokens = deepest(reading.scope, "pairs") and reading.tokens
 	}
 end
@@ -42,7 +42,7 @@ function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
 	used = _bindingPattern0.used
 	pairTokens = _bindingPattern0.pairTokens
 	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
-	return hasUses and (used == nil or import("namespace/relations", "_nvim-host-files").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
+	return hasUses and (used == nil or import("namespace/relations", "_reader-clusters").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
 end
 return exports
 end
@@ -83,7 +83,7 @@ function takesOptions(reading)
 	return reading.optionsEnd == nil and not awaitsValue(reading)
 end
 local function offerPositionals(offers, reading, slot, free)
-	local takers = import("reader/suppose", "_host-plain-files").takersOfNextWord(reading)
+	local takers = import("reader/suppose", "_command").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
 		if coming ~= nil and isAdvertised(positional) and isAvailable(free, positional) then
@@ -102,8 +102,8 @@ local function offerPlainWords(offers, reading, free)
 	local scope = _reading_0.scope
 	local openOption = _reading_0.openOption
 	local word = offers.asked
-	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_reader-listing").selectorsOf(
-		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
+	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_reader-subcommands").selectorsOf(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		"auto_completing",
 		knownValuesOf(reading, word),
 		word.text
@@ -132,7 +132,7 @@ local function offerPlainWords(offers, reading, free)
 		)
 		local _temp_1
 		if openOption == nil then
-			_temp_1 = import("reader/pairs", "_command").pairsIn(scope)
+			_temp_1 = import("reader/pairs", "_words").pairsIn(scope)
 		else
 			_temp_1 = nil
 		end
@@ -173,7 +173,7 @@ local function attachedOption(reading, _bindingPattern0)
 	word = _bindingPattern0.word
 	local option = lastOptionIn(reading.scope, word)
 	if option == nil then
-		return deepest(reading.scope, "pairs") and import("reader/pairs", "_command").matchPair(reading, word)
+		return deepest(reading.scope, "pairs") and import("reader/pairs", "_words").matchPair(reading, word)
 	end
 	return option.value ~= nil and option.parameter.maxValues > 0 and option or nil
 end
@@ -292,7 +292,7 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 		deepest(scope, "match"),
 		deepest(scope, "ignoresCase")
 	)
-	local found = import("reader/subcommands", "_reader-listing").matchingSelectors(
+	local found = import("reader/subcommands", "_reader-subcommands").matchingSelectors(
 		scope.definition,
 		selectors,
 		function(word) return isMatch(matcher, word) end
@@ -305,7 +305,7 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 		local word = _value.word
 		local subcommand = _value.subcommand
 		local help = _value.help
-		local isSuited = deepest(scope, "isParticular") == nil or import("reader/occasion", "_host").suits(newScope(subcommand, word, scope))
+		local isSuited = deepest(scope, "isParticular") == nil or import("reader/occasion", "_definition-lazy").suits(newScope(subcommand, word, scope))
 		if isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,
@@ -407,20 +407,20 @@ local listFor = _values.listFor
 local valueMatcher = _values.valueMatcher
 function exports.bareWordsAt(offers, reading)
 	local known = knownValuesOf(reading, offers.asked)
-	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
-		import("reader/bare-words", "_nvim-host").fixedBareWordsIn(reading.scope),
-		import("reader/bare-words", "_nvim-host").listedBareWords(known, "auto_completing", offers.asked.text)
+	return import("lualib", "_lualib").__TS__ArrayConcat(
+		import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(reading.scope),
+		import("reader/bare-words", "_reader-bare-words").listedBareWords(known, "auto_completing", offers.asked.text)
 	)
 end
 function exports.plainOptionTest(reading, words)
-	local index = import("reader/bare-words", "_nvim-host").indexBareWords(
+	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(
 		reading.scope,
-		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		import("lualib", "_lualib").__TS__ArrayFilter(
 			words,
-			function(__, it) return not import("reader/bare-words", "_nvim-host").goesToOpenOption(reading, it) end
+			function(__, it) return not import("reader/bare-words", "_reader-bare-words").goesToOpenOption(reading, it) end
 		)
 	)
-	return function(text) return import("reader/bare-words", "_nvim-host").findBareWord(index, text) ~= nil or import("reader/pairs", "_command").matchPair(
+	return function(text) return import("reader/bare-words", "_reader-bare-words").findBareWord(index, text) ~= nil or import("reader/pairs", "_words").matchPair(
 		reading,
 		wholeWord(text)
 	) ~= nil end
@@ -441,16 +441,16 @@ end
 function exports.offerBareWords(offers, reading, slot, words, free)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
-	local index = import("reader/bare-words", "_nvim-host").indexBareWords(scope, words)
+	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, words)
 	local plain = {
 		head = "",
 		judge = function(text) return isFreeWord(reading, slot, text) and "bare" or "never" end
 	}
 	for __, option in ipairs(optionsIn(scope)) do
 		if option.isBare == true and isAdvertised(option) and isAvailable(free, option) then
-			local own = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			local own = import("lualib", "_lualib").__TS__ArrayFilter(
 				words,
-				function(__, it) return it.option == option and import("reader/bare-words", "_nvim-host").findBareWord(index, it.word) == it and isOneItem(it) end
+				function(__, it) return it.option == option and import("reader/bare-words", "_reader-bare-words").findBareWord(index, it.word) == it and isOneItem(it) end
 			)
 			for __, bare in ipairs(matchesOf(
 				valueMatcher(offers, scope, option, offers.asked.text),
@@ -460,7 +460,7 @@ function exports.offerBareWords(offers, reading, slot, words, free)
 				offer(
 					offers,
 					spellEscaped(plain, bare.word),
-					import("reader/bare-words", "_nvim-host").isBareChoice(bare) and "value" or "option",
+					import("reader/bare-words", "_reader-bare-words").isBareChoice(bare) and "value" or "option",
 					bare.help,
 					bare.word
 				)
@@ -471,17 +471,17 @@ end
 local function isTaken(_bindingPattern0, key)
 	local tokens
 	tokens = _bindingPattern0.tokens
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
+	return import("lualib", "_lualib").__TS__ArraySome(
 		tokens,
 		function(__, token)
 			local _isNamed_result_1
 			if isNamed(token) then
-				_isNamed_result_1 = import("definition/plain-options", "_reader-listing").keyOf(token.name)
+				_isNamed_result_1 = import("definition/plain-options", "_reader-subcommands").keyOf(token.name)
 			else
 				_isNamed_result_1 = nil
 			end
 			local used = _isNamed_result_1
-			if used == nil or not import("definition/plain-options", "_reader-listing").isOnPath(used, key) then
+			if used == nil or not import("definition/plain-options", "_reader-subcommands").isOnPath(used, key) then
 				return false
 			end
 			if #used >= #key or token.word.isTable ~= true or not isNamed(token) then
@@ -513,8 +513,8 @@ function exports.offerKeys(offers, reading, slot, _pairs)
 		local text = choiceText(choice)
 		local name = isKeyName(text) and text or text .. "="
 		local key = string.sub(name, 1, -2)
-		local isPair = import("definition/plain-options", "_reader-listing").keyOf(name) == key and isFreeWord(reading, slot, name)
-		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_namespace-pairs").isReservedKey(reading, _pairs, key) then
+		local isPair = import("definition/plain-options", "_reader-subcommands").keyOf(name) == key and isFreeWord(reading, slot, name)
+		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_nvim-asking").isReservedKey(reading, _pairs, key) then
 			offer(
 				offers,
 				name,
@@ -565,7 +565,7 @@ function exports.pathRulesOf(parameter)
 	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
 end
 function exports.listFor(offers, source, parameter, known, typed)
-	return type(source) == "function" and import("completion/suggestions", "_completion-suggestions").suggestionsFrom(
+	return type(source) == "function" and import("completion/suggestions", "_definition-idle-keys").suggestionsFrom(
 		offers,
 		source,
 		parameter,
@@ -593,7 +593,7 @@ function offerMatches(offers, slot, parameter, known, typed)
 	local scope = _known_3.scope
 	local pathRules = exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
-		return import("completion/paths", "_completion-find-paths").offerPaths(offers, slot, pathRules, typed)
+		return import("completion/paths", "_completion-remainder").offerPaths(offers, slot, pathRules, typed)
 	end
 	local _parameter_4 = parameter
 	local choices = _parameter_4.choices
@@ -655,12 +655,12 @@ local function offerItem(offers, slot, scope, parameter, known)
 		typed,
 		exports.needsWholeText(scope, parameter, typed),
 		function(text)
-			local word = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, offers.word, {text = slot.head .. text})
+			local word = import("lualib", "_lualib").__TS__ObjectAssign({}, offers.word, {text = slot.head .. text})
 			offerMatches(
 				offers,
 				slot,
 				parameter,
-				import("lualib", "_nvim-windows").__TS__ObjectAssign({}, known, {word = word}),
+				import("lualib", "_lualib").__TS__ObjectAssign({}, known, {word = word}),
 				text
 			)
 		end
@@ -723,21 +723,21 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 	local finished = string.sub(itemSlot.head, #slot.head + 1, -1 - #separator)
 	local items = {
 		kind = "positional",
-		word = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, word, {text = finished}),
+		word = import("lualib", "_lualib").__TS__ObjectAssign({}, word, {text = finished}),
 		scope = scope,
 		parameter = parameter,
 		valueCount = 1
 	}
 	local _knownValuesOf_13 = knownValuesOf
-	local _array_12 = import("lualib", "_nvim-windows").__TS__SparseArrayNew(reading, word, coming)
+	local _array_12 = import("lualib", "_lualib").__TS__SparseArrayNew(reading, word, coming)
 	local _temp_11
 	if parameter.kind == "pairs" then
 		_temp_11 = nil
 	else
 		_temp_11 = items
 	end
-	import("lualib", "_nvim-windows").__TS__SparseArrayPush(_array_12, _temp_11)
-	local known = _knownValuesOf_13(import("lualib", "_nvim-windows").__TS__SparseArraySpread(_array_12))
+	import("lualib", "_lualib").__TS__SparseArrayPush(_array_12, _temp_11)
+	local known = _knownValuesOf_13(import("lualib", "_lualib").__TS__SparseArraySpread(_array_12))
 	offerItem(
 		offers,
 		itemSlot,

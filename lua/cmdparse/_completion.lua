@@ -145,10 +145,10 @@ function exports.newOffers(request, word)
 		word = emptyWordAfter(request.before)
 	end
 	local items = request.wantsItems == true and ({}) or nil
-	local asked = request.leavesKeyword == true and import("lualib", "_nvim-windows").__TS__ObjectAssign(
+	local asked = request.leavesKeyword == true and import("lualib", "_lualib").__TS__ObjectAssign(
 		{},
 		word,
-		{text = import("completion/keyword", "_host-plain-files").withoutKeyword(word.text)}
+		{text = import("completion/keyword", "_host").withoutKeyword(word.text)}
 	) or word
 	return {
 		request = request,
@@ -164,11 +164,11 @@ function exports.offerFor(offers, typed, needsAll, offerWith)
 		return offerWith(typed)
 	end
 	if not needsAll then
-		return offerWith(import("completion/keyword", "_host-plain-files").withoutKeyword(typed))
+		return offerWith(import("completion/keyword", "_host").withoutKeyword(typed))
 	end
 	local count = #offers.words
 	offerWith(typed)
-	for __, word in ipairs(import("lualib", "_nvim-windows").__TS__ArraySlice(offers.words, count)) do
+	for __, word in ipairs(import("lualib", "_lualib").__TS__ArraySlice(offers.words, count)) do
 		local _offers_0, _chosen_1 = offers, "chosen"
 		if _offers_0[_chosen_1] == nil then
 			_offers_0[_chosen_1] = {}
@@ -258,7 +258,7 @@ function exports.wordSlot(reading, selectors, isPlainOption)
 	local _reading_2 = reading
 	local scope = _reading_2.scope
 	local allowsAbbreviations = deepest(scope, "allowsAbbreviations") == true
-	local fold = import("reader/subcommands", "_reader-listing").caseIn(scope)
+	local fold = import("reader/subcommands", "_reader-subcommands").caseIn(scope)
 	local taken = {}
 	for __, _value in ipairs(selectors) do
 		local word = _value.word
@@ -271,7 +271,7 @@ function exports.wordSlot(reading, selectors, isPlainOption)
 		if taken[fold(text)] ~= nil then
 			return "never"
 		end
-		local abbreviates = allowsAbbreviations and #import("reader/subcommands", "_reader-listing").selectorsStartingWith(scope, selectors, text) > 0
+		local abbreviates = allowsAbbreviations and #import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope, selectors, text) > 0
 		return abbreviates and "quoted" or judgeAsWord(text)
 	end
 	return {head = "", quoteOffset = 0, judge = judge}
@@ -326,7 +326,7 @@ function exports.spellQuoted(offers, slot, text, quote)
 	end
 	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
 	local inside = string.sub(text, offset + 1)
-	local enclosed = import("words/spell", "_completion-suggestions").enclose(inside, quote)
+	local enclosed = import("words/spell", "_words").enclose(inside, quote)
 	if enclosed == nil then
 		return nil
 	end
@@ -341,7 +341,7 @@ function exports.spellEscaped(slot, text)
 	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
 		return nil
 	end
-	return import("words/spell", "_completion-suggestions").escapeWithBackslashes(text)
+	return import("words/spell", "_words").escapeWithBackslashes(text)
 end
 function exports.spell(offers, slot, text)
 	local verdict = slot.judge(text)
@@ -465,7 +465,7 @@ local function offerNext(offers, walk)
 			offer(offers, ("[" .. name) .. "]", "value")
 		end
 	end
-	local nameSlot = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+	local nameSlot = import("lualib", "_lualib").__TS__ObjectAssign(
 		{},
 		slot,
 		{judge = function() return "bare" end}

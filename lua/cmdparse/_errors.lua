@@ -21,7 +21,7 @@ local INVISIBLE = {
 local MAX_BYTES = 1000
 local function revealCharacter(character)
 	local code = #character > 1 and codeOf(character) or 0
-	local isInvisible = import("lualib", "_nvim-windows").__TS__ArraySome(
+	local isInvisible = import("lualib", "_lualib").__TS__ArraySome(
 		INVISIBLE,
 		function(__, _bindingPattern0)
 			local last
@@ -38,7 +38,7 @@ function exports.revealed(text)
 		return exports.revealed(string.sub(text, 1, MAX_BYTES)) .. exports.revealed(string.sub(text, -MAX_BYTES))
 	end
 	return isAscii(text) and text or table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			charactersOf(text),
 			function(__, it) return revealCharacter(it) end
 		),
@@ -84,15 +84,15 @@ end
 function exports.choicesFor(owner, _bindingPattern0)
 	local context
 	context = _bindingPattern0.context
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		choicesOf(owner, context),
 		function(__, choice) return choiceText(choice) end
 	)
 end
 function exports.subcommandNames(scope, evidence)
-	local names = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
-		import("lualib", "_nvim-windows").__TS__ArrayFilter(
-			import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
+	local names = import("lualib", "_lualib").__TS__ArrayFlatMap(
+		import("lualib", "_lualib").__TS__ArrayFilter(
+			import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 			function(__, it) return isAdvertised(it) end
 		),
 		function(__, it) return it.choices == nil and ({it.name or ""}) or exports.choicesFor(it, evidence) end
@@ -101,29 +101,29 @@ function exports.subcommandNames(scope, evidence)
 	return names
 end
 function exports.aliasesIn(scope)
-	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
-		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(__, it) return isAdvertised(it) and (it.aliases or ({})) or ({}) end
 	)
 end
 function exports.optionNames(scope)
-	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
 		optionsIn(scope),
 		function(__, option) return isAdvertised(option) and namesIn(scope, option) or ({}) end
 	)
 end
 function exports.bareWords(scope, evidence)
-	local listed = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	local listed = import("lualib", "_lualib").__TS__ArrayFlatMap(
 		optionsIn(scope),
-		function(__, option) return option.isBare == true and type(option.choices) == "function" and import("definition/plain-options", "_reader-listing").bareChoicesOf(
+		function(__, option) return option.isBare == true and type(option.choices) == "function" and import("definition/plain-options", "_reader-subcommands").bareChoicesOf(
 			option,
 			choicesOf(option, evidence.context)
 		) or ({}) end
 	)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ArrayFilter(
-			import("lualib", "_nvim-windows").__TS__ArrayConcat(
-				import("reader/bare-words", "_nvim-host").fixedBareWordsIn(scope),
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_lualib").__TS__ArrayConcat(
+				import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope),
 				listed
 			),
 			function(__, it) return isAdvertised(it.option) end
@@ -137,7 +137,7 @@ function exports.nearestKey(scope, text)
 		return nil
 	end
 	local names = exports.optionNames(scope)
-	local keys = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local keys = import("lualib", "_lualib").__TS__ArrayFilter(
 		names,
 		function(__, name) return isKeyName(name) end
 	)
@@ -153,8 +153,8 @@ function exports.subcommandAfterOption(scope, name)
 	return option ~= nil and option.hidden ~= true and scope or exports.subcommandAfterOption(parent, name)
 end
 function exports.subcommandWithOption(scope, name)
-	return import("lualib", "_nvim-windows").__TS__ArrayFind(
-		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
+	return import("lualib", "_lualib").__TS__ArrayFind(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(__, subcommand)
 			local option = subcommand.parameterNamed[name]
 			return option ~= nil and isAdvertised(option) and isAdvertised(subcommand)
@@ -173,7 +173,7 @@ function exports.subcommandFailure(scope, _bindingPattern0)
 	return nil
 end
 function exports.optionWithoutSigns(scope, text)
-	return import("lualib", "_nvim-windows").__TS__ArrayFind(
+	return import("lualib", "_lualib").__TS__ArrayFind(
 		exports.optionNames(scope),
 		function(__, name) return bareName(name) == text end
 	)
@@ -236,7 +236,7 @@ local function kindOf(problem)
 end
 local function usageText(parts, width)
 	local whole = "Usage: " .. table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			parts,
 			function(__, part) return part.text end
 		),
@@ -246,15 +246,15 @@ local function usageText(parts, width)
 	if width == nil or host.width(usage) <= width then
 		return usage
 	end
-	local texts = usage == printable(whole) and import("lualib", "_nvim-windows").__TS__ArrayConcat(
+	local texts = usage == printable(whole) and import("lualib", "_lualib").__TS__ArrayConcat(
 		{"Usage:"},
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			parts,
 			function(__, part) return part.text end
 		)
 	) or ({usage})
 	local room = width - #INDENT
-	local pieces = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	local pieces = import("lualib", "_lualib").__TS__ArrayFlatMap(
 		texts,
 		function(__, text) return host.width(printable(text)) > room and splitAt(text, " ") or ({text}) end
 	)
@@ -388,8 +388,8 @@ function exports.sentence(text)
 	return matches(text, "[.!?]$") and text or text .. "."
 end
 function exports.oneOf(words)
-	local listed = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ArraySlice(words, 0, MAX_LISTED),
+	local listed = import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArraySlice(words, 0, MAX_LISTED),
 		function(__, word)
 			local text = clip(
 				revealed(word),
@@ -409,7 +409,7 @@ function exports.expecting(words)
 end
 local function joined(sentences)
 	return table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		import("lualib", "_lualib").__TS__ArrayFilter(
 			sentences,
 			function(__, it) return it ~= "" end
 		),
@@ -442,7 +442,7 @@ function exports.sentenceLines(_bindingPattern0)
 		advice or ""
 	}
 	return table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		import("lualib", "_lualib").__TS__ArrayFilter(
 			lines,
 			function(__, it) return it ~= "" end
 		),
@@ -519,16 +519,16 @@ local shown = _phrases.shown
 local AS_TEXT = "To pass it as text, put -- before it."
 local MAX_SUSPECTS = 5
 local function swallowedSubcommand(scope, evidence)
-	local suspects = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local suspects = import("lualib", "_lualib").__TS__ArrayFilter(
 		evidence.tokens,
 		function(__, it) return hasParameter(it) and it.scope == scope and it.parameter.kind == "positional" end
 	)
 	local names = subcommandNames(scope, evidence)
-	for __, _value in ipairs(import("lualib", "_nvim-windows").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
+	for __, _value in ipairs(import("lualib", "_lualib").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
 		local word = _value.word
 		local parameter = _value.parameter
 		local taken = (quoted(word.text) .. " was taken as ") .. shown(parameter.names[1])
-		if import("lualib", "_nvim-windows").__TS__ArrayIncludes(names, word.text) then
+		if import("lualib", "_lualib").__TS__ArrayIncludes(names, word.text) then
 			return {remark = taken .. ", which comes before the subcommand."}
 		end
 		local suggestion = nearest(word.text, names)
@@ -549,7 +549,7 @@ end
 local function takesAnyText(_bindingPattern0)
 	local definition
 	definition = _bindingPattern0.definition
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
+	return import("lualib", "_lualib").__TS__ArraySome(
 		definition.positionals,
 		function(__, it) return (it.choices or it.type or "string") == "string" end
 	)
@@ -572,7 +572,7 @@ function exports.unknownOption(problem, evidence)
 	local advice = asText(scope)
 	local misplaced = misplacedOption(scope, name)
 	if misplaced ~= nil then
-		return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		return import("lualib", "_lualib").__TS__ObjectAssign(
 			{fault = misplaced},
 			swallowedSubcommand(scope, evidence),
 			{advice = advice}
@@ -589,9 +589,9 @@ function exports.unknownOption(problem, evidence)
 			advice = advice
 		}
 	end
-	local cluster = import("reader/clusters", "_nvim-host-files").matchCluster(scope, word)
+	local cluster = import("reader/clusters", "_reader-clusters").matchCluster(scope, word)
 	local isCluster = type(cluster) == "string" and not startsWith(name, cluster)
-	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+	return import("lualib", "_lualib").__TS__ObjectAssign(
 		{fault = ("Unknown option " .. (isCluster and quoted(cluster) .. " in " or "")) .. quoted(name)},
 		swallowedSubcommand(scope, evidence),
 		{advice = advice or (hasRoom and takesAnyText(scope) and "To pass it as a value, quote it." or nil)}
@@ -605,7 +605,7 @@ function exports.unknownSubcommand(_bindingPattern0, evidence)
 	local _word_2 = word
 	local text = _word_2.text
 	local names = subcommandNames(scope, evidence)
-	if import("lualib", "_nvim-windows").__TS__ArrayIncludes(names, text) then
+	if import("lualib", "_lualib").__TS__ArrayIncludes(names, text) then
 		return {fault = ("The subcommand " .. quoted(text)) .. " must come before any other argument"}
 	end
 	local cause = {
@@ -614,22 +614,22 @@ function exports.unknownSubcommand(_bindingPattern0, evidence)
 	}
 	local failure = subcommandFailure(scope, evidence)
 	if failure ~= nil then
-		return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		return import("lualib", "_lualib").__TS__ObjectAssign(
 			{},
 			cause,
 			{remark = "Not all could be listed: " .. sentence(failure)}
 		)
 	end
-	local candidates = startsWith(text, "-") and import("lualib", "_nvim-windows").__TS__ArrayConcat(
+	local candidates = startsWith(text, "-") and import("lualib", "_lualib").__TS__ArrayConcat(
 		optionNames(scope),
 		names
-	) or import("lualib", "_nvim-windows").__TS__ArrayConcat(
+	) or import("lualib", "_lualib").__TS__ArrayConcat(
 		names,
 		aliasesIn(scope),
 		bareWords(scope, evidence)
 	)
 	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or nearest(text, candidates)
-	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+	return import("lualib", "_lualib").__TS__ObjectAssign(
 		{},
 		cause,
 		suggestion == nil and swallowedSubcommand(scope, evidence) or ({suggestion = suggestion})
@@ -673,7 +673,7 @@ function exports.missingSubcommand(_bindingPattern0, evidence)
 		"command"
 	)
 	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
-	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+	return import("lualib", "_lualib").__TS__ObjectAssign(
 		{
 			fault = fault,
 			reason = expecting(names)
@@ -827,7 +827,7 @@ local function invalidChoice(_bindingPattern0, evidence)
 		if suggestion == nil then
 			suggestion = nearestKey(scope, found) or nearest(
 				found,
-				import("lualib", "_nvim-windows").__TS__ArrayConcat(
+				import("lualib", "_lualib").__TS__ArrayConcat(
 					subcommandNames(scope, evidence),
 					bareWords(scope, evidence)
 				)
@@ -905,7 +905,7 @@ local WORDINGS = {
 		local name
 		name = _bindingPattern0.name
 		meanings = _bindingPattern0.meanings
-		local sorted = import("lualib", "_nvim-windows").__TS__ArraySlice(meanings)
+		local sorted = import("lualib", "_lualib").__TS__ArraySlice(meanings)
 		table.sort(sorted)
 		return {
 			fault = quoted(name) .. " is ambiguous",
@@ -923,8 +923,8 @@ local WORDINGS = {
 	missing_member = function(_bindingPattern0)
 		local members
 		members = _bindingPattern0.members
-		local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		local names = import("lualib", "_lualib").__TS__ArrayMap(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				members,
 				function(__, it) return it.hidden ~= true end
 			),
@@ -1095,19 +1095,19 @@ local function findProblem(reading)
 	if reading.helpScope ~= nil then
 		return nil
 	end
-	local known = reading.problem or deepest(reading.scope, "isParticular") and import("reader/occasion", "_host").checkOccasion(reading, true)
+	local known = reading.problem or deepest(reading.scope, "isParticular") and import("reader/occasion", "_definition-lazy").checkOccasion(reading, true)
 	if known ~= nil then
 		return known
 	end
 	local function problemWith(coming)
-		local tokens = import("reader/suppose", "_host-plain-files").tokensSupposing(reading, coming)
-		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_nvim-host-files").findConflict(reading.scope, tokens)
+		local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
+		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_reader-clusters").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
 		return nil
 	end
-	for coming = 1, import("reader/suppose", "_host-plain-files").horizonOf(reading) do
+	for coming = 1, import("reader/suppose", "_command").horizonOf(reading) do
 		if problemWith(coming) == nil then
 			return nil
 		end
@@ -1120,9 +1120,9 @@ local function optionBeingTyped(scope, word)
 	if matched ~= nil or word.text == "" or word.quoting ~= nil then
 		return matched
 	end
-	local begun = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local begun = import("lualib", "_lualib").__TS__ArrayFilter(
 		optionsIn(scope),
-		function(__, option) return isAdvertised(option) and import("lualib", "_nvim-windows").__TS__ArraySome(
+		function(__, option) return isAdvertised(option) and import("lualib", "_lualib").__TS__ArraySome(
 			spellingsOf(option),
 			function(__, name) return startsWith(name, word.text) end
 		) end
@@ -1141,14 +1141,14 @@ local function plainOptionBeingTyped(reading, word)
 	if deepest(scope, "hasPlainOptions") ~= true or awaitsValue(reading) then
 		return nil
 	end
-	local words = word.quoting == nil and import("reader/bare-words", "_nvim-host").fixedBareWordsIn(scope) or ({})
-	local _opt_4 = import("reader/bare-words", "_nvim-host").findBareWord(
-		import("reader/bare-words", "_nvim-host").indexBareWords(scope, words),
+	local words = word.quoting == nil and import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope) or ({})
+	local _opt_4 = import("reader/bare-words", "_reader-bare-words").findBareWord(
+		import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, words),
 		word.text
 	)
 	local _temp_8 = _opt_4 and _opt_4.option
 	if _temp_8 == nil then
-		local _opt_6 = import("reader/pairs", "_command").matchPair(reading, word)
+		local _opt_6 = import("reader/pairs", "_words").matchPair(reading, word)
 		_temp_8 = _opt_6 and _opt_6.parameter
 	end
 	return _temp_8
@@ -1157,18 +1157,18 @@ local function subcommandHint(known, word)
 	local _known_9 = known
 	local scope = _known_9.scope
 	for __, group in ipairs(scope.definition.groups) do
-		local selectors = import("reader/subcommands", "_reader-listing").selectorsOf(
+		local selectors = import("reader/subcommands", "_reader-subcommands").selectorsOf(
 			group.members,
 			"auto_completing",
-			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, known, {word = word}),
+			import("lualib", "_lualib").__TS__ObjectAssign({}, known, {word = word}),
 			word.text
 		)
-		local begun = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-			import("reader/subcommands", "_reader-listing").selectorsStartingWith(scope, selectors, word.text),
+		local begun = import("lualib", "_lualib").__TS__ArrayFilter(
+			import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope, selectors, word.text),
 			function(__, _bindingPattern0)
 				local subcommand
 				subcommand = _bindingPattern0.subcommand
-				return isAdvertised(subcommand) and import("lualib", "_nvim-windows").__TS__ArrayIncludes(group.members, subcommand)
+				return isAdvertised(subcommand) and import("lualib", "_lualib").__TS__ArrayIncludes(group.members, subcommand)
 			end
 		)
 		local isSettled = #begun == 1 and word.text ~= ""
@@ -1193,7 +1193,7 @@ function exports.hintFor(root, before)
 	local _reading_16 = reading
 	local scope = _reading_16.scope
 	local problem = findProblem(reading)
-	local tokens = import("reader/suppose", "_host-plain-files").tokensSupposing(reading, 0)
+	local tokens = import("reader/suppose", "_command").tokensSupposing(reading, 0)
 	local _temp_17
 	if reading.helpScope == nil then
 		_temp_17 = import("namespace/look-alikes", "_namespace").findLookAlike(reading, tokens, problem)
@@ -1201,7 +1201,7 @@ function exports.hintFor(root, before)
 		_temp_17 = nil
 	end
 	local shown = _temp_17 or problem
-	local known = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+	local known = import("lualib", "_lualib").__TS__ObjectAssign(
 		{},
 		knownValuesOf(reading),
 		{tokens = tokens}
@@ -1271,8 +1271,8 @@ local function textLines(text, width, style)
 		clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
 		width
 	)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
 		function(__, line, index)
 			local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
 			return {{
@@ -1283,7 +1283,7 @@ local function textLines(text, width, style)
 	)
 end
 local function usagePieces(parts, current, width)
-	local texts = import("lualib", "_nvim-windows").__TS__ArrayMap(
+	local texts = import("lualib", "_lualib").__TS__ArrayMap(
 		parts,
 		function(__, part) return printable(part.text) end
 	)
@@ -1339,12 +1339,12 @@ function exports.usageHint(scope, known, current, help)
 		scope,
 		newHelpContext("help_message", known)
 	)
-	local index = import("lualib", "_nvim-windows").__TS__ArrayFindIndex(
+	local index = import("lualib", "_lualib").__TS__ArrayFindIndex(
 		parts,
 		function(__, part) return current ~= nil and part.subject == current end
 	)
 	local text = help or scope.definition.help or ""
-	return function(width) return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+	return function(width) return import("lualib", "_lualib").__TS__ArrayConcat(
 		{usagePieces(parts, index, width)},
 		text == "" and ({}) or textLines(text, width, "HintHelp")
 	) end
@@ -1393,13 +1393,13 @@ local function positionalFor(declaration, index, walk)
 	end
 	local name = labelOf(declaration, index)
 	local function listForHelp()
-		local finished = import("lualib", "_nvim-windows").__TS__ArrayFind(
+		local finished = import("lualib", "_lualib").__TS__ArrayFind(
 			walk.taken,
 			function(__, it) return it.index >= index end
 		) or walk.taken[#walk.taken]
 		local reach = finished and finished.word.stop or #capture(walk.args.args or "", "^.*%s")
 		return askAt(
-			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, walk, {reach = reach}),
+			import("lualib", "_lualib").__TS__ObjectAssign({}, walk, {reach = reach}),
 			"help_message",
 			index,
 			function()
@@ -1482,13 +1482,13 @@ local function scopeAt(walk, depth)
 	local parent = _temp_5
 	local name = walk.path[depth] or walk.args.name
 	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
-	import("definition/lazy", "_host").loadSubcommand(definition)
+	import("definition/lazy", "_definition-lazy").loadSubcommand(definition)
 	return newScope(definition, name, parent)
 end
 local function problemOf(walk, fault)
 	local scope = scopeAt(walk, walk.faultDepth or 0)
 	if fault.kind == "look_alike" then
-		return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		return import("lualib", "_lualib").__TS__ObjectAssign(
 			{},
 			fault,
 			{
@@ -1498,7 +1498,7 @@ local function problemOf(walk, fault)
 		)
 	end
 	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
-		return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, fault, {scope = scope})
+		return import("lualib", "_lualib").__TS__ObjectAssign({}, fault, {scope = scope})
 	end
 	local _fault_opening_8 = fault.opening
 	local index = _fault_opening_8.index
@@ -1521,7 +1521,7 @@ local function problemOf(walk, fault)
 	local word = _fault_9.word
 	local token = {kind = "value", word = word, scope = scope, parameter = parameter}
 	local blame = {scope = scope, word = word, token = token, found = word.text}
-	return detail == nil and import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_nvim-windows").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
+	return detail == nil and import("lualib", "_lualib").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_lualib").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
 end
 function exports.describeFault(walk, fault, line, layout)
 	local root = scopeAt(walk, 0)
@@ -1535,20 +1535,20 @@ function exports.describeFault(walk, fault, line, layout)
 	)
 end
 function exports.describeReport(walk, line, message, name, layout)
-	local index = import("lualib", "_nvim-windows").__TS__ArrayFindIndex(
+	local index = import("lualib", "_lualib").__TS__ArrayFindIndex(
 		declarationsOf(walk.node),
 		function(__, it, at) return labelOf(it, at) == name end
 	)
-	local taken = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local taken = import("lualib", "_lualib").__TS__ArrayFilter(
 		walk.taken,
 		function(__, it) return it.index == index or it.word.text == name and it.index == flagIndex(walk.node, name) end
 	)
-	local words = name == nil and splitWords(line.text) or import("lualib", "_nvim-windows").__TS__ArrayMap(
+	local words = name == nil and splitWords(line.text) or import("lualib", "_lualib").__TS__ArrayMap(
 		taken,
 		function(__, it) return it.word end
 	)
 	local root = scopeAt(walk, 0)
-	local problem = import("command/fail", "_reader-listing").reportedProblem(
+	local problem = import("command/fail", "_reader-subcommands").reportedProblem(
 		scopeAt(walk, #walk.path),
 		line,
 		message,

@@ -15,17 +15,17 @@ local function spaces(count)
 	return {text = string.rep(" ", count)}
 end
 local function styled(texts, style)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		texts,
 		function(__, text) return {{text = text, style = style}} end
 	)
 end
 local function hang(lines)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		lines,
 		function(__, pieces, index) return index == 0 and pieces or ({
 			spaces(GAP),
-			import("lualib", "_nvim-windows").__TS__Unpack(pieces)
+			import("lualib", "_lualib").__TS__Unpack(pieces)
 		}) end
 	)
 end
@@ -54,20 +54,20 @@ local function beside(label, style, text, column, width)
 			{text = shown, style = style},
 			spaces(column + GAP - cells)
 		}) or ({spaces(column + GAP)})
-		local _array_0 = import("lualib", "_nvim-windows").__TS__SparseArrayNew(import("lualib", "_nvim-windows").__TS__Unpack(left))
-		import("lualib", "_nvim-windows").__TS__SparseArrayPush(
+		local _array_0 = import("lualib", "_lualib").__TS__SparseArrayNew(import("lualib", "_lualib").__TS__Unpack(left))
+		import("lualib", "_lualib").__TS__SparseArrayPush(
 			_array_0,
-			import("lualib", "_nvim-windows").__TS__Unpack(pieces)
+			import("lualib", "_lualib").__TS__Unpack(pieces)
 		)
-		lines[#lines + 1] = {import("lualib", "_nvim-windows").__TS__SparseArraySpread(_array_0)}
+		lines[#lines + 1] = {import("lualib", "_lualib").__TS__SparseArraySpread(_array_0)}
 	end
 	return lines
 end
 local function rowText(row, width)
 	local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
-	local notes = import("lualib", "_nvim-windows").__TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_lualib").__TS__ArrayConcat(row.facts, row.rules)
 	if #notes > 0 then
-		lines = import("lualib", "_nvim-windows").__TS__ArrayConcat(
+		lines = import("lualib", "_lualib").__TS__ArrayConcat(
 			lines,
 			styled(
 				wrap(
@@ -79,7 +79,7 @@ local function rowText(row, width)
 		)
 	end
 	local column = columnFor(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			row.describedChoices,
 			function(__, it) return it.value end
 		),
@@ -89,7 +89,7 @@ local function rowText(row, width)
 		local value = _value.value
 		local help = _value.help
 		local text = styled(wrap(help, width - column - GAP))
-		lines = import("lualib", "_nvim-windows").__TS__ArrayConcat(
+		lines = import("lualib", "_lualib").__TS__ArrayConcat(
 			lines,
 			beside(
 				value,
@@ -112,14 +112,14 @@ local function rowLines(row, column, width)
 		column,
 		width
 	)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		lines,
 		function(__, pieces) return {pieces = pieces, row = row} end
 	)
 end
 function exports.layOut(page, width)
 	local function plainLines(lines)
-		return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		return import("lualib", "_lualib").__TS__ArrayMap(
 			lines,
 			function(__, pieces) return {pieces = pieces} end
 		)
@@ -141,9 +141,9 @@ function exports.layOut(page, width)
 			"Usage"
 		)))
 	}
-	local labels = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	local labels = import("lualib", "_lualib").__TS__ArrayFlatMap(
 		page.sections,
-		function(__, section) return import("lualib", "_nvim-windows").__TS__ArrayMap(
+		function(__, section) return import("lualib", "_lualib").__TS__ArrayMap(
 			section.rows,
 			function(__, row) return row.label end
 		) end
@@ -154,13 +154,13 @@ function exports.layOut(page, width)
 		local rows = _value.rows
 		blocks[#blocks + 1] = {
 			title = title,
-			lines = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+			lines = import("lualib", "_lualib").__TS__ArrayFlatMap(
 				rows,
 				function(__, row) return rowLines(row, column, width) end
 			)
 		}
 	end
-	local examples = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	local examples = import("lualib", "_lualib").__TS__ArrayFlatMap(
 		page.examples,
 		function(__, it) return hang(styled(
 			wrap(it, width - GAP),
@@ -205,20 +205,20 @@ local MAX_LISTED_CHOICES = 50
 local DEFAULT_WIDTH = 60
 local function showDefault(value)
 	local function isScalar(it)
-		return import("lualib", "_nvim-windows").__TS__ArrayIncludes(
+		return import("lualib", "_lualib").__TS__ArrayIncludes(
 			{"string", "number", "boolean"},
 			type(it)
 		)
 	end
 	local items = type(value) == "table" and value or ({value})
-	if not import("lualib", "_nvim-windows").__TS__ArrayEvery(
+	if not import("lualib", "_lualib").__TS__ArrayEvery(
 		items,
 		function(__, item) return isScalar(item) end
 	) then
 		return nil
 	end
 	local text = table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			items,
 			function(__, item) return tostring(item) end
 		),
@@ -233,8 +233,8 @@ local function showDefault(value)
 	return _temp_0
 end
 local function listed(choices)
-	local texts = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
+	local texts = import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
 		function(__, choice) return choiceText(choice) end
 	)
 	if #choices > #texts then
@@ -258,11 +258,11 @@ local function bareRules(option)
 	if option.isBare ~= true then
 		return {}
 	end
-	local names = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("definition/plain-options", "_reader-listing").bareNamesOf(option),
+	local names = import("lualib", "_lualib").__TS__ArrayMap(
+		import("definition/plain-options", "_reader-subcommands").bareNamesOf(option),
 		function(__, it) return it.word end
 	)
-	local words = option.choices == nil and names or import("lualib", "_nvim-windows").__TS__ArrayConcat({"a choice"}, names)
+	local words = option.choices == nil and names or import("lualib", "_lualib").__TS__ArrayConcat({"a choice"}, names)
 	return {"or just " .. table.concat(words, " or ")}
 end
 local function factsOf(scope, parameter, context)
@@ -374,7 +374,7 @@ local function subcommandRow(scope, subcommand, context)
 	return {
 		label = label,
 		help = subcommand.help,
-		rules = import("lualib", "_nvim-windows").__TS__ArrayConcat(
+		rules = import("lualib", "_lualib").__TS__ArrayConcat(
 			#aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
 			occasionRules(subcommand.range, subcommand.bang)
 		),
@@ -382,7 +382,7 @@ local function subcommandRow(scope, subcommand, context)
 		describedChoices = {},
 		isDeprecated = deprecated ~= nil,
 		enter = function()
-			local failure = import("definition/lazy", "_host").loadSubcommand(subcommand)
+			local failure = import("definition/lazy", "_definition-lazy").loadSubcommand(subcommand)
 			if failure ~= nil then
 				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
 			end
@@ -391,11 +391,11 @@ local function subcommandRow(scope, subcommand, context)
 	}
 end
 local function subcommandRows(scope, context)
-	local shown = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
+	local shown = import("lualib", "_lualib").__TS__ArrayFilter(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		function(__, it) return it.hidden ~= true end
 	)
-	local rows = import("lualib", "_nvim-windows").__TS__ArrayMap(
+	local rows = import("lualib", "_lualib").__TS__ArrayMap(
 		shown,
 		function(__, it) return subcommandRow(scope, it, context) end
 	)
@@ -421,8 +421,8 @@ function exports.pageOf(scope, context)
 		deepest(scope, "bang")
 	)
 	local function rowsOf(parameters)
-		return import("lualib", "_nvim-windows").__TS__ArrayMap(
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		return import("lualib", "_lualib").__TS__ArrayMap(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				parameters,
 				function(__, it) return it.hidden ~= true end
 			),
@@ -432,7 +432,7 @@ function exports.pageOf(scope, context)
 	local sections = {
 		{
 			title = "Positional Arguments",
-			rows = rowsOf(import("lualib", "_nvim-windows").__TS__ArrayConcat(
+			rows = rowsOf(import("lualib", "_lualib").__TS__ArrayConcat(
 				unnamedIn(scope),
 				remainder and ({remainder}) or ({})
 			))
@@ -458,11 +458,11 @@ function exports.pageOf(scope, context)
 		path = _pathWords_result_8,
 		description = _help_9,
 		occasion = _temp_7,
-		usage = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		usage = import("lualib", "_lualib").__TS__ArrayMap(
 			usageParts(scope, context),
 			function(__, part) return part.text end
 		),
-		sections = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		sections = import("lualib", "_lualib").__TS__ArrayFilter(
 			sections,
 			function(__, section) return #section.rows > 0 end
 		),
@@ -482,9 +482,9 @@ local function rowLines(row)
 		words[#words + 1] = ("(" .. table.concat(row.rules, "; ")) .. ")"
 	end
 	local line = (GAP .. row.label) .. (#words > 0 and GAP .. table.concat(words, " ") or "")
-	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+	return import("lualib", "_lualib").__TS__ArrayConcat(
 		{line},
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			row.describedChoices,
 			function(__, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
 		)
@@ -505,7 +505,7 @@ function exports.renderPlain(page)
 		local rows = _value.rows
 		addBlock(
 			title,
-			import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+			import("lualib", "_lualib").__TS__ArrayFlatMap(
 				rows,
 				function(__, row) return row.isDeprecated and ({}) or rowLines(row) end
 			)
@@ -513,7 +513,7 @@ function exports.renderPlain(page)
 	end
 	addBlock(
 		"Examples",
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			page.examples,
 			function(__, example) return GAP .. example end
 		)
@@ -586,12 +586,12 @@ function exports.viewOf(scope, context)
 	local page = pageOf(scope, context)
 	local function lines(width)
 		local result = {}
-		local usage = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		local usage = import("lualib", "_lualib").__TS__ArrayMap(
 			typableUsageParts(scope, context),
 			function(__, part) return part.text end
 		)
 		for __, _value in ipairs(layOut(
-			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, page, {usage = usage}),
+			import("lualib", "_lualib").__TS__ObjectAssign({}, page, {usage = usage}),
 			width - #INDENT
 		)) do
 			local title = _value.title
@@ -609,7 +609,7 @@ function exports.viewOf(scope, context)
 				result[#result + 1] = {
 					pieces = title == nil and pieces or ({
 						{text = INDENT},
-						import("lualib", "_nvim-windows").__TS__Unpack(pieces)
+						import("lualib", "_lualib").__TS__Unpack(pieces)
 					}),
 					open = enter and (function() return exports.viewOf(
 						enter(),

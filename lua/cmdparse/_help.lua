@@ -32,10 +32,10 @@ function exports.fill(pieces, width)
 	return lines
 end
 function exports.wrap(text, width)
-	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
 		splitAt(text, "\n"),
 		function(__, paragraph) return exports.fill(
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				splitAt(paragraph, " "),
 				function(__, word) return word ~= "" end
 			),
@@ -45,7 +45,7 @@ function exports.wrap(text, width)
 end
 function exports.breakLongLines(text, width)
 	return table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+		import("lualib", "_lualib").__TS__ArrayFlatMap(
 			splitAt(text, "\n"),
 			function(__, line) return host.width(printable(line)) > width and exports.fill(
 				splitAt(line, " "),
@@ -82,7 +82,7 @@ end
 function exports.choicesOf(owner, context)
 	local choices = context.asked[owner]
 	if choices == nil then
-		local list, failure = import("reader/listing", "_reader-listing").listChoices(owner.choices or ({}), owner, context.purpose, context.known)
+		local list, failure = import("reader/listing", "_reader-clusters").listChoices(owner.choices or ({}), owner, context.purpose, context.known)
 		choices = list
 		context.failures[owner] = failure
 		context.asked[owner] = choices
@@ -102,7 +102,7 @@ local function braced(choices)
 		return nil
 	end
 	return ("{" .. table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			choices,
 			function(__, choice) return choiceText(choice) end
 		),
@@ -159,14 +159,14 @@ function exports.optionLabel(option, names, context)
 	return (label .. (isKeyName(label) and "" or " ")) .. values
 end
 function exports.namesIn(scope, option)
-	return import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	return import("lualib", "_lualib").__TS__ArrayFilter(
 		spellingsOf(option),
 		function(__, name) return findOption(scope, name) == option end
 	)
 end
 function exports.sortedOptions(scope)
 	local keys = {}
-	local options = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local options = import("lualib", "_lualib").__TS__ArrayFilter(
 		optionsIn(scope),
 		function(__, option)
 			local name = exports.namesIn(scope, option)[1]
@@ -191,7 +191,7 @@ function exports.subcommandLabel(subcommand, context)
 end
 function exports.groupLabel(group, context)
 	local words = {}
-	for __, member in ipairs(import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	for __, member in ipairs(import("lualib", "_lualib").__TS__ArrayFilter(
 		group.members,
 		function(__, it) return isAdvertised(it) end
 	)) do
@@ -233,21 +233,21 @@ local function optionParts(scope, options, context)
 	local _options__1_0 = options[1]
 	local required = _options__1_0.required
 	local exclusiveGroup = _options__1_0.exclusiveGroup
-	local open, close = import("lualib", "_nvim-windows").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
+	local open, close = import("lualib", "_lualib").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
 	local _opt_1 = exclusiveGroup
-	local hasPositional = (_opt_1 and import("lualib", "_nvim-windows").__TS__ArraySome(
+	local hasPositional = (_opt_1 and import("lualib", "_lualib").__TS__ArraySome(
 		exclusiveGroup and exclusiveGroup.members,
 		function(__, it) return it.kind ~= "option" end
 	)) == true
 	if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
 		open, close = "(", ")"
 	end
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		options,
 		function(__, option, index)
 			local label = optionLabel(
 				option,
-				import("lualib", "_nvim-windows").__TS__ArraySlice(
+				import("lualib", "_lualib").__TS__ArraySlice(
 					namesIn(scope, option),
 					0,
 					1
@@ -270,7 +270,7 @@ function exports.pathWords(scope)
 	return words
 end
 local function positionalParts(parameters, context)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		parameters,
 		function(__, subject) return {
 			text = positionalLabel(subject, context),
@@ -279,11 +279,11 @@ local function positionalParts(parameters, context)
 	)
 end
 local function groupedParts(scope, options, context)
-	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
 		options,
 		function(__, option)
 			local group = option.exclusiveGroup
-			local together = group == nil and ({option}) or import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			local together = group == nil and ({option}) or import("lualib", "_lualib").__TS__ArrayFilter(
 				options,
 				function(__, it) return it.exclusiveGroup == group end
 			)
@@ -292,27 +292,27 @@ local function groupedParts(scope, options, context)
 	)
 end
 function exports.unnamedIn(scope)
-	local _pairs = import("reader/pairs", "_command").pairsIn(scope)
-	return import("lualib", "_nvim-windows").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
+	local _pairs = import("reader/pairs", "_words").pairsIn(scope)
+	return import("lualib", "_lualib").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
 end
 local function ownParts(scope, context)
 	local _scope_definition_7 = scope.definition
 	local groups = _scope_definition_7.groups
 	local remainder = _scope_definition_7.remainder
-	local options = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local options = import("lualib", "_lualib").__TS__ArrayFilter(
 		sortedOptions(scope),
 		function(__, option) return isAdvertised(option) end
 	)
-	local subcommands = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	local subcommands = import("lualib", "_lualib").__TS__ArrayFlatMap(
 		groups,
 		function(__, subject)
 			local text = groupLabel(subject, context)
 			return text == nil and ({}) or ({{text = text, subject = subject}})
 		end
 	)
-	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+	return import("lualib", "_lualib").__TS__ArrayConcat(
 		positionalParts(
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				exports.unnamedIn(scope),
 				function(__, it) return isAdvertised(it) end
 			),
@@ -320,7 +320,7 @@ local function ownParts(scope, context)
 		),
 		groupedParts(
 			scope,
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				options,
 				function(__, it) return it ~= HELP_OPTION end
 			),
@@ -329,7 +329,7 @@ local function ownParts(scope, context)
 		subcommands,
 		groupedParts(
 			scope,
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				options,
 				function(__, it) return it == HELP_OPTION end
 			),
@@ -342,8 +342,8 @@ local function ownParts(scope, context)
 	)
 end
 function exports.usageParts(scope, context)
-	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayConcat(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			exports.pathWords(scope),
 			function(__, text) return {text = text} end
 		),
@@ -372,10 +372,10 @@ local function typablePath(scope, context)
 		end
 		return _temp_13
 	end
-	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+	return import("lualib", "_lualib").__TS__ArrayConcat(
 		typablePath(parent, context),
 		positionalParts(
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				exports.unnamedIn(parent),
 				function(__, it) return isNeeded(it) end
 			),
@@ -383,7 +383,7 @@ local function typablePath(scope, context)
 		),
 		groupedParts(
 			parent,
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				parameters,
 				function(__, it) return it.kind == "option" and isNeeded(it) end
 			),
@@ -395,7 +395,7 @@ end
 function exports.typableUsageParts(scope, context)
 	local remainder = deepest(scope, "remainder")
 	local isOwed = (remainder and remainder.required) == true and remainder ~= scope.definition.remainder
-	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+	return import("lualib", "_lualib").__TS__ArrayConcat(
 		typablePath(scope, context),
 		ownParts(scope, context),
 		positionalParts(isOwed and ({remainder}) or ({}), context)
@@ -403,7 +403,7 @@ function exports.typableUsageParts(scope, context)
 end
 function exports.usageLine(scope, context)
 	return "Usage: " .. table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			exports.usageParts(scope, context),
 			function(__, part) return part.text end
 		),

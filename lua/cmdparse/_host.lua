@@ -1,345 +1,215 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/command/refusals.ts
-modules["command/refusals"] = function(import)
+-- src/cmdparse/command/script.ts
+modules["command/script"] = function(import)
 local exports = {}
-local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
-local _model = import("reader/model", "_reader")
-local hasParameter = _model.hasParameter
-local typedName = _model.typedName
-local deepest = import("reader/scope", "_reader").deepest
-local startsWith = import("text/strings", "_nvim-commands").startsWith
-function exports.errorOf(_bindingPattern0, problem, layout)
-	if layout == nil then
-		layout = {}
+local plainHost = import("host/plain", "_nvim-commands").plainHost
+local MISTAKE_STATUS = 2
+function exports.runScript(source)
+	local status
+	local outlet = {
+		refuse = function(refusal)
+			plainHost.refuse(refusal)
+			status = MISTAKE_STATUS
+		end,
+		notify = function(message, level) return plainHost.notify(message, level) end,
+		showHelp = function(view)
+			plainHost.showHelp(view)
+			status = 0
+		end
+	}
+	import("command/parsers", "_reader").runInput(source, _G.arg, nil, outlet)
+	if status ~= nil then
+		os.exit(status)
 	end
-	local reading
-	local line
-	local root
-	root = _bindingPattern0.root
-	line = _bindingPattern0.line
-	reading = _bindingPattern0.reading
-	return import("errors/describe", "_errors").describe(
-		problem,
-		root,
-		line,
-		reading.tokens,
-		knownValuesOf(reading),
-		layout
-	)
 end
-function exports.refusalOf(outcome, problem, options, run)
-	local _outcome_0 = outcome
-	local root = _outcome_0.root
-	local reading = _outcome_0.reading
+return exports
+end
+
+-- src/cmdparse/completion/keyword.ts
+modules["completion/keyword"] = function(import)
+local exports = {}
+local isWordByte = import("text/names", "_definition").isWordByte
+local DASH = 45
+function exports.withoutKeyword(text)
+	local length = #text
+	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == DASH) do
+		length = length - 1
+	end
+	while string.byte(text, length + 1) == DASH do
+		length = length + 1
+	end
+	return string.sub(text, 1, length)
+end
+return exports
+end
+
+-- src/cmdparse/host/plain-clock.ts
+modules["host/plain-clock"] = function(import)
+local exports = {}
+exports.plainClock = {
+	now = function() return 0 end,
+	later = function() return nil end,
+	wait = function(_, isDone) return isDone() and "done" or "given_up" end
+}
+return exports
+end
+
+-- src/cmdparse/host/plain-files.ts
+modules["host/plain-files"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+exports.PLAIN_HABITS = {
+	ignoresCase = false,
+	ignoresFolderCase = false,
+	sortsWithoutCase = false,
+	slash = "/",
+	isIgnored = function() return false end,
+	isLast = function() return false end
+}
+exports.plainFiles = {
+	isWindows = function() return startsWith(_G.package.config, "\\") end,
+	variable = function(name) return os.getenv(name) end,
+	variableNames = function() return {} end,
+	homeOf = function() return nil end,
+	exists = function(path)
+		local file = io.open(path)
+		if file ~= nil then
+			file:close()
+		end
+		return file ~= nil
+	end,
+	list = function() return {} end,
+	editorName = function() return "" end,
+	modify = function() return "" end,
+	habits = function() return exports.PLAIN_HABITS end
+}
+return exports
+end
+
+-- src/cmdparse/namespace/choice-index.ts
+modules["namespace/choice-index"] = function(import)
+local exports = {}
+local choiceText = import("definition/choices", "_nvim-commands").choiceText
+local host = import("host/current", "_nvim-commands").host
+function exports.lookUpChoice(choices, text, isAnyCase, indexes)
+	local index = indexes and indexes[choices]
+	if index == nil then
+		index = {exact = {}}
+		for __, choice in ipairs(choices) do
+			index.exact[choiceText(choice)] = true
+		end
+		local _opt_2 = indexes
+		if _opt_2 ~= nil then
+			_opt_2[choices] = index
+		end
+	end
+	if index.exact[text] ~= nil then
+		return text
+	end
+	if not isAnyCase then
+		return nil
+	end
+	if index.folded == nil then
+		index.folded = {}
+		for __, choice in ipairs(choices) do
+			local folded = host.lower(choiceText(choice))
+			if not (index.folded[folded] ~= nil) then
+				index.folded[folded] = choiceText(choice)
+			end
+		end
+	end
+	return index.folded[host.lower(text)]
+end
+return exports
+end
+
+-- src/cmdparse/nvim/host/matching.ts
+modules["nvim/host/matching"] = function(import)
+local exports = {}
+local plainHost = import("host/plain", "_nvim-commands").plainHost
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local isAscii = _strings.isAscii
+local function isForVim(text)
+	return not contains(text, "\0") and not vim.in_fast_event()
+end
+function exports.neovimLower(text)
+	if isAscii(text) then
+		return string.lower(text)
+	end
+	return isForVim(text) and vim.fn.tolower(text) or plainHost.lower(text)
+end
+function exports.neovimFuzzy(texts, typed)
+	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or plainHost.fuzzy(texts, typed)
+end
+function exports.userHabits()
+	local _vim_o_0 = vim.o
+	local ignorecase = _vim_o_0.ignorecase
+	local smartcase = _vim_o_0.smartcase
+	local wildoptions = _vim_o_0.wildoptions
+	return {
+		ignoresCase = ignorecase,
+		hasSmartCase = smartcase,
+		isFuzzy = contains(wildoptions, "fuzzy")
+	}
+end
+return exports
+end
+
+-- src/cmdparse/nvim/options.ts
+modules["nvim/options"] = function(import)
+local exports = {}
+function exports.withOption(name, value, work)
+	local function set(text)
+		return vim.cmd((("noautocmd let &" .. name) .. " = ") .. vim.fn.string(text))
+	end
+	local saved = vim.o[name]
+	if saved == value then
+		return work()
+	end
+	set(value)
+	local succeeded, result = pcall(work)
+	set(saved)
+	if not succeeded then
+		error(result, 0)
+	end
+	return result
+end
+return exports
+end
+
+-- src/cmdparse/nvim/pending-keys.ts
+modules["nvim/pending-keys"] = function(import)
+local exports = {}
+local withOption = import("nvim/options").withOption
+function exports.dropScriptedKeys()
+	pcall(function() return withOption(
+		"belloff",
+		"all",
+		function() return vim.cmd("noautocmd wincmd ?") end
+	) end)
+end
+return exports
+end
+
+-- src/cmdparse/trees/refusals.ts
+modules["trees/refusals"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+function exports.treeRefusal(walk, fault, line, options, run)
 	local inquiry = {
-		isWanted = deepest(reading.scope, "asks") == true,
+		isWanted = false,
 		options = options,
-		question = function() return import("questions/question", "_questions").questionFor(root, reading, problem) end,
-		run = function(text, newOptions, outlet) return run(root, {text = text}, newOptions, outlet) end
+		question = function() return import("trees/question", "_questions").treeQuestion(walk, line) end,
+		run = function(text, newOptions, outlet) return run(walk.root, {text = text}, newOptions, outlet) end
 	}
 	return {
-		command = root.name,
-		describe = function(layout) return exports.errorOf(outcome, problem, layout) end,
-		inquiry = startsWith(problem.kind, "missing") and inquiry or nil
+		command = options.name,
+		describe = function(layout) return import("trees/view", "_errors").describeFault(walk, fault, line, layout) end,
+		inquiry = startsWith(fault.kind, "missing") and inquiry or nil
 	}
-end
-function exports.warnOfDeprecations(reading, outlet)
-	local warnings = {}
-	local warned = {}
-	local function check(item, name)
-		if name == nil then
-			name = "This command"
-		end
-		if item.deprecated == nil or warned[item] ~= nil then
-			return
-		end
-		warned[item] = true
-		warnings[#warnings + 1] = (name .. " is deprecated: ") .. item.deprecated
-	end
-	for __, _value in ipairs(reading.scopes) do
-		local definition = _value.definition
-		local name = _value.name
-		check(definition, name)
-	end
-	for __, token in ipairs(reading.tokens) do
-		if hasParameter(token) then
-			check(
-				token.parameter,
-				typedName(token)
-			)
-		end
-	end
-	local _outlet_notify_4 = outlet.notify
-	local _table_concat_result_3 = table.concat(warnings, "\n")
-	local _opt_1 = reading.scopes[1]
-	_outlet_notify_4(_table_concat_result_3, "warn", _opt_1 and _opt_1.name)
-end
-return exports
-end
-
--- src/cmdparse/definition/lazy.ts
-modules["definition/lazy"] = function(import)
-local exports = {}
-local contains = import("text/strings", "_nvim-commands").contains
-local STILL_LOADING = "it is still loading"
-local function snapshot(tables)
-	local copies = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		tables,
-		function(__, live) return {
-			live = live,
-			saved = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, live)
-		} end
-	)
-	return function()
-		for __, _value in ipairs(copies) do
-			local live = _value.live
-			local saved = _value.saved
-			for key in pairs(live) do
-				live[key] = nil
-			end
-			for key, value in pairs(saved) do
-				live[key] = value
-			end
-		end
-	end
-end
-local function snapshotOf(parser)
-	local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
-	import("lualib", "_nvim-windows").__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
-	import("lualib", "_nvim-windows").__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
-	for __, group in ipairs(parser.groups) do
-		tables[#tables + 1] = group.members
-	end
-	return snapshot(tables)
-end
-local attempts = setmetatable({}, {__mode = "k"})
-function exports.loadSubcommand(parser)
-	local load = parser.load
-	if load == nil then
-		return nil
-	end
-	local earlier = attempts[parser]
-	local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
-	if earlier ~= nil and not hasYielded then
-		return nil
-	end
-	local undo = snapshotOf(parser)
-	if earlier ~= nil then
-		earlier.undo()
-	end
-	local attempt = {
-		thread = coroutine.running(),
-		undo = earlier and earlier.undo or undo
-	}
-	attempts[parser] = attempt
-	local succeeded, failure = pcall(load, parser)
-	if attempts[parser] ~= attempt then
-		local _temp_6
-		if parser.load == nil then
-			_temp_6 = nil
-		else
-			_temp_6 = STILL_LOADING
-		end
-		return _temp_6
-	end
-	local _parser_8 = parser
-	local _succeeded_7
-	if succeeded then
-		_succeeded_7 = nil
-	else
-		_succeeded_7 = earlier
-	end
-	attempts[_parser_8] = _succeeded_7
-	if succeeded then
-		parser.load = nil
-		return nil
-	end
-	undo()
-	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
-	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_reader-plain-options").noteAuthorError("load of " .. (parser.name or "?"), failure)
-end
-return exports
-end
-
--- src/cmdparse/host/unicode.ts
-modules["host/unicode"] = function(import)
-local exports = {}
-local TWO_BYTES
-local _utf8 = import("text/utf8", "_text")
-local charactersOf = _utf8.charactersOf
-local codeOf = _utf8.codeOf
-local CELLS = {
-	{768, 879, 0},
-	{4352, 4447, 2},
-	{8203, 8207, 0},
-	{11904, 42191, 2},
-	{44032, 55203, 2},
-	{63744, 64255, 2},
-	{65024, 65039, 0},
-	{65072, 65135, 2},
-	{65280, 65376, 2},
-	{127744, 129791, 2},
-	{131072, 262141, 2}
-}
-local CAPITALS = {
-	{192, 214, 32},
-	{216, 222, 32},
-	{256, 302, 1},
-	{313, 327, 1},
-	{330, 374, 1},
-	{377, 381, 1},
-	{913, 939, 32},
-	{1024, 1039, 80},
-	{1040, 1071, 32}
-}
-local function cellsOf(character)
-	local code = codeOf(character)
-	for __, _value in ipairs(CELLS) do
-		local first = _value[1]
-		local last = _value[2]
-		local cells = _value[3]
-		if code >= first and code <= last then
-			return cells
-		end
-	end
-	return 1
-end
-function exports.plainWidth(text)
-	local cells = 0
-	for __, character in ipairs(charactersOf(text)) do
-		cells = cells + cellsOf(character)
-	end
-	return cells
-end
-local function lowerOf(character)
-	local code = codeOf(character)
-	for __, _value in ipairs(CAPITALS) do
-		local first = _value[1]
-		local last = _value[2]
-		local distance = _value[3]
-		if code >= first and code <= last and (distance > 1 or (code - first) % 2 == 0) then
-			return string.char(
-				192 + math.floor((code + distance) / 64),
-				128 + (code + distance) % 64
-			)
-		end
-	end
-	return character
-end
-function exports.plainLower(text)
-	local lowered = string.gsub(
-		string.lower(text),
-		TWO_BYTES,
-		lowerOf
-	)
-	return lowered
-end
-TWO_BYTES = ((((((("[" .. string.char(194)) .. "-") .. string.char(223)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]"
-local function reachOf(text, characters)
-	local reach = 0
-	for __, character in ipairs(characters) do
-		local __, _end = string.find(text, character, reach + 1, true)
-		if _end == nil then
-			return nil
-		end
-		reach = _end
-	end
-	return reach
-end
-function exports.plainFuzzy(texts, typed)
-	local characters = charactersOf(exports.plainLower(typed))
-	local found = {}
-	for position, text in ipairs(texts) do
-		local reach = reachOf(
-			exports.plainLower(text),
-			characters
-		)
-		if reach ~= nil then
-			found[#found + 1] = {text = text, score = reach * #texts + position}
-		end
-	end
-	table.sort(
-		found,
-		function(one, other) return one.score < other.score end
-	)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		found,
-		function(__, _bindingPattern0)
-			local text
-			text = _bindingPattern0.text
-			return text
-		end
-	)
-end
-return exports
-end
-
--- src/cmdparse/reader/occasion.ts
-modules["reader/occasion"] = function(import)
-local exports = {}
-local hasRange, faultIn, anySubcommandSuits
-local host = import("host/current", "_nvim-commands").host
-local _scope = import("reader/scope", "_reader")
-local deepest = _scope.deepest
-local hasSubcommands = _scope.hasSubcommands
-local newScope = _scope.newScope
-function hasRange(scope, _bindingPattern0)
-	local name
-	local range
-	range = _bindingPattern0.range
-	if range == nil then
-		range = 0
-	end
-	name = _bindingPattern0.name
-	return range > 1 or range == 1 and not host.takesCount(name or scope.name or "")
-end
-function faultIn(scope)
-	local _scope_0 = scope
-	local occasion = _scope_0.occasion
-	if occasion == nil then
-		return nil
-	end
-	local range = deepest(scope, "range")
-	if range == "required" and not hasRange(scope, occasion) then
-		return "no_range"
-	end
-	if range == false and hasRange(scope, occasion) then
-		return "range"
-	end
-	return occasion.bang == true and deepest(scope, "bang") == false and "bang" or nil
-end
-function anySubcommandSuits(scope)
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
-		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
-		function(__, it) return exports.suits(newScope(it, it.name, scope)) end
-	)
-end
-function exports.suits(scope)
-	local _scope_1 = scope
-	local definition = _scope_1.definition
-	local needsMore = hasSubcommands(definition) and import("lualib", "_nvim-windows").__TS__ArraySome(
-		definition.groups,
-		function(__, it) return it.required end
-	)
-	return not needsMore and faultIn(scope) == nil or anySubcommandSuits(scope)
-end
-function exports.checkOccasion(_bindingPattern0, mayGoOn)
-	local tokens
-	local scope
-	scope = _bindingPattern0.scope
-	tokens = _bindingPattern0.tokens
-	local fault = faultIn(scope)
-	if fault == nil or mayGoOn and anySubcommandSuits(scope) then
-		return nil
-	end
-	local _opt_2 = table.remove(import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return it.kind == "subcommand" end
-	))
-	local word = _opt_2 and _opt_2.word
-	return word == nil and ({kind = "wrong_occasion", scope = scope, fault = fault}) or ({kind = "wrong_occasion", scope = scope, word = word, fault = fault})
 end
 return exports
 end

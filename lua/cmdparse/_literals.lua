@@ -16,7 +16,7 @@ function exports.literalSlot(slot, word)
 		local isTable = verdict == "bare" and word.quoting == nil and readLiteral(value).fault == nil
 		return isTable and "verbatim" or "quoted"
 	end
-	return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, slot, {judge = judge})
+	return import("lualib", "_lualib").__TS__ObjectAssign({}, slot, {judge = judge})
 end
 return exports
 end
@@ -133,7 +133,7 @@ local capture = _strings.capture
 local contains = _strings.contains
 local JSON_SCALARS = {"[-0-9][0-9.]*", "true", "false", "null"}
 local function opensLists(text, position)
-	return capture(text, "^%s*[%[%]{\"]", position) ~= "" or import("lualib", "_nvim-windows").__TS__ArraySome(
+	return capture(text, "^%s*[%[%]{\"]", position) ~= "" or import("lualib", "_lualib").__TS__ArraySome(
 		JSON_SCALARS,
 		function(__, scalar) return capture(text, ("^%s*" .. scalar) .. "%s*[,%]]", position) ~= "" end
 	)
@@ -458,7 +458,7 @@ function exports.leafAt(_bindingPattern0, path)
 	if span == nil or value == nil then
 		_temp_17 = nil
 	else
-		_temp_17 = import("lualib", "_nvim-windows").__TS__ObjectAssign({}, span, {value = value})
+		_temp_17 = import("lualib", "_lualib").__TS__ObjectAssign({}, span, {value = value})
 	end
 	return _temp_17
 end
@@ -481,7 +481,7 @@ function exports.convertLiteral(line, token, text, isInList)
 	local value = _readLiteral_result_1.value
 	local fault = _readLiteral_result_1.fault
 	if fault ~= nil then
-		local place = import("reader/tables", "_namespace-pairs").partOf(line, word, text, fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault)
+		local place = import("reader/tables", "_reader-tables").partOf(line, word, text, fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault)
 		return nil, {
 			kind = "invalid_literal",
 			scope = scope,
@@ -550,7 +550,7 @@ function exports.merge(target, source)
 		else
 			local clash = exports.merge(present, value)
 			if clash ~= nil then
-				return import("lualib", "_nvim-windows").__TS__ObjectAssign(
+				return import("lualib", "_lualib").__TS__ObjectAssign(
 					{},
 					clash,
 					{key = (tostring(key) .. ".") .. clash.key}

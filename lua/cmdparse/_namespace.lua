@@ -49,16 +49,16 @@ local function vocabularyAt(_bindingPattern0)
 			if (match and match.kind) ~= "cluster" then
 				return (match and match.kind) == "option"
 			end
-			return import("lualib", "_nvim-windows").__TS__ArrayEvery(
+			return import("lualib", "_lualib").__TS__ArrayEvery(
 				match.options,
 				function(__, option) return option.value == nil end
 			)
 		end,
-		isWord = function(text) return subcommandNamed[text] ~= nil or import("lualib", "_nvim-windows").__TS__ArraySome(
+		isWord = function(text) return subcommandNamed[text] ~= nil or import("lualib", "_lualib").__TS__ArraySome(
 			takers,
 			function(__, it) return isFixedChoice(it.choices, text) end
-		) or import("lualib", "_nvim-windows").__TS__ArraySome(
-			import("reader/bare-words", "_nvim-host").fixedBareWordsIn(scope),
+		) or import("lualib", "_lualib").__TS__ArraySome(
+			import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope),
 			function(__, it) return it.word == text end
 		) end
 	}
@@ -98,8 +98,8 @@ local function curlyQuotes(suspect)
 	if not opensCurlyQuote(word.text) then
 		return nil
 	end
-	local closing = import("lualib", "_nvim-windows").__TS__ArrayFind(
-		import("lualib", "_nvim-windows").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS),
+	local closing = import("lualib", "_lualib").__TS__ArrayFind(
+		import("lualib", "_lualib").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS),
 		function(__, it) return closesCurlyQuote(it.word.text) end
 	)
 	if not isHarmful(suspect, closing) then
@@ -130,8 +130,8 @@ local function singleDash(_bindingPattern0)
 	if findOption(scope, name) ~= nil then
 		return nil
 	end
-	local cluster = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		import("lualib", "_nvim-windows").__TS__ArraySlice(tokens, index, index + #name),
+	local cluster = import("lualib", "_lualib").__TS__ArrayFilter(
+		import("lualib", "_lualib").__TS__ArraySlice(tokens, index, index + #name),
 		function(__, it) return it.word.stop <= word.stop end
 	)
 	local last = cluster[#cluster]
@@ -165,17 +165,17 @@ local function spacedEquals(suspect)
 		return nil
 	end
 	local key = word.text .. "="
-	local isPair = import("reader/pairs", "_command").pairsIn(scope) ~= nil and import("definition/plain-options", "_reader-listing").keyOf(key) ~= nil
+	local isPair = import("reader/pairs", "_words").pairsIn(scope) ~= nil and import("definition/plain-options", "_reader-subcommands").keyOf(key) ~= nil
 	if not isPair and findOption(scope, key) == nil then
 		return nil
 	end
-	local parts = import("lualib", "_nvim-windows").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
+	local parts = import("lualib", "_lualib").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
 	local last = parts[#parts]
 	if not isHarmful(suspect, last) and not goesToPath(parts[1]) then
 		return nil
 	end
 	local meant = word.text .. table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			parts,
 			function(__, it) return it.word.typed or it.word.text end
 		),
@@ -236,7 +236,7 @@ local function isVouchedFor(_bindingPattern0)
 	if _isFixedChoice_30(_choices_29, value) then
 		return true
 	end
-	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
+	local path = import("paths/expand", "_lualib").expandPath(value, {isReady = reading.line.isJoined})
 	return path ~= nil and host.files().exists(path)
 end
 local function hasTable(token)
@@ -392,7 +392,7 @@ function exports.swappedDash(text, vocabulary)
 	end
 	local rest = capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
 	local spellings = startsWith(straight, "-") and ({"--" .. rest, "-" .. rest}) or ({rest})
-	local meant = import("lualib", "_nvim-windows").__TS__ArrayFind(
+	local meant = import("lualib", "_lualib").__TS__ArrayFind(
 		spellings,
 		function(__, it) return vocabulary.isOption(it) end
 	)
@@ -416,7 +416,7 @@ function exports.swappedSpace(text, vocabulary, isValue)
 	local function isKnown(piece, index)
 		return (index > 0 or not isValue) and (vocabulary.isOption(piece) or vocabulary.isWord(piece))
 	end
-	if not import("lualib", "_nvim-windows").__TS__ArraySome(
+	if not import("lualib", "_lualib").__TS__ArraySome(
 		pieces,
 		function(__, piece, index) return isKnown(piece, index) end
 	) then
@@ -425,7 +425,7 @@ function exports.swappedSpace(text, vocabulary, isValue)
 	return {
 		cause = "space",
 		meant = table.concat(
-			import("lualib", "_nvim-windows").__TS__ArrayFilter(
+			import("lualib", "_lualib").__TS__ArrayFilter(
 				pieces,
 				function(__, it) return it ~= "" end
 			),
@@ -435,13 +435,13 @@ function exports.swappedSpace(text, vocabulary, isValue)
 end
 function exports.opensCurlyQuote(text)
 	local value = capture(text, "^[^=]*=(.*)")
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
+	return import("lualib", "_lualib").__TS__ArraySome(
 		{"“", "„", "‘"},
 		function(__, quote) return startsWith(text, quote) or startsWith(value, quote) end
 	)
 end
 function exports.closesCurlyQuote(text)
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
+	return import("lualib", "_lualib").__TS__ArraySome(
 		{
 			"”",
 			"“",

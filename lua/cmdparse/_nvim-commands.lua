@@ -76,9 +76,9 @@ end
 modules["host/plain"] = function(import)
 local exports = {}
 exports.plainHost = {
-	width = function(text) return import("host/unicode", "_host").plainWidth(text) end,
-	lower = function(text) return import("host/unicode", "_host").plainLower(text) end,
-	fuzzy = function(texts, typed) return import("host/unicode", "_host").plainFuzzy(texts, typed) end,
+	width = function(text) return import("host/unicode", "_reader-bare-words").plainWidth(text) end,
+	lower = function(text) return import("host/unicode", "_reader-bare-words").plainLower(text) end,
+	fuzzy = function(texts, typed) return import("host/unicode", "_reader-bare-words").plainFuzzy(texts, typed) end,
 	showsHelpFlag = function() return true end,
 	refuse = function(refusal) return exports.plainHost.notify(
 		refusal.describe({}).message,
@@ -91,8 +91,8 @@ exports.plainHost = {
 		io.stdout:write(view.plain())
 	end,
 	log = function() return false end,
-	files = function() return import("host/plain-files", "_host-plain-files").plainFiles end,
-	clock = function() return import("host/plain-clock", "_host-plain-files").plainClock end,
+	files = function() return import("host/plain-files", "_host").plainFiles end,
+	clock = function() return import("host/plain-clock", "_host").plainClock end,
 	editorWords = function() return {} end,
 	cursorLine = function() return 1 end,
 	takesCount = function() return false end,
@@ -156,15 +156,22 @@ function exports.lineOfCommand(options)
 	)) and table.concat(fargs, " ") == args
 	return lineOf(hasBoundaries and fargs or args)
 end
-local function afterStub()
-	local function report(refusal)
-		return vim.schedule(function() return import("nvim/notify", "_command").reportRefusal(refusal) end)
+local function report(refusal)
+	if not import("nvim/notify", "_command").hasOwnNotify() then
+		import("nvim/notify", "_command").whenSafe(import("nvim/pending-keys", "_host").dropScriptedKeys)
 	end
-	return import("lualib", "_nvim-windows").__TS__ObjectAssign(
-		{},
-		host,
-		{refuse = function(refusal) return import("nvim/asking/ask", "_completion-remainder").askOrReport(refusal, report) end}
-	)
+	import("nvim/notify", "_command").reportRefusal(refusal)
+end
+local function reportAfterStub(refusal)
+	import("nvim/notify", "_command").whenSafe(import("nvim/pending-keys", "_host").dropScriptedKeys)
+	vim.schedule(function() return import("nvim/notify", "_command").reportRefusal(refusal) end)
+end
+local function outletWith(reporter)
+	return {
+		refuse = function(refusal) return import("nvim/asking/ask", "_nvim-asking").askOrReport(refusal, reporter) end,
+		notify = function(message, level, command) return host.notify(message, level, command) end,
+		showHelp = function(view) return host.showHelp(view) end
+	}
 end
 local hasBeenRun = setmetatable({}, {__mode = "k"})
 function exports.runCommand(grammar, options)
@@ -184,13 +191,13 @@ function exports.runCommand(grammar, options)
 		_temp_2 = grammar().run(
 			exports.lineOfCommand(options),
 			options,
-			host
+			outletWith(report)
 		)
 	else
 		_temp_2 = grammar().run(
 			{text = text},
-			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, options, {args = text}),
-			afterStub()
+			import("lualib", "_lualib").__TS__ObjectAssign({}, options, {args = text}),
+			outletWith(reportAfterStub)
 		)
 	end
 	local hasRun = _temp_2
@@ -212,23 +219,23 @@ local function isConfigured()
 end
 local neovimHost = {
 	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
-	lower = function(text) return import("nvim/host/matching", "_host-plain-files").neovimLower(text) end,
-	fuzzy = function(texts, typed) return import("nvim/host/matching", "_host-plain-files").neovimFuzzy(texts, typed) end,
-	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_nvim-host-files").readSettings()("cmdparse.auto_complete.display.help_flag") end,
-	refuse = function(refusal) return import("nvim/asking/ask", "_completion-remainder").askOrReport(
+	lower = function(text) return import("nvim/host/matching", "_host").neovimLower(text) end,
+	fuzzy = function(texts, typed) return import("nvim/host/matching", "_host").neovimFuzzy(texts, typed) end,
+	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.auto_complete.display.help_flag") end,
+	refuse = function(refusal) return import("nvim/asking/ask", "_nvim-asking").askOrReport(
 		refusal,
 		import("nvim/notify", "_command").reportRefusal
 	) end,
 	notify = function(message, level, command) return import("nvim/notify", "_command").notify(message, level == "error" and "ERROR" or "WARN", command) end,
 	showHelp = function(view) return import("nvim/host/help", "_command").displayHelp(view) end,
-	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-slow-lists").writeLog(
-		import("nvim/settings/configuration", "_nvim-host-files").readSettings(),
+	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-idle-keys").writeLog(
+		import("nvim/settings/configuration", "_reader-clusters").readSettings(),
 		level,
 		message
 	) end,
-	files = function() return import("nvim/host/files", "_nvim-host-files").neovimFiles end,
-	clock = function() return import("nvim/host/clock", "_nvim-completion").neovimClock end,
-	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_nvim-host").editorWords(completionType, text) end,
+	files = function() return import("nvim/host/files", "_definition-refinements").neovimFiles end,
+	clock = function() return import("nvim/host/clock", "_nvim-hints").neovimClock end,
+	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_diagnostics").editorWords(completionType, text) end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)
 		local _temp_2 = not vim.in_fast_event()
@@ -324,7 +331,7 @@ function exports.lineOf(input)
 		return {text = input.text, isJoined = exports.joinedInputs[input] ~= nil}
 	end
 	return {
-		text = import("words/spell", "_completion-suggestions").joinWords(input),
+		text = import("words/spell", "_words").joinWords(input),
 		isJoined = true
 	}
 end
@@ -364,7 +371,7 @@ function exports.wordFrom(line, start)
 			stop = _end - 1
 		}
 	end
-	return import("words/quoted", "_nvim-host").readQuotedWord(line, start)
+	return import("words/quoted", "_reader-bare-words").readQuotedWord(line, start)
 end
 function exports.splitWords(line, start)
 	if start == nil then

@@ -21,10 +21,10 @@ function exports.endOfPart(reading, scope)
 	end
 	local remainder = _reading_0.remainder
 	local line = _reading_0.line
-	local next = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local next = import("lualib", "_lualib").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
-	)[import("lualib", "_nvim-windows").__TS__ArrayIndexOf(scopes, scope) + 1]
+	)[import("lualib", "_lualib").__TS__ArrayIndexOf(scopes, scope) + 1]
 	return math.min(next and next.word.start or #line.text + 1, optionsEnd, remainder and remainder.word.start or math.huge) - 1
 end
 local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
@@ -52,7 +52,7 @@ local function positionalGap(reading, parameter)
 	local tokens = _reading_5.tokens
 	local plain = _reading_5.plain
 	local scope = _reading_5.scope
-	local last = plain[#plain] or table.remove(import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local last = plain[#plain] or table.remove(import("lualib", "_lualib").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
 	))
@@ -67,7 +67,7 @@ local function remainderGap(reading, scope, parameter)
 		parameter,
 		dashes
 	)
-	return import("lualib", "_nvim-windows").__TS__ObjectAssign({}, gap, {isOpen = parameter.isSplit ~= true or parameter.choices == nil})
+	return import("lualib", "_lualib").__TS__ObjectAssign({}, gap, {isOpen = parameter.isSplit ~= true or parameter.choices == nil})
 end
 function exports.gapForParameter(reading, scope, parameter)
 	local _parameter_8 = parameter
@@ -131,7 +131,7 @@ function exports.gapForValue(reading, use)
 		if parameter.minValues > 1 then
 			_temp_10 = nil
 		else
-			_temp_10 = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+			_temp_10 = import("lualib", "_lualib").__TS__ObjectAssign(
 				{},
 				gap,
 				{front = string.sub(reading.line.text, 1, whole.start - 1)}
@@ -139,10 +139,10 @@ function exports.gapForValue(reading, use)
 		end
 		return _temp_10
 	end
-	local own = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		import("lualib", "_nvim-windows").__TS__ArraySlice(
+	local own = import("lualib", "_lualib").__TS__ArrayFilter(
+		import("lualib", "_lualib").__TS__ArraySlice(
 			reading.tokens,
-			import("lualib", "_nvim-windows").__TS__ArrayIndexOf(reading.tokens, use)
+			import("lualib", "_lualib").__TS__ArrayIndexOf(reading.tokens, use)
 		),
 		function(__, it) return hasParameter(it) and it.parameter == parameter end
 	)
@@ -163,14 +163,14 @@ local capture = import("text/strings", "_nvim-commands").capture
 local splitWords = import("words/split", "_nvim-commands").splitWords
 function exports.promptFor(path, name, help)
 	local subject = table.concat(
-		name == nil and path or import("lualib", "_nvim-windows").__TS__ArrayConcat(path, {name}),
+		name == nil and path or import("lualib", "_lualib").__TS__ArrayConcat(path, {name}),
 		" "
 	)
 	local meaning = (string.gsub(help or "", "%.$", ""))
 	return printable(meaning == "" and subject .. ": " or ((subject .. " (") .. meaning) .. "): ")
 end
 function exports.described(choices)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		choices,
 		function(__, choice) return {
 			word = choiceText(choice),
@@ -265,15 +265,15 @@ local function completeAnswer(root, _bindingPattern0, text)
 	front = _bindingPattern0.front
 	head = _bindingPattern0.head
 	isOpen = _bindingPattern0.isOpen
-	local before = (front .. head) .. (isOpen and text or import("words/spell", "_completion-suggestions").escapeWithBackslashes(text))
+	local before = (front .. head) .. (isOpen and text or import("words/spell", "_words").escapeWithBackslashes(text))
 	local _importLater_result_complete_result_1 = import("completion/complete", "_completion-complete").complete(root, {before = before, after = "", wantsItems = true})
 	local word = _importLater_result_complete_result_1.word
 	local items = _importLater_result_complete_result_1.items
 	if items == nil then
 		items = {}
 	end
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayFilter(
 			items,
 			function(__, _bindingPattern0)
 				local kind
@@ -307,7 +307,7 @@ local function valueQuestion(root, gap)
 	local isOpen = _gap_6.isOpen
 	local source = parameter.choices or (parameter.type == "boolean" and ({"true", "false"}) or nil)
 	local isChosen = source ~= nil and (parameter.kind ~= "pairs" or head ~= "")
-	local choices = isChosen and (import("reader/listing", "_reader-listing").listChoices(
+	local choices = isChosen and (import("reader/listing", "_reader-clusters").listChoices(
 		source,
 		parameter,
 		"auto_completing",
@@ -352,27 +352,27 @@ local function nameQuestion(reading, scope, choices)
 		lineWith = function(answer) return insertWords(
 			reading.line.text,
 			endOfPart(reading, scope),
-			import("words/spell", "_completion-suggestions").escapeWithBackslashes(answer)
+			import("words/spell", "_words").escapeWithBackslashes(answer)
 		) end
 	}
 end
 local function subcommandQuestion(reading)
 	local _reading_10 = reading
 	local scope = _reading_10.scope
-	local selectors = import("reader/subcommands", "_reader-listing").selectorsOf(
-		import("reader/subcommands", "_reader-listing").subcommandsOf(scope.definition),
+	local selectors = import("reader/subcommands", "_reader-subcommands").selectorsOf(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
 		"auto_completing",
 		knownValuesOf(reading),
 		""
 	)
-	local choices = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local choices = import("lualib", "_lualib").__TS__ArrayFilter(
 		selectors,
 		function(__, _bindingPattern0)
 			local word
 			local subcommand
 			subcommand = _bindingPattern0.subcommand
 			word = _bindingPattern0.word
-			return isAdvertised(subcommand) and import("reader/occasion", "_host").suits(newScope(subcommand, word, scope))
+			return isAdvertised(subcommand) and import("reader/occasion", "_definition-lazy").suits(newScope(subcommand, word, scope))
 		end
 	)
 	table.sort(
@@ -408,14 +408,14 @@ function exports.questionFor(root, reading, problem)
 		_cond24 = _cond24 or _switch24 == "missing_member"
 		if _cond24 then
 			do
-				local options = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+				local options = import("lualib", "_lualib").__TS__ArrayFilter(
 					problem.members,
 					function(__, it) return it.kind == "option" and isAdvertised(it) end
 				)
 				return nameQuestion(
 					reading,
 					problem.scope,
-					import("lualib", "_nvim-windows").__TS__ArrayMap(
+					import("lualib", "_lualib").__TS__ArrayMap(
 						options,
 						function(__, _bindingPattern0)
 							local help
@@ -462,7 +462,7 @@ function exports.treeQuestion(walk, line)
 	end
 	return {
 		prompt = promptFor(
-			import("lualib", "_nvim-windows").__TS__ArrayConcat({args.name}, path),
+			import("lualib", "_lualib").__TS__ArrayConcat({args.name}, path),
 			opening and labelOf(opening.declaration, opening.index)
 		),
 		choices = choices and described(choices),
@@ -472,7 +472,7 @@ function exports.treeQuestion(walk, line)
 			return insertWords(
 				line.text,
 				#line.text,
-				isPlain and answer or (import("words/spell", "_completion-suggestions").enclose(answer, "\"") or "")
+				isPlain and answer or (import("words/spell", "_words").enclose(answer, "\"") or "")
 			)
 		end
 	}

@@ -128,7 +128,7 @@ function exports.parse(parser, input)
 		lineOf(input)
 	)
 	if outcome.problem ~= nil then
-		return nil, import("command/refusals", "_host").errorOf(outcome, outcome.problem)
+		return nil, import("command/refusals", "_definition-lazy").errorOf(outcome, outcome.problem)
 	end
 	return {
 		namespace = outcome.namespace,
@@ -227,7 +227,7 @@ function exports.runLine(root, line, options, outlet)
 		end
 	end
 	if problem ~= nil then
-		outlet.refuse(import("command/refusals", "_host").refusalOf(outcome, problem, options, exports.runLine))
+		outlet.refuse(import("command/refusals", "_definition-lazy").refusalOf(outcome, problem, options, exports.runLine))
 		return false
 	end
 	local _opt_2 = outlet.accept
@@ -235,7 +235,7 @@ function exports.runLine(root, line, options, outlet)
 		_opt_2()
 	end
 	if isDeprecated(reading) then
-		import("command/refusals", "_host").warnOfDeprecations(reading, outlet)
+		import("command/refusals", "_definition-lazy").warnOfDeprecations(reading, outlet)
 	end
 	local data = {
 		namespace = namespace,
@@ -243,7 +243,7 @@ function exports.runLine(root, line, options, outlet)
 		options = options,
 		input = inputOf(reading)
 	}
-	origins[data] = function(_, message, name) return import("command/fail", "_reader-listing").reportOnLine(reading, outlet, message, name) end
+	origins[data] = function(_, message, name) return import("command/fail", "_reader-subcommands").reportOnLine(reading, outlet, message, name) end
 	namespace.execute(data)
 	return true
 end
@@ -306,7 +306,7 @@ local function record(collection, token, value)
 			_collection_0[_tables_1] = {}
 		end
 		local tables = collection.tables
-		local problem = import("namespace/pairs", "_namespace-pairs").storePair(tables, collection.namespace, token, value)
+		local problem = import("namespace/pairs", "_nvim-asking").storePair(tables, collection.namespace, token, value)
 		if collection.problem == nil then
 			collection.problem = problem
 		end
@@ -323,7 +323,7 @@ local function ownerOf(reading, parameter)
 	local function isOwner(scope)
 		return scope.definition.parameterNamed[parameter.names[1]] == parameter
 	end
-	return import("lualib", "_nvim-windows").__TS__ArrayFind(
+	return import("lualib", "_lualib").__TS__ArrayFind(
 		reading.scopes,
 		function(__, scope) return isOwner(scope) end
 	) or reading.scope
@@ -353,7 +353,7 @@ local function checkChoice(collection, token, text)
 	local list = isFixed and listOf(choices) or ({})
 	local detail
 	if not isFixed then
-		list, detail = import("reader/listing", "_reader-listing").listChoices(
+		list, detail = import("reader/listing", "_reader-clusters").listChoices(
 			choices,
 			parameter,
 			"parsing",
@@ -377,16 +377,16 @@ local function checkChoice(collection, token, text)
 			_isFixed_10 = nil
 		end
 		local indexes = _isFixed_10
-		local spelling = import("namespace/choice-index", "_host-plain-files").lookUpChoice(list, text, isAnyCase, indexes)
+		local spelling = import("namespace/choice-index", "_host").lookUpChoice(list, text, isAnyCase, indexes)
 		if spelling ~= nil then
 			return spelling
 		end
 	end
 	if collection.problem == nil then
-		collection.problem = detail == nil and import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		collection.problem = detail == nil and import("lualib", "_lualib").__TS__ObjectAssign(
 			{kind = "invalid_choice"},
 			blame(collection, token, text)
-		) or import("lualib", "_nvim-windows").__TS__ObjectAssign(
+		) or import("lualib", "_lualib").__TS__ObjectAssign(
 			{kind = "failed_choices"},
 			blame(collection, token, text),
 			{detail = detail}
@@ -416,10 +416,10 @@ local function collectItem(collection, token, typed)
 	elseif parameter.type ~= nil then
 		local _opt_14 = token.word.quoting
 		local spelling = {quote = _opt_14 and _opt_14.quote, isReady = collection.reading.line.isJoined}
-		local converted, detail = import("namespace/convert", "_reader-plain-options").convert(parameter.type, text, spelling)
+		local converted, detail = import("namespace/convert", "_diagnostics").convert(parameter.type, text, spelling)
 		if converted == nil then
 			if collection.problem == nil then
-				collection.problem = import("lualib", "_nvim-windows").__TS__ObjectAssign(
+				collection.problem = import("lualib", "_lualib").__TS__ObjectAssign(
 					{kind = "invalid_value"},
 					blame(collection, token, text),
 					{detail = detail}
@@ -524,7 +524,7 @@ function exports.collect(reading, tokens, rigour, steps)
 		end
 	end
 	if deepest(reading.scope, "pairs") ~= nil then
-		local _importLater_result_finishPairs_27 = import("namespace/pairs", "_namespace-pairs").finishPairs
+		local _importLater_result_finishPairs_27 = import("namespace/pairs", "_nvim-asking").finishPairs
 		local _collection_24, _tables_25 = collection, "tables"
 		if _collection_24[_tables_25] == nil then
 			_collection_24[_tables_25] = {}
@@ -569,12 +569,12 @@ local function findMissing(reading)
 	if deepest(scope, "hasRelations") == nil then
 		_temp_0 = nil
 	else
-		_temp_0 = import("namespace/relations", "_nvim-host-files").checkRelations(reading)
+		_temp_0 = import("namespace/relations", "_reader-clusters").checkRelations(reading)
 	end
 	return _temp_0
 end
 local function lacksSubcommand(scope)
-	return deepest(scope, "execute") == nil or import("lualib", "_nvim-windows").__TS__ArraySome(
+	return deepest(scope, "execute") == nil or import("lualib", "_lualib").__TS__ArraySome(
 		scope.definition.groups,
 		function(__, it) return it.required end
 	)
@@ -599,7 +599,7 @@ function exports.evaluate(reading)
 	if reading.problem ~= nil then
 		return {}, import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
 	end
-	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_host").checkOccasion(
+	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_definition-lazy").checkOccasion(
 		reading,
 		lacksSubcommand(reading.scope)
 	)
@@ -616,7 +616,7 @@ function exports.evaluate(reading)
 	if problem == nil and steps ~= nil then
 		namespace, problem = import("namespace/actions", "_command").replayWithActions(reading, steps)
 		if collection.tables ~= nil then
-			import("namespace/pairs", "_namespace-pairs").finishPairs(collection.tables, namespace, reading, reading.tokens)
+			import("namespace/pairs", "_nvim-asking").finishPairs(collection.tables, namespace, reading, reading.tokens)
 		end
 	end
 	if namespace.execute == nil then
@@ -639,7 +639,7 @@ function exports.knownValuesOf(reading, word, coming, unfinished)
 	local namespace
 	local function values()
 		if namespace == nil then
-			local tokens = import("reader/suppose", "_host-plain-files").tokensSupposing(reading, coming)
+			local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
 				tokens[#tokens + 1] = unfinished
 			end
@@ -772,7 +772,7 @@ function exports.lacksValue(use)
 end
 function exports.isNegation(token)
 	local negations = token.parameter.negations
-	return negations ~= nil and import("lualib", "_nvim-windows").__TS__ArrayIncludes(
+	return negations ~= nil and import("lualib", "_lualib").__TS__ArrayIncludes(
 		negations,
 		exports.typedName(token)
 	)
@@ -827,7 +827,7 @@ function exports.matchOption(scope, word)
 	if isWordByte(string.byte(text)) then
 		_isWordByte_result_1 = nil
 	else
-		_isWordByte_result_1 = import("reader/clusters", "_nvim-host-files").matchSigned(scope, word, name, value)
+		_isWordByte_result_1 = import("reader/clusters", "_reader-clusters").matchSigned(scope, word, name, value)
 	end
 	return _isWordByte_result_1
 end
@@ -856,7 +856,7 @@ local function shareOf(positional, available)
 	)
 end
 local function fitAfter(positionals, index, needed, count)
-	for __, positional in ipairs(import("lualib", "_nvim-windows").__TS__ArraySlice(positionals, index)) do
+	for __, positional in ipairs(import("lualib", "_lualib").__TS__ArraySlice(positionals, index)) do
 		needed = needed - minWordsOf(positional)
 		count = count - shareOf(positional, count - needed)
 	end
@@ -973,7 +973,7 @@ local function readSubcommand(walk, word)
 	if definition.dynamicSubcommands == nil and not isLoose then
 		return false
 	end
-	local selectors = import("reader/subcommands", "_reader-listing").searchSubcommands(
+	local selectors = import("reader/subcommands", "_reader-subcommands").searchSubcommands(
 		scope,
 		word,
 		walk.purpose,
@@ -991,7 +991,7 @@ local function readSubcommand(walk, word)
 			{
 				kind = "stray",
 				word = word,
-				meanings = import("lualib", "_nvim-windows").__TS__ArrayMap(
+				meanings = import("lualib", "_lualib").__TS__ArrayMap(
 					selectors,
 					function(__, it) return it.word end
 				)
@@ -1016,7 +1016,7 @@ local function readValue(walk, word)
 	elseif mayBeSubcommand and greedyRemainder(walk) == nil then
 		takeUnknown(walk, {kind = "stray", word = word})
 	elseif remainder ~= nil and walk.isLost ~= true then
-		import("reader/remainder", "_reader-plain-options").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.start)
 	else
 		local _walk_tokens_6 = walk.tokens
 		_walk_tokens_6[#_walk_tokens_6 + 1] = {kind = "stray", word = word}
@@ -1028,7 +1028,7 @@ local function endOptions(walk, word)
 	walk.optionsEnd = word.start
 	local remainder = deepest(walk.scope, "remainder")
 	if remainder ~= nil then
-		import("reader/remainder", "_reader-plain-options").startRemainder(walk, remainder, word.stop + 1)
+		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.stop + 1)
 	end
 end
 local function readWord(walk, word)
@@ -1045,7 +1045,7 @@ local function readWord(walk, word)
 	if (match and match.kind) == "cluster" then
 		return takeCluster(walk, match.options)
 	end
-	if walk.hasPlainOptions == true and import("reader/plain-options", "_reader-plain-options").readPlainOption(walk, word) then
+	if walk.hasPlainOptions == true and import("reader/plain-options", "_reader-subcommands").readPlainOption(walk, word) then
 		return
 	end
 	if match == nil then
@@ -1055,7 +1055,7 @@ local function readWord(walk, word)
 	if remainder == nil then
 		takeUnknown(walk, match)
 	else
-		import("reader/remainder", "_reader-plain-options").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.start)
 	end
 end
 local function readWords(walk, start, limit)
@@ -1068,7 +1068,7 @@ local function readWords(walk, start, limit)
 		if next == nil then
 			break
 		end
-		word = mayHaveTable and import("reader/tables", "_namespace-pairs").throughTable(walk, next) or next
+		word = mayHaveTable and import("reader/tables", "_reader-tables").throughTable(walk, next) or next
 		if word.stop >= limit then
 			break
 		end
@@ -1078,10 +1078,10 @@ local function readWords(walk, start, limit)
 		local _walk_12 = walk
 		local remainder = _walk_12.remainder
 		if (remainder and remainder.parameter.isSplit) == true and word.start >= remainder.word.start then
-			import("reader/remainder", "_reader-plain-options").takeRemainderWord(walk, remainder.parameter, word)
+			import("reader/remainder", "_diagnostics").takeRemainderWord(walk, remainder.parameter, word)
 		end
 		if word.isTable == true then
-			import("reader/tables", "_namespace-pairs").readDeclaredLeaves(walk, word)
+			import("reader/tables", "_reader-tables").readDeclaredLeaves(walk, word)
 		end
 	end
 	return word
@@ -1100,14 +1100,14 @@ function exports.readLine(root, line, purpose, valuesOf)
 	if walk.problem == nil then
 		_temp_15 = nil
 	else
-		_temp_15 = import("reader/remainder", "_reader-plain-options").strandedWord(walk)
+		_temp_15 = import("reader/remainder", "_diagnostics").strandedWord(walk)
 	end
 	local stranded = _temp_15
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
 		readWords(walk, 1, stranded.start)
-		import("reader/remainder", "_reader-plain-options").startRemainder(walk, remainder, stranded.start)
+		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, stranded.start)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end
@@ -1487,7 +1487,7 @@ function exports.enterSubcommand(walk, word, subcommand, as)
 	if subcommand.load == nil then
 		_temp_14 = nil
 	else
-		_temp_14 = import("definition/lazy", "_host").loadSubcommand(subcommand)
+		_temp_14 = import("definition/lazy", "_definition-lazy").loadSubcommand(subcommand)
 	end
 	local detail = _temp_14
 	if walk.hasPlainOptions == nil then

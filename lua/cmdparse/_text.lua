@@ -24,7 +24,7 @@ local function showCharacter(character)
 	return byte == 9 and " " or string.format("<%02x>", byte)
 end
 local function shownCharacters(text)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		charactersOf(text),
 		function(__, character) return showCharacter(character) end
 	)

@@ -24,13 +24,13 @@ function exports.callForChoices(lister, data, name, mayBeSlow)
 	end
 	local succeeded, result = pcall(lister, data)
 	if succeeded and mayBeSlow and isCallable(result) then
-		return {pending = import("definition/slow-lists", "_definition-slow-lists").newPendingList(result, name or "?")}
+		return {pending = import("definition/slow-lists", "_definition-lazy").newPendingList(result, name or "?")}
 	end
 	local list, fault = readList(result)
 	if succeeded and fault == nil then
 		return {list = list}
 	end
-	local _importLater_result_noteAuthorError_2 = import("diagnostics/notes", "_reader-plain-options").noteAuthorError
+	local _importLater_result_noteAuthorError_2 = import("diagnostics/notes", "_diagnostics").noteAuthorError
 	local _temp_1 = "choices of " .. (name or "?")
 	local _succeeded_0
 	if succeeded then
@@ -106,7 +106,7 @@ local function run(node, line, options, outlet)
 		import("trees/look-alikes", "_namespace").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
-		outlet.refuse(import("trees/refusals", "_host-plain-files").treeRefusal(
+		outlet.refuse(import("trees/refusals", "_host").treeRefusal(
 			walk,
 			walk.fault,
 			line,

@@ -40,12 +40,12 @@ local function paragraph(text, indent)
 	if indent == nil then
 		indent = ""
 	end
-	local lines = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local lines = import("lualib", "_lualib").__TS__ArrayFilter(
 		splitAt(text, "\n"),
 		function(__, line) return matches(line, "%S") end
 	)
 	return table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			lines,
 			function(__, line) return escape(line) end
 		),
@@ -67,7 +67,7 @@ local function codeBlock(text)
 	return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3)
 end
 local function listItem(row)
-	local notes = import("lualib", "_nvim-windows").__TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_lualib").__TS__ArrayConcat(row.facts, row.rules)
 	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
 	if #notes > 0 then
 		words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
@@ -76,7 +76,7 @@ local function listItem(row)
 		table.concat(words, " "),
 		"  "
 	) or ""
-	local choices = import("lualib", "_nvim-windows").__TS__ArrayMap(
+	local choices = import("lualib", "_lualib").__TS__ArrayMap(
 		row.describedChoices,
 		function(__, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
 	)
@@ -98,11 +98,11 @@ local function pageBlocks(page)
 	for __, _value in ipairs(page.sections) do
 		local title = _value.title
 		local rows = _value.rows
-		import("lualib", "_nvim-windows").__TS__ArrayPush(
+		import("lualib", "_lualib").__TS__ArrayPush(
 			blocks,
 			("**" .. title) .. "**",
 			table.concat(
-				import("lualib", "_nvim-windows").__TS__ArrayMap(
+				import("lualib", "_lualib").__TS__ArrayMap(
 					rows,
 					function(__, row) return listItem(row) end
 				),
@@ -111,7 +111,7 @@ local function pageBlocks(page)
 		)
 	end
 	if #page.examples > 0 then
-		import("lualib", "_nvim-windows").__TS__ArrayPush(
+		import("lualib", "_lualib").__TS__ArrayPush(
 			blocks,
 			"**Examples**",
 			codeBlock(table.concat(page.examples, "\n"))
@@ -121,7 +121,7 @@ local function pageBlocks(page)
 end
 function exports.renderMarkdown(pages)
 	return table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+		import("lualib", "_lualib").__TS__ArrayFlatMap(
 			pages,
 			function(__, page) return pageBlocks(page) end
 		),
@@ -138,14 +138,14 @@ local _clip = import("display/clip", "_text")
 local clip = _clip.clip
 local printable = _clip.printable
 local host = import("host/current", "_nvim-commands").host
-local textOf = import("text/pieces", "_nvim-completion").textOf
+local textOf = import("text/pieces", "_nvim-cmdline").textOf
 local matches = import("text/strings", "_nvim-commands").matches
 local layOut = import("help/layout", "_help-page").layOut
 local WIDTH = 78
 local INDENT = "    "
 local MARKUP = "[*|<>~`]"
 local function blockLines(block)
-	local body = import("lualib", "_nvim-windows").__TS__ArrayMap(
+	local body = import("lualib", "_lualib").__TS__ArrayMap(
 		block.lines,
 		function(__, line) return (string.gsub(
 			INDENT .. textOf(line.pieces),
@@ -154,11 +154,11 @@ local function blockLines(block)
 		)) end
 	)
 	local heading = block.title == nil and ({}) or ({block.title .. " ~"})
-	local isLiteral = import("lualib", "_nvim-windows").__TS__ArraySome(
+	local isLiteral = import("lualib", "_lualib").__TS__ArraySome(
 		body,
 		function(__, line) return matches(line, MARKUP) end
 	)
-	return isLiteral and import("lualib", "_nvim-windows").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_nvim-windows").__TS__ArrayConcat(heading, body, {""})
+	return isLiteral and import("lualib", "_lualib").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_lualib").__TS__ArrayConcat(heading, body, {""})
 end
 local function tagOf(page, taken)
 	local joined = string.gsub(
@@ -197,16 +197,16 @@ local function titleLines(page, tag)
 end
 function exports.renderVimdoc(pages)
 	local tags = {}
-	local lines = import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	local lines = import("lualib", "_lualib").__TS__ArrayFlatMap(
 		pages,
-		function(__, page, index) return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+		function(__, page, index) return import("lualib", "_lualib").__TS__ArrayConcat(
 			{string.rep(index == 0 and "=" or "-", WIDTH)},
 			titleLines(
 				page,
 				tagOf(page, tags)
 			),
 			{""},
-			import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+			import("lualib", "_lualib").__TS__ArrayFlatMap(
 				layOut(page, WIDTH - #INDENT),
 				function(__, block) return blockLines(block) end
 			)

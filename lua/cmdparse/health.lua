@@ -40,10 +40,10 @@ local function checkVersions()
 end
 local function nearestPath(path)
 	local depth = #splitAt(path, ".")
-	local paths = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-host-files").RULES),
+	local paths = import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
 		function(__, known) return table.concat(
-			import("lualib", "_nvim-windows").__TS__ArraySlice(
+			import("lualib", "_lualib").__TS__ArraySlice(
 				splitAt(known, "."),
 				0,
 				depth
@@ -53,14 +53,14 @@ local function nearestPath(path)
 	)
 	table.sort(paths)
 	local deeper = "cmdparse." .. path
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
-		import("lualib", "_nvim-windows").__TS__ObjectKeys(import("nvim/settings/configuration", "_nvim-host-files").RULES),
+	return import("lualib", "_lualib").__TS__ArraySome(
+		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
 		function(__, known) return startsWith(known, deeper) end
 	) and deeper or nearest(path, paths)
 end
 local function checkConfiguration()
 	vim.health.start("Configuration")
-	local _importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_nvim-host-files").inspectConfiguration()
+	local _importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_reader-clusters").inspectConfiguration()
 	local settings = _importLater_result_inspectConfiguration_result_1.settings
 	local wrong = _importLater_result_inspectConfiguration_result_1.wrong
 	local unknown = _importLater_result_inspectConfiguration_result_1.unknown
@@ -72,7 +72,7 @@ local function checkConfiguration()
 		return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
 	end
 	reportEach(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			unknown,
 			function(__, path) return describe(path) end
 		),
@@ -82,17 +82,17 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
-	local path = import("nvim/settings/log", "_definition-slow-lists").logPath(import("nvim/settings/configuration", "_nvim-host-files").readSettings())
-	if import("nvim/settings/log", "_definition-slow-lists").status.failure == nil then
+	local path = import("nvim/settings/log", "_definition-idle-keys").logPath(import("nvim/settings/configuration", "_reader-clusters").readSettings())
+	if import("nvim/settings/log", "_definition-idle-keys").status.failure == nil then
 		vim.health.info("The log goes to " .. path)
 	else
-		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_definition-slow-lists").status.failure)
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_definition-idle-keys").status.failure)
 	end
 end
 local function checkCommands()
 	local idle = {}
 	vim.health.start("Commands")
-	local commands = import("nvim/live", "_definition-slow-lists").liveCommands()
+	local commands = import("nvim/live", "_definition-idle-keys").liveCommands()
 	table.sort(
 		commands,
 		function(a, b)
@@ -116,7 +116,7 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-slow-lists").idleKeysOfCommand(result.parser) or ({})) do
+		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-idle-keys").idleKeysOfCommand(result.parser) or ({})) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end
@@ -128,7 +128,7 @@ end
 local function unknownCompletionTypes()
 	local messages = {}
 	for name, parameter in pairs(completionTypes) do
-		if name ~= "directory" and not import("nvim/host/editor-words", "_nvim-host").knowsCompletionType(name) then
+		if name ~= "directory" and not import("nvim/host/editor-words", "_diagnostics").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
 	end
@@ -140,14 +140,14 @@ local function hasSource(modules, source)
 	local _opt_5 = modules["blink.cmp.config"]
 	local _opt_3 = _opt_5 and _opt_5.sources
 	local providers = _opt_3 and _opt_3.providers or ({})
-	local names = import("lualib", "_nvim-windows").__TS__ArrayConcat(
-		import("lualib", "_nvim-windows").__TS__ObjectKeys(modules),
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
-			import("lualib", "_nvim-windows").__TS__ObjectValues(providers),
+	local names = import("lualib", "_lualib").__TS__ArrayConcat(
+		import("lualib", "_lualib").__TS__ObjectKeys(modules),
+		import("lualib", "_lualib").__TS__ArrayMap(
+			import("lualib", "_lualib").__TS__ObjectValues(providers),
 			function(__, it) return tostring(it.module) end
 		)
 	)
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
+	return import("lualib", "_lualib").__TS__ArraySome(
 		names,
 		function(__, name) return endsWith(
 			tostring(name),
@@ -157,7 +157,7 @@ local function hasSource(modules, source)
 end
 local function checkMenus()
 	local modules = _G.package.loaded
-	local present = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local present = import("lualib", "_lualib").__TS__ArrayFilter(
 		MENUS,
 		function(__, _bindingPattern0)
 			local file
@@ -187,8 +187,8 @@ function exports.reportHealth()
 	local idle = checkCommands()
 	vim.health.start("Definitions")
 	reportEach(
-		import("lualib", "_nvim-windows").__TS__ArrayConcat(
-			import("diagnostics/notes", "_reader-plain-options").idleKeys,
+		import("lualib", "_lualib").__TS__ArrayConcat(
+			import("diagnostics/notes", "_diagnostics").idleKeys,
 			idle,
 			unknownCompletionTypes()
 		),
@@ -197,7 +197,7 @@ function exports.reportHealth()
 	)
 	vim.health.start("Recent errors in plugins' functions")
 	reportEach(
-		import("diagnostics/notes", "_reader-plain-options").recentErrors,
+		import("diagnostics/notes", "_diagnostics").recentErrors,
 		vim.health.warn,
 		"None"
 	)

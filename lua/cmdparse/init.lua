@@ -61,7 +61,7 @@ function exports.make_parser_triager(parser)
 	return function(options) return import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options) end
 end
 function exports.make_parser_completer(parser)
-	return function(_, line, column) return import("nvim/completion/native", "_nvim-completion").completeCommand(
+	return function(_, line, column) return import("nvim/completion/native", "_nvim-cmdline").completeCommand(
 		grammarOf(parser),
 		line,
 		column
@@ -69,9 +69,9 @@ function exports.make_parser_completer(parser)
 end
 function exports.get_cmdline_completion(line, column, done, options)
 	if done == nil then
-		return import("nvim/completion/cmdline", "_nvim-completion").completeCmdline(line, column, options)
+		return import("nvim/completion/cmdline", "_nvim-hints").completeCmdline(line, column, options)
 	end
-	return import("nvim/completion/cmdline", "_nvim-completion").completeCmdlineLater(line, column, done, options)
+	return import("nvim/completion/cmdline", "_nvim-hints").completeCmdlineLater(line, column, done, options)
 end
 function exports.run(parser, input, options)
 	return import("library", "_definition").runParser(parser, input, options)
@@ -117,7 +117,7 @@ local function create(command)
 		preview = _temp_11,
 		bang = _temp_12,
 		range = _temp_9,
-		complete = function(_, line, column) return import("nvim/completion/native", "_nvim-completion").completeCommand(grammar, line, column) end
+		complete = function(_, line, column) return import("nvim/completion/native", "_nvim-cmdline").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
 		if key ~= "buffer" then
@@ -131,7 +131,7 @@ local function create(command)
 		attributes.preview = nil
 	end
 	if attributes.preview == true then
-		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_nvim-completion").previewCommand(grammar, options, namespace, split) end
+		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_nvim-hints").previewCommand(grammar, options, namespace, split) end
 	end
 	if buffer == 0 then
 		vim.api.nvim_create_user_command(name, run, attributes)
@@ -154,7 +154,7 @@ function exports.register(name, grammar, given, parser)
 		applyHintSetting()
 		import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options)
 	end
-	local buffer = given.buffer == nil and 0 or import("nvim/live", "_definition-slow-lists").bufferFor(given.buffer)
+	local buffer = given.buffer == nil and 0 or import("nvim/live", "_definition-idle-keys").bufferFor(given.buffer)
 	local command = {
 		name = name,
 		buffer = buffer,
@@ -165,7 +165,7 @@ function exports.register(name, grammar, given, parser)
 	}
 	create(command)
 	if parser ~= nil then
-		parser.onNewTrait = function() return import("nvim/live", "_definition-slow-lists").createAgain(parser, create) end
+		parser.onNewTrait = function() return import("nvim/live", "_definition-idle-keys").createAgain(parser, create) end
 	end
 	local named = registrations[buffer] or ({})
 	named[name] = command

@@ -39,7 +39,10 @@ declare namespace vim {
   const env: Readonly<Partial<Record<string, string>>>;
   const o: Readonly<
     Record<"cmdheight" | "columns" | "lines", number> &
-      Record<"completeslash" | "suffixes" | "wildignore" | "wildoptions", string> &
+      Record<
+        "belloff" | "completeslash" | "shell" | "suffixes" | "wildignore" | "wildoptions",
+        string
+      > &
       Record<
         "fileignorecase" | "ignorecase" | "shellslash" | "smartcase" | "wildignorecase",
         boolean
@@ -157,6 +160,7 @@ declare namespace vim {
     function pumvisible(): number;
     function reg_executing(): string;
     function state(what: string): string;
+    function string(value: string): string;
     function stdpath(what: string): string;
     function wildmenumode(): number;
   }

@@ -9,7 +9,8 @@ import { lineOf, type Line } from "../../words/line";
 import { askOrReport } from "../asking/ask";
 import { leaveHelpFor } from "../host/help";
 import "../host/install";
-import { reportRefusal } from "../notify";
+import { hasOwnNotify, reportRefusal, whenSafe } from "../notify";
+import { dropScriptedKeys } from "../pending-keys";
 import { replayedText } from "./replay";
 
 /**
@@ -27,10 +28,24 @@ export function lineOfCommand(options: CommandOptions): Line {
   return lineOf(hasBoundaries ? fargs : args);
 }
 
-/** An error that is shown inside the stub's `vim.cmd` would raise there, with a traceback. */
-function afterStub(): Outlet {
-  const report = (refusal: Refusal): void => vim.schedule(() => reportRefusal(refusal));
-  return { ...host, refuse: (refusal) => askOrReport(refusal, report) };
+function report(refusal: Refusal): void {
+  // Neovim's own error drops the keys by itself, unless the caller has chosen to catch it.
+  if (!hasOwnNotify()) whenSafe(dropScriptedKeys);
+  reportRefusal(refusal);
+}
+
+/** An error that is shown inside a stub's `vim.cmd` would raise there, with a traceback. */
+function reportAfterStub(refusal: Refusal): void {
+  whenSafe(dropScriptedKeys);
+  vim.schedule(() => reportRefusal(refusal));
+}
+
+function outletWith(reporter: (refusal: Refusal) => void): Outlet {
+  return {
+    refuse: (refusal) => askOrReport(refusal, reporter),
+    notify: (message, level, command) => host.notify(message, level, command),
+    showHelp: (view) => host.showHelp(view),
+  };
 }
 
 // Only the first run of a command can be a stub's.
@@ -42,8 +57,8 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
   if (vim.w.cmdparse_close_help !== undefined) options = leaveHelpFor(options);
   const hasRun =
     text === undefined
-      ? grammar().run(lineOfCommand(options), options, host)
-      : grammar().run({ text }, { ...options, args: text }, afterStub());
+      ? grammar().run(lineOfCommand(options), options, outletWith(report))
+      : grammar().run({ text }, { ...options, args: text }, outletWith(reportAfterStub));
   // The arguments stay out of the log: they may be anything that the user typed.
   host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
 }

@@ -76,7 +76,7 @@ function exports.noteAuthorError(source, failure)
 		type(failure) == "string" and failure or summary,
 		500
 	)
-	if not import("lualib", "_nvim-windows").__TS__ArrayIncludes(exports.recentErrors, message) then
+	if not import("lualib", "_lualib").__TS__ArrayIncludes(exports.recentErrors, message) then
 		if #exports.recentErrors >= MAX_ERRORS then
 			table.remove(exports.recentErrors, 1)
 		end
@@ -216,121 +216,97 @@ function exports.convert(valueType, text, spelling)
 	if valueType == "boolean" then
 		return BOOLEANS[string.lower(text)]
 	end
-	return import("paths/expand", "_paths").expandPath(text, spelling)
+	return import("paths/expand", "_lualib").expandPath(text, spelling)
 end
 return exports
 end
 
--- src/cmdparse/reader/plain-options.ts
-modules["reader/plain-options"] = function(import)
+-- src/cmdparse/nvim/host/editor-words.ts
+modules["nvim/host/editor-words"] = function(import)
 local exports = {}
-local optionToken = import("reader/model", "_reader").optionToken
-local _reading = import("reader/reading", "_reader")
-local awaitsValue = _reading.awaitsValue
-local mayEnterSubcommand = _reading.mayEnterSubcommand
-local _walk = import("reader/walk", "_reader")
-local countUse = _walk.countUse
-local knownAt = _walk.knownAt
-local pushOption = _walk.pushOption
-local report = _walk.report
-local takeOption = _walk.takeOption
-local takeOptionValue = _walk.takeOptionValue
-local function matchBareWord(walk, word)
-	if word.quoting ~= nil or awaitsValue(walk) then
-		return nil
-	end
-	local _walk_0 = walk
-	local scope = _walk_0.scope
-	if walk.bareIndex == nil then
-		walk.bareIndex = import("reader/bare-words", "_nvim-host").indexBareWords(
-			scope,
-			import("reader/bare-words", "_nvim-host").fixedBareWordsIn(scope)
-		)
-	end
-	local fixed = import("reader/bare-words", "_nvim-host").findBareWord(walk.bareIndex, word.text)
-	if fixed ~= nil then
-		return fixed
-	end
-	local listed = import("reader/bare-words", "_nvim-host").listedBareWords(
-		knownAt(walk, word),
-		walk.purpose,
-		word.text
-	)
-	return import("reader/bare-words", "_nvim-host").findBareWord(
-		import("reader/bare-words", "_nvim-host").indexBareWords(scope, listed),
-		word.text
-	)
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+function exports.knowsCompletionType(completionType)
+	return (pcall(vim.fn.getcompletion, "cmdparse", completionType))
 end
-local function namesSubcommand(walk, word)
-	if not mayEnterSubcommand(walk) then
+local MAX_TEXT_BYTES = 1000
+local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
+local function isInert(completionType, text)
+	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
 		return false
 	end
-	local _walk_1 = walk
-	local scope = _walk_1.scope
-	if scope.definition.subcommandNamed[word.text] ~= nil then
-		return true
-	end
-	local fold = import("reader/subcommands", "_reader-listing").caseIn(scope)
-	local selectors = import("reader/subcommands", "_reader-listing").searchSubcommands(
-		scope,
-		word,
-		walk.purpose,
-		knownAt(walk, word)
-	)
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
-		selectors,
-		function(__, it) return fold(it.word) == fold(word.text) end
+	return completionType == "help" or not import("lualib", "_lualib").__TS__ArraySome(
+		RUNS_CODE,
+		function(__, pattern) return matches(text, pattern) end
 	)
 end
-local function takePair(walk, token)
-	local _token_2 = token
-	local scope = _token_2.scope
-	local word = _token_2.word
-	pushOption(walk, token)
-	countUse(walk, token.parameter)
-	if token.valueCount == 0 then
-		report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
+local function ask(completionType, text)
+	local succeeded, words = pcall(vim.fn.getcompletion, text, completionType, true)
+	if succeeded then
+		return words
 	end
+	if not exports.knowsCompletionType(completionType) then
+		error(words, 0)
+	end
+	return {}
 end
-local function takeBareWord(walk, word, bare)
-	local _walk_3 = walk
-	local scope = _walk_3.scope
-	local openOption = _walk_3.openOption
-	if openOption ~= nil and import("reader/bare-words", "_nvim-host").goesToOpenOption(walk, bare) then
-		takeOptionValue(walk, openOption, word)
-	else
-		local token = optionToken(
-			scope,
-			word,
-			bare.option,
-			bare.name,
-			bare.value
-		)
-		takeOption(
-			walk,
-			import("lualib", "_nvim-windows").__TS__ObjectAssign({}, token, {form = "bare"})
-		)
+local function keptLength(line)
+	local front = capture(line, "^.*[^\\]%s")
+	local word = string.sub(line, #front + 1)
+	if matches(front, "%f[%a]set?%s") or matches(front, "%f[%a]set[lg]%a*%s") then
+		return #front + #capture(word, "^no") + #capture(word, "^inv")
 	end
+	local range = string.gsub(word, "'.", "00")
+	return front == "" and #capture(range, "^[%d,;.$%%+-]*") or #front
 end
-function exports.readPlainOption(walk, word)
-	local bare = matchBareWord(walk, word)
-	local _temp_4
-	if bare == nil then
-		_temp_4 = import("reader/pairs", "_command").matchPair(walk, word)
-	else
-		_temp_4 = nil
+local function frontOf(line, candidate)
+	local lowered = string.lower(candidate)
+	local wordStart = keptLength(line) + 1
+	for start = wordStart, #line do
+		local isBoundary = start == wordStart or not matches(
+			string.sub(line, start - 1, start),
+			"%w%w"
+		)
+		if isBoundary and startsWith(
+			lowered,
+			string.lower(string.sub(line, start))
+		) then
+			return string.sub(line, 1, start - 1)
+		end
 	end
-	local pair = _temp_4
-	if (bare or pair) == nil or namesSubcommand(walk, word) then
-		return false
+	local word = string.sub(line, wordStart)
+	local isCode = matches(candidate, "^[%w_]+$")
+	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
+end
+local function exLines(line)
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		ask("cmdline", line),
+		function(__, word)
+			local isFile = matches(word, "[ %%#]") and vim.uv.fs_stat(word) ~= nil
+			local candidate = isFile and vim.fn.fnameescape(word) or word
+			return frontOf(line, candidate) .. candidate
+		end
+	)
+end
+function exports.editorWords(completionType, text)
+	if vim.in_fast_event() or not isInert(completionType, text) then
+		return {}
 	end
-	if bare ~= nil then
-		takeBareWord(walk, word, bare)
+	if completionType == "cmdline" or completionType == "command" then
+		return exLines(text)
 	end
-	if pair ~= nil then
-		takePair(walk, pair)
+	local words = ask(completionType, text)
+	if completionType ~= "lua" then
+		return words
 	end
-	return true
+	local front = capture(text, "^.*[^%w_]")
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		words,
+		function(__, word) return front .. word end
+	)
 end
 return exports
 end
@@ -351,7 +327,7 @@ local function remainderFrom(line, position)
 	local _opt_0 = wordFrom(line.text, position)
 	local start = _opt_0 and _opt_0.start or #line.text + 1
 	if line.isJoined == true then
-		local texts = import("lualib", "_nvim-windows").__TS__ArrayMap(
+		local texts = import("lualib", "_lualib").__TS__ArrayMap(
 			splitWords(line.text, start),
 			function(__, word) return word.text end
 		)

@@ -15,11 +15,11 @@ local function isCalled(token, name)
 	local _token_parameter_0 = token.parameter
 	local destination = _token_parameter_0.destination
 	local names = _token_parameter_0.names
-	return destination == name or import("lualib", "_nvim-windows").__TS__ArrayIncludes(names, name) or import("lualib", "_nvim-windows").__TS__ArrayIncludes(names, name .. "=")
+	return destination == name or import("lualib", "_lualib").__TS__ArrayIncludes(names, name) or import("lualib", "_lualib").__TS__ArrayIncludes(names, name .. "=")
 end
 local function wordsOf(tokens, name)
-	local own = import("lualib", "_nvim-windows").__TS__ArrayFilter(
-		import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local own = import("lualib", "_lualib").__TS__ArrayFilter(
+		import("lualib", "_lualib").__TS__ArrayFilter(
 			tokens,
 			function(__, it) return hasParameter(it) end
 		),
@@ -32,9 +32,9 @@ local function wordsOf(tokens, name)
 		)
 	end
 	if #own == 0 then
-		return import("lualib", "_nvim-windows").__TS__ArrayMap(
-			import("lualib", "_nvim-windows").__TS__ArraySlice(
-				import("lualib", "_nvim-windows").__TS__ArrayFilter(
+		return import("lualib", "_lualib").__TS__ArrayMap(
+			import("lualib", "_lualib").__TS__ArraySlice(
+				import("lualib", "_lualib").__TS__ArrayFilter(
 					tokens,
 					function(__, it) return holder(it) end
 				),
@@ -51,7 +51,7 @@ local function wordsOf(tokens, name)
 		words[#words + 1] = token.word
 	end
 	local use = own[#own - #words + 1]
-	return (use and use.kind) == "option" and #words > 1 and import("lualib", "_nvim-windows").__TS__ArraySlice(words, 1) or words
+	return (use and use.kind) == "option" and #words > 1 and import("lualib", "_lualib").__TS__ArraySlice(words, 1) or words
 end
 function exports.reportedProblem(scope, line, message, words)
 	local first, last = words[1], words[#words]
@@ -71,7 +71,7 @@ function exports.reportOnLine(reading, outlet, message, name)
 	local scopes = _reading_3.scopes
 	local line = _reading_3.line
 	local tokens = _reading_3.tokens
-	local words = name == nil and import("lualib", "_nvim-windows").__TS__ArrayMap(
+	local words = name == nil and import("lualib", "_lualib").__TS__ArrayMap(
 		tokens,
 		function(__, it) return it.word end
 	) or wordsOf(tokens, name)
@@ -164,12 +164,12 @@ function exports.bareNamesOf(option)
 		_temp_1 = "true"
 	end
 	local value = _temp_1
-	local long = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local long = import("lualib", "_lualib").__TS__ArrayFilter(
 		names,
 		function(__, name) return #charactersOf(bareName(name)) > 1 end
 	)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		import("lualib", "_nvim-windows").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
 		function(__, name) return {
 			word = bareName(name),
 			option = option,
@@ -180,7 +180,7 @@ function exports.bareNamesOf(option)
 	)
 end
 function exports.bareChoicesOf(option, choices)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		choices,
 		function(__, choice)
 			local word = choiceText(choice)
@@ -201,7 +201,7 @@ function exports.fixedBareWordsOf(option)
 		choices = {}
 	end
 	local fixed = (type(choices) == "function" or option.maxValues == 0) and ({}) or listOf(choices)
-	return import("lualib", "_nvim-windows").__TS__ArrayConcat(
+	return import("lualib", "_lualib").__TS__ArrayConcat(
 		exports.bareChoicesOf(option, fixed),
 		exports.bareNamesOf(option)
 	)
@@ -236,132 +236,116 @@ end
 return exports
 end
 
--- src/cmdparse/reader/listing.ts
-modules["reader/listing"] = function(import)
+-- src/cmdparse/reader/plain-options.ts
+modules["reader/plain-options"] = function(import)
 local exports = {}
-local _answers = import("definition/answers", "_trees")
-local callForChoices = _answers.callForChoices
-local recall = _answers.recall
-local listOf = import("definition/choices", "_nvim-commands").listOf
-local hasParameter = import("reader/model", "_reader").hasParameter
-local WITHOUT_COMMAND = {__index = function(_, key) return key == "options" and ({bang = false, range = 0}) or nil end}
-local function wordContext(owner)
-	if not (owner.kind ~= nil) then
-		return "parameter_names"
+local optionToken = import("reader/model", "_reader").optionToken
+local _reading = import("reader/reading", "_reader")
+local awaitsValue = _reading.awaitsValue
+local mayEnterSubcommand = _reading.mayEnterSubcommand
+local _walk = import("reader/walk", "_reader")
+local countUse = _walk.countUse
+local knownAt = _walk.knownAt
+local pushOption = _walk.pushOption
+local report = _walk.report
+local takeOption = _walk.takeOption
+local takeOptionValue = _walk.takeOptionValue
+local function matchBareWord(walk, word)
+	if word.quoting ~= nil or awaitsValue(walk) then
+		return nil
 	end
-	return owner.kind == "option" and "value_matching" or "position_matching"
-end
-local function dataFor(owner, purpose, known, currentValue)
-	local namespace = {}
-	for key, value in pairs(known.values()) do
-		namespace[key] = value
-	end
-	local _known_scope_0 = known.scope
-	local occasion = _known_scope_0.occasion
-	local data = {
-		current_value = currentValue,
-		contexts = {
-			purpose,
-			wordContext(owner)
-		},
-		namespace = namespace,
-		options = occasion and ({bang = occasion.bang == true, range = occasion.range or 0})
-	}
-	return occasion == nil and setmetatable(data, WITHOUT_COMMAND) or data
-end
-local function placeOf(owner, scope)
-	if scope == nil then
-		return ""
-	end
-	local _scope_definition_1 = scope.definition
-	local parameters = _scope_definition_1.parameters
-	local dynamicSubcommands = _scope_definition_1.dynamicSubcommands
-	if dynamicSubcommands == nil then
-		dynamicSubcommands = {}
-	end
-	local index = owner.kind ~= nil and import("lualib", "_nvim-windows").__TS__ArrayIndexOf(parameters, owner) or import("lualib", "_nvim-windows").__TS__ArrayIndexOf(dynamicSubcommands, owner)
-	if index < 0 then
-		return placeOf(owner, scope.parent)
-	end
-	local place = tostring(index)
-	do
-		local at = scope
-		while at ~= nil do
-			place = place .. " " .. (at.name or "")
-			at = at.parent
-		end
-	end
-	return place
-end
-local function lineFor(owner, _bindingPattern0)
-	local word
-	local tokens
-	local line
-	line = _bindingPattern0.line
-	tokens = _bindingPattern0.tokens
-	word = _bindingPattern0.word
-	local _word_4 = word
-	if _word_4 == nil then
-		local _opt_2 = import("lualib", "_nvim-windows").__TS__ArrayFind(
-			tokens,
-			function(__, it) return hasParameter(it) and it.parameter == owner end
-		)
-		_word_4 = _opt_2 and _opt_2.word
-	end
-	local own = _word_4
-	if own ~= nil then
-		return string.sub(line.text, 1, own.start - 1) .. own.text
-	end
-	local _string_sub_8 = string.sub
-	local _line_text_7 = line.text
-	local _opt_5 = tokens[#tokens]
-	return _string_sub_8(_line_text_7, 1, _opt_5 and _opt_5.word.stop or 0)
-end
-function exports.askForChoices(lister, owner, purpose, known, currentValue)
-	local isParameter = owner.kind ~= nil
-	local function question()
-		local place = (wordContext(owner) .. " ") .. placeOf(owner, known.scope)
-		return table.concat(
-			{
-				purpose,
-				place,
-				tostring(lister == owner.choices),
-				tostring(currentValue),
-				lineFor(owner, known)
-			},
-			"\0"
+	local _walk_0 = walk
+	local scope = _walk_0.scope
+	if walk.bareIndex == nil then
+		walk.bareIndex = import("reader/bare-words", "_reader-bare-words").indexBareWords(
+			scope,
+			import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope)
 		)
 	end
-	local _recall_11 = recall
-	local _opt_9 = known.scope.occasion
-	return _recall_11(
-		_opt_9 and _opt_9.memory,
-		question,
-		function() return callForChoices(
-			lister,
-			dataFor(owner, purpose, known, currentValue),
-			isParameter and owner.names[1] or owner.name,
-			lister ~= owner.choices
-		) end
+	local fixed = import("reader/bare-words", "_reader-bare-words").findBareWord(walk.bareIndex, word.text)
+	if fixed ~= nil then
+		return fixed
+	end
+	local listed = import("reader/bare-words", "_reader-bare-words").listedBareWords(
+		knownAt(walk, word),
+		walk.purpose,
+		word.text
+	)
+	return import("reader/bare-words", "_reader-bare-words").findBareWord(
+		import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, listed),
+		word.text
 	)
 end
-function exports.listChoices(choices, owner, purpose, known, currentValue)
-	if type(choices) ~= "function" then
-		return listOf(choices), nil
+local function namesSubcommand(walk, word)
+	if not mayEnterSubcommand(walk) then
+		return false
 	end
-	local _exports_askForChoices_result_12 = exports.askForChoices(
-		choices,
-		owner,
-		purpose,
-		known,
-		currentValue
+	local _walk_1 = walk
+	local scope = _walk_1.scope
+	if scope.definition.subcommandNamed[word.text] ~= nil then
+		return true
+	end
+	local fold = import("reader/subcommands").caseIn(scope)
+	local selectors = import("reader/subcommands").searchSubcommands(
+		scope,
+		word,
+		walk.purpose,
+		knownAt(walk, word)
 	)
-	local list = _exports_askForChoices_result_12.list
-	if list == nil then
-		list = {}
+	return import("lualib", "_lualib").__TS__ArraySome(
+		selectors,
+		function(__, it) return fold(it.word) == fold(word.text) end
+	)
+end
+local function takePair(walk, token)
+	local _token_2 = token
+	local scope = _token_2.scope
+	local word = _token_2.word
+	pushOption(walk, token)
+	countUse(walk, token.parameter)
+	if token.valueCount == 0 then
+		report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
 	end
-	local failure = _exports_askForChoices_result_12.failure
-	return list, failure
+end
+local function takeBareWord(walk, word, bare)
+	local _walk_3 = walk
+	local scope = _walk_3.scope
+	local openOption = _walk_3.openOption
+	if openOption ~= nil and import("reader/bare-words", "_reader-bare-words").goesToOpenOption(walk, bare) then
+		takeOptionValue(walk, openOption, word)
+	else
+		local token = optionToken(
+			scope,
+			word,
+			bare.option,
+			bare.name,
+			bare.value
+		)
+		takeOption(
+			walk,
+			import("lualib", "_lualib").__TS__ObjectAssign({}, token, {form = "bare"})
+		)
+	end
+end
+function exports.readPlainOption(walk, word)
+	local bare = matchBareWord(walk, word)
+	local _temp_4
+	if bare == nil then
+		_temp_4 = import("reader/pairs", "_words").matchPair(walk, word)
+	else
+		_temp_4 = nil
+	end
+	local pair = _temp_4
+	if (bare or pair) == nil or namesSubcommand(walk, word) then
+		return false
+	end
+	if bare ~= nil then
+		takeBareWord(walk, word, bare)
+	end
+	if pair ~= nil then
+		takePair(walk, pair)
+	end
+	return true
 end
 return exports
 end
@@ -379,7 +363,7 @@ function exports.selectorsOf(members, purpose, known, currentValue)
 	local selectors = {}
 	for __, subcommand in ipairs(members) do
 		local choices = subcommand.choices or subcommand.name or ({})
-		local list = import("reader/listing").listChoices(
+		local list = import("reader/listing", "_reader-clusters").listChoices(
 			choices,
 			subcommand,
 			purpose,
@@ -407,7 +391,7 @@ function exports.subcommandsOf(definition)
 	return subcommands
 end
 function exports.matchingSelectors(definition, selectors, passes)
-	local found = import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	local found = import("lualib", "_lualib").__TS__ArrayFilter(
 		selectors,
 		function(__, it) return passes(it.word) end
 	)
@@ -418,7 +402,7 @@ function exports.matchingSelectors(definition, selectors, passes)
 	end
 	for __, subcommand in ipairs(exports.subcommandsOf(definition)) do
 		local _opt_0 = subcommand.aliases
-		local alias = _opt_0 and import("lualib", "_nvim-windows").__TS__ArrayFind(
+		local alias = _opt_0 and import("lualib", "_lualib").__TS__ArrayFind(
 			subcommand.aliases,
 			function(__, it) return passes(it) end
 		)
@@ -452,7 +436,7 @@ function exports.searchSubcommands(scope, word, purpose, known)
 	local selectors = exports.selectorsOf(members, purpose, known, word.text)
 	local fold = exports.caseIn(scope)
 	local typed = fold(word.text)
-	local _TS__ArrayFind_result_4 = import("lualib", "_nvim-windows").__TS__ArrayFind(
+	local _TS__ArrayFind_result_4 = import("lualib", "_lualib").__TS__ArrayFind(
 		selectors,
 		function(__, it) return it.word == word.text end
 	)
@@ -476,7 +460,7 @@ function exports.searchSubcommands(scope, word, purpose, known)
 	if not mayAbbreviate then
 		return {}
 	end
-	return import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	return import("lualib", "_lualib").__TS__ArrayFilter(
 		exports.selectorsStartingWith(scope, selectors, word.text),
 		function(__, it) return it.subcommand.hidden ~= true end
 	)

@@ -212,189 +212,6 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/cmdline/state.ts
-modules["nvim/cmdline/state"] = function(import)
-local exports = {}
-exports.lastPreview = {isShown = false}
-exports.completer = {isWaiting = false}
-return exports
-end
-
--- src/cmdparse/nvim/commands/preview.ts
-modules["nvim/commands/preview"] = function(import)
-local exports = {}
-local lastPreview = import("nvim/cmdline/state").lastPreview
-function exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("diagnostics/notes", "_reader-plain-options").quietly(
-		"preview of :" .. options.name,
-		function()
-			local _opt_0 = grammar().preview
-			return _opt_0 and _opt_0(
-				import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(options),
-				import("nvim/commands/run", "_nvim-commands").lineOfCommand(options),
-				options,
-				namespace,
-				buffer
-			)
-		end
-	)
-	lastPreview.isShown = shown == 1 or shown == 2
-	return lastPreview.isShown and shown or 0
-end
-return exports
-end
-
--- src/cmdparse/nvim/completion/cmdline.ts
-modules["nvim/completion/cmdline"] = function(import)
-local exports = {}
-local newOffers = import("completion/offers", "_completion").newOffers
-local startsWith = import("text/strings", "_nvim-commands").startsWith
-local _arguments = import("nvim/cmdline/arguments")
-local argumentsOf = _arguments.argumentsOf
-local commandAt = _arguments.commandAt
-local escapeBars = _arguments.escapeBars
-local completer = import("nvim/cmdline/state").completer
-local markServed = import("nvim/completion/served").markServed
-local function placeAt(line, column, options)
-	if column == nil then
-		column = #line
-	end
-	if type(line) ~= "string" then
-		error(
-			"cmdparse: get_cmdline_completion needs a line, not a " .. type(line),
-			0
-		)
-	end
-	local cursor = column > 0 and math.floor(math.min(column, #line)) or 0
-	local front = string.sub(line, 1, cursor)
-	local command, invocation = commandAt(front, front)
-	if command == nil or command.attributes.nargs == 0 then
-		return nil
-	end
-	return {
-		command = command,
-		invocation = invocation,
-		front = front,
-		after = string.sub(line, cursor + 1),
-		leavesKeyword = (options and options.filter) == false
-	}
-end
-local function filterTextOf(offers, word, typed)
-	local front = import("completion/keyword", "_host-plain-files").withoutKeyword(typed)
-	local _opt_2 = offers.chosen
-	if (_opt_2 and _opt_2[word] ~= nil) == true and front ~= typed then
-		return string.sub(typed, #front + 1)
-	end
-	return startsWith(word, front) and string.sub(word, #front + 1) or word
-end
-local function completeAt(place, memory, unanswered)
-	local _place_4 = place
-	local command = _place_4.command
-	local invocation = _place_4.invocation
-	local front = _place_4.front
-	local after = _place_4.after
-	local leavesKeyword = _place_4.leavesKeyword
-	local before = argumentsOf(invocation, front)
-	local habits = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/host/matching", "_host-plain-files").userHabits()
-	local request = {
-		before = before,
-		after = after,
-		habits = habits,
-		wantsItems = true,
-		leavesKeyword = leavesKeyword,
-		unanswered = unanswered
-	}
-	local offers = import("diagnostics/notes", "_reader-plain-options").quietly(
-		"completion",
-		function() return command.grammar().complete(
-			import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation, memory),
-			request
-		) end
-	) or newOffers(request)
-	local typed = string.sub(before, offers.word.start)
-	local function raw(text)
-		return command.attributes.bar == true and escapeBars(text) or text
-	end
-	local items = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		offers.items or ({}),
-		function(__, _bindingPattern0)
-			local help
-			local kind
-			local word
-			word = _bindingPattern0.word
-			kind = _bindingPattern0.kind
-			help = _bindingPattern0.help
-			return {
-				word = raw(word),
-				kind = kind,
-				help = help,
-				filter_text = leavesKeyword and filterTextOf(offers, word, typed) or nil
-			}
-		end
-	)
-	local keyword_column = leavesKeyword and #import("completion/keyword", "_host-plain-files").withoutKeyword(front) + 1 or nil
-	return {
-		start_column = #front - #raw(typed) + 1,
-		keyword_column = keyword_column,
-		items = items
-	}
-end
-local function completeLater(place, done)
-	local release = markServed(place.front)
-	local memory = {}
-	local unanswered = {}
-	local first = completeAt(place, memory, unanswered)
-	local isOver = false
-	local function finish()
-		if isOver or import("lualib", "_nvim-windows").__TS__ArraySome(
-			unanswered,
-			function(__, it) return it.list == nil end
-		) then
-			return
-		end
-		isOver = true
-		vim.schedule(release)
-		done(#unanswered == 0 and first or completeAt(place, memory, {}))
-	end
-	local stops = import("lualib", "_nvim-windows").__TS__ArrayMap(
-		unanswered,
-		function(__, pending) return import("definition/slow-lists", "_definition-slow-lists").listen(
-			pending,
-			function()
-				local _completer_isWaiting_5
-				if completer.isWaiting then
-					_completer_isWaiting_5 = vim.schedule(finish)
-				else
-					_completer_isWaiting_5 = import("nvim/notify", "_command").whenSafe(finish)
-				end
-				return _completer_isWaiting_5
-			end
-		) end
-	)
-	finish()
-	return function()
-		isOver = true
-		release()
-		for __, stop in ipairs(stops) do
-			stop()
-		end
-	end
-end
-function exports.completeCmdline(line, column, options)
-	local place = placeAt(line, column, options)
-	return place and completeAt(place)
-end
-function exports.completeCmdlineLater(line, column, done, options)
-	local place = placeAt(line, column, options)
-	if place ~= nil then
-		return completeLater(place, done)
-	end
-	done(nil)
-	return function() return nil end
-end
-return exports
-end
-
 -- src/cmdparse/nvim/completion/native.ts
 modules["nvim/completion/native"] = function(import)
 local exports = {}
@@ -428,11 +245,11 @@ local function completeLine(grammar, line, column)
 	local request = {
 		before = before,
 		after = after,
-		habits = import("nvim/host/matching", "_host-plain-files").userHabits(),
+		habits = import("nvim/host/matching", "_host").userHabits(),
 		unanswered = isServed(front) and ({}) or nil
 	}
 	local _grammar_complete_result_0 = grammar.complete(
-		import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation),
+		import("nvim/cmdline/open-line", "_words").withMemory(invocation),
 		request
 	)
 	local word = _grammar_complete_result_0.word
@@ -460,7 +277,7 @@ function exports.completeCommand(grammar, line, column)
 	if #line > MAX_LINE_BYTES + 1024 then
 		return {}
 	end
-	return import("diagnostics/notes", "_reader-plain-options").quietly(
+	return import("diagnostics/notes", "_diagnostics").quietly(
 		"completion",
 		function() return completeLine(
 			grammar(),
@@ -478,7 +295,7 @@ local exports = {}
 local startsWith = import("text/strings", "_nvim-commands").startsWith
 local served = {}
 function exports.markServed(front)
-	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
+	local line = import("nvim/cmdline/open-line", "_words").openLine()
 	local request = {front = front}
 	if line == nil then
 		served[request] = true
@@ -491,7 +308,7 @@ function exports.markServed(front)
 	end
 end
 function exports.isServed(front)
-	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
+	local line = import("nvim/cmdline/open-line", "_words").openLine()
 	if line ~= nil then
 		return line.isServed == true
 	end
@@ -502,34 +319,6 @@ function exports.isServed(front)
 	end
 	return false
 end
-return exports
-end
-
--- src/cmdparse/nvim/host/clock.ts
-modules["nvim/host/clock"] = function(import)
-local exports = {}
-local completer = import("nvim/cmdline/state").completer
-local TIMED_OUT = -1
-exports.neovimClock = {
-	now = function() return vim.uv.hrtime() / 1000000 end,
-	later = function(milliseconds, work) return vim.defer_fn(work, milliseconds) end,
-	wait = function(milliseconds, isDone)
-		if isDone() or vim.in_fast_event() then
-			return import("host/plain-clock", "_host-plain-files").plainClock.wait(milliseconds, isDone)
-		end
-		completer.isWaiting = true
-		local hasEnded, reason = vim.wait(
-			math.max(
-				math.floor(milliseconds),
-				0
-			),
-			isDone,
-			5
-		)
-		completer.isWaiting = false
-		return hasEnded and "done" or (reason == TIMED_OUT and "late" or "given_up")
-	end
-}
 return exports
 end
 
@@ -567,7 +356,7 @@ function exports.paint(buffer, lines)
 		0,
 		-1,
 		false,
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			lines,
 			function(__, pieces) return textOf(pieces) end
 		)
@@ -601,7 +390,7 @@ modules["text/pieces"] = function(import)
 local exports = {}
 function exports.textOf(pieces)
 	return table.concat(
-		import("lualib", "_nvim-windows").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayMap(
 			pieces,
 			function(__, piece) return piece.text end
 		),

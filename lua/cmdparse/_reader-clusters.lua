@@ -12,7 +12,7 @@ local hasParameter = _model.hasParameter
 local isNegation = _model.isNegation
 local typedName = _model.typedName
 local function findIn(definition, name)
-	return definition.parameterNamed[name] or import("lualib", "_nvim-windows").__TS__ArrayFind(
+	return definition.parameterNamed[name] or import("lualib", "_lualib").__TS__ArrayFind(
 		definition.parameters,
 		function(__, parameter) return parameter.destination == name end
 	)
@@ -22,9 +22,9 @@ local function resolve(scope, name)
 end
 local function lists(names, other)
 	local _opt_0 = names
-	return (_opt_0 and import("lualib", "_nvim-windows").__TS__ArraySome(
+	return (_opt_0 and import("lualib", "_lualib").__TS__ArraySome(
 		names,
-		function(__, name) return name == other.destination or import("lualib", "_nvim-windows").__TS__ArrayIncludes(
+		function(__, name) return name == other.destination or import("lualib", "_lualib").__TS__ArrayIncludes(
 			spellingsOf(other),
 			name
 		) end
@@ -51,7 +51,7 @@ function exports.firstUses(tokens)
 	return uses
 end
 function exports.rivalOf(parameter, used)
-	return import("lualib", "_nvim-windows").__TS__ArrayFind(
+	return import("lualib", "_lualib").__TS__ArrayFind(
 		used,
 		function(__, token) return areInConflict(parameter, token.parameter) end
 	)
@@ -76,12 +76,12 @@ function exports.findConflict(scope, tokens)
 end
 local function findUndeclaredName(reading, scope, parameter)
 	local root = reading.scopes[1].definition
-	local _array_2 = import("lualib", "_nvim-windows").__TS__SparseArrayNew(import("lualib", "_nvim-windows").__TS__Unpack(parameter.conflicts or ({})))
-	import("lualib", "_nvim-windows").__TS__SparseArrayPush(
+	local _array_2 = import("lualib", "_lualib").__TS__SparseArrayNew(import("lualib", "_lualib").__TS__Unpack(parameter.conflicts or ({})))
+	import("lualib", "_lualib").__TS__SparseArrayPush(
 		_array_2,
-		import("lualib", "_nvim-windows").__TS__Unpack(parameter.requires or ({}))
+		import("lualib", "_lualib").__TS__Unpack(parameter.requires or ({}))
 	)
-	for __, name in ipairs({import("lualib", "_nvim-windows").__TS__SparseArraySpread(_array_2)}) do
+	for __, name in ipairs({import("lualib", "_lualib").__TS__SparseArraySpread(_array_2)}) do
 		local function mayDeclare(it)
 			return it.load ~= nil or findIn(it, name) ~= nil
 		end
@@ -96,14 +96,14 @@ local function findUnmetNeed(reading, scope, parameter)
 		return reading.uses[it] ~= nil
 	end
 	local group = parameter.exclusiveGroup
-	if (group and group.required) == true and not import("lualib", "_nvim-windows").__TS__ArraySome(
+	if (group and group.required) == true and not import("lualib", "_lualib").__TS__ArraySome(
 		group.members,
 		function(__, it) return isUsed(it) end
 	) then
 		return {kind = "missing_member", scope = scope, members = group.members}
 	end
 	local function useOf(it)
-		return import("lualib", "_nvim-windows").__TS__ArrayFind(
+		return import("lualib", "_lualib").__TS__ArrayFind(
 			reading.tokens,
 			function(__, token) return hasParameter(token) and token.parameter == it and not isNegation(token) end
 		)
@@ -141,183 +141,6 @@ function exports.checkRelations(reading)
 	end
 	return problem
 end
-return exports
-end
-
--- src/cmdparse/nvim/host/files.ts
-modules["nvim/host/files"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_nvim-commands")
-local capture = _strings.capture
-local contains = _strings.contains
-local endsWith = _strings.endsWith
-local matches = _strings.matches
-local splitAt = _strings.splitAt
-local startsWith = _strings.startsWith
-local OUT_OF_REACH = "the editor's state cannot be read in a fast event"
-local function isPath(text)
-	return not contains(text, "\0")
-end
-local isOnWindows
-local function isWindows()
-	if not vim.in_fast_event() then
-		if isOnWindows == nil then
-			isOnWindows = vim.fn.has("win32") == 1
-		end
-	end
-	local _isOnWindows_0 = isOnWindows
-	if _isOnWindows_0 == nil then
-		_isOnWindows_0 = import("host/plain-files", "_host-plain-files").plainFiles.isWindows()
-	end
-	return _isOnWindows_0
-end
-local function list(folder)
-	local entries = {}
-	local _isPath_result_1
-	if isPath(folder) then
-		_isPath_result_1 = vim.uv.fs_scandir(folder)
-	else
-		_isPath_result_1 = nil
-	end
-	local scan = _isPath_result_1
-	while scan ~= nil do
-		local name, kind = vim.uv.fs_scandir_next(scan)
-		if name == nil then
-			break
-		end
-		local isKnown = kind == "file" or kind == "directory"
-		local _isKnown_4
-		if isKnown then
-			_isKnown_4 = kind
-		else
-			local _opt_2 = vim.uv.fs_stat((folder .. "/") .. name)
-			_isKnown_4 = _opt_2 and _opt_2.type
-		end
-		local target = _isKnown_4
-		entries[#entries + 1] = {name = name, isFolder = target == "directory"}
-	end
-	return entries
-end
-local function editorName(symbol)
-	if vim.in_fast_event() then
-		return nil, OUT_OF_REACH
-	end
-	local number = tonumber(string.sub(symbol, 2)) or 0
-	if number > 0 then
-		local exists = number < 2 ^ 31 and vim.fn.bufexists(number) == 1
-		if exists then
-			return vim.fn.bufname(number)
-		end
-		return nil, "there is no buffer " .. string.sub(symbol, 2)
-	end
-	local succeeded, name = pcall(function() return startsWith(symbol, "<") and vim.fn.expand(symbol, true) or vim.fn.bufname(string.sub(symbol, 1, 1)) end)
-	return succeeded and name or ""
-end
-local function homeOf(user)
-	if vim.in_fast_event() then
-		return nil, OUT_OF_REACH
-	end
-	local isKnown = import("lualib", "_nvim-windows").__TS__ArrayIncludes(
-		vim.fn.getcompletion("", "user"),
-		user
-	)
-	return isKnown and vim.fn.expand("~" .. user, true) or nil
-end
-local function itemsOf(option)
-	local masked = string.gsub(option, "\\,", "\n")
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		splitAt(masked, ","),
-		function(__, item) return (string.gsub(item, "\n", ",")) end
-	)
-end
-local function ignoredBy(patterns, ignoresCase)
-	local tests = {}
-	for __, pattern in ipairs(patterns) do
-		local isValid, regex = pcall(function() return vim.regex((ignoresCase and "\\c" or "\\C") .. vim.fn.glob2regpat(pattern)) end)
-		if isValid and pattern ~= "" then
-			local function isIn(text)
-				return regex:match_str(text) ~= nil
-			end
-			tests[#tests + 1] = function(path)
-				local _contains_result_5
-				if contains(pattern, "/") then
-					_contains_result_5 = isIn(path) or isIn(vim.fs.normalize(
-						vim.fn.fnamemodify(path, ":p"),
-						{expand_env = false}
-					) .. capture(path, "/$"))
-				else
-					_contains_result_5 = isIn(capture(path, "[^/]*$"))
-				end
-				return _contains_result_5
-			end
-		end
-	end
-	return function(path) return import("lualib", "_nvim-windows").__TS__ArraySome(
-		tests,
-		function(__, test) return test(path) end
-	) end
-end
-local function slashOf()
-	if not isWindows() then
-		return "/"
-	end
-	local _vim_o_6 = vim.o
-	local completeslash = _vim_o_6.completeslash
-	local shellslash = _vim_o_6.shellslash
-	return (completeslash == "slash" or completeslash ~= "backslash" and shellslash) and "/" or "\\"
-end
-local function habits()
-	if vim.in_fast_event() then
-		return import("host/plain-files", "_host-plain-files").PLAIN_HABITS
-	end
-	local _vim_o_7 = vim.o
-	local fileignorecase = _vim_o_7.fileignorecase
-	local suffixes = _vim_o_7.suffixes
-	local wildignore = _vim_o_7.wildignore
-	local wildignorecase = _vim_o_7.wildignorecase
-	local endings = suffixes == "" and ({}) or itemsOf(suffixes)
-	return {
-		ignoresCase = fileignorecase or wildignorecase,
-		ignoresFolderCase = wildignorecase or fileignorecase and isWindows(),
-		sortsWithoutCase = fileignorecase,
-		slash = slashOf(),
-		isIgnored = ignoredBy(
-			itemsOf(wildignore),
-			fileignorecase
-		),
-		isLast = function(path) return import("lualib", "_nvim-windows").__TS__ArraySome(
-			endings,
-			function(__, it)
-				local _temp_8
-				if it == "" then
-					_temp_8 = not matches(path, "%.[^/]*$")
-				else
-					_temp_8 = endsWith(path, it)
-				end
-				return _temp_8
-			end
-		) end
-	}
-end
-exports.neovimFiles = {
-	isWindows = function() return isWindows() end,
-	variable = function(name)
-		local _vim_in_fast_event_result_9
-		if vim.in_fast_event() then
-			_vim_in_fast_event_result_9 = vim.uv.os_getenv(name)
-		else
-			_vim_in_fast_event_result_9 = vim.env[name]
-		end
-		return _vim_in_fast_event_result_9
-	end,
-	variableNames = function() return import("lualib", "_nvim-windows").__TS__ObjectKeys(vim.uv.os_environ()) end,
-	homeOf = function(user) return homeOf(user) end,
-	exists = function(path) return isPath(path) and vim.uv.fs_lstat(path) ~= nil end,
-	list = function(folder) return list(folder) end,
-	editorName = function(symbol) return editorName(symbol) end,
-	modify = function(name, modifiers) return vim.fn.fnamemodify(name, modifiers) end,
-	habits = function() return habits() end
-}
 return exports
 end
 
@@ -526,7 +349,7 @@ local function expandAbbreviation(scope, prefix)
 		return meanings
 	end
 	local function addFirstMatch(option, spellings)
-		local match = import("lualib", "_nvim-windows").__TS__ArrayFind(
+		local match = import("lualib", "_lualib").__TS__ArrayFind(
 			spellings,
 			function(__, name) return startsWith(name, prefix) and not isKeyName(name) and findOption(scope, name) == option end
 		)
@@ -543,9 +366,9 @@ local function expandAbbreviation(scope, prefix)
 	return meanings
 end
 local function declaresPlusOption(scope)
-	return import("lualib", "_nvim-windows").__TS__ArraySome(
+	return import("lualib", "_lualib").__TS__ArraySome(
 		optionsIn(scope),
-		function(__, option) return import("lualib", "_nvim-windows").__TS__ArraySome(
+		function(__, option) return import("lualib", "_lualib").__TS__ArraySome(
 			spellingsOf(option),
 			function(__, it) return startsWith(it, "+") end
 		) end
@@ -570,7 +393,7 @@ function exports.matchSigned(scope, word, name, value)
 			word = word,
 			name = name,
 			value = value,
-			meanings = import("lualib", "_nvim-windows").__TS__ArrayMap(
+			meanings = import("lualib", "_lualib").__TS__ArrayMap(
 				meanings,
 				function(__, _bindingPattern0)
 					local full
@@ -592,6 +415,136 @@ function exports.matchSigned(scope, word, name, value)
 	end
 	local isUnknown = startsWith(text, "-") or startsWith(text, "+") and declaresPlusOption(scope)
 	return isUnknown and ({kind = "stray", word = word, name = name, value = value}) or nil
+end
+return exports
+end
+
+-- src/cmdparse/reader/listing.ts
+modules["reader/listing"] = function(import)
+local exports = {}
+local _answers = import("definition/answers", "_trees")
+local callForChoices = _answers.callForChoices
+local recall = _answers.recall
+local listOf = import("definition/choices", "_nvim-commands").listOf
+local hasParameter = import("reader/model", "_reader").hasParameter
+local WITHOUT_COMMAND = {__index = function(_, key) return key == "options" and ({bang = false, range = 0}) or nil end}
+local function wordContext(owner)
+	if not (owner.kind ~= nil) then
+		return "parameter_names"
+	end
+	return owner.kind == "option" and "value_matching" or "position_matching"
+end
+local function dataFor(owner, purpose, known, currentValue)
+	local namespace = {}
+	for key, value in pairs(known.values()) do
+		namespace[key] = value
+	end
+	local _known_scope_0 = known.scope
+	local occasion = _known_scope_0.occasion
+	local data = {
+		current_value = currentValue,
+		contexts = {
+			purpose,
+			wordContext(owner)
+		},
+		namespace = namespace,
+		options = occasion and ({bang = occasion.bang == true, range = occasion.range or 0})
+	}
+	return occasion == nil and setmetatable(data, WITHOUT_COMMAND) or data
+end
+local function placeOf(owner, scope)
+	if scope == nil then
+		return ""
+	end
+	local _scope_definition_1 = scope.definition
+	local parameters = _scope_definition_1.parameters
+	local dynamicSubcommands = _scope_definition_1.dynamicSubcommands
+	if dynamicSubcommands == nil then
+		dynamicSubcommands = {}
+	end
+	local index = owner.kind ~= nil and import("lualib", "_lualib").__TS__ArrayIndexOf(parameters, owner) or import("lualib", "_lualib").__TS__ArrayIndexOf(dynamicSubcommands, owner)
+	if index < 0 then
+		return placeOf(owner, scope.parent)
+	end
+	local place = tostring(index)
+	do
+		local at = scope
+		while at ~= nil do
+			place = place .. " " .. (at.name or "")
+			at = at.parent
+		end
+	end
+	return place
+end
+local function lineFor(owner, _bindingPattern0)
+	local word
+	local tokens
+	local line
+	line = _bindingPattern0.line
+	tokens = _bindingPattern0.tokens
+	word = _bindingPattern0.word
+	local _word_4 = word
+	if _word_4 == nil then
+		local _opt_2 = import("lualib", "_lualib").__TS__ArrayFind(
+			tokens,
+			function(__, it) return hasParameter(it) and it.parameter == owner end
+		)
+		_word_4 = _opt_2 and _opt_2.word
+	end
+	local own = _word_4
+	if own ~= nil then
+		return string.sub(line.text, 1, own.start - 1) .. own.text
+	end
+	local _string_sub_8 = string.sub
+	local _line_text_7 = line.text
+	local _opt_5 = tokens[#tokens]
+	return _string_sub_8(_line_text_7, 1, _opt_5 and _opt_5.word.stop or 0)
+end
+function exports.askForChoices(lister, owner, purpose, known, currentValue)
+	local isParameter = owner.kind ~= nil
+	local function question()
+		local place = (wordContext(owner) .. " ") .. placeOf(owner, known.scope)
+		return table.concat(
+			{
+				purpose,
+				place,
+				tostring(lister == owner.choices),
+				tostring(currentValue),
+				lineFor(owner, known)
+			},
+			"\0"
+		)
+	end
+	local _recall_11 = recall
+	local _opt_9 = known.scope.occasion
+	return _recall_11(
+		_opt_9 and _opt_9.memory,
+		question,
+		function() return callForChoices(
+			lister,
+			dataFor(owner, purpose, known, currentValue),
+			isParameter and owner.names[1] or owner.name,
+			lister ~= owner.choices
+		) end
+	)
+end
+function exports.listChoices(choices, owner, purpose, known, currentValue)
+	if type(choices) ~= "function" then
+		return listOf(choices), nil
+	end
+	local _exports_askForChoices_result_12 = exports.askForChoices(
+		choices,
+		owner,
+		purpose,
+		known,
+		currentValue
+	)
+	local list = _exports_askForChoices_result_12.list
+	if list == nil then
+		list = {}
+	end
+	local failure = _exports_askForChoices_result_12.failure
+	return list, failure
 end
 return exports
 end

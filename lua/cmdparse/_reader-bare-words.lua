@@ -1,6 +1,119 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/host/unicode.ts
+modules["host/unicode"] = function(import)
+local exports = {}
+local TWO_BYTES
+local _utf8 = import("text/utf8", "_text")
+local charactersOf = _utf8.charactersOf
+local codeOf = _utf8.codeOf
+local CELLS = {
+	{768, 879, 0},
+	{4352, 4447, 2},
+	{8203, 8207, 0},
+	{11904, 42191, 2},
+	{44032, 55203, 2},
+	{63744, 64255, 2},
+	{65024, 65039, 0},
+	{65072, 65135, 2},
+	{65280, 65376, 2},
+	{127744, 129791, 2},
+	{131072, 262141, 2}
+}
+local CAPITALS = {
+	{192, 214, 32},
+	{216, 222, 32},
+	{256, 302, 1},
+	{313, 327, 1},
+	{330, 374, 1},
+	{377, 381, 1},
+	{913, 939, 32},
+	{1024, 1039, 80},
+	{1040, 1071, 32}
+}
+local function cellsOf(character)
+	local code = codeOf(character)
+	for __, _value in ipairs(CELLS) do
+		local first = _value[1]
+		local last = _value[2]
+		local cells = _value[3]
+		if code >= first and code <= last then
+			return cells
+		end
+	end
+	return 1
+end
+function exports.plainWidth(text)
+	local cells = 0
+	for __, character in ipairs(charactersOf(text)) do
+		cells = cells + cellsOf(character)
+	end
+	return cells
+end
+local function lowerOf(character)
+	local code = codeOf(character)
+	for __, _value in ipairs(CAPITALS) do
+		local first = _value[1]
+		local last = _value[2]
+		local distance = _value[3]
+		if code >= first and code <= last and (distance > 1 or (code - first) % 2 == 0) then
+			return string.char(
+				192 + math.floor((code + distance) / 64),
+				128 + (code + distance) % 64
+			)
+		end
+	end
+	return character
+end
+function exports.plainLower(text)
+	local lowered = string.gsub(
+		string.lower(text),
+		TWO_BYTES,
+		lowerOf
+	)
+	return lowered
+end
+TWO_BYTES = ((((((("[" .. string.char(194)) .. "-") .. string.char(223)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]"
+local function reachOf(text, characters)
+	local reach = 0
+	for __, character in ipairs(characters) do
+		local __, _end = string.find(text, character, reach + 1, true)
+		if _end == nil then
+			return nil
+		end
+		reach = _end
+	end
+	return reach
+end
+function exports.plainFuzzy(texts, typed)
+	local characters = charactersOf(exports.plainLower(typed))
+	local found = {}
+	for position, text in ipairs(texts) do
+		local reach = reachOf(
+			exports.plainLower(text),
+			characters
+		)
+		if reach ~= nil then
+			found[#found + 1] = {text = text, score = reach * #texts + position}
+		end
+	end
+	table.sort(
+		found,
+		function(one, other) return one.score < other.score end
+	)
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		found,
+		function(__, _bindingPattern0)
+			local text
+			text = _bindingPattern0.text
+			return text
+		end
+	)
+end
+return exports
+end
+
 -- src/cmdparse/nvim/completion/sources.ts
 modules["nvim/completion/sources"] = function(import)
 local exports = {}
@@ -24,7 +137,7 @@ local function menuItems(_bindingPattern0, completion, adapt)
 	end
 	local items = _completion_0.items
 	local front = string.sub(line, start, keyword - 1)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
+	return import("lualib", "_lualib").__TS__ArrayMap(
 		items,
 		function(__, _bindingPattern0, index)
 			local filter_text
@@ -67,7 +180,7 @@ function exports.serveMenu(cursor, adapt, done)
 	local function answer(completion)
 		return done((completion == nil or typedLine() ~= typed) and ({}) or menuItems(cursor, completion, adapt))
 	end
-	local cancel = import("nvim/completion/cmdline", "_nvim-completion").completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
+	local cancel = import("nvim/completion/cmdline", "_nvim-hints").completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
 	if earlier ~= nil then
 		earlier()
 	end
@@ -84,96 +197,6 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/host/editor-words.ts
-modules["nvim/host/editor-words"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_nvim-commands")
-local capture = _strings.capture
-local contains = _strings.contains
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-function exports.knowsCompletionType(completionType)
-	return (pcall(vim.fn.getcompletion, "cmdparse", completionType))
-end
-local MAX_TEXT_BYTES = 1000
-local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
-local function isInert(completionType, text)
-	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
-		return false
-	end
-	return completionType == "help" or not import("lualib", "_nvim-windows").__TS__ArraySome(
-		RUNS_CODE,
-		function(__, pattern) return matches(text, pattern) end
-	)
-end
-local function ask(completionType, text)
-	local succeeded, words = pcall(vim.fn.getcompletion, text, completionType, true)
-	if succeeded then
-		return words
-	end
-	if not exports.knowsCompletionType(completionType) then
-		error(words, 0)
-	end
-	return {}
-end
-local function keptLength(line)
-	local front = capture(line, "^.*[^\\]%s")
-	local word = string.sub(line, #front + 1)
-	if matches(front, "%f[%a]set?%s") or matches(front, "%f[%a]set[lg]%a*%s") then
-		return #front + #capture(word, "^no") + #capture(word, "^inv")
-	end
-	local range = string.gsub(word, "'.", "00")
-	return front == "" and #capture(range, "^[%d,;.$%%+-]*") or #front
-end
-local function frontOf(line, candidate)
-	local lowered = string.lower(candidate)
-	local wordStart = keptLength(line) + 1
-	for start = wordStart, #line do
-		local isBoundary = start == wordStart or not matches(
-			string.sub(line, start - 1, start),
-			"%w%w"
-		)
-		if isBoundary and startsWith(
-			lowered,
-			string.lower(string.sub(line, start))
-		) then
-			return string.sub(line, 1, start - 1)
-		end
-	end
-	local word = string.sub(line, wordStart)
-	local isCode = matches(candidate, "^[%w_]+$")
-	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
-end
-local function exLines(line)
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		ask("cmdline", line),
-		function(__, word)
-			local isFile = matches(word, "[ %%#]") and vim.uv.fs_stat(word) ~= nil
-			local candidate = isFile and vim.fn.fnameescape(word) or word
-			return frontOf(line, candidate) .. candidate
-		end
-	)
-end
-function exports.editorWords(completionType, text)
-	if vim.in_fast_event() or not isInert(completionType, text) then
-		return {}
-	end
-	if completionType == "cmdline" or completionType == "command" then
-		return exLines(text)
-	end
-	local words = ask(completionType, text)
-	if completionType ~= "lua" then
-		return words
-	end
-	local front = capture(text, "^.*[^%w_]")
-	return import("lualib", "_nvim-windows").__TS__ArrayMap(
-		words,
-		function(__, word) return front .. word end
-	)
-end
-return exports
-end
-
 -- src/cmdparse/reader/bare-words.ts
 modules["reader/bare-words"] = function(import)
 local exports = {}
@@ -186,32 +209,32 @@ local findOption = _scope.findOption
 local ignoresCase = _scope.ignoresCase
 local optionsIn = _scope.optionsIn
 local function bareOptionsIn(scope)
-	return import("lualib", "_nvim-windows").__TS__ArrayFilter(
+	return import("lualib", "_lualib").__TS__ArrayFilter(
 		optionsIn(scope),
 		function(__, it) return it.isBare == true and findOption(scope, it.names[1]) == it end
 	)
 end
 function exports.fixedBareWordsIn(scope)
-	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
 		bareOptionsIn(scope),
-		function(__, option) return import("definition/plain-options", "_reader-listing").fixedBareWordsOf(option) end
+		function(__, option) return import("definition/plain-options", "_reader-subcommands").fixedBareWordsOf(option) end
 	)
 end
 function exports.listedBareWords(known, purpose, text)
-	return import("lualib", "_nvim-windows").__TS__ArrayFlatMap(
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
 		bareOptionsIn(known.scope),
 		function(__, option)
 			if type(option.choices) ~= "function" then
 				return {}
 			end
-			local choices = import("reader/listing", "_reader-listing").listChoices(
+			local choices = import("reader/listing", "_reader-clusters").listChoices(
 				option.choices,
 				option,
 				purpose,
 				known,
 				text
 			)
-			return import("definition/plain-options", "_reader-listing").bareChoicesOf(option, choices)
+			return import("definition/plain-options", "_reader-subcommands").bareChoicesOf(option, choices)
 		end
 	)
 end
