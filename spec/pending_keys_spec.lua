@@ -69,9 +69,33 @@ describe("keys that are still to come #screen", function()
       end)
     end
 
+    it(("answer no question from %s"):format(way), function()
+      start(NOTIFIER .. "register()")
+      assert.equal("one twotyped", text_after(script(screen, ":Foo<CR>:echo 1<CR>")))
+      assert.same({ {}, 1 }, screen:lua("return { runs, notes }"))
+    end)
+
     it(("go on in %s under :silent!"):format(way), function()
       start(NOTIFIER .. "register()")
       assert.equal("twotyped", text_after(script(screen, ":silent! Foo --nope<CR>dd")))
+    end)
+  end
+
+  it("are not asked for at the end of :normal", function()
+    start(NOTIFIER .. "register()")
+    screen:type(SCRIPTS[":normal"](screen, ":Foo<CR>"))
+    screen:expect_lua("return notes", 1)
+  end)
+
+  for _, keys in ipairs({ ":Foo<CR>", "Q", "W" }) do
+    it("answer a question if they were typed, after " .. keys, function()
+      start("register() vim.cmd('nnoremap Q :Foo<CR>') vim.cmd('nnoremap W <Cmd>Foo<CR>')")
+      screen:type(keys .. "ahead<CR>")
+      screen:expect_lua("return runs", { "ahead" })
+      screen:type(keys)
+      screen:expect_text("Foo word:")
+      screen:type("later<CR>")
+      screen:expect_lua("return runs", { "ahead", "later" })
     end)
   end
 

@@ -27,7 +27,7 @@ function exports.availabilityIn(reading)
 	local hasRelations = deepest(reading.scope, "hasRelations") ~= nil
 	return {
 		uses = reading.uses,
-		used = hasRelations and import("namespace/relations", "_reader-clusters").firstUses(import("reader/suppose", "_command").tokensSupposing(reading, 0)) or nil,
+		used = hasRelations and import("namespace/relations", "_reader-clusters").firstUses(import("reader/suppose", "_host").tokensSupposing(reading, 0)) or nil,
 		pairTokens = deepest(reading.scope, "pairs") and reading.tokens
 	}
 end
@@ -83,7 +83,7 @@ function takesOptions(reading)
 	return reading.optionsEnd == nil and not awaitsValue(reading)
 end
 local function offerPositionals(offers, reading, slot, free)
-	local takers = import("reader/suppose", "_command").takersOfNextWord(reading)
+	local takers = import("reader/suppose", "_host").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
 		if coming ~= nil and isAdvertised(positional) and isAvailable(free, positional) then

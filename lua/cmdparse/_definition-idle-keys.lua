@@ -255,7 +255,7 @@ function exports.writeLog(setting, level, message)
 	if import("nvim/settings/configuration", "_reader-clusters").LOG_LEVELS[level] < threshold then
 		return false
 	end
-	import("nvim/notify", "_command").whenSafe(function() return write(
+	import("nvim/notify", "_nvim").whenSafe(function() return write(
 		setting,
 		(("[" .. string.upper(level)) .. "] ") .. message
 	) end)

@@ -1100,14 +1100,14 @@ local function findProblem(reading)
 		return known
 	end
 	local function problemWith(coming)
-		local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
+		local tokens = import("reader/suppose", "_host").tokensSupposing(reading, coming)
 		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_reader-clusters").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
 		return nil
 	end
-	for coming = 1, import("reader/suppose", "_command").horizonOf(reading) do
+	for coming = 1, import("reader/suppose", "_host").horizonOf(reading) do
 		if problemWith(coming) == nil then
 			return nil
 		end
@@ -1193,7 +1193,7 @@ function exports.hintFor(root, before)
 	local _reading_16 = reading
 	local scope = _reading_16.scope
 	local problem = findProblem(reading)
-	local tokens = import("reader/suppose", "_command").tokensSupposing(reading, 0)
+	local tokens = import("reader/suppose", "_host").tokensSupposing(reading, 0)
 	local _temp_17
 	if reading.helpScope == nil then
 		_temp_17 = import("namespace/look-alikes", "_namespace").findLookAlike(reading, tokens, problem)

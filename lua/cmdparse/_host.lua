@@ -158,38 +158,40 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/options.ts
-modules["nvim/options"] = function(import)
+-- src/cmdparse/reader/suppose.ts
+modules["reader/suppose"] = function(import)
 local exports = {}
-function exports.withOption(name, value, work)
-	local function set(text)
-		return vim.cmd((("noautocmd let &" .. name) .. " = ") .. vim.fn.string(text))
-	end
-	local saved = vim.o[name]
-	if saved == value then
-		return work()
-	end
-	set(value)
-	local succeeded, result = pcall(work)
-	set(saved)
-	if not succeeded then
-		error(result, 0)
-	end
-	return result
+local minWordsOf = import("definition/assembly", "_definition").minWordsOf
+local shareWords = import("reader/positionals", "_reader").shareWords
+function exports.tokensSupposing(reading, coming)
+	local tokens = import("lualib", "_lualib").__TS__ArraySlice(reading.tokens)
+	shareWords(reading, coming, tokens)
+	return tokens
 end
-return exports
+function exports.horizonOf(_bindingPattern0)
+	local plain
+	local scope
+	scope = _bindingPattern0.scope
+	plain = _bindingPattern0.plain
+	local words = 0
+	for __, positional in ipairs(scope.definition.positionals) do
+		words = words + math.max(
+			minWordsOf(positional),
+			positional.minValues,
+			1
+		)
+	end
+	return math.min(words, scope.definition.maxWords - #plain)
 end
-
--- src/cmdparse/nvim/pending-keys.ts
-modules["nvim/pending-keys"] = function(import)
-local exports = {}
-local withOption = import("nvim/options").withOption
-function exports.dropScriptedKeys()
-	pcall(function() return withOption(
-		"belloff",
-		"all",
-		function() return vim.cmd("noautocmd wincmd ?") end
-	) end)
+function exports.takersOfNextWord(reading)
+	local takers = {}
+	for coming = 1, exports.horizonOf(reading) do
+		local positional = shareWords(reading, coming)
+		if positional ~= nil and not (takers[positional] ~= nil) then
+			takers[positional] = coming
+		end
+	end
+	return takers
 end
 return exports
 end

@@ -308,7 +308,7 @@ function mayAsk(isWanted)
 	if setting == "never" or setting == "auto" and not isWanted then
 		return false
 	end
-	return vim.fn.reg_executing() == "" and not isInSourcedScript()
+	return not import("nvim/pending-keys", "_nvim").areKeysScripted() and not isInSourcedScript()
 end
 function exchangeFor(_bindingPattern0, report)
 	local inquiry
@@ -447,7 +447,7 @@ local function guardedArguments(_bindingPattern0, info)
 	return info.hasBar and escapeBars(text) or text
 end
 function exports.addToHistory(options)
-	local info = import("nvim/cmdline/lookup", "_command").commandInfo(options.name)
+	local info = import("nvim/cmdline/lookup", "_nvim").commandInfo(options.name)
 	if info ~= nil then
 		vim.fn.histadd(
 			":",
@@ -564,7 +564,7 @@ local function input(question, reply)
 end
 function exports.pose(question, onAnswer)
 	local function handOn(answer)
-		return import("nvim/notify", "_command").whenSafe(function()
+		return import("nvim/notify", "_nvim").whenSafe(function()
 			vim.cmd("redraw")
 			if type(answer) == "string" then
 				onAnswer(answer)

@@ -13,7 +13,7 @@ local function dropRegisterAndCount(name, text)
 	if not matches(text, "^%S%d*%s") then
 		return text
 	end
-	local info = import("nvim/cmdline/lookup", "_command").commandInfo(name)
+	local info = import("nvim/cmdline/lookup", "_nvim").commandInfo(name)
 	local hasCount = (info and info.hasCount) == true
 	if (info and info.hasRegister) == true and not (hasCount and matches(text, "^%d")) then
 		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
@@ -23,7 +23,7 @@ end
 function exports.needsBarEscapes(name, text)
 	local _matches_result_6 = matches(text, "[\"|]")
 	if _matches_result_6 then
-		local _opt_4 = import("nvim/cmdline/lookup", "_command").commandInfo(name)
+		local _opt_4 = import("nvim/cmdline/lookup", "_nvim").commandInfo(name)
 		_matches_result_6 = (_opt_4 and _opt_4.hasBar) == true
 	end
 	return _matches_result_6
@@ -53,7 +53,7 @@ function exports.commandAt(line, front)
 	local isInArguments = invocation ~= nil and capture(line, "^[ \t]", invocation["end"]) ~= ""
 	local _isInArguments_8
 	if isInArguments then
-		_isInArguments_8 = import("nvim/cmdline/lookup", "_command").findCommand(invocation.name)
+		_isInArguments_8 = import("nvim/cmdline/lookup", "_nvim").findCommand(invocation.name)
 	else
 		_isInArguments_8 = nil
 	end
@@ -183,7 +183,7 @@ function exports.findInvocation(line)
 		if _isUserCommand_3 then
 			local _hasBar_2 = hasBar
 			if _hasBar_2 then
-				local _opt_0 = import("nvim/cmdline/lookup", "_command").commandInfo(name)
+				local _opt_0 = import("nvim/cmdline/lookup", "_nvim").commandInfo(name)
 				_hasBar_2 = (_opt_0 and _opt_0.hasBar) == true
 			end
 			_isUserCommand_3 = not _hasBar_2

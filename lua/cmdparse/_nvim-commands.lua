@@ -157,14 +157,14 @@ function exports.lineOfCommand(options)
 	return lineOf(hasBoundaries and fargs or args)
 end
 local function report(refusal)
-	if not import("nvim/notify", "_command").hasOwnNotify() then
-		import("nvim/notify", "_command").whenSafe(import("nvim/pending-keys", "_host").dropScriptedKeys)
+	if not import("nvim/notify", "_nvim").hasOwnNotify() then
+		import("nvim/notify", "_nvim").whenSafe(import("nvim/pending-keys", "_nvim").dropScriptedKeys)
 	end
-	import("nvim/notify", "_command").reportRefusal(refusal)
+	import("nvim/notify", "_nvim").reportRefusal(refusal)
 end
 local function reportAfterStub(refusal)
-	import("nvim/notify", "_command").whenSafe(import("nvim/pending-keys", "_host").dropScriptedKeys)
-	vim.schedule(function() return import("nvim/notify", "_command").reportRefusal(refusal) end)
+	import("nvim/notify", "_nvim").whenSafe(import("nvim/pending-keys", "_nvim").dropScriptedKeys)
+	vim.schedule(function() return import("nvim/notify", "_nvim").reportRefusal(refusal) end)
 end
 local function outletWith(reporter)
 	return {
@@ -184,7 +184,7 @@ function exports.runCommand(grammar, options)
 	local text = _hasBeenRun_has_result_1
 	hasBeenRun[grammar] = true
 	if vim.w.cmdparse_close_help ~= nil then
-		options = import("nvim/host/help", "_command").leaveHelpFor(options)
+		options = import("nvim/host/help", "_nvim").leaveHelpFor(options)
 	end
 	local _temp_2
 	if text == nil then
@@ -224,10 +224,10 @@ local neovimHost = {
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	refuse = function(refusal) return import("nvim/asking/ask", "_nvim-asking").askOrReport(
 		refusal,
-		import("nvim/notify", "_command").reportRefusal
+		import("nvim/notify", "_nvim").reportRefusal
 	) end,
-	notify = function(message, level, command) return import("nvim/notify", "_command").notify(message, level == "error" and "ERROR" or "WARN", command) end,
-	showHelp = function(view) return import("nvim/host/help", "_command").displayHelp(view) end,
+	notify = function(message, level, command) return import("nvim/notify", "_nvim").notify(message, level == "error" and "ERROR" or "WARN", command) end,
+	showHelp = function(view) return import("nvim/host/help", "_nvim").displayHelp(view) end,
 	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-idle-keys").writeLog(
 		import("nvim/settings/configuration", "_reader-clusters").readSettings(),
 		level,
@@ -240,7 +240,7 @@ local neovimHost = {
 	takesCount = function(command)
 		local _temp_2 = not vim.in_fast_event()
 		if _temp_2 then
-			local _opt_0 = import("nvim/cmdline/lookup", "_command").commandInfo(command)
+			local _opt_0 = import("nvim/cmdline/lookup", "_nvim").commandInfo(command)
 			_temp_2 = (_opt_0 and _opt_0.hasCount) == true
 		end
 		return _temp_2

@@ -154,7 +154,7 @@ local function completeLater(place, done)
 				if completer.isWaiting then
 					_completer_isWaiting_5 = vim.schedule(finish)
 				else
-					_completer_isWaiting_5 = import("nvim/notify", "_command").whenSafe(finish)
+					_completer_isWaiting_5 = import("nvim/notify", "_nvim").whenSafe(finish)
 				end
 				return _completer_isWaiting_5
 			end

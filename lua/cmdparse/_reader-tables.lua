@@ -131,7 +131,7 @@ local function mapKeys(help)
 			end
 			local isLoaded, view = pcall(open)
 			if not isLoaded then
-				local _importLater_result_notify_8 = import("nvim/notify", "_command").notify
+				local _importLater_result_notify_8 = import("nvim/notify", "_nvim").notify
 				local _view_7 = view
 				local _opt_5 = help.visits[1]
 				return _importLater_result_notify_8(_view_7, "ERROR", _opt_5 and _opt_5.view.title)
@@ -222,7 +222,7 @@ local function open(view)
 	)
 	if not isOpen then
 		vim.schedule(function() return vim.api.nvim_buf_delete(buffer, {force = true}) end)
-		return import("nvim/notify", "_command").notify(
+		return import("nvim/notify", "_nvim").notify(
 			view.plain(),
 			"INFO",
 			view.title

@@ -139,7 +139,7 @@ function exports.runInput(source, input, given, outlet)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
 	local words = isTooLong(line) and ({}) or splitWords(line.text)
-	local options = import("command/options", "_command").optionsFor(parser.name or "", line.text, words, given)
+	local options = import("command/options", "_nvim").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
 		rootScope(parser, options),
 		line,
@@ -165,7 +165,7 @@ function exports.parserGrammar(source)
 			rootScope(parser, command, command.name),
 			before
 		) end,
-		preview = function(command, line, options, namespace, buffer) return import("command/preview", "_command").previewLine(
+		preview = function(command, line, options, namespace, buffer) return import("command/preview", "_nvim").previewLine(
 			rootScope(parser, command, command.name),
 			line,
 			options,
@@ -614,7 +614,7 @@ function exports.evaluate(reading)
 		problem = import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then
-		namespace, problem = import("namespace/actions", "_command").replayWithActions(reading, steps)
+		namespace, problem = import("namespace/actions", "_nvim").replayWithActions(reading, steps)
 		if collection.tables ~= nil then
 			import("namespace/pairs", "_nvim-asking").finishPairs(collection.tables, namespace, reading, reading.tokens)
 		end
@@ -639,7 +639,7 @@ function exports.knownValuesOf(reading, word, coming, unfinished)
 	local namespace
 	local function values()
 		if namespace == nil then
-			local tokens = import("reader/suppose", "_command").tokensSupposing(reading, coming)
+			local tokens = import("reader/suppose", "_host").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
 				tokens[#tokens + 1] = unfinished
 			end

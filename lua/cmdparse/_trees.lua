@@ -343,7 +343,7 @@ function exports.walkToCursor(root, command, before)
 		_isTyping_23 = nil
 	end
 	local word = _isTyping_23 or emptyWordAfter(before)
-	local options = import("command/options", "_command").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
+	local options = import("command/options", "_nvim").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
 	return exports.walkWords(root, options, words, command.memory), word
 end
 function exports.finishWalk(walk)

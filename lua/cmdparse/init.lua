@@ -91,7 +91,7 @@ local exports = {}
 local registrations = import("nvim/registry").registrations
 local function applyHintSetting()
 	if vim.g.cmdparse_configuration ~= nil then
-		import("nvim/hints/switch", "_command").switchHints()
+		import("nvim/hints/switch", "_nvim").switchHints()
 	end
 end
 local function create(command)

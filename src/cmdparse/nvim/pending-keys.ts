@@ -8,3 +8,27 @@ export function dropScriptedKeys(): void {
   // An unknown window command beeps, and each beep drops those keys.
   pcall(() => withOption("belloff", "all", () => vim.cmd("noautocmd wincmd ?")));
 }
+
+/** A key that does nothing, even if it ends up in a recorded macro. */
+const NO_OPERATION = string.char(0x80, 0xfd, 0x61);
+
+/** A key that is put in front of the others counts as typed only if no mapping has keys left. */
+function isNextKeyTyped(): boolean {
+  let isTyped = false;
+  const listener = vim.on_key((_, typed) => {
+    isTyped = typed !== "";
+  });
+  vim.api.nvim_feedkeys(NO_OPERATION, "int", false);
+  pcall(vim.fn.getcharstr, 0);
+  vim.on_key(undefined, listener);
+  return isTyped;
+}
+
+/** Whether a macro or `:normal` is running, or a mapping has keys left. Keys typed ahead do not count. */
+export function areKeysScripted(): boolean {
+  if (vim.fn.reg_executing() !== "") return true;
+  const [, next] = pcall(vim.fn.getcharstr, 1);
+  // When `:normal` has run out of keys, it makes up an <Esc> that is in no queue.
+  if (vim.fn.state("m") === "") return next !== "";
+  return !isNextKeyTyped();
+}

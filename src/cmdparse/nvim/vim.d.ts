@@ -56,7 +56,7 @@ declare namespace vim {
   function in_fast_event(): boolean;
   function keycode(keys: string): string;
   function notify(message: string, level: number, options?: VimOptions): void;
-  function on_key(listener: ((key: string) => void) | undefined, namespace: number): void;
+  function on_key(listener?: (key: string, typed: string) => void, namespace?: number): number;
   function regex(pattern: string): { match_str(this: unknown, text: string): number | undefined };
   function schedule(work: () => void): void;
   function schedule_wrap(work: () => void): () => void;
@@ -147,6 +147,7 @@ declare namespace vim {
     function expand(symbol: string, keepsIgnored: boolean): string;
     function fnamemodify(name: string, modifiers: string): string;
     function fullcommand(name: string): string;
+    function getcharstr(mode: 0 | 1): string;
     function getcmdline(): string;
     function getcmdpos(): number;
     function getcmdtype(): string;

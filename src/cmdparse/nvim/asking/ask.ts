@@ -5,6 +5,7 @@ import { host } from "../../host/current";
 import type { Inquiry, Outlet, Question, Refusal } from "../../host/model";
 import { contains, matches } from "../../text/strings";
 import { splitWords } from "../../words/split";
+import { areKeysScripted } from "../pending-keys";
 import { readSettings } from "../settings/configuration";
 import { addToHistory } from "./history";
 import { currentOrigin, runAtOrigin, type Whereabouts } from "./origin";
@@ -22,7 +23,7 @@ function mayAsk(isWanted: boolean): boolean {
   if (vim.in_fast_event() || vim.api.nvim_list_uis().length === 0) return false;
   const setting = readSettings()("cmdparse.ask");
   if (setting === "never" || (setting === "auto" && !isWanted)) return false;
-  return vim.fn.reg_executing() === "" && !isInSourcedScript();
+  return !areKeysScripted() && !isInSourcedScript();
 }
 
 /** Shows why a line does not run. */

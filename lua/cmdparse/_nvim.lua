@@ -300,40 +300,59 @@ end
 return exports
 end
 
--- src/cmdparse/reader/suppose.ts
-modules["reader/suppose"] = function(import)
+-- src/cmdparse/nvim/options.ts
+modules["nvim/options"] = function(import)
 local exports = {}
-local minWordsOf = import("definition/assembly", "_definition").minWordsOf
-local shareWords = import("reader/positionals", "_reader").shareWords
-function exports.tokensSupposing(reading, coming)
-	local tokens = import("lualib", "_lualib").__TS__ArraySlice(reading.tokens)
-	shareWords(reading, coming, tokens)
-	return tokens
-end
-function exports.horizonOf(_bindingPattern0)
-	local plain
-	local scope
-	scope = _bindingPattern0.scope
-	plain = _bindingPattern0.plain
-	local words = 0
-	for __, positional in ipairs(scope.definition.positionals) do
-		words = words + math.max(
-			minWordsOf(positional),
-			positional.minValues,
-			1
-		)
+function exports.withOption(name, value, work)
+	local function set(text)
+		return vim.cmd((("noautocmd let &" .. name) .. " = ") .. vim.fn.string(text))
 	end
-	return math.min(words, scope.definition.maxWords - #plain)
-end
-function exports.takersOfNextWord(reading)
-	local takers = {}
-	for coming = 1, exports.horizonOf(reading) do
-		local positional = shareWords(reading, coming)
-		if positional ~= nil and not (takers[positional] ~= nil) then
-			takers[positional] = coming
-		end
+	local saved = vim.o[name]
+	if saved == value then
+		return work()
 	end
-	return takers
+	set(value)
+	local succeeded, result = pcall(work)
+	set(saved)
+	if not succeeded then
+		error(result, 0)
+	end
+	return result
+end
+return exports
+end
+
+-- src/cmdparse/nvim/pending-keys.ts
+modules["nvim/pending-keys"] = function(import)
+local exports = {}
+local withOption = import("nvim/options").withOption
+function exports.dropScriptedKeys()
+	pcall(function() return withOption(
+		"belloff",
+		"all",
+		function() return vim.cmd("noautocmd wincmd ?") end
+	) end)
+end
+local NO_OPERATION = string.char(128, 253, 97)
+local function isNextKeyTyped()
+	local isTyped = false
+	local listener = vim.on_key(function(_, typed)
+		isTyped = typed ~= ""
+	end)
+	vim.api.nvim_feedkeys(NO_OPERATION, "int", false)
+	pcall(vim.fn.getcharstr, 0)
+	vim.on_key(nil, listener)
+	return isTyped
+end
+function exports.areKeysScripted()
+	if vim.fn.reg_executing() ~= "" then
+		return true
+	end
+	local __, next = pcall(vim.fn.getcharstr, 1)
+	if vim.fn.state("m") == "" then
+		return next ~= ""
+	end
+	return not isNextKeyTyped()
 end
 return exports
 end
