@@ -189,7 +189,11 @@ function exports.frontAt(line, stop)
 end
 function exports.insertWords(line, stop, words)
 	local back = capture(line, "^%s*(.*)", stop + 1)
-	return (exports.frontAt(line, stop) .. words) .. (back == "" and "" or " " .. back)
+	return {
+		front = exports.frontAt(line, stop),
+		words = words,
+		back = back == "" and "" or " " .. back
+	}
 end
 return exports
 end
@@ -335,7 +339,7 @@ local function valueQuestion(root, gap)
 			if words == nil then
 				_temp_9 = nil
 			else
-				_temp_9 = (front .. words) .. back
+				_temp_9 = {front = front, words = words, back = back}
 			end
 			return _temp_9
 		end

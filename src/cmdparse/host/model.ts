@@ -79,7 +79,14 @@ export interface Question {
   /** The texts that an unfinished answer could become. */
   complete(text: string): string[];
   /** The line's arguments with an answer in its place, or nil if that is no answer. */
-  lineWith(answer: string): string | undefined;
+  lineWith(answer: string): AnsweredLine | undefined;
+}
+
+/** A line's arguments, in three parts: the words of an answer, and what stands around them. */
+export interface AnsweredLine {
+  readonly front: string;
+  readonly words: string;
+  readonly back: string;
 }
 
 /**

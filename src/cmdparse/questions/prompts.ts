@@ -2,7 +2,7 @@
 import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
 import { printable } from "../display/clip";
-import type { Question } from "../host/model";
+import type { AnsweredLine, Question } from "../host/model";
 import { capture } from "../text/strings";
 import { splitWords } from "../words/split";
 
@@ -28,7 +28,7 @@ export function frontAt(line: string, stop: number): string {
   return `${string.sub(line, 1, last.stop)}${string.rep("\\", isOpen ? run : 0)} `;
 }
 
-export function insertWords(line: string, stop: number, words: string): string {
+export function insertWords(line: string, stop: number, words: string): AnsweredLine {
   const back = capture(line, "^%s*(.*)", stop + 1);
-  return frontAt(line, stop) + words + (back === "" ? "" : ` ${back}`);
+  return { front: frontAt(line, stop), words, back: back === "" ? "" : ` ${back}` };
 }

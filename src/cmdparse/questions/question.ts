@@ -85,7 +85,7 @@ function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined 
     lineWith(answer) {
       if (isOpen && !matches(answer, "%S")) return undefined;
       const words = isOpen ? answer : spellAnswer(root, gap, answer);
-      return words === undefined ? undefined : front + words + back;
+      return words === undefined ? undefined : { front, words, back };
     },
   };
 }

@@ -2,8 +2,8 @@
 // @door
 import type { CommandOptions } from "../../api/data";
 import { host } from "../../host/current";
-import type { Inquiry, Outlet, Question, Refusal } from "../../host/model";
-import { contains, matches } from "../../text/strings";
+import type { AnsweredLine, Inquiry, Outlet, Question, Refusal } from "../../host/model";
+import { capture, contains, matches } from "../../text/strings";
 import { splitWords } from "../../words/split";
 import { areKeysScripted } from "../pending-keys";
 import { readSettings } from "../settings/configuration";
@@ -35,25 +35,52 @@ interface Exchange {
   readonly question: Question;
   readonly origin: Whereabouts;
   readonly report: Report;
+  /** The answers that were refused, and why the last one was. */
+  readonly wrongAnswers: readonly string[];
+  readonly cause?: string;
 }
 
 /** Returns nil if there is nothing to ask, or asking is not allowed. */
 function exchangeFor({ inquiry }: Refusal, report: Report): Exchange | undefined {
   if (inquiry === undefined || !mayAsk(inquiry.isWanted)) return undefined;
   const question = inquiry.question();
-  return question && { inquiry, question, origin: currentOrigin(), report };
+  return question && { inquiry, question, origin: currentOrigin(), report, wrongAnswers: [] };
 }
 
-function runAnswer({ inquiry, question, origin, report }: Exchange, answer: string): void {
-  const text = question.lineWith(answer);
-  if (text === undefined) return;
+/** The same question again, if the line was refused for an answer that has not been given before. */
+function retryFor(
+  exchange: Exchange,
+  answer: string,
+  { front, words }: AnsweredLine,
+  refusal: Refusal,
+): Exchange | undefined {
+  if (exchange.wrongAnswers.includes(answer) || !mayAsk(true)) return undefined;
+  const { kind, message, range } = refusal.describe({});
+  const isInAnswer =
+    range.end_column > front.length && range.start_column <= (front + words).length;
+  if (!isInAnswer || kind === "author_error") return undefined;
+  const wrongAnswers = exchange.wrongAnswers.concat([answer]);
+  return { ...exchange, wrongAnswers, cause: capture(message, "[^\n]*") };
+}
+
+function runAnswer(exchange: Exchange, answer: string): void {
+  const { inquiry, question, origin, report } = exchange;
+  const line = question.lineWith(answer);
+  if (line === undefined) return;
+  const text = line.front + line.words + line.back;
   const options = { ...inquiry.options, args: text, fargs: splitWords(text).map((it) => it.text) };
   let next: Exchange | undefined;
+  let isAccepted = false;
   const outlet: Outlet = {
     ...host,
-    accept: () => addToHistory(options),
+    accept() {
+      isAccepted = true;
+      addToHistory(options);
+    },
     refuse(refusal) {
-      next = exchangeFor(refusal, report);
+      // What the callback itself finds wrong is only reported.
+      if (isAccepted) return report(refusal);
+      next = exchangeFor(refusal, report) ?? retryFor(exchange, answer, line, refusal);
       if (next !== undefined) return;
       addToHistory(options);
       report(refusal);
@@ -67,7 +94,9 @@ function runAnswer({ inquiry, question, origin, report }: Exchange, answer: stri
 }
 
 function ask(exchange: Exchange): void {
-  pose(exchange.question, (answer) => runAnswer(exchange, answer));
+  const { question, cause } = exchange;
+  const prompt = cause === undefined ? question.prompt : `${cause} ${question.prompt}`;
+  pose({ ...question, prompt }, (answer) => runAnswer(exchange, answer));
 }
 
 export function askOrReport(refusal: Refusal, report: Report): void {
