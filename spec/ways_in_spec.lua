@@ -32,6 +32,31 @@ describe("ways in #editor", function()
       end)
     end
 
+    it("keeps the words of a list in the first run", function()
+      stub()
+      vim.cmd({ cmd = "Foo", args = { "rm", "my file.txt" } })
+      assert.same({ "rm", "my file.txt" }, calls[1].namespace.words)
+    end)
+
+    for way, call in pairs({
+      pcall = pcall,
+      nvim_buf_call = function(triager, options)
+        vim.api.nvim_buf_call(0, function()
+          triager(options)
+        end)
+      end,
+    }) do
+      it("is not what a wrapper is that changes args, and calls the triager through " .. way, function()
+        local parser = define.command({ parameters = { { "words", nargs = "*" } }, execute = execute })
+        local triager = cmdparse.make_parser_triager(parser)
+        vim.api.nvim_create_user_command("Foo", function(options)
+          call(triager, vim.tbl_extend("force", options, { args = "first " .. options.args }))
+        end, { nargs = "*" })
+        vim.cmd("Foo x")
+        assert.same({ "first", "x" }, calls[1].namespace.words)
+      end)
+    end
+
     it("gives the same message for a mistake, with no traceback", function()
       stub()
       local notify = vim.notify

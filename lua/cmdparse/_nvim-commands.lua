@@ -105,29 +105,58 @@ end
 modules["nvim/commands/replay"] = function(import)
 local exports = {}
 local MAX_FRAMES = 16
+local function runsExCommands(code)
+	local _vim_api_0 = vim.api
+	local nvim_cmd = _vim_api_0.nvim_cmd
+	local nvim_command = _vim_api_0.nvim_command
+	local nvim_exec = _vim_api_0.nvim_exec
+	local nvim_exec2 = _vim_api_0.nvim_exec2
+	for __, runner in ipairs({
+		nvim_cmd,
+		nvim_command,
+		nvim_exec2,
+		vim.call,
+		nvim_exec
+	}) do
+		if code == runner then
+			return true
+		end
+	end
+	return false
+end
 local function isSameCall(stub, options)
 	if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then
 		return false
 	end
 	return stub.args == options.args or vim.deep_equal(stub.fargs, options.fargs)
 end
-function exports.replayedText(options)
-	local isBeyondNeovim = false
+function exports.findStub(options)
+	local isBeyondExCommand = false
 	for level = 2, MAX_FRAMES do
-		local frame = debug.getinfo(level, "S")
+		local frame = debug.getinfo(level, "f")
 		if frame == nil then
 			break
 		end
 		local __, argument = debug.getlocal(level, 1)
 		local stub = argument
-		if isBeyondNeovim and type(stub) == "table" and isSameCall(stub, options) then
-			return stub.args
+		if isBeyondExCommand and type(stub) == "table" and isSameCall(stub, options) then
+			return stub
 		end
-		if not isBeyondNeovim then
-			isBeyondNeovim = frame.what == "C"
+		if not isBeyondExCommand then
+			isBeyondExCommand = runsExCommands(frame.func)
 		end
 	end
 	return nil
+end
+function exports.withStubsArguments(options, stub)
+	local _stub_1 = stub
+	local args = _stub_1.args
+	local fargs = _stub_1.fargs
+	if fargs == nil then
+		fargs = {}
+	end
+	local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
+	return isUnchanged and import("lualib", "_lualib").__TS__ObjectAssign({}, options, {args = stub.args, fargs = fargs}) or options
 end
 return exports
 end
@@ -139,7 +168,9 @@ local host = import("host/current").host
 local matches = import("text/strings").matches
 local lineOf = import("words/line").lineOf
 import("nvim/host/install")
-local replayedText = import("nvim/commands/replay").replayedText
+local _replay = import("nvim/commands/replay")
+local findStub = _replay.findStub
+local withStubsArguments = _replay.withStubsArguments
 function exports.lineOfCommand(options)
 	local _options_0 = options
 	local args = _options_0.args
@@ -179,28 +210,28 @@ function exports.runCommand(grammar, options)
 	if hasBeenRun[grammar] ~= nil then
 		_hasBeenRun_has_result_1 = nil
 	else
-		_hasBeenRun_has_result_1 = replayedText(options)
+		_hasBeenRun_has_result_1 = findStub(options)
 	end
-	local text = _hasBeenRun_has_result_1
+	local stub = _hasBeenRun_has_result_1
 	hasBeenRun[grammar] = true
+	if stub ~= nil then
+		options = withStubsArguments(options, stub)
+	end
 	if vim.w.cmdparse_close_help ~= nil then
 		options = import("nvim/host/help", "_nvim").leaveHelpFor(options)
 	end
-	local _temp_2
-	if text == nil then
-		_temp_2 = grammar().run(
-			exports.lineOfCommand(options),
-			options,
-			outletWith(report)
-		)
-	else
-		_temp_2 = grammar().run(
-			{text = text},
-			import("lualib", "_lualib").__TS__ObjectAssign({}, options, {args = text}),
-			outletWith(reportAfterStub)
-		)
+	local _temp_4 = stub ~= nil
+	if _temp_4 then
+		local _opt_2 = stub.smods
+		_temp_4 = (_opt_2 and _opt_2.emsg_silent) ~= true
 	end
-	local hasRun = _temp_2
+	local mustWait = _temp_4
+	local outlet = outletWith(mustWait and reportAfterStub or report)
+	local hasRun = grammar().run(
+		exports.lineOfCommand(options),
+		options,
+		outlet
+	)
 	host.log(
 		"debug",
 		(((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"

@@ -36,6 +36,7 @@ declare namespace vim {
   };
   const v: { readonly event: { readonly abort?: boolean } };
   const w: { cmdparse_close_help?: (this: void) => void };
+  const call: unknown;
   const env: Readonly<Partial<Record<string, string>>>;
   const o: Readonly<
     Record<"cmdheight" | "columns" | "lines", number> &
@@ -74,6 +75,10 @@ declare namespace vim {
   }
 
   namespace api {
+    const nvim_cmd: unknown;
+    const nvim_command: unknown;
+    const nvim_exec: unknown;
+    const nvim_exec2: unknown;
     function nvim_buf_call(buffer: number, work: () => void): void;
     function nvim_buf_clear_namespace(
       buffer: number,

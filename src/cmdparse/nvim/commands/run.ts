@@ -11,7 +11,7 @@ import { leaveHelpFor } from "../host/help";
 import "../host/install";
 import { hasOwnNotify, reportRefusal, whenSafe } from "../notify";
 import { dropScriptedKeys } from "../pending-keys";
-import { replayedText } from "./replay";
+import { findStub, withStubsArguments } from "./replay";
 
 /**
  * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
@@ -52,13 +52,15 @@ function outletWith(reporter: (refusal: Refusal) => void): Outlet {
 const hasBeenRun = setmetatable(new LuaSet<GrammarSource>(), { __mode: "k" });
 
 export function runCommand(grammar: GrammarSource, options: CommandOptions): void {
-  const text = hasBeenRun.has(grammar) ? undefined : replayedText(options);
+  const stub = hasBeenRun.has(grammar) ? undefined : findStub(options);
   hasBeenRun.add(grammar);
+  if (stub !== undefined) options = withStubsArguments(options, stub);
   if (vim.w.cmdparse_close_help !== undefined) options = leaveHelpFor(options);
-  const hasRun =
-    text === undefined
-      ? grammar().run(lineOfCommand(options), options, outletWith(report))
-      : grammar().run({ text }, { ...options, args: text }, outletWith(reportAfterStub));
+  // Under `:silent!` an error raises nothing, and one that waited would no longer be silent.
+  const mustWait =
+    stub !== undefined && (stub as Partial<CommandOptions>).smods?.emsg_silent !== true;
+  const outlet = outletWith(mustWait ? reportAfterStub : report);
+  const hasRun = grammar().run(lineOfCommand(options), options, outlet);
   // The arguments stay out of the log: they may be anything that the user typed.
   host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
 }
