@@ -134,6 +134,37 @@ describe("the help window #screen", function()
     screen:expect("123" .. ("\n"):rep(22) .. ":Mark")
   end)
 
+  for _, keys in ipairs({ "q", ":quit<CR>", "<C-w>p", ":Notes open -h<CR>q" }) do
+    it("keeps the previous window after " .. keys, function()
+      open(60, 23, "vim.cmd('vsplit | vsplit | 3wincmd w | 2wincmd w')")
+      screen:type(keys)
+      screen:expect_gone("╭")
+      screen:expect_lua("return { vim.fn.winnr(), vim.fn.winnr('#') }", { 2, 3 })
+    end)
+  end
+
+  local COUNT = [[
+    vim.api.nvim_buf_set_lines(0, 0, -1, true, { "a", "b", "c", "d" })
+    vim.cmd("2mark < | 3mark > | 3mark a")
+    local function execute(data) _G.got = { data.options.line1, data.options.line2 } end
+    require("cmdparse").create_user_command(require("cmdparse").ParameterParser.new({ "Cut", execute = execute }), nil, { range = true })
+    vim.keymap.set("x", "C", "<Esc><Cmd>'<,'>Cut<CR>")
+  ]]
+  for _, keys in ipairs({ "Vj:Cut<CR>", "Vj<Esc>:*Cut<CR>", "ma:1,'aCut<CR>", "mA:'ACut<CR>", "Vj:g/./Cut<CR>", "VjC" }) do
+    it("runs no line whose range was set in it: " .. keys, function()
+      open(70, 23, COUNT)
+      screen:type(keys)
+      screen:expect_text("its range was set in the help window")
+      assert.same({ "cmdparse-help" }, screen:lua("return { vim.bo.filetype, got }"))
+    end)
+  end
+
+  it("leaves a range with the user's own marks to their buffer", function()
+    open(70, 23, COUNT)
+    screen:type(":'<lt>,'aCut<CR>")
+    screen:expect_lua("return got", { 2, 3 })
+  end)
+
   it("makes way for the command-line window, and comes back", function()
     open(60, 23)
     screen:type("/<C-f>")

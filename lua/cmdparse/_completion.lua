@@ -1,501 +1,750 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/completion/matching.ts
-modules["completion/matching"] = function(import)
+-- src/cmdparse/completion/availability.ts
+modules["completion/availability"] = function(import)
 local exports = {}
-local host = import("host/current", "_nvim-commands").host
-local _strings = import("text/strings", "_nvim-commands")
-local contains = _strings.contains
-local endsWith = _strings.endsWith
-local splitAt = _strings.splitAt
-local startsWith = _strings.startsWith
-function exports.matcherFor(typed, habits, match, ignoresCase)
-	if match == nil then
-		match = "prefix"
-	end
-	if ignoresCase == nil then
-		ignoresCase = false
-	end
-	if typed == "" or match == "none" then
-		return {typed = typed, match = "none", ignoresCase = ignoresCase}
-	end
-	if match == "fuzzy" then
-		return {
-			typed = host.lower(typed),
-			match = match,
-			ignoresCase = true
-		}
-	end
-	if habits ~= nil then
-		if habits.isFuzzy then
-			return {
-				typed = ignoresCase and host.lower(typed) or typed,
-				match = "fuzzy",
-				ignoresCase = ignoresCase
-			}
-		end
-		if not ignoresCase then
-			ignoresCase = habits.ignoresCase and (not habits.hasSmartCase or host.lower(typed) == typed)
-		end
-	end
-	return {
-		typed = ignoresCase and host.lower(typed) or typed,
-		match = match,
-		ignoresCase = ignoresCase
-	}
-end
-function exports.isMatch(matcher, text)
-	local _matcher_0 = matcher
-	local typed = _matcher_0.typed
-	local match = _matcher_0.match
-	if match == "none" then
-		return true
-	end
-	if match == "fuzzy" then
-		return #host.fuzzy({text}, typed) > 0
-	end
-	if matcher.ignoresCase then
-		text = host.lower(text)
-	end
-	local _temp_1
-	if match == "prefix" then
-		_temp_1 = startsWith(text, typed)
-	else
-		_temp_1 = contains(text, typed)
-	end
-	return _temp_1
-end
-local function fuzzyMatches(typed, items, textOf)
-	local texts = {}
-	for __, item in ipairs(items) do
-		texts[#texts + 1] = textOf(item)
-	end
-	local found = host.fuzzy(texts, typed)
-	local itemsWith = {}
-	for __, text in ipairs(found) do
-		itemsWith[text] = {}
-	end
-	for position, item in ipairs(items) do
-		local _opt_2 = itemsWith[texts[position] or ""]
-		if _opt_2 ~= nil then
-			local _itemsWith_index_3 = itemsWith[texts[position] or ""]
-			_itemsWith_index_3[#_itemsWith_index_3 + 1] = item
-		end
-	end
-	local ranked = {}
-	for __, text in ipairs(found) do
-		for __, item in ipairs(itemsWith[text] or ({})) do
-			ranked[#ranked + 1] = item
-		end
-		itemsWith[text] = nil
-	end
-	return ranked
-end
-function exports.matchesOf(matcher, items, textOf)
-	if matcher.match == "none" then
-		return items
-	end
-	if matcher.match == "fuzzy" then
-		return fuzzyMatches(matcher.typed, items, textOf)
-	end
-	local found = {}
-	for __, item in ipairs(items) do
-		if exports.isMatch(
-			matcher,
-			textOf(item)
-		) then
-			found[#found + 1] = item
-		end
-	end
-	return found
-end
-function exports.fitsWildcards(name, pattern, ignoresCase)
-	if ignoresCase then
-		name, pattern = host.lower(name), host.lower(pattern)
-	end
-	local pieces = splitAt(pattern, "*")
-	local last = table.remove(pieces) or ""
-	if #pieces == 0 then
-		return name == last
-	end
-	local reach = 0
-	for position, piece in ipairs(pieces) do
-		local start, _end = string.find(name, piece, reach + 1, true)
-		if _end == nil or position == 1 and start ~= 1 then
-			return false
-		end
-		reach = _end
-	end
-	return #name - #last >= reach and endsWith(name, last)
-end
-return exports
-end
-
--- src/cmdparse/completion/offers.ts
-modules["completion/offers"] = function(import)
-local exports = {}
-local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
-local emptyWordAfter = import("words/word", "_nvim-commands").emptyWordAfter
-local _matching = import("completion/matching")
-local matcherFor = _matching.matcherFor
-local matchesOf = _matching.matchesOf
-function exports.newOffers(request, word)
-	if word == nil then
-		word = emptyWordAfter(request.before)
-	end
-	local items = request.wantsItems == true and ({}) or nil
-	local asked = request.leavesKeyword == true and import("lualib", "_lualib").__TS__ObjectAssign(
-		{},
-		word,
-		{text = import("completion/keyword", "_host").withoutKeyword(word.text)}
-	) or word
-	return {
-		request = request,
-		word = word,
-		asked = asked,
-		words = {},
-		items = items,
-		matched = {}
-	}
-end
-function exports.offerFor(offers, typed, needsAll, offerWith)
-	if offers.request.leavesKeyword ~= true then
-		return offerWith(typed)
-	end
-	if not needsAll then
-		return offerWith(import("completion/keyword", "_host").withoutKeyword(typed))
-	end
-	local count = #offers.words
-	offerWith(typed)
-	for __, word in ipairs(import("lualib", "_lualib").__TS__ArraySlice(offers.words, count)) do
-		local _offers_0, _chosen_1 = offers, "chosen"
-		if _offers_0[_chosen_1] == nil then
-			_offers_0[_chosen_1] = {}
-		end
-		offers.chosen[word] = true
-	end
-end
-function exports.isOverLimit(_bindingPattern0)
-	local after
-	local before
-	before = _bindingPattern0.before
-	after = _bindingPattern0.after
-	return #before + #after > MAX_LINE_BYTES
-end
-function exports.offer(offers, word, kind, help, matched)
-	if matched == nil then
-		matched = ""
-	end
-	if word == nil or offers.matched[word] ~= nil then
-		return
-	end
-	offers.matched[word] = matched
-	local _offers_words_3 = offers.words
-	_offers_words_3[#_offers_words_3 + 1] = word
-	if offers.items ~= nil then
-		local _offers_items_4 = offers.items
-		_offers_items_4[#_offers_items_4 + 1] = {word = word, kind = kind, help = help}
-	end
-end
-function exports.rankAcrossKinds(offers)
-	local matcher = matcherFor(offers.word.text, offers.request.habits)
-	if matcher.match ~= "fuzzy" then
-		return
-	end
-	local placeOf = {}
-	local ranked = matchesOf(
-		matcher,
-		offers.words,
-		function(word) return offers.matched[word] or "" end
-	)
-	for place, word in ipairs(offers.words) do
-		placeOf[word] = place - #offers.words
-	end
-	for place, word in ipairs(ranked) do
-		placeOf[word] = place
-	end
-	local function isBefore(one, other)
-		return (placeOf[one] or 0) < (placeOf[other] or 0)
-	end
-	table.sort(offers.words, isBefore)
-	if offers.items ~= nil then
-		table.sort(
-			offers.items,
-			function(one, other) return isBefore(one.word, other.word) end
-		)
-	end
-end
-return exports
-end
-
--- src/cmdparse/completion/slots.ts
-modules["completion/slots"] = function(import)
-local exports = {}
-local _options = import("reader/options", "_reader")
-local lastOptionIn = _options.lastOptionIn
-local matchOption = _options.matchOption
+local isNamed = import("reader/model", "_reader").isNamed
 local deepest = import("reader/scope", "_reader").deepest
-function exports.wholeWord(text)
-	return {text = text, start = 1, stop = #text}
-end
-local function judgeAgainstOptions(reading, text)
-	if reading.optionsEnd ~= nil then
-		return "bare"
-	end
-	return (text == "--" or matchOption(
-		reading.scope,
-		exports.wholeWord(text)
-	) ~= nil) and "quoted" or "bare"
-end
-function exports.wordSlot(reading, selectors, isPlainOption)
-	local function judgeAsWord(text)
-		return (isPlainOption and isPlainOption(text)) == true and "quoted" or judgeAgainstOptions(reading, text)
-	end
-	if selectors == nil then
-		return {head = "", quoteOffset = 0, judge = judgeAsWord}
-	end
-	local _reading_2 = reading
-	local scope = _reading_2.scope
-	local allowsAbbreviations = deepest(scope, "allowsAbbreviations") == true
-	local fold = import("reader/subcommands", "_reader-subcommands").caseIn(scope)
-	local taken = {}
-	for __, _value in ipairs(selectors) do
-		local word = _value.word
-		taken[fold(word)] = true
-	end
-	for word in pairs(scope.definition.subcommandNamed) do
-		taken[fold(word)] = true
-	end
-	local function judge(text)
-		if taken[fold(text)] ~= nil then
-			return "never"
-		end
-		local abbreviates = allowsAbbreviations and #import("reader/subcommands", "_reader-subcommands").selectorsStartingWith(scope, selectors, text) > 0
-		return abbreviates and "quoted" or judgeAsWord(text)
-	end
-	return {head = "", quoteOffset = 0, judge = judge}
-end
-function exports.attachedSlot(reading, option)
-	local typed = option.word.text
-	local head = string.sub(typed, 1, #typed - #(option.value or ""))
-	if string.sub(head, -1) == "=" then
-		return {
-			head = head,
-			quoteOffset = #head,
-			judge = function() return "bare" end
-		}
-	end
-	local function judge(text)
-		local read = lastOptionIn(
-			reading.scope,
-			exports.wholeWord(text)
-		)
-		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
-		return isSame and "bare" or "never"
-	end
-	return {head = head, judge = judge}
-end
-return exports
-end
-
--- src/cmdparse/completion/spelling.ts
-modules["completion/spelling"] = function(import)
-local exports = {}
-local _choices = import("definition/choices", "_nvim-commands")
-local choiceHelp = _choices.choiceHelp
-local choiceText = _choices.choiceText
 local startsWith = import("text/strings", "_nvim-commands").startsWith
-local endOfPlainText = import("words/split", "_nvim-commands").endOfPlainText
-local matchesOf = import("completion/matching").matchesOf
-local offer = import("completion/offers").offer
-function exports.spellQuoted(offers, slot, text, quote)
-	local _offers_0 = offers
-	local word = _offers_0.word
-	local _offers_request_1 = offers.request
-	local before = _offers_request_1.before
-	local after = _offers_request_1.after
-	local opened = word.quoting
-	local keepsPlace = opened ~= nil and startsWith(
-		text,
-		string.sub(word.text, 1, opened.offset)
-	) and (opened.isLiteral or slot.judge(text) == "bare")
-	local offset = keepsPlace and opened.offset or slot.quoteOffset
-	if offset == nil then
-		return nil
+local function isKeyBlocked(option, tokens)
+	local key = import("definition/plain-options", "_reader-subcommands").declaredKeyOf(option)
+	if key == nil then
+		return false
 	end
-	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
-	local inside = string.sub(text, offset + 1)
-	local enclosed = import("words/spell", "_words").enclose(inside, quote)
-	if enclosed == nil then
-		return nil
-	end
-	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
-		return front .. enclosed
-	end
-	local endsInIt = quote == opened.quote and (quote == "\"" or enclosed == ("'" .. inside) .. "'")
-	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
+	return import("lualib", "_lualib").__TS__ArraySome(
+		tokens,
+		function(__, token)
+			if not isNamed(token) or token.parameter == option or token.word.isTable == true then
+				return false
+			end
+			local used = deepest(token.scope, "pairs") and import("definition/plain-options", "_reader-subcommands").keyOf(token.name)
+			return used ~= nil and startsWith(key .. ".", used .. ".")
+		end
+	)
 end
-function exports.spellEscaped(slot, text)
-	local isEmpty = #text == (slot.quoteOffset or #slot.head)
-	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
-		return nil
-	end
-	return import("words/spell", "_words").escapeWithBackslashes(text)
+function exports.availabilityIn(reading)
+	local hasRelations = deepest(reading.scope, "hasRelations") ~= nil
+	return {
+		uses = reading.uses,
+		used = hasRelations and import("namespace/relations", "_reader-clusters").firstUses(import("reader/suppose", "_nvim").tokensSupposing(reading, 0)) or nil,
+		pairTokens = deepest(reading.scope, "pairs") and reading.tokens
+	}
 end
-function exports.spell(offers, slot, text)
-	local verdict = slot.judge(text)
-	if verdict == "never" then
-		return nil
+function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
+	if pendingUses == nil then
+		pendingUses = 1
 	end
-	if verdict == "verbatim" then
-		return text
-	end
-	local _opt_2 = offers.word.quoting
-	local quote = _opt_2 and _opt_2.quote
-	if quote ~= nil then
-		return exports.spellQuoted(offers, slot, text, quote) or exports.spellQuoted(offers, slot, text, "\"")
-	end
-	local isPlain = #text > #slot.head and endOfPlainText(text, 1) > #text
-	if isPlain and verdict == "bare" then
-		return text
-	end
-	local escaped = exports.spellEscaped(slot, text)
-	return escaped == text and text or (exports.spellQuoted(offers, slot, text, "\"") or escaped)
-end
-function exports.offerChoices(offers, slot, choices, matcher)
-	local _slot_4 = slot
-	local head = _slot_4.head
-	local isChosen = matcher == nil or matcher.match == "none"
-	for __, choice in ipairs(isChosen and choices or matchesOf(matcher, choices, choiceText)) do
-		local value = choiceText(choice)
-		local word = exports.spell(offers, slot, head == "" and value or head .. value)
-		offer(
-			offers,
-			word,
-			"value",
-			choiceHelp(choice),
-			isChosen and "" or value
-		)
-	end
+	local pairTokens
+	local used
+	local uses
+	uses = _bindingPattern0.uses
+	used = _bindingPattern0.used
+	pairTokens = _bindingPattern0.pairTokens
+	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
+	return hasUses and (used == nil or import("namespace/relations", "_reader-clusters").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
 end
 return exports
 end
 
--- src/cmdparse/trees/complete.ts
-modules["trees/complete"] = function(import)
+-- src/cmdparse/completion/complete.ts
+modules["completion/complete"] = function(import)
 local exports = {}
-local _matching = import("completion/matching")
-local isMatch = _matching.isMatch
-local matcherFor = _matching.matcherFor
-local matchesOf = _matching.matchesOf
-local _offers = import("completion/offers")
+local takesOptions
+local isAdvertised = import("definition/assembly", "_definition").isAdvertised
+local _known = import("namespace/known", "_reader")
+local knownValuesOf = _known.knownValuesOf
+local valuesSoFar = _known.valuesSoFar
+local lastOptionIn = import("reader/options", "_reader").lastOptionIn
+local readToCursor = import("reader/read", "_reader").readToCursor
+local _reading = import("reader/reading", "_reader")
+local awaitsValue = _reading.awaitsValue
+local hasRoom = _reading.hasRoom
+local mayEnterSubcommand = _reading.mayEnterSubcommand
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local rootScope = _scope.rootScope
+local matches = import("text/strings", "_nvim-commands").matches
+local _availability = import("completion/availability")
+local availabilityIn = _availability.availabilityIn
+local isAvailable = _availability.isAvailable
+local _names = import("completion/names")
+local offerOptions = _names.offerOptions
+local offerSubcommands = _names.offerSubcommands
+local _offers = import("completion/offers", "_completion-matching")
 local isOverLimit = _offers.isOverLimit
 local newOffers = _offers.newOffers
-local offer = _offers.offer
 local rankAcrossKinds = _offers.rankAcrossKinds
-local _spelling = import("completion/spelling")
-local offerChoices = _spelling.offerChoices
-local spell = _spelling.spell
-local host = import("host/current", "_nvim-commands").host
-local HELP_OPTION = import("reader/scope", "_reader").HELP_OPTION
-local _model = import("trees/model")
-local childNames = _model.childNames
-local childOf = _model.childOf
-local flagsOf = _model.flagsOf
-local _walk = import("trees/walk", "_trees")
-local flagIndex = _walk.flagIndex
-local nextOpening = _walk.nextOpening
-local walkToCursor = _walk.walkToCursor
-local function itself(text)
-	return text
+local _slots = import("completion/slots", "_completion-matching")
+local attachedSlot = _slots.attachedSlot
+local wordSlot = _slots.wordSlot
+local offerValues = import("completion/values").offerValues
+function takesOptions(reading)
+	return reading.optionsEnd == nil and not awaitsValue(reading)
 end
-local function offerFlags(offers, walk, matcher)
-	if offers.word.quoting ~= nil then
-		return
-	end
-	for __, flag in ipairs(matchesOf(
-		matcher,
-		flagsOf(walk.node),
-		itself
-	)) do
-		offer(
-			offers,
-			flag,
-			"option",
-			nil,
-			flag
-		)
-	end
-	if walk.helpDepth == nil and isMatch(matcher, "--help") and host.showsHelpFlag() then
-		offer(
-			offers,
-			"--help",
-			"option",
-			HELP_OPTION.help,
-			"--help"
-		)
-	end
-end
-local function offerNext(offers, walk)
-	local _walk_0 = walk
-	local node = _walk_0.node
-	local matcher = matcherFor(offers.asked.text, offers.request.habits)
-	local takesSubcommand = walk.hasParameters ~= true
-	local slot = {
-		head = "",
-		quoteOffset = 0,
-		judge = function(text)
-			if takesSubcommand and childOf(node, text) ~= nil then
-				return "never"
-			end
-			return (text == "--help" or flagIndex(node, text) ~= nil) and "quoted" or "bare"
-		end
-	}
-	local opening = nextOpening(walk)
-	offerChoices(offers, slot, opening and opening.choices or ({}), matcher)
-	if offers.word.start > offers.word.stop and offers.request.leavesKeyword ~= true then
-		local _temp_5 = opening and opening.declaration or ({})
-		local kind = _temp_5.kind
-		local name = _temp_5.name
-		if kind == "optional" then
-			offer(offers, " ", "value")
-		end
-		if name ~= nil then
-			offer(offers, ("[" .. name) .. "]", "value")
+local function offerPositionals(offers, reading, slot, free)
+	local takers = import("reader/suppose", "_nvim").takersOfNextWord(reading)
+	for __, positional in ipairs(reading.scope.definition.positionals) do
+		local coming = takers[positional]
+		if coming ~= nil and isAdvertised(positional) and isAvailable(free, positional) then
+			offerValues(
+				offers,
+				reading,
+				slot,
+				positional,
+				coming
+			)
 		end
 	end
-	local nameSlot = import("lualib", "_lualib").__TS__ObjectAssign(
-		{},
-		slot,
-		{judge = function() return "bare" end}
-	)
-	for __, name in ipairs(matchesOf(
-		matcher,
-		takesSubcommand and childNames(node) or ({}),
-		itself
-	)) do
-		offer(
+end
+local function offerPlainWords(offers, reading, free)
+	local _reading_0 = reading
+	local scope = _reading_0.scope
+	local openOption = _reading_0.openOption
+	local word = offers.asked
+	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_reader-subcommands").selectorsOf(
+		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+		"auto_completing",
+		knownValuesOf(reading, word),
+		word.text
+	) or nil
+	local takesPlainOptions = deepest(scope, "hasPlainOptions") == true and takesOptions(reading)
+	local bareWords = takesPlainOptions and import("completion/plain-options").bareWordsAt(offers, reading) or nil
+	local isPlainOption = bareWords and import("completion/plain-options").plainOptionTest(reading, bareWords)
+	local slot = wordSlot(reading, selectors, isPlainOption)
+	local function isOffered(it)
+		return it ~= nil and isAdvertised(it) and isAvailable(free, it)
+	end
+	if openOption == nil then
+		if hasRoom(reading) then
+			offerPositionals(offers, reading, slot, free)
+		end
+	elseif isAvailable(free, openOption.parameter, 0) then
+		offerValues(offers, reading, slot, openOption.parameter)
+	end
+	if bareWords ~= nil and word.quoting == nil then
+		import("completion/plain-options").offerBareWords(
 			offers,
-			spell(offers, nameSlot, name),
-			"subcommand",
-			nil,
-			name
+			reading,
+			slot,
+			bareWords,
+			free
+		)
+		local _temp_1
+		if openOption == nil then
+			_temp_1 = import("reader/pairs", "_words").pairsIn(scope)
+		else
+			_temp_1 = nil
+		end
+		local _pairs = _temp_1
+		if isOffered(_pairs) then
+			import("completion/plain-options").offerKeys(offers, reading, slot, _pairs)
+		end
+	end
+	local _scope_definition_2 = scope.definition
+	local remainder = _scope_definition_2.remainder
+	if isOffered(remainder) then
+		import("completion/remainder", "_completion-remainder").offerRemainderStart(
+			offers,
+			reading,
+			slot,
+			remainder,
+			isPlainOption
 		)
 	end
-	offerFlags(offers, walk, matcher)
-	rankAcrossKinds(offers)
+	if selectors ~= nil then
+		offerSubcommands(
+			offers,
+			wordSlot(reading),
+			scope,
+			selectors
+		)
+	end
 end
-function exports.completeTree(node, command, request)
+local function takesPlainWords(reading)
+	local _reading_3 = reading
+	local scope = _reading_3.scope
+	local openOption = _reading_3.openOption
+	local hasTaker = (openOption or scope.definition.remainder or deepest(scope, "hasPlainOptions")) ~= nil
+	return hasTaker or hasRoom(reading) or mayEnterSubcommand(reading)
+end
+local function attachedOption(reading, _bindingPattern0)
+	local word
+	word = _bindingPattern0.word
+	local option = lastOptionIn(reading.scope, word)
+	if option == nil then
+		return deepest(reading.scope, "pairs") and import("reader/pairs", "_words").matchPair(reading, word)
+	end
+	return option.value ~= nil and option.parameter.maxValues > 0 and option or nil
+end
+local function offerNext(offers, reading)
+	local free = availabilityIn(reading)
+	local _takesOptions_result_4
+	if takesOptions(reading) then
+		_takesOptions_result_4 = attachedOption(reading, offers)
+	else
+		_takesOptions_result_4 = nil
+	end
+	local attached = _takesOptions_result_4
+	if attached == nil then
+		if takesPlainWords(reading) then
+			offerPlainWords(offers, reading, free)
+		end
+	else
+		local option = attached.parameter
+		if isAvailable(free, option) and option.minValues <= 1 then
+			offerValues(
+				offers,
+				reading,
+				attachedSlot(reading, attached),
+				option
+			)
+		end
+	end
+	local mayBeName = attached == nil or not matches(offers.word.text, "=")
+	local valueCount = #offers.words
+	if takesOptions(reading) and mayBeName then
+		offerOptions(offers, reading.scope, free)
+	end
+	local hasKinds = #offers.words > valueCount or mayEnterSubcommand(reading) or attached == nil and deepest(reading.scope, "hasPlainOptions") == true
+	if hasKinds and offers.request.habits ~= nil then
+		rankAcrossKinds(offers)
+	end
+end
+function exports.complete(root, request)
 	if isOverLimit(request) then
 		return newOffers(request)
 	end
-	local walk, word = walkToCursor(node, command, request.before)
+	local reading, word = readToCursor(root, {text = request.before}, "auto_completing", valuesSoFar)
+	local _reading_5 = reading
+	local remainder = _reading_5.remainder
+	local isLost = _reading_5.isLost
+	if remainder ~= nil and isLost ~= true then
+		return import("completion/remainder", "_completion-remainder").completeRemainder(
+			reading,
+			request,
+			word,
+			remainder.parameter,
+			remainder.word.start
+		)
+	end
 	local offers = newOffers(request, word)
-	if walk.isLost ~= true then
-		offerNext(offers, walk)
+	if isLost ~= true and word.isTable ~= true then
+		offerNext(offers, reading)
 	end
 	return offers
+end
+function exports.completeText(parser, text, column, options, wantsItems)
+	if column == nil then
+		column = #text
+	end
+	local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
+	local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
+	local _opt_6 = options and options.display
+	local showsHelp = _opt_6 and _opt_6.help_flag
+	return exports.complete(
+		rootScope(parser),
+		{before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems}
+	)
+end
+return exports
+end
+
+-- src/cmdparse/completion/names.ts
+modules["completion/names"] = function(import)
+local exports = {}
+local insertSorted
+local _assembly = import("definition/assembly", "_definition")
+local isAdvertised = _assembly.isAdvertised
+local spellingsOf = _assembly.spellingsOf
+local host = import("host/current", "_nvim-commands").host
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local findOption = _scope.findOption
+local HELP_OPTION = _scope.HELP_OPTION
+local newScope = _scope.newScope
+local optionsIn = _scope.optionsIn
+local isKeyName = import("text/names", "_definition").isKeyName
+local isAvailable = import("completion/availability").isAvailable
+local _matching = import("completion/matching", "_completion-matching")
+local isMatch = _matching.isMatch
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+local offer = import("completion/offers", "_completion-matching").offer
+local spell = import("completion/spelling", "_completion-matching").spell
+function insertSorted(list, item)
+	local index = #list
+	do
+		while index > 0 and list[index].word > item.word do
+			list[index + 1] = list[index]
+			index = index - 1
+		end
+	end
+	list[index + 1] = item
+end
+local function wordOf(it)
+	return it.word
+end
+function exports.offerSubcommands(offers, slot, scope, selectors)
+	local matcher = matcherFor(
+		offers.asked.text,
+		offers.request.habits,
+		deepest(scope, "match"),
+		deepest(scope, "ignoresCase")
+	)
+	local found = import("reader/subcommands", "_reader-subcommands").matchingSelectors(
+		scope.definition,
+		selectors,
+		function(word) return isMatch(matcher, word) end
+	)
+	table.sort(
+		found,
+		function(one, other) return one.word < other.word end
+	)
+	for __, _value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
+		local word = _value.word
+		local subcommand = _value.subcommand
+		local help = _value.help
+		local isSuited = deepest(scope, "isParticular") == nil or import("reader/occasion", "_definition-lazy").suits(newScope(subcommand, word, scope))
+		if isAdvertised(subcommand) and isSuited then
+			offer(
+				offers,
+				spell(offers, slot, word),
+				"subcommand",
+				help,
+				word
+			)
+		end
+	end
+end
+local function firstMatch(scope, option, matcher)
+	local isLoose = matcher.match ~= "prefix" and findOption(scope, matcher.typed) == option
+	if isLoose then
+		return matcher.typed
+	end
+	for __, name in ipairs(spellingsOf(option)) do
+		if isMatch(matcher, name) and findOption(scope, name) == option then
+			return name
+		end
+	end
+	return nil
+end
+function exports.offerOptions(offers, scope, free)
+	if offers.word.quoting ~= nil then
+		return
+	end
+	local _offers_request_0 = offers.request
+	local habits = _offers_request_0.habits
+	local showsHelp = _offers_request_0.showsHelp
+	local matcher = matcherFor(
+		offers.asked.text,
+		habits,
+		deepest(scope, "match")
+	)
+	local found = {}
+	local helpName
+	for __, owner in ipairs(optionsIn(scope)) do
+		local word = firstMatch(scope, owner, matcher)
+		if word ~= nil and isAdvertised(owner) and isAvailable(free, owner) then
+			if owner == HELP_OPTION then
+				helpName = word
+			else
+				insertSorted(found, {word = word, owner = owner})
+			end
+		end
+	end
+	local _temp_2 = helpName ~= nil
+	if _temp_2 then
+		local _showsHelp_1 = showsHelp
+		if _showsHelp_1 == nil then
+			_showsHelp_1 = host.showsHelpFlag()
+		end
+		_temp_2 = _showsHelp_1
+	end
+	if _temp_2 then
+		found[#found + 1] = {word = helpName, owner = HELP_OPTION}
+	end
+	for __, _value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
+		local word = _value.word
+		local owner = _value.owner
+		local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not isKeyName(word)
+		offer(
+			offers,
+			takesOneValue and word .. "=" or word,
+			"option",
+			owner.help,
+			word
+		)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/completion/plain-options.ts
+modules["completion/plain-options"] = function(import)
+local exports = {}
+local isAdvertised = import("definition/assembly", "_definition").isAdvertised
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local readLiteral = import("literals/read", "_literals").readLiteral
+local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
+local valueAt = import("namespace/nesting", "_literals").valueAt
+local isNamed = import("reader/model", "_reader").isNamed
+local lastOptionIn = import("reader/options", "_reader").lastOptionIn
+local optionsIn = import("reader/scope", "_reader").optionsIn
+local isKeyName = import("text/names", "_definition").isKeyName
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local splitAt = _strings.splitAt
+local isAvailable = import("completion/availability").isAvailable
+local matchesOf = import("completion/matching", "_completion-matching").matchesOf
+local offer = import("completion/offers", "_completion-matching").offer
+local wholeWord = import("completion/slots", "_completion-matching").wholeWord
+local spellEscaped = import("completion/spelling", "_completion-matching").spellEscaped
+local _values = import("completion/values")
+local listFor = _values.listFor
+local valueMatcher = _values.valueMatcher
+function exports.bareWordsAt(offers, reading)
+	local known = knownValuesOf(reading, offers.asked)
+	return import("lualib", "_lualib").__TS__ArrayConcat(
+		import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(reading.scope),
+		import("reader/bare-words", "_reader-bare-words").listedBareWords(known, "auto_completing", offers.asked.text)
+	)
+end
+function exports.plainOptionTest(reading, words)
+	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(
+		reading.scope,
+		import("lualib", "_lualib").__TS__ArrayFilter(
+			words,
+			function(__, it) return not import("reader/bare-words", "_reader-bare-words").goesToOpenOption(reading, it) end
+		)
+	)
+	return function(text) return import("reader/bare-words", "_reader-bare-words").findBareWord(index, text) ~= nil or import("reader/pairs", "_words").matchPair(
+		reading,
+		wholeWord(text)
+	) ~= nil end
+end
+local function isFreeWord(reading, slot, text)
+	return text ~= "--" and slot.judge(text) ~= "never" and lastOptionIn(
+		reading.scope,
+		wholeWord(text)
+	) == nil
+end
+local function isOneItem(_bindingPattern0)
+	local value
+	local option
+	option = _bindingPattern0.option
+	value = _bindingPattern0.value
+	return option.separator == nil or not contains(value or "", option.separator)
+end
+function exports.offerBareWords(offers, reading, slot, words, free)
+	local _reading_0 = reading
+	local scope = _reading_0.scope
+	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, words)
+	local plain = {
+		head = "",
+		judge = function(text) return isFreeWord(reading, slot, text) and "bare" or "never" end
+	}
+	for __, option in ipairs(optionsIn(scope)) do
+		if option.isBare == true and isAdvertised(option) and isAvailable(free, option) then
+			local own = import("lualib", "_lualib").__TS__ArrayFilter(
+				words,
+				function(__, it) return it.option == option and import("reader/bare-words", "_reader-bare-words").findBareWord(index, it.word) == it and isOneItem(it) end
+			)
+			for __, bare in ipairs(matchesOf(
+				valueMatcher(offers, scope, option, offers.asked.text),
+				own,
+				function(it) return it.word end
+			)) do
+				offer(
+					offers,
+					spellEscaped(plain, bare.word),
+					import("reader/bare-words", "_reader-bare-words").isBareChoice(bare) and "value" or "option",
+					bare.help,
+					bare.word
+				)
+			end
+		end
+	end
+end
+local function isTaken(_bindingPattern0, key)
+	local tokens
+	tokens = _bindingPattern0.tokens
+	return import("lualib", "_lualib").__TS__ArraySome(
+		tokens,
+		function(__, token)
+			local _isNamed_result_1
+			if isNamed(token) then
+				_isNamed_result_1 = import("definition/plain-options", "_reader-subcommands").keyOf(token.name)
+			else
+				_isNamed_result_1 = nil
+			end
+			local used = _isNamed_result_1
+			if used == nil or not import("definition/plain-options", "_reader-subcommands").isOnPath(used, key) then
+				return false
+			end
+			if #used >= #key or token.word.isTable ~= true or not isNamed(token) then
+				return true
+			end
+			local _readLiteral_result_2 = readLiteral(token.value or "")
+			local value = _readLiteral_result_2.value
+			return valueAt(
+				value,
+				splitAt(
+					string.sub(key, #used + 2),
+					"."
+				)
+			) ~= nil
+		end
+	)
+end
+function exports.offerKeys(offers, reading, slot, _pairs)
+	local word = offers.asked
+	local keys = listFor(
+		offers,
+		_pairs.keys or ({}),
+		_pairs,
+		knownValuesOf(reading, word),
+		word.text
+	)
+	local matcher = valueMatcher(offers, reading.scope, _pairs, word.text)
+	for __, choice in ipairs(matchesOf(matcher, keys, choiceText)) do
+		local text = choiceText(choice)
+		local name = isKeyName(text) and text or text .. "="
+		local key = string.sub(name, 1, -2)
+		local isPair = import("definition/plain-options", "_reader-subcommands").keyOf(name) == key and isFreeWord(reading, slot, name)
+		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_completion-remainder").isReservedKey(reading, _pairs, key) then
+			offer(
+				offers,
+				name,
+				"option",
+				choiceHelp(choice),
+				text
+			)
+		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/completion/values.ts
+modules["completion/values"] = function(import)
+local exports = {}
+local offerMatches, BOOLEANS
+local callForChoices = import("definition/answers", "_trees").callForChoices
+local _choices = import("definition/choices", "_nvim-commands")
+local choiceText = _choices.choiceText
+local listOf = _choices.listOf
+local host = import("host/current", "_nvim-commands").host
+local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
+local _scope = import("reader/scope", "_reader")
+local deepest = _scope.deepest
+local ignoresCase = _scope.ignoresCase
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local matches = _strings.matches
+local splitAt = _strings.splitAt
+local matcherFor = import("completion/matching", "_completion-matching").matcherFor
+local offerFor = import("completion/offers", "_completion-matching").offerFor
+local offerChoices = import("completion/spelling", "_completion-matching").offerChoices
+function exports.pathRulesOf(parameter)
+	local _parameter_0 = parameter
+	local complete = _parameter_0.complete
+	local valueType = _parameter_0.type
+	local _temp_1
+	if parameter.choices == nil then
+		_temp_1 = complete or valueType
+	else
+		_temp_1 = nil
+	end
+	local kind = _temp_1
+	if kind ~= "file" and kind ~= "directory" and kind ~= "dir" then
+		return nil
+	end
+	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
+end
+function exports.listFor(offers, source, parameter, known, typed)
+	return type(source) == "function" and import("completion/suggestions", "_definition-idle-keys").suggestionsFrom(
+		offers,
+		source,
+		parameter,
+		known,
+		typed
+	) or listOf(source)
+end
+function exports.listEditorWords(parameter, completionType, text)
+	local function lister(typed)
+		return host.editorWords(completionType, typed)
+	end
+	return callForChoices(lister, text, parameter.names[1]).list or ({})
+end
+function exports.valueMatcher(offers, scope, parameter, typed)
+	local match = parameter.match or deepest(scope, "match")
+	return matcherFor(
+		typed,
+		offers.request.habits,
+		match,
+		ignoresCase(scope, parameter)
+	)
+end
+function offerMatches(offers, slot, parameter, known, typed)
+	local _known_3 = known
+	local scope = _known_3.scope
+	local pathRules = exports.pathRulesOf(parameter)
+	if pathRules ~= nil then
+		return import("completion/paths", "_completion-find-paths").offerPaths(offers, slot, pathRules, typed)
+	end
+	local _parameter_4 = parameter
+	local choices = _parameter_4.choices
+	local complete = _parameter_4.complete
+	if choices == nil and type(complete) == "string" then
+		return offerChoices(
+			offers,
+			slot,
+			exports.listEditorWords(parameter, complete, typed)
+		)
+	end
+	local source = choices or complete or (parameter.type == "boolean" and BOOLEANS or ({}))
+	local list = exports.listFor(
+		offers,
+		source,
+		parameter,
+		known,
+		typed
+	)
+	local first = list[1]
+	local proposesAlternatives = parameter.kind == "option" and type(source) == "function" and first ~= nil and choiceText(first) == typed
+	local _offerChoices_8 = offerChoices
+	local _offers_6 = offers
+	local _slot_7 = slot
+	local _proposesAlternatives_5
+	if proposesAlternatives then
+		_proposesAlternatives_5 = nil
+	else
+		_proposesAlternatives_5 = exports.valueMatcher(offers, scope, parameter, typed)
+	end
+	_offerChoices_8(_offers_6, _slot_7, list, _proposesAlternatives_5)
+end
+BOOLEANS = {"true", "false"}
+function exports.needsWholeText(scope, parameter, typed)
+	local _parameter_2 = parameter
+	local choices = _parameter_2.choices
+	local complete = _parameter_2.complete
+	if exports.pathRulesOf(parameter) ~= nil then
+		return matches(typed, "^[%%#<~][^/]*$") or contains(typed, "*")
+	end
+	if choices == nil and type(complete) == "string" then
+		return contains(" help shellcmd shellcmdline cmdline ", (" " .. complete) .. " ")
+	end
+	return (parameter.match or deepest(scope, "match")) == "none"
+end
+local function offerItem(offers, slot, scope, parameter, known)
+	local typed = string.sub(offers.word.text, #slot.head + 1)
+	if offers.request.leavesKeyword ~= true then
+		return offerMatches(
+			offers,
+			slot,
+			parameter,
+			known,
+			typed
+		)
+	end
+	offerFor(
+		offers,
+		typed,
+		exports.needsWholeText(scope, parameter, typed),
+		function(text)
+			local word = import("lualib", "_lualib").__TS__ObjectAssign({}, offers.word, {text = slot.head .. text})
+			offerMatches(
+				offers,
+				slot,
+				parameter,
+				import("lualib", "_lualib").__TS__ObjectAssign({}, known, {word = word}),
+				text
+			)
+		end
+	)
+end
+local function lastItemSlot(slot, text, separator, isAnyCase)
+	local function fold(item)
+		return isAnyCase and host.lower(item) or item
+	end
+	local items = splitAt(
+		string.sub(text, #slot.head + 1),
+		separator
+	)
+	local head = string.sub(
+		text,
+		1,
+		#text - #table.remove(items)
+	)
+	local present = {}
+	for __, item in ipairs(items) do
+		present[fold(item)] = true
+	end
+	return {
+		head = head,
+		quoteOffset = slot.quoteOffset,
+		judge = function(candidate)
+			local item = string.sub(candidate, #head + 1)
+			local isUsable = item ~= "" and not (present[fold(item)] ~= nil) and #splitAt(item, separator) == 1
+			return isUsable and slot.judge(candidate) or "never"
+		end
+	}
+end
+function exports.offerValues(offers, reading, slot, parameter, coming)
+	if coming == nil then
+		coming = 0
+	end
+	local _reading_9 = reading
+	local scope = _reading_9.scope
+	local _offers_10 = offers
+	local word = _offers_10.word
+	local separator = parameter.separator
+	if parameter.type == "literal" then
+		slot = import("completion/literal-slot", "_literals").literalSlot(slot, word)
+	end
+	if separator == nil then
+		return offerItem(
+			offers,
+			slot,
+			scope,
+			parameter,
+			knownValuesOf(reading, word, coming)
+		)
+	end
+	local itemSlot = lastItemSlot(
+		slot,
+		offers.word.text,
+		separator,
+		ignoresCase(scope, parameter)
+	)
+	local finished = string.sub(itemSlot.head, #slot.head + 1, -1 - #separator)
+	local items = {
+		kind = "positional",
+		word = import("lualib", "_lualib").__TS__ObjectAssign({}, word, {text = finished}),
+		scope = scope,
+		parameter = parameter,
+		valueCount = 1
+	}
+	local _knownValuesOf_13 = knownValuesOf
+	local _array_12 = import("lualib", "_lualib").__TS__SparseArrayNew(reading, word, coming)
+	local _temp_11
+	if parameter.kind == "pairs" then
+		_temp_11 = nil
+	else
+		_temp_11 = items
+	end
+	import("lualib", "_lualib").__TS__SparseArrayPush(_array_12, _temp_11)
+	local known = _knownValuesOf_13(import("lualib", "_lualib").__TS__SparseArraySpread(_array_12))
+	offerItem(
+		offers,
+		itemSlot,
+		scope,
+		parameter,
+		known
+	)
 end
 return exports
 end

@@ -665,7 +665,7 @@ function exports.runParser(source, input, options)
 	return import("command/parsers", "_reader").runInput(source, input, options, host)
 end
 function exports.runMain(source)
-	import("command/script", "_host").runScript(source)
+	import("command/script", "_nvim-host").runScript(source)
 end
 function exports.failWith(data, message, name)
 	import("command/fail", "_reader-subcommands").reportFailure(data, message, name)
@@ -800,13 +800,13 @@ local methods = {
 		if text == nil then
 			text = ""
 		end
-		return import("completion/complete", "_completion-complete").completeText(self, text, column, options).words
+		return import("completion/complete", "_completion").completeText(self, text, column, options).words
 	end,
 	get_completion_items = function(self, text, column, options)
 		if text == nil then
 			text = ""
 		end
-		return import("completion/complete", "_completion-complete").completeText(
+		return import("completion/complete", "_completion").completeText(
 			self,
 			text,
 			column,

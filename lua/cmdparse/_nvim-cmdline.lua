@@ -71,6 +71,7 @@ modules["nvim/cmdline/ex-syntax"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_nvim-commands")
 local capture = _strings.capture
+local contains = _strings.contains
 local matches = _strings.matches
 local function setOf(words)
 	local set = {}
@@ -104,7 +105,7 @@ local function skipPattern(line, position)
 		characterAt(line, position)
 	) + 1
 end
-local function skipRange(line, position)
+local function skipRange(line, position, marks)
 	local addresses = 0
 	do
 		while true do
@@ -114,6 +115,18 @@ local function skipRange(line, position)
 				addresses = 2
 			end
 			local character = characterAt(line, position)
+			if contains(plain, "*") then
+				local _opt_0 = marks
+				if _opt_0 ~= nil then
+					marks[#marks + 1] = "<"
+				end
+			end
+			if character == "'" then
+				local _opt_2 = marks
+				if _opt_2 ~= nil then
+					marks[#marks + 1] = characterAt(line, position + 1)
+				end
+			end
 			if matches(plain, "[^%s:]") or matches(character, "['\\/?]") then
 				addresses = math.max(addresses, 1)
 			end
@@ -164,14 +177,17 @@ local function skipBuiltIn(line, position, name)
 	end
 	return skipToNextCommand(line, position, TAKES_EXPRESSION[name] ~= nil)
 end
-function exports.findInvocation(line)
+function exports.findInvocation(line, survey)
 	local position = 1
 	while position <= #line do
-		local start, range = skipRange(line, position)
+		local start, range = skipRange(line, position, survey and survey.marks)
 		if skip(line, start, "^[!\"]") > start then
 			return nil
 		end
 		local isUserCommand = skip(line, start, "^%u") > start
+		if isUserCommand and survey ~= nil then
+			survey.hasUserCommand = true
+		end
 		local nameEnd = skip(line, start, isUserCommand and "^%w+" or "^%a+")
 		local typed = string.sub(line, start, nameEnd - 1)
 		local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
@@ -179,20 +195,25 @@ function exports.findInvocation(line)
 		local _end = skip(line, nameEnd, "^!")
 		position = isUserCommand and skipToNextCommand(line, _end, false) or skipBuiltIn(line, _end, name)
 		local hasBar = position <= #line + 1
-		local _isUserCommand_3 = isUserCommand
-		if _isUserCommand_3 then
-			local _hasBar_2 = hasBar
-			if _hasBar_2 then
-				local _opt_0 = import("nvim/cmdline/lookup", "_nvim").commandInfo(name)
-				_hasBar_2 = (_opt_0 and _opt_0.hasBar) == true
+		local _isUserCommand_9 = isUserCommand
+		if _isUserCommand_9 then
+			local _hasBar_8 = hasBar
+			if _hasBar_8 then
+				local _opt_6 = import("nvim/cmdline/lookup", "_nvim").commandInfo(name)
+				_hasBar_8 = (_opt_6 and _opt_6.hasBar) == true
 			end
-			_isUserCommand_3 = not _hasBar_2
+			_isUserCommand_9 = not _hasBar_8
 		end
-		if _isUserCommand_3 then
+		if _isUserCommand_9 then
 			return {name = name, bang = _end > nameEnd, range = range, ["end"] = _end}
 		end
 	end
 	return nil
+end
+function exports.surveyLine(line)
+	local survey = {marks = {}}
+	exports.findInvocation(line, survey)
+	return survey
 end
 function exports.guessInvocation(line)
 	for typed, bang, _end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
@@ -245,7 +266,7 @@ local function completeLine(grammar, line, column)
 	local request = {
 		before = before,
 		after = after,
-		habits = import("nvim/host/matching", "_host").userHabits(),
+		habits = import("nvim/host/matching", "_nvim-host").userHabits(),
 		unanswered = isServed(front) and ({}) or nil
 	}
 	local _grammar_complete_result_0 = grammar.complete(
@@ -322,80 +343,80 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/windows/paint.ts
-modules["nvim/windows/paint"] = function(import)
+-- src/cmdparse/nvim/windows/leave-help.ts
+modules["nvim/windows/leave-help"] = function(import)
 local exports = {}
-local textOf = import("text/pieces").textOf
-local LINKS = {
-	Heading = "Title",
-	Usage = "Statement",
-	Label = "Identifier",
-	Command = "Function",
-	Deprecated = "DiagnosticDeprecated",
-	Choice = "Constant",
-	Note = "Comment",
-	Example = "String",
-	HintUsage = "NormalFloat",
-	HintCurrent = "LspSignatureActiveParameter",
-	HintHelp = "Comment",
-	HintError = "DiagnosticError"
-}
-local namespace = vim.api.nvim_create_namespace("cmdparse")
-function exports.scratchBuffer()
-	for style, link in pairs(LINKS) do
-		vim.api.nvim_set_hl(0, "Cmdparse" .. style, {link = link, default = true})
-	end
-	local buffer = vim.api.nvim_create_buf(false, true)
-	vim.api.nvim_set_option_value("bufhidden", "wipe", {buf = buffer})
-	return buffer
+local charactersOf = import("text/utf8", "_text").charactersOf
+local surveyLine = import("nvim/cmdline/ex-syntax").surveyLine
+local function isSetHere(mark)
+	local buffer, line = import("lualib", "_lualib").__TS__Unpack(vim.fn.getpos("'" .. mark))
+	return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
 end
-function exports.paint(buffer, lines)
-	vim.api.nvim_set_option_value("modifiable", true, {buf = buffer})
-	vim.api.nvim_buf_set_lines(
-		buffer,
-		0,
-		-1,
-		false,
-		import("lualib", "_lualib").__TS__ArrayMap(
-			lines,
-			function(__, pieces) return textOf(pieces) end
+local function refuseRange()
+	import("nvim/pending-keys", "_nvim").dropScriptedKeys()
+	vim.schedule(function()
+		vim.cmd("redraw")
+		import("nvim/notify", "_nvim").notify("Not run: its range was set in the help window.", "ERROR")
+	end)
+end
+function exports.leaveHelpForLine(closeHelp)
+	if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort == true then
+		return
+	end
+	local _surveyLine_result_0 = surveyLine(vim.fn.getcmdline())
+	local hasUserCommand = _surveyLine_result_0.hasUserCommand
+	local marks = _surveyLine_result_0.marks
+	if hasUserCommand ~= true then
+		return
+	end
+	if vim.w.cmdparse_close_help == nil or not import("lualib", "_lualib").__TS__ArraySome(
+		marks,
+		function(__, mark) return isSetHere(mark) end
+	) then
+		return closeHelp()
+	end
+	vim.cmd("let v:event.abort = v:true")
+	refuseRange()
+end
+function exports.leaveHelpForCommand(options)
+	local _options_1 = options
+	local line1 = _options_1.line1
+	local line2 = _options_1.line2
+	local range = _options_1.range
+	if range == nil then
+		range = 0
+	end
+	local function isMarked(line)
+		return import("lualib", "_lualib").__TS__ArraySome(
+			charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
+			function(__, mark) return vim.fn.line("'" .. mark) == line end
 		)
-	)
-	vim.api.nvim_set_option_value("modifiable", false, {buf = buffer})
-	vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
-	for row, pieces in ipairs(lines) do
-		local column = 0
-		for __, _value in ipairs(pieces) do
-			local text = _value.text
-			local style = _value.style
-			if style ~= nil then
-				local mark = {end_col = column + #text, hl_group = "Cmdparse" .. style}
-				vim.api.nvim_buf_set_extmark(
-					buffer,
-					namespace,
-					row - 1,
-					column,
-					mark
-				)
-			end
-			column = column + #text
-		end
 	end
-end
-return exports
-end
-
--- src/cmdparse/text/pieces.ts
-modules["text/pieces"] = function(import)
-local exports = {}
-function exports.textOf(pieces)
-	return table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
-			pieces,
-			function(__, piece) return piece.text end
-		),
-		""
-	)
+	if range > 0 and (isMarked(line1) or isMarked(line2)) then
+		refuseRange()
+		return nil
+	end
+	local isWhole = line1 == 1 and line2 == vim.fn.line("$")
+	local isCursor = line1 == vim.fn.line(".") and line2 == line1
+	local _opt_2 = vim.w.cmdparse_close_help
+	if _opt_2 ~= nil then
+		_opt_2()
+	end
+	if isWhole then
+		return import("lualib", "_lualib").__TS__ObjectAssign(
+			{},
+			options,
+			{line2 = vim.fn.line("$")}
+		)
+	end
+	return isCursor and import("lualib", "_lualib").__TS__ObjectAssign(
+		{},
+		options,
+		{
+			line1 = vim.fn.line("."),
+			line2 = vim.fn.line(".")
+		}
+	) or options
 end
 return exports
 end

@@ -194,7 +194,7 @@ function exports.switchHints()
 			callback = function()
 				local _areHintsWanted_result_0
 				if areHintsWanted() then
-					_areHintsWanted_result_0 = import("nvim/hints/follower", "_nvim-hints").followCmdline()
+					_areHintsWanted_result_0 = import("nvim/hints/follower", "_errors").followCmdline()
 				else
 					_areHintsWanted_result_0 = switchOff()
 				end
@@ -203,52 +203,8 @@ function exports.switchHints()
 		}
 	)
 	if vim.fn.getcmdtype() == ":" then
-		import("nvim/hints/follower", "_nvim-hints").followCmdline()
+		import("nvim/hints/follower", "_errors").followCmdline()
 	end
-end
-return exports
-end
-
--- src/cmdparse/nvim/host/help.ts
-modules["nvim/host/help"] = function(import)
-local exports = {}
-function exports.displayHelp(view)
-	import("nvim/notify").whenSafe(function()
-		local display = import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.help.display")
-		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
-		if hasWindow then
-			import("nvim/windows/help", "_reader-tables").openHelp(view)
-		else
-			import("nvim/notify").notify(
-				view.plain(),
-				"INFO",
-				view.title
-			)
-		end
-	end)
-end
-function exports.leaveHelpFor(options)
-	local isWhole = options.line1 == 1 and options.line2 == vim.fn.line("$")
-	local isCursor = options.line1 == vim.fn.line(".") and options.line2 == options.line1
-	local _opt_0 = vim.w.cmdparse_close_help
-	if _opt_0 ~= nil then
-		_opt_0()
-	end
-	if isWhole then
-		return import("lualib", "_lualib").__TS__ObjectAssign(
-			{},
-			options,
-			{line2 = vim.fn.line("$")}
-		)
-	end
-	return isCursor and import("lualib", "_lualib").__TS__ObjectAssign(
-		{},
-		options,
-		{
-			line1 = vim.fn.line("."),
-			line2 = vim.fn.line(".")
-		}
-	) or options
 end
 return exports
 end
@@ -353,6 +309,44 @@ function exports.areKeysScripted()
 		return next ~= ""
 	end
 	return not isNextKeyTyped()
+end
+return exports
+end
+
+-- src/cmdparse/reader/suppose.ts
+modules["reader/suppose"] = function(import)
+local exports = {}
+local minWordsOf = import("definition/assembly", "_definition").minWordsOf
+local shareWords = import("reader/positionals", "_reader").shareWords
+function exports.tokensSupposing(reading, coming)
+	local tokens = import("lualib", "_lualib").__TS__ArraySlice(reading.tokens)
+	shareWords(reading, coming, tokens)
+	return tokens
+end
+function exports.horizonOf(_bindingPattern0)
+	local plain
+	local scope
+	scope = _bindingPattern0.scope
+	plain = _bindingPattern0.plain
+	local words = 0
+	for __, positional in ipairs(scope.definition.positionals) do
+		words = words + math.max(
+			minWordsOf(positional),
+			positional.minValues,
+			1
+		)
+	end
+	return math.min(words, scope.definition.maxWords - #plain)
+end
+function exports.takersOfNextWord(reading)
+	local takers = {}
+	for coming = 1, exports.horizonOf(reading) do
+		local positional = shareWords(reading, coming)
+		if positional ~= nil and not (takers[positional] ~= nil) then
+			takers[positional] = coming
+		end
+	end
+	return takers
 end
 return exports
 end

@@ -201,9 +201,9 @@ end
 -- src/cmdparse/questions/question.ts
 modules["questions/question"] = function(import)
 local exports = {}
-local newOffers = import("completion/offers", "_completion").newOffers
-local wordSlot = import("completion/slots", "_completion").wordSlot
-local _spelling = import("completion/spelling", "_completion")
+local newOffers = import("completion/offers", "_completion-matching").newOffers
+local wordSlot = import("completion/slots", "_completion-matching").wordSlot
+local _spelling = import("completion/spelling", "_completion-matching")
 local spell = _spelling.spell
 local spellEscaped = _spelling.spellEscaped
 local isAdvertised = import("definition/assembly", "_definition").isAdvertised
@@ -245,9 +245,9 @@ local function spellAnswer(root, _bindingPattern0, answer)
 	}) or wordSlot(
 		reading,
 		nil,
-		takesPlainOptions and import("completion/plain-options", "_completion-complete").plainOptionTest(
+		takesPlainOptions and import("completion/plain-options", "_completion").plainOptionTest(
 			reading,
-			import("completion/plain-options", "_completion-complete").bareWordsAt(offers, reading)
+			import("completion/plain-options", "_completion").bareWordsAt(offers, reading)
 		) or nil
 	)
 	if parameter.type == "literal" then
@@ -270,7 +270,7 @@ local function completeAnswer(root, _bindingPattern0, text)
 	head = _bindingPattern0.head
 	isOpen = _bindingPattern0.isOpen
 	local before = (front .. head) .. (isOpen and text or import("words/spell", "_words").escapeWithBackslashes(text))
-	local _importLater_result_complete_result_1 = import("completion/complete", "_completion-complete").complete(root, {before = before, after = "", wantsItems = true})
+	local _importLater_result_complete_result_1 = import("completion/complete", "_completion").complete(root, {before = before, after = "", wantsItems = true})
 	local word = _importLater_result_complete_result_1.word
 	local items = _importLater_result_complete_result_1.items
 	if items == nil then

@@ -180,7 +180,7 @@ function exports.serveMenu(cursor, adapt, done)
 	local function answer(completion)
 		return done((completion == nil or typedLine() ~= typed) and ({}) or menuItems(cursor, completion, adapt))
 	end
-	local cancel = import("nvim/completion/cmdline", "_nvim-hints").completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
+	local cancel = import("nvim/completion/cmdline", "_completion-matching").completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
 	if earlier ~= nil then
 		earlier()
 	end

@@ -157,7 +157,7 @@ function exports.parserGrammar(source)
 			options,
 			outlet
 		) end,
-		complete = function(command, request) return import("completion/complete", "_completion-complete").complete(
+		complete = function(command, request) return import("completion/complete", "_completion").complete(
 			rootScope(parser, command, command.name),
 			request
 		) end,
@@ -377,7 +377,7 @@ local function checkChoice(collection, token, text)
 			_isFixed_10 = nil
 		end
 		local indexes = _isFixed_10
-		local spelling = import("namespace/choice-index", "_host").lookUpChoice(list, text, isAnyCase, indexes)
+		local spelling = import("namespace/choice-index", "_nvim-host").lookUpChoice(list, text, isAnyCase, indexes)
 		if spelling ~= nil then
 			return spelling
 		end
@@ -639,7 +639,7 @@ function exports.knownValuesOf(reading, word, coming, unfinished)
 	local namespace
 	local function values()
 		if namespace == nil then
-			local tokens = import("reader/suppose", "_host").tokensSupposing(reading, coming)
+			local tokens = import("reader/suppose", "_nvim").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
 				tokens[#tokens + 1] = unfinished
 			end
@@ -1068,7 +1068,7 @@ local function readWords(walk, start, limit)
 		if next == nil then
 			break
 		end
-		word = mayHaveTable and import("reader/tables", "_reader-tables").throughTable(walk, next) or next
+		word = mayHaveTable and import("reader/tables", "_nvim-windows-help").throughTable(walk, next) or next
 		if word.stop >= limit then
 			break
 		end
@@ -1081,7 +1081,7 @@ local function readWords(walk, start, limit)
 			import("reader/remainder", "_diagnostics").takeRemainderWord(walk, remainder.parameter, word)
 		end
 		if word.isTable == true then
-			import("reader/tables", "_reader-tables").readDeclaredLeaves(walk, word)
+			import("reader/tables", "_nvim-windows-help").readDeclaredLeaves(walk, word)
 		end
 	end
 	return word

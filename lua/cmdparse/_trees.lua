@@ -106,7 +106,7 @@ local function run(node, line, options, outlet)
 		import("trees/look-alikes", "_namespace").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
-		outlet.refuse(import("trees/refusals", "_host").treeRefusal(
+		outlet.refuse(import("trees/refusals", "_nvim-host").treeRefusal(
 			walk,
 			walk.fault,
 			line,
@@ -129,7 +129,7 @@ end
 function exports.treeGrammar(node)
 	return {
 		run = function(line, options, outlet) return run(node, line, options, outlet) end,
-		complete = function(command, request) return import("trees/complete", "_completion").completeTree(node, command, request) end,
+		complete = function(command, request) return import("trees/complete", "_completion-matching").completeTree(node, command, request) end,
 		hint = function(command, before) return import("trees/view", "_errors").treeHint(node, command, before) end
 	}
 end

@@ -69,9 +69,9 @@ function exports.make_parser_completer(parser)
 end
 function exports.get_cmdline_completion(line, column, done, options)
 	if done == nil then
-		return import("nvim/completion/cmdline", "_nvim-hints").completeCmdline(line, column, options)
+		return import("nvim/completion/cmdline", "_completion-matching").completeCmdline(line, column, options)
 	end
-	return import("nvim/completion/cmdline", "_nvim-hints").completeCmdlineLater(line, column, done, options)
+	return import("nvim/completion/cmdline", "_completion-matching").completeCmdlineLater(line, column, done, options)
 end
 function exports.run(parser, input, options)
 	return import("library", "_definition").runParser(parser, input, options)
@@ -131,7 +131,7 @@ local function create(command)
 		attributes.preview = nil
 	end
 	if attributes.preview == true then
-		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_nvim-hints").previewCommand(grammar, options, namespace, split) end
+		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_nvim-windows").previewCommand(grammar, options, namespace, split) end
 	end
 	if buffer == 0 then
 		vim.api.nvim_create_user_command(name, run, attributes)

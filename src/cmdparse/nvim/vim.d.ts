@@ -41,7 +41,14 @@ declare namespace vim {
   const o: Readonly<
     Record<"cmdheight" | "columns" | "lines", number> &
       Record<
-        "belloff" | "completeslash" | "shell" | "suffixes" | "wildignore" | "wildoptions",
+        | "belloff"
+        | "completeslash"
+        | "pumborder"
+        | "wildmode"
+        | "shell"
+        | "suffixes"
+        | "wildignore"
+        | "wildoptions",
         string
       > &
       Record<
@@ -146,9 +153,11 @@ declare namespace vim {
     function bufexists(buffer: number): number;
     function bufname(buffer: string | number): string;
     function fnameescape(name: string): string;
+    function getpos(mark: string): [buffer: number, line: number];
     function glob2regpat(pattern: string): string;
     function matchfuzzy(texts: readonly string[], typed: string, options: VimOptions): string[];
     function tolower(text: string): string;
+    function exists(name: string): number;
     function expand(symbol: string, keepsIgnored: boolean): string;
     function fnamemodify(name: string, modifiers: string): string;
     function fullcommand(name: string): string;
@@ -169,6 +178,9 @@ declare namespace vim {
     function string(value: string): string;
     function stdpath(what: string): string;
     function wildmenumode(): number;
+    function win_getid(number: number): number;
+    function winnr(which: string): number;
+    function winrestcmd(): string;
   }
 
   namespace fs {

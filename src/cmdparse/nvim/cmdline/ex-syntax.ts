@@ -1,7 +1,7 @@
 // Finds the last user command on a raw command line. Neovim's own parser gives no positions, and
 // throws on a mark or a pattern that does not match.
 import type { CommandName } from "../../command/grammar";
-import { capture, matches } from "../../text/strings";
+import { capture, contains, matches } from "../../text/strings";
 import { commandInfo } from "./lookup";
 
 export interface Invocation extends CommandName {
@@ -52,13 +52,19 @@ function skipPattern(line: string, position: number): number {
 }
 
 /** Returns the position after a range, and how many addresses Neovim would count in it. */
-function skipRange(line: string, position: number): LuaMultiReturn<[number, number]> {
+function skipRange(
+  line: string,
+  position: number,
+  marks?: string[],
+): LuaMultiReturn<[number, number]> {
   let addresses = 0;
   for (;;) {
     const plain = capture(line, "^[%s:%d.$%%,;*+-]+", position);
     position += plain.length;
     if (matches(plain, "[%%,;*]")) addresses = 2;
     const character = characterAt(line, position);
+    if (contains(plain, "*")) marks?.push("<");
+    if (character === "'") marks?.push(characterAt(line, position + 1));
     if (matches(plain, "[^%s:]") || matches(character, "['\\/?]"))
       addresses = math.max(addresses, 1);
     if (character === "'" || character === "\\") position += 2;
@@ -98,12 +104,21 @@ function skipBuiltIn(line: string, position: number, name: string): number {
   return skipToNextCommand(line, position, TAKES_EXPRESSION.has(name));
 }
 
-export function findInvocation(line: string): Invocation | undefined {
+/** What the commands on a line have. */
+interface Survey {
+  hasUserCommand?: boolean;
+  /** The marks that their ranges name. */
+  readonly marks: string[];
+}
+
+/** The user command in whose arguments a line ends. A `survey` is filled on the way there. */
+export function findInvocation(line: string, survey?: Survey): Invocation | undefined {
   let position = 1;
   while (position <= line.length) {
-    const [start, range] = skipRange(line, position);
+    const [start, range] = skipRange(line, position, survey?.marks);
     if (skip(line, start, '^[!"]') > start) return undefined;
     const isUserCommand = skip(line, start, "^%u") > start;
+    if (isUserCommand && survey !== undefined) survey.hasUserCommand = true;
     const nameEnd = skip(line, start, isUserCommand ? "^%w+" : "^%a+");
     const typed = string.sub(line, start, nameEnd - 1);
     const fullName = typed === "" ? "" : vim.fn.fullcommand(typed);
@@ -116,6 +131,12 @@ export function findInvocation(line: string): Invocation | undefined {
       return { name, bang: end > nameEnd, range, end };
   }
   return undefined;
+}
+
+export function surveyLine(line: string): Survey {
+  const survey: Survey = { marks: [] };
+  findInvocation(line, survey);
+  return survey;
 }
 
 /** For a line that only Neovim understands, such as `:autocmd`: its first user command. */

@@ -7,10 +7,10 @@ import type { Outlet, Refusal } from "../../host/model";
 import { matches } from "../../text/strings";
 import { lineOf, type Line } from "../../words/line";
 import { askOrReport } from "../asking/ask";
-import { leaveHelpFor } from "../host/help";
 import "../host/install";
 import { hasOwnNotify, reportRefusal, whenSafe } from "../notify";
 import { dropScriptedKeys } from "../pending-keys";
+import { leaveHelpForCommand } from "../windows/leave-help";
 import { findStub, withStubsArguments } from "./replay";
 
 /**
@@ -55,7 +55,11 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
   const stub = hasBeenRun.has(grammar) ? undefined : findStub(options);
   hasBeenRun.add(grammar);
   if (stub !== undefined) options = withStubsArguments(options, stub);
-  if (vim.w.cmdparse_close_help !== undefined) options = leaveHelpFor(options);
+  if (vim.w.cmdparse_close_help !== undefined) {
+    const moved = leaveHelpForCommand(options);
+    if (moved === undefined) return;
+    options = moved;
+  }
   // Under `:silent!` an error raises nothing, and one that waited would no longer be silent.
   const mustWait =
     stub !== undefined && (stub as Partial<CommandOptions>).smods?.emsg_silent !== true;

@@ -2,9 +2,9 @@
 // @door
 import type { HelpView, ViewLine } from "../../host/model";
 import { textOf } from "../../text/pieces";
-import { findInvocation } from "../cmdline/ex-syntax";
 import { ownName } from "../live";
 import { notify } from "../notify";
+import { leaveHelpForLine } from "./leave-help";
 import { paint, scratchBuffer } from "./paint";
 
 const MAX_WIDTH = 100;
@@ -25,6 +25,9 @@ interface HelpWindow {
   /** The pages that `<BS>` goes back through. The last is on show. */
   readonly visits: Visit[];
   lines: ViewLine[];
+  isClosed?: boolean;
+  /** The user's window when the help opened, and the one before that. */
+  readonly usersWindows: readonly [current: number, previous: number];
 }
 
 let current: HelpWindow | undefined;
@@ -82,14 +85,32 @@ function forget(): void {
   vim.api.nvim_del_augroup_by_name(ownName("help"));
 }
 
+/** Makes `<C-w>p` go where it would if the help had never opened. */
+function restorePreviousWindow({ usersWindows: [origin, previous] }: HelpWindow): void {
+  const here = vim.api.nvim_get_current_win();
+  const wanted = here === origin ? previous : origin;
+  const isPossible = wanted !== here && vim.api.nvim_tabpage_list_wins(0).includes(wanted);
+  if (!isPossible || previousWindow() === wanted) return;
+  // Only a visit sets it, and a visit may widen a window to 'winwidth'.
+  const sizes = vim.fn.winrestcmd();
+  vim.cmd(`noautocmd call win_gotoid(${wanted}) | noautocmd call win_gotoid(${here}) | ${sizes}`);
+}
+
+function previousWindow(): number {
+  return vim.fn.win_getid(vim.fn.winnr("#"));
+}
+
 function close(help: HelpWindow): void {
   // Nothing can be closed from the command-line window; leaving that brings us here again.
   if (vim.fn.getcmdwintype() !== "") return;
   // Inside an autocommand, wiping the buffer sends no event.
   if (current === help) forget();
+  if (help.isClosed === true) return;
+  help.isClosed = true;
   if (vim.api.nvim_win_is_valid(help.window)) pcall(vim.api.nvim_win_close, help.window, true);
   // A split may still show the buffer.
   if (vim.api.nvim_buf_is_valid(help.buffer)) vim.api.nvim_buf_delete(help.buffer, { force: true });
+  if (current === undefined) pcall(restorePreviousWindow, help);
 }
 
 function mapKeys(help: HelpWindow): void {
@@ -126,11 +147,7 @@ function watch(help: HelpWindow): void {
       if (vim.api.nvim_get_current_win() !== help.window) close(help);
     }),
   );
-  // The help may be read while a plugin's command is typed, but that must act on the user's buffer.
-  on("CmdlineLeave", undefined, () => {
-    const isRun = vim.fn.getcmdtype() === ":" && vim.v.event.abort !== true;
-    if (isRun && findInvocation(vim.fn.getcmdline()) !== undefined) close(help);
-  });
+  on("CmdlineLeave", undefined, () => leaveHelpForLine(() => close(help)));
   // A float would cover the command-line window.
   on("CmdwinEnter", undefined, () => vim.api.nvim_win_set_config(help.window, { hide: true }));
   on("CmdwinLeave", undefined, () => vim.api.nvim_win_set_config(help.window, { hide: false }));
@@ -144,6 +161,7 @@ function open(view: HelpView): void {
   if (current !== undefined) close(current);
   const visits = [{ view, row: 1 }];
   const [lines, config] = arrange(visits);
+  const usersWindows = [vim.api.nvim_get_current_win(), previousWindow()] as const;
   const buffer = scratchBuffer();
   const [isOpen, window] = pcall(vim.api.nvim_open_win, buffer, true, {
     ...config,
@@ -154,7 +172,7 @@ function open(view: HelpView): void {
     vim.schedule(() => vim.api.nvim_buf_delete(buffer, { force: true }));
     return notify(view.plain(), "INFO", view.title);
   }
-  const help: HelpWindow = { window, buffer, visits, lines };
+  const help: HelpWindow = { window, buffer, visits, lines, usersWindows };
   current = help;
   const options = {
     wrap: false,

@@ -125,6 +125,27 @@ end
 return exports
 end
 
+-- src/cmdparse/nvim/host/help.ts
+modules["nvim/host/help"] = function(import)
+local exports = {}
+function exports.displayHelp(view)
+	import("nvim/notify", "_nvim").whenSafe(function()
+		local display = import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.help.display")
+		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
+		if hasWindow then
+			import("nvim/windows/help", "_nvim-windows-help").openHelp(view)
+		else
+			import("nvim/notify", "_nvim").notify(
+				view.plain(),
+				"INFO",
+				view.title
+			)
+		end
+	end)
+end
+return exports
+end
+
 -- src/cmdparse/nvim/host/matching.ts
 modules["nvim/host/matching"] = function(import)
 local exports = {}
@@ -154,44 +175,6 @@ function exports.userHabits()
 		hasSmartCase = smartcase,
 		isFuzzy = contains(wildoptions, "fuzzy")
 	}
-end
-return exports
-end
-
--- src/cmdparse/reader/suppose.ts
-modules["reader/suppose"] = function(import)
-local exports = {}
-local minWordsOf = import("definition/assembly", "_definition").minWordsOf
-local shareWords = import("reader/positionals", "_reader").shareWords
-function exports.tokensSupposing(reading, coming)
-	local tokens = import("lualib", "_lualib").__TS__ArraySlice(reading.tokens)
-	shareWords(reading, coming, tokens)
-	return tokens
-end
-function exports.horizonOf(_bindingPattern0)
-	local plain
-	local scope
-	scope = _bindingPattern0.scope
-	plain = _bindingPattern0.plain
-	local words = 0
-	for __, positional in ipairs(scope.definition.positionals) do
-		words = words + math.max(
-			minWordsOf(positional),
-			positional.minValues,
-			1
-		)
-	end
-	return math.min(words, scope.definition.maxWords - #plain)
-end
-function exports.takersOfNextWord(reading)
-	local takers = {}
-	for coming = 1, exports.horizonOf(reading) do
-		local positional = shareWords(reading, coming)
-		if positional ~= nil and not (takers[positional] ~= nil) then
-			takers[positional] = coming
-		end
-	end
-	return takers
 end
 return exports
 end

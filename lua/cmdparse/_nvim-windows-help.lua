@@ -4,11 +4,14 @@ local modules = {}
 -- src/cmdparse/nvim/windows/help.ts
 modules["nvim/windows/help"] = function(import)
 local exports = {}
-local textOf = import("text/pieces", "_nvim-cmdline").textOf
-local findInvocation = import("nvim/cmdline/ex-syntax", "_nvim-cmdline").findInvocation
-local _paint = import("nvim/windows/paint", "_nvim-cmdline")
+local previousWindow
+local textOf = import("text/pieces", "_nvim-windows").textOf
+local _paint = import("nvim/windows/paint", "_nvim-windows")
 local paint = _paint.paint
 local scratchBuffer = _paint.scratchBuffer
+function previousWindow()
+	return vim.fn.win_getid(vim.fn.winnr("#"))
+end
 local MAX_WIDTH = 100
 local MIN_WIDTH = 20
 local BORDER = 2
@@ -92,6 +95,23 @@ local function forget()
 	current = nil
 	vim.api.nvim_del_augroup_by_name(import("nvim/live", "_definition-idle-keys").ownName("help"))
 end
+local function restorePreviousWindow(_bindingPattern0)
+	local previous
+	local origin
+	origin = _bindingPattern0.usersWindows[1]
+	previous = _bindingPattern0.usersWindows[2]
+	local here = vim.api.nvim_get_current_win()
+	local wanted = here == origin and previous or origin
+	local isPossible = wanted ~= here and import("lualib", "_lualib").__TS__ArrayIncludes(
+		vim.api.nvim_tabpage_list_wins(0),
+		wanted
+	)
+	if not isPossible or previousWindow() == wanted then
+		return
+	end
+	local sizes = vim.fn.winrestcmd()
+	vim.cmd((((("noautocmd call win_gotoid(" .. tostring(wanted)) .. ") | noautocmd call win_gotoid(") .. tostring(here)) .. ") | ") .. sizes)
+end
 local function close(help)
 	if vim.fn.getcmdwintype() ~= "" then
 		return
@@ -99,11 +119,18 @@ local function close(help)
 	if current == help then
 		forget()
 	end
+	if help.isClosed == true then
+		return
+	end
+	help.isClosed = true
 	if vim.api.nvim_win_is_valid(help.window) then
 		pcall(vim.api.nvim_win_close, help.window, true)
 	end
 	if vim.api.nvim_buf_is_valid(help.buffer) then
 		vim.api.nvim_buf_delete(help.buffer, {force = true})
+	end
+	if current == nil then
+		pcall(restorePreviousWindow, help)
 	end
 end
 local function mapKeys(help)
@@ -181,12 +208,7 @@ local function watch(help)
 	on(
 		"CmdlineLeave",
 		nil,
-		function()
-			local isRun = vim.fn.getcmdtype() == ":" and vim.v.event.abort ~= true
-			if isRun and findInvocation(vim.fn.getcmdline()) ~= nil then
-				close(help)
-			end
-		end
+		function() return import("nvim/windows/leave-help", "_nvim-cmdline").leaveHelpForLine(function() return close(help) end) end
 	)
 	on(
 		"CmdwinEnter",
@@ -213,6 +235,10 @@ local function open(view)
 	end
 	local visits = {{view = view, row = 1}}
 	local lines, config = arrange(visits)
+	local usersWindows = {
+		vim.api.nvim_get_current_win(),
+		previousWindow()
+	}
 	local buffer = scratchBuffer()
 	local isOpen, window = pcall(
 		vim.api.nvim_open_win,
@@ -228,7 +254,13 @@ local function open(view)
 			view.title
 		)
 	end
-	local help = {window = window, buffer = buffer, visits = visits, lines = lines}
+	local help = {
+		window = window,
+		buffer = buffer,
+		visits = visits,
+		lines = lines,
+		usersWindows = usersWindows
+	}
 	current = help
 	local options = {
 		wrap = false,
