@@ -57,6 +57,62 @@ describe("a hint #screen", function()
     screen:expect("Foo {aa,ab} [--help]\nWhich.\n     aa\n     ab\n:Foo a")
   end)
 
+  it("stands clear of a menu's border", function()
+    if vim.fn.exists("&pumborder") == 0 then
+      show()
+      return pending("this Neovim has no 'pumborder'")
+    end
+    screen = Screen.start(60, 12, HINTS .. COMMAND .. "vim.o.pumborder = 'single'")
+    screen:type(":Foo a<Tab>")
+    screen:wait("the hint above the border", function()
+      return screen:text():find("^Foo {aa,ab} %[%-%-help%]\nWhich%.\n *┌") ~= nil
+    end)
+  end)
+
+  for keys, listed in pairs({ [":ls<CR>:Foo "] = "No Name", [":Foo a<C-d>"] = "aa  ab" }) do
+    it("leaves what was listed by " .. keys, function()
+      show()
+      screen:type("<Esc>" .. keys)
+      screen:expect_text(listed)
+      screen:type("aa --")
+      screen:expect_text("aa --")
+      screen:expect_lua("return #vim.api.nvim_list_wins()", 1)
+      assert.matches(listed, screen:text(), 1, true)
+      screen:type("<Esc>:Foo ")
+      screen:expect_text("Which.")
+    end)
+  end
+
+  it("drops long lists of choices before options", function()
+    screen = Screen.start(50, 8, HINTS .. [[
+      local parameters = {
+        { "side", choices = { "up", "down" } },
+        { "--by", choices = { "alphabet", "number", "length", "random" } },
+        { "--unique", nargs = 0 },
+      }
+      require("cmdparse").create_user_command(require("cmdparse").ParameterParser.new({ "Foo", parameters = parameters }))
+    ]])
+    screen:type(":Foo ")
+    screen:expect("Foo {up,down} [--by BY] [--unique] [--help]\n:Foo")
+  end)
+
+  it("gives no key to a mapping that waits for one, under a preview", function()
+    screen = Screen.start(70, 10, HINTS .. [[
+      vim.cmd.runtime("plugin/tidy.lua")
+      vim.api.nvim_set_current_line("pear")
+      vim.fn.histadd(":", "Tidy drop pe")
+      vim.keymap.set("c", "<F2>", function()
+        vim.defer_fn(function() vim.api.nvim_input("a") end, 200)
+        got = vim.fn.getcharstr()
+      end)
+    ]])
+    screen:type(":<Up>")
+    screen:expect_text(":Tidy drop pe")
+    screen:type("<F2>")
+    vim.wait(300)
+    screen:expect_lua("return { got, vim.fn.getcmdline() }", { "a", "Tidy drop pe" })
+  end)
+
   it("shows on the line during which its plugin was loaded", function()
     screen = Screen.start(60, 8, HINTS)
     screen:type(":Foo ")

@@ -1266,6 +1266,7 @@ local newHelpContext = import("help/labels", "_help").newHelpContext
 local typableUsageParts = import("help/usage", "_help").typableUsageParts
 local host = import("host/current", "_nvim-commands").host
 local MAX_TEXT_LINES = 3
+local MIN_SAVING = 4
 local function textLines(text, width, style)
 	local lines = wrap(
 		clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
@@ -1282,11 +1283,50 @@ local function textLines(text, width, style)
 		end
 	)
 end
-local function usagePieces(parts, current, width)
+local function withShorterLists(parts, briefParts, current, width)
 	local texts = import("lualib", "_lualib").__TS__ArrayMap(
 		parts,
 		function(__, part) return printable(part.text) end
 	)
+	local savings = import("lualib", "_lualib").__TS__ArrayFilter(
+		import("lualib", "_lualib").__TS__ArrayMap(
+			briefParts,
+			function(__, part, index)
+				local text = printable(part.text)
+				return {
+					index = index,
+					text = text,
+					cells = host.width(texts[index + 1] or "") - host.width(text)
+				}
+			end
+		),
+		function(__, _bindingPattern0)
+			local cells
+			cells = _bindingPattern0.cells
+			return cells >= MIN_SAVING
+		end
+	)
+	local function rank(_bindingPattern0)
+		local cells
+		local index
+		index = _bindingPattern0.index
+		cells = _bindingPattern0.cells
+		return index == current and 0 or cells
+	end
+	table.sort(
+		savings,
+		function(one, other) return rank(one) > rank(other) end
+	)
+	for __, _value in ipairs(savings) do
+		local index = _value.index
+		local text = _value.text
+		if host.width(table.concat(texts, " ")) > width then
+			texts[index + 1] = text
+		end
+	end
+	return texts
+end
+local function usagePieces(texts, current, width)
 	local function cellsOf(index)
 		return host.width(texts[index + 1]) + 1
 	end
@@ -1335,9 +1375,11 @@ function exports.usageHint(scope, known, current, help)
 	if help == nil then
 		help = current and current.help
 	end
-	local parts = typableUsageParts(
+	local context = newHelpContext("help_message", known)
+	local parts = typableUsageParts(scope, context)
+	local briefParts = typableUsageParts(
 		scope,
-		newHelpContext("help_message", known)
+		import("lualib", "_lualib").__TS__ObjectAssign({}, context, {isBrief = true})
 	)
 	local index = import("lualib", "_lualib").__TS__ArrayFindIndex(
 		parts,
@@ -1345,7 +1387,11 @@ function exports.usageHint(scope, known, current, help)
 	)
 	local text = help or scope.definition.help or ""
 	return function(width) return import("lualib", "_lualib").__TS__ArrayConcat(
-		{usagePieces(parts, index, width)},
+		{usagePieces(
+			withShorterLists(parts, briefParts, index, width),
+			index,
+			width
+		)},
 		text == "" and ({}) or textLines(text, width, "HintHelp")
 	) end
 end
@@ -1355,10 +1401,11 @@ end
 -- src/cmdparse/nvim/hints/follower.ts
 modules["nvim/hints/follower"] = function(import)
 local exports = {}
-local isMenuOpen, hintAt, place, watchMenus, update, drawUnderPreview, stop, refresh, CUT_AT_QUOTE, WATCH_MS, keyListener, active
+local hintAt, place, watchMenus, noteListing, update, stop, refresh, CUT_AT_QUOTE, WATCH_MS, keyListener, active
 local warningHint = import("hints/layout").warningHint
 local _strings = import("text/strings", "_nvim-commands")
 local capture = _strings.capture
+local contains = _strings.contains
 local matches = _strings.matches
 local _arguments = import("nvim/cmdline/arguments", "_nvim-cmdline")
 local argumentsOf = _arguments.argumentsOf
@@ -1371,11 +1418,9 @@ local _hint = import("nvim/windows/hint")
 local hideHint = _hint.hideHint
 local showHint = _hint.showHint
 local _place = import("nvim/hints/place")
+local isLineWrapped = _place.isLineWrapped
 local lookAround = _place.lookAround
 local placeHint = _place.placeHint
-function isMenuOpen()
-	return vim.fn.wildmenumode() ~= 0 or vim.fn.pumvisible() ~= 0
-end
 function hintAt(line, cursor)
 	local front = string.sub(line, 1, cursor) .. capture(line, "^[^ \t]*", cursor + 1)
 	local command, invocation = commandAt(line, front)
@@ -1428,9 +1473,22 @@ function watchMenus(follower)
 		WATCH_MS
 	)
 end
+function noteListing(follower)
+	local hasScrolled = vim.fn.state("s") ~= ""
+	if not follower.hasWrapped then
+		follower.hasWrapped = isLineWrapped()
+	end
+	follower.isBelowListing = hasScrolled and (follower.isBelowListing == true or follower.hasWrapped ~= true)
+end
 function update(follower)
 	local isTyped = vim.fn.reg_executing() == "" and vim.fn.state("m") == ""
 	if not isTyped or completer.isWaiting or vim.fn.getcmdtype() ~= ":" then
+		return
+	end
+	noteListing(follower)
+	if follower.isBelowListing == true then
+		import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
+		follower.state = nil
 		return
 	end
 	local line, cursor = vim.fn.getcmdline(), vim.fn.getcmdpos() - 1
@@ -1452,19 +1510,6 @@ function update(follower)
 		vim.cmd("redraw")
 	end
 end
-function drawUnderPreview(follower)
-	if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory == true then
-		return
-	end
-	follower.owedDraws = lastPreview.isShown and follower.owedDraws - 1 or 0
-	if lastPreview.isShown then
-		vim.api.nvim_feedkeys(
-			vim.keycode("<C-R><C-R>_"),
-			"in",
-			false
-		)
-	end
-end
 function stop()
 	if active ~= nil then
 		vim.api.nvim_del_augroup_by_id(active.group)
@@ -1480,9 +1525,6 @@ function refresh()
 		return stop()
 	end
 	update(follower)
-	if vim.fn.getcmdtype() == ":" then
-		drawUnderPreview(follower)
-	end
 	watchMenus(follower)
 end
 local HISTORY_KEYS = import("lualib", "_lualib").__TS__ArrayMap(
@@ -1501,6 +1543,28 @@ local HISTORY_KEYS = import("lualib", "_lualib").__TS__ArrayMap(
 CUT_AT_QUOTE = "Neovim ends this command at \". Quote with ' instead, or type \\\"."
 WATCH_MS = 40
 keyListener = vim.api.nvim_create_namespace(import("nvim/live", "_definition-idle-keys").ownName("hints"))
+local function isMenuOpen()
+	return vim.fn.wildmenumode() ~= 0 or vim.fn.pumvisible() ~= 0
+end
+local function listsMatches(key)
+	return key == vim.keycode("<C-D>") or key == "\t" and contains(vim.o.wildmode, "list")
+end
+local function drawUnderPreview(follower)
+	if vim.fn.getcmdtype() ~= ":" or follower.isBelowListing == true then
+		return
+	end
+	if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory == true then
+		return
+	end
+	follower.owedDraws = lastPreview.isShown and follower.owedDraws - 1 or 0
+	if lastPreview.isShown then
+		vim.api.nvim_feedkeys(
+			vim.keycode("<C-R><C-R>_"),
+			"in",
+			false
+		)
+	end
+end
 local function updateWhenIdle()
 	vim.schedule(refresh)
 end
@@ -1511,7 +1575,11 @@ function exports.followCmdline()
 		import("nvim/live", "_definition-idle-keys").ownName("hints.line"),
 		{clear = true}
 	)
-	local follower = {group = group, owedDraws = 0}
+	local follower = {
+		group = group,
+		owedDraws = 0,
+		isBelowListing = vim.fn.state("s") ~= ""
+	}
 	active = follower
 	lastPreview.isShown = false
 	vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = ":", callback = stop})
@@ -1523,9 +1591,19 @@ function exports.followCmdline()
 			callback = function() return update(follower) end
 		}
 	)
+	vim.api.nvim_create_autocmd(
+		"SafeState",
+		{
+			group = group,
+			callback = function() return drawUnderPreview(follower) end
+		}
+	)
 	vim.api.nvim_create_autocmd("VimResized", {group = group, callback = updateWhenIdle})
 	vim.on_key(
 		function(key)
+			if listsMatches(key) then
+				follower.isBelowListing = true
+			end
 			follower.isInHistory = import("lualib", "_lualib").__TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
 				import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
@@ -1592,8 +1670,10 @@ local function nativeMenu(cmdline)
 	if width == nil then
 		width = 0
 	end
+	local hasBorder = vim.fn.exists("&pumborder") == 1 and not import("lualib", "_lualib").__TS__ArrayIncludes({"", "none"}, vim.o.pumborder)
+	local border = hasBorder and 2 or 0
 	if row ~= nil then
-		return {top = row, bottom = row + height, left = col - 2, right = col + width + 2}
+		return {top = row, bottom = row + height + border, left = col - 2, right = col + width + 2 + border}
 	end
 	local _temp_3
 	if vim.fn.wildmenumode() == 0 then
@@ -1602,6 +1682,12 @@ local function nativeMenu(cmdline)
 		_temp_3 = import("lualib", "_lualib").__TS__ObjectAssign({}, cmdline, {top = cmdline.top - 1})
 	end
 	return _temp_3
+end
+local function rowsOfLine()
+	return math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / vim.o.columns) + 1
+end
+function exports.isLineWrapped()
+	return rowsOfLine() > math.max(vim.o.cmdheight, 1)
 end
 local function cmdlineBox(menus)
 	local _vim_o_4 = vim.o
@@ -1625,8 +1711,7 @@ local function cmdlineBox(menus)
 			right = frame and frame.right or columns
 		}
 	end
-	local lineRows = math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / columns) + 1
-	local rows = lineRows > math.max(cmdheight, 1) and lineRows + 1 or math.max(cmdheight, 1)
+	local rows = exports.isLineWrapped() and rowsOfLine() + 1 or math.max(cmdheight, 1)
 	return {top = lines - rows, bottom = lines, left = 0, right = columns}
 end
 function exports.lookAround()

@@ -26,8 +26,8 @@ if false then
 	require("cmdparse._completion-find-paths")
 	require("cmdparse._reader-bare-words")
 	require("cmdparse._diagnostics")
-	require("cmdparse._errors")
 	require("cmdparse._reader-subcommands")
+	require("cmdparse._errors")
 	require("cmdparse._reader-clusters")
 	require("cmdparse._nvim")
 end

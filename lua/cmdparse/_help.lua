@@ -116,7 +116,17 @@ local function valuesLabel(parameter, context)
 	local separator = _parameter_0.separator
 	local names = _parameter_0.names
 	local isPairs = parameter.kind == "pairs"
-	local value = parameter.valueHint or braced(exports.choicesOf(parameter, context)) or (isPairs and "VALUE" or capitals(names[1]))
+	local _parameter_valueHint_2 = parameter.valueHint
+	if _parameter_valueHint_2 == nil then
+		local _temp_1
+		if context.isBrief == true then
+			_temp_1 = nil
+		else
+			_temp_1 = braced(exports.choicesOf(parameter, context))
+		end
+		_parameter_valueHint_2 = _temp_1
+	end
+	local value = _parameter_valueHint_2 or (isPairs and "VALUE" or capitals(names[1]))
 	if separator ~= nil then
 		value = value .. ("[" .. separator) .. "...]"
 	end
@@ -205,13 +215,16 @@ function exports.groupLabel(group, context)
 		end
 	end
 	table.sort(words)
-	local _temp_1
 	if #words == 0 then
-		_temp_1 = nil
-	else
-		_temp_1 = braced(words) or capitals(group.name)
+		return nil
 	end
-	return _temp_1
+	local _temp_3
+	if context.isBrief == true then
+		_temp_3 = nil
+	else
+		_temp_3 = braced(words)
+	end
+	return _temp_3 or capitals(group.name)
 end
 return exports
 end

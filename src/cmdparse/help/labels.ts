@@ -16,6 +16,8 @@ const MAX_REPEATED_NAMES = 10;
 export interface HelpContext {
   readonly purpose: Purpose;
   readonly known: Known;
+  /** Whether a name stands in the place of each list of choices, to save room. */
+  readonly isBrief?: boolean;
   /** So that one page asks each function once. */
   readonly asked: LuaMap<Parameter | Definition, readonly Choice[]>;
   /** What those of them raised. */
@@ -53,7 +55,7 @@ function valuesLabel(parameter: Parameter, context: HelpContext): string {
   const isPairs = parameter.kind === "pairs";
   let value =
     parameter.valueHint ??
-    braced(choicesOf(parameter, context)) ??
+    (context.isBrief === true ? undefined : braced(choicesOf(parameter, context))) ??
     (isPairs ? "VALUE" : capitals(names[0]));
   if (separator !== undefined) value += `[${separator}...]`;
   if (isPairs) return contains(value, "=") ? value : `KEY=${value}`;
@@ -124,5 +126,6 @@ export function groupLabel(group: SubcommandGroup, context: HelpContext): string
     else for (const choice of choices) words.push(choiceText(choice));
   }
   table.sort(words);
-  return words.length === 0 ? undefined : (braced(words) ?? capitals(group.name));
+  if (words.length === 0) return undefined;
+  return (context.isBrief === true ? undefined : braced(words)) ?? capitals(group.name);
 }

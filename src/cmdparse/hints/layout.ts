@@ -13,6 +13,9 @@ import type { Piece } from "../text/pieces";
 
 const MAX_TEXT_LINES = 3;
 
+// A list of choices that is hardly longer than its name is worth its cells.
+const MIN_SAVING = 4;
+
 /** Lays a hint out for a width. */
 export type Hint = (width: number) => Piece[][];
 
@@ -24,9 +27,30 @@ function textLines(text: string, width: number, style: Piece["style"]): Piece[][
   });
 }
 
-/** One line of the usage. If it is too long, the parts farthest from the current one give way. */
-function usagePieces(parts: readonly UsagePart[], current: number, width: number): Piece[] {
+/** Puts names in the place of lists of choices until the usage fits: the longest first, the current one last. */
+function withShorterLists(
+  parts: readonly UsagePart[],
+  briefParts: readonly UsagePart[],
+  current: number,
+  width: number,
+): string[] {
   const texts = parts.map((part) => printable(part.text));
+  const savings = briefParts
+    .map((part, index) => {
+      const text = printable(part.text);
+      return { index, text, cells: host.width(texts[index] ?? "") - host.width(text) };
+    })
+    .filter(({ cells }) => cells >= MIN_SAVING);
+  const rank = ({ index, cells }: (typeof savings)[number]): number =>
+    index === current ? 0 : cells;
+  table.sort(savings, (one, other) => rank(one) > rank(other));
+  for (const { index, text } of savings)
+    if (host.width(texts.join(" ")) > width) texts[index] = text;
+  return texts;
+}
+
+/** One line of the usage. If it is too long, the parts farthest from the current one give way. */
+function usagePieces(texts: readonly string[], current: number, width: number): Piece[] {
   const cellsOf = (index: number): number => host.width(texts[index] as string) + 1;
   const anchor = math.max(current, 0);
   let [first, last] = [anchor, anchor];
@@ -64,11 +88,13 @@ export function usageHint(
   current?: Parameter | SubcommandGroup,
   help = current?.help,
 ): Hint {
-  const parts = typableUsageParts(scope, newHelpContext("help_message", known));
+  const context = newHelpContext("help_message", known);
+  const parts = typableUsageParts(scope, context);
+  const briefParts = typableUsageParts(scope, { ...context, isBrief: true });
   const index = parts.findIndex((part) => current !== undefined && part.subject === current);
   const text = help ?? scope.definition.help ?? "";
   return (width) =>
-    [usagePieces(parts, index, width)].concat(
+    [usagePieces(withShorterLists(parts, briefParts, index, width), index, width)].concat(
       text === "" ? [] : textLines(text, width, "HintHelp"),
     );
 }

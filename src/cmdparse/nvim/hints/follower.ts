@@ -2,14 +2,14 @@
 // @door
 import { quietly } from "../../diagnostics/notes";
 import { warningHint, type Hint } from "../../hints/layout";
-import { capture, matches } from "../../text/strings";
+import { capture, contains, matches } from "../../text/strings";
 import { argumentsOf, commandAt } from "../cmdline/arguments";
 import { forgetLine, withMemory } from "../cmdline/open-line";
 import { completer, lastPreview } from "../cmdline/state";
 import "../host/install";
 import { ownName } from "../live";
 import { hideHint, showHint } from "../windows/hint";
-import { lookAround, placeHint, type Surroundings } from "./place";
+import { isLineWrapped, lookAround, placeHint, type Surroundings } from "./place";
 
 const HISTORY_KEYS = [
   "<Up>",
@@ -38,6 +38,10 @@ interface Follower {
   state?: string;
   /** Whether the last key recalled another line. */
   isInHistory?: boolean;
+  /** Whether `:ls`, `<C-d>` or the like has listed something above the line. A redraw would wipe it. */
+  isBelowListing?: boolean;
+  /** Whether the line has pushed the screen up by its own length. */
+  hasWrapped?: boolean;
   /** How often a preview must still be drawn for the window's last change to show. */
   owedDraws: number;
 }
@@ -46,6 +50,10 @@ let active: Follower | undefined;
 
 function isMenuOpen(): boolean {
   return vim.fn.wildmenumode() !== 0 || vim.fn.pumvisible() !== 0;
+}
+
+function listsMatches(key: string): boolean {
+  return key === vim.keycode("<C-D>") || (key === "\t" && contains(vim.o.wildmode, "list"));
 }
 
 function hintAt(line: string, cursor: number): Hint | undefined {
@@ -81,10 +89,25 @@ function watchMenus(follower: Follower): void {
   }, WATCH_MS);
 }
 
+/** Neovim says only that the screen has scrolled, which a long line also makes it do. */
+function noteListing(follower: Follower): void {
+  const hasScrolled = vim.fn.state("s") !== "";
+  follower.hasWrapped ||= isLineWrapped();
+  follower.isBelowListing =
+    hasScrolled && (follower.isBelowListing === true || follower.hasWrapped !== true);
+}
+
 function update(follower: Follower): void {
   // Keys from a macro, a mapping or a script come faster than anyone could read a hint.
   const isTyped = vim.fn.reg_executing() === "" && vim.fn.state("m") === "";
   if (!isTyped || completer.isWaiting || vim.fn.getcmdtype() !== ":") return;
+
+  noteListing(follower);
+  if (follower.isBelowListing === true) {
+    quietly("hint", hideHint);
+    follower.state = undefined;
+    return;
+  }
 
   const [line, cursor] = [vim.fn.getcmdline(), vim.fn.getcmdpos() - 1];
   const state = `${cursor} ${line}`;
@@ -101,9 +124,11 @@ function update(follower: Follower): void {
 
 /**
  * Neovim ignores `:redraw` under a preview, but draws both after an empty register is inserted.
- * That key would close a menu or end a walk through the history, so there it waits.
+ * That key would close a menu or end a walk through the history, so there it waits. It is fed only
+ * in `SafeState`, when no mapping or plugin is waiting for a key.
  */
 function drawUnderPreview(follower: Follower): void {
+  if (vim.fn.getcmdtype() !== ":" || follower.isBelowListing === true) return;
   if (follower.owedDraws === 0 || isMenuOpen() || follower.isInHistory === true) return;
   follower.owedDraws = lastPreview.isShown ? follower.owedDraws - 1 : 0;
   if (lastPreview.isShown) vim.api.nvim_feedkeys(vim.keycode("<C-R><C-R>_"), "in", false);
@@ -122,7 +147,6 @@ function refresh(): void {
   // Some ways out of the command line send no event.
   if (follower === undefined || vim.fn.getcmdtype() === "") return stop();
   update(follower);
-  if (vim.fn.getcmdtype() === ":") drawUnderPreview(follower);
   watchMenus(follower);
 }
 
@@ -135,7 +159,7 @@ export function followCmdline(): void {
   // The line may have text already, from a mapping or from before the plugin was loaded.
   updateWhenIdle();
   const group = vim.api.nvim_create_augroup(ownName("hints.line"), { clear: true });
-  const follower: Follower = { group, owedDraws: 0 };
+  const follower: Follower = { group, owedDraws: 0, isBelowListing: vim.fn.state("s") !== "" };
   active = follower;
   lastPreview.isShown = false;
 
@@ -145,9 +169,11 @@ export function followCmdline(): void {
     pattern: ":",
     callback: () => update(follower),
   });
+  vim.api.nvim_create_autocmd("SafeState", { group, callback: () => drawUnderPreview(follower) });
   vim.api.nvim_create_autocmd("VimResized", { group, callback: updateWhenIdle });
   // Neovim 0.10 has no event for the cursor or the menu.
   vim.on_key((key) => {
+    if (listsMatches(key)) follower.isBelowListing = true;
     follower.isInHistory = HISTORY_KEYS.includes(key);
     if (follower.isInHistory && !isMenuOpen()) {
       // If that line has a preview, its hint may come too late to be drawn; the old one must not stay.

@@ -40,10 +40,26 @@ function floatBox(window: number): Box | undefined {
 
 function nativeMenu(cmdline: Box): Box | undefined {
   const { row, col = 0, height = 0, width = 0 } = vim.fn.pum_getpos();
-  // It has a margin, and perhaps a scroll bar and a border.
+  // Its size leaves out its margin, its scroll bar and its border.
+  const hasBorder = vim.fn.exists("&pumborder") === 1 && !["", "none"].includes(vim.o.pumborder);
+  const border = hasBorder ? 2 : 0;
   if (row !== undefined)
-    return { top: row, bottom: row + height, left: col - 2, right: col + width + 2 };
+    return {
+      top: row,
+      bottom: row + height + border,
+      left: col - 2,
+      right: col + width + 2 + border,
+    };
   return vim.fn.wildmenumode() === 0 ? undefined : { ...cmdline, top: cmdline.top - 1 };
+}
+
+function rowsOfLine(): number {
+  return math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / vim.o.columns) + 1;
+}
+
+/** A line that outgrows its place pushes the screen up, and has a separator above it. */
+export function isLineWrapped(): boolean {
+  return rowsOfLine() > math.max(vim.o.cmdheight, 1);
 }
 
 function cmdlineBox(menus: readonly Box[]): Box {
@@ -61,9 +77,7 @@ function cmdlineBox(menus: readonly Box[]): Box {
       right: frame?.right ?? columns,
     };
   }
-  const lineRows = math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / columns) + 1;
-  // A line that outgrows its place pushes the screen up, and has a separator above it.
-  const rows = lineRows > math.max(cmdheight, 1) ? lineRows + 1 : math.max(cmdheight, 1);
+  const rows = isLineWrapped() ? rowsOfLine() + 1 : math.max(cmdheight, 1);
   return { top: lines - rows, bottom: lines, left: 0, right: columns };
 }
 
