@@ -31,7 +31,7 @@ const NVIM_LAYERS = [
   ["live.ts"],
   ["settings"],
   ["pending-keys.ts"],
-  ["registry.ts", "notify.ts", "options.ts"],
+  ["registry.ts", "notify.ts", "options.ts", "last-key.ts"],
 ];
 
 function zonesOf(folder, layers) {

@@ -122,7 +122,7 @@ describe("a slow list #editor", function()
   }) do
     it("shows in :checkhealth if " .. fault, function()
       register("faulty", start)
-      assert.same({ "--help" }, editor.offers("Foo "))
+      assert.same(fault:find("within") and {} or { "--help" }, editor.offers("Foo "))
       assert.matches("slow list of faulty: [^\n]*" .. fault, editor.health())
     end)
   end
@@ -201,4 +201,74 @@ describe("on an open line #screen", function()
     screen:expect_lua("return cancelled", true)
     assert.equal("", screen:lua("return vim.v.errmsg"))
   end)
+end)
+
+describe("the wait for a slow list #screen", function()
+  local Screen = require("spec.support.screen")
+  local screen
+
+  -- Each way that a wait ends is counted, so that no spec needs a clock.
+  local COMMAND = [[
+    local cmdparse, wait = require("cmdparse"), vim.wait
+    lists, waits = {}, {}
+    function vim.wait(_, ...)
+      local has_ended, reason = wait(patience or 60000, ...)
+      table.insert(waits, has_ended)
+      return has_ended, reason
+    end
+    local function slow() return function(done) table.insert(lists, done) end end
+    local parameters = { { "branch", complete = slow }, { "--force", nargs = 0 } }
+    cmdparse.create_user_command(cmdparse.ParameterParser.new({ "Foo", parameters = parameters }))
+  ]]
+  local MENUS = {
+    ["getcompletion()"] = "vim.schedule(function() vim.fn.getcompletion(vim.fn.getcmdline(), 'cmdline') end)",
+    ["a fed <C-z>"] = [[if vim.fn.getcmdline() == "Foo " then vim.api.nvim_feedkeys("\26", "nt", false) end]],
+    ["wildtrigger()"] = vim.fn.exists("*wildtrigger") == 1 and "vim.fn.wildtrigger()" or nil,
+  }
+  local function menu(code)
+    return ("vim.api.nvim_create_autocmd('CmdlineChanged', { callback = function() %s end })"):format(code)
+  end
+
+  after_each(function()
+    screen:stop()
+  end)
+
+  for name, code in vim.spairs(MENUS) do
+    it("is ended by a key, under a menu that uses " .. name, function()
+      screen = Screen.start(60, 8, COMMAND .. menu(code))
+      screen:type(":Foo ")
+      screen:expect_lua("return #lists", 1)
+      screen:type("m")
+      screen:expect_lua("return { waits[1], vim.fn.getcmdline():sub(-1) }", { true, "m" })
+      assert.not_matches("force", screen:lua("return vim.fn.getcmdline()"))
+    end)
+  end
+
+  for way, keys in vim.spairs({ ["a typed <Tab>"] = ":Foo <Tab>", ["a macro"] = "@c", ["a mapping"] = "Q" }) do
+    it("goes on past a key for " .. way, function()
+      screen = Screen.start(60, 8, COMMAND .. [[
+        vim.o.wildcharm = 9
+        vim.fn.setreg("c", ":Foo \t")
+        vim.keymap.set("n", "Q", ":Foo <C-z>")
+      ]])
+      screen:type(keys)
+      screen:expect_lua("return #lists", 1)
+      screen:type("!")
+      vim.wait(50)
+      screen:lua("lists[1]({ 'main' })")
+      screen:expect_lua("return vim.fn.getcmdline()", "Foo main!")
+    end)
+  end
+
+  for ending, keys in vim.spairs({ ["<C-c>"] = "<C-c>", ["the time limit"] = "" }) do
+    it("leaves no other candidate on the line after " .. ending, function()
+      screen = Screen.start(60, 8, COMMAND .. (keys == "" and "patience = 1" or ""))
+      screen:type(":Foo <Tab>")
+      screen:expect_lua("return #lists", 1)
+      screen:type(keys)
+      screen:expect_lua("return waits", { false })
+      screen:type("!")
+      screen:expect_lua("return (vim.fn.getcmdline():gsub('\\t', ''))", "Foo !")
+    end)
+  end
 end)

@@ -148,7 +148,7 @@ function exports.newOffers(request, word)
 	local asked = request.leavesKeyword == true and import("lualib", "_lualib").__TS__ObjectAssign(
 		{},
 		word,
-		{text = import("completion/keyword", "_nvim-host").withoutKeyword(word.text)}
+		{text = import("completion/keyword", "_nvim-host-matching").withoutKeyword(word.text)}
 	) or word
 	return {
 		request = request,
@@ -164,7 +164,7 @@ function exports.offerFor(offers, typed, needsAll, offerWith)
 		return offerWith(typed)
 	end
 	if not needsAll then
-		return offerWith(import("completion/keyword", "_nvim-host").withoutKeyword(typed))
+		return offerWith(import("completion/keyword", "_nvim-host-matching").withoutKeyword(typed))
 	end
 	local count = #offers.words
 	offerWith(typed)
@@ -391,7 +391,7 @@ local _arguments = import("nvim/cmdline/arguments", "_nvim-cmdline")
 local argumentsOf = _arguments.argumentsOf
 local commandAt = _arguments.commandAt
 local escapeBars = _arguments.escapeBars
-local completer = import("nvim/cmdline/state", "_nvim-windows").completer
+local completer = import("nvim/cmdline/state", "_nvim-host").completer
 local markServed = import("nvim/completion/served", "_nvim-cmdline").markServed
 local function placeAt(line, column, options)
 	if column == nil then
@@ -418,7 +418,7 @@ local function placeAt(line, column, options)
 	}
 end
 local function filterTextOf(offers, word, typed)
-	local front = import("completion/keyword", "_nvim-host").withoutKeyword(typed)
+	local front = import("completion/keyword", "_nvim-host-matching").withoutKeyword(typed)
 	local _opt_2 = offers.chosen
 	if (_opt_2 and _opt_2[word] ~= nil) == true and front ~= typed then
 		return string.sub(typed, #front + 1)
@@ -433,7 +433,7 @@ local function completeAt(place, memory, unanswered)
 	local after = _place_4.after
 	local leavesKeyword = _place_4.leavesKeyword
 	local before = argumentsOf(invocation, front)
-	local habits = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/host/matching", "_nvim-host").userHabits()
+	local habits = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/host/matching", "_nvim-host-matching").userHabits()
 	local request = {
 		before = before,
 		after = after,
@@ -470,7 +470,7 @@ local function completeAt(place, memory, unanswered)
 			}
 		end
 	)
-	local keyword_column = leavesKeyword and #import("completion/keyword", "_nvim-host").withoutKeyword(front) + 1 or nil
+	local keyword_column = leavesKeyword and #import("completion/keyword", "_nvim-host-matching").withoutKeyword(front) + 1 or nil
 	return {
 		start_column = #front - #raw(typed) + 1,
 		keyword_column = keyword_column,

@@ -237,6 +237,9 @@ function exports.offerRemainderStart(offers, reading, slot, parameter, isPlainOp
 			word.start
 		)
 		local front = string.sub(request.before, word.start, last.word.start - 1)
+		if not offers.lacksList then
+			offers.lacksList = last.lacksList
+		end
 		for __, candidate in ipairs(last.words) do
 			offer(offers, front .. candidate, "value")
 		end

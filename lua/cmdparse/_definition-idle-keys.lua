@@ -21,7 +21,10 @@ local function waitFor(offers, pending, isRemembered)
 	if outcome == "late" then
 		import("definition/slow-lists", "_definition-lazy").noteLateness(pending)
 	end
-	if outcome ~= "late" or not isRemembered then
+	if outcome ~= "done" then
+		offers.lacksList = true
+	end
+	if outcome == "given_up" or not isRemembered then
 		stop()
 	end
 end
@@ -44,14 +47,14 @@ function exports.suggestionsFrom(offers, lister, parameter, known, typed)
 	if pending.list == nil then
 		local _offers_request_1 = offers.request
 		local unanswered = _offers_request_1.unanswered
-		if unanswered == nil then
+		if unanswered ~= nil then
+			unanswered[#unanswered + 1] = pending
+		elseif offers.lacksList ~= true then
 			local _waitFor_6 = waitFor
 			local _offers_4 = offers
 			local _pending_5 = pending
 			local _opt_2 = known.scope.occasion
 			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.memory) ~= nil)
-		else
-			unanswered[#unanswered + 1] = pending
 		end
 	end
 	return pending.list or ({})

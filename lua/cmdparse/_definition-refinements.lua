@@ -178,7 +178,7 @@ local function isWindows()
 	end
 	local _isOnWindows_0 = isOnWindows
 	if _isOnWindows_0 == nil then
-		_isOnWindows_0 = import("host/plain-files", "_nvim-host").plainFiles.isWindows()
+		_isOnWindows_0 = import("host/plain-files", "_nvim-host-matching").plainFiles.isWindows()
 	end
 	return _isOnWindows_0
 end
@@ -279,7 +279,7 @@ local function slashOf()
 end
 local function habits()
 	if vim.in_fast_event() then
-		return import("host/plain-files", "_nvim-host").PLAIN_HABITS
+		return import("host/plain-files", "_nvim-host-matching").PLAIN_HABITS
 	end
 	local _vim_o_7 = vim.o
 	local fileignorecase = _vim_o_7.fileignorecase

@@ -665,7 +665,7 @@ function exports.runParser(source, input, options)
 	return import("command/parsers", "_reader").runInput(source, input, options, host)
 end
 function exports.runMain(source)
-	import("command/script", "_nvim-host").runScript(source)
+	import("command/script", "_nvim-host-matching").runScript(source)
 end
 function exports.failWith(data, message, name)
 	import("command/fail", "_reader-subcommands").reportFailure(data, message, name)

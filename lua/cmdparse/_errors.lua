@@ -1410,7 +1410,7 @@ local matches = _strings.matches
 local _arguments = import("nvim/cmdline/arguments", "_nvim-cmdline")
 local argumentsOf = _arguments.argumentsOf
 local commandAt = _arguments.commandAt
-local _state = import("nvim/cmdline/state", "_nvim-windows")
+local _state = import("nvim/cmdline/state", "_nvim-host")
 local completer = _state.completer
 local lastPreview = _state.lastPreview
 import("nvim/host/install", "_nvim-commands")
@@ -1791,7 +1791,7 @@ end
 -- src/cmdparse/nvim/windows/hint.ts
 modules["nvim/windows/hint"] = function(import)
 local exports = {}
-local _paint = import("nvim/windows/paint", "_nvim-windows")
+local _paint = import("nvim/windows/paint", "_nvim-host")
 local paint = _paint.paint
 local scratchBuffer = _paint.scratchBuffer
 local LAYER = 90

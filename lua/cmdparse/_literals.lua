@@ -481,7 +481,7 @@ function exports.convertLiteral(line, token, text, isInList)
 	local value = _readLiteral_result_1.value
 	local fault = _readLiteral_result_1.fault
 	if fault ~= nil then
-		local place = import("reader/tables", "_nvim-windows-help").partOf(line, word, text, fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault)
+		local place = import("reader/tables", "_nvim-windows").partOf(line, word, text, fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault)
 		return nil, {
 			kind = "invalid_literal",
 			scope = scope,

@@ -266,7 +266,7 @@ local function completeLine(grammar, line, column)
 	local request = {
 		before = before,
 		after = after,
-		habits = import("nvim/host/matching", "_nvim-host").userHabits(),
+		habits = import("nvim/host/matching", "_nvim-host-matching").userHabits(),
 		unanswered = isServed(front) and ({}) or nil
 	}
 	local _grammar_complete_result_0 = grammar.complete(
@@ -275,6 +275,10 @@ local function completeLine(grammar, line, column)
 	)
 	local word = _grammar_complete_result_0.word
 	local words = _grammar_complete_result_0.words
+	local lacksList = _grammar_complete_result_0.lacksList
+	if lacksList == true then
+		return {}
+	end
 	local kept = keptLength(before)
 	local keptOfWord = string.sub(before, word.start, kept)
 	local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)

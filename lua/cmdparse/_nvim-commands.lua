@@ -91,8 +91,8 @@ exports.plainHost = {
 		io.stdout:write(view.plain())
 	end,
 	log = function() return false end,
-	files = function() return import("host/plain-files", "_nvim-host").plainFiles end,
-	clock = function() return import("host/plain-clock", "_nvim-host").plainClock end,
+	files = function() return import("host/plain-files", "_nvim-host-matching").plainFiles end,
+	clock = function() return import("host/plain-clock", "_nvim-host-matching").plainClock end,
 	editorWords = function() return {} end,
 	cursorLine = function() return 1 end,
 	takesCount = function() return false end,
@@ -254,22 +254,22 @@ local function isConfigured()
 end
 local neovimHost = {
 	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
-	lower = function(text) return import("nvim/host/matching", "_nvim-host").neovimLower(text) end,
-	fuzzy = function(texts, typed) return import("nvim/host/matching", "_nvim-host").neovimFuzzy(texts, typed) end,
+	lower = function(text) return import("nvim/host/matching", "_nvim-host-matching").neovimLower(text) end,
+	fuzzy = function(texts, typed) return import("nvim/host/matching", "_nvim-host-matching").neovimFuzzy(texts, typed) end,
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	refuse = function(refusal) return import("nvim/asking/ask", "_completion-find-paths").askOrReport(
 		refusal,
 		import("nvim/notify", "_nvim").reportRefusal
 	) end,
 	notify = function(message, level, command) return import("nvim/notify", "_nvim").notify(message, level == "error" and "ERROR" or "WARN", command) end,
-	showHelp = function(view) return import("nvim/host/help", "_nvim-host").displayHelp(view) end,
+	showHelp = function(view) return import("nvim/host/help", "_nvim-host-matching").displayHelp(view) end,
 	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-idle-keys").writeLog(
 		import("nvim/settings/configuration", "_reader-clusters").readSettings(),
 		level,
 		message
 	) end,
 	files = function() return import("nvim/host/files", "_definition-refinements").neovimFiles end,
-	clock = function() return import("nvim/host/clock", "_nvim-windows").neovimClock end,
+	clock = function() return import("nvim/host/clock", "_nvim-host").neovimClock end,
 	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_diagnostics").editorWords(completionType, text) end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)

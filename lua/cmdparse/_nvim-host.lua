@@ -1,200 +1,205 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/command/script.ts
-modules["command/script"] = function(import)
+-- src/cmdparse/nvim/cmdline/state.ts
+modules["nvim/cmdline/state"] = function(import)
 local exports = {}
-local plainHost = import("host/plain", "_nvim-commands").plainHost
-local MISTAKE_STATUS = 2
-function exports.runScript(source)
-	local status
-	local outlet = {
-		refuse = function(refusal)
-			plainHost.refuse(refusal)
-			status = MISTAKE_STATUS
-		end,
-		notify = function(message, level) return plainHost.notify(message, level) end,
-		showHelp = function(view)
-			plainHost.showHelp(view)
-			status = 0
-		end
-	}
-	import("command/parsers", "_reader").runInput(source, _G.arg, nil, outlet)
-	if status ~= nil then
-		os.exit(status)
-	end
-end
+exports.lastPreview = {isShown = false}
+exports.completer = {isWaiting = false}
 return exports
 end
 
--- src/cmdparse/completion/keyword.ts
-modules["completion/keyword"] = function(import)
+-- src/cmdparse/nvim/commands/preview.ts
+modules["nvim/commands/preview"] = function(import)
 local exports = {}
-local isWordByte = import("text/names", "_definition").isWordByte
-local DASH = 45
-function exports.withoutKeyword(text)
-	local length = #text
-	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == DASH) do
-		length = length - 1
-	end
-	while string.byte(text, length + 1) == DASH do
-		length = length + 1
-	end
-	return string.sub(text, 1, length)
-end
-return exports
-end
-
--- src/cmdparse/host/plain-clock.ts
-modules["host/plain-clock"] = function(import)
-local exports = {}
-exports.plainClock = {
-	now = function() return 0 end,
-	later = function() return nil end,
-	wait = function(_, isDone) return isDone() and "done" or "given_up" end
-}
-return exports
-end
-
--- src/cmdparse/host/plain-files.ts
-modules["host/plain-files"] = function(import)
-local exports = {}
-local startsWith = import("text/strings", "_nvim-commands").startsWith
-exports.PLAIN_HABITS = {
-	ignoresCase = false,
-	ignoresFolderCase = false,
-	sortsWithoutCase = false,
-	slash = "/",
-	isIgnored = function() return false end,
-	isLast = function() return false end
-}
-exports.plainFiles = {
-	isWindows = function() return startsWith(_G.package.config, "\\") end,
-	variable = function(name) return os.getenv(name) end,
-	variableNames = function() return {} end,
-	homeOf = function() return nil end,
-	exists = function(path)
-		local file = io.open(path)
-		if file ~= nil then
-			file:close()
-		end
-		return file ~= nil
-	end,
-	list = function() return {} end,
-	editorName = function() return "" end,
-	modify = function() return "" end,
-	habits = function() return exports.PLAIN_HABITS end
-}
-return exports
-end
-
--- src/cmdparse/namespace/choice-index.ts
-modules["namespace/choice-index"] = function(import)
-local exports = {}
-local choiceText = import("definition/choices", "_nvim-commands").choiceText
-local host = import("host/current", "_nvim-commands").host
-function exports.lookUpChoice(choices, text, isAnyCase, indexes)
-	local index = indexes and indexes[choices]
-	if index == nil then
-		index = {exact = {}}
-		for __, choice in ipairs(choices) do
-			index.exact[choiceText(choice)] = true
-		end
-		local _opt_2 = indexes
-		if _opt_2 ~= nil then
-			_opt_2[choices] = index
-		end
-	end
-	if index.exact[text] ~= nil then
-		return text
-	end
-	if not isAnyCase then
-		return nil
-	end
-	if index.folded == nil then
-		index.folded = {}
-		for __, choice in ipairs(choices) do
-			local folded = host.lower(choiceText(choice))
-			if not (index.folded[folded] ~= nil) then
-				index.folded[folded] = choiceText(choice)
-			end
-		end
-	end
-	return index.folded[host.lower(text)]
-end
-return exports
-end
-
--- src/cmdparse/nvim/host/help.ts
-modules["nvim/host/help"] = function(import)
-local exports = {}
-function exports.displayHelp(view)
-	import("nvim/notify", "_nvim").whenSafe(function()
-		local display = import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.help.display")
-		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
-		if hasWindow then
-			import("nvim/windows/help", "_nvim-windows-help").openHelp(view)
-		else
-			import("nvim/notify", "_nvim").notify(
-				view.plain(),
-				"INFO",
-				view.title
+local lastPreview = import("nvim/cmdline/state").lastPreview
+function exports.previewCommand(grammar, options, namespace, buffer)
+	local shown = import("diagnostics/notes", "_diagnostics").quietly(
+		"preview of :" .. options.name,
+		function()
+			local _opt_0 = grammar().preview
+			return _opt_0 and _opt_0(
+				import("nvim/cmdline/open-line", "_words").withMemory(options),
+				import("nvim/commands/run", "_nvim-commands").lineOfCommand(options),
+				options,
+				namespace,
+				buffer
 			)
 		end
-	end)
+	)
+	lastPreview.isShown = shown == 1 or shown == 2
+	return lastPreview.isShown and shown or 0
 end
 return exports
 end
 
--- src/cmdparse/nvim/host/matching.ts
-modules["nvim/host/matching"] = function(import)
+-- src/cmdparse/nvim/host/clock.ts
+modules["nvim/host/clock"] = function(import)
 local exports = {}
-local plainHost = import("host/plain", "_nvim-commands").plainHost
-local _strings = import("text/strings", "_nvim-commands")
-local contains = _strings.contains
-local isAscii = _strings.isAscii
-local function isForVim(text)
-	return not contains(text, "\0") and not vim.in_fast_event()
-end
-function exports.neovimLower(text)
-	if isAscii(text) then
-		return string.lower(text)
+local completer = import("nvim/cmdline/state").completer
+local lastKey = import("nvim/last-key").lastKey
+local TIMED_OUT = -1
+local function isCompletionKey(key)
+	if key == nil then
+		key = ""
 	end
-	return isForVim(text) and vim.fn.tolower(text) or plainHost.lower(text)
-end
-function exports.neovimFuzzy(texts, typed)
-	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or plainHost.fuzzy(texts, typed)
-end
-function exports.userHabits()
 	local _vim_o_0 = vim.o
-	local ignorecase = _vim_o_0.ignorecase
-	local smartcase = _vim_o_0.smartcase
-	local wildoptions = _vim_o_0.wildoptions
-	return {
-		ignoresCase = ignorecase,
-		hasSmartCase = smartcase,
-		isFuzzy = contains(wildoptions, "fuzzy")
-	}
+	local wildchar = _vim_o_0.wildchar
+	local wildcharm = _vim_o_0.wildcharm
+	local keys = import("lualib", "_lualib").__TS__ArrayMap(
+		{
+			"<Tab>",
+			"<S-Tab>",
+			"<C-A>",
+			"<C-D>",
+			"<C-L>",
+			"<C-Z>"
+		},
+		function(__, it) return vim.keycode(it) end
+	)
+	local function keyOf(code)
+		return code < 0 and string.char(
+			128,
+			-code % 256,
+			math.floor(-code / 256)
+		) or vim.fn.nr2char(code)
+	end
+	return key ~= "" and import("lualib", "_lualib").__TS__ArrayIncludes(
+		import("lualib", "_lualib").__TS__ArrayConcat(
+			keys,
+			{
+				keyOf(wildchar),
+				keyOf(wildcharm)
+			}
+		),
+		key
+	)
+end
+local function isUnasked()
+	local _lastKey_1 = lastKey
+	local key = _lastKey_1.key
+	local typed = _lastKey_1.typed
+	if key == nil or vim.fn.getcmdtype() == "" then
+		return false
+	end
+	local isFedAsTyped = typed == key and key ~= "\t" and import("lualib", "_lualib").__TS__ArrayIncludes(
+		{26, vim.o.wildcharm},
+		string.byte(key)
+	)
+	local isAsked = not isFedAsTyped and (isCompletionKey(key) or isCompletionKey(typed))
+	local isUnaskedNow = not isAsked and not import("nvim/pending-keys", "_nvim").areKeysScripted()
+	local _temp_2 = {key, typed}
+	lastKey.key = _temp_2[1]
+	lastKey.typed = _temp_2[2]
+	return isUnaskedNow
+end
+exports.neovimClock = {
+	now = function() return vim.uv.hrtime() / 1000000 end,
+	later = function(milliseconds, work) return vim.defer_fn(work, milliseconds) end,
+	wait = function(milliseconds, isDone)
+		if isDone() or vim.in_fast_event() then
+			return import("host/plain-clock", "_nvim-host-matching").plainClock.wait(milliseconds, isDone)
+		end
+		local yieldsToKeys = isUnasked()
+		local function isOver()
+			return isDone() or yieldsToKeys and select(
+				2,
+				pcall(vim.fn.getcharstr, 1)
+			) ~= ""
+		end
+		completer.isWaiting = true
+		local hasEnded, reason = vim.wait(
+			math.max(
+				math.floor(milliseconds),
+				0
+			),
+			isOver,
+			5
+		)
+		completer.isWaiting = false
+		if hasEnded then
+			return isDone() and "done" or "typed_on"
+		end
+		return reason == TIMED_OUT and "late" or "given_up"
+	end
+}
+return exports
+end
+
+-- src/cmdparse/nvim/windows/paint.ts
+modules["nvim/windows/paint"] = function(import)
+local exports = {}
+local textOf = import("text/pieces").textOf
+local LINKS = {
+	Heading = "Title",
+	Usage = "Statement",
+	Label = "Identifier",
+	Command = "Function",
+	Deprecated = "DiagnosticDeprecated",
+	Choice = "Constant",
+	Note = "Comment",
+	Example = "String",
+	HintUsage = "NormalFloat",
+	HintCurrent = "LspSignatureActiveParameter",
+	HintHelp = "Comment",
+	HintError = "DiagnosticError"
+}
+local namespace = vim.api.nvim_create_namespace("cmdparse")
+function exports.scratchBuffer()
+	for style, link in pairs(LINKS) do
+		vim.api.nvim_set_hl(0, "Cmdparse" .. style, {link = link, default = true})
+	end
+	local buffer = vim.api.nvim_create_buf(false, true)
+	vim.api.nvim_set_option_value("bufhidden", "wipe", {buf = buffer})
+	return buffer
+end
+function exports.paint(buffer, lines)
+	vim.api.nvim_set_option_value("modifiable", true, {buf = buffer})
+	vim.api.nvim_buf_set_lines(
+		buffer,
+		0,
+		-1,
+		false,
+		import("lualib", "_lualib").__TS__ArrayMap(
+			lines,
+			function(__, pieces) return textOf(pieces) end
+		)
+	)
+	vim.api.nvim_set_option_value("modifiable", false, {buf = buffer})
+	vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
+	for row, pieces in ipairs(lines) do
+		local column = 0
+		for __, _value in ipairs(pieces) do
+			local text = _value.text
+			local style = _value.style
+			if style ~= nil then
+				local mark = {end_col = column + #text, hl_group = "Cmdparse" .. style}
+				vim.api.nvim_buf_set_extmark(
+					buffer,
+					namespace,
+					row - 1,
+					column,
+					mark
+				)
+			end
+			column = column + #text
+		end
+	end
 end
 return exports
 end
 
--- src/cmdparse/trees/refusals.ts
-modules["trees/refusals"] = function(import)
+-- src/cmdparse/text/pieces.ts
+modules["text/pieces"] = function(import)
 local exports = {}
-local startsWith = import("text/strings", "_nvim-commands").startsWith
-function exports.treeRefusal(walk, fault, line, options, run)
-	local inquiry = {
-		isWanted = false,
-		options = options,
-		question = function() return import("trees/question", "_questions").treeQuestion(walk, line) end,
-		run = function(text, newOptions, outlet) return run(walk.root, {text = text}, newOptions, outlet) end
-	}
-	return {
-		command = options.name,
-		describe = function(layout) return import("trees/view", "_errors").describeFault(walk, fault, line, layout) end,
-		inquiry = startsWith(fault.kind, "missing") and inquiry or nil
-	}
+function exports.textOf(pieces)
+	return table.concat(
+		import("lualib", "_lualib").__TS__ArrayMap(
+			pieces,
+			function(__, piece) return piece.text end
+		),
+		""
+	)
 end
 return exports
 end

@@ -276,6 +276,10 @@ local function completeAnswer(root, _bindingPattern0, text)
 	if items == nil then
 		items = {}
 	end
+	local lacksList = _importLater_result_complete_result_1.lacksList
+	if lacksList == true then
+		return {}
+	end
 	return import("lualib", "_lualib").__TS__ArrayMap(
 		import("lualib", "_lualib").__TS__ArrayFilter(
 			items,
@@ -390,27 +394,27 @@ function exports.questionFor(root, reading, problem)
 		return nil
 	end
 	repeat
-		local _switch24 = problem.kind
-		local _cond24 = _switch24 == "missing_subcommand"
-		if _cond24 then
+		local _switch25 = problem.kind
+		local _cond25 = _switch25 == "missing_subcommand"
+		if _cond25 then
 			return subcommandQuestion(reading)
 		end
-		_cond24 = _cond24 or _switch24 == "missing_parameter"
-		if _cond24 then
+		_cond25 = _cond25 or _switch25 == "missing_parameter"
+		if _cond25 then
 			return valueQuestion(
 				root,
 				gapForParameter(reading, problem.scope, problem.parameter)
 			)
 		end
-		_cond24 = _cond24 or _switch24 == "missing_value"
-		if _cond24 then
+		_cond25 = _cond25 or _switch25 == "missing_value"
+		if _cond25 then
 			return valueQuestion(
 				root,
 				gapForValue(reading, problem.token)
 			)
 		end
-		_cond24 = _cond24 or _switch24 == "missing_member"
-		if _cond24 then
+		_cond25 = _cond25 or _switch25 == "missing_member"
+		if _cond25 then
 			do
 				local options = import("lualib", "_lualib").__TS__ArrayFilter(
 					problem.members,

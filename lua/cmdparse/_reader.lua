@@ -377,7 +377,7 @@ local function checkChoice(collection, token, text)
 			_isFixed_10 = nil
 		end
 		local indexes = _isFixed_10
-		local spelling = import("namespace/choice-index", "_nvim-host").lookUpChoice(list, text, isAnyCase, indexes)
+		local spelling = import("namespace/choice-index", "_nvim-host-matching").lookUpChoice(list, text, isAnyCase, indexes)
 		if spelling ~= nil then
 			return spelling
 		end
@@ -1068,7 +1068,7 @@ local function readWords(walk, start, limit)
 		if next == nil then
 			break
 		end
-		word = mayHaveTable and import("reader/tables", "_nvim-windows-help").throughTable(walk, next) or next
+		word = mayHaveTable and import("reader/tables", "_nvim-windows").throughTable(walk, next) or next
 		if word.stop >= limit then
 			break
 		end
@@ -1081,7 +1081,7 @@ local function readWords(walk, start, limit)
 			import("reader/remainder", "_diagnostics").takeRemainderWord(walk, remainder.parameter, word)
 		end
 		if word.isTable == true then
-			import("reader/tables", "_nvim-windows-help").readDeclaredLeaves(walk, word)
+			import("reader/tables", "_nvim-windows").readDeclaredLeaves(walk, word)
 		end
 	end
 	return word

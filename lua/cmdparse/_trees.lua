@@ -106,7 +106,7 @@ local function run(node, line, options, outlet)
 		import("trees/look-alikes", "_namespace").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
-		outlet.refuse(import("trees/refusals", "_nvim-host").treeRefusal(
+		outlet.refuse(import("trees/refusals", "_nvim-host-matching").treeRefusal(
 			walk,
 			walk.fault,
 			line,

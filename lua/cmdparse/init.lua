@@ -32,6 +32,7 @@ modules["init"] = function(import)
 local exports = {}
 local isCallable = import("definition/mistakes").isCallable
 local register = import("nvim/commands/register").register
+local watchKeys = import("nvim/last-key").watchKeys
 exports.REMAINDER = "..."
 exports.PAIRS = "key=value"
 exports.ParameterParser = {new = function(options) return import("library", "_definition").newParser(options) end}
@@ -55,12 +56,16 @@ function exports.create_user_command(parser, name, attributes)
 		attributes,
 		given
 	)
+	watchKeys()
 end
 function exports.make_parser_triager(parser)
 	local grammar = grammarOf(parser)
 	return function(options) return import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options) end
 end
 function exports.make_parser_completer(parser)
+	if _G.vim ~= nil then
+		watchKeys()
+	end
 	return function(_, line, column) return import("nvim/completion/native", "_nvim-cmdline").completeCommand(
 		grammarOf(parser),
 		line,
@@ -131,7 +136,7 @@ local function create(command)
 		attributes.preview = nil
 	end
 	if attributes.preview == true then
-		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_nvim-windows").previewCommand(grammar, options, namespace, split) end
+		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_nvim-host").previewCommand(grammar, options, namespace, split) end
 	end
 	if buffer == 0 then
 		vim.api.nvim_create_user_command(name, run, attributes)
@@ -172,6 +177,22 @@ function exports.register(name, grammar, given, parser)
 	registrations[buffer] = named
 	applyHintSetting()
 	vim.schedule(applyHintSetting)
+end
+return exports
+end
+
+-- src/cmdparse/nvim/last-key.ts
+modules["nvim/last-key"] = function(import)
+local exports = {}
+exports.lastKey = {}
+function exports.watchKeys()
+	local _exports_lastKey_0, _listener_1 = exports.lastKey, "listener"
+	if _exports_lastKey_0[_listener_1] == nil then
+		_exports_lastKey_0[_listener_1] = vim.on_key(function(key, typed)
+			exports.lastKey.key = key
+			exports.lastKey.typed = typed
+		end)
+	end
 end
 return exports
 end

@@ -25,6 +25,7 @@ import { register } from "./nvim/commands/register";
 import { runCommand } from "./nvim/commands/run";
 import { completeCmdline, completeCmdlineLater } from "./nvim/completion/cmdline";
 import { completeCommand } from "./nvim/completion/native";
+import { watchKeys } from "./nvim/last-key";
 
 export type * from "./api/configuration";
 export type * from "./api/data";
@@ -59,6 +60,7 @@ export function create_user_command(
   }
 
   register(name ?? given?.name, grammarOf(parser), attributes, given);
+  watchKeys();
 }
 
 /** Returns the callback for a command that you register yourself. */
@@ -72,6 +74,7 @@ export function make_parser_completer(
   this: void,
   parser: Parser<unknown> | ParserFactory,
 ): Completer {
+  if ((_G as { vim?: unknown }).vim !== undefined) watchKeys();
   return (_, line, column) => completeCommand(grammarOf(parser), line, column);
 }
 

@@ -34,6 +34,8 @@ export interface Offers {
   chosen?: LuaSet<string>;
   /** When the wait for slow lists ends. */
   deadline?: number;
+  /** Whether such a wait ended with no list, so that the candidates are not all there. */
+  lacksList?: boolean;
   /** Filled only for a caller that wants descriptions. */
   items?: CompletionItem[];
   /** For each word, what it was matched as. */

@@ -170,6 +170,7 @@ export function offerRemainderStart(
     // In raw text a quote is no quote, so what was read as one word may be several.
     const last = completeRemainder(reading, request, word, parameter, word.start);
     const front = string.sub(request.before, word.start, last.word.start - 1);
+    offers.lacksList ||= last.lacksList;
     for (const candidate of last.words) offer(offers, front + candidate, "value");
     return;
   }

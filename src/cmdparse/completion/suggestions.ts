@@ -14,8 +14,9 @@ function waitFor(offers: Offers, pending: PendingList, isRemembered: boolean): v
   const stop = listen(pending, () => undefined);
   const outcome = clock.wait(offers.deadline - clock.now(), () => pending.list !== undefined);
   if (outcome === "late") noteLateness(pending);
+  if (outcome !== "done") offers.lacksList = true;
   // On an open line it goes on, so that the next <Tab> may find it done.
-  if (outcome !== "late" || !isRemembered) stop();
+  if (outcome === "given_up" || !isRemembered) stop();
 }
 
 export function suggestionsFrom(
@@ -29,9 +30,9 @@ export function suggestionsFrom(
   if (pending === undefined) return list;
   if (pending.list === undefined) {
     const { unanswered } = offers.request;
-    if (unanswered === undefined)
+    if (unanswered !== undefined) unanswered.push(pending);
+    else if (offers.lacksList !== true)
       waitFor(offers, pending, known.scope.occasion?.memory !== undefined);
-    else unanswered.push(pending);
   }
   return pending.list ?? [];
 }

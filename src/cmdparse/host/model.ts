@@ -64,8 +64,8 @@ export interface Clock {
   /** In milliseconds, from any fixed moment. */
   now(): number;
   later(milliseconds: number, work: () => void): void;
-  /** Lets other work go on meanwhile, where that is possible. */
-  wait(milliseconds: number, isDone: () => boolean): "done" | "late" | "given_up";
+  /** Lets other work go on meanwhile, where that is possible. `typed_on` means that a key came. */
+  wait(milliseconds: number, isDone: () => boolean): "done" | "late" | "typed_on" | "given_up";
 }
 
 /**

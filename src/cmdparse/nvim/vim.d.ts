@@ -39,7 +39,7 @@ declare namespace vim {
   const call: unknown;
   const env: Readonly<Partial<Record<string, string>>>;
   const o: Readonly<
-    Record<"cmdheight" | "columns" | "lines", number> &
+    Record<"cmdheight" | "columns" | "lines" | "wildchar" | "wildcharm", number> &
       Record<
         | "belloff"
         | "completeslash"
@@ -171,6 +171,7 @@ declare namespace vim {
     function line(position: string): number;
     function mkdir(path: string, flags: string): number;
     function histadd(history: string, line: string): number;
+    function nr2char(code: number): string;
     function pum_getpos(): Partial<Record<"row" | "col" | "height" | "width", number>>;
     function pumvisible(): number;
     function reg_executing(): string;

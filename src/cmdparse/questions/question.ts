@@ -57,7 +57,8 @@ function spellAnswer(
 
 function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string): string[] {
   const before = front + head + (isOpen ? text : escapeWithBackslashes(text));
-  const { word, items = [] } = complete(root, { before, after: "", wantsItems: true });
+  const { word, items = [], lacksList } = complete(root, { before, after: "", wantsItems: true });
+  if (lacksList === true) return [];
   return items
     .filter(({ kind }) => kind === "value" || isOpen)
     .map((item) =>

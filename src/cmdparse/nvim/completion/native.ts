@@ -34,7 +34,9 @@ function completeLine(grammar: Grammar, line: string, column: number): string[] 
     habits: userHabits(),
     unanswered: isServed(front) ? [] : undefined,
   };
-  const { word, words } = grammar.complete(withMemory(invocation), request);
+  const { word, words, lacksList } = grammar.complete(withMemory(invocation), request);
+  // Neovim would insert the first of the others, such as `--force`, in the place of the list's.
+  if (lacksList === true) return [];
 
   const kept = keptLength(before);
   const keptOfWord = string.sub(before, word.start, kept);
