@@ -382,7 +382,7 @@ function mayAsk(isWanted)
 	if setting == "never" or setting == "auto" and not isWanted then
 		return false
 	end
-	return not import("nvim/pending-keys", "_nvim").areKeysScripted() and not isInSourcedScript()
+	return not import("nvim/pending-keys", "_nvim-cmdline").areKeysScripted() and not isInSourcedScript()
 end
 function exchangeFor(_bindingPattern0, report)
 	local inquiry
@@ -557,7 +557,7 @@ local function guardedArguments(_bindingPattern0, info)
 	return info.hasBar and escapeBars(text) or text
 end
 function exports.addToHistory(options)
-	local info = import("nvim/cmdline/lookup", "_nvim").commandInfo(options.name)
+	local info = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(options.name)
 	if info ~= nil then
 		vim.fn.histadd(
 			":",
@@ -654,7 +654,7 @@ local function select(prompt, choices, reply)
 	)
 end
 local function input(question, reply)
-	local completer = {complete = function(typed) return import("diagnostics/notes", "_diagnostics").quietly(
+	local completer = {complete = function(typed) return import("diagnostics/notes", "_reader-remainder").quietly(
 		"completion",
 		function() return question.complete(typed) end
 	) or ({}) end}
@@ -674,7 +674,7 @@ local function input(question, reply)
 end
 function exports.pose(question, onAnswer)
 	local function handOn(answer)
-		return import("nvim/notify", "_nvim").whenSafe(function()
+		return import("nvim/notify", "_reader-pairs").whenSafe(function()
 			vim.cmd("redraw")
 			if type(answer) == "string" then
 				onAnswer(answer)

@@ -326,7 +326,7 @@ function exports.spellQuoted(offers, slot, text, quote)
 	end
 	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
 	local inside = string.sub(text, offset + 1)
-	local enclosed = import("words/spell", "_words").enclose(inside, quote)
+	local enclosed = import("words/spell", "_completion-suggestions").enclose(inside, quote)
 	if enclosed == nil then
 		return nil
 	end
@@ -341,7 +341,7 @@ function exports.spellEscaped(slot, text)
 	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
 		return nil
 	end
-	return import("words/spell", "_words").escapeWithBackslashes(text)
+	return import("words/spell", "_completion-suggestions").escapeWithBackslashes(text)
 end
 function exports.spell(offers, slot, text)
 	local verdict = slot.judge(text)
@@ -442,10 +442,10 @@ local function completeAt(place, memory, unanswered)
 		leavesKeyword = leavesKeyword,
 		unanswered = unanswered
 	}
-	local offers = import("diagnostics/notes", "_diagnostics").quietly(
+	local offers = import("diagnostics/notes", "_reader-remainder").quietly(
 		"completion",
 		function() return command.grammar().complete(
-			import("nvim/cmdline/open-line", "_words").withMemory(invocation, memory),
+			import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation, memory),
 			request
 		) end
 	) or newOffers(request)
@@ -496,14 +496,14 @@ local function completeLater(place, done)
 	end
 	local stops = import("lualib", "_lualib").__TS__ArrayMap(
 		unanswered,
-		function(__, pending) return import("definition/slow-lists", "_definition-lazy").listen(
+		function(__, pending) return import("definition/slow-lists", "_definition-slow-lists").listen(
 			pending,
 			function()
 				local _completer_isWaiting_5
 				if completer.isWaiting then
 					_completer_isWaiting_5 = vim.schedule(finish)
 				else
-					_completer_isWaiting_5 = import("nvim/notify", "_nvim").whenSafe(finish)
+					_completer_isWaiting_5 = import("nvim/notify", "_reader-pairs").whenSafe(finish)
 				end
 				return _completer_isWaiting_5
 			end

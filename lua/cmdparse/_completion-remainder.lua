@@ -256,7 +256,7 @@ function exports.offerRemainderStart(offers, reading, slot, parameter, isPlainOp
 			_temp_10 = (_opt_8 and _opt_8.kind) == "stray"
 		end
 		local isUnknown = _temp_10 and (isPlainOption and isPlainOption(text)) ~= true
-		local staysUnquoted = word.quoting == nil and import("words/spell", "_words").escapeWithBackslashes(text) == text
+		local staysUnquoted = word.quoting == nil and import("words/spell", "_completion-suggestions").escapeWithBackslashes(text) == text
 		if isGreedy and isUnknown and verdict ~= "never" and staysUnquoted then
 			return "bare"
 		end
@@ -450,7 +450,7 @@ function exports.isReservedKey(_bindingPattern0, _pairs, key)
 	local first = import("lualib", "_lualib").__TS__ArrayFindIndex(
 		scopes,
 		function(__, it)
-			local _opt_4 = import("reader/pairs", "_words").pairsIn(it)
+			local _opt_4 = import("reader/pairs", "_reader-pairs").pairsIn(it)
 			return (_opt_4 and _opt_4.destination) == _pairs.destination
 		end
 	)
@@ -585,7 +585,7 @@ function exports.finishPairs(tables, namespace, _bindingPattern0, tokens)
 	for depth, scope in ipairs(scopes) do
 		local _temp_8
 		if depth == 1 then
-			_temp_8 = import("reader/pairs", "_words").pairsIn(scope)
+			_temp_8 = import("reader/pairs", "_reader-pairs").pairsIn(scope)
 		else
 			_temp_8 = scope.definition.pairs
 		end

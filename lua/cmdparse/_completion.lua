@@ -27,7 +27,7 @@ function exports.availabilityIn(reading)
 	local hasRelations = deepest(reading.scope, "hasRelations") ~= nil
 	return {
 		uses = reading.uses,
-		used = hasRelations and import("namespace/relations", "_reader-clusters").firstUses(import("reader/suppose", "_nvim").tokensSupposing(reading, 0)) or nil,
+		used = hasRelations and import("namespace/relations", "_reader-clusters").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)) or nil,
 		pairTokens = deepest(reading.scope, "pairs") and reading.tokens
 	}
 end
@@ -83,7 +83,7 @@ function takesOptions(reading)
 	return reading.optionsEnd == nil and not awaitsValue(reading)
 end
 local function offerPositionals(offers, reading, slot, free)
-	local takers = import("reader/suppose", "_nvim").takersOfNextWord(reading)
+	local takers = import("reader/suppose", "_reader-pairs").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
 		if coming ~= nil and isAdvertised(positional) and isAvailable(free, positional) then
@@ -132,7 +132,7 @@ local function offerPlainWords(offers, reading, free)
 		)
 		local _temp_1
 		if openOption == nil then
-			_temp_1 = import("reader/pairs", "_words").pairsIn(scope)
+			_temp_1 = import("reader/pairs", "_reader-pairs").pairsIn(scope)
 		else
 			_temp_1 = nil
 		end
@@ -173,7 +173,7 @@ local function attachedOption(reading, _bindingPattern0)
 	word = _bindingPattern0.word
 	local option = lastOptionIn(reading.scope, word)
 	if option == nil then
-		return deepest(reading.scope, "pairs") and import("reader/pairs", "_words").matchPair(reading, word)
+		return deepest(reading.scope, "pairs") and import("reader/pairs", "_reader-pairs").matchPair(reading, word)
 	end
 	return option.value ~= nil and option.parameter.maxValues > 0 and option or nil
 end
@@ -408,19 +408,19 @@ local valueMatcher = _values.valueMatcher
 function exports.bareWordsAt(offers, reading)
 	local known = knownValuesOf(reading, offers.asked)
 	return import("lualib", "_lualib").__TS__ArrayConcat(
-		import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(reading.scope),
-		import("reader/bare-words", "_reader-bare-words").listedBareWords(known, "auto_completing", offers.asked.text)
+		import("reader/bare-words", "_reader-remainder").fixedBareWordsIn(reading.scope),
+		import("reader/bare-words", "_reader-remainder").listedBareWords(known, "auto_completing", offers.asked.text)
 	)
 end
 function exports.plainOptionTest(reading, words)
-	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(
+	local index = import("reader/bare-words", "_reader-remainder").indexBareWords(
 		reading.scope,
 		import("lualib", "_lualib").__TS__ArrayFilter(
 			words,
-			function(__, it) return not import("reader/bare-words", "_reader-bare-words").goesToOpenOption(reading, it) end
+			function(__, it) return not import("reader/bare-words", "_reader-remainder").goesToOpenOption(reading, it) end
 		)
 	)
-	return function(text) return import("reader/bare-words", "_reader-bare-words").findBareWord(index, text) ~= nil or import("reader/pairs", "_words").matchPair(
+	return function(text) return import("reader/bare-words", "_reader-remainder").findBareWord(index, text) ~= nil or import("reader/pairs", "_reader-pairs").matchPair(
 		reading,
 		wholeWord(text)
 	) ~= nil end
@@ -441,7 +441,7 @@ end
 function exports.offerBareWords(offers, reading, slot, words, free)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
-	local index = import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, words)
+	local index = import("reader/bare-words", "_reader-remainder").indexBareWords(scope, words)
 	local plain = {
 		head = "",
 		judge = function(text) return isFreeWord(reading, slot, text) and "bare" or "never" end
@@ -450,7 +450,7 @@ function exports.offerBareWords(offers, reading, slot, words, free)
 		if option.isBare == true and isAdvertised(option) and isAvailable(free, option) then
 			local own = import("lualib", "_lualib").__TS__ArrayFilter(
 				words,
-				function(__, it) return it.option == option and import("reader/bare-words", "_reader-bare-words").findBareWord(index, it.word) == it and isOneItem(it) end
+				function(__, it) return it.option == option and import("reader/bare-words", "_reader-remainder").findBareWord(index, it.word) == it and isOneItem(it) end
 			)
 			for __, bare in ipairs(matchesOf(
 				valueMatcher(offers, scope, option, offers.asked.text),
@@ -460,7 +460,7 @@ function exports.offerBareWords(offers, reading, slot, words, free)
 				offer(
 					offers,
 					spellEscaped(plain, bare.word),
-					import("reader/bare-words", "_reader-bare-words").isBareChoice(bare) and "value" or "option",
+					import("reader/bare-words", "_reader-remainder").isBareChoice(bare) and "value" or "option",
 					bare.help,
 					bare.word
 				)
@@ -565,7 +565,7 @@ function exports.pathRulesOf(parameter)
 	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
 end
 function exports.listFor(offers, source, parameter, known, typed)
-	return type(source) == "function" and import("completion/suggestions", "_definition-idle-keys").suggestionsFrom(
+	return type(source) == "function" and import("completion/suggestions", "_completion-suggestions").suggestionsFrom(
 		offers,
 		source,
 		parameter,

@@ -158,94 +158,85 @@ function exports.loadSubcommand(parser)
 	end
 	undo()
 	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
-	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
+	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_reader-remainder").noteAuthorError("load of " .. (parser.name or "?"), failure)
 end
 return exports
 end
 
--- src/cmdparse/definition/slow-lists.ts
-modules["definition/slow-lists"] = function(import)
+-- src/cmdparse/nvim/windows/leave-help.ts
+modules["nvim/windows/leave-help"] = function(import)
 local exports = {}
-local host = import("host/current", "_nvim-commands").host
-local readList = import("definition/choices", "_nvim-commands").readList
-local isCallable = import("definition/mistakes").isCallable
-exports.PATIENCE_MS = 1000
-function exports.newPendingList(start, name)
-	return {start = start, name = name}
+local charactersOf = import("text/utf8", "_text").charactersOf
+local surveyLine = import("nvim/cmdline/ex-syntax", "_nvim-cmdline").surveyLine
+local function isSetHere(mark)
+	local buffer, line = import("lualib", "_lualib").__TS__Unpack(vim.fn.getpos("'" .. mark))
+	return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
 end
-local function note(pending, fault)
-	import("diagnostics/notes", "_diagnostics").noteAuthorError("slow list of " .. pending.name, fault)
+local function refuseRange()
+	import("nvim/pending-keys", "_nvim-cmdline").dropScriptedKeys()
+	vim.schedule(function()
+		vim.cmd("redraw")
+		import("nvim/notify", "_reader-pairs").notify("Not run: its range was set in the help window.", "ERROR")
+	end)
 end
-function exports.noteLateness(pending)
-	note(pending, "it did not answer within a second")
-end
-local function settle(pending, run, list)
-	if pending.run ~= run then
+function exports.leaveHelpForLine(closeHelp)
+	if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort == true then
 		return
 	end
-	local _temp_0 = {list, nil}
-	pending.list = _temp_0[1]
-	pending.run = _temp_0[2]
-	for listener in pairs(run.listeners) do
-		listener()
+	local _surveyLine_result_0 = surveyLine(vim.fn.getcmdline())
+	local hasUserCommand = _surveyLine_result_0.hasUserCommand
+	local marks = _surveyLine_result_0.marks
+	if hasUserCommand ~= true then
+		return
 	end
+	if vim.w.cmdparse_close_help == nil or not import("lualib", "_lualib").__TS__ArraySome(
+		marks,
+		function(__, mark) return isSetHere(mark) end
+	) then
+		return closeHelp()
+	end
+	vim.cmd("let v:event.abort = v:true")
+	refuseRange()
 end
-local function begin(pending, run)
-	local hasAnswered = false
-	local function done(result)
-		local list, fault = readList(result)
-		if list == nil then
-			list = {}
-		end
-		if hasAnswered then
-			return note(pending, "it answered twice")
-		end
-		hasAnswered = true
-		if fault ~= nil then
-			note(pending, fault)
-		end
-		settle(pending, run, list)
+function exports.leaveHelpForCommand(options)
+	local _options_1 = options
+	local line1 = _options_1.line1
+	local line2 = _options_1.line2
+	local range = _options_1.range
+	if range == nil then
+		range = 0
 	end
-	pending.run = run
-	local succeeded, result = pcall(pending.start, done)
-	if not succeeded then
-		note(pending, result)
-		return settle(pending, run, {})
+	local function isMarked(line)
+		return import("lualib", "_lualib").__TS__ArraySome(
+			charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
+			function(__, mark) return vim.fn.line("'" .. mark) == line end
+		)
 	end
-	run.cancel = result
-	host.clock().later(
-		exports.PATIENCE_MS,
-		function()
-			local _temp_1
-			if pending.run == run then
-				_temp_1 = exports.noteLateness(pending)
-			else
-				_temp_1 = nil
-			end
-			return _temp_1
-		end
-	)
-end
-function exports.abandon(pending)
-	local _opt_2 = pending.run
-	local cancel = _opt_2 and _opt_2.cancel
-	pending.run = nil
-	if isCallable(cancel) then
-		import("diagnostics/notes", "_diagnostics").quietly("slow list of " .. pending.name, cancel)
+	if range > 0 and (isMarked(line1) or isMarked(line2)) then
+		refuseRange()
+		return nil
 	end
-end
-function exports.listen(pending, listener)
-	local run = pending.run or ({listeners = {}})
-	run.listeners[listener] = true
-	if pending.run == nil then
-		begin(pending, run)
+	local isWhole = line1 == 1 and line2 == vim.fn.line("$")
+	local isCursor = line1 == vim.fn.line(".") and line2 == line1
+	local _opt_2 = vim.w.cmdparse_close_help
+	if _opt_2 ~= nil then
+		_opt_2()
 	end
-	return function()
-		run.listeners[listener] = nil
-		if pending.run == run and next(run.listeners) == nil then
-			exports.abandon(pending)
-		end
+	if isWhole then
+		return import("lualib", "_lualib").__TS__ObjectAssign(
+			{},
+			options,
+			{line2 = vim.fn.line("$")}
+		)
 	end
+	return isCursor and import("lualib", "_lualib").__TS__ObjectAssign(
+		{},
+		options,
+		{
+			line1 = vim.fn.line("."),
+			line2 = vim.fn.line(".")
+		}
+	) or options
 end
 return exports
 end

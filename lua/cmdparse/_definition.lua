@@ -148,7 +148,7 @@ function exports.attachSubcommand(group, child)
 		_parser_dynamicSubcommands_6[#_parser_dynamicSubcommands_6 + 1] = child
 	end
 	if child.hasTraits == true then
-		import("definition/traits", "_words").passTraitsUp(child, parser)
+		import("definition/traits", "_completion-suggestions").passTraitsUp(child, parser)
 	end
 end
 return exports
@@ -189,7 +189,7 @@ function exports.checkKeys(options, keyTypes, subject, name)
 		local types = keyTypes[key]
 		local actual = type(value)
 		if types == nil then
-			import("diagnostics/notes", "_diagnostics").noteUnknownKey(subject, name, key, keyTypes)
+			import("diagnostics/notes", "_reader-remainder").noteUnknownKey(subject, name, key, keyTypes)
 		elseif actual == "table" and types["function"] == true and isCallable(value) then
 			checked = withFunction(checked, key)
 		elseif types[actual] == nil and types ~= exports.ANY then
@@ -512,7 +512,7 @@ function exports.defineParameter(options)
 		import("definition/refinements", "_definition-refinements").refine(parameter, options, name)
 	end
 	if mayHaveIdleKey(parameter, options) then
-		import("definition/idle-keys", "_definition-idle-keys").noteIdleKeys(parameter, options)
+		import("definition/idle-keys", "_definition-slow-lists").noteIdleKeys(parameter, options)
 	end
 	return parameter
 end
@@ -572,7 +572,7 @@ function exports.defineParser(options)
 	local name = options.name or options[1]
 	options = checkKeys(options, PARSER_KEYS, "parser", name)
 	if options.name ~= nil and options[1] ~= nil then
-		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("parser", name, options, {"name", 1})
+		import("definition/idle-keys", "_definition-slow-lists").noteSpareNames("parser", name, options, {"name", 1})
 	end
 	local parser = {
 		name = name,
@@ -615,10 +615,10 @@ function exports.defineParser(options)
 		parser.requiresSubcommand = true
 	end
 	if options.range ~= nil or options.bang ~= nil then
-		import("definition/traits", "_words").attachRangeAndBang(parser, options)
+		import("definition/traits", "_completion-suggestions").attachRangeAndBang(parser, options)
 	end
 	if preview ~= nil then
-		import("definition/traits", "_words").attachPreview(parser, preview)
+		import("definition/traits", "_completion-suggestions").attachPreview(parser, preview)
 	end
 	return parser
 end
@@ -627,7 +627,7 @@ function exports.addGroup(owner, options)
 	local name = options.name or options[1] or options.destination or "command"
 	checkKeys(options, GROUP_KEYS, "group", name)
 	if (options[1] or name) ~= name or (options.destination or name) ~= name then
-		import("definition/idle-keys", "_definition-idle-keys").noteSpareNames("group", name, options, {"name", 1, "destination"})
+		import("definition/idle-keys", "_definition-slow-lists").noteSpareNames("group", name, options, {"name", 1, "destination"})
 	end
 	local _options_required_1 = options.required
 	if _options_required_1 == nil then
@@ -771,7 +771,7 @@ local methods = {
 	end,
 	set_preview = function(self, preview)
 		checkFunction(self, "set_preview", preview)
-		import("definition/traits", "_words").attachPreview(self, preview)
+		import("definition/traits", "_completion-suggestions").attachPreview(self, preview)
 	end,
 	set_defaults = function(self, defaults)
 		checkTable(defaults, "set_defaults")

@@ -123,7 +123,7 @@ function exports.bareWords(scope, evidence)
 	return import("lualib", "_lualib").__TS__ArrayMap(
 		import("lualib", "_lualib").__TS__ArrayFilter(
 			import("lualib", "_lualib").__TS__ArrayConcat(
-				import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope),
+				import("reader/bare-words", "_reader-remainder").fixedBareWordsIn(scope),
 				listed
 			),
 			function(__, it) return isAdvertised(it.option) end
@@ -1100,14 +1100,14 @@ local function findProblem(reading)
 		return known
 	end
 	local function problemWith(coming)
-		local tokens = import("reader/suppose", "_nvim").tokensSupposing(reading, coming)
+		local tokens = import("reader/suppose", "_reader-pairs").tokensSupposing(reading, coming)
 		return collect(reading, tokens, "strict").problem or import("namespace/relations", "_reader-clusters").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
 		return nil
 	end
-	for coming = 1, import("reader/suppose", "_nvim").horizonOf(reading) do
+	for coming = 1, import("reader/suppose", "_reader-pairs").horizonOf(reading) do
 		if problemWith(coming) == nil then
 			return nil
 		end
@@ -1141,14 +1141,14 @@ local function plainOptionBeingTyped(reading, word)
 	if deepest(scope, "hasPlainOptions") ~= true or awaitsValue(reading) then
 		return nil
 	end
-	local words = word.quoting == nil and import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope) or ({})
-	local _opt_4 = import("reader/bare-words", "_reader-bare-words").findBareWord(
-		import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, words),
+	local words = word.quoting == nil and import("reader/bare-words", "_reader-remainder").fixedBareWordsIn(scope) or ({})
+	local _opt_4 = import("reader/bare-words", "_reader-remainder").findBareWord(
+		import("reader/bare-words", "_reader-remainder").indexBareWords(scope, words),
 		word.text
 	)
 	local _temp_8 = _opt_4 and _opt_4.option
 	if _temp_8 == nil then
-		local _opt_6 = import("reader/pairs", "_words").matchPair(reading, word)
+		local _opt_6 = import("reader/pairs", "_reader-pairs").matchPair(reading, word)
 		_temp_8 = _opt_6 and _opt_6.parameter
 	end
 	return _temp_8
@@ -1193,7 +1193,7 @@ function exports.hintFor(root, before)
 	local _reading_16 = reading
 	local scope = _reading_16.scope
 	local problem = findProblem(reading)
-	local tokens = import("reader/suppose", "_nvim").tokensSupposing(reading, 0)
+	local tokens = import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)
 	local _temp_17
 	if reading.helpScope == nil then
 		_temp_17 = import("namespace/look-alikes", "_namespace").findLookAlike(reading, tokens, problem)
@@ -1435,7 +1435,7 @@ function hintAt(line, cursor)
 		return warningHint(CUT_AT_QUOTE)
 	end
 	return command.grammar().hint(
-		import("nvim/cmdline/open-line", "_words").withMemory(invocation),
+		import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation),
 		argumentsOf(invocation, front)
 	)
 end
@@ -1487,7 +1487,7 @@ function update(follower)
 	end
 	noteListing(follower)
 	if follower.isBelowListing == true then
-		import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
+		import("diagnostics/notes", "_reader-remainder").quietly("hint", hideHint)
 		follower.state = nil
 		return
 	end
@@ -1497,12 +1497,12 @@ function update(follower)
 		local _temp_1 = {state, nil}
 		follower.state = _temp_1[1]
 		follower.around = _temp_1[2]
-		follower.hint = import("diagnostics/notes", "_diagnostics").quietly(
+		follower.hint = import("diagnostics/notes", "_reader-remainder").quietly(
 			"hint",
 			function() return hintAt(line, cursor) end
 		)
 	end
-	if import("diagnostics/notes", "_diagnostics").quietly(
+	if import("diagnostics/notes", "_reader-remainder").quietly(
 		"hint",
 		function() return place(follower) end
 	) == true then
@@ -1516,8 +1516,8 @@ function stop()
 	end
 	active = nil
 	vim.on_key(nil, keyListener)
-	import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
-	import("nvim/cmdline/open-line", "_words").forgetLine()
+	import("diagnostics/notes", "_reader-remainder").quietly("hint", hideHint)
+	import("nvim/cmdline/open-line", "_completion-suggestions").forgetLine()
 end
 function refresh()
 	local follower = active
@@ -1542,7 +1542,7 @@ local HISTORY_KEYS = import("lualib", "_lualib").__TS__ArrayMap(
 )
 CUT_AT_QUOTE = "Neovim ends this command at \". Quote with ' instead, or type \\\"."
 WATCH_MS = 40
-keyListener = vim.api.nvim_create_namespace(import("nvim/live", "_definition-idle-keys").ownName("hints"))
+keyListener = vim.api.nvim_create_namespace(import("nvim/live", "_definition-slow-lists").ownName("hints"))
 local function isMenuOpen()
 	return vim.fn.wildmenumode() ~= 0 or vim.fn.pumvisible() ~= 0
 end
@@ -1572,7 +1572,7 @@ function exports.followCmdline()
 	stop()
 	updateWhenIdle()
 	local group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_definition-idle-keys").ownName("hints.line"),
+		import("nvim/live", "_definition-slow-lists").ownName("hints.line"),
 		{clear = true}
 	)
 	local follower = {
@@ -1606,7 +1606,7 @@ function exports.followCmdline()
 			end
 			follower.isInHistory = import("lualib", "_lualib").__TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
-				import("diagnostics/notes", "_diagnostics").quietly("hint", hideHint)
+				import("diagnostics/notes", "_reader-remainder").quietly("hint", hideHint)
 				follower.state = nil
 			end
 			updateWhenIdle()

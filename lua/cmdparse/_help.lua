@@ -305,7 +305,7 @@ local function groupedParts(scope, options, context)
 	)
 end
 function exports.unnamedIn(scope)
-	local _pairs = import("reader/pairs", "_words").pairsIn(scope)
+	local _pairs = import("reader/pairs", "_reader-pairs").pairsIn(scope)
 	return import("lualib", "_lualib").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
 end
 local function ownParts(scope, context)

@@ -58,7 +58,7 @@ local function vocabularyAt(_bindingPattern0)
 			takers,
 			function(__, it) return isFixedChoice(it.choices, text) end
 		) or import("lualib", "_lualib").__TS__ArraySome(
-			import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope),
+			import("reader/bare-words", "_reader-remainder").fixedBareWordsIn(scope),
 			function(__, it) return it.word == text end
 		) end
 	}
@@ -165,7 +165,7 @@ local function spacedEquals(suspect)
 		return nil
 	end
 	local key = word.text .. "="
-	local isPair = import("reader/pairs", "_words").pairsIn(scope) ~= nil and import("definition/plain-options", "_reader-subcommands").keyOf(key) ~= nil
+	local isPair = import("reader/pairs", "_reader-pairs").pairsIn(scope) ~= nil and import("definition/plain-options", "_reader-subcommands").keyOf(key) ~= nil
 	if not isPair and findOption(scope, key) == nil then
 		return nil
 	end

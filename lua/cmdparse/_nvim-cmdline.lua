@@ -13,7 +13,7 @@ local function dropRegisterAndCount(name, text)
 	if not matches(text, "^%S%d*%s") then
 		return text
 	end
-	local info = import("nvim/cmdline/lookup", "_nvim").commandInfo(name)
+	local info = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
 	local hasCount = (info and info.hasCount) == true
 	if (info and info.hasRegister) == true and not (hasCount and matches(text, "^%d")) then
 		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
@@ -23,7 +23,7 @@ end
 function exports.needsBarEscapes(name, text)
 	local _matches_result_6 = matches(text, "[\"|]")
 	if _matches_result_6 then
-		local _opt_4 = import("nvim/cmdline/lookup", "_nvim").commandInfo(name)
+		local _opt_4 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
 		_matches_result_6 = (_opt_4 and _opt_4.hasBar) == true
 	end
 	return _matches_result_6
@@ -53,7 +53,7 @@ function exports.commandAt(line, front)
 	local isInArguments = invocation ~= nil and capture(line, "^[ \t]", invocation["end"]) ~= ""
 	local _isInArguments_8
 	if isInArguments then
-		_isInArguments_8 = import("nvim/cmdline/lookup", "_nvim").findCommand(invocation.name)
+		_isInArguments_8 = import("nvim/cmdline/lookup", "_reader-pairs").findCommand(invocation.name)
 	else
 		_isInArguments_8 = nil
 	end
@@ -199,7 +199,7 @@ function exports.findInvocation(line, survey)
 		if _isUserCommand_9 then
 			local _hasBar_8 = hasBar
 			if _hasBar_8 then
-				local _opt_6 = import("nvim/cmdline/lookup", "_nvim").commandInfo(name)
+				local _opt_6 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
 				_hasBar_8 = (_opt_6 and _opt_6.hasBar) == true
 			end
 			_isUserCommand_9 = not _hasBar_8
@@ -233,94 +233,13 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/completion/native.ts
-modules["nvim/completion/native"] = function(import)
-local exports = {}
-local startsWith = import("text/strings", "_nvim-commands").startsWith
-local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
-local _arguments = import("nvim/cmdline/arguments")
-local argumentsOf = _arguments.argumentsOf
-local escapeBars = _arguments.escapeBars
-local needsBarEscapes = _arguments.needsBarEscapes
-local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
-local findInvocation = _ex_2Dsyntax.findInvocation
-local guessInvocation = _ex_2Dsyntax.guessInvocation
-local isServed = import("nvim/completion/served").isServed
-local function keptLength(text)
-	local kept = 0
-	local position = 1
-	while position <= #text do
-		local byte = string.byte(text, position)
-		if byte == 32 then
-			kept = position
-		end
-		position = position + (byte == 92 and 2 or 1)
-	end
-	return kept
-end
-local function completeLine(grammar, line, column)
-	local front = string.sub(line, 1, column)
-	local invocation = findInvocation(front) or guessInvocation(front)
-	local before = argumentsOf(invocation, front)
-	local after = string.sub(line, column + 1)
-	local request = {
-		before = before,
-		after = after,
-		habits = import("nvim/host/matching", "_nvim-host-matching").userHabits(),
-		unanswered = isServed(front) and ({}) or nil
-	}
-	local _grammar_complete_result_0 = grammar.complete(
-		import("nvim/cmdline/open-line", "_words").withMemory(invocation),
-		request
-	)
-	local word = _grammar_complete_result_0.word
-	local words = _grammar_complete_result_0.words
-	local lacksList = _grammar_complete_result_0.lacksList
-	if lacksList == true then
-		return {}
-	end
-	local kept = keptLength(before)
-	local keptOfWord = string.sub(before, word.start, kept)
-	local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
-	local escapesBar = needsBarEscapes(
-		invocation.name,
-		table.concat(words)
-	)
-	local candidates = {}
-	for __, candidate in ipairs(words) do
-		if startsWith(candidate, keptOfWord) then
-			local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
-			candidates[#candidates + 1] = escapesBar and escapeBars(text) or text
-		end
-	end
-	return candidates
-end
-function exports.completeCommand(grammar, line, column)
-	if column == nil then
-		column = #line
-	end
-	if #line > MAX_LINE_BYTES + 1024 then
-		return {}
-	end
-	return import("diagnostics/notes", "_diagnostics").quietly(
-		"completion",
-		function() return completeLine(
-			grammar(),
-			line,
-			column
-		) end
-	) or ({})
-end
-return exports
-end
-
 -- src/cmdparse/nvim/completion/served.ts
 modules["nvim/completion/served"] = function(import)
 local exports = {}
 local startsWith = import("text/strings", "_nvim-commands").startsWith
 local served = {}
 function exports.markServed(front)
-	local line = import("nvim/cmdline/open-line", "_words").openLine()
+	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
 	local request = {front = front}
 	if line == nil then
 		served[request] = true
@@ -333,7 +252,7 @@ function exports.markServed(front)
 	end
 end
 function exports.isServed(front)
-	local line = import("nvim/cmdline/open-line", "_words").openLine()
+	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
 	if line ~= nil then
 		return line.isServed == true
 	end
@@ -347,80 +266,225 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/windows/leave-help.ts
-modules["nvim/windows/leave-help"] = function(import)
+-- src/cmdparse/nvim/host/editor-words.ts
+modules["nvim/host/editor-words"] = function(import)
 local exports = {}
-local charactersOf = import("text/utf8", "_text").charactersOf
-local surveyLine = import("nvim/cmdline/ex-syntax").surveyLine
-local function isSetHere(mark)
-	local buffer, line = import("lualib", "_lualib").__TS__Unpack(vim.fn.getpos("'" .. mark))
-	return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local getCompletion = import("nvim/host/getcompletion").getCompletion
+local function keptLength(line)
+	local front = capture(line, "^.*[^\\]%s")
+	local word = string.sub(line, #front + 1)
+	if matches(front, "%f[%a]set?%s") or matches(front, "%f[%a]set[lg]%a*%s") then
+		return #front + #capture(word, "^no") + #capture(word, "^inv")
+	end
+	local range = string.gsub(word, "'.", "00")
+	return front == "" and #capture(range, "^[%d,;.$%%+-]*") or #front
 end
-local function refuseRange()
-	import("nvim/pending-keys", "_nvim").dropScriptedKeys()
-	vim.schedule(function()
-		vim.cmd("redraw")
-		import("nvim/notify", "_nvim").notify("Not run: its range was set in the help window.", "ERROR")
+local function frontOf(line, candidate)
+	local lowered = string.lower(candidate)
+	local wordStart = keptLength(line) + 1
+	for start = wordStart, #line do
+		local isBoundary = start == wordStart or not matches(
+			string.sub(line, start - 1, start),
+			"%w%w"
+		)
+		if isBoundary and startsWith(
+			lowered,
+			string.lower(string.sub(line, start))
+		) then
+			return string.sub(line, 1, start - 1)
+		end
+	end
+	local word = string.sub(line, wordStart)
+	local isCode = matches(candidate, "^[%w_]+$")
+	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
+end
+local function isFile(name)
+	return vim.uv.fs_lstat(vim.fs.normalize(name, {expand_env = false})) ~= nil or vim.fn.bufexists(name) == 1 or vim.fn.findfile(name) ~= ""
+end
+local function escapedFor(line, word)
+	local isForShell = contains(line, "!") or matches(line, "%f[%a]ter%a*%s")
+	local escaped = vim.fn.escape(
+		vim.fn.fnameescape(word),
+		isForShell and ">();&" or ""
+	)
+	return escaped ~= word and isFile(word) and escaped or word
+end
+local function exLines(line)
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		getCompletion("cmdline", line),
+		function(__, word)
+			local candidate = escapedFor(line, word)
+			return frontOf(line, candidate) .. candidate
+		end
+	)
+end
+function exports.editorWords(completionType, text)
+	if vim.in_fast_event() then
+		return {}
+	end
+	if completionType == "cmdline" or completionType == "command" then
+		return exLines(text)
+	end
+	local words = getCompletion(completionType, text)
+	if completionType ~= "lua" then
+		return words
+	end
+	local front = capture(text, "^.*[^%w_]")
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		words,
+		function(__, word) return front .. word end
+	)
+end
+return exports
+end
+
+-- src/cmdparse/nvim/host/getcompletion.ts
+modules["nvim/host/getcompletion"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local hasControlCharacter = _strings.hasControlCharacter
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local findInvocation = import("nvim/cmdline/ex-syntax").findInvocation
+local withOption = import("nvim/options").withOption
+local MAX_TEXT_BYTES = 1000
+local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
+function exports.lastWordOf(line)
+	return string.sub(
+		line,
+		#capture(line, "^.*[^\\]%s") + 1
+	)
+end
+local function standsForCode(word)
+	for position = 1, #word do
+		local symbol = capture(word, "^[%%#<].*", position)
+		local isKnown, name = import("lualib", "_lualib").__TS__Unpack(symbol == "" and ({false, ""}) or ({pcall(vim.fn.expand, symbol, true)}))
+		if isKnown and contains(name, "`") then
+			return true
+		end
+	end
+	return false
+end
+local function isInert(completionType, text)
+	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
+		return false
+	end
+	if completionType == "help" then
+		return true
+	end
+	return not import("lualib", "_lualib").__TS__ArraySome(
+		RUNS_CODE,
+		function(__, pattern) return matches(text, pattern) end
+	) and not standsForCode(exports.lastWordOf(text))
+end
+local function mayUseShell(completionType, text)
+	if completionType ~= "cmdline" then
+		return completionType == "locale" or startsWith(completionType, "custom")
+	end
+	local _opt_0 = findInvocation(text)
+	local name = _opt_0 and _opt_0.name
+	if name == nil then
+		return matches(text, "^[%s:]*lan%a*%s")
+	end
+	local command = vim.api.nvim_buf_get_commands(0, {})[name] or vim.api.nvim_get_commands({})[name]
+	return type(command and command.complete) ~= "string" or not matches(command.complete, "^[%l_]+$") or startsWith(command.complete, "custom")
+end
+local function getCompletionWithoutShell(completionType, text)
+	local function ask()
+		return vim.fn.getcompletion(text, completionType, true)
+	end
+	return mayUseShell(completionType, text) and ask() or withOption("shell", "", ask)
+end
+function exports.knowsCompletionType(completionType)
+	local succeeded, failure = pcall(getCompletionWithoutShell, completionType, "cmdparse")
+	return succeeded or not contains(
+		tostring(failure),
+		"E475"
+	)
+end
+function exports.getCompletion(completionType, text)
+	if not isInert(completionType, text) then
+		return {}
+	end
+	local word = exports.lastWordOf(text)
+	local escaped = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "\\'"))
+	for __, attempt in ipairs(escaped == text and ({text}) or ({text, escaped})) do
+		local succeeded, words = pcall(getCompletionWithoutShell, completionType, attempt)
+		if succeeded and #words > 0 then
+			return import("lualib", "_lualib").__TS__ArrayFilter(
+				words,
+				function(__, it) return not hasControlCharacter(it) end
+			)
+		end
+		if not succeeded and not exports.knowsCompletionType(completionType) then
+			error(("Neovim has no type of completion \"" .. completionType) .. "\"", 0)
+		end
+	end
+	return {}
+end
+return exports
+end
+
+-- src/cmdparse/nvim/options.ts
+modules["nvim/options"] = function(import)
+local exports = {}
+function exports.withOption(name, value, work)
+	local function set(text)
+		return vim.cmd((("noautocmd let &" .. name) .. " = ") .. vim.fn.string(text))
+	end
+	local saved = vim.o[name]
+	if saved == value then
+		return work()
+	end
+	set(value)
+	local succeeded, result = pcall(work)
+	set(saved)
+	if not succeeded then
+		error(result, 0)
+	end
+	return result
+end
+return exports
+end
+
+-- src/cmdparse/nvim/pending-keys.ts
+modules["nvim/pending-keys"] = function(import)
+local exports = {}
+local withOption = import("nvim/options").withOption
+function exports.dropScriptedKeys()
+	pcall(function() return withOption(
+		"belloff",
+		"all",
+		function() return vim.cmd("noautocmd wincmd ?") end
+	) end)
+end
+local NO_OPERATION = string.char(128, 253, 97)
+local function isNextKeyTyped()
+	local isTyped = false
+	local listener = vim.on_key(function(_, typed)
+		isTyped = typed ~= ""
 	end)
+	vim.api.nvim_feedkeys(NO_OPERATION, "int", false)
+	pcall(vim.fn.getcharstr, 0)
+	vim.on_key(nil, listener)
+	return isTyped
 end
-function exports.leaveHelpForLine(closeHelp)
-	if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort == true then
-		return
+function exports.areKeysScripted()
+	if vim.fn.reg_executing() ~= "" then
+		return true
 	end
-	local _surveyLine_result_0 = surveyLine(vim.fn.getcmdline())
-	local hasUserCommand = _surveyLine_result_0.hasUserCommand
-	local marks = _surveyLine_result_0.marks
-	if hasUserCommand ~= true then
-		return
+	local __, next = pcall(vim.fn.getcharstr, 1)
+	if vim.fn.state("m") == "" then
+		return next ~= ""
 	end
-	if vim.w.cmdparse_close_help == nil or not import("lualib", "_lualib").__TS__ArraySome(
-		marks,
-		function(__, mark) return isSetHere(mark) end
-	) then
-		return closeHelp()
-	end
-	vim.cmd("let v:event.abort = v:true")
-	refuseRange()
-end
-function exports.leaveHelpForCommand(options)
-	local _options_1 = options
-	local line1 = _options_1.line1
-	local line2 = _options_1.line2
-	local range = _options_1.range
-	if range == nil then
-		range = 0
-	end
-	local function isMarked(line)
-		return import("lualib", "_lualib").__TS__ArraySome(
-			charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
-			function(__, mark) return vim.fn.line("'" .. mark) == line end
-		)
-	end
-	if range > 0 and (isMarked(line1) or isMarked(line2)) then
-		refuseRange()
-		return nil
-	end
-	local isWhole = line1 == 1 and line2 == vim.fn.line("$")
-	local isCursor = line1 == vim.fn.line(".") and line2 == line1
-	local _opt_2 = vim.w.cmdparse_close_help
-	if _opt_2 ~= nil then
-		_opt_2()
-	end
-	if isWhole then
-		return import("lualib", "_lualib").__TS__ObjectAssign(
-			{},
-			options,
-			{line2 = vim.fn.line("$")}
-		)
-	end
-	return isCursor and import("lualib", "_lualib").__TS__ObjectAssign(
-		{},
-		options,
-		{
-			line1 = vim.fn.line("."),
-			line2 = vim.fn.line(".")
-		}
-	) or options
+	return not isNextKeyTyped()
 end
 return exports
 end

@@ -76,9 +76,9 @@ end
 modules["host/plain"] = function(import)
 local exports = {}
 exports.plainHost = {
-	width = function(text) return import("host/unicode", "_reader-bare-words").plainWidth(text) end,
-	lower = function(text) return import("host/unicode", "_reader-bare-words").plainLower(text) end,
-	fuzzy = function(texts, typed) return import("host/unicode", "_reader-bare-words").plainFuzzy(texts, typed) end,
+	width = function(text) return import("host/unicode", "_nvim-completion").plainWidth(text) end,
+	lower = function(text) return import("host/unicode", "_nvim-completion").plainLower(text) end,
+	fuzzy = function(texts, typed) return import("host/unicode", "_nvim-completion").plainFuzzy(texts, typed) end,
 	showsHelpFlag = function() return true end,
 	refuse = function(refusal) return exports.plainHost.notify(
 		refusal.describe({}).message,
@@ -188,14 +188,14 @@ function exports.lineOfCommand(options)
 	return lineOf(hasBoundaries and fargs or args)
 end
 local function report(refusal)
-	if not import("nvim/notify", "_nvim").hasOwnNotify() then
-		import("nvim/notify", "_nvim").whenSafe(import("nvim/pending-keys", "_nvim").dropScriptedKeys)
+	if not import("nvim/notify", "_reader-pairs").hasOwnNotify() then
+		import("nvim/notify", "_reader-pairs").whenSafe(import("nvim/pending-keys", "_nvim-cmdline").dropScriptedKeys)
 	end
-	import("nvim/notify", "_nvim").reportRefusal(refusal)
+	import("nvim/notify", "_reader-pairs").reportRefusal(refusal)
 end
 local function reportAfterStub(refusal)
-	import("nvim/notify", "_nvim").whenSafe(import("nvim/pending-keys", "_nvim").dropScriptedKeys)
-	vim.schedule(function() return import("nvim/notify", "_nvim").reportRefusal(refusal) end)
+	import("nvim/notify", "_reader-pairs").whenSafe(import("nvim/pending-keys", "_nvim-cmdline").dropScriptedKeys)
+	vim.schedule(function() return import("nvim/notify", "_reader-pairs").reportRefusal(refusal) end)
 end
 local function outletWith(reporter)
 	return {
@@ -218,7 +218,7 @@ function exports.runCommand(grammar, options)
 		options = withStubsArguments(options, stub)
 	end
 	if vim.w.cmdparse_close_help ~= nil then
-		local moved = import("nvim/windows/leave-help", "_nvim-cmdline").leaveHelpForCommand(options)
+		local moved = import("nvim/windows/leave-help", "_definition-lazy").leaveHelpForCommand(options)
 		if moved == nil then
 			return
 		end
@@ -259,23 +259,23 @@ local neovimHost = {
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	refuse = function(refusal) return import("nvim/asking/ask", "_completion-find-paths").askOrReport(
 		refusal,
-		import("nvim/notify", "_nvim").reportRefusal
+		import("nvim/notify", "_reader-pairs").reportRefusal
 	) end,
-	notify = function(message, level, command) return import("nvim/notify", "_nvim").notify(message, level == "error" and "ERROR" or "WARN", command) end,
+	notify = function(message, level, command) return import("nvim/notify", "_reader-pairs").notify(message, level == "error" and "ERROR" or "WARN", command) end,
 	showHelp = function(view) return import("nvim/host/help", "_nvim-host-matching").displayHelp(view) end,
-	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-idle-keys").writeLog(
+	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_definition-slow-lists").writeLog(
 		import("nvim/settings/configuration", "_reader-clusters").readSettings(),
 		level,
 		message
 	) end,
 	files = function() return import("nvim/host/files", "_definition-refinements").neovimFiles end,
 	clock = function() return import("nvim/host/clock", "_nvim-host").neovimClock end,
-	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_diagnostics").editorWords(completionType, text) end,
+	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_nvim-cmdline").editorWords(completionType, text) end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)
 		local _temp_2 = not vim.in_fast_event()
 		if _temp_2 then
-			local _opt_0 = import("nvim/cmdline/lookup", "_nvim").commandInfo(command)
+			local _opt_0 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(command)
 			_temp_2 = (_opt_0 and _opt_0.hasCount) == true
 		end
 		return _temp_2
@@ -341,6 +341,10 @@ function exports.isAscii(text)
 	end
 	return true
 end
+local HIGH_CONTROLS = ((((string.char(194) .. "[") .. string.char(128)) .. "-") .. string.char(159)) .. "]"
+function exports.hasControlCharacter(text)
+	return exports.matches(text, "[^%C\t]") or exports.matches(text, HIGH_CONTROLS)
+end
 return exports
 end
 
@@ -366,7 +370,7 @@ function exports.lineOf(input)
 		return {text = input.text, isJoined = exports.joinedInputs[input] ~= nil}
 	end
 	return {
-		text = import("words/spell", "_words").joinWords(input),
+		text = import("words/spell", "_completion-suggestions").joinWords(input),
 		isJoined = true
 	}
 end
@@ -406,7 +410,7 @@ function exports.wordFrom(line, start)
 			stop = _end - 1
 		}
 	end
-	return import("words/quoted", "_reader-bare-words").readQuotedWord(line, start)
+	return import("words/quoted", "_nvim-completion").readQuotedWord(line, start)
 end
 function exports.splitWords(line, start)
 	if start == nil then

@@ -129,13 +129,13 @@ end
 modules["nvim/host/help"] = function(import)
 local exports = {}
 function exports.displayHelp(view)
-	import("nvim/notify", "_nvim").whenSafe(function()
+	import("nvim/notify", "_reader-pairs").whenSafe(function()
 		local display = import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.help.display")
 		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
 		if hasWindow then
 			import("nvim/windows/help", "_nvim-windows").openHelp(view)
 		else
-			import("nvim/notify", "_nvim").notify(
+			import("nvim/notify", "_reader-pairs").notify(
 				view.plain(),
 				"INFO",
 				view.title

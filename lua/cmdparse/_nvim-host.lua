@@ -14,12 +14,12 @@ modules["nvim/commands/preview"] = function(import)
 local exports = {}
 local lastPreview = import("nvim/cmdline/state").lastPreview
 function exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("diagnostics/notes", "_diagnostics").quietly(
+	local shown = import("diagnostics/notes", "_reader-remainder").quietly(
 		"preview of :" .. options.name,
 		function()
 			local _opt_0 = grammar().preview
 			return _opt_0 and _opt_0(
-				import("nvim/cmdline/open-line", "_words").withMemory(options),
+				import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(options),
 				import("nvim/commands/run", "_nvim-commands").lineOfCommand(options),
 				options,
 				namespace,
@@ -87,7 +87,7 @@ local function isUnasked()
 		string.byte(key)
 	)
 	local isAsked = not isFedAsTyped and (isCompletionKey(key) or isCompletionKey(typed))
-	local isUnaskedNow = not isAsked and not import("nvim/pending-keys", "_nvim").areKeysScripted()
+	local isUnaskedNow = not isAsked and not import("nvim/pending-keys", "_nvim-cmdline").areKeysScripted()
 	local _temp_2 = {key, typed}
 	lastKey.key = _temp_2[1]
 	lastKey.typed = _temp_2[2]

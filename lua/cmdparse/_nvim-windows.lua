@@ -93,7 +93,7 @@ local function rememberRow(help)
 end
 local function forget()
 	current = nil
-	vim.api.nvim_del_augroup_by_name(import("nvim/live", "_definition-idle-keys").ownName("help"))
+	vim.api.nvim_del_augroup_by_name(import("nvim/live", "_definition-slow-lists").ownName("help"))
 end
 local function restorePreviousWindow(_bindingPattern0)
 	local previous
@@ -158,7 +158,7 @@ local function mapKeys(help)
 			end
 			local isLoaded, view = pcall(open)
 			if not isLoaded then
-				local _importLater_result_notify_8 = import("nvim/notify", "_nvim").notify
+				local _importLater_result_notify_8 = import("nvim/notify", "_reader-pairs").notify
 				local _view_7 = view
 				local _opt_5 = help.visits[1]
 				return _importLater_result_notify_8(_view_7, "ERROR", _opt_5 and _opt_5.view.title)
@@ -182,7 +182,7 @@ local function mapKeys(help)
 end
 local function watch(help)
 	local group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_definition-idle-keys").ownName("help"),
+		import("nvim/live", "_definition-slow-lists").ownName("help"),
 		{clear = true}
 	)
 	local function on(event, buffer, callback)
@@ -208,7 +208,7 @@ local function watch(help)
 	on(
 		"CmdlineLeave",
 		nil,
-		function() return import("nvim/windows/leave-help", "_nvim-cmdline").leaveHelpForLine(function() return close(help) end) end
+		function() return import("nvim/windows/leave-help", "_definition-lazy").leaveHelpForLine(function() return close(help) end) end
 	)
 	on(
 		"CmdwinEnter",
@@ -248,7 +248,7 @@ local function open(view)
 	)
 	if not isOpen then
 		vim.schedule(function() return vim.api.nvim_buf_delete(buffer, {force = true}) end)
-		return import("nvim/notify", "_nvim").notify(
+		return import("nvim/notify", "_reader-pairs").notify(
 			view.plain(),
 			"INFO",
 			view.title
@@ -341,7 +341,7 @@ local function literalOffset(reading, word)
 	end
 	local _temp_3
 	if reading.optionsEnd == nil then
-		_temp_3 = lastOptionIn(scope, word) or import("reader/pairs", "_words").matchPair(reading, word)
+		_temp_3 = lastOptionIn(scope, word) or import("reader/pairs", "_reader-pairs").matchPair(reading, word)
 	else
 		_temp_3 = nil
 	end

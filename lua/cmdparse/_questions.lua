@@ -269,7 +269,7 @@ local function completeAnswer(root, _bindingPattern0, text)
 	front = _bindingPattern0.front
 	head = _bindingPattern0.head
 	isOpen = _bindingPattern0.isOpen
-	local before = (front .. head) .. (isOpen and text or import("words/spell", "_words").escapeWithBackslashes(text))
+	local before = (front .. head) .. (isOpen and text or import("words/spell", "_completion-suggestions").escapeWithBackslashes(text))
 	local _importLater_result_complete_result_1 = import("completion/complete", "_completion").complete(root, {before = before, after = "", wantsItems = true})
 	local word = _importLater_result_complete_result_1.word
 	local items = _importLater_result_complete_result_1.items
@@ -360,7 +360,7 @@ local function nameQuestion(reading, scope, choices)
 		lineWith = function(answer) return insertWords(
 			reading.line.text,
 			endOfPart(reading, scope),
-			import("words/spell", "_words").escapeWithBackslashes(answer)
+			import("words/spell", "_completion-suggestions").escapeWithBackslashes(answer)
 		) end
 	}
 end
@@ -480,7 +480,7 @@ function exports.treeQuestion(walk, line)
 			return insertWords(
 				line.text,
 				#line.text,
-				isPlain and answer or (import("words/spell", "_words").enclose(answer, "\"") or "")
+				isPlain and answer or (import("words/spell", "_completion-suggestions").enclose(answer, "\"") or "")
 			)
 		end
 	}

@@ -264,7 +264,7 @@ function exports.readSettings()
 	for __, message in ipairs(wrong) do
 		if not (reported[message] ~= nil) then
 			reported[message] = true
-			import("nvim/notify", "_nvim").notify("cmdparse: " .. message, "WARN")
+			import("nvim/notify", "_reader-pairs").notify("cmdparse: " .. message, "WARN")
 		end
 	end
 	return function(path)

@@ -257,22 +257,22 @@ local function matchBareWord(walk, word)
 	local _walk_0 = walk
 	local scope = _walk_0.scope
 	if walk.bareIndex == nil then
-		walk.bareIndex = import("reader/bare-words", "_reader-bare-words").indexBareWords(
+		walk.bareIndex = import("reader/bare-words", "_reader-remainder").indexBareWords(
 			scope,
-			import("reader/bare-words", "_reader-bare-words").fixedBareWordsIn(scope)
+			import("reader/bare-words", "_reader-remainder").fixedBareWordsIn(scope)
 		)
 	end
-	local fixed = import("reader/bare-words", "_reader-bare-words").findBareWord(walk.bareIndex, word.text)
+	local fixed = import("reader/bare-words", "_reader-remainder").findBareWord(walk.bareIndex, word.text)
 	if fixed ~= nil then
 		return fixed
 	end
-	local listed = import("reader/bare-words", "_reader-bare-words").listedBareWords(
+	local listed = import("reader/bare-words", "_reader-remainder").listedBareWords(
 		knownAt(walk, word),
 		walk.purpose,
 		word.text
 	)
-	return import("reader/bare-words", "_reader-bare-words").findBareWord(
-		import("reader/bare-words", "_reader-bare-words").indexBareWords(scope, listed),
+	return import("reader/bare-words", "_reader-remainder").findBareWord(
+		import("reader/bare-words", "_reader-remainder").indexBareWords(scope, listed),
 		word.text
 	)
 end
@@ -311,7 +311,7 @@ local function takeBareWord(walk, word, bare)
 	local _walk_3 = walk
 	local scope = _walk_3.scope
 	local openOption = _walk_3.openOption
-	if openOption ~= nil and import("reader/bare-words", "_reader-bare-words").goesToOpenOption(walk, bare) then
+	if openOption ~= nil and import("reader/bare-words", "_reader-remainder").goesToOpenOption(walk, bare) then
 		takeOptionValue(walk, openOption, word)
 	else
 		local token = optionToken(
@@ -331,7 +331,7 @@ function exports.readPlainOption(walk, word)
 	local bare = matchBareWord(walk, word)
 	local _temp_4
 	if bare == nil then
-		_temp_4 = import("reader/pairs", "_words").matchPair(walk, word)
+		_temp_4 = import("reader/pairs", "_reader-pairs").matchPair(walk, word)
 	else
 		_temp_4 = nil
 	end

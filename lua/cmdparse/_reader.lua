@@ -139,7 +139,7 @@ function exports.runInput(source, input, given, outlet)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
 	local words = isTooLong(line) and ({}) or splitWords(line.text)
-	local options = import("command/options", "_nvim").optionsFor(parser.name or "", line.text, words, given)
+	local options = import("command/options", "_reader-pairs").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
 		rootScope(parser, options),
 		line,
@@ -165,7 +165,7 @@ function exports.parserGrammar(source)
 			rootScope(parser, command, command.name),
 			before
 		) end,
-		preview = function(command, line, options, namespace, buffer) return import("command/preview", "_nvim").previewLine(
+		preview = function(command, line, options, namespace, buffer) return import("command/preview", "_reader-pairs").previewLine(
 			rootScope(parser, command, command.name),
 			line,
 			options,
@@ -416,7 +416,7 @@ local function collectItem(collection, token, typed)
 	elseif parameter.type ~= nil then
 		local _opt_14 = token.word.quoting
 		local spelling = {quote = _opt_14 and _opt_14.quote, isReady = collection.reading.line.isJoined}
-		local converted, detail = import("namespace/convert", "_diagnostics").convert(parameter.type, text, spelling)
+		local converted, detail = import("namespace/convert", "_reader-remainder").convert(parameter.type, text, spelling)
 		if converted == nil then
 			if collection.problem == nil then
 				collection.problem = import("lualib", "_lualib").__TS__ObjectAssign(
@@ -614,7 +614,7 @@ function exports.evaluate(reading)
 		problem = import("namespace/look-alikes", "_namespace").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then
-		namespace, problem = import("namespace/actions", "_nvim").replayWithActions(reading, steps)
+		namespace, problem = import("namespace/actions", "_reader-pairs").replayWithActions(reading, steps)
 		if collection.tables ~= nil then
 			import("namespace/pairs", "_completion-remainder").finishPairs(collection.tables, namespace, reading, reading.tokens)
 		end
@@ -639,7 +639,7 @@ function exports.knownValuesOf(reading, word, coming, unfinished)
 	local namespace
 	local function values()
 		if namespace == nil then
-			local tokens = import("reader/suppose", "_nvim").tokensSupposing(reading, coming)
+			local tokens = import("reader/suppose", "_reader-pairs").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
 				tokens[#tokens + 1] = unfinished
 			end
@@ -1016,7 +1016,7 @@ local function readValue(walk, word)
 	elseif mayBeSubcommand and greedyRemainder(walk) == nil then
 		takeUnknown(walk, {kind = "stray", word = word})
 	elseif remainder ~= nil and walk.isLost ~= true then
-		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, word.start)
 	else
 		local _walk_tokens_6 = walk.tokens
 		_walk_tokens_6[#_walk_tokens_6 + 1] = {kind = "stray", word = word}
@@ -1028,7 +1028,7 @@ local function endOptions(walk, word)
 	walk.optionsEnd = word.start
 	local remainder = deepest(walk.scope, "remainder")
 	if remainder ~= nil then
-		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.stop + 1)
+		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, word.stop + 1)
 	end
 end
 local function readWord(walk, word)
@@ -1055,7 +1055,7 @@ local function readWord(walk, word)
 	if remainder == nil then
 		takeUnknown(walk, match)
 	else
-		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, word.start)
+		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, word.start)
 	end
 end
 local function readWords(walk, start, limit)
@@ -1078,7 +1078,7 @@ local function readWords(walk, start, limit)
 		local _walk_12 = walk
 		local remainder = _walk_12.remainder
 		if (remainder and remainder.parameter.isSplit) == true and word.start >= remainder.word.start then
-			import("reader/remainder", "_diagnostics").takeRemainderWord(walk, remainder.parameter, word)
+			import("reader/remainder", "_reader-remainder").takeRemainderWord(walk, remainder.parameter, word)
 		end
 		if word.isTable == true then
 			import("reader/tables", "_nvim-windows").readDeclaredLeaves(walk, word)
@@ -1100,14 +1100,14 @@ function exports.readLine(root, line, purpose, valuesOf)
 	if walk.problem == nil then
 		_temp_15 = nil
 	else
-		_temp_15 = import("reader/remainder", "_diagnostics").strandedWord(walk)
+		_temp_15 = import("reader/remainder", "_reader-remainder").strandedWord(walk)
 	end
 	local stranded = _temp_15
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
 		readWords(walk, 1, stranded.start)
-		import("reader/remainder", "_diagnostics").startRemainder(walk, remainder, stranded.start)
+		import("reader/remainder", "_reader-remainder").startRemainder(walk, remainder, stranded.start)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end

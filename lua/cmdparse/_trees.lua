@@ -24,13 +24,13 @@ function exports.callForChoices(lister, data, name, mayBeSlow)
 	end
 	local succeeded, result = pcall(lister, data)
 	if succeeded and mayBeSlow and isCallable(result) then
-		return {pending = import("definition/slow-lists", "_definition-lazy").newPendingList(result, name or "?")}
+		return {pending = import("definition/slow-lists", "_definition-slow-lists").newPendingList(result, name or "?")}
 	end
 	local list, fault = readList(result)
 	if succeeded and fault == nil then
 		return {list = list}
 	end
-	local _importLater_result_noteAuthorError_2 = import("diagnostics/notes", "_diagnostics").noteAuthorError
+	local _importLater_result_noteAuthorError_2 = import("diagnostics/notes", "_reader-remainder").noteAuthorError
 	local _temp_1 = "choices of " .. (name or "?")
 	local _succeeded_0
 	if succeeded then
@@ -343,7 +343,7 @@ function exports.walkToCursor(root, command, before)
 		_isTyping_23 = nil
 	end
 	local word = _isTyping_23 or emptyWordAfter(before)
-	local options = import("command/options", "_nvim").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
+	local options = import("command/options", "_reader-pairs").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
 	return exports.walkWords(root, options, words, command.memory), word
 end
 function exports.finishWalk(walk)

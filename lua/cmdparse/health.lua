@@ -20,6 +20,7 @@ local _strings = import("text/strings", "_nvim-commands")
 local endsWith = _strings.endsWith
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
+local knowsCompletionType = import("nvim/host/getcompletion", "_nvim-cmdline").knowsCompletionType
 local function reportEach(messages, report, otherwise)
 	for __, message in ipairs(messages) do
 		report(message)
@@ -82,17 +83,17 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
-	local path = import("nvim/settings/log", "_definition-idle-keys").logPath(import("nvim/settings/configuration", "_reader-clusters").readSettings())
-	if import("nvim/settings/log", "_definition-idle-keys").status.failure == nil then
+	local path = import("nvim/settings/log", "_definition-slow-lists").logPath(import("nvim/settings/configuration", "_reader-clusters").readSettings())
+	if import("nvim/settings/log", "_definition-slow-lists").status.failure == nil then
 		vim.health.info("The log goes to " .. path)
 	else
-		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_definition-idle-keys").status.failure)
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_definition-slow-lists").status.failure)
 	end
 end
 local function checkCommands()
 	local idle = {}
 	vim.health.start("Commands")
-	local commands = import("nvim/live", "_definition-idle-keys").liveCommands()
+	local commands = import("nvim/live", "_definition-slow-lists").liveCommands()
 	table.sort(
 		commands,
 		function(a, b)
@@ -116,7 +117,7 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-idle-keys").idleKeysOfCommand(result.parser) or ({})) do
+		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-slow-lists").idleKeysOfCommand(result.parser) or ({})) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end
@@ -128,7 +129,7 @@ end
 local function unknownCompletionTypes()
 	local messages = {}
 	for name, parameter in pairs(completionTypes) do
-		if name ~= "directory" and not import("nvim/host/editor-words", "_diagnostics").knowsCompletionType(name) then
+		if name ~= "directory" and not knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
 	end
@@ -188,7 +189,7 @@ function exports.reportHealth()
 	vim.health.start("Definitions")
 	reportEach(
 		import("lualib", "_lualib").__TS__ArrayConcat(
-			import("diagnostics/notes", "_diagnostics").idleKeys,
+			import("diagnostics/notes", "_reader-remainder").idleKeys,
 			idle,
 			unknownCompletionTypes()
 		),
@@ -197,7 +198,7 @@ function exports.reportHealth()
 	)
 	vim.health.start("Recent errors in plugins' functions")
 	reportEach(
-		import("diagnostics/notes", "_diagnostics").recentErrors,
+		import("diagnostics/notes", "_reader-remainder").recentErrors,
 		vim.health.warn,
 		"None"
 	)

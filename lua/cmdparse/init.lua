@@ -66,7 +66,7 @@ function exports.make_parser_completer(parser)
 	if _G.vim ~= nil then
 		watchKeys()
 	end
-	return function(_, line, column) return import("nvim/completion/native", "_nvim-cmdline").completeCommand(
+	return function(_, line, column) return import("nvim/completion/native", "_nvim-completion").completeCommand(
 		grammarOf(parser),
 		line,
 		column
@@ -96,7 +96,7 @@ local exports = {}
 local registrations = import("nvim/registry").registrations
 local function applyHintSetting()
 	if vim.g.cmdparse_configuration ~= nil then
-		import("nvim/hints/switch", "_nvim").switchHints()
+		import("nvim/hints/switch", "_reader-pairs").switchHints()
 	end
 end
 local function create(command)
@@ -122,7 +122,7 @@ local function create(command)
 		preview = _temp_11,
 		bang = _temp_12,
 		range = _temp_9,
-		complete = function(_, line, column) return import("nvim/completion/native", "_nvim-cmdline").completeCommand(grammar, line, column) end
+		complete = function(_, line, column) return import("nvim/completion/native", "_nvim-completion").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
 		if key ~= "buffer" then
@@ -159,7 +159,7 @@ function exports.register(name, grammar, given, parser)
 		applyHintSetting()
 		import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options)
 	end
-	local buffer = given.buffer == nil and 0 or import("nvim/live", "_definition-idle-keys").bufferFor(given.buffer)
+	local buffer = given.buffer == nil and 0 or import("nvim/live", "_definition-slow-lists").bufferFor(given.buffer)
 	local command = {
 		name = name,
 		buffer = buffer,
@@ -170,7 +170,7 @@ function exports.register(name, grammar, given, parser)
 	}
 	create(command)
 	if parser ~= nil then
-		parser.onNewTrait = function() return import("nvim/live", "_definition-idle-keys").createAgain(parser, create) end
+		parser.onNewTrait = function() return import("nvim/live", "_definition-slow-lists").createAgain(parser, create) end
 	end
 	local named = registrations[buffer] or ({})
 	named[name] = command

@@ -4,7 +4,7 @@ import { completionTypes } from "../diagnostics/completion-types";
 import { idleKeys, recentErrors } from "../diagnostics/notes";
 import { nearest } from "../text/nearest";
 import { endsWith, splitAt, startsWith } from "../text/strings";
-import { knowsCompletionType } from "./host/editor-words";
+import { knowsCompletionType } from "./host/getcompletion";
 import { liveCommands } from "./live";
 import { inspectConfiguration, readSettings, RULES } from "./settings/configuration";
 import { logPath, status } from "./settings/log";

@@ -3,6 +3,8 @@
 
 type VimOptions = Record<string, unknown>;
 
+type VimCommands = Partial<Record<string, { readonly complete?: unknown }>>;
+
 interface VimParsedCommand {
   readonly cmd: string;
   readonly count?: number;
@@ -100,7 +102,8 @@ declare namespace vim {
       options: VimOptions,
     ): void;
     function nvim_buf_delete(buffer: number, options: VimOptions): void;
-    function nvim_buf_get_commands(buffer: number, options: VimOptions): Record<string, unknown>;
+    function nvim_buf_get_commands(buffer: number, options: VimOptions): VimCommands;
+    function nvim_get_commands(options: VimOptions): VimCommands;
     function nvim_buf_is_loaded(buffer: number): boolean;
     function nvim_buf_is_valid(buffer: number): boolean;
     function nvim_buf_line_count(buffer: number): number;
@@ -150,8 +153,10 @@ declare namespace vim {
   }
 
   namespace fn {
-    function bufexists(buffer: number): number;
+    function bufexists(buffer: number | string): number;
     function bufname(buffer: string | number): string;
+    function escape(text: string, characters: string): string;
+    function findfile(name: string): string;
     function fnameescape(name: string): string;
     function getpos(mark: string): [buffer: number, line: number];
     function glob2regpat(pattern: string): string;

@@ -44,3 +44,11 @@ export function isAscii(text: string): boolean {
     if (string.byte(text, position) > 127) return false;
   return true;
 }
+
+// U+0080 to U+009F.
+const HIGH_CONTROLS = `${string.char(0xc2)}[${string.char(0x80)}-${string.char(0x9f)}]`;
+
+/** Whether a text has a control character other than a tab. A line break could start an Ex command. */
+export function hasControlCharacter(text: string): boolean {
+  return matches(text, "[^%C\t]") || matches(text, HIGH_CONTROLS);
+}

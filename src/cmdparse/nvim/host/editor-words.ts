@@ -1,29 +1,7 @@
 // Neovim's own kinds of completion, such as "buffer" and "help".
 // @door
 import { capture, contains, matches, startsWith } from "../../text/strings";
-
-const MAX_TEXT_BYTES = 1000;
-
-// What Neovim or its shell would run while expanding a file name: backticks, `%:s?x?\=…?`, a
-// shell's substitutions, and a second line.
-const RUNS_CODE = ["[`\n\r]", "\\=", "%$[{%[(]"];
-
-function isInert(completionType: string, text: string): boolean {
-  if (text.length > MAX_TEXT_BYTES || contains(text, "\0")) return false;
-  return completionType === "help" || !RUNS_CODE.some((pattern) => matches(text, pattern));
-}
-
-function ask(completionType: string, text: string): string[] {
-  const [succeeded, words] = pcall(vim.fn.getcompletion, text, completionType, true);
-  if (succeeded) return words;
-  // A half-typed pattern is no fault, but a type that Neovim does not know is the author's.
-  if (!knowsCompletionType(completionType)) throw words;
-  return [];
-}
-
-export function knowsCompletionType(completionType: string): boolean {
-  return pcall(vim.fn.getcompletion, "cmdparse", completionType)[0];
-}
+import { getCompletion } from "./getcompletion";
 
 /** How much of a line stays in any case: up to its last word, less a range or the `no` of `:set`. */
 function keptLength(line: string): number {
@@ -52,18 +30,32 @@ function frontOf(line: string, candidate: string): string {
   return string.sub(line, 1, wordStart - 1) + capture(word, isCode ? "^.*[=,(.]" : "^.*[=,(]");
 }
 
+function isFile(name: string): boolean {
+  return (
+    vim.uv.fs_lstat(vim.fs.normalize(name, { expand_env: false })) !== undefined ||
+    vim.fn.bufexists(name) === 1 ||
+    vim.fn.findfile(name) !== ""
+  );
+}
+
+/** `getcompletion()` gives a file's name as it is, in which Neovim or a shell would run a part. */
+function escapedFor(line: string, word: string): string {
+  const isForShell = contains(line, "!") || matches(line, "%f[%a]ter%a*%s");
+  const escaped = vim.fn.escape(vim.fn.fnameescape(word), isForShell ? ">();&" : "");
+  return escaped !== word && isFile(word) ? escaped : word;
+}
+
 function exLines(line: string): string[] {
-  return ask("cmdline", line).map((word) => {
-    const isFile = matches(word, "[ %%#]") && vim.uv.fs_stat(word) !== undefined;
-    const candidate = isFile ? vim.fn.fnameescape(word) : word;
+  return getCompletion("cmdline", line).map((word) => {
+    const candidate = escapedFor(line, word);
     return frontOf(line, candidate) + candidate;
   });
 }
 
 export function editorWords(completionType: string, text: string): string[] {
-  if (vim.in_fast_event() || !isInert(completionType, text)) return [];
+  if (vim.in_fast_event()) return [];
   if (completionType === "cmdline" || completionType === "command") return exLines(text);
-  const words = ask(completionType, text);
+  const words = getCompletion(completionType, text);
   if (completionType !== "lua") return words;
   // These are only the last name of an expression.
   const front = capture(text, "^.*[^%w_]");

@@ -103,7 +103,7 @@ function exports.replayWithActions(reading, steps)
 		else
 			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
 			if not succeeded then
-				local detail = import("diagnostics/notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
+				local detail = import("diagnostics/notes", "_reader-remainder").noteAuthorError("action of " .. parameter.names[1], failure)
 				local scope = reading.scope
 				return namespace, {
 					kind = "failed_action",
@@ -143,15 +143,15 @@ end
 function exports.findCommand(name)
 	local _opt_0 = registrations[vim.api.nvim_get_current_buf()]
 	local _local = _opt_0 and _opt_0[name]
-	if _local ~= nil and import("nvim/live", "_definition-idle-keys").isLive(_local) then
+	if _local ~= nil and import("nvim/live", "_definition-slow-lists").isLive(_local) then
 		return _local
 	end
 	local _opt_2 = registrations[0]
 	local global = _opt_2 and _opt_2[name]
-	if global == nil or not import("nvim/live", "_definition-idle-keys").isLive(global) then
+	if global == nil or not import("nvim/live", "_definition-slow-lists").isLive(global) then
 		return nil
 	end
-	local line = import("nvim/cmdline/open-line", "_words").openLine()
+	local line = import("nvim/cmdline/open-line", "_completion-suggestions").openLine()
 	local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(0, {})
 	if line ~= nil then
 		line.localCommands = locals
@@ -172,7 +172,7 @@ local function switchOff()
 	group = nil
 end
 local function areHintsWanted()
-	return import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_definition-idle-keys").hasLiveCommand()
+	return import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_definition-slow-lists").hasLiveCommand()
 end
 function exports.switchHints()
 	if not areHintsWanted() then
@@ -182,7 +182,7 @@ function exports.switchHints()
 		return
 	end
 	group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_definition-idle-keys").ownName("hints"),
+		import("nvim/live", "_definition-slow-lists").ownName("hints"),
 		{clear = true}
 	)
 	vim.api.nvim_create_autocmd(
@@ -256,59 +256,61 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/options.ts
-modules["nvim/options"] = function(import)
+-- src/cmdparse/reader/pairs.ts
+modules["reader/pairs"] = function(import)
 local exports = {}
-function exports.withOption(name, value, work)
-	local function set(text)
-		return vim.cmd((("noautocmd let &" .. name) .. " = ") .. vim.fn.string(text))
+function exports.pairsIn(scope)
+	if scope.definition.pairs ~= nil then
+		return scope.definition.pairs
 	end
-	local saved = vim.o[name]
-	if saved == value then
-		return work()
+	do
+		local above = scope.parent
+		while above ~= nil do
+			local _opt_0 = above.definition.pairs
+			if (_opt_0 and _opt_0.inherited) == true then
+				return above.definition.pairs
+			end
+			above = above.parent
+		end
 	end
-	set(value)
-	local succeeded, result = pcall(work)
-	set(saved)
-	if not succeeded then
-		error(result, 0)
-	end
-	return result
+	return nil
 end
-return exports
-end
-
--- src/cmdparse/nvim/pending-keys.ts
-modules["nvim/pending-keys"] = function(import)
-local exports = {}
-local withOption = import("nvim/options").withOption
-function exports.dropScriptedKeys()
-	pcall(function() return withOption(
-		"belloff",
-		"all",
-		function() return vim.cmd("noautocmd wincmd ?") end
-	) end)
-end
-local NO_OPERATION = string.char(128, 253, 97)
-local function isNextKeyTyped()
-	local isTyped = false
-	local listener = vim.on_key(function(_, typed)
-		isTyped = typed ~= ""
-	end)
-	vim.api.nvim_feedkeys(NO_OPERATION, "int", false)
-	pcall(vim.fn.getcharstr, 0)
-	vim.on_key(nil, listener)
-	return isTyped
-end
-function exports.areKeysScripted()
-	if vim.fn.reg_executing() ~= "" then
-		return true
+function exports.matchPair(_bindingPattern0, word)
+	local optionsEnd
+	local openOption
+	local scope
+	scope = _bindingPattern0.scope
+	openOption = _bindingPattern0.openOption
+	optionsEnd = _bindingPattern0.optionsEnd
+	local _temp_2
+	if (openOption or optionsEnd) == nil then
+		_temp_2 = exports.pairsIn(scope)
+	else
+		_temp_2 = nil
 	end
-	local __, next = pcall(vim.fn.getcharstr, 1)
-	if vim.fn.state("m") == "" then
-		return next ~= ""
+	local parameter = _temp_2
+	local _temp_5
+	local _opt_3 = word.quoting
+	if (_opt_3 and _opt_3.isLiteral) == true then
+		_temp_5 = nil
+	else
+		_temp_5 = import("definition/plain-options", "_reader-subcommands").keyOf(word.text)
 	end
-	return not isNextKeyTyped()
+	local key = _temp_5
+	if parameter == nil or key == nil then
+		return nil
+	end
+	local value = string.sub(word.text, #key + 2)
+	local valueCount = value == "" and word.quoting == nil and 0 or 1
+	return {
+		kind = "pair",
+		word = word,
+		scope = scope,
+		parameter = parameter,
+		name = key .. "=",
+		value = value,
+		valueCount = valueCount
+	}
 end
 return exports
 end

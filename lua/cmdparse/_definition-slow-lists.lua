@@ -1,67 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/completion/suggestions.ts
-modules["completion/suggestions"] = function(import)
-local exports = {}
-local host = import("host/current", "_nvim-commands").host
-local function waitFor(offers, pending, isRemembered)
-	local clock = host.clock()
-	if offers.deadline == nil then
-		offers.deadline = clock.now() + import("definition/slow-lists", "_definition-lazy").PATIENCE_MS
-	end
-	local stop = import("definition/slow-lists", "_definition-lazy").listen(
-		pending,
-		function() return nil end
-	)
-	local outcome = clock.wait(
-		offers.deadline - clock.now(),
-		function() return pending.list ~= nil end
-	)
-	if outcome == "late" then
-		import("definition/slow-lists", "_definition-lazy").noteLateness(pending)
-	end
-	if outcome ~= "done" then
-		offers.lacksList = true
-	end
-	if outcome == "given_up" or not isRemembered then
-		stop()
-	end
-end
-function exports.suggestionsFrom(offers, lister, parameter, known, typed)
-	local _importLater_result_askForChoices_result_0 = import("reader/listing", "_reader-clusters").askForChoices(
-		lister,
-		parameter,
-		"auto_completing",
-		known,
-		typed
-	)
-	local list = _importLater_result_askForChoices_result_0.list
-	if list == nil then
-		list = {}
-	end
-	local pending = _importLater_result_askForChoices_result_0.pending
-	if pending == nil then
-		return list
-	end
-	if pending.list == nil then
-		local _offers_request_1 = offers.request
-		local unanswered = _offers_request_1.unanswered
-		if unanswered ~= nil then
-			unanswered[#unanswered + 1] = pending
-		elseif offers.lacksList ~= true then
-			local _waitFor_6 = waitFor
-			local _offers_4 = offers
-			local _pending_5 = pending
-			local _opt_2 = known.scope.occasion
-			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.memory) ~= nil)
-		end
-	end
-	return pending.list or ({})
-end
-return exports
-end
-
 -- src/cmdparse/definition/idle-keys.ts
 modules["definition/idle-keys"] = function(import)
 local exports = {}
@@ -71,7 +10,7 @@ function exports.noteSpareNames(subject, name, options, keys)
 		function(__, key) return options[key] ~= nil end
 	)
 	for __, key in ipairs(import("lualib", "_lualib").__TS__ArraySlice(given, 1)) do
-		import("diagnostics/notes", "_diagnostics").noteIdleKey(
+		import("diagnostics/notes", "_reader-remainder").noteIdleKey(
 			subject,
 			name,
 			type(key) == "number" and ("[" .. tostring(key)) .. "]" or key,
@@ -89,7 +28,7 @@ function exports.noteIdleKeys(parameter, options)
 	local names = _parameter_0.names
 	local function note(key, reason)
 		if options[key] ~= nil then
-			import("diagnostics/notes", "_diagnostics").noteIdleKey("parameter", names[1], key, reason)
+			import("diagnostics/notes", "_reader-remainder").noteIdleKey("parameter", names[1], key, reason)
 		end
 	end
 	exports.noteSpareNames("parameter", names[1], options, {"names", "name", 1})
@@ -129,6 +68,93 @@ function exports.idleKeysOfCommand(parser)
 		{"aliases", "choices", "hidden", "load"},
 		function(__, key) return parser[key] ~= nil end
 	)
+end
+return exports
+end
+
+-- src/cmdparse/definition/slow-lists.ts
+modules["definition/slow-lists"] = function(import)
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local readList = import("definition/choices", "_nvim-commands").readList
+local isCallable = import("definition/mistakes").isCallable
+exports.PATIENCE_MS = 1000
+function exports.newPendingList(start, name)
+	return {start = start, name = name}
+end
+local function note(pending, fault)
+	import("diagnostics/notes", "_reader-remainder").noteAuthorError("slow list of " .. pending.name, fault)
+end
+function exports.noteLateness(pending)
+	note(pending, "it did not answer within a second")
+end
+local function settle(pending, run, list)
+	if pending.run ~= run then
+		return
+	end
+	local _temp_0 = {list, nil}
+	pending.list = _temp_0[1]
+	pending.run = _temp_0[2]
+	for listener in pairs(run.listeners) do
+		listener()
+	end
+end
+local function begin(pending, run)
+	local hasAnswered = false
+	local function done(result)
+		local list, fault = readList(result)
+		if list == nil then
+			list = {}
+		end
+		if hasAnswered then
+			return note(pending, "it answered twice")
+		end
+		hasAnswered = true
+		if fault ~= nil then
+			note(pending, fault)
+		end
+		settle(pending, run, list)
+	end
+	pending.run = run
+	local succeeded, result = pcall(pending.start, done)
+	if not succeeded then
+		note(pending, result)
+		return settle(pending, run, {})
+	end
+	run.cancel = result
+	host.clock().later(
+		exports.PATIENCE_MS,
+		function()
+			local _temp_1
+			if pending.run == run then
+				_temp_1 = exports.noteLateness(pending)
+			else
+				_temp_1 = nil
+			end
+			return _temp_1
+		end
+	)
+end
+function exports.abandon(pending)
+	local _opt_2 = pending.run
+	local cancel = _opt_2 and _opt_2.cancel
+	pending.run = nil
+	if isCallable(cancel) then
+		import("diagnostics/notes", "_reader-remainder").quietly("slow list of " .. pending.name, cancel)
+	end
+end
+function exports.listen(pending, listener)
+	local run = pending.run or ({listeners = {}})
+	run.listeners[listener] = true
+	if pending.run == nil then
+		begin(pending, run)
+	end
+	return function()
+		run.listeners[listener] = nil
+		if pending.run == run and next(run.listeners) == nil then
+			exports.abandon(pending)
+		end
+	end
 end
 return exports
 end
@@ -258,7 +284,7 @@ function exports.writeLog(setting, level, message)
 	if import("nvim/settings/configuration", "_reader-clusters").LOG_LEVELS[level] < threshold then
 		return false
 	end
-	import("nvim/notify", "_nvim").whenSafe(function() return write(
+	import("nvim/notify", "_reader-pairs").whenSafe(function() return write(
 		setting,
 		(("[" .. string.upper(level)) .. "] ") .. message
 	) end)

@@ -1,6 +1,67 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/completion/suggestions.ts
+modules["completion/suggestions"] = function(import)
+local exports = {}
+local host = import("host/current", "_nvim-commands").host
+local function waitFor(offers, pending, isRemembered)
+	local clock = host.clock()
+	if offers.deadline == nil then
+		offers.deadline = clock.now() + import("definition/slow-lists", "_definition-slow-lists").PATIENCE_MS
+	end
+	local stop = import("definition/slow-lists", "_definition-slow-lists").listen(
+		pending,
+		function() return nil end
+	)
+	local outcome = clock.wait(
+		offers.deadline - clock.now(),
+		function() return pending.list ~= nil end
+	)
+	if outcome == "late" then
+		import("definition/slow-lists", "_definition-slow-lists").noteLateness(pending)
+	end
+	if outcome ~= "done" then
+		offers.lacksList = true
+	end
+	if outcome == "given_up" or not isRemembered then
+		stop()
+	end
+end
+function exports.suggestionsFrom(offers, lister, parameter, known, typed)
+	local _importLater_result_askForChoices_result_0 = import("reader/listing", "_reader-clusters").askForChoices(
+		lister,
+		parameter,
+		"auto_completing",
+		known,
+		typed
+	)
+	local list = _importLater_result_askForChoices_result_0.list
+	if list == nil then
+		list = {}
+	end
+	local pending = _importLater_result_askForChoices_result_0.pending
+	if pending == nil then
+		return list
+	end
+	if pending.list == nil then
+		local _offers_request_1 = offers.request
+		local unanswered = _offers_request_1.unanswered
+		if unanswered ~= nil then
+			unanswered[#unanswered + 1] = pending
+		elseif offers.lacksList ~= true then
+			local _waitFor_6 = waitFor
+			local _offers_4 = offers
+			local _pending_5 = pending
+			local _opt_2 = known.scope.occasion
+			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.memory) ~= nil)
+		end
+	end
+	return pending.list or ({})
+end
+return exports
+end
+
 -- src/cmdparse/definition/traits.ts
 modules["definition/traits"] = function(import)
 local exports = {}
@@ -70,7 +131,7 @@ function exports.forgetLine()
 			local pending
 			pending = _temp_0.pending
 			if pending ~= nil then
-				import("definition/slow-lists", "_definition-lazy").abandon(pending)
+				import("definition/slow-lists", "_definition-slow-lists").abandon(pending)
 			end
 		end
 	end
@@ -81,7 +142,7 @@ function exports.openLine()
 	end
 	if current == nil then
 		local group = vim.api.nvim_create_augroup(
-			import("nvim/live", "_definition-idle-keys").ownName("line"),
+			import("nvim/live", "_definition-slow-lists").ownName("line"),
 			{clear = true}
 		)
 		vim.api.nvim_create_autocmd({"CmdlineEnter", "CmdlineLeave", "CmdwinEnter"}, {group = group, pattern = ":", callback = exports.forgetLine})
@@ -110,65 +171,6 @@ function exports.withMemory(command, otherwise)
 		end
 	end
 	return {name = name, bang = bang, range = range, memory = memory}
-end
-return exports
-end
-
--- src/cmdparse/reader/pairs.ts
-modules["reader/pairs"] = function(import)
-local exports = {}
-function exports.pairsIn(scope)
-	if scope.definition.pairs ~= nil then
-		return scope.definition.pairs
-	end
-	do
-		local above = scope.parent
-		while above ~= nil do
-			local _opt_0 = above.definition.pairs
-			if (_opt_0 and _opt_0.inherited) == true then
-				return above.definition.pairs
-			end
-			above = above.parent
-		end
-	end
-	return nil
-end
-function exports.matchPair(_bindingPattern0, word)
-	local optionsEnd
-	local openOption
-	local scope
-	scope = _bindingPattern0.scope
-	openOption = _bindingPattern0.openOption
-	optionsEnd = _bindingPattern0.optionsEnd
-	local _temp_2
-	if (openOption or optionsEnd) == nil then
-		_temp_2 = exports.pairsIn(scope)
-	else
-		_temp_2 = nil
-	end
-	local parameter = _temp_2
-	local _temp_5
-	local _opt_3 = word.quoting
-	if (_opt_3 and _opt_3.isLiteral) == true then
-		_temp_5 = nil
-	else
-		_temp_5 = import("definition/plain-options", "_reader-subcommands").keyOf(word.text)
-	end
-	local key = _temp_5
-	if parameter == nil or key == nil then
-		return nil
-	end
-	local value = string.sub(word.text, #key + 2)
-	local valueCount = value == "" and word.quoting == nil and 0 or 1
-	return {
-		kind = "pair",
-		word = word,
-		scope = scope,
-		parameter = parameter,
-		name = key .. "=",
-		value = value,
-		valueCount = valueCount
-	}
 end
 return exports
 end

@@ -221,91 +221,98 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/host/editor-words.ts
-modules["nvim/host/editor-words"] = function(import)
+-- src/cmdparse/reader/bare-words.ts
+modules["reader/bare-words"] = function(import)
 local exports = {}
-local _strings = import("text/strings", "_nvim-commands")
-local capture = _strings.capture
-local contains = _strings.contains
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-function exports.knowsCompletionType(completionType)
-	return (pcall(vim.fn.getcompletion, "cmdparse", completionType))
+local _choices = import("definition/choices", "_nvim-commands")
+local hasChoice = _choices.hasChoice
+local listOf = _choices.listOf
+local host = import("host/current", "_nvim-commands").host
+local _scope = import("reader/scope", "_reader")
+local findOption = _scope.findOption
+local ignoresCase = _scope.ignoresCase
+local optionsIn = _scope.optionsIn
+local function bareOptionsIn(scope)
+	return import("lualib", "_lualib").__TS__ArrayFilter(
+		optionsIn(scope),
+		function(__, it) return it.isBare == true and findOption(scope, it.names[1]) == it end
+	)
 end
-local MAX_TEXT_BYTES = 1000
-local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
-local function isInert(completionType, text)
-	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
+function exports.fixedBareWordsIn(scope)
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+		bareOptionsIn(scope),
+		function(__, option) return import("definition/plain-options", "_reader-subcommands").fixedBareWordsOf(option) end
+	)
+end
+function exports.listedBareWords(known, purpose, text)
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+		bareOptionsIn(known.scope),
+		function(__, option)
+			if type(option.choices) ~= "function" then
+				return {}
+			end
+			local choices = import("reader/listing", "_reader-clusters").listChoices(
+				option.choices,
+				option,
+				purpose,
+				known,
+				text
+			)
+			return import("definition/plain-options", "_reader-subcommands").bareChoicesOf(option, choices)
+		end
+	)
+end
+function exports.isBareChoice(_bindingPattern0)
+	local value
+	local word
+	word = _bindingPattern0.word
+	value = _bindingPattern0.value
+	return word == value
+end
+function exports.indexBareWords(scope, words)
+	local index = {exact = {}, folded = {}}
+	for __, bare in ipairs(words) do
+		if not (index.exact[bare.word] ~= nil) then
+			index.exact[bare.word] = bare
+		end
+		local folded = exports.isBareChoice(bare) and ignoresCase(scope, bare.option) and host.lower(bare.word)
+		if folded ~= false and not (index.folded[folded] ~= nil) then
+			index.folded[folded] = bare
+		end
+	end
+	return index
+end
+function exports.findBareWord(_bindingPattern0, text)
+	local folded
+	local exact
+	exact = _bindingPattern0.exact
+	folded = _bindingPattern0.folded
+	local _exact_text_1 = exact[text]
+	if _exact_text_1 == nil then
+		local _folded_isEmpty_result_0
+		if next(folded) == nil then
+			_folded_isEmpty_result_0 = nil
+		else
+			_folded_isEmpty_result_0 = folded[host.lower(text)]
+		end
+		_exact_text_1 = _folded_isEmpty_result_0
+	end
+	return _exact_text_1
+end
+function exports.goesToOpenOption(_bindingPattern0, _bindingPattern1)
+	local openOption
+	openOption = _bindingPattern0.openOption
+	local word
+	local option
+	option = _bindingPattern1.option
+	word = _bindingPattern1.word
+	local choices = openOption and openOption.parameter.choices
+	if choices == nil then
 		return false
 	end
-	return completionType == "help" or not import("lualib", "_lualib").__TS__ArraySome(
-		RUNS_CODE,
-		function(__, pattern) return matches(text, pattern) end
-	)
-end
-local function ask(completionType, text)
-	local succeeded, words = pcall(vim.fn.getcompletion, text, completionType, true)
-	if succeeded then
-		return words
-	end
-	if not exports.knowsCompletionType(completionType) then
-		error(words, 0)
-	end
-	return {}
-end
-local function keptLength(line)
-	local front = capture(line, "^.*[^\\]%s")
-	local word = string.sub(line, #front + 1)
-	if matches(front, "%f[%a]set?%s") or matches(front, "%f[%a]set[lg]%a*%s") then
-		return #front + #capture(word, "^no") + #capture(word, "^inv")
-	end
-	local range = string.gsub(word, "'.", "00")
-	return front == "" and #capture(range, "^[%d,;.$%%+-]*") or #front
-end
-local function frontOf(line, candidate)
-	local lowered = string.lower(candidate)
-	local wordStart = keptLength(line) + 1
-	for start = wordStart, #line do
-		local isBoundary = start == wordStart or not matches(
-			string.sub(line, start - 1, start),
-			"%w%w"
-		)
-		if isBoundary and startsWith(
-			lowered,
-			string.lower(string.sub(line, start))
-		) then
-			return string.sub(line, 1, start - 1)
-		end
-	end
-	local word = string.sub(line, wordStart)
-	local isCode = matches(candidate, "^[%w_]+$")
-	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
-end
-local function exLines(line)
-	return import("lualib", "_lualib").__TS__ArrayMap(
-		ask("cmdline", line),
-		function(__, word)
-			local isFile = matches(word, "[ %%#]") and vim.uv.fs_stat(word) ~= nil
-			local candidate = isFile and vim.fn.fnameescape(word) or word
-			return frontOf(line, candidate) .. candidate
-		end
-	)
-end
-function exports.editorWords(completionType, text)
-	if vim.in_fast_event() or not isInert(completionType, text) then
-		return {}
-	end
-	if completionType == "cmdline" or completionType == "command" then
-		return exLines(text)
-	end
-	local words = ask(completionType, text)
-	if completionType ~= "lua" then
-		return words
-	end
-	local front = capture(text, "^.*[^%w_]")
-	return import("lualib", "_lualib").__TS__ArrayMap(
-		words,
-		function(__, word) return front .. word end
+	return (openOption and openOption.parameter) == option or type(choices) ~= "function" and hasChoice(
+		listOf(choices),
+		word
 	)
 end
 return exports

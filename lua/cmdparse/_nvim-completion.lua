@@ -114,6 +114,87 @@ end
 return exports
 end
 
+-- src/cmdparse/nvim/completion/native.ts
+modules["nvim/completion/native"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_nvim-commands").startsWith
+local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
+local _arguments = import("nvim/cmdline/arguments", "_nvim-cmdline")
+local argumentsOf = _arguments.argumentsOf
+local escapeBars = _arguments.escapeBars
+local needsBarEscapes = _arguments.needsBarEscapes
+local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax", "_nvim-cmdline")
+local findInvocation = _ex_2Dsyntax.findInvocation
+local guessInvocation = _ex_2Dsyntax.guessInvocation
+local isServed = import("nvim/completion/served", "_nvim-cmdline").isServed
+local function keptLength(text)
+	local kept = 0
+	local position = 1
+	while position <= #text do
+		local byte = string.byte(text, position)
+		if byte == 32 then
+			kept = position
+		end
+		position = position + (byte == 92 and 2 or 1)
+	end
+	return kept
+end
+local function completeLine(grammar, line, column)
+	local front = string.sub(line, 1, column)
+	local invocation = findInvocation(front) or guessInvocation(front)
+	local before = argumentsOf(invocation, front)
+	local after = string.sub(line, column + 1)
+	local request = {
+		before = before,
+		after = after,
+		habits = import("nvim/host/matching", "_nvim-host-matching").userHabits(),
+		unanswered = isServed(front) and ({}) or nil
+	}
+	local _grammar_complete_result_0 = grammar.complete(
+		import("nvim/cmdline/open-line", "_completion-suggestions").withMemory(invocation),
+		request
+	)
+	local word = _grammar_complete_result_0.word
+	local words = _grammar_complete_result_0.words
+	local lacksList = _grammar_complete_result_0.lacksList
+	if lacksList == true then
+		return {}
+	end
+	local kept = keptLength(before)
+	local keptOfWord = string.sub(before, word.start, kept)
+	local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
+	local escapesBar = needsBarEscapes(
+		invocation.name,
+		table.concat(words)
+	)
+	local candidates = {}
+	for __, candidate in ipairs(words) do
+		if startsWith(candidate, keptOfWord) then
+			local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
+			candidates[#candidates + 1] = escapesBar and escapeBars(text) or text
+		end
+	end
+	return candidates
+end
+function exports.completeCommand(grammar, line, column)
+	if column == nil then
+		column = #line
+	end
+	if #line > MAX_LINE_BYTES + 1024 then
+		return {}
+	end
+	return import("diagnostics/notes", "_reader-remainder").quietly(
+		"completion",
+		function() return completeLine(
+			grammar(),
+			line,
+			column
+		) end
+	) or ({})
+end
+return exports
+end
+
 -- src/cmdparse/nvim/completion/sources.ts
 modules["nvim/completion/sources"] = function(import)
 local exports = {}
@@ -193,103 +274,6 @@ function exports.isOnExLine()
 end
 function exports.triggerSigns()
 	return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
-end
-return exports
-end
-
--- src/cmdparse/reader/bare-words.ts
-modules["reader/bare-words"] = function(import)
-local exports = {}
-local _choices = import("definition/choices", "_nvim-commands")
-local hasChoice = _choices.hasChoice
-local listOf = _choices.listOf
-local host = import("host/current", "_nvim-commands").host
-local _scope = import("reader/scope", "_reader")
-local findOption = _scope.findOption
-local ignoresCase = _scope.ignoresCase
-local optionsIn = _scope.optionsIn
-local function bareOptionsIn(scope)
-	return import("lualib", "_lualib").__TS__ArrayFilter(
-		optionsIn(scope),
-		function(__, it) return it.isBare == true and findOption(scope, it.names[1]) == it end
-	)
-end
-function exports.fixedBareWordsIn(scope)
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
-		bareOptionsIn(scope),
-		function(__, option) return import("definition/plain-options", "_reader-subcommands").fixedBareWordsOf(option) end
-	)
-end
-function exports.listedBareWords(known, purpose, text)
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
-		bareOptionsIn(known.scope),
-		function(__, option)
-			if type(option.choices) ~= "function" then
-				return {}
-			end
-			local choices = import("reader/listing", "_reader-clusters").listChoices(
-				option.choices,
-				option,
-				purpose,
-				known,
-				text
-			)
-			return import("definition/plain-options", "_reader-subcommands").bareChoicesOf(option, choices)
-		end
-	)
-end
-function exports.isBareChoice(_bindingPattern0)
-	local value
-	local word
-	word = _bindingPattern0.word
-	value = _bindingPattern0.value
-	return word == value
-end
-function exports.indexBareWords(scope, words)
-	local index = {exact = {}, folded = {}}
-	for __, bare in ipairs(words) do
-		if not (index.exact[bare.word] ~= nil) then
-			index.exact[bare.word] = bare
-		end
-		local folded = exports.isBareChoice(bare) and ignoresCase(scope, bare.option) and host.lower(bare.word)
-		if folded ~= false and not (index.folded[folded] ~= nil) then
-			index.folded[folded] = bare
-		end
-	end
-	return index
-end
-function exports.findBareWord(_bindingPattern0, text)
-	local folded
-	local exact
-	exact = _bindingPattern0.exact
-	folded = _bindingPattern0.folded
-	local _exact_text_1 = exact[text]
-	if _exact_text_1 == nil then
-		local _folded_isEmpty_result_0
-		if next(folded) == nil then
-			_folded_isEmpty_result_0 = nil
-		else
-			_folded_isEmpty_result_0 = folded[host.lower(text)]
-		end
-		_exact_text_1 = _folded_isEmpty_result_0
-	end
-	return _exact_text_1
-end
-function exports.goesToOpenOption(_bindingPattern0, _bindingPattern1)
-	local openOption
-	openOption = _bindingPattern0.openOption
-	local word
-	local option
-	option = _bindingPattern1.option
-	word = _bindingPattern1.word
-	local choices = openOption and openOption.parameter.choices
-	if choices == nil then
-		return false
-	end
-	return (openOption and openOption.parameter) == option or type(choices) ~= "function" and hasChoice(
-		listOf(choices),
-		word
-	)
 end
 return exports
 end
