@@ -126,6 +126,7 @@ local spellBare
 local host = import("host/current", "_nvim-commands").host
 local _strings = import("text/strings", "_nvim-commands")
 local endsWith = _strings.endsWith
+local hasControlCharacter = _strings.hasControlCharacter
 local matches = _strings.matches
 local startsWith = _strings.startsWith
 local _find_2Dpaths = import("completion/find-paths")
@@ -228,7 +229,7 @@ function exports.offerPaths(offers, slot, rules, typed)
 		return withSlashes(path, habits.slash, files)
 	end
 	for __, path in ipairs(paths) do
-		if not rules.foldersOnly or endsWith(path, "/") then
+		if (not rules.foldersOnly or endsWith(path, "/")) and not hasControlCharacter(path) then
 			local kept = startsWith(path, folder) and typedFolder .. string.sub(path, #folder + 1) or path
 			local function readsBack(text, style)
 				return not rules.isExpanded or written((import("paths/expand", "_lualib").expandPath(text, {quote = style})) or "") == written(path)

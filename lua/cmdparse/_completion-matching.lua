@@ -386,7 +386,9 @@ end
 modules["nvim/completion/cmdline"] = function(import)
 local exports = {}
 local newOffers = import("completion/offers").newOffers
-local startsWith = import("text/strings", "_nvim-commands").startsWith
+local _strings = import("text/strings", "_nvim-commands")
+local hasControlCharacter = _strings.hasControlCharacter
+local startsWith = _strings.startsWith
 local _arguments = import("nvim/cmdline/arguments", "_nvim-cmdline")
 local argumentsOf = _arguments.argumentsOf
 local commandAt = _arguments.commandAt
@@ -454,7 +456,14 @@ local function completeAt(place, memory, unanswered)
 		return command.attributes.bar == true and escapeBars(text) or text
 	end
 	local items = import("lualib", "_lualib").__TS__ArrayMap(
-		offers.items or ({}),
+		import("lualib", "_lualib").__TS__ArrayFilter(
+			offers.items or ({}),
+			function(__, _bindingPattern0)
+				local word
+				word = _bindingPattern0.word
+				return not hasControlCharacter(word)
+			end
+		),
 		function(__, _bindingPattern0)
 			local help
 			local kind

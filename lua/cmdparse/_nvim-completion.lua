@@ -117,7 +117,9 @@ end
 -- src/cmdparse/nvim/completion/native.ts
 modules["nvim/completion/native"] = function(import)
 local exports = {}
-local startsWith = import("text/strings", "_nvim-commands").startsWith
+local _strings = import("text/strings", "_nvim-commands")
+local hasControlCharacter = _strings.hasControlCharacter
+local startsWith = _strings.startsWith
 local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
 local _arguments = import("nvim/cmdline/arguments", "_nvim-cmdline")
 local argumentsOf = _arguments.argumentsOf
@@ -169,7 +171,7 @@ local function completeLine(grammar, line, column)
 	)
 	local candidates = {}
 	for __, candidate in ipairs(words) do
-		if startsWith(candidate, keptOfWord) then
+		if startsWith(candidate, keptOfWord) and not hasControlCharacter(candidate) then
 			local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
 			candidates[#candidates + 1] = escapesBar and escapeBars(text) or text
 		end

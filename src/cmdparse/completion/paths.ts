@@ -2,12 +2,12 @@
 // @door
 import { host } from "../host/current";
 import { expandPath } from "../paths/expand";
-import { endsWith, matches, startsWith } from "../text/strings";
+import { endsWith, hasControlCharacter, matches, startsWith } from "../text/strings";
 import type { Quote } from "../words/word";
 import { findPaths, withSlashes } from "./find-paths";
 import { matcherFor, matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";
-import { spellEscaped, spellQuoted, type Slot } from "./spelling";
+import { type Slot, spellEscaped, spellQuoted } from "./spelling";
 
 export interface PathRules {
   readonly foldersOnly: boolean;
@@ -78,7 +78,7 @@ export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, typed: 
   const { paths, typedFolder, folder } = findPaths(typed, quote, files, habits);
   const written = (path: string): string => withSlashes(path, habits.slash, files);
   for (const path of paths) {
-    if (!rules.foldersOnly || endsWith(path, "/")) {
+    if ((!rules.foldersOnly || endsWith(path, "/")) && !hasControlCharacter(path)) {
       // What was typed for the folder stays, so that `~/` does not grow into a long path.
       const kept = startsWith(path, folder)
         ? typedFolder + string.sub(path, folder.length + 1)

@@ -7,7 +7,7 @@ import { newOffers, type Offers } from "../../completion/offers";
 import type { Memory } from "../../definition/answers";
 import { listen, type PendingList } from "../../definition/slow-lists";
 import { quietly } from "../../diagnostics/notes";
-import { startsWith } from "../../text/strings";
+import { hasControlCharacter, startsWith } from "../../text/strings";
 import { argumentsOf, commandAt, escapeBars } from "../cmdline/arguments";
 import type { Invocation } from "../cmdline/ex-syntax";
 import { withMemory } from "../cmdline/open-line";
@@ -68,14 +68,14 @@ function completeAt(place: Place, memory?: Memory, unanswered?: PendingList[]): 
 
   const typed = string.sub(before, offers.word.start);
   const raw = (text: string): string => (command.attributes.bar === true ? escapeBars(text) : text);
-  const items = (offers.items ?? []).map(({ word, kind, help }): CmdlineItem => {
-    return {
+  const items = (offers.items ?? [])
+    .filter(({ word }) => !hasControlCharacter(word))
+    .map(({ word, kind, help }): CmdlineItem => ({
       word: raw(word),
       kind,
       help,
       filter_text: leavesKeyword ? filterTextOf(offers, word, typed) : undefined,
-    };
-  });
+    }));
   const keyword_column = leavesKeyword ? withoutKeyword(front).length + 1 : undefined;
   return { start_column: front.length - raw(typed).length + 1, keyword_column, items };
 }

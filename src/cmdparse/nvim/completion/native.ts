@@ -2,7 +2,7 @@
 // @door
 import type { Grammar, GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/notes";
-import { startsWith } from "../../text/strings";
+import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
 import { argumentsOf, escapeBars, needsBarEscapes } from "../cmdline/arguments";
 import { findInvocation, guessInvocation } from "../cmdline/ex-syntax";
@@ -44,7 +44,8 @@ function completeLine(grammar: Grammar, line: string, column: number): string[] 
   const escapesBar = needsBarEscapes(invocation.name, table.concat(words));
   const candidates: string[] = [];
   for (const candidate of words) {
-    if (startsWith(candidate, keptOfWord)) {
+    // With `bar`, what follows a line break would run as an Ex command.
+    if (startsWith(candidate, keptOfWord) && !hasControlCharacter(candidate)) {
       const text = lostBeforeWord + string.sub(candidate, keptOfWord.length + 1);
       candidates.push(escapesBar ? escapeBars(text) : text);
     }
