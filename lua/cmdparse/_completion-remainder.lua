@@ -310,10 +310,10 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 	end
 	local rules = {foldersOnly = false, isExpanded = false}
 	if quoting ~= nil or parameter.isSplit == true or host.files().isWindows() then
-		return import("completion/paths", "_completion-find-paths").offerPaths(offers, slot, rules, text)
+		return import("completion/paths", "_completion-paths").offerPaths(offers, slot, rules, text)
 	end
 	local paths = newOffers(offers.request, offers.word)
-	import("completion/paths", "_completion-find-paths").offerPaths(paths, slot, rules, (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1")))
+	import("completion/paths", "_completion-paths").offerPaths(paths, slot, rules, (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1")))
 	for __, path in ipairs(paths.words) do
 		local escaped = string.gsub(
 			string.sub(path, #head + 1),

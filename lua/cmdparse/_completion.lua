@@ -593,7 +593,7 @@ function offerMatches(offers, slot, parameter, known, typed)
 	local scope = _known_3.scope
 	local pathRules = exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
-		return import("completion/paths", "_completion-find-paths").offerPaths(offers, slot, pathRules, typed)
+		return import("completion/paths", "_completion-paths").offerPaths(offers, slot, pathRules, typed)
 	end
 	local _parameter_4 = parameter
 	local choices = _parameter_4.choices

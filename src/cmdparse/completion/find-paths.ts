@@ -63,14 +63,17 @@ function sortPaths(paths: string[], habits: PathHabits): void {
   table.sort(paths, (one, other) => (keys.get(one) ?? "") < (keys.get(other) ?? ""));
 }
 
+/** `isExpanded` is false for a value that is no path to the parser. There a folder's own name wins. */
 export function findPaths(
   typed: string,
   quote: Quote | undefined,
+  isExpanded: boolean,
   files: Files,
   habits: PathHabits,
 ): FoundPaths {
   const typedFolder = folderOf(typed, files);
-  const [expanded] = expandPath(typedFolder, { quote });
+  const isOwnName = !isExpanded && !startsWith(typedFolder, "~") && files.exists(typedFolder);
+  const expanded = isOwnName ? typedFolder : expandPath(typedFolder, { quote })[0];
   if (expanded === undefined) return { paths: [], typedFolder, folder: typedFolder };
 
   const folder = withSlashes(expanded, "/", files);

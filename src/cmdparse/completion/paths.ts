@@ -54,38 +54,53 @@ function spellBare(offers: Offers, slot: Slot, text: string): string | undefined
   return word !== undefined && isOpenFolder ? `${word}\\` : word;
 }
 
-function offerVariables(offers: Offers, slot: Slot, typed: string): void {
-  const names = host
-    .files()
-    .variableNames()
-    .map((name) => `$${name}`);
+/** A path that a text could become. */
+export interface PathCandidate {
+  readonly path: string;
+  /** With the folder as it was typed, so that `~/` does not grow into a long path. */
+  readonly short: string;
+}
+
+export function pathCandidates(rules: PathRules, typed: string, quote?: Quote): PathCandidate[] {
+  if (typed.length > MAX_PATH_BYTES) return [];
+  const files = host.files();
+  const habits = files.habits();
+  const { paths, typedFolder, folder } = findPaths(typed, quote, rules.isExpanded, files, habits);
+  // Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
+  const keepsFolder = rules.isExpanded || matches(typedFolder, "^~[^$\\]*$");
+  return paths
+    .filter((path) => (!rules.foldersOnly || endsWith(path, "/")) && !hasControlCharacter(path))
+    .map((path) => {
+      const isShort = keepsFolder && startsWith(path, folder);
+      const short = isShort ? typedFolder + string.sub(path, folder.length + 1) : path;
+      return {
+        path: withSlashes(path, habits.slash, files),
+        short: withSlashes(short, habits.slash, files),
+      };
+    });
+}
+
+/** Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did. */
+export function offerVariables(offers: Offers, slot: Slot, typed: string): boolean {
+  if (offers.word.quoting !== undefined || !matches(typed, "^%$[%w_]*$")) return false;
+  const files = host.files();
+  if (files.list(".").some(({ name }) => startsWith(name, typed))) return false;
+  const names = files.variableNames().map((name) => `$${name}`);
   table.sort(names);
   for (const name of matchesOf(matcherFor(typed, offers.request.habits), names, (it) => it)) {
     offer(offers, spellEscaped(slot, slot.head + name), "value");
   }
+  return true;
 }
 
 export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, typed: string): void {
-  if (typed.length > MAX_PATH_BYTES) return;
+  if (offerVariables(offers, slot, typed)) return;
   const files = host.files();
-  const habits = files.habits();
-  const quote = offers.word.quoting?.quote;
-  if (quote === undefined && matches(typed, "^%$[%w_]*$")) {
-    // A file of such a name wins.
-    if (!files.list(".").some(({ name }) => startsWith(name, typed)))
-      return offerVariables(offers, slot, typed);
-  }
-  const { paths, typedFolder, folder } = findPaths(typed, quote, files, habits);
-  const written = (path: string): string => withSlashes(path, habits.slash, files);
-  for (const path of paths) {
-    if ((!rules.foldersOnly || endsWith(path, "/")) && !hasControlCharacter(path)) {
-      // What was typed for the folder stays, so that `~/` does not grow into a long path.
-      const kept = startsWith(path, folder)
-        ? typedFolder + string.sub(path, folder.length + 1)
-        : path;
-      const readsBack = (text: string, style?: Quote): boolean =>
-        !rules.isExpanded || written(expandPath(text, { quote: style })[0] ?? "") === written(path);
-      offer(offers, spellPath(offers, slot, [written(kept), written(path)], readsBack), "value");
-    }
+  for (const { path, short } of pathCandidates(rules, typed, offers.word.quoting?.quote)) {
+    const readsBack = (text: string, quote?: Quote): boolean =>
+      !rules.isExpanded ||
+      withSlashes(expandPath(text, { quote })[0] ?? "", "/", files) ===
+        withSlashes(path, "/", files);
+    offer(offers, spellPath(offers, slot, [short, path], readsBack), "value");
   }
 }

@@ -89,9 +89,10 @@ local function sortPaths(paths, habits)
 		function(one, other) return (keys[one] or "") < (keys[other] or "") end
 	)
 end
-function exports.findPaths(typed, quote, files, habits)
+function exports.findPaths(typed, quote, isExpanded, files, habits)
 	local typedFolder = folderOf(typed, files)
-	local expanded = import("paths/expand", "_lualib").expandPath(typedFolder, {quote = quote})
+	local isOwnName = not isExpanded and not startsWith(typedFolder, "~") and files.exists(typedFolder)
+	local expanded = isOwnName and typedFolder or (import("paths/expand", "_lualib").expandPath(typedFolder, {quote = quote}))
 	if expanded == nil then
 		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
 	end
@@ -183,9 +184,55 @@ local function spellPath(offers, slot, forms, readsBack)
 	end
 	return nil
 end
-local function offerVariables(offers, slot, typed)
+function exports.pathCandidates(rules, typed, quote)
+	if #typed > MAX_PATH_BYTES then
+		return {}
+	end
+	local files = host.files()
+	local habits = files.habits()
+	local _findPaths_result_4 = findPaths(
+		typed,
+		quote,
+		rules.isExpanded,
+		files,
+		habits
+	)
+	local paths = _findPaths_result_4.paths
+	local typedFolder = _findPaths_result_4.typedFolder
+	local folder = _findPaths_result_4.folder
+	local keepsFolder = rules.isExpanded or matches(typedFolder, "^~[^$\\]*$")
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayFilter(
+			paths,
+			function(__, path) return (not rules.foldersOnly or endsWith(path, "/")) and not hasControlCharacter(path) end
+		),
+		function(__, path)
+			local isShort = keepsFolder and startsWith(path, folder)
+			local short = isShort and typedFolder .. string.sub(path, #folder + 1) or path
+			return {
+				path = withSlashes(path, habits.slash, files),
+				short = withSlashes(short, habits.slash, files)
+			}
+		end
+	)
+end
+function exports.offerVariables(offers, slot, typed)
+	if offers.word.quoting ~= nil or not matches(typed, "^%$[%w_]*$") then
+		return false
+	end
+	local files = host.files()
+	if import("lualib", "_lualib").__TS__ArraySome(
+		files.list("."),
+		function(__, _bindingPattern0)
+			local name
+			name = _bindingPattern0.name
+			return startsWith(name, typed)
+		end
+	) then
+		return false
+	end
 	local names = import("lualib", "_lualib").__TS__ArrayMap(
-		host.files().variableNames(),
+		files.variableNames(),
 		function(__, name) return "$" .. name end
 	)
 	table.sort(names)
@@ -200,54 +247,28 @@ local function offerVariables(offers, slot, typed)
 			"value"
 		)
 	end
+	return true
 end
 function exports.offerPaths(offers, slot, rules, typed)
-	if #typed > MAX_PATH_BYTES then
+	if exports.offerVariables(offers, slot, typed) then
 		return
 	end
 	local files = host.files()
-	local habits = files.habits()
-	local _opt_4 = offers.word.quoting
-	local quote = _opt_4 and _opt_4.quote
-	if quote == nil and matches(typed, "^%$[%w_]*$") then
-		if not import("lualib", "_lualib").__TS__ArraySome(
-			files.list("."),
-			function(__, _bindingPattern0)
-				local name
-				name = _bindingPattern0.name
-				return startsWith(name, typed)
-			end
-		) then
-			return offerVariables(offers, slot, typed)
+	local _exports_pathCandidates_9 = exports.pathCandidates
+	local _rules_7 = rules
+	local _typed_8 = typed
+	local _opt_5 = offers.word.quoting
+	for __, _value in ipairs(_exports_pathCandidates_9(_rules_7, _typed_8, _opt_5 and _opt_5.quote)) do
+		local path = _value.path
+		local short = _value.short
+		local function readsBack(text, quote)
+			return not rules.isExpanded or withSlashes((import("paths/expand", "_lualib").expandPath(text, {quote = quote})) or "", "/", files) == withSlashes(path, "/", files)
 		end
-	end
-	local _findPaths_result_6 = findPaths(typed, quote, files, habits)
-	local paths = _findPaths_result_6.paths
-	local typedFolder = _findPaths_result_6.typedFolder
-	local folder = _findPaths_result_6.folder
-	local function written(path)
-		return withSlashes(path, habits.slash, files)
-	end
-	for __, path in ipairs(paths) do
-		if (not rules.foldersOnly or endsWith(path, "/")) and not hasControlCharacter(path) then
-			local kept = startsWith(path, folder) and typedFolder .. string.sub(path, #folder + 1) or path
-			local function readsBack(text, style)
-				return not rules.isExpanded or written((import("paths/expand", "_lualib").expandPath(text, {quote = style})) or "") == written(path)
-			end
-			offer(
-				offers,
-				spellPath(
-					offers,
-					slot,
-					{
-						written(kept),
-						written(path)
-					},
-					readsBack
-				),
-				"value"
-			)
-		end
+		offer(
+			offers,
+			spellPath(offers, slot, {short, path}, readsBack),
+			"value"
+		)
 	end
 end
 return exports
