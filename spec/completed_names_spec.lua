@@ -43,4 +43,16 @@ describe("a completed name #editor", function()
     assert.same({ "%:h/own.txt" }, parser:get_completion("%:h/o"))
     assert.same({ "$HOME/own.txt" }, parser:get_completion("$HOME/o"))
   end)
+
+  it("is that file to a shell, in a shell line", function()
+    local parser = define.parser({ "line", nargs = cmdparse.REMAINDER, complete = "shellcmdline" })
+    for _, name in ipairs({ "a$(touch ran)", "a`touch ran`", "a it's", 'a"b', [[a\b]], "a;b&c", "a$HOME", "a*" }) do
+      editor.enter_folder({ name })
+      for _, typed in ipairs({ "a", '"a', "'a" }) do
+        local words = parser:get_completion("cat " .. typed)
+        assert.equal(1, #words)
+        assert.equal(name, vim.system({ "sh", "-c", "printf %s " .. words[1] }):wait().stdout)
+      end
+    end
+  end)
 end)

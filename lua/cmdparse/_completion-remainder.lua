@@ -1,6 +1,279 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/completion/find-paths.ts
+modules["completion/find-paths"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local _matching = import("completion/matching", "_completion-matching")
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+local searchPaths = import("completion/search").searchPaths
+function exports.withSlashes(path, slash, files)
+	return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
+end
+local function folderOf(path, files)
+	local folder = capture(
+		path,
+		("^.*[" .. import("paths/expand", "_lualib").slashesOf(files)) .. "]"
+	)
+	return folder == "" and files.isWindows() and capture(path, "^%a:") or folder
+end
+local function entriesLike(path, files, _bindingPattern0)
+	local ignoresCase
+	ignoresCase = _bindingPattern0.ignoresCase
+	local folder = folderOf(path, files)
+	local start = string.sub(path, #folder + 1)
+	local matcher = matcherFor(start, nil, "prefix", ignoresCase)
+	local paths = import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayFilter(
+			matchesOf(
+				matcher,
+				files.list(folder == "" and "." or folder),
+				function(it) return it.name end
+			),
+			function(__, _bindingPattern0)
+				local name
+				name = _bindingPattern0.name
+				return start ~= "" or not startsWith(name, ".")
+			end
+		),
+		function(__, _bindingPattern0)
+			local isFolder
+			local name
+			name = _bindingPattern0.name
+			isFolder = _bindingPattern0.isFolder
+			return (folder .. name) .. (isFolder and "/" or "")
+		end
+	)
+	if start == ".." then
+		paths[#paths + 1] = folder .. "../"
+	end
+	return paths
+end
+local function pathsMeantBy(typed, quote, files, habits)
+	local expanded = import("paths/expand", "_lualib").expandPath(typed, {quote = quote})
+	if expanded == nil then
+		expanded = typed
+	end
+	local path = exports.withSlashes(expanded, "/", files)
+	local paths = expanded == typed and ({}) or entriesLike(path, files, habits)
+	if matches(typed, "^~") and import("lualib", "_lualib").__TS__ArrayIncludes(paths, path .. "/") then
+		return {path .. "/"}
+	end
+	if #paths > 0 then
+		return paths
+	end
+	local isEscaped = quote ~= nil or contains(typed, "\\*") and not files.isWindows()
+	local _contains_result_0
+	if contains(path, "*") then
+		_contains_result_0 = not isEscaped
+	else
+		_contains_result_0 = habits.ignoresFolderCase
+	end
+	local maySearch = _contains_result_0
+	return maySearch and searchPaths(files, path, habits.ignoresCase) or ({})
+end
+local function sortPaths(paths, habits)
+	local keys = {}
+	for __, path in ipairs(paths) do
+		local name = habits.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
+		keys[path] = (habits.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
+	end
+	table.sort(
+		paths,
+		function(one, other) return (keys[one] or "") < (keys[other] or "") end
+	)
+end
+function exports.findPaths(typed, quote, isExpanded, files, habits)
+	local typedFolder = folderOf(typed, files)
+	local isOwnName = not isExpanded and not startsWith(typedFolder, "~") and files.exists(typedFolder)
+	local expanded = isOwnName and typedFolder or (import("paths/expand", "_lualib").expandPath(typedFolder, {quote = quote}))
+	if expanded == nil then
+		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
+	end
+	local folder = exports.withSlashes(expanded, "/", files)
+	local named = entriesLike(
+		folder .. string.sub(typed, #typedFolder + 1),
+		files,
+		habits
+	)
+	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, habits)
+	local _matches_result_1
+	if matches(typed, "^[%%#<]") then
+		_matches_result_1 = (import("paths/expand", "_lualib").expandPath(typed, {quote = quote}))
+	else
+		_matches_result_1 = nil
+	end
+	local meant = _matches_result_1
+	local paths = import("lualib", "_lualib").__TS__ArrayFilter(
+		all,
+		function(__, path) return path == meant or not habits.isIgnored(path) end
+	)
+	sortPaths(paths, habits)
+	return {paths = paths, typedFolder = typedFolder, folder = folder}
+end
+return exports
+end
+
+-- src/cmdparse/completion/paths.ts
+modules["completion/paths"] = function(import)
+local exports = {}
+local spellBare
+local host = import("host/current", "_nvim-commands").host
+local _strings = import("text/strings", "_nvim-commands")
+local endsWith = _strings.endsWith
+local hasControlCharacter = _strings.hasControlCharacter
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local _find_2Dpaths = import("completion/find-paths")
+local findPaths = _find_2Dpaths.findPaths
+local withSlashes = _find_2Dpaths.withSlashes
+local _matching = import("completion/matching", "_completion-matching")
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+local offer = import("completion/offers", "_completion-matching").offer
+local _spelling = import("completion/spelling", "_completion-matching")
+local spellEscaped = _spelling.spellEscaped
+local spellQuoted = _spelling.spellQuoted
+function spellBare(offers, slot, text)
+	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and host.files().isWindows()
+	local word = spellEscaped(
+		slot,
+		isOpenFolder and string.sub(text, 1, -2) or text
+	)
+	return word ~= nil and isOpenFolder and word .. "\\" or word
+end
+local MAX_PATH_BYTES = 4096
+local function quoteOf(style)
+	local _temp_0
+	if style == "bare" then
+		_temp_0 = nil
+	else
+		_temp_0 = style
+	end
+	return _temp_0
+end
+local function spellPath(offers, slot, forms, readsBack)
+	if slot.judge(slot.head .. forms[1]) == "never" then
+		return nil
+	end
+	local _opt_1 = offers.word.quoting
+	local styles = {_opt_1 and _opt_1.quote or "bare", "\"", "'"}
+	for __, style in ipairs(styles) do
+		local quote = quoteOf(style)
+		for __, path in ipairs(forms) do
+			if readsBack(path, quote) then
+				local text = slot.head .. path
+				local _temp_3
+				if quote == nil then
+					_temp_3 = spellBare(offers, slot, text)
+				else
+					_temp_3 = spellQuoted(offers, slot, text, quote)
+				end
+				local word = _temp_3
+				if word ~= nil then
+					return word
+				end
+			end
+		end
+	end
+	return nil
+end
+function exports.pathCandidates(rules, typed, quote)
+	if #typed > MAX_PATH_BYTES then
+		return {}
+	end
+	local files = host.files()
+	local habits = files.habits()
+	local _findPaths_result_4 = findPaths(
+		typed,
+		quote,
+		rules.isExpanded,
+		files,
+		habits
+	)
+	local paths = _findPaths_result_4.paths
+	local typedFolder = _findPaths_result_4.typedFolder
+	local folder = _findPaths_result_4.folder
+	local keepsFolder = rules.isExpanded or matches(typedFolder, "^~[^$\\]*$")
+	return import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_lualib").__TS__ArrayFilter(
+			paths,
+			function(__, path) return (not rules.foldersOnly or endsWith(path, "/")) and not hasControlCharacter(path) end
+		),
+		function(__, path)
+			local isShort = keepsFolder and startsWith(path, folder)
+			local short = isShort and typedFolder .. string.sub(path, #folder + 1) or path
+			return {
+				path = withSlashes(path, habits.slash, files),
+				short = withSlashes(short, habits.slash, files)
+			}
+		end
+	)
+end
+function exports.offerVariables(offers, slot, typed)
+	if offers.word.quoting ~= nil or not matches(typed, "^%$[%w_]*$") then
+		return false
+	end
+	local files = host.files()
+	if import("lualib", "_lualib").__TS__ArraySome(
+		files.list("."),
+		function(__, _bindingPattern0)
+			local name
+			name = _bindingPattern0.name
+			return startsWith(name, typed)
+		end
+	) then
+		return false
+	end
+	local names = import("lualib", "_lualib").__TS__ArrayMap(
+		files.variableNames(),
+		function(__, name) return "$" .. name end
+	)
+	table.sort(names)
+	for __, name in ipairs(matchesOf(
+		matcherFor(typed, offers.request.habits),
+		names,
+		function(it) return it end
+	)) do
+		offer(
+			offers,
+			spellEscaped(slot, slot.head .. name),
+			"value"
+		)
+	end
+	return true
+end
+function exports.offerPaths(offers, slot, rules, typed)
+	if exports.offerVariables(offers, slot, typed) then
+		return
+	end
+	local files = host.files()
+	local _exports_pathCandidates_9 = exports.pathCandidates
+	local _rules_7 = rules
+	local _typed_8 = typed
+	local _opt_5 = offers.word.quoting
+	for __, _value in ipairs(_exports_pathCandidates_9(_rules_7, _typed_8, _opt_5 and _opt_5.quote)) do
+		local path = _value.path
+		local short = _value.short
+		local function readsBack(text, quote)
+			return not rules.isExpanded or withSlashes((import("paths/expand", "_lualib").expandPath(text, {quote = quote})) or "", "/", files) == withSlashes(path, "/", files)
+		end
+		offer(
+			offers,
+			spellPath(offers, slot, {short, path}, readsBack),
+			"value"
+		)
+	end
+end
+return exports
+end
+
 -- src/cmdparse/completion/remainder.ts
 modules["completion/remainder"] = function(import)
 local exports = {}
@@ -273,6 +546,108 @@ end
 return exports
 end
 
+-- src/cmdparse/completion/search.ts
+modules["completion/search"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_nvim-commands")
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local matches = _strings.matches
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
+local fitsWildcards = import("completion/matching", "_completion-matching").fitsWildcards
+local MAX_FOLDERS = 2000
+local function entriesOf(search, folder)
+	local entries = search.listed[folder]
+	if entries == nil then
+		local _search_0, _foldersLeft_1 = search, "foldersLeft"
+		local _search_foldersLeft_2 = _search_0[_foldersLeft_1]
+		_search_0[_foldersLeft_1] = _search_foldersLeft_2 - 1
+		entries = _search_foldersLeft_2 > 0 and search.files.list(folder == "" and "." or folder) or ({})
+		search.listed[folder] = entries
+	end
+	return entries
+end
+local function isVisible(name, part)
+	return not startsWith(name, ".") or startsWith(part, ".")
+end
+local function withAllBelow(search, tops)
+	local folders = import("lualib", "_lualib").__TS__ArraySlice(tops)
+	local seen = {}
+	for __, folder in ipairs(folders) do
+		seen[folder] = true
+	end
+	for __, folder in ipairs(folders) do
+		for __, _value in ipairs(entriesOf(search, folder)) do
+			local name = _value.name
+			local isFolder = _value.isFolder
+			local path = (folder .. name) .. "/"
+			if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then
+				folders[#folders + 1] = path
+			end
+		end
+	end
+	return folders
+end
+local function step(search, folders, part, isLast)
+	if startsWith(part, "**") then
+		folders = withAllBelow(search, folders)
+	end
+	if part == "**" and not isLast then
+		return import("lualib", "_lualib").__TS__ArraySlice(folders)
+	end
+	local isPlain = not isLast and not contains(part, "*") and (not search.ignoresCase or matches(part, "^%.*$") or endsWith(part, ":"))
+	if isPlain then
+		return import("lualib", "_lualib").__TS__ArrayMap(
+			folders,
+			function(__, folder) return (folder .. part) .. "/" end
+		)
+	end
+	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+		folders,
+		function(__, folder) return import("lualib", "_lualib").__TS__ArrayMap(
+			import("lualib", "_lualib").__TS__ArrayFilter(
+				import("lualib", "_lualib").__TS__ArrayFilter(
+					entriesOf(search, folder),
+					function(__, _bindingPattern0)
+						local isFolder
+						local name
+						name = _bindingPattern0.name
+						isFolder = _bindingPattern0.isFolder
+						return (isFolder or isLast) and isVisible(name, part)
+					end
+				),
+				function(__, _bindingPattern0)
+					local name
+					name = _bindingPattern0.name
+					return fitsWildcards(name, part, search.ignoresCase)
+				end
+			),
+			function(__, _bindingPattern0)
+				local isFolder
+				local name
+				name = _bindingPattern0.name
+				isFolder = _bindingPattern0.isFolder
+				return (folder .. name) .. (isFolder and "/" or "")
+			end
+		) end
+	)
+end
+function exports.searchPaths(files, pattern, ignoresCase)
+	local parts = splitAt(
+		endsWith(pattern, "*") and pattern or pattern .. "*",
+		"/"
+	)
+	local search = {files = files, ignoresCase = ignoresCase, listed = {}, foldersLeft = MAX_FOLDERS}
+	local paths = {""}
+	for position, part in ipairs(parts) do
+		paths = step(search, paths, part, position == #parts)
+	end
+	return paths
+end
+return exports
+end
+
 -- src/cmdparse/completion/shell.ts
 modules["completion/shell"] = function(import)
 local exports = {}
@@ -282,13 +657,25 @@ local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local _offers = import("completion/offers", "_completion-matching")
-local newOffers = _offers.newOffers
-local offer = _offers.offer
+local offer = import("completion/offers", "_completion-matching").offer
 local offerChoices = import("completion/spelling", "_completion-matching").offerChoices
 local listEditorWords = import("completion/values", "_completion").listEditorWords
-local SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]"
+local SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]"
 local LOOK_BACK_BYTES = 100
+local function spellForShell(_bindingPattern0, quote)
+	local short
+	local path
+	path = _bindingPattern0.path
+	short = _bindingPattern0.short
+	if quote == "'" then
+		return ("'" .. (string.gsub(path, "'", "'\\''"))) .. "'"
+	end
+	if quote == "\"" then
+		return ("\"" .. (string.gsub(path, "[\"\\$`]", "\\%0"))) .. "\""
+	end
+	local escaped = string.gsub(short, SHELL_SIGNS, "\\%0")
+	return startsWith(path, "~") and "\\" .. escaped or escaped
+end
 function exports.offerShellWords(offers, wordSlot, parameter, front)
 	local _offers_word_0 = offers.word
 	local quoting = _offers_word_0.quoting
@@ -298,10 +685,11 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 	) or ""
 	local text = string.sub(offers.word.text, #head + 1)
 	local slot = head == "" and wordSlot or ({head = head, judge = wordSlot.judge})
-	if matches(
+	local isCommand = matches(
 		"|" .. string.sub(front .. head, -LOOK_BACK_BYTES),
 		"[|;&(]%s*$"
-	) and not contains(text, "/") then
+	)
+	if isCommand and not contains(text, "/") then
 		return offerChoices(
 			offers,
 			slot,
@@ -309,303 +697,25 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 		)
 	end
 	local rules = {foldersOnly = false, isExpanded = false}
-	if quoting ~= nil or parameter.isSplit == true or host.files().isWindows() then
-		return import("completion/paths", "_completion-paths").offerPaths(offers, slot, rules, text)
+	if parameter.isSplit == true or host.files().isWindows() then
+		return import("completion/paths").offerPaths(offers, slot, rules, text)
 	end
-	local paths = newOffers(offers.request, offers.word)
-	import("completion/paths", "_completion-paths").offerPaths(paths, slot, rules, (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1")))
-	for __, path in ipairs(paths.words) do
-		local escaped = string.gsub(
-			string.sub(path, #head + 1),
-			SHELL_SIGNS,
-			"\\%0"
-		)
-		offer(
-			offers,
-			startsWith(path, "\"") and path or head .. escaped,
-			"value"
-		)
+	if import("completion/paths").offerVariables(offers, slot, text) then
+		return
 	end
-end
-return exports
-end
-
--- src/cmdparse/namespace/pairs.ts
-modules["namespace/pairs"] = function(import)
-local exports = {}
-local MAX_DEPTH = import("literals/read", "_literals").MAX_DEPTH
-local _strings = import("text/strings", "_nvim-commands")
-local splitAt = _strings.splitAt
-local startsWith = _strings.startsWith
-local _nesting = import("namespace/nesting", "_literals")
-local fillGaps = _nesting.fillGaps
-local isTable = _nesting.isTable
-local merge = _nesting.merge
-local nested = _nesting.nested
-local valueAt = _nesting.valueAt
-local copyOf = import("namespace/store", "_reader").copyOf
-local function tableAt(tables, namespace, destination)
-	local found = tables[destination] or ({typed = {}, defaults = namespace[destination], leaves = {}})
-	tables[destination] = found
-	return found
-end
-local function problemOf(token, clash)
-	local _token_0 = token
-	local scope = _token_0.scope
-	local word = _token_0.word
-	return clash and ({
-		kind = clash.isRepeat and "repeated_key" or "clashing_key",
-		scope = scope,
-		word = word,
-		token = token,
-		key = clash.key
-	})
-end
-function exports.storePair(tables, namespace, token, value)
-	local _token_1 = token
-	local scope = _token_1.scope
-	local word = _token_1.word
-	local parameter = _token_1.parameter
-	local _tableAt_result_2 = tableAt(tables, namespace, parameter.destination)
-	local typed = _tableAt_result_2.typed
-	local leaves = _tableAt_result_2.leaves
-	namespace[parameter.destination] = typed
-	local key = string.sub(token.name, 1, -2)
-	local path = splitAt(key, ".")
-	if #path > MAX_DEPTH then
-		return {
-			kind = "invalid_key",
-			scope = scope,
-			word = word,
-			token = token,
-			fault = "deep"
-		}
-	end
-	if import("lualib", "_lualib").__TS__ArrayIncludes(path, "") then
-		return {
-			kind = "invalid_key",
-			scope = scope,
-			word = word,
-			token = token,
-			fault = "empty"
-		}
-	end
-	if parameter.separator ~= nil and not (leaves[key] ~= nil) then
-		local inTheWay = import("lualib", "_lualib").__TS__ArrayFind(
-			import("lualib", "_lualib").__TS__ArrayMap(
-				path,
-				function(__, _, index) return table.concat(
-					import("lualib", "_lualib").__TS__ArraySlice(path, 0, index + 1),
-					"."
-				) end
-			),
-			function(__, it) return leaves[it] ~= nil end
-		)
-		if inTheWay ~= nil or valueAt(typed, path) ~= nil then
-			return problemOf(token, {key = inTheWay or key, isRepeat = false})
-		end
-	end
-	if not isTable(value) or parameter.separator ~= nil then
-		if leaves[key] ~= nil then
-			return problemOf(token, {key = key, isRepeat = true})
-		end
-		leaves[key] = true
-	end
-	local _temp_3
-	if value == nil then
-		_temp_3 = nil
-	else
-		_temp_3 = problemOf(
-			token,
-			merge(
-				typed,
-				nested(path, value)
-			)
-		)
-	end
-	return _temp_3
-end
-local function declaredKeysOf(scopes)
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
-		scopes,
-		function(__, _bindingPattern0)
-			local definition
-			definition = _bindingPattern0.definition
-			return import("lualib", "_lualib").__TS__ArrayFlatMap(
-				definition.parameters,
-				function(__, option)
-					local key = import("definition/plain-options", "_reader-subcommands").declaredKeyOf(option)
-					return key == nil and ({}) or ({{
-						option = option,
-						path = splitAt(key, ".")
-					}})
-				end
+	local quote = quoting and quoting.quote
+	local typed = quote == "'" and text or (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1"))
+	local isClosedAhead = (quoting and quoting.isClosed) == false and startsWith(offers.request.after, quoting.quote)
+	for __, candidate in ipairs(import("completion/paths").pathCandidates(rules, typed, quote)) do
+		local word = head .. spellForShell(candidate, quote)
+		if slot.judge(head .. candidate.short) == "bare" then
+			offer(
+				offers,
+				isClosedAhead and string.sub(word, 1, -2) or word,
+				"value"
 			)
 		end
-	)
-end
-function exports.isReservedKey(_bindingPattern0, _pairs, key)
-	local scopes
-	scopes = _bindingPattern0.scopes
-	local first = import("lualib", "_lualib").__TS__ArrayFindIndex(
-		scopes,
-		function(__, it)
-			local _opt_4 = import("reader/pairs", "_reader-pairs").pairsIn(it)
-			return (_opt_4 and _opt_4.destination) == _pairs.destination
-		end
-	)
-	return import("lualib", "_lualib").__TS__ArraySome(
-		declaredKeysOf(import("lualib", "_lualib").__TS__ArraySlice(scopes, first)),
-		function(__, _bindingPattern0)
-			local path
-			local option
-			option = _bindingPattern0.option
-			path = _bindingPattern0.path
-			local declared = table.concat(path, ".")
-			return key == declared or option.type ~= "literal" and startsWith(key, declared .. ".")
-		end
-	)
-end
-local function withoutLeaves(root, leaves)
-	for __, _value in ipairs(leaves) do
-		local name = _value.name
-		local path = splitAt(
-			string.sub(name, 1, -2),
-			"."
-		)
-		local last = table.remove(path) or ""
-		local holder = valueAt(root, path)
-		if isTable(holder) then
-			holder[last] = nil
-		end
 	end
-	return root
-end
-local function findMisplaced(_bindingPattern0, typed, tokens)
-	local path
-	local option
-	option = _bindingPattern0.option
-	path = _bindingPattern0.path
-	local present = valueAt(typed, path)
-	if present == nil or isTable(present) and option.type == "literal" then
-		return nil
-	end
-	local key = table.concat(path, ".")
-	local token = import("lualib", "_lualib").__TS__ArrayFind(
-		tokens,
-		function(__, it) return it.kind == "pair" and import("definition/plain-options", "_reader-subcommands").isOnPath(
-			string.sub(it.name, 1, -2),
-			key
-		) end
-	)
-	if token == nil then
-		return nil
-	end
-	if isTable(present) then
-		return problemOf(token, {key = key, isRepeat = false})
-	end
-	return {
-		kind = "unknown_option",
-		scope = token.scope,
-		word = token.word,
-		name = key .. "=",
-		hasRoom = false
-	}
-end
-local function finishTable(pairTable, keys, namespace, tokens)
-	local uses = import("lualib", "_lualib").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return it.kind == "option" end
-	)
-	local leaves = import("lualib", "_lualib").__TS__ArrayFilter(
-		uses,
-		function(__, it) return it.form == "leaf" end
-	)
-	local result = withoutLeaves(
-		copyOf(pairTable.typed),
-		leaves
-	)
-	local problem
-	for __, key in ipairs(keys) do
-		if problem == nil then
-			problem = findMisplaced(key, result, tokens)
-		end
-	end
-	local defaults = {}
-	for __, _value in ipairs(keys) do
-		local option = _value.option
-		local path = _value.path
-		local value = namespace[option.destination]
-		local use = import("lualib", "_lualib").__TS__ArrayFind(
-			uses,
-			function(__, it) return it.parameter == option end
-		)
-		if value ~= nil and use == nil then
-			import("lualib", "_lualib").__TS__ArrayUnshift(
-				defaults,
-				nested(path, value)
-			)
-		end
-		if value ~= nil and use ~= nil then
-			local inner = import("lualib", "_lualib").__TS__ArrayFilter(
-				leaves,
-				function(__, it) return startsWith(
-					it.name,
-					table.concat(path, ".") .. "."
-				) end
-			)
-			local clash = merge(
-				result,
-				withoutLeaves(
-					nested(
-						path,
-						copyOf(value)
-					),
-					inner
-				)
-			)
-			if problem == nil then
-				problem = problemOf(use, clash)
-			end
-		end
-	end
-	if isTable(pairTable.defaults) then
-		defaults[#defaults + 1] = pairTable.defaults
-	end
-	for __, more in ipairs(defaults) do
-		fillGaps(result, more)
-	end
-	return result, problem
-end
-function exports.finishPairs(tables, namespace, _bindingPattern0, tokens)
-	local scopes
-	scopes = _bindingPattern0.scopes
-	local done = {}
-	local problem
-	for depth, scope in ipairs(scopes) do
-		local _temp_8
-		if depth == 1 then
-			_temp_8 = import("reader/pairs", "_reader-pairs").pairsIn(scope)
-		else
-			_temp_8 = scope.definition.pairs
-		end
-		local destination = _temp_8 and _temp_8.destination
-		if destination ~= nil and not (done[destination] ~= nil) then
-			done[destination] = true
-			local keys = declaredKeysOf(import("lualib", "_lualib").__TS__ArraySlice(scopes, depth - 1))
-			local result, found = finishTable(
-				tableAt(tables, namespace, destination),
-				keys,
-				namespace,
-				tokens
-			)
-			namespace[destination] = result
-			if problem == nil then
-				problem = found
-			end
-		end
-	end
-	return problem
 end
 return exports
 end

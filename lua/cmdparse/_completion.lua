@@ -514,7 +514,7 @@ function exports.offerKeys(offers, reading, slot, _pairs)
 		local name = isKeyName(text) and text or text .. "="
 		local key = string.sub(name, 1, -2)
 		local isPair = import("definition/plain-options", "_reader-subcommands").keyOf(name) == key and isFreeWord(reading, slot, name)
-		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_completion-remainder").isReservedKey(reading, _pairs, key) then
+		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_nvim-asking").isReservedKey(reading, _pairs, key) then
 			offer(
 				offers,
 				name,
@@ -593,7 +593,7 @@ function offerMatches(offers, slot, parameter, known, typed)
 	local scope = _known_3.scope
 	local pathRules = exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
-		return import("completion/paths", "_completion-paths").offerPaths(offers, slot, pathRules, typed)
+		return import("completion/paths", "_completion-remainder").offerPaths(offers, slot, pathRules, typed)
 	end
 	local _parameter_4 = parameter
 	local choices = _parameter_4.choices

@@ -199,7 +199,7 @@ local function reportAfterStub(refusal)
 end
 local function outletWith(reporter)
 	return {
-		refuse = function(refusal) return import("nvim/asking/ask", "_completion-paths").askOrReport(refusal, reporter) end,
+		refuse = function(refusal) return import("nvim/asking/ask", "_nvim-asking").askOrReport(refusal, reporter) end,
 		notify = function(message, level, command) return host.notify(message, level, command) end,
 		showHelp = function(view) return host.showHelp(view) end
 	}
@@ -257,7 +257,7 @@ local neovimHost = {
 	lower = function(text) return import("nvim/host/matching", "_nvim-host-matching").neovimLower(text) end,
 	fuzzy = function(texts, typed) return import("nvim/host/matching", "_nvim-host-matching").neovimFuzzy(texts, typed) end,
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_reader-clusters").readSettings()("cmdparse.auto_complete.display.help_flag") end,
-	refuse = function(refusal) return import("nvim/asking/ask", "_completion-paths").askOrReport(
+	refuse = function(refusal) return import("nvim/asking/ask", "_nvim-asking").askOrReport(
 		refusal,
 		import("nvim/notify", "_reader-pairs").reportRefusal
 	) end,

@@ -306,7 +306,7 @@ local function record(collection, token, value)
 			_collection_0[_tables_1] = {}
 		end
 		local tables = collection.tables
-		local problem = import("namespace/pairs", "_completion-remainder").storePair(tables, collection.namespace, token, value)
+		local problem = import("namespace/pairs", "_nvim-asking").storePair(tables, collection.namespace, token, value)
 		if collection.problem == nil then
 			collection.problem = problem
 		end
@@ -524,7 +524,7 @@ function exports.collect(reading, tokens, rigour, steps)
 		end
 	end
 	if deepest(reading.scope, "pairs") ~= nil then
-		local _importLater_result_finishPairs_27 = import("namespace/pairs", "_completion-remainder").finishPairs
+		local _importLater_result_finishPairs_27 = import("namespace/pairs", "_nvim-asking").finishPairs
 		local _collection_24, _tables_25 = collection, "tables"
 		if _collection_24[_tables_25] == nil then
 			_collection_24[_tables_25] = {}
@@ -616,7 +616,7 @@ function exports.evaluate(reading)
 	if problem == nil and steps ~= nil then
 		namespace, problem = import("namespace/actions", "_reader-pairs").replayWithActions(reading, steps)
 		if collection.tables ~= nil then
-			import("namespace/pairs", "_completion-remainder").finishPairs(collection.tables, namespace, reading, reading.tokens)
+			import("namespace/pairs", "_nvim-asking").finishPairs(collection.tables, namespace, reading, reading.tokens)
 		end
 	end
 	if namespace.execute == nil then

@@ -2,14 +2,23 @@
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import { capture, contains, matches, startsWith } from "../text/strings";
-import { newOffers, offer, type Offers } from "./offers";
-import { offerPaths } from "./paths";
+import type { Quote } from "../words/word";
+import { offer, type Offers } from "./offers";
+import { offerPaths, offerVariables, type PathCandidate, pathCandidates } from "./paths";
 import { offerChoices, type Slot } from "./spelling";
 import { listEditorWords } from "./values";
 
-const SHELL_SIGNS = "[()&;|<>`*?!#%[%]{}]";
+const SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]";
 // Enough to see past the white space after a sign.
 const LOOK_BACK_BYTES = 100;
+
+/** Writes a path for a POSIX shell, which gives more signs a meaning than we do. */
+function spellForShell({ path, short }: PathCandidate, quote?: Quote): string {
+  if (quote === "'") return `'${string.gsub(path, "'", "'\\''")[0]}'`;
+  if (quote === '"') return `"${string.gsub(path, '["\\$`]', "\\%0")[0]}"`;
+  const [escaped] = string.gsub(short, SHELL_SIGNS, "\\%0");
+  return startsWith(path, "~") ? `\\${escaped}` : escaped;
+}
 
 /** `front` is the part of the remainder before the word being typed. */
 export function offerShellWords(
@@ -24,21 +33,22 @@ export function offerShellWords(
     quoting === undefined ? string.sub(capture(` ${offers.word.text}`, "^.*[^\\][<>|;&(]"), 2) : "";
   const text = string.sub(offers.word.text, head.length + 1);
   const slot = head === "" ? wordSlot : { head, judge: wordSlot.judge };
-  if (
-    matches(`|${string.sub(front + head, -LOOK_BACK_BYTES)}`, "[|;&(]%s*$") &&
-    !contains(text, "/")
-  ) {
+  const isCommand = matches(`|${string.sub(front + head, -LOOK_BACK_BYTES)}`, "[|;&(]%s*$");
+  if (isCommand && !contains(text, "/"))
     return offerChoices(offers, slot, listEditorWords(parameter, "shellcmd", text));
-  }
-  const rules = { foldersOnly: false, isExpanded: false };
-  if (quoting !== undefined || parameter.isSplit === true || host.files().isWindows())
-    return offerPaths(offers, slot, rules, text);
 
-  // The shell is to read raw text, and gives more signs a meaning than we do.
-  const paths = newOffers(offers.request, offers.word);
-  offerPaths(paths, slot, rules, string.gsub(text, `\\(${SHELL_SIGNS})`, "%1")[0]);
-  for (const path of paths.words) {
-    const [escaped] = string.gsub(string.sub(path, head.length + 1), SHELL_SIGNS, "\\%0");
-    offer(offers, startsWith(path, '"') ? path : head + escaped, "value");
+  const rules = { foldersOnly: false, isExpanded: false };
+  // Only raw text is the shell's to read.
+  if (parameter.isSplit === true || host.files().isWindows())
+    return offerPaths(offers, slot, rules, text);
+  if (offerVariables(offers, slot, text)) return;
+  const quote = quoting?.quote;
+  const typed = quote === "'" ? text : string.gsub(text, `\\(${SHELL_SIGNS})`, "%1")[0];
+  const isClosedAhead =
+    quoting?.isClosed === false && startsWith(offers.request.after, quoting.quote);
+  for (const candidate of pathCandidates(rules, typed, quote)) {
+    const word = head + spellForShell(candidate, quote);
+    if (slot.judge(head + candidate.short) === "bare")
+      offer(offers, isClosedAhead ? string.sub(word, 1, -2) : word, "value");
   }
 }
