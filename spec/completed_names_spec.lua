@@ -56,3 +56,48 @@ describe("a completed name #editor", function()
     end
   end)
 end)
+
+describe("a random file's name #editor #property", function()
+  local property = require("spec.support.property")(it)
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  local PIECES = { "%", "#", "$HOME", "~", "<cfile>", "`touch ran`", "|let g:ran=1", "\nlet g:ran=1", "é", "\t", " " }
+
+  local function by_source(line)
+    local answer = cmdparse.get_cmdline_completion(line)
+    local item = answer.items[1]
+    return item and line:sub(1, answer.start_column - 1) .. item.word or line
+  end
+
+  property("gives that file when it is completed and run, and runs nothing else", function(random, input)
+    vim.g.cmdparse_configuration = { cmdparse = { auto_complete = { display = { help_flag = false } } } }
+    input.name = table.concat(random:list(1, 4, function()
+      return random:one_in(3) and random:pick(PIECES) or string.char(31 + random:upto(95)):gsub("[/.]", "x")
+    end))
+    input.keys = random:pick({ { type = "file" }, { complete = "file" } })
+    input.bar, input.typed = random:one_in(2), random:pick({ "", "'", "--in=" })
+    local folder = editor.enter_folder({ input.name })
+    local execute, calls = define.recorder()
+    local parameter = vim.tbl_extend("keep", { input.typed == "--in=" and "--in" or "in" }, input.keys)
+    cmdparse.create_user_command(
+      define.command({ parameters = { parameter }, execute = execute }),
+      nil,
+      { bar = input.bar }
+    )
+
+    for _, complete in ipairs({ editor.tab, by_source }) do
+      input.line = complete("Foo " .. input.typed):gsub("^(Foo " .. vim.pesc(input.typed) .. ")\t$", "%1")
+      if input.name:find("\n") then
+        assert.equal("Foo " .. input.typed, input.line)
+      else
+        vim.cmd(input.line)
+        assert.equal(input.name, assert(table.remove(calls), vim.inspect(editor.notes)).namespace["in"])
+      end
+    end
+    assert.is_nil(vim.g.ran)
+    assert.same({ input.name }, vim.fn.readdir("."))
+    vim.api.nvim_set_current_dir(vim.env.CMDPARSE_ROOT)
+    vim.fn.delete(folder, "rf")
+  end)
+end)

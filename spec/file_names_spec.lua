@@ -53,6 +53,8 @@ describe("file names, as :edit reads them #editor", function()
     assert.equal(user.homedir .. "/x", path("~" .. user.username .. "/x"))
     vim.api.nvim_set_current_line("~/notes")
     assert.same({ vim.env.HOME .. "/notes", "notes.md" }, { path("<cfile>"), path("<cword>.md") })
+    vim.api.nvim_set_current_line("$HOME/x.txt")
+    assert.equal(vim.env.HOME .. "/x.txt", path("<cfile>"))
   end)
 
   it("have a folder for a buffer with no name", function()

@@ -12,11 +12,16 @@ local SETTINGS = {
   { wildignorecase = true },
   { fileignorecase = true },
   { wildignore = "*.o,*/deep/*,README*" },
+  { wildignore = "*/node_modules" },
+  { wildignore = "*/node_modules/*" },
+  { wildignore = "node_modules,Docs/" },
+  { wildignore = "*.o, *.h" },
   { suffixes = ".lua" },
 }
 local WORDS = { "Toggle", "rotate", "sort", "to-start", "top", "Éclair" }
 local FILES =
   { "src/util.lua", "src/util.o", "src/util.h", "README.md", "Docs/deep/plan.md", "a-b", "a/c", "a.md", "b 50%.txt" }
+table.insert(FILES, "node_modules/left/pad.js")
 
 local TYPED = {
   words = { "", "to", "To", "TO", "srt", "ot", "é", "É", "zz" },
@@ -34,6 +39,9 @@ local TYPED = {
     "*.md",
     "**/pla",
     "s*/u",
+    "no",
+    "node_modules/",
+    "node_modules/left/",
   },
   dir = { "", "do", "Docs/", "%:h" },
   buffer = { "", "util", "read", "*.lua" },
@@ -76,6 +84,10 @@ describe("as with a native command #editor", function()
     for kind, texts in vim.spairs(TYPED) do
       it(("<Tab> completes %s with %s"):format(kind, vim.inspect(settings, { newline = "", indent = "" })), function()
         editor.set(settings)
+        if kind == "dir" and settings.wildignore == "*/node_modules/*" and vim.fn.has("nvim-0.11") == 1 then
+          -- There `:cd` leaves out the folder itself, unlike `:edit`.
+          editor.set({ wildignore = "*/node_modules/?*" })
+        end
         vim.g.cmdparse_configuration = { cmdparse = { auto_complete = { display = { help_flag = false } } } }
         vim.cmd(("command! -nargs=* -complete=%s Native :"):format(kind == "words" and "custom,Words" or kind))
         -- In Neovim 0.12, `-complete=dir` offers files too.

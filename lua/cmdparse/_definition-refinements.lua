@@ -238,7 +238,11 @@ local function itemsOf(option)
 	local masked = string.gsub(option, "\\,", "\n")
 	return import("lualib", "_lualib").__TS__ArrayMap(
 		splitAt(masked, ","),
-		function(__, item) return (string.gsub(item, "\n", ",")) end
+		function(__, item) return (string.gsub(
+			capture(item, "^ *(.*)"),
+			"\n",
+			","
+		)) end
 	)
 end
 local function ignoredBy(patterns, ignoresCase)
@@ -255,7 +259,7 @@ local function ignoredBy(patterns, ignoresCase)
 					_contains_result_5 = isIn(path) or isIn(vim.fs.normalize(
 						vim.fn.fnamemodify(path, ":p"),
 						{expand_env = false}
-					) .. capture(path, "/$"))
+					))
 				else
 					_contains_result_5 = isIn(capture(path, "[^/]*$"))
 				end

@@ -416,7 +416,10 @@ local function expandSymbol(_bindingPattern0, files)
 	end
 	local hasFile = name ~= "" or symbol == "%" and startsWith(modifiers, ":p:h")
 	local path = hasFile and files.modify(
-		symbol == "<cfile>" and withHome(name, files) or name,
+		symbol == "<cfile>" and expandVariables(
+			withHome(name, files),
+			files
+		) or name,
 		modifiers
 	) or ""
 	if path ~= "" or name ~= "" then

@@ -105,7 +105,10 @@ function expandSymbol({ symbol, modifiers, isSubstitution }: Symbol, files: File
   // A buffer with no name is still in a folder.
   const hasFile = name !== "" || (symbol === "%" && startsWith(modifiers, ":p:h"));
   const path = hasFile
-    ? files.modify(symbol === "<cfile>" ? withHome(name, files) : name, modifiers)
+    ? files.modify(
+        symbol === "<cfile>" ? expandVariables(withHome(name, files), files) : name,
+        modifiers,
+      )
     : "";
   if (path !== "" || name !== "") return $multi(path);
   return $multi(undefined, NAMELESS[symbol] ?? "that buffer has no file name");

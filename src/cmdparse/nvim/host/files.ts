@@ -52,10 +52,10 @@ function homeOf(user: string): Found {
   return $multi(isKnown ? vim.fn.expand(`~${user}`, true) : undefined);
 }
 
-/** The items of an option, in which `\,` is a comma. */
+/** The items of an option, in which `\,` is a comma and spaces after a comma do not count. */
 function itemsOf(option: string): string[] {
   const [masked] = string.gsub(option, "\\,", "\n");
-  return splitAt(masked, ",").map((item) => string.gsub(item, "\n", ",")[0]);
+  return splitAt(masked, ",").map((item) => string.gsub(capture(item, "^ *(.*)"), "\n", ",")[0]);
 }
 
 /** As in 'wildignore': a pattern is matched against the last name, or with a slash the whole path. */
@@ -70,10 +70,7 @@ function ignoredBy(patterns: readonly string[], ignoresCase: boolean): PathHabit
       tests.push((path) =>
         contains(pattern, "/")
           ? isIn(path) ||
-            isIn(
-              vim.fs.normalize(vim.fn.fnamemodify(path, ":p"), { expand_env: false }) +
-                capture(path, "/$"),
-            )
+            isIn(vim.fs.normalize(vim.fn.fnamemodify(path, ":p"), { expand_env: false }))
           : isIn(capture(path, "[^/]*$")),
       );
     }
