@@ -73,7 +73,8 @@ describe("completion #editor", function()
   end
 
   it("still finds a name with an apostrophe, and the current file", function()
-    assert.same({ [[it\'s.txt]] }, ex_line():get_completion("edit it"))
+    assert.same({ [[it\'s.txt]] }, ex_line():get_completion("edit it'"))
+    assert.same({ "it's.txt" }, define.parser({ "a", complete = "file_in_path" }):get_completion("it'"))
     vim.cmd("silent edit sub/one.txt")
     assert.same({ "sub/one.txt" }, ex_line():get_completion("edit %"))
   end)

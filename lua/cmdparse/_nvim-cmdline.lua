@@ -409,25 +409,33 @@ function exports.knowsCompletionType(completionType)
 		"E475"
 	)
 end
+local function tryCompletion(completionType, text)
+	local succeeded, words = pcall(getCompletionWithoutShell, completionType, text)
+	if succeeded then
+		return import("lualib", "_lualib").__TS__ArrayFilter(
+			words,
+			function(__, it) return not hasControlCharacter(it) end
+		)
+	end
+	if exports.knowsCompletionType(completionType) then
+		return {}
+	end
+	error(("Neovim has no type of completion \"" .. completionType) .. "\"", 0)
+end
 function exports.getCompletion(completionType, text)
 	if not isInert(completionType, text) then
 		return {}
 	end
+	local words = tryCompletion(completionType, text)
 	local word = exports.lastWordOf(text)
-	local escaped = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "\\'"))
-	for __, attempt in ipairs(escaped == text and ({text}) or ({text, escaped})) do
-		local succeeded, words = pcall(getCompletionWithoutShell, completionType, attempt)
-		if succeeded and #words > 0 then
-			return import("lualib", "_lualib").__TS__ArrayFilter(
-				words,
-				function(__, it) return not hasControlCharacter(it) end
-			)
-		end
-		if not succeeded and not exports.knowsCompletionType(completionType) then
-			error(("Neovim has no type of completion \"" .. completionType) .. "\"", 0)
-		end
+	if #words > 0 or not contains(word, "'") then
+		return words
 	end
-	return {}
+	local pattern = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "?"))
+	return import("lualib", "_lualib").__TS__ArrayFilter(
+		tryCompletion(completionType, pattern),
+		function(__, it) return contains(it, "'") end
+	)
 end
 return exports
 end

@@ -60,18 +60,21 @@ export function knowsCompletionType(completionType: string): boolean {
   return succeeded || !contains(tostring(failure), "E475");
 }
 
+function tryCompletion(completionType: string, text: string): string[] {
+  // Neovim raises on a half-typed pattern, and where it would need a shell.
+  const [succeeded, words] = pcall(getCompletionWithoutShell, completionType, text);
+  if (succeeded) return words.filter((it) => !hasControlCharacter(it));
+  if (knowsCompletionType(completionType)) return [];
+  throw `Neovim has no type of completion "${completionType}"`;
+}
+
 export function getCompletion(completionType: string, text: string): string[] {
   if (!isInert(completionType, text)) return [];
+  const words = tryCompletion(completionType, text);
   const word = lastWordOf(text);
-  // An escaped apostrophe needs no shell.
-  const escaped =
-    string.sub(text, 1, text.length - word.length) + string.gsub(word, "\\?'", "\\'")[0];
-  for (const attempt of escaped === text ? [text] : [text, escaped]) {
-    // Neovim raises on a half-typed pattern, and where it would need a shell.
-    const [succeeded, words] = pcall(getCompletionWithoutShell, completionType, attempt);
-    if (succeeded && words.length > 0) return words.filter((it) => !hasControlCharacter(it));
-    if (!succeeded && !knowsCompletionType(completionType))
-      throw `Neovim has no type of completion "${completionType}"`;
-  }
-  return [];
+  if (words.length > 0 || !contains(word, "'")) return words;
+  // A wildcard in the place of an apostrophe needs no shell.
+  const pattern =
+    string.sub(text, 1, text.length - word.length) + string.gsub(word, "\\?'", "?")[0];
+  return tryCompletion(completionType, pattern).filter((it) => contains(it, "'"));
 }
