@@ -147,10 +147,12 @@ describe("the help window #screen", function()
     vim.api.nvim_buf_set_lines(0, 0, -1, true, { "a", "b", "c", "d" })
     vim.cmd("2mark < | 3mark > | 3mark a")
     local function execute(data) _G.got = { data.options.line1, data.options.line2 } end
-    require("cmdparse").create_user_command(require("cmdparse").ParameterParser.new({ "Cut", execute = execute }), nil, { range = true })
+    local cmdparse = require("cmdparse")
+    cmdparse.create_user_command(cmdparse.ParameterParser.new({ "Cut", execute = execute }), nil, { range = true })
     vim.keymap.set("x", "C", "<Esc><Cmd>'<,'>Cut<CR>")
   ]]
-  for _, keys in ipairs({ "Vj:Cut<CR>", "Vj<Esc>:*Cut<CR>", "ma:1,'aCut<CR>", "mA:'ACut<CR>", "Vj:g/./Cut<CR>", "VjC" }) do
+  local RANGES = { "Vj:Cut<CR>", "Vj<Esc>:*Cut<CR>", "ma:1,'aCut<CR>", "mA:'ACut<CR>", "Vj:g/./Cut<CR>", "VjC" }
+  for _, keys in ipairs(RANGES) do
     it("runs no line whose range was set in it: " .. keys, function()
       open(70, 23, COUNT)
       screen:type(keys)

@@ -90,7 +90,8 @@ describe("a hint #screen", function()
         { "--by", choices = { "alphabet", "number", "length", "random" } },
         { "--unique", nargs = 0 },
       }
-      require("cmdparse").create_user_command(require("cmdparse").ParameterParser.new({ "Foo", parameters = parameters }))
+      local cmdparse = require("cmdparse")
+      cmdparse.create_user_command(cmdparse.ParameterParser.new({ "Foo", parameters = parameters }))
     ]])
     screen:type(":Foo ")
     screen:expect("Foo {up,down} [--by BY] [--unique] [--help]\n:Foo")

@@ -4,7 +4,8 @@ local editor = require("spec.support.editor")
 
 local CODE = { "`touch ran`", "`=writefile([],'ran')`", "it's", 'a"b', "a\n!touch ran", "$(touch ran)" }
 local TEXTS = vim.split(
-  "it's a\"b $UNSET $UNSET/x $CODE $CODE/ ~nobody_here ~nobody_here/ {a,b} % %$ %:t %:p:h/ # #$ <cWORD> <cWORD>$ <cfile>",
+  "it's a\"b $UNSET $UNSET/x $CODE $CODE/ ~nobody_here ~nobody_here/ {a,b}"
+    .. " % %$ %:t %:p:h/ # #$ <cWORD> <cWORD>$ <cfile>",
   " "
 )
 local EX_COMMANDS = vim.split(

@@ -7,7 +7,8 @@ local COMMAND = [[
     if data.namespace.word == "bad" then return require("cmdparse").fail(data, "It is bad.") end
     table.insert(runs, data.namespace.word)
   end
-  parser = require("cmdparse").ParameterParser.new({ "Foo", ask = true, parameters = { { "word" } }, execute = execute })
+  local options = { "Foo", ask = true, parameters = { { "word" } }, execute = execute }
+  parser = require("cmdparse").ParameterParser.new(options)
   function register() require("cmdparse").create_user_command(parser) end
   require("cmdparse.tree").createCmd({ Tree = { go = { _callback = print } } })
 ]]
