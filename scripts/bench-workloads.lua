@@ -3,6 +3,7 @@
 local M = {
   LINE = "task17 green --value1=12 --value3 text --switch2 --switch4",
   TREE_LINE = "task17 green --switch2 --switch4",
+  TYPED_LINE = 'task17 green --value1=12 --value2=./notes.md --value3 "some text"',
   UNFINISHED_LINE = "task17 green --switch2 --v",
 }
 
@@ -18,14 +19,15 @@ local colors = { "red", "green", "blue", "cyan", "pink" }
 local tasks, values, switches = M.series("task%d", 20), M.series("--value%d", 4), M.series("--switch%d", 4)
 M.OPTIONS = vim.list_extend(vim.list_slice(values), switches)
 
-function M.build()
+--- `types` gives some options a type, by name.
+function M.build(types)
   local root = require("cmdparse").ParameterParser.new({ name = "Foo", help = "Text." })
   local group = root:add_subparsers({ destination = "command" })
   for _, task in ipairs(tasks) do
     local parser = group:add_parser({ name = task, help = "Text." })
     parser:add_parameter({ name = "color", choices = colors, help = "Text." })
     for _, value in ipairs(values) do
-      parser:add_parameter({ name = value, help = "Text." })
+      parser:add_parameter({ name = value, type = types and types[value], help = "Text." })
     end
     for _, switch in ipairs(switches) do
       parser:add_parameter({ name = switch, action = "store_true", help = "Text." })

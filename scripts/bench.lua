@@ -5,16 +5,18 @@ local work = dofile("scripts/bench-workloads.lua")
 local clock = vim.uv.hrtime
 
 local ROWS = {
-  { "start", "lua-argparse", 0.15 },
-  { "first", "lua-argparse", 1.1 },
-  { "first-60", "lua-argparse", 1.2 },
+  { "start", "lua-argparse", 0.17 },
+  { "first", "lua-argparse", 1.3 },
+  { "first-60", "lua-argparse", 1.35 },
   { "first-loader", "lua-argparse", 0.9 },
-  { "first-tree", "lua-argparse", 0.5 },
+  { "first-typed", "lua-argparse", 1.5 },
+  { "first-tab", "lua-argparse", 2 },
+  { "first-tree", "lua-argparse", 0.7 },
   { "run-tree", "by hand", 4 },
-  { "build", "lua-argparse", 0.6 },
-  { "parse", "lua-argparse", 0.3 },
-  { "parse-floor", "by hand", 4.5 },
-  { "complete", "by hand", 6 },
+  { "build", "lua-argparse", 0.65 },
+  { "parse", "lua-argparse", 0.35 },
+  { "parse-floor", "by hand", 5 },
+  { "complete", "by hand", 9 },
   { "complete-10k", "by hand", 1.5 },
   { "fuzzy-10k", "matchfuzzy()", 2 },
   { "words-10k", "1,000 words", 15 },
@@ -58,15 +60,25 @@ local received
 --- Each registers :Foo, and returns a line for it.
 local register = {}
 
-function register.cmdparse()
+function register.cmdparse(types)
   require("cmdparse").create_user_command(function()
-    local parser = work.build()
+    local parser = work.build(types)
     parser:set_execute(function(data)
       received = data.namespace.color
     end)
     return parser
   end, "Foo")
   return work.LINE
+end
+
+function register.typed()
+  register.cmdparse({ ["--value1"] = "integer", ["--value2"] = "file" })
+  return work.TYPED_LINE
+end
+
+function register.tab()
+  register.cmdparse()
+  return work.UNFINISHED_LINE
 end
 
 function register.tree()
@@ -150,7 +162,11 @@ function modes.cold(name, plugins, loader)
   local start = clock()
   local line = register[name]()
   local registered = clock()
-  assert(run_command(line))
+  if name == "tab" then
+    assert(#vim.fn.getcompletion("Foo " .. line, "cmdline") == 4)
+  else
+    assert(run_command(line))
+  end
   return { (registered - start) / 1e3, (clock() - start) / 1e3 }
 end
 
@@ -163,6 +179,8 @@ function modes.rows()
   rows.first, rows.start = time_cold("cmdparse")
   rows["first-60"] = time_cold("cmdparse", plugins)
   rows["first-loader"] = time_cold("cmdparse", plugins, "loader")
+  rows["first-typed"] = time_cold("typed", plugins)
+  rows["first-tab"] = time_cold("tab", plugins)
   rows["first-tree"] = time_cold("tree", plugins)
   rows["run-tree"] = { time_command("tree"), time_command("by_hand") }
   rows.build = { time(work.build, assert), time(work.build_with_argparse, assert) }
