@@ -18,7 +18,7 @@ describe("a completed name #editor", function()
     end
   end)
 
-  it("has none on the command line if it is from a list, either", function()
+  it("has none from a list either, where bar would run what follows", function()
     cmdparse.create_user_command(define.parser({ "a", complete = { "a\nb", "ab" } }), nil, { bar = true })
     assert.same({ "ab" }, editor.offers("Foo a"))
     assert.same({ { word = "ab", kind = "value" } }, cmdparse.get_cmdline_completion("Foo a").items)

@@ -452,8 +452,9 @@ local function completeAt(place, memory, unanswered)
 		) end
 	) or newOffers(request)
 	local typed = string.sub(before, offers.word.start)
+	local hasBar = command.attributes.bar == true
 	local function raw(text)
-		return command.attributes.bar == true and escapeBars(text) or text
+		return hasBar and escapeBars(text) or text
 	end
 	local items = import("lualib", "_lualib").__TS__ArrayMap(
 		import("lualib", "_lualib").__TS__ArrayFilter(
@@ -461,7 +462,7 @@ local function completeAt(place, memory, unanswered)
 			function(__, _bindingPattern0)
 				local word
 				word = _bindingPattern0.word
-				return not hasControlCharacter(word)
+				return not (hasBar and hasControlCharacter(word))
 			end
 		),
 		function(__, _bindingPattern0)

@@ -20,8 +20,8 @@ local function dropRegisterAndCount(name, text)
 	end
 	return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
 end
-function exports.needsBarEscapes(name, text)
-	local _matches_result_6 = matches(text, "[\"|]")
+function exports.isCutByBar(name, text)
+	local _matches_result_6 = matches(text, "[\"|%c]")
 	if _matches_result_6 then
 		local _opt_4 = import("nvim/cmdline/lookup", "_reader-pairs").commandInfo(name)
 		_matches_result_6 = (_opt_4 and _opt_4.hasBar) == true
@@ -40,7 +40,7 @@ function exports.argumentsOf(_bindingPattern0, line)
 		name,
 		capture(line, "^[ \t]*(.*)", _end)
 	)
-	return exports.needsBarEscapes(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
+	return exports.isCutByBar(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
 end
 function exports.commandAt(line, front)
 	local _temp_7

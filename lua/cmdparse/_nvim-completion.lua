@@ -124,7 +124,7 @@ local MAX_LINE_BYTES = import("words/line", "_nvim-commands").MAX_LINE_BYTES
 local _arguments = import("nvim/cmdline/arguments", "_nvim-cmdline")
 local argumentsOf = _arguments.argumentsOf
 local escapeBars = _arguments.escapeBars
-local needsBarEscapes = _arguments.needsBarEscapes
+local isCutByBar = _arguments.isCutByBar
 local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax", "_nvim-cmdline")
 local findInvocation = _ex_2Dsyntax.findInvocation
 local guessInvocation = _ex_2Dsyntax.guessInvocation
@@ -165,15 +165,15 @@ local function completeLine(grammar, line, column)
 	local kept = keptLength(before)
 	local keptOfWord = string.sub(before, word.start, kept)
 	local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
-	local escapesBar = needsBarEscapes(
+	local hasBar = isCutByBar(
 		invocation.name,
 		table.concat(words)
 	)
 	local candidates = {}
 	for __, candidate in ipairs(words) do
-		if startsWith(candidate, keptOfWord) and not hasControlCharacter(candidate) then
+		if startsWith(candidate, keptOfWord) and not (hasBar and hasControlCharacter(candidate)) then
 			local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
-			candidates[#candidates + 1] = escapesBar and escapeBars(text) or text
+			candidates[#candidates + 1] = hasBar and escapeBars(text) or text
 		end
 	end
 	return candidates

@@ -16,9 +16,9 @@ function dropRegisterAndCount(name: string, text: string): string {
   return hasCount ? string.gsub(text, "^%d+%s+", "")[0] : text;
 }
 
-/** With `bar`, Neovim cuts the line at `"` and `|`, and takes one backslash from before them. */
-export function needsBarEscapes(name: string, text: string): boolean {
-  return matches(text, '["|]') && commandInfo(name)?.hasBar === true;
+/** With `bar`, Neovim ends a command at `"`, `|` or a line break, and runs what follows the last two. */
+export function isCutByBar(name: string, text: string): boolean {
+  return matches(text, '["|%c]') && commandInfo(name)?.hasBar === true;
 }
 
 export function escapeBars(text: string): string {
@@ -28,7 +28,7 @@ export function escapeBars(text: string): string {
 /** The arguments so far, as the command would get them. */
 export function argumentsOf({ name, end }: Invocation, line: string): string {
   const text = dropRegisterAndCount(name, capture(line, "^[ \t]*(.*)", end));
-  return needsBarEscapes(name, text) ? string.gsub(text, '\\(["|])', "%1")[0] : text;
+  return isCutByBar(name, text) ? string.gsub(text, '\\(["|])', "%1")[0] : text;
 }
 
 /** The command of ours in whose arguments `front`, a start of the line, ends. */

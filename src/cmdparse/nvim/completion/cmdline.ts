@@ -67,9 +67,10 @@ function completeAt(place: Place, memory?: Memory, unanswered?: PendingList[]): 
     ) ?? newOffers(request);
 
   const typed = string.sub(before, offers.word.start);
-  const raw = (text: string): string => (command.attributes.bar === true ? escapeBars(text) : text);
+  const hasBar = command.attributes.bar === true;
+  const raw = (text: string): string => (hasBar ? escapeBars(text) : text);
   const items = (offers.items ?? [])
-    .filter(({ word }) => !hasControlCharacter(word))
+    .filter(({ word }) => !(hasBar && hasControlCharacter(word)))
     .map(({ word, kind, help }): CmdlineItem => ({
       word: raw(word),
       kind,

@@ -4,7 +4,7 @@ import type { Grammar, GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/notes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
-import { argumentsOf, escapeBars, needsBarEscapes } from "../cmdline/arguments";
+import { argumentsOf, escapeBars, isCutByBar } from "../cmdline/arguments";
 import { findInvocation, guessInvocation } from "../cmdline/ex-syntax";
 import { withMemory } from "../cmdline/open-line";
 import { userHabits } from "../host/matching";
@@ -41,13 +41,12 @@ function completeLine(grammar: Grammar, line: string, column: number): string[] 
   const kept = keptLength(before);
   const keptOfWord = string.sub(before, word.start, kept);
   const lostBeforeWord = string.sub(before, kept + 1, word.start - 1);
-  const escapesBar = needsBarEscapes(invocation.name, table.concat(words));
+  const hasBar = isCutByBar(invocation.name, table.concat(words));
   const candidates: string[] = [];
   for (const candidate of words) {
-    // With `bar`, what follows a line break would run as an Ex command.
-    if (startsWith(candidate, keptOfWord) && !hasControlCharacter(candidate)) {
+    if (startsWith(candidate, keptOfWord) && !(hasBar && hasControlCharacter(candidate))) {
       const text = lostBeforeWord + string.sub(candidate, keptOfWord.length + 1);
-      candidates.push(escapesBar ? escapeBars(text) : text);
+      candidates.push(hasBar ? escapeBars(text) : text);
     }
   }
   return candidates;
