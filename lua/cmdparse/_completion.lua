@@ -4,31 +4,29 @@ local modules = {}
 -- src/cmdparse/completion/availability.ts
 modules["completion/availability"] = function(import)
 local exports = {}
-local isNamed = import("reader/model", "_reader").isNamed
-local deepest = import("reader/scope", "_reader").deepest
-local startsWith = import("text/strings", "_nvim-commands").startsWith
+local startsWith = import("text/strings", "_core").startsWith
 local function isKeyBlocked(option, tokens)
-	local key = import("definition/plain-options", "_reader-subcommands").declaredKeyOf(option)
+	local key = import("definition/plain-options", "_pairs-and-literals").declaredKeyOf(option)
 	if key == nil then
 		return false
 	end
-	return import("lualib", "_lualib").__TS__ArraySome(
+	return import("lualib", "_core").__TS__ArraySome(
 		tokens,
 		function(__, token)
-			if not isNamed(token) or token.parameter == option or token.word.isTable == true then
+			if not import("reader/model", "_parser").isNamed(token) or token.parameter == option or token.word.isTable == true then
 				return false
 			end
-			local used = deepest(token.scope, "pairs") and import("definition/plain-options", "_reader-subcommands").keyOf(token.name)
+			local used = import("reader/scope", "_parser").deepest(token.scope, "pairs") and import("definition/plain-options", "_pairs-and-literals").keyOf(token.name)
 			return used ~= nil and startsWith(key .. ".", used .. ".")
 		end
 	)
 end
 function exports.availabilityIn(reading)
-	local hasRelations = deepest(reading.scope, "hasRelations") ~= nil
+	local hasRelations = import("reader/scope", "_parser").deepest(reading.scope, "hasRelations") ~= nil
 	return {
 		uses = reading.uses,
-		used = hasRelations and import("namespace/relations", "_reader-clusters").firstUses(import("reader/suppose", "_reader-pairs").tokensSupposing(reading, 0)) or nil,
-		pairTokens = deepest(reading.scope, "pairs") and reading.tokens
+		used = hasRelations and import("namespace/relations", "_relations").firstUses(import("reader/suppose", "_parser").tokensSupposing(reading, 0)) or nil,
+		pairTokens = import("reader/scope", "_parser").deepest(reading.scope, "pairs") and reading.tokens
 	}
 end
 function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
@@ -42,7 +40,7 @@ function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
 	used = _bindingPattern0.used
 	pairTokens = _bindingPattern0.pairTokens
 	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
-	return hasUses and (used == nil or import("namespace/relations", "_reader-clusters").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
+	return hasUses and (used == nil or import("namespace/relations", "_relations").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
 end
 return exports
 end
@@ -51,42 +49,34 @@ end
 modules["completion/complete"] = function(import)
 local exports = {}
 local takesOptions
-local isAdvertised = import("definition/assembly", "_definition").isAdvertised
-local _known = import("namespace/known", "_reader")
-local knownValuesOf = _known.knownValuesOf
-local valuesSoFar = _known.valuesSoFar
-local lastOptionIn = import("reader/options", "_reader").lastOptionIn
-local readToCursor = import("reader/read", "_reader").readToCursor
-local _reading = import("reader/reading", "_reader")
-local awaitsValue = _reading.awaitsValue
-local hasRoom = _reading.hasRoom
-local mayEnterSubcommand = _reading.mayEnterSubcommand
-local _scope = import("reader/scope", "_reader")
-local deepest = _scope.deepest
-local rootScope = _scope.rootScope
-local matches = import("text/strings", "_nvim-commands").matches
+local matches = import("text/strings", "_core").matches
 local _availability = import("completion/availability")
 local availabilityIn = _availability.availabilityIn
 local isAvailable = _availability.isAvailable
 local _names = import("completion/names")
 local offerOptions = _names.offerOptions
 local offerSubcommands = _names.offerSubcommands
-local _offers = import("completion/offers", "_completion-matching")
+local _offers = import("completion/offers")
 local isOverLimit = _offers.isOverLimit
 local newOffers = _offers.newOffers
 local rankAcrossKinds = _offers.rankAcrossKinds
-local _slots = import("completion/slots", "_completion-matching")
+local _plain_2Doptions = import("completion/plain-options")
+local bareWordsAt = _plain_2Doptions.bareWordsAt
+local offerBareWords = _plain_2Doptions.offerBareWords
+local offerKeys = _plain_2Doptions.offerKeys
+local plainOptionTest = _plain_2Doptions.plainOptionTest
+local _slots = import("completion/slots")
 local attachedSlot = _slots.attachedSlot
 local wordSlot = _slots.wordSlot
 local offerValues = import("completion/values").offerValues
 function takesOptions(reading)
-	return reading.optionsEnd == nil and not awaitsValue(reading)
+	return reading.optionsEnd == nil and not import("reader/reading", "_parser").awaitsValue(reading)
 end
 local function offerPositionals(offers, reading, slot, free)
-	local takers = import("reader/suppose", "_reader-pairs").takersOfNextWord(reading)
+	local takers = import("reader/suppose", "_parser").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
-		if coming ~= nil and isAdvertised(positional) and isAvailable(free, positional) then
+		if coming ~= nil and import("definition/assembly", "_parser").isAdvertised(positional) and isAvailable(free, positional) then
 			offerValues(
 				offers,
 				reading,
@@ -102,28 +92,28 @@ local function offerPlainWords(offers, reading, free)
 	local scope = _reading_0.scope
 	local openOption = _reading_0.openOption
 	local word = offers.asked
-	local selectors = mayEnterSubcommand(reading) and import("reader/subcommands", "_reader-subcommands").selectorsOf(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+	local selectors = import("reader/reading", "_parser").mayEnterSubcommand(reading) and import("reader/subcommands", "_parser").selectorsOf(
+		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
 		"auto_completing",
-		knownValuesOf(reading, word),
+		import("namespace/known", "_parser").knownValuesOf(reading, word),
 		word.text
 	) or nil
-	local takesPlainOptions = deepest(scope, "hasPlainOptions") == true and takesOptions(reading)
-	local bareWords = takesPlainOptions and import("completion/plain-options").bareWordsAt(offers, reading) or nil
-	local isPlainOption = bareWords and import("completion/plain-options").plainOptionTest(reading, bareWords)
+	local takesPlainOptions = import("reader/scope", "_parser").deepest(scope, "hasPlainOptions") == true and takesOptions(reading)
+	local bareWords = takesPlainOptions and bareWordsAt(offers, reading) or nil
+	local isPlainOption = bareWords and plainOptionTest(reading, bareWords)
 	local slot = wordSlot(reading, selectors, isPlainOption)
 	local function isOffered(it)
-		return it ~= nil and isAdvertised(it) and isAvailable(free, it)
+		return it ~= nil and import("definition/assembly", "_parser").isAdvertised(it) and isAvailable(free, it)
 	end
 	if openOption == nil then
-		if hasRoom(reading) then
+		if import("reader/reading", "_parser").hasRoom(reading) then
 			offerPositionals(offers, reading, slot, free)
 		end
 	elseif isAvailable(free, openOption.parameter, 0) then
 		offerValues(offers, reading, slot, openOption.parameter)
 	end
 	if bareWords ~= nil and word.quoting == nil then
-		import("completion/plain-options").offerBareWords(
+		offerBareWords(
 			offers,
 			reading,
 			slot,
@@ -132,19 +122,19 @@ local function offerPlainWords(offers, reading, free)
 		)
 		local _temp_1
 		if openOption == nil then
-			_temp_1 = import("reader/pairs", "_reader-pairs").pairsIn(scope)
+			_temp_1 = import("reader/pairs", "_pairs-and-literals").pairsIn(scope)
 		else
 			_temp_1 = nil
 		end
 		local _pairs = _temp_1
 		if isOffered(_pairs) then
-			import("completion/plain-options").offerKeys(offers, reading, slot, _pairs)
+			offerKeys(offers, reading, slot, _pairs)
 		end
 	end
 	local _scope_definition_2 = scope.definition
 	local remainder = _scope_definition_2.remainder
 	if isOffered(remainder) then
-		import("completion/remainder", "_completion-remainder").offerRemainderStart(
+		import("completion/remainder", "_line-completion").offerRemainderStart(
 			offers,
 			reading,
 			slot,
@@ -165,15 +155,15 @@ local function takesPlainWords(reading)
 	local _reading_3 = reading
 	local scope = _reading_3.scope
 	local openOption = _reading_3.openOption
-	local hasTaker = (openOption or scope.definition.remainder or deepest(scope, "hasPlainOptions")) ~= nil
-	return hasTaker or hasRoom(reading) or mayEnterSubcommand(reading)
+	local hasTaker = (openOption or scope.definition.remainder or import("reader/scope", "_parser").deepest(scope, "hasPlainOptions")) ~= nil
+	return hasTaker or import("reader/reading", "_parser").hasRoom(reading) or import("reader/reading", "_parser").mayEnterSubcommand(reading)
 end
 local function attachedOption(reading, _bindingPattern0)
 	local word
 	word = _bindingPattern0.word
-	local option = lastOptionIn(reading.scope, word)
+	local option = import("reader/options", "_parser").lastOptionIn(reading.scope, word)
 	if option == nil then
-		return deepest(reading.scope, "pairs") and import("reader/pairs", "_reader-pairs").matchPair(reading, word)
+		return import("reader/scope", "_parser").deepest(reading.scope, "pairs") and import("reader/pairs", "_pairs-and-literals").matchPair(reading, word)
 	end
 	return option.value ~= nil and option.parameter.maxValues > 0 and option or nil
 end
@@ -206,7 +196,7 @@ local function offerNext(offers, reading)
 	if takesOptions(reading) and mayBeName then
 		offerOptions(offers, reading.scope, free)
 	end
-	local hasKinds = #offers.words > valueCount or mayEnterSubcommand(reading) or attached == nil and deepest(reading.scope, "hasPlainOptions") == true
+	local hasKinds = #offers.words > valueCount or import("reader/reading", "_parser").mayEnterSubcommand(reading) or attached == nil and import("reader/scope", "_parser").deepest(reading.scope, "hasPlainOptions") == true
 	if hasKinds and offers.request.habits ~= nil then
 		rankAcrossKinds(offers)
 	end
@@ -215,12 +205,17 @@ function exports.complete(root, request)
 	if isOverLimit(request) then
 		return newOffers(request)
 	end
-	local reading, word = readToCursor(root, {text = request.before}, "auto_completing", valuesSoFar)
+	local reading, word = import("reader/read", "_parser").readToCursor(
+		root,
+		{text = request.before},
+		"auto_completing",
+		import("namespace/known", "_parser").valuesSoFar
+	)
 	local _reading_5 = reading
 	local remainder = _reading_5.remainder
 	local isLost = _reading_5.isLost
 	if remainder ~= nil and isLost ~= true then
-		return import("completion/remainder", "_completion-remainder").completeRemainder(
+		return import("completion/remainder", "_line-completion").completeRemainder(
 			reading,
 			request,
 			word,
@@ -243,9 +238,177 @@ function exports.completeText(parser, text, column, options, wantsItems)
 	local _opt_6 = options and options.display
 	local showsHelp = _opt_6 and _opt_6.help_flag
 	return exports.complete(
-		rootScope(parser),
+		import("reader/scope", "_parser").rootScope(parser),
 		{before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems}
 	)
+end
+return exports
+end
+
+-- src/cmdparse/completion/keyword.ts
+modules["completion/keyword"] = function(import)
+local exports = {}
+local isWordByte = import("text/names", "_core").isWordByte
+local DASH = 45
+function exports.withoutKeyword(text)
+	local length = #text
+	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == DASH) do
+		length = length - 1
+	end
+	while string.byte(text, length + 1) == DASH do
+		length = length + 1
+	end
+	return string.sub(text, 1, length)
+end
+return exports
+end
+
+-- src/cmdparse/completion/literal-slot.ts
+modules["completion/literal-slot"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_core").startsWith
+function exports.literalSlot(slot, word)
+	local function judge(text)
+		local verdict = slot.judge(text)
+		local value = string.sub(text, #slot.head + 1)
+		if verdict == "never" or not startsWith(value, "{") then
+			return verdict
+		end
+		local isTable = verdict == "bare" and word.quoting == nil and import("literals/read", "_pairs-and-literals").readLiteral(value).fault == nil
+		return isTable and "verbatim" or "quoted"
+	end
+	return import("lualib", "_core").__TS__ObjectAssign({}, slot, {judge = judge})
+end
+return exports
+end
+
+-- src/cmdparse/completion/matching.ts
+modules["completion/matching"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
+function exports.matcherFor(typed, habits, match, ignoresCase)
+	if match == nil then
+		match = "prefix"
+	end
+	if ignoresCase == nil then
+		ignoresCase = false
+	end
+	if typed == "" or match == "none" then
+		return {typed = typed, match = "none", ignoresCase = ignoresCase}
+	end
+	if match == "fuzzy" then
+		return {
+			typed = host.lower(typed),
+			match = match,
+			ignoresCase = true
+		}
+	end
+	if habits ~= nil then
+		if habits.isFuzzy then
+			return {
+				typed = ignoresCase and host.lower(typed) or typed,
+				match = "fuzzy",
+				ignoresCase = ignoresCase
+			}
+		end
+		if not ignoresCase then
+			ignoresCase = habits.ignoresCase and (not habits.hasSmartCase or host.lower(typed) == typed)
+		end
+	end
+	return {
+		typed = ignoresCase and host.lower(typed) or typed,
+		match = match,
+		ignoresCase = ignoresCase
+	}
+end
+function exports.isMatch(matcher, text)
+	local _matcher_0 = matcher
+	local typed = _matcher_0.typed
+	local match = _matcher_0.match
+	if match == "none" then
+		return true
+	end
+	if match == "fuzzy" then
+		return #host.fuzzy({text}, typed) > 0
+	end
+	if matcher.ignoresCase then
+		text = host.lower(text)
+	end
+	local _temp_1
+	if match == "prefix" then
+		_temp_1 = startsWith(text, typed)
+	else
+		_temp_1 = contains(text, typed)
+	end
+	return _temp_1
+end
+local function fuzzyMatches(typed, items, textOf)
+	local texts = {}
+	for __, item in ipairs(items) do
+		texts[#texts + 1] = textOf(item)
+	end
+	local found = host.fuzzy(texts, typed)
+	local itemsWith = {}
+	for __, text in ipairs(found) do
+		itemsWith[text] = {}
+	end
+	for position, item in ipairs(items) do
+		local _opt_2 = itemsWith[texts[position] or ""]
+		if _opt_2 ~= nil then
+			local _itemsWith_index_3 = itemsWith[texts[position] or ""]
+			_itemsWith_index_3[#_itemsWith_index_3 + 1] = item
+		end
+	end
+	local ranked = {}
+	for __, text in ipairs(found) do
+		for __, item in ipairs(itemsWith[text] or ({})) do
+			ranked[#ranked + 1] = item
+		end
+		itemsWith[text] = nil
+	end
+	return ranked
+end
+function exports.matchesOf(matcher, items, textOf)
+	if matcher.match == "none" then
+		return items
+	end
+	if matcher.match == "fuzzy" then
+		return fuzzyMatches(matcher.typed, items, textOf)
+	end
+	local found = {}
+	for __, item in ipairs(items) do
+		if exports.isMatch(
+			matcher,
+			textOf(item)
+		) then
+			found[#found + 1] = item
+		end
+	end
+	return found
+end
+function exports.fitsWildcards(name, pattern, ignoresCase)
+	if ignoresCase then
+		name, pattern = host.lower(name), host.lower(pattern)
+	end
+	local pieces = splitAt(pattern, "*")
+	local last = table.remove(pieces) or ""
+	if #pieces == 0 then
+		return name == last
+	end
+	local reach = 0
+	for position, piece in ipairs(pieces) do
+		local start, _end = string.find(name, piece, reach + 1, true)
+		if _end == nil or position == 1 and start ~= 1 then
+			return false
+		end
+		reach = _end
+	end
+	return #name - #last >= reach and endsWith(name, last)
 end
 return exports
 end
@@ -254,24 +417,15 @@ end
 modules["completion/names"] = function(import)
 local exports = {}
 local insertSorted
-local _assembly = import("definition/assembly", "_definition")
-local isAdvertised = _assembly.isAdvertised
-local spellingsOf = _assembly.spellingsOf
-local host = import("host/current", "_nvim-commands").host
-local _scope = import("reader/scope", "_reader")
-local deepest = _scope.deepest
-local findOption = _scope.findOption
-local HELP_OPTION = _scope.HELP_OPTION
-local newScope = _scope.newScope
-local optionsIn = _scope.optionsIn
-local isKeyName = import("text/names", "_definition").isKeyName
+local host = import("host/current", "_core").host
+local isKeyName = import("text/names", "_core").isKeyName
 local isAvailable = import("completion/availability").isAvailable
-local _matching = import("completion/matching", "_completion-matching")
+local _matching = import("completion/matching")
 local isMatch = _matching.isMatch
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
-local offer = import("completion/offers", "_completion-matching").offer
-local spell = import("completion/spelling", "_completion-matching").spell
+local offer = import("completion/offers").offer
+local spell = import("completion/spelling").spell
 function insertSorted(list, item)
 	local index = #list
 	do
@@ -289,10 +443,10 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 	local matcher = matcherFor(
 		offers.asked.text,
 		offers.request.habits,
-		deepest(scope, "match"),
-		deepest(scope, "ignoresCase")
+		import("reader/scope", "_parser").deepest(scope, "match"),
+		import("reader/scope", "_parser").deepest(scope, "ignoresCase")
 	)
-	local found = import("reader/subcommands", "_reader-subcommands").matchingSelectors(
+	local found = import("reader/subcommands", "_parser").matchingSelectors(
 		scope.definition,
 		selectors,
 		function(word) return isMatch(matcher, word) end
@@ -305,8 +459,8 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 		local word = _value.word
 		local subcommand = _value.subcommand
 		local help = _value.help
-		local isSuited = deepest(scope, "isParticular") == nil or import("reader/occasion", "_definition-lazy").suits(newScope(subcommand, word, scope))
-		if isAdvertised(subcommand) and isSuited then
+		local isSuited = import("reader/scope", "_parser").deepest(scope, "isParticular") == nil or import("reader/occasion", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
+		if import("definition/assembly", "_parser").isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,
 				spell(offers, slot, word),
@@ -318,12 +472,12 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 	end
 end
 local function firstMatch(scope, option, matcher)
-	local isLoose = matcher.match ~= "prefix" and findOption(scope, matcher.typed) == option
+	local isLoose = matcher.match ~= "prefix" and import("reader/scope", "_parser").findOption(scope, matcher.typed) == option
 	if isLoose then
 		return matcher.typed
 	end
-	for __, name in ipairs(spellingsOf(option)) do
-		if isMatch(matcher, name) and findOption(scope, name) == option then
+	for __, name in ipairs(import("definition/assembly", "_parser").spellingsOf(option)) do
+		if isMatch(matcher, name) and import("reader/scope", "_parser").findOption(scope, name) == option then
 			return name
 		end
 	end
@@ -339,14 +493,14 @@ function exports.offerOptions(offers, scope, free)
 	local matcher = matcherFor(
 		offers.asked.text,
 		habits,
-		deepest(scope, "match")
+		import("reader/scope", "_parser").deepest(scope, "match")
 	)
 	local found = {}
 	local helpName
-	for __, owner in ipairs(optionsIn(scope)) do
+	for __, owner in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
 		local word = firstMatch(scope, owner, matcher)
-		if word ~= nil and isAdvertised(owner) and isAvailable(free, owner) then
-			if owner == HELP_OPTION then
+		if word ~= nil and import("definition/assembly", "_parser").isAdvertised(owner) and isAvailable(free, owner) then
+			if owner == import("reader/scope", "_parser").HELP_OPTION then
 				helpName = word
 			else
 				insertSorted(found, {word = word, owner = owner})
@@ -362,7 +516,10 @@ function exports.offerOptions(offers, scope, free)
 		_temp_2 = _showsHelp_1
 	end
 	if _temp_2 then
-		found[#found + 1] = {word = helpName, owner = HELP_OPTION}
+		found[#found + 1] = {
+			word = helpName,
+			owner = import("reader/scope", "_parser").HELP_OPTION
+		}
 	end
 	for __, _value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
 		local word = _value.word
@@ -380,53 +537,144 @@ end
 return exports
 end
 
+-- src/cmdparse/completion/offers.ts
+modules["completion/offers"] = function(import)
+local exports = {}
+local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
+local emptyWordAfter = import("words/word", "_core").emptyWordAfter
+local withoutKeyword = import("completion/keyword").withoutKeyword
+local _matching = import("completion/matching")
+local matcherFor = _matching.matcherFor
+local matchesOf = _matching.matchesOf
+function exports.newOffers(request, word)
+	if word == nil then
+		word = emptyWordAfter(request.before)
+	end
+	local items = request.wantsItems == true and ({}) or nil
+	local asked = request.leavesKeyword == true and import("lualib", "_core").__TS__ObjectAssign(
+		{},
+		word,
+		{text = withoutKeyword(word.text)}
+	) or word
+	return {
+		request = request,
+		word = word,
+		asked = asked,
+		words = {},
+		items = items,
+		matched = {}
+	}
+end
+function exports.offerFor(offers, typed, needsAll, offerWith)
+	if offers.request.leavesKeyword ~= true then
+		return offerWith(typed)
+	end
+	if not needsAll then
+		return offerWith(withoutKeyword(typed))
+	end
+	local count = #offers.words
+	offerWith(typed)
+	for __, word in ipairs(import("lualib", "_core").__TS__ArraySlice(offers.words, count)) do
+		local _offers_0, _chosen_1 = offers, "chosen"
+		if _offers_0[_chosen_1] == nil then
+			_offers_0[_chosen_1] = {}
+		end
+		offers.chosen[word] = true
+	end
+end
+function exports.isOverLimit(_bindingPattern0)
+	local after
+	local before
+	before = _bindingPattern0.before
+	after = _bindingPattern0.after
+	return #before + #after > MAX_LINE_BYTES
+end
+function exports.offer(offers, word, kind, help, matched)
+	if matched == nil then
+		matched = ""
+	end
+	if word == nil or offers.matched[word] ~= nil then
+		return
+	end
+	offers.matched[word] = matched
+	local _offers_words_3 = offers.words
+	_offers_words_3[#_offers_words_3 + 1] = word
+	if offers.items ~= nil then
+		local _offers_items_4 = offers.items
+		_offers_items_4[#_offers_items_4 + 1] = {word = word, kind = kind, help = help}
+	end
+end
+function exports.rankAcrossKinds(offers)
+	local matcher = matcherFor(offers.word.text, offers.request.habits)
+	if matcher.match ~= "fuzzy" then
+		return
+	end
+	local placeOf = {}
+	local ranked = matchesOf(
+		matcher,
+		offers.words,
+		function(word) return offers.matched[word] or "" end
+	)
+	for place, word in ipairs(offers.words) do
+		placeOf[word] = place - #offers.words
+	end
+	for place, word in ipairs(ranked) do
+		placeOf[word] = place
+	end
+	local function isBefore(one, other)
+		return (placeOf[one] or 0) < (placeOf[other] or 0)
+	end
+	table.sort(offers.words, isBefore)
+	if offers.items ~= nil then
+		table.sort(
+			offers.items,
+			function(one, other) return isBefore(one.word, other.word) end
+		)
+	end
+end
+return exports
+end
+
 -- src/cmdparse/completion/plain-options.ts
 modules["completion/plain-options"] = function(import)
 local exports = {}
-local isAdvertised = import("definition/assembly", "_definition").isAdvertised
-local _choices = import("definition/choices", "_nvim-commands")
+local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
-local readLiteral = import("literals/read", "_literals").readLiteral
-local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
-local valueAt = import("namespace/nesting", "_literals").valueAt
-local isNamed = import("reader/model", "_reader").isNamed
-local lastOptionIn = import("reader/options", "_reader").lastOptionIn
-local optionsIn = import("reader/scope", "_reader").optionsIn
-local isKeyName = import("text/names", "_definition").isKeyName
-local _strings = import("text/strings", "_nvim-commands")
+local isKeyName = import("text/names", "_core").isKeyName
+local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local splitAt = _strings.splitAt
 local isAvailable = import("completion/availability").isAvailable
-local matchesOf = import("completion/matching", "_completion-matching").matchesOf
-local offer = import("completion/offers", "_completion-matching").offer
-local wholeWord = import("completion/slots", "_completion-matching").wholeWord
-local spellEscaped = import("completion/spelling", "_completion-matching").spellEscaped
+local matchesOf = import("completion/matching").matchesOf
+local offer = import("completion/offers").offer
+local wholeWord = import("completion/slots").wholeWord
+local spellEscaped = import("completion/spelling").spellEscaped
 local _values = import("completion/values")
 local listFor = _values.listFor
 local valueMatcher = _values.valueMatcher
 function exports.bareWordsAt(offers, reading)
-	local known = knownValuesOf(reading, offers.asked)
-	return import("lualib", "_lualib").__TS__ArrayConcat(
-		import("reader/bare-words", "_reader-remainder").fixedBareWordsIn(reading.scope),
-		import("reader/bare-words", "_reader-remainder").listedBareWords(known, "auto_completing", offers.asked.text)
+	local known = import("namespace/known", "_parser").knownValuesOf(reading, offers.asked)
+	return import("lualib", "_core").__TS__ArrayConcat(
+		import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(reading.scope),
+		import("reader/bare-words", "_pairs-and-literals").listedBareWords(known, "auto_completing", offers.asked.text)
 	)
 end
 function exports.plainOptionTest(reading, words)
-	local index = import("reader/bare-words", "_reader-remainder").indexBareWords(
+	local index = import("reader/bare-words", "_pairs-and-literals").indexBareWords(
 		reading.scope,
-		import("lualib", "_lualib").__TS__ArrayFilter(
+		import("lualib", "_core").__TS__ArrayFilter(
 			words,
-			function(__, it) return not import("reader/bare-words", "_reader-remainder").goesToOpenOption(reading, it) end
+			function(__, it) return not import("reader/bare-words", "_pairs-and-literals").goesToOpenOption(reading, it) end
 		)
 	)
-	return function(text) return import("reader/bare-words", "_reader-remainder").findBareWord(index, text) ~= nil or import("reader/pairs", "_reader-pairs").matchPair(
+	return function(text) return import("reader/bare-words", "_pairs-and-literals").findBareWord(index, text) ~= nil or import("reader/pairs", "_pairs-and-literals").matchPair(
 		reading,
 		wholeWord(text)
 	) ~= nil end
 end
 local function isFreeWord(reading, slot, text)
-	return text ~= "--" and slot.judge(text) ~= "never" and lastOptionIn(
+	return text ~= "--" and slot.judge(text) ~= "never" and import("reader/options", "_parser").lastOptionIn(
 		reading.scope,
 		wholeWord(text)
 	) == nil
@@ -441,16 +689,16 @@ end
 function exports.offerBareWords(offers, reading, slot, words, free)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
-	local index = import("reader/bare-words", "_reader-remainder").indexBareWords(scope, words)
+	local index = import("reader/bare-words", "_pairs-and-literals").indexBareWords(scope, words)
 	local plain = {
 		head = "",
 		judge = function(text) return isFreeWord(reading, slot, text) and "bare" or "never" end
 	}
-	for __, option in ipairs(optionsIn(scope)) do
-		if option.isBare == true and isAdvertised(option) and isAvailable(free, option) then
-			local own = import("lualib", "_lualib").__TS__ArrayFilter(
+	for __, option in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
+		if option.isBare == true and import("definition/assembly", "_parser").isAdvertised(option) and isAvailable(free, option) then
+			local own = import("lualib", "_core").__TS__ArrayFilter(
 				words,
-				function(__, it) return it.option == option and import("reader/bare-words", "_reader-remainder").findBareWord(index, it.word) == it and isOneItem(it) end
+				function(__, it) return it.option == option and import("reader/bare-words", "_pairs-and-literals").findBareWord(index, it.word) == it and isOneItem(it) end
 			)
 			for __, bare in ipairs(matchesOf(
 				valueMatcher(offers, scope, option, offers.asked.text),
@@ -460,7 +708,7 @@ function exports.offerBareWords(offers, reading, slot, words, free)
 				offer(
 					offers,
 					spellEscaped(plain, bare.word),
-					import("reader/bare-words", "_reader-remainder").isBareChoice(bare) and "value" or "option",
+					import("reader/bare-words", "_pairs-and-literals").isBareChoice(bare) and "value" or "option",
 					bare.help,
 					bare.word
 				)
@@ -471,25 +719,25 @@ end
 local function isTaken(_bindingPattern0, key)
 	local tokens
 	tokens = _bindingPattern0.tokens
-	return import("lualib", "_lualib").__TS__ArraySome(
+	return import("lualib", "_core").__TS__ArraySome(
 		tokens,
 		function(__, token)
 			local _isNamed_result_1
-			if isNamed(token) then
-				_isNamed_result_1 = import("definition/plain-options", "_reader-subcommands").keyOf(token.name)
+			if import("reader/model", "_parser").isNamed(token) then
+				_isNamed_result_1 = import("definition/plain-options", "_pairs-and-literals").keyOf(token.name)
 			else
 				_isNamed_result_1 = nil
 			end
 			local used = _isNamed_result_1
-			if used == nil or not import("definition/plain-options", "_reader-subcommands").isOnPath(used, key) then
+			if used == nil or not import("definition/plain-options", "_pairs-and-literals").isOnPath(used, key) then
 				return false
 			end
-			if #used >= #key or token.word.isTable ~= true or not isNamed(token) then
+			if #used >= #key or token.word.isTable ~= true or not import("reader/model", "_parser").isNamed(token) then
 				return true
 			end
-			local _readLiteral_result_2 = readLiteral(token.value or "")
-			local value = _readLiteral_result_2.value
-			return valueAt(
+			local _import_result_readLiteral_result_2 = import("literals/read", "_pairs-and-literals").readLiteral(token.value or "")
+			local value = _import_result_readLiteral_result_2.value
+			return import("namespace/nesting", "_pairs-and-literals").valueAt(
 				value,
 				splitAt(
 					string.sub(key, #used + 2),
@@ -505,7 +753,7 @@ function exports.offerKeys(offers, reading, slot, _pairs)
 		offers,
 		_pairs.keys or ({}),
 		_pairs,
-		knownValuesOf(reading, word),
+		import("namespace/known", "_parser").knownValuesOf(reading, word),
 		word.text
 	)
 	local matcher = valueMatcher(offers, reading.scope, _pairs, word.text)
@@ -513,8 +761,8 @@ function exports.offerKeys(offers, reading, slot, _pairs)
 		local text = choiceText(choice)
 		local name = isKeyName(text) and text or text .. "="
 		local key = string.sub(name, 1, -2)
-		local isPair = import("definition/plain-options", "_reader-subcommands").keyOf(name) == key and isFreeWord(reading, slot, name)
-		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_nvim-asking").isReservedKey(reading, _pairs, key) then
+		local isPair = import("definition/plain-options", "_pairs-and-literals").keyOf(name) == key and isFreeWord(reading, slot, name)
+		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_pairs-and-literals").isReservedKey(reading, _pairs, key) then
 			offer(
 				offers,
 				name,
@@ -528,26 +776,237 @@ end
 return exports
 end
 
+-- src/cmdparse/completion/slots.ts
+modules["completion/slots"] = function(import)
+local exports = {}
+function exports.wholeWord(text)
+	return {text = text, start = 1, stop = #text}
+end
+local function judgeAgainstOptions(reading, text)
+	if reading.optionsEnd ~= nil then
+		return "bare"
+	end
+	return (text == "--" or import("reader/options", "_parser").matchOption(
+		reading.scope,
+		exports.wholeWord(text)
+	) ~= nil) and "quoted" or "bare"
+end
+function exports.wordSlot(reading, selectors, isPlainOption)
+	local function judgeAsWord(text)
+		return (isPlainOption and isPlainOption(text)) == true and "quoted" or judgeAgainstOptions(reading, text)
+	end
+	if selectors == nil then
+		return {head = "", quoteOffset = 0, judge = judgeAsWord}
+	end
+	local _reading_2 = reading
+	local scope = _reading_2.scope
+	local allowsAbbreviations = import("reader/scope", "_parser").deepest(scope, "allowsAbbreviations") == true
+	local fold = import("reader/subcommands", "_parser").caseIn(scope)
+	local taken = {}
+	for __, _value in ipairs(selectors) do
+		local word = _value.word
+		taken[fold(word)] = true
+	end
+	for word in pairs(scope.definition.subcommandNamed) do
+		taken[fold(word)] = true
+	end
+	local function judge(text)
+		if taken[fold(text)] ~= nil then
+			return "never"
+		end
+		local abbreviates = allowsAbbreviations and #import("reader/subcommands", "_parser").selectorsStartingWith(scope, selectors, text) > 0
+		return abbreviates and "quoted" or judgeAsWord(text)
+	end
+	return {head = "", quoteOffset = 0, judge = judge}
+end
+function exports.attachedSlot(reading, option)
+	local typed = option.word.text
+	local head = string.sub(typed, 1, #typed - #(option.value or ""))
+	if string.sub(head, -1) == "=" then
+		return {
+			head = head,
+			quoteOffset = #head,
+			judge = function() return "bare" end
+		}
+	end
+	local function judge(text)
+		local read = import("reader/options", "_parser").lastOptionIn(
+			reading.scope,
+			exports.wholeWord(text)
+		)
+		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
+		return isSame and "bare" or "never"
+	end
+	return {head = head, judge = judge}
+end
+return exports
+end
+
+-- src/cmdparse/completion/spelling.ts
+modules["completion/spelling"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_core")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local startsWith = import("text/strings", "_core").startsWith
+local _spell = import("words/spell", "_core")
+local enclose = _spell.enclose
+local escapeWithBackslashes = _spell.escapeWithBackslashes
+local endOfPlainText = import("words/split", "_core").endOfPlainText
+local matchesOf = import("completion/matching").matchesOf
+local offer = import("completion/offers").offer
+function exports.spellQuoted(offers, slot, text, quote)
+	local _offers_0 = offers
+	local word = _offers_0.word
+	local _offers_request_1 = offers.request
+	local before = _offers_request_1.before
+	local after = _offers_request_1.after
+	local opened = word.quoting
+	local keepsPlace = opened ~= nil and startsWith(
+		text,
+		string.sub(word.text, 1, opened.offset)
+	) and (opened.isLiteral or slot.judge(text) == "bare")
+	local offset = keepsPlace and opened.offset or slot.quoteOffset
+	if offset == nil then
+		return nil
+	end
+	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
+	local inside = string.sub(text, offset + 1)
+	local enclosed = enclose(inside, quote)
+	if enclosed == nil then
+		return nil
+	end
+	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
+		return front .. enclosed
+	end
+	local endsInIt = quote == opened.quote and (quote == "\"" or enclosed == ("'" .. inside) .. "'")
+	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
+end
+function exports.spellEscaped(slot, text)
+	local isEmpty = #text == (slot.quoteOffset or #slot.head)
+	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
+		return nil
+	end
+	return escapeWithBackslashes(text)
+end
+function exports.spell(offers, slot, text)
+	local verdict = slot.judge(text)
+	if verdict == "never" then
+		return nil
+	end
+	if verdict == "verbatim" then
+		return text
+	end
+	local _opt_2 = offers.word.quoting
+	local quote = _opt_2 and _opt_2.quote
+	if quote ~= nil then
+		return exports.spellQuoted(offers, slot, text, quote) or exports.spellQuoted(offers, slot, text, "\"")
+	end
+	local isPlain = #text > #slot.head and endOfPlainText(text, 1) > #text
+	if isPlain and verdict == "bare" then
+		return text
+	end
+	local escaped = exports.spellEscaped(slot, text)
+	return escaped == text and text or (exports.spellQuoted(offers, slot, text, "\"") or escaped)
+end
+function exports.offerChoices(offers, slot, choices, matcher)
+	local _slot_4 = slot
+	local head = _slot_4.head
+	local isChosen = matcher == nil or matcher.match == "none"
+	for __, choice in ipairs(isChosen and choices or matchesOf(matcher, choices, choiceText)) do
+		local value = choiceText(choice)
+		local word = exports.spell(offers, slot, head == "" and value or head .. value)
+		offer(
+			offers,
+			word,
+			"value",
+			choiceHelp(choice),
+			isChosen and "" or value
+		)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/completion/suggestions.ts
+modules["completion/suggestions"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local function waitFor(offers, pending, isRemembered)
+	local clock = host.clock()
+	if offers.deadline == nil then
+		offers.deadline = clock.now() + import("definition/slow-lists", "_slow-lists").PATIENCE_MS
+	end
+	local stop = import("definition/slow-lists", "_slow-lists").listen(
+		pending,
+		function() return nil end
+	)
+	local outcome = clock.wait(
+		offers.deadline - clock.now(),
+		function() return pending.list ~= nil end
+	)
+	if outcome == "late" then
+		import("definition/slow-lists", "_slow-lists").noteLateness(pending)
+	end
+	if outcome ~= "done" then
+		offers.lacksList = true
+	end
+	if outcome == "given_up" or not isRemembered then
+		stop()
+	end
+end
+function exports.suggestionsFrom(offers, lister, parameter, known, typed)
+	local _import_result_askForChoices_result_0 = import("reader/listing", "_parser").askForChoices(
+		lister,
+		parameter,
+		"auto_completing",
+		known,
+		typed
+	)
+	local list = _import_result_askForChoices_result_0.list
+	if list == nil then
+		list = {}
+	end
+	local pending = _import_result_askForChoices_result_0.pending
+	if pending == nil then
+		return list
+	end
+	if pending.list == nil then
+		local _offers_request_1 = offers.request
+		local unanswered = _offers_request_1.unanswered
+		if unanswered ~= nil then
+			unanswered[#unanswered + 1] = pending
+		elseif offers.lacksList ~= true then
+			local _waitFor_6 = waitFor
+			local _offers_4 = offers
+			local _pending_5 = pending
+			local _opt_2 = known.scope.occasion
+			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.memory) ~= nil)
+		end
+	end
+	return pending.list or ({})
+end
+return exports
+end
+
 -- src/cmdparse/completion/values.ts
 modules["completion/values"] = function(import)
 local exports = {}
 local offerMatches, BOOLEANS
-local callForChoices = import("definition/answers", "_trees").callForChoices
-local _choices = import("definition/choices", "_nvim-commands")
+local callForChoices = import("definition/answers", "_core").callForChoices
+local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
-local host = import("host/current", "_nvim-commands").host
-local knownValuesOf = import("namespace/known", "_reader").knownValuesOf
-local _scope = import("reader/scope", "_reader")
-local deepest = _scope.deepest
-local ignoresCase = _scope.ignoresCase
-local _strings = import("text/strings", "_nvim-commands")
+local host = import("host/current", "_core").host
+local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
 local splitAt = _strings.splitAt
-local matcherFor = import("completion/matching", "_completion-matching").matcherFor
-local offerFor = import("completion/offers", "_completion-matching").offerFor
-local offerChoices = import("completion/spelling", "_completion-matching").offerChoices
+local literalSlot = import("completion/literal-slot").literalSlot
+local matcherFor = import("completion/matching").matcherFor
+local offerFor = import("completion/offers").offerFor
+local offerChoices = import("completion/spelling").offerChoices
+local suggestionsFrom = import("completion/suggestions").suggestionsFrom
 function exports.pathRulesOf(parameter)
 	local _parameter_0 = parameter
 	local complete = _parameter_0.complete
@@ -565,7 +1024,7 @@ function exports.pathRulesOf(parameter)
 	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
 end
 function exports.listFor(offers, source, parameter, known, typed)
-	return type(source) == "function" and import("completion/suggestions", "_completion-suggestions").suggestionsFrom(
+	return type(source) == "function" and suggestionsFrom(
 		offers,
 		source,
 		parameter,
@@ -580,12 +1039,12 @@ function exports.listEditorWords(parameter, completionType, text)
 	return callForChoices(lister, text, parameter.names[1]).list or ({})
 end
 function exports.valueMatcher(offers, scope, parameter, typed)
-	local match = parameter.match or deepest(scope, "match")
+	local match = parameter.match or import("reader/scope", "_parser").deepest(scope, "match")
 	return matcherFor(
 		typed,
 		offers.request.habits,
 		match,
-		ignoresCase(scope, parameter)
+		import("reader/scope", "_parser").ignoresCase(scope, parameter)
 	)
 end
 function offerMatches(offers, slot, parameter, known, typed)
@@ -593,7 +1052,7 @@ function offerMatches(offers, slot, parameter, known, typed)
 	local scope = _known_3.scope
 	local pathRules = exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
-		return import("completion/paths", "_completion-remainder").offerPaths(offers, slot, pathRules, typed)
+		return import("completion/paths", "_path-completion").offerPaths(offers, slot, pathRules, typed)
 	end
 	local _parameter_4 = parameter
 	local choices = _parameter_4.choices
@@ -637,7 +1096,7 @@ function exports.needsWholeText(scope, parameter, typed)
 	if choices == nil and type(complete) == "string" then
 		return contains(" help shellcmd shellcmdline cmdline ", (" " .. complete) .. " ")
 	end
-	return (parameter.match or deepest(scope, "match")) == "none"
+	return (parameter.match or import("reader/scope", "_parser").deepest(scope, "match")) == "none"
 end
 local function offerItem(offers, slot, scope, parameter, known)
 	local typed = string.sub(offers.word.text, #slot.head + 1)
@@ -655,12 +1114,12 @@ local function offerItem(offers, slot, scope, parameter, known)
 		typed,
 		exports.needsWholeText(scope, parameter, typed),
 		function(text)
-			local word = import("lualib", "_lualib").__TS__ObjectAssign({}, offers.word, {text = slot.head .. text})
+			local word = import("lualib", "_core").__TS__ObjectAssign({}, offers.word, {text = slot.head .. text})
 			offerMatches(
 				offers,
 				slot,
 				parameter,
-				import("lualib", "_lualib").__TS__ObjectAssign({}, known, {word = word}),
+				import("lualib", "_core").__TS__ObjectAssign({}, known, {word = word}),
 				text
 			)
 		end
@@ -703,7 +1162,7 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 	local word = _offers_10.word
 	local separator = parameter.separator
 	if parameter.type == "literal" then
-		slot = import("completion/literal-slot", "_literals").literalSlot(slot, word)
+		slot = literalSlot(slot, word)
 	end
 	if separator == nil then
 		return offerItem(
@@ -711,33 +1170,33 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 			slot,
 			scope,
 			parameter,
-			knownValuesOf(reading, word, coming)
+			import("namespace/known", "_parser").knownValuesOf(reading, word, coming)
 		)
 	end
 	local itemSlot = lastItemSlot(
 		slot,
 		offers.word.text,
 		separator,
-		ignoresCase(scope, parameter)
+		import("reader/scope", "_parser").ignoresCase(scope, parameter)
 	)
 	local finished = string.sub(itemSlot.head, #slot.head + 1, -1 - #separator)
 	local items = {
 		kind = "positional",
-		word = import("lualib", "_lualib").__TS__ObjectAssign({}, word, {text = finished}),
+		word = import("lualib", "_core").__TS__ObjectAssign({}, word, {text = finished}),
 		scope = scope,
 		parameter = parameter,
 		valueCount = 1
 	}
-	local _knownValuesOf_13 = knownValuesOf
-	local _array_12 = import("lualib", "_lualib").__TS__SparseArrayNew(reading, word, coming)
+	local _import_result_knownValuesOf_13 = import("namespace/known", "_parser").knownValuesOf
+	local _array_12 = import("lualib", "_core").__TS__SparseArrayNew(reading, word, coming)
 	local _temp_11
 	if parameter.kind == "pairs" then
 		_temp_11 = nil
 	else
 		_temp_11 = items
 	end
-	import("lualib", "_lualib").__TS__SparseArrayPush(_array_12, _temp_11)
-	local known = _knownValuesOf_13(import("lualib", "_lualib").__TS__SparseArraySpread(_array_12))
+	import("lualib", "_core").__TS__SparseArrayPush(_array_12, _temp_11)
+	local known = _import_result_knownValuesOf_13(import("lualib", "_core").__TS__SparseArraySpread(_array_12))
 	offerItem(
 		offers,
 		itemSlot,
@@ -745,6 +1204,579 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 		parameter,
 		known
 	)
+end
+return exports
+end
+
+-- src/cmdparse/nvim/cmdline/arguments.ts
+modules["nvim/cmdline/arguments"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local matches = _strings.matches
+local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
+local findInvocation = import("nvim/cmdline/ex-syntax").findInvocation
+local _lookup = import("nvim/cmdline/lookup")
+local commandInfo = _lookup.commandInfo
+local findCommand = _lookup.findCommand
+local function dropRegisterAndCount(name, text)
+	if not matches(text, "^%S%d*%s") then
+		return text
+	end
+	local info = commandInfo(name)
+	local hasCount = (info and info.hasCount) == true
+	if (info and info.hasRegister) == true and not (hasCount and matches(text, "^%d")) then
+		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
+	end
+	return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
+end
+function exports.isCutByBar(name, text)
+	local _matches_result_6 = matches(text, "[\"|%c]")
+	if _matches_result_6 then
+		local _opt_4 = commandInfo(name)
+		_matches_result_6 = (_opt_4 and _opt_4.hasBar) == true
+	end
+	return _matches_result_6
+end
+function exports.escapeBars(text)
+	return (string.gsub(text, "[\"|]", "\\%0"))
+end
+function exports.argumentsOf(_bindingPattern0, line)
+	local _end
+	local name
+	name = _bindingPattern0.name
+	_end = _bindingPattern0["end"]
+	local text = dropRegisterAndCount(
+		name,
+		capture(line, "^[ \t]*(.*)", _end)
+	)
+	return exports.isCutByBar(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
+end
+function exports.commandAt(line, front)
+	local _temp_7
+	if #front > MAX_LINE_BYTES then
+		_temp_7 = nil
+	else
+		_temp_7 = findInvocation(front)
+	end
+	local invocation = _temp_7
+	local isInArguments = invocation ~= nil and capture(line, "^[ \t]", invocation["end"]) ~= ""
+	local _isInArguments_8
+	if isInArguments then
+		_isInArguments_8 = findCommand(invocation.name)
+	else
+		_isInArguments_8 = nil
+	end
+	local command = _isInArguments_8
+	if command == nil or invocation == nil then
+		return nil, nil
+	end
+	return command, invocation
+end
+return exports
+end
+
+-- src/cmdparse/nvim/cmdline/ex-syntax.ts
+modules["nvim/cmdline/ex-syntax"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local commandInfo = import("nvim/cmdline/lookup").commandInfo
+local function setOf(words)
+	local set = {}
+	for word in string.gmatch(words, "%S+") do
+		set[word] = true
+	end
+	return set
+end
+local FOLLOWED_BY_COMMAND = setOf(("aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks " .. "keeppatterns leftabove lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft ") .. "unsilent verbose vertical argdo bufdo cdo cfdo debug folddoclosed folddoopen ldo lfdo tabdo windo")
+local FOLLOWED_BY_PATTERN = setOf("filter global vglobal")
+local SUBSTITUTES = setOf("substitute smagic snomagic")
+local TAKES_EXPRESSION = setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
+local TAKES_WHOLE_LINE = setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
+local function characterAt(line, position)
+	return string.sub(line, position, position)
+end
+local function skip(line, position, pattern)
+	local __, last = string.find(line, pattern, position)
+	return last == nil and position or last + 1
+end
+local function findDelimiter(line, position, delimiter)
+	while position <= #line and characterAt(line, position) ~= delimiter do
+		position = position + (characterAt(line, position) == "\\" and 2 or 1)
+	end
+	return position
+end
+local function skipPattern(line, position)
+	return findDelimiter(
+		line,
+		position + 1,
+		characterAt(line, position)
+	) + 1
+end
+local function skipRange(line, position, marks)
+	local addresses = 0
+	do
+		while true do
+			local plain = capture(line, "^[%s:%d.$%%,;*+-]+", position)
+			position = position + #plain
+			if matches(plain, "[%%,;*]") then
+				addresses = 2
+			end
+			local character = characterAt(line, position)
+			if contains(plain, "*") then
+				local _opt_0 = marks
+				if _opt_0 ~= nil then
+					marks[#marks + 1] = "<"
+				end
+			end
+			if character == "'" then
+				local _opt_2 = marks
+				if _opt_2 ~= nil then
+					marks[#marks + 1] = characterAt(line, position + 1)
+				end
+			end
+			if matches(plain, "[^%s:]") or matches(character, "['\\/?]") then
+				addresses = math.max(addresses, 1)
+			end
+			if character == "'" or character == "\\" then
+				position = position + 2
+			elseif character == "/" or character == "?" then
+				position = skipPattern(line, position)
+			else
+				return position, addresses
+			end
+		end
+	end
+end
+local function skipToNextCommand(line, position, isExpression)
+	while position <= #line do
+		local character = characterAt(line, position)
+		if isExpression and character == "\"" then
+			position = findDelimiter(line, position + 1, "\"")
+		elseif isExpression and character == "'" then
+			position = skip(line, position + 1, "^[^']+")
+		elseif character == "\\" or isExpression and string.sub(line, position, position + 1) == "||" then
+			position = position + 1
+		elseif character == "|" then
+			break
+		end
+		position = position + 1
+	end
+	return position + 1
+end
+local function skipBuiltIn(line, position, name)
+	if FOLLOWED_BY_COMMAND[name] ~= nil then
+		return position
+	end
+	if TAKES_WHOLE_LINE[name] ~= nil then
+		return #line + 1
+	end
+	local start = skip(line, position, "^%s+")
+	local hasDelimiter = skip(line, start, "^[^%w|\"\\]") > start
+	if FOLLOWED_BY_PATTERN[name] ~= nil then
+		return hasDelimiter and skipPattern(line, start) or skip(line, start, "^%S+")
+	end
+	if SUBSTITUTES[name] ~= nil and hasDelimiter then
+		position = findDelimiter(
+			line,
+			skipPattern(line, start),
+			characterAt(line, start)
+		)
+	end
+	return skipToNextCommand(line, position, TAKES_EXPRESSION[name] ~= nil)
+end
+function exports.findInvocation(line, survey)
+	local position = 1
+	while position <= #line do
+		local start, range = skipRange(line, position, survey and survey.marks)
+		if skip(line, start, "^[!\"]") > start then
+			return nil
+		end
+		local isUserCommand = skip(line, start, "^%u") > start
+		if isUserCommand and survey ~= nil then
+			survey.hasUserCommand = true
+		end
+		local nameEnd = skip(line, start, isUserCommand and "^%w+" or "^%a+")
+		local typed = string.sub(line, start, nameEnd - 1)
+		local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
+		local name = fullName == "" and typed or fullName
+		local _end = skip(line, nameEnd, "^!")
+		position = isUserCommand and skipToNextCommand(line, _end, false) or skipBuiltIn(line, _end, name)
+		local hasBar = position <= #line + 1
+		local _isUserCommand_9 = isUserCommand
+		if _isUserCommand_9 then
+			local _hasBar_8 = hasBar
+			if _hasBar_8 then
+				local _opt_6 = commandInfo(name)
+				_hasBar_8 = (_opt_6 and _opt_6.hasBar) == true
+			end
+			_isUserCommand_9 = not _hasBar_8
+		end
+		if _isUserCommand_9 then
+			return {name = name, bang = _end > nameEnd, range = range, ["end"] = _end}
+		end
+	end
+	return nil
+end
+function exports.surveyLine(line)
+	local survey = {marks = {}}
+	exports.findInvocation(line, survey)
+	return survey
+end
+function exports.guessInvocation(line)
+	for typed, bang, _end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
+		local name = vim.fn.fullcommand(typed)
+		if name ~= "" then
+			return {name = name, bang = bang == "!", range = 0, ["end"] = _end}
+		end
+	end
+	local _end = skip(line, 1, "^%s*%S*")
+	return {
+		name = string.sub(line, 1, _end - 1),
+		bang = false,
+		range = 0,
+		["end"] = _end
+	}
+end
+return exports
+end
+
+-- src/cmdparse/nvim/cmdline/lookup.ts
+modules["nvim/cmdline/lookup"] = function(import)
+local exports = {}
+local matches = import("text/strings", "_core").matches
+local isLive = import("nvim/live").isLive
+local registrations = import("nvim/registry").registrations
+local openLine = import("nvim/cmdline/open-line").openLine
+local SAMPLES = {{"1", " x"}, {"1", ""}, {"", " x"}, {"", ""}}
+function exports.commandInfo(name)
+	if not matches(name, "^%u%w*$") then
+		return nil
+	end
+	for __, _value in ipairs(SAMPLES) do
+		local front = _value[1]
+		local back = _value[2]
+		local isRight, parsed = pcall(vim.api.nvim_parse_cmd, (front .. name) .. back, {})
+		if isRight and parsed.cmd == name then
+			return {hasBar = parsed.magic.bar, hasCount = parsed.count ~= nil, hasRegister = parsed.reg ~= nil}
+		end
+	end
+	return nil
+end
+function exports.findCommand(name)
+	local _opt_0 = registrations[vim.api.nvim_get_current_buf()]
+	local _local = _opt_0 and _opt_0[name]
+	if _local ~= nil and isLive(_local) then
+		return _local
+	end
+	local _opt_2 = registrations[0]
+	local global = _opt_2 and _opt_2[name]
+	if global == nil or not isLive(global) then
+		return nil
+	end
+	local line = openLine()
+	local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(0, {})
+	if line ~= nil then
+		line.localCommands = locals
+	end
+	return locals[name] == nil and global or nil
+end
+return exports
+end
+
+-- src/cmdparse/nvim/cmdline/open-line.ts
+modules["nvim/cmdline/open-line"] = function(import)
+local exports = {}
+local ownName = import("nvim/live").ownName
+local current
+function exports.forgetLine()
+	local line = current
+	if line == nil then
+		return
+	end
+	current = nil
+	vim.api.nvim_del_augroup_by_id(line.group)
+	for __, memory in pairs(line.memories) do
+		for __, _temp_0 in pairs(memory) do
+			local pending
+			pending = _temp_0.pending
+			if pending ~= nil then
+				import("definition/slow-lists", "_slow-lists").abandon(pending)
+			end
+		end
+	end
+end
+function exports.openLine()
+	if vim.fn.getcmdtype() ~= ":" then
+		return nil
+	end
+	if current == nil then
+		local group = vim.api.nvim_create_augroup(
+			ownName("line"),
+			{clear = true}
+		)
+		vim.api.nvim_create_autocmd({"CmdlineEnter", "CmdlineLeave", "CmdwinEnter"}, {group = group, pattern = ":", callback = exports.forgetLine})
+		current = {group = group, memories = {}}
+	end
+	return current
+end
+function exports.withMemory(command, otherwise)
+	local _command_1 = command
+	local name = _command_1.name
+	local bang = _command_1.bang
+	local range = _command_1.range
+	local _opt_2 = exports.openLine()
+	local memories = _opt_2 and _opt_2.memories
+	local key = (((tostring(range) .. " ") .. name) .. " ") .. tostring(bang)
+	local _temp_4
+	if memories == nil then
+		_temp_4 = otherwise
+	else
+		_temp_4 = memories[key] or ({})
+	end
+	local memory = _temp_4
+	if memory ~= nil then
+		if memories ~= nil then
+			memories[key] = memory
+		end
+	end
+	return {name = name, bang = bang, range = range, memory = memory}
+end
+return exports
+end
+
+-- src/cmdparse/nvim/cmdline/state.ts
+modules["nvim/cmdline/state"] = function(import)
+local exports = {}
+exports.lastPreview = {isShown = false}
+exports.completer = {isWaiting = false}
+return exports
+end
+
+-- src/cmdparse/nvim/completion/native.ts
+modules["nvim/completion/native"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local hasControlCharacter = _strings.hasControlCharacter
+local startsWith = _strings.startsWith
+local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
+local _arguments = import("nvim/cmdline/arguments")
+local argumentsOf = _arguments.argumentsOf
+local escapeBars = _arguments.escapeBars
+local isCutByBar = _arguments.isCutByBar
+local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
+local findInvocation = _ex_2Dsyntax.findInvocation
+local guessInvocation = _ex_2Dsyntax.guessInvocation
+local withMemory = import("nvim/cmdline/open-line").withMemory
+local userHabits = import("nvim/host/matching").userHabits
+local isServed = import("nvim/completion/served").isServed
+local function keptLength(text)
+	local kept = 0
+	local position = 1
+	while position <= #text do
+		local byte = string.byte(text, position)
+		if byte == 32 then
+			kept = position
+		end
+		position = position + (byte == 92 and 2 or 1)
+	end
+	return kept
+end
+local function completeLine(grammar, line, column)
+	local front = string.sub(line, 1, column)
+	local invocation = findInvocation(front) or guessInvocation(front)
+	local before = argumentsOf(invocation, front)
+	local after = string.sub(line, column + 1)
+	local request = {
+		before = before,
+		after = after,
+		habits = userHabits(),
+		unanswered = isServed(front) and ({}) or nil
+	}
+	local _grammar_complete_result_0 = grammar.complete(
+		withMemory(invocation),
+		request
+	)
+	local word = _grammar_complete_result_0.word
+	local words = _grammar_complete_result_0.words
+	local lacksList = _grammar_complete_result_0.lacksList
+	if lacksList == true then
+		return {}
+	end
+	local kept = keptLength(before)
+	local keptOfWord = string.sub(before, word.start, kept)
+	local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
+	local hasBar = isCutByBar(
+		invocation.name,
+		table.concat(words)
+	)
+	local candidates = {}
+	for __, candidate in ipairs(words) do
+		if startsWith(candidate, keptOfWord) and not (hasBar and hasControlCharacter(candidate)) then
+			local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
+			candidates[#candidates + 1] = hasBar and escapeBars(text) or text
+		end
+	end
+	return candidates
+end
+function exports.completeCommand(grammar, line, column)
+	if column == nil then
+		column = #line
+	end
+	if #line > MAX_LINE_BYTES + 1024 then
+		return {}
+	end
+	return import("diagnostics/notes", "_diagnostics").quietly(
+		"completion",
+		function() return completeLine(
+			grammar(),
+			line,
+			column
+		) end
+	) or ({})
+end
+return exports
+end
+
+-- src/cmdparse/nvim/completion/served.ts
+modules["nvim/completion/served"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_core").startsWith
+local openLine = import("nvim/cmdline/open-line").openLine
+local served = {}
+function exports.markServed(front)
+	local line = openLine()
+	local request = {front = front}
+	if line == nil then
+		served[request] = true
+	else
+		line.isServed = true
+	end
+	return function()
+		served[request] = nil
+		return true
+	end
+end
+function exports.isServed(front)
+	local line = openLine()
+	if line ~= nil then
+		return line.isServed == true
+	end
+	for request in pairs(served) do
+		if startsWith(request.front, front) then
+			return true
+		end
+	end
+	return false
+end
+return exports
+end
+
+-- src/cmdparse/nvim/host/matching.ts
+modules["nvim/host/matching"] = function(import)
+local exports = {}
+local plainHost = import("host/plain", "_core").plainHost
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local isAscii = _strings.isAscii
+local function isForVim(text)
+	return not contains(text, "\0") and not vim.in_fast_event()
+end
+function exports.neovimLower(text)
+	if isAscii(text) then
+		return string.lower(text)
+	end
+	return isForVim(text) and vim.fn.tolower(text) or plainHost.lower(text)
+end
+function exports.neovimFuzzy(texts, typed)
+	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or plainHost.fuzzy(texts, typed)
+end
+function exports.userHabits()
+	local _vim_o_0 = vim.o
+	local ignorecase = _vim_o_0.ignorecase
+	local smartcase = _vim_o_0.smartcase
+	local wildoptions = _vim_o_0.wildoptions
+	return {
+		ignoresCase = ignorecase,
+		hasSmartCase = smartcase,
+		isFuzzy = contains(wildoptions, "fuzzy")
+	}
+end
+return exports
+end
+
+-- src/cmdparse/nvim/live.ts
+modules["nvim/live"] = function(import)
+local exports = {}
+local registrations = import("nvim/registry").registrations
+function exports.ownName(name)
+	return (("cmdparse." .. name) .. " ") .. string.sub(
+		tostring(registrations),
+		#"table: " + 1
+	)
+end
+function exports.isLive(registration)
+	local _registration_0 = registration
+	local run = _registration_0.run
+	local slot = _registration_0.slot
+	local held = debug.getregistry()
+	if slot == false or slot ~= nil and held[slot] == run then
+		return slot ~= false
+	end
+	registration.slot = false
+	for key, value in pairs(held) do
+		if value == run then
+			registration.slot = key
+		end
+	end
+	return registration.slot ~= false
+end
+local function forgetWipedBuffers()
+	for buffer in pairs(registrations) do
+		if buffer ~= 0 and not vim.api.nvim_buf_is_valid(buffer) then
+			registrations[buffer] = nil
+		end
+	end
+end
+function exports.liveCommands()
+	forgetWipedBuffers()
+	local live = {}
+	for __, named in pairs(registrations) do
+		for __, registration in pairs(named) do
+			if exports.isLive(registration) then
+				live[#live + 1] = registration
+			end
+		end
+	end
+	return live
+end
+function exports.bufferFor(given)
+	if given == false then
+		return 0
+	end
+	forgetWipedBuffers()
+	return (given == true or given == 0) and vim.api.nvim_get_current_buf() or given
+end
+function exports.createAgain(parser, create)
+	for __, command in ipairs(exports.liveCommands()) do
+		if command.parser == parser then
+			command.attributes.force = true
+			create(command)
+		end
+	end
+end
+function exports.hasLiveCommand()
+	for __, named in pairs(registrations) do
+		for __, registration in pairs(named) do
+			if exports.isLive(registration) then
+				return true
+			end
+		end
+	end
+	return false
 end
 return exports
 end

@@ -1,13 +1,114 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/display/clip.ts
+modules["display/clip"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local matches = import("text/strings", "_core").matches
+local charactersOf = import("text/utf8", "_core").charactersOf
+exports.ELLIPSIS = "…"
+local BYTES_PER_CELL = 4
+local function showCharacter(character)
+	local byte = string.byte(character)
+	if #character > 1 or byte >= 32 and byte < 127 then
+		return character
+	end
+	return byte == 9 and " " or string.format("<%02x>", byte)
+end
+local function shownCharacters(text)
+	return import("lualib", "_core").__TS__ArrayMap(
+		charactersOf(text),
+		function(__, character) return showCharacter(character) end
+	)
+end
+function exports.printable(text)
+	return matches(text, "[^ -~]") and table.concat(shownCharacters(text)) or text
+end
+local function countFitting(characters, width, fromBack)
+	local count = 0
+	while count < #characters do
+		width = width - host.width(characters[(fromBack and #characters - 1 - count or count) + 1])
+		if width < 0 then
+			break
+		end
+		count = count + 1
+	end
+	return count
+end
+local function clipSide(text, width, keepsBack)
+	local limit = (width + 2) * BYTES_PER_CELL
+	local shown = shownCharacters(keepsBack and string.sub(text, -limit) or string.sub(text, 1, limit))
+	local whole = table.concat(shown)
+	if #text <= limit and host.width(whole) <= width then
+		return whole
+	end
+	local count = countFitting(shown, width - 1, keepsBack)
+	return keepsBack and exports.ELLIPSIS .. table.concat(shown, "", #shown - count + 1) or table.concat(shown, "", 1, count) .. exports.ELLIPSIS
+end
+function exports.clip(text, width)
+	return clipSide(text, width, false)
+end
+function exports.clipFront(text, width)
+	return clipSide(text, width, true)
+end
+return exports
+end
+
+-- src/cmdparse/display/reveal.ts
+modules["display/reveal"] = function(import)
+local exports = {}
+local isAscii = import("text/strings", "_core").isAscii
+local _utf8 = import("text/utf8", "_core")
+local charactersOf = _utf8.charactersOf
+local codeOf = _utf8.codeOf
+local INVISIBLE = {
+	{128, 160},
+	{173, 173},
+	{8192, 8204},
+	{8206, 8207},
+	{8232, 8239},
+	{8287, 8303},
+	{12288, 12288},
+	{65279, 65279}
+}
+local MAX_BYTES = 1000
+local function revealCharacter(character)
+	local code = #character > 1 and codeOf(character) or 0
+	local isInvisible = import("lualib", "_core").__TS__ArraySome(
+		INVISIBLE,
+		function(__, _bindingPattern0)
+			local last
+			local first
+			first = _bindingPattern0[1]
+			last = _bindingPattern0[2]
+			return code >= first and code <= last
+		end
+	)
+	return isInvisible and string.format("<U+%04X>", code) or character
+end
+function exports.revealed(text)
+	if #text > 2 * MAX_BYTES then
+		return exports.revealed(string.sub(text, 1, MAX_BYTES)) .. exports.revealed(string.sub(text, -MAX_BYTES))
+	end
+	return isAscii(text) and text or table.concat(
+		import("lualib", "_core").__TS__ArrayMap(
+			charactersOf(text),
+			function(__, it) return revealCharacter(it) end
+		),
+		""
+	)
+end
+return exports
+end
+
 -- src/cmdparse/display/wrap.ts
 modules["display/wrap"] = function(import)
 local exports = {}
-local host = import("host/current", "_nvim-commands").host
-local splitAt = import("text/strings", "_nvim-commands").splitAt
-local charactersOf = import("text/utf8", "_text").charactersOf
-local printable = import("display/clip", "_text").printable
+local host = import("host/current", "_core").host
+local splitAt = import("text/strings", "_core").splitAt
+local charactersOf = import("text/utf8", "_core").charactersOf
+local printable = import("display/clip").printable
 function exports.fill(pieces, width)
 	local lines = {}
 	local line = ""
@@ -32,10 +133,10 @@ function exports.fill(pieces, width)
 	return lines
 end
 function exports.wrap(text, width)
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+	return import("lualib", "_core").__TS__ArrayFlatMap(
 		splitAt(text, "\n"),
 		function(__, paragraph) return exports.fill(
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_core").__TS__ArrayFilter(
 				splitAt(paragraph, " "),
 				function(__, word) return word ~= "" end
 			),
@@ -45,7 +146,7 @@ function exports.wrap(text, width)
 end
 function exports.breakLongLines(text, width)
 	return table.concat(
-		import("lualib", "_lualib").__TS__ArrayFlatMap(
+		import("lualib", "_core").__TS__ArrayFlatMap(
 			splitAt(text, "\n"),
 			function(__, line) return host.width(printable(line)) > width and exports.fill(
 				splitAt(line, " "),
@@ -61,19 +162,12 @@ end
 -- src/cmdparse/help/labels.ts
 modules["help/labels"] = function(import)
 local exports = {}
-local _assembly = import("definition/assembly", "_definition")
-local isAdvertised = _assembly.isAdvertised
-local spellingsOf = _assembly.spellingsOf
-local choiceText = import("definition/choices", "_nvim-commands").choiceText
-local host = import("host/current", "_nvim-commands").host
-local _scope = import("reader/scope", "_reader")
-local findOption = _scope.findOption
-local HELP_OPTION = _scope.HELP_OPTION
-local optionsIn = _scope.optionsIn
-local _names = import("text/names", "_definition")
+local choiceText = import("definition/choices", "_core").choiceText
+local host = import("host/current", "_core").host
+local _names = import("text/names", "_core")
 local bareName = _names.bareName
 local isKeyName = _names.isKeyName
-local contains = import("text/strings", "_nvim-commands").contains
+local contains = import("text/strings", "_core").contains
 exports.MAX_SHOWN_CHOICES = 10
 local MAX_REPEATED_NAMES = 10
 function exports.newHelpContext(purpose, known)
@@ -82,7 +176,7 @@ end
 function exports.choicesOf(owner, context)
 	local choices = context.asked[owner]
 	if choices == nil then
-		local list, failure = import("reader/listing", "_reader-clusters").listChoices(owner.choices or ({}), owner, context.purpose, context.known)
+		local list, failure = import("reader/listing", "_parser").listChoices(owner.choices or ({}), owner, context.purpose, context.known)
 		choices = list
 		context.failures[owner] = failure
 		context.asked[owner] = choices
@@ -102,7 +196,7 @@ local function braced(choices)
 		return nil
 	end
 	return ("{" .. table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayMap(
 			choices,
 			function(__, choice) return choiceText(choice) end
 		),
@@ -169,30 +263,30 @@ function exports.optionLabel(option, names, context)
 	return (label .. (isKeyName(label) and "" or " ")) .. values
 end
 function exports.namesIn(scope, option)
-	return import("lualib", "_lualib").__TS__ArrayFilter(
-		spellingsOf(option),
-		function(__, name) return findOption(scope, name) == option end
+	return import("lualib", "_core").__TS__ArrayFilter(
+		import("definition/assembly", "_parser").spellingsOf(option),
+		function(__, name) return import("reader/scope", "_parser").findOption(scope, name) == option end
 	)
 end
 function exports.sortedOptions(scope)
 	local keys = {}
-	local options = import("lualib", "_lualib").__TS__ArrayFilter(
-		optionsIn(scope),
+	local options = import("lualib", "_core").__TS__ArrayFilter(
+		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, option)
 			local name = exports.namesIn(scope, option)[1]
 			if name == nil or option.hidden == true then
 				return false
 			end
 			keys[option] = name
-			return option ~= HELP_OPTION
+			return option ~= import("reader/scope", "_parser").HELP_OPTION
 		end
 	)
 	table.sort(
 		options,
 		function(one, other) return keys[one] < keys[other] end
 	)
-	if keys[HELP_OPTION] ~= nil and host.showsHelpFlag() then
-		options[#options + 1] = HELP_OPTION
+	if keys[import("reader/scope", "_parser").HELP_OPTION] ~= nil and host.showsHelpFlag() then
+		options[#options + 1] = import("reader/scope", "_parser").HELP_OPTION
 	end
 	return options
 end
@@ -201,9 +295,9 @@ function exports.subcommandLabel(subcommand, context)
 end
 function exports.groupLabel(group, context)
 	local words = {}
-	for __, member in ipairs(import("lualib", "_lualib").__TS__ArrayFilter(
+	for __, member in ipairs(import("lualib", "_core").__TS__ArrayFilter(
 		group.members,
-		function(__, it) return isAdvertised(it) end
+		function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) end
 	)) do
 		local choices = exports.choicesOf(member, context)
 		if braced(choices) == nil then
@@ -229,13 +323,571 @@ end
 return exports
 end
 
+-- src/cmdparse/help/layout.ts
+modules["help/layout"] = function(import)
+local exports = {}
+local printable = import("display/clip").printable
+local _wrap = import("display/wrap")
+local fill = _wrap.fill
+local wrap = _wrap.wrap
+local host = import("host/current", "_core").host
+local GAP = 2
+local MAX_LABEL_SHARE = 0.4
+local function spaces(count)
+	return {text = string.rep(" ", count)}
+end
+local function styled(texts, style)
+	return import("lualib", "_core").__TS__ArrayMap(
+		texts,
+		function(__, text) return {{text = text, style = style}} end
+	)
+end
+local function hang(lines)
+	return import("lualib", "_core").__TS__ArrayMap(
+		lines,
+		function(__, pieces, index) return index == 0 and pieces or ({
+			spaces(GAP),
+			import("lualib", "_core").__TS__Unpack(pieces)
+		}) end
+	)
+end
+local function columnFor(labels, width)
+	local column = GAP
+	for __, label in ipairs(labels) do
+		local cells = host.width(printable(label))
+		if cells <= width * MAX_LABEL_SHARE then
+			column = math.max(column, cells)
+		end
+	end
+	return column
+end
+local function beside(label, style, text, column, width)
+	local shown = printable(label)
+	local cells = host.width(shown)
+	local sharesLine = cells <= column and #text > 0
+	local fits = cells <= width
+	local lines = sharesLine and ({}) or hang(styled(
+		fits and ({shown}) or wrap(shown, width - GAP),
+		style
+	))
+	for index, pieces in ipairs(text) do
+		local isFirst = sharesLine and index == 1
+		local left = isFirst and ({
+			{text = shown, style = style},
+			spaces(column + GAP - cells)
+		}) or ({spaces(column + GAP)})
+		local _array_0 = import("lualib", "_core").__TS__SparseArrayNew(import("lualib", "_core").__TS__Unpack(left))
+		import("lualib", "_core").__TS__SparseArrayPush(
+			_array_0,
+			import("lualib", "_core").__TS__Unpack(pieces)
+		)
+		lines[#lines + 1] = {import("lualib", "_core").__TS__SparseArraySpread(_array_0)}
+	end
+	return lines
+end
+local function rowText(row, width)
+	local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
+	local notes = import("lualib", "_core").__TS__ArrayConcat(row.facts, row.rules)
+	if #notes > 0 then
+		lines = import("lualib", "_core").__TS__ArrayConcat(
+			lines,
+			styled(
+				wrap(
+					("(" .. table.concat(notes, "; ")) .. ")",
+					width
+				),
+				"Note"
+			)
+		)
+	end
+	local column = columnFor(
+		import("lualib", "_core").__TS__ArrayMap(
+			row.describedChoices,
+			function(__, it) return it.value end
+		),
+		width
+	)
+	for __, _value in ipairs(row.describedChoices) do
+		local value = _value.value
+		local help = _value.help
+		local text = styled(wrap(help, width - column - GAP))
+		lines = import("lualib", "_core").__TS__ArrayConcat(
+			lines,
+			beside(
+				value,
+				"Choice",
+				text,
+				column,
+				width
+			)
+		)
+	end
+	return lines
+end
+local function rowLines(row, column, width)
+	local kindStyle = row.enter == nil and "Label" or "Command"
+	local text = rowText(row, width - column - GAP)
+	local lines = beside(
+		row.label,
+		row.isDeprecated and "Deprecated" or kindStyle,
+		text,
+		column,
+		width
+	)
+	return import("lualib", "_core").__TS__ArrayMap(
+		lines,
+		function(__, pieces) return {pieces = pieces, row = row} end
+	)
+end
+function exports.layOut(page, width)
+	local function plainLines(lines)
+		return import("lualib", "_core").__TS__ArrayMap(
+			lines,
+			function(__, pieces) return {pieces = pieces} end
+		)
+	end
+	local blocks = {}
+	if page.description ~= nil and page.description ~= "" then
+		blocks[#blocks + 1] = {lines = plainLines(styled(wrap(page.description, width)))}
+	end
+	if page.occasion ~= nil then
+		blocks[#blocks + 1] = {lines = plainLines(styled(
+			wrap(page.occasion, width),
+			"Note"
+		))}
+	end
+	blocks[#blocks + 1] = {
+		title = "Usage",
+		lines = plainLines(hang(styled(
+			fill(page.usage, width - GAP),
+			"Usage"
+		)))
+	}
+	local labels = import("lualib", "_core").__TS__ArrayFlatMap(
+		page.sections,
+		function(__, section) return import("lualib", "_core").__TS__ArrayMap(
+			section.rows,
+			function(__, row) return row.label end
+		) end
+	)
+	local column = columnFor(labels, width)
+	for __, _value in ipairs(page.sections) do
+		local title = _value.title
+		local rows = _value.rows
+		blocks[#blocks + 1] = {
+			title = title,
+			lines = import("lualib", "_core").__TS__ArrayFlatMap(
+				rows,
+				function(__, row) return rowLines(row, column, width) end
+			)
+		}
+	end
+	local examples = import("lualib", "_core").__TS__ArrayFlatMap(
+		page.examples,
+		function(__, it) return hang(styled(
+			wrap(it, width - GAP),
+			"Example"
+		)) end
+	)
+	if #examples > 0 then
+		blocks[#blocks + 1] = {
+			title = "Examples",
+			lines = plainLines(examples)
+		}
+	end
+	return blocks
+end
+return exports
+end
+
+-- src/cmdparse/help/page.ts
+modules["help/page"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_core")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local clip = import("display/clip").clip
+local capture = import("text/strings", "_core").capture
+local _labels = import("help/labels")
+local choicesOf = _labels.choicesOf
+local MAX_SHOWN_CHOICES = _labels.MAX_SHOWN_CHOICES
+local namesIn = _labels.namesIn
+local optionLabel = _labels.optionLabel
+local positionalLabel = _labels.positionalLabel
+local sortedOptions = _labels.sortedOptions
+local subcommandLabel = _labels.subcommandLabel
+local _usage = import("help/usage")
+local pathWords = _usage.pathWords
+local unnamedIn = _usage.unnamedIn
+local usageParts = _usage.usageParts
+local MAX_LISTED_CHOICES = 50
+local DEFAULT_WIDTH = 60
+local function showDefault(value)
+	local function isScalar(it)
+		return import("lualib", "_core").__TS__ArrayIncludes(
+			{"string", "number", "boolean"},
+			type(it)
+		)
+	end
+	local items = type(value) == "table" and value or ({value})
+	if not import("lualib", "_core").__TS__ArrayEvery(
+		items,
+		function(__, item) return isScalar(item) end
+	) then
+		return nil
+	end
+	local text = table.concat(
+		import("lualib", "_core").__TS__ArrayMap(
+			items,
+			function(__, item) return tostring(item) end
+		),
+		", "
+	)
+	local _temp_0
+	if text == "" then
+		_temp_0 = nil
+	else
+		_temp_0 = clip(text, DEFAULT_WIDTH)
+	end
+	return _temp_0
+end
+local function listed(choices)
+	local texts = import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
+		function(__, choice) return choiceText(choice) end
+	)
+	if #choices > #texts then
+		texts[#texts + 1] = ("and " .. tostring(#choices - #texts)) .. " more"
+	end
+	return table.concat(texts, ", ")
+end
+local function occasionRules(range, bang)
+	local rules = {}
+	if range == "required" then
+		rules[#rules + 1] = "needs a range"
+	elseif range ~= nil then
+		rules[#rules + 1] = range and "takes a range" or "takes no range"
+	end
+	if bang ~= nil then
+		rules[#rules + 1] = bang and "takes a bang (!)" or "takes no bang (!)"
+	end
+	return rules
+end
+local function bareRules(option)
+	if option.isBare ~= true then
+		return {}
+	end
+	local names = import("lualib", "_core").__TS__ArrayMap(
+		import("definition/plain-options", "_pairs-and-literals").bareNamesOf(option),
+		function(__, it) return it.word end
+	)
+	local words = option.choices == nil and names or import("lualib", "_core").__TS__ArrayConcat({"a choice"}, names)
+	return {"or just " .. table.concat(words, " or ")}
+end
+local function factsOf(scope, parameter, context)
+	local _parameter_1 = parameter
+	local action = _parameter_1.action
+	local names = _parameter_1.names
+	local valueType = _parameter_1.type
+	local facts = {}
+	if parameter.deprecated ~= nil then
+		facts[#facts + 1] = "deprecated: " .. parameter.deprecated
+	end
+	if parameter.required then
+		facts[#facts + 1] = "required"
+	end
+	if type(valueType) == "string" and valueType ~= "string" then
+		facts[#facts + 1] = valueType
+	end
+	local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
+	local _isSwitch_2
+	if isSwitch then
+		_isSwitch_2 = nil
+	else
+		_isSwitch_2 = showDefault(parameter.default)
+	end
+	local shownDefault = _isSwitch_2
+	if shownDefault ~= nil then
+		facts[#facts + 1] = "default: " .. shownDefault
+	end
+	local _temp_3
+	if parameter.maxValues > 0 then
+		_temp_3 = showDefault(parameter.const)
+	else
+		_temp_3 = nil
+	end
+	local shownConst = _temp_3
+	if shownConst ~= nil then
+		facts[#facts + 1] = "without a value: " .. shownConst
+	end
+	if parameter.kind == "option" and parameter.maxUses > 1 then
+		facts[#facts + 1] = "repeatable"
+	end
+	local isOwn = scope.definition.parameterNamed[names[1]] == parameter
+	if parameter.inherited == true and not isOwn then
+		facts[#facts + 1] = "inherited"
+	end
+	local choices = choicesOf(parameter, context)
+	if #choices > (parameter.valueHint == nil and MAX_SHOWN_CHOICES or 0) then
+		facts[#facts + 1] = "choices: " .. listed(choices)
+	end
+	return facts
+end
+local function parameterRow(scope, parameter, context)
+	local _parameter_4 = parameter
+	local conflicts = _parameter_4.conflicts
+	if conflicts == nil then
+		conflicts = {}
+	end
+	local requires = _parameter_4.requires
+	if requires == nil then
+		requires = {}
+	end
+	local keys = _parameter_4.keys
+	local complete = _parameter_4.complete
+	if complete == nil then
+		complete = keys
+	end
+	local rules = bareRules(parameter)
+	if type(keys) == "table" and #keys > 0 then
+		rules[#rules + 1] = "keys: " .. listed(keys)
+	end
+	if #requires > 0 then
+		rules[#rules + 1] = "requires " .. table.concat(requires, ", ")
+	end
+	if #conflicts > 0 then
+		rules[#rules + 1] = "conflicts with " .. table.concat(conflicts, ", ")
+	end
+	local hasSuggestions = parameter.choices == nil and type(complete) == "table"
+	local describedChoices = {}
+	for __, choice in ipairs(hasSuggestions and complete or choicesOf(parameter, context)) do
+		local help = choiceHelp(choice)
+		if help ~= nil and #describedChoices < MAX_LISTED_CHOICES then
+			describedChoices[#describedChoices + 1] = {
+				value = choiceText(choice),
+				help = help
+			}
+		end
+	end
+	return {
+		label = parameter.kind == "option" and optionLabel(
+			parameter,
+			namesIn(scope, parameter),
+			context
+		) or positionalLabel(parameter, context),
+		help = parameter.help,
+		rules = rules,
+		facts = factsOf(scope, parameter, context),
+		describedChoices = describedChoices,
+		isDeprecated = parameter.deprecated ~= nil
+	}
+end
+local function subcommandRow(scope, subcommand, context)
+	local _subcommand_5 = subcommand
+	local aliases = _subcommand_5.aliases
+	if aliases == nil then
+		aliases = {}
+	end
+	local deprecated = _subcommand_5.deprecated
+	local label = subcommandLabel(subcommand, context)
+	return {
+		label = label,
+		help = subcommand.help,
+		rules = import("lualib", "_core").__TS__ArrayConcat(
+			#aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
+			occasionRules(subcommand.range, subcommand.bang)
+		),
+		facts = deprecated == nil and ({}) or ({"deprecated: " .. deprecated}),
+		describedChoices = {},
+		isDeprecated = deprecated ~= nil,
+		enter = function()
+			local failure = import("definition/lazy", "_parser").loadSubcommand(subcommand)
+			if failure ~= nil then
+				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
+			end
+			return import("reader/scope", "_parser").newScope(subcommand, label, scope)
+		end
+	}
+end
+local function subcommandRows(scope, context)
+	local shown = import("lualib", "_core").__TS__ArrayFilter(
+		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
+		function(__, it) return it.hidden ~= true end
+	)
+	local rows = import("lualib", "_core").__TS__ArrayMap(
+		shown,
+		function(__, it) return subcommandRow(scope, it, context) end
+	)
+	local function firstName(row)
+		return capture(row.label, "^{?(.*)")
+	end
+	table.sort(
+		rows,
+		function(one, other) return firstName(one) < firstName(other) end
+	)
+	return rows
+end
+function exports.pageOf(scope, context)
+	local _scope_definition_6 = scope.definition
+	local remainder = _scope_definition_6.remainder
+	local help = _scope_definition_6.help
+	local examples = _scope_definition_6.examples
+	if examples == nil then
+		examples = {}
+	end
+	local rules = occasionRules(
+		import("reader/scope", "_parser").deepest(scope, "range"),
+		import("reader/scope", "_parser").deepest(scope, "bang")
+	)
+	local function rowsOf(parameters)
+		return import("lualib", "_core").__TS__ArrayMap(
+			import("lualib", "_core").__TS__ArrayFilter(
+				parameters,
+				function(__, it) return it.hidden ~= true end
+			),
+			function(__, it) return parameterRow(scope, it, context) end
+		)
+	end
+	local sections = {
+		{
+			title = "Positional Arguments",
+			rows = rowsOf(import("lualib", "_core").__TS__ArrayConcat(
+				unnamedIn(scope),
+				remainder and ({remainder}) or ({})
+			))
+		},
+		{
+			title = "Commands",
+			rows = subcommandRows(scope, context)
+		},
+		{
+			title = "Options",
+			rows = rowsOf(sortedOptions(scope))
+		}
+	}
+	local _pathWords_result_8 = pathWords(scope)
+	local _help_9 = help
+	local _temp_7
+	if #rules == 0 then
+		_temp_7 = nil
+	else
+		_temp_7 = ("It " .. table.concat(rules, " and ")) .. "."
+	end
+	return {
+		path = _pathWords_result_8,
+		description = _help_9,
+		occasion = _temp_7,
+		usage = import("lualib", "_core").__TS__ArrayMap(
+			usageParts(scope, context),
+			function(__, part) return part.text end
+		),
+		sections = import("lualib", "_core").__TS__ArrayFilter(
+			sections,
+			function(__, section) return #section.rows > 0 end
+		),
+		examples = examples
+	}
+end
+return exports
+end
+
+-- src/cmdparse/help/plain.ts
+modules["help/plain"] = function(import)
+local exports = {}
+local GAP = "    "
+local function rowLines(row)
+	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
+	if #row.rules > 0 then
+		words[#words + 1] = ("(" .. table.concat(row.rules, "; ")) .. ")"
+	end
+	local line = (GAP .. row.label) .. (#words > 0 and GAP .. table.concat(words, " ") or "")
+	return import("lualib", "_core").__TS__ArrayConcat(
+		{line},
+		import("lualib", "_core").__TS__ArrayMap(
+			row.describedChoices,
+			function(__, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
+		)
+	)
+end
+function exports.renderPlain(page)
+	local blocks = {"Usage: " .. table.concat(page.usage, " ")}
+	if page.occasion ~= nil then
+		blocks[#blocks + 1] = page.occasion
+	end
+	local function addBlock(title, lines)
+		if #lines > 0 then
+			blocks[#blocks + 1] = (title .. ":\n") .. table.concat(lines, "\n")
+		end
+	end
+	for __, _value in ipairs(page.sections) do
+		local title = _value.title
+		local rows = _value.rows
+		addBlock(
+			title,
+			import("lualib", "_core").__TS__ArrayFlatMap(
+				rows,
+				function(__, row) return row.isDeprecated and ({}) or rowLines(row) end
+			)
+		)
+	end
+	addBlock(
+		"Examples",
+		import("lualib", "_core").__TS__ArrayMap(
+			page.examples,
+			function(__, example) return GAP .. example end
+		)
+	)
+	return table.concat(blocks, "\n\n") .. "\n"
+end
+return exports
+end
+
+-- src/cmdparse/help/show.ts
+modules["help/show"] = function(import)
+local exports = {}
+local _line = import("words/line", "_core")
+local isTooLong = _line.isTooLong
+local lineOf = _line.lineOf
+local newHelpContext = import("help/labels").newHelpContext
+local usageLine = import("help/usage").usageLine
+local viewOf = import("help/view").viewOf
+local function reach(parser, text)
+	local line = lineOf(text)
+	local shortLine = isTooLong(line) and ({text = ""}) or line
+	local reading = import("reader/read", "_parser").readLine(
+		import("reader/scope", "_parser").rootScope(parser),
+		shortLine,
+		"help_message",
+		import("namespace/known", "_parser").valuesSoFar
+	)
+	return reading.scope, newHelpContext(
+		"help_message",
+		import("namespace/known", "_parser").knownValuesOf(reading)
+	)
+end
+function exports.fullHelp(parser, text)
+	local scope, context = reach(parser, text)
+	return viewOf(scope, context).plain()
+end
+function exports.conciseHelp(parser, text)
+	local scope, context = reach(parser, text)
+	return usageLine(scope, context)
+end
+function exports.helpView(scope, known)
+	if known == nil then
+		known = import("reader/model", "_parser").nothingKnown(scope)
+	end
+	return viewOf(
+		scope,
+		newHelpContext("help_message", known)
+	)
+end
+return exports
+end
+
 -- src/cmdparse/help/usage.ts
 modules["help/usage"] = function(import)
 local exports = {}
-local isAdvertised = import("definition/assembly", "_definition").isAdvertised
-local _scope = import("reader/scope", "_reader")
-local deepest = _scope.deepest
-local HELP_OPTION = _scope.HELP_OPTION
 local _labels = import("help/labels")
 local groupLabel = _labels.groupLabel
 local namesIn = _labels.namesIn
@@ -246,21 +898,21 @@ local function optionParts(scope, options, context)
 	local _options__1_0 = options[1]
 	local required = _options__1_0.required
 	local exclusiveGroup = _options__1_0.exclusiveGroup
-	local open, close = import("lualib", "_lualib").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
+	local open, close = import("lualib", "_core").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
 	local _opt_1 = exclusiveGroup
-	local hasPositional = (_opt_1 and import("lualib", "_lualib").__TS__ArraySome(
+	local hasPositional = (_opt_1 and import("lualib", "_core").__TS__ArraySome(
 		exclusiveGroup and exclusiveGroup.members,
 		function(__, it) return it.kind ~= "option" end
 	)) == true
 	if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
 		open, close = "(", ")"
 	end
-	return import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_core").__TS__ArrayMap(
 		options,
 		function(__, option, index)
 			local label = optionLabel(
 				option,
-				import("lualib", "_lualib").__TS__ArraySlice(
+				import("lualib", "_core").__TS__ArraySlice(
 					namesIn(scope, option),
 					0,
 					1
@@ -283,7 +935,7 @@ function exports.pathWords(scope)
 	return words
 end
 local function positionalParts(parameters, context)
-	return import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_core").__TS__ArrayMap(
 		parameters,
 		function(__, subject) return {
 			text = positionalLabel(subject, context),
@@ -292,11 +944,11 @@ local function positionalParts(parameters, context)
 	)
 end
 local function groupedParts(scope, options, context)
-	return import("lualib", "_lualib").__TS__ArrayFlatMap(
+	return import("lualib", "_core").__TS__ArrayFlatMap(
 		options,
 		function(__, option)
 			local group = option.exclusiveGroup
-			local together = group == nil and ({option}) or import("lualib", "_lualib").__TS__ArrayFilter(
+			local together = group == nil and ({option}) or import("lualib", "_core").__TS__ArrayFilter(
 				options,
 				function(__, it) return it.exclusiveGroup == group end
 			)
@@ -305,58 +957,58 @@ local function groupedParts(scope, options, context)
 	)
 end
 function exports.unnamedIn(scope)
-	local _pairs = import("reader/pairs", "_reader-pairs").pairsIn(scope)
-	return import("lualib", "_lualib").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
+	local _pairs = import("reader/pairs", "_pairs-and-literals").pairsIn(scope)
+	return import("lualib", "_core").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
 end
 local function ownParts(scope, context)
 	local _scope_definition_7 = scope.definition
 	local groups = _scope_definition_7.groups
 	local remainder = _scope_definition_7.remainder
-	local options = import("lualib", "_lualib").__TS__ArrayFilter(
+	local options = import("lualib", "_core").__TS__ArrayFilter(
 		sortedOptions(scope),
-		function(__, option) return isAdvertised(option) end
+		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) end
 	)
-	local subcommands = import("lualib", "_lualib").__TS__ArrayFlatMap(
+	local subcommands = import("lualib", "_core").__TS__ArrayFlatMap(
 		groups,
 		function(__, subject)
 			local text = groupLabel(subject, context)
 			return text == nil and ({}) or ({{text = text, subject = subject}})
 		end
 	)
-	return import("lualib", "_lualib").__TS__ArrayConcat(
+	return import("lualib", "_core").__TS__ArrayConcat(
 		positionalParts(
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_core").__TS__ArrayFilter(
 				exports.unnamedIn(scope),
-				function(__, it) return isAdvertised(it) end
+				function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) end
 			),
 			context
 		),
 		groupedParts(
 			scope,
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_core").__TS__ArrayFilter(
 				options,
-				function(__, it) return it ~= HELP_OPTION end
+				function(__, it) return it ~= import("reader/scope", "_parser").HELP_OPTION end
 			),
 			context
 		),
 		subcommands,
 		groupedParts(
 			scope,
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_core").__TS__ArrayFilter(
 				options,
-				function(__, it) return it == HELP_OPTION end
+				function(__, it) return it == import("reader/scope", "_parser").HELP_OPTION end
 			),
 			context
 		),
 		positionalParts(
-			remainder ~= nil and isAdvertised(remainder) and ({remainder}) or ({}),
+			remainder ~= nil and import("definition/assembly", "_parser").isAdvertised(remainder) and ({remainder}) or ({}),
 			context
 		)
 	)
 end
 function exports.usageParts(scope, context)
-	return import("lualib", "_lualib").__TS__ArrayConcat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_core").__TS__ArrayConcat(
+		import("lualib", "_core").__TS__ArrayMap(
 			exports.pathWords(scope),
 			function(__, text) return {text = text} end
 		),
@@ -385,10 +1037,10 @@ local function typablePath(scope, context)
 		end
 		return _temp_13
 	end
-	return import("lualib", "_lualib").__TS__ArrayConcat(
+	return import("lualib", "_core").__TS__ArrayConcat(
 		typablePath(parent, context),
 		positionalParts(
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_core").__TS__ArrayFilter(
 				exports.unnamedIn(parent),
 				function(__, it) return isNeeded(it) end
 			),
@@ -396,7 +1048,7 @@ local function typablePath(scope, context)
 		),
 		groupedParts(
 			parent,
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_core").__TS__ArrayFilter(
 				parameters,
 				function(__, it) return it.kind == "option" and isNeeded(it) end
 			),
@@ -406,9 +1058,9 @@ local function typablePath(scope, context)
 	)
 end
 function exports.typableUsageParts(scope, context)
-	local remainder = deepest(scope, "remainder")
+	local remainder = import("reader/scope", "_parser").deepest(scope, "remainder")
 	local isOwed = (remainder and remainder.required) == true and remainder ~= scope.definition.remainder
-	return import("lualib", "_lualib").__TS__ArrayConcat(
+	return import("lualib", "_core").__TS__ArrayConcat(
 		typablePath(scope, context),
 		ownParts(scope, context),
 		positionalParts(isOwed and ({remainder}) or ({}), context)
@@ -416,11 +1068,272 @@ function exports.typableUsageParts(scope, context)
 end
 function exports.usageLine(scope, context)
 	return "Usage: " .. table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayMap(
 			exports.usageParts(scope, context),
 			function(__, part) return part.text end
 		),
 		" "
+	)
+end
+return exports
+end
+
+-- src/cmdparse/help/view.ts
+modules["help/view"] = function(import)
+local exports = {}
+local printable = import("display/clip").printable
+local newHelpContext = import("help/labels").newHelpContext
+local layOut = import("help/layout").layOut
+local pageOf = import("help/page").pageOf
+local renderPlain = import("help/plain").renderPlain
+local typableUsageParts = import("help/usage").typableUsageParts
+local INDENT = "  "
+function exports.viewOf(scope, context)
+	local page = pageOf(scope, context)
+	local function lines(width)
+		local result = {}
+		local usage = import("lualib", "_core").__TS__ArrayMap(
+			typableUsageParts(scope, context),
+			function(__, part) return part.text end
+		)
+		for __, _value in ipairs(layOut(
+			import("lualib", "_core").__TS__ObjectAssign({}, page, {usage = usage}),
+			width - #INDENT
+		)) do
+			local title = _value.title
+			local body = _value.lines
+			if #result > 0 then
+				result[#result + 1] = {pieces = {}}
+			end
+			if title ~= nil then
+				result[#result + 1] = {pieces = {{text = title .. ":", style = "Heading"}}}
+			end
+			for __, _value in ipairs(body) do
+				local pieces = _value.pieces
+				local row = _value.row
+				local enter = row and row.enter
+				result[#result + 1] = {
+					pieces = title == nil and pieces or ({
+						{text = INDENT},
+						import("lualib", "_core").__TS__Unpack(pieces)
+					}),
+					open = enter and (function() return exports.viewOf(
+						enter(),
+						newHelpContext("help_message", context.known)
+					) end)
+				}
+			end
+		end
+		return result
+	end
+	return {
+		title = printable(table.concat(page.path, " ")),
+		plain = function() return renderPlain(page) end,
+		lines = lines
+	}
+end
+return exports
+end
+
+-- src/cmdparse/host/unicode.ts
+modules["host/unicode"] = function(import)
+local exports = {}
+local TWO_BYTES
+local _utf8 = import("text/utf8", "_core")
+local charactersOf = _utf8.charactersOf
+local codeOf = _utf8.codeOf
+local CELLS = {
+	{768, 879, 0},
+	{4352, 4447, 2},
+	{8203, 8207, 0},
+	{11904, 42191, 2},
+	{44032, 55203, 2},
+	{63744, 64255, 2},
+	{65024, 65039, 0},
+	{65072, 65135, 2},
+	{65280, 65376, 2},
+	{127744, 129791, 2},
+	{131072, 262141, 2}
+}
+local CAPITALS = {
+	{192, 214, 32},
+	{216, 222, 32},
+	{256, 302, 1},
+	{313, 327, 1},
+	{330, 374, 1},
+	{377, 381, 1},
+	{913, 939, 32},
+	{1024, 1039, 80},
+	{1040, 1071, 32}
+}
+local function cellsOf(character)
+	local code = codeOf(character)
+	for __, _value in ipairs(CELLS) do
+		local first = _value[1]
+		local last = _value[2]
+		local cells = _value[3]
+		if code >= first and code <= last then
+			return cells
+		end
+	end
+	return 1
+end
+function exports.plainWidth(text)
+	local cells = 0
+	for __, character in ipairs(charactersOf(text)) do
+		cells = cells + cellsOf(character)
+	end
+	return cells
+end
+local function lowerOf(character)
+	local code = codeOf(character)
+	for __, _value in ipairs(CAPITALS) do
+		local first = _value[1]
+		local last = _value[2]
+		local distance = _value[3]
+		if code >= first and code <= last and (distance > 1 or (code - first) % 2 == 0) then
+			return string.char(
+				192 + math.floor((code + distance) / 64),
+				128 + (code + distance) % 64
+			)
+		end
+	end
+	return character
+end
+function exports.plainLower(text)
+	local lowered = string.gsub(
+		string.lower(text),
+		TWO_BYTES,
+		lowerOf
+	)
+	return lowered
+end
+TWO_BYTES = ((((((("[" .. string.char(194)) .. "-") .. string.char(223)) .. "][") .. string.char(128)) .. "-") .. string.char(191)) .. "]"
+local function reachOf(text, characters)
+	local reach = 0
+	for __, character in ipairs(characters) do
+		local __, _end = string.find(text, character, reach + 1, true)
+		if _end == nil then
+			return nil
+		end
+		reach = _end
+	end
+	return reach
+end
+function exports.plainFuzzy(texts, typed)
+	local characters = charactersOf(exports.plainLower(typed))
+	local found = {}
+	for position, text in ipairs(texts) do
+		local reach = reachOf(
+			exports.plainLower(text),
+			characters
+		)
+		if reach ~= nil then
+			found[#found + 1] = {text = text, score = reach * #texts + position}
+		end
+	end
+	table.sort(
+		found,
+		function(one, other) return one.score < other.score end
+	)
+	return import("lualib", "_core").__TS__ArrayMap(
+		found,
+		function(__, _bindingPattern0)
+			local text
+			text = _bindingPattern0.text
+			return text
+		end
+	)
+end
+return exports
+end
+
+-- src/cmdparse/text/nearest.ts
+modules["text/nearest"] = function(import)
+local exports = {}
+local bareName = import("text/names", "_core").bareName
+local startsWith = import("text/strings", "_core").startsWith
+local MAX_LENGTH = 64
+local PREFIX_SCORE = 1.5
+local LONGER_SCORE = 3.5
+local function distance(one, other, limit)
+	if math.abs(#one - #other) > limit then
+		return math.huge
+	end
+	local twoBack = {}
+	local previous = {}
+	local current = {}
+	for column = 0, #other do
+		previous[column + 1] = column
+	end
+	for row = 1, #one do
+		local byte = string.byte(one, row)
+		local least = row
+		current[1] = row
+		for column = 1, #other do
+			local otherByte = string.byte(other, column)
+			local edits = math.min(previous[column + 1] + 1, current[column] + 1, previous[column] + (byte == otherByte and 0 or 1))
+			local mayBeSwap = row > 1 and column > 1 and byte == string.byte(other, column - 1)
+			if mayBeSwap and otherByte == string.byte(one, row - 1) then
+				edits = math.min(edits, twoBack[column - 2 + 1] + 1)
+			end
+			current[column + 1] = edits
+			least = math.min(least, edits)
+		end
+		if least > limit then
+			return math.huge
+		end
+		twoBack, previous, current = previous, current, twoBack
+	end
+	return previous[#other + 1]
+end
+function exports.nearest(word, candidates)
+	if word == "" or #word > MAX_LENGTH then
+		return nil
+	end
+	local typed = string.lower(bareName(word))
+	local limit = math.min(
+		math.floor((#typed + 1) / 3),
+		3
+	)
+	local best
+	local bestScore = math.huge
+	for __, candidate in ipairs(candidates) do
+		local name = string.lower(bareName(candidate))
+		local score = distance(
+			typed,
+			name,
+			math.min(limit, bestScore)
+		)
+		local startsAlike = string.byte(name) == string.byte(typed)
+		if score > limit or score >= #name or score == limit and score > 1 and not startsAlike then
+			score = math.huge
+		end
+		if startsWith(name, typed) and #typed > 1 then
+			score = math.min(score, PREFIX_SCORE)
+		end
+		if startsWith(typed, name) and #name > 2 then
+			score = math.min(score, LONGER_SCORE)
+		end
+		if score < bestScore and candidate ~= word then
+			best, bestScore = candidate, score
+		end
+	end
+	return best
+end
+return exports
+end
+
+-- src/cmdparse/text/pieces.ts
+modules["text/pieces"] = function(import)
+local exports = {}
+function exports.textOf(pieces)
+	return table.concat(
+		import("lualib", "_core").__TS__ArrayMap(
+			pieces,
+			function(__, piece) return piece.text end
+		),
+		""
 	)
 end
 return exports

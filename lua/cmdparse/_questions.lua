@@ -1,15 +1,377 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/nvim/asking/ask.ts
+modules["nvim/asking/ask"] = function(import)
+local exports = {}
+local isInSourcedScript, mayAsk, exchangeFor, retryFor, runAnswer, ask
+local host = import("host/current", "_core").host
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local splitWords = import("words/split", "_core").splitWords
+local addToHistory = import("nvim/asking/history").addToHistory
+local _origin = import("nvim/asking/origin")
+local currentOrigin = _origin.currentOrigin
+local runAtOrigin = _origin.runAtOrigin
+local pose = import("nvim/asking/pose").pose
+function isInSourcedScript()
+	local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
+	local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
+	return matches(stack, "[/\\]") or contains(stack, ":source")
+end
+function mayAsk(isWanted)
+	if vim.in_fast_event() or #vim.api.nvim_list_uis() == 0 then
+		return false
+	end
+	local setting = import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.ask")
+	if setting == "never" or setting == "auto" and not isWanted then
+		return false
+	end
+	return not import("nvim/pending-keys", "_messages").areKeysScripted() and not isInSourcedScript()
+end
+function exchangeFor(_bindingPattern0, report)
+	local inquiry
+	inquiry = _bindingPattern0.inquiry
+	if inquiry == nil or not mayAsk(inquiry.isWanted) then
+		return nil
+	end
+	local question = inquiry.question()
+	return question and ({
+		inquiry = inquiry,
+		question = question,
+		origin = currentOrigin(),
+		report = report,
+		wrongAnswers = {}
+	})
+end
+function retryFor(exchange, answer, _bindingPattern0, refusal)
+	local words
+	local front
+	front = _bindingPattern0.front
+	words = _bindingPattern0.words
+	if import("lualib", "_core").__TS__ArrayIncludes(exchange.wrongAnswers, answer) or not mayAsk(true) then
+		return nil
+	end
+	local _refusal_describe_result_0 = refusal.describe({})
+	local kind = _refusal_describe_result_0.kind
+	local message = _refusal_describe_result_0.message
+	local range = _refusal_describe_result_0.range
+	local isInAnswer = range.end_column > #front and range.start_column <= #(front .. words)
+	if not isInAnswer or kind == "author_error" then
+		return nil
+	end
+	local wrongAnswers = import("lualib", "_core").__TS__ArrayConcat(exchange.wrongAnswers, {answer})
+	return import("lualib", "_core").__TS__ObjectAssign(
+		{},
+		exchange,
+		{
+			wrongAnswers = wrongAnswers,
+			cause = capture(message, "[^\n]*")
+		}
+	)
+end
+function runAnswer(exchange, answer)
+	local _exchange_1 = exchange
+	local inquiry = _exchange_1.inquiry
+	local question = _exchange_1.question
+	local origin = _exchange_1.origin
+	local report = _exchange_1.report
+	local line = question.lineWith(answer)
+	if line == nil then
+		return
+	end
+	local text = (line.front .. line.words) .. line.back
+	local options = import("lualib", "_core").__TS__ObjectAssign(
+		{},
+		inquiry.options,
+		{
+			args = text,
+			fargs = import("lualib", "_core").__TS__ArrayMap(
+				splitWords(text),
+				function(__, it) return it.text end
+			)
+		}
+	)
+	local next
+	local isAccepted = false
+	local outlet = import("lualib", "_core").__TS__ObjectAssign(
+		{},
+		host,
+		{
+			accept = function()
+				isAccepted = true
+				addToHistory(options)
+			end,
+			refuse = function(refusal)
+				if isAccepted then
+					return report(refusal)
+				end
+				next = exchangeFor(refusal, report) or retryFor(exchange, answer, line, refusal)
+				if next ~= nil then
+					return
+				end
+				addToHistory(options)
+				report(refusal)
+			end
+		}
+	)
+	local obstacle = runAtOrigin(
+		origin,
+		options,
+		function() return inquiry.run(text, options, outlet) end
+	)
+	if obstacle ~= nil then
+		host.notify((((":" .. options.name) .. " did not run: ") .. obstacle) .. ".", "warn", options.name)
+	end
+	if next ~= nil then
+		ask(next)
+	end
+end
+function ask(exchange)
+	local _exchange_2 = exchange
+	local question = _exchange_2.question
+	local cause = _exchange_2.cause
+	local prompt = cause == nil and question.prompt or (cause .. " ") .. question.prompt
+	pose(
+		import("lualib", "_core").__TS__ObjectAssign({}, question, {prompt = prompt}),
+		function(answer) return runAnswer(exchange, answer) end
+	)
+end
+function exports.askOrReport(refusal, report)
+	local exchange = exchangeFor(refusal, report)
+	if exchange == nil then
+		return report(refusal)
+	end
+	local _exchange_inquiry_options_3 = exchange.inquiry.options
+	local smods = _exchange_inquiry_options_3.smods
+	if (smods and smods.silent) == true then
+		vim.schedule(function() return ask(exchange) end)
+	else
+		ask(exchange)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/history.ts
+modules["nvim/asking/history"] = function(import)
+local exports = {}
+local matches = import("text/strings", "_core").matches
+local function commandOf(_bindingPattern0)
+	local reg
+	local bang
+	local line2
+	local line1
+	local range
+	local mods
+	local name
+	name = _bindingPattern0.name
+	mods = _bindingPattern0.mods
+	range = _bindingPattern0.range
+	line1 = _bindingPattern0.line1
+	line2 = _bindingPattern0.line2
+	bang = _bindingPattern0.bang
+	reg = _bindingPattern0.reg
+	local addresses = range == 2 and (tostring(line1) .. ",") .. tostring(line2) or (range == 1 and tostring(line2) or "")
+	local words = {
+		mods or "",
+		(addresses .. tostring(name)) .. (bang == true and "!" or ""),
+		reg or ""
+	}
+	return table.concat(
+		import("lualib", "_core").__TS__ArrayFilter(
+			words,
+			function(__, it) return it ~= "" end
+		),
+		" "
+	)
+end
+local function guardedArguments(_bindingPattern0, info)
+	local reg
+	local args
+	args = _bindingPattern0.args
+	reg = _bindingPattern0.reg
+	if reg == nil then
+		reg = ""
+	end
+	local text = info.hasCount and (string.gsub(args, "^%d[^%s'\\]*", "'%0'")) or args
+	if info.hasRegister and reg == "" and matches(text, "^[%w\"*+_.%%#:/-]") then
+		text = "\" " .. text
+	end
+	return info.hasBar and import("nvim/cmdline/arguments", "_completion").escapeBars(text) or text
+end
+function exports.addToHistory(options)
+	local info = import("nvim/cmdline/lookup", "_completion").commandInfo(options.name)
+	if info ~= nil then
+		vim.fn.histadd(
+			":",
+			(commandOf(options) .. " ") .. guardedArguments(options, info)
+		)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/origin.ts
+modules["nvim/asking/origin"] = function(import)
+local exports = {}
+function exports.currentOrigin()
+	local _vim_api_0 = vim.api
+	local nvim_get_current_win = _vim_api_0.nvim_get_current_win
+	local nvim_get_current_buf = _vim_api_0.nvim_get_current_buf
+	local nvim_buf_line_count = _vim_api_0.nvim_buf_line_count
+	return {
+		window = nvim_get_current_win(),
+		buffer = nvim_get_current_buf(),
+		lineCount = nvim_buf_line_count(0)
+	}
+end
+function exports.runAtOrigin(_bindingPattern0, _bindingPattern1, work)
+	local lineCount
+	local buffer
+	local window
+	window = _bindingPattern0.window
+	buffer = _bindingPattern0.buffer
+	lineCount = _bindingPattern0.lineCount
+	local line2
+	line2 = _bindingPattern1.line2
+	if line2 == nil then
+		line2 = 0
+	end
+	if not vim.api.nvim_buf_is_loaded(buffer) then
+		return "its buffer was closed"
+	end
+	if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then
+		return "its lines are gone"
+	end
+	local isShown = vim.api.nvim_win_is_valid(window) and vim.api.nvim_win_get_buf(window) == buffer
+	if not isShown then
+		vim.api.nvim_buf_call(buffer, work)
+	elseif vim.api.nvim_get_current_win() == window then
+		work()
+	else
+		vim.api.nvim_win_call(window, work)
+	end
+	return nil
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/pose.ts
+modules["nvim/asking/pose"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local matches = _strings.matches
+local MAX_WORD_COLUMN = 30
+local function select(prompt, choices, reply)
+	local helpOf = {}
+	local column = 0
+	for __, _value in ipairs(choices) do
+		local word = _value.word
+		local help = _value.help
+		helpOf[word] = help
+		column = math.max(
+			column,
+			math.min(
+				host.width(import("display/clip", "_help").printable(word)),
+				MAX_WORD_COLUMN
+			)
+		)
+	end
+	local function format_item(word)
+		local label, help = import("display/clip", "_help").printable(word), helpOf[word]
+		return help == nil and label or ((label .. string.rep(
+			" ",
+			column - host.width(label)
+		)) .. "  ") .. import("display/clip", "_help").printable(help)
+	end
+	vim.ui.select(
+		import("lualib", "_core").__TS__ArrayMap(
+			choices,
+			function(__, it) return it.word end
+		),
+		{prompt = prompt, format_item = format_item, kind = "cmdparse"},
+		reply
+	)
+end
+local function input(question, reply)
+	local completer = {complete = function(typed) return import("diagnostics/notes", "_diagnostics").quietly(
+		"completion",
+		function() return question.complete(typed) end
+	) or ({}) end}
+	local name = "cmdparse_question_" .. capture(
+		tostring(completer),
+		"%w+$"
+	)
+	local modules = _G.package.loaded
+	modules[name] = completer
+	vim.ui.input(
+		{prompt = question.prompt, completion = ("customlist,v:lua.require'" .. name) .. "'.complete"},
+		function(answer)
+			modules[name] = nil
+			reply(answer)
+		end
+	)
+end
+function exports.pose(question, onAnswer)
+	local function handOn(answer)
+		return import("nvim/notify", "_messages").whenSafe(function()
+			vim.cmd("redraw")
+			if type(answer) == "string" then
+				onAnswer(answer)
+			end
+		end)
+	end
+	local isOpen = true
+	local isPosing = true
+	local early
+	local function reply(answer)
+		if not isOpen then
+			return
+		end
+		isOpen = false
+		if isPosing then
+			early = answer
+		else
+			handOn(answer)
+		end
+	end
+	local _question_0 = question
+	local prompt = _question_0.prompt
+	local choices = _question_0.choices
+	local succeeded, failure = pcall(function()
+		local _temp_1
+		if choices == nil then
+			_temp_1 = input(question, reply)
+		else
+			_temp_1 = select(prompt, choices, reply)
+		end
+		return _temp_1
+	end)
+	isPosing = false
+	if not succeeded and not matches(
+		tostring(failure),
+		"[Ii]nterrupt"
+	) then
+		error(failure, 0)
+	end
+	if not succeeded or not isOpen then
+		handOn(early)
+	end
+end
+return exports
+end
+
 -- src/cmdparse/questions/gaps.ts
 modules["questions/gaps"] = function(import)
 local exports = {}
-local _model = import("reader/model", "_reader")
-local hasParameter = _model.hasParameter
-local isNamed = _model.isNamed
-local isKeyName = import("text/names", "_definition").isKeyName
-local capture = import("text/strings", "_nvim-commands").capture
-local wordFrom = import("words/split", "_nvim-commands").wordFrom
+local isKeyName = import("text/names", "_core").isKeyName
+local capture = import("text/strings", "_core").capture
+local wordFrom = import("words/split", "_core").wordFrom
 local frontAt = import("questions/prompts").frontAt
 function exports.endOfPart(reading, scope)
 	local _reading_0 = reading
@@ -21,10 +383,10 @@ function exports.endOfPart(reading, scope)
 	end
 	local remainder = _reading_0.remainder
 	local line = _reading_0.line
-	local next = import("lualib", "_lualib").__TS__ArrayFilter(
+	local next = import("lualib", "_core").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
-	)[import("lualib", "_lualib").__TS__ArrayIndexOf(scopes, scope) + 1]
+	)[import("lualib", "_core").__TS__ArrayIndexOf(scopes, scope) + 1]
 	return math.min(next and next.word.start or #line.text + 1, optionsEnd, remainder and remainder.word.start or math.huge) - 1
 end
 local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
@@ -52,7 +414,7 @@ local function positionalGap(reading, parameter)
 	local tokens = _reading_5.tokens
 	local plain = _reading_5.plain
 	local scope = _reading_5.scope
-	local last = plain[#plain] or table.remove(import("lualib", "_lualib").__TS__ArrayFilter(
+	local last = plain[#plain] or table.remove(import("lualib", "_core").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
 	))
@@ -67,7 +429,7 @@ local function remainderGap(reading, scope, parameter)
 		parameter,
 		dashes
 	)
-	return import("lualib", "_lualib").__TS__ObjectAssign({}, gap, {isOpen = parameter.isSplit ~= true or parameter.choices == nil})
+	return import("lualib", "_core").__TS__ObjectAssign({}, gap, {isOpen = parameter.isSplit ~= true or parameter.choices == nil})
 end
 function exports.gapForParameter(reading, scope, parameter)
 	local _parameter_8 = parameter
@@ -111,7 +473,7 @@ function exports.gapForValue(reading, use)
 	local parameter = _use_9.parameter
 	local scope = _use_9.scope
 	local word = _use_9.word
-	if isNamed(use) and use.value ~= nil then
+	if import("reader/model", "_parser").isNamed(use) and use.value ~= nil then
 		local whole = wordFrom(
 			reading.line.text,
 			#capture(
@@ -131,7 +493,7 @@ function exports.gapForValue(reading, use)
 		if parameter.minValues > 1 then
 			_temp_10 = nil
 		else
-			_temp_10 = import("lualib", "_lualib").__TS__ObjectAssign(
+			_temp_10 = import("lualib", "_core").__TS__ObjectAssign(
 				{},
 				gap,
 				{front = string.sub(reading.line.text, 1, whole.start - 1)}
@@ -139,12 +501,12 @@ function exports.gapForValue(reading, use)
 		end
 		return _temp_10
 	end
-	local own = import("lualib", "_lualib").__TS__ArrayFilter(
-		import("lualib", "_lualib").__TS__ArraySlice(
+	local own = import("lualib", "_core").__TS__ArrayFilter(
+		import("lualib", "_core").__TS__ArraySlice(
 			reading.tokens,
-			import("lualib", "_lualib").__TS__ArrayIndexOf(reading.tokens, use)
+			import("lualib", "_core").__TS__ArrayIndexOf(reading.tokens, use)
 		),
-		function(__, it) return hasParameter(it) and it.parameter == parameter end
+		function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.parameter == parameter end
 	)
 	local last = own[(use.kind == "positional" and use.valueCount - 1 or use.valueCount) + 1] or use
 	return gapAfter(reading, last.word.stop, scope, parameter)
@@ -155,22 +517,21 @@ end
 -- src/cmdparse/questions/prompts.ts
 modules["questions/prompts"] = function(import)
 local exports = {}
-local _choices = import("definition/choices", "_nvim-commands")
+local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
-local printable = import("display/clip", "_text").printable
-local capture = import("text/strings", "_nvim-commands").capture
-local splitWords = import("words/split", "_nvim-commands").splitWords
+local capture = import("text/strings", "_core").capture
+local splitWords = import("words/split", "_core").splitWords
 function exports.promptFor(path, name, help)
 	local subject = table.concat(
-		name == nil and path or import("lualib", "_lualib").__TS__ArrayConcat(path, {name}),
+		name == nil and path or import("lualib", "_core").__TS__ArrayConcat(path, {name}),
 		" "
 	)
 	local meaning = (string.gsub(help or "", "%.$", ""))
-	return printable(meaning == "" and subject .. ": " or ((subject .. " (") .. meaning) .. "): ")
+	return import("display/clip", "_help").printable(meaning == "" and subject .. ": " or ((subject .. " (") .. meaning) .. "): ")
 end
 function exports.described(choices)
-	return import("lualib", "_lualib").__TS__ArrayMap(
+	return import("lualib", "_core").__TS__ArrayMap(
 		choices,
 		function(__, choice) return {
 			word = choiceText(choice),
@@ -201,22 +562,9 @@ end
 -- src/cmdparse/questions/question.ts
 modules["questions/question"] = function(import)
 local exports = {}
-local newOffers = import("completion/offers", "_completion-matching").newOffers
-local wordSlot = import("completion/slots", "_completion-matching").wordSlot
-local _spelling = import("completion/spelling", "_completion-matching")
-local spell = _spelling.spell
-local spellEscaped = _spelling.spellEscaped
-local isAdvertised = import("definition/assembly", "_definition").isAdvertised
-local pathWords = import("help/usage", "_help").pathWords
-local _known = import("namespace/known", "_reader")
-local knownValuesOf = _known.knownValuesOf
-local valuesSoFar = _known.valuesSoFar
-local readToCursor = import("reader/read", "_reader").readToCursor
-local _scope = import("reader/scope", "_reader")
-local deepest = _scope.deepest
-local newScope = _scope.newScope
-local matches = import("text/strings", "_nvim-commands").matches
-local wordFrom = import("words/split", "_nvim-commands").wordFrom
+local matches = import("text/strings", "_core").matches
+local escapeWithBackslashes = import("words/spell", "_core").escapeWithBackslashes
+local wordFrom = import("words/split", "_core").wordFrom
 local _gaps = import("questions/gaps")
 local endOfPart = _gaps.endOfPart
 local gapForParameter = _gaps.gapForParameter
@@ -226,7 +574,12 @@ local described = _prompts.described
 local insertWords = _prompts.insertWords
 local promptFor = _prompts.promptFor
 local function readTo(root, front)
-	return (readToCursor(root, {text = front}, "auto_completing", valuesSoFar))
+	return (import("reader/read", "_parser").readToCursor(
+		root,
+		{text = front},
+		"auto_completing",
+		import("namespace/known", "_parser").valuesSoFar
+	))
 end
 local function spellAnswer(root, _bindingPattern0, answer)
 	local head
@@ -236,13 +589,13 @@ local function spellAnswer(root, _bindingPattern0, answer)
 	front = _bindingPattern0.front
 	head = _bindingPattern0.head
 	local reading = readTo(root, front)
-	local offers = newOffers({before = front, after = ""})
-	local takesPlainOptions = deepest(reading.scope, "hasPlainOptions") == true and reading.optionsEnd == nil
+	local offers = import("completion/offers", "_completion").newOffers({before = front, after = ""})
+	local takesPlainOptions = import("reader/scope", "_parser").deepest(reading.scope, "hasPlainOptions") == true and reading.optionsEnd == nil
 	local slot = (head ~= "" or reading.remainder ~= nil) and ({
 		head = head,
 		quoteOffset = #head,
 		judge = function() return "bare" end
-	}) or wordSlot(
+	}) or import("completion/slots", "_completion").wordSlot(
 		reading,
 		nil,
 		takesPlainOptions and import("completion/plain-options", "_completion").plainOptionTest(
@@ -251,16 +604,16 @@ local function spellAnswer(root, _bindingPattern0, answer)
 		) or nil
 	)
 	if parameter.type == "literal" then
-		slot = import("completion/literal-slot", "_literals").literalSlot(slot, offers.word)
+		slot = import("completion/literal-slot", "_completion").literalSlot(slot, offers.word)
 	end
 	local isPath = parameter.type == "file" or parameter.type == "directory"
 	local _isPath_0
 	if isPath then
-		_isPath_0 = spellEscaped(slot, head .. answer)
+		_isPath_0 = import("completion/spelling", "_completion").spellEscaped(slot, head .. answer)
 	else
 		_isPath_0 = nil
 	end
-	return _isPath_0 or spell(offers, slot, head .. answer)
+	return _isPath_0 or import("completion/spelling", "_completion").spell(offers, slot, head .. answer)
 end
 local function completeAnswer(root, _bindingPattern0, text)
 	local isOpen
@@ -269,19 +622,19 @@ local function completeAnswer(root, _bindingPattern0, text)
 	front = _bindingPattern0.front
 	head = _bindingPattern0.head
 	isOpen = _bindingPattern0.isOpen
-	local before = (front .. head) .. (isOpen and text or import("words/spell", "_completion-suggestions").escapeWithBackslashes(text))
-	local _importLater_result_complete_result_1 = import("completion/complete", "_completion").complete(root, {before = before, after = "", wantsItems = true})
-	local word = _importLater_result_complete_result_1.word
-	local items = _importLater_result_complete_result_1.items
+	local before = (front .. head) .. (isOpen and text or escapeWithBackslashes(text))
+	local _import_result_complete_result_1 = import("completion/complete", "_completion").complete(root, {before = before, after = "", wantsItems = true})
+	local word = _import_result_complete_result_1.word
+	local items = _import_result_complete_result_1.items
 	if items == nil then
 		items = {}
 	end
-	local lacksList = _importLater_result_complete_result_1.lacksList
+	local lacksList = _import_result_complete_result_1.lacksList
 	if lacksList == true then
 		return {}
 	end
-	return import("lualib", "_lualib").__TS__ArrayMap(
-		import("lualib", "_lualib").__TS__ArrayFilter(
+	return import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayFilter(
 			items,
 			function(__, _bindingPattern0)
 				local kind
@@ -315,11 +668,11 @@ local function valueQuestion(root, gap)
 	local isOpen = _gap_6.isOpen
 	local source = parameter.choices or (parameter.type == "boolean" and ({"true", "false"}) or nil)
 	local isChosen = source ~= nil and (parameter.kind ~= "pairs" or head ~= "")
-	local choices = isChosen and (import("reader/listing", "_reader-clusters").listChoices(
+	local choices = isChosen and (import("reader/listing", "_parser").listChoices(
 		source,
 		parameter,
 		"auto_completing",
-		knownValuesOf(readTo(root, front)),
+		import("namespace/known", "_parser").knownValuesOf(readTo(root, front)),
 		""
 	)) or nil
 	if (choices and #choices) == 0 then
@@ -328,7 +681,7 @@ local function valueQuestion(root, gap)
 	local name = parameter.kind == "pairs" and head ~= "" and head or parameter.names[1]
 	return {
 		prompt = promptFor(
-			pathWords(scope),
+			import("help/usage", "_help").pathWords(scope),
 			name,
 			parameter.help
 		),
@@ -354,33 +707,33 @@ local function nameQuestion(reading, scope, choices)
 		return nil
 	end
 	return {
-		prompt = promptFor(pathWords(scope)),
+		prompt = promptFor(import("help/usage", "_help").pathWords(scope)),
 		choices = choices,
 		complete = function() return {} end,
 		lineWith = function(answer) return insertWords(
 			reading.line.text,
 			endOfPart(reading, scope),
-			import("words/spell", "_completion-suggestions").escapeWithBackslashes(answer)
+			escapeWithBackslashes(answer)
 		) end
 	}
 end
 local function subcommandQuestion(reading)
 	local _reading_10 = reading
 	local scope = _reading_10.scope
-	local selectors = import("reader/subcommands", "_reader-subcommands").selectorsOf(
-		import("reader/subcommands", "_reader-subcommands").subcommandsOf(scope.definition),
+	local selectors = import("reader/subcommands", "_parser").selectorsOf(
+		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
 		"auto_completing",
-		knownValuesOf(reading),
+		import("namespace/known", "_parser").knownValuesOf(reading),
 		""
 	)
-	local choices = import("lualib", "_lualib").__TS__ArrayFilter(
+	local choices = import("lualib", "_core").__TS__ArrayFilter(
 		selectors,
 		function(__, _bindingPattern0)
 			local word
 			local subcommand
 			subcommand = _bindingPattern0.subcommand
 			word = _bindingPattern0.word
-			return isAdvertised(subcommand) and import("reader/occasion", "_definition-lazy").suits(newScope(subcommand, word, scope))
+			return import("definition/assembly", "_parser").isAdvertised(subcommand) and import("reader/occasion", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
 		end
 	)
 	table.sort(
@@ -416,14 +769,14 @@ function exports.questionFor(root, reading, problem)
 		_cond25 = _cond25 or _switch25 == "missing_member"
 		if _cond25 then
 			do
-				local options = import("lualib", "_lualib").__TS__ArrayFilter(
+				local options = import("lualib", "_core").__TS__ArrayFilter(
 					problem.members,
-					function(__, it) return it.kind == "option" and isAdvertised(it) end
+					function(__, it) return it.kind == "option" and import("definition/assembly", "_parser").isAdvertised(it) end
 				)
 				return nameQuestion(
 					reading,
 					problem.scope,
-					import("lualib", "_lualib").__TS__ArrayMap(
+					import("lualib", "_core").__TS__ArrayMap(
 						options,
 						function(__, _bindingPattern0)
 							local help
@@ -440,50 +793,6 @@ function exports.questionFor(root, reading, problem)
 			return nil
 		end
 	until true
-end
-return exports
-end
-
--- src/cmdparse/trees/question.ts
-modules["trees/question"] = function(import)
-local exports = {}
-local _prompts = import("questions/prompts")
-local described = _prompts.described
-local insertWords = _prompts.insertWords
-local promptFor = _prompts.promptFor
-local matches = import("text/strings", "_nvim-commands").matches
-local _model = import("trees/model")
-local childNames = _model.childNames
-local labelOf = _model.labelOf
-local flagIndex = import("trees/walk", "_trees").flagIndex
-function exports.treeQuestion(walk, line)
-	local _walk_0 = walk
-	local fault = _walk_0.fault
-	local node = _walk_0.node
-	local args = _walk_0.args
-	local path = _walk_0.path
-	local opening = (fault and fault.kind) == "missing_parameter" and fault.opening or nil
-	local lacksSubcommand = (fault and fault.kind) == "missing_subcommand" and walk.hasParameters ~= true
-	local choices = lacksSubcommand and childNames(node) or opening and opening.choices
-	if opening == nil and not lacksSubcommand or (choices and #choices) == 0 then
-		return nil
-	end
-	return {
-		prompt = promptFor(
-			import("lualib", "_lualib").__TS__ArrayConcat({args.name}, path),
-			opening and labelOf(opening.declaration, opening.index)
-		),
-		choices = choices and described(choices),
-		complete = function() return {} end,
-		lineWith = function(answer)
-			local isPlain = answer ~= "--help" and flagIndex(node, answer) == nil and matches(answer, "^[^%s\"'\\]+$")
-			return insertWords(
-				line.text,
-				#line.text,
-				isPlain and answer or (import("words/spell", "_completion-suggestions").enclose(answer, "\"") or "")
-			)
-		end
-	}
 end
 return exports
 end

@@ -1,55 +1,13 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/definition/answers.ts
-modules["definition/answers"] = function(import)
-local exports = {}
-local readList = import("definition/choices", "_nvim-commands").readList
-local isCallable = import("definition/mistakes").isCallable
-local MAX_QUESTION_BYTES = 4096
-function exports.recall(memory, question, ask)
-	if memory == nil then
-		return ask()
-	end
-	local key = question()
-	local answer = memory[key] or ask()
-	if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then
-		memory[key] = answer
-	end
-	return answer
-end
-function exports.callForChoices(lister, data, name, mayBeSlow)
-	if mayBeSlow == nil then
-		mayBeSlow = false
-	end
-	local succeeded, result = pcall(lister, data)
-	if succeeded and mayBeSlow and isCallable(result) then
-		return {pending = import("definition/slow-lists", "_definition-slow-lists").newPendingList(result, name or "?")}
-	end
-	local list, fault = readList(result)
-	if succeeded and fault == nil then
-		return {list = list}
-	end
-	local _importLater_result_noteAuthorError_2 = import("diagnostics/notes", "_reader-remainder").noteAuthorError
-	local _temp_1 = "choices of " .. (name or "?")
-	local _succeeded_0
-	if succeeded then
-		_succeeded_0 = fault
-	else
-		_succeeded_0 = result
-	end
-	return {failure = _importLater_result_noteAuthorError_2(_temp_1, _succeeded_0)}
-end
-return exports
-end
-
 -- src/cmdparse/trees/grammar.ts
 modules["trees/grammar"] = function(import)
 local exports = {}
-local origins = import("command/origins", "_nvim-commands").origins
-local isAscii = import("text/strings", "_nvim-commands").isAscii
-local isTooLong = import("words/line", "_nvim-commands").isTooLong
-local splitWords = import("words/split", "_nvim-commands").splitWords
+local origins = import("command/origins", "_core").origins
+local isAscii = import("text/strings", "_core").isAscii
+local isTooLong = import("words/line", "_core").isTooLong
+local splitWords = import("words/split", "_core").splitWords
 local _walk = import("trees/walk")
 local finishWalk = _walk.finishWalk
 local noteFault = _walk.noteFault
@@ -76,7 +34,7 @@ local function originOf(_bindingPattern0, line, outlet)
 		}
 		outlet.refuse({
 			command = walk.args.name,
-			describe = function(layout) return import("trees/view", "_errors").describeReport(
+			describe = function(layout) return import("trees/view", "_tree-interface").describeReport(
 				walk,
 				line,
 				message,
@@ -96,17 +54,17 @@ local function run(node, line, options, outlet)
 		noteFault(walk, {kind = "line_too_long", bytes = #line.text})
 	end
 	if walk.helpDepth ~= nil then
-		outlet.showHelp(import("trees/view", "_errors").treeHelp(walk, walk.helpDepth))
+		outlet.showHelp(import("trees/view", "_tree-interface").treeHelp(walk, walk.helpDepth))
 		return false
 	end
 	if walk.fault == nil then
 		finishWalk(walk)
 	end
 	if not isAscii(line.text) then
-		import("trees/look-alikes", "_namespace").noteLookAlike(walk)
+		import("trees/look-alikes", "_look-alikes").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
-		outlet.refuse(import("trees/refusals", "_nvim-host-matching").treeRefusal(
+		outlet.refuse(import("trees/refusals", "_tree-interface").treeRefusal(
 			walk,
 			walk.fault,
 			line,
@@ -129,8 +87,8 @@ end
 function exports.treeGrammar(node)
 	return {
 		run = function(line, options, outlet) return run(node, line, options, outlet) end,
-		complete = function(command, request) return import("trees/complete", "_completion-matching").completeTree(node, command, request) end,
-		hint = function(command, before) return import("trees/view", "_errors").treeHint(node, command, before) end
+		complete = function(command, request) return import("trees/complete", "_tree-interface").completeTree(node, command, request) end,
+		hint = function(command, before) return import("trees/view", "_tree-interface").treeHint(node, command, before) end
 	}
 end
 return exports
@@ -139,17 +97,12 @@ end
 -- src/cmdparse/trees/walk.ts
 modules["trees/walk"] = function(import)
 local exports = {}
-local _answers = import("definition/answers")
+local _answers = import("definition/answers", "_core")
 local callForChoices = _answers.callForChoices
 local recall = _answers.recall
-local hasChoice = import("definition/choices", "_nvim-commands").hasChoice
-local splitWords = import("words/split", "_nvim-commands").splitWords
-local emptyWordAfter = import("words/word", "_nvim-commands").emptyWordAfter
-local _model = import("trees/model")
-local childOf = _model.childOf
-local declarationsOf = _model.declarationsOf
-local isRequired = _model.isRequired
-local labelOf = _model.labelOf
+local hasChoice = import("definition/choices", "_core").hasChoice
+local splitWords = import("words/split", "_core").splitWords
+local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 function exports.noteFault(walk, fault)
 	if walk.fault == nil then
 		walk.fault = fault
@@ -189,7 +142,7 @@ local function openingAt(walk, declaration, index)
 	if lister == nil then
 		return {declaration = declaration, index = index}
 	end
-	local source = ((walk.path[#walk.path] or walk.args.name) .. " ") .. labelOf(declaration, index)
+	local source = ((walk.path[#walk.path] or walk.args.name) .. " ") .. import("trees/model").labelOf(declaration, index)
 	local _exports_askAt_result_4 = exports.askAt(
 		walk,
 		"parsing",
@@ -198,7 +151,7 @@ local function openingAt(walk, declaration, index)
 	)
 	local choices = _exports_askAt_result_4.list
 	local failure = _exports_askAt_result_4.failure
-	local isSkipped = choices == nil or #choices == 0 and not isRequired(declaration)
+	local isSkipped = choices == nil or #choices == 0 and not import("trees/model").isRequired(declaration)
 	if isSkipped and failure == nil then
 		return nil
 	end
@@ -207,7 +160,7 @@ end
 function exports.nextOpening(walk)
 	do
 		while true do
-			local declaration = declarationsOf(walk.node)[walk.index + 1]
+			local declaration = import("trees/model").declarationsOf(walk.node)[walk.index + 1]
 			if declaration == nil or declaration.kind == "flag" then
 				return nil
 			end
@@ -220,7 +173,7 @@ function exports.nextOpening(walk)
 	end
 end
 function exports.flagIndex(node, text)
-	for position, _temp_5 in ipairs(declarationsOf(node)) do
+	for position, _temp_5 in ipairs(import("trees/model").declarationsOf(node)) do
 		local flags
 		flags = _temp_5.flags
 		if flags ~= nil then
@@ -266,7 +219,7 @@ local function readParameter(walk, word)
 	else
 		addWord(
 			walk,
-			#declarationsOf(node),
+			#import("trees/model").declarationsOf(node),
 			word
 		)
 	end
@@ -282,7 +235,7 @@ local function readWord(walk, word)
 	if walk.hasParameters == true then
 		_temp_16 = nil
 	else
-		_temp_16 = childOf(walk.node, text)
+		_temp_16 = import("trees/model").childOf(walk.node, text)
 	end
 	local child = _temp_16
 	if child ~= nil then
@@ -343,7 +296,7 @@ function exports.walkToCursor(root, command, before)
 		_isTyping_23 = nil
 	end
 	local word = _isTyping_23 or emptyWordAfter(before)
-	local options = import("command/options", "_reader-pairs").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
+	local options = import("command/options", "_parser").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
 	return exports.walkWords(root, options, words, command.memory), word
 end
 function exports.finishWalk(walk)
@@ -353,14 +306,14 @@ function exports.finishWalk(walk)
 	if node._callback == nil then
 		return exports.noteFault(walk, {kind = "missing_subcommand"})
 	end
-	for position, declaration in ipairs(declarationsOf(node)) do
+	for position, declaration in ipairs(import("trees/model").declarationsOf(node)) do
 		if declaration.kind == "optional" then
 			local _args_params_25, _position_26 = args.params, position
 			if _args_params_25[_position_26] == nil then
 				_args_params_25[_position_26] = {}
 			end
 		end
-		if position > walk.index and isRequired(declaration) then
+		if position > walk.index and import("trees/model").isRequired(declaration) then
 			local opening = openingAt(walk, declaration, position - 1)
 			if opening ~= nil then
 				return exports.noteFault(walk, {kind = "missing_parameter", opening = opening})

@@ -19,13 +19,9 @@ end
 -- src/cmdparse/help/markdown.ts
 modules["help/markdown"] = function(import)
 local exports = {}
-local printable = import("display/clip", "_text").printable
-local _strings = import("text/strings", "_nvim-commands")
-local matches = _strings.matches
-local splitAt = _strings.splitAt
 local MAX_HEADING_LEVEL = 6
 local function oneLine(text)
-	return printable((string.gsub(text, "[ \t-\r]+", " ")))
+	return import("display/clip", "_help").printable((string.gsub(text, "[ \t-\r]+", " ")))
 end
 local function escape(text)
 	local inline = string.gsub(
@@ -40,12 +36,12 @@ local function paragraph(text, indent)
 	if indent == nil then
 		indent = ""
 	end
-	local lines = import("lualib", "_lualib").__TS__ArrayFilter(
-		splitAt(text, "\n"),
-		function(__, line) return matches(line, "%S") end
+	local lines = import("lualib", "_core").__TS__ArrayFilter(
+		import("text/strings", "_core").splitAt(text, "\n"),
+		function(__, line) return import("text/strings", "_core").matches(line, "%S") end
 	)
 	return table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayMap(
 			lines,
 			function(__, line) return escape(line) end
 		),
@@ -60,14 +56,14 @@ local function fenceFor(text, least)
 	return string.rep("`", length)
 end
 local function code(text)
-	local edge = matches(text, "`") and " " or ""
+	local edge = import("text/strings", "_core").matches(text, "`") and " " or ""
 	return (((fenceFor(text, 1) .. edge) .. oneLine(text)) .. edge) .. fenceFor(text, 1)
 end
 local function codeBlock(text)
 	return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3)
 end
 local function listItem(row)
-	local notes = import("lualib", "_lualib").__TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_core").__TS__ArrayConcat(row.facts, row.rules)
 	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
 	if #notes > 0 then
 		words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
@@ -76,7 +72,7 @@ local function listItem(row)
 		table.concat(words, " "),
 		"  "
 	) or ""
-	local choices = import("lualib", "_lualib").__TS__ArrayMap(
+	local choices = import("lualib", "_core").__TS__ArrayMap(
 		row.describedChoices,
 		function(__, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
 	)
@@ -98,11 +94,11 @@ local function pageBlocks(page)
 	for __, _value in ipairs(page.sections) do
 		local title = _value.title
 		local rows = _value.rows
-		import("lualib", "_lualib").__TS__ArrayPush(
+		import("lualib", "_core").__TS__ArrayPush(
 			blocks,
 			("**" .. title) .. "**",
 			table.concat(
-				import("lualib", "_lualib").__TS__ArrayMap(
+				import("lualib", "_core").__TS__ArrayMap(
 					rows,
 					function(__, row) return listItem(row) end
 				),
@@ -111,7 +107,7 @@ local function pageBlocks(page)
 		)
 	end
 	if #page.examples > 0 then
-		import("lualib", "_lualib").__TS__ArrayPush(
+		import("lualib", "_core").__TS__ArrayPush(
 			blocks,
 			"**Examples**",
 			codeBlock(table.concat(page.examples, "\n"))
@@ -121,7 +117,7 @@ local function pageBlocks(page)
 end
 function exports.renderMarkdown(pages)
 	return table.concat(
-		import("lualib", "_lualib").__TS__ArrayFlatMap(
+		import("lualib", "_core").__TS__ArrayFlatMap(
 			pages,
 			function(__, page) return pageBlocks(page) end
 		),
@@ -134,39 +130,32 @@ end
 -- src/cmdparse/help/vimdoc.ts
 modules["help/vimdoc"] = function(import)
 local exports = {}
-local _clip = import("display/clip", "_text")
-local clip = _clip.clip
-local printable = _clip.printable
-local host = import("host/current", "_nvim-commands").host
-local textOf = import("text/pieces", "_nvim-host").textOf
-local matches = import("text/strings", "_nvim-commands").matches
-local layOut = import("help/layout", "_help-page").layOut
 local WIDTH = 78
 local INDENT = "    "
 local MARKUP = "[*|<>~`]"
 local function blockLines(block)
-	local body = import("lualib", "_lualib").__TS__ArrayMap(
+	local body = import("lualib", "_core").__TS__ArrayMap(
 		block.lines,
 		function(__, line) return (string.gsub(
-			INDENT .. textOf(line.pieces),
+			INDENT .. import("text/pieces", "_help").textOf(line.pieces),
 			" +$",
 			""
 		)) end
 	)
 	local heading = block.title == nil and ({}) or ({block.title .. " ~"})
-	local isLiteral = import("lualib", "_lualib").__TS__ArraySome(
+	local isLiteral = import("lualib", "_core").__TS__ArraySome(
 		body,
-		function(__, line) return matches(line, MARKUP) end
+		function(__, line) return import("text/strings", "_core").matches(line, MARKUP) end
 	)
-	return isLiteral and import("lualib", "_lualib").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_lualib").__TS__ArrayConcat(heading, body, {""})
+	return isLiteral and import("lualib", "_core").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_core").__TS__ArrayConcat(heading, body, {""})
 end
 local function tagOf(page, taken)
 	local joined = string.gsub(
-		printable(table.concat(page.path, "-")),
+		import("display/clip", "_help").printable(table.concat(page.path, "-")),
 		"[ *|\"]",
 		"_"
 	)
-	local base = clip(":" .. joined, WIDTH - 8)
+	local base = import("display/clip", "_help").clip(":" .. joined, WIDTH - 8)
 	local tag = base
 	do
 		local copy = 2
@@ -180,13 +169,13 @@ local function tagOf(page, taken)
 end
 local function titleLines(page, tag)
 	local safe = string.gsub(
-		printable(table.concat(page.path, " ")),
+		import("display/clip", "_help").printable(table.concat(page.path, " ")),
 		MARKUP,
 		"_"
 	)
-	local title = clip(":" .. safe, WIDTH)
-	local room = WIDTH - host.width(tag) - 2
-	local gap = room - host.width(title)
+	local title = import("display/clip", "_help").clip(":" .. safe, WIDTH)
+	local room = WIDTH - import("host/current", "_core").host.width(tag) - 2
+	local gap = room - import("host/current", "_core").host.width(title)
 	if gap > 0 then
 		return {(((title .. string.rep(" ", gap)) .. "*") .. tag) .. "*"}
 	end
@@ -197,17 +186,17 @@ local function titleLines(page, tag)
 end
 function exports.renderVimdoc(pages)
 	local tags = {}
-	local lines = import("lualib", "_lualib").__TS__ArrayFlatMap(
+	local lines = import("lualib", "_core").__TS__ArrayFlatMap(
 		pages,
-		function(__, page, index) return import("lualib", "_lualib").__TS__ArrayConcat(
+		function(__, page, index) return import("lualib", "_core").__TS__ArrayConcat(
 			{string.rep(index == 0 and "=" or "-", WIDTH)},
 			titleLines(
 				page,
 				tagOf(page, tags)
 			),
 			{""},
-			import("lualib", "_lualib").__TS__ArrayFlatMap(
-				layOut(page, WIDTH - #INDENT),
+			import("lualib", "_core").__TS__ArrayFlatMap(
+				import("help/layout", "_help").layOut(page, WIDTH - #INDENT),
 				function(__, block) return blockLines(block) end
 			)
 		) end
@@ -220,21 +209,16 @@ end
 -- src/cmdparse/reference.ts
 modules["reference"] = function(import)
 local exports = {}
-local parserFrom = import("command/source", "_reader").parserFrom
-local newHelpContext = import("help/labels", "_help").newHelpContext
-local pageOf = import("help/page", "_help-page").pageOf
-import("nvim/host/install", "_nvim-commands")
-local nothingKnown = import("reader/model", "_reader").nothingKnown
-local rootScope = import("reader/scope", "_reader").rootScope
+import("nvim/host/install", "_core")
 local function pagesFrom(scope, pages)
 	if pages == nil then
 		pages = {}
 	end
-	local page = pageOf(
+	local page = import("help/page", "_help").pageOf(
 		scope,
-		newHelpContext(
+		import("help/labels", "_help").newHelpContext(
 			"help_message",
-			nothingKnown(scope)
+			import("reader/model", "_parser").nothingKnown(scope)
 		)
 	)
 	pages[#pages + 1] = page
@@ -253,7 +237,7 @@ local function pagesFrom(scope, pages)
 	return pages
 end
 function exports.pagesOf(source)
-	return pagesFrom(rootScope(parserFrom(source)))
+	return pagesFrom(import("reader/scope", "_parser").rootScope(import("command/source", "_parser").parserFrom(source)))
 end
 return exports
 end

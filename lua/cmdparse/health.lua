@@ -14,13 +14,6 @@ end
 -- src/cmdparse/nvim/health.ts
 modules["nvim/health"] = function(import)
 local exports = {}
-local completionTypes = import("diagnostics/completion-types", "_text").completionTypes
-local nearest = import("text/nearest", "_text").nearest
-local _strings = import("text/strings", "_nvim-commands")
-local endsWith = _strings.endsWith
-local splitAt = _strings.splitAt
-local startsWith = _strings.startsWith
-local knowsCompletionType = import("nvim/host/getcompletion", "_nvim-cmdline").knowsCompletionType
 local function reportEach(messages, report, otherwise)
 	for __, message in ipairs(messages) do
 		report(message)
@@ -40,12 +33,12 @@ local function checkVersions()
 	report(((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. " (0.10 or later is needed)")
 end
 local function nearestPath(path)
-	local depth = #splitAt(path, ".")
-	local paths = import("lualib", "_lualib").__TS__ArrayMap(
-		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
+	local depth = #import("text/strings", "_core").splitAt(path, ".")
+	local paths = import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ObjectKeys(import("nvim/settings/configuration", "_settings").RULES),
 		function(__, known) return table.concat(
-			import("lualib", "_lualib").__TS__ArraySlice(
-				splitAt(known, "."),
+			import("lualib", "_core").__TS__ArraySlice(
+				import("text/strings", "_core").splitAt(known, "."),
 				0,
 				depth
 			),
@@ -54,17 +47,17 @@ local function nearestPath(path)
 	)
 	table.sort(paths)
 	local deeper = "cmdparse." .. path
-	return import("lualib", "_lualib").__TS__ArraySome(
-		import("lualib", "_lualib").__TS__ObjectKeys(import("nvim/settings/configuration", "_reader-clusters").RULES),
-		function(__, known) return startsWith(known, deeper) end
-	) and deeper or nearest(path, paths)
+	return import("lualib", "_core").__TS__ArraySome(
+		import("lualib", "_core").__TS__ObjectKeys(import("nvim/settings/configuration", "_settings").RULES),
+		function(__, known) return import("text/strings", "_core").startsWith(known, deeper) end
+	) and deeper or import("text/nearest", "_help").nearest(path, paths)
 end
 local function checkConfiguration()
 	vim.health.start("Configuration")
-	local _importLater_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_reader-clusters").inspectConfiguration()
-	local settings = _importLater_result_inspectConfiguration_result_1.settings
-	local wrong = _importLater_result_inspectConfiguration_result_1.wrong
-	local unknown = _importLater_result_inspectConfiguration_result_1.unknown
+	local _import_result_inspectConfiguration_result_1 = import("nvim/settings/configuration", "_settings").inspectConfiguration()
+	local settings = _import_result_inspectConfiguration_result_1.settings
+	local wrong = _import_result_inspectConfiguration_result_1.wrong
+	local unknown = _import_result_inspectConfiguration_result_1.unknown
 	table.sort(wrong)
 	table.sort(unknown)
 	reportEach(wrong, vim.health.error, "No wrong values")
@@ -73,7 +66,7 @@ local function checkConfiguration()
 		return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
 	end
 	reportEach(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayMap(
 			unknown,
 			function(__, path) return describe(path) end
 		),
@@ -83,17 +76,17 @@ local function checkConfiguration()
 	if settings["logging.use_file"] ~= true then
 		return
 	end
-	local path = import("nvim/settings/log", "_definition-slow-lists").logPath(import("nvim/settings/configuration", "_reader-clusters").readSettings())
-	if import("nvim/settings/log", "_definition-slow-lists").status.failure == nil then
+	local path = import("nvim/settings/log", "_settings").logPath(import("nvim/settings/configuration", "_settings").readSettings())
+	if import("nvim/settings/log", "_settings").status.failure == nil then
 		vim.health.info("The log goes to " .. path)
 	else
-		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_definition-slow-lists").status.failure)
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_settings").status.failure)
 	end
 end
 local function checkCommands()
 	local idle = {}
 	vim.health.start("Commands")
-	local commands = import("nvim/live", "_definition-slow-lists").liveCommands()
+	local commands = import("nvim/live", "_completion").liveCommands()
 	table.sort(
 		commands,
 		function(a, b)
@@ -117,7 +110,7 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_definition-slow-lists").idleKeysOfCommand(result.parser) or ({})) do
+		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_parser").idleKeysOfCommand(result.parser) or ({})) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end
@@ -128,8 +121,8 @@ local function checkCommands()
 end
 local function unknownCompletionTypes()
 	local messages = {}
-	for name, parameter in pairs(completionTypes) do
-		if name ~= "directory" and not knowsCompletionType(name) then
+	for name, parameter in pairs(import("diagnostics/completion-types", "_diagnostics").completionTypes) do
+		if name ~= "directory" and not import("nvim/host/getcompletion", "_line-completion").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
 	end
@@ -141,16 +134,16 @@ local function hasSource(modules, source)
 	local _opt_5 = modules["blink.cmp.config"]
 	local _opt_3 = _opt_5 and _opt_5.sources
 	local providers = _opt_3 and _opt_3.providers or ({})
-	local names = import("lualib", "_lualib").__TS__ArrayConcat(
-		import("lualib", "_lualib").__TS__ObjectKeys(modules),
-		import("lualib", "_lualib").__TS__ArrayMap(
-			import("lualib", "_lualib").__TS__ObjectValues(providers),
+	local names = import("lualib", "_core").__TS__ArrayConcat(
+		import("lualib", "_core").__TS__ObjectKeys(modules),
+		import("lualib", "_core").__TS__ArrayMap(
+			import("lualib", "_core").__TS__ObjectValues(providers),
 			function(__, it) return tostring(it.module) end
 		)
 	)
-	return import("lualib", "_lualib").__TS__ArraySome(
+	return import("lualib", "_core").__TS__ArraySome(
 		names,
-		function(__, name) return endsWith(
+		function(__, name) return import("text/strings", "_core").endsWith(
 			tostring(name),
 			source
 		) end
@@ -158,7 +151,7 @@ local function hasSource(modules, source)
 end
 local function checkMenus()
 	local modules = _G.package.loaded
-	local present = import("lualib", "_lualib").__TS__ArrayFilter(
+	local present = import("lualib", "_core").__TS__ArrayFilter(
 		MENUS,
 		function(__, _bindingPattern0)
 			local file
@@ -188,8 +181,8 @@ function exports.reportHealth()
 	local idle = checkCommands()
 	vim.health.start("Definitions")
 	reportEach(
-		import("lualib", "_lualib").__TS__ArrayConcat(
-			import("diagnostics/notes", "_reader-remainder").idleKeys,
+		import("lualib", "_core").__TS__ArrayConcat(
+			import("diagnostics/notes", "_diagnostics").idleKeys,
 			idle,
 			unknownCompletionTypes()
 		),
@@ -198,7 +191,7 @@ function exports.reportHealth()
 	)
 	vim.health.start("Recent errors in plugins' functions")
 	reportEach(
-		import("diagnostics/notes", "_reader-remainder").recentErrors,
+		import("diagnostics/notes", "_diagnostics").recentErrors,
 		vim.health.warn,
 		"None"
 	)

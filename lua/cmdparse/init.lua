@@ -35,9 +35,9 @@ local register = import("nvim/commands/register").register
 local watchKeys = import("nvim/last-key").watchKeys
 exports.REMAINDER = "..."
 exports.PAIRS = "key=value"
-exports.ParameterParser = {new = function(options) return import("library", "_definition").newParser(options) end}
+exports.ParameterParser = {new = function(options) return import("library", "_parser").makeParser(options) end}
 local function grammarOf(parser)
-	return function() return import("library", "_definition").grammarOfParser(parser) end
+	return function() return import("library", "_parser").grammarOfParser(parser) end
 end
 function exports.create_user_command(parser, name, attributes)
 	local _isCallable_result_0
@@ -60,13 +60,13 @@ function exports.create_user_command(parser, name, attributes)
 end
 function exports.make_parser_triager(parser)
 	local grammar = grammarOf(parser)
-	return function(options) return import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options) end
+	return function(options) return import("nvim/commands/run", "_core").runCommand(grammar, options) end
 end
 function exports.make_parser_completer(parser)
 	if _G.vim ~= nil then
 		watchKeys()
 	end
-	return function(_, line, column) return import("nvim/completion/native", "_nvim-completion").completeCommand(
+	return function(_, line, column) return import("nvim/completion/native", "_completion").completeCommand(
 		grammarOf(parser),
 		line,
 		column
@@ -74,18 +74,18 @@ function exports.make_parser_completer(parser)
 end
 function exports.get_cmdline_completion(line, column, done, options)
 	if done == nil then
-		return import("nvim/completion/cmdline", "_completion-matching").completeCmdline(line, column, options)
+		return import("nvim/completion/cmdline", "_menus").completeCmdline(line, column, options)
 	end
-	return import("nvim/completion/cmdline", "_completion-matching").completeCmdlineLater(line, column, done, options)
+	return import("nvim/completion/cmdline", "_menus").completeCmdlineLater(line, column, done, options)
 end
 function exports.run(parser, input, options)
-	return import("library", "_definition").runParser(parser, input, options)
+	return import("library", "_parser").runParser(parser, input, options)
 end
 function exports.fail(data, message, name)
-	import("library", "_definition").failWith(data, message, name)
+	import("library", "_parser").failWith(data, message, name)
 end
 function exports.main(parser)
-	import("library", "_definition").runMain(parser)
+	import("library", "_parser").runMain(parser)
 end
 return exports
 end
@@ -96,7 +96,7 @@ local exports = {}
 local registrations = import("nvim/registry").registrations
 local function applyHintSetting()
 	if vim.g.cmdparse_configuration ~= nil then
-		import("nvim/hints/switch", "_reader-pairs").switchHints()
+		import("nvim/hints/switch", "_settings").switchHints()
 	end
 end
 local function create(command)
@@ -122,7 +122,7 @@ local function create(command)
 		preview = _temp_11,
 		bang = _temp_12,
 		range = _temp_9,
-		complete = function(_, line, column) return import("nvim/completion/native", "_nvim-completion").completeCommand(grammar, line, column) end
+		complete = function(_, line, column) return import("nvim/completion/native", "_completion").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
 		if key ~= "buffer" then
@@ -136,7 +136,7 @@ local function create(command)
 		attributes.preview = nil
 	end
 	if attributes.preview == true then
-		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_nvim-host").previewCommand(grammar, options, namespace, split) end
+		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_hints").previewCommand(grammar, options, namespace, split) end
 	end
 	if buffer == 0 then
 		vim.api.nvim_create_user_command(name, run, attributes)
@@ -157,9 +157,9 @@ function exports.register(name, grammar, given, parser)
 	end
 	local function run(options)
 		applyHintSetting()
-		import("nvim/commands/run", "_nvim-commands").runCommand(grammar, options)
+		import("nvim/commands/run", "_core").runCommand(grammar, options)
 	end
-	local buffer = given.buffer == nil and 0 or import("nvim/live", "_definition-slow-lists").bufferFor(given.buffer)
+	local buffer = given.buffer == nil and 0 or import("nvim/live", "_completion").bufferFor(given.buffer)
 	local command = {
 		name = name,
 		buffer = buffer,
@@ -170,7 +170,7 @@ function exports.register(name, grammar, given, parser)
 	}
 	create(command)
 	if parser ~= nil then
-		parser.onNewTrait = function() return import("nvim/live", "_definition-slow-lists").createAgain(parser, create) end
+		parser.onNewTrait = function() return import("nvim/live", "_completion").createAgain(parser, create) end
 	end
 	local named = registrations[buffer] or ({})
 	named[name] = command

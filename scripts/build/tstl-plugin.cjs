@@ -1,10 +1,8 @@
 // Adjusts what TypeScriptToLua emits, and joins it into a few files.
-const { readFileSync } = require("node:fs");
 const { relative, resolve, sep } = require("node:path");
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
 const { version } = require("../../package.json");
-const { groupModules } = require("./group.cjs");
 const { writeGroups } = require("./write.cjs");
 
 const HELPERS = "lualib";
@@ -29,23 +27,12 @@ function tidy(code) {
 }
 
 function moduleOf(file, folder) {
-  if (file.outputPath.endsWith("lualib_bundle.lua")) {
-    const origin = "TypeScriptToLua's helpers";
-    return { name: HELPERS, origin, code: tidy(file.code), imports: [], doors: [] };
-  }
+  if (file.outputPath.endsWith("lualib_bundle.lua"))
+    return { name: HELPERS, origin: "TypeScriptToLua's helpers", code: tidy(file.code) };
   const name = relative(folder, file.outputPath).replaceAll(sep, "/").slice(0, -".lua".length);
-  // The helpers are a door too.
-  const code = tidy(file.code).replace(/\b__TS__/g, `importLater("${HELPERS}").__TS__`);
-  const namedIn = (calls) => [...code.matchAll(calls)].map((match) => match[1]);
-  const origin = `src/cmdparse/${name}.ts`;
-  return {
-    name,
-    origin,
-    isCommon: /^\/\/ @door common$/m.test(readFileSync(origin, "utf8")),
-    code: code.replaceAll("importLater(", "import("),
-    imports: namedIn(/import\("(.+?)"\)/g),
-    doors: namedIn(/importLater\("(.+?)"\)/g),
-  };
+  // Like a deferred import, so that a public file loads nothing for them.
+  const code = tidy(file.code).replace(/\b__TS__/g, `import("${HELPERS}").__TS__`);
+  return { name, origin: `src/cmdparse/${name}.ts`, code };
 }
 
 module.exports = {
@@ -67,7 +54,7 @@ module.exports = {
       .map((file) => moduleOf(file, folder))
       .filter(({ code }) => !EMPTY_MODULE.test(code))
       .sort((one, other) => (one.name < other.name ? -1 : 1));
-    const joined = writeGroups(groupModules(modules));
+    const joined = writeGroups(modules);
     files.splice(
       0,
       files.length,

@@ -1,6 +1,6 @@
 // Writes groups of modules as Lua files. A module is a function that runs when first imported, so
 // no grouping can change what the library does.
-const { MAIN } = require("./group.cjs");
+const { GROUPS, MAIN, groupOf, isPublic } = require("./groups.cjs");
 
 const NOTICE = "-- Generated from src/ by `make build`. Do not edit.\n";
 const HEADER = `${NOTICE}local modules = {}\n`;
@@ -43,35 +43,39 @@ return modules["${name}"](import)
 `;
 
 /** A TypeScriptToLua project that copies the library finds its files by reading each `require`. */
-function manifestOf(groups) {
-  const lines = groups
-    .filter(({ isPublic }) => !isPublic)
-    .map(({ name }) => `\trequire("cmdparse.${name}")\n`);
+function manifest() {
+  const lines = Object.keys(GROUPS)
+    .filter((group) => !isPublic(group))
+    .map((group) => `\trequire("cmdparse.${group}")\n`);
   return { name: MANIFEST, code: `${NOTICE}${FOR_TOOLS}if false then\n${lines.join("")}end\n` };
 }
 
-function footerOf({ name, isPublic }) {
-  if (name === MAIN)
+function footerOf(group) {
+  if (group === MAIN)
     return `\n${FOR_TOOLS}if false then require("cmdparse.${MANIFEST}") end\n${MAIN_FOOTER}`;
-  return isPublic ? publicFooter(name) : "\nreturn modules\n";
+  return isPublic(group) ? publicFooter(group) : "\nreturn modules\n";
 }
 
-function writeGroups(groups) {
-  const groupOf = new Map(groups.flatMap((group) => group.modules.map((it) => [it.name, group])));
-  const files = groups.map((group) => {
-    const withFile = (call, name) => {
-      const home = groupOf.get(name);
-      return home === group || home.isPublic ? call : `import("${name}", "${home.name}")`;
-    };
-    const parts = group.modules
-      .toSorted((one, other) => (one.name < other.name ? -1 : 1))
-      .map(({ name, origin, code }) => {
-        const body = code.replace(/import\("(.+?)"\)/g, withFile).trimEnd();
-        return `\n-- ${origin}\nmodules["${name}"] = function(import)\n${body}\nend\n`;
-      });
-    return { name: group.name, code: HEADER + parts.join("") + footerOf(group) };
+/** An import of another private file's module names that file too. */
+function writeModule({ name, origin, code }) {
+  const body = code.replace(/import\("(.+?)"\)/g, (call, other) => {
+    const home = groupOf(other);
+    return home === groupOf(name) || isPublic(home) ? call : `import("${other}", "${home}")`;
   });
-  return [...files, manifestOf(groups)];
+  return `\n-- ${origin}\nmodules["${name}"] = function(import)\n${body.trimEnd()}\nend\n`;
+}
+
+function writeGroups(modules) {
+  for (const name of Object.values(GROUPS).flat()) {
+    if (!modules.some((it) => (name.endsWith("/") ? it.name.startsWith(name) : it.name === name)))
+      throw new Error(`scripts/build/groups.cjs names ${name}, which has no code.`);
+  }
+  const homes = modules.map(({ name }) => groupOf(name));
+  const files = Object.keys(GROUPS).map((group) => {
+    const parts = modules.filter((_, index) => homes[index] === group).map(writeModule);
+    return { name: group, code: HEADER + parts.join("") + footerOf(group) };
+  });
+  return [...files, manifest()];
 }
 
 module.exports = { writeGroups };

@@ -1,4 +1,4 @@
-// `require("cmdparse")`. It loads at start-up, so all but registering is behind doors.
+// `require("cmdparse")`. It loads at start-up, so it does no more than register.
 import type {
   CallbackData,
   CmdlineCallback,
@@ -20,7 +20,7 @@ import type { TreeArguments } from "./api/tree";
 import type { GrammarSource } from "./command/grammar";
 import { isCallable } from "./definition/mistakes";
 import type { Definition } from "./definition/model";
-import { failWith, grammarOfParser, newParser, runMain, runParser } from "./library";
+import { failWith, grammarOfParser, makeParser, runMain, runParser } from "./library";
 import { register } from "./nvim/commands/register";
 import { runCommand } from "./nvim/commands/run";
 import { completeCmdline, completeCmdlineLater } from "./nvim/completion/cmdline";
@@ -40,7 +40,7 @@ export const PAIRS: Pairs = "key=value";
 
 /** Makes parsers. */
 export const ParameterParser = {
-  new: (options?: ParserOptions): Parser => newParser(options),
+  new: (options?: ParserOptions): Parser => makeParser(options),
 } as ParserConstructor;
 
 function grammarOf(parser: Parser<unknown> | ParserFactory): GrammarSource {

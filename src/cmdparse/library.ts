@@ -1,15 +1,19 @@
 // The author's objects and their uses, on Neovim if that is there.
-// @door common
 import type { ParserInput, RunOptions } from "./api/data";
+import type { ParserOptions } from "./api/options";
+import type { Parser } from "./api/parser";
 import { reportFailure } from "./command/fail";
 import type { Grammar } from "./command/grammar";
 import { parserGrammar, runInput } from "./command/parsers";
 import { runScript } from "./command/script";
 import type { ParserSource } from "./command/source";
 import { host } from "./host/current";
+import { newParser } from "./parser";
 import "./nvim/host/install";
 
-export { newParser } from "./parser";
+export function makeParser(options?: ParserOptions): Parser {
+  return newParser(options);
+}
 
 export function grammarOfParser(source: ParserSource): Grammar {
   return parserGrammar(source);

@@ -1,5 +1,4 @@
 // Reports what a callback finds wrong with its line.
-// @door
 import { isOnPath, keyOf } from "../definition/plain-options";
 import { describe } from "../errors/describe";
 import { host } from "../host/current";

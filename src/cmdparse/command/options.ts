@@ -1,5 +1,4 @@
 // The table that Neovim gives a command, for lines that it did not run.
-// @door
 import type { CommandOptions, RunOptions } from "../api/data";
 import { checkTable } from "../definition/mistakes";
 import { host } from "../host/current";

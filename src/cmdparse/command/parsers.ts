@@ -1,5 +1,4 @@
 // The uses of a parser: to parse, to run from Lua, and as a command.
-// @door common
 import type { ParseError, ParseResult, ParserInput, RunOptions } from "../api/data";
 import { complete } from "../completion/complete";
 import type { Definition } from "../definition/model";

@@ -1,5 +1,4 @@
 // Calls the preview function of the subcommand that an unfinished line has reached.
-// @door
 import type { CommandOptions } from "../api/data";
 import { collect } from "../namespace/collect";
 import { valuesSoFar } from "../namespace/known";

@@ -1,5 +1,4 @@
 // What the user hears of a line that is wrong, or that uses something deprecated.
-// @door
 import type { CommandOptions, ParseError } from "../api/data";
 import type { Visibility } from "../definition/model";
 import { describe } from "../errors/describe";

@@ -1,5 +1,4 @@
 // A parser as a program for `nvim -l` or plain Lua.
-// @door
 import type { Outlet } from "../host/model";
 import { plainHost } from "../host/plain";
 import { runInput } from "./parsers";

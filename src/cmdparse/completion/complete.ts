@@ -1,5 +1,4 @@
 // Reads the finished words, and offers what the reader would accept next.
-// @door
 import type { CompletionOptions } from "../api/options";
 import { isAdvertised } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";

@@ -1,5 +1,4 @@
 // The part of a word that completion plugins match by themselves.
-// @door
 import { isWordByte } from "../text/names";
 
 const DASH = 45;

@@ -1,5 +1,4 @@
 // A candidate for a literal.
-// @door
 import { readLiteral } from "../literals/read";
 import { startsWith } from "../text/strings";
 import type { Word } from "../words/word";

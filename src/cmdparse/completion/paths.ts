@@ -1,5 +1,4 @@
 // Offers paths, each written so that it reads back as that file.
-// @door
 import { host } from "../host/current";
 import { expandPath } from "../paths/expand";
 import { endsWith, hasControlCharacter, matches, startsWith } from "../text/strings";

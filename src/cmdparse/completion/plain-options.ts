@@ -1,5 +1,4 @@
 // Offers the options that look like plain words: bare words, and the keys of pairs.
-// @door
 import { isAdvertised } from "../definition/assembly";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";

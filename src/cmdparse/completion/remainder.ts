@@ -1,5 +1,4 @@
 // Offers words for a remainder that has begun, or that would begin with the word being typed.
-// @door
 import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";

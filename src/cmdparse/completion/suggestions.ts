@@ -1,5 +1,4 @@
 // Gets the list to offer from a function, which may be a slow one.
-// @door
 import type { Choice, CompleteFunction } from "../api/options";
 import type { Parameter } from "../definition/model";
 import { listen, noteLateness, PATIENCE_MS, type PendingList } from "../definition/slow-lists";

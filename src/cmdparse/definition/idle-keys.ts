@@ -1,5 +1,4 @@
 // Keys that are accepted but have no effect where they stand. `:checkhealth` lists them.
-// @door
 import type { ParameterOptions } from "../api/options";
 import { noteIdleKey } from "../diagnostics/notes";
 import type { Definition, Parameter } from "./model";

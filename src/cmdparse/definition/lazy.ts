@@ -1,5 +1,4 @@
 // Fills a subcommand that was declared with `load`.
-// @door
 import { noteAuthorError } from "../diagnostics/notes";
 import { contains } from "../text/strings";
 import type { Definition } from "./model";

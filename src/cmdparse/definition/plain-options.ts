@@ -1,5 +1,4 @@
 // Options that look like plain words: `key=value` pairs, and the words of a bare option.
-// @door
 import type { Choice } from "../api/options";
 import { bareName } from "../text/names";
 import { startsWith } from "../text/strings";

@@ -1,5 +1,4 @@
 // The keys of `add_parameter` that most parameters do without.
-// @door
 import type { Match, ParameterOptions } from "../api/options";
 import { completionTypes } from "../diagnostics/completion-types";
 import { prefixLength } from "../text/names";

@@ -1,5 +1,4 @@
 // A list that an author's function delivers later. It runs for as long as someone listens.
-// @door
 import type { Cancel, Choice, SlowList } from "../api/options";
 import { noteAuthorError, quietly } from "../diagnostics/notes";
 import { host } from "../host/current";

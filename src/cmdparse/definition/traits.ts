@@ -1,5 +1,4 @@
 // What a parser has that its whole command must know of: a preview, a range or a bang.
-// @door
 import type { ParserOptions, Preview } from "../api/options";
 import { mistake } from "./mistakes";
 import type { Definition, Traits } from "./model";

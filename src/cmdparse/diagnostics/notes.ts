@@ -1,5 +1,4 @@
 // Authors' mistakes that are not fatal. They go to the log, and are kept for `:checkhealth`.
-// @door
 import { clip } from "../display/clip";
 import { host } from "../host/current";
 import { nearest } from "../text/nearest";

@@ -1,5 +1,4 @@
 // A whole message: the cause, the line with a marker, and the usage.
-// @door
 import type { ErrorKind, ParseError } from "../api/data";
 import { clip, printable } from "../display/clip";
 import { breakLongLines, fill } from "../display/wrap";

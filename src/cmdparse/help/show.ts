@@ -1,5 +1,4 @@
 // The ways to ask for help: `--help` on a line, or the parser's two methods.
-// @door
 import type { ParserInput } from "../api/data";
 import type { Definition } from "../definition/model";
 import type { HelpView } from "../host/model";

@@ -1,5 +1,4 @@
 // Finds what a line is wrong about, or else which parameter its cursor is at.
-// @door
 import { isAdvertised, spellingsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { collect } from "../namespace/collect";

@@ -1,5 +1,4 @@
 // Plain Lua has no event loop, so nothing can happen later.
-// @door
 import type { Clock } from "./model";
 
 export const plainClock: Clock = {

@@ -1,5 +1,4 @@
 // Files outside Neovim: variables, but no editor and no folders.
-// @door
 import { startsWith } from "../text/strings";
 import type { Files, PathHabits } from "./model";
 

@@ -1,5 +1,4 @@
 // The main parts of Unicode's tables, for where Neovim's own cannot be had.
-// @door
 import { charactersOf, codeOf } from "../text/utf8";
 
 const CELLS: readonly (readonly [first: number, last: number, cells: number])[] = [

@@ -1,5 +1,4 @@
 // Runs the author's custom actions. They wait until the whole line is known to be right.
-// @door
 import type { Namespace } from "../api/data";
 import { noteAuthorError } from "../diagnostics/notes";
 import type { Problem } from "../reader/problem";

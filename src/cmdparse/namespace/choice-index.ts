@@ -1,5 +1,4 @@
 // Lists of choices as tables, so that many words and many choices do not multiply.
-// @door
 import type { Choice } from "../api/options";
 import { choiceText } from "../definition/choices";
 import { host } from "../host/current";

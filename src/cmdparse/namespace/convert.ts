@@ -1,5 +1,4 @@
 // Turns a word's text into a value of the parameter's type.
-// @door
 import type { Converter, TypeName } from "../api/options";
 import { messageOf } from "../diagnostics/raised";
 import { expandPath, type PathSpelling } from "../paths/expand";

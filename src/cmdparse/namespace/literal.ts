@@ -1,5 +1,4 @@
 // The value of a word whose type is "literal".
-// @door
 import { readLiteral } from "../literals/read";
 import type { ParameterToken } from "../reader/model";
 import type { Problem } from "../reader/problem";

@@ -1,5 +1,4 @@
 // Finds the words that look right to a person but would be read as something else.
-// @door
 import type { Suggestions } from "../api/options";
 import { hasChoice, listOf } from "../definition/choices";
 import { keyOf } from "../definition/plain-options";

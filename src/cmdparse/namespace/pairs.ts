@@ -1,5 +1,4 @@
 // Makes the table of a parameter with `nargs = PAIRS`.
-// @door
 import type { Namespace } from "../api/data";
 import type { Parameter } from "../definition/model";
 import { declaredKeyOf, isOnPath } from "../definition/plain-options";

@@ -1,5 +1,4 @@
 // Conflicts, requirements and exclusive groups.
-// @door
 import { anyBelow, spellingsOf } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";
 import {

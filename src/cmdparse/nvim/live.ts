@@ -1,5 +1,4 @@
 // Which of the registered commands Neovim still has as we made them.
-// @door
 import type { Definition } from "../definition/model";
 import { registrations, type Registration } from "./registry";
 

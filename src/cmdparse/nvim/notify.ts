@@ -1,5 +1,4 @@
 // Shows messages through `vim.notify`, also those that arise in a fast event.
-// @door
 import type { MessageLayout, Refusal } from "../host/model";
 
 export function whenSafe(work: () => void): void {

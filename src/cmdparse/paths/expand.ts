@@ -1,5 +1,4 @@
 // Reads a path much as `:edit` does, less whatever runs code or is a pattern.
-// @door
 import { host } from "../host/current";
 import type { Files, Found } from "../host/model";
 import { capture, contains, matches, startsWith } from "../text/strings";

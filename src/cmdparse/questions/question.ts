@@ -1,5 +1,4 @@
 // What to ask for a line that lacks a subcommand or a required value.
-// @door
 import { complete } from "../completion/complete";
 import { literalSlot } from "../completion/literal-slot";
 import { newOffers } from "../completion/offers";

@@ -1,5 +1,4 @@
 // Which words stand for an option in a parser.
-// @door
 import { hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { bareChoicesOf, fixedBareWordsOf, type BareWord } from "../definition/plain-options";

@@ -1,6 +1,5 @@
 // A word that starts with a sign and is no option's name: a cluster, an abbreviation, an unknown
 // option or a value, in that order.
-// @door
 import { spellingsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { isKeyName, prefixLength } from "../text/names";

@@ -1,5 +1,4 @@
 // Gets the list behind `choices` or `complete`, from an author's function if need be.
-// @door
 import type { ChoicesContext, ChoicesData, Namespace } from "../api/data";
 import type { Choice, Choices, CompleteFunction } from "../api/options";
 import { callForChoices, recall, type Answer } from "../definition/answers";

@@ -1,5 +1,4 @@
 // Whether a line's range and bang suit a parser.
-// @door
 import { host } from "../host/current";
 import type { Occasion, Scope } from "./model";
 import type { OccasionFault, Problem } from "./problem";

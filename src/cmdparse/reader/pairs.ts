@@ -1,5 +1,4 @@
 // Decides whether a word is a `key=value` pair.
-// @door
 import type { Parameter } from "../definition/model";
 import { keyOf } from "../definition/plain-options";
 import type { Word } from "../words/word";

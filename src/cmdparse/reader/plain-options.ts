@@ -1,5 +1,4 @@
 // Reads the options that look like plain words: bare words and pairs.
-// @door
 import type { BareWord } from "../definition/plain-options";
 import type { Word } from "../words/word";
 import {

@@ -1,5 +1,4 @@
 // The end of a line: raw text, or words that are never options.
-// @door
 import type { Parameter } from "../definition/model";
 import type { Line } from "../words/line";
 import { isSpace, splitWords, wordFrom } from "../words/split";

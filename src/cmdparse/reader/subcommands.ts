@@ -1,5 +1,4 @@
 // The words that select subcommands: names, aliases, abbreviations, or what a function lists.
-// @door
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Definition } from "../definition/model";
 import { host } from "../host/current";

@@ -1,5 +1,4 @@
 // What an unfinished line would mean if more words came.
-// @door
 import { minWordsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import type { Token } from "./model";

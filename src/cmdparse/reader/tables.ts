@@ -1,5 +1,4 @@
 // Values of the type "literal" that start with `{`, and so run across white space.
-// @door
 import { minWordsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { keyOf } from "../definition/plain-options";

@@ -1,5 +1,4 @@
 // What a tree offers for the word under the cursor.
-// @door
 import type { TreeNode } from "../api/tree";
 import type { CommandName } from "../command/grammar";
 import { isMatch, matcherFor, matchesOf, type Matcher } from "../completion/matching";

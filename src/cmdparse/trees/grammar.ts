@@ -1,5 +1,4 @@
 // A tree as a command.
-// @door common
 import type { CommandOptions } from "../api/data";
 import type { TreeArguments, TreeNode } from "../api/tree";
 import type { Grammar } from "../command/grammar";

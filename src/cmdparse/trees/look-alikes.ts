@@ -1,5 +1,4 @@
 // Swapped dashes and spaces on a tree's line.
-// @door
 import { host } from "../host/current";
 import { swappedDash, swappedSpace, type Vocabulary } from "../words/look-alikes";
 import { childOf } from "./model";

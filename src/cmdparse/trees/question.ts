@@ -1,5 +1,4 @@
 // What to ask for a tree's line that lacks a subcommand or a word.
-// @door
 import type { Question } from "../host/model";
 import { described, insertWords, promptFor } from "../questions/prompts";
 import { matches } from "../text/strings";

@@ -1,5 +1,4 @@
 // What the user hears of a tree's line that is wrong.
-// @door
 import type { CommandOptions } from "../api/data";
 import type { TreeNode } from "../api/tree";
 import type { Inquiry, Outlet, Refusal } from "../host/model";

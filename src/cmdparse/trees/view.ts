@@ -1,5 +1,4 @@
 // Describes a node as a parser, so that it shares the parsers' help, messages and hints.
-// @door
 import type { ParseError } from "../api/data";
 import type { Choice } from "../api/options";
 import type { TreeNode } from "../api/tree";

@@ -1,5 +1,4 @@
 // Reads one word that has quotes or backslashes in it.
-// @door
 import type { Quote, Word, WordQuoting } from "./word";
 
 interface Scan {

@@ -1,5 +1,4 @@
 // Writes text so that it reads back as one word: the inverse of quoted.ts.
-// @door
 import { matches } from "../text/strings";
 import type { Quote } from "./word";
 

@@ -1,5 +1,4 @@
 // Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
-// @door
 import type { CommandOptions } from "../../api/data";
 import { host } from "../../host/current";
 import type { AnsweredLine, Inquiry, Outlet, Question, Refusal } from "../../host/model";

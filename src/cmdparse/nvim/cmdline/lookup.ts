@@ -1,6 +1,5 @@
 // Finds a user command by its full name, as Neovim would in the current buffer. Nothing here lists
 // all commands, which takes a millisecond for 500.
-// @door
 import { matches } from "../../text/strings";
 import { isLive } from "../live";
 import { registrations, type Registration } from "../registry";

@@ -1,5 +1,4 @@
 // What is kept while one command line is open, and forgotten when it closes.
-// @door
 import type { CommandName } from "../../command/grammar";
 import type { Memory } from "../../definition/answers";
 import { abandon } from "../../definition/slow-lists";

@@ -1,5 +1,4 @@
 // What Neovim calls to preview a command.
-// @door
 import type { CommandOptions } from "../../api/data";
 import type { GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/notes";

@@ -1,5 +1,4 @@
 // What Neovim calls to run a command.
-// @door common
 import type { CommandOptions } from "../../api/data";
 import type { GrammarSource } from "../../command/grammar";
 import { host } from "../../host/current";

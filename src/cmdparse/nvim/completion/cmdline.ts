@@ -1,5 +1,4 @@
 // `cmdparse.get_cmdline_completion`: the candidates for a raw command line, with their descriptions.
-// @door
 import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data";
 import type { Cancel, CmdlineCompletionOptions } from "../../api/options";
 import { withoutKeyword } from "../../completion/keyword";

@@ -1,5 +1,4 @@
 // The `complete` function of a command.
-// @door
 import type { Grammar, GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/notes";
 import { hasControlCharacter, startsWith } from "../../text/strings";

@@ -1,5 +1,4 @@
 // What the sources for blink.cmp and nvim-cmp share: both take items as a language server's.
-// @door
 import type { CmdlineCallback, CmdlineCompletion } from "../../api/data";
 import type { Cancel } from "../../api/options";
 import { printable } from "../../display/clip";

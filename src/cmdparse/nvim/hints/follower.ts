@@ -1,5 +1,4 @@
 // Keeps the hint in step with the command line, from entering the line to leaving it.
-// @door
 import { quietly } from "../../diagnostics/notes";
 import { warningHint, type Hint } from "../../hints/layout";
 import { capture, contains, matches } from "../../text/strings";

@@ -1,5 +1,4 @@
 // Turns hints on and off with the configuration. While they are off, there is no autocommand.
-// @door
 import { hasLiveCommand, ownName } from "../live";
 import { readSettings } from "../settings/configuration";
 import { followCmdline } from "./follower";

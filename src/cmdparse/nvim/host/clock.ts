@@ -1,5 +1,4 @@
 // Time, on Neovim's event loop.
-// @door
 import type { Clock } from "../../host/model";
 import { plainClock } from "../../host/plain-clock";
 import { completer } from "../cmdline/state";

@@ -1,5 +1,4 @@
 // Neovim's own kinds of completion, such as "buffer" and "help".
-// @door
 import { capture, contains, matches, startsWith } from "../../text/strings";
 import { getCompletion } from "./getcompletion";
 

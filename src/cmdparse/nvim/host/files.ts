@@ -1,5 +1,4 @@
 // Files as Neovim sees them.
-// @door
 import type { Files, FolderEntry, Found, PathHabits } from "../../host/model";
 import { PLAIN_HABITS, plainFiles } from "../../host/plain-files";
 import { capture, contains, endsWith, matches, splitAt, startsWith } from "../../text/strings";

@@ -1,5 +1,4 @@
 // Shows help where the user wants it.
-// @door
 import type { HelpView } from "../../host/model";
 import { notify, whenSafe } from "../notify";
 import { readSettings } from "../settings/configuration";

@@ -1,5 +1,4 @@
 // Neovim's own case and fuzzy matching, and the user's options for them.
-// @door
 import type { Habits } from "../../host/model";
 import { plainHost } from "../../host/plain";
 import { contains, isAscii } from "../../text/strings";

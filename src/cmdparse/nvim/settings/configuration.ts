@@ -1,5 +1,4 @@
 // Reads `vim.g.cmdparse_configuration`. It is read at each use, so it needs no `setup()`.
-// @door
 import { notify } from "../notify";
 
 interface Settings {

@@ -1,5 +1,4 @@
 // The log's two outputs.
-// @door
 import type { Level } from "../../host/model";
 import { whenSafe } from "../notify";
 import { LOG_LEVELS, type Setting } from "./configuration";

@@ -1,5 +1,4 @@
 // The floating window that `--help` opens.
-// @door
 import type { HelpView, ViewLine } from "../../host/model";
 import { textOf } from "../../text/pieces";
 import { ownName } from "../live";

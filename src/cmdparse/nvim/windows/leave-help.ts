@@ -1,5 +1,4 @@
 // A plugin's command that is given in the help window must act on the user's own buffer.
-// @door
 import type { CommandOptions } from "../../api/data";
 import { charactersOf } from "../../text/utf8";
 import { surveyLine } from "../cmdline/ex-syntax";

@@ -16,8 +16,6 @@ const LINKS: Readonly<Record<Style, string>> = {
   HintError: "DiagnosticError",
 };
 
-const namespace = vim.api.nvim_create_namespace("cmdparse");
-
 /** A buffer that goes when its window does. */
 export function scratchBuffer(): number {
   // Set each time, since `:highlight clear` in a colour scheme may have dropped them.
@@ -38,6 +36,7 @@ export function paint(buffer: number, lines: readonly (readonly Piece[])[]): voi
     lines.map((pieces) => textOf(pieces)),
   );
   vim.api.nvim_set_option_value("modifiable", false, { buf: buffer });
+  const namespace = vim.api.nvim_create_namespace("cmdparse");
   vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1);
   for (const [row, pieces] of ipairs(lines)) {
     let column = 0;

@@ -4,16 +4,11 @@ local modules = {}
 -- src/cmdparse/namespace/look-alikes.ts
 modules["namespace/look-alikes"] = function(import)
 local exports = {}
-local _choices = import("definition/choices", "_nvim-commands")
+local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
-local host = import("host/current", "_nvim-commands").host
-local _model = import("reader/model", "_reader")
-local hasParameter = _model.hasParameter
-local isNamed = _model.isNamed
-local matchOption = import("reader/options", "_reader").matchOption
-local findOption = import("reader/scope", "_reader").findOption
-local _strings = import("text/strings", "_nvim-commands")
+local host = import("host/current", "_core").host
+local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local endsWith = _strings.endsWith
@@ -26,7 +21,7 @@ local opensCurlyQuote = _look_2Dalikes.opensCurlyQuote
 local swappedDash = _look_2Dalikes.swappedDash
 local swappedSpace = _look_2Dalikes.swappedSpace
 local withStraightQuotes = _look_2Dalikes.withStraightQuotes
-local wordFrom = import("words/split", "_nvim-commands").wordFrom
+local wordFrom = import("words/split", "_core").wordFrom
 local MAX_QUOTED_WORDS = 50
 local function isFixedChoice(choices, text)
 	return choices ~= nil and type(choices) ~= "function" and hasChoice(
@@ -42,30 +37,30 @@ local function vocabularyAt(_bindingPattern0)
 	local _scope_definition_0 = scope.definition
 	local subcommandNamed = _scope_definition_0.subcommandNamed
 	local positionals = _scope_definition_0.positionals
-	local takers = hasParameter(token) and token.parameter.kind == "option" and ({token.parameter}) or positionals
+	local takers = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and ({token.parameter}) or positionals
 	return {
 		isOption = function(text)
-			local match = matchOption(scope, {text = text, start = 1, stop = #text})
+			local match = import("reader/options", "_parser").matchOption(scope, {text = text, start = 1, stop = #text})
 			if (match and match.kind) ~= "cluster" then
 				return (match and match.kind) == "option"
 			end
-			return import("lualib", "_lualib").__TS__ArrayEvery(
+			return import("lualib", "_core").__TS__ArrayEvery(
 				match.options,
 				function(__, option) return option.value == nil end
 			)
 		end,
-		isWord = function(text) return subcommandNamed[text] ~= nil or import("lualib", "_lualib").__TS__ArraySome(
+		isWord = function(text) return subcommandNamed[text] ~= nil or import("lualib", "_core").__TS__ArraySome(
 			takers,
 			function(__, it) return isFixedChoice(it.choices, text) end
-		) or import("lualib", "_lualib").__TS__ArraySome(
-			import("reader/bare-words", "_reader-remainder").fixedBareWordsIn(scope),
+		) or import("lualib", "_core").__TS__ArraySome(
+			import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope),
 			function(__, it) return it.word == text end
 		) end
 	}
 end
 local function goesToPath(token)
 	local _temp_5
-	if token ~= nil and hasParameter(token) then
+	if token ~= nil and import("reader/model", "_parser").hasParameter(token) then
 		_temp_5 = token.parameter.type
 	else
 		_temp_5 = nil
@@ -98,8 +93,8 @@ local function curlyQuotes(suspect)
 	if not opensCurlyQuote(word.text) then
 		return nil
 	end
-	local closing = import("lualib", "_lualib").__TS__ArrayFind(
-		import("lualib", "_lualib").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS),
+	local closing = import("lualib", "_core").__TS__ArrayFind(
+		import("lualib", "_core").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS),
 		function(__, it) return closesCurlyQuote(it.word.text) end
 	)
 	if not isHarmful(suspect, closing) then
@@ -124,14 +119,14 @@ local function singleDash(_bindingPattern0)
 	index = _bindingPattern0.index
 	word = _bindingPattern0.word
 	local name = capture(word.text, "^%-[^-=][^=]+")
-	if name == "" or findOption(scope, "-" .. name) == nil then
+	if name == "" or import("reader/scope", "_parser").findOption(scope, "-" .. name) == nil then
 		return nil
 	end
-	if findOption(scope, name) ~= nil then
+	if import("reader/scope", "_parser").findOption(scope, name) ~= nil then
 		return nil
 	end
-	local cluster = import("lualib", "_lualib").__TS__ArrayFilter(
-		import("lualib", "_lualib").__TS__ArraySlice(tokens, index, index + #name),
+	local cluster = import("lualib", "_core").__TS__ArrayFilter(
+		import("lualib", "_core").__TS__ArraySlice(tokens, index, index + #name),
 		function(__, it) return it.word.stop <= word.stop end
 	)
 	local last = cluster[#cluster]
@@ -165,17 +160,17 @@ local function spacedEquals(suspect)
 		return nil
 	end
 	local key = word.text .. "="
-	local isPair = import("reader/pairs", "_reader-pairs").pairsIn(scope) ~= nil and import("definition/plain-options", "_reader-subcommands").keyOf(key) ~= nil
-	if not isPair and findOption(scope, key) == nil then
+	local isPair = import("reader/pairs", "_pairs-and-literals").pairsIn(scope) ~= nil and import("definition/plain-options", "_pairs-and-literals").keyOf(key) ~= nil
+	if not isPair and import("reader/scope", "_parser").findOption(scope, key) == nil then
 		return nil
 	end
-	local parts = import("lualib", "_lualib").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
+	local parts = import("lualib", "_core").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
 	local last = parts[#parts]
 	if not isHarmful(suspect, last) and not goesToPath(parts[1]) then
 		return nil
 	end
 	local meant = word.text .. table.concat(
-		import("lualib", "_lualib").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayMap(
 			parts,
 			function(__, it) return it.word.typed or it.word.text end
 		),
@@ -211,10 +206,10 @@ local function isVouchedFor(_bindingPattern0)
 	token = _bindingPattern0.token
 	word = _bindingPattern0.word
 	refusal = _bindingPattern0.refusal
-	if not hasParameter(token) then
+	if not import("reader/model", "_parser").hasParameter(token) then
 		return host.files().exists(word.text)
 	end
-	local value = isNamed(token) and (token.value or "") or word.text
+	local value = import("reader/model", "_parser").isNamed(token) and (token.value or "") or word.text
 	local _token_parameter_25 = token.parameter
 	local choices = _token_parameter_25.choices
 	local complete = _token_parameter_25.complete
@@ -236,7 +231,7 @@ local function isVouchedFor(_bindingPattern0)
 	if _isFixedChoice_30(_choices_29, value) then
 		return true
 	end
-	local path = import("paths/expand", "_lualib").expandPath(value, {isReady = reading.line.isJoined})
+	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
 	return path ~= nil and host.files().exists(path)
 end
 local function hasTable(token)
@@ -249,10 +244,10 @@ local function examine(suspect)
 	local function swapped()
 		local vocabulary = vocabularyAt(suspect)
 		local _isNamed_result_32
-		if isNamed(token) then
+		if import("reader/model", "_parser").isNamed(token) then
 			_isNamed_result_32 = contains(word.text, "=")
 		else
-			_isNamed_result_32 = hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+			_isNamed_result_32 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
 		end
 		local isValue = _isNamed_result_32
 		local _temp_33
@@ -336,19 +331,17 @@ end
 -- src/cmdparse/trees/look-alikes.ts
 modules["trees/look-alikes"] = function(import)
 local exports = {}
-local host = import("host/current", "_nvim-commands").host
+local host = import("host/current", "_core").host
 local _look_2Dalikes = import("words/look-alikes")
 local swappedDash = _look_2Dalikes.swappedDash
 local swappedSpace = _look_2Dalikes.swappedSpace
-local childOf = import("trees/model").childOf
-local flagIndex = import("trees/walk", "_trees").flagIndex
 function exports.noteLookAlike(walk)
 	local _walk_0 = walk
 	local node = _walk_0.node
 	local refusal = _walk_0.fault
 	local vocabulary = {
-		isOption = function(text) return text == "--help" or flagIndex(node, text) ~= nil end,
-		isWord = function(text) return childOf(node, text) ~= nil end
+		isOption = function(text) return text == "--help" or import("trees/walk", "_trees").flagIndex(node, text) ~= nil end,
+		isWord = function(text) return import("trees/model").childOf(node, text) ~= nil end
 	}
 	for __, word in ipairs(walk.freeWords or ({})) do
 		local swap = swappedDash(word.text, vocabulary) or swappedSpace(word.text, vocabulary)
@@ -365,12 +358,12 @@ end
 -- src/cmdparse/words/look-alikes.ts
 modules["words/look-alikes"] = function(import)
 local exports = {}
-local _strings = import("text/strings", "_nvim-commands")
+local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local endsWith = _strings.endsWith
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
-local charactersOf = import("text/utf8", "_text").charactersOf
+local charactersOf = import("text/utf8", "_core").charactersOf
 local DASHES = charactersOf("‐‑‒–—―−－")
 local SPACES = charactersOf("            ​  　﻿")
 local DOUBLE_QUOTES = charactersOf("“”„")
@@ -392,7 +385,7 @@ function exports.swappedDash(text, vocabulary)
 	end
 	local rest = capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
 	local spellings = startsWith(straight, "-") and ({"--" .. rest, "-" .. rest}) or ({rest})
-	local meant = import("lualib", "_lualib").__TS__ArrayFind(
+	local meant = import("lualib", "_core").__TS__ArrayFind(
 		spellings,
 		function(__, it) return vocabulary.isOption(it) end
 	)
@@ -416,7 +409,7 @@ function exports.swappedSpace(text, vocabulary, isValue)
 	local function isKnown(piece, index)
 		return (index > 0 or not isValue) and (vocabulary.isOption(piece) or vocabulary.isWord(piece))
 	end
-	if not import("lualib", "_lualib").__TS__ArraySome(
+	if not import("lualib", "_core").__TS__ArraySome(
 		pieces,
 		function(__, piece, index) return isKnown(piece, index) end
 	) then
@@ -425,7 +418,7 @@ function exports.swappedSpace(text, vocabulary, isValue)
 	return {
 		cause = "space",
 		meant = table.concat(
-			import("lualib", "_lualib").__TS__ArrayFilter(
+			import("lualib", "_core").__TS__ArrayFilter(
 				pieces,
 				function(__, it) return it ~= "" end
 			),
@@ -435,13 +428,13 @@ function exports.swappedSpace(text, vocabulary, isValue)
 end
 function exports.opensCurlyQuote(text)
 	local value = capture(text, "^[^=]*=(.*)")
-	return import("lualib", "_lualib").__TS__ArraySome(
+	return import("lualib", "_core").__TS__ArraySome(
 		{"“", "„", "‘"},
 		function(__, quote) return startsWith(text, quote) or startsWith(value, quote) end
 	)
 end
 function exports.closesCurlyQuote(text)
-	return import("lualib", "_lualib").__TS__ArraySome(
+	return import("lualib", "_core").__TS__ArraySome(
 		{
 			"”",
 			"“",

@@ -1,0 +1,1031 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/command/origins.ts
+modules["command/origins"] = function(import)
+local exports = {}
+exports.origins = setmetatable({}, {__mode = "k"})
+return exports
+end
+
+-- src/cmdparse/definition/answers.ts
+modules["definition/answers"] = function(import)
+local exports = {}
+local readList = import("definition/choices").readList
+local isCallable = import("definition/mistakes").isCallable
+local MAX_QUESTION_BYTES = 4096
+function exports.recall(memory, question, ask)
+	if memory == nil then
+		return ask()
+	end
+	local key = question()
+	local answer = memory[key] or ask()
+	if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then
+		memory[key] = answer
+	end
+	return answer
+end
+function exports.callForChoices(lister, data, name, mayBeSlow)
+	if mayBeSlow == nil then
+		mayBeSlow = false
+	end
+	local succeeded, result = pcall(lister, data)
+	if succeeded and mayBeSlow and isCallable(result) then
+		return {pending = import("definition/slow-lists", "_slow-lists").newPendingList(result, name or "?")}
+	end
+	local list, fault = readList(result)
+	if succeeded and fault == nil then
+		return {list = list}
+	end
+	local _import_result_noteAuthorError_2 = import("diagnostics/notes", "_diagnostics").noteAuthorError
+	local _temp_1 = "choices of " .. (name or "?")
+	local _succeeded_0
+	if succeeded then
+		_succeeded_0 = fault
+	else
+		_succeeded_0 = result
+	end
+	return {failure = _import_result_noteAuthorError_2(_temp_1, _succeeded_0)}
+end
+return exports
+end
+
+-- src/cmdparse/definition/choices.ts
+modules["definition/choices"] = function(import)
+local exports = {}
+function exports.isChoiceList(list)
+	if type(list) ~= "table" then
+		return false
+	end
+	for __, item in ipairs(list) do
+		local itemType = type(item)
+		if itemType == "table" then
+			itemType = type(item.value)
+		end
+		if itemType ~= "string" and itemType ~= "number" then
+			return false
+		end
+	end
+	return true
+end
+function exports.listOf(choices)
+	return type(choices) == "string" and ({choices}) or choices
+end
+function exports.choiceText(choice)
+	if type(choice) == "string" then
+		return choice
+	end
+	return tostring(type(choice) == "table" and choice.value or choice)
+end
+function exports.choiceHelp(choice)
+	return type(choice) == "table" and type(choice.help) == "string" and choice.help or nil
+end
+function exports.hasChoice(choices, text)
+	for __, choice in ipairs(choices) do
+		if exports.choiceText(choice) == text then
+			return true
+		end
+	end
+	return false
+end
+function exports.readList(result)
+	if result == nil or result == false then
+		return nil
+	end
+	if type(result) == "string" or exports.isChoiceList(result) then
+		return exports.listOf(result)
+	end
+	return nil, ("it returned a " .. type(result)) .. " that is not a list of choices"
+end
+return exports
+end
+
+-- src/cmdparse/host/current.ts
+modules["host/current"] = function(import)
+local exports = {}
+local plainHost = import("host/plain").plainHost
+exports.host = {}
+function exports.installHost(given)
+	for name, service in pairs(given) do
+		exports.host[name] = service
+	end
+end
+exports.installHost(plainHost)
+return exports
+end
+
+-- src/cmdparse/host/plain.ts
+modules["host/plain"] = function(import)
+local exports = {}
+exports.plainHost = {
+	width = function(text) return import("host/unicode", "_help").plainWidth(text) end,
+	lower = function(text) return import("host/unicode", "_help").plainLower(text) end,
+	fuzzy = function(texts, typed) return import("host/unicode", "_help").plainFuzzy(texts, typed) end,
+	showsHelpFlag = function() return true end,
+	refuse = function(refusal) return exports.plainHost.notify(
+		refusal.describe({}).message,
+		"error"
+	) end,
+	notify = function(message)
+		io.stderr:write(message, "\n")
+	end,
+	showHelp = function(view)
+		io.stdout:write(view.plain())
+	end,
+	log = function() return false end,
+	files = function() return import("host/plain-files", "_paths").plainFiles end,
+	clock = function() return import("host/plain-clock", "_slow-lists").plainClock end,
+	editorWords = function() return {} end,
+	cursorLine = function() return 1 end,
+	takesCount = function() return false end,
+	leaveHelp = function() return nil end
+}
+return exports
+end
+
+-- TypeScriptToLua's helpers
+modules["lualib"] = function(import)
+local function __TS__ArrayMap(self, callbackfn, thisArg)
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
+		end
+	end
+	return false
+end
+
+local function __TS__ObjectAssign(target, ...)
+	local sources = {...}
+	for i = 1, #sources do
+		local source = sources[i]
+		if type(source) == "table" then
+			for key in pairs(source) do
+				target[key] = source[key]
+			end
+		end
+	end
+	return target
+end
+
+local function __TS__ArraySlice(self, first, last)
+	local len = #self
+	first = first or 0
+	if first < 0 then
+		first = len + first
+		if first < 0 then
+			first = 0
+		end
+	else
+		if first > len then
+			first = len
+		end
+	end
+	last = last or len
+	if last < 0 then
+		last = len + last
+		if last < 0 then
+			last = 0
+		end
+	else
+		if last > len then
+			last = len
+		end
+	end
+	local out = {}
+	first = first + 1
+	last = last + 1
+	local n = 1
+	while first < last do
+		out[n] = self[first]
+		first = first + 1
+		n = n + 1
+	end
+	return out
+end
+
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayIsArray(value)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayConcat(self, ...)
+	local items = {...}
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		len = len + 1
+		result[len] = self[i]
+	end
+	for i = 1, #items do
+		local item = items[i]
+		if __TS__ArrayIsArray(item) then
+			for j = 1, #item do
+				len = len + 1
+				result[len] = item[j]
+			end
+		else
+			len = len + 1
+			result[len] = item
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	if len == 0 then
+		return -1
+	end
+	if fromIndex >= len then
+		return -1
+	end
+	if fromIndex < 0 then
+		fromIndex = len + fromIndex
+		if fromIndex < 0 then
+			fromIndex = 0
+		end
+	end
+	for i = fromIndex + 1, len do
+		if self[i] == searchElement then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function __TS__ArrayFind(self, predicate, thisArg)
+	for i = 1, #self do
+		local elem = self[i]
+		if predicate(thisArg, elem, i - 1, self) then
+			return elem
+		end
+	end
+	return nil
+end
+
+local function __TS__ArraySome(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			return true
+		end
+	end
+	return false
+end
+
+local __TS__Unpack = table.unpack or unpack
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+	for i = 1, #self do
+		if callbackFn(thisArg, self[i], i - 1, self) then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function __TS__ArrayPush(self, ...)
+	local items = {...}
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
+end
+
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if not callbackfn(thisArg, self[i], i - 1, self) then
+			return false
+		end
+	end
+	return true
+end
+
+local function __TS__CountVarargs(...)
+	return select("#", ...)
+end
+
+local function __TS__SparseArrayNew(...)
+	local sparseArray = {...}
+	sparseArray.sparseLength = __TS__CountVarargs(...)
+	return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+	local args = {...}
+	local argsLen = __TS__CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local function __TS__ObjectKeys(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = key
+	end
+	return result
+end
+
+local function __TS__ObjectValues(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = obj[key]
+	end
+	return result
+end
+
+local function __TS__ArrayUnshift(self, ...)
+	local items = {...}
+	local numItemsToInsert = #items
+	if numItemsToInsert == 0 then
+		return #self
+	end
+	for i = #self, 1, -1 do
+		self[i + numItemsToInsert] = self[i]
+	end
+	for i = 1, numItemsToInsert do
+		self[i] = items[i]
+	end
+	return #self
+end
+
+return {
+  __TS__ArrayMap = __TS__ArrayMap,
+  __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayFind = __TS__ArrayFind,
+  __TS__ArraySome = __TS__ArraySome,
+  __TS__Unpack = __TS__Unpack,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayPush = __TS__ArrayPush,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__SparseArrayNew = __TS__SparseArrayNew,
+  __TS__SparseArrayPush = __TS__SparseArrayPush,
+  __TS__SparseArraySpread = __TS__SparseArraySpread,
+  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ObjectValues = __TS__ObjectValues,
+  __TS__ArrayUnshift = __TS__ArrayUnshift
+}
+end
+
+-- src/cmdparse/nvim/commands/replay.ts
+modules["nvim/commands/replay"] = function(import)
+local exports = {}
+local MAX_FRAMES = 16
+local function runsExCommands(code)
+	local _vim_api_0 = vim.api
+	local nvim_cmd = _vim_api_0.nvim_cmd
+	local nvim_command = _vim_api_0.nvim_command
+	local nvim_exec = _vim_api_0.nvim_exec
+	local nvim_exec2 = _vim_api_0.nvim_exec2
+	for __, runner in ipairs({
+		nvim_cmd,
+		nvim_command,
+		nvim_exec2,
+		vim.call,
+		nvim_exec
+	}) do
+		if code == runner then
+			return true
+		end
+	end
+	return false
+end
+local function isSameCall(stub, options)
+	if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then
+		return false
+	end
+	return stub.args == options.args or vim.deep_equal(stub.fargs, options.fargs)
+end
+function exports.findStub(options)
+	local isBeyondExCommand = false
+	for level = 2, MAX_FRAMES do
+		local frame = debug.getinfo(level, "f")
+		if frame == nil then
+			break
+		end
+		local __, argument = debug.getlocal(level, 1)
+		local stub = argument
+		if isBeyondExCommand and type(stub) == "table" and isSameCall(stub, options) then
+			return stub
+		end
+		if not isBeyondExCommand then
+			isBeyondExCommand = runsExCommands(frame.func)
+		end
+	end
+	return nil
+end
+function exports.withStubsArguments(options, stub)
+	local _stub_1 = stub
+	local args = _stub_1.args
+	local fargs = _stub_1.fargs
+	if fargs == nil then
+		fargs = {}
+	end
+	local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
+	return isUnchanged and import("lualib").__TS__ObjectAssign({}, options, {args = stub.args, fargs = fargs}) or options
+end
+return exports
+end
+
+-- src/cmdparse/nvim/commands/run.ts
+modules["nvim/commands/run"] = function(import)
+local exports = {}
+local host = import("host/current").host
+local matches = import("text/strings").matches
+local lineOf = import("words/line").lineOf
+import("nvim/host/install")
+local _replay = import("nvim/commands/replay")
+local findStub = _replay.findStub
+local withStubsArguments = _replay.withStubsArguments
+function exports.lineOfCommand(options)
+	local _options_0 = options
+	local args = _options_0.args
+	local fargs = _options_0.fargs
+	if fargs == nil then
+		fargs = {}
+	end
+	if args == nil then
+		return lineOf(fargs)
+	end
+	local hasBoundaries = #fargs > 1 and (matches(args, "\\ ") or matches(
+		table.concat(fargs, ""),
+		"[ \t]"
+	)) and table.concat(fargs, " ") == args
+	return lineOf(hasBoundaries and fargs or args)
+end
+local function report(refusal)
+	if not import("nvim/notify", "_messages").hasOwnNotify() then
+		import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
+	end
+	import("nvim/notify", "_messages").reportRefusal(refusal)
+end
+local function reportAfterStub(refusal)
+	import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
+	vim.schedule(function() return import("nvim/notify", "_messages").reportRefusal(refusal) end)
+end
+local function outletWith(reporter)
+	return {
+		refuse = function(refusal) return import("nvim/asking/ask", "_questions").askOrReport(refusal, reporter) end,
+		notify = function(message, level, command) return host.notify(message, level, command) end,
+		showHelp = function(view) return host.showHelp(view) end
+	}
+end
+local hasBeenRun = setmetatable({}, {__mode = "k"})
+function exports.runCommand(grammar, options)
+	local _hasBeenRun_has_result_1
+	if hasBeenRun[grammar] ~= nil then
+		_hasBeenRun_has_result_1 = nil
+	else
+		_hasBeenRun_has_result_1 = findStub(options)
+	end
+	local stub = _hasBeenRun_has_result_1
+	hasBeenRun[grammar] = true
+	if stub ~= nil then
+		options = withStubsArguments(options, stub)
+	end
+	if vim.w.cmdparse_close_help ~= nil then
+		local moved = import("nvim/windows/leave-help", "_windows").leaveHelpForCommand(options)
+		if moved == nil then
+			return
+		end
+		options = moved
+	end
+	local _temp_4 = stub ~= nil
+	if _temp_4 then
+		local _opt_2 = stub.smods
+		_temp_4 = (_opt_2 and _opt_2.emsg_silent) ~= true
+	end
+	local mustWait = _temp_4
+	local outlet = outletWith(mustWait and reportAfterStub or report)
+	local hasRun = grammar().run(
+		exports.lineOfCommand(options),
+		options,
+		outlet
+	)
+	host.log(
+		"debug",
+		(((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"
+	)
+end
+return exports
+end
+
+-- src/cmdparse/nvim/host/install.ts
+modules["nvim/host/install"] = function(import)
+local exports = {}
+local installHost = import("host/current").installHost
+local plainHost = import("host/plain").plainHost
+local function isConfigured()
+	return vim.g.cmdparse_configuration ~= nil
+end
+local neovimHost = {
+	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
+	lower = function(text) return import("nvim/host/matching", "_completion").neovimLower(text) end,
+	fuzzy = function(texts, typed) return import("nvim/host/matching", "_completion").neovimFuzzy(texts, typed) end,
+	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
+	refuse = function(refusal) return import("nvim/asking/ask", "_questions").askOrReport(
+		refusal,
+		import("nvim/notify", "_messages").reportRefusal
+	) end,
+	notify = function(message, level, command) return import("nvim/notify", "_messages").notify(message, level == "error" and "ERROR" or "WARN", command) end,
+	showHelp = function(view) return import("nvim/host/help", "_windows").displayHelp(view) end,
+	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_settings").writeLog(
+		import("nvim/settings/configuration", "_settings").readSettings(),
+		level,
+		message
+	) end,
+	files = function() return import("nvim/host/files", "_paths").neovimFiles end,
+	clock = function() return import("nvim/host/clock", "_slow-lists").neovimClock end,
+	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_line-completion").editorWords(completionType, text) end,
+	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
+	takesCount = function(command)
+		local _temp_2 = not vim.in_fast_event()
+		if _temp_2 then
+			local _opt_0 = import("nvim/cmdline/lookup", "_completion").commandInfo(command)
+			_temp_2 = (_opt_0 and _opt_0.hasCount) == true
+		end
+		return _temp_2
+	end,
+	leaveHelp = function()
+		local _vim_in_fast_event_result_5
+		if vim.in_fast_event() then
+			_vim_in_fast_event_result_5 = nil
+		else
+			local _opt_3 = vim.w.cmdparse_close_help
+			_vim_in_fast_event_result_5 = _opt_3 and _opt_3()
+		end
+		return _vim_in_fast_event_result_5
+	end
+}
+if _G.vim ~= nil then
+	installHost(neovimHost)
+end
+return exports
+end
+
+-- src/cmdparse/text/names.ts
+modules["text/names"] = function(import)
+local exports = {}
+local EQUALS = 61
+function exports.isWordByte(byte)
+	return byte >= 97 and byte <= 122 or byte >= 65 and byte <= 90 or byte >= 48 and byte <= 57 or byte == 95 or byte >= 128
+end
+function exports.isKeyName(name)
+	return string.byte(name, -1) == EQUALS
+end
+function exports.prefixLength(name)
+	local length = 0
+	while length < #name and not exports.isWordByte(string.byte(name, length + 1)) do
+		length = length + 1
+	end
+	return length
+end
+function exports.bareName(name)
+	local bare = string.sub(
+		name,
+		exports.prefixLength(name) + 1,
+		exports.isKeyName(name) and -2 or -1
+	)
+	return bare == "" and string.sub(name, -1) or bare
+end
+function exports.readName(name)
+	local dashes, word = string.match(name, "^(%-*)(%w[%w_-]*)$")
+	if word ~= nil then
+		return dashes ~= "", word
+	end
+	if exports.isWordByte(string.byte(name)) and not exports.isKeyName(name) then
+		return false, name
+	end
+	local typable = string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")
+	local _temp_0
+	if typable == nil or name == "--" then
+		_temp_0 = nil
+	else
+		_temp_0 = true
+	end
+	return _temp_0, exports.bareName(name)
+end
+return exports
+end
+
+-- src/cmdparse/text/strings.ts
+modules["text/strings"] = function(import)
+local exports = {}
+function exports.startsWith(text, prefix)
+	local last = #prefix
+	return last == 0 or string.byte(text, last) == string.byte(prefix, last) and string.sub(text, 1, last) == prefix
+end
+function exports.matches(text, pattern)
+	local found = string.find(text, pattern)
+	return found ~= nil
+end
+function exports.splitAt(text, separator)
+	local pieces = {}
+	local start = 1
+	do
+		while true do
+			local found = string.find(text, separator, start, true)
+			pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
+			if found == nil then
+				return pieces
+			end
+			start = found + #separator
+		end
+	end
+end
+function exports.capture(text, pattern, start)
+	local captured = string.match(text, pattern, start)
+	return captured or ""
+end
+function exports.endsWith(text, suffix)
+	return suffix == "" or string.sub(text, -#suffix) == suffix
+end
+function exports.contains(text, part)
+	local found = string.find(text, part, 1, true)
+	return found ~= nil
+end
+function exports.isAscii(text)
+	for position = 1, #text do
+		if string.byte(text, position) > 127 then
+			return false
+		end
+	end
+	return true
+end
+local HIGH_CONTROLS = ((((string.char(194) .. "[") .. string.char(128)) .. "-") .. string.char(159)) .. "]"
+function exports.hasControlCharacter(text)
+	return exports.matches(text, "[^%C\t]") or exports.matches(text, HIGH_CONTROLS)
+end
+return exports
+end
+
+-- src/cmdparse/text/utf8.ts
+modules["text/utf8"] = function(import)
+local exports = {}
+function exports.characterLength(text, position)
+	local lead = string.byte(text, position)
+	if lead == nil or lead < 194 or lead > 244 then
+		return 1
+	end
+	local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
+	for offset = 1, length - 1 do
+		local byte = string.byte(text, position + offset)
+		if byte == nil or byte < 128 or byte > 191 then
+			return 1
+		end
+	end
+	return length
+end
+function exports.charactersOf(text)
+	local characters = {}
+	local position = 1
+	while position <= #text do
+		local next = position + exports.characterLength(text, position)
+		characters[#characters + 1] = string.sub(text, position, next - 1)
+		position = next
+	end
+	return characters
+end
+function exports.codeOf(character)
+	if #character == 1 then
+		return string.byte(character)
+	end
+	local code = string.byte(character) % 2 ^ (7 - #character)
+	for index = 2, #character do
+		code = code * 64 + string.byte(character, index) % 64
+	end
+	return code
+end
+return exports
+end
+
+-- src/cmdparse/words/line.ts
+modules["words/line"] = function(import)
+local exports = {}
+local joinWords = import("words/spell").joinWords
+exports.MAX_LINE_BYTES = 1024 * 1024
+exports.joinedInputs = setmetatable({}, {__mode = "k"})
+function exports.lineOf(input)
+	if type(input) == "string" then
+		return {text = input}
+	end
+	if input == nil then
+		return {text = ""}
+	end
+	if type(input) ~= "table" then
+		error(
+			"cmdparse: expected text or a list of words, got " .. type(input),
+			0
+		)
+	end
+	if input.text ~= nil then
+		return {text = input.text, isJoined = exports.joinedInputs[input] ~= nil}
+	end
+	return {
+		text = joinWords(input),
+		isJoined = true
+	}
+end
+function exports.isTooLong(line)
+	return #line.text > exports.MAX_LINE_BYTES
+end
+return exports
+end
+
+-- src/cmdparse/words/quoted.ts
+modules["words/quoted"] = function(import)
+local exports = {}
+local function keep(scan, text)
+	local _scan_pieces_0 = scan.pieces
+	_scan_pieces_0[#_scan_pieces_0 + 1] = text
+	scan.length = scan.length + #text
+end
+local function keepUntil(scan, characterClass)
+	local found = string.find(scan.line, characterClass, scan.position)
+	local _end = found or #scan.line + 1
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, _end - 1)
+	)
+	scan.position = _end
+	return string.sub(scan.line, _end, _end)
+end
+local function keepOne(scan)
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, scan.position)
+	)
+	scan.position = scan.position + 1
+end
+local function readBackslashes(scan, escapable)
+	local found = string.find(scan.line, "[^\\]", scan.position)
+	local _end = found or #scan.line + 1
+	local count = _end - scan.position
+	local escapes = string.find(scan.line, escapable, _end)
+	scan.position = _end
+	keep(
+		scan,
+		string.rep(
+			"\\",
+			escapes == nil and count or math.floor(count / 2)
+		)
+	)
+	if escapes ~= nil and count % 2 == 1 then
+		keepOne(scan)
+	end
+end
+local function readInsideQuotes(scan, quote)
+	do
+		while true do
+			local character = keepUntil(scan, quote == "'" and "'" or "[\"\\]")
+			if character == "" then
+				return false
+			end
+			if character == quote then
+				scan.position = scan.position + 1
+				return true
+			end
+			readBackslashes(scan, "^\"")
+		end
+	end
+end
+local function readQuoteIfAny(scan, isLiteral)
+	local _scan_1 = scan
+	local position = _scan_1.position
+	local offset = _scan_1.length
+	local quote = string.sub(scan.line, position, position)
+	if quote ~= "\"" and quote ~= "'" then
+		return nil
+	end
+	scan.position = scan.position + 1
+	return {
+		quote = quote,
+		position = position,
+		offset = offset,
+		isClosed = readInsideQuotes(scan, quote),
+		isLiteral = isLiteral
+	}
+end
+function exports.readQuotedWord(line, start)
+	local scan = {line = line, position = start, pieces = {}, length = 0}
+	local quoting = readQuoteIfAny(scan, true)
+	local quotedEquals = string.find(
+		table.concat(scan.pieces),
+		"=",
+		1,
+		true
+	)
+	local hasEquals = quotedEquals ~= nil
+	do
+		while true do
+			local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
+			if character == "\\" then
+				readBackslashes(scan, "^[ \t-\r\"']")
+			elseif character == "=" then
+				hasEquals = true
+				keepOne(scan)
+				quoting = readQuoteIfAny(scan, quoting ~= nil) or quoting
+			else
+				local stop = scan.position - 1
+				return {
+					text = table.concat(scan.pieces),
+					start = start,
+					stop = stop,
+					quoting = quoting,
+					typed = string.sub(line, start, stop)
+				}
+			end
+		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/words/spell.ts
+modules["words/spell"] = function(import)
+local exports = {}
+local matches = import("text/strings").matches
+local function doubleBackslashes(text, before)
+	local doubled = string.gsub(
+		text,
+		"(\\+)(.?)",
+		function(run, next) return (next == "" or matches(next, before)) and (run .. run) .. next or run .. next end
+	)
+	return doubled
+end
+function exports.escapeWithBackslashes(text)
+	local spaced = string.gsub(
+		doubleBackslashes(text, "[ \t-\r\"']"),
+		"[ \t-\r]",
+		"\\%0"
+	)
+	local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
+	return matches(assigned, "^[\"']") and "\\" .. assigned or assigned
+end
+function exports.enclose(text, quote)
+	if quote == "\"" then
+		local escaped = string.gsub(
+			doubleBackslashes(text, "\""),
+			"\"",
+			"\\\""
+		)
+		return ("\"" .. escaped) .. "\""
+	end
+	local inner = string.find(text, "'", 1, true)
+	if inner == nil then
+		return ("'" .. text) .. "'"
+	end
+	if string.sub(text, -1) == "\\" then
+		return nil
+	end
+	return (("'" .. string.sub(text, 1, inner - 1)) .. "'") .. exports.escapeWithBackslashes(string.sub(text, inner))
+end
+function exports.joinWords(words)
+	local escaped = {}
+	for __, word in ipairs(words) do
+		escaped[#escaped + 1] = word == "" and "\"\"" or exports.escapeWithBackslashes(tostring(word))
+	end
+	local last = tostring(words[#words])
+	local run = 0
+	while run < #last and string.byte(last, -1 - run) == 92 do
+		run = run + 1
+	end
+	return string.sub(
+		table.concat(escaped, " "),
+		1,
+		-1 - run
+	)
+end
+return exports
+end
+
+-- src/cmdparse/words/split.ts
+modules["words/split"] = function(import)
+local exports = {}
+local readQuotedWord = import("words/quoted").readQuotedWord
+function exports.isSpace(byte)
+	return byte == 32 or byte >= 9 and byte <= 13
+end
+function exports.endOfPlainText(line, start)
+	for position = start, #line do
+		local byte = string.byte(line, position)
+		if byte == 34 or byte == 39 or byte == 92 or exports.isSpace(byte) then
+			return position
+		end
+	end
+	return #line + 1
+end
+function exports.wordFrom(line, start)
+	while start <= #line and exports.isSpace(string.byte(line, start)) do
+		start = start + 1
+	end
+	if start > #line then
+		return nil
+	end
+	local _end = exports.endOfPlainText(line, start)
+	if _end > #line or exports.isSpace(string.byte(line, _end)) then
+		return {
+			text = string.sub(line, start, _end - 1),
+			start = start,
+			stop = _end - 1
+		}
+	end
+	return readQuotedWord(line, start)
+end
+function exports.splitWords(line, start)
+	if start == nil then
+		start = 1
+	end
+	local words = {}
+	do
+		local word = exports.wordFrom(line, start)
+		while word ~= nil do
+			words[#words + 1] = word
+			word = exports.wordFrom(line, word.stop + 1)
+		end
+	end
+	return words
+end
+return exports
+end
+
+-- src/cmdparse/words/word.ts
+modules["words/word"] = function(import)
+local exports = {}
+function exports.emptyWordAfter(text)
+	return {text = "", start = #text + 1, stop = #text}
+end
+return exports
+end
+
+return modules

@@ -1,0 +1,769 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/command/preview.ts
+modules["command/preview"] = function(import)
+local exports = {}
+local isTooLong = import("words/line", "_core").isTooLong
+local origins = import("command/origins", "_core").origins
+function exports.previewLine(root, line, options, previewNamespace, previewBuffer)
+	if isTooLong(line) then
+		return 0
+	end
+	local reading = import("reader/read", "_parser").readLine(
+		root,
+		line,
+		"parsing",
+		import("namespace/known", "_parser").valuesSoFar
+	)
+	local preview = import("reader/scope", "_parser").deepest(reading.scope, "preview")
+	if preview == nil or reading.helpScope ~= nil then
+		return 0
+	end
+	local data = {
+		namespace = import("namespace/collect", "_parser").collect(reading, reading.tokens, "tolerant").namespace,
+		path = import("reader/reading", "_parser").pathOf(reading),
+		options = options,
+		input = import("command/input", "_parser").inputOf(reading),
+		preview_namespace = previewNamespace,
+		preview_buffer = previewBuffer
+	}
+	origins[data] = function() return nil end
+	return preview(data)
+end
+return exports
+end
+
+-- src/cmdparse/hints/hint.ts
+modules["hints/hint"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_core").startsWith
+local _layout = import("hints/layout")
+local problemHint = _layout.problemHint
+local usageHint = _layout.usageHint
+local function findProblem(reading)
+	if reading.helpScope ~= nil then
+		return nil
+	end
+	local known = reading.problem or import("reader/scope", "_parser").deepest(reading.scope, "isParticular") and import("reader/occasion", "_relations").checkOccasion(reading, true)
+	if known ~= nil then
+		return known
+	end
+	local function problemWith(coming)
+		local tokens = import("reader/suppose", "_parser").tokensSupposing(reading, coming)
+		return import("namespace/collect", "_parser").collect(reading, tokens, "strict").problem or import("namespace/relations", "_relations").findConflict(reading.scope, tokens)
+	end
+	local problem = problemWith(0)
+	if problem == nil then
+		return nil
+	end
+	for coming = 1, import("reader/suppose", "_parser").horizonOf(reading) do
+		if problemWith(coming) == nil then
+			return nil
+		end
+	end
+	return problem
+end
+local function optionBeingTyped(scope, word)
+	local _opt_0 = import("reader/options", "_parser").lastOptionIn(scope, word)
+	local matched = _opt_0 and _opt_0.parameter
+	if matched ~= nil or word.text == "" or word.quoting ~= nil then
+		return matched
+	end
+	local begun = import("lualib", "_core").__TS__ArrayFilter(
+		import("reader/scope", "_parser").optionsIn(scope),
+		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) and import("lualib", "_core").__TS__ArraySome(
+			import("definition/assembly", "_parser").spellingsOf(option),
+			function(__, name) return startsWith(name, word.text) end
+		) end
+	)
+	local _temp_2
+	if #begun == 1 then
+		_temp_2 = begun[1]
+	else
+		_temp_2 = nil
+	end
+	return _temp_2
+end
+local function plainOptionBeingTyped(reading, word)
+	local _reading_3 = reading
+	local scope = _reading_3.scope
+	if import("reader/scope", "_parser").deepest(scope, "hasPlainOptions") ~= true or import("reader/reading", "_parser").awaitsValue(reading) then
+		return nil
+	end
+	local words = word.quoting == nil and import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope) or ({})
+	local _opt_4 = import("reader/bare-words", "_pairs-and-literals").findBareWord(
+		import("reader/bare-words", "_pairs-and-literals").indexBareWords(scope, words),
+		word.text
+	)
+	local _temp_8 = _opt_4 and _opt_4.option
+	if _temp_8 == nil then
+		local _opt_6 = import("reader/pairs", "_pairs-and-literals").matchPair(reading, word)
+		_temp_8 = _opt_6 and _opt_6.parameter
+	end
+	return _temp_8
+end
+local function subcommandHint(known, word)
+	local _known_9 = known
+	local scope = _known_9.scope
+	for __, group in ipairs(scope.definition.groups) do
+		local selectors = import("reader/subcommands", "_parser").selectorsOf(
+			group.members,
+			"auto_completing",
+			import("lualib", "_core").__TS__ObjectAssign({}, known, {word = word}),
+			word.text
+		)
+		local begun = import("lualib", "_core").__TS__ArrayFilter(
+			import("reader/subcommands", "_parser").selectorsStartingWith(scope, selectors, word.text),
+			function(__, _bindingPattern0)
+				local subcommand
+				subcommand = _bindingPattern0.subcommand
+				return import("definition/assembly", "_parser").isAdvertised(subcommand) and import("lualib", "_core").__TS__ArrayIncludes(group.members, subcommand)
+			end
+		)
+		local isSettled = #begun == 1 and word.text ~= ""
+		if #begun > 0 then
+			local _usageHint_15 = usageHint
+			local _scope_13 = scope
+			local _known_14 = known
+			local _isSettled_12
+			if isSettled then
+				local _opt_10 = begun[1]
+				_isSettled_12 = _opt_10 and _opt_10.help
+			else
+				_isSettled_12 = nil
+			end
+			return _usageHint_15(_scope_13, _known_14, group, _isSettled_12)
+		end
+	end
+	return nil
+end
+function exports.hintFor(root, before)
+	local reading, word = import("reader/read", "_parser").readToCursor(
+		root,
+		{text = before},
+		"parsing",
+		import("namespace/known", "_parser").valuesSoFar
+	)
+	local _reading_16 = reading
+	local scope = _reading_16.scope
+	local problem = findProblem(reading)
+	local tokens = import("reader/suppose", "_parser").tokensSupposing(reading, 0)
+	local _temp_17
+	if reading.helpScope == nil then
+		_temp_17 = import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, tokens, problem)
+	else
+		_temp_17 = nil
+	end
+	local shown = _temp_17 or problem
+	local known = import("lualib", "_core").__TS__ObjectAssign(
+		{},
+		import("namespace/known", "_parser").knownValuesOf(reading),
+		{tokens = tokens}
+	)
+	if shown ~= nil then
+		return problemHint(shown, tokens, known)
+	end
+	local function hintAt(parameter)
+		return usageHint(scope, known, parameter)
+	end
+	if reading.remainder ~= nil then
+		return hintAt(reading.remainder.parameter)
+	end
+	local _scope_definition_18 = scope.definition
+	local remainder = _scope_definition_18.remainder
+	local greedy = (remainder and remainder.isGreedy) == true and remainder or nil
+	if reading.optionsEnd == nil then
+		local isDeclared = import("reader/options", "_parser").lastOptionIn(scope, word) ~= nil
+		local _isDeclared_21
+		if isDeclared then
+			_isDeclared_21 = nil
+		else
+			_isDeclared_21 = plainOptionBeingTyped(reading, word)
+		end
+		local option = _isDeclared_21 or optionBeingTyped(scope, word)
+		if option ~= nil or import("reader/options", "_parser").matchOption(scope, word) ~= nil then
+			return hintAt(option or greedy)
+		end
+	end
+	local _opt_22 = reading.openOption
+	local taker = _opt_22 and _opt_22.parameter or import("reader/positionals", "_parser").shareWords(reading, 1)
+	local mayBeSubcommand = import("reader/reading", "_parser").mayEnterSubcommand(reading) and (taker == nil or word.text ~= "")
+	local _hasSubcommands_result_24
+	if import("reader/scope", "_parser").hasSubcommands(scope.definition) then
+		_hasSubcommands_result_24 = greedy
+	else
+		_hasSubcommands_result_24 = remainder
+	end
+	local ownRemainder = _hasSubcommands_result_24
+	local _mayBeSubcommand_25
+	if mayBeSubcommand then
+		_mayBeSubcommand_25 = subcommandHint(known, word)
+	else
+		_mayBeSubcommand_25 = nil
+	end
+	return _mayBeSubcommand_25 or hintAt(taker or ownRemainder)
+end
+return exports
+end
+
+-- src/cmdparse/hints/layout.ts
+modules["hints/layout"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local MAX_TEXT_LINES = 3
+local MIN_SAVING = 4
+local function textLines(text, width, style)
+	local lines = import("display/wrap", "_help").wrap(
+		import("display/clip", "_help").clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
+		width
+	)
+	return import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
+		function(__, line, index)
+			local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
+			return {{
+				text = isCut and import("display/clip", "_help").clip(
+					(line .. " ") .. import("display/clip", "_help").ELLIPSIS,
+					width
+				) or line,
+				style = style
+			}}
+		end
+	)
+end
+local function withShorterLists(parts, briefParts, current, width)
+	local texts = import("lualib", "_core").__TS__ArrayMap(
+		parts,
+		function(__, part) return import("display/clip", "_help").printable(part.text) end
+	)
+	local savings = import("lualib", "_core").__TS__ArrayFilter(
+		import("lualib", "_core").__TS__ArrayMap(
+			briefParts,
+			function(__, part, index)
+				local text = import("display/clip", "_help").printable(part.text)
+				return {
+					index = index,
+					text = text,
+					cells = host.width(texts[index + 1] or "") - host.width(text)
+				}
+			end
+		),
+		function(__, _bindingPattern0)
+			local cells
+			cells = _bindingPattern0.cells
+			return cells >= MIN_SAVING
+		end
+	)
+	local function rank(_bindingPattern0)
+		local cells
+		local index
+		index = _bindingPattern0.index
+		cells = _bindingPattern0.cells
+		return index == current and 0 or cells
+	end
+	table.sort(
+		savings,
+		function(one, other) return rank(one) > rank(other) end
+	)
+	for __, _value in ipairs(savings) do
+		local index = _value.index
+		local text = _value.text
+		if host.width(table.concat(texts, " ")) > width then
+			texts[index + 1] = text
+		end
+	end
+	return texts
+end
+local function usagePieces(texts, current, width)
+	local function cellsOf(index)
+		return host.width(texts[index + 1]) + 1
+	end
+	local anchor = math.max(current, 0)
+	local first, last = anchor, anchor
+	local total = -1
+	for index = 0, #texts - 1 do
+		total = total + cellsOf(index)
+	end
+	local limit = total <= width and width or width - 4
+	local room = limit - cellsOf(anchor) + 1
+	while first > 0 and cellsOf(first - 1) <= room do
+		first = first - 1
+		room = room - cellsOf(first)
+	end
+	while last < #texts - 1 and cellsOf(last + 1) <= room do
+		last = last + 1
+		room = room - cellsOf(last)
+	end
+	local pieces = first > 0 and ({{
+		text = import("display/clip", "_help").ELLIPSIS .. " ",
+		style = "HintUsage"
+	}}) or ({})
+	for index = first, last do
+		if index > first then
+			pieces[#pieces + 1] = {text = " "}
+		end
+		local style = index == current and "HintCurrent" or "HintUsage"
+		pieces[#pieces + 1] = {
+			text = import("display/clip", "_help").clip(texts[index + 1], limit),
+			style = style
+		}
+	end
+	if last < #texts - 1 then
+		pieces[#pieces + 1] = {
+			text = " " .. import("display/clip", "_help").ELLIPSIS,
+			style = "HintUsage"
+		}
+	end
+	return pieces
+end
+function exports.warningHint(text)
+	return function(width) return textLines(text, width, "HintError") end
+end
+function exports.problemHint(problem, tokens, known)
+	return exports.warningHint(import("errors/wording", "_messages").causeOf(
+		problem,
+		import("errors/alternatives", "_messages").evidenceFor(problem, tokens, known)
+	))
+end
+function exports.usageHint(scope, known, current, help)
+	if help == nil then
+		help = current and current.help
+	end
+	local context = import("help/labels", "_help").newHelpContext("help_message", known)
+	local parts = import("help/usage", "_help").typableUsageParts(scope, context)
+	local briefParts = import("help/usage", "_help").typableUsageParts(
+		scope,
+		import("lualib", "_core").__TS__ObjectAssign({}, context, {isBrief = true})
+	)
+	local index = import("lualib", "_core").__TS__ArrayFindIndex(
+		parts,
+		function(__, part) return current ~= nil and part.subject == current end
+	)
+	local text = help or scope.definition.help or ""
+	return function(width) return import("lualib", "_core").__TS__ArrayConcat(
+		{usagePieces(
+			withShorterLists(parts, briefParts, index, width),
+			index,
+			width
+		)},
+		text == "" and ({}) or textLines(text, width, "HintHelp")
+	) end
+end
+return exports
+end
+
+-- src/cmdparse/nvim/commands/preview.ts
+modules["nvim/commands/preview"] = function(import)
+local exports = {}
+local lineOfCommand = import("nvim/commands/run", "_core").lineOfCommand
+function exports.previewCommand(grammar, options, namespace, buffer)
+	local shown = import("diagnostics/notes", "_diagnostics").quietly(
+		"preview of :" .. options.name,
+		function()
+			local _opt_0 = grammar().preview
+			return _opt_0 and _opt_0(
+				import("nvim/cmdline/open-line", "_completion").withMemory(options),
+				lineOfCommand(options),
+				options,
+				namespace,
+				buffer
+			)
+		end
+	)
+	import("nvim/cmdline/state", "_completion").lastPreview.isShown = shown == 1 or shown == 2
+	return import("nvim/cmdline/state", "_completion").lastPreview.isShown and shown or 0
+end
+return exports
+end
+
+-- src/cmdparse/nvim/hints/follower.ts
+modules["nvim/hints/follower"] = function(import)
+local exports = {}
+local hintAt, place, watchMenus, noteListing, update, stop, refresh, CUT_AT_QUOTE, WATCH_MS, keyListener, active
+local warningHint = import("hints/layout").warningHint
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+import("nvim/host/install", "_core")
+local _place = import("nvim/hints/place")
+local isLineWrapped = _place.isLineWrapped
+local lookAround = _place.lookAround
+local placeHint = _place.placeHint
+function hintAt(line, cursor)
+	local front = string.sub(line, 1, cursor) .. capture(line, "^[^ \t]*", cursor + 1)
+	local command, invocation = import("nvim/cmdline/arguments", "_completion").commandAt(line, front)
+	if command == nil then
+		return nil
+	end
+	local isCut = command.attributes.bar == true and matches(
+		string.sub(front, invocation["end"]),
+		"[^\\]\""
+	)
+	if isCut then
+		return warningHint(CUT_AT_QUOTE)
+	end
+	return command.grammar().hint(
+		import("nvim/cmdline/open-line", "_completion").withMemory(invocation),
+		import("nvim/cmdline/arguments", "_completion").argumentsOf(invocation, front)
+	)
+end
+function place(follower)
+	if follower.hint == nil then
+		return import("nvim/windows/hint", "_windows").hideHint()
+	end
+	local around = lookAround()
+	if vim.deep_equal(around, follower.around) then
+		return false
+	end
+	follower.around = around
+	local placed = placeHint(follower.hint, around)
+	local _temp_0
+	if placed == nil then
+		_temp_0 = import("nvim/windows/hint", "_windows").hideHint()
+	else
+		_temp_0 = import("nvim/windows/hint", "_windows").showHint(placed)
+	end
+	return _temp_0
+end
+function watchMenus(follower)
+	local mayChange = follower.hint ~= nil or import("nvim/cmdline/state", "_completion").completer.isWaiting
+	if not mayChange or follower.isWatching == true then
+		return
+	end
+	follower.isWatching = true
+	vim.defer_fn(
+		function()
+			follower.isWatching = false
+			if active == follower then
+				refresh()
+			end
+		end,
+		WATCH_MS
+	)
+end
+function noteListing(follower)
+	local hasScrolled = vim.fn.state("s") ~= ""
+	if not follower.hasWrapped then
+		follower.hasWrapped = isLineWrapped()
+	end
+	follower.isBelowListing = hasScrolled and (follower.isBelowListing == true or follower.hasWrapped ~= true)
+end
+function update(follower)
+	local isTyped = vim.fn.reg_executing() == "" and vim.fn.state("m") == ""
+	if not isTyped or import("nvim/cmdline/state", "_completion").completer.isWaiting or vim.fn.getcmdtype() ~= ":" then
+		return
+	end
+	noteListing(follower)
+	if follower.isBelowListing == true then
+		import("diagnostics/notes", "_diagnostics").quietly(
+			"hint",
+			import("nvim/windows/hint", "_windows").hideHint
+		)
+		follower.state = nil
+		return
+	end
+	local line, cursor = vim.fn.getcmdline(), vim.fn.getcmdpos() - 1
+	local state = (tostring(cursor) .. " ") .. line
+	if state ~= follower.state then
+		local _temp_1 = {state, nil}
+		follower.state = _temp_1[1]
+		follower.around = _temp_1[2]
+		follower.hint = import("diagnostics/notes", "_diagnostics").quietly(
+			"hint",
+			function() return hintAt(line, cursor) end
+		)
+	end
+	if import("diagnostics/notes", "_diagnostics").quietly(
+		"hint",
+		function() return place(follower) end
+	) == true then
+		follower.owedDraws = 2
+		vim.cmd("redraw")
+	end
+end
+function stop()
+	if active ~= nil then
+		vim.api.nvim_del_augroup_by_id(active.group)
+	end
+	active = nil
+	vim.on_key(nil, keyListener)
+	import("diagnostics/notes", "_diagnostics").quietly(
+		"hint",
+		import("nvim/windows/hint", "_windows").hideHint
+	)
+	import("nvim/cmdline/open-line", "_completion").forgetLine()
+end
+function refresh()
+	local follower = active
+	if follower == nil or vim.fn.getcmdtype() == "" then
+		return stop()
+	end
+	update(follower)
+	watchMenus(follower)
+end
+local HISTORY_KEYS = import("lualib", "_core").__TS__ArrayMap(
+	{
+		"<Up>",
+		"<Down>",
+		"<S-Up>",
+		"<S-Down>",
+		"<PageUp>",
+		"<PageDown>",
+		"<C-P>",
+		"<C-N>"
+	},
+	function(__, name) return vim.keycode(name) end
+)
+CUT_AT_QUOTE = "Neovim ends this command at \". Quote with ' instead, or type \\\"."
+WATCH_MS = 40
+keyListener = vim.api.nvim_create_namespace(import("nvim/live", "_completion").ownName("hints"))
+local function isMenuOpen()
+	return vim.fn.wildmenumode() ~= 0 or vim.fn.pumvisible() ~= 0
+end
+local function listsMatches(key)
+	return key == vim.keycode("<C-D>") or key == "\t" and contains(vim.o.wildmode, "list")
+end
+local function drawUnderPreview(follower)
+	if vim.fn.getcmdtype() ~= ":" or follower.isBelowListing == true then
+		return
+	end
+	if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory == true then
+		return
+	end
+	follower.owedDraws = import("nvim/cmdline/state", "_completion").lastPreview.isShown and follower.owedDraws - 1 or 0
+	if import("nvim/cmdline/state", "_completion").lastPreview.isShown then
+		vim.api.nvim_feedkeys(
+			vim.keycode("<C-R><C-R>_"),
+			"in",
+			false
+		)
+	end
+end
+local function updateWhenIdle()
+	vim.schedule(refresh)
+end
+function exports.followCmdline()
+	stop()
+	updateWhenIdle()
+	local group = vim.api.nvim_create_augroup(
+		import("nvim/live", "_completion").ownName("hints.line"),
+		{clear = true}
+	)
+	local follower = {
+		group = group,
+		owedDraws = 0,
+		isBelowListing = vim.fn.state("s") ~= ""
+	}
+	active = follower
+	import("nvim/cmdline/state", "_completion").lastPreview.isShown = false
+	vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = ":", callback = stop})
+	vim.api.nvim_create_autocmd(
+		"CmdlineChanged",
+		{
+			group = group,
+			pattern = ":",
+			callback = function() return update(follower) end
+		}
+	)
+	vim.api.nvim_create_autocmd(
+		"SafeState",
+		{
+			group = group,
+			callback = function() return drawUnderPreview(follower) end
+		}
+	)
+	vim.api.nvim_create_autocmd("VimResized", {group = group, callback = updateWhenIdle})
+	vim.on_key(
+		function(key)
+			if listsMatches(key) then
+				follower.isBelowListing = true
+			end
+			follower.isInHistory = import("lualib", "_core").__TS__ArrayIncludes(HISTORY_KEYS, key)
+			if follower.isInHistory and not isMenuOpen() then
+				import("diagnostics/notes", "_diagnostics").quietly(
+					"hint",
+					import("nvim/windows/hint", "_windows").hideHint
+				)
+				follower.state = nil
+			end
+			updateWhenIdle()
+		end,
+		keyListener
+	)
+end
+return exports
+end
+
+-- src/cmdparse/nvim/hints/place.ts
+modules["nvim/hints/place"] = function(import)
+local exports = {}
+local ORDINARY_LAYER = 50
+local MIN_WIDTH = 20
+local function floatBox(window)
+	local _vim_api_nvim_win_get_config_result_0 = vim.api.nvim_win_get_config(window)
+	local relative = _vim_api_nvim_win_get_config_result_0.relative
+	local hide = _vim_api_nvim_win_get_config_result_0.hide
+	local zindex = _vim_api_nvim_win_get_config_result_0.zindex
+	if zindex == nil then
+		zindex = 0
+	end
+	local border = _vim_api_nvim_win_get_config_result_0.border
+	local width = _vim_api_nvim_win_get_config_result_0.width
+	local height = _vim_api_nvim_win_get_config_result_0.height
+	if relative == "" or hide == true or zindex <= ORDINARY_LAYER or import("nvim/windows/hint", "_windows").isHintWindow(window) then
+		return nil
+	end
+	local top, left = import("lualib", "_core").__TS__Unpack(vim.api.nvim_win_get_position(window))
+	local function side(index)
+		local _temp_1
+		if type(border) == "table" then
+			_temp_1 = border[index + 1]
+		else
+			_temp_1 = ""
+		end
+		local edge = _temp_1
+		return (type(edge) == "table" and edge[1] or (edge or "")) == "" and 0 or 1
+	end
+	return {
+		top = top,
+		left = left,
+		bottom = top + height + side(1) + side(5),
+		right = left + width + side(3) + side(7)
+	}
+end
+local function nativeMenu(cmdline)
+	local _vim_fn_pum_getpos_result_2 = vim.fn.pum_getpos()
+	local row = _vim_fn_pum_getpos_result_2.row
+	local col = _vim_fn_pum_getpos_result_2.col
+	if col == nil then
+		col = 0
+	end
+	local height = _vim_fn_pum_getpos_result_2.height
+	if height == nil then
+		height = 0
+	end
+	local width = _vim_fn_pum_getpos_result_2.width
+	if width == nil then
+		width = 0
+	end
+	local hasBorder = vim.fn.exists("&pumborder") == 1 and not import("lualib", "_core").__TS__ArrayIncludes({"", "none"}, vim.o.pumborder)
+	local border = hasBorder and 2 or 0
+	if row ~= nil then
+		return {top = row, bottom = row + height + border, left = col - 2, right = col + width + 2 + border}
+	end
+	local _temp_3
+	if vim.fn.wildmenumode() == 0 then
+		_temp_3 = nil
+	else
+		_temp_3 = import("lualib", "_core").__TS__ObjectAssign({}, cmdline, {top = cmdline.top - 1})
+	end
+	return _temp_3
+end
+local function rowsOfLine()
+	return math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / vim.o.columns) + 1
+end
+function exports.isLineWrapped()
+	return rowsOfLine() > math.max(vim.o.cmdheight, 1)
+end
+local function cmdlineBox(menus)
+	local _vim_o_4 = vim.o
+	local columns = _vim_o_4.columns
+	local cmdheight = _vim_o_4.cmdheight
+	local lines = _vim_o_4.lines
+	local moved = vim.g.ui_cmdline_pos
+	if moved ~= nil then
+		local top, left = moved[1] - 1, moved[2]
+		local frame = import("lualib", "_core").__TS__ArrayFind(
+			menus,
+			function(__, it) return it.top <= top and top < it.bottom and it.left <= left + 1 and left < it.right end
+		)
+		return {
+			top = top,
+			bottom = top + 1,
+			left = math.min(
+				frame and frame.left or left,
+				math.max(columns - MIN_WIDTH, 0)
+			),
+			right = frame and frame.right or columns
+		}
+	end
+	local rows = exports.isLineWrapped() and rowsOfLine() + 1 or math.max(cmdheight, 1)
+	return {top = lines - rows, bottom = lines, left = 0, right = columns}
+end
+function exports.lookAround()
+	local menus = {}
+	for __, window in ipairs(vim.api.nvim_tabpage_list_wins(0)) do
+		local box = floatBox(window)
+		if box ~= nil then
+			menus[#menus + 1] = box
+		end
+	end
+	local cmdline = cmdlineBox(menus)
+	local native = nativeMenu(cmdline)
+	return {
+		cmdline = cmdline,
+		menus = native == nil and menus or import("lualib", "_core").__TS__ArrayConcat(menus, {native}),
+		rows = vim.o.lines
+	}
+end
+local function overlap(one, other)
+	return one.top < other.bottom and other.top < one.bottom and one.left < other.right and other.left < one.right
+end
+local function fit(_bindingPattern0, hint, left, right)
+	local rows
+	local menus
+	local cmdline
+	cmdline = _bindingPattern0.cmdline
+	menus = _bindingPattern0.menus
+	rows = _bindingPattern0.rows
+	if right - left < math.min(MIN_WIDTH, cmdline.right - cmdline.left) then
+		return nil
+	end
+	local lines = hint(right - left)
+	local function isFree(top)
+		return not import("lualib", "_core").__TS__ArraySome(
+			menus,
+			function(__, it) return overlap(it, {top = top, bottom = top + #lines, left = left, right = right}) end
+		)
+	end
+	local function at(row)
+		return {lines = lines, row = row, column = left, width = right - left}
+	end
+	for top = cmdline.top - #lines, 0, -1 do
+		if isFree(top) then
+			return at(top)
+		end
+	end
+	for top = cmdline.bottom, rows - #lines do
+		if isFree(top) then
+			return at(top)
+		end
+	end
+	return nil
+end
+function exports.placeHint(hint, around)
+	local _around_cmdline_9 = around.cmdline
+	local left = _around_cmdline_9.left
+	local right = _around_cmdline_9.right
+	local whole = fit(around, hint, left, right)
+	if whole ~= nil then
+		return whole
+	end
+	local first, last = right, left
+	for __, menu in ipairs(around.menus) do
+		first, last = math.min(first, menu.left), math.max(last, menu.right)
+	end
+	local _temp_10
+	if first - left > right - last then
+		_temp_10 = fit(around, hint, left, first)
+	else
+		_temp_10 = fit(around, hint, last, right)
+	end
+	return _temp_10
+end
+return exports
+end
+
+return modules

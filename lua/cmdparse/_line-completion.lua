@@ -1,0 +1,498 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/completion/remainder.ts
+modules["completion/remainder"] = function(import)
+local exports = {}
+local isRawText
+local _choices = import("definition/choices", "_core")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local host = import("host/current", "_core").host
+local capture = import("text/strings", "_core").capture
+local escapeWithBackslashes = import("words/spell", "_core").escapeWithBackslashes
+local _split = import("words/split", "_core")
+local isSpace = _split.isSpace
+local splitWords = _split.splitWords
+local emptyWordAfter = import("words/word", "_core").emptyWordAfter
+local offerShellWords = import("completion/shell").offerShellWords
+function isRawText(parameter)
+	local _parameter_1 = parameter
+	local complete = _parameter_1.complete
+	if complete == nil or complete == "shellcmdline" or parameter.choices ~= nil then
+		return false
+	end
+	local _temp_2
+	if parameter.isSplit == true then
+		_temp_2 = complete == "cmdline"
+	else
+		_temp_2 = import("completion/values", "_completion").pathRulesOf(parameter) == nil
+	end
+	return _temp_2
+end
+local LINE_TYPES = {"cmdline", "command", "lua", "expression"}
+local ANY_WORD = {
+	head = "",
+	quoteOffset = 0,
+	judge = function() return "bare" end
+}
+local function lastRawWord(line, start)
+	local position = start
+	while position <= #line do
+		local byte = string.byte(line, position)
+		position = position + (byte == 92 and 2 or 1)
+		if isSpace(byte) then
+			start = position
+		end
+	end
+	return {
+		text = string.sub(line, start),
+		start = start,
+		stop = #line
+	}
+end
+local function endsAfter(front, choices, isAnyCase)
+	if isAnyCase == nil then
+		isAnyCase = false
+	end
+	local function fold(text)
+		return isAnyCase and host.lower(text) or text
+	end
+	return import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayFilter(
+			choices,
+			function(__, choice) return fold(string.sub(
+				choiceText(choice),
+				1,
+				#front
+			)) == fold(front) end
+		),
+		function(__, choice) return {
+			value = string.sub(
+				choiceText(choice),
+				#front + 1
+			),
+			help = choiceHelp(choice)
+		} end
+	)
+end
+local function offerEditorText(offers, slot, parameter, completionType, front, text)
+	local ends = endsAfter(
+		front,
+		import("completion/values", "_completion").listEditorWords(parameter, completionType, front .. text)
+	)
+	local isSettled = #ends > 0 or front == "" or import("lualib", "_core").__TS__ArrayIncludes(LINE_TYPES, completionType)
+	import("completion/spelling", "_completion").offerChoices(
+		offers,
+		slot,
+		isSettled and ends or import("completion/values", "_completion").listEditorWords(parameter, completionType, text)
+	)
+end
+local function offerListedText(offers, reading, slot, parameter, front, text)
+	local word = import("lualib", "_core").__TS__ObjectAssign({}, offers.word, {text = text})
+	local known = import("namespace/known", "_parser").knownValuesOf(reading, word)
+	local list = import("completion/values", "_completion").listFor(
+		offers,
+		parameter.complete or ({}),
+		parameter,
+		known,
+		front .. word.text
+	)
+	local matcher = import("completion/values", "_completion").valueMatcher(offers, reading.scope, parameter, word.text)
+	local isAnyCase = import("completion/values", "_completion").valueMatcher(offers, reading.scope, parameter, front .. word.text).ignoresCase
+	local ends = front == "" and ({}) or import("completion/matching", "_completion").matchesOf(
+		matcher,
+		endsAfter(front, list, isAnyCase),
+		choiceText
+	)
+	import("completion/spelling", "_completion").offerChoices(offers, slot, ends)
+	local function goesOn(choice)
+		return #ends > 0 and #endsAfter(front, {choice}, isAnyCase) > 0
+	end
+	import("completion/spelling", "_completion").offerChoices(
+		offers,
+		slot,
+		import("lualib", "_core").__TS__ArrayFilter(
+			list,
+			function(__, choice) return not goesOn(choice) end
+		),
+		matcher
+	)
+end
+local function offerWords(offers, reading, slot, parameter, start)
+	local _parameter_0 = parameter
+	local complete = _parameter_0.complete
+	local choices = _parameter_0.choices
+	local front = string.sub(reading.line.text, start, offers.word.start - 1)
+	local typed = offers.word.text
+	local needsAll = import("completion/values", "_completion").needsWholeText(reading.scope, parameter, typed)
+	if choices == nil and complete == "shellcmdline" then
+		return import("completion/offers", "_completion").offerFor(
+			offers,
+			typed,
+			needsAll,
+			function() return offerShellWords(offers, slot, parameter, front) end
+		)
+	end
+	if not isRawText(parameter) then
+		if parameter.isSplit == true or complete ~= nil and choices == nil then
+			import("completion/values", "_completion").offerValues(offers, reading, slot, parameter)
+		end
+		return
+	end
+	local function judge(text)
+		return text ~= "" and slot.judge(capture(text, "^%S*")) == "bare" and "verbatim" or "never"
+	end
+	local raw = {head = "", judge = judge}
+	import("completion/offers", "_completion").offerFor(
+		offers,
+		typed,
+		needsAll,
+		function(text)
+			if type(complete) == "string" then
+				offerEditorText(
+					offers,
+					raw,
+					parameter,
+					complete,
+					front,
+					text
+				)
+			else
+				offerListedText(
+					offers,
+					reading,
+					raw,
+					parameter,
+					front,
+					text
+				)
+			end
+		end
+	)
+end
+function exports.completeRemainder(reading, request, word, parameter, start)
+	local _reading_line_3 = reading.line
+	local text = _reading_line_3.text
+	if isRawText(parameter) then
+		word = lastRawWord(text, start)
+	elseif parameter.isSplit ~= true then
+		local last = table.remove(splitWords(text, start))
+		word = (last and last.stop) == #text and last or emptyWordAfter(text)
+	end
+	local offers = import("completion/offers", "_completion").newOffers(request, word)
+	if word.isTable ~= true then
+		offerWords(
+			offers,
+			reading,
+			ANY_WORD,
+			parameter,
+			start
+		)
+	end
+	return offers
+end
+function exports.offerRemainderStart(offers, reading, slot, parameter, isPlainOption)
+	local _reading_6 = reading
+	local scope = _reading_6.scope
+	local openOption = _reading_6.openOption
+	local optionsEnd = _reading_6.optionsEnd
+	local isGreedy = parameter.isGreedy == true
+	local takesPlainWord = openOption == nil and not import("reader/reading", "_parser").hasRoom(reading) and (isGreedy or not import("reader/reading", "_parser").mayEnterSubcommand(reading))
+	local isRaw = parameter.isSplit ~= true
+	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and not isGreedy then
+		return
+	end
+	local _offers_7 = offers
+	local word = _offers_7.word
+	local request = _offers_7.request
+	if isRawText(parameter) and word.typed ~= nil then
+		if not takesPlainWord then
+			return
+		end
+		local last = exports.completeRemainder(
+			reading,
+			request,
+			word,
+			parameter,
+			word.start
+		)
+		local front = string.sub(request.before, word.start, last.word.start - 1)
+		if not offers.lacksList then
+			offers.lacksList = last.lacksList
+		end
+		for __, candidate in ipairs(last.words) do
+			import("completion/offers", "_completion").offer(offers, front .. candidate, "value")
+		end
+		return
+	end
+	local function judge(text)
+		local verdict = slot.judge(text)
+		local _temp_10 = optionsEnd == nil and text ~= "--"
+		if _temp_10 then
+			local _opt_8 = import("reader/options", "_parser").matchOption(
+				scope,
+				import("completion/slots", "_completion").wholeWord(text)
+			)
+			_temp_10 = (_opt_8 and _opt_8.kind) == "stray"
+		end
+		local isUnknown = _temp_10 and (isPlainOption and isPlainOption(text)) ~= true
+		local staysUnquoted = word.quoting == nil and escapeWithBackslashes(text) == text
+		if isGreedy and isUnknown and verdict ~= "never" and staysUnquoted then
+			return "bare"
+		end
+		return (not takesPlainWord or isRaw and verdict == "quoted") and "never" or verdict
+	end
+	offerWords(
+		offers,
+		reading,
+		import("lualib", "_core").__TS__ObjectAssign({}, slot, {judge = judge}),
+		parameter,
+		offers.word.start
+	)
+end
+return exports
+end
+
+-- src/cmdparse/completion/shell.ts
+modules["completion/shell"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]"
+local LOOK_BACK_BYTES = 100
+local function spellForShell(_bindingPattern0, quote)
+	local short
+	local path
+	path = _bindingPattern0.path
+	short = _bindingPattern0.short
+	if quote == "'" then
+		return ("'" .. (string.gsub(path, "'", "'\\''"))) .. "'"
+	end
+	if quote == "\"" then
+		return ("\"" .. (string.gsub(path, "[\"\\$`]", "\\%0"))) .. "\""
+	end
+	local escaped = string.gsub(short, SHELL_SIGNS, "\\%0")
+	return startsWith(path, "~") and "\\" .. escaped or escaped
+end
+function exports.offerShellWords(offers, wordSlot, parameter, front)
+	local _offers_word_0 = offers.word
+	local quoting = _offers_word_0.quoting
+	local head = quoting == nil and string.sub(
+		capture(" " .. offers.word.text, "^.*[^\\][<>|;&(]"),
+		2
+	) or ""
+	local text = string.sub(offers.word.text, #head + 1)
+	local slot = head == "" and wordSlot or ({head = head, judge = wordSlot.judge})
+	local isCommand = matches(
+		"|" .. string.sub(front .. head, -LOOK_BACK_BYTES),
+		"[|;&(]%s*$"
+	)
+	if isCommand and not contains(text, "/") then
+		return import("completion/spelling", "_completion").offerChoices(
+			offers,
+			slot,
+			import("completion/values", "_completion").listEditorWords(parameter, "shellcmd", text)
+		)
+	end
+	local rules = {foldersOnly = false, isExpanded = false}
+	if parameter.isSplit == true or host.files().isWindows() then
+		return import("completion/paths", "_path-completion").offerPaths(offers, slot, rules, text)
+	end
+	if import("completion/paths", "_path-completion").offerVariables(offers, slot, text) then
+		return
+	end
+	local quote = quoting and quoting.quote
+	local typed = quote == "'" and text or (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1"))
+	local isClosedAhead = (quoting and quoting.isClosed) == false and startsWith(offers.request.after, quoting.quote)
+	for __, candidate in ipairs(import("completion/paths", "_path-completion").pathCandidates(rules, typed, quote)) do
+		local word = head .. spellForShell(candidate, quote)
+		if slot.judge(head .. candidate.short) == "bare" then
+			import("completion/offers", "_completion").offer(
+				offers,
+				isClosedAhead and string.sub(word, 1, -2) or word,
+				"value"
+			)
+		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/nvim/host/editor-words.ts
+modules["nvim/host/editor-words"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local getCompletion = import("nvim/host/getcompletion").getCompletion
+local function keptLength(line)
+	local front = capture(line, "^.*[^\\]%s")
+	local word = string.sub(line, #front + 1)
+	if matches(front, "%f[%a]set?%s") or matches(front, "%f[%a]set[lg]%a*%s") then
+		return #front + #capture(word, "^no") + #capture(word, "^inv")
+	end
+	local range = string.gsub(word, "'.", "00")
+	return front == "" and #capture(range, "^[%d,;.$%%+-]*") or #front
+end
+local function frontOf(line, candidate)
+	local lowered = string.lower(candidate)
+	local wordStart = keptLength(line) + 1
+	for start = wordStart, #line do
+		local isBoundary = start == wordStart or not matches(
+			string.sub(line, start - 1, start),
+			"%w%w"
+		)
+		if isBoundary and startsWith(
+			lowered,
+			string.lower(string.sub(line, start))
+		) then
+			return string.sub(line, 1, start - 1)
+		end
+	end
+	local word = string.sub(line, wordStart)
+	local isCode = matches(candidate, "^[%w_]+$")
+	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
+end
+local function isFile(name)
+	return vim.uv.fs_lstat(vim.fs.normalize(name, {expand_env = false})) ~= nil or vim.fn.bufexists(name) == 1 or vim.fn.findfile(name) ~= ""
+end
+local function escapedFor(line, word)
+	local isForShell = contains(line, "!") or matches(line, "%f[%a]ter%a*%s")
+	local escaped = vim.fn.escape(
+		vim.fn.fnameescape(word),
+		isForShell and ">();&" or ""
+	)
+	return escaped ~= word and isFile(word) and escaped or word
+end
+local function exLines(line)
+	return import("lualib", "_core").__TS__ArrayMap(
+		getCompletion("cmdline", line),
+		function(__, word)
+			local candidate = escapedFor(line, word)
+			return frontOf(line, candidate) .. candidate
+		end
+	)
+end
+function exports.editorWords(completionType, text)
+	if vim.in_fast_event() then
+		return {}
+	end
+	if completionType == "cmdline" or completionType == "command" then
+		return exLines(text)
+	end
+	local words = getCompletion(completionType, text)
+	if completionType ~= "lua" then
+		return words
+	end
+	local front = capture(text, "^.*[^%w_]")
+	return import("lualib", "_core").__TS__ArrayMap(
+		words,
+		function(__, word) return front .. word end
+	)
+end
+return exports
+end
+
+-- src/cmdparse/nvim/host/getcompletion.ts
+modules["nvim/host/getcompletion"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local hasControlCharacter = _strings.hasControlCharacter
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local MAX_TEXT_BYTES = 1000
+local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
+function exports.lastWordOf(line)
+	return string.sub(
+		line,
+		#capture(line, "^.*[^\\]%s") + 1
+	)
+end
+local function standsForCode(word)
+	for position = 1, #word do
+		local symbol = capture(word, "^[%%#<].*", position)
+		local isKnown, name = import("lualib", "_core").__TS__Unpack(symbol == "" and ({false, ""}) or ({pcall(vim.fn.expand, symbol, true)}))
+		if isKnown and contains(name, "`") then
+			return true
+		end
+	end
+	return false
+end
+local function isInert(completionType, text)
+	if #text > MAX_TEXT_BYTES or contains(text, "\0") then
+		return false
+	end
+	if completionType == "help" then
+		return true
+	end
+	return not import("lualib", "_core").__TS__ArraySome(
+		RUNS_CODE,
+		function(__, pattern) return matches(text, pattern) end
+	) and not standsForCode(exports.lastWordOf(text))
+end
+local function mayUseShell(completionType, text)
+	if completionType ~= "cmdline" then
+		return completionType == "locale" or startsWith(completionType, "custom")
+	end
+	local _opt_0 = import("nvim/cmdline/ex-syntax", "_completion").findInvocation(text)
+	local name = _opt_0 and _opt_0.name
+	if name == nil then
+		return matches(text, "^[%s:]*lan%a*%s")
+	end
+	local command = vim.api.nvim_buf_get_commands(0, {})[name] or vim.api.nvim_get_commands({})[name]
+	return type(command and command.complete) ~= "string" or not matches(command.complete, "^[%l_]+$") or startsWith(command.complete, "custom")
+end
+local function getCompletionWithoutShell(completionType, text)
+	local function ask()
+		return vim.fn.getcompletion(text, completionType, true)
+	end
+	return mayUseShell(completionType, text) and ask() or import("nvim/options", "_messages").withOption("shell", "", ask)
+end
+function exports.knowsCompletionType(completionType)
+	local succeeded, failure = pcall(getCompletionWithoutShell, completionType, "cmdparse")
+	return succeeded or not contains(
+		tostring(failure),
+		"E475"
+	)
+end
+local function tryCompletion(completionType, text)
+	local succeeded, words = pcall(getCompletionWithoutShell, completionType, text)
+	if succeeded then
+		return import("lualib", "_core").__TS__ArrayFilter(
+			words,
+			function(__, it) return not hasControlCharacter(it) end
+		)
+	end
+	if exports.knowsCompletionType(completionType) then
+		return {}
+	end
+	error(("Neovim has no type of completion \"" .. completionType) .. "\"", 0)
+end
+function exports.getCompletion(completionType, text)
+	if not isInert(completionType, text) then
+		return {}
+	end
+	local words = tryCompletion(completionType, text)
+	local word = exports.lastWordOf(text)
+	if #words > 0 or not contains(word, "'") then
+		return words
+	end
+	local pattern = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "?"))
+	return import("lualib", "_core").__TS__ArrayFilter(
+		tryCompletion(completionType, pattern),
+		function(__, it) return contains(it, "'") end
+	)
+end
+return exports
+end
+
+return modules

@@ -1,0 +1,241 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/nvim/completion/cmdline.ts
+modules["nvim/completion/cmdline"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local hasControlCharacter = _strings.hasControlCharacter
+local startsWith = _strings.startsWith
+local function placeAt(line, column, options)
+	if column == nil then
+		column = #line
+	end
+	if type(line) ~= "string" then
+		error(
+			"cmdparse: get_cmdline_completion needs a line, not a " .. type(line),
+			0
+		)
+	end
+	local cursor = column > 0 and math.floor(math.min(column, #line)) or 0
+	local front = string.sub(line, 1, cursor)
+	local command, invocation = import("nvim/cmdline/arguments", "_completion").commandAt(front, front)
+	if command == nil or command.attributes.nargs == 0 then
+		return nil
+	end
+	return {
+		command = command,
+		invocation = invocation,
+		front = front,
+		after = string.sub(line, cursor + 1),
+		leavesKeyword = (options and options.filter) == false
+	}
+end
+local function filterTextOf(offers, word, typed)
+	local front = import("completion/keyword", "_completion").withoutKeyword(typed)
+	local _opt_2 = offers.chosen
+	if (_opt_2 and _opt_2[word] ~= nil) == true and front ~= typed then
+		return string.sub(typed, #front + 1)
+	end
+	return startsWith(word, front) and string.sub(word, #front + 1) or word
+end
+local function completeAt(place, memory, unanswered)
+	local _place_4 = place
+	local command = _place_4.command
+	local invocation = _place_4.invocation
+	local front = _place_4.front
+	local after = _place_4.after
+	local leavesKeyword = _place_4.leavesKeyword
+	local before = import("nvim/cmdline/arguments", "_completion").argumentsOf(invocation, front)
+	local habits = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/host/matching", "_completion").userHabits()
+	local request = {
+		before = before,
+		after = after,
+		habits = habits,
+		wantsItems = true,
+		leavesKeyword = leavesKeyword,
+		unanswered = unanswered
+	}
+	local offers = import("diagnostics/notes", "_diagnostics").quietly(
+		"completion",
+		function() return command.grammar().complete(
+			import("nvim/cmdline/open-line", "_completion").withMemory(invocation, memory),
+			request
+		) end
+	) or import("completion/offers", "_completion").newOffers(request)
+	local typed = string.sub(before, offers.word.start)
+	local hasBar = command.attributes.bar == true
+	local function raw(text)
+		return hasBar and import("nvim/cmdline/arguments", "_completion").escapeBars(text) or text
+	end
+	local items = import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayFilter(
+			offers.items or ({}),
+			function(__, _bindingPattern0)
+				local word
+				word = _bindingPattern0.word
+				return not (hasBar and hasControlCharacter(word))
+			end
+		),
+		function(__, _bindingPattern0)
+			local help
+			local kind
+			local word
+			word = _bindingPattern0.word
+			kind = _bindingPattern0.kind
+			help = _bindingPattern0.help
+			return {
+				word = raw(word),
+				kind = kind,
+				help = help,
+				filter_text = leavesKeyword and filterTextOf(offers, word, typed) or nil
+			}
+		end
+	)
+	local keyword_column = leavesKeyword and #import("completion/keyword", "_completion").withoutKeyword(front) + 1 or nil
+	return {
+		start_column = #front - #raw(typed) + 1,
+		keyword_column = keyword_column,
+		items = items
+	}
+end
+local function completeLater(place, done)
+	local release = import("nvim/completion/served", "_completion").markServed(place.front)
+	local memory = {}
+	local unanswered = {}
+	local first = completeAt(place, memory, unanswered)
+	local isOver = false
+	local function finish()
+		if isOver or import("lualib", "_core").__TS__ArraySome(
+			unanswered,
+			function(__, it) return it.list == nil end
+		) then
+			return
+		end
+		isOver = true
+		vim.schedule(release)
+		done(#unanswered == 0 and first or completeAt(place, memory, {}))
+	end
+	local stops = import("lualib", "_core").__TS__ArrayMap(
+		unanswered,
+		function(__, pending) return import("definition/slow-lists", "_slow-lists").listen(
+			pending,
+			function()
+				local _completer_isWaiting_5
+				if import("nvim/cmdline/state", "_completion").completer.isWaiting then
+					_completer_isWaiting_5 = vim.schedule(finish)
+				else
+					_completer_isWaiting_5 = import("nvim/notify", "_messages").whenSafe(finish)
+				end
+				return _completer_isWaiting_5
+			end
+		) end
+	)
+	finish()
+	return function()
+		isOver = true
+		release()
+		for __, stop in ipairs(stops) do
+			stop()
+		end
+	end
+end
+function exports.completeCmdline(line, column, options)
+	local place = placeAt(line, column, options)
+	return place and completeAt(place)
+end
+function exports.completeCmdlineLater(line, column, done, options)
+	local place = placeAt(line, column, options)
+	if place ~= nil then
+		return completeLater(place, done)
+	end
+	done(nil)
+	return function() return nil end
+end
+return exports
+end
+
+-- src/cmdparse/nvim/completion/sources.ts
+modules["nvim/completion/sources"] = function(import)
+local exports = {}
+local capture = import("text/strings", "_core").capture
+local charactersOf = import("text/utf8", "_core").charactersOf
+local completeCmdlineLater = import("nvim/completion/cmdline").completeCmdlineLater
+local KINDS = {value = {12, "Value"}, subcommand = {14, "Subcommand"}, option = {24, "Option"}}
+local cancelLast
+local function menuItems(_bindingPattern0, completion, adapt)
+	local column
+	local row
+	local line
+	line = _bindingPattern0.line
+	row = _bindingPattern0.row
+	column = _bindingPattern0.column
+	local _completion_0 = completion
+	local start = _completion_0.start_column
+	local keyword = _completion_0.keyword_column
+	if keyword == nil then
+		keyword = start
+	end
+	local items = _completion_0.items
+	local front = string.sub(line, start, keyword - 1)
+	return import("lualib", "_core").__TS__ArrayMap(
+		items,
+		function(__, _bindingPattern0, index)
+			local filter_text
+			local help
+			local kind
+			local word
+			word = _bindingPattern0.word
+			kind = _bindingPattern0.kind
+			help = _bindingPattern0.help
+			filter_text = _bindingPattern0.filter_text
+			local range = {start = {line = row, character = start - 1}, ["end"] = {line = row, character = column}}
+			local _word_2 = word
+			local _KINDS_kind__1_3 = KINDS[kind][1]
+			local _temp_4 = filter_text or word
+			local _string_format_result_5 = string.format("%07d", index)
+			local _temp_1
+			if help == nil then
+				_temp_1 = nil
+			else
+				_temp_1 = {description = import("display/clip", "_help").printable(capture(help, "[^\n]*"))}
+			end
+			local item = {
+				label = _word_2,
+				kind = _KINDS_kind__1_3,
+				filterText = _temp_4,
+				sortText = _string_format_result_5,
+				labelDetails = _temp_1,
+				textEdit = {newText = word, range = range}
+			}
+			return adapt(item, KINDS[kind][2], front)
+		end
+	)
+end
+local function typedLine()
+	return vim.fn.getcmdtype() == "" and vim.api.nvim_get_current_line() or vim.fn.getcmdline()
+end
+function exports.serveMenu(cursor, adapt, done)
+	local typed = typedLine()
+	local earlier = cancelLast
+	local function answer(completion)
+		return done((completion == nil or typedLine() ~= typed) and ({}) or menuItems(cursor, completion, adapt))
+	end
+	local cancel = completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
+	if earlier ~= nil then
+		earlier()
+	end
+	cancelLast = cancel
+	return cancel
+end
+function exports.isOnExLine()
+	local typing = vim.fn.getcmdtype()
+	return (typing == "" and vim.fn.getcmdwintype() or typing) == ":"
+end
+function exports.triggerSigns()
+	return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
+end
+return exports
+end
+
+return modules

@@ -1,0 +1,1472 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/definition/plain-options.ts
+modules["definition/plain-options"] = function(import)
+local exports = {}
+local bareName = import("text/names", "_core").bareName
+local startsWith = import("text/strings", "_core").startsWith
+local charactersOf = import("text/utf8", "_core").charactersOf
+local _choices = import("definition/choices", "_core")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local listOf = _choices.listOf
+local mistake = import("definition/mistakes").mistake
+function exports.keyOf(text)
+	local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
+	return key
+end
+function exports.isOnPath(one, other)
+	return startsWith(one .. ".", other .. ".") or startsWith(other .. ".", one .. ".")
+end
+function exports.declaredKeyOf(option)
+	if option.kind ~= "option" then
+		return nil
+	end
+	for __, name in ipairs(option.names) do
+		if exports.keyOf(name) ~= nil then
+			return exports.keyOf(name)
+		end
+	end
+	return nil
+end
+function exports.bareNamesOf(option)
+	local _option_0 = option
+	local names = _option_0.names
+	local negations = _option_0.negations
+	if negations == nil then
+		negations = {}
+	end
+	local maxValues = _option_0.maxValues
+	local help = _option_0.help
+	if maxValues > 0 and option.type ~= "boolean" then
+		return {}
+	end
+	local _temp_1
+	if maxValues == 0 then
+		_temp_1 = nil
+	else
+		_temp_1 = "true"
+	end
+	local value = _temp_1
+	local long = import("lualib", "_core").__TS__ArrayFilter(
+		names,
+		function(__, name) return #charactersOf(bareName(name)) > 1 end
+	)
+	return import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
+		function(__, name) return {
+			word = bareName(name),
+			option = option,
+			name = name,
+			value = value,
+			help = help
+		} end
+	)
+end
+function exports.bareChoicesOf(option, choices)
+	return import("lualib", "_core").__TS__ArrayMap(
+		choices,
+		function(__, choice)
+			local word = choiceText(choice)
+			return {
+				word = word,
+				option = option,
+				name = option.names[1],
+				value = word,
+				help = choiceHelp(choice) or option.help
+			}
+		end
+	)
+end
+function exports.fixedBareWordsOf(option)
+	local _option_2 = option
+	local choices = _option_2.choices
+	if choices == nil then
+		choices = {}
+	end
+	local fixed = (type(choices) == "function" or option.maxValues == 0) and ({}) or listOf(choices)
+	return import("lualib", "_core").__TS__ArrayConcat(
+		exports.bareChoicesOf(option, fixed),
+		exports.bareNamesOf(option)
+	)
+end
+function exports.checkPlainOption(parser, parameter)
+	local name = parameter.names[1]
+	if parameter.kind == "pairs" and parser.pairs ~= nil then
+		mistake("parameter", name, "a parser can have only one PAIRS")
+	end
+	for __, other in ipairs(parameter.kind == "pairs" and parser.parameters or ({parser.pairs})) do
+		if (other and other.destination) == parameter.destination then
+			mistake("parameter", name, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
+		end
+	end
+	if parameter.isBare ~= true then
+		return
+	end
+	local words = {}
+	for __, _value in ipairs(exports.fixedBareWordsOf(parameter)) do
+		local word = _value.word
+		words[word] = true
+	end
+	for __, other in ipairs(parser.parameters) do
+		for __, _value in ipairs(other.isBare == true and exports.fixedBareWordsOf(other) or ({})) do
+			local word = _value.word
+			if words[word] ~= nil then
+				mistake("parameter", name, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
+			end
+		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/literals/escapes.ts
+modules["literals/escapes"] = function(import)
+local exports = {}
+local capture = import("text/strings", "_core").capture
+local characterLength = import("text/utf8", "_core").characterLength
+local SIMPLE = {
+	a = "",
+	b = "\b",
+	f = "\f",
+	n = "\n",
+	r = "\r",
+	t = "\t",
+	v = "\v",
+	["\n"] = "\n",
+	["\\"] = "\\",
+	["\""] = "\"",
+	["'"] = "'",
+	["/"] = "/"
+}
+local HEX4 = "%x%x%x%x"
+local function utf8Of(code)
+	if code == nil or code > 1114111 or code >= 55296 and code < 57344 then
+		return nil
+	end
+	if code < 128 then
+		return string.char(code)
+	end
+	local tail, room = "", 64
+	while code >= room do
+		tail = string.char(128 + code % 64) .. tail
+		code, room = math.floor(code / 64), math.floor(room / 2)
+	end
+	return string.char(256 - 2 * room + code) .. tail
+end
+local function readJsonCode(text, position)
+	local high = tonumber(
+		capture(text, ("^u(" .. HEX4) .. ")", position),
+		16
+	)
+	local low = tonumber(
+		capture(text, ("^u" .. HEX4) .. "\\u([dD][c-fC-F]%x%x)", position),
+		16
+	)
+	if high == nil then
+		return nil, 1
+	end
+	if low == nil or high < 55296 or high >= 56320 then
+		return high, 5
+	end
+	return 65536 + (high - 55296) * 1024 + low - 56320, 11
+end
+local function readEscape(text, position)
+	local first = string.sub(text, position, position)
+	if first == "z" then
+		return "", #capture(text, "^z%s*", position)
+	end
+	local braced = capture(text, "^u{(%x%x?%x?%x?%x?%x?)}", position)
+	if braced ~= "" then
+		return utf8Of(tonumber(braced, 16)), #braced + 3
+	end
+	if first == "u" then
+		local code, length = readJsonCode(text, position)
+		return utf8Of(code), length
+	end
+	local digits = capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
+	if digits == "" then
+		return SIMPLE[first], characterLength(text, position)
+	end
+	local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
+	local _temp_0
+	if byte > 255 then
+		_temp_0 = nil
+	else
+		_temp_0 = string.char(byte)
+	end
+	return _temp_0, #digits
+end
+function exports.unescape(text, _bindingPattern0)
+	local stop
+	local start
+	start = _bindingPattern0.start
+	stop = _bindingPattern0.stop
+	local inside = string.sub(text, start + 1, stop - 1)
+	local pieces = {}
+	local position = 1
+	do
+		while true do
+			local backslash = string.find(inside, "\\", position, true)
+			pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
+			if backslash == nil then
+				return table.concat(pieces)
+			end
+			local meant, length = readEscape(inside, backslash + 1)
+			if meant == nil then
+				return {start = start + backslash, stop = start + backslash + length}
+			end
+			pieces[#pieces + 1] = meant
+			position = backslash + 1 + length
+		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/literals/lexemes.ts
+modules["literals/lexemes"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local JSON_SCALARS = {"[-0-9][0-9.]*", "true", "false", "null"}
+local function opensLists(text, position)
+	return capture(text, "^%s*[%[%]{\"]", position) ~= "" or import("lualib", "_core").__TS__ArraySome(
+		JSON_SCALARS,
+		function(__, scalar) return capture(text, ("^%s*" .. scalar) .. "%s*[,%]]", position) ~= "" end
+	)
+end
+local function scanQuoted(text, start, quote)
+	local special = quote == "\"" and "[\"\\]" or "['\\]"
+	local found = string.find(text, special, start + 1)
+	while found ~= nil and string.sub(text, found, found) ~= quote do
+		found = string.find(text, special, found + 2)
+	end
+	return found == nil and "open_string" or "string", start, found or #text
+end
+local function scanBracket(text, start)
+	local opening = capture(text, "^%[=*%[", start)
+	if opening == "" or opening == "[[" and opensLists(text, start + 2) then
+		return "[", start, start
+	end
+	local __, stop = string.find(
+		text,
+		("]" .. string.sub(opening, 2, -2)) .. "]",
+		start + #opening,
+		true
+	)
+	return stop == nil and "open_string" or "long_string", start, stop or #text
+end
+function exports.lexemeAt(text, position)
+	local start = string.find(text, "[^ \t-\r]", position)
+	if start == nil then
+		return "end", #text + 1, #text
+	end
+	local first = string.sub(text, start, start)
+	if first == "\"" or first == "'" then
+		return scanQuoted(text, start, first)
+	end
+	if first == "[" then
+		return scanBracket(text, start)
+	end
+	if contains("{}],;=:", first) then
+		return first, start, start
+	end
+	local _end = string.find(text, "[ \t-\r{}%[%],;=:]", start)
+	return "run", start, (_end or #text + 1) - 1
+end
+function exports.endOfTable(text, start)
+	local depth = 0
+	local position = start
+	do
+		while true do
+			local kind, __, stop = exports.lexemeAt(text, position)
+			if kind == "end" then
+				return nil
+			end
+			if kind == "{" then
+				depth = depth + 1
+			end
+			local _temp_0 = kind == "}"
+			if _temp_0 then
+				depth = depth - 1
+				_temp_0 = depth == 0
+			end
+			if _temp_0 then
+				return stop
+			end
+			position = stop + 1
+		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/literals/read.ts
+modules["literals/read"] = function(import)
+local exports = {}
+local numberOf, scalarOf, advance, refuse, refuseNext, skip, isBareWord, readScalar, readList, keyFrom, readTable, readValue, LARGEST
+local isWordByte = import("text/names", "_core").isWordByte
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local unescape = import("literals/escapes").unescape
+local lexemeAt = import("literals/lexemes").lexemeAt
+function numberOf(text)
+	local whole, fraction = string.match(text, "^%-?([0-9]*)(.*)")
+	if whole == nil then
+		whole = ""
+	end
+	if fraction == nil then
+		fraction = ""
+	end
+	local _temp_0
+	if fraction == "" then
+		_temp_0 = whole ~= ""
+	else
+		_temp_0 = matches(fraction, "^%.[0-9]+$")
+	end
+	local isDecimal = _temp_0
+	if not isDecimal or matches(whole, "^0.") or #whole > #LARGEST then
+		return nil
+	end
+	if #whole == #LARGEST and whole .. fraction > LARGEST then
+		return nil
+	end
+	local value = tonumber(text)
+	return value == 0 and 0 or value
+end
+function scalarOf(text)
+	if text == "true" or text == "false" then
+		return text == "true"
+	end
+	local _temp_1
+	if text == "nil" then
+		_temp_1 = nil
+	else
+		_temp_1 = numberOf(text) or text
+	end
+	return _temp_1
+end
+function advance(cursor)
+	cursor.reach = cursor.stop
+	local _temp_2 = {lexemeAt(cursor.text, cursor.stop + 1)}
+	cursor.kind = _temp_2[1]
+	cursor.start = _temp_2[2]
+	cursor.stop = _temp_2[3]
+end
+function refuse(cursor, cause, start, stop)
+	if cursor.fault == nil then
+		cursor.fault = {cause = cause, start = start, stop = stop}
+	end
+	local _temp_3 = {"end", #cursor.text}
+	cursor.kind = _temp_3[1]
+	cursor.stop = _temp_3[2]
+end
+function refuseNext(cursor)
+	local _cursor_4 = cursor
+	local kind = _cursor_4.kind
+	local start = _cursor_4.start
+	local stop = _cursor_4.stop
+	refuse(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
+end
+function skip(cursor, kind)
+	if cursor.kind ~= kind then
+		return false
+	end
+	advance(cursor)
+	return true
+end
+function isBareWord(text)
+	for position = 1, #text do
+		if not isWordByte(string.byte(text, position)) and not contains(
+			"-./*~@",
+			string.sub(text, position, position)
+		) then
+			return false
+		end
+	end
+	return true
+end
+function readScalar(cursor)
+	local _cursor_5 = cursor
+	local kind = _cursor_5.kind
+	local text = _cursor_5.text
+	local start = _cursor_5.start
+	local stop = _cursor_5.stop
+	local source = string.sub(text, start, stop)
+	local value
+	if kind == "string" then
+		local inside = unescape(text, cursor)
+		if type(inside) ~= "string" then
+			return refuse(cursor, "escape", inside.start, inside.stop)
+		end
+		value = inside
+	elseif kind == "long_string" then
+		local bracket = #capture(source, "^%[=*%[")
+		value = string.sub(source, bracket + 1, -bracket - 1)
+	elseif kind == "run" and isBareWord(source) then
+		local _temp_6
+		if source == "null" then
+			_temp_6 = nil
+		else
+			_temp_6 = scalarOf(source)
+		end
+		value = _temp_6
+	else
+		return refuseNext(cursor)
+	end
+	advance(cursor)
+	return value
+end
+function readList(cursor, depth)
+	local list = {}
+	while not skip(cursor, "]") and cursor.fault == nil do
+		local _cursor_7 = cursor
+		local start = _cursor_7.start
+		local item = readValue(cursor, depth)
+		if item == nil then
+			refuse(cursor, "nil", start, cursor.reach)
+		else
+			list[#list + 1] = item
+		end
+		if cursor.kind ~= "]" and not skip(cursor, ",") then
+			refuseNext(cursor)
+		end
+	end
+	return list
+end
+function keyFrom(cursor, kind, start, value)
+	if cursor.kind == ":" then
+		return kind == "string" and value or nil
+	end
+	if cursor.kind ~= "=" then
+		return nil
+	end
+	if kind == "run" then
+		return (string.match(
+			string.sub(cursor.text, start, cursor.reach),
+			"^[A-Za-z_][A-Za-z0-9_]*$"
+		))
+	end
+	local list = kind == "[" and value or ({})
+	local _temp_8
+	if #list == 1 and type(list[1]) ~= "table" then
+		_temp_8 = list[1]
+	else
+		_temp_8 = nil
+	end
+	return _temp_8
+end
+function readTable(cursor, depth)
+	local entries = {}
+	local places = {}
+	local count = 0
+	while not skip(cursor, "}") and cursor.fault == nil do
+		local _cursor_9 = cursor
+		local kind = _cursor_9.kind
+		local start = _cursor_9.start
+		local value = readValue(cursor, kind == "[" and depth == exports.MAX_DEPTH and depth - 1 or depth)
+		local stop = cursor.reach
+		local key = keyFrom(cursor, kind, start, value)
+		local valueStart = start
+		if key ~= nil then
+			advance(cursor)
+			valueStart = cursor.start
+			value = readValue(cursor, depth)
+		else
+			count = count + 1
+			key = count
+			if value == nil then
+				refuse(cursor, "nil", start, stop)
+			end
+			if kind == "[" and depth == exports.MAX_DEPTH then
+				refuse(cursor, "deep", start, start)
+			end
+		end
+		if places[key] ~= nil then
+			refuse(cursor, "twice", start, stop)
+		end
+		places[key] = {start = valueStart, stop = cursor.reach}
+		entries[key] = value
+		if cursor.kind ~= "}" and not skip(cursor, ",") and not skip(cursor, ";") then
+			refuseNext(cursor)
+		end
+	end
+	local _opt_10 = cursor.places
+	if _opt_10 ~= nil then
+		_opt_10[entries] = places
+	end
+	return entries
+end
+function readValue(cursor, depth)
+	local _cursor_12 = cursor
+	local kind = _cursor_12.kind
+	local start = _cursor_12.start
+	if kind ~= "{" and kind ~= "[" then
+		return readScalar(cursor)
+	end
+	if depth == exports.MAX_DEPTH then
+		return refuse(cursor, "deep", start, start)
+	end
+	advance(cursor)
+	return kind == "{" and readTable(cursor, depth + 1) or readList(cursor, depth + 1)
+end
+exports.MAX_DEPTH = 32
+LARGEST = "9007199254740992"
+function exports.readLiteral(text, keepsPlaces)
+	if keepsPlaces == nil then
+		keepsPlaces = false
+	end
+	if not startsWith(text, "{") then
+		return {value = scalarOf(text)}
+	end
+	local places = keepsPlaces and ({}) or nil
+	local cursor = {
+		text = text,
+		places = places,
+		kind = "{",
+		start = 1,
+		stop = 1,
+		reach = 0
+	}
+	local value = readValue(cursor, 0)
+	if cursor.kind ~= "end" then
+		refuse(cursor, "unexpected", cursor.start, #text)
+	end
+	return cursor.fault == nil and ({value = value, places = places}) or ({fault = cursor.fault})
+end
+function exports.leafAt(_bindingPattern0, path)
+	local places
+	local value
+	value = _bindingPattern0.value
+	places = _bindingPattern0.places
+	local span
+	for __, key in ipairs(path) do
+		if type(value) ~= "table" then
+			return nil
+		end
+		local _opt_13 = places and places[value]
+		span = _opt_13 and _opt_13[key]
+		value = value[key]
+	end
+	local _temp_17
+	if span == nil or value == nil then
+		_temp_17 = nil
+	else
+		_temp_17 = import("lualib", "_core").__TS__ObjectAssign({}, span, {value = value})
+	end
+	return _temp_17
+end
+return exports
+end
+
+-- src/cmdparse/namespace/literal.ts
+modules["namespace/literal"] = function(import)
+local exports = {}
+local readLiteral = import("literals/read").readLiteral
+local partOf = import("reader/tables").partOf
+function exports.convertLiteral(line, token, text, isInList)
+	local _token_0 = token
+	local word = _token_0.word
+	local scope = _token_0.scope
+	local parameter = _token_0.parameter
+	if word.quoting ~= nil then
+		return text, nil
+	end
+	local _readLiteral_result_1 = readLiteral(text)
+	local value = _readLiteral_result_1.value
+	local fault = _readLiteral_result_1.fault
+	if fault ~= nil then
+		local place = partOf(line, word, text, fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault)
+		return nil, {
+			kind = "invalid_literal",
+			scope = scope,
+			word = place,
+			token = token,
+			fault = fault.cause
+		}
+	end
+	local isItem = isInList or parameter.action == "append" or parameter.action == "extend"
+	if value ~= nil or not isItem then
+		return value, nil
+	end
+	return nil, {
+		kind = "invalid_literal",
+		scope = scope,
+		word = word,
+		token = token,
+		fault = "nil"
+	}
+end
+return exports
+end
+
+-- src/cmdparse/namespace/nesting.ts
+modules["namespace/nesting"] = function(import)
+local exports = {}
+function exports.isTable(value)
+	return type(value) == "table"
+end
+function exports.nested(path, value)
+	for index = #path, 1, -1 do
+		local outer = {}
+		outer[path[index]] = value
+		value = outer
+	end
+	return value
+end
+function exports.valueAt(root, path)
+	for __, key in ipairs(path) do
+		local _isTable_result_0
+		if exports.isTable(root) then
+			_isTable_result_0 = root[key]
+		else
+			_isTable_result_0 = nil
+		end
+		root = _isTable_result_0
+	end
+	return root
+end
+function exports.merge(target, source)
+	for key, value in pairs(source) do
+		local present = target[key]
+		if present == nil then
+			target[key] = value
+		elseif not exports.isTable(present) or not exports.isTable(value) then
+			return {
+				key = tostring(key),
+				isRepeat = not exports.isTable(present) and not exports.isTable(value)
+			}
+		elseif present[1] ~= nil and value[1] ~= nil then
+			return {
+				key = tostring(key),
+				isRepeat = true
+			}
+		else
+			local clash = exports.merge(present, value)
+			if clash ~= nil then
+				return import("lualib", "_core").__TS__ObjectAssign(
+					{},
+					clash,
+					{key = (tostring(key) .. ".") .. clash.key}
+				)
+			end
+		end
+	end
+	return nil
+end
+function exports.fillGaps(target, defaults)
+	for key, value in pairs(defaults) do
+		local present = target[key]
+		if present == nil then
+			target[key] = import("namespace/store", "_parser").copyOf(value)
+		elseif exports.isTable(present) and exports.isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
+			exports.fillGaps(present, value)
+		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/namespace/pairs.ts
+modules["namespace/pairs"] = function(import)
+local exports = {}
+local _plain_2Doptions = import("definition/plain-options")
+local declaredKeyOf = _plain_2Doptions.declaredKeyOf
+local isOnPath = _plain_2Doptions.isOnPath
+local MAX_DEPTH = import("literals/read").MAX_DEPTH
+local _pairs = import("reader/pairs")
+local pairsIn = _pairs.pairsIn
+local _strings = import("text/strings", "_core")
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
+local _nesting = import("namespace/nesting")
+local fillGaps = _nesting.fillGaps
+local isTable = _nesting.isTable
+local merge = _nesting.merge
+local nested = _nesting.nested
+local valueAt = _nesting.valueAt
+local function tableAt(tables, namespace, destination)
+	local found = tables[destination] or ({typed = {}, defaults = namespace[destination], leaves = {}})
+	tables[destination] = found
+	return found
+end
+local function problemOf(token, clash)
+	local _token_0 = token
+	local scope = _token_0.scope
+	local word = _token_0.word
+	return clash and ({
+		kind = clash.isRepeat and "repeated_key" or "clashing_key",
+		scope = scope,
+		word = word,
+		token = token,
+		key = clash.key
+	})
+end
+function exports.storePair(tables, namespace, token, value)
+	local _token_1 = token
+	local scope = _token_1.scope
+	local word = _token_1.word
+	local parameter = _token_1.parameter
+	local _tableAt_result_2 = tableAt(tables, namespace, parameter.destination)
+	local typed = _tableAt_result_2.typed
+	local leaves = _tableAt_result_2.leaves
+	namespace[parameter.destination] = typed
+	local key = string.sub(token.name, 1, -2)
+	local path = splitAt(key, ".")
+	if #path > MAX_DEPTH then
+		return {
+			kind = "invalid_key",
+			scope = scope,
+			word = word,
+			token = token,
+			fault = "deep"
+		}
+	end
+	if import("lualib", "_core").__TS__ArrayIncludes(path, "") then
+		return {
+			kind = "invalid_key",
+			scope = scope,
+			word = word,
+			token = token,
+			fault = "empty"
+		}
+	end
+	if parameter.separator ~= nil and not (leaves[key] ~= nil) then
+		local inTheWay = import("lualib", "_core").__TS__ArrayFind(
+			import("lualib", "_core").__TS__ArrayMap(
+				path,
+				function(__, _, index) return table.concat(
+					import("lualib", "_core").__TS__ArraySlice(path, 0, index + 1),
+					"."
+				) end
+			),
+			function(__, it) return leaves[it] ~= nil end
+		)
+		if inTheWay ~= nil or valueAt(typed, path) ~= nil then
+			return problemOf(token, {key = inTheWay or key, isRepeat = false})
+		end
+	end
+	if not isTable(value) or parameter.separator ~= nil then
+		if leaves[key] ~= nil then
+			return problemOf(token, {key = key, isRepeat = true})
+		end
+		leaves[key] = true
+	end
+	local _temp_3
+	if value == nil then
+		_temp_3 = nil
+	else
+		_temp_3 = problemOf(
+			token,
+			merge(
+				typed,
+				nested(path, value)
+			)
+		)
+	end
+	return _temp_3
+end
+local function declaredKeysOf(scopes)
+	return import("lualib", "_core").__TS__ArrayFlatMap(
+		scopes,
+		function(__, _bindingPattern0)
+			local definition
+			definition = _bindingPattern0.definition
+			return import("lualib", "_core").__TS__ArrayFlatMap(
+				definition.parameters,
+				function(__, option)
+					local key = declaredKeyOf(option)
+					return key == nil and ({}) or ({{
+						option = option,
+						path = splitAt(key, ".")
+					}})
+				end
+			)
+		end
+	)
+end
+function exports.isReservedKey(_bindingPattern0, _pairs, key)
+	local scopes
+	scopes = _bindingPattern0.scopes
+	local first = import("lualib", "_core").__TS__ArrayFindIndex(
+		scopes,
+		function(__, it)
+			local _opt_4 = pairsIn(it)
+			return (_opt_4 and _opt_4.destination) == _pairs.destination
+		end
+	)
+	return import("lualib", "_core").__TS__ArraySome(
+		declaredKeysOf(import("lualib", "_core").__TS__ArraySlice(scopes, first)),
+		function(__, _bindingPattern0)
+			local path
+			local option
+			option = _bindingPattern0.option
+			path = _bindingPattern0.path
+			local declared = table.concat(path, ".")
+			return key == declared or option.type ~= "literal" and startsWith(key, declared .. ".")
+		end
+	)
+end
+local function withoutLeaves(root, leaves)
+	for __, _value in ipairs(leaves) do
+		local name = _value.name
+		local path = splitAt(
+			string.sub(name, 1, -2),
+			"."
+		)
+		local last = table.remove(path) or ""
+		local holder = valueAt(root, path)
+		if isTable(holder) then
+			holder[last] = nil
+		end
+	end
+	return root
+end
+local function findMisplaced(_bindingPattern0, typed, tokens)
+	local path
+	local option
+	option = _bindingPattern0.option
+	path = _bindingPattern0.path
+	local present = valueAt(typed, path)
+	if present == nil or isTable(present) and option.type == "literal" then
+		return nil
+	end
+	local key = table.concat(path, ".")
+	local token = import("lualib", "_core").__TS__ArrayFind(
+		tokens,
+		function(__, it) return it.kind == "pair" and isOnPath(
+			string.sub(it.name, 1, -2),
+			key
+		) end
+	)
+	if token == nil then
+		return nil
+	end
+	if isTable(present) then
+		return problemOf(token, {key = key, isRepeat = false})
+	end
+	return {
+		kind = "unknown_option",
+		scope = token.scope,
+		word = token.word,
+		name = key .. "=",
+		hasRoom = false
+	}
+end
+local function finishTable(pairTable, keys, namespace, tokens)
+	local uses = import("lualib", "_core").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.kind == "option" end
+	)
+	local leaves = import("lualib", "_core").__TS__ArrayFilter(
+		uses,
+		function(__, it) return it.form == "leaf" end
+	)
+	local result = withoutLeaves(
+		import("namespace/store", "_parser").copyOf(pairTable.typed),
+		leaves
+	)
+	local problem
+	for __, key in ipairs(keys) do
+		if problem == nil then
+			problem = findMisplaced(key, result, tokens)
+		end
+	end
+	local defaults = {}
+	for __, _value in ipairs(keys) do
+		local option = _value.option
+		local path = _value.path
+		local value = namespace[option.destination]
+		local use = import("lualib", "_core").__TS__ArrayFind(
+			uses,
+			function(__, it) return it.parameter == option end
+		)
+		if value ~= nil and use == nil then
+			import("lualib", "_core").__TS__ArrayUnshift(
+				defaults,
+				nested(path, value)
+			)
+		end
+		if value ~= nil and use ~= nil then
+			local inner = import("lualib", "_core").__TS__ArrayFilter(
+				leaves,
+				function(__, it) return startsWith(
+					it.name,
+					table.concat(path, ".") .. "."
+				) end
+			)
+			local clash = merge(
+				result,
+				withoutLeaves(
+					nested(
+						path,
+						import("namespace/store", "_parser").copyOf(value)
+					),
+					inner
+				)
+			)
+			if problem == nil then
+				problem = problemOf(use, clash)
+			end
+		end
+	end
+	if isTable(pairTable.defaults) then
+		defaults[#defaults + 1] = pairTable.defaults
+	end
+	for __, more in ipairs(defaults) do
+		fillGaps(result, more)
+	end
+	return result, problem
+end
+function exports.finishPairs(tables, namespace, _bindingPattern0, tokens)
+	local scopes
+	scopes = _bindingPattern0.scopes
+	local done = {}
+	local problem
+	for depth, scope in ipairs(scopes) do
+		local _temp_8
+		if depth == 1 then
+			_temp_8 = pairsIn(scope)
+		else
+			_temp_8 = scope.definition.pairs
+		end
+		local destination = _temp_8 and _temp_8.destination
+		if destination ~= nil and not (done[destination] ~= nil) then
+			done[destination] = true
+			local keys = declaredKeysOf(import("lualib", "_core").__TS__ArraySlice(scopes, depth - 1))
+			local result, found = finishTable(
+				tableAt(tables, namespace, destination),
+				keys,
+				namespace,
+				tokens
+			)
+			namespace[destination] = result
+			if problem == nil then
+				problem = found
+			end
+		end
+	end
+	return problem
+end
+return exports
+end
+
+-- src/cmdparse/reader/bare-words.ts
+modules["reader/bare-words"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_core")
+local hasChoice = _choices.hasChoice
+local listOf = _choices.listOf
+local _plain_2Doptions = import("definition/plain-options")
+local bareChoicesOf = _plain_2Doptions.bareChoicesOf
+local fixedBareWordsOf = _plain_2Doptions.fixedBareWordsOf
+local host = import("host/current", "_core").host
+local function bareOptionsIn(scope)
+	return import("lualib", "_core").__TS__ArrayFilter(
+		import("reader/scope", "_parser").optionsIn(scope),
+		function(__, it) return it.isBare == true and import("reader/scope", "_parser").findOption(scope, it.names[1]) == it end
+	)
+end
+function exports.fixedBareWordsIn(scope)
+	return import("lualib", "_core").__TS__ArrayFlatMap(
+		bareOptionsIn(scope),
+		function(__, option) return fixedBareWordsOf(option) end
+	)
+end
+function exports.listedBareWords(known, purpose, text)
+	return import("lualib", "_core").__TS__ArrayFlatMap(
+		bareOptionsIn(known.scope),
+		function(__, option)
+			if type(option.choices) ~= "function" then
+				return {}
+			end
+			local choices = import("reader/listing", "_parser").listChoices(
+				option.choices,
+				option,
+				purpose,
+				known,
+				text
+			)
+			return bareChoicesOf(option, choices)
+		end
+	)
+end
+function exports.isBareChoice(_bindingPattern0)
+	local value
+	local word
+	word = _bindingPattern0.word
+	value = _bindingPattern0.value
+	return word == value
+end
+function exports.indexBareWords(scope, words)
+	local index = {exact = {}, folded = {}}
+	for __, bare in ipairs(words) do
+		if not (index.exact[bare.word] ~= nil) then
+			index.exact[bare.word] = bare
+		end
+		local folded = exports.isBareChoice(bare) and import("reader/scope", "_parser").ignoresCase(scope, bare.option) and host.lower(bare.word)
+		if folded ~= false and not (index.folded[folded] ~= nil) then
+			index.folded[folded] = bare
+		end
+	end
+	return index
+end
+function exports.findBareWord(_bindingPattern0, text)
+	local folded
+	local exact
+	exact = _bindingPattern0.exact
+	folded = _bindingPattern0.folded
+	local _exact_text_1 = exact[text]
+	if _exact_text_1 == nil then
+		local _folded_isEmpty_result_0
+		if next(folded) == nil then
+			_folded_isEmpty_result_0 = nil
+		else
+			_folded_isEmpty_result_0 = folded[host.lower(text)]
+		end
+		_exact_text_1 = _folded_isEmpty_result_0
+	end
+	return _exact_text_1
+end
+function exports.goesToOpenOption(_bindingPattern0, _bindingPattern1)
+	local openOption
+	openOption = _bindingPattern0.openOption
+	local word
+	local option
+	option = _bindingPattern1.option
+	word = _bindingPattern1.word
+	local choices = openOption and openOption.parameter.choices
+	if choices == nil then
+		return false
+	end
+	return (openOption and openOption.parameter) == option or type(choices) ~= "function" and hasChoice(
+		listOf(choices),
+		word
+	)
+end
+return exports
+end
+
+-- src/cmdparse/reader/pairs.ts
+modules["reader/pairs"] = function(import)
+local exports = {}
+local keyOf = import("definition/plain-options").keyOf
+function exports.pairsIn(scope)
+	if scope.definition.pairs ~= nil then
+		return scope.definition.pairs
+	end
+	do
+		local above = scope.parent
+		while above ~= nil do
+			local _opt_0 = above.definition.pairs
+			if (_opt_0 and _opt_0.inherited) == true then
+				return above.definition.pairs
+			end
+			above = above.parent
+		end
+	end
+	return nil
+end
+function exports.matchPair(_bindingPattern0, word)
+	local optionsEnd
+	local openOption
+	local scope
+	scope = _bindingPattern0.scope
+	openOption = _bindingPattern0.openOption
+	optionsEnd = _bindingPattern0.optionsEnd
+	local _temp_2
+	if (openOption or optionsEnd) == nil then
+		_temp_2 = exports.pairsIn(scope)
+	else
+		_temp_2 = nil
+	end
+	local parameter = _temp_2
+	local _temp_5
+	local _opt_3 = word.quoting
+	if (_opt_3 and _opt_3.isLiteral) == true then
+		_temp_5 = nil
+	else
+		_temp_5 = keyOf(word.text)
+	end
+	local key = _temp_5
+	if parameter == nil or key == nil then
+		return nil
+	end
+	local value = string.sub(word.text, #key + 2)
+	local valueCount = value == "" and word.quoting == nil and 0 or 1
+	return {
+		kind = "pair",
+		word = word,
+		scope = scope,
+		parameter = parameter,
+		name = key .. "=",
+		value = value,
+		valueCount = valueCount
+	}
+end
+return exports
+end
+
+-- src/cmdparse/reader/plain-options.ts
+modules["reader/plain-options"] = function(import)
+local exports = {}
+local _bare_2Dwords = import("reader/bare-words")
+local findBareWord = _bare_2Dwords.findBareWord
+local fixedBareWordsIn = _bare_2Dwords.fixedBareWordsIn
+local goesToOpenOption = _bare_2Dwords.goesToOpenOption
+local indexBareWords = _bare_2Dwords.indexBareWords
+local listedBareWords = _bare_2Dwords.listedBareWords
+local matchPair = import("reader/pairs").matchPair
+local function matchBareWord(walk, word)
+	if word.quoting ~= nil or import("reader/reading", "_parser").awaitsValue(walk) then
+		return nil
+	end
+	local _walk_0 = walk
+	local scope = _walk_0.scope
+	if walk.bareIndex == nil then
+		walk.bareIndex = indexBareWords(
+			scope,
+			fixedBareWordsIn(scope)
+		)
+	end
+	local fixed = findBareWord(walk.bareIndex, word.text)
+	if fixed ~= nil then
+		return fixed
+	end
+	local listed = listedBareWords(
+		import("reader/walk", "_parser").knownAt(walk, word),
+		walk.purpose,
+		word.text
+	)
+	return findBareWord(
+		indexBareWords(scope, listed),
+		word.text
+	)
+end
+local function namesSubcommand(walk, word)
+	if not import("reader/reading", "_parser").mayEnterSubcommand(walk) then
+		return false
+	end
+	local _walk_1 = walk
+	local scope = _walk_1.scope
+	if scope.definition.subcommandNamed[word.text] ~= nil then
+		return true
+	end
+	local fold = import("reader/subcommands", "_parser").caseIn(scope)
+	local selectors = import("reader/subcommands", "_parser").searchSubcommands(
+		scope,
+		word,
+		walk.purpose,
+		import("reader/walk", "_parser").knownAt(walk, word)
+	)
+	return import("lualib", "_core").__TS__ArraySome(
+		selectors,
+		function(__, it) return fold(it.word) == fold(word.text) end
+	)
+end
+local function takePair(walk, token)
+	local _token_2 = token
+	local scope = _token_2.scope
+	local word = _token_2.word
+	import("reader/walk", "_parser").pushOption(walk, token)
+	import("reader/walk", "_parser").countUse(walk, token.parameter)
+	if token.valueCount == 0 then
+		import("reader/walk", "_parser").report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
+	end
+end
+local function takeBareWord(walk, word, bare)
+	local _walk_3 = walk
+	local scope = _walk_3.scope
+	local openOption = _walk_3.openOption
+	if openOption ~= nil and goesToOpenOption(walk, bare) then
+		import("reader/walk", "_parser").takeOptionValue(walk, openOption, word)
+	else
+		local token = import("reader/model", "_parser").optionToken(
+			scope,
+			word,
+			bare.option,
+			bare.name,
+			bare.value
+		)
+		import("reader/walk", "_parser").takeOption(
+			walk,
+			import("lualib", "_core").__TS__ObjectAssign({}, token, {form = "bare"})
+		)
+	end
+end
+function exports.readPlainOption(walk, word)
+	local bare = matchBareWord(walk, word)
+	local _temp_4
+	if bare == nil then
+		_temp_4 = matchPair(walk, word)
+	else
+		_temp_4 = nil
+	end
+	local pair = _temp_4
+	if (bare or pair) == nil or namesSubcommand(walk, word) then
+		return false
+	end
+	if bare ~= nil then
+		takeBareWord(walk, word, bare)
+	end
+	if pair ~= nil then
+		takePair(walk, pair)
+	end
+	return true
+end
+return exports
+end
+
+-- src/cmdparse/reader/tables.ts
+modules["reader/tables"] = function(import)
+local exports = {}
+local keyOf = import("definition/plain-options").keyOf
+local endOfTable = import("literals/lexemes").endOfTable
+local _read = import("literals/read")
+local leafAt = _read.leafAt
+local readLiteral = _read.readLiteral
+local isKeyName = import("text/names", "_core").isKeyName
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
+local wordFrom = import("words/split", "_core").wordFrom
+local matchPair = import("reader/pairs").matchPair
+local function isLiteral(parameter)
+	return (parameter and parameter.type) == "literal"
+end
+local function mayGoToLiteral(_bindingPattern0)
+	local plain
+	local scope
+	scope = _bindingPattern0.scope
+	plain = _bindingPattern0.plain
+	local fewest, most = 0, 0
+	for __, positional in ipairs(scope.definition.positionals) do
+		most = most + positional.maxUses * positional.maxValues
+		if isLiteral(positional) and fewest <= #plain and #plain < most then
+			return true
+		end
+		fewest = fewest + import("definition/assembly", "_parser").minWordsOf(positional)
+	end
+	return false
+end
+local function literalOffset(reading, word)
+	local _reading_2 = reading
+	local scope = _reading_2.scope
+	local remainder = _reading_2.remainder
+	local openOption = _reading_2.openOption
+	if remainder ~= nil then
+		return isLiteral(remainder.parameter) and 0 or nil
+	end
+	local _temp_3
+	if reading.optionsEnd == nil then
+		_temp_3 = import("reader/options", "_parser").lastOptionIn(scope, word) or matchPair(reading, word)
+	else
+		_temp_3 = nil
+	end
+	local named = _temp_3
+	if named ~= nil then
+		return isLiteral(named.parameter) and #word.text - #(named.value or "") or nil
+	end
+	if openOption ~= nil then
+		return isLiteral(openOption.parameter) and 0 or nil
+	end
+	local _hasRoom_result_4
+	if import("reader/reading", "_parser").hasRoom(reading) then
+		_hasRoom_result_4 = mayGoToLiteral(reading)
+	else
+		_hasRoom_result_4 = isLiteral(scope.definition.remainder)
+	end
+	return _hasRoom_result_4 and 0 or nil
+end
+local function joinedTable(line, first, offset)
+	local words = {first}
+	do
+		while true do
+			local text = table.concat(
+				import("lualib", "_core").__TS__ArrayMap(
+					words,
+					function(__, word) return word.text end
+				),
+				" "
+			)
+			local _end = endOfTable(text, offset + 1)
+			local length = -1
+			local last = first
+			for __, word in ipairs(words) do
+				if length < (_end or math.huge) then
+					length, last = length + 1 + #word.text, word
+				end
+			end
+			local _temp_5
+			if _end == nil then
+				_temp_5 = wordFrom(line, last.stop + 1)
+			else
+				_temp_5 = nil
+			end
+			local next = _temp_5
+			if next == nil then
+				return {
+					text = string.sub(text, 1, length),
+					start = first.start,
+					stop = last.stop,
+					isTable = true
+				}
+			end
+			do
+				local more = #words
+				while more > 0 and next ~= nil do
+					words[#words + 1] = next
+					next = wordFrom(line, next.stop + 1)
+					more = more - 1
+				end
+			end
+		end
+	end
+end
+function exports.throughTable(reading, word)
+	local _reading_line_6 = reading.line
+	local text = _reading_line_6.text
+	local isJoined = _reading_line_6.isJoined
+	local _contains_result_7
+	if contains(word.text, "{") then
+		_contains_result_7 = literalOffset(reading, word)
+	else
+		_contains_result_7 = nil
+	end
+	local offset = _contains_result_7
+	local _word_8 = word
+	local start = _word_8.start
+	if offset == nil or string.sub(text, start + offset, start + offset) ~= "{" then
+		return word
+	end
+	if isJoined == true then
+		return joinedTable(text, word, offset)
+	end
+	local space = string.find(
+		text,
+		"[ \t-\r]",
+		endOfTable(text, start + offset) or #text + 1
+	)
+	local stop = (space or #text + 1) - 1
+	return {
+		text = string.sub(text, start, stop),
+		start = start,
+		stop = stop,
+		isTable = true
+	}
+end
+function exports.partOf(line, word, value, _bindingPattern0)
+	local stop
+	local start
+	start = _bindingPattern0.start
+	stop = _bindingPattern0.stop
+	local text = string.sub(value, start, stop)
+	if line.isJoined == true then
+		return {text = text, start = word.start, stop = word.stop}
+	end
+	local offset = word.stop - #value
+	return {text = text, start = offset + start, stop = offset + stop}
+end
+local function separated(items, separator)
+	if separator == nil or #items == 0 or import("lualib", "_core").__TS__ArraySome(
+		items,
+		function(__, it) return type(it) == "table" end
+	) then
+		return nil
+	end
+	return table.concat(
+		import("lualib", "_core").__TS__ArrayMap(
+			items,
+			function(__, it) return tostring(it) end
+		),
+		separator or ","
+	)
+end
+local function leafWord(line, owner, source, leaf, option)
+	local word = exports.partOf(line, owner, source, leaf)
+	if type(leaf.value) == "table" then
+		local text = isLiteral(option) and ("{" .. string.sub(word.text, 2, -2)) .. "}" or separated(leaf.value, option.separator)
+		local _temp_9
+		if text == nil then
+			_temp_9 = nil
+		else
+			_temp_9 = import("lualib", "_core").__TS__ObjectAssign({}, word, {text = text})
+		end
+		return _temp_9
+	end
+	if type(leaf.value) ~= "string" or leaf.value == word.text then
+		return word
+	end
+	local quote = startsWith(word.text, "\"") and "\"" or "'"
+	local quoting = {
+		quote = quote,
+		position = word.start,
+		offset = 0,
+		isClosed = true,
+		isLiteral = true
+	}
+	return import("lualib", "_core").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
+end
+function exports.readDeclaredLeaves(walk, word)
+	local _walk_10 = walk
+	local scope = _walk_10.scope
+	local tokens = _walk_10.tokens
+	local line = _walk_10.line
+	local owner = tokens[#tokens]
+	if owner == nil or not import("reader/model", "_parser").isNamed(owner) or import("reader/scope", "_parser").deepest(scope, "pairs") == nil then
+		return
+	end
+	local front = (keyOf(owner.name) or "=") .. "."
+	local source = owner.value or ""
+	local literal
+	for __, option in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
+		for __, name in ipairs(option.names) do
+			if startsWith(name, front) and isKeyName(name) and import("reader/scope", "_parser").findOption(scope, name) == option then
+				if literal == nil then
+					literal = readLiteral(source, true)
+				end
+				local leaf = leafAt(
+					literal,
+					splitAt(
+						string.sub(name, #front + 1, -2),
+						"."
+					)
+				)
+				local part = leaf and leafWord(
+					line,
+					word,
+					source,
+					leaf,
+					option
+				)
+				if part ~= nil then
+					import("reader/walk", "_parser").takeOption(
+						walk,
+						import("lualib", "_core").__TS__ObjectAssign(
+							{},
+							import("reader/model", "_parser").optionToken(
+								scope,
+								part,
+								option,
+								name,
+								part.text
+							),
+							{form = "leaf"}
+						)
+					)
+				end
+			end
+		end
+	end
+end
+return exports
+end
+
+return modules

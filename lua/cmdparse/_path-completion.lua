@@ -1,0 +1,368 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/completion/find-paths.ts
+modules["completion/find-paths"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local searchPaths = import("completion/search").searchPaths
+function exports.withSlashes(path, slash, files)
+	return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
+end
+local function folderOf(path, files)
+	local folder = capture(
+		path,
+		("^.*[" .. import("paths/expand", "_paths").slashesOf(files)) .. "]"
+	)
+	return folder == "" and files.isWindows() and capture(path, "^%a:") or folder
+end
+local function entriesLike(path, files, _bindingPattern0)
+	local ignoresCase
+	ignoresCase = _bindingPattern0.ignoresCase
+	local folder = folderOf(path, files)
+	local start = string.sub(path, #folder + 1)
+	local matcher = import("completion/matching", "_completion").matcherFor(start, nil, "prefix", ignoresCase)
+	local paths = import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayFilter(
+			import("completion/matching", "_completion").matchesOf(
+				matcher,
+				files.list(folder == "" and "." or folder),
+				function(it) return it.name end
+			),
+			function(__, _bindingPattern0)
+				local name
+				name = _bindingPattern0.name
+				return start ~= "" or not startsWith(name, ".")
+			end
+		),
+		function(__, _bindingPattern0)
+			local isFolder
+			local name
+			name = _bindingPattern0.name
+			isFolder = _bindingPattern0.isFolder
+			return (folder .. name) .. (isFolder and "/" or "")
+		end
+	)
+	if start == ".." then
+		paths[#paths + 1] = folder .. "../"
+	end
+	return paths
+end
+local function pathsMeantBy(typed, quote, files, habits)
+	local expanded = import("paths/expand", "_paths").expandPath(typed, {quote = quote})
+	if expanded == nil then
+		expanded = typed
+	end
+	local path = exports.withSlashes(expanded, "/", files)
+	local paths = expanded == typed and ({}) or entriesLike(path, files, habits)
+	if matches(typed, "^~") and import("lualib", "_core").__TS__ArrayIncludes(paths, path .. "/") then
+		return {path .. "/"}
+	end
+	if #paths > 0 then
+		return paths
+	end
+	local isEscaped = quote ~= nil or contains(typed, "\\*") and not files.isWindows()
+	local _contains_result_0
+	if contains(path, "*") then
+		_contains_result_0 = not isEscaped
+	else
+		_contains_result_0 = habits.ignoresFolderCase
+	end
+	local maySearch = _contains_result_0
+	return maySearch and searchPaths(files, path, habits.ignoresCase) or ({})
+end
+local function sortPaths(paths, habits)
+	local keys = {}
+	for __, path in ipairs(paths) do
+		local name = habits.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
+		keys[path] = (habits.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
+	end
+	table.sort(
+		paths,
+		function(one, other) return (keys[one] or "") < (keys[other] or "") end
+	)
+end
+function exports.findPaths(typed, quote, isExpanded, files, habits)
+	local typedFolder = folderOf(typed, files)
+	local isOwnName = not isExpanded and not startsWith(typedFolder, "~") and files.exists(typedFolder)
+	local expanded = isOwnName and typedFolder or (import("paths/expand", "_paths").expandPath(typedFolder, {quote = quote}))
+	if expanded == nil then
+		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
+	end
+	local folder = exports.withSlashes(expanded, "/", files)
+	local named = entriesLike(
+		folder .. string.sub(typed, #typedFolder + 1),
+		files,
+		habits
+	)
+	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, habits)
+	local _matches_result_1
+	if matches(typed, "^[%%#<]") then
+		_matches_result_1 = (import("paths/expand", "_paths").expandPath(typed, {quote = quote}))
+	else
+		_matches_result_1 = nil
+	end
+	local meant = _matches_result_1
+	local paths = import("lualib", "_core").__TS__ArrayFilter(
+		all,
+		function(__, path) return path == meant or not habits.isIgnored(path) end
+	)
+	sortPaths(paths, habits)
+	return {paths = paths, typedFolder = typedFolder, folder = folder}
+end
+return exports
+end
+
+-- src/cmdparse/completion/paths.ts
+modules["completion/paths"] = function(import)
+local exports = {}
+local spellBare
+local host = import("host/current", "_core").host
+local _strings = import("text/strings", "_core")
+local endsWith = _strings.endsWith
+local hasControlCharacter = _strings.hasControlCharacter
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local _find_2Dpaths = import("completion/find-paths")
+local findPaths = _find_2Dpaths.findPaths
+local withSlashes = _find_2Dpaths.withSlashes
+function spellBare(offers, slot, text)
+	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and host.files().isWindows()
+	local word = import("completion/spelling", "_completion").spellEscaped(
+		slot,
+		isOpenFolder and string.sub(text, 1, -2) or text
+	)
+	return word ~= nil and isOpenFolder and word .. "\\" or word
+end
+local MAX_PATH_BYTES = 4096
+local function quoteOf(style)
+	local _temp_0
+	if style == "bare" then
+		_temp_0 = nil
+	else
+		_temp_0 = style
+	end
+	return _temp_0
+end
+local function spellPath(offers, slot, forms, readsBack)
+	if slot.judge(slot.head .. forms[1]) == "never" then
+		return nil
+	end
+	local _opt_1 = offers.word.quoting
+	local styles = {_opt_1 and _opt_1.quote or "bare", "\"", "'"}
+	for __, style in ipairs(styles) do
+		local quote = quoteOf(style)
+		for __, path in ipairs(forms) do
+			if readsBack(path, quote) then
+				local text = slot.head .. path
+				local _temp_3
+				if quote == nil then
+					_temp_3 = spellBare(offers, slot, text)
+				else
+					_temp_3 = import("completion/spelling", "_completion").spellQuoted(offers, slot, text, quote)
+				end
+				local word = _temp_3
+				if word ~= nil then
+					return word
+				end
+			end
+		end
+	end
+	return nil
+end
+function exports.pathCandidates(rules, typed, quote)
+	if #typed > MAX_PATH_BYTES then
+		return {}
+	end
+	local files = host.files()
+	local habits = files.habits()
+	local _findPaths_result_4 = findPaths(
+		typed,
+		quote,
+		rules.isExpanded,
+		files,
+		habits
+	)
+	local paths = _findPaths_result_4.paths
+	local typedFolder = _findPaths_result_4.typedFolder
+	local folder = _findPaths_result_4.folder
+	local keepsFolder = rules.isExpanded or matches(typedFolder, "^~[^$\\]*$")
+	return import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_core").__TS__ArrayFilter(
+			paths,
+			function(__, path) return (not rules.foldersOnly or endsWith(path, "/")) and not hasControlCharacter(path) end
+		),
+		function(__, path)
+			local isShort = keepsFolder and startsWith(path, folder)
+			local short = isShort and typedFolder .. string.sub(path, #folder + 1) or path
+			return {
+				path = withSlashes(path, habits.slash, files),
+				short = withSlashes(short, habits.slash, files)
+			}
+		end
+	)
+end
+function exports.offerVariables(offers, slot, typed)
+	if offers.word.quoting ~= nil or not matches(typed, "^%$[%w_]*$") then
+		return false
+	end
+	local files = host.files()
+	if import("lualib", "_core").__TS__ArraySome(
+		files.list("."),
+		function(__, _bindingPattern0)
+			local name
+			name = _bindingPattern0.name
+			return startsWith(name, typed)
+		end
+	) then
+		return false
+	end
+	local names = import("lualib", "_core").__TS__ArrayMap(
+		files.variableNames(),
+		function(__, name) return "$" .. name end
+	)
+	table.sort(names)
+	for __, name in ipairs(import("completion/matching", "_completion").matchesOf(
+		import("completion/matching", "_completion").matcherFor(typed, offers.request.habits),
+		names,
+		function(it) return it end
+	)) do
+		import("completion/offers", "_completion").offer(
+			offers,
+			import("completion/spelling", "_completion").spellEscaped(slot, slot.head .. name),
+			"value"
+		)
+	end
+	return true
+end
+function exports.offerPaths(offers, slot, rules, typed)
+	if exports.offerVariables(offers, slot, typed) then
+		return
+	end
+	local files = host.files()
+	local _exports_pathCandidates_9 = exports.pathCandidates
+	local _rules_7 = rules
+	local _typed_8 = typed
+	local _opt_5 = offers.word.quoting
+	for __, _value in ipairs(_exports_pathCandidates_9(_rules_7, _typed_8, _opt_5 and _opt_5.quote)) do
+		local path = _value.path
+		local short = _value.short
+		local function readsBack(text, quote)
+			return not rules.isExpanded or withSlashes((import("paths/expand", "_paths").expandPath(text, {quote = quote})) or "", "/", files) == withSlashes(path, "/", files)
+		end
+		import("completion/offers", "_completion").offer(
+			offers,
+			spellPath(offers, slot, {short, path}, readsBack),
+			"value"
+		)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/completion/search.ts
+modules["completion/search"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local matches = _strings.matches
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
+local MAX_FOLDERS = 2000
+local function entriesOf(search, folder)
+	local entries = search.listed[folder]
+	if entries == nil then
+		local _search_0, _foldersLeft_1 = search, "foldersLeft"
+		local _search_foldersLeft_2 = _search_0[_foldersLeft_1]
+		_search_0[_foldersLeft_1] = _search_foldersLeft_2 - 1
+		entries = _search_foldersLeft_2 > 0 and search.files.list(folder == "" and "." or folder) or ({})
+		search.listed[folder] = entries
+	end
+	return entries
+end
+local function isVisible(name, part)
+	return not startsWith(name, ".") or startsWith(part, ".")
+end
+local function withAllBelow(search, tops)
+	local folders = import("lualib", "_core").__TS__ArraySlice(tops)
+	local seen = {}
+	for __, folder in ipairs(folders) do
+		seen[folder] = true
+	end
+	for __, folder in ipairs(folders) do
+		for __, _value in ipairs(entriesOf(search, folder)) do
+			local name = _value.name
+			local isFolder = _value.isFolder
+			local path = (folder .. name) .. "/"
+			if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then
+				folders[#folders + 1] = path
+			end
+		end
+	end
+	return folders
+end
+local function step(search, folders, part, isLast)
+	if startsWith(part, "**") then
+		folders = withAllBelow(search, folders)
+	end
+	if part == "**" and not isLast then
+		return import("lualib", "_core").__TS__ArraySlice(folders)
+	end
+	local isPlain = not isLast and not contains(part, "*") and (not search.ignoresCase or matches(part, "^%.*$") or endsWith(part, ":"))
+	if isPlain then
+		return import("lualib", "_core").__TS__ArrayMap(
+			folders,
+			function(__, folder) return (folder .. part) .. "/" end
+		)
+	end
+	return import("lualib", "_core").__TS__ArrayFlatMap(
+		folders,
+		function(__, folder) return import("lualib", "_core").__TS__ArrayMap(
+			import("lualib", "_core").__TS__ArrayFilter(
+				import("lualib", "_core").__TS__ArrayFilter(
+					entriesOf(search, folder),
+					function(__, _bindingPattern0)
+						local isFolder
+						local name
+						name = _bindingPattern0.name
+						isFolder = _bindingPattern0.isFolder
+						return (isFolder or isLast) and isVisible(name, part)
+					end
+				),
+				function(__, _bindingPattern0)
+					local name
+					name = _bindingPattern0.name
+					return import("completion/matching", "_completion").fitsWildcards(name, part, search.ignoresCase)
+				end
+			),
+			function(__, _bindingPattern0)
+				local isFolder
+				local name
+				name = _bindingPattern0.name
+				isFolder = _bindingPattern0.isFolder
+				return (folder .. name) .. (isFolder and "/" or "")
+			end
+		) end
+	)
+end
+function exports.searchPaths(files, pattern, ignoresCase)
+	local parts = splitAt(
+		endsWith(pattern, "*") and pattern or pattern .. "*",
+		"/"
+	)
+	local search = {files = files, ignoresCase = ignoresCase, listed = {}, foldersLeft = MAX_FOLDERS}
+	local paths = {""}
+	for position, part in ipairs(parts) do
+		paths = step(search, paths, part, position == #parts)
+	end
+	return paths
+end
+return exports
+end
+
+return modules

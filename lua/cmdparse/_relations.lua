@@ -1,0 +1,204 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/namespace/relations.ts
+modules["namespace/relations"] = function(import)
+local exports = {}
+local function findIn(definition, name)
+	return definition.parameterNamed[name] or import("lualib", "_core").__TS__ArrayFind(
+		definition.parameters,
+		function(__, parameter) return parameter.destination == name end
+	)
+end
+local function resolve(scope, name)
+	return scope and (findIn(scope.definition, name) or resolve(scope.parent, name))
+end
+local function lists(names, other)
+	local _opt_0 = names
+	return (_opt_0 and import("lualib", "_core").__TS__ArraySome(
+		names,
+		function(__, name) return name == other.destination or import("lualib", "_core").__TS__ArrayIncludes(
+			import("definition/assembly", "_parser").spellingsOf(other),
+			name
+		) end
+	)) == true
+end
+local function areInConflict(one, other)
+	if one == other then
+		return false
+	end
+	if one.exclusiveGroup ~= nil and one.exclusiveGroup == other.exclusiveGroup then
+		return true
+	end
+	return lists(one.conflicts, other) or lists(other.conflicts, one)
+end
+function exports.firstUses(tokens)
+	local seen = {}
+	local uses = {}
+	for __, token in ipairs(tokens) do
+		if import("reader/model", "_parser").hasParameter(token) and not (seen[token.parameter] ~= nil) then
+			seen[token.parameter] = true
+			uses[#uses + 1] = token
+		end
+	end
+	return uses
+end
+function exports.rivalOf(parameter, used)
+	return import("lualib", "_core").__TS__ArrayFind(
+		used,
+		function(__, token) return areInConflict(parameter, token.parameter) end
+	)
+end
+function exports.findConflict(scope, tokens)
+	local earlier = {}
+	for __, token in ipairs(exports.firstUses(tokens)) do
+		local other = exports.rivalOf(token.parameter, earlier)
+		if other ~= nil then
+			local rival = import("reader/model", "_parser").isNegation(other) and import("reader/model", "_parser").typedName(other) or other.parameter.names[1]
+			return {
+				kind = "conflict",
+				scope = scope,
+				word = token.word,
+				token = token,
+				rival = rival
+			}
+		end
+		earlier[#earlier + 1] = token
+	end
+	return nil
+end
+local function findUndeclaredName(reading, scope, parameter)
+	local root = reading.scopes[1].definition
+	local _array_2 = import("lualib", "_core").__TS__SparseArrayNew(import("lualib", "_core").__TS__Unpack(parameter.conflicts or ({})))
+	import("lualib", "_core").__TS__SparseArrayPush(
+		_array_2,
+		import("lualib", "_core").__TS__Unpack(parameter.requires or ({}))
+	)
+	for __, name in ipairs({import("lualib", "_core").__TS__SparseArraySpread(_array_2)}) do
+		local function mayDeclare(it)
+			return it.load ~= nil or findIn(it, name) ~= nil
+		end
+		if resolve(reading.scope, name) == nil and not import("definition/assembly", "_parser").anyBelow(root, mayDeclare) then
+			return {kind = "undeclared_name", scope = scope, parameter = parameter, name = name}
+		end
+	end
+	return nil
+end
+local function findUnmetNeed(reading, scope, parameter)
+	local function isUsed(it)
+		return reading.uses[it] ~= nil
+	end
+	local group = parameter.exclusiveGroup
+	if (group and group.required) == true and not import("lualib", "_core").__TS__ArraySome(
+		group.members,
+		function(__, it) return isUsed(it) end
+	) then
+		return {kind = "missing_member", scope = scope, members = group.members}
+	end
+	local function useOf(it)
+		return import("lualib", "_core").__TS__ArrayFind(
+			reading.tokens,
+			function(__, token) return import("reader/model", "_parser").hasParameter(token) and token.parameter == it and not import("reader/model", "_parser").isNegation(token) end
+		)
+	end
+	local token = parameter.requires and useOf(parameter)
+	if token == nil then
+		return nil
+	end
+	for __, name in ipairs(parameter.requires or ({})) do
+		local other = resolve(reading.scope, name)
+		if other == nil or useOf(other) == nil then
+			local needed = other and other.names[1] or name
+			return {
+				kind = "missing_requirement",
+				scope = scope,
+				word = token.word,
+				token = token,
+				needed = needed
+			}
+		end
+	end
+	return nil
+end
+function exports.checkRelations(reading)
+	local problem = exports.findConflict(reading.scope, reading.tokens)
+	for __, scope in ipairs(reading.scopes) do
+		for __, parameter in ipairs(scope.definition.parameters) do
+			if problem == nil then
+				problem = findUndeclaredName(reading, scope, parameter)
+			end
+			if problem == nil then
+				problem = findUnmetNeed(reading, scope, parameter)
+			end
+		end
+	end
+	return problem
+end
+return exports
+end
+
+-- src/cmdparse/reader/occasion.ts
+modules["reader/occasion"] = function(import)
+local exports = {}
+local hasRange, faultIn, anySubcommandSuits
+local host = import("host/current", "_core").host
+function hasRange(scope, _bindingPattern0)
+	local name
+	local range
+	range = _bindingPattern0.range
+	if range == nil then
+		range = 0
+	end
+	name = _bindingPattern0.name
+	return range > 1 or range == 1 and not host.takesCount(name or scope.name or "")
+end
+function faultIn(scope)
+	local _scope_0 = scope
+	local occasion = _scope_0.occasion
+	if occasion == nil then
+		return nil
+	end
+	local range = import("reader/scope", "_parser").deepest(scope, "range")
+	if range == "required" and not hasRange(scope, occasion) then
+		return "no_range"
+	end
+	if range == false and hasRange(scope, occasion) then
+		return "range"
+	end
+	return occasion.bang == true and import("reader/scope", "_parser").deepest(scope, "bang") == false and "bang" or nil
+end
+function anySubcommandSuits(scope)
+	return import("lualib", "_core").__TS__ArraySome(
+		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
+		function(__, it) return exports.suits(import("reader/scope", "_parser").newScope(it, it.name, scope)) end
+	)
+end
+function exports.suits(scope)
+	local _scope_1 = scope
+	local definition = _scope_1.definition
+	local needsMore = import("reader/scope", "_parser").hasSubcommands(definition) and import("lualib", "_core").__TS__ArraySome(
+		definition.groups,
+		function(__, it) return it.required end
+	)
+	return not needsMore and faultIn(scope) == nil or anySubcommandSuits(scope)
+end
+function exports.checkOccasion(_bindingPattern0, mayGoOn)
+	local tokens
+	local scope
+	scope = _bindingPattern0.scope
+	tokens = _bindingPattern0.tokens
+	local fault = faultIn(scope)
+	if fault == nil or mayGoOn and anySubcommandSuits(scope) then
+		return nil
+	end
+	local _opt_2 = table.remove(import("lualib", "_core").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.kind == "subcommand" end
+	))
+	local word = _opt_2 and _opt_2.word
+	return word == nil and ({kind = "wrong_occasion", scope = scope, fault = fault}) or ({kind = "wrong_occasion", scope = scope, word = word, fault = fault})
+end
+return exports
+end
+
+return modules

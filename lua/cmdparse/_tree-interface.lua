@@ -1,0 +1,392 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/trees/complete.ts
+modules["trees/complete"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local function itself(text)
+	return text
+end
+local function offerFlags(offers, walk, matcher)
+	if offers.word.quoting ~= nil then
+		return
+	end
+	for __, flag in ipairs(import("completion/matching", "_completion").matchesOf(
+		matcher,
+		import("trees/model").flagsOf(walk.node),
+		itself
+	)) do
+		import("completion/offers", "_completion").offer(
+			offers,
+			flag,
+			"option",
+			nil,
+			flag
+		)
+	end
+	if walk.helpDepth == nil and import("completion/matching", "_completion").isMatch(matcher, "--help") and host.showsHelpFlag() then
+		import("completion/offers", "_completion").offer(
+			offers,
+			"--help",
+			"option",
+			import("reader/scope", "_parser").HELP_OPTION.help,
+			"--help"
+		)
+	end
+end
+local function offerNext(offers, walk)
+	local _walk_0 = walk
+	local node = _walk_0.node
+	local matcher = import("completion/matching", "_completion").matcherFor(offers.asked.text, offers.request.habits)
+	local takesSubcommand = walk.hasParameters ~= true
+	local slot = {
+		head = "",
+		quoteOffset = 0,
+		judge = function(text)
+			if takesSubcommand and import("trees/model").childOf(node, text) ~= nil then
+				return "never"
+			end
+			return (text == "--help" or import("trees/walk", "_trees").flagIndex(node, text) ~= nil) and "quoted" or "bare"
+		end
+	}
+	local opening = import("trees/walk", "_trees").nextOpening(walk)
+	import("completion/spelling", "_completion").offerChoices(offers, slot, opening and opening.choices or ({}), matcher)
+	if offers.word.start > offers.word.stop and offers.request.leavesKeyword ~= true then
+		local _temp_5 = opening and opening.declaration or ({})
+		local kind = _temp_5.kind
+		local name = _temp_5.name
+		if kind == "optional" then
+			import("completion/offers", "_completion").offer(offers, " ", "value")
+		end
+		if name ~= nil then
+			import("completion/offers", "_completion").offer(offers, ("[" .. name) .. "]", "value")
+		end
+	end
+	local nameSlot = import("lualib", "_core").__TS__ObjectAssign(
+		{},
+		slot,
+		{judge = function() return "bare" end}
+	)
+	for __, name in ipairs(import("completion/matching", "_completion").matchesOf(
+		matcher,
+		takesSubcommand and import("trees/model").childNames(node) or ({}),
+		itself
+	)) do
+		import("completion/offers", "_completion").offer(
+			offers,
+			import("completion/spelling", "_completion").spell(offers, nameSlot, name),
+			"subcommand",
+			nil,
+			name
+		)
+	end
+	offerFlags(offers, walk, matcher)
+	import("completion/offers", "_completion").rankAcrossKinds(offers)
+end
+function exports.completeTree(node, command, request)
+	if import("completion/offers", "_completion").isOverLimit(request) then
+		return import("completion/offers", "_completion").newOffers(request)
+	end
+	local walk, word = import("trees/walk", "_trees").walkToCursor(node, command, request.before)
+	local offers = import("completion/offers", "_completion").newOffers(request, word)
+	if walk.isLost ~= true then
+		offerNext(offers, walk)
+	end
+	return offers
+end
+return exports
+end
+
+-- src/cmdparse/trees/question.ts
+modules["trees/question"] = function(import)
+local exports = {}
+local matches = import("text/strings", "_core").matches
+local enclose = import("words/spell", "_core").enclose
+function exports.treeQuestion(walk, line)
+	local _walk_0 = walk
+	local fault = _walk_0.fault
+	local node = _walk_0.node
+	local args = _walk_0.args
+	local path = _walk_0.path
+	local opening = (fault and fault.kind) == "missing_parameter" and fault.opening or nil
+	local lacksSubcommand = (fault and fault.kind) == "missing_subcommand" and walk.hasParameters ~= true
+	local choices = lacksSubcommand and import("trees/model").childNames(node) or opening and opening.choices
+	if opening == nil and not lacksSubcommand or (choices and #choices) == 0 then
+		return nil
+	end
+	return {
+		prompt = import("questions/prompts", "_questions").promptFor(
+			import("lualib", "_core").__TS__ArrayConcat({args.name}, path),
+			opening and import("trees/model").labelOf(opening.declaration, opening.index)
+		),
+		choices = choices and import("questions/prompts", "_questions").described(choices),
+		complete = function() return {} end,
+		lineWith = function(answer)
+			local isPlain = answer ~= "--help" and import("trees/walk", "_trees").flagIndex(node, answer) == nil and matches(answer, "^[^%s\"'\\]+$")
+			return import("questions/prompts", "_questions").insertWords(
+				line.text,
+				#line.text,
+				isPlain and answer or (enclose(answer, "\"") or "")
+			)
+		end
+	}
+end
+return exports
+end
+
+-- src/cmdparse/trees/refusals.ts
+modules["trees/refusals"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_core").startsWith
+local treeQuestion = import("trees/question").treeQuestion
+local describeFault = import("trees/view").describeFault
+function exports.treeRefusal(walk, fault, line, options, run)
+	local inquiry = {
+		isWanted = false,
+		options = options,
+		question = function() return treeQuestion(walk, line) end,
+		run = function(text, newOptions, outlet) return run(walk.root, {text = text}, newOptions, outlet) end
+	}
+	return {
+		command = options.name,
+		describe = function(layout) return describeFault(walk, fault, line, layout) end,
+		inquiry = startsWith(fault.kind, "missing") and inquiry or nil
+	}
+end
+return exports
+end
+
+-- src/cmdparse/trees/view.ts
+modules["trees/view"] = function(import)
+local exports = {}
+local capture = import("text/strings", "_core").capture
+local splitWords = import("words/split", "_core").splitWords
+local function positionalFor(declaration, index, walk)
+	local _declaration_0 = declaration
+	local kind = _declaration_0.kind
+	local choices = _declaration_0.choices
+	local max = _declaration_0.max
+	if max == nil then
+		max = math.huge
+	end
+	local name = import("trees/model").labelOf(declaration, index)
+	local function listForHelp()
+		local finished = import("lualib", "_core").__TS__ArrayFind(
+			walk.taken,
+			function(__, it) return it.index >= index end
+		) or walk.taken[#walk.taken]
+		local reach = finished and finished.word.stop or #capture(walk.args.args or "", "^.*%s")
+		return import("trees/walk", "_trees").askAt(
+			import("lualib", "_core").__TS__ObjectAssign({}, walk, {reach = reach}),
+			"help_message",
+			index,
+			function()
+				local succeeded, list = pcall(
+					choices or (function() return nil end),
+					walk.args
+				)
+				local _succeeded_3
+				if succeeded then
+					_succeeded_3 = list
+				else
+					_succeeded_3 = nil
+				end
+				return {list = _succeeded_3}
+			end
+		).list
+	end
+	local required = import("trees/model").isRequired(declaration)
+	return {
+		names = {name},
+		kind = "positional",
+		destination = name,
+		action = "store",
+		minValues = 1,
+		maxValues = 1,
+		minUses = required and 1 or 0,
+		maxUses = kind == "repeat" and max or 1,
+		required = required,
+		choices = listForHelp
+	}
+end
+local function optionFor(flag)
+	return {
+		names = {flag},
+		kind = "option",
+		destination = flag,
+		action = "count",
+		minValues = 0,
+		maxValues = 0,
+		minUses = 0,
+		maxUses = math.huge,
+		required = false
+	}
+end
+local function definitionOf(node, walk, name)
+	local definition = import("definition/parser", "_parser").defineParser({name = name})
+	definition.load = function(parser)
+		parser.isTreeNode = true
+		for position, declaration in ipairs(import("trees/model").declarationsOf(node)) do
+			if declaration.kind ~= "flag" then
+				local _parser_positionals_4 = parser.positionals
+				_parser_positionals_4[#_parser_positionals_4 + 1] = positionalFor(declaration, position - 1, walk)
+			end
+		end
+		for __, flag in ipairs(import("trees/model").flagsOf(node)) do
+			if not (parser.parameterNamed[flag] ~= nil) then
+				import("definition/assembly", "_parser").attachParameter(
+					parser,
+					optionFor(flag)
+				)
+			end
+		end
+		local group = import("definition/parser", "_parser").addGroup(parser, {})
+		for __, child in ipairs(import("trees/model").childNames(node)) do
+			import("definition/assembly", "_parser").attachSubcommand(
+				group,
+				definitionOf(node[child], walk, child)
+			)
+		end
+	end
+	return definition
+end
+local function scopeAt(walk, depth)
+	local _temp_5
+	if depth == 0 then
+		_temp_5 = nil
+	else
+		_temp_5 = scopeAt(walk, depth - 1)
+	end
+	local parent = _temp_5
+	local name = walk.path[depth] or walk.args.name
+	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
+	import("definition/lazy", "_parser").loadSubcommand(definition)
+	return import("reader/scope", "_parser").newScope(definition, name, parent)
+end
+local function problemOf(walk, fault)
+	local scope = scopeAt(walk, walk.faultDepth or 0)
+	if fault.kind == "look_alike" then
+		return import("lualib", "_core").__TS__ObjectAssign(
+			{},
+			fault,
+			{
+				scope = scope,
+				refusal = fault.refusal and problemOf(walk, fault.refusal)
+			}
+		)
+	end
+	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
+		return import("lualib", "_core").__TS__ObjectAssign({}, fault, {scope = scope})
+	end
+	local _fault_opening_8 = fault.opening
+	local index = _fault_opening_8.index
+	local choices = _fault_opening_8.choices
+	if choices == nil then
+		choices = {}
+	end
+	local detail = _fault_opening_8.failure
+	local parameter = scope.definition.positionals[index + 1]
+	if fault.kind == "missing_parameter" then
+		return {
+			kind = fault.kind,
+			scope = scope,
+			parameter = parameter,
+			uses = 0,
+			choices = choices
+		}
+	end
+	local _fault_9 = fault
+	local word = _fault_9.word
+	local token = {kind = "value", word = word, scope = scope, parameter = parameter}
+	local blame = {scope = scope, word = word, token = token, found = word.text}
+	return detail == nil and import("lualib", "_core").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_core").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
+end
+function exports.describeFault(walk, fault, line, layout)
+	local root = scopeAt(walk, 0)
+	return import("errors/describe", "_messages").describe(
+		problemOf(walk, fault),
+		root,
+		line,
+		{},
+		import("reader/model", "_parser").nothingKnown(root),
+		layout
+	)
+end
+function exports.describeReport(walk, line, message, name, layout)
+	local index = import("lualib", "_core").__TS__ArrayFindIndex(
+		import("trees/model").declarationsOf(walk.node),
+		function(__, it, at) return import("trees/model").labelOf(it, at) == name end
+	)
+	local taken = import("lualib", "_core").__TS__ArrayFilter(
+		walk.taken,
+		function(__, it) return it.index == index or it.word.text == name and it.index == import("trees/walk", "_trees").flagIndex(walk.node, name) end
+	)
+	local words = name == nil and splitWords(line.text) or import("lualib", "_core").__TS__ArrayMap(
+		taken,
+		function(__, it) return it.word end
+	)
+	local root = scopeAt(walk, 0)
+	local problem = import("command/fail", "_messages").reportedProblem(
+		scopeAt(walk, #walk.path),
+		line,
+		message,
+		words
+	)
+	return import("errors/describe", "_messages").describe(
+		problem,
+		root,
+		line,
+		{},
+		import("reader/model", "_parser").nothingKnown(root),
+		layout
+	)
+end
+function exports.treeHelp(walk, depth)
+	return import("help/show", "_help").helpView(scopeAt(walk, depth))
+end
+function exports.treeHint(node, command, before)
+	local walk, word = import("trees/walk", "_trees").walkToCursor(node, command, before)
+	if walk.fault ~= nil and walk.helpDepth == nil then
+		local problem = problemOf(walk, walk.fault)
+		return import("hints/layout", "_hints").problemHint(
+			problem,
+			{},
+			import("reader/model", "_parser").nothingKnown(problem.scope)
+		)
+	end
+	local scope = scopeAt(walk, #walk.path)
+	local definition = scope.definition
+	local _temp_12
+	local _opt_10 = word.quoting
+	if (_opt_10 and _opt_10.isLiteral) == true then
+		_temp_12 = nil
+	else
+		_temp_12 = import("reader/scope", "_parser").findOption(scope, word.text)
+	end
+	local flag = _temp_12
+	local _temp_13
+	if flag == nil then
+		_temp_13 = import("trees/walk", "_trees").nextOpening(walk)
+	else
+		_temp_13 = nil
+	end
+	local opening = _temp_13
+	local takesSubcommand = walk.hasParameters ~= true and import("reader/scope", "_parser").hasSubcommands(definition)
+	local _takesSubcommand_14
+	if takesSubcommand then
+		_takesSubcommand_14 = definition.groups[1]
+	else
+		_takesSubcommand_14 = nil
+	end
+	local group = _takesSubcommand_14
+	return import("hints/layout", "_hints").usageHint(
+		scope,
+		import("reader/model", "_parser").nothingKnown(scope),
+		flag or opening and definition.positionals[opening.index + 1] or group
+	)
+end
+return exports
+end
+
+return modules

@@ -1,0 +1,106 @@
+// Which modules share a file of lua/cmdparse/. A name that ends in `/` stands for the modules in
+// that folder that are not named anywhere else. doc/development.md has the reasons.
+
+/** The file that `require("cmdparse")` loads. It is read at start-up. */
+const MAIN = "init";
+
+/** The file that every run needs, whether of a parser or of a tree. */
+const CORE = "_core";
+
+const GROUPS = {
+  [MAIN]: [
+    "init",
+    "definition/mistakes",
+    "nvim/commands/register",
+    "nvim/last-key",
+    "nvim/registry",
+  ],
+  tree: ["tree", "trees/check", "trees/model"],
+  doc: ["doc", "reference", "help/markdown", "help/vimdoc"],
+  health: ["health", "nvim/health"],
+  blink: ["blink"],
+  cmp: ["cmp"],
+
+  [CORE]: [
+    "lualib",
+    "text/",
+    "words/",
+    "host/current",
+    "host/plain",
+    "definition/answers",
+    "definition/choices",
+    "command/origins",
+    "nvim/commands/",
+    "nvim/host/install",
+  ],
+  _parser: ["library", "parser", "command/", "definition/", "namespace/", "reader/"],
+  _trees: ["trees/grammar", "trees/walk"],
+  _paths: ["paths/", "host/plain-files", "nvim/host/files"],
+  "_pairs-and-literals": [
+    "literals/",
+    "definition/plain-options",
+    "reader/bare-words",
+    "reader/pairs",
+    "reader/plain-options",
+    "reader/tables",
+    "namespace/literal",
+    "namespace/nesting",
+    "namespace/pairs",
+  ],
+  _relations: ["namespace/relations", "reader/occasion"],
+  "_look-alikes": ["namespace/look-alikes", "trees/look-alikes", "words/look-alikes"],
+
+  _completion: [
+    "completion/",
+    "nvim/cmdline/",
+    "nvim/completion/native",
+    "nvim/completion/served",
+    "nvim/host/matching",
+    "nvim/live",
+  ],
+  "_path-completion": ["completion/find-paths", "completion/paths", "completion/search"],
+  "_line-completion": [
+    "completion/remainder",
+    "completion/shell",
+    "nvim/host/editor-words",
+    "nvim/host/getcompletion",
+  ],
+  _menus: ["nvim/completion/"],
+  "_slow-lists": ["definition/slow-lists", "host/plain-clock", "nvim/host/clock"],
+
+  _messages: [
+    "errors/",
+    "command/fail",
+    "command/refusals",
+    "nvim/notify",
+    "nvim/options",
+    "nvim/pending-keys",
+  ],
+  _help: ["help/", "display/", "host/unicode", "text/nearest", "text/pieces"],
+  _windows: ["nvim/windows/", "nvim/host/help"],
+  _hints: ["hints/", "nvim/hints/", "nvim/commands/preview", "command/preview"],
+  _questions: ["questions/", "nvim/asking/"],
+  "_tree-interface": ["trees/"],
+  _diagnostics: ["diagnostics/"],
+  _settings: ["nvim/settings/", "nvim/hints/switch"],
+};
+
+const groupNamed = new Map(
+  Object.entries(GROUPS).flatMap(([group, names]) => names.map((name) => [name, group])),
+);
+
+function groupOf(module) {
+  const group = groupNamed.get(module) ?? groupNamed.get(module.replace(/[^/]*$/, ""));
+  if (group === undefined) throw new Error(`Put ${module} in a group in scripts/build/groups.cjs.`);
+  return group;
+}
+
+const isPublic = (group) => !group.startsWith("_");
+
+/** Whether an import waits until it is first used. Those whose file has loaded anyway do not. */
+function isDeferred(importer, imported) {
+  const [from, to] = [groupOf(importer), groupOf(imported)];
+  return to !== from && to !== MAIN && (to !== CORE || isPublic(from));
+}
+
+module.exports = { GROUPS, MAIN, groupOf, isDeferred, isPublic };
