@@ -459,7 +459,7 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 		local word = _value.word
 		local subcommand = _value.subcommand
 		local help = _value.help
-		local isSuited = import("reader/scope", "_parser").deepest(scope, "isParticular") == nil or import("reader/occasion", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
+		local isSuited = import("reader/scope", "_parser").deepest(scope, "isParticular") == nil or import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
 		if import("definition/assembly", "_parser").isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,
@@ -980,7 +980,7 @@ function exports.suggestionsFrom(offers, lister, parameter, known, typed)
 			local _waitFor_6 = waitFor
 			local _offers_4 = offers
 			local _pending_5 = pending
-			local _opt_2 = known.scope.occasion
+			local _opt_2 = known.scope.command
 			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.memory) ~= nil)
 		end
 	end

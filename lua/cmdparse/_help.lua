@@ -450,9 +450,9 @@ function exports.layOut(page, width)
 	if page.description ~= nil and page.description ~= "" then
 		blocks[#blocks + 1] = {lines = plainLines(styled(wrap(page.description, width)))}
 	end
-	if page.occasion ~= nil then
+	if page.rangeAndBang ~= nil then
 		blocks[#blocks + 1] = {lines = plainLines(styled(
-			wrap(page.occasion, width),
+			wrap(page.rangeAndBang, width),
 			"Note"
 		))}
 	end
@@ -561,7 +561,7 @@ local function listed(choices)
 	end
 	return table.concat(texts, ", ")
 end
-local function occasionRules(range, bang)
+local function rangeAndBangRules(range, bang)
 	local rules = {}
 	if range == "required" then
 		rules[#rules + 1] = "needs a range"
@@ -695,7 +695,7 @@ local function subcommandRow(scope, subcommand, context)
 		help = subcommand.help,
 		rules = import("lualib", "_core").__TS__ArrayConcat(
 			#aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
-			occasionRules(subcommand.range, subcommand.bang)
+			rangeAndBangRules(subcommand.range, subcommand.bang)
 		),
 		facts = deprecated == nil and ({}) or ({"deprecated: " .. deprecated}),
 		describedChoices = {},
@@ -735,7 +735,7 @@ function exports.pageOf(scope, context)
 	if examples == nil then
 		examples = {}
 	end
-	local rules = occasionRules(
+	local rules = rangeAndBangRules(
 		import("reader/scope", "_parser").deepest(scope, "range"),
 		import("reader/scope", "_parser").deepest(scope, "bang")
 	)
@@ -776,7 +776,7 @@ function exports.pageOf(scope, context)
 	return {
 		path = _pathWords_result_8,
 		description = _help_9,
-		occasion = _temp_7,
+		rangeAndBang = _temp_7,
 		usage = import("lualib", "_core").__TS__ArrayMap(
 			usageParts(scope, context),
 			function(__, part) return part.text end
@@ -811,8 +811,8 @@ local function rowLines(row)
 end
 function exports.renderPlain(page)
 	local blocks = {"Usage: " .. table.concat(page.usage, " ")}
-	if page.occasion ~= nil then
-		blocks[#blocks + 1] = page.occasion
+	if page.rangeAndBang ~= nil then
+		blocks[#blocks + 1] = page.rangeAndBang
 	end
 	local function addBlock(title, lines)
 		if #lines > 0 then

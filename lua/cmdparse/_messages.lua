@@ -334,7 +334,7 @@ local function kindOf(problem)
 		if _cond3 then
 			return problem.refusal == nil and "invalid_value" or kindOf(problem.refusal)
 		end
-		_cond3 = _cond3 or (_switch3 == "invalid_literal" or _switch3 == "invalid_key" or _switch3 == "wrong_occasion" or _switch3 == "reported")
+		_cond3 = _cond3 or (_switch3 == "invalid_literal" or _switch3 == "invalid_key" or _switch3 == "wrong_range_or_bang" or _switch3 == "reported")
 		if _cond3 then
 			return "invalid_value"
 		end
@@ -984,7 +984,7 @@ local LITERAL_FAULTS = {
 	["nil"] = function() return "a list cannot hold nil" end,
 	twice = function(text) return ("the key " .. shown(text)) .. " is given twice" end
 }
-local OCCASION_FAULTS = {no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = "takes no \"!\""}
+local RANGE_OR_BANG_FAULTS = {no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = "takes no \"!\""}
 local function tooManyUses(_bindingPattern0)
 	local token
 	token = _bindingPattern0.token
@@ -1085,7 +1085,7 @@ local WORDINGS = {
 			reason = LITERAL_FAULTS[fault](word.text)
 		}
 	end,
-	wrong_occasion = function(_bindingPattern0)
+	wrong_range_or_bang = function(_bindingPattern0)
 		local fault
 		local scope
 		scope = _bindingPattern0.scope
@@ -1093,7 +1093,7 @@ local WORDINGS = {
 		return {fault = (shown(table.concat(
 			import("help/usage", "_help").pathWords(scope),
 			" "
-		)) .. " ") .. OCCASION_FAULTS[fault]}
+		)) .. " ") .. RANGE_OR_BANG_FAULTS[fault]}
 	end,
 	invalid_choice = invalidChoice,
 	invalid_value = invalidValue,

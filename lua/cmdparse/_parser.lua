@@ -1874,7 +1874,7 @@ function exports.evaluate(reading)
 	if reading.problem ~= nil then
 		return {}, import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
 	end
-	local unsuited = deepest(reading.scope, "isParticular") and import("reader/occasion", "_relations").checkOccasion(
+	local unsuited = deepest(reading.scope, "isParticular") and import("reader/range-and-bang", "_relations").checkRangeAndBang(
 		reading,
 		lacksSubcommand(reading.scope)
 	)
@@ -1961,7 +1961,7 @@ function exports.defaultsOf(_bindingPattern0)
 	scopes = _bindingPattern0.scopes
 	local namespace = {}
 	local _temp_2
-	if last.occasion == nil then
+	if last.command == nil then
 		local _opt_0 = scopes[1]
 		_temp_2 = _opt_0 and _opt_0.parent
 	else
@@ -2324,7 +2324,7 @@ local function dataFor(owner, purpose, known, currentValue)
 		namespace[key] = value
 	end
 	local _known_scope_0 = known.scope
-	local occasion = _known_scope_0.occasion
+	local command = _known_scope_0.command
 	local data = {
 		current_value = currentValue,
 		contexts = {
@@ -2332,9 +2332,9 @@ local function dataFor(owner, purpose, known, currentValue)
 			wordContext(owner)
 		},
 		namespace = namespace,
-		options = occasion and ({bang = occasion.bang == true, range = occasion.range or 0})
+		options = command and ({bang = command.bang == true, range = command.range or 0})
 	}
-	return occasion == nil and setmetatable(data, WITHOUT_COMMAND) or data
+	return command == nil and setmetatable(data, WITHOUT_COMMAND) or data
 end
 local function placeOf(owner, scope)
 	if scope == nil then
@@ -2400,7 +2400,7 @@ function exports.askForChoices(lister, owner, purpose, known, currentValue)
 		)
 	end
 	local _recall_11 = recall
-	local _opt_9 = known.scope.occasion
+	local _opt_9 = known.scope.command
 	return _recall_11(
 		_opt_9 and _opt_9.memory,
 		question,
@@ -3009,9 +3009,9 @@ exports.HELP_OPTION = {
 	help = "Show this help message and exit."
 }
 function exports.newScope(definition, name, parent)
-	return {definition = definition, parent = parent, name = name, occasion = parent and parent.occasion}
+	return {definition = definition, parent = parent, name = name, command = parent and parent.command}
 end
-function exports.rootScope(definition, occasion, commandName)
+function exports.rootScope(definition, command, commandName)
 	local _temp_2
 	if commandName == nil then
 		_temp_2 = definition.parent
@@ -3019,8 +3019,8 @@ function exports.rootScope(definition, occasion, commandName)
 		_temp_2 = nil
 	end
 	local above = _temp_2
-	local parent = above and exports.rootScope(above, occasion)
-	return {definition = definition, parent = parent, name = commandName or definition.name, occasion = occasion}
+	local parent = above and exports.rootScope(above, command)
+	return {definition = definition, parent = parent, name = commandName or definition.name, command = command}
 end
 function exports.ignoresCase(scope, parameter)
 	local _parameter_ignoresCase_3 = parameter.ignoresCase

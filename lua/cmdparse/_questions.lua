@@ -733,7 +733,7 @@ local function subcommandQuestion(reading)
 			local subcommand
 			subcommand = _bindingPattern0.subcommand
 			word = _bindingPattern0.word
-			return import("definition/assembly", "_parser").isAdvertised(subcommand) and import("reader/occasion", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
+			return import("definition/assembly", "_parser").isAdvertised(subcommand) and import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
 		end
 	)
 	table.sort(

@@ -137,8 +137,8 @@ end
 return exports
 end
 
--- src/cmdparse/reader/occasion.ts
-modules["reader/occasion"] = function(import)
+-- src/cmdparse/reader/range-and-bang.ts
+modules["reader/range-and-bang"] = function(import)
 local exports = {}
 local hasRange, faultIn, anySubcommandSuits
 local host = import("host/current", "_core").host
@@ -154,18 +154,18 @@ function hasRange(scope, _bindingPattern0)
 end
 function faultIn(scope)
 	local _scope_0 = scope
-	local occasion = _scope_0.occasion
-	if occasion == nil then
+	local command = _scope_0.command
+	if command == nil then
 		return nil
 	end
 	local range = import("reader/scope", "_parser").deepest(scope, "range")
-	if range == "required" and not hasRange(scope, occasion) then
+	if range == "required" and not hasRange(scope, command) then
 		return "no_range"
 	end
-	if range == false and hasRange(scope, occasion) then
+	if range == false and hasRange(scope, command) then
 		return "range"
 	end
-	return occasion.bang == true and import("reader/scope", "_parser").deepest(scope, "bang") == false and "bang" or nil
+	return command.bang == true and import("reader/scope", "_parser").deepest(scope, "bang") == false and "bang" or nil
 end
 function anySubcommandSuits(scope)
 	return import("lualib", "_core").__TS__ArraySome(
@@ -182,7 +182,7 @@ function exports.suits(scope)
 	)
 	return not needsMore and faultIn(scope) == nil or anySubcommandSuits(scope)
 end
-function exports.checkOccasion(_bindingPattern0, mayGoOn)
+function exports.checkRangeAndBang(_bindingPattern0, mayGoOn)
 	local tokens
 	local scope
 	scope = _bindingPattern0.scope
@@ -196,7 +196,7 @@ function exports.checkOccasion(_bindingPattern0, mayGoOn)
 		function(__, it) return it.kind == "subcommand" end
 	))
 	local word = _opt_2 and _opt_2.word
-	return word == nil and ({kind = "wrong_occasion", scope = scope, fault = fault}) or ({kind = "wrong_occasion", scope = scope, word = word, fault = fault})
+	return word == nil and ({kind = "wrong_range_or_bang", scope = scope, fault = fault}) or ({kind = "wrong_range_or_bang", scope = scope, word = word, fault = fault})
 end
 return exports
 end

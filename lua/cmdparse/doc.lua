@@ -87,8 +87,8 @@ local function pageBlocks(page)
 	if page.description ~= nil and page.description ~= "" then
 		blocks[#blocks + 1] = paragraph(page.description)
 	end
-	if page.occasion ~= nil then
-		blocks[#blocks + 1] = paragraph(page.occasion)
+	if page.rangeAndBang ~= nil then
+		blocks[#blocks + 1] = paragraph(page.rangeAndBang)
 	end
 	blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
 	for __, _value in ipairs(page.sections) do

@@ -47,7 +47,7 @@ const GROUPS = {
     "namespace/nesting",
     "namespace/pairs",
   ],
-  _relations: ["namespace/relations", "reader/occasion"],
+  _relations: ["namespace/relations", "reader/range-and-bang"],
   "_look-alikes": ["namespace/look-alikes", "trees/look-alikes", "words/look-alikes"],
 
   _completion: [

@@ -3,7 +3,7 @@ import { isAdvertised, spellingsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import type { Scope } from "../reader/model";
-import { suits } from "../reader/occasion";
+import { suits } from "../reader/range-and-bang";
 import { deepest, findOption, HELP_OPTION, newScope, optionsIn } from "../reader/scope";
 import { matchingSelectors, type Selector } from "../reader/subcommands";
 import { isKeyName } from "../text/names";

@@ -31,7 +31,7 @@ export function suggestionsFrom(
     const { unanswered } = offers.request;
     if (unanswered !== undefined) unanswered.push(pending);
     else if (offers.lacksList !== true)
-      waitFor(offers, pending, known.scope.occasion?.memory !== undefined);
+      waitFor(offers, pending, known.scope.command?.memory !== undefined);
   }
   return pending.list ?? [];
 }

@@ -24,7 +24,7 @@ function kindOf(problem: Problem): ErrorKind {
       return problem.refusal === undefined ? "invalid_value" : kindOf(problem.refusal);
     case "invalid_literal":
     case "invalid_key":
-    case "wrong_occasion":
+    case "wrong_range_or_bang":
     case "reported":
       return "invalid_value";
     case "repeated_key":

@@ -4,7 +4,7 @@ import type { Parameter } from "../definition/model";
 import { pathWords } from "../help/usage";
 import { MAX_DEPTH, type LiteralFault } from "../literals/read";
 import { typedName, type ParameterToken } from "../reader/model";
-import type { OccasionFault, Problem, ProblemKind } from "../reader/problem";
+import type { RangeOrBangFault, Problem, ProblemKind } from "../reader/problem";
 import { findOption } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
@@ -137,7 +137,7 @@ const LITERAL_FAULTS: Readonly<Record<LiteralFault["cause"], (text: string) => s
   twice: (text) => `the key ${shown(text)} is given twice`,
 };
 
-const OCCASION_FAULTS: Readonly<Record<OccasionFault, string>> = {
+const RANGE_OR_BANG_FAULTS: Readonly<Record<RangeOrBangFault, string>> = {
   no_range: "needs a range, such as a Visual selection",
   range: "takes no range",
   bang: 'takes no "!"',
@@ -199,8 +199,8 @@ const WORDINGS: Wordings = {
     fault: `Invalid value for ${nameOf(token)}`,
     reason: LITERAL_FAULTS[fault](word.text),
   }),
-  wrong_occasion: ({ scope, fault }) => ({
-    fault: `${shown(pathWords(scope).join(" "))} ${OCCASION_FAULTS[fault]}`,
+  wrong_range_or_bang: ({ scope, fault }) => ({
+    fault: `${shown(pathWords(scope).join(" "))} ${RANGE_OR_BANG_FAULTS[fault]}`,
   }),
   invalid_choice: invalidChoice,
   invalid_value: invalidValue,

@@ -92,8 +92,8 @@ export function layOut(page: Page, width: number): Block[] {
   if (page.description !== undefined && page.description !== "") {
     blocks.push({ lines: plainLines(styled(wrap(page.description, width))) });
   }
-  if (page.occasion !== undefined)
-    blocks.push({ lines: plainLines(styled(wrap(page.occasion, width), "Note")) });
+  if (page.rangeAndBang !== undefined)
+    blocks.push({ lines: plainLines(styled(wrap(page.rangeAndBang, width), "Note")) });
   blocks.push({
     title: "Usage",
     lines: plainLines(hang(styled(fill(page.usage, width - GAP), "Usage"))),

@@ -54,7 +54,7 @@ function pageBlocks(page: Page): string[] {
   const blocks = [`${string.rep("#", level)} ${code(`:${page.path.join(" ")}`)}`];
   if (page.description !== undefined && page.description !== "")
     blocks.push(paragraph(page.description));
-  if (page.occasion !== undefined) blocks.push(paragraph(page.occasion));
+  if (page.rangeAndBang !== undefined) blocks.push(paragraph(page.rangeAndBang));
   blocks.push(codeBlock(page.usage.join(" ")));
   for (const { title, rows } of page.sections) {
     blocks.push(`**${title}**`, rows.map((row) => listItem(row)).join("\n"));

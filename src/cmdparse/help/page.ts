@@ -46,7 +46,7 @@ export interface Page {
   readonly path: string[];
   readonly description?: string;
   /** A sentence on the range and the bang, if the parser has a rule for them. */
-  readonly occasion?: string;
+  readonly rangeAndBang?: string;
   readonly usage: string[];
   readonly sections: Section[];
   readonly examples: readonly string[];
@@ -67,7 +67,7 @@ function listed(choices: readonly Choice[]): string {
   return texts.join(", ");
 }
 
-function occasionRules(range: Definition["range"], bang: Definition["bang"]): string[] {
+function rangeAndBangRules(range: Definition["range"], bang: Definition["bang"]): string[] {
   const rules: string[] = [];
   if (range === "required") rules.push("needs a range");
   else if (range !== undefined) rules.push(range ? "takes a range" : "takes no range");
@@ -143,7 +143,7 @@ function subcommandRow(scope: Scope, subcommand: Definition, context: HelpContex
     rules: (aliases.length > 0
       ? [`${aliases.length > 1 ? "aliases" : "alias"}: ${aliases.join(", ")}`]
       : []
-    ).concat(occasionRules(subcommand.range, subcommand.bang)),
+    ).concat(rangeAndBangRules(subcommand.range, subcommand.bang)),
     facts: deprecated === undefined ? [] : [`deprecated: ${deprecated}`],
     describedChoices: [],
     isDeprecated: deprecated !== undefined,
@@ -165,7 +165,7 @@ function subcommandRows(scope: Scope, context: HelpContext): Row[] {
 
 export function pageOf(scope: Scope, context: HelpContext): Page {
   const { remainder, help, examples = [] } = scope.definition;
-  const rules = occasionRules(deepest(scope, "range"), deepest(scope, "bang"));
+  const rules = rangeAndBangRules(deepest(scope, "range"), deepest(scope, "bang"));
   const rowsOf = (parameters: readonly Parameter[]): Row[] =>
     parameters.filter((it) => it.hidden !== true).map((it) => parameterRow(scope, it, context));
 
@@ -180,7 +180,7 @@ export function pageOf(scope: Scope, context: HelpContext): Page {
   return {
     path: pathWords(scope),
     description: help,
-    occasion: rules.length === 0 ? undefined : `It ${rules.join(" and ")}.`,
+    rangeAndBang: rules.length === 0 ? undefined : `It ${rules.join(" and ")}.`,
     usage: usageParts(scope, context).map((part) => part.text),
     sections: sections.filter((section) => section.rows.length > 0),
     examples,

@@ -12,7 +12,7 @@ function rowLines(row: Row): string[] {
 
 export function renderPlain(page: Page): string {
   const blocks = [`Usage: ${page.usage.join(" ")}`];
-  if (page.occasion !== undefined) blocks.push(page.occasion);
+  if (page.rangeAndBang !== undefined) blocks.push(page.rangeAndBang);
   const addBlock = (title: string, lines: string[]): void => {
     if (lines.length > 0) blocks.push(`${title}:\n${lines.join("\n")}`);
   };

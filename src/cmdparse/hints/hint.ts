@@ -7,11 +7,11 @@ import { findLookAlike } from "../namespace/look-alikes";
 import { findConflict } from "../namespace/relations";
 import { findBareWord, fixedBareWordsIn, indexBareWords } from "../reader/bare-words";
 import type { Known, Scope } from "../reader/model";
-import { checkOccasion } from "../reader/occasion";
 import { lastOptionIn, matchOption } from "../reader/options";
 import { matchPair } from "../reader/pairs";
 import { shareWords } from "../reader/positionals";
 import type { Problem } from "../reader/problem";
+import { checkRangeAndBang } from "../reader/range-and-bang";
 import { readToCursor } from "../reader/read";
 import { awaitsValue, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { deepest, hasSubcommands, optionsIn } from "../reader/scope";
@@ -25,7 +25,7 @@ import { problemHint, usageHint, type Hint } from "./layout";
 function findProblem(reading: Reading): Problem | undefined {
   if (reading.helpScope !== undefined) return undefined;
   const known =
-    reading.problem ?? (deepest(reading.scope, "isParticular") && checkOccasion(reading, true));
+    reading.problem ?? (deepest(reading.scope, "isParticular") && checkRangeAndBang(reading, true));
   if (known !== undefined) return known;
   const problemWith = (coming: number): Problem | undefined => {
     const tokens = tokensSupposing(reading, coming);

@@ -1,8 +1,8 @@
 // From a whole line's reading to its namespace, or to the first thing that is wrong with it.
 import type { Namespace } from "../api/data";
 import { hasParameter, type Scope } from "../reader/model";
-import { checkOccasion } from "../reader/occasion";
 import type { Problem } from "../reader/problem";
+import { checkRangeAndBang } from "../reader/range-and-bang";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import { contains, isAscii } from "../text/strings";
@@ -56,7 +56,7 @@ export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem |
 
   const unsuited =
     deepest(reading.scope, "isParticular") &&
-    checkOccasion(reading, lacksSubcommand(reading.scope));
+    checkRangeAndBang(reading, lacksSubcommand(reading.scope));
   if (unsuited !== undefined) return $multi({}, unsuited);
 
   const steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;

@@ -24,7 +24,7 @@ export function copyOf(value: unknown, copies?: LuaMap<AnyNotNil, Table>): unkno
 export function defaultsOf({ scope: last, scopes }: Reading): Namespace {
   const namespace: Namespace = {};
   // A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
-  const beyond = last.occasion === undefined ? scopes[0]?.parent : undefined;
+  const beyond = last.command === undefined ? scopes[0]?.parent : undefined;
   for (
     let scope: Scope | undefined = last;
     scope !== undefined && scope !== beyond;

@@ -27,15 +27,15 @@ function dataFor(
   // A copy, so that the function can keep it. Copying its lists too would take quadratic time.
   const namespace: Namespace = {};
   for (const [key, value] of pairs(known.values())) namespace[key] = value;
-  const { occasion } = known.scope;
+  const { command } = known.scope;
   const data = {
     current_value: currentValue,
     contexts: [purpose, wordContext(owner)],
     namespace,
-    options: occasion && { bang: occasion.bang === true, range: occasion.range ?? 0 },
+    options: command && { bang: command.bang === true, range: command.range ?? 0 },
   } as ChoicesData;
   // Plugins' tests compare the whole table that a parse gives, so there it gains no key.
-  return occasion === undefined
+  return command === undefined
     ? setmetatable(data, WITHOUT_COMMAND as LuaMetatable<ChoicesData>)
     : data;
 }
@@ -80,7 +80,7 @@ export function askForChoices(
       "\0",
     );
   };
-  return recall(known.scope.occasion?.memory, question, () =>
+  return recall(known.scope.command?.memory, question, () =>
     callForChoices(
       lister,
       dataFor(owner, purpose, known, currentValue),

@@ -6,7 +6,7 @@ import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 
 /** What a command knows about its line. A line that is only parsed has none. */
-export interface Occasion {
+export interface CommandContext {
   /** A plugin's tests may call a command's callback with any of these left out. */
   readonly name?: string;
   readonly bang?: boolean;
@@ -25,7 +25,7 @@ export interface Scope {
   readonly parent?: Scope;
   /** The command's name, or the subcommand's entry in `path`. */
   readonly name?: string;
-  readonly occasion?: Occasion;
+  readonly command?: CommandContext;
 }
 
 interface Assigned {

@@ -27,7 +27,7 @@ interface AtValue extends AtToken {
   readonly found: string;
 }
 
-export type OccasionFault = "no_range" | "range" | "bang";
+export type RangeOrBangFault = "no_range" | "range" | "bang";
 
 /** The fields of each kind. `detail` is what an author's function or a converter said. */
 interface Fields {
@@ -60,7 +60,7 @@ interface Fields {
   repeated_key: AtToken & { readonly key: string };
   clashing_key: AtToken & { readonly key: string };
   /** The word is the subcommand that the rule holds for. */
-  wrong_occasion: (AtWord | Missing) & { readonly fault: OccasionFault };
+  wrong_range_or_bang: (AtWord | Missing) & { readonly fault: RangeOrBangFault };
   /** What a callback said through `cmdparse.fail`. */
   reported: (AtWord | Missing) & { readonly message: string };
   /** `refusal` is what the line would have been refused for anyway. */

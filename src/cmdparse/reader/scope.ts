@@ -1,6 +1,6 @@
 // Which options are valid in a parser, given the path that led to it.
 import type { Definition, Parameter } from "../definition/model";
-import type { Occasion, Scope } from "./model";
+import type { CommandContext, Scope } from "./model";
 
 /** Built in to every parser, under each of its names that the parser leaves free. */
 export const HELP_OPTION: Parameter = {
@@ -17,18 +17,18 @@ export const HELP_OPTION: Parameter = {
 };
 
 export function newScope(definition: Definition, name?: string, parent?: Scope): Scope {
-  return { definition, parent, name, occasion: parent?.occasion };
+  return { definition, parent, name, command: parent?.command };
 }
 
 /** Where a line starts: in the command of that name, or in a parser below its parents. */
 export function rootScope(
   definition: Definition,
-  occasion?: Occasion,
+  command?: CommandContext,
   commandName?: string,
 ): Scope {
   const above = commandName === undefined ? definition.parent : undefined;
-  const parent = above && rootScope(above, occasion);
-  return { definition, parent, name: commandName ?? definition.name, occasion };
+  const parent = above && rootScope(above, command);
+  return { definition, parent, name: commandName ?? definition.name, command };
 }
 
 /** Whether a parameter's choices may be typed in any case. */

@@ -1,23 +1,23 @@
 // Whether a line's range and bang suit a parser.
 import { host } from "../host/current";
-import type { Occasion, Scope } from "./model";
-import type { OccasionFault, Problem } from "./problem";
+import type { CommandContext, Scope } from "./model";
+import type { RangeOrBangFault, Problem } from "./problem";
 import type { Reading } from "./reading";
 import { deepest, hasSubcommands, newScope } from "./scope";
 import { subcommandsOf } from "./subcommands";
 
 /** On a command that has a count, Neovim gives a lone count as one address. */
-function hasRange(scope: Scope, { range = 0, name }: Occasion): boolean {
+function hasRange(scope: Scope, { range = 0, name }: CommandContext): boolean {
   return range > 1 || (range === 1 && !host.takesCount(name ?? scope.name ?? ""));
 }
 
-function faultIn(scope: Scope): OccasionFault | undefined {
-  const { occasion } = scope;
-  if (occasion === undefined) return undefined;
+function faultIn(scope: Scope): RangeOrBangFault | undefined {
+  const { command } = scope;
+  if (command === undefined) return undefined;
   const range = deepest(scope, "range");
-  if (range === "required" && !hasRange(scope, occasion)) return "no_range";
-  if (range === false && hasRange(scope, occasion)) return "range";
-  return occasion.bang === true && deepest(scope, "bang") === false ? "bang" : undefined;
+  if (range === "required" && !hasRange(scope, command)) return "no_range";
+  if (range === false && hasRange(scope, command)) return "range";
+  return command.bang === true && deepest(scope, "bang") === false ? "bang" : undefined;
 }
 
 function anySubcommandSuits(scope: Scope): boolean {
@@ -32,11 +32,14 @@ export function suits(scope: Scope): boolean {
 }
 
 /** With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right. */
-export function checkOccasion({ scope, tokens }: Reading, mayGoOn: boolean): Problem | undefined {
+export function checkRangeAndBang(
+  { scope, tokens }: Reading,
+  mayGoOn: boolean,
+): Problem | undefined {
   const fault = faultIn(scope);
   if (fault === undefined || (mayGoOn && anySubcommandSuits(scope))) return undefined;
   const word = tokens.filter((it) => it.kind === "subcommand").pop()?.word;
   return word === undefined
-    ? { kind: "wrong_occasion", scope, fault }
-    : { kind: "wrong_occasion", scope, word, fault };
+    ? { kind: "wrong_range_or_bang", scope, fault }
+    : { kind: "wrong_range_or_bang", scope, word, fault };
 }
