@@ -459,7 +459,7 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 		local word = _value.word
 		local subcommand = _value.subcommand
 		local help = _value.help
-		local isSuited = import("reader/scope", "_parser").deepest(scope, "isParticular") == nil or import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
+		local isSuited = import("reader/scope", "_parser").deepest(scope, "checksRangeOrBang") == nil or import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
 		if import("definition/assembly", "_parser").isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,

@@ -45,7 +45,7 @@ local function findProblem(reading)
 	if reading.helpScope ~= nil then
 		return nil
 	end
-	local known = reading.problem or import("reader/scope", "_parser").deepest(reading.scope, "isParticular") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)
+	local known = reading.problem or import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)
 	if known ~= nil then
 		return known
 	end

@@ -1311,7 +1311,7 @@ end
 modules["definition/traits"] = function(import)
 local exports = {}
 local mistake = import("definition/mistakes").mistake
-local TRAITS = {"hasPreview", "wantsRange", "wantsBang", "isParticular"}
+local TRAITS = {"hasPreview", "wantsRange", "wantsBang", "checksRangeOrBang"}
 local function announce(parser, trait)
 	if parser[trait] == true then
 		return
@@ -1354,7 +1354,7 @@ function exports.attachRangeAndBang(parser, _bindingPattern0)
 		announce(parser, "wantsBang")
 	end
 	if range == false or range == "required" or bang == false then
-		announce(parser, "isParticular")
+		announce(parser, "checksRangeOrBang")
 	end
 end
 return exports
@@ -1874,7 +1874,7 @@ function exports.evaluate(reading)
 	if reading.problem ~= nil then
 		return {}, import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
 	end
-	local unsuited = deepest(reading.scope, "isParticular") and import("reader/range-and-bang", "_relations").checkRangeAndBang(
+	local unsuited = deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(
 		reading,
 		lacksSubcommand(reading.scope)
 	)

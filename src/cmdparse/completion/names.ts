@@ -38,7 +38,7 @@ export function offerSubcommands(
     ? matchesOf(matcher, found, wordOf)
     : found) {
     const isSuited =
-      deepest(scope, "isParticular") === undefined || suits(newScope(subcommand, word, scope));
+      deepest(scope, "checksRangeOrBang") === undefined || suits(newScope(subcommand, word, scope));
     if (isAdvertised(subcommand) && isSuited)
       offer(offers, spell(offers, slot, word), "subcommand", help, word);
   }

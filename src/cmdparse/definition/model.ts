@@ -71,7 +71,7 @@ export interface Traits {
   wantsRange?: true;
   wantsBang?: true;
   /** A `range` or `bang` that can refuse a line. */
-  isParticular?: true;
+  checksRangeOrBang?: true;
 }
 
 /** A parser, as the library sees it. */

@@ -3,7 +3,7 @@ import type { ParserOptions, Preview } from "../api/options";
 import { mistake } from "./mistakes";
 import type { Definition, Traits } from "./model";
 
-const TRAITS = ["hasPreview", "wantsRange", "wantsBang", "isParticular"] as const;
+const TRAITS = ["hasPreview", "wantsRange", "wantsBang", "checksRangeOrBang"] as const;
 
 /** Tells a parser and those above it that a trait is now at or below them. */
 function announce(parser: Definition, trait: keyof Traits): void {
@@ -35,5 +35,6 @@ export function attachRangeAndBang(parser: Definition, { range, bang }: ParserOp
   parser.bang = bang;
   if (range === true || range === "required") announce(parser, "wantsRange");
   if (bang === true) announce(parser, "wantsBang");
-  if (range === false || range === "required" || bang === false) announce(parser, "isParticular");
+  if (range === false || range === "required" || bang === false)
+    announce(parser, "checksRangeOrBang");
 }

@@ -25,7 +25,8 @@ import { problemHint, usageHint, type Hint } from "./layout";
 function findProblem(reading: Reading): Problem | undefined {
   if (reading.helpScope !== undefined) return undefined;
   const known =
-    reading.problem ?? (deepest(reading.scope, "isParticular") && checkRangeAndBang(reading, true));
+    reading.problem ??
+    (deepest(reading.scope, "checksRangeOrBang") && checkRangeAndBang(reading, true));
   if (known !== undefined) return known;
   const problemWith = (coming: number): Problem | undefined => {
     const tokens = tokensSupposing(reading, coming);

@@ -55,7 +55,7 @@ export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem |
   }
 
   const unsuited =
-    deepest(reading.scope, "isParticular") &&
+    deepest(reading.scope, "checksRangeOrBang") &&
     checkRangeAndBang(reading, lacksSubcommand(reading.scope));
   if (unsuited !== undefined) return $multi({}, unsuited);
 
