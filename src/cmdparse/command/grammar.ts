@@ -7,7 +7,7 @@ import type { Outlet } from "../host/model";
 import type { Line } from "../words/line";
 
 /** What stands before the arguments on a line that is still being typed. */
-export interface CommandName {
+export interface TypedCommand {
   /** In full, if Neovim knows it. */
   readonly name: string;
   readonly bang: boolean;
@@ -23,10 +23,10 @@ export interface Grammar {
   readonly parser?: Definition;
   /** Runs a line, or reports what is wrong with it. Returns whether the callback ran. */
   run(line: Line, options: CommandOptions, outlet: Outlet): boolean;
-  complete(command: CommandName, request: Request): Offers;
-  hint(command: CommandName, before: string): Hint;
+  complete(command: TypedCommand, request: Request): Offers;
+  hint(command: TypedCommand, before: string): Hint;
   preview?(
-    command: CommandName,
+    command: TypedCommand,
     line: Line,
     options: CommandOptions,
     namespace: number,

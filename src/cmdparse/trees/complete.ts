@@ -1,6 +1,6 @@
 // What a tree offers for the word under the cursor.
 import type { TreeNode } from "../api/tree";
-import type { CommandName } from "../command/grammar";
+import type { TypedCommand } from "../command/grammar";
 import { isMatch, matcherFor, matchesOf, type Matcher } from "../completion/matching";
 import {
   isOverLimit,
@@ -56,7 +56,7 @@ function offerNext(offers: Offers, walk: TreeWalk): void {
   rankAcrossKinds(offers);
 }
 
-export function completeTree(node: TreeNode, command: CommandName, request: Request): Offers {
+export function completeTree(node: TreeNode, command: TypedCommand, request: Request): Offers {
   if (isOverLimit(request)) return newOffers(request);
   const [walk, word] = walkToCursor(node, command, request.before);
   const offers = newOffers(request, word);

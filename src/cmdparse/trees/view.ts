@@ -3,7 +3,7 @@ import type { ParseError } from "../api/data";
 import type { Choice } from "../api/options";
 import type { TreeNode } from "../api/tree";
 import { reportedProblem } from "../command/fail";
-import type { CommandName } from "../command/grammar";
+import type { TypedCommand } from "../command/grammar";
 import { attachParameter, attachSubcommand } from "../definition/assembly";
 import { loadSubcommand } from "../definition/lazy";
 import type { Definition, Parameter } from "../definition/model";
@@ -153,7 +153,7 @@ export function treeHelp(walk: TreeWalk, depth: number): HelpView {
   return helpView(scopeAt(walk, depth));
 }
 
-export function treeHint(node: TreeNode, command: CommandName, before: string): Hint {
+export function treeHint(node: TreeNode, command: TypedCommand, before: string): Hint {
   const [walk, word] = walkToCursor(node, command, before);
   if (walk.fault !== undefined && walk.helpDepth === undefined) {
     const problem = problemOf(walk, walk.fault);

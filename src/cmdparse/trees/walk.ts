@@ -2,7 +2,7 @@
 import type { CommandOptions } from "../api/data";
 import type { Choice } from "../api/options";
 import type { TreeArguments, TreeNode } from "../api/tree";
-import type { CommandName } from "../command/grammar";
+import type { TypedCommand } from "../command/grammar";
 import { optionsFor } from "../command/options";
 import { callForChoices, recall, type Answer, type Memory } from "../definition/answers";
 import { hasChoice } from "../definition/choices";
@@ -170,7 +170,7 @@ export function walkWords(
 /** Walks the finished words before a cursor. Also returns the one being typed. */
 export function walkToCursor(
   root: TreeNode,
-  command: CommandName,
+  command: TypedCommand,
   before: string,
 ): LuaMultiReturn<[TreeWalk, Word]> {
   const words = splitWords(before);

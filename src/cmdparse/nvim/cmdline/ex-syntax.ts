@@ -1,10 +1,10 @@
 // Finds the last user command on a raw command line. Neovim's own parser gives no positions, and
 // throws on a mark or a pattern that does not match.
-import type { CommandName } from "../../command/grammar";
+import type { TypedCommand } from "../../command/grammar";
 import { capture, contains, matches } from "../../text/strings";
 import { commandInfo } from "./lookup";
 
-export interface Invocation extends CommandName {
+export interface Invocation extends TypedCommand {
   /** The position after the name and its `!`. */
   readonly end: number;
 }

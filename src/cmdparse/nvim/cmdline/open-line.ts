@@ -1,5 +1,5 @@
 // What is kept while one command line is open, and forgotten when it closes.
-import type { CommandName } from "../../command/grammar";
+import type { TypedCommand } from "../../command/grammar";
 import type { Memory } from "../../definition/answers";
 import { abandon } from "../../definition/slow-lists";
 import { ownName } from "../live";
@@ -41,7 +41,7 @@ export function openLine(): OpenLine | undefined {
 }
 
 /** An invocation, with the answers that its functions have given on the open line. */
-export function withMemory(command: CommandName, otherwise?: Memory): CommandName {
+export function withMemory(command: TypedCommand, otherwise?: Memory): TypedCommand {
   const { name, bang, range } = command;
   const memories = openLine()?.memories;
   const key = `${range} ${name} ${bang}`;
