@@ -95,7 +95,7 @@ local function offerPlainWords(offers, reading, free)
 	local selectors = import("reader/reading", "_parser").mayEnterSubcommand(reading) and import("reader/subcommands", "_parser").selectorsOf(
 		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
 		"auto_completing",
-		import("namespace/known", "_parser").knownValuesOf(reading, word),
+		import("namespace/so-far", "_parser").parseSoFar(reading, word),
 		word.text
 	) or nil
 	local takesPlainOptions = import("reader/scope", "_parser").deepest(scope, "hasPlainOptions") == true and takesOptions(reading)
@@ -209,7 +209,7 @@ function exports.complete(root, request)
 		root,
 		{text = request.before},
 		"auto_completing",
-		import("namespace/known", "_parser").valuesSoFar
+		import("namespace/so-far", "_parser").valuesSoFar
 	)
 	local _reading_5 = reading
 	local remainder = _reading_5.remainder
@@ -654,10 +654,10 @@ local _values = import("completion/values")
 local listFor = _values.listFor
 local valueMatcher = _values.valueMatcher
 function exports.bareWordsAt(offers, reading)
-	local known = import("namespace/known", "_parser").knownValuesOf(reading, offers.asked)
+	local soFar = import("namespace/so-far", "_parser").parseSoFar(reading, offers.asked)
 	return import("lualib", "_core").__TS__ArrayConcat(
 		import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(reading.scope),
-		import("reader/bare-words", "_pairs-and-literals").listedBareWords(known, "auto_completing", offers.asked.text)
+		import("reader/bare-words", "_pairs-and-literals").listedBareWords(soFar, "auto_completing", offers.asked.text)
 	)
 end
 function exports.plainOptionTest(reading, words)
@@ -753,7 +753,7 @@ function exports.offerKeys(offers, reading, slot, _pairs)
 		offers,
 		_pairs.keys or ({}),
 		_pairs,
-		import("namespace/known", "_parser").knownValuesOf(reading, word),
+		import("namespace/so-far", "_parser").parseSoFar(reading, word),
 		word.text
 	)
 	local matcher = valueMatcher(offers, reading.scope, _pairs, word.text)
@@ -955,12 +955,12 @@ local function waitFor(offers, pending, isRemembered)
 		stop()
 	end
 end
-function exports.suggestionsFrom(offers, lister, parameter, known, typed)
+function exports.suggestionsFrom(offers, lister, parameter, soFar, typed)
 	local _import_result_askForChoices_result_0 = import("reader/listing", "_parser").askForChoices(
 		lister,
 		parameter,
 		"auto_completing",
-		known,
+		soFar,
 		typed
 	)
 	local list = _import_result_askForChoices_result_0.list
@@ -980,7 +980,7 @@ function exports.suggestionsFrom(offers, lister, parameter, known, typed)
 			local _waitFor_6 = waitFor
 			local _offers_4 = offers
 			local _pending_5 = pending
-			local _opt_2 = known.scope.command
+			local _opt_2 = soFar.scope.command
 			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.memory) ~= nil)
 		end
 	end
@@ -1023,12 +1023,12 @@ function exports.pathRulesOf(parameter)
 	end
 	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
 end
-function exports.listFor(offers, source, parameter, known, typed)
+function exports.listFor(offers, source, parameter, soFar, typed)
 	return type(source) == "function" and suggestionsFrom(
 		offers,
 		source,
 		parameter,
-		known,
+		soFar,
 		typed
 	) or listOf(source)
 end
@@ -1047,9 +1047,9 @@ function exports.valueMatcher(offers, scope, parameter, typed)
 		import("reader/scope", "_parser").ignoresCase(scope, parameter)
 	)
 end
-function offerMatches(offers, slot, parameter, known, typed)
-	local _known_3 = known
-	local scope = _known_3.scope
+function offerMatches(offers, slot, parameter, soFar, typed)
+	local _soFar_3 = soFar
+	local scope = _soFar_3.scope
 	local pathRules = exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
 		return import("completion/paths", "_path-completion").offerPaths(offers, slot, pathRules, typed)
@@ -1069,7 +1069,7 @@ function offerMatches(offers, slot, parameter, known, typed)
 		offers,
 		source,
 		parameter,
-		known,
+		soFar,
 		typed
 	)
 	local first = list[1]
@@ -1098,14 +1098,14 @@ function exports.needsWholeText(scope, parameter, typed)
 	end
 	return (parameter.match or import("reader/scope", "_parser").deepest(scope, "match")) == "none"
 end
-local function offerItem(offers, slot, scope, parameter, known)
+local function offerItem(offers, slot, scope, parameter, soFar)
 	local typed = string.sub(offers.word.text, #slot.head + 1)
 	if offers.request.leavesKeyword ~= true then
 		return offerMatches(
 			offers,
 			slot,
 			parameter,
-			known,
+			soFar,
 			typed
 		)
 	end
@@ -1119,7 +1119,7 @@ local function offerItem(offers, slot, scope, parameter, known)
 				offers,
 				slot,
 				parameter,
-				import("lualib", "_core").__TS__ObjectAssign({}, known, {word = word}),
+				import("lualib", "_core").__TS__ObjectAssign({}, soFar, {word = word}),
 				text
 			)
 		end
@@ -1170,7 +1170,7 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 			slot,
 			scope,
 			parameter,
-			import("namespace/known", "_parser").knownValuesOf(reading, word, coming)
+			import("namespace/so-far", "_parser").parseSoFar(reading, word, coming)
 		)
 	end
 	local itemSlot = lastItemSlot(
@@ -1187,7 +1187,7 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 		parameter = parameter,
 		valueCount = 1
 	}
-	local _import_result_knownValuesOf_13 = import("namespace/known", "_parser").knownValuesOf
+	local _import_result_parseSoFar_13 = import("namespace/so-far", "_parser").parseSoFar
 	local _array_12 = import("lualib", "_core").__TS__SparseArrayNew(reading, word, coming)
 	local _temp_11
 	if parameter.kind == "pairs" then
@@ -1196,13 +1196,13 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 		_temp_11 = items
 	end
 	import("lualib", "_core").__TS__SparseArrayPush(_array_12, _temp_11)
-	local known = _import_result_knownValuesOf_13(import("lualib", "_core").__TS__SparseArraySpread(_array_12))
+	local soFar = _import_result_parseSoFar_13(import("lualib", "_core").__TS__SparseArraySpread(_array_12))
 	offerItem(
 		offers,
 		itemSlot,
 		scope,
 		parameter,
-		known
+		soFar
 	)
 end
 return exports

@@ -170,13 +170,13 @@ local isKeyName = _names.isKeyName
 local contains = import("text/strings", "_core").contains
 exports.MAX_SHOWN_CHOICES = 10
 local MAX_REPEATED_NAMES = 10
-function exports.newHelpContext(purpose, known)
-	return {purpose = purpose, known = known, asked = {}, failures = {}}
+function exports.newHelpContext(purpose, soFar)
+	return {purpose = purpose, soFar = soFar, asked = {}, failures = {}}
 end
 function exports.choicesOf(owner, context)
 	local choices = context.asked[owner]
 	if choices == nil then
-		local list, failure = import("reader/listing", "_parser").listChoices(owner.choices or ({}), owner, context.purpose, context.known)
+		local list, failure = import("reader/listing", "_parser").listChoices(owner.choices or ({}), owner, context.purpose, context.soFar)
 		choices = list
 		context.failures[owner] = failure
 		context.asked[owner] = choices
@@ -858,11 +858,11 @@ local function reach(parser, text)
 		import("reader/scope", "_parser").rootScope(parser),
 		shortLine,
 		"help_message",
-		import("namespace/known", "_parser").valuesSoFar
+		import("namespace/so-far", "_parser").valuesSoFar
 	)
 	return reading.scope, newHelpContext(
 		"help_message",
-		import("namespace/known", "_parser").knownValuesOf(reading)
+		import("namespace/so-far", "_parser").parseSoFar(reading)
 	)
 end
 function exports.fullHelp(parser, text)
@@ -873,13 +873,13 @@ function exports.conciseHelp(parser, text)
 	local scope, context = reach(parser, text)
 	return usageLine(scope, context)
 end
-function exports.helpView(scope, known)
-	if known == nil then
-		known = import("reader/model", "_parser").nothingKnown(scope)
+function exports.helpView(scope, soFar)
+	if soFar == nil then
+		soFar = import("reader/model", "_parser").nothingParsed(scope)
 	end
 	return viewOf(
 		scope,
-		newHelpContext("help_message", known)
+		newHelpContext("help_message", soFar)
 	)
 end
 return exports
@@ -1119,7 +1119,7 @@ function exports.viewOf(scope, context)
 					}),
 					open = enter and (function() return exports.viewOf(
 						enter(),
-						newHelpContext("help_message", context.known)
+						newHelpContext("help_message", context.soFar)
 					) end)
 				}
 			end

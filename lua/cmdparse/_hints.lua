@@ -14,7 +14,7 @@ function exports.previewLine(root, line, options, previewNamespace, previewBuffe
 		root,
 		line,
 		"parsing",
-		import("namespace/known", "_parser").valuesSoFar
+		import("namespace/so-far", "_parser").valuesSoFar
 	)
 	local preview = import("reader/scope", "_parser").deepest(reading.scope, "preview")
 	if preview == nil or reading.helpScope ~= nil then
@@ -45,9 +45,9 @@ local function findProblem(reading)
 	if reading.helpScope ~= nil then
 		return nil
 	end
-	local known = reading.problem or import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)
-	if known ~= nil then
-		return known
+	local certain = reading.problem or import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)
+	if certain ~= nil then
+		return certain
 	end
 	local function problemWith(coming)
 		local tokens = import("reader/suppose", "_parser").tokensSupposing(reading, coming)
@@ -103,14 +103,14 @@ local function plainOptionBeingTyped(reading, word)
 	end
 	return _temp_8
 end
-local function subcommandHint(known, word)
-	local _known_9 = known
-	local scope = _known_9.scope
+local function subcommandHint(soFar, word)
+	local _soFar_9 = soFar
+	local scope = _soFar_9.scope
 	for __, group in ipairs(scope.definition.groups) do
 		local selectors = import("reader/subcommands", "_parser").selectorsOf(
 			group.members,
 			"auto_completing",
-			import("lualib", "_core").__TS__ObjectAssign({}, known, {word = word}),
+			import("lualib", "_core").__TS__ObjectAssign({}, soFar, {word = word}),
 			word.text
 		)
 		local begun = import("lualib", "_core").__TS__ArrayFilter(
@@ -125,7 +125,7 @@ local function subcommandHint(known, word)
 		if #begun > 0 then
 			local _usageHint_15 = usageHint
 			local _scope_13 = scope
-			local _known_14 = known
+			local _soFar_14 = soFar
 			local _isSettled_12
 			if isSettled then
 				local _opt_10 = begun[1]
@@ -133,7 +133,7 @@ local function subcommandHint(known, word)
 			else
 				_isSettled_12 = nil
 			end
-			return _usageHint_15(_scope_13, _known_14, group, _isSettled_12)
+			return _usageHint_15(_scope_13, _soFar_14, group, _isSettled_12)
 		end
 	end
 	return nil
@@ -143,7 +143,7 @@ function exports.hintFor(root, before)
 		root,
 		{text = before},
 		"parsing",
-		import("namespace/known", "_parser").valuesSoFar
+		import("namespace/so-far", "_parser").valuesSoFar
 	)
 	local _reading_16 = reading
 	local scope = _reading_16.scope
@@ -156,16 +156,16 @@ function exports.hintFor(root, before)
 		_temp_17 = nil
 	end
 	local shown = _temp_17 or problem
-	local known = import("lualib", "_core").__TS__ObjectAssign(
+	local soFar = import("lualib", "_core").__TS__ObjectAssign(
 		{},
-		import("namespace/known", "_parser").knownValuesOf(reading),
+		import("namespace/so-far", "_parser").parseSoFar(reading),
 		{tokens = tokens}
 	)
 	if shown ~= nil then
-		return problemHint(shown, tokens, known)
+		return problemHint(shown, tokens, soFar)
 	end
 	local function hintAt(parameter)
-		return usageHint(scope, known, parameter)
+		return usageHint(scope, soFar, parameter)
 	end
 	if reading.remainder ~= nil then
 		return hintAt(reading.remainder.parameter)
@@ -198,7 +198,7 @@ function exports.hintFor(root, before)
 	local ownRemainder = _hasSubcommands_result_24
 	local _mayBeSubcommand_25
 	if mayBeSubcommand then
-		_mayBeSubcommand_25 = subcommandHint(known, word)
+		_mayBeSubcommand_25 = subcommandHint(soFar, word)
 	else
 		_mayBeSubcommand_25 = nil
 	end
@@ -320,17 +320,17 @@ end
 function exports.warningHint(text)
 	return function(width) return textLines(text, width, "HintError") end
 end
-function exports.problemHint(problem, tokens, known)
+function exports.problemHint(problem, tokens, soFar)
 	return exports.warningHint(import("errors/wording", "_messages").causeOf(
 		problem,
-		import("errors/alternatives", "_messages").evidenceFor(problem, tokens, known)
+		import("errors/alternatives", "_messages").evidenceFor(problem, tokens, soFar)
 	))
 end
-function exports.usageHint(scope, known, current, help)
+function exports.usageHint(scope, soFar, current, help)
 	if help == nil then
 		help = current and current.help
 	end
-	local context = import("help/labels", "_help").newHelpContext("help_message", known)
+	local context = import("help/labels", "_help").newHelpContext("help_message", soFar)
 	local parts = import("help/usage", "_help").typableUsageParts(scope, context)
 	local briefParts = import("help/usage", "_help").typableUsageParts(
 		scope,

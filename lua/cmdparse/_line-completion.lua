@@ -90,12 +90,12 @@ local function offerEditorText(offers, slot, parameter, completionType, front, t
 end
 local function offerListedText(offers, reading, slot, parameter, front, text)
 	local word = import("lualib", "_core").__TS__ObjectAssign({}, offers.word, {text = text})
-	local known = import("namespace/known", "_parser").knownValuesOf(reading, word)
+	local soFar = import("namespace/so-far", "_parser").parseSoFar(reading, word)
 	local list = import("completion/values", "_completion").listFor(
 		offers,
 		parameter.complete or ({}),
 		parameter,
-		known,
+		soFar,
 		front .. word.text
 	)
 	local matcher = import("completion/values", "_completion").valueMatcher(offers, reading.scope, parameter, word.text)

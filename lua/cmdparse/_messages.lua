@@ -83,7 +83,7 @@ function exports.reportOnLine(reading, outlet, message, name)
 			root,
 			line,
 			tokens,
-			import("namespace/known", "_parser").knownValuesOf(reading),
+			import("namespace/so-far", "_parser").parseSoFar(reading),
 			layout
 		) end
 	})
@@ -135,7 +135,7 @@ function exports.errorOf(_bindingPattern0, problem, layout)
 		root,
 		line,
 		reading.tokens,
-		import("namespace/known", "_parser").knownValuesOf(reading),
+		import("namespace/so-far", "_parser").parseSoFar(reading),
 		layout
 	)
 end
@@ -196,15 +196,15 @@ local choiceText = import("definition/choices", "_core").choiceText
 local _names = import("text/names", "_core")
 local bareName = _names.bareName
 local isKeyName = _names.isKeyName
-function exports.evidenceFor(problem, tokens, known)
+function exports.evidenceFor(problem, tokens, soFar)
 	local _temp_0
-	if problem.known ~= nil then
-		_temp_0 = problem.known
+	if problem.soFar ~= nil then
+		_temp_0 = problem.soFar
 	else
 		_temp_0 = nil
 	end
 	local before = _temp_0
-	local context = import("help/labels", "_help").newHelpContext("error_message", before or known)
+	local context = import("help/labels", "_help").newHelpContext("error_message", before or soFar)
 	if problem.kind == "invalid_choice" and problem.choices ~= nil then
 		context.asked[problem.token.parameter] = problem.choices
 	end
@@ -388,13 +388,13 @@ local function usageText(parts, width)
 		"\n" .. INDENT or ","
 	)
 end
-function exports.describe(problem, root, line, tokens, known, _bindingPattern0)
+function exports.describe(problem, root, line, tokens, soFar, _bindingPattern0)
 	local breaksCause
 	local columns
 	columns = _bindingPattern0.columns
 	breaksCause = _bindingPattern0.breaksCause
 	local kind = kindOf(problem)
-	local evidence = evidenceFor(problem, tokens, known)
+	local evidence = evidenceFor(problem, tokens, soFar)
 	local _temp_0
 	if columns == nil then
 		_temp_0 = nil

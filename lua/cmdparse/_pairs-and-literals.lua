@@ -979,9 +979,9 @@ function exports.fixedBareWordsIn(scope)
 		function(__, option) return fixedBareWordsOf(option) end
 	)
 end
-function exports.listedBareWords(known, purpose, text)
+function exports.listedBareWords(soFar, purpose, text)
 	return import("lualib", "_core").__TS__ArrayFlatMap(
-		bareOptionsIn(known.scope),
+		bareOptionsIn(soFar.scope),
 		function(__, option)
 			if type(option.choices) ~= "function" then
 				return {}
@@ -990,7 +990,7 @@ function exports.listedBareWords(known, purpose, text)
 				option.choices,
 				option,
 				purpose,
-				known,
+				soFar,
 				text
 			)
 			return bareChoicesOf(option, choices)
@@ -1140,7 +1140,7 @@ local function matchBareWord(walk, word)
 		return fixed
 	end
 	local listed = listedBareWords(
-		import("reader/walk", "_parser").knownAt(walk, word),
+		import("reader/walk", "_parser").soFarAt(walk, word),
 		walk.purpose,
 		word.text
 	)
@@ -1163,7 +1163,7 @@ local function namesSubcommand(walk, word)
 		scope,
 		word,
 		walk.purpose,
-		import("reader/walk", "_parser").knownAt(walk, word)
+		import("reader/walk", "_parser").soFarAt(walk, word)
 	)
 	return import("lualib", "_core").__TS__ArraySome(
 		selectors,

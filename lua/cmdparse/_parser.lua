@@ -97,9 +97,9 @@ modules["command/parse"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
 local evaluate = import("namespace/evaluate").evaluate
-local _known = import("namespace/known")
-local knownValuesOf = _known.knownValuesOf
-local valuesSoFar = _known.valuesSoFar
+local _so_2Dfar = import("namespace/so-far")
+local parseSoFar = _so_2Dfar.parseSoFar
+local valuesSoFar = _so_2Dfar.valuesSoFar
 local readLine = import("reader/read").readLine
 local isTooLong = import("words/line", "_core").isTooLong
 local function helpScopeOf(_bindingPattern0)
@@ -133,7 +133,7 @@ function exports.parseLine(root, line)
 		local function execute()
 			return host.showHelp(import("help/show", "_help").helpView(
 				helpScope,
-				knownValuesOf(reading)
+				parseSoFar(reading)
 			))
 		end
 		return {
@@ -228,7 +228,7 @@ end
 modules["command/run"] = function(import)
 local exports = {}
 local isCallable = import("definition/mistakes").isCallable
-local knownValuesOf = import("namespace/known").knownValuesOf
+local parseSoFar = import("namespace/so-far").parseSoFar
 local hasParameter = import("reader/model").hasParameter
 local pathOf = import("reader/reading").pathOf
 local inputOf = import("command/input").inputOf
@@ -261,7 +261,7 @@ function exports.runLine(root, line, options, outlet)
 		end
 		outlet.showHelp(import("help/show", "_help").helpView(
 			outcome.helpScope,
-			knownValuesOf(outcome.reading)
+			parseSoFar(outcome.reading)
 		))
 		return false
 	end
@@ -1468,7 +1468,7 @@ end
 -- src/cmdparse/namespace/collect.ts
 modules["namespace/collect"] = function(import)
 local exports = {}
-local knownFor
+local soFarFor
 local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
@@ -1477,7 +1477,7 @@ local _model = import("reader/model")
 local hasParameter = _model.hasParameter
 local isNamed = _model.isNamed
 local isNegation = _model.isNegation
-local knownIn = import("reader/reading").knownIn
+local soFarIn = import("reader/reading").soFarIn
 local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
@@ -1489,8 +1489,8 @@ local _store = import("namespace/store")
 local copyOf = _store.copyOf
 local defaultsOf = _store.defaultsOf
 local store = _store.store
-function knownFor(collection, token)
-	return knownIn(
+function soFarFor(collection, token)
+	return soFarIn(
 		collection.reading,
 		function() return collection.namespace end,
 		token.word
@@ -1533,7 +1533,7 @@ local function blame(collection, token, found)
 		word = token.word,
 		token = token,
 		found = found,
-		known = knownFor(collection, token)
+		soFar = soFarFor(collection, token)
 	}
 end
 local function checkChoice(collection, token, text)
@@ -1555,7 +1555,7 @@ local function checkChoice(collection, token, text)
 			choices,
 			parameter,
 			"parsing",
-			knownFor(collection, token),
+			soFarFor(collection, token),
 			text
 		)
 	end
@@ -1902,13 +1902,13 @@ end
 return exports
 end
 
--- src/cmdparse/namespace/known.ts
-modules["namespace/known"] = function(import)
+-- src/cmdparse/namespace/so-far.ts
+modules["namespace/so-far"] = function(import)
 local exports = {}
-local knownIn = import("reader/reading").knownIn
+local soFarIn = import("reader/reading").soFarIn
 local tokensSupposing = import("reader/suppose").tokensSupposing
 local collect = import("namespace/collect").collect
-function exports.knownValuesOf(reading, word, coming, unfinished)
+function exports.parseSoFar(reading, word, coming, unfinished)
 	if coming == nil then
 		coming = 0
 	end
@@ -1923,10 +1923,10 @@ function exports.knownValuesOf(reading, word, coming, unfinished)
 		end
 		return namespace
 	end
-	return knownIn(reading, values, word)
+	return soFarIn(reading, values, word)
 end
 function exports.valuesSoFar(reading)
-	return exports.knownValuesOf(reading).values()
+	return exports.parseSoFar(reading).values()
 end
 return exports
 end
@@ -2318,13 +2318,13 @@ local function wordContext(owner)
 	end
 	return owner.kind == "option" and "value_matching" or "position_matching"
 end
-local function dataFor(owner, purpose, known, currentValue)
+local function dataFor(owner, purpose, soFar, currentValue)
 	local namespace = {}
-	for key, value in pairs(known.values()) do
+	for key, value in pairs(soFar.values()) do
 		namespace[key] = value
 	end
-	local _known_scope_0 = known.scope
-	local command = _known_scope_0.command
+	local _soFar_scope_0 = soFar.scope
+	local command = _soFar_scope_0.command
 	local data = {
 		current_value = currentValue,
 		contexts = {
@@ -2384,35 +2384,35 @@ local function lineFor(owner, _bindingPattern0)
 	local _opt_5 = tokens[#tokens]
 	return _string_sub_8(_line_text_7, 1, _opt_5 and _opt_5.word.stop or 0)
 end
-function exports.askForChoices(lister, owner, purpose, known, currentValue)
+function exports.askForChoices(lister, owner, purpose, soFar, currentValue)
 	local isParameter = owner.kind ~= nil
 	local function question()
-		local place = (wordContext(owner) .. " ") .. placeOf(owner, known.scope)
+		local place = (wordContext(owner) .. " ") .. placeOf(owner, soFar.scope)
 		return table.concat(
 			{
 				purpose,
 				place,
 				tostring(lister == owner.choices),
 				tostring(currentValue),
-				lineFor(owner, known)
+				lineFor(owner, soFar)
 			},
 			"\0"
 		)
 	end
 	local _recall_11 = recall
-	local _opt_9 = known.scope.command
+	local _opt_9 = soFar.scope.command
 	return _recall_11(
 		_opt_9 and _opt_9.memory,
 		question,
 		function() return callForChoices(
 			lister,
-			dataFor(owner, purpose, known, currentValue),
+			dataFor(owner, purpose, soFar, currentValue),
 			isParameter and owner.names[1] or owner.name,
 			lister ~= owner.choices
 		) end
 	)
 end
-function exports.listChoices(choices, owner, purpose, known, currentValue)
+function exports.listChoices(choices, owner, purpose, soFar, currentValue)
 	if type(choices) ~= "function" then
 		return listOf(choices), nil
 	end
@@ -2420,7 +2420,7 @@ function exports.listChoices(choices, owner, purpose, known, currentValue)
 		choices,
 		owner,
 		purpose,
-		known,
+		soFar,
 		currentValue
 	)
 	local list = _exports_askForChoices_result_12.list
@@ -2455,7 +2455,7 @@ function exports.optionToken(scope, word, parameter, name, value)
 		valueCount = valueCount
 	}
 end
-function exports.nothingKnown(scope)
+function exports.nothingParsed(scope)
 	return {
 		scope = scope,
 		line = {text = ""},
@@ -2648,7 +2648,7 @@ local _walk = import("reader/walk")
 local closeOption = _walk.closeOption
 local closeScope = _walk.closeScope
 local enterSubcommand = _walk.enterSubcommand
-local knownAt = _walk.knownAt
+local soFarAt = _walk.soFarAt
 local newWalk = _walk.newWalk
 local report = _walk.report
 local takeCluster = _walk.takeCluster
@@ -2683,7 +2683,7 @@ local function readSubcommand(walk, word)
 		scope,
 		word,
 		walk.purpose,
-		knownAt(walk, word)
+		soFarAt(walk, word)
 	)
 	local first = selectors[1]
 	if first == nil or #selectors > 1 and greedyRemainder(walk) ~= nil then
@@ -2835,7 +2835,7 @@ modules["reader/reading"] = function(import)
 local exports = {}
 local lacksValue = import("reader/model").lacksValue
 local hasSubcommands = import("reader/scope").hasSubcommands
-function exports.knownIn(_bindingPattern0, values, word)
+function exports.soFarIn(_bindingPattern0, values, word)
 	local tokens
 	local line
 	local scope
@@ -3085,7 +3085,7 @@ local host = import("host/current", "_core").host
 local startsWith = import("text/strings", "_core").startsWith
 local listChoices = import("reader/listing").listChoices
 local deepest = import("reader/scope").deepest
-function exports.selectorsOf(members, purpose, known, currentValue)
+function exports.selectorsOf(members, purpose, soFar, currentValue)
 	local selectors = {}
 	for __, subcommand in ipairs(members) do
 		local choices = subcommand.choices or subcommand.name or ({})
@@ -3093,7 +3093,7 @@ function exports.selectorsOf(members, purpose, known, currentValue)
 			choices,
 			subcommand,
 			purpose,
-			known,
+			soFar,
 			currentValue
 		)
 		for __, choice in ipairs(list) do
@@ -3153,13 +3153,13 @@ function exports.selectorsStartingWith(scope, selectors, text)
 		) end
 	)
 end
-function exports.searchSubcommands(scope, word, purpose, known)
+function exports.searchSubcommands(scope, word, purpose, soFar)
 	local _scope_2 = scope
 	local definition = _scope_2.definition
 	local mayAbbreviate = deepest(scope, "allowsAbbreviations") == true and word.quoting == nil
 	local isLoose = mayAbbreviate or deepest(scope, "ignoresCase") == true
 	local members = isLoose and exports.subcommandsOf(definition) or (definition.dynamicSubcommands or ({}))
-	local selectors = exports.selectorsOf(members, purpose, known, word.text)
+	local selectors = exports.selectorsOf(members, purpose, soFar, word.text)
 	local fold = exports.caseIn(scope)
 	local typed = fold(word.text)
 	local _TS__ArrayFind_result_4 = import("lualib", "_core").__TS__ArrayFind(
@@ -3240,7 +3240,7 @@ local lacksValue = import("reader/model").lacksValue
 local shareWords = import("reader/positionals").shareWords
 local _reading = import("reader/reading")
 local hasRoom = _reading.hasRoom
-local knownIn = _reading.knownIn
+local soFarIn = _reading.soFarIn
 local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
@@ -3260,7 +3260,7 @@ function exports.newWalk(scope, line, purpose, valuesOf)
 		hasPlainOptions = deepest(scope, "hasPlainOptions")
 	}
 end
-function exports.knownAt(walk, word)
+function exports.soFarAt(walk, word)
 	local function values()
 		local count = #walk.tokens
 		local recent = walk.recent
@@ -3273,7 +3273,7 @@ function exports.knownAt(walk, word)
 		end
 		return recent.namespace
 	end
-	return knownIn(walk, values, word)
+	return soFarIn(walk, values, word)
 end
 function exports.report(walk, problem)
 	if walk.problem == nil then

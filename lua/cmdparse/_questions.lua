@@ -578,7 +578,7 @@ local function readTo(root, front)
 		root,
 		{text = front},
 		"auto_completing",
-		import("namespace/known", "_parser").valuesSoFar
+		import("namespace/so-far", "_parser").valuesSoFar
 	))
 end
 local function spellAnswer(root, _bindingPattern0, answer)
@@ -672,7 +672,7 @@ local function valueQuestion(root, gap)
 		source,
 		parameter,
 		"auto_completing",
-		import("namespace/known", "_parser").knownValuesOf(readTo(root, front)),
+		import("namespace/so-far", "_parser").parseSoFar(readTo(root, front)),
 		""
 	)) or nil
 	if (choices and #choices) == 0 then
@@ -723,7 +723,7 @@ local function subcommandQuestion(reading)
 	local selectors = import("reader/subcommands", "_parser").selectorsOf(
 		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
 		"auto_completing",
-		import("namespace/known", "_parser").knownValuesOf(reading),
+		import("namespace/so-far", "_parser").parseSoFar(reading),
 		""
 	)
 	local choices = import("lualib", "_core").__TS__ArrayFilter(

@@ -309,7 +309,7 @@ function exports.describeFault(walk, fault, line, layout)
 		root,
 		line,
 		{},
-		import("reader/model", "_parser").nothingKnown(root),
+		import("reader/model", "_parser").nothingParsed(root),
 		layout
 	)
 end
@@ -338,7 +338,7 @@ function exports.describeReport(walk, line, message, name, layout)
 		root,
 		line,
 		{},
-		import("reader/model", "_parser").nothingKnown(root),
+		import("reader/model", "_parser").nothingParsed(root),
 		layout
 	)
 end
@@ -352,7 +352,7 @@ function exports.treeHint(node, command, before)
 		return import("hints/layout", "_hints").problemHint(
 			problem,
 			{},
-			import("reader/model", "_parser").nothingKnown(problem.scope)
+			import("reader/model", "_parser").nothingParsed(problem.scope)
 		)
 	end
 	local scope = scopeAt(walk, #walk.path)
@@ -382,7 +382,7 @@ function exports.treeHint(node, command, before)
 	local group = _takesSubcommand_14
 	return import("hints/layout", "_hints").usageHint(
 		scope,
-		import("reader/model", "_parser").nothingKnown(scope),
+		import("reader/model", "_parser").nothingParsed(scope),
 		flag or opening and definition.positionals[opening.index + 1] or group
 	)
 end

@@ -218,7 +218,7 @@ local function pagesFrom(scope, pages)
 		scope,
 		import("help/labels", "_help").newHelpContext(
 			"help_message",
-			import("reader/model", "_parser").nothingKnown(scope)
+			import("reader/model", "_parser").nothingParsed(scope)
 		)
 	)
 	pages[#pages + 1] = page

@@ -3,11 +3,11 @@ import { parserFrom, type ParserSource } from "./command/source";
 import { newHelpContext } from "./help/labels";
 import { pageOf, type Page } from "./help/page";
 import "./nvim/host/install";
-import { nothingKnown, type Scope } from "./reader/model";
+import { nothingParsed, type Scope } from "./reader/model";
 import { rootScope } from "./reader/scope";
 
 function pagesFrom(scope: Scope, pages: Page[] = []): Page[] {
-  const page = pageOf(scope, newHelpContext("help_message", nothingKnown(scope)));
+  const page = pageOf(scope, newHelpContext("help_message", nothingParsed(scope)));
   pages.push(page);
   for (const { rows } of page.sections) {
     for (const { enter } of rows) if (enter !== undefined) pagesFrom(enter(), pages);

@@ -3,7 +3,7 @@ import type { Namespace } from "../api/data";
 import { helpView } from "../help/show";
 import { host } from "../host/current";
 import { evaluate } from "../namespace/evaluate";
-import { knownValuesOf, valuesSoFar } from "../namespace/known";
+import { parseSoFar, valuesSoFar } from "../namespace/so-far";
 import type { Scope } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { readLine } from "../reader/read";
@@ -35,7 +35,7 @@ export function parseLine(root: Scope, line: Line): Outcome {
   const reading = readLine(root, line, "parsing", valuesSoFar);
   const helpScope = helpScopeOf(reading);
   if (helpScope !== undefined) {
-    const execute = (): void => host.showHelp(helpView(helpScope, knownValuesOf(reading)));
+    const execute = (): void => host.showHelp(helpView(helpScope, parseSoFar(reading)));
     return { root, line, reading, namespace: { execute }, helpScope };
   }
   const [namespace, problem] = evaluate(reading);

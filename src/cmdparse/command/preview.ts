@@ -1,7 +1,7 @@
 // Calls the preview function of the subcommand that an unfinished line has reached.
 import type { CommandOptions } from "../api/data";
 import { collect } from "../namespace/collect";
-import { valuesSoFar } from "../namespace/known";
+import { valuesSoFar } from "../namespace/so-far";
 import type { Scope } from "../reader/model";
 import { readLine } from "../reader/read";
 import { pathOf } from "../reader/reading";

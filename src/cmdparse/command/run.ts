@@ -4,7 +4,7 @@ import type { Callback } from "../api/options";
 import { isCallable } from "../definition/mistakes";
 import { helpView } from "../help/show";
 import type { Outlet } from "../host/model";
-import { knownValuesOf } from "../namespace/known";
+import { parseSoFar } from "../namespace/so-far";
 import { hasParameter, type Scope } from "../reader/model";
 import { pathOf, type Reading } from "../reader/reading";
 import type { Line } from "../words/line";
@@ -25,7 +25,7 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, outlet
   const outcome = parseLine(root, line);
   if (outcome.helpScope !== undefined) {
     outlet.accept?.();
-    outlet.showHelp(helpView(outcome.helpScope, knownValuesOf(outcome.reading)));
+    outlet.showHelp(helpView(outcome.helpScope, parseSoFar(outcome.reading)));
     return false;
   }
   const { namespace, reading } = outcome;

@@ -2,7 +2,7 @@
 import type { CompletionOptions } from "../api/options";
 import { isAdvertised } from "../definition/assembly";
 import type { Definition, Parameter } from "../definition/model";
-import { knownValuesOf, valuesSoFar } from "../namespace/known";
+import { parseSoFar, valuesSoFar } from "../namespace/so-far";
 import type { OptionToken, PairToken, Scope } from "../reader/model";
 import { lastOptionIn } from "../reader/options";
 import { matchPair, pairsIn } from "../reader/pairs";
@@ -39,7 +39,7 @@ function offerPlainWords(offers: Offers, reading: Reading, free: Availability): 
     ? selectorsOf(
         subcommandsOf(scope.definition),
         "auto_completing",
-        knownValuesOf(reading, word),
+        parseSoFar(reading, word),
         word.text,
       )
     : undefined;

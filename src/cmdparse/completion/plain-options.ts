@@ -4,9 +4,9 @@ import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { isOnPath, keyOf, type BareWord } from "../definition/plain-options";
 import { readLiteral } from "../literals/read";
-import { knownValuesOf } from "../namespace/known";
 import { valueAt } from "../namespace/nesting";
 import { isReservedKey } from "../namespace/pairs";
+import { parseSoFar } from "../namespace/so-far";
 import {
   findBareWord,
   fixedBareWordsIn,
@@ -31,9 +31,9 @@ import { listFor, valueMatcher } from "./values";
 
 /** The bare words that could stand at the cursor, whether or not their options are still free. */
 export function bareWordsAt(offers: Offers, reading: Reading): BareWord[] {
-  const known = knownValuesOf(reading, offers.asked);
+  const soFar = parseSoFar(reading, offers.asked);
   return fixedBareWordsIn(reading.scope).concat(
-    listedBareWords(known, "auto_completing", offers.asked.text),
+    listedBareWords(soFar, "auto_completing", offers.asked.text),
   );
 }
 
@@ -108,7 +108,7 @@ function isTaken({ tokens }: Reading, key: string): boolean {
 
 export function offerKeys(offers: Offers, reading: Reading, slot: Slot, pairs: Parameter): void {
   const word = offers.asked;
-  const keys = listFor(offers, pairs.keys ?? [], pairs, knownValuesOf(reading, word), word.text);
+  const keys = listFor(offers, pairs.keys ?? [], pairs, parseSoFar(reading, word), word.text);
   const matcher = valueMatcher(offers, reading.scope, pairs, word.text);
   for (const choice of matchesOf(matcher, keys, choiceText)) {
     const text = choiceText(choice);

@@ -3,7 +3,7 @@ import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
-import { knownValuesOf } from "../namespace/known";
+import { parseSoFar } from "../namespace/so-far";
 import { matchOption } from "../reader/options";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { capture } from "../text/strings";
@@ -74,8 +74,8 @@ function offerListedText(
   text: string,
 ): void {
   const word = { ...offers.word, text };
-  const known = knownValuesOf(reading, word);
-  const list = listFor(offers, parameter.complete ?? [], parameter, known, front + word.text);
+  const soFar = parseSoFar(reading, word);
+  const list = listFor(offers, parameter.complete ?? [], parameter, soFar, front + word.text);
   const matcher = valueMatcher(offers, reading.scope, parameter, word.text);
   const isAnyCase = valueMatcher(offers, reading.scope, parameter, front + word.text).ignoresCase;
   const ends =

@@ -4,7 +4,7 @@ import type { Parameter } from "../definition/model";
 import { listen, noteLateness, PATIENCE_MS, type PendingList } from "../definition/slow-lists";
 import { host } from "../host/current";
 import { askForChoices } from "../reader/listing";
-import type { Known } from "../reader/model";
+import type { ParseSoFar } from "../reader/model";
 import type { Offers } from "./offers";
 
 function waitFor(offers: Offers, pending: PendingList, isRemembered: boolean): void {
@@ -22,16 +22,16 @@ export function suggestionsFrom(
   offers: Offers,
   lister: CompleteFunction,
   parameter: Parameter,
-  known: Known,
+  soFar: ParseSoFar,
   typed: string,
 ): readonly Choice[] {
-  const { list = [], pending } = askForChoices(lister, parameter, "auto_completing", known, typed);
+  const { list = [], pending } = askForChoices(lister, parameter, "auto_completing", soFar, typed);
   if (pending === undefined) return list;
   if (pending.list === undefined) {
     const { unanswered } = offers.request;
     if (unanswered !== undefined) unanswered.push(pending);
     else if (offers.lacksList !== true)
-      waitFor(offers, pending, known.scope.command?.memory !== undefined);
+      waitFor(offers, pending, soFar.scope.command?.memory !== undefined);
   }
   return pending.list ?? [];
 }

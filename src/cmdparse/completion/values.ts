@@ -4,8 +4,8 @@ import { callForChoices } from "../definition/answers";
 import { choiceText, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
-import { knownValuesOf } from "../namespace/known";
-import type { Known, Scope, Token } from "../reader/model";
+import { parseSoFar } from "../namespace/so-far";
+import type { ParseSoFar, Scope, Token } from "../reader/model";
 import type { Reading } from "../reader/reading";
 import { deepest, ignoresCase } from "../reader/scope";
 import { contains, matches, splitAt } from "../text/strings";
@@ -34,11 +34,11 @@ export function listFor(
   offers: Offers,
   source: Suggestions,
   parameter: Parameter,
-  known: Known,
+  soFar: ParseSoFar,
   typed: string,
 ): readonly Choice[] {
   return typeof source === "function"
-    ? suggestionsFrom(offers, source, parameter, known, typed)
+    ? suggestionsFrom(offers, source, parameter, soFar, typed)
     : listOf(source);
 }
 
@@ -78,14 +78,14 @@ function offerItem(
   slot: Slot,
   scope: Scope,
   parameter: Parameter,
-  known: Known,
+  soFar: ParseSoFar,
 ): void {
   const typed = string.sub(offers.word.text, slot.head.length + 1);
   if (offers.request.leavesKeyword !== true)
-    return offerMatches(offers, slot, parameter, known, typed);
+    return offerMatches(offers, slot, parameter, soFar, typed);
   offerFor(offers, typed, needsWholeText(scope, parameter, typed), (text) => {
     const word = { ...offers.word, text: slot.head + text };
-    offerMatches(offers, slot, parameter, { ...known, word }, text);
+    offerMatches(offers, slot, parameter, { ...soFar, word }, text);
   });
 }
 
@@ -93,10 +93,10 @@ function offerMatches(
   offers: Offers,
   slot: Slot,
   parameter: Parameter,
-  known: Known,
+  soFar: ParseSoFar,
   typed: string,
 ): void {
-  const { scope } = known;
+  const { scope } = soFar;
   const pathRules = pathRulesOf(parameter);
   if (pathRules !== undefined) return offerPaths(offers, slot, pathRules, typed);
 
@@ -105,7 +105,7 @@ function offerMatches(
     return offerChoices(offers, slot, listEditorWords(parameter, complete, typed));
   }
   const source = choices ?? complete ?? (parameter.type === "boolean" ? BOOLEANS : []);
-  const list = listFor(offers, source, parameter, known, typed);
+  const list = listFor(offers, source, parameter, soFar, typed);
   const first = list[0];
   const proposesAlternatives =
     parameter.kind === "option" &&
@@ -152,7 +152,7 @@ export function offerValues(
   const separator = parameter.separator;
   if (parameter.type === "literal") slot = literalSlot(slot, word);
   if (separator === undefined)
-    return offerItem(offers, slot, scope, parameter, knownValuesOf(reading, word, coming));
+    return offerItem(offers, slot, scope, parameter, parseSoFar(reading, word, coming));
   const itemSlot = lastItemSlot(slot, offers.word.text, separator, ignoresCase(scope, parameter));
   const finished = string.sub(itemSlot.head, slot.head.length + 1, -1 - separator.length);
   const items: Token = {
@@ -162,11 +162,6 @@ export function offerValues(
     parameter,
     valueCount: 1,
   };
-  const known = knownValuesOf(
-    reading,
-    word,
-    coming,
-    parameter.kind === "pairs" ? undefined : items,
-  );
-  offerItem(offers, itemSlot, scope, parameter, known);
+  const soFar = parseSoFar(reading, word, coming, parameter.kind === "pairs" ? undefined : items);
+  offerItem(offers, itemSlot, scope, parameter, soFar);
 }

@@ -5,7 +5,7 @@ import type { Definition, Parameter } from "../definition/model";
 import { bareChoicesOf } from "../definition/plain-options";
 import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/labels";
 import { fixedBareWordsIn } from "../reader/bare-words";
-import type { Known, Scope, Token } from "../reader/model";
+import type { ParseSoFar, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { findOption, optionsIn } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
@@ -19,9 +19,13 @@ export interface Evidence {
   readonly context: HelpContext;
 }
 
-export function evidenceFor(problem: Problem, tokens: readonly Token[], known: Known): Evidence {
-  const before = "known" in problem ? problem.known : undefined;
-  const context = newHelpContext("error_message", before ?? known);
+export function evidenceFor(
+  problem: Problem,
+  tokens: readonly Token[],
+  soFar: ParseSoFar,
+): Evidence {
+  const before = "soFar" in problem ? problem.soFar : undefined;
+  const context = newHelpContext("error_message", before ?? soFar);
   if (problem.kind === "invalid_choice" && problem.choices !== undefined) {
     context.asked.set(problem.token.parameter, problem.choices);
   }

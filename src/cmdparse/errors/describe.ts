@@ -5,7 +5,7 @@ import { breakLongLines, fill } from "../display/wrap";
 import { typableUsageParts, type UsagePart } from "../help/usage";
 import { host } from "../host/current";
 import type { MessageLayout } from "../host/model";
-import type { Known, Scope, Token } from "../reader/model";
+import type { ParseSoFar, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { splitAt } from "../text/strings";
 import { MAX_LINE_BYTES, type Line } from "../words/line";
@@ -63,11 +63,11 @@ export function describe(
   root: Scope,
   line: Line,
   tokens: readonly Token[],
-  known: Known,
+  soFar: ParseSoFar,
   { columns, breaksCause }: MessageLayout,
 ): ParseError {
   const kind = kindOf(problem);
-  const evidence = evidenceFor(problem, tokens, known);
+  const evidence = evidenceFor(problem, tokens, soFar);
   // A line that fills the screen's last column makes Neovim start another.
   const width = columns === undefined ? undefined : columns - 1;
   let cause = causeOf(problem, evidence, breaksCause === "sentences" ? sentenceLines : firstLine);

@@ -5,7 +5,7 @@ import { choiceText } from "../definition/choices";
 import type { Definition, Parameter, SubcommandGroup } from "../definition/model";
 import { host } from "../host/current";
 import { listChoices } from "../reader/listing";
-import type { Known, Purpose, Scope } from "../reader/model";
+import type { ParseSoFar, Purpose, Scope } from "../reader/model";
 import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
 import { bareName, isKeyName } from "../text/names";
 import { contains } from "../text/strings";
@@ -15,7 +15,7 @@ const MAX_REPEATED_NAMES = 10;
 
 export interface HelpContext {
   readonly purpose: Purpose;
-  readonly known: Known;
+  readonly soFar: ParseSoFar;
   /** Whether a name stands in the place of each list of choices, to save room. */
   readonly isBrief?: boolean;
   /** So that one page asks each function once. */
@@ -24,14 +24,14 @@ export interface HelpContext {
   readonly failures: LuaMap<Parameter | Definition, string | undefined>;
 }
 
-export function newHelpContext(purpose: Purpose, known: Known): HelpContext {
-  return { purpose, known, asked: new LuaMap(), failures: new LuaMap() };
+export function newHelpContext(purpose: Purpose, soFar: ParseSoFar): HelpContext {
+  return { purpose, soFar, asked: new LuaMap(), failures: new LuaMap() };
 }
 
 export function choicesOf(owner: Parameter | Definition, context: HelpContext): readonly Choice[] {
   let choices = context.asked.get(owner);
   if (choices === undefined) {
-    const [list, failure] = listChoices(owner.choices ?? [], owner, context.purpose, context.known);
+    const [list, failure] = listChoices(owner.choices ?? [], owner, context.purpose, context.soFar);
     choices = list;
     context.failures.set(owner, failure);
     context.asked.set(owner, choices);

@@ -2,8 +2,8 @@
 import type { ParserInput } from "../api/data";
 import type { Definition } from "../definition/model";
 import type { HelpView } from "../host/model";
-import { knownValuesOf, valuesSoFar } from "../namespace/known";
-import { nothingKnown, type Scope } from "../reader/model";
+import { parseSoFar, valuesSoFar } from "../namespace/so-far";
+import { nothingParsed, type Scope } from "../reader/model";
 import { readLine } from "../reader/read";
 import { rootScope } from "../reader/scope";
 import { isTooLong, lineOf } from "../words/line";
@@ -15,7 +15,7 @@ function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, H
   const line = lineOf(text);
   const shortLine = isTooLong(line) ? { text: "" } : line;
   const reading = readLine(rootScope(parser), shortLine, "help_message", valuesSoFar);
-  return $multi(reading.scope, newHelpContext("help_message", knownValuesOf(reading)));
+  return $multi(reading.scope, newHelpContext("help_message", parseSoFar(reading)));
 }
 
 export function fullHelp(parser: Definition, text?: string): string {
@@ -28,6 +28,6 @@ export function conciseHelp(parser: Definition, text?: string): string {
   return usageLine(scope, context);
 }
 
-export function helpView(scope: Scope, known = nothingKnown(scope)): HelpView {
-  return viewOf(scope, newHelpContext("help_message", known));
+export function helpView(scope: Scope, soFar = nothingParsed(scope)): HelpView {
+  return viewOf(scope, newHelpContext("help_message", soFar));
 }

@@ -24,7 +24,7 @@ export function viewOf(scope: Scope, context: HelpContext): HelpView {
         const enter = row?.enter;
         result.push({
           pieces: title === undefined ? pieces : [{ text: INDENT }, ...pieces],
-          open: enter && (() => viewOf(enter(), newHelpContext("help_message", context.known))),
+          open: enter && (() => viewOf(enter(), newHelpContext("help_message", context.soFar))),
         });
       }
     }

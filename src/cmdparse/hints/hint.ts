@@ -2,11 +2,11 @@
 import { isAdvertised, spellingsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { collect } from "../namespace/collect";
-import { knownValuesOf, valuesSoFar } from "../namespace/known";
 import { findLookAlike } from "../namespace/look-alikes";
 import { findConflict } from "../namespace/relations";
+import { parseSoFar, valuesSoFar } from "../namespace/so-far";
 import { findBareWord, fixedBareWordsIn, indexBareWords } from "../reader/bare-words";
-import type { Known, Scope } from "../reader/model";
+import type { ParseSoFar, Scope } from "../reader/model";
 import { lastOptionIn, matchOption } from "../reader/options";
 import { matchPair } from "../reader/pairs";
 import { shareWords } from "../reader/positionals";
@@ -24,10 +24,10 @@ import { problemHint, usageHint, type Hint } from "./layout";
 /** A finished word is wrong only if no words that may follow would give it another meaning. */
 function findProblem(reading: Reading): Problem | undefined {
   if (reading.helpScope !== undefined) return undefined;
-  const known =
+  const certain =
     reading.problem ??
     (deepest(reading.scope, "checksRangeOrBang") && checkRangeAndBang(reading, true));
-  if (known !== undefined) return known;
+  if (certain !== undefined) return certain;
   const problemWith = (coming: number): Problem | undefined => {
     const tokens = tokensSupposing(reading, coming);
     return collect(reading, tokens, "strict").problem ?? findConflict(reading.scope, tokens);
@@ -62,16 +62,16 @@ function plainOptionBeingTyped(reading: Reading, word: Word): Parameter | undefi
   );
 }
 
-function subcommandHint(known: Known, word: Word): Hint | undefined {
-  const { scope } = known;
+function subcommandHint(soFar: ParseSoFar, word: Word): Hint | undefined {
+  const { scope } = soFar;
   for (const group of scope.definition.groups) {
-    const selectors = selectorsOf(group.members, "auto_completing", { ...known, word }, word.text);
+    const selectors = selectorsOf(group.members, "auto_completing", { ...soFar, word }, word.text);
     const begun = selectorsStartingWith(scope, selectors, word.text).filter(
       ({ subcommand }) => isAdvertised(subcommand) && group.members.includes(subcommand),
     );
     const isSettled = begun.length === 1 && word.text !== "";
     if (begun.length > 0)
-      return usageHint(scope, known, group, isSettled ? begun[0]?.help : undefined);
+      return usageHint(scope, soFar, group, isSettled ? begun[0]?.help : undefined);
   }
   return undefined;
 }
@@ -85,10 +85,10 @@ export function hintFor(root: Scope, before: string): Hint {
     (reading.helpScope === undefined ? findLookAlike(reading, tokens, problem) : undefined) ??
     problem;
   // With the positionals' words in place, a function is not asked again for the words after its own.
-  const known = { ...knownValuesOf(reading), tokens };
-  if (shown !== undefined) return problemHint(shown, tokens, known);
+  const soFar = { ...parseSoFar(reading), tokens };
+  if (shown !== undefined) return problemHint(shown, tokens, soFar);
 
-  const hintAt = (parameter?: Parameter): Hint => usageHint(scope, known, parameter);
+  const hintAt = (parameter?: Parameter): Hint => usageHint(scope, soFar, parameter);
   if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);
   const { remainder } = scope.definition;
   const greedy = remainder?.isGreedy === true ? remainder : undefined;
@@ -105,6 +105,6 @@ export function hintFor(root: Scope, before: string): Hint {
   const mayBeSubcommand = mayEnterSubcommand(reading) && (taker === undefined || word.text !== "");
   const ownRemainder = hasSubcommands(scope.definition) ? greedy : remainder;
   return (
-    (mayBeSubcommand ? subcommandHint(known, word) : undefined) ?? hintAt(taker ?? ownRemainder)
+    (mayBeSubcommand ? subcommandHint(soFar, word) : undefined) ?? hintAt(taker ?? ownRemainder)
   );
 }

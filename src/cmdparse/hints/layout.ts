@@ -7,7 +7,7 @@ import { causeOf } from "../errors/wording";
 import { newHelpContext } from "../help/labels";
 import { typableUsageParts, type UsagePart } from "../help/usage";
 import { host } from "../host/current";
-import type { Known, Scope, Token } from "../reader/model";
+import type { ParseSoFar, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import type { Piece } from "../text/pieces";
 
@@ -77,18 +77,18 @@ export function warningHint(text: string): Hint {
   return (width) => textLines(text, width, "HintError");
 }
 
-export function problemHint(problem: Problem, tokens: readonly Token[], known: Known): Hint {
-  return warningHint(causeOf(problem, evidenceFor(problem, tokens, known)));
+export function problemHint(problem: Problem, tokens: readonly Token[], soFar: ParseSoFar): Hint {
+  return warningHint(causeOf(problem, evidenceFor(problem, tokens, soFar)));
 }
 
 /** With no current part, or no help for it, the parser's own help is shown. */
 export function usageHint(
   scope: Scope,
-  known: Known,
+  soFar: ParseSoFar,
   current?: Parameter | SubcommandGroup,
   help = current?.help,
 ): Hint {
-  const context = newHelpContext("help_message", known);
+  const context = newHelpContext("help_message", soFar);
   const parts = typableUsageParts(scope, context);
   const briefParts = typableUsageParts(scope, { ...context, isBrief: true });
   const index = parts.findIndex((part) => current !== undefined && part.subject === current);

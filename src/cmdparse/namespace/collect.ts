@@ -7,14 +7,14 @@ import {
   hasParameter,
   isNamed,
   isNegation,
-  type Known,
+  type ParseSoFar,
   type ParameterToken,
   type Scope,
   type Token,
   type UseToken,
 } from "../reader/model";
 import type { Problem } from "../reader/problem";
-import { knownIn, type Reading } from "../reader/reading";
+import { soFarIn, type Reading } from "../reader/reading";
 import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
 import { splitAt } from "../text/strings";
 import { lookUpChoice, type ChoiceIndexes } from "./choice-index";
@@ -72,11 +72,11 @@ function ownerOf(reading: Reading, parameter: Parameter): Scope {
 /** The fields that every problem with a value has. */
 function blame(collection: Collection, token: ParameterToken, found: string): Blame {
   const scope = ownerOf(collection.reading, token.parameter);
-  return { scope, word: token.word, token, found, known: knownFor(collection, token) };
+  return { scope, word: token.word, token, found, soFar: soFarFor(collection, token) };
 }
 
-function knownFor(collection: Collection, token: ParameterToken): Known {
-  return knownIn(collection.reading, () => collection.namespace, token.word);
+function soFarFor(collection: Collection, token: ParameterToken): ParseSoFar {
+  return soFarIn(collection.reading, () => collection.namespace, token.word);
 }
 
 type Blame = Omit<Problem<"invalid_value">, "kind" | "detail">;
@@ -98,7 +98,7 @@ function checkChoice(
   let list = isFixed ? listOf(choices) : [];
   let detail: string | undefined;
   if (!isFixed)
-    [list, detail] = listChoices(choices, parameter, "parsing", knownFor(collection, token), text);
+    [list, detail] = listChoices(choices, parameter, "parsing", soFarFor(collection, token), text);
   const isShort = !isFixed || list.length < LONG_LIST;
   if (isShort && hasChoice(list, text)) return text;
   if (!isShort || isAnyCase) {

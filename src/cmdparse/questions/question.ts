@@ -8,7 +8,7 @@ import { spell, spellEscaped, type Slot } from "../completion/spelling";
 import { isAdvertised } from "../definition/assembly";
 import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";
-import { knownValuesOf, valuesSoFar } from "../namespace/known";
+import { parseSoFar, valuesSoFar } from "../namespace/so-far";
 import { listChoices } from "../reader/listing";
 import type { Scope } from "../reader/model";
 import type { Problem } from "../reader/problem";
@@ -74,7 +74,7 @@ function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined 
     parameter.choices ?? (parameter.type === "boolean" ? ["true", "false"] : undefined);
   const isChosen = source !== undefined && (parameter.kind !== "pairs" || head !== "");
   const choices = isChosen
-    ? listChoices(source, parameter, "auto_completing", knownValuesOf(readTo(root, front)), "")[0]
+    ? listChoices(source, parameter, "auto_completing", parseSoFar(readTo(root, front)), "")[0]
     : undefined;
   if (choices?.length === 0) return undefined;
   const name = parameter.kind === "pairs" && head !== "" ? head : parameter.names[0];
@@ -111,7 +111,7 @@ function subcommandQuestion(reading: Reading): Question | undefined {
   const selectors = selectorsOf(
     subcommandsOf(scope.definition),
     "auto_completing",
-    knownValuesOf(reading),
+    parseSoFar(reading),
     "",
   );
   const choices = selectors.filter(

@@ -4,7 +4,7 @@ import type { Parameter } from "../definition/model";
 import { bareChoicesOf, fixedBareWordsOf, type BareWord } from "../definition/plain-options";
 import { host } from "../host/current";
 import { listChoices } from "./listing";
-import type { Known, Purpose, Scope } from "./model";
+import type { ParseSoFar, Purpose, Scope } from "./model";
 import type { Reading } from "./reading";
 import { findOption, ignoresCase, optionsIn } from "./scope";
 
@@ -25,10 +25,10 @@ export function fixedBareWordsIn(scope: Scope): BareWord[] {
 }
 
 /** The words that the options' functions list for a text. */
-export function listedBareWords(known: Known, purpose: Purpose, text?: string): BareWord[] {
-  return bareOptionsIn(known.scope).flatMap((option) => {
+export function listedBareWords(soFar: ParseSoFar, purpose: Purpose, text?: string): BareWord[] {
+  return bareOptionsIn(soFar.scope).flatMap((option) => {
     if (typeof option.choices !== "function") return [];
-    const [choices] = listChoices(option.choices, option, purpose, known, text);
+    const [choices] = listChoices(option.choices, option, purpose, soFar, text);
     return bareChoicesOf(option, choices);
   });
 }

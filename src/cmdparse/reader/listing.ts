@@ -4,7 +4,7 @@ import type { Choice, Choices, CompleteFunction } from "../api/options";
 import { callForChoices, recall, type Answer } from "../definition/answers";
 import { listOf } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/model";
-import { hasParameter, type Known, type Purpose, type Scope } from "./model";
+import { hasParameter, type ParseSoFar, type Purpose, type Scope } from "./model";
 
 /** What has choices: a parameter's values, or the names of a subcommand. */
 export type ChoicesOwner = Parameter | Definition;
@@ -21,13 +21,13 @@ function wordContext(owner: ChoicesOwner): ChoicesContext {
 function dataFor(
   owner: ChoicesOwner,
   purpose: Purpose,
-  known: Known,
+  soFar: ParseSoFar,
   currentValue?: string,
 ): ChoicesData {
   // A copy, so that the function can keep it. Copying its lists too would take quadratic time.
   const namespace: Namespace = {};
-  for (const [key, value] of pairs(known.values())) namespace[key] = value;
-  const { command } = known.scope;
+  for (const [key, value] of pairs(soFar.values())) namespace[key] = value;
+  const { command } = soFar.scope;
   const data = {
     current_value: currentValue,
     contexts: [purpose, wordContext(owner)],
@@ -53,7 +53,7 @@ function placeOf(owner: ChoicesOwner, scope: Scope | undefined): string {
 }
 
 /** The line up to the owner's word, and that word. With no word, all of the line that was read. */
-function lineFor(owner: ChoicesOwner, { line, tokens, word }: Known): string {
+function lineFor(owner: ChoicesOwner, { line, tokens, word }: ParseSoFar): string {
   const own = word ?? tokens.find((it) => hasParameter(it) && it.parameter === owner)?.word;
   if (own !== undefined) return string.sub(line.text, 1, own.start - 1) + own.text;
   return string.sub(line.text, 1, tokens[tokens.length - 1]?.word.stop ?? 0);
@@ -63,27 +63,27 @@ export function askForChoices(
   lister: CompleteFunction,
   owner: ChoicesOwner,
   purpose: Purpose,
-  known: Known,
+  soFar: ParseSoFar,
   currentValue?: string,
 ): Answer {
   const isParameter = "kind" in owner;
   const question = (): string => {
-    const place = `${wordContext(owner)} ${placeOf(owner, known.scope)}`;
+    const place = `${wordContext(owner)} ${placeOf(owner, soFar.scope)}`;
     return table.concat(
       [
         purpose,
         place,
         tostring(lister === owner.choices),
         tostring(currentValue),
-        lineFor(owner, known),
+        lineFor(owner, soFar),
       ],
       "\0",
     );
   };
-  return recall(known.scope.command?.memory, question, () =>
+  return recall(soFar.scope.command?.memory, question, () =>
     callForChoices(
       lister,
-      dataFor(owner, purpose, known, currentValue),
+      dataFor(owner, purpose, soFar, currentValue),
       isParameter ? owner.names[0] : owner.name,
       lister !== owner.choices,
     ),
@@ -95,10 +95,10 @@ export function listChoices(
   choices: Choices,
   owner: ChoicesOwner,
   purpose: Purpose,
-  known: Known,
+  soFar: ParseSoFar,
   currentValue?: string,
 ): LuaMultiReturn<[readonly Choice[], string | undefined]> {
   if (typeof choices !== "function") return $multi(listOf(choices), undefined);
-  const { list = [], failure } = askForChoices(choices, owner, purpose, known, currentValue);
+  const { list = [], failure } = askForChoices(choices, owner, purpose, soFar, currentValue);
   return $multi(list, failure);
 }

@@ -101,7 +101,7 @@ export type OptionMatch =
   OptionToken | StrayToken | { readonly kind: "cluster"; readonly options: OptionToken[] };
 
 /** The line so far, for an author's function that lists words. */
-export interface Known {
+export interface ParseSoFar {
   readonly scope: Scope;
   readonly line: Line;
   readonly tokens: readonly Token[];
@@ -127,7 +127,7 @@ export function optionToken(
   return { kind: "option", word, scope, parameter, name, value, valueCount };
 }
 
-export function nothingKnown(scope: Scope): Known {
+export function nothingParsed(scope: Scope): ParseSoFar {
   return { scope, line: { text: "" }, tokens: [], values: () => ({}) };
 }
 

@@ -14,7 +14,7 @@ import { awaitsValue, mayEnterSubcommand } from "./reading";
 import { caseIn, searchSubcommands } from "./subcommands";
 import {
   countUse,
-  knownAt,
+  soFarAt,
   pushOption,
   report,
   takeOption,
@@ -28,7 +28,7 @@ function matchBareWord(walk: Walk, word: Word): BareWord | undefined {
   walk.bareIndex ??= indexBareWords(scope, fixedBareWordsIn(scope));
   const fixed = findBareWord(walk.bareIndex, word.text);
   if (fixed !== undefined) return fixed;
-  const listed = listedBareWords(knownAt(walk, word), walk.purpose, word.text);
+  const listed = listedBareWords(soFarAt(walk, word), walk.purpose, word.text);
   return findBareWord(indexBareWords(scope, listed), word.text);
 }
 
@@ -38,7 +38,7 @@ function namesSubcommand(walk: Walk, word: Word): boolean {
   const { scope } = walk;
   if (scope.definition.subcommandNamed.has(word.text)) return true;
   const fold = caseIn(scope);
-  const selectors = searchSubcommands(scope, word, walk.purpose, knownAt(walk, word));
+  const selectors = searchSubcommands(scope, word, walk.purpose, soFarAt(walk, word));
   return selectors.some((it) => fold(it.word) === fold(word.text));
 }
 

@@ -4,7 +4,7 @@ import type { Parameter, SubcommandGroup } from "../definition/model";
 import type { LiteralFault } from "../literals/read";
 import type { Swap } from "../words/look-alikes";
 import type { Word } from "../words/word";
-import type { Known, OptionToken, ParameterToken, Scope, UseToken } from "./model";
+import type { ParseSoFar, OptionToken, ParameterToken, Scope, UseToken } from "./model";
 
 interface Missing {
   /** The parser in which the mistake was made. */
@@ -50,9 +50,9 @@ interface Fields {
   /** With no group, the line is right but has reached no callback. */
   missing_subcommand: Missing & { readonly group?: SubcommandGroup };
   too_many_uses: AtToken<OptionToken>;
-  /** `known` has the values that stood before the offending word. */
-  invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly known?: Known };
-  invalid_value: AtValue & { readonly detail?: string; readonly known?: Known };
+  /** `soFar` has the values that stood before the offending word. */
+  invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly soFar?: ParseSoFar };
+  invalid_value: AtValue & { readonly detail?: string; readonly soFar?: ParseSoFar };
   /** Its word is the place inside the literal. */
   invalid_literal: AtToken & { readonly fault: LiteralFault["cause"] };
   invalid_key: AtToken & { readonly fault: "empty" | "deep" };
@@ -67,7 +67,7 @@ interface Fields {
   look_alike: AtWord & { readonly swap: Swap; readonly refusal?: Problem };
   conflict: AtToken & { readonly rival: string };
   missing_requirement: AtToken & { readonly needed: string };
-  failed_choices: AtValue & { readonly detail: string; readonly known?: Known };
+  failed_choices: AtValue & { readonly detail: string; readonly soFar?: ParseSoFar };
   failed_action: AtToken & { readonly detail: string };
   failed_load: AtWord & { readonly detail: string };
   undeclared_name: Missing & { readonly parameter: Parameter; readonly name: string };

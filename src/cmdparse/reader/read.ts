@@ -17,7 +17,7 @@ import {
   closeOption,
   closeScope,
   enterSubcommand,
-  knownAt,
+  soFarAt,
   newWalk,
   report,
   takeCluster,
@@ -47,7 +47,7 @@ function readSubcommand(walk: Walk, word: Word): boolean {
     deepest(scope, "allowsAbbreviations") === true || deepest(scope, "ignoresCase") === true;
   if (definition.dynamicSubcommands === undefined && !isLoose) return false;
 
-  const selectors = searchSubcommands(scope, word, walk.purpose, knownAt(walk, word));
+  const selectors = searchSubcommands(scope, word, walk.purpose, soFarAt(walk, word));
   const first = selectors[0];
   if (first === undefined || (selectors.length > 1 && greedyRemainder(walk) !== undefined))
     return false;

@@ -4,7 +4,7 @@ import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 import {
   lacksValue,
-  type Known,
+  type ParseSoFar,
   type OptionToken,
   type PlainToken,
   type Scope,
@@ -38,11 +38,11 @@ export interface Reading {
   readonly isLost?: boolean;
 }
 
-export function knownIn(
+export function soFarIn(
   { scope, line, tokens }: Reading,
-  values: Known["values"],
+  values: ParseSoFar["values"],
   word?: Word,
-): Known {
+): ParseSoFar {
   return { scope, line, tokens, word, values };
 }
 

@@ -5,7 +5,7 @@ import { host } from "../host/current";
 import { startsWith } from "../text/strings";
 import type { Word } from "../words/word";
 import { listChoices } from "./listing";
-import type { Known, Purpose, Scope } from "./model";
+import type { ParseSoFar, Purpose, Scope } from "./model";
 import { deepest } from "./scope";
 
 /** A word that selects a subcommand. */
@@ -19,13 +19,13 @@ export interface Selector {
 export function selectorsOf(
   members: readonly Definition[],
   purpose: Purpose,
-  known: Known,
+  soFar: ParseSoFar,
   currentValue?: string,
 ): Selector[] {
   const selectors: Selector[] = [];
   for (const subcommand of members) {
     const choices = subcommand.choices ?? subcommand.name ?? [];
-    const [list] = listChoices(choices, subcommand, purpose, known, currentValue);
+    const [list] = listChoices(choices, subcommand, purpose, soFar, currentValue);
     for (const choice of list) {
       const help = choiceHelp(choice) ?? subcommand.help;
       selectors.push({ word: choiceText(choice), subcommand, help });
@@ -78,14 +78,14 @@ export function searchSubcommands(
   scope: Scope,
   word: Word,
   purpose: Purpose,
-  known: Known,
+  soFar: ParseSoFar,
 ): Selector[] {
   const { definition } = scope;
   const mayAbbreviate =
     deepest(scope, "allowsAbbreviations") === true && word.quoting === undefined;
   const isLoose = mayAbbreviate || deepest(scope, "ignoresCase") === true;
   const members = isLoose ? subcommandsOf(definition) : (definition.dynamicSubcommands ?? []);
-  const selectors = selectorsOf(members, purpose, known, word.text);
+  const selectors = selectorsOf(members, purpose, soFar, word.text);
 
   const fold = caseIn(scope);
   const typed = fold(word.text);

@@ -8,7 +8,7 @@ import type { BareIndex } from "./bare-words";
 import {
   lacksValue,
   type Draft,
-  type Known,
+  type ParseSoFar,
   type OptionToken,
   type PairToken,
   type PlainToken,
@@ -19,7 +19,7 @@ import {
 } from "./model";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problem";
-import { hasRoom, knownIn, type Reading } from "./reading";
+import { hasRoom, soFarIn, type Reading } from "./reading";
 import { deepest, HELP_OPTION, newScope } from "./scope";
 
 /** Gives the values of a reading so far. Only a function that lists words needs them. */
@@ -59,7 +59,7 @@ export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: Va
   };
 }
 
-export function knownAt(walk: Walk, word: Word): Known {
+export function soFarAt(walk: Walk, word: Word): ParseSoFar {
   const values = (): Namespace => {
     const count = walk.tokens.length;
     let recent = walk.recent;
@@ -69,7 +69,7 @@ export function knownAt(walk: Walk, word: Word): Known {
     }
     return recent.namespace;
   };
-  return knownIn(walk, values, word);
+  return soFarIn(walk, values, word);
 }
 
 export function report(walk: Walk, problem: Problem): void {

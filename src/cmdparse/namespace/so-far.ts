@@ -1,26 +1,26 @@
 // The values of a line that is not finished, for the functions that list words.
 import type { Namespace } from "../api/data";
-import type { Known, Token } from "../reader/model";
-import { knownIn, type Reading } from "../reader/reading";
+import type { ParseSoFar, Token } from "../reader/model";
+import { soFarIn, type Reading } from "../reader/reading";
 import { tokensSupposing } from "../reader/suppose";
 import type { Word } from "../words/word";
 import { collect } from "./collect";
 
 /** What the reader is handed, for the functions that list subcommands. */
 export function valuesSoFar(reading: Reading): Namespace {
-  return knownValuesOf(reading).values();
+  return parseSoFar(reading).values();
 }
 
 /**
  * The values read so far, worked out on demand and once. `coming` is how many more words to
  * suppose, and `unfinished` is what the word under the cursor holds already.
  */
-export function knownValuesOf(
+export function parseSoFar(
   reading: Reading,
   word?: Word,
   coming = 0,
   unfinished?: Token,
-): Known {
+): ParseSoFar {
   let namespace: Namespace | undefined;
   const values = (): Namespace => {
     if (namespace === undefined) {
@@ -30,5 +30,5 @@ export function knownValuesOf(
     }
     return namespace;
   };
-  return knownIn(reading, values, word);
+  return soFarIn(reading, values, word);
 }
