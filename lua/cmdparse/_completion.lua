@@ -197,7 +197,7 @@ local function offerNext(offers, reading)
 		offerOptions(offers, reading.scope, free)
 	end
 	local hasKinds = #offers.words > valueCount or import("reader/reading", "_parser").mayEnterSubcommand(reading) or attached == nil and import("reader/scope", "_parser").deepest(reading.scope, "hasPlainOptions") == true
-	if hasKinds and offers.request.habits ~= nil then
+	if hasKinds and offers.request.matchOptions ~= nil then
 		rankAcrossKinds(offers)
 	end
 end
@@ -291,7 +291,7 @@ local contains = _strings.contains
 local endsWith = _strings.endsWith
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
-function exports.matcherFor(typed, habits, match, ignoresCase)
+function exports.matcherFor(typed, matchOptions, match, ignoresCase)
 	if match == nil then
 		match = "prefix"
 	end
@@ -308,8 +308,8 @@ function exports.matcherFor(typed, habits, match, ignoresCase)
 			ignoresCase = true
 		}
 	end
-	if habits ~= nil then
-		if habits.isFuzzy then
+	if matchOptions ~= nil then
+		if matchOptions.isFuzzy then
 			return {
 				typed = ignoresCase and host.lower(typed) or typed,
 				match = "fuzzy",
@@ -317,7 +317,7 @@ function exports.matcherFor(typed, habits, match, ignoresCase)
 			}
 		end
 		if not ignoresCase then
-			ignoresCase = habits.ignoresCase and (not habits.hasSmartCase or host.lower(typed) == typed)
+			ignoresCase = matchOptions.ignoresCase and (not matchOptions.hasSmartCase or host.lower(typed) == typed)
 		end
 	end
 	return {
@@ -442,7 +442,7 @@ end
 function exports.offerSubcommands(offers, slot, scope, selectors)
 	local matcher = matcherFor(
 		offers.asked.text,
-		offers.request.habits,
+		offers.request.matchOptions,
 		import("reader/scope", "_parser").deepest(scope, "match"),
 		import("reader/scope", "_parser").deepest(scope, "ignoresCase")
 	)
@@ -488,11 +488,11 @@ function exports.offerOptions(offers, scope, free)
 		return
 	end
 	local _offers_request_0 = offers.request
-	local habits = _offers_request_0.habits
+	local matchOptions = _offers_request_0.matchOptions
 	local showsHelp = _offers_request_0.showsHelp
 	local matcher = matcherFor(
 		offers.asked.text,
-		habits,
+		matchOptions,
 		import("reader/scope", "_parser").deepest(scope, "match")
 	)
 	local found = {}
@@ -605,7 +605,7 @@ function exports.offer(offers, word, kind, help, matched)
 	end
 end
 function exports.rankAcrossKinds(offers)
-	local matcher = matcherFor(offers.word.text, offers.request.habits)
+	local matcher = matcherFor(offers.word.text, offers.request.matchOptions)
 	if matcher.match ~= "fuzzy" then
 		return
 	end
@@ -1042,7 +1042,7 @@ function exports.valueMatcher(offers, scope, parameter, typed)
 	local match = parameter.match or import("reader/scope", "_parser").deepest(scope, "match")
 	return matcherFor(
 		typed,
-		offers.request.habits,
+		offers.request.matchOptions,
 		match,
 		import("reader/scope", "_parser").ignoresCase(scope, parameter)
 	)
@@ -1571,7 +1571,7 @@ local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
 local findInvocation = _ex_2Dsyntax.findInvocation
 local guessInvocation = _ex_2Dsyntax.guessInvocation
 local withMemory = import("nvim/cmdline/open-line").withMemory
-local userHabits = import("nvim/host/matching").userHabits
+local userMatchOptions = import("nvim/host/matching").userMatchOptions
 local isServed = import("nvim/completion/served").isServed
 local function keptLength(text)
 	local kept = 0
@@ -1593,7 +1593,7 @@ local function completeLine(grammar, line, column)
 	local request = {
 		before = before,
 		after = after,
-		habits = userHabits(),
+		matchOptions = userMatchOptions(),
 		unanswered = isServed(front) and ({}) or nil
 	}
 	local _grammar_complete_result_0 = grammar.complete(
@@ -1694,7 +1694,7 @@ end
 function exports.neovimFuzzy(texts, typed)
 	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or plainHost.fuzzy(texts, typed)
 end
-function exports.userHabits()
+function exports.userMatchOptions()
 	local _vim_o_0 = vim.o
 	local ignorecase = _vim_o_0.ignorecase
 	local smartcase = _vim_o_0.smartcase

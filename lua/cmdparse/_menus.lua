@@ -47,11 +47,11 @@ local function completeAt(place, memory, unanswered)
 	local after = _place_4.after
 	local leavesKeyword = _place_4.leavesKeyword
 	local before = import("nvim/cmdline/arguments", "_completion").argumentsOf(invocation, front)
-	local habits = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/host/matching", "_completion").userHabits()
+	local matchOptions = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/host/matching", "_completion").userMatchOptions()
 	local request = {
 		before = before,
 		after = after,
-		habits = habits,
+		matchOptions = matchOptions,
 		wantsItems = true,
 		leavesKeyword = leavesKeyword,
 		unanswered = unanswered

@@ -52,13 +52,13 @@ local function entriesLike(path, files, _bindingPattern0)
 	end
 	return paths
 end
-local function pathsMeantBy(typed, quote, files, habits)
+local function pathsMeantBy(typed, quote, files, pathOptions)
 	local expanded = import("paths/expand", "_paths").expandPath(typed, {quote = quote})
 	if expanded == nil then
 		expanded = typed
 	end
 	local path = exports.withSlashes(expanded, "/", files)
-	local paths = expanded == typed and ({}) or entriesLike(path, files, habits)
+	local paths = expanded == typed and ({}) or entriesLike(path, files, pathOptions)
 	if matches(typed, "^~") and import("lualib", "_core").__TS__ArrayIncludes(paths, path .. "/") then
 		return {path .. "/"}
 	end
@@ -70,23 +70,23 @@ local function pathsMeantBy(typed, quote, files, habits)
 	if contains(path, "*") then
 		_contains_result_0 = not isEscaped
 	else
-		_contains_result_0 = habits.ignoresFolderCase
+		_contains_result_0 = pathOptions.ignoresFolderCase
 	end
 	local maySearch = _contains_result_0
-	return maySearch and searchPaths(files, path, habits.ignoresCase) or ({})
+	return maySearch and searchPaths(files, path, pathOptions.ignoresCase) or ({})
 end
-local function sortPaths(paths, habits)
+local function sortPaths(paths, pathOptions)
 	local keys = {}
 	for __, path in ipairs(paths) do
-		local name = habits.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
-		keys[path] = (habits.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
+		local name = pathOptions.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
+		keys[path] = (pathOptions.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
 	end
 	table.sort(
 		paths,
 		function(one, other) return (keys[one] or "") < (keys[other] or "") end
 	)
 end
-function exports.findPaths(typed, quote, isExpanded, files, habits)
+function exports.findPaths(typed, quote, isExpanded, files, pathOptions)
 	local typedFolder = folderOf(typed, files)
 	local isOwnName = not isExpanded and not startsWith(typedFolder, "~") and files.exists(typedFolder)
 	local expanded = isOwnName and typedFolder or (import("paths/expand", "_paths").expandPath(typedFolder, {quote = quote}))
@@ -97,9 +97,9 @@ function exports.findPaths(typed, quote, isExpanded, files, habits)
 	local named = entriesLike(
 		folder .. string.sub(typed, #typedFolder + 1),
 		files,
-		habits
+		pathOptions
 	)
-	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, habits)
+	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, pathOptions)
 	local _matches_result_1
 	if matches(typed, "^[%%#<]") then
 		_matches_result_1 = (import("paths/expand", "_paths").expandPath(typed, {quote = quote}))
@@ -109,9 +109,9 @@ function exports.findPaths(typed, quote, isExpanded, files, habits)
 	local meant = _matches_result_1
 	local paths = import("lualib", "_core").__TS__ArrayFilter(
 		all,
-		function(__, path) return path == meant or not habits.isIgnored(path) end
+		function(__, path) return path == meant or not pathOptions.isIgnored(path) end
 	)
-	sortPaths(paths, habits)
+	sortPaths(paths, pathOptions)
 	return {paths = paths, typedFolder = typedFolder, folder = folder}
 end
 return exports
@@ -179,13 +179,13 @@ function exports.pathCandidates(rules, typed, quote)
 		return {}
 	end
 	local files = host.files()
-	local habits = files.habits()
+	local pathOptions = files.pathOptions()
 	local _findPaths_result_4 = findPaths(
 		typed,
 		quote,
 		rules.isExpanded,
 		files,
-		habits
+		pathOptions
 	)
 	local paths = _findPaths_result_4.paths
 	local typedFolder = _findPaths_result_4.typedFolder
@@ -200,8 +200,8 @@ function exports.pathCandidates(rules, typed, quote)
 			local isShort = keepsFolder and startsWith(path, folder)
 			local short = isShort and typedFolder .. string.sub(path, #folder + 1) or path
 			return {
-				path = withSlashes(path, habits.slash, files),
-				short = withSlashes(short, habits.slash, files)
+				path = withSlashes(path, pathOptions.slash, files),
+				short = withSlashes(short, pathOptions.slash, files)
 			}
 		end
 	)
@@ -227,7 +227,7 @@ function exports.offerVariables(offers, slot, typed)
 	)
 	table.sort(names)
 	for __, name in ipairs(import("completion/matching", "_completion").matchesOf(
-		import("completion/matching", "_completion").matcherFor(typed, offers.request.habits),
+		import("completion/matching", "_completion").matcherFor(typed, offers.request.matchOptions),
 		names,
 		function(it) return it end
 	)) do

@@ -5,7 +5,7 @@ local modules = {}
 modules["host/plain-files"] = function(import)
 local exports = {}
 local startsWith = import("text/strings", "_core").startsWith
-exports.PLAIN_HABITS = {
+exports.PLAIN_PATH_OPTIONS = {
 	ignoresCase = false,
 	ignoresFolderCase = false,
 	sortsWithoutCase = false,
@@ -28,7 +28,7 @@ exports.plainFiles = {
 	list = function() return {} end,
 	editorName = function() return "" end,
 	modify = function() return "" end,
-	habits = function() return exports.PLAIN_HABITS end
+	pathOptions = function() return exports.PLAIN_PATH_OPTIONS end
 }
 return exports
 end
@@ -37,7 +37,7 @@ end
 modules["nvim/host/files"] = function(import)
 local exports = {}
 local _plain_2Dfiles = import("host/plain-files")
-local PLAIN_HABITS = _plain_2Dfiles.PLAIN_HABITS
+local PLAIN_PATH_OPTIONS = _plain_2Dfiles.PLAIN_PATH_OPTIONS
 local plainFiles = _plain_2Dfiles.plainFiles
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
@@ -162,9 +162,9 @@ local function slashOf()
 	local shellslash = _vim_o_6.shellslash
 	return (completeslash == "slash" or completeslash ~= "backslash" and shellslash) and "/" or "\\"
 end
-local function habits()
+local function pathOptions()
 	if vim.in_fast_event() then
-		return PLAIN_HABITS
+		return PLAIN_PATH_OPTIONS
 	end
 	local _vim_o_7 = vim.o
 	local fileignorecase = _vim_o_7.fileignorecase
@@ -212,7 +212,7 @@ exports.neovimFiles = {
 	list = function(folder) return list(folder) end,
 	editorName = function(symbol) return editorName(symbol) end,
 	modify = function(name, modifiers) return vim.fn.fnamemodify(name, modifiers) end,
-	habits = function() return habits() end
+	pathOptions = function() return pathOptions() end
 }
 return exports
 end

@@ -38,7 +38,7 @@ end
 local function offerNext(offers, walk)
 	local _walk_0 = walk
 	local node = _walk_0.node
-	local matcher = import("completion/matching", "_completion").matcherFor(offers.asked.text, offers.request.habits)
+	local matcher = import("completion/matching", "_completion").matcherFor(offers.asked.text, offers.request.matchOptions)
 	local takesSubcommand = walk.hasParameters ~= true
 	local slot = {
 		head = "",

@@ -102,7 +102,7 @@ function offerNext(offers: Offers, reading: Reading): void {
     offers.words.length > valueCount ||
     mayEnterSubcommand(reading) ||
     (attached === undefined && deepest(reading.scope, "hasPlainOptions") === true);
-  if (hasKinds && offers.request.habits !== undefined) rankAcrossKinds(offers);
+  if (hasKinds && offers.request.matchOptions !== undefined) rankAcrossKinds(offers);
 }
 
 export function complete(root: Scope, request: Request): Offers {

@@ -1,5 +1,5 @@
 // Finds the paths that a typed text could become. Their folders are separated by `/`, and end in one.
-import type { Files, PathHabits } from "../host/model";
+import type { Files, PathOptions } from "../host/model";
 import { expandPath, slashesOf } from "../paths/expand";
 import { capture, contains, matches, startsWith } from "../text/strings";
 import type { Quote } from "../words/word";
@@ -23,7 +23,7 @@ function folderOf(path: string, files: Files): string {
 }
 
 /** The entries that start as a path does. Dot files need a typed dot. */
-function entriesLike(path: string, files: Files, { ignoresCase }: PathHabits): string[] {
+function entriesLike(path: string, files: Files, { ignoresCase }: PathOptions): string[] {
   const folder = folderOf(path, files);
   const start = string.sub(path, folder.length + 1);
   const matcher = matcherFor(start, undefined, "prefix", ignoresCase);
@@ -39,26 +39,26 @@ function pathsMeantBy(
   typed: string,
   quote: Quote | undefined,
   files: Files,
-  habits: PathHabits,
+  pathOptions: PathOptions,
 ): string[] {
   const [expanded = typed] = expandPath(typed, { quote });
   const path = withSlashes(expanded, "/", files);
-  const paths = expanded === typed ? [] : entriesLike(path, files, habits);
+  const paths = expanded === typed ? [] : entriesLike(path, files, pathOptions);
   // `~` names one folder, and is not the start of a name.
   if (matches(typed, "^~") && paths.includes(`${path}/`)) return [`${path}/`];
   if (paths.length > 0) return paths;
 
   const isEscaped = quote !== undefined || (contains(typed, "\\*") && !files.isWindows());
-  const maySearch = contains(path, "*") ? !isEscaped : habits.ignoresFolderCase;
-  return maySearch ? searchPaths(files, path, habits.ignoresCase) : [];
+  const maySearch = contains(path, "*") ? !isEscaped : pathOptions.ignoresFolderCase;
+  return maySearch ? searchPaths(files, path, pathOptions.ignoresCase) : [];
 }
 
 /** In Neovim's order: a slash before any other character, and backups last. */
-function sortPaths(paths: string[], habits: PathHabits): void {
+function sortPaths(paths: string[], pathOptions: PathOptions): void {
   const keys = new LuaMap<string, string>();
   for (const path of paths) {
-    const name = habits.sortsWithoutCase ? `${string.upper(path)}/${path}` : path;
-    keys.set(path, (habits.isLast(path) ? "1" : "0") + string.gsub(name, "/", "\x01")[0]);
+    const name = pathOptions.sortsWithoutCase ? `${string.upper(path)}/${path}` : path;
+    keys.set(path, (pathOptions.isLast(path) ? "1" : "0") + string.gsub(name, "/", "\x01")[0]);
   }
   table.sort(paths, (one, other) => (keys.get(one) ?? "") < (keys.get(other) ?? ""));
 }
@@ -69,7 +69,7 @@ export function findPaths(
   quote: Quote | undefined,
   isExpanded: boolean,
   files: Files,
-  habits: PathHabits,
+  pathOptions: PathOptions,
 ): FoundPaths {
   const typedFolder = folderOf(typed, files);
   const isOwnName = !isExpanded && !startsWith(typedFolder, "~") && files.exists(typedFolder);
@@ -77,11 +77,11 @@ export function findPaths(
   if (expanded === undefined) return { paths: [], typedFolder, folder: typedFolder };
 
   const folder = withSlashes(expanded, "/", files);
-  const named = entriesLike(folder + string.sub(typed, typedFolder.length + 1), files, habits);
-  const all = named.length > 0 ? named : pathsMeantBy(typed, quote, files, habits);
+  const named = entriesLike(folder + string.sub(typed, typedFolder.length + 1), files, pathOptions);
+  const all = named.length > 0 ? named : pathsMeantBy(typed, quote, files, pathOptions);
   // `%` names its file, whatever 'wildignore' says.
   const meant = matches(typed, "^[%%#<]") ? expandPath(typed, { quote })[0] : undefined;
-  const paths = all.filter((path) => path === meant || !habits.isIgnored(path));
-  sortPaths(paths, habits);
+  const paths = all.filter((path) => path === meant || !pathOptions.isIgnored(path));
+  sortPaths(paths, pathOptions);
   return { paths, typedFolder, folder };
 }

@@ -1,7 +1,7 @@
 // The one place that decides what matches the typed text: for names, values, paths and trees.
 import type { Match } from "../api/options";
 import { host } from "../host/current";
-import type { Habits } from "../host/model";
+import type { MatchOptions } from "../host/model";
 import { contains, endsWith, splitAt, startsWith } from "../text/strings";
 
 export interface Matcher {
@@ -13,16 +13,17 @@ export interface Matcher {
 /** Joins what the author asked for with the user's options, which only the command line has. */
 export function matcherFor(
   typed: string,
-  habits: Habits | undefined,
+  matchOptions: MatchOptions | undefined,
   match: Match = "prefix",
   ignoresCase = false,
 ): Matcher {
   if (typed === "" || match === "none") return { typed, match: "none", ignoresCase };
   if (match === "fuzzy") return { typed: host.lower(typed), match, ignoresCase: true };
-  if (habits !== undefined) {
-    if (habits.isFuzzy)
+  if (matchOptions !== undefined) {
+    if (matchOptions.isFuzzy)
       return { typed: ignoresCase ? host.lower(typed) : typed, match: "fuzzy", ignoresCase };
-    ignoresCase ||= habits.ignoresCase && (!habits.hasSmartCase || host.lower(typed) === typed);
+    ignoresCase ||=
+      matchOptions.ignoresCase && (!matchOptions.hasSmartCase || host.lower(typed) === typed);
   }
   return { typed: ignoresCase ? host.lower(typed) : typed, match, ignoresCase };
 }

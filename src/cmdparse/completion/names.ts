@@ -28,7 +28,7 @@ export function offerSubcommands(
 ): void {
   const matcher = matcherFor(
     offers.asked.text,
-    offers.request.habits,
+    offers.request.matchOptions,
     deepest(scope, "match"),
     deepest(scope, "ignoresCase"),
   );
@@ -56,8 +56,8 @@ function firstMatch(scope: Scope, option: Parameter, matcher: Matcher): string |
 
 export function offerOptions(offers: Offers, scope: Scope, free: Availability): void {
   if (offers.word.quoting !== undefined) return;
-  const { habits, showsHelp } = offers.request;
-  const matcher = matcherFor(offers.asked.text, habits, deepest(scope, "match"));
+  const { matchOptions, showsHelp } = offers.request;
+  const matcher = matcherFor(offers.asked.text, matchOptions, deepest(scope, "match"));
   const found: Spelling<Parameter>[] = [];
   let helpName: string | undefined;
   for (const owner of optionsIn(scope)) {

@@ -1,7 +1,7 @@
 // Collects candidates.
 import type { CompletionItem } from "../api/data";
 import type { PendingList } from "../definition/slow-lists";
-import type { Habits } from "../host/model";
+import type { MatchOptions } from "../host/model";
 import { MAX_LINE_BYTES } from "../words/line";
 import { emptyWordAfter, type Word } from "../words/word";
 import { withoutKeyword } from "./keyword";
@@ -13,7 +13,7 @@ export interface Request {
   readonly before: string;
   readonly after: string;
   /** The user's options, which only the command line follows. */
-  readonly habits?: Habits;
+  readonly matchOptions?: MatchOptions;
   /** Overrides the configuration. */
   readonly showsHelp?: boolean;
   readonly wantsItems?: boolean;
@@ -83,7 +83,7 @@ export function offer(
 
 /** With the user's fuzzy matching, the best of all kinds comes first, as in one native list. */
 export function rankAcrossKinds(offers: Offers): void {
-  const matcher = matcherFor(offers.word.text, offers.request.habits);
+  const matcher = matcherFor(offers.word.text, offers.request.matchOptions);
   if (matcher.match !== "fuzzy") return;
   const placeOf = new LuaMap<string, number>();
   const ranked = matchesOf(matcher, offers.words, (word) => offers.matched.get(word) ?? "");

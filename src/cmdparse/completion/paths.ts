@@ -63,8 +63,14 @@ export interface PathCandidate {
 export function pathCandidates(rules: PathRules, typed: string, quote?: Quote): PathCandidate[] {
   if (typed.length > MAX_PATH_BYTES) return [];
   const files = host.files();
-  const habits = files.habits();
-  const { paths, typedFolder, folder } = findPaths(typed, quote, rules.isExpanded, files, habits);
+  const pathOptions = files.pathOptions();
+  const { paths, typedFolder, folder } = findPaths(
+    typed,
+    quote,
+    rules.isExpanded,
+    files,
+    pathOptions,
+  );
   // Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
   const keepsFolder = rules.isExpanded || matches(typedFolder, "^~[^$\\]*$");
   return paths
@@ -73,8 +79,8 @@ export function pathCandidates(rules: PathRules, typed: string, quote?: Quote): 
       const isShort = keepsFolder && startsWith(path, folder);
       const short = isShort ? typedFolder + string.sub(path, folder.length + 1) : path;
       return {
-        path: withSlashes(path, habits.slash, files),
-        short: withSlashes(short, habits.slash, files),
+        path: withSlashes(path, pathOptions.slash, files),
+        short: withSlashes(short, pathOptions.slash, files),
       };
     });
 }
@@ -86,7 +92,7 @@ export function offerVariables(offers: Offers, slot: Slot, typed: string): boole
   if (files.list(".").some(({ name }) => startsWith(name, typed))) return false;
   const names = files.variableNames().map((name) => `$${name}`);
   table.sort(names);
-  for (const name of matchesOf(matcherFor(typed, offers.request.habits), names, (it) => it)) {
+  for (const name of matchesOf(matcherFor(typed, offers.request.matchOptions), names, (it) => it)) {
     offer(offers, spellEscaped(slot, slot.head + name), "value");
   }
   return true;

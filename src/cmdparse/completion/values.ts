@@ -70,7 +70,7 @@ export function valueMatcher(
   typed: string,
 ): Matcher {
   const match = parameter.match ?? deepest(scope, "match");
-  return matcherFor(typed, offers.request.habits, match, ignoresCase(scope, parameter));
+  return matcherFor(typed, offers.request.matchOptions, match, ignoresCase(scope, parameter));
 }
 
 function offerItem(

@@ -31,7 +31,7 @@ export type Found = LuaMultiReturn<[string | undefined, string?]>;
  * The user's options for completing paths.
  * @noSelf
  */
-export interface PathHabits {
+export interface PathOptions {
   readonly ignoresCase: boolean;
   /** Whether the folders before the last name may be typed in any case, too. */
   readonly ignoresFolderCase: boolean;
@@ -56,7 +56,7 @@ export interface Files {
   editorName(symbol: string): Found;
   /** Applies modifiers such as `:h`. */
   modify(name: string, modifiers: string): string;
-  habits(): PathHabits;
+  pathOptions(): PathOptions;
 }
 
 /** @noSelf */
@@ -121,7 +121,7 @@ export interface Refusal {
 }
 
 /** The user's options for matching names and values on the command line. */
-export interface Habits {
+export interface MatchOptions {
   readonly ignoresCase: boolean;
   readonly hasSmartCase: boolean;
   readonly isFuzzy: boolean;

@@ -1,8 +1,8 @@
 // Files outside Neovim: variables, but no editor and no folders.
 import { startsWith } from "../text/strings";
-import type { Files, PathHabits } from "./model";
+import type { Files, PathOptions } from "./model";
 
-export const PLAIN_HABITS: PathHabits = {
+export const PLAIN_PATH_OPTIONS: PathOptions = {
   ignoresCase: false,
   ignoresFolderCase: false,
   sortsWithoutCase: false,
@@ -25,5 +25,5 @@ export const plainFiles: Files = {
   list: () => [],
   editorName: () => $multi(""),
   modify: () => "",
-  habits: () => PLAIN_HABITS,
+  pathOptions: () => PLAIN_PATH_OPTIONS,
 };

@@ -29,7 +29,7 @@ function offerFlags(offers: Offers, walk: TreeWalk, matcher: Matcher): void {
 
 function offerNext(offers: Offers, walk: TreeWalk): void {
   const { node } = walk;
-  const matcher = matcherFor(offers.asked.text, offers.request.habits);
+  const matcher = matcherFor(offers.asked.text, offers.request.matchOptions);
   const takesSubcommand = walk.hasParameters !== true;
   const slot: Slot = {
     head: "",

@@ -11,7 +11,7 @@ import { argumentsOf, commandAt, escapeBars } from "../cmdline/arguments";
 import type { Invocation } from "../cmdline/ex-syntax";
 import { withMemory } from "../cmdline/open-line";
 import { completer } from "../cmdline/state";
-import { userHabits } from "../host/matching";
+import { userMatchOptions } from "../host/matching";
 import { whenSafe } from "../notify";
 import type { Registration } from "../registry";
 import { markServed } from "./served";
@@ -56,10 +56,10 @@ function filterTextOf(offers: Offers, word: string, typed: string): string {
 function completeAt(place: Place, memory?: Memory, unanswered?: PendingList[]): CmdlineCompletion {
   const { command, invocation, front, after, leavesKeyword } = place;
   const before = argumentsOf(invocation, front);
-  const habits = leavesKeyword
+  const matchOptions = leavesKeyword
     ? { ignoresCase: true, hasSmartCase: false, isFuzzy: false }
-    : userHabits();
-  const request = { before, after, habits, wantsItems: true, leavesKeyword, unanswered };
+    : userMatchOptions();
+  const request = { before, after, matchOptions, wantsItems: true, leavesKeyword, unanswered };
   const offers =
     quietly("completion", () =>
       command.grammar().complete(withMemory(invocation, memory), request),

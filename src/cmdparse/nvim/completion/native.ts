@@ -6,7 +6,7 @@ import { MAX_LINE_BYTES } from "../../words/line";
 import { argumentsOf, escapeBars, isCutByBar } from "../cmdline/arguments";
 import { findInvocation, guessInvocation } from "../cmdline/ex-syntax";
 import { withMemory } from "../cmdline/open-line";
-import { userHabits } from "../host/matching";
+import { userMatchOptions } from "../host/matching";
 import { isServed } from "./served";
 
 /** How much of the arguments stays when a candidate goes in: up to the last unescaped space. */
@@ -30,7 +30,7 @@ function completeLine(grammar: Grammar, line: string, column: number): string[] 
   const request = {
     before,
     after,
-    habits: userHabits(),
+    matchOptions: userMatchOptions(),
     unanswered: isServed(front) ? [] : undefined,
   };
   const { word, words, lacksList } = grammar.complete(withMemory(invocation), request);

@@ -1,6 +1,6 @@
 // Files as Neovim sees them.
-import type { Files, FolderEntry, Found, PathHabits } from "../../host/model";
-import { PLAIN_HABITS, plainFiles } from "../../host/plain-files";
+import type { Files, FolderEntry, Found, PathOptions } from "../../host/model";
+import { PLAIN_PATH_OPTIONS, plainFiles } from "../../host/plain-files";
 import { capture, contains, endsWith, matches, splitAt, startsWith } from "../../text/strings";
 
 const OUT_OF_REACH = "the editor's state cannot be read in a fast event";
@@ -58,7 +58,7 @@ function itemsOf(option: string): string[] {
 }
 
 /** As in 'wildignore': a pattern is matched against the last name, or with a slash the whole path. */
-function ignoredBy(patterns: readonly string[], ignoresCase: boolean): PathHabits["isIgnored"] {
+function ignoredBy(patterns: readonly string[], ignoresCase: boolean): PathOptions["isIgnored"] {
   const tests: ((path: string) => boolean)[] = [];
   for (const pattern of patterns) {
     const [isValid, regex] = pcall(() =>
@@ -83,8 +83,8 @@ function slashOf(): string {
   return completeslash === "slash" || (completeslash !== "backslash" && shellslash) ? "/" : "\\";
 }
 
-function habits(): PathHabits {
-  if (vim.in_fast_event()) return PLAIN_HABITS;
+function pathOptions(): PathOptions {
+  if (vim.in_fast_event()) return PLAIN_PATH_OPTIONS;
   const { fileignorecase, suffixes, wildignore, wildignorecase } = vim.o;
   const endings = suffixes === "" ? [] : itemsOf(suffixes);
   return {
@@ -108,5 +108,5 @@ export const neovimFiles: Files = {
   list: (folder) => list(folder),
   editorName: (symbol) => editorName(symbol),
   modify: (name, modifiers) => vim.fn.fnamemodify(name, modifiers),
-  habits: () => habits(),
+  pathOptions: () => pathOptions(),
 };

@@ -1,5 +1,5 @@
 // Neovim's own case and fuzzy matching, and the user's options for them.
-import type { Habits } from "../../host/model";
+import type { MatchOptions } from "../../host/model";
 import { plainHost } from "../../host/plain";
 import { contains, isAscii } from "../../text/strings";
 
@@ -20,7 +20,7 @@ export function neovimFuzzy(texts: readonly string[], typed: string): string[] {
     : plainHost.fuzzy(texts, typed);
 }
 
-export function userHabits(): Habits {
+export function userMatchOptions(): MatchOptions {
   const { ignorecase, smartcase, wildoptions } = vim.o;
   return {
     ignoresCase: ignorecase,
