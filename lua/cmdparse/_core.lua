@@ -533,7 +533,7 @@ local function reportAfterStub(refusal)
 	import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
 	vim.schedule(function() return import("nvim/notify", "_messages").reportRefusal(refusal) end)
 end
-local function outletWith(reporter)
+local function outputWith(reporter)
 	return {
 		refuse = function(refusal) return import("nvim/asking/ask", "_questions").askOrReport(refusal, reporter) end,
 		notify = function(message, level, command) return host.notify(message, level, command) end,
@@ -566,11 +566,11 @@ function exports.runCommand(grammar, options)
 		_temp_4 = (_opt_2 and _opt_2.emsg_silent) ~= true
 	end
 	local mustWait = _temp_4
-	local outlet = outletWith(mustWait and reportAfterStub or report)
+	local output = outputWith(mustWait and reportAfterStub or report)
 	local hasRun = grammar().run(
 		exports.lineOfCommand(options),
 		options,
-		outlet
+		output
 	)
 	host.log(
 		"debug",

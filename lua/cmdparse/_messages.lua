@@ -64,7 +64,7 @@ function exports.reportedProblem(scope, line, message, words)
 	}
 	return {kind = "reported", scope = scope, word = word, message = message}
 end
-function exports.reportOnLine(reading, outlet, message, name)
+function exports.reportOnLine(reading, output, message, name)
 	local _reading_3 = reading
 	local scope = _reading_3.scope
 	local scopes = _reading_3.scopes
@@ -76,7 +76,7 @@ function exports.reportOnLine(reading, outlet, message, name)
 	) or wordsOf(tokens, name)
 	local problem = exports.reportedProblem(scope, line, message, words)
 	local root = scopes[1] or scope
-	outlet.refuse({
+	output.refuse({
 		command = root.name,
 		describe = function(layout) return describe(
 			problem,
@@ -147,7 +147,7 @@ function exports.refusalOf(outcome, problem, options, run)
 		isWanted = import("reader/scope", "_parser").deepest(reading.scope, "asks") == true,
 		options = options,
 		question = function() return import("questions/question", "_questions").questionFor(root, reading, problem) end,
-		run = function(text, newOptions, outlet) return run(root, {text = text}, newOptions, outlet) end
+		run = function(text, newOptions, output) return run(root, {text = text}, newOptions, output) end
 	}
 	return {
 		command = root.name,
@@ -155,7 +155,7 @@ function exports.refusalOf(outcome, problem, options, run)
 		inquiry = startsWith(problem.kind, "missing") and inquiry or nil
 	}
 end
-function exports.warnOfDeprecations(reading, outlet)
+function exports.warnOfDeprecations(reading, output)
 	local warnings = {}
 	local warned = {}
 	local function check(item, name)
@@ -181,10 +181,10 @@ function exports.warnOfDeprecations(reading, outlet)
 			)
 		end
 	end
-	local _outlet_notify_4 = outlet.notify
+	local _output_notify_4 = output.notify
 	local _table_concat_result_3 = table.concat(warnings, "\n")
 	local _opt_1 = reading.scopes[1]
-	_outlet_notify_4(_table_concat_result_3, "warn", _opt_1 and _opt_1.name)
+	_output_notify_4(_table_concat_result_3, "warn", _opt_1 and _opt_1.name)
 end
 return exports
 end

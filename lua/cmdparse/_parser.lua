@@ -182,7 +182,7 @@ function exports.parse(parser, input)
 		path = pathOf(outcome.reading)
 	}, nil
 end
-function exports.runInput(source, input, given, outlet)
+function exports.runInput(source, input, given, output)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
 	local words = isTooLong(line) and ({}) or splitWords(line.text)
@@ -191,18 +191,18 @@ function exports.runInput(source, input, given, outlet)
 		rootScope(parser, options),
 		line,
 		options,
-		outlet
+		output
 	)
 end
 function exports.parserGrammar(source)
 	local parser = parserFrom(source)
 	return {
 		parser = parser,
-		run = function(line, options, outlet) return runLine(
+		run = function(line, options, output) return runLine(
 			rootScope(parser, options, options.name),
 			line,
 			options,
-			outlet
+			output
 		) end,
 		complete = function(command, request) return import("completion/complete", "_completion").complete(
 			rootScope(parser, command, command.name),
@@ -252,14 +252,14 @@ local function isDeprecated(_bindingPattern0)
 	end
 	return false
 end
-function exports.runLine(root, line, options, outlet)
+function exports.runLine(root, line, options, output)
 	local outcome = parseLine(root, line)
 	if outcome.helpScope ~= nil then
-		local _opt_0 = outlet.accept
+		local _opt_0 = output.accept
 		if _opt_0 ~= nil then
 			_opt_0()
 		end
-		outlet.showHelp(import("help/show", "_help").helpView(
+		output.showHelp(import("help/show", "_help").helpView(
 			outcome.helpScope,
 			parseSoFar(outcome.reading)
 		))
@@ -274,15 +274,15 @@ function exports.runLine(root, line, options, outlet)
 		end
 	end
 	if problem ~= nil then
-		outlet.refuse(import("command/refusals", "_messages").refusalOf(outcome, problem, options, exports.runLine))
+		output.refuse(import("command/refusals", "_messages").refusalOf(outcome, problem, options, exports.runLine))
 		return false
 	end
-	local _opt_2 = outlet.accept
+	local _opt_2 = output.accept
 	if _opt_2 ~= nil then
 		_opt_2()
 	end
 	if isDeprecated(reading) then
-		import("command/refusals", "_messages").warnOfDeprecations(reading, outlet)
+		import("command/refusals", "_messages").warnOfDeprecations(reading, output)
 	end
 	local data = {
 		namespace = namespace,
@@ -290,7 +290,7 @@ function exports.runLine(root, line, options, outlet)
 		options = options,
 		input = inputOf(reading)
 	}
-	origins[data] = function(_, message, name) return import("command/fail", "_messages").reportOnLine(reading, outlet, message, name) end
+	origins[data] = function(_, message, name) return import("command/fail", "_messages").reportOnLine(reading, output, message, name) end
 	namespace.execute(data)
 	return true
 end
@@ -305,7 +305,7 @@ local runInput = import("command/parsers").runInput
 local MISTAKE_STATUS = 2
 function exports.runScript(source)
 	local status
-	local outlet = {
+	local output = {
 		refuse = function(refusal)
 			plainHost.refuse(refusal)
 			status = MISTAKE_STATUS
@@ -316,7 +316,7 @@ function exports.runScript(source)
 			status = 0
 		end
 	}
-	runInput(source, _G.arg, nil, outlet)
+	runInput(source, _G.arg, nil, output)
 	if status ~= nil then
 		os.exit(status)
 	end

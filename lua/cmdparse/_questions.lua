@@ -96,7 +96,7 @@ function runAnswer(exchange, answer)
 	)
 	local next
 	local isAccepted = false
-	local outlet = import("lualib", "_core").__TS__ObjectAssign(
+	local output = import("lualib", "_core").__TS__ObjectAssign(
 		{},
 		host,
 		{
@@ -120,7 +120,7 @@ function runAnswer(exchange, answer)
 	local obstacle = runAtOrigin(
 		origin,
 		options,
-		function() return inquiry.run(text, options, outlet) end
+		function() return inquiry.run(text, options, output) end
 	)
 	if obstacle ~= nil then
 		host.notify((((":" .. options.name) .. " did not run: ") .. obstacle) .. ".", "warn", options.name)

@@ -146,7 +146,7 @@ function exports.treeRefusal(walk, fault, line, options, run)
 		isWanted = false,
 		options = options,
 		question = function() return treeQuestion(walk, line) end,
-		run = function(text, newOptions, outlet) return run(walk.root, {text = text}, newOptions, outlet) end
+		run = function(text, newOptions, output) return run(walk.root, {text = text}, newOptions, output) end
 	}
 	return {
 		command = options.name,

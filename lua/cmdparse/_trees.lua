@@ -12,7 +12,7 @@ local _walk = import("trees/walk")
 local finishWalk = _walk.finishWalk
 local noteFault = _walk.noteFault
 local walkWords = _walk.walkWords
-local function originOf(_bindingPattern0, line, outlet)
+local function originOf(_bindingPattern0, line, output)
 	local taken
 	local index
 	local path
@@ -32,7 +32,7 @@ local function originOf(_bindingPattern0, line, outlet)
 			taken = taken,
 			args = args
 		}
-		outlet.refuse({
+		output.refuse({
 			command = walk.args.name,
 			describe = function(layout) return import("trees/view", "_tree-interface").describeReport(
 				walk,
@@ -44,7 +44,7 @@ local function originOf(_bindingPattern0, line, outlet)
 		})
 	end
 end
-local function run(node, line, options, outlet)
+local function run(node, line, options, output)
 	local walk = walkWords(
 		node,
 		options,
@@ -54,7 +54,7 @@ local function run(node, line, options, outlet)
 		noteFault(walk, {kind = "line_too_long", bytes = #line.text})
 	end
 	if walk.helpDepth ~= nil then
-		outlet.showHelp(import("trees/view", "_tree-interface").treeHelp(walk, walk.helpDepth))
+		output.showHelp(import("trees/view", "_tree-interface").treeHelp(walk, walk.helpDepth))
 		return false
 	end
 	if walk.fault == nil then
@@ -64,7 +64,7 @@ local function run(node, line, options, outlet)
 		import("trees/look-alikes", "_look-alikes").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
-		outlet.refuse(import("trees/refusals", "_tree-interface").treeRefusal(
+		output.refuse(import("trees/refusals", "_tree-interface").treeRefusal(
 			walk,
 			walk.fault,
 			line,
@@ -73,11 +73,11 @@ local function run(node, line, options, outlet)
 		))
 		return false
 	end
-	local _opt_0 = outlet.accept
+	local _opt_0 = output.accept
 	if _opt_0 ~= nil then
 		_opt_0()
 	end
-	origins[walk.args] = originOf(walk, line, outlet)
+	origins[walk.args] = originOf(walk, line, output)
 	local _opt_2 = walk.node._callback
 	if _opt_2 ~= nil then
 		_opt_2(walk.args)
@@ -86,7 +86,7 @@ local function run(node, line, options, outlet)
 end
 function exports.treeGrammar(node)
 	return {
-		run = function(line, options, outlet) return run(node, line, options, outlet) end,
+		run = function(line, options, output) return run(node, line, options, output) end,
 		complete = function(command, request) return import("trees/complete", "_tree-interface").completeTree(node, command, request) end,
 		hint = function(command, before) return import("trees/view", "_tree-interface").treeHint(node, command, before) end
 	}

@@ -2,7 +2,7 @@
 import { isOnPath, keyOf } from "../definition/plain-options";
 import { describe } from "../errors/describe";
 import { host } from "../host/current";
-import type { Outlet } from "../host/model";
+import type { Output } from "../host/model";
 import { parseSoFar } from "../namespace/so-far";
 import { hasParameter, type ParameterToken, type Scope, type Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
@@ -56,7 +56,7 @@ export function reportedProblem(
 
 export function reportOnLine(
   reading: Reading,
-  outlet: Outlet,
+  output: Output,
   message: string,
   name?: string,
 ): void {
@@ -64,7 +64,7 @@ export function reportOnLine(
   const words = name === undefined ? tokens.map((it) => it.word) : wordsOf(tokens, name);
   const problem = reportedProblem(scope, line, message, words);
   const root = scopes[0] ?? scope;
-  outlet.refuse({
+  output.refuse({
     command: root.name,
     describe: (layout) => describe(problem, root, line, tokens, parseSoFar(reading), layout),
   });

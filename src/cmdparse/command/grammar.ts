@@ -3,7 +3,7 @@ import type { Offers, Request } from "../completion/offers";
 import type { Memory } from "../definition/answers";
 import type { Definition } from "../definition/model";
 import type { Hint } from "../hints/layout";
-import type { Outlet } from "../host/model";
+import type { Output } from "../host/model";
 import type { Line } from "../words/line";
 
 /** What stands before the arguments on a line that is still being typed. */
@@ -22,7 +22,7 @@ export interface TypedCommand {
 export interface Grammar {
   readonly parser?: Definition;
   /** Runs a line, or reports what is wrong with it. Returns whether the callback ran. */
-  run(line: Line, options: CommandOptions, outlet: Outlet): boolean;
+  run(line: Line, options: CommandOptions, output: Output): boolean;
   complete(command: TypedCommand, request: Request): Offers;
   hint(command: TypedCommand, before: string): Hint;
   preview?(

@@ -3,7 +3,7 @@ import type { ParseError, ParseResult, ParserInput, RunOptions } from "../api/da
 import { complete } from "../completion/complete";
 import type { Definition } from "../definition/model";
 import { hintFor } from "../hints/hint";
-import type { Outlet } from "../host/model";
+import type { Output } from "../host/model";
 import { pathOf } from "../reader/reading";
 import { rootScope } from "../reader/scope";
 import { isTooLong, lineOf } from "../words/line";
@@ -30,21 +30,21 @@ export function runInput(
   source: ParserSource,
   input: ParserInput | undefined,
   given: RunOptions | undefined,
-  outlet: Outlet,
+  output: Output,
 ): boolean {
   const parser = parserFrom(source);
   const line = lineOf(input);
   const words = isTooLong(line) ? [] : splitWords(line.text);
   const options = optionsFor(parser.name ?? "", line.text, words, given);
-  return runLine(rootScope(parser, options), line, options, outlet);
+  return runLine(rootScope(parser, options), line, options, output);
 }
 
 export function parserGrammar(source: ParserSource): Grammar {
   const parser = parserFrom(source);
   return {
     parser,
-    run: (line, options, outlet) =>
-      runLine(rootScope(parser, options, options.name), line, options, outlet),
+    run: (line, options, output) =>
+      runLine(rootScope(parser, options, options.name), line, options, output),
     complete: (command, request) => complete(rootScope(parser, command, command.name), request),
     hint: (command, before) => hintFor(rootScope(parser, command, command.name), before),
     preview: (command, line, options, namespace, buffer) =>

@@ -2,7 +2,7 @@
 import type { CommandOptions, ParseError } from "../api/data";
 import type { Visibility } from "../definition/model";
 import { describe } from "../errors/describe";
-import type { Inquiry, MessageLayout, Outlet, Refusal } from "../host/model";
+import type { Inquiry, MessageLayout, Output, Refusal } from "../host/model";
 import { parseSoFar } from "../namespace/so-far";
 import { questionFor } from "../questions/question";
 import { hasParameter, typedName, type Scope } from "../reader/model";
@@ -13,7 +13,7 @@ import { startsWith } from "../text/strings";
 import type { Line } from "../words/line";
 import type { Outcome } from "./parse";
 
-type Runner = (root: Scope, line: Line, options: CommandOptions, outlet: Outlet) => boolean;
+type Runner = (root: Scope, line: Line, options: CommandOptions, output: Output) => boolean;
 
 export function errorOf(
   { root, line, reading }: Outcome,
@@ -35,7 +35,7 @@ export function refusalOf(
     isWanted: deepest(reading.scope, "asks") === true,
     options,
     question: () => questionFor(root, reading, problem),
-    run: (text, newOptions, outlet) => run(root, { text }, newOptions, outlet),
+    run: (text, newOptions, output) => run(root, { text }, newOptions, output),
   };
   return {
     command: root.name,
@@ -45,7 +45,7 @@ export function refusalOf(
 }
 
 /** One warning for all that is deprecated on the line, however often it was used. */
-export function warnOfDeprecations(reading: Reading, outlet: Outlet): void {
+export function warnOfDeprecations(reading: Reading, output: Output): void {
   const warnings: string[] = [];
   const warned = new LuaSet<Visibility>();
   const check = (item: Visibility, name = "This command"): void => {
@@ -56,5 +56,5 @@ export function warnOfDeprecations(reading: Reading, outlet: Outlet): void {
   for (const { definition, name } of reading.scopes) check(definition, name);
   for (const token of reading.tokens)
     if (hasParameter(token)) check(token.parameter, typedName(token));
-  outlet.notify(warnings.join("\n"), "warn", reading.scopes[0]?.name);
+  output.notify(warnings.join("\n"), "warn", reading.scopes[0]?.name);
 }

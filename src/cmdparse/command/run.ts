@@ -3,7 +3,7 @@ import type { CommandOptions } from "../api/data";
 import type { Callback } from "../api/options";
 import { isCallable } from "../definition/mistakes";
 import { helpView } from "../help/show";
-import type { Outlet } from "../host/model";
+import type { Output } from "../host/model";
 import { parseSoFar } from "../namespace/so-far";
 import { hasParameter, type Scope } from "../reader/model";
 import { pathOf, type Reading } from "../reader/reading";
@@ -21,11 +21,11 @@ function isDeprecated({ scopes, tokens }: Reading): boolean {
   return false;
 }
 
-export function runLine(root: Scope, line: Line, options: CommandOptions, outlet: Outlet): boolean {
+export function runLine(root: Scope, line: Line, options: CommandOptions, output: Output): boolean {
   const outcome = parseLine(root, line);
   if (outcome.helpScope !== undefined) {
-    outlet.accept?.();
-    outlet.showHelp(helpView(outcome.helpScope, parseSoFar(outcome.reading)));
+    output.accept?.();
+    output.showHelp(helpView(outcome.helpScope, parseSoFar(outcome.reading)));
     return false;
   }
   const { namespace, reading } = outcome;
@@ -33,13 +33,13 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, outlet
   if (!isCallable(namespace.execute))
     problem ??= { kind: "missing_subcommand", scope: reading.scope };
   if (problem !== undefined) {
-    outlet.refuse(refusalOf(outcome, problem, options, runLine));
+    output.refuse(refusalOf(outcome, problem, options, runLine));
     return false;
   }
-  outlet.accept?.();
-  if (isDeprecated(reading)) warnOfDeprecations(reading, outlet);
+  output.accept?.();
+  if (isDeprecated(reading)) warnOfDeprecations(reading, output);
   const data = { namespace, path: pathOf(reading), options, input: inputOf(reading) };
-  origins.set(data, (_, message, name) => reportOnLine(reading, outlet, message, name));
+  origins.set(data, (_, message, name) => reportOnLine(reading, output, message, name));
   // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
   (namespace.execute as Callback)(data);
   return true;

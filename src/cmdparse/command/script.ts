@@ -1,5 +1,5 @@
 // A parser as a program for `nvim -l` or plain Lua.
-import type { Outlet } from "../host/model";
+import type { Output } from "../host/model";
 import { plainHost } from "../host/plain";
 import { runInput } from "./parsers";
 import type { ParserSource } from "./source";
@@ -8,7 +8,7 @@ const MISTAKE_STATUS = 2;
 
 export function runScript(source: ParserSource): void {
   let status: number | undefined;
-  const outlet: Outlet = {
+  const output: Output = {
     refuse(refusal) {
       plainHost.refuse(refusal);
       status = MISTAKE_STATUS;
@@ -19,6 +19,6 @@ export function runScript(source: ParserSource): void {
       status = 0;
     },
   };
-  runInput(source, (_G as { arg?: string[] }).arg, undefined, outlet);
+  runInput(source, (_G as { arg?: string[] }).arg, undefined, output);
   if (status !== undefined) os.exit(status);
 }

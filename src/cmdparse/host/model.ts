@@ -98,7 +98,7 @@ export interface Inquiry {
   readonly isWanted: boolean;
   readonly options: CommandOptions;
   question(): Question | undefined;
-  run(text: string, options: CommandOptions, outlet: Outlet): void;
+  run(text: string, options: CommandOptions, output: Output): void;
 }
 
 /** How a message is broken into lines. With no field, it is as `parse()` returns it. */
@@ -131,7 +131,7 @@ export interface MatchOptions {
  * Where the messages of a run go.
  * @noSelf
  */
-export interface Outlet {
+export interface Output {
   refuse(refusal: Refusal): void;
   notify(message: string, level: "warn" | "error", command?: string): void;
   showHelp(view: HelpView): void;
@@ -143,7 +143,7 @@ export interface Outlet {
  * All that the core needs from the world: Neovim, or plain Lua.
  * @noSelf
  */
-export interface Host extends Outlet {
+export interface Host extends Output {
   /** The screen cells of printable text. */
   width(text: string): number;
   lower(text: string): string;

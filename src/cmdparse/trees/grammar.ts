@@ -3,7 +3,7 @@ import type { CommandOptions } from "../api/data";
 import type { TreeArguments, TreeNode } from "../api/tree";
 import type { Grammar } from "../command/grammar";
 import { origins, type Origin } from "../command/origins";
-import type { Outlet } from "../host/model";
+import type { Output } from "../host/model";
 import { isAscii } from "../text/strings";
 import { isTooLong, type Line } from "../words/line";
 import { splitWords } from "../words/split";
@@ -16,39 +16,39 @@ import { finishWalk, noteFault, walkWords, type TreeWalk } from "./walk";
 function originOf(
   { root, node, path, index, taken }: TreeWalk,
   line: Line,
-  outlet: Outlet,
+  output: Output,
 ): Origin {
   return (args, message, name) => {
     const walk = { root, node, path, index, taken, args: args as TreeArguments };
-    outlet.refuse({
+    output.refuse({
       command: walk.args.name,
       describe: (layout) => describeReport(walk, line, message, name, layout),
     });
   };
 }
 
-function run(node: TreeNode, line: Line, options: CommandOptions, outlet: Outlet): boolean {
+function run(node: TreeNode, line: Line, options: CommandOptions, output: Output): boolean {
   const walk = walkWords(node, options, isTooLong(line) ? [] : splitWords(line.text));
   if (isTooLong(line)) noteFault(walk, { kind: "line_too_long", bytes: line.text.length });
   if (walk.helpDepth !== undefined) {
-    outlet.showHelp(treeHelp(walk, walk.helpDepth));
+    output.showHelp(treeHelp(walk, walk.helpDepth));
     return false;
   }
   if (walk.fault === undefined) finishWalk(walk);
   if (!isAscii(line.text)) noteLookAlike(walk);
   if (walk.fault !== undefined) {
-    outlet.refuse(treeRefusal(walk, walk.fault, line, options, run));
+    output.refuse(treeRefusal(walk, walk.fault, line, options, run));
     return false;
   }
-  outlet.accept?.();
-  origins.set(walk.args, originOf(walk, line, outlet));
+  output.accept?.();
+  origins.set(walk.args, originOf(walk, line, output));
   walk.node._callback?.(walk.args);
   return true;
 }
 
 export function treeGrammar(node: TreeNode): Grammar {
   return {
-    run: (line, options, outlet) => run(node, line, options, outlet),
+    run: (line, options, output) => run(node, line, options, output),
     complete: (command, request) => completeTree(node, command, request),
     hint: (command, before) => treeHint(node, command, before),
   };

@@ -1,14 +1,14 @@
 // What the user hears of a tree's line that is wrong.
 import type { CommandOptions } from "../api/data";
 import type { TreeNode } from "../api/tree";
-import type { Inquiry, Outlet, Refusal } from "../host/model";
+import type { Inquiry, Output, Refusal } from "../host/model";
 import { startsWith } from "../text/strings";
 import type { Line } from "../words/line";
 import { treeQuestion } from "./question";
 import { describeFault } from "./view";
 import type { Fault, TreeWalk } from "./walk";
 
-type Runner = (node: TreeNode, line: Line, options: CommandOptions, outlet: Outlet) => boolean;
+type Runner = (node: TreeNode, line: Line, options: CommandOptions, output: Output) => boolean;
 
 /** `run` gets the line again if the user is asked, and answers. */
 export function treeRefusal(
@@ -22,7 +22,7 @@ export function treeRefusal(
     isWanted: false,
     options,
     question: () => treeQuestion(walk, line),
-    run: (text, newOptions, outlet) => run(walk.root, { text }, newOptions, outlet),
+    run: (text, newOptions, output) => run(walk.root, { text }, newOptions, output),
   };
   return {
     command: options.name,

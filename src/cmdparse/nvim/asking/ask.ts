@@ -1,7 +1,7 @@
 // Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
 import type { CommandOptions } from "../../api/data";
 import { host } from "../../host/current";
-import type { AnsweredLine, Inquiry, Outlet, Question, Refusal } from "../../host/model";
+import type { AnsweredLine, Inquiry, Output, Question, Refusal } from "../../host/model";
 import { capture, contains, matches } from "../../text/strings";
 import { splitWords } from "../../words/split";
 import { areKeysScripted } from "../pending-keys";
@@ -70,7 +70,7 @@ function runAnswer(exchange: Exchange, answer: string): void {
   const options = { ...inquiry.options, args: text, fargs: splitWords(text).map((it) => it.text) };
   let next: Exchange | undefined;
   let isAccepted = false;
-  const outlet: Outlet = {
+  const output: Output = {
     ...host,
     accept() {
       isAccepted = true;
@@ -85,7 +85,7 @@ function runAnswer(exchange: Exchange, answer: string): void {
       report(refusal);
     },
   };
-  const obstacle = runAtOrigin(origin, options, () => inquiry.run(text, options, outlet));
+  const obstacle = runAtOrigin(origin, options, () => inquiry.run(text, options, output));
   if (obstacle !== undefined)
     host.notify(`:${options.name} did not run: ${obstacle}.`, "warn", options.name);
   // Only now: a picker that opened during the visit to the line's window would lose the focus.

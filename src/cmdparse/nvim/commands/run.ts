@@ -2,7 +2,7 @@
 import type { CommandOptions } from "../../api/data";
 import type { GrammarSource } from "../../command/grammar";
 import { host } from "../../host/current";
-import type { Outlet, Refusal } from "../../host/model";
+import type { Output, Refusal } from "../../host/model";
 import { matches } from "../../text/strings";
 import { lineOf, type Line } from "../../words/line";
 import { askOrReport } from "../asking/ask";
@@ -39,7 +39,7 @@ function reportAfterStub(refusal: Refusal): void {
   vim.schedule(() => reportRefusal(refusal));
 }
 
-function outletWith(reporter: (refusal: Refusal) => void): Outlet {
+function outputWith(reporter: (refusal: Refusal) => void): Output {
   return {
     refuse: (refusal) => askOrReport(refusal, reporter),
     notify: (message, level, command) => host.notify(message, level, command),
@@ -62,8 +62,8 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
   // Under `:silent!` an error raises nothing, and one that waited would no longer be silent.
   const mustWait =
     stub !== undefined && (stub as Partial<CommandOptions>).smods?.emsg_silent !== true;
-  const outlet = outletWith(mustWait ? reportAfterStub : report);
-  const hasRun = grammar().run(lineOfCommand(options), options, outlet);
+  const output = outputWith(mustWait ? reportAfterStub : report);
+  const hasRun = grammar().run(lineOfCommand(options), options, output);
   // The arguments stay out of the log: they may be anything that the user typed.
   host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
 }
