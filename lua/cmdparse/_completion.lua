@@ -981,7 +981,7 @@ function exports.suggestionsFrom(offers, lister, parameter, soFar, typed)
 			local _offers_4 = offers
 			local _pending_5 = pending
 			local _opt_2 = soFar.scope.command
-			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.memory) ~= nil)
+			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.cache) ~= nil)
 		end
 	end
 	return pending.list or ({})
@@ -1499,8 +1499,8 @@ function exports.forgetLine()
 	end
 	current = nil
 	vim.api.nvim_del_augroup_by_id(line.group)
-	for __, memory in pairs(line.memories) do
-		for __, _temp_0 in pairs(memory) do
+	for __, cache in pairs(line.caches) do
+		for __, _temp_0 in pairs(cache) do
 			local pending
 			pending = _temp_0.pending
 			if pending ~= nil then
@@ -1519,31 +1519,31 @@ function exports.openLine()
 			{clear = true}
 		)
 		vim.api.nvim_create_autocmd({"CmdlineEnter", "CmdlineLeave", "CmdwinEnter"}, {group = group, pattern = ":", callback = exports.forgetLine})
-		current = {group = group, memories = {}}
+		current = {group = group, caches = {}}
 	end
 	return current
 end
-function exports.withMemory(command, otherwise)
+function exports.withAnswerCache(command, otherwise)
 	local _command_1 = command
 	local name = _command_1.name
 	local bang = _command_1.bang
 	local range = _command_1.range
 	local _opt_2 = exports.openLine()
-	local memories = _opt_2 and _opt_2.memories
+	local caches = _opt_2 and _opt_2.caches
 	local key = (((tostring(range) .. " ") .. name) .. " ") .. tostring(bang)
 	local _temp_4
-	if memories == nil then
+	if caches == nil then
 		_temp_4 = otherwise
 	else
-		_temp_4 = memories[key] or ({})
+		_temp_4 = caches[key] or ({})
 	end
-	local memory = _temp_4
-	if memory ~= nil then
-		if memories ~= nil then
-			memories[key] = memory
+	local cache = _temp_4
+	if cache ~= nil then
+		if caches ~= nil then
+			caches[key] = cache
 		end
 	end
-	return {name = name, bang = bang, range = range, memory = memory}
+	return {name = name, bang = bang, range = range, cache = cache}
 end
 return exports
 end
@@ -1570,7 +1570,7 @@ local isCutByBar = _arguments.isCutByBar
 local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
 local findInvocation = _ex_2Dsyntax.findInvocation
 local guessInvocation = _ex_2Dsyntax.guessInvocation
-local withMemory = import("nvim/cmdline/open-line").withMemory
+local withAnswerCache = import("nvim/cmdline/open-line").withAnswerCache
 local userMatchOptions = import("nvim/host/matching").userMatchOptions
 local isServed = import("nvim/completion/served").isServed
 local function keptLength(text)
@@ -1597,7 +1597,7 @@ local function completeLine(grammar, line, column)
 		unanswered = isServed(front) and ({}) or nil
 	}
 	local _grammar_complete_result_0 = grammar.complete(
-		withMemory(invocation),
+		withAnswerCache(invocation),
 		request
 	)
 	local word = _grammar_complete_result_0.word

@@ -14,14 +14,14 @@ local exports = {}
 local readList = import("definition/choices").readList
 local isCallable = import("definition/mistakes").isCallable
 local MAX_QUESTION_BYTES = 4096
-function exports.recall(memory, question, ask)
-	if memory == nil then
+function exports.recall(cache, question, ask)
+	if cache == nil then
 		return ask()
 	end
 	local key = question()
-	local answer = memory[key] or ask()
+	local answer = cache[key] or ask()
 	if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then
-		memory[key] = answer
+		cache[key] = answer
 	end
 	return answer
 end

@@ -363,7 +363,7 @@ function exports.previewCommand(grammar, options, namespace, buffer)
 		function()
 			local _opt_0 = grammar().preview
 			return _opt_0 and _opt_0(
-				import("nvim/cmdline/open-line", "_completion").withMemory(options),
+				import("nvim/cmdline/open-line", "_completion").withAnswerCache(options),
 				lineOfCommand(options),
 				options,
 				namespace,
@@ -405,7 +405,7 @@ function hintAt(line, cursor)
 		return warningHint(CUT_AT_QUOTE)
 	end
 	return command.grammar().hint(
-		import("nvim/cmdline/open-line", "_completion").withMemory(invocation),
+		import("nvim/cmdline/open-line", "_completion").withAnswerCache(invocation),
 		import("nvim/cmdline/arguments", "_completion").argumentsOf(invocation, front)
 	)
 end

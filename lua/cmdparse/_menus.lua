@@ -39,7 +39,7 @@ local function filterTextOf(offers, word, typed)
 	end
 	return startsWith(word, front) and string.sub(word, #front + 1) or word
 end
-local function completeAt(place, memory, unanswered)
+local function completeAt(place, cache, unanswered)
 	local _place_4 = place
 	local command = _place_4.command
 	local invocation = _place_4.invocation
@@ -59,7 +59,7 @@ local function completeAt(place, memory, unanswered)
 	local offers = import("diagnostics/notes", "_diagnostics").quietly(
 		"completion",
 		function() return command.grammar().complete(
-			import("nvim/cmdline/open-line", "_completion").withMemory(invocation, memory),
+			import("nvim/cmdline/open-line", "_completion").withAnswerCache(invocation, cache),
 			request
 		) end
 	) or import("completion/offers", "_completion").newOffers(request)
@@ -101,9 +101,9 @@ local function completeAt(place, memory, unanswered)
 end
 local function completeLater(place, done)
 	local release = import("nvim/completion/served", "_completion").markServed(place.front)
-	local memory = {}
+	local cache = {}
 	local unanswered = {}
-	local first = completeAt(place, memory, unanswered)
+	local first = completeAt(place, cache, unanswered)
 	local isOver = false
 	local function finish()
 		if isOver or import("lualib", "_core").__TS__ArraySome(
@@ -114,7 +114,7 @@ local function completeLater(place, done)
 		end
 		isOver = true
 		vim.schedule(release)
-		done(#unanswered == 0 and first or completeAt(place, memory, {}))
+		done(#unanswered == 0 and first or completeAt(place, cache, {}))
 	end
 	local stops = import("lualib", "_core").__TS__ArrayMap(
 		unanswered,

@@ -2402,7 +2402,7 @@ function exports.askForChoices(lister, owner, purpose, soFar, currentValue)
 	local _recall_11 = recall
 	local _opt_9 = soFar.scope.command
 	return _recall_11(
-		_opt_9 and _opt_9.memory,
+		_opt_9 and _opt_9.cache,
 		question,
 		function() return callForChoices(
 			lister,

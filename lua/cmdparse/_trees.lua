@@ -135,7 +135,7 @@ function exports.askAt(walk, purpose, index, ask)
 			" "
 		)
 	end
-	return recall(walk.memory, question, ask)
+	return recall(walk.cache, question, ask)
 end
 local function openingAt(walk, declaration, index)
 	local lister = declaration.choices
@@ -262,7 +262,7 @@ local function readWord(walk, word)
 		readParameter(walk, word)
 	end
 end
-function exports.walkWords(root, options, words, memory)
+function exports.walkWords(root, options, words, cache)
 	local args = {params = {}, positional = {}}
 	for key, value in pairs(options) do
 		if args[key] == nil then
@@ -276,7 +276,7 @@ function exports.walkWords(root, options, words, memory)
 		node = root,
 		index = 0,
 		taken = {},
-		memory = memory
+		cache = cache
 	}
 	for __, word in ipairs(words) do
 		walk.reach = word.stop
@@ -297,7 +297,7 @@ function exports.walkToCursor(root, command, before)
 	end
 	local word = _isTyping_23 or emptyWordAfter(before)
 	local options = import("command/options", "_parser").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
-	return exports.walkWords(root, options, words, command.memory), word
+	return exports.walkWords(root, options, words, command.cache), word
 end
 function exports.finishWalk(walk)
 	local _walk_24 = walk

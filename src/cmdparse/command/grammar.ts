@@ -1,6 +1,6 @@
 import type { CommandOptions } from "../api/data";
 import type { Offers, Request } from "../completion/offers";
-import type { Memory } from "../definition/answers";
+import type { AnswerCache } from "../definition/answers";
 import type { Definition } from "../definition/model";
 import type { Hint } from "../hints/layout";
 import type { Output } from "../host/model";
@@ -12,7 +12,7 @@ export interface TypedCommand {
   readonly name: string;
   readonly bang: boolean;
   readonly range: number;
-  readonly memory?: Memory;
+  readonly cache?: AnswerCache;
 }
 
 /**

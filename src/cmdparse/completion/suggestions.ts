@@ -31,7 +31,7 @@ export function suggestionsFrom(
     const { unanswered } = offers.request;
     if (unanswered !== undefined) unanswered.push(pending);
     else if (offers.lacksList !== true)
-      waitFor(offers, pending, soFar.scope.command?.memory !== undefined);
+      waitFor(offers, pending, soFar.scope.command?.cache !== undefined);
   }
   return pending.list ?? [];
 }

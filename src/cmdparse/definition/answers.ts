@@ -14,20 +14,20 @@ export interface Answer {
 }
 
 /** The answers that were given while one command line is open, by question. */
-export type Memory = LuaMap<string, Answer>;
+export type AnswerCache = LuaMap<string, Answer>;
 
 // Each question holds the line, so a long line's would take quadratic memory.
 const MAX_QUESTION_BYTES = 4096;
 
 export function recall(
-  memory: Memory | undefined,
+  cache: AnswerCache | undefined,
   question: () => string,
   ask: () => Answer,
 ): Answer {
-  if (memory === undefined) return ask();
+  if (cache === undefined) return ask();
   const key = question();
-  const answer = memory.get(key) ?? ask();
-  if (key.length <= MAX_QUESTION_BYTES || answer.pending !== undefined) memory.set(key, answer);
+  const answer = cache.get(key) ?? ask();
+  if (key.length <= MAX_QUESTION_BYTES || answer.pending !== undefined) cache.set(key, answer);
   return answer;
 }
 

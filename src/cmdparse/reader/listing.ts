@@ -80,7 +80,7 @@ export function askForChoices(
       "\0",
     );
   };
-  return recall(soFar.scope.command?.memory, question, () =>
+  return recall(soFar.scope.command?.cache, question, () =>
     callForChoices(
       lister,
       dataFor(owner, purpose, soFar, currentValue),

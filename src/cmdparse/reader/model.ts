@@ -1,6 +1,6 @@
 // What one walk over a line finds. Nothing changes it after the reader has made it.
 import type { Namespace } from "../api/data";
-import type { Memory } from "../definition/answers";
+import type { AnswerCache } from "../definition/answers";
 import type { Definition, Parameter } from "../definition/model";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
@@ -13,7 +13,7 @@ export interface CommandContext {
   /** The number of addresses. */
   readonly range?: number;
   /** There is one while the line is being typed. */
-  readonly memory?: Memory;
+  readonly cache?: AnswerCache;
 }
 
 /** Why a line is being read. */

@@ -4,7 +4,7 @@ import type { Choice } from "../api/options";
 import type { TreeArguments, TreeNode } from "../api/tree";
 import type { TypedCommand } from "../command/grammar";
 import { optionsFor } from "../command/options";
-import { callForChoices, recall, type Answer, type Memory } from "../definition/answers";
+import { callForChoices, recall, type Answer, type AnswerCache } from "../definition/answers";
 import { hasChoice } from "../definition/choices";
 import type { Purpose } from "../reader/model";
 import type { Swap } from "../words/look-alikes";
@@ -41,7 +41,7 @@ export interface TreeWalk {
   faultDepth?: number;
   fault?: Fault;
   isLost?: boolean;
-  readonly memory?: Memory;
+  readonly cache?: AnswerCache;
   /** The line is known up to this byte of `args.args`. */
   reach?: number;
   /** The parameters' words, each with the index of its slot. */
@@ -79,7 +79,7 @@ export function askAt(walk: TreeWalk, purpose: Purpose, index: number, ask: () =
       [purpose, walk.path.length, index, string.sub(walk.args.args, 1, walk.reach)],
       " ",
     );
-  return recall(walk.memory, question, ask);
+  return recall(walk.cache, question, ask);
 }
 
 /** The parameter at an index, unless its function has it skipped. */
@@ -154,11 +154,11 @@ export function walkWords(
   root: TreeNode,
   options: CommandOptions,
   words: readonly Word[],
-  memory?: Memory,
+  cache?: AnswerCache,
 ): TreeWalk {
   const args = { params: [], positional: {} } as unknown as TreeArguments;
   for (const [key, value] of pairs(options)) (args as Record<typeof key, unknown>)[key] ??= value;
-  const walk: TreeWalk = { args, root, path: [], node: root, index: 0, taken: [], memory };
+  const walk: TreeWalk = { args, root, path: [], node: root, index: 0, taken: [], cache };
   for (const word of words) {
     walk.reach = word.stop;
     readWord(walk, word);
@@ -180,7 +180,7 @@ export function walkToCursor(
     bang: command.bang,
     range: command.range,
   });
-  return $multi(walkWords(root, options, words, command.memory), word);
+  return $multi(walkWords(root, options, words, command.cache), word);
 }
 
 /** At the end of the line: finds what is missing, and fills the slots of absent parameters. */

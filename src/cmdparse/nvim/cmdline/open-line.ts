@@ -1,12 +1,12 @@
 // What is kept while one command line is open, and forgotten when it closes.
 import type { TypedCommand } from "../../command/grammar";
-import type { Memory } from "../../definition/answers";
+import type { AnswerCache } from "../../definition/answers";
 import { abandon } from "../../definition/slow-lists";
 import { ownName } from "../live";
 
 interface OpenLine {
   readonly group: number;
-  readonly memories: LuaMap<string, Memory>;
+  readonly caches: LuaMap<string, AnswerCache>;
   localCommands?: Record<string, unknown>;
   /** Whether a completion plugin has asked us about it. */
   isServed?: boolean;
@@ -19,8 +19,8 @@ export function forgetLine(): void {
   if (line === undefined) return;
   current = undefined;
   vim.api.nvim_del_augroup_by_id(line.group);
-  for (const [, memory] of line.memories) {
-    for (const [, { pending }] of memory) if (pending !== undefined) abandon(pending);
+  for (const [, cache] of line.caches) {
+    for (const [, { pending }] of cache) if (pending !== undefined) abandon(pending);
   }
 }
 
@@ -35,17 +35,17 @@ export function openLine(): OpenLine | undefined {
       pattern: ":",
       callback: forgetLine,
     });
-    current = { group, memories: new LuaMap() };
+    current = { group, caches: new LuaMap() };
   }
   return current;
 }
 
 /** An invocation, with the answers that its functions have given on the open line. */
-export function withMemory(command: TypedCommand, otherwise?: Memory): TypedCommand {
+export function withAnswerCache(command: TypedCommand, otherwise?: AnswerCache): TypedCommand {
   const { name, bang, range } = command;
-  const memories = openLine()?.memories;
+  const caches = openLine()?.caches;
   const key = `${range} ${name} ${bang}`;
-  const memory = memories === undefined ? otherwise : (memories.get(key) ?? new LuaMap());
-  if (memory !== undefined) memories?.set(key, memory);
-  return { name, bang, range, memory };
+  const cache = caches === undefined ? otherwise : (caches.get(key) ?? new LuaMap());
+  if (cache !== undefined) caches?.set(key, cache);
+  return { name, bang, range, cache };
 }

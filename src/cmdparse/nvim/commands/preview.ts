@@ -2,7 +2,7 @@
 import type { CommandOptions } from "../../api/data";
 import type { GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/notes";
-import { withMemory } from "../cmdline/open-line";
+import { withAnswerCache } from "../cmdline/open-line";
 import { lastPreview } from "../cmdline/state";
 import { lineOfCommand } from "./run";
 
@@ -13,7 +13,13 @@ export function previewCommand(
   buffer?: number,
 ): number {
   const shown = quietly(`preview of :${options.name}`, () =>
-    grammar().preview?.(withMemory(options), lineOfCommand(options), options, namespace, buffer),
+    grammar().preview?.(
+      withAnswerCache(options),
+      lineOfCommand(options),
+      options,
+      namespace,
+      buffer,
+    ),
   );
   lastPreview.isShown = shown === 1 || shown === 2;
   return lastPreview.isShown ? (shown as number) : 0;

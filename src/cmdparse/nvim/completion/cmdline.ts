@@ -3,13 +3,13 @@ import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/
 import type { Cancel, CmdlineCompletionOptions } from "../../api/options";
 import { withoutKeyword } from "../../completion/keyword";
 import { newOffers, type Offers } from "../../completion/offers";
-import type { Memory } from "../../definition/answers";
+import type { AnswerCache } from "../../definition/answers";
 import { listen, type PendingList } from "../../definition/slow-lists";
 import { quietly } from "../../diagnostics/notes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { argumentsOf, commandAt, escapeBars } from "../cmdline/arguments";
 import type { Invocation } from "../cmdline/ex-syntax";
-import { withMemory } from "../cmdline/open-line";
+import { withAnswerCache } from "../cmdline/open-line";
 import { completer } from "../cmdline/state";
 import { userMatchOptions } from "../host/matching";
 import { whenSafe } from "../notify";
@@ -53,7 +53,11 @@ function filterTextOf(offers: Offers, word: string, typed: string): string {
   return startsWith(word, front) ? string.sub(word, front.length + 1) : word;
 }
 
-function completeAt(place: Place, memory?: Memory, unanswered?: PendingList[]): CmdlineCompletion {
+function completeAt(
+  place: Place,
+  cache?: AnswerCache,
+  unanswered?: PendingList[],
+): CmdlineCompletion {
   const { command, invocation, front, after, leavesKeyword } = place;
   const before = argumentsOf(invocation, front);
   const matchOptions = leavesKeyword
@@ -62,7 +66,7 @@ function completeAt(place: Place, memory?: Memory, unanswered?: PendingList[]): 
   const request = { before, after, matchOptions, wantsItems: true, leavesKeyword, unanswered };
   const offers =
     quietly("completion", () =>
-      command.grammar().complete(withMemory(invocation, memory), request),
+      command.grammar().complete(withAnswerCache(invocation, cache), request),
     ) ?? newOffers(request);
 
   const typed = string.sub(before, offers.word.start);
@@ -84,9 +88,9 @@ function completeAt(place: Place, memory?: Memory, unanswered?: PendingList[]): 
 function completeLater(place: Place, done: CmdlineCallback): Cancel {
   const release = markServed(place.front);
   // With no open line, the lists must still be found again when they have answered.
-  const memory: Memory = new LuaMap();
+  const cache: AnswerCache = new LuaMap();
   const unanswered: PendingList[] = [];
-  const first = completeAt(place, memory, unanswered);
+  const first = completeAt(place, cache, unanswered);
 
   let isOver = false;
   const finish = (): void => {
@@ -94,7 +98,7 @@ function completeLater(place: Place, done: CmdlineCallback): Cancel {
     isOver = true;
     // A stock source may be asked straight after this answer.
     vim.schedule(release);
-    done(unanswered.length === 0 ? first : completeAt(place, memory, []));
+    done(unanswered.length === 0 ? first : completeAt(place, cache, []));
   };
   const stops = unanswered.map((pending) =>
     listen(pending, () => (completer.isWaiting ? vim.schedule(finish) : whenSafe(finish))),

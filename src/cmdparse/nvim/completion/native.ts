@@ -5,7 +5,7 @@ import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
 import { argumentsOf, escapeBars, isCutByBar } from "../cmdline/arguments";
 import { findInvocation, guessInvocation } from "../cmdline/ex-syntax";
-import { withMemory } from "../cmdline/open-line";
+import { withAnswerCache } from "../cmdline/open-line";
 import { userMatchOptions } from "../host/matching";
 import { isServed } from "./served";
 
@@ -33,7 +33,7 @@ function completeLine(grammar: Grammar, line: string, column: number): string[] 
     matchOptions: userMatchOptions(),
     unanswered: isServed(front) ? [] : undefined,
   };
-  const { word, words, lacksList } = grammar.complete(withMemory(invocation), request);
+  const { word, words, lacksList } = grammar.complete(withAnswerCache(invocation), request);
   // Neovim would insert the first of the others, such as `--force`, in the place of the list's.
   if (lacksList === true) return [];
 

@@ -3,7 +3,7 @@ import { quietly } from "../../diagnostics/notes";
 import { warningHint, type Hint } from "../../hints/layout";
 import { capture, contains, matches } from "../../text/strings";
 import { argumentsOf, commandAt } from "../cmdline/arguments";
-import { forgetLine, withMemory } from "../cmdline/open-line";
+import { forgetLine, withAnswerCache } from "../cmdline/open-line";
 import { completer, lastPreview } from "../cmdline/state";
 import "../host/install";
 import { ownName } from "../live";
@@ -64,7 +64,7 @@ function hintAt(line: string, cursor: number): Hint | undefined {
   const isCut =
     command.attributes.bar === true && matches(string.sub(front, invocation.end), '[^\\]"');
   if (isCut) return warningHint(CUT_AT_QUOTE);
-  return command.grammar().hint(withMemory(invocation), argumentsOf(invocation, front));
+  return command.grammar().hint(withAnswerCache(invocation), argumentsOf(invocation, front));
 }
 
 /** Returns whether the window changed. */
