@@ -323,7 +323,7 @@ end
 function exports.problemHint(problem, tokens, soFar)
 	return exports.warningHint(import("errors/wording", "_messages").causeOf(
 		problem,
-		import("errors/alternatives", "_messages").evidenceFor(problem, tokens, soFar)
+		import("errors/alternatives", "_messages").messageContextFor(problem, tokens, soFar)
 	))
 end
 function exports.usageHint(scope, soFar, current, help)

@@ -196,7 +196,7 @@ local choiceText = import("definition/choices", "_core").choiceText
 local _names = import("text/names", "_core")
 local bareName = _names.bareName
 local isKeyName = _names.isKeyName
-function exports.evidenceFor(problem, tokens, soFar)
+function exports.messageContextFor(problem, tokens, soFar)
 	local _temp_0
 	if problem.soFar ~= nil then
 		_temp_0 = problem.soFar
@@ -204,30 +204,30 @@ function exports.evidenceFor(problem, tokens, soFar)
 		_temp_0 = nil
 	end
 	local before = _temp_0
-	local context = import("help/labels", "_help").newHelpContext("error_message", before or soFar)
+	local listing = import("help/labels", "_help").newHelpContext("error_message", before or soFar)
 	if problem.kind == "invalid_choice" and problem.choices ~= nil then
-		context.asked[problem.token.parameter] = problem.choices
+		listing.asked[problem.token.parameter] = problem.choices
 	end
 	if problem.kind == "missing_parameter" and problem.choices ~= nil then
-		context.asked[problem.parameter] = problem.choices
+		listing.asked[problem.parameter] = problem.choices
 	end
-	return {tokens = tokens, context = context}
+	return {tokens = tokens, listing = listing}
 end
 function exports.choicesFor(owner, _bindingPattern0)
-	local context
-	context = _bindingPattern0.context
+	local listing
+	listing = _bindingPattern0.listing
 	return import("lualib", "_core").__TS__ArrayMap(
-		import("help/labels", "_help").choicesOf(owner, context),
+		import("help/labels", "_help").choicesOf(owner, listing),
 		function(__, choice) return choiceText(choice) end
 	)
 end
-function exports.subcommandNames(scope, evidence)
+function exports.subcommandNames(scope, context)
 	local names = import("lualib", "_core").__TS__ArrayFlatMap(
 		import("lualib", "_core").__TS__ArrayFilter(
 			import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
 			function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) end
 		),
-		function(__, it) return it.choices == nil and ({it.name or ""}) or exports.choicesFor(it, evidence) end
+		function(__, it) return it.choices == nil and ({it.name or ""}) or exports.choicesFor(it, context) end
 	)
 	table.sort(names)
 	return names
@@ -244,12 +244,12 @@ function exports.optionNames(scope)
 		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) and import("help/labels", "_help").namesIn(scope, option) or ({}) end
 	)
 end
-function exports.bareWords(scope, evidence)
+function exports.bareWords(scope, context)
 	local listed = import("lualib", "_core").__TS__ArrayFlatMap(
 		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, option) return option.isBare == true and type(option.choices) == "function" and import("definition/plain-options", "_pairs-and-literals").bareChoicesOf(
 			option,
-			import("help/labels", "_help").choicesOf(option, evidence.context)
+			import("help/labels", "_help").choicesOf(option, context.listing)
 		) or ({}) end
 	)
 	return import("lualib", "_core").__TS__ArrayMap(
@@ -294,12 +294,12 @@ function exports.subcommandWithOption(scope, name)
 	)
 end
 function exports.subcommandFailure(scope, _bindingPattern0)
-	local context
-	context = _bindingPattern0.context
+	local listing
+	listing = _bindingPattern0.listing
 	for __, subcommand in ipairs(scope.definition.dynamicSubcommands or ({})) do
-		import("help/labels", "_help").choicesOf(subcommand, context)
-		if context.failures[subcommand] ~= nil then
-			return context.failures[subcommand]
+		import("help/labels", "_help").choicesOf(subcommand, listing)
+		if listing.failures[subcommand] ~= nil then
+			return listing.failures[subcommand]
 		end
 	end
 	return nil
@@ -319,7 +319,7 @@ local exports = {}
 local host = import("host/current", "_core").host
 local splitAt = import("text/strings", "_core").splitAt
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
-local evidenceFor = import("errors/alternatives").evidenceFor
+local messageContextFor = import("errors/alternatives").messageContextFor
 local excerpt = import("errors/excerpt").excerpt
 local _phrases = import("errors/phrases")
 local firstLine = _phrases.firstLine
@@ -394,7 +394,7 @@ function exports.describe(problem, root, line, tokens, soFar, _bindingPattern0)
 	columns = _bindingPattern0.columns
 	breaksCause = _bindingPattern0.breaksCause
 	local kind = kindOf(problem)
-	local evidence = evidenceFor(problem, tokens, soFar)
+	local context = messageContextFor(problem, tokens, soFar)
 	local _temp_0
 	if columns == nil then
 		_temp_0 = nil
@@ -402,7 +402,7 @@ function exports.describe(problem, root, line, tokens, soFar, _bindingPattern0)
 		_temp_0 = columns - 1
 	end
 	local width = _temp_0
-	local cause = causeOf(problem, evidence, breaksCause == "sentences" and sentenceLines or firstLine)
+	local cause = causeOf(problem, context, breaksCause == "sentences" and sentenceLines or firstLine)
 	if breaksCause == "words" and width ~= nil then
 		cause = import("display/wrap", "_help").breakLongLines(cause, width)
 	end
@@ -417,7 +417,7 @@ function exports.describe(problem, root, line, tokens, soFar, _bindingPattern0)
 	local range = {start_column = _temp_5, end_column = _opt_3 and _opt_3.stop or _end}
 	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
 	local usage = usageText(
-		import("help/usage", "_help").typableUsageParts(problem.scope, evidence.context),
+		import("help/usage", "_help").typableUsageParts(problem.scope, context.listing),
 		width
 	)
 	return {kind = kind, message = (((cause .. "\n") .. marked) .. "\n") .. usage, range = range}
@@ -634,12 +634,12 @@ local sentence = _phrases.sentence
 local shown = _phrases.shown
 local AS_TEXT = "To pass it as text, put -- before it."
 local MAX_SUSPECTS = 5
-local function swallowedSubcommand(scope, evidence)
+local function swallowedSubcommand(scope, context)
 	local suspects = import("lualib", "_core").__TS__ArrayFilter(
-		evidence.tokens,
+		context.tokens,
 		function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.scope == scope and it.parameter.kind == "positional" end
 	)
-	local names = subcommandNames(scope, evidence)
+	local names = subcommandNames(scope, context)
 	for __, _value in ipairs(import("lualib", "_core").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
 		local word = _value.word
 		local parameter = _value.parameter
@@ -679,7 +679,7 @@ local function asText(scope)
 	end
 	return _temp_0
 end
-function exports.unknownOption(problem, evidence)
+function exports.unknownOption(problem, context)
 	local _problem_1 = problem
 	local scope = _problem_1.scope
 	local name = _problem_1.name
@@ -690,7 +690,7 @@ function exports.unknownOption(problem, evidence)
 	if misplaced ~= nil then
 		return import("lualib", "_core").__TS__ObjectAssign(
 			{fault = misplaced},
-			swallowedSubcommand(scope, evidence),
+			swallowedSubcommand(scope, context),
 			{advice = advice}
 		)
 	end
@@ -709,18 +709,18 @@ function exports.unknownOption(problem, evidence)
 	local isCluster = type(cluster) == "string" and not startsWith(name, cluster)
 	return import("lualib", "_core").__TS__ObjectAssign(
 		{fault = ("Unknown option " .. (isCluster and quoted(cluster) .. " in " or "")) .. quoted(name)},
-		swallowedSubcommand(scope, evidence),
+		swallowedSubcommand(scope, context),
 		{advice = advice or (hasRoom and takesAnyText(scope) and "To pass it as a value, quote it." or nil)}
 	)
 end
-function exports.unknownSubcommand(_bindingPattern0, evidence)
+function exports.unknownSubcommand(_bindingPattern0, context)
 	local word
 	local scope
 	scope = _bindingPattern0.scope
 	word = _bindingPattern0.word
 	local _word_2 = word
 	local text = _word_2.text
-	local names = subcommandNames(scope, evidence)
+	local names = subcommandNames(scope, context)
 	if import("lualib", "_core").__TS__ArrayIncludes(names, text) then
 		return {fault = ("The subcommand " .. quoted(text)) .. " must come before any other argument"}
 	end
@@ -728,7 +728,7 @@ function exports.unknownSubcommand(_bindingPattern0, evidence)
 		fault = "Unknown subcommand " .. quoted(text),
 		reason = expecting(names)
 	}
-	local failure = subcommandFailure(scope, evidence)
+	local failure = subcommandFailure(scope, context)
 	if failure ~= nil then
 		return import("lualib", "_core").__TS__ObjectAssign(
 			{},
@@ -742,16 +742,16 @@ function exports.unknownSubcommand(_bindingPattern0, evidence)
 	) or import("lualib", "_core").__TS__ArrayConcat(
 		names,
 		aliasesIn(scope),
-		bareWords(scope, evidence)
+		bareWords(scope, context)
 	)
 	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or import("text/nearest", "_help").nearest(text, candidates)
 	return import("lualib", "_core").__TS__ObjectAssign(
 		{},
 		cause,
-		suggestion == nil and swallowedSubcommand(scope, evidence) or ({suggestion = suggestion})
+		suggestion == nil and swallowedSubcommand(scope, context) or ({suggestion = suggestion})
 	)
 end
-function exports.unexpectedArgument(_bindingPattern0, evidence)
+function exports.unexpectedArgument(_bindingPattern0, context)
 	local isFull
 	local word
 	local scope
@@ -767,17 +767,17 @@ function exports.unexpectedArgument(_bindingPattern0, evidence)
 		reason = isFull and (shown(scope.name or "the command") .. " takes ") .. takes or nil,
 		suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or import("text/nearest", "_help").nearest(
 			text,
-			bareWords(scope, evidence)
+			bareWords(scope, context)
 		),
 		advice = asText(scope)
 	}
 end
-function exports.missingSubcommand(_bindingPattern0, evidence)
+function exports.missingSubcommand(_bindingPattern0, context)
 	local group
 	local scope
 	scope = _bindingPattern0.scope
 	group = _bindingPattern0.group
-	local names = subcommandNames(scope, evidence)
+	local names = subcommandNames(scope, context)
 	if group == nil and #names == 0 then
 		return {
 			fault = "Nothing to run",
@@ -794,7 +794,7 @@ function exports.missingSubcommand(_bindingPattern0, evidence)
 			fault = fault,
 			reason = expecting(names)
 		},
-		swallowedSubcommand(scope, evidence)
+		swallowedSubcommand(scope, context)
 	)
 end
 return exports
@@ -854,8 +854,8 @@ local function expectedType(parameter)
 	end
 	return _temp_1
 end
-local function expectedValue(parameter, evidence)
-	return expecting(choicesFor(parameter, evidence)) or expectedType(parameter)
+local function expectedValue(parameter, context)
+	return expecting(choicesFor(parameter, context)) or expectedType(parameter)
 end
 local function adviceOnValue(_bindingPattern0)
 	local next
@@ -876,7 +876,7 @@ local function adviceOnValue(_bindingPattern0)
 	local isAttached = token.kind == "option" and token.value ~= nil and not isKeyName(token.name)
 	return isAttached and token.parameter.minValues > 1 and "Give them as separate words." or nil
 end
-local function missingValue(problem, evidence)
+local function missingValue(problem, context)
 	local _problem_2 = problem
 	local token = _problem_2.token
 	local next = _problem_2.next
@@ -894,11 +894,11 @@ local function missingValue(problem, evidence)
 	end
 	return {
 		fault = fault,
-		reason = expectedValue(token.parameter, evidence),
+		reason = expectedValue(token.parameter, context),
 		advice = adviceOnValue(problem)
 	}
 end
-local function missingParameter(_bindingPattern0, evidence)
+local function missingParameter(_bindingPattern0, context)
 	local uses
 	local parameter
 	parameter = _bindingPattern0.parameter
@@ -915,17 +915,17 @@ local function missingParameter(_bindingPattern0, evidence)
 	local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
 	return {
 		fault = ((("Missing required " .. noun) .. " ") .. name) .. amount,
-		reason = expectedValue(parameter, evidence)
+		reason = expectedValue(parameter, context)
 	}
 end
-local function invalidChoice(_bindingPattern0, evidence)
+local function invalidChoice(_bindingPattern0, context)
 	local found
 	local token
 	local scope
 	scope = _bindingPattern0.scope
 	token = _bindingPattern0.token
 	found = _bindingPattern0.found
-	local choices = choicesFor(token.parameter, evidence)
+	local choices = choicesFor(token.parameter, context)
 	local isPositional = token.parameter.kind == "positional"
 	local _temp_5
 	if isPositional and #found > 1 then
@@ -939,8 +939,8 @@ local function invalidChoice(_bindingPattern0, evidence)
 			suggestion = nearestKey(scope, found) or import("text/nearest", "_help").nearest(
 				found,
 				import("lualib", "_core").__TS__ArrayConcat(
-					subcommandNames(scope, evidence),
-					bareWords(scope, evidence)
+					subcommandNames(scope, context),
+					bareWords(scope, context)
 				)
 			)
 		end
@@ -1164,14 +1164,14 @@ local WORDINGS = {
 		}
 	end
 }
-local function inOurWords(problem, evidence)
-	return WORDINGS[problem.kind](problem, evidence)
+local function inOurWords(problem, context)
+	return WORDINGS[problem.kind](problem, context)
 end
-function exports.causeOf(problem, evidence, join)
+function exports.causeOf(problem, context, join)
 	if join == nil then
 		join = firstLine
 	end
-	return problem.kind == "reported" and problem.message or join(inOurWords(problem, evidence))
+	return problem.kind == "reported" and problem.message or join(inOurWords(problem, context))
 end
 return exports
 end

@@ -13,36 +13,36 @@ import { bareName, isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
 
 /** What the rest of the line says about a problem. */
-export interface Evidence {
+export interface MessageContext {
   readonly tokens: readonly Token[];
   /** Shared by all of one message, so that it asks each function once. */
-  readonly context: HelpContext;
+  readonly listing: HelpContext;
 }
 
-export function evidenceFor(
+export function messageContextFor(
   problem: Problem,
   tokens: readonly Token[],
   soFar: ParseSoFar,
-): Evidence {
+): MessageContext {
   const before = "soFar" in problem ? problem.soFar : undefined;
-  const context = newHelpContext("error_message", before ?? soFar);
+  const listing = newHelpContext("error_message", before ?? soFar);
   if (problem.kind === "invalid_choice" && problem.choices !== undefined) {
-    context.asked.set(problem.token.parameter, problem.choices);
+    listing.asked.set(problem.token.parameter, problem.choices);
   }
   if (problem.kind === "missing_parameter" && problem.choices !== undefined) {
-    context.asked.set(problem.parameter, problem.choices);
+    listing.asked.set(problem.parameter, problem.choices);
   }
-  return { tokens, context };
+  return { tokens, listing };
 }
 
-export function choicesFor(owner: Parameter | Definition, { context }: Evidence): string[] {
-  return choicesOf(owner, context).map((choice) => choiceText(choice));
+export function choicesFor(owner: Parameter | Definition, { listing }: MessageContext): string[] {
+  return choicesOf(owner, listing).map((choice) => choiceText(choice));
 }
 
-export function subcommandNames(scope: Scope, evidence: Evidence): string[] {
+export function subcommandNames(scope: Scope, context: MessageContext): string[] {
   const names = subcommandsOf(scope.definition)
     .filter((it) => isAdvertised(it))
-    .flatMap((it) => (it.choices === undefined ? [it.name ?? ""] : choicesFor(it, evidence)));
+    .flatMap((it) => (it.choices === undefined ? [it.name ?? ""] : choicesFor(it, context)));
   table.sort(names);
   return names;
 }
@@ -59,10 +59,10 @@ export function optionNames(scope: Scope): string[] {
 }
 
 /** The words that stand for an option on their own. */
-export function bareWords(scope: Scope, evidence: Evidence): string[] {
+export function bareWords(scope: Scope, context: MessageContext): string[] {
   const listed = optionsIn(scope).flatMap((option) =>
     option.isBare === true && typeof option.choices === "function"
-      ? bareChoicesOf(option, choicesOf(option, evidence.context))
+      ? bareChoicesOf(option, choicesOf(option, context.listing))
       : [],
   );
   return fixedBareWordsIn(scope)
@@ -100,10 +100,10 @@ export function subcommandWithOption(scope: Scope, name: string): Definition | u
 }
 
 /** What a function for the names of a subcommand raised, if one does. */
-export function subcommandFailure(scope: Scope, { context }: Evidence): string | undefined {
+export function subcommandFailure(scope: Scope, { listing }: MessageContext): string | undefined {
   for (const subcommand of scope.definition.dynamicSubcommands ?? []) {
-    choicesOf(subcommand, context);
-    if (context.failures.has(subcommand)) return context.failures.get(subcommand);
+    choicesOf(subcommand, listing);
+    if (listing.failures.has(subcommand)) return listing.failures.get(subcommand);
   }
   return undefined;
 }

@@ -9,7 +9,7 @@ import type { ParseSoFar, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { splitAt } from "../text/strings";
 import { MAX_LINE_BYTES, type Line } from "../words/line";
-import { evidenceFor } from "./alternatives";
+import { messageContextFor } from "./alternatives";
 import { excerpt } from "./excerpt";
 import { firstLine, sentenceLines } from "./phrases";
 import { causeOf } from "./wording";
@@ -67,10 +67,10 @@ export function describe(
   { columns, breaksCause }: MessageLayout,
 ): ParseError {
   const kind = kindOf(problem);
-  const evidence = evidenceFor(problem, tokens, soFar);
+  const context = messageContextFor(problem, tokens, soFar);
   // A line that fills the screen's last column makes Neovim start another.
   const width = columns === undefined ? undefined : columns - 1;
-  let cause = causeOf(problem, evidence, breaksCause === "sentences" ? sentenceLines : firstLine);
+  let cause = causeOf(problem, context, breaksCause === "sentences" ? sentenceLines : firstLine);
   if (breaksCause === "words" && width !== undefined) cause = breakLongLines(cause, width);
   if (problem.kind === "line_too_long") {
     const unread = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };
@@ -79,6 +79,6 @@ export function describe(
   const end = line.text.length + 1;
   const range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
   const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range, width);
-  const usage = usageText(typableUsageParts(problem.scope, evidence.context), width);
+  const usage = usageText(typableUsageParts(problem.scope, context.listing), width);
   return { kind, message: `${cause}\n${marked}\n${usage}`, range };
 }

@@ -15,7 +15,7 @@ import {
   subcommandFailure,
   subcommandNames,
   subcommandWithOption,
-  type Evidence,
+  type MessageContext,
 } from "./alternatives";
 import { expecting, quoted, sentence, shown, type Cause } from "./phrases";
 
@@ -25,13 +25,13 @@ const MAX_SUSPECTS = 5;
 /** A positional may have taken the word that was meant as a subcommand. */
 function swallowedSubcommand(
   scope: Scope,
-  evidence: Evidence,
+  context: MessageContext,
 ): Pick<Cause, "remark" | "suggestion"> {
-  const suspects = evidence.tokens.filter(
+  const suspects = context.tokens.filter(
     (it): it is ParameterToken =>
       hasParameter(it) && it.scope === scope && it.parameter.kind === "positional",
   );
-  const names = subcommandNames(scope, evidence);
+  const names = subcommandNames(scope, context);
   for (const { word, parameter } of suspects.slice(0, MAX_SUSPECTS)) {
     const taken = `${quoted(word.text)} was taken as ${shown(parameter.names[0])}`;
     if (names.includes(word.text))
@@ -59,12 +59,12 @@ function asText(scope: Scope): string | undefined {
   return deepest(scope, "remainder") === undefined ? undefined : AS_TEXT;
 }
 
-export function unknownOption(problem: Problem<"unknown_option">, evidence: Evidence): Cause {
+export function unknownOption(problem: Problem<"unknown_option">, context: MessageContext): Cause {
   const { scope, name, word, hasRoom } = problem;
   const advice = asText(scope);
   const misplaced = misplacedOption(scope, name);
   if (misplaced !== undefined)
-    return { fault: misplaced, ...swallowedSubcommand(scope, evidence), advice };
+    return { fault: misplaced, ...swallowedSubcommand(scope, context), advice };
 
   const suggestion = nearest(name, optionNames(scope));
   if (suggestion !== undefined)
@@ -75,7 +75,7 @@ export function unknownOption(problem: Problem<"unknown_option">, evidence: Evid
   const isCluster = typeof cluster === "string" && !startsWith(name, cluster);
   return {
     fault: `Unknown option ${isCluster ? `${quoted(cluster)} in ` : ""}${quoted(name)}`,
-    ...swallowedSubcommand(scope, evidence),
+    ...swallowedSubcommand(scope, context),
     advice:
       advice ?? (hasRoom && takesAnyText(scope) ? "To pass it as a value, quote it." : undefined),
   };
@@ -83,32 +83,32 @@ export function unknownOption(problem: Problem<"unknown_option">, evidence: Evid
 
 export function unknownSubcommand(
   { scope, word }: Problem<"unknown_subcommand">,
-  evidence: Evidence,
+  context: MessageContext,
 ): Cause {
   const { text } = word;
-  const names = subcommandNames(scope, evidence);
+  const names = subcommandNames(scope, context);
   // In a tree, a parameter or a flag ends the search for a subcommand.
   if (names.includes(text))
     return { fault: `The subcommand ${quoted(text)} must come before any other argument` };
 
   const cause = { fault: `Unknown subcommand ${quoted(text)}`, reason: expecting(names) };
-  const failure = subcommandFailure(scope, evidence);
+  const failure = subcommandFailure(scope, context);
   if (failure !== undefined)
     return { ...cause, remark: `Not all could be listed: ${sentence(failure)}` };
   const candidates = startsWith(text, "-")
     ? optionNames(scope).concat(names)
-    : names.concat(aliasesIn(scope), bareWords(scope, evidence));
+    : names.concat(aliasesIn(scope), bareWords(scope, context));
   const suggestion =
     nearestKey(scope, text) ?? optionWithoutSigns(scope, text) ?? nearest(text, candidates);
   return {
     ...cause,
-    ...(suggestion === undefined ? swallowedSubcommand(scope, evidence) : { suggestion }),
+    ...(suggestion === undefined ? swallowedSubcommand(scope, context) : { suggestion }),
   };
 }
 
 export function unexpectedArgument(
   { scope, word, isFull }: Problem<"unexpected_argument">,
-  evidence: Evidence,
+  context: MessageContext,
 ): Cause {
   const { text } = word;
   const room = scope.definition.maxWords;
@@ -120,16 +120,16 @@ export function unexpectedArgument(
     suggestion:
       nearestKey(scope, text) ??
       optionWithoutSigns(scope, text) ??
-      nearest(text, bareWords(scope, evidence)),
+      nearest(text, bareWords(scope, context)),
     advice: asText(scope),
   };
 }
 
 export function missingSubcommand(
   { scope, group }: Problem<"missing_subcommand">,
-  evidence: Evidence,
+  context: MessageContext,
 ): Cause {
-  const names = subcommandNames(scope, evidence);
+  const names = subcommandNames(scope, context);
   if (group === undefined && names.length === 0) {
     return {
       fault: "Nothing to run",
@@ -138,5 +138,5 @@ export function missingSubcommand(
   }
   const isTelling = group !== undefined && !matches(string.lower(group.name), "command");
   const fault = `Missing subcommand${isTelling ? ` (${shown(group.name)})` : ""}`;
-  return { fault, reason: expecting(names), ...swallowedSubcommand(scope, evidence) };
+  return { fault, reason: expecting(names), ...swallowedSubcommand(scope, context) };
 }

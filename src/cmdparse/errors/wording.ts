@@ -16,7 +16,7 @@ import {
   nearestKey,
   optionWithoutSigns,
   subcommandNames,
-  type Evidence,
+  type MessageContext,
 } from "./alternatives";
 import { expecting, firstLine, oneOf, quoted, shown, type Cause } from "./phrases";
 import {
@@ -48,8 +48,8 @@ function expectedType(parameter: Parameter): string | undefined {
   return noun === undefined ? undefined : `expected ${noun}`;
 }
 
-function expectedValue(parameter: Parameter, evidence: Evidence): string | undefined {
-  return expecting(choicesFor(parameter, evidence)) ?? expectedType(parameter);
+function expectedValue(parameter: Parameter, context: MessageContext): string | undefined {
+  return expecting(choicesFor(parameter, context)) ?? expectedType(parameter);
 }
 
 function adviceOnValue({ scope, token, next = "" }: Problem<"missing_value">): string | undefined {
@@ -63,7 +63,7 @@ function adviceOnValue({ scope, token, next = "" }: Problem<"missing_value">): s
   return isAttached && token.parameter.minValues > 1 ? "Give them as separate words." : undefined;
 }
 
-function missingValue(problem: Problem<"missing_value">, evidence: Evidence): Cause {
+function missingValue(problem: Problem<"missing_value">, context: MessageContext): Cause {
   const { token, next } = problem;
   const { minValues, maxValues } = token.parameter;
   let fault = `${nameOf(token)} needs `;
@@ -72,14 +72,14 @@ function missingValue(problem: Problem<"missing_value">, evidence: Evidence): Ca
   if (next !== undefined) fault += ` before ${quoted(next)}`;
   return {
     fault,
-    reason: expectedValue(token.parameter, evidence),
+    reason: expectedValue(token.parameter, context),
     advice: adviceOnValue(problem),
   };
 }
 
 function missingParameter(
   { parameter, uses }: Problem<"missing_parameter">,
-  evidence: Evidence,
+  context: MessageContext,
 ): Cause {
   const { kind, minUses, minValues } = parameter;
   const name = shown(parameter.names[0]);
@@ -88,15 +88,15 @@ function missingParameter(
   const noun = kind === "option" ? "option" : kind === "pairs" ? "key=value for" : "argument";
   return {
     fault: `Missing required ${noun} ${name}${amount}`,
-    reason: expectedValue(parameter, evidence),
+    reason: expectedValue(parameter, context),
   };
 }
 
 function invalidChoice(
   { scope, token, found }: Problem<"invalid_choice">,
-  evidence: Evidence,
+  context: MessageContext,
 ): Cause {
-  const choices = choicesFor(token.parameter, evidence);
+  const choices = choicesFor(token.parameter, context);
   const isPositional = token.parameter.kind === "positional";
   let suggestion =
     (isPositional && found.length > 1 ? optionWithoutSigns(scope, found) : undefined) ??
@@ -104,7 +104,7 @@ function invalidChoice(
   if (isPositional)
     suggestion ??=
       nearestKey(scope, found) ??
-      nearest(found, subcommandNames(scope, evidence).concat(bareWords(scope, evidence)));
+      nearest(found, subcommandNames(scope, context).concat(bareWords(scope, context)));
   const reason = expecting(choices) ?? "there is nothing to choose from";
   return { fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`, reason, suggestion };
 }
@@ -156,7 +156,7 @@ function tooManyUses({ token }: Problem<"too_many_uses">): Cause {
 }
 
 type OurKind = Exclude<ProblemKind, "reported">;
-type Wordings = { [Kind in OurKind]: (problem: Problem<Kind>, evidence: Evidence) => Cause };
+type Wordings = { [Kind in OurKind]: (problem: Problem<Kind>, context: MessageContext) => Cause };
 
 const WORDINGS: Wordings = {
   line_too_long: ({ bytes }) => ({
@@ -229,10 +229,10 @@ const WORDINGS: Wordings = {
   }),
 };
 
-function inOurWords<Kind extends OurKind>(problem: Problem<Kind>, evidence: Evidence): Cause {
-  return WORDINGS[problem.kind](problem, evidence);
+function inOurWords<Kind extends OurKind>(problem: Problem<Kind>, context: MessageContext): Cause {
+  return WORDINGS[problem.kind](problem, context);
 }
 
-export function causeOf(problem: Problem, evidence: Evidence, join = firstLine): string {
-  return problem.kind === "reported" ? problem.message : join(inOurWords(problem, evidence));
+export function causeOf(problem: Problem, context: MessageContext, join = firstLine): string {
+  return problem.kind === "reported" ? problem.message : join(inOurWords(problem, context));
 }

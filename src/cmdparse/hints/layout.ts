@@ -2,7 +2,7 @@
 import type { Parameter, SubcommandGroup } from "../definition/model";
 import { clip, ELLIPSIS, printable } from "../display/clip";
 import { wrap } from "../display/wrap";
-import { evidenceFor } from "../errors/alternatives";
+import { messageContextFor } from "../errors/alternatives";
 import { causeOf } from "../errors/wording";
 import { newHelpContext } from "../help/labels";
 import { typableUsageParts, type UsagePart } from "../help/usage";
@@ -78,7 +78,7 @@ export function warningHint(text: string): Hint {
 }
 
 export function problemHint(problem: Problem, tokens: readonly Token[], soFar: ParseSoFar): Hint {
-  return warningHint(causeOf(problem, evidenceFor(problem, tokens, soFar)));
+  return warningHint(causeOf(problem, messageContextFor(problem, tokens, soFar)));
 }
 
 /** With no current part, or no help for it, the parser's own help is shown. */
