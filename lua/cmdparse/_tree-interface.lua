@@ -50,10 +50,10 @@ local function offerNext(offers, walk)
 			return (text == "--help" or import("trees/walk", "_trees").flagIndex(node, text) ~= nil) and "quoted" or "bare"
 		end
 	}
-	local opening = import("trees/walk", "_trees").nextOpening(walk)
-	import("completion/spelling", "_completion").offerChoices(offers, slot, opening and opening.choices or ({}), matcher)
+	local taker = import("trees/walk", "_trees").nextParameter(walk)
+	import("completion/spelling", "_completion").offerChoices(offers, slot, taker and taker.choices or ({}), matcher)
 	if offers.word.start > offers.word.stop and offers.request.leavesKeyword ~= true then
-		local _temp_5 = opening and opening.declaration or ({})
+		local _temp_5 = taker and taker.declaration or ({})
 		local kind = _temp_5.kind
 		local name = _temp_5.name
 		if kind == "optional" then
@@ -109,16 +109,16 @@ function exports.treeQuestion(walk, line)
 	local node = _walk_0.node
 	local args = _walk_0.args
 	local path = _walk_0.path
-	local opening = (fault and fault.kind) == "missing_parameter" and fault.opening or nil
+	local taker = (fault and fault.kind) == "missing_parameter" and fault.taker or nil
 	local lacksSubcommand = (fault and fault.kind) == "missing_subcommand" and walk.hasParameters ~= true
-	local choices = lacksSubcommand and import("trees/model").childNames(node) or opening and opening.choices
-	if opening == nil and not lacksSubcommand or (choices and #choices) == 0 then
+	local choices = lacksSubcommand and import("trees/model").childNames(node) or taker and taker.choices
+	if taker == nil and not lacksSubcommand or (choices and #choices) == 0 then
 		return nil
 	end
 	return {
 		prompt = import("questions/prompts", "_questions").promptFor(
 			import("lualib", "_core").__TS__ArrayConcat({args.name}, path),
-			opening and import("trees/model").labelOf(opening.declaration, opening.index)
+			taker and import("trees/model").labelOf(taker.declaration, taker.index)
 		),
 		choices = choices and import("questions/prompts", "_questions").described(choices),
 		complete = function() return {} end,
@@ -279,13 +279,13 @@ local function problemOf(walk, fault)
 	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
 		return import("lualib", "_core").__TS__ObjectAssign({}, fault, {scope = scope})
 	end
-	local _fault_opening_8 = fault.opening
-	local index = _fault_opening_8.index
-	local choices = _fault_opening_8.choices
+	local _fault_taker_8 = fault.taker
+	local index = _fault_taker_8.index
+	local choices = _fault_taker_8.choices
 	if choices == nil then
 		choices = {}
 	end
-	local detail = _fault_opening_8.failure
+	local detail = _fault_taker_8.failure
 	local parameter = scope.definition.positionals[index + 1]
 	if fault.kind == "missing_parameter" then
 		return {
@@ -367,11 +367,11 @@ function exports.treeHint(node, command, before)
 	local flag = _temp_12
 	local _temp_13
 	if flag == nil then
-		_temp_13 = import("trees/walk", "_trees").nextOpening(walk)
+		_temp_13 = import("trees/walk", "_trees").nextParameter(walk)
 	else
 		_temp_13 = nil
 	end
-	local opening = _temp_13
+	local taker = _temp_13
 	local takesSubcommand = walk.hasParameters ~= true and import("reader/scope", "_parser").hasSubcommands(definition)
 	local _takesSubcommand_14
 	if takesSubcommand then
@@ -383,7 +383,7 @@ function exports.treeHint(node, command, before)
 	return import("hints/layout", "_hints").usageHint(
 		scope,
 		import("reader/model", "_parser").nothingParsed(scope),
-		flag or opening and definition.positionals[opening.index + 1] or group
+		flag or taker and definition.positionals[taker.index + 1] or group
 	)
 end
 return exports

@@ -137,7 +137,7 @@ function exports.askAt(walk, purpose, index, ask)
 	end
 	return recall(walk.cache, question, ask)
 end
-local function openingAt(walk, declaration, index)
+local function parameterAt(walk, declaration, index)
 	local lister = declaration.choices
 	if lister == nil then
 		return {declaration = declaration, index = index}
@@ -157,16 +157,16 @@ local function openingAt(walk, declaration, index)
 	end
 	return {declaration = declaration, index = index, choices = choices or ({}), failure = failure}
 end
-function exports.nextOpening(walk)
+function exports.nextParameter(walk)
 	do
 		while true do
 			local declaration = import("trees/model").declarationsOf(walk.node)[walk.index + 1]
 			if declaration == nil or declaration.kind == "flag" then
 				return nil
 			end
-			local opening = openingAt(walk, declaration, walk.index)
-			if opening ~= nil then
-				return opening
+			local taker = parameterAt(walk, declaration, walk.index)
+			if taker ~= nil then
+				return taker
 			end
 			walk.index = walk.index + 1
 		end
@@ -190,8 +190,8 @@ local function readParameter(walk, word)
 	local _walk_6 = walk
 	local node = _walk_6.node
 	local args = _walk_6.args
-	local opening = exports.nextOpening(walk)
-	local isListed = (opening and opening.choices) ~= nil and hasChoice(opening.choices, word.text)
+	local taker = exports.nextParameter(walk)
+	local isListed = (taker and taker.choices) ~= nil and hasChoice(taker.choices, word.text)
 	if not isListed then
 		local _walk_9, _freeWords_10 = walk, "freeWords"
 		if _walk_9[_freeWords_10] == nil then
@@ -200,11 +200,11 @@ local function readParameter(walk, word)
 		local _walk_freeWords_12 = walk.freeWords
 		_walk_freeWords_12[#_walk_freeWords_12 + 1] = word
 	end
-	if opening ~= nil then
-		local declaration = opening.declaration
-		local choices = opening.choices
+	if taker ~= nil then
+		local declaration = taker.declaration
+		local choices = taker.choices
 		if choices ~= nil and not isListed then
-			exports.noteFault(walk, {kind = "invalid_choice", word = word, opening = opening})
+			exports.noteFault(walk, {kind = "invalid_choice", word = word, taker = taker})
 		end
 		if declaration.name ~= nil then
 			args.positional[declaration.name] = word.text
@@ -314,9 +314,9 @@ function exports.finishWalk(walk)
 			end
 		end
 		if position > walk.index and import("trees/model").isRequired(declaration) then
-			local opening = openingAt(walk, declaration, position - 1)
-			if opening ~= nil then
-				return exports.noteFault(walk, {kind = "missing_parameter", opening = opening})
+			local taker = parameterAt(walk, declaration, position - 1)
+			if taker ~= nil then
+				return exports.noteFault(walk, {kind = "missing_parameter", taker = taker})
 			end
 		end
 	end

@@ -14,7 +14,7 @@ import { offerChoices, spell, type Slot } from "../completion/spelling";
 import { host } from "../host/current";
 import { HELP_OPTION } from "../reader/scope";
 import { childNames, childOf, flagsOf } from "./model";
-import { flagIndex, nextOpening, walkToCursor, type TreeWalk } from "./walk";
+import { flagIndex, nextParameter, walkToCursor, type TreeWalk } from "./walk";
 
 const itself = (text: string): string => text;
 
@@ -40,11 +40,11 @@ function offerNext(offers: Offers, walk: TreeWalk): void {
     },
   };
 
-  const opening = nextOpening(walk);
-  offerChoices(offers, slot, opening?.choices ?? [], matcher);
+  const taker = nextParameter(walk);
+  offerChoices(offers, slot, taker?.choices ?? [], matcher);
   // cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
   if (offers.word.start > offers.word.stop && offers.request.leavesKeyword !== true) {
-    const { kind, name } = opening?.declaration ?? {};
+    const { kind, name } = taker?.declaration ?? {};
     if (kind === "optional") offer(offers, " ", "value");
     if (name !== undefined) offer(offers, `[${name}]`, "value");
   }

@@ -9,15 +9,12 @@ import { flagIndex, type TreeWalk } from "./walk";
 
 export function treeQuestion(walk: TreeWalk, line: Line): Question | undefined {
   const { fault, node, args, path } = walk;
-  const opening = fault?.kind === "missing_parameter" ? fault.opening : undefined;
+  const taker = fault?.kind === "missing_parameter" ? fault.taker : undefined;
   const lacksSubcommand = fault?.kind === "missing_subcommand" && walk.hasParameters !== true;
-  const choices = lacksSubcommand ? childNames(node) : opening?.choices;
-  if ((opening === undefined && !lacksSubcommand) || choices?.length === 0) return undefined;
+  const choices = lacksSubcommand ? childNames(node) : taker?.choices;
+  if ((taker === undefined && !lacksSubcommand) || choices?.length === 0) return undefined;
   return {
-    prompt: promptFor(
-      [args.name].concat(path),
-      opening && labelOf(opening.declaration, opening.index),
-    ),
+    prompt: promptFor([args.name].concat(path), taker && labelOf(taker.declaration, taker.index)),
     choices: choices && described(choices),
     complete: () => [],
     lineWith(answer) {

@@ -26,7 +26,7 @@ import {
   labelOf,
   type Declaration,
 } from "./model";
-import { askAt, flagIndex, nextOpening, walkToCursor, type Fault, type TreeWalk } from "./walk";
+import { askAt, flagIndex, nextParameter, walkToCursor, type Fault, type TreeWalk } from "./walk";
 
 function positionalFor(declaration: Declaration, index: number, walk: TreeWalk): Parameter {
   const { kind, choices, max = Infinity } = declaration;
@@ -108,7 +108,7 @@ function problemOf(walk: TreeWalk, fault: Fault): Problem {
   if (fault.kind !== "invalid_choice" && fault.kind !== "missing_parameter")
     return { ...fault, scope };
 
-  const { index, choices = [], failure: detail } = fault.opening;
+  const { index, choices = [], failure: detail } = fault.taker;
   const parameter = scope.definition.positionals[index] as Parameter;
   if (fault.kind === "missing_parameter")
     return { kind: fault.kind, scope, parameter, uses: 0, choices };
@@ -162,12 +162,12 @@ export function treeHint(node: TreeNode, command: TypedCommand, before: string):
   const scope = scopeAt(walk, walk.path.length);
   const { definition } = scope;
   const flag = word.quoting?.isLiteral === true ? undefined : findOption(scope, word.text);
-  const opening = flag === undefined ? nextOpening(walk) : undefined;
+  const taker = flag === undefined ? nextParameter(walk) : undefined;
   const takesSubcommand = walk.hasParameters !== true && hasSubcommands(definition);
   const group = takesSubcommand ? definition.groups[0] : undefined;
   return usageHint(
     scope,
     nothingParsed(scope),
-    flag ?? (opening && definition.positionals[opening.index]) ?? group,
+    flag ?? (taker && definition.positionals[taker.index]) ?? group,
   );
 }

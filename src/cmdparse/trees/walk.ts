@@ -16,8 +16,8 @@ import { childOf, declarationsOf, isRequired, labelOf, type Declaration } from "
 export type Fault =
   | { readonly kind: "line_too_long"; readonly bytes: number }
   | { readonly kind: "unclosed_quote" | "unknown_subcommand"; readonly word: Word }
-  | { readonly kind: "invalid_choice"; readonly word: Word; readonly opening: Opening }
-  | { readonly kind: "missing_parameter"; readonly opening: Opening }
+  | { readonly kind: "invalid_choice"; readonly word: Word; readonly taker: NextParameter }
+  | { readonly kind: "missing_parameter"; readonly taker: NextParameter }
   | { readonly kind: "missing_subcommand" }
   | {
       readonly kind: "look_alike";
@@ -51,7 +51,7 @@ export interface TreeWalk {
 }
 
 /** The parameter that takes the next word. */
-export interface Opening {
+export interface NextParameter {
   readonly declaration: Declaration;
   readonly index: number;
   /** Its words, if it has a function; and what that said, if it raised. */
@@ -83,7 +83,11 @@ export function askAt(walk: TreeWalk, purpose: Purpose, index: number, ask: () =
 }
 
 /** The parameter at an index, unless its function has it skipped. */
-function openingAt(walk: TreeWalk, declaration: Declaration, index: number): Opening | undefined {
+function parameterAt(
+  walk: TreeWalk,
+  declaration: Declaration,
+  index: number,
+): NextParameter | undefined {
   const lister = declaration.choices;
   if (lister === undefined) return { declaration, index };
   const source = `${walk.path[walk.path.length - 1] ?? walk.args.name} ${labelOf(declaration, index)}`;
@@ -96,12 +100,12 @@ function openingAt(walk: TreeWalk, declaration: Declaration, index: number): Ope
 }
 
 /** Passes over the parameters whose functions have nothing to offer. */
-export function nextOpening(walk: TreeWalk): Opening | undefined {
+export function nextParameter(walk: TreeWalk): NextParameter | undefined {
   for (; ; walk.index++) {
     const declaration = declarationsOf(walk.node)[walk.index];
     if (declaration === undefined || declaration.kind === "flag") return undefined;
-    const opening = openingAt(walk, declaration, walk.index);
-    if (opening !== undefined) return opening;
+    const taker = parameterAt(walk, declaration, walk.index);
+    if (taker !== undefined) return taker;
   }
 }
 
@@ -115,13 +119,13 @@ export function flagIndex(node: TreeNode, text: string): number | undefined {
 
 function readParameter(walk: TreeWalk, word: Word): void {
   const { node, args } = walk;
-  const opening = nextOpening(walk);
-  const isListed = opening?.choices !== undefined && hasChoice(opening.choices, word.text);
+  const taker = nextParameter(walk);
+  const isListed = taker?.choices !== undefined && hasChoice(taker.choices, word.text);
   if (!isListed) (walk.freeWords ??= []).push(word);
-  if (opening !== undefined) {
-    const { declaration, choices } = opening;
+  if (taker !== undefined) {
+    const { declaration, choices } = taker;
     if (choices !== undefined && !isListed) {
-      noteFault(walk, { kind: "invalid_choice", word, opening });
+      noteFault(walk, { kind: "invalid_choice", word, taker });
     }
     if (declaration.name !== undefined) args.positional[declaration.name] = word.text;
     const most = declaration.kind === "repeat" ? (declaration.max ?? Infinity) : 1;
@@ -190,8 +194,8 @@ export function finishWalk(walk: TreeWalk): void {
   for (const [position, declaration] of ipairs(declarationsOf(node))) {
     if (declaration.kind === "optional") args.params[position - 1] ??= [];
     if (position > walk.index && isRequired(declaration)) {
-      const opening = openingAt(walk, declaration, position - 1);
-      if (opening !== undefined) return noteFault(walk, { kind: "missing_parameter", opening });
+      const taker = parameterAt(walk, declaration, position - 1);
+      if (taker !== undefined) return noteFault(walk, { kind: "missing_parameter", taker });
     }
   }
 }
