@@ -1,10 +1,10 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/command/origins.ts
-modules["command/origins"] = function(import)
+-- src/cmdparse/command/reporters.ts
+modules["command/reporters"] = function(import)
 local exports = {}
-exports.origins = setmetatable({}, {__mode = "k"})
+exports.failureReporters = setmetatable({}, {__mode = "k"})
 return exports
 end
 

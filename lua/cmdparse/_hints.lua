@@ -5,7 +5,7 @@ local modules = {}
 modules["command/preview"] = function(import)
 local exports = {}
 local isTooLong = import("words/line", "_core").isTooLong
-local origins = import("command/origins", "_core").origins
+local failureReporters = import("command/reporters", "_core").failureReporters
 function exports.previewLine(root, line, options, previewNamespace, previewBuffer)
 	if isTooLong(line) then
 		return 0
@@ -28,7 +28,7 @@ function exports.previewLine(root, line, options, previewNamespace, previewBuffe
 		preview_namespace = previewNamespace,
 		preview_buffer = previewBuffer
 	}
-	origins[data] = function() return nil end
+	failureReporters[data] = function() return nil end
 	return preview(data)
 end
 return exports

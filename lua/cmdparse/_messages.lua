@@ -6,7 +6,7 @@ modules["command/fail"] = function(import)
 local exports = {}
 local describe = import("errors/describe").describe
 local host = import("host/current", "_core").host
-local origins = import("command/origins", "_core").origins
+local failureReporters = import("command/reporters", "_core").failureReporters
 local function isCalled(token, name)
 	if token.kind == "pair" and (token.name == name or token.name == name .. "=") then
 		return true
@@ -91,21 +91,21 @@ end
 function exports.reportFailure(data, message, name)
 	local _temp_4
 	if type(data) == "table" then
-		_temp_4 = origins[data]
+		_temp_4 = failureReporters[data]
 	else
 		_temp_4 = nil
 	end
-	local origin = _temp_4
+	local report = _temp_4
 	local _tostring_6 = tostring
 	local _message_5 = message
 	if _message_5 == nil then
 		_message_5 = "The command failed."
 	end
 	local text = _tostring_6(_message_5)
-	if origin == nil then
+	if report == nil then
 		host.notify(text, "error")
 	else
-		origin(
+		report(
 			data,
 			text,
 			type(name) == "string" and name or nil

@@ -232,8 +232,8 @@ local parseSoFar = import("namespace/so-far").parseSoFar
 local hasParameter = import("reader/model").hasParameter
 local pathOf = import("reader/reading").pathOf
 local inputOf = import("command/input").inputOf
-local origins = import("command/origins", "_core").origins
 local parseLine = import("command/parse").parseLine
+local failureReporters = import("command/reporters", "_core").failureReporters
 local function isDeprecated(_bindingPattern0)
 	local tokens
 	local scopes
@@ -290,7 +290,7 @@ function exports.runLine(root, line, options, output)
 		options = options,
 		input = inputOf(reading)
 	}
-	origins[data] = function(_, message, name) return import("command/fail", "_messages").reportOnLine(reading, output, message, name) end
+	failureReporters[data] = function(_, message, name) return import("command/fail", "_messages").reportOnLine(reading, output, message, name) end
 	namespace.execute(data)
 	return true
 end

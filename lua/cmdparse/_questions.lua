@@ -12,9 +12,9 @@ local contains = _strings.contains
 local matches = _strings.matches
 local splitWords = import("words/split", "_core").splitWords
 local addToHistory = import("nvim/asking/history").addToHistory
-local _origin = import("nvim/asking/origin")
-local currentOrigin = _origin.currentOrigin
-local runAtOrigin = _origin.runAtOrigin
+local _place = import("nvim/asking/place")
+local currentPlace = _place.currentPlace
+local runAtPlace = _place.runAtPlace
 local pose = import("nvim/asking/pose").pose
 function isInSourcedScript()
 	local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
@@ -41,7 +41,7 @@ function exchangeFor(_bindingPattern0, report)
 	return question and ({
 		inquiry = inquiry,
 		question = question,
-		origin = currentOrigin(),
+		place = currentPlace(),
 		report = report,
 		wrongAnswers = {}
 	})
@@ -76,7 +76,7 @@ function runAnswer(exchange, answer)
 	local _exchange_1 = exchange
 	local inquiry = _exchange_1.inquiry
 	local question = _exchange_1.question
-	local origin = _exchange_1.origin
+	local place = _exchange_1.place
 	local report = _exchange_1.report
 	local line = question.lineWith(answer)
 	if line == nil then
@@ -117,8 +117,8 @@ function runAnswer(exchange, answer)
 			end
 		}
 	)
-	local obstacle = runAtOrigin(
-		origin,
+	local obstacle = runAtPlace(
+		place,
 		options,
 		function() return inquiry.run(text, options, output) end
 	)
@@ -214,10 +214,10 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/asking/origin.ts
-modules["nvim/asking/origin"] = function(import)
+-- src/cmdparse/nvim/asking/place.ts
+modules["nvim/asking/place"] = function(import)
 local exports = {}
-function exports.currentOrigin()
+function exports.currentPlace()
 	local _vim_api_0 = vim.api
 	local nvim_get_current_win = _vim_api_0.nvim_get_current_win
 	local nvim_get_current_buf = _vim_api_0.nvim_get_current_buf
@@ -228,7 +228,7 @@ function exports.currentOrigin()
 		lineCount = nvim_buf_line_count(0)
 	}
 end
-function exports.runAtOrigin(_bindingPattern0, _bindingPattern1, work)
+function exports.runAtPlace(_bindingPattern0, _bindingPattern1, work)
 	local lineCount
 	local buffer
 	local window

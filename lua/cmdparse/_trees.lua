@@ -4,7 +4,7 @@ local modules = {}
 -- src/cmdparse/trees/grammar.ts
 modules["trees/grammar"] = function(import)
 local exports = {}
-local origins = import("command/origins", "_core").origins
+local failureReporters = import("command/reporters", "_core").failureReporters
 local isAscii = import("text/strings", "_core").isAscii
 local isTooLong = import("words/line", "_core").isTooLong
 local splitWords = import("words/split", "_core").splitWords
@@ -12,7 +12,7 @@ local _walk = import("trees/walk")
 local finishWalk = _walk.finishWalk
 local noteFault = _walk.noteFault
 local walkWords = _walk.walkWords
-local function originOf(_bindingPattern0, line, output)
+local function reporterFor(_bindingPattern0, line, output)
 	local taken
 	local index
 	local path
@@ -77,7 +77,7 @@ local function run(node, line, options, output)
 	if _opt_0 ~= nil then
 		_opt_0()
 	end
-	origins[walk.args] = originOf(walk, line, output)
+	failureReporters[walk.args] = reporterFor(walk, line, output)
 	local _opt_2 = walk.node._callback
 	if _opt_2 ~= nil then
 		_opt_2(walk.args)

@@ -29,7 +29,7 @@ const GROUPS = {
     "host/plain",
     "definition/answers",
     "definition/choices",
-    "command/origins",
+    "command/reporters",
     "nvim/commands/",
     "nvim/host/install",
   ],

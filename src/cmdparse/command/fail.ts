@@ -9,7 +9,7 @@ import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
-import { origins } from "./origins";
+import { failureReporters } from "./reporters";
 
 function isCalled(token: ParameterToken, name: string): boolean {
   if (token.kind === "pair" && (token.name === name || token.name === `${name}=`)) return true;
@@ -72,8 +72,8 @@ export function reportOnLine(
 
 /** A table that is not one of ours, such as a copy, still gets its message shown. */
 export function reportFailure(data: unknown, message: unknown, name: unknown): void {
-  const origin = type(data) === "table" ? origins.get(data as object) : undefined;
+  const report = type(data) === "table" ? failureReporters.get(data as object) : undefined;
   const text = tostring(message ?? "The command failed.");
-  if (origin === undefined) host.notify(text, "error");
-  else origin(data as object, text, typeof name === "string" ? name : undefined);
+  if (report === undefined) host.notify(text, "error");
+  else report(data as object, text, typeof name === "string" ? name : undefined);
 }

@@ -8,7 +8,7 @@ import { pathOf } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import { isTooLong, type Line } from "../words/line";
 import { inputOf } from "./input";
-import { origins } from "./origins";
+import { failureReporters } from "./reporters";
 
 export function previewLine(
   root: Scope,
@@ -30,6 +30,6 @@ export function previewLine(
     preview_buffer: previewBuffer,
   };
   // A preview may share its code with the callback, but an unfinished line is no mistake.
-  origins.set(data, () => undefined);
+  failureReporters.set(data, () => undefined);
   return preview(data);
 }

@@ -10,9 +10,9 @@ import { pathOf, type Reading } from "../reader/reading";
 import type { Line } from "../words/line";
 import { reportOnLine } from "./fail";
 import { inputOf } from "./input";
-import { origins } from "./origins";
 import { parseLine } from "./parse";
 import { refusalOf, warnOfDeprecations } from "./refusals";
+import { failureReporters } from "./reporters";
 
 function isDeprecated({ scopes, tokens }: Reading): boolean {
   for (const { definition } of scopes) if (definition.deprecated !== undefined) return true;
@@ -39,7 +39,7 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, output
   output.accept?.();
   if (isDeprecated(reading)) warnOfDeprecations(reading, output);
   const data = { namespace, path: pathOf(reading), options, input: inputOf(reading) };
-  origins.set(data, (_, message, name) => reportOnLine(reading, output, message, name));
+  failureReporters.set(data, (_, message, name) => reportOnLine(reading, output, message, name));
   // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
   (namespace.execute as Callback)(data);
   return true;

@@ -2,7 +2,7 @@
 import type { CommandOptions } from "../api/data";
 import type { TreeArguments, TreeNode } from "../api/tree";
 import type { Grammar } from "../command/grammar";
-import { origins, type Origin } from "../command/origins";
+import { failureReporters, type FailureReporter } from "../command/reporters";
 import type { Output } from "../host/model";
 import { isAscii } from "../text/strings";
 import { isTooLong, type Line } from "../words/line";
@@ -13,11 +13,11 @@ import { treeRefusal } from "./refusals";
 import { describeReport, treeHelp, treeHint } from "./view";
 import { finishWalk, noteFault, walkWords, type TreeWalk } from "./walk";
 
-function originOf(
+function reporterFor(
   { root, node, path, index, taken }: TreeWalk,
   line: Line,
   output: Output,
-): Origin {
+): FailureReporter {
   return (args, message, name) => {
     const walk = { root, node, path, index, taken, args: args as TreeArguments };
     output.refuse({
@@ -41,7 +41,7 @@ function run(node: TreeNode, line: Line, options: CommandOptions, output: Output
     return false;
   }
   output.accept?.();
-  origins.set(walk.args, originOf(walk, line, output));
+  failureReporters.set(walk.args, reporterFor(walk, line, output));
   walk.node._callback?.(walk.args);
   return true;
 }

@@ -7,7 +7,7 @@ import { splitWords } from "../../words/split";
 import { areKeysScripted } from "../pending-keys";
 import { readSettings } from "../settings/configuration";
 import { addToHistory } from "./history";
-import { currentOrigin, runAtOrigin, type Whereabouts } from "./origin";
+import { currentPlace, runAtPlace, type EditorPlace } from "./place";
 import { pose } from "./pose";
 
 function isInSourcedScript(): boolean {
@@ -32,7 +32,7 @@ type Report = (refusal: Refusal) => void;
 interface Exchange {
   readonly inquiry: Inquiry;
   readonly question: Question;
-  readonly origin: Whereabouts;
+  readonly place: EditorPlace;
   readonly report: Report;
   /** The answers that were refused, and why the last one was. */
   readonly wrongAnswers: readonly string[];
@@ -43,7 +43,7 @@ interface Exchange {
 function exchangeFor({ inquiry }: Refusal, report: Report): Exchange | undefined {
   if (inquiry === undefined || !mayAsk(inquiry.isWanted)) return undefined;
   const question = inquiry.question();
-  return question && { inquiry, question, origin: currentOrigin(), report, wrongAnswers: [] };
+  return question && { inquiry, question, place: currentPlace(), report, wrongAnswers: [] };
 }
 
 /** The same question again, if the line was refused for an answer that has not been given before. */
@@ -63,7 +63,7 @@ function retryFor(
 }
 
 function runAnswer(exchange: Exchange, answer: string): void {
-  const { inquiry, question, origin, report } = exchange;
+  const { inquiry, question, place, report } = exchange;
   const line = question.lineWith(answer);
   if (line === undefined) return;
   const text = line.front + line.words + line.back;
@@ -85,7 +85,7 @@ function runAnswer(exchange: Exchange, answer: string): void {
       report(refusal);
     },
   };
-  const obstacle = runAtOrigin(origin, options, () => inquiry.run(text, options, output));
+  const obstacle = runAtPlace(place, options, () => inquiry.run(text, options, output));
   if (obstacle !== undefined)
     host.notify(`:${options.name} did not run: ${obstacle}.`, "warn", options.name);
   // Only now: a picker that opened during the visit to the line's window would lose the focus.

@@ -1,13 +1,13 @@
 // The place where a line was given. A picker answers later, when the user may be elsewhere.
 import type { CommandOptions } from "../../api/data";
 
-export interface Whereabouts {
+export interface EditorPlace {
   readonly window: number;
   readonly buffer: number;
   readonly lineCount: number;
 }
 
-export function currentOrigin(): Whereabouts {
+export function currentPlace(): EditorPlace {
   const { nvim_get_current_win, nvim_get_current_buf, nvim_buf_line_count } = vim.api;
   return {
     window: nvim_get_current_win(),
@@ -17,8 +17,8 @@ export function currentOrigin(): Whereabouts {
 }
 
 /** Returns why the work could not be done, if it could not. */
-export function runAtOrigin(
-  { window, buffer, lineCount }: Whereabouts,
+export function runAtPlace(
+  { window, buffer, lineCount }: EditorPlace,
   { line2 = 0 }: Partial<CommandOptions>,
   work: () => void,
 ): string | undefined {
