@@ -865,7 +865,7 @@ function exports.spellQuoted(offers, slot, text, quote)
 	local keepsPlace = opened ~= nil and startsWith(
 		text,
 		string.sub(word.text, 1, opened.offset)
-	) and (opened.isLiteral or slot.judge(text) == "bare")
+	) and (opened.startsWord or slot.judge(text) == "bare")
 	local offset = keepsPlace and opened.offset or slot.quoteOffset
 	if offset == nil then
 		return nil

@@ -859,7 +859,7 @@ local function readInsideQuotes(scan, quote)
 		end
 	end
 end
-local function readQuoteIfAny(scan, isLiteral)
+local function readQuoteIfAny(scan, startsWord)
 	local _scan_1 = scan
 	local position = _scan_1.position
 	local offset = _scan_1.length
@@ -873,7 +873,7 @@ local function readQuoteIfAny(scan, isLiteral)
 		position = position,
 		offset = offset,
 		isClosed = readInsideQuotes(scan, quote),
-		isLiteral = isLiteral
+		startsWord = startsWord
 	}
 end
 function exports.readQuotedWord(line, start)

@@ -1089,7 +1089,7 @@ function exports.matchPair(_bindingPattern0, word)
 	local parameter = _temp_2
 	local _temp_5
 	local _opt_3 = word.quoting
-	if (_opt_3 and _opt_3.isLiteral) == true then
+	if (_opt_3 and _opt_3.startsWord) == true then
 		_temp_5 = nil
 	else
 		_temp_5 = keyOf(word.text)
@@ -1410,7 +1410,7 @@ local function leafWord(line, owner, source, leaf, option)
 		position = word.start,
 		offset = 0,
 		isClosed = true,
-		isLiteral = true
+		startsWord = true
 	}
 	return import("lualib", "_core").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
 end

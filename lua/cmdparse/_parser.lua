@@ -1545,7 +1545,7 @@ local function checkChoice(collection, token, text)
 	end
 	local isFixed = type(choices) ~= "function"
 	local isAnyCase = ignoresCase(token.scope, parameter)
-	if not isFixed and not isAnyCase and collection.rigour == "trusting" then
+	if not isFixed and not isAnyCase and collection.strictness == "trusting" then
 		return text
 	end
 	local list = isFixed and listOf(choices) or ({})
@@ -1701,22 +1701,22 @@ local function collectToken(collection, token)
 	end
 	for __, item in ipairs(splitAt(value, parameter.separator)) do
 		collectItem(collection, token, item)
-		if collection.problem ~= nil and collection.rigour == "strict" then
+		if collection.problem ~= nil and collection.strictness == "strict" then
 			return
 		end
 	end
 end
-function exports.collect(reading, tokens, rigour, steps)
+function exports.collect(reading, tokens, strictness, steps)
 	local collection = {
 		reading = reading,
-		rigour = rigour,
+		strictness = strictness,
 		namespace = defaultsOf(reading),
 		steps = steps
 	}
 	for __, token in ipairs(tokens) do
 		if hasParameter(token) and token.parameter ~= HELP_OPTION then
 			collectToken(collection, token)
-			if collection.problem ~= nil and rigour == "strict" then
+			if collection.problem ~= nil and strictness == "strict" then
 				break
 			end
 		end
@@ -2489,7 +2489,7 @@ local optionToken = import("reader/model").optionToken
 local findOption = import("reader/scope").findOption
 function exports.matchOption(scope, word)
 	local text = word.text
-	if text == "" or word.quoting ~= nil and word.quoting.isLiteral then
+	if text == "" or word.quoting ~= nil and word.quoting.startsWord then
 		return nil
 	end
 	local equals = string.find(text, "=", 1, true)

@@ -359,7 +359,7 @@ function exports.treeHint(node, command, before)
 	local definition = scope.definition
 	local _temp_12
 	local _opt_10 = word.quoting
-	if (_opt_10 and _opt_10.isLiteral) == true then
+	if (_opt_10 and _opt_10.startsWord) == true then
 		_temp_12 = nil
 	else
 		_temp_12 = import("reader/scope", "_parser").findOption(scope, word.text)

@@ -244,7 +244,7 @@ local function readWord(walk, word)
 		_walk_path_17[#_walk_path_17 + 1] = text
 		return
 	end
-	local mayBeFlag = (quoting and quoting.isLiteral) ~= true
+	local mayBeFlag = (quoting and quoting.startsWord) ~= true
 	local _mayBeFlag_20
 	if mayBeFlag then
 		_mayBeFlag_20 = exports.flagIndex(walk.node, text)

@@ -143,11 +143,11 @@ local function blockLines(block)
 		)) end
 	)
 	local heading = block.title == nil and ({}) or ({block.title .. " ~"})
-	local isLiteral = import("lualib", "_core").__TS__ArraySome(
+	local isCodeBlock = import("lualib", "_core").__TS__ArraySome(
 		body,
 		function(__, line) return import("text/strings", "_core").matches(line, MARKUP) end
 	)
-	return isLiteral and import("lualib", "_core").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_core").__TS__ArrayConcat(heading, body, {""})
+	return isCodeBlock and import("lualib", "_core").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_core").__TS__ArrayConcat(heading, body, {""})
 end
 local function tagOf(page, taken)
 	local joined = string.gsub(

@@ -33,7 +33,7 @@ export function spellQuoted(
   const keepsPlace =
     opened !== undefined &&
     startsWith(text, string.sub(word.text, 1, opened.offset)) &&
-    (opened.isLiteral || slot.judge(text) === "bare");
+    (opened.startsWord || slot.judge(text) === "bare");
   const offset = keepsPlace ? opened.offset : slot.quoteOffset;
   if (offset === undefined) return undefined;
 

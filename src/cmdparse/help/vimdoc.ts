@@ -15,8 +15,8 @@ const MARKUP = "[*|<>~`]";
 function blockLines(block: Block): string[] {
   const body = block.lines.map((line) => string.gsub(INDENT + textOf(line.pieces), " +$", "")[0]);
   const heading = block.title === undefined ? [] : [`${block.title} ~`];
-  const isLiteral = body.some((line) => matches(line, MARKUP));
-  return isLiteral ? heading.concat([">"], body, ["<"]) : heading.concat(body, [""]);
+  const isCodeBlock = body.some((line) => matches(line, MARKUP));
+  return isCodeBlock ? heading.concat([">"], body, ["<"]) : heading.concat(body, [""]);
 }
 
 /** `:Foo-sub`, with a number added if two paths would give the same tag. */

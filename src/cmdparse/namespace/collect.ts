@@ -27,7 +27,7 @@ import { copyOf, defaultsOf, store } from "./store";
  * `strict` stops at the first wrong value. `tolerant` leaves wrong values out. `trusting` does
  * too, and asks no `choices` function: it is for the namespace that such a function gets.
  */
-type Rigour = "strict" | "tolerant" | "trusting";
+type Strictness = "strict" | "tolerant" | "trusting";
 
 /** One call of `store`. */
 export interface Step {
@@ -37,7 +37,7 @@ export interface Step {
 
 interface Collection {
   readonly reading: Reading;
-  readonly rigour: Rigour;
+  readonly strictness: Strictness;
   readonly namespace: Namespace;
   /** What was stored, in order. It is kept only for a line with a custom action. */
   readonly steps?: Step[];
@@ -93,7 +93,7 @@ function checkChoice(
   if (choices === undefined || (token.kind === "option" && token.form === "bare")) return text;
   const isFixed = typeof choices !== "function";
   const isAnyCase = ignoresCase(token.scope, parameter);
-  if (!isFixed && !isAnyCase && collection.rigour === "trusting") return text;
+  if (!isFixed && !isAnyCase && collection.strictness === "trusting") return text;
 
   let list = isFixed ? listOf(choices) : [];
   let detail: string | undefined;
@@ -180,7 +180,7 @@ function collectToken(collection: Collection, token: ParameterToken): void {
 
   for (const item of splitAt(value, parameter.separator)) {
     collectItem(collection, token, item);
-    if (collection.problem !== undefined && collection.rigour === "strict") return;
+    if (collection.problem !== undefined && collection.strictness === "strict") return;
   }
 }
 
@@ -188,14 +188,14 @@ function collectToken(collection: Collection, token: ParameterToken): void {
 export function collect(
   reading: Reading,
   tokens: readonly Token[],
-  rigour: Rigour,
+  strictness: Strictness,
   steps?: Step[],
 ): Collection {
-  const collection: Collection = { reading, rigour, namespace: defaultsOf(reading), steps };
+  const collection: Collection = { reading, strictness, namespace: defaultsOf(reading), steps };
   for (const token of tokens) {
     if (hasParameter(token) && token.parameter !== HELP_OPTION) {
       collectToken(collection, token);
-      if (collection.problem !== undefined && rigour === "strict") break;
+      if (collection.problem !== undefined && strictness === "strict") break;
     }
   }
   if (deepest(reading.scope, "pairs") !== undefined) {

@@ -129,7 +129,7 @@ function leafWord(
     position: word.start,
     offset: 0,
     isClosed: true,
-    isLiteral: true,
+    startsWord: true,
   } as const;
   return { ...word, text: leaf.value, quoting };
 }

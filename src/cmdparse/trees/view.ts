@@ -161,7 +161,7 @@ export function treeHint(node: TreeNode, command: TypedCommand, before: string):
   }
   const scope = scopeAt(walk, walk.path.length);
   const { definition } = scope;
-  const flag = word.quoting?.isLiteral === true ? undefined : findOption(scope, word.text);
+  const flag = word.quoting?.startsWord === true ? undefined : findOption(scope, word.text);
   const taker = flag === undefined ? nextParameter(walk) : undefined;
   const takesSubcommand = walk.hasParameters !== true && hasSubcommands(definition);
   const group = takesSubcommand ? definition.groups[0] : undefined;

@@ -147,7 +147,7 @@ function readWord(walk: TreeWalk, word: Word): void {
     walk.path.push(text);
     return;
   }
-  const mayBeFlag = quoting?.isLiteral !== true;
+  const mayBeFlag = quoting?.startsWord !== true;
   const flag = mayBeFlag ? flagIndex(walk.node, text) : undefined;
   if (flag !== undefined) addWord(walk, flag, word);
   else if (mayBeFlag && text === "--help") walk.helpDepth ??= walk.path.length;

@@ -52,12 +52,12 @@ function readInsideQuotes(scan: Scan, quote: Quote): boolean {
   }
 }
 
-function readQuoteIfAny(scan: Scan, isLiteral: boolean): WordQuoting | undefined {
+function readQuoteIfAny(scan: Scan, startsWord: boolean): WordQuoting | undefined {
   const { position, length: offset } = scan;
   const quote = string.sub(scan.line, position, position);
   if (quote !== '"' && quote !== "'") return undefined;
   scan.position++;
-  return { quote, position, offset, isClosed: readInsideQuotes(scan, quote), isLiteral };
+  return { quote, position, offset, isClosed: readInsideQuotes(scan, quote), startsWord };
 }
 
 export function readQuotedWord(line: string, start: number): Word {

@@ -22,7 +22,7 @@ export interface WordQuoting {
   readonly offset: number;
   readonly isClosed: boolean;
   /** Whether the word starts with a quote, and so is never an option. */
-  readonly isLiteral: boolean;
+  readonly startsWord: boolean;
 }
 
 /** The word that a cursor after white space is about to start. */
