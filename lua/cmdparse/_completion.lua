@@ -274,7 +274,7 @@ function exports.literalSlot(slot, word)
 		if verdict == "never" or not startsWith(value, "{") then
 			return verdict
 		end
-		local isTable = verdict == "bare" and word.quoting == nil and import("literals/read", "_pairs-and-literals").readLiteral(value).fault == nil
+		local isTable = verdict == "plain" and word.quoting == nil and import("literals/read", "_pairs-and-literals").readLiteral(value).fault == nil
 		return isTable and "verbatim" or "quoted"
 	end
 	return import("lualib", "_core").__TS__ObjectAssign({}, slot, {judge = judge})
@@ -692,7 +692,7 @@ function exports.offerBareWords(offers, reading, slot, words, free)
 	local index = import("reader/bare-words", "_pairs-and-literals").indexBareWords(scope, words)
 	local plain = {
 		head = "",
-		judge = function(text) return isFreeWord(reading, slot, text) and "bare" or "never" end
+		judge = function(text) return isFreeWord(reading, slot, text) and "plain" or "never" end
 	}
 	for __, option in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
 		if option.isBare == true and import("definition/assembly", "_parser").isAdvertised(option) and isAvailable(free, option) then
@@ -784,12 +784,12 @@ function exports.wholeWord(text)
 end
 local function judgeAgainstOptions(reading, text)
 	if reading.optionsEnd ~= nil then
-		return "bare"
+		return "plain"
 	end
 	return (text == "--" or import("reader/options", "_parser").matchOption(
 		reading.scope,
 		exports.wholeWord(text)
-	) ~= nil) and "quoted" or "bare"
+	) ~= nil) and "quoted" or "plain"
 end
 function exports.wordSlot(reading, selectors, isPlainOption)
 	local function judgeAsWord(text)
@@ -826,7 +826,7 @@ function exports.attachedSlot(reading, option)
 		return {
 			head = head,
 			quoteOffset = #head,
-			judge = function() return "bare" end
+			judge = function() return "plain" end
 		}
 	end
 	local function judge(text)
@@ -835,7 +835,7 @@ function exports.attachedSlot(reading, option)
 			exports.wholeWord(text)
 		)
 		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
-		return isSame and "bare" or "never"
+		return isSame and "plain" or "never"
 	end
 	return {head = head, judge = judge}
 end
@@ -865,7 +865,7 @@ function exports.spellQuoted(offers, slot, text, quote)
 	local keepsPlace = opened ~= nil and startsWith(
 		text,
 		string.sub(word.text, 1, opened.offset)
-	) and (opened.startsWord or slot.judge(text) == "bare")
+	) and (opened.startsWord or slot.judge(text) == "plain")
 	local offset = keepsPlace and opened.offset or slot.quoteOffset
 	if offset == nil then
 		return nil
@@ -884,7 +884,7 @@ function exports.spellQuoted(offers, slot, text, quote)
 end
 function exports.spellEscaped(slot, text)
 	local isEmpty = #text == (slot.quoteOffset or #slot.head)
-	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "bare" then
+	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "plain" then
 		return nil
 	end
 	return escapeWithBackslashes(text)
@@ -903,7 +903,7 @@ function exports.spell(offers, slot, text)
 		return exports.spellQuoted(offers, slot, text, quote) or exports.spellQuoted(offers, slot, text, "\"")
 	end
 	local isPlain = #text > #slot.head and endOfPlainText(text, 1) > #text
-	if isPlain and verdict == "bare" then
+	if isPlain and verdict == "plain" then
 		return text
 	end
 	local escaped = exports.spellEscaped(slot, text)

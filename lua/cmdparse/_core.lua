@@ -650,7 +650,7 @@ function exports.prefixLength(name)
 	end
 	return length
 end
-function exports.bareName(name)
+function exports.nameWithoutSigns(name)
 	local bare = string.sub(
 		name,
 		exports.prefixLength(name) + 1,
@@ -673,7 +673,7 @@ function exports.readName(name)
 	else
 		_temp_0 = true
 	end
-	return _temp_0, exports.bareName(name)
+	return _temp_0, exports.nameWithoutSigns(name)
 end
 return exports
 end

@@ -165,7 +165,7 @@ local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
 local host = import("host/current", "_core").host
 local _names = import("text/names", "_core")
-local bareName = _names.bareName
+local nameWithoutSigns = _names.nameWithoutSigns
 local isKeyName = _names.isKeyName
 local contains = import("text/strings", "_core").contains
 exports.MAX_SHOWN_CHOICES = 10
@@ -185,7 +185,7 @@ function exports.choicesOf(owner, context)
 end
 local function capitals(name)
 	local underscored = string.gsub(
-		string.upper(bareName(name)),
+		string.upper(nameWithoutSigns(name)),
 		"%-",
 		"_"
 	)
@@ -239,12 +239,12 @@ local function valuesLabel(parameter, context)
 	if minValues == maxValues then
 		return value .. string.rep(" " .. value, minValues - 1)
 	end
-	local isBare = parameter.kind == "positional" and minValues == 0
+	local hasOwnBrackets = parameter.kind == "positional" and minValues == 0
 	local optional = maxValues == 1 and value or value .. " ..."
-	if isBare and not parameter.required then
+	if hasOwnBrackets and not parameter.required then
 		return optional
 	end
-	return minValues == 0 and not isBare and ("[" .. optional) .. "]" or ((value .. " [") .. optional) .. "]"
+	return minValues == 0 and not hasOwnBrackets and ("[" .. optional) .. "]" or ((value .. " [") .. optional) .. "]"
 end
 function exports.positionalLabel(parameter, context)
 	local repeats = parameter.maxUses > 1 and parameter.maxValues ~= math.huge
@@ -1251,7 +1251,7 @@ end
 -- src/cmdparse/text/nearest.ts
 modules["text/nearest"] = function(import)
 local exports = {}
-local bareName = import("text/names", "_core").bareName
+local nameWithoutSigns = import("text/names", "_core").nameWithoutSigns
 local startsWith = import("text/strings", "_core").startsWith
 local MAX_LENGTH = 64
 local PREFIX_SCORE = 1.5
@@ -1291,7 +1291,7 @@ function exports.nearest(word, candidates)
 	if word == "" or #word > MAX_LENGTH then
 		return nil
 	end
-	local typed = string.lower(bareName(word))
+	local typed = string.lower(nameWithoutSigns(word))
 	local limit = math.min(
 		math.floor((#typed + 1) / 3),
 		3
@@ -1299,7 +1299,7 @@ function exports.nearest(word, candidates)
 	local best
 	local bestScore = math.huge
 	for __, candidate in ipairs(candidates) do
-		local name = string.lower(bareName(candidate))
+		local name = string.lower(nameWithoutSigns(candidate))
 		local score = distance(
 			typed,
 			name,

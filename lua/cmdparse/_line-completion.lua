@@ -34,7 +34,7 @@ local LINE_TYPES = {"cmdline", "command", "lua", "expression"}
 local ANY_WORD = {
 	head = "",
 	quoteOffset = 0,
-	judge = function() return "bare" end
+	judge = function() return "plain" end
 }
 local function lastRawWord(line, start)
 	local position = start
@@ -141,7 +141,7 @@ local function offerWords(offers, reading, slot, parameter, start)
 		return
 	end
 	local function judge(text)
-		return text ~= "" and slot.judge(capture(text, "^%S*")) == "bare" and "verbatim" or "never"
+		return text ~= "" and slot.judge(capture(text, "^%S*")) == "plain" and "verbatim" or "never"
 	end
 	local raw = {head = "", judge = judge}
 	import("completion/offers", "_completion").offerFor(
@@ -239,7 +239,7 @@ function exports.offerRemainderStart(offers, reading, slot, parameter, isPlainOp
 		local isUnknown = _temp_10 and (isPlainOption and isPlainOption(text)) ~= true
 		local staysUnquoted = word.quoting == nil and escapeWithBackslashes(text) == text
 		if isGreedy and isUnknown and verdict ~= "never" and staysUnquoted then
-			return "bare"
+			return "plain"
 		end
 		return (not takesPlainWord or isRaw and verdict == "quoted") and "never" or verdict
 	end
@@ -311,7 +311,7 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 	local isClosedAhead = (quoting and quoting.isClosed) == false and startsWith(offers.request.after, quoting.quote)
 	for __, candidate in ipairs(import("completion/paths", "_path-completion").pathCandidates(rules, typed, quote)) do
 		local word = head .. spellForShell(candidate, quote)
-		if slot.judge(head .. candidate.short) == "bare" then
+		if slot.judge(head .. candidate.short) == "plain" then
 			import("completion/offers", "_completion").offer(
 				offers,
 				isClosedAhead and string.sub(word, 1, -2) or word,

@@ -194,7 +194,7 @@ modules["errors/alternatives"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
 local _names = import("text/names", "_core")
-local bareName = _names.bareName
+local nameWithoutSigns = _names.nameWithoutSigns
 local isKeyName = _names.isKeyName
 function exports.messageContextFor(problem, tokens, soFar)
 	local _temp_0
@@ -307,7 +307,7 @@ end
 function exports.optionWithoutSigns(scope, text)
 	return import("lualib", "_core").__TS__ArrayFind(
 		exports.optionNames(scope),
-		function(__, name) return bareName(name) == text end
+		function(__, name) return nameWithoutSigns(name) == text end
 	)
 end
 return exports

@@ -4,7 +4,7 @@ local modules = {}
 -- src/cmdparse/definition/plain-options.ts
 modules["definition/plain-options"] = function(import)
 local exports = {}
-local bareName = import("text/names", "_core").bareName
+local nameWithoutSigns = import("text/names", "_core").nameWithoutSigns
 local startsWith = import("text/strings", "_core").startsWith
 local charactersOf = import("text/utf8", "_core").charactersOf
 local _choices = import("definition/choices", "_core")
@@ -51,12 +51,12 @@ function exports.bareNamesOf(option)
 	local value = _temp_1
 	local long = import("lualib", "_core").__TS__ArrayFilter(
 		names,
-		function(__, name) return #charactersOf(bareName(name)) > 1 end
+		function(__, name) return #charactersOf(nameWithoutSigns(name)) > 1 end
 	)
 	return import("lualib", "_core").__TS__ArrayMap(
 		import("lualib", "_core").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
 		function(__, name) return {
-			word = bareName(name),
+			word = nameWithoutSigns(name),
 			option = option,
 			name = name,
 			value = value,
@@ -307,7 +307,7 @@ end
 -- src/cmdparse/literals/read.ts
 modules["literals/read"] = function(import)
 local exports = {}
-local numberOf, scalarOf, advance, refuse, refuseNext, skip, isBareWord, readScalar, readList, keyFrom, readTable, readValue, LARGEST
+local numberOf, scalarOf, advance, refuse, refuseNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
 local isWordByte = import("text/names", "_core").isWordByte
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
@@ -381,7 +381,7 @@ function skip(cursor, kind)
 	advance(cursor)
 	return true
 end
-function isBareWord(text)
+function isUnquotedString(text)
 	for position = 1, #text do
 		if not isWordByte(string.byte(text, position)) and not contains(
 			"-./*~@",
@@ -409,7 +409,7 @@ function readScalar(cursor)
 	elseif kind == "long_string" then
 		local bracket = #capture(source, "^%[=*%[")
 		value = string.sub(source, bracket + 1, -bracket - 1)
-	elseif kind == "run" and isBareWord(source) then
+	elseif kind == "run" and isUnquotedString(source) then
 		local _temp_6
 		if source == "null" then
 			_temp_6 = nil

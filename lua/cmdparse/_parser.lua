@@ -11,8 +11,8 @@ local function argumentOf(token)
 	local _token_0 = token
 	local word = _token_0.word
 	local range = {start_column = word.start, end_column = word.stop}
-	local isBare = token.kind == "option" and token.form == "bare"
-	if not isNamed(token) and token.kind ~= "stray" or token.name == nil or isBare then
+	local isBareWord = token.kind == "option" and token.form == "bare"
+	if not isNamed(token) and token.kind ~= "stray" or token.name == nil or isBareWord then
 		return {argument_type = "__position", value = word.text, range = range}
 	end
 	local _token_1 = token
@@ -748,7 +748,7 @@ end
 modules["definition/parameter"] = function(import)
 local exports = {}
 local _names = import("text/names", "_core")
-local bareName = _names.bareName
+local nameWithoutSigns = _names.nameWithoutSigns
 local isKeyName = _names.isKeyName
 local readName = _names.readName
 local _checks = import("definition/checks")
@@ -992,7 +992,7 @@ function exports.defineParameter(options)
 	local parameter = {
 		names = names,
 		kind = kind,
-		destination = options.destination == nil and bare or bareName(options.destination),
+		destination = options.destination == nil and bare or nameWithoutSigns(options.destination),
 		action = action,
 		minValues = minValues,
 		maxValues = maxValues,
@@ -1633,7 +1633,7 @@ local function collectItem(collection, token, typed)
 		list[#list + 1] = value
 	end
 end
-local function bareValueOf(token)
+local function valueWhenAlone(token)
 	local _token_16 = token
 	local parameter = _token_16.parameter
 	if parameter.action == "store_false" then
@@ -1656,13 +1656,13 @@ end
 local function startUse(collection, token)
 	local _token_18 = token
 	local parameter = _token_18.parameter
-	local isBare = token.valueCount == 0 and parameter.maxValues <= 1
-	if isBare then
+	local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
+	if hasNoValue then
 		if parameter.minValues == 0 then
 			record(
 				collection,
 				token,
-				bareValueOf(token)
+				valueWhenAlone(token)
 			)
 		end
 	elseif parameter.action == "extend" then

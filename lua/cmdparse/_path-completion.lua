@@ -120,7 +120,7 @@ end
 -- src/cmdparse/completion/paths.ts
 modules["completion/paths"] = function(import)
 local exports = {}
-local spellBare
+local spellUnquoted
 local host = import("host/current", "_core").host
 local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
@@ -130,7 +130,7 @@ local startsWith = _strings.startsWith
 local _find_2Dpaths = import("completion/find-paths")
 local findPaths = _find_2Dpaths.findPaths
 local withSlashes = _find_2Dpaths.withSlashes
-function spellBare(offers, slot, text)
+function spellUnquoted(offers, slot, text)
 	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and host.files().isWindows()
 	local word = import("completion/spelling", "_completion").spellEscaped(
 		slot,
@@ -141,7 +141,7 @@ end
 local MAX_PATH_BYTES = 4096
 local function quoteOf(style)
 	local _temp_0
-	if style == "bare" then
+	if style == "plain" then
 		_temp_0 = nil
 	else
 		_temp_0 = style
@@ -153,7 +153,7 @@ local function spellPath(offers, slot, forms, readsBack)
 		return nil
 	end
 	local _opt_1 = offers.word.quoting
-	local styles = {_opt_1 and _opt_1.quote or "bare", "\"", "'"}
+	local styles = {_opt_1 and _opt_1.quote or "plain", "\"", "'"}
 	for __, style in ipairs(styles) do
 		local quote = quoteOf(style)
 		for __, path in ipairs(forms) do
@@ -161,7 +161,7 @@ local function spellPath(offers, slot, forms, readsBack)
 				local text = slot.head .. path
 				local _temp_3
 				if quote == nil then
-					_temp_3 = spellBare(offers, slot, text)
+					_temp_3 = spellUnquoted(offers, slot, text)
 				else
 					_temp_3 = import("completion/spelling", "_completion").spellQuoted(offers, slot, text, quote)
 				end

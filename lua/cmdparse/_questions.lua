@@ -594,7 +594,7 @@ local function spellAnswer(root, _bindingPattern0, answer)
 	local slot = (head ~= "" or reading.remainder ~= nil) and ({
 		head = head,
 		quoteOffset = #head,
-		judge = function() return "bare" end
+		judge = function() return "plain" end
 	}) or import("completion/slots", "_completion").wordSlot(
 		reading,
 		nil,

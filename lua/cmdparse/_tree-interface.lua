@@ -47,7 +47,7 @@ local function offerNext(offers, walk)
 			if takesSubcommand and import("trees/model").childOf(node, text) ~= nil then
 				return "never"
 			end
-			return (text == "--help" or import("trees/walk", "_trees").flagIndex(node, text) ~= nil) and "quoted" or "bare"
+			return (text == "--help" or import("trees/walk", "_trees").flagIndex(node, text) ~= nil) and "quoted" or "plain"
 		end
 	}
 	local taker = import("trees/walk", "_trees").nextParameter(walk)
@@ -66,7 +66,7 @@ local function offerNext(offers, walk)
 	local nameSlot = import("lualib", "_core").__TS__ObjectAssign(
 		{},
 		slot,
-		{judge = function() return "bare" end}
+		{judge = function() return "plain" end}
 	)
 	for __, name in ipairs(import("completion/matching", "_completion").matchesOf(
 		matcher,

@@ -7,8 +7,8 @@ import { joinedInputs } from "../words/line";
 function argumentOf(token: Token): Argument {
   const { word } = token;
   const range = { start_column: word.start, end_column: word.stop };
-  const isBare = token.kind === "option" && token.form === "bare";
-  if ((!isNamed(token) && token.kind !== "stray") || token.name === undefined || isBare) {
+  const isBareWord = token.kind === "option" && token.form === "bare";
+  if ((!isNamed(token) && token.kind !== "stray") || token.name === undefined || isBareWord) {
     return { argument_type: "__position", value: word.text, range };
   }
   const { name, value } = token;

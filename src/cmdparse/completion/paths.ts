@@ -16,9 +16,9 @@ export interface PathRules {
 
 const MAX_PATH_BYTES = 4096;
 
-type Style = Quote | "bare";
+type Style = Quote | "plain";
 
-const quoteOf = (style: Style): Quote | undefined => (style === "bare" ? undefined : style);
+const quoteOf = (style: Style): Quote | undefined => (style === "plain" ? undefined : style);
 
 /** Writes a path as it was begun if that leads to the same file, else in the next style that does. */
 function spellPath(
@@ -28,7 +28,7 @@ function spellPath(
   readsBack: (path: string, quote?: Quote) => boolean,
 ): string | undefined {
   if (slot.judge(slot.head + forms[0]) === "never") return undefined;
-  const styles: Style[] = [offers.word.quoting?.quote ?? "bare", '"', "'"];
+  const styles: Style[] = [offers.word.quoting?.quote ?? "plain", '"', "'"];
   for (const style of styles) {
     const quote = quoteOf(style);
     for (const path of forms) {
@@ -36,7 +36,7 @@ function spellPath(
         const text = slot.head + path;
         const word =
           quote === undefined
-            ? spellBare(offers, slot, text)
+            ? spellUnquoted(offers, slot, text)
             : spellQuoted(offers, slot, text, quote);
         if (word !== undefined) return word;
       }
@@ -46,7 +46,7 @@ function spellPath(
 }
 
 /** On Windows a folder ends in a backslash, which needs no quote at the end of the line. */
-function spellBare(offers: Offers, slot: Slot, text: string): string | undefined {
+function spellUnquoted(offers: Offers, slot: Slot, text: string): string | undefined {
   const isOpenFolder =
     endsWith(text, "\\") && offers.request.after === "" && host.files().isWindows();
   const word = spellEscaped(slot, isOpenFolder ? string.sub(text, 1, -2) : text);

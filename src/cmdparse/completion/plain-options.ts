@@ -71,7 +71,7 @@ export function offerBareWords(
   const index = indexBareWords(scope, words);
   const plain: Slot = {
     head: "",
-    judge: (text) => (isFreeWord(reading, slot, text) ? "bare" : "never"),
+    judge: (text) => (isFreeWord(reading, slot, text) ? "plain" : "never"),
   };
   for (const option of optionsIn(scope)) {
     if (option.isBare === true && isAdvertised(option) && isAvailable(free, option)) {

@@ -27,7 +27,7 @@ import {
 /** Neovim's types that complete a whole line of their own. */
 const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
 
-const ANY_WORD: Slot = { head: "", quoteOffset: 0, judge: () => "bare" };
+const ANY_WORD: Slot = { head: "", quoteOffset: 0, judge: () => "plain" };
 
 /** The raw text after the last white space that no backslash escapes. */
 function lastRawWord(line: string, start: number): Word {
@@ -112,7 +112,7 @@ function offerWords(
     return;
   }
   const judge = (text: string): Verdict =>
-    text !== "" && slot.judge(capture(text, "^%S*")) === "bare" ? "verbatim" : "never";
+    text !== "" && slot.judge(capture(text, "^%S*")) === "plain" ? "verbatim" : "never";
   const raw = { head: "", judge };
   offerFor(offers, typed, needsAll, (text) => {
     if (typeof complete === "string")
@@ -183,7 +183,7 @@ export function offerRemainderStart(
       isPlainOption?.(text) !== true;
     // In quotes it would be a plain word.
     const staysUnquoted = word.quoting === undefined && escapeWithBackslashes(text) === text;
-    if (isGreedy && isUnknown && verdict !== "never" && staysUnquoted) return "bare";
+    if (isGreedy && isUnknown && verdict !== "never" && staysUnquoted) return "plain";
     return !takesPlainWord || (isRaw && verdict === "quoted") ? "never" : verdict;
   };
   offerWords(offers, reading, { ...slot, judge }, parameter, offers.word.start);

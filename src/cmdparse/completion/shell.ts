@@ -48,7 +48,7 @@ export function offerShellWords(
     quoting?.isClosed === false && startsWith(offers.request.after, quoting.quote);
   for (const candidate of pathCandidates(rules, typed, quote)) {
     const word = head + spellForShell(candidate, quote);
-    if (slot.judge(head + candidate.short) === "bare")
+    if (slot.judge(head + candidate.short) === "plain")
       offer(offers, isClosedAhead ? string.sub(word, 1, -2) : word, "value");
   }
 }

@@ -12,10 +12,10 @@ export function wholeWord(text: string): Word {
 }
 
 function judgeAgainstOptions(reading: Reading, text: string): Verdict {
-  if (reading.optionsEnd !== undefined) return "bare";
+  if (reading.optionsEnd !== undefined) return "plain";
   return text === "--" || matchOption(reading.scope, wholeWord(text)) !== undefined
     ? "quoted"
-    : "bare";
+    : "plain";
 }
 
 /** Whether a plain word would be read as an option. */
@@ -49,13 +49,13 @@ export function wordSlot(
 export function attachedSlot(reading: Reading, option: OptionToken | PairToken): Slot {
   const typed = option.word.text;
   const head = string.sub(typed, 1, typed.length - (option.value ?? "").length);
-  if (string.sub(head, -1) === "=") return { head, quoteOffset: head.length, judge: () => "bare" };
+  if (string.sub(head, -1) === "=") return { head, quoteOffset: head.length, judge: () => "plain" };
 
   // In a cluster, a value could spell another option's name.
   const judge = (text: string): Verdict => {
     const read = lastOptionIn(reading.scope, wholeWord(text));
     const isSame = read?.parameter === option.parameter && head + (read?.value ?? "=") === text;
-    return isSame ? "bare" : "never";
+    return isSame ? "plain" : "never";
   };
   return { head, judge };
 }

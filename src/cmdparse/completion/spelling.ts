@@ -9,7 +9,7 @@ import { matchesOf, type Matcher } from "./matching";
 import { offer, type Offers } from "./offers";
 
 /** How the reader would take a text as meant: as a word, only in quotes, only as it stands, or never. */
-export type Verdict = "bare" | "quoted" | "verbatim" | "never";
+export type Verdict = "plain" | "quoted" | "verbatim" | "never";
 
 /** The place of a value in the word being typed. */
 export interface Slot {
@@ -33,7 +33,7 @@ export function spellQuoted(
   const keepsPlace =
     opened !== undefined &&
     startsWith(text, string.sub(word.text, 1, opened.offset)) &&
-    (opened.startsWord || slot.judge(text) === "bare");
+    (opened.startsWord || slot.judge(text) === "plain");
   const offset = keepsPlace ? opened.offset : slot.quoteOffset;
   if (offset === undefined) return undefined;
 
@@ -53,7 +53,7 @@ export function spellQuoted(
 /** Writes a word's text with no quote, if that can be done. */
 export function spellEscaped(slot: Slot, text: string): string | undefined {
   const isEmpty = text.length === (slot.quoteOffset ?? slot.head.length);
-  if (isEmpty || string.sub(text, -1) === "\\" || slot.judge(text) !== "bare") return undefined;
+  if (isEmpty || string.sub(text, -1) === "\\" || slot.judge(text) !== "plain") return undefined;
   return escapeWithBackslashes(text);
 }
 
@@ -68,7 +68,7 @@ export function spell(offers: Offers, slot: Slot, text: string): string | undefi
   }
   // The quick path: most candidates have nothing in them that could need a quote.
   const isPlain = text.length > slot.head.length && endOfPlainText(text, 1) > text.length;
-  if (isPlain && verdict === "bare") return text;
+  if (isPlain && verdict === "plain") return text;
   const escaped = spellEscaped(slot, text);
   return escaped === text ? text : (spellQuoted(offers, slot, text, '"') ?? escaped);
 }

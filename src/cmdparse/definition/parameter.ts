@@ -1,6 +1,6 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 import type { ActionName, Pairs, ParameterOptions, Remainder } from "../api/options";
-import { bareName, isKeyName, readName } from "../text/names";
+import { nameWithoutSigns, isKeyName, readName } from "../text/names";
 import {
   ANY,
   BOOLEAN,
@@ -245,7 +245,7 @@ export function defineParameter(options: ParameterOptions): Parameter {
   const parameter: Parameter = {
     names,
     kind,
-    destination: options.destination === undefined ? bare : bareName(options.destination),
+    destination: options.destination === undefined ? bare : nameWithoutSigns(options.destination),
     action,
     minValues,
     maxValues,

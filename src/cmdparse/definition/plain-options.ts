@@ -1,6 +1,6 @@
 // Options that look like plain words: `key=value` pairs, and the words of a bare option.
 import type { Choice } from "../api/options";
-import { bareName } from "../text/names";
+import { nameWithoutSigns } from "../text/names";
 import { startsWith } from "../text/strings";
 import { charactersOf } from "../text/utf8";
 import { choiceHelp, choiceText, listOf } from "./choices";
@@ -40,10 +40,10 @@ export function bareNamesOf(option: Parameter): BareWord[] {
   const { names, negations = [], maxValues, help } = option;
   if (maxValues > 0 && option.type !== "boolean") return [];
   const value = maxValues === 0 ? undefined : "true";
-  const long = names.filter((name) => charactersOf(bareName(name)).length > 1);
+  const long = names.filter((name) => charactersOf(nameWithoutSigns(name)).length > 1);
   return (long.length > 0 ? long : [names[0]])
     .concat(negations)
-    .map((name) => ({ word: bareName(name), option, name, value, help }));
+    .map((name) => ({ word: nameWithoutSigns(name), option, name, value, help }));
 }
 
 export function bareChoicesOf(option: Parameter, choices: readonly Choice[]): BareWord[] {

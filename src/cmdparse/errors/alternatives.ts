@@ -9,7 +9,7 @@ import type { ParseSoFar, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { findOption, optionsIn } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
-import { bareName, isKeyName } from "../text/names";
+import { nameWithoutSigns, isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
 
 /** What the rest of the line says about a problem. */
@@ -110,5 +110,5 @@ export function subcommandFailure(scope: Scope, { listing }: MessageContext): st
 
 /** The option that a word is but for its dashes, as `help` is `--help`. */
 export function optionWithoutSigns(scope: Scope, text: string): string | undefined {
-  return optionNames(scope).find((name) => bareName(name) === text);
+  return optionNames(scope).find((name) => nameWithoutSigns(name) === text);
 }

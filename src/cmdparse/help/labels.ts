@@ -7,7 +7,7 @@ import { host } from "../host/current";
 import { listChoices } from "../reader/listing";
 import type { ParseSoFar, Purpose, Scope } from "../reader/model";
 import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
-import { bareName, isKeyName } from "../text/names";
+import { nameWithoutSigns, isKeyName } from "../text/names";
 import { contains } from "../text/strings";
 
 export const MAX_SHOWN_CHOICES = 10;
@@ -40,7 +40,7 @@ export function choicesOf(owner: Parameter | Definition, context: HelpContext): 
 }
 
 function capitals(name: string): string {
-  const [underscored] = string.gsub(string.upper(bareName(name)), "%-", "_");
+  const [underscored] = string.gsub(string.upper(nameWithoutSigns(name)), "%-", "_");
   return underscored;
 }
 
@@ -70,10 +70,10 @@ function valuesLabel(parameter: Parameter, context: HelpContext): string {
   if (minValues > MAX_REPEATED_NAMES) return `${value} (${minValues} times)`;
   if (minValues === maxValues) return value + string.rep(` ${value}`, minValues - 1);
   // A positional's own brackets are enough.
-  const isBare = parameter.kind === "positional" && minValues === 0;
+  const hasOwnBrackets = parameter.kind === "positional" && minValues === 0;
   const optional = maxValues === 1 ? value : `${value} ...`;
-  if (isBare && !parameter.required) return optional;
-  return minValues === 0 && !isBare ? `[${optional}]` : `${value} [${optional}]`;
+  if (hasOwnBrackets && !parameter.required) return optional;
+  return minValues === 0 && !hasOwnBrackets ? `[${optional}]` : `${value} [${optional}]`;
 }
 
 export function positionalLabel(parameter: Parameter, context: HelpContext): string {

@@ -80,7 +80,7 @@ function skip(cursor: Cursor, kind: Lexeme): boolean {
   return true;
 }
 
-function isBareWord(text: string): boolean {
+function isUnquotedString(text: string): boolean {
   for (const position of $range(1, text.length)) {
     if (
       !isWordByte(string.byte(text, position)) &&
@@ -102,7 +102,7 @@ function readScalar(cursor: Cursor): unknown {
   } else if (kind === "long_string") {
     const bracket = capture(source, "^%[=*%[").length;
     value = string.sub(source, bracket + 1, -bracket - 1);
-  } else if (kind === "run" && isBareWord(source)) {
+  } else if (kind === "run" && isUnquotedString(source)) {
     value = source === "null" ? undefined : scalarOf(source);
   } else {
     return refuseNext(cursor);

@@ -146,7 +146,7 @@ function collectItem(collection: Collection, token: ParameterToken, typed: strin
 }
 
 /** The value of an option that was given without one. */
-function bareValueOf(token: UseToken): unknown {
+function valueWhenAlone(token: UseToken): unknown {
   const { parameter } = token;
   if (parameter.action === "store_false") return false;
   if (parameter.action === "store_true") return !isNegation(token);
@@ -156,9 +156,9 @@ function bareValueOf(token: UseToken): unknown {
 
 function startUse(collection: Collection, token: UseToken): void {
   const { parameter } = token;
-  const isBare = token.valueCount === 0 && parameter.maxValues <= 1;
-  if (isBare) {
-    if (parameter.minValues === 0) record(collection, token, bareValueOf(token));
+  const hasNoValue = token.valueCount === 0 && parameter.maxValues <= 1;
+  if (hasNoValue) {
+    if (parameter.minValues === 0) record(collection, token, valueWhenAlone(token));
   } else if (parameter.action === "extend") {
     // Its values are stored one by one. This makes the list, in case there are none.
     record(collection, token, undefined);

@@ -40,7 +40,7 @@ function spellAnswer(
     deepest(reading.scope, "hasPlainOptions") === true && reading.optionsEnd === undefined;
   let slot: Slot =
     head !== "" || reading.remainder !== undefined
-      ? { head, quoteOffset: head.length, judge: () => "bare" }
+      ? { head, quoteOffset: head.length, judge: () => "plain" }
       : wordSlot(
           reading,
           undefined,

@@ -25,7 +25,7 @@ export function prefixLength(name: string): number {
 }
 
 /** A name without its prefix or final `=`. One that is all signs, such as `-?`, keeps the last. */
-export function bareName(name: string): string {
+export function nameWithoutSigns(name: string): string {
   const bare = string.sub(name, prefixLength(name) + 1, isKeyName(name) ? -2 : -1);
   return bare === "" ? string.sub(name, -1) : bare;
 }
@@ -38,5 +38,5 @@ export function readName(name: string): LuaMultiReturn<[boolean | undefined, str
 
   if (isWordByte(string.byte(name)) && !isKeyName(name)) return $multi(false, name);
   const [typable] = string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$");
-  return $multi(typable === undefined || name === "--" ? undefined : true, bareName(name));
+  return $multi(typable === undefined || name === "--" ? undefined : true, nameWithoutSigns(name));
 }

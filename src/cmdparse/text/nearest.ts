@@ -1,5 +1,5 @@
 // "Did you mean".
-import { bareName } from "./names";
+import { nameWithoutSigns } from "./names";
 import { startsWith } from "./strings";
 
 // Nobody mistypes a longer word, and the cost of a comparison grows with its square.
@@ -45,14 +45,14 @@ function distance(one: string, other: string, limit: number): number {
 /** The first of the closest candidates, if one is close. Case, signs and a final `=` are free. */
 export function nearest(word: string, candidates: readonly string[]): string | undefined {
   if (word === "" || word.length > MAX_LENGTH) return undefined;
-  const typed = string.lower(bareName(word));
+  const typed = string.lower(nameWithoutSigns(word));
   // One edit turns any single letter into any other, and two turn `help` into `keep`.
   const limit = math.min(math.floor((typed.length + 1) / 3), 3);
 
   let best: string | undefined;
   let bestScore = Infinity;
   for (const candidate of candidates) {
-    const name = string.lower(bareName(candidate));
+    const name = string.lower(nameWithoutSigns(candidate));
     let score = distance(typed, name, math.min(limit, bestScore));
     // People seldom miss the first letter, unless that is their one slip.
     const startsAlike = string.byte(name) === string.byte(typed);

@@ -36,7 +36,7 @@ function offerNext(offers: Offers, walk: TreeWalk): void {
     quoteOffset: 0,
     judge: (text) => {
       if (takesSubcommand && childOf(node, text) !== undefined) return "never";
-      return text === "--help" || flagIndex(node, text) !== undefined ? "quoted" : "bare";
+      return text === "--help" || flagIndex(node, text) !== undefined ? "quoted" : "plain";
     },
   };
 
@@ -48,7 +48,7 @@ function offerNext(offers: Offers, walk: TreeWalk): void {
     if (kind === "optional") offer(offers, " ", "value");
     if (name !== undefined) offer(offers, `[${name}]`, "value");
   }
-  const nameSlot: Slot = { ...slot, judge: () => "bare" };
+  const nameSlot: Slot = { ...slot, judge: () => "plain" };
   for (const name of matchesOf(matcher, takesSubcommand ? childNames(node) : [], itself)) {
     offer(offers, spell(offers, nameSlot, name), "subcommand", undefined, name);
   }
