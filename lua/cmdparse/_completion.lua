@@ -992,7 +992,7 @@ end
 -- src/cmdparse/completion/values.ts
 modules["completion/values"] = function(import)
 local exports = {}
-local offerMatches, BOOLEANS
+local offerMatches
 local callForChoices = import("definition/answers", "_core").callForChoices
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
@@ -1008,20 +1008,17 @@ local offerFor = import("completion/offers").offerFor
 local offerChoices = import("completion/spelling").offerChoices
 local suggestionsFrom = import("completion/suggestions").suggestionsFrom
 function exports.pathRulesOf(parameter)
-	local _parameter_0 = parameter
-	local complete = _parameter_0.complete
-	local valueType = _parameter_0.type
-	local _temp_1
-	if parameter.choices == nil then
-		_temp_1 = complete or valueType
-	else
-		_temp_1 = nil
+	if parameter.choices ~= nil then
+		return nil
 	end
-	local kind = _temp_1
+	local kind = parameter.complete or import("definition/value-types", "_parser").valueTypeOf(parameter).candidates
 	if kind ~= "file" and kind ~= "directory" and kind ~= "dir" then
 		return nil
 	end
-	return {foldersOnly = kind ~= "file", isExpanded = valueType == "file" or valueType == "directory"}
+	return {
+		foldersOnly = kind ~= "file",
+		isExpanded = import("definition/value-types", "_parser").isPath(parameter)
+	}
 end
 function exports.listFor(offers, source, parameter, soFar, typed)
 	return type(source) == "function" and suggestionsFrom(
@@ -1048,15 +1045,15 @@ function exports.valueMatcher(offers, scope, parameter, typed)
 	)
 end
 function offerMatches(offers, slot, parameter, soFar, typed)
-	local _soFar_3 = soFar
-	local scope = _soFar_3.scope
+	local _soFar_1 = soFar
+	local scope = _soFar_1.scope
 	local pathRules = exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
 		return import("completion/paths", "_path-completion").offerPaths(offers, slot, pathRules, typed)
 	end
-	local _parameter_4 = parameter
-	local choices = _parameter_4.choices
-	local complete = _parameter_4.complete
+	local _parameter_2 = parameter
+	local choices = _parameter_2.choices
+	local complete = _parameter_2.complete
 	if choices == nil and type(complete) == "string" then
 		return offerChoices(
 			offers,
@@ -1064,7 +1061,7 @@ function offerMatches(offers, slot, parameter, soFar, typed)
 			exports.listEditorWords(parameter, complete, typed)
 		)
 	end
-	local source = choices or complete or (parameter.type == "boolean" and BOOLEANS or ({}))
+	local source = choices or complete or import("definition/value-types", "_parser").wordsOfType(parameter)
 	local list = exports.listFor(
 		offers,
 		source,
@@ -1074,22 +1071,21 @@ function offerMatches(offers, slot, parameter, soFar, typed)
 	)
 	local first = list[1]
 	local proposesAlternatives = parameter.kind == "option" and type(source) == "function" and first ~= nil and choiceText(first) == typed
-	local _offerChoices_8 = offerChoices
-	local _offers_6 = offers
-	local _slot_7 = slot
-	local _proposesAlternatives_5
+	local _offerChoices_6 = offerChoices
+	local _offers_4 = offers
+	local _slot_5 = slot
+	local _proposesAlternatives_3
 	if proposesAlternatives then
-		_proposesAlternatives_5 = nil
+		_proposesAlternatives_3 = nil
 	else
-		_proposesAlternatives_5 = exports.valueMatcher(offers, scope, parameter, typed)
+		_proposesAlternatives_3 = exports.valueMatcher(offers, scope, parameter, typed)
 	end
-	_offerChoices_8(_offers_6, _slot_7, list, _proposesAlternatives_5)
+	_offerChoices_6(_offers_4, _slot_5, list, _proposesAlternatives_3)
 end
-BOOLEANS = {"true", "false"}
 function exports.needsWholeText(scope, parameter, typed)
-	local _parameter_2 = parameter
-	local choices = _parameter_2.choices
-	local complete = _parameter_2.complete
+	local _parameter_0 = parameter
+	local choices = _parameter_0.choices
+	local complete = _parameter_0.complete
 	if exports.pathRulesOf(parameter) ~= nil then
 		return matches(typed, "^[%%#<~][^/]*$") or contains(typed, "*")
 	end
@@ -1156,10 +1152,10 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 	if coming == nil then
 		coming = 0
 	end
-	local _reading_9 = reading
-	local scope = _reading_9.scope
-	local _offers_10 = offers
-	local word = _offers_10.word
+	local _reading_7 = reading
+	local scope = _reading_7.scope
+	local _offers_8 = offers
+	local word = _offers_8.word
 	local separator = parameter.separator
 	if parameter.type == "literal" then
 		slot = literalSlot(slot, word)
@@ -1187,16 +1183,16 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 		parameter = parameter,
 		valueCount = 1
 	}
-	local _import_result_parseSoFar_13 = import("namespace/so-far", "_parser").parseSoFar
-	local _array_12 = import("lualib", "_core").__TS__SparseArrayNew(reading, word, coming)
-	local _temp_11
+	local _import_result_parseSoFar_11 = import("namespace/so-far", "_parser").parseSoFar
+	local _array_10 = import("lualib", "_core").__TS__SparseArrayNew(reading, word, coming)
+	local _temp_9
 	if parameter.kind == "pairs" then
-		_temp_11 = nil
+		_temp_9 = nil
 	else
-		_temp_11 = items
+		_temp_9 = items
 	end
-	import("lualib", "_core").__TS__SparseArrayPush(_array_12, _temp_11)
-	local soFar = _import_result_parseSoFar_13(import("lualib", "_core").__TS__SparseArraySpread(_array_12))
+	import("lualib", "_core").__TS__SparseArrayPush(_array_10, _temp_9)
+	local soFar = _import_result_parseSoFar_11(import("lualib", "_core").__TS__SparseArraySpread(_array_10))
 	offerItem(
 		offers,
 		itemSlot,

@@ -59,14 +59,7 @@ local function vocabularyAt(_bindingPattern0)
 	}
 end
 local function goesToPath(token)
-	local _temp_5
-	if token ~= nil and import("reader/model", "_parser").hasParameter(token) then
-		_temp_5 = token.parameter.type
-	else
-		_temp_5 = nil
-	end
-	local valueType = _temp_5
-	return valueType == "file" or valueType == "directory"
+	return token ~= nil and import("reader/model", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter)
 end
 local function isHarmful(_bindingPattern0, other)
 	local refusal
@@ -85,11 +78,11 @@ local function isHarmful(_bindingPattern0, other)
 	return refusal.word.stop >= word.start and not (isAfter and refusal.kind == "unknown_option")
 end
 local function curlyQuotes(suspect)
-	local _suspect_10 = suspect
-	local reading = _suspect_10.reading
-	local tokens = _suspect_10.tokens
-	local index = _suspect_10.index
-	local word = _suspect_10.word
+	local _suspect_9 = suspect
+	local reading = _suspect_9.reading
+	local tokens = _suspect_9.tokens
+	local index = _suspect_9.index
+	local word = _suspect_9.word
 	if not opensCurlyQuote(word.text) then
 		return nil
 	end
@@ -130,31 +123,31 @@ local function singleDash(_bindingPattern0)
 		function(__, it) return it.word.stop <= word.stop end
 	)
 	local last = cluster[#cluster]
-	local _temp_15
+	local _temp_14
 	if (last and last.kind) == "option" then
-		_temp_15 = last.value
+		_temp_14 = last.value
 	else
-		_temp_15 = nil
+		_temp_14 = nil
 	end
-	local value = _temp_15
+	local value = _temp_14
 	local isChoice = (last and last.kind) == "option" and isFixedChoice(last.parameter.choices, value or "")
-	local _temp_18
+	local _temp_17
 	if token.kind == "stray" then
-		_temp_18 = token.name ~= nil
+		_temp_17 = token.name ~= nil
 	else
-		_temp_18 = value ~= nil and not isChoice
+		_temp_17 = value ~= nil and not isChoice
 	end
-	local isMisread = _temp_18
+	local isMisread = _temp_17
 	return isMisread and ({cause = "single_dash", meant = "-" .. word.text}) or nil
 end
 local function spacedEquals(suspect)
-	local _suspect_19 = suspect
-	local scope = _suspect_19.scope
-	local tokens = _suspect_19.tokens
-	local index = _suspect_19.index
-	local word = _suspect_19.word
-	local _opt_20 = tokens[index + 1 + 1]
-	local next = _opt_20 and _opt_20.word
+	local _suspect_18 = suspect
+	local scope = _suspect_18.scope
+	local tokens = _suspect_18.tokens
+	local index = _suspect_18.index
+	local word = _suspect_18.word
+	local _opt_19 = tokens[index + 1 + 1]
+	local next = _opt_19 and _opt_19.word
 	local isApart = next ~= nil and startsWith(next.typed or next.text, "=") and not contains(word.text, "=")
 	if not isApart then
 		return nil
@@ -179,8 +172,8 @@ local function spacedEquals(suspect)
 	return {cause = "spaced_equals", meant = meant, last = last and last.word}
 end
 local function joiningBackslash(suspect)
-	local _suspect_word_24 = suspect.word
-	local typed = _suspect_word_24.typed
+	local _suspect_word_23 = suspect.word
+	local typed = _suspect_word_23.typed
 	if typed == nil then
 		typed = ""
 	end
@@ -210,25 +203,25 @@ local function isVouchedFor(_bindingPattern0)
 		return host.files().exists(word.text)
 	end
 	local value = import("reader/model", "_parser").isNamed(token) and (token.value or "") or word.text
-	local _token_parameter_25 = token.parameter
-	local choices = _token_parameter_25.choices
-	local complete = _token_parameter_25.complete
+	local _token_parameter_24 = token.parameter
+	local choices = _token_parameter_24.choices
+	local complete = _token_parameter_24.complete
 	local hasPassed = reading.problem == nil and (refusal and refusal.word) ~= token.word
 	if choices ~= nil and hasPassed and value ~= "" then
 		return true
 	end
-	local _isFixedChoice_30 = isFixedChoice
-	local _choices_29 = choices
-	if _choices_29 == nil then
-		local _temp_28
+	local _isFixedChoice_29 = isFixedChoice
+	local _choices_28 = choices
+	if _choices_28 == nil then
+		local _temp_27
 		if type(complete) == "string" then
-			_temp_28 = nil
+			_temp_27 = nil
 		else
-			_temp_28 = complete
+			_temp_27 = complete
 		end
-		_choices_29 = _temp_28
+		_choices_28 = _temp_27
 	end
-	if _isFixedChoice_30(_choices_29, value) then
+	if _isFixedChoice_29(_choices_28, value) then
 		return true
 	end
 	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
@@ -238,65 +231,65 @@ local function hasTable(token)
 	return token.word.isTable == true
 end
 local function examine(suspect)
-	local _suspect_31 = suspect
-	local token = _suspect_31.token
-	local word = _suspect_31.word
+	local _suspect_30 = suspect
+	local token = _suspect_30.token
+	local word = _suspect_30.word
 	local function swapped()
 		local vocabulary = vocabularyAt(suspect)
-		local _isNamed_result_32
+		local _isNamed_result_31
 		if import("reader/model", "_parser").isNamed(token) then
-			_isNamed_result_32 = contains(word.text, "=")
+			_isNamed_result_31 = contains(word.text, "=")
 		else
-			_isNamed_result_32 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+			_isNamed_result_31 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
 		end
-		local isValue = _isNamed_result_32
-		local _temp_33
+		local isValue = _isNamed_result_31
+		local _temp_32
 		if token.kind == "option" then
-			_temp_33 = nil
+			_temp_32 = nil
 		else
-			_temp_33 = swappedDash(word.text, vocabulary)
+			_temp_32 = swappedDash(word.text, vocabulary)
 		end
-		return _temp_33 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+		return _temp_32 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
 	end
-	local _isAscii_result_34
+	local _isAscii_result_33
 	if isAscii(word.text) then
-		_isAscii_result_34 = nil
+		_isAscii_result_33 = nil
 	else
-		_isAscii_result_34 = swapped()
+		_isAscii_result_33 = swapped()
 	end
-	local finding = _isAscii_result_34 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
-	local _temp_35
+	local finding = _isAscii_result_33 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
+	local _temp_34
 	if finding == nil or isVouchedFor(suspect) then
-		_temp_35 = nil
+		_temp_34 = nil
 	else
-		_temp_35 = finding
+		_temp_34 = finding
 	end
-	return _temp_35
+	return _temp_34
 end
 function exports.findLookAlike(reading, tokens, refusal)
-	local _math_min_39 = math.min
-	local _temp_38 = reading.optionsEnd or math.huge
-	local _opt_36 = reading.remainder
-	local limit = _math_min_39(_temp_38, _opt_36 and _opt_36.word.start or math.huge)
+	local _math_min_38 = math.min
+	local _temp_37 = reading.optionsEnd or math.huge
+	local _opt_35 = reading.remainder
+	local limit = _math_min_38(_temp_37, _opt_35 and _opt_35.word.start or math.huge)
 	local depth = 0
 	local _end = 0
 	for position, token in ipairs(tokens) do
 		local scope = reading.scopes[depth + 1] or reading.scope
-		local _token_word_40 = token.word
-		local start = _token_word_40.start
-		local quoting = _token_word_40.quoting
+		local _token_word_39 = token.word
+		local start = _token_word_39.start
+		local quoting = _token_word_39.quoting
 		if token.kind == "subcommand" then
 			depth = depth + 1
 		elseif token.kind == "option" and token.form ~= nil then
 			_end = math.max(_end, token.word.stop)
 		elseif start > _end and start < limit and quoting == nil and not hasTable(token) then
-			local _temp_41
+			local _temp_40
 			if token.kind == "option" then
-				_temp_41 = wordFrom(reading.line.text, start)
+				_temp_40 = wordFrom(reading.line.text, start)
 			else
-				_temp_41 = nil
+				_temp_40 = nil
 			end
-			local word = _temp_41 or token.word
+			local word = _temp_40 or token.word
 			_end = word.stop
 			local finding = examine({
 				reading = reading,

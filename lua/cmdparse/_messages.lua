@@ -824,28 +824,13 @@ local missingSubcommand = _stray_2Dwords.missingSubcommand
 local unexpectedArgument = _stray_2Dwords.unexpectedArgument
 local unknownOption = _stray_2Dwords.unknownOption
 local unknownSubcommand = _stray_2Dwords.unknownSubcommand
-local TYPE_NOUNS = {
-	string = nil,
-	number = "a number",
-	integer = "an integer",
-	boolean = "true or false",
-	file = "a file name",
-	directory = "a directory name",
-	literal = nil
-}
 local function nameOf(token)
 	local name, typed = token.parameter.names[1], import("reader/model", "_parser").typedName(token)
 	return shown((typed == name or token.kind == "pair") and typed or (name .. "/") .. typed)
 end
 local function expectedType(parameter)
-	local valueType = parameter.type == tonumber and "number" or parameter.type
-	local _temp_0
-	if type(valueType) == "string" then
-		_temp_0 = TYPE_NOUNS[valueType]
-	else
-		_temp_0 = nil
-	end
-	local noun = _temp_0
+	local _import_result_valueTypeOf_result_0 = import("definition/value-types", "_parser").valueTypeOf(parameter)
+	local noun = _import_result_valueTypeOf_result_0.noun
 	local _temp_1
 	if noun == nil then
 		_temp_1 = nil
@@ -964,7 +949,10 @@ local function invalidValue(_bindingPattern0)
 	return {
 		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
 		reason = detail or expectedType(parameter),
-		suggestion = import("text/nearest", "_help").nearest(found, parameter.type == "boolean" and ({"true", "false"}) or ({}))
+		suggestion = import("text/nearest", "_help").nearest(
+			found,
+			import("definition/value-types", "_parser").wordsOfType(parameter)
+		)
 	}
 end
 local SWAPS = {

@@ -565,47 +565,6 @@ end
 return exports
 end
 
--- src/cmdparse/namespace/literal.ts
-modules["namespace/literal"] = function(import)
-local exports = {}
-local readLiteral = import("literals/read").readLiteral
-local partOf = import("reader/tables").partOf
-function exports.convertLiteral(line, token, text, isInList)
-	local _token_0 = token
-	local word = _token_0.word
-	local scope = _token_0.scope
-	local parameter = _token_0.parameter
-	if word.quoting ~= nil then
-		return text, nil
-	end
-	local _readLiteral_result_1 = readLiteral(text)
-	local value = _readLiteral_result_1.value
-	local fault = _readLiteral_result_1.fault
-	if fault ~= nil then
-		local place = partOf(line, word, text, fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault)
-		return nil, {
-			kind = "invalid_literal",
-			scope = scope,
-			word = place,
-			token = token,
-			fault = fault.cause
-		}
-	end
-	local isItem = isInList or parameter.action == "append" or parameter.action == "extend"
-	if value ~= nil or not isItem then
-		return value, nil
-	end
-	return nil, {
-		kind = "invalid_literal",
-		scope = scope,
-		word = word,
-		token = token,
-		fault = "nil"
-	}
-end
-return exports
-end
-
 -- src/cmdparse/namespace/nesting.ts
 modules["namespace/nesting"] = function(import)
 local exports = {}

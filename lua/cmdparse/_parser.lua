@@ -578,6 +578,7 @@ end
 -- src/cmdparse/definition/idle-keys.ts
 modules["definition/idle-keys"] = function(import)
 local exports = {}
+local wordsOfType = import("definition/value-types").wordsOfType
 function exports.noteSpareNames(subject, name, options, keys)
 	local given = import("lualib", "_core").__TS__ArrayFilter(
 		keys,
@@ -628,7 +629,7 @@ function exports.noteIdleKeys(parameter, options)
 		}) do
 			note(key, "on an option that takes no value")
 		end
-	elseif choices == nil and parameter.type ~= "boolean" and (complete == nil or type(complete) == "string") then
+	elseif choices == nil and #wordsOfType(parameter) == 0 and (complete == nil or type(complete) == "string") then
 		for __, key in ipairs({"match", "ignore_case"}) do
 			note(key, "with no list of values")
 		end
@@ -748,8 +749,8 @@ end
 modules["definition/parameter"] = function(import)
 local exports = {}
 local _names = import("text/names", "_core")
-local nameWithoutSigns = _names.nameWithoutSigns
 local isKeyName = _names.isKeyName
+local nameWithoutSigns = _names.nameWithoutSigns
 local readName = _names.readName
 local _checks = import("definition/checks")
 local ANY = _checks.ANY
@@ -767,6 +768,7 @@ local _mistakes = import("definition/mistakes")
 local checkTable = _mistakes.checkTable
 local mistake = _mistakes.mistake
 local refine = import("definition/refinements").refine
+local VALUE_TYPES = import("definition/value-types").VALUE_TYPES
 local NAMES = {string = true, table = true}
 local KEY_TYPES = {
 	[1] = NAMES,
@@ -806,15 +808,6 @@ local ACTIONS = {
 	count = {takesNoValue = true, repeats = true},
 	append = {repeats = true},
 	extend = {repeats = true}
-}
-local TYPES = {
-	string = true,
-	number = true,
-	integer = true,
-	boolean = true,
-	file = true,
-	directory = true,
-	literal = true
 }
 local REMAINDER = "..."
 local PAIRS = "key=value"
@@ -945,7 +938,7 @@ function exports.defineParameter(options)
 		local known = "store, store_true, store_false, store_const, count, append, extend"
 		refuse(name, ((("unknown action \"" .. action) .. "\"; use ") .. known) .. " or a function")
 	end
-	if valueType ~= nil and type(valueType) == "string" and TYPES[valueType] == nil then
+	if valueType ~= nil and type(valueType) == "string" and not (VALUE_TYPES[valueType] ~= nil) then
 		local known = "string, number, integer, boolean, file, directory, literal"
 		refuse(name, ((("unknown type \"" .. valueType) .. "\"; use ") .. known) .. " or a function")
 	end
@@ -1360,6 +1353,127 @@ end
 return exports
 end
 
+-- src/cmdparse/definition/value-types.ts
+modules["definition/value-types"] = function(import)
+local exports = {}
+local matches = import("text/strings", "_core").matches
+local BOOLEANS = {
+	["true"] = true,
+	yes = true,
+	on = true,
+	["1"] = true,
+	["false"] = false,
+	no = false,
+	off = false,
+	["0"] = false
+}
+local MAX_INTEGER = 2 ^ 53 - 1
+local function unlessNil(value, reason)
+	return value, value == nil and ({reason = reason}) or nil
+end
+local function toNumber(text)
+	local _matches_result_0
+	if matches(text, "[^0-9.eE+-]") then
+		_matches_result_0 = nil
+	else
+		_matches_result_0 = tonumber(text)
+	end
+	local value = _matches_result_0
+	local _unlessNil_2 = unlessNil
+	local _temp_1
+	if value == math.huge or value == -math.huge then
+		_temp_1 = nil
+	else
+		_temp_1 = value
+	end
+	return _unlessNil_2(_temp_1)
+end
+local function toInteger(text)
+	if not matches(text, "^[-+]?[0-9]+$") then
+		return unlessNil(nil)
+	end
+	local value = tonumber(text) or math.huge
+	if math.abs(value) > MAX_INTEGER then
+		return unlessNil(nil, "it is too large")
+	end
+	return value == 0 and 0 or value
+end
+local function toPath(text, spelling)
+	local path, reason = import("paths/expand", "_paths").expandPath(text, spelling)
+	return unlessNil(path, reason)
+end
+local function toLiteral(text, _bindingPattern0)
+	local quote
+	quote = _bindingPattern0.quote
+	if quote ~= nil then
+		return text
+	end
+	local _import_result_readLiteral_result_3 = import("literals/read", "_pairs-and-literals").readLiteral(text)
+	local value = _import_result_readLiteral_result_3.value
+	local fault = _import_result_readLiteral_result_3.fault
+	return value, fault and ({fault = fault})
+end
+exports.VALUE_TYPES = {
+	string = {
+		convert = function(text) return text end,
+		noun = nil,
+		candidates = {}
+	},
+	number = {convert = toNumber, noun = "a number", candidates = {}},
+	integer = {convert = toInteger, noun = "an integer", candidates = {}},
+	boolean = {
+		convert = function(text) return unlessNil(BOOLEANS[string.lower(text)]) end,
+		noun = "true or false",
+		candidates = {"true", "false"}
+	},
+	file = {convert = toPath, noun = "a file name", candidates = "file"},
+	directory = {convert = toPath, noun = "a directory name", candidates = "directory"},
+	literal = {convert = toLiteral, noun = nil, candidates = {}}
+}
+local AUTHORS_FUNCTION = {
+	convert = function(text, _, parameter)
+		local succeeded, value, reason = pcall(parameter.type, text)
+		if succeeded and value ~= nil then
+			return value
+		end
+		local _unlessNil_6 = unlessNil
+		local _import_result_messageOf_5 = import("diagnostics/raised", "_diagnostics").messageOf
+		local _succeeded_4
+		if succeeded then
+			_succeeded_4 = reason
+		else
+			_succeeded_4 = value
+		end
+		return _unlessNil_6(
+			nil,
+			_import_result_messageOf_5(_succeeded_4)
+		)
+	end,
+	noun = nil,
+	candidates = {}
+}
+function exports.valueTypeOf(_bindingPattern0)
+	local given
+	given = _bindingPattern0.type
+	if given == nil then
+		given = "string"
+	end
+	if type(given) == "string" then
+		return exports.VALUE_TYPES[given]
+	end
+	return given == tonumber and import("lualib", "_core").__TS__ObjectAssign({}, AUTHORS_FUNCTION, {noun = exports.VALUE_TYPES.number.noun}) or AUTHORS_FUNCTION
+end
+function exports.isPath(parameter)
+	return type(exports.valueTypeOf(parameter).candidates) == "string"
+end
+function exports.wordsOfType(parameter)
+	local _exports_valueTypeOf_result_7 = exports.valueTypeOf(parameter)
+	local candidates = _exports_valueTypeOf_result_7.candidates
+	return type(candidates) == "string" and ({}) or candidates
+end
+return exports
+end
+
 -- src/cmdparse/library.ts
 modules["library"] = function(import)
 local exports = {}
@@ -1468,10 +1582,11 @@ end
 -- src/cmdparse/namespace/collect.ts
 modules["namespace/collect"] = function(import)
 local exports = {}
-local soFarFor
+local soFarFor, literalProblem
 local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
+local valueTypeOf = import("definition/value-types").valueTypeOf
 local listChoices = import("reader/listing").listChoices
 local _model = import("reader/model")
 local hasParameter = _model.hasParameter
@@ -1484,7 +1599,6 @@ local HELP_OPTION = _scope.HELP_OPTION
 local ignoresCase = _scope.ignoresCase
 local splitAt = import("text/strings", "_core").splitAt
 local lookUpChoice = import("namespace/choice-index").lookUpChoice
-local convert = import("namespace/convert").convert
 local _store = import("namespace/store")
 local copyOf = _store.copyOf
 local defaultsOf = _store.defaultsOf
@@ -1495,6 +1609,17 @@ function soFarFor(collection, token)
 		function() return collection.namespace end,
 		token.word
 	)
+end
+function literalProblem(line, token, text, fault)
+	local span = fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault
+	local word = import("reader/tables", "_pairs-and-literals").partOf(line, token.word, text, span)
+	return {
+		kind = "invalid_literal",
+		scope = token.scope,
+		word = word,
+		token = token,
+		fault = fault.cause
+	}
 end
 local LONG_LIST = 32
 local function record(collection, token, value)
@@ -1595,47 +1720,47 @@ end
 local function collectItem(collection, token, typed)
 	local _token_11 = token
 	local parameter = _token_11.parameter
+	local word = _token_11.word
+	local _collection_reading_12 = collection.reading
+	local line = _collection_reading_12.line
 	local text = checkChoice(collection, token, typed)
 	if text == nil then
 		return
 	end
-	local _opt_12 = collection.openLists
-	local list = _opt_12 and _opt_12[parameter]
-	local value = text
-	if parameter.type == "literal" then
-		local literal, problem = import("namespace/literal", "_pairs-and-literals").convertLiteral(collection.reading.line, token, text, list ~= nil)
+	local _opt_13 = word.quoting
+	local spelling = {quote = _opt_13 and _opt_13.quote, isReady = line.isJoined}
+	local value, rejection = valueTypeOf(parameter).convert(text, spelling, parameter)
+	local _opt_15 = collection.openLists
+	local list = _opt_15 and _opt_15[parameter]
+	if rejection ~= nil then
 		if collection.problem == nil then
-			collection.problem = problem
+			collection.problem = rejection.fault ~= nil and literalProblem(line, token, text, rejection.fault) or import("lualib", "_core").__TS__ObjectAssign(
+				{kind = "invalid_value"},
+				blame(collection, token, text),
+				{detail = rejection.reason}
+			)
 		end
-		if literal == nil and (problem ~= nil or token.kind ~= "pair") then
-			return
+	elseif value ~= nil or token.kind == "pair" then
+		if list == nil then
+			record(collection, token, value)
+		else
+			list[#list + 1] = value
 		end
-		value = literal
-	elseif parameter.type ~= nil then
-		local _opt_14 = token.word.quoting
-		local spelling = {quote = _opt_14 and _opt_14.quote, isReady = collection.reading.line.isJoined}
-		local converted, detail = convert(parameter.type, text, spelling)
-		if converted == nil then
-			if collection.problem == nil then
-				collection.problem = import("lualib", "_core").__TS__ObjectAssign(
-					{kind = "invalid_value"},
-					blame(collection, token, text),
-					{detail = detail}
-				)
-			end
-			return
+	elseif list ~= nil or parameter.action == "append" or parameter.action == "extend" then
+		if collection.problem == nil then
+			collection.problem = {
+				kind = "invalid_literal",
+				scope = token.scope,
+				word = word,
+				token = token,
+				fault = "nil"
+			}
 		end
-		value = converted
-	end
-	if list == nil then
-		record(collection, token, value)
-	else
-		list[#list + 1] = value
 	end
 end
 local function valueWhenAlone(token)
-	local _token_16 = token
-	local parameter = _token_16.parameter
+	local _token_17 = token
+	local parameter = _token_17.parameter
 	if parameter.action == "store_false" then
 		return false
 	end
@@ -1645,17 +1770,17 @@ local function valueWhenAlone(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local _temp_17
+	local _temp_18
 	if parameter.maxValues == 0 then
-		_temp_17 = true
+		_temp_18 = true
 	else
-		_temp_17 = nil
+		_temp_18 = nil
 	end
-	return _temp_17
+	return _temp_18
 end
 local function startUse(collection, token)
-	local _token_18 = token
-	local parameter = _token_18.parameter
+	local _token_19 = token
+	local parameter = _token_19.parameter
 	local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
 	if hasNoValue then
 		if parameter.minValues == 0 then
@@ -1669,27 +1794,27 @@ local function startUse(collection, token)
 		record(collection, token, nil)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
 		local list = {}
-		local _collection_19, _openLists_20 = collection, "openLists"
-		if _collection_19[_openLists_20] == nil then
-			_collection_19[_openLists_20] = {}
+		local _collection_20, _openLists_21 = collection, "openLists"
+		if _collection_20[_openLists_21] == nil then
+			_collection_20[_openLists_21] = {}
 		end
 		collection.openLists[parameter] = list
 		record(collection, token, list)
 	end
 end
 local function collectToken(collection, token)
-	local _token_22 = token
-	local parameter = _token_22.parameter
+	local _token_23 = token
+	local parameter = _token_23.parameter
 	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	local _isNamed_result_23
+	local _isNamed_result_24
 	if isNamed(token) then
-		_isNamed_result_23 = token.value
+		_isNamed_result_24 = token.value
 	else
-		_isNamed_result_23 = token.word.text
+		_isNamed_result_24 = token.word.text
 	end
-	local value = _isNamed_result_23
+	local value = _isNamed_result_24
 	if value == nil or isNamed(token) and token.valueCount == 0 then
 		return
 	end
@@ -1722,93 +1847,17 @@ function exports.collect(reading, tokens, strictness, steps)
 		end
 	end
 	if deepest(reading.scope, "pairs") ~= nil then
-		local _import_result_finishPairs_27 = import("namespace/pairs", "_pairs-and-literals").finishPairs
-		local _collection_24, _tables_25 = collection, "tables"
-		if _collection_24[_tables_25] == nil then
-			_collection_24[_tables_25] = {}
+		local _import_result_finishPairs_28 = import("namespace/pairs", "_pairs-and-literals").finishPairs
+		local _collection_25, _tables_26 = collection, "tables"
+		if _collection_25[_tables_26] == nil then
+			_collection_25[_tables_26] = {}
 		end
-		local problem = _import_result_finishPairs_27(collection.tables, collection.namespace, reading, tokens)
+		local problem = _import_result_finishPairs_28(collection.tables, collection.namespace, reading, tokens)
 		if collection.problem == nil then
 			collection.problem = problem
 		end
 	end
 	return collection
-end
-return exports
-end
-
--- src/cmdparse/namespace/convert.ts
-modules["namespace/convert"] = function(import)
-local exports = {}
-local matches = import("text/strings", "_core").matches
-local BOOLEANS = {
-	["true"] = true,
-	yes = true,
-	on = true,
-	["1"] = true,
-	["false"] = false,
-	no = false,
-	off = false,
-	["0"] = false
-}
-local MAX_INTEGER = 2 ^ 53 - 1
-local function toNumber(text)
-	local _matches_result_0
-	if matches(text, "[^0-9.eE+-]") then
-		_matches_result_0 = nil
-	else
-		_matches_result_0 = tonumber(text)
-	end
-	local value = _matches_result_0
-	local _temp_1
-	if value == math.huge or value == -math.huge then
-		_temp_1 = nil
-	else
-		_temp_1 = value
-	end
-	return _temp_1
-end
-local function toInteger(text)
-	if not matches(text, "^[-+]?[0-9]+$") then
-		return nil
-	end
-	local value = tonumber(text) or math.huge
-	if value > MAX_INTEGER or value < -MAX_INTEGER then
-		return nil, "it is too large"
-	end
-	return value == 0 and 0 or value
-end
-local function callConverter(converter, text)
-	local succeeded, value, advice = pcall(converter, text)
-	if succeeded and value ~= nil then
-		return value
-	end
-	local _import_result_messageOf_3 = import("diagnostics/raised", "_diagnostics").messageOf
-	local _succeeded_2
-	if succeeded then
-		_succeeded_2 = advice
-	else
-		_succeeded_2 = value
-	end
-	return nil, _import_result_messageOf_3(_succeeded_2)
-end
-function exports.convert(valueType, text, spelling)
-	if type(valueType) ~= "string" then
-		return callConverter(valueType, text)
-	end
-	if valueType == "string" then
-		return text
-	end
-	if valueType == "number" then
-		return toNumber(text)
-	end
-	if valueType == "integer" then
-		return toInteger(text)
-	end
-	if valueType == "boolean" then
-		return BOOLEANS[string.lower(text)]
-	end
-	return import("paths/expand", "_paths").expandPath(text, spelling)
 end
 return exports
 end

@@ -606,14 +606,13 @@ local function spellAnswer(root, _bindingPattern0, answer)
 	if parameter.type == "literal" then
 		slot = import("completion/literal-slot", "_completion").literalSlot(slot, offers.word)
 	end
-	local isPath = parameter.type == "file" or parameter.type == "directory"
-	local _isPath_0
-	if isPath then
-		_isPath_0 = import("completion/spelling", "_completion").spellEscaped(slot, head .. answer)
+	local _isPath_result_0
+	if import("definition/value-types", "_parser").isPath(parameter) then
+		_isPath_result_0 = import("completion/spelling", "_completion").spellEscaped(slot, head .. answer)
 	else
-		_isPath_0 = nil
+		_isPath_result_0 = nil
 	end
-	return _isPath_0 or import("completion/spelling", "_completion").spell(offers, slot, head .. answer)
+	return _isPath_result_0 or import("completion/spelling", "_completion").spell(offers, slot, head .. answer)
 end
 local function completeAnswer(root, _bindingPattern0, text)
 	local isOpen
@@ -666,7 +665,8 @@ local function valueQuestion(root, gap)
 	local back = _gap_6.back
 	local head = _gap_6.head
 	local isOpen = _gap_6.isOpen
-	local source = parameter.choices or (parameter.type == "boolean" and ({"true", "false"}) or nil)
+	local words = import("definition/value-types", "_parser").wordsOfType(parameter)
+	local source = parameter.choices or (#words > 0 and words or nil)
 	local isChosen = source ~= nil and (parameter.kind ~= "pairs" or head ~= "")
 	local choices = isChosen and (import("reader/listing", "_parser").listChoices(
 		source,

@@ -43,7 +43,6 @@ const GROUPS = {
     "reader/pairs",
     "reader/plain-options",
     "reader/tables",
-    "namespace/literal",
     "namespace/nesting",
     "namespace/pairs",
   ],

@@ -1,6 +1,6 @@
 /** @noSelfInFile */
 import type { Namespace } from "./data";
-import type { Pairs, ParameterOptions, ParserOptions, Remainder } from "./options";
+import type { Pairs, ParameterOptions, ParserOptions, Remainder, TypeName } from "./options";
 import type { Parser } from "./parser";
 export type ParameterList = readonly ParameterOptions[];
 type First<Names> = Names extends readonly [infer Name, ...unknown[]] ? Name : Names;
@@ -21,19 +21,18 @@ type ChoiceText<Item> = Item extends {
     value: infer Value;
 } ? ChoiceText<Value> : `${Item & (string | number)}`;
 type LiteralValue = string | number | boolean | Record<string | number, unknown>;
+interface ValueByType<P> {
+    string: TextOf<P>;
+    number: number;
+    integer: number;
+    boolean: boolean;
+    file: string;
+    directory: string;
+    literal: LiteralValue;
+}
 type ItemOf<P> = P extends {
-    type: "literal";
-} ? LiteralValue : P extends {
-    type: "number" | "integer";
-} ? number : P extends {
-    type: "boolean";
-} ? boolean : P extends {
-    type: (text: never) => infer Value;
-} ? NonNullable<Value> : P extends {
-    type: "file" | "directory";
-} ? string : P extends {
     type: infer Type;
-} ? unknown extends Type ? unknown : TextOf<P> : TextOf<P>;
+} ? [Type] extends [TypeName] ? ValueByType<P>[Type] : Type extends (text: never) => infer Value ? NonNullable<Value> : unknown extends Type ? unknown : TextOf<P> : TextOf<P>;
 type TextOf<P> = P extends {
     choices: readonly (infer Item)[];
 } ? ChoiceText<Item> : P extends {

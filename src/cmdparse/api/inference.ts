@@ -1,6 +1,6 @@
 // Works out a namespace's type from a command that is given as one table.
 import type { Namespace } from "./data";
-import type { Pairs, ParameterOptions, ParserOptions, Remainder } from "./options";
+import type { Pairs, ParameterOptions, ParserOptions, Remainder, TypeName } from "./options";
 import type { Parser } from "./parser";
 
 export type ParameterList = readonly ParameterOptions[];
@@ -29,21 +29,25 @@ type ChoiceText<Item> = Item extends { value: infer Value }
 
 type LiteralValue = string | number | boolean | Record<string | number, unknown>;
 
-type ItemOf<P> = P extends { type: "literal" }
-  ? LiteralValue
-  : P extends { type: "number" | "integer" }
-    ? number
-    : P extends { type: "boolean" }
-      ? boolean
-      : P extends { type: (text: never) => infer Value }
-        ? NonNullable<Value>
-        : P extends { type: "file" | "directory" }
-          ? string
-          : P extends { type: infer Type }
-            ? unknown extends Type
-              ? unknown
-              : TextOf<P>
-            : TextOf<P>;
+interface ValueByType<P> {
+  string: TextOf<P>;
+  number: number;
+  integer: number;
+  boolean: boolean;
+  file: string;
+  directory: string;
+  literal: LiteralValue;
+}
+
+type ItemOf<P> = P extends { type: infer Type }
+  ? [Type] extends [TypeName]
+    ? ValueByType<P>[Type]
+    : Type extends (text: never) => infer Value
+      ? NonNullable<Value>
+      : unknown extends Type
+        ? unknown
+        : TextOf<P>
+  : TextOf<P>;
 
 type TextOf<P> = P extends { choices: readonly (infer Item)[] }
   ? ChoiceText<Item>

@@ -13,7 +13,7 @@ import { offer, type Offers } from "./offers";
 import { spell, type Slot } from "./spelling";
 
 /** A word that stands for something that may have several, such as a name and its aliases. */
-interface Spelling<Owner> {
+interface NameOf<Owner> {
   readonly word: string;
   readonly owner: Owner;
 }
@@ -58,7 +58,7 @@ export function offerOptions(offers: Offers, scope: Scope, free: Availability): 
   if (offers.word.quoting !== undefined) return;
   const { matchOptions, showsHelp } = offers.request;
   const matcher = matcherFor(offers.asked.text, matchOptions, deepest(scope, "match"));
-  const found: Spelling<Parameter>[] = [];
+  const found: NameOf<Parameter>[] = [];
   let helpName: string | undefined;
   for (const owner of optionsIn(scope)) {
     const word = firstMatch(scope, owner, matcher);

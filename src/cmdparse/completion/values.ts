@@ -3,6 +3,7 @@ import type { Choice, Suggestions } from "../api/options";
 import { callForChoices } from "../definition/answers";
 import { choiceText, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
+import { isPath, valueTypeOf, wordsOfType } from "../definition/value-types";
 import { host } from "../host/current";
 import { parseSoFar } from "../namespace/so-far";
 import type { ParseSoFar, Scope, Token } from "../reader/model";
@@ -16,17 +17,12 @@ import { offerPaths, type PathRules } from "./paths";
 import { offerChoices, type Slot } from "./spelling";
 import { suggestionsFrom } from "./suggestions";
 
-const BOOLEANS = ["true", "false"];
-
 /** Neovim's own path completion may run what was typed, so ours stands in for it. */
 export function pathRulesOf(parameter: Parameter): PathRules | undefined {
-  const { complete, type: valueType } = parameter;
-  const kind = parameter.choices === undefined ? (complete ?? valueType) : undefined;
+  if (parameter.choices !== undefined) return undefined;
+  const kind = parameter.complete ?? valueTypeOf(parameter).candidates;
   if (kind !== "file" && kind !== "directory" && kind !== "dir") return undefined;
-  return {
-    foldersOnly: kind !== "file",
-    isExpanded: valueType === "file" || valueType === "directory",
-  };
+  return { foldersOnly: kind !== "file", isExpanded: isPath(parameter) };
 }
 
 /** The list behind `choices` or `complete`. */
@@ -104,9 +100,10 @@ function offerMatches(
   if (choices === undefined && typeof complete === "string") {
     return offerChoices(offers, slot, listEditorWords(parameter, complete, typed));
   }
-  const source = choices ?? complete ?? (parameter.type === "boolean" ? BOOLEANS : []);
+  const source = choices ?? complete ?? wordsOfType(parameter);
   const list = listFor(offers, source, parameter, soFar, typed);
   const first = list[0];
+  // A function may answer `--depth=5` with 5, 6 and 7. The typed text as its first item says so.
   const proposesAlternatives =
     parameter.kind === "option" &&
     typeof source === "function" &&

@@ -2,6 +2,7 @@
 import type { ParameterOptions } from "../api/options";
 import { noteIdleKey } from "../diagnostics/notes";
 import type { Definition, Parameter } from "./model";
+import { wordsOfType } from "./value-types";
 
 /** Of several keys that give a name, only the first that is there counts. */
 export function noteSpareNames(
@@ -39,7 +40,7 @@ export function noteIdleKeys(parameter: Parameter, options: ParameterOptions): v
       note(key, "on an option that takes no value");
   } else if (
     choices === undefined &&
-    parameter.type !== "boolean" &&
+    wordsOfType(parameter).length === 0 &&
     (complete === undefined || typeof complete === "string")
   ) {
     for (const key of ["match", "ignore_case"] as const) note(key, "with no list of values");

@@ -1,6 +1,6 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 import type { ActionName, Pairs, ParameterOptions, Remainder } from "../api/options";
-import { nameWithoutSigns, isKeyName, readName } from "../text/names";
+import { isKeyName, nameWithoutSigns, readName } from "../text/names";
 import {
   ANY,
   BOOLEAN,
@@ -18,6 +18,7 @@ import { keepInterpreted } from "./interpreted";
 import { checkTable, mistake } from "./mistakes";
 import type { Parameter } from "./model";
 import { refine } from "./refinements";
+import { VALUE_TYPES } from "./value-types";
 
 const NAMES = { string: true, table: true } as const;
 
@@ -67,16 +68,6 @@ const ACTIONS: Readonly<Record<string, ActionTraits>> = {
   append: { repeats: true },
   extend: { repeats: true },
 } satisfies Record<ActionName, ActionTraits>;
-
-const TYPES: Readonly<Record<string, true>> = {
-  string: true,
-  number: true,
-  integer: true,
-  boolean: true,
-  file: true,
-  directory: true,
-  literal: true,
-};
 
 const REMAINDER: Remainder = "...";
 const PAIRS: Pairs = "key=value";
@@ -208,7 +199,7 @@ export function defineParameter(options: ParameterOptions): Parameter {
     const known = "store, store_true, store_false, store_const, count, append, extend";
     refuse(name, `unknown action "${action as string}"; use ${known} or a function`);
   }
-  if (valueType !== undefined && typeof valueType === "string" && TYPES[valueType] === undefined) {
+  if (valueType !== undefined && typeof valueType === "string" && !(valueType in VALUE_TYPES)) {
     const known = "string, number, integer, boolean, file, directory, literal";
     refuse(name, `unknown type "${valueType}"; use ${known} or a function`);
   }

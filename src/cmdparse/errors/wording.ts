@@ -1,10 +1,10 @@
 // The first line of every message about a wrong line.
-import type { TypeName } from "../api/options";
 import type { Parameter } from "../definition/model";
+import { valueTypeOf, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import { MAX_DEPTH, type LiteralFault } from "../literals/read";
 import { typedName, type ParameterToken } from "../reader/model";
-import type { RangeOrBangFault, Problem, ProblemKind } from "../reader/problem";
+import type { Problem, ProblemKind, RangeOrBangFault } from "../reader/problem";
 import { findOption } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
@@ -26,16 +26,6 @@ import {
   unknownSubcommand,
 } from "./stray-words";
 
-const TYPE_NOUNS: Readonly<Record<TypeName, string | undefined>> = {
-  string: undefined,
-  number: "a number",
-  integer: "an integer",
-  boolean: "true or false",
-  file: "a file name",
-  directory: "a directory name",
-  literal: undefined,
-};
-
 /** The parameter's first name, and the one that was typed if that is another. */
 function nameOf(token: ParameterToken): string {
   const [name, typed] = [token.parameter.names[0], typedName(token)];
@@ -43,8 +33,7 @@ function nameOf(token: ParameterToken): string {
 }
 
 function expectedType(parameter: Parameter): string | undefined {
-  const valueType = parameter.type === tonumber ? "number" : parameter.type;
-  const noun = typeof valueType === "string" ? TYPE_NOUNS[valueType] : undefined;
+  const { noun } = valueTypeOf(parameter);
   return noun === undefined ? undefined : `expected ${noun}`;
 }
 
@@ -114,7 +103,7 @@ function invalidValue({ token, found, detail }: Problem<"invalid_value">): Cause
   return {
     fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
     reason: detail ?? expectedType(parameter),
-    suggestion: nearest(found, parameter.type === "boolean" ? ["true", "false"] : []),
+    suggestion: nearest(found, wordsOfType(parameter)),
   };
 }
 

@@ -2,13 +2,15 @@
 import type { Namespace } from "../api/data";
 import { hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
+import { valueTypeOf } from "../definition/value-types";
+import type { LiteralFault } from "../literals/read";
 import { listChoices } from "../reader/listing";
 import {
   hasParameter,
   isNamed,
   isNegation,
-  type ParseSoFar,
   type ParameterToken,
+  type ParseSoFar,
   type Scope,
   type Token,
   type UseToken,
@@ -16,10 +18,10 @@ import {
 import type { Problem } from "../reader/problem";
 import { soFarIn, type Reading } from "../reader/reading";
 import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
+import { partOf } from "../reader/tables";
 import { splitAt } from "../text/strings";
+import type { Line } from "../words/line";
 import { lookUpChoice, type ChoiceIndexes } from "./choice-index";
-import { convert } from "./convert";
-import { convertLiteral } from "./literal";
 import { finishPairs, storePair, type PairTables } from "./pairs";
 import { copyOf, defaultsOf, store } from "./store";
 
@@ -114,35 +116,43 @@ function checkChoice(
 }
 
 function collectItem(collection: Collection, token: ParameterToken, typed: string): void {
-  const { parameter } = token;
+  const { parameter, word } = token;
+  const { line } = collection.reading;
   const text = checkChoice(collection, token, typed);
   if (text === undefined) return;
+
+  const spelling = { quote: word.quoting?.quote, isReady: line.isJoined };
+  const [value, rejection] = valueTypeOf(parameter).convert(text, spelling, parameter);
   const list = collection.openLists?.get(parameter);
-  let value: unknown = text;
-  if (parameter.type === "literal") {
-    const [literal, problem] = convertLiteral(
-      collection.reading.line,
+  if (rejection !== undefined) {
+    collection.problem ??=
+      rejection.fault !== undefined
+        ? literalProblem(line, token, text, rejection.fault)
+        : { kind: "invalid_value", ...blame(collection, token, text), detail: rejection.reason };
+  } else if (value !== undefined || token.kind === "pair") {
+    if (list === undefined) record(collection, token, value);
+    else list.push(value);
+  } else if (list !== undefined || parameter.action === "append" || parameter.action === "extend") {
+    collection.problem ??= {
+      kind: "invalid_literal",
+      scope: token.scope,
+      word,
       token,
-      text,
-      list !== undefined,
-    );
-    collection.problem ??= problem;
-    if (literal === undefined && (problem !== undefined || token.kind !== "pair")) return;
-    value = literal;
-  } else if (parameter.type !== undefined) {
-    const spelling = {
-      quote: token.word.quoting?.quote,
-      isReady: collection.reading.line.isJoined,
+      fault: "nil",
     };
-    const [converted, detail] = convert(parameter.type, text, spelling);
-    if (converted === undefined) {
-      collection.problem ??= { kind: "invalid_value", ...blame(collection, token, text), detail };
-      return;
-    }
-    value = converted;
   }
-  if (list === undefined) record(collection, token, value);
-  else list.push(value);
+}
+
+/** Marks the place inside a literal's text, or all of a table that is not closed. */
+function literalProblem(
+  line: Line,
+  token: ParameterToken,
+  text: string,
+  fault: LiteralFault,
+): Problem {
+  const span = fault.cause === "unclosed" ? { start: 1, stop: text.length } : fault;
+  const word = partOf(line, token.word, text, span);
+  return { kind: "invalid_literal", scope: token.scope, word, token, fault: fault.cause };
 }
 
 /** The value of an option that was given without one. */

@@ -2,6 +2,7 @@
 import type { Suggestions } from "../api/options";
 import { hasChoice, listOf } from "../definition/choices";
 import { keyOf } from "../definition/plain-options";
+import { isPath } from "../definition/value-types";
 import { host } from "../host/current";
 import { expandPath } from "../paths/expand";
 import { fixedBareWordsIn } from "../reader/bare-words";
@@ -65,8 +66,7 @@ function vocabularyAt({ scope, token }: Suspect): Vocabulary {
 }
 
 function goesToPath(token: Token | undefined): boolean {
-  const valueType = token !== undefined && hasParameter(token) ? token.parameter.type : undefined;
-  return valueType === "file" || valueType === "directory";
+  return token !== undefined && hasParameter(token) && isPath(token.parameter);
 }
 
 /** Text may well have these marks, so they count only in a path or where they may explain a refusal. */

@@ -2,7 +2,7 @@
 import { host } from "../host/current";
 import type { Files, Found } from "../host/model";
 import { capture, contains, matches, startsWith } from "../text/strings";
-import type { Quote } from "../words/word";
+import type { Spelling } from "../words/word";
 
 const SYMBOLS = ["^#%d+", "^[%%#]", "^<cfile>", "^<cword>"];
 
@@ -15,13 +15,6 @@ const NAMELESS: Readonly<Record<string, string>> = {
 
 /** What `fnameescape()` puts a backslash before, apart from white space and quotes. */
 const ESCAPED = "*?[{`$%#|!<";
-
-/** How a word was written, as far as that matters to a path. */
-export interface PathSpelling {
-  readonly quote?: Quote;
-  /** Whether it is from a list of words, and so still has its escapes for white space and quotes. */
-  readonly isReady?: boolean;
-}
 
 /** What separates folders, as the inside of a character class. */
 export function slashesOf(files: Files): string {
@@ -42,7 +35,7 @@ function expandVariables(text: string, files: Files): string {
 }
 
 /** Drops the backslashes that `fnameescape()` adds, and expands the variables between them. */
-function readPlainPart(text: string, spelling: PathSpelling, files: Files): string {
+function readPlainPart(text: string, spelling: Spelling, files: Files): string {
   const escaped =
     (files.isWindows() ? "" : ESCAPED) + (spelling.isReady === true ? " \t\n'\"" : "");
   const pieces: string[] = [];
@@ -136,7 +129,7 @@ function isAlwaysExpanded(text: string): boolean {
 }
 
 /** Returns the path, or nil and the reason. */
-export function expandPath(text: string, spelling: PathSpelling): Found {
+export function expandPath(text: string, spelling: Spelling): Found {
   // The quick path, since completion asks this of each file in a folder.
   if (!contains(text, "$") && !contains(text, "\\") && !matches(text, "^[%%#<~]"))
     return $multi(text);

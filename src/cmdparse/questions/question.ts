@@ -6,6 +6,7 @@ import { bareWordsAt, plainOptionTest } from "../completion/plain-options";
 import { wordSlot } from "../completion/slots";
 import { spell, spellEscaped, type Slot } from "../completion/spelling";
 import { isAdvertised } from "../definition/assembly";
+import { isPath, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";
 import { parseSoFar, valuesSoFar } from "../namespace/so-far";
@@ -48,9 +49,9 @@ function spellAnswer(
         );
   if (parameter.type === "literal") slot = literalSlot(slot, offers.word);
   // In quotes, `%` and `$HOME` would not expand.
-  const isPath = parameter.type === "file" || parameter.type === "directory";
   return (
-    (isPath ? spellEscaped(slot, head + answer) : undefined) ?? spell(offers, slot, head + answer)
+    (isPath(parameter) ? spellEscaped(slot, head + answer) : undefined) ??
+    spell(offers, slot, head + answer)
   );
 }
 
@@ -70,8 +71,8 @@ function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string)
 function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined {
   if (gap === undefined) return undefined;
   const { parameter, scope, front, back, head, isOpen } = gap;
-  const source =
-    parameter.choices ?? (parameter.type === "boolean" ? ["true", "false"] : undefined);
+  const words = wordsOfType(parameter);
+  const source = parameter.choices ?? (words.length > 0 ? words : undefined);
   const isChosen = source !== undefined && (parameter.kind !== "pairs" || head !== "");
   const choices = isChosen
     ? listChoices(source, parameter, "auto_completing", parseSoFar(readTo(root, front)), "")[0]

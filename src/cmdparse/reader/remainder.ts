@@ -12,7 +12,7 @@ import { closeOption, countUse, type Walk } from "./walk";
 function remainderFrom(line: Line, position: number): Word {
   const start = wordFrom(line.text, position)?.start ?? line.text.length + 1;
   if (line.isJoined === true) {
-    // The escapes in a joined line are not the caller's, so the words go back together bare.
+    // The escapes in a joined line are not the caller's, so the words are joined again without them.
     const texts = splitWords(line.text, start).map((word) => word.text);
     return { text: texts.join(" "), start, stop: line.text.length };
   }

@@ -46,7 +46,7 @@ function literalOffset(reading: Reading, word: Word): number | undefined {
     : undefined;
 }
 
-/** The escapes in a joined line are not the caller's, so there the words go together bare. */
+/** The escapes in a joined line are not the caller's, so there the words are joined without them. */
 function joinedTable(line: string, first: Word, offset: number): Word {
   const words = [first];
   for (;;) {

@@ -29,3 +29,10 @@ export interface WordQuoting {
 export function emptyWordAfter(text: string): Word {
   return { text: "", start: text.length + 1, stop: text.length };
 }
+
+/** How a word was written, as far as that matters to its value. */
+export interface Spelling {
+  readonly quote?: Quote;
+  /** Whether it is from a list of words, and so still has its escapes for white space and quotes. */
+  readonly isReady?: boolean;
+}

@@ -1,0 +1,119 @@
+// Each value of `type`: how it converts a text, what messages call it, and what is offered for it.
+
+import type { TypeName } from "../api/options";
+import { messageOf } from "../diagnostics/raised";
+import { readLiteral, type LiteralFault } from "../literals/read";
+import { expandPath } from "../paths/expand";
+import { matches } from "../text/strings";
+import type { Spelling } from "../words/word";
+import type { Parameter } from "./model";
+
+/** Why a text is no value of a type, as far as there is more to say than that. */
+interface Rejection {
+  readonly reason?: string;
+  readonly fault?: LiteralFault;
+}
+
+/** With neither a value nor a rejection, the text was the literal `nil`. */
+type Converted = LuaMultiReturn<[value: unknown, rejection?: Rejection]>;
+
+/** @noSelf */
+interface ValueType {
+  readonly convert: (text: string, spelling: Spelling, parameter: Parameter) => Converted;
+  /** What follows "expected" in a message. */
+  readonly noun: string | undefined;
+  /** What to offer for a parameter that has no `choices` or `complete`: some words, or paths. */
+  readonly candidates: readonly string[] | "file" | "directory";
+}
+
+const BOOLEANS: Readonly<Record<string, boolean>> = {
+  true: true,
+  yes: true,
+  on: true,
+  "1": true,
+  false: false,
+  no: false,
+  off: false,
+  "0": false,
+};
+
+// Beyond this, a float no longer holds every whole number.
+const MAX_INTEGER = 2 ** 53 - 1;
+
+/** For a conversion that gives nil, and perhaps a reason, when it fails. */
+function unlessNil(value: unknown, reason?: string): Converted {
+  return $multi(value, value === undefined ? { reason } : undefined);
+}
+
+/** Decimal only: what `tonumber` reads besides differs between Lua versions. */
+function toNumber(text: string): Converted {
+  const value = matches(text, "[^0-9.eE+-]") ? undefined : tonumber(text);
+  return unlessNil(value === Infinity || value === -Infinity ? undefined : value);
+}
+
+function toInteger(text: string): Converted {
+  if (!matches(text, "^[-+]?[0-9]+$")) return unlessNil(undefined);
+  const value = tonumber(text) ?? Infinity;
+  if (math.abs(value) > MAX_INTEGER) return unlessNil(undefined, "it is too large");
+  // "-0" would keep its sign.
+  return $multi(value === 0 ? 0 : value);
+}
+
+function toPath(text: string, spelling: Spelling): Converted {
+  const [path, reason] = expandPath(text, spelling);
+  return unlessNil(path, reason);
+}
+
+function toLiteral(text: string, { quote }: Spelling): Converted {
+  if (quote !== undefined) return $multi(text);
+  const { value, fault } = readLiteral(text);
+  return $multi(value, fault && { fault });
+}
+
+export const VALUE_TYPES: Readonly<Record<TypeName, ValueType>> = {
+  string: { convert: (text) => $multi(text), noun: undefined, candidates: [] },
+  number: { convert: toNumber, noun: "a number", candidates: [] },
+  integer: { convert: toInteger, noun: "an integer", candidates: [] },
+  boolean: {
+    convert: (text) => unlessNil(BOOLEANS[string.lower(text)]),
+    noun: "true or false",
+    candidates: ["true", "false"],
+  },
+  file: { convert: toPath, noun: "a file name", candidates: "file" },
+  directory: { convert: toPath, noun: "a directory name", candidates: "directory" },
+  literal: { convert: toLiteral, noun: undefined, candidates: [] },
+};
+
+/** `pcall`, for a converter that may return nil and a reason. */
+type ProtectedCall = (
+  converter: unknown,
+  text: string,
+) => LuaMultiReturn<[boolean, unknown, unknown?]>;
+
+const AUTHORS_FUNCTION: ValueType = {
+  convert(text, _, parameter) {
+    const [succeeded, value, reason] = (pcall as ProtectedCall)(parameter.type, text);
+    if (succeeded && value !== undefined) return $multi(value);
+    return unlessNil(undefined, messageOf(succeeded ? reason : value));
+  },
+  noun: undefined,
+  candidates: [],
+};
+
+export function valueTypeOf({ type: given = "string" }: Parameter): ValueType {
+  if (typeof given === "string") return VALUE_TYPES[given];
+  // `type = tonumber` is common, and gives no reason of its own for a message.
+  return given === tonumber
+    ? { ...AUTHORS_FUNCTION, noun: VALUE_TYPES.number.noun }
+    : AUTHORS_FUNCTION;
+}
+
+export function isPath(parameter: Parameter): boolean {
+  return typeof valueTypeOf(parameter).candidates === "string";
+}
+
+/** The words that a parameter's type suggests, such as `true` and `false`. */
+export function wordsOfType(parameter: Parameter): readonly string[] {
+  const { candidates } = valueTypeOf(parameter);
+  return typeof candidates === "string" ? [] : candidates;
+}
