@@ -48,6 +48,11 @@ describe("a definition #core", function()
     assert.equal(second.a, second.a.self)
   end)
 
+  it("takes the keys that a table inherits", function()
+    local options = setmetatable({ "--n" }, { __index = { type = "integer", hidden = true } })
+    assert.same({ n = 1 }, define.parser(options):parse_arguments("--n 1"))
+  end)
+
   it("survives an unknown key", function()
     assert.same({ a = "x" }, define.parser({ "a", colour = "red" }):parse_arguments("x"))
   end)

@@ -444,7 +444,7 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 		offers.asked.text,
 		offers.request.matchOptions,
 		import("reader/scope", "_parser").deepest(scope, "match"),
-		import("reader/scope", "_parser").deepest(scope, "ignoresCase")
+		import("reader/scope", "_parser").deepest(scope, "ignore_case")
 	)
 	local found = import("reader/subcommands", "_parser").matchingSelectors(
 		scope.definition,
@@ -695,7 +695,7 @@ function exports.offerBareWords(offers, reading, slot, words, free)
 		judge = function(text) return isFreeWord(reading, slot, text) and "plain" or "never" end
 	}
 	for __, option in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
-		if option.isBare == true and import("definition/assembly", "_parser").isAdvertised(option) and isAvailable(free, option) then
+		if option.bare == true and import("definition/assembly", "_parser").isAdvertised(option) and isAvailable(free, option) then
 			local own = import("lualib", "_core").__TS__ArrayFilter(
 				words,
 				function(__, it) return it.option == option and import("reader/bare-words", "_pairs-and-literals").findBareWord(index, it.word) == it and isOneItem(it) end
@@ -800,7 +800,7 @@ function exports.wordSlot(reading, selectors, isPlainOption)
 	end
 	local _reading_2 = reading
 	local scope = _reading_2.scope
-	local allowsAbbreviations = import("reader/scope", "_parser").deepest(scope, "allowsAbbreviations") == true
+	local allowsAbbreviations = import("reader/scope", "_parser").deepest(scope, "allow_abbreviations") == true
 	local fold = import("reader/subcommands", "_parser").caseIn(scope)
 	local taken = {}
 	for __, _value in ipairs(selectors) do

@@ -388,6 +388,18 @@ local function __TS__ObjectKeys(obj)
 	return result
 end
 
+local function __TS__ArraySort(self, compareFn)
+	if compareFn ~= nil then
+		table.sort(
+			self,
+			function(a, b) return compareFn(nil, a, b) < 0 end
+		)
+	else
+		table.sort(self)
+	end
+	return self
+end
+
 local function __TS__ObjectValues(obj)
 	local result = {}
 	local len = 0
@@ -432,6 +444,7 @@ return {
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArraySort = __TS__ArraySort,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayUnshift = __TS__ArrayUnshift
 }
@@ -657,23 +670,6 @@ function exports.nameWithoutSigns(name)
 		exports.isKeyName(name) and -2 or -1
 	)
 	return bare == "" and string.sub(name, -1) or bare
-end
-function exports.readName(name)
-	local dashes, word = string.match(name, "^(%-*)(%w[%w_-]*)$")
-	if word ~= nil then
-		return dashes ~= "", word
-	end
-	if exports.isWordByte(string.byte(name)) and not exports.isKeyName(name) then
-		return false, name
-	end
-	local typable = string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")
-	local _temp_0
-	if typable == nil or name == "--" then
-		_temp_0 = nil
-	else
-		_temp_0 = true
-	end
-	return _temp_0, exports.nameWithoutSigns(name)
 end
 return exports
 end

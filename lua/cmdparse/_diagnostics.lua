@@ -53,7 +53,8 @@ local function noteOnce(subject, name, fault, advice)
 	isLogged[message] = isLogged[message] == true or host.log("warn", message)
 end
 function exports.noteIdleKey(subject, name, key, reason)
-	noteOnce(subject, name, (("has the key \"" .. key) .. "\", which has no effect ") .. reason, "")
+	local shown = type(key) == "string" and key or ("[" .. tostring(key)) .. "]"
+	noteOnce(subject, name, (("has the key \"" .. shown) .. "\", which has no effect ") .. reason, "")
 end
 function exports.noteUnknownKey(subject, name, key, known)
 	local knownKeys = {}

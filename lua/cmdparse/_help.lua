@@ -210,28 +210,28 @@ local function valuesLabel(parameter, context)
 	local separator = _parameter_0.separator
 	local names = _parameter_0.names
 	local isPairs = parameter.kind == "pairs"
-	local _parameter_valueHint_2 = parameter.valueHint
-	if _parameter_valueHint_2 == nil then
+	local _parameter_value_hint_2 = parameter.value_hint
+	if _parameter_value_hint_2 == nil then
 		local _temp_1
 		if context.isBrief == true then
 			_temp_1 = nil
 		else
 			_temp_1 = braced(exports.choicesOf(parameter, context))
 		end
-		_parameter_valueHint_2 = _temp_1
+		_parameter_value_hint_2 = _temp_1
 	end
-	local value = _parameter_valueHint_2 or (isPairs and "VALUE" or capitals(names[1]))
+	local value = _parameter_value_hint_2 or (isPairs and "VALUE" or capitals(names[1]))
 	if separator ~= nil then
 		value = value .. ("[" .. separator) .. "...]"
 	end
 	if isPairs then
 		return contains(value, "=") and value or "KEY=" .. value
 	end
-	if parameter.isAttached == true then
+	if parameter.attached == true then
 		return value
 	end
 	if parameter.kind == "remainder" then
-		return ((parameter.isGreedy == true and "" or "-- ") .. value) .. (parameter.isSplit == true and " ..." or "")
+		return ((parameter.greedy == true and "" or "-- ") .. value) .. (parameter.split == true and " ..." or "")
 	end
 	if minValues > MAX_REPEATED_NAMES then
 		return ((value .. " (") .. tostring(minValues)) .. " times)"
@@ -257,7 +257,7 @@ function exports.optionLabel(option, names, context)
 		return label
 	end
 	local values = valuesLabel(option, context)
-	if option.isAttached == true then
+	if option.attached == true then
 		return (((label .. "[") .. (isKeyName(label) and "" or "=")) .. values) .. "]"
 	end
 	return (label .. (isKeyName(label) and "" or " ")) .. values
@@ -574,7 +574,7 @@ local function rangeAndBangRules(range, bang)
 	return rules
 end
 local function bareRules(option)
-	if option.isBare ~= true then
+	if option.bare ~= true then
 		return {}
 	end
 	local names = import("lualib", "_core").__TS__ArrayMap(
@@ -628,7 +628,7 @@ local function factsOf(scope, parameter, context)
 		facts[#facts + 1] = "inherited"
 	end
 	local choices = choicesOf(parameter, context)
-	if #choices > (parameter.valueHint == nil and MAX_SHOWN_CHOICES or 0) then
+	if #choices > (parameter.value_hint == nil and MAX_SHOWN_CHOICES or 0) then
 		facts[#facts + 1] = "choices: " .. listed(choices)
 	end
 	return facts

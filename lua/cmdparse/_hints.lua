@@ -172,7 +172,7 @@ function exports.hintFor(root, before)
 	end
 	local _scope_definition_18 = scope.definition
 	local remainder = _scope_definition_18.remainder
-	local greedy = (remainder and remainder.isGreedy) == true and remainder or nil
+	local greedy = (remainder and remainder.greedy) == true and remainder or nil
 	if reading.optionsEnd == nil then
 		local isDeclared = import("reader/options", "_parser").lastOptionIn(scope, word) ~= nil
 		local _isDeclared_21

@@ -23,7 +23,7 @@ function isRawText(parameter)
 		return false
 	end
 	local _temp_2
-	if parameter.isSplit == true then
+	if parameter.split == true then
 		_temp_2 = complete == "cmdline"
 	else
 		_temp_2 = import("completion/values", "_completion").pathRulesOf(parameter) == nil
@@ -135,7 +135,7 @@ local function offerWords(offers, reading, slot, parameter, start)
 		)
 	end
 	if not isRawText(parameter) then
-		if parameter.isSplit == true or complete ~= nil and choices == nil then
+		if parameter.split == true or complete ~= nil and choices == nil then
 			import("completion/values", "_completion").offerValues(offers, reading, slot, parameter)
 		end
 		return
@@ -176,7 +176,7 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	local text = _reading_line_3.text
 	if isRawText(parameter) then
 		word = lastRawWord(text, start)
-	elseif parameter.isSplit ~= true then
+	elseif parameter.split ~= true then
 		local last = table.remove(splitWords(text, start))
 		word = (last and last.stop) == #text and last or emptyWordAfter(text)
 	end
@@ -197,9 +197,9 @@ function exports.offerRemainderStart(offers, reading, slot, parameter, isPlainOp
 	local scope = _reading_6.scope
 	local openOption = _reading_6.openOption
 	local optionsEnd = _reading_6.optionsEnd
-	local isGreedy = parameter.isGreedy == true
+	local isGreedy = parameter.greedy == true
 	local takesPlainWord = openOption == nil and not import("reader/reading", "_parser").hasRoom(reading) and (isGreedy or not import("reader/reading", "_parser").mayEnterSubcommand(reading))
-	local isRaw = parameter.isSplit ~= true
+	local isRaw = parameter.split ~= true
 	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and not isGreedy then
 		return
 	end
@@ -300,7 +300,7 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 		)
 	end
 	local rules = {foldersOnly = false, isExpanded = false}
-	if parameter.isSplit == true or host.files().isWindows() then
+	if parameter.split == true or host.files().isWindows() then
 		return import("completion/paths", "_path-completion").offerPaths(offers, slot, rules, text)
 	end
 	if import("completion/paths", "_path-completion").offerVariables(offers, slot, text) then

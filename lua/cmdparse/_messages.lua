@@ -144,7 +144,7 @@ function exports.refusalOf(outcome, problem, options, run)
 	local root = _outcome_0.root
 	local reading = _outcome_0.reading
 	local inquiry = {
-		isWanted = import("reader/scope", "_parser").deepest(reading.scope, "asks") == true,
+		isWanted = import("reader/scope", "_parser").deepest(reading.scope, "ask") == true,
 		options = options,
 		question = function() return import("questions/question", "_questions").questionFor(root, reading, problem) end,
 		run = function(text, newOptions, output) return run(root, {text = text}, newOptions, output) end
@@ -247,7 +247,7 @@ end
 function exports.bareWords(scope, context)
 	local listed = import("lualib", "_core").__TS__ArrayFlatMap(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return option.isBare == true and type(option.choices) == "function" and import("definition/plain-options", "_pairs-and-literals").bareChoicesOf(
+		function(__, option) return option.bare == true and type(option.choices) == "function" and import("definition/plain-options", "_pairs-and-literals").bareChoicesOf(
 			option,
 			import("help/labels", "_help").choicesOf(option, context.listing)
 		) or ({}) end

@@ -101,7 +101,7 @@ function exports.checkPlainOption(parser, parameter)
 			mistake("parameter", name, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
 		end
 	end
-	if parameter.isBare ~= true then
+	if parameter.bare ~= true then
 		return
 	end
 	local words = {}
@@ -110,7 +110,7 @@ function exports.checkPlainOption(parser, parameter)
 		words[word] = true
 	end
 	for __, other in ipairs(parser.parameters) do
-		for __, _value in ipairs(other.isBare == true and exports.fixedBareWordsOf(other) or ({})) do
+		for __, _value in ipairs(other.bare == true and exports.fixedBareWordsOf(other) or ({})) do
 			local word = _value.word
 			if words[word] ~= nil then
 				mistake("parameter", name, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
@@ -929,7 +929,7 @@ local host = import("host/current", "_core").host
 local function bareOptionsIn(scope)
 	return import("lualib", "_core").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, it) return it.isBare == true and import("reader/scope", "_parser").findOption(scope, it.names[1]) == it end
+		function(__, it) return it.bare == true and import("reader/scope", "_parser").findOption(scope, it.names[1]) == it end
 	)
 end
 function exports.fixedBareWordsIn(scope)

@@ -344,19 +344,37 @@ end
 return exports
 end
 
+-- src/cmdparse/definition/actions.ts
+modules["definition/actions"] = function(import)
+if _G.jit then jit.off(true, true) end
+local exports = {}
+exports.ACTIONS = {
+	store = {},
+	store_true = {takesNoValue = true, default = false},
+	store_false = {takesNoValue = true, default = true},
+	store_const = {takesNoValue = true},
+	count = {takesNoValue = true, repeats = true},
+	append = {repeats = true},
+	extend = {repeats = true}
+}
+function exports.actionOf(_bindingPattern0)
+	local action
+	action = _bindingPattern0.action
+	return exports.ACTIONS[type(action) == "string" and action or "store"]
+end
+return exports
+end
+
 -- src/cmdparse/definition/assembly.ts
 modules["definition/assembly"] = function(import)
+if _G.jit then jit.off(true, true) end
 local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
 local mistake = import("definition/mistakes").mistake
-local passTraitsUp = import("definition/traits").passTraitsUp
+local updateTraits = import("definition/traits").updateTraits
 local function claim(index, names, item)
-	if #names == 1 and not (index[names[1]] ~= nil) then
-		index[names[1]] = item
-		return nil
-	end
 	for position, name in ipairs(names) do
 		if index[name] ~= nil then
 			for earlier = 1, position - 1 do
@@ -368,18 +386,12 @@ local function claim(index, names, item)
 	end
 	return nil
 end
-function exports.spellingsOf(parameter)
-	if parameter.negations == nil then
-		return parameter.names
-	end
-	local spellings = {}
-	for __, name in ipairs(parameter.names) do
-		spellings[#spellings + 1] = name
-	end
-	for __, name in ipairs(parameter.negations) do
-		spellings[#spellings + 1] = name
-	end
-	return spellings
+function exports.spellingsOf(_bindingPattern0)
+	local negations
+	local names
+	names = _bindingPattern0.names
+	negations = _bindingPattern0.negations
+	return negations == nil and names or import("lualib", "_core").__TS__ArrayConcat(names, negations)
 end
 function exports.isAdvertised(item)
 	return item.hidden ~= true and item.deprecated == nil
@@ -391,7 +403,7 @@ function exports.attachParameter(parser, parameter)
 	if parameter.kind == "remainder" and parser.remainder ~= nil then
 		mistake("parameter", parameter.names[1], "a parser can have only one remainder")
 	end
-	local isPlainOption = parameter.kind == "pairs" or parameter.isBare == true
+	local isPlainOption = parameter.kind == "pairs" or parameter.bare == true
 	if isPlainOption or parser.pairs ~= nil then
 		import("definition/plain-options", "_pairs-and-literals").checkPlainOption(parser, parameter)
 	end
@@ -491,170 +503,137 @@ function exports.attachSubcommand(group, child)
 		local _parser_dynamicSubcommands_6 = parser.dynamicSubcommands
 		_parser_dynamicSubcommands_6[#_parser_dynamicSubcommands_6 + 1] = child
 	end
-	if child.hasTraits == true then
-		passTraitsUp(child, parser)
-	end
+	updateTraits(parser, child)
 end
 return exports
 end
 
--- src/cmdparse/definition/checks.ts
-modules["definition/checks"] = function(import)
+-- src/cmdparse/definition/keys.ts
+modules["definition/keys"] = function(import)
+if _G.jit then jit.off(true, true) end
 local exports = {}
 local isChoiceList = import("definition/choices", "_core").isChoiceList
 local _mistakes = import("definition/mistakes")
 local isCallable = _mistakes.isCallable
 local mistake = _mistakes.mistake
-exports.STRING = {string = true}
 exports.BOOLEAN = {boolean = true}
+exports.FUNCTION = {["function"] = true}
+exports.STRING = {string = true}
 exports.TABLE = {table = true}
-exports.CHOICES = {table = true, string = true, ["function"] = true}
 exports.ANY = {}
-local function withFunction(options, key)
-	local copy = {}
-	for other, value in pairs(options) do
-		copy[other] = value
-	end
-	local callable = copy[key]
-	copy[key] = function(argument) return callable(argument) end
-	return copy
+local function refuse(_bindingPattern0, problem)
+	local name
+	local noun
+	noun = _bindingPattern0.noun
+	name = _bindingPattern0.name
+	mistake(noun, name, problem)
 end
-local function typeNames(types)
-	local names = {}
-	for name in pairs(types) do
-		names[#names + 1] = name
+local function checkedList(list, name, _bindingPattern0, subject)
+	local listOf
+	listOf = _bindingPattern0.listOf
+	if #list == 0 and (next(list)) ~= nil then
+		refuse(subject, name .. " must be a list")
 	end
-	table.sort(names)
-	return table.concat(names, " or ")
-end
-function exports.checkKeys(options, keyTypes, subject, name)
-	local checked = options
-	for key, value in pairs(options) do
-		local types = keyTypes[key]
-		local actual = type(value)
-		if types == nil then
-			import("diagnostics/notes", "_diagnostics").noteUnknownKey(subject, name, key, keyTypes)
-		elseif actual == "table" and types["function"] == true and isCallable(value) then
-			checked = withFunction(checked, key)
-		elseif types[actual] == nil and types ~= exports.ANY then
-			mistake(
-				subject,
-				name,
-				(((key .. " must be a ") .. typeNames(types)) .. ", not a ") .. actual
-			)
+	if listOf == "choices" and not isChoiceList(list) then
+		refuse(subject, ("each item of " .. name) .. " must be a string, a number or { value, help }")
+	end
+	if listOf ~= "strings" then
+		local _temp_0
+		if listOf == "tables" then
+			_temp_0 = nil
+		else
+			_temp_0 = list
 		end
+		return _temp_0
 	end
-	return checked
-end
-function exports.checkList(list, key, subject, name)
-	local firstKey = next(list)
-	if firstKey ~= nil and #list == 0 then
-		mistake(subject, name, key .. " must be a list")
-	end
-end
-function exports.checkStrings(list, key, subject, name)
-	exports.checkList(list, key, subject, name)
 	local strings = {}
 	for __, item in ipairs(list) do
 		if type(item) ~= "string" or item == "" then
-			mistake(subject, name, ("each item of " .. key) .. " must be a non-empty string")
+			refuse(subject, ("each item of " .. name) .. " must be a non-empty string")
 		end
 		strings[#strings + 1] = item
 	end
 	return strings
 end
-function exports.checkChoices(choices, key, subject, name)
-	if type(choices) ~= "table" then
-		return
+local function checkedValue(value, name, key, subject)
+	local actual = type(value)
+	if actual == "table" and key.types["function"] == true and isCallable(value) then
+		return function(argument) return value(argument) end
 	end
-	exports.checkList(choices, key, subject, name)
-	if not isChoiceList(choices) then
-		mistake(subject, name, ("each item of " .. key) .. " must be a string, a number or { value, help }")
-	end
-end
-return exports
-end
-
--- src/cmdparse/definition/idle-keys.ts
-modules["definition/idle-keys"] = function(import)
-local exports = {}
-local wordsOfType = import("definition/value-types").wordsOfType
-function exports.noteSpareNames(subject, name, options, keys)
-	local given = import("lualib", "_core").__TS__ArrayFilter(
-		keys,
-		function(__, key) return options[key] ~= nil end
-	)
-	for __, key in ipairs(import("lualib", "_core").__TS__ArraySlice(given, 1)) do
-		import("diagnostics/notes", "_diagnostics").noteIdleKey(
+	if key.types[actual] == nil and key.types ~= exports.ANY then
+		refuse(
 			subject,
-			name,
-			type(key) == "number" and ("[" .. tostring(key)) .. "]" or key,
-			("beside \"" .. tostring(given[1])) .. "\""
+			(((name .. " must be a ") .. table.concat(
+				import("lualib", "_core").__TS__ArraySort(import("lualib", "_core").__TS__ObjectKeys(key.types)),
+				" or "
+			)) .. ", not a ") .. actual
 		)
 	end
+	if actual == "string" and key.oneOf ~= nil and not (key.oneOf[value] ~= nil) then
+		local allowed = table.concat(
+			import("lualib", "_core").__TS__ArraySort(import("lualib", "_core").__TS__ObjectKeys(key.oneOf)),
+			", "
+		)
+		local others = import("lualib", "_core").__TS__ArrayMap(
+			import("lualib", "_core").__TS__ArrayFilter(
+				import("lualib", "_core").__TS__ObjectKeys(key.types),
+				function(__, it) return it ~= "string" end
+			),
+			function(__, it) return " or a " .. it end
+		)
+		refuse(
+			subject,
+			((((("unknown " .. name) .. " \"") .. value) .. "\"; use ") .. allowed) .. table.concat(others, "")
+		)
+	end
+	if actual ~= "table" or key.listOf == nil then
+		return value
+	end
+	return checkedList(value, name, key, subject)
 end
-function exports.noteIdleKeys(parameter, options)
-	local _parameter_0 = parameter
-	local action = _parameter_0.action
-	local choices = _parameter_0.choices
-	local complete = _parameter_0.complete
-	local kind = _parameter_0.kind
-	local maxValues = _parameter_0.maxValues
-	local names = _parameter_0.names
-	local function note(key, reason)
-		if options[key] ~= nil then
-			import("diagnostics/notes", "_diagnostics").noteIdleKey("parameter", names[1], key, reason)
+local function withInherited(options, keys)
+	local all = import("lualib", "_core").__TS__ObjectAssign({}, options)
+	for name in pairs(keys) do
+		all[name] = options[name]
+	end
+	return all
+end
+function exports.copyKeys(owner, options, keys, subject)
+	local known = keys
+	local given = getmetatable(options) == nil and options or withInherited(options, keys)
+	local copy = owner
+	for name, value in pairs(given) do
+		local key = known[name]
+		if key == nil then
+			import("diagnostics/notes", "_diagnostics").noteUnknownKey(subject.noun, subject.name, name, keys)
+		else
+			local _name_2 = name
+			local _checkedValue_result_1 = checkedValue(value, name, key, subject)
+			if _checkedValue_result_1 == nil then
+				_checkedValue_result_1 = copy[name]
+			end
+			copy[_name_2] = _checkedValue_result_1
 		end
 	end
-	exports.noteSpareNames("parameter", names[1], options, {"names", "name", 1})
-	if kind == "pairs" then
-		return
-	end
-	if choices ~= nil then
-		note("complete", "beside \"choices\"")
-	end
-	if kind == "remainder" then
-		note("count", "on a remainder")
-	end
-	if action == "store_true" or action == "store_false" or action == "count" then
-		note("const", ("with action \"" .. action) .. "\"")
-	end
-	if maxValues == 0 then
-		for __, key in ipairs({
-			"type",
-			"choices",
-			"value_hint",
-			"match",
-			"ignore_case"
-		}) do
-			note(key, "on an option that takes no value")
-		end
-	elseif choices == nil and #wordsOfType(parameter) == 0 and (complete == nil or type(complete) == "string") then
-		for __, key in ipairs({"match", "ignore_case"}) do
-			note(key, "with no list of values")
-		end
-	end
 end
-function exports.idleKeysOfCommand(parser)
-	if parser.parent ~= nil then
-		return {}
-	end
-	return import("lualib", "_core").__TS__ArrayFilter(
-		{"aliases", "choices", "hidden", "load"},
-		function(__, key) return parser[key] ~= nil end
-	)
-end
-return exports
-end
-
--- src/cmdparse/definition/interpreted.ts
-modules["definition/interpreted"] = function(import)
-local exports = {}
-function exports.keepInterpreted(functions)
-	local jit = _G.jit
-	if jit ~= nil then
-		for __, code in ipairs(functions) do
-			jit.off(code)
+function exports.checkRules(owner, options, keys, subject)
+	for name, value in pairs(options) do
+		local key = keys[name]
+		if key ~= nil then
+			local _temp_5 = value ~= false or key.types ~= exports.BOOLEAN
+			if _temp_5 then
+				local _opt_3 = key.mistake
+				_temp_5 = _opt_3 and _opt_3(owner, options)
+			end
+			local problem = _temp_5
+			if type(problem) == "string" then
+				refuse(subject, problem)
+			end
+			local _opt_6 = key.noEffect
+			local place = _opt_6 and _opt_6(owner, options)
+			if type(place) == "string" then
+				import("diagnostics/notes", "_diagnostics").noteIdleKey(subject.noun, subject.name, name, place)
+			end
 		end
 	end
 end
@@ -747,71 +726,25 @@ end
 
 -- src/cmdparse/definition/parameter.ts
 modules["definition/parameter"] = function(import)
+if _G.jit then jit.off(true, true) end
 local exports = {}
 local _names = import("text/names", "_core")
 local isKeyName = _names.isKeyName
+local isWordByte = _names.isWordByte
 local nameWithoutSigns = _names.nameWithoutSigns
-local readName = _names.readName
-local _checks = import("definition/checks")
-local ANY = _checks.ANY
-local BOOLEAN = _checks.BOOLEAN
-local checkChoices = _checks.checkChoices
-local checkKeys = _checks.checkKeys
-local checkStrings = _checks.checkStrings
-local CHOICES = _checks.CHOICES
-local STRING = _checks.STRING
-local TABLE = _checks.TABLE
-local isChoiceList = import("definition/choices", "_core").isChoiceList
-local noteIdleKeys = import("definition/idle-keys").noteIdleKeys
-local keepInterpreted = import("definition/interpreted").keepInterpreted
+local prefixLength = _names.prefixLength
+local matches = import("text/strings", "_core").matches
+local characterLength = import("text/utf8", "_core").characterLength
+local actionOf = import("definition/actions").actionOf
+local _keys = import("definition/keys")
+local checkRules = _keys.checkRules
+local copyKeys = _keys.copyKeys
 local _mistakes = import("definition/mistakes")
 local checkTable = _mistakes.checkTable
 local mistake = _mistakes.mistake
-local refine = import("definition/refinements").refine
-local VALUE_TYPES = import("definition/value-types").VALUE_TYPES
-local NAMES = {string = true, table = true}
-local KEY_TYPES = {
-	[1] = NAMES,
-	name = NAMES,
-	names = NAMES,
-	destination = STRING,
-	nargs = {number = true, string = true},
-	count = {number = true, string = true},
-	action = {string = true, ["function"] = true},
-	type = {string = true, ["function"] = true},
-	choices = CHOICES,
-	complete = CHOICES,
-	match = STRING,
-	ignore_case = BOOLEAN,
-	required = BOOLEAN,
-	default = ANY,
-	const = ANY,
-	help = STRING,
-	value_hint = STRING,
-	negatable = BOOLEAN,
-	separator = STRING,
-	bare = BOOLEAN,
-	attached = BOOLEAN,
-	split = BOOLEAN,
-	greedy = BOOLEAN,
-	conflicts = TABLE,
-	requires = TABLE,
-	inherited = BOOLEAN,
-	hidden = BOOLEAN,
-	deprecated = STRING
-}
-local ACTIONS = {
-	store = {},
-	store_true = {takesNoValue = true, default = false},
-	store_false = {takesNoValue = true, default = true},
-	store_const = {takesNoValue = true},
-	count = {takesNoValue = true, repeats = true},
-	append = {repeats = true},
-	extend = {repeats = true}
-}
+local PARAMETER_KEYS = import("definition/parameter-keys").PARAMETER_KEYS
 local REMAINDER = "..."
 local PAIRS = "key=value"
-local UNTYPABLE = "this name cannot be typed as an option"
 local VALUE_RANGES = {
 	["?"] = {0, 1},
 	["*"] = {0, math.huge},
@@ -825,337 +758,97 @@ end
 local function isWhole(value, least)
 	return type(value) == "number" and value >= least and value % 1 == 0
 end
-local function namesOf(options)
-	local given = options.names or options.name or options[1]
-	if type(given) == "string" and given ~= "" then
-		return {given}
+local function readName(name)
+	local dashes, word = string.match(name, "^(%-*)(%w[%w_-]*)$")
+	if word ~= nil then
+		return dashes ~= "", word
 	end
-	local list = type(given) == "table" and given or ({})
-	if #list == 0 then
-		refuse(nil, "it needs a name")
+	if isWordByte(string.byte(name)) and not isKeyName(name) then
+		return false, name
 	end
-	return checkStrings(list, "names", "parameter", list[1])
+	local isTypable = name ~= "--" and matches(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")
+	local _isTypable_0
+	if isTypable then
+		_isTypable_0 = true
+	else
+		_isTypable_0 = nil
+	end
+	return _isTypable_0, nameWithoutSigns(name)
 end
-local function readNames(names, nargs)
-	local isOption, bare = readName(names[1])
+local function setKind(it, destination)
+	local _it_1 = it
+	local names = _it_1.names
+	local nargs = _it_1.nargs
+	local isOption, withoutSigns = readName(names[1])
+	it.destination = destination == nil and withoutSigns or nameWithoutSigns(destination)
 	if nargs == REMAINDER then
-		return "remainder", bare
+		it.kind = "remainder"
+	elseif nargs == PAIRS then
+		it.kind = "pairs"
+	elseif isOption == true then
+		it.kind = "option"
 	end
-	if nargs == PAIRS then
-		return "pairs", bare
+	if it.kind == "remainder" or it.kind == "pairs" then
+		return
 	end
-	if isOption == nil then
-		refuse(names[1], UNTYPABLE)
-	end
-	for index = 2, #names do
-		local name = names[index]
-		local isAlsoOption = readName(name)
+	for __, name in ipairs(names) do
+		local _temp_2
+		if name == names[1] then
+			_temp_2 = isOption
+		else
+			_temp_2 = (readName(name))
+		end
+		local isAlsoOption = _temp_2
 		if isAlsoOption == nil then
-			refuse(name, UNTYPABLE)
+			refuse(name, "this name cannot be typed as an option")
 		end
 		if isAlsoOption ~= isOption then
 			refuse(names[1], ("positional and option names cannot be mixed, as with \"" .. name) .. "\"")
 		end
 	end
-	return isOption and "option" or "positional", bare
 end
-local function checkSwitch(parameter, name)
-	local problem
-	if parameter.kind ~= "option" then
-		problem = "is for options, not positionals"
-	elseif parameter.maxValues ~= 0 then
-		problem = "takes no value, so nargs must be 0"
-	elseif parameter.choices ~= nil then
-		problem = "takes no value, so no choices"
+local function setValueRange(it)
+	local nargs = it.nargs or (actionOf(it).takesNoValue == true and 0 or 1)
+	local range = VALUE_RANGES[nargs]
+	if range == nil and not isWhole(nargs, 0) then
+		refuse(it.names[1], ("unknown nargs " .. nargs) .. "; use a whole number, \"?\", \"*\", \"+\", REMAINDER or PAIRS")
 	end
-	if problem ~= nil then
-		refuse(name, (("action \"" .. parameter.action) .. "\" ") .. problem)
-	end
+	it.minValues = range and range[1] or nargs
+	it.maxValues = nargs == REMAINDER and it.split == true and math.huge or (range and range[2] or it.minValues)
 end
-local function checkCombination(parameter, options, name)
-	if options.required == true and options.default ~= nil then
-		refuse(name, "a default cannot go with required = true")
-	end
-	if parameter.maxValues == 0 or parameter.minValues > 1 then
-		if parameter.kind == "option" then
-			for __, key in ipairs(parameter.names) do
-				if isKeyName(key) then
-					refuse(key, "a key=value option takes its one value in the same word")
-				end
-			end
-		elseif parameter.maxValues == 0 then
-			refuse(name, "a positional cannot have nargs = 0")
-		end
-	end
-	if parameter.destination == "execute" and parameter.action ~= "store_const" and type(parameter.action) == "string" then
-		refuse(name, "the namespace keeps the callback under \"execute\"; set another destination")
-	end
-end
-local function isRefined(options)
-	return options.action == "store_const" or options.const ~= nil or options.negatable == true or options.inherited == true or options.hidden == true or options.nargs == PAIRS or options.bare == true or options.attached == true or options.split == true or options.greedy == true or (options.complete or options.separator or options.deprecated) ~= nil or (options.conflicts or options.requires or options.match or options.ignore_case) ~= nil
-end
-local function mayHaveIdleKey(parameter, options)
-	local _temp_0
-	if options.names == nil then
-		_temp_0 = options.name ~= nil and options[1]
-	else
-		_temp_0 = options.name or options[1]
-	end
-	local spare = _temp_0
-	if spare ~= nil and spare ~= false then
-		return true
-	end
-	if parameter.maxValues == 0 and (options.type or options.choices or options.value_hint or options.const) ~= nil then
-		return true
-	end
-	if parameter.kind == "remainder" and options.count ~= nil then
-		return true
-	end
-	local _temp_1
-	if options.choices == nil then
-		_temp_1 = options.match or options.ignore_case
-	else
-		_temp_1 = options.complete
-	end
-	return _temp_1 ~= nil
-end
-function exports.defineParameter(options)
-	checkTable(options, "add_parameter")
-	local names = namesOf(options)
-	local name = names[1]
-	options = checkKeys(options, KEY_TYPES, "parameter", name)
-	local _options_2 = options
-	local action = _options_2.action
-	if action == nil then
-		action = "store"
-	end
-	local choices = _options_2.choices
-	local nargs = _options_2.nargs
-	local valueType = _options_2.type
-	local kind, bare = readNames(names, nargs)
-	local traits = ACTIONS[type(action) == "string" and action or "store"]
-	if traits == nil then
-		local known = "store, store_true, store_false, store_const, count, append, extend"
-		refuse(name, ((("unknown action \"" .. action) .. "\"; use ") .. known) .. " or a function")
-	end
-	if valueType ~= nil and type(valueType) == "string" and not (VALUE_TYPES[valueType] ~= nil) then
-		local known = "string, number, integer, boolean, file, directory, literal"
-		refuse(name, ((("unknown type \"" .. valueType) .. "\"; use ") .. known) .. " or a function")
-	end
-	if choices ~= nil then
-		checkChoices(choices, "choices", "parameter", name)
-	end
-	local minValues = traits.takesNoValue == true and 0 or 1
-	local maxValues = minValues
-	if nargs ~= nil then
-		local range = isWhole(nargs, 0) and ({nargs, nargs}) or VALUE_RANGES[nargs]
-		if range == nil then
-			refuse(
-				name,
-				("unknown nargs " .. tostring(nargs)) .. "; use a whole number, \"?\", \"*\", \"+\", REMAINDER or PAIRS"
-			)
-		end
-		minValues = range[1]
-		maxValues = nargs == REMAINDER and options.split == true and math.huge or range[2]
-	end
-	local repeats = kind == "pairs" or traits.repeats == true and kind == "option"
-	local count = options.count or (repeats and "*" or 1)
+local function setUseRange(it)
+	local repeats = it.kind == "pairs" or it.kind == "option" and actionOf(it).repeats == true
+	local count = it.count or (repeats and "*" or 1)
 	local isUnlimited = count == "*" or count == "+"
-	if count ~= 1 and not isUnlimited and not isWhole(count, 1) then
+	if not isUnlimited and not isWhole(count, 1) then
 		refuse(
-			name,
+			it.names[1],
 			("unknown count " .. tostring(count)) .. "; use a whole number from 1, \"*\" or \"+\""
 		)
 	end
-	local _options_required_3 = options.required
-	if _options_required_3 == nil then
-		_options_required_3 = kind == "positional" and options.default == nil and count ~= "*" and minValues > 0
-	end
-	local required = _options_required_3
-	local absentValue = options.default
-	if absentValue == nil and options.negatable ~= true then
-		absentValue = traits.default
-		if kind == "remainder" then
-			absentValue = maxValues == 1 and "" or ({})
-		end
-		if kind == "pairs" or kind == "positional" and nargs == "*" then
-			absentValue = {}
-		end
-	end
-	local parameter = {
-		names = names,
-		kind = kind,
-		destination = options.destination == nil and bare or nameWithoutSigns(options.destination),
-		action = action,
-		minValues = minValues,
-		maxValues = maxValues,
-		minUses = required and (isUnlimited and 1 or count) or 0,
-		maxUses = isUnlimited and math.huge or count,
-		required = required,
-		default = absentValue,
-		type = valueType,
-		choices = choices,
-		help = options.help,
-		valueHint = options.value_hint
-	}
-	if traits.takesNoValue == true then
-		checkSwitch(parameter, name)
-	end
-	checkCombination(parameter, options, name)
-	if isRefined(options) then
-		refine(parameter, options, name)
-	end
-	if mayHaveIdleKey(parameter, options) then
-		noteIdleKeys(parameter, options)
-	end
-	return parameter
+	it.minUses = it.required and (isUnlimited and 1 or count) or 0
+	it.maxUses = isUnlimited and math.huge or count
 end
-keepInterpreted({
-	exports.defineParameter,
-	readNames,
-	readName,
-	checkKeys,
-	isChoiceList
-})
-return exports
+local function absentValueOf(parameter)
+	local _parameter_7 = parameter
+	local kind = _parameter_7.kind
+	local nargs = _parameter_7.nargs
+	local split = _parameter_7.split
+	local negatable = _parameter_7.negatable
+	if kind == "remainder" then
+		return split == true and ({}) or ""
+	end
+	if kind == "pairs" or kind == "positional" and nargs == "*" then
+		return {}
+	end
+	local _temp_8
+	if negatable == true then
+		_temp_8 = nil
+	else
+		_temp_8 = actionOf(parameter).default
+	end
+	return _temp_8
 end
-
--- src/cmdparse/definition/parser.ts
-modules["definition/parser"] = function(import)
-local exports = {}
-local _checks = import("definition/checks")
-local BOOLEAN = _checks.BOOLEAN
-local checkChoices = _checks.checkChoices
-local checkKeys = _checks.checkKeys
-local checkStrings = _checks.checkStrings
-local CHOICES = _checks.CHOICES
-local STRING = _checks.STRING
-local TABLE = _checks.TABLE
-local noteSpareNames = import("definition/idle-keys").noteSpareNames
-local checkTable = import("definition/mistakes").checkTable
-local checkMatch = import("definition/refinements").checkMatch
-local _traits = import("definition/traits")
-local attachPreview = _traits.attachPreview
-local attachRangeAndBang = _traits.attachRangeAndBang
-local PARSER_KEYS = {
-	[1] = STRING,
-	name = STRING,
-	help = STRING,
-	choices = CHOICES,
-	aliases = TABLE,
-	hidden = BOOLEAN,
-	deprecated = STRING,
-	allow_abbreviations = BOOLEAN,
-	match = STRING,
-	ignore_case = BOOLEAN,
-	range = {boolean = true, string = true},
-	bang = BOOLEAN,
-	ask = BOOLEAN,
-	subcommand_required = BOOLEAN,
-	load = {["function"] = true},
-	parameters = TABLE,
-	subcommands = TABLE,
-	execute = {["function"] = true},
-	preview = {["function"] = true},
-	examples = TABLE
-}
-local GROUP_KEYS = {
-	[1] = STRING,
-	name = STRING,
-	destination = STRING,
-	help = STRING,
-	required = BOOLEAN
-}
-function exports.defineParser(options)
-	checkTable(options, "ParameterParser.new")
-	local name = options.name or options[1]
-	options = checkKeys(options, PARSER_KEYS, "parser", name)
-	if options.name ~= nil and options[1] ~= nil then
-		noteSpareNames("parser", name, options, {"name", 1})
-	end
-	local parser = {
-		name = name,
-		help = options.help,
-		parameters = {},
-		positionals = {},
-		parameterNamed = {},
-		minWords = 0,
-		maxWords = 0,
-		groups = {},
-		subcommandNamed = {},
-		choices = options.choices,
-		hidden = options.hidden,
-		deprecated = options.deprecated,
-		allowsAbbreviations = options.allow_abbreviations,
-		load = options.load,
-		execute = options.execute
-	}
-	checkChoices(parser.choices, "choices", "parser", name)
-	local _options_0 = options
-	local aliases = _options_0.aliases
-	local examples = _options_0.examples
-	local preview = _options_0.preview
-	if aliases ~= nil then
-		parser.aliases = checkStrings(aliases, "aliases", "parser", name)
-	end
-	if examples ~= nil then
-		parser.examples = checkStrings(examples, "examples", "parser", name)
-	end
-	if options.match ~= nil then
-		parser.match = checkMatch(options.match, "parser", name)
-	end
-	if options.ignore_case ~= nil then
-		parser.ignoresCase = options.ignore_case
-	end
-	if options.ask ~= nil then
-		parser.asks = options.ask
-	end
-	if options.subcommand_required == true then
-		parser.requiresSubcommand = true
-	end
-	if options.range ~= nil or options.bang ~= nil then
-		attachRangeAndBang(parser, options)
-	end
-	if preview ~= nil then
-		attachPreview(parser, preview)
-	end
-	return parser
-end
-function exports.addGroup(owner, options)
-	checkTable(options, "add_subparsers")
-	local name = options.name or options[1] or options.destination or "command"
-	checkKeys(options, GROUP_KEYS, "group", name)
-	if (options[1] or name) ~= name or (options.destination or name) ~= name then
-		noteSpareNames("group", name, options, {"name", 1, "destination"})
-	end
-	local _options_required_1 = options.required
-	if _options_required_1 == nil then
-		_options_required_1 = owner.requiresSubcommand == true
-	end
-	local required = _options_required_1
-	local group = {
-		owner = owner,
-		name = name,
-		help = options.help,
-		required = required,
-		members = {}
-	}
-	local _owner_groups_2 = owner.groups
-	_owner_groups_2[#_owner_groups_2 + 1] = group
-	return group
-end
-return exports
-end
-
--- src/cmdparse/definition/refinements.ts
-modules["definition/refinements"] = function(import)
-local exports = {}
-local prefixLength = import("text/names", "_core").prefixLength
-local characterLength = import("text/utf8", "_core").characterLength
-local _checks = import("definition/checks")
-local checkChoices = _checks.checkChoices
-local checkStrings = _checks.checkStrings
-local mistake = import("definition/mistakes").mistake
 local function negationsOf(names)
 	local negations = {}
 	for __, name in ipairs(names) do
@@ -1166,188 +859,456 @@ local function negationsOf(names)
 	end
 	return negations
 end
-local function relatedNames(parameter, key, names)
-	if names == nil then
-		return nil
-	end
-	local related = checkStrings(names, key, "parameter", parameter.names[1])
-	for __, name in ipairs(related) do
-		if import("lualib", "_core").__TS__ArrayIncludes(parameter.names, name) then
-			mistake("parameter", name, "it lists itself in " .. key)
+local function checkNames(_bindingPattern0)
+	local action
+	local destination
+	local maxValues
+	local minValues
+	local names
+	local kind
+	kind = _bindingPattern0.kind
+	names = _bindingPattern0.names
+	minValues = _bindingPattern0.minValues
+	maxValues = _bindingPattern0.maxValues
+	destination = _bindingPattern0.destination
+	action = _bindingPattern0.action
+	if kind == "option" and (maxValues == 0 or minValues > 1) then
+		for __, name in ipairs(names) do
+			if isKeyName(name) then
+				refuse(name, "a key=value option takes its one value in the same word")
+			end
 		end
 	end
-	return related
-end
-function exports.checkMatch(match, subject, name)
-	if import("lualib", "_core").__TS__ArrayIncludes({"prefix", "substring", "fuzzy", "none"}, match) then
-		return match
-	end
-	mistake(subject, name, ("unknown match \"" .. match) .. "\"; use prefix, substring, fuzzy or none")
-end
-local function refinePairs(parameter, options, refuse)
-	if parameter.action ~= "store" then
-		refuse("PAIRS makes one table, so it takes no action")
-	end
-	if options.count ~= nil then
-		refuse("PAIRS takes any number of pairs, so it takes no count")
-	end
-	if type(parameter.default) ~= "table" then
-		refuse("the default of PAIRS must be a table")
-	end
-	if type(options.complete) == "string" then
-		refuse("complete lists the keys of PAIRS, so it must be a list or a function")
-	end
-	parameter.keys = parameter.complete
-	parameter.complete = nil
-end
-local function refineGrammar(parameter, options, refuse)
-	local _parameter_0 = parameter
-	local kind = _parameter_0.kind
-	local choices = _parameter_0.choices
-	local minValues = _parameter_0.minValues
-	local maxValues = _parameter_0.maxValues
-	if options.bare == true then
-		if kind ~= "option" then
-			refuse("only an option can be bare")
-		end
-		if maxValues > 0 and choices == nil and parameter.type ~= "boolean" then
-			refuse("bare needs choices, a switch or type = \"boolean\"")
-		end
-		if minValues > 1 then
-			refuse("a bare word gives one value, and nargs asks for more")
-		end
-		parameter.isBare = true
-	end
-	if options.attached == true then
-		if kind ~= "option" or options.nargs ~= "?" then
-			refuse("attached is for an option with nargs = \"?\"")
-		end
-		parameter.isAttached = true
-	end
-	for __, key in ipairs({"split", "greedy"}) do
-		if options[key] == true and kind ~= "remainder" then
-			refuse(key .. " is for nargs = REMAINDER")
-		end
-	end
-	parameter.isSplit = options.split
-	parameter.isGreedy = options.greedy
-	if parameter.type == "literal" and options.separator ~= nil then
-		refuse("type \"literal\" has lists of its own, so it takes no separator")
-	end
-	if kind == "pairs" then
-		refinePairs(parameter, options, refuse)
+	if destination == "execute" and action ~= "store_const" and type(action) == "string" then
+		refuse(names[1], "the namespace keeps the callback under \"execute\"; set another destination")
 	end
 end
-function exports.refine(parameter, options, name)
-	local function refuse(problem)
-		return mistake("parameter", name, problem)
+function exports.defineParameter(options)
+	checkTable(options, "add_parameter")
+	local given = options.names or options.name or options[1]
+	local _temp_9
+	if type(given) == "table" then
+		_temp_9 = given[1]
+	else
+		_temp_9 = given
 	end
-	local isOption = parameter.kind == "option"
-	local takesValues = parameter.maxValues > 0
-	if options.const == nil then
-		if options.action == "store_const" then
-			refuse("action \"store_const\" needs a const")
+	local name = _temp_9 or ""
+	if name == "" then
+		refuse(nil, "it needs a name")
+	end
+	local subject = {noun = "parameter", name = name}
+	local it = {
+		names = {name},
+		kind = "positional",
+		destination = name,
+		action = "store",
+		minValues = 1,
+		maxValues = 1,
+		minUses = 0,
+		maxUses = 1,
+		required = false
+	}
+	copyKeys(it, options, PARAMETER_KEYS, subject)
+	if type(given) == "table" then
+		it.names = import("lualib", "_core").__TS__ArraySlice(given)
+	elseif it.names == options.names then
+		it.names = {name}
+	end
+	setKind(it, options.destination)
+	setValueRange(it)
+	local _options_required_10 = options.required
+	if _options_required_10 == nil then
+		_options_required_10 = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
+	end
+	it.required = _options_required_10
+	setUseRange(it)
+	if it.default == nil then
+		it.default = absentValueOf(it)
+	end
+	if it.negatable == true then
+		it.negations = negationsOf(it.names)
+	end
+	checkRules(it, options, PARAMETER_KEYS, subject)
+	checkNames(it)
+	if it.kind == "pairs" then
+		local _temp_11 = {it.complete, nil}
+		it.keys = _temp_11[1]
+		it.complete = _temp_11[2]
+	end
+	local isOurs = it.kind == "remainder" and it.complete == "shellcmdline"
+	if type(it.complete) == "string" and not isOurs then
+		import("diagnostics/completion-types", "_diagnostics").completionTypes[it.complete] = name
+	end
+	return it
+end
+return exports
+end
+
+-- src/cmdparse/definition/parameter-keys.ts
+modules["definition/parameter-keys"] = function(import)
+if _G.jit then jit.off(true, true) end
+local exports = {}
+local _actions = import("definition/actions")
+local actionOf = _actions.actionOf
+local ACTIONS = _actions.ACTIONS
+local _keys = import("definition/keys")
+local ANY = _keys.ANY
+local BOOLEAN = _keys.BOOLEAN
+local STRING = _keys.STRING
+local TABLE = _keys.TABLE
+local _value_2Dtypes = import("definition/value-types")
+local VALUE_TYPES = _value_2Dtypes.VALUE_TYPES
+local wordsOfType = _value_2Dtypes.wordsOfType
+local NAMES = {string = true, table = true}
+exports.CHOICES = {["function"] = true, string = true, table = true}
+exports.MATCHES = {prefix = true, substring = true, fuzzy = true, none = true}
+local function switchMistake(it)
+	if it.kind ~= "option" then
+		return "is for options, not positionals"
+	end
+	if it.maxValues ~= 0 then
+		return "takes no value, so nargs must be 0"
+	end
+	if it.choices ~= nil then
+		return "takes no value, so no choices"
+	end
+	return it.action == "store_const" and it.const == nil and "needs a const"
+end
+local function actionMistake(it)
+	if it.kind == "pairs" and it.action ~= "store" then
+		return "PAIRS makes one table, so it takes no action"
+	end
+	local problem = actionOf(it).takesNoValue == true and switchMistake(it)
+	return problem ~= false and (("action \"" .. tostring(it.action)) .. "\" ") .. problem
+end
+local function bareMistake(it)
+	if it.kind ~= "option" then
+		return "only an option can be bare"
+	end
+	if it.maxValues > 0 and it.choices == nil and it.type ~= "boolean" then
+		return "bare needs choices, a switch or type = \"boolean\""
+	end
+	return it.minValues > 1 and "a bare word gives one value, and nargs asks for more"
+end
+local function completeMistake(it)
+	if it.maxValues == 0 then
+		return "it takes no value to complete"
+	end
+	return it.kind == "pairs" and type(it.complete) == "string" and "complete lists the keys of PAIRS, so it must be a list or a function"
+end
+local function separatorMistake(it)
+	if it.separator == "" then
+		return "the separator cannot be empty"
+	end
+	if it.maxValues == 0 then
+		return "it takes no value to separate"
+	end
+	return it.type == "literal" and "type \"literal\" has lists of its own, so it takes no separator"
+end
+local function relationMistake(_bindingPattern0)
+	local requires
+	local conflicts
+	local names
+	names = _bindingPattern0.names
+	conflicts = _bindingPattern0.conflicts
+	if conflicts == nil then
+		conflicts = {}
+	end
+	requires = _bindingPattern0.requires
+	if requires == nil then
+		requires = {}
+	end
+	if import("lualib", "_core").__TS__ArraySome(
+		names,
+		function(__, it) return import("lualib", "_core").__TS__ArrayIncludes(conflicts, it) end
+	) then
+		return "it lists itself in conflicts"
+	end
+	if import("lualib", "_core").__TS__ArraySome(
+		names,
+		function(__, it) return import("lualib", "_core").__TS__ArrayIncludes(requires, it) end
+	) then
+		return "it lists itself in requires"
+	end
+	local both = import("lualib", "_core").__TS__ArrayFind(
+		requires,
+		function(__, it) return import("lualib", "_core").__TS__ArrayIncludes(conflicts, it) end
+	)
+	return both ~= nil and ("it both requires and conflicts with \"" .. both) .. "\""
+end
+local function withoutValue(it)
+	return it.maxValues == 0 and "on an option that takes no value"
+end
+local function withoutList(it)
+	if it.maxValues == 0 then
+		return withoutValue(it)
+	end
+	local isListed = it.choices ~= nil or it.complete ~= nil and type(it.complete) ~= "string"
+	return not isListed and it.kind ~= "pairs" and #wordsOfType(it) == 0 and "with no list of values"
+end
+exports.PARAMETER_KEYS = {
+	names = {types = NAMES, listOf = "strings"},
+	name = {
+		types = NAMES,
+		listOf = "strings",
+		noEffect = function(_, _bindingPattern0)
+			local names
+			names = _bindingPattern0.names
+			return names ~= nil and "beside \"names\""
 		end
-	elseif not isOption or takesValues and options.nargs ~= "?" then
-		refuse("const is for an option with nargs = \"?\" or action = \"store_const\"")
-	end
-	parameter.const = options.const
-	if options.negatable == true then
-		if options.action ~= "store_true" then
-			refuse("negatable needs action = \"store_true\"")
+	},
+	[1] = {
+		types = NAMES,
+		listOf = "strings",
+		noEffect = function(_, _bindingPattern0)
+			local name
+			local names
+			names = _bindingPattern0.names
+			name = _bindingPattern0.name
+			return (names or name) ~= nil and ("beside \"" .. (names == nil and "name" or "names")) .. "\""
 		end
-		parameter.negations = negationsOf(parameter.names)
-		if #parameter.negations == 0 then
-			refuse("negatable needs a long name, such as --wrap")
+	},
+	destination = {types = STRING},
+	nargs = {
+		types = {number = true, string = true},
+		mistake = function(it) return it.nargs == 0 and it.kind ~= "option" and "a positional cannot have nargs = 0" end
+	},
+	count = {
+		types = {number = true, string = true},
+		mistake = function(it) return it.kind == "pairs" and "PAIRS takes any number of pairs, so it takes no count" end,
+		noEffect = function(it) return it.kind == "remainder" and "on a remainder" end
+	},
+	action = {types = {["function"] = true, string = true}, oneOf = ACTIONS, mistake = actionMistake},
+	type = {types = {["function"] = true, string = true}, oneOf = VALUE_TYPES, noEffect = withoutValue},
+	choices = {types = exports.CHOICES, listOf = "choices", noEffect = withoutValue},
+	complete = {
+		types = exports.CHOICES,
+		listOf = "choices",
+		mistake = completeMistake,
+		noEffect = function(it) return it.choices ~= nil and it.kind ~= "pairs" and "beside \"choices\"" end
+	},
+	match = {types = STRING, oneOf = exports.MATCHES, noEffect = withoutList},
+	ignore_case = {types = BOOLEAN, noEffect = withoutList},
+	required = {
+		types = BOOLEAN,
+		mistake = function(_, given) return given.default ~= nil and "a default cannot go with required = true" end
+	},
+	default = {
+		types = ANY,
+		mistake = function(it) return it.kind == "pairs" and type(it.default) ~= "table" and "the default of PAIRS must be a table" end
+	},
+	const = {
+		types = ANY,
+		mistake = function(it) return (it.kind ~= "option" or it.maxValues > 0 and it.nargs ~= "?") and "const is for an option with nargs = \"?\" or action = \"store_const\"" end,
+		noEffect = function(it) return actionOf(it).takesNoValue == true and it.action ~= "store_const" and ("with action \"" .. tostring(it.action)) .. "\"" end
+	},
+	help = {types = STRING},
+	value_hint = {types = STRING, noEffect = withoutValue},
+	negatable = {
+		types = BOOLEAN,
+		mistake = function(it)
+			local _temp_2
+			if it.action ~= "store_true" then
+				_temp_2 = "negatable needs action = \"store_true\""
+			else
+				local _opt_0 = it.negations
+				_temp_2 = (_opt_0 and #_opt_0) == 0 and "negatable needs a long name, such as --wrap"
+			end
+			return _temp_2
 		end
-	end
-	if options.complete ~= nil and not takesValues then
-		refuse("it takes no value to complete")
-	end
-	parameter.complete = options.complete
-	checkChoices(parameter.complete, "complete", "parameter", name)
-	local isOurs = parameter.kind == "remainder" and options.complete == "shellcmdline"
-	if type(options.complete) == "string" and not isOurs then
-		import("diagnostics/completion-types", "_diagnostics").completionTypes[options.complete] = name
-	end
-	if options.match ~= nil then
-		parameter.match = exports.checkMatch(options.match, "parameter", name)
-	end
-	parameter.ignoresCase = options.ignore_case
-	if options.separator == "" then
-		refuse("the separator cannot be empty")
-	end
-	if options.separator ~= nil and not takesValues then
-		refuse("it takes no value to separate")
-	end
-	parameter.separator = options.separator
-	if options.inherited == true and not isOption and parameter.kind ~= "pairs" then
-		refuse("only an option can be inherited")
-	end
-	parameter.inherited = options.inherited
-	parameter.conflicts = relatedNames(parameter, "conflicts", options.conflicts)
-	parameter.requires = relatedNames(parameter, "requires", options.requires)
-	for __, other in ipairs(parameter.requires or ({})) do
-		local _opt_1 = parameter.conflicts
-		if (_opt_1 and import("lualib", "_core").__TS__ArrayIncludes(parameter.conflicts, other)) == true then
-			refuse(("it both requires and conflicts with \"" .. other) .. "\"")
+	},
+	separator = {types = STRING, mistake = separatorMistake},
+	bare = {types = BOOLEAN, mistake = bareMistake},
+	attached = {
+		types = BOOLEAN,
+		mistake = function(it) return (it.kind ~= "option" or it.nargs ~= "?") and "attached is for an option with nargs = \"?\"" end
+	},
+	split = {
+		types = BOOLEAN,
+		mistake = function(it) return it.kind ~= "remainder" and "split is for nargs = REMAINDER" end
+	},
+	greedy = {
+		types = BOOLEAN,
+		mistake = function(it) return it.kind ~= "remainder" and "greedy is for nargs = REMAINDER" end
+	},
+	conflicts = {types = TABLE, listOf = "strings", mistake = relationMistake},
+	requires = {types = TABLE, listOf = "strings", mistake = relationMistake},
+	inherited = {
+		types = BOOLEAN,
+		mistake = function(it) return it.kind ~= "option" and it.kind ~= "pairs" and "only an option can be inherited" end
+	},
+	hidden = {types = BOOLEAN},
+	deprecated = {types = STRING}
+}
+return exports
+end
+
+-- src/cmdparse/definition/parser.ts
+modules["definition/parser"] = function(import)
+if _G.jit then jit.off(true, true) end
+local exports = {}
+local _keys = import("definition/keys")
+local checkRules = _keys.checkRules
+local copyKeys = _keys.copyKeys
+local checkTable = import("definition/mistakes").checkTable
+local _parser_2Dkeys = import("definition/parser-keys")
+local EXCLUSIVE_GROUP_KEYS = _parser_2Dkeys.EXCLUSIVE_GROUP_KEYS
+local GROUP_KEYS = _parser_2Dkeys.GROUP_KEYS
+local PARSER_KEYS = _parser_2Dkeys.PARSER_KEYS
+local updateTraits = import("definition/traits").updateTraits
+function exports.defineParser(options)
+	checkTable(options, "ParameterParser.new")
+	local subject = {noun = "parser", name = options.name or options[1]}
+	local parser = {
+		parameters = {},
+		positionals = {},
+		parameterNamed = {},
+		minWords = 0,
+		maxWords = 0,
+		groups = {},
+		subcommandNamed = {},
+		name = subject.name
+	}
+	copyKeys(parser, options, PARSER_KEYS, subject)
+	checkRules(parser, options, PARSER_KEYS, subject)
+	updateTraits(parser)
+	return parser
+end
+function exports.addGroup(owner, options)
+	checkTable(options, "add_subparsers")
+	local name = options.name or options[1] or options.destination or "command"
+	local subject = {noun = "group", name = name}
+	local group = {owner = owner, name = name, required = owner.subcommand_required == true, members = {}}
+	copyKeys(group, options, GROUP_KEYS, subject)
+	checkRules(group, options, GROUP_KEYS, subject)
+	local _owner_groups_0 = owner.groups
+	_owner_groups_0[#_owner_groups_0 + 1] = group
+	return group
+end
+function exports.defineExclusiveGroup(owner, options)
+	checkTable(options, "add_mutually_exclusive_group")
+	local subject = {noun = "exclusive group of", name = owner.name}
+	local group = {owner = owner, required = false, members = {}}
+	copyKeys(group, options, EXCLUSIVE_GROUP_KEYS, subject)
+	return group
+end
+return exports
+end
+
+-- src/cmdparse/definition/parser-keys.ts
+modules["definition/parser-keys"] = function(import)
+local exports = {}
+local _keys = import("definition/keys")
+local BOOLEAN = _keys.BOOLEAN
+local FUNCTION = _keys.FUNCTION
+local STRING = _keys.STRING
+local TABLE = _keys.TABLE
+local _parameter_2Dkeys = import("definition/parameter-keys")
+local CHOICES = _parameter_2Dkeys.CHOICES
+local MATCHES = _parameter_2Dkeys.MATCHES
+exports.PARSER_KEYS = {
+	name = {types = STRING},
+	[1] = {
+		types = STRING,
+		noEffect = function(_, _bindingPattern0)
+			local name
+			name = _bindingPattern0.name
+			return name ~= nil and "beside \"name\""
 		end
-	end
-	parameter.hidden = options.hidden
-	parameter.deprecated = options.deprecated
-	refineGrammar(parameter, options, refuse)
+	},
+	help = {types = STRING},
+	choices = {types = CHOICES, listOf = "choices", isForSubcommands = true},
+	aliases = {types = TABLE, listOf = "strings", isForSubcommands = true},
+	hidden = {types = BOOLEAN, isForSubcommands = true},
+	load = {types = FUNCTION, isForSubcommands = true},
+	deprecated = {types = STRING},
+	allow_abbreviations = {types = BOOLEAN},
+	match = {types = STRING, oneOf = MATCHES},
+	ignore_case = {types = BOOLEAN},
+	range = {types = {boolean = true, string = true}, oneOf = {required = true}},
+	bang = {types = BOOLEAN},
+	ask = {types = BOOLEAN},
+	subcommand_required = {types = BOOLEAN},
+	parameters = {types = TABLE, listOf = "tables"},
+	subcommands = {types = TABLE, listOf = "tables"},
+	execute = {types = FUNCTION},
+	preview = {types = FUNCTION},
+	examples = {types = TABLE, listOf = "strings"}
+}
+exports.GROUP_KEYS = {
+	name = {types = STRING},
+	[1] = {
+		types = STRING,
+		noEffect = function(it, given) return it.name ~= given[1] and "beside \"name\"" end
+	},
+	destination = {
+		types = STRING,
+		noEffect = function(it, given) return it.name ~= given.destination and "beside a name" end
+	},
+	help = {types = STRING},
+	required = {types = BOOLEAN}
+}
+exports.EXCLUSIVE_GROUP_KEYS = {required = {types = BOOLEAN}}
+function exports.idleKeysOfCommand(parser)
+	local names = import("lualib", "_core").__TS__ObjectKeys(exports.PARSER_KEYS)
+	return import("lualib", "_core").__TS__ArraySort(import("lualib", "_core").__TS__ArrayFilter(
+		names,
+		function(__, it) return exports.PARSER_KEYS[it].isForSubcommands == true and parser[it] ~= nil and parser.parent == nil end
+	))
 end
 return exports
 end
 
 -- src/cmdparse/definition/traits.ts
 modules["definition/traits"] = function(import)
+if _G.jit then jit.off(true, true) end
 local exports = {}
-local mistake = import("definition/mistakes").mistake
-local TRAITS = {"hasPreview", "wantsRange", "wantsBang", "checksRangeOrBang"}
-local function announce(parser, trait)
-	if parser[trait] == true then
-		return
+local TRAITS = {
+	hasPreview = function(_bindingPattern0)
+		local preview
+		preview = _bindingPattern0.preview
+		return preview ~= nil
+	end,
+	wantsRange = function(_bindingPattern0)
+		local range
+		range = _bindingPattern0.range
+		return range == true or range == "required"
+	end,
+	wantsBang = function(_bindingPattern0)
+		local bang
+		bang = _bindingPattern0.bang
+		return bang == true
+	end,
+	checksRangeOrBang = function(_bindingPattern0)
+		local bang
+		local range
+		range = _bindingPattern0.range
+		bang = _bindingPattern0.bang
+		return range == false or range == "required" or bang == false
 	end
-	parser[trait] = true
-	parser.hasTraits = true
-	local _opt_0 = parser.onNewTrait
-	if _opt_0 ~= nil then
-		_opt_0()
-	end
-	if parser.parent ~= nil then
-		announce(parser.parent, trait)
-	end
-end
-function exports.passTraitsUp(child, parent)
-	for __, trait in ipairs(TRAITS) do
-		if child[trait] == true then
-			announce(parent, trait)
+}
+function exports.updateTraits(parser, child)
+	for trait, hasIt in pairs(TRAITS) do
+		local _temp_1 = parser[trait] ~= true
+		if _temp_1 then
+			local _temp_0
+			if child == nil then
+				_temp_0 = hasIt(parser)
+			else
+				_temp_0 = child[trait] == true
+			end
+			_temp_1 = _temp_0
 		end
-	end
-end
-function exports.attachPreview(parser, preview)
-	parser.preview = preview
-	announce(parser, "hasPreview")
-end
-function exports.attachRangeAndBang(parser, _bindingPattern0)
-	local bang
-	local range
-	range = _bindingPattern0.range
-	bang = _bindingPattern0.bang
-	if type(range) == "string" and range ~= "required" then
-		mistake("parser", parser.name, ("unknown range \"" .. range) .. "\"; use true, false or \"required\"")
-	end
-	parser.range = range
-	parser.bang = bang
-	if range == true or range == "required" then
-		announce(parser, "wantsRange")
-	end
-	if bang == true then
-		announce(parser, "wantsBang")
-	end
-	if range == false or range == "required" or bang == false then
-		announce(parser, "checksRangeOrBang")
+		if _temp_1 then
+			parser[trait] = true
+			local _opt_2 = parser.onNewTrait
+			if _opt_2 ~= nil then
+				_opt_2()
+			end
+			if parser.parent ~= nil then
+				exports.updateTraits(parser.parent, parser)
+			end
+		end
 	end
 end
 return exports
@@ -2066,10 +2027,6 @@ local parse = import("command/parsers").parse
 local _assembly = import("definition/assembly")
 local attachParameter = _assembly.attachParameter
 local attachSubcommand = _assembly.attachSubcommand
-local _checks = import("definition/checks")
-local BOOLEAN = _checks.BOOLEAN
-local checkKeys = _checks.checkKeys
-local checkList = _checks.checkList
 local _mistakes = import("definition/mistakes")
 local checkTable = _mistakes.checkTable
 local isCallable = _mistakes.isCallable
@@ -2077,8 +2034,9 @@ local mistake = _mistakes.mistake
 local defineParameter = import("definition/parameter").defineParameter
 local _parser = import("definition/parser")
 local addGroup = _parser.addGroup
+local defineExclusiveGroup = _parser.defineExclusiveGroup
 local defineParser = _parser.defineParser
-local attachPreview = import("definition/traits").attachPreview
+local updateTraits = import("definition/traits").updateTraits
 function exports.newParser(options)
 	if options == nil then
 		options = {}
@@ -2087,18 +2045,16 @@ function exports.newParser(options)
 		defineParser(options),
 		parserType
 	)
-	local name = parser.name
 	local _options_1 = options
 	local parameters = _options_1.parameters
+	if parameters == nil then
+		parameters = {}
+	end
 	local subcommands = _options_1.subcommands
-	if parameters ~= nil then
-		checkList(parameters, "parameters", "parser", name)
-		for __, parameter in ipairs(parameters) do
-			parser:add_parameter(parameter)
-		end
+	for __, parameter in ipairs(parameters) do
+		parser:add_parameter(parameter)
 	end
 	if subcommands ~= nil then
-		checkList(subcommands, "subcommands", "parser", name)
 		local group = parser:add_subparsers()
 		for __, subcommand in ipairs(subcommands) do
 			group:add_parser(subcommand)
@@ -2147,10 +2103,10 @@ local methods = {
 		if options == nil then
 			options = {}
 		end
-		checkTable(options, "add_mutually_exclusive_group")
-		checkKeys(options, {required = BOOLEAN}, "exclusive group of", self.name)
-		local fields = {owner = self, required = options.required == true, members = {}}
-		return setmetatable(fields, exclusiveGroupType)
+		return setmetatable(
+			defineExclusiveGroup(self, options),
+			exclusiveGroupType
+		)
 	end,
 	set_execute = function(self, callback)
 		checkFunction(self, "set_execute", callback)
@@ -2158,7 +2114,8 @@ local methods = {
 	end,
 	set_preview = function(self, preview)
 		checkFunction(self, "set_preview", preview)
-		attachPreview(self, preview)
+		self.preview = preview
+		updateTraits(self)
 	end,
 	set_defaults = function(self, defaults)
 		checkTable(defaults, "set_defaults")
@@ -2278,7 +2235,7 @@ function exports.matchCluster(scope, word)
 end
 local function expandAbbreviation(scope, prefix)
 	local meanings = {}
-	if deepest(scope, "allowsAbbreviations") ~= true or prefixLength(prefix) == #prefix then
+	if deepest(scope, "allow_abbreviations") ~= true or prefixLength(prefix) == #prefix then
 		return meanings
 	end
 	local function addFirstMatch(option, spellings)
@@ -2712,7 +2669,7 @@ local function greedyRemainder(_bindingPattern0)
 	isLost = _bindingPattern0.isLost
 	local _scope_definition_0 = scope.definition
 	local remainder = _scope_definition_0.remainder
-	return (remainder and remainder.isGreedy) == true and isLost ~= true and remainder or nil
+	return (remainder and remainder.greedy) == true and isLost ~= true and remainder or nil
 end
 local function readSubcommand(walk, word)
 	local _walk_3 = walk
@@ -2724,7 +2681,7 @@ local function readSubcommand(walk, word)
 		enterSubcommand(walk, word, named, word.text)
 		return true
 	end
-	local isLoose = deepest(scope, "allowsAbbreviations") == true or deepest(scope, "ignoresCase") == true
+	local isLoose = deepest(scope, "allow_abbreviations") == true or deepest(scope, "ignore_case") == true
 	if definition.dynamicSubcommands == nil and not isLoose then
 		return false
 	end
@@ -2832,7 +2789,7 @@ local function readWords(walk, start, limit)
 		end
 		local _walk_12 = walk
 		local remainder = _walk_12.remainder
-		if (remainder and remainder.parameter.isSplit) == true and word.start >= remainder.word.start then
+		if (remainder and remainder.parameter.split) == true and word.start >= remainder.word.start then
 			takeRemainderWord(walk, remainder.parameter, word)
 		end
 		if word.isTable == true then
@@ -2915,7 +2872,7 @@ end
 function exports.isInRawText(_bindingPattern0)
 	local remainder
 	remainder = _bindingPattern0.remainder
-	return remainder ~= nil and remainder.parameter.isSplit ~= true
+	return remainder ~= nil and remainder.parameter.split ~= true
 end
 function exports.hasRoom(_bindingPattern0)
 	local scope
@@ -2993,7 +2950,7 @@ function exports.startRemainder(walk, parameter, position)
 		wordFrom(walk.line.text, position)
 	)
 	walk.remainder = {parameter = parameter, word = word}
-	if word.text ~= "" and parameter.isSplit ~= true then
+	if word.text ~= "" and parameter.split ~= true then
 		exports.takeRemainderWord(walk, parameter, word)
 	end
 end
@@ -3011,7 +2968,7 @@ function exports.strandedWord(_bindingPattern0)
 	if definition.remainder == nil or helpScope ~= nil then
 		return nil
 	end
-	if hasSubcommands(definition) and definition.remainder.isGreedy ~= true then
+	if hasSubcommands(definition) and definition.remainder.greedy ~= true then
 		return nil
 	end
 	local uses = {}
@@ -3072,15 +3029,15 @@ function exports.rootScope(definition, command, commandName)
 	return {definition = definition, parent = parent, name = commandName or definition.name, command = command}
 end
 function exports.ignoresCase(scope, parameter)
-	local _parameter_ignoresCase_3 = parameter.ignoresCase
-	if _parameter_ignoresCase_3 == nil then
-		_parameter_ignoresCase_3 = exports.deepest(scope, "ignoresCase")
+	local _parameter_ignore_case_3 = parameter.ignore_case
+	if _parameter_ignore_case_3 == nil then
+		_parameter_ignore_case_3 = exports.deepest(scope, "ignore_case")
 	end
-	local _parameter_ignoresCase_3_4 = _parameter_ignoresCase_3
-	if _parameter_ignoresCase_3_4 == nil then
-		_parameter_ignoresCase_3_4 = false
+	local _parameter_ignore_case_3_4 = _parameter_ignore_case_3
+	if _parameter_ignore_case_3_4 == nil then
+		_parameter_ignore_case_3_4 = false
 	end
-	return _parameter_ignoresCase_3_4
+	return _parameter_ignore_case_3_4
 end
 function exports.findOption(scope, name)
 	local own = scope.definition.parameterNamed[name]
@@ -3188,7 +3145,7 @@ function exports.matchingSelectors(definition, selectors, passes)
 	return found
 end
 function exports.caseIn(scope)
-	return deepest(scope, "ignoresCase") == true and (function(word) return host.lower(word) end) or (function(word) return word end)
+	return deepest(scope, "ignore_case") == true and (function(word) return host.lower(word) end) or (function(word) return word end)
 end
 function exports.selectorsStartingWith(scope, selectors, text)
 	local fold = exports.caseIn(scope)
@@ -3205,8 +3162,8 @@ end
 function exports.searchSubcommands(scope, word, purpose, soFar)
 	local _scope_2 = scope
 	local definition = _scope_2.definition
-	local mayAbbreviate = deepest(scope, "allowsAbbreviations") == true and word.quoting == nil
-	local isLoose = mayAbbreviate or deepest(scope, "ignoresCase") == true
+	local mayAbbreviate = deepest(scope, "allow_abbreviations") == true and word.quoting == nil
+	local isLoose = mayAbbreviate or deepest(scope, "ignore_case") == true
 	local members = isLoose and exports.subcommandsOf(definition) or (definition.dynamicSubcommands or ({}))
 	local selectors = exports.selectorsOf(members, purpose, soFar, word.text)
 	local fold = exports.caseIn(scope)
@@ -3408,7 +3365,7 @@ function exports.takeOption(walk, token)
 				walk.helpScope = scope
 			end
 		end
-		if parameter.maxValues > 0 and parameter.isAttached ~= true then
+		if parameter.maxValues > 0 and parameter.attached ~= true then
 			walk.openOption = token
 		end
 	elseif parameter.maxValues == 0 then

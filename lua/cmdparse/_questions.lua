@@ -429,7 +429,7 @@ local function remainderGap(reading, scope, parameter)
 		parameter,
 		dashes
 	)
-	return import("lualib", "_core").__TS__ObjectAssign({}, gap, {isOpen = parameter.isSplit ~= true or parameter.choices == nil})
+	return import("lualib", "_core").__TS__ObjectAssign({}, gap, {isOpen = parameter.split ~= true or parameter.choices == nil})
 end
 function exports.gapForParameter(reading, scope, parameter)
 	local _parameter_8 = parameter

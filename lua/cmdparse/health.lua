@@ -110,7 +110,7 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/idle-keys", "_parser").idleKeysOfCommand(result.parser) or ({})) do
+		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/parser-keys", "_parser").idleKeysOfCommand(result.parser) or ({})) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end

@@ -84,6 +84,20 @@ const GROUPS = {
   _settings: ["nvim/settings/", "nvim/hints/switch"],
 };
 
+/**
+ * LuaJIT is told not to compile these modules. They branch a lot and run a few hundred times:
+ * enough to be compiled, which takes longer than all those runs together.
+ */
+const INTERPRETED = [
+  "definition/actions",
+  "definition/assembly",
+  "definition/keys",
+  "definition/parameter",
+  "definition/parameter-keys",
+  "definition/parser",
+  "definition/traits",
+];
+
 const groupNamed = new Map(
   Object.entries(GROUPS).flatMap(([group, names]) => names.map((name) => [name, group])),
 );
@@ -102,4 +116,4 @@ function isDeferred(importer, imported) {
   return to !== from && to !== MAIN && (to !== CORE || isPublic(from));
 }
 
-module.exports = { GROUPS, MAIN, groupOf, isDeferred, isPublic };
+module.exports = { GROUPS, INTERPRETED, MAIN, groupOf, isDeferred, isPublic };

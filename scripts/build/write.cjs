@@ -1,6 +1,6 @@
 // Writes groups of modules as Lua files. A module is a function that runs when first imported, so
 // no grouping can change what the library does.
-const { GROUPS, MAIN, groupOf, isPublic } = require("./groups.cjs");
+const { GROUPS, INTERPRETED, MAIN, groupOf, isPublic } = require("./groups.cjs");
 
 const NOTICE = "-- Generated from src/ by `make build`. Do not edit.\n";
 const HEADER = `${NOTICE}local modules = {}\n`;
@@ -62,7 +62,8 @@ function writeModule({ name, origin, code }) {
     const home = groupOf(other);
     return home === groupOf(name) || isPublic(home) ? call : `import("${other}", "${home}")`;
   });
-  return `\n-- ${origin}\nmodules["${name}"] = function(import)\n${body.trimEnd()}\nend\n`;
+  const front = INTERPRETED.includes(name) ? "if _G.jit then jit.off(true, true) end\n" : "";
+  return `\n-- ${origin}\nmodules["${name}"] = function(import)\n${front}${body.trimEnd()}\nend\n`;
 }
 
 function writeGroups(modules) {

@@ -1,17 +1,16 @@
 // The objects that an author holds.
 import type { Namespace, ParserInput } from "./api/data";
-import type * as Options from "./api/options";
 import type { Parser } from "./api/parser";
 import { parse } from "./command/parsers";
 import { completeText } from "./completion/complete";
 import { attachParameter, attachSubcommand } from "./definition/assembly";
-import { BOOLEAN, checkKeys, checkList } from "./definition/checks";
 import { checkTable, isCallable, mistake } from "./definition/mistakes";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition/model";
 import { defineParameter } from "./definition/parameter";
-import { addGroup, defineParser } from "./definition/parser";
-import { attachPreview } from "./definition/traits";
+import { addGroup, defineExclusiveGroup, defineParser } from "./definition/parser";
+import { updateTraits } from "./definition/traits";
 import { conciseHelp, fullHelp } from "./help/show";
+import type * as Options from "./api/options";
 
 type ParserObject = Definition & Parser;
 
@@ -63,10 +62,7 @@ const methods: Parser & ThisType<ParserObject> = {
   },
 
   add_mutually_exclusive_group(options = {}) {
-    checkTable(options, "add_mutually_exclusive_group");
-    checkKeys(options, { required: BOOLEAN }, "exclusive group of", this.name);
-    const fields = { owner: this, required: options.required === true, members: [] };
-    return setmetatable(fields, exclusiveGroupType);
+    return setmetatable(defineExclusiveGroup(this, options), exclusiveGroupType);
   },
 
   set_execute(callback) {
@@ -76,7 +72,8 @@ const methods: Parser & ThisType<ParserObject> = {
 
   set_preview(preview) {
     checkFunction(this, "set_preview", preview);
-    attachPreview(this, preview);
+    this.preview = preview;
+    updateTraits(this);
   },
 
   set_defaults(defaults: Namespace) {
@@ -119,14 +116,9 @@ const parserType = { __index: methods };
 
 export function newParser(options: Options.ParserOptions = {}): ParserObject {
   const parser: ParserObject = setmetatable(defineParser(options), parserType);
-  const { name } = parser;
-  const { parameters, subcommands } = options;
-  if (parameters !== undefined) {
-    checkList(parameters, "parameters", "parser", name);
-    for (const parameter of parameters) parser.add_parameter(parameter);
-  }
+  const { parameters = [], subcommands } = options;
+  for (const parameter of parameters) parser.add_parameter(parameter);
   if (subcommands !== undefined) {
-    checkList(subcommands, "subcommands", "parser", name);
     const group = parser.add_subparsers();
     for (const subcommand of subcommands) group.add_parser(subcommand);
   }

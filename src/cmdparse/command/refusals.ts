@@ -32,7 +32,7 @@ export function refusalOf(
 ): Refusal {
   const { root, reading } = outcome;
   const inquiry: Inquiry = {
-    isWanted: deepest(reading.scope, "asks") === true,
+    isWanted: deepest(reading.scope, "ask") === true,
     options,
     question: () => questionFor(root, reading, problem),
     run: (text, newOptions, output) => run(root, { text }, newOptions, output),

@@ -30,7 +30,7 @@ export function offerSubcommands(
     offers.asked.text,
     offers.request.matchOptions,
     deepest(scope, "match"),
-    deepest(scope, "ignoresCase"),
+    deepest(scope, "ignore_case"),
   );
   const found = matchingSelectors(scope.definition, selectors, (word) => isMatch(matcher, word));
   table.sort(found, (one, other) => one.word < other.word);

@@ -74,7 +74,7 @@ export function offerBareWords(
     judge: (text) => (isFreeWord(reading, slot, text) ? "plain" : "never"),
   };
   for (const option of optionsIn(scope)) {
-    if (option.isBare === true && isAdvertised(option) && isAvailable(free, option)) {
+    if (option.bare === true && isAdvertised(option) && isAvailable(free, option)) {
       const own = words.filter(
         (it) => it.option === option && findBareWord(index, it.word) === it && isOneItem(it),
       );

@@ -107,7 +107,7 @@ function offerWords(
     return offerFor(offers, typed, needsAll, () => offerShellWords(offers, slot, parameter, front));
   }
   if (!isRawText(parameter)) {
-    if (parameter.isSplit === true || (complete !== undefined && choices === undefined))
+    if (parameter.split === true || (complete !== undefined && choices === undefined))
       offerValues(offers, reading, slot, parameter);
     return;
   }
@@ -126,7 +126,7 @@ function isRawText(parameter: Parameter): boolean {
   const { complete } = parameter;
   if (complete === undefined || complete === "shellcmdline" || parameter.choices !== undefined)
     return false;
-  return parameter.isSplit === true ? complete === "cmdline" : pathRulesOf(parameter) === undefined;
+  return parameter.split === true ? complete === "cmdline" : pathRulesOf(parameter) === undefined;
 }
 
 /** `word` is the one that the reader stopped at. */
@@ -140,7 +140,7 @@ export function completeRemainder(
   const { text } = reading.line;
   if (isRawText(parameter)) {
     word = lastRawWord(text, start);
-  } else if (parameter.isSplit !== true) {
+  } else if (parameter.split !== true) {
     const last = splitWords(text, start).pop();
     word = last?.stop === text.length ? last : emptyWordAfter(text);
   }
@@ -158,10 +158,10 @@ export function offerRemainderStart(
   isPlainOption?: PlainOptionTest,
 ): void {
   const { scope, openOption, optionsEnd } = reading;
-  const isGreedy = parameter.isGreedy === true;
+  const isGreedy = parameter.greedy === true;
   const takesPlainWord =
     openOption === undefined && !hasRoom(reading) && (isGreedy || !mayEnterSubcommand(reading));
-  const isRaw = parameter.isSplit !== true;
+  const isRaw = parameter.split !== true;
   if (awaitsValue(reading) || (!takesPlainWord && !isGreedy)) return;
   const { word, request } = offers;
   if (isRawText(parameter) && word.typed !== undefined) {

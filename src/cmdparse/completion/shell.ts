@@ -39,7 +39,7 @@ export function offerShellWords(
 
   const rules = { foldersOnly: false, isExpanded: false };
   // Only raw text is the shell's to read.
-  if (parameter.isSplit === true || host.files().isWindows())
+  if (parameter.split === true || host.files().isWindows())
     return offerPaths(offers, slot, rules, text);
   if (offerVariables(offers, slot, text)) return;
   const quote = quoting?.quote;

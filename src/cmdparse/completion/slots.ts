@@ -31,7 +31,7 @@ export function wordSlot(
     isPlainOption?.(text) === true ? "quoted" : judgeAgainstOptions(reading, text);
   if (selectors === undefined) return { head: "", quoteOffset: 0, judge: judgeAsWord };
   const { scope } = reading;
-  const allowsAbbreviations = deepest(scope, "allowsAbbreviations") === true;
+  const allowsAbbreviations = deepest(scope, "allow_abbreviations") === true;
   const fold = caseIn(scope);
   const taken = new LuaSet<string>();
   for (const { word } of selectors) taken.add(fold(word));

@@ -3,7 +3,7 @@ import { choiceText, listOf } from "./choices";
 import { mistake } from "./mistakes";
 import type { Definition, Parameter, SubcommandGroup, Visibility } from "./model";
 import { checkPlainOption } from "./plain-options";
-import { passTraitsUp } from "./traits";
+import { updateTraits } from "./traits";
 
 /** Indexes an item under each name, or under none if one is taken. Returns the taken name. */
 function claim<T extends object>(
@@ -11,11 +11,6 @@ function claim<T extends object>(
   names: readonly string[],
   item: T,
 ): string | undefined {
-  // A loop that runs once is costly for LuaJIT to compile, and most items have one name.
-  if (names.length === 1 && !index.has(names[0] as string)) {
-    index.set(names[0] as string, item);
-    return undefined;
-  }
   for (const [position, name] of ipairs(names)) {
     if (index.has(name)) {
       for (const earlier of $range(1, position - 1)) index.delete(names[earlier - 1] as string);
@@ -27,12 +22,8 @@ function claim<T extends object>(
 }
 
 /** Every way to type a parameter's name. */
-export function spellingsOf(parameter: Parameter): readonly string[] {
-  if (parameter.negations === undefined) return parameter.names;
-  const spellings: string[] = [];
-  for (const name of parameter.names) spellings.push(name);
-  for (const name of parameter.negations) spellings.push(name);
-  return spellings;
+export function spellingsOf({ names, negations }: Parameter): readonly string[] {
+  return negations === undefined ? names : names.concat(negations);
 }
 
 export function isAdvertised(item: Visibility): boolean {
@@ -48,7 +39,7 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
   if (parameter.kind === "remainder" && parser.remainder !== undefined) {
     mistake("parameter", parameter.names[0], "a parser can have only one remainder");
   }
-  const isPlainOption = parameter.kind === "pairs" || parameter.isBare === true;
+  const isPlainOption = parameter.kind === "pairs" || parameter.bare === true;
   if (isPlainOption || parser.pairs !== undefined) checkPlainOption(parser, parameter);
   const taken = claim(parser.parameterNamed, spellingsOf(parameter), parameter);
   if (taken !== undefined) mistake("parameter", taken, "this name is declared twice");
@@ -112,5 +103,5 @@ export function attachSubcommand(group: SubcommandGroup, child: Definition): voi
   group.members.push(child);
   child.parent = parser;
   if (typeof child.choices === "function") (parser.dynamicSubcommands ??= []).push(child);
-  if (child.hasTraits === true) passTraitsUp(child, parser);
+  updateTraits(parser, child);
 }

@@ -3,51 +3,35 @@ import type { Namespace } from "../api/data";
 import type {
   ActionName,
   Callback,
-  Choices,
-  Converter,
   CustomAction,
-  Match,
+  ParameterOptions,
+  ParserOptions,
   Preview,
   Suggestions,
-  TypeName,
 } from "../api/options";
-import type * as Api from "../api/parser";
 
 /** A deprecated one is left out of completion and plain help, like a hidden one. */
 export interface Visibility {
-  hidden?: boolean;
-  deprecated?: string;
+  readonly hidden?: boolean;
+  readonly deprecated?: string;
 }
 
-export interface Parameter extends Api.Parameter, Visibility {
+/** The author's keys, and what follows from them. */
+export interface Parameter extends ParameterOptions {
   readonly names: readonly [string, ...string[]];
   readonly kind: "positional" | "option" | "remainder" | "pairs";
   readonly destination: string;
   readonly action: ActionName | CustomAction;
+  readonly required: boolean;
   readonly minValues: number;
   readonly maxValues: number;
   /** The uses that a line must have: 0 unless it is required. */
   readonly minUses: number;
   readonly maxUses: number;
-  readonly type?: TypeName | Converter;
-  readonly choices?: Choices;
-  readonly valueHint?: string;
-  const?: unknown;
-  complete?: Suggestions;
-  /** What `complete` lists for pairs. */
-  keys?: Suggestions;
-  match?: Match;
-  ignoresCase?: boolean;
-  separator?: string;
-  isBare?: boolean;
-  isAttached?: boolean;
-  isSplit?: boolean;
-  isGreedy?: boolean;
-  inherited?: boolean;
+  /** For pairs, what the author gave as `complete`: it lists keys, and not values. */
+  readonly keys?: Suggestions;
   /** The `--no-` spellings. */
-  negations?: string[];
-  conflicts?: readonly string[];
-  requires?: readonly string[];
+  readonly negations?: string[];
   exclusiveGroup?: ExclusiveGroup;
 }
 
@@ -74,10 +58,9 @@ export interface Traits {
   checksRangeOrBang?: true;
 }
 
-/** A parser, as the library sees it. */
-export interface Definition extends Visibility, Traits {
-  readonly name?: string;
-  readonly help?: string;
+/** A parser, as the library sees it: the author's keys, and what has been added to it. */
+export interface Definition
+  extends Omit<ParserOptions, "parameters" | "subcommands" | "load">, Traits {
   readonly parameters: Parameter[];
   readonly positionals: Parameter[];
   /** Every parameter, under each of its spellings. */
@@ -99,23 +82,15 @@ export interface Definition extends Visibility, Traits {
 
   /** The parser that this one was last added to. */
   parent?: Definition;
-  choices?: Choices;
-  aliases?: readonly string[];
-  examples?: readonly string[];
-  allowsAbbreviations?: boolean;
-  match?: Match;
-  ignoresCase?: boolean;
   load?: (this: void, parser: Definition) => void;
   defaults?: Namespace;
   execute?: Callback;
   preview?: Preview;
-  range?: boolean | "required";
-  bang?: boolean;
-  asks?: boolean;
-  requiresSubcommand?: boolean;
-  hasTraits?: boolean;
   /** Tells a registered command that a trait has arrived later. */
   onNewTrait?: (this: void) => void;
   /** A tree's nodes have `--help` but no `-h`. */
   isTreeNode?: boolean;
 }
+
+/** For the code that fills in what it makes. */
+export type Draft<Finished> = { -readonly [Key in keyof Finished]: Finished[Key] };

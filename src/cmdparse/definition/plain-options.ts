@@ -75,12 +75,12 @@ export function checkPlainOption(parser: Definition, parameter: Parameter): void
     if (other?.destination === parameter.destination)
       mistake("parameter", name, `PAIRS cannot share its destination, "${other.destination}"`);
   }
-  if (parameter.isBare !== true) return;
+  if (parameter.bare !== true) return;
 
   const words = new LuaSet<string>();
   for (const { word } of fixedBareWordsOf(parameter)) words.add(word);
   for (const other of parser.parameters) {
-    for (const { word } of other.isBare === true ? fixedBareWordsOf(other) : []) {
+    for (const { word } of other.bare === true ? fixedBareWordsOf(other) : []) {
       if (words.has(word))
         mistake("parameter", name, `the bare word "${word}" is already that of ${other.names[0]}`);
     }

@@ -35,8 +35,9 @@ function noteOnce(subject: string, name: unknown, fault: string, advice: string)
   isLogged.set(message, isLogged.get(message) === true || host.log("warn", message));
 }
 
-export function noteIdleKey(subject: string, name: unknown, key: string, reason: string): void {
-  noteOnce(subject, name, `has the key "${key}", which has no effect ${reason}`, "");
+export function noteIdleKey(subject: string, name: unknown, key: unknown, reason: string): void {
+  const shown = typeof key === "string" ? key : `[${tostring(key)}]`;
+  noteOnce(subject, name, `has the key "${shown}", which has no effect ${reason}`, "");
 }
 
 export function noteUnknownKey(subject: string, name: unknown, key: unknown, known: object): void {

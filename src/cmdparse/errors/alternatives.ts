@@ -61,7 +61,7 @@ export function optionNames(scope: Scope): string[] {
 /** The words that stand for an option on their own. */
 export function bareWords(scope: Scope, context: MessageContext): string[] {
   const listed = optionsIn(scope).flatMap((option) =>
-    option.isBare === true && typeof option.choices === "function"
+    option.bare === true && typeof option.choices === "function"
       ? bareChoicesOf(option, choicesOf(option, context.listing))
       : [],
   );

@@ -54,17 +54,15 @@ function valuesLabel(parameter: Parameter, context: HelpContext): string {
   const { minValues, maxValues, separator, names } = parameter;
   const isPairs = parameter.kind === "pairs";
   let value =
-    parameter.valueHint ??
+    parameter.value_hint ??
     (context.isBrief === true ? undefined : braced(choicesOf(parameter, context))) ??
     (isPairs ? "VALUE" : capitals(names[0]));
   if (separator !== undefined) value += `[${separator}...]`;
   if (isPairs) return contains(value, "=") ? value : `KEY=${value}`;
-  if (parameter.isAttached === true) return value;
+  if (parameter.attached === true) return value;
   if (parameter.kind === "remainder") {
     return (
-      (parameter.isGreedy === true ? "" : "-- ") +
-      value +
-      (parameter.isSplit === true ? " ..." : "")
+      (parameter.greedy === true ? "" : "-- ") + value + (parameter.split === true ? " ..." : "")
     );
   }
   if (minValues > MAX_REPEATED_NAMES) return `${value} (${minValues} times)`;
@@ -91,7 +89,7 @@ export function optionLabel(
   const label = names.join(" ");
   if (option.maxValues === 0) return label;
   const values = valuesLabel(option, context);
-  if (option.isAttached === true) return `${label}[${isKeyName(label) ? "" : "="}${values}]`;
+  if (option.attached === true) return `${label}[${isKeyName(label) ? "" : "="}${values}]`;
   return label + (isKeyName(label) ? "" : " ") + values;
 }
 

@@ -76,7 +76,7 @@ function rangeAndBangRules(range: Definition["range"], bang: Definition["bang"])
 }
 
 function bareRules(option: Parameter): string[] {
-  if (option.isBare !== true) return [];
+  if (option.bare !== true) return [];
   const names = bareNamesOf(option).map((it) => it.word);
   const words = option.choices === undefined ? names : ["a choice"].concat(names);
   return [`or just ${words.join(" or ")}`];
@@ -100,7 +100,7 @@ function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): stri
   if (parameter.inherited === true && !isOwn) facts.push("inherited");
 
   const choices = choicesOf(parameter, context);
-  if (choices.length > (parameter.valueHint === undefined ? MAX_SHOWN_CHOICES : 0)) {
+  if (choices.length > (parameter.value_hint === undefined ? MAX_SHOWN_CHOICES : 0)) {
     facts.push(`choices: ${listed(choices)}`);
   }
   return facts;

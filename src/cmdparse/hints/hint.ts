@@ -91,7 +91,7 @@ export function hintFor(root: Scope, before: string): Hint {
   const hintAt = (parameter?: Parameter): Hint => usageHint(scope, soFar, parameter);
   if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);
   const { remainder } = scope.definition;
-  const greedy = remainder?.isGreedy === true ? remainder : undefined;
+  const greedy = remainder?.greedy === true ? remainder : undefined;
   if (reading.optionsEnd === undefined) {
     const isDeclared = lastOptionIn(scope, word) !== undefined;
     const option =

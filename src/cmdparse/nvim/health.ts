@@ -1,5 +1,5 @@
 // The report of `:checkhealth cmdparse`.
-import { idleKeysOfCommand } from "../definition/idle-keys";
+import { idleKeysOfCommand } from "../definition/parser-keys";
 import { completionTypes } from "../diagnostics/completion-types";
 import { idleKeys, recentErrors } from "../diagnostics/notes";
 import { nearest } from "../text/nearest";

@@ -63,7 +63,7 @@ function positionalGap(reading: Reading, parameter: Parameter): Gap {
 function remainderGap(reading: Reading, scope: Scope, parameter: Parameter): Gap {
   const dashes = reading.optionsEnd === undefined ? "-- " : "";
   const gap = gapAfter(reading, reading.line.text.length, scope, parameter, dashes);
-  return { ...gap, isOpen: parameter.isSplit !== true || parameter.choices === undefined };
+  return { ...gap, isOpen: parameter.split !== true || parameter.choices === undefined };
 }
 
 export function gapForParameter(

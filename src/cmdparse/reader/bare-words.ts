@@ -15,9 +15,7 @@ export interface BareIndex {
 }
 
 function bareOptionsIn(scope: Scope): Parameter[] {
-  return optionsIn(scope).filter(
-    (it) => it.isBare === true && findOption(scope, it.names[0]) === it,
-  );
+  return optionsIn(scope).filter((it) => it.bare === true && findOption(scope, it.names[0]) === it);
 }
 
 export function fixedBareWordsIn(scope: Scope): BareWord[] {

@@ -40,7 +40,7 @@ export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {
 /** The options that a prefix could stand for, by full name: one for each meaning. */
 function expandAbbreviation(scope: Scope, prefix: string): [string, Parameter][] {
   const meanings: [string, Parameter][] = [];
-  if (deepest(scope, "allowsAbbreviations") !== true || prefixLength(prefix) === prefix.length)
+  if (deepest(scope, "allow_abbreviations") !== true || prefixLength(prefix) === prefix.length)
     return meanings;
 
   const addFirstMatch = (option: Parameter, spellings: readonly string[]): void => {

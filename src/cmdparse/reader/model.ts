@@ -111,9 +111,6 @@ export interface ParseSoFar {
   readonly values: (this: void) => Namespace;
 }
 
-/** For the reader, which fills in what it makes. */
-export type Draft<Finished> = { -readonly [Key in keyof Finished]: Finished[Key] };
-
 export function optionToken(
   scope: Scope,
   word: Word,

@@ -1,7 +1,7 @@
 // Shares a parser's plain words among its positionals.
 import { minWordsOf } from "../definition/assembly";
-import type { Parameter } from "../definition/model";
-import type { Draft, PlainToken, PositionalToken, Token } from "./model";
+import type { Draft, Parameter } from "../definition/model";
+import type { PlainToken, PositionalToken, Token } from "./model";
 import type { Reading } from "./reading";
 
 /** How many of the available words a positional wants, in whole uses. */

@@ -31,7 +31,7 @@ import {
 
 function greedyRemainder({ scope, isLost }: Walk): Parameter | undefined {
   const { remainder } = scope.definition;
-  return remainder?.isGreedy === true && isLost !== true ? remainder : undefined;
+  return remainder?.greedy === true && isLost !== true ? remainder : undefined;
 }
 
 /** Enters the subcommand that a word selects. Returns whether the word was taken. */
@@ -44,7 +44,7 @@ function readSubcommand(walk: Walk, word: Word): boolean {
     return true;
   }
   const isLoose =
-    deepest(scope, "allowsAbbreviations") === true || deepest(scope, "ignoresCase") === true;
+    deepest(scope, "allow_abbreviations") === true || deepest(scope, "ignore_case") === true;
   if (definition.dynamicSubcommands === undefined && !isLoose) return false;
 
   const selectors = searchSubcommands(scope, word, walk.purpose, soFarAt(walk, word));
@@ -113,7 +113,7 @@ function readWords(walk: Walk, start: number, limit: number): Word | undefined {
 
     if (walk.remainder === undefined) readWord(walk, word);
     const { remainder } = walk;
-    if (remainder?.parameter.isSplit === true && word.start >= remainder.word.start) {
+    if (remainder?.parameter.split === true && word.start >= remainder.word.start) {
       takeRemainderWord(walk, remainder.parameter, word);
     }
     if (word.isTable === true) readDeclaredLeaves(walk, word);

@@ -60,7 +60,7 @@ export function awaitsValue({ openOption }: Reading): boolean {
 }
 
 export function isInRawText({ remainder }: Reading): boolean {
-  return remainder !== undefined && remainder.parameter.isSplit !== true;
+  return remainder !== undefined && remainder.parameter.split !== true;
 }
 
 export function hasRoom({ plain, scope }: Reading): boolean {

@@ -36,7 +36,7 @@ export function startRemainder(walk: Walk, parameter: Parameter, position: numbe
   const word = remainderFrom(walk.line, position);
   closeOption(walk, wordFrom(walk.line.text, position));
   walk.remainder = { parameter, word };
-  if (word.text !== "" && parameter.isSplit !== true) takeRemainderWord(walk, parameter, word);
+  if (word.text !== "" && parameter.split !== true) takeRemainderWord(walk, parameter, word);
 }
 
 /**
@@ -46,7 +46,7 @@ export function startRemainder(walk: Walk, parameter: Parameter, position: numbe
 export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word | undefined {
   const { definition } = scope;
   if (definition.remainder === undefined || helpScope !== undefined) return undefined;
-  if (hasSubcommands(definition) && definition.remainder.isGreedy !== true) return undefined;
+  if (hasSubcommands(definition) && definition.remainder.greedy !== true) return undefined;
   const uses = new LuaMap<Parameter, number>();
   for (const { index, word } of plain) {
     const token = tokens[index];

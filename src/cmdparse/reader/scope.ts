@@ -33,7 +33,7 @@ export function rootScope(
 
 /** Whether a parameter's choices may be typed in any case. */
 export function ignoresCase(scope: Scope, parameter: Parameter): boolean {
-  return parameter.ignoresCase ?? deepest(scope, "ignoresCase") ?? false;
+  return parameter.ignore_case ?? deepest(scope, "ignore_case") ?? false;
 }
 
 /** A field of the deepest parser on the path that has it. */

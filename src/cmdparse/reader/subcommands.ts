@@ -60,7 +60,7 @@ export function matchingSelectors(
 
 /** How the words for subcommands are compared in a parser. */
 export function caseIn(scope: Scope): (word: string) => string {
-  return deepest(scope, "ignoresCase") === true ? (word) => host.lower(word) : (word) => word;
+  return deepest(scope, "ignore_case") === true ? (word) => host.lower(word) : (word) => word;
 }
 
 export function selectorsStartingWith(
@@ -82,8 +82,8 @@ export function searchSubcommands(
 ): Selector[] {
   const { definition } = scope;
   const mayAbbreviate =
-    deepest(scope, "allowsAbbreviations") === true && word.quoting === undefined;
-  const isLoose = mayAbbreviate || deepest(scope, "ignoresCase") === true;
+    deepest(scope, "allow_abbreviations") === true && word.quoting === undefined;
+  const isLoose = mayAbbreviate || deepest(scope, "ignore_case") === true;
   const members = isLoose ? subcommandsOf(definition) : (definition.dynamicSubcommands ?? []);
   const selectors = selectorsOf(members, purpose, soFar, word.text);
 

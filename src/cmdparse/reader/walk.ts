@@ -1,16 +1,15 @@
 // The reader's state while it walks, and the steps that change it.
 import type { Namespace } from "../api/data";
 import { loadSubcommand } from "../definition/lazy";
-import type { Definition, Parameter } from "../definition/model";
+import type { Definition, Draft, Parameter } from "../definition/model";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 import type { BareIndex } from "./bare-words";
 import {
   lacksValue,
-  type Draft,
-  type ParseSoFar,
   type OptionToken,
   type PairToken,
+  type ParseSoFar,
   type PlainToken,
   type Purpose,
   type Scope,
@@ -125,7 +124,7 @@ export function takeOption(walk: Walk, token: OptionToken): void {
   }
   if (token.value === undefined) {
     if (parameter === HELP_OPTION) walk.helpScope ??= scope;
-    if (parameter.maxValues > 0 && parameter.isAttached !== true) walk.openOption = token;
+    if (parameter.maxValues > 0 && parameter.attached !== true) walk.openOption = token;
   } else if (parameter.maxValues === 0) {
     report(walk, { kind: "unexpected_value", scope, word, token });
   } else if (token.valueCount === 0 || lacksValue(token)) {

@@ -1,4 +1,5 @@
 // What the shape of a parameter's name says about it.
+
 const EQUALS = 61;
 
 /** Whether a byte is a letter, a digit, `_` or part of a non-ASCII character. */
@@ -28,15 +29,4 @@ export function prefixLength(name: string): number {
 export function nameWithoutSigns(name: string): string {
   const bare = string.sub(name, prefixLength(name) + 1, isKeyName(name) ? -2 : -1);
   return bare === "" ? string.sub(name, -1) : bare;
-}
-
-/** Whether a name is an option's, and its bare name. The first is nil if it cannot be typed. */
-export function readName(name: string): LuaMultiReturn<[boolean | undefined, string]> {
-  // The quick path: nearly every name is dashes and a plain word, and a command has hundreds.
-  const [dashes, word] = string.match(name, "^(%-*)(%w[%w_-]*)$");
-  if (word !== undefined) return $multi(dashes !== "", word);
-
-  if (isWordByte(string.byte(name)) && !isKeyName(name)) return $multi(false, name);
-  const [typable] = string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$");
-  return $multi(typable === undefined || name === "--" ? undefined : true, nameWithoutSigns(name));
 }

@@ -1,0 +1,161 @@
+// Each key of `add_parameter`, with its rules.
+
+import type { Match, ParameterOptions } from "../api/options";
+import { actionOf, ACTIONS } from "./actions";
+import { ANY, BOOLEAN, STRING, TABLE, type Keys } from "./keys";
+import type { Parameter } from "./model";
+import { VALUE_TYPES, wordsOfType } from "./value-types";
+
+const NAMES = { string: true, table: true } as const;
+export const CHOICES = { function: true, string: true, table: true } as const;
+export const MATCHES: Readonly<Record<Match, true>> = {
+  prefix: true,
+  substring: true,
+  fuzzy: true,
+  none: true,
+};
+
+function switchMistake(it: Parameter): string | false {
+  if (it.kind !== "option") return "is for options, not positionals";
+  if (it.maxValues !== 0) return "takes no value, so nargs must be 0";
+  if (it.choices !== undefined) return "takes no value, so no choices";
+  return it.action === "store_const" && it.const === undefined && "needs a const";
+}
+
+function actionMistake(it: Parameter): string | false {
+  if (it.kind === "pairs" && it.action !== "store")
+    return "PAIRS makes one table, so it takes no action";
+  const problem = actionOf(it).takesNoValue === true && switchMistake(it);
+  return problem !== false && `action "${tostring(it.action)}" ${problem}`;
+}
+
+function bareMistake(it: Parameter): string | false {
+  if (it.kind !== "option") return "only an option can be bare";
+  if (it.maxValues > 0 && it.choices === undefined && it.type !== "boolean")
+    return 'bare needs choices, a switch or type = "boolean"';
+  return it.minValues > 1 && "a bare word gives one value, and nargs asks for more";
+}
+
+function completeMistake(it: Parameter): string | false {
+  if (it.maxValues === 0) return "it takes no value to complete";
+  return (
+    it.kind === "pairs" &&
+    typeof it.complete === "string" &&
+    "complete lists the keys of PAIRS, so it must be a list or a function"
+  );
+}
+
+function separatorMistake(it: Parameter): string | false {
+  if (it.separator === "") return "the separator cannot be empty";
+  if (it.maxValues === 0) return "it takes no value to separate";
+  return it.type === "literal" && 'type "literal" has lists of its own, so it takes no separator';
+}
+
+function relationMistake({ names, conflicts = [], requires = [] }: Parameter): string | false {
+  if (names.some((it) => conflicts.includes(it))) return "it lists itself in conflicts";
+  if (names.some((it) => requires.includes(it))) return "it lists itself in requires";
+  const both = requires.find((it) => conflicts.includes(it));
+  return both !== undefined && `it both requires and conflicts with "${both}"`;
+}
+
+function withoutValue(it: Parameter): string | false {
+  return it.maxValues === 0 && "on an option that takes no value";
+}
+
+function withoutList(it: Parameter): string | false {
+  if (it.maxValues === 0) return withoutValue(it);
+  const isListed =
+    it.choices !== undefined || (it.complete !== undefined && typeof it.complete !== "string");
+  return (
+    !isListed && it.kind !== "pairs" && wordsOfType(it).length === 0 && "with no list of values"
+  );
+}
+
+export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
+  names: { types: NAMES, listOf: "strings" },
+  name: {
+    types: NAMES,
+    listOf: "strings",
+    noEffect: (_, { names }) => names !== undefined && 'beside "names"',
+  },
+  1: {
+    types: NAMES,
+    listOf: "strings",
+    noEffect: (_, { names, name }) =>
+      (names ?? name) !== undefined && `beside "${names === undefined ? "name" : "names"}"`,
+  },
+  destination: { types: STRING },
+  nargs: {
+    types: { number: true, string: true },
+    mistake: (it) => it.nargs === 0 && it.kind !== "option" && "a positional cannot have nargs = 0",
+  },
+  count: {
+    types: { number: true, string: true },
+    mistake: (it) => it.kind === "pairs" && "PAIRS takes any number of pairs, so it takes no count",
+    noEffect: (it) => it.kind === "remainder" && "on a remainder",
+  },
+  action: { types: { function: true, string: true }, oneOf: ACTIONS, mistake: actionMistake },
+  type: { types: { function: true, string: true }, oneOf: VALUE_TYPES, noEffect: withoutValue },
+  choices: { types: CHOICES, listOf: "choices", noEffect: withoutValue },
+  complete: {
+    types: CHOICES,
+    listOf: "choices",
+    mistake: completeMistake,
+    noEffect: (it) => it.choices !== undefined && it.kind !== "pairs" && 'beside "choices"',
+  },
+  match: { types: STRING, oneOf: MATCHES, noEffect: withoutList },
+  ignore_case: { types: BOOLEAN, noEffect: withoutList },
+  required: {
+    types: BOOLEAN,
+    mistake: (_, given) =>
+      given.default !== undefined && "a default cannot go with required = true",
+  },
+  default: {
+    types: ANY,
+    mistake: (it) =>
+      it.kind === "pairs" && type(it.default) !== "table" && "the default of PAIRS must be a table",
+  },
+  const: {
+    types: ANY,
+    mistake: (it) =>
+      (it.kind !== "option" || (it.maxValues > 0 && it.nargs !== "?")) &&
+      'const is for an option with nargs = "?" or action = "store_const"',
+    noEffect: (it) =>
+      actionOf(it).takesNoValue === true &&
+      it.action !== "store_const" &&
+      `with action "${tostring(it.action)}"`,
+  },
+  help: { types: STRING },
+  value_hint: { types: STRING, noEffect: withoutValue },
+  negatable: {
+    types: BOOLEAN,
+    mistake: (it) =>
+      it.action !== "store_true"
+        ? 'negatable needs action = "store_true"'
+        : it.negations?.length === 0 && "negatable needs a long name, such as --wrap",
+  },
+  separator: { types: STRING, mistake: separatorMistake },
+  bare: { types: BOOLEAN, mistake: bareMistake },
+  attached: {
+    types: BOOLEAN,
+    mistake: (it) =>
+      (it.kind !== "option" || it.nargs !== "?") && 'attached is for an option with nargs = "?"',
+  },
+  split: {
+    types: BOOLEAN,
+    mistake: (it) => it.kind !== "remainder" && "split is for nargs = REMAINDER",
+  },
+  greedy: {
+    types: BOOLEAN,
+    mistake: (it) => it.kind !== "remainder" && "greedy is for nargs = REMAINDER",
+  },
+  conflicts: { types: TABLE, listOf: "strings", mistake: relationMistake },
+  requires: { types: TABLE, listOf: "strings", mistake: relationMistake },
+  inherited: {
+    types: BOOLEAN,
+    mistake: (it) =>
+      it.kind !== "option" && it.kind !== "pairs" && "only an option can be inherited",
+  },
+  hidden: { types: BOOLEAN },
+  deprecated: { types: STRING },
+};
