@@ -42,6 +42,9 @@ function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
 	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
 	return hasUses and (used == nil or import("namespace/relations", "_relations").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
 end
+function exports.isOffered(free, parameter)
+	return import("definition/assembly", "_parser").isAdvertised(parameter) and exports.isAvailable(free, parameter)
+end
 return exports
 end
 
@@ -53,6 +56,7 @@ local matches = import("text/strings", "_core").matches
 local _availability = import("completion/availability")
 local availabilityIn = _availability.availabilityIn
 local isAvailable = _availability.isAvailable
+local isOffered = _availability.isOffered
 local _names = import("completion/names")
 local offerOptions = _names.offerOptions
 local offerSubcommands = _names.offerSubcommands
@@ -61,10 +65,8 @@ local isOverLimit = _offers.isOverLimit
 local newOffers = _offers.newOffers
 local rankAcrossKinds = _offers.rankAcrossKinds
 local _plain_2Doptions = import("completion/plain-options")
-local bareWordsAt = _plain_2Doptions.bareWordsAt
 local offerBareWords = _plain_2Doptions.offerBareWords
 local offerKeys = _plain_2Doptions.offerKeys
-local plainOptionTest = _plain_2Doptions.plainOptionTest
 local _slots = import("completion/slots")
 local attachedSlot = _slots.attachedSlot
 local wordSlot = _slots.wordSlot
@@ -72,11 +74,20 @@ local offerValues = import("completion/values").offerValues
 function takesOptions(reading)
 	return reading.optionsEnd == nil and not import("reader/reading", "_parser").awaitsValue(reading)
 end
-local function offerPositionals(offers, reading, slot, free)
+local function offerPositionals(offers, reading, lists, free)
+	local slot = wordSlot(
+		reading,
+		lists,
+		function(_bindingPattern0)
+			local kind
+			kind = _bindingPattern0.kind
+			return kind == "plain"
+		end
+	)
 	local takers = import("reader/suppose", "_parser").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
-		if coming ~= nil and import("definition/assembly", "_parser").isAdvertised(positional) and isAvailable(free, positional) then
+		if coming ~= nil and isOffered(free, positional) then
 			offerValues(
 				offers,
 				reading,
@@ -87,39 +98,28 @@ local function offerPositionals(offers, reading, slot, free)
 		end
 	end
 end
-local function offerPlainWords(offers, reading, free)
+local function offerWholeWords(offers, reading, lists, free)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
 	local openOption = _reading_0.openOption
-	local word = offers.asked
-	local selectors = import("reader/reading", "_parser").mayEnterSubcommand(reading) and import("reader/subcommands", "_parser").selectorsOf(
-		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
-		"auto_completing",
-		import("namespace/so-far", "_parser").parseSoFar(reading, word),
-		word.text
-	) or nil
-	local takesPlainOptions = import("reader/scope", "_parser").deepest(scope, "hasPlainOptions") == true and takesOptions(reading)
-	local bareWords = takesPlainOptions and bareWordsAt(offers, reading) or nil
-	local isPlainOption = bareWords and plainOptionTest(reading, bareWords)
-	local slot = wordSlot(reading, selectors, isPlainOption)
-	local function isOffered(it)
-		return it ~= nil and import("definition/assembly", "_parser").isAdvertised(it) and isAvailable(free, it)
-	end
 	if openOption == nil then
 		if import("reader/reading", "_parser").hasRoom(reading) then
-			offerPositionals(offers, reading, slot, free)
+			offerPositionals(offers, reading, lists, free)
 		end
 	elseif isAvailable(free, openOption.parameter, 0) then
+		local slot = wordSlot(
+			reading,
+			lists,
+			function(_bindingPattern0)
+				local kind
+				kind = _bindingPattern0.kind
+				return kind == "value"
+			end
+		)
 		offerValues(offers, reading, slot, openOption.parameter)
 	end
-	if bareWords ~= nil and word.quoting == nil then
-		offerBareWords(
-			offers,
-			reading,
-			slot,
-			bareWords,
-			free
-		)
+	if reading.hasPlainOptions == true and takesOptions(reading) and offers.word.quoting == nil then
+		offerBareWords(offers, reading, lists, free)
 		local _temp_1
 		if openOption == nil then
 			_temp_1 = import("reader/pairs", "_pairs-and-literals").pairsIn(scope)
@@ -127,76 +127,54 @@ local function offerPlainWords(offers, reading, free)
 			_temp_1 = nil
 		end
 		local _pairs = _temp_1
-		if isOffered(_pairs) then
-			offerKeys(offers, reading, slot, _pairs)
+		if _pairs ~= nil and isOffered(free, _pairs) then
+			offerKeys(offers, reading, lists, _pairs)
 		end
 	end
 	local _scope_definition_2 = scope.definition
 	local remainder = _scope_definition_2.remainder
-	if isOffered(remainder) then
-		import("completion/remainder", "_line-completion").offerRemainderStart(
-			offers,
+	if remainder ~= nil and isOffered(free, remainder) then
+		import("completion/remainder", "_line-completion").offerRemainderStart(offers, reading, lists, remainder)
+	end
+	if import("reader/reading", "_parser").mayEnterSubcommand(reading) then
+		offerSubcommands(offers, reading, lists)
+	end
+end
+local function attachedOption(reading, word)
+	local _takesOptions_result_3
+	if takesOptions(reading) then
+		_takesOptions_result_3 = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(
 			reading,
-			slot,
-			remainder,
-			isPlainOption
-		)
+			word,
+			function() return nil end
+		))
+	else
+		_takesOptions_result_3 = nil
 	end
-	if selectors ~= nil then
-		offerSubcommands(
-			offers,
-			wordSlot(reading),
-			scope,
-			selectors
-		)
-	end
-end
-local function takesPlainWords(reading)
-	local _reading_3 = reading
-	local scope = _reading_3.scope
-	local openOption = _reading_3.openOption
-	local hasTaker = (openOption or scope.definition.remainder or import("reader/scope", "_parser").deepest(scope, "hasPlainOptions")) ~= nil
-	return hasTaker or import("reader/reading", "_parser").hasRoom(reading) or import("reader/reading", "_parser").mayEnterSubcommand(reading)
-end
-local function attachedOption(reading, _bindingPattern0)
-	local word
-	word = _bindingPattern0.word
-	local option = import("reader/options", "_parser").lastOptionIn(reading.scope, word)
-	if option == nil then
-		return import("reader/scope", "_parser").deepest(reading.scope, "pairs") and import("reader/pairs", "_pairs-and-literals").matchPair(reading, word)
-	end
-	return option.value ~= nil and option.parameter.maxValues > 0 and option or nil
+	local named = _takesOptions_result_3
+	local hasValue = (named and named.value) ~= nil and named.parameter.maxValues > 0
+	return hasValue and not import("reader/model", "_parser").isBareWord(named) and named or nil
 end
 local function offerNext(offers, reading)
 	local free = availabilityIn(reading)
-	local _takesOptions_result_4
-	if takesOptions(reading) then
-		_takesOptions_result_4 = attachedOption(reading, offers)
-	else
-		_takesOptions_result_4 = nil
-	end
-	local attached = _takesOptions_result_4
+	local lists = import("namespace/so-far", "_parser").listsAtCursor(reading, offers.asked)
+	local attached = attachedOption(reading, offers.word)
 	if attached == nil then
-		if takesPlainWords(reading) then
-			offerPlainWords(offers, reading, free)
-		end
-	else
-		local option = attached.parameter
-		if isAvailable(free, option) and option.minValues <= 1 then
-			offerValues(
-				offers,
-				reading,
-				attachedSlot(reading, attached),
-				option
-			)
-		end
+		offerWholeWords(offers, reading, lists, free)
+	elseif isAvailable(free, attached.parameter) and attached.parameter.minValues <= 1 then
+		offerValues(
+			offers,
+			reading,
+			attachedSlot(reading, lists, attached),
+			attached.parameter
+		)
 	end
 	local mayBeName = attached == nil or not matches(offers.word.text, "=")
 	local valueCount = #offers.words
 	if takesOptions(reading) and mayBeName then
 		offerOptions(offers, reading.scope, free)
 	end
-	local hasKinds = #offers.words > valueCount or import("reader/reading", "_parser").mayEnterSubcommand(reading) or attached == nil and import("reader/scope", "_parser").deepest(reading.scope, "hasPlainOptions") == true
+	local hasKinds = #offers.words > valueCount or import("reader/reading", "_parser").mayEnterSubcommand(reading) or attached == nil and reading.hasPlainOptions == true
 	if hasKinds and offers.request.matchOptions ~= nil then
 		rankAcrossKinds(offers)
 	end
@@ -211,9 +189,9 @@ function exports.complete(root, request)
 		"auto_completing",
 		import("namespace/so-far", "_parser").valuesSoFar
 	)
-	local _reading_5 = reading
-	local remainder = _reading_5.remainder
-	local isLost = _reading_5.isLost
+	local _reading_6 = reading
+	local remainder = _reading_6.remainder
+	local isLost = _reading_6.isLost
 	if remainder ~= nil and isLost ~= true then
 		return import("completion/remainder", "_line-completion").completeRemainder(
 			reading,
@@ -235,8 +213,8 @@ function exports.completeText(parser, text, column, options, wantsItems)
 	end
 	local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
 	local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
-	local _opt_6 = options and options.display
-	local showsHelp = _opt_6 and _opt_6.help_flag
+	local _opt_7 = options and options.display
+	local showsHelp = _opt_7 and _opt_7.help_flag
 	return exports.complete(
 		import("reader/scope", "_parser").rootScope(parser),
 		{before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems}
@@ -419,12 +397,13 @@ local exports = {}
 local insertSorted
 local host = import("host/current", "_core").host
 local isKeyName = import("text/names", "_core").isKeyName
-local isAvailable = import("completion/availability").isAvailable
+local isOffered = import("completion/availability").isOffered
 local _matching = import("completion/matching")
 local isMatch = _matching.isMatch
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
 local offer = import("completion/offers").offer
+local wordSlot = import("completion/slots").wordSlot
 local spell = import("completion/spelling").spell
 function insertSorted(list, item)
 	local index = #list
@@ -439,7 +418,18 @@ end
 local function wordOf(it)
 	return it.word
 end
-function exports.offerSubcommands(offers, slot, scope, selectors)
+function exports.offerSubcommands(offers, reading, lists)
+	local _reading_0 = reading
+	local scope = _reading_0.scope
+	local slot = wordSlot(
+		reading,
+		lists,
+		function(_bindingPattern0)
+			local kind
+			kind = _bindingPattern0.kind
+			return kind == "subcommand"
+		end
+	)
 	local matcher = matcherFor(
 		offers.asked.text,
 		offers.request.matchOptions,
@@ -448,7 +438,7 @@ function exports.offerSubcommands(offers, slot, scope, selectors)
 	)
 	local found = import("reader/subcommands", "_parser").matchingSelectors(
 		scope.definition,
-		selectors,
+		import("reader/subcommands", "_parser").selectorsIn(lists),
 		function(word) return isMatch(matcher, word) end
 	)
 	table.sort(
@@ -487,9 +477,9 @@ function exports.offerOptions(offers, scope, free)
 	if offers.word.quoting ~= nil then
 		return
 	end
-	local _offers_request_0 = offers.request
-	local matchOptions = _offers_request_0.matchOptions
-	local showsHelp = _offers_request_0.showsHelp
+	local _offers_request_1 = offers.request
+	local matchOptions = _offers_request_1.matchOptions
+	local showsHelp = _offers_request_1.showsHelp
 	local matcher = matcherFor(
 		offers.asked.text,
 		matchOptions,
@@ -499,7 +489,7 @@ function exports.offerOptions(offers, scope, free)
 	local helpName
 	for __, owner in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
 		local word = firstMatch(scope, owner, matcher)
-		if word ~= nil and import("definition/assembly", "_parser").isAdvertised(owner) and isAvailable(free, owner) then
+		if word ~= nil and isOffered(free, owner) then
 			if owner == import("reader/scope", "_parser").HELP_OPTION then
 				helpName = word
 			else
@@ -507,15 +497,15 @@ function exports.offerOptions(offers, scope, free)
 			end
 		end
 	end
-	local _temp_2 = helpName ~= nil
-	if _temp_2 then
-		local _showsHelp_1 = showsHelp
-		if _showsHelp_1 == nil then
-			_showsHelp_1 = host.showsHelpFlag()
+	local _temp_3 = helpName ~= nil
+	if _temp_3 then
+		local _showsHelp_2 = showsHelp
+		if _showsHelp_2 == nil then
+			_showsHelp_2 = host.showsHelpFlag()
 		end
-		_temp_2 = _showsHelp_1
+		_temp_3 = _showsHelp_2
 	end
-	if _temp_2 then
+	if _temp_3 then
 		found[#found + 1] = {
 			word = helpName,
 			owner = import("reader/scope", "_parser").HELP_OPTION
@@ -645,40 +635,16 @@ local isKeyName = import("text/names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local splitAt = _strings.splitAt
-local isAvailable = import("completion/availability").isAvailable
+local isOffered = import("completion/availability").isOffered
 local matchesOf = import("completion/matching").matchesOf
 local offer = import("completion/offers").offer
-local wholeWord = import("completion/slots").wholeWord
+local _slots = import("completion/slots")
+local meaningOfText = _slots.meaningOfText
+local wordSlot = _slots.wordSlot
 local spellEscaped = import("completion/spelling").spellEscaped
 local _values = import("completion/values")
 local listFor = _values.listFor
 local valueMatcher = _values.valueMatcher
-function exports.bareWordsAt(offers, reading)
-	local soFar = import("namespace/so-far", "_parser").parseSoFar(reading, offers.asked)
-	return import("lualib", "_core").__TS__ArrayConcat(
-		import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(reading.scope),
-		import("reader/bare-words", "_pairs-and-literals").listedBareWords(soFar, "auto_completing", offers.asked.text)
-	)
-end
-function exports.plainOptionTest(reading, words)
-	local index = import("reader/bare-words", "_pairs-and-literals").indexBareWords(
-		reading.scope,
-		import("lualib", "_core").__TS__ArrayFilter(
-			words,
-			function(__, it) return not import("reader/bare-words", "_pairs-and-literals").goesToOpenOption(reading, it) end
-		)
-	)
-	return function(text) return import("reader/bare-words", "_pairs-and-literals").findBareWord(index, text) ~= nil or import("reader/pairs", "_pairs-and-literals").matchPair(
-		reading,
-		wholeWord(text)
-	) ~= nil end
-end
-local function isFreeWord(reading, slot, text)
-	return text ~= "--" and slot.judge(text) ~= "never" and import("reader/options", "_parser").lastOptionIn(
-		reading.scope,
-		wholeWord(text)
-	) == nil
-end
 local function isOneItem(_bindingPattern0)
 	local value
 	local option
@@ -686,33 +652,40 @@ local function isOneItem(_bindingPattern0)
 	value = _bindingPattern0.value
 	return option.separator == nil or not contains(value or "", option.separator)
 end
-function exports.offerBareWords(offers, reading, slot, words, free)
+function exports.offerBareWords(offers, reading, lists, free)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
-	local index = import("reader/bare-words", "_pairs-and-literals").indexBareWords(scope, words)
-	local plain = {
-		head = "",
-		judge = function(text) return isFreeWord(reading, slot, text) and "plain" or "never" end
-	}
-	for __, option in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
-		if option.bare == true and import("definition/assembly", "_parser").isAdvertised(option) and isAvailable(free, option) then
-			local own = import("lualib", "_core").__TS__ArrayFilter(
-				words,
-				function(__, it) return it.option == option and import("reader/bare-words", "_pairs-and-literals").findBareWord(index, it.word) == it and isOneItem(it) end
+	local words = import("lualib", "_core").__TS__ArrayConcat(
+		import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope),
+		import("reader/bare-words", "_pairs-and-literals").listedBareWords(lists)
+	)
+	for __, option in ipairs(import("lualib", "_core").__TS__ArrayFilter(
+		import("reader/scope", "_parser").optionsIn(scope),
+		function(__, it) return it.bare == true and isOffered(free, it) end
+	)) do
+		local slot = wordSlot(
+			reading,
+			lists,
+			function(it) return it.kind == "option" and import("reader/model", "_parser").isBareWord(it) and it.parameter == option end
+		)
+		local own = import("lualib", "_core").__TS__ArrayFilter(
+			words,
+			function(__, it) return it.option == option and isOneItem(it) end
+		)
+		local matcher = valueMatcher(offers, scope, option, offers.asked.text)
+		for __, bare in ipairs(matchesOf(
+			matcher,
+			own,
+			function(it) return it.word end
+		)) do
+			local kind = import("reader/bare-words", "_pairs-and-literals").isBareChoice(bare) and "value" or "option"
+			offer(
+				offers,
+				spellEscaped(slot, bare.word),
+				kind,
+				bare.help,
+				bare.word
 			)
-			for __, bare in ipairs(matchesOf(
-				valueMatcher(offers, scope, option, offers.asked.text),
-				own,
-				function(it) return it.word end
-			)) do
-				offer(
-					offers,
-					spellEscaped(plain, bare.word),
-					import("reader/bare-words", "_pairs-and-literals").isBareChoice(bare) and "value" or "option",
-					bare.help,
-					bare.word
-				)
-			end
 		end
 	end
 end
@@ -747,13 +720,13 @@ local function isTaken(_bindingPattern0, key)
 		end
 	)
 end
-function exports.offerKeys(offers, reading, slot, _pairs)
+function exports.offerKeys(offers, reading, lists, _pairs)
 	local word = offers.asked
 	local keys = listFor(
 		offers,
 		_pairs.keys or ({}),
 		_pairs,
-		import("namespace/so-far", "_parser").parseSoFar(reading, word),
+		lists.soFar,
 		word.text
 	)
 	local matcher = valueMatcher(offers, reading.scope, _pairs, word.text)
@@ -761,7 +734,7 @@ function exports.offerKeys(offers, reading, slot, _pairs)
 		local text = choiceText(choice)
 		local name = isKeyName(text) and text or text .. "="
 		local key = string.sub(name, 1, -2)
-		local isPair = import("definition/plain-options", "_pairs-and-literals").keyOf(name) == key and isFreeWord(reading, slot, name)
+		local isPair = import("definition/plain-options", "_pairs-and-literals").keyOf(name) == key and meaningOfText(reading, lists, name).kind == "pair"
 		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_pairs-and-literals").isReservedKey(reading, _pairs, key) then
 			offer(
 				offers,
@@ -779,50 +752,34 @@ end
 -- src/cmdparse/completion/slots.ts
 modules["completion/slots"] = function(import)
 local exports = {}
-function exports.wholeWord(text)
-	return {text = text, start = 1, stop = #text}
+local endsWith = import("text/strings", "_core").endsWith
+local IN_QUOTES = {
+	quote = "\"",
+	position = 1,
+	offset = 0,
+	isClosed = true,
+	startsWord = true
+}
+function exports.meaningOfText(reading, lists, text, quoting)
+	return import("reader/meaning", "_parser").meaningOf(
+		reading,
+		{text = text, start = 1, stop = #text, quoting = quoting},
+		function() return lists end
+	)
 end
-local function judgeAgainstOptions(reading, text)
-	if reading.optionsEnd ~= nil then
-		return "plain"
-	end
-	return (text == "--" or import("reader/options", "_parser").matchOption(
-		reading.scope,
-		exports.wholeWord(text)
-	) ~= nil) and "quoted" or "plain"
-end
-function exports.wordSlot(reading, selectors, isPlainOption)
-	local function judgeAsWord(text)
-		return (isPlainOption and isPlainOption(text)) == true and "quoted" or judgeAgainstOptions(reading, text)
-	end
-	if selectors == nil then
-		return {head = "", quoteOffset = 0, judge = judgeAsWord}
-	end
-	local _reading_2 = reading
-	local scope = _reading_2.scope
-	local allowsAbbreviations = import("reader/scope", "_parser").deepest(scope, "allow_abbreviations") == true
-	local fold = import("reader/subcommands", "_parser").caseIn(scope)
-	local taken = {}
-	for __, _value in ipairs(selectors) do
-		local word = _value.word
-		taken[fold(word)] = true
-	end
-	for word in pairs(scope.definition.subcommandNamed) do
-		taken[fold(word)] = true
-	end
+function exports.wordSlot(reading, lists, isMeant)
 	local function judge(text)
-		if taken[fold(text)] ~= nil then
-			return "never"
+		if isMeant(exports.meaningOfText(reading, lists, text)) then
+			return "plain"
 		end
-		local abbreviates = allowsAbbreviations and #import("reader/subcommands", "_parser").selectorsStartingWith(scope, selectors, text) > 0
-		return abbreviates and "quoted" or judgeAsWord(text)
+		return isMeant(exports.meaningOfText(reading, lists, text, IN_QUOTES)) and "quoted" or "never"
 	end
 	return {head = "", quoteOffset = 0, judge = judge}
 end
-function exports.attachedSlot(reading, option)
+function exports.attachedSlot(reading, lists, option)
 	local typed = option.word.text
 	local head = string.sub(typed, 1, #typed - #(option.value or ""))
-	if string.sub(head, -1) == "=" then
+	if endsWith(head, "=") then
 		return {
 			head = head,
 			quoteOffset = #head,
@@ -830,10 +787,7 @@ function exports.attachedSlot(reading, option)
 		}
 	end
 	local function judge(text)
-		local read = import("reader/options", "_parser").lastOptionIn(
-			reading.scope,
-			exports.wholeWord(text)
-		)
+		local read = import("reader/meaning", "_parser").namedIn(exports.meaningOfText(reading, lists, text))
 		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
 		return isSame and "plain" or "never"
 	end

@@ -323,6 +323,31 @@ local function __TS__ArraySome(self, callbackfn, thisArg)
 	return false
 end
 
+local function __TS__CountVarargs(...)
+	return select("#", ...)
+end
+
+local function __TS__SparseArrayNew(...)
+	local sparseArray = {...}
+	sparseArray.sparseLength = __TS__CountVarargs(...)
+	return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+	local args = {...}
+	local argsLen = __TS__CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
 local __TS__Unpack = table.unpack or unpack
 
 local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
@@ -351,31 +376,6 @@ local function __TS__ArrayEvery(self, callbackfn, thisArg)
 		end
 	end
 	return true
-end
-
-local function __TS__CountVarargs(...)
-	return select("#", ...)
-end
-
-local function __TS__SparseArrayNew(...)
-	local sparseArray = {...}
-	sparseArray.sparseLength = __TS__CountVarargs(...)
-	return sparseArray
-end
-
-local function __TS__SparseArrayPush(sparseArray, ...)
-	local args = {...}
-	local argsLen = __TS__CountVarargs(...)
-	local listLen = sparseArray.sparseLength
-	for i = 1, argsLen do
-		sparseArray[listLen + i] = args[i]
-	end
-	sparseArray.sparseLength = listLen + argsLen
-end
-
-local function __TS__SparseArraySpread(sparseArray)
-	local _unpack = unpack or table.unpack
-	return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
 local function __TS__ObjectKeys(obj)
@@ -436,13 +436,13 @@ return {
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
+  __TS__SparseArrayNew = __TS__SparseArrayNew,
+  __TS__SparseArrayPush = __TS__SparseArrayPush,
+  __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__Unpack = __TS__Unpack,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__SparseArrayNew = __TS__SparseArrayNew,
-  __TS__SparseArrayPush = __TS__SparseArrayPush,
-  __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ObjectValues = __TS__ObjectValues,

@@ -64,11 +64,13 @@ local function findProblem(reading)
 	end
 	return problem
 end
-local function optionBeingTyped(scope, word)
-	local _opt_0 = import("reader/options", "_parser").lastOptionIn(scope, word)
-	local matched = _opt_0 and _opt_0.parameter
-	if matched ~= nil or word.text == "" or word.quoting ~= nil then
-		return matched
+local function optionBegunBy(word, _bindingPattern0)
+	local optionsEnd
+	local scope
+	scope = _bindingPattern0.scope
+	optionsEnd = _bindingPattern0.optionsEnd
+	if word.text == "" or (word.quoting or optionsEnd) ~= nil then
+		return nil
 	end
 	local begun = import("lualib", "_core").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
@@ -77,66 +79,65 @@ local function optionBeingTyped(scope, word)
 			function(__, name) return startsWith(name, word.text) end
 		) end
 	)
-	local _temp_2
+	local _temp_0
 	if #begun == 1 then
-		_temp_2 = begun[1]
+		_temp_0 = begun[1]
 	else
-		_temp_2 = nil
+		_temp_0 = nil
 	end
-	return _temp_2
-end
-local function plainOptionBeingTyped(reading, word)
-	local _reading_3 = reading
-	local scope = _reading_3.scope
-	if import("reader/scope", "_parser").deepest(scope, "hasPlainOptions") ~= true or import("reader/reading", "_parser").awaitsValue(reading) then
-		return nil
-	end
-	local words = word.quoting == nil and import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope) or ({})
-	local _opt_4 = import("reader/bare-words", "_pairs-and-literals").findBareWord(
-		import("reader/bare-words", "_pairs-and-literals").indexBareWords(scope, words),
-		word.text
-	)
-	local _temp_8 = _opt_4 and _opt_4.option
-	if _temp_8 == nil then
-		local _opt_6 = import("reader/pairs", "_pairs-and-literals").matchPair(reading, word)
-		_temp_8 = _opt_6 and _opt_6.parameter
-	end
-	return _temp_8
+	return _temp_0
 end
 local function subcommandHint(soFar, word)
-	local _soFar_9 = soFar
-	local scope = _soFar_9.scope
+	local _soFar_1 = soFar
+	local scope = _soFar_1.scope
+	local selectors = import("reader/subcommands", "_parser").selectorsIn({
+		soFar = import("lualib", "_core").__TS__ObjectAssign({}, soFar, {word = word}),
+		purpose = "auto_completing"
+	})
+	local all = import("lualib", "_core").__TS__ArrayFilter(
+		import("reader/subcommands", "_parser").selectorsStartingWith(scope, selectors, word.text),
+		function(__, it) return import("definition/assembly", "_parser").isAdvertised(it.subcommand) end
+	)
 	for __, group in ipairs(scope.definition.groups) do
-		local selectors = import("reader/subcommands", "_parser").selectorsOf(
-			group.members,
-			"auto_completing",
-			import("lualib", "_core").__TS__ObjectAssign({}, soFar, {word = word}),
-			word.text
-		)
 		local begun = import("lualib", "_core").__TS__ArrayFilter(
-			import("reader/subcommands", "_parser").selectorsStartingWith(scope, selectors, word.text),
+			all,
 			function(__, _bindingPattern0)
 				local subcommand
 				subcommand = _bindingPattern0.subcommand
-				return import("definition/assembly", "_parser").isAdvertised(subcommand) and import("lualib", "_core").__TS__ArrayIncludes(group.members, subcommand)
+				return import("lualib", "_core").__TS__ArrayIncludes(group.members, subcommand)
 			end
 		)
 		local isSettled = #begun == 1 and word.text ~= ""
 		if #begun > 0 then
-			local _usageHint_15 = usageHint
-			local _scope_13 = scope
-			local _soFar_14 = soFar
-			local _isSettled_12
+			local _usageHint_7 = usageHint
+			local _scope_5 = scope
+			local _soFar_6 = soFar
+			local _isSettled_4
 			if isSettled then
-				local _opt_10 = begun[1]
-				_isSettled_12 = _opt_10 and _opt_10.help
+				local _opt_2 = begun[1]
+				_isSettled_4 = _opt_2 and _opt_2.help
 			else
-				_isSettled_12 = nil
+				_isSettled_4 = nil
 			end
-			return _usageHint_15(_scope_13, _soFar_14, group, _isSettled_12)
+			return _usageHint_7(_scope_5, _soFar_6, group, _isSettled_4)
 		end
 	end
 	return nil
+end
+local function parameterFor(reading, meaning)
+	if meaning.kind == "value" then
+		return meaning.option.parameter
+	end
+	if meaning.kind == "remainder" then
+		return meaning.parameter
+	end
+	local _temp_8
+	if meaning.kind == "plain" then
+		_temp_8 = import("reader/positionals", "_parser").shareWords(reading, 1)
+	else
+		_temp_8 = nil
+	end
+	return _temp_8
 end
 function exports.hintFor(root, before)
 	local reading, word = import("reader/read", "_parser").readToCursor(
@@ -145,17 +146,17 @@ function exports.hintFor(root, before)
 		"parsing",
 		import("namespace/so-far", "_parser").valuesSoFar
 	)
-	local _reading_16 = reading
-	local scope = _reading_16.scope
+	local _reading_9 = reading
+	local scope = _reading_9.scope
 	local problem = findProblem(reading)
 	local tokens = import("reader/suppose", "_parser").tokensSupposing(reading, 0)
-	local _temp_17
+	local _temp_10
 	if reading.helpScope == nil then
-		_temp_17 = import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, tokens, problem)
+		_temp_10 = import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, tokens, problem)
 	else
-		_temp_17 = nil
+		_temp_10 = nil
 	end
-	local shown = _temp_17 or problem
+	local shown = _temp_10 or problem
 	local soFar = import("lualib", "_core").__TS__ObjectAssign(
 		{},
 		import("namespace/so-far", "_parser").parseSoFar(reading),
@@ -170,39 +171,25 @@ function exports.hintFor(root, before)
 	if reading.remainder ~= nil then
 		return hintAt(reading.remainder.parameter)
 	end
-	local _scope_definition_18 = scope.definition
-	local remainder = _scope_definition_18.remainder
-	local greedy = (remainder and remainder.greedy) == true and remainder or nil
-	if reading.optionsEnd == nil then
-		local isDeclared = import("reader/options", "_parser").lastOptionIn(scope, word) ~= nil
-		local _isDeclared_21
-		if isDeclared then
-			_isDeclared_21 = nil
-		else
-			_isDeclared_21 = plainOptionBeingTyped(reading, word)
-		end
-		local option = _isDeclared_21 or optionBeingTyped(scope, word)
-		if option ~= nil or import("reader/options", "_parser").matchOption(scope, word) ~= nil then
-			return hintAt(option or greedy)
-		end
+	local meaning = import("reader/meaning", "_parser").meaningOf(
+		reading,
+		word,
+		function() return nil end
+	)
+	local _opt_11 = import("reader/meaning", "_parser").namedIn(meaning)
+	local option = _opt_11 and _opt_11.parameter or optionBegunBy(word, reading)
+	if option ~= nil then
+		return hintAt(option)
 	end
-	local _opt_22 = reading.openOption
-	local taker = _opt_22 and _opt_22.parameter or import("reader/positionals", "_parser").shareWords(reading, 1)
-	local mayBeSubcommand = import("reader/reading", "_parser").mayEnterSubcommand(reading) and (taker == nil or word.text ~= "")
-	local _hasSubcommands_result_24
-	if import("reader/scope", "_parser").hasSubcommands(scope.definition) then
-		_hasSubcommands_result_24 = greedy
-	else
-		_hasSubcommands_result_24 = remainder
-	end
-	local ownRemainder = _hasSubcommands_result_24
-	local _mayBeSubcommand_25
+	local hasTaker = meaning.kind == "value" or meaning.kind == "plain"
+	local mayBeSubcommand = import("reader/reading", "_parser").mayEnterSubcommand(reading) and (word.text ~= "" or not hasTaker)
+	local _mayBeSubcommand_13
 	if mayBeSubcommand then
-		_mayBeSubcommand_25 = subcommandHint(soFar, word)
+		_mayBeSubcommand_13 = subcommandHint(soFar, word)
 	else
-		_mayBeSubcommand_25 = nil
+		_mayBeSubcommand_13 = nil
 	end
-	return _mayBeSubcommand_25 or hintAt(taker or ownRemainder)
+	return _mayBeSubcommand_13 or hintAt(parameterFor(reading, meaning))
 end
 return exports
 end

@@ -192,20 +192,14 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	end
 	return offers
 end
-function exports.offerRemainderStart(offers, reading, slot, parameter, isPlainOption)
-	local _reading_6 = reading
-	local scope = _reading_6.scope
-	local openOption = _reading_6.openOption
-	local optionsEnd = _reading_6.optionsEnd
-	local isGreedy = parameter.greedy == true
-	local takesPlainWord = openOption == nil and not import("reader/reading", "_parser").hasRoom(reading) and (isGreedy or not import("reader/reading", "_parser").mayEnterSubcommand(reading))
-	local isRaw = parameter.split ~= true
-	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and not isGreedy then
+function exports.offerRemainderStart(offers, reading, lists, parameter)
+	local _offers_6 = offers
+	local word = _offers_6.word
+	local request = _offers_6.request
+	local takesPlainWord = import("reader/meaning", "_parser").takerOf(reading, word).kind == "remainder"
+	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then
 		return
 	end
-	local _offers_7 = offers
-	local word = _offers_7.word
-	local request = _offers_7.request
 	if isRawText(parameter) and word.typed ~= nil then
 		if not takesPlainWord then
 			return
@@ -226,22 +220,20 @@ function exports.offerRemainderStart(offers, reading, slot, parameter, isPlainOp
 		end
 		return
 	end
+	local slot = import("completion/slots", "_completion").wordSlot(
+		reading,
+		lists,
+		function(_bindingPattern0)
+			local kind
+			kind = _bindingPattern0.kind
+			return kind == "remainder"
+		end
+	)
 	local function judge(text)
 		local verdict = slot.judge(text)
-		local _temp_10 = optionsEnd == nil and text ~= "--"
-		if _temp_10 then
-			local _opt_8 = import("reader/options", "_parser").matchOption(
-				scope,
-				import("completion/slots", "_completion").wholeWord(text)
-			)
-			_temp_10 = (_opt_8 and _opt_8.kind) == "stray"
-		end
-		local isUnknown = _temp_10 and (isPlainOption and isPlainOption(text)) ~= true
 		local staysUnquoted = word.quoting == nil and escapeWithBackslashes(text) == text
-		if isGreedy and isUnknown and verdict ~= "never" and staysUnquoted then
-			return "plain"
-		end
-		return (not takesPlainWord or isRaw and verdict == "quoted") and "never" or verdict
+		local mayBeQuoted = takesPlainWord and (parameter.split == true or verdict == "plain")
+		return (mayBeQuoted or verdict == "plain" and staysUnquoted) and verdict or "never"
 	end
 	offerWords(
 		offers,

@@ -925,7 +925,6 @@ local listOf = _choices.listOf
 local _plain_2Doptions = import("definition/plain-options")
 local bareChoicesOf = _plain_2Doptions.bareChoicesOf
 local fixedBareWordsOf = _plain_2Doptions.fixedBareWordsOf
-local host = import("host/current", "_core").host
 local function bareOptionsIn(scope)
 	return import("lualib", "_core").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
@@ -938,23 +937,28 @@ function exports.fixedBareWordsIn(scope)
 		function(__, option) return fixedBareWordsOf(option) end
 	)
 end
-function exports.listedBareWords(soFar, purpose, text)
-	return import("lualib", "_core").__TS__ArrayFlatMap(
-		bareOptionsIn(soFar.scope),
-		function(__, option)
-			if type(option.choices) ~= "function" then
-				return {}
+function exports.listedBareWords(lists)
+	local _lists_0 = lists
+	local soFar = _lists_0.soFar
+	local purpose = _lists_0.purpose
+	local _lists_5, _bareWords_6 = lists, "bareWords"
+	if _lists_5[_bareWords_6] == nil then
+		_lists_5[_bareWords_6] = import("lualib", "_core").__TS__ArrayFlatMap(
+			bareOptionsIn(soFar.scope),
+			function(__, option)
+				if type(option.choices) ~= "function" then
+					return {}
+				end
+				local _import_result_listChoices_4 = import("reader/listing", "_parser").listChoices
+				local _array_3 = import("lualib", "_core").__TS__SparseArrayNew(option.choices, option, purpose, soFar)
+				local _opt_1 = soFar.word
+				import("lualib", "_core").__TS__SparseArrayPush(_array_3, _opt_1 and _opt_1.text)
+				local choices = _import_result_listChoices_4(import("lualib", "_core").__TS__SparseArraySpread(_array_3))
+				return bareChoicesOf(option, choices)
 			end
-			local choices = import("reader/listing", "_parser").listChoices(
-				option.choices,
-				option,
-				purpose,
-				soFar,
-				text
-			)
-			return bareChoicesOf(option, choices)
-		end
-	)
+		)
+	end
+	return lists.bareWords
 end
 function exports.isBareChoice(_bindingPattern0)
 	local value
@@ -963,35 +967,38 @@ function exports.isBareChoice(_bindingPattern0)
 	value = _bindingPattern0.value
 	return word == value
 end
-function exports.indexBareWords(scope, words)
-	local index = {exact = {}, folded = {}}
-	for __, bare in ipairs(words) do
-		if not (index.exact[bare.word] ~= nil) then
-			index.exact[bare.word] = bare
-		end
-		local folded = exports.isBareChoice(bare) and import("reader/scope", "_parser").ignoresCase(scope, bare.option) and host.lower(bare.word)
-		if folded ~= false and not (index.folded[folded] ~= nil) then
-			index.folded[folded] = bare
-		end
-	end
-	return index
+local function indexBareWords(scope, words)
+	return import("definition/word-index", "_parser").indexWords(
+		words,
+		function(it) return it.word end,
+		function(it) return exports.isBareChoice(it) and import("reader/scope", "_parser").ignoresCase(scope, it.option) end
+	)
 end
-function exports.findBareWord(_bindingPattern0, text)
-	local folded
-	local exact
-	exact = _bindingPattern0.exact
-	folded = _bindingPattern0.folded
-	local _exact_text_1 = exact[text]
-	if _exact_text_1 == nil then
-		local _folded_isEmpty_result_0
-		if next(folded) == nil then
-			_folded_isEmpty_result_0 = nil
-		else
-			_folded_isEmpty_result_0 = folded[host.lower(text)]
-		end
-		_exact_text_1 = _folded_isEmpty_result_0
+function exports.findBareWord(scope, word, listsFor)
+	if scope.findBareWord == nil then
+		scope.findBareWord = indexBareWords(
+			scope,
+			exports.fixedBareWordsIn(scope)
+		)
 	end
-	return _exact_text_1
+	local fixed = scope.findBareWord(word.text)
+	local _temp_8
+	if fixed == nil then
+		_temp_8 = listsFor(word)
+	else
+		_temp_8 = nil
+	end
+	local lists = _temp_8
+	if lists == nil then
+		return fixed
+	end
+	if lists.findBareWord == nil then
+		lists.findBareWord = indexBareWords(
+			scope,
+			exports.listedBareWords(lists)
+		)
+	end
+	return lists.findBareWord(word.text)
 end
 function exports.goesToOpenOption(_bindingPattern0, _bindingPattern1)
 	local openOption
@@ -1072,116 +1079,6 @@ end
 return exports
 end
 
--- src/cmdparse/reader/plain-options.ts
-modules["reader/plain-options"] = function(import)
-local exports = {}
-local _bare_2Dwords = import("reader/bare-words")
-local findBareWord = _bare_2Dwords.findBareWord
-local fixedBareWordsIn = _bare_2Dwords.fixedBareWordsIn
-local goesToOpenOption = _bare_2Dwords.goesToOpenOption
-local indexBareWords = _bare_2Dwords.indexBareWords
-local listedBareWords = _bare_2Dwords.listedBareWords
-local matchPair = import("reader/pairs").matchPair
-local function matchBareWord(walk, word)
-	if word.quoting ~= nil or import("reader/reading", "_parser").awaitsValue(walk) then
-		return nil
-	end
-	local _walk_0 = walk
-	local scope = _walk_0.scope
-	if walk.bareIndex == nil then
-		walk.bareIndex = indexBareWords(
-			scope,
-			fixedBareWordsIn(scope)
-		)
-	end
-	local fixed = findBareWord(walk.bareIndex, word.text)
-	if fixed ~= nil then
-		return fixed
-	end
-	local listed = listedBareWords(
-		import("reader/walk", "_parser").soFarAt(walk, word),
-		walk.purpose,
-		word.text
-	)
-	return findBareWord(
-		indexBareWords(scope, listed),
-		word.text
-	)
-end
-local function namesSubcommand(walk, word)
-	if not import("reader/reading", "_parser").mayEnterSubcommand(walk) then
-		return false
-	end
-	local _walk_1 = walk
-	local scope = _walk_1.scope
-	if scope.definition.subcommandNamed[word.text] ~= nil then
-		return true
-	end
-	local fold = import("reader/subcommands", "_parser").caseIn(scope)
-	local selectors = import("reader/subcommands", "_parser").searchSubcommands(
-		scope,
-		word,
-		walk.purpose,
-		import("reader/walk", "_parser").soFarAt(walk, word)
-	)
-	return import("lualib", "_core").__TS__ArraySome(
-		selectors,
-		function(__, it) return fold(it.word) == fold(word.text) end
-	)
-end
-local function takePair(walk, token)
-	local _token_2 = token
-	local scope = _token_2.scope
-	local word = _token_2.word
-	import("reader/walk", "_parser").pushOption(walk, token)
-	import("reader/walk", "_parser").countUse(walk, token.parameter)
-	if token.valueCount == 0 then
-		import("reader/walk", "_parser").report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
-	end
-end
-local function takeBareWord(walk, word, bare)
-	local _walk_3 = walk
-	local scope = _walk_3.scope
-	local openOption = _walk_3.openOption
-	if openOption ~= nil and goesToOpenOption(walk, bare) then
-		import("reader/walk", "_parser").takeOptionValue(walk, openOption, word)
-	else
-		local token = import("reader/model", "_parser").optionToken(
-			scope,
-			word,
-			bare.option,
-			bare.name,
-			bare.value
-		)
-		import("reader/walk", "_parser").takeOption(
-			walk,
-			import("lualib", "_core").__TS__ObjectAssign({}, token, {form = "bare"})
-		)
-	end
-end
-function exports.readPlainOption(walk, word)
-	local bare = matchBareWord(walk, word)
-	local _temp_4
-	if bare == nil then
-		_temp_4 = matchPair(walk, word)
-	else
-		_temp_4 = nil
-	end
-	local pair = _temp_4
-	if (bare or pair) == nil or namesSubcommand(walk, word) then
-		return false
-	end
-	if bare ~= nil then
-		takeBareWord(walk, word, bare)
-	end
-	if pair ~= nil then
-		takePair(walk, pair)
-	end
-	return true
-end
-return exports
-end
-
 -- src/cmdparse/reader/tables.ts
 modules["reader/tables"] = function(import)
 local exports = {}
@@ -1196,7 +1093,6 @@ local contains = _strings.contains
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
 local wordFrom = import("words/split", "_core").wordFrom
-local matchPair = import("reader/pairs").matchPair
 local function isLiteral(parameter)
 	return (parameter and parameter.type) == "literal"
 end
@@ -1216,33 +1112,17 @@ local function mayGoToLiteral(_bindingPattern0)
 	return false
 end
 local function literalOffset(reading, word)
-	local _reading_2 = reading
-	local scope = _reading_2.scope
-	local remainder = _reading_2.remainder
-	local openOption = _reading_2.openOption
-	if remainder ~= nil then
-		return isLiteral(remainder.parameter) and 0 or nil
-	end
-	local _temp_3
-	if reading.optionsEnd == nil then
-		_temp_3 = import("reader/options", "_parser").lastOptionIn(scope, word) or matchPair(reading, word)
-	else
-		_temp_3 = nil
-	end
-	local named = _temp_3
+	local meaning = import("reader/meaning", "_parser").meaningOf(
+		reading,
+		word,
+		function() return nil end
+	)
+	local named = import("reader/meaning", "_parser").namedIn(meaning)
 	if named ~= nil then
 		return isLiteral(named.parameter) and #word.text - #(named.value or "") or nil
 	end
-	if openOption ~= nil then
-		return isLiteral(openOption.parameter) and 0 or nil
-	end
-	local _hasRoom_result_4
-	if import("reader/reading", "_parser").hasRoom(reading) then
-		_hasRoom_result_4 = mayGoToLiteral(reading)
-	else
-		_hasRoom_result_4 = isLiteral(scope.definition.remainder)
-	end
-	return _hasRoom_result_4 and 0 or nil
+	local isTaken = meaning.kind == "value" and isLiteral(meaning.option.parameter) or meaning.kind == "remainder" and isLiteral(meaning.parameter) or meaning.kind == "plain" and mayGoToLiteral(reading)
+	return isTaken and 0 or nil
 end
 local function joinedTable(line, first, offset)
 	local words = {first}
@@ -1263,13 +1143,13 @@ local function joinedTable(line, first, offset)
 					length, last = length + 1 + #word.text, word
 				end
 			end
-			local _temp_5
+			local _temp_2
 			if _end == nil then
-				_temp_5 = wordFrom(line, last.stop + 1)
+				_temp_2 = wordFrom(line, last.stop + 1)
 			else
-				_temp_5 = nil
+				_temp_2 = nil
 			end
-			local next = _temp_5
+			local next = _temp_2
 			if next == nil then
 				return {
 					text = string.sub(text, 1, length),
@@ -1290,18 +1170,18 @@ local function joinedTable(line, first, offset)
 	end
 end
 function exports.throughTable(reading, word)
-	local _reading_line_6 = reading.line
-	local text = _reading_line_6.text
-	local isJoined = _reading_line_6.isJoined
-	local _contains_result_7
+	local _reading_line_3 = reading.line
+	local text = _reading_line_3.text
+	local isJoined = _reading_line_3.isJoined
+	local _contains_result_4
 	if contains(word.text, "{") then
-		_contains_result_7 = literalOffset(reading, word)
+		_contains_result_4 = literalOffset(reading, word)
 	else
-		_contains_result_7 = nil
+		_contains_result_4 = nil
 	end
-	local offset = _contains_result_7
-	local _word_8 = word
-	local start = _word_8.start
+	local offset = _contains_result_4
+	local _word_5 = word
+	local start = _word_5.start
 	if offset == nil or string.sub(text, start + offset, start + offset) ~= "{" then
 		return word
 	end
@@ -1352,13 +1232,13 @@ local function leafWord(line, owner, source, leaf, option)
 	local word = exports.partOf(line, owner, source, leaf)
 	if type(leaf.value) == "table" then
 		local text = isLiteral(option) and ("{" .. string.sub(word.text, 2, -2)) .. "}" or separated(leaf.value, option.separator)
-		local _temp_9
+		local _temp_6
 		if text == nil then
-			_temp_9 = nil
+			_temp_6 = nil
 		else
-			_temp_9 = import("lualib", "_core").__TS__ObjectAssign({}, word, {text = text})
+			_temp_6 = import("lualib", "_core").__TS__ObjectAssign({}, word, {text = text})
 		end
-		return _temp_9
+		return _temp_6
 	end
 	if type(leaf.value) ~= "string" or leaf.value == word.text then
 		return word
@@ -1374,10 +1254,10 @@ local function leafWord(line, owner, source, leaf, option)
 	return import("lualib", "_core").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
 end
 function exports.readDeclaredLeaves(walk, word)
-	local _walk_10 = walk
-	local scope = _walk_10.scope
-	local tokens = _walk_10.tokens
-	local line = _walk_10.line
+	local _walk_7 = walk
+	local scope = _walk_7.scope
+	local tokens = _walk_7.tokens
+	local line = _walk_7.line
 	local owner = tokens[#tokens]
 	if owner == nil or not import("reader/model", "_parser").isNamed(owner) or import("reader/scope", "_parser").deepest(scope, "pairs") == nil then
 		return

@@ -4,15 +4,16 @@ local modules = {}
 -- src/cmdparse/command/input.ts
 modules["command/input"] = function(import)
 local exports = {}
-local isNamed = import("reader/model").isNamed
+local _model = import("reader/model")
+local isBareWord = _model.isBareWord
+local isNamed = _model.isNamed
 local isInRawText = import("reader/reading").isInRawText
 local joinedInputs = import("words/line", "_core").joinedInputs
 local function argumentOf(token)
 	local _token_0 = token
 	local word = _token_0.word
 	local range = {start_column = word.start, end_column = word.stop}
-	local isBareWord = token.kind == "option" and token.form == "bare"
-	if not isNamed(token) and token.kind ~= "stray" or token.name == nil or isBareWord then
+	if not isNamed(token) and token.kind ~= "stray" or token.name == nil or isBareWord(token) then
 		return {argument_type = "__position", value = word.text, range = range}
 	end
 	local _token_1 = token
@@ -1435,6 +1436,43 @@ end
 return exports
 end
 
+-- src/cmdparse/definition/word-index.ts
+modules["definition/word-index"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+function exports.indexWords(items, wordOf, isAnyCase)
+	local exact = {}
+	local folded
+	for __, item in ipairs(items) do
+		if not (exact[wordOf(item)] ~= nil) then
+			exact[wordOf(item)] = item
+		end
+	end
+	return function(text)
+		if exact[text] ~= nil then
+			return exact[text]
+		end
+		if folded == nil then
+			folded = {}
+			for __, item in ipairs(items) do
+				local word = isAnyCase(item) and host.lower(wordOf(item))
+				if word ~= false and not (folded[word] ~= nil) then
+					folded[word] = item
+				end
+			end
+		end
+		local _folded_isEmpty_result_0
+		if next(folded) == nil then
+			_folded_isEmpty_result_0 = nil
+		else
+			_folded_isEmpty_result_0 = folded[host.lower(text)]
+		end
+		return _folded_isEmpty_result_0
+	end
+end
+return exports
+end
+
 -- src/cmdparse/library.ts
 modules["library"] = function(import)
 local exports = {}
@@ -1503,54 +1541,20 @@ end
 return exports
 end
 
--- src/cmdparse/namespace/choice-index.ts
-modules["namespace/choice-index"] = function(import)
-local exports = {}
-local choiceText = import("definition/choices", "_core").choiceText
-local host = import("host/current", "_core").host
-function exports.lookUpChoice(choices, text, isAnyCase, indexes)
-	local index = indexes and indexes[choices]
-	if index == nil then
-		index = {exact = {}}
-		for __, choice in ipairs(choices) do
-			index.exact[choiceText(choice)] = true
-		end
-		local _opt_2 = indexes
-		if _opt_2 ~= nil then
-			_opt_2[choices] = index
-		end
-	end
-	if index.exact[text] ~= nil then
-		return text
-	end
-	if not isAnyCase then
-		return nil
-	end
-	if index.folded == nil then
-		index.folded = {}
-		for __, choice in ipairs(choices) do
-			local folded = host.lower(choiceText(choice))
-			if not (index.folded[folded] ~= nil) then
-				index.folded[folded] = choiceText(choice)
-			end
-		end
-	end
-	return index.folded[host.lower(text)]
-end
-return exports
-end
-
 -- src/cmdparse/namespace/collect.ts
 modules["namespace/collect"] = function(import)
 local exports = {}
 local soFarFor, literalProblem
 local _choices = import("definition/choices", "_core")
+local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
 local valueTypeOf = import("definition/value-types").valueTypeOf
+local indexWords = import("definition/word-index").indexWords
 local listChoices = import("reader/listing").listChoices
 local _model = import("reader/model")
 local hasParameter = _model.hasParameter
+local isBareWord = _model.isBareWord
 local isNamed = _model.isNamed
 local isNegation = _model.isNegation
 local soFarIn = import("reader/reading").soFarIn
@@ -1559,7 +1563,6 @@ local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
 local ignoresCase = _scope.ignoresCase
 local splitAt = import("text/strings", "_core").splitAt
-local lookUpChoice = import("namespace/choice-index").lookUpChoice
 local _store = import("namespace/store")
 local copyOf = _store.copyOf
 local defaultsOf = _store.defaultsOf
@@ -1626,7 +1629,7 @@ local function checkChoice(collection, token, text)
 	local _token_6 = token
 	local parameter = _token_6.parameter
 	local choices = parameter.choices
-	if choices == nil or token.kind == "option" and token.form == "bare" then
+	if choices == nil or isBareWord(token) then
 		return text
 	end
 	local isFixed = type(choices) ~= "function"
@@ -1650,20 +1653,22 @@ local function checkChoice(collection, token, text)
 		return text
 	end
 	if not isShort or isAnyCase then
-		local _isFixed_10
+		local _opt_7 = collection.indexes
+		local index = _opt_7 and _opt_7[parameter] or indexWords(
+			list,
+			choiceText,
+			function() return true end
+		)
 		if isFixed then
-			local _collection_7, _indexes_8 = collection, "indexes"
-			if _collection_7[_indexes_8] == nil then
-				_collection_7[_indexes_8] = {}
+			local _collection_9, _indexes_10 = collection, "indexes"
+			if _collection_9[_indexes_10] == nil then
+				_collection_9[_indexes_10] = {}
 			end
-			_isFixed_10 = collection.indexes
-		else
-			_isFixed_10 = nil
+			collection.indexes[parameter] = index
 		end
-		local indexes = _isFixed_10
-		local spelling = lookUpChoice(list, text, isAnyCase, indexes)
-		if spelling ~= nil then
-			return spelling
+		local choice = index(text)
+		if choice ~= nil and (isAnyCase or choiceText(choice) == text) then
+			return choiceText(choice)
 		end
 	end
 	if collection.problem == nil then
@@ -1679,20 +1684,20 @@ local function checkChoice(collection, token, text)
 	return nil
 end
 local function collectItem(collection, token, typed)
-	local _token_11 = token
-	local parameter = _token_11.parameter
-	local word = _token_11.word
-	local _collection_reading_12 = collection.reading
-	local line = _collection_reading_12.line
+	local _token_12 = token
+	local parameter = _token_12.parameter
+	local word = _token_12.word
+	local _collection_reading_13 = collection.reading
+	local line = _collection_reading_13.line
 	local text = checkChoice(collection, token, typed)
 	if text == nil then
 		return
 	end
-	local _opt_13 = word.quoting
-	local spelling = {quote = _opt_13 and _opt_13.quote, isReady = line.isJoined}
+	local _opt_14 = word.quoting
+	local spelling = {quote = _opt_14 and _opt_14.quote, isReady = line.isJoined}
 	local value, rejection = valueTypeOf(parameter).convert(text, spelling, parameter)
-	local _opt_15 = collection.openLists
-	local list = _opt_15 and _opt_15[parameter]
+	local _opt_16 = collection.openLists
+	local list = _opt_16 and _opt_16[parameter]
 	if rejection ~= nil then
 		if collection.problem == nil then
 			collection.problem = rejection.fault ~= nil and literalProblem(line, token, text, rejection.fault) or import("lualib", "_core").__TS__ObjectAssign(
@@ -1720,8 +1725,8 @@ local function collectItem(collection, token, typed)
 	end
 end
 local function valueWhenAlone(token)
-	local _token_17 = token
-	local parameter = _token_17.parameter
+	local _token_18 = token
+	local parameter = _token_18.parameter
 	if parameter.action == "store_false" then
 		return false
 	end
@@ -1731,17 +1736,17 @@ local function valueWhenAlone(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local _temp_18
+	local _temp_19
 	if parameter.maxValues == 0 then
-		_temp_18 = true
+		_temp_19 = true
 	else
-		_temp_18 = nil
+		_temp_19 = nil
 	end
-	return _temp_18
+	return _temp_19
 end
 local function startUse(collection, token)
-	local _token_19 = token
-	local parameter = _token_19.parameter
+	local _token_20 = token
+	local parameter = _token_20.parameter
 	local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
 	if hasNoValue then
 		if parameter.minValues == 0 then
@@ -1755,27 +1760,27 @@ local function startUse(collection, token)
 		record(collection, token, nil)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
 		local list = {}
-		local _collection_20, _openLists_21 = collection, "openLists"
-		if _collection_20[_openLists_21] == nil then
-			_collection_20[_openLists_21] = {}
+		local _collection_21, _openLists_22 = collection, "openLists"
+		if _collection_21[_openLists_22] == nil then
+			_collection_21[_openLists_22] = {}
 		end
 		collection.openLists[parameter] = list
 		record(collection, token, list)
 	end
 end
 local function collectToken(collection, token)
-	local _token_23 = token
-	local parameter = _token_23.parameter
+	local _token_24 = token
+	local parameter = _token_24.parameter
 	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	local _isNamed_result_24
+	local _isNamed_result_25
 	if isNamed(token) then
-		_isNamed_result_24 = token.value
+		_isNamed_result_25 = token.value
 	else
-		_isNamed_result_24 = token.word.text
+		_isNamed_result_25 = token.word.text
 	end
-	local value = _isNamed_result_24
+	local value = _isNamed_result_25
 	if value == nil or isNamed(token) and token.valueCount == 0 then
 		return
 	end
@@ -1808,12 +1813,12 @@ function exports.collect(reading, tokens, strictness, steps)
 		end
 	end
 	if deepest(reading.scope, "pairs") ~= nil then
-		local _import_result_finishPairs_28 = import("namespace/pairs", "_pairs-and-literals").finishPairs
-		local _collection_25, _tables_26 = collection, "tables"
-		if _collection_25[_tables_26] == nil then
-			_collection_25[_tables_26] = {}
+		local _import_result_finishPairs_29 = import("namespace/pairs", "_pairs-and-literals").finishPairs
+		local _collection_26, _tables_27 = collection, "tables"
+		if _collection_26[_tables_27] == nil then
+			_collection_26[_tables_27] = {}
 		end
-		local problem = _import_result_finishPairs_28(collection.tables, collection.namespace, reading, tokens)
+		local problem = _import_result_finishPairs_29(collection.tables, collection.namespace, reading, tokens)
 		if collection.problem == nil then
 			collection.problem = problem
 		end
@@ -1937,6 +1942,12 @@ function exports.parseSoFar(reading, word, coming, unfinished)
 end
 function exports.valuesSoFar(reading)
 	return exports.parseSoFar(reading).values()
+end
+function exports.listsAtCursor(reading, word)
+	return {
+		soFar = exports.parseSoFar(reading, word),
+		purpose = "auto_completing"
+	}
 end
 return exports
 end
@@ -2439,6 +2450,157 @@ end
 return exports
 end
 
+-- src/cmdparse/reader/meaning.ts
+modules["reader/meaning"] = function(import)
+local exports = {}
+local optionToken = import("reader/model").optionToken
+local matchOption = import("reader/options").matchOption
+local _reading = import("reader/reading")
+local awaitsValue = _reading.awaitsValue
+local hasRoom = _reading.hasRoom
+local mayEnterSubcommand = _reading.mayEnterSubcommand
+local deepest = import("reader/scope").deepest
+local _subcommands = import("reader/subcommands")
+local abbreviatedSelectors = _subcommands.abbreviatedSelectors
+local findSelector = _subcommands.findSelector
+local function greedyRemainder(_bindingPattern0)
+	local isLost
+	local scope
+	scope = _bindingPattern0.scope
+	isLost = _bindingPattern0.isLost
+	local parameter = scope.definition.remainder
+	return (parameter and parameter.greedy) == true and isLost ~= true and ({kind = "remainder", parameter = parameter}) or nil
+end
+local function namedSubcommand(reading, word, listsFor)
+	if not mayEnterSubcommand(reading) then
+		return nil
+	end
+	local _reading_2 = reading
+	local scope = _reading_2.scope
+	local subcommand = scope.definition.subcommandNamed[word.text]
+	if subcommand ~= nil then
+		return {kind = "subcommand", selector = {word = word.text, subcommand = subcommand}}
+	end
+	local hasOthers = scope.definition.dynamicSubcommands ~= nil or deepest(scope, "ignore_case") == true
+	local _hasOthers_3
+	if hasOthers then
+		_hasOthers_3 = listsFor(word)
+	else
+		_hasOthers_3 = nil
+	end
+	local lists = _hasOthers_3
+	local selector = lists and findSelector(scope, word, lists)
+	return selector and ({kind = "subcommand", selector = selector})
+end
+local function abbreviatedSubcommand(reading, word, listsFor)
+	local mayAbbreviate = deepest(reading.scope, "allow_abbreviations") == true and word.quoting == nil
+	local _temp_4
+	if mayAbbreviate and mayEnterSubcommand(reading) then
+		_temp_4 = listsFor(word)
+	else
+		_temp_4 = nil
+	end
+	local lists = _temp_4
+	local selectors = lists == nil and ({}) or abbreviatedSelectors(reading.scope, word, lists)
+	if #selectors <= 1 then
+		return selectors[1] and ({kind = "subcommand", selector = selectors[1]})
+	end
+	return greedyRemainder(reading) == nil and ({
+		kind = "stray",
+		word = word,
+		meanings = import("lualib", "_core").__TS__ArrayMap(
+			selectors,
+			function(__, it) return it.word end
+		)
+	}) or nil
+end
+local function plainOption(reading, word, listsFor)
+	local _reading_5 = reading
+	local scope = _reading_5.scope
+	local openOption = _reading_5.openOption
+	local mayBeBare = word.quoting == nil and not awaitsValue(reading)
+	local _mayBeBare_6
+	if mayBeBare then
+		_mayBeBare_6 = import("reader/bare-words", "_pairs-and-literals").findBareWord(scope, word, listsFor)
+	else
+		_mayBeBare_6 = nil
+	end
+	local bare = _mayBeBare_6
+	if bare == nil then
+		return import("reader/pairs", "_pairs-and-literals").matchPair(reading, word)
+	end
+	if openOption ~= nil and import("reader/bare-words", "_pairs-and-literals").goesToOpenOption(reading, bare) then
+		return {kind = "value", option = openOption}
+	end
+	return import("lualib", "_core").__TS__ObjectAssign(
+		{},
+		optionToken(
+			scope,
+			word,
+			bare.option,
+			bare.name,
+			bare.value
+		),
+		{form = "bare"}
+	)
+end
+function exports.takerOf(reading, word)
+	local _reading_7 = reading
+	local scope = _reading_7.scope
+	local openOption = _reading_7.openOption
+	local isLost = _reading_7.isLost
+	if openOption ~= nil then
+		return {kind = "value", option = openOption}
+	end
+	if hasRoom(reading) then
+		return {kind = "plain"}
+	end
+	if mayEnterSubcommand(reading) then
+		return greedyRemainder(reading) or ({kind = "stray", word = word})
+	end
+	local parameter = scope.definition.remainder
+	return (parameter == nil or isLost == true) and ({kind = "surplus"}) or ({kind = "remainder", parameter = parameter})
+end
+function exports.meaningOf(reading, word, listsFor)
+	local _reading_8 = reading
+	local scope = _reading_8.scope
+	local remainder = _reading_8.remainder
+	if remainder ~= nil then
+		return {kind = "remainder", parameter = remainder.parameter}
+	end
+	if reading.optionsEnd == nil then
+		if word.text == "--" and word.quoting == nil then
+			return {kind = "end_of_options"}
+		end
+		local match = matchOption(scope, word)
+		if match ~= nil and match.kind ~= "stray" then
+			return match
+		end
+		local _temp_9
+		if reading.hasPlainOptions == true then
+			_temp_9 = plainOption(reading, word, listsFor)
+		else
+			_temp_9 = nil
+		end
+		local plain = _temp_9
+		if plain ~= nil then
+			return namedSubcommand(reading, word, listsFor) or plain
+		end
+		if match ~= nil then
+			return greedyRemainder(reading) or match
+		end
+	end
+	return namedSubcommand(reading, word, listsFor) or abbreviatedSubcommand(reading, word, listsFor) or exports.takerOf(reading, word)
+end
+function exports.namedIn(meaning)
+	if meaning.kind == "cluster" then
+		return meaning.options[#meaning.options]
+	end
+	return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
+end
+return exports
+end
+
 -- src/cmdparse/reader/model.ts
 modules["reader/model"] = function(import)
 local exports = {}
@@ -2482,6 +2644,9 @@ function exports.isNegation(token)
 		negations,
 		exports.typedName(token)
 	)
+end
+function exports.isBareWord(token)
+	return token.kind == "option" and token.form == "bare"
 end
 return exports
 end
@@ -2537,13 +2702,6 @@ function exports.matchOption(scope, word)
 		_isWordByte_result_1 = matchSigned(scope, word, name, value)
 	end
 	return _isWordByte_result_1
-end
-function exports.lastOptionIn(scope, word)
-	local match = exports.matchOption(scope, word)
-	if match == nil or match.kind == "stray" then
-		return nil
-	end
-	return match.kind == "option" and match or match.options[#match.options]
 end
 return exports
 end
@@ -2639,102 +2797,25 @@ local exports = {}
 local contains = import("text/strings", "_core").contains
 local wordFrom = import("words/split", "_core").wordFrom
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
-local matchOption = import("reader/options").matchOption
-local _reading = import("reader/reading")
-local hasRoom = _reading.hasRoom
-local isInRawText = _reading.isInRawText
-local mayEnterSubcommand = _reading.mayEnterSubcommand
+local meaningOf = import("reader/meaning").meaningOf
+local isInRawText = import("reader/reading").isInRawText
 local _remainder = import("reader/remainder")
 local startRemainder = _remainder.startRemainder
 local strandedWord = _remainder.strandedWord
 local takeRemainderWord = _remainder.takeRemainderWord
 local deepest = import("reader/scope").deepest
-local searchSubcommands = import("reader/subcommands").searchSubcommands
 local _walk = import("reader/walk")
 local closeOption = _walk.closeOption
 local closeScope = _walk.closeScope
 local enterSubcommand = _walk.enterSubcommand
-local soFarAt = _walk.soFarAt
 local newWalk = _walk.newWalk
 local report = _walk.report
+local soFarAt = _walk.soFarAt
 local takeCluster = _walk.takeCluster
 local takeOption = _walk.takeOption
 local takeOptionValue = _walk.takeOptionValue
 local takePlainWord = _walk.takePlainWord
 local takeUnknown = _walk.takeUnknown
-local function greedyRemainder(_bindingPattern0)
-	local isLost
-	local scope
-	scope = _bindingPattern0.scope
-	isLost = _bindingPattern0.isLost
-	local _scope_definition_0 = scope.definition
-	local remainder = _scope_definition_0.remainder
-	return (remainder and remainder.greedy) == true and isLost ~= true and remainder or nil
-end
-local function readSubcommand(walk, word)
-	local _walk_3 = walk
-	local scope = _walk_3.scope
-	local _scope_4 = scope
-	local definition = _scope_4.definition
-	local named = definition.subcommandNamed[word.text]
-	if named ~= nil then
-		enterSubcommand(walk, word, named, word.text)
-		return true
-	end
-	local isLoose = deepest(scope, "allow_abbreviations") == true or deepest(scope, "ignore_case") == true
-	if definition.dynamicSubcommands == nil and not isLoose then
-		return false
-	end
-	local selectors = searchSubcommands(
-		scope,
-		word,
-		walk.purpose,
-		soFarAt(walk, word)
-	)
-	local first = selectors[1]
-	if first == nil or #selectors > 1 and greedyRemainder(walk) ~= nil then
-		return false
-	end
-	if #selectors == 1 then
-		enterSubcommand(walk, word, first.subcommand, first.word)
-	else
-		takeUnknown(
-			walk,
-			{
-				kind = "stray",
-				word = word,
-				meanings = import("lualib", "_core").__TS__ArrayMap(
-					selectors,
-					function(__, it) return it.word end
-				)
-			}
-		)
-	end
-	return true
-end
-local function readValue(walk, word)
-	local mayBeSubcommand = mayEnterSubcommand(walk)
-	if mayBeSubcommand and readSubcommand(walk, word) then
-		return
-	end
-	local _walk_5 = walk
-	local scope = _walk_5.scope
-	local openOption = _walk_5.openOption
-	local remainder = scope.definition.remainder
-	if openOption ~= nil then
-		takeOptionValue(walk, openOption, word)
-	elseif hasRoom(walk) then
-		takePlainWord(walk, word)
-	elseif mayBeSubcommand and greedyRemainder(walk) == nil then
-		takeUnknown(walk, {kind = "stray", word = word})
-	elseif remainder ~= nil and walk.isLost ~= true then
-		startRemainder(walk, remainder, word.start)
-	else
-		local _walk_tokens_6 = walk.tokens
-		_walk_tokens_6[#_walk_tokens_6 + 1] = {kind = "stray", word = word}
-		report(walk, {kind = "unexpected_argument", scope = scope, word = word, isFull = true})
-	end
-end
 local function endOptions(walk, word)
 	closeOption(walk, word)
 	walk.optionsEnd = word.start
@@ -2743,37 +2824,68 @@ local function endOptions(walk, word)
 		startRemainder(walk, remainder, word.stop + 1)
 	end
 end
-local function readWord(walk, word)
-	if walk.optionsEnd ~= nil then
-		return readValue(walk, word)
-	end
-	if word.text == "--" and word.quoting == nil then
-		return endOptions(walk, word)
-	end
-	local match = matchOption(walk.scope, word)
-	if (match and match.kind) == "option" then
-		return takeOption(walk, match)
-	end
-	if (match and match.kind) == "cluster" then
-		return takeCluster(walk, match.options)
-	end
-	if walk.hasPlainOptions == true and import("reader/plain-options", "_pairs-and-literals").readPlainOption(walk, word) then
-		return
-	end
-	if match == nil then
-		return readValue(walk, word)
-	end
-	local remainder = greedyRemainder(walk)
-	if remainder == nil then
-		takeUnknown(walk, match)
-	else
-		startRemainder(walk, remainder, word.start)
-	end
+local function takeWord(walk, word, meaning)
+	repeat
+		local _switch5 = meaning.kind
+		local _cond5 = _switch5 == "option" or _switch5 == "pair"
+		if _cond5 then
+			return takeOption(walk, meaning)
+		end
+		_cond5 = _cond5 or _switch5 == "cluster"
+		if _cond5 then
+			return takeCluster(walk, meaning.options)
+		end
+		_cond5 = _cond5 or _switch5 == "value"
+		if _cond5 then
+			return takeOptionValue(walk, meaning.option, word)
+		end
+		_cond5 = _cond5 or _switch5 == "plain"
+		if _cond5 then
+			return takePlainWord(walk, word)
+		end
+		_cond5 = _cond5 or _switch5 == "subcommand"
+		if _cond5 then
+			return enterSubcommand(walk, word, meaning.selector)
+		end
+		_cond5 = _cond5 or _switch5 == "end_of_options"
+		if _cond5 then
+			return endOptions(walk, word)
+		end
+		_cond5 = _cond5 or _switch5 == "remainder"
+		if _cond5 then
+			if walk.remainder == nil then
+				startRemainder(walk, meaning.parameter, word.start)
+			end
+			local _temp_0
+			if meaning.parameter.split == true then
+				_temp_0 = takeRemainderWord(walk, meaning.parameter, word)
+			else
+				_temp_0 = nil
+			end
+			return _temp_0
+		end
+		_cond5 = _cond5 or _switch5 == "stray"
+		if _cond5 then
+			return takeUnknown(walk, meaning)
+		end
+		_cond5 = _cond5 or _switch5 == "surplus"
+		if _cond5 then
+			local _walk_tokens_1 = walk.tokens
+			_walk_tokens_1[#_walk_tokens_1 + 1] = {kind = "stray", word = word}
+			return report(walk, {kind = "unexpected_argument", scope = walk.scope, word = word, isFull = true})
+		end
+	until true
 end
 local function readWords(walk, start, limit)
-	local _walk_line_11 = walk.line
-	local text = _walk_line_11.text
+	local _walk_line_2 = walk.line
+	local text = _walk_line_2.text
 	local mayHaveTable = contains(text, "{")
+	local function listsFor(word)
+		return {
+			soFar = soFarAt(walk, word),
+			purpose = walk.purpose
+		}
+	end
 	local word
 	while not isInRawText(walk) do
 		local next = wordFrom(text, word == nil and start or word.stop + 1)
@@ -2784,14 +2896,11 @@ local function readWords(walk, start, limit)
 		if word.stop >= limit then
 			break
 		end
-		if walk.remainder == nil then
-			readWord(walk, word)
-		end
-		local _walk_12 = walk
-		local remainder = _walk_12.remainder
-		if (remainder and remainder.parameter.split) == true and word.start >= remainder.word.start then
-			takeRemainderWord(walk, remainder.parameter, word)
-		end
+		takeWord(
+			walk,
+			word,
+			meaningOf(walk, word, listsFor)
+		)
 		if word.isTable == true then
 			import("reader/tables", "_pairs-and-literals").readDeclaredLeaves(walk, word)
 		end
@@ -2808,13 +2917,13 @@ function exports.readLine(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
 	local last = readWords(walk, 1, math.huge)
 	closeScope(walk)
-	local _temp_15
+	local _temp_3
 	if walk.problem == nil then
-		_temp_15 = nil
+		_temp_3 = nil
 	else
-		_temp_15 = strandedWord(walk)
+		_temp_3 = strandedWord(walk)
 	end
-	local stranded = _temp_15
+	local stranded = _temp_3
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
@@ -2823,10 +2932,10 @@ function exports.readLine(root, line, purpose, valuesOf)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end
-	local _opt_16 = last and last.quoting
-	if (_opt_16 and _opt_16.isClosed) == false and not isInRawText(walk) then
-		local _opt_20 = walk.problem
-		local blamed = _opt_20 and _opt_20.word
+	local _opt_4 = last and last.quoting
+	if (_opt_4 and _opt_4.isClosed) == false and not isInRawText(walk) then
+		local _opt_8 = walk.problem
+		local blamed = _opt_8 and _opt_8.word
 		if blamed == nil or blamed.start >= last.start then
 			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end
@@ -3087,32 +3196,11 @@ local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
+local indexWords = import("definition/word-index").indexWords
 local host = import("host/current", "_core").host
 local startsWith = import("text/strings", "_core").startsWith
 local listChoices = import("reader/listing").listChoices
 local deepest = import("reader/scope").deepest
-function exports.selectorsOf(members, purpose, soFar, currentValue)
-	local selectors = {}
-	for __, subcommand in ipairs(members) do
-		local choices = subcommand.choices or subcommand.name or ({})
-		local list = listChoices(
-			choices,
-			subcommand,
-			purpose,
-			soFar,
-			currentValue
-		)
-		for __, choice in ipairs(list) do
-			local help = choiceHelp(choice) or subcommand.help
-			selectors[#selectors + 1] = {
-				word = choiceText(choice),
-				subcommand = subcommand,
-				help = help
-			}
-		end
-	end
-	return selectors
-end
 function exports.subcommandsOf(definition)
 	local subcommands = {}
 	for __, group in ipairs(definition.groups) do
@@ -3121,6 +3209,47 @@ function exports.subcommandsOf(definition)
 		end
 	end
 	return subcommands
+end
+function exports.selectorsIn(lists)
+	if lists.selectors ~= nil then
+		return lists.selectors
+	end
+	local _lists_0 = lists
+	local soFar = _lists_0.soFar
+	local purpose = _lists_0.purpose
+	local _opt_1 = soFar.word
+	local typed = _opt_1 and _opt_1.text or ""
+	local selectors = {}
+	for __, subcommand in ipairs(exports.subcommandsOf(soFar.scope.definition)) do
+		local list = listChoices(
+			subcommand.choices or subcommand.name or ({}),
+			subcommand,
+			purpose,
+			soFar,
+			typed
+		)
+		for __, it in ipairs(list) do
+			selectors[#selectors + 1] = {
+				word = choiceText(it),
+				subcommand = subcommand,
+				help = choiceHelp(it) or subcommand.help
+			}
+		end
+	end
+	lists.selectors = selectors
+	return selectors
+end
+local function aliasSelectors(definition)
+	return import("lualib", "_core").__TS__ArrayFlatMap(
+		exports.subcommandsOf(definition),
+		function(__, subcommand) return import("lualib", "_core").__TS__ArrayMap(
+			subcommand.aliases or ({}),
+			function(__, word) return {word = word, subcommand = subcommand} end
+		) end
+	)
+end
+local function wordOf(selector)
+	return selector.word
 end
 function exports.matchingSelectors(definition, selectors, passes)
 	local found = import("lualib", "_core").__TS__ArrayFilter(
@@ -3133,8 +3262,8 @@ function exports.matchingSelectors(definition, selectors, passes)
 		matched[subcommand] = true
 	end
 	for __, subcommand in ipairs(exports.subcommandsOf(definition)) do
-		local _opt_0 = subcommand.aliases
-		local alias = _opt_0 and import("lualib", "_core").__TS__ArrayFind(
+		local _opt_3 = subcommand.aliases
+		local alias = _opt_3 and import("lualib", "_core").__TS__ArrayFind(
 			subcommand.aliases,
 			function(__, it) return passes(it) end
 		)
@@ -3144,11 +3273,10 @@ function exports.matchingSelectors(definition, selectors, passes)
 	end
 	return found
 end
-function exports.caseIn(scope)
-	return deepest(scope, "ignore_case") == true and (function(word) return host.lower(word) end) or (function(word) return word end)
-end
 function exports.selectorsStartingWith(scope, selectors, text)
-	local fold = exports.caseIn(scope)
+	local function fold(word)
+		return deepest(scope, "ignore_case") == true and host.lower(word) or word
+	end
 	local prefix = fold(text)
 	return exports.matchingSelectors(
 		scope.definition,
@@ -3159,41 +3287,27 @@ function exports.selectorsStartingWith(scope, selectors, text)
 		) end
 	)
 end
-function exports.searchSubcommands(scope, word, purpose, soFar)
-	local _scope_2 = scope
-	local definition = _scope_2.definition
-	local mayAbbreviate = deepest(scope, "allow_abbreviations") == true and word.quoting == nil
-	local isLoose = mayAbbreviate or deepest(scope, "ignore_case") == true
-	local members = isLoose and exports.subcommandsOf(definition) or (definition.dynamicSubcommands or ({}))
-	local selectors = exports.selectorsOf(members, purpose, soFar, word.text)
-	local fold = exports.caseIn(scope)
-	local typed = fold(word.text)
-	local _TS__ArrayFind_result_4 = import("lualib", "_core").__TS__ArrayFind(
-		selectors,
-		function(__, it) return it.word == word.text end
-	)
-	if _TS__ArrayFind_result_4 == nil then
-		local _isLoose_3
-		if isLoose then
-			_isLoose_3 = exports.matchingSelectors(
-				definition,
-				selectors,
-				function(it) return fold(it) == typed end
-			)[1]
-		else
-			_isLoose_3 = nil
-		end
-		_TS__ArrayFind_result_4 = _isLoose_3
+function exports.findSelector(scope, word, lists)
+	local isAnyCase = deepest(scope, "ignore_case") == true
+	if lists.findSelector == nil then
+		lists.findSelector = indexWords(
+			isAnyCase and import("lualib", "_core").__TS__ArrayConcat(
+				exports.selectorsIn(lists),
+				aliasSelectors(scope.definition)
+			) or exports.selectorsIn(lists),
+			wordOf,
+			function() return isAnyCase end
+		)
 	end
-	local whole = _TS__ArrayFind_result_4
-	if whole ~= nil then
-		return {whole}
-	end
-	if not mayAbbreviate then
-		return {}
-	end
+	return lists.findSelector(word.text)
+end
+function exports.abbreviatedSelectors(scope, word, lists)
 	return import("lualib", "_core").__TS__ArrayFilter(
-		exports.selectorsStartingWith(scope, selectors, word.text),
+		exports.selectorsStartingWith(
+			scope,
+			exports.selectorsIn(lists),
+			word.text
+		),
 		function(__, it) return it.subcommand.hidden ~= true end
 	)
 end
@@ -3341,7 +3455,7 @@ function exports.closeScope(walk)
 		end
 	end
 end
-function exports.pushOption(walk, token)
+local function pushOption(walk, token)
 	exports.closeOption(walk, token.word)
 	local _walk_tokens_3 = walk.tokens
 	_walk_tokens_3[#_walk_tokens_3 + 1] = token
@@ -3355,11 +3469,12 @@ function exports.takeOption(walk, token)
 	local scope = _token_4.scope
 	local word = _token_4.word
 	local parameter = _token_4.parameter
-	exports.pushOption(walk, token)
-	if exports.countUse(walk, parameter) > parameter.maxUses then
+	pushOption(walk, token)
+	local uses = exports.countUse(walk, parameter)
+	if token.kind == "option" and uses > parameter.maxUses then
 		exports.report(walk, {kind = "too_many_uses", scope = scope, word = word, token = token})
 	end
-	if token.value == nil then
+	if token.kind == "option" and token.value == nil then
 		if parameter == HELP_OPTION then
 			if walk.helpScope == nil then
 				walk.helpScope = scope
@@ -3368,7 +3483,7 @@ function exports.takeOption(walk, token)
 		if parameter.maxValues > 0 and parameter.attached ~= true then
 			walk.openOption = token
 		end
-	elseif parameter.maxValues == 0 then
+	elseif token.kind == "option" and parameter.maxValues == 0 then
 		exports.report(walk, {kind = "unexpected_value", scope = scope, word = word, token = token})
 	elseif token.valueCount == 0 or lacksValue(token) then
 		exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
@@ -3411,7 +3526,7 @@ function exports.takeUnknown(walk, token)
 		local _walk_tokens_10 = walk.tokens
 		_walk_tokens_10[#_walk_tokens_10 + 1] = token
 	else
-		exports.pushOption(walk, token)
+		pushOption(walk, token)
 	end
 	walk.isLost = true
 	if meanings ~= nil then
@@ -3437,32 +3552,33 @@ function exports.takeUnknown(walk, token)
 		)
 	end
 end
-function exports.enterSubcommand(walk, word, subcommand, as)
+function exports.enterSubcommand(walk, word, selector)
+	local _selector_11 = selector
+	local subcommand = _selector_11.subcommand
 	exports.closeScope(walk)
-	local _temp_11
+	local _temp_12
 	if subcommand.choices == nil then
-		_temp_11 = subcommand.name
+		_temp_12 = subcommand.name
 	else
-		_temp_11 = as
+		_temp_12 = selector.word
 	end
-	local name = _temp_11
+	local name = _temp_12
 	local scope = newScope(subcommand, name, walk.scope)
 	walk.scope = scope
-	local _walk_scopes_12 = walk.scopes
-	_walk_scopes_12[#_walk_scopes_12 + 1] = scope
-	local _walk_tokens_13 = walk.tokens
-	_walk_tokens_13[#_walk_tokens_13 + 1] = {kind = "subcommand", word = word}
-	walk.bareIndex = nil
+	local _walk_scopes_13 = walk.scopes
+	_walk_scopes_13[#_walk_scopes_13 + 1] = scope
+	local _walk_tokens_14 = walk.tokens
+	_walk_tokens_14[#_walk_tokens_14 + 1] = {kind = "subcommand", word = word}
 	if #walk.plain > 0 then
 		walk.plain = {}
 	end
-	local _temp_14
+	local _temp_15
 	if subcommand.load == nil then
-		_temp_14 = nil
+		_temp_15 = nil
 	else
-		_temp_14 = loadSubcommand(subcommand)
+		_temp_15 = loadSubcommand(subcommand)
 	end
-	local detail = _temp_14
+	local detail = _temp_15
 	if walk.hasPlainOptions == nil then
 		walk.hasPlainOptions = subcommand.hasPlainOptions
 	end

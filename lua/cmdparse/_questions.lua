@@ -590,19 +590,20 @@ local function spellAnswer(root, _bindingPattern0, answer)
 	head = _bindingPattern0.head
 	local reading = readTo(root, front)
 	local offers = import("completion/offers", "_completion").newOffers({before = front, after = ""})
-	local takesPlainOptions = import("reader/scope", "_parser").deepest(reading.scope, "hasPlainOptions") == true and reading.optionsEnd == nil
-	local slot = (head ~= "" or reading.remainder ~= nil) and ({
+	local function isValue(_bindingPattern0)
+		local kind
+		kind = _bindingPattern0.kind
+		return import("lualib", "_core").__TS__ArrayIncludes({"plain", "value", "remainder"}, kind)
+	end
+	local slot = head == "" and import("completion/slots", "_completion").wordSlot(
+		reading,
+		import("namespace/so-far", "_parser").listsAtCursor(reading, offers.word),
+		isValue
+	) or ({
 		head = head,
 		quoteOffset = #head,
 		judge = function() return "plain" end
-	}) or import("completion/slots", "_completion").wordSlot(
-		reading,
-		nil,
-		takesPlainOptions and import("completion/plain-options", "_completion").plainOptionTest(
-			reading,
-			import("completion/plain-options", "_completion").bareWordsAt(offers, reading)
-		) or nil
-	)
+	})
 	if parameter.type == "literal" then
 		slot = import("completion/literal-slot", "_completion").literalSlot(slot, offers.word)
 	end
@@ -720,14 +721,8 @@ end
 local function subcommandQuestion(reading)
 	local _reading_10 = reading
 	local scope = _reading_10.scope
-	local selectors = import("reader/subcommands", "_parser").selectorsOf(
-		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
-		"auto_completing",
-		import("namespace/so-far", "_parser").parseSoFar(reading),
-		""
-	)
 	local choices = import("lualib", "_core").__TS__ArrayFilter(
-		selectors,
+		import("reader/subcommands", "_parser").selectorsIn(import("namespace/so-far", "_parser").listsAtCursor(reading)),
 		function(__, _bindingPattern0)
 			local word
 			local subcommand
@@ -747,27 +742,27 @@ function exports.questionFor(root, reading, problem)
 		return nil
 	end
 	repeat
-		local _switch25 = problem.kind
-		local _cond25 = _switch25 == "missing_subcommand"
-		if _cond25 then
+		local _switch26 = problem.kind
+		local _cond26 = _switch26 == "missing_subcommand"
+		if _cond26 then
 			return subcommandQuestion(reading)
 		end
-		_cond25 = _cond25 or _switch25 == "missing_parameter"
-		if _cond25 then
+		_cond26 = _cond26 or _switch26 == "missing_parameter"
+		if _cond26 then
 			return valueQuestion(
 				root,
 				gapForParameter(reading, problem.scope, problem.parameter)
 			)
 		end
-		_cond25 = _cond25 or _switch25 == "missing_value"
-		if _cond25 then
+		_cond26 = _cond26 or _switch26 == "missing_value"
+		if _cond26 then
 			return valueQuestion(
 				root,
 				gapForValue(reading, problem.token)
 			)
 		end
-		_cond25 = _cond25 or _switch25 == "missing_member"
-		if _cond25 then
+		_cond26 = _cond26 or _switch26 == "missing_member"
+		if _cond26 then
 			do
 				local options = import("lualib", "_core").__TS__ArrayFilter(
 					problem.members,

@@ -41,7 +41,6 @@ const GROUPS = {
     "definition/plain-options",
     "reader/bare-words",
     "reader/pairs",
-    "reader/plain-options",
     "reader/tables",
     "namespace/nesting",
     "namespace/pairs",

@@ -1,14 +1,17 @@
 // A callback's `data.input`.
 import type { Argument, Input } from "../api/data";
-import { isNamed, type Token } from "../reader/model";
+import { isBareWord, isNamed, type Token } from "../reader/model";
 import { isInRawText, type Reading } from "../reader/reading";
 import { joinedInputs } from "../words/line";
 
 function argumentOf(token: Token): Argument {
   const { word } = token;
   const range = { start_column: word.start, end_column: word.stop };
-  const isBareWord = token.kind === "option" && token.form === "bare";
-  if ((!isNamed(token) && token.kind !== "stray") || token.name === undefined || isBareWord) {
+  if (
+    (!isNamed(token) && token.kind !== "stray") ||
+    token.name === undefined ||
+    isBareWord(token)
+  ) {
     return { argument_type: "__position", value: word.text, range };
   }
   const { name, value } = token;

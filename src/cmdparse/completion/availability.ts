@@ -1,4 +1,5 @@
 // Which parameters a line can still take.
+import { isAdvertised } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { declaredKeyOf, keyOf } from "../definition/plain-options";
 import { firstUses, rivalOf } from "../namespace/relations";
@@ -48,4 +49,9 @@ export function isAvailable(
     (used === undefined || rivalOf(parameter, used) === undefined) &&
     (pairTokens === undefined || !isKeyBlocked(parameter, pairTokens))
   );
+}
+
+/** Whether completion shows a new use of a parameter. */
+export function isOffered(free: Availability, parameter: Parameter): boolean {
+  return isAdvertised(parameter) && isAvailable(free, parameter);
 }

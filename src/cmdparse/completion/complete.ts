@@ -1,75 +1,72 @@
 // Reads the finished words, and offers what the reader would accept next.
 import type { CompletionOptions } from "../api/options";
-import { isAdvertised } from "../definition/assembly";
-import type { Definition, Parameter } from "../definition/model";
-import { parseSoFar, valuesSoFar } from "../namespace/so-far";
-import type { OptionToken, PairToken, Scope } from "../reader/model";
-import { lastOptionIn } from "../reader/options";
-import { matchPair, pairsIn } from "../reader/pairs";
+import type { Definition } from "../definition/model";
+import { listsAtCursor, valuesSoFar } from "../namespace/so-far";
+import { meaningOf, namedIn } from "../reader/meaning";
+import {
+  isBareWord,
+  type OptionToken,
+  type PairToken,
+  type Scope,
+  type WordLists,
+} from "../reader/model";
+import { pairsIn } from "../reader/pairs";
 import { readToCursor } from "../reader/read";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
-import { deepest, rootScope } from "../reader/scope";
-import { selectorsOf, subcommandsOf } from "../reader/subcommands";
+import { rootScope } from "../reader/scope";
 import { takersOfNextWord } from "../reader/suppose";
 import { matches } from "../text/strings";
-import { availabilityIn, isAvailable, type Availability } from "./availability";
+import type { Word } from "../words/word";
+import { availabilityIn, isAvailable, isOffered, type Availability } from "./availability";
 import { offerOptions, offerSubcommands } from "./names";
 import { isOverLimit, newOffers, rankAcrossKinds, type Offers, type Request } from "./offers";
-import { bareWordsAt, offerBareWords, offerKeys, plainOptionTest } from "./plain-options";
+import { offerBareWords, offerKeys } from "./plain-options";
 import { completeRemainder, offerRemainderStart } from "./remainder";
 import { attachedSlot, wordSlot } from "./slots";
-import type { Slot } from "./spelling";
 import { offerValues } from "./values";
 
-function offerPositionals(offers: Offers, reading: Reading, slot: Slot, free: Availability): void {
+function offerPositionals(
+  offers: Offers,
+  reading: Reading,
+  lists: WordLists,
+  free: Availability,
+): void {
+  const slot = wordSlot(reading, lists, ({ kind }) => kind === "plain");
   const takers = takersOfNextWord(reading);
   for (const positional of reading.scope.definition.positionals) {
     const coming = takers.get(positional);
-    if (coming !== undefined && isAdvertised(positional) && isAvailable(free, positional)) {
+    if (coming !== undefined && isOffered(free, positional))
       offerValues(offers, reading, slot, positional, coming);
-    }
   }
 }
 
 /** The values, bare words, keys and subcommands that a whole word could be. */
-function offerPlainWords(offers: Offers, reading: Reading, free: Availability): void {
+function offerWholeWords(
+  offers: Offers,
+  reading: Reading,
+  lists: WordLists,
+  free: Availability,
+): void {
   const { scope, openOption } = reading;
-  const word = offers.asked;
-  const selectors = mayEnterSubcommand(reading)
-    ? selectorsOf(
-        subcommandsOf(scope.definition),
-        "auto_completing",
-        parseSoFar(reading, word),
-        word.text,
-      )
-    : undefined;
-  const takesPlainOptions = deepest(scope, "hasPlainOptions") === true && takesOptions(reading);
-  const bareWords = takesPlainOptions ? bareWordsAt(offers, reading) : undefined;
-  const isPlainOption = bareWords && plainOptionTest(reading, bareWords);
-  const slot = wordSlot(reading, selectors, isPlainOption);
-  const isOffered = (it: Parameter | undefined): it is Parameter =>
-    it !== undefined && isAdvertised(it) && isAvailable(free, it);
-
   if (openOption === undefined) {
-    if (hasRoom(reading)) offerPositionals(offers, reading, slot, free);
+    if (hasRoom(reading)) offerPositionals(offers, reading, lists, free);
   } else if (isAvailable(free, openOption.parameter, 0)) {
+    const slot = wordSlot(reading, lists, ({ kind }) => kind === "value");
     offerValues(offers, reading, slot, openOption.parameter);
   }
-  if (bareWords !== undefined && word.quoting === undefined) {
-    offerBareWords(offers, reading, slot, bareWords, free);
+  if (
+    reading.hasPlainOptions === true &&
+    takesOptions(reading) &&
+    offers.word.quoting === undefined
+  ) {
+    offerBareWords(offers, reading, lists, free);
     const pairs = openOption === undefined ? pairsIn(scope) : undefined;
-    if (isOffered(pairs)) offerKeys(offers, reading, slot, pairs);
+    if (pairs !== undefined && isOffered(free, pairs)) offerKeys(offers, reading, lists, pairs);
   }
   const { remainder } = scope.definition;
-  if (isOffered(remainder)) offerRemainderStart(offers, reading, slot, remainder, isPlainOption);
-  if (selectors !== undefined) offerSubcommands(offers, wordSlot(reading), scope, selectors);
-}
-
-function takesPlainWords(reading: Reading): boolean {
-  const { scope, openOption } = reading;
-  const hasTaker =
-    (openOption ?? scope.definition.remainder ?? deepest(scope, "hasPlainOptions")) !== undefined;
-  return hasTaker || hasRoom(reading) || mayEnterSubcommand(reading);
+  if (remainder !== undefined && isOffered(free, remainder))
+    offerRemainderStart(offers, reading, lists, remainder);
+  if (mayEnterSubcommand(reading)) offerSubcommands(offers, reading, lists);
 }
 
 function takesOptions(reading: Reading): boolean {
@@ -77,23 +74,24 @@ function takesOptions(reading: Reading): boolean {
 }
 
 /** The option or the pair whose value is being typed in its own word, if any. */
-function attachedOption(reading: Reading, { word }: Offers): OptionToken | PairToken | undefined {
-  const option = lastOptionIn(reading.scope, word);
-  if (option === undefined) return deepest(reading.scope, "pairs") && matchPair(reading, word);
-  return option.value !== undefined && option.parameter.maxValues > 0 ? option : undefined;
+function attachedOption(reading: Reading, word: Word): OptionToken | PairToken | undefined {
+  const named = takesOptions(reading)
+    ? namedIn(meaningOf(reading, word, () => undefined))
+    : undefined;
+  const hasValue = named?.value !== undefined && named.parameter.maxValues > 0;
+  return hasValue && !isBareWord(named) ? named : undefined;
 }
 
 function offerNext(offers: Offers, reading: Reading): void {
   const free = availabilityIn(reading);
-  const attached = takesOptions(reading) ? attachedOption(reading, offers) : undefined;
+  const lists = listsAtCursor(reading, offers.asked);
+  const attached = attachedOption(reading, offers.word);
   if (attached === undefined) {
-    if (takesPlainWords(reading)) offerPlainWords(offers, reading, free);
-  } else {
-    const option = attached.parameter;
-    if (isAvailable(free, option) && option.minValues <= 1) {
-      offerValues(offers, reading, attachedSlot(reading, attached), option);
-    }
+    offerWholeWords(offers, reading, lists, free);
+  } else if (isAvailable(free, attached.parameter) && attached.parameter.minValues <= 1) {
+    offerValues(offers, reading, attachedSlot(reading, lists, attached), attached.parameter);
   }
+
   // `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
   const mayBeName = attached === undefined || !matches(offers.word.text, "=");
   const valueCount = offers.words.length;
@@ -101,7 +99,7 @@ function offerNext(offers: Offers, reading: Reading): void {
   const hasKinds =
     offers.words.length > valueCount ||
     mayEnterSubcommand(reading) ||
-    (attached === undefined && deepest(reading.scope, "hasPlainOptions") === true);
+    (attached === undefined && reading.hasPlainOptions === true);
   if (hasKinds && offers.request.matchOptions !== undefined) rankAcrossKinds(offers);
 }
 

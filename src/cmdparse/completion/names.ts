@@ -2,15 +2,17 @@
 import { isAdvertised, spellingsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
-import type { Scope } from "../reader/model";
+import type { Scope, WordLists } from "../reader/model";
 import { suits } from "../reader/range-and-bang";
+import type { Reading } from "../reader/reading";
 import { deepest, findOption, HELP_OPTION, newScope, optionsIn } from "../reader/scope";
-import { matchingSelectors, type Selector } from "../reader/subcommands";
+import { matchingSelectors, selectorsIn } from "../reader/subcommands";
 import { isKeyName } from "../text/names";
-import { isAvailable, type Availability } from "./availability";
+import { isOffered, type Availability } from "./availability";
 import { isMatch, matcherFor, matchesOf, type Matcher } from "./matching";
 import { offer, type Offers } from "./offers";
-import { spell, type Slot } from "./spelling";
+import { wordSlot } from "./slots";
+import { spell } from "./spelling";
 
 /** A word that stands for something that may have several, such as a name and its aliases. */
 interface NameOf<Owner> {
@@ -20,19 +22,18 @@ interface NameOf<Owner> {
 
 const wordOf = (it: { readonly word: string }): string => it.word;
 
-export function offerSubcommands(
-  offers: Offers,
-  slot: Slot,
-  scope: Scope,
-  selectors: Selector[],
-): void {
+export function offerSubcommands(offers: Offers, reading: Reading, lists: WordLists): void {
+  const { scope } = reading;
+  const slot = wordSlot(reading, lists, ({ kind }) => kind === "subcommand");
   const matcher = matcherFor(
     offers.asked.text,
     offers.request.matchOptions,
     deepest(scope, "match"),
     deepest(scope, "ignore_case"),
   );
-  const found = matchingSelectors(scope.definition, selectors, (word) => isMatch(matcher, word));
+  const found = matchingSelectors(scope.definition, selectorsIn(lists), (word) =>
+    isMatch(matcher, word),
+  );
   table.sort(found, (one, other) => one.word < other.word);
   for (const { word, subcommand, help } of matcher.match === "fuzzy"
     ? matchesOf(matcher, found, wordOf)
@@ -62,7 +63,7 @@ export function offerOptions(offers: Offers, scope: Scope, free: Availability): 
   let helpName: string | undefined;
   for (const owner of optionsIn(scope)) {
     const word = firstMatch(scope, owner, matcher);
-    if (word !== undefined && isAdvertised(owner) && isAvailable(free, owner)) {
+    if (word !== undefined && isOffered(free, owner)) {
       if (owner === HELP_OPTION) helpName = word;
       else insertSorted(found, { word, owner });
     }

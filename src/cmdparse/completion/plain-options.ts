@@ -1,96 +1,46 @@
 // Offers the options that look like plain words: bare words, and the keys of pairs.
-import { isAdvertised } from "../definition/assembly";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { isOnPath, keyOf, type BareWord } from "../definition/plain-options";
 import { readLiteral } from "../literals/read";
 import { valueAt } from "../namespace/nesting";
 import { isReservedKey } from "../namespace/pairs";
-import { parseSoFar } from "../namespace/so-far";
-import {
-  findBareWord,
-  fixedBareWordsIn,
-  goesToOpenOption,
-  indexBareWords,
-  isBareChoice,
-  listedBareWords,
-} from "../reader/bare-words";
-import { isNamed } from "../reader/model";
-import { lastOptionIn } from "../reader/options";
-import { matchPair } from "../reader/pairs";
+import { fixedBareWordsIn, isBareChoice, listedBareWords } from "../reader/bare-words";
+import { isBareWord, isNamed, type WordLists } from "../reader/model";
 import type { Reading } from "../reader/reading";
 import { optionsIn } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { contains, splitAt } from "../text/strings";
-import { isAvailable, type Availability } from "./availability";
+import { isOffered, type Availability } from "./availability";
 import { matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";
-import { wholeWord, type PlainOptionTest } from "./slots";
-import { spellEscaped, type Slot } from "./spelling";
+import { meaningOfText, wordSlot } from "./slots";
+import { spellEscaped } from "./spelling";
 import { listFor, valueMatcher } from "./values";
-
-/** The bare words that could stand at the cursor, whether or not their options are still free. */
-export function bareWordsAt(offers: Offers, reading: Reading): BareWord[] {
-  const soFar = parseSoFar(reading, offers.asked);
-  return fixedBareWordsIn(reading.scope).concat(
-    listedBareWords(soFar, "auto_completing", offers.asked.text),
-  );
-}
-
-export function plainOptionTest(reading: Reading, words: readonly BareWord[]): PlainOptionTest {
-  const index = indexBareWords(
-    reading.scope,
-    words.filter((it) => !goesToOpenOption(reading, it)),
-  );
-  return (text) =>
-    findBareWord(index, text) !== undefined || matchPair(reading, wholeWord(text)) !== undefined;
-}
-
-/** Whether a word that is not quoted would get as far as the bare words and the pairs. */
-function isFreeWord(reading: Reading, slot: Slot, text: string): boolean {
-  return (
-    text !== "--" &&
-    slot.judge(text) !== "never" &&
-    lastOptionIn(reading.scope, wholeWord(text)) === undefined
-  );
-}
 
 function isOneItem({ option, value }: BareWord): boolean {
   return option.separator === undefined || !contains(value ?? "", option.separator);
 }
 
-/** `slot` knows the subcommands, whose names win. */
 export function offerBareWords(
   offers: Offers,
   reading: Reading,
-  slot: Slot,
-  words: readonly BareWord[],
+  lists: WordLists,
   free: Availability,
 ): void {
   const { scope } = reading;
-  const index = indexBareWords(scope, words);
-  const plain: Slot = {
-    head: "",
-    judge: (text) => (isFreeWord(reading, slot, text) ? "plain" : "never"),
-  };
-  for (const option of optionsIn(scope)) {
-    if (option.bare === true && isAdvertised(option) && isAvailable(free, option)) {
-      const own = words.filter(
-        (it) => it.option === option && findBareWord(index, it.word) === it && isOneItem(it),
-      );
-      for (const bare of matchesOf(
-        valueMatcher(offers, scope, option, offers.asked.text),
-        own,
-        (it) => it.word,
-      )) {
-        offer(
-          offers,
-          spellEscaped(plain, bare.word),
-          isBareChoice(bare) ? "value" : "option",
-          bare.help,
-          bare.word,
-        );
-      }
+  const words = fixedBareWordsIn(scope).concat(listedBareWords(lists));
+  for (const option of optionsIn(scope).filter((it) => it.bare === true && isOffered(free, it))) {
+    const slot = wordSlot(
+      reading,
+      lists,
+      (it) => it.kind === "option" && isBareWord(it) && it.parameter === option,
+    );
+    const own = words.filter((it) => it.option === option && isOneItem(it));
+    const matcher = valueMatcher(offers, scope, option, offers.asked.text);
+    for (const bare of matchesOf(matcher, own, (it) => it.word)) {
+      const kind = isBareChoice(bare) ? "value" : "option";
+      offer(offers, spellEscaped(slot, bare.word), kind, bare.help, bare.word);
     }
   }
 }
@@ -106,15 +56,20 @@ function isTaken({ tokens }: Reading, key: string): boolean {
   });
 }
 
-export function offerKeys(offers: Offers, reading: Reading, slot: Slot, pairs: Parameter): void {
+export function offerKeys(
+  offers: Offers,
+  reading: Reading,
+  lists: WordLists,
+  pairs: Parameter,
+): void {
   const word = offers.asked;
-  const keys = listFor(offers, pairs.keys ?? [], pairs, parseSoFar(reading, word), word.text);
+  const keys = listFor(offers, pairs.keys ?? [], pairs, lists.soFar, word.text);
   const matcher = valueMatcher(offers, reading.scope, pairs, word.text);
   for (const choice of matchesOf(matcher, keys, choiceText)) {
     const text = choiceText(choice);
     const name = isKeyName(text) ? text : `${text}=`;
     const key = string.sub(name, 1, -2);
-    const isPair = keyOf(name) === key && isFreeWord(reading, slot, name);
+    const isPair = keyOf(name) === key && meaningOfText(reading, lists, name).kind === "pair";
     if (isPair && !isTaken(reading, key) && !isReservedKey(reading, pairs, key)) {
       offer(offers, name, "option", choiceHelp(choice), text);
     }

@@ -4,8 +4,9 @@ import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import { parseSoFar } from "../namespace/so-far";
-import { matchOption } from "../reader/options";
-import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
+import { takerOf } from "../reader/meaning";
+import type { WordLists } from "../reader/model";
+import { awaitsValue, type Reading } from "../reader/reading";
 import { capture } from "../text/strings";
 import { escapeWithBackslashes } from "../words/spell";
 import { isSpace, splitWords } from "../words/split";
@@ -13,7 +14,7 @@ import { emptyWordAfter, type Word } from "../words/word";
 import { matchesOf } from "./matching";
 import { newOffers, offer, offerFor, type Offers, type Request } from "./offers";
 import { offerShellWords } from "./shell";
-import { wholeWord, type PlainOptionTest } from "./slots";
+import { wordSlot } from "./slots";
 import { offerChoices, type Slot, type Verdict } from "./spelling";
 import {
   listEditorWords,
@@ -149,21 +150,18 @@ export function completeRemainder(
   return offers;
 }
 
-/** Offers the first words of a parser's own remainder. `slot` knows what else would take a word. */
+/** Offers the first words of a parser's own remainder. */
 export function offerRemainderStart(
   offers: Offers,
   reading: Reading,
-  slot: Slot,
+  lists: WordLists,
   parameter: Parameter,
-  isPlainOption?: PlainOptionTest,
 ): void {
-  const { scope, openOption, optionsEnd } = reading;
-  const isGreedy = parameter.greedy === true;
-  const takesPlainWord =
-    openOption === undefined && !hasRoom(reading) && (isGreedy || !mayEnterSubcommand(reading));
-  const isRaw = parameter.split !== true;
-  if (awaitsValue(reading) || (!takesPlainWord && !isGreedy)) return;
   const { word, request } = offers;
+  // Where something else takes a plain word, only an unknown option starts a greedy remainder.
+  const takesPlainWord = takerOf(reading, word).kind === "remainder";
+  if (awaitsValue(reading) || (!takesPlainWord && parameter.greedy !== true)) return;
+
   if (isRawText(parameter) && word.typed !== undefined) {
     if (!takesPlainWord) return;
     // In raw text a quote is no quote, so what was read as one word may be several.
@@ -174,17 +172,12 @@ export function offerRemainderStart(
     return;
   }
 
+  const slot = wordSlot(reading, lists, ({ kind }) => kind === "remainder");
   const judge = (text: string): Verdict => {
     const verdict = slot.judge(text);
-    const isUnknown =
-      optionsEnd === undefined &&
-      text !== "--" &&
-      matchOption(scope, wholeWord(text))?.kind === "stray" &&
-      isPlainOption?.(text) !== true;
-    // In quotes it would be a plain word.
     const staysUnquoted = word.quoting === undefined && escapeWithBackslashes(text) === text;
-    if (isGreedy && isUnknown && verdict !== "never" && staysUnquoted) return "plain";
-    return !takesPlainWord || (isRaw && verdict === "quoted") ? "never" : verdict;
+    const mayBeQuoted = takesPlainWord && (parameter.split === true || verdict === "plain");
+    return mayBeQuoted || (verdict === "plain" && staysUnquoted) ? verdict : "never";
   };
   offerWords(offers, reading, { ...slot, judge }, parameter, offers.word.start);
 }

@@ -1,59 +1,56 @@
 // The places that a value can have in a word, and what the reader would make of it there.
-import type { OptionToken, PairToken } from "../reader/model";
-import { lastOptionIn, matchOption } from "../reader/options";
+
+import { meaningOf, namedIn, type Meaning } from "../reader/meaning";
+import type { OptionToken, PairToken, WordLists } from "../reader/model";
 import type { Reading } from "../reader/reading";
-import { deepest } from "../reader/scope";
-import { caseIn, selectorsStartingWith, type Selector } from "../reader/subcommands";
-import type { Word } from "../words/word";
+import { endsWith } from "../text/strings";
+import type { WordQuoting } from "../words/word";
 import type { Slot, Verdict } from "./spelling";
 
-export function wholeWord(text: string): Word {
-  return { text, start: 1, stop: text.length };
+const IN_QUOTES: WordQuoting = {
+  quote: '"',
+  position: 1,
+  offset: 0,
+  isClosed: true,
+  startsWord: true,
+};
+
+/** What a candidate would be, as the next word. */
+export function meaningOfText(
+  reading: Reading,
+  lists: WordLists,
+  text: string,
+  quoting?: WordQuoting,
+): Meaning {
+  return meaningOf(reading, { text, start: 1, stop: text.length, quoting }, () => lists);
 }
 
-function judgeAgainstOptions(reading: Reading, text: string): Verdict {
-  if (reading.optionsEnd !== undefined) return "plain";
-  return text === "--" || matchOption(reading.scope, wholeWord(text)) !== undefined
-    ? "quoted"
-    : "plain";
-}
-
-/** Whether a plain word would be read as an option. */
-export type PlainOptionTest = (text: string) => boolean;
-
-/** A whole word. `selectors` are the subcommands that it must not be taken for. */
+/** A whole word, which must have a certain meaning. */
 export function wordSlot(
   reading: Reading,
-  selectors?: readonly Selector[],
-  isPlainOption?: PlainOptionTest,
+  lists: WordLists,
+  isMeant: (meaning: Meaning) => boolean,
 ): Slot {
-  const judgeAsWord = (text: string): Verdict =>
-    isPlainOption?.(text) === true ? "quoted" : judgeAgainstOptions(reading, text);
-  if (selectors === undefined) return { head: "", quoteOffset: 0, judge: judgeAsWord };
-  const { scope } = reading;
-  const allowsAbbreviations = deepest(scope, "allow_abbreviations") === true;
-  const fold = caseIn(scope);
-  const taken = new LuaSet<string>();
-  for (const { word } of selectors) taken.add(fold(word));
-  for (const [word] of scope.definition.subcommandNamed) taken.add(fold(word));
   const judge = (text: string): Verdict => {
-    if (taken.has(fold(text))) return "never";
-    const abbreviates =
-      allowsAbbreviations && selectorsStartingWith(scope, selectors, text).length > 0;
-    return abbreviates ? "quoted" : judgeAsWord(text);
+    if (isMeant(meaningOfText(reading, lists, text))) return "plain";
+    return isMeant(meaningOfText(reading, lists, text, IN_QUOTES)) ? "quoted" : "never";
   };
   return { head: "", quoteOffset: 0, judge };
 }
 
 /** The value in an option's own word: `--name=x`, `cwd=x` or `-nx`. */
-export function attachedSlot(reading: Reading, option: OptionToken | PairToken): Slot {
+export function attachedSlot(
+  reading: Reading,
+  lists: WordLists,
+  option: OptionToken | PairToken,
+): Slot {
   const typed = option.word.text;
   const head = string.sub(typed, 1, typed.length - (option.value ?? "").length);
-  if (string.sub(head, -1) === "=") return { head, quoteOffset: head.length, judge: () => "plain" };
+  if (endsWith(head, "=")) return { head, quoteOffset: head.length, judge: () => "plain" };
 
   // In a cluster, a value could spell another option's name.
   const judge = (text: string): Verdict => {
-    const read = lastOptionIn(reading.scope, wholeWord(text));
+    const read = namedIn(meaningOfText(reading, lists, text));
     const isSame = read?.parameter === option.parameter && head + (read?.value ?? "=") === text;
     return isSame ? "plain" : "never";
   };

@@ -5,17 +5,15 @@ import { collect } from "../namespace/collect";
 import { findLookAlike } from "../namespace/look-alikes";
 import { findConflict } from "../namespace/relations";
 import { parseSoFar, valuesSoFar } from "../namespace/so-far";
-import { findBareWord, fixedBareWordsIn, indexBareWords } from "../reader/bare-words";
+import { meaningOf, namedIn, type Meaning } from "../reader/meaning";
 import type { ParseSoFar, Scope } from "../reader/model";
-import { lastOptionIn, matchOption } from "../reader/options";
-import { matchPair } from "../reader/pairs";
 import { shareWords } from "../reader/positionals";
 import type { Problem } from "../reader/problem";
 import { checkRangeAndBang } from "../reader/range-and-bang";
 import { readToCursor } from "../reader/read";
-import { awaitsValue, mayEnterSubcommand, type Reading } from "../reader/reading";
-import { deepest, hasSubcommands, optionsIn } from "../reader/scope";
-import { selectorsOf, selectorsStartingWith } from "../reader/subcommands";
+import { mayEnterSubcommand, type Reading } from "../reader/reading";
+import { deepest, optionsIn } from "../reader/scope";
+import { selectorsIn, selectorsStartingWith } from "../reader/subcommands";
 import { horizonOf, tokensSupposing } from "../reader/suppose";
 import { startsWith } from "../text/strings";
 import type { Word } from "../words/word";
@@ -40,10 +38,9 @@ function findProblem(reading: Reading): Problem | undefined {
   return problem;
 }
 
-/** The option that a word is, or the only one that it can still become. */
-function optionBeingTyped(scope: Scope, word: Word): Parameter | undefined {
-  const matched = lastOptionIn(scope, word)?.parameter;
-  if (matched !== undefined || word.text === "" || word.quoting !== undefined) return matched;
+/** The only option that an unfinished word can still become. */
+function optionBegunBy(word: Word, { scope, optionsEnd }: Reading): Parameter | undefined {
+  if (word.text === "" || (word.quoting ?? optionsEnd) !== undefined) return undefined;
   const begun = optionsIn(scope).filter(
     (option) =>
       isAdvertised(option) && spellingsOf(option).some((name) => startsWith(name, word.text)),
@@ -51,29 +48,26 @@ function optionBeingTyped(scope: Scope, word: Word): Parameter | undefined {
   return begun.length === 1 ? begun[0] : undefined;
 }
 
-/** The option that a word is on its own, or the pairs if it is one. */
-function plainOptionBeingTyped(reading: Reading, word: Word): Parameter | undefined {
-  const { scope } = reading;
-  if (deepest(scope, "hasPlainOptions") !== true || awaitsValue(reading)) return undefined;
-  const words = word.quoting === undefined ? fixedBareWordsIn(scope) : [];
-  return (
-    findBareWord(indexBareWords(scope, words), word.text)?.option ??
-    matchPair(reading, word)?.parameter
-  );
-}
-
 function subcommandHint(soFar: ParseSoFar, word: Word): Hint | undefined {
   const { scope } = soFar;
+  const selectors = selectorsIn({ soFar: { ...soFar, word }, purpose: "auto_completing" });
+  const all = selectorsStartingWith(scope, selectors, word.text).filter((it) =>
+    isAdvertised(it.subcommand),
+  );
   for (const group of scope.definition.groups) {
-    const selectors = selectorsOf(group.members, "auto_completing", { ...soFar, word }, word.text);
-    const begun = selectorsStartingWith(scope, selectors, word.text).filter(
-      ({ subcommand }) => isAdvertised(subcommand) && group.members.includes(subcommand),
-    );
+    const begun = all.filter(({ subcommand }) => group.members.includes(subcommand));
     const isSettled = begun.length === 1 && word.text !== "";
     if (begun.length > 0)
       return usageHint(scope, soFar, group, isSettled ? begun[0]?.help : undefined);
   }
   return undefined;
+}
+
+/** The parameter that would take a word as its value. */
+function parameterFor(reading: Reading, meaning: Meaning): Parameter | undefined {
+  if (meaning.kind === "value") return meaning.option.parameter;
+  if (meaning.kind === "remainder") return meaning.parameter;
+  return meaning.kind === "plain" ? shareWords(reading, 1) : undefined;
 }
 
 export function hintFor(root: Scope, before: string): Hint {
@@ -90,21 +84,15 @@ export function hintFor(root: Scope, before: string): Hint {
 
   const hintAt = (parameter?: Parameter): Hint => usageHint(scope, soFar, parameter);
   if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);
-  const { remainder } = scope.definition;
-  const greedy = remainder?.greedy === true ? remainder : undefined;
-  if (reading.optionsEnd === undefined) {
-    const isDeclared = lastOptionIn(scope, word) !== undefined;
-    const option =
-      (isDeclared ? undefined : plainOptionBeingTyped(reading, word)) ??
-      optionBeingTyped(scope, word);
-    if (option !== undefined || matchOption(scope, word) !== undefined)
-      return hintAt(option ?? greedy);
-  }
+  // The word is not finished, so no function is asked about it.
+  const meaning = meaningOf(reading, word, () => undefined);
+  const option = namedIn(meaning)?.parameter ?? optionBegunBy(word, reading);
+  if (option !== undefined) return hintAt(option);
 
-  const taker = reading.openOption?.parameter ?? shareWords(reading, 1);
-  const mayBeSubcommand = mayEnterSubcommand(reading) && (taker === undefined || word.text !== "");
-  const ownRemainder = hasSubcommands(scope.definition) ? greedy : remainder;
+  const hasTaker = meaning.kind === "value" || meaning.kind === "plain";
+  const mayBeSubcommand = mayEnterSubcommand(reading) && (word.text !== "" || !hasTaker);
   return (
-    (mayBeSubcommand ? subcommandHint(soFar, word) : undefined) ?? hintAt(taker ?? ownRemainder)
+    (mayBeSubcommand ? subcommandHint(soFar, word) : undefined) ??
+    hintAt(parameterFor(reading, meaning))
   );
 }

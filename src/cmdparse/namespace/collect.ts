@@ -1,12 +1,15 @@
 // Turns the tokens of a reading into values, in the order of the line.
 import type { Namespace } from "../api/data";
-import { hasChoice, listOf } from "../definition/choices";
+import type { Choice } from "../api/options";
+import { choiceText, hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { valueTypeOf } from "../definition/value-types";
+import { indexWords, type WordIndex } from "../definition/word-index";
 import type { LiteralFault } from "../literals/read";
 import { listChoices } from "../reader/listing";
 import {
   hasParameter,
+  isBareWord,
   isNamed,
   isNegation,
   type ParameterToken,
@@ -21,7 +24,6 @@ import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
 import { partOf } from "../reader/tables";
 import { splitAt } from "../text/strings";
 import type { Line } from "../words/line";
-import { lookUpChoice, type ChoiceIndexes } from "./choice-index";
 import { finishPairs, storePair, type PairTables } from "./pairs";
 import { copyOf, defaultsOf, store } from "./store";
 
@@ -46,7 +48,7 @@ interface Collection {
   /** The list that each parameter's current use is filling. */
   openLists?: LuaMap<Parameter, unknown[]>;
   /** Made when a list of choices is long or a word is in another case. */
-  indexes?: ChoiceIndexes;
+  indexes?: LuaMap<Parameter, WordIndex<Choice>>;
   /** Made for a line whose path takes pairs. */
   tables?: PairTables;
   problem?: Problem;
@@ -92,7 +94,7 @@ function checkChoice(
   const { parameter } = token;
   const choices = parameter.choices;
   // The reader has found a bare word among the choices already.
-  if (choices === undefined || (token.kind === "option" && token.form === "bare")) return text;
+  if (choices === undefined || isBareWord(token)) return text;
   const isFixed = typeof choices !== "function";
   const isAnyCase = ignoresCase(token.scope, parameter);
   if (!isFixed && !isAnyCase && collection.strictness === "trusting") return text;
@@ -104,9 +106,11 @@ function checkChoice(
   const isShort = !isFixed || list.length < LONG_LIST;
   if (isShort && hasChoice(list, text)) return text;
   if (!isShort || isAnyCase) {
-    const indexes = isFixed ? (collection.indexes ??= new LuaMap()) : undefined;
-    const spelling = lookUpChoice(list, text, isAnyCase, indexes);
-    if (spelling !== undefined) return spelling;
+    const index = collection.indexes?.get(parameter) ?? indexWords(list, choiceText, () => true);
+    if (isFixed) (collection.indexes ??= new LuaMap()).set(parameter, index);
+    const choice = index(text);
+    if (choice !== undefined && (isAnyCase || choiceText(choice) === text))
+      return choiceText(choice);
   }
   collection.problem ??=
     detail === undefined

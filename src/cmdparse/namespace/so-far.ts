@@ -1,6 +1,6 @@
 // The values of a line that is not finished, for the functions that list words.
 import type { Namespace } from "../api/data";
-import type { ParseSoFar, Token } from "../reader/model";
+import type { ParseSoFar, Token, WordLists } from "../reader/model";
 import { soFarIn, type Reading } from "../reader/reading";
 import { tokensSupposing } from "../reader/suppose";
 import type { Word } from "../words/word";
@@ -31,4 +31,9 @@ export function parseSoFar(
     return namespace;
   };
   return soFarIn(reading, values, word);
+}
+
+/** The lists at a cursor, where `word` is being typed. */
+export function listsAtCursor(reading: Reading, word?: Word): WordLists {
+  return { soFar: parseSoFar(reading, word), purpose: "auto_completing" };
 }

@@ -2,22 +2,22 @@
 import { complete } from "../completion/complete";
 import { literalSlot } from "../completion/literal-slot";
 import { newOffers } from "../completion/offers";
-import { bareWordsAt, plainOptionTest } from "../completion/plain-options";
 import { wordSlot } from "../completion/slots";
 import { spell, spellEscaped, type Slot } from "../completion/spelling";
 import { isAdvertised } from "../definition/assembly";
 import { isPath, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";
-import { parseSoFar, valuesSoFar } from "../namespace/so-far";
+import { listsAtCursor, parseSoFar, valuesSoFar } from "../namespace/so-far";
 import { listChoices } from "../reader/listing";
+import type { Meaning } from "../reader/meaning";
 import type { Scope } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { suits } from "../reader/range-and-bang";
 import { readToCursor } from "../reader/read";
 import type { Reading } from "../reader/reading";
-import { deepest, newScope } from "../reader/scope";
-import { selectorsOf, subcommandsOf } from "../reader/subcommands";
+import { newScope } from "../reader/scope";
+import { selectorsIn } from "../reader/subcommands";
 import { matches } from "../text/strings";
 import { escapeWithBackslashes } from "../words/spell";
 import { wordFrom } from "../words/split";
@@ -37,16 +37,11 @@ function spellAnswer(
 ): string | undefined {
   const reading = readTo(root, front);
   const offers = newOffers({ before: front, after: "" });
-  const takesPlainOptions =
-    deepest(reading.scope, "hasPlainOptions") === true && reading.optionsEnd === undefined;
+  const isValue = ({ kind }: Meaning): boolean => ["plain", "value", "remainder"].includes(kind);
   let slot: Slot =
-    head !== "" || reading.remainder !== undefined
-      ? { head, quoteOffset: head.length, judge: () => "plain" }
-      : wordSlot(
-          reading,
-          undefined,
-          takesPlainOptions ? plainOptionTest(reading, bareWordsAt(offers, reading)) : undefined,
-        );
+    head === ""
+      ? wordSlot(reading, listsAtCursor(reading, offers.word), isValue)
+      : { head, quoteOffset: head.length, judge: () => "plain" };
   if (parameter.type === "literal") slot = literalSlot(slot, offers.word);
   // In quotes, `%` and `$HOME` would not expand.
   return (
@@ -109,13 +104,7 @@ function nameQuestion(
 
 function subcommandQuestion(reading: Reading): Question | undefined {
   const { scope } = reading;
-  const selectors = selectorsOf(
-    subcommandsOf(scope.definition),
-    "auto_completing",
-    parseSoFar(reading),
-    "",
-  );
-  const choices = selectors.filter(
+  const choices = selectorsIn(listsAtCursor(reading)).filter(
     ({ subcommand, word }) => isAdvertised(subcommand) && suits(newScope(subcommand, word, scope)),
   );
   table.sort(choices, (one, other) => one.word < other.word);

@@ -2,17 +2,12 @@
 import { hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { bareChoicesOf, fixedBareWordsOf, type BareWord } from "../definition/plain-options";
-import { host } from "../host/current";
+import { indexWords, type WordIndex } from "../definition/word-index";
+import type { Word } from "../words/word";
 import { listChoices } from "./listing";
-import type { ParseSoFar, Purpose, Scope } from "./model";
+import type { ListsFor, Scope, WordLists } from "./model";
 import type { Reading } from "./reading";
 import { findOption, ignoresCase, optionsIn } from "./scope";
-
-export interface BareIndex {
-  readonly exact: LuaMap<string, BareWord>;
-  /** In lower case, for the choices that may be typed in any. */
-  readonly folded: LuaMap<string, BareWord>;
-}
 
 function bareOptionsIn(scope: Scope): Parameter[] {
   return optionsIn(scope).filter((it) => it.bare === true && findOption(scope, it.names[0]) === it);
@@ -22,13 +17,14 @@ export function fixedBareWordsIn(scope: Scope): BareWord[] {
   return bareOptionsIn(scope).flatMap((option) => fixedBareWordsOf(option));
 }
 
-/** The words that the options' functions list for a text. */
-export function listedBareWords(soFar: ParseSoFar, purpose: Purpose, text?: string): BareWord[] {
-  return bareOptionsIn(soFar.scope).flatMap((option) => {
+/** The words that the options' functions list at a place. They are asked once. */
+export function listedBareWords(lists: WordLists): BareWord[] {
+  const { soFar, purpose } = lists;
+  return (lists.bareWords ??= bareOptionsIn(soFar.scope).flatMap((option) => {
     if (typeof option.choices !== "function") return [];
-    const [choices] = listChoices(option.choices, option, purpose, soFar, text);
+    const [choices] = listChoices(option.choices, option, purpose, soFar, soFar.word?.text);
     return bareChoicesOf(option, choices);
-  });
+  }));
 }
 
 /** Whether it is one of an option's choices, and not its name. */
@@ -36,19 +32,22 @@ export function isBareChoice({ word, value }: BareWord): boolean {
   return word === value;
 }
 
-/** The first meaning of a word wins. */
-export function indexBareWords(scope: Scope, words: readonly BareWord[]): BareIndex {
-  const index: BareIndex = { exact: new LuaMap(), folded: new LuaMap() };
-  for (const bare of words) {
-    if (!index.exact.has(bare.word)) index.exact.set(bare.word, bare);
-    const folded = isBareChoice(bare) && ignoresCase(scope, bare.option) && host.lower(bare.word);
-    if (folded !== false && !index.folded.has(folded)) index.folded.set(folded, bare);
-  }
-  return index;
+function indexBareWords(scope: Scope, words: readonly BareWord[]): WordIndex<BareWord> {
+  return indexWords(
+    words,
+    (it) => it.word,
+    (it) => isBareChoice(it) && ignoresCase(scope, it.option),
+  );
 }
 
-export function findBareWord({ exact, folded }: BareIndex, text: string): BareWord | undefined {
-  return exact.get(text) ?? (folded.isEmpty() ? undefined : folded.get(host.lower(text)));
+/** A fixed word wins, and then no function is asked. */
+export function findBareWord(scope: Scope, word: Word, listsFor: ListsFor): BareWord | undefined {
+  scope.findBareWord ??= indexBareWords(scope, fixedBareWordsIn(scope));
+  const fixed = scope.findBareWord(word.text);
+  const lists = fixed === undefined ? listsFor(word) : undefined;
+  if (lists === undefined) return fixed;
+  lists.findBareWord ??= indexBareWords(scope, listedBareWords(lists));
+  return lists.findBareWord(word.text);
 }
 
 /** An option that can still take a value takes its own choices first. */

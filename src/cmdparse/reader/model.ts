@@ -2,6 +2,8 @@
 import type { Namespace } from "../api/data";
 import type { AnswerCache } from "../definition/answers";
 import type { Definition, Parameter } from "../definition/model";
+import type { BareWord } from "../definition/plain-options";
+import type { WordIndex } from "../definition/word-index";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 
@@ -26,6 +28,8 @@ export interface Scope {
   /** The command's name, or the subcommand's entry in `path`. */
   readonly name?: string;
   readonly command?: CommandContext;
+  /** The bare words that no function lists. It is filled when it is first needed. */
+  findBareWord?: WordIndex<BareWord>;
 }
 
 interface Assigned {
@@ -96,7 +100,7 @@ export type UseToken = OptionToken | PairToken | PositionalToken;
 export type ParameterToken = UseToken | ValueToken;
 export type Token = ParameterToken | PlainToken | SubcommandToken | StrayToken;
 
-/** What a word may be as an option. */
+/** What a word may be as an option. `options` are all those of a cluster such as `-vnx`. */
 export type OptionMatch =
   OptionToken | StrayToken | { readonly kind: "cluster"; readonly options: OptionToken[] };
 
@@ -151,4 +155,28 @@ export function isNegation(token: ParameterToken): boolean {
 /** The name under which a parameter was typed, or else its first. */
 export function typedName(token: ParameterToken): string {
   return isNamed(token) ? token.name : token.parameter.names[0];
+}
+
+/** A word that selects a subcommand. */
+export interface Selector {
+  readonly word: string;
+  readonly subcommand: Definition;
+  readonly help?: string;
+}
+
+/** What authors' functions list at one place on a line. Each field is filled when it is first needed. */
+export interface WordLists {
+  readonly soFar: ParseSoFar;
+  readonly purpose: Purpose;
+  bareWords?: BareWord[];
+  findBareWord?: WordIndex<BareWord>;
+  selectors?: Selector[];
+  findSelector?: WordIndex<Selector>;
+}
+
+/** The reader asks anew for each word, and completion once for all its candidates. Nil asks nobody. */
+export type ListsFor = (word: Word) => WordLists | undefined;
+
+export function isBareWord(token: Token): boolean {
+  return token.kind === "option" && token.form === "bare";
 }

@@ -2,7 +2,7 @@
 import { isWordByte } from "../text/names";
 import type { Word } from "../words/word";
 import { matchSigned } from "./clusters";
-import { optionToken, type OptionMatch, type OptionToken, type Scope } from "./model";
+import { optionToken, type OptionMatch, type Scope } from "./model";
 import { findOption } from "./scope";
 
 /** What a word stands for as an option, or nil if it is a value. */
@@ -21,11 +21,4 @@ export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
     if (keyed !== undefined) return optionToken(scope, word, keyed, key, value);
   }
   return isWordByte(string.byte(text)) ? undefined : matchSigned(scope, word, name, value);
-}
-
-/** The declared option that a word ends in, which is the one that may have a value. */
-export function lastOptionIn(scope: Scope, word: Word): OptionToken | undefined {
-  const match = matchOption(scope, word);
-  if (match === undefined || match.kind === "stray") return undefined;
-  return match.kind === "option" ? match : match.options[match.options.length - 1];
 }

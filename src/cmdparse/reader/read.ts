@@ -1,25 +1,22 @@
 // The one walk over a line, which decides what each word means. Parsing, completion, help, hints
 // and previews all start here.
-import type { Parameter } from "../definition/model";
 import { contains } from "../text/strings";
 import type { Line } from "../words/line";
 import { wordFrom } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
-import type { Purpose, Scope } from "./model";
-import { matchOption } from "./options";
-import { readPlainOption } from "./plain-options";
-import { hasRoom, isInRawText, mayEnterSubcommand, type Reading } from "./reading";
+import { meaningOf, type Meaning } from "./meaning";
+import type { ListsFor, Purpose, Scope } from "./model";
+import { isInRawText, type Reading } from "./reading";
 import { startRemainder, strandedWord, takeRemainderWord } from "./remainder";
 import { deepest } from "./scope";
-import { searchSubcommands } from "./subcommands";
 import { readDeclaredLeaves, throughTable } from "./tables";
 import {
   closeOption,
   closeScope,
   enterSubcommand,
-  soFarAt,
   newWalk,
   report,
+  soFarAt,
   takeCluster,
   takeOption,
   takeOptionValue,
@@ -29,55 +26,6 @@ import {
   type Walk,
 } from "./walk";
 
-function greedyRemainder({ scope, isLost }: Walk): Parameter | undefined {
-  const { remainder } = scope.definition;
-  return remainder?.greedy === true && isLost !== true ? remainder : undefined;
-}
-
-/** Enters the subcommand that a word selects. Returns whether the word was taken. */
-function readSubcommand(walk: Walk, word: Word): boolean {
-  const { scope } = walk;
-  const { definition } = scope;
-  const named = definition.subcommandNamed.get(word.text);
-  if (named !== undefined) {
-    enterSubcommand(walk, word, named, word.text);
-    return true;
-  }
-  const isLoose =
-    deepest(scope, "allow_abbreviations") === true || deepest(scope, "ignore_case") === true;
-  if (definition.dynamicSubcommands === undefined && !isLoose) return false;
-
-  const selectors = searchSubcommands(scope, word, walk.purpose, soFarAt(walk, word));
-  const first = selectors[0];
-  if (first === undefined || (selectors.length > 1 && greedyRemainder(walk) !== undefined))
-    return false;
-  if (selectors.length === 1) enterSubcommand(walk, word, first.subcommand, first.word);
-  else takeUnknown(walk, { kind: "stray", word, meanings: selectors.map((it) => it.word) });
-  return true;
-}
-
-/** Reads a word that is no option. */
-function readValue(walk: Walk, word: Word): void {
-  const mayBeSubcommand = mayEnterSubcommand(walk);
-  if (mayBeSubcommand && readSubcommand(walk, word)) return;
-
-  const { scope, openOption } = walk;
-  const remainder = scope.definition.remainder;
-  if (openOption !== undefined) {
-    takeOptionValue(walk, openOption, word);
-  } else if (hasRoom(walk)) {
-    takePlainWord(walk, word);
-  } else if (mayBeSubcommand && greedyRemainder(walk) === undefined) {
-    takeUnknown(walk, { kind: "stray", word });
-  } else if (remainder !== undefined && walk.isLost !== true) {
-    // After an unknown option this may be its value, and a `--help` may yet come.
-    startRemainder(walk, remainder, word.start);
-  } else {
-    walk.tokens.push({ kind: "stray", word });
-    report(walk, { kind: "unexpected_argument", scope, word, isFull: true });
-  }
-}
-
 function endOptions(walk: Walk, word: Word): void {
   closeOption(walk, word);
   walk.optionsEnd = word.start;
@@ -85,25 +33,39 @@ function endOptions(walk: Walk, word: Word): void {
   if (remainder !== undefined) startRemainder(walk, remainder, word.stop + 1);
 }
 
-function readWord(walk: Walk, word: Word): void {
-  if (walk.optionsEnd !== undefined) return readValue(walk, word);
-  if (word.text === "--" && word.quoting === undefined) return endOptions(walk, word);
-
-  const match = matchOption(walk.scope, word);
-  if (match?.kind === "option") return takeOption(walk, match);
-  if (match?.kind === "cluster") return takeCluster(walk, match.options);
-  if (walk.hasPlainOptions === true && readPlainOption(walk, word)) return;
-  if (match === undefined) return readValue(walk, word);
-
-  const remainder = greedyRemainder(walk);
-  if (remainder === undefined) takeUnknown(walk, match);
-  else startRemainder(walk, remainder, word.start);
+function takeWord(walk: Walk, word: Word, meaning: Meaning): void {
+  switch (meaning.kind) {
+    case "option":
+    case "pair":
+      return takeOption(walk, meaning);
+    case "cluster":
+      return takeCluster(walk, meaning.options);
+    case "value":
+      return takeOptionValue(walk, meaning.option, word);
+    case "plain":
+      return takePlainWord(walk, word);
+    case "subcommand":
+      return enterSubcommand(walk, word, meaning.selector);
+    case "end_of_options":
+      return endOptions(walk, word);
+    case "remainder":
+      if (walk.remainder === undefined) startRemainder(walk, meaning.parameter, word.start);
+      return meaning.parameter.split === true
+        ? takeRemainderWord(walk, meaning.parameter, word)
+        : undefined;
+    case "stray":
+      return takeUnknown(walk, meaning);
+    case "surplus":
+      walk.tokens.push({ kind: "stray", word });
+      return report(walk, { kind: "unexpected_argument", scope: walk.scope, word, isFull: true });
+  }
 }
 
 /** Reads the words that end before `limit`. Returns the last word that it came to, read or not. */
 function readWords(walk: Walk, start: number, limit: number): Word | undefined {
   const { text } = walk.line;
   const mayHaveTable = contains(text, "{");
+  const listsFor: ListsFor = (word) => ({ soFar: soFarAt(walk, word), purpose: walk.purpose });
   let word: Word | undefined;
   while (!isInRawText(walk)) {
     const next = wordFrom(text, word === undefined ? start : word.stop + 1);
@@ -111,11 +73,7 @@ function readWords(walk: Walk, start: number, limit: number): Word | undefined {
     word = mayHaveTable ? throughTable(walk, next) : next;
     if (word.stop >= limit) break;
 
-    if (walk.remainder === undefined) readWord(walk, word);
-    const { remainder } = walk;
-    if (remainder?.parameter.split === true && word.start >= remainder.word.start) {
-      takeRemainderWord(walk, remainder.parameter, word);
-    }
+    takeWord(walk, word, meaningOf(walk, word, listsFor));
     if (word.isTable === true) readDeclaredLeaves(walk, word);
   }
   return word;

@@ -23,6 +23,8 @@ export interface Reading {
   readonly uses: ReadonlyLuaMap<Parameter, number>;
   /** The words for the last parser's positionals. */
   readonly plain: readonly PlainToken[];
+  /** Whether any of them has pairs or a bare option. */
+  readonly hasPlainOptions?: boolean;
   /** The option that would take the next value. */
   readonly openOption?: OptionToken;
   /** Where `--` stands, if it has been read. */

@@ -31,7 +31,7 @@ export function takeRemainderWord(walk: Walk, parameter: Parameter, word: Word):
   }
 }
 
-/** The words of a split one are still to be read. */
+/** Starts the remainder at `position`. Raw text is taken at once; the caller reads a split one word by word. */
 export function startRemainder(walk: Walk, parameter: Parameter, position: number): void {
   const word = remainderFrom(walk.line, position);
   closeOption(walk, wordFrom(walk.line.text, position));

@@ -1,38 +1,41 @@
 // The words that select subcommands: names, aliases, abbreviations, or what a function lists.
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Definition } from "../definition/model";
+import { indexWords } from "../definition/word-index";
 import { host } from "../host/current";
 import { startsWith } from "../text/strings";
 import type { Word } from "../words/word";
 import { listChoices } from "./listing";
-import type { ParseSoFar, Purpose, Scope } from "./model";
+import type { Scope, Selector, WordLists } from "./model";
 import { deepest } from "./scope";
 
-/** A word that selects a subcommand. */
-export interface Selector {
-  readonly word: string;
-  readonly subcommand: Definition;
-  readonly help?: string;
+/** The main words of each subcommand, hidden or not: its name or its choices, but no alias. */
+export function selectorsIn(lists: WordLists): Selector[] {
+  if (lists.selectors !== undefined) return lists.selectors;
+  const { soFar, purpose } = lists;
+  const typed = soFar.word?.text ?? "";
+  const selectors: Selector[] = [];
+  for (const subcommand of subcommandsOf(soFar.scope.definition)) {
+    const [list] = listChoices(
+      subcommand.choices ?? subcommand.name ?? [],
+      subcommand,
+      purpose,
+      soFar,
+      typed,
+    );
+    for (const it of list)
+      selectors.push({ word: choiceText(it), subcommand, help: choiceHelp(it) ?? subcommand.help });
+  }
+  return (lists.selectors = selectors);
 }
 
-/** The main words of each subcommand, hidden or not: its name or its choices, but no alias. */
-export function selectorsOf(
-  members: readonly Definition[],
-  purpose: Purpose,
-  soFar: ParseSoFar,
-  currentValue?: string,
-): Selector[] {
-  const selectors: Selector[] = [];
-  for (const subcommand of members) {
-    const choices = subcommand.choices ?? subcommand.name ?? [];
-    const [list] = listChoices(choices, subcommand, purpose, soFar, currentValue);
-    for (const choice of list) {
-      const help = choiceHelp(choice) ?? subcommand.help;
-      selectors.push({ word: choiceText(choice), subcommand, help });
-    }
-  }
-  return selectors;
+function aliasSelectors(definition: Definition): Selector[] {
+  return subcommandsOf(definition).flatMap((subcommand) =>
+    (subcommand.aliases ?? []).map((word) => ({ word, subcommand })),
+  );
 }
+
+const wordOf = (selector: Selector): string => selector.word;
 
 export function subcommandsOf(definition: Definition): Definition[] {
   const subcommands: Definition[] = [];
@@ -58,43 +61,31 @@ export function matchingSelectors(
   return found;
 }
 
-/** How the words for subcommands are compared in a parser. */
-export function caseIn(scope: Scope): (word: string) => string {
-  return deepest(scope, "ignore_case") === true ? (word) => host.lower(word) : (word) => word;
-}
-
 export function selectorsStartingWith(
   scope: Scope,
   selectors: readonly Selector[],
   text: string,
 ): Selector[] {
-  const fold = caseIn(scope);
+  const fold = (word: string): string =>
+    deepest(scope, "ignore_case") === true ? host.lower(word) : word;
   const prefix = fold(text);
   return matchingSelectors(scope.definition, selectors, (word) => startsWith(fold(word), prefix));
 }
 
-/** What a word that is no fixed name selects: nothing, one subcommand, or several if ambiguous. */
-export function searchSubcommands(
-  scope: Scope,
-  word: Word,
-  purpose: Purpose,
-  soFar: ParseSoFar,
-): Selector[] {
-  const { definition } = scope;
-  const mayAbbreviate =
-    deepest(scope, "allow_abbreviations") === true && word.quoting === undefined;
-  const isLoose = mayAbbreviate || deepest(scope, "ignore_case") === true;
-  const members = isLoose ? subcommandsOf(definition) : (definition.dynamicSubcommands ?? []);
-  const selectors = selectorsOf(members, purpose, soFar, word.text);
+/** The subcommand that a word selects in full, if it is not one of their fixed names as declared. */
+export function findSelector(scope: Scope, word: Word, lists: WordLists): Selector | undefined {
+  const isAnyCase = deepest(scope, "ignore_case") === true;
+  lists.findSelector ??= indexWords(
+    isAnyCase ? selectorsIn(lists).concat(aliasSelectors(scope.definition)) : selectorsIn(lists),
+    wordOf,
+    () => isAnyCase,
+  );
+  return lists.findSelector(word.text);
+}
 
-  const fold = caseIn(scope);
-  const typed = fold(word.text);
-  const whole =
-    selectors.find((it) => it.word === word.text) ??
-    (isLoose ? matchingSelectors(definition, selectors, (it) => fold(it) === typed)[0] : undefined);
-  if (whole !== undefined) return [whole];
-  if (!mayAbbreviate) return [];
-  return selectorsStartingWith(scope, selectors, word.text).filter(
+/** The subcommands that a word is an abbreviation of. */
+export function abbreviatedSelectors(scope: Scope, word: Word, lists: WordLists): Selector[] {
+  return selectorsStartingWith(scope, selectorsIn(lists), word.text).filter(
     (it) => it.subcommand.hidden !== true,
   );
 }

@@ -9,10 +9,9 @@ import { contains, splitAt, startsWith } from "../text/strings";
 import type { Line } from "../words/line";
 import { wordFrom } from "../words/split";
 import type { Word } from "../words/word";
+import { meaningOf, namedIn } from "./meaning";
 import { isNamed, optionToken } from "./model";
-import { lastOptionIn } from "./options";
-import { matchPair } from "./pairs";
-import { hasRoom, type Reading } from "./reading";
+import type { Reading } from "./reading";
 import { deepest, findOption, optionsIn } from "./scope";
 import { takeOption, type Walk } from "./walk";
 
@@ -31,19 +30,16 @@ function mayGoToLiteral({ scope, plain }: Reading): boolean {
 
 /** How many bytes of a word stand before a literal's value, if it has one. */
 function literalOffset(reading: Reading, word: Word): number | undefined {
-  const { scope, remainder, openOption } = reading;
-  if (remainder !== undefined) return isLiteral(remainder.parameter) ? 0 : undefined;
-  const named =
-    reading.optionsEnd === undefined
-      ? (lastOptionIn(scope, word) ?? matchPair(reading, word))
-      : undefined;
-  if (named !== undefined) {
+  // Only a part of the word is known yet, so no function is asked about it.
+  const meaning = meaningOf(reading, word, () => undefined);
+  const named = namedIn(meaning);
+  if (named !== undefined)
     return isLiteral(named.parameter) ? word.text.length - (named.value ?? "").length : undefined;
-  }
-  if (openOption !== undefined) return isLiteral(openOption.parameter) ? 0 : undefined;
-  return (hasRoom(reading) ? mayGoToLiteral(reading) : isLiteral(scope.definition.remainder))
-    ? 0
-    : undefined;
+  const isTaken =
+    (meaning.kind === "value" && isLiteral(meaning.option.parameter)) ||
+    (meaning.kind === "remainder" && isLiteral(meaning.parameter)) ||
+    (meaning.kind === "plain" && mayGoToLiteral(reading));
+  return isTaken ? 0 : undefined;
 }
 
 /** The escapes in a joined line are not the caller's, so there the words are joined without them. */

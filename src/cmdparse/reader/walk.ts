@@ -1,10 +1,9 @@
 // The reader's state while it walks, and the steps that change it.
 import type { Namespace } from "../api/data";
 import { loadSubcommand } from "../definition/lazy";
-import type { Definition, Draft, Parameter } from "../definition/model";
+import type { Draft, Parameter } from "../definition/model";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
-import type { BareIndex } from "./bare-words";
 import {
   lacksValue,
   type OptionToken,
@@ -13,6 +12,7 @@ import {
   type PlainToken,
   type Purpose,
   type Scope,
+  type Selector,
   type StrayToken,
   type Token,
 } from "./model";
@@ -34,9 +34,6 @@ export interface Walk extends Draft<Reading> {
   readonly valuesOf: ValuesOf;
   /** The namespace that was last shown to a function. */
   recent?: { readonly tokenCount: number; readonly namespace: Namespace };
-  /** Whether any parser on the path has pairs or a bare option. */
-  hasPlainOptions?: boolean;
-  bareIndex?: BareIndex;
 }
 
 // Past this many words, the values known so far are brought up to date only when the line has
@@ -109,23 +106,24 @@ export function closeScope(walk: Walk): void {
 }
 
 /** Any option ends the values of the one before, and may end a positional's list. */
-export function pushOption(walk: Walk, token: OptionToken | PairToken | StrayToken): void {
+function pushOption(walk: Walk, token: OptionToken | PairToken | StrayToken): void {
   closeOption(walk, token.word);
   walk.tokens.push(token);
   const last = walk.plain[walk.plain.length - 1];
   if (last !== undefined) last.isBeforeOption = true;
 }
 
-export function takeOption(walk: Walk, token: OptionToken): void {
+export function takeOption(walk: Walk, token: OptionToken | PairToken): void {
   const { scope, word, parameter } = token;
   pushOption(walk, token);
-  if (countUse(walk, parameter) > parameter.maxUses) {
+  const uses = countUse(walk, parameter);
+  if (token.kind === "option" && uses > parameter.maxUses)
     report(walk, { kind: "too_many_uses", scope, word, token });
-  }
-  if (token.value === undefined) {
+
+  if (token.kind === "option" && token.value === undefined) {
     if (parameter === HELP_OPTION) walk.helpScope ??= scope;
     if (parameter.maxValues > 0 && parameter.attached !== true) walk.openOption = token;
-  } else if (parameter.maxValues === 0) {
+  } else if (token.kind === "option" && parameter.maxValues === 0) {
     report(walk, { kind: "unexpected_value", scope, word, token });
   } else if (token.valueCount === 0 || lacksValue(token)) {
     // A value in the option's own word is its only one.
@@ -170,14 +168,14 @@ export function takeUnknown(walk: Walk, token: StrayToken): void {
   }
 }
 
-export function enterSubcommand(walk: Walk, word: Word, subcommand: Definition, as: string): void {
+export function enterSubcommand(walk: Walk, word: Word, selector: Selector): void {
+  const { subcommand } = selector;
   closeScope(walk);
-  const name = subcommand.choices === undefined ? subcommand.name : as;
+  const name = subcommand.choices === undefined ? subcommand.name : selector.word;
   const scope = newScope(subcommand, name, walk.scope);
   walk.scope = scope;
   walk.scopes.push(scope);
   walk.tokens.push({ kind: "subcommand", word });
-  walk.bareIndex = undefined;
   if (walk.plain.length > 0) walk.plain = [];
 
   const detail = subcommand.load === undefined ? undefined : loadSubcommand(subcommand);
