@@ -67,4 +67,13 @@ describe("positionals #core", function()
     assert.equal('Unexpected argument "y": Foo takes only 1 argument.', cause(parser_with({ "a" }), "x y"))
     assert.equal('Unexpected argument "x": Foo takes no positional arguments.', cause(parser_with(), "x"))
   end)
+
+  it("offer a value only where a whole use could hold it", function()
+    local parser = define.parser(
+      { "a", nargs = 2, required = false, choices = { "x" } },
+      { "b", nargs = 2, required = false, choices = { "y" } }
+    )
+    assert.same({ "x", "--help" }, parser:get_completion(""))
+    assert.same({ "y", "--help" }, parser:get_completion("x x "))
+  end)
 end)

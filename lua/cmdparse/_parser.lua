@@ -2727,6 +2727,13 @@ local function fitAfter(positionals, index, needed, count)
 	end
 	return count == 0
 end
+function exports.fitsExactly(_bindingPattern0, count)
+	local minWords
+	local positionals
+	positionals = _bindingPattern0.positionals
+	minWords = _bindingPattern0.minWords
+	return fitAfter(positionals, 0, minWords, count)
+end
 function exports.shareWords(_bindingPattern0, coming, tokens)
 	local plain
 	local scope
@@ -3318,7 +3325,9 @@ end
 modules["reader/suppose"] = function(import)
 local exports = {}
 local minWordsOf = import("definition/assembly").minWordsOf
-local shareWords = import("reader/positionals").shareWords
+local _positionals = import("reader/positionals")
+local fitsExactly = _positionals.fitsExactly
+local shareWords = _positionals.shareWords
 function exports.tokensSupposing(reading, coming)
 	local tokens = import("lualib", "_core").__TS__ArraySlice(reading.tokens)
 	shareWords(reading, coming, tokens)
@@ -3342,7 +3351,14 @@ end
 function exports.takersOfNextWord(reading)
 	local takers = {}
 	for coming = 1, exports.horizonOf(reading) do
-		local positional = shareWords(reading, coming)
+		local fits = fitsExactly(reading.scope.definition, #reading.plain + coming)
+		local _fits_0
+		if fits then
+			_fits_0 = shareWords(reading, coming)
+		else
+			_fits_0 = nil
+		end
+		local positional = _fits_0
 		if positional ~= nil and not (takers[positional] ~= nil) then
 			takers[positional] = coming
 		end

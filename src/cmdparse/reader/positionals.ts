@@ -1,6 +1,6 @@
 // Shares a parser's plain words among its positionals.
 import { minWordsOf } from "../definition/assembly";
-import type { Draft, Parameter } from "../definition/model";
+import type { Definition, Draft, Parameter } from "../definition/model";
 import type { PlainToken, PositionalToken, Token } from "./model";
 import type { Reading } from "./reading";
 
@@ -21,6 +21,11 @@ function fitAfter(positionals: Parameter[], index: number, needed: number, count
     count -= shareOf(positional, count - needed);
   }
   return count === 0;
+}
+
+/** Whether the positionals can share a number of words with no use left unfinished. */
+export function fitsExactly({ positionals, minWords }: Definition, count: number): boolean {
+  return fitAfter(positionals, 0, minWords, count);
 }
 
 /**

@@ -2,7 +2,7 @@
 import { minWordsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import type { Token } from "./model";
-import { shareWords } from "./positionals";
+import { fitsExactly, shareWords } from "./positionals";
 import type { Reading } from "./reading";
 
 /** The line's tokens, as they would be if `coming` more plain words followed. */
@@ -25,7 +25,8 @@ export function horizonOf({ scope, plain }: Reading): number {
 export function takersOfNextWord(reading: Reading): LuaMap<Parameter, number> {
   const takers = new LuaMap<Parameter, number>();
   for (const coming of $range(1, horizonOf(reading))) {
-    const positional = shareWords(reading, coming);
+    const fits = fitsExactly(reading.scope.definition, reading.plain.length + coming);
+    const positional = fits ? shareWords(reading, coming) : undefined;
     if (positional !== undefined && !takers.has(positional)) takers.set(positional, coming);
   }
   return takers;
