@@ -1400,7 +1400,7 @@ local exports = {}
 local matches = import("text/strings", "_core").matches
 local isLive = import("nvim/live").isLive
 local registrations = import("nvim/registry").registrations
-local openLine = import("nvim/cmdline/open-line").openLine
+local openLine = import("nvim/cmdline/state").openLine
 local SAMPLES = {{"1", " x"}, {"1", ""}, {"", " x"}, {"", ""}}
 function exports.commandInfo(name)
 	if not matches(name, "^%u%w*$") then
@@ -1437,17 +1437,18 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/cmdline/open-line.ts
-modules["nvim/cmdline/open-line"] = function(import)
+-- src/cmdparse/nvim/cmdline/state.ts
+modules["nvim/cmdline/state"] = function(import)
 local exports = {}
+local startsWith = import("text/strings", "_core").startsWith
 local ownName = import("nvim/live").ownName
-local current
+exports.cmdline = {hasPreview = false, isWaiting = false, served = {}}
 function exports.forgetLine()
-	local line = current
+	local line = exports.cmdline.open
 	if line == nil then
 		return
 	end
-	current = nil
+	exports.cmdline.open = nil
 	vim.api.nvim_del_augroup_by_id(line.group)
 	for __, cache in pairs(line.caches) do
 		for __, _temp_0 in pairs(cache) do
@@ -1463,15 +1464,15 @@ function exports.openLine()
 	if vim.fn.getcmdtype() ~= ":" then
 		return nil
 	end
-	if current == nil then
+	if exports.cmdline.open == nil then
 		local group = vim.api.nvim_create_augroup(
 			ownName("line"),
 			{clear = true}
 		)
 		vim.api.nvim_create_autocmd({"CmdlineEnter", "CmdlineLeave", "CmdwinEnter"}, {group = group, pattern = ":", callback = exports.forgetLine})
-		current = {group = group, caches = {}}
+		exports.cmdline.open = {group = group, caches = {}}
 	end
-	return current
+	return exports.cmdline.open
 end
 function exports.withAnswerCache(command, otherwise)
 	local _command_1 = command
@@ -1495,14 +1496,31 @@ function exports.withAnswerCache(command, otherwise)
 	end
 	return {name = name, bang = bang, range = range, cache = cache}
 end
-return exports
+function exports.markServed(front)
+	local line = exports.openLine()
+	local request = {front = front}
+	if line == nil then
+		exports.cmdline.served[request] = true
+	else
+		line.isServed = true
+	end
+	return function()
+		exports.cmdline.served[request] = nil
+		return true
+	end
 end
-
--- src/cmdparse/nvim/cmdline/state.ts
-modules["nvim/cmdline/state"] = function(import)
-local exports = {}
-exports.lastPreview = {isShown = false}
-exports.completer = {isWaiting = false}
+function exports.isServed(front)
+	local line = exports.openLine()
+	if line ~= nil then
+		return line.isServed == true
+	end
+	for request in pairs(exports.cmdline.served) do
+		if startsWith(request.front, front) then
+			return true
+		end
+	end
+	return false
+end
 return exports
 end
 
@@ -1520,9 +1538,10 @@ local isCutByBar = _arguments.isCutByBar
 local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
 local findInvocation = _ex_2Dsyntax.findInvocation
 local guessInvocation = _ex_2Dsyntax.guessInvocation
-local withAnswerCache = import("nvim/cmdline/open-line").withAnswerCache
+local _state = import("nvim/cmdline/state")
+local isServed = _state.isServed
+local withAnswerCache = _state.withAnswerCache
 local userMatchOptions = import("nvim/host/matching").userMatchOptions
-local isServed = import("nvim/completion/served").isServed
 local function keptLength(text)
 	local kept = 0
 	local position = 1
@@ -1587,40 +1606,6 @@ function exports.completeCommand(grammar, line, column)
 			column
 		) end
 	) or ({})
-end
-return exports
-end
-
--- src/cmdparse/nvim/completion/served.ts
-modules["nvim/completion/served"] = function(import)
-local exports = {}
-local startsWith = import("text/strings", "_core").startsWith
-local openLine = import("nvim/cmdline/open-line").openLine
-local served = {}
-function exports.markServed(front)
-	local line = openLine()
-	local request = {front = front}
-	if line == nil then
-		served[request] = true
-	else
-		line.isServed = true
-	end
-	return function()
-		served[request] = nil
-		return true
-	end
-end
-function exports.isServed(front)
-	local line = openLine()
-	if line ~= nil then
-		return line.isServed == true
-	end
-	for request in pairs(served) do
-		if startsWith(request.front, front) then
-			return true
-		end
-	end
-	return false
 end
 return exports
 end

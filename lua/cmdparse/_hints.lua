@@ -350,7 +350,7 @@ function exports.previewCommand(grammar, options, namespace, buffer)
 		function()
 			local _opt_0 = grammar().preview
 			return _opt_0 and _opt_0(
-				import("nvim/cmdline/open-line", "_completion").withAnswerCache(options),
+				import("nvim/cmdline/state", "_completion").withAnswerCache(options),
 				lineOfCommand(options),
 				options,
 				namespace,
@@ -358,8 +358,8 @@ function exports.previewCommand(grammar, options, namespace, buffer)
 			)
 		end
 	)
-	import("nvim/cmdline/state", "_completion").lastPreview.isShown = shown == 1 or shown == 2
-	return import("nvim/cmdline/state", "_completion").lastPreview.isShown and shown or 0
+	import("nvim/cmdline/state", "_completion").cmdline.hasPreview = shown == 1 or shown == 2
+	return import("nvim/cmdline/state", "_completion").cmdline.hasPreview and shown or 0
 end
 return exports
 end
@@ -373,11 +373,11 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
-import("nvim/host/install", "_core")
 local _place = import("nvim/hints/place")
 local isLineWrapped = _place.isLineWrapped
 local lookAround = _place.lookAround
 local placeHint = _place.placeHint
+import("nvim/host/install", "_core")
 function hintAt(line, cursor)
 	local front = string.sub(line, 1, cursor) .. capture(line, "^[^ \t]*", cursor + 1)
 	local command, invocation = import("nvim/cmdline/arguments", "_completion").commandAt(line, front)
@@ -392,7 +392,7 @@ function hintAt(line, cursor)
 		return warningHint(CUT_AT_QUOTE)
 	end
 	return command.grammar().hint(
-		import("nvim/cmdline/open-line", "_completion").withAnswerCache(invocation),
+		import("nvim/cmdline/state", "_completion").withAnswerCache(invocation),
 		import("nvim/cmdline/arguments", "_completion").argumentsOf(invocation, front)
 	)
 end
@@ -415,7 +415,7 @@ function place(follower)
 	return _temp_0
 end
 function watchMenus(follower)
-	local mayChange = follower.hint ~= nil or import("nvim/cmdline/state", "_completion").completer.isWaiting
+	local mayChange = follower.hint ~= nil or import("nvim/cmdline/state", "_completion").cmdline.isWaiting
 	if not mayChange or follower.isWatching == true then
 		return
 	end
@@ -439,7 +439,7 @@ function noteListing(follower)
 end
 function update(follower)
 	local isTyped = vim.fn.reg_executing() == "" and vim.fn.state("m") == ""
-	if not isTyped or import("nvim/cmdline/state", "_completion").completer.isWaiting or vim.fn.getcmdtype() ~= ":" then
+	if not isTyped or import("nvim/cmdline/state", "_completion").cmdline.isWaiting or vim.fn.getcmdtype() ~= ":" then
 		return
 	end
 	noteListing(follower)
@@ -480,7 +480,7 @@ function stop()
 		"hint",
 		import("nvim/windows/hint", "_windows").hideHint
 	)
-	import("nvim/cmdline/open-line", "_completion").forgetLine()
+	import("nvim/cmdline/state", "_completion").forgetLine()
 end
 function refresh()
 	local follower = active
@@ -519,8 +519,8 @@ local function drawUnderPreview(follower)
 	if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory == true then
 		return
 	end
-	follower.owedDraws = import("nvim/cmdline/state", "_completion").lastPreview.isShown and follower.owedDraws - 1 or 0
-	if import("nvim/cmdline/state", "_completion").lastPreview.isShown then
+	follower.owedDraws = import("nvim/cmdline/state", "_completion").cmdline.hasPreview and follower.owedDraws - 1 or 0
+	if import("nvim/cmdline/state", "_completion").cmdline.hasPreview then
 		vim.api.nvim_feedkeys(
 			vim.keycode("<C-R><C-R>_"),
 			"in",
@@ -544,7 +544,7 @@ function exports.followCmdline()
 		isBelowListing = vim.fn.state("s") ~= ""
 	}
 	active = follower
-	import("nvim/cmdline/state", "_completion").lastPreview.isShown = false
+	import("nvim/cmdline/state", "_completion").cmdline.hasPreview = false
 	vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = ":", callback = stop})
 	vim.api.nvim_create_autocmd(
 		"CmdlineChanged",

@@ -59,7 +59,7 @@ local function completeAt(place, cache, unanswered)
 	local offers = import("diagnostics/notes", "_diagnostics").quietly(
 		"completion",
 		function() return command.grammar().complete(
-			import("nvim/cmdline/open-line", "_completion").withAnswerCache(invocation, cache),
+			import("nvim/cmdline/state", "_completion").withAnswerCache(invocation, cache),
 			request
 		) end
 	) or import("completion/offers", "_completion").newOffers(request)
@@ -100,7 +100,7 @@ local function completeAt(place, cache, unanswered)
 	}
 end
 local function completeLater(place, done)
-	local release = import("nvim/completion/served", "_completion").markServed(place.front)
+	local release = import("nvim/cmdline/state", "_completion").markServed(place.front)
 	local cache = {}
 	local unanswered = {}
 	local first = completeAt(place, cache, unanswered)
@@ -121,13 +121,13 @@ local function completeLater(place, done)
 		function(__, pending) return import("definition/slow-lists", "_slow-lists").listen(
 			pending,
 			function()
-				local _completer_isWaiting_5
-				if import("nvim/cmdline/state", "_completion").completer.isWaiting then
-					_completer_isWaiting_5 = vim.schedule(finish)
+				local _cmdline_isWaiting_5
+				if import("nvim/cmdline/state", "_completion").cmdline.isWaiting then
+					_cmdline_isWaiting_5 = vim.schedule(finish)
 				else
-					_completer_isWaiting_5 = import("nvim/notify", "_messages").whenSafe(finish)
+					_cmdline_isWaiting_5 = import("nvim/notify", "_messages").whenSafe(finish)
 				end
-				return _completer_isWaiting_5
+				return _cmdline_isWaiting_5
 			end
 		) end
 	)
@@ -162,7 +162,6 @@ local capture = import("text/strings", "_core").capture
 local charactersOf = import("text/utf8", "_core").charactersOf
 local completeCmdlineLater = import("nvim/completion/cmdline").completeCmdlineLater
 local KINDS = {value = {12, "Value"}, subcommand = {14, "Subcommand"}, option = {24, "Option"}}
-local cancelLast
 local function menuItems(_bindingPattern0, completion, adapt)
 	local column
 	local row
@@ -217,7 +216,7 @@ local function typedLine()
 end
 function exports.serveMenu(cursor, adapt, done)
 	local typed = typedLine()
-	local earlier = cancelLast
+	local earlier = import("nvim/cmdline/state", "_completion").cmdline.cancelMenu
 	local function answer(completion)
 		return done((completion == nil or typedLine() ~= typed) and ({}) or menuItems(cursor, completion, adapt))
 	end
@@ -225,7 +224,7 @@ function exports.serveMenu(cursor, adapt, done)
 	if earlier ~= nil then
 		earlier()
 	end
-	cancelLast = cancel
+	import("nvim/cmdline/state", "_completion").cmdline.cancelMenu = cancel
 	return cancel
 end
 function exports.isOnExLine()

@@ -173,7 +173,7 @@ exports.neovimClock = {
 				pcall(vim.fn.getcharstr, 1)
 			) ~= ""
 		end
-		import("nvim/cmdline/state", "_completion").completer.isWaiting = true
+		import("nvim/cmdline/state", "_completion").cmdline.isWaiting = true
 		local hasEnded, reason = vim.wait(
 			math.max(
 				math.floor(milliseconds),
@@ -182,7 +182,7 @@ exports.neovimClock = {
 			isOver,
 			5
 		)
-		import("nvim/cmdline/state", "_completion").completer.isWaiting = false
+		import("nvim/cmdline/state", "_completion").cmdline.isWaiting = false
 		if hasEnded then
 			return isDone() and "done" or "typed_on"
 		end

@@ -52,7 +52,6 @@ const GROUPS = {
     "completion/",
     "nvim/cmdline/",
     "nvim/completion/native",
-    "nvim/completion/served",
     "nvim/host/matching",
     "nvim/live",
   ],

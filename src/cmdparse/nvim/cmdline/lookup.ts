@@ -3,7 +3,7 @@
 import { matches } from "../../text/strings";
 import { isLive } from "../live";
 import { registrations, type Registration } from "../registry";
-import { openLine } from "./open-line";
+import { openLine } from "./state";
 
 export interface CommandInfo {
   readonly hasBar: boolean;

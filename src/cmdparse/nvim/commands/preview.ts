@@ -2,8 +2,7 @@
 import type { CommandOptions } from "../../api/data";
 import type { GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/notes";
-import { withAnswerCache } from "../cmdline/open-line";
-import { lastPreview } from "../cmdline/state";
+import { cmdline, withAnswerCache } from "../cmdline/state";
 import { lineOfCommand } from "./run";
 
 export function previewCommand(
@@ -21,6 +20,6 @@ export function previewCommand(
       buffer,
     ),
   );
-  lastPreview.isShown = shown === 1 || shown === 2;
-  return lastPreview.isShown ? (shown as number) : 0;
+  cmdline.hasPreview = shown === 1 || shown === 2;
+  return cmdline.hasPreview ? (shown as number) : 0;
 }

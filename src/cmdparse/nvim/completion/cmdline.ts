@@ -9,12 +9,10 @@ import { quietly } from "../../diagnostics/notes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { argumentsOf, commandAt, escapeBars } from "../cmdline/arguments";
 import type { Invocation } from "../cmdline/ex-syntax";
-import { withAnswerCache } from "../cmdline/open-line";
-import { completer } from "../cmdline/state";
+import { cmdline, markServed, withAnswerCache } from "../cmdline/state";
 import { userMatchOptions } from "../host/matching";
 import { whenSafe } from "../notify";
 import type { Registration } from "../registry";
-import { markServed } from "./served";
 
 /** A cursor in the arguments of a command of ours. */
 interface Place {
@@ -101,7 +99,7 @@ function completeLater(place: Place, done: CmdlineCallback): Cancel {
     done(unanswered.length === 0 ? first : completeAt(place, cache, []));
   };
   const stops = unanswered.map((pending) =>
-    listen(pending, () => (completer.isWaiting ? vim.schedule(finish) : whenSafe(finish))),
+    listen(pending, () => (cmdline.isWaiting ? vim.schedule(finish) : whenSafe(finish))),
   );
   finish();
   return () => {

@@ -5,9 +5,8 @@ import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
 import { argumentsOf, escapeBars, isCutByBar } from "../cmdline/arguments";
 import { findInvocation, guessInvocation } from "../cmdline/ex-syntax";
-import { withAnswerCache } from "../cmdline/open-line";
+import { isServed, withAnswerCache } from "../cmdline/state";
 import { userMatchOptions } from "../host/matching";
-import { isServed } from "./served";
 
 /** How much of the arguments stays when a candidate goes in: up to the last unescaped space. */
 function keptLength(text: string): number {

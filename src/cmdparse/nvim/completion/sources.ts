@@ -4,6 +4,7 @@ import type { Cancel } from "../../api/options";
 import { printable } from "../../display/clip";
 import { capture } from "../../text/strings";
 import { charactersOf } from "../../text/utf8";
+import { cmdline } from "../cmdline/state";
 import { completeCmdlineLater } from "./cmdline";
 
 export interface MenuItem {
@@ -34,8 +35,6 @@ const KINDS = {
   subcommand: [14, "Subcommand"],
   option: [24, "Option"],
 } as const;
-
-let cancelLast: Cancel | undefined;
 
 function menuItems<Item>(
   { line, row, column }: MenuCursor,
@@ -73,7 +72,7 @@ export function serveMenu<Item>(
   done: (items: Item[]) => void,
 ): Cancel {
   const typed = typedLine();
-  const earlier = cancelLast;
+  const earlier = cmdline.cancelMenu;
   const answer: CmdlineCallback = (completion) =>
     done(
       completion === undefined || typedLine() !== typed ? [] : menuItems(cursor, completion, adapt),
@@ -81,7 +80,7 @@ export function serveMenu<Item>(
   const cancel = completeCmdlineLater(cursor.line, cursor.column, answer, { filter: false });
   // Only now, so that a slow list that both want goes on.
   earlier?.();
-  cancelLast = cancel;
+  cmdline.cancelMenu = cancel;
   return cancel;
 }
 

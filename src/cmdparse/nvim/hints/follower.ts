@@ -3,12 +3,11 @@ import { quietly } from "../../diagnostics/notes";
 import { warningHint, type Hint } from "../../hints/layout";
 import { capture, contains, matches } from "../../text/strings";
 import { argumentsOf, commandAt } from "../cmdline/arguments";
-import { forgetLine, withAnswerCache } from "../cmdline/open-line";
-import { completer, lastPreview } from "../cmdline/state";
-import "../host/install";
+import { cmdline, forgetLine, withAnswerCache } from "../cmdline/state";
 import { ownName } from "../live";
 import { hideHint, showHint } from "../windows/hint";
 import { isLineWrapped, lookAround, placeHint, type Surroundings } from "./place";
+import "../host/install";
 
 const HISTORY_KEYS = [
   "<Up>",
@@ -79,7 +78,7 @@ function place(follower: Follower): boolean {
 
 /** Menus open and grow when they please, and few of them say so. */
 function watchMenus(follower: Follower): void {
-  const mayChange = follower.hint !== undefined || completer.isWaiting;
+  const mayChange = follower.hint !== undefined || cmdline.isWaiting;
   if (!mayChange || follower.isWatching === true) return;
   follower.isWatching = true;
   vim.defer_fn(() => {
@@ -99,7 +98,7 @@ function noteListing(follower: Follower): void {
 function update(follower: Follower): void {
   // Keys from a macro, a mapping or a script come faster than anyone could read a hint.
   const isTyped = vim.fn.reg_executing() === "" && vim.fn.state("m") === "";
-  if (!isTyped || completer.isWaiting || vim.fn.getcmdtype() !== ":") return;
+  if (!isTyped || cmdline.isWaiting || vim.fn.getcmdtype() !== ":") return;
 
   noteListing(follower);
   if (follower.isBelowListing === true) {
@@ -129,8 +128,8 @@ function update(follower: Follower): void {
 function drawUnderPreview(follower: Follower): void {
   if (vim.fn.getcmdtype() !== ":" || follower.isBelowListing === true) return;
   if (follower.owedDraws === 0 || isMenuOpen() || follower.isInHistory === true) return;
-  follower.owedDraws = lastPreview.isShown ? follower.owedDraws - 1 : 0;
-  if (lastPreview.isShown) vim.api.nvim_feedkeys(vim.keycode("<C-R><C-R>_"), "in", false);
+  follower.owedDraws = cmdline.hasPreview ? follower.owedDraws - 1 : 0;
+  if (cmdline.hasPreview) vim.api.nvim_feedkeys(vim.keycode("<C-R><C-R>_"), "in", false);
 }
 
 function stop(): void {
@@ -160,7 +159,7 @@ export function followCmdline(): void {
   const group = vim.api.nvim_create_augroup(ownName("hints.line"), { clear: true });
   const follower: Follower = { group, owedDraws: 0, isBelowListing: vim.fn.state("s") !== "" };
   active = follower;
-  lastPreview.isShown = false;
+  cmdline.hasPreview = false;
 
   vim.api.nvim_create_autocmd("CmdlineLeave", { group, pattern: ":", callback: stop });
   vim.api.nvim_create_autocmd("CmdlineChanged", {

@@ -1,7 +1,7 @@
 // Time, on Neovim's event loop.
 import type { Clock } from "../../host/model";
 import { plainClock } from "../../host/plain-clock";
-import { completer } from "../cmdline/state";
+import { cmdline } from "../cmdline/state";
 import { lastKey } from "../last-key";
 import { areKeysScripted } from "../pending-keys";
 
@@ -41,9 +41,9 @@ export const neovimClock: Clock = {
     // This only peeks: the key stays for the command line.
     const isOver = (): boolean =>
       isDone() || (yieldsToKeys && pcall(vim.fn.getcharstr, 1)[1] !== "");
-    completer.isWaiting = true;
+    cmdline.isWaiting = true;
     const [hasEnded, reason] = vim.wait(math.max(math.floor(milliseconds), 0), isOver, 5);
-    completer.isWaiting = false;
+    cmdline.isWaiting = false;
     if (hasEnded) return isDone() ? "done" : "typed_on";
     return reason === TIMED_OUT ? "late" : "given_up";
   },
