@@ -1,13 +1,6 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/diagnostics/completion-types.ts
-modules["diagnostics/completion-types"] = function(import)
-local exports = {}
-exports.completionTypes = {}
-return exports
-end
-
 -- src/cmdparse/diagnostics/notes.ts
 modules["diagnostics/notes"] = function(import)
 local exports = {}
@@ -18,9 +11,7 @@ local startsWith = _strings.startsWith
 local messageOf = import("diagnostics/raised").messageOf
 local MAX_IDLE_KEYS = 100
 local MAX_ERRORS = 20
-exports.idleKeys = {}
-exports.recentErrors = {}
-local isLogged = {}
+exports.notes = {idleKeys = {}, recentErrors = {}, isLogged = {}, completionTypes = {}}
 local function callerPlace()
 	local _capture_2 = capture
 	local _opt_0 = debug.getinfo(1, "S")
@@ -41,14 +32,15 @@ local function callerPlace()
 	end
 end
 local function noteOnce(subject, name, fault, advice)
+	local idleKeys = exports.notes.idleKeys
+	local isLogged = exports.notes.isLogged
 	local owner = type(name) == "string" and ((subject .. " \"") .. name) .. "\"" or subject
 	local message = ((((owner .. " ") .. fault) .. callerPlace()) .. ".") .. advice
 	if not (isLogged[message] ~= nil) then
-		if #exports.idleKeys >= MAX_IDLE_KEYS then
-			isLogged[table.remove(exports.idleKeys, 1)] = nil
+		if #idleKeys >= MAX_IDLE_KEYS then
+			isLogged[table.remove(idleKeys, 1)] = nil
 		end
-		local _exports_idleKeys_3 = exports.idleKeys
-		_exports_idleKeys_3[#_exports_idleKeys_3 + 1] = message
+		idleKeys[#idleKeys + 1] = message
 	end
 	isLogged[message] = isLogged[message] == true or host.log("warn", message)
 end
@@ -77,17 +69,17 @@ function exports.noteUnknownKey(subject, name, key, known)
 	)
 end
 function exports.noteAuthorError(source, failure)
+	local recentErrors = exports.notes.recentErrors
 	local summary = messageOf(failure) or "it gave no reason"
 	local message = (source .. ": ") .. import("display/clip", "_help").clip(
 		type(failure) == "string" and failure or summary,
 		500
 	)
-	if not import("lualib", "_core").__TS__ArrayIncludes(exports.recentErrors, message) then
-		if #exports.recentErrors >= MAX_ERRORS then
-			table.remove(exports.recentErrors, 1)
+	if not import("lualib", "_core").__TS__ArrayIncludes(recentErrors, message) then
+		if #recentErrors >= MAX_ERRORS then
+			table.remove(recentErrors, 1)
 		end
-		local _exports_recentErrors_4 = exports.recentErrors
-		_exports_recentErrors_4[#_exports_recentErrors_4 + 1] = message
+		recentErrors[#recentErrors + 1] = message
 	end
 	host.log("error", message)
 	return summary

@@ -938,7 +938,7 @@ function exports.defineParameter(options)
 	end
 	local isOurs = it.kind == "remainder" and it.complete == "shellcmdline"
 	if type(it.complete) == "string" and not isOurs then
-		import("diagnostics/completion-types", "_diagnostics").completionTypes[it.complete] = name
+		import("diagnostics/notes", "_diagnostics").notes.completionTypes[it.complete] = name
 	end
 	return it
 end

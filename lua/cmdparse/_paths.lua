@@ -47,31 +47,27 @@ local matches = _strings.matches
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
 local OUT_OF_REACH = "the editor's state cannot be read in a fast event"
-local function isPath(text)
+local function hasNoNul(text)
 	return not contains(text, "\0")
 end
-local isOnWindows
 local function isWindows()
-	if not vim.in_fast_event() then
-		if isOnWindows == nil then
-			isOnWindows = vim.fn.has("win32") == 1
-		end
+	local _vim_in_fast_event_result_0
+	if vim.in_fast_event() then
+		_vim_in_fast_event_result_0 = plainFiles.isWindows()
+	else
+		_vim_in_fast_event_result_0 = vim.fn.has("win32") == 1
 	end
-	local _isOnWindows_0 = isOnWindows
-	if _isOnWindows_0 == nil then
-		_isOnWindows_0 = plainFiles.isWindows()
-	end
-	return _isOnWindows_0
+	return _vim_in_fast_event_result_0
 end
 local function list(folder)
 	local entries = {}
-	local _isPath_result_1
-	if isPath(folder) then
-		_isPath_result_1 = vim.uv.fs_scandir(folder)
+	local _hasNoNul_result_1
+	if hasNoNul(folder) then
+		_hasNoNul_result_1 = vim.uv.fs_scandir(folder)
 	else
-		_isPath_result_1 = nil
+		_hasNoNul_result_1 = nil
 	end
-	local scan = _isPath_result_1
+	local scan = _hasNoNul_result_1
 	while scan ~= nil do
 		local name, kind = vim.uv.fs_scandir_next(scan)
 		if name == nil then
@@ -196,7 +192,11 @@ local function pathOptions()
 	}
 end
 exports.neovimFiles = {
-	isWindows = function() return isWindows() end,
+	isWindows = isWindows,
+	homeOf = homeOf,
+	list = list,
+	editorName = editorName,
+	pathOptions = pathOptions,
 	variable = function(name)
 		local _vim_in_fast_event_result_9
 		if vim.in_fast_event() then
@@ -207,12 +207,8 @@ exports.neovimFiles = {
 		return _vim_in_fast_event_result_9
 	end,
 	variableNames = function() return import("lualib", "_core").__TS__ObjectKeys(vim.uv.os_environ()) end,
-	homeOf = function(user) return homeOf(user) end,
-	exists = function(path) return isPath(path) and vim.uv.fs_lstat(path) ~= nil end,
-	list = function(folder) return list(folder) end,
-	editorName = function(symbol) return editorName(symbol) end,
-	modify = function(name, modifiers) return vim.fn.fnamemodify(name, modifiers) end,
-	pathOptions = function() return pathOptions() end
+	exists = function(path) return hasNoNul(path) and vim.uv.fs_lstat(path) ~= nil end,
+	modify = function(name, modifiers) return vim.fn.fnamemodify(name, modifiers) end
 }
 return exports
 end

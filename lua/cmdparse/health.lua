@@ -121,7 +121,7 @@ local function checkCommands()
 end
 local function unknownCompletionTypes()
 	local messages = {}
-	for name, parameter in pairs(import("diagnostics/completion-types", "_diagnostics").completionTypes) do
+	for name, parameter in pairs(import("diagnostics/notes", "_diagnostics").notes.completionTypes) do
 		if name ~= "directory" and not import("nvim/host/getcompletion", "_line-completion").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
@@ -182,7 +182,7 @@ function exports.reportHealth()
 	vim.health.start("Definitions")
 	reportEach(
 		import("lualib", "_core").__TS__ArrayConcat(
-			import("diagnostics/notes", "_diagnostics").idleKeys,
+			import("diagnostics/notes", "_diagnostics").notes.idleKeys,
 			idle,
 			unknownCompletionTypes()
 		),
@@ -191,7 +191,7 @@ function exports.reportHealth()
 	)
 	vim.health.start("Recent errors in plugins' functions")
 	reportEach(
-		import("diagnostics/notes", "_diagnostics").recentErrors,
+		import("diagnostics/notes", "_diagnostics").notes.recentErrors,
 		vim.health.warn,
 		"None"
 	)

@@ -1,7 +1,7 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 
 import type { Pairs, ParameterOptions, Remainder } from "../api/options";
-import { completionTypes } from "../diagnostics/completion-types";
+import { notes } from "../diagnostics/notes";
 import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../text/names";
 import { matches } from "../text/strings";
 import { characterLength } from "../text/utf8";
@@ -147,6 +147,6 @@ export function defineParameter(options: ParameterOptions): Parameter {
 
   if (it.kind === "pairs") [it.keys, it.complete] = [it.complete, undefined];
   const isOurs = it.kind === "remainder" && it.complete === "shellcmdline";
-  if (typeof it.complete === "string" && !isOurs) completionTypes.set(it.complete, name);
+  if (typeof it.complete === "string" && !isOurs) notes.completionTypes.set(it.complete, name);
   return it;
 }

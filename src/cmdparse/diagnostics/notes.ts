@@ -8,11 +8,14 @@ import { messageOf } from "./raised";
 const MAX_IDLE_KEYS = 100;
 const MAX_ERRORS = 20;
 
-export const idleKeys: string[] = [];
-export const recentErrors: string[] = [];
-
-// A factory makes the same mistake on each key press, so each is logged once.
-const isLogged = new LuaMap<string, boolean>();
+export const notes = {
+  idleKeys: [] as string[],
+  recentErrors: [] as string[],
+  /** A factory makes the same mistake on each key press, so each is logged once. */
+  isLogged: new LuaMap<string, boolean>(),
+  /** A parameter for each `getcompletion()` type in use. Only `:checkhealth` has time to try them. */
+  completionTypes: new LuaMap<string, string>(),
+};
 
 /** Where the author's code called us from, since a name alone does not say which plugin. */
 function callerPlace(): string {
@@ -26,6 +29,7 @@ function callerPlace(): string {
 }
 
 function noteOnce(subject: string, name: unknown, fault: string, advice: string): void {
+  const { idleKeys, isLogged } = notes;
   const owner = typeof name === "string" ? `${subject} "${name}"` : subject;
   const message = `${owner} ${fault}${callerPlace()}.${advice}`;
   if (!isLogged.has(message)) {
@@ -53,6 +57,7 @@ export function noteUnknownKey(subject: string, name: unknown, key: unknown, kno
 
 /** Notes that an author's function raised. Returns what it said, fit for a user to read. */
 export function noteAuthorError(source: string, failure: unknown): string {
+  const { recentErrors } = notes;
   const summary = messageOf(failure) ?? "it gave no reason";
   // The author gets the file position that the user is spared.
   const message = `${source}: ${clip(typeof failure === "string" ? failure : summary, 500)}`;

@@ -1,7 +1,6 @@
 // The report of `:checkhealth cmdparse`.
 import { idleKeysOfCommand } from "../definition/parser-keys";
-import { completionTypes } from "../diagnostics/completion-types";
-import { idleKeys, recentErrors } from "../diagnostics/notes";
+import { notes } from "../diagnostics/notes";
 import { nearest } from "../text/nearest";
 import { endsWith, splitAt, startsWith } from "../text/strings";
 import { knowsCompletionType } from "./host/getcompletion";
@@ -89,7 +88,7 @@ function checkCommands(): string[] {
 
 function unknownCompletionTypes(): string[] {
   const messages: string[] = [];
-  for (const [name, parameter] of completionTypes) {
+  for (const [name, parameter] of notes.completionTypes) {
     if (name !== "directory" && !knowsCompletionType(name)) {
       messages.push(
         `parameter "${parameter}" has complete = "${name}", which has no effect: Neovim has no such type.`,
@@ -148,10 +147,10 @@ export function reportHealth(): void {
   const idle = checkCommands();
   vim.health.start("Definitions");
   reportEach(
-    idleKeys.concat(idle, unknownCompletionTypes()),
+    notes.idleKeys.concat(idle, unknownCompletionTypes()),
     vim.health.warn,
     "Every key has an effect",
   );
   vim.health.start("Recent errors in plugins' functions");
-  reportEach(recentErrors, vim.health.warn, "None");
+  reportEach(notes.recentErrors, vim.health.warn, "None");
 }

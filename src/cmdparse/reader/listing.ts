@@ -9,6 +9,8 @@ import { hasParameter, type ParseSoFar, type Purpose, type Scope } from "./model
 /** What has choices: a parameter's values, or the names of a subcommand. */
 export type ChoicesOwner = Parameter | Definition;
 
+// The manual promises `data.options` everywhere, but released plugins' tests compare the whole table
+// that a parse gives. So with no command, the key is there only for one who asks for it.
 const WITHOUT_COMMAND = {
   __index: (_: unknown, key: string) => (key === "options" ? { bang: false, range: 0 } : undefined),
 };
@@ -34,7 +36,6 @@ function dataFor(
     namespace,
     options: command && { bang: command.bang === true, range: command.range ?? 0 },
   } as ChoicesData;
-  // Plugins' tests compare the whole table that a parse gives, so there it gains no key.
   return command === undefined
     ? setmetatable(data, WITHOUT_COMMAND as LuaMetatable<ChoicesData>)
     : data;

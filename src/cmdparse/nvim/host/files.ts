@@ -6,18 +6,15 @@ import { capture, contains, endsWith, matches, splitAt, startsWith } from "../..
 const OUT_OF_REACH = "the editor's state cannot be read in a fast event";
 
 // The system would read a path only as far as a NUL.
-const isPath = (text: string): boolean => !contains(text, "\0");
-
-let isOnWindows: boolean | undefined;
+const hasNoNul = (text: string): boolean => !contains(text, "\0");
 
 function isWindows(): boolean {
-  if (!vim.in_fast_event()) isOnWindows ??= vim.fn.has("win32") === 1;
-  return isOnWindows ?? plainFiles.isWindows();
+  return vim.in_fast_event() ? plainFiles.isWindows() : vim.fn.has("win32") === 1;
 }
 
 function list(folder: string): FolderEntry[] {
   const entries: FolderEntry[] = [];
-  const scan = isPath(folder) ? vim.uv.fs_scandir(folder) : undefined;
+  const scan = hasNoNul(folder) ? vim.uv.fs_scandir(folder) : undefined;
   while (scan !== undefined) {
     const [name, kind] = vim.uv.fs_scandir_next(scan);
     if (name === undefined) break;
@@ -100,13 +97,13 @@ function pathOptions(): PathOptions {
 }
 
 export const neovimFiles: Files = {
-  isWindows: () => isWindows(),
+  isWindows,
+  homeOf,
+  list,
+  editorName,
+  pathOptions,
   variable: (name) => (vim.in_fast_event() ? vim.uv.os_getenv(name) : vim.env[name]),
   variableNames: () => Object.keys(vim.uv.os_environ()),
-  homeOf: (user) => homeOf(user),
-  exists: (path) => isPath(path) && vim.uv.fs_lstat(path) !== undefined,
-  list: (folder) => list(folder),
-  editorName: (symbol) => editorName(symbol),
+  exists: (path) => hasNoNul(path) && vim.uv.fs_lstat(path) !== undefined,
   modify: (name, modifiers) => vim.fn.fnamemodify(name, modifiers),
-  pathOptions: () => pathOptions(),
 };
