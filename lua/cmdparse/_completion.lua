@@ -10,7 +10,7 @@ local function isKeyBlocked(option, tokens)
 	if key == nil then
 		return false
 	end
-	return import("lualib", "_core").__TS__ArraySome(
+	return import("lualib", "_helpers").__TS__ArraySome(
 		tokens,
 		function(__, token)
 			if not import("reader/model", "_parser").isNamed(token) or token.parameter == option or token.word.isTable == true then
@@ -25,7 +25,7 @@ function exports.availabilityIn(reading)
 	local hasRelations = import("reader/scope", "_parser").deepest(reading.scope, "hasRelations") ~= nil
 	return {
 		uses = reading.uses,
-		used = hasRelations and import("namespace/relations", "_relations").firstUses(import("reader/suppose", "_parser").tokensSupposing(reading, 0)) or nil,
+		used = hasRelations and import("namespace/relations", "_relations").firstUses(import("reader/suppose", "_authors-functions").tokensSupposing(reading, 0)) or nil,
 		pairTokens = import("reader/scope", "_parser").deepest(reading.scope, "pairs") and reading.tokens
 	}
 end
@@ -64,9 +64,6 @@ local _offers = import("completion/offers")
 local isOverLimit = _offers.isOverLimit
 local newOffers = _offers.newOffers
 local rankAcrossKinds = _offers.rankAcrossKinds
-local _plain_2Doptions = import("completion/plain-options")
-local offerBareWords = _plain_2Doptions.offerBareWords
-local offerKeys = _plain_2Doptions.offerKeys
 local _slots = import("completion/slots")
 local attachedSlot = _slots.attachedSlot
 local wordSlot = _slots.wordSlot
@@ -84,7 +81,7 @@ local function offerPositionals(offers, reading, lists, free)
 			return kind == "plain"
 		end
 	)
-	local takers = import("reader/suppose", "_parser").takersOfNextWord(reading)
+	local takers = import("reader/suppose", "_authors-functions").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
 		if coming ~= nil and isOffered(free, positional) then
@@ -119,7 +116,7 @@ local function offerWholeWords(offers, reading, lists, free)
 		offerValues(offers, reading, slot, openOption.parameter)
 	end
 	if reading.hasPlainOptions == true and takesOptions(reading) and offers.word.quoting == nil then
-		offerBareWords(offers, reading, lists, free)
+		import("completion/plain-options", "_pairs-and-literals").offerBareWords(offers, reading, lists, free)
 		local _temp_1
 		if openOption == nil then
 			_temp_1 = import("reader/pairs", "_pairs-and-literals").pairsIn(scope)
@@ -128,7 +125,7 @@ local function offerWholeWords(offers, reading, lists, free)
 		end
 		local _pairs = _temp_1
 		if _pairs ~= nil and isOffered(free, _pairs) then
-			offerKeys(offers, reading, lists, _pairs)
+			import("completion/plain-options", "_pairs-and-literals").offerKeys(offers, reading, lists, _pairs)
 		end
 	end
 	local _scope_definition_2 = scope.definition
@@ -219,43 +216,6 @@ function exports.completeText(parser, text, column, options, wantsItems)
 		import("reader/scope", "_parser").rootScope(parser),
 		{before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems}
 	)
-end
-return exports
-end
-
--- src/cmdparse/completion/keyword.ts
-modules["completion/keyword"] = function(import)
-local exports = {}
-local isWordByte = import("text/names", "_core").isWordByte
-local DASH = 45
-function exports.withoutKeyword(text)
-	local length = #text
-	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == DASH) do
-		length = length - 1
-	end
-	while string.byte(text, length + 1) == DASH do
-		length = length + 1
-	end
-	return string.sub(text, 1, length)
-end
-return exports
-end
-
--- src/cmdparse/completion/literal-slot.ts
-modules["completion/literal-slot"] = function(import)
-local exports = {}
-local startsWith = import("text/strings", "_core").startsWith
-function exports.literalSlot(slot, word)
-	local function judge(text)
-		local verdict = slot.judge(text)
-		local value = string.sub(text, #slot.head + 1)
-		if verdict == "never" or not startsWith(value, "{") then
-			return verdict
-		end
-		local isTable = verdict == "plain" and word.quoting == nil and import("literals/read", "_pairs-and-literals").readLiteral(value).fault == nil
-		return isTable and "verbatim" or "quoted"
-	end
-	return import("lualib", "_core").__TS__ObjectAssign({}, slot, {judge = judge})
 end
 return exports
 end
@@ -436,9 +396,9 @@ function exports.offerSubcommands(offers, reading, lists)
 		import("reader/scope", "_parser").deepest(scope, "match"),
 		import("reader/scope", "_parser").deepest(scope, "ignore_case")
 	)
-	local found = import("reader/subcommands", "_parser").matchingSelectors(
+	local found = import("reader/subcommands", "_authors-functions").matchingSelectors(
 		scope.definition,
-		import("reader/subcommands", "_parser").selectorsIn(lists),
+		import("reader/subcommands", "_authors-functions").selectorsIn(lists),
 		function(word) return isMatch(matcher, word) end
 	)
 	table.sort(
@@ -532,7 +492,6 @@ modules["completion/offers"] = function(import)
 local exports = {}
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
-local withoutKeyword = import("completion/keyword").withoutKeyword
 local _matching = import("completion/matching")
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
@@ -541,10 +500,10 @@ function exports.newOffers(request, word)
 		word = emptyWordAfter(request.before)
 	end
 	local items = request.wantsItems == true and ({}) or nil
-	local asked = request.leavesKeyword == true and import("lualib", "_core").__TS__ObjectAssign(
+	local asked = request.leavesKeyword == true and import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		word,
-		{text = withoutKeyword(word.text)}
+		{text = import("completion/keyword", "_menus").withoutKeyword(word.text)}
 	) or word
 	return {
 		request = request,
@@ -560,11 +519,11 @@ function exports.offerFor(offers, typed, needsAll, offerWith)
 		return offerWith(typed)
 	end
 	if not needsAll then
-		return offerWith(withoutKeyword(typed))
+		return offerWith(import("completion/keyword", "_menus").withoutKeyword(typed))
 	end
 	local count = #offers.words
 	offerWith(typed)
-	for __, word in ipairs(import("lualib", "_core").__TS__ArraySlice(offers.words, count)) do
+	for __, word in ipairs(import("lualib", "_helpers").__TS__ArraySlice(offers.words, count)) do
 		local _offers_0, _chosen_1 = offers, "chosen"
 		if _offers_0[_chosen_1] == nil then
 			_offers_0[_chosen_1] = {}
@@ -625,130 +584,6 @@ end
 return exports
 end
 
--- src/cmdparse/completion/plain-options.ts
-modules["completion/plain-options"] = function(import)
-local exports = {}
-local _choices = import("definition/choices", "_core")
-local choiceHelp = _choices.choiceHelp
-local choiceText = _choices.choiceText
-local isKeyName = import("text/names", "_core").isKeyName
-local _strings = import("text/strings", "_core")
-local contains = _strings.contains
-local splitAt = _strings.splitAt
-local isOffered = import("completion/availability").isOffered
-local matchesOf = import("completion/matching").matchesOf
-local offer = import("completion/offers").offer
-local _slots = import("completion/slots")
-local meaningOfText = _slots.meaningOfText
-local wordSlot = _slots.wordSlot
-local spellEscaped = import("completion/spelling").spellEscaped
-local _values = import("completion/values")
-local listFor = _values.listFor
-local valueMatcher = _values.valueMatcher
-local function isOneItem(_bindingPattern0)
-	local value
-	local option
-	option = _bindingPattern0.option
-	value = _bindingPattern0.value
-	return option.separator == nil or not contains(value or "", option.separator)
-end
-function exports.offerBareWords(offers, reading, lists, free)
-	local _reading_0 = reading
-	local scope = _reading_0.scope
-	local words = import("lualib", "_core").__TS__ArrayConcat(
-		import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope),
-		import("reader/bare-words", "_pairs-and-literals").listedBareWords(lists)
-	)
-	for __, option in ipairs(import("lualib", "_core").__TS__ArrayFilter(
-		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, it) return it.bare == true and isOffered(free, it) end
-	)) do
-		local slot = wordSlot(
-			reading,
-			lists,
-			function(it) return it.kind == "option" and import("reader/model", "_parser").isBareWord(it) and it.parameter == option end
-		)
-		local own = import("lualib", "_core").__TS__ArrayFilter(
-			words,
-			function(__, it) return it.option == option and isOneItem(it) end
-		)
-		local matcher = valueMatcher(offers, scope, option, offers.asked.text)
-		for __, bare in ipairs(matchesOf(
-			matcher,
-			own,
-			function(it) return it.word end
-		)) do
-			local kind = import("reader/bare-words", "_pairs-and-literals").isBareChoice(bare) and "value" or "option"
-			offer(
-				offers,
-				spellEscaped(slot, bare.word),
-				kind,
-				bare.help,
-				bare.word
-			)
-		end
-	end
-end
-local function isTaken(_bindingPattern0, key)
-	local tokens
-	tokens = _bindingPattern0.tokens
-	return import("lualib", "_core").__TS__ArraySome(
-		tokens,
-		function(__, token)
-			local _isNamed_result_1
-			if import("reader/model", "_parser").isNamed(token) then
-				_isNamed_result_1 = import("definition/plain-options", "_pairs-and-literals").keyOf(token.name)
-			else
-				_isNamed_result_1 = nil
-			end
-			local used = _isNamed_result_1
-			if used == nil or not import("definition/plain-options", "_pairs-and-literals").isOnPath(used, key) then
-				return false
-			end
-			if #used >= #key or token.word.isTable ~= true or not import("reader/model", "_parser").isNamed(token) then
-				return true
-			end
-			local _import_result_readLiteral_result_2 = import("literals/read", "_pairs-and-literals").readLiteral(token.value or "")
-			local value = _import_result_readLiteral_result_2.value
-			return import("namespace/nesting", "_pairs-and-literals").valueAt(
-				value,
-				splitAt(
-					string.sub(key, #used + 2),
-					"."
-				)
-			) ~= nil
-		end
-	)
-end
-function exports.offerKeys(offers, reading, lists, _pairs)
-	local word = offers.asked
-	local keys = listFor(
-		offers,
-		_pairs.keys or ({}),
-		_pairs,
-		lists.soFar,
-		word.text
-	)
-	local matcher = valueMatcher(offers, reading.scope, _pairs, word.text)
-	for __, choice in ipairs(matchesOf(matcher, keys, choiceText)) do
-		local text = choiceText(choice)
-		local name = isKeyName(text) and text or text .. "="
-		local key = string.sub(name, 1, -2)
-		local isPair = import("definition/plain-options", "_pairs-and-literals").keyOf(name) == key and meaningOfText(reading, lists, name).kind == "pair"
-		if isPair and not isTaken(reading, key) and not import("namespace/pairs", "_pairs-and-literals").isReservedKey(reading, _pairs, key) then
-			offer(
-				offers,
-				name,
-				"option",
-				choiceHelp(choice),
-				text
-			)
-		end
-	end
-end
-return exports
-end
-
 -- src/cmdparse/completion/slots.ts
 modules["completion/slots"] = function(import)
 local exports = {}
@@ -760,19 +595,26 @@ local IN_QUOTES = {
 	isClosed = true,
 	startsWord = true
 }
-function exports.meaningOfText(reading, lists, text, quoting)
-	return import("reader/meaning", "_parser").meaningOf(
-		reading,
-		{text = text, start = 1, stop = #text, quoting = quoting},
-		function() return lists end
-	)
+local function wholeWord(text, quoting)
+	return {text = text, start = 1, stop = #text, quoting = quoting}
 end
 function exports.wordSlot(reading, lists, isMeant)
+	local function listsFor()
+		return lists
+	end
 	local function judge(text)
-		if isMeant(exports.meaningOfText(reading, lists, text)) then
+		if isMeant(import("reader/meaning", "_parser").meaningOf(
+			reading,
+			wholeWord(text),
+			listsFor
+		)) then
 			return "plain"
 		end
-		return isMeant(exports.meaningOfText(reading, lists, text, IN_QUOTES)) and "quoted" or "never"
+		return isMeant(import("reader/meaning", "_parser").meaningOf(
+			reading,
+			wholeWord(text, IN_QUOTES),
+			listsFor
+		)) and "quoted" or "never"
 	end
 	return {head = "", quoteOffset = 0, judge = judge}
 end
@@ -787,7 +629,11 @@ function exports.attachedSlot(reading, lists, option)
 		}
 	end
 	local function judge(text)
-		local read = import("reader/meaning", "_parser").namedIn(exports.meaningOfText(reading, lists, text))
+		local read = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(
+			reading,
+			wholeWord(text),
+			function() return lists end
+		))
 		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
 		return isSame and "plain" or "never"
 	end
@@ -803,9 +649,6 @@ local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
 local startsWith = import("text/strings", "_core").startsWith
-local _spell = import("words/spell", "_core")
-local enclose = _spell.enclose
-local escapeWithBackslashes = _spell.escapeWithBackslashes
 local endOfPlainText = import("words/split", "_core").endOfPlainText
 local matchesOf = import("completion/matching").matchesOf
 local offer = import("completion/offers").offer
@@ -826,7 +669,7 @@ function exports.spellQuoted(offers, slot, text, quote)
 	end
 	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
 	local inside = string.sub(text, offset + 1)
-	local enclosed = enclose(inside, quote)
+	local enclosed = import("words/spell", "_helpers").enclose(inside, quote)
 	if enclosed == nil then
 		return nil
 	end
@@ -841,7 +684,7 @@ function exports.spellEscaped(slot, text)
 	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "plain" then
 		return nil
 	end
-	return escapeWithBackslashes(text)
+	return import("words/spell", "_helpers").escapeWithBackslashes(text)
 end
 function exports.spell(offers, slot, text)
 	local verdict = slot.judge(text)
@@ -882,67 +725,6 @@ end
 return exports
 end
 
--- src/cmdparse/completion/suggestions.ts
-modules["completion/suggestions"] = function(import)
-local exports = {}
-local host = import("host/current", "_core").host
-local function waitFor(offers, pending, isRemembered)
-	local clock = host.clock()
-	if offers.deadline == nil then
-		offers.deadline = clock.now() + import("definition/slow-lists", "_slow-lists").PATIENCE_MS
-	end
-	local stop = import("definition/slow-lists", "_slow-lists").listen(
-		pending,
-		function() return nil end
-	)
-	local outcome = clock.wait(
-		offers.deadline - clock.now(),
-		function() return pending.list ~= nil end
-	)
-	if outcome == "late" then
-		import("definition/slow-lists", "_slow-lists").noteLateness(pending)
-	end
-	if outcome ~= "done" then
-		offers.lacksList = true
-	end
-	if outcome == "given_up" or not isRemembered then
-		stop()
-	end
-end
-function exports.suggestionsFrom(offers, lister, parameter, soFar, typed)
-	local _import_result_askForChoices_result_0 = import("reader/listing", "_parser").askForChoices(
-		lister,
-		parameter,
-		"auto_completing",
-		soFar,
-		typed
-	)
-	local list = _import_result_askForChoices_result_0.list
-	if list == nil then
-		list = {}
-	end
-	local pending = _import_result_askForChoices_result_0.pending
-	if pending == nil then
-		return list
-	end
-	if pending.list == nil then
-		local _offers_request_1 = offers.request
-		local unanswered = _offers_request_1.unanswered
-		if unanswered ~= nil then
-			unanswered[#unanswered + 1] = pending
-		elseif offers.lacksList ~= true then
-			local _waitFor_6 = waitFor
-			local _offers_4 = offers
-			local _pending_5 = pending
-			local _opt_2 = soFar.scope.command
-			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.cache) ~= nil)
-		end
-	end
-	return pending.list or ({})
-end
-return exports
-end
-
 -- src/cmdparse/completion/values.ts
 modules["completion/values"] = function(import)
 local exports = {}
@@ -956,11 +738,9 @@ local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
 local splitAt = _strings.splitAt
-local literalSlot = import("completion/literal-slot").literalSlot
 local matcherFor = import("completion/matching").matcherFor
 local offerFor = import("completion/offers").offerFor
 local offerChoices = import("completion/spelling").offerChoices
-local suggestionsFrom = import("completion/suggestions").suggestionsFrom
 function exports.pathRulesOf(parameter)
 	if parameter.choices ~= nil then
 		return nil
@@ -975,7 +755,7 @@ function exports.pathRulesOf(parameter)
 	}
 end
 function exports.listFor(offers, source, parameter, soFar, typed)
-	return type(source) == "function" and suggestionsFrom(
+	return type(source) == "function" and import("completion/suggestions", "_slow-lists").suggestionsFrom(
 		offers,
 		source,
 		parameter,
@@ -1064,12 +844,12 @@ local function offerItem(offers, slot, scope, parameter, soFar)
 		typed,
 		exports.needsWholeText(scope, parameter, typed),
 		function(text)
-			local word = import("lualib", "_core").__TS__ObjectAssign({}, offers.word, {text = slot.head .. text})
+			local word = import("lualib", "_helpers").__TS__ObjectAssign({}, offers.word, {text = slot.head .. text})
 			offerMatches(
 				offers,
 				slot,
 				parameter,
-				import("lualib", "_core").__TS__ObjectAssign({}, soFar, {word = word}),
+				import("lualib", "_helpers").__TS__ObjectAssign({}, soFar, {word = word}),
 				text
 			)
 		end
@@ -1112,7 +892,7 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 	local word = _offers_8.word
 	local separator = parameter.separator
 	if parameter.type == "literal" then
-		slot = literalSlot(slot, word)
+		slot = import("completion/literal-slot", "_pairs-and-literals").literalSlot(slot, word)
 	end
 	if separator == nil then
 		return offerItem(
@@ -1132,21 +912,21 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 	local finished = string.sub(itemSlot.head, #slot.head + 1, -1 - #separator)
 	local items = {
 		kind = "positional",
-		word = import("lualib", "_core").__TS__ObjectAssign({}, word, {text = finished}),
+		word = import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = finished}),
 		scope = scope,
 		parameter = parameter,
 		valueCount = 1
 	}
 	local _import_result_parseSoFar_11 = import("namespace/so-far", "_parser").parseSoFar
-	local _array_10 = import("lualib", "_core").__TS__SparseArrayNew(reading, word, coming)
+	local _array_10 = import("lualib", "_helpers").__TS__SparseArrayNew(reading, word, coming)
 	local _temp_9
 	if parameter.kind == "pairs" then
 		_temp_9 = nil
 	else
 		_temp_9 = items
 	end
-	import("lualib", "_core").__TS__SparseArrayPush(_array_10, _temp_9)
-	local soFar = _import_result_parseSoFar_11(import("lualib", "_core").__TS__SparseArraySpread(_array_10))
+	import("lualib", "_helpers").__TS__SparseArrayPush(_array_10, _temp_9)
+	local soFar = _import_result_parseSoFar_11(import("lualib", "_helpers").__TS__SparseArraySpread(_array_10))
 	offerItem(
 		offers,
 		itemSlot,
@@ -1154,6 +934,20 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 		parameter,
 		soFar
 	)
+end
+return exports
+end
+
+-- src/cmdparse/diagnostics/quietly.ts
+modules["diagnostics/quietly"] = function(import)
+local exports = {}
+function exports.quietly(source, work)
+	local succeeded, result = pcall(work)
+	if succeeded then
+		return result
+	end
+	import("diagnostics/notes", "_diagnostics").noteAuthorError(source, result)
+	return nil
 end
 return exports
 end
@@ -1527,6 +1321,7 @@ end
 -- src/cmdparse/nvim/completion/native.ts
 modules["nvim/completion/native"] = function(import)
 local exports = {}
+local quietly = import("diagnostics/quietly").quietly
 local _strings = import("text/strings", "_core")
 local hasControlCharacter = _strings.hasControlCharacter
 local startsWith = _strings.startsWith
@@ -1598,7 +1393,7 @@ function exports.completeCommand(grammar, line, column)
 	if #line > MAX_LINE_BYTES + 1024 then
 		return {}
 	end
-	return import("diagnostics/notes", "_diagnostics").quietly(
+	return quietly(
 		"completion",
 		function() return completeLine(
 			grammar(),

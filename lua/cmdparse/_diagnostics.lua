@@ -75,7 +75,7 @@ function exports.noteAuthorError(source, failure)
 		type(failure) == "string" and failure or summary,
 		500
 	)
-	if not import("lualib", "_core").__TS__ArrayIncludes(recentErrors, message) then
+	if not import("lualib", "_helpers").__TS__ArrayIncludes(recentErrors, message) then
 		if #recentErrors >= MAX_ERRORS then
 			table.remove(recentErrors, 1)
 		end
@@ -83,14 +83,6 @@ function exports.noteAuthorError(source, failure)
 	end
 	host.log("error", message)
 	return summary
-end
-function exports.quietly(source, work)
-	local succeeded, result = pcall(work)
-	if succeeded then
-		return result
-	end
-	exports.noteAuthorError(source, result)
-	return nil
 end
 return exports
 end

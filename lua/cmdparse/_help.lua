@@ -6,7 +6,6 @@ modules["display/clip"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
 local matches = import("text/strings", "_core").matches
-local charactersOf = import("text/utf8", "_core").charactersOf
 exports.ELLIPSIS = "…"
 local BYTES_PER_CELL = 4
 local function showCharacter(character)
@@ -17,8 +16,8 @@ local function showCharacter(character)
 	return byte == 9 and " " or string.format("<%02x>", byte)
 end
 local function shownCharacters(text)
-	return import("lualib", "_core").__TS__ArrayMap(
-		charactersOf(text),
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("text/utf8", "_clusters").charactersOf(text),
 		function(__, character) return showCharacter(character) end
 	)
 end
@@ -59,9 +58,6 @@ end
 modules["display/reveal"] = function(import)
 local exports = {}
 local isAscii = import("text/strings", "_core").isAscii
-local _utf8 = import("text/utf8", "_core")
-local charactersOf = _utf8.charactersOf
-local codeOf = _utf8.codeOf
 local INVISIBLE = {
 	{128, 160},
 	{173, 173},
@@ -74,8 +70,8 @@ local INVISIBLE = {
 }
 local MAX_BYTES = 1000
 local function revealCharacter(character)
-	local code = #character > 1 and codeOf(character) or 0
-	local isInvisible = import("lualib", "_core").__TS__ArraySome(
+	local code = #character > 1 and import("text/utf8", "_clusters").codeOf(character) or 0
+	local isInvisible = import("lualib", "_helpers").__TS__ArraySome(
 		INVISIBLE,
 		function(__, _bindingPattern0)
 			local last
@@ -92,8 +88,8 @@ function exports.revealed(text)
 		return exports.revealed(string.sub(text, 1, MAX_BYTES)) .. exports.revealed(string.sub(text, -MAX_BYTES))
 	end
 	return isAscii(text) and text or table.concat(
-		import("lualib", "_core").__TS__ArrayMap(
-			charactersOf(text),
+		import("lualib", "_helpers").__TS__ArrayMap(
+			import("text/utf8", "_clusters").charactersOf(text),
 			function(__, it) return revealCharacter(it) end
 		),
 		""
@@ -107,7 +103,6 @@ modules["display/wrap"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
 local splitAt = import("text/strings", "_core").splitAt
-local charactersOf = import("text/utf8", "_core").charactersOf
 local printable = import("display/clip").printable
 function exports.fill(pieces, width)
 	local lines = {}
@@ -124,7 +119,7 @@ function exports.fill(pieces, width)
 		if host.width(shown) <= width then
 			add(shown, " ")
 		else
-			for index, it in ipairs(charactersOf(shown)) do
+			for index, it in ipairs(import("text/utf8", "_clusters").charactersOf(shown)) do
 				add(it, index == 1 and " " or "")
 			end
 		end
@@ -133,10 +128,10 @@ function exports.fill(pieces, width)
 	return lines
 end
 function exports.wrap(text, width)
-	return import("lualib", "_core").__TS__ArrayFlatMap(
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		splitAt(text, "\n"),
 		function(__, paragraph) return exports.fill(
-			import("lualib", "_core").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
 				splitAt(paragraph, " "),
 				function(__, word) return word ~= "" end
 			),
@@ -146,7 +141,7 @@ function exports.wrap(text, width)
 end
 function exports.breakLongLines(text, width)
 	return table.concat(
-		import("lualib", "_core").__TS__ArrayFlatMap(
+		import("lualib", "_helpers").__TS__ArrayFlatMap(
 			splitAt(text, "\n"),
 			function(__, line) return host.width(printable(line)) > width and exports.fill(
 				splitAt(line, " "),
@@ -176,7 +171,7 @@ end
 function exports.choicesOf(owner, context)
 	local choices = context.asked[owner]
 	if choices == nil then
-		local list, failure = import("reader/listing", "_parser").listChoices(owner.choices or ({}), owner, context.purpose, context.soFar)
+		local list, failure = import("reader/listing", "_authors-functions").listChoices(owner.choices or ({}), owner, context.purpose, context.soFar)
 		choices = list
 		context.failures[owner] = failure
 		context.asked[owner] = choices
@@ -196,7 +191,7 @@ local function braced(choices)
 		return nil
 	end
 	return ("{" .. table.concat(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			choices,
 			function(__, choice) return choiceText(choice) end
 		),
@@ -263,14 +258,14 @@ function exports.optionLabel(option, names, context)
 	return (label .. (isKeyName(label) and "" or " ")) .. values
 end
 function exports.namesIn(scope, option)
-	return import("lualib", "_core").__TS__ArrayFilter(
+	return import("lualib", "_helpers").__TS__ArrayFilter(
 		import("definition/assembly", "_parser").spellingsOf(option),
 		function(__, name) return import("reader/scope", "_parser").findOption(scope, name) == option end
 	)
 end
 function exports.sortedOptions(scope)
 	local keys = {}
-	local options = import("lualib", "_core").__TS__ArrayFilter(
+	local options = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, option)
 			local name = exports.namesIn(scope, option)[1]
@@ -295,7 +290,7 @@ function exports.subcommandLabel(subcommand, context)
 end
 function exports.groupLabel(group, context)
 	local words = {}
-	for __, member in ipairs(import("lualib", "_core").__TS__ArrayFilter(
+	for __, member in ipairs(import("lualib", "_helpers").__TS__ArrayFilter(
 		group.members,
 		function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) end
 	)) do
@@ -337,17 +332,17 @@ local function spaces(count)
 	return {text = string.rep(" ", count)}
 end
 local function styled(texts, style)
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		texts,
 		function(__, text) return {{text = text, style = style}} end
 	)
 end
 local function hang(lines)
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		lines,
 		function(__, pieces, index) return index == 0 and pieces or ({
 			spaces(GAP),
-			import("lualib", "_core").__TS__Unpack(pieces)
+			import("lualib", "_helpers").__TS__Unpack(pieces)
 		}) end
 	)
 end
@@ -376,20 +371,20 @@ local function beside(label, style, text, column, width)
 			{text = shown, style = style},
 			spaces(column + GAP - cells)
 		}) or ({spaces(column + GAP)})
-		local _array_0 = import("lualib", "_core").__TS__SparseArrayNew(import("lualib", "_core").__TS__Unpack(left))
-		import("lualib", "_core").__TS__SparseArrayPush(
+		local _array_0 = import("lualib", "_helpers").__TS__SparseArrayNew(import("lualib", "_helpers").__TS__Unpack(left))
+		import("lualib", "_helpers").__TS__SparseArrayPush(
 			_array_0,
-			import("lualib", "_core").__TS__Unpack(pieces)
+			import("lualib", "_helpers").__TS__Unpack(pieces)
 		)
-		lines[#lines + 1] = {import("lualib", "_core").__TS__SparseArraySpread(_array_0)}
+		lines[#lines + 1] = {import("lualib", "_helpers").__TS__SparseArraySpread(_array_0)}
 	end
 	return lines
 end
 local function rowText(row, width)
 	local lines = (row.help == nil or row.help == "") and ({}) or styled(wrap(row.help, width))
-	local notes = import("lualib", "_core").__TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_helpers").__TS__ArrayConcat(row.facts, row.rules)
 	if #notes > 0 then
-		lines = import("lualib", "_core").__TS__ArrayConcat(
+		lines = import("lualib", "_helpers").__TS__ArrayConcat(
 			lines,
 			styled(
 				wrap(
@@ -401,7 +396,7 @@ local function rowText(row, width)
 		)
 	end
 	local column = columnFor(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			row.describedChoices,
 			function(__, it) return it.value end
 		),
@@ -411,7 +406,7 @@ local function rowText(row, width)
 		local value = _value.value
 		local help = _value.help
 		local text = styled(wrap(help, width - column - GAP))
-		lines = import("lualib", "_core").__TS__ArrayConcat(
+		lines = import("lualib", "_helpers").__TS__ArrayConcat(
 			lines,
 			beside(
 				value,
@@ -434,14 +429,14 @@ local function rowLines(row, column, width)
 		column,
 		width
 	)
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		lines,
 		function(__, pieces) return {pieces = pieces, row = row} end
 	)
 end
 function exports.layOut(page, width)
 	local function plainLines(lines)
-		return import("lualib", "_core").__TS__ArrayMap(
+		return import("lualib", "_helpers").__TS__ArrayMap(
 			lines,
 			function(__, pieces) return {pieces = pieces} end
 		)
@@ -463,9 +458,9 @@ function exports.layOut(page, width)
 			"Usage"
 		)))
 	}
-	local labels = import("lualib", "_core").__TS__ArrayFlatMap(
+	local labels = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		page.sections,
-		function(__, section) return import("lualib", "_core").__TS__ArrayMap(
+		function(__, section) return import("lualib", "_helpers").__TS__ArrayMap(
 			section.rows,
 			function(__, row) return row.label end
 		) end
@@ -476,13 +471,13 @@ function exports.layOut(page, width)
 		local rows = _value.rows
 		blocks[#blocks + 1] = {
 			title = title,
-			lines = import("lualib", "_core").__TS__ArrayFlatMap(
+			lines = import("lualib", "_helpers").__TS__ArrayFlatMap(
 				rows,
 				function(__, row) return rowLines(row, column, width) end
 			)
 		}
 	end
-	local examples = import("lualib", "_core").__TS__ArrayFlatMap(
+	local examples = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		page.examples,
 		function(__, it) return hang(styled(
 			wrap(it, width - GAP),
@@ -524,20 +519,20 @@ local MAX_LISTED_CHOICES = 50
 local DEFAULT_WIDTH = 60
 local function showDefault(value)
 	local function isScalar(it)
-		return import("lualib", "_core").__TS__ArrayIncludes(
+		return import("lualib", "_helpers").__TS__ArrayIncludes(
 			{"string", "number", "boolean"},
 			type(it)
 		)
 	end
 	local items = type(value) == "table" and value or ({value})
-	if not import("lualib", "_core").__TS__ArrayEvery(
+	if not import("lualib", "_helpers").__TS__ArrayEvery(
 		items,
 		function(__, item) return isScalar(item) end
 	) then
 		return nil
 	end
 	local text = table.concat(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			items,
 			function(__, item) return tostring(item) end
 		),
@@ -552,8 +547,8 @@ local function showDefault(value)
 	return _temp_0
 end
 local function listed(choices)
-	local texts = import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
+	local texts = import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
 		function(__, choice) return choiceText(choice) end
 	)
 	if #choices > #texts then
@@ -577,11 +572,11 @@ local function bareRules(option)
 	if option.bare ~= true then
 		return {}
 	end
-	local names = import("lualib", "_core").__TS__ArrayMap(
+	local names = import("lualib", "_helpers").__TS__ArrayMap(
 		import("definition/plain-options", "_pairs-and-literals").bareNamesOf(option),
 		function(__, it) return it.word end
 	)
-	local words = option.choices == nil and names or import("lualib", "_core").__TS__ArrayConcat({"a choice"}, names)
+	local words = option.choices == nil and names or import("lualib", "_helpers").__TS__ArrayConcat({"a choice"}, names)
 	return {"or just " .. table.concat(words, " or ")}
 end
 local function factsOf(scope, parameter, context)
@@ -693,7 +688,7 @@ local function subcommandRow(scope, subcommand, context)
 	return {
 		label = label,
 		help = subcommand.help,
-		rules = import("lualib", "_core").__TS__ArrayConcat(
+		rules = import("lualib", "_helpers").__TS__ArrayConcat(
 			#aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
 			rangeAndBangRules(subcommand.range, subcommand.bang)
 		),
@@ -701,7 +696,7 @@ local function subcommandRow(scope, subcommand, context)
 		describedChoices = {},
 		isDeprecated = deprecated ~= nil,
 		enter = function()
-			local failure = import("definition/lazy", "_parser").loadSubcommand(subcommand)
+			local failure = import("definition/lazy", "_authors-functions").loadSubcommand(subcommand)
 			if failure ~= nil then
 				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
 			end
@@ -710,11 +705,11 @@ local function subcommandRow(scope, subcommand, context)
 	}
 end
 local function subcommandRows(scope, context)
-	local shown = import("lualib", "_core").__TS__ArrayFilter(
-		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
+	local shown = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
 		function(__, it) return it.hidden ~= true end
 	)
-	local rows = import("lualib", "_core").__TS__ArrayMap(
+	local rows = import("lualib", "_helpers").__TS__ArrayMap(
 		shown,
 		function(__, it) return subcommandRow(scope, it, context) end
 	)
@@ -740,8 +735,8 @@ function exports.pageOf(scope, context)
 		import("reader/scope", "_parser").deepest(scope, "bang")
 	)
 	local function rowsOf(parameters)
-		return import("lualib", "_core").__TS__ArrayMap(
-			import("lualib", "_core").__TS__ArrayFilter(
+		return import("lualib", "_helpers").__TS__ArrayMap(
+			import("lualib", "_helpers").__TS__ArrayFilter(
 				parameters,
 				function(__, it) return it.hidden ~= true end
 			),
@@ -751,7 +746,7 @@ function exports.pageOf(scope, context)
 	local sections = {
 		{
 			title = "Positional Arguments",
-			rows = rowsOf(import("lualib", "_core").__TS__ArrayConcat(
+			rows = rowsOf(import("lualib", "_helpers").__TS__ArrayConcat(
 				unnamedIn(scope),
 				remainder and ({remainder}) or ({})
 			))
@@ -777,11 +772,11 @@ function exports.pageOf(scope, context)
 		path = _pathWords_result_8,
 		description = _help_9,
 		rangeAndBang = _temp_7,
-		usage = import("lualib", "_core").__TS__ArrayMap(
+		usage = import("lualib", "_helpers").__TS__ArrayMap(
 			usageParts(scope, context),
 			function(__, part) return part.text end
 		),
-		sections = import("lualib", "_core").__TS__ArrayFilter(
+		sections = import("lualib", "_helpers").__TS__ArrayFilter(
 			sections,
 			function(__, section) return #section.rows > 0 end
 		),
@@ -801,9 +796,9 @@ local function rowLines(row)
 		words[#words + 1] = ("(" .. table.concat(row.rules, "; ")) .. ")"
 	end
 	local line = (GAP .. row.label) .. (#words > 0 and GAP .. table.concat(words, " ") or "")
-	return import("lualib", "_core").__TS__ArrayConcat(
+	return import("lualib", "_helpers").__TS__ArrayConcat(
 		{line},
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			row.describedChoices,
 			function(__, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
 		)
@@ -824,7 +819,7 @@ function exports.renderPlain(page)
 		local rows = _value.rows
 		addBlock(
 			title,
-			import("lualib", "_core").__TS__ArrayFlatMap(
+			import("lualib", "_helpers").__TS__ArrayFlatMap(
 				rows,
 				function(__, row) return row.isDeprecated and ({}) or rowLines(row) end
 			)
@@ -832,7 +827,7 @@ function exports.renderPlain(page)
 	end
 	addBlock(
 		"Examples",
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			page.examples,
 			function(__, example) return GAP .. example end
 		)
@@ -898,21 +893,21 @@ local function optionParts(scope, options, context)
 	local _options__1_0 = options[1]
 	local required = _options__1_0.required
 	local exclusiveGroup = _options__1_0.exclusiveGroup
-	local open, close = import("lualib", "_core").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
+	local open, close = import("lualib", "_helpers").__TS__Unpack(required and ({"", ""}) or ({"[", "]"}))
 	local _opt_1 = exclusiveGroup
-	local hasPositional = (_opt_1 and import("lualib", "_core").__TS__ArraySome(
+	local hasPositional = (_opt_1 and import("lualib", "_helpers").__TS__ArraySome(
 		exclusiveGroup and exclusiveGroup.members,
 		function(__, it) return it.kind ~= "option" end
 	)) == true
 	if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
 		open, close = "(", ")"
 	end
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		options,
 		function(__, option, index)
 			local label = optionLabel(
 				option,
-				import("lualib", "_core").__TS__ArraySlice(
+				import("lualib", "_helpers").__TS__ArraySlice(
 					namesIn(scope, option),
 					0,
 					1
@@ -935,7 +930,7 @@ function exports.pathWords(scope)
 	return words
 end
 local function positionalParts(parameters, context)
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		parameters,
 		function(__, subject) return {
 			text = positionalLabel(subject, context),
@@ -944,11 +939,11 @@ local function positionalParts(parameters, context)
 	)
 end
 local function groupedParts(scope, options, context)
-	return import("lualib", "_core").__TS__ArrayFlatMap(
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		options,
 		function(__, option)
 			local group = option.exclusiveGroup
-			local together = group == nil and ({option}) or import("lualib", "_core").__TS__ArrayFilter(
+			local together = group == nil and ({option}) or import("lualib", "_helpers").__TS__ArrayFilter(
 				options,
 				function(__, it) return it.exclusiveGroup == group end
 			)
@@ -958,26 +953,26 @@ local function groupedParts(scope, options, context)
 end
 function exports.unnamedIn(scope)
 	local _pairs = import("reader/pairs", "_pairs-and-literals").pairsIn(scope)
-	return import("lualib", "_core").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
+	return import("lualib", "_helpers").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
 end
 local function ownParts(scope, context)
 	local _scope_definition_7 = scope.definition
 	local groups = _scope_definition_7.groups
 	local remainder = _scope_definition_7.remainder
-	local options = import("lualib", "_core").__TS__ArrayFilter(
+	local options = import("lualib", "_helpers").__TS__ArrayFilter(
 		sortedOptions(scope),
 		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) end
 	)
-	local subcommands = import("lualib", "_core").__TS__ArrayFlatMap(
+	local subcommands = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		groups,
 		function(__, subject)
 			local text = groupLabel(subject, context)
 			return text == nil and ({}) or ({{text = text, subject = subject}})
 		end
 	)
-	return import("lualib", "_core").__TS__ArrayConcat(
+	return import("lualib", "_helpers").__TS__ArrayConcat(
 		positionalParts(
-			import("lualib", "_core").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
 				exports.unnamedIn(scope),
 				function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) end
 			),
@@ -985,7 +980,7 @@ local function ownParts(scope, context)
 		),
 		groupedParts(
 			scope,
-			import("lualib", "_core").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
 				options,
 				function(__, it) return it ~= import("reader/scope", "_parser").HELP_OPTION end
 			),
@@ -994,7 +989,7 @@ local function ownParts(scope, context)
 		subcommands,
 		groupedParts(
 			scope,
-			import("lualib", "_core").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
 				options,
 				function(__, it) return it == import("reader/scope", "_parser").HELP_OPTION end
 			),
@@ -1007,8 +1002,8 @@ local function ownParts(scope, context)
 	)
 end
 function exports.usageParts(scope, context)
-	return import("lualib", "_core").__TS__ArrayConcat(
-		import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayConcat(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			exports.pathWords(scope),
 			function(__, text) return {text = text} end
 		),
@@ -1037,10 +1032,10 @@ local function typablePath(scope, context)
 		end
 		return _temp_13
 	end
-	return import("lualib", "_core").__TS__ArrayConcat(
+	return import("lualib", "_helpers").__TS__ArrayConcat(
 		typablePath(parent, context),
 		positionalParts(
-			import("lualib", "_core").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
 				exports.unnamedIn(parent),
 				function(__, it) return isNeeded(it) end
 			),
@@ -1048,7 +1043,7 @@ local function typablePath(scope, context)
 		),
 		groupedParts(
 			parent,
-			import("lualib", "_core").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
 				parameters,
 				function(__, it) return it.kind == "option" and isNeeded(it) end
 			),
@@ -1060,7 +1055,7 @@ end
 function exports.typableUsageParts(scope, context)
 	local remainder = import("reader/scope", "_parser").deepest(scope, "remainder")
 	local isOwed = (remainder and remainder.required) == true and remainder ~= scope.definition.remainder
-	return import("lualib", "_core").__TS__ArrayConcat(
+	return import("lualib", "_helpers").__TS__ArrayConcat(
 		typablePath(scope, context),
 		ownParts(scope, context),
 		positionalParts(isOwed and ({remainder}) or ({}), context)
@@ -1068,7 +1063,7 @@ function exports.typableUsageParts(scope, context)
 end
 function exports.usageLine(scope, context)
 	return "Usage: " .. table.concat(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			exports.usageParts(scope, context),
 			function(__, part) return part.text end
 		),
@@ -1092,12 +1087,12 @@ function exports.viewOf(scope, context)
 	local page = pageOf(scope, context)
 	local function lines(width)
 		local result = {}
-		local usage = import("lualib", "_core").__TS__ArrayMap(
+		local usage = import("lualib", "_helpers").__TS__ArrayMap(
 			typableUsageParts(scope, context),
 			function(__, part) return part.text end
 		)
 		for __, _value in ipairs(layOut(
-			import("lualib", "_core").__TS__ObjectAssign({}, page, {usage = usage}),
+			import("lualib", "_helpers").__TS__ObjectAssign({}, page, {usage = usage}),
 			width - #INDENT
 		)) do
 			local title = _value.title
@@ -1115,7 +1110,7 @@ function exports.viewOf(scope, context)
 				result[#result + 1] = {
 					pieces = title == nil and pieces or ({
 						{text = INDENT},
-						import("lualib", "_core").__TS__Unpack(pieces)
+						import("lualib", "_helpers").__TS__Unpack(pieces)
 					}),
 					open = enter and (function() return exports.viewOf(
 						enter(),
@@ -1139,9 +1134,6 @@ end
 modules["host/unicode"] = function(import)
 local exports = {}
 local TWO_BYTES
-local _utf8 = import("text/utf8", "_core")
-local charactersOf = _utf8.charactersOf
-local codeOf = _utf8.codeOf
 local CELLS = {
 	{768, 879, 0},
 	{4352, 4447, 2},
@@ -1167,7 +1159,7 @@ local CAPITALS = {
 	{1040, 1071, 32}
 }
 local function cellsOf(character)
-	local code = codeOf(character)
+	local code = import("text/utf8", "_clusters").codeOf(character)
 	for __, _value in ipairs(CELLS) do
 		local first = _value[1]
 		local last = _value[2]
@@ -1180,13 +1172,13 @@ local function cellsOf(character)
 end
 function exports.plainWidth(text)
 	local cells = 0
-	for __, character in ipairs(charactersOf(text)) do
+	for __, character in ipairs(import("text/utf8", "_clusters").charactersOf(text)) do
 		cells = cells + cellsOf(character)
 	end
 	return cells
 end
 local function lowerOf(character)
-	local code = codeOf(character)
+	local code = import("text/utf8", "_clusters").codeOf(character)
 	for __, _value in ipairs(CAPITALS) do
 		local first = _value[1]
 		local last = _value[2]
@@ -1221,7 +1213,7 @@ local function reachOf(text, characters)
 	return reach
 end
 function exports.plainFuzzy(texts, typed)
-	local characters = charactersOf(exports.plainLower(typed))
+	local characters = import("text/utf8", "_clusters").charactersOf(exports.plainLower(typed))
 	local found = {}
 	for position, text in ipairs(texts) do
 		local reach = reachOf(
@@ -1236,7 +1228,7 @@ function exports.plainFuzzy(texts, typed)
 		found,
 		function(one, other) return one.score < other.score end
 	)
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		found,
 		function(__, _bindingPattern0)
 			local text
@@ -1329,7 +1321,7 @@ modules["text/pieces"] = function(import)
 local exports = {}
 function exports.textOf(pieces)
 	return table.concat(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			pieces,
 			function(__, piece) return piece.text end
 		),

@@ -50,14 +50,14 @@ local function findProblem(reading)
 		return certain
 	end
 	local function problemWith(coming)
-		local tokens = import("reader/suppose", "_parser").tokensSupposing(reading, coming)
+		local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, coming)
 		return import("namespace/collect", "_parser").collect(reading, tokens, "strict").problem or import("namespace/relations", "_relations").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
 		return nil
 	end
-	for coming = 1, import("reader/suppose", "_parser").horizonOf(reading) do
+	for coming = 1, import("reader/suppose", "_authors-functions").horizonOf(reading) do
 		if problemWith(coming) == nil then
 			return nil
 		end
@@ -72,9 +72,9 @@ local function optionBegunBy(word, _bindingPattern0)
 	if word.text == "" or (word.quoting or optionsEnd) ~= nil then
 		return nil
 	end
-	local begun = import("lualib", "_core").__TS__ArrayFilter(
+	local begun = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) and import("lualib", "_core").__TS__ArraySome(
+		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
 			import("definition/assembly", "_parser").spellingsOf(option),
 			function(__, name) return startsWith(name, word.text) end
 		) end
@@ -90,21 +90,21 @@ end
 local function subcommandHint(soFar, word)
 	local _soFar_1 = soFar
 	local scope = _soFar_1.scope
-	local selectors = import("reader/subcommands", "_parser").selectorsIn({
-		soFar = import("lualib", "_core").__TS__ObjectAssign({}, soFar, {word = word}),
+	local selectors = import("reader/subcommands", "_authors-functions").selectorsIn({
+		soFar = import("lualib", "_helpers").__TS__ObjectAssign({}, soFar, {word = word}),
 		purpose = "auto_completing"
 	})
-	local all = import("lualib", "_core").__TS__ArrayFilter(
-		import("reader/subcommands", "_parser").selectorsStartingWith(scope, selectors, word.text),
+	local all = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("reader/subcommands", "_authors-functions").selectorsStartingWith(scope, selectors, word.text),
 		function(__, it) return import("definition/assembly", "_parser").isAdvertised(it.subcommand) end
 	)
 	for __, group in ipairs(scope.definition.groups) do
-		local begun = import("lualib", "_core").__TS__ArrayFilter(
+		local begun = import("lualib", "_helpers").__TS__ArrayFilter(
 			all,
 			function(__, _bindingPattern0)
 				local subcommand
 				subcommand = _bindingPattern0.subcommand
-				return import("lualib", "_core").__TS__ArrayIncludes(group.members, subcommand)
+				return import("lualib", "_helpers").__TS__ArrayIncludes(group.members, subcommand)
 			end
 		)
 		local isSettled = #begun == 1 and word.text ~= ""
@@ -149,7 +149,7 @@ function exports.hintFor(root, before)
 	local _reading_9 = reading
 	local scope = _reading_9.scope
 	local problem = findProblem(reading)
-	local tokens = import("reader/suppose", "_parser").tokensSupposing(reading, 0)
+	local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, 0)
 	local _temp_10
 	if reading.helpScope == nil then
 		_temp_10 = import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, tokens, problem)
@@ -157,7 +157,7 @@ function exports.hintFor(root, before)
 		_temp_10 = nil
 	end
 	local shown = _temp_10 or problem
-	local soFar = import("lualib", "_core").__TS__ObjectAssign(
+	local soFar = import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		import("namespace/so-far", "_parser").parseSoFar(reading),
 		{tokens = tokens}
@@ -205,8 +205,8 @@ local function textLines(text, width, style)
 		import("display/clip", "_help").clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
 		width
 	)
-	return import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArraySlice(lines, 0, MAX_TEXT_LINES),
 		function(__, line, index)
 			local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
 			return {{
@@ -220,12 +220,12 @@ local function textLines(text, width, style)
 	)
 end
 local function withShorterLists(parts, briefParts, current, width)
-	local texts = import("lualib", "_core").__TS__ArrayMap(
+	local texts = import("lualib", "_helpers").__TS__ArrayMap(
 		parts,
 		function(__, part) return import("display/clip", "_help").printable(part.text) end
 	)
-	local savings = import("lualib", "_core").__TS__ArrayFilter(
-		import("lualib", "_core").__TS__ArrayMap(
+	local savings = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			briefParts,
 			function(__, part, index)
 				local text = import("display/clip", "_help").printable(part.text)
@@ -321,14 +321,14 @@ function exports.usageHint(scope, soFar, current, help)
 	local parts = import("help/usage", "_help").typableUsageParts(scope, context)
 	local briefParts = import("help/usage", "_help").typableUsageParts(
 		scope,
-		import("lualib", "_core").__TS__ObjectAssign({}, context, {isBrief = true})
+		import("lualib", "_helpers").__TS__ObjectAssign({}, context, {isBrief = true})
 	)
-	local index = import("lualib", "_core").__TS__ArrayFindIndex(
+	local index = import("lualib", "_helpers").__TS__ArrayFindIndex(
 		parts,
 		function(__, part) return current ~= nil and part.subject == current end
 	)
 	local text = help or scope.definition.help or ""
-	return function(width) return import("lualib", "_core").__TS__ArrayConcat(
+	return function(width) return import("lualib", "_helpers").__TS__ArrayConcat(
 		{usagePieces(
 			withShorterLists(parts, briefParts, index, width),
 			index,
@@ -345,7 +345,7 @@ modules["nvim/commands/preview"] = function(import)
 local exports = {}
 local lineOfCommand = import("nvim/commands/run", "_core").lineOfCommand
 function exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("diagnostics/notes", "_diagnostics").quietly(
+	local shown = import("diagnostics/quietly", "_completion").quietly(
 		"preview of :" .. options.name,
 		function()
 			local _opt_0 = grammar().preview
@@ -444,7 +444,7 @@ function update(follower)
 	end
 	noteListing(follower)
 	if follower.isBelowListing == true then
-		import("diagnostics/notes", "_diagnostics").quietly(
+		import("diagnostics/quietly", "_completion").quietly(
 			"hint",
 			import("nvim/windows/hint", "_windows").hideHint
 		)
@@ -457,12 +457,12 @@ function update(follower)
 		local _temp_1 = {state, nil}
 		follower.state = _temp_1[1]
 		follower.around = _temp_1[2]
-		follower.hint = import("diagnostics/notes", "_diagnostics").quietly(
+		follower.hint = import("diagnostics/quietly", "_completion").quietly(
 			"hint",
 			function() return hintAt(line, cursor) end
 		)
 	end
-	if import("diagnostics/notes", "_diagnostics").quietly(
+	if import("diagnostics/quietly", "_completion").quietly(
 		"hint",
 		function() return place(follower) end
 	) == true then
@@ -476,7 +476,7 @@ function stop()
 	end
 	active = nil
 	vim.on_key(nil, keyListener)
-	import("diagnostics/notes", "_diagnostics").quietly(
+	import("diagnostics/quietly", "_completion").quietly(
 		"hint",
 		import("nvim/windows/hint", "_windows").hideHint
 	)
@@ -490,7 +490,7 @@ function refresh()
 	update(follower)
 	watchMenus(follower)
 end
-local HISTORY_KEYS = import("lualib", "_core").__TS__ArrayMap(
+local HISTORY_KEYS = import("lualib", "_helpers").__TS__ArrayMap(
 	{
 		"<Up>",
 		"<Down>",
@@ -567,9 +567,9 @@ function exports.followCmdline()
 			if listsMatches(key) then
 				follower.isBelowListing = true
 			end
-			follower.isInHistory = import("lualib", "_core").__TS__ArrayIncludes(HISTORY_KEYS, key)
+			follower.isInHistory = import("lualib", "_helpers").__TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
-				import("diagnostics/notes", "_diagnostics").quietly(
+				import("diagnostics/quietly", "_completion").quietly(
 					"hint",
 					import("nvim/windows/hint", "_windows").hideHint
 				)
@@ -602,7 +602,7 @@ local function floatBox(window)
 	if relative == "" or hide == true or zindex <= ORDINARY_LAYER or import("nvim/windows/hint", "_windows").isHintWindow(window) then
 		return nil
 	end
-	local top, left = import("lualib", "_core").__TS__Unpack(vim.api.nvim_win_get_position(window))
+	local top, left = import("lualib", "_helpers").__TS__Unpack(vim.api.nvim_win_get_position(window))
 	local function side(index)
 		local _temp_1
 		if type(border) == "table" then
@@ -635,7 +635,7 @@ local function nativeMenu(cmdline)
 	if width == nil then
 		width = 0
 	end
-	local hasBorder = vim.fn.exists("&pumborder") == 1 and not import("lualib", "_core").__TS__ArrayIncludes({"", "none"}, vim.o.pumborder)
+	local hasBorder = vim.fn.exists("&pumborder") == 1 and not import("lualib", "_helpers").__TS__ArrayIncludes({"", "none"}, vim.o.pumborder)
 	local border = hasBorder and 2 or 0
 	if row ~= nil then
 		return {top = row, bottom = row + height + border, left = col - 2, right = col + width + 2 + border}
@@ -644,7 +644,7 @@ local function nativeMenu(cmdline)
 	if vim.fn.wildmenumode() == 0 then
 		_temp_3 = nil
 	else
-		_temp_3 = import("lualib", "_core").__TS__ObjectAssign({}, cmdline, {top = cmdline.top - 1})
+		_temp_3 = import("lualib", "_helpers").__TS__ObjectAssign({}, cmdline, {top = cmdline.top - 1})
 	end
 	return _temp_3
 end
@@ -662,7 +662,7 @@ local function cmdlineBox(menus)
 	local moved = vim.g.ui_cmdline_pos
 	if moved ~= nil then
 		local top, left = moved[1] - 1, moved[2]
-		local frame = import("lualib", "_core").__TS__ArrayFind(
+		local frame = import("lualib", "_helpers").__TS__ArrayFind(
 			menus,
 			function(__, it) return it.top <= top and top < it.bottom and it.left <= left + 1 and left < it.right end
 		)
@@ -691,7 +691,7 @@ function exports.lookAround()
 	local native = nativeMenu(cmdline)
 	return {
 		cmdline = cmdline,
-		menus = native == nil and menus or import("lualib", "_core").__TS__ArrayConcat(menus, {native}),
+		menus = native == nil and menus or import("lualib", "_helpers").__TS__ArrayConcat(menus, {native}),
 		rows = vim.o.lines
 	}
 end
@@ -710,7 +710,7 @@ local function fit(_bindingPattern0, hint, left, right)
 	end
 	local lines = hint(right - left)
 	local function isFree(top)
-		return not import("lualib", "_core").__TS__ArraySome(
+		return not import("lualib", "_helpers").__TS__ArraySome(
 			menus,
 			function(__, it) return overlap(it, {top = top, bottom = top + #lines, left = left, right = right}) end
 		)

@@ -10,7 +10,6 @@ local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
 local host = import("host/current", "_core").host
 local capture = import("text/strings", "_core").capture
-local escapeWithBackslashes = import("words/spell", "_core").escapeWithBackslashes
 local _split = import("words/split", "_core")
 local isSpace = _split.isSpace
 local splitWords = _split.splitWords
@@ -58,8 +57,8 @@ local function endsAfter(front, choices, isAnyCase)
 	local function fold(text)
 		return isAnyCase and host.lower(text) or text
 	end
-	return import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArrayFilter(
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			choices,
 			function(__, choice) return fold(string.sub(
 				choiceText(choice),
@@ -81,7 +80,7 @@ local function offerEditorText(offers, slot, parameter, completionType, front, t
 		front,
 		import("completion/values", "_completion").listEditorWords(parameter, completionType, front .. text)
 	)
-	local isSettled = #ends > 0 or front == "" or import("lualib", "_core").__TS__ArrayIncludes(LINE_TYPES, completionType)
+	local isSettled = #ends > 0 or front == "" or import("lualib", "_helpers").__TS__ArrayIncludes(LINE_TYPES, completionType)
 	import("completion/spelling", "_completion").offerChoices(
 		offers,
 		slot,
@@ -89,7 +88,7 @@ local function offerEditorText(offers, slot, parameter, completionType, front, t
 	)
 end
 local function offerListedText(offers, reading, slot, parameter, front, text)
-	local word = import("lualib", "_core").__TS__ObjectAssign({}, offers.word, {text = text})
+	local word = import("lualib", "_helpers").__TS__ObjectAssign({}, offers.word, {text = text})
 	local soFar = import("namespace/so-far", "_parser").parseSoFar(reading, word)
 	local list = import("completion/values", "_completion").listFor(
 		offers,
@@ -112,7 +111,7 @@ local function offerListedText(offers, reading, slot, parameter, front, text)
 	import("completion/spelling", "_completion").offerChoices(
 		offers,
 		slot,
-		import("lualib", "_core").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			list,
 			function(__, choice) return not goesOn(choice) end
 		),
@@ -231,14 +230,14 @@ function exports.offerRemainderStart(offers, reading, lists, parameter)
 	)
 	local function judge(text)
 		local verdict = slot.judge(text)
-		local staysUnquoted = word.quoting == nil and escapeWithBackslashes(text) == text
+		local staysUnquoted = word.quoting == nil and import("words/spell", "_helpers").escapeWithBackslashes(text) == text
 		local mayBeQuoted = takesPlainWord and (parameter.split == true or verdict == "plain")
 		return (mayBeQuoted or verdict == "plain" and staysUnquoted) and verdict or "never"
 	end
 	offerWords(
 		offers,
 		reading,
-		import("lualib", "_core").__TS__ObjectAssign({}, slot, {judge = judge}),
+		import("lualib", "_helpers").__TS__ObjectAssign({}, slot, {judge = judge}),
 		parameter,
 		offers.word.start
 	)
@@ -364,7 +363,7 @@ local function escapedFor(line, word)
 	return escaped ~= word and isFile(word) and escaped or word
 end
 local function exLines(line)
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		getCompletion("cmdline", line),
 		function(__, word)
 			local candidate = escapedFor(line, word)
@@ -384,7 +383,7 @@ function exports.editorWords(completionType, text)
 		return words
 	end
 	local front = capture(text, "^.*[^%w_]")
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		words,
 		function(__, word) return front .. word end
 	)
@@ -412,7 +411,7 @@ end
 local function standsForCode(word)
 	for position = 1, #word do
 		local symbol = capture(word, "^[%%#<].*", position)
-		local isKnown, name = import("lualib", "_core").__TS__Unpack(symbol == "" and ({false, ""}) or ({pcall(vim.fn.expand, symbol, true)}))
+		local isKnown, name = import("lualib", "_helpers").__TS__Unpack(symbol == "" and ({false, ""}) or ({pcall(vim.fn.expand, symbol, true)}))
 		if isKnown and contains(name, "`") then
 			return true
 		end
@@ -426,7 +425,7 @@ local function isInert(completionType, text)
 	if completionType == "help" then
 		return true
 	end
-	return not import("lualib", "_core").__TS__ArraySome(
+	return not import("lualib", "_helpers").__TS__ArraySome(
 		RUNS_CODE,
 		function(__, pattern) return matches(text, pattern) end
 	) and not standsForCode(exports.lastWordOf(text))
@@ -459,7 +458,7 @@ end
 local function tryCompletion(completionType, text)
 	local succeeded, words = pcall(getCompletionWithoutShell, completionType, text)
 	if succeeded then
-		return import("lualib", "_core").__TS__ArrayFilter(
+		return import("lualib", "_helpers").__TS__ArrayFilter(
 			words,
 			function(__, it) return not hasControlCharacter(it) end
 		)
@@ -479,7 +478,7 @@ function exports.getCompletion(completionType, text)
 		return words
 	end
 	local pattern = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "?"))
-	return import("lualib", "_core").__TS__ArrayFilter(
+	return import("lualib", "_helpers").__TS__ArrayFilter(
 		tryCompletion(completionType, pattern),
 		function(__, it) return contains(it, "'") end
 	)

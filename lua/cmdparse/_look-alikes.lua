@@ -44,15 +44,15 @@ local function vocabularyAt(_bindingPattern0)
 			if (match and match.kind) ~= "cluster" then
 				return (match and match.kind) == "option"
 			end
-			return import("lualib", "_core").__TS__ArrayEvery(
+			return import("lualib", "_helpers").__TS__ArrayEvery(
 				match.options,
 				function(__, option) return option.value == nil end
 			)
 		end,
-		isWord = function(text) return subcommandNamed[text] ~= nil or import("lualib", "_core").__TS__ArraySome(
+		isWord = function(text) return subcommandNamed[text] ~= nil or import("lualib", "_helpers").__TS__ArraySome(
 			takers,
 			function(__, it) return isFixedChoice(it.choices, text) end
-		) or import("lualib", "_core").__TS__ArraySome(
+		) or import("lualib", "_helpers").__TS__ArraySome(
 			import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope),
 			function(__, it) return it.word == text end
 		) end
@@ -86,8 +86,8 @@ local function curlyQuotes(suspect)
 	if not opensCurlyQuote(word.text) then
 		return nil
 	end
-	local closing = import("lualib", "_core").__TS__ArrayFind(
-		import("lualib", "_core").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS),
+	local closing = import("lualib", "_helpers").__TS__ArrayFind(
+		import("lualib", "_helpers").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS),
 		function(__, it) return closesCurlyQuote(it.word.text) end
 	)
 	if not isHarmful(suspect, closing) then
@@ -118,8 +118,8 @@ local function singleDash(_bindingPattern0)
 	if import("reader/scope", "_parser").findOption(scope, name) ~= nil then
 		return nil
 	end
-	local cluster = import("lualib", "_core").__TS__ArrayFilter(
-		import("lualib", "_core").__TS__ArraySlice(tokens, index, index + #name),
+	local cluster = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArraySlice(tokens, index, index + #name),
 		function(__, it) return it.word.stop <= word.stop end
 	)
 	local last = cluster[#cluster]
@@ -157,13 +157,13 @@ local function spacedEquals(suspect)
 	if not isPair and import("reader/scope", "_parser").findOption(scope, key) == nil then
 		return nil
 	end
-	local parts = import("lualib", "_core").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
+	local parts = import("lualib", "_helpers").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
 	local last = parts[#parts]
 	if not isHarmful(suspect, last) and not goesToPath(parts[1]) then
 		return nil
 	end
 	local meant = word.text .. table.concat(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			parts,
 			function(__, it) return it.word.typed or it.word.text end
 		),
@@ -356,11 +356,10 @@ local capture = _strings.capture
 local endsWith = _strings.endsWith
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
-local charactersOf = import("text/utf8", "_core").charactersOf
-local DASHES = charactersOf("‐‑‒–—―−－")
-local SPACES = charactersOf("            ​  　﻿")
-local DOUBLE_QUOTES = charactersOf("“”„")
-local SINGLE_QUOTES = charactersOf("‘’")
+local DASHES = import("text/utf8", "_clusters").charactersOf("‐‑‒–—―−－")
+local SPACES = import("text/utf8", "_clusters").charactersOf("            ​  　﻿")
+local DOUBLE_QUOTES = import("text/utf8", "_clusters").charactersOf("“”„")
+local SINGLE_QUOTES = import("text/utf8", "_clusters").charactersOf("‘’")
 local function replaceEach(text, characters, replacement)
 	for __, character in ipairs(characters) do
 		text = table.concat(
@@ -378,7 +377,7 @@ function exports.swappedDash(text, vocabulary)
 	end
 	local rest = capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
 	local spellings = startsWith(straight, "-") and ({"--" .. rest, "-" .. rest}) or ({rest})
-	local meant = import("lualib", "_core").__TS__ArrayFind(
+	local meant = import("lualib", "_helpers").__TS__ArrayFind(
 		spellings,
 		function(__, it) return vocabulary.isOption(it) end
 	)
@@ -402,7 +401,7 @@ function exports.swappedSpace(text, vocabulary, isValue)
 	local function isKnown(piece, index)
 		return (index > 0 or not isValue) and (vocabulary.isOption(piece) or vocabulary.isWord(piece))
 	end
-	if not import("lualib", "_core").__TS__ArraySome(
+	if not import("lualib", "_helpers").__TS__ArraySome(
 		pieces,
 		function(__, piece, index) return isKnown(piece, index) end
 	) then
@@ -411,7 +410,7 @@ function exports.swappedSpace(text, vocabulary, isValue)
 	return {
 		cause = "space",
 		meant = table.concat(
-			import("lualib", "_core").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
 				pieces,
 				function(__, it) return it ~= "" end
 			),
@@ -421,13 +420,13 @@ function exports.swappedSpace(text, vocabulary, isValue)
 end
 function exports.opensCurlyQuote(text)
 	local value = capture(text, "^[^=]*=(.*)")
-	return import("lualib", "_core").__TS__ArraySome(
+	return import("lualib", "_helpers").__TS__ArraySome(
 		{"“", "„", "‘"},
 		function(__, quote) return startsWith(text, quote) or startsWith(value, quote) end
 	)
 end
 function exports.closesCurlyQuote(text)
-	return import("lualib", "_core").__TS__ArraySome(
+	return import("lualib", "_helpers").__TS__ArraySome(
 		{
 			"”",
 			"“",

@@ -1,9 +1,28 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/completion/keyword.ts
+modules["completion/keyword"] = function(import)
+local exports = {}
+local isWordByte = import("text/names", "_core").isWordByte
+local DASH = 45
+function exports.withoutKeyword(text)
+	local length = #text
+	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == DASH) do
+		length = length - 1
+	end
+	while string.byte(text, length + 1) == DASH do
+		length = length + 1
+	end
+	return string.sub(text, 1, length)
+end
+return exports
+end
+
 -- src/cmdparse/nvim/completion/cmdline.ts
 modules["nvim/completion/cmdline"] = function(import)
 local exports = {}
+local withoutKeyword = import("completion/keyword").withoutKeyword
 local _strings = import("text/strings", "_core")
 local hasControlCharacter = _strings.hasControlCharacter
 local startsWith = _strings.startsWith
@@ -32,7 +51,7 @@ local function placeAt(line, column, options)
 	}
 end
 local function filterTextOf(offers, word, typed)
-	local front = import("completion/keyword", "_completion").withoutKeyword(typed)
+	local front = withoutKeyword(typed)
 	local _opt_2 = offers.chosen
 	if (_opt_2 and _opt_2[word] ~= nil) == true and front ~= typed then
 		return string.sub(typed, #front + 1)
@@ -56,7 +75,7 @@ local function completeAt(place, cache, unanswered)
 		leavesKeyword = leavesKeyword,
 		unanswered = unanswered
 	}
-	local offers = import("diagnostics/notes", "_diagnostics").quietly(
+	local offers = import("diagnostics/quietly", "_completion").quietly(
 		"completion",
 		function() return command.grammar().complete(
 			import("nvim/cmdline/state", "_completion").withAnswerCache(invocation, cache),
@@ -68,8 +87,8 @@ local function completeAt(place, cache, unanswered)
 	local function raw(text)
 		return hasBar and import("nvim/cmdline/arguments", "_completion").escapeBars(text) or text
 	end
-	local items = import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArrayFilter(
+	local items = import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			offers.items or ({}),
 			function(__, _bindingPattern0)
 				local word
@@ -92,7 +111,7 @@ local function completeAt(place, cache, unanswered)
 			}
 		end
 	)
-	local keyword_column = leavesKeyword and #import("completion/keyword", "_completion").withoutKeyword(front) + 1 or nil
+	local keyword_column = leavesKeyword and #withoutKeyword(front) + 1 or nil
 	return {
 		start_column = #front - #raw(typed) + 1,
 		keyword_column = keyword_column,
@@ -106,7 +125,7 @@ local function completeLater(place, done)
 	local first = completeAt(place, cache, unanswered)
 	local isOver = false
 	local function finish()
-		if isOver or import("lualib", "_core").__TS__ArraySome(
+		if isOver or import("lualib", "_helpers").__TS__ArraySome(
 			unanswered,
 			function(__, it) return it.list == nil end
 		) then
@@ -116,7 +135,7 @@ local function completeLater(place, done)
 		vim.schedule(release)
 		done(#unanswered == 0 and first or completeAt(place, cache, {}))
 	end
-	local stops = import("lualib", "_core").__TS__ArrayMap(
+	local stops = import("lualib", "_helpers").__TS__ArrayMap(
 		unanswered,
 		function(__, pending) return import("definition/slow-lists", "_slow-lists").listen(
 			pending,
@@ -159,7 +178,6 @@ end
 modules["nvim/completion/sources"] = function(import)
 local exports = {}
 local capture = import("text/strings", "_core").capture
-local charactersOf = import("text/utf8", "_core").charactersOf
 local completeCmdlineLater = import("nvim/completion/cmdline").completeCmdlineLater
 local KINDS = {value = {12, "Value"}, subcommand = {14, "Subcommand"}, option = {24, "Option"}}
 local function menuItems(_bindingPattern0, completion, adapt)
@@ -177,7 +195,7 @@ local function menuItems(_bindingPattern0, completion, adapt)
 	end
 	local items = _completion_0.items
 	local front = string.sub(line, start, keyword - 1)
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		items,
 		function(__, _bindingPattern0, index)
 			local filter_text
@@ -232,7 +250,7 @@ function exports.isOnExLine()
 	return (typing == "" and vim.fn.getcmdwintype() or typing) == ":"
 end
 function exports.triggerSigns()
-	return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
+	return import("text/utf8", "_clusters").charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
 end
 return exports
 end

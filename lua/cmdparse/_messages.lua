@@ -14,11 +14,11 @@ local function isCalled(token, name)
 	local _token_parameter_0 = token.parameter
 	local destination = _token_parameter_0.destination
 	local names = _token_parameter_0.names
-	return destination == name or import("lualib", "_core").__TS__ArrayIncludes(names, name) or import("lualib", "_core").__TS__ArrayIncludes(names, name .. "=")
+	return destination == name or import("lualib", "_helpers").__TS__ArrayIncludes(names, name) or import("lualib", "_helpers").__TS__ArrayIncludes(names, name .. "=")
 end
 local function wordsOf(tokens, name)
-	local own = import("lualib", "_core").__TS__ArrayFilter(
-		import("lualib", "_core").__TS__ArrayFilter(
+	local own = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			tokens,
 			function(__, it) return import("reader/model", "_parser").hasParameter(it) end
 		),
@@ -31,9 +31,9 @@ local function wordsOf(tokens, name)
 		)
 	end
 	if #own == 0 then
-		return import("lualib", "_core").__TS__ArrayMap(
-			import("lualib", "_core").__TS__ArraySlice(
-				import("lualib", "_core").__TS__ArrayFilter(
+		return import("lualib", "_helpers").__TS__ArrayMap(
+			import("lualib", "_helpers").__TS__ArraySlice(
+				import("lualib", "_helpers").__TS__ArrayFilter(
 					tokens,
 					function(__, it) return holder(it) end
 				),
@@ -50,7 +50,7 @@ local function wordsOf(tokens, name)
 		words[#words + 1] = token.word
 	end
 	local use = own[#own - #words + 1]
-	return (use and use.kind) == "option" and #words > 1 and import("lualib", "_core").__TS__ArraySlice(words, 1) or words
+	return (use and use.kind) == "option" and #words > 1 and import("lualib", "_helpers").__TS__ArraySlice(words, 1) or words
 end
 function exports.reportedProblem(scope, line, message, words)
 	local first, last = words[1], words[#words]
@@ -70,7 +70,7 @@ function exports.reportOnLine(reading, output, message, name)
 	local scopes = _reading_3.scopes
 	local line = _reading_3.line
 	local tokens = _reading_3.tokens
-	local words = name == nil and import("lualib", "_core").__TS__ArrayMap(
+	local words = name == nil and import("lualib", "_helpers").__TS__ArrayMap(
 		tokens,
 		function(__, it) return it.word end
 	) or wordsOf(tokens, name)
@@ -216,15 +216,15 @@ end
 function exports.choicesFor(owner, _bindingPattern0)
 	local listing
 	listing = _bindingPattern0.listing
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		import("help/labels", "_help").choicesOf(owner, listing),
 		function(__, choice) return choiceText(choice) end
 	)
 end
 function exports.subcommandNames(scope, context)
-	local names = import("lualib", "_core").__TS__ArrayFlatMap(
-		import("lualib", "_core").__TS__ArrayFilter(
-			import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
+	local names = import("lualib", "_helpers").__TS__ArrayFlatMap(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
 			function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) end
 		),
 		function(__, it) return it.choices == nil and ({it.name or ""}) or exports.choicesFor(it, context) end
@@ -233,28 +233,28 @@ function exports.subcommandNames(scope, context)
 	return names
 end
 function exports.aliasesIn(scope)
-	return import("lualib", "_core").__TS__ArrayFlatMap(
-		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
+		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
 		function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) and (it.aliases or ({})) or ({}) end
 	)
 end
 function exports.optionNames(scope)
-	return import("lualib", "_core").__TS__ArrayFlatMap(
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) and import("help/labels", "_help").namesIn(scope, option) or ({}) end
 	)
 end
 function exports.bareWords(scope, context)
-	local listed = import("lualib", "_core").__TS__ArrayFlatMap(
+	local listed = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, option) return option.bare == true and type(option.choices) == "function" and import("definition/plain-options", "_pairs-and-literals").bareChoicesOf(
 			option,
 			import("help/labels", "_help").choicesOf(option, context.listing)
 		) or ({}) end
 	)
-	return import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArrayFilter(
-			import("lualib", "_core").__TS__ArrayConcat(
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayConcat(
 				import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope),
 				listed
 			),
@@ -269,7 +269,7 @@ function exports.nearestKey(scope, text)
 		return nil
 	end
 	local names = exports.optionNames(scope)
-	local keys = import("lualib", "_core").__TS__ArrayFilter(
+	local keys = import("lualib", "_helpers").__TS__ArrayFilter(
 		names,
 		function(__, name) return isKeyName(name) end
 	)
@@ -285,8 +285,8 @@ function exports.subcommandAfterOption(scope, name)
 	return option ~= nil and option.hidden ~= true and scope or exports.subcommandAfterOption(parent, name)
 end
 function exports.subcommandWithOption(scope, name)
-	return import("lualib", "_core").__TS__ArrayFind(
-		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
+	return import("lualib", "_helpers").__TS__ArrayFind(
+		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
 		function(__, subcommand)
 			local option = subcommand.parameterNamed[name]
 			return option ~= nil and import("definition/assembly", "_parser").isAdvertised(option) and import("definition/assembly", "_parser").isAdvertised(subcommand)
@@ -305,7 +305,7 @@ function exports.subcommandFailure(scope, _bindingPattern0)
 	return nil
 end
 function exports.optionWithoutSigns(scope, text)
-	return import("lualib", "_core").__TS__ArrayFind(
+	return import("lualib", "_helpers").__TS__ArrayFind(
 		exports.optionNames(scope),
 		function(__, name) return nameWithoutSigns(name) == text end
 	)
@@ -361,7 +361,7 @@ local function kindOf(problem)
 end
 local function usageText(parts, width)
 	local whole = "Usage: " .. table.concat(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			parts,
 			function(__, part) return part.text end
 		),
@@ -371,15 +371,15 @@ local function usageText(parts, width)
 	if width == nil or host.width(usage) <= width then
 		return usage
 	end
-	local texts = usage == import("display/clip", "_help").printable(whole) and import("lualib", "_core").__TS__ArrayConcat(
+	local texts = usage == import("display/clip", "_help").printable(whole) and import("lualib", "_helpers").__TS__ArrayConcat(
 		{"Usage:"},
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			parts,
 			function(__, part) return part.text end
 		)
 	) or ({usage})
 	local room = width - #INDENT
-	local pieces = import("lualib", "_core").__TS__ArrayFlatMap(
+	local pieces = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		texts,
 		function(__, text) return host.width(import("display/clip", "_help").printable(text)) > room and splitAt(text, " ") or ({text}) end
 	)
@@ -507,8 +507,8 @@ function exports.sentence(text)
 	return matches(text, "[.!?]$") and text or text .. "."
 end
 function exports.oneOf(words)
-	local listed = import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArraySlice(words, 0, MAX_LISTED),
+	local listed = import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArraySlice(words, 0, MAX_LISTED),
 		function(__, word)
 			local text = import("display/clip", "_help").clip(
 				import("display/reveal", "_help").revealed(word),
@@ -528,7 +528,7 @@ function exports.expecting(words)
 end
 local function joined(sentences)
 	return table.concat(
-		import("lualib", "_core").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			sentences,
 			function(__, it) return it ~= "" end
 		),
@@ -561,7 +561,7 @@ function exports.sentenceLines(_bindingPattern0)
 		advice or ""
 	}
 	return table.concat(
-		import("lualib", "_core").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			lines,
 			function(__, it) return it ~= "" end
 		),
@@ -635,16 +635,16 @@ local shown = _phrases.shown
 local AS_TEXT = "To pass it as text, put -- before it."
 local MAX_SUSPECTS = 5
 local function swallowedSubcommand(scope, context)
-	local suspects = import("lualib", "_core").__TS__ArrayFilter(
+	local suspects = import("lualib", "_helpers").__TS__ArrayFilter(
 		context.tokens,
 		function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.scope == scope and it.parameter.kind == "positional" end
 	)
 	local names = subcommandNames(scope, context)
-	for __, _value in ipairs(import("lualib", "_core").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
+	for __, _value in ipairs(import("lualib", "_helpers").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
 		local word = _value.word
 		local parameter = _value.parameter
 		local taken = (quoted(word.text) .. " was taken as ") .. shown(parameter.names[1])
-		if import("lualib", "_core").__TS__ArrayIncludes(names, word.text) then
+		if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) then
 			return {remark = taken .. ", which comes before the subcommand."}
 		end
 		local suggestion = import("text/nearest", "_help").nearest(word.text, names)
@@ -665,7 +665,7 @@ end
 local function takesAnyText(_bindingPattern0)
 	local definition
 	definition = _bindingPattern0.definition
-	return import("lualib", "_core").__TS__ArraySome(
+	return import("lualib", "_helpers").__TS__ArraySome(
 		definition.positionals,
 		function(__, it) return (it.choices or it.type or "string") == "string" end
 	)
@@ -688,7 +688,7 @@ function exports.unknownOption(problem, context)
 	local advice = asText(scope)
 	local misplaced = misplacedOption(scope, name)
 	if misplaced ~= nil then
-		return import("lualib", "_core").__TS__ObjectAssign(
+		return import("lualib", "_helpers").__TS__ObjectAssign(
 			{fault = misplaced},
 			swallowedSubcommand(scope, context),
 			{advice = advice}
@@ -705,9 +705,9 @@ function exports.unknownOption(problem, context)
 			advice = advice
 		}
 	end
-	local cluster = import("reader/clusters", "_parser").matchCluster(scope, word)
+	local cluster = import("reader/clusters", "_clusters").matchCluster(scope, word)
 	local isCluster = type(cluster) == "string" and not startsWith(name, cluster)
-	return import("lualib", "_core").__TS__ObjectAssign(
+	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{fault = ("Unknown option " .. (isCluster and quoted(cluster) .. " in " or "")) .. quoted(name)},
 		swallowedSubcommand(scope, context),
 		{advice = advice or (hasRoom and takesAnyText(scope) and "To pass it as a value, quote it." or nil)}
@@ -721,7 +721,7 @@ function exports.unknownSubcommand(_bindingPattern0, context)
 	local _word_2 = word
 	local text = _word_2.text
 	local names = subcommandNames(scope, context)
-	if import("lualib", "_core").__TS__ArrayIncludes(names, text) then
+	if import("lualib", "_helpers").__TS__ArrayIncludes(names, text) then
 		return {fault = ("The subcommand " .. quoted(text)) .. " must come before any other argument"}
 	end
 	local cause = {
@@ -730,22 +730,22 @@ function exports.unknownSubcommand(_bindingPattern0, context)
 	}
 	local failure = subcommandFailure(scope, context)
 	if failure ~= nil then
-		return import("lualib", "_core").__TS__ObjectAssign(
+		return import("lualib", "_helpers").__TS__ObjectAssign(
 			{},
 			cause,
 			{remark = "Not all could be listed: " .. sentence(failure)}
 		)
 	end
-	local candidates = startsWith(text, "-") and import("lualib", "_core").__TS__ArrayConcat(
+	local candidates = startsWith(text, "-") and import("lualib", "_helpers").__TS__ArrayConcat(
 		optionNames(scope),
 		names
-	) or import("lualib", "_core").__TS__ArrayConcat(
+	) or import("lualib", "_helpers").__TS__ArrayConcat(
 		names,
 		aliasesIn(scope),
 		bareWords(scope, context)
 	)
 	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or import("text/nearest", "_help").nearest(text, candidates)
-	return import("lualib", "_core").__TS__ObjectAssign(
+	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		cause,
 		suggestion == nil and swallowedSubcommand(scope, context) or ({suggestion = suggestion})
@@ -789,7 +789,7 @@ function exports.missingSubcommand(_bindingPattern0, context)
 		"command"
 	)
 	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
-	return import("lualib", "_core").__TS__ObjectAssign(
+	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{
 			fault = fault,
 			reason = expecting(names)
@@ -923,7 +923,7 @@ local function invalidChoice(_bindingPattern0, context)
 		if suggestion == nil then
 			suggestion = nearestKey(scope, found) or import("text/nearest", "_help").nearest(
 				found,
-				import("lualib", "_core").__TS__ArrayConcat(
+				import("lualib", "_helpers").__TS__ArrayConcat(
 					subcommandNames(scope, context),
 					bareWords(scope, context)
 				)
@@ -1004,7 +1004,7 @@ local WORDINGS = {
 		local name
 		name = _bindingPattern0.name
 		meanings = _bindingPattern0.meanings
-		local sorted = import("lualib", "_core").__TS__ArraySlice(meanings)
+		local sorted = import("lualib", "_helpers").__TS__ArraySlice(meanings)
 		table.sort(sorted)
 		return {
 			fault = quoted(name) .. " is ambiguous",
@@ -1022,8 +1022,8 @@ local WORDINGS = {
 	missing_member = function(_bindingPattern0)
 		local members
 		members = _bindingPattern0.members
-		local names = import("lualib", "_core").__TS__ArrayMap(
-			import("lualib", "_core").__TS__ArrayFilter(
+		local names = import("lualib", "_helpers").__TS__ArrayMap(
+			import("lualib", "_helpers").__TS__ArrayFilter(
 				members,
 				function(__, it) return it.hidden ~= true end
 			),

@@ -1,12 +1,165 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/completion/literal-slot.ts
+modules["completion/literal-slot"] = function(import)
+local exports = {}
+local readLiteral = import("literals/read").readLiteral
+local startsWith = import("text/strings", "_core").startsWith
+function exports.literalSlot(slot, word)
+	local function judge(text)
+		local verdict = slot.judge(text)
+		local value = string.sub(text, #slot.head + 1)
+		if verdict == "never" or not startsWith(value, "{") then
+			return verdict
+		end
+		local isTable = verdict == "plain" and word.quoting == nil and readLiteral(value).fault == nil
+		return isTable and "verbatim" or "quoted"
+	end
+	return import("lualib", "_helpers").__TS__ObjectAssign({}, slot, {judge = judge})
+end
+return exports
+end
+
+-- src/cmdparse/completion/plain-options.ts
+modules["completion/plain-options"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_core")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local _plain_2Doptions = import("definition/plain-options")
+local isOnPath = _plain_2Doptions.isOnPath
+local keyOf = _plain_2Doptions.keyOf
+local readLiteral = import("literals/read").readLiteral
+local valueAt = import("namespace/nesting").valueAt
+local _pairs = import("namespace/pairs")
+local isReservedKey = _pairs.isReservedKey
+local _bare_2Dwords = import("reader/bare-words")
+local fixedBareWordsIn = _bare_2Dwords.fixedBareWordsIn
+local isBareChoice = _bare_2Dwords.isBareChoice
+local listedBareWords = _bare_2Dwords.listedBareWords
+local isKeyName = import("text/names", "_core").isKeyName
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local splitAt = _strings.splitAt
+local function isOneItem(_bindingPattern0)
+	local value
+	local option
+	option = _bindingPattern0.option
+	value = _bindingPattern0.value
+	return option.separator == nil or not contains(value or "", option.separator)
+end
+function exports.offerBareWords(offers, reading, lists, free)
+	local _reading_0 = reading
+	local scope = _reading_0.scope
+	local words = import("lualib", "_helpers").__TS__ArrayConcat(
+		fixedBareWordsIn(scope),
+		listedBareWords(lists)
+	)
+	for __, option in ipairs(import("lualib", "_helpers").__TS__ArrayFilter(
+		import("reader/scope", "_parser").optionsIn(scope),
+		function(__, it) return it.bare == true and import("completion/availability", "_completion").isOffered(free, it) end
+	)) do
+		local slot = import("completion/slots", "_completion").wordSlot(
+			reading,
+			lists,
+			function(it) return it.kind == "option" and import("reader/model", "_parser").isBareWord(it) and it.parameter == option end
+		)
+		local own = import("lualib", "_helpers").__TS__ArrayFilter(
+			words,
+			function(__, it) return it.option == option and isOneItem(it) end
+		)
+		local matcher = import("completion/values", "_completion").valueMatcher(offers, scope, option, offers.asked.text)
+		for __, bare in ipairs(import("completion/matching", "_completion").matchesOf(
+			matcher,
+			own,
+			function(it) return it.word end
+		)) do
+			local kind = isBareChoice(bare) and "value" or "option"
+			import("completion/offers", "_completion").offer(
+				offers,
+				import("completion/spelling", "_completion").spellEscaped(slot, bare.word),
+				kind,
+				bare.help,
+				bare.word
+			)
+		end
+	end
+end
+local function isTaken(_bindingPattern0, key)
+	local tokens
+	tokens = _bindingPattern0.tokens
+	return import("lualib", "_helpers").__TS__ArraySome(
+		tokens,
+		function(__, token)
+			local _isNamed_result_1
+			if import("reader/model", "_parser").isNamed(token) then
+				_isNamed_result_1 = keyOf(token.name)
+			else
+				_isNamed_result_1 = nil
+			end
+			local used = _isNamed_result_1
+			if used == nil or not isOnPath(used, key) then
+				return false
+			end
+			if #used >= #key or token.word.isTable ~= true or not import("reader/model", "_parser").isNamed(token) then
+				return true
+			end
+			local _readLiteral_result_2 = readLiteral(token.value or "")
+			local value = _readLiteral_result_2.value
+			return valueAt(
+				value,
+				splitAt(
+					string.sub(key, #used + 2),
+					"."
+				)
+			) ~= nil
+		end
+	)
+end
+function exports.offerKeys(offers, reading, lists, _pairs)
+	local slot = import("completion/slots", "_completion").wordSlot(
+		reading,
+		lists,
+		function(_bindingPattern0)
+			local kind
+			kind = _bindingPattern0.kind
+			return kind == "pair"
+		end
+	)
+	local word = offers.asked
+	local keys = import("completion/values", "_completion").listFor(
+		offers,
+		_pairs.keys or ({}),
+		_pairs,
+		lists.soFar,
+		word.text
+	)
+	local matcher = import("completion/values", "_completion").valueMatcher(offers, reading.scope, _pairs, word.text)
+	for __, choice in ipairs(import("completion/matching", "_completion").matchesOf(matcher, keys, choiceText)) do
+		local text = choiceText(choice)
+		local name = isKeyName(text) and text or text .. "="
+		local key = string.sub(name, 1, -2)
+		local isPair = keyOf(name) == key and slot.judge(name) == "plain"
+		if isPair and not isTaken(reading, key) and not isReservedKey(reading, _pairs, key) then
+			import("completion/offers", "_completion").offer(
+				offers,
+				name,
+				"option",
+				choiceHelp(choice),
+				text
+			)
+		end
+	end
+end
+return exports
+end
+
 -- src/cmdparse/definition/plain-options.ts
 modules["definition/plain-options"] = function(import)
 local exports = {}
 local nameWithoutSigns = import("text/names", "_core").nameWithoutSigns
 local startsWith = import("text/strings", "_core").startsWith
-local charactersOf = import("text/utf8", "_core").charactersOf
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
@@ -49,12 +202,12 @@ function exports.bareNamesOf(option)
 		_temp_1 = "true"
 	end
 	local value = _temp_1
-	local long = import("lualib", "_core").__TS__ArrayFilter(
+	local long = import("lualib", "_helpers").__TS__ArrayFilter(
 		names,
-		function(__, name) return #charactersOf(nameWithoutSigns(name)) > 1 end
+		function(__, name) return #import("text/utf8", "_clusters").charactersOf(nameWithoutSigns(name)) > 1 end
 	)
-	return import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
 		function(__, name) return {
 			word = nameWithoutSigns(name),
 			option = option,
@@ -65,7 +218,7 @@ function exports.bareNamesOf(option)
 	)
 end
 function exports.bareChoicesOf(option, choices)
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		choices,
 		function(__, choice)
 			local word = choiceText(choice)
@@ -86,7 +239,7 @@ function exports.fixedBareWordsOf(option)
 		choices = {}
 	end
 	local fixed = (type(choices) == "function" or option.maxValues == 0) and ({}) or listOf(choices)
-	return import("lualib", "_core").__TS__ArrayConcat(
+	return import("lualib", "_helpers").__TS__ArrayConcat(
 		exports.bareChoicesOf(option, fixed),
 		exports.bareNamesOf(option)
 	)
@@ -125,7 +278,6 @@ end
 modules["literals/escapes"] = function(import)
 local exports = {}
 local capture = import("text/strings", "_core").capture
-local characterLength = import("text/utf8", "_core").characterLength
 local SIMPLE = {
 	a = "",
 	b = "\b",
@@ -187,7 +339,7 @@ local function readEscape(text, position)
 	end
 	local digits = capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
 	if digits == "" then
-		return SIMPLE[first], characterLength(text, position)
+		return SIMPLE[first], import("text/utf8", "_clusters").characterLength(text, position)
 	end
 	local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
 	local _temp_0
@@ -233,7 +385,7 @@ local capture = _strings.capture
 local contains = _strings.contains
 local JSON_SCALARS = {"[-0-9][0-9.]*", "true", "false", "null"}
 local function opensLists(text, position)
-	return capture(text, "^%s*[%[%]{\"]", position) ~= "" or import("lualib", "_core").__TS__ArraySome(
+	return capture(text, "^%s*[%[%]{\"]", position) ~= "" or import("lualib", "_helpers").__TS__ArraySome(
 		JSON_SCALARS,
 		function(__, scalar) return capture(text, ("^%s*" .. scalar) .. "%s*[,%]]", position) ~= "" end
 	)
@@ -558,7 +710,7 @@ function exports.leafAt(_bindingPattern0, path)
 	if span == nil or value == nil then
 		_temp_17 = nil
 	else
-		_temp_17 = import("lualib", "_core").__TS__ObjectAssign({}, span, {value = value})
+		_temp_17 = import("lualib", "_helpers").__TS__ObjectAssign({}, span, {value = value})
 	end
 	return _temp_17
 end
@@ -609,7 +761,7 @@ function exports.merge(target, source)
 		else
 			local clash = exports.merge(present, value)
 			if clash ~= nil then
-				return import("lualib", "_core").__TS__ObjectAssign(
+				return import("lualib", "_helpers").__TS__ObjectAssign(
 					{},
 					clash,
 					{key = (tostring(key) .. ".") .. clash.key}
@@ -687,7 +839,7 @@ function exports.storePair(tables, namespace, token, value)
 			fault = "deep"
 		}
 	end
-	if import("lualib", "_core").__TS__ArrayIncludes(path, "") then
+	if import("lualib", "_helpers").__TS__ArrayIncludes(path, "") then
 		return {
 			kind = "invalid_key",
 			scope = scope,
@@ -697,11 +849,11 @@ function exports.storePair(tables, namespace, token, value)
 		}
 	end
 	if parameter.separator ~= nil and not (leaves[key] ~= nil) then
-		local inTheWay = import("lualib", "_core").__TS__ArrayFind(
-			import("lualib", "_core").__TS__ArrayMap(
+		local inTheWay = import("lualib", "_helpers").__TS__ArrayFind(
+			import("lualib", "_helpers").__TS__ArrayMap(
 				path,
 				function(__, _, index) return table.concat(
-					import("lualib", "_core").__TS__ArraySlice(path, 0, index + 1),
+					import("lualib", "_helpers").__TS__ArraySlice(path, 0, index + 1),
 					"."
 				) end
 			),
@@ -732,12 +884,12 @@ function exports.storePair(tables, namespace, token, value)
 	return _temp_3
 end
 local function declaredKeysOf(scopes)
-	return import("lualib", "_core").__TS__ArrayFlatMap(
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		scopes,
 		function(__, _bindingPattern0)
 			local definition
 			definition = _bindingPattern0.definition
-			return import("lualib", "_core").__TS__ArrayFlatMap(
+			return import("lualib", "_helpers").__TS__ArrayFlatMap(
 				definition.parameters,
 				function(__, option)
 					local key = declaredKeyOf(option)
@@ -753,15 +905,15 @@ end
 function exports.isReservedKey(_bindingPattern0, _pairs, key)
 	local scopes
 	scopes = _bindingPattern0.scopes
-	local first = import("lualib", "_core").__TS__ArrayFindIndex(
+	local first = import("lualib", "_helpers").__TS__ArrayFindIndex(
 		scopes,
 		function(__, it)
 			local _opt_4 = pairsIn(it)
 			return (_opt_4 and _opt_4.destination) == _pairs.destination
 		end
 	)
-	return import("lualib", "_core").__TS__ArraySome(
-		declaredKeysOf(import("lualib", "_core").__TS__ArraySlice(scopes, first)),
+	return import("lualib", "_helpers").__TS__ArraySome(
+		declaredKeysOf(import("lualib", "_helpers").__TS__ArraySlice(scopes, first)),
 		function(__, _bindingPattern0)
 			local path
 			local option
@@ -797,7 +949,7 @@ local function findMisplaced(_bindingPattern0, typed, tokens)
 		return nil
 	end
 	local key = table.concat(path, ".")
-	local token = import("lualib", "_core").__TS__ArrayFind(
+	local token = import("lualib", "_helpers").__TS__ArrayFind(
 		tokens,
 		function(__, it) return it.kind == "pair" and isOnPath(
 			string.sub(it.name, 1, -2),
@@ -819,11 +971,11 @@ local function findMisplaced(_bindingPattern0, typed, tokens)
 	}
 end
 local function finishTable(pairTable, keys, namespace, tokens)
-	local uses = import("lualib", "_core").__TS__ArrayFilter(
+	local uses = import("lualib", "_helpers").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "option" end
 	)
-	local leaves = import("lualib", "_core").__TS__ArrayFilter(
+	local leaves = import("lualib", "_helpers").__TS__ArrayFilter(
 		uses,
 		function(__, it) return it.form == "leaf" end
 	)
@@ -842,18 +994,18 @@ local function finishTable(pairTable, keys, namespace, tokens)
 		local option = _value.option
 		local path = _value.path
 		local value = namespace[option.destination]
-		local use = import("lualib", "_core").__TS__ArrayFind(
+		local use = import("lualib", "_helpers").__TS__ArrayFind(
 			uses,
 			function(__, it) return it.parameter == option end
 		)
 		if value ~= nil and use == nil then
-			import("lualib", "_core").__TS__ArrayUnshift(
+			import("lualib", "_helpers").__TS__ArrayUnshift(
 				defaults,
 				nested(path, value)
 			)
 		end
 		if value ~= nil and use ~= nil then
-			local inner = import("lualib", "_core").__TS__ArrayFilter(
+			local inner = import("lualib", "_helpers").__TS__ArrayFilter(
 				leaves,
 				function(__, it) return startsWith(
 					it.name,
@@ -898,7 +1050,7 @@ function exports.finishPairs(tables, namespace, _bindingPattern0, tokens)
 		local destination = _temp_8 and _temp_8.destination
 		if destination ~= nil and not (done[destination] ~= nil) then
 			done[destination] = true
-			local keys = declaredKeysOf(import("lualib", "_core").__TS__ArraySlice(scopes, depth - 1))
+			local keys = declaredKeysOf(import("lualib", "_helpers").__TS__ArraySlice(scopes, depth - 1))
 			local result, found = finishTable(
 				tableAt(tables, namespace, destination),
 				keys,
@@ -926,13 +1078,13 @@ local _plain_2Doptions = import("definition/plain-options")
 local bareChoicesOf = _plain_2Doptions.bareChoicesOf
 local fixedBareWordsOf = _plain_2Doptions.fixedBareWordsOf
 local function bareOptionsIn(scope)
-	return import("lualib", "_core").__TS__ArrayFilter(
+	return import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, it) return it.bare == true and import("reader/scope", "_parser").findOption(scope, it.names[1]) == it end
 	)
 end
 function exports.fixedBareWordsIn(scope)
-	return import("lualib", "_core").__TS__ArrayFlatMap(
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		bareOptionsIn(scope),
 		function(__, option) return fixedBareWordsOf(option) end
 	)
@@ -943,17 +1095,17 @@ function exports.listedBareWords(lists)
 	local purpose = _lists_0.purpose
 	local _lists_5, _bareWords_6 = lists, "bareWords"
 	if _lists_5[_bareWords_6] == nil then
-		_lists_5[_bareWords_6] = import("lualib", "_core").__TS__ArrayFlatMap(
+		_lists_5[_bareWords_6] = import("lualib", "_helpers").__TS__ArrayFlatMap(
 			bareOptionsIn(soFar.scope),
 			function(__, option)
 				if type(option.choices) ~= "function" then
 					return {}
 				end
-				local _import_result_listChoices_4 = import("reader/listing", "_parser").listChoices
-				local _array_3 = import("lualib", "_core").__TS__SparseArrayNew(option.choices, option, purpose, soFar)
+				local _import_result_listChoices_4 = import("reader/listing", "_authors-functions").listChoices
+				local _array_3 = import("lualib", "_helpers").__TS__SparseArrayNew(option.choices, option, purpose, soFar)
 				local _opt_1 = soFar.word
-				import("lualib", "_core").__TS__SparseArrayPush(_array_3, _opt_1 and _opt_1.text)
-				local choices = _import_result_listChoices_4(import("lualib", "_core").__TS__SparseArraySpread(_array_3))
+				import("lualib", "_helpers").__TS__SparseArrayPush(_array_3, _opt_1 and _opt_1.text)
+				local choices = _import_result_listChoices_4(import("lualib", "_helpers").__TS__SparseArraySpread(_array_3))
 				return bareChoicesOf(option, choices)
 			end
 		)
@@ -968,7 +1120,7 @@ function exports.isBareChoice(_bindingPattern0)
 	return word == value
 end
 local function indexBareWords(scope, words)
-	return import("definition/word-index", "_parser").indexWords(
+	return import("definition/word-index", "_authors-functions").indexWords(
 		words,
 		function(it) return it.word end,
 		function(it) return exports.isBareChoice(it) and import("reader/scope", "_parser").ignoresCase(scope, it.option) end
@@ -1129,7 +1281,7 @@ local function joinedTable(line, first, offset)
 	do
 		while true do
 			local text = table.concat(
-				import("lualib", "_core").__TS__ArrayMap(
+				import("lualib", "_helpers").__TS__ArrayMap(
 					words,
 					function(__, word) return word.text end
 				),
@@ -1214,14 +1366,14 @@ function exports.partOf(line, word, value, _bindingPattern0)
 	return {text = text, start = offset + start, stop = offset + stop}
 end
 local function separated(items, separator)
-	if separator == nil or #items == 0 or import("lualib", "_core").__TS__ArraySome(
+	if separator == nil or #items == 0 or import("lualib", "_helpers").__TS__ArraySome(
 		items,
 		function(__, it) return type(it) == "table" end
 	) then
 		return nil
 	end
 	return table.concat(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			items,
 			function(__, it) return tostring(it) end
 		),
@@ -1236,7 +1388,7 @@ local function leafWord(line, owner, source, leaf, option)
 		if text == nil then
 			_temp_6 = nil
 		else
-			_temp_6 = import("lualib", "_core").__TS__ObjectAssign({}, word, {text = text})
+			_temp_6 = import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = text})
 		end
 		return _temp_6
 	end
@@ -1251,7 +1403,7 @@ local function leafWord(line, owner, source, leaf, option)
 		isClosed = true,
 		startsWord = true
 	}
-	return import("lualib", "_core").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
+	return import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
 end
 function exports.readDeclaredLeaves(walk, word)
 	local _walk_7 = walk
@@ -1288,7 +1440,7 @@ function exports.readDeclaredLeaves(walk, word)
 				if part ~= nil then
 					import("reader/walk", "_parser").takeOption(
 						walk,
-						import("lualib", "_core").__TS__ObjectAssign(
+						import("lualib", "_helpers").__TS__ObjectAssign(
 							{},
 							import("reader/model", "_parser").optionToken(
 								scope,

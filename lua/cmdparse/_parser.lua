@@ -47,52 +47,6 @@ end
 return exports
 end
 
--- src/cmdparse/command/options.ts
-modules["command/options"] = function(import)
-local exports = {}
-local checkTable = import("definition/mistakes").checkTable
-local host = import("host/current", "_core").host
-local splitAt = import("text/strings", "_core").splitAt
-local SWITCHES = "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks " .. "noautocmd noswapfile sandbox silent unsilent vertical"
-local function modifiersWith(given)
-	if given == nil then
-		given = {}
-	end
-	local modifiers = {split = "", tab = -1, verbose = -1}
-	for __, name in ipairs(splitAt(SWITCHES, " ")) do
-		modifiers[name] = false
-	end
-	return import("lualib", "_core").__TS__ObjectAssign({}, modifiers, given)
-end
-function exports.optionsFor(name, args, words, given)
-	if given == nil then
-		given = {}
-	end
-	checkTable(given, "run")
-	local line1 = given.line1 or host.cursorLine()
-	return import("lualib", "_core").__TS__ObjectAssign(
-		{
-			name = name,
-			args = args,
-			fargs = import("lualib", "_core").__TS__ArrayMap(
-				words,
-				function(__, word) return word.text end
-			),
-			bang = false,
-			line1 = line1,
-			line2 = line1,
-			range = 0,
-			count = -1,
-			reg = "",
-			mods = ""
-		},
-		given,
-		{smods = modifiersWith(given.smods)}
-	)
-end
-return exports
-end
-
 -- src/cmdparse/command/parse.ts
 modules["command/parse"] = function(import)
 local exports = {}
@@ -166,7 +120,6 @@ local _line = import("words/line", "_core")
 local isTooLong = _line.isTooLong
 local lineOf = _line.lineOf
 local splitWords = import("words/split", "_core").splitWords
-local optionsFor = import("command/options").optionsFor
 local parseLine = import("command/parse").parseLine
 local runLine = import("command/run").runLine
 local parserFrom = import("command/source").parserFrom
@@ -187,7 +140,7 @@ function exports.runInput(source, input, given, output)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
 	local words = isTooLong(line) and ({}) or splitWords(line.text)
-	local options = optionsFor(parser.name or "", line.text, words, given)
+	local options = import("command/options", "_scripts").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
 		rootScope(parser, options),
 		line,
@@ -298,33 +251,6 @@ end
 return exports
 end
 
--- src/cmdparse/command/script.ts
-modules["command/script"] = function(import)
-local exports = {}
-local plainHost = import("host/plain", "_core").plainHost
-local runInput = import("command/parsers").runInput
-local MISTAKE_STATUS = 2
-function exports.runScript(source)
-	local status
-	local output = {
-		refuse = function(refusal)
-			plainHost.refuse(refusal)
-			status = MISTAKE_STATUS
-		end,
-		notify = function(message, level) return plainHost.notify(message, level) end,
-		showHelp = function(view)
-			plainHost.showHelp(view)
-			status = 0
-		end
-	}
-	runInput(source, _G.arg, nil, output)
-	if status ~= nil then
-		os.exit(status)
-	end
-end
-return exports
-end
-
 -- src/cmdparse/command/source.ts
 modules["command/source"] = function(import)
 local exports = {}
@@ -368,7 +294,6 @@ end
 
 -- src/cmdparse/definition/assembly.ts
 modules["definition/assembly"] = function(import)
-if _G.jit then jit.off(true, true) end
 local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
@@ -392,7 +317,7 @@ function exports.spellingsOf(_bindingPattern0)
 	local names
 	names = _bindingPattern0.names
 	negations = _bindingPattern0.negations
-	return negations == nil and names or import("lualib", "_core").__TS__ArrayConcat(names, negations)
+	return negations == nil and names or import("lualib", "_helpers").__TS__ArrayConcat(names, negations)
 end
 function exports.isAdvertised(item)
 	return item.hidden ~= true and item.deprecated == nil
@@ -495,6 +420,7 @@ function exports.attachSubcommand(group, child)
 	end
 	local _group_members_2 = group.members
 	_group_members_2[#_group_members_2 + 1] = child
+	parser.hasSubcommands = true
 	child.parent = parser
 	if type(child.choices) == "function" then
 		local _parser_3, _dynamicSubcommands_4 = parser, "dynamicSubcommands"
@@ -565,19 +491,19 @@ local function checkedValue(value, name, key, subject)
 		refuse(
 			subject,
 			(((name .. " must be a ") .. table.concat(
-				import("lualib", "_core").__TS__ArraySort(import("lualib", "_core").__TS__ObjectKeys(key.types)),
+				import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ObjectKeys(key.types)),
 				" or "
 			)) .. ", not a ") .. actual
 		)
 	end
 	if actual == "string" and key.oneOf ~= nil and not (key.oneOf[value] ~= nil) then
 		local allowed = table.concat(
-			import("lualib", "_core").__TS__ArraySort(import("lualib", "_core").__TS__ObjectKeys(key.oneOf)),
+			import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ObjectKeys(key.oneOf)),
 			", "
 		)
-		local others = import("lualib", "_core").__TS__ArrayMap(
-			import("lualib", "_core").__TS__ArrayFilter(
-				import("lualib", "_core").__TS__ObjectKeys(key.types),
+		local others = import("lualib", "_helpers").__TS__ArrayMap(
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				import("lualib", "_helpers").__TS__ObjectKeys(key.types),
 				function(__, it) return it ~= "string" end
 			),
 			function(__, it) return " or a " .. it end
@@ -593,7 +519,7 @@ local function checkedValue(value, name, key, subject)
 	return checkedList(value, name, key, subject)
 end
 local function withInherited(options, keys)
-	local all = import("lualib", "_core").__TS__ObjectAssign({}, options)
+	local all = import("lualib", "_helpers").__TS__ObjectAssign({}, options)
 	for name in pairs(keys) do
 		all[name] = options[name]
 	end
@@ -641,90 +567,6 @@ end
 return exports
 end
 
--- src/cmdparse/definition/lazy.ts
-modules["definition/lazy"] = function(import)
-local exports = {}
-local contains = import("text/strings", "_core").contains
-local STILL_LOADING = "it is still loading"
-local function snapshot(tables)
-	local copies = import("lualib", "_core").__TS__ArrayMap(
-		tables,
-		function(__, live) return {
-			live = live,
-			saved = import("lualib", "_core").__TS__ObjectAssign({}, live)
-		} end
-	)
-	return function()
-		for __, _value in ipairs(copies) do
-			local live = _value.live
-			local saved = _value.saved
-			for key in pairs(live) do
-				live[key] = nil
-			end
-			for key, value in pairs(saved) do
-				live[key] = value
-			end
-		end
-	end
-end
-local function snapshotOf(parser)
-	local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
-	import("lualib", "_core").__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
-	import("lualib", "_core").__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
-	for __, group in ipairs(parser.groups) do
-		tables[#tables + 1] = group.members
-	end
-	return snapshot(tables)
-end
-local attempts = setmetatable({}, {__mode = "k"})
-function exports.loadSubcommand(parser)
-	local load = parser.load
-	if load == nil then
-		return nil
-	end
-	local earlier = attempts[parser]
-	local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
-	if earlier ~= nil and not hasYielded then
-		return nil
-	end
-	local undo = snapshotOf(parser)
-	if earlier ~= nil then
-		earlier.undo()
-	end
-	local attempt = {
-		thread = coroutine.running(),
-		undo = earlier and earlier.undo or undo
-	}
-	attempts[parser] = attempt
-	local succeeded, failure = pcall(load, parser)
-	if attempts[parser] ~= attempt then
-		local _temp_6
-		if parser.load == nil then
-			_temp_6 = nil
-		else
-			_temp_6 = STILL_LOADING
-		end
-		return _temp_6
-	end
-	local _parser_8 = parser
-	local _succeeded_7
-	if succeeded then
-		_succeeded_7 = nil
-	else
-		_succeeded_7 = earlier
-	end
-	attempts[_parser_8] = _succeeded_7
-	if succeeded then
-		parser.load = nil
-		return nil
-	end
-	undo()
-	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
-	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
-end
-return exports
-end
-
 -- src/cmdparse/definition/parameter.ts
 modules["definition/parameter"] = function(import)
 if _G.jit then jit.off(true, true) end
@@ -735,7 +577,6 @@ local isWordByte = _names.isWordByte
 local nameWithoutSigns = _names.nameWithoutSigns
 local prefixLength = _names.prefixLength
 local matches = import("text/strings", "_core").matches
-local characterLength = import("text/utf8", "_core").characterLength
 local actionOf = import("definition/actions").actionOf
 local _keys = import("definition/keys")
 local checkRules = _keys.checkRules
@@ -753,6 +594,7 @@ local VALUE_RANGES = {
 	[REMAINDER] = {0, 1},
 	[PAIRS] = {1, 1}
 }
+local NO_NAME = {""}
 local function refuse(name, problem)
 	mistake("parameter", name, problem)
 end
@@ -854,7 +696,7 @@ local function negationsOf(names)
 	local negations = {}
 	for __, name in ipairs(names) do
 		local prefix = prefixLength(name)
-		if #name > 1 + characterLength(name, 2) then
+		if #name > 1 + import("text/utf8", "_clusters").characterLength(name, 2) then
 			negations[#negations + 1] = (string.sub(name, 1, prefix) .. "no-") .. string.sub(name, prefix + 1)
 		end
 	end
@@ -899,7 +741,7 @@ function exports.defineParameter(options)
 	end
 	local subject = {noun = "parameter", name = name}
 	local it = {
-		names = {name},
+		names = NO_NAME,
 		kind = "positional",
 		destination = name,
 		action = "store",
@@ -910,18 +752,21 @@ function exports.defineParameter(options)
 		required = false
 	}
 	copyKeys(it, options, PARAMETER_KEYS, subject)
-	if type(given) == "table" then
-		it.names = import("lualib", "_core").__TS__ArraySlice(given)
-	elseif it.names == options.names then
-		it.names = {name}
+	local _temp_10
+	if options.names == nil then
+		_temp_10 = it.name or it[1]
+	else
+		_temp_10 = it.names
 	end
+	local names = _temp_10
+	it.names = type(names) == "string" and ({names}) or names
 	setKind(it, options.destination)
 	setValueRange(it)
-	local _options_required_10 = options.required
-	if _options_required_10 == nil then
-		_options_required_10 = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
+	local _options_required_11 = options.required
+	if _options_required_11 == nil then
+		_options_required_11 = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
 	end
-	it.required = _options_required_10
+	it.required = _options_required_11
 	setUseRange(it)
 	if it.default == nil then
 		it.default = absentValueOf(it)
@@ -932,9 +777,9 @@ function exports.defineParameter(options)
 	checkRules(it, options, PARAMETER_KEYS, subject)
 	checkNames(it)
 	if it.kind == "pairs" then
-		local _temp_11 = {it.complete, nil}
-		it.keys = _temp_11[1]
-		it.complete = _temp_11[2]
+		local _temp_12 = {it.complete, nil}
+		it.keys = _temp_12[1]
+		it.complete = _temp_12[2]
 	end
 	local isOurs = it.kind == "remainder" and it.complete == "shellcmdline"
 	if type(it.complete) == "string" and not isOurs then
@@ -1019,21 +864,21 @@ local function relationMistake(_bindingPattern0)
 	if requires == nil then
 		requires = {}
 	end
-	if import("lualib", "_core").__TS__ArraySome(
+	if import("lualib", "_helpers").__TS__ArraySome(
 		names,
-		function(__, it) return import("lualib", "_core").__TS__ArrayIncludes(conflicts, it) end
+		function(__, it) return import("lualib", "_helpers").__TS__ArrayIncludes(conflicts, it) end
 	) then
 		return "it lists itself in conflicts"
 	end
-	if import("lualib", "_core").__TS__ArraySome(
+	if import("lualib", "_helpers").__TS__ArraySome(
 		names,
-		function(__, it) return import("lualib", "_core").__TS__ArrayIncludes(requires, it) end
+		function(__, it) return import("lualib", "_helpers").__TS__ArrayIncludes(requires, it) end
 	) then
 		return "it lists itself in requires"
 	end
-	local both = import("lualib", "_core").__TS__ArrayFind(
+	local both = import("lualib", "_helpers").__TS__ArrayFind(
 		requires,
-		function(__, it) return import("lualib", "_core").__TS__ArrayIncludes(conflicts, it) end
+		function(__, it) return import("lualib", "_helpers").__TS__ArrayIncludes(conflicts, it) end
 	)
 	return both ~= nil and ("it both requires and conflicts with \"" .. both) .. "\""
 end
@@ -1167,6 +1012,7 @@ function exports.defineParser(options)
 		minWords = 0,
 		maxWords = 0,
 		groups = {},
+		hasSubcommands = false,
 		subcommandNamed = {},
 		name = subject.name
 	}
@@ -1251,8 +1097,8 @@ exports.GROUP_KEYS = {
 }
 exports.EXCLUSIVE_GROUP_KEYS = {required = {types = BOOLEAN}}
 function exports.idleKeysOfCommand(parser)
-	local names = import("lualib", "_core").__TS__ObjectKeys(exports.PARSER_KEYS)
-	return import("lualib", "_core").__TS__ArraySort(import("lualib", "_core").__TS__ArrayFilter(
+	local names = import("lualib", "_helpers").__TS__ObjectKeys(exports.PARSER_KEYS)
+	return import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ArrayFilter(
 		names,
 		function(__, it) return exports.PARSER_KEYS[it].isForSubcommands == true and parser[it] ~= nil and parser.parent == nil end
 	))
@@ -1423,7 +1269,7 @@ function exports.valueTypeOf(_bindingPattern0)
 	if type(given) == "string" then
 		return exports.VALUE_TYPES[given]
 	end
-	return given == tonumber and import("lualib", "_core").__TS__ObjectAssign({}, AUTHORS_FUNCTION, {noun = exports.VALUE_TYPES.number.noun}) or AUTHORS_FUNCTION
+	return given == tonumber and import("lualib", "_helpers").__TS__ObjectAssign({}, AUTHORS_FUNCTION, {noun = exports.VALUE_TYPES.number.noun}) or AUTHORS_FUNCTION
 end
 function exports.isPath(parameter)
 	return type(exports.valueTypeOf(parameter).candidates) == "string"
@@ -1436,50 +1282,12 @@ end
 return exports
 end
 
--- src/cmdparse/definition/word-index.ts
-modules["definition/word-index"] = function(import)
-local exports = {}
-local host = import("host/current", "_core").host
-function exports.indexWords(items, wordOf, isAnyCase)
-	local exact = {}
-	local folded
-	for __, item in ipairs(items) do
-		if not (exact[wordOf(item)] ~= nil) then
-			exact[wordOf(item)] = item
-		end
-	end
-	return function(text)
-		if exact[text] ~= nil then
-			return exact[text]
-		end
-		if folded == nil then
-			folded = {}
-			for __, item in ipairs(items) do
-				local word = isAnyCase(item) and host.lower(wordOf(item))
-				if word ~= false and not (folded[word] ~= nil) then
-					folded[word] = item
-				end
-			end
-		end
-		local _folded_isEmpty_result_0
-		if next(folded) == nil then
-			_folded_isEmpty_result_0 = nil
-		else
-			_folded_isEmpty_result_0 = folded[host.lower(text)]
-		end
-		return _folded_isEmpty_result_0
-	end
-end
-return exports
-end
-
 -- src/cmdparse/library.ts
 modules["library"] = function(import)
 local exports = {}
 local _parsers = import("command/parsers")
 local parserGrammar = _parsers.parserGrammar
 local runInput = _parsers.runInput
-local runScript = import("command/script").runScript
 local host = import("host/current", "_core").host
 local newParser = import("parser").newParser
 import("nvim/host/install", "_core")
@@ -1494,49 +1302,10 @@ function exports.runParser(source, input, options)
 	return runInput(source, input, options, host)
 end
 function exports.runMain(source)
-	runScript(source)
+	import("command/script", "_scripts").runScript(source)
 end
 function exports.failWith(data, message, name)
 	import("command/fail", "_messages").reportFailure(data, message, name)
-end
-return exports
-end
-
--- src/cmdparse/namespace/actions.ts
-modules["namespace/actions"] = function(import)
-local exports = {}
-local _store = import("namespace/store")
-local defaultsOf = _store.defaultsOf
-local store = _store.store
-function exports.replayWithActions(reading, steps)
-	local namespace = defaultsOf(reading)
-	for __, _value in ipairs(steps) do
-		local token = _value.token
-		local value = _value.value
-		local _token_0 = token
-		local parameter = _token_0.parameter
-		local word = _token_0.word
-		local _parameter_1 = parameter
-		local action = _parameter_1.action
-		local name = _parameter_1.destination
-		if type(action) == "string" then
-			store(namespace, parameter, value)
-		else
-			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
-			if not succeeded then
-				local detail = import("diagnostics/notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
-				local scope = reading.scope
-				return namespace, {
-					kind = "failed_action",
-					scope = scope,
-					word = word,
-					token = token,
-					detail = detail
-				}
-			end
-		end
-	end
-	return namespace, nil
 end
 return exports
 end
@@ -1550,8 +1319,6 @@ local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
 local valueTypeOf = import("definition/value-types").valueTypeOf
-local indexWords = import("definition/word-index").indexWords
-local listChoices = import("reader/listing").listChoices
 local _model = import("reader/model")
 local hasParameter = _model.hasParameter
 local isBareWord = _model.isBareWord
@@ -1610,7 +1377,7 @@ local function ownerOf(reading, parameter)
 	local function isOwner(scope)
 		return scope.definition.parameterNamed[parameter.names[1]] == parameter
 	end
-	return import("lualib", "_core").__TS__ArrayFind(
+	return import("lualib", "_helpers").__TS__ArrayFind(
 		reading.scopes,
 		function(__, scope) return isOwner(scope) end
 	) or reading.scope
@@ -1640,7 +1407,7 @@ local function checkChoice(collection, token, text)
 	local list = isFixed and listOf(choices) or ({})
 	local detail
 	if not isFixed then
-		list, detail = listChoices(
+		list, detail = import("reader/listing", "_authors-functions").listChoices(
 			choices,
 			parameter,
 			"parsing",
@@ -1654,7 +1421,7 @@ local function checkChoice(collection, token, text)
 	end
 	if not isShort or isAnyCase then
 		local _opt_7 = collection.indexes
-		local index = _opt_7 and _opt_7[parameter] or indexWords(
+		local index = _opt_7 and _opt_7[parameter] or import("definition/word-index", "_authors-functions").indexWords(
 			list,
 			choiceText,
 			function() return true end
@@ -1672,10 +1439,10 @@ local function checkChoice(collection, token, text)
 		end
 	end
 	if collection.problem == nil then
-		collection.problem = detail == nil and import("lualib", "_core").__TS__ObjectAssign(
+		collection.problem = detail == nil and import("lualib", "_helpers").__TS__ObjectAssign(
 			{kind = "invalid_choice"},
 			blame(collection, token, text)
-		) or import("lualib", "_core").__TS__ObjectAssign(
+		) or import("lualib", "_helpers").__TS__ObjectAssign(
 			{kind = "failed_choices"},
 			blame(collection, token, text),
 			{detail = detail}
@@ -1700,7 +1467,7 @@ local function collectItem(collection, token, typed)
 	local list = _opt_16 and _opt_16[parameter]
 	if rejection ~= nil then
 		if collection.problem == nil then
-			collection.problem = rejection.fault ~= nil and literalProblem(line, token, text, rejection.fault) or import("lualib", "_core").__TS__ObjectAssign(
+			collection.problem = rejection.fault ~= nil and literalProblem(line, token, text, rejection.fault) or import("lualib", "_helpers").__TS__ObjectAssign(
 				{kind = "invalid_value"},
 				blame(collection, token, text),
 				{detail = rejection.reason}
@@ -1836,7 +1603,6 @@ local deepest = import("reader/scope").deepest
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local isAscii = _strings.isAscii
-local replayWithActions = import("namespace/actions").replayWithActions
 local collect = import("namespace/collect").collect
 local function findMissing(reading)
 	for __, scope in ipairs(reading.scopes) do
@@ -1864,7 +1630,7 @@ local function findMissing(reading)
 	return _temp_0
 end
 local function lacksSubcommand(scope)
-	return deepest(scope, "execute") == nil or import("lualib", "_core").__TS__ArraySome(
+	return deepest(scope, "execute") == nil or import("lualib", "_helpers").__TS__ArraySome(
 		scope.definition.groups,
 		function(__, it) return it.required end
 	)
@@ -1904,7 +1670,7 @@ function exports.evaluate(reading)
 		problem = import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then
-		namespace, problem = replayWithActions(reading, steps)
+		namespace, problem = import("namespace/actions", "_authors-functions").replayWithActions(reading, steps)
 		if collection.tables ~= nil then
 			import("namespace/pairs", "_pairs-and-literals").finishPairs(collection.tables, namespace, reading, reading.tokens)
 		end
@@ -1921,7 +1687,6 @@ end
 modules["namespace/so-far"] = function(import)
 local exports = {}
 local soFarIn = import("reader/reading").soFarIn
-local tokensSupposing = import("reader/suppose").tokensSupposing
 local collect = import("namespace/collect").collect
 function exports.parseSoFar(reading, word, coming, unfinished)
 	if coming == nil then
@@ -1930,7 +1695,7 @@ function exports.parseSoFar(reading, word, coming, unfinished)
 	local namespace
 	local function values()
 		if namespace == nil then
-			local tokens = tokensSupposing(reading, coming)
+			local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, coming)
 			if unfinished ~= nil then
 				tokens[#tokens + 1] = unfinished
 			end
@@ -2180,276 +1945,6 @@ parserType = {__index = methods}
 return exports
 end
 
--- src/cmdparse/reader/clusters.ts
-modules["reader/clusters"] = function(import)
-local exports = {}
-local spellingsOf = import("definition/assembly").spellingsOf
-local _names = import("text/names", "_core")
-local isKeyName = _names.isKeyName
-local prefixLength = _names.prefixLength
-local _strings = import("text/strings", "_core")
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-local characterLength = import("text/utf8", "_core").characterLength
-local optionToken = import("reader/model").optionToken
-local _scope = import("reader/scope")
-local deepest = _scope.deepest
-local findOption = _scope.findOption
-local optionsIn = _scope.optionsIn
-function exports.matchCluster(scope, word)
-	local _word_0 = word
-	local text = _word_0.text
-	local start = _word_0.start
-	local quoting = _word_0.quoting
-	local sign = string.sub(text, 1, 1)
-	local tokens = {}
-	local position = 2
-	repeat
-		do
-			local _end = position + characterLength(text, position)
-			local name = sign .. string.sub(text, position, _end - 1)
-			local parameter = findOption(scope, name)
-			if parameter == nil then
-				return name
-			end
-			local hasEquals = string.sub(text, _end, _end) == "="
-			local takesRest = _end <= #text and (parameter.maxValues > 0 or hasEquals)
-			local value = takesRest and string.sub(text, hasEquals and _end + 1 or _end) or nil
-			local _text_2 = text
-			local _temp_3 = position == 2 and start or start + position - 1
-			local _temp_4 = takesRest and word.stop or start + _end - 2
-			local _quoting_5 = quoting
-			local _takesRest_1
-			if takesRest then
-				_takesRest_1 = word.isTable
-			else
-				_takesRest_1 = nil
-			end
-			local part = {
-				text = _text_2,
-				start = _temp_3,
-				stop = _temp_4,
-				quoting = _quoting_5,
-				isTable = _takesRest_1
-			}
-			tokens[#tokens + 1] = optionToken(
-				scope,
-				part,
-				parameter,
-				name,
-				value
-			)
-			position = takesRest and #text + 1 or _end
-		end
-	until not (position <= #text)
-	return tokens
-end
-local function expandAbbreviation(scope, prefix)
-	local meanings = {}
-	if deepest(scope, "allow_abbreviations") ~= true or prefixLength(prefix) == #prefix then
-		return meanings
-	end
-	local function addFirstMatch(option, spellings)
-		local match = import("lualib", "_core").__TS__ArrayFind(
-			spellings,
-			function(__, name) return startsWith(name, prefix) and not isKeyName(name) and findOption(scope, name) == option end
-		)
-		if match ~= nil then
-			meanings[#meanings + 1] = {match, option}
-		end
-	end
-	for __, option in ipairs(optionsIn(scope)) do
-		if option.hidden ~= true then
-			addFirstMatch(option, option.names)
-			addFirstMatch(option, option.negations or ({}))
-		end
-	end
-	return meanings
-end
-local function declaresPlusOption(scope)
-	return import("lualib", "_core").__TS__ArraySome(
-		optionsIn(scope),
-		function(__, option) return import("lualib", "_core").__TS__ArraySome(
-			spellingsOf(option),
-			function(__, it) return startsWith(it, "+") end
-		) end
-	)
-end
-function exports.matchSigned(scope, word, name, value)
-	local text = word.text
-	if #text == 1 then
-		return nil
-	end
-	local cluster = exports.matchCluster(scope, word)
-	if type(cluster) ~= "string" then
-		return {kind = "cluster", options = cluster}
-	end
-	if matches(text, "^[-+][0-9.]") then
-		return nil
-	end
-	local meanings = expandAbbreviation(scope, name)
-	if #meanings > 1 then
-		return {
-			kind = "stray",
-			word = word,
-			name = name,
-			value = value,
-			meanings = import("lualib", "_core").__TS__ArrayMap(
-				meanings,
-				function(__, _bindingPattern0)
-					local full
-					full = _bindingPattern0[1]
-					return full
-				end
-			)
-		}
-	end
-	local meaning = meanings[1]
-	if meaning ~= nil then
-		return optionToken(
-			scope,
-			word,
-			meaning[2],
-			meaning[1],
-			value
-		)
-	end
-	local isUnknown = startsWith(text, "-") or startsWith(text, "+") and declaresPlusOption(scope)
-	return isUnknown and ({kind = "stray", word = word, name = name, value = value}) or nil
-end
-return exports
-end
-
--- src/cmdparse/reader/listing.ts
-modules["reader/listing"] = function(import)
-local exports = {}
-local _answers = import("definition/answers", "_core")
-local callForChoices = _answers.callForChoices
-local recall = _answers.recall
-local listOf = import("definition/choices", "_core").listOf
-local hasParameter = import("reader/model").hasParameter
-local WITHOUT_COMMAND = {__index = function(_, key) return key == "options" and ({bang = false, range = 0}) or nil end}
-local function wordContext(owner)
-	if not (owner.kind ~= nil) then
-		return "parameter_names"
-	end
-	return owner.kind == "option" and "value_matching" or "position_matching"
-end
-local function dataFor(owner, purpose, soFar, currentValue)
-	local namespace = {}
-	for key, value in pairs(soFar.values()) do
-		namespace[key] = value
-	end
-	local _soFar_scope_0 = soFar.scope
-	local command = _soFar_scope_0.command
-	local data = {
-		current_value = currentValue,
-		contexts = {
-			purpose,
-			wordContext(owner)
-		},
-		namespace = namespace,
-		options = command and ({bang = command.bang == true, range = command.range or 0})
-	}
-	return command == nil and setmetatable(data, WITHOUT_COMMAND) or data
-end
-local function placeOf(owner, scope)
-	if scope == nil then
-		return ""
-	end
-	local _scope_definition_1 = scope.definition
-	local parameters = _scope_definition_1.parameters
-	local dynamicSubcommands = _scope_definition_1.dynamicSubcommands
-	if dynamicSubcommands == nil then
-		dynamicSubcommands = {}
-	end
-	local index = owner.kind ~= nil and import("lualib", "_core").__TS__ArrayIndexOf(parameters, owner) or import("lualib", "_core").__TS__ArrayIndexOf(dynamicSubcommands, owner)
-	if index < 0 then
-		return placeOf(owner, scope.parent)
-	end
-	local place = tostring(index)
-	do
-		local at = scope
-		while at ~= nil do
-			place = place .. " " .. (at.name or "")
-			at = at.parent
-		end
-	end
-	return place
-end
-local function lineFor(owner, _bindingPattern0)
-	local word
-	local tokens
-	local line
-	line = _bindingPattern0.line
-	tokens = _bindingPattern0.tokens
-	word = _bindingPattern0.word
-	local _word_4 = word
-	if _word_4 == nil then
-		local _opt_2 = import("lualib", "_core").__TS__ArrayFind(
-			tokens,
-			function(__, it) return hasParameter(it) and it.parameter == owner end
-		)
-		_word_4 = _opt_2 and _opt_2.word
-	end
-	local own = _word_4
-	if own ~= nil then
-		return string.sub(line.text, 1, own.start - 1) .. own.text
-	end
-	local _string_sub_8 = string.sub
-	local _line_text_7 = line.text
-	local _opt_5 = tokens[#tokens]
-	return _string_sub_8(_line_text_7, 1, _opt_5 and _opt_5.word.stop or 0)
-end
-function exports.askForChoices(lister, owner, purpose, soFar, currentValue)
-	local isParameter = owner.kind ~= nil
-	local function question()
-		local place = (wordContext(owner) .. " ") .. placeOf(owner, soFar.scope)
-		return table.concat(
-			{
-				purpose,
-				place,
-				tostring(lister == owner.choices),
-				tostring(currentValue),
-				lineFor(owner, soFar)
-			},
-			"\0"
-		)
-	end
-	local _recall_11 = recall
-	local _opt_9 = soFar.scope.command
-	return _recall_11(
-		_opt_9 and _opt_9.cache,
-		question,
-		function() return callForChoices(
-			lister,
-			dataFor(owner, purpose, soFar, currentValue),
-			isParameter and owner.names[1] or owner.name,
-			lister ~= owner.choices
-		) end
-	)
-end
-function exports.listChoices(choices, owner, purpose, soFar, currentValue)
-	if type(choices) ~= "function" then
-		return listOf(choices), nil
-	end
-	local _exports_askForChoices_result_12 = exports.askForChoices(
-		choices,
-		owner,
-		purpose,
-		soFar,
-		currentValue
-	)
-	local list = _exports_askForChoices_result_12.list
-	if list == nil then
-		list = {}
-	end
-	local failure = _exports_askForChoices_result_12.failure
-	return list, failure
-end
-return exports
-end
-
 -- src/cmdparse/reader/meaning.ts
 modules["reader/meaning"] = function(import)
 local exports = {}
@@ -2460,9 +1955,6 @@ local awaitsValue = _reading.awaitsValue
 local hasRoom = _reading.hasRoom
 local mayEnterSubcommand = _reading.mayEnterSubcommand
 local deepest = import("reader/scope").deepest
-local _subcommands = import("reader/subcommands")
-local abbreviatedSelectors = _subcommands.abbreviatedSelectors
-local findSelector = _subcommands.findSelector
 local function greedyRemainder(_bindingPattern0)
 	local isLost
 	local scope
@@ -2472,9 +1964,6 @@ local function greedyRemainder(_bindingPattern0)
 	return (parameter and parameter.greedy) == true and isLost ~= true and ({kind = "remainder", parameter = parameter}) or nil
 end
 local function namedSubcommand(reading, word, listsFor)
-	if not mayEnterSubcommand(reading) then
-		return nil
-	end
 	local _reading_2 = reading
 	local scope = _reading_2.scope
 	local subcommand = scope.definition.subcommandNamed[word.text]
@@ -2489,26 +1978,29 @@ local function namedSubcommand(reading, word, listsFor)
 		_hasOthers_3 = nil
 	end
 	local lists = _hasOthers_3
-	local selector = lists and findSelector(scope, word, lists)
+	local selector = lists and import("reader/subcommands", "_authors-functions").findSelector(scope, word, lists)
 	return selector and ({kind = "subcommand", selector = selector})
 end
 local function abbreviatedSubcommand(reading, word, listsFor)
 	local mayAbbreviate = deepest(reading.scope, "allow_abbreviations") == true and word.quoting == nil
-	local _temp_4
-	if mayAbbreviate and mayEnterSubcommand(reading) then
-		_temp_4 = listsFor(word)
+	local _mayAbbreviate_4
+	if mayAbbreviate then
+		_mayAbbreviate_4 = listsFor(word)
 	else
-		_temp_4 = nil
+		_mayAbbreviate_4 = nil
 	end
-	local lists = _temp_4
-	local selectors = lists == nil and ({}) or abbreviatedSelectors(reading.scope, word, lists)
+	local lists = _mayAbbreviate_4
+	if lists == nil then
+		return nil
+	end
+	local selectors = import("reader/subcommands", "_authors-functions").abbreviatedSelectors(reading.scope, word, lists)
 	if #selectors <= 1 then
 		return selectors[1] and ({kind = "subcommand", selector = selectors[1]})
 	end
 	return greedyRemainder(reading) == nil and ({
 		kind = "stray",
 		word = word,
-		meanings = import("lualib", "_core").__TS__ArrayMap(
+		meanings = import("lualib", "_helpers").__TS__ArrayMap(
 			selectors,
 			function(__, it) return it.word end
 		)
@@ -2532,7 +2024,7 @@ local function plainOption(reading, word, listsFor)
 	if openOption ~= nil and import("reader/bare-words", "_pairs-and-literals").goesToOpenOption(reading, bare) then
 		return {kind = "value", option = openOption}
 	end
-	return import("lualib", "_core").__TS__ObjectAssign(
+	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		optionToken(
 			scope,
@@ -2568,6 +2060,7 @@ function exports.meaningOf(reading, word, listsFor)
 	if remainder ~= nil then
 		return {kind = "remainder", parameter = remainder.parameter}
 	end
+	local mayEnter = mayEnterSubcommand(reading)
 	if reading.optionsEnd == nil then
 		if word.text == "--" and word.quoting == nil then
 			return {kind = "end_of_options"}
@@ -2584,11 +2077,20 @@ function exports.meaningOf(reading, word, listsFor)
 		end
 		local plain = _temp_9
 		if plain ~= nil then
-			return namedSubcommand(reading, word, listsFor) or plain
+			local _mayEnter_10
+			if mayEnter then
+				_mayEnter_10 = namedSubcommand(reading, word, listsFor)
+			else
+				_mayEnter_10 = nil
+			end
+			return _mayEnter_10 or plain
 		end
 		if match ~= nil then
 			return greedyRemainder(reading) or match
 		end
+	end
+	if not mayEnter then
+		return exports.takerOf(reading, word)
 	end
 	return namedSubcommand(reading, word, listsFor) or abbreviatedSubcommand(reading, word, listsFor) or exports.takerOf(reading, word)
 end
@@ -2640,7 +2142,7 @@ function exports.lacksValue(use)
 end
 function exports.isNegation(token)
 	local negations = token.parameter.negations
-	return negations ~= nil and import("lualib", "_core").__TS__ArrayIncludes(
+	return negations ~= nil and import("lualib", "_helpers").__TS__ArrayIncludes(
 		negations,
 		exports.typedName(token)
 	)
@@ -2655,7 +2157,6 @@ end
 modules["reader/options"] = function(import)
 local exports = {}
 local isWordByte = import("text/names", "_core").isWordByte
-local matchSigned = import("reader/clusters").matchSigned
 local optionToken = import("reader/model").optionToken
 local findOption = import("reader/scope").findOption
 function exports.matchOption(scope, word)
@@ -2699,7 +2200,7 @@ function exports.matchOption(scope, word)
 	if isWordByte(string.byte(text)) then
 		_isWordByte_result_1 = nil
 	else
-		_isWordByte_result_1 = matchSigned(scope, word, name, value)
+		_isWordByte_result_1 = import("reader/clusters", "_clusters").matchSigned(scope, word, name, value)
 	end
 	return _isWordByte_result_1
 end
@@ -2721,7 +2222,7 @@ local function shareOf(positional, available)
 	)
 end
 local function fitAfter(positionals, index, needed, count)
-	for __, positional in ipairs(import("lualib", "_core").__TS__ArraySlice(positionals, index)) do
+	for __, positional in ipairs(import("lualib", "_helpers").__TS__ArraySlice(positionals, index)) do
 		needed = needed - minWordsOf(positional)
 		count = count - shareOf(positional, count - needed)
 	end
@@ -2806,10 +2307,6 @@ local wordFrom = import("words/split", "_core").wordFrom
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 local meaningOf = import("reader/meaning").meaningOf
 local isInRawText = import("reader/reading").isInRawText
-local _remainder = import("reader/remainder")
-local startRemainder = _remainder.startRemainder
-local strandedWord = _remainder.strandedWord
-local takeRemainderWord = _remainder.takeRemainderWord
 local deepest = import("reader/scope").deepest
 local _walk = import("reader/walk")
 local closeOption = _walk.closeOption
@@ -2828,7 +2325,7 @@ local function endOptions(walk, word)
 	walk.optionsEnd = word.start
 	local remainder = deepest(walk.scope, "remainder")
 	if remainder ~= nil then
-		startRemainder(walk, remainder, word.stop + 1)
+		import("reader/remainder", "_remainders").startRemainder(walk, remainder, word.stop + 1)
 	end
 end
 local function takeWord(walk, word, meaning)
@@ -2861,11 +2358,11 @@ local function takeWord(walk, word, meaning)
 		_cond5 = _cond5 or _switch5 == "remainder"
 		if _cond5 then
 			if walk.remainder == nil then
-				startRemainder(walk, meaning.parameter, word.start)
+				import("reader/remainder", "_remainders").startRemainder(walk, meaning.parameter, word.start)
 			end
 			local _temp_0
 			if meaning.parameter.split == true then
-				_temp_0 = takeRemainderWord(walk, meaning.parameter, word)
+				_temp_0 = import("reader/remainder", "_remainders").takeRemainderWord(walk, meaning.parameter, word)
 			else
 				_temp_0 = nil
 			end
@@ -2928,14 +2425,14 @@ function exports.readLine(root, line, purpose, valuesOf)
 	if walk.problem == nil then
 		_temp_3 = nil
 	else
-		_temp_3 = strandedWord(walk)
+		_temp_3 = import("reader/remainder", "_remainders").strandedWord(walk)
 	end
 	local stranded = _temp_3
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
 		readWords(walk, 1, stranded.start)
-		startRemainder(walk, remainder, stranded.start)
+		import("reader/remainder", "_remainders").startRemainder(walk, remainder, stranded.start)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end
@@ -2956,7 +2453,6 @@ end
 modules["reader/reading"] = function(import)
 local exports = {}
 local lacksValue = import("reader/model").lacksValue
-local hasSubcommands = import("reader/scope").hasSubcommands
 function exports.soFarIn(_bindingPattern0, values, word)
 	local tokens
 	local line
@@ -3000,110 +2496,7 @@ end
 function exports.mayEnterSubcommand(reading)
 	local _reading_scope_2 = reading.scope
 	local definition = _reading_scope_2.definition
-	return #reading.plain >= definition.minWords and hasSubcommands(definition) and not exports.awaitsValue(reading)
-end
-return exports
-end
-
--- src/cmdparse/reader/remainder.ts
-modules["reader/remainder"] = function(import)
-local exports = {}
-local _split = import("words/split", "_core")
-local isSpace = _split.isSpace
-local splitWords = _split.splitWords
-local wordFrom = _split.wordFrom
-local lacksValue = import("reader/model").lacksValue
-local hasSubcommands = import("reader/scope").hasSubcommands
-local _walk = import("reader/walk")
-local closeOption = _walk.closeOption
-local countUse = _walk.countUse
-local function remainderFrom(line, position)
-	local _opt_0 = wordFrom(line.text, position)
-	local start = _opt_0 and _opt_0.start or #line.text + 1
-	if line.isJoined == true then
-		local texts = import("lualib", "_core").__TS__ArrayMap(
-			splitWords(line.text, start),
-			function(__, word) return word.text end
-		)
-		return {
-			text = table.concat(texts, " "),
-			start = start,
-			stop = #line.text
-		}
-	end
-	local stop = #line.text
-	while stop >= start and isSpace(string.byte(line.text, stop)) do
-		stop = stop - 1
-	end
-	return {
-		text = string.sub(line.text, start, stop),
-		start = start,
-		stop = stop
-	}
-end
-function exports.takeRemainderWord(walk, parameter, word)
-	local _walk_2 = walk
-	local scope = _walk_2.scope
-	if walk.uses[parameter] ~= nil then
-		local _walk_tokens_3 = walk.tokens
-		_walk_tokens_3[#_walk_tokens_3 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
-	else
-		local _walk_tokens_4 = walk.tokens
-		_walk_tokens_4[#_walk_tokens_4 + 1] = {
-			kind = "positional",
-			word = word,
-			scope = scope,
-			parameter = parameter,
-			valueCount = 1
-		}
-		countUse(walk, parameter)
-	end
-end
-function exports.startRemainder(walk, parameter, position)
-	local word = remainderFrom(walk.line, position)
-	closeOption(
-		walk,
-		wordFrom(walk.line.text, position)
-	)
-	walk.remainder = {parameter = parameter, word = word}
-	if word.text ~= "" and parameter.split ~= true then
-		exports.takeRemainderWord(walk, parameter, word)
-	end
-end
-function exports.strandedWord(_bindingPattern0)
-	local tokens
-	local plain
-	local helpScope
-	local scope
-	scope = _bindingPattern0.scope
-	helpScope = _bindingPattern0.helpScope
-	plain = _bindingPattern0.plain
-	tokens = _bindingPattern0.tokens
-	local _scope_5 = scope
-	local definition = _scope_5.definition
-	if definition.remainder == nil or helpScope ~= nil then
-		return nil
-	end
-	if hasSubcommands(definition) and definition.remainder.greedy ~= true then
-		return nil
-	end
-	local uses = {}
-	for __, _value in ipairs(plain) do
-		local index = _value.index
-		local word = _value.word
-		local token = tokens[index + 1]
-		if (token and token.kind) == "plain" then
-			return word
-		end
-		if (token and token.kind) == "positional" then
-			local count = (uses[token.parameter] or 0) + 1
-			if count > token.parameter.minUses and lacksValue(token) then
-				return word
-			end
-			uses[token.parameter] = count
-		end
-	end
-	return nil
+	return #reading.plain >= definition.minWords and definition.hasSubcommands and not exports.awaitsValue(reading)
 end
 return exports
 end
@@ -3186,192 +2579,12 @@ function exports.optionsIn(scope)
 	options[#options + 1] = exports.HELP_OPTION
 	return options
 end
-function exports.hasSubcommands(definition)
-	for __, group in ipairs(definition.groups) do
-		if #group.members > 0 then
-			return true
-		end
-	end
-	return false
-end
-return exports
-end
-
--- src/cmdparse/reader/subcommands.ts
-modules["reader/subcommands"] = function(import)
-local exports = {}
-local _choices = import("definition/choices", "_core")
-local choiceHelp = _choices.choiceHelp
-local choiceText = _choices.choiceText
-local indexWords = import("definition/word-index").indexWords
-local host = import("host/current", "_core").host
-local startsWith = import("text/strings", "_core").startsWith
-local listChoices = import("reader/listing").listChoices
-local deepest = import("reader/scope").deepest
-function exports.subcommandsOf(definition)
-	local subcommands = {}
-	for __, group in ipairs(definition.groups) do
-		for __, it in ipairs(group.members) do
-			subcommands[#subcommands + 1] = it
-		end
-	end
-	return subcommands
-end
-function exports.selectorsIn(lists)
-	if lists.selectors ~= nil then
-		return lists.selectors
-	end
-	local _lists_0 = lists
-	local soFar = _lists_0.soFar
-	local purpose = _lists_0.purpose
-	local _opt_1 = soFar.word
-	local typed = _opt_1 and _opt_1.text or ""
-	local selectors = {}
-	for __, subcommand in ipairs(exports.subcommandsOf(soFar.scope.definition)) do
-		local list = listChoices(
-			subcommand.choices or subcommand.name or ({}),
-			subcommand,
-			purpose,
-			soFar,
-			typed
-		)
-		for __, it in ipairs(list) do
-			selectors[#selectors + 1] = {
-				word = choiceText(it),
-				subcommand = subcommand,
-				help = choiceHelp(it) or subcommand.help
-			}
-		end
-	end
-	lists.selectors = selectors
-	return selectors
-end
-local function aliasSelectors(definition)
-	return import("lualib", "_core").__TS__ArrayFlatMap(
-		exports.subcommandsOf(definition),
-		function(__, subcommand) return import("lualib", "_core").__TS__ArrayMap(
-			subcommand.aliases or ({}),
-			function(__, word) return {word = word, subcommand = subcommand} end
-		) end
-	)
-end
-local function wordOf(selector)
-	return selector.word
-end
-function exports.matchingSelectors(definition, selectors, passes)
-	local found = import("lualib", "_core").__TS__ArrayFilter(
-		selectors,
-		function(__, it) return passes(it.word) end
-	)
-	local matched = {}
-	for __, _value in ipairs(found) do
-		local subcommand = _value.subcommand
-		matched[subcommand] = true
-	end
-	for __, subcommand in ipairs(exports.subcommandsOf(definition)) do
-		local _opt_3 = subcommand.aliases
-		local alias = _opt_3 and import("lualib", "_core").__TS__ArrayFind(
-			subcommand.aliases,
-			function(__, it) return passes(it) end
-		)
-		if alias ~= nil and not (matched[subcommand] ~= nil) then
-			found[#found + 1] = {word = alias, subcommand = subcommand, help = subcommand.help}
-		end
-	end
-	return found
-end
-function exports.selectorsStartingWith(scope, selectors, text)
-	local function fold(word)
-		return deepest(scope, "ignore_case") == true and host.lower(word) or word
-	end
-	local prefix = fold(text)
-	return exports.matchingSelectors(
-		scope.definition,
-		selectors,
-		function(word) return startsWith(
-			fold(word),
-			prefix
-		) end
-	)
-end
-function exports.findSelector(scope, word, lists)
-	local isAnyCase = deepest(scope, "ignore_case") == true
-	if lists.findSelector == nil then
-		lists.findSelector = indexWords(
-			isAnyCase and import("lualib", "_core").__TS__ArrayConcat(
-				exports.selectorsIn(lists),
-				aliasSelectors(scope.definition)
-			) or exports.selectorsIn(lists),
-			wordOf,
-			function() return isAnyCase end
-		)
-	end
-	return lists.findSelector(word.text)
-end
-function exports.abbreviatedSelectors(scope, word, lists)
-	return import("lualib", "_core").__TS__ArrayFilter(
-		exports.selectorsStartingWith(
-			scope,
-			exports.selectorsIn(lists),
-			word.text
-		),
-		function(__, it) return it.subcommand.hidden ~= true end
-	)
-end
-return exports
-end
-
--- src/cmdparse/reader/suppose.ts
-modules["reader/suppose"] = function(import)
-local exports = {}
-local minWordsOf = import("definition/assembly").minWordsOf
-local _positionals = import("reader/positionals")
-local fitsExactly = _positionals.fitsExactly
-local shareWords = _positionals.shareWords
-function exports.tokensSupposing(reading, coming)
-	local tokens = import("lualib", "_core").__TS__ArraySlice(reading.tokens)
-	shareWords(reading, coming, tokens)
-	return tokens
-end
-function exports.horizonOf(_bindingPattern0)
-	local plain
-	local scope
-	scope = _bindingPattern0.scope
-	plain = _bindingPattern0.plain
-	local words = 0
-	for __, positional in ipairs(scope.definition.positionals) do
-		words = words + math.max(
-			minWordsOf(positional),
-			positional.minValues,
-			1
-		)
-	end
-	return math.min(words, scope.definition.maxWords - #plain)
-end
-function exports.takersOfNextWord(reading)
-	local takers = {}
-	for coming = 1, exports.horizonOf(reading) do
-		local fits = fitsExactly(reading.scope.definition, #reading.plain + coming)
-		local _fits_0
-		if fits then
-			_fits_0 = shareWords(reading, coming)
-		else
-			_fits_0 = nil
-		end
-		local positional = _fits_0
-		if positional ~= nil and not (takers[positional] ~= nil) then
-			takers[positional] = coming
-		end
-	end
-	return takers
-end
 return exports
 end
 
 -- src/cmdparse/reader/walk.ts
 modules["reader/walk"] = function(import)
 local exports = {}
-local loadSubcommand = import("definition/lazy").loadSubcommand
 local lacksValue = import("reader/model").lacksValue
 local shareWords = import("reader/positionals").shareWords
 local _reading = import("reader/reading")
@@ -3592,7 +2805,7 @@ function exports.enterSubcommand(walk, word, selector)
 	if subcommand.load == nil then
 		_temp_15 = nil
 	else
-		_temp_15 = loadSubcommand(subcommand)
+		_temp_15 = import("definition/lazy", "_authors-functions").loadSubcommand(subcommand)
 	end
 	local detail = _temp_15
 	if walk.hasPlainOptions == nil then

@@ -26,8 +26,8 @@ local function entriesLike(path, files, _bindingPattern0)
 	local folder = folderOf(path, files)
 	local start = string.sub(path, #folder + 1)
 	local matcher = import("completion/matching", "_completion").matcherFor(start, nil, "prefix", ignoresCase)
-	local paths = import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArrayFilter(
+	local paths = import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			import("completion/matching", "_completion").matchesOf(
 				matcher,
 				files.list(folder == "" and "." or folder),
@@ -59,7 +59,7 @@ local function pathsMeantBy(typed, quote, files, pathOptions)
 	end
 	local path = exports.withSlashes(expanded, "/", files)
 	local paths = expanded == typed and ({}) or entriesLike(path, files, pathOptions)
-	if matches(typed, "^~") and import("lualib", "_core").__TS__ArrayIncludes(paths, path .. "/") then
+	if matches(typed, "^~") and import("lualib", "_helpers").__TS__ArrayIncludes(paths, path .. "/") then
 		return {path .. "/"}
 	end
 	if #paths > 0 then
@@ -107,7 +107,7 @@ function exports.findPaths(typed, quote, isExpanded, files, pathOptions)
 		_matches_result_1 = nil
 	end
 	local meant = _matches_result_1
-	local paths = import("lualib", "_core").__TS__ArrayFilter(
+	local paths = import("lualib", "_helpers").__TS__ArrayFilter(
 		all,
 		function(__, path) return path == meant or not pathOptions.isIgnored(path) end
 	)
@@ -191,8 +191,8 @@ function exports.pathCandidates(rules, typed, quote)
 	local typedFolder = _findPaths_result_4.typedFolder
 	local folder = _findPaths_result_4.folder
 	local keepsFolder = rules.isExpanded or matches(typedFolder, "^~[^$\\]*$")
-	return import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArrayFilter(
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			paths,
 			function(__, path) return (not rules.foldersOnly or endsWith(path, "/")) and not hasControlCharacter(path) end
 		),
@@ -211,7 +211,7 @@ function exports.offerVariables(offers, slot, typed)
 		return false
 	end
 	local files = host.files()
-	if import("lualib", "_core").__TS__ArraySome(
+	if import("lualib", "_helpers").__TS__ArraySome(
 		files.list("."),
 		function(__, _bindingPattern0)
 			local name
@@ -221,7 +221,7 @@ function exports.offerVariables(offers, slot, typed)
 	) then
 		return false
 	end
-	local names = import("lualib", "_core").__TS__ArrayMap(
+	local names = import("lualib", "_helpers").__TS__ArrayMap(
 		files.variableNames(),
 		function(__, name) return "$" .. name end
 	)
@@ -289,7 +289,7 @@ local function isVisible(name, part)
 	return not startsWith(name, ".") or startsWith(part, ".")
 end
 local function withAllBelow(search, tops)
-	local folders = import("lualib", "_core").__TS__ArraySlice(tops)
+	local folders = import("lualib", "_helpers").__TS__ArraySlice(tops)
 	local seen = {}
 	for __, folder in ipairs(folders) do
 		seen[folder] = true
@@ -311,20 +311,20 @@ local function step(search, folders, part, isLast)
 		folders = withAllBelow(search, folders)
 	end
 	if part == "**" and not isLast then
-		return import("lualib", "_core").__TS__ArraySlice(folders)
+		return import("lualib", "_helpers").__TS__ArraySlice(folders)
 	end
 	local isPlain = not isLast and not contains(part, "*") and (not search.ignoresCase or matches(part, "^%.*$") or endsWith(part, ":"))
 	if isPlain then
-		return import("lualib", "_core").__TS__ArrayMap(
+		return import("lualib", "_helpers").__TS__ArrayMap(
 			folders,
 			function(__, folder) return (folder .. part) .. "/" end
 		)
 	end
-	return import("lualib", "_core").__TS__ArrayFlatMap(
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		folders,
-		function(__, folder) return import("lualib", "_core").__TS__ArrayMap(
-			import("lualib", "_core").__TS__ArrayFilter(
-				import("lualib", "_core").__TS__ArrayFilter(
+		function(__, folder) return import("lualib", "_helpers").__TS__ArrayMap(
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				import("lualib", "_helpers").__TS__ArrayFilter(
 					entriesOf(search, folder),
 					function(__, _bindingPattern0)
 						local isFolder

@@ -105,7 +105,7 @@ local function homeOf(user)
 	if vim.in_fast_event() then
 		return nil, OUT_OF_REACH
 	end
-	local isKnown = import("lualib", "_core").__TS__ArrayIncludes(
+	local isKnown = import("lualib", "_helpers").__TS__ArrayIncludes(
 		vim.fn.getcompletion("", "user"),
 		user
 	)
@@ -113,7 +113,7 @@ local function homeOf(user)
 end
 local function itemsOf(option)
 	local masked = string.gsub(option, "\\,", "\n")
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		splitAt(masked, ","),
 		function(__, item) return (string.gsub(
 			capture(item, "^ *(.*)"),
@@ -144,7 +144,7 @@ local function ignoredBy(patterns, ignoresCase)
 			end
 		end
 	end
-	return function(path) return import("lualib", "_core").__TS__ArraySome(
+	return function(path) return import("lualib", "_helpers").__TS__ArraySome(
 		tests,
 		function(__, test) return test(path) end
 	) end
@@ -177,7 +177,7 @@ local function pathOptions()
 			itemsOf(wildignore),
 			fileignorecase
 		),
-		isLast = function(path) return import("lualib", "_core").__TS__ArraySome(
+		isLast = function(path) return import("lualib", "_helpers").__TS__ArraySome(
 			endings,
 			function(__, it)
 				local _temp_8
@@ -206,7 +206,7 @@ exports.neovimFiles = {
 		end
 		return _vim_in_fast_event_result_9
 	end,
-	variableNames = function() return import("lualib", "_core").__TS__ObjectKeys(vim.uv.os_environ()) end,
+	variableNames = function() return import("lualib", "_helpers").__TS__ObjectKeys(vim.uv.os_environ()) end,
 	exists = function(path) return hasNoNul(path) and vim.uv.fs_lstat(path) ~= nil end,
 	modify = function(name, modifiers) return vim.fn.fnamemodify(name, modifiers) end
 }
@@ -287,8 +287,8 @@ local function withHome(text, files)
 	return home == nil and text or home .. string.sub(text, #typed + 1)
 end
 local function readSymbol(text, files)
-	local symbol = import("lualib", "_core").__TS__ArrayFind(
-		import("lualib", "_core").__TS__ArrayMap(
+	local symbol = import("lualib", "_helpers").__TS__ArrayFind(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			SYMBOLS,
 			function(__, pattern) return capture(text, pattern) end
 		),

@@ -51,7 +51,7 @@ function retryFor(exchange, answer, _bindingPattern0, refusal)
 	local front
 	front = _bindingPattern0.front
 	words = _bindingPattern0.words
-	if import("lualib", "_core").__TS__ArrayIncludes(exchange.wrongAnswers, answer) or not mayAsk(true) then
+	if import("lualib", "_helpers").__TS__ArrayIncludes(exchange.wrongAnswers, answer) or not mayAsk(true) then
 		return nil
 	end
 	local _refusal_describe_result_0 = refusal.describe({})
@@ -62,8 +62,8 @@ function retryFor(exchange, answer, _bindingPattern0, refusal)
 	if not isInAnswer or kind == "author_error" then
 		return nil
 	end
-	local wrongAnswers = import("lualib", "_core").__TS__ArrayConcat(exchange.wrongAnswers, {answer})
-	return import("lualib", "_core").__TS__ObjectAssign(
+	local wrongAnswers = import("lualib", "_helpers").__TS__ArrayConcat(exchange.wrongAnswers, {answer})
+	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		exchange,
 		{
@@ -83,12 +83,12 @@ function runAnswer(exchange, answer)
 		return
 	end
 	local text = (line.front .. line.words) .. line.back
-	local options = import("lualib", "_core").__TS__ObjectAssign(
+	local options = import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		inquiry.options,
 		{
 			args = text,
-			fargs = import("lualib", "_core").__TS__ArrayMap(
+			fargs = import("lualib", "_helpers").__TS__ArrayMap(
 				splitWords(text),
 				function(__, it) return it.text end
 			)
@@ -96,7 +96,7 @@ function runAnswer(exchange, answer)
 	)
 	local next
 	local isAccepted = false
-	local output = import("lualib", "_core").__TS__ObjectAssign(
+	local output = import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		host,
 		{
@@ -135,7 +135,7 @@ function ask(exchange)
 	local cause = _exchange_2.cause
 	local prompt = cause == nil and question.prompt or (cause .. " ") .. question.prompt
 	pose(
-		import("lualib", "_core").__TS__ObjectAssign({}, question, {prompt = prompt}),
+		import("lualib", "_helpers").__TS__ObjectAssign({}, question, {prompt = prompt}),
 		function(answer) return runAnswer(exchange, answer) end
 	)
 end
@@ -181,7 +181,7 @@ local function commandOf(_bindingPattern0)
 		reg or ""
 	}
 	return table.concat(
-		import("lualib", "_core").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			words,
 			function(__, it) return it ~= "" end
 		),
@@ -290,7 +290,7 @@ local function select(prompt, choices, reply)
 		)) .. "  ") .. import("display/clip", "_help").printable(help)
 	end
 	vim.ui.select(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			choices,
 			function(__, it) return it.word end
 		),
@@ -299,7 +299,7 @@ local function select(prompt, choices, reply)
 	)
 end
 local function input(question, reply)
-	local completer = {complete = function(typed) return import("diagnostics/notes", "_diagnostics").quietly(
+	local completer = {complete = function(typed) return import("diagnostics/quietly", "_completion").quietly(
 		"completion",
 		function() return question.complete(typed) end
 	) or ({}) end}
@@ -383,10 +383,10 @@ function exports.endOfPart(reading, scope)
 	end
 	local remainder = _reading_0.remainder
 	local line = _reading_0.line
-	local next = import("lualib", "_core").__TS__ArrayFilter(
+	local next = import("lualib", "_helpers").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
-	)[import("lualib", "_core").__TS__ArrayIndexOf(scopes, scope) + 1]
+	)[import("lualib", "_helpers").__TS__ArrayIndexOf(scopes, scope) + 1]
 	return math.min(next and next.word.start or #line.text + 1, optionsEnd, remainder and remainder.word.start or math.huge) - 1
 end
 local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
@@ -414,7 +414,7 @@ local function positionalGap(reading, parameter)
 	local tokens = _reading_5.tokens
 	local plain = _reading_5.plain
 	local scope = _reading_5.scope
-	local last = plain[#plain] or table.remove(import("lualib", "_core").__TS__ArrayFilter(
+	local last = plain[#plain] or table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
 	))
@@ -429,7 +429,7 @@ local function remainderGap(reading, scope, parameter)
 		parameter,
 		dashes
 	)
-	return import("lualib", "_core").__TS__ObjectAssign({}, gap, {isOpen = parameter.split ~= true or parameter.choices == nil})
+	return import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {isOpen = parameter.split ~= true or parameter.choices == nil})
 end
 function exports.gapForParameter(reading, scope, parameter)
 	local _parameter_8 = parameter
@@ -493,7 +493,7 @@ function exports.gapForValue(reading, use)
 		if parameter.minValues > 1 then
 			_temp_10 = nil
 		else
-			_temp_10 = import("lualib", "_core").__TS__ObjectAssign(
+			_temp_10 = import("lualib", "_helpers").__TS__ObjectAssign(
 				{},
 				gap,
 				{front = string.sub(reading.line.text, 1, whole.start - 1)}
@@ -501,10 +501,10 @@ function exports.gapForValue(reading, use)
 		end
 		return _temp_10
 	end
-	local own = import("lualib", "_core").__TS__ArrayFilter(
-		import("lualib", "_core").__TS__ArraySlice(
+	local own = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArraySlice(
 			reading.tokens,
-			import("lualib", "_core").__TS__ArrayIndexOf(reading.tokens, use)
+			import("lualib", "_helpers").__TS__ArrayIndexOf(reading.tokens, use)
 		),
 		function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.parameter == parameter end
 	)
@@ -524,14 +524,14 @@ local capture = import("text/strings", "_core").capture
 local splitWords = import("words/split", "_core").splitWords
 function exports.promptFor(path, name, help)
 	local subject = table.concat(
-		name == nil and path or import("lualib", "_core").__TS__ArrayConcat(path, {name}),
+		name == nil and path or import("lualib", "_helpers").__TS__ArrayConcat(path, {name}),
 		" "
 	)
 	local meaning = (string.gsub(help or "", "%.$", ""))
 	return import("display/clip", "_help").printable(meaning == "" and subject .. ": " or ((subject .. " (") .. meaning) .. "): ")
 end
 function exports.described(choices)
-	return import("lualib", "_core").__TS__ArrayMap(
+	return import("lualib", "_helpers").__TS__ArrayMap(
 		choices,
 		function(__, choice) return {
 			word = choiceText(choice),
@@ -563,7 +563,6 @@ end
 modules["questions/question"] = function(import)
 local exports = {}
 local matches = import("text/strings", "_core").matches
-local escapeWithBackslashes = import("words/spell", "_core").escapeWithBackslashes
 local wordFrom = import("words/split", "_core").wordFrom
 local _gaps = import("questions/gaps")
 local endOfPart = _gaps.endOfPart
@@ -593,7 +592,7 @@ local function spellAnswer(root, _bindingPattern0, answer)
 	local function isValue(_bindingPattern0)
 		local kind
 		kind = _bindingPattern0.kind
-		return import("lualib", "_core").__TS__ArrayIncludes({"plain", "value", "remainder"}, kind)
+		return import("lualib", "_helpers").__TS__ArrayIncludes({"plain", "value", "remainder"}, kind)
 	end
 	local slot = head == "" and import("completion/slots", "_completion").wordSlot(
 		reading,
@@ -605,7 +604,7 @@ local function spellAnswer(root, _bindingPattern0, answer)
 		judge = function() return "plain" end
 	})
 	if parameter.type == "literal" then
-		slot = import("completion/literal-slot", "_completion").literalSlot(slot, offers.word)
+		slot = import("completion/literal-slot", "_pairs-and-literals").literalSlot(slot, offers.word)
 	end
 	local _isPath_result_0
 	if import("definition/value-types", "_parser").isPath(parameter) then
@@ -622,7 +621,7 @@ local function completeAnswer(root, _bindingPattern0, text)
 	front = _bindingPattern0.front
 	head = _bindingPattern0.head
 	isOpen = _bindingPattern0.isOpen
-	local before = (front .. head) .. (isOpen and text or escapeWithBackslashes(text))
+	local before = (front .. head) .. (isOpen and text or import("words/spell", "_helpers").escapeWithBackslashes(text))
 	local _import_result_complete_result_1 = import("completion/complete", "_completion").complete(root, {before = before, after = "", wantsItems = true})
 	local word = _import_result_complete_result_1.word
 	local items = _import_result_complete_result_1.items
@@ -633,8 +632,8 @@ local function completeAnswer(root, _bindingPattern0, text)
 	if lacksList == true then
 		return {}
 	end
-	return import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ArrayFilter(
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayFilter(
 			items,
 			function(__, _bindingPattern0)
 				local kind
@@ -669,7 +668,7 @@ local function valueQuestion(root, gap)
 	local words = import("definition/value-types", "_parser").wordsOfType(parameter)
 	local source = parameter.choices or (#words > 0 and words or nil)
 	local isChosen = source ~= nil and (parameter.kind ~= "pairs" or head ~= "")
-	local choices = isChosen and (import("reader/listing", "_parser").listChoices(
+	local choices = isChosen and (import("reader/listing", "_authors-functions").listChoices(
 		source,
 		parameter,
 		"auto_completing",
@@ -714,15 +713,15 @@ local function nameQuestion(reading, scope, choices)
 		lineWith = function(answer) return insertWords(
 			reading.line.text,
 			endOfPart(reading, scope),
-			escapeWithBackslashes(answer)
+			import("words/spell", "_helpers").escapeWithBackslashes(answer)
 		) end
 	}
 end
 local function subcommandQuestion(reading)
 	local _reading_10 = reading
 	local scope = _reading_10.scope
-	local choices = import("lualib", "_core").__TS__ArrayFilter(
-		import("reader/subcommands", "_parser").selectorsIn(import("namespace/so-far", "_parser").listsAtCursor(reading)),
+	local choices = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("reader/subcommands", "_authors-functions").selectorsIn(import("namespace/so-far", "_parser").listsAtCursor(reading)),
 		function(__, _bindingPattern0)
 			local word
 			local subcommand
@@ -764,14 +763,14 @@ function exports.questionFor(root, reading, problem)
 		_cond26 = _cond26 or _switch26 == "missing_member"
 		if _cond26 then
 			do
-				local options = import("lualib", "_core").__TS__ArrayFilter(
+				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,
 					function(__, it) return it.kind == "option" and import("definition/assembly", "_parser").isAdvertised(it) end
 				)
 				return nameQuestion(
 					reading,
 					problem.scope,
-					import("lualib", "_core").__TS__ArrayMap(
+					import("lualib", "_helpers").__TS__ArrayMap(
 						options,
 						function(__, _bindingPattern0)
 							local help

@@ -5,7 +5,7 @@ local modules = {}
 modules["namespace/relations"] = function(import)
 local exports = {}
 local function findIn(definition, name)
-	return definition.parameterNamed[name] or import("lualib", "_core").__TS__ArrayFind(
+	return definition.parameterNamed[name] or import("lualib", "_helpers").__TS__ArrayFind(
 		definition.parameters,
 		function(__, parameter) return parameter.destination == name end
 	)
@@ -15,9 +15,9 @@ local function resolve(scope, name)
 end
 local function lists(names, other)
 	local _opt_0 = names
-	return (_opt_0 and import("lualib", "_core").__TS__ArraySome(
+	return (_opt_0 and import("lualib", "_helpers").__TS__ArraySome(
 		names,
-		function(__, name) return name == other.destination or import("lualib", "_core").__TS__ArrayIncludes(
+		function(__, name) return name == other.destination or import("lualib", "_helpers").__TS__ArrayIncludes(
 			import("definition/assembly", "_parser").spellingsOf(other),
 			name
 		) end
@@ -44,7 +44,7 @@ function exports.firstUses(tokens)
 	return uses
 end
 function exports.rivalOf(parameter, used)
-	return import("lualib", "_core").__TS__ArrayFind(
+	return import("lualib", "_helpers").__TS__ArrayFind(
 		used,
 		function(__, token) return areInConflict(parameter, token.parameter) end
 	)
@@ -69,12 +69,12 @@ function exports.findConflict(scope, tokens)
 end
 local function findUndeclaredName(reading, scope, parameter)
 	local root = reading.scopes[1].definition
-	local _array_2 = import("lualib", "_core").__TS__SparseArrayNew(import("lualib", "_core").__TS__Unpack(parameter.conflicts or ({})))
-	import("lualib", "_core").__TS__SparseArrayPush(
+	local _array_2 = import("lualib", "_helpers").__TS__SparseArrayNew(import("lualib", "_helpers").__TS__Unpack(parameter.conflicts or ({})))
+	import("lualib", "_helpers").__TS__SparseArrayPush(
 		_array_2,
-		import("lualib", "_core").__TS__Unpack(parameter.requires or ({}))
+		import("lualib", "_helpers").__TS__Unpack(parameter.requires or ({}))
 	)
-	for __, name in ipairs({import("lualib", "_core").__TS__SparseArraySpread(_array_2)}) do
+	for __, name in ipairs({import("lualib", "_helpers").__TS__SparseArraySpread(_array_2)}) do
 		local function mayDeclare(it)
 			return it.load ~= nil or findIn(it, name) ~= nil
 		end
@@ -89,14 +89,14 @@ local function findUnmetNeed(reading, scope, parameter)
 		return reading.uses[it] ~= nil
 	end
 	local group = parameter.exclusiveGroup
-	if (group and group.required) == true and not import("lualib", "_core").__TS__ArraySome(
+	if (group and group.required) == true and not import("lualib", "_helpers").__TS__ArraySome(
 		group.members,
 		function(__, it) return isUsed(it) end
 	) then
 		return {kind = "missing_member", scope = scope, members = group.members}
 	end
 	local function useOf(it)
-		return import("lualib", "_core").__TS__ArrayFind(
+		return import("lualib", "_helpers").__TS__ArrayFind(
 			reading.tokens,
 			function(__, token) return import("reader/model", "_parser").hasParameter(token) and token.parameter == it and not import("reader/model", "_parser").isNegation(token) end
 		)
@@ -168,15 +168,15 @@ function faultIn(scope)
 	return command.bang == true and import("reader/scope", "_parser").deepest(scope, "bang") == false and "bang" or nil
 end
 function anySubcommandSuits(scope)
-	return import("lualib", "_core").__TS__ArraySome(
-		import("reader/subcommands", "_parser").subcommandsOf(scope.definition),
+	return import("lualib", "_helpers").__TS__ArraySome(
+		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
 		function(__, it) return exports.suits(import("reader/scope", "_parser").newScope(it, it.name, scope)) end
 	)
 end
 function exports.suits(scope)
 	local _scope_1 = scope
 	local definition = _scope_1.definition
-	local needsMore = import("reader/scope", "_parser").hasSubcommands(definition) and import("lualib", "_core").__TS__ArraySome(
+	local needsMore = definition.hasSubcommands and import("lualib", "_helpers").__TS__ArraySome(
 		definition.groups,
 		function(__, it) return it.required end
 	)
@@ -191,7 +191,7 @@ function exports.checkRangeAndBang(_bindingPattern0, mayGoOn)
 	if fault == nil or mayGoOn and anySubcommandSuits(scope) then
 		return nil
 	end
-	local _opt_2 = table.remove(import("lualib", "_core").__TS__ArrayFilter(
+	local _opt_2 = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
 	))

@@ -1,6 +1,71 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/completion/suggestions.ts
+modules["completion/suggestions"] = function(import)
+local exports = {}
+local _slow_2Dlists = import("definition/slow-lists")
+local listen = _slow_2Dlists.listen
+local noteLateness = _slow_2Dlists.noteLateness
+local PATIENCE_MS = _slow_2Dlists.PATIENCE_MS
+local host = import("host/current", "_core").host
+local function waitFor(offers, pending, isRemembered)
+	local clock = host.clock()
+	if offers.deadline == nil then
+		offers.deadline = clock.now() + PATIENCE_MS
+	end
+	local stop = listen(
+		pending,
+		function() return nil end
+	)
+	local outcome = clock.wait(
+		offers.deadline - clock.now(),
+		function() return pending.list ~= nil end
+	)
+	if outcome == "late" then
+		noteLateness(pending)
+	end
+	if outcome ~= "done" then
+		offers.lacksList = true
+	end
+	if outcome == "given_up" or not isRemembered then
+		stop()
+	end
+end
+function exports.suggestionsFrom(offers, lister, parameter, soFar, typed)
+	local _import_result_askForChoices_result_0 = import("reader/listing", "_authors-functions").askForChoices(
+		lister,
+		parameter,
+		"auto_completing",
+		soFar,
+		typed
+	)
+	local list = _import_result_askForChoices_result_0.list
+	if list == nil then
+		list = {}
+	end
+	local pending = _import_result_askForChoices_result_0.pending
+	if pending == nil then
+		return list
+	end
+	if pending.list == nil then
+		local _offers_request_1 = offers.request
+		local unanswered = _offers_request_1.unanswered
+		if unanswered ~= nil then
+			unanswered[#unanswered + 1] = pending
+		elseif offers.lacksList ~= true then
+			local _waitFor_6 = waitFor
+			local _offers_4 = offers
+			local _pending_5 = pending
+			local _opt_2 = soFar.scope.command
+			_waitFor_6(_offers_4, _pending_5, (_opt_2 and _opt_2.cache) ~= nil)
+		end
+	end
+	return pending.list or ({})
+end
+return exports
+end
+
 -- src/cmdparse/definition/slow-lists.ts
 modules["definition/slow-lists"] = function(import)
 local exports = {}
@@ -69,7 +134,7 @@ function exports.abandon(pending)
 	local cancel = _opt_2 and _opt_2.cancel
 	pending.run = nil
 	if isCallable(cancel) then
-		import("diagnostics/notes", "_diagnostics").quietly("slow list of " .. pending.name, cancel)
+		import("diagnostics/quietly", "_completion").quietly("slow list of " .. pending.name, cancel)
 	end
 end
 function exports.listen(pending, listener)
@@ -112,7 +177,7 @@ local function isCompletionKey(key)
 	local _vim_o_0 = vim.o
 	local wildchar = _vim_o_0.wildchar
 	local wildcharm = _vim_o_0.wildcharm
-	local keys = import("lualib", "_core").__TS__ArrayMap(
+	local keys = import("lualib", "_helpers").__TS__ArrayMap(
 		{
 			"<Tab>",
 			"<S-Tab>",
@@ -130,8 +195,8 @@ local function isCompletionKey(key)
 			math.floor(-code / 256)
 		) or vim.fn.nr2char(code)
 	end
-	return key ~= "" and import("lualib", "_core").__TS__ArrayIncludes(
-		import("lualib", "_core").__TS__ArrayConcat(
+	return key ~= "" and import("lualib", "_helpers").__TS__ArrayIncludes(
+		import("lualib", "_helpers").__TS__ArrayConcat(
 			keys,
 			{
 				keyOf(wildchar),
@@ -148,7 +213,7 @@ local function isUnasked()
 	if key == nil or vim.fn.getcmdtype() == "" then
 		return false
 	end
-	local isFedAsTyped = typed == key and key ~= "\t" and import("lualib", "_core").__TS__ArrayIncludes(
+	local isFedAsTyped = typed == key and key ~= "\t" and import("lualib", "_helpers").__TS__ArrayIncludes(
 		{26, vim.o.wildcharm},
 		string.byte(key)
 	)

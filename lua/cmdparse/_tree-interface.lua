@@ -63,7 +63,7 @@ local function offerNext(offers, walk)
 			import("completion/offers", "_completion").offer(offers, ("[" .. name) .. "]", "value")
 		end
 	end
-	local nameSlot = import("lualib", "_core").__TS__ObjectAssign(
+	local nameSlot = import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		slot,
 		{judge = function() return "plain" end}
@@ -102,7 +102,6 @@ end
 modules["trees/question"] = function(import)
 local exports = {}
 local matches = import("text/strings", "_core").matches
-local enclose = import("words/spell", "_core").enclose
 function exports.treeQuestion(walk, line)
 	local _walk_0 = walk
 	local fault = _walk_0.fault
@@ -117,7 +116,7 @@ function exports.treeQuestion(walk, line)
 	end
 	return {
 		prompt = import("questions/prompts", "_questions").promptFor(
-			import("lualib", "_core").__TS__ArrayConcat({args.name}, path),
+			import("lualib", "_helpers").__TS__ArrayConcat({args.name}, path),
 			taker and import("trees/model").labelOf(taker.declaration, taker.index)
 		),
 		choices = choices and import("questions/prompts", "_questions").described(choices),
@@ -127,7 +126,7 @@ function exports.treeQuestion(walk, line)
 			return import("questions/prompts", "_questions").insertWords(
 				line.text,
 				#line.text,
-				isPlain and answer or (enclose(answer, "\"") or "")
+				isPlain and answer or (import("words/spell", "_helpers").enclose(answer, "\"") or "")
 			)
 		end
 	}
@@ -172,13 +171,13 @@ local function positionalFor(declaration, index, walk)
 	end
 	local name = import("trees/model").labelOf(declaration, index)
 	local function listForHelp()
-		local finished = import("lualib", "_core").__TS__ArrayFind(
+		local finished = import("lualib", "_helpers").__TS__ArrayFind(
 			walk.taken,
 			function(__, it) return it.index >= index end
 		) or walk.taken[#walk.taken]
 		local reach = finished and finished.word.stop or #capture(walk.args.args or "", "^.*%s")
 		return import("trees/walk", "_trees").askAt(
-			import("lualib", "_core").__TS__ObjectAssign({}, walk, {reach = reach}),
+			import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {reach = reach}),
 			"help_message",
 			index,
 			function()
@@ -261,13 +260,13 @@ local function scopeAt(walk, depth)
 	local parent = _temp_5
 	local name = walk.path[depth] or walk.args.name
 	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
-	import("definition/lazy", "_parser").loadSubcommand(definition)
+	import("definition/lazy", "_authors-functions").loadSubcommand(definition)
 	return import("reader/scope", "_parser").newScope(definition, name, parent)
 end
 local function problemOf(walk, fault)
 	local scope = scopeAt(walk, walk.faultDepth or 0)
 	if fault.kind == "look_alike" then
-		return import("lualib", "_core").__TS__ObjectAssign(
+		return import("lualib", "_helpers").__TS__ObjectAssign(
 			{},
 			fault,
 			{
@@ -277,7 +276,7 @@ local function problemOf(walk, fault)
 		)
 	end
 	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
-		return import("lualib", "_core").__TS__ObjectAssign({}, fault, {scope = scope})
+		return import("lualib", "_helpers").__TS__ObjectAssign({}, fault, {scope = scope})
 	end
 	local _fault_taker_8 = fault.taker
 	local index = _fault_taker_8.index
@@ -300,7 +299,7 @@ local function problemOf(walk, fault)
 	local word = _fault_9.word
 	local token = {kind = "value", word = word, scope = scope, parameter = parameter}
 	local blame = {scope = scope, word = word, token = token, found = word.text}
-	return detail == nil and import("lualib", "_core").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_core").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
+	return detail == nil and import("lualib", "_helpers").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_helpers").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
 end
 function exports.describeFault(walk, fault, line, layout)
 	local root = scopeAt(walk, 0)
@@ -314,15 +313,15 @@ function exports.describeFault(walk, fault, line, layout)
 	)
 end
 function exports.describeReport(walk, line, message, name, layout)
-	local index = import("lualib", "_core").__TS__ArrayFindIndex(
+	local index = import("lualib", "_helpers").__TS__ArrayFindIndex(
 		import("trees/model").declarationsOf(walk.node),
 		function(__, it, at) return import("trees/model").labelOf(it, at) == name end
 	)
-	local taken = import("lualib", "_core").__TS__ArrayFilter(
+	local taken = import("lualib", "_helpers").__TS__ArrayFilter(
 		walk.taken,
 		function(__, it) return it.index == index or it.word.text == name and it.index == import("trees/walk", "_trees").flagIndex(walk.node, name) end
 	)
-	local words = name == nil and splitWords(line.text) or import("lualib", "_core").__TS__ArrayMap(
+	local words = name == nil and splitWords(line.text) or import("lualib", "_helpers").__TS__ArrayMap(
 		taken,
 		function(__, it) return it.word end
 	)
@@ -372,7 +371,7 @@ function exports.treeHint(node, command, before)
 		_temp_13 = nil
 	end
 	local taker = _temp_13
-	local takesSubcommand = walk.hasParameters ~= true and import("reader/scope", "_parser").hasSubcommands(definition)
+	local takesSubcommand = walk.hasParameters ~= true and definition.hasSubcommands
 	local _takesSubcommand_14
 	if takesSubcommand then
 		_takesSubcommand_14 = definition.groups[1]

@@ -296,7 +296,7 @@ function exports.walkToCursor(root, command, before)
 		_isTyping_23 = nil
 	end
 	local word = _isTyping_23 or emptyWordAfter(before)
-	local options = import("command/options", "_parser").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
+	local options = import("command/options", "_scripts").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
 	return exports.walkWords(root, options, words, command.cache), word
 end
 function exports.finishWalk(walk)

@@ -52,7 +52,7 @@ local function arrange(visits)
 		1
 	)
 	local lines = view.lines(math.max(maxWidth, MIN_WIDTH))
-	local hasLinks = import("lualib", "_core").__TS__ArraySome(
+	local hasLinks = import("lualib", "_helpers").__TS__ArraySome(
 		lines,
 		function(__, line) return line.open ~= nil end
 	)
@@ -92,7 +92,7 @@ local function draw(help)
 	help.lines = lines
 	paint(
 		help.buffer,
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			lines,
 			function(__, line) return line.pieces end
 		)
@@ -109,7 +109,7 @@ local function draw(help)
 	)
 end
 local function rememberRow(help)
-	local row = import("lualib", "_core").__TS__Unpack(vim.api.nvim_win_get_cursor(help.window))
+	local row = import("lualib", "_helpers").__TS__Unpack(vim.api.nvim_win_get_cursor(help.window))
 	help.visits[#help.visits].row = row
 	return row
 end
@@ -124,7 +124,7 @@ local function restorePreviousWindow(_bindingPattern0)
 	previous = _bindingPattern0.usersWindows[2]
 	local here = vim.api.nvim_get_current_win()
 	local wanted = here == origin and previous or origin
-	local isPossible = wanted ~= here and import("lualib", "_core").__TS__ArrayIncludes(
+	local isPossible = wanted ~= here and import("lualib", "_helpers").__TS__ArrayIncludes(
 		vim.api.nvim_tabpage_list_wins(0),
 		wanted
 	)
@@ -266,7 +266,7 @@ local function open(view)
 		vim.api.nvim_open_win,
 		buffer,
 		true,
-		import("lualib", "_core").__TS__ObjectAssign({}, config, {style = "minimal"})
+		import("lualib", "_helpers").__TS__ObjectAssign({}, config, {style = "minimal"})
 	)
 	if not isOpen then
 		vim.schedule(function() return vim.api.nvim_buf_delete(buffer, {force = true}) end)
@@ -362,7 +362,7 @@ function exports.showHint(_bindingPattern0)
 			window = vim.api.nvim_open_win(
 				buffer,
 				false,
-				import("lualib", "_core").__TS__ObjectAssign({}, place, look)
+				import("lualib", "_helpers").__TS__ObjectAssign({}, place, look)
 			)
 		}
 	end
@@ -381,9 +381,8 @@ end
 -- src/cmdparse/nvim/windows/leave-help.ts
 modules["nvim/windows/leave-help"] = function(import)
 local exports = {}
-local charactersOf = import("text/utf8", "_core").charactersOf
 local function isSetHere(mark)
-	local buffer, line = import("lualib", "_core").__TS__Unpack(vim.fn.getpos("'" .. mark))
+	local buffer, line = import("lualib", "_helpers").__TS__Unpack(vim.fn.getpos("'" .. mark))
 	return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
 end
 local function refuseRange()
@@ -403,7 +402,7 @@ function exports.leaveHelpForLine(closeHelp)
 	if hasUserCommand ~= true then
 		return
 	end
-	if vim.w.cmdparse_close_help == nil or not import("lualib", "_core").__TS__ArraySome(
+	if vim.w.cmdparse_close_help == nil or not import("lualib", "_helpers").__TS__ArraySome(
 		marks,
 		function(__, mark) return isSetHere(mark) end
 	) then
@@ -421,8 +420,8 @@ function exports.leaveHelpForCommand(options)
 		range = 0
 	end
 	local function isMarked(line)
-		return import("lualib", "_core").__TS__ArraySome(
-			charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
+		return import("lualib", "_helpers").__TS__ArraySome(
+			import("text/utf8", "_clusters").charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
 			function(__, mark) return vim.fn.line("'" .. mark) == line end
 		)
 	end
@@ -437,13 +436,13 @@ function exports.leaveHelpForCommand(options)
 		_opt_2()
 	end
 	if isWhole then
-		return import("lualib", "_core").__TS__ObjectAssign(
+		return import("lualib", "_helpers").__TS__ObjectAssign(
 			{},
 			options,
 			{line2 = vim.fn.line("$")}
 		)
 	end
-	return isCursor and import("lualib", "_core").__TS__ObjectAssign(
+	return isCursor and import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		options,
 		{
@@ -487,7 +486,7 @@ function exports.paint(buffer, lines)
 		0,
 		-1,
 		false,
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			lines,
 			function(__, pieces) return import("text/pieces", "_help").textOf(pieces) end
 		)

@@ -14,7 +14,7 @@ local source = {
 		cursor = _bindingPattern0.cursor
 		return import("nvim/completion/sources", "_menus").serveMenu(
 			{line = line, row = cursor[1] - 1, column = cursor[2]},
-			function(item, kind_name) return import("lualib", "_core").__TS__ObjectAssign({}, item, {kind_name = kind_name}) end,
+			function(item, kind_name) return import("lualib", "_helpers").__TS__ObjectAssign({}, item, {kind_name = kind_name}) end,
 			function(items) return done({items = items, is_incomplete_forward = true, is_incomplete_backward = true}) end
 		)
 	end

@@ -25,7 +25,7 @@ function exports.complete(self, _bindingPattern0, done)
 	context = _bindingPattern0.context
 	import("nvim/completion/sources", "_menus").serveMenu(
 		{line = context.cursor_line, row = context.cursor.row - 1, column = context.cursor.col - 1},
-		function(item, kind_text, front) return import("lualib", "_core").__TS__ObjectAssign({}, item, {word = item.label, filterText = front .. item.filterText, cmp = {kind_text = kind_text}}) end,
+		function(item, kind_text, front) return import("lualib", "_helpers").__TS__ObjectAssign({}, item, {word = item.label, filterText = front .. item.filterText, cmp = {kind_text = kind_text}}) end,
 		function(items) return done({items = items, isIncomplete = true}) end
 	)
 end

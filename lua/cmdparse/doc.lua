@@ -36,12 +36,12 @@ local function paragraph(text, indent)
 	if indent == nil then
 		indent = ""
 	end
-	local lines = import("lualib", "_core").__TS__ArrayFilter(
+	local lines = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("text/strings", "_core").splitAt(text, "\n"),
 		function(__, line) return import("text/strings", "_core").matches(line, "%S") end
 	)
 	return table.concat(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			lines,
 			function(__, line) return escape(line) end
 		),
@@ -63,7 +63,7 @@ local function codeBlock(text)
 	return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3)
 end
 local function listItem(row)
-	local notes = import("lualib", "_core").__TS__ArrayConcat(row.facts, row.rules)
+	local notes = import("lualib", "_helpers").__TS__ArrayConcat(row.facts, row.rules)
 	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
 	if #notes > 0 then
 		words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")"
@@ -72,7 +72,7 @@ local function listItem(row)
 		table.concat(words, " "),
 		"  "
 	) or ""
-	local choices = import("lualib", "_core").__TS__ArrayMap(
+	local choices = import("lualib", "_helpers").__TS__ArrayMap(
 		row.describedChoices,
 		function(__, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
 	)
@@ -94,11 +94,11 @@ local function pageBlocks(page)
 	for __, _value in ipairs(page.sections) do
 		local title = _value.title
 		local rows = _value.rows
-		import("lualib", "_core").__TS__ArrayPush(
+		import("lualib", "_helpers").__TS__ArrayPush(
 			blocks,
 			("**" .. title) .. "**",
 			table.concat(
-				import("lualib", "_core").__TS__ArrayMap(
+				import("lualib", "_helpers").__TS__ArrayMap(
 					rows,
 					function(__, row) return listItem(row) end
 				),
@@ -107,7 +107,7 @@ local function pageBlocks(page)
 		)
 	end
 	if #page.examples > 0 then
-		import("lualib", "_core").__TS__ArrayPush(
+		import("lualib", "_helpers").__TS__ArrayPush(
 			blocks,
 			"**Examples**",
 			codeBlock(table.concat(page.examples, "\n"))
@@ -117,7 +117,7 @@ local function pageBlocks(page)
 end
 function exports.renderMarkdown(pages)
 	return table.concat(
-		import("lualib", "_core").__TS__ArrayFlatMap(
+		import("lualib", "_helpers").__TS__ArrayFlatMap(
 			pages,
 			function(__, page) return pageBlocks(page) end
 		),
@@ -134,7 +134,7 @@ local WIDTH = 78
 local INDENT = "    "
 local MARKUP = "[*|<>~`]"
 local function blockLines(block)
-	local body = import("lualib", "_core").__TS__ArrayMap(
+	local body = import("lualib", "_helpers").__TS__ArrayMap(
 		block.lines,
 		function(__, line) return (string.gsub(
 			INDENT .. import("text/pieces", "_help").textOf(line.pieces),
@@ -143,11 +143,11 @@ local function blockLines(block)
 		)) end
 	)
 	local heading = block.title == nil and ({}) or ({block.title .. " ~"})
-	local isCodeBlock = import("lualib", "_core").__TS__ArraySome(
+	local isCodeBlock = import("lualib", "_helpers").__TS__ArraySome(
 		body,
 		function(__, line) return import("text/strings", "_core").matches(line, MARKUP) end
 	)
-	return isCodeBlock and import("lualib", "_core").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_core").__TS__ArrayConcat(heading, body, {""})
+	return isCodeBlock and import("lualib", "_helpers").__TS__ArrayConcat(heading, {">"}, body, {"<"}) or import("lualib", "_helpers").__TS__ArrayConcat(heading, body, {""})
 end
 local function tagOf(page, taken)
 	local joined = string.gsub(
@@ -186,16 +186,16 @@ local function titleLines(page, tag)
 end
 function exports.renderVimdoc(pages)
 	local tags = {}
-	local lines = import("lualib", "_core").__TS__ArrayFlatMap(
+	local lines = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		pages,
-		function(__, page, index) return import("lualib", "_core").__TS__ArrayConcat(
+		function(__, page, index) return import("lualib", "_helpers").__TS__ArrayConcat(
 			{string.rep(index == 0 and "=" or "-", WIDTH)},
 			titleLines(
 				page,
 				tagOf(page, tags)
 			),
 			{""},
-			import("lualib", "_core").__TS__ArrayFlatMap(
+			import("lualib", "_helpers").__TS__ArrayFlatMap(
 				import("help/layout", "_help").layOut(page, WIDTH - #INDENT),
 				function(__, block) return blockLines(block) end
 			)

@@ -34,10 +34,10 @@ local function checkVersions()
 end
 local function nearestPath(path)
 	local depth = #import("text/strings", "_core").splitAt(path, ".")
-	local paths = import("lualib", "_core").__TS__ArrayMap(
-		import("lualib", "_core").__TS__ObjectKeys(import("nvim/settings/configuration", "_settings").RULES),
+	local paths = import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ObjectKeys(import("nvim/settings/configuration", "_settings").RULES),
 		function(__, known) return table.concat(
-			import("lualib", "_core").__TS__ArraySlice(
+			import("lualib", "_helpers").__TS__ArraySlice(
 				import("text/strings", "_core").splitAt(known, "."),
 				0,
 				depth
@@ -47,8 +47,8 @@ local function nearestPath(path)
 	)
 	table.sort(paths)
 	local deeper = "cmdparse." .. path
-	return import("lualib", "_core").__TS__ArraySome(
-		import("lualib", "_core").__TS__ObjectKeys(import("nvim/settings/configuration", "_settings").RULES),
+	return import("lualib", "_helpers").__TS__ArraySome(
+		import("lualib", "_helpers").__TS__ObjectKeys(import("nvim/settings/configuration", "_settings").RULES),
 		function(__, known) return import("text/strings", "_core").startsWith(known, deeper) end
 	) and deeper or import("text/nearest", "_help").nearest(path, paths)
 end
@@ -66,7 +66,7 @@ local function checkConfiguration()
 		return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
 	end
 	reportEach(
-		import("lualib", "_core").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
 			unknown,
 			function(__, path) return describe(path) end
 		),
@@ -134,14 +134,14 @@ local function hasSource(modules, source)
 	local _opt_5 = modules["blink.cmp.config"]
 	local _opt_3 = _opt_5 and _opt_5.sources
 	local providers = _opt_3 and _opt_3.providers or ({})
-	local names = import("lualib", "_core").__TS__ArrayConcat(
-		import("lualib", "_core").__TS__ObjectKeys(modules),
-		import("lualib", "_core").__TS__ArrayMap(
-			import("lualib", "_core").__TS__ObjectValues(providers),
+	local names = import("lualib", "_helpers").__TS__ArrayConcat(
+		import("lualib", "_helpers").__TS__ObjectKeys(modules),
+		import("lualib", "_helpers").__TS__ArrayMap(
+			import("lualib", "_helpers").__TS__ObjectValues(providers),
 			function(__, it) return tostring(it.module) end
 		)
 	)
-	return import("lualib", "_core").__TS__ArraySome(
+	return import("lualib", "_helpers").__TS__ArraySome(
 		names,
 		function(__, name) return import("text/strings", "_core").endsWith(
 			tostring(name),
@@ -151,7 +151,7 @@ local function hasSource(modules, source)
 end
 local function checkMenus()
 	local modules = _G.package.loaded
-	local present = import("lualib", "_core").__TS__ArrayFilter(
+	local present = import("lualib", "_helpers").__TS__ArrayFilter(
 		MENUS,
 		function(__, _bindingPattern0)
 			local file
@@ -181,7 +181,7 @@ function exports.reportHealth()
 	local idle = checkCommands()
 	vim.health.start("Definitions")
 	reportEach(
-		import("lualib", "_core").__TS__ArrayConcat(
+		import("lualib", "_helpers").__TS__ArrayConcat(
 			import("diagnostics/notes", "_diagnostics").notes.idleKeys,
 			idle,
 			unknownCompletionTypes()

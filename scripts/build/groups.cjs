@@ -8,6 +8,7 @@ const MAIN = "init";
 const CORE = "_core";
 
 const GROUPS = {
+  // The public modules.
   [MAIN]: [
     "init",
     "definition/mistakes",
@@ -21,8 +22,8 @@ const GROUPS = {
   blink: ["blink"],
   cmp: ["cmp"],
 
+  // What a plain, correct line needs.
   [CORE]: [
-    "lualib",
     "text/",
     "words/",
     "host/current",
@@ -35,9 +36,23 @@ const GROUPS = {
   ],
   _parser: ["library", "parser", "command/", "definition/", "namespace/", "reader/"],
   _trees: ["trees/grammar", "trees/walk"],
+
+  // The rest of the grammar.
+  _clusters: ["reader/clusters", "text/utf8"],
+  _remainders: ["reader/remainder"],
   _paths: ["paths/", "host/plain-files", "nvim/host/files"],
+  "_authors-functions": [
+    "definition/lazy",
+    "definition/word-index",
+    "namespace/actions",
+    "reader/listing",
+    "reader/subcommands",
+    "reader/suppose",
+  ],
   "_pairs-and-literals": [
     "literals/",
+    "completion/literal-slot",
+    "completion/plain-options",
     "definition/plain-options",
     "reader/bare-words",
     "reader/pairs",
@@ -47,9 +62,13 @@ const GROUPS = {
   ],
   _relations: ["namespace/relations", "reader/range-and-bang"],
   "_look-alikes": ["namespace/look-alikes", "trees/look-alikes", "words/look-alikes"],
+  _scripts: ["command/options", "command/script"],
+  _helpers: ["lualib", "words/spell"],
 
+  // <Tab> and menus.
   _completion: [
     "completion/",
+    "diagnostics/quietly",
     "nvim/cmdline/",
     "nvim/completion/native",
     "nvim/host/matching",
@@ -62,9 +81,15 @@ const GROUPS = {
     "nvim/host/editor-words",
     "nvim/host/getcompletion",
   ],
-  _menus: ["nvim/completion/"],
-  "_slow-lists": ["definition/slow-lists", "host/plain-clock", "nvim/host/clock"],
+  _menus: ["completion/keyword", "nvim/completion/"],
+  "_slow-lists": [
+    "completion/suggestions",
+    "definition/slow-lists",
+    "host/plain-clock",
+    "nvim/host/clock",
+  ],
 
+  // What is shown.
   _messages: [
     "errors/",
     "command/fail",
@@ -88,7 +113,7 @@ const GROUPS = {
  */
 const INTERPRETED = [
   "definition/actions",
-  "definition/assembly",
+
   "definition/keys",
   "definition/parameter",
   "definition/parameter-keys",

@@ -79,7 +79,7 @@ export function offerOptions(offers: Offers, scope: Scope, free: Availability): 
   }
 }
 
-/** LuaJIT cannot compile `table.sort`, and options are few and mostly in order already. */
+/** The benchmark needs this: LuaJIT cannot compile `table.sort`, and options are few and mostly in order already. */
 function insertSorted<Item extends { readonly word: string }>(list: Item[], item: Item): void {
   let index = list.length;
   for (; index > 0 && (list[index - 1] as Item).word > item.word; index--)

@@ -14,7 +14,7 @@ import { contains, splitAt } from "../text/strings";
 import { isOffered, type Availability } from "./availability";
 import { matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";
-import { meaningOfText, wordSlot } from "./slots";
+import { wordSlot } from "./slots";
 import { spellEscaped } from "./spelling";
 import { listFor, valueMatcher } from "./values";
 
@@ -62,6 +62,7 @@ export function offerKeys(
   lists: WordLists,
   pairs: Parameter,
 ): void {
+  const slot = wordSlot(reading, lists, ({ kind }) => kind === "pair");
   const word = offers.asked;
   const keys = listFor(offers, pairs.keys ?? [], pairs, lists.soFar, word.text);
   const matcher = valueMatcher(offers, reading.scope, pairs, word.text);
@@ -69,7 +70,7 @@ export function offerKeys(
     const text = choiceText(choice);
     const name = isKeyName(text) ? text : `${text}=`;
     const key = string.sub(name, 1, -2);
-    const isPair = keyOf(name) === key && meaningOfText(reading, lists, name).kind === "pair";
+    const isPair = keyOf(name) === key && slot.judge(name) === "plain";
     if (isPair && !isTaken(reading, key) && !isReservedKey(reading, pairs, key)) {
       offer(offers, name, "option", choiceHelp(choice), text);
     }

@@ -4,7 +4,7 @@ import { meaningOf, namedIn, type Meaning } from "../reader/meaning";
 import type { OptionToken, PairToken, WordLists } from "../reader/model";
 import type { Reading } from "../reader/reading";
 import { endsWith } from "../text/strings";
-import type { WordQuoting } from "../words/word";
+import type { Word, WordQuoting } from "../words/word";
 import type { Slot, Verdict } from "./spelling";
 
 const IN_QUOTES: WordQuoting = {
@@ -15,14 +15,8 @@ const IN_QUOTES: WordQuoting = {
   startsWord: true,
 };
 
-/** What a candidate would be, as the next word. */
-export function meaningOfText(
-  reading: Reading,
-  lists: WordLists,
-  text: string,
-  quoting?: WordQuoting,
-): Meaning {
-  return meaningOf(reading, { text, start: 1, stop: text.length, quoting }, () => lists);
+function wholeWord(text: string, quoting?: WordQuoting): Word {
+  return { text, start: 1, stop: text.length, quoting };
 }
 
 /** A whole word, which must have a certain meaning. */
@@ -31,9 +25,10 @@ export function wordSlot(
   lists: WordLists,
   isMeant: (meaning: Meaning) => boolean,
 ): Slot {
+  const listsFor = (): WordLists => lists;
   const judge = (text: string): Verdict => {
-    if (isMeant(meaningOfText(reading, lists, text))) return "plain";
-    return isMeant(meaningOfText(reading, lists, text, IN_QUOTES)) ? "quoted" : "never";
+    if (isMeant(meaningOf(reading, wholeWord(text), listsFor))) return "plain";
+    return isMeant(meaningOf(reading, wholeWord(text, IN_QUOTES), listsFor)) ? "quoted" : "never";
   };
   return { head: "", quoteOffset: 0, judge };
 }
@@ -50,7 +45,7 @@ export function attachedSlot(
 
   // In a cluster, a value could spell another option's name.
   const judge = (text: string): Verdict => {
-    const read = namedIn(meaningOfText(reading, lists, text));
+    const read = namedIn(meaningOf(reading, wholeWord(text), () => lists));
     const isSame = read?.parameter === option.parameter && head + (read?.value ?? "=") === text;
     return isSame ? "plain" : "never";
   };

@@ -101,6 +101,7 @@ export function attachSubcommand(group: SubcommandGroup, child: Definition): voi
   if (taken !== undefined) mistake("subcommand", taken, "this name is declared twice");
 
   group.members.push(child);
+  parser.hasSubcommands = true;
   child.parent = parser;
   if (typeof child.choices === "function") (parser.dynamicSubcommands ??= []).push(child);
   updateTraits(parser, child);

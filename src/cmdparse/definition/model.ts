@@ -75,6 +75,7 @@ export interface Definition
   hasRelations?: boolean;
 
   readonly groups: SubcommandGroup[];
+  hasSubcommands: boolean;
   /** Every subcommand, under each fixed word that selects it. */
   readonly subcommandNamed: LuaMap<string, Definition>;
   /** The subcommands whose words come from a function. */

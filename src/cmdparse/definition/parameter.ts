@@ -22,6 +22,8 @@ const VALUE_RANGES: Readonly<Record<string, readonly [min: number, max: number]>
   [PAIRS]: [1, 1],
 };
 
+const NO_NAME = [""] as const;
+
 function refuse(name: string | undefined, problem: string): never {
   mistake("parameter", name, problem);
 }
@@ -121,7 +123,7 @@ export function defineParameter(options: ParameterOptions): Parameter {
 
   // The author's keys are laid over these, and then the rest is worked out.
   const it: Draft<Parameter> = {
-    names: [name],
+    names: NO_NAME,
     kind: "positional",
     destination: name,
     action: "store",
@@ -132,8 +134,9 @@ export function defineParameter(options: ParameterOptions): Parameter {
     required: false,
   };
   copyKeys(it, options, PARAMETER_KEYS, subject);
-  if (typeof given === "object") it.names = given.slice() as [string];
-  else if (it.names === options.names) it.names = [name];
+  const names = (options.names === undefined ? (it.name ?? it[1]) : it.names) as
+    string | Parameter["names"];
+  it.names = typeof names === "string" ? [names] : names;
   setKind(it, options.destination);
   setValueRange(it);
   it.required =

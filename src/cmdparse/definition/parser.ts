@@ -18,6 +18,7 @@ export function defineParser(options: ParserOptions): Definition {
     minWords: 0,
     maxWords: 0,
     groups: [],
+    hasSubcommands: false,
     subcommandNamed: new LuaMap(),
     name: subject.name,
   };

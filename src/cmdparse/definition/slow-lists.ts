@@ -1,6 +1,7 @@
 // A list that an author's function delivers later. It runs for as long as someone listens.
 import type { Cancel, Choice, SlowList } from "../api/options";
-import { noteAuthorError, quietly } from "../diagnostics/notes";
+import { noteAuthorError } from "../diagnostics/notes";
+import { quietly } from "../diagnostics/quietly";
 import { host } from "../host/current";
 import { readList } from "./choices";
 import { isCallable } from "./mistakes";

@@ -38,7 +38,6 @@ function greedyRemainder({ scope, isLost }: Reading): Meaning | undefined {
 
 /** The subcommand that a word names in full. */
 function namedSubcommand(reading: Reading, word: Word, listsFor: ListsFor): Meaning | undefined {
-  if (!mayEnterSubcommand(reading)) return undefined;
   const { scope } = reading;
   const subcommand = scope.definition.subcommandNamed.get(word.text);
   if (subcommand !== undefined)
@@ -57,8 +56,9 @@ function abbreviatedSubcommand(
 ): Meaning | undefined {
   const mayAbbreviate =
     deepest(reading.scope, "allow_abbreviations") === true && word.quoting === undefined;
-  const lists = mayAbbreviate && mayEnterSubcommand(reading) ? listsFor(word) : undefined;
-  const selectors = lists === undefined ? [] : abbreviatedSelectors(reading.scope, word, lists);
+  const lists = mayAbbreviate ? listsFor(word) : undefined;
+  if (lists === undefined) return undefined;
+  const selectors = abbreviatedSelectors(reading.scope, word, lists);
   if (selectors.length <= 1) return selectors[0] && { kind: "subcommand", selector: selectors[0] };
   return greedyRemainder(reading) === undefined
     ? { kind: "stray", word, meanings: selectors.map((it) => it.word) }
@@ -93,6 +93,7 @@ export function meaningOf(reading: Reading, word: Word, listsFor: ListsFor): Mea
   const { scope, remainder } = reading;
   if (remainder !== undefined) return { kind: "remainder", parameter: remainder.parameter };
 
+  const mayEnter = mayEnterSubcommand(reading);
   if (reading.optionsEnd === undefined) {
     if (word.text === "--" && word.quoting === undefined) return { kind: "end_of_options" };
     const match = matchOption(scope, word);
@@ -100,9 +101,11 @@ export function meaningOf(reading: Reading, word: Word, listsFor: ListsFor): Mea
     const plain =
       reading.hasPlainOptions === true ? plainOption(reading, word, listsFor) : undefined;
     // A subcommand's name wins over a bare word or a pair, but the start of one does not.
-    if (plain !== undefined) return namedSubcommand(reading, word, listsFor) ?? plain;
+    if (plain !== undefined)
+      return (mayEnter ? namedSubcommand(reading, word, listsFor) : undefined) ?? plain;
     if (match !== undefined) return greedyRemainder(reading) ?? match;
   }
+  if (!mayEnter) return takerOf(reading, word);
   return (
     namedSubcommand(reading, word, listsFor) ??
     abbreviatedSubcommand(reading, word, listsFor) ??

@@ -1,9 +1,9 @@
 // Whether a line's range and bang suit a parser.
 import { host } from "../host/current";
 import type { CommandContext, Scope } from "./model";
-import type { RangeOrBangFault, Problem } from "./problem";
+import type { Problem, RangeOrBangFault } from "./problem";
 import type { Reading } from "./reading";
-import { deepest, hasSubcommands, newScope } from "./scope";
+import { deepest, newScope } from "./scope";
 import { subcommandsOf } from "./subcommands";
 
 /** On a command that has a count, Neovim gives a lone count as one address. */
@@ -27,7 +27,7 @@ function anySubcommandSuits(scope: Scope): boolean {
 /** Whether a line with this range and bang can end in a parser, or below it. */
 export function suits(scope: Scope): boolean {
   const { definition } = scope;
-  const needsMore = hasSubcommands(definition) && definition.groups.some((it) => it.required);
+  const needsMore = definition.hasSubcommands && definition.groups.some((it) => it.required);
   return (!needsMore && faultIn(scope) === undefined) || anySubcommandSuits(scope);
 }
 

@@ -4,14 +4,13 @@ import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 import {
   lacksValue,
-  type ParseSoFar,
   type OptionToken,
+  type ParseSoFar,
   type PlainToken,
   type Scope,
   type Token,
 } from "./model";
 import type { Problem } from "./problem";
-import { hasSubcommands } from "./scope";
 
 export interface Reading {
   readonly line: Line;
@@ -74,7 +73,7 @@ export function mayEnterSubcommand(reading: Reading): boolean {
   const { definition } = reading.scope;
   return (
     reading.plain.length >= definition.minWords &&
-    hasSubcommands(definition) &&
+    definition.hasSubcommands &&
     !awaitsValue(reading)
   );
 }

@@ -5,7 +5,6 @@ import { isSpace, splitWords, wordFrom } from "../words/split";
 import type { Word } from "../words/word";
 import { lacksValue } from "./model";
 import type { Reading } from "./reading";
-import { hasSubcommands } from "./scope";
 import { closeOption, countUse, type Walk } from "./walk";
 
 /** Everything from a position on, as one word with no white space around it. */
@@ -46,7 +45,7 @@ export function startRemainder(walk: Walk, parameter: Parameter, position: numbe
 export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word | undefined {
   const { definition } = scope;
   if (definition.remainder === undefined || helpScope !== undefined) return undefined;
-  if (hasSubcommands(definition) && definition.remainder.greedy !== true) return undefined;
+  if (definition.hasSubcommands && definition.remainder.greedy !== true) return undefined;
   const uses = new LuaMap<Parameter, number>();
   for (const { index, word } of plain) {
     const token = tokens[index];

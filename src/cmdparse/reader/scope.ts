@@ -74,8 +74,3 @@ export function optionsIn(scope: Scope): Parameter[] {
   options.push(HELP_OPTION);
   return options;
 }
-
-export function hasSubcommands(definition: Definition): boolean {
-  for (const group of definition.groups) if (group.members.length > 0) return true;
-  return false;
-}

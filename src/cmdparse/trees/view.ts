@@ -14,7 +14,7 @@ import { problemHint, usageHint, type Hint } from "../hints/layout";
 import type { HelpView, MessageLayout } from "../host/model";
 import { nothingParsed, type Scope, type ValueToken } from "../reader/model";
 import type { Problem } from "../reader/problem";
-import { findOption, hasSubcommands, newScope } from "../reader/scope";
+import { findOption, newScope } from "../reader/scope";
 import { capture } from "../text/strings";
 import type { Line } from "../words/line";
 import { splitWords } from "../words/split";
@@ -163,7 +163,7 @@ export function treeHint(node: TreeNode, command: TypedCommand, before: string):
   const { definition } = scope;
   const flag = word.quoting?.startsWord === true ? undefined : findOption(scope, word.text);
   const taker = flag === undefined ? nextParameter(walk) : undefined;
-  const takesSubcommand = walk.hasParameters !== true && hasSubcommands(definition);
+  const takesSubcommand = walk.hasParameters !== true && definition.hasSubcommands;
   const group = takesSubcommand ? definition.groups[0] : undefined;
   return usageHint(
     scope,

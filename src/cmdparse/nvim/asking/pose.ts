@@ -1,5 +1,5 @@
 // Puts one question to the user.
-import { quietly } from "../../diagnostics/notes";
+import { quietly } from "../../diagnostics/quietly";
 import { printable } from "../../display/clip";
 import { host } from "../../host/current";
 import type { Question } from "../../host/model";

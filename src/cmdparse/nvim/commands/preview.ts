@@ -1,7 +1,7 @@
 // What Neovim calls to preview a command.
 import type { CommandOptions } from "../../api/data";
 import type { GrammarSource } from "../../command/grammar";
-import { quietly } from "../../diagnostics/notes";
+import { quietly } from "../../diagnostics/quietly";
 import { cmdline, withAnswerCache } from "../cmdline/state";
 import { lineOfCommand } from "./run";
 

@@ -5,7 +5,7 @@ import { withoutKeyword } from "../../completion/keyword";
 import { newOffers, type Offers } from "../../completion/offers";
 import type { AnswerCache } from "../../definition/answers";
 import { listen, type PendingList } from "../../definition/slow-lists";
-import { quietly } from "../../diagnostics/notes";
+import { quietly } from "../../diagnostics/quietly";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { argumentsOf, commandAt, escapeBars } from "../cmdline/arguments";
 import type { Invocation } from "../cmdline/ex-syntax";

@@ -1,6 +1,6 @@
 // The `complete` function of a command.
 import type { Grammar, GrammarSource } from "../../command/grammar";
-import { quietly } from "../../diagnostics/notes";
+import { quietly } from "../../diagnostics/quietly";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
 import { argumentsOf, escapeBars, isCutByBar } from "../cmdline/arguments";

@@ -1,0 +1,456 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/definition/lazy.ts
+modules["definition/lazy"] = function(import)
+local exports = {}
+local contains = import("text/strings", "_core").contains
+local STILL_LOADING = "it is still loading"
+local function snapshot(tables)
+	local copies = import("lualib", "_helpers").__TS__ArrayMap(
+		tables,
+		function(__, live) return {
+			live = live,
+			saved = import("lualib", "_helpers").__TS__ObjectAssign({}, live)
+		} end
+	)
+	return function()
+		for __, _value in ipairs(copies) do
+			local live = _value.live
+			local saved = _value.saved
+			for key in pairs(live) do
+				live[key] = nil
+			end
+			for key, value in pairs(saved) do
+				live[key] = value
+			end
+		end
+	end
+end
+local function snapshotOf(parser)
+	local tables = {parser, parser.parameters, parser.positionals, parser.parameterNamed}
+	import("lualib", "_helpers").__TS__ArrayPush(tables, parser.groups, parser.subcommandNamed)
+	import("lualib", "_helpers").__TS__ArrayPush(tables, parser.dynamicSubcommands or ({}), parser.defaults or ({}))
+	for __, group in ipairs(parser.groups) do
+		tables[#tables + 1] = group.members
+	end
+	return snapshot(tables)
+end
+local attempts = setmetatable({}, {__mode = "k"})
+function exports.loadSubcommand(parser)
+	local load = parser.load
+	if load == nil then
+		return nil
+	end
+	local earlier = attempts[parser]
+	local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
+	if earlier ~= nil and not hasYielded then
+		return nil
+	end
+	local undo = snapshotOf(parser)
+	if earlier ~= nil then
+		earlier.undo()
+	end
+	local attempt = {
+		thread = coroutine.running(),
+		undo = earlier and earlier.undo or undo
+	}
+	attempts[parser] = attempt
+	local succeeded, failure = pcall(load, parser)
+	if attempts[parser] ~= attempt then
+		local _temp_6
+		if parser.load == nil then
+			_temp_6 = nil
+		else
+			_temp_6 = STILL_LOADING
+		end
+		return _temp_6
+	end
+	local _parser_8 = parser
+	local _succeeded_7
+	if succeeded then
+		_succeeded_7 = nil
+	else
+		_succeeded_7 = earlier
+	end
+	attempts[_parser_8] = _succeeded_7
+	if succeeded then
+		parser.load = nil
+		return nil
+	end
+	undo()
+	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
+	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
+end
+return exports
+end
+
+-- src/cmdparse/definition/word-index.ts
+modules["definition/word-index"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+function exports.indexWords(items, wordOf, isAnyCase)
+	local exact = {}
+	local folded
+	for __, item in ipairs(items) do
+		if not (exact[wordOf(item)] ~= nil) then
+			exact[wordOf(item)] = item
+		end
+	end
+	return function(text)
+		if exact[text] ~= nil then
+			return exact[text]
+		end
+		if folded == nil then
+			folded = {}
+			for __, item in ipairs(items) do
+				local word = isAnyCase(item) and host.lower(wordOf(item))
+				if word ~= false and not (folded[word] ~= nil) then
+					folded[word] = item
+				end
+			end
+		end
+		local _folded_isEmpty_result_0
+		if next(folded) == nil then
+			_folded_isEmpty_result_0 = nil
+		else
+			_folded_isEmpty_result_0 = folded[host.lower(text)]
+		end
+		return _folded_isEmpty_result_0
+	end
+end
+return exports
+end
+
+-- src/cmdparse/namespace/actions.ts
+modules["namespace/actions"] = function(import)
+local exports = {}
+function exports.replayWithActions(reading, steps)
+	local namespace = import("namespace/store", "_parser").defaultsOf(reading)
+	for __, _value in ipairs(steps) do
+		local token = _value.token
+		local value = _value.value
+		local _token_0 = token
+		local parameter = _token_0.parameter
+		local word = _token_0.word
+		local _parameter_1 = parameter
+		local action = _parameter_1.action
+		local name = _parameter_1.destination
+		if type(action) == "string" then
+			import("namespace/store", "_parser").store(namespace, parameter, value)
+		else
+			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
+			if not succeeded then
+				local detail = import("diagnostics/notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
+				local scope = reading.scope
+				return namespace, {
+					kind = "failed_action",
+					scope = scope,
+					word = word,
+					token = token,
+					detail = detail
+				}
+			end
+		end
+	end
+	return namespace, nil
+end
+return exports
+end
+
+-- src/cmdparse/reader/listing.ts
+modules["reader/listing"] = function(import)
+local exports = {}
+local _answers = import("definition/answers", "_core")
+local callForChoices = _answers.callForChoices
+local recall = _answers.recall
+local listOf = import("definition/choices", "_core").listOf
+local WITHOUT_COMMAND = {__index = function(_, key) return key == "options" and ({bang = false, range = 0}) or nil end}
+local function wordContext(owner)
+	if not (owner.kind ~= nil) then
+		return "parameter_names"
+	end
+	return owner.kind == "option" and "value_matching" or "position_matching"
+end
+local function dataFor(owner, purpose, soFar, currentValue)
+	local namespace = {}
+	for key, value in pairs(soFar.values()) do
+		namespace[key] = value
+	end
+	local _soFar_scope_0 = soFar.scope
+	local command = _soFar_scope_0.command
+	local data = {
+		current_value = currentValue,
+		contexts = {
+			purpose,
+			wordContext(owner)
+		},
+		namespace = namespace,
+		options = command and ({bang = command.bang == true, range = command.range or 0})
+	}
+	return command == nil and setmetatable(data, WITHOUT_COMMAND) or data
+end
+local function placeOf(owner, scope)
+	if scope == nil then
+		return ""
+	end
+	local _scope_definition_1 = scope.definition
+	local parameters = _scope_definition_1.parameters
+	local dynamicSubcommands = _scope_definition_1.dynamicSubcommands
+	if dynamicSubcommands == nil then
+		dynamicSubcommands = {}
+	end
+	local index = owner.kind ~= nil and import("lualib", "_helpers").__TS__ArrayIndexOf(parameters, owner) or import("lualib", "_helpers").__TS__ArrayIndexOf(dynamicSubcommands, owner)
+	if index < 0 then
+		return placeOf(owner, scope.parent)
+	end
+	local place = tostring(index)
+	do
+		local at = scope
+		while at ~= nil do
+			place = place .. " " .. (at.name or "")
+			at = at.parent
+		end
+	end
+	return place
+end
+local function lineFor(owner, _bindingPattern0)
+	local word
+	local tokens
+	local line
+	line = _bindingPattern0.line
+	tokens = _bindingPattern0.tokens
+	word = _bindingPattern0.word
+	local _word_4 = word
+	if _word_4 == nil then
+		local _opt_2 = import("lualib", "_helpers").__TS__ArrayFind(
+			tokens,
+			function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.parameter == owner end
+		)
+		_word_4 = _opt_2 and _opt_2.word
+	end
+	local own = _word_4
+	if own ~= nil then
+		return string.sub(line.text, 1, own.start - 1) .. own.text
+	end
+	local _string_sub_8 = string.sub
+	local _line_text_7 = line.text
+	local _opt_5 = tokens[#tokens]
+	return _string_sub_8(_line_text_7, 1, _opt_5 and _opt_5.word.stop or 0)
+end
+function exports.askForChoices(lister, owner, purpose, soFar, currentValue)
+	local isParameter = owner.kind ~= nil
+	local function question()
+		local place = (wordContext(owner) .. " ") .. placeOf(owner, soFar.scope)
+		return table.concat(
+			{
+				purpose,
+				place,
+				tostring(lister == owner.choices),
+				tostring(currentValue),
+				lineFor(owner, soFar)
+			},
+			"\0"
+		)
+	end
+	local _recall_11 = recall
+	local _opt_9 = soFar.scope.command
+	return _recall_11(
+		_opt_9 and _opt_9.cache,
+		question,
+		function() return callForChoices(
+			lister,
+			dataFor(owner, purpose, soFar, currentValue),
+			isParameter and owner.names[1] or owner.name,
+			lister ~= owner.choices
+		) end
+	)
+end
+function exports.listChoices(choices, owner, purpose, soFar, currentValue)
+	if type(choices) ~= "function" then
+		return listOf(choices), nil
+	end
+	local _exports_askForChoices_result_12 = exports.askForChoices(
+		choices,
+		owner,
+		purpose,
+		soFar,
+		currentValue
+	)
+	local list = _exports_askForChoices_result_12.list
+	if list == nil then
+		list = {}
+	end
+	local failure = _exports_askForChoices_result_12.failure
+	return list, failure
+end
+return exports
+end
+
+-- src/cmdparse/reader/subcommands.ts
+modules["reader/subcommands"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_core")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local indexWords = import("definition/word-index").indexWords
+local host = import("host/current", "_core").host
+local startsWith = import("text/strings", "_core").startsWith
+local listChoices = import("reader/listing").listChoices
+function exports.subcommandsOf(definition)
+	local subcommands = {}
+	for __, group in ipairs(definition.groups) do
+		for __, it in ipairs(group.members) do
+			subcommands[#subcommands + 1] = it
+		end
+	end
+	return subcommands
+end
+function exports.selectorsIn(lists)
+	if lists.selectors ~= nil then
+		return lists.selectors
+	end
+	local _lists_0 = lists
+	local soFar = _lists_0.soFar
+	local purpose = _lists_0.purpose
+	local _opt_1 = soFar.word
+	local typed = _opt_1 and _opt_1.text or ""
+	local selectors = {}
+	for __, subcommand in ipairs(exports.subcommandsOf(soFar.scope.definition)) do
+		local list = listChoices(
+			subcommand.choices or subcommand.name or ({}),
+			subcommand,
+			purpose,
+			soFar,
+			typed
+		)
+		for __, it in ipairs(list) do
+			selectors[#selectors + 1] = {
+				word = choiceText(it),
+				subcommand = subcommand,
+				help = choiceHelp(it) or subcommand.help
+			}
+		end
+	end
+	lists.selectors = selectors
+	return selectors
+end
+local function aliasSelectors(definition)
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
+		exports.subcommandsOf(definition),
+		function(__, subcommand) return import("lualib", "_helpers").__TS__ArrayMap(
+			subcommand.aliases or ({}),
+			function(__, word) return {word = word, subcommand = subcommand} end
+		) end
+	)
+end
+local function wordOf(selector)
+	return selector.word
+end
+function exports.matchingSelectors(definition, selectors, passes)
+	local found = import("lualib", "_helpers").__TS__ArrayFilter(
+		selectors,
+		function(__, it) return passes(it.word) end
+	)
+	local matched = {}
+	for __, _value in ipairs(found) do
+		local subcommand = _value.subcommand
+		matched[subcommand] = true
+	end
+	for __, subcommand in ipairs(exports.subcommandsOf(definition)) do
+		local _opt_3 = subcommand.aliases
+		local alias = _opt_3 and import("lualib", "_helpers").__TS__ArrayFind(
+			subcommand.aliases,
+			function(__, it) return passes(it) end
+		)
+		if alias ~= nil and not (matched[subcommand] ~= nil) then
+			found[#found + 1] = {word = alias, subcommand = subcommand, help = subcommand.help}
+		end
+	end
+	return found
+end
+function exports.selectorsStartingWith(scope, selectors, text)
+	local function fold(word)
+		return import("reader/scope", "_parser").deepest(scope, "ignore_case") == true and host.lower(word) or word
+	end
+	local prefix = fold(text)
+	return exports.matchingSelectors(
+		scope.definition,
+		selectors,
+		function(word) return startsWith(
+			fold(word),
+			prefix
+		) end
+	)
+end
+function exports.findSelector(scope, word, lists)
+	local isAnyCase = import("reader/scope", "_parser").deepest(scope, "ignore_case") == true
+	if lists.findSelector == nil then
+		lists.findSelector = indexWords(
+			isAnyCase and import("lualib", "_helpers").__TS__ArrayConcat(
+				exports.selectorsIn(lists),
+				aliasSelectors(scope.definition)
+			) or exports.selectorsIn(lists),
+			wordOf,
+			function() return isAnyCase end
+		)
+	end
+	return lists.findSelector(word.text)
+end
+function exports.abbreviatedSelectors(scope, word, lists)
+	return import("lualib", "_helpers").__TS__ArrayFilter(
+		exports.selectorsStartingWith(
+			scope,
+			exports.selectorsIn(lists),
+			word.text
+		),
+		function(__, it) return it.subcommand.hidden ~= true end
+	)
+end
+return exports
+end
+
+-- src/cmdparse/reader/suppose.ts
+modules["reader/suppose"] = function(import)
+local exports = {}
+function exports.tokensSupposing(reading, coming)
+	local tokens = import("lualib", "_helpers").__TS__ArraySlice(reading.tokens)
+	import("reader/positionals", "_parser").shareWords(reading, coming, tokens)
+	return tokens
+end
+function exports.horizonOf(_bindingPattern0)
+	local plain
+	local scope
+	scope = _bindingPattern0.scope
+	plain = _bindingPattern0.plain
+	local words = 0
+	for __, positional in ipairs(scope.definition.positionals) do
+		words = words + math.max(
+			import("definition/assembly", "_parser").minWordsOf(positional),
+			positional.minValues,
+			1
+		)
+	end
+	return math.min(words, scope.definition.maxWords - #plain)
+end
+function exports.takersOfNextWord(reading)
+	local takers = {}
+	for coming = 1, exports.horizonOf(reading) do
+		local fits = import("reader/positionals", "_parser").fitsExactly(reading.scope.definition, #reading.plain + coming)
+		local _fits_0
+		if fits then
+			_fits_0 = import("reader/positionals", "_parser").shareWords(reading, coming)
+		else
+			_fits_0 = nil
+		end
+		local positional = _fits_0
+		if positional ~= nil and not (takers[positional] ~= nil) then
+			takers[positional] = coming
+		end
+	end
+	return takers
+end
+return exports
+end
+
+return modules

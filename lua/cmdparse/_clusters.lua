@@ -1,0 +1,178 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/reader/clusters.ts
+modules["reader/clusters"] = function(import)
+local exports = {}
+local _names = import("text/names", "_core")
+local isKeyName = _names.isKeyName
+local prefixLength = _names.prefixLength
+local _strings = import("text/strings", "_core")
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local characterLength = import("text/utf8").characterLength
+function exports.matchCluster(scope, word)
+	local _word_0 = word
+	local text = _word_0.text
+	local start = _word_0.start
+	local quoting = _word_0.quoting
+	local sign = string.sub(text, 1, 1)
+	local tokens = {}
+	local position = 2
+	repeat
+		do
+			local _end = position + characterLength(text, position)
+			local name = sign .. string.sub(text, position, _end - 1)
+			local parameter = import("reader/scope", "_parser").findOption(scope, name)
+			if parameter == nil then
+				return name
+			end
+			local hasEquals = string.sub(text, _end, _end) == "="
+			local takesRest = _end <= #text and (parameter.maxValues > 0 or hasEquals)
+			local value = takesRest and string.sub(text, hasEquals and _end + 1 or _end) or nil
+			local _text_2 = text
+			local _temp_3 = position == 2 and start or start + position - 1
+			local _temp_4 = takesRest and word.stop or start + _end - 2
+			local _quoting_5 = quoting
+			local _takesRest_1
+			if takesRest then
+				_takesRest_1 = word.isTable
+			else
+				_takesRest_1 = nil
+			end
+			local part = {
+				text = _text_2,
+				start = _temp_3,
+				stop = _temp_4,
+				quoting = _quoting_5,
+				isTable = _takesRest_1
+			}
+			tokens[#tokens + 1] = import("reader/model", "_parser").optionToken(
+				scope,
+				part,
+				parameter,
+				name,
+				value
+			)
+			position = takesRest and #text + 1 or _end
+		end
+	until not (position <= #text)
+	return tokens
+end
+local function expandAbbreviation(scope, prefix)
+	local meanings = {}
+	if import("reader/scope", "_parser").deepest(scope, "allow_abbreviations") ~= true or prefixLength(prefix) == #prefix then
+		return meanings
+	end
+	local function addFirstMatch(option, spellings)
+		local match = import("lualib", "_helpers").__TS__ArrayFind(
+			spellings,
+			function(__, name) return startsWith(name, prefix) and not isKeyName(name) and import("reader/scope", "_parser").findOption(scope, name) == option end
+		)
+		if match ~= nil then
+			meanings[#meanings + 1] = {match, option}
+		end
+	end
+	for __, option in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
+		if option.hidden ~= true then
+			addFirstMatch(option, option.names)
+			addFirstMatch(option, option.negations or ({}))
+		end
+	end
+	return meanings
+end
+local function declaresPlusOption(scope)
+	return import("lualib", "_helpers").__TS__ArraySome(
+		import("reader/scope", "_parser").optionsIn(scope),
+		function(__, option) return import("lualib", "_helpers").__TS__ArraySome(
+			import("definition/assembly", "_parser").spellingsOf(option),
+			function(__, it) return startsWith(it, "+") end
+		) end
+	)
+end
+function exports.matchSigned(scope, word, name, value)
+	local text = word.text
+	if #text == 1 then
+		return nil
+	end
+	local cluster = exports.matchCluster(scope, word)
+	if type(cluster) ~= "string" then
+		return {kind = "cluster", options = cluster}
+	end
+	if matches(text, "^[-+][0-9.]") then
+		return nil
+	end
+	local meanings = expandAbbreviation(scope, name)
+	if #meanings > 1 then
+		return {
+			kind = "stray",
+			word = word,
+			name = name,
+			value = value,
+			meanings = import("lualib", "_helpers").__TS__ArrayMap(
+				meanings,
+				function(__, _bindingPattern0)
+					local full
+					full = _bindingPattern0[1]
+					return full
+				end
+			)
+		}
+	end
+	local meaning = meanings[1]
+	if meaning ~= nil then
+		return import("reader/model", "_parser").optionToken(
+			scope,
+			word,
+			meaning[2],
+			meaning[1],
+			value
+		)
+	end
+	local isUnknown = startsWith(text, "-") or startsWith(text, "+") and declaresPlusOption(scope)
+	return isUnknown and ({kind = "stray", word = word, name = name, value = value}) or nil
+end
+return exports
+end
+
+-- src/cmdparse/text/utf8.ts
+modules["text/utf8"] = function(import)
+local exports = {}
+function exports.characterLength(text, position)
+	local lead = string.byte(text, position)
+	if lead == nil or lead < 194 or lead > 244 then
+		return 1
+	end
+	local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
+	for offset = 1, length - 1 do
+		local byte = string.byte(text, position + offset)
+		if byte == nil or byte < 128 or byte > 191 then
+			return 1
+		end
+	end
+	return length
+end
+function exports.charactersOf(text)
+	local characters = {}
+	local position = 1
+	while position <= #text do
+		local next = position + exports.characterLength(text, position)
+		characters[#characters + 1] = string.sub(text, position, next - 1)
+		position = next
+	end
+	return characters
+end
+function exports.codeOf(character)
+	if #character == 1 then
+		return string.byte(character)
+	end
+	local code = string.byte(character) % 2 ^ (7 - #character)
+	for index = 2, #character do
+		code = code * 64 + string.byte(character, index) % 64
+	end
+	return code
+end
+return exports
+end
+
+return modules

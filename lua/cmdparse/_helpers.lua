@@ -1,0 +1,369 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- TypeScriptToLua's helpers
+modules["lualib"] = function(import)
+local function __TS__ArrayMap(self, callbackfn, thisArg)
+	local result = {}
+	for i = 1, #self do
+		result[i] = callbackfn(thisArg, self[i], i - 1, self)
+	end
+	return result
+end
+
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
+		end
+	end
+	return false
+end
+
+local function __TS__ObjectAssign(target, ...)
+	local sources = {...}
+	for i = 1, #sources do
+		local source = sources[i]
+		if type(source) == "table" then
+			for key in pairs(source) do
+				target[key] = source[key]
+			end
+		end
+	end
+	return target
+end
+
+local function __TS__ArraySlice(self, first, last)
+	local len = #self
+	first = first or 0
+	if first < 0 then
+		first = len + first
+		if first < 0 then
+			first = 0
+		end
+	else
+		if first > len then
+			first = len
+		end
+	end
+	last = last or len
+	if last < 0 then
+		last = len + last
+		if last < 0 then
+			last = 0
+		end
+	else
+		if last > len then
+			last = len
+		end
+	end
+	local out = {}
+	first = first + 1
+	last = last + 1
+	local n = 1
+	while first < last do
+		out[n] = self[first]
+		first = first + 1
+		n = n + 1
+	end
+	return out
+end
+
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayIsArray(value)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayConcat(self, ...)
+	local items = {...}
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		len = len + 1
+		result[len] = self[i]
+	end
+	for i = 1, #items do
+		local item = items[i]
+		if __TS__ArrayIsArray(item) then
+			for j = 1, #item do
+				len = len + 1
+				result[len] = item[j]
+			end
+		else
+			len = len + 1
+			result[len] = item
+		end
+	end
+	return result
+end
+
+local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	if len == 0 then
+		return -1
+	end
+	if fromIndex >= len then
+		return -1
+	end
+	if fromIndex < 0 then
+		fromIndex = len + fromIndex
+		if fromIndex < 0 then
+			fromIndex = 0
+		end
+	end
+	for i = fromIndex + 1, len do
+		if self[i] == searchElement then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function __TS__ArrayFind(self, predicate, thisArg)
+	for i = 1, #self do
+		local elem = self[i]
+		if predicate(thisArg, elem, i - 1, self) then
+			return elem
+		end
+	end
+	return nil
+end
+
+local function __TS__ArraySome(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			return true
+		end
+	end
+	return false
+end
+
+local function __TS__CountVarargs(...)
+	return select("#", ...)
+end
+
+local function __TS__SparseArrayNew(...)
+	local sparseArray = {...}
+	sparseArray.sparseLength = __TS__CountVarargs(...)
+	return sparseArray
+end
+
+local function __TS__SparseArrayPush(sparseArray, ...)
+	local args = {...}
+	local argsLen = __TS__CountVarargs(...)
+	local listLen = sparseArray.sparseLength
+	for i = 1, argsLen do
+		sparseArray[listLen + i] = args[i]
+	end
+	sparseArray.sparseLength = listLen + argsLen
+end
+
+local function __TS__SparseArraySpread(sparseArray)
+	local _unpack = unpack or table.unpack
+	return _unpack(sparseArray, 1, sparseArray.sparseLength)
+end
+
+local __TS__Unpack = table.unpack or unpack
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+	for i = 1, #self do
+		if callbackFn(thisArg, self[i], i - 1, self) then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function __TS__ArrayPush(self, ...)
+	local items = {...}
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
+end
+
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if not callbackfn(thisArg, self[i], i - 1, self) then
+			return false
+		end
+	end
+	return true
+end
+
+local function __TS__ObjectKeys(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = key
+	end
+	return result
+end
+
+local function __TS__ArraySort(self, compareFn)
+	if compareFn ~= nil then
+		table.sort(
+			self,
+			function(a, b) return compareFn(nil, a, b) < 0 end
+		)
+	else
+		table.sort(self)
+	end
+	return self
+end
+
+local function __TS__ObjectValues(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = obj[key]
+	end
+	return result
+end
+
+local function __TS__ArrayUnshift(self, ...)
+	local items = {...}
+	local numItemsToInsert = #items
+	if numItemsToInsert == 0 then
+		return #self
+	end
+	for i = #self, 1, -1 do
+		self[i + numItemsToInsert] = self[i]
+	end
+	for i = 1, numItemsToInsert do
+		self[i] = items[i]
+	end
+	return #self
+end
+
+return {
+  __TS__ArrayMap = __TS__ArrayMap,
+  __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ObjectAssign = __TS__ObjectAssign,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArrayFind = __TS__ArrayFind,
+  __TS__ArraySome = __TS__ArraySome,
+  __TS__SparseArrayNew = __TS__SparseArrayNew,
+  __TS__SparseArrayPush = __TS__SparseArrayPush,
+  __TS__SparseArraySpread = __TS__SparseArraySpread,
+  __TS__Unpack = __TS__Unpack,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayPush = __TS__ArrayPush,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArraySort = __TS__ArraySort,
+  __TS__ObjectValues = __TS__ObjectValues,
+  __TS__ArrayUnshift = __TS__ArrayUnshift
+}
+end
+
+-- src/cmdparse/words/spell.ts
+modules["words/spell"] = function(import)
+local exports = {}
+local matches = import("text/strings", "_core").matches
+local function doubleBackslashes(text, before)
+	local doubled = string.gsub(
+		text,
+		"(\\+)(.?)",
+		function(run, next) return (next == "" or matches(next, before)) and (run .. run) .. next or run .. next end
+	)
+	return doubled
+end
+function exports.escapeWithBackslashes(text)
+	local spaced = string.gsub(
+		doubleBackslashes(text, "[ \t-\r\"']"),
+		"[ \t-\r]",
+		"\\%0"
+	)
+	local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
+	return matches(assigned, "^[\"']") and "\\" .. assigned or assigned
+end
+function exports.enclose(text, quote)
+	if quote == "\"" then
+		local escaped = string.gsub(
+			doubleBackslashes(text, "\""),
+			"\"",
+			"\\\""
+		)
+		return ("\"" .. escaped) .. "\""
+	end
+	local inner = string.find(text, "'", 1, true)
+	if inner == nil then
+		return ("'" .. text) .. "'"
+	end
+	if string.sub(text, -1) == "\\" then
+		return nil
+	end
+	return (("'" .. string.sub(text, 1, inner - 1)) .. "'") .. exports.escapeWithBackslashes(string.sub(text, inner))
+end
+function exports.joinWords(words)
+	local escaped = {}
+	for __, word in ipairs(words) do
+		escaped[#escaped + 1] = word == "" and "\"\"" or exports.escapeWithBackslashes(tostring(word))
+	end
+	local last = tostring(words[#words])
+	local run = 0
+	while run < #last and string.byte(last, -1 - run) == 92 do
+		run = run + 1
+	end
+	return string.sub(
+		table.concat(escaped, " "),
+		1,
+		-1 - run
+	)
+end
+return exports
+end
+
+return modules

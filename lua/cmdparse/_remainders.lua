@@ -1,0 +1,102 @@
+-- Generated from src/ by `make build`. Do not edit.
+local modules = {}
+
+-- src/cmdparse/reader/remainder.ts
+modules["reader/remainder"] = function(import)
+local exports = {}
+local _split = import("words/split", "_core")
+local isSpace = _split.isSpace
+local splitWords = _split.splitWords
+local wordFrom = _split.wordFrom
+local function remainderFrom(line, position)
+	local _opt_0 = wordFrom(line.text, position)
+	local start = _opt_0 and _opt_0.start or #line.text + 1
+	if line.isJoined == true then
+		local texts = import("lualib", "_helpers").__TS__ArrayMap(
+			splitWords(line.text, start),
+			function(__, word) return word.text end
+		)
+		return {
+			text = table.concat(texts, " "),
+			start = start,
+			stop = #line.text
+		}
+	end
+	local stop = #line.text
+	while stop >= start and isSpace(string.byte(line.text, stop)) do
+		stop = stop - 1
+	end
+	return {
+		text = string.sub(line.text, start, stop),
+		start = start,
+		stop = stop
+	}
+end
+function exports.takeRemainderWord(walk, parameter, word)
+	local _walk_2 = walk
+	local scope = _walk_2.scope
+	if walk.uses[parameter] ~= nil then
+		local _walk_tokens_3 = walk.tokens
+		_walk_tokens_3[#_walk_tokens_3 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
+	else
+		local _walk_tokens_4 = walk.tokens
+		_walk_tokens_4[#_walk_tokens_4 + 1] = {
+			kind = "positional",
+			word = word,
+			scope = scope,
+			parameter = parameter,
+			valueCount = 1
+		}
+		import("reader/walk", "_parser").countUse(walk, parameter)
+	end
+end
+function exports.startRemainder(walk, parameter, position)
+	local word = remainderFrom(walk.line, position)
+	import("reader/walk", "_parser").closeOption(
+		walk,
+		wordFrom(walk.line.text, position)
+	)
+	walk.remainder = {parameter = parameter, word = word}
+	if word.text ~= "" and parameter.split ~= true then
+		exports.takeRemainderWord(walk, parameter, word)
+	end
+end
+function exports.strandedWord(_bindingPattern0)
+	local tokens
+	local plain
+	local helpScope
+	local scope
+	scope = _bindingPattern0.scope
+	helpScope = _bindingPattern0.helpScope
+	plain = _bindingPattern0.plain
+	tokens = _bindingPattern0.tokens
+	local _scope_5 = scope
+	local definition = _scope_5.definition
+	if definition.remainder == nil or helpScope ~= nil then
+		return nil
+	end
+	if definition.hasSubcommands and definition.remainder.greedy ~= true then
+		return nil
+	end
+	local uses = {}
+	for __, _value in ipairs(plain) do
+		local index = _value.index
+		local word = _value.word
+		local token = tokens[index + 1]
+		if (token and token.kind) == "plain" then
+			return word
+		end
+		if (token and token.kind) == "positional" then
+			local count = (uses[token.parameter] or 0) + 1
+			if count > token.parameter.minUses and import("reader/model", "_parser").lacksValue(token) then
+				return word
+			end
+			uses[token.parameter] = count
+		end
+	end
+	return nil
+end
+return exports
+end
+
+return modules
