@@ -227,9 +227,6 @@ local function isVouchedFor(_bindingPattern0)
 	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
 	return path ~= nil and host.files().exists(path)
 end
-local function hasTable(token)
-	return token.word.isTable == true
-end
 local function examine(suspect)
 	local _suspect_30 = suspect
 	local token = _suspect_30.token
@@ -282,7 +279,7 @@ function exports.findLookAlike(reading, tokens, refusal)
 			depth = depth + 1
 		elseif token.kind == "option" and token.form ~= nil then
 			_end = math.max(_end, token.word.stop)
-		elseif start > _end and start < limit and quoting == nil and not hasTable(token) then
+		elseif start > _end and start < limit and quoting == nil and token.word.isTable ~= true then
 			local _temp_40
 			if token.kind == "option" then
 				_temp_40 = wordFrom(reading.line.text, start)

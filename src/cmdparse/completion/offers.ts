@@ -49,7 +49,10 @@ export function newOffers(request: Request, word = emptyWordAfter(request.before
   return { request, word, asked, words: [], items, matched: new LuaMap() };
 }
 
-/** Offers a value's candidates for its text: all of it if `needsAll`, or else as it is asked. */
+/**
+ * Calls `offerWith` with the text to match. For a completion plugin that leaves out the last keyword,
+ * which the plugin matches itself, unless the candidates depend on all of the text.
+ */
 export function offerFor(
   offers: Offers,
   typed: string,

@@ -8,7 +8,10 @@ import type { Quote } from "../words/word";
 import { matchesOf, type Matcher } from "./matching";
 import { offer, type Offers } from "./offers";
 
-/** How the reader would take a text as meant: as a word, only in quotes, only as it stands, or never. */
+/**
+ * How a candidate must be written for the reader to take it as it is meant: as any word (`plain`),
+ * only in quotes, exactly as it stands, or in no way at all.
+ */
 export type Verdict = "plain" | "quoted" | "verbatim" | "never";
 
 /** The place of a value in the word being typed. */

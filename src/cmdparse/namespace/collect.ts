@@ -159,7 +159,7 @@ function literalProblem(
   return { kind: "invalid_literal", scope: token.scope, word, token, fault: fault.cause };
 }
 
-/** The value of an option that was given without one. */
+/** The value of an option that was typed with no value. */
 function valueWhenAlone(token: UseToken): unknown {
   const { parameter } = token;
   if (parameter.action === "store_false") return false;

@@ -154,11 +154,6 @@ function isVouchedFor({ reading, token, word, refusal }: Suspect): boolean {
   return path !== undefined && host.files().exists(path);
 }
 
-/** What is wrong inside a table, its own reader says. */
-function hasTable(token: Token): boolean {
-  return token.word.isTable === true;
-}
-
 function examine(suspect: Suspect): Finding | undefined {
   const { token, word } = suspect;
   const swapped = (): Finding | undefined => {
@@ -197,7 +192,7 @@ export function findLookAlike(
     if (token.kind === "subcommand") depth++;
     else if (token.kind === "option" && token.form !== undefined)
       end = math.max(end, token.word.stop);
-    else if (start > end && start < limit && quoting === undefined && !hasTable(token)) {
+    else if (start > end && start < limit && quoting === undefined && token.word.isTable !== true) {
       const word =
         (token.kind === "option" ? wordFrom(reading.line.text, start) : undefined) ?? token.word;
       end = word.stop;

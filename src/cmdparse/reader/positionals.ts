@@ -14,7 +14,7 @@ function shareOf(positional: Parameter, available: number): number {
   );
 }
 
-/** Whether the positionals after the one at `index` would use up exactly `count` words. */
+/** Whether the positionals from `index` on, which need `needed` words, would use up exactly `count`. */
 function fitAfter(positionals: Parameter[], index: number, needed: number, count: number): boolean {
   for (const positional of positionals.slice(index)) {
     needed -= minWordsOf(positional);

@@ -35,7 +35,7 @@ export interface Reading {
   readonly helpScope?: Scope;
   /** The first mistake. The walk goes on, since a later `--help` wins over it. */
   readonly problem?: Problem;
-  /** Whether an unknown name has made the rest of the line a guess. */
+  /** Whether an unknown option or subcommand has come, so that later words may be misread. */
   readonly isLost?: boolean;
 }
 

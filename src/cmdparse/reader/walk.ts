@@ -152,7 +152,7 @@ export function takePlainWord(walk: Walk, word: Word): void {
   walk.plain.push(token);
 }
 
-/** Takes an unknown option or subcommand, after which the line is a guess. */
+/** Takes an unknown option or subcommand. Nobody can know what the words after it mean. */
 export function takeUnknown(walk: Walk, token: StrayToken): void {
   const { word, name, meanings } = token;
   const scope = walk.scope;

@@ -10,7 +10,7 @@ export interface Line {
   readonly isJoined?: boolean;
 }
 
-/** The `data.input` of lines that were joined. */
+/** Each `data.input` that came from a list of words, so that it can be parsed again as one. */
 export const joinedInputs = setmetatable(new LuaSet<Input>(), { __mode: "k" });
 
 export function lineOf(input: ParserInput | undefined): Line {
