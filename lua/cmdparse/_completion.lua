@@ -182,7 +182,7 @@ function exports.complete(root, request)
 	end
 	local reading, word = import("reader/read", "_parser").readToCursor(
 		root,
-		{text = request.before},
+		request.before,
 		"auto_completing",
 		import("namespace/so-far", "_parser").valuesSoFar
 	)
@@ -588,15 +588,15 @@ end
 modules["completion/slots"] = function(import)
 local exports = {}
 local endsWith = import("text/strings", "_core").endsWith
-local IN_QUOTES = {
-	quote = "\"",
-	position = 1,
-	offset = 0,
-	isClosed = true,
-	startsWord = true
-}
+local IN_QUOTES = {quote = "\"", position = 1, offset = 0, isClosed = true}
 local function wholeWord(text, quoting)
-	return {text = text, start = 1, stop = #text, quoting = quoting}
+	return {
+		text = text,
+		start = 1,
+		stop = #text,
+		quoting = quoting,
+		startsQuoted = quoting ~= nil
+	}
 end
 function exports.wordSlot(reading, lists, isMeant)
 	local function listsFor()
@@ -662,7 +662,7 @@ function exports.spellQuoted(offers, slot, text, quote)
 	local keepsPlace = opened ~= nil and startsWith(
 		text,
 		string.sub(word.text, 1, opened.offset)
-	) and (opened.startsWord or slot.judge(text) == "plain")
+	) and (word.startsQuoted == true or slot.judge(text) == "plain")
 	local offset = keepsPlace and opened.offset or slot.quoteOffset
 	if offset == nil then
 		return nil

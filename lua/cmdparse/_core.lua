@@ -507,7 +507,7 @@ local function readInsideQuotes(scan, quote)
 		end
 	end
 end
-local function readQuoteIfAny(scan, startsWord)
+local function readQuoteIfAny(scan)
 	local _scan_1 = scan
 	local position = _scan_1.position
 	local offset = _scan_1.length
@@ -520,13 +520,15 @@ local function readQuoteIfAny(scan, startsWord)
 		quote = quote,
 		position = position,
 		offset = offset,
-		isClosed = readInsideQuotes(scan, quote),
-		startsWord = startsWord
+		isClosed = readInsideQuotes(scan, quote)
 	}
 end
-function exports.readQuotedWord(line, start)
+function exports.readQuotedWord(_bindingPattern0, start)
+	local line
+	line = _bindingPattern0.text
 	local scan = {line = line, position = start, pieces = {}, length = 0}
-	local quoting = readQuoteIfAny(scan, true)
+	local quoting = readQuoteIfAny(scan)
+	local startsQuoted = quoting ~= nil
 	local quotedEquals = string.find(
 		table.concat(scan.pieces),
 		"=",
@@ -542,7 +544,7 @@ function exports.readQuotedWord(line, start)
 			elseif character == "=" then
 				hasEquals = true
 				keepOne(scan)
-				quoting = readQuoteIfAny(scan, quoting ~= nil) or quoting
+				quoting = readQuoteIfAny(scan) or quoting
 			else
 				local stop = scan.position - 1
 				return {
@@ -550,6 +552,7 @@ function exports.readQuotedWord(line, start)
 					start = start,
 					stop = stop,
 					quoting = quoting,
+					startsQuoted = startsQuoted,
 					typed = string.sub(line, start, stop)
 				}
 			end
@@ -576,16 +579,18 @@ function exports.endOfPlainText(line, start)
 	return #line + 1
 end
 function exports.wordFrom(line, start)
-	while start <= #line and exports.isSpace(string.byte(line, start)) do
+	local _line_0 = line
+	local text = _line_0.text
+	while start <= #text and exports.isSpace(string.byte(text, start)) do
 		start = start + 1
 	end
-	if start > #line then
+	if start > #text then
 		return nil
 	end
-	local _end = exports.endOfPlainText(line, start)
-	if _end > #line or exports.isSpace(string.byte(line, _end)) then
+	local _end = exports.endOfPlainText(text, start)
+	if _end > #text or exports.isSpace(string.byte(text, _end)) then
 		return {
-			text = string.sub(line, start, _end - 1),
+			text = string.sub(text, start, _end - 1),
 			start = start,
 			stop = _end - 1
 		}

@@ -142,7 +142,7 @@ end
 function exports.hintFor(root, before)
 	local reading, word = import("reader/read", "_parser").readToCursor(
 		root,
-		{text = before},
+		before,
 		"parsing",
 		import("namespace/so-far", "_parser").valuesSoFar
 	)

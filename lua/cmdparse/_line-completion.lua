@@ -176,7 +176,7 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	if isRawText(parameter) then
 		word = lastRawWord(text, start)
 	elseif parameter.split ~= true then
-		local last = table.remove(splitWords(text, start))
+		local last = table.remove(splitWords({text = text, isUnfinished = true}, start))
 		word = (last and last.stop) == #text and last or emptyWordAfter(text)
 	end
 	local offers = import("completion/offers", "_completion").newOffers(request, word)

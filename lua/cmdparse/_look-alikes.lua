@@ -282,7 +282,7 @@ function exports.findLookAlike(reading, tokens, refusal)
 		elseif start > _end and start < limit and quoting == nil and token.word.isTable ~= true then
 			local _temp_40
 			if token.kind == "option" then
-				_temp_40 = wordFrom(reading.line.text, start)
+				_temp_40 = wordFrom(reading.line, start)
 			else
 				_temp_40 = nil
 			end

@@ -1205,14 +1205,13 @@ function exports.matchPair(_bindingPattern0, word)
 		_temp_2 = nil
 	end
 	local parameter = _temp_2
-	local _temp_5
-	local _opt_3 = word.quoting
-	if (_opt_3 and _opt_3.startsWord) == true then
-		_temp_5 = nil
+	local _temp_3
+	if word.startsQuoted == true then
+		_temp_3 = nil
 	else
-		_temp_5 = keyOf(word.text)
+		_temp_3 = keyOf(word.text)
 	end
-	local key = _temp_5
+	local key = _temp_3
 	if parameter == nil or key == nil then
 		return nil
 	end
@@ -1338,7 +1337,7 @@ function exports.throughTable(reading, word)
 		return word
 	end
 	if isJoined == true then
-		return joinedTable(text, word, offset)
+		return joinedTable(reading.line, word, offset)
 	end
 	local space = string.find(
 		text,
@@ -1396,13 +1395,7 @@ local function leafWord(line, owner, source, leaf, option)
 		return word
 	end
 	local quote = startsWith(word.text, "\"") and "\"" or "'"
-	local quoting = {
-		quote = quote,
-		position = word.start,
-		offset = 0,
-		isClosed = true,
-		startsWord = true
-	}
+	local quoting = {quote = quote, position = word.start, offset = 0, isClosed = true}
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
 end
 function exports.readDeclaredLeaves(walk, word)

@@ -139,7 +139,7 @@ end
 function exports.runInput(source, input, given, output)
 	local parser = parserFrom(source)
 	local line = lineOf(input)
-	local words = isTooLong(line) and ({}) or splitWords(line.text)
+	local words = isTooLong(line) and ({}) or splitWords(line)
 	local options = import("command/options", "_scripts").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
 		rootScope(parser, options),
@@ -2161,7 +2161,7 @@ local optionToken = import("reader/model").optionToken
 local findOption = import("reader/scope").findOption
 function exports.matchOption(scope, word)
 	local text = word.text
-	if text == "" or word.quoting ~= nil and word.quoting.startsWord then
+	if text == "" or word.startsQuoted == true then
 		return nil
 	end
 	local equals = string.find(text, "=", 1, true)
@@ -2392,7 +2392,7 @@ local function readWords(walk, start, limit)
 	end
 	local word
 	while not isInRawText(walk) do
-		local next = wordFrom(text, word == nil and start or word.stop + 1)
+		local next = wordFrom(walk.line, word == nil and start or word.stop + 1)
 		if next == nil then
 			break
 		end
@@ -2411,23 +2411,22 @@ local function readWords(walk, start, limit)
 	end
 	return word
 end
-function exports.readToCursor(root, line, purpose, valuesOf)
-	local walk = newWalk(root, line, purpose, valuesOf)
-	local last = readWords(walk, 1, #line.text)
-	local isTyping = last ~= nil and last.stop == #line.text
-	return walk, isTyping and last or emptyWordAfter(line.text)
+function exports.readToCursor(root, text, purpose, valuesOf)
+	local walk = newWalk(root, {text = text, isUnfinished = true}, purpose, valuesOf)
+	local last = readWords(walk, 1, #text)
+	return walk, (last and last.stop) == #text and last or emptyWordAfter(text)
 end
 function exports.readLine(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
 	local last = readWords(walk, 1, math.huge)
 	closeScope(walk)
-	local _temp_3
+	local _temp_5
 	if walk.problem == nil then
-		_temp_3 = nil
+		_temp_5 = nil
 	else
-		_temp_3 = import("reader/remainder", "_remainders").strandedWord(walk)
+		_temp_5 = import("reader/remainder", "_remainders").strandedWord(walk)
 	end
-	local stranded = _temp_3
+	local stranded = _temp_5
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
@@ -2436,10 +2435,10 @@ function exports.readLine(root, line, purpose, valuesOf)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end
-	local _opt_4 = last and last.quoting
-	if (_opt_4 and _opt_4.isClosed) == false and not isInRawText(walk) then
-		local _opt_8 = walk.problem
-		local blamed = _opt_8 and _opt_8.word
+	local _opt_6 = last and last.quoting
+	if (_opt_6 and _opt_6.isClosed) == false and not isInRawText(walk) then
+		local _opt_10 = walk.problem
+		local blamed = _opt_10 and _opt_10.word
 		if blamed == nil or blamed.start >= last.start then
 			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end

@@ -89,7 +89,7 @@ function runAnswer(exchange, answer)
 		{
 			args = text,
 			fargs = import("lualib", "_helpers").__TS__ArrayMap(
-				splitWords(text),
+				splitWords({text = text}),
 				function(__, it) return it.text end
 			)
 		}
@@ -371,7 +371,6 @@ modules["questions/gaps"] = function(import)
 local exports = {}
 local isKeyName = import("text/names", "_core").isKeyName
 local capture = import("text/strings", "_core").capture
-local wordFrom = import("words/split", "_core").wordFrom
 local frontAt = import("questions/prompts").frontAt
 function exports.endOfPart(reading, scope)
 	local _reading_0 = reading
@@ -403,7 +402,7 @@ local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
 	return {
 		parameter = parameter,
 		scope = scope,
-		front = frontAt(line.text, stop) .. before,
+		front = frontAt(line, stop) .. before,
 		back = rest == "" and "" or " " .. rest,
 		head = head,
 		isOpen = head == "" and (takesSeveral or parameter.kind == "pairs")
@@ -474,30 +473,23 @@ function exports.gapForValue(reading, use)
 	local scope = _use_9.scope
 	local word = _use_9.word
 	if import("reader/model", "_parser").isNamed(use) and use.value ~= nil then
-		local whole = wordFrom(
-			reading.line.text,
-			#capture(
-				string.sub(reading.line.text, 1, word.start),
-				"^.*%s"
-			) + 1
-		) or word
+		local front = capture(
+			string.sub(reading.line.text, 1, word.start),
+			"^.*%s"
+		)
 		local gap = gapAfter(
 			reading,
 			word.stop,
 			scope,
 			parameter,
 			"",
-			whole.text
+			word.text
 		)
 		local _temp_10
 		if parameter.minValues > 1 then
 			_temp_10 = nil
 		else
-			_temp_10 = import("lualib", "_helpers").__TS__ObjectAssign(
-				{},
-				gap,
-				{front = string.sub(reading.line.text, 1, whole.start - 1)}
-			)
+			_temp_10 = import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {front = front})
 		end
 		return _temp_10
 	end
@@ -539,8 +531,13 @@ function exports.described(choices)
 		} end
 	)
 end
-function exports.frontAt(line, stop)
-	local last = table.remove(splitWords(string.sub(line, 1, stop)))
+function exports.frontAt(whole, stop)
+	local line = whole.text
+	local last = table.remove(splitWords(import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		whole,
+		{text = string.sub(line, 1, stop)}
+	)))
 	if last == nil then
 		return ""
 	end
@@ -549,7 +546,7 @@ function exports.frontAt(line, stop)
 	return (string.sub(line, 1, last.stop) .. string.rep("\\", isOpen and run or 0)) .. " "
 end
 function exports.insertWords(line, stop, words)
-	local back = capture(line, "^%s*(.*)", stop + 1)
+	local back = capture(line.text, "^%s*(.*)", stop + 1)
 	return {
 		front = exports.frontAt(line, stop),
 		words = words,
@@ -575,7 +572,7 @@ local promptFor = _prompts.promptFor
 local function readTo(root, front)
 	return (import("reader/read", "_parser").readToCursor(
 		root,
-		{text = front},
+		front,
 		"auto_completing",
 		import("namespace/so-far", "_parser").valuesSoFar
 	))
@@ -647,7 +644,7 @@ local function completeAnswer(root, _bindingPattern0, text)
 				_isOpen_5 = string.sub(before, #front + 1, word.start - 1) .. item.word
 			else
 				local _string_sub_4 = string.sub
-				local _opt_2 = wordFrom(item.word, 1)
+				local _opt_2 = wordFrom({text = item.word}, 1)
 				_isOpen_5 = _string_sub_4(_opt_2 and _opt_2.text or "", #head + 1)
 			end
 			return _isOpen_5
@@ -711,7 +708,7 @@ local function nameQuestion(reading, scope, choices)
 		choices = choices,
 		complete = function() return {} end,
 		lineWith = function(answer) return insertWords(
-			reading.line.text,
+			reading.line,
 			endOfPart(reading, scope),
 			import("words/spell", "_helpers").escapeWithBackslashes(answer)
 		) end

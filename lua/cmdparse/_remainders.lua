@@ -9,11 +9,11 @@ local isSpace = _split.isSpace
 local splitWords = _split.splitWords
 local wordFrom = _split.wordFrom
 local function remainderFrom(line, position)
-	local _opt_0 = wordFrom(line.text, position)
+	local _opt_0 = wordFrom(line, position)
 	local start = _opt_0 and _opt_0.start or #line.text + 1
 	if line.isJoined == true then
 		local texts = import("lualib", "_helpers").__TS__ArrayMap(
-			splitWords(line.text, start),
+			splitWords(line, start),
 			function(__, word) return word.text end
 		)
 		return {
@@ -54,7 +54,7 @@ function exports.startRemainder(walk, parameter, position)
 	local word = remainderFrom(walk.line, position)
 	import("reader/walk", "_parser").closeOption(
 		walk,
-		wordFrom(walk.line.text, position)
+		wordFrom(walk.line, position)
 	)
 	walk.remainder = {parameter = parameter, word = word}
 	if word.text ~= "" and parameter.split ~= true then

@@ -124,7 +124,7 @@ function exports.treeQuestion(walk, line)
 		lineWith = function(answer)
 			local isPlain = answer ~= "--help" and import("trees/walk", "_trees").flagIndex(node, answer) == nil and matches(answer, "^[^%s\"'\\]+$")
 			return import("questions/prompts", "_questions").insertWords(
-				line.text,
+				line,
 				#line.text,
 				isPlain and answer or (import("words/spell", "_helpers").enclose(answer, "\"") or "")
 			)
@@ -321,7 +321,7 @@ function exports.describeReport(walk, line, message, name, layout)
 		walk.taken,
 		function(__, it) return it.index == index or it.word.text == name and it.index == import("trees/walk", "_trees").flagIndex(walk.node, name) end
 	)
-	local words = name == nil and splitWords(line.text) or import("lualib", "_helpers").__TS__ArrayMap(
+	local words = name == nil and splitWords(line) or import("lualib", "_helpers").__TS__ArrayMap(
 		taken,
 		function(__, it) return it.word end
 	)
@@ -356,29 +356,28 @@ function exports.treeHint(node, command, before)
 	end
 	local scope = scopeAt(walk, #walk.path)
 	local definition = scope.definition
-	local _temp_12
-	local _opt_10 = word.quoting
-	if (_opt_10 and _opt_10.startsWord) == true then
-		_temp_12 = nil
+	local _temp_10
+	if word.startsQuoted == true then
+		_temp_10 = nil
 	else
-		_temp_12 = import("reader/scope", "_parser").findOption(scope, word.text)
+		_temp_10 = import("reader/scope", "_parser").findOption(scope, word.text)
 	end
-	local flag = _temp_12
-	local _temp_13
+	local flag = _temp_10
+	local _temp_11
 	if flag == nil then
-		_temp_13 = import("trees/walk", "_trees").nextParameter(walk)
+		_temp_11 = import("trees/walk", "_trees").nextParameter(walk)
 	else
-		_temp_13 = nil
+		_temp_11 = nil
 	end
-	local taker = _temp_13
+	local taker = _temp_11
 	local takesSubcommand = walk.hasParameters ~= true and definition.hasSubcommands
-	local _takesSubcommand_14
+	local _takesSubcommand_12
 	if takesSubcommand then
-		_takesSubcommand_14 = definition.groups[1]
+		_takesSubcommand_12 = definition.groups[1]
 	else
-		_takesSubcommand_14 = nil
+		_takesSubcommand_12 = nil
 	end
-	local group = _takesSubcommand_14
+	local group = _takesSubcommand_12
 	return import("hints/layout", "_hints").usageHint(
 		scope,
 		import("reader/model", "_parser").nothingParsed(scope),

@@ -48,7 +48,7 @@ local function run(node, line, options, output)
 	local walk = walkWords(
 		node,
 		options,
-		isTooLong(line) and ({}) or splitWords(line.text)
+		isTooLong(line) and ({}) or splitWords(line)
 	)
 	if isTooLong(line) then
 		noteFault(walk, {kind = "line_too_long", bytes = #line.text})
@@ -244,14 +244,14 @@ local function readWord(walk, word)
 		_walk_path_17[#_walk_path_17 + 1] = text
 		return
 	end
-	local mayBeFlag = (quoting and quoting.startsWord) ~= true
-	local _mayBeFlag_20
+	local mayBeFlag = word.startsQuoted ~= true
+	local _mayBeFlag_18
 	if mayBeFlag then
-		_mayBeFlag_20 = exports.flagIndex(walk.node, text)
+		_mayBeFlag_18 = exports.flagIndex(walk.node, text)
 	else
-		_mayBeFlag_20 = nil
+		_mayBeFlag_18 = nil
 	end
-	local flag = _mayBeFlag_20
+	local flag = _mayBeFlag_18
 	if flag ~= nil then
 		addWord(walk, flag, word)
 	elseif mayBeFlag and text == "--help" then
@@ -286,31 +286,31 @@ function exports.walkWords(root, options, words, cache)
 	return walk
 end
 function exports.walkToCursor(root, command, before)
-	local words = splitWords(before)
-	local _opt_21 = words[#words]
-	local isTyping = (_opt_21 and _opt_21.stop) == #before
-	local _isTyping_23
+	local words = splitWords({text = before, isUnfinished = true})
+	local _opt_19 = words[#words]
+	local isTyping = (_opt_19 and _opt_19.stop) == #before
+	local _isTyping_21
 	if isTyping then
-		_isTyping_23 = table.remove(words)
+		_isTyping_21 = table.remove(words)
 	else
-		_isTyping_23 = nil
+		_isTyping_21 = nil
 	end
-	local word = _isTyping_23 or emptyWordAfter(before)
+	local word = _isTyping_21 or emptyWordAfter(before)
 	local options = import("command/options", "_scripts").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
 	return exports.walkWords(root, options, words, command.cache), word
 end
 function exports.finishWalk(walk)
-	local _walk_24 = walk
-	local node = _walk_24.node
-	local args = _walk_24.args
+	local _walk_22 = walk
+	local node = _walk_22.node
+	local args = _walk_22.args
 	if node._callback == nil then
 		return exports.noteFault(walk, {kind = "missing_subcommand"})
 	end
 	for position, declaration in ipairs(import("trees/model").declarationsOf(node)) do
 		if declaration.kind == "optional" then
-			local _args_params_25, _position_26 = args.params, position
-			if _args_params_25[_position_26] == nil then
-				_args_params_25[_position_26] = {}
+			local _args_params_23, _position_24 = args.params, position
+			if _args_params_23[_position_24] == nil then
+				_args_params_23[_position_24] = {}
 			end
 		end
 		if position > walk.index and import("trees/model").isRequired(declaration) then

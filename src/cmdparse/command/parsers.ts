@@ -34,7 +34,7 @@ export function runInput(
 ): boolean {
   const parser = parserFrom(source);
   const line = lineOf(input);
-  const words = isTooLong(line) ? [] : splitWords(line.text);
+  const words = isTooLong(line) ? [] : splitWords(line);
   const options = optionsFor(parser.name ?? "", line.text, words, given);
   return runLine(rootScope(parser, options), line, options, output);
 }

@@ -105,12 +105,7 @@ function offerNext(offers: Offers, reading: Reading): void {
 
 export function complete(root: Scope, request: Request): Offers {
   if (isOverLimit(request)) return newOffers(request);
-  const [reading, word] = readToCursor(
-    root,
-    { text: request.before },
-    "auto_completing",
-    valuesSoFar,
-  );
+  const [reading, word] = readToCursor(root, request.before, "auto_completing", valuesSoFar);
   const { remainder, isLost } = reading;
   if (remainder !== undefined && isLost !== true) {
     return completeRemainder(reading, request, word, remainder.parameter, remainder.word.start);

@@ -142,7 +142,7 @@ export function completeRemainder(
   if (isRawText(parameter)) {
     word = lastRawWord(text, start);
   } else if (parameter.split !== true) {
-    const last = splitWords(text, start).pop();
+    const last = splitWords({ text, isUnfinished: true }, start).pop();
     word = last?.stop === text.length ? last : emptyWordAfter(text);
   }
   const offers = newOffers(request, word);

@@ -12,11 +12,10 @@ const IN_QUOTES: WordQuoting = {
   position: 1,
   offset: 0,
   isClosed: true,
-  startsWord: true,
 };
 
 function wholeWord(text: string, quoting?: WordQuoting): Word {
-  return { text, start: 1, stop: text.length, quoting };
+  return { text, start: 1, stop: text.length, quoting, startsQuoted: quoting !== undefined };
 }
 
 /** A whole word, which must have a certain meaning. */

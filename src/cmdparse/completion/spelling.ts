@@ -36,7 +36,7 @@ export function spellQuoted(
   const keepsPlace =
     opened !== undefined &&
     startsWith(text, string.sub(word.text, 1, opened.offset)) &&
-    (opened.startsWord || slot.judge(text) === "plain");
+    (word.startsQuoted === true || slot.judge(text) === "plain");
   const offset = keepsPlace ? opened.offset : slot.quoteOffset;
   if (offset === undefined) return undefined;
 

@@ -71,7 +71,7 @@ function parameterFor(reading: Reading, meaning: Meaning): Parameter | undefined
 }
 
 export function hintFor(root: Scope, before: string): Hint {
-  const [reading, word] = readToCursor(root, { text: before }, "parsing", valuesSoFar);
+  const [reading, word] = readToCursor(root, before, "parsing", valuesSoFar);
   const { scope } = reading;
   const problem = findProblem(reading);
   const tokens = tokensSupposing(reading, 0);

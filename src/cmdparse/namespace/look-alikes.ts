@@ -194,7 +194,7 @@ export function findLookAlike(
       end = math.max(end, token.word.stop);
     else if (start > end && start < limit && quoting === undefined && token.word.isTable !== true) {
       const word =
-        (token.kind === "option" ? wordFrom(reading.line.text, start) : undefined) ?? token.word;
+        (token.kind === "option" ? wordFrom(reading.line, start) : undefined) ?? token.word;
       end = word.stop;
       const finding = examine({
         reading,

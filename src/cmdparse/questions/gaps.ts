@@ -4,7 +4,6 @@ import { hasParameter, isNamed, type Scope, type UseToken } from "../reader/mode
 import type { Reading } from "../reader/reading";
 import { isKeyName } from "../text/names";
 import { capture } from "../text/strings";
-import { wordFrom } from "../words/split";
 import { frontAt } from "./prompts";
 
 /** A place for a parameter's value. */
@@ -46,7 +45,7 @@ function gapAfter(
   return {
     parameter,
     scope,
-    front: frontAt(line.text, stop) + before,
+    front: frontAt(line, stop) + before,
     back: rest === "" ? "" : ` ${rest}`,
     head,
     isOpen: head === "" && (takesSeveral || parameter.kind === "pairs"),
@@ -92,15 +91,10 @@ export function gapForParameter(
 export function gapForValue(reading: Reading, use: UseToken): Gap | undefined {
   const { parameter, scope, word } = use;
   if (isNamed(use) && use.value !== undefined) {
-    const whole =
-      wordFrom(
-        reading.line.text,
-        capture(string.sub(reading.line.text, 1, word.start), "^.*%s").length + 1,
-      ) ?? word;
-    const gap = gapAfter(reading, word.stop, scope, parameter, "", whole.text);
-    return parameter.minValues > 1
-      ? undefined
-      : { ...gap, front: string.sub(reading.line.text, 1, whole.start - 1) };
+    // The option may be the last of a cluster.
+    const front = capture(string.sub(reading.line.text, 1, word.start), "^.*%s");
+    const gap = gapAfter(reading, word.stop, scope, parameter, "", word.text);
+    return parameter.minValues > 1 ? undefined : { ...gap, front };
   }
   const own = reading.tokens
     .slice(reading.tokens.indexOf(use))

@@ -4,6 +4,7 @@ import { choiceHelp, choiceText } from "../definition/choices";
 import { printable } from "../display/clip";
 import type { AnsweredLine, Question } from "../host/model";
 import { capture } from "../text/strings";
+import type { Line } from "../words/line";
 import { splitWords } from "../words/split";
 
 /** `path` is the command and its subcommands, and `name` the parameter that is asked for. */
@@ -18,8 +19,9 @@ export function described(choices: readonly Choice[]): Question["choices"] {
 }
 
 /** The text up to a byte, ready for one more word. */
-export function frontAt(line: string, stop: number): string {
-  const last = splitWords(string.sub(line, 1, stop)).pop();
+export function frontAt(whole: Line, stop: number): string {
+  const line = whole.text;
+  const last = splitWords({ ...whole, text: string.sub(line, 1, stop) }).pop();
   if (last === undefined) return "";
   // Backslashes at the end of a line would escape the space.
   const run =
@@ -28,7 +30,7 @@ export function frontAt(line: string, stop: number): string {
   return `${string.sub(line, 1, last.stop)}${string.rep("\\", isOpen ? run : 0)} `;
 }
 
-export function insertWords(line: string, stop: number, words: string): AnsweredLine {
-  const back = capture(line, "^%s*(.*)", stop + 1);
+export function insertWords(line: Line, stop: number, words: string): AnsweredLine {
+  const back = capture(line.text, "^%s*(.*)", stop + 1);
   return { front: frontAt(line, stop), words, back: back === "" ? "" : ` ${back}` };
 }

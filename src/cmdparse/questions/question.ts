@@ -26,7 +26,7 @@ import { described, insertWords, promptFor } from "./prompts";
 
 /** Reads the line up to a gap, as completion would. */
 function readTo(root: Scope, front: string): Reading {
-  return readToCursor(root, { text: front }, "auto_completing", valuesSoFar)[0];
+  return readToCursor(root, front, "auto_completing", valuesSoFar)[0];
 }
 
 /** Writes an answer so that it reads back as that one value. */
@@ -59,7 +59,7 @@ function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string)
     .map((item) =>
       isOpen
         ? string.sub(before, front.length + 1, word.start - 1) + item.word
-        : string.sub(wordFrom(item.word, 1)?.text ?? "", head.length + 1),
+        : string.sub(wordFrom({ text: item.word }, 1)?.text ?? "", head.length + 1),
     );
 }
 
@@ -98,7 +98,7 @@ function nameQuestion(
     choices,
     complete: () => [],
     lineWith: (answer) =>
-      insertWords(reading.line.text, endOfPart(reading, scope), escapeWithBackslashes(answer)),
+      insertWords(reading.line, endOfPart(reading, scope), escapeWithBackslashes(answer)),
   };
 }
 

@@ -8,7 +8,7 @@ import { findOption } from "./scope";
 /** What a word stands for as an option, or nil if it is a value. */
 export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
   const text = word.text;
-  if (text === "" || (word.quoting !== undefined && word.quoting.startsWord)) return undefined;
+  if (text === "" || word.startsQuoted === true) return undefined;
 
   const [equals] = string.find(text, "=", 1, true);
   const name = equals === undefined ? text : string.sub(text, 1, equals - 1);

@@ -20,7 +20,7 @@ export function matchPair(
   word: Word,
 ): PairToken | undefined {
   const parameter = (openOption ?? optionsEnd) === undefined ? pairsIn(scope) : undefined;
-  const key = word.quoting?.startsWord === true ? undefined : keyOf(word.text);
+  const key = word.startsQuoted === true ? undefined : keyOf(word.text);
   if (parameter === undefined || key === undefined) return undefined;
   const value = string.sub(word.text, key.length + 2);
   const valueCount = value === "" && word.quoting === undefined ? 0 : 1;

@@ -68,7 +68,7 @@ function readWords(walk: Walk, start: number, limit: number): Word | undefined {
   const listsFor: ListsFor = (word) => ({ soFar: soFarAt(walk, word), purpose: walk.purpose });
   let word: Word | undefined;
   while (!isInRawText(walk)) {
-    const next = wordFrom(text, word === undefined ? start : word.stop + 1);
+    const next = wordFrom(walk.line, word === undefined ? start : word.stop + 1);
     if (next === undefined) break;
     word = mayHaveTable ? throughTable(walk, next) : next;
     if (word.stop >= limit) break;
@@ -82,14 +82,13 @@ function readWords(walk: Walk, start: number, limit: number): Word | undefined {
 /** Reads the finished words of the text before a cursor. Also returns the one being typed. */
 export function readToCursor(
   root: Scope,
-  line: Line,
+  text: string,
   purpose: Purpose,
   valuesOf: ValuesOf,
 ): LuaMultiReturn<[Reading, Word]> {
-  const walk = newWalk(root, line, purpose, valuesOf);
-  const last = readWords(walk, 1, line.text.length);
-  const isTyping = last !== undefined && last.stop === line.text.length;
-  return $multi(walk, isTyping ? last : emptyWordAfter(line.text));
+  const walk = newWalk(root, { text, isUnfinished: true }, purpose, valuesOf);
+  const last = readWords(walk, 1, text.length);
+  return $multi(walk, last?.stop === text.length ? last : emptyWordAfter(text));
 }
 
 /** Reads a whole line. */

@@ -9,10 +9,10 @@ import { closeOption, countUse, type Walk } from "./walk";
 
 /** Everything from a position on, as one word with no white space around it. */
 function remainderFrom(line: Line, position: number): Word {
-  const start = wordFrom(line.text, position)?.start ?? line.text.length + 1;
+  const start = wordFrom(line, position)?.start ?? line.text.length + 1;
   if (line.isJoined === true) {
     // The escapes in a joined line are not the caller's, so the words are joined again without them.
-    const texts = splitWords(line.text, start).map((word) => word.text);
+    const texts = splitWords(line, start).map((word) => word.text);
     return { text: texts.join(" "), start, stop: line.text.length };
   }
   let stop = line.text.length;
@@ -33,7 +33,7 @@ export function takeRemainderWord(walk: Walk, parameter: Parameter, word: Word):
 /** Starts the remainder at `position`. Raw text is taken at once; the caller reads a split one word by word. */
 export function startRemainder(walk: Walk, parameter: Parameter, position: number): void {
   const word = remainderFrom(walk.line, position);
-  closeOption(walk, wordFrom(walk.line.text, position));
+  closeOption(walk, wordFrom(walk.line, position));
   walk.remainder = { parameter, word };
   if (word.text !== "" && parameter.split !== true) takeRemainderWord(walk, parameter, word);
 }

@@ -43,7 +43,7 @@ function literalOffset(reading: Reading, word: Word): number | undefined {
 }
 
 /** The escapes in a joined line are not the caller's, so there the words are joined without them. */
-function joinedTable(line: string, first: Word, offset: number): Word {
+function joinedTable(line: Line, first: Word, offset: number): Word {
   const words = [first];
   for (;;) {
     const text = words.map((word) => word.text).join(" ");
@@ -76,7 +76,7 @@ export function throughTable(reading: Reading, word: Word): Word {
   const offset = contains(word.text, "{") ? literalOffset(reading, word) : undefined;
   const { start } = word;
   if (offset === undefined || string.sub(text, start + offset, start + offset) !== "{") return word;
-  if (isJoined === true) return joinedTable(text, word, offset);
+  if (isJoined === true) return joinedTable(reading.line, word, offset);
 
   const [space] = string.find(
     text,
@@ -125,7 +125,6 @@ function leafWord(
     position: word.start,
     offset: 0,
     isClosed: true,
-    startsWord: true,
   } as const;
   return { ...word, text: leaf.value, quoting };
 }

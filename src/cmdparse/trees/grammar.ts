@@ -28,7 +28,7 @@ function reporterFor(
 }
 
 function run(node: TreeNode, line: Line, options: CommandOptions, output: Output): boolean {
-  const walk = walkWords(node, options, isTooLong(line) ? [] : splitWords(line.text));
+  const walk = walkWords(node, options, isTooLong(line) ? [] : splitWords(line));
   if (isTooLong(line)) noteFault(walk, { kind: "line_too_long", bytes: line.text.length });
   if (walk.helpDepth !== undefined) {
     output.showHelp(treeHelp(walk, walk.helpDepth));

@@ -22,11 +22,7 @@ export function treeQuestion(walk: TreeWalk, line: Line): Question | undefined {
         answer !== "--help" &&
         flagIndex(node, answer) === undefined &&
         matches(answer, "^[^%s\"'\\]+$");
-      return insertWords(
-        line.text,
-        line.text.length,
-        isPlain ? answer : (enclose(answer, '"') ?? ""),
-      );
+      return insertWords(line, line.text.length, isPlain ? answer : (enclose(answer, '"') ?? ""));
     },
   };
 }

@@ -143,7 +143,7 @@ export function describeReport(
     (it) =>
       it.index === index || (it.word.text === name && it.index === flagIndex(walk.node, name)),
   );
-  const words = name === undefined ? splitWords(line.text) : taken.map((it) => it.word);
+  const words = name === undefined ? splitWords(line) : taken.map((it) => it.word);
   const root = scopeAt(walk, 0);
   const problem = reportedProblem(scopeAt(walk, walk.path.length), line, message, words);
   return describe(problem, root, line, [], nothingParsed(root), layout);
@@ -161,7 +161,7 @@ export function treeHint(node: TreeNode, command: TypedCommand, before: string):
   }
   const scope = scopeAt(walk, walk.path.length);
   const { definition } = scope;
-  const flag = word.quoting?.startsWord === true ? undefined : findOption(scope, word.text);
+  const flag = word.startsQuoted === true ? undefined : findOption(scope, word.text);
   const taker = flag === undefined ? nextParameter(walk) : undefined;
   const takesSubcommand = walk.hasParameters !== true && definition.hasSubcommands;
   const group = takesSubcommand ? definition.groups[0] : undefined;

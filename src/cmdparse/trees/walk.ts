@@ -147,7 +147,7 @@ function readWord(walk: TreeWalk, word: Word): void {
     walk.path.push(text);
     return;
   }
-  const mayBeFlag = quoting?.startsWord !== true;
+  const mayBeFlag = word.startsQuoted !== true;
   const flag = mayBeFlag ? flagIndex(walk.node, text) : undefined;
   if (flag !== undefined) addWord(walk, flag, word);
   else if (mayBeFlag && text === "--help") walk.helpDepth ??= walk.path.length;
@@ -177,7 +177,7 @@ export function walkToCursor(
   command: TypedCommand,
   before: string,
 ): LuaMultiReturn<[TreeWalk, Word]> {
-  const words = splitWords(before);
+  const words = splitWords({ text: before, isUnfinished: true });
   const isTyping = words[words.length - 1]?.stop === before.length;
   const word = (isTyping ? words.pop() : undefined) ?? emptyWordAfter(before);
   const options = optionsFor(command.name, before, words, {

@@ -8,6 +8,8 @@ export interface Line {
   readonly text: string;
   /** Whether the text was made from ready-split words, so that its escapes are ours. */
   readonly isJoined?: boolean;
+  /** Whether it ends at a cursor, so that more may be typed. */
+  readonly isUnfinished?: boolean;
 }
 
 /** Each `data.input` that came from a list of words, so that it can be parsed again as one. */

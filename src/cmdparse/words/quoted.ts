@@ -1,4 +1,5 @@
 // Reads one word that has quotes or backslashes in it.
+import type { Line } from "./line";
 import type { Quote, Word, WordQuoting } from "./word";
 
 interface Scan {
@@ -52,17 +53,18 @@ function readInsideQuotes(scan: Scan, quote: Quote): boolean {
   }
 }
 
-function readQuoteIfAny(scan: Scan, startsWord: boolean): WordQuoting | undefined {
+function readQuoteIfAny(scan: Scan): WordQuoting | undefined {
   const { position, length: offset } = scan;
   const quote = string.sub(scan.line, position, position);
   if (quote !== '"' && quote !== "'") return undefined;
   scan.position++;
-  return { quote, position, offset, isClosed: readInsideQuotes(scan, quote), startsWord };
+  return { quote, position, offset, isClosed: readInsideQuotes(scan, quote) };
 }
 
-export function readQuotedWord(line: string, start: number): Word {
+export function readQuotedWord({ text: line }: Line, start: number): Word {
   const scan: Scan = { line, position: start, pieces: [], length: 0 };
-  let quoting = readQuoteIfAny(scan, true);
+  let quoting = readQuoteIfAny(scan);
+  const startsQuoted = quoting !== undefined;
   const [quotedEquals] = string.find(table.concat(scan.pieces), "=", 1, true);
   let hasEquals = quotedEquals !== undefined;
 
@@ -73,7 +75,7 @@ export function readQuotedWord(line: string, start: number): Word {
     } else if (character === "=") {
       hasEquals = true;
       keepOne(scan);
-      quoting = readQuoteIfAny(scan, quoting !== undefined) ?? quoting;
+      quoting = readQuoteIfAny(scan) ?? quoting;
     } else {
       const stop = scan.position - 1;
       return {
@@ -81,6 +83,7 @@ export function readQuotedWord(line: string, start: number): Word {
         start,
         stop,
         quoting,
+        startsQuoted,
         typed: string.sub(line, start, stop),
       };
     }

@@ -1,4 +1,5 @@
 // Splits a line into words, by the rules for white space, quotes and backslashes.
+import type { Line } from "./line";
 import { readQuotedWord } from "./quoted";
 import type { Word } from "./word";
 
@@ -16,17 +17,18 @@ export function endOfPlainText(line: string, start: number): number {
 }
 
 /** The first word that starts at or after a position. */
-export function wordFrom(line: string, start: number): Word | undefined {
-  while (start <= line.length && isSpace(string.byte(line, start))) start++;
-  if (start > line.length) return undefined;
-  const end = endOfPlainText(line, start);
-  if (end > line.length || isSpace(string.byte(line, end))) {
-    return { text: string.sub(line, start, end - 1), start, stop: end - 1 };
+export function wordFrom(line: Line, start: number): Word | undefined {
+  const { text } = line;
+  while (start <= text.length && isSpace(string.byte(text, start))) start++;
+  if (start > text.length) return undefined;
+  const end = endOfPlainText(text, start);
+  if (end > text.length || isSpace(string.byte(text, end))) {
+    return { text: string.sub(text, start, end - 1), start, stop: end - 1 };
   }
   return readQuotedWord(line, start);
 }
 
-export function splitWords(line: string, start = 1): Word[] {
+export function splitWords(line: Line, start = 1): Word[] {
   const words: Word[] = [];
   for (let word = wordFrom(line, start); word !== undefined; word = wordFrom(line, word.stop + 1)) {
     words.push(word);

@@ -7,6 +7,8 @@ export interface Word {
   readonly start: number;
   readonly stop: number;
   readonly quoting?: WordQuoting;
+  /** Whether it starts with a quote, and so is never an option. */
+  readonly startsQuoted?: boolean;
   /** The word as it stands on the line, if it has quotes or backslashes. */
   readonly typed?: string;
   /** Whether it ends in a literal's table, which is kept as it was typed. */
@@ -21,8 +23,6 @@ export interface WordQuoting {
   /** How many bytes of the word's text come before it. */
   readonly offset: number;
   readonly isClosed: boolean;
-  /** Whether the word starts with a quote, and so is never an option. */
-  readonly startsWord: boolean;
 }
 
 /** The word that a cursor after white space is about to start. */

@@ -67,7 +67,11 @@ function runAnswer(exchange: Exchange, answer: string): void {
   const line = question.lineWith(answer);
   if (line === undefined) return;
   const text = line.front + line.words + line.back;
-  const options = { ...inquiry.options, args: text, fargs: splitWords(text).map((it) => it.text) };
+  const options = {
+    ...inquiry.options,
+    args: text,
+    fargs: splitWords({ text }).map((it) => it.text),
+  };
   let next: Exchange | undefined;
   let isAccepted = false;
   const output: Output = {
