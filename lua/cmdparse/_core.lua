@@ -453,6 +453,7 @@ end
 -- src/cmdparse/words/quoted.ts
 modules["words/quoted"] = function(import)
 local exports = {}
+local APOSTROPHE = import("words/word").APOSTROPHE
 local function keep(scan, text)
 	local _scan_pieces_0 = scan.pieces
 	_scan_pieces_0[#_scan_pieces_0 + 1] = text
@@ -499,11 +500,15 @@ local function readInsideQuotes(scan, quote)
 			if character == "" then
 				return false
 			end
-			if character == quote then
+			if string.sub(scan.line, scan.position, scan.position + 3) == APOSTROPHE then
+				keep(scan, "'")
+				scan.position = scan.position + #APOSTROPHE
+			elseif character == quote then
 				scan.position = scan.position + 1
 				return true
+			else
+				readBackslashes(scan, "^\"")
 			end
-			readBackslashes(scan, "^\"")
 		end
 	end
 end
@@ -620,6 +625,7 @@ local exports = {}
 function exports.emptyWordAfter(text)
 	return {text = "", start = #text + 1, stop = #text}
 end
+exports.APOSTROPHE = "'\\''"
 return exports
 end
 

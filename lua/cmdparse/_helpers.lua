@@ -311,7 +311,11 @@ end
 -- src/cmdparse/words/spell.ts
 modules["words/spell"] = function(import)
 local exports = {}
-local matches = import("text/strings", "_core").matches
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local matches = _strings.matches
+local APOSTROPHE = import("words/word", "_core").APOSTROPHE
 local function doubleBackslashes(text, before)
 	local doubled = string.gsub(
 		text,
@@ -331,18 +335,17 @@ function exports.escapeWithBackslashes(text)
 end
 function exports.enclose(text, quote)
 	if quote == "\"" then
-		local escaped = string.gsub(
+		return ("\"" .. (string.gsub(
 			doubleBackslashes(text, "\""),
 			"\"",
 			"\\\""
-		)
-		return ("\"" .. escaped) .. "\""
+		))) .. "\""
 	end
 	local inner = string.find(text, "'", 1, true)
-	if inner == nil then
-		return ("'" .. text) .. "'"
+	if inner == nil or contains(text, "''") then
+		return ("'" .. (string.gsub(text, "'", APOSTROPHE))) .. "'"
 	end
-	if string.sub(text, -1) == "\\" then
+	if endsWith(text, "\\") then
 		return nil
 	end
 	return (("'" .. string.sub(text, 1, inner - 1)) .. "'") .. exports.escapeWithBackslashes(string.sub(text, inner))

@@ -1,6 +1,6 @@
 // Reads one word that has quotes or backslashes in it.
 import type { Line } from "./line";
-import type { Quote, Word, WordQuoting } from "./word";
+import { APOSTROPHE, type Quote, type Word, type WordQuoting } from "./word";
 
 interface Scan {
   readonly line: string;
@@ -45,11 +45,15 @@ function readInsideQuotes(scan: Scan, quote: Quote): boolean {
   for (;;) {
     const character = keepUntil(scan, quote === "'" ? "'" : '["\\]');
     if (character === "") return false;
-    if (character === quote) {
+    if (string.sub(scan.line, scan.position, scan.position + 3) === APOSTROPHE) {
+      keep(scan, "'");
+      scan.position += APOSTROPHE.length;
+    } else if (character === quote) {
       scan.position++;
       return true;
+    } else {
+      readBackslashes(scan, '^"');
     }
-    readBackslashes(scan, '^"');
   }
 }
 

@@ -1,6 +1,6 @@
 // Writes text so that it reads back as one word: the inverse of quoted.ts.
-import { matches } from "../text/strings";
-import type { Quote } from "./word";
+import { contains, endsWith, matches } from "../text/strings";
+import { APOSTROPHE, type Quote } from "./word";
 
 /** Doubles each run of backslashes that stands before a character of a class, or at the end. */
 function doubleBackslashes(text: string, before: string): string {
@@ -19,14 +19,12 @@ export function escapeWithBackslashes(text: string): string {
 
 /** Puts text in quotes. Returns nil if it cannot be done, which takes a `'` inside `'…'`. */
 export function enclose(text: string, quote: Quote): string | undefined {
-  if (quote === '"') {
-    const [escaped] = string.gsub(doubleBackslashes(text, '"'), '"', '\\"');
-    return `"${escaped}"`;
-  }
+  if (quote === '"') return `"${string.gsub(doubleBackslashes(text, '"'), '"', '\\"')[0]}"`;
   const [inner] = string.find(text, "'", 1, true);
-  if (inner === undefined) return `'${text}'`;
-  // Nothing can be escaped inside the quotes, so they close early and backslashes do the rest.
-  if (string.sub(text, -1) === "\\") return undefined;
+  if (inner === undefined || contains(text, "''"))
+    return `'${string.gsub(text, "'", APOSTROPHE)[0]}'`;
+  // The quotes close early and backslashes do the rest, which is shorter to read.
+  if (endsWith(text, "\\")) return undefined;
   return `'${string.sub(text, 1, inner - 1)}'${escapeWithBackslashes(string.sub(text, inner))}`;
 }
 

@@ -36,3 +36,6 @@ export interface Spelling {
   /** Whether it is from a list of words, and so still has its escapes for white space and quotes. */
   readonly isReady?: boolean;
 }
+
+/** An apostrophe inside single quotes, as `shellescape()` writes it. */
+export const APOSTROPHE = "'\\''";
