@@ -20,3 +20,55 @@ describe("an apostrophe in single quotes #grammar", function()
     assert.same({ [['it'\''s']] }, parser:parse_arguments({ [['it'\''s']] }).words)
   end)
 end)
+
+describe("a quote after an option's letters #grammar", function()
+  local parser = define.parser(
+    { "-m", complete = { "fix it", "=x" } },
+    { "-a", nargs = 0 },
+    { "-b", nargs = 0 },
+    { "-mx", nargs = 0 },
+    { "-query" },
+    { "--message" },
+    { "words", nargs = "*" }
+  )
+
+  for line, expected in pairs({
+    ['-m"fix it" x'] = { m = "fix it", words = { "x" } },
+    ["-am'fix it'"] = { a = true, m = "fix it", words = {} },
+    ['-m"" x'] = { m = "", words = { "x" } },
+    ['-am""'] = { a = true, m = "", words = {} },
+    ['-am"=a=b"'] = { a = true, m = "=a=b", words = {} },
+    ['-m"x"'] = { m = "x", words = {} },
+    ['-query"a b"'] = { query = "a b", words = {} },
+    ["-m' 'a b'"] = { m = "'", words = { "a b" } },
+    ["-m'a b"] = { m = "'a", words = { "b" } },
+  }) do
+    it("reads " .. line, function()
+      assert.same(expected, parser:parse_arguments(line))
+    end)
+  end
+
+  it("is a value, and never more letters", function()
+    assert.equal('-a takes no value, but got "b".', define.cause(parser, '-a"b"'))
+    assert.matches([[Did you mean --message="a b"?]], define.cause(parser, '-message"a b"'), 1, true)
+  end)
+
+  it("is open for completion", function()
+    assert.same({ '-m"fix it"' }, parser:get_completion('-m"fix i'))
+    assert.same({ "-am'fix it'", "-am'=x'" }, parser:get_completion("-am'"))
+  end)
+
+  it("is not looked for in ready-split words", function()
+    assert.same({ m = '"a', words = { 'b"' } }, parser:parse_arguments({ '-m"a', 'b"' }))
+  end)
+
+  property("takes whatever shellescape() writes, as other places do #property", function(random, input)
+    input.text = random:text(8):gsub("%z", "")
+    local escaped = vim.fn.shellescape(input.text)
+    local reader = define.parser({ "-m" }, { "key=" }, { "word" })
+    assert.same(
+      { m = input.text, key = input.text, word = input.text },
+      reader:parse_arguments(("-m%s key=%s %s"):format(escaped, escaped, escaped))
+    )
+  end)
+end)

@@ -27,8 +27,9 @@ function exports.matchCluster(scope, word)
 			if parameter == nil then
 				return name
 			end
-			local hasEquals = string.sub(text, _end, _end) == "="
-			local takesRest = _end <= #text and (parameter.maxValues > 0 or hasEquals)
+			local isAtQuote = _end - 1 == word.lettersLength
+			local hasEquals = not isAtQuote and string.sub(text, _end, _end) == "="
+			local takesRest = isAtQuote or _end <= #text and (parameter.maxValues > 0 or hasEquals)
 			local value = takesRest and string.sub(text, hasEquals and _end + 1 or _end) or nil
 			local _text_2 = text
 			local _temp_3 = position == 2 and start or start + position - 1
@@ -131,6 +132,23 @@ function exports.matchSigned(scope, word, name, value)
 	end
 	local isUnknown = startsWith(text, "-") or startsWith(text, "+") and declaresPlusOption(scope)
 	return isUnknown and ({kind = "stray", word = word, name = name, value = value}) or nil
+end
+function exports.matchLettersAndQuote(scope, word, length)
+	local name, value = string.sub(word.text, 1, length), string.sub(word.text, length + 1)
+	local named = import("reader/scope", "_parser").findOption(scope, name)
+	local _temp_6
+	if named == nil then
+		_temp_6 = exports.matchSigned(scope, word, name, value)
+	else
+		_temp_6 = import("reader/model", "_parser").optionToken(
+			scope,
+			word,
+			named,
+			name,
+			value
+		)
+	end
+	return _temp_6
 end
 return exports
 end

@@ -621,7 +621,13 @@ end
 function exports.attachedSlot(reading, lists, option)
 	local typed = option.word.text
 	local head = string.sub(typed, 1, #typed - #(option.value or ""))
-	if endsWith(head, "=") then
+	local _endsWith_result_3 = endsWith(head, "=")
+	if not _endsWith_result_3 then
+		local _temp_2 = #head
+		local _opt_0 = option.word.quoting
+		_endsWith_result_3 = _temp_2 == (_opt_0 and _opt_0.offset)
+	end
+	if _endsWith_result_3 then
 		return {
 			head = head,
 			quoteOffset = #head,

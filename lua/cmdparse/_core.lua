@@ -453,7 +453,10 @@ end
 -- src/cmdparse/words/quoted.ts
 modules["words/quoted"] = function(import)
 local exports = {}
-local APOSTROPHE = import("words/word").APOSTROPHE
+local capture = import("text/strings").capture
+local _word = import("words/word")
+local APOSTROPHE = _word.APOSTROPHE
+local LETTERS_BEFORE_QUOTE = _word.LETTERS_BEFORE_QUOTE
 local function keep(scan, text)
 	local _scan_pieces_0 = scan.pieces
 	_scan_pieces_0[#_scan_pieces_0 + 1] = text
@@ -528,9 +531,38 @@ local function readQuoteIfAny(scan)
 		isClosed = readInsideQuotes(scan, quote)
 	}
 end
-function exports.readQuotedWord(_bindingPattern0, start)
+local function readLettersAndQuote(_bindingPattern0, start)
+	local isUnfinished
 	local line
 	line = _bindingPattern0.text
+	isUnfinished = _bindingPattern0.isUnfinished
+	local letters = capture(line, LETTERS_BEFORE_QUOTE, start)
+	if letters == "" then
+		return nil
+	end
+	local scan = {line = line, position = start + #letters, pieces = {letters}, length = #letters}
+	local quoting = readQuoteIfAny(scan)
+	local stop = scan.position - 1
+	local _temp_4
+	if (quoting and quoting.isClosed) == true then
+		_temp_4 = capture(line, "^[^ \t-\r]", stop + 1) == ""
+	else
+		_temp_4 = isUnfinished == true
+	end
+	local isQuote = _temp_4
+	if not isQuote then
+		return nil
+	end
+	return {
+		text = table.concat(scan.pieces),
+		start = start,
+		stop = stop,
+		quoting = quoting,
+		lettersLength = #letters,
+		typed = string.sub(line, start, stop)
+	}
+end
+local function readOtherWord(line, start)
 	local scan = {line = line, position = start, pieces = {}, length = 0}
 	local quoting = readQuoteIfAny(scan)
 	local startsQuoted = quoting ~= nil
@@ -563,6 +595,9 @@ function exports.readQuotedWord(_bindingPattern0, start)
 			end
 		end
 	end
+end
+function exports.readQuotedWord(line, start)
+	return readLettersAndQuote(line, start) or readOtherWord(line.text, start)
 end
 return exports
 end
@@ -626,6 +661,7 @@ function exports.emptyWordAfter(text)
 	return {text = "", start = #text + 1, stop = #text}
 end
 exports.APOSTROPHE = "'\\''"
+exports.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
 return exports
 end
 

@@ -331,7 +331,8 @@ function exports.escapeWithBackslashes(text)
 		"\\%0"
 	)
 	local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
-	return matches(assigned, "^[\"']") and "\\" .. assigned or assigned
+	local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
+	return matches(lettered, "^[\"']") and "\\" .. lettered or lettered
 end
 function exports.enclose(text, quote)
 	if quote == "\"" then

@@ -111,7 +111,10 @@ local function singleDash(_bindingPattern0)
 	tokens = _bindingPattern0.tokens
 	index = _bindingPattern0.index
 	word = _bindingPattern0.word
-	local name = capture(word.text, "^%-[^-=][^=]+")
+	local name = capture(
+		string.sub(word.text, 1, word.lettersLength),
+		"^%-[^-=][^=]+"
+	)
 	if name == "" or import("reader/scope", "_parser").findOption(scope, "-" .. name) == nil then
 		return nil
 	end
@@ -138,16 +141,24 @@ local function singleDash(_bindingPattern0)
 		_temp_17 = value ~= nil and not isChoice
 	end
 	local isMisread = _temp_17
-	return isMisread and ({cause = "single_dash", meant = "-" .. word.text}) or nil
+	local _temp_18
+	if word.lettersLength == nil then
+		_temp_18 = nil
+	else
+		_temp_18 = string.sub(word.typed or "", #name + 1)
+	end
+	local quoted = _temp_18
+	local meant = quoted == nil and "-" .. word.text or (("-" .. name) .. "=") .. quoted
+	return isMisread and ({cause = "single_dash", meant = meant}) or nil
 end
 local function spacedEquals(suspect)
-	local _suspect_18 = suspect
-	local scope = _suspect_18.scope
-	local tokens = _suspect_18.tokens
-	local index = _suspect_18.index
-	local word = _suspect_18.word
-	local _opt_19 = tokens[index + 1 + 1]
-	local next = _opt_19 and _opt_19.word
+	local _suspect_19 = suspect
+	local scope = _suspect_19.scope
+	local tokens = _suspect_19.tokens
+	local index = _suspect_19.index
+	local word = _suspect_19.word
+	local _opt_20 = tokens[index + 1 + 1]
+	local next = _opt_20 and _opt_20.word
 	local isApart = next ~= nil and startsWith(next.typed or next.text, "=") and not contains(word.text, "=")
 	if not isApart then
 		return nil
@@ -172,8 +183,8 @@ local function spacedEquals(suspect)
 	return {cause = "spaced_equals", meant = meant, last = last and last.word}
 end
 local function joiningBackslash(suspect)
-	local _suspect_word_23 = suspect.word
-	local typed = _suspect_word_23.typed
+	local _suspect_word_24 = suspect.word
+	local typed = _suspect_word_24.typed
 	if typed == nil then
 		typed = ""
 	end
@@ -203,90 +214,98 @@ local function isVouchedFor(_bindingPattern0)
 		return host.files().exists(word.text)
 	end
 	local value = import("reader/model", "_parser").isNamed(token) and (token.value or "") or word.text
-	local _token_parameter_24 = token.parameter
-	local choices = _token_parameter_24.choices
-	local complete = _token_parameter_24.complete
+	local _token_parameter_25 = token.parameter
+	local choices = _token_parameter_25.choices
+	local complete = _token_parameter_25.complete
 	local hasPassed = reading.problem == nil and (refusal and refusal.word) ~= token.word
 	if choices ~= nil and hasPassed and value ~= "" then
 		return true
 	end
-	local _isFixedChoice_29 = isFixedChoice
-	local _choices_28 = choices
-	if _choices_28 == nil then
-		local _temp_27
+	local _isFixedChoice_30 = isFixedChoice
+	local _choices_29 = choices
+	if _choices_29 == nil then
+		local _temp_28
 		if type(complete) == "string" then
-			_temp_27 = nil
+			_temp_28 = nil
 		else
-			_temp_27 = complete
+			_temp_28 = complete
 		end
-		_choices_28 = _temp_27
+		_choices_29 = _temp_28
 	end
-	if _isFixedChoice_29(_choices_28, value) then
+	if _isFixedChoice_30(_choices_29, value) then
 		return true
 	end
 	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
 	return path ~= nil and host.files().exists(path)
 end
 local function examine(suspect)
-	local _suspect_30 = suspect
-	local token = _suspect_30.token
-	local word = _suspect_30.word
+	local _suspect_31 = suspect
+	local token = _suspect_31.token
+	local word = _suspect_31.word
 	local function swapped()
 		local vocabulary = vocabularyAt(suspect)
-		local _isNamed_result_31
+		local _isNamed_result_32
 		if import("reader/model", "_parser").isNamed(token) then
-			_isNamed_result_31 = contains(word.text, "=")
+			_isNamed_result_32 = contains(word.text, "=")
 		else
-			_isNamed_result_31 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+			_isNamed_result_32 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
 		end
-		local isValue = _isNamed_result_31
-		local _temp_32
+		local isValue = _isNamed_result_32
+		local _temp_33
 		if token.kind == "option" then
-			_temp_32 = nil
+			_temp_33 = nil
 		else
-			_temp_32 = swappedDash(word.text, vocabulary)
+			_temp_33 = swappedDash(word.text, vocabulary)
 		end
-		return _temp_32 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+		return _temp_33 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
 	end
-	local _isAscii_result_33
+	if word.quoting ~= nil then
+		local _temp_34
+		if word.lettersLength == nil then
+			_temp_34 = nil
+		else
+			_temp_34 = singleDash(suspect)
+		end
+		return _temp_34
+	end
+	local _isAscii_result_35
 	if isAscii(word.text) then
-		_isAscii_result_33 = nil
+		_isAscii_result_35 = nil
 	else
-		_isAscii_result_33 = swapped()
+		_isAscii_result_35 = swapped()
 	end
-	local finding = _isAscii_result_33 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
-	local _temp_34
+	local finding = _isAscii_result_35 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
+	local _temp_36
 	if finding == nil or isVouchedFor(suspect) then
-		_temp_34 = nil
+		_temp_36 = nil
 	else
-		_temp_34 = finding
+		_temp_36 = finding
 	end
-	return _temp_34
+	return _temp_36
 end
 function exports.findLookAlike(reading, tokens, refusal)
-	local _math_min_38 = math.min
-	local _temp_37 = reading.optionsEnd or math.huge
-	local _opt_35 = reading.remainder
-	local limit = _math_min_38(_temp_37, _opt_35 and _opt_35.word.start or math.huge)
+	local _math_min_40 = math.min
+	local _temp_39 = reading.optionsEnd or math.huge
+	local _opt_37 = reading.remainder
+	local limit = _math_min_40(_temp_39, _opt_37 and _opt_37.word.start or math.huge)
 	local depth = 0
 	local _end = 0
 	for position, token in ipairs(tokens) do
 		local scope = reading.scopes[depth + 1] or reading.scope
-		local _token_word_39 = token.word
-		local start = _token_word_39.start
-		local quoting = _token_word_39.quoting
+		local _token_word_41 = token.word
+		local start = _token_word_41.start
 		if token.kind == "subcommand" then
 			depth = depth + 1
 		elseif token.kind == "option" and token.form ~= nil then
 			_end = math.max(_end, token.word.stop)
-		elseif start > _end and start < limit and quoting == nil and token.word.isTable ~= true then
-			local _temp_40
+		elseif start > _end and start < limit and token.word.isTable ~= true then
+			local _temp_42
 			if token.kind == "option" then
-				_temp_40 = wordFrom(reading.line, start)
+				_temp_42 = wordFrom(reading.line, start)
 			else
-				_temp_40 = nil
+				_temp_42 = nil
 			end
-			local word = _temp_40 or token.word
+			local word = _temp_42 or token.word
 			_end = word.stop
 			local finding = examine({
 				reading = reading,

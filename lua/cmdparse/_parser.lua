@@ -2164,6 +2164,9 @@ function exports.matchOption(scope, word)
 	if text == "" or word.startsQuoted == true then
 		return nil
 	end
+	if word.lettersLength ~= nil then
+		return import("reader/clusters", "_clusters").matchLettersAndQuote(scope, word, word.lettersLength)
+	end
 	local equals = string.find(text, "=", 1, true)
 	local name = equals == nil and text or string.sub(text, 1, equals - 1)
 	local _temp_0

@@ -95,6 +95,8 @@ return {
   },
   ["quotes"] = { 2 ^ 20, run_of('"') },
   ["pairs of quotes"] = { 2 ^ 18, run_of('"" ') },
+  ["quotes after an option's letters"] = { 500000, run_of('-m"a ') },
+  ["apostrophes after an option's letters"] = { 700000, run_of([[-m''' ]], "-m'a ") },
   ["backslashes"] = { 2 ^ 20, run_of("\\") },
   ["escaped quotes"] = { 2 ^ 20 - 8, run_of('\\"', '"') },
   ["white space"] = { 2 ^ 20 - 8, run_of(" ", "x", "x") },

@@ -40,7 +40,8 @@ export function attachedSlot(
 ): Slot {
   const typed = option.word.text;
   const head = string.sub(typed, 1, typed.length - (option.value ?? "").length);
-  if (endsWith(head, "=")) return { head, quoteOffset: head.length, judge: () => "plain" };
+  if (endsWith(head, "=") || head.length === option.word.quoting?.offset)
+    return { head, quoteOffset: head.length, judge: () => "plain" };
 
   // In a cluster, a value could spell another option's name.
   const judge = (text: string): Verdict => {

@@ -93,7 +93,7 @@ function curlyQuotes(suspect: Suspect): Finding | undefined {
 }
 
 function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | undefined {
-  const name = capture(word.text, "^%-[^-=][^=]+");
+  const name = capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+");
   if (name === "" || findOption(scope, `-${name}`) === undefined) return undefined;
   if (findOption(scope, name) !== undefined) return undefined;
   const cluster = tokens
@@ -104,7 +104,10 @@ function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | u
   const isChoice = last?.kind === "option" && isFixedChoice(last.parameter.choices, value ?? "");
   const isMisread =
     token.kind === "stray" ? token.name !== undefined : value !== undefined && !isChoice;
-  return isMisread ? { cause: "single_dash", meant: `-${word.text}` } : undefined;
+  const quoted =
+    word.lettersLength === undefined ? undefined : string.sub(word.typed ?? "", name.length + 1);
+  const meant = quoted === undefined ? `-${word.text}` : `-${name}=${quoted}`;
+  return isMisread ? { cause: "single_dash", meant } : undefined;
 }
 
 function spacedEquals(suspect: Suspect): Finding | undefined {
@@ -170,6 +173,8 @@ function examine(suspect: Suspect): Finding | undefined {
       curlyQuotes(suspect)
     );
   };
+  if (word.quoting !== undefined)
+    return word.lettersLength === undefined ? undefined : singleDash(suspect);
   const finding =
     (isAscii(word.text) ? undefined : swapped()) ??
     singleDash(suspect) ??
@@ -188,11 +193,11 @@ export function findLookAlike(
   let end = 0;
   for (const [position, token] of ipairs(tokens)) {
     const scope = reading.scopes[depth] ?? reading.scope;
-    const { start, quoting } = token.word;
+    const { start } = token.word;
     if (token.kind === "subcommand") depth++;
     else if (token.kind === "option" && token.form !== undefined)
       end = math.max(end, token.word.stop);
-    else if (start > end && start < limit && quoting === undefined && token.word.isTable !== true) {
+    else if (start > end && start < limit && token.word.isTable !== true) {
       const word =
         (token.kind === "option" ? wordFrom(reading.line, start) : undefined) ?? token.word;
       end = word.stop;

@@ -21,8 +21,9 @@ export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {
     const parameter = findOption(scope, name);
     if (parameter === undefined) return name;
 
-    const hasEquals = string.sub(text, end, end) === "=";
-    const takesRest = end <= text.length && (parameter.maxValues > 0 || hasEquals);
+    const isAtQuote = end - 1 === word.lettersLength;
+    const hasEquals = !isAtQuote && string.sub(text, end, end) === "=";
+    const takesRest = isAtQuote || (end <= text.length && (parameter.maxValues > 0 || hasEquals));
     const value = takesRest ? string.sub(text, hasEquals ? end + 1 : end) : undefined;
     const part: Word = {
       text,
@@ -83,4 +84,17 @@ export function matchSigned(
   if (meaning !== undefined) return optionToken(scope, word, meaning[1], meaning[0], value);
   const isUnknown = startsWith(text, "-") || (startsWith(text, "+") && declaresPlusOption(scope));
   return isUnknown ? { kind: "stray", word, name, value } : undefined;
+}
+
+/** `-am"fix it"`: the quoted part is a value, whatever it looks like. */
+export function matchLettersAndQuote(
+  scope: Scope,
+  word: Word,
+  length: number,
+): OptionMatch | undefined {
+  const [name, value] = [string.sub(word.text, 1, length), string.sub(word.text, length + 1)];
+  const named = findOption(scope, name);
+  return named === undefined
+    ? matchSigned(scope, word, name, value)
+    : optionToken(scope, word, named, name, value);
 }

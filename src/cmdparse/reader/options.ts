@@ -1,7 +1,7 @@
 // Decides whether a word is an option, and which.
 import { isWordByte } from "../text/names";
 import type { Word } from "../words/word";
-import { matchSigned } from "./clusters";
+import { matchLettersAndQuote, matchSigned } from "./clusters";
 import { optionToken, type OptionMatch, type Scope } from "./model";
 import { findOption } from "./scope";
 
@@ -9,6 +9,9 @@ import { findOption } from "./scope";
 export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
   const text = word.text;
   if (text === "" || word.startsQuoted === true) return undefined;
+
+  if (word.lettersLength !== undefined)
+    return matchLettersAndQuote(scope, word, word.lettersLength);
 
   const [equals] = string.find(text, "=", 1, true);
   const name = equals === undefined ? text : string.sub(text, 1, equals - 1);

@@ -1,6 +1,7 @@
 // Reads one word that has quotes or backslashes in it.
+import { capture } from "../text/strings";
 import type { Line } from "./line";
-import { APOSTROPHE, type Quote, type Word, type WordQuoting } from "./word";
+import { APOSTROPHE, LETTERS_BEFORE_QUOTE, type Quote, type Word, type WordQuoting } from "./word";
 
 interface Scan {
   readonly line: string;
@@ -65,7 +66,34 @@ function readQuoteIfAny(scan: Scan): WordQuoting | undefined {
   return { quote, position, offset, isClosed: readInsideQuotes(scan, quote) };
 }
 
-export function readQuotedWord({ text: line }: Line, start: number): Word {
+/** Reads `-m"fix it"`. In `-m' 'a b'` there is no such quote: what would close it ends no word. */
+function readLettersAndQuote({ text: line, isUnfinished }: Line, start: number): Word | undefined {
+  const letters = capture(line, LETTERS_BEFORE_QUOTE, start);
+  if (letters === "") return undefined;
+  const scan: Scan = {
+    line,
+    position: start + letters.length,
+    pieces: [letters],
+    length: letters.length,
+  };
+  const quoting = readQuoteIfAny(scan);
+  const stop = scan.position - 1;
+  const isQuote =
+    quoting?.isClosed === true
+      ? capture(line, "^[^ \t-\r]", stop + 1) === ""
+      : isUnfinished === true;
+  if (!isQuote) return undefined;
+  return {
+    text: table.concat(scan.pieces),
+    start,
+    stop,
+    quoting,
+    lettersLength: letters.length,
+    typed: string.sub(line, start, stop),
+  };
+}
+
+function readOtherWord(line: string, start: number): Word {
   const scan: Scan = { line, position: start, pieces: [], length: 0 };
   let quoting = readQuoteIfAny(scan);
   const startsQuoted = quoting !== undefined;
@@ -92,4 +120,8 @@ export function readQuotedWord({ text: line }: Line, start: number): Word {
       };
     }
   }
+}
+
+export function readQuotedWord(line: Line, start: number): Word {
+  return readLettersAndQuote(line, start) ?? readOtherWord(line.text, start);
 }

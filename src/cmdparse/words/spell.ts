@@ -14,7 +14,8 @@ function doubleBackslashes(text: string, before: string): string {
 export function escapeWithBackslashes(text: string): string {
   const [spaced] = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0");
   const [assigned] = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2");
-  return matches(assigned, "^[\"']") ? `\\${assigned}` : assigned;
+  const [lettered] = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2");
+  return matches(lettered, "^[\"']") ? `\\${lettered}` : lettered;
 }
 
 /** Puts text in quotes. Returns nil if it cannot be done, which takes a `'` inside `'…'`. */

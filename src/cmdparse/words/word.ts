@@ -9,6 +9,8 @@ export interface Word {
   readonly quoting?: WordQuoting;
   /** Whether it starts with a quote, and so is never an option. */
   readonly startsQuoted?: boolean;
+  /** In `-am"fix it"`: how many bytes stand before the quote, whose text is the last letter's value. */
+  readonly lettersLength?: number;
   /** The word as it stands on the line, if it has quotes or backslashes. */
   readonly typed?: string;
   /** Whether it ends in a literal's table, which is kept as it was typed. */
@@ -39,3 +41,6 @@ export interface Spelling {
 
 /** An apostrophe inside single quotes, as `shellescape()` writes it. */
 export const APOSTROPHE = "'\\''";
+
+/** Captures the `-am` of `-am"fix it"`. */
+export const LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']";
