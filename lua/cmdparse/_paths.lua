@@ -216,147 +216,152 @@ end
 -- src/cmdparse/paths/expand.ts
 modules["paths/expand"] = function(import)
 local exports = {}
+local readVariable, readBackslash, readSign, expandSigns, ESCAPED
 local host = import("host/current", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local SYMBOLS = {"^#%d+", "^[%%#]", "^<cfile>", "^<cword>"}
+local readSymbol = import("paths/symbols").readSymbol
+function readVariable(_bindingPattern0, position)
+	local files
+	local open
+	open = _bindingPattern0.open
+	files = _bindingPattern0.files
+	local brace, name, close = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position)
+	local _temp_0
+	if name == nil or brace == "{" and close == "" then
+		_temp_0 = nil
+	else
+		_temp_0 = files.variable(name)
+	end
+	local value = _temp_0
+	if name == nil or value == nil then
+		return 1, "$"
+	end
+	return #name + (brace == "{" and 3 or 1), value
+end
+function readBackslash(_bindingPattern0, position)
+	local files
+	local isReady
+	local open
+	open = _bindingPattern0.open
+	isReady = _bindingPattern0.isReady
+	files = _bindingPattern0.files
+	local escaped = (files.isWindows() and "" or ESCAPED) .. (isReady == true and " \t\n'\"" or "")
+	local next = string.sub(open, position + 1, position + 1)
+	if next ~= "" and contains(escaped, next) then
+		return 2, next
+	end
+	return 1, "\\"
+end
+function readSign(path, position)
+	local sign = string.sub(path.open, position, position)
+	if sign == "$" then
+		return readVariable(path, position)
+	end
+	return readBackslash(path, position)
+end
+function expandSigns(path, position, signs)
+	local pieces = {}
+	do
+		while true do
+			local found = string.find(path.open, signs, position)
+			pieces[#pieces + 1] = string.sub(path.text, position, (found or 0) - 1)
+			if found == nil then
+				return table.concat(pieces)
+			end
+			local length, value, reason = readSign(path, found)
+			if value == nil then
+				return nil, reason
+			end
+			pieces[#pieces + 1] = value
+			position = found + length
+		end
+	end
+end
+local SIGNS = "[$\\]"
 local NAMELESS = {["%"] = "the current buffer has no file name", ["#"] = "there is no alternate file", ["<cfile>"] = "there is no file name under the cursor", ["<cword>"] = "there is no word under the cursor"}
-local ESCAPED = "*?[{`$%#|!<"
+ESCAPED = "*?[{`$%#|!<"
 function exports.slashesOf(files)
 	return files.isWindows() and "/\\" or "/"
 end
-local function expandVariables(text, files)
-	local expanded = string.gsub(
-		text,
-		"%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)",
-		function(open, name, close)
-			local _temp_0
-			if open == "{" and close == "" then
-				_temp_0 = nil
-			else
-				_temp_0 = files.variable(name)
-			end
-			local value = _temp_0
-			if value == nil then
-				return (("$" .. open) .. name) .. close
-			end
-			return open == "" and value .. close or value
-		end
-	)
-	return expanded
+local function readHome(_bindingPattern0)
+	local files
+	local open
+	open = _bindingPattern0.open
+	files = _bindingPattern0.files
+	local typed = capture(open, "^~[%w_.-]*")
+	if typed == "" or capture(
+		open,
+		("^[^" .. exports.slashesOf(files)) .. "]",
+		#typed + 1
+	) ~= "" then
+		return 0, ""
+	end
+	local home, reason = files.variable("HOME") or files.variable("USERPROFILE"), nil
+	if typed ~= "~" then
+		home, reason = files.homeOf(string.sub(typed, 2))
+	end
+	if (home or reason) == nil then
+		return 0, ""
+	end
+	return #typed, home, reason
 end
-local function readPlainPart(text, spelling, files)
-	local escaped = (files.isWindows() and "" or ESCAPED) .. (spelling.isReady == true and " \t\n'\"" or "")
-	local pieces = {}
-	local start = 1
-	for position = 1, #text - 1 do
-		local next = string.byte(text, position) == 92 and string.sub(text, position + 1, position + 1)
-		if next ~= false and contains(escaped, next) then
-			pieces[#pieces + 1] = expandVariables(
-				string.sub(text, start, position - 1),
-				files
-			) .. next
-			start = position + 2
-		end
-	end
-	return table.concat(pieces) .. expandVariables(
-		string.sub(text, start),
-		files
-	)
+local function expandUnderCursor(name, files)
+	local path = {text = name, open = name, files = files}
+	local length, home = readHome(path)
+	return home == nil and name or home .. ((expandSigns(path, length + 1, "%$")) or "")
 end
-local function readHome(text, files)
-	local typed = capture(text, "^~[%w_.-]*")
-	local rest = string.sub(text, #typed + 1)
-	if typed == "" or matches(
-		rest,
-		("^[^" .. exports.slashesOf(files)) .. "]"
-	) then
-		return ""
+local function fileOf(symbol, files)
+	local _symbol_1 = symbol
+	local typed = _symbol_1.name
+	local modifiers = _symbol_1.modifiers
+	local length = _symbol_1.length
+	if symbol.isSubstitution then
+		return length, nil, "the modifiers :s and :gs are not supported"
 	end
-	if typed == "~" then
-		return typed, files.variable("HOME") or files.variable("USERPROFILE")
-	end
-	local home, reason = files.homeOf(string.sub(typed, 2))
-	return typed, home, reason
-end
-local function withHome(text, files)
-	local typed, home = readHome(text, files)
-	return home == nil and text or home .. string.sub(text, #typed + 1)
-end
-local function readSymbol(text, files)
-	local symbol = import("lualib", "_helpers").__TS__ArrayFind(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			SYMBOLS,
-			function(__, pattern) return capture(text, pattern) end
-		),
-		function(__, it) return it ~= "" end
-	)
-	if symbol == nil then
-		return nil
-	end
-	local _end = #symbol
-	while capture(text, "^:[phtre~.8S]", _end + 1) ~= "" do
-		_end = _end + 2
-	end
-	local modifiers = string.sub(text, #symbol + 1, _end)
-	local isSubstitution = capture(text .. " ", "^:g?s%W", _end + 1) ~= ""
-	local dot = matches(symbol, "%d") and string.sub(text, _end + 1, _end + 1) ~= "<" and "" or "."
-	local nameGoesOn = modifiers == "" and (("^[^" .. exports.slashesOf(files)) .. dot) .. "]" or "^[%w:]"
-	if modifiers == "" and string.sub(text, _end + 1, _end + 1) == "<" then
-		modifiers, _end = ":r", _end + 1
-	end
-	if not isSubstitution and capture(text, nameGoesOn, _end + 1) ~= "" then
-		return nil
-	end
-	return {
-		symbol = symbol,
-		modifiers = modifiers,
-		typed = string.sub(text, 1, _end),
-		isSubstitution = isSubstitution
-	}
-end
-local function expandSymbol(_bindingPattern0, files)
-	local isSubstitution
-	local modifiers
-	local symbol
-	symbol = _bindingPattern0.symbol
-	modifiers = _bindingPattern0.modifiers
-	isSubstitution = _bindingPattern0.isSubstitution
-	if isSubstitution then
-		return nil, "the modifiers :s and :gs are not supported"
-	end
-	local name, reason = files.editorName(symbol)
+	local name, reason = files.editorName(typed)
 	if name == nil then
-		return nil, reason
+		return length, nil, reason
 	end
-	local hasFile = name ~= "" or symbol == "%" and startsWith(modifiers, ":p:h")
+	local hasFile = name ~= "" or typed == "%" and startsWith(modifiers, ":p:h")
 	local path = hasFile and files.modify(
-		symbol == "<cfile>" and expandVariables(
-			withHome(name, files),
-			files
-		) or name,
+		typed == "<cfile>" and expandUnderCursor(name, files) or name,
 		modifiers
 	) or ""
 	if path ~= "" or name ~= "" then
-		return path
+		return length, path
 	end
-	return nil, NAMELESS[symbol] or "that buffer has no file name"
+	return length, nil, NAMELESS[typed] or "that buffer has no file name"
 end
-local function readFront(text, files)
-	local symbol = readSymbol(text, files)
+local function readFront(path)
+	local _path_2 = path
+	local open = _path_2.open
+	local files = _path_2.files
+	local symbol = readSymbol(
+		open,
+		1,
+		exports.slashesOf(files)
+	)
 	if symbol ~= nil then
-		local value, reason = expandSymbol(symbol, files)
-		return symbol.typed, value, reason
+		return fileOf(symbol, files)
 	end
-	local typed, home, reason = readHome(text, files)
-	if (home or reason) ~= nil then
-		return typed, home, reason
+	if not files.isWindows() and (matches(open, "^\\[+>]") or open == "\\-") then
+		return 1, ""
 	end
-	local isEscaped = not files.isWindows() and (matches(text, "^\\[+>]") or text == "\\-")
-	return isEscaped and "\\" or "", ""
+	return readHome(path)
+end
+local function openPartOf(text, _bindingPattern0)
+	local quote
+	quote = _bindingPattern0.quote
+	if quote == nil then
+		return text
+	end
+	local slashes = exports.slashesOf(host.files())
+	local open = string.gsub(text, ("[^" .. slashes) .. ".]", " ")
+	return quote == "\"" and matches(text, ("^~[" .. slashes) .. "]") and "~" .. string.sub(open, 2) or open
 end
 local function isAlwaysExpanded(text)
 	local symbol = capture(text, "^[%%#~]") .. capture(text, "^<cfile>")
@@ -365,32 +370,75 @@ local function isAlwaysExpanded(text)
 	return symbol ~= "" and (rest == "" or startsWith(rest, "/") or isModified)
 end
 function exports.expandPath(text, spelling)
-	if not contains(text, "$") and not contains(text, "\\") and not matches(text, "^[%%#<~]") then
+	if not matches(text, SIGNS) and not matches(text, "^[%%#<~]") then
 		return text
 	end
-	local files = host.files()
-	if spelling.quote ~= nil then
-		local hasHome = spelling.quote == "\"" and matches(
-			text,
-			("^~[" .. exports.slashesOf(files)) .. "]"
-		)
-		return hasHome and withHome(text, files) or text
-	end
-	if not isAlwaysExpanded(text) then
-		local asTyped = expandVariables(text, files)
-		if files.exists(asTyped) then
+	local path = {
+		text = text,
+		open = openPartOf(text, spelling),
+		isReady = spelling.isReady,
+		files = host.files()
+	}
+	if not isAlwaysExpanded(path.open) then
+		local asTyped = expandSigns(path, 1, "%$")
+		if asTyped == nil then
+			asTyped = text
+		end
+		if path.files.exists(asTyped) then
 			return asTyped
 		end
 	end
-	local typed, front, reason = readFront(text, files)
+	local length, front, reason = readFront(path)
 	if front == nil then
 		return nil, reason
 	end
-	return front .. readPlainPart(
-		string.sub(text, #typed + 1),
-		spelling,
-		files
-	)
+	local rest, failure = expandSigns(path, length + 1, SIGNS)
+	local _temp_3
+	if rest == nil then
+		_temp_3 = nil
+	else
+		_temp_3 = front .. rest
+	end
+	return _temp_3, failure
+end
+return exports
+end
+
+-- src/cmdparse/paths/symbols.ts
+modules["paths/symbols"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local matches = _strings.matches
+local NAMES = {"^#%d+", "^[%%#]", "^<cfile>", "^<cword>"}
+function exports.readSymbol(text, start, slashes)
+	local function has(pattern, position)
+		return capture(text, pattern, position) ~= ""
+	end
+	local name = ""
+	for __, pattern in ipairs(NAMES) do
+		if name == "" then
+			name = capture(text, pattern, start)
+		end
+	end
+	if name == "" then
+		return nil
+	end
+	local _end = start + #name
+	while has("^:[phtre~.8S]", _end) do
+		_end = _end + 2
+	end
+	local modifiers = string.sub(text, start + #name, _end - 1)
+	local isSubstitution = has("^:g?s%W", _end) or has("^:g?s$", _end)
+	local dot = matches(name, "%d") and not has("^<", _end) and "" or "."
+	local nameGoesOn = modifiers == "" and (("^[^" .. slashes) .. dot) .. "]" or "^[%w:]"
+	if modifiers == "" and has("^<", _end) then
+		modifiers, _end = ":r", _end + 1
+	end
+	if not isSubstitution and has(nameGoesOn, _end) then
+		return nil
+	end
+	return {name = name, modifiers = modifiers, length = _end - start, isSubstitution = isSubstitution}
 end
 return exports
 end

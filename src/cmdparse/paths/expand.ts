@@ -3,8 +3,10 @@ import { host } from "../host/current";
 import type { Files, Found } from "../host/model";
 import { capture, contains, matches, startsWith } from "../text/strings";
 import type { Spelling } from "../words/word";
+import { readSymbol, type FileSymbol } from "./symbols";
 
-const SYMBOLS = ["^#%d+", "^[%%#]", "^<cfile>", "^<cword>"];
+/** What may stand for something after the start of a path. */
+const SIGNS = "[$\\]";
 
 const NAMELESS: Readonly<Record<string, string>> = {
   "%": "the current buffer has no file name",
@@ -21,103 +23,106 @@ export function slashesOf(files: Files): string {
   return files.isWindows() ? "/\\" : "/";
 }
 
-function expandVariables(text: string, files: Files): string {
-  const [expanded] = string.gsub(
-    text,
-    "%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)",
-    (open, name, close) => {
-      const value = open === "{" && close === "" ? undefined : files.variable(name);
-      if (value === undefined) return `$${open}${name}${close}`;
-      return open === "" ? value + close : value;
-    },
-  );
-  return expanded;
+/** A path that is being read. */
+interface Path {
+  readonly text: string;
+  /** The same bytes, with those that were quoted made harmless. Only this is searched. */
+  readonly open: string;
+  readonly isReady?: boolean;
+  readonly files: Files;
 }
 
-/** Drops the backslashes that `fnameescape()` adds, and expands the variables between them. */
-function readPlainPart(text: string, spelling: Spelling, files: Files): string {
-  const escaped =
-    (files.isWindows() ? "" : ESCAPED) + (spelling.isReady === true ? " \t\n'\"" : "");
-  const pieces: string[] = [];
-  let start = 1;
-  for (const position of $range(1, text.length - 1)) {
-    const next = string.byte(text, position) === 92 && string.sub(text, position + 1, position + 1);
-    if (next !== false && contains(escaped, next)) {
-      pieces.push(expandVariables(string.sub(text, start, position - 1), files) + next);
-      start = position + 2;
-    }
-  }
-  return table.concat(pieces) + expandVariables(string.sub(text, start), files);
+/** How many bytes stand for something; and that, or else why there is nothing. */
+type Part = LuaMultiReturn<[length: number, value: string | undefined, reason?: string]>;
+
+function readVariable({ open, files }: Path, position: number): Part {
+  const [brace, name, close] = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position);
+  const value =
+    name === undefined || (brace === "{" && close === "") ? undefined : files.variable(name);
+  if (name === undefined || value === undefined) return $multi(1, "$");
+  return $multi(name.length + (brace === "{" ? 3 : 1), value);
 }
 
-/** A leading `~` or `~user`, and the home folder that it stands for. */
-function readHome(text: string, files: Files): LuaMultiReturn<[string, string?, string?]> {
-  const typed = capture(text, "^~[%w_.-]*");
-  const rest = string.sub(text, typed.length + 1);
-  if (typed === "" || matches(rest, `^[^${slashesOf(files)}]`)) return $multi("");
-  if (typed === "~") return $multi(typed, files.variable("HOME") ?? files.variable("USERPROFILE"));
-  const [home, reason] = files.homeOf(string.sub(typed, 2));
-  return $multi(typed, home, reason);
+/** Drops a backslash that `fnameescape()` has added. */
+function readBackslash({ open, isReady, files }: Path, position: number): Part {
+  const escaped = (files.isWindows() ? "" : ESCAPED) + (isReady === true ? " \t\n'\"" : "");
+  const next = string.sub(open, position + 1, position + 1);
+  if (next !== "" && contains(escaped, next)) return $multi(2, next);
+  return $multi(1, "\\");
 }
 
-function withHome(text: string, files: Files): string {
-  const [typed, home] = readHome(text, files);
-  return home === undefined ? text : home + string.sub(text, typed.length + 1);
+/** A leading `~` or `~user`. Its length is 0 if there is none, or no such home. */
+function readHome({ open, files }: Path): Part {
+  const typed = capture(open, "^~[%w_.-]*");
+  if (typed === "" || capture(open, `^[^${slashesOf(files)}]`, typed.length + 1) !== "")
+    return $multi(0, "");
+  let [home, reason] = [
+    files.variable("HOME") ?? files.variable("USERPROFILE"),
+    undefined as string | undefined,
+  ];
+  if (typed !== "~") [home, reason] = files.homeOf(string.sub(typed, 2));
+  if ((home ?? reason) === undefined) return $multi(0, "");
+  return $multi(typed.length, home, reason);
 }
 
-interface Symbol {
-  readonly symbol: string;
-  readonly modifiers: string;
-  /** All that stands for the file: the symbol and its modifiers as they were typed. */
-  readonly typed: string;
-  readonly isSubstitution: boolean;
+/** A name from the buffer's text, such as `~/notes/$TOPIC.md`. */
+function expandUnderCursor(name: string, files: Files): string {
+  const path = { text: name, open: name, files };
+  const [length, home] = readHome(path);
+  return home === undefined ? name : home + (expandSigns(path, length + 1, "%$")[0] ?? "");
 }
 
-/** The `%:h` of `%:h/new.lua`. `%20x` and `#notes.md` have none. */
-function readSymbol(text: string, files: Files): Symbol | undefined {
-  const symbol = SYMBOLS.map((pattern) => capture(text, pattern)).find((it) => it !== "");
-  if (symbol === undefined) return undefined;
-  let end = symbol.length;
-  while (capture(text, "^:[phtre~.8S]", end + 1) !== "") end += 2;
-  let modifiers = string.sub(text, symbol.length + 1, end);
-  const isSubstitution = capture(`${text} `, "^:g?s%W", end + 1) !== "";
-
-  const dot = matches(symbol, "%d") && string.sub(text, end + 1, end + 1) !== "<" ? "" : ".";
-  const nameGoesOn = modifiers === "" ? `^[^${slashesOf(files)}${dot}]` : "^[%w:]";
-  if (modifiers === "" && string.sub(text, end + 1, end + 1) === "<")
-    [modifiers, end] = [":r", end + 1];
-  if (!isSubstitution && capture(text, nameGoesOn, end + 1) !== "") return undefined;
-  return { symbol, modifiers, typed: string.sub(text, 1, end), isSubstitution };
-}
-
-function expandSymbol({ symbol, modifiers, isSubstitution }: Symbol, files: Files): Found {
-  if (isSubstitution) return $multi(undefined, "the modifiers :s and :gs are not supported");
-  const [name, reason] = files.editorName(symbol);
-  if (name === undefined) return $multi(undefined, reason);
+function fileOf(symbol: FileSymbol, files: Files): Part {
+  const { name: typed, modifiers, length } = symbol;
+  if (symbol.isSubstitution)
+    return $multi(length, undefined, "the modifiers :s and :gs are not supported");
+  const [name, reason] = files.editorName(typed);
+  if (name === undefined) return $multi(length, undefined, reason);
   // A buffer with no name is still in a folder.
-  const hasFile = name !== "" || (symbol === "%" && startsWith(modifiers, ":p:h"));
+  const hasFile = name !== "" || (typed === "%" && startsWith(modifiers, ":p:h"));
   const path = hasFile
-    ? files.modify(
-        symbol === "<cfile>" ? expandVariables(withHome(name, files), files) : name,
-        modifiers,
-      )
+    ? files.modify(typed === "<cfile>" ? expandUnderCursor(name, files) : name, modifiers)
     : "";
-  if (path !== "" || name !== "") return $multi(path);
-  return $multi(undefined, NAMELESS[symbol] ?? "that buffer has no file name");
+  if (path !== "" || name !== "") return $multi(length, path);
+  return $multi(length, undefined, NAMELESS[typed] ?? "that buffer has no file name");
 }
 
-/** What stands for a file or a folder at the start of a path; and its value, or why it has none. */
-function readFront(text: string, files: Files): LuaMultiReturn<[string, string?, string?]> {
-  const symbol = readSymbol(text, files);
-  if (symbol !== undefined) {
-    const [value, reason] = expandSymbol(symbol, files);
-    return $multi(symbol.typed, value, reason);
-  }
-  const [typed, home, reason] = readHome(text, files);
-  if ((home ?? reason) !== undefined) return $multi(typed, home, reason);
+/** What stands for a file or a folder at the start of a path. */
+function readFront(path: Path): Part {
+  const { open, files } = path;
+  const symbol = readSymbol(open, 1, slashesOf(files));
+  if (symbol !== undefined) return fileOf(symbol, files);
   // `fnameescape()` escapes these only where `:edit` or `:cd` would take them for more than a name.
-  const isEscaped = !files.isWindows() && (matches(text, "^\\[+>]") || text === "\\-");
-  return $multi(isEscaped ? "\\" : "", "");
+  if (!files.isWindows() && (matches(open, "^\\[+>]") || open === "\\-")) return $multi(1, "");
+  return readHome(path);
+}
+
+function readSign(path: Path, position: number): Part {
+  const sign = string.sub(path.open, position, position);
+  if (sign === "$") return readVariable(path, position);
+  return readBackslash(path, position);
+}
+
+/** The path from `position` on, with each of some signs read. */
+function expandSigns(path: Path, position: number, signs: string): Found {
+  const pieces: string[] = [];
+  for (;;) {
+    const [found] = string.find(path.open, signs, position);
+    pieces.push(string.sub(path.text, position, (found ?? 0) - 1));
+    if (found === undefined) return $multi(table.concat(pieces));
+    const [length, value, reason] = readSign(path, found);
+    if (value === undefined) return $multi(undefined, reason);
+    pieces.push(value);
+    position = found + length;
+  }
+}
+
+/** Blanks out what was quoted. Slashes and dots stay, and so does a leading `~/` inside "…". */
+function openPartOf(text: string, { quote }: Spelling): string {
+  if (quote === undefined) return text;
+  const slashes = slashesOf(host.files());
+  const [open] = string.gsub(text, `[^${slashes}.]`, " ");
+  return quote === '"' && matches(text, `^~[${slashes}]`) ? `~${string.sub(open, 2)}` : open;
 }
 
 /** Whether a path starts with something that is expanded even if a file has that very name. */
@@ -130,20 +135,20 @@ function isAlwaysExpanded(text: string): boolean {
 
 /** Returns the path, or nil and the reason. */
 export function expandPath(text: string, spelling: Spelling): Found {
-  // The quick path, since completion asks this of each file in a folder.
-  if (!contains(text, "$") && !contains(text, "\\") && !matches(text, "^[%%#<~]"))
-    return $multi(text);
-
-  const files = host.files();
-  if (spelling.quote !== undefined) {
-    const hasHome = spelling.quote === '"' && matches(text, `^~[${slashesOf(files)}]`);
-    return $multi(hasHome ? withHome(text, files) : text);
+  // Most paths have nothing to expand, and completion asks this of each file in a folder.
+  if (!matches(text, SIGNS) && !matches(text, "^[%%#<~]")) return $multi(text);
+  const path = {
+    text,
+    open: openPartOf(text, spelling),
+    isReady: spelling.isReady,
+    files: host.files(),
+  };
+  if (!isAlwaysExpanded(path.open)) {
+    const [asTyped = text] = expandSigns(path, 1, "%$");
+    if (path.files.exists(asTyped)) return $multi(asTyped);
   }
-  if (!isAlwaysExpanded(text)) {
-    const asTyped = expandVariables(text, files);
-    if (files.exists(asTyped)) return $multi(asTyped);
-  }
-  const [typed, front, reason] = readFront(text, files);
+  const [length, front, reason] = readFront(path);
   if (front === undefined) return $multi(undefined, reason);
-  return $multi(front + readPlainPart(string.sub(text, typed.length + 1), spelling, files));
+  const [rest, failure] = expandSigns(path, length + 1, SIGNS);
+  return $multi(rest === undefined ? undefined : front + rest, failure);
 }

@@ -1,0 +1,32 @@
+// Finds what stands for a file in a path: `%`, `#`, `#N`, `<cfile>` or `<cword>`, with its modifiers.
+
+import { capture, matches } from "../text/strings";
+
+export interface FileSymbol {
+  readonly name: string;
+  readonly modifiers: string;
+  /** The bytes of both, as they were typed. */
+  readonly length: number;
+  readonly isSubstitution: boolean;
+}
+
+const NAMES = ["^#%d+", "^[%%#]", "^<cfile>", "^<cword>"];
+
+/** The `%:h` of `%:h/new.lua`. `%20x` and `#notes.md` have none. */
+export function readSymbol(text: string, start: number, slashes: string): FileSymbol | undefined {
+  const has = (pattern: string, position: number): boolean =>
+    capture(text, pattern, position) !== "";
+  let name = "";
+  for (const pattern of NAMES) if (name === "") name = capture(text, pattern, start);
+  if (name === "") return undefined;
+
+  let end = start + name.length;
+  while (has("^:[phtre~.8S]", end)) end += 2;
+  let modifiers = string.sub(text, start + name.length, end - 1);
+  const isSubstitution = has("^:g?s%W", end) || has("^:g?s$", end);
+  const dot = matches(name, "%d") && !has("^<", end) ? "" : ".";
+  const nameGoesOn = modifiers === "" ? `^[^${slashes}${dot}]` : "^[%w:]";
+  if (modifiers === "" && has("^<", end)) [modifiers, end] = [":r", end + 1];
+  if (!isSubstitution && has(nameGoesOn, end)) return undefined;
+  return { name, modifiers, length: end - start, isSubstitution };
+}
