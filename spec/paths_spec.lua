@@ -124,3 +124,36 @@ describe("paths #grammar", function()
     assert.same({ 10000, "10000", "19999" }, { #found, found[1], found[10000] })
   end)
 end)
+
+describe("% after the start of a path #editor", function()
+  local parser = define.parser({ "to", type = "file" })
+
+  before_each(function()
+    editor.reset()
+    editor.enter_folder({ "pkg/db/conn.go", "a%:t" })
+    vim.cmd.edit("pkg/db/conn.go")
+  end)
+  after_each(editor.restore)
+
+  local function assert_paths(paths)
+    for typed, expected in pairs(paths) do
+      assert.equal(expected == true and typed or expected, parser:parse_arguments(typed).to)
+    end
+  end
+
+  it("expands with a modifier or <", function()
+    assert_paths({ ["./%:h"] = "./pkg/db", ["build/%:t:r.o"] = "build/conn.o", ["old_%:t"] = "old_conn.go" })
+    assert_paths({ ["%:h/old_%:t"] = "pkg/db/old_conn.go", ["out/%<.o"] = "out/pkg/db/conn.o" })
+    assert.same({ "./%:h/conn.go" }, parser:get_completion("./%:h/c"))
+  end)
+
+  it("stays with none, in quotes, after a backslash, and in the name of a file", function()
+    assert_paths({ ["obj/%.o"] = true, ["50%.txt"] = true, ["50%:high"] = true, ["a%:t"] = true, ["a/#:t"] = true })
+    assert_paths({ ["'./%:h'"] = "./%:h", ["./\\%:h"] = "./%:h" })
+  end)
+
+  it("is refused where the buffer has no name", function()
+    vim.cmd.enew()
+    assert.matches("the current buffer has no file name", define.cause(parser, "build/%:t"))
+  end)
+end)

@@ -827,7 +827,7 @@ function exports.needsWholeText(scope, parameter, typed)
 	local choices = _parameter_0.choices
 	local complete = _parameter_0.complete
 	if exports.pathRulesOf(parameter) ~= nil then
-		return matches(typed, "^[%%#<~][^/]*$") or contains(typed, "*")
+		return matches(typed, "^[%%#<~][^/]*$") or matches(typed, "%%[:<][^/]*$") or contains(typed, "*")
 	end
 	if choices == nil and type(complete) == "string" then
 		return contains(" help shellcmd shellcmdline cmdline ", (" " .. complete) .. " ")

@@ -216,7 +216,7 @@ end
 -- src/cmdparse/paths/expand.ts
 modules["paths/expand"] = function(import)
 local exports = {}
-local readVariable, readBackslash, readSign, expandSigns, ESCAPED
+local readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, NAMELESS, ESCAPED
 local host = import("host/current", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
@@ -224,6 +224,9 @@ local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
 local readSymbol = import("paths/symbols").readSymbol
+function exports.slashesOf(files)
+	return files.isWindows() and "/\\" or "/"
+end
 function readVariable(_bindingPattern0, position)
 	local files
 	local open
@@ -256,38 +259,7 @@ function readBackslash(_bindingPattern0, position)
 	end
 	return 1, "\\"
 end
-function readSign(path, position)
-	local sign = string.sub(path.open, position, position)
-	if sign == "$" then
-		return readVariable(path, position)
-	end
-	return readBackslash(path, position)
-end
-function expandSigns(path, position, signs)
-	local pieces = {}
-	do
-		while true do
-			local found = string.find(path.open, signs, position)
-			pieces[#pieces + 1] = string.sub(path.text, position, (found or 0) - 1)
-			if found == nil then
-				return table.concat(pieces)
-			end
-			local length, value, reason = readSign(path, found)
-			if value == nil then
-				return nil, reason
-			end
-			pieces[#pieces + 1] = value
-			position = found + length
-		end
-	end
-end
-local SIGNS = "[$\\]"
-local NAMELESS = {["%"] = "the current buffer has no file name", ["#"] = "there is no alternate file", ["<cfile>"] = "there is no file name under the cursor", ["<cword>"] = "there is no word under the cursor"}
-ESCAPED = "*?[{`$%#|!<"
-function exports.slashesOf(files)
-	return files.isWindows() and "/\\" or "/"
-end
-local function readHome(_bindingPattern0)
+function readHome(_bindingPattern0)
 	local files
 	local open
 	open = _bindingPattern0.open
@@ -309,12 +281,12 @@ local function readHome(_bindingPattern0)
 	end
 	return #typed, home, reason
 end
-local function expandUnderCursor(name, files)
+function expandUnderCursor(name, files)
 	local path = {text = name, open = name, files = files}
 	local length, home = readHome(path)
 	return home == nil and name or home .. ((expandSigns(path, length + 1, "%$")) or "")
 end
-local function fileOf(symbol, files)
+function fileOf(symbol, files)
 	local _symbol_1 = symbol
 	local typed = _symbol_1.name
 	local modifiers = _symbol_1.modifiers
@@ -336,6 +308,45 @@ local function fileOf(symbol, files)
 	end
 	return length, nil, NAMELESS[typed] or "that buffer has no file name"
 end
+function readSign(path, position)
+	local sign = string.sub(path.open, position, position)
+	if sign == "$" then
+		return readVariable(path, position)
+	end
+	if sign == "\\" then
+		return readBackslash(path, position)
+	end
+	local symbol = readSymbol(
+		path.open,
+		position,
+		exports.slashesOf(path.files)
+	)
+	if symbol == nil or symbol.length == 1 and not symbol.isSubstitution then
+		return 1, "%"
+	end
+	return fileOf(symbol, path.files)
+end
+function expandSigns(path, position, signs)
+	local pieces = {}
+	do
+		while true do
+			local found = string.find(path.open, signs, position)
+			pieces[#pieces + 1] = string.sub(path.text, position, (found or 0) - 1)
+			if found == nil then
+				return table.concat(pieces)
+			end
+			local length, value, reason = readSign(path, found)
+			if value == nil then
+				return nil, reason
+			end
+			pieces[#pieces + 1] = value
+			position = found + length
+		end
+	end
+end
+local SIGNS = "[$\\%%]"
+NAMELESS = {["%"] = "the current buffer has no file name", ["#"] = "there is no alternate file", ["<cfile>"] = "there is no file name under the cursor", ["<cword>"] = "there is no word under the cursor"}
+ESCAPED = "*?[{`$%#|!<"
 local function readFront(path)
 	local _path_2 = path
 	local open = _path_2.open
@@ -370,7 +381,7 @@ local function isAlwaysExpanded(text)
 	return symbol ~= "" and (rest == "" or startsWith(rest, "/") or isModified)
 end
 function exports.expandPath(text, spelling)
-	if not matches(text, SIGNS) and not matches(text, "^[%%#<~]") then
+	if not matches(text, SIGNS) and not matches(text, "^[#<~]") then
 		return text
 	end
 	local path = {

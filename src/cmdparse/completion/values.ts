@@ -51,7 +51,9 @@ export function listEditorWords(
 export function needsWholeText(scope: Scope, parameter: Parameter, typed: string): boolean {
   const { choices, complete } = parameter;
   if (pathRulesOf(parameter) !== undefined)
-    return matches(typed, "^[%%#<~][^/]*$") || contains(typed, "*");
+    return (
+      matches(typed, "^[%%#<~][^/]*$") || matches(typed, "%%[:<][^/]*$") || contains(typed, "*")
+    );
   // These have too many to list, or are whole lines.
   if (choices === undefined && typeof complete === "string")
     return contains(" help shellcmd shellcmdline cmdline ", ` ${complete} `);

@@ -6,7 +6,7 @@ import type { Spelling } from "../words/word";
 import { readSymbol, type FileSymbol } from "./symbols";
 
 /** What may stand for something after the start of a path. */
-const SIGNS = "[$\\]";
+const SIGNS = "[$\\%%]";
 
 const NAMELESS: Readonly<Record<string, string>> = {
   "%": "the current buffer has no file name",
@@ -100,7 +100,12 @@ function readFront(path: Path): Part {
 function readSign(path: Path, position: number): Part {
   const sign = string.sub(path.open, position, position);
   if (sign === "$") return readVariable(path, position);
-  return readBackslash(path, position);
+  if (sign === "\\") return readBackslash(path, position);
+  // With no modifier, it is the sign of `50%.txt` and of a pattern such as `obj/%.o`.
+  const symbol = readSymbol(path.open, position, slashesOf(path.files));
+  if (symbol === undefined || (symbol.length === 1 && !symbol.isSubstitution))
+    return $multi(1, "%");
+  return fileOf(symbol, path.files);
 }
 
 /** The path from `position` on, with each of some signs read. */
@@ -136,7 +141,7 @@ function isAlwaysExpanded(text: string): boolean {
 /** Returns the path, or nil and the reason. */
 export function expandPath(text: string, spelling: Spelling): Found {
   // Most paths have nothing to expand, and completion asks this of each file in a folder.
-  if (!matches(text, SIGNS) && !matches(text, "^[%%#<~]")) return $multi(text);
+  if (!matches(text, SIGNS) && !matches(text, "^[#<~]")) return $multi(text);
   const path = {
     text,
     open: openPartOf(text, spelling),
