@@ -421,6 +421,7 @@ local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local matches = _strings.matches
+local startsWith = _strings.startsWith
 local NAMES = {"^#%d+", "^[%%#]", "^<cfile>", "^<cword>"}
 function exports.readSymbol(text, start, slashes)
 	local function has(pattern, position)
@@ -436,7 +437,7 @@ function exports.readSymbol(text, start, slashes)
 		return nil
 	end
 	local _end = start + #name
-	while has("^:[phtre~.8S]", _end) do
+	while has("^:[phtre~.8S]", _end) and not has("^:8:?%d", _end) do
 		_end = _end + 2
 	end
 	local modifiers = string.sub(text, start + #name, _end - 1)
@@ -446,7 +447,8 @@ function exports.readSymbol(text, start, slashes)
 	if modifiers == "" and has("^<", _end) then
 		modifiers, _end = ":r", _end + 1
 	end
-	if not isSubstitution and has(nameGoesOn, _end) then
+	local hasLineNumber = not startsWith(name, "<") and has("^:%d+%f[^%w_]", _end)
+	if not isSubstitution and not hasLineNumber and has(nameGoesOn, _end) then
 		return nil
 	end
 	return {name = name, modifiers = modifiers, length = _end - start, isSubstitution = isSubstitution}

@@ -1,6 +1,6 @@
 // Finds what stands for a file in a path: `%`, `#`, `#N`, `<cfile>` or `<cword>`, with its modifiers.
 
-import { capture, matches } from "../text/strings";
+import { capture, matches, startsWith } from "../text/strings";
 
 export interface FileSymbol {
   readonly name: string;
@@ -21,12 +21,14 @@ export function readSymbol(text: string, start: number, slashes: string): FileSy
   if (name === "") return undefined;
 
   let end = start + name.length;
-  while (has("^:[phtre~.8S]", end)) end += 2;
+  // `:8` is a modifier, unless it starts a place such as `:80` or `:8:3`.
+  while (has("^:[phtre~.8S]", end) && !has("^:8:?%d", end)) end += 2;
   let modifiers = string.sub(text, start + name.length, end - 1);
   const isSubstitution = has("^:g?s%W", end) || has("^:g?s$", end);
   const dot = matches(name, "%d") && !has("^<", end) ? "" : ".";
   const nameGoesOn = modifiers === "" ? `^[^${slashes}${dot}]` : "^[%w:]";
   if (modifiers === "" && has("^<", end)) [modifiers, end] = [":r", end + 1];
-  if (!isSubstitution && has(nameGoesOn, end)) return undefined;
+  const hasLineNumber = !startsWith(name, "<") && has("^:%d+%f[^%w_]", end);
+  if (!isSubstitution && !hasLineNumber && has(nameGoesOn, end)) return undefined;
   return { name, modifiers, length: end - start, isSubstitution };
 }
