@@ -84,7 +84,7 @@ describe("paths #grammar", function()
 
   it("complete in a separated list, without those already there", function()
     editor.enter_folder({ "a", "b", "c,d" })
-    assert.same({ "a,b" }, complete(define.parser({ "files", type = "file", separator = "," }), "a,"))
+    assert.same({ "a,b", [[a,c\,d]] }, complete(define.parser({ "files", type = "file", separator = "," }), "a,"))
   end)
 
   it("are not offered where they cannot be written", function()

@@ -28,7 +28,7 @@ describe("a separator #grammar", function()
   end)
 
   it("completes the last item, without those already there", function()
-    assert.same({ "--only=lua,vim", '--only="lua,a b"' }, parser:get_completion("--only=lua,"))
+    assert.same({ "--only=lua,vim", '--only="lua,a b"', [[--only=lua,x\,y]] }, parser:get_completion("--only=lua,"))
     assert.same({ "vim,lua" }, parser:get_completion("--only vim,l"))
   end)
 
@@ -40,5 +40,37 @@ describe("a separator #grammar", function()
 
   it("is in the help", function()
     assert.equal("Usage: Foo [-t T[,...]] [--help]", define.parser({ "-t", separator = "," }):get_concise_help())
+  end)
+
+  it("is part of an item after an odd backslash", function()
+    local tags = define.parser({ "t", separator = "," })
+    for typed, items in pairs({
+      [ [[a\,b,c]] ] = { "a,b", "c" },
+      [ [[a\\,b\\\,c\\]] ] = { [[a\]], [[b\,c\\]] },
+      [ [[a\b,c]] ] = { [[a\b]], "c" },
+    }) do
+      assert.same(items, tags:parse_arguments(typed).t)
+      assert.same(items, tags:parse_arguments("'" .. typed .. "'").t)
+      assert.same(items, tags:parse_arguments({ typed }).t)
+    end
+  end)
+
+  it("cannot be escaped if it is white space or backslashes", function()
+    assert.same({ [[a\]], "b" }, define.parser({ "t", separator = " " }):parse_arguments([['a\ b']]).t)
+    assert.same({ "a", "", "b" }, define.parser({ "t", separator = "\\" }):parse_arguments([[a\\b]]).t)
+  end)
+
+  it("is escaped in a candidate", function()
+    assert.same({ [[x\,y]] }, parser:get_completion([[--only x\,]]))
+    assert.same({ only = { "x,y" } }, parser:parse_arguments([[--only x\,y]]))
+  end)
+
+  it("does not split a bare word, or an item of a table", function()
+    local both = define.parser(
+      { "opts", nargs = "key=value", type = "literal" },
+      { "v.tags=", separator = ",", bare = true, choices = { "a,b", "c" } }
+    )
+    assert.same({ "a,b" }, both:parse_arguments("a,b")["v.tags"])
+    assert.same({ "a,b", "c" }, both:parse_arguments('v={ tags = { "a,b", c } }')["v.tags"])
   end)
 end)

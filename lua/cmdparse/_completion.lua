@@ -658,6 +658,13 @@ local startsWith = import("text/strings", "_core").startsWith
 local endOfPlainText = import("words/split", "_core").endOfPlainText
 local matchesOf = import("completion/matching").matchesOf
 local offer = import("completion/offers").offer
+function exports.textWith(_bindingPattern0, value)
+	local separator
+	local head
+	head = _bindingPattern0.head
+	separator = _bindingPattern0.separator
+	return head .. (separator == nil and value or import("words/items", "_helpers").joinItems({value}, separator))
+end
 function exports.spellQuoted(offers, slot, text, quote)
 	local _offers_0 = offers
 	local word = _offers_0.word
@@ -713,12 +720,14 @@ function exports.spell(offers, slot, text)
 	return escaped == text and text or (exports.spellQuoted(offers, slot, text, "\"") or escaped)
 end
 function exports.offerChoices(offers, slot, choices, matcher)
-	local _slot_4 = slot
-	local head = _slot_4.head
 	local isChosen = matcher == nil or matcher.match == "none"
 	for __, choice in ipairs(isChosen and choices or matchesOf(matcher, choices, choiceText)) do
 		local value = choiceText(choice)
-		local word = exports.spell(offers, slot, head == "" and value or head .. value)
+		local word = exports.spell(
+			offers,
+			slot,
+			exports.textWith(slot, value)
+		)
 		offer(
 			offers,
 			word,
@@ -743,7 +752,6 @@ local host = import("host/current", "_core").host
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
-local splitAt = _strings.splitAt
 local matcherFor = import("completion/matching").matcherFor
 local offerFor = import("completion/offers").offerFor
 local offerChoices = import("completion/spelling").offerChoices
@@ -834,8 +842,7 @@ function exports.needsWholeText(scope, parameter, typed)
 	end
 	return (parameter.match or import("reader/scope", "_parser").deepest(scope, "match")) == "none"
 end
-local function offerItem(offers, slot, scope, parameter, soFar)
-	local typed = string.sub(offers.word.text, #slot.head + 1)
+local function offerItem(offers, slot, parameter, soFar, typed)
 	if offers.request.leavesKeyword ~= true then
 		return offerMatches(
 			offers,
@@ -848,7 +855,7 @@ local function offerItem(offers, slot, scope, parameter, soFar)
 	offerFor(
 		offers,
 		typed,
-		exports.needsWholeText(scope, parameter, typed),
+		exports.needsWholeText(soFar.scope, parameter, typed),
 		function(text)
 			local word = import("lualib", "_helpers").__TS__ObjectAssign({}, offers.word, {text = slot.head .. text})
 			offerMatches(
@@ -861,32 +868,23 @@ local function offerItem(offers, slot, scope, parameter, soFar)
 		end
 	)
 end
-local function lastItemSlot(slot, text, separator, isAnyCase)
+local function lastItemSlot(slot, head, earlier, separator, isAnyCase)
 	local function fold(item)
 		return isAnyCase and host.lower(item) or item
 	end
-	local items = splitAt(
-		string.sub(text, #slot.head + 1),
-		separator
-	)
-	local head = string.sub(
-		text,
-		1,
-		#text - #table.remove(items)
-	)
 	local present = {}
-	for __, item in ipairs(items) do
-		present[fold(item)] = true
+	for __, item in ipairs(earlier) do
+		present[fold(item.text)] = true
 	end
-	return {
-		head = head,
-		quoteOffset = slot.quoteOffset,
-		judge = function(candidate)
-			local item = string.sub(candidate, #head + 1)
-			local isUsable = item ~= "" and not (present[fold(item)] ~= nil) and #splitAt(item, separator) == 1
-			return isUsable and slot.judge(candidate) or "never"
-		end
-	}
+	local function judge(candidate)
+		local item, another = import("lualib", "_helpers").__TS__Unpack(import("words/items", "_helpers").splitItems(
+			string.sub(candidate, #head + 1),
+			separator
+		))
+		local isUsable = item ~= nil and item.text ~= "" and not (present[fold(item.text)] ~= nil) and another == nil
+		return isUsable and slot.judge(candidate) or "never"
+	end
+	return {head = head, quoteOffset = slot.quoteOffset, separator = separator, judge = judge}
 end
 function exports.offerValues(offers, reading, slot, parameter, coming)
 	if coming == nil then
@@ -896,29 +894,38 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 	local scope = _reading_7.scope
 	local _offers_8 = offers
 	local word = _offers_8.word
-	local separator = parameter.separator
 	if parameter.type == "literal" then
 		slot = import("completion/literal-slot", "_pairs-and-literals").literalSlot(slot, word)
 	end
+	local typed = string.sub(word.text, #slot.head + 1)
+	local separator = import("definition/value-types", "_parser").separatorOf(parameter)
 	if separator == nil then
 		return offerItem(
 			offers,
 			slot,
-			scope,
 			parameter,
-			import("namespace/so-far", "_parser").parseSoFar(reading, word, coming)
+			import("namespace/so-far", "_parser").parseSoFar(reading, word, coming),
+			typed
 		)
 	end
+	local items = import("words/items", "_helpers").splitItems(typed, separator)
+	local last = table.remove(items)
+	local front = string.sub(typed, 1, last.start - 1)
 	local itemSlot = lastItemSlot(
 		slot,
-		offers.word.text,
+		slot.head .. front,
+		items,
 		separator,
 		import("reader/scope", "_parser").ignoresCase(scope, parameter)
 	)
-	local finished = string.sub(itemSlot.head, #slot.head + 1, -1 - #separator)
-	local items = {
+	local finished = import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		word,
+		{text = string.sub(front, 1, -1 - #separator.text)}
+	)
+	local use = {
 		kind = "positional",
-		word = import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = finished}),
+		word = finished,
 		scope = scope,
 		parameter = parameter,
 		valueCount = 1
@@ -929,16 +936,16 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 	if parameter.kind == "pairs" then
 		_temp_9 = nil
 	else
-		_temp_9 = items
+		_temp_9 = use
 	end
 	import("lualib", "_helpers").__TS__SparseArrayPush(_array_10, _temp_9)
 	local soFar = _import_result_parseSoFar_11(import("lualib", "_helpers").__TS__SparseArraySpread(_array_10))
 	offerItem(
 		offers,
 		itemSlot,
-		scope,
 		parameter,
-		soFar
+		soFar,
+		last.text
 	)
 end
 return exports

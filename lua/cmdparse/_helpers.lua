@@ -308,6 +308,69 @@ return {
 }
 end
 
+-- src/cmdparse/words/items.ts
+modules["words/items"] = function(import)
+local exports = {}
+local splitAt = import("text/strings", "_core").splitAt
+local function backslashesAtEnd(text)
+	local count = 0
+	while count < #text and string.byte(text, -1 - count) == 92 do
+		count = count + 1
+	end
+	return count
+end
+function exports.splitItems(value, separator)
+	local pieces = splitAt(value, separator.text)
+	local items = {}
+	local parts, start, position = {}, 1, 1
+	for index, piece in ipairs(pieces) do
+		local count = separator.isEscapable and index < #pieces and backslashesAtEnd(piece) or 0
+		parts[#parts + 1] = string.sub(
+			piece,
+			1,
+			#piece - math.ceil(count / 2)
+		)
+		position = position + (#piece + #separator.text)
+		if count % 2 == 0 then
+			items[#items + 1] = {
+				text = table.concat(parts, separator.text),
+				start = start
+			}
+			parts, start = {}, position
+		end
+	end
+	return items
+end
+function exports.joinItems(items, separator)
+	if not separator.isEscapable then
+		return table.concat(items, separator.text or ",")
+	end
+	local function beforeSeparator(text)
+		return text .. string.rep(
+			"\\",
+			backslashesAtEnd(text)
+		)
+	end
+	local written = import("lualib").__TS__ArrayMap(
+		items,
+		function(__, item, index)
+			local pieces = splitAt(item, separator.text)
+			local last = table.remove(pieces) or ""
+			local front = table.concat(
+				import("lualib").__TS__ArrayMap(
+					pieces,
+					function(__, piece) return (beforeSeparator(piece) .. "\\") .. separator.text end
+				),
+				""
+			)
+			return front .. (index < #items - 1 and beforeSeparator(last) or last)
+		end
+	)
+	return table.concat(written, separator.text or ",")
+end
+return exports
+end
+
 -- src/cmdparse/words/spell.ts
 modules["words/spell"] = function(import)
 local exports = {}

@@ -1371,18 +1371,21 @@ local function separated(items, separator)
 	) then
 		return nil
 	end
-	return table.concat(
+	return import("words/items", "_helpers").joinItems(
 		import("lualib", "_helpers").__TS__ArrayMap(
 			items,
 			function(__, it) return tostring(it) end
 		),
-		separator or ","
+		separator
 	)
 end
 local function leafWord(line, owner, source, leaf, option)
 	local word = exports.partOf(line, owner, source, leaf)
 	if type(leaf.value) == "table" then
-		local text = isLiteral(option) and ("{" .. string.sub(word.text, 2, -2)) .. "}" or separated(leaf.value, option.separator)
+		local text = isLiteral(option) and ("{" .. string.sub(word.text, 2, -2)) .. "}" or separated(
+			leaf.value,
+			import("definition/value-types", "_parser").separatorOf(option)
+		)
 		local _temp_6
 		if text == nil then
 			_temp_6 = nil

@@ -1164,6 +1164,7 @@ end
 -- src/cmdparse/definition/value-types.ts
 modules["definition/value-types"] = function(import)
 local exports = {}
+local host = import("host/current", "_core").host
 local matches = import("text/strings", "_core").matches
 local BOOLEANS = {
 	["true"] = true,
@@ -1279,6 +1280,17 @@ function exports.wordsOfType(parameter)
 	local candidates = _exports_valueTypeOf_result_7.candidates
 	return type(candidates) == "string" and ({}) or candidates
 end
+function exports.separatorOf(parameter)
+	local text = parameter.separator
+	if text == nil then
+		return nil
+	end
+	local isWindowsPath = exports.isPath(parameter) and host.files().isWindows()
+	return {
+		text = text,
+		isEscapable = matches(text, "[^%s\\]") and not isWindowsPath
+	}
+end
 return exports
 end
 
@@ -1318,7 +1330,9 @@ local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
-local valueTypeOf = import("definition/value-types").valueTypeOf
+local _value_2Dtypes = import("definition/value-types")
+local separatorOf = _value_2Dtypes.separatorOf
+local valueTypeOf = _value_2Dtypes.valueTypeOf
 local _model = import("reader/model")
 local hasParameter = _model.hasParameter
 local isBareWord = _model.isBareWord
@@ -1329,7 +1343,6 @@ local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
 local ignoresCase = _scope.ignoresCase
-local splitAt = import("text/strings", "_core").splitAt
 local _store = import("namespace/store")
 local copyOf = _store.copyOf
 local defaultsOf = _store.defaultsOf
@@ -1551,14 +1564,15 @@ local function collectToken(collection, token)
 	if value == nil or isNamed(token) and token.valueCount == 0 then
 		return
 	end
-	if parameter.separator == nil then
+	local separator = separatorOf(parameter)
+	if separator == nil or isBareWord(token) then
 		return collectItem(collection, token, value)
 	end
 	if value == "" then
 		return
 	end
-	for __, item in ipairs(splitAt(value, parameter.separator)) do
-		collectItem(collection, token, item)
+	for __, item in ipairs(import("words/items", "_helpers").splitItems(value, separator)) do
+		collectItem(collection, token, item.text)
 		if collection.problem ~= nil and collection.strictness == "strict" then
 			return
 		end

@@ -149,7 +149,7 @@ local function quoteOf(style)
 	return _temp_0
 end
 local function spellPath(offers, slot, forms, readsBack)
-	if slot.judge(slot.head .. forms[1]) == "never" then
+	if slot.judge(import("completion/spelling", "_completion").textWith(slot, forms[1])) == "never" then
 		return nil
 	end
 	local _opt_1 = offers.word.quoting
@@ -158,7 +158,7 @@ local function spellPath(offers, slot, forms, readsBack)
 		local quote = quoteOf(style)
 		for __, path in ipairs(forms) do
 			if readsBack(path, quote) then
-				local text = slot.head .. path
+				local text = import("completion/spelling", "_completion").textWith(slot, path)
 				local _temp_3
 				if quote == nil then
 					_temp_3 = spellUnquoted(offers, slot, text)

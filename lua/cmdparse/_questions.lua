@@ -688,7 +688,12 @@ local function valueQuestion(root, gap)
 			if isOpen and not matches(answer, "%S") then
 				return nil
 			end
-			local words = isOpen and answer or spellAnswer(root, gap, answer)
+			local separator = choices and import("definition/value-types", "_parser").separatorOf(parameter)
+			local words = isOpen and answer or spellAnswer(
+				root,
+				gap,
+				separator == nil and answer or import("words/items", "_helpers").joinItems({answer}, separator)
+			)
 			local _temp_9
 			if words == nil then
 				_temp_9 = nil

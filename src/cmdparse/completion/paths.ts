@@ -6,7 +6,7 @@ import type { Quote } from "../words/word";
 import { findPaths, withSlashes } from "./find-paths";
 import { matcherFor, matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";
-import { type Slot, spellEscaped, spellQuoted } from "./spelling";
+import { spellEscaped, spellQuoted, textWith, type Slot } from "./spelling";
 
 export interface PathRules {
   readonly foldersOnly: boolean;
@@ -27,13 +27,13 @@ function spellPath(
   forms: readonly [asTyped: string, inFull: string],
   readsBack: (path: string, quote?: Quote) => boolean,
 ): string | undefined {
-  if (slot.judge(slot.head + forms[0]) === "never") return undefined;
+  if (slot.judge(textWith(slot, forms[0])) === "never") return undefined;
   const styles: Style[] = [offers.word.quoting?.quote ?? "plain", '"', "'"];
   for (const style of styles) {
     const quote = quoteOf(style);
     for (const path of forms) {
       if (readsBack(path, quote)) {
-        const text = slot.head + path;
+        const text = textWith(slot, path);
         const word =
           quote === undefined
             ? spellUnquoted(offers, slot, text)

@@ -18,6 +18,7 @@ import { wordSlot } from "./slots";
 import { spellEscaped } from "./spelling";
 import { listFor, valueMatcher } from "./values";
 
+/** A word with the separator would look like two items, and a bare word has no escapes. */
 function isOneItem({ option, value }: BareWord): boolean {
   return option.separator === undefined || !contains(value ?? "", option.separator);
 }

@@ -2,6 +2,7 @@
 import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
 import { startsWith } from "../text/strings";
+import { joinItems, type Separator } from "../words/items";
 import { enclose, escapeWithBackslashes } from "../words/spell";
 import { endOfPlainText } from "../words/split";
 import type { Quote } from "../words/word";
@@ -20,7 +21,14 @@ export interface Slot {
   readonly head: string;
   /** After how many bytes a quote can open. In a cluster, none can. */
   readonly quoteOffset?: number;
+  /** The separator before it, if it is an item of a list. */
+  readonly separator?: Separator;
   readonly judge: (this: void, text: string) => Verdict;
+}
+
+/** The text of the whole word, with a value in its slot. */
+export function textWith({ head, separator }: Slot, value: string): string {
+  return head + (separator === undefined ? value : joinItems([value], separator));
 }
 
 /** Writes a word's text with a quote: the user's if one is open, else one at the slot's place. */
@@ -83,11 +91,10 @@ export function offerChoices(
   choices: readonly Choice[],
   matcher?: Matcher,
 ): void {
-  const { head } = slot;
   const isChosen = matcher === undefined || matcher.match === "none";
   for (const choice of isChosen ? choices : matchesOf(matcher, choices, choiceText)) {
     const value = choiceText(choice);
-    const word = spell(offers, slot, head === "" ? value : head + value);
+    const word = spell(offers, slot, textWith(slot, value));
     offer(offers, word, "value", choiceHelp(choice), isChosen ? "" : value);
   }
 }

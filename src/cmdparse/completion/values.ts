@@ -3,18 +3,19 @@ import type { Choice, Suggestions } from "../api/options";
 import { callForChoices } from "../definition/answers";
 import { choiceText, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
-import { isPath, valueTypeOf, wordsOfType } from "../definition/value-types";
+import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/value-types";
 import { host } from "../host/current";
 import { parseSoFar } from "../namespace/so-far";
 import type { ParseSoFar, Scope, Token } from "../reader/model";
 import type { Reading } from "../reader/reading";
 import { deepest, ignoresCase } from "../reader/scope";
-import { contains, matches, splitAt } from "../text/strings";
+import { contains, matches } from "../text/strings";
+import { splitItems, type Item, type Separator } from "../words/items";
 import { literalSlot } from "./literal-slot";
 import { matcherFor, type Matcher } from "./matching";
 import { offerFor, type Offers } from "./offers";
 import { offerPaths, type PathRules } from "./paths";
-import { offerChoices, type Slot } from "./spelling";
+import { offerChoices, type Slot, type Verdict } from "./spelling";
 import { suggestionsFrom } from "./suggestions";
 
 /** Neovim's own path completion may run what was typed, so ours stands in for it. */
@@ -74,14 +75,13 @@ export function valueMatcher(
 function offerItem(
   offers: Offers,
   slot: Slot,
-  scope: Scope,
   parameter: Parameter,
   soFar: ParseSoFar,
+  typed: string,
 ): void {
-  const typed = string.sub(offers.word.text, slot.head.length + 1);
   if (offers.request.leavesKeyword !== true)
     return offerMatches(offers, slot, parameter, soFar, typed);
-  offerFor(offers, typed, needsWholeText(scope, parameter, typed), (text) => {
+  offerFor(offers, typed, needsWholeText(soFar.scope, parameter, typed), (text) => {
     const word = { ...offers.word, text: slot.head + text };
     offerMatches(offers, slot, parameter, { ...soFar, word }, text);
   });
@@ -119,23 +119,27 @@ function offerMatches(
   );
 }
 
-/** Narrows a slot to the last item of a separated list, and rules out the items before it. */
-function lastItemSlot(slot: Slot, text: string, separator: string, isAnyCase: boolean): Slot {
+/** Narrows a slot to the last of a word's items, and rules out the items before it. */
+function lastItemSlot(
+  slot: Slot,
+  head: string,
+  earlier: readonly Item[],
+  separator: Separator,
+  isAnyCase: boolean,
+): Slot {
   const fold = (item: string): string => (isAnyCase ? host.lower(item) : item);
-  const items = splitAt(string.sub(text, slot.head.length + 1), separator);
-  const head = string.sub(text, 1, text.length - (items.pop() as string).length);
   const present = new LuaSet<string>();
-  for (const item of items) present.add(fold(item));
-  return {
-    head,
-    quoteOffset: slot.quoteOffset,
-    judge: (candidate) => {
-      const item = string.sub(candidate, head.length + 1);
-      const isUsable =
-        item !== "" && !present.has(fold(item)) && splitAt(item, separator).length === 1;
-      return isUsable ? slot.judge(candidate) : "never";
-    },
+  for (const item of earlier) present.add(fold(item.text));
+  const judge = (candidate: string): Verdict => {
+    const [item, another] = splitItems(string.sub(candidate, head.length + 1), separator);
+    const isUsable =
+      item !== undefined &&
+      item.text !== "" &&
+      !present.has(fold(item.text)) &&
+      another === undefined;
+    return isUsable ? slot.judge(candidate) : "never";
   };
+  return { head, quoteOffset: slot.quoteOffset, separator, judge };
 }
 
 /** `coming` is how many more words to suppose, for the values that a function is told of. */
@@ -148,19 +152,25 @@ export function offerValues(
 ): void {
   const { scope } = reading;
   const { word } = offers;
-  const separator = parameter.separator;
   if (parameter.type === "literal") slot = literalSlot(slot, word);
+  const typed = string.sub(word.text, slot.head.length + 1);
+  const separator = separatorOf(parameter);
   if (separator === undefined)
-    return offerItem(offers, slot, scope, parameter, parseSoFar(reading, word, coming));
-  const itemSlot = lastItemSlot(slot, offers.word.text, separator, ignoresCase(scope, parameter));
-  const finished = string.sub(itemSlot.head, slot.head.length + 1, -1 - separator.length);
-  const items: Token = {
-    kind: "positional",
-    word: { ...word, text: finished },
-    scope,
-    parameter,
-    valueCount: 1,
-  };
-  const soFar = parseSoFar(reading, word, coming, parameter.kind === "pairs" ? undefined : items);
-  offerItem(offers, itemSlot, scope, parameter, soFar);
+    return offerItem(offers, slot, parameter, parseSoFar(reading, word, coming), typed);
+
+  const items = splitItems(typed, separator);
+  const last = items.pop() as Item;
+  const front = string.sub(typed, 1, last.start - 1);
+  const itemSlot = lastItemSlot(
+    slot,
+    slot.head + front,
+    items,
+    separator,
+    ignoresCase(scope, parameter),
+  );
+  // A function is told of the items before the last.
+  const finished = { ...word, text: string.sub(front, 1, -1 - separator.text.length) };
+  const use: Token = { kind: "positional", word: finished, scope, parameter, valueCount: 1 };
+  const soFar = parseSoFar(reading, word, coming, parameter.kind === "pairs" ? undefined : use);
+  offerItem(offers, itemSlot, parameter, soFar, last.text);
 }

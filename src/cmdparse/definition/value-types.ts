@@ -2,9 +2,11 @@
 
 import type { TypeName } from "../api/options";
 import { messageOf } from "../diagnostics/raised";
+import { host } from "../host/current";
 import { readLiteral, type LiteralFault } from "../literals/read";
 import { expandPath } from "../paths/expand";
 import { matches } from "../text/strings";
+import type { Separator } from "../words/items";
 import type { Spelling } from "../words/word";
 import type { Parameter } from "./model";
 
@@ -116,4 +118,12 @@ export function isPath(parameter: Parameter): boolean {
 export function wordsOfType(parameter: Parameter): readonly string[] {
   const { candidates } = valueTypeOf(parameter);
   return typeof candidates === "string" ? [] : candidates;
+}
+
+export function separatorOf(parameter: Parameter): Separator | undefined {
+  const text = parameter.separator;
+  if (text === undefined) return undefined;
+  // On Windows, a backslash before it ends a folder's name.
+  const isWindowsPath = isPath(parameter) && host.files().isWindows();
+  return { text, isEscapable: matches(text, "[^%s\\]") && !isWindowsPath };
 }

@@ -3,7 +3,7 @@ import type { Namespace } from "../api/data";
 import type { Choice } from "../api/options";
 import { choiceText, hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
-import { valueTypeOf } from "../definition/value-types";
+import { separatorOf, valueTypeOf } from "../definition/value-types";
 import { indexWords, type WordIndex } from "../definition/word-index";
 import type { LiteralFault } from "../literals/read";
 import { listChoices } from "../reader/listing";
@@ -22,7 +22,7 @@ import type { Problem } from "../reader/problem";
 import { soFarIn, type Reading } from "../reader/reading";
 import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
 import { partOf } from "../reader/tables";
-import { splitAt } from "../text/strings";
+import { splitItems } from "../words/items";
 import type { Line } from "../words/line";
 import { finishPairs, storePair, type PairTables } from "./pairs";
 import { copyOf, defaultsOf, store } from "./store";
@@ -189,11 +189,12 @@ function collectToken(collection: Collection, token: ParameterToken): void {
   if (token.kind !== "value") startUse(collection, token);
   const value = isNamed(token) ? token.value : token.word.text;
   if (value === undefined || (isNamed(token) && token.valueCount === 0)) return;
-  if (parameter.separator === undefined) return collectItem(collection, token, value);
+  const separator = separatorOf(parameter);
+  if (separator === undefined || isBareWord(token)) return collectItem(collection, token, value);
   if (value === "") return;
 
-  for (const item of splitAt(value, parameter.separator)) {
-    collectItem(collection, token, item);
+  for (const item of splitItems(value, separator)) {
+    collectItem(collection, token, item.text);
     if (collection.problem !== undefined && collection.strictness === "strict") return;
   }
 }

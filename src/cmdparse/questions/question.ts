@@ -5,7 +5,7 @@ import { newOffers } from "../completion/offers";
 import { wordSlot } from "../completion/slots";
 import { spell, spellEscaped, type Slot } from "../completion/spelling";
 import { isAdvertised } from "../definition/assembly";
-import { isPath, wordsOfType } from "../definition/value-types";
+import { isPath, separatorOf, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";
 import { listsAtCursor, parseSoFar, valuesSoFar } from "../namespace/so-far";
@@ -19,6 +19,7 @@ import type { Reading } from "../reader/reading";
 import { newScope } from "../reader/scope";
 import { selectorsIn } from "../reader/subcommands";
 import { matches } from "../text/strings";
+import { joinItems } from "../words/items";
 import { escapeWithBackslashes } from "../words/spell";
 import { wordFrom } from "../words/split";
 import { endOfPart, gapForParameter, gapForValue, type Gap } from "./gaps";
@@ -80,7 +81,11 @@ function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined 
     complete: (text) => completeAnswer(root, gap, text),
     lineWith(answer) {
       if (isOpen && !matches(answer, "%S")) return undefined;
-      const words = isOpen ? answer : spellAnswer(root, gap, answer);
+      // A choice is one item, whatever it holds.
+      const separator = choices && separatorOf(parameter);
+      const words = isOpen
+        ? answer
+        : spellAnswer(root, gap, separator === undefined ? answer : joinItems([answer], separator));
       return words === undefined ? undefined : { front, words, back };
     },
   };

@@ -2,10 +2,12 @@
 import { minWordsOf } from "../definition/assembly";
 import type { Parameter } from "../definition/model";
 import { keyOf } from "../definition/plain-options";
+import { separatorOf } from "../definition/value-types";
 import { endOfTable, type Span } from "../literals/lexemes";
 import { leafAt, readLiteral, type Leaf, type Literal } from "../literals/read";
 import { isKeyName } from "../text/names";
 import { contains, splitAt, startsWith } from "../text/strings";
+import { joinItems, type Separator } from "../words/items";
 import type { Line } from "../words/line";
 import { wordFrom } from "../words/split";
 import type { Word } from "../words/word";
@@ -96,10 +98,13 @@ export function partOf(line: Line, word: Word, value: string, { start, stop }: S
 }
 
 /** A list as an option with a separator takes it. */
-function separated(items: readonly unknown[], separator?: string): string | undefined {
+function separated(items: readonly unknown[], separator?: Separator): string | undefined {
   if (separator === undefined || items.length === 0 || items.some((it) => type(it) === "table"))
     return undefined;
-  return items.map((it) => tostring(it)).join(separator);
+  return joinItems(
+    items.map((it) => tostring(it)),
+    separator,
+  );
 }
 
 /** The text that a leaf would be as an option's value, and where it stands. */
@@ -115,7 +120,7 @@ function leafWord(
     // JSON's brackets hold a list only inside a table.
     const text = isLiteral(option)
       ? `{${string.sub(word.text, 2, -2)}}`
-      : separated(leaf.value as unknown[], option.separator);
+      : separated(leaf.value as unknown[], separatorOf(option));
     return text === undefined ? undefined : { ...word, text };
   }
   if (typeof leaf.value !== "string" || leaf.value === word.text) return word;
