@@ -35,6 +35,7 @@ function exports.matchCluster(scope, word)
 			local _temp_3 = position == 2 and start or start + position - 1
 			local _temp_4 = takesRest and word.stop or start + _end - 2
 			local _quoting_5 = quoting
+			local _word_marks_6 = word.marks
 			local _takesRest_1
 			if takesRest then
 				_takesRest_1 = word.isTable
@@ -46,6 +47,7 @@ function exports.matchCluster(scope, word)
 				start = _temp_3,
 				stop = _temp_4,
 				quoting = _quoting_5,
+				marks = _word_marks_6,
 				isTable = _takesRest_1
 			}
 			tokens[#tokens + 1] = import("reader/model", "_parser").optionToken(
@@ -136,11 +138,11 @@ end
 function exports.matchLettersAndQuote(scope, word, length)
 	local name, value = string.sub(word.text, 1, length), string.sub(word.text, length + 1)
 	local named = import("reader/scope", "_parser").findOption(scope, name)
-	local _temp_6
+	local _temp_7
 	if named == nil then
-		_temp_6 = exports.matchSigned(scope, word, name, value)
+		_temp_7 = exports.matchSigned(scope, word, name, value)
 	else
-		_temp_6 = import("reader/model", "_parser").optionToken(
+		_temp_7 = import("reader/model", "_parser").optionToken(
 			scope,
 			word,
 			named,
@@ -148,7 +150,7 @@ function exports.matchLettersAndQuote(scope, word, length)
 			value
 		)
 	end
-	return _temp_6
+	return _temp_7
 end
 return exports
 end

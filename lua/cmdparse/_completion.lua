@@ -198,7 +198,7 @@ function exports.complete(root, request)
 			remainder.word.start
 		)
 	end
-	local offers = newOffers(request, word)
+	local offers = newOffers(request, word, reading.line.hasShellQuoting)
 	if isLost ~= true and word.isTable ~= true then
 		offerNext(offers, reading)
 	end
@@ -495,7 +495,7 @@ local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 local _matching = import("completion/matching")
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
-function exports.newOffers(request, word)
+function exports.newOffers(request, word, isForShell)
 	if word == nil then
 		word = emptyWordAfter(request.before)
 	end
@@ -509,6 +509,7 @@ function exports.newOffers(request, word)
 		request = request,
 		word = word,
 		asked = asked,
+		isForShell = isForShell,
 		words = {},
 		items = items,
 		matched = {}
@@ -654,7 +655,9 @@ local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
-local startsWith = import("text/strings", "_core").startsWith
+local _strings = import("text/strings", "_core")
+local endsWith = _strings.endsWith
+local startsWith = _strings.startsWith
 local endOfPlainText = import("words/split", "_core").endOfPlainText
 local matchesOf = import("completion/matching").matchesOf
 local offer = import("completion/offers").offer
@@ -680,24 +683,28 @@ function exports.spellQuoted(offers, slot, text, quote)
 	if offset == nil then
 		return nil
 	end
-	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or string.sub(text, 1, offset)
+	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or import("words/spell", "_helpers").escapeWithBackslashes(
+		string.sub(text, 1, offset),
+		offers.isForShell
+	)
 	local inside = string.sub(text, offset + 1)
-	local enclosed = import("words/spell", "_helpers").enclose(inside, quote)
+	local enclosed = import("words/spell", "_helpers").enclose(inside, quote, offers.isForShell)
 	if enclosed == nil then
 		return nil
 	end
 	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
 		return front .. enclosed
 	end
-	local endsInIt = quote == opened.quote and (quote == "\"" or enclosed == ("'" .. inside) .. "'")
+	local endsInIt = quote == opened.quote and (quote == "\"" or offers.isForShell == true or enclosed == ("'" .. inside) .. "'")
 	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
 end
-function exports.spellEscaped(slot, text)
+function exports.spellEscaped(offers, slot, text)
 	local isEmpty = #text == (slot.quoteOffset or #slot.head)
-	if isEmpty or string.sub(text, -1) == "\\" or slot.judge(text) ~= "plain" then
+	local escapesSpace = endsWith(text, "\\") and offers.isForShell ~= true
+	if isEmpty or escapesSpace or slot.judge(text) ~= "plain" then
 		return nil
 	end
-	return import("words/spell", "_helpers").escapeWithBackslashes(text)
+	return import("words/spell", "_helpers").escapeWithBackslashes(text, offers.isForShell)
 end
 function exports.spell(offers, slot, text)
 	local verdict = slot.judge(text)
@@ -716,7 +723,7 @@ function exports.spell(offers, slot, text)
 	if isPlain and verdict == "plain" then
 		return text
 	end
-	local escaped = exports.spellEscaped(slot, text)
+	local escaped = exports.spellEscaped(offers, slot, text)
 	return escaped == text and text or (exports.spellQuoted(offers, slot, text, "\"") or escaped)
 end
 function exports.offerChoices(offers, slot, choices, matcher)

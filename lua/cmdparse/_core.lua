@@ -447,6 +447,17 @@ end
 function exports.isTooLong(line)
 	return #line.text > exports.MAX_LINE_BYTES
 end
+function exports.spellingFrom(line, word, position, length)
+	local _temp_0
+	if word.marks == nil then
+		_temp_0 = nil
+	else
+		_temp_0 = string.sub(word.marks, position, position + length - 1)
+	end
+	local marks = _temp_0
+	local _opt_1 = word.quoting
+	return {quote = _opt_1 and _opt_1.quote, marks = marks, isReady = line.isJoined}
+end
 return exports
 end
 
@@ -635,7 +646,7 @@ function exports.wordFrom(line, start)
 			stop = _end - 1
 		}
 	end
-	return readQuotedWord(line, start)
+	return line.hasShellQuoting == true and import("words/shell", "_helpers").readShellWord(text, start) or readQuotedWord(line, start)
 end
 function exports.splitWords(line, start)
 	if start == nil then
@@ -662,6 +673,14 @@ function exports.emptyWordAfter(text)
 end
 exports.APOSTROPHE = "'\\''"
 exports.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
+function exports.isQuotedAt(_bindingPattern0, position)
+	local marks
+	marks = _bindingPattern0.marks
+	return marks ~= nil and string.sub(marks, position, position) ~= " "
+end
+function exports.isUnquoted(word)
+	return word.quoting == nil and word.startsQuoted ~= true
+end
 return exports
 end
 

@@ -371,6 +371,82 @@ end
 return exports
 end
 
+-- src/cmdparse/words/shell.ts
+modules["words/shell"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local matches = _strings.matches
+local LETTERS_BEFORE_QUOTE = import("words/word", "_core").LETTERS_BEFORE_QUOTE
+local SPECIAL = {[" "] = "[ \t-\r\"'\\]", ["'"] = "'", ["\""] = "[\"\\]"}
+function exports.readShellWord(line, start)
+	local pieces, marks = {}, {}
+	local length = 0
+	local function keep(text, mark)
+		pieces[#pieces + 1] = text
+		marks[#marks + 1] = string.rep(mark, #text)
+		length = length + #text
+	end
+	local inside = " "
+	local opened
+	local hasLoneBackslash = false
+	local position = start
+	do
+		while true do
+			local _end = (string.find(line, SPECIAL[inside], position)) or #line + 1
+			keep(
+				string.sub(line, position, _end - 1),
+				inside
+			)
+			local sign, next = string.sub(line, _end, _end), string.sub(line, _end + 1, _end + 1)
+			position = _end + 1
+			if sign == "\\" then
+				local escapes = inside == " " or next == "\"" or next == "\\"
+				keep(escapes and next or sign, inside == " " and "\\" or inside)
+				hasLoneBackslash = next == ""
+				if escapes and next ~= "" then
+					position = position + 1
+				end
+			elseif sign == "\"" or sign == "'" then
+				if inside == " " then
+					opened = {quote = sign, position = _end, offset = length}
+				end
+				inside = inside == " " and sign or " "
+			else
+				local typed = string.sub(line, start, _end - 1)
+				local letters = capture(typed, LETTERS_BEFORE_QUOTE)
+				local _table_concat_result_1 = table.concat(pieces)
+				local _start_2 = start
+				local _temp_3 = _end - 1
+				local _typed_4 = typed
+				local _hasLoneBackslash_5 = hasLoneBackslash
+				local _table_concat_result_6 = table.concat(marks)
+				local _temp_7 = opened and import("lualib").__TS__ObjectAssign({}, opened, {isClosed = inside == " "})
+				local _matches_result_8 = matches(typed, "^[\"'\\]")
+				local _temp_0
+				if letters == "" then
+					_temp_0 = nil
+				else
+					_temp_0 = #letters
+				end
+				return {
+					text = _table_concat_result_1,
+					start = _start_2,
+					stop = _temp_3,
+					typed = _typed_4,
+					hasLoneBackslash = _hasLoneBackslash_5,
+					marks = _table_concat_result_6,
+					quoting = _temp_7,
+					startsQuoted = _matches_result_8,
+					lettersLength = _temp_0
+				}
+			end
+		end
+	end
+end
+return exports
+end
+
 -- src/cmdparse/words/spell.ts
 modules["words/spell"] = function(import)
 local exports = {}
@@ -387,7 +463,13 @@ local function doubleBackslashes(text, before)
 	)
 	return doubled
 end
-function exports.escapeWithBackslashes(text)
+function exports.escapeWithBackslashes(text, isForShell)
+	if isForShell == nil then
+		isForShell = false
+	end
+	if isForShell then
+		return (string.gsub(text, "[ \t-\r\"'\\]", "\\%0"))
+	end
 	local spaced = string.gsub(
 		doubleBackslashes(text, "[ \t-\r\"']"),
 		"[ \t-\r]",
@@ -397,7 +479,13 @@ function exports.escapeWithBackslashes(text)
 	local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
 	return matches(lettered, "^[\"']") and "\\" .. lettered or lettered
 end
-function exports.enclose(text, quote)
+function exports.enclose(text, quote, isForShell)
+	if isForShell == nil then
+		isForShell = false
+	end
+	if isForShell and quote == "\"" then
+		return ("\"" .. (string.gsub(text, "[\"\\]", "\\%0"))) .. "\""
+	end
 	if quote == "\"" then
 		return ("\"" .. (string.gsub(
 			doubleBackslashes(text, "\""),
@@ -406,7 +494,7 @@ function exports.enclose(text, quote)
 		))) .. "\""
 	end
 	local inner = string.find(text, "'", 1, true)
-	if inner == nil or contains(text, "''") then
+	if inner == nil or isForShell or contains(text, "''") then
 		return ("'" .. (string.gsub(text, "'", APOSTROPHE))) .. "'"
 	end
 	if endsWith(text, "\\") then

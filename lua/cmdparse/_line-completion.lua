@@ -179,7 +179,7 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 		local last = table.remove(splitWords({text = text, isUnfinished = true}, start))
 		word = (last and last.stop) == #text and last or emptyWordAfter(text)
 	end
-	local offers = import("completion/offers", "_completion").newOffers(request, word)
+	local offers = import("completion/offers", "_completion").newOffers(request, word, parameter.split == true and reading.line.hasShellQuoting)
 	if word.isTable ~= true then
 		offerWords(
 			offers,
@@ -230,7 +230,7 @@ function exports.offerRemainderStart(offers, reading, lists, parameter)
 	)
 	local function judge(text)
 		local verdict = slot.judge(text)
-		local staysUnquoted = word.quoting == nil and import("words/spell", "_helpers").escapeWithBackslashes(text) == text
+		local staysUnquoted = word.quoting == nil and import("words/spell", "_helpers").escapeWithBackslashes(text, offers.isForShell) == text
 		local mayBeQuoted = takesPlainWord and (parameter.split == true or verdict == "plain")
 		return (mayBeQuoted or verdict == "plain" and staysUnquoted) and verdict or "never"
 	end
@@ -300,7 +300,7 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 	local quote = quoting and quoting.quote
 	local typed = quote == "'" and text or (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1"))
 	local isClosedAhead = (quoting and quoting.isClosed) == false and startsWith(offers.request.after, quoting.quote)
-	for __, candidate in ipairs(import("completion/paths", "_path-completion").pathCandidates(rules, typed, quote)) do
+	for __, candidate in ipairs(import("completion/paths", "_path-completion").pathCandidates(rules, typed, {quote = quote})) do
 		local word = head .. spellForShell(candidate, quote)
 		if slot.judge(head .. candidate.short) == "plain" then
 			import("completion/offers", "_completion").offer(

@@ -22,6 +22,7 @@ local swappedDash = _look_2Dalikes.swappedDash
 local swappedSpace = _look_2Dalikes.swappedSpace
 local withStraightQuotes = _look_2Dalikes.withStraightQuotes
 local wordFrom = import("words/split", "_core").wordFrom
+local isUnquoted = import("words/word", "_core").isUnquoted
 local MAX_QUOTED_WORDS = 50
 local function isFixedChoice(choices, text)
 	return choices ~= nil and type(choices) ~= "function" and hasChoice(
@@ -259,7 +260,7 @@ local function examine(suspect)
 		end
 		return _temp_33 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
 	end
-	if word.quoting ~= nil then
+	if not isUnquoted(word) then
 		local _temp_34
 		if word.lettersLength == nil then
 			_temp_34 = nil

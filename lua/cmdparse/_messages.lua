@@ -993,9 +993,16 @@ local WORDINGS = {
 	unclosed_quote = function(_bindingPattern0)
 		local word
 		word = _bindingPattern0.word
-		local _shown_9 = shown
 		local _opt_7 = word.quoting
-		return {fault = ((("Missing the closing quote (" .. _shown_9(_opt_7 and _opt_7.quote)) .. ") in ") .. shown(word.typed)) .. "."}
+		local _temp_12 = (_opt_7 and _opt_7.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)
+		local _temp_11
+		local _opt_9 = word.quoting
+		if (_opt_9 and _opt_9.isClosed) == false then
+			_temp_11 = nil
+		else
+			_temp_11 = "To keep a backslash, double or quote it."
+		end
+		return {fault = _temp_12, advice = _temp_11}
 	end,
 	unknown_option = unknownOption,
 	unknown_subcommand = unknownSubcommand,

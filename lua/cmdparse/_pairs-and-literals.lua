@@ -78,7 +78,7 @@ function exports.offerBareWords(offers, reading, lists, free)
 			local kind = isBareChoice(bare) and "value" or "option"
 			import("completion/offers", "_completion").offer(
 				offers,
-				import("completion/spelling", "_completion").spellEscaped(slot, bare.word),
+				import("completion/spelling", "_completion").spellEscaped(offers, slot, bare.word),
 				kind,
 				bare.help,
 				bare.word
@@ -1175,6 +1175,7 @@ end
 modules["reader/pairs"] = function(import)
 local exports = {}
 local keyOf = import("definition/plain-options").keyOf
+local isQuotedAt = import("words/word", "_core").isQuotedAt
 function exports.pairsIn(scope)
 	if scope.definition.pairs ~= nil then
 		return scope.definition.pairs
@@ -1212,11 +1213,11 @@ function exports.matchPair(_bindingPattern0, word)
 		_temp_3 = keyOf(word.text)
 	end
 	local key = _temp_3
-	if parameter == nil or key == nil then
+	if parameter == nil or key == nil or isQuotedAt(word, #key + 1) then
 		return nil
 	end
 	local value = string.sub(word.text, #key + 2)
-	local valueCount = value == "" and word.quoting == nil and 0 or 1
+	local valueCount = import("reader/model", "_parser").isValueGiven(word, value) and 1 or 0
 	return {
 		kind = "pair",
 		word = word,

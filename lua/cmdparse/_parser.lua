@@ -1064,16 +1064,17 @@ exports.PARSER_KEYS = {
 		end
 	},
 	help = {types = STRING},
-	choices = {types = CHOICES, listOf = "choices", isForSubcommands = true},
-	aliases = {types = TABLE, listOf = "strings", isForSubcommands = true},
-	hidden = {types = BOOLEAN, isForSubcommands = true},
-	load = {types = FUNCTION, isForSubcommands = true},
+	choices = {types = CHOICES, listOf = "choices", isOnlyFor = "subcommands"},
+	aliases = {types = TABLE, listOf = "strings", isOnlyFor = "subcommands"},
+	hidden = {types = BOOLEAN, isOnlyFor = "subcommands"},
+	load = {types = FUNCTION, isOnlyFor = "subcommands"},
 	deprecated = {types = STRING},
 	allow_abbreviations = {types = BOOLEAN},
 	match = {types = STRING, oneOf = MATCHES},
 	ignore_case = {types = BOOLEAN},
 	range = {types = {boolean = true, string = true}, oneOf = {required = true}},
 	bang = {types = BOOLEAN},
+	shell_quoting = {types = BOOLEAN, isOnlyFor = "commands"},
 	ask = {types = BOOLEAN},
 	subcommand_required = {types = BOOLEAN},
 	parameters = {types = TABLE, listOf = "tables"},
@@ -1096,11 +1097,11 @@ exports.GROUP_KEYS = {
 	required = {types = BOOLEAN}
 }
 exports.EXCLUSIVE_GROUP_KEYS = {required = {types = BOOLEAN}}
-function exports.idleKeysOfCommand(parser)
+function exports.keysOnlyFor(place, parser)
 	local names = import("lualib", "_helpers").__TS__ObjectKeys(exports.PARSER_KEYS)
 	return import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ArrayFilter(
 		names,
-		function(__, it) return exports.PARSER_KEYS[it].isForSubcommands == true and parser[it] ~= nil and parser.parent == nil end
+		function(__, it) return exports.PARSER_KEYS[it].isOnlyFor == place and parser[it] ~= nil end
 	))
 end
 return exports
@@ -1343,6 +1344,7 @@ local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
 local ignoresCase = _scope.ignoresCase
+local spellingFrom = import("words/line", "_core").spellingFrom
 local _store = import("namespace/store")
 local copyOf = _store.copyOf
 local defaultsOf = _store.defaultsOf
@@ -1463,7 +1465,7 @@ local function checkChoice(collection, token, text)
 	end
 	return nil
 end
-local function collectItem(collection, token, typed)
+local function collectItem(collection, token, typed, position)
 	local _token_12 = token
 	local parameter = _token_12.parameter
 	local word = _token_12.word
@@ -1473,11 +1475,10 @@ local function collectItem(collection, token, typed)
 	if text == nil then
 		return
 	end
-	local _opt_14 = word.quoting
-	local spelling = {quote = _opt_14 and _opt_14.quote, isReady = line.isJoined}
+	local spelling = spellingFrom(line, word, position, #text)
 	local value, rejection = valueTypeOf(parameter).convert(text, spelling, parameter)
-	local _opt_16 = collection.openLists
-	local list = _opt_16 and _opt_16[parameter]
+	local _opt_14 = collection.openLists
+	local list = _opt_14 and _opt_14[parameter]
 	if rejection ~= nil then
 		if collection.problem == nil then
 			collection.problem = rejection.fault ~= nil and literalProblem(line, token, text, rejection.fault) or import("lualib", "_helpers").__TS__ObjectAssign(
@@ -1505,8 +1506,8 @@ local function collectItem(collection, token, typed)
 	end
 end
 local function valueWhenAlone(token)
-	local _token_18 = token
-	local parameter = _token_18.parameter
+	local _token_16 = token
+	local parameter = _token_16.parameter
 	if parameter.action == "store_false" then
 		return false
 	end
@@ -1516,17 +1517,17 @@ local function valueWhenAlone(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local _temp_19
+	local _temp_17
 	if parameter.maxValues == 0 then
-		_temp_19 = true
+		_temp_17 = true
 	else
-		_temp_19 = nil
+		_temp_17 = nil
 	end
-	return _temp_19
+	return _temp_17
 end
 local function startUse(collection, token)
-	local _token_20 = token
-	local parameter = _token_20.parameter
+	local _token_18 = token
+	local parameter = _token_18.parameter
 	local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
 	if hasNoValue then
 		if parameter.minValues == 0 then
@@ -1540,39 +1541,40 @@ local function startUse(collection, token)
 		record(collection, token, nil)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
 		local list = {}
-		local _collection_21, _openLists_22 = collection, "openLists"
-		if _collection_21[_openLists_22] == nil then
-			_collection_21[_openLists_22] = {}
+		local _collection_19, _openLists_20 = collection, "openLists"
+		if _collection_19[_openLists_20] == nil then
+			_collection_19[_openLists_20] = {}
 		end
 		collection.openLists[parameter] = list
 		record(collection, token, list)
 	end
 end
 local function collectToken(collection, token)
-	local _token_24 = token
-	local parameter = _token_24.parameter
+	local _token_22 = token
+	local parameter = _token_22.parameter
 	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	local _isNamed_result_25
+	local _isNamed_result_23
 	if isNamed(token) then
-		_isNamed_result_25 = token.value
+		_isNamed_result_23 = token.value
 	else
-		_isNamed_result_25 = token.word.text
+		_isNamed_result_23 = token.word.text
 	end
-	local value = _isNamed_result_25
+	local value = _isNamed_result_23
 	if value == nil or isNamed(token) and token.valueCount == 0 then
 		return
 	end
+	local position = #token.word.text - #value + 1
 	local separator = separatorOf(parameter)
 	if separator == nil or isBareWord(token) then
-		return collectItem(collection, token, value)
+		return collectItem(collection, token, value, position)
 	end
 	if value == "" then
 		return
 	end
 	for __, item in ipairs(import("words/items", "_helpers").splitItems(value, separator)) do
-		collectItem(collection, token, item.text)
+		collectItem(collection, token, item.text, position + item.start - 1)
 		if collection.problem ~= nil and collection.strictness == "strict" then
 			return
 		end
@@ -1594,12 +1596,12 @@ function exports.collect(reading, tokens, strictness, steps)
 		end
 	end
 	if deepest(reading.scope, "pairs") ~= nil then
-		local _import_result_finishPairs_29 = import("namespace/pairs", "_pairs-and-literals").finishPairs
-		local _collection_26, _tables_27 = collection, "tables"
-		if _collection_26[_tables_27] == nil then
-			_collection_26[_tables_27] = {}
+		local _import_result_finishPairs_27 = import("namespace/pairs", "_pairs-and-literals").finishPairs
+		local _collection_24, _tables_25 = collection, "tables"
+		if _collection_24[_tables_25] == nil then
+			_collection_24[_tables_25] = {}
 		end
-		local problem = _import_result_finishPairs_29(collection.tables, collection.namespace, reading, tokens)
+		local problem = _import_result_finishPairs_27(collection.tables, collection.namespace, reading, tokens)
 		if collection.problem == nil then
 			collection.problem = problem
 		end
@@ -1962,6 +1964,7 @@ end
 -- src/cmdparse/reader/meaning.ts
 modules["reader/meaning"] = function(import)
 local exports = {}
+local isUnquoted = import("words/word", "_core").isUnquoted
 local optionToken = import("reader/model").optionToken
 local matchOption = import("reader/options").matchOption
 local _reading = import("reader/reading")
@@ -1996,7 +1999,7 @@ local function namedSubcommand(reading, word, listsFor)
 	return selector and ({kind = "subcommand", selector = selector})
 end
 local function abbreviatedSubcommand(reading, word, listsFor)
-	local mayAbbreviate = deepest(reading.scope, "allow_abbreviations") == true and word.quoting == nil
+	local mayAbbreviate = deepest(reading.scope, "allow_abbreviations") == true and isUnquoted(word)
 	local _mayAbbreviate_4
 	if mayAbbreviate then
 		_mayAbbreviate_4 = listsFor(word)
@@ -2024,7 +2027,7 @@ local function plainOption(reading, word, listsFor)
 	local _reading_5 = reading
 	local scope = _reading_5.scope
 	local openOption = _reading_5.openOption
-	local mayBeBare = word.quoting == nil and not awaitsValue(reading)
+	local mayBeBare = isUnquoted(word) and not awaitsValue(reading)
 	local _mayBeBare_6
 	if mayBeBare then
 		_mayBeBare_6 = import("reader/bare-words", "_pairs-and-literals").findBareWord(scope, word, listsFor)
@@ -2076,7 +2079,7 @@ function exports.meaningOf(reading, word, listsFor)
 	end
 	local mayEnter = mayEnterSubcommand(reading)
 	if reading.optionsEnd == nil then
-		if word.text == "--" and word.quoting == nil then
+		if word.text == "--" and isUnquoted(word) then
 			return {kind = "end_of_options"}
 		end
 		local match = matchOption(scope, word)
@@ -2126,8 +2129,16 @@ end
 function exports.typedName(token)
 	return exports.isNamed(token) and token.name or token.parameter.names[1]
 end
+function exports.isValueGiven(word, value)
+	local _temp_2 = value ~= ""
+	if not _temp_2 then
+		local _opt_0 = word.quoting
+		_temp_2 = (_opt_0 and _opt_0.offset) == #word.text
+	end
+	return _temp_2
+end
 function exports.optionToken(scope, word, parameter, name, value)
-	local hasValue = value ~= nil and (value ~= "" or word.quoting ~= nil)
+	local hasValue = value ~= nil and exports.isValueGiven(word, value)
 	local valueCount = hasValue and parameter.maxValues > 0 and 1 or 0
 	return {
 		kind = "option",
@@ -2171,6 +2182,7 @@ end
 modules["reader/options"] = function(import)
 local exports = {}
 local isWordByte = import("text/names", "_core").isWordByte
+local isQuotedAt = import("words/word", "_core").isQuotedAt
 local optionToken = import("reader/model").optionToken
 local findOption = import("reader/scope").findOption
 function exports.matchOption(scope, word)
@@ -2200,7 +2212,7 @@ function exports.matchOption(scope, word)
 			value
 		)
 	end
-	if equals ~= nil then
+	if equals ~= nil and not isQuotedAt(word, equals) then
 		local key = string.sub(text, 1, equals)
 		local keyed = findOption(scope, key)
 		if keyed ~= nil then
@@ -2453,9 +2465,10 @@ function exports.readLine(root, line, purpose, valuesOf)
 		closeScope(walk)
 	end
 	local _opt_6 = last and last.quoting
-	if (_opt_6 and _opt_6.isClosed) == false and not isInRawText(walk) then
-		local _opt_10 = walk.problem
-		local blamed = _opt_10 and _opt_10.word
+	local isOpen = (_opt_6 and _opt_6.isClosed) == false or (last and last.hasLoneBackslash) == true
+	if last ~= nil and isOpen and not isInRawText(walk) then
+		local _opt_12 = walk.problem
+		local blamed = _opt_12 and _opt_12.word
 		if blamed == nil or blamed.start >= last.start then
 			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end
@@ -2595,6 +2608,9 @@ function exports.optionsIn(scope)
 	options[#options + 1] = exports.HELP_OPTION
 	return options
 end
+function exports.topOf(scope)
+	return scope.parent == nil and scope.definition or exports.topOf(scope.parent)
+end
 return exports
 end
 
@@ -2610,10 +2626,12 @@ local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
 local newScope = _scope.newScope
+local topOf = _scope.topOf
 local ALWAYS_FRESH_WORDS = 100
 function exports.newWalk(scope, line, purpose, valuesOf)
+	local hasShellQuoting = topOf(scope).shell_quoting == true and line.isJoined ~= true
 	return {
-		line = line,
+		line = hasShellQuoting and import("lualib", "_helpers").__TS__ObjectAssign({}, line, {hasShellQuoting = hasShellQuoting}) or line,
 		purpose = purpose,
 		valuesOf = valuesOf,
 		tokens = {},

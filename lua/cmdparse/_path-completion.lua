@@ -52,8 +52,8 @@ local function entriesLike(path, files, _bindingPattern0)
 	end
 	return paths
 end
-local function pathsMeantBy(typed, quote, files, pathOptions)
-	local expanded = import("paths/expand", "_paths").expandPath(typed, {quote = quote})
+local function pathsMeantBy(typed, spelling, files, pathOptions)
+	local expanded = import("paths/expand", "_paths").expandPath(typed, spelling)
 	if expanded == nil then
 		expanded = typed
 	end
@@ -65,7 +65,8 @@ local function pathsMeantBy(typed, quote, files, pathOptions)
 	if #paths > 0 then
 		return paths
 	end
-	local isEscaped = quote ~= nil or contains(typed, "\\*") and not files.isWindows()
+	local isQuoted = spelling.quote ~= nil or contains(spelling.marks or "", "\\")
+	local isEscaped = isQuoted or contains(typed, "\\*") and not files.isWindows()
 	local _contains_result_0
 	if contains(path, "*") then
 		_contains_result_0 = not isEscaped
@@ -86,10 +87,10 @@ local function sortPaths(paths, pathOptions)
 		function(one, other) return (keys[one] or "") < (keys[other] or "") end
 	)
 end
-function exports.findPaths(typed, quote, isExpanded, files, pathOptions)
+function exports.findPaths(typed, spelling, isExpanded, files, pathOptions)
 	local typedFolder = folderOf(typed, files)
 	local isOwnName = not isExpanded and not startsWith(typedFolder, "~") and files.exists(typedFolder)
-	local expanded = isOwnName and typedFolder or (import("paths/expand", "_paths").expandPath(typedFolder, {quote = quote}))
+	local expanded = isOwnName and typedFolder or (import("paths/expand", "_paths").expandPath(typedFolder, spelling))
 	if expanded == nil then
 		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
 	end
@@ -99,10 +100,10 @@ function exports.findPaths(typed, quote, isExpanded, files, pathOptions)
 		files,
 		pathOptions
 	)
-	local all = #named > 0 and named or pathsMeantBy(typed, quote, files, pathOptions)
+	local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
 	local _matches_result_1
 	if matches(typed, "^[%%#<]") then
-		_matches_result_1 = (import("paths/expand", "_paths").expandPath(typed, {quote = quote}))
+		_matches_result_1 = (import("paths/expand", "_paths").expandPath(typed, spelling))
 	else
 		_matches_result_1 = nil
 	end
@@ -127,12 +128,15 @@ local endsWith = _strings.endsWith
 local hasControlCharacter = _strings.hasControlCharacter
 local matches = _strings.matches
 local startsWith = _strings.startsWith
+local spellingFrom = import("words/line", "_core").spellingFrom
+local wordFrom = import("words/split", "_core").wordFrom
 local _find_2Dpaths = import("completion/find-paths")
 local findPaths = _find_2Dpaths.findPaths
 local withSlashes = _find_2Dpaths.withSlashes
 function spellUnquoted(offers, slot, text)
-	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and host.files().isWindows()
+	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and offers.isForShell ~= true and host.files().isWindows()
 	local word = import("completion/spelling", "_completion").spellEscaped(
+		offers,
 		slot,
 		isOpenFolder and string.sub(text, 1, -2) or text
 	)
@@ -157,24 +161,22 @@ local function spellPath(offers, slot, forms, readsBack)
 	for __, style in ipairs(styles) do
 		local quote = quoteOf(style)
 		for __, path in ipairs(forms) do
-			if readsBack(path, quote) then
-				local text = import("completion/spelling", "_completion").textWith(slot, path)
-				local _temp_3
-				if quote == nil then
-					_temp_3 = spellUnquoted(offers, slot, text)
-				else
-					_temp_3 = import("completion/spelling", "_completion").spellQuoted(offers, slot, text, quote)
-				end
-				local word = _temp_3
-				if word ~= nil then
-					return word
-				end
+			local text = import("completion/spelling", "_completion").textWith(slot, path)
+			local _temp_3
+			if quote == nil then
+				_temp_3 = spellUnquoted(offers, slot, text)
+			else
+				_temp_3 = import("completion/spelling", "_completion").spellQuoted(offers, slot, text, quote)
+			end
+			local word = _temp_3
+			if word ~= nil and readsBack(word, path) then
+				return word
 			end
 		end
 	end
 	return nil
 end
-function exports.pathCandidates(rules, typed, quote)
+function exports.pathCandidates(rules, typed, spelling)
 	if #typed > MAX_PATH_BYTES then
 		return {}
 	end
@@ -182,7 +184,7 @@ function exports.pathCandidates(rules, typed, quote)
 	local pathOptions = files.pathOptions()
 	local _findPaths_result_4 = findPaths(
 		typed,
-		quote,
+		spelling,
 		rules.isExpanded,
 		files,
 		pathOptions
@@ -233,7 +235,7 @@ function exports.offerVariables(offers, slot, typed)
 	)) do
 		import("completion/offers", "_completion").offer(
 			offers,
-			import("completion/spelling", "_completion").spellEscaped(slot, slot.head .. name),
+			import("completion/spelling", "_completion").spellEscaped(offers, slot, slot.head .. name),
 			"value"
 		)
 	end
@@ -244,15 +246,39 @@ function exports.offerPaths(offers, slot, rules, typed)
 		return
 	end
 	local files = host.files()
-	local _exports_pathCandidates_9 = exports.pathCandidates
-	local _rules_7 = rules
-	local _typed_8 = typed
-	local _opt_5 = offers.word.quoting
-	for __, _value in ipairs(_exports_pathCandidates_9(_rules_7, _typed_8, _opt_5 and _opt_5.quote)) do
+	local line = {text = "", hasShellQuoting = offers.isForShell, isUnfinished = true}
+	local function spellingOf(word, text)
+		return spellingFrom(line, word, #slot.head + 1, #text)
+	end
+	for __, _value in ipairs(exports.pathCandidates(
+		rules,
+		typed,
+		spellingOf(offers.word, typed)
+	)) do
 		local path = _value.path
 		local short = _value.short
-		local function readsBack(text, quote)
-			return not rules.isExpanded or withSlashes((import("paths/expand", "_paths").expandPath(text, {quote = quote})) or "", "/", files) == withSlashes(path, "/", files)
+		local function readsBack(candidate, text)
+			local _rules_isExpanded_5
+			if rules.isExpanded then
+				_rules_isExpanded_5 = wordFrom(
+					import("lualib", "_helpers").__TS__ObjectAssign({}, line, {text = candidate}),
+					1
+				)
+			else
+				_rules_isExpanded_5 = nil
+			end
+			local word = _rules_isExpanded_5
+			if word == nil then
+				return true
+			end
+			local read = import("paths/expand", "_paths").expandPath(
+				text,
+				spellingOf(word, text)
+			)
+			if read == nil then
+				read = ""
+			end
+			return withSlashes(read, "/", files) == withSlashes(path, "/", files)
 		end
 		import("completion/offers", "_completion").offer(
 			offers,

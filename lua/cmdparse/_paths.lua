@@ -365,14 +365,28 @@ local function readFront(path)
 	return readHome(path)
 end
 local function openPartOf(text, _bindingPattern0)
-	local quote
-	quote = _bindingPattern0.quote
-	if quote == nil then
+	local marks
+	local quote = _bindingPattern0.quote
+	marks = _bindingPattern0.marks
+	if marks == nil then
+		marks = string.rep(quote or "", #text)
+	end
+	if marks == "" then
 		return text
 	end
 	local slashes = exports.slashesOf(host.files())
-	local open = string.gsub(text, ("[^" .. slashes) .. ".]", " ")
-	return quote == "\"" and matches(text, ("^~[" .. slashes) .. "]") and "~" .. string.sub(open, 2) or open
+	local blanked = string.gsub(text, ("[^" .. slashes) .. ".]", " ")
+	local hasHome = startsWith(marks, "\"") and matches(text, ("^~[" .. slashes) .. "]")
+	local open = string.gsub(
+		text,
+		"().",
+		function(found)
+			local at = found
+			local isOpen = string.sub(marks, at, at) == " " or hasHome and at == 1
+			return string.sub(isOpen and text or blanked, at, at)
+		end
+	)
+	return open
 end
 local function isAlwaysExpanded(text)
 	local symbol = capture(text, "^[%%#~]") .. capture(text, "^<cfile>")

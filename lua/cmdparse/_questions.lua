@@ -542,7 +542,7 @@ function exports.frontAt(whole, stop)
 		return ""
 	end
 	local run = last.stop == #line and #last.text - #capture(last.text, "^.*[^\\]") or 0
-	local isOpen = string.sub(line, last.stop, last.stop) == "\\"
+	local isOpen = whole.hasShellQuoting ~= true and string.sub(line, last.stop, last.stop) == "\\"
 	return (string.sub(line, 1, last.stop) .. string.rep("\\", isOpen and run or 0)) .. " "
 end
 function exports.insertWords(line, stop, words)
@@ -585,7 +585,7 @@ local function spellAnswer(root, _bindingPattern0, answer)
 	front = _bindingPattern0.front
 	head = _bindingPattern0.head
 	local reading = readTo(root, front)
-	local offers = import("completion/offers", "_completion").newOffers({before = front, after = ""})
+	local offers = import("completion/offers", "_completion").newOffers({before = front, after = ""}, nil, reading.line.hasShellQuoting)
 	local function isValue(_bindingPattern0)
 		local kind
 		kind = _bindingPattern0.kind
@@ -605,7 +605,7 @@ local function spellAnswer(root, _bindingPattern0, answer)
 	end
 	local _isPath_result_0
 	if import("definition/value-types", "_parser").isPath(parameter) then
-		_isPath_result_0 = import("completion/spelling", "_completion").spellEscaped(slot, head .. answer)
+		_isPath_result_0 = import("completion/spelling", "_completion").spellEscaped(offers, slot, head .. answer)
 	else
 		_isPath_result_0 = nil
 	end
@@ -618,7 +618,8 @@ local function completeAnswer(root, _bindingPattern0, text)
 	front = _bindingPattern0.front
 	head = _bindingPattern0.head
 	isOpen = _bindingPattern0.isOpen
-	local before = (front .. head) .. (isOpen and text or import("words/spell", "_helpers").escapeWithBackslashes(text))
+	local hasShellQuoting = import("reader/scope", "_parser").topOf(root).shell_quoting
+	local before = (front .. head) .. (isOpen and text or import("words/spell", "_helpers").escapeWithBackslashes(text, hasShellQuoting))
 	local _import_result_complete_result_1 = import("completion/complete", "_completion").complete(root, {before = before, after = "", wantsItems = true})
 	local word = _import_result_complete_result_1.word
 	local items = _import_result_complete_result_1.items
@@ -644,7 +645,7 @@ local function completeAnswer(root, _bindingPattern0, text)
 				_isOpen_5 = string.sub(before, #front + 1, word.start - 1) .. item.word
 			else
 				local _string_sub_4 = string.sub
-				local _opt_2 = wordFrom({text = item.word}, 1)
+				local _opt_2 = wordFrom({text = item.word, hasShellQuoting = hasShellQuoting}, 1)
 				_isOpen_5 = _string_sub_4(_opt_2 and _opt_2.text or "", #head + 1)
 			end
 			return _isOpen_5
@@ -715,7 +716,7 @@ local function nameQuestion(reading, scope, choices)
 		lineWith = function(answer) return insertWords(
 			reading.line,
 			endOfPart(reading, scope),
-			import("words/spell", "_helpers").escapeWithBackslashes(answer)
+			import("words/spell", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
 		) end
 	}
 end

@@ -110,7 +110,19 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		for __, key in ipairs(succeeded and result.parser ~= nil and import("definition/parser-keys", "_parser").idleKeysOfCommand(result.parser) or ({})) do
+		local _temp_6
+		local _succeeded_5 = succeeded
+		if _succeeded_5 then
+			local _opt_3 = result.parser
+			_succeeded_5 = (_opt_3 and _opt_3.parent) == nil
+		end
+		if _succeeded_5 then
+			_temp_6 = result.parser
+		else
+			_temp_6 = nil
+		end
+		local parser = _temp_6
+		for __, key in ipairs(parser == nil and ({}) or import("definition/parser-keys", "_parser").keysOnlyFor("subcommands", parser)) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end
@@ -131,9 +143,9 @@ local function unknownCompletionTypes()
 end
 local MENUS = {{name = "blink.cmp", module = "blink.cmp", file = "lua/blink/cmp/init.lua", source = "cmdparse.blink"}, {name = "nvim-cmp", module = "cmp", file = "lua/cmp/init.lua", source = "cmdparse.cmp"}}
 local function hasSource(modules, source)
-	local _opt_5 = modules["blink.cmp.config"]
-	local _opt_3 = _opt_5 and _opt_5.sources
-	local providers = _opt_3 and _opt_3.providers or ({})
+	local _opt_9 = modules["blink.cmp.config"]
+	local _opt_7 = _opt_9 and _opt_9.sources
+	local providers = _opt_7 and _opt_7.providers or ({})
 	local names = import("lualib", "_helpers").__TS__ArrayConcat(
 		import("lualib", "_helpers").__TS__ObjectKeys(modules),
 		import("lualib", "_helpers").__TS__ArrayMap(

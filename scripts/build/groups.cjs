@@ -63,7 +63,7 @@ const GROUPS = {
   _relations: ["namespace/relations", "reader/range-and-bang"],
   "_look-alikes": ["namespace/look-alikes", "trees/look-alikes", "words/look-alikes"],
   _scripts: ["command/options", "command/script"],
-  _helpers: ["lualib", "words/items", "words/spell"],
+  _helpers: ["lualib", "words/items", "words/shell", "words/spell"],
 
   // <Tab> and menus.
   _completion: [

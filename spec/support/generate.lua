@@ -130,6 +130,7 @@ function M.definition(random, name, depth)
     ignore_case = random:one_in(6) or nil,
     range = ({ true, false, "required" })[random:upto(12)],
     bang = ({ true, false })[random:upto(8)],
+    shell_quoting = depth == 0 and random:one_in(4) or nil,
     subcommand_required = random:one_in(8),
     parameters = parameters,
     subcommands = subcommands,

@@ -97,6 +97,13 @@ return {
   ["pairs of quotes"] = { 2 ^ 18, run_of('"" ') },
   ["quotes after an option's letters"] = { 500000, run_of('-m"a ') },
   ["apostrophes after an option's letters"] = { 700000, run_of([[-m''' ]], "-m'a ") },
+  ["shell quotes"] = {
+    2 ^ 20 - 16,
+    function(size)
+      local definition = { shell_quoting = true, parameters = { { "a", type = "file" } } }
+      return cmdparse.ParameterParser.new(definition), ([[$a'b'\c"d"]]):rep(size / 10)
+    end,
+  },
   ["backslashes"] = { 2 ^ 20, run_of("\\") },
   ["escaped quotes"] = { 2 ^ 20 - 8, run_of('\\"', '"') },
   ["white space"] = { 2 ^ 20 - 8, run_of(" ", "x", "x") },

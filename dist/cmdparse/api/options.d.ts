@@ -137,6 +137,8 @@ export interface ParserOptions<Values = Namespace> {
     readonly range?: boolean | "required";
     /** Whether a `!` is welcome or refused, here and below. */
     readonly bang?: boolean;
+    /** On a command's top parser: reads quotes and backslashes as a POSIX shell does. */
+    readonly shell_quoting?: boolean;
     /** Asks for a subcommand or a required value that a line lacks, here and below. */
     readonly ask?: boolean;
     /** Fills a subcommand the first time that a line enters it. */

@@ -110,7 +110,7 @@ export function complete(root: Scope, request: Request): Offers {
   if (remainder !== undefined && isLost !== true) {
     return completeRemainder(reading, request, word, remainder.parameter, remainder.word.start);
   }
-  const offers = newOffers(request, word);
+  const offers = newOffers(request, word, reading.line.hasShellQuoting);
   if (isLost !== true && word.isTable !== true) offerNext(offers, reading);
   return offers;
 }

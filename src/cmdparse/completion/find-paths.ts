@@ -2,7 +2,7 @@
 import type { Files, PathOptions } from "../host/model";
 import { expandPath, slashesOf } from "../paths/expand";
 import { capture, contains, matches, startsWith } from "../text/strings";
-import type { Quote } from "../words/word";
+import type { Spelling } from "../words/word";
 import { matcherFor, matchesOf } from "./matching";
 import { searchPaths } from "./search";
 
@@ -37,18 +37,19 @@ function entriesLike(path: string, files: Files, { ignoresCase }: PathOptions): 
 /** With no entry of the typed name, the text may stand for something: `%:h`, `50\%` or a search. */
 function pathsMeantBy(
   typed: string,
-  quote: Quote | undefined,
+  spelling: Spelling,
   files: Files,
   pathOptions: PathOptions,
 ): string[] {
-  const [expanded = typed] = expandPath(typed, { quote });
+  const [expanded = typed] = expandPath(typed, spelling);
   const path = withSlashes(expanded, "/", files);
   const paths = expanded === typed ? [] : entriesLike(path, files, pathOptions);
   // `~` names one folder, and is not the start of a name.
   if (matches(typed, "^~") && paths.includes(`${path}/`)) return [`${path}/`];
   if (paths.length > 0) return paths;
 
-  const isEscaped = quote !== undefined || (contains(typed, "\\*") && !files.isWindows());
+  const isQuoted = spelling.quote !== undefined || contains(spelling.marks ?? "", "\\");
+  const isEscaped = isQuoted || (contains(typed, "\\*") && !files.isWindows());
   const maySearch = contains(path, "*") ? !isEscaped : pathOptions.ignoresFolderCase;
   return maySearch ? searchPaths(files, path, pathOptions.ignoresCase) : [];
 }
@@ -66,21 +67,21 @@ function sortPaths(paths: string[], pathOptions: PathOptions): void {
 /** `isExpanded` is false for a value that is no path to the parser. There a folder's own name wins. */
 export function findPaths(
   typed: string,
-  quote: Quote | undefined,
+  spelling: Spelling,
   isExpanded: boolean,
   files: Files,
   pathOptions: PathOptions,
 ): FoundPaths {
   const typedFolder = folderOf(typed, files);
   const isOwnName = !isExpanded && !startsWith(typedFolder, "~") && files.exists(typedFolder);
-  const expanded = isOwnName ? typedFolder : expandPath(typedFolder, { quote })[0];
+  const expanded = isOwnName ? typedFolder : expandPath(typedFolder, spelling)[0];
   if (expanded === undefined) return { paths: [], typedFolder, folder: typedFolder };
 
   const folder = withSlashes(expanded, "/", files);
   const named = entriesLike(folder + string.sub(typed, typedFolder.length + 1), files, pathOptions);
-  const all = named.length > 0 ? named : pathsMeantBy(typed, quote, files, pathOptions);
+  const all = named.length > 0 ? named : pathsMeantBy(typed, spelling, files, pathOptions);
   // `%` names its file, whatever 'wildignore' says.
-  const meant = matches(typed, "^[%%#<]") ? expandPath(typed, { quote })[0] : undefined;
+  const meant = matches(typed, "^[%%#<]") ? expandPath(typed, spelling)[0] : undefined;
   const paths = all.filter((path) => path === meant || !pathOptions.isIgnored(path));
   sortPaths(paths, pathOptions);
   return { paths, typedFolder, folder };

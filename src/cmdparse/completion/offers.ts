@@ -29,6 +29,8 @@ export interface Offers {
   readonly word: Word;
   /** That word as it is matched: less its keyword, if that is left to the caller. */
   readonly asked: Word;
+  /** Whether candidates are written for `shell_quoting`. */
+  readonly isForShell?: boolean;
   words: string[];
   /** The words that were chosen with the keyword in view after all. */
   chosen?: LuaSet<string>;
@@ -42,11 +44,15 @@ export interface Offers {
   readonly matched: LuaMap<string, string>;
 }
 
-export function newOffers(request: Request, word = emptyWordAfter(request.before)): Offers {
+export function newOffers(
+  request: Request,
+  word = emptyWordAfter(request.before),
+  isForShell?: boolean,
+): Offers {
   const items = request.wantsItems === true ? [] : undefined;
   const asked =
     request.leavesKeyword === true ? { ...word, text: withoutKeyword(word.text) } : word;
-  return { request, word, asked, words: [], items, matched: new LuaMap() };
+  return { request, word, asked, isForShell, words: [], items, matched: new LuaMap() };
 }
 
 /**

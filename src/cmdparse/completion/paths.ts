@@ -2,7 +2,9 @@
 import { host } from "../host/current";
 import { expandPath } from "../paths/expand";
 import { endsWith, hasControlCharacter, matches, startsWith } from "../text/strings";
-import type { Quote } from "../words/word";
+import { spellingFrom } from "../words/line";
+import { wordFrom } from "../words/split";
+import type { Quote, Spelling, Word } from "../words/word";
 import { findPaths, withSlashes } from "./find-paths";
 import { matcherFor, matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";
@@ -25,21 +27,19 @@ function spellPath(
   offers: Offers,
   slot: Slot,
   forms: readonly [asTyped: string, inFull: string],
-  readsBack: (path: string, quote?: Quote) => boolean,
+  readsBack: (word: string, path: string) => boolean,
 ): string | undefined {
   if (slot.judge(textWith(slot, forms[0])) === "never") return undefined;
   const styles: Style[] = [offers.word.quoting?.quote ?? "plain", '"', "'"];
   for (const style of styles) {
     const quote = quoteOf(style);
     for (const path of forms) {
-      if (readsBack(path, quote)) {
-        const text = textWith(slot, path);
-        const word =
-          quote === undefined
-            ? spellUnquoted(offers, slot, text)
-            : spellQuoted(offers, slot, text, quote);
-        if (word !== undefined) return word;
-      }
+      const text = textWith(slot, path);
+      const word =
+        quote === undefined
+          ? spellUnquoted(offers, slot, text)
+          : spellQuoted(offers, slot, text, quote);
+      if (word !== undefined && readsBack(word, path)) return word;
     }
   }
   return undefined;
@@ -48,8 +48,11 @@ function spellPath(
 /** On Windows a folder ends in a backslash, which needs no quote at the end of the line. */
 function spellUnquoted(offers: Offers, slot: Slot, text: string): string | undefined {
   const isOpenFolder =
-    endsWith(text, "\\") && offers.request.after === "" && host.files().isWindows();
-  const word = spellEscaped(slot, isOpenFolder ? string.sub(text, 1, -2) : text);
+    endsWith(text, "\\") &&
+    offers.request.after === "" &&
+    offers.isForShell !== true &&
+    host.files().isWindows();
+  const word = spellEscaped(offers, slot, isOpenFolder ? string.sub(text, 1, -2) : text);
   return word !== undefined && isOpenFolder ? `${word}\\` : word;
 }
 
@@ -60,13 +63,17 @@ export interface PathCandidate {
   readonly short: string;
 }
 
-export function pathCandidates(rules: PathRules, typed: string, quote?: Quote): PathCandidate[] {
+export function pathCandidates(
+  rules: PathRules,
+  typed: string,
+  spelling: Spelling,
+): PathCandidate[] {
   if (typed.length > MAX_PATH_BYTES) return [];
   const files = host.files();
   const pathOptions = files.pathOptions();
   const { paths, typedFolder, folder } = findPaths(
     typed,
-    quote,
+    spelling,
     rules.isExpanded,
     files,
     pathOptions,
@@ -93,7 +100,7 @@ export function offerVariables(offers: Offers, slot: Slot, typed: string): boole
   const names = files.variableNames().map((name) => `$${name}`);
   table.sort(names);
   for (const name of matchesOf(matcherFor(typed, offers.request.matchOptions), names, (it) => it)) {
-    offer(offers, spellEscaped(slot, slot.head + name), "value");
+    offer(offers, spellEscaped(offers, slot, slot.head + name), "value");
   }
   return true;
 }
@@ -101,11 +108,16 @@ export function offerVariables(offers: Offers, slot: Slot, typed: string): boole
 export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, typed: string): void {
   if (offerVariables(offers, slot, typed)) return;
   const files = host.files();
-  for (const { path, short } of pathCandidates(rules, typed, offers.word.quoting?.quote)) {
-    const readsBack = (text: string, quote?: Quote): boolean =>
-      !rules.isExpanded ||
-      withSlashes(expandPath(text, { quote })[0] ?? "", "/", files) ===
-        withSlashes(path, "/", files);
+  const line = { text: "", hasShellQuoting: offers.isForShell, isUnfinished: true };
+  const spellingOf = (word: Word, text: string): Spelling =>
+    spellingFrom(line, word, slot.head.length + 1, text.length);
+  for (const { path, short } of pathCandidates(rules, typed, spellingOf(offers.word, typed))) {
+    const readsBack = (candidate: string, text: string): boolean => {
+      const word = rules.isExpanded ? wordFrom({ ...line, text: candidate }, 1) : undefined;
+      if (word === undefined) return true;
+      const [read = ""] = expandPath(text, spellingOf(word, text));
+      return withSlashes(read, "/", files) === withSlashes(path, "/", files);
+    };
     offer(offers, spellPath(offers, slot, [short, path], readsBack), "value");
   }
 }

@@ -41,7 +41,7 @@ export function offerBareWords(
     const matcher = valueMatcher(offers, scope, option, offers.asked.text);
     for (const bare of matchesOf(matcher, own, (it) => it.word)) {
       const kind = isBareChoice(bare) ? "value" : "option";
-      offer(offers, spellEscaped(slot, bare.word), kind, bare.help, bare.word);
+      offer(offers, spellEscaped(offers, slot, bare.word), kind, bare.help, bare.word);
     }
   }
 }

@@ -145,7 +145,7 @@ export function completeRemainder(
     const last = splitWords({ text, isUnfinished: true }, start).pop();
     word = last?.stop === text.length ? last : emptyWordAfter(text);
   }
-  const offers = newOffers(request, word);
+  const offers = newOffers(request, word, parameter.split === true && reading.line.hasShellQuoting);
   if (word.isTable !== true) offerWords(offers, reading, ANY_WORD, parameter, start);
   return offers;
 }
@@ -175,7 +175,8 @@ export function offerRemainderStart(
   const slot = wordSlot(reading, lists, ({ kind }) => kind === "remainder");
   const judge = (text: string): Verdict => {
     const verdict = slot.judge(text);
-    const staysUnquoted = word.quoting === undefined && escapeWithBackslashes(text) === text;
+    const staysUnquoted =
+      word.quoting === undefined && escapeWithBackslashes(text, offers.isForShell) === text;
     const mayBeQuoted = takesPlainWord && (parameter.split === true || verdict === "plain");
     return mayBeQuoted || (verdict === "plain" && staysUnquoted) ? verdict : "never";
   };

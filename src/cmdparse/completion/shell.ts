@@ -46,7 +46,7 @@ export function offerShellWords(
   const typed = quote === "'" ? text : string.gsub(text, `\\(${SHELL_SIGNS})`, "%1")[0];
   const isClosedAhead =
     quoting?.isClosed === false && startsWith(offers.request.after, quoting.quote);
-  for (const candidate of pathCandidates(rules, typed, quote)) {
+  for (const candidate of pathCandidates(rules, typed, { quote })) {
     const word = head + spellForShell(candidate, quote);
     if (slot.judge(head + candidate.short) === "plain")
       offer(offers, isClosedAhead ? string.sub(word, 1, -2) : word, "value");

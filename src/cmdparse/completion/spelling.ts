@@ -1,7 +1,7 @@
 // Writes a candidate so that it reads back as what it stands for.
 import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
-import { startsWith } from "../text/strings";
+import { endsWith, startsWith } from "../text/strings";
 import { joinItems, type Separator } from "../words/items";
 import { enclose, escapeWithBackslashes } from "../words/spell";
 import { endOfPlainText } from "../words/split";
@@ -50,22 +50,25 @@ export function spellQuoted(
 
   const front = keepsPlace
     ? string.sub(before, word.start, opened.position - 1)
-    : string.sub(text, 1, offset);
+    : escapeWithBackslashes(string.sub(text, 1, offset), offers.isForShell);
   const inside = string.sub(text, offset + 1);
-  const enclosed = enclose(inside, quote);
+  const enclosed = enclose(inside, quote, offers.isForShell);
   if (enclosed === undefined) return undefined;
   if (opened === undefined || opened.isClosed || !startsWith(after, opened.quote))
     return front + enclosed;
   // The closing quote is there already, and has to be the one that ends this candidate.
-  const endsInIt = quote === opened.quote && (quote === '"' || enclosed === `'${inside}'`);
+  const endsInIt =
+    quote === opened.quote &&
+    (quote === '"' || offers.isForShell === true || enclosed === `'${inside}'`);
   return endsInIt ? front + string.sub(enclosed, 1, -2) : undefined;
 }
 
 /** Writes a word's text with no quote, if that can be done. */
-export function spellEscaped(slot: Slot, text: string): string | undefined {
+export function spellEscaped(offers: Offers, slot: Slot, text: string): string | undefined {
   const isEmpty = text.length === (slot.quoteOffset ?? slot.head.length);
-  if (isEmpty || string.sub(text, -1) === "\\" || slot.judge(text) !== "plain") return undefined;
-  return escapeWithBackslashes(text);
+  const escapesSpace = endsWith(text, "\\") && offers.isForShell !== true;
+  if (isEmpty || escapesSpace || slot.judge(text) !== "plain") return undefined;
+  return escapeWithBackslashes(text, offers.isForShell);
 }
 
 /** Writes a word's text, quoted only if the user began so or it has to be. */
@@ -80,7 +83,7 @@ export function spell(offers: Offers, slot: Slot, text: string): string | undefi
   // The quick path: most candidates have nothing in them that could need a quote.
   const isPlain = text.length > slot.head.length && endOfPlainText(text, 1) > text.length;
   if (isPlain && verdict === "plain") return text;
-  const escaped = spellEscaped(slot, text);
+  const escaped = spellEscaped(offers, slot, text);
   return escaped === text ? text : (spellQuoted(offers, slot, text, '"') ?? escaped);
 }
 

@@ -9,16 +9,17 @@ export const PARSER_KEYS: Keys<Definition, ParserOptions> = {
   name: { types: STRING },
   1: { types: STRING, noEffect: (_, { name }) => name !== undefined && 'beside "name"' },
   help: { types: STRING },
-  choices: { types: CHOICES, listOf: "choices", isForSubcommands: true },
-  aliases: { types: TABLE, listOf: "strings", isForSubcommands: true },
-  hidden: { types: BOOLEAN, isForSubcommands: true },
-  load: { types: FUNCTION, isForSubcommands: true },
+  choices: { types: CHOICES, listOf: "choices", isOnlyFor: "subcommands" },
+  aliases: { types: TABLE, listOf: "strings", isOnlyFor: "subcommands" },
+  hidden: { types: BOOLEAN, isOnlyFor: "subcommands" },
+  load: { types: FUNCTION, isOnlyFor: "subcommands" },
   deprecated: { types: STRING },
   allow_abbreviations: { types: BOOLEAN },
   match: { types: STRING, oneOf: MATCHES },
   ignore_case: { types: BOOLEAN },
   range: { types: { boolean: true, string: true }, oneOf: { required: true } },
   bang: { types: BOOLEAN },
+  shell_quoting: { types: BOOLEAN, isOnlyFor: "commands" },
   ask: { types: BOOLEAN },
   subcommand_required: { types: BOOLEAN },
   parameters: { types: TABLE, listOf: "tables" },
@@ -43,15 +44,10 @@ export const EXCLUSIVE_GROUP_KEYS: Keys<ExclusiveGroup, ExclusiveGroupOptions> =
   required: { types: BOOLEAN },
 };
 
-/** The keys that mean something only on a subcommand, for a parser that is a command. */
-export function idleKeysOfCommand(parser: Definition): string[] {
+/** A parser's keys that are only for subcommands, or only for commands. */
+export function keysOnlyFor(place: "subcommands" | "commands", parser: Definition): string[] {
   const names = Object.keys(PARSER_KEYS) as (keyof ParserOptions & keyof Definition & string)[];
   return names
-    .filter(
-      (it) =>
-        PARSER_KEYS[it].isForSubcommands === true &&
-        parser[it] !== undefined &&
-        parser.parent === undefined,
-    )
+    .filter((it) => PARSER_KEYS[it].isOnlyFor === place && parser[it] !== undefined)
     .sort();
 }

@@ -153,7 +153,12 @@ const WORDINGS: Wordings = {
     reason: `it has ${bytes} bytes, and the limit is 1 MiB`,
   }),
   unclosed_quote: ({ word }) => ({
-    fault: `Missing the closing quote (${shown(word.quoting?.quote)}) in ${shown(word.typed)}.`,
+    fault:
+      word.quoting?.isClosed === false
+        ? `Missing the closing quote (${word.quoting.quote}) in ${shown(word.typed)}.`
+        : `Missing a character after the last backslash in ${shown(word.typed)}`,
+    advice:
+      word.quoting?.isClosed === false ? undefined : "To keep a backslash, double or quote it.",
   }),
   unknown_option: unknownOption,
   unknown_subcommand: unknownSubcommand,

@@ -23,7 +23,7 @@ import { soFarIn, type Reading } from "../reader/reading";
 import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
 import { partOf } from "../reader/tables";
 import { splitItems } from "../words/items";
-import type { Line } from "../words/line";
+import { spellingFrom, type Line } from "../words/line";
 import { finishPairs, storePair, type PairTables } from "./pairs";
 import { copyOf, defaultsOf, store } from "./store";
 
@@ -119,13 +119,18 @@ function checkChoice(
   return undefined;
 }
 
-function collectItem(collection: Collection, token: ParameterToken, typed: string): void {
+function collectItem(
+  collection: Collection,
+  token: ParameterToken,
+  typed: string,
+  position: number,
+): void {
   const { parameter, word } = token;
   const { line } = collection.reading;
   const text = checkChoice(collection, token, typed);
   if (text === undefined) return;
 
-  const spelling = { quote: word.quoting?.quote, isReady: line.isJoined };
+  const spelling = spellingFrom(line, word, position, text.length);
   const [value, rejection] = valueTypeOf(parameter).convert(text, spelling, parameter);
   const list = collection.openLists?.get(parameter);
   if (rejection !== undefined) {
@@ -189,12 +194,14 @@ function collectToken(collection: Collection, token: ParameterToken): void {
   if (token.kind !== "value") startUse(collection, token);
   const value = isNamed(token) ? token.value : token.word.text;
   if (value === undefined || (isNamed(token) && token.valueCount === 0)) return;
+  const position = token.word.text.length - value.length + 1;
   const separator = separatorOf(parameter);
-  if (separator === undefined || isBareWord(token)) return collectItem(collection, token, value);
+  if (separator === undefined || isBareWord(token))
+    return collectItem(collection, token, value, position);
   if (value === "") return;
 
   for (const item of splitItems(value, separator)) {
-    collectItem(collection, token, item.text);
+    collectItem(collection, token, item.text, position + item.start - 1);
     if (collection.problem !== undefined && collection.strictness === "strict") return;
   }
 }

@@ -23,7 +23,7 @@ import {
   type Vocabulary,
 } from "../words/look-alikes";
 import { wordFrom } from "../words/split";
-import type { Word } from "../words/word";
+import { isUnquoted, type Word } from "../words/word";
 
 interface Suspect {
   readonly reading: Reading;
@@ -173,8 +173,7 @@ function examine(suspect: Suspect): Finding | undefined {
       curlyQuotes(suspect)
     );
   };
-  if (word.quoting !== undefined)
-    return word.lettersLength === undefined ? undefined : singleDash(suspect);
+  if (!isUnquoted(word)) return word.lettersLength === undefined ? undefined : singleDash(suspect);
   const finding =
     (isAscii(word.text) ? undefined : swapped()) ??
     singleDash(suspect) ??

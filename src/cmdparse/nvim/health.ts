@@ -1,5 +1,5 @@
 // The report of `:checkhealth cmdparse`.
-import { idleKeysOfCommand } from "../definition/parser-keys";
+import { keysOnlyFor } from "../definition/parser-keys";
 import { notes } from "../diagnostics/notes";
 import { nearest } from "../text/nearest";
 import { endsWith, splitAt, startsWith } from "../text/strings";
@@ -74,9 +74,8 @@ function checkCommands(): string[] {
     const [succeeded, result] = pcall(grammar);
     if (succeeded) vim.health.ok(label);
     else vim.health.error(`${label} cannot be built: ${tostring(result)}`);
-    for (const key of succeeded && result.parser !== undefined
-      ? idleKeysOfCommand(result.parser)
-      : []) {
+    const parser = succeeded && result.parser?.parent === undefined ? result.parser : undefined;
+    for (const key of parser === undefined ? [] : keysOnlyFor("subcommands", parser)) {
       idle.push(
         `The parser of ${label} has the key "${key}", which has no effect outside a subcommand.`,
       );

@@ -123,11 +123,20 @@ function expandSigns(path: Path, position: number, signs: string): Found {
 }
 
 /** Blanks out what was quoted. Slashes and dots stay, and so does a leading `~/` inside "…". */
-function openPartOf(text: string, { quote }: Spelling): string {
-  if (quote === undefined) return text;
+function openPartOf(
+  text: string,
+  { quote, marks = string.rep(quote ?? "", text.length) }: Spelling,
+): string {
+  if (marks === "") return text;
   const slashes = slashesOf(host.files());
-  const [open] = string.gsub(text, `[^${slashes}.]`, " ");
-  return quote === '"' && matches(text, `^~[${slashes}]`) ? `~${string.sub(open, 2)}` : open;
+  const [blanked] = string.gsub(text, `[^${slashes}.]`, " ");
+  const hasHome = startsWith(marks, '"') && matches(text, `^~[${slashes}]`);
+  const [open] = string.gsub(text, "().", (found) => {
+    const at = found as unknown as number;
+    const isOpen = string.sub(marks, at, at) === " " || (hasHome && at === 1);
+    return string.sub(isOpen ? text : blanked, at, at);
+  });
+  return open;
 }
 
 /** Whether a path starts with something that is expanded even if a file has that very name. */

@@ -26,7 +26,7 @@ export function frontAt(whole: Line, stop: number): string {
   // Backslashes at the end of a line would escape the space.
   const run =
     last.stop === line.length ? last.text.length - capture(last.text, "^.*[^\\]").length : 0;
-  const isOpen = string.sub(line, last.stop, last.stop) === "\\";
+  const isOpen = whole.hasShellQuoting !== true && string.sub(line, last.stop, last.stop) === "\\";
   return `${string.sub(line, 1, last.stop)}${string.rep("\\", isOpen ? run : 0)} `;
 }
 

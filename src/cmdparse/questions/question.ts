@@ -16,7 +16,7 @@ import type { Problem } from "../reader/problem";
 import { suits } from "../reader/range-and-bang";
 import { readToCursor } from "../reader/read";
 import type { Reading } from "../reader/reading";
-import { newScope } from "../reader/scope";
+import { newScope, topOf } from "../reader/scope";
 import { selectorsIn } from "../reader/subcommands";
 import { matches } from "../text/strings";
 import { joinItems } from "../words/items";
@@ -37,7 +37,7 @@ function spellAnswer(
   answer: string,
 ): string | undefined {
   const reading = readTo(root, front);
-  const offers = newOffers({ before: front, after: "" });
+  const offers = newOffers({ before: front, after: "" }, undefined, reading.line.hasShellQuoting);
   const isValue = ({ kind }: Meaning): boolean => ["plain", "value", "remainder"].includes(kind);
   let slot: Slot =
     head === ""
@@ -46,13 +46,14 @@ function spellAnswer(
   if (parameter.type === "literal") slot = literalSlot(slot, offers.word);
   // In quotes, `%` and `$HOME` would not expand.
   return (
-    (isPath(parameter) ? spellEscaped(slot, head + answer) : undefined) ??
+    (isPath(parameter) ? spellEscaped(offers, slot, head + answer) : undefined) ??
     spell(offers, slot, head + answer)
   );
 }
 
 function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string): string[] {
-  const before = front + head + (isOpen ? text : escapeWithBackslashes(text));
+  const hasShellQuoting = topOf(root).shell_quoting;
+  const before = front + head + (isOpen ? text : escapeWithBackslashes(text, hasShellQuoting));
   const { word, items = [], lacksList } = complete(root, { before, after: "", wantsItems: true });
   if (lacksList === true) return [];
   return items
@@ -60,7 +61,10 @@ function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string)
     .map((item) =>
       isOpen
         ? string.sub(before, front.length + 1, word.start - 1) + item.word
-        : string.sub(wordFrom({ text: item.word }, 1)?.text ?? "", head.length + 1),
+        : string.sub(
+            wordFrom({ text: item.word, hasShellQuoting }, 1)?.text ?? "",
+            head.length + 1,
+          ),
     );
 }
 
@@ -103,7 +107,11 @@ function nameQuestion(
     choices,
     complete: () => [],
     lineWith: (answer) =>
-      insertWords(reading.line, endOfPart(reading, scope), escapeWithBackslashes(answer)),
+      insertWords(
+        reading.line,
+        endOfPart(reading, scope),
+        escapeWithBackslashes(answer, reading.line.hasShellQuoting),
+      ),
   };
 }
 

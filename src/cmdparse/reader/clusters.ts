@@ -30,6 +30,7 @@ export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {
       start: position === 2 ? start : start + position - 1,
       stop: takesRest ? word.stop : start + end - 2,
       quoting,
+      marks: word.marks,
       isTable: takesRest ? word.isTable : undefined,
     };
     tokens.push(optionToken(scope, part, parameter, name, value));

@@ -1,7 +1,7 @@
 // What a word would be at the end of a reading. The reader, completion and hints all ask here.
 
 import type { Parameter } from "../definition/model";
-import type { Word } from "../words/word";
+import { isUnquoted, type Word } from "../words/word";
 import { findBareWord, goesToOpenOption } from "./bare-words";
 import {
   optionToken,
@@ -54,8 +54,7 @@ function abbreviatedSubcommand(
   word: Word,
   listsFor: ListsFor,
 ): Meaning | undefined {
-  const mayAbbreviate =
-    deepest(reading.scope, "allow_abbreviations") === true && word.quoting === undefined;
+  const mayAbbreviate = deepest(reading.scope, "allow_abbreviations") === true && isUnquoted(word);
   const lists = mayAbbreviate ? listsFor(word) : undefined;
   if (lists === undefined) return undefined;
   const selectors = abbreviatedSelectors(reading.scope, word, lists);
@@ -68,7 +67,7 @@ function abbreviatedSubcommand(
 /** The options that look like plain words: a bare word, or a pair. */
 function plainOption(reading: Reading, word: Word, listsFor: ListsFor): Meaning | undefined {
   const { scope, openOption } = reading;
-  const mayBeBare = word.quoting === undefined && !awaitsValue(reading);
+  const mayBeBare = isUnquoted(word) && !awaitsValue(reading);
   const bare = mayBeBare ? findBareWord(scope, word, listsFor) : undefined;
   if (bare === undefined) return matchPair(reading, word);
   if (openOption !== undefined && goesToOpenOption(reading, bare))
@@ -95,7 +94,7 @@ export function meaningOf(reading: Reading, word: Word, listsFor: ListsFor): Mea
 
   const mayEnter = mayEnterSubcommand(reading);
   if (reading.optionsEnd === undefined) {
-    if (word.text === "--" && word.quoting === undefined) return { kind: "end_of_options" };
+    if (word.text === "--" && isUnquoted(word)) return { kind: "end_of_options" };
     const match = matchOption(scope, word);
     if (match !== undefined && match.kind !== "stray") return match;
     const plain =

@@ -115,6 +115,11 @@ export interface ParseSoFar {
   readonly values: (this: void) => Namespace;
 }
 
+/** `--name=` has no value; `--name=""` has. */
+export function isValueGiven(word: Word, value: string): boolean {
+  return value !== "" || word.quoting?.offset === word.text.length;
+}
+
 export function optionToken(
   scope: Scope,
   word: Word,
@@ -122,8 +127,7 @@ export function optionToken(
   name: string,
   value?: string,
 ): OptionToken {
-  // `--name=` has no value; `--name=""` has.
-  const hasValue = value !== undefined && (value !== "" || word.quoting !== undefined);
+  const hasValue = value !== undefined && isValueGiven(word, value);
   const valueCount = hasValue && parameter.maxValues > 0 ? 1 : 0;
   return { kind: "option", word, scope, parameter, name, value, valueCount };
 }

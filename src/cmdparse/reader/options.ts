@@ -1,6 +1,6 @@
 // Decides whether a word is an option, and which.
 import { isWordByte } from "../text/names";
-import type { Word } from "../words/word";
+import { isQuotedAt, type Word } from "../words/word";
 import { matchLettersAndQuote, matchSigned } from "./clusters";
 import { optionToken, type OptionMatch, type Scope } from "./model";
 import { findOption } from "./scope";
@@ -18,7 +18,7 @@ export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
   const value = equals === undefined ? undefined : string.sub(text, equals + 1);
   const named = findOption(scope, name);
   if (named !== undefined) return optionToken(scope, word, named, name, value);
-  if (equals !== undefined) {
+  if (equals !== undefined && !isQuotedAt(word, equals)) {
     const key = string.sub(text, 1, equals);
     const keyed = findOption(scope, key);
     if (keyed !== undefined) return optionToken(scope, word, keyed, key, value);

@@ -1,8 +1,8 @@
 // Decides whether a word is a `key=value` pair.
 import type { Parameter } from "../definition/model";
 import { keyOf } from "../definition/plain-options";
-import type { Word } from "../words/word";
-import type { PairToken, Scope } from "./model";
+import { isQuotedAt, type Word } from "../words/word";
+import { isValueGiven, type PairToken, type Scope } from "./model";
 import type { Reading } from "./reading";
 
 /** The parameter that takes pairs in a parser: its own, or the nearest inherited one. */
@@ -21,8 +21,9 @@ export function matchPair(
 ): PairToken | undefined {
   const parameter = (openOption ?? optionsEnd) === undefined ? pairsIn(scope) : undefined;
   const key = word.startsQuoted === true ? undefined : keyOf(word.text);
-  if (parameter === undefined || key === undefined) return undefined;
+  if (parameter === undefined || key === undefined || isQuotedAt(word, key.length + 1))
+    return undefined;
   const value = string.sub(word.text, key.length + 2);
-  const valueCount = value === "" && word.quoting === undefined ? 0 : 1;
+  const valueCount = isValueGiven(word, value) ? 1 : 0;
   return { kind: "pair", word, scope, parameter, name: `${key}=`, value, valueCount };
 }

@@ -74,3 +74,8 @@ export function optionsIn(scope: Scope): Parameter[] {
   options.push(HELP_OPTION);
   return options;
 }
+
+/** The command's own parser. */
+export function topOf(scope: Scope): Definition {
+  return scope.parent === undefined ? scope.definition : topOf(scope.parent);
+}

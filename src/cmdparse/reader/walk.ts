@@ -19,7 +19,7 @@ import {
 import { shareWords } from "./positionals";
 import type { Problem } from "./problem";
 import { hasRoom, soFarIn, type Reading } from "./reading";
-import { deepest, HELP_OPTION, newScope } from "./scope";
+import { deepest, HELP_OPTION, newScope, topOf } from "./scope";
 
 /** Gives the values of a reading so far. Only a function that lists words needs them. */
 export type ValuesOf = (reading: Reading) => Namespace;
@@ -41,8 +41,9 @@ export interface Walk extends Draft<Reading> {
 const ALWAYS_FRESH_WORDS = 100;
 
 export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Walk {
+  const hasShellQuoting = topOf(scope).shell_quoting === true && line.isJoined !== true;
   return {
-    line,
+    line: hasShellQuoting ? { ...line, hasShellQuoting } : line,
     purpose,
     valuesOf,
     tokens: [],

@@ -1,6 +1,7 @@
 // Brings each form of input to one: text.
 import type { Input, ParserInput } from "../api/data";
 import { joinWords } from "./spell";
+import type { Spelling, Word } from "./word";
 
 export const MAX_LINE_BYTES = 1024 * 1024;
 
@@ -8,6 +9,8 @@ export interface Line {
   readonly text: string;
   /** Whether the text was made from ready-split words, so that its escapes are ours. */
   readonly isJoined?: boolean;
+  /** Whether its quotes and backslashes are read as a POSIX shell's. */
+  readonly hasShellQuoting?: boolean;
   /** Whether it ends at a cursor, so that more may be typed. */
   readonly isUnfinished?: boolean;
 }
@@ -26,4 +29,11 @@ export function lineOf(input: ParserInput | undefined): Line {
 
 export function isTooLong(line: Line): boolean {
   return line.text.length > MAX_LINE_BYTES;
+}
+
+/** How some bytes of a word's text were written. */
+export function spellingFrom(line: Line, word: Word, position: number, length: number): Spelling {
+  const marks =
+    word.marks === undefined ? undefined : string.sub(word.marks, position, position + length - 1);
+  return { quote: word.quoting?.quote, marks, isReady: line.isJoined };
 }

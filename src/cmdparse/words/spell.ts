@@ -11,7 +11,8 @@ function doubleBackslashes(text: string, before: string): string {
 }
 
 /** Escapes what would end or open a word. White space must follow if the text ends in `\`. */
-export function escapeWithBackslashes(text: string): string {
+export function escapeWithBackslashes(text: string, isForShell = false): string {
+  if (isForShell) return string.gsub(text, "[ \t-\r\"'\\]", "\\%0")[0];
   const [spaced] = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0");
   const [assigned] = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2");
   const [lettered] = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2");
@@ -19,10 +20,11 @@ export function escapeWithBackslashes(text: string): string {
 }
 
 /** Puts text in quotes. Returns nil if it cannot be done, which takes a `'` inside `'…'`. */
-export function enclose(text: string, quote: Quote): string | undefined {
+export function enclose(text: string, quote: Quote, isForShell = false): string | undefined {
+  if (isForShell && quote === '"') return `"${string.gsub(text, '["\\]', "\\%0")[0]}"`;
   if (quote === '"') return `"${string.gsub(doubleBackslashes(text, '"'), '"', '\\"')[0]}"`;
   const [inner] = string.find(text, "'", 1, true);
-  if (inner === undefined || contains(text, "''"))
+  if (inner === undefined || isForShell || contains(text, "''"))
     return `'${string.gsub(text, "'", APOSTROPHE)[0]}'`;
   // The quotes close early and backslashes do the rest, which is shorter to read.
   if (endsWith(text, "\\")) return undefined;

@@ -1,6 +1,7 @@
 // Splits a line into words, by the rules for white space, quotes and backslashes.
 import type { Line } from "./line";
 import { readQuotedWord } from "./quoted";
+import { readShellWord } from "./shell";
 import type { Word } from "./word";
 
 export function isSpace(byte: number): boolean {
@@ -25,7 +26,7 @@ export function wordFrom(line: Line, start: number): Word | undefined {
   if (end > text.length || isSpace(string.byte(text, end))) {
     return { text: string.sub(text, start, end - 1), start, stop: end - 1 };
   }
-  return readQuotedWord(line, start);
+  return line.hasShellQuoting === true ? readShellWord(text, start) : readQuotedWord(line, start);
 }
 
 export function splitWords(line: Line, start = 1): Word[] {

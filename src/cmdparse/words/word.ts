@@ -7,10 +7,14 @@ export interface Word {
   readonly start: number;
   readonly stop: number;
   readonly quoting?: WordQuoting;
-  /** Whether it starts with a quote, and so is never an option. */
+  /** Whether it starts with a quote or a shell's backslash, and so is never an option. */
   readonly startsQuoted?: boolean;
   /** In `-am"fix it"`: how many bytes stand before the quote, whose text is the last letter's value. */
   readonly lettersLength?: number;
+  /** Under shell quoting, for each byte of the text: what quoted it (`"`, `'` or `\`), or a space. */
+  readonly marks?: string;
+  /** Under shell quoting: whether the line ends in a backslash that has nothing to escape. */
+  readonly hasLoneBackslash?: boolean;
   /** The word as it stands on the line, if it has quotes or backslashes. */
   readonly typed?: string;
   /** Whether it ends in a literal's table, which is kept as it was typed. */
@@ -35,6 +39,8 @@ export function emptyWordAfter(text: string): Word {
 /** How a word was written, as far as that matters to its value. */
 export interface Spelling {
   readonly quote?: Quote;
+  /** As a word's, from the start of the value. */
+  readonly marks?: string;
   /** Whether it is from a list of words, and so still has its escapes for white space and quotes. */
   readonly isReady?: boolean;
 }
@@ -44,3 +50,11 @@ export const APOSTROPHE = "'\\''";
 
 /** Captures the `-am` of `-am"fix it"`. */
 export const LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']";
+
+export function isQuotedAt({ marks }: Word, position: number): boolean {
+  return marks !== undefined && string.sub(marks, position, position) !== " ";
+}
+
+export function isUnquoted(word: Word): boolean {
+  return word.quoting === undefined && word.startsQuoted !== true;
+}
