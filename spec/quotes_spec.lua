@@ -16,6 +16,10 @@ describe("an apostrophe in single quotes #grammar", function()
     assert.same({ [[a'\'']] }, parser:parse_arguments(parser:get_completion("'a")[1]).words)
   end)
 
+  it("stays in a word that is completed", function()
+    assert.same({ [['it'\''s']] }, parser:get_completion([['it'\''s]]))
+  end)
+
   it("is not looked for in ready-split words", function()
     assert.same({ [['it'\''s']] }, parser:parse_arguments({ [['it'\''s']] }).words)
   end)

@@ -656,9 +656,11 @@ local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
 local _strings = import("text/strings", "_core")
+local contains = _strings.contains
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
 local endOfPlainText = import("words/split", "_core").endOfPlainText
+local APOSTROPHE = import("words/word", "_core").APOSTROPHE
 local matchesOf = import("completion/matching").matchesOf
 local offer = import("completion/offers").offer
 function exports.textWith(_bindingPattern0, value)
@@ -688,14 +690,15 @@ function exports.spellQuoted(offers, slot, text, quote)
 		offers.isForShell
 	)
 	local inside = string.sub(text, offset + 1)
-	local enclosed = import("words/spell", "_helpers").enclose(inside, quote, offers.isForShell)
+	local isForShell = offers.isForShell == true or quote == "'" and contains(word.typed or "", APOSTROPHE)
+	local enclosed = import("words/spell", "_helpers").enclose(inside, quote, isForShell)
 	if enclosed == nil then
 		return nil
 	end
 	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
 		return front .. enclosed
 	end
-	local endsInIt = quote == opened.quote and (quote == "\"" or offers.isForShell == true or enclosed == ("'" .. inside) .. "'")
+	local endsInIt = quote == opened.quote and (quote == "\"" or isForShell or enclosed == ("'" .. inside) .. "'")
 	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
 end
 function exports.spellEscaped(offers, slot, text)

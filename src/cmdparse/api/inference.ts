@@ -29,6 +29,7 @@ type ChoiceText<Item> = Item extends { value: infer Value }
 
 type LiteralValue = string | number | boolean | Record<string | number, unknown>;
 
+/** Each `TypeName` needs an entry, or `ItemOf` does not compile. */
 interface ValueByType<P> {
   string: TextOf<P>;
   number: number;

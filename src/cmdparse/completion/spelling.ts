@@ -1,11 +1,11 @@
 // Writes a candidate so that it reads back as what it stands for.
 import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
-import { endsWith, startsWith } from "../text/strings";
+import { contains, endsWith, startsWith } from "../text/strings";
 import { joinItems, type Separator } from "../words/items";
 import { enclose, escapeWithBackslashes } from "../words/spell";
 import { endOfPlainText } from "../words/split";
-import type { Quote } from "../words/word";
+import { APOSTROPHE, type Quote } from "../words/word";
 import { matchesOf, type Matcher } from "./matching";
 import { offer, type Offers } from "./offers";
 
@@ -52,14 +52,16 @@ export function spellQuoted(
     ? string.sub(before, word.start, opened.position - 1)
     : escapeWithBackslashes(string.sub(text, 1, offset), offers.isForShell);
   const inside = string.sub(text, offset + 1);
-  const enclosed = enclose(inside, quote, offers.isForShell);
+  // Whoever has typed a shell's apostrophe gets more of the same.
+  const isForShell =
+    offers.isForShell === true || (quote === "'" && contains(word.typed ?? "", APOSTROPHE));
+  const enclosed = enclose(inside, quote, isForShell);
   if (enclosed === undefined) return undefined;
   if (opened === undefined || opened.isClosed || !startsWith(after, opened.quote))
     return front + enclosed;
   // The closing quote is there already, and has to be the one that ends this candidate.
   const endsInIt =
-    quote === opened.quote &&
-    (quote === '"' || offers.isForShell === true || enclosed === `'${inside}'`);
+    quote === opened.quote && (quote === '"' || isForShell || enclosed === `'${inside}'`);
   return endsInIt ? front + string.sub(enclosed, 1, -2) : undefined;
 }
 

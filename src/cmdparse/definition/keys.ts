@@ -26,7 +26,7 @@ interface Key<Owner, Options> {
   readonly types: Types;
   /** If the value is a string: a table whose keys are the strings allowed. */
   readonly oneOf?: object;
-  /** If the value is a table: what it lists. Tables are added one by one, so their list is not kept. */
+  /** If the value is a table: what it lists. A list of tables is not copied; parser.ts adds each. */
   readonly listOf?: "strings" | "choices" | "tables";
   /** Why it cannot be used here. That raises. A boolean key that is false is no mistake. */
   readonly mistake?: Rule<Owner, Options>;

@@ -1,4 +1,4 @@
-// A mistake on a line, as data. errors/ puts it into words.
+// What is wrong with a line, as data. errors/ puts it into words.
 import type { Choice } from "../api/options";
 import type { Parameter, SubcommandGroup } from "../definition/model";
 import type { LiteralFault } from "../literals/read";
