@@ -1075,6 +1075,7 @@ exports.PARSER_KEYS = {
 	range = {types = {boolean = true, string = true}, oneOf = {required = true}},
 	bang = {types = BOOLEAN},
 	shell_quoting = {types = BOOLEAN, isOnlyFor = "commands"},
+	add_help = {types = BOOLEAN},
 	ask = {types = BOOLEAN},
 	subcommand_required = {types = BOOLEAN},
 	parameters = {types = TABLE, listOf = "tables"},
@@ -2591,7 +2592,7 @@ function exports.findOption(scope, name)
 		above = above.parent
 	end
 	local isHelp = name == "--help" or name == "-h" and scope.definition.isTreeNode ~= true
-	return isHelp and exports.HELP_OPTION or nil
+	return isHelp and exports.deepest(scope, "add_help") ~= false and exports.HELP_OPTION or nil
 end
 function exports.optionsIn(scope)
 	local options = {}
@@ -2605,7 +2606,9 @@ function exports.optionsIn(scope)
 		end
 		owner = owner.parent
 	end
-	options[#options + 1] = exports.HELP_OPTION
+	if exports.deepest(scope, "add_help") ~= false then
+		options[#options + 1] = exports.HELP_OPTION
+	end
 	return options
 end
 function exports.topOf(scope)

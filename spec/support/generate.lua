@@ -131,6 +131,7 @@ function M.definition(random, name, depth)
     range = ({ true, false, "required" })[random:upto(12)],
     bang = ({ true, false })[random:upto(8)],
     shell_quoting = depth == 0 and random:one_in(4) or nil,
+    add_help = ({ true, false })[random:upto(12)],
     subcommand_required = random:one_in(8),
     parameters = parameters,
     subcommands = subcommands,

@@ -108,6 +108,7 @@
 ---@field range? boolean|"required" # Whether a range is welcome, refused or needed, here and below.
 ---@field bang? boolean # Whether a `!` is welcome or refused, here and below.
 ---@field shell_quoting? boolean # On a command's top parser: reads quotes and backslashes as a POSIX shell does.
+---@field add_help? boolean # With false, `--help` and `-h` are not declared, here and below.
 ---@field ask? boolean # Asks for a subcommand or a required value that a line lacks, here and below.
 ---@field load? fun(parser: cmdparse.Parser) # Fills a subcommand the first time that a line enters it.
 ---@field parameters? cmdparse.ParameterOptions[] # Each is passed to `add_parameter`.

@@ -174,6 +174,8 @@ export interface ParserOptions<Values = Namespace> {
   readonly bang?: boolean;
   /** On a command's top parser: reads quotes and backslashes as a POSIX shell does. */
   readonly shell_quoting?: boolean;
+  /** With false, `--help` and `-h` are not declared, here and below. */
+  readonly add_help?: boolean;
   /** Asks for a subcommand or a required value that a line lacks, here and below. */
   readonly ask?: boolean;
   /** Fills a subcommand the first time that a line enters it. */

@@ -20,6 +20,7 @@ export const PARSER_KEYS: Keys<Definition, ParserOptions> = {
   range: { types: { boolean: true, string: true }, oneOf: { required: true } },
   bang: { types: BOOLEAN },
   shell_quoting: { types: BOOLEAN, isOnlyFor: "commands" },
+  add_help: { types: BOOLEAN },
   ask: { types: BOOLEAN },
   subcommand_required: { types: BOOLEAN },
   parameters: { types: TABLE, listOf: "tables" },

@@ -56,7 +56,7 @@ export function findOption(scope: Scope, name: string): Parameter | undefined {
     above = above.parent;
   }
   const isHelp = name === "--help" || (name === "-h" && scope.definition.isTreeNode !== true);
-  return isHelp ? HELP_OPTION : undefined;
+  return isHelp && deepest(scope, "add_help") !== false ? HELP_OPTION : undefined;
 }
 
 /** The parser's own options, then the inherited ones, then `--help`. A name may be shadowed. */
@@ -71,7 +71,7 @@ export function optionsIn(scope: Scope): Parameter[] {
     }
     owner = owner.parent;
   }
-  options.push(HELP_OPTION);
+  if (deepest(scope, "add_help") !== false) options.push(HELP_OPTION);
   return options;
 }
 
