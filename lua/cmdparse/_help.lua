@@ -226,7 +226,8 @@ local function valuesLabel(parameter, context)
 		return value
 	end
 	if parameter.kind == "remainder" then
-		return ((parameter.greedy == true and "" or "-- ") .. value) .. (parameter.split == true and " ..." or "")
+		local dashes = parameter.dashes == "keep" and "[--] " or "-- "
+		return ((parameter.greedy == true and "" or dashes) .. value) .. (parameter.split == true and " ..." or "")
 	end
 	if minValues > MAX_REPEATED_NAMES then
 		return ((value .. " (") .. tostring(minValues)) .. " times)"

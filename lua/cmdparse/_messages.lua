@@ -632,7 +632,6 @@ local expecting = _phrases.expecting
 local quoted = _phrases.quoted
 local sentence = _phrases.sentence
 local shown = _phrases.shown
-local AS_TEXT = "To pass it as text, put -- before it."
 local MAX_SUSPECTS = 5
 local function swallowedSubcommand(scope, context)
 	local suspects = import("lualib", "_helpers").__TS__ArrayFilter(
@@ -671,20 +670,18 @@ local function takesAnyText(_bindingPattern0)
 	)
 end
 local function asText(scope)
-	local _temp_0
-	if import("reader/scope", "_parser").deepest(scope, "remainder") == nil then
-		_temp_0 = nil
-	else
-		_temp_0 = AS_TEXT
+	local remainder = import("reader/scope", "_parser").deepest(scope, "remainder")
+	if remainder == nil or remainder.dashes == "keep" then
+		return nil
 	end
-	return _temp_0
+	return ("To pass it as " .. (remainder.dashes == "require" and shown(remainder.names[1]) or "text")) .. ", put -- before it."
 end
 function exports.unknownOption(problem, context)
-	local _problem_1 = problem
-	local scope = _problem_1.scope
-	local name = _problem_1.name
-	local word = _problem_1.word
-	local hasRoom = _problem_1.hasRoom
+	local _problem_0 = problem
+	local scope = _problem_0.scope
+	local name = _problem_0.name
+	local word = _problem_0.word
+	local hasRoom = _problem_0.hasRoom
 	local advice = asText(scope)
 	local misplaced = misplacedOption(scope, name)
 	if misplaced ~= nil then
@@ -718,15 +715,24 @@ function exports.unknownSubcommand(_bindingPattern0, context)
 	local scope
 	scope = _bindingPattern0.scope
 	word = _bindingPattern0.word
-	local _word_2 = word
-	local text = _word_2.text
+	local _word_1 = word
+	local text = _word_1.text
 	local names = subcommandNames(scope, context)
 	if import("lualib", "_helpers").__TS__ArrayIncludes(names, text) then
 		return {fault = ("The subcommand " .. quoted(text)) .. " must come before any other argument"}
 	end
+	local _temp_4
+	local _opt_2 = scope.definition.remainder
+	if (_opt_2 and _opt_2.dashes) == "require" then
+		_temp_4 = asText(scope)
+	else
+		_temp_4 = nil
+	end
+	local advice = _temp_4
 	local cause = {
 		fault = "Unknown subcommand " .. quoted(text),
-		reason = expecting(names)
+		reason = expecting(names),
+		advice = advice
 	}
 	local failure = subcommandFailure(scope, context)
 	if failure ~= nil then
@@ -758,8 +764,8 @@ function exports.unexpectedArgument(_bindingPattern0, context)
 	scope = _bindingPattern0.scope
 	word = _bindingPattern0.word
 	isFull = _bindingPattern0.isFull
-	local _word_3 = word
-	local text = _word_3.text
+	local _word_5 = word
+	local text = _word_5.text
 	local room = scope.definition.maxWords
 	local takes = room == 0 and "no positional arguments" or (("only " .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
 	return {

@@ -5,6 +5,7 @@ local modules = {}
 modules["command/input"] = function(import)
 local exports = {}
 local _model = import("reader/model")
+local hasParameter = _model.hasParameter
 local isBareWord = _model.isBareWord
 local isNamed = _model.isNamed
 local isInRawText = import("reader/reading").isInRawText
@@ -28,17 +29,18 @@ function exports.inputOf(reading)
 	local found = {}
 	for __, token in ipairs(reading.tokens) do
 		local isLeaf = token.kind == "option" and token.form == "leaf"
-		if not isLeaf and token.word.start < (remainder and remainder.word.start or math.huge) then
+		local isRemainder = hasParameter(token) and token.parameter.kind == "remainder"
+		if not isLeaf and not isRemainder then
 			found[#found + 1] = argumentOf(token)
 		end
 	end
-	local value = remainder and remainder.word.text or ""
+	local value = (remainder and remainder.dashes or "") .. (remainder and remainder.word.text or "")
 	local input = {text = line.text, arguments = found, remainder = {value = value}}
 	if line.isJoined ~= true then
 		return input
 	end
 	if remainder ~= nil and isInRawText(reading) then
-		input.text = string.sub(line.text, 1, remainder.word.start - 1) .. value
+		input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
 	else
 		joinedInputs[input] = true
 	end
@@ -977,6 +979,11 @@ exports.PARAMETER_KEYS = {
 		types = BOOLEAN,
 		mistake = function(it) return it.kind ~= "remainder" and "greedy is for nargs = REMAINDER" end
 	},
+	dashes = {
+		types = STRING,
+		oneOf = {keep = true, require = true},
+		mistake = function(it) return it.kind ~= "remainder" and "dashes is for nargs = REMAINDER" or it.dashes == "require" and it.greedy == true and "a greedy remainder starts with no \"--\", so it cannot have dashes = \"require\"" end
+	},
 	conflicts = {types = TABLE, listOf = "strings", mistake = relationMistake},
 	requires = {types = TABLE, listOf = "strings", mistake = relationMistake},
 	inherited = {
@@ -1466,20 +1473,36 @@ local function checkChoice(collection, token, text)
 	end
 	return nil
 end
+local function dashesOf(token)
+	local _temp_12
+	if token.kind == "positional" then
+		_temp_12 = token.dashes
+	else
+		_temp_12 = nil
+	end
+	return _temp_12
+end
+local function withDashes(token, value)
+	local dashes = dashesOf(token)
+	if dashes == nil or type(value) ~= "string" or token.parameter.action == "extend" then
+		return value
+	end
+	return dashes .. value
+end
 local function collectItem(collection, token, typed, position)
-	local _token_12 = token
-	local parameter = _token_12.parameter
-	local word = _token_12.word
-	local _collection_reading_13 = collection.reading
-	local line = _collection_reading_13.line
+	local _token_13 = token
+	local parameter = _token_13.parameter
+	local word = _token_13.word
+	local _collection_reading_14 = collection.reading
+	local line = _collection_reading_14.line
 	local text = checkChoice(collection, token, typed)
 	if text == nil then
 		return
 	end
 	local spelling = spellingFrom(line, word, position, #text)
 	local value, rejection = valueTypeOf(parameter).convert(text, spelling, parameter)
-	local _opt_14 = collection.openLists
-	local list = _opt_14 and _opt_14[parameter]
+	local _opt_15 = collection.openLists
+	local list = _opt_15 and _opt_15[parameter]
 	if rejection ~= nil then
 		if collection.problem == nil then
 			collection.problem = rejection.fault ~= nil and literalProblem(line, token, text, rejection.fault) or import("lualib", "_helpers").__TS__ObjectAssign(
@@ -1490,7 +1513,11 @@ local function collectItem(collection, token, typed, position)
 		end
 	elseif value ~= nil or token.kind == "pair" then
 		if list == nil then
-			record(collection, token, value)
+			record(
+				collection,
+				token,
+				withDashes(token, value)
+			)
 		else
 			list[#list + 1] = value
 		end
@@ -1507,8 +1534,11 @@ local function collectItem(collection, token, typed, position)
 	end
 end
 local function valueWhenAlone(token)
-	local _token_16 = token
-	local parameter = _token_16.parameter
+	local _token_17 = token
+	local parameter = _token_17.parameter
+	if dashesOf(token) ~= nil then
+		return "--"
+	end
 	if parameter.action == "store_false" then
 		return false
 	end
@@ -1518,17 +1548,17 @@ local function valueWhenAlone(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local _temp_17
+	local _temp_18
 	if parameter.maxValues == 0 then
-		_temp_17 = true
+		_temp_18 = true
 	else
-		_temp_17 = nil
+		_temp_18 = nil
 	end
-	return _temp_17
+	return _temp_18
 end
 local function startUse(collection, token)
-	local _token_18 = token
-	local parameter = _token_18.parameter
+	local _token_19 = token
+	local parameter = _token_19.parameter
 	local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
 	if hasNoValue then
 		if parameter.minValues == 0 then
@@ -1539,31 +1569,40 @@ local function startUse(collection, token)
 			)
 		end
 	elseif parameter.action == "extend" then
-		record(collection, token, nil)
+		local _record_23 = record
+		local _collection_21 = collection
+		local _token_22 = token
+		local _temp_20
+		if dashesOf(token) == nil then
+			_temp_20 = nil
+		else
+			_temp_20 = "--"
+		end
+		_record_23(_collection_21, _token_22, _temp_20)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
-		local list = {}
-		local _collection_19, _openLists_20 = collection, "openLists"
-		if _collection_19[_openLists_20] == nil then
-			_collection_19[_openLists_20] = {}
+		local list = dashesOf(token) == nil and ({}) or ({"--"})
+		local _collection_24, _openLists_25 = collection, "openLists"
+		if _collection_24[_openLists_25] == nil then
+			_collection_24[_openLists_25] = {}
 		end
 		collection.openLists[parameter] = list
 		record(collection, token, list)
 	end
 end
 local function collectToken(collection, token)
-	local _token_22 = token
-	local parameter = _token_22.parameter
+	local _token_27 = token
+	local parameter = _token_27.parameter
 	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	local _isNamed_result_23
+	local _isNamed_result_28
 	if isNamed(token) then
-		_isNamed_result_23 = token.value
+		_isNamed_result_28 = token.value
 	else
-		_isNamed_result_23 = token.word.text
+		_isNamed_result_28 = token.word.text
 	end
-	local value = _isNamed_result_23
-	if value == nil or isNamed(token) and token.valueCount == 0 then
+	local value = _isNamed_result_28
+	if value == nil or token.kind ~= "value" and token.valueCount == 0 then
 		return
 	end
 	local position = #token.word.text - #value + 1
@@ -1597,12 +1636,12 @@ function exports.collect(reading, tokens, strictness, steps)
 		end
 	end
 	if deepest(reading.scope, "pairs") ~= nil then
-		local _import_result_finishPairs_27 = import("namespace/pairs", "_pairs-and-literals").finishPairs
-		local _collection_24, _tables_25 = collection, "tables"
-		if _collection_24[_tables_25] == nil then
-			_collection_24[_tables_25] = {}
+		local _import_result_finishPairs_32 = import("namespace/pairs", "_pairs-and-literals").finishPairs
+		local _collection_29, _tables_30 = collection, "tables"
+		if _collection_29[_tables_30] == nil then
+			_collection_29[_tables_30] = {}
 		end
-		local problem = _import_result_finishPairs_27(collection.tables, collection.namespace, reading, tokens)
+		local problem = _import_result_finishPairs_32(collection.tables, collection.namespace, reading, tokens)
 		if collection.problem == nil then
 			collection.problem = problem
 		end
@@ -2069,7 +2108,7 @@ function exports.takerOf(reading, word)
 		return greedyRemainder(reading) or ({kind = "stray", word = word})
 	end
 	local parameter = scope.definition.remainder
-	return (parameter == nil or isLost == true) and ({kind = "surplus"}) or ({kind = "remainder", parameter = parameter})
+	return (parameter == nil or isLost == true or parameter.dashes == "require") and ({kind = "surplus"}) or ({kind = "remainder", parameter = parameter})
 end
 function exports.meaningOf(reading, word, listsFor)
 	local _reading_8 = reading
@@ -2355,7 +2394,7 @@ local function endOptions(walk, word)
 	walk.optionsEnd = word.start
 	local remainder = deepest(walk.scope, "remainder")
 	if remainder ~= nil then
-		import("reader/remainder", "_remainders").startRemainder(walk, remainder, word.stop + 1)
+		import("reader/remainder", "_remainders").startAfterDashes(walk, remainder, word)
 	end
 end
 local function takeWord(walk, word, meaning)

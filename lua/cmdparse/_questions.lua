@@ -420,10 +420,13 @@ local function positionalGap(reading, parameter)
 	return gapAfter(reading, last and last.word.stop or 0, scope, parameter)
 end
 local function remainderGap(reading, scope, parameter)
-	local dashes = reading.optionsEnd == nil and "-- " or ""
+	local _reading_8 = reading
+	local line = _reading_8.line
+	local optionsEnd = _reading_8.optionsEnd
+	local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
 	local gap = gapAfter(
 		reading,
-		#reading.line.text,
+		#line.text,
 		scope,
 		parameter,
 		dashes
@@ -431,11 +434,11 @@ local function remainderGap(reading, scope, parameter)
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {isOpen = parameter.split ~= true or parameter.choices == nil})
 end
 function exports.gapForParameter(reading, scope, parameter)
-	local _parameter_8 = parameter
-	local kind = _parameter_8.kind
-	local names = _parameter_8.names
-	local minValues = _parameter_8.minValues
-	local maxValues = _parameter_8.maxValues
+	local _parameter_9 = parameter
+	local kind = _parameter_9.kind
+	local names = _parameter_9.names
+	local minValues = _parameter_9.minValues
+	local maxValues = _parameter_9.maxValues
 	if kind == "positional" then
 		return positionalGap(reading, parameter)
 	end
@@ -468,10 +471,10 @@ function exports.gapForParameter(reading, scope, parameter)
 	)
 end
 function exports.gapForValue(reading, use)
-	local _use_9 = use
-	local parameter = _use_9.parameter
-	local scope = _use_9.scope
-	local word = _use_9.word
+	local _use_10 = use
+	local parameter = _use_10.parameter
+	local scope = _use_10.scope
+	local word = _use_10.word
 	if import("reader/model", "_parser").isNamed(use) and use.value ~= nil then
 		local front = capture(
 			string.sub(reading.line.text, 1, word.start),
@@ -485,13 +488,13 @@ function exports.gapForValue(reading, use)
 			"",
 			word.text
 		)
-		local _temp_10
+		local _temp_11
 		if parameter.minValues > 1 then
-			_temp_10 = nil
+			_temp_11 = nil
 		else
-			_temp_10 = import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {front = front})
+			_temp_11 = import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {front = front})
 		end
-		return _temp_10
+		return _temp_11
 	end
 	local own = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArraySlice(
@@ -561,6 +564,7 @@ modules["questions/question"] = function(import)
 local exports = {}
 local matches = import("text/strings", "_core").matches
 local wordFrom = import("words/split", "_core").wordFrom
+local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 local _gaps = import("questions/gaps")
 local endOfPart = _gaps.endOfPart
 local gapForParameter = _gaps.gapForParameter
@@ -652,6 +656,13 @@ local function completeAnswer(root, _bindingPattern0, text)
 		end
 	)
 end
+local function startsRemainder(reading)
+	return import("reader/meaning", "_parser").meaningOf(
+		reading,
+		emptyWordAfter(reading.line.text),
+		function() return nil end
+	).kind == "remainder"
+end
 local function valueQuestion(root, gap)
 	if gap == nil then
 		return nil
@@ -663,6 +674,9 @@ local function valueQuestion(root, gap)
 	local back = _gap_6.back
 	local head = _gap_6.head
 	local isOpen = _gap_6.isOpen
+	if parameter.kind == "remainder" and not startsRemainder(readTo(root, front)) then
+		return nil
+	end
 	local words = import("definition/value-types", "_parser").wordsOfType(parameter)
 	local source = parameter.choices or (#words > 0 and words or nil)
 	local isChosen = source ~= nil and (parameter.kind ~= "pairs" or head ~= "")
@@ -744,27 +758,27 @@ function exports.questionFor(root, reading, problem)
 		return nil
 	end
 	repeat
-		local _switch26 = problem.kind
-		local _cond26 = _switch26 == "missing_subcommand"
-		if _cond26 then
+		local _switch29 = problem.kind
+		local _cond29 = _switch29 == "missing_subcommand"
+		if _cond29 then
 			return subcommandQuestion(reading)
 		end
-		_cond26 = _cond26 or _switch26 == "missing_parameter"
-		if _cond26 then
+		_cond29 = _cond29 or _switch29 == "missing_parameter"
+		if _cond29 then
 			return valueQuestion(
 				root,
 				gapForParameter(reading, problem.scope, problem.parameter)
 			)
 		end
-		_cond26 = _cond26 or _switch26 == "missing_value"
-		if _cond26 then
+		_cond29 = _cond29 or _switch29 == "missing_value"
+		if _cond29 then
 			return valueQuestion(
 				root,
 				gapForValue(reading, problem.token)
 			)
 		end
-		_cond26 = _cond26 or _switch26 == "missing_member"
-		if _cond26 then
+		_cond29 = _cond29 or _switch29 == "missing_member"
+		if _cond29 then
 			do
 				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,

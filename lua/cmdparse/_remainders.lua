@@ -39,26 +39,50 @@ function exports.takeRemainderWord(walk, parameter, word)
 		local _walk_tokens_3 = walk.tokens
 		_walk_tokens_3[#_walk_tokens_3 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
 	else
-		local _walk_tokens_4 = walk.tokens
-		_walk_tokens_4[#_walk_tokens_4 + 1] = {
+		local _walk_tokens_9 = walk.tokens
+		local _word_6 = word
+		local _scope_7 = scope
+		local _parameter_8 = parameter
+		local _opt_4 = walk.remainder
+		_walk_tokens_9[#_walk_tokens_9 + 1] = {
 			kind = "positional",
-			word = word,
-			scope = scope,
-			parameter = parameter,
-			valueCount = 1
+			word = _word_6,
+			scope = _scope_7,
+			parameter = _parameter_8,
+			valueCount = 1,
+			dashes = _opt_4 and _opt_4.dashes
 		}
 		import("reader/walk", "_parser").countUse(walk, parameter)
 	end
 end
-function exports.startRemainder(walk, parameter, position)
+function exports.startRemainder(walk, parameter, position, dashes)
 	local word = remainderFrom(walk.line, position)
 	import("reader/walk", "_parser").closeOption(
 		walk,
 		wordFrom(walk.line, position)
 	)
-	walk.remainder = {parameter = parameter, word = word}
+	walk.remainder = {parameter = parameter, word = word, dashes = dashes}
 	if word.text ~= "" and parameter.split ~= true then
 		exports.takeRemainderWord(walk, parameter, word)
+	end
+end
+function exports.startAfterDashes(walk, parameter, word)
+	if parameter.dashes ~= "keep" then
+		return exports.startRemainder(walk, parameter, word.stop + 1)
+	end
+	local next = wordFrom(walk.line, word.stop + 1)
+	local dashes = next == nil and "--" or string.sub(walk.line.text, word.start, next.start - 1)
+	exports.startRemainder(walk, parameter, word.stop + 1, dashes)
+	if next == nil then
+		local _walk_tokens_10 = walk.tokens
+		_walk_tokens_10[#_walk_tokens_10 + 1] = {
+			kind = "positional",
+			word = word,
+			scope = walk.scope,
+			parameter = parameter,
+			valueCount = 0,
+			dashes = dashes
+		}
 	end
 end
 function exports.strandedWord(_bindingPattern0)
@@ -70,9 +94,12 @@ function exports.strandedWord(_bindingPattern0)
 	helpScope = _bindingPattern0.helpScope
 	plain = _bindingPattern0.plain
 	tokens = _bindingPattern0.tokens
-	local _scope_5 = scope
-	local definition = _scope_5.definition
+	local _scope_11 = scope
+	local definition = _scope_11.definition
 	if definition.remainder == nil or helpScope ~= nil then
+		return nil
+	end
+	if definition.remainder.dashes == "require" then
 		return nil
 	end
 	if definition.hasSubcommands and definition.remainder.greedy ~= true then

@@ -99,7 +99,7 @@ function M.definition(random, name, depth)
   if random:one_in(4) then
     local rest = random:one_in(4) and {} or add_values(random, {})
     rest.name, rest.nargs, rest.split, rest.greedy = "rest", cmdparse.REMAINDER, random:one_in(2), random:one_in(2)
-    rest.count = nil
+    rest.count, rest.dashes = nil, ({ "keep", not rest.greedy and "require" or nil })[random:upto(4)]
     if rest.complete and random:one_in(3) then
       rest.complete = random:pick({ "file", "cmdline" })
     end

@@ -87,6 +87,7 @@
 ---@field attached? boolean # With `nargs = "?"`: the option takes a value only in its own word.
 ---@field split? boolean # Makes a remainder a list of words, in place of raw text.
 ---@field greedy? boolean # Starts a remainder at the first word that nothing else takes, even an unknown option.
+---@field dashes? "keep"|"require" # For a remainder: `"keep"` leaves in it the `--` that starts it; with `"require"`, only `--` does.
 ---@field conflicts? string[] # Names of parameters that cannot be used with this one.
 ---@field requires? string[] # Names of parameters that must be used with this one.
 ---@field inherited? boolean # Makes an option valid in every subcommand below, too.

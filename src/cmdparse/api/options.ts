@@ -134,6 +134,8 @@ export interface ParameterOptions {
   readonly split?: boolean;
   /** Starts a remainder at the first word that nothing else takes, even an unknown option. */
   readonly greedy?: boolean;
+  /** For a remainder: `"keep"` leaves in it the `--` that starts it; with `"require"`, only `--` does. */
+  readonly dashes?: "keep" | "require";
   /** Names of parameters that cannot be used with this one. */
   readonly conflicts?: readonly string[];
   /** Names of parameters that must be used with this one. */

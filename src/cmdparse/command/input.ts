@@ -1,6 +1,6 @@
 // A callback's `data.input`.
 import type { Argument, Input } from "../api/data";
-import { isBareWord, isNamed, type Token } from "../reader/model";
+import { hasParameter, isBareWord, isNamed, type Token } from "../reader/model";
 import { isInRawText, type Reading } from "../reader/reading";
 import { joinedInputs } from "../words/line";
 
@@ -23,16 +23,16 @@ export function inputOf(reading: Reading): Input {
   const found: Argument[] = [];
   for (const token of reading.tokens) {
     const isLeaf = token.kind === "option" && token.form === "leaf";
-    if (!isLeaf && token.word.start < (remainder?.word.start ?? Infinity))
-      found.push(argumentOf(token));
+    const isRemainder = hasParameter(token) && token.parameter.kind === "remainder";
+    if (!isLeaf && !isRemainder) found.push(argumentOf(token));
   }
 
-  const value = remainder?.word.text ?? "";
+  const value = (remainder?.dashes ?? "") + (remainder?.word.text ?? "");
   const input = { text: line.text, arguments: found, remainder: { value } };
   if (line.isJoined !== true) return input;
   // It must give the same values when it is parsed again, and raw text has no escapes.
   if (remainder !== undefined && isInRawText(reading))
-    input.text = string.sub(line.text, 1, remainder.word.start - 1) + value;
+    input.text = string.sub(line.text, 1, remainder.word.start - 1) + remainder.word.text;
   else joinedInputs.add(input);
   return input;
 }

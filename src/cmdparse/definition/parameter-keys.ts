@@ -149,6 +149,16 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
     types: BOOLEAN,
     mistake: (it) => it.kind !== "remainder" && "greedy is for nargs = REMAINDER",
   },
+  dashes: {
+    types: STRING,
+    oneOf: { keep: true, require: true },
+    mistake: (it) =>
+      it.kind !== "remainder"
+        ? "dashes is for nargs = REMAINDER"
+        : it.dashes === "require" &&
+          it.greedy === true &&
+          'a greedy remainder starts with no "--", so it cannot have dashes = "require"',
+  },
   conflicts: { types: TABLE, listOf: "strings", mistake: relationMistake },
   requires: { types: TABLE, listOf: "strings", mistake: relationMistake },
   inherited: {

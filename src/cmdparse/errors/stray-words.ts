@@ -19,7 +19,6 @@ import {
 } from "./alternatives";
 import { expecting, quoted, sentence, shown, type Cause } from "./phrases";
 
-const AS_TEXT = "To pass it as text, put -- before it.";
 const MAX_SUSPECTS = 5;
 
 /** A positional may have taken the word that was meant as a subcommand. */
@@ -55,8 +54,11 @@ function takesAnyText({ definition }: Scope): boolean {
   return definition.positionals.some((it) => (it.choices ?? it.type ?? "string") === "string");
 }
 
+/** A `--` that is kept would change the value, so it is not advised. */
 function asText(scope: Scope): string | undefined {
-  return deepest(scope, "remainder") === undefined ? undefined : AS_TEXT;
+  const remainder = deepest(scope, "remainder");
+  if (remainder === undefined || remainder.dashes === "keep") return undefined;
+  return `To pass it as ${remainder.dashes === "require" ? shown(remainder.names[0]) : "text"}, put -- before it.`;
 }
 
 export function unknownOption(problem: Problem<"unknown_option">, context: MessageContext): Cause {
@@ -91,7 +93,8 @@ export function unknownSubcommand(
   if (names.includes(text))
     return { fault: `The subcommand ${quoted(text)} must come before any other argument` };
 
-  const cause = { fault: `Unknown subcommand ${quoted(text)}`, reason: expecting(names) };
+  const advice = scope.definition.remainder?.dashes === "require" ? asText(scope) : undefined;
+  const cause = { fault: `Unknown subcommand ${quoted(text)}`, reason: expecting(names), advice };
   const failure = subcommandFailure(scope, context);
   if (failure !== undefined)
     return { ...cause, remark: `Not all could be listed: ${sentence(failure)}` };

@@ -61,8 +61,9 @@ function valuesLabel(parameter: Parameter, context: HelpContext): string {
   if (isPairs) return contains(value, "=") ? value : `KEY=${value}`;
   if (parameter.attached === true) return value;
   if (parameter.kind === "remainder") {
+    const dashes = parameter.dashes === "keep" ? "[--] " : "-- ";
     return (
-      (parameter.greedy === true ? "" : "-- ") + value + (parameter.split === true ? " ..." : "")
+      (parameter.greedy === true ? "" : dashes) + value + (parameter.split === true ? " ..." : "")
     );
   }
   if (minValues > MAX_REPEATED_NAMES) return `${value} (${minValues} times)`;

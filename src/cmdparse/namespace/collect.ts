@@ -119,6 +119,18 @@ function checkChoice(
   return undefined;
 }
 
+function dashesOf(token: ParameterToken): string | undefined {
+  return token.kind === "positional" ? token.dashes : undefined;
+}
+
+/** Raw text gets its kept `--` back only now, since that is not checked or converted. */
+function withDashes(token: ParameterToken, value: unknown): unknown {
+  const dashes = dashesOf(token);
+  if (dashes === undefined || typeof value !== "string" || token.parameter.action === "extend")
+    return value;
+  return dashes + value;
+}
+
 function collectItem(
   collection: Collection,
   token: ParameterToken,
@@ -139,7 +151,7 @@ function collectItem(
         ? literalProblem(line, token, text, rejection.fault)
         : { kind: "invalid_value", ...blame(collection, token, text), detail: rejection.reason };
   } else if (value !== undefined || token.kind === "pair") {
-    if (list === undefined) record(collection, token, value);
+    if (list === undefined) record(collection, token, withDashes(token, value));
     else list.push(value);
   } else if (list !== undefined || parameter.action === "append" || parameter.action === "extend") {
     collection.problem ??= {
@@ -167,6 +179,7 @@ function literalProblem(
 /** The value of an option that was typed with no value. */
 function valueWhenAlone(token: UseToken): unknown {
   const { parameter } = token;
+  if (dashesOf(token) !== undefined) return "--";
   if (parameter.action === "store_false") return false;
   if (parameter.action === "store_true") return !isNegation(token);
   if (parameter.const !== undefined) return copyOf(parameter.const);
@@ -180,10 +193,10 @@ function startUse(collection: Collection, token: UseToken): void {
     if (parameter.minValues === 0) record(collection, token, valueWhenAlone(token));
   } else if (parameter.action === "extend") {
     // Its values are stored one by one. This makes the list, in case there are none.
-    record(collection, token, undefined);
+    record(collection, token, dashesOf(token) === undefined ? undefined : "--");
   } else if (parameter.maxValues > 1 || parameter.separator !== undefined) {
     // Stored before it is filled, so that a `choices` function sees the items so far.
-    const list: unknown[] = [];
+    const list: unknown[] = dashesOf(token) === undefined ? [] : ["--"];
     (collection.openLists ??= new LuaMap()).set(parameter, list);
     record(collection, token, list);
   }
@@ -193,7 +206,7 @@ function collectToken(collection: Collection, token: ParameterToken): void {
   const { parameter } = token;
   if (token.kind !== "value") startUse(collection, token);
   const value = isNamed(token) ? token.value : token.word.text;
-  if (value === undefined || (isNamed(token) && token.valueCount === 0)) return;
+  if (value === undefined || (token.kind !== "value" && token.valueCount === 0)) return;
   const position = token.word.text.length - value.length + 1;
   const separator = separatorOf(parameter);
   if (separator === undefined || isBareWord(token))

@@ -60,8 +60,10 @@ function positionalGap(reading: Reading, parameter: Parameter): Gap {
 }
 
 function remainderGap(reading: Reading, scope: Scope, parameter: Parameter): Gap {
-  const dashes = reading.optionsEnd === undefined ? "-- " : "";
-  const gap = gapAfter(reading, reading.line.text.length, scope, parameter, dashes);
+  const { line, optionsEnd } = reading;
+  // A `--` that is kept would change the value.
+  const dashes = optionsEnd === undefined && parameter.dashes !== "keep" ? "-- " : "";
+  const gap = gapAfter(reading, line.text.length, scope, parameter, dashes);
   return { ...gap, isOpen: parameter.split !== true || parameter.choices === undefined };
 }
 

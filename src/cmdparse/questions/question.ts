@@ -10,7 +10,7 @@ import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";
 import { listsAtCursor, parseSoFar, valuesSoFar } from "../namespace/so-far";
 import { listChoices } from "../reader/listing";
-import type { Meaning } from "../reader/meaning";
+import { meaningOf, type Meaning } from "../reader/meaning";
 import type { Scope } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { suits } from "../reader/range-and-bang";
@@ -22,6 +22,7 @@ import { matches } from "../text/strings";
 import { joinItems } from "../words/items";
 import { escapeWithBackslashes } from "../words/spell";
 import { wordFrom } from "../words/split";
+import { emptyWordAfter } from "../words/word";
 import { endOfPart, gapForParameter, gapForValue, type Gap } from "./gaps";
 import { described, insertWords, promptFor } from "./prompts";
 
@@ -68,9 +69,17 @@ function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string)
     );
 }
 
+function startsRemainder(reading: Reading): boolean {
+  return (
+    meaningOf(reading, emptyWordAfter(reading.line.text), () => undefined).kind === "remainder"
+  );
+}
+
 function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined {
   if (gap === undefined) return undefined;
   const { parameter, scope, front, back, head, isOpen } = gap;
+  // The answer must reach the parameter that was asked for, and a remainder cannot start everywhere.
+  if (parameter.kind === "remainder" && !startsRemainder(readTo(root, front))) return undefined;
   const words = wordsOfType(parameter);
   const source = parameter.choices ?? (words.length > 0 ? words : undefined);
   const isChosen = source !== undefined && (parameter.kind !== "pairs" || head !== "");

@@ -83,7 +83,7 @@ export function takerOf(reading: Reading, word: Word): Meaning {
   if (mayEnterSubcommand(reading)) return greedyRemainder(reading) ?? { kind: "stray", word };
   const parameter = scope.definition.remainder;
   // After an unknown option this may be its value, and a `--help` may yet come.
-  return parameter === undefined || isLost === true
+  return parameter === undefined || isLost === true || parameter.dashes === "require"
     ? { kind: "surplus" }
     : { kind: "remainder", parameter };
 }

@@ -62,6 +62,8 @@ export interface PairToken extends Assigned {
 /** The first word of a use of a positional, or of the remainder. */
 export interface PositionalToken extends Assigned {
   readonly kind: "positional";
+  /** A remainder's kept `--`. With no word after that, the token is the `--` and has no value. */
+  readonly dashes?: string;
   readonly valueCount: number;
 }
 

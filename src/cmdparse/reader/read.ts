@@ -7,7 +7,7 @@ import { emptyWordAfter, type Word } from "../words/word";
 import { meaningOf, type Meaning } from "./meaning";
 import type { ListsFor, Purpose, Scope } from "./model";
 import { isInRawText, type Reading } from "./reading";
-import { startRemainder, strandedWord, takeRemainderWord } from "./remainder";
+import { startAfterDashes, startRemainder, strandedWord, takeRemainderWord } from "./remainder";
 import { deepest } from "./scope";
 import { readDeclaredLeaves, throughTable } from "./tables";
 import {
@@ -30,7 +30,7 @@ function endOptions(walk: Walk, word: Word): void {
   closeOption(walk, word);
   walk.optionsEnd = word.start;
   const remainder = deepest(walk.scope, "remainder");
-  if (remainder !== undefined) startRemainder(walk, remainder, word.stop + 1);
+  if (remainder !== undefined) startAfterDashes(walk, remainder, word);
 }
 
 function takeWord(walk: Walk, word: Word, meaning: Meaning): void {

@@ -30,7 +30,12 @@ export interface Reading {
   readonly optionsEnd?: number;
   /** Whether a cluster ends in a value, as `-nx` does. */
   readonly hasClusterValue?: boolean;
-  readonly remainder?: { readonly parameter: Parameter; readonly word: Word };
+  /** The rest of the line, once it has begun. `dashes` is a kept `--`, with the space after it. */
+  readonly remainder?: {
+    readonly parameter: Parameter;
+    readonly word: Word;
+    readonly dashes?: string;
+  };
   /** The parser in which `--help` stood. */
   readonly helpScope?: Scope;
   /** The first mistake. The walk goes on, since a later `--help` wins over it. */

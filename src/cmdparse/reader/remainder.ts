@@ -25,17 +25,46 @@ export function takeRemainderWord(walk: Walk, parameter: Parameter, word: Word):
   if (walk.uses.has(parameter)) {
     walk.tokens.push({ kind: "value", word, scope, parameter });
   } else {
-    walk.tokens.push({ kind: "positional", word, scope, parameter, valueCount: 1 });
+    walk.tokens.push({
+      kind: "positional",
+      word,
+      scope,
+      parameter,
+      valueCount: 1,
+      dashes: walk.remainder?.dashes,
+    });
     countUse(walk, parameter);
   }
 }
 
 /** Starts the remainder at `position`. Raw text is taken at once; the caller reads a split one word by word. */
-export function startRemainder(walk: Walk, parameter: Parameter, position: number): void {
+export function startRemainder(
+  walk: Walk,
+  parameter: Parameter,
+  position: number,
+  dashes?: string,
+): void {
   const word = remainderFrom(walk.line, position);
   closeOption(walk, wordFrom(walk.line, position));
-  walk.remainder = { parameter, word };
+  walk.remainder = { parameter, word, dashes };
   if (word.text !== "" && parameter.split !== true) takeRemainderWord(walk, parameter, word);
+}
+
+/** Starts the remainder after the word `--`. */
+export function startAfterDashes(walk: Walk, parameter: Parameter, word: Word): void {
+  if (parameter.dashes !== "keep") return startRemainder(walk, parameter, word.stop + 1);
+  const next = wordFrom(walk.line, word.stop + 1);
+  const dashes = next === undefined ? "--" : string.sub(walk.line.text, word.start, next.start - 1);
+  startRemainder(walk, parameter, word.stop + 1, dashes);
+  if (next === undefined)
+    walk.tokens.push({
+      kind: "positional",
+      word,
+      scope: walk.scope,
+      parameter,
+      valueCount: 0,
+      dashes,
+    });
 }
 
 /**
@@ -45,6 +74,7 @@ export function startRemainder(walk: Walk, parameter: Parameter, position: numbe
 export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word | undefined {
   const { definition } = scope;
   if (definition.remainder === undefined || helpScope !== undefined) return undefined;
+  if (definition.remainder.dashes === "require") return undefined;
   if (definition.hasSubcommands && definition.remainder.greedy !== true) return undefined;
   const uses = new LuaMap<Parameter, number>();
   for (const { index, word } of plain) {
