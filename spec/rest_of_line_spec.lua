@@ -79,3 +79,56 @@ describe('dashes = "require" #grammar', function()
     end
   end)
 end)
+
+describe("a greedy option #grammar", function()
+  local parser = define.parser(
+    { "--tool" },
+    { "-v", nargs = 0 },
+    { { "-query", "-q", "query=" }, greedy = true, complete = { "fix", "foo bar" } },
+    { "-program", greedy = true }
+  )
+
+  for line, expected in pairs({
+    ["--tool rg -query 'a  b' --tool "] = { tool = "rg", query = "'a  b' --tool" },
+    ["-program=rg -query"] = { program = "rg -query" },
+    ["-query= it's -h"] = { query = "it's -h" },
+    ['query="a" -- b'] = { query = '"a" -- b' },
+    ["-vq a b"] = { v = true, query = "a b" },
+    ['-vq"a" b'] = { v = true, query = '"a" b' },
+  }) do
+    it("takes the rest of " .. line, function()
+      assert.same(expected, parser:parse_arguments(line))
+    end)
+  end
+
+  it("joins ready-split words", function()
+    assert.same({ query = [[a="b" c d\]] }, parser:parse_arguments({ '-query=a="b"', [[c d\]] }))
+    assert.same({ query = "a b 'c'" }, parser:parse_arguments({ "-query", "a b", "'c'" }))
+  end)
+
+  it("needs its value", function()
+    for _, line in ipairs({ "-query", "-query ", "-query=", "query= " }) do
+      assert.equal("missing_value", select(2, parser:parse(line)).kind)
+    end
+  end)
+
+  it("is completed as a raw remainder is", function()
+    assert.same({ "fix", "foo bar" }, parser:get_completion("-query "))
+    assert.same({ "fix" }, parser:get_completion("-query it's fi"))
+    assert.same({ "bar" }, parser:get_completion("-query=foo b"))
+    assert.same({ "-query=fix" }, parser:get_completion("-query=fi"))
+    assert.same({}, parser:get_completion("-program a --t"))
+  end)
+
+  it("says so in the help", function()
+    assert.matches("-program PROGRAM    (takes the rest of the line)", parser:get_full_help(), 1, true)
+  end)
+
+  it("must take one value", function()
+    for _, nargs in ipairs({ 0, 2, "?", "+" }) do
+      assert.error_matches(function()
+        define.parser({ "-a", nargs = nargs, greedy = true })
+      end, "an option of one value")
+    end
+  end)
+end)

@@ -159,12 +159,22 @@ local function offerNext(offers, reading)
 	if attached == nil then
 		offerWholeWords(offers, reading, lists, free)
 	elseif isAvailable(free, attached.parameter) and attached.parameter.minValues <= 1 then
-		offerValues(
-			offers,
-			reading,
-			attachedSlot(reading, lists, attached),
-			attached.parameter
-		)
+		local parameter = attached.parameter
+		if parameter.greedy == true then
+			import("completion/remainder", "_line-completion").offerRawStart(
+				offers,
+				reading,
+				parameter,
+				import("reader/remainder", "_remainders").valueStartOf(reading.line, attached, offers.word)
+			)
+		else
+			offerValues(
+				offers,
+				reading,
+				attachedSlot(reading, lists, attached),
+				parameter
+			)
+		end
 	end
 	local mayBeName = attached == nil or not matches(offers.word.text, "=")
 	local valueCount = #offers.words

@@ -648,6 +648,9 @@ local function parameterRow(scope, parameter, context)
 	if type(keys) == "table" and #keys > 0 then
 		rules[#rules + 1] = "keys: " .. listed(keys)
 	end
+	if parameter.kind == "option" and parameter.greedy == true then
+		rules[#rules + 1] = "takes the rest of the line"
+	end
 	if #requires > 0 then
 		rules[#rules + 1] = "requires " .. table.concat(requires, ", ")
 	end

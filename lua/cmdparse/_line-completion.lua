@@ -191,31 +191,40 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	end
 	return offers
 end
-function exports.offerRemainderStart(offers, reading, lists, parameter)
+function exports.offerRawStart(offers, reading, parameter, start)
 	local _offers_6 = offers
 	local word = _offers_6.word
 	local request = _offers_6.request
+	local last = exports.completeRemainder(
+		reading,
+		request,
+		word,
+		parameter,
+		start
+	)
+	local front = string.sub(request.before, word.start, last.word.start - 1)
+	if not offers.lacksList then
+		offers.lacksList = last.lacksList
+	end
+	for index, candidate in ipairs(last.words) do
+		local _import_result_offer_13 = import("completion/offers", "_completion").offer
+		local _offers_11 = offers
+		local _temp_12 = front .. candidate
+		local _opt_9 = last.items
+		local _opt_7 = _opt_9 and _opt_9[index]
+		_import_result_offer_13(_offers_11, _temp_12, "value", _opt_7 and _opt_7.help)
+	end
+end
+function exports.offerRemainderStart(offers, reading, lists, parameter)
+	local _offers_14 = offers
+	local word = _offers_14.word
 	local takesPlainWord = import("reader/meaning", "_parser").takerOf(reading, word).kind == "remainder"
 	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then
 		return
 	end
 	if isRawText(parameter) and word.typed ~= nil then
-		if not takesPlainWord then
-			return
-		end
-		local last = exports.completeRemainder(
-			reading,
-			request,
-			word,
-			parameter,
-			word.start
-		)
-		local front = string.sub(request.before, word.start, last.word.start - 1)
-		if not offers.lacksList then
-			offers.lacksList = last.lacksList
-		end
-		for __, candidate in ipairs(last.words) do
-			import("completion/offers", "_completion").offer(offers, front .. candidate, "value")
+		if takesPlainWord then
+			exports.offerRawStart(offers, reading, parameter, word.start)
 		end
 		return
 	end

@@ -25,7 +25,8 @@ end
 function exports.inputOf(reading)
 	local _reading_2 = reading
 	local line = _reading_2.line
-	local remainder = _reading_2.remainder
+	local _opt_3 = reading.remainder
+	local remainder = (_opt_3 and _opt_3.parameter.kind) == "remainder" and reading.remainder or nil
 	local found = {}
 	for __, token in ipairs(reading.tokens) do
 		local isLeaf = token.kind == "option" and token.form == "leaf"
@@ -977,7 +978,7 @@ exports.PARAMETER_KEYS = {
 	},
 	greedy = {
 		types = BOOLEAN,
-		mistake = function(it) return it.kind ~= "remainder" and "greedy is for nargs = REMAINDER" end
+		mistake = function(it) return it.kind ~= "remainder" and (it.kind ~= "option" or it.minValues ~= 1 or it.maxValues ~= 1) and "greedy is for nargs = REMAINDER, or for an option of one value" end
 	},
 	dashes = {
 		types = STRING,
@@ -2374,7 +2375,10 @@ local exports = {}
 local contains = import("text/strings", "_core").contains
 local wordFrom = import("words/split", "_core").wordFrom
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
-local meaningOf = import("reader/meaning").meaningOf
+local _meaning = import("reader/meaning")
+local meaningOf = _meaning.meaningOf
+local namedIn = _meaning.namedIn
+local isBareWord = import("reader/model").isBareWord
 local isInRawText = import("reader/reading").isInRawText
 local deepest = import("reader/scope").deepest
 local _walk = import("reader/walk")
@@ -2384,7 +2388,6 @@ local enterSubcommand = _walk.enterSubcommand
 local newWalk = _walk.newWalk
 local report = _walk.report
 local soFarAt = _walk.soFarAt
-local takeCluster = _walk.takeCluster
 local takeOption = _walk.takeOption
 local takeOptionValue = _walk.takeOptionValue
 local takePlainWord = _walk.takePlainWord
@@ -2397,61 +2400,77 @@ local function endOptions(walk, word)
 		import("reader/remainder", "_remainders").startAfterDashes(walk, remainder, word)
 	end
 end
+local function takeNamed(walk, token, word)
+	local isGreedy = token.kind == "option" and token.parameter.greedy == true and not isBareWord(token)
+	if isGreedy then
+		import("reader/remainder", "_remainders").takeGreedyOption(walk, token, word)
+	else
+		takeOption(walk, token)
+	end
+end
 local function takeWord(walk, word, meaning)
 	repeat
-		local _switch5 = meaning.kind
-		local _cond5 = _switch5 == "option" or _switch5 == "pair"
-		if _cond5 then
-			return takeOption(walk, meaning)
+		local _switch8 = meaning.kind
+		local _cond8 = _switch8 == "option" or _switch8 == "pair"
+		if _cond8 then
+			return takeNamed(walk, meaning, word)
 		end
-		_cond5 = _cond5 or _switch5 == "cluster"
-		if _cond5 then
-			return takeCluster(walk, meaning.options)
+		_cond8 = _cond8 or _switch8 == "cluster"
+		if _cond8 then
+			for __, option in ipairs(meaning.options) do
+				takeNamed(walk, option, word)
+			end
+			local _walk_2, _hasClusterValue_3 = walk, "hasClusterValue"
+			if not _walk_2[_hasClusterValue_3] then
+				local _opt_0 = namedIn(meaning)
+				_walk_2[_hasClusterValue_3] = (_opt_0 and _opt_0.value) ~= nil
+			end
+			return
 		end
-		_cond5 = _cond5 or _switch5 == "value"
-		if _cond5 then
+		_cond8 = _cond8 or _switch8 == "value"
+		if _cond8 then
 			return takeOptionValue(walk, meaning.option, word)
 		end
-		_cond5 = _cond5 or _switch5 == "plain"
-		if _cond5 then
+		_cond8 = _cond8 or _switch8 == "plain"
+		if _cond8 then
 			return takePlainWord(walk, word)
 		end
-		_cond5 = _cond5 or _switch5 == "subcommand"
-		if _cond5 then
+		_cond8 = _cond8 or _switch8 == "subcommand"
+		if _cond8 then
 			return enterSubcommand(walk, word, meaning.selector)
 		end
-		_cond5 = _cond5 or _switch5 == "end_of_options"
-		if _cond5 then
+		_cond8 = _cond8 or _switch8 == "end_of_options"
+		if _cond8 then
 			return endOptions(walk, word)
 		end
-		_cond5 = _cond5 or _switch5 == "remainder"
-		if _cond5 then
+		_cond8 = _cond8 or _switch8 == "remainder"
+		if _cond8 then
 			if walk.remainder == nil then
 				import("reader/remainder", "_remainders").startRemainder(walk, meaning.parameter, word.start)
 			end
-			local _temp_0
+			local _temp_4
 			if meaning.parameter.split == true then
-				_temp_0 = import("reader/remainder", "_remainders").takeRemainderWord(walk, meaning.parameter, word)
+				_temp_4 = import("reader/remainder", "_remainders").takeRemainderWord(walk, meaning.parameter, word)
 			else
-				_temp_0 = nil
+				_temp_4 = nil
 			end
-			return _temp_0
+			return _temp_4
 		end
-		_cond5 = _cond5 or _switch5 == "stray"
-		if _cond5 then
+		_cond8 = _cond8 or _switch8 == "stray"
+		if _cond8 then
 			return takeUnknown(walk, meaning)
 		end
-		_cond5 = _cond5 or _switch5 == "surplus"
-		if _cond5 then
-			local _walk_tokens_1 = walk.tokens
-			_walk_tokens_1[#_walk_tokens_1 + 1] = {kind = "stray", word = word}
+		_cond8 = _cond8 or _switch8 == "surplus"
+		if _cond8 then
+			local _walk_tokens_5 = walk.tokens
+			_walk_tokens_5[#_walk_tokens_5 + 1] = {kind = "stray", word = word}
 			return report(walk, {kind = "unexpected_argument", scope = walk.scope, word = word, isFull = true})
 		end
 	until true
 end
 local function readWords(walk, start, limit)
-	local _walk_line_2 = walk.line
-	local text = _walk_line_2.text
+	local _walk_line_6 = walk.line
+	local text = _walk_line_6.text
 	local mayHaveTable = contains(text, "{")
 	local function listsFor(word)
 		return {
@@ -2489,13 +2508,13 @@ function exports.readLine(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
 	local last = readWords(walk, 1, math.huge)
 	closeScope(walk)
-	local _temp_5
+	local _temp_9
 	if walk.problem == nil then
-		_temp_5 = nil
+		_temp_9 = nil
 	else
-		_temp_5 = import("reader/remainder", "_remainders").strandedWord(walk)
+		_temp_9 = import("reader/remainder", "_remainders").strandedWord(walk)
 	end
-	local stranded = _temp_5
+	local stranded = _temp_9
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
@@ -2504,11 +2523,11 @@ function exports.readLine(root, line, purpose, valuesOf)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
 	end
-	local _opt_6 = last and last.quoting
-	local isOpen = (_opt_6 and _opt_6.isClosed) == false or (last and last.hasLoneBackslash) == true
+	local _opt_10 = last and last.quoting
+	local isOpen = (_opt_10 and _opt_10.isClosed) == false or (last and last.hasLoneBackslash) == true
 	if last ~= nil and isOpen and not isInRawText(walk) then
-		local _opt_12 = walk.problem
-		local blamed = _opt_12 and _opt_12.word
+		local _opt_16 = walk.problem
+		local blamed = _opt_16 and _opt_16.word
 		if blamed == nil or blamed.start >= last.start then
 			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end
@@ -2792,14 +2811,6 @@ function exports.takeOption(walk, token)
 		exports.report(walk, {kind = "unexpected_value", scope = scope, word = word, token = token})
 	elseif token.valueCount == 0 or lacksValue(token) then
 		exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
-	end
-end
-function exports.takeCluster(walk, options)
-	for __, option in ipairs(options) do
-		exports.takeOption(walk, option)
-		if option.value ~= nil then
-			walk.hasClusterValue = true
-		end
 	end
 end
 function exports.takeOptionValue(walk, option, word)

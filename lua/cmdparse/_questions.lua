@@ -369,9 +369,18 @@ end
 -- src/cmdparse/questions/gaps.ts
 modules["questions/gaps"] = function(import)
 local exports = {}
+local frontOfWord
 local isKeyName = import("text/names", "_core").isKeyName
 local capture = import("text/strings", "_core").capture
 local frontAt = import("questions/prompts").frontAt
+function frontOfWord(line, _bindingPattern0)
+	local start
+	start = _bindingPattern0.start
+	return capture(
+		string.sub(line.text, 1, start),
+		"^.*%s"
+	)
+end
 function exports.endOfPart(reading, scope)
 	local _reading_0 = reading
 	local tokens = _reading_0.tokens
@@ -386,7 +395,12 @@ function exports.endOfPart(reading, scope)
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
 	)[import("lualib", "_helpers").__TS__ArrayIndexOf(scopes, scope) + 1]
-	return math.min(next and next.word.start or #line.text + 1, optionsEnd, remainder and remainder.word.start or math.huge) - 1
+	local greedy = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.kind == "option" and it.parameter == (remainder and remainder.parameter) end
+	))
+	local rest = greedy == nil and (remainder and remainder.word.start or math.huge) or #frontOfWord(line, greedy.word) + 1
+	return math.min(next and next.word.start or #line.text + 1, optionsEnd, rest) - 1
 end
 local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
 	if before == nil then
@@ -405,14 +419,14 @@ local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
 		front = frontAt(line, stop) .. before,
 		back = rest == "" and "" or " " .. rest,
 		head = head,
-		isOpen = head == "" and (takesSeveral or parameter.kind == "pairs")
+		isOpen = parameter.greedy == true or head == "" and (takesSeveral or parameter.kind == "pairs")
 	}
 end
 local function positionalGap(reading, parameter)
-	local _reading_5 = reading
-	local tokens = _reading_5.tokens
-	local plain = _reading_5.plain
-	local scope = _reading_5.scope
+	local _reading_7 = reading
+	local tokens = _reading_7.tokens
+	local plain = _reading_7.plain
+	local scope = _reading_7.scope
 	local last = plain[#plain] or table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
@@ -420,9 +434,9 @@ local function positionalGap(reading, parameter)
 	return gapAfter(reading, last and last.word.stop or 0, scope, parameter)
 end
 local function remainderGap(reading, scope, parameter)
-	local _reading_8 = reading
-	local line = _reading_8.line
-	local optionsEnd = _reading_8.optionsEnd
+	local _reading_10 = reading
+	local line = _reading_10.line
+	local optionsEnd = _reading_10.optionsEnd
 	local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
 	local gap = gapAfter(
 		reading,
@@ -434,11 +448,11 @@ local function remainderGap(reading, scope, parameter)
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {isOpen = parameter.split ~= true or parameter.choices == nil})
 end
 function exports.gapForParameter(reading, scope, parameter)
-	local _parameter_9 = parameter
-	local kind = _parameter_9.kind
-	local names = _parameter_9.names
-	local minValues = _parameter_9.minValues
-	local maxValues = _parameter_9.maxValues
+	local _parameter_11 = parameter
+	local kind = _parameter_11.kind
+	local names = _parameter_11.names
+	local minValues = _parameter_11.minValues
+	local maxValues = _parameter_11.maxValues
 	if kind == "positional" then
 		return positionalGap(reading, parameter)
 	end
@@ -471,15 +485,12 @@ function exports.gapForParameter(reading, scope, parameter)
 	)
 end
 function exports.gapForValue(reading, use)
-	local _use_10 = use
-	local parameter = _use_10.parameter
-	local scope = _use_10.scope
-	local word = _use_10.word
+	local _use_12 = use
+	local parameter = _use_12.parameter
+	local scope = _use_12.scope
+	local word = _use_12.word
 	if import("reader/model", "_parser").isNamed(use) and use.value ~= nil then
-		local front = capture(
-			string.sub(reading.line.text, 1, word.start),
-			"^.*%s"
-		)
+		local front = frontOfWord(reading.line, word)
 		local gap = gapAfter(
 			reading,
 			word.stop,
@@ -488,13 +499,13 @@ function exports.gapForValue(reading, use)
 			"",
 			word.text
 		)
-		local _temp_11
+		local _temp_13
 		if parameter.minValues > 1 then
-			_temp_11 = nil
+			_temp_13 = nil
 		else
-			_temp_11 = import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {front = front})
+			_temp_13 = import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {front = front})
 		end
-		return _temp_11
+		return _temp_13
 	end
 	local own = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArraySlice(
@@ -646,7 +657,10 @@ local function completeAnswer(root, _bindingPattern0, text)
 		function(__, item)
 			local _isOpen_5
 			if isOpen then
-				_isOpen_5 = string.sub(before, #front + 1, word.start - 1) .. item.word
+				_isOpen_5 = string.sub(
+					string.sub(before, 1, word.start - 1) .. item.word,
+					#(front .. head) + 1
+				)
 			else
 				local _string_sub_4 = string.sub
 				local _opt_2 = wordFrom({text = item.word, hasShellQuoting = hasShellQuoting}, 1)
@@ -656,12 +670,13 @@ local function completeAnswer(root, _bindingPattern0, text)
 		end
 	)
 end
-local function startsRemainder(reading)
-	return import("reader/meaning", "_parser").meaningOf(
+local function startsRemainder(reading, parameter)
+	local meaning = import("reader/meaning", "_parser").meaningOf(
 		reading,
 		emptyWordAfter(reading.line.text),
 		function() return nil end
-	).kind == "remainder"
+	)
+	return meaning.kind == "remainder" and meaning.parameter == parameter
 end
 local function valueQuestion(root, gap)
 	if gap == nil then
@@ -674,7 +689,13 @@ local function valueQuestion(root, gap)
 	local back = _gap_6.back
 	local head = _gap_6.head
 	local isOpen = _gap_6.isOpen
-	if parameter.kind == "remainder" and not startsRemainder(readTo(root, front)) then
+	if parameter.kind == "remainder" and not startsRemainder(
+		readTo(root, front),
+		parameter
+	) then
+		return nil
+	end
+	if parameter.greedy == true and back ~= "" then
 		return nil
 	end
 	local words = import("definition/value-types", "_parser").wordsOfType(parameter)
@@ -704,7 +725,7 @@ local function valueQuestion(root, gap)
 				return nil
 			end
 			local separator = choices and import("definition/value-types", "_parser").separatorOf(parameter)
-			local words = isOpen and answer or spellAnswer(
+			local words = isOpen and head .. answer or spellAnswer(
 				root,
 				gap,
 				separator == nil and answer or import("words/items", "_helpers").joinItems({answer}, separator)
@@ -758,27 +779,27 @@ function exports.questionFor(root, reading, problem)
 		return nil
 	end
 	repeat
-		local _switch29 = problem.kind
-		local _cond29 = _switch29 == "missing_subcommand"
-		if _cond29 then
+		local _switch30 = problem.kind
+		local _cond30 = _switch30 == "missing_subcommand"
+		if _cond30 then
 			return subcommandQuestion(reading)
 		end
-		_cond29 = _cond29 or _switch29 == "missing_parameter"
-		if _cond29 then
+		_cond30 = _cond30 or _switch30 == "missing_parameter"
+		if _cond30 then
 			return valueQuestion(
 				root,
 				gapForParameter(reading, problem.scope, problem.parameter)
 			)
 		end
-		_cond29 = _cond29 or _switch29 == "missing_value"
-		if _cond29 then
+		_cond30 = _cond30 or _switch30 == "missing_value"
+		if _cond30 then
 			return valueQuestion(
 				root,
 				gapForValue(reading, problem.token)
 			)
 		end
-		_cond29 = _cond29 or _switch29 == "missing_member"
-		if _cond29 then
+		_cond30 = _cond30 or _switch30 == "missing_member"
+		if _cond30 then
 			do
 				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,

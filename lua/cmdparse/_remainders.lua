@@ -4,10 +4,26 @@ local modules = {}
 -- src/cmdparse/reader/remainder.ts
 modules["reader/remainder"] = function(import)
 local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local endsWith = _strings.endsWith
 local _split = import("words/split", "_core")
 local isSpace = _split.isSpace
 local splitWords = _split.splitWords
 local wordFrom = _split.wordFrom
+local emptyWordAfter = import("words/word", "_core").emptyWordAfter
+function exports.valueStartOf(line, _bindingPattern0, word)
+	local value
+	value = _bindingPattern0.value
+	if value == nil then
+		return word.stop + 1
+	end
+	local head = string.sub(word.text, 1, #word.text - #value)
+	if not endsWith(head, "=") then
+		return word.start + #head
+	end
+	return (string.find(line.text, "=", word.start, true)) + 1
+end
 local function remainderFrom(line, position)
 	local _opt_0 = wordFrom(line, position)
 	local start = _opt_0 and _opt_0.start or #line.text + 1
@@ -122,6 +138,38 @@ function exports.strandedWord(_bindingPattern0)
 		end
 	end
 	return nil
+end
+function exports.takeGreedyOption(walk, token, word)
+	local _token_16 = token
+	local parameter = _token_16.parameter
+	local scope = _token_16.scope
+	local whole = remainderFrom(walk.line, word.start)
+	local start = exports.valueStartOf(walk.line, token, word)
+	local text = capture(whole.text, "^[ \t-\r]*(.*)", start - word.start + 1)
+	local rest = {text = text, start = (walk.line.isJoined == true or text == "") and start or whole.stop - #text + 1, stop = whole.stop}
+	if token.value ~= nil and text ~= "" then
+		local own = {text = whole.text, start = token.word.start, stop = whole.stop}
+		import("reader/walk", "_parser").takeOption(
+			walk,
+			import("reader/model", "_parser").optionToken(
+				scope,
+				own,
+				parameter,
+				token.name,
+				text
+			)
+		)
+	else
+		local open = import("reader/model", "_parser").optionToken(scope, token.word, parameter, token.name)
+		import("reader/walk", "_parser").takeOption(walk, open)
+		if text ~= "" then
+			import("reader/walk", "_parser").takeOptionValue(walk, open, rest)
+		end
+	end
+	walk.remainder = {
+		parameter = parameter,
+		word = text == "" and emptyWordAfter(walk.line.text) or rest
+	}
 end
 return exports
 end

@@ -69,6 +69,7 @@ local function random_option(random, names, others)
     add_values(random, options).required = random:one_in(10)
     options.nargs = is_key and 1 or options.nargs
   end
+  options.greedy = options.nargs == 1 and not options.choices and random:one_in(8) or nil
   options.attached = options.nargs == "?" and random:one_in(2)
   local can_be_bare = not options.nargs or options.nargs ~= 2 and (options.choices or options.type == "boolean")
   -- Two bare options could have the same word.

@@ -86,7 +86,7 @@
 ---@field bare? boolean # Lets an option's choices, or a switch's or a boolean's name, stand as words on their own.
 ---@field attached? boolean # With `nargs = "?"`: the option takes a value only in its own word.
 ---@field split? boolean # Makes a remainder a list of words, in place of raw text.
----@field greedy? boolean # Starts a remainder at the first word that nothing else takes, even an unknown option.
+---@field greedy? boolean # A remainder starts at any word that nothing else takes. An option takes the rest of the line.
 ---@field dashes? "keep"|"require" # For a remainder: `"keep"` leaves in it the `--` that starts it; with `"require"`, only `--` does.
 ---@field conflicts? string[] # Names of parameters that cannot be used with this one.
 ---@field requires? string[] # Names of parameters that must be used with this one.

@@ -132,7 +132,7 @@ export interface ParameterOptions {
   readonly attached?: boolean;
   /** Makes a remainder a list of words, in place of raw text. */
   readonly split?: boolean;
-  /** Starts a remainder at the first word that nothing else takes, even an unknown option. */
+  /** A remainder starts at any word that nothing else takes. An option takes the rest of the line. */
   readonly greedy?: boolean;
   /** For a remainder: `"keep"` leaves in it the `--` that starts it; with `"require"`, only `--` does. */
   readonly dashes?: "keep" | "require";

@@ -19,7 +19,9 @@ function argumentOf(token: Token): Argument {
 }
 
 export function inputOf(reading: Reading): Input {
-  const { line, remainder } = reading;
+  const { line } = reading;
+  const remainder =
+    reading.remainder?.parameter.kind === "remainder" ? reading.remainder : undefined;
   const found: Argument[] = [];
   for (const token of reading.tokens) {
     const isLeaf = token.kind === "option" && token.form === "leaf";

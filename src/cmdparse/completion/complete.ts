@@ -13,6 +13,7 @@ import {
 import { pairsIn } from "../reader/pairs";
 import { readToCursor } from "../reader/read";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
+import { valueStartOf } from "../reader/remainder";
 import { rootScope } from "../reader/scope";
 import { takersOfNextWord } from "../reader/suppose";
 import { matches } from "../text/strings";
@@ -21,7 +22,7 @@ import { availabilityIn, isAvailable, isOffered, type Availability } from "./ava
 import { offerOptions, offerSubcommands } from "./names";
 import { isOverLimit, newOffers, rankAcrossKinds, type Offers, type Request } from "./offers";
 import { offerBareWords, offerKeys } from "./plain-options";
-import { completeRemainder, offerRemainderStart } from "./remainder";
+import { completeRemainder, offerRawStart, offerRemainderStart } from "./remainder";
 import { attachedSlot, wordSlot } from "./slots";
 import { offerValues } from "./values";
 
@@ -89,7 +90,10 @@ function offerNext(offers: Offers, reading: Reading): void {
   if (attached === undefined) {
     offerWholeWords(offers, reading, lists, free);
   } else if (isAvailable(free, attached.parameter) && attached.parameter.minValues <= 1) {
-    offerValues(offers, reading, attachedSlot(reading, lists, attached), attached.parameter);
+    const { parameter } = attached;
+    if (parameter.greedy === true)
+      offerRawStart(offers, reading, parameter, valueStartOf(reading.line, attached, offers.word));
+    else offerValues(offers, reading, attachedSlot(reading, lists, attached), parameter);
   }
 
   // `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.

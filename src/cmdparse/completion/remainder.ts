@@ -150,6 +150,21 @@ export function completeRemainder(
   return offers;
 }
 
+/** For raw text that starts inside the word being typed. There a quote is no quote, so that may be several words. */
+export function offerRawStart(
+  offers: Offers,
+  reading: Reading,
+  parameter: Parameter,
+  start: number,
+): void {
+  const { word, request } = offers;
+  const last = completeRemainder(reading, request, word, parameter, start);
+  const front = string.sub(request.before, word.start, last.word.start - 1);
+  offers.lacksList ||= last.lacksList;
+  for (const [index, candidate] of ipairs(last.words))
+    offer(offers, front + candidate, "value", last.items?.[index - 1]?.help);
+}
+
 /** Offers the first words of a parser's own remainder. */
 export function offerRemainderStart(
   offers: Offers,
@@ -157,18 +172,13 @@ export function offerRemainderStart(
   lists: WordLists,
   parameter: Parameter,
 ): void {
-  const { word, request } = offers;
+  const { word } = offers;
   // Where something else takes a plain word, only an unknown option starts a greedy remainder.
   const takesPlainWord = takerOf(reading, word).kind === "remainder";
   if (awaitsValue(reading) || (!takesPlainWord && parameter.greedy !== true)) return;
 
   if (isRawText(parameter) && word.typed !== undefined) {
-    if (!takesPlainWord) return;
-    // In raw text a quote is no quote, so what was read as one word may be several.
-    const last = completeRemainder(reading, request, word, parameter, word.start);
-    const front = string.sub(request.before, word.start, last.word.start - 1);
-    offers.lacksList ||= last.lacksList;
-    for (const candidate of last.words) offer(offers, front + candidate, "value");
+    if (takesPlainWord) offerRawStart(offers, reading, parameter, word.start);
     return;
   }
 

@@ -147,7 +147,10 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
   },
   greedy: {
     types: BOOLEAN,
-    mistake: (it) => it.kind !== "remainder" && "greedy is for nargs = REMAINDER",
+    mistake: (it) =>
+      it.kind !== "remainder" &&
+      (it.kind !== "option" || it.minValues !== 1 || it.maxValues !== 1) &&
+      "greedy is for nargs = REMAINDER, or for an option of one value",
   },
   dashes: {
     types: STRING,

@@ -110,6 +110,8 @@ function parameterRow(scope: Scope, parameter: Parameter, context: HelpContext):
   const { conflicts = [], requires = [], keys, complete = keys } = parameter;
   const rules = bareRules(parameter);
   if (typeof keys === "object" && keys.length > 0) rules.push(`keys: ${listed(keys)}`);
+  if (parameter.kind === "option" && parameter.greedy === true)
+    rules.push("takes the rest of the line");
   if (requires.length > 0) rules.push(`requires ${requires.join(", ")}`);
   if (conflicts.length > 0) rules.push(`conflicts with ${conflicts.join(", ")}`);
 

@@ -4,6 +4,8 @@ import { hasParameter, isNamed, type Scope, type UseToken } from "../reader/mode
 import type { Reading } from "../reader/reading";
 import { isKeyName } from "../text/names";
 import { capture } from "../text/strings";
+import type { Line } from "../words/line";
+import type { Word } from "../words/word";
 import { frontAt } from "./prompts";
 
 /** A place for a parameter's value. */
@@ -19,17 +21,23 @@ export interface Gap {
   readonly isOpen: boolean;
 }
 
-/** The last byte before the next subcommand, `--` or the remainder. */
+/** The last byte before the next subcommand, `--`, the remainder or a greedy option. */
 export function endOfPart(reading: Reading, scope: Scope): number {
   const { tokens, scopes, optionsEnd = Infinity, remainder, line } = reading;
   const next = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope)];
-  return (
-    math.min(
-      next?.word.start ?? line.text.length + 1,
-      optionsEnd,
-      remainder?.word.start ?? Infinity,
-    ) - 1
-  );
+  const greedy = tokens
+    .filter((it) => it.kind === "option" && it.parameter === remainder?.parameter)
+    .pop();
+  const rest =
+    greedy === undefined
+      ? (remainder?.word.start ?? Infinity)
+      : frontOfWord(line, greedy.word).length + 1;
+  return math.min(next?.word.start ?? line.text.length + 1, optionsEnd, rest) - 1;
+}
+
+/** The line before an option's word, of which the option may be only the last letter. */
+function frontOfWord(line: Line, { start }: Word): string {
+  return capture(string.sub(line.text, 1, start), "^.*%s");
 }
 
 function gapAfter(
@@ -48,7 +56,8 @@ function gapAfter(
     front: frontAt(line, stop) + before,
     back: rest === "" ? "" : ` ${rest}`,
     head,
-    isOpen: head === "" && (takesSeveral || parameter.kind === "pairs"),
+    isOpen:
+      parameter.greedy === true || (head === "" && (takesSeveral || parameter.kind === "pairs")),
   };
 }
 
@@ -93,8 +102,7 @@ export function gapForParameter(
 export function gapForValue(reading: Reading, use: UseToken): Gap | undefined {
   const { parameter, scope, word } = use;
   if (isNamed(use) && use.value !== undefined) {
-    // The option may be the last of a cluster.
-    const front = capture(string.sub(reading.line.text, 1, word.start), "^.*%s");
+    const front = frontOfWord(reading.line, word);
     const gap = gapAfter(reading, word.stop, scope, parameter, "", word.text);
     return parameter.minValues > 1 ? undefined : { ...gap, front };
   }

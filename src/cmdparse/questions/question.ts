@@ -5,6 +5,7 @@ import { newOffers } from "../completion/offers";
 import { wordSlot } from "../completion/slots";
 import { spell, spellEscaped, type Slot } from "../completion/spelling";
 import { isAdvertised } from "../definition/assembly";
+import type { Parameter } from "../definition/model";
 import { isPath, separatorOf, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";
@@ -61,7 +62,7 @@ function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string)
     .filter(({ kind }) => kind === "value" || isOpen)
     .map((item) =>
       isOpen
-        ? string.sub(before, front.length + 1, word.start - 1) + item.word
+        ? string.sub(string.sub(before, 1, word.start - 1) + item.word, (front + head).length + 1)
         : string.sub(
             wordFrom({ text: item.word, hasShellQuoting }, 1)?.text ?? "",
             head.length + 1,
@@ -69,17 +70,18 @@ function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string)
     );
 }
 
-function startsRemainder(reading: Reading): boolean {
-  return (
-    meaningOf(reading, emptyWordAfter(reading.line.text), () => undefined).kind === "remainder"
-  );
+function startsRemainder(reading: Reading, parameter: Parameter): boolean {
+  const meaning = meaningOf(reading, emptyWordAfter(reading.line.text), () => undefined);
+  return meaning.kind === "remainder" && meaning.parameter === parameter;
 }
 
 function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined {
   if (gap === undefined) return undefined;
   const { parameter, scope, front, back, head, isOpen } = gap;
   // The answer must reach the parameter that was asked for, and a remainder cannot start everywhere.
-  if (parameter.kind === "remainder" && !startsRemainder(readTo(root, front))) return undefined;
+  if (parameter.kind === "remainder" && !startsRemainder(readTo(root, front), parameter))
+    return undefined;
+  if (parameter.greedy === true && back !== "") return undefined;
   const words = wordsOfType(parameter);
   const source = parameter.choices ?? (words.length > 0 ? words : undefined);
   const isChosen = source !== undefined && (parameter.kind !== "pairs" || head !== "");
@@ -97,7 +99,7 @@ function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined 
       // A choice is one item, whatever it holds.
       const separator = choices && separatorOf(parameter);
       const words = isOpen
-        ? answer
+        ? head + answer
         : spellAnswer(root, gap, separator === undefined ? answer : joinItems([answer], separator));
       return words === undefined ? undefined : { front, words, back };
     },

@@ -4,10 +4,23 @@ import { contains } from "../text/strings";
 import type { Line } from "../words/line";
 import { wordFrom } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
-import { meaningOf, type Meaning } from "./meaning";
-import type { ListsFor, Purpose, Scope } from "./model";
+import { meaningOf, namedIn, type Meaning } from "./meaning";
+import {
+  isBareWord,
+  type ListsFor,
+  type OptionToken,
+  type PairToken,
+  type Purpose,
+  type Scope,
+} from "./model";
 import { isInRawText, type Reading } from "./reading";
-import { startAfterDashes, startRemainder, strandedWord, takeRemainderWord } from "./remainder";
+import {
+  startAfterDashes,
+  startRemainder,
+  strandedWord,
+  takeGreedyOption,
+  takeRemainderWord,
+} from "./remainder";
 import { deepest } from "./scope";
 import { readDeclaredLeaves, throughTable } from "./tables";
 import {
@@ -17,7 +30,6 @@ import {
   newWalk,
   report,
   soFarAt,
-  takeCluster,
   takeOption,
   takeOptionValue,
   takePlainWord,
@@ -33,13 +45,21 @@ function endOptions(walk: Walk, word: Word): void {
   if (remainder !== undefined) startAfterDashes(walk, remainder, word);
 }
 
+function takeNamed(walk: Walk, token: OptionToken | PairToken, word: Word): void {
+  const isGreedy = token.kind === "option" && token.parameter.greedy === true && !isBareWord(token);
+  if (isGreedy) takeGreedyOption(walk, token, word);
+  else takeOption(walk, token);
+}
+
 function takeWord(walk: Walk, word: Word, meaning: Meaning): void {
   switch (meaning.kind) {
     case "option":
     case "pair":
-      return takeOption(walk, meaning);
+      return takeNamed(walk, meaning, word);
     case "cluster":
-      return takeCluster(walk, meaning.options);
+      for (const option of meaning.options) takeNamed(walk, option, word);
+      walk.hasClusterValue ||= namedIn(meaning)?.value !== undefined;
+      return;
     case "value":
       return takeOptionValue(walk, meaning.option, word);
     case "plain":

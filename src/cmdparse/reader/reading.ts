@@ -30,7 +30,7 @@ export interface Reading {
   readonly optionsEnd?: number;
   /** Whether a cluster ends in a value, as `-nx` does. */
   readonly hasClusterValue?: boolean;
-  /** The rest of the line, once it has begun. `dashes` is a kept `--`, with the space after it. */
+  /** The remainder or a greedy option's value, once it has begun. `dashes` is a kept `--`, with the space after it. */
   readonly remainder?: {
     readonly parameter: Parameter;
     readonly word: Word;

@@ -1,11 +1,12 @@
 // The end of a line: raw text, or words that are never options.
 import type { Parameter } from "../definition/model";
+import { capture, endsWith } from "../text/strings";
 import type { Line } from "../words/line";
 import { isSpace, splitWords, wordFrom } from "../words/split";
-import type { Word } from "../words/word";
-import { lacksValue } from "./model";
+import { emptyWordAfter, type Word } from "../words/word";
+import { lacksValue, optionToken, type OptionToken, type PairToken } from "./model";
 import type { Reading } from "./reading";
-import { closeOption, countUse, type Walk } from "./walk";
+import { closeOption, countUse, takeOption, takeOptionValue, type Walk } from "./walk";
 
 /** Everything from a position on, as one word with no white space around it. */
 function remainderFrom(line: Line, position: number): Word {
@@ -87,4 +88,35 @@ export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word
     }
   }
   return undefined;
+}
+
+/** Takes an option whose value is the rest of the line. `word` is the one that it ends. */
+export function takeGreedyOption(walk: Walk, token: OptionToken, word: Word): void {
+  const { parameter, scope } = token;
+  const whole = remainderFrom(walk.line, word.start);
+  const start = valueStartOf(walk.line, token, word);
+  const text = capture(whole.text, "^[ \t-\r]*(.*)", start - word.start + 1);
+  const rest = {
+    text,
+    start: walk.line.isJoined === true || text === "" ? start : whole.stop - text.length + 1,
+    stop: whole.stop,
+  };
+  if (token.value !== undefined && text !== "") {
+    const own = { text: whole.text, start: token.word.start, stop: whole.stop };
+    takeOption(walk, optionToken(scope, own, parameter, token.name, text));
+  } else {
+    // With no text, it stays open, and lacks its value if the line ends there.
+    const open = optionToken(scope, token.word, parameter, token.name);
+    takeOption(walk, open);
+    if (text !== "") takeOptionValue(walk, open, rest);
+  }
+  walk.remainder = { parameter, word: text === "" ? emptyWordAfter(walk.line.text) : rest };
+}
+
+/** Where an option's value starts on the line, or would: in the option's own word, or after it. */
+export function valueStartOf(line: Line, { value }: OptionToken | PairToken, word: Word): number {
+  if (value === undefined) return word.stop + 1;
+  const head = string.sub(word.text, 1, word.text.length - value.length);
+  if (!endsWith(head, "=")) return word.start + head.length;
+  return (string.find(line.text, "=", word.start, true)[0] as number) + 1;
 }

@@ -132,13 +132,6 @@ export function takeOption(walk: Walk, token: OptionToken | PairToken): void {
   }
 }
 
-export function takeCluster(walk: Walk, options: readonly OptionToken[]): void {
-  for (const option of options) {
-    takeOption(walk, option);
-    if (option.value !== undefined) walk.hasClusterValue = true;
-  }
-}
-
 export function takeOptionValue(walk: Walk, option: Draft<OptionToken>, word: Word): void {
   const { parameter, scope } = option;
   walk.tokens.push({ kind: "value", word, scope, parameter });
