@@ -797,6 +797,7 @@ end
 modules["definition/parameter-keys"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
+local nameWithoutSigns = import("text/names", "_core").nameWithoutSigns
 local _actions = import("definition/actions")
 local actionOf = _actions.actionOf
 local ACTIONS = _actions.ACTIONS
@@ -920,7 +921,8 @@ exports.PARAMETER_KEYS = {
 	destination = {types = STRING},
 	nargs = {
 		types = {number = true, string = true},
-		mistake = function(it) return it.nargs == 0 and it.kind ~= "option" and "a positional cannot have nargs = 0" end
+		mistake = function(it) return it.nargs == 0 and it.kind ~= "option" and "a positional cannot have nargs = 0" end,
+		noEffect = function(it) return it.kind == "remainder" and nameWithoutSigns(it.names[1]) ~= it.names[1] and "as an option's, since a remainder's name is never typed; for an option that takes the rest of the line, use greedy = true" end
 	},
 	count = {
 		types = {number = true, string = true},

@@ -1,6 +1,7 @@
 // Each key of `add_parameter`, with its rules.
 
 import type { Match, ParameterOptions } from "../api/options";
+import { nameWithoutSigns } from "../text/names";
 import { actionOf, ACTIONS } from "./actions";
 import { ANY, BOOLEAN, STRING, TABLE, type Keys } from "./keys";
 import type { Parameter } from "./model";
@@ -88,6 +89,10 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
   nargs: {
     types: { number: true, string: true },
     mistake: (it) => it.nargs === 0 && it.kind !== "option" && "a positional cannot have nargs = 0",
+    noEffect: (it) =>
+      it.kind === "remainder" &&
+      nameWithoutSigns(it.names[0]) !== it.names[0] &&
+      "as an option's, since a remainder's name is never typed; for an option that takes the rest of the line, use greedy = true",
   },
   count: {
     types: { number: true, string: true },
