@@ -4,7 +4,17 @@ local property = require("spec.support.property")(it)
 
 local function random_value(random, depth)
   if depth > 3 or depth > 0 and random:one_in(2) then
-    return random:pick({ random:text(), (random:upto(2001) - 1001) / 8, true, false, "true", "1", "}" })
+    local power = random:pick({ -1.5, 1, 25 }) * tonumber("1e" .. random:upto(35) - 21)
+    return random:pick({
+      tonumber(tostring(power)),
+      random:text(),
+      (random:upto(2001) - 1001) / 8,
+      true,
+      false,
+      "true",
+      "1",
+      "}",
+    })
   end
   if depth > 0 and random:one_in(3) then
     return random:list(0, 3, function()

@@ -106,3 +106,26 @@ describe('type = "literal"', function()
     end
   end)
 end)
+
+describe("an exponent in a literal #grammar", function()
+  local parser = define.parser({ "a", type = "literal" })
+  local function assert_reads(text, value)
+    assert.same(
+      { value, { { value } } },
+      { parser:parse_arguments(text).a, parser:parse_arguments("{{" .. text .. "}}").a }
+    )
+  end
+
+  it("makes a number if it has a sign, or the number a dot", function()
+    for text, value in pairs({ ["1e-05"] = 0.00001, ["2.5e3"] = 2500, ["-1E+2"] = -100, ["0e-1"] = 0 }) do
+      assert_reads(text, value)
+    end
+    assert.same({ k = { { 0.01 } } }, parser:parse_arguments('{"k":[[1e-2]]}').a)
+  end)
+
+  it("leaves a string otherwise, and beyond what a float holds", function()
+    for _, text in ipairs({ "1234e56", "1e5", "1e+16", "1.5e300", "1e-999", "01e-1", "1.e-1", "1e-" }) do
+      assert_reads(text, text)
+    end
+  end)
+end)

@@ -383,7 +383,13 @@ local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
-local JSON_SCALARS = {"[-0-9][0-9.]*", "true", "false", "null"}
+local JSON_SCALARS = {
+	"[-0-9][0-9.]*",
+	"[-0-9][0-9.]*[eE][-+][0-9]+",
+	"true",
+	"false",
+	"null"
+}
 local function opensLists(text, position)
 	return capture(text, "^%s*[%[%]{\"]", position) ~= "" or import("lualib", "_helpers").__TS__ArraySome(
 		JSON_SCALARS,
@@ -459,7 +465,7 @@ end
 -- src/cmdparse/literals/read.ts
 modules["literals/read"] = function(import)
 local exports = {}
-local numberOf, scalarOf, advance, refuse, refuseNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
+local numberParts, numberOf, scalarOf, advance, refuse, refuseNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
 local isWordByte = import("text/names", "_core").isWordByte
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
@@ -468,62 +474,68 @@ local matches = _strings.matches
 local startsWith = _strings.startsWith
 local unescape = import("literals/escapes").unescape
 local lexemeAt = import("literals/lexemes").lexemeAt
-function numberOf(text)
-	local whole, fraction = string.match(text, "^%-?([0-9]*)(.*)")
-	if whole == nil then
-		whole = ""
+function numberParts(text)
+	local whole = capture(text, "^%-?([0-9]*)")
+	local fraction = capture(text, "^%-?[0-9]*(%.[0-9]+)")
+	local exponent = string.sub(
+		text,
+		#capture(text, "^%-?") + #whole + #fraction + 1
+	)
+	local hasShape = exponent == "" or matches(exponent, fraction == "" and "^[eE][-+][0-9]+$" or "^[eE][-+]?[0-9]+$")
+	if not hasShape or whole .. fraction == "" then
+		return
 	end
+	return whole, fraction
+end
+function numberOf(text)
+	local whole, fraction = numberParts(text)
 	if fraction == nil then
 		fraction = ""
 	end
-	local _temp_0
-	if fraction == "" then
-		_temp_0 = whole ~= ""
-	else
-		_temp_0 = matches(fraction, "^%.[0-9]+$")
-	end
-	local isDecimal = _temp_0
-	if not isDecimal or matches(whole, "^0.") or #whole > #LARGEST then
+	if whole == nil or matches(whole, "^0.") or #whole > #LARGEST then
 		return nil
 	end
 	if #whole == #LARGEST and whole .. fraction > LARGEST then
 		return nil
 	end
-	local value = tonumber(text)
+	local value = tonumber(text) or math.huge
+	if math.abs(value) > 2 ^ 53 or value == 0 and matches(whole .. fraction, "[1-9]") then
+		return nil
+	end
 	return value == 0 and 0 or value
 end
 function scalarOf(text)
 	if text == "true" or text == "false" then
 		return text == "true"
 	end
-	local _temp_1
+	local _temp_0
 	if text == "nil" then
-		_temp_1 = nil
+		_temp_0 = nil
 	else
-		_temp_1 = numberOf(text) or text
+		_temp_0 = numberOf(text) or text
 	end
-	return _temp_1
+	return _temp_0
 end
 function advance(cursor)
 	cursor.reach = cursor.stop
-	local _temp_2 = {lexemeAt(cursor.text, cursor.stop + 1)}
-	cursor.kind = _temp_2[1]
-	cursor.start = _temp_2[2]
-	cursor.stop = _temp_2[3]
+	local _temp_1 = {lexemeAt(cursor.text, cursor.stop + 1)}
+	cursor.kind = _temp_1[1]
+	cursor.start = _temp_1[2]
+	cursor.stop = _temp_1[3]
 end
 function refuse(cursor, cause, start, stop)
 	if cursor.fault == nil then
 		cursor.fault = {cause = cause, start = start, stop = stop}
 	end
-	local _temp_3 = {"end", #cursor.text}
-	cursor.kind = _temp_3[1]
-	cursor.stop = _temp_3[2]
+	local _temp_2 = {"end", #cursor.text}
+	cursor.kind = _temp_2[1]
+	cursor.stop = _temp_2[2]
 end
 function refuseNext(cursor)
-	local _cursor_4 = cursor
-	local kind = _cursor_4.kind
-	local start = _cursor_4.start
-	local stop = _cursor_4.stop
+	local _cursor_3 = cursor
+	local kind = _cursor_3.kind
+	local start = _cursor_3.start
+	local stop = _cursor_3.stop
 	refuse(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
 end
 function skip(cursor, kind)
@@ -545,11 +557,11 @@ function isUnquotedString(text)
 	return true
 end
 function readScalar(cursor)
-	local _cursor_5 = cursor
-	local kind = _cursor_5.kind
-	local text = _cursor_5.text
-	local start = _cursor_5.start
-	local stop = _cursor_5.stop
+	local _cursor_4 = cursor
+	local kind = _cursor_4.kind
+	local text = _cursor_4.text
+	local start = _cursor_4.start
+	local stop = _cursor_4.stop
 	local source = string.sub(text, start, stop)
 	local value
 	if kind == "string" then
@@ -561,14 +573,14 @@ function readScalar(cursor)
 	elseif kind == "long_string" then
 		local bracket = #capture(source, "^%[=*%[")
 		value = string.sub(source, bracket + 1, -bracket - 1)
-	elseif kind == "run" and isUnquotedString(source) then
-		local _temp_6
+	elseif kind == "run" and (isUnquotedString(source) or (numberParts(source)) ~= nil) then
+		local _temp_5
 		if source == "null" then
-			_temp_6 = nil
+			_temp_5 = nil
 		else
-			_temp_6 = scalarOf(source)
+			_temp_5 = scalarOf(source)
 		end
-		value = _temp_6
+		value = _temp_5
 	else
 		return refuseNext(cursor)
 	end
@@ -578,8 +590,8 @@ end
 function readList(cursor, depth)
 	local list = {}
 	while not skip(cursor, "]") and cursor.fault == nil do
-		local _cursor_7 = cursor
-		local start = _cursor_7.start
+		local _cursor_6 = cursor
+		local start = _cursor_6.start
 		local item = readValue(cursor, depth)
 		if item == nil then
 			refuse(cursor, "nil", start, cursor.reach)
@@ -606,22 +618,22 @@ function keyFrom(cursor, kind, start, value)
 		))
 	end
 	local list = kind == "[" and value or ({})
-	local _temp_8
+	local _temp_7
 	if #list == 1 and type(list[1]) ~= "table" then
-		_temp_8 = list[1]
+		_temp_7 = list[1]
 	else
-		_temp_8 = nil
+		_temp_7 = nil
 	end
-	return _temp_8
+	return _temp_7
 end
 function readTable(cursor, depth)
 	local entries = {}
 	local places = {}
 	local count = 0
 	while not skip(cursor, "}") and cursor.fault == nil do
-		local _cursor_9 = cursor
-		local kind = _cursor_9.kind
-		local start = _cursor_9.start
+		local _cursor_8 = cursor
+		local kind = _cursor_8.kind
+		local start = _cursor_8.start
 		local value = readValue(cursor, kind == "[" and depth == exports.MAX_DEPTH and depth - 1 or depth)
 		local stop = cursor.reach
 		local key = keyFrom(cursor, kind, start, value)
@@ -649,16 +661,16 @@ function readTable(cursor, depth)
 			refuseNext(cursor)
 		end
 	end
-	local _opt_10 = cursor.places
-	if _opt_10 ~= nil then
-		_opt_10[entries] = places
+	local _opt_9 = cursor.places
+	if _opt_9 ~= nil then
+		_opt_9[entries] = places
 	end
 	return entries
 end
 function readValue(cursor, depth)
-	local _cursor_12 = cursor
-	local kind = _cursor_12.kind
-	local start = _cursor_12.start
+	local _cursor_11 = cursor
+	local kind = _cursor_11.kind
+	local start = _cursor_11.start
 	if kind ~= "{" and kind ~= "[" then
 		return readScalar(cursor)
 	end
@@ -702,17 +714,17 @@ function exports.leafAt(_bindingPattern0, path)
 		if type(value) ~= "table" then
 			return nil
 		end
-		local _opt_13 = places and places[value]
-		span = _opt_13 and _opt_13[key]
+		local _opt_12 = places and places[value]
+		span = _opt_12 and _opt_12[key]
 		value = value[key]
 	end
-	local _temp_17
+	local _temp_16
 	if span == nil or value == nil then
-		_temp_17 = nil
+		_temp_16 = nil
 	else
-		_temp_17 = import("lualib", "_helpers").__TS__ObjectAssign({}, span, {value = value})
+		_temp_16 = import("lualib", "_helpers").__TS__ObjectAssign({}, span, {value = value})
 	end
-	return _temp_17
+	return _temp_16
 end
 return exports
 end

@@ -25,7 +25,7 @@ export type Lexeme =
 
 type Scanned = LuaMultiReturn<[kind: Lexeme, start: number, stop: number]>;
 
-const JSON_SCALARS = ["[-0-9][0-9.]*", "true", "false", "null"];
+const JSON_SCALARS = ["[-0-9][0-9.]*", "[-0-9][0-9.]*[eE][-+][0-9]+", "true", "false", "null"];
 
 /** `[[` opens a list of lists where JSON could go on so, and otherwise a string. */
 function opensLists(text: string, position: number): boolean {

@@ -37,13 +37,31 @@ interface Cursor {
   fault?: LiteralFault;
 }
 
-/** Strict, so that a hash such as `1234e56` and a mode such as `0755` stay text. */
+/** The `12` and the `.5` of `-12.5e3`, if a text has the shape of a number. */
+function numberParts(text: string): LuaMultiReturn<[whole?: string, fraction?: string]> {
+  const whole = capture(text, "^%-?([0-9]*)");
+  const fraction = capture(text, "^%-?[0-9]*(%.[0-9]+)");
+  const exponent = string.sub(
+    text,
+    capture(text, "^%-?").length + whole.length + fraction.length + 1,
+  );
+  // With no sign and no dot, it could be a hash such as `1234e56`.
+  const hasShape =
+    exponent === "" ||
+    matches(exponent, fraction === "" ? "^[eE][-+][0-9]+$" : "^[eE][-+]?[0-9]+$");
+  if (!hasShape || whole + fraction === "") return $multi();
+  return $multi(whole, fraction);
+}
+
+/** Strict, so that a mode such as `0755` stays text, and so does what a float cannot hold. */
 function numberOf(text: string): number | undefined {
-  const [whole = "", fraction = ""] = string.match(text, "^%-?([0-9]*)(.*)");
-  const isDecimal = fraction === "" ? whole !== "" : matches(fraction, "^%.[0-9]+$");
-  if (!isDecimal || matches(whole, "^0.") || whole.length > LARGEST.length) return undefined;
+  const [whole, fraction = ""] = numberParts(text);
+  if (whole === undefined || matches(whole, "^0.") || whole.length > LARGEST.length)
+    return undefined;
   if (whole.length === LARGEST.length && whole + fraction > LARGEST) return undefined;
-  const value = tonumber(text);
+  const value = tonumber(text) ?? Infinity;
+  if (math.abs(value) > 2 ** 53 || (value === 0 && matches(whole + fraction, "[1-9]")))
+    return undefined;
   // "-0" would keep its sign.
   return value === 0 ? 0 : value;
 }
@@ -102,7 +120,7 @@ function readScalar(cursor: Cursor): unknown {
   } else if (kind === "long_string") {
     const bracket = capture(source, "^%[=*%[").length;
     value = string.sub(source, bracket + 1, -bracket - 1);
-  } else if (kind === "run" && isUnquotedString(source)) {
+  } else if (kind === "run" && (isUnquotedString(source) || numberParts(source)[0] !== undefined)) {
     value = source === "null" ? undefined : scalarOf(source);
   } else {
     return refuseNext(cursor);
