@@ -43,7 +43,7 @@ describe("PAIRS", function()
   it("explains a wrong pair", function()
     local parser = define.parser(pairs_with({ type = "literal" }))
     for line, cause in pairs({
-      ["a="] = "a= needs a value.",
+      ["a="] = 'a= needs a value. For an empty one, write a="".',
       ["a=1 a=2"] = "a= can be given only once.",
       ["a=nil a=2"] = "a= can be given only once.",
       ["a={ b = 1 } a.b=2"] = "a.b= can be given only once.",
@@ -202,5 +202,26 @@ describe("PAIRS", function()
     assert.error_matches(function()
       define.parser(pairs_with(), { "opts=" })
     end, "cannot share its destination")
+  end)
+end)
+
+describe("a key with no value #grammar", function()
+  it("stores its const", function()
+    local parser = define.parser(
+      { "opts", nargs = cmdparse.PAIRS, const = true },
+      { "query=", nargs = "?", const = "" }
+    )
+    assert.same({ a = { b = true }, c = "", query = "" }, parser:parse_arguments('a.b= c="" query=').opts)
+  end)
+
+  it("is refused with none, and told how to give an empty one", function()
+    local parser = define.parser(
+      { "title=" },
+      { "n=", type = "integer", nargs = "?" },
+      { "--as", nargs = "?", const = "x" }
+    )
+    assert.equal('title= needs a value. For an empty one, write title="".', define.cause(parser, "title="))
+    assert.equal("n= needs a value: expected an integer.", define.cause(parser, "n="))
+    assert.equal("--as needs a value.", define.cause(parser, "--as="))
   end)
 end)

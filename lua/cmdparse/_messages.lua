@@ -661,14 +661,6 @@ local function misplacedOption(scope, name)
 	local owner = subcommandWithOption(scope, name)
 	return owner and (("The option " .. quoted(name)) .. " must come after ") .. quoted(owner.name)
 end
-local function takesAnyText(_bindingPattern0)
-	local definition
-	definition = _bindingPattern0.definition
-	return import("lualib", "_helpers").__TS__ArraySome(
-		definition.positionals,
-		function(__, it) return (it.choices or it.type or "string") == "string" end
-	)
-end
 local function asText(scope)
 	local remainder = import("reader/scope", "_parser").deepest(scope, "remainder")
 	if remainder == nil or remainder.dashes == "keep" then
@@ -707,7 +699,10 @@ function exports.unknownOption(problem, context)
 	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{fault = ("Unknown option " .. (isCluster and quoted(cluster) .. " in " or "")) .. quoted(name)},
 		swallowedSubcommand(scope, context),
-		{advice = advice or (hasRoom and takesAnyText(scope) and "To pass it as a value, quote it." or nil)}
+		{advice = advice or (hasRoom and import("lualib", "_helpers").__TS__ArraySome(
+			scope.definition.positionals,
+			function(__, it) return import("definition/value-types", "_parser").takesAnyText(it) end
+		) and "To pass it as a value, quote it." or nil)}
 	)
 end
 function exports.unknownSubcommand(_bindingPattern0, context)
@@ -863,6 +858,9 @@ local function adviceOnValue(_bindingPattern0)
 		if found ~= "--" and import("reader/scope", "_parser").findOption(scope, found) == nil then
 			return "To pass that as the value, quote it."
 		end
+	end
+	if import("reader/model", "_parser").isNamed(token) and isKeyName(token.name) and import("definition/value-types", "_parser").takesAnyText(token.parameter) and token.parameter.greedy ~= true then
+		return ("For an empty one, write " .. shown(token.name)) .. "\"\"."
 	end
 	local isAttached = token.kind == "option" and token.value ~= nil and not isKeyName(token.name)
 	return isAttached and token.parameter.minValues > 1 and "Give them as separate words." or nil

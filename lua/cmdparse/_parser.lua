@@ -950,7 +950,7 @@ exports.PARAMETER_KEYS = {
 	},
 	const = {
 		types = ANY,
-		mistake = function(it) return (it.kind ~= "option" or it.maxValues > 0 and it.nargs ~= "?") and "const is for an option with nargs = \"?\" or action = \"store_const\"" end,
+		mistake = function(it) return it.kind ~= "pairs" and (it.kind ~= "option" or it.maxValues > 0 and it.nargs ~= "?") and "const is for an option with nargs = \"?\" or action = \"store_const\", or for PAIRS" end,
 		noEffect = function(it) return actionOf(it).takesNoValue == true and it.action ~= "store_const" and ("with action \"" .. tostring(it.action)) .. "\"" end
 	},
 	help = {types = STRING},
@@ -1303,6 +1303,16 @@ function exports.separatorOf(parameter)
 		isEscapable = matches(text, "[^%s\\]") and not isWindowsPath
 	}
 end
+function exports.takesAnyText(_bindingPattern0)
+	local valueType
+	local choices
+	choices = _bindingPattern0.choices
+	valueType = _bindingPattern0.type
+	if valueType == nil then
+		valueType = "string"
+	end
+	return choices == nil and (valueType == "string" or valueType == "literal")
+end
 return exports
 end
 
@@ -1350,6 +1360,7 @@ local hasParameter = _model.hasParameter
 local isBareWord = _model.isBareWord
 local isNamed = _model.isNamed
 local isNegation = _model.isNegation
+local standsForConst = _model.standsForConst
 local soFarIn = import("reader/reading").soFarIn
 local _scope = import("reader/scope")
 local deepest = _scope.deepest
@@ -1564,7 +1575,7 @@ local function startUse(collection, token)
 	local parameter = _token_19.parameter
 	local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
 	if hasNoValue then
-		if parameter.minValues == 0 then
+		if parameter.minValues == 0 or standsForConst(token) then
 			record(
 				collection,
 				token,
@@ -2166,6 +2177,7 @@ end
 -- src/cmdparse/reader/model.ts
 modules["reader/model"] = function(import)
 local exports = {}
+local isKeyName = import("text/names", "_core").isKeyName
 function exports.isNamed(token)
 	return token.kind == "option" or token.kind == "pair"
 end
@@ -2217,6 +2229,9 @@ function exports.isNegation(token)
 end
 function exports.isBareWord(token)
 	return token.kind == "option" and token.form == "bare"
+end
+function exports.standsForConst(token)
+	return token.valueCount == 0 and token.parameter.const ~= nil and exports.isNamed(token) and isKeyName(token.name)
 end
 return exports
 end
@@ -2680,7 +2695,9 @@ end
 -- src/cmdparse/reader/walk.ts
 modules["reader/walk"] = function(import)
 local exports = {}
-local lacksValue = import("reader/model").lacksValue
+local _model = import("reader/model")
+local lacksValue = _model.lacksValue
+local standsForConst = _model.standsForConst
 local shareWords = import("reader/positionals").shareWords
 local _reading = import("reader/reading")
 local hasRoom = _reading.hasRoom
@@ -2811,7 +2828,7 @@ function exports.takeOption(walk, token)
 		end
 	elseif token.kind == "option" and parameter.maxValues == 0 then
 		exports.report(walk, {kind = "unexpected_value", scope = scope, word = word, token = token})
-	elseif token.valueCount == 0 or lacksValue(token) then
+	elseif not standsForConst(token) and (token.valueCount == 0 or lacksValue(token)) then
 		exports.report(walk, {kind = "missing_value", scope = scope, word = word, token = token})
 	end
 end

@@ -82,7 +82,7 @@ export interface ParameterOptions {
     readonly required?: boolean;
     /** The value when it is absent. It is not converted. */
     readonly default?: unknown;
-    /** The value of a `"store_const"` option, or of a `nargs = "?"` option that has no value. */
+    /** The value of a `"store_const"` option, or of a pair or a `nargs = "?"` option that has none. */
     readonly const?: Stored;
     /** One line for the help. */
     readonly help?: string;

@@ -78,7 +78,7 @@
 ---@field ignore_case? boolean # Accepts and completes its choices in any case. The callback gets the declared spelling.
 ---@field required? boolean # Whether the line must have it. By default, positionals are required and options are not.
 ---@field default? any # The value when it is absent. It is not converted.
----@field const? cmdparse.Stored # The value of a `"store_const"` option, or of a `nargs = "?"` option that has no value.
+---@field const? cmdparse.Stored # The value of a `"store_const"` option, or of a pair or a `nargs = "?"` option that has none.
 ---@field help? string # One line for the help.
 ---@field value_hint? string # Replaces the value's name in the help.
 ---@field negatable? boolean # Gives a `"store_true"` option a `--no-name` form.

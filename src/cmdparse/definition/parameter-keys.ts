@@ -123,8 +123,9 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
   const: {
     types: ANY,
     mistake: (it) =>
+      it.kind !== "pairs" &&
       (it.kind !== "option" || (it.maxValues > 0 && it.nargs !== "?")) &&
-      'const is for an option with nargs = "?" or action = "store_const"',
+      'const is for an option with nargs = "?" or action = "store_const", or for PAIRS',
     noEffect: (it) =>
       actionOf(it).takesNoValue === true &&
       it.action !== "store_const" &&

@@ -127,3 +127,8 @@ export function separatorOf(parameter: Parameter): Separator | undefined {
   const isWindowsPath = isPath(parameter) && host.files().isWindows();
   return { text, isEscapable: matches(text, "[^%s\\]") && !isWindowsPath };
 }
+
+/** Whether every text is a value of it, and stays a string at least when it is quoted. */
+export function takesAnyText({ choices, type: valueType = "string" }: Parameter): boolean {
+  return choices === undefined && (valueType === "string" || valueType === "literal");
+}

@@ -1,4 +1,5 @@
 // Words for a word that nothing takes, and for a subcommand that never came.
+import { takesAnyText } from "../definition/value-types";
 import { matchCluster } from "../reader/clusters";
 import { hasParameter, type ParameterToken, type Scope } from "../reader/model";
 import type { Problem } from "../reader/problem";
@@ -50,10 +51,6 @@ function misplacedOption(scope: Scope, name: string): string | undefined {
   return owner && `The option ${quoted(name)} must come after ${quoted(owner.name)}`;
 }
 
-function takesAnyText({ definition }: Scope): boolean {
-  return definition.positionals.some((it) => (it.choices ?? it.type ?? "string") === "string");
-}
-
 /** A `--` that is kept would change the value, so it is not advised. */
 function asText(scope: Scope): string | undefined {
   const remainder = deepest(scope, "remainder");
@@ -79,7 +76,10 @@ export function unknownOption(problem: Problem<"unknown_option">, context: Messa
     fault: `Unknown option ${isCluster ? `${quoted(cluster)} in ` : ""}${quoted(name)}`,
     ...swallowedSubcommand(scope, context),
     advice:
-      advice ?? (hasRoom && takesAnyText(scope) ? "To pass it as a value, quote it." : undefined),
+      advice ??
+      (hasRoom && scope.definition.positionals.some((it) => takesAnyText(it))
+        ? "To pass it as a value, quote it."
+        : undefined),
   };
 }
 

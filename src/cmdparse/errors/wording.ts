@@ -1,9 +1,9 @@
 // The first line of every message about a wrong line.
 import type { Parameter } from "../definition/model";
-import { valueTypeOf, wordsOfType } from "../definition/value-types";
+import { takesAnyText, valueTypeOf, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import { MAX_DEPTH, type LiteralFault } from "../literals/read";
-import { typedName, type ParameterToken } from "../reader/model";
+import { isNamed, typedName, type ParameterToken } from "../reader/model";
 import type { Problem, ProblemKind, RangeOrBangFault } from "../reader/problem";
 import { findOption } from "../reader/scope";
 import { isKeyName } from "../text/names";
@@ -48,6 +48,13 @@ function adviceOnValue({ scope, token, next = "" }: Problem<"missing_value">): s
     if (found !== "--" && findOption(scope, found) === undefined)
       return "To pass that as the value, quote it.";
   }
+  if (
+    isNamed(token) &&
+    isKeyName(token.name) &&
+    takesAnyText(token.parameter) &&
+    token.parameter.greedy !== true
+  )
+    return `For an empty one, write ${shown(token.name)}"".`;
   const isAttached = token.kind === "option" && token.value !== undefined && !isKeyName(token.name);
   return isAttached && token.parameter.minValues > 1 ? "Give them as separate words." : undefined;
 }

@@ -12,6 +12,7 @@ import {
   isBareWord,
   isNamed,
   isNegation,
+  standsForConst,
   type ParameterToken,
   type ParseSoFar,
   type Scope,
@@ -190,7 +191,8 @@ function startUse(collection: Collection, token: UseToken): void {
   const { parameter } = token;
   const hasNoValue = token.valueCount === 0 && parameter.maxValues <= 1;
   if (hasNoValue) {
-    if (parameter.minValues === 0) record(collection, token, valueWhenAlone(token));
+    if (parameter.minValues === 0 || standsForConst(token))
+      record(collection, token, valueWhenAlone(token));
   } else if (parameter.action === "extend") {
     // Its values are stored one by one. This makes the list, in case there are none.
     record(collection, token, dashesOf(token) === undefined ? undefined : "--");

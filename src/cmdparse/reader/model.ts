@@ -4,6 +4,7 @@ import type { AnswerCache } from "../definition/answers";
 import type { Definition, Parameter } from "../definition/model";
 import type { BareWord } from "../definition/plain-options";
 import type { WordIndex } from "../definition/word-index";
+import { isKeyName } from "../text/names";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 
@@ -185,4 +186,14 @@ export type ListsFor = (word: Word) => WordLists | undefined;
 
 export function isBareWord(token: Token): boolean {
   return token.kind === "option" && token.form === "bare";
+}
+
+/** Whether it is a `key=` with nothing after it, for which the author has given a value. */
+export function standsForConst(token: UseToken): boolean {
+  return (
+    token.valueCount === 0 &&
+    token.parameter.const !== undefined &&
+    isNamed(token) &&
+    isKeyName(token.name)
+  );
 }

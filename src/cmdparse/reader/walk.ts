@@ -6,6 +6,7 @@ import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 import {
   lacksValue,
+  standsForConst,
   type OptionToken,
   type PairToken,
   type ParseSoFar,
@@ -126,7 +127,7 @@ export function takeOption(walk: Walk, token: OptionToken | PairToken): void {
     if (parameter.maxValues > 0 && parameter.attached !== true) walk.openOption = token;
   } else if (token.kind === "option" && parameter.maxValues === 0) {
     report(walk, { kind: "unexpected_value", scope, word, token });
-  } else if (token.valueCount === 0 || lacksValue(token)) {
+  } else if (!standsForConst(token) && (token.valueCount === 0 || lacksValue(token))) {
     // A value in the option's own word is its only one.
     report(walk, { kind: "missing_value", scope, word, token });
   }
