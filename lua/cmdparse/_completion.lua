@@ -152,10 +152,10 @@ local function attachedOption(reading, word)
 	local hasValue = (named and named.value) ~= nil and named.parameter.maxValues > 0
 	return hasValue and not import("reader/model", "_parser").isBareWord(named) and named or nil
 end
-local function offerNext(offers, reading)
+local function offerNext(offers, reading, word)
 	local free = availabilityIn(reading)
 	local lists = import("namespace/so-far", "_parser").listsAtCursor(reading, offers.asked)
-	local attached = attachedOption(reading, offers.word)
+	local attached = attachedOption(reading, word)
 	if attached == nil then
 		offerWholeWords(offers, reading, lists, free)
 	elseif isAvailable(free, attached.parameter) and attached.parameter.minValues <= 1 then
@@ -165,7 +165,7 @@ local function offerNext(offers, reading)
 				offers,
 				reading,
 				parameter,
-				import("reader/remainder", "_remainders").valueStartOf(reading.line, attached, offers.word)
+				import("reader/remainder", "_remainders").valueStartOf(reading.line, attached, word)
 			)
 		else
 			offerValues(
@@ -176,7 +176,7 @@ local function offerNext(offers, reading)
 			)
 		end
 	end
-	local mayBeName = attached == nil or not matches(offers.word.text, "=")
+	local mayBeName = attached == nil or not matches(word.text, "=")
 	local valueCount = #offers.words
 	if takesOptions(reading) and mayBeName then
 		offerOptions(offers, reading.scope, free)
@@ -208,9 +208,9 @@ function exports.complete(root, request)
 			remainder.word.start
 		)
 	end
-	local offers = newOffers(request, word, reading.line.hasShellQuoting)
+	local offers = newOffers(request, word.spacedValue or word, reading.line.hasShellQuoting)
 	if isLost ~= true and word.isTable ~= true then
-		offerNext(offers, reading)
+		offerNext(offers, reading, word)
 	end
 	return offers
 end
@@ -630,6 +630,16 @@ function exports.wordSlot(reading, lists, isMeant)
 	return {head = "", quoteOffset = 0, judge = judge}
 end
 function exports.attachedSlot(reading, lists, option)
+	if option.word.spacedValue ~= nil then
+		return {
+			head = "",
+			quoteOffset = 0,
+			judge = function(text) return import("reader/spaced", "_pairs-and-literals").isSpacedValue(
+				reading,
+				wholeWord(text)
+			) and "plain" or "quoted" end
+		}
+	end
 	local typed = option.word.text
 	local head = string.sub(typed, 1, #typed - #(option.value or ""))
 	local _endsWith_result_3 = endsWith(head, "=")

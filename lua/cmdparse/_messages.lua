@@ -965,6 +965,7 @@ local SWAPS = {
 	quotes = function() return "Curly quotes do not quote" end,
 	single_dash = function(typed) return quoted(typed) .. " has only one dash" end,
 	spaced_equals = function() return "There can be no space around \"=\"" end,
+	two_equals = function(typed) return quoted(typed) .. " has two \"=\", and a key takes one" end,
 	backslash = function() return "The last backslash escapes the space" end
 }
 local LITERAL_FAULTS = {

@@ -1240,6 +1240,135 @@ function exports.matchPair(_bindingPattern0, word)
 		valueCount = valueCount
 	}
 end
+function exports.hasSpacedPairs(scope)
+	local _temp_6 = scope ~= nil
+	if _temp_6 then
+		local _opt_4 = scope.definition.pairs
+		_temp_6 = (_opt_4 and _opt_4.spaced) == true or exports.hasSpacedPairs(scope.parent)
+	end
+	return _temp_6
+end
+return exports
+end
+
+-- src/cmdparse/reader/spaced.ts
+modules["reader/spaced"] = function(import)
+local exports = {}
+local keyOf = import("definition/plain-options").keyOf
+local _strings = import("text/strings", "_core")
+local endsWith = _strings.endsWith
+local startsWith = _strings.startsWith
+local wordFrom = import("words/split", "_core").wordFrom
+local emptyWordAfter = import("words/word", "_core").emptyWordAfter
+local _pairs = import("reader/pairs")
+local matchPair = _pairs.matchPair
+local function isInSpacedTable(scope, option, isFound)
+	if isFound == nil then
+		isFound = false
+	end
+	if scope == nil then
+		return false
+	end
+	local _scope_definition_0 = scope.definition
+	local parameterNamed = _scope_definition_0.parameterNamed
+	local _pairs = _scope_definition_0.pairs
+	if not isFound then
+		isFound = parameterNamed[option.names[1]] == option
+	end
+	return isFound and (_pairs and _pairs.spaced) == true or isInSpacedTable(scope.parent, option, isFound)
+end
+local function isSpacedKey(reading, key)
+	local text = key .. "="
+	if keyOf(text) ~= key then
+		return false
+	end
+	local token = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(
+		reading,
+		{text = text, start = 1, stop = #text},
+		function() return nil end
+	))
+	if token == nil then
+		return false
+	end
+	local _temp_3
+	if token.kind == "pair" then
+		_temp_3 = token.parameter.spaced == true
+	else
+		_temp_3 = isInSpacedTable(reading.scope, token.parameter)
+	end
+	return _temp_3
+end
+local function equalsAfter(reading, word)
+	if word.typed ~= nil then
+		return nil
+	end
+	local hasEquals = endsWith(word.text, "=")
+	local __, equals = string.find(reading.line.text, hasEquals and "^=" or "^[ \t-\r]+=", word.stop + (hasEquals and 0 or 1))
+	return equals ~= nil and isSpacedKey(
+		reading,
+		hasEquals and string.sub(word.text, 1, -2) or word.text
+	) and equals or nil
+end
+function exports.isSpacedValue(reading, word)
+	if word.startsQuoted == true then
+		return true
+	end
+	local afterKey = import("lualib", "_helpers").__TS__ObjectAssign({}, reading, {openOption = nil})
+	return matchPair(afterKey, word) == nil and word.text ~= "--" and not startsWith(word.text, "=") and import("reader/options", "_parser").matchOption(reading.scope, word) == nil
+end
+local function joined(key, value)
+	local head = endsWith(key.text, "=") and key.text or key.text .. "="
+	local _temp_5 = head .. value.text
+	local _key_start_6 = key.start
+	local _value_stop_7 = value.stop
+	local _temp_8 = value.quoting and import("lualib", "_helpers").__TS__ObjectAssign({}, value.quoting, {offset = #head + value.quoting.offset})
+	local _temp_4
+	if value.marks == nil then
+		_temp_4 = nil
+	else
+		_temp_4 = string.rep(" ", #head) .. value.marks
+	end
+	return {
+		text = _temp_5,
+		start = _key_start_6,
+		stop = _value_stop_7,
+		quoting = _temp_8,
+		marks = _temp_4,
+		hasLoneBackslash = value.hasLoneBackslash,
+		typed = value.typed,
+		spacedValue = value
+	}
+end
+function exports.throughSpaces(walk, word)
+	local _walk_9 = walk
+	local line = _walk_9.line
+	local scope = _walk_9.scope
+	local equals = equalsAfter(walk, word)
+	if equals == nil or word.stop == #line.text then
+		return word
+	end
+	local next = wordFrom(line, equals + 1)
+	if next == nil and line.isUnfinished == true then
+		return joined(
+			word,
+			emptyWordAfter(line.text)
+		)
+	end
+	local isComparison = next ~= nil and startsWith(next.typed or next.text, "=")
+	if isComparison then
+		local typed = {
+			text = string.sub(line.text, word.start, next.start),
+			start = word.start,
+			stop = next.start
+		}
+		import("reader/walk", "_parser").report(walk, {kind = "look_alike", scope = scope, word = typed, swap = {cause = "two_equals"}})
+	end
+	local isValue = next ~= nil and not isComparison and (next.start == equals + 1 or exports.isSpacedValue(walk, next) and equalsAfter(
+		import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {openOption = nil}),
+		next
+	) == nil)
+	return joined(word, isValue and next or ({text = "", start = equals + 1, stop = equals}))
+end
 return exports
 end
 
@@ -1344,9 +1473,12 @@ function exports.throughTable(reading, word)
 		_contains_result_4 = nil
 	end
 	local offset = _contains_result_4
-	local _word_5 = word
-	local start = _word_5.start
-	if offset == nil or string.sub(text, start + offset, start + offset) ~= "{" then
+	if offset == nil then
+		return word
+	end
+	local _opt_5 = word.spacedValue
+	local brace = _opt_5 and _opt_5.start or word.start + offset
+	if string.sub(text, brace, brace) ~= "{" then
 		return word
 	end
 	if isJoined == true then
@@ -1355,12 +1487,12 @@ function exports.throughTable(reading, word)
 	local space = string.find(
 		text,
 		"[ \t-\r]",
-		endOfTable(text, start + offset) or #text + 1
+		endOfTable(text, brace) or #text + 1
 	)
 	local stop = (space or #text + 1) - 1
 	return {
-		text = string.sub(text, start, stop),
-		start = start,
+		text = string.sub(word.text, 1, offset) .. string.sub(text, brace, stop),
+		start = word.start,
 		stop = stop,
 		isTable = true
 	}
@@ -1399,13 +1531,13 @@ local function leafWord(line, owner, source, leaf, option)
 			leaf.value,
 			import("definition/value-types", "_parser").separatorOf(option)
 		)
-		local _temp_6
+		local _temp_7
 		if text == nil then
-			_temp_6 = nil
+			_temp_7 = nil
 		else
-			_temp_6 = import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = text})
+			_temp_7 = import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = text})
 		end
-		return _temp_6
+		return _temp_7
 	end
 	if type(leaf.value) ~= "string" or leaf.value == word.text then
 		return word
@@ -1415,10 +1547,10 @@ local function leafWord(line, owner, source, leaf, option)
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
 end
 function exports.readDeclaredLeaves(walk, word)
-	local _walk_7 = walk
-	local scope = _walk_7.scope
-	local tokens = _walk_7.tokens
-	local line = _walk_7.line
+	local _walk_8 = walk
+	local scope = _walk_8.scope
+	local tokens = _walk_8.tokens
+	local line = _walk_8.line
 	local owner = tokens[#tokens]
 	if owner == nil or not import("reader/model", "_parser").isNamed(owner) or import("reader/scope", "_parser").deepest(scope, "pairs") == nil then
 		return

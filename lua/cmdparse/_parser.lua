@@ -987,6 +987,10 @@ exports.PARAMETER_KEYS = {
 		oneOf = {keep = true, require = true},
 		mistake = function(it) return it.kind ~= "remainder" and "dashes is for nargs = REMAINDER" or it.dashes == "require" and it.greedy == true and "a greedy remainder starts with no \"--\", so it cannot have dashes = \"require\"" end
 	},
+	spaced = {
+		types = BOOLEAN,
+		mistake = function(it) return it.kind ~= "pairs" and "spaced is for nargs = PAIRS" end
+	},
 	conflicts = {types = TABLE, listOf = "strings", mistake = relationMistake},
 	requires = {types = TABLE, listOf = "strings", mistake = relationMistake},
 	inherited = {
@@ -2501,7 +2505,10 @@ local function readWords(walk, start, limit)
 		if next == nil then
 			break
 		end
-		word = mayHaveTable and import("reader/tables", "_pairs-and-literals").throughTable(walk, next) or next
+		word = walk.hasPlainOptions == true and import("reader/pairs", "_pairs-and-literals").hasSpacedPairs(walk.scope) and import("reader/spaced", "_pairs-and-literals").throughSpaces(walk, next) or next
+		if mayHaveTable then
+			word = import("reader/tables", "_pairs-and-literals").throughTable(walk, word)
+		end
 		if word.stop >= limit then
 			break
 		end

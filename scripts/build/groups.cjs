@@ -56,6 +56,7 @@ const GROUPS = {
     "definition/plain-options",
     "reader/bare-words",
     "reader/pairs",
+    "reader/spaced",
     "reader/tables",
     "namespace/nesting",
     "namespace/pairs",

@@ -19,7 +19,7 @@ local OPTION_NAMES = {
 }
 local SUBCOMMAND_NAMES = { "add", "adjust", "b", "two words", "-x", "日本" }
 
-local VALUES = { "1", "all", "nil", "v=1", "v.w", "v={", "{ w = 1 }", "}" }
+local VALUES = { "1", "all", "nil", "v=1", "=", "k =", "v.w", "v={", "{ w = 1 }", "}" }
 
 local function failing()
   error("the author's mistake")
@@ -109,6 +109,7 @@ function M.definition(random, name, depth)
   if random:one_in(4) then
     local pairs = add_values(random, { "opts", inherited = random:one_in(2) })
     pairs.nargs, pairs.action, pairs.count, pairs.complete = cmdparse.PAIRS, nil, nil, { "add", "k", "v", "v.w" }
+    pairs.spaced = random:one_in(3)
     table.insert(parameters, pairs)
   end
 

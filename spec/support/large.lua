@@ -61,6 +61,13 @@ return {
       return parser, line
     end,
   },
+  ["spaced pairs"] = {
+    100000,
+    function(size)
+      local line = table.concat(numbered("k%x =1", size * 0.9), " ") .. (" a = {}"):rep(size / 10) .. " b = "
+      return with({ "opts", nargs = cmdparse.PAIRS, type = "literal", spaced = true }, line)
+    end,
+  },
   ["one literal"] = { 2 ^ 20 - 32, literal_of('{ a, "b\\n" }, ', "{", "}") },
   ["one string in a literal"] = { 2 ^ 20 - 8, literal_of("\\u{41}", '{"', '"}') },
   ["open braces"] = { 2 ^ 20, literal_of("{") },

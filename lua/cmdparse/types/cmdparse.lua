@@ -88,6 +88,7 @@
 ---@field split? boolean # Makes a remainder a list of words, in place of raw text.
 ---@field greedy? boolean # A remainder starts at any word that nothing else takes. An option takes the rest of the line.
 ---@field dashes? "keep"|"require" # For a remainder: `"keep"` leaves in it the `--` that starts it; with `"require"`, only `--` does.
+---@field spaced? boolean # For `PAIRS`: allows white space on either side of a key's `=`.
 ---@field conflicts? string[] # Names of parameters that cannot be used with this one.
 ---@field requires? string[] # Names of parameters that must be used with this one.
 ---@field inherited? boolean # Makes an option valid in every subcommand below, too.

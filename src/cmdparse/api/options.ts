@@ -136,6 +136,8 @@ export interface ParameterOptions {
   readonly greedy?: boolean;
   /** For a remainder: `"keep"` leaves in it the `--` that starts it; with `"require"`, only `--` does. */
   readonly dashes?: "keep" | "require";
+  /** For `PAIRS`: allows white space on either side of a key's `=`. */
+  readonly spaced?: boolean;
   /** Names of parameters that cannot be used with this one. */
   readonly conflicts?: readonly string[];
   /** Names of parameters that must be used with this one. */

@@ -83,21 +83,22 @@ function attachedOption(reading: Reading, word: Word): OptionToken | PairToken |
   return hasValue && !isBareWord(named) ? named : undefined;
 }
 
-function offerNext(offers: Offers, reading: Reading): void {
+/** `word` is the one being typed. Of `key = value`, the offers replace only the value. */
+function offerNext(offers: Offers, reading: Reading, word: Word): void {
   const free = availabilityIn(reading);
   const lists = listsAtCursor(reading, offers.asked);
-  const attached = attachedOption(reading, offers.word);
+  const attached = attachedOption(reading, word);
   if (attached === undefined) {
     offerWholeWords(offers, reading, lists, free);
   } else if (isAvailable(free, attached.parameter) && attached.parameter.minValues <= 1) {
     const { parameter } = attached;
     if (parameter.greedy === true)
-      offerRawStart(offers, reading, parameter, valueStartOf(reading.line, attached, offers.word));
+      offerRawStart(offers, reading, parameter, valueStartOf(reading.line, attached, word));
     else offerValues(offers, reading, attachedSlot(reading, lists, attached), parameter);
   }
 
   // `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
-  const mayBeName = attached === undefined || !matches(offers.word.text, "=");
+  const mayBeName = attached === undefined || !matches(word.text, "=");
   const valueCount = offers.words.length;
   if (takesOptions(reading) && mayBeName) offerOptions(offers, reading.scope, free);
   const hasKinds =
@@ -114,8 +115,8 @@ export function complete(root: Scope, request: Request): Offers {
   if (remainder !== undefined && isLost !== true) {
     return completeRemainder(reading, request, word, remainder.parameter, remainder.word.start);
   }
-  const offers = newOffers(request, word, reading.line.hasShellQuoting);
-  if (isLost !== true && word.isTable !== true) offerNext(offers, reading);
+  const offers = newOffers(request, word.spacedValue ?? word, reading.line.hasShellQuoting);
+  if (isLost !== true && word.isTable !== true) offerNext(offers, reading, word);
   return offers;
 }
 

@@ -3,6 +3,7 @@
 import { meaningOf, namedIn, type Meaning } from "../reader/meaning";
 import type { OptionToken, PairToken, WordLists } from "../reader/model";
 import type { Reading } from "../reader/reading";
+import { isSpacedValue } from "../reader/spaced";
 import { endsWith } from "../text/strings";
 import type { Word, WordQuoting } from "../words/word";
 import type { Slot, Verdict } from "./spelling";
@@ -38,6 +39,13 @@ export function attachedSlot(
   lists: WordLists,
   option: OptionToken | PairToken,
 ): Slot {
+  if (option.word.spacedValue !== undefined) {
+    return {
+      head: "",
+      quoteOffset: 0,
+      judge: (text) => (isSpacedValue(reading, wholeWord(text)) ? "plain" : "quoted"),
+    };
+  }
   const typed = option.word.text;
   const head = string.sub(typed, 1, typed.length - (option.value ?? "").length);
   if (endsWith(head, "=") || head.length === option.word.quoting?.offset)

@@ -168,6 +168,7 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
           it.greedy === true &&
           'a greedy remainder starts with no "--", so it cannot have dashes = "require"',
   },
+  spaced: { types: BOOLEAN, mistake: (it) => it.kind !== "pairs" && "spaced is for nargs = PAIRS" },
   conflicts: { types: TABLE, listOf: "strings", mistake: relationMistake },
   requires: { types: TABLE, listOf: "strings", mistake: relationMistake },
   inherited: {

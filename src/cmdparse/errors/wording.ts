@@ -120,6 +120,7 @@ const SWAPS: Readonly<Record<Swap["cause"], (typed: string) => string>> = {
   quotes: () => "Curly quotes do not quote",
   single_dash: (typed) => `${quoted(typed)} has only one dash`,
   spaced_equals: () => 'There can be no space around "="',
+  two_equals: (typed) => `${quoted(typed)} has two "=", and a key takes one`,
   backslash: () => "The last backslash escapes the space",
 };
 

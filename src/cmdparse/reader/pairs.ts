@@ -27,3 +27,9 @@ export function matchPair(
   const valueCount = isValueGiven(word, value) ? 1 : 0;
   return { kind: "pair", word, scope, parameter, name: `${key}=`, value, valueCount };
 }
+
+export function hasSpacedPairs(scope: Scope | undefined): boolean {
+  return (
+    scope !== undefined && (scope.definition.pairs?.spaced === true || hasSpacedPairs(scope.parent))
+  );
+}

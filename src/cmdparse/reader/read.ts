@@ -13,6 +13,7 @@ import {
   type Purpose,
   type Scope,
 } from "./model";
+import { hasSpacedPairs } from "./pairs";
 import { isInRawText, type Reading } from "./reading";
 import {
   startAfterDashes,
@@ -22,6 +23,7 @@ import {
   takeRemainderWord,
 } from "./remainder";
 import { deepest } from "./scope";
+import { throughSpaces } from "./spaced";
 import { readDeclaredLeaves, throughTable } from "./tables";
 import {
   closeOption,
@@ -90,7 +92,11 @@ function readWords(walk: Walk, start: number, limit: number): Word | undefined {
   while (!isInRawText(walk)) {
     const next = wordFrom(walk.line, word === undefined ? start : word.stop + 1);
     if (next === undefined) break;
-    word = mayHaveTable ? throughTable(walk, next) : next;
+    word =
+      walk.hasPlainOptions === true && hasSpacedPairs(walk.scope)
+        ? throughSpaces(walk, next)
+        : next;
+    if (mayHaveTable) word = throughTable(walk, word);
     if (word.stop >= limit) break;
 
     takeWord(walk, word, meaningOf(walk, word, listsFor));

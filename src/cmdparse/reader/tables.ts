@@ -76,17 +76,18 @@ function joinedTable(line: Line, first: Word, offset: number): Word {
 export function throughTable(reading: Reading, word: Word): Word {
   const { text, isJoined } = reading.line;
   const offset = contains(word.text, "{") ? literalOffset(reading, word) : undefined;
-  const { start } = word;
-  if (offset === undefined || string.sub(text, start + offset, start + offset) !== "{") return word;
+  if (offset === undefined) return word;
+  const brace = word.spacedValue?.start ?? word.start + offset;
+  if (string.sub(text, brace, brace) !== "{") return word;
   if (isJoined === true) return joinedTable(reading.line, word, offset);
-
-  const [space] = string.find(
-    text,
-    "[ \t-\r]",
-    endOfTable(text, start + offset) ?? text.length + 1,
-  );
+  const [space] = string.find(text, "[ \t-\r]", endOfTable(text, brace) ?? text.length + 1);
   const stop = (space ?? text.length + 1) - 1;
-  return { text: string.sub(text, start, stop), start, stop, isTable: true };
+  return {
+    text: string.sub(word.text, 1, offset) + string.sub(text, brace, stop),
+    start: word.start,
+    stop,
+    isTable: true,
+  };
 }
 
 /** A part of the value at the end of a word, by its place in that value. */

@@ -4,8 +4,9 @@ import { charactersOf } from "../text/utf8";
 
 /** What was swapped, and how the text should have been typed. */
 export interface Swap {
-  readonly cause: "dash" | "space" | "quotes" | "single_dash" | "spaced_equals" | "backslash";
-  readonly meant: string;
+  readonly cause:
+    "dash" | "space" | "quotes" | "single_dash" | "spaced_equals" | "two_equals" | "backslash";
+  readonly meant?: string;
 }
 
 /**

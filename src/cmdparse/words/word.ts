@@ -15,6 +15,8 @@ export interface Word {
   readonly marks?: string;
   /** Under shell quoting: whether the line ends in a backslash that has nothing to escape. */
   readonly hasLoneBackslash?: boolean;
+  /** For `key = value`, which is read as the one word `key=value`: the word after the `=`. */
+  readonly spacedValue?: Word;
   /** The word as it stands on the line, if it has quotes or backslashes. */
   readonly typed?: string;
   /** Whether it ends in a literal's table, which is kept as it was typed. */
