@@ -64,3 +64,18 @@ describe("spaced = true #grammar", function()
     end, "spaced is for nargs = PAIRS")
   end)
 end)
+
+describe("spaces around = with no spaced #grammar", function()
+  local parser = parser_with(nil)
+
+  it("are named as the cause, with the whole table", function()
+    for _, line in ipairs({ "filter = { a = 1 }", "open filter ={ a = 1 }", "filter= { a = 1 }" }) do
+      assert.equal('There can be no space around "=". Did you mean "filter={ a = 1 }"?', define.cause(parser, line))
+    end
+  end)
+
+  it("get no suggestion that would be half a table", function()
+    assert.equal('There can be no space around "=".', define.cause(parser, "win = { a = 1"))
+    assert.equal('There can be no space around "=".', define.cause(parser, "win = { " .. ("a, "):rep(30) .. "}"))
+  end)
+end)

@@ -14,7 +14,6 @@ local contains = _strings.contains
 local endsWith = _strings.endsWith
 local isAscii = _strings.isAscii
 local matches = _strings.matches
-local startsWith = _strings.startsWith
 local _look_2Dalikes = import("words/look-alikes")
 local closesCurlyQuote = _look_2Dalikes.closesCurlyQuote
 local opensCurlyQuote = _look_2Dalikes.opensCurlyQuote
@@ -23,6 +22,7 @@ local swappedSpace = _look_2Dalikes.swappedSpace
 local withStraightQuotes = _look_2Dalikes.withStraightQuotes
 local wordFrom = import("words/split", "_core").wordFrom
 local isUnquoted = import("words/word", "_core").isUnquoted
+local MAX_SUGGESTED_BYTES = 60
 local MAX_QUOTED_WORDS = 50
 local function isFixedChoice(choices, text)
 	return choices ~= nil and type(choices) ~= "function" and hasChoice(
@@ -98,7 +98,7 @@ local function curlyQuotes(suspect)
 	return {
 		cause = "quotes",
 		meant = withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
-		last = last
+		stop = last.stop
 	}
 end
 local function singleDash(_bindingPattern0)
@@ -154,38 +154,43 @@ local function singleDash(_bindingPattern0)
 end
 local function spacedEquals(suspect)
 	local _suspect_19 = suspect
+	local line = _suspect_19.reading.line
 	local scope = _suspect_19.scope
 	local tokens = _suspect_19.tokens
 	local index = _suspect_19.index
 	local word = _suspect_19.word
-	local _opt_20 = tokens[index + 1 + 1]
-	local next = _opt_20 and _opt_20.word
-	local isApart = next ~= nil and startsWith(next.typed or next.text, "=") and not contains(word.text, "=")
-	if not isApart then
+	local key, front, back = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start)
+	if key == nil or not isUnquoted(word) or front == "" and back == "" then
 		return nil
 	end
-	local key = word.text .. "="
-	local isPair = import("reader/pairs", "_pairs-and-literals").pairsIn(scope) ~= nil and import("definition/plain-options", "_pairs-and-literals").keyOf(key) ~= nil
-	if not isPair and import("reader/scope", "_parser").findOption(scope, key) == nil then
+	local isPair = import("reader/pairs", "_pairs-and-literals").pairsIn(scope) ~= nil and import("definition/plain-options", "_pairs-and-literals").keyOf(key .. "=") ~= nil
+	if not isPair and import("reader/scope", "_parser").findOption(scope, key .. "=") == nil then
 		return nil
 	end
-	local parts = import("lualib", "_helpers").__TS__ArraySlice(tokens, index + 1, index + (next.text == "=" and 3 or 2))
-	local last = parts[#parts]
-	if not isHarmful(suspect, last) and not goesToPath(parts[1]) then
+	local start = word.start + #(((key .. tostring(front)) .. "=") .. tostring(back))
+	local isTable = string.sub(line.text, start, start) == "{"
+	if front == "" and (not isTable or word.stop >= start) then
 		return nil
 	end
-	local meant = word.text .. table.concat(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			parts,
-			function(__, it) return it.word.typed or it.word.text end
-		),
-		""
-	)
-	return {cause = "spaced_equals", meant = meant, last = last and last.word}
+	local parts = import("lualib", "_helpers").__TS__ArraySlice(tokens, index + 1, index + (front ~= "" and back ~= "" and 3 or 2))
+	if not isHarmful(suspect, parts[#parts]) and not goesToPath(parts[1]) then
+		return nil
+	end
+	local _isTable_22
+	if isTable then
+		_isTable_22 = import("literals/lexemes", "_pairs-and-literals").endOfTable(line.text, start)
+	else
+		local _opt_20 = wordFrom(line, start)
+		_isTable_22 = _opt_20 and _opt_20.stop
+	end
+	local stop = _isTable_22 or #line.text
+	local value = string.sub(line.text, start, stop)
+	local isWhole = not isTable or endsWith(value, "}") and #key + #value < MAX_SUGGESTED_BYTES
+	return {cause = "spaced_equals", meant = isWhole and (key .. "=") .. value or nil, stop = stop}
 end
 local function joiningBackslash(suspect)
-	local _suspect_word_24 = suspect.word
-	local typed = _suspect_word_24.typed
+	local _suspect_word_23 = suspect.word
+	local typed = _suspect_word_23.typed
 	if typed == nil then
 		typed = ""
 	end
@@ -215,98 +220,113 @@ local function isVouchedFor(_bindingPattern0)
 		return host.files().exists(word.text)
 	end
 	local value = import("reader/model", "_parser").isNamed(token) and (token.value or "") or word.text
-	local _token_parameter_25 = token.parameter
-	local choices = _token_parameter_25.choices
-	local complete = _token_parameter_25.complete
+	local _token_parameter_24 = token.parameter
+	local choices = _token_parameter_24.choices
+	local complete = _token_parameter_24.complete
 	local hasPassed = reading.problem == nil and (refusal and refusal.word) ~= token.word
 	if choices ~= nil and hasPassed and value ~= "" then
 		return true
 	end
-	local _isFixedChoice_30 = isFixedChoice
-	local _choices_29 = choices
-	if _choices_29 == nil then
-		local _temp_28
+	local _isFixedChoice_29 = isFixedChoice
+	local _choices_28 = choices
+	if _choices_28 == nil then
+		local _temp_27
 		if type(complete) == "string" then
-			_temp_28 = nil
+			_temp_27 = nil
 		else
-			_temp_28 = complete
+			_temp_27 = complete
 		end
-		_choices_29 = _temp_28
+		_choices_28 = _temp_27
 	end
-	if _isFixedChoice_30(_choices_29, value) then
+	if _isFixedChoice_29(_choices_28, value) then
 		return true
 	end
 	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
 	return path ~= nil and host.files().exists(path)
 end
 local function examine(suspect)
-	local _suspect_31 = suspect
-	local token = _suspect_31.token
-	local word = _suspect_31.word
+	local _suspect_30 = suspect
+	local token = _suspect_30.token
+	local word = _suspect_30.word
 	local function swapped()
 		local vocabulary = vocabularyAt(suspect)
-		local _isNamed_result_32
+		local _isNamed_result_31
 		if import("reader/model", "_parser").isNamed(token) then
-			_isNamed_result_32 = contains(word.text, "=")
+			_isNamed_result_31 = contains(word.text, "=")
 		else
-			_isNamed_result_32 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+			_isNamed_result_31 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
 		end
-		local isValue = _isNamed_result_32
-		local _temp_33
+		local isValue = _isNamed_result_31
+		local _temp_32
 		if token.kind == "option" then
-			_temp_33 = nil
+			_temp_32 = nil
 		else
-			_temp_33 = swappedDash(word.text, vocabulary)
+			_temp_32 = swappedDash(word.text, vocabulary)
 		end
-		return _temp_33 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+		return _temp_32 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+	end
+	if token.word.spacedValue ~= nil then
+		return nil
+	end
+	local _temp_37
+	local _opt_35 = suspect.refusal
+	local _opt_33 = _opt_35 and _opt_35.word
+	if (_opt_33 and _opt_33.stop or 0) >= word.start then
+		_temp_37 = spacedEquals(suspect)
+	else
+		_temp_37 = nil
+	end
+	local spaced = _temp_37
+	if spaced ~= nil or import("reader/model", "_parser").isBareWord(token) then
+		return spaced
 	end
 	if not isUnquoted(word) then
-		local _temp_34
+		local _temp_38
 		if word.lettersLength == nil then
-			_temp_34 = nil
+			_temp_38 = nil
 		else
-			_temp_34 = singleDash(suspect)
+			_temp_38 = singleDash(suspect)
 		end
-		return _temp_34
+		return _temp_38
 	end
-	local _isAscii_result_35
+	local _isAscii_result_39
 	if isAscii(word.text) then
-		_isAscii_result_35 = nil
+		_isAscii_result_39 = nil
 	else
-		_isAscii_result_35 = swapped()
+		_isAscii_result_39 = swapped()
 	end
-	local finding = _isAscii_result_35 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
-	local _temp_36
+	local finding = _isAscii_result_39 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
+	local _temp_40
 	if finding == nil or isVouchedFor(suspect) then
-		_temp_36 = nil
+		_temp_40 = nil
 	else
-		_temp_36 = finding
+		_temp_40 = finding
 	end
-	return _temp_36
+	return _temp_40
 end
 function exports.findLookAlike(reading, tokens, refusal)
-	local _math_min_40 = math.min
-	local _temp_39 = reading.optionsEnd or math.huge
-	local _opt_37 = reading.remainder
-	local limit = _math_min_40(_temp_39, _opt_37 and _opt_37.word.start or math.huge)
+	local _math_min_44 = math.min
+	local _temp_43 = reading.optionsEnd or math.huge
+	local _opt_41 = reading.remainder
+	local limit = _math_min_44(_temp_43, _opt_41 and _opt_41.word.start or math.huge)
 	local depth = 0
 	local _end = 0
 	for position, token in ipairs(tokens) do
 		local scope = reading.scopes[depth + 1] or reading.scope
-		local _token_word_41 = token.word
-		local start = _token_word_41.start
+		local _token_word_45 = token.word
+		local start = _token_word_45.start
 		if token.kind == "subcommand" then
 			depth = depth + 1
-		elseif token.kind == "option" and token.form ~= nil then
+		elseif token.kind == "option" and token.form == "leaf" then
 			_end = math.max(_end, token.word.stop)
 		elseif start > _end and start < limit and token.word.isTable ~= true then
-			local _temp_42
+			local _temp_46
 			if token.kind == "option" then
-				_temp_42 = wordFrom(reading.line, start)
+				_temp_46 = wordFrom(reading.line, start)
 			else
-				_temp_42 = nil
+				_temp_46 = nil
 			end
-			local word = _temp_42 or token.word
+			local word = _temp_46 or token.word
 			_end = word.stop
 			local finding = examine({
 				reading = reading,
@@ -318,10 +338,14 @@ function exports.findLookAlike(reading, tokens, refusal)
 				refusal = refusal
 			})
 			if finding ~= nil then
+				local stop = finding.stop
+				if stop == nil then
+					stop = word.stop
+				end
 				local span = {
-					text = string.sub(reading.line.text, start, (finding.last or word).stop),
+					text = string.sub(reading.line.text, start, stop),
 					start = start,
-					stop = (finding.last or word).stop
+					stop = stop
 				}
 				return {
 					kind = "look_alike",

@@ -4,15 +4,16 @@ import { hasChoice, listOf } from "../definition/choices";
 import { keyOf } from "../definition/plain-options";
 import { isPath } from "../definition/value-types";
 import { host } from "../host/current";
+import { endOfTable } from "../literals/lexemes";
 import { expandPath } from "../paths/expand";
 import { fixedBareWordsIn } from "../reader/bare-words";
-import { hasParameter, isNamed, type Scope, type Token } from "../reader/model";
+import { hasParameter, isBareWord, isNamed, type Scope, type Token } from "../reader/model";
 import { matchOption } from "../reader/options";
 import { pairsIn } from "../reader/pairs";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
 import { findOption } from "../reader/scope";
-import { capture, contains, endsWith, isAscii, matches, startsWith } from "../text/strings";
+import { capture, contains, endsWith, isAscii, matches } from "../text/strings";
 import {
   closesCurlyQuote,
   opensCurlyQuote,
@@ -37,8 +38,10 @@ interface Suspect {
   readonly refusal?: Problem;
 }
 
-/** A swap, and the last word that it takes in. */
-type Finding = Swap & { readonly last?: Word };
+/** A swap, and where it ends if that is after its word. */
+type Finding = Swap & { readonly stop?: number };
+
+const MAX_SUGGESTED_BYTES = 60;
 
 // A quote that is not closed within this many words is marked alone.
 const MAX_QUOTED_WORDS = 50;
@@ -88,7 +91,7 @@ function curlyQuotes(suspect: Suspect): Finding | undefined {
   return {
     cause: "quotes",
     meant: withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
-    last,
+    stop: last.stop,
   };
 }
 
@@ -111,20 +114,32 @@ function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | u
 }
 
 function spacedEquals(suspect: Suspect): Finding | undefined {
-  const { scope, tokens, index, word } = suspect;
-  const next = tokens[index + 1]?.word;
-  const isApart =
-    next !== undefined && startsWith(next.typed ?? next.text, "=") && !contains(word.text, "=");
-  if (!isApart) return undefined;
-  const key = `${word.text}=`;
-  const isPair = pairsIn(scope) !== undefined && keyOf(key) !== undefined;
-  if (!isPair && findOption(scope, key) === undefined) return undefined;
+  const {
+    reading: { line },
+    scope,
+    tokens,
+    index,
+    word,
+  } = suspect;
+  const [key, front, back] = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start);
+  if (key === undefined || !isUnquoted(word) || (front === "" && back === "")) return undefined;
+  const isPair = pairsIn(scope) !== undefined && keyOf(`${key}=`) !== undefined;
+  if (!isPair && findOption(scope, `${key}=`) === undefined) return undefined;
 
-  const parts = tokens.slice(index + 1, index + (next.text === "=" ? 3 : 2));
-  const last = parts[parts.length - 1];
-  if (!isHarmful(suspect, last) && !goesToPath(parts[0])) return undefined;
-  const meant = word.text + parts.map((it) => it.word.typed ?? it.word.text).join("");
-  return { cause: "spaced_equals", meant, last: last?.word };
+  const start = word.start + `${key}${front}=${back}`.length;
+  const isTable = string.sub(line.text, start, start) === "{";
+  // `title= x` lacks its value, and is told so.
+  if (front === "" && (!isTable || word.stop >= start)) return undefined;
+  const parts = tokens.slice(index + 1, index + (front !== "" && back !== "" ? 3 : 2));
+  if (!isHarmful(suspect, parts[parts.length - 1]) && !goesToPath(parts[0])) return undefined;
+
+  // Half a table is no use as a suggestion.
+  const stop =
+    (isTable ? endOfTable(line.text, start) : wordFrom(line, start)?.stop) ?? line.text.length;
+  const value = string.sub(line.text, start, stop);
+  const isWhole =
+    !isTable || (endsWith(value, "}") && key.length + value.length < MAX_SUGGESTED_BYTES);
+  return { cause: "spaced_equals", meant: isWhole ? `${key}=${value}` : undefined, stop };
 }
 
 /** `C:\dir\ --dry-run` is one word, since the backslash that ends the folder escapes the space. */
@@ -173,6 +188,11 @@ function examine(suspect: Suspect): Finding | undefined {
       curlyQuotes(suspect)
     );
   };
+  if (token.word.spacedValue !== undefined) return undefined;
+  // A word that is right by itself was still meant as a key, if it or what follows is refused.
+  const spaced =
+    (suspect.refusal?.word?.stop ?? 0) >= word.start ? spacedEquals(suspect) : undefined;
+  if (spaced !== undefined || isBareWord(token)) return spaced;
   if (!isUnquoted(word)) return word.lettersLength === undefined ? undefined : singleDash(suspect);
   const finding =
     (isAscii(word.text) ? undefined : swapped()) ??
@@ -194,8 +214,7 @@ export function findLookAlike(
     const scope = reading.scopes[depth] ?? reading.scope;
     const { start } = token.word;
     if (token.kind === "subcommand") depth++;
-    else if (token.kind === "option" && token.form !== undefined)
-      end = math.max(end, token.word.stop);
+    else if (token.kind === "option" && token.form === "leaf") end = math.max(end, token.word.stop);
     else if (start > end && start < limit && token.word.isTable !== true) {
       const word =
         (token.kind === "option" ? wordFrom(reading.line, start) : undefined) ?? token.word;
@@ -210,11 +229,8 @@ export function findLookAlike(
         refusal,
       });
       if (finding !== undefined) {
-        const span = {
-          text: string.sub(reading.line.text, start, (finding.last ?? word).stop),
-          start,
-          stop: (finding.last ?? word).stop,
-        };
+        const { stop = word.stop } = finding;
+        const span = { text: string.sub(reading.line.text, start, stop), start, stop };
         return { kind: "look_alike", scope, word: span, swap: finding, refusal };
       }
     }
