@@ -456,7 +456,7 @@ function exports.spellingFrom(line, word, position, length)
 	end
 	local marks = _temp_0
 	local _opt_1 = word.quoting
-	return {quote = _opt_1 and _opt_1.quote, marks = marks, isReady = line.isJoined}
+	return {quote = _opt_1 and _opt_1.quote, marks = marks, declared = word.declared, isReady = line.isJoined}
 end
 return exports
 end

@@ -1074,16 +1074,21 @@ local WORDINGS = {
 		}
 	end,
 	invalid_literal = function(_bindingPattern0)
+		local detail
 		local fault
 		local word
 		local token
 		token = _bindingPattern0.token
 		word = _bindingPattern0.word
 		fault = _bindingPattern0.fault
-		return {
+		detail = _bindingPattern0.detail
+		return fault == "refused" and ({
+			fault = (("Invalid value " .. quoted(word.text)) .. " for ") .. nameOf(token),
+			reason = detail
+		}) or ({
 			fault = "Invalid value for " .. nameOf(token),
 			reason = LITERAL_FAULTS[fault](word.text)
-		}
+		})
 	end,
 	wrong_range_or_bang = function(_bindingPattern0)
 		local fault

@@ -474,6 +474,7 @@ local matches = _strings.matches
 local startsWith = _strings.startsWith
 local unescape = import("literals/escapes").unescape
 local lexemeAt = import("literals/lexemes").lexemeAt
+local isTable = import("literals/tables").isTable
 function numberParts(text)
 	local whole = capture(text, "^%-?([0-9]*)")
 	local fraction = capture(text, "^%-?[0-9]*(%.[0-9]+)")
@@ -585,7 +586,17 @@ function readScalar(cursor)
 		return refuseNext(cursor)
 	end
 	advance(cursor)
-	return value
+	if kind ~= "run" or type(value) ~= "string" or cursor.kind == "=" or cursor.resolve == nil then
+		return value
+	end
+	local resolved, reason = cursor.resolve(source, start)
+	if resolved ~= nil then
+		return resolved
+	end
+	if cursor.fault == nil then
+		cursor.fault = {cause = "refused", start = start, stop = stop, reason = reason}
+	end
+	return refuse(cursor, "refused", start, stop)
 end
 function readList(cursor, depth)
 	local list = {}
@@ -619,21 +630,28 @@ function keyFrom(cursor, kind, start, value)
 	end
 	local list = kind == "[" and value or ({})
 	local _temp_7
-	if #list == 1 and type(list[1]) ~= "table" then
+	if #list == 1 then
 		_temp_7 = list[1]
 	else
 		_temp_7 = nil
 	end
-	return _temp_7
+	local key = _temp_7
+	local _temp_8
+	if isTable(key) or key ~= list[1] then
+		_temp_8 = nil
+	else
+		_temp_8 = key
+	end
+	return _temp_8
 end
 function readTable(cursor, depth)
 	local entries = {}
 	local places = {}
 	local count = 0
 	while not skip(cursor, "}") and cursor.fault == nil do
-		local _cursor_8 = cursor
-		local kind = _cursor_8.kind
-		local start = _cursor_8.start
+		local _cursor_9 = cursor
+		local kind = _cursor_9.kind
+		local start = _cursor_9.start
 		local value = readValue(cursor, kind == "[" and depth == exports.MAX_DEPTH and depth - 1 or depth)
 		local stop = cursor.reach
 		local key = keyFrom(cursor, kind, start, value)
@@ -661,16 +679,16 @@ function readTable(cursor, depth)
 			refuseNext(cursor)
 		end
 	end
-	local _opt_9 = cursor.places
-	if _opt_9 ~= nil then
-		_opt_9[entries] = places
+	local _opt_10 = cursor.places
+	if _opt_10 ~= nil then
+		_opt_10[entries] = places
 	end
 	return entries
 end
 function readValue(cursor, depth)
-	local _cursor_11 = cursor
-	local kind = _cursor_11.kind
-	local start = _cursor_11.start
+	local _cursor_12 = cursor
+	local kind = _cursor_12.kind
+	local start = _cursor_12.start
 	if kind ~= "{" and kind ~= "[" then
 		return readScalar(cursor)
 	end
@@ -682,17 +700,23 @@ function readValue(cursor, depth)
 end
 exports.MAX_DEPTH = 32
 LARGEST = "9007199254740992"
-function exports.readLiteral(text, keepsPlaces)
+function exports.readLiteral(text, keepsPlaces, resolve)
 	if keepsPlaces == nil then
 		keepsPlaces = false
 	end
 	if not startsWith(text, "{") then
-		return {value = scalarOf(text)}
+		local scalar = scalarOf(text)
+		if type(scalar) ~= "string" or resolve == nil then
+			return {value = scalar}
+		end
+		local value, reason = resolve(text, 1)
+		return value == nil and ({fault = {cause = "refused", start = 1, stop = #text, reason = reason}}) or ({value = value})
 	end
 	local places = keepsPlaces and ({}) or nil
 	local cursor = {
 		text = text,
 		places = places,
+		resolve = resolve,
 		kind = "{",
 		start = 1,
 		stop = 1,
@@ -714,17 +738,27 @@ function exports.leafAt(_bindingPattern0, path)
 		if type(value) ~= "table" then
 			return nil
 		end
-		local _opt_12 = places and places[value]
-		span = _opt_12 and _opt_12[key]
+		local _opt_13 = places and places[value]
+		span = _opt_13 and _opt_13[key]
 		value = value[key]
 	end
-	local _temp_16
+	local _temp_17
 	if span == nil or value == nil then
-		_temp_16 = nil
+		_temp_17 = nil
 	else
-		_temp_16 = import("lualib", "_helpers").__TS__ObjectAssign({}, span, {value = value})
+		_temp_17 = import("lualib", "_helpers").__TS__ObjectAssign({}, span, {value = value})
 	end
-	return _temp_16
+	return _temp_17
+end
+return exports
+end
+
+-- src/cmdparse/literals/tables.ts
+modules["literals/tables"] = function(import)
+local exports = {}
+exports.resolvedTables = setmetatable({}, {__mode = "k"})
+function exports.isTable(value)
+	return type(value) == "table" and not (exports.resolvedTables[value] ~= nil)
 end
 return exports
 end
@@ -732,9 +766,7 @@ end
 -- src/cmdparse/namespace/nesting.ts
 modules["namespace/nesting"] = function(import)
 local exports = {}
-function exports.isTable(value)
-	return type(value) == "table"
-end
+local isTable = import("literals/tables").isTable
 function exports.nested(path, value)
 	for index = #path, 1, -1 do
 		local outer = {}
@@ -746,7 +778,7 @@ end
 function exports.valueAt(root, path)
 	for __, key in ipairs(path) do
 		local _isTable_result_0
-		if exports.isTable(root) then
+		if isTable(root) then
 			_isTable_result_0 = root[key]
 		else
 			_isTable_result_0 = nil
@@ -760,10 +792,10 @@ function exports.merge(target, source)
 		local present = target[key]
 		if present == nil then
 			target[key] = value
-		elseif not exports.isTable(present) or not exports.isTable(value) then
+		elseif not isTable(present) or not isTable(value) then
 			return {
 				key = tostring(key),
-				isRepeat = not exports.isTable(present) and not exports.isTable(value)
+				isRepeat = not isTable(present) and not isTable(value)
 			}
 		elseif present[1] ~= nil and value[1] ~= nil then
 			return {
@@ -788,7 +820,7 @@ function exports.fillGaps(target, defaults)
 		local present = target[key]
 		if present == nil then
 			target[key] = import("namespace/store", "_parser").copyOf(value)
-		elseif exports.isTable(present) and exports.isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
+		elseif isTable(present) and isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
 			exports.fillGaps(present, value)
 		end
 	end
@@ -803,6 +835,7 @@ local _plain_2Doptions = import("definition/plain-options")
 local declaredKeyOf = _plain_2Doptions.declaredKeyOf
 local isOnPath = _plain_2Doptions.isOnPath
 local MAX_DEPTH = import("literals/read").MAX_DEPTH
+local isTable = import("literals/tables").isTable
 local _pairs = import("reader/pairs")
 local pairsIn = _pairs.pairsIn
 local _strings = import("text/strings", "_core")
@@ -810,7 +843,6 @@ local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
 local _nesting = import("namespace/nesting")
 local fillGaps = _nesting.fillGaps
-local isTable = _nesting.isTable
 local merge = _nesting.merge
 local nested = _nesting.nested
 local valueAt = _nesting.valueAt
@@ -992,7 +1024,7 @@ local function finishTable(pairTable, keys, namespace, tokens)
 		function(__, it) return it.form == "leaf" end
 	)
 	local result = withoutLeaves(
-		import("namespace/store", "_parser").copyOf(pairTable.typed),
+		import("namespace/store", "_parser").copyOf(pairTable.typed, isTable),
 		leaves
 	)
 	local problem
@@ -1029,7 +1061,7 @@ local function finishTable(pairTable, keys, namespace, tokens)
 				withoutLeaves(
 					nested(
 						path,
-						import("namespace/store", "_parser").copyOf(value)
+						import("namespace/store", "_parser").copyOf(value, isTable)
 					),
 					inner
 				)
@@ -1578,7 +1610,13 @@ function exports.readDeclaredLeaves(walk, word)
 					leaf,
 					option
 				)
-				if part ~= nil then
+				if leaf ~= nil and part ~= nil then
+					local _owner_word_9, _declared_10 = owner.word, "declared"
+					if _owner_word_9[_declared_10] == nil then
+						_owner_word_9[_declared_10] = {}
+					end
+					local _owner_word_declared_12 = owner.word.declared
+					_owner_word_declared_12[#_owner_word_declared_12 + 1] = leaf
 					import("reader/walk", "_parser").takeOption(
 						walk,
 						import("lualib", "_helpers").__TS__ObjectAssign(

@@ -804,6 +804,7 @@ local ACTIONS = _actions.ACTIONS
 local _keys = import("definition/keys")
 local ANY = _keys.ANY
 local BOOLEAN = _keys.BOOLEAN
+local FUNCTION = _keys.FUNCTION
 local STRING = _keys.STRING
 local TABLE = _keys.TABLE
 local _value_2Dtypes = import("definition/value-types")
@@ -990,6 +991,10 @@ exports.PARAMETER_KEYS = {
 	spaced = {
 		types = BOOLEAN,
 		mistake = function(it) return it.kind ~= "pairs" and "spaced is for nargs = PAIRS" end
+	},
+	resolve = {
+		types = FUNCTION,
+		mistake = function(it) return it.type ~= "literal" and "resolve is for type = \"literal\"" end
 	},
 	conflicts = {types = TABLE, listOf = "strings", mistake = relationMistake},
 	requires = {types = TABLE, listOf = "strings", mistake = relationMistake},
@@ -1227,13 +1232,45 @@ local function toPath(text, spelling)
 	local path, reason = import("paths/expand", "_paths").expandPath(text, spelling)
 	return unlessNil(path, reason)
 end
-local function toLiteral(text, _bindingPattern0)
+local function resolverOf(_bindingPattern0, declared)
+	local resolve
+	resolve = _bindingPattern0.resolve
+	return function(word, start)
+		if import("lualib", "_helpers").__TS__ArraySome(
+			declared,
+			function(__, it) return it.start <= start and start <= it.stop end
+		) then
+			return word
+		end
+		local succeeded, value, reason = pcall(resolve, word)
+		if not succeeded then
+			return nil, import("diagnostics/raised", "_diagnostics").messageOf(value)
+		end
+		if type(value) == "table" then
+			import("literals/tables", "_pairs-and-literals").resolvedTables[value] = true
+		end
+		if value == nil and reason == nil then
+			return word
+		end
+		return value, import("diagnostics/raised", "_diagnostics").messageOf(reason)
+	end
+end
+local function toLiteral(text, _bindingPattern0, parameter)
+	local declared
 	local quote
 	quote = _bindingPattern0.quote
+	declared = _bindingPattern0.declared
+	if declared == nil then
+		declared = {}
+	end
 	if quote ~= nil then
 		return text
 	end
-	local _import_result_readLiteral_result_3 = import("literals/read", "_pairs-and-literals").readLiteral(text)
+	local _import_result_readLiteral_result_3 = import("literals/read", "_pairs-and-literals").readLiteral(
+		text,
+		false,
+		parameter.resolve and resolverOf(parameter, declared)
+	)
 	local value = _import_result_readLiteral_result_3.value
 	local fault = _import_result_readLiteral_result_3.fault
 	return value, fault and ({fault = fault})
@@ -1390,7 +1427,8 @@ function literalProblem(line, token, text, fault)
 		scope = token.scope,
 		word = word,
 		token = token,
-		fault = fault.cause
+		fault = fault.cause,
+		detail = fault.reason
 	}
 end
 local LONG_LIST = 32
@@ -1794,8 +1832,14 @@ end
 -- src/cmdparse/namespace/store.ts
 modules["namespace/store"] = function(import)
 local exports = {}
-function exports.copyOf(value, copies)
-	if type(value) ~= "table" then
+local function isAnyTable(value)
+	return type(value) == "table"
+end
+function exports.copyOf(value, isCopied, copies)
+	if isCopied == nil then
+		isCopied = isAnyTable
+	end
+	if not isCopied(value) then
 		return value
 	end
 	local original = value
@@ -1809,7 +1853,7 @@ function exports.copyOf(value, copies)
 	copy = {}
 	copies[original] = copy
 	for key, item in pairs(original) do
-		copy[key] = exports.copyOf(item, copies)
+		copy[key] = exports.copyOf(item, isCopied, copies)
 	end
 	local metatable = getmetatable(original)
 	return type(metatable) == "table" and setmetatable(copy, metatable) or copy

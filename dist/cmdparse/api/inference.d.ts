@@ -29,7 +29,9 @@ interface ValueByType<P> {
     boolean: boolean;
     file: string;
     directory: string;
-    literal: LiteralValue;
+    literal: P extends {
+        resolve: (word: never) => infer Value;
+    } ? LiteralValue | NonNullable<Value> : LiteralValue;
 }
 type ItemOf<P> = P extends {
     type: infer Type;
@@ -42,6 +44,13 @@ type TextOf<P> = P extends {
 type ConstOf<P, Otherwise> = P extends {
     const: infer Value;
 } ? Value : Otherwise;
+type KeptDashes<P> = P extends {
+    dashes: "keep";
+} ? "--" : never;
+/** Raw text may have a kept `--` in front of it. */
+type RawOf<P> = P extends {
+    dashes: "keep";
+} ? ItemOf<P> | string : ItemOf<P>;
 type UseOf<P> = P extends {
     nargs: 0;
 } ? ConstOf<P, true> : P extends {
@@ -50,11 +59,11 @@ type UseOf<P> = P extends {
     separator: string;
 } | {
     split: true;
-} ? ItemOf<P>[] : P extends {
+} ? (ItemOf<P> | KeptDashes<P>)[] : P extends {
     nargs: "?";
 } ? ItemOf<P> | (IsPositional<P> extends true ? never : ConstOf<P, undefined>) : P extends {
     nargs: 1 | Remainder;
-} ? ItemOf<P> : P extends {
+} ? RawOf<P> : P extends {
     nargs: number | "*" | "+";
 } ? ItemOf<P>[] : ItemOf<P>;
 interface ValueByAction<P> {
@@ -64,7 +73,7 @@ interface ValueByAction<P> {
     store_const: ConstOf<P, never>;
     count: number;
     append: UseOf<P>[];
-    extend: ItemOf<P>[];
+    extend: (ItemOf<P> | KeptDashes<P>)[];
 }
 type GivenValue<P> = P extends {
     action: infer Action;

@@ -27,6 +27,11 @@ export type Suggestions = string | readonly Choice[] | CompleteFunction;
  * @luaReturns any, string?
  */
 export type Converter = (this: void, text: string) => unknown;
+/**
+ * Returns what a word stands for, or nil to keep it. Raising, or nil and a reason, refuses it.
+ * @luaReturns any, string?
+ */
+export type Resolver = (this: void, word: string) => unknown;
 /** Puts one use of a parameter into the namespace. */
 export type CustomAction = (this: void, data: ActionData) => void;
 /** Runs the command. */
@@ -104,6 +109,8 @@ export interface ParameterOptions {
     readonly dashes?: "keep" | "require";
     /** For `PAIRS`: allows white space on either side of a key's `=`. */
     readonly spaced?: boolean;
+    /** With `type = "literal"`: gives a meaning to the unquoted words that would be strings. */
+    readonly resolve?: Resolver;
     /** Names of parameters that cannot be used with this one. */
     readonly conflicts?: readonly string[];
     /** Names of parameters that must be used with this one. */

@@ -30,6 +30,9 @@
 ---Turns text into a value. Raising, or returning nil and perhaps a reason, rejects the text.
 ---@alias cmdparse.Converter fun(text: string): any, string?
 
+---Returns what a word stands for, or nil to keep it. Raising, or nil and a reason, refuses it.
+---@alias cmdparse.Resolver fun(word: string): any, string?
+
 ---Puts one use of a parameter into the namespace.
 ---@alias cmdparse.CustomAction fun(data: cmdparse.ActionData)
 
@@ -89,6 +92,7 @@
 ---@field greedy? boolean # A remainder starts at any word that nothing else takes. An option takes the rest of the line.
 ---@field dashes? "keep"|"require" # For a remainder: `"keep"` leaves in it the `--` that starts it; with `"require"`, only `--` does.
 ---@field spaced? boolean # For `PAIRS`: allows white space on either side of a key's `=`.
+---@field resolve? cmdparse.Resolver # With `type = "literal"`: gives a meaning to the unquoted words that would be strings.
 ---@field conflicts? string[] # Names of parameters that cannot be used with this one.
 ---@field requires? string[] # Names of parameters that must be used with this one.
 ---@field inherited? boolean # Makes an option valid in every subcommand below, too.

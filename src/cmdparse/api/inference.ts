@@ -37,7 +37,9 @@ interface ValueByType<P> {
   boolean: boolean;
   file: string;
   directory: string;
-  literal: LiteralValue;
+  literal: P extends { resolve: (word: never) => infer Value }
+    ? LiteralValue | NonNullable<Value>
+    : LiteralValue;
 }
 
 type ItemOf<P> = P extends { type: infer Type }
@@ -58,16 +60,21 @@ type TextOf<P> = P extends { choices: readonly (infer Item)[] }
 
 type ConstOf<P, Otherwise> = P extends { const: infer Value } ? Value : Otherwise;
 
+type KeptDashes<P> = P extends { dashes: "keep" } ? "--" : never;
+
+/** Raw text may have a kept `--` in front of it. */
+type RawOf<P> = P extends { dashes: "keep" } ? ItemOf<P> | string : ItemOf<P>;
+
 type UseOf<P> = P extends { nargs: 0 }
   ? ConstOf<P, true>
   : P extends { nargs: Pairs }
     ? Namespace
     : P extends { separator: string } | { split: true }
-      ? ItemOf<P>[]
+      ? (ItemOf<P> | KeptDashes<P>)[]
       : P extends { nargs: "?" }
         ? ItemOf<P> | (IsPositional<P> extends true ? never : ConstOf<P, undefined>)
         : P extends { nargs: 1 | Remainder }
-          ? ItemOf<P>
+          ? RawOf<P>
           : P extends { nargs: number | "*" | "+" }
             ? ItemOf<P>[]
             : ItemOf<P>;
@@ -79,7 +86,7 @@ interface ValueByAction<P> {
   store_const: ConstOf<P, never>;
   count: number;
   append: UseOf<P>[];
-  extend: ItemOf<P>[];
+  extend: (ItemOf<P> | KeptDashes<P>)[];
 }
 
 type GivenValue<P> = P extends { action: infer Action }

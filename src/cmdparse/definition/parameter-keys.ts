@@ -3,7 +3,7 @@
 import type { Match, ParameterOptions } from "../api/options";
 import { nameWithoutSigns } from "../text/names";
 import { actionOf, ACTIONS } from "./actions";
-import { ANY, BOOLEAN, STRING, TABLE, type Keys } from "./keys";
+import { ANY, BOOLEAN, FUNCTION, STRING, TABLE, type Keys } from "./keys";
 import type { Parameter } from "./model";
 import { VALUE_TYPES, wordsOfType } from "./value-types";
 
@@ -169,6 +169,10 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
           'a greedy remainder starts with no "--", so it cannot have dashes = "require"',
   },
   spaced: { types: BOOLEAN, mistake: (it) => it.kind !== "pairs" && "spaced is for nargs = PAIRS" },
+  resolve: {
+    types: FUNCTION,
+    mistake: (it) => it.type !== "literal" && 'resolve is for type = "literal"',
+  },
   conflicts: { types: TABLE, listOf: "strings", mistake: relationMistake },
   requires: { types: TABLE, listOf: "strings", mistake: relationMistake },
   inherited: {

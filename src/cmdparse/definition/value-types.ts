@@ -3,7 +3,9 @@
 import type { TypeName } from "../api/options";
 import { messageOf } from "../diagnostics/raised";
 import { host } from "../host/current";
-import { readLiteral, type LiteralFault } from "../literals/read";
+import type { Span } from "../literals/lexemes";
+import { readLiteral, type LiteralFault, type Resolve } from "../literals/read";
+import { resolvedTables } from "../literals/tables";
 import { expandPath } from "../paths/expand";
 import { matches } from "../text/strings";
 import type { Separator } from "../words/items";
@@ -27,6 +29,12 @@ interface ValueType {
   /** What to offer for a parameter that has no `choices` or `complete`: some words, or paths. */
   readonly candidates: readonly string[] | "file" | "directory";
 }
+
+/** `pcall`, for a converter that may return nil and a reason. */
+type ProtectedCall = (
+  converter: unknown,
+  text: string,
+) => LuaMultiReturn<[boolean, unknown, unknown?]>;
 
 const BOOLEANS: Readonly<Record<string, boolean>> = {
   true: true,
@@ -66,9 +74,29 @@ function toPath(text: string, spelling: Spelling): Converted {
   return unlessNil(path, reason);
 }
 
-function toLiteral(text: string, { quote }: Spelling): Converted {
+/** Asks the author's `resolve`, but not about the leaves that are the values of declared keys. */
+function resolverOf({ resolve }: Parameter, declared: readonly Span[]): Resolve {
+  return (word, start) => {
+    if (declared.some((it) => it.start <= start && start <= it.stop)) return $multi(word);
+    const [succeeded, value, reason] = (pcall as ProtectedCall)(resolve, word);
+    if (!succeeded) return $multi(undefined, messageOf(value));
+    if (type(value) === "table") resolvedTables.add(value as object);
+    if (value === undefined && reason === undefined) return $multi(word);
+    return $multi(value, messageOf(reason));
+  };
+}
+
+function toLiteral(
+  text: string,
+  { quote, declared = [] }: Spelling,
+  parameter: Parameter,
+): Converted {
   if (quote !== undefined) return $multi(text);
-  const { value, fault } = readLiteral(text);
+  const { value, fault } = readLiteral(
+    text,
+    false,
+    parameter.resolve && resolverOf(parameter, declared),
+  );
   return $multi(value, fault && { fault });
 }
 
@@ -85,12 +113,6 @@ export const VALUE_TYPES: Readonly<Record<TypeName, ValueType>> = {
   directory: { convert: toPath, noun: "a directory name", candidates: "directory" },
   literal: { convert: toLiteral, noun: undefined, candidates: [] },
 };
-
-/** `pcall`, for a converter that may return nil and a reason. */
-type ProtectedCall = (
-  converter: unknown,
-  text: string,
-) => LuaMultiReturn<[boolean, unknown, unknown?]>;
 
 const AUTHORS_FUNCTION: ValueType = {
   convert(text, _, parameter) {

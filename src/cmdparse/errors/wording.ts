@@ -124,7 +124,9 @@ const SWAPS: Readonly<Record<Swap["cause"], (typed: string) => string>> = {
   backslash: () => "The last backslash escapes the space",
 };
 
-const LITERAL_FAULTS: Readonly<Record<LiteralFault["cause"], (text: string) => string>> = {
+const LITERAL_FAULTS: Readonly<
+  Record<Exclude<LiteralFault["cause"], "refused">, (text: string) => string>
+> = {
   unexpected: (text) => `unexpected ${quoted(text)}`,
   unclosed: () => 'the closing "}" is missing',
   open_string: () => "a string is not closed",
@@ -197,10 +199,10 @@ const WORDINGS: Wordings = {
     reason:
       fault === "deep" ? `a key can be only ${MAX_DEPTH} deep` : "a name must follow each dot",
   }),
-  invalid_literal: ({ token, word, fault }) => ({
-    fault: `Invalid value for ${nameOf(token)}`,
-    reason: LITERAL_FAULTS[fault](word.text),
-  }),
+  invalid_literal: ({ token, word, fault, detail }) =>
+    fault === "refused"
+      ? { fault: `Invalid value ${quoted(word.text)} for ${nameOf(token)}`, reason: detail }
+      : { fault: `Invalid value for ${nameOf(token)}`, reason: LITERAL_FAULTS[fault](word.text) },
   wrong_range_or_bang: ({ scope, fault }) => ({
     fault: `${shown(pathWords(scope).join(" "))} ${RANGE_OR_BANG_FAULTS[fault]}`,
   }),

@@ -3,14 +3,16 @@ import { isWordByte } from "../text/names";
 import { capture, contains, matches, startsWith } from "../text/strings";
 import { unescape } from "./escapes";
 import { lexemeAt, type Lexeme, type Span } from "./lexemes";
+import { isTable, type LiteralTable } from "./tables";
 
 export const MAX_DEPTH = 32;
 const LARGEST = "9007199254740992";
 
-export type LiteralTable = LuaTable<AnyNotNil, unknown>;
-
 export interface LiteralFault extends Span {
-  readonly cause: "unexpected" | "unclosed" | "open_string" | "escape" | "deep" | "nil" | "twice";
+  readonly cause:
+    "unexpected" | "unclosed" | "open_string" | "escape" | "deep" | "nil" | "twice" | "refused";
+  /** Why a resolver refused the word. */
+  readonly reason?: string;
 }
 
 export interface Leaf extends Span {
@@ -25,9 +27,16 @@ export interface Literal {
   readonly places?: LuaMap<LiteralTable, LuaMap<AnyNotNil, Span>>;
 }
 
+/** Gives the value of an unquoted string at a place, or else why there is none. */
+export type Resolve = (
+  word: string,
+  start: number,
+) => LuaMultiReturn<[value: unknown, reason?: string]>;
+
 interface Cursor {
   readonly text: string;
   readonly places: Literal["places"];
+  readonly resolve?: Resolve;
   /** The lexeme that comes next. */
   kind: Lexeme;
   start: number;
@@ -126,7 +135,18 @@ function readScalar(cursor: Cursor): unknown {
     return refuseNext(cursor);
   }
   advance(cursor);
-  return value;
+  // Before `=`, the word is a key's name.
+  if (
+    kind !== "run" ||
+    typeof value !== "string" ||
+    cursor.kind === "=" ||
+    cursor.resolve === undefined
+  )
+    return value;
+  const [resolved, reason] = cursor.resolve(source, start);
+  if (resolved !== undefined) return resolved;
+  cursor.fault ??= { cause: "refused", start, stop, reason };
+  return refuse(cursor, "refused", start, stop);
 }
 
 function readList(cursor: Cursor, depth: number): unknown[] {
@@ -156,7 +176,9 @@ function keyFrom(
       "^[A-Za-z_][A-Za-z0-9_]*$",
     )[0];
   const list = kind === "[" ? (value as AnyNotNil[]) : [];
-  return list.length === 1 && type(list[0]) !== "table" ? list[0] : undefined;
+  const key = list.length === 1 ? list[0] : undefined;
+  // NaN differs from itself, and can be no key.
+  return isTable(key) || key !== list[0] ? undefined : key;
 }
 
 function readTable(cursor: Cursor, depth: number): LiteralTable {
@@ -197,10 +219,17 @@ function readValue(cursor: Cursor, depth: number): unknown {
 }
 
 /** Reads a text that was not quoted. */
-export function readLiteral(text: string, keepsPlaces = false): Literal {
-  if (!startsWith(text, "{")) return { value: scalarOf(text) };
+export function readLiteral(text: string, keepsPlaces = false, resolve?: Resolve): Literal {
+  if (!startsWith(text, "{")) {
+    const scalar = scalarOf(text);
+    if (typeof scalar !== "string" || resolve === undefined) return { value: scalar };
+    const [value, reason] = resolve(text, 1);
+    return value === undefined
+      ? { fault: { cause: "refused", start: 1, stop: text.length, reason } }
+      : { value };
+  }
   const places: Literal["places"] = keepsPlaces ? new LuaMap() : undefined;
-  const cursor: Cursor = { text, places, kind: "{", start: 1, stop: 1, reach: 0 };
+  const cursor: Cursor = { text, places, resolve, kind: "{", start: 1, stop: 1, reach: 0 };
   const value = readValue(cursor, 0);
   if (cursor.kind !== "end") refuse(cursor, "unexpected", cursor.start, text.length);
   return cursor.fault === undefined ? { value, places } : { fault: cursor.fault };

@@ -174,7 +174,14 @@ function literalProblem(
 ): Problem {
   const span = fault.cause === "unclosed" ? { start: 1, stop: text.length } : fault;
   const word = partOf(line, token.word, text, span);
-  return { kind: "invalid_literal", scope: token.scope, word, token, fault: fault.cause };
+  return {
+    kind: "invalid_literal",
+    scope: token.scope,
+    word,
+    token,
+    fault: fault.cause,
+    detail: fault.reason,
+  };
 }
 
 /** The value of an option that was typed with no value. */

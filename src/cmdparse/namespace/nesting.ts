@@ -1,5 +1,5 @@
 // Tables that are filled from dotted keys and from other tables.
-import type { LiteralTable } from "../literals/read";
+import { isTable, type LiteralTable } from "../literals/tables";
 import { copyOf } from "./store";
 
 /** Where two values cannot both go in. */
@@ -7,10 +7,6 @@ export interface Clash {
   readonly key: string;
   /** Whether both are leaves. Otherwise one is a table. */
   readonly isRepeat: boolean;
-}
-
-export function isTable(value: unknown): value is LiteralTable {
-  return type(value) === "table";
 }
 
 /** `{ a = { b = value } }` for the keys `a` and `b`. */

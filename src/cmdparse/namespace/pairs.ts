@@ -2,13 +2,14 @@
 import type { Namespace } from "../api/data";
 import type { Parameter } from "../definition/model";
 import { declaredKeyOf, isOnPath } from "../definition/plain-options";
-import { MAX_DEPTH, type LiteralTable } from "../literals/read";
+import { MAX_DEPTH } from "../literals/read";
+import { isTable, type LiteralTable } from "../literals/tables";
 import type { OptionToken, PairToken, ParameterToken, Scope, Token } from "../reader/model";
 import { pairsIn } from "../reader/pairs";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
 import { splitAt, startsWith } from "../text/strings";
-import { fillGaps, isTable, merge, nested, valueAt, type Clash } from "./nesting";
+import { fillGaps, merge, nested, valueAt, type Clash } from "./nesting";
 import { copyOf } from "./store";
 
 interface PairTable {
@@ -141,7 +142,7 @@ function finishTable(
 ): LuaMultiReturn<[LiteralTable, Problem | undefined]> {
   const uses = tokens.filter((it) => it.kind === "option");
   const leaves = uses.filter((it) => it.form === "leaf");
-  const result = withoutLeaves(copyOf(pairTable.typed) as LiteralTable, leaves);
+  const result = withoutLeaves(copyOf(pairTable.typed, isTable) as LiteralTable, leaves);
   let problem: Problem | undefined;
   for (const key of keys) problem ??= findMisplaced(key, result, tokens);
 
@@ -152,7 +153,7 @@ function finishTable(
     if (value !== undefined && use === undefined) defaults.unshift(nested(path, value));
     if (value !== undefined && use !== undefined) {
       const inner = leaves.filter((it) => startsWith(it.name, `${path.join(".")}.`));
-      const clash = merge(result, withoutLeaves(nested(path, copyOf(value)), inner));
+      const clash = merge(result, withoutLeaves(nested(path, copyOf(value, isTable)), inner));
       problem ??= problemOf(use, clash);
     }
   }

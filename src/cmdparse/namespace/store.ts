@@ -6,16 +6,22 @@ import type { Reading } from "../reader/reading";
 
 type Table = LuaTable<AnyNotNil, unknown>;
 
+const isAnyTable = (value: unknown): boolean => type(value) === "table";
+
 /** A deep copy, so that no parse can change a default or a const for the next. */
-export function copyOf(value: unknown, copies?: LuaMap<AnyNotNil, Table>): unknown {
-  if (type(value) !== "table") return value;
+export function copyOf(
+  value: unknown,
+  isCopied = isAnyTable,
+  copies?: LuaMap<AnyNotNil, Table>,
+): unknown {
+  if (!isCopied(value)) return value;
   const original = value as Table;
   copies ??= new LuaMap();
   let copy = copies.get(original);
   if (copy !== undefined) return copy;
   copy = new LuaTable();
   copies.set(original, copy);
-  for (const [key, item] of original) copy.set(key, copyOf(item, copies));
+  for (const [key, item] of original) copy.set(key, copyOf(item, isCopied, copies));
   const metatable = getmetatable(original);
   return type(metatable) === "table" ? setmetatable(copy, metatable) : copy;
 }

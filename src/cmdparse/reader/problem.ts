@@ -54,7 +54,7 @@ interface Fields {
   invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly soFar?: ParseSoFar };
   invalid_value: AtValue & { readonly detail?: string; readonly soFar?: ParseSoFar };
   /** Its word is the place inside the literal. */
-  invalid_literal: AtToken & { readonly fault: LiteralFault["cause"] };
+  invalid_literal: AtToken & { readonly fault: LiteralFault["cause"]; readonly detail?: string };
   invalid_key: AtToken & { readonly fault: "empty" | "deep" };
   /** `key` has a value already, or would be both a value and a table. */
   repeated_key: AtToken & { readonly key: string };

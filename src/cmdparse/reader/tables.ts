@@ -150,7 +150,8 @@ export function readDeclaredLeaves(walk: Walk, word: Word): void {
         literal ??= readLiteral(source, true);
         const leaf = leafAt(literal, splitAt(string.sub(name, front.length + 1, -2), "."));
         const part = leaf && leafWord(line, word, source, leaf, option);
-        if (part !== undefined) {
+        if (leaf !== undefined && part !== undefined) {
+          (owner.word.declared ??= []).push(leaf);
           takeOption(walk, { ...optionToken(scope, part, option, name, part.text), form: "leaf" });
         }
       }

@@ -35,5 +35,5 @@ export function isTooLong(line: Line): boolean {
 export function spellingFrom(line: Line, word: Word, position: number, length: number): Spelling {
   const marks =
     word.marks === undefined ? undefined : string.sub(word.marks, position, position + length - 1);
-  return { quote: word.quoting?.quote, marks, isReady: line.isJoined };
+  return { quote: word.quoting?.quote, marks, declared: word.declared, isReady: line.isJoined };
 }

@@ -21,6 +21,8 @@ export interface Word {
   readonly typed?: string;
   /** Whether it ends in a literal's table, which is kept as it was typed. */
   readonly isTable?: boolean;
+  /** The places in that table's text that hold the values of declared keys. */
+  declared?: { readonly start: number; readonly stop: number }[];
 }
 
 /** The last quote that was opened in a word. */
@@ -41,6 +43,7 @@ export function emptyWordAfter(text: string): Word {
 /** How a word was written, as far as that matters to its value. */
 export interface Spelling {
   readonly quote?: Quote;
+  readonly declared?: Word["declared"];
   /** As a word's, from the start of the value. */
   readonly marks?: string;
   /** Whether it is from a list of words, and so still has its escapes for white space and quotes. */
