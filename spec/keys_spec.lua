@@ -8,7 +8,7 @@ describe("key=value #grammar", function()
     assert.same({ cwd = "a b", hidden = false }, parser:parse_arguments('hidden=no cwd="a b"'))
     assert.same({ cwd = "x=y" }, parser:parse_arguments("--cwd x=y"))
     assert.equal("cwd=/--cwd can be given only once.", cause(parser, "cwd=a --cwd b"))
-    assert.equal("cwd= needs a value.", cause(parser, "cwd= x"))
+    assert.equal('cwd= needs a value. For an empty one, write cwd="".', cause(parser, "cwd= x"))
   end)
 
   it("is a plain value if it is undeclared, quoted or has no =", function()

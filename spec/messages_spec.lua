@@ -68,3 +68,28 @@ Usage: Foo [--alpha ALPHA]
     assert.equal(2, #calls)
   end)
 end)
+
+describe("advice #core", function()
+  local cause = define.cause
+
+  it("puts a positional's word before the list that took it", function()
+    local advice = 'If "notes.md" is not for --tags, put it before --tags.'
+    local free = define.parser({ "--tags", nargs = "+" }, { "file" })
+    assert.equal("Missing required argument file. " .. advice, cause(free, "--tags a b notes.md"))
+    assert.equal("Missing required argument file.", cause(free, "--tags a"))
+    local listed = define.parser({ "--tags", nargs = "+", choices = { "a" } }, { "file" })
+    assert.matches(advice, cause(listed, "--tags a notes.md"), 1, true)
+  end)
+
+  it("quotes the words that are left over after free text", function()
+    local parser = define.parser({ "-m" }, { "-n", type = "integer" }, { "file", type = "file", nargs = "?" })
+    assert.matches("To give -m several words, quote them.", cause(parser, "-m fix the bug"), 1, true)
+    assert.is_nil(cause(parser, "-n 1 the bug"):find("quote") or cause(parser, "-m 'fix' the bug"):find("quote"))
+  end)
+
+  it("names the nearest bare word, or else all of them", function()
+    local parser = define.parser({ "side=", choices = { "left", "right" }, bare = true })
+    assert.equal('Unexpected argument "rihgt". Did you mean "right"?', cause(parser, "rihgt"))
+    assert.equal('Unexpected argument "up": expected left or right.', cause(parser, "up"))
+  end)
+end)

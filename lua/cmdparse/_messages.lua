@@ -189,6 +189,56 @@ end
 return exports
 end
 
+-- src/cmdparse/errors/advice.ts
+modules["errors/advice"] = function(import)
+local exports = {}
+local _phrases = import("errors/phrases")
+local quoted = _phrases.quoted
+local shown = _phrases.shown
+local function valuesIn(scope, _bindingPattern0)
+	local tokens
+	tokens = _bindingPattern0.tokens
+	return import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.scope == scope end
+	)
+end
+function exports.adviceOnList(scope, context, suspect)
+	local tokens = valuesIn(scope, context)
+	if #import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.parameter.kind == "positional" end
+	) >= scope.definition.minWords then
+		return nil
+	end
+	local option = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.kind == "option" and it.value == nil and it.valueCount > it.parameter.minValues end
+	))
+	local last = option and tokens[import("lualib", "_helpers").__TS__ArrayIndexOf(tokens, option) + option.valueCount + 1]
+	if option == nil or last == nil or (suspect or last) ~= last then
+		return nil
+	end
+	local name = shown(option.name)
+	return ((((("If " .. quoted(last.word.text)) .. " is not for ") .. name) .. ", put it before ") .. name) .. "."
+end
+function exports.adviceOnQuotes(word, _bindingPattern0)
+	local tokens
+	tokens = _bindingPattern0.tokens
+	local value = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.word.start < word.start and not (import("reader/model", "_parser").hasParameter(it) and it.parameter.kind == "positional") end
+	))
+	if value == nil or not import("reader/model", "_parser").hasParameter(value) or import("reader/model", "_parser").isBareWord(value) then
+		return nil
+	end
+	local isFreeText = value.parameter.maxValues == 1 and import("definition/value-types", "_parser").takesAnyText(value.parameter) and (value.kind == "value" or value.valueCount > 0)
+	local isOneWord = value.word.quoting == nil and value.word.isTable ~= true
+	return isFreeText and isOneWord and ("To give " .. shown(import("reader/model", "_parser").typedName(value))) .. " several words, quote them." or nil
+end
+return exports
+end
+
 -- src/cmdparse/errors/alternatives.ts
 modules["errors/alternatives"] = function(import)
 local exports = {}
@@ -617,6 +667,7 @@ local exports = {}
 local _strings = import("text/strings", "_core")
 local matches = _strings.matches
 local startsWith = _strings.startsWith
+local adviceOnQuotes = import("errors/advice").adviceOnQuotes
 local _alternatives = import("errors/alternatives")
 local aliasesIn = _alternatives.aliasesIn
 local bareWords = _alternatives.bareWords
@@ -726,7 +777,10 @@ function exports.unknownSubcommand(_bindingPattern0, context)
 	local advice = _temp_4
 	local cause = {
 		fault = "Unknown subcommand " .. quoted(text),
-		reason = expecting(names),
+		reason = expecting(import("lualib", "_helpers").__TS__ArrayConcat(
+			names,
+			bareWords(scope, context)
+		)),
 		advice = advice
 	}
 	local failure = subcommandFailure(scope, context)
@@ -746,10 +800,21 @@ function exports.unknownSubcommand(_bindingPattern0, context)
 		bareWords(scope, context)
 	)
 	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or import("text/nearest", "_help").nearest(text, candidates)
+	if suggestion ~= nil then
+		return import("lualib", "_helpers").__TS__ObjectAssign({}, cause, {suggestion = suggestion})
+	end
+	local _temp_5
+	if scope.definition.maxWords == 0 then
+		_temp_5 = adviceOnQuotes(word, context)
+	else
+		_temp_5 = nil
+	end
+	local remark = _temp_5
 	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		cause,
-		suggestion == nil and swallowedSubcommand(scope, context) or ({suggestion = suggestion})
+		{remark = remark},
+		swallowedSubcommand(scope, context)
 	)
 end
 function exports.unexpectedArgument(_bindingPattern0, context)
@@ -759,17 +824,42 @@ function exports.unexpectedArgument(_bindingPattern0, context)
 	scope = _bindingPattern0.scope
 	word = _bindingPattern0.word
 	isFull = _bindingPattern0.isFull
-	local _word_5 = word
-	local text = _word_5.text
+	local _word_6 = word
+	local text = _word_6.text
 	local room = scope.definition.maxWords
 	local takes = room == 0 and "no positional arguments" or (("only " .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
+	local bare = bareWords(scope, context)
+	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or import("text/nearest", "_help").nearest(text, bare)
+	local fullness = isFull and (shown(scope.name or "the command") .. " takes ") .. takes or nil
+	local _temp_7
+	if suggestion == nil then
+		_temp_7 = adviceOnQuotes(word, context)
+	else
+		_temp_7 = nil
+	end
+	local quoting = _temp_7
+	local _temp_11 = "Unexpected argument " .. quoted(text)
+	local _temp_8
+	if suggestion == nil then
+		_temp_8 = expecting(bare)
+	else
+		_temp_8 = nil
+	end
+	local _temp_8_10 = _temp_8
+	if _temp_8_10 == nil then
+		local _temp_9
+		if #bare > 0 and room == 0 then
+			_temp_9 = nil
+		else
+			_temp_9 = fullness
+		end
+		_temp_8_10 = _temp_9
+	end
 	return {
-		fault = "Unexpected argument " .. quoted(text),
-		reason = isFull and (shown(scope.name or "the command") .. " takes ") .. takes or nil,
-		suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or import("text/nearest", "_help").nearest(
-			text,
-			bareWords(scope, context)
-		),
+		fault = _temp_11,
+		reason = _temp_8_10,
+		suggestion = suggestion,
+		remark = quoting,
 		advice = asText(scope)
 	}
 end
@@ -808,6 +898,7 @@ local isKeyName = import("text/names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local startsWith = _strings.startsWith
+local adviceOnList = import("errors/advice").adviceOnList
 local _alternatives = import("errors/alternatives")
 local bareWords = _alternatives.bareWords
 local choicesFor = _alternatives.choicesFor
@@ -890,6 +981,8 @@ end
 local function missingParameter(_bindingPattern0, context)
 	local uses
 	local parameter
+	local scope
+	scope = _bindingPattern0.scope
 	parameter = _bindingPattern0.parameter
 	uses = _bindingPattern0.uses
 	local _parameter_4 = parameter
@@ -902,10 +995,15 @@ local function missingParameter(_bindingPattern0, context)
 	end
 	local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
 	local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
-	return {
-		fault = ((("Missing required " .. noun) .. " ") .. name) .. amount,
-		reason = expectedValue(parameter, context)
-	}
+	local _temp_6 = ((("Missing required " .. noun) .. " ") .. name) .. amount
+	local _expectedValue_result_7 = expectedValue(parameter, context)
+	local _temp_5
+	if kind == "positional" then
+		_temp_5 = adviceOnList(scope, context)
+	else
+		_temp_5 = nil
+	end
+	return {fault = _temp_6, reason = _expectedValue_result_7, advice = _temp_5}
 end
 local function invalidChoice(_bindingPattern0, context)
 	local found
@@ -916,13 +1014,13 @@ local function invalidChoice(_bindingPattern0, context)
 	found = _bindingPattern0.found
 	local choices = choicesFor(token.parameter, context)
 	local isPositional = token.parameter.kind == "positional"
-	local _temp_5
+	local _temp_8
 	if isPositional and #found > 1 then
-		_temp_5 = optionWithoutSigns(scope, found)
+		_temp_8 = optionWithoutSigns(scope, found)
 	else
-		_temp_5 = nil
+		_temp_8 = nil
 	end
-	local suggestion = _temp_5 or import("text/nearest", "_help").nearest(found, choices)
+	local suggestion = _temp_8 or import("text/nearest", "_help").nearest(found, choices)
 	if isPositional then
 		if suggestion == nil then
 			suggestion = nearestKey(scope, found) or import("text/nearest", "_help").nearest(
@@ -938,25 +1036,27 @@ local function invalidChoice(_bindingPattern0, context)
 	return {
 		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
 		reason = reason,
-		suggestion = suggestion
+		suggestion = suggestion,
+		advice = adviceOnList(token.scope, context, token)
 	}
 end
-local function invalidValue(_bindingPattern0)
+local function invalidValue(_bindingPattern0, context)
 	local detail
 	local found
 	local token
 	token = _bindingPattern0.token
 	found = _bindingPattern0.found
 	detail = _bindingPattern0.detail
-	local _token_6 = token
-	local parameter = _token_6.parameter
+	local _token_9 = token
+	local parameter = _token_9.parameter
 	return {
 		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
 		reason = detail or expectedType(parameter),
 		suggestion = import("text/nearest", "_help").nearest(
 			found,
 			import("definition/value-types", "_parser").wordsOfType(parameter)
-		)
+		),
+		advice = adviceOnList(token.scope, context, token)
 	}
 end
 local SWAPS = {
@@ -998,16 +1098,16 @@ local WORDINGS = {
 	unclosed_quote = function(_bindingPattern0)
 		local word
 		word = _bindingPattern0.word
-		local _opt_7 = word.quoting
-		local _temp_12 = (_opt_7 and _opt_7.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)
-		local _temp_11
-		local _opt_9 = word.quoting
-		if (_opt_9 and _opt_9.isClosed) == false then
-			_temp_11 = nil
+		local _opt_10 = word.quoting
+		local _temp_15 = (_opt_10 and _opt_10.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)
+		local _temp_14
+		local _opt_12 = word.quoting
+		if (_opt_12 and _opt_12.isClosed) == false then
+			_temp_14 = nil
 		else
-			_temp_11 = "To keep a backslash, double or quote it."
+			_temp_14 = "To keep a backslash, double or quote it."
 		end
-		return {fault = _temp_12, advice = _temp_11}
+		return {fault = _temp_15, advice = _temp_14}
 	end,
 	unknown_option = unknownOption,
 	unknown_subcommand = unknownSubcommand,

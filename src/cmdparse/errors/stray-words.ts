@@ -6,6 +6,7 @@ import type { Problem } from "../reader/problem";
 import { deepest } from "../reader/scope";
 import { nearest } from "../text/nearest";
 import { matches, startsWith } from "../text/strings";
+import { adviceOnQuotes } from "./advice";
 import {
   aliasesIn,
   bareWords,
@@ -94,7 +95,11 @@ export function unknownSubcommand(
     return { fault: `The subcommand ${quoted(text)} must come before any other argument` };
 
   const advice = scope.definition.remainder?.dashes === "require" ? asText(scope) : undefined;
-  const cause = { fault: `Unknown subcommand ${quoted(text)}`, reason: expecting(names), advice };
+  const cause = {
+    fault: `Unknown subcommand ${quoted(text)}`,
+    reason: expecting(names.concat(bareWords(scope, context))),
+    advice,
+  };
   const failure = subcommandFailure(scope, context);
   if (failure !== undefined)
     return { ...cause, remark: `Not all could be listed: ${sentence(failure)}` };
@@ -103,10 +108,10 @@ export function unknownSubcommand(
     : names.concat(aliasesIn(scope), bareWords(scope, context));
   const suggestion =
     nearestKey(scope, text) ?? optionWithoutSigns(scope, text) ?? nearest(text, candidates);
-  return {
-    ...cause,
-    ...(suggestion === undefined ? swallowedSubcommand(scope, context) : { suggestion }),
-  };
+  if (suggestion !== undefined) return { ...cause, suggestion };
+  // After a positional, the word is more likely a subcommand that does not exist.
+  const remark = scope.definition.maxWords === 0 ? adviceOnQuotes(word, context) : undefined;
+  return { ...cause, remark, ...swallowedSubcommand(scope, context) };
 }
 
 export function unexpectedArgument(
@@ -117,13 +122,18 @@ export function unexpectedArgument(
   const room = scope.definition.maxWords;
   const takes =
     room === 0 ? "no positional arguments" : `only ${room} argument${room === 1 ? "" : "s"}`;
+  const bare = bareWords(scope, context);
+  const suggestion =
+    nearestKey(scope, text) ?? optionWithoutSigns(scope, text) ?? nearest(text, bare);
+  const fullness = isFull ? `${shown(scope.name ?? "the command")} takes ${takes}` : undefined;
+  const quoting = suggestion === undefined ? adviceOnQuotes(word, context) : undefined;
   return {
     fault: `Unexpected argument ${quoted(text)}`,
-    reason: isFull ? `${shown(scope.name ?? "the command")} takes ${takes}` : undefined,
-    suggestion:
-      nearestKey(scope, text) ??
-      optionWithoutSigns(scope, text) ??
-      nearest(text, bareWords(scope, context)),
+    reason:
+      (suggestion === undefined ? expecting(bare) : undefined) ??
+      (bare.length > 0 && room === 0 ? undefined : fullness),
+    suggestion,
+    remark: quoting,
     advice: asText(scope),
   };
 }

@@ -10,6 +10,7 @@ import { isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
 import { capture, startsWith } from "../text/strings";
 import type { Swap } from "../words/look-alikes";
+import { adviceOnList } from "./advice";
 import {
   bareWords,
   choicesFor,
@@ -74,7 +75,7 @@ function missingValue(problem: Problem<"missing_value">, context: MessageContext
 }
 
 function missingParameter(
-  { parameter, uses }: Problem<"missing_parameter">,
+  { scope, parameter, uses }: Problem<"missing_parameter">,
   context: MessageContext,
 ): Cause {
   const { kind, minUses, minValues } = parameter;
@@ -85,6 +86,7 @@ function missingParameter(
   return {
     fault: `Missing required ${noun} ${name}${amount}`,
     reason: expectedValue(parameter, context),
+    advice: kind === "positional" ? adviceOnList(scope, context) : undefined,
   };
 }
 
@@ -102,15 +104,24 @@ function invalidChoice(
       nearestKey(scope, found) ??
       nearest(found, subcommandNames(scope, context).concat(bareWords(scope, context)));
   const reason = expecting(choices) ?? "there is nothing to choose from";
-  return { fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`, reason, suggestion };
+  return {
+    fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
+    reason,
+    suggestion,
+    advice: adviceOnList(token.scope, context, token),
+  };
 }
 
-function invalidValue({ token, found, detail }: Problem<"invalid_value">): Cause {
+function invalidValue(
+  { token, found, detail }: Problem<"invalid_value">,
+  context: MessageContext,
+): Cause {
   const { parameter } = token;
   return {
     fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
     reason: detail ?? expectedType(parameter),
     suggestion: nearest(found, wordsOfType(parameter)),
+    advice: adviceOnList(token.scope, context, token),
   };
 }
 
