@@ -1,6 +1,157 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
+-- src/cmdparse/definition/faults.ts
+modules["definition/faults"] = function(import)
+local exports = {}
+local adviceOn = import("diagnostics/advice").adviceOn
+local noteKey = import("diagnostics/notes").noteKey
+local mistake = import("definition/mistakes").mistake
+local PARAMETER = "{ name = \"--title\" }"
+local SUBCOMMAND = "{ name = \"open\" }"
+local function above(parser)
+	return parser.madeIn or parser.parent
+end
+function exports.placeOf(parser)
+	if parser == nil then
+		return ""
+	end
+	local names = {
+		exports.placeOf(above(parser)),
+		type(parser.name) == "string" and parser.name or ""
+	}
+	return table.concat(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			names,
+			function(__, it) return it ~= "" end
+		),
+		" "
+	)
+end
+function exports.refuseIn(parser, message)
+	local place = exports.placeOf(parser)
+	error(("cmdparse: " .. (place == "" and "" or place .. ": ")) .. message, 0)
+end
+local function titleOf(_bindingPattern0)
+	local name
+	local noun
+	noun = _bindingPattern0.noun
+	name = _bindingPattern0.name
+	return type(name) == "string" and ((noun .. " \"") .. name) .. "\"" or noun
+end
+local function holderOf(_bindingPattern0)
+	local parser
+	local noun
+	noun = _bindingPattern0.noun
+	parser = _bindingPattern0.parser
+	local _temp_0
+	if noun == "parser" and parser ~= nil and above(parser) == nil then
+		_temp_0 = nil
+	else
+		_temp_0 = parser
+	end
+	return _temp_0
+end
+function exports.refuse(subject, problem)
+	exports.refuseIn(
+		holderOf(subject),
+		(titleOf(subject) .. ": ") .. problem
+	)
+end
+function exports.refuseType(subject, key, types, actual)
+	local shown = type(key) == "string" and key or "its name"
+	exports.refuse(
+		subject,
+		(((shown .. " must be a ") .. table.concat(
+			import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ObjectKeys(types)),
+			" or "
+		)) .. ", not a ") .. actual
+	)
+end
+function exports.refuseWord(subject, key, word, allowed, types)
+	local words = import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ObjectKeys(allowed))
+	local others = import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ObjectKeys(types),
+		function(__, it) return it == "string" and "" or " or a " .. it end
+	)
+	exports.refuse(
+		subject,
+		((((((("unknown " .. key) .. " \"") .. word) .. "\"; use ") .. table.concat(words, ", ")) .. table.concat(others, "")) .. ".") .. adviceOn(word, words)
+	)
+end
+function exports.refuseParameter(parser, options, position)
+	if position == nil and type(options) == "table" then
+		exports.refuseIn(parser, "parameter: it needs a name, as in " .. PARAMETER)
+	end
+	if position == nil then
+		exports.refuseIn(
+			parser,
+			((("add_parameter: expected a table, got " .. type(options)) .. "; write add_parameter(") .. PARAMETER) .. ")"
+		)
+	end
+	local problem = type(options) == "table" and "needs a name" or "must be a table, not a " .. type(options)
+	exports.refuseIn(
+		parser,
+		(((("parameter " .. tostring(position)) .. " ") .. problem) .. ", as in ") .. PARAMETER
+	)
+end
+function exports.refuseSubcommand(parser, options, position)
+	if type(options) == "table" then
+		local which = position == nil and "" or ("; subcommand " .. tostring(position)) .. " has none"
+		mistake(
+			"subcommand of",
+			exports.placeOf(parser),
+			("it needs a name, as in " .. SUBCOMMAND) .. which
+		)
+	end
+	if position == nil then
+		exports.refuseIn(
+			parser,
+			((("add_parser: expected a table, got " .. type(options)) .. "; write add_parser(") .. SUBCOMMAND) .. ")"
+		)
+	end
+	exports.refuseIn(
+		parser,
+		(((("subcommand " .. tostring(position)) .. " must be a table, not a ") .. type(options)) .. ", as in ") .. SUBCOMMAND
+	)
+end
+local function reportKey(subject, fault, advice)
+	noteKey(
+		(titleOf(subject) .. " ") .. fault,
+		advice
+	)
+end
+function exports.reportIdleKey(subject, key, place)
+	local shown = type(key) == "string" and key or ("[" .. tostring(key)) .. "]"
+	reportKey(subject, (("has the key \"" .. shown) .. "\", which has no effect ") .. place, "")
+end
+function exports.reportUnknownKey(subject, key, keys)
+	local known = import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ObjectKeys(keys),
+		function(__, it) return type(it) == "string" end
+	))
+	reportKey(
+		subject,
+		("has the unknown key \"" .. tostring(key)) .. "\"",
+		adviceOn(key, known)
+	)
+end
+return exports
+end
+
+-- src/cmdparse/diagnostics/advice.ts
+modules["diagnostics/advice"] = function(import)
+local exports = {}
+function exports.adviceOn(word, known)
+	local meant = import("text/nearest", "_help").nearest(
+		tostring(word),
+		known
+	)
+	return meant == nil and "" or (" Did you mean \"" .. meant) .. "\"?"
+end
+return exports
+end
+
 -- src/cmdparse/diagnostics/notes.ts
 modules["diagnostics/notes"] = function(import)
 local exports = {}
@@ -31,11 +182,10 @@ local function callerPlace()
 		end
 	end
 end
-local function noteOnce(subject, name, fault, advice)
+function exports.noteKey(fault, advice)
 	local idleKeys = exports.notes.idleKeys
 	local isLogged = exports.notes.isLogged
-	local owner = type(name) == "string" and ((subject .. " \"") .. name) .. "\"" or subject
-	local message = ((((owner .. " ") .. fault) .. callerPlace()) .. ".") .. advice
+	local message = ((fault .. callerPlace()) .. ".") .. advice
 	if not (isLogged[message] ~= nil) then
 		if #idleKeys >= MAX_IDLE_KEYS then
 			isLogged[table.remove(idleKeys, 1)] = nil
@@ -43,30 +193,6 @@ local function noteOnce(subject, name, fault, advice)
 		idleKeys[#idleKeys + 1] = message
 	end
 	isLogged[message] = isLogged[message] == true or host.log("warn", message)
-end
-function exports.noteIdleKey(subject, name, key, reason)
-	local shown = type(key) == "string" and key or ("[" .. tostring(key)) .. "]"
-	noteOnce(subject, name, (("has the key \"" .. shown) .. "\", which has no effect ") .. reason, "")
-end
-function exports.noteUnknownKey(subject, name, key, known)
-	local knownKeys = {}
-	for knownKey in pairs(known) do
-		if type(knownKey) == "string" then
-			knownKeys[#knownKeys + 1] = knownKey
-		end
-	end
-	table.sort(knownKeys)
-	local suggestion = import("text/nearest", "_help").nearest(
-		tostring(key),
-		knownKeys
-	)
-	local advice = suggestion == nil and "" or (" Did you mean \"" .. suggestion) .. "\"?"
-	noteOnce(
-		subject,
-		name,
-		("has the unknown key \"" .. tostring(key)) .. "\"",
-		advice
-	)
 end
 function exports.noteAuthorError(source, failure)
 	local recentErrors = exports.notes.recentErrors

@@ -114,6 +114,28 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
 	return result
 end
 
+local function __TS__ObjectKeys(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = key
+	end
+	return result
+end
+
+local function __TS__ArraySort(self, compareFn)
+	if compareFn ~= nil then
+		table.sort(
+			self,
+			function(a, b) return compareFn(nil, a, b) < 0 end
+		)
+	else
+		table.sort(self)
+	end
+	return self
+end
+
 local function __TS__ArrayConcat(self, ...)
 	local items = {...}
 	local result = {}
@@ -236,28 +258,6 @@ local function __TS__ArrayEvery(self, callbackfn, thisArg)
 	return true
 end
 
-local function __TS__ObjectKeys(obj)
-	local result = {}
-	local len = 0
-	for key in pairs(obj) do
-		len = len + 1
-		result[len] = key
-	end
-	return result
-end
-
-local function __TS__ArraySort(self, compareFn)
-	if compareFn ~= nil then
-		table.sort(
-			self,
-			function(a, b) return compareFn(nil, a, b) < 0 end
-		)
-	else
-		table.sort(self)
-	end
-	return self
-end
-
 local function __TS__ObjectValues(obj)
 	local result = {}
 	local len = 0
@@ -290,6 +290,8 @@ return {
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ObjectKeys = __TS__ObjectKeys,
+  __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArrayFind = __TS__ArrayFind,
@@ -301,8 +303,6 @@ return {
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ObjectKeys = __TS__ObjectKeys,
-  __TS__ArraySort = __TS__ArraySort,
   __TS__ObjectValues = __TS__ObjectValues,
   __TS__ArrayUnshift = __TS__ArrayUnshift
 }

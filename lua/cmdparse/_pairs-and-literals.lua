@@ -164,7 +164,6 @@ local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
-local mistake = import("definition/mistakes").mistake
 function exports.keyOf(text)
 	local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
 	return key
@@ -247,11 +246,11 @@ end
 function exports.checkPlainOption(parser, parameter)
 	local name = parameter.names[1]
 	if parameter.kind == "pairs" and parser.pairs ~= nil then
-		mistake("parameter", name, "a parser can have only one PAIRS")
+		import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, "a parser can have only one PAIRS")
 	end
 	for __, other in ipairs(parameter.kind == "pairs" and parser.parameters or ({parser.pairs})) do
 		if (other and other.destination) == parameter.destination then
-			mistake("parameter", name, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
+			import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
 		end
 	end
 	if parameter.bare ~= true then
@@ -266,7 +265,7 @@ function exports.checkPlainOption(parser, parameter)
 		for __, _value in ipairs(other.bare == true and exports.fixedBareWordsOf(other) or ({})) do
 			local word = _value.word
 			if words[word] ~= nil then
-				mistake("parameter", name, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
+				import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
 			end
 		end
 	end

@@ -301,7 +301,6 @@ local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
-local mistake = import("definition/mistakes").mistake
 local updateTraits = import("definition/traits").updateTraits
 local function claim(index, names, item)
 	for position, name in ipairs(names) do
@@ -330,7 +329,7 @@ function exports.minWordsOf(positional)
 end
 function exports.attachParameter(parser, parameter)
 	if parameter.kind == "remainder" and parser.remainder ~= nil then
-		mistake("parameter", parameter.names[1], "a parser can have only one remainder")
+		import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = parameter.names[1], parser = parser}, "a parser can have only one remainder")
 	end
 	local isPlainOption = parameter.kind == "pairs" or parameter.bare == true
 	if isPlainOption or parser.pairs ~= nil then
@@ -342,7 +341,7 @@ function exports.attachParameter(parser, parameter)
 		parameter
 	)
 	if taken ~= nil then
-		mistake("parameter", taken, "this name is declared twice")
+		import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = taken, parser = parser}, "this name is declared twice")
 	end
 	local _parser_parameters_0 = parser.parameters
 	_parser_parameters_0[#_parser_parameters_0 + 1] = parameter
@@ -405,13 +404,13 @@ local function fixedWordsOf(child)
 	end
 	return words
 end
-function exports.attachSubcommand(group, child)
+function exports.attachSubcommand(group, child, position)
 	local parser = group.owner
 	if (child.name or "") == "" and child.choices == nil then
-		mistake("subcommand of", parser.name, "it needs a name")
+		import("definition/faults", "_diagnostics").refuseSubcommand(parser, child, position)
 	end
 	if child == parser or #child.groups > 0 and isBelow(parser, child) then
-		mistake("subcommand", child.name, "a parser cannot be added below itself")
+		import("definition/faults", "_diagnostics").refuse({noun = "subcommand", name = child.name, parser = parser}, "a parser cannot be added below itself")
 	end
 	local taken = claim(
 		parser.subcommandNamed,
@@ -419,7 +418,7 @@ function exports.attachSubcommand(group, child)
 		child
 	)
 	if taken ~= nil then
-		mistake("subcommand", taken, "this name is declared twice")
+		import("definition/faults", "_diagnostics").refuse({noun = "subcommand", name = taken, parser = parser}, "this name is declared twice")
 	end
 	local _group_members_2 = group.members
 	_group_members_2[#_group_members_2 + 1] = child
@@ -443,29 +442,20 @@ modules["definition/keys"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
 local isChoiceList = import("definition/choices", "_core").isChoiceList
-local _mistakes = import("definition/mistakes")
-local isCallable = _mistakes.isCallable
-local mistake = _mistakes.mistake
+local isCallable = import("definition/mistakes").isCallable
 exports.BOOLEAN = {boolean = true}
 exports.FUNCTION = {["function"] = true}
 exports.STRING = {string = true}
 exports.TABLE = {table = true}
 exports.ANY = {}
-local function refuse(_bindingPattern0, problem)
-	local name
-	local noun
-	noun = _bindingPattern0.noun
-	name = _bindingPattern0.name
-	mistake(noun, name, problem)
-end
 local function checkedList(list, name, _bindingPattern0, subject)
 	local listOf
 	listOf = _bindingPattern0.listOf
 	if #list == 0 and (next(list)) ~= nil then
-		refuse(subject, name .. " must be a list")
+		import("definition/faults", "_diagnostics").refuse(subject, (name .. " must be a list, as in ") .. (listOf == "tables" and "{ { name = \"a\" } }" or "{ \"a\", \"b\" }"))
 	end
 	if listOf == "choices" and not isChoiceList(list) then
-		refuse(subject, ("each item of " .. name) .. " must be a string, a number or { value, help }")
+		import("definition/faults", "_diagnostics").refuse(subject, ("each item of " .. name) .. " must be a string, a number or { value, help }")
 	end
 	if listOf ~= "strings" then
 		local _temp_0
@@ -479,7 +469,7 @@ local function checkedList(list, name, _bindingPattern0, subject)
 	local strings = {}
 	for __, item in ipairs(list) do
 		if type(item) ~= "string" or item == "" then
-			refuse(subject, ("each item of " .. name) .. " must be a non-empty string")
+			import("definition/faults", "_diagnostics").refuse(subject, ("each item of " .. name) .. " must be a non-empty string")
 		end
 		strings[#strings + 1] = item
 	end
@@ -491,29 +481,15 @@ local function checkedValue(value, name, key, subject)
 		return function(argument) return value(argument) end
 	end
 	if key.types[actual] == nil and key.types ~= exports.ANY then
-		refuse(
-			subject,
-			(((name .. " must be a ") .. table.concat(
-				import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ObjectKeys(key.types)),
-				" or "
-			)) .. ", not a ") .. actual
-		)
+		import("definition/faults", "_diagnostics").refuseType(subject, name, key.types, actual)
 	end
 	if actual == "string" and key.oneOf ~= nil and not (key.oneOf[value] ~= nil) then
-		local allowed = table.concat(
-			import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ObjectKeys(key.oneOf)),
-			", "
-		)
-		local others = import("lualib", "_helpers").__TS__ArrayMap(
-			import("lualib", "_helpers").__TS__ArrayFilter(
-				import("lualib", "_helpers").__TS__ObjectKeys(key.types),
-				function(__, it) return it ~= "string" end
-			),
-			function(__, it) return " or a " .. it end
-		)
-		refuse(
+		import("definition/faults", "_diagnostics").refuseWord(
 			subject,
-			((((("unknown " .. name) .. " \"") .. value) .. "\"; use ") .. allowed) .. table.concat(others, "")
+			name,
+			value,
+			key.oneOf,
+			key.types
 		)
 	end
 	if actual ~= "table" or key.listOf == nil then
@@ -535,7 +511,7 @@ function exports.copyKeys(owner, options, keys, subject)
 	for name, value in pairs(given) do
 		local key = known[name]
 		if key == nil then
-			import("diagnostics/notes", "_diagnostics").noteUnknownKey(subject.noun, subject.name, name, keys)
+			import("definition/faults", "_diagnostics").reportUnknownKey(subject, name, keys)
 		else
 			local _name_2 = name
 			local _checkedValue_result_1 = checkedValue(value, name, key, subject)
@@ -557,12 +533,12 @@ function exports.checkRules(owner, options, keys, subject)
 			end
 			local problem = _temp_5
 			if type(problem) == "string" then
-				refuse(subject, problem)
+				import("definition/faults", "_diagnostics").refuse(subject, problem)
 			end
 			local _opt_6 = key.noEffect
 			local place = _opt_6 and _opt_6(owner, options)
 			if type(place) == "string" then
-				import("diagnostics/notes", "_diagnostics").noteIdleKey(subject.noun, subject.name, name, place)
+				import("definition/faults", "_diagnostics").reportIdleKey(subject, name, place)
 			end
 		end
 	end
@@ -584,9 +560,6 @@ local actionOf = import("definition/actions").actionOf
 local _keys = import("definition/keys")
 local checkRules = _keys.checkRules
 local copyKeys = _keys.copyKeys
-local _mistakes = import("definition/mistakes")
-local checkTable = _mistakes.checkTable
-local mistake = _mistakes.mistake
 local PARAMETER_KEYS = import("definition/parameter-keys").PARAMETER_KEYS
 local REMAINDER = "..."
 local PAIRS = "key=value"
@@ -598,9 +571,6 @@ local VALUE_RANGES = {
 	[PAIRS] = {1, 1}
 }
 local NO_NAME = {""}
-local function refuse(name, problem)
-	mistake("parameter", name, problem)
-end
 local function isWhole(value, least)
 	return type(value) == "number" and value >= least and value % 1 == 0
 end
@@ -621,7 +591,7 @@ local function readName(name)
 	end
 	return _isTypable_0, nameWithoutSigns(name)
 end
-local function setKind(it, destination)
+local function setKind(it, subject, destination)
 	local _it_1 = it
 	local names = _it_1.names
 	local nargs = _it_1.nargs
@@ -646,29 +616,32 @@ local function setKind(it, destination)
 		end
 		local isAlsoOption = _temp_2
 		if isAlsoOption == nil then
-			refuse(name, "this name cannot be typed as an option")
+			import("definition/faults", "_diagnostics").refuse(
+				import("lualib", "_helpers").__TS__ObjectAssign({}, subject, {name = name}),
+				"this name cannot be typed as an option; for several, write names = { \"--all\", \"-a\" }"
+			)
 		end
 		if isAlsoOption ~= isOption then
-			refuse(names[1], ("positional and option names cannot be mixed, as with \"" .. name) .. "\"")
+			import("definition/faults", "_diagnostics").refuse(subject, ("positional and option names cannot be mixed, as with \"" .. name) .. "\"")
 		end
 	end
 end
-local function setValueRange(it)
+local function setValueRange(it, subject)
 	local nargs = it.nargs or (actionOf(it).takesNoValue == true and 0 or 1)
 	local range = VALUE_RANGES[nargs]
 	if range == nil and not isWhole(nargs, 0) then
-		refuse(it.names[1], ("unknown nargs " .. nargs) .. "; use a whole number, \"?\", \"*\", \"+\", REMAINDER or PAIRS")
+		import("definition/faults", "_diagnostics").refuse(subject, ("unknown nargs " .. nargs) .. "; use a whole number, \"?\", \"*\", \"+\", REMAINDER or PAIRS")
 	end
 	it.minValues = range and range[1] or nargs
 	it.maxValues = nargs == REMAINDER and it.split == true and math.huge or (range and range[2] or it.minValues)
 end
-local function setUseRange(it)
+local function setUseRange(it, subject)
 	local repeats = it.kind == "pairs" or it.kind == "option" and actionOf(it).repeats == true
 	local count = it.count or (repeats and "*" or 1)
 	local isUnlimited = count == "*" or count == "+"
 	if not isUnlimited and not isWhole(count, 1) then
-		refuse(
-			it.names[1],
+		import("definition/faults", "_diagnostics").refuse(
+			subject,
 			("unknown count " .. tostring(count)) .. "; use a whole number from 1, \"*\" or \"+\""
 		)
 	end
@@ -705,7 +678,7 @@ local function negationsOf(names)
 	end
 	return negations
 end
-local function checkNames(_bindingPattern0)
+local function checkNames(_bindingPattern0, subject)
 	local action
 	local destination
 	local maxValues
@@ -721,28 +694,36 @@ local function checkNames(_bindingPattern0)
 	if kind == "option" and (maxValues == 0 or minValues > 1) then
 		for __, name in ipairs(names) do
 			if isKeyName(name) then
-				refuse(name, "a key=value option takes its one value in the same word")
+				import("definition/faults", "_diagnostics").refuse(
+					import("lualib", "_helpers").__TS__ObjectAssign({}, subject, {name = name}),
+					"a key=value option takes its one value in the same word"
+				)
 			end
 		end
 	end
 	if destination == "execute" and action ~= "store_const" and type(action) == "string" then
-		refuse(names[1], "the namespace keeps the callback under \"execute\"; set another destination")
+		import("definition/faults", "_diagnostics").refuse(subject, "the namespace keeps the callback under \"execute\"; set another destination")
 	end
 end
-function exports.defineParameter(options)
-	checkTable(options, "add_parameter")
-	local given = options.names or options.name or options[1]
+function exports.defineParameter(parser, options, position)
 	local _temp_9
-	if type(given) == "table" then
-		_temp_9 = given[1]
+	if type(options) == "table" then
+		_temp_9 = options.names or options.name or options[1]
 	else
-		_temp_9 = given
+		_temp_9 = nil
 	end
-	local name = _temp_9 or ""
+	local given = _temp_9
+	local _temp_10
+	if type(given) == "table" then
+		_temp_10 = given[1]
+	else
+		_temp_10 = given
+	end
+	local name = _temp_10 or ""
 	if name == "" then
-		refuse(nil, "it needs a name")
+		import("definition/faults", "_diagnostics").refuseParameter(parser, options, position)
 	end
-	local subject = {noun = "parameter", name = name}
+	local subject = {noun = "parameter", name = name, parser = parser}
 	local it = {
 		names = NO_NAME,
 		kind = "positional",
@@ -755,22 +736,22 @@ function exports.defineParameter(options)
 		required = false
 	}
 	copyKeys(it, options, PARAMETER_KEYS, subject)
-	local _temp_10
+	local _temp_11
 	if options.names == nil then
-		_temp_10 = it.name or it[1]
+		_temp_11 = it.name or it[1]
 	else
-		_temp_10 = it.names
+		_temp_11 = it.names
 	end
-	local names = _temp_10
+	local names = _temp_11
 	it.names = type(names) == "string" and ({names}) or names
-	setKind(it, options.destination)
-	setValueRange(it)
-	local _options_required_11 = options.required
-	if _options_required_11 == nil then
-		_options_required_11 = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
+	setKind(it, subject, options.destination)
+	setValueRange(it, subject)
+	local _options_required_12 = options.required
+	if _options_required_12 == nil then
+		_options_required_12 = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
 	end
-	it.required = _options_required_11
-	setUseRange(it)
+	it.required = _options_required_12
+	setUseRange(it, subject)
 	if it.default == nil then
 		it.default = absentValueOf(it)
 	end
@@ -778,11 +759,11 @@ function exports.defineParameter(options)
 		it.negations = negationsOf(it.names)
 	end
 	checkRules(it, options, PARAMETER_KEYS, subject)
-	checkNames(it)
+	checkNames(it, subject)
 	if it.kind == "pairs" then
-		local _temp_12 = {it.complete, nil}
-		it.keys = _temp_12[1]
-		it.complete = _temp_12[2]
+		local _temp_13 = {it.complete, nil}
+		it.keys = _temp_13[1]
+		it.complete = _temp_13[2]
 	end
 	local isOurs = it.kind == "remainder" and it.complete == "shellcmdline"
 	if type(it.complete) == "string" and not isOurs then
@@ -1021,9 +1002,9 @@ local EXCLUSIVE_GROUP_KEYS = _parser_2Dkeys.EXCLUSIVE_GROUP_KEYS
 local GROUP_KEYS = _parser_2Dkeys.GROUP_KEYS
 local PARSER_KEYS = _parser_2Dkeys.PARSER_KEYS
 local updateTraits = import("definition/traits").updateTraits
-function exports.defineParser(options)
+function exports.defineParser(options, madeIn)
 	checkTable(options, "ParameterParser.new")
-	local subject = {noun = "parser", name = options.name or options[1]}
+	local name = options.name or options[1]
 	local parser = {
 		parameters = {},
 		positionals = {},
@@ -1033,8 +1014,10 @@ function exports.defineParser(options)
 		groups = {},
 		hasSubcommands = false,
 		subcommandNamed = {},
-		name = subject.name
+		name = name,
+		madeIn = madeIn
 	}
+	local subject = {noun = "parser", name = name, parser = parser}
 	copyKeys(parser, options, PARSER_KEYS, subject)
 	checkRules(parser, options, PARSER_KEYS, subject)
 	updateTraits(parser)
@@ -1043,7 +1026,7 @@ end
 function exports.addGroup(owner, options)
 	checkTable(options, "add_subparsers")
 	local name = options.name or options[1] or options.destination or "command"
-	local subject = {noun = "group", name = name}
+	local subject = {noun = "group", name = name, parser = owner}
 	local group = {owner = owner, name = name, required = owner.subcommand_required == true, members = {}}
 	copyKeys(group, options, GROUP_KEYS, subject)
 	checkRules(group, options, GROUP_KEYS, subject)
@@ -1053,7 +1036,7 @@ function exports.addGroup(owner, options)
 end
 function exports.defineExclusiveGroup(owner, options)
 	checkTable(options, "add_mutually_exclusive_group")
-	local subject = {noun = "exclusive group of", name = owner.name}
+	local subject = {noun = "exclusive group", name = nil, parser = owner}
 	local group = {owner = owner, required = false, members = {}}
 	copyKeys(group, options, EXCLUSIVE_GROUP_KEYS, subject)
 	return group
@@ -1916,7 +1899,7 @@ end
 -- src/cmdparse/parser.ts
 modules["parser"] = function(import)
 local exports = {}
-local parserType
+local addSubcommand, parserType
 local parse = import("command/parsers").parse
 local _assembly = import("definition/assembly")
 local attachParameter = _assembly.attachParameter
@@ -1924,19 +1907,26 @@ local attachSubcommand = _assembly.attachSubcommand
 local _mistakes = import("definition/mistakes")
 local checkTable = _mistakes.checkTable
 local isCallable = _mistakes.isCallable
-local mistake = _mistakes.mistake
 local defineParameter = import("definition/parameter").defineParameter
 local _parser = import("definition/parser")
 local addGroup = _parser.addGroup
 local defineExclusiveGroup = _parser.defineExclusiveGroup
 local defineParser = _parser.defineParser
 local updateTraits = import("definition/traits").updateTraits
-function exports.newParser(options)
+function addSubcommand(group, given, position)
+	if type(given) ~= "table" then
+		import("definition/faults", "_diagnostics").refuseSubcommand(group.owner, given, position)
+	end
+	local child = given.add_parameter ~= nil and given or exports.newParser(given, group.owner)
+	attachSubcommand(group, child, position)
+	return child
+end
+function exports.newParser(options, madeIn)
 	if options == nil then
 		options = {}
 	end
 	local parser = setmetatable(
-		defineParser(options),
+		defineParser(options, madeIn),
 		parserType
 	)
 	local _options_1 = options
@@ -1945,32 +1935,33 @@ function exports.newParser(options)
 		parameters = {}
 	end
 	local subcommands = _options_1.subcommands
-	for __, parameter in ipairs(parameters) do
-		parser:add_parameter(parameter)
+	for position, parameter in ipairs(parameters) do
+		attachParameter(
+			parser,
+			defineParameter(parser, parameter, position)
+		)
 	end
 	if subcommands ~= nil then
-		local group = parser:add_subparsers()
-		for __, subcommand in ipairs(subcommands) do
-			group:add_parser(subcommand)
+		local group = addGroup(parser, {})
+		for position, subcommand in ipairs(subcommands) do
+			addSubcommand(group, subcommand, position)
 		end
 	end
 	return parser
 end
 local function checkFunction(parser, call, value)
 	if not isCallable(value) then
-		mistake("parser", parser.name, call .. " needs a function")
+		import("definition/faults", "_diagnostics").refuse({noun = "parser", name = parser.name, parser = parser}, call .. " needs a function")
 	end
 end
 local subcommandGroupType = {__index = {add_parser = function(self, given)
-	checkTable(given, "add_parser")
-	local child = given.add_parameter ~= nil and given or exports.newParser(given)
-	attachSubcommand(self, child)
-	return child
+	return addSubcommand(self, given)
 end}}
 local exclusiveGroupType = {__index = {add_parameter = function(self, options)
-	local parameter = defineParameter(options)
+	local parameter = defineParameter(self.owner, options)
 	if parameter.required then
-		mistake("parameter", parameter.names[1], "it cannot be required in an exclusive group")
+		local subject = {noun = "parameter", name = parameter.names[1], parser = self.owner}
+		import("definition/faults", "_diagnostics").refuse(subject, "it cannot be required in an exclusive group; make the group required")
 	end
 	parameter.exclusiveGroup = self
 	attachParameter(self.owner, parameter)
@@ -1980,7 +1971,7 @@ local exclusiveGroupType = {__index = {add_parameter = function(self, options)
 end}}
 local methods = {
 	add_parameter = function(self, options)
-		local parameter = defineParameter(options)
+		local parameter = defineParameter(self, options)
 		attachParameter(self, parameter)
 		return parameter
 	end,

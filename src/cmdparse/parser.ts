@@ -4,7 +4,8 @@ import type { Parser } from "./api/parser";
 import { parse } from "./command/parsers";
 import { completeText } from "./completion/complete";
 import { attachParameter, attachSubcommand } from "./definition/assembly";
-import { checkTable, isCallable, mistake } from "./definition/mistakes";
+import { refuse, refuseSubcommand } from "./definition/faults";
+import { checkTable, isCallable } from "./definition/mistakes";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition/model";
 import { defineParameter } from "./definition/parameter";
 import { addGroup, defineExclusiveGroup, defineParser } from "./definition/parser";
@@ -15,7 +16,19 @@ import type * as Options from "./api/options";
 type ParserObject = Definition & Parser;
 
 function checkFunction(parser: Definition, call: string, value: unknown): void {
-  if (!isCallable(value)) mistake("parser", parser.name, `${call} needs a function`);
+  if (!isCallable(value))
+    refuse({ noun: "parser", name: parser.name, parser }, `${call} needs a function`);
+}
+
+function addSubcommand(
+  group: SubcommandGroup,
+  given: Options.ParserOptions | Parser<unknown>,
+  position?: number,
+): ParserObject {
+  if (type(given) !== "table") refuseSubcommand(group.owner, given, position);
+  const child = "add_parameter" in given ? (given as ParserObject) : newParser(given, group.owner);
+  attachSubcommand(group, child, position);
+  return child;
 }
 
 const subcommandGroupType = {
@@ -24,13 +37,7 @@ const subcommandGroupType = {
       this: SubcommandGroup,
       given: Options.ParserOptions<Values> | Parser<unknown>,
     ) {
-      checkTable(given, "add_parser");
-      const child =
-        "add_parameter" in given
-          ? (given as ParserObject)
-          : newParser(given as Options.ParserOptions);
-      attachSubcommand(this, child);
-      return child as Parser as Parser<Values>;
+      return addSubcommand(this, given as Options.ParserOptions) as Parser as Parser<Values>;
     },
   },
 };
@@ -38,9 +45,10 @@ const subcommandGroupType = {
 const exclusiveGroupType = {
   __index: {
     add_parameter(this: ExclusiveGroup, options: Options.ParameterOptions) {
-      const parameter = defineParameter(options);
+      const parameter = defineParameter(this.owner, options);
       if (parameter.required) {
-        mistake("parameter", parameter.names[0], "it cannot be required in an exclusive group");
+        const subject = { noun: "parameter", name: parameter.names[0], parser: this.owner };
+        refuse(subject, "it cannot be required in an exclusive group; make the group required");
       }
       parameter.exclusiveGroup = this;
       attachParameter(this.owner, parameter);
@@ -52,7 +60,7 @@ const exclusiveGroupType = {
 
 const methods: Parser & ThisType<ParserObject> = {
   add_parameter(options) {
-    const parameter = defineParameter(options);
+    const parameter = defineParameter(this, options);
     attachParameter(this, parameter);
     return parameter;
   },
@@ -114,13 +122,15 @@ const methods: Parser & ThisType<ParserObject> = {
 
 const parserType = { __index: methods };
 
-export function newParser(options: Options.ParserOptions = {}): ParserObject {
-  const parser: ParserObject = setmetatable(defineParser(options), parserType);
+export function newParser(options: Options.ParserOptions = {}, madeIn?: Definition): ParserObject {
+  const parser: ParserObject = setmetatable(defineParser(options, madeIn), parserType);
   const { parameters = [], subcommands } = options;
-  for (const parameter of parameters) parser.add_parameter(parameter);
+  for (const [position, parameter] of ipairs(parameters))
+    attachParameter(parser, defineParameter(parser, parameter, position));
   if (subcommands !== undefined) {
-    const group = parser.add_subparsers();
-    for (const subcommand of subcommands) group.add_parser(subcommand);
+    const group = addGroup(parser, {});
+    for (const [position, subcommand] of ipairs(subcommands))
+      addSubcommand(group, subcommand, position);
   }
   return parser;
 }

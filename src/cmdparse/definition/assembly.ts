@@ -1,6 +1,6 @@
 // Puts parameters and subcommands into a parser, and keeps its indexes true.
 import { choiceText, listOf } from "./choices";
-import { mistake } from "./mistakes";
+import { refuse, refuseSubcommand } from "./faults";
 import type { Definition, Parameter, SubcommandGroup, Visibility } from "./model";
 import { checkPlainOption } from "./plain-options";
 import { updateTraits } from "./traits";
@@ -37,12 +37,16 @@ export function minWordsOf(positional: Parameter): number {
 
 export function attachParameter(parser: Definition, parameter: Parameter): void {
   if (parameter.kind === "remainder" && parser.remainder !== undefined) {
-    mistake("parameter", parameter.names[0], "a parser can have only one remainder");
+    refuse(
+      { noun: "parameter", name: parameter.names[0], parser },
+      "a parser can have only one remainder",
+    );
   }
   const isPlainOption = parameter.kind === "pairs" || parameter.bare === true;
   if (isPlainOption || parser.pairs !== undefined) checkPlainOption(parser, parameter);
   const taken = claim(parser.parameterNamed, spellingsOf(parameter), parameter);
-  if (taken !== undefined) mistake("parameter", taken, "this name is declared twice");
+  if (taken !== undefined)
+    refuse({ noun: "parameter", name: taken, parser }, "this name is declared twice");
 
   parser.parameters.push(parameter);
   if (isPlainOption) parser.hasPlainOptions = true;
@@ -89,16 +93,23 @@ function fixedWordsOf(child: Definition): string[] {
   return words;
 }
 
-export function attachSubcommand(group: SubcommandGroup, child: Definition): void {
+export function attachSubcommand(
+  group: SubcommandGroup,
+  child: Definition,
+  position?: number,
+): void {
   const parser = group.owner;
-  if ((child.name ?? "") === "" && child.choices === undefined) {
-    mistake("subcommand of", parser.name, "it needs a name");
-  }
+  if ((child.name ?? "") === "" && child.choices === undefined)
+    refuseSubcommand(parser, child, position);
   if (child === parser || (child.groups.length > 0 && isBelow(parser, child))) {
-    mistake("subcommand", child.name, "a parser cannot be added below itself");
+    refuse(
+      { noun: "subcommand", name: child.name, parser },
+      "a parser cannot be added below itself",
+    );
   }
   const taken = claim(parser.subcommandNamed, fixedWordsOf(child), child);
-  if (taken !== undefined) mistake("subcommand", taken, "this name is declared twice");
+  if (taken !== undefined)
+    refuse({ noun: "subcommand", name: taken, parser }, "this name is declared twice");
 
   group.members.push(child);
   parser.hasSubcommands = true;

@@ -1,8 +1,15 @@
 // How the keys of an author's table are declared, and checked against that.
 
-import { noteIdleKey, noteUnknownKey } from "../diagnostics/notes";
 import { isChoiceList } from "./choices";
-import { isCallable, mistake } from "./mistakes";
+import {
+  refuse,
+  refuseType,
+  refuseWord,
+  reportIdleKey,
+  reportUnknownKey,
+  type Subject,
+} from "./faults";
+import { isCallable } from "./mistakes";
 
 /** A rule's message, or else false or nil. */
 type Rule<Owner, Options> = (
@@ -39,18 +46,8 @@ interface Key<Owner, Options> {
 /** An entry for each key of a public type, so that leaving one out does not compile. */
 export type Keys<Owner, Options> = Readonly<Record<keyof Options, Key<Owner, Options>>>;
 
-/** What a message is about: `parameter "--by"`. */
-export interface Subject {
-  readonly noun: string;
-  readonly name: unknown;
-}
-
 type Fields = Record<string, unknown>;
 type AnyKey = Key<never, never>;
-
-function refuse({ noun, name }: Subject, problem: string): never {
-  mistake(noun, name, problem);
-}
 
 /** A list of strings is copied, so that the caller's stays the caller's. */
 function checkedList(
@@ -60,7 +57,11 @@ function checkedList(
   subject: Subject,
 ): unknown[] | undefined {
   // The items of a table with keys would be passed over.
-  if (list.length === 0 && next(list)[0] !== undefined) refuse(subject, `${name} must be a list`);
+  if (list.length === 0 && next(list)[0] !== undefined)
+    refuse(
+      subject,
+      `${name} must be a list, as in ${listOf === "tables" ? '{ { name = "a" } }' : '{ "a", "b" }'}`,
+    );
   if (listOf === "choices" && !isChoiceList(list))
     refuse(subject, `each item of ${name} must be a string, a number or { value, help }`);
   if (listOf !== "strings") return listOf === "tables" ? undefined : list;
@@ -80,17 +81,9 @@ function checkedValue(value: unknown, name: string, key: AnyKey, subject: Subjec
     return (argument: unknown) => (value as (argument: unknown) => unknown)(argument);
   }
   if (key.types[actual] === undefined && key.types !== ANY)
-    refuse(
-      subject,
-      `${name} must be a ${Object.keys(key.types).sort().join(" or ")}, not a ${actual}`,
-    );
-  if (actual === "string" && key.oneOf !== undefined && !((value as string) in key.oneOf)) {
-    const allowed = Object.keys(key.oneOf).sort().join(", ");
-    const others = Object.keys(key.types)
-      .filter((it) => it !== "string")
-      .map((it) => ` or a ${it}`);
-    refuse(subject, `unknown ${name} "${value as string}"; use ${allowed}${others.join("")}`);
-  }
+    refuseType(subject, name, key.types, actual);
+  if (actual === "string" && key.oneOf !== undefined && !((value as string) in key.oneOf))
+    refuseWord(subject, name, value as string, key.oneOf, key.types);
   if (actual !== "table" || key.listOf === undefined) return value;
   return checkedList(value as unknown[], name, key, subject);
 }
@@ -120,7 +113,7 @@ export function copyKeys<Options extends object>(
 
   for (const [name, value] of pairs(given)) {
     const key = known[name];
-    if (key === undefined) noteUnknownKey(subject.noun, subject.name, name, keys);
+    if (key === undefined) reportUnknownKey(subject, name, keys);
     else copy[name] = checkedValue(value, name, key, subject) ?? copy[name];
   }
 }
@@ -138,7 +131,7 @@ export function checkRules<Owner, Options extends object>(
       const problem = (value !== false || key.types !== BOOLEAN) && key.mistake?.(owner, options);
       if (typeof problem === "string") refuse(subject, problem);
       const place = key.noEffect?.(owner, options);
-      if (typeof place === "string") noteIdleKey(subject.noun, subject.name, name, place);
+      if (typeof place === "string") reportIdleKey(subject, name, place);
     }
   }
 }

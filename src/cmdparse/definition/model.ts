@@ -81,6 +81,8 @@ export interface Definition
   /** The subcommands whose words come from a function. */
   dynamicSubcommands?: Definition[];
 
+  /** The parser in whose table or call this one was described. */
+  madeIn?: Definition;
   /** The parser that this one was last added to. */
   parent?: Definition;
   load?: (this: void, parser: Definition) => void;

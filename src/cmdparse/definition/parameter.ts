@@ -6,9 +6,9 @@ import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../text/n
 import { matches } from "../text/strings";
 import { characterLength } from "../text/utf8";
 import { actionOf } from "./actions";
+import { refuse, refuseParameter, type Subject } from "./faults";
 import { checkRules, copyKeys } from "./keys";
-import { checkTable, mistake } from "./mistakes";
-import type { Draft, Parameter } from "./model";
+import type { Definition, Draft, Parameter } from "./model";
 import { PARAMETER_KEYS } from "./parameter-keys";
 
 const REMAINDER: Remainder = "...";
@@ -23,10 +23,6 @@ const VALUE_RANGES: Readonly<Record<string, readonly [min: number, max: number]>
 };
 
 const NO_NAME = [""] as const;
-
-function refuse(name: string | undefined, problem: string): never {
-  mistake("parameter", name, problem);
-}
 
 function isWhole(value: unknown, least: number): value is number {
   return typeof value === "number" && value >= least && value % 1 === 0;
@@ -43,7 +39,7 @@ function readName(name: string): LuaMultiReturn<[boolean | undefined, string]> {
 }
 
 /** Sets the kind and the destination, which follow from the names. */
-function setKind(it: Draft<Parameter>, destination?: string): void {
+function setKind(it: Draft<Parameter>, subject: Subject, destination?: string): void {
   const { names, nargs } = it;
   const [isOption, withoutSigns] = readName(names[0]);
   it.destination = destination === undefined ? withoutSigns : nameWithoutSigns(destination);
@@ -54,19 +50,23 @@ function setKind(it: Draft<Parameter>, destination?: string): void {
   if (it.kind === "remainder" || it.kind === "pairs") return;
   for (const name of names) {
     const isAlsoOption = name === names[0] ? isOption : readName(name)[0];
-    if (isAlsoOption === undefined) refuse(name, "this name cannot be typed as an option");
+    if (isAlsoOption === undefined)
+      refuse(
+        { ...subject, name },
+        'this name cannot be typed as an option; for several, write names = { "--all", "-a" }',
+      );
     if (isAlsoOption !== isOption)
-      refuse(names[0], `positional and option names cannot be mixed, as with "${name}"`);
+      refuse(subject, `positional and option names cannot be mixed, as with "${name}"`);
   }
 }
 
 /** Sets the fewest and the most values of one use. */
-function setValueRange(it: Draft<Parameter>): void {
+function setValueRange(it: Draft<Parameter>, subject: Subject): void {
   const nargs = it.nargs ?? (actionOf(it).takesNoValue === true ? 0 : 1);
   const range = VALUE_RANGES[nargs];
   if (range === undefined && !isWhole(nargs, 0))
     refuse(
-      it.names[0],
+      subject,
       `unknown nargs ${nargs}; use a whole number, "?", "*", "+", REMAINDER or PAIRS`,
     );
   it.minValues = range?.[0] ?? (nargs as number);
@@ -74,12 +74,12 @@ function setValueRange(it: Draft<Parameter>): void {
 }
 
 /** Sets the fewest and the most uses on a line. */
-function setUseRange(it: Draft<Parameter>): void {
+function setUseRange(it: Draft<Parameter>, subject: Subject): void {
   const repeats = it.kind === "pairs" || (it.kind === "option" && actionOf(it).repeats === true);
   const count = it.count ?? (repeats ? "*" : 1);
   const isUnlimited = count === "*" || count === "+";
   if (!isUnlimited && !isWhole(count, 1))
-    refuse(it.names[0], `unknown count ${tostring(count)}; use a whole number from 1, "*" or "+"`);
+    refuse(subject, `unknown count ${tostring(count)}; use a whole number from 1, "*" or "+"`);
   it.minUses = it.required ? (isUnlimited ? 1 : count) : 0;
   it.maxUses = isUnlimited ? Infinity : count;
 }
@@ -105,21 +105,30 @@ function negationsOf(names: readonly string[]): string[] {
 }
 
 /** The rules that no one key breaks alone. */
-function checkNames({ kind, names, minValues, maxValues, destination, action }: Parameter): void {
+function checkNames(
+  { kind, names, minValues, maxValues, destination, action }: Parameter,
+  subject: Subject,
+): void {
   if (kind === "option" && (maxValues === 0 || minValues > 1)) {
     for (const name of names)
-      if (isKeyName(name)) refuse(name, "a key=value option takes its one value in the same word");
+      if (isKeyName(name))
+        refuse({ ...subject, name }, "a key=value option takes its one value in the same word");
   }
   if (destination === "execute" && action !== "store_const" && typeof action === "string")
-    refuse(names[0], 'the namespace keeps the callback under "execute"; set another destination');
+    refuse(subject, 'the namespace keeps the callback under "execute"; set another destination');
 }
 
-export function defineParameter(options: ParameterOptions): Parameter {
-  checkTable(options, "add_parameter");
-  const given = options.names ?? options.name ?? options[1];
+/** `position` is its place in the parser's `parameters`, for a message. */
+export function defineParameter(
+  parser: Definition,
+  options: ParameterOptions,
+  position?: number,
+): Parameter {
+  const given =
+    type(options) === "table" ? (options.names ?? options.name ?? options[1]) : undefined;
   const name = (typeof given === "object" ? given[0] : given) ?? "";
-  if (name === "") refuse(undefined, "it needs a name");
-  const subject = { noun: "parameter", name };
+  if (name === "") refuseParameter(parser, options, position);
+  const subject = { noun: "parameter", name, parser };
 
   // The author's keys are laid over these, and then the rest is worked out.
   const it: Draft<Parameter> = {
@@ -137,16 +146,16 @@ export function defineParameter(options: ParameterOptions): Parameter {
   const names = (options.names === undefined ? (it.name ?? it[1]) : it.names) as
     string | Parameter["names"];
   it.names = typeof names === "string" ? [names] : names;
-  setKind(it, options.destination);
-  setValueRange(it);
+  setKind(it, subject, options.destination);
+  setValueRange(it, subject);
   it.required =
     options.required ??
     (it.kind === "positional" && it.default === undefined && it.count !== "*" && it.minValues > 0);
-  setUseRange(it);
+  setUseRange(it, subject);
   it.default ??= absentValueOf(it);
   if (it.negatable === true) it.negations = negationsOf(it.names);
   checkRules(it, options, PARAMETER_KEYS, subject);
-  checkNames(it);
+  checkNames(it, subject);
 
   if (it.kind === "pairs") [it.keys, it.complete] = [it.complete, undefined];
   const isOurs = it.kind === "remainder" && it.complete === "shellcmdline";

@@ -8,9 +8,9 @@ import { EXCLUSIVE_GROUP_KEYS, GROUP_KEYS, PARSER_KEYS } from "./parser-keys";
 import { updateTraits } from "./traits";
 
 /** A parser with nothing in it yet. Its `parameters` and `subcommands` are the caller's to add. */
-export function defineParser(options: ParserOptions): Definition {
+export function defineParser(options: ParserOptions, madeIn?: Definition): Definition {
   checkTable(options, "ParameterParser.new");
-  const subject = { noun: "parser", name: options.name ?? options[1] };
+  const name = options.name ?? options[1];
   const parser: Draft<Definition> = {
     parameters: [],
     positionals: [],
@@ -20,8 +20,10 @@ export function defineParser(options: ParserOptions): Definition {
     groups: [],
     hasSubcommands: false,
     subcommandNamed: new LuaMap(),
-    name: subject.name,
+    name,
+    madeIn,
   };
+  const subject = { noun: "parser", name, parser };
   copyKeys(parser, options, PARSER_KEYS, subject);
   checkRules(parser, options, PARSER_KEYS, subject);
   updateTraits(parser);
@@ -31,7 +33,7 @@ export function defineParser(options: ParserOptions): Definition {
 export function addGroup(owner: Definition, options: SubparsersOptions): SubcommandGroup {
   checkTable(options, "add_subparsers");
   const name = options.name ?? options[1] ?? options.destination ?? "command";
-  const subject = { noun: "group", name };
+  const subject = { noun: "group", name, parser: owner };
   const group: SubcommandGroup = {
     owner,
     name,
@@ -49,7 +51,7 @@ export function defineExclusiveGroup(
   options: ExclusiveGroupOptions,
 ): ExclusiveGroup {
   checkTable(options, "add_mutually_exclusive_group");
-  const subject = { noun: "exclusive group of", name: owner.name };
+  const subject = { noun: "exclusive group", name: undefined, parser: owner };
   const group: ExclusiveGroup = { owner, required: false, members: [] };
   copyKeys(group, options, EXCLUSIVE_GROUP_KEYS, subject);
   return group;

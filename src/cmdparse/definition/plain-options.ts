@@ -4,7 +4,7 @@ import { nameWithoutSigns } from "../text/names";
 import { startsWith } from "../text/strings";
 import { charactersOf } from "../text/utf8";
 import { choiceHelp, choiceText, listOf } from "./choices";
-import { mistake } from "./mistakes";
+import { refuse } from "./faults";
 import type { Definition, Parameter } from "./model";
 
 /** A word that stands for a use of an option. */
@@ -70,10 +70,13 @@ export function fixedBareWordsOf(option: Parameter): BareWord[] {
 export function checkPlainOption(parser: Definition, parameter: Parameter): void {
   const name = parameter.names[0];
   if (parameter.kind === "pairs" && parser.pairs !== undefined)
-    mistake("parameter", name, "a parser can have only one PAIRS");
+    refuse({ noun: "parameter", name, parser }, "a parser can have only one PAIRS");
   for (const other of parameter.kind === "pairs" ? parser.parameters : [parser.pairs]) {
     if (other?.destination === parameter.destination)
-      mistake("parameter", name, `PAIRS cannot share its destination, "${other.destination}"`);
+      refuse(
+        { noun: "parameter", name, parser },
+        `PAIRS cannot share its destination, "${other.destination}"`,
+      );
   }
   if (parameter.bare !== true) return;
 
@@ -82,7 +85,10 @@ export function checkPlainOption(parser: Definition, parameter: Parameter): void
   for (const other of parser.parameters) {
     for (const { word } of other.bare === true ? fixedBareWordsOf(other) : []) {
       if (words.has(word))
-        mistake("parameter", name, `the bare word "${word}" is already that of ${other.names[0]}`);
+        refuse(
+          { noun: "parameter", name, parser },
+          `the bare word "${word}" is already that of ${other.names[0]}`,
+        );
     }
   }
 }

@@ -1,7 +1,6 @@
 // Authors' mistakes that are not fatal. They go to the log, and are kept for `:checkhealth`.
 import { clip } from "../display/clip";
 import { host } from "../host/current";
-import { nearest } from "../text/nearest";
 import { capture, startsWith } from "../text/strings";
 import { messageOf } from "./raised";
 
@@ -28,31 +27,15 @@ function callerPlace(): string {
   }
 }
 
-function noteOnce(subject: string, name: unknown, fault: string, advice: string): void {
+/** Notes a key that does nothing. `advice` goes after the place in the author's code. */
+export function noteKey(fault: string, advice: string): void {
   const { idleKeys, isLogged } = notes;
-  const owner = typeof name === "string" ? `${subject} "${name}"` : subject;
-  const message = `${owner} ${fault}${callerPlace()}.${advice}`;
+  const message = `${fault}${callerPlace()}.${advice}`;
   if (!isLogged.has(message)) {
     if (idleKeys.length >= MAX_IDLE_KEYS) isLogged.delete(idleKeys.shift() as string);
     idleKeys.push(message);
   }
   isLogged.set(message, isLogged.get(message) === true || host.log("warn", message));
-}
-
-export function noteIdleKey(subject: string, name: unknown, key: unknown, reason: string): void {
-  const shown = typeof key === "string" ? key : `[${tostring(key)}]`;
-  noteOnce(subject, name, `has the key "${shown}", which has no effect ${reason}`, "");
-}
-
-export function noteUnknownKey(subject: string, name: unknown, key: unknown, known: object): void {
-  const knownKeys: string[] = [];
-  for (const [knownKey] of pairs(known as Record<string | number, unknown>))
-    if (typeof knownKey === "string") knownKeys.push(knownKey);
-  table.sort(knownKeys);
-  const suggestion = nearest(tostring(key), knownKeys);
-
-  const advice = suggestion === undefined ? "" : ` Did you mean "${suggestion}"?`;
-  noteOnce(subject, name, `has the unknown key "${tostring(key)}"`, advice);
 }
 
 /** Notes that an author's function raised. Returns what it said, fit for a user to read. */

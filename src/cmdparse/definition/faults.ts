@@ -1,0 +1,115 @@
+// Puts what is wrong with an author's table into words, with its place. It loads only then.
+
+import { adviceOn } from "../diagnostics/advice";
+import { noteKey } from "../diagnostics/notes";
+import { mistake } from "./mistakes";
+import type { Definition } from "./model";
+
+/** What a message is about: `parameter "--by"`, and the parser that it is in, or that it is. */
+export interface Subject {
+  readonly noun: string;
+  readonly name: unknown;
+  readonly parser?: Definition;
+}
+
+const PARAMETER = '{ name = "--title" }';
+const SUBCOMMAND = '{ name = "open" }';
+
+function above(parser: Definition): Definition | undefined {
+  return parser.madeIn ?? parser.parent;
+}
+
+/** `Notes open`. */
+export function placeOf(parser?: Definition): string {
+  if (parser === undefined) return "";
+  const names = [placeOf(above(parser)), typeof parser.name === "string" ? parser.name : ""];
+  return names.filter((it) => it !== "").join(" ");
+}
+
+/** Raises a message about something in a parser. */
+export function refuseIn(parser: Definition | undefined, message: string): never {
+  const place = placeOf(parser);
+  throw `cmdparse: ${place === "" ? "" : `${place}: `}${message}`;
+}
+
+function titleOf({ noun, name }: Subject): string {
+  return typeof name === "string" ? `${noun} "${name}"` : noun;
+}
+
+/** A top parser is its own place. */
+function holderOf({ noun, parser }: Subject): Definition | undefined {
+  return noun === "parser" && parser !== undefined && above(parser) === undefined
+    ? undefined
+    : parser;
+}
+
+export function refuse(subject: Subject, problem: string): never {
+  refuseIn(holderOf(subject), `${titleOf(subject)}: ${problem}`);
+}
+
+export function refuseType(subject: Subject, key: unknown, types: object, actual: string): never {
+  const shown = typeof key === "string" ? key : "its name";
+  refuse(subject, `${shown} must be a ${Object.keys(types).sort().join(" or ")}, not a ${actual}`);
+}
+
+/** `types` are the Lua types that the key takes besides those strings. */
+export function refuseWord(
+  subject: Subject,
+  key: string,
+  word: string,
+  allowed: object,
+  types: object,
+): never {
+  const words = Object.keys(allowed).sort();
+  const others = Object.keys(types).map((it) => (it === "string" ? "" : ` or a ${it}`));
+  refuse(
+    subject,
+    `unknown ${key} "${word}"; use ${words.join(", ")}${others.join("")}.${adviceOn(word, words)}`,
+  );
+}
+
+/** An item of `parameters` that is no table, or has no name. */
+export function refuseParameter(parser: Definition, options: unknown, position?: number): never {
+  if (position === undefined && type(options) === "table")
+    refuseIn(parser, `parameter: it needs a name, as in ${PARAMETER}`);
+  if (position === undefined)
+    refuseIn(
+      parser,
+      `add_parameter: expected a table, got ${type(options)}; write add_parameter(${PARAMETER})`,
+    );
+  const problem =
+    type(options) === "table" ? "needs a name" : `must be a table, not a ${type(options)}`;
+  refuseIn(parser, `parameter ${position} ${problem}, as in ${PARAMETER}`);
+}
+
+/** The same for `subcommands`. */
+export function refuseSubcommand(parser: Definition, options: unknown, position?: number): never {
+  if (type(options) === "table") {
+    const which = position === undefined ? "" : `; subcommand ${position} has none`;
+    mistake("subcommand of", placeOf(parser), `it needs a name, as in ${SUBCOMMAND}${which}`);
+  }
+  if (position === undefined)
+    refuseIn(
+      parser,
+      `add_parser: expected a table, got ${type(options)}; write add_parser(${SUBCOMMAND})`,
+    );
+  refuseIn(
+    parser,
+    `subcommand ${position} must be a table, not a ${type(options)}, as in ${SUBCOMMAND}`,
+  );
+}
+
+/** The health check lists a key that does nothing. */
+function reportKey(subject: Subject, fault: string, advice: string): void {
+  noteKey(`${titleOf(subject)} ${fault}`, advice);
+}
+
+export function reportIdleKey(subject: Subject, key: unknown, place: string): void {
+  const shown = typeof key === "string" ? key : `[${tostring(key)}]`;
+  reportKey(subject, `has the key "${shown}", which has no effect ${place}`, "");
+}
+
+export function reportUnknownKey(subject: Subject, key: unknown, keys: object): void {
+  const known = (Object.keys(keys) as unknown[]).filter((it) => typeof it === "string").sort();
+  reportKey(subject, `has the unknown key "${tostring(key)}"`, adviceOn(key, known));
+}
