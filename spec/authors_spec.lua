@@ -1,4 +1,5 @@
 local define = require("spec.support.define")
+local editor = require("spec.support.editor")
 
 local function message_of(work, ...)
   local succeeded, message = pcall(work, ...)
@@ -30,4 +31,33 @@ describe("a mistake inside a table #core", function()
       )
     end)
   end
+end)
+
+describe("an unknown key #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("is answered with the key that was meant, also for other libraries' words", function()
+    define.command({
+      required = true,
+      callback = print,
+      description = "",
+      bar = true,
+      parameters = { { "--verbose", "-v", dest = "x", metavar = "X", desc = "", callback = print } },
+    })
+    local report = editor.health()
+    for _, expected in ipairs({
+      'parser "Foo" has the unknown key "required" %b(). Did you mean "subcommand_required"',
+      'parser "Foo" has the unknown key "callback" %b(). Did you mean "execute"',
+      '"description" %b(). Did you mean "help"',
+      '"bar" %b(). Pass it among the attributes',
+      '"2" %b(). Did you mean "names"',
+      '"dest" %b(). Did you mean "destination"',
+      '"metavar" %b(). Did you mean "value_hint"',
+      '"desc" %b(). Did you mean "help"',
+      'verbose" has the unknown key "callback" %b(). Did you mean "action"',
+    }) do
+      assert.matches(expected, report)
+    end
+  end)
 end)

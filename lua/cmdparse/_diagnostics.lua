@@ -142,11 +142,59 @@ end
 -- src/cmdparse/diagnostics/advice.ts
 modules["diagnostics/advice"] = function(import)
 local exports = {}
-function exports.adviceOn(word, known)
-	local meant = import("text/nearest", "_help").nearest(
-		tostring(word),
-		known
+local contains = import("text/strings", "_core").contains
+local FOREIGN_WORDS = {
+	{"names", "alias aliases short long flag flags"},
+	{"name", "prog command cmd title"},
+	{"help", "desc description summary doc"},
+	{"destination", "dest target key"},
+	{"value_hint", "metavar argname placeholder"},
+	{"nargs", "args"},
+	{"type", "convert converter validate"},
+	{"choices", "options values enum"},
+	{"complete", "completion completer completions"},
+	{"action", "callback"},
+	{"default", "init"},
+	{"required", "optional"},
+	{"execute", "callback _callback action func fn handler impl run"},
+	{"parameters", "args arguments params options flags nargs complete"},
+	{"subcommands", "commands subparsers children"},
+	{"subcommand_required", "required require_command"},
+	{"examples", "epilog usage"},
+	{"number", "float double"},
+	{"file", "path filename"}
+}
+local ATTRIBUTES = "addr bar buffer count force keepscript register"
+local function hasWord(words, word)
+	return contains((" " .. words) .. " ", (" " .. word) .. " ")
+end
+local function meantBy(word, known)
+	if type(word) ~= "string" then
+		return import("lualib", "_helpers").__TS__ArrayFind(
+			known,
+			function(__, it) return it == "names" or it == "parameters" end
+		)
+	end
+	local found = import("lualib", "_helpers").__TS__ArrayFind(
+		FOREIGN_WORDS,
+		function(__, _bindingPattern0)
+			local theirs
+			local ours
+			ours = _bindingPattern0[1]
+			theirs = _bindingPattern0[2]
+			return hasWord(theirs, word) and import("lualib", "_helpers").__TS__ArrayIncludes(known, ours)
+		end
 	)
+	return found and found[1] or import("text/nearest", "_help").nearest(word, known)
+end
+function exports.adviceOn(word, known)
+	if import("lualib", "_helpers").__TS__ArrayIncludes(known, "subcommands") and hasWord(
+		ATTRIBUTES,
+		tostring(word)
+	) then
+		return " Pass it among the attributes, which are the third argument of create_user_command()."
+	end
+	local meant = meantBy(word, known)
 	return meant == nil and "" or (" Did you mean \"" .. meant) .. "\"?"
 end
 return exports

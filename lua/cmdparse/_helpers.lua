@@ -114,6 +114,16 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
 	return result
 end
 
+local function __TS__ArrayFind(self, predicate, thisArg)
+	for i = 1, #self do
+		local elem = self[i]
+		if predicate(thisArg, elem, i - 1, self) then
+			return elem
+		end
+	end
+	return nil
+end
+
 local function __TS__ObjectKeys(obj)
 	local result = {}
 	local len = 0
@@ -182,16 +192,6 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
 		end
 	end
 	return -1
-end
-
-local function __TS__ArrayFind(self, predicate, thisArg)
-	for i = 1, #self do
-		local elem = self[i]
-		if predicate(thisArg, elem, i - 1, self) then
-			return elem
-		end
-	end
-	return nil
 end
 
 local function __TS__ArraySome(self, callbackfn, thisArg)
@@ -290,11 +290,11 @@ return {
   __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayFind = __TS__ArrayFind,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__ArrayFind = __TS__ArrayFind,
   __TS__ArraySome = __TS__ArraySome,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
