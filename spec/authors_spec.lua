@@ -51,7 +51,7 @@ describe("an unknown key #editor", function()
       'parser "Foo" has the unknown key "callback" %b(). Did you mean "execute"',
       '"description" %b(). Did you mean "help"',
       '"bar" %b(). Pass it among the attributes',
-      '"2" %b(). Did you mean "names"',
+      '"%[2%]", which has no effect here. Did you mean "names"',
       '"dest" %b(). Did you mean "destination"',
       '"metavar" %b(). Did you mean "value_hint"',
       '"desc" %b(). Did you mean "help"',
@@ -59,5 +59,48 @@ describe("an unknown key #editor", function()
     }) do
       assert.matches(expected, report)
     end
+  end)
+end)
+
+describe("strict = true #core", function()
+  local function strict(keys)
+    return define.command(vim.tbl_extend("error", { strict = true }, keys))
+  end
+
+  for expected, parameter in pairs({
+    ['Foo go: parameter "a" has the unknown key "choises". Did you mean "choices"?'] = { "a", choises = {} },
+    ['"type", which has no effect on an option that takes no value'] = define.switch("-a", { type = "number" }),
+    ["use greedy = true"] = { "--rest", nargs = "..." },
+    ['Neovim has no such type. Did you mean "file"?'] = { "a", complete = "files" },
+  }) do
+    it("raises in a subcommand too: " .. expected, function()
+      assert_says(expected, strict, { subcommands = { { "go", parameters = { parameter } } } })
+    end)
+  end
+
+  it("raises for a parser's key, a group's, and a later call", function()
+    assert_says('parser "Foo" has the unknown key "desc". Did you mean "help"?', strict, { desc = "" })
+    assert_says("put it on the command's top parser", strict, { subcommands = { { "go", shell_quoting = true } } })
+    local parser = strict({})
+    assert_says('"dest"', parser.add_subparsers, parser, { dest = "x" })
+    assert_says('"dest"', parser.add_parameter, parser, { "a", dest = "x" })
+  end)
+
+  it("takes more items as more names", function()
+    local parser = strict({ parameters = { { "--verbose", "-v", "-w", "-x", nargs = 0, count = "*" } } })
+    assert.same({ verbose = true }, parser:parse_arguments("-v -x"))
+    assert.is_nil(define.parser({ "--verbose", "-v", nargs = 0 }):parse("-v"))
+  end)
+
+  it("spares a lenient subcommand, a ready-made parser, and what load adds", function()
+    local ready = define.command({ name = "ready" })
+    local function load(parser)
+      parser:add_parameter({ "--all", "-a", nargs = 0, colour = "red" })
+      parser:add_subparsers():add_parser({ "deep", colour = "red" })
+    end
+    local parser =
+      strict({ subcommands = { ready, { "own", strict = false, colour = "red" }, { "lazy", load = load } } })
+    ready:add_parameter({ "a", colour = "red" })
+    assert.same({ all = true }, parser:parse_arguments("lazy -a deep"))
   end)
 end)

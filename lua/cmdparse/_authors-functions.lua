@@ -56,6 +56,7 @@ function exports.loadSubcommand(parser)
 		undo = earlier and earlier.undo or undo
 	}
 	attempts[parser] = attempt
+	parser.isLoaded = true
 	local succeeded, failure = pcall(load, parser)
 	if attempts[parser] ~= attempt then
 		local _temp_6

@@ -136,6 +136,7 @@ exports.plainHost = {
 	files = function() return import("host/plain-files", "_paths").plainFiles end,
 	clock = function() return import("host/plain-clock", "_slow-lists").plainClock end,
 	editorWords = function() return {} end,
+	completionTypes = function() return nil end,
 	cursorLine = function() return 1 end,
 	takesCount = function() return false end,
 	leaveHelp = function() return nil end
@@ -313,24 +314,33 @@ local neovimHost = {
 	files = function() return import("nvim/host/files", "_paths").neovimFiles end,
 	clock = function() return import("nvim/host/clock", "_slow-lists").neovimClock end,
 	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_line-completion").editorWords(completionType, text) end,
+	completionTypes = function()
+		local _vim_in_fast_event_result_0
+		if vim.in_fast_event() then
+			_vim_in_fast_event_result_0 = nil
+		else
+			_vim_in_fast_event_result_0 = import("nvim/host/completion-types", "_diagnostics").completionTypes()
+		end
+		return _vim_in_fast_event_result_0
+	end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)
-		local _temp_2 = not vim.in_fast_event()
-		if _temp_2 then
-			local _opt_0 = import("nvim/cmdline/lookup", "_completion").commandInfo(command)
-			_temp_2 = (_opt_0 and _opt_0.hasCount) == true
+		local _temp_3 = not vim.in_fast_event()
+		if _temp_3 then
+			local _opt_1 = import("nvim/cmdline/lookup", "_completion").commandInfo(command)
+			_temp_3 = (_opt_1 and _opt_1.hasCount) == true
 		end
-		return _temp_2
+		return _temp_3
 	end,
 	leaveHelp = function()
-		local _vim_in_fast_event_result_5
+		local _vim_in_fast_event_result_6
 		if vim.in_fast_event() then
-			_vim_in_fast_event_result_5 = nil
+			_vim_in_fast_event_result_6 = nil
 		else
-			local _opt_3 = vim.w.cmdparse_close_help
-			_vim_in_fast_event_result_5 = _opt_3 and _opt_3()
+			local _opt_4 = vim.w.cmdparse_close_help
+			_vim_in_fast_event_result_6 = _opt_4 and _opt_4()
 		end
-		return _vim_in_fast_event_result_5
+		return _vim_in_fast_event_result_6
 	end
 }
 if _G.vim ~= nil then

@@ -5,7 +5,11 @@ local modules = {}
 modules["definition/faults"] = function(import)
 local exports = {}
 local adviceOn = import("diagnostics/advice").adviceOn
-local noteKey = import("diagnostics/notes").noteKey
+local _notes = import("diagnostics/notes")
+local noteKey = _notes.noteKey
+local notes = _notes.notes
+local host = import("host/current", "_core").host
+local startsWith = import("text/strings", "_core").startsWith
 local mistake = import("definition/mistakes").mistake
 local PARAMETER = "{ name = \"--title\" }"
 local SUBCOMMAND = "{ name = \"open\" }"
@@ -115,26 +119,54 @@ function exports.refuseSubcommand(parser, options, position)
 		(((("subcommand " .. tostring(position)) .. " must be a table, not a ") .. type(options)) .. ", as in ") .. SUBCOMMAND
 	)
 end
-local function reportKey(subject, fault, advice)
-	noteKey(
-		(titleOf(subject) .. " ") .. fault,
-		advice
-	)
+function exports.reportKey(subject, fault, advice)
+	if advice == nil then
+		advice = ""
+	end
+	local _subject_1 = subject
+	local parser = _subject_1.parser
+	local message = (titleOf(subject) .. " ") .. fault
+	if (parser and parser.strict) == true and parser.isLoaded ~= true then
+		exports.refuseIn(
+			holderOf(subject),
+			(message .. ".") .. advice
+		)
+	end
+	noteKey(message, advice)
 end
 function exports.reportIdleKey(subject, key, place)
 	local shown = type(key) == "string" and key or ("[" .. tostring(key)) .. "]"
-	reportKey(subject, (("has the key \"" .. shown) .. "\", which has no effect ") .. place, "")
+	exports.reportKey(subject, (("has the key \"" .. shown) .. "\", which has no effect ") .. place)
 end
 function exports.reportUnknownKey(subject, key, keys)
 	local known = import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ObjectKeys(keys),
 		function(__, it) return type(it) == "string" end
 	))
-	reportKey(
+	exports.reportKey(
 		subject,
 		("has the unknown key \"" .. tostring(key)) .. "\"",
 		adviceOn(key, known)
 	)
+end
+function exports.checkCompletionType(subject, name)
+	local _temp_6
+	local _opt_4 = subject.parser
+	if (_opt_4 and _opt_4.strict) == true then
+		_temp_6 = host.completionTypes()
+	else
+		_temp_6 = nil
+	end
+	local types = _temp_6
+	if types == nil then
+		notes.completionTypes[name] = subject.name
+	elseif not import("lualib", "_helpers").__TS__ArrayIncludes(types, name) and not startsWith(name, "custom") then
+		exports.reportKey(
+			subject,
+			("has complete = \"" .. name) .. "\", which has no effect: Neovim has no such type",
+			adviceOn(name, types)
+		)
+	end
 end
 return exports
 end
@@ -303,6 +335,20 @@ function exports.messageOf(raised)
 		_temp_2 = import("display/clip", "_help").clip(message, MAX_WIDTH)
 	end
 	return _temp_2
+end
+return exports
+end
+
+-- src/cmdparse/nvim/host/completion-types.ts
+modules["nvim/host/completion-types"] = function(import)
+local exports = {}
+local splitAt = import("text/strings", "_core").splitAt
+local UNLISTED = "cmdline directory dir_in_path filetypecmd retab shellcmdline"
+function exports.completionTypes()
+	return import("lualib", "_helpers").__TS__ArrayConcat(
+		vim.fn.getcompletion("command -complete=", "cmdline"),
+		splitAt(UNLISTED, " ")
+	)
 end
 return exports
 end

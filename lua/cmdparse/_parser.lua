@@ -705,14 +705,32 @@ local function checkNames(_bindingPattern0, subject)
 		import("definition/faults", "_diagnostics").refuse(subject, "the namespace keeps the callback under \"execute\"; set another destination")
 	end
 end
-function exports.defineParameter(parser, options, position)
-	local _temp_9
-	if type(options) == "table" then
-		_temp_9 = options.names or options.name or options[1]
-	else
-		_temp_9 = nil
+local function withItemsAsNames(options)
+	local copy = {}
+	for key, value in pairs(options) do
+		copy[key] = value
 	end
-	local given = _temp_9
+	local names = {}
+	for position, name in ipairs(options) do
+		local _temp_9 = {name, nil}
+		names[position] = _temp_9[1]
+		copy[position] = _temp_9[2]
+	end
+	copy.names = names
+	return setmetatable(
+		copy,
+		getmetatable(options)
+	)
+end
+function exports.defineParameter(parser, options, position)
+	if type(options) ~= "table" then
+		import("definition/faults", "_diagnostics").refuseParameter(parser, options, position)
+	end
+	local hasItems = parser.strict == true and options[2] ~= nil and (options.names or options.name) == nil
+	if hasItems then
+		options = withItemsAsNames(options)
+	end
+	local given = options.names or options.name or options[1]
 	local _temp_10
 	if type(given) == "table" then
 		_temp_10 = given[1]
@@ -767,7 +785,7 @@ function exports.defineParameter(parser, options, position)
 	end
 	local isOurs = it.kind == "remainder" and it.complete == "shellcmdline"
 	if type(it.complete) == "string" and not isOurs then
-		import("diagnostics/notes", "_diagnostics").notes.completionTypes[it.complete] = name
+		import("definition/faults", "_diagnostics").checkCompletionType(subject, it.complete)
 	end
 	return it
 end
@@ -878,6 +896,10 @@ local function withoutList(it)
 	local isListed = it.choices ~= nil or it.complete ~= nil and type(it.complete) ~= "string"
 	return not isListed and it.kind ~= "pairs" and #wordsOfType(it) == 0 and "with no list of values"
 end
+local MORE_NAMES = {
+	types = ANY,
+	noEffect = function() return "here. Did you mean \"names\"? Write names = { \"--all\", \"-a\" }" end
+}
 exports.PARAMETER_KEYS = {
 	names = {types = NAMES, listOf = "strings"},
 	name = {
@@ -900,6 +922,8 @@ exports.PARAMETER_KEYS = {
 			return (names or name) ~= nil and ("beside \"" .. (names == nil and "name" or "names")) .. "\""
 		end
 	},
+	[2] = MORE_NAMES,
+	[3] = MORE_NAMES,
 	destination = {types = STRING},
 	nargs = {
 		types = {number = true, string = true},
@@ -1001,27 +1025,53 @@ local _parser_2Dkeys = import("definition/parser-keys")
 local EXCLUSIVE_GROUP_KEYS = _parser_2Dkeys.EXCLUSIVE_GROUP_KEYS
 local GROUP_KEYS = _parser_2Dkeys.GROUP_KEYS
 local PARSER_KEYS = _parser_2Dkeys.PARSER_KEYS
+local subcommandKeysOf = _parser_2Dkeys.subcommandKeysOf
 local updateTraits = import("definition/traits").updateTraits
-function exports.defineParser(options, madeIn)
+function exports.defineParser(options, madeIn, isStrict)
 	checkTable(options, "ParameterParser.new")
 	local name = options.name or options[1]
+	local _temp_6 = {}
+	local _temp_7 = {}
+	local _temp_8 = {}
+	local _temp_9 = {}
+	local _temp_10 = {}
+	local _name_11 = name
+	local _madeIn_12 = madeIn
+	local _options_strict_2 = options.strict
+	if _options_strict_2 == nil then
+		_options_strict_2 = madeIn and madeIn.strict
+	end
+	local _options_strict_2_3 = _options_strict_2
+	if _options_strict_2_3 == nil then
+		_options_strict_2_3 = isStrict
+	end
 	local parser = {
-		parameters = {},
-		positionals = {},
-		parameterNamed = {},
+		parameters = _temp_6,
+		positionals = _temp_7,
+		parameterNamed = _temp_8,
 		minWords = 0,
 		maxWords = 0,
-		groups = {},
+		groups = _temp_9,
 		hasSubcommands = false,
-		subcommandNamed = {},
-		name = name,
-		madeIn = madeIn
+		subcommandNamed = _temp_10,
+		name = _name_11,
+		madeIn = _madeIn_12,
+		strict = _options_strict_2_3,
+		isLoaded = madeIn and madeIn.isLoaded
 	}
 	local subject = {noun = "parser", name = name, parser = parser}
 	copyKeys(parser, options, PARSER_KEYS, subject)
 	checkRules(parser, options, PARSER_KEYS, subject)
 	updateTraits(parser)
 	return parser
+end
+function exports.checkAsCommand(parser)
+	if parser.strict ~= true or parser.parent ~= nil then
+		return
+	end
+	for __, key in ipairs(subcommandKeysOf(parser)) do
+		import("definition/faults", "_diagnostics").reportIdleKey({noun = "parser", name = parser.name, parser = parser}, key, "outside a subcommand")
+	end
 end
 function exports.addGroup(owner, options)
 	checkTable(options, "add_subparsers")
@@ -1030,8 +1080,8 @@ function exports.addGroup(owner, options)
 	local group = {owner = owner, name = name, required = owner.subcommand_required == true, members = {}}
 	copyKeys(group, options, GROUP_KEYS, subject)
 	checkRules(group, options, GROUP_KEYS, subject)
-	local _owner_groups_0 = owner.groups
-	_owner_groups_0[#_owner_groups_0 + 1] = group
+	local _owner_groups_13 = owner.groups
+	_owner_groups_13[#_owner_groups_13 + 1] = group
 	return group
 end
 function exports.defineExclusiveGroup(owner, options)
@@ -1055,6 +1105,11 @@ local TABLE = _keys.TABLE
 local _parameter_2Dkeys = import("definition/parameter-keys")
 local CHOICES = _parameter_2Dkeys.CHOICES
 local MATCHES = _parameter_2Dkeys.MATCHES
+local function belowTheTop(_bindingPattern0)
+	local madeIn
+	madeIn = _bindingPattern0.madeIn
+	return madeIn ~= nil and "on a subcommand; put it on the command's top parser"
+end
 exports.PARSER_KEYS = {
 	name = {types = STRING},
 	[1] = {
@@ -1066,18 +1121,19 @@ exports.PARSER_KEYS = {
 		end
 	},
 	help = {types = STRING},
-	choices = {types = CHOICES, listOf = "choices", isOnlyFor = "subcommands"},
-	aliases = {types = TABLE, listOf = "strings", isOnlyFor = "subcommands"},
-	hidden = {types = BOOLEAN, isOnlyFor = "subcommands"},
-	load = {types = FUNCTION, isOnlyFor = "subcommands"},
+	choices = {types = CHOICES, listOf = "choices", isForSubcommands = true},
+	aliases = {types = TABLE, listOf = "strings", isForSubcommands = true},
+	hidden = {types = BOOLEAN, isForSubcommands = true},
+	load = {types = FUNCTION, isForSubcommands = true},
 	deprecated = {types = STRING},
 	allow_abbreviations = {types = BOOLEAN},
 	match = {types = STRING, oneOf = MATCHES},
 	ignore_case = {types = BOOLEAN},
 	range = {types = {boolean = true, string = true}, oneOf = {required = true}},
 	bang = {types = BOOLEAN},
-	shell_quoting = {types = BOOLEAN, isOnlyFor = "commands"},
+	shell_quoting = {types = BOOLEAN, noEffect = belowTheTop},
 	add_help = {types = BOOLEAN},
+	strict = {types = BOOLEAN},
 	ask = {types = BOOLEAN},
 	subcommand_required = {types = BOOLEAN},
 	parameters = {types = TABLE, listOf = "tables"},
@@ -1100,12 +1156,15 @@ exports.GROUP_KEYS = {
 	required = {types = BOOLEAN}
 }
 exports.EXCLUSIVE_GROUP_KEYS = {required = {types = BOOLEAN}}
-function exports.keysOnlyFor(place, parser)
-	local names = import("lualib", "_helpers").__TS__ObjectKeys(exports.PARSER_KEYS)
-	return import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ArrayFilter(
-		names,
-		function(__, it) return exports.PARSER_KEYS[it].isOnlyFor == place and parser[it] ~= nil end
-	))
+function exports.subcommandKeysOf(parser)
+	local found = {}
+	for name, key in pairs(exports.PARSER_KEYS) do
+		if key.isForSubcommands == true and parser[name] ~= nil then
+			found[#found + 1] = name
+		end
+	end
+	table.sort(found)
+	return found
 end
 return exports
 end
@@ -1921,12 +1980,12 @@ function addSubcommand(group, given, position)
 	attachSubcommand(group, child, position)
 	return child
 end
-function exports.newParser(options, madeIn)
+function exports.newParser(options, madeIn, isStrict)
 	if options == nil then
 		options = {}
 	end
 	local parser = setmetatable(
-		defineParser(options, madeIn),
+		defineParser(options, madeIn, isStrict),
 		parserType
 	)
 	local _options_1 = options

@@ -122,7 +122,7 @@ local function checkCommands()
 			_temp_6 = nil
 		end
 		local parser = _temp_6
-		for __, key in ipairs(parser == nil and ({}) or import("definition/parser-keys", "_parser").keysOnlyFor("subcommands", parser)) do
+		for __, key in ipairs(parser == nil and ({}) or import("definition/parser-keys", "_parser").subcommandKeysOf(parser)) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end

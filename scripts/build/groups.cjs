@@ -104,7 +104,7 @@ const GROUPS = {
   _hints: ["hints/", "nvim/hints/", "nvim/commands/preview", "command/preview"],
   _questions: ["questions/", "nvim/asking/"],
   "_tree-interface": ["trees/"],
-  _diagnostics: ["diagnostics/", "definition/faults"],
+  _diagnostics: ["diagnostics/", "definition/faults", "nvim/host/completion-types"],
   _settings: ["nvim/settings/", "nvim/hints/switch"],
 };
 

@@ -122,8 +122,13 @@ const methods: Parser & ThisType<ParserObject> = {
 
 const parserType = { __index: methods };
 
-export function newParser(options: Options.ParserOptions = {}, madeIn?: Definition): ParserObject {
-  const parser: ParserObject = setmetatable(defineParser(options, madeIn), parserType);
+/** `isStrict` is the default of `strict`, for a parser that is made in no other. */
+export function newParser(
+  options: Options.ParserOptions = {},
+  madeIn?: Definition,
+  isStrict?: boolean,
+): ParserObject {
+  const parser: ParserObject = setmetatable(defineParser(options, madeIn, isStrict), parserType);
   const { parameters = [], subcommands } = options;
   for (const [position, parameter] of ipairs(parameters))
     attachParameter(parser, defineParameter(parser, parameter, position));

@@ -61,6 +61,10 @@ export type Pairs = "key=value";
 export interface ParameterOptions {
     /** The same as `name`. */
     readonly 1?: string | readonly string[];
+    /** In a strict parser, one more name. */
+    readonly 2?: string;
+    /** In a strict parser, a third name. */
+    readonly 3?: string;
     /** `title` is a positional; `--split`, `-s`, `++enc` and `cwd=` are options. */
     readonly name?: string | readonly string[];
     /** The same as `name`. */
@@ -150,6 +154,8 @@ export interface ParserOptions<Values = Namespace> {
     readonly bang?: boolean;
     /** On a command's top parser: reads quotes and backslashes as a POSIX shell does. */
     readonly shell_quoting?: boolean;
+    /** Makes a key that is unknown or has no effect raise, here and below. */
+    readonly strict?: boolean;
     /** With false, `--help` and `-h` are not declared, here and below. */
     readonly add_help?: boolean;
     /** Asks for a subcommand or a required value that a line lacks, here and below. */

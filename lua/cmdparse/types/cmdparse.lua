@@ -68,6 +68,8 @@
 ---Describes a positional or an option.
 ---@class cmdparse.ParameterOptions
 ---@field [1]? string|string[] # The same as `name`.
+---@field [2]? string # In a strict parser, one more name.
+---@field [3]? string # In a strict parser, a third name.
 ---@field name? string|string[] # `title` is a positional; `--split`, `-s`, `++enc` and `cwd=` are options.
 ---@field names? string|string[] # The same as `name`.
 ---@field destination? string # The namespace key. By default the first name, without its prefix or a final `=`.
@@ -114,6 +116,7 @@
 ---@field range? boolean|"required" # Whether a range is welcome, refused or needed, here and below.
 ---@field bang? boolean # Whether a `!` is welcome or refused, here and below.
 ---@field shell_quoting? boolean # On a command's top parser: reads quotes and backslashes as a POSIX shell does.
+---@field strict? boolean # Makes a key that is unknown or has no effect raise, here and below.
 ---@field add_help? boolean # With false, `--help` and `-h` are not declared, here and below.
 ---@field ask? boolean # Asks for a subcommand or a required value that a line lacks, here and below.
 ---@field load? fun(parser: cmdparse.Parser) # Fills a subcommand the first time that a line enters it.

@@ -1,7 +1,9 @@
 // Puts what is wrong with an author's table into words, with its place. It loads only then.
 
 import { adviceOn } from "../diagnostics/advice";
-import { noteKey } from "../diagnostics/notes";
+import { noteKey, notes } from "../diagnostics/notes";
+import { host } from "../host/current";
+import { startsWith } from "../text/strings";
 import { mistake } from "./mistakes";
 import type { Definition } from "./model";
 
@@ -99,17 +101,33 @@ export function refuseSubcommand(parser: Definition, options: unknown, position?
   );
 }
 
-/** The health check lists a key that does nothing. */
-function reportKey(subject: Subject, fault: string, advice: string): void {
-  noteKey(`${titleOf(subject)} ${fault}`, advice);
+/** A key that does nothing raises in a strict parser. Elsewhere the health check lists it. */
+export function reportKey(subject: Subject, fault: string, advice = ""): void {
+  const { parser } = subject;
+  const message = `${titleOf(subject)} ${fault}`;
+  if (parser?.strict === true && parser.isLoaded !== true)
+    refuseIn(holderOf(subject), `${message}.${advice}`);
+  noteKey(message, advice);
 }
 
 export function reportIdleKey(subject: Subject, key: unknown, place: string): void {
   const shown = typeof key === "string" ? key : `[${tostring(key)}]`;
-  reportKey(subject, `has the key "${shown}", which has no effect ${place}`, "");
+  reportKey(subject, `has the key "${shown}", which has no effect ${place}`);
 }
 
 export function reportUnknownKey(subject: Subject, key: unknown, keys: object): void {
   const known = (Object.keys(keys) as unknown[]).filter((it) => typeof it === "string").sort();
   reportKey(subject, `has the unknown key "${tostring(key)}"`, adviceOn(key, known));
+}
+
+/** Trying a type of `getcompletion()` can be slow, so for a lenient parser only the health check does. */
+export function checkCompletionType(subject: Subject, name: string): void {
+  const types = subject.parser?.strict === true ? host.completionTypes() : undefined;
+  if (types === undefined) notes.completionTypes.set(name, subject.name as string);
+  else if (!types.includes(name) && !startsWith(name, "custom"))
+    reportKey(
+      subject,
+      `has complete = "${name}", which has no effect: Neovim has no such type`,
+      adviceOn(name, types),
+    );
 }

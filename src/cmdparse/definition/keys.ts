@@ -39,8 +39,8 @@ interface Key<Owner, Options> {
   readonly mistake?: Rule<Owner, Options>;
   /** Where it has no effect, if that is here. The health check lists these. */
   readonly noEffect?: Rule<Owner, Options>;
-  /** For a parser's key that has no effect on a command's top parser, or none below it. */
-  readonly isOnlyFor?: "subcommands" | "commands";
+  /** For a parser's key that has no effect on a command's top parser. */
+  readonly isForSubcommands?: boolean;
 }
 
 /** An entry for each key of a public type, so that leaving one out does not compile. */

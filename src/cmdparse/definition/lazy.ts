@@ -49,6 +49,7 @@ export function loadSubcommand(parser: Definition): string | undefined {
   earlier?.undo();
   const attempt: Attempt = { thread: coroutine.running(), undo: earlier?.undo ?? undo };
   attempts.set(parser, attempt);
+  parser.isLoaded = true;
   const [succeeded, failure] = pcall(load, parser);
   if (attempts.get(parser) !== attempt)
     return parser.load === undefined ? undefined : STILL_LOADING;

@@ -81,6 +81,8 @@ export interface Definition
   /** The subcommands whose words come from a function. */
   dynamicSubcommands?: Definition[];
 
+  /** Whether its `load` has been called, or that of a parser above. Then nothing that is added raises for `strict`. */
+  isLoaded?: boolean;
   /** The parser in whose table or call this one was described. */
   madeIn?: Definition;
   /** The parser that this one was last added to. */

@@ -72,6 +72,12 @@ function withoutList(it: Parameter): string | false {
   );
 }
 
+/** A strict parser has taken these as names before the keys are read, unless `[1]` is no name. */
+const MORE_NAMES = {
+  types: ANY,
+  noEffect: () => 'here. Did you mean "names"? Write names = { "--all", "-a" }',
+};
+
 export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
   names: { types: NAMES, listOf: "strings" },
   name: {
@@ -85,6 +91,8 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
     noEffect: (_, { names, name }) =>
       (names ?? name) !== undefined && `beside "${names === undefined ? "name" : "names"}"`,
   },
+  2: MORE_NAMES,
+  3: MORE_NAMES,
   destination: { types: STRING },
   nargs: {
     types: { number: true, string: true },

@@ -1,12 +1,11 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 
 import type { Pairs, ParameterOptions, Remainder } from "../api/options";
-import { notes } from "../diagnostics/notes";
 import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../text/names";
 import { matches } from "../text/strings";
 import { characterLength } from "../text/utf8";
 import { actionOf } from "./actions";
-import { refuse, refuseParameter, type Subject } from "./faults";
+import { checkCompletionType, refuse, refuseParameter, type Subject } from "./faults";
 import { checkRules, copyKeys } from "./keys";
 import type { Definition, Draft, Parameter } from "./model";
 import { PARAMETER_KEYS } from "./parameter-keys";
@@ -118,14 +117,30 @@ function checkNames(
     refuse(subject, 'the namespace keeps the callback under "execute"; set another destination');
 }
 
+/** `{ "--verbose", "-v" }` as if it were `{ names = { "--verbose", "-v" } }`. */
+function withItemsAsNames(options: ParameterOptions): ParameterOptions {
+  const copy: Record<string | number, unknown> = {};
+  for (const [key, value] of pairs(options)) copy[key] = value;
+  const names: unknown[] = [];
+  for (const [position, name] of ipairs(options as unknown[]))
+    [names[position - 1], copy[position]] = [name, undefined];
+  copy.names = names;
+  return setmetatable(copy, getmetatable(options));
+}
+
 /** `position` is its place in the parser's `parameters`, for a message. */
 export function defineParameter(
   parser: Definition,
   options: ParameterOptions,
   position?: number,
 ): Parameter {
-  const given =
-    type(options) === "table" ? (options.names ?? options.name ?? options[1]) : undefined;
+  if (type(options) !== "table") refuseParameter(parser, options, position);
+  const hasItems =
+    parser.strict === true &&
+    options[2] !== undefined &&
+    (options.names ?? options.name) === undefined;
+  if (hasItems) options = withItemsAsNames(options);
+  const given = options.names ?? options.name ?? options[1];
   const name = (typeof given === "object" ? given[0] : given) ?? "";
   if (name === "") refuseParameter(parser, options, position);
   const subject = { noun: "parameter", name, parser };
@@ -159,6 +174,6 @@ export function defineParameter(
 
   if (it.kind === "pairs") [it.keys, it.complete] = [it.complete, undefined];
   const isOurs = it.kind === "remainder" && it.complete === "shellcmdline";
-  if (typeof it.complete === "string" && !isOurs) notes.completionTypes.set(it.complete, name);
+  if (typeof it.complete === "string" && !isOurs) checkCompletionType(subject, it.complete);
   return it;
 }

@@ -5,22 +5,27 @@ import { BOOLEAN, FUNCTION, STRING, TABLE, type Keys } from "./keys";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./model";
 import { CHOICES, MATCHES } from "./parameter-keys";
 
+function belowTheTop({ madeIn }: Definition): string | false {
+  return madeIn !== undefined && "on a subcommand; put it on the command's top parser";
+}
+
 export const PARSER_KEYS: Keys<Definition, ParserOptions> = {
   name: { types: STRING },
   1: { types: STRING, noEffect: (_, { name }) => name !== undefined && 'beside "name"' },
   help: { types: STRING },
-  choices: { types: CHOICES, listOf: "choices", isOnlyFor: "subcommands" },
-  aliases: { types: TABLE, listOf: "strings", isOnlyFor: "subcommands" },
-  hidden: { types: BOOLEAN, isOnlyFor: "subcommands" },
-  load: { types: FUNCTION, isOnlyFor: "subcommands" },
+  choices: { types: CHOICES, listOf: "choices", isForSubcommands: true },
+  aliases: { types: TABLE, listOf: "strings", isForSubcommands: true },
+  hidden: { types: BOOLEAN, isForSubcommands: true },
+  load: { types: FUNCTION, isForSubcommands: true },
   deprecated: { types: STRING },
   allow_abbreviations: { types: BOOLEAN },
   match: { types: STRING, oneOf: MATCHES },
   ignore_case: { types: BOOLEAN },
   range: { types: { boolean: true, string: true }, oneOf: { required: true } },
   bang: { types: BOOLEAN },
-  shell_quoting: { types: BOOLEAN, isOnlyFor: "commands" },
+  shell_quoting: { types: BOOLEAN, noEffect: belowTheTop },
   add_help: { types: BOOLEAN },
+  strict: { types: BOOLEAN },
   ask: { types: BOOLEAN },
   subcommand_required: { types: BOOLEAN },
   parameters: { types: TABLE, listOf: "tables" },
@@ -45,10 +50,13 @@ export const EXCLUSIVE_GROUP_KEYS: Keys<ExclusiveGroup, ExclusiveGroupOptions> =
   required: { types: BOOLEAN },
 };
 
-/** A parser's keys that are only for subcommands, or only for commands. */
-export function keysOnlyFor(place: "subcommands" | "commands", parser: Definition): string[] {
-  const names = Object.keys(PARSER_KEYS) as (keyof ParserOptions & keyof Definition & string)[];
-  return names
-    .filter((it) => PARSER_KEYS[it].isOnlyFor === place && parser[it] !== undefined)
-    .sort();
+/** Those of a parser's keys that mean something only on a subcommand. */
+export function subcommandKeysOf(parser: Definition): string[] {
+  const found: string[] = [];
+  for (const [name, key] of pairs(PARSER_KEYS)) {
+    if (key.isForSubcommands === true && parser[name as keyof Definition] !== undefined)
+      found.push(name as string);
+  }
+  table.sort(found);
+  return found;
 }

@@ -1,14 +1,19 @@
 // Turns the tables given for a parser and for its groups into checked definitions.
 
 import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/options";
+import { reportIdleKey } from "./faults";
 import { checkRules, copyKeys } from "./keys";
 import { checkTable } from "./mistakes";
 import type { Definition, Draft, ExclusiveGroup, SubcommandGroup } from "./model";
-import { EXCLUSIVE_GROUP_KEYS, GROUP_KEYS, PARSER_KEYS } from "./parser-keys";
+import { EXCLUSIVE_GROUP_KEYS, GROUP_KEYS, PARSER_KEYS, subcommandKeysOf } from "./parser-keys";
 import { updateTraits } from "./traits";
 
 /** A parser with nothing in it yet. Its `parameters` and `subcommands` are the caller's to add. */
-export function defineParser(options: ParserOptions, madeIn?: Definition): Definition {
+export function defineParser(
+  options: ParserOptions,
+  madeIn?: Definition,
+  isStrict?: boolean,
+): Definition {
   checkTable(options, "ParameterParser.new");
   const name = options.name ?? options[1];
   const parser: Draft<Definition> = {
@@ -22,12 +27,21 @@ export function defineParser(options: ParserOptions, madeIn?: Definition): Defin
     subcommandNamed: new LuaMap(),
     name,
     madeIn,
+    strict: options.strict ?? madeIn?.strict ?? isStrict,
+    isLoaded: madeIn?.isLoaded,
   };
   const subject = { noun: "parser", name, parser };
   copyKeys(parser, options, PARSER_KEYS, subject);
   checkRules(parser, options, PARSER_KEYS, subject);
   updateTraits(parser);
   return parser;
+}
+
+/** Once a strict parser is known to be a command: refuses the keys that only a subcommand has. */
+export function checkAsCommand(parser: Definition): void {
+  if (parser.strict !== true || parser.parent !== undefined) return;
+  for (const key of subcommandKeysOf(parser))
+    reportIdleKey({ noun: "parser", name: parser.name, parser }, key, "outside a subcommand");
 }
 
 export function addGroup(owner: Definition, options: SubparsersOptions): SubcommandGroup {

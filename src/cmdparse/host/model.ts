@@ -156,6 +156,8 @@ export interface Host extends Output {
   clock(): Clock;
   /** What Neovim's completion of a type would put in the place of a whole text. */
   editorWords(completionType: string, text: string): string[];
+  /** The names that `complete` may have, if that can be known now. */
+  completionTypes(): string[] | undefined;
   cursorLine(): number;
   takesCount(command: string): boolean;
   /** Goes back from the help window, if that is the current one, to the user's own. */

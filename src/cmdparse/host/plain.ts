@@ -20,6 +20,7 @@ export const plainHost: Host = {
   files: () => plainFiles,
   clock: () => plainClock,
   editorWords: () => [],
+  completionTypes: () => undefined,
   cursorLine: () => 1,
   takesCount: () => false,
   leaveHelp: () => undefined,

@@ -1,5 +1,5 @@
 // The report of `:checkhealth cmdparse`.
-import { keysOnlyFor } from "../definition/parser-keys";
+import { subcommandKeysOf } from "../definition/parser-keys";
 import { notes } from "../diagnostics/notes";
 import { nearest } from "../text/nearest";
 import { endsWith, splitAt, startsWith } from "../text/strings";
@@ -75,7 +75,7 @@ function checkCommands(): string[] {
     if (succeeded) vim.health.ok(label);
     else vim.health.error(`${label} cannot be built: ${tostring(result)}`);
     const parser = succeeded && result.parser?.parent === undefined ? result.parser : undefined;
-    for (const key of parser === undefined ? [] : keysOnlyFor("subcommands", parser)) {
+    for (const key of parser === undefined ? [] : subcommandKeysOf(parser)) {
       idle.push(
         `The parser of ${label} has the key "${key}", which has no effect outside a subcommand.`,
       );

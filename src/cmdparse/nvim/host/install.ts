@@ -9,6 +9,7 @@ import { notify, reportRefusal } from "../notify";
 import { readSettings } from "../settings/configuration";
 import { writeLog } from "../settings/log";
 import { neovimClock } from "./clock";
+import { completionTypes } from "./completion-types";
 import { editorWords } from "./editor-words";
 import { neovimFiles } from "./files";
 import { displayHelp } from "./help";
@@ -31,6 +32,7 @@ const neovimHost: Host = {
   files: () => neovimFiles,
   clock: () => neovimClock,
   editorWords: (completionType, text) => editorWords(completionType, text),
+  completionTypes: () => (vim.in_fast_event() ? undefined : completionTypes()),
   cursorLine: () => (vim.in_fast_event() ? 1 : vim.fn.line(".")),
   takesCount: (command) => !vim.in_fast_event() && commandInfo(command)?.hasCount === true,
   leaveHelp: () => (vim.in_fast_event() ? undefined : vim.w.cmdparse_close_help?.()),
