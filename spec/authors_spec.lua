@@ -1,3 +1,4 @@
+local cmdparse = require("cmdparse")
 local define = require("spec.support.define")
 local editor = require("spec.support.editor")
 
@@ -102,5 +103,56 @@ describe("strict = true #core", function()
       strict({ subcommands = { ready, { "own", strict = false, colour = "red" }, { "lazy", load = load } } })
     ready:add_parameter({ "a", colour = "red" })
     assert.same({ all = true }, parser:parse_arguments("lazy -a deep"))
+  end)
+end)
+
+describe("a table in the place of a parser #editor", function()
+  local execute, calls
+  local function command(keys)
+    return vim.tbl_extend(
+      "force",
+      { name = "Foo", parameters = { { "--all", "-a", nargs = 0 } }, execute = execute },
+      keys or {}
+    )
+  end
+
+  before_each(function()
+    editor.reset()
+    execute, calls = define.recorder()
+  end)
+  after_each(editor.restore)
+
+  it("makes a command, and gives its parser", function()
+    local parser = cmdparse.create_user_command(command())
+    parser:add_parameter({ "word" })
+    vim.cmd("Foo -a x")
+    assert.same({ true, "x" }, { calls[1].namespace.all, calls[1].namespace.word })
+    assert.equal(0, select("#", cmdparse.create_user_command(parser)))
+  end)
+
+  it("serves each function that takes a parser, and a factory may return it", function()
+    cmdparse.create_user_command(function()
+      return command()
+    end, "Foo")
+    vim.cmd("Foo -a")
+    cmdparse.run(command(), "-a")
+    cmdparse.make_parser_triager(command())({ args = "-a" })
+    assert.equal(3, #calls)
+    assert.same({ "--all" }, cmdparse.make_parser_completer(command())("", "Foo --a"))
+    assert.matches("--all -a", require("cmdparse.doc").markdown(command()), 1, true)
+  end)
+
+  it("is strict at once, unless it says otherwise", function()
+    for _, name in ipairs({ "create_user_command", "make_parser_triager", "make_parser_completer", "run", "main" }) do
+      assert_says('unknown key "hlep"', cmdparse[name], command({ hlep = "" }))
+    end
+    assert_says(
+      '"aliases", which has no effect outside a subcommand',
+      cmdparse.create_user_command,
+      command({ aliases = {} })
+    )
+    assert.equal(0, vim.fn.exists(":Foo"))
+    cmdparse.create_user_command(command({ hlep = "", strict = false }))
+    assert.equal(2, vim.fn.exists(":Foo"))
   end)
 end)

@@ -1,6 +1,6 @@
 /** @noSelfInFile */
-import type { Parser, ParserFactory } from "./api/parser";
+import type { ParserSource } from "./api/parser";
 /** Returns the whole reference of a command as a Vim help file, with a tag for each subcommand. */
-export declare function vimdoc(this: void, parser: Parser<unknown> | ParserFactory): string;
+export declare function vimdoc(this: void, parser: ParserSource): string;
 /** Returns the whole reference of a command as Markdown, with a heading for each subcommand. */
-export declare function markdown(this: void, parser: Parser<unknown> | ParserFactory): string;
+export declare function markdown(this: void, parser: ParserSource): string;

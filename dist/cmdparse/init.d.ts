@@ -1,7 +1,8 @@
 /** @noSelfInFile */
 import type { CallbackData, CmdlineCallback, CmdlineCompletion, Integer, ParserInput, RunOptions } from "./api/data";
-import type { Cancel, CmdlineCompletionOptions, CommandAttributes, Pairs, Remainder } from "./api/options";
-import type { Completer, Parser, ParserConstructor, ParserFactory, Triager } from "./api/parser";
+import type { CommandTable, NamespaceOf, ParameterList } from "./api/inference";
+import type { Cancel, CmdlineCompletionOptions, CommandAttributes, Pairs, ParserOptions, Remainder } from "./api/options";
+import type { Completer, Parser, ParserConstructor, ParserFactory, ParserSource, Triager } from "./api/parser";
 import type { TreeArguments } from "./api/tree";
 export type * from "./api/configuration";
 export type * from "./api/data";
@@ -13,19 +14,31 @@ export declare const REMAINDER: Remainder;
 export declare const PAIRS: Pairs;
 /** Makes parsers. */
 export declare const ParameterParser: ParserConstructor;
+/** Registers a command from one table, infers its namespace, and returns its parser. */
+export declare function create_user_command<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>, name?: string, attributes?: CommandAttributes): Parser<NamespaceOf<Parameters, Subcommands>>;
 /** Registers a command. A factory needs `name`, and is not called until the command is used. */
 export declare function create_user_command(this: void, parser: Parser<unknown> | ParserFactory, name?: string, attributes?: CommandAttributes): void;
+/** Registers a command from one table, which is strict, and returns its parser. */
+export declare function create_user_command(this: void, parser: ParserOptions, name?: string, attributes?: CommandAttributes): Parser;
+/** The same for a table whose namespace is inferred. */
+export declare function make_parser_triager<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): Triager;
 /** Returns the callback for a command that you register yourself. */
-export declare function make_parser_triager(this: void, parser: Parser<unknown> | ParserFactory): Triager;
+export declare function make_parser_triager(this: void, parser: ParserSource): Triager;
+/** The same for a table whose namespace is inferred. */
+export declare function make_parser_completer<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): Completer;
 /** Returns the `complete` function for a command that you register yourself. */
-export declare function make_parser_completer(this: void, parser: Parser<unknown> | ParserFactory): Completer;
+export declare function make_parser_completer(this: void, parser: ParserSource): Completer;
 /** Returns the candidates for a raw command line, or nil if it is not one of ours. */
 export declare function get_cmdline_completion(this: void, line: string, column?: Integer, done?: undefined, options?: CmdlineCompletionOptions): CmdlineCompletion | undefined;
 /** Hands the candidates to `done` and never waits. Returns a function that cancels. */
 export declare function get_cmdline_completion(this: void, line: string, column: Integer | undefined, done: CmdlineCallback, options?: CmdlineCompletionOptions): Cancel;
+/** The same for a table whose namespace is inferred. */
+export declare function run<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>, input?: ParserInput, options?: RunOptions): boolean;
 /** Parses and runs a line as the command would. Returns whether the callback ran. */
-export declare function run(this: void, parser: Parser<unknown> | ParserFactory, input?: ParserInput, options?: RunOptions): boolean;
+export declare function run(this: void, parser: ParserSource, input?: ParserInput, options?: RunOptions): boolean;
 /** From a callback, now or later: reports a mistake, with the marker under a parameter's word. */
 export declare function fail(this: void, data: CallbackData<unknown> | TreeArguments, message: string, name?: string): void;
+/** The same for a table whose namespace is inferred. */
+export declare function main<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): void;
 /** Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2. */
-export declare function main(this: void, parser: Parser<unknown> | ParserFactory): void;
+export declare function main(this: void, parser: ParserSource): void;

@@ -258,16 +258,6 @@ local function __TS__ArrayEvery(self, callbackfn, thisArg)
 	return true
 end
 
-local function __TS__ObjectValues(obj)
-	local result = {}
-	local len = 0
-	for key in pairs(obj) do
-		len = len + 1
-		result[len] = obj[key]
-	end
-	return result
-end
-
 local function __TS__ArrayUnshift(self, ...)
 	local items = {...}
 	local numItemsToInsert = #items
@@ -281,6 +271,16 @@ local function __TS__ArrayUnshift(self, ...)
 		self[i] = items[i]
 	end
 	return #self
+end
+
+local function __TS__ObjectValues(obj)
+	local result = {}
+	local len = 0
+	for key in pairs(obj) do
+		len = len + 1
+		result[len] = obj[key]
+	end
+	return result
 end
 
 return {
@@ -303,8 +303,8 @@ return {
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ObjectValues = __TS__ObjectValues,
-  __TS__ArrayUnshift = __TS__ArrayUnshift
+  __TS__ArrayUnshift = __TS__ArrayUnshift,
+  __TS__ObjectValues = __TS__ObjectValues
 }
 end
 

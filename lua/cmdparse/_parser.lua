@@ -125,7 +125,6 @@ local lineOf = _line.lineOf
 local splitWords = import("words/split", "_core").splitWords
 local parseLine = import("command/parse").parseLine
 local runLine = import("command/run").runLine
-local parserFrom = import("command/source").parserFrom
 function exports.parse(parser, input)
 	local outcome = parseLine(
 		rootScope(parser),
@@ -139,9 +138,7 @@ function exports.parse(parser, input)
 		path = pathOf(outcome.reading)
 	}, nil
 end
-function exports.runInput(source, input, given, output)
-	local parser = parserFrom(source)
-	local line = lineOf(input)
+function exports.runGivenLine(parser, line, given, output)
 	local words = isTooLong(line) and ({}) or splitWords(line)
 	local options = import("command/options", "_scripts").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
@@ -151,8 +148,7 @@ function exports.runInput(source, input, given, output)
 		output
 	)
 end
-function exports.parserGrammar(source)
-	local parser = parserFrom(source)
+function exports.parserGrammar(parser)
 	return {
 		parser = parser,
 		run = function(line, options, output) return runLine(
@@ -250,26 +246,6 @@ function exports.runLine(root, line, options, output)
 	failureReporters[data] = function(_, message, name) return import("command/fail", "_messages").reportOnLine(reading, output, message, name) end
 	namespace.execute(data)
 	return true
-end
-return exports
-end
-
--- src/cmdparse/command/source.ts
-modules["command/source"] = function(import)
-local exports = {}
-local isCallable = import("definition/mistakes").isCallable
-function exports.parserFrom(source)
-	local parser = source
-	if isCallable(source) then
-		parser = source()
-	end
-	if type(parser) ~= "table" or not (parser.parameterNamed ~= nil) then
-		error(
-			"cmdparse: expected a parser, or a function that returns one, but got " .. type(parser),
-			0
-		)
-	end
-	return parser
 end
 return exports
 end
@@ -1404,22 +1380,51 @@ modules["library"] = function(import)
 local exports = {}
 local _parsers = import("command/parsers")
 local parserGrammar = _parsers.parserGrammar
-local runInput = _parsers.runInput
+local runGivenLine = _parsers.runGivenLine
+local isCallable = import("definition/mistakes").isCallable
+local _parser = import("definition/parser")
+local checkAsCommand = _parser.checkAsCommand
 local host = import("host/current", "_core").host
 local newParser = import("parser").newParser
+local lineOf = import("words/line", "_core").lineOf
 import("nvim/host/install", "_core")
 function exports.makeParser(options)
 	return newParser(options)
 end
+function exports.parserFrom(source)
+	local given = isCallable(source) and source() or source
+	if type(given) ~= "table" then
+		error(
+			"cmdparse: expected a parser, a table for one, or a function that returns either, but got " .. type(given),
+			0
+		)
+	end
+	local isReadyMade = given.parameterNamed ~= nil
+	local parser = isReadyMade and given or newParser(given, nil, true)
+	if given ~= source or not isReadyMade then
+		checkAsCommand(parser)
+	end
+	return parser
+end
+function exports.checked(source)
+	local parser = exports.parserFrom(source)
+	checkAsCommand(parser)
+	return parser
+end
 function exports.grammarOfParser(source)
-	return parserGrammar(source)
+	return parserGrammar(exports.parserFrom(source))
 end
 function exports.runParser(source, input, options)
 	host.leaveHelp()
-	return runInput(source, input, options, host)
+	return runGivenLine(
+		exports.parserFrom(source),
+		lineOf(input),
+		options,
+		host
+	)
 end
 function exports.runMain(source)
-	import("command/script", "_scripts").runScript(source)
+	import("command/script", "_scripts").runScript(exports.parserFrom(source))
 end
 function exports.failWith(data, message, name)
 	import("command/fail", "_messages").reportFailure(data, message, name)

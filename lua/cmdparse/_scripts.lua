@@ -51,8 +51,9 @@ end
 modules["command/script"] = function(import)
 local exports = {}
 local plainHost = import("host/plain", "_core").plainHost
+local lineOf = import("words/line", "_core").lineOf
 local MISTAKE_STATUS = 2
-function exports.runScript(source)
+function exports.runScript(parser)
 	local status
 	local output = {
 		refuse = function(refusal)
@@ -65,7 +66,12 @@ function exports.runScript(source)
 			status = 0
 		end
 	}
-	import("command/parsers", "_parser").runInput(source, _G.arg, nil, output)
+	import("command/parsers", "_parser").runGivenLine(
+		parser,
+		lineOf(_G.arg),
+		nil,
+		output
+	)
 	if status ~= nil then
 		os.exit(status)
 	end

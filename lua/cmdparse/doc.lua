@@ -8,10 +8,10 @@ local renderMarkdown = import("help/markdown").renderMarkdown
 local renderVimdoc = import("help/vimdoc").renderVimdoc
 local pagesOf = import("reference").pagesOf
 function exports.vimdoc(parser)
-	return renderVimdoc(pagesOf(parser))
+	return renderVimdoc(pagesOf(import("library", "_parser").parserFrom(parser)))
 end
 function exports.markdown(parser)
-	return renderMarkdown(pagesOf(parser))
+	return renderMarkdown(pagesOf(import("library", "_parser").parserFrom(parser)))
 end
 return exports
 end
@@ -209,7 +209,6 @@ end
 -- src/cmdparse/reference.ts
 modules["reference"] = function(import)
 local exports = {}
-import("nvim/host/install", "_core")
 local function pagesFrom(scope, pages)
 	if pages == nil then
 		pages = {}
@@ -236,8 +235,8 @@ local function pagesFrom(scope, pages)
 	end
 	return pages
 end
-function exports.pagesOf(source)
-	return pagesFrom(import("reader/scope", "_parser").rootScope(import("command/source", "_parser").parserFrom(source)))
+function exports.pagesOf(parser)
+	return pagesFrom(import("reader/scope", "_parser").rootScope(parser))
 end
 return exports
 end

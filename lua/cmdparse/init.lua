@@ -36,41 +36,49 @@ local watchKeys = import("nvim/last-key").watchKeys
 exports.REMAINDER = "..."
 exports.PAIRS = "key=value"
 exports.ParameterParser = {new = function(options) return import("library", "_parser").makeParser(options) end}
-local function grammarOf(parser)
-	return function() return import("library", "_parser").grammarOfParser(parser) end
-end
-function exports.create_user_command(parser, name, attributes)
-	local _isCallable_result_0
-	if isCallable(parser) then
-		_isCallable_result_0 = nil
-	else
-		_isCallable_result_0 = parser
-	end
-	local given = _isCallable_result_0
-	if type(given) ~= "table" and not isCallable(parser) then
+function exports.create_user_command(given, name, attributes)
+	local isFactory = isCallable(given)
+	if not isFactory and type(given) ~= "table" then
 		error("cmdparse: create_user_command needs a parser, or a function that returns one", 0)
 	end
+	local _isFactory_0
+	if isFactory then
+		_isFactory_0 = nil
+	else
+		_isFactory_0 = import("library", "_parser").checked(given)
+	end
+	local parser = _isFactory_0
 	register(
-		name or given and given.name,
-		grammarOf(parser),
+		name or parser and parser.name,
+		function() return import("library", "_parser").grammarOfParser(parser or given) end,
 		attributes,
-		given
+		parser
 	)
 	watchKeys()
+	if not isFactory and parser ~= given then
+		return parser
+	end
+end
+local function grammarOf(given)
+	local _isCallable_result_3
+	if isCallable(given) then
+		_isCallable_result_3 = given
+	else
+		_isCallable_result_3 = import("library", "_parser").checked(given)
+	end
+	local source = _isCallable_result_3
+	return function() return import("library", "_parser").grammarOfParser(source) end
 end
 function exports.make_parser_triager(parser)
 	local grammar = grammarOf(parser)
 	return function(options) return import("nvim/commands/run", "_core").runCommand(grammar, options) end
 end
 function exports.make_parser_completer(parser)
+	local grammar = grammarOf(parser)
 	if _G.vim ~= nil then
 		watchKeys()
 	end
-	return function(_, line, column) return import("nvim/completion/native", "_completion").completeCommand(
-		grammarOf(parser),
-		line,
-		column
-	) end
+	return function(_, line, column) return import("nvim/completion/native", "_completion").completeCommand(grammar, line, column) end
 end
 function exports.get_cmdline_completion(line, column, done, options)
 	if done == nil then

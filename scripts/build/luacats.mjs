@@ -110,13 +110,15 @@ function fieldLine(member) {
   return `---@field ${key}${member.questionToken ? "?" : ""} ${luaType(member.type)} # ${docOf(member)}`;
 }
 
+/** An overload that infers serves TypeScript; its plain twin is the one for Lua. */
+function infers(signature) {
+  return signature.typeParameters?.[0].constraint !== undefined;
+}
+
 function classLines(declaration) {
   const name = declaration.name.text;
   const parent = declaration.heritageClauses?.[0].types[0].expression.getText();
-  // An overload that infers serves TypeScript; its plain twin is the one for Lua.
-  const methods = declaration.members.filter(
-    (it) => ts.isMethodSignature(it) && !it.typeParameters?.[0].constraint,
-  );
+  const methods = declaration.members.filter((it) => ts.isMethodSignature(it) && !infers(it));
   return [
     `---@class cmdparse.${name}${parent ? `: cmdparse.${parent}` : ""}`,
     ...declaration.members.filter((it) => !ts.isMethodSignature(it)).map(fieldLine),
@@ -140,7 +142,8 @@ function statementLines(statement) {
     isOverloaded(statement)
   )
     return [];
-  if (ts.isFunctionDeclaration(statement)) return functionLines("M", statement);
+  if (ts.isFunctionDeclaration(statement))
+    return infers(statement) ? [] : functionLines("M", statement);
   const lines = ["", `---${docOf(statement)}`];
   if (ts.isInterfaceDeclaration(statement)) return [...lines, ...classLines(statement)];
   if (ts.isTypeAliasDeclaration(statement)) {

@@ -7,6 +7,7 @@ import type {
   ParserInput,
   RunOptions,
 } from "./api/data";
+import type { CommandTable, NamespaceOf, ParameterList } from "./api/inference";
 import type {
   Cancel,
   CmdlineCompletionOptions,
@@ -15,12 +16,18 @@ import type {
   ParserOptions,
   Remainder,
 } from "./api/options";
-import type { Completer, Parser, ParserConstructor, ParserFactory, Triager } from "./api/parser";
+import type {
+  Completer,
+  Parser,
+  ParserConstructor,
+  ParserFactory,
+  ParserSource,
+  Triager,
+} from "./api/parser";
 import type { TreeArguments } from "./api/tree";
 import type { GrammarSource } from "./command/grammar";
 import { isCallable } from "./definition/mistakes";
-import type { Definition } from "./definition/model";
-import { failWith, grammarOfParser, makeParser, runMain, runParser } from "./library";
+import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./library";
 import { register } from "./nvim/commands/register";
 import { runCommand } from "./nvim/commands/run";
 import { completeCmdline, completeCmdlineLater } from "./nvim/completion/cmdline";
@@ -43,39 +50,73 @@ export const ParameterParser = {
   new: (options?: ParserOptions): Parser => makeParser(options),
 } as ParserConstructor;
 
-function grammarOf(parser: Parser<unknown> | ParserFactory): GrammarSource {
-  return () => grammarOfParser(parser);
-}
-
+/** Registers a command from one table, infers its namespace, and returns its parser. */
+export function create_user_command<
+  const Parameters extends ParameterList,
+  const Subcommands extends readonly unknown[] = [],
+>(
+  this: void,
+  parser: CommandTable<Parameters, Subcommands>,
+  name?: string,
+  attributes?: CommandAttributes,
+): Parser<NamespaceOf<Parameters, Subcommands>>;
 /** Registers a command. A factory needs `name`, and is not called until the command is used. */
 export function create_user_command(
   this: void,
   parser: Parser<unknown> | ParserFactory,
   name?: string,
   attributes?: CommandAttributes,
-): void {
-  const given = isCallable(parser) ? undefined : (parser as Parser & Definition);
-  if (type(given) !== "table" && !isCallable(parser)) {
+): void;
+/** Registers a command from one table, which is strict, and returns its parser. */
+export function create_user_command(
+  this: void,
+  parser: ParserOptions,
+  name?: string,
+  attributes?: CommandAttributes,
+): Parser;
+export function create_user_command(
+  this: void,
+  given: unknown,
+  name?: string,
+  attributes?: CommandAttributes,
+): Parser | void {
+  const isFactory = isCallable(given);
+  if (!isFactory && type(given) !== "table")
     throw "cmdparse: create_user_command needs a parser, or a function that returns one";
-  }
-
-  register(name ?? given?.name, grammarOf(parser), attributes, given);
+  const parser = isFactory ? undefined : checked(given);
+  register(name ?? parser?.name, () => grammarOfParser(parser ?? given), attributes, parser);
   watchKeys();
+  if (!isFactory && parser !== given) return parser;
 }
 
+function grammarOf(given: unknown): GrammarSource {
+  const source = isCallable(given) ? given : checked(given);
+  return () => grammarOfParser(source);
+}
+
+/** The same for a table whose namespace is inferred. */
+export function make_parser_triager<
+  const Parameters extends ParameterList,
+  const Subcommands extends readonly unknown[] = [],
+>(this: void, parser: CommandTable<Parameters, Subcommands>): Triager;
 /** Returns the callback for a command that you register yourself. */
-export function make_parser_triager(this: void, parser: Parser<unknown> | ParserFactory): Triager {
+export function make_parser_triager(this: void, parser: ParserSource): Triager;
+export function make_parser_triager(this: void, parser: unknown): Triager {
   const grammar = grammarOf(parser);
   return (options) => runCommand(grammar, options);
 }
 
+/** The same for a table whose namespace is inferred. */
+export function make_parser_completer<
+  const Parameters extends ParameterList,
+  const Subcommands extends readonly unknown[] = [],
+>(this: void, parser: CommandTable<Parameters, Subcommands>): Completer;
 /** Returns the `complete` function for a command that you register yourself. */
-export function make_parser_completer(
-  this: void,
-  parser: Parser<unknown> | ParserFactory,
-): Completer {
+export function make_parser_completer(this: void, parser: ParserSource): Completer;
+export function make_parser_completer(this: void, parser: unknown): Completer {
+  const grammar = grammarOf(parser);
   if ((_G as { vim?: unknown }).vim !== undefined) watchKeys();
-  return (_, line, column) => completeCommand(grammarOf(parser), line, column);
+  return (_, line, column) => completeCommand(grammar, line, column);
 }
 
 /** Returns the candidates for a raw command line, or nil if it is not one of ours. */
@@ -105,10 +146,26 @@ export function get_cmdline_completion(
   return completeCmdlineLater(line, column, done, options);
 }
 
+/** The same for a table whose namespace is inferred. */
+export function run<
+  const Parameters extends ParameterList,
+  const Subcommands extends readonly unknown[] = [],
+>(
+  this: void,
+  parser: CommandTable<Parameters, Subcommands>,
+  input?: ParserInput,
+  options?: RunOptions,
+): boolean;
 /** Parses and runs a line as the command would. Returns whether the callback ran. */
 export function run(
   this: void,
-  parser: Parser<unknown> | ParserFactory,
+  parser: ParserSource,
+  input?: ParserInput,
+  options?: RunOptions,
+): boolean;
+export function run(
+  this: void,
+  parser: unknown,
   input?: ParserInput,
   options?: RunOptions,
 ): boolean {
@@ -125,7 +182,13 @@ export function fail(
   failWith(data, message, name);
 }
 
+/** The same for a table whose namespace is inferred. */
+export function main<
+  const Parameters extends ParameterList,
+  const Subcommands extends readonly unknown[] = [],
+>(this: void, parser: CommandTable<Parameters, Subcommands>): void;
 /** Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2. */
-export function main(this: void, parser: Parser<unknown> | ParserFactory): void {
+export function main(this: void, parser: ParserSource): void;
+export function main(this: void, parser: unknown): void {
   runMain(parser);
 }

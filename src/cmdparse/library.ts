@@ -1,35 +1,55 @@
 // The author's objects and their uses, on Neovim if that is there.
 import type { ParserInput, RunOptions } from "./api/data";
 import type { ParserOptions } from "./api/options";
-import type { Parser } from "./api/parser";
+import type { Parser, ParserFactory } from "./api/parser";
 import { reportFailure } from "./command/fail";
 import type { Grammar } from "./command/grammar";
-import { parserGrammar, runInput } from "./command/parsers";
+import { parserGrammar, runGivenLine } from "./command/parsers";
 import { runScript } from "./command/script";
-import type { ParserSource } from "./command/source";
+import { isCallable } from "./definition/mistakes";
+import type { Definition } from "./definition/model";
+import { checkAsCommand } from "./definition/parser";
 import { host } from "./host/current";
 import { newParser } from "./parser";
+import { lineOf } from "./words/line";
 import "./nvim/host/install";
 
 export function makeParser(options?: ParserOptions): Parser {
   return newParser(options);
 }
 
-export function grammarOfParser(source: ParserSource): Grammar {
-  return parserGrammar(source);
+/** The parser itself, a strict one from a table, or either from a factory. */
+export function parserFrom(source: unknown): Definition & Parser {
+  const given: unknown = isCallable(source) ? (source as ParserFactory)() : source;
+  if (type(given) !== "table")
+    throw `cmdparse: expected a parser, a table for one, or a function that returns either, but got ${type(given)}`;
+  const isReadyMade = "parameterNamed" in (given as object);
+  const parser = isReadyMade
+    ? (given as Definition & Parser)
+    : newParser(given as ParserOptions, undefined, true);
+  // A ready-made one may be a subcommand that is being tried alone.
+  if (given !== source || !isReadyMade) checkAsCommand(parser);
+  return parser;
 }
 
-export function runParser(
-  source: ParserSource,
-  input?: ParserInput,
-  options?: RunOptions,
-): boolean {
+/** A table is made into a parser now, so that its mistakes raise at once. */
+export function checked(source: unknown): Definition & Parser {
+  const parser = parserFrom(source);
+  checkAsCommand(parser);
+  return parser;
+}
+
+export function grammarOfParser(source: unknown): Grammar {
+  return parserGrammar(parserFrom(source));
+}
+
+export function runParser(source: unknown, input?: ParserInput, options?: RunOptions): boolean {
   host.leaveHelp();
-  return runInput(source, input, options, host);
+  return runGivenLine(parserFrom(source), lineOf(input), options, host);
 }
 
-export function runMain(source: ParserSource): void {
-  runScript(source);
+export function runMain(source: unknown): void {
+  runScript(parserFrom(source));
 }
 
 export function failWith(data: unknown, message: unknown, name: unknown): void {

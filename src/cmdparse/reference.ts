@@ -1,8 +1,7 @@
 // Every page of a command's help, measured by Neovim if that is there.
-import { parserFrom, type ParserSource } from "./command/source";
+import type { Definition } from "./definition/model";
 import { newHelpContext } from "./help/labels";
 import { pageOf, type Page } from "./help/page";
-import "./nvim/host/install";
 import { nothingParsed, type Scope } from "./reader/model";
 import { rootScope } from "./reader/scope";
 
@@ -15,6 +14,6 @@ function pagesFrom(scope: Scope, pages: Page[] = []): Page[] {
   return pages;
 }
 
-export function pagesOf(source: ParserSource): Page[] {
-  return pagesFrom(rootScope(parserFrom(source)));
+export function pagesOf(parser: Definition): Page[] {
+  return pagesFrom(rootScope(parser));
 }

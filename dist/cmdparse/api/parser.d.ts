@@ -63,8 +63,10 @@ export interface ParserConstructor {
     /** Makes a parser. */
     "new"<Values = Namespace>(this: void, options?: ParserOptions<NoInfer<Values>>): Parser<NoInfer<Values>>;
 }
-/** Builds a parser. It is called afresh for each run and each completion. */
-export type ParserFactory = (this: void) => Parser<unknown>;
+/** Returns a parser, or a table for one. It is called afresh for each run and each completion. */
+export type ParserFactory = (this: void) => Parser<unknown> | ParserOptions;
+/** A parser, a factory, or a table as for `ParameterParser.new()`, which is then strict. */
+export type ParserSource = Parser<unknown> | ParserFactory | ParserOptions;
 /** A user command's callback. */
 export type Triager = (this: void, options: CommandOptions) => void;
 /** A user command's `complete` function. */

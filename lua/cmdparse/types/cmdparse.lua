@@ -386,8 +386,11 @@ local ParserConstructor = {}
 ---@return cmdparse.Parser
 function ParserConstructor.new(options) end
 
----Builds a parser. It is called afresh for each run and each completion.
----@alias cmdparse.ParserFactory fun(): cmdparse.Parser
+---Returns a parser, or a table for one. It is called afresh for each run and each completion.
+---@alias cmdparse.ParserFactory fun(): cmdparse.Parser|cmdparse.ParserOptions
+
+---A parser, a factory, or a table as for `ParameterParser.new()`, which is then strict.
+---@alias cmdparse.ParserSource cmdparse.Parser|cmdparse.ParserFactory|cmdparse.ParserOptions
 
 ---A user command's callback.
 ---@alias cmdparse.Triager fun(options: cmdparse.CommandOptions)
@@ -450,13 +453,20 @@ M.ParameterParser = {}
 ---@param attributes? cmdparse.CommandAttributes
 function M.create_user_command(parser, name, attributes) end
 
+---Registers a command from one table, which is strict, and returns its parser.
+---@param parser cmdparse.ParserOptions
+---@param name? string
+---@param attributes? cmdparse.CommandAttributes
+---@return cmdparse.Parser
+function M.create_user_command(parser, name, attributes) end
+
 ---Returns the callback for a command that you register yourself.
----@param parser cmdparse.Parser|cmdparse.ParserFactory
+---@param parser cmdparse.ParserSource
 ---@return cmdparse.Triager
 function M.make_parser_triager(parser) end
 
 ---Returns the `complete` function for a command that you register yourself.
----@param parser cmdparse.Parser|cmdparse.ParserFactory
+---@param parser cmdparse.ParserSource
 ---@return cmdparse.Completer
 function M.make_parser_completer(parser) end
 
@@ -477,7 +487,7 @@ function M.get_cmdline_completion(line, column, done, options) end
 function M.get_cmdline_completion(line, column, done, options) end
 
 ---Parses and runs a line as the command would. Returns whether the callback ran.
----@param parser cmdparse.Parser|cmdparse.ParserFactory
+---@param parser cmdparse.ParserSource
 ---@param input? cmdparse.ParserInput
 ---@param options? cmdparse.RunOptions
 ---@return boolean
@@ -490,7 +500,7 @@ function M.run(parser, input, options) end
 function M.fail(data, message, name) end
 
 ---Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2.
----@param parser cmdparse.Parser|cmdparse.ParserFactory
+---@param parser cmdparse.ParserSource
 function M.main(parser) end
 
 return M

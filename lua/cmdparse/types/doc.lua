@@ -5,12 +5,12 @@
 local M = {}
 
 ---Returns the whole reference of a command as a Vim help file, with a tag for each subcommand.
----@param parser cmdparse.Parser|cmdparse.ParserFactory
+---@param parser cmdparse.ParserSource
 ---@return string
 function M.vimdoc(parser) end
 
 ---Returns the whole reference of a command as Markdown, with a heading for each subcommand.
----@param parser cmdparse.Parser|cmdparse.ParserFactory
+---@param parser cmdparse.ParserSource
 ---@return string
 function M.markdown(parser) end
 

@@ -1,5 +1,12 @@
 // Type tests: this file compiles only while each namespace is inferred as it says.
-import { PAIRS, ParameterParser, REMAINDER, type Namespace } from "cmdparse";
+import {
+  create_user_command,
+  PAIRS,
+  ParameterParser,
+  REMAINDER,
+  run,
+  type Namespace,
+} from "cmdparse";
 
 type Same<A, B> =
   (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -129,6 +136,38 @@ ParameterParser.new({
   ],
 });
 
+const registered = create_user_command({
+  name: "Table",
+  parameters: [
+    { 1: "--size", 2: "-s", type: "integer", default: 1 },
+    {
+      name: "only=",
+      type: "literal",
+      resolve: (word: string) => (word === "x" ? print : undefined),
+    },
+    { name: "-query", greedy: true },
+    { name: "ids", nargs: REMAINDER, split: true, type: "number", dashes: "keep" },
+  ],
+  execute: ({ namespace }) => {
+    expectType<{
+      size: number;
+      only: Literal | typeof print | undefined;
+      query: string | undefined;
+      ids: (number | "--")[];
+    }>()(namespace, true);
+  },
+});
+expectType<{ size: number }>()({ size: registered.parse_arguments("").size }, true);
+
+run(
+  {
+    parameters: [{ name: "n", type: "number" }],
+    execute: ({ namespace }) => void expectType<{ n: number }>()(namespace, true),
+  },
+  "1",
+);
+create_user_command(() => ({ parameters: [{ name: "n" }] }), "Factory");
+
 interface Named {
   who: string;
 }
@@ -138,6 +177,8 @@ ParameterParser.new<Named>().set_execute(({ namespace }) => {
 
 // These are never run.
 export function mistakes(): void {
+  // @ts-expect-error A table is checked wherever it is given.
+  create_user_command({ name: "A", parameters: [{ name: "a", defualt: 1 }] });
   // @ts-expect-error There is no such action.
   ParameterParser.new({ parameters: [{ name: "-a", action: "store_ture" }] });
   ParameterParser.new({

@@ -6,7 +6,7 @@ import { hintFor } from "../hints/hint";
 import type { Output } from "../host/model";
 import { pathOf } from "../reader/reading";
 import { rootScope } from "../reader/scope";
-import { isTooLong, lineOf } from "../words/line";
+import { isTooLong, lineOf, type Line } from "../words/line";
 import { splitWords } from "../words/split";
 import type { Grammar } from "./grammar";
 import { optionsFor } from "./options";
@@ -14,7 +14,6 @@ import { parseLine } from "./parse";
 import { previewLine } from "./preview";
 import { errorOf } from "./refusals";
 import { runLine } from "./run";
-import { parserFrom, type ParserSource } from "./source";
 
 export function parse(
   parser: Definition,
@@ -25,22 +24,19 @@ export function parse(
   return $multi({ namespace: outcome.namespace, path: pathOf(outcome.reading) }, undefined);
 }
 
-/** Runs input that did not come from the command line. */
-export function runInput(
-  source: ParserSource,
-  input: ParserInput | undefined,
+/** Runs a line that did not come from the command line. */
+export function runGivenLine(
+  parser: Definition,
+  line: Line,
   given: RunOptions | undefined,
   output: Output,
 ): boolean {
-  const parser = parserFrom(source);
-  const line = lineOf(input);
   const words = isTooLong(line) ? [] : splitWords(line);
   const options = optionsFor(parser.name ?? "", line.text, words, given);
   return runLine(rootScope(parser, options), line, options, output);
 }
 
-export function parserGrammar(source: ParserSource): Grammar {
-  const parser = parserFrom(source);
+export function parserGrammar(parser: Definition): Grammar {
   return {
     parser,
     run: (line, options, output) =>

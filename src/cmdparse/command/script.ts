@@ -1,12 +1,13 @@
 // A parser as a program for `nvim -l` or plain Lua.
+import type { Definition } from "../definition/model";
 import type { Output } from "../host/model";
 import { plainHost } from "../host/plain";
-import { runInput } from "./parsers";
-import type { ParserSource } from "./source";
+import { lineOf } from "../words/line";
+import { runGivenLine } from "./parsers";
 
 const MISTAKE_STATUS = 2;
 
-export function runScript(source: ParserSource): void {
+export function runScript(parser: Definition): void {
   let status: number | undefined;
   const output: Output = {
     refuse(refusal) {
@@ -19,6 +20,6 @@ export function runScript(source: ParserSource): void {
       status = 0;
     },
   };
-  runInput(source, (_G as { arg?: string[] }).arg, undefined, output);
+  runGivenLine(parser, lineOf((_G as { arg?: string[] }).arg), undefined, output);
   if (status !== undefined) os.exit(status);
 }
