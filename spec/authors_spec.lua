@@ -156,3 +156,39 @@ describe("a table in the place of a parser #editor", function()
     assert.equal(2, vim.fn.exists(":Foo"))
   end)
 end)
+
+describe("a call of the wrong shape #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  local COLON, DOT = "with a colon, not a dot", "with a dot, not a colon"
+  for code, expected in pairs({
+    ["parser.set_execute(print)"] = COLON,
+    ["parser.add_parameter({ 'a' })"] = COLON,
+    ["parser.parse_arguments('a')"] = COLON,
+    ["parser.get_full_help()"] = COLON,
+    ["parser:add_subparsers().add_parser({ 'a' })"] = COLON,
+    ["parser:add_mutually_exclusive_group().add_parameter({ '-a' })"] = COLON,
+    ["cmdparse:create_user_command(parser)"] = DOT,
+    ["cmdparse:run(parser, '')"] = DOT,
+    ["cmdparse:make_parser_completer(parser)"] = DOT,
+    ["cmdparse:get_cmdline_completion('Foo ')"] = DOT,
+    ["require('cmdparse.doc'):vimdoc(parser)"] = DOT,
+    ["require('cmdparse.tree'):createCmd({})"] = DOT,
+    ["require('cmdparse.tree'):flagParam({ '-a' })"] = DOT,
+    ["cmdparse.create_user_command(parser, { bang = true })"] = "attributes are in the place of the name",
+    ["cmdparse.create_user_command(print, { bang = true })"] = "attributes are in the place of the name",
+    ["cmdparse.create_user_command('Foo', print, {})"] = "needs a parser, a table or a factory first",
+    ["cmdparse.create_user_command({ name = 'foo' })"] = "must start with an uppercase letter",
+    ["parser:add_argument('-a')"] = "use add_parameter",
+  }) do
+    it("is explained at the author's line: " .. code, function()
+      local chunk = assert(loadstring("local cmdparse, parser = ...\n" .. code, "@plugin.lua"))
+      assert.matches("^plugin.lua:2: cmdparse: .*" .. expected, message_of(chunk, cmdparse, define.parser()))
+    end)
+  end
+
+  it("works for ParameterParser:new()", function()
+    assert.equal("Foo", cmdparse.ParameterParser:new({ name = "Foo" }).name)
+  end)
+end)

@@ -232,6 +232,50 @@ end
 return exports
 end
 
+-- src/cmdparse/diagnostics/calls.ts
+modules["diagnostics/calls"] = function(import)
+local exports = {}
+local isCallable = import("definition/mistakes").isCallable
+local callerLine = import("diagnostics/notes").callerLine
+local function refuseCall(problem)
+	local line = callerLine()
+	error(((line == nil and "" or line .. ": ") .. "cmdparse: ") .. problem, 0)
+end
+function exports.refuseDot(owner, method)
+	refuseCall(((((method .. " is a method, so call it with a colon, not a dot: ") .. owner) .. ":") .. method) .. "(…)")
+end
+function exports.checkNoColon(first, name)
+	if type(first) == "table" and isCallable(rawget(first, name)) then
+		refuseCall(((name .. " is no method, so call it with a dot, not a colon: .") .. name) .. "(…)")
+	end
+end
+function exports.refuseForeignMethod(method, instead)
+	refuseCall((("a parser has no method " .. method) .. "; use ") .. instead)
+end
+function exports.refuseRegistration(parser, name, attributes)
+	local call = "create_user_command"
+	if type(parser) ~= "table" and not isCallable(parser) then
+		refuseCall(((call .. " needs a parser, a table or a factory first, and then the name: ") .. call) .. "({ name = \"Foo\", execute = … })")
+	end
+	if type(name) == "table" then
+		refuseCall(((("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ") .. (isCallable(parser) and "\"Foo\"" or "nil")) .. ", { … })")
+	end
+	if type(name) ~= "string" then
+		refuseCall(("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. "(factory, \"Foo\")")
+	end
+	local _type_1 = type
+	local _attributes_0 = attributes
+	if _attributes_0 == nil then
+		_attributes_0 = {}
+	end
+	if _type_1(_attributes_0) ~= "table" then
+		refuseCall((("the attributes of " .. call) .. " must be a table, not a ") .. type(attributes))
+	end
+	refuseCall(("the command's name \"" .. name) .. "\" must start with an uppercase letter, and have only letters and digits")
+end
+return exports
+end
+
 -- src/cmdparse/diagnostics/notes.ts
 modules["diagnostics/notes"] = function(import)
 local exports = {}
@@ -243,7 +287,7 @@ local messageOf = import("diagnostics/raised").messageOf
 local MAX_IDLE_KEYS = 100
 local MAX_ERRORS = 20
 exports.notes = {idleKeys = {}, recentErrors = {}, isLogged = {}, completionTypes = {}}
-local function callerPlace()
+function exports.callerLine()
 	local _capture_2 = capture
 	local _opt_0 = debug.getinfo(1, "S")
 	local ourFolder = _capture_2(_opt_0 and _opt_0.source or "", "^.*[/\\]")
@@ -252,11 +296,11 @@ local function callerPlace()
 		while true do
 			local frame = debug.getinfo(level, "Sl")
 			if frame == nil then
-				return ""
+				return nil
 			end
 			local isAuthors = (frame.currentline or 0) > 0 and not startsWith(frame.source or "", ourFolder)
 			if isAuthors then
-				return (((" (" .. frame.short_src) .. ":") .. tostring(frame.currentline)) .. ")"
+				return (frame.short_src .. ":") .. tostring(frame.currentline)
 			end
 			level = level + 1
 		end
@@ -265,7 +309,8 @@ end
 function exports.noteKey(fault, advice)
 	local idleKeys = exports.notes.idleKeys
 	local isLogged = exports.notes.isLogged
-	local message = ((fault .. callerPlace()) .. ".") .. advice
+	local line = exports.callerLine()
+	local message = ((fault .. (line == nil and "" or (" (" .. line) .. ")")) .. ".") .. advice
 	if not (isLogged[message] ~= nil) then
 		if #idleKeys >= MAX_IDLE_KEYS then
 			isLogged[table.remove(idleKeys, 1)] = nil

@@ -31,6 +31,7 @@ local function placeAt(line, column, options)
 		column = #line
 	end
 	if type(line) ~= "string" then
+		import("diagnostics/calls", "_diagnostics").checkNoColon(line, "get_cmdline_completion")
 		error(
 			"cmdparse: get_cmdline_completion needs a line, not a " .. type(line),
 			0

@@ -1391,7 +1391,7 @@ import("nvim/host/install", "_core")
 function exports.makeParser(options)
 	return newParser(options)
 end
-function exports.parserFrom(source)
+function exports.parserFrom(source, call)
 	local given = isCallable(source) and source() or source
 	if type(given) ~= "table" then
 		error(
@@ -1400,14 +1400,17 @@ function exports.parserFrom(source)
 		)
 	end
 	local isReadyMade = given.parameterNamed ~= nil
+	if call ~= nil and (given.PAIRS ~= nil or given.vimdoc ~= nil) then
+		import("diagnostics/calls", "_diagnostics").checkNoColon(given, call)
+	end
 	local parser = isReadyMade and given or newParser(given, nil, true)
 	if given ~= source or not isReadyMade then
 		checkAsCommand(parser)
 	end
 	return parser
 end
-function exports.checked(source)
-	local parser = exports.parserFrom(source)
+function exports.checked(source, call)
+	local parser = exports.parserFrom(source, call)
 	checkAsCommand(parser)
 	return parser
 end
@@ -1417,14 +1420,14 @@ end
 function exports.runParser(source, input, options)
 	host.leaveHelp()
 	return runGivenLine(
-		exports.parserFrom(source),
+		exports.parserFrom(source, "run"),
 		lineOf(input),
 		options,
 		host
 	)
 end
 function exports.runMain(source)
-	import("command/script", "_scripts").runScript(exports.parserFrom(source))
+	import("command/script", "_scripts").runScript(exports.parserFrom(source, "main"))
 end
 function exports.failWith(data, message, name)
 	import("command/fail", "_messages").reportFailure(data, message, name)
@@ -2018,21 +2021,39 @@ local function checkFunction(parser, call, value)
 		import("definition/faults", "_diagnostics").refuse({noun = "parser", name = parser.name, parser = parser}, call .. " needs a function")
 	end
 end
-local subcommandGroupType = {__index = {add_parser = function(self, given)
-	return addSubcommand(self, given)
-end}}
-local exclusiveGroupType = {__index = {add_parameter = function(self, options)
-	local parameter = defineParameter(self.owner, options)
-	if parameter.required then
-		local subject = {noun = "parameter", name = parameter.names[1], parser = self.owner}
-		import("definition/faults", "_diagnostics").refuse(subject, "it cannot be required in an exclusive group; make the group required")
+local function needingColon(owner, methods)
+	local checked = {}
+	for name, method in pairs(methods) do
+		checked[name] = function(object, first, second, third)
+			if type(object) ~= "table" or not (object[name] ~= nil) then
+				import("diagnostics/calls", "_diagnostics").refuseDot(owner, name)
+			end
+			return method(object, first, second, third)
+		end
 	end
-	parameter.exclusiveGroup = self
-	attachParameter(self.owner, parameter)
-	local _self_members_0 = self.members
-	_self_members_0[#_self_members_0 + 1] = parameter
-	return parameter
-end}}
+	return checked
+end
+local subcommandGroupType = {__index = needingColon(
+	"group",
+	{add_parser = function(self, given)
+		return addSubcommand(self, given)
+	end}
+)}
+local exclusiveGroupType = {__index = needingColon(
+	"group",
+	{add_parameter = function(self, options)
+		local parameter = defineParameter(self.owner, options)
+		if parameter.required then
+			local subject = {noun = "parameter", name = parameter.names[1], parser = self.owner}
+			import("definition/faults", "_diagnostics").refuse(subject, "it cannot be required in an exclusive group; make the group required")
+		end
+		parameter.exclusiveGroup = self
+		attachParameter(self.owner, parameter)
+		local _self_members_0 = self.members
+		_self_members_0[#_self_members_0 + 1] = parameter
+		return parameter
+	end}
+)}
 local methods = {
 	add_parameter = function(self, options)
 		local parameter = defineParameter(self, options)
@@ -2114,7 +2135,23 @@ local methods = {
 		return import("help/show", "_help").conciseHelp(self, text)
 	end
 }
-parserType = {__index = methods}
+local FOREIGN_METHODS = {
+	add_argument = "add_parameter({ … })",
+	argument = "add_parameter({ name = \"title\" })",
+	option = "add_parameter({ name = \"--title\" })",
+	flag = "add_parameter({ name = \"--all\", action = \"store_true\" })",
+	add_parser = "add_subparsers():add_parser({ … })",
+	command = "add_subparsers():add_parser({ … })",
+	parse_args = "parse_arguments(text)"
+}
+parserType = {__index = needingColon("parser", methods)}
+for name, instead in pairs(FOREIGN_METHODS) do
+	rawset(
+		parserType.__index,
+		name,
+		function() return import("diagnostics/calls", "_diagnostics").refuseForeignMethod(name, instead) end
+	)
+end
 return exports
 end
 

@@ -8,10 +8,10 @@ local renderMarkdown = import("help/markdown").renderMarkdown
 local renderVimdoc = import("help/vimdoc").renderVimdoc
 local pagesOf = import("reference").pagesOf
 function exports.vimdoc(parser)
-	return renderVimdoc(pagesOf(import("library", "_parser").parserFrom(parser)))
+	return renderVimdoc(pagesOf(import("library", "_parser").parserFrom(parser, "vimdoc")))
 end
 function exports.markdown(parser)
-	return renderMarkdown(pagesOf(import("library", "_parser").parserFrom(parser)))
+	return renderMarkdown(pagesOf(import("library", "_parser").parserFrom(parser, "markdown")))
 end
 return exports
 end

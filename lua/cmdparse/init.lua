@@ -35,46 +35,52 @@ local register = import("nvim/commands/register").register
 local watchKeys = import("nvim/last-key").watchKeys
 exports.REMAINDER = "..."
 exports.PAIRS = "key=value"
-exports.ParameterParser = {new = function(options) return import("library", "_parser").makeParser(options) end}
-function exports.create_user_command(given, name, attributes)
-	local isFactory = isCallable(given)
-	if not isFactory and type(given) ~= "table" then
-		error("cmdparse: create_user_command needs a parser, or a function that returns one", 0)
-	end
-	local _isFactory_0
-	if isFactory then
-		_isFactory_0 = nil
+exports.ParameterParser = {new = function(first, second)
+	local _import_result_makeParser_1 = import("library", "_parser").makeParser
+	local _temp_0
+	if first == exports.ParameterParser then
+		_temp_0 = second
 	else
-		_isFactory_0 = import("library", "_parser").checked(given)
+		_temp_0 = first
 	end
-	local parser = _isFactory_0
+	return _import_result_makeParser_1(_temp_0)
+end}
+function exports.create_user_command(given, name, attributes)
+	local parser = type(given) == "table" and not isCallable(given) and import("library", "_parser").checked(given, "create_user_command") or nil
+	if name == nil then
+		name = parser and parser.name
+	end
+	local isNamed = type(name) == "string" and (string.find(name, "^%u%w*$")) ~= nil
+	if not isNamed or type(attributes or ({})) ~= "table" or parser == nil and not isCallable(given) then
+		import("diagnostics/calls", "_diagnostics").refuseRegistration(given, name, attributes)
+	end
 	register(
-		name or parser and parser.name,
+		name,
 		function() return import("library", "_parser").grammarOfParser(parser or given) end,
 		attributes,
 		parser
 	)
 	watchKeys()
-	if not isFactory and parser ~= given then
+	if parser ~= nil and parser ~= given then
 		return parser
 	end
 end
-local function grammarOf(given)
-	local _isCallable_result_3
+local function grammarOf(given, call)
+	local _isCallable_result_4
 	if isCallable(given) then
-		_isCallable_result_3 = given
+		_isCallable_result_4 = given
 	else
-		_isCallable_result_3 = import("library", "_parser").checked(given)
+		_isCallable_result_4 = import("library", "_parser").checked(given, call)
 	end
-	local source = _isCallable_result_3
+	local source = _isCallable_result_4
 	return function() return import("library", "_parser").grammarOfParser(source) end
 end
 function exports.make_parser_triager(parser)
-	local grammar = grammarOf(parser)
+	local grammar = grammarOf(parser, "make_parser_triager")
 	return function(options) return import("nvim/commands/run", "_core").runCommand(grammar, options) end
 end
 function exports.make_parser_completer(parser)
-	local grammar = grammarOf(parser)
+	local grammar = grammarOf(parser, "make_parser_completer")
 	if _G.vim ~= nil then
 		watchKeys()
 	end
@@ -155,9 +161,6 @@ end
 function exports.register(name, grammar, given, parser)
 	if given == nil then
 		given = {}
-	end
-	if type(name) ~= "string" then
-		error("cmdparse: a command needs a name; with a factory, pass one", 0)
 	end
 	local attributes = {}
 	for key, value in pairs(given) do

@@ -18,23 +18,26 @@ function exports.createCmd(tree, attributes)
 end
 function exports.setup(_options)
 end
-local function declare(declaration)
+local function declare(call, first, declaration)
+	if type(first) == "table" and first[call] ~= nil then
+		import("diagnostics/calls", "_diagnostics").checkNoColon(first, call)
+	end
 	return declaration
 end
 function exports.requiredParams(choices)
-	return declare({kind = "required", choices = choices})
+	return declare("requiredParams", choices, {kind = "required", choices = choices})
 end
 function exports.repeatParams(choices, max)
-	return declare({kind = "repeat", choices = choices, max = max})
+	return declare("repeatParams", choices, {kind = "repeat", choices = choices, max = max})
 end
 function exports.optionalParams(choices)
-	return declare({kind = "optional", choices = choices})
+	return declare("optionalParams", choices, {kind = "optional", choices = choices})
 end
 function exports.positionalParam(name, required)
-	return declare({kind = "positional", name = name, required = required})
+	return declare("positionalParam", name, {kind = "positional", name = name, required = required})
 end
 function exports.flagParam(flags)
-	return declare({kind = "flag", flags = flags})
+	return declare("flagParam", flags, {kind = "flag", flags = flags})
 end
 return exports
 end
@@ -172,6 +175,9 @@ local function checkNode(node, path, above)
 end
 function exports.checkTree(tree)
 	checkTable(tree, "createCmd")
+	if tree.createCmd ~= nil then
+		import("diagnostics/calls", "_diagnostics").checkNoColon(tree, "createCmd")
+	end
 	for key, node in pairs(tree) do
 		local name = tostring(key)
 		local isValid = string.find(name, "^[A-Z][A-Za-z0-9]*$")

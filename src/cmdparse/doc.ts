@@ -7,10 +7,10 @@ import { pagesOf } from "./reference";
 
 /** Returns the whole reference of a command as a Vim help file, with a tag for each subcommand. */
 export function vimdoc(this: void, parser: ParserSource): string {
-  return renderVimdoc(pagesOf(parserFrom(parser)));
+  return renderVimdoc(pagesOf(parserFrom(parser, "vimdoc")));
 }
 
 /** Returns the whole reference of a command as Markdown, with a heading for each subcommand. */
 export function markdown(this: void, parser: ParserSource): string {
-  return renderMarkdown(pagesOf(parserFrom(parser)));
+  return renderMarkdown(pagesOf(parserFrom(parser, "markdown")));
 }

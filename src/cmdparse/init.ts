@@ -27,6 +27,7 @@ import type {
 import type { TreeArguments } from "./api/tree";
 import type { GrammarSource } from "./command/grammar";
 import { isCallable } from "./definition/mistakes";
+import { refuseRegistration } from "./diagnostics/calls";
 import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./library";
 import { register } from "./nvim/commands/register";
 import { runCommand } from "./nvim/commands/run";
@@ -46,8 +47,10 @@ export const REMAINDER: Remainder = "...";
 export const PAIRS: Pairs = "key=value";
 
 /** Makes parsers. */
-export const ParameterParser = {
-  new: (options?: ParserOptions): Parser => makeParser(options),
+export const ParameterParser: ParserConstructor = {
+  // After a colon, the table comes second.
+  new: (first?: ParserOptions, second?: ParserOptions): Parser =>
+    makeParser((first as unknown) === ParameterParser ? second : first),
 } as ParserConstructor;
 
 /** Registers a command from one table, infers its namespace, and returns its parser. */
@@ -80,17 +83,25 @@ export function create_user_command(
   name?: string,
   attributes?: CommandAttributes,
 ): Parser | void {
-  const isFactory = isCallable(given);
-  if (!isFactory && type(given) !== "table")
-    throw "cmdparse: create_user_command needs a parser, or a function that returns one";
-  const parser = isFactory ? undefined : checked(given);
-  register(name ?? parser?.name, () => grammarOfParser(parser ?? given), attributes, parser);
+  const parser =
+    type(given) === "table" && !isCallable(given)
+      ? checked(given, "create_user_command")
+      : undefined;
+  name ??= parser?.name;
+  const isNamed = typeof name === "string" && string.find(name, "^%u%w*$")[0] !== undefined;
+  if (
+    !isNamed ||
+    type(attributes ?? {}) !== "table" ||
+    (parser === undefined && !isCallable(given))
+  )
+    refuseRegistration(given, name, attributes);
+  register(name as string, () => grammarOfParser(parser ?? given), attributes, parser);
   watchKeys();
-  if (!isFactory && parser !== given) return parser;
+  if (parser !== undefined && parser !== given) return parser;
 }
 
-function grammarOf(given: unknown): GrammarSource {
-  const source = isCallable(given) ? given : checked(given);
+function grammarOf(given: unknown, call: string): GrammarSource {
+  const source = isCallable(given) ? given : checked(given, call);
   return () => grammarOfParser(source);
 }
 
@@ -102,7 +113,7 @@ export function make_parser_triager<
 /** Returns the callback for a command that you register yourself. */
 export function make_parser_triager(this: void, parser: ParserSource): Triager;
 export function make_parser_triager(this: void, parser: unknown): Triager {
-  const grammar = grammarOf(parser);
+  const grammar = grammarOf(parser, "make_parser_triager");
   return (options) => runCommand(grammar, options);
 }
 
@@ -114,7 +125,7 @@ export function make_parser_completer<
 /** Returns the `complete` function for a command that you register yourself. */
 export function make_parser_completer(this: void, parser: ParserSource): Completer;
 export function make_parser_completer(this: void, parser: unknown): Completer {
-  const grammar = grammarOf(parser);
+  const grammar = grammarOf(parser, "make_parser_completer");
   if ((_G as { vim?: unknown }).vim !== undefined) watchKeys();
   return (_, line, column) => completeCommand(grammar, line, column);
 }

@@ -9,6 +9,7 @@ import { runScript } from "./command/script";
 import { isCallable } from "./definition/mistakes";
 import type { Definition } from "./definition/model";
 import { checkAsCommand } from "./definition/parser";
+import { checkNoColon } from "./diagnostics/calls";
 import { host } from "./host/current";
 import { newParser } from "./parser";
 import { lineOf } from "./words/line";
@@ -18,12 +19,15 @@ export function makeParser(options?: ParserOptions): Parser {
   return newParser(options);
 }
 
-/** The parser itself, a strict one from a table, or either from a factory. */
-export function parserFrom(source: unknown): Definition & Parser {
+/** The parser itself, a strict one from a table, or either from a factory. `call` is who was given it. */
+export function parserFrom(source: unknown, call?: string): Definition & Parser {
   const given: unknown = isCallable(source) ? (source as ParserFactory)() : source;
   if (type(given) !== "table")
     throw `cmdparse: expected a parser, a table for one, or a function that returns either, but got ${type(given)}`;
   const isReadyMade = "parameterNamed" in (given as object);
+  // After a colon it is our module. An author's table may have `run` too, but never these.
+  if (call !== undefined && ("PAIRS" in (given as object) || "vimdoc" in (given as object)))
+    checkNoColon(given, call);
   const parser = isReadyMade
     ? (given as Definition & Parser)
     : newParser(given as ParserOptions, undefined, true);
@@ -33,8 +37,8 @@ export function parserFrom(source: unknown): Definition & Parser {
 }
 
 /** A table is made into a parser now, so that its mistakes raise at once. */
-export function checked(source: unknown): Definition & Parser {
-  const parser = parserFrom(source);
+export function checked(source: unknown, call: string): Definition & Parser {
+  const parser = parserFrom(source, call);
   checkAsCommand(parser);
   return parser;
 }
@@ -45,11 +49,11 @@ export function grammarOfParser(source: unknown): Grammar {
 
 export function runParser(source: unknown, input?: ParserInput, options?: RunOptions): boolean {
   host.leaveHelp();
-  return runGivenLine(parserFrom(source), lineOf(input), options, host);
+  return runGivenLine(parserFrom(source, "run"), lineOf(input), options, host);
 }
 
 export function runMain(source: unknown): void {
-  runScript(parserFrom(source));
+  runScript(parserFrom(source, "main"));
 }
 
 export function failWith(data: unknown, message: unknown, name: unknown): void {

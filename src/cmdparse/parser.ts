@@ -10,6 +10,7 @@ import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition/m
 import { defineParameter } from "./definition/parameter";
 import { addGroup, defineExclusiveGroup, defineParser } from "./definition/parser";
 import { updateTraits } from "./definition/traits";
+import { refuseDot, refuseForeignMethod } from "./diagnostics/calls";
 import { conciseHelp, fullHelp } from "./help/show";
 import type * as Options from "./api/options";
 
@@ -18,6 +19,19 @@ type ParserObject = Definition & Parser;
 function checkFunction(parser: Definition, call: string, value: unknown): void {
   if (!isCallable(value))
     refuse({ noun: "parser", name: parser.name, parser }, `${call} needs a function`);
+}
+
+/** Makes each method say so if it is called with a dot, which leaves it without its object. */
+function needingColon<Methods extends object>(owner: string, methods: Methods): Methods {
+  type Method = (object: unknown, first: unknown, second: unknown, third: unknown) => unknown;
+  const checked: Record<string, Method> = {};
+  for (const [name, method] of pairs(methods as Record<string, Method>)) {
+    checked[name] = (object, first, second, third) => {
+      if (type(object) !== "table" || !(name in (object as object))) refuseDot(owner, name);
+      return method(object, first, second, third);
+    };
+  }
+  return checked as Methods;
 }
 
 function addSubcommand(
@@ -32,18 +46,18 @@ function addSubcommand(
 }
 
 const subcommandGroupType = {
-  __index: {
+  __index: needingColon("group", {
     add_parser<Values>(
       this: SubcommandGroup,
       given: Options.ParserOptions<Values> | Parser<unknown>,
     ) {
       return addSubcommand(this, given as Options.ParserOptions) as Parser as Parser<Values>;
     },
-  },
+  }),
 };
 
 const exclusiveGroupType = {
-  __index: {
+  __index: needingColon("group", {
     add_parameter(this: ExclusiveGroup, options: Options.ParameterOptions) {
       const parameter = defineParameter(this.owner, options);
       if (parameter.required) {
@@ -55,7 +69,7 @@ const exclusiveGroupType = {
       this.members.push(parameter);
       return parameter;
     },
-  },
+  }),
 };
 
 const methods: Parser & ThisType<ParserObject> = {
@@ -120,7 +134,22 @@ const methods: Parser & ThisType<ParserObject> = {
   },
 };
 
-const parserType = { __index: methods };
+/** The methods that someone from argparse or lua-argparse tries first, and ours for each. */
+const FOREIGN_METHODS = {
+  add_argument: "add_parameter({ … })",
+  argument: 'add_parameter({ name = "title" })',
+  option: 'add_parameter({ name = "--title" })',
+  flag: 'add_parameter({ name = "--all", action = "store_true" })',
+  add_parser: "add_subparsers():add_parser({ … })",
+  command: "add_subparsers():add_parser({ … })",
+  parse_args: "parse_arguments(text)",
+};
+
+const parserType = { __index: needingColon("parser", methods) };
+for (const [name, instead] of pairs(FOREIGN_METHODS))
+  rawset(parserType.__index as object as Record<string, unknown>, name, () =>
+    refuseForeignMethod(name, instead),
+  );
 
 /** `isStrict` is the default of `strict`, for a parser that is made in no other. */
 export function newParser(

@@ -2,6 +2,7 @@
 import type { Integer } from "./api/data";
 import type { CommandAttributes } from "./api/options";
 import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree";
+import { checkNoColon } from "./diagnostics/calls";
 import { register } from "./nvim/commands/register";
 import { checkTree } from "./trees/check";
 import { treeGrammar } from "./trees/grammar";
@@ -26,31 +27,33 @@ export function setup(this: void, _options?: unknown): void {
   // Trees need no setup.
 }
 
-function declare(declaration: Declaration): TreeParameter {
+/** `first` is the first argument of the function `call`, which a colon makes this module. */
+function declare(call: string, first: unknown, declaration: Declaration): TreeParameter {
+  if (type(first) === "table" && call in (first as object)) checkNoColon(first, call);
   return declaration;
 }
 
 /** One word from the list that `choices` returns. It is skipped if that is nil. */
 export function requiredParams(this: void, choices: TreeChoices): TreeParameter {
-  return declare({ kind: "required", choices });
+  return declare("requiredParams", choices, { kind: "required", choices });
 }
 
 /** Words from `choices`, which is asked again for each, until it has none or `max` is reached. */
 export function repeatParams(this: void, choices: TreeChoices, max?: Integer): TreeParameter {
-  return declare({ kind: "repeat", choices, max });
+  return declare("repeatParams", choices, { kind: "repeat", choices, max });
 }
 
 /** At most one word from the list that `choices` returns. Only flags may be declared after it. */
 export function optionalParams(this: void, choices: TreeChoices): TreeParameter {
-  return declare({ kind: "optional", choices });
+  return declare("optionalParams", choices, { kind: "optional", choices });
 }
 
 /** Any one word. It is also put in `positional`, under `name`. */
 export function positionalParam(this: void, name: string, required?: boolean): TreeParameter {
-  return declare({ kind: "positional", name, required });
+  return declare("positionalParam", name, { kind: "positional", name, required });
 }
 
 /** Any of these words, anywhere and any number of times. It must be declared last. */
 export function flagParam(this: void, flags: readonly string[]): TreeParameter {
-  return declare({ kind: "flag", flags });
+  return declare("flagParam", flags, { kind: "flag", flags });
 }

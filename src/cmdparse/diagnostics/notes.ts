@@ -16,21 +16,23 @@ export const notes = {
   completionTypes: new LuaMap<string, string>(),
 };
 
-/** Where the author's code called us from, since a name alone does not say which plugin. */
-function callerPlace(): string {
+/** The `file.lua:12` from which the author's code has called us. */
+export function callerLine(): string | undefined {
   const ourFolder = capture(debug.getinfo(1, "S")?.source ?? "", "^.*[/\\]");
   for (let level = 2; ; level++) {
     const frame = debug.getinfo(level, "Sl");
-    if (frame === undefined) return "";
+    if (frame === undefined) return undefined;
     const isAuthors = (frame.currentline ?? 0) > 0 && !startsWith(frame.source ?? "", ourFolder);
-    if (isAuthors) return ` (${frame.short_src as string}:${frame.currentline as number})`;
+    if (isAuthors) return `${frame.short_src as string}:${frame.currentline as number}`;
   }
 }
 
 /** Notes a key that does nothing. `advice` goes after the place in the author's code. */
 export function noteKey(fault: string, advice: string): void {
   const { idleKeys, isLogged } = notes;
-  const message = `${fault}${callerPlace()}.${advice}`;
+  // A name alone does not say which plugin.
+  const line = callerLine();
+  const message = `${fault}${line === undefined ? "" : ` (${line})`}.${advice}`;
   if (!isLogged.has(message)) {
     if (idleKeys.length >= MAX_IDLE_KEYS) isLogged.delete(idleKeys.shift() as string);
     idleKeys.push(message);

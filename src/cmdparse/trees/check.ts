@@ -1,6 +1,7 @@
 // Refuses a wrong tree, and says where it is wrong.
 import type { TreeNode } from "../api/tree";
 import { checkTable, isCallable, mistake } from "../definition/mistakes";
+import { checkNoColon } from "../diagnostics/calls";
 import { declarationsOf, isRequired, type Declaration } from "./model";
 
 function refuse(path: string, problem: string): never {
@@ -66,6 +67,7 @@ function checkNode(node: unknown, path: string, above: LuaSet<object>): void {
 
 export function checkTree(tree: Record<string, TreeNode>): void {
   checkTable(tree, "createCmd");
+  if ("createCmd" in tree) checkNoColon(tree, "createCmd");
   for (const [key, node] of pairs(tree)) {
     const name = tostring(key);
     const [isValid] = string.find(name, "^[A-Z][A-Za-z0-9]*$");

@@ -39,12 +39,11 @@ function create(command: Registration): void {
 }
 
 export function register(
-  name: string | undefined,
+  name: string,
   grammar: GrammarSource,
   given: CommandAttributes = {},
   parser?: Definition,
 ): void {
-  if (typeof name !== "string") throw "cmdparse: a command needs a name; with a factory, pass one";
   const attributes: VimOptions = {};
   for (const [key, value] of pairs(given)) attributes[key] = value;
   const run = (options: CommandOptions): void => {

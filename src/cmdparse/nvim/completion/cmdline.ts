@@ -5,6 +5,7 @@ import { withoutKeyword } from "../../completion/keyword";
 import { newOffers, type Offers } from "../../completion/offers";
 import type { AnswerCache } from "../../definition/answers";
 import { listen, type PendingList } from "../../definition/slow-lists";
+import { checkNoColon } from "../../diagnostics/calls";
 import { quietly } from "../../diagnostics/quietly";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { argumentsOf, commandAt, escapeBars } from "../cmdline/arguments";
@@ -28,8 +29,10 @@ function placeAt(
   column = line.length,
   options?: CmdlineCompletionOptions,
 ): Place | undefined {
-  if (typeof line !== "string")
+  if (typeof line !== "string") {
+    checkNoColon(line, "get_cmdline_completion");
     throw `cmdparse: get_cmdline_completion needs a line, not a ${type(line)}`;
+  }
   const cursor = column > 0 ? math.floor(math.min(column, line.length)) : 0;
   const front = string.sub(line, 1, cursor);
   const [command, invocation] = commandAt(front, front);

@@ -1,0 +1,45 @@
+// Calls that have the wrong shape. These raise at the author's own line.
+
+import { isCallable } from "../definition/mistakes";
+import { callerLine } from "./notes";
+
+function refuseCall(problem: string): never {
+  const line = callerLine();
+  throw `${line === undefined ? "" : `${line}: `}cmdparse: ${problem}`;
+}
+
+export function refuseDot(owner: string, method: string): never {
+  refuseCall(`${method} is a method, so call it with a colon, not a dot: ${owner}:${method}(…)`);
+}
+
+/** Raises if a function's first argument is its own module, as after a colon. */
+export function checkNoColon(first: unknown, name: string): void {
+  if (type(first) === "table" && isCallable(rawget(first as Record<string, unknown>, name)))
+    refuseCall(`${name} is no method, so call it with a dot, not a colon: .${name}(…)`);
+}
+
+export function refuseForeignMethod(method: string, instead: string): never {
+  refuseCall(`a parser has no method ${method}; use ${instead}`);
+}
+
+/** For arguments of `create_user_command` that are known to be wrong. */
+export function refuseRegistration(parser: unknown, name: unknown, attributes: unknown): never {
+  const call = "create_user_command";
+  if (type(parser) !== "table" && !isCallable(parser))
+    refuseCall(
+      `${call} needs a parser, a table or a factory first, and then the name: ${call}({ name = "Foo", execute = … })`,
+    );
+  if (type(name) === "table")
+    refuseCall(
+      `the attributes are in the place of the name. They come third: ${call}(parser, ${isCallable(parser) ? '"Foo"' : "nil"}, { … })`,
+    );
+  if (typeof name !== "string")
+    refuseCall(
+      `a command needs a name: give its parser one, or with a factory pass one: ${call}(factory, "Foo")`,
+    );
+  if (type(attributes ?? {}) !== "table")
+    refuseCall(`the attributes of ${call} must be a table, not a ${type(attributes)}`);
+  refuseCall(
+    `the command's name "${name}" must start with an uppercase letter, and have only letters and digits`,
+  );
+}
