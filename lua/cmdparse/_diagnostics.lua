@@ -13,7 +13,7 @@ local startsWith = import("text/strings", "_core").startsWith
 local mistake = import("definition/mistakes").mistake
 local PARAMETER = "{ name = \"--title\" }"
 local SUBCOMMAND = "{ name = \"open\" }"
-local function above(parser)
+function exports.parserAbove(parser)
 	return parser.madeIn or parser.parent
 end
 function exports.placeOf(parser)
@@ -21,7 +21,7 @@ function exports.placeOf(parser)
 		return ""
 	end
 	local names = {
-		exports.placeOf(above(parser)),
+		exports.placeOf(exports.parserAbove(parser)),
 		type(parser.name) == "string" and parser.name or ""
 	}
 	return table.concat(
@@ -49,7 +49,7 @@ local function holderOf(_bindingPattern0)
 	noun = _bindingPattern0.noun
 	parser = _bindingPattern0.parser
 	local _temp_0
-	if noun == "parser" and parser ~= nil and above(parser) == nil then
+	if noun == "parser" and parser ~= nil and exports.parserAbove(parser) == nil then
 		_temp_0 = nil
 	else
 		_temp_0 = parser
@@ -132,7 +132,7 @@ function exports.reportKey(subject, fault, advice)
 			(message .. ".") .. advice
 		)
 	end
-	noteKey(message, advice)
+	noteKey(message, advice, parser)
 end
 function exports.reportIdleKey(subject, key, place)
 	local shown = type(key) == "string" and key or ("[" .. tostring(key)) .. "]"
@@ -159,7 +159,7 @@ function exports.checkCompletionType(subject, name)
 	end
 	local types = _temp_6
 	if types == nil then
-		notes.completionTypes[name] = subject.name
+		notes.completionTypes[name] = {parameter = subject.name, owner = subject.parser}
 	elseif not import("lualib", "_helpers").__TS__ArrayIncludes(types, name) and not startsWith(name, "custom") then
 		exports.reportKey(
 			subject,
@@ -286,7 +286,13 @@ local startsWith = _strings.startsWith
 local messageOf = import("diagnostics/raised").messageOf
 local MAX_IDLE_KEYS = 100
 local MAX_ERRORS = 20
-exports.notes = {idleKeys = {}, recentErrors = {}, isLogged = {}, completionTypes = {}}
+exports.notes = {
+	idleKeys = {},
+	owners = {},
+	recentErrors = {},
+	isLogged = {},
+	completionTypes = {}
+}
 function exports.callerLine()
 	local _capture_2 = capture
 	local _opt_0 = debug.getinfo(1, "S")
@@ -306,17 +312,27 @@ function exports.callerLine()
 		end
 	end
 end
-function exports.noteKey(fault, advice)
+function exports.noteKey(fault, advice, owner)
 	local idleKeys = exports.notes.idleKeys
 	local isLogged = exports.notes.isLogged
+	local owners = exports.notes.owners
 	local line = exports.callerLine()
 	local message = ((fault .. (line == nil and "" or (" (" .. line) .. ")")) .. ".") .. advice
 	if not (isLogged[message] ~= nil) then
+		local _temp_3
 		if #idleKeys >= MAX_IDLE_KEYS then
-			isLogged[table.remove(idleKeys, 1)] = nil
+			_temp_3 = table.remove(idleKeys, 1)
+		else
+			_temp_3 = nil
+		end
+		local oldest = _temp_3
+		if oldest ~= nil then
+			isLogged[oldest] = nil
+			owners[oldest] = nil
 		end
 		idleKeys[#idleKeys + 1] = message
 	end
+	owners[message] = owner
 	isLogged[message] = isLogged[message] == true or host.log("warn", message)
 end
 function exports.noteAuthorError(source, failure)

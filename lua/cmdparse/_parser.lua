@@ -1414,8 +1414,12 @@ function exports.checked(source, call)
 	checkAsCommand(parser)
 	return parser
 end
-function exports.grammarOfParser(source)
-	return parserGrammar(exports.parserFrom(source))
+function exports.grammarOfParser(source, registeredAs)
+	local parser = exports.parserFrom(source)
+	if registeredAs ~= nil then
+		parser.registeredAs = registeredAs
+	end
+	return parserGrammar(parser)
 end
 function exports.runParser(source, input, options)
 	host.leaveHelp()

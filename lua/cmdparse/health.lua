@@ -131,10 +131,28 @@ local function checkCommands()
 	end
 	return idle
 end
+local function isOutdated(owner)
+	local parser = owner
+	if parser == nil then
+		return false
+	end
+	local registeredAs = parser.registeredAs
+	if registeredAs == nil then
+		return isOutdated(import("definition/faults", "_diagnostics").parserAbove(parser))
+	end
+	return not import("lualib", "_helpers").__TS__ArraySome(
+		import("nvim/live", "_completion").liveCommands(),
+		function(__, it) return it.grammar == registeredAs or it.parser == parser end
+	)
+end
 local function unknownCompletionTypes()
 	local messages = {}
-	for name, parameter in pairs(import("diagnostics/notes", "_diagnostics").notes.completionTypes) do
-		if name ~= "directory" and not import("nvim/host/getcompletion", "_line-completion").knowsCompletionType(name) then
+	for name, _temp_7 in pairs(import("diagnostics/notes", "_diagnostics").notes.completionTypes) do
+		local owner
+		local parameter
+		parameter = _temp_7.parameter
+		owner = _temp_7.owner
+		if name ~= "directory" and not isOutdated(owner) and not import("nvim/host/getcompletion", "_line-completion").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
 	end
@@ -143,9 +161,9 @@ local function unknownCompletionTypes()
 end
 local MENUS = {{name = "blink.cmp", module = "blink.cmp", file = "lua/blink/cmp/init.lua", source = "cmdparse.blink"}, {name = "nvim-cmp", module = "cmp", file = "lua/cmp/init.lua", source = "cmdparse.cmp"}}
 local function hasSource(modules, source)
-	local _opt_9 = modules["blink.cmp.config"]
-	local _opt_7 = _opt_9 and _opt_9.sources
-	local providers = _opt_7 and _opt_7.providers or ({})
+	local _opt_10 = modules["blink.cmp.config"]
+	local _opt_8 = _opt_10 and _opt_10.sources
+	local providers = _opt_8 and _opt_8.providers or ({})
 	local names = import("lualib", "_helpers").__TS__ArrayConcat(
 		import("lualib", "_helpers").__TS__ObjectKeys(modules),
 		import("lualib", "_helpers").__TS__ArrayMap(
@@ -194,7 +212,10 @@ function exports.reportHealth()
 	vim.health.start("Definitions")
 	reportEach(
 		import("lualib", "_helpers").__TS__ArrayConcat(
-			import("diagnostics/notes", "_diagnostics").notes.idleKeys,
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				import("diagnostics/notes", "_diagnostics").notes.idleKeys,
+				function(__, it) return not isOutdated(import("diagnostics/notes", "_diagnostics").notes.owners[it]) end
+			),
 			idle,
 			unknownCompletionTypes()
 		),

@@ -54,12 +54,12 @@ function exports.create_user_command(given, name, attributes)
 	if not isNamed or type(attributes or ({})) ~= "table" or parser == nil and not isCallable(given) then
 		import("diagnostics/calls", "_diagnostics").refuseRegistration(given, name, attributes)
 	end
-	register(
-		name,
-		function() return import("library", "_parser").grammarOfParser(parser or given) end,
-		attributes,
-		parser
-	)
+	local grammar
+	grammar = function() return import("library", "_parser").grammarOfParser(parser or given, grammar) end
+	if parser ~= nil then
+		parser.registeredAs = grammar
+	end
+	register(name, grammar, attributes, parser)
 	watchKeys()
 	if parser ~= nil and parser ~= given then
 		return parser

@@ -95,7 +95,9 @@ export function create_user_command(
     (parser === undefined && !isCallable(given))
   )
     refuseRegistration(given, name, attributes);
-  register(name as string, () => grammarOfParser(parser ?? given), attributes, parser);
+  const grammar: GrammarSource = () => grammarOfParser(parser ?? given, grammar);
+  if (parser !== undefined) parser.registeredAs = grammar;
+  register(name as string, grammar, attributes, parser);
   watchKeys();
   if (parser !== undefined && parser !== given) return parser;
 }

@@ -3,7 +3,7 @@ import type { ParserInput, RunOptions } from "./api/data";
 import type { ParserOptions } from "./api/options";
 import type { Parser, ParserFactory } from "./api/parser";
 import { reportFailure } from "./command/fail";
-import type { Grammar } from "./command/grammar";
+import type { Grammar, GrammarSource } from "./command/grammar";
 import { parserGrammar, runGivenLine } from "./command/parsers";
 import { runScript } from "./command/script";
 import { isCallable } from "./definition/mistakes";
@@ -43,8 +43,10 @@ export function checked(source: unknown, call: string): Definition & Parser {
   return parser;
 }
 
-export function grammarOfParser(source: unknown): Grammar {
-  return parserGrammar(parserFrom(source));
+export function grammarOfParser(source: unknown, registeredAs?: GrammarSource): Grammar {
+  const parser = parserFrom(source);
+  if (registeredAs !== undefined) parser.registeredAs = registeredAs;
+  return parserGrammar(parser);
 }
 
 export function runParser(source: unknown, input?: ParserInput, options?: RunOptions): boolean {

@@ -17,14 +17,14 @@ export interface Subject {
 const PARAMETER = '{ name = "--title" }';
 const SUBCOMMAND = '{ name = "open" }';
 
-function above(parser: Definition): Definition | undefined {
+export function parserAbove(parser: Definition): Definition | undefined {
   return parser.madeIn ?? parser.parent;
 }
 
 /** `Notes open`. */
 export function placeOf(parser?: Definition): string {
   if (parser === undefined) return "";
-  const names = [placeOf(above(parser)), typeof parser.name === "string" ? parser.name : ""];
+  const names = [placeOf(parserAbove(parser)), typeof parser.name === "string" ? parser.name : ""];
   return names.filter((it) => it !== "").join(" ");
 }
 
@@ -40,7 +40,7 @@ function titleOf({ noun, name }: Subject): string {
 
 /** A top parser is its own place. */
 function holderOf({ noun, parser }: Subject): Definition | undefined {
-  return noun === "parser" && parser !== undefined && above(parser) === undefined
+  return noun === "parser" && parser !== undefined && parserAbove(parser) === undefined
     ? undefined
     : parser;
 }
@@ -107,7 +107,7 @@ export function reportKey(subject: Subject, fault: string, advice = ""): void {
   const message = `${titleOf(subject)} ${fault}`;
   if (parser?.strict === true && parser.isLoaded !== true)
     refuseIn(holderOf(subject), `${message}.${advice}`);
-  noteKey(message, advice);
+  noteKey(message, advice, parser);
 }
 
 export function reportIdleKey(subject: Subject, key: unknown, place: string): void {
@@ -123,7 +123,8 @@ export function reportUnknownKey(subject: Subject, key: unknown, keys: object): 
 /** Trying a type of `getcompletion()` can be slow, so for a lenient parser only the health check does. */
 export function checkCompletionType(subject: Subject, name: string): void {
   const types = subject.parser?.strict === true ? host.completionTypes() : undefined;
-  if (types === undefined) notes.completionTypes.set(name, subject.name as string);
+  if (types === undefined)
+    notes.completionTypes.set(name, { parameter: subject.name as string, owner: subject.parser });
   else if (!types.includes(name) && !startsWith(name, "custom"))
     reportKey(
       subject,

@@ -91,6 +91,8 @@ export interface Definition
   defaults?: Namespace;
   execute?: Callback;
   preview?: Preview;
+  /** What stands for the command that it was last registered as, or built for. */
+  registeredAs?: object;
   /** Tells a registered command that a trait has arrived later. */
   onNewTrait?: (this: void) => void;
   /** A tree's nodes have `--help` but no `-h`. */

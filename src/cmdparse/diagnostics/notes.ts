@@ -9,11 +9,13 @@ const MAX_ERRORS = 20;
 
 export const notes = {
   idleKeys: [] as string[],
+  /** For each of those, the parser that last had the key. */
+  owners: new LuaMap<string, object | undefined>(),
   recentErrors: [] as string[],
   /** A factory makes the same mistake on each key press, so each is logged once. */
   isLogged: new LuaMap<string, boolean>(),
   /** A parameter for each `getcompletion()` type in use. Only `:checkhealth` has time to try them. */
-  completionTypes: new LuaMap<string, string>(),
+  completionTypes: new LuaMap<string, { readonly parameter: string; readonly owner?: object }>(),
 };
 
 /** The `file.lua:12` from which the author's code has called us. */
@@ -28,15 +30,20 @@ export function callerLine(): string | undefined {
 }
 
 /** Notes a key that does nothing. `advice` goes after the place in the author's code. */
-export function noteKey(fault: string, advice: string): void {
-  const { idleKeys, isLogged } = notes;
+export function noteKey(fault: string, advice: string, owner?: object): void {
+  const { idleKeys, isLogged, owners } = notes;
   // A name alone does not say which plugin.
   const line = callerLine();
   const message = `${fault}${line === undefined ? "" : ` (${line})`}.${advice}`;
   if (!isLogged.has(message)) {
-    if (idleKeys.length >= MAX_IDLE_KEYS) isLogged.delete(idleKeys.shift() as string);
+    const oldest = idleKeys.length >= MAX_IDLE_KEYS ? idleKeys.shift() : undefined;
+    if (oldest !== undefined) {
+      isLogged.delete(oldest);
+      owners.delete(oldest);
+    }
     idleKeys.push(message);
   }
+  owners.set(message, owner);
   isLogged.set(message, isLogged.get(message) === true || host.log("warn", message));
 }
 

@@ -1,4 +1,6 @@
 // The report of `:checkhealth cmdparse`.
+import { parserAbove } from "../definition/faults";
+import type { Definition } from "../definition/model";
 import { subcommandKeysOf } from "../definition/parser-keys";
 import { notes } from "../diagnostics/notes";
 import { nearest } from "../text/nearest";
@@ -85,10 +87,19 @@ function checkCommands(): string[] {
   return idle;
 }
 
+/** Whether a parser belongs to a command that has been replaced or deleted. */
+function isOutdated(owner?: object): boolean {
+  const parser = owner as Definition | undefined;
+  if (parser === undefined) return false;
+  const { registeredAs } = parser;
+  if (registeredAs === undefined) return isOutdated(parserAbove(parser));
+  return !liveCommands().some((it) => it.grammar === registeredAs || it.parser === parser);
+}
+
 function unknownCompletionTypes(): string[] {
   const messages: string[] = [];
-  for (const [name, parameter] of notes.completionTypes) {
-    if (name !== "directory" && !knowsCompletionType(name)) {
+  for (const [name, { parameter, owner }] of notes.completionTypes) {
+    if (name !== "directory" && !isOutdated(owner) && !knowsCompletionType(name)) {
       messages.push(
         `parameter "${parameter}" has complete = "${name}", which has no effect: Neovim has no such type.`,
       );
@@ -146,7 +157,9 @@ export function reportHealth(): void {
   const idle = checkCommands();
   vim.health.start("Definitions");
   reportEach(
-    notes.idleKeys.concat(idle, unknownCompletionTypes()),
+    notes.idleKeys
+      .filter((it) => !isOutdated(notes.owners.get(it)))
+      .concat(idle, unknownCompletionTypes()),
     vim.health.warn,
     "Every key has an effect",
   );
