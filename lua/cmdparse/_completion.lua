@@ -1235,7 +1235,6 @@ end
 modules["nvim/cmdline/lookup"] = function(import)
 local exports = {}
 local matches = import("text/strings", "_core").matches
-local isLive = import("nvim/live").isLive
 local registrations = import("nvim/registry").registrations
 local openLine = import("nvim/cmdline/state").openLine
 local SAMPLES = {{"1", " x"}, {"1", ""}, {"", " x"}, {"", ""}}
@@ -1256,12 +1255,12 @@ end
 function exports.findCommand(name)
 	local _opt_0 = registrations[vim.api.nvim_get_current_buf()]
 	local _local = _opt_0 and _opt_0[name]
-	if _local ~= nil and isLive(_local) then
+	if _local ~= nil and import("nvim/live", "_settings").isLive(_local) then
 		return _local
 	end
 	local _opt_2 = registrations[0]
 	local global = _opt_2 and _opt_2[name]
-	if global == nil or not isLive(global) then
+	if global == nil or not import("nvim/live", "_settings").isLive(global) then
 		return nil
 	end
 	local line = openLine()
@@ -1278,7 +1277,7 @@ end
 modules["nvim/cmdline/state"] = function(import)
 local exports = {}
 local startsWith = import("text/strings", "_core").startsWith
-local ownName = import("nvim/live").ownName
+local ownName = import("nvim/registry").ownName
 exports.cmdline = {hasPreview = false, isWaiting = false, served = {}}
 function exports.forgetLine()
 	local line = exports.cmdline.open
@@ -1477,79 +1476,6 @@ function exports.userMatchOptions()
 		hasSmartCase = smartcase,
 		isFuzzy = contains(wildoptions, "fuzzy")
 	}
-end
-return exports
-end
-
--- src/cmdparse/nvim/live.ts
-modules["nvim/live"] = function(import)
-local exports = {}
-local registrations = import("nvim/registry").registrations
-function exports.ownName(name)
-	return (("cmdparse." .. name) .. " ") .. string.sub(
-		tostring(registrations),
-		#"table: " + 1
-	)
-end
-function exports.isLive(registration)
-	local _registration_0 = registration
-	local run = _registration_0.run
-	local slot = _registration_0.slot
-	local held = debug.getregistry()
-	if slot == false or slot ~= nil and held[slot] == run then
-		return slot ~= false
-	end
-	registration.slot = false
-	for key, value in pairs(held) do
-		if value == run then
-			registration.slot = key
-		end
-	end
-	return registration.slot ~= false
-end
-local function forgetWipedBuffers()
-	for buffer in pairs(registrations) do
-		if buffer ~= 0 and not vim.api.nvim_buf_is_valid(buffer) then
-			registrations[buffer] = nil
-		end
-	end
-end
-function exports.liveCommands()
-	forgetWipedBuffers()
-	local live = {}
-	for __, named in pairs(registrations) do
-		for __, registration in pairs(named) do
-			if exports.isLive(registration) then
-				live[#live + 1] = registration
-			end
-		end
-	end
-	return live
-end
-function exports.bufferFor(given)
-	if given == false then
-		return 0
-	end
-	forgetWipedBuffers()
-	return (given == true or given == 0) and vim.api.nvim_get_current_buf() or given
-end
-function exports.createAgain(parser, create)
-	for __, command in ipairs(exports.liveCommands()) do
-		if command.parser == parser then
-			command.attributes.force = true
-			create(command)
-		end
-	end
-end
-function exports.hasLiveCommand()
-	for __, named in pairs(registrations) do
-		for __, registration in pairs(named) do
-			if exports.isLive(registration) then
-				return true
-			end
-		end
-	end
-	return false
 end
 return exports
 end

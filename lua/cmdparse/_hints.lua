@@ -373,6 +373,7 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
+local ownName = import("nvim/registry").ownName
 local _place = import("nvim/hints/place")
 local isLineWrapped = _place.isLineWrapped
 local lookAround = _place.lookAround
@@ -381,7 +382,7 @@ import("nvim/host/install", "_core")
 function hintAt(line, cursor)
 	local front = string.sub(line, 1, cursor) .. capture(line, "^[^ \t]*", cursor + 1)
 	local command, invocation = import("nvim/cmdline/arguments", "_completion").commandAt(line, front)
-	if command == nil then
+	if command == nil or not import("nvim/hints/wanted", "_settings").wantsHints(command) then
 		return nil
 	end
 	local isCut = command.attributes.bar == true and matches(
@@ -505,7 +506,7 @@ local HISTORY_KEYS = import("lualib", "_helpers").__TS__ArrayMap(
 )
 CUT_AT_QUOTE = "Neovim ends this command at \". Quote with ' instead, or type \\\"."
 WATCH_MS = 40
-keyListener = vim.api.nvim_create_namespace(import("nvim/live", "_completion").ownName("hints"))
+keyListener = vim.api.nvim_create_namespace(ownName("hints"))
 local function isMenuOpen()
 	return vim.fn.wildmenumode() ~= 0 or vim.fn.pumvisible() ~= 0
 end
@@ -535,7 +536,7 @@ function exports.followCmdline()
 	stop()
 	updateWhenIdle()
 	local group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_completion").ownName("hints.line"),
+		ownName("hints.line"),
 		{clear = true}
 	)
 	local follower = {

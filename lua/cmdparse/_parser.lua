@@ -1110,6 +1110,7 @@ exports.PARSER_KEYS = {
 	shell_quoting = {types = BOOLEAN, noEffect = belowTheTop},
 	add_help = {types = BOOLEAN},
 	strict = {types = BOOLEAN},
+	hints = {types = BOOLEAN, noEffect = belowTheTop},
 	ask = {types = BOOLEAN},
 	subcommand_required = {types = BOOLEAN},
 	parameters = {types = TABLE, listOf = "tables"},

@@ -1,50 +1,91 @@
 -- Generated from src/ by `make build`. Do not edit.
 local modules = {}
 
--- src/cmdparse/nvim/hints/switch.ts
-modules["nvim/hints/switch"] = function(import)
+-- src/cmdparse/nvim/hints/wanted.ts
+modules["nvim/hints/wanted"] = function(import)
 local exports = {}
+local isLive = import("nvim/live").isLive
+local registrations = import("nvim/registry").registrations
 local readSettings = import("nvim/settings/configuration").readSettings
-local group
-local function switchOff()
-	if group ~= nil then
-		vim.api.nvim_del_augroup_by_id(group)
+function exports.wantsHints(command, setting)
+	if setting == nil then
+		setting = readSettings()
 	end
-	group = nil
+	local enabled = setting("cmdparse.hints.enabled")
+	local _temp_0
+	if enabled == "auto" then
+		_temp_0 = command.hasHints
+	else
+		_temp_0 = enabled
+	end
+	return _temp_0
 end
-local function areHintsWanted()
-	return readSettings()("cmdparse.hints.enabled") and import("nvim/live", "_completion").hasLiveCommand()
-end
-function exports.switchHints()
-	if not areHintsWanted() then
-		return switchOff()
-	end
-	if group ~= nil then
-		return
-	end
-	group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_completion").ownName("hints"),
-		{clear = true}
-	)
-	vim.api.nvim_create_autocmd(
-		"CmdlineEnter",
-		{
-			group = group,
-			pattern = ":",
-			desc = "Show hints for cmdparse commands",
-			callback = function()
-				local _areHintsWanted_result_0
-				if areHintsWanted() then
-					_areHintsWanted_result_0 = import("nvim/hints/follower", "_hints").followCmdline()
-				else
-					_areHintsWanted_result_0 = switchOff()
-				end
-				return _areHintsWanted_result_0
+function exports.areAnyHintsWanted()
+	local setting = readSettings()
+	for __, named in pairs(registrations) do
+		for __, command in pairs(named) do
+			if exports.wantsHints(command, setting) and isLive(command) then
+				return true
 			end
-		}
-	)
-	if vim.fn.getcmdtype() == ":" then
-		import("nvim/hints/follower", "_hints").followCmdline()
+		end
+	end
+	return false
+end
+return exports
+end
+
+-- src/cmdparse/nvim/live.ts
+modules["nvim/live"] = function(import)
+local exports = {}
+local registrations = import("nvim/registry").registrations
+function exports.isLive(registration)
+	local _registration_0 = registration
+	local run = _registration_0.run
+	local slot = _registration_0.slot
+	local held = debug.getregistry()
+	if slot == false or slot ~= nil and held[slot] == run then
+		return slot ~= false
+	end
+	registration.slot = false
+	for key, value in pairs(held) do
+		if value == run then
+			registration.slot = key
+		end
+	end
+	return registration.slot ~= false
+end
+local function forgetWipedBuffers()
+	for buffer in pairs(registrations) do
+		if buffer ~= 0 and not vim.api.nvim_buf_is_valid(buffer) then
+			registrations[buffer] = nil
+		end
+	end
+end
+function exports.liveCommands()
+	forgetWipedBuffers()
+	local live = {}
+	for __, named in pairs(registrations) do
+		for __, registration in pairs(named) do
+			if exports.isLive(registration) then
+				live[#live + 1] = registration
+			end
+		end
+	end
+	return live
+end
+function exports.bufferFor(given)
+	if given == false then
+		return 0
+	end
+	forgetWipedBuffers()
+	return (given == true or given == 0) and vim.api.nvim_get_current_buf() or given
+end
+function exports.createAgain(parser, create)
+	for __, command in ipairs(exports.liveCommands()) do
+		if command.parser == parser then
+			command.attributes.force = true
+			create(command)
+		end
 	end
 end
 return exports
@@ -81,7 +122,14 @@ exports.RULES = {
 		expected = "\"auto\", \"window\" or \"notify\"",
 		accepts = function(it) return it == "auto" or it == "window" or it == "notify" end
 	},
-	["cmdparse.hints.enabled"] = flag(false),
+	["cmdparse.hints.enabled"] = import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		flag(false),
+		{
+			default = "auto",
+			accepts = function(it) return type(it) == "boolean" or it == "auto" end
+		}
+	),
 	["logging.level"] = {
 		default = "info",
 		expected = "trace, debug, info, warn, error, fatal or a vim.log.levels number",
@@ -113,8 +161,11 @@ local function isSection(path)
 end
 local function noteWrong(inspection, path, expected, value)
 	local shown = type(value) == "string" and ("\"" .. value) .. "\"" or (type(value) == "table" and "a table" or tostring(value))
-	local _inspection_wrong_1 = inspection.wrong
-	_inspection_wrong_1[#_inspection_wrong_1 + 1] = ((((path .. " must be ") .. expected) .. ", not ") .. shown) .. ". The default is used."
+	local _opt_1 = exports.RULES[path]
+	local byDefault = _opt_1 and _opt_1.default
+	local which = type(byDefault) == "string" and (", \"" .. byDefault) .. "\"," or ""
+	local _inspection_wrong_3 = inspection.wrong
+	_inspection_wrong_3[#_inspection_wrong_3 + 1] = ((((((path .. " must be ") .. expected) .. ", not ") .. shown) .. ". The default") .. which) .. " is used."
 end
 local function inspectSection(inspection, section, prefix)
 	if type(section) ~= "table" then
@@ -135,8 +186,8 @@ local function inspectSection(inspection, section, prefix)
 		elseif isSection(path) then
 			inspectSection(inspection, value, path .. ".")
 		else
-			local _inspection_unknown_4 = inspection.unknown
-			_inspection_unknown_4[#_inspection_unknown_4 + 1] = path
+			local _inspection_unknown_6 = inspection.unknown
+			_inspection_unknown_6[#_inspection_unknown_6 + 1] = path
 		end
 	end
 end
@@ -146,16 +197,16 @@ function exports.inspectConfiguration()
 	if type(given) == "function" then
 		local succeeded, result = pcall(given)
 		if not succeeded then
-			local _inspection_wrong_5 = inspection.wrong
-			_inspection_wrong_5[#_inspection_wrong_5 + 1] = (ROOT .. " raised: ") .. tostring(result)
+			local _inspection_wrong_7 = inspection.wrong
+			_inspection_wrong_7[#_inspection_wrong_7 + 1] = (ROOT .. " raised: ") .. tostring(result)
 		end
-		local _succeeded_6
+		local _succeeded_8
 		if succeeded then
-			_succeeded_6 = result
+			_succeeded_8 = result
 		else
-			_succeeded_6 = nil
+			_succeeded_8 = nil
 		end
-		given = _succeeded_6
+		given = _succeeded_8
 	end
 	if given ~= nil then
 		inspectSection(inspection, given, "")
@@ -164,9 +215,9 @@ function exports.inspectConfiguration()
 end
 local reported = {}
 function exports.readSettings()
-	local _exports_inspectConfiguration_result_7 = exports.inspectConfiguration()
-	local settings = _exports_inspectConfiguration_result_7.settings
-	local wrong = _exports_inspectConfiguration_result_7.wrong
+	local _exports_inspectConfiguration_result_9 = exports.inspectConfiguration()
+	local settings = _exports_inspectConfiguration_result_9.settings
+	local wrong = _exports_inspectConfiguration_result_9.wrong
 	for __, message in ipairs(wrong) do
 		if not (reported[message] ~= nil) then
 			reported[message] = true
@@ -174,12 +225,12 @@ function exports.readSettings()
 		end
 	end
 	return function(path)
-		local _settings_path_10 = settings[path]
-		if _settings_path_10 == nil then
-			local _opt_8 = exports.RULES[path]
-			_settings_path_10 = _opt_8 and _opt_8.default
+		local _settings_path_12 = settings[path]
+		if _settings_path_12 == nil then
+			local _opt_10 = exports.RULES[path]
+			_settings_path_12 = _opt_10 and _opt_10.default
 		end
-		return _settings_path_10
+		return _settings_path_12
 	end
 end
 return exports

@@ -27,6 +27,7 @@ end
 modules["nvim/windows/help"] = function(import)
 local exports = {}
 local previousWindow
+local ownName = import("nvim/registry").ownName
 local leaveHelpForLine = import("nvim/windows/leave-help").leaveHelpForLine
 local _paint = import("nvim/windows/paint")
 local paint = _paint.paint
@@ -115,7 +116,7 @@ local function rememberRow(help)
 end
 local function forget()
 	current = nil
-	vim.api.nvim_del_augroup_by_name(import("nvim/live", "_completion").ownName("help"))
+	vim.api.nvim_del_augroup_by_name(ownName("help"))
 end
 local function restorePreviousWindow(_bindingPattern0)
 	local previous
@@ -204,7 +205,7 @@ local function mapKeys(help)
 end
 local function watch(help)
 	local group = vim.api.nvim_create_augroup(
-		import("nvim/live", "_completion").ownName("help"),
+		ownName("help"),
 		{clear = true}
 	)
 	local function on(event, buffer, callback)

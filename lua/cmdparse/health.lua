@@ -86,7 +86,7 @@ end
 local function checkCommands()
 	local idle = {}
 	vim.health.start("Commands")
-	local commands = import("nvim/live", "_completion").liveCommands()
+	local commands = import("nvim/live", "_settings").liveCommands()
 	table.sort(
 		commands,
 		function(a, b)
@@ -141,7 +141,7 @@ local function isOutdated(owner)
 		return isOutdated(import("definition/faults", "_diagnostics").parserAbove(parser))
 	end
 	return not import("lualib", "_helpers").__TS__ArraySome(
-		import("nvim/live", "_completion").liveCommands(),
+		import("nvim/live", "_settings").liveCommands(),
 		function(__, it) return it.grammar == registeredAs or it.parser == parser end
 	)
 end

@@ -107,12 +107,8 @@ end
 -- src/cmdparse/nvim/commands/register.ts
 modules["nvim/commands/register"] = function(import)
 local exports = {}
+local switchHints = import("nvim/hints/switch").switchHints
 local registrations = import("nvim/registry").registrations
-local function applyHintSetting()
-	if vim.g.cmdparse_configuration ~= nil then
-		import("nvim/hints/switch", "_settings").switchHints()
-	end
-end
 local function create(command)
 	local _command_0 = command
 	local name = _command_0.name
@@ -139,7 +135,7 @@ local function create(command)
 		complete = function(_, line, column) return import("nvim/completion/native", "_completion").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
-		if key ~= "buffer" then
+		if key ~= "buffer" and key ~= "hints" then
 			attributes[key] = value
 		end
 	end
@@ -162,32 +158,82 @@ function exports.register(name, grammar, given, parser)
 	if given == nil then
 		given = {}
 	end
+	local command
 	local attributes = {}
 	for key, value in pairs(given) do
 		attributes[key] = value
 	end
 	local function run(options)
-		applyHintSetting()
+		switchHints(command)
 		import("nvim/commands/run", "_core").runCommand(grammar, options)
 	end
-	local buffer = given.buffer == nil and 0 or import("nvim/live", "_completion").bufferFor(given.buffer)
-	local command = {
+	local buffer = given.buffer == nil and 0 or import("nvim/live", "_settings").bufferFor(given.buffer)
+	local _given_hints_15 = given.hints
+	if _given_hints_15 == nil then
+		_given_hints_15 = parser and parser.hints
+	end
+	local hasHints = _given_hints_15 == true
+	command = {
 		name = name,
 		buffer = buffer,
 		grammar = grammar,
 		parser = parser,
 		run = run,
-		attributes = attributes
+		attributes = attributes,
+		hasHints = hasHints
 	}
 	create(command)
 	if parser ~= nil then
-		parser.onNewTrait = function() return import("nvim/live", "_completion").createAgain(parser, create) end
+		parser.onNewTrait = function() return import("nvim/live", "_settings").createAgain(parser, create) end
 	end
 	local named = registrations[buffer] or ({})
 	named[name] = command
 	registrations[buffer] = named
-	applyHintSetting()
-	vim.schedule(applyHintSetting)
+	switchHints(command)
+	vim.schedule(function() return switchHints(command) end)
+end
+return exports
+end
+
+-- src/cmdparse/nvim/hints/switch.ts
+modules["nvim/hints/switch"] = function(import)
+local exports = {}
+local ownName = import("nvim/registry").ownName
+local group
+local function switchOff()
+	if group ~= nil then
+		vim.api.nvim_del_augroup_by_id(group)
+	end
+	group = nil
+end
+local function followIfWanted()
+	if import("nvim/hints/wanted", "_settings").areAnyHintsWanted() then
+		import("nvim/hints/follower", "_hints").followCmdline()
+	else
+		switchOff()
+	end
+end
+function exports.switchHints(command)
+	local _temp_0
+	if vim.g.cmdparse_configuration == nil then
+		_temp_0 = not command.hasHints
+	else
+		_temp_0 = not import("nvim/hints/wanted", "_settings").areAnyHintsWanted()
+	end
+	if _temp_0 then
+		return
+	end
+	if group ~= nil then
+		return
+	end
+	group = vim.api.nvim_create_augroup(
+		ownName("hints"),
+		{clear = true}
+	)
+	vim.api.nvim_create_autocmd("CmdlineEnter", {group = group, pattern = ":", desc = "Show hints for cmdparse commands", callback = followIfWanted})
+	if vim.fn.getcmdtype() == ":" then
+		followIfWanted()
+	end
 end
 return exports
 end
@@ -212,6 +258,12 @@ end
 modules["nvim/registry"] = function(import)
 local exports = {}
 exports.registrations = {}
+function exports.ownName(name)
+	return (("cmdparse." .. name) .. " ") .. string.sub(
+		tostring(exports.registrations),
+		#"table: " + 1
+	)
+end
 return exports
 end
 

@@ -13,6 +13,7 @@ const GROUPS = {
     "init",
     "definition/mistakes",
     "nvim/commands/register",
+    "nvim/hints/switch",
     "nvim/last-key",
     "nvim/registry",
   ],
@@ -73,7 +74,6 @@ const GROUPS = {
     "nvim/cmdline/",
     "nvim/completion/native",
     "nvim/host/matching",
-    "nvim/live",
   ],
   "_path-completion": ["completion/find-paths", "completion/paths", "completion/search"],
   "_line-completion": [
@@ -105,7 +105,7 @@ const GROUPS = {
   _questions: ["questions/", "nvim/asking/"],
   "_tree-interface": ["trees/"],
   _diagnostics: ["diagnostics/", "definition/faults", "nvim/host/completion-types"],
-  _settings: ["nvim/settings/", "nvim/hints/switch"],
+  _settings: ["nvim/settings/", "nvim/hints/wanted", "nvim/live"],
 };
 
 /**

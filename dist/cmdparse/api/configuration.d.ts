@@ -13,8 +13,8 @@ export interface HelpConfiguration {
 }
 /** Hints above the command line. */
 export interface HintsConfiguration {
-    /** The default is false. */
-    readonly enabled?: boolean;
+    /** True and false hold for all commands. With `"auto"`, the default, each command decides. */
+    readonly enabled?: boolean | "auto";
 }
 /** What the person at the command line sees. */
 export interface InterfaceConfiguration {

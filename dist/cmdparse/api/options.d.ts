@@ -154,6 +154,8 @@ export interface ParserOptions<Values = Namespace> {
     readonly bang?: boolean;
     /** On a command's top parser: reads quotes and backslashes as a POSIX shell does. */
     readonly shell_quoting?: boolean;
+    /** On a command's top parser: shows hints while it is typed, unless the user has turned them off. */
+    readonly hints?: boolean;
     /** Makes a key that is unknown or has no effect raise, here and below. */
     readonly strict?: boolean;
     /** With false, `--help` and `-h` are not declared, here and below. */
@@ -208,12 +210,14 @@ export interface CmdlineCompletionOptions {
     /** With false, the keyword before the cursor is left for the caller's own matching. */
     readonly filter?: boolean;
 }
-/** The attributes of `nvim_create_user_command`, plus `buffer`. */
+/** The attributes of `nvim_create_user_command`, plus `buffer` and `hints`. */
 export interface CommandAttributes {
     /** Makes the command local to a buffer: `true` for the current one, or its number. */
     readonly buffer?: boolean | Integer;
     /** Turns on the previews of a factory's parser or of lazy subcommands. */
     readonly preview?: boolean;
+    /** Shows hints while the command is typed. The default is its parser's `hints`. */
+    readonly hints?: boolean;
     /** The description. The default is the parser's help. */
     readonly desc?: string;
     /** Accepts `!` after the name. */

@@ -116,6 +116,7 @@
 ---@field range? boolean|"required" # Whether a range is welcome, refused or needed, here and below.
 ---@field bang? boolean # Whether a `!` is welcome or refused, here and below.
 ---@field shell_quoting? boolean # On a command's top parser: reads quotes and backslashes as a POSIX shell does.
+---@field hints? boolean # On a command's top parser: shows hints while it is typed, unless the user has turned them off.
 ---@field strict? boolean # Makes a key that is unknown or has no effect raise, here and below.
 ---@field add_help? boolean # With false, `--help` and `-h` are not declared, here and below.
 ---@field ask? boolean # Asks for a subcommand or a required value that a line lacks, here and below.
@@ -151,10 +152,11 @@
 ---@class cmdparse.CmdlineCompletionOptions
 ---@field filter? boolean # With false, the keyword before the cursor is left for the caller's own matching.
 
----The attributes of `nvim_create_user_command`, plus `buffer`.
+---The attributes of `nvim_create_user_command`, plus `buffer` and `hints`.
 ---@class cmdparse.CommandAttributes
 ---@field buffer? boolean|integer # Makes the command local to a buffer: `true` for the current one, or its number.
 ---@field preview? boolean # Turns on the previews of a factory's parser or of lazy subcommands.
+---@field hints? boolean # Shows hints while the command is typed. The default is its parser's `hints`.
 ---@field desc? string # The description. The default is the parser's help.
 ---@field bang? boolean # Accepts `!` after the name.
 ---@field range? boolean|integer|"%" # Accepts a range: `true` defaults to the current line, `"%"` to the whole buffer.
@@ -408,7 +410,7 @@ function ParserConstructor.new(options) end
 
 ---Hints above the command line.
 ---@class cmdparse.HintsConfiguration
----@field enabled? boolean # The default is false.
+---@field enabled? boolean|"auto" # True and false hold for all commands. With `"auto"`, the default, each command decides.
 
 ---What the person at the command line sees.
 ---@class cmdparse.InterfaceConfiguration

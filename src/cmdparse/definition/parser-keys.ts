@@ -26,6 +26,7 @@ export const PARSER_KEYS: Keys<Definition, ParserOptions> = {
   shell_quoting: { types: BOOLEAN, noEffect: belowTheTop },
   add_help: { types: BOOLEAN },
   strict: { types: BOOLEAN },
+  hints: { types: BOOLEAN, noEffect: belowTheTop },
   ask: { types: BOOLEAN },
   subcommand_required: { types: BOOLEAN },
   parameters: { types: TABLE, listOf: "tables" },

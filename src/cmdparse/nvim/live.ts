@@ -2,11 +2,6 @@
 import type { Definition } from "../definition/model";
 import { registrations, type Registration } from "./registry";
 
-/** Names an autocommand group or a namespace so that no other copy of the library shares it. */
-export function ownName(name: string): string {
-  return `cmdparse.${name} ${string.sub(tostring(registrations), "table: ".length + 1)}`;
-}
-
 /** Neovim holds a command's callback in Lua's registry until the command is replaced or deleted. */
 export function isLive(registration: Registration): boolean {
   const { run, slot } = registration;
@@ -47,11 +42,4 @@ export function createAgain(parser: Definition, create: (command: Registration) 
       create(command);
     }
   }
-}
-
-export function hasLiveCommand(): boolean {
-  for (const [, named] of registrations) {
-    for (const [, registration] of named) if (isLive(registration)) return true;
-  }
-  return false;
 }

@@ -11,9 +11,16 @@ export interface Registration {
   readonly parser?: Definition;
   readonly run: (this: void, options: CommandOptions) => void;
   readonly attributes: VimOptions;
+  /** Whether its author has turned hints on. */
+  readonly hasHints: boolean;
   /** Where Neovim was last seen to hold `run`, or false once it has let go. */
   slot?: AnyNotNil | false;
 }
 
 /** By buffer, and then by name. */
 export const registrations = new LuaMap<number, LuaMap<string, Registration>>();
+
+/** Names an autocommand group or a namespace so that no other copy of the library shares it. */
+export function ownName(name: string): string {
+  return `cmdparse.${name} ${string.sub(tostring(registrations), "table: ".length + 1)}`;
+}

@@ -5,7 +5,7 @@ import type { TypedCommand } from "../../command/grammar";
 import type { AnswerCache } from "../../definition/answers";
 import { abandon } from "../../definition/slow-lists";
 import { startsWith } from "../../text/strings";
-import { ownName } from "../live";
+import { ownName } from "../registry";
 
 /** What is kept while one line is open, and forgotten when it closes. */
 interface OpenLine {

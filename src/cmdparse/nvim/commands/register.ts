@@ -10,11 +10,6 @@ import { registrations, type Registration } from "../registry";
 import { previewCommand } from "./preview";
 import { runCommand } from "./run";
 
-/** Hints are off by default, so with no configuration there is nothing to load. */
-function applyHintSetting(): void {
-  if (vim.g.cmdparse_configuration !== undefined) switchHints();
-}
-
 function create(command: Registration): void {
   const { name, buffer, grammar, parser, run, attributes: given } = command;
   const attributes: VimOptions = {
@@ -25,7 +20,8 @@ function create(command: Registration): void {
     range: given.count === undefined ? parser?.wantsRange : undefined,
     complete: (_: string, line: string, column: number) => completeCommand(grammar, line, column),
   };
-  for (const [key, value] of pairs(given)) if (key !== "buffer") attributes[key] = value;
+  for (const [key, value] of pairs(given))
+    if (key !== "buffer" && key !== "hints") attributes[key] = value;
 
   // Neovim refuses to complete a command that takes nothing.
   if (attributes.nargs === 0) attributes.complete = given.complete;
@@ -47,11 +43,12 @@ export function register(
   const attributes: VimOptions = {};
   for (const [key, value] of pairs(given)) attributes[key] = value;
   const run = (options: CommandOptions): void => {
-    applyHintSetting();
+    switchHints(command);
     runCommand(grammar, options);
   };
   const buffer = given.buffer === undefined ? 0 : bufferFor(given.buffer);
-  const command: Registration = { name, buffer, grammar, parser, run, attributes };
+  const hasHints = (given.hints ?? parser?.hints) === true;
+  const command: Registration = { name, buffer, grammar, parser, run, attributes, hasHints };
   create(command);
   if (parser !== undefined) parser.onNewTrait = () => createAgain(parser, create);
 
@@ -60,6 +57,6 @@ export function register(
   registrations.set(buffer, named);
 
   // The user's configuration may be set later in the start-up than a plugin's command.
-  applyHintSetting();
-  vim.schedule(applyHintSetting);
+  switchHints(command);
+  vim.schedule(() => switchHints(command));
 }

@@ -4,9 +4,10 @@ import { warningHint, type Hint } from "../../hints/layout";
 import { capture, contains, matches } from "../../text/strings";
 import { argumentsOf, commandAt } from "../cmdline/arguments";
 import { cmdline, forgetLine, withAnswerCache } from "../cmdline/state";
-import { ownName } from "../live";
+import { ownName } from "../registry";
 import { hideHint, showHint } from "../windows/hint";
 import { isLineWrapped, lookAround, placeHint, type Surroundings } from "./place";
+import { wantsHints } from "./wanted";
 import "../host/install";
 
 const HISTORY_KEYS = [
@@ -58,7 +59,7 @@ function hintAt(line: string, cursor: number): Hint | undefined {
   // A word that the cursor is in counts whole, so that `--sp▮lit` is known for what it is.
   const front = string.sub(line, 1, cursor) + capture(line, "^[^ \t]*", cursor + 1);
   const [command, invocation] = commandAt(line, front);
-  if (command === undefined) return undefined;
+  if (command === undefined || !wantsHints(command)) return undefined;
   // A backslash would keep the quote.
   const isCut =
     command.attributes.bar === true && matches(string.sub(front, invocation.end), '[^\\]"');

@@ -1,7 +1,8 @@
-// Turns hints on and off with the configuration. While they are off, there is no autocommand.
-import { hasLiveCommand, ownName } from "../live";
-import { readSettings } from "../settings/configuration";
+// Turns hints on and off. While no command wants them, there is no autocommand.
+
+import { ownName, type Registration } from "../registry";
 import { followCmdline } from "./follower";
+import { areAnyHintsWanted } from "./wanted";
 
 let group: number | undefined;
 
@@ -10,21 +11,22 @@ function switchOff(): void {
   group = undefined;
 }
 
-/** After a reload, an old copy that has no command left steps down. */
-function areHintsWanted(): boolean {
-  return readSettings()("cmdparse.hints.enabled") && hasLiveCommand();
+function followIfWanted(): void {
+  if (areAnyHintsWanted()) followCmdline();
+  else switchOff();
 }
 
-export function switchHints(): void {
-  if (!areHintsWanted()) return switchOff();
+/** With no configuration, the command decides, and nothing more has to load at start-up. */
+export function switchHints(command: Registration): void {
+  if (vim.g.cmdparse_configuration === undefined ? !command.hasHints : !areAnyHintsWanted()) return;
   if (group !== undefined) return;
   group = vim.api.nvim_create_augroup(ownName("hints"), { clear: true });
   vim.api.nvim_create_autocmd("CmdlineEnter", {
     group,
     pattern: ":",
     desc: "Show hints for cmdparse commands",
-    callback: () => (areHintsWanted() ? followCmdline() : switchOff()),
+    callback: followIfWanted,
   });
   // A plugin manager may load a plugin while its command is being typed.
-  if (vim.fn.getcmdtype() === ":") followCmdline();
+  if (vim.fn.getcmdtype() === ":") followIfWanted();
 }

@@ -5,7 +5,7 @@ interface Settings {
   "cmdparse.auto_complete.display.help_flag": boolean;
   "cmdparse.ask": string;
   "cmdparse.help.display": string;
-  "cmdparse.hints.enabled": boolean;
+  "cmdparse.hints.enabled": boolean | "auto";
   "logging.level": string | number;
   "logging.use_console": boolean;
   "logging.use_file": boolean;
@@ -56,7 +56,11 @@ export const RULES: Readonly<Record<string, Rule>> = {
     expected: '"auto", "window" or "notify"',
     accepts: (it) => it === "auto" || it === "window" || it === "notify",
   },
-  "cmdparse.hints.enabled": flag(false),
+  "cmdparse.hints.enabled": {
+    ...flag(false),
+    default: "auto",
+    accepts: (it) => typeof it === "boolean" || it === "auto",
+  },
   "logging.level": {
     default: "info",
     expected: "trace, debug, info, warn, error, fatal or a vim.log.levels number",
@@ -86,7 +90,9 @@ function noteWrong(inspection: Inspection, path: string, expected: string, value
       : type(value) === "table"
         ? "a table"
         : tostring(value);
-  inspection.wrong.push(`${path} must be ${expected}, not ${shown}. The default is used.`);
+  const byDefault = RULES[path]?.default;
+  const which = typeof byDefault === "string" ? `, "${byDefault}",` : "";
+  inspection.wrong.push(`${path} must be ${expected}, not ${shown}. The default${which} is used.`);
 }
 
 function inspectSection(inspection: Inspection, section: unknown, prefix: string): void {

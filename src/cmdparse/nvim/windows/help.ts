@@ -1,8 +1,8 @@
 // The floating window that `--help` opens.
 import type { HelpView, ViewLine } from "../../host/model";
 import { textOf } from "../../text/pieces";
-import { ownName } from "../live";
 import { notify } from "../notify";
+import { ownName } from "../registry";
 import { leaveHelpForLine } from "./leave-help";
 import { paint, scratchBuffer } from "./paint";
 
