@@ -103,3 +103,26 @@ Foo [--by {a}] {a,odd *name*} [--help]
     assert.matches(": (without a value: auto)", text, 1, true)
   end)
 end)
+
+describe("the options of a page #doc", function()
+  local doc = require("cmdparse.doc")
+
+  it("give a help file its title line", function()
+    local text = doc.vimdoc({ name = "Notes", help = "Keep *notes*.\nMore." }, { file = "notes.txt" })
+    assert.matches("^%*notes.txt%*  Keep _notes_.\n\n====", text)
+  end)
+
+  it("keep functions from being asked", function()
+    local choices, calls = define.recorder({ "my-branch" })
+    local command = {
+      name = "Git",
+      parameters = { { "--branch", choices = choices }, { "--side", choices = { "left" } } },
+      subcommands = { { "remote", choices = choices } },
+    }
+    for _, render in ipairs({ doc.vimdoc, doc.markdown }) do
+      assert.matches("[--branch BRANCH] [--side {left}] {remote}", render(command, { dynamic = false }), 1, true)
+    end
+    assert.same({}, calls)
+    assert.matches("my-branch", doc.markdown(command), 1, true)
+  end)
+end)

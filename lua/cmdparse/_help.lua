@@ -169,6 +169,9 @@ function exports.newHelpContext(purpose, soFar)
 	return {purpose = purpose, soFar = soFar, asked = {}, failures = {}}
 end
 function exports.choicesOf(owner, context)
+	if context.isStatic == true and type(owner.choices) == "function" then
+		return {}
+	end
 	local choices = context.asked[owner]
 	if choices == nil then
 		local list, failure = import("reader/listing", "_authors-functions").listChoices(owner.choices or ({}), owner, context.purpose, context.soFar)

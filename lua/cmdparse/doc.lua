@@ -7,11 +7,20 @@ local exports = {}
 local renderMarkdown = import("help/markdown").renderMarkdown
 local renderVimdoc = import("help/vimdoc").renderVimdoc
 local pagesOf = import("reference").pagesOf
-function exports.vimdoc(parser)
-	return renderVimdoc(pagesOf(import("library", "_parser").parserFrom(parser, "vimdoc")))
+function exports.vimdoc(parser, options)
+	return renderVimdoc(
+		pagesOf(
+			import("library", "_parser").parserFrom(parser, "vimdoc"),
+			options or ({})
+		),
+		options and options.file
+	)
 end
-function exports.markdown(parser)
-	return renderMarkdown(pagesOf(import("library", "_parser").parserFrom(parser, "markdown")))
+function exports.markdown(parser, options)
+	return renderMarkdown(pagesOf(
+		import("library", "_parser").parserFrom(parser, "markdown"),
+		options or ({})
+	))
 end
 return exports
 end
@@ -184,7 +193,28 @@ local function titleLines(page, tag)
 		title
 	}
 end
-function exports.renderVimdoc(pages)
+local function fileTitle(file, _bindingPattern0)
+	local description
+	local path
+	path = _bindingPattern0.path
+	description = _bindingPattern0.description
+	if description == nil then
+		description = ""
+	end
+	local summary = import("text/strings", "_core").capture(description, "[^\n]+")
+	local safe = string.gsub(
+		summary == "" and ":" .. table.concat(path, " ") or summary,
+		MARKUP,
+		"_"
+	)
+	local tag = string.gsub(
+		import("text/strings", "_core").capture(file, "[^/\\]*$"),
+		"[ *|\"]",
+		"_"
+	)
+	return import("display/clip", "_help").clip((("*" .. tag) .. "*  ") .. safe, WIDTH)
+end
+function exports.renderVimdoc(pages, file)
 	local tags = {}
 	local lines = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		pages,
@@ -201,6 +231,13 @@ function exports.renderVimdoc(pages)
 			)
 		) end
 	)
+	if file ~= nil then
+		import("lualib", "_helpers").__TS__ArrayUnshift(
+			lines,
+			fileTitle(file, pages[1]),
+			""
+		)
+	end
 	return ((table.concat(lines, "\n") .. "\n vim:tw=") .. tostring(WIDTH)) .. ":ft=help:norl:\n"
 end
 return exports
@@ -209,15 +246,24 @@ end
 -- src/cmdparse/reference.ts
 modules["reference"] = function(import)
 local exports = {}
-local function pagesFrom(scope, pages)
+local checkTable = import("definition/mistakes").checkTable
+local PAGE_KEYS = {
+	file = {types = import("definition/keys", "_parser").STRING},
+	dynamic = {types = import("definition/keys", "_parser").BOOLEAN}
+}
+local function pagesFrom(scope, isStatic, pages)
 	if pages == nil then
 		pages = {}
 	end
 	local page = import("help/page", "_help").pageOf(
 		scope,
-		import("help/labels", "_help").newHelpContext(
-			"help_message",
-			import("reader/model", "_parser").nothingParsed(scope)
+		import("lualib", "_helpers").__TS__ObjectAssign(
+			{},
+			import("help/labels", "_help").newHelpContext(
+				"help_message",
+				import("reader/model", "_parser").nothingParsed(scope)
+			),
+			{isStatic = isStatic}
 		)
 	)
 	pages[#pages + 1] = page
@@ -228,6 +274,7 @@ local function pagesFrom(scope, pages)
 			if enter ~= nil then
 				pagesFrom(
 					enter(),
+					isStatic,
 					pages
 				)
 			end
@@ -235,8 +282,13 @@ local function pagesFrom(scope, pages)
 	end
 	return pages
 end
-function exports.pagesOf(parser)
-	return pagesFrom(import("reader/scope", "_parser").rootScope(parser))
+function exports.pagesOf(parser, options)
+	checkTable(options, "the options of a page")
+	import("definition/keys", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, parser = parser})
+	return pagesFrom(
+		import("reader/scope", "_parser").rootScope(parser),
+		options.dynamic == false
+	)
 end
 return exports
 end

@@ -1,4 +1,5 @@
 // `require("cmdparse.doc")`: a command's reference, made from its definition.
+import type { PageOptions } from "./api/options";
 import type { ParserSource } from "./api/parser";
 import { renderMarkdown } from "./help/markdown";
 import { renderVimdoc } from "./help/vimdoc";
@@ -6,11 +7,11 @@ import { parserFrom } from "./library";
 import { pagesOf } from "./reference";
 
 /** Returns the whole reference of a command as a Vim help file, with a tag for each subcommand. */
-export function vimdoc(this: void, parser: ParserSource): string {
-  return renderVimdoc(pagesOf(parserFrom(parser, "vimdoc")));
+export function vimdoc(this: void, parser: ParserSource, options?: PageOptions): string {
+  return renderVimdoc(pagesOf(parserFrom(parser, "vimdoc"), options ?? {}), options?.file);
 }
 
 /** Returns the whole reference of a command as Markdown, with a heading for each subcommand. */
-export function markdown(this: void, parser: ParserSource): string {
-  return renderMarkdown(pagesOf(parserFrom(parser, "markdown")));
+export function markdown(this: void, parser: ParserSource, options?: PageOptions): string {
+  return renderMarkdown(pagesOf(parserFrom(parser, "markdown"), options ?? {}));
 }

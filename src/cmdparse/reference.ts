@@ -1,19 +1,29 @@
 // Every page of a command's help, measured by Neovim if that is there.
+import type { PageOptions } from "./api/options";
+import { BOOLEAN, copyKeys, STRING, type Keys } from "./definition/keys";
+import { checkTable } from "./definition/mistakes";
 import type { Definition } from "./definition/model";
 import { newHelpContext } from "./help/labels";
 import { pageOf, type Page } from "./help/page";
 import { nothingParsed, type Scope } from "./reader/model";
 import { rootScope } from "./reader/scope";
 
-function pagesFrom(scope: Scope, pages: Page[] = []): Page[] {
-  const page = pageOf(scope, newHelpContext("help_message", nothingParsed(scope)));
+const PAGE_KEYS: Keys<PageOptions, PageOptions> = {
+  file: { types: STRING },
+  dynamic: { types: BOOLEAN },
+};
+
+function pagesFrom(scope: Scope, isStatic: boolean, pages: Page[] = []): Page[] {
+  const page = pageOf(scope, { ...newHelpContext("help_message", nothingParsed(scope)), isStatic });
   pages.push(page);
   for (const { rows } of page.sections) {
-    for (const { enter } of rows) if (enter !== undefined) pagesFrom(enter(), pages);
+    for (const { enter } of rows) if (enter !== undefined) pagesFrom(enter(), isStatic, pages);
   }
   return pages;
 }
 
-export function pagesOf(parser: Definition): Page[] {
-  return pagesFrom(rootScope(parser));
+export function pagesOf(parser: Definition, options: PageOptions): Page[] {
+  checkTable(options, "the options of a page");
+  copyKeys({}, options, PAGE_KEYS, { noun: "the table of options", name: undefined, parser });
+  return pagesFrom(rootScope(parser), options.dynamic === false);
 }

@@ -239,3 +239,10 @@ export interface CommandAttributes {
     /** Neovim's own check on the arguments. The default is `"*"`. */
     readonly nargs?: 0 | 1 | "?" | "*" | "+";
 }
+/** Adjusts a generated reference. */
+export interface PageOptions {
+    /** The name of the help file. The vimdoc then starts with a title line for `:help local-additions`. */
+    readonly file?: string;
+    /** With false, no `choices` function is asked. */
+    readonly dynamic?: boolean;
+}

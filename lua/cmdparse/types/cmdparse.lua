@@ -168,6 +168,11 @@
 ---@field keepscript? boolean # Reports the caller, not the definition, as the source in verbose messages.
 ---@field nargs? 0|1|"?"|"*"|"+" # Neovim's own check on the arguments. The default is `"*"`.
 
+---Adjusts a generated reference.
+---@class cmdparse.PageOptions
+---@field file? string # The name of the help file. The vimdoc then starts with a title line for `:help local-additions`.
+---@field dynamic? boolean # With false, no `choices` function is asked.
+
 ---The values of a line, by destination. The callback is under `execute`.
 ---@alias cmdparse.Namespace table<string, any>
 

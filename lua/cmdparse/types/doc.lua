@@ -6,12 +6,14 @@ local M = {}
 
 ---Returns the whole reference of a command as a Vim help file, with a tag for each subcommand.
 ---@param parser cmdparse.ParserSource
+---@param options? cmdparse.PageOptions
 ---@return string
-function M.vimdoc(parser) end
+function M.vimdoc(parser, options) end
 
 ---Returns the whole reference of a command as Markdown, with a heading for each subcommand.
 ---@param parser cmdparse.ParserSource
+---@param options? cmdparse.PageOptions
 ---@return string
-function M.markdown(parser) end
+function M.markdown(parser, options) end
 
 return M

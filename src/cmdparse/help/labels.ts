@@ -18,6 +18,8 @@ export interface HelpContext {
   readonly soFar: ParseSoFar;
   /** Whether a name stands in the place of each list of choices, to save room. */
   readonly isBrief?: boolean;
+  /** Whether only fixed lists are shown, and no function is asked. */
+  readonly isStatic?: boolean;
   /** So that one page asks each function once. */
   readonly asked: LuaMap<Parameter | Definition, readonly Choice[]>;
   /** What those of them raised. */
@@ -29,6 +31,7 @@ export function newHelpContext(purpose: Purpose, soFar: ParseSoFar): HelpContext
 }
 
 export function choicesOf(owner: Parameter | Definition, context: HelpContext): readonly Choice[] {
+  if (context.isStatic === true && typeof owner.choices === "function") return [];
   let choices = context.asked.get(owner);
   if (choices === undefined) {
     const [list, failure] = listChoices(owner.choices ?? [], owner, context.purpose, context.soFar);

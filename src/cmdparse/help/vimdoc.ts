@@ -2,7 +2,7 @@
 import { clip, printable } from "../display/clip";
 import { host } from "../host/current";
 import { textOf } from "../text/pieces";
-import { matches } from "../text/strings";
+import { capture, matches } from "../text/strings";
 import { layOut, type Block } from "./layout";
 import type { Page } from "./page";
 
@@ -38,7 +38,15 @@ function titleLines(page: Page, tag: string): string[] {
   return [`${string.rep(" ", room)}*${tag}*`, title];
 }
 
-export function renderVimdoc(pages: readonly Page[]): string {
+/** The first line of a help file, which `:help local-additions` lists. */
+function fileTitle(file: string, { path, description = "" }: Page): string {
+  const summary = capture(description, "[^\n]+");
+  const [safe] = string.gsub(summary === "" ? `:${path.join(" ")}` : summary, MARKUP, "_");
+  const [tag] = string.gsub(capture(file, "[^/\\]*$"), '[ *|"]', "_");
+  return clip(`*${tag}*  ${safe}`, WIDTH);
+}
+
+export function renderVimdoc(pages: readonly Page[], file?: string): string {
   const tags = new LuaSet<string>();
   const lines = pages.flatMap((page, index) =>
     [string.rep(index === 0 ? "=" : "-", WIDTH)].concat(
@@ -47,5 +55,6 @@ export function renderVimdoc(pages: readonly Page[]): string {
       layOut(page, WIDTH - INDENT.length).flatMap((block) => blockLines(block)),
     ),
   );
+  if (file !== undefined) lines.unshift(fileTitle(file, pages[0] as Page), "");
   return `${lines.join("\n")}\n vim:tw=${WIDTH}:ft=help:norl:\n`;
 }
