@@ -447,7 +447,7 @@ function exports.lineOf(input)
 		)
 	end
 	if input.text ~= nil then
-		return {text = input.text, isJoined = exports.joinedInputs[input] ~= nil}
+		return import("lualib", "_helpers").__TS__ObjectAssign({}, exports.joinedInputs[input], {text = input.text})
 	end
 	return {
 		text = import("words/spell", "_helpers").joinWords(input),
@@ -466,7 +466,13 @@ function exports.spellingFrom(line, word, position, length)
 	end
 	local marks = _temp_0
 	local _opt_1 = word.quoting
-	return {quote = _opt_1 and _opt_1.quote, marks = marks, declared = word.declared, isReady = line.isJoined}
+	return {
+		quote = _opt_1 and _opt_1.quote,
+		marks = marks,
+		declared = word.declared,
+		isReady = line.isJoined,
+		isFromShell = line.isFromShell
+	}
 end
 return exports
 end

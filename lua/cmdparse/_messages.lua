@@ -195,6 +195,11 @@ local exports = {}
 local _phrases = import("errors/phrases")
 local quoted = _phrases.quoted
 local shown = _phrases.shown
+function exports.canQuote(_bindingPattern0)
+	local listing
+	listing = _bindingPattern0.listing
+	return listing.soFar.line.isFromShell ~= true
+end
 local function valuesIn(scope, _bindingPattern0)
 	local tokens
 	tokens = _bindingPattern0.tokens
@@ -222,11 +227,9 @@ function exports.adviceOnList(scope, context, suspect)
 	local name = shown(option.name)
 	return ((((("If " .. quoted(last.word.text)) .. " is not for ") .. name) .. ", put it before ") .. name) .. "."
 end
-function exports.adviceOnQuotes(word, _bindingPattern0)
-	local tokens
-	tokens = _bindingPattern0.tokens
+function exports.adviceOnQuotes(word, context)
 	local value = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
-		tokens,
+		context.tokens,
 		function(__, it) return it.word.start < word.start and not (import("reader/model", "_parser").hasParameter(it) and it.parameter.kind == "positional") end
 	))
 	if value == nil or not import("reader/model", "_parser").hasParameter(value) or import("reader/model", "_parser").isBareWord(value) then
@@ -234,7 +237,7 @@ function exports.adviceOnQuotes(word, _bindingPattern0)
 	end
 	local isFreeText = value.parameter.maxValues == 1 and import("definition/value-types", "_parser").takesAnyText(value.parameter) and (value.kind == "value" or value.valueCount > 0)
 	local isOneWord = value.word.quoting == nil and value.word.isTable ~= true
-	return isFreeText and isOneWord and ("To give " .. shown(import("reader/model", "_parser").typedName(value))) .. " several words, quote them." or nil
+	return isFreeText and isOneWord and exports.canQuote(context) and ("To give " .. shown(import("reader/model", "_parser").typedName(value))) .. " several words, quote them." or nil
 end
 return exports
 end
@@ -667,7 +670,9 @@ local exports = {}
 local _strings = import("text/strings", "_core")
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local adviceOnQuotes = import("errors/advice").adviceOnQuotes
+local _advice = import("errors/advice")
+local adviceOnQuotes = _advice.adviceOnQuotes
+local canQuote = _advice.canQuote
 local _alternatives = import("errors/alternatives")
 local aliasesIn = _alternatives.aliasesIn
 local bareWords = _alternatives.bareWords
@@ -753,7 +758,7 @@ function exports.unknownOption(problem, context)
 		{advice = advice or (hasRoom and import("lualib", "_helpers").__TS__ArraySome(
 			scope.definition.positionals,
 			function(__, it) return import("definition/value-types", "_parser").takesAnyText(it) end
-		) and "To pass it as a value, quote it." or nil)}
+		) and ("To pass it as a value, " .. (canQuote(context) and "quote it" or "put -- before it")) .. "." or nil)}
 	)
 end
 function exports.unknownSubcommand(_bindingPattern0, context)
@@ -897,8 +902,10 @@ local exports = {}
 local isKeyName = import("text/names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
-local startsWith = _strings.startsWith
-local adviceOnList = import("errors/advice").adviceOnList
+local matches = _strings.matches
+local _advice = import("errors/advice")
+local adviceOnList = _advice.adviceOnList
+local canQuote = _advice.canQuote
 local _alternatives = import("errors/alternatives")
 local bareWords = _alternatives.bareWords
 local choicesFor = _alternatives.choicesFor
@@ -934,7 +941,7 @@ end
 local function expectedValue(parameter, context)
 	return expecting(choicesFor(parameter, context)) or expectedType(parameter)
 end
-local function adviceOnValue(_bindingPattern0)
+local function adviceOnValue(_bindingPattern0, context)
 	local next
 	local token
 	local scope
@@ -945,12 +952,16 @@ local function adviceOnValue(_bindingPattern0)
 		next = ""
 	end
 	local found = capture(next, "^[^=]*")
-	if startsWith(found, "-") or startsWith(found, "+") then
-		if found ~= "--" and import("reader/scope", "_parser").findOption(scope, found) == nil then
+	if matches(found, "^[-+]") and found ~= "--" and import("reader/scope", "_parser").findOption(scope, found) == nil then
+		if canQuote(context) then
 			return "To pass that as the value, quote it."
 		end
+		if token.parameter.minValues == 1 then
+			return ("To pass that as the value, write " .. shown((import("reader/model", "_parser").typedName(token) .. "=") .. next)) .. "."
+		end
 	end
-	if import("reader/model", "_parser").isNamed(token) and isKeyName(token.name) and import("definition/value-types", "_parser").takesAnyText(token.parameter) and token.parameter.greedy ~= true then
+	local mayBeEmpty = import("definition/value-types", "_parser").takesAnyText(token.parameter) and token.parameter.greedy ~= true and canQuote(context)
+	if import("reader/model", "_parser").isNamed(token) and isKeyName(token.name) and mayBeEmpty then
 		return ("For an empty one, write " .. shown(token.name)) .. "\"\"."
 	end
 	local isAttached = token.kind == "option" and token.value ~= nil and not isKeyName(token.name)
@@ -975,7 +986,7 @@ local function missingValue(problem, context)
 	return {
 		fault = fault,
 		reason = expectedValue(token.parameter, context),
-		advice = adviceOnValue(problem)
+		advice = adviceOnValue(problem, context)
 	}
 end
 local function missingParameter(_bindingPattern0, context)

@@ -43,7 +43,7 @@ function exports.inputOf(reading)
 	if remainder ~= nil and isInRawText(reading) then
 		input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
 	else
-		joinedInputs[input] = true
+		joinedInputs[input] = line
 	end
 	return input
 end

@@ -398,6 +398,10 @@ function exports.expandPath(text, spelling)
 	if not matches(text, SIGNS) and not matches(text, "^[#<~]") then
 		return text
 	end
+	local home = #capture(text, "^~[%w_.-]*")
+	if spelling.isFromShell == true then
+		spelling = {marks = string.rep(" ", home) .. string.rep("'", #text - home)}
+	end
 	local path = {
 		text = text,
 		open = openPartOf(text, spelling),

@@ -68,7 +68,11 @@ function exports.runScript(parser)
 	}
 	import("command/parsers", "_parser").runGivenLine(
 		parser,
-		lineOf(_G.arg),
+		import("lualib", "_helpers").__TS__ObjectAssign(
+			{},
+			lineOf(_G.arg),
+			{isFromShell = true}
+		),
 		nil,
 		output
 	)

@@ -35,6 +35,6 @@ export function inputOf(reading: Reading): Input {
   // It must give the same values when it is parsed again, and raw text has no escapes.
   if (remainder !== undefined && isInRawText(reading))
     input.text = string.sub(line.text, 1, remainder.word.start - 1) + remainder.word.text;
-  else joinedInputs.add(input);
+  else joinedInputs.set(input, line);
   return input;
 }

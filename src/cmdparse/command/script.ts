@@ -20,6 +20,11 @@ export function runScript(parser: Definition): void {
       status = 0;
     },
   };
-  runGivenLine(parser, lineOf((_G as { arg?: string[] }).arg), undefined, output);
+  runGivenLine(
+    parser,
+    { ...lineOf((_G as { arg?: string[] }).arg), isFromShell: true },
+    undefined,
+    output,
+  );
   if (status !== undefined) os.exit(status);
 }

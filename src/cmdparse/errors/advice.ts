@@ -14,6 +14,11 @@ import type { Word } from "../words/word";
 import type { MessageContext } from "./alternatives";
 import { quoted, shown } from "./phrases";
 
+/** A script never sees its user's quotes: the shell has taken them away. */
+export function canQuote({ listing }: MessageContext): boolean {
+  return listing.soFar.line.isFromShell !== true;
+}
+
 function valuesIn(scope: Scope, { tokens }: MessageContext): ParameterToken[] {
   return tokens.filter((it): it is ParameterToken => hasParameter(it) && it.scope === scope);
 }
@@ -40,9 +45,9 @@ export function adviceOnList(
 }
 
 /** `-m fix the bug`: words are left over after an option's value of free text. */
-export function adviceOnQuotes(word: Word, { tokens }: MessageContext): string | undefined {
+export function adviceOnQuotes(word: Word, context: MessageContext): string | undefined {
   // Positionals may have taken some of those words.
-  const value = tokens
+  const value = context.tokens
     .filter(
       (it) =>
         it.word.start < word.start && !(hasParameter(it) && it.parameter.kind === "positional"),
@@ -54,7 +59,7 @@ export function adviceOnQuotes(word: Word, { tokens }: MessageContext): string |
     takesAnyText(value.parameter) &&
     (value.kind === "value" || value.valueCount > 0);
   const isOneWord = value.word.quoting === undefined && value.word.isTable !== true;
-  return isFreeText && isOneWord
+  return isFreeText && isOneWord && canQuote(context)
     ? `To give ${shown(typedName(value))} several words, quote them.`
     : undefined;
 }

@@ -6,7 +6,7 @@ import type { Problem } from "../reader/problem";
 import { deepest } from "../reader/scope";
 import { nearest } from "../text/nearest";
 import { matches, startsWith } from "../text/strings";
-import { adviceOnQuotes } from "./advice";
+import { adviceOnQuotes, canQuote } from "./advice";
 import {
   aliasesIn,
   bareWords,
@@ -79,7 +79,7 @@ export function unknownOption(problem: Problem<"unknown_option">, context: Messa
     advice:
       advice ??
       (hasRoom && scope.definition.positionals.some((it) => takesAnyText(it))
-        ? "To pass it as a value, quote it."
+        ? `To pass it as a value, ${canQuote(context) ? "quote it" : "put -- before it"}.`
         : undefined),
   };
 }

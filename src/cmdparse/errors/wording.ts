@@ -8,9 +8,9 @@ import type { Problem, ProblemKind, RangeOrBangFault } from "../reader/problem";
 import { findOption } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
-import { capture, startsWith } from "../text/strings";
+import { capture, matches } from "../text/strings";
 import type { Swap } from "../words/look-alikes";
-import { adviceOnList } from "./advice";
+import { adviceOnList, canQuote } from "./advice";
 import {
   bareWords,
   choicesFor,
@@ -42,19 +42,20 @@ function expectedValue(parameter: Parameter, context: MessageContext): string | 
   return expecting(choicesFor(parameter, context)) ?? expectedType(parameter);
 }
 
-function adviceOnValue({ scope, token, next = "" }: Problem<"missing_value">): string | undefined {
+function adviceOnValue(
+  { scope, token, next = "" }: Problem<"missing_value">,
+  context: MessageContext,
+): string | undefined {
   // A word that is no known option was more likely meant as the value.
   const found = capture(next, "^[^=]*");
-  if (startsWith(found, "-") || startsWith(found, "+")) {
-    if (found !== "--" && findOption(scope, found) === undefined)
-      return "To pass that as the value, quote it.";
+  if (matches(found, "^[-+]") && found !== "--" && findOption(scope, found) === undefined) {
+    if (canQuote(context)) return "To pass that as the value, quote it.";
+    if (token.parameter.minValues === 1)
+      return `To pass that as the value, write ${shown(`${typedName(token)}=${next}`)}.`;
   }
-  if (
-    isNamed(token) &&
-    isKeyName(token.name) &&
-    takesAnyText(token.parameter) &&
-    token.parameter.greedy !== true
-  )
+  const mayBeEmpty =
+    takesAnyText(token.parameter) && token.parameter.greedy !== true && canQuote(context);
+  if (isNamed(token) && isKeyName(token.name) && mayBeEmpty)
     return `For an empty one, write ${shown(token.name)}"".`;
   const isAttached = token.kind === "option" && token.value !== undefined && !isKeyName(token.name);
   return isAttached && token.parameter.minValues > 1 ? "Give them as separate words." : undefined;
@@ -70,7 +71,7 @@ function missingValue(problem: Problem<"missing_value">, context: MessageContext
   return {
     fault,
     reason: expectedValue(token.parameter, context),
-    advice: adviceOnValue(problem),
+    advice: adviceOnValue(problem, context),
   };
 }
 

@@ -9,6 +9,8 @@ export interface Line {
   readonly text: string;
   /** Whether the text was made from ready-split words, so that its escapes are ours. */
   readonly isJoined?: boolean;
+  /** Whether those words are a script's, which a shell has read and expanded already. */
+  readonly isFromShell?: boolean;
   /** Whether its quotes and backslashes are read as a POSIX shell's. */
   readonly hasShellQuoting?: boolean;
   /** Whether it ends at a cursor, so that more may be typed. */
@@ -16,14 +18,14 @@ export interface Line {
 }
 
 /** Each `data.input` that came from a list of words, so that it can be parsed again as one. */
-export const joinedInputs = setmetatable(new LuaSet<Input>(), { __mode: "k" });
+export const joinedInputs = setmetatable(new LuaMap<Input, Line>(), { __mode: "k" });
 
 export function lineOf(input: ParserInput | undefined): Line {
   if (typeof input === "string") return { text: input };
   if (input === undefined) return { text: "" };
   if (type(input) !== "table")
     throw `cmdparse: expected text or a list of words, got ${type(input)}`;
-  if ("text" in input) return { text: input.text, isJoined: joinedInputs.has(input) };
+  if ("text" in input) return { ...joinedInputs.get(input), text: input.text };
   return { text: joinWords(input), isJoined: true };
 }
 
@@ -35,5 +37,11 @@ export function isTooLong(line: Line): boolean {
 export function spellingFrom(line: Line, word: Word, position: number, length: number): Spelling {
   const marks =
     word.marks === undefined ? undefined : string.sub(word.marks, position, position + length - 1);
-  return { quote: word.quoting?.quote, marks, declared: word.declared, isReady: line.isJoined };
+  return {
+    quote: word.quoting?.quote,
+    marks,
+    declared: word.declared,
+    isReady: line.isJoined,
+    isFromShell: line.isFromShell,
+  };
 }

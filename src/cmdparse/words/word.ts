@@ -48,6 +48,7 @@ export interface Spelling {
   readonly marks?: string;
   /** Whether it is from a list of words, and so still has its escapes for white space and quotes. */
   readonly isReady?: boolean;
+  readonly isFromShell?: boolean;
 }
 
 /** An apostrophe inside single quotes, as `shellescape()` writes it. */
