@@ -1,7 +1,7 @@
 /** @noSelfInFile */
 import type { CallbackData, CmdlineCallback, CmdlineCompletion, Integer, ParserInput, RunOptions } from "./api/data";
 import type { CommandTable, NamespaceOf, ParameterList } from "./api/inference";
-import type { Cancel, CmdlineCompletionOptions, CommandAttributes, Pairs, ParserOptions, Remainder } from "./api/options";
+import type { Cancel, CmdlineCompletionOptions, CommandAttributes, Pairs, Remainder } from "./api/options";
 import type { Completer, Parser, ParserConstructor, ParserFactory, ParserSource, Triager } from "./api/parser";
 import type { TreeArguments } from "./api/tree";
 export type * from "./api/configuration";
@@ -16,10 +16,13 @@ export declare const PAIRS: Pairs;
 export declare const ParameterParser: ParserConstructor;
 /** Registers a command from one table, infers its namespace, and returns its parser. */
 export declare function create_user_command<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>, name?: string, attributes?: CommandAttributes): Parser<NamespaceOf<Parameters, Subcommands>>;
-/** Registers a command. A factory needs `name`, and is not called until the command is used. */
+/**
+ * Registers a command. A factory needs `name`, and is not called until the command is used.
+ * @luaOmits since lua-language-server would join its nil with the next result
+ */
 export declare function create_user_command(this: void, parser: Parser<unknown> | ParserFactory, name?: string, attributes?: CommandAttributes): void;
-/** Registers a command from one table, which is strict, and returns its parser. */
-export declare function create_user_command(this: void, parser: ParserOptions, name?: string, attributes?: CommandAttributes): Parser;
+/** Registers a command. Only for a table, it returns the parser. A factory needs `name`. */
+export declare function create_user_command(this: void, parser: ParserSource, name?: string, attributes?: CommandAttributes): Parser;
 /** The same for a table whose namespace is inferred. */
 export declare function make_parser_triager<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): Triager;
 /** Returns the callback for a command that you register yourself. */

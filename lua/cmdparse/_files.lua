@@ -1,4 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 -- For tools that follow requires.
 if false then
 	require("cmdparse._core")

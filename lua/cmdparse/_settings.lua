@@ -1,4 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 local modules = {}
 
 -- src/cmdparse/nvim/hints/wanted.ts

@@ -1,4 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 local modules = {}
 
 -- src/cmdparse/blink.ts
@@ -36,4 +37,5 @@ local function import(name, file)
 	end
 	return loader.import(name, file)
 end
-return modules["blink"](import)
+local public = modules["blink"](import)
+return public

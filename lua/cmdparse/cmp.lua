@@ -1,4 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 local modules = {}
 
 -- src/cmdparse/cmp.ts
@@ -42,4 +43,5 @@ local function import(name, file)
 	end
 	return loader.import(name, file)
 end
-return modules["cmp"](import)
+local public = modules["cmp"](import)
+return public

@@ -1,4 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 local modules = {}
 
 -- src/cmdparse/doc.ts
@@ -303,4 +304,6 @@ local function import(name, file)
 	end
 	return loader.import(name, file)
 end
-return modules["doc"](import)
+---@type cmdparse.doc
+local public = modules["doc"](import)
+return public

@@ -1,4 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 local modules = {}
 
 -- src/cmdparse/health.ts
@@ -242,4 +243,5 @@ local function import(name, file)
 	end
 	return loader.import(name, file)
 end
-return modules["health"](import)
+local public = modules["health"](import)
+return public

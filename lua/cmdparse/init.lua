@@ -1,4 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 local modules = {}
 
 -- src/cmdparse/definition/mistakes.ts
@@ -287,4 +288,6 @@ local function import(name, file)
 	end
 	return loaded[name]
 end
-return setmetatable(import("init"), { add = add, import = import })
+---@type cmdparse
+local main = setmetatable(import("init"), { add = add, import = import })
+return main

@@ -1,4 +1,5 @@
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 local modules = {}
 
 -- src/cmdparse/tree.ts
@@ -243,4 +244,6 @@ local function import(name, file)
 	end
 	return loader.import(name, file)
 end
-return modules["tree"](import)
+---@type cmdparse.tree
+local public = modules["tree"](import)
+return public

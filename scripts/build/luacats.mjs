@@ -37,6 +37,10 @@ function docOf(node) {
   return text.replace(/\s*\n\s*/g, " ");
 }
 
+function tagOf(node, name) {
+  return ts.getJSDocTags(node).find((it) => it.tagName.text === name)?.comment;
+}
+
 function referenceType(node) {
   const name = node.typeName.getText();
   const parts = node.typeArguments ?? [];
@@ -75,8 +79,8 @@ function parametersOf(signature) {
 
 function returnsOf({ type, parent }) {
   // In TypeScript, a function that may give a second result is of another type.
-  const declared = ts.getJSDocTags(parent).find((it) => it.tagName.text === "luaReturns");
-  if (declared !== undefined) return declared.comment.split(", ");
+  const declared = tagOf(parent, "luaReturns");
+  if (declared !== undefined) return declared.split(", ");
   if (type.kind === ts.SyntaxKind.VoidKeyword) return [];
   if (type.typeName?.getText() !== "LuaMultiReturn") return [luaType(type)];
   // `[A, nil] | [nil, B]` becomes `A|nil, nil|B`.
@@ -110,17 +114,20 @@ function fieldLine(member) {
   return `---@field ${key}${member.questionToken ? "?" : ""} ${luaType(member.type)} # ${docOf(member)}`;
 }
 
-/** An overload that infers serves TypeScript; its plain twin is the one for Lua. */
-function infers(signature) {
-  return signature.typeParameters?.[0].constraint !== undefined;
+/** An overload that isForTypeScript serves TypeScript; its plain twin is the one for Lua. */
+function isForTypeScript(signature) {
+  return (signature.typeParameters?.[0].constraint ?? tagOf(signature, "luaOmits")) !== undefined;
 }
 
 function classLines(declaration) {
   const name = declaration.name.text;
-  const parent = declaration.heritageClauses?.[0].types[0].expression.getText();
-  const methods = declaration.members.filter((it) => ts.isMethodSignature(it) && !infers(it));
+  const ownParent = declaration.heritageClauses?.[0].types[0].expression.getText();
+  const parent = ownParent ? `cmdparse.${ownParent}` : tagOf(declaration, "luaExtends");
+  const methods = declaration.members.filter(
+    (it) => ts.isMethodSignature(it) && !isForTypeScript(it),
+  );
   return [
-    `---@class cmdparse.${name}${parent ? `: cmdparse.${parent}` : ""}`,
+    `---@class cmdparse.${name}${parent ? `: ${parent}` : ""}`,
     ...declaration.members.filter((it) => !ts.isMethodSignature(it)).map(fieldLine),
     ...(methods.length > 0 ? [`local ${name} = {}`] : []),
     ...methods.flatMap((method) => functionLines(name, method)),
@@ -143,7 +150,7 @@ function statementLines(statement) {
   )
     return [];
   if (ts.isFunctionDeclaration(statement))
-    return infers(statement) ? [] : functionLines("M", statement);
+    return isForTypeScript(statement) ? [] : functionLines("M", statement);
   const lines = ["", `---${docOf(statement)}`];
   if (ts.isInterfaceDeclaration(statement)) return [...lines, ...classLines(statement)];
   if (ts.isTypeAliasDeclaration(statement)) {
@@ -161,6 +168,8 @@ for (const { name, source, types } of MODULES) {
   const lines = [
     `---@meta ${name}`,
     "-- Generated from src/ by `make build`. Do not edit.",
+    // Two copies in one workspace declare each name twice.
+    "---@diagnostic disable",
     ...types.flatMap((file) => read(`api/${file}`).statements.flatMap(statementLines)),
     "",
     `---@class ${name}`,

@@ -2,10 +2,14 @@
 // no grouping can change what the library does.
 const { GROUPS, INTERPRETED, MAIN, groupOf, isPublic } = require("./groups.cjs");
 
-const NOTICE = "-- Generated from src/ by `make build`. Do not edit.\n";
+// In a copy inside a plugin, these files are in its author's workspace.
+const NOTICE = "-- Generated from src/ by `make build`. Do not edit.\n---@diagnostic disable\n";
 const HEADER = `${NOTICE}local modules = {}\n`;
 const MANIFEST = "_files";
 const FOR_TOOLS = "-- For tools that follow requires.\n";
+
+// The modules that have a class in types/. Named so, it holds under any name of the folder.
+const TYPED = ["tree", "doc"];
 
 const MAIN_FOOTER = `
 -- The other files are found beside this one, under whatever name the folder has.
@@ -25,7 +29,9 @@ local function import(name, file)
 	end
 	return loaded[name]
 end
-return setmetatable(import("${MAIN}"), { add = add, import = import })
+---@type cmdparse
+local main = setmetatable(import("${MAIN}"), { add = add, import = import })
+return main
 `;
 
 const publicFooter = (name) => `
@@ -39,7 +45,8 @@ local function import(name, file)
 	end
 	return loader.import(name, file)
 end
-return modules["${name}"](import)
+${TYPED.includes(name) ? `---@type cmdparse.${name}\n` : ""}local public = modules["${name}"](import)
+return public
 `;
 
 /** A TypeScriptToLua project that copies the library finds its files by reading each `require`. */

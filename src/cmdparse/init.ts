@@ -63,17 +63,20 @@ export function create_user_command<
   name?: string,
   attributes?: CommandAttributes,
 ): Parser<NamespaceOf<Parameters, Subcommands>>;
-/** Registers a command. A factory needs `name`, and is not called until the command is used. */
+/**
+ * Registers a command. A factory needs `name`, and is not called until the command is used.
+ * @luaOmits since lua-language-server would join its nil with the next result
+ */
 export function create_user_command(
   this: void,
   parser: Parser<unknown> | ParserFactory,
   name?: string,
   attributes?: CommandAttributes,
 ): void;
-/** Registers a command from one table, which is strict, and returns its parser. */
+/** Registers a command. Only for a table, it returns the parser. A factory needs `name`. */
 export function create_user_command(
   this: void,
-  parser: ParserOptions,
+  parser: ParserSource,
   name?: string,
   attributes?: CommandAttributes,
 ): Parser;

@@ -1,5 +1,6 @@
 ---@meta cmdparse
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 
 ---A value with a description for the help and for completion menus.
 ---@class cmdparse.DescribedChoice
@@ -202,7 +203,7 @@
 ---@alias cmdparse.ParserInput string|string[]|cmdparse.Input
 
 ---The table that Neovim gives to a user command.
----@class cmdparse.CommandOptions
+---@class cmdparse.CommandOptions: vim.api.keyset.create_user_command.command_args
 ---@field name string # The command's name.
 ---@field args string # The raw arguments.
 ---@field fargs string[] # The arguments, split at white space with no regard for quotes.
@@ -454,14 +455,8 @@ M.PAIRS = "key=value"
 ---@type cmdparse.ParserConstructor
 M.ParameterParser = {}
 
----Registers a command. A factory needs `name`, and is not called until the command is used.
----@param parser cmdparse.Parser|cmdparse.ParserFactory
----@param name? string
----@param attributes? cmdparse.CommandAttributes
-function M.create_user_command(parser, name, attributes) end
-
----Registers a command from one table, which is strict, and returns its parser.
----@param parser cmdparse.ParserOptions
+---Registers a command. Only for a table, it returns the parser. A factory needs `name`.
+---@param parser cmdparse.ParserSource
 ---@param name? string
 ---@param attributes? cmdparse.CommandAttributes
 ---@return cmdparse.Parser

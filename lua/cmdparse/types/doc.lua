@@ -1,5 +1,6 @@
 ---@meta cmdparse.doc
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 
 ---@class cmdparse.doc
 local M = {}

@@ -1,5 +1,6 @@
 ---@meta cmdparse.tree
 -- Generated from src/ by `make build`. Do not edit.
+---@diagnostic disable
 
 ---Neovim's table for a user command, with the words that were read.
 ---@class cmdparse.TreeArguments: cmdparse.CommandOptions

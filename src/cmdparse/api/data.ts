@@ -43,7 +43,10 @@ export interface Input {
 /** Text, a list of ready-split words such as `arg`, or a callback's `data.input`. */
 export type ParserInput = string | readonly string[] | Input;
 
-/** The table that Neovim gives to a user command. */
+/**
+ * The table that Neovim gives to a user command.
+ * @luaExtends vim.api.keyset.create_user_command.command_args
+ */
 export interface CommandOptions {
   /** The command's name. */
   readonly name: string;
