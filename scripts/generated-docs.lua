@@ -35,7 +35,10 @@ local captures = {
 
 vim.opt.runtimepath:prepend(vim.fn.getcwd() .. "/examples/tidy.nvim")
 return {
-  ["examples/tidy.nvim/doc/tidy.txt"] = require("cmdparse.doc").vimdoc(require("tidy.command").parser),
+  ["examples/tidy.nvim/doc/tidy.txt"] = require("cmdparse.doc").vimdoc(
+    require("tidy.command"),
+    { file = "tidy.txt", dynamic = false }
+  ),
   ["README.md"] = readme:gsub("(<!%-%- capture: (%a+) %-%->).-(<!%-%- end %-%->)", function(start, name, finish)
     return ("%s\n\n```text\n%s\n```\n\n%s"):format(start, captures[name], finish)
   end),

@@ -72,4 +72,8 @@ describe("the example plugin #example", function()
       assert.matches(text, result.stdout, 1, true)
     end
   end)
+
+  it("has a help file that :help local-additions can list", function()
+    assert.matches("^%*tidy.txt%*  Sort, filter", vim.fn.readfile("examples/tidy.nvim/doc/tidy.txt")[1])
+  end)
 end)

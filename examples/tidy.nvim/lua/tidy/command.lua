@@ -18,8 +18,8 @@ local sort = {
       },
       help = "What to compare.",
     },
-    { names = { "--reverse", "-r" }, action = "store_true", help = "Last first." },
-    { names = { "--unique", "-u" }, action = "store_true", help = "Drop repeated lines." },
+    { "--reverse", "-r", action = "store_true", help = "Last first." },
+    { "--unique", "-u", action = "store_true", help = "Drop repeated lines." },
   },
   examples = { ":'<,'>Tidy sort --by=number -ru" },
   execute = callbacks.sort,
@@ -34,7 +34,8 @@ local function filter(name, help)
     help = help,
     parameters = {
       {
-        names = { "--ignore-case", "-i" },
+        "--ignore-case",
+        "-i",
         destination = "ignore_case",
         action = "store_true",
         help = "Match in any case.",
@@ -82,25 +83,19 @@ local clip = {
   },
 }
 
-local M = {}
-
----@return cmdparse.Parser
-function M.parser()
-  return cmdparse.ParameterParser.new({
-    name = "Tidy",
-    help = "Sort, filter and keep the lines of a range, or of the whole buffer.",
-    ask = true,
-    parameters = {
-      { names = { "--quiet", "-q" }, action = "store_true", inherited = true, help = "Do not report." },
-    },
-    subcommands = {
-      sort,
-      filter("drop", "Delete the lines that have a text."),
-      filter("keep", "Delete the lines that lack a text."),
-      export,
-      clip,
-    },
-  })
-end
-
-return M
+---@type cmdparse.ParserOptions
+return {
+  name = "Tidy",
+  help = "Sort, filter and keep the lines of a range, or of the whole buffer.",
+  ask = true,
+  parameters = {
+    { "--quiet", "-q", action = "store_true", inherited = true, help = "Do not report." },
+  },
+  subcommands = {
+    sort,
+    filter("drop", "Delete the lines that have a text."),
+    filter("keep", "Delete the lines that lack a text."),
+    export,
+    clip,
+  },
+}
