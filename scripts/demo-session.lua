@@ -1,5 +1,4 @@
 -- `make demo` at a terminal: the example plugin, with a buffer to try it on.
-vim.g.cmdparse_configuration = { cmdparse = { hints = { enabled = true } } }
 vim.opt.runtimepath:prepend({ vim.fn.getcwd(), vim.fn.getcwd() .. "/examples/tidy.nvim" })
 vim.cmd.runtime("plugin/tidy.lua")
 

@@ -180,6 +180,9 @@ describe("a call of the wrong shape #editor", function()
     ["cmdparse.create_user_command(print, { bang = true })"] = "attributes are in the place of the name",
     ["cmdparse.create_user_command('Foo', print, {})"] = "needs a parser, a table or a factory first",
     ["cmdparse.create_user_command({ name = 'foo' })"] = "must start with an uppercase letter",
+    ["cmdparse.create_user_command(parser, nil, { bnag = true })"] = 'bnag.* Did you mean "bang"',
+    ["cmdparse.create_user_command(parser, nil, { hints = 'yes' })"] = "hints must be a boolean",
+    ["cmdparse.ParameterParser({ name = 'Foo' })"] = "ParameterParser.new",
     ["parser:add_argument('-a')"] = "use add_parameter",
   }) do
     it("is explained at the author's line: " .. code, function()
@@ -191,4 +194,24 @@ describe("a call of the wrong shape #editor", function()
   it("works for ParameterParser:new()", function()
     assert.equal("Foo", cmdparse.ParameterParser:new({ name = "Foo" }).name)
   end)
+end)
+
+describe("a habit from another library #core", function()
+  for code, expected in pairs({
+    ["cmdparse.run({ parameters = { { 'a', 'Some help.' } } })"] = 'write help = "Some help."',
+    ["cmdparse.run({ 'Foo', 'Some help.' })"] = "Only the name needs no key",
+    ["cmdparse.run({ parameters = { { 'a', type = 'float' } } })"] = 'Did you mean "number"?',
+    ["cmdparse.run({ parameters = { { 'a', nargs = '1' } } })"] = "a whole number with no quotes",
+    ["cmdparse.run({ parameters = { { '-v --verbose' } } })"] = "for several, write names",
+    ["cmdparse.run({ subcommands = { open = {} } })"] = "must be a list, as in",
+    ["cmdparse.run({ range = '%' })"] = "among the attributes",
+    ["cmdparse.run(function() end)"] = "but got nil",
+    ["parser:parse({ args = 'a', fargs = { 'a' } })"] = "pass its args",
+    ["parser:get_completion('a', 'Foo a', 5)"] = "use make_parser_completer()",
+    ["require('cmdparse.doc').vimdoc(parser, { fiel = 'a' })"] = 'Did you mean "file"?',
+  }) do
+    it("is told its mend: " .. code, function()
+      assert_says(expected, assert(loadstring("local cmdparse, parser = ... " .. code)), cmdparse, define.parser())
+    end)
+  end
 end)

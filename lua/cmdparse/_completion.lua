@@ -219,6 +219,9 @@ function exports.completeText(parser, text, column, options, wantsItems)
 	if column == nil then
 		column = #text
 	end
+	if type(text) ~= "string" or type(column) ~= "number" then
+		error("cmdparse: get_completion takes the text and a column; for a command's `complete`, use make_parser_completer()", 0)
+	end
 	local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
 	local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
 	local _opt_7 = options and options.display

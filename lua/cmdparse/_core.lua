@@ -447,6 +447,9 @@ function exports.lineOf(input)
 			0
 		)
 	end
+	if input.fargs ~= nil then
+		error("cmdparse: expected text or a list of words, got a command's table; pass its args", 0)
+	end
 	if input.text ~= nil then
 		return import("lualib", "_helpers").__TS__ObjectAssign({}, exports.joinedInputs[input], {text = input.text})
 	end

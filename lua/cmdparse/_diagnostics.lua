@@ -127,7 +127,11 @@ function exports.reportKey(subject, fault, advice)
 	local _subject_1 = subject
 	local parser = _subject_1.parser
 	local message = (titleOf(subject) .. " ") .. fault
-	if (parser and parser.strict) == true and parser.isLoaded ~= true then
+	local _subject_isStrict_4 = subject.isStrict
+	if _subject_isStrict_4 == nil then
+		_subject_isStrict_4 = (parser and parser.strict) == true and parser.isLoaded ~= true
+	end
+	if _subject_isStrict_4 then
 		exports.refuseIn(
 			holderOf(subject),
 			(message .. ".") .. advice
@@ -151,14 +155,14 @@ function exports.reportUnknownKey(subject, key, keys)
 	)
 end
 function exports.checkCompletionType(subject, name)
-	local _temp_6
-	local _opt_4 = subject.parser
-	if (_opt_4 and _opt_4.strict) == true then
-		_temp_6 = host.completionTypes()
+	local _temp_7
+	local _opt_5 = subject.parser
+	if (_opt_5 and _opt_5.strict) == true then
+		_temp_7 = host.completionTypes()
 	else
-		_temp_6 = nil
+		_temp_7 = nil
 	end
-	local types = _temp_6
+	local types = _temp_7
 	if types == nil then
 		notes.completionTypes[name] = {parameter = subject.name, owner = subject.parser}
 	elseif not import("lualib", "_helpers").__TS__ArrayIncludes(types, name) and not startsWith(name, "custom") then
@@ -186,11 +190,11 @@ local FOREIGN_WORDS = {
 	{"type", "convert converter validate"},
 	{"choices", "options values enum"},
 	{"complete", "completion completer completions"},
-	{"action", "callback"},
+	{"action", "callback execute"},
 	{"default", "init"},
 	{"required", "optional"},
 	{"execute", "callback _callback action func fn handler impl run"},
-	{"parameters", "args arguments params options flags nargs complete"},
+	{"parameters", "args arguments params options flags nargs complete type default"},
 	{"subcommands", "commands subparsers children"},
 	{"subcommand_required", "required require_command"},
 	{"examples", "epilog usage"},
@@ -202,12 +206,6 @@ local function hasWord(words, word)
 	return contains((" " .. words) .. " ", (" " .. word) .. " ")
 end
 local function meantBy(word, known)
-	if type(word) ~= "string" then
-		return import("lualib", "_helpers").__TS__ArrayFind(
-			known,
-			function(__, it) return it == "names" or it == "parameters" end
-		)
-	end
 	local found = import("lualib", "_helpers").__TS__ArrayFind(
 		FOREIGN_WORDS,
 		function(__, _bindingPattern0)
@@ -227,6 +225,9 @@ function exports.adviceOn(word, known)
 	) then
 		return " Pass it among the attributes, which are the third argument of create_user_command()."
 	end
+	if type(word) ~= "string" then
+		return import("lualib", "_helpers").__TS__ArrayIncludes(known, "names") and " Did you mean \"names\"?" or " Only the name needs no key, so write help = … or the like."
+	end
 	local meant = meantBy(word, known)
 	return meant == nil and "" or (" Did you mean \"" .. meant) .. "\"?"
 end
@@ -237,32 +238,37 @@ end
 modules["diagnostics/calls"] = function(import)
 local exports = {}
 local isCallable = import("definition/mistakes").isCallable
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local splitAt = _strings.splitAt
+local adviceOn = import("diagnostics/advice").adviceOn
 local callerLine = import("diagnostics/notes").callerLine
-local function refuseCall(problem)
+local messageOf = import("diagnostics/raised").messageOf
+function exports.refuseCall(problem)
 	local line = callerLine()
 	error(((line == nil and "" or line .. ": ") .. "cmdparse: ") .. problem, 0)
 end
 function exports.refuseDot(owner, method)
-	refuseCall(((((method .. " is a method, so call it with a colon, not a dot: ") .. owner) .. ":") .. method) .. "(…)")
+	exports.refuseCall(((((method .. " is a method, so call it with a colon, not a dot: ") .. owner) .. ":") .. method) .. "(…)")
 end
 function exports.checkNoColon(first, name)
 	if type(first) == "table" and isCallable(rawget(first, name)) then
-		refuseCall(((name .. " is no method, so call it with a dot, not a colon: .") .. name) .. "(…)")
+		exports.refuseCall(((name .. " is no method, so call it with a dot, not a colon: .") .. name) .. "(…)")
 	end
 end
 function exports.refuseForeignMethod(method, instead)
-	refuseCall((("a parser has no method " .. method) .. "; use ") .. instead)
+	exports.refuseCall((("a parser has no method " .. method) .. "; use ") .. instead)
 end
 function exports.refuseRegistration(parser, name, attributes)
 	local call = "create_user_command"
 	if type(parser) ~= "table" and not isCallable(parser) then
-		refuseCall(((call .. " needs a parser, a table or a factory first, and then the name: ") .. call) .. "({ name = \"Foo\", execute = … })")
+		exports.refuseCall(((call .. " needs a parser, a table or a factory first, and then the name: ") .. call) .. "({ name = \"Foo\", execute = … })")
 	end
 	if type(name) == "table" then
-		refuseCall(((("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ") .. (isCallable(parser) and "\"Foo\"" or "nil")) .. ", { … })")
+		exports.refuseCall(((("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ") .. (isCallable(parser) and "\"Foo\"" or "nil")) .. ", { … })")
 	end
 	if type(name) ~= "string" then
-		refuseCall(("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. "(factory, \"Foo\")")
+		exports.refuseCall(("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. "(factory, \"Foo\")")
 	end
 	local _type_1 = type
 	local _attributes_0 = attributes
@@ -270,9 +276,22 @@ function exports.refuseRegistration(parser, name, attributes)
 		_attributes_0 = {}
 	end
 	if _type_1(_attributes_0) ~= "table" then
-		refuseCall((("the attributes of " .. call) .. " must be a table, not a ") .. type(attributes))
+		exports.refuseCall((("the attributes of " .. call) .. " must be a table, not a ") .. type(attributes))
 	end
-	refuseCall(("the command's name \"" .. name) .. "\" must start with an uppercase letter, and have only letters and digits")
+	exports.refuseCall(("the command's name \"" .. name) .. "\" must start with an uppercase letter, and have only letters and digits")
+end
+local ATTRIBUTES = "addr bang bar buffer complete count desc force hints keepscript nargs preview range register"
+function exports.refuseAttributes(name, failure)
+	local key = capture(
+		tostring(failure),
+		"[Ii]nvalid key: '?([%w_]+)"
+	)
+	local advice = key == "" and "" or adviceOn(
+		key,
+		splitAt(ATTRIBUTES, " ")
+	)
+	local problem = key == "hints" and "hints must be a boolean" or (messageOf(failure) or "")
+	exports.refuseCall((((("Neovim refuses :" .. name) .. ": ") .. problem) .. ".") .. advice)
 end
 return exports
 end

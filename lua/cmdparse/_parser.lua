@@ -532,7 +532,9 @@ local isKeyName = _names.isKeyName
 local isWordByte = _names.isWordByte
 local nameWithoutSigns = _names.nameWithoutSigns
 local prefixLength = _names.prefixLength
-local matches = import("text/strings", "_core").matches
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local matches = _strings.matches
 local actionOf = import("definition/actions").actionOf
 local _keys = import("definition/keys")
 local checkRules = _keys.checkRules
@@ -607,7 +609,7 @@ local function setValueRange(it, subject)
 	local nargs = it.nargs or (actionOf(it).takesNoValue == true and 0 or 1)
 	local range = VALUE_RANGES[nargs]
 	if range == nil and not isWhole(nargs, 0) then
-		import("definition/faults", "_diagnostics").refuse(subject, ("unknown nargs " .. nargs) .. "; use a whole number, \"?\", \"*\", \"+\", REMAINDER or PAIRS")
+		import("definition/faults", "_diagnostics").refuse(subject, ("unknown nargs " .. nargs) .. "; use a whole number with no quotes, \"?\", \"*\", \"+\", REMAINDER or PAIRS")
 	end
 	it.minValues = range and range[1] or nargs
 	it.maxValues = nargs == REMAINDER and it.split == true and math.huge or (range and range[2] or it.minValues)
@@ -682,7 +684,7 @@ local function checkNames(_bindingPattern0, subject)
 		import("definition/faults", "_diagnostics").refuse(subject, "the namespace keeps the callback under \"execute\"; set another destination")
 	end
 end
-local function withItemsAsNames(options)
+local function withItemsAsNames(parser, options)
 	local copy = {}
 	for key, value in pairs(options) do
 		copy[key] = value
@@ -692,6 +694,9 @@ local function withItemsAsNames(options)
 		local _temp_9 = {name, nil}
 		names[position] = _temp_9[1]
 		copy[position] = _temp_9[2]
+	end
+	if type(names[2]) == "string" and contains(names[2], " ") then
+		import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = names[1], parser = parser}, ("its second item is one more name; write help = \"" .. names[2]) .. "\"")
 	end
 	copy.names = names
 	return setmetatable(
@@ -705,7 +710,7 @@ function exports.defineParameter(parser, options, position)
 	end
 	local hasItems = parser.strict == true and options[2] ~= nil and (options.names or options.name) == nil
 	if hasItems then
-		options = withItemsAsNames(options)
+		options = withItemsAsNames(parser, options)
 	end
 	local given = options.names or options.name or options[1]
 	local _temp_10
@@ -791,7 +796,7 @@ exports.CHOICES = {["function"] = true, string = true, table = true}
 exports.MATCHES = {prefix = true, substring = true, fuzzy = true, none = true}
 local function switchMistake(it)
 	if it.kind ~= "option" then
-		return "is for options, not positionals"
+		return "is for options, not positionals; start the name with \"--\""
 	end
 	if it.maxValues ~= 0 then
 		return "takes no value, so nargs must be 0"
@@ -1106,7 +1111,14 @@ exports.PARSER_KEYS = {
 	allow_abbreviations = {types = BOOLEAN},
 	match = {types = STRING, oneOf = MATCHES},
 	ignore_case = {types = BOOLEAN},
-	range = {types = {boolean = true, string = true}, oneOf = {required = true}},
+	range = {
+		types = {boolean = true, string = true},
+		mistake = function(_bindingPattern0)
+			local range
+			range = _bindingPattern0.range
+			return type(range) == "string" and range ~= "required" and ("unknown range \"" .. range) .. "\"; use true, false or \"required\", and pass a default range among the attributes"
+		end
+	},
 	bang = {types = BOOLEAN},
 	shell_quoting = {types = BOOLEAN, noEffect = belowTheTop},
 	add_help = {types = BOOLEAN},
@@ -1394,7 +1406,10 @@ function exports.makeParser(options)
 	return newParser(options)
 end
 function exports.parserFrom(source, call)
-	local given = isCallable(source) and source() or source
+	local given = source
+	if isCallable(source) then
+		given = source()
+	end
 	if type(given) ~= "table" then
 		error(
 			"cmdparse: expected a parser, a table for one, or a function that returns either, but got " .. type(given),

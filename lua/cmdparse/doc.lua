@@ -285,7 +285,7 @@ local function pagesFrom(scope, isStatic, pages)
 end
 function exports.pagesOf(parser, options)
 	checkTable(options, "the options of a page")
-	import("definition/keys", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, parser = parser})
+	import("definition/keys", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, isStrict = true})
 	return pagesFrom(
 		import("reader/scope", "_parser").rootScope(parser),
 		options.dynamic == false

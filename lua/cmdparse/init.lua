@@ -21,7 +21,7 @@ function exports.checkTable(options, call)
 		exports.mistake(
 			call,
 			nil,
-			"expected a table, got " .. type(options)
+			("expected a table, got " .. type(options)) .. "; write { key = value }"
 		)
 	end
 end
@@ -46,6 +46,10 @@ exports.ParameterParser = {new = function(first, second)
 	end
 	return _import_result_makeParser_1(_temp_0)
 end}
+setmetatable(
+	exports.ParameterParser,
+	{__call = function() return import("diagnostics/calls", "_diagnostics").refuseCall("make a parser with ParameterParser.new({ … })") end}
+)
 function exports.create_user_command(given, name, attributes)
 	local parser = type(given) == "table" and not isCallable(given) and import("library", "_parser").checked(given, "create_user_command") or nil
 	if name == nil then
@@ -136,7 +140,7 @@ local function create(command)
 		complete = function(_, line, column) return import("nvim/completion/native", "_completion").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
-		if key ~= "buffer" and key ~= "hints" then
+		if key ~= "buffer" and (key ~= "hints" or type(value) ~= "boolean") then
 			attributes[key] = value
 		end
 	end
@@ -183,7 +187,10 @@ function exports.register(name, grammar, given, parser)
 		attributes = attributes,
 		hasHints = hasHints
 	}
-	create(command)
+	local isMade, failure = pcall(create, command)
+	if not isMade then
+		import("diagnostics/calls", "_diagnostics").refuseAttributes(name, failure)
+	end
 	if parser ~= nil then
 		parser.onNewTrait = function() return import("nvim/live", "_settings").createAgain(parser, create) end
 	end

@@ -27,7 +27,7 @@ import type {
 import type { TreeArguments } from "./api/tree";
 import type { GrammarSource } from "./command/grammar";
 import { isCallable } from "./definition/mistakes";
-import { refuseRegistration } from "./diagnostics/calls";
+import { refuseCall, refuseRegistration } from "./diagnostics/calls";
 import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./library";
 import { register } from "./nvim/commands/register";
 import { runCommand } from "./nvim/commands/run";
@@ -52,6 +52,9 @@ export const ParameterParser: ParserConstructor = {
   new: (first?: ParserOptions, second?: ParserOptions): Parser =>
     makeParser((first as unknown) === ParameterParser ? second : first),
 } as ParserConstructor;
+setmetatable(ParameterParser, {
+  __call: () => refuseCall("make a parser with ParameterParser.new({ … })"),
+});
 
 /** Registers a command from one table, infers its namespace, and returns its parser. */
 export function create_user_command<

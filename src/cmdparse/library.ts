@@ -21,7 +21,8 @@ export function makeParser(options?: ParserOptions): Parser {
 
 /** The parser itself, a strict one from a table, or either from a factory. `call` is who was given it. */
 export function parserFrom(source: unknown, call?: string): Definition & Parser {
-  const given: unknown = isCallable(source) ? (source as ParserFactory)() : source;
+  let given = source;
+  if (isCallable(source)) given = (source as ParserFactory)();
   if (type(given) !== "table")
     throw `cmdparse: expected a parser, a table for one, or a function that returns either, but got ${type(given)}`;
   const isReadyMade = "parameterNamed" in (given as object);

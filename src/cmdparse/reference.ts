@@ -24,6 +24,10 @@ function pagesFrom(scope: Scope, isStatic: boolean, pages: Page[] = []): Page[] 
 
 export function pagesOf(parser: Definition, options: PageOptions): Page[] {
   checkTable(options, "the options of a page");
-  copyKeys({}, options, PAGE_KEYS, { noun: "the table of options", name: undefined, parser });
+  copyKeys({}, options, PAGE_KEYS, {
+    noun: "the table of options",
+    name: undefined,
+    isStrict: true,
+  });
   return pagesFrom(rootScope(parser), options.dynamic === false);
 }

@@ -127,6 +127,8 @@ export function completeText(
   options?: CompletionOptions,
   wantsItems?: boolean,
 ): Offers {
+  if (type(text) !== "string" || type(column) !== "number")
+    throw "cmdparse: get_completion takes the text and a column; for a command's `complete`, use make_parser_completer()";
   const cursor = column > 0 ? math.floor(math.min(column, text.length)) : 0;
   const [before, after] = [string.sub(text, 1, cursor), string.sub(text, cursor + 1)];
   const showsHelp = options?.display?.help_flag;

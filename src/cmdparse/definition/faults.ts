@@ -12,6 +12,8 @@ export interface Subject {
   readonly noun: string;
   readonly name: unknown;
   readonly parser?: Definition;
+  /** For a table that no released program can have given, and so is checked in any parser. */
+  readonly isStrict?: boolean;
 }
 
 const PARAMETER = '{ name = "--title" }';
@@ -105,7 +107,7 @@ export function refuseSubcommand(parser: Definition, options: unknown, position?
 export function reportKey(subject: Subject, fault: string, advice = ""): void {
   const { parser } = subject;
   const message = `${titleOf(subject)} ${fault}`;
-  if (parser?.strict === true && parser.isLoaded !== true)
+  if (subject.isStrict ?? (parser?.strict === true && parser.isLoaded !== true))
     refuseIn(holderOf(subject), `${message}.${advice}`);
   noteKey(message, advice, parser);
 }

@@ -13,5 +13,6 @@ export function isCallable(value: unknown): boolean {
 }
 
 export function checkTable(options: unknown, call: string): void {
-  if (type(options) !== "table") mistake(call, undefined, `expected a table, got ${type(options)}`);
+  if (type(options) !== "table")
+    mistake(call, undefined, `expected a table, got ${type(options)}; write { key = value }`);
 }

@@ -17,7 +17,7 @@ export const MATCHES: Readonly<Record<Match, true>> = {
 };
 
 function switchMistake(it: Parameter): string | false {
-  if (it.kind !== "option") return "is for options, not positionals";
+  if (it.kind !== "option") return 'is for options, not positionals; start the name with "--"';
   if (it.maxValues !== 0) return "takes no value, so nargs must be 0";
   if (it.choices !== undefined) return "takes no value, so no choices";
   return it.action === "store_const" && it.const === undefined && "needs a const";

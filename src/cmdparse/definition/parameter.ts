@@ -2,7 +2,7 @@
 
 import type { Pairs, ParameterOptions, Remainder } from "../api/options";
 import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../text/names";
-import { matches } from "../text/strings";
+import { contains, matches } from "../text/strings";
 import { characterLength } from "../text/utf8";
 import { actionOf } from "./actions";
 import { checkCompletionType, refuse, refuseParameter, type Subject } from "./faults";
@@ -66,7 +66,7 @@ function setValueRange(it: Draft<Parameter>, subject: Subject): void {
   if (range === undefined && !isWhole(nargs, 0))
     refuse(
       subject,
-      `unknown nargs ${nargs}; use a whole number, "?", "*", "+", REMAINDER or PAIRS`,
+      `unknown nargs ${nargs}; use a whole number with no quotes, "?", "*", "+", REMAINDER or PAIRS`,
     );
   it.minValues = range?.[0] ?? (nargs as number);
   it.maxValues = nargs === REMAINDER && it.split === true ? Infinity : (range?.[1] ?? it.minValues);
@@ -118,12 +118,18 @@ function checkNames(
 }
 
 /** `{ "--verbose", "-v" }` as if it were `{ names = { "--verbose", "-v" } }`. */
-function withItemsAsNames(options: ParameterOptions): ParameterOptions {
+function withItemsAsNames(parser: Definition, options: ParameterOptions): ParameterOptions {
   const copy: Record<string | number, unknown> = {};
   for (const [key, value] of pairs(options)) copy[key] = value;
   const names: unknown[] = [];
   for (const [position, name] of ipairs(options as unknown[]))
     [names[position - 1], copy[position]] = [name, undefined];
+  // In lua-argparse, the second argument is the description.
+  if (typeof names[1] === "string" && contains(names[1], " "))
+    refuse(
+      { noun: "parameter", name: names[0], parser },
+      `its second item is one more name; write help = "${names[1]}"`,
+    );
   copy.names = names;
   return setmetatable(copy, getmetatable(options));
 }
@@ -139,7 +145,7 @@ export function defineParameter(
     parser.strict === true &&
     options[2] !== undefined &&
     (options.names ?? options.name) === undefined;
-  if (hasItems) options = withItemsAsNames(options);
+  if (hasItems) options = withItemsAsNames(parser, options);
   const given = options.names ?? options.name ?? options[1];
   const name = (typeof given === "object" ? given[0] : given) ?? "";
   if (name === "") refuseParameter(parser, options, position);

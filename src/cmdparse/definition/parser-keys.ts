@@ -21,7 +21,13 @@ export const PARSER_KEYS: Keys<Definition, ParserOptions> = {
   allow_abbreviations: { types: BOOLEAN },
   match: { types: STRING, oneOf: MATCHES },
   ignore_case: { types: BOOLEAN },
-  range: { types: { boolean: true, string: true }, oneOf: { required: true } },
+  range: {
+    types: { boolean: true, string: true },
+    mistake: ({ range }) =>
+      typeof range === "string" &&
+      range !== "required" &&
+      `unknown range "${range as string}"; use true, false or "required", and pass a default range among the attributes`,
+  },
   bang: { types: BOOLEAN },
   shell_quoting: { types: BOOLEAN, noEffect: belowTheTop },
   add_help: { types: BOOLEAN },

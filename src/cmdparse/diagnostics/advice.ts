@@ -18,11 +18,11 @@ const FOREIGN_WORDS: readonly (readonly [
   ["type", "convert converter validate"],
   ["choices", "options values enum"],
   ["complete", "completion completer completions"],
-  ["action", "callback"],
+  ["action", "callback execute"],
   ["default", "init"],
   ["required", "optional"],
   ["execute", "callback _callback action func fn handler impl run"],
-  ["parameters", "args arguments params options flags nargs complete"],
+  ["parameters", "args arguments params options flags nargs complete type default"],
   ["subcommands", "commands subparsers children"],
   ["subcommand_required", "required require_command"],
   ["examples", "epilog usage"],
@@ -34,9 +34,7 @@ const ATTRIBUTES = "addr bar buffer count force keepscript register";
 
 const hasWord = (words: string, word: string): boolean => contains(` ${words} `, ` ${word} `);
 
-function meantBy(word: unknown, known: readonly string[]): string | undefined {
-  // An item with no key is one more name, or else a parameter.
-  if (typeof word !== "string") return known.find((it) => it === "names" || it === "parameters");
+function meantBy(word: string, known: readonly string[]): string | undefined {
   const found = FOREIGN_WORDS.find(
     ([ours, theirs]) => hasWord(theirs, word) && known.includes(ours as string),
   );
@@ -47,6 +45,10 @@ function meantBy(word: unknown, known: readonly string[]): string | undefined {
 export function adviceOn(word: unknown, known: readonly string[]): string {
   if (known.includes("subcommands") && hasWord(ATTRIBUTES, tostring(word)))
     return " Pass it among the attributes, which are the third argument of create_user_command().";
+  if (typeof word !== "string")
+    return known.includes("names")
+      ? ' Did you mean "names"?'
+      : " Only the name needs no key, so write help = … or the like.";
   const meant = meantBy(word, known);
   return meant === undefined ? "" : ` Did you mean "${meant}"?`;
 }

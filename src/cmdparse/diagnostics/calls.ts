@@ -1,9 +1,12 @@
 // Calls that have the wrong shape. These raise at the author's own line.
 
 import { isCallable } from "../definition/mistakes";
+import { capture, splitAt } from "../text/strings";
+import { adviceOn } from "./advice";
 import { callerLine } from "./notes";
+import { messageOf } from "./raised";
 
-function refuseCall(problem: string): never {
+export function refuseCall(problem: string): never {
   const line = callerLine();
   throw `${line === undefined ? "" : `${line}: `}cmdparse: ${problem}`;
 }
@@ -42,4 +45,15 @@ export function refuseRegistration(parser: unknown, name: unknown, attributes: u
   refuseCall(
     `the command's name "${name}" must start with an uppercase letter, and have only letters and digits`,
   );
+}
+
+const ATTRIBUTES =
+  "addr bang bar buffer complete count desc force hints keepscript nargs preview range register";
+
+/** `failure` is what Neovim said of a new command, and mostly of its attributes. */
+export function refuseAttributes(name: string, failure: unknown): never {
+  const key = capture(tostring(failure), "[Ii]nvalid key: '?([%w_]+)");
+  const advice = key === "" ? "" : adviceOn(key, splitAt(ATTRIBUTES, " "));
+  const problem = key === "hints" ? "hints must be a boolean" : (messageOf(failure) ?? "");
+  refuseCall(`Neovim refuses :${name}: ${problem}.${advice}`);
 }

@@ -25,6 +25,8 @@ export function lineOf(input: ParserInput | undefined): Line {
   if (input === undefined) return { text: "" };
   if (type(input) !== "table")
     throw `cmdparse: expected text or a list of words, got ${type(input)}`;
+  if ("fargs" in input)
+    throw "cmdparse: expected text or a list of words, got a command's table; pass its args";
   if ("text" in input) return { ...joinedInputs.get(input), text: input.text };
   return { text: joinWords(input), isJoined: true };
 }

@@ -3,6 +3,7 @@ import type { CommandOptions } from "../../api/data";
 import type { CommandAttributes } from "../../api/options";
 import type { GrammarSource } from "../../command/grammar";
 import type { Definition } from "../../definition/model";
+import { refuseAttributes } from "../../diagnostics/calls";
 import { completeCommand } from "../completion/native";
 import { switchHints } from "../hints/switch";
 import { bufferFor, createAgain } from "../live";
@@ -21,7 +22,7 @@ function create(command: Registration): void {
     complete: (_: string, line: string, column: number) => completeCommand(grammar, line, column),
   };
   for (const [key, value] of pairs(given))
-    if (key !== "buffer" && key !== "hints") attributes[key] = value;
+    if (key !== "buffer" && (key !== "hints" || type(value) !== "boolean")) attributes[key] = value;
 
   // Neovim refuses to complete a command that takes nothing.
   if (attributes.nargs === 0) attributes.complete = given.complete;
@@ -49,7 +50,8 @@ export function register(
   const buffer = given.buffer === undefined ? 0 : bufferFor(given.buffer);
   const hasHints = (given.hints ?? parser?.hints) === true;
   const command: Registration = { name, buffer, grammar, parser, run, attributes, hasHints };
-  create(command);
+  const [isMade, failure] = pcall(create, command);
+  if (!isMade) refuseAttributes(name, failure);
   if (parser !== undefined) parser.onNewTrait = () => createAgain(parser, create);
 
   const named = registrations.get(buffer) ?? new LuaMap<string, Registration>();
