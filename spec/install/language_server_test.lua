@@ -6,6 +6,10 @@ describe("lua-language-server", function()
     local plugin, output = support.new_folder(), support.new_folder()
     vim.fn.mkdir(plugin .. "/lua/myplugin", "p")
     local library = { vim.env.VIMRUNTIME .. "/lua", prepare(plugin) }
+    if vim.fn.has("nvim-0.11") == 0 then
+      local class = { "---@class vim.api.keyset.create_user_command.command_args", "---@field nargs string" }
+      vim.fn.writefile(class, plugin .. "/lua/neovim_0_11.lua")
+    end
     local settings = { ["runtime.version"] = "LuaJIT", ["workspace.library"] = library }
     vim.fn.writefile({ vim.json.encode(settings) }, plugin .. "/.luarc.json")
     local lines, planted = {}, {}
