@@ -105,8 +105,6 @@ Foo [--by {a}] {a,odd *name*} [--help]
 end)
 
 describe("the options of a page #doc", function()
-  local doc = require("cmdparse.doc")
-
   it("give a help file its title line", function()
     local text = doc.vimdoc({ name = "Notes", help = "Keep *notes*.\nMore." }, { file = "notes.txt" })
     assert.matches("^%*notes.txt%*  Keep _notes_.\n\n====", text)

@@ -237,7 +237,6 @@ end
 -- src/cmdparse/diagnostics/calls.ts
 modules["diagnostics/calls"] = function(import)
 local exports = {}
-local isCallable = import("definition/mistakes").isCallable
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local splitAt = _strings.splitAt
@@ -252,7 +251,7 @@ function exports.refuseDot(owner, method)
 	exports.refuseCall(((((method .. " is a method, so call it with a colon, not a dot: ") .. owner) .. ":") .. method) .. "(…)")
 end
 function exports.checkNoColon(first, name)
-	if type(first) == "table" and isCallable(rawget(first, name)) then
+	if type(first) == "table" and type(rawget(first, name)) == "function" then
 		exports.refuseCall(((name .. " is no method, so call it with a dot, not a colon: .") .. name) .. "(…)")
 	end
 end
@@ -261,11 +260,11 @@ function exports.refuseForeignMethod(method, instead)
 end
 function exports.refuseRegistration(parser, name, attributes)
 	local call = "create_user_command"
-	if type(parser) ~= "table" and not isCallable(parser) then
+	if type(parser) ~= "table" and type(parser) ~= "function" then
 		exports.refuseCall(((call .. " needs a parser, a table or a factory first, and then the name: ") .. call) .. "({ name = \"Foo\", execute = … })")
 	end
 	if type(name) == "table" then
-		exports.refuseCall(((("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ") .. (isCallable(parser) and "\"Foo\"" or "nil")) .. ", { … })")
+		exports.refuseCall(((("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ") .. (type(parser) == "function" and "\"Foo\"" or "nil")) .. ", { … })")
 	end
 	if type(name) ~= "string" then
 		exports.refuseCall(("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. "(factory, \"Foo\")")

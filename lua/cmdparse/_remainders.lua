@@ -23,7 +23,7 @@ function exports.valueStartOf(line, _bindingPattern0, word)
 	if not endsWith(head, "=") then
 		return word.start + #head
 	end
-	return (string.find(line.text, "=", word.start, true)) + 1
+	return ((string.find(line.text, "=", word.start, true)) or word.stop) + 1
 end
 local function remainderFrom(line, position)
 	local _opt_0 = wordFrom(line, position)

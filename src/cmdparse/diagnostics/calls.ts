@@ -1,6 +1,5 @@
 // Calls that have the wrong shape. These raise at the author's own line.
 
-import { isCallable } from "../definition/mistakes";
 import { capture, splitAt } from "../text/strings";
 import { adviceOn } from "./advice";
 import { callerLine } from "./notes";
@@ -17,7 +16,10 @@ export function refuseDot(owner: string, method: string): never {
 
 /** Raises if a function's first argument is its own module, as after a colon. */
 export function checkNoColon(first: unknown, name: string): void {
-  if (type(first) === "table" && isCallable(rawget(first as Record<string, unknown>, name)))
+  if (
+    type(first) === "table" &&
+    type(rawget(first as Record<string, unknown>, name)) === "function"
+  )
     refuseCall(`${name} is no method, so call it with a dot, not a colon: .${name}(…)`);
 }
 
@@ -28,13 +30,13 @@ export function refuseForeignMethod(method: string, instead: string): never {
 /** For arguments of `create_user_command` that are known to be wrong. */
 export function refuseRegistration(parser: unknown, name: unknown, attributes: unknown): never {
   const call = "create_user_command";
-  if (type(parser) !== "table" && !isCallable(parser))
+  if (type(parser) !== "table" && type(parser) !== "function")
     refuseCall(
       `${call} needs a parser, a table or a factory first, and then the name: ${call}({ name = "Foo", execute = … })`,
     );
   if (type(name) === "table")
     refuseCall(
-      `the attributes are in the place of the name. They come third: ${call}(parser, ${isCallable(parser) ? '"Foo"' : "nil"}, { … })`,
+      `the attributes are in the place of the name. They come third: ${call}(parser, ${type(parser) === "function" ? '"Foo"' : "nil"}, { … })`,
     );
   if (typeof name !== "string")
     refuseCall(

@@ -118,5 +118,5 @@ export function valueStartOf(line: Line, { value }: OptionToken | PairToken, wor
   if (value === undefined) return word.stop + 1;
   const head = string.sub(word.text, 1, word.text.length - value.length);
   if (!endsWith(head, "=")) return word.start + head.length;
-  return (string.find(line.text, "=", word.start, true)[0] as number) + 1;
+  return (string.find(line.text, "=", word.start, true)[0] ?? word.stop) + 1;
 }
