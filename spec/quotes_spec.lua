@@ -66,6 +66,14 @@ describe("a quote after an option's letters #grammar", function()
     assert.same({ m = '"a', words = { 'b"' } }, parser:parse_arguments({ '-m"a', 'b"' }))
   end)
 
+  property("gets only candidates that read back #property", function(random, input)
+    input.choice = random:text(8)
+    local own = define.parser({ "-m", choices = { input.choice } })
+    for _, front in ipairs({ "-m'", '-m"' }) do
+      assert.same({ m = input.choice }, own:parse_arguments(own:get_completion(front)[1]))
+    end
+  end)
+
   property("takes whatever shellescape() writes, as other places do #property", function(random, input)
     input.text = random:text(8):gsub("%z", "")
     local escaped = vim.fn.shellescape(input.text)

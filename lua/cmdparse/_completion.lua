@@ -714,7 +714,8 @@ function exports.spellQuoted(offers, slot, text, quote)
 		offers.isForShell
 	)
 	local inside = string.sub(text, offset + 1)
-	local isForShell = offers.isForShell == true or quote == "'" and contains(word.typed or "", APOSTROPHE)
+	local needsShells = word.lettersLength ~= nil or contains(word.typed or "", APOSTROPHE)
+	local isForShell = offers.isForShell == true or quote == "'" and needsShells
 	local enclosed = import("words/spell", "_helpers").enclose(inside, quote, isForShell)
 	if enclosed == nil then
 		return nil

@@ -52,9 +52,10 @@ export function spellQuoted(
     ? string.sub(before, word.start, opened.position - 1)
     : escapeWithBackslashes(string.sub(text, 1, offset), offers.isForShell);
   const inside = string.sub(text, offset + 1);
-  // Whoever has typed a shell's apostrophe gets more of the same.
-  const isForShell =
-    offers.isForShell === true || (quote === "'" && contains(word.typed ?? "", APOSTROPHE));
+  // After `-m` the quote must end the word, so an apostrophe is written as a shell's. So it is for
+  // whoever has typed one.
+  const needsShells = word.lettersLength !== undefined || contains(word.typed ?? "", APOSTROPHE);
+  const isForShell = offers.isForShell === true || (quote === "'" && needsShells);
   const enclosed = enclose(inside, quote, isForShell);
   if (enclosed === undefined) return undefined;
   if (opened === undefined || opened.isClosed || !startsWith(after, opened.quote))
