@@ -35,6 +35,14 @@ describe("shell_quoting #grammar", function()
     )
   end)
 
+  it("reads an escaped brace as text, and offers no bare word that would start escaped", function()
+    assert.same({ a = "{x}" }, parser_of({ "a", type = "literal" }):parse_arguments([[\{x\}]]))
+    assert.same(
+      { [[a\ b]], "at=", "--help" },
+      parser_of({ "at=", choices = { "'tis", "a b" }, bare = true }):get_completion("")
+    )
+  end)
+
   it("holds below the top parser, and leaves raw text and lists of words alone", function()
     local say = { "say", parameters = { { "who" }, { "text", nargs = cmdparse.REMAINDER } } }
     local top = define.command({ shell_quoting = true, subcommands = { say } })

@@ -43,6 +43,7 @@ local isKeyName = import("text/names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
 local function isOneItem(_bindingPattern0)
 	local value
 	local option
@@ -77,13 +78,16 @@ function exports.offerBareWords(offers, reading, lists, free)
 			function(it) return it.word end
 		)) do
 			local kind = isBareChoice(bare) and "value" or "option"
-			import("completion/offers", "_completion").offer(
-				offers,
-				import("completion/spelling", "_completion").spellEscaped(offers, slot, bare.word),
-				kind,
-				bare.help,
-				bare.word
-			)
+			local word = import("completion/spelling", "_completion").spellEscaped(offers, slot, bare.word)
+			if offers.isForShell ~= true or not startsWith(word or "", "\\") then
+				import("completion/offers", "_completion").offer(
+					offers,
+					word,
+					kind,
+					bare.help,
+					bare.word
+				)
+			end
 		end
 	end
 end

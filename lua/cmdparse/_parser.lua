@@ -1218,7 +1218,9 @@ end
 modules["definition/value-types"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
-local matches = import("text/strings", "_core").matches
+local _strings = import("text/strings", "_core")
+local matches = _strings.matches
+local startsWith = _strings.startsWith
 local BOOLEANS = {
 	["true"] = true,
 	yes = true,
@@ -1289,13 +1291,19 @@ local function resolverOf(_bindingPattern0, declared)
 end
 local function toLiteral(text, _bindingPattern0, parameter)
 	local declared
+	local marks
 	local quote
 	quote = _bindingPattern0.quote
+	marks = _bindingPattern0.marks
+	if marks == nil then
+		marks = ""
+	end
 	declared = _bindingPattern0.declared
 	if declared == nil then
 		declared = {}
 	end
-	if quote ~= nil then
+	local isEscapedBrace = startsWith(marks, "\\") and startsWith(text, "{")
+	if quote ~= nil or isEscapedBrace then
 		return text
 	end
 	local _import_result_readLiteral_result_3 = import("literals/read", "_pairs-and-literals").readLiteral(

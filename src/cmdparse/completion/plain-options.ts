@@ -10,7 +10,7 @@ import { isBareWord, isNamed, type WordLists } from "../reader/model";
 import type { Reading } from "../reader/reading";
 import { optionsIn } from "../reader/scope";
 import { isKeyName } from "../text/names";
-import { contains, splitAt } from "../text/strings";
+import { contains, splitAt, startsWith } from "../text/strings";
 import { isOffered, type Availability } from "./availability";
 import { matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";
@@ -41,7 +41,10 @@ export function offerBareWords(
     const matcher = valueMatcher(offers, scope, option, offers.asked.text);
     for (const bare of matchesOf(matcher, own, (it) => it.word)) {
       const kind = isBareChoice(bare) ? "value" : "option";
-      offer(offers, spellEscaped(offers, slot, bare.word), kind, bare.help, bare.word);
+      const word = spellEscaped(offers, slot, bare.word);
+      // Under shell quoting, a word that starts with a backslash is no option.
+      if (offers.isForShell !== true || !startsWith(word ?? "", "\\"))
+        offer(offers, word, kind, bare.help, bare.word);
     }
   }
 }

@@ -7,7 +7,7 @@ import type { Span } from "../literals/lexemes";
 import { readLiteral, type LiteralFault, type Resolve } from "../literals/read";
 import { resolvedTables } from "../literals/tables";
 import { expandPath } from "../paths/expand";
-import { matches } from "../text/strings";
+import { matches, startsWith } from "../text/strings";
 import type { Separator } from "../words/items";
 import type { Spelling } from "../words/word";
 import type { Parameter } from "./model";
@@ -88,10 +88,11 @@ function resolverOf({ resolve }: Parameter, declared: readonly Span[]): Resolve 
 
 function toLiteral(
   text: string,
-  { quote, declared = [] }: Spelling,
+  { quote, marks = "", declared = [] }: Spelling,
   parameter: Parameter,
 ): Converted {
-  if (quote !== undefined) return $multi(text);
+  const isEscapedBrace = startsWith(marks, "\\") && startsWith(text, "{");
+  if (quote !== undefined || isEscapedBrace) return $multi(text);
   const { value, fault } = readLiteral(
     text,
     false,
