@@ -602,7 +602,9 @@ end
 -- src/cmdparse/completion/slots.ts
 modules["completion/slots"] = function(import)
 local exports = {}
-local endsWith = import("text/strings", "_core").endsWith
+local _strings = import("text/strings", "_core")
+local endsWith = _strings.endsWith
+local startsWith = _strings.startsWith
 local IN_QUOTES = {quote = "\"", position = 1, offset = 0, isClosed = true}
 local function wholeWord(text, quoting)
 	return {
@@ -618,7 +620,8 @@ function exports.wordSlot(reading, lists, isMeant)
 		return lists
 	end
 	local function judge(text)
-		if isMeant(import("reader/meaning", "_parser").meaningOf(
+		local joinsWordBefore = reading.hasPlainOptions == true and startsWith(text, "=") and import("reader/pairs", "_pairs-and-literals").hasSpacedPairs(reading.scope)
+		if not joinsWordBefore and isMeant(import("reader/meaning", "_parser").meaningOf(
 			reading,
 			wholeWord(text),
 			listsFor

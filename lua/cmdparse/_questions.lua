@@ -463,7 +463,8 @@ function exports.gapForParameter(reading, scope, parameter)
 	if maxValues == 0 then
 		return nil
 	end
-	local stop = exports.endOfPart(reading, scope)
+	local isLast = parameter.greedy == true and parameter.inherited == true
+	local stop = exports.endOfPart(reading, isLast and reading.scope or scope)
 	if kind == "pairs" then
 		return gapAfter(reading, stop, scope, parameter)
 	end
@@ -583,6 +584,7 @@ local gapForParameter = _gaps.gapForParameter
 local gapForValue = _gaps.gapForValue
 local _prompts = import("questions/prompts")
 local described = _prompts.described
+local frontAt = _prompts.frontAt
 local insertWords = _prompts.insertWords
 local promptFor = _prompts.promptFor
 local function readTo(root, front)
@@ -679,6 +681,17 @@ local function startsRemainder(reading, parameter)
 	)
 	return meaning.kind == "remainder" and meaning.parameter == parameter
 end
+local function endsInKey(root, front)
+	return select(
+		2,
+		import("reader/read", "_parser").readToCursor(
+			root,
+			front,
+			"auto_completing",
+			import("namespace/so-far", "_parser").valuesSoFar
+		)
+	).spacedValue ~= nil
+end
 local function valueQuestion(root, gap)
 	if gap == nil then
 		return nil
@@ -696,7 +709,7 @@ local function valueQuestion(root, gap)
 	) then
 		return nil
 	end
-	if parameter.greedy == true and back ~= "" then
+	if parameter.greedy == true and back ~= "" or head == "" and endsInKey(root, front) then
 		return nil
 	end
 	local words = import("definition/value-types", "_parser").wordsOfType(parameter)
@@ -756,9 +769,18 @@ local function nameQuestion(reading, scope, choices)
 		) end
 	}
 end
-local function subcommandQuestion(reading)
+local function subcommandQuestion(root, reading)
 	local _reading_10 = reading
 	local scope = _reading_10.scope
+	local _opt_11 = reading.remainder
+	local greedy = _opt_11 and _opt_11.parameter
+	local front = frontAt(
+		reading.line,
+		endOfPart(reading, scope)
+	)
+	if (greedy and greedy.kind) == "option" and greedy.inherited ~= true or endsInKey(root, front) then
+		return nil
+	end
 	local choices = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/subcommands", "_authors-functions").selectorsIn(import("namespace/so-far", "_parser").listsAtCursor(reading)),
 		function(__, _bindingPattern0)
@@ -780,27 +802,27 @@ function exports.questionFor(root, reading, problem)
 		return nil
 	end
 	repeat
-		local _switch30 = problem.kind
-		local _cond30 = _switch30 == "missing_subcommand"
-		if _cond30 then
-			return subcommandQuestion(reading)
+		local _switch32 = problem.kind
+		local _cond32 = _switch32 == "missing_subcommand"
+		if _cond32 then
+			return subcommandQuestion(root, reading)
 		end
-		_cond30 = _cond30 or _switch30 == "missing_parameter"
-		if _cond30 then
+		_cond32 = _cond32 or _switch32 == "missing_parameter"
+		if _cond32 then
 			return valueQuestion(
 				root,
 				gapForParameter(reading, problem.scope, problem.parameter)
 			)
 		end
-		_cond30 = _cond30 or _switch30 == "missing_value"
-		if _cond30 then
+		_cond32 = _cond32 or _switch32 == "missing_value"
+		if _cond32 then
 			return valueQuestion(
 				root,
 				gapForValue(reading, problem.token)
 			)
 		end
-		_cond30 = _cond30 or _switch30 == "missing_member"
-		if _cond30 then
+		_cond32 = _cond32 or _switch32 == "missing_member"
+		if _cond32 then
 			do
 				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,

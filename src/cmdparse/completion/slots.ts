@@ -2,9 +2,10 @@
 
 import { meaningOf, namedIn, type Meaning } from "../reader/meaning";
 import type { OptionToken, PairToken, WordLists } from "../reader/model";
+import { hasSpacedPairs } from "../reader/pairs";
 import type { Reading } from "../reader/reading";
 import { isSpacedValue } from "../reader/spaced";
-import { endsWith } from "../text/strings";
+import { endsWith, startsWith } from "../text/strings";
 import type { Word, WordQuoting } from "../words/word";
 import type { Slot, Verdict } from "./spelling";
 
@@ -27,7 +28,10 @@ export function wordSlot(
 ): Slot {
   const listsFor = (): WordLists => lists;
   const judge = (text: string): Verdict => {
-    if (isMeant(meaningOf(reading, wholeWord(text), listsFor))) return "plain";
+    // With spaced pairs, a leading `=` would make a key of the word before.
+    const joinsWordBefore =
+      reading.hasPlainOptions === true && startsWith(text, "=") && hasSpacedPairs(reading.scope);
+    if (!joinsWordBefore && isMeant(meaningOf(reading, wholeWord(text), listsFor))) return "plain";
     return isMeant(meaningOf(reading, wholeWord(text, IN_QUOTES), listsFor)) ? "quoted" : "never";
   };
   return { head: "", quoteOffset: 0, judge };

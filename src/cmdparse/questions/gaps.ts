@@ -85,7 +85,9 @@ export function gapForParameter(
   if (kind === "positional") return positionalGap(reading, parameter);
   if (kind === "remainder") return remainderGap(reading, scope, parameter);
   if (maxValues === 0) return undefined;
-  const stop = endOfPart(reading, scope);
+  // A greedy option must come last, which it can if the last subcommand inherits it.
+  const isLast = parameter.greedy === true && parameter.inherited === true;
+  const stop = endOfPart(reading, isLast ? reading.scope : scope);
   if (kind === "pairs") return gapAfter(reading, stop, scope, parameter);
   if (minValues > 1 || (maxValues > 1 && !isKeyName(names[0])))
     return gapAfter(reading, stop, scope, parameter, `${names[0]} `);

@@ -25,7 +25,7 @@ import { escapeWithBackslashes } from "../words/spell";
 import { wordFrom } from "../words/split";
 import { emptyWordAfter } from "../words/word";
 import { endOfPart, gapForParameter, gapForValue, type Gap } from "./gaps";
-import { described, insertWords, promptFor } from "./prompts";
+import { described, frontAt, insertWords, promptFor } from "./prompts";
 
 /** Reads the line up to a gap, as completion would. */
 function readTo(root: Scope, front: string): Reading {
@@ -75,13 +75,19 @@ function startsRemainder(reading: Reading, parameter: Parameter): boolean {
   return meaning.kind === "remainder" && meaning.parameter === parameter;
 }
 
+/** After a spaced `key=` that stands for its `const`, an answer would become the key's value. */
+function endsInKey(root: Scope, front: string): boolean {
+  return readToCursor(root, front, "auto_completing", valuesSoFar)[1].spacedValue !== undefined;
+}
+
 function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined {
   if (gap === undefined) return undefined;
   const { parameter, scope, front, back, head, isOpen } = gap;
   // The answer must reach the parameter that was asked for, and a remainder cannot start everywhere.
   if (parameter.kind === "remainder" && !startsRemainder(readTo(root, front), parameter))
     return undefined;
-  if (parameter.greedy === true && back !== "") return undefined;
+  if ((parameter.greedy === true && back !== "") || (head === "" && endsInKey(root, front)))
+    return undefined;
   const words = wordsOfType(parameter);
   const source = parameter.choices ?? (words.length > 0 ? words : undefined);
   const isChosen = source !== undefined && (parameter.kind !== "pairs" || head !== "");
@@ -126,8 +132,13 @@ function nameQuestion(
   };
 }
 
-function subcommandQuestion(reading: Reading): Question | undefined {
+function subcommandQuestion(root: Scope, reading: Reading): Question | undefined {
   const { scope } = reading;
+  // The subcommand goes before a greedy option, which it must then know.
+  const greedy = reading.remainder?.parameter;
+  const front = frontAt(reading.line, endOfPart(reading, scope));
+  if ((greedy?.kind === "option" && greedy.inherited !== true) || endsInKey(root, front))
+    return undefined;
   const choices = selectorsIn(listsAtCursor(reading)).filter(
     ({ subcommand, word }) => isAdvertised(subcommand) && suits(newScope(subcommand, word, scope)),
   );
@@ -139,7 +150,7 @@ export function questionFor(root: Scope, reading: Reading, problem: Problem): Qu
   if (reading.isLost === true) return undefined;
   switch (problem.kind) {
     case "missing_subcommand":
-      return subcommandQuestion(reading);
+      return subcommandQuestion(root, reading);
     case "missing_parameter":
       return valueQuestion(root, gapForParameter(reading, problem.scope, problem.parameter));
     case "missing_value":

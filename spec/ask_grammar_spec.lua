@@ -1,0 +1,59 @@
+local cmdparse = require("cmdparse")
+local editor = require("spec.support.editor")
+
+describe("a question about the rest of a line or spaced pairs #editor", function()
+  local saved, got
+
+  before_each(function()
+    editor.reset()
+    saved = { vim.ui.input, vim.ui.select, vim.api.nvim_list_uis }
+    vim.api.nvim_list_uis = function()
+      return { {} }
+    end
+  end)
+  after_each(function()
+    vim.ui.input, vim.ui.select, vim.api.nvim_list_uis = unpack(saved)
+    editor.restore()
+  end)
+
+  --- The namespace that a line gets with these answers, or nil if it does not run.
+  local function answered(keys, line, ...)
+    local answers = { ... }
+    function vim.ui.input(_, reply)
+      reply((assert(table.remove(answers, 1), "nothing should be asked")))
+    end
+    function vim.ui.select(_, _, reply)
+      vim.ui.input(nil, reply)
+    end
+    got = nil
+    local function execute(data)
+      got = data.namespace
+      got.execute = nil
+    end
+    local command = vim.tbl_extend("error", { name = "Foo", ask = true, execute = execute }, keys)
+    cmdparse.run(command, line)
+    return got
+  end
+
+  it("adds no -- to a remainder that would keep it", function()
+    local rest = { "args", nargs = cmdparse.REMAINDER, split = true, dashes = "keep", required = true }
+    assert.same({ args = { "a", "b" } }, answered({ parameters = { rest } }, "", "a b"))
+  end)
+
+  it("takes a greedy option's answer as raw text, and puts it last", function()
+    local query = { "-q", greedy = true, required = true, inherited = true }
+    assert.same({ q = "it's  so" }, answered({ parameters = { query } }, "-q", "it's  so"))
+    assert.same({ q = "a 'b'" }, answered({ parameters = { query }, subcommands = { { "go" } } }, "go", "a 'b'"))
+  end)
+
+  it("puts another answer before a greedy option", function()
+    local parameters = { { "-q", greedy = true }, { "--by", required = true } }
+    assert.same({ q = "a b", by = "x" }, answered({ parameters = parameters }, "-q a b", "x"))
+  end)
+
+  it("never lets an answer become part of a pair", function()
+    local pairs = { "o", nargs = cmdparse.PAIRS, spaced = true, const = true }
+    assert.same({ t = "a", u = "=b", o = {} }, answered({ parameters = { pairs, { "t" }, { "u" } } }, "a", "=b"))
+    assert.is_nil(answered({ parameters = { pairs }, subcommands = { { "go" } }, subcommand_required = true }, "a="))
+  end)
+end)
