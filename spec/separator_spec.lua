@@ -65,6 +65,10 @@ describe("a separator #grammar", function()
     assert.same({ only = { "x,y" } }, parser:parse_arguments([[--only x\,y]]))
   end)
 
+  it("is escaped in a suggestion", function()
+    assert.matches([[Did you mean "x\,y"?]], define.cause(parser, [[--only x\,z]]), 1, true)
+  end)
+
   it("does not split a bare word, or an item of a table", function()
     local both = define.parser(
       { "opts", nargs = "key=value", type = "literal" },

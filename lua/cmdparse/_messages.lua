@@ -1024,7 +1024,14 @@ local function invalidChoice(_bindingPattern0, context)
 	scope = _bindingPattern0.scope
 	token = _bindingPattern0.token
 	found = _bindingPattern0.found
-	local choices = choicesFor(token.parameter, context)
+	local separator = import("definition/value-types", "_parser").separatorOf(token.parameter)
+	local function asTyped(item)
+		return separator == nil and item or import("words/items", "_helpers").joinItems({item}, separator)
+	end
+	local choices = import("lualib", "_helpers").__TS__ArrayMap(
+		choicesFor(token.parameter, context),
+		function(__, it) return asTyped(it) end
+	)
 	local isPositional = token.parameter.kind == "positional"
 	local _temp_8
 	if isPositional and #found > 1 then
@@ -1032,7 +1039,10 @@ local function invalidChoice(_bindingPattern0, context)
 	else
 		_temp_8 = nil
 	end
-	local suggestion = _temp_8 or import("text/nearest", "_help").nearest(found, choices)
+	local suggestion = _temp_8 or import("text/nearest", "_help").nearest(
+		asTyped(found),
+		choices
+	)
 	if isPositional then
 		if suggestion == nil then
 			suggestion = nearestKey(scope, found) or import("text/nearest", "_help").nearest(
