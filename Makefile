@@ -38,9 +38,10 @@ build: compile
 	rm -rf lua dist
 	cp -R build/lua build/dist .
 
-# The files that are made by running the library: the example's help and the README's screens.
+# The files that are made by running the library: the example's help, the README's screens and its picture.
 docs:
 	scripts/nvim-lua scripts/update-docs.lua
+	@PLUGINS="$(PLUGINS)" scripts/picture
 
 lint: node_modules
 	$(BIN)/tsc --noEmit

@@ -1,0 +1,17 @@
+describe("the README's picture", function()
+  local svg = table.concat(vim.fn.readfile("doc/screen.svg"), "\n")
+
+  it("is small, and refers to nothing outside itself", function()
+    assert.is_true(#svg < 100 * 1000)
+    local rest = svg:gsub('xmlns="http://www%.w3%.org/2000/svg"', "")
+    for _, reference in ipairs({ "//", "url(", "href", "@import", "@font-face" }) do
+      assert.is_nil(rest:find(reference, 1, true), reference)
+    end
+  end)
+
+  it("shows the menu under its hint, and the help window", function()
+    local text = svg:gsub("<.->", ""):gsub("&#160;", " ")
+    assert.matches("Tidy sort %[.-What to compare%..-%-%-by=length[^\n]*Shortest first%..-:Tidy sort %-%-by=", text)
+    assert.matches("Sort the lines%..-Usage:.-Options:.-Drop repeated lines%..-Examples:.-q close", text)
+  end)
+end)
