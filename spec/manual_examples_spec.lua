@@ -1,0 +1,86 @@
+-- What the manual shows beside its Lua: the tutorial's transcripts, and the tables of typed lines.
+local cmdparse = require("cmdparse")
+local editor = require("spec.support.editor")
+
+local MANUAL = assert(io.open("doc/cmdparse.txt")):read("*a")
+
+--- Each block that is no Lua, without its indent, and with the last block of Lua before it.
+local function blocks()
+  local found, code = {}, nil
+  for language, text in MANUAL:gmatch("[ \n]>(%a*)\n(.-)\n<") do
+    if language == "lua" then
+      code = text
+    else
+      table.insert(
+        found,
+        { code = code, lines = vim.split(text:gsub("\n" .. text:match("^ *"), "\n"):gsub("^ *", ""), "\n") }
+      )
+    end
+  end
+  return found
+end
+
+describe("the manual #doc", function()
+  local home = vim.env.HOME
+
+  before_each(function()
+    editor.reset()
+    editor.enter_folder({ "plugin/note.lua" })
+  end)
+  after_each(function()
+    vim.env.HOME = home
+    editor.restore()
+  end)
+
+  local function check_transcript(code, lines)
+    local shown = {}
+    local function show(text)
+      vim.list_extend(shown, vim.split(text, "\n"))
+    end
+    vim.cmd.edit("plugin/note.lua")
+    assert(loadstring("local print = ...\n" .. code))(show)
+    vim.notify = show
+    for _, line in ipairs(lines) do
+      local typed = line:match("^:(.*)")
+      if typed then
+        show(line)
+        local front = typed:match("(.*)<Tab>$")
+        if front then
+          show(table.concat(editor.offers(front), "  "))
+        else
+          vim.cmd(typed)
+        end
+      end
+    end
+    assert.same(lines, shown)
+  end
+
+  --- The heading of the second column is the key in the namespace.
+  local function check_table(code, lines)
+    local parser = cmdparse.ParameterParser.new({ name = "Foo" })
+    parser = assert(loadstring("local cmdparse, parser = ...\n" .. code .. "\nreturn parser"))(cmdparse, parser)
+    local start, key = lines[1]:match("^Typed +()(%a+)")
+    for _, line in ipairs(vim.list_slice(lines, 2)) do
+      local typed, value = line:sub(1, start - 1), vim.trim(line:sub(start, (lines[1]:find("Why") or 0) - 1))
+      local result, failure = parser:parse(vim.trim(typed))
+      if value == "refused" then
+        assert.is_nil(result, line)
+      else
+        local namespace = assert(result, failure and failure.message).namespace
+        assert.same(assert(loadstring("return " .. value))(), key == "namespace" and namespace or namespace[key], line)
+      end
+    end
+  end
+
+  local count = 0
+  for _, block in ipairs(blocks()) do
+    local check = block.lines[1]:find("^:Note") and check_transcript or block.lines[1]:find("^Typed") and check_table
+    if check then
+      count = count + 1
+      it(("shows what happens, from %s (%d)"):format(block.lines[2], count), function()
+        check(block.code, block.lines)
+      end)
+    end
+  end
+  assert(count >= 18, count)
+end)
