@@ -1,17 +1,8 @@
 -- The documents that are made by running the library. Returns the text of each, by path.
 local Screen = require("spec.support.screen")
 
-local function capture(width, height, code, keys, last_text)
-  local screen = Screen.start(width, height, code)
-  screen:type(keys)
-  screen:expect_text(last_text)
-  local text = screen:text()
-  screen:stop()
-  return text
-end
-
 local readme = assert(io.open("README.md")):read("*a")
-local TIDY = 'vim.cmd.runtime("plugin/tidy.lua")'
+
 local function example_transcript()
   local screen = Screen.start(80, 10, readme:match("```lua\n(.-)```"))
   local text = screen:lua([[
@@ -30,7 +21,6 @@ end
 
 local captures = {
   example = example_transcript(),
-  help = capture(76, 23, TIDY, ":Tidy sort --help<CR>", "q close"),
 }
 
 vim.opt.runtimepath:prepend(vim.fn.getcwd() .. "/examples/tidy.nvim")

@@ -5,15 +5,24 @@ describe("the npm package", function()
     return project .. "/" .. vim.trim(support.run({ "npm", "pack", "--silent", "--pack-destination", project }))
   end
 
+  local function install(project, source)
+    vim.fn.writefile({ "{}" }, project .. "/package.json")
+    support.run({ "npm", "install", "--offline", "--no-audit", source or pack(project) }, { cwd = project })
+    for _, name in ipairs({ "lua-types", "@typescript-to-lua" }) do
+      vim.uv.fs_symlink(vim.fn.getcwd() .. "/node_modules/" .. name, project .. "/node_modules/" .. name)
+    end
+  end
+
+  --- Without what a formatter may change.
+  local function squeezed(code)
+    return (code:gsub("[%s,]", ""))
+  end
+
   --- Builds spec/consumer, which has the type tests too, against the package. Then runs all of it.
   local function build_and_run(is_bundled, source)
     local root, project = vim.fn.getcwd(), support.new_folder()
     local package = project .. "/node_modules/cmdparse"
-    vim.fn.writefile({ "{}" }, project .. "/package.json")
-    support.run({ "npm", "install", "--offline", "--no-audit", source or pack(project) }, { cwd = project })
-    for _, name in ipairs({ "lua-types", "@typescript-to-lua" }) do
-      vim.uv.fs_symlink(root .. "/node_modules/" .. name, project .. "/node_modules/" .. name)
-    end
+    install(project, source)
     support.run({ "cp", "-R", root .. "/spec/consumer/.", project })
 
     local config = is_bundled and "tsconfig.bundled.json" or "tsconfig.json"
@@ -37,6 +46,26 @@ describe("the npm package", function()
 
   it("has its types when it is installed from a git URL", function()
     build_and_run(false, "git+file://" .. support.repository())
+  end)
+
+  it("builds the README's plugin, which the manual has too", function()
+    local root, project = vim.fn.getcwd(), support.new_folder()
+    local readme, manual = assert(io.open("README.md")):read("*a"), assert(io.open("doc/cmdparse.txt")):read("*a")
+    vim.fn.mkdir(project .. "/src")
+    for path, language in pairs({ ["tsconfig.json"] = "json", ["src/greet.ts"] = "typescript" }) do
+      local text = readme:match("```" .. language .. "\n(.-)```")
+      assert.truthy(squeezed(manual):find(squeezed(text), 1, true), path)
+      vim.fn.writefile(vim.split(text, "\n"), project .. "/" .. path)
+    end
+    install(project)
+    support.run({ root .. "/node_modules/.bin/tstl" }, { cwd = project })
+    local output = support.neovim(([[
+      vim.opt.runtimepath:prepend({ %q, %q })
+      _G.print = io.write
+      vim.cmd("runtime plugin/greet.lua")
+      vim.cmd("Greet you -t 2")
+    ]]):format(root, project))
+    assert.equal("Hello, you! Hello, you! ", output)
   end)
 
   it("can also be copied into that project's Lua", function()

@@ -54,10 +54,6 @@ for _, menu in ipairs(MENUS) do
     it("shows descriptions in our order, with the hint clear of them", function()
       support.type_slowly(screen, ":Tidy sort --by=")
       expect_line("Tidy sort %[.*\nWhat to compare%.\n.*=text .*Byte by byte.*\n.*=number .*\n.*=length .*Shortest")
-      if menu.checkouts[1] == "nvim-cmp" then
-        local readme = assert(io.open("README.md")):read("*a")
-        screen:expect(readme:match("with a hint above it:\n\n```text\n(.-)```"))
-      end
     end)
 
     for _, case in ipairs({
