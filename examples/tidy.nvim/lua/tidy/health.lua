@@ -12,7 +12,12 @@ function M.check()
   if is_installed and cmdparse.fail then
     vim.health.ok("cmdparse 1.1 or later is installed")
   else
-    vim.health.error("cmdparse 1.1 or later is needed for :Tidy", "Install it as you did this plugin.")
+    return vim.health.error("cmdparse 1.2 or later is needed for :Tidy", "Install it as you did this plugin.")
+  end
+  if pcall(cmdparse.run, { execute = function() end }, "") then
+    vim.health.ok("It takes a table as a command, as 1.2 does")
+  else
+    vim.health.error("cmdparse 1.2 or later is needed for :Tidy", "Update it.")
   end
 end
 
