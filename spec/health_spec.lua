@@ -103,4 +103,11 @@ describe(":checkhealth cmdparse #editor", function()
     cmdparse.create_user_command(with("third_key"))
     assert.is_nil(assert_reports("third_key"):find("second_key"))
   end)
+
+  it("tells a factory to pass hints as an attribute", function()
+    cmdparse.create_user_command(function()
+      return { hints = true }
+    end, "Foo")
+    assert_reports(':Foo has the key "hints", which has no effect in a factory')
+  end)
 end)

@@ -104,6 +104,8 @@ local function checkCommands()
 		local name = _value.name
 		local buffer = _value.buffer
 		local grammar = _value.grammar
+		local own = _value.parser
+		local attributes = _value.attributes
 		local label = buffer == 0 and ":" .. name or (((":" .. name) .. " (buffer ") .. tostring(buffer)) .. ")"
 		local succeeded, result = pcall(grammar)
 		if succeeded then
@@ -111,18 +113,26 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		local _temp_6
 		local _succeeded_5 = succeeded
 		if _succeeded_5 then
 			local _opt_3 = result.parser
-			_succeeded_5 = (_opt_3 and _opt_3.parent) == nil
+			_succeeded_5 = (_opt_3 and _opt_3.hints) ~= nil
 		end
-		if _succeeded_5 then
-			_temp_6 = result.parser
+		if _succeeded_5 and (own or attributes.hints) == nil then
+			idle[#idle + 1] = ("The parser of " .. label) .. " has the key \"hints\", which has no effect in a factory. Pass it as an attribute."
+		end
+		local _temp_9
+		local _succeeded_8 = succeeded
+		if _succeeded_8 then
+			local _opt_6 = result.parser
+			_succeeded_8 = (_opt_6 and _opt_6.parent) == nil
+		end
+		if _succeeded_8 then
+			_temp_9 = result.parser
 		else
-			_temp_6 = nil
+			_temp_9 = nil
 		end
-		local parser = _temp_6
+		local parser = _temp_9
 		for __, key in ipairs(parser == nil and ({}) or import("definition/parser-keys", "_parser").subcommandKeysOf(parser)) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
@@ -148,11 +158,11 @@ local function isOutdated(owner)
 end
 local function unknownCompletionTypes()
 	local messages = {}
-	for name, _temp_7 in pairs(import("diagnostics/notes", "_diagnostics").notes.completionTypes) do
+	for name, _temp_10 in pairs(import("diagnostics/notes", "_diagnostics").notes.completionTypes) do
 		local owner
 		local parameter
-		parameter = _temp_7.parameter
-		owner = _temp_7.owner
+		parameter = _temp_10.parameter
+		owner = _temp_10.owner
 		if name ~= "directory" and not isOutdated(owner) and not import("nvim/host/getcompletion", "_line-completion").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
@@ -162,9 +172,9 @@ local function unknownCompletionTypes()
 end
 local MENUS = {{name = "blink.cmp", module = "blink.cmp", file = "lua/blink/cmp/init.lua", source = "cmdparse.blink"}, {name = "nvim-cmp", module = "cmp", file = "lua/cmp/init.lua", source = "cmdparse.cmp"}}
 local function hasSource(modules, source)
-	local _opt_10 = modules["blink.cmp.config"]
-	local _opt_8 = _opt_10 and _opt_10.sources
-	local providers = _opt_8 and _opt_8.providers or ({})
+	local _opt_13 = modules["blink.cmp.config"]
+	local _opt_11 = _opt_13 and _opt_13.sources
+	local providers = _opt_11 and _opt_11.providers or ({})
 	local names = import("lualib", "_helpers").__TS__ArrayConcat(
 		import("lualib", "_helpers").__TS__ObjectKeys(modules),
 		import("lualib", "_helpers").__TS__ArrayMap(

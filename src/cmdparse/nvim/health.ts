@@ -70,12 +70,16 @@ function checkCommands(): string[] {
   vim.health.start("Commands");
   const commands = liveCommands();
   table.sort(commands, (a, b) => (a.name === b.name ? a.buffer < b.buffer : a.name < b.name));
-  for (const { name, buffer, grammar } of commands) {
+  for (const { name, buffer, grammar, parser: own, attributes } of commands) {
     const label = buffer === 0 ? `:${name}` : `:${name} (buffer ${buffer})`;
     // This calls a factory, which brings the unknown keys of its definition to light.
     const [succeeded, result] = pcall(grammar);
     if (succeeded) vim.health.ok(label);
     else vim.health.error(`${label} cannot be built: ${tostring(result)}`);
+    if (succeeded && result.parser?.hints !== undefined && (own ?? attributes.hints) === undefined)
+      idle.push(
+        `The parser of ${label} has the key "hints", which has no effect in a factory. Pass it as an attribute.`,
+      );
     const parser = succeeded && result.parser?.parent === undefined ? result.parser : undefined;
     for (const key of parser === undefined ? [] : subcommandKeysOf(parser)) {
       idle.push(
