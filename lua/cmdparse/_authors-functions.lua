@@ -428,7 +428,7 @@ function exports.horizonOf(_bindingPattern0)
 	local words = 0
 	for __, positional in ipairs(scope.definition.positionals) do
 		words = words + math.max(
-			import("definition/assembly", "_parser").minWordsOf(positional),
+			import("definition/model", "_parser").minWordsOf(positional),
 			positional.minValues,
 			1
 		)

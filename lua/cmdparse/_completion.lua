@@ -44,7 +44,7 @@ function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
 	return hasUses and (used == nil or import("namespace/relations", "_relations").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
 end
 function exports.isOffered(free, parameter)
-	return import("definition/assembly", "_parser").isAdvertised(parameter) and exports.isAvailable(free, parameter)
+	return import("definition/model", "_parser").isAdvertised(parameter) and exports.isAvailable(free, parameter)
 end
 return exports
 end
@@ -424,7 +424,7 @@ function exports.offerSubcommands(offers, reading, lists)
 		local subcommand = _value.subcommand
 		local help = _value.help
 		local isSuited = import("reader/scope", "_parser").deepest(scope, "checksRangeOrBang") == nil or import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
-		if import("definition/assembly", "_parser").isAdvertised(subcommand) and isSuited then
+		if import("definition/model", "_parser").isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,
 				spell(offers, slot, word),
@@ -440,7 +440,7 @@ local function firstMatch(scope, option, matcher)
 	if isLoose then
 		return matcher.typed
 	end
-	for __, name in ipairs(import("definition/assembly", "_parser").spellingsOf(option)) do
+	for __, name in ipairs(import("definition/model", "_parser").spellingsOf(option)) do
 		if isMatch(matcher, name) and import("reader/scope", "_parser").findOption(scope, name) == option then
 			return name
 		end

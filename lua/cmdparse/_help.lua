@@ -161,8 +161,8 @@ local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
 local host = import("host/current", "_core").host
 local _names = import("text/names", "_core")
-local nameWithoutSigns = _names.nameWithoutSigns
 local isKeyName = _names.isKeyName
+local nameWithoutSigns = _names.nameWithoutSigns
 local contains = import("text/strings", "_core").contains
 exports.MAX_SHOWN_CHOICES = 10
 local MAX_REPEATED_NAMES = 10
@@ -264,7 +264,7 @@ function exports.optionLabel(option, names, context)
 end
 function exports.namesIn(scope, option)
 	return import("lualib", "_helpers").__TS__ArrayFilter(
-		import("definition/assembly", "_parser").spellingsOf(option),
+		import("definition/model", "_parser").spellingsOf(option),
 		function(__, name) return import("reader/scope", "_parser").findOption(scope, name) == option end
 	)
 end
@@ -297,7 +297,7 @@ function exports.groupLabel(group, context)
 	local words = {}
 	for __, member in ipairs(import("lualib", "_helpers").__TS__ArrayFilter(
 		group.members,
-		function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) end
+		function(__, it) return import("definition/model", "_parser").isAdvertised(it) end
 	)) do
 		local choices = exports.choicesOf(member, context)
 		if braced(choices) == nil then
@@ -969,7 +969,7 @@ local function ownParts(scope, context)
 	local remainder = _scope_definition_7.remainder
 	local options = import("lualib", "_helpers").__TS__ArrayFilter(
 		sortedOptions(scope),
-		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) end
+		function(__, option) return import("definition/model", "_parser").isAdvertised(option) end
 	)
 	local subcommands = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		groups,
@@ -982,7 +982,7 @@ local function ownParts(scope, context)
 		positionalParts(
 			import("lualib", "_helpers").__TS__ArrayFilter(
 				exports.unnamedIn(scope),
-				function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) end
+				function(__, it) return import("definition/model", "_parser").isAdvertised(it) end
 			),
 			context
 		),
@@ -1004,7 +1004,7 @@ local function ownParts(scope, context)
 			context
 		),
 		positionalParts(
-			remainder ~= nil and import("definition/assembly", "_parser").isAdvertised(remainder) and ({remainder}) or ({}),
+			remainder ~= nil and import("definition/model", "_parser").isAdvertised(remainder) and ({remainder}) or ({}),
 			context
 		)
 	)

@@ -81,6 +81,33 @@ local function __TS__ArraySlice(self, first, last)
 	return out
 end
 
+local function __TS__ArrayIsArray(value)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayConcat(self, ...)
+	local items = {...}
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		len = len + 1
+		result[len] = self[i]
+	end
+	for i = 1, #items do
+		local item = items[i]
+		if __TS__ArrayIsArray(item) then
+			for j = 1, #item do
+				len = len + 1
+				result[len] = item[j]
+			end
+		else
+			len = len + 1
+			result[len] = item
+		end
+	end
+	return result
+end
+
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
 	local result = {}
 	local len = 0
@@ -91,10 +118,6 @@ local function __TS__ArrayFilter(self, callbackfn, thisArg)
 		end
 	end
 	return result
-end
-
-local function __TS__ArrayIsArray(value)
-	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
 end
 
 local function __TS__ArrayFlatMap(self, callback, thisArg)
@@ -145,29 +168,6 @@ local function __TS__ArraySort(self, compareFn)
 		table.sort(self)
 	end
 	return self
-end
-
-local function __TS__ArrayConcat(self, ...)
-	local items = {...}
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		len = len + 1
-		result[len] = self[i]
-	end
-	for i = 1, #items do
-		local item = items[i]
-		if __TS__ArrayIsArray(item) then
-			for j = 1, #item do
-				len = len + 1
-				result[len] = item[j]
-			end
-		else
-			len = len + 1
-			result[len] = item
-		end
-	end
-	return result
 end
 
 local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
@@ -289,12 +289,12 @@ return {
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,
-  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArraySome = __TS__ArraySome,
   __TS__SparseArrayNew = __TS__SparseArrayNew,

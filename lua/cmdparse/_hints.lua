@@ -75,8 +75,8 @@ local function optionBegunBy(word, _bindingPattern0)
 	end
 	local begun = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
-			import("definition/assembly", "_parser").spellingsOf(option),
+		function(__, option) return import("definition/model", "_parser").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
+			import("definition/model", "_parser").spellingsOf(option),
 			function(__, name) return startsWith(name, word.text) end
 		) end
 	)
@@ -97,7 +97,7 @@ local function subcommandHint(soFar, word)
 	})
 	local all = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/subcommands", "_authors-functions").selectorsStartingWith(scope, selectors, word.text),
-		function(__, it) return import("definition/assembly", "_parser").isAdvertised(it.subcommand) end
+		function(__, it) return import("definition/model", "_parser").isAdvertised(it.subcommand) end
 	)
 	for __, group in ipairs(scope.definition.groups) do
 		local begun = import("lualib", "_helpers").__TS__ArrayFilter(

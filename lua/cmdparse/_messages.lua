@@ -248,8 +248,8 @@ modules["errors/alternatives"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
 local _names = import("text/names", "_core")
-local nameWithoutSigns = _names.nameWithoutSigns
 local isKeyName = _names.isKeyName
+local nameWithoutSigns = _names.nameWithoutSigns
 function exports.messageContextFor(problem, tokens, soFar)
 	local _temp_0
 	if problem.soFar ~= nil then
@@ -279,7 +279,7 @@ function exports.subcommandNames(scope, context)
 	local names = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("lualib", "_helpers").__TS__ArrayFilter(
 			import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
-			function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) end
+			function(__, it) return import("definition/model", "_parser").isAdvertised(it) end
 		),
 		function(__, it) return it.choices == nil and ({it.name or ""}) or exports.choicesFor(it, context) end
 	)
@@ -289,13 +289,13 @@ end
 function exports.aliasesIn(scope)
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
-		function(__, it) return import("definition/assembly", "_parser").isAdvertised(it) and (it.aliases or ({})) or ({}) end
+		function(__, it) return import("definition/model", "_parser").isAdvertised(it) and (it.aliases or ({})) or ({}) end
 	)
 end
 function exports.optionNames(scope)
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return import("definition/assembly", "_parser").isAdvertised(option) and import("help/labels", "_help").namesIn(scope, option) or ({}) end
+		function(__, option) return import("definition/model", "_parser").isAdvertised(option) and import("help/labels", "_help").namesIn(scope, option) or ({}) end
 	)
 end
 function exports.bareWords(scope, context)
@@ -312,7 +312,7 @@ function exports.bareWords(scope, context)
 				import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope),
 				listed
 			),
-			function(__, it) return import("definition/assembly", "_parser").isAdvertised(it.option) end
+			function(__, it) return import("definition/model", "_parser").isAdvertised(it.option) end
 		),
 		function(__, it) return it.word end
 	)
@@ -343,7 +343,7 @@ function exports.subcommandWithOption(scope, name)
 		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
 		function(__, subcommand)
 			local option = subcommand.parameterNamed[name]
-			return option ~= nil and import("definition/assembly", "_parser").isAdvertised(option) and import("definition/assembly", "_parser").isAdvertised(subcommand)
+			return option ~= nil and import("definition/model", "_parser").isAdvertised(option) and import("definition/model", "_parser").isAdvertised(subcommand)
 		end
 	)
 end

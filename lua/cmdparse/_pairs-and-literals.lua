@@ -1436,7 +1436,7 @@ local function mayGoToLiteral(_bindingPattern0)
 		if isLiteral(positional) and fewest <= #plain and #plain < most then
 			return true
 		end
-		fewest = fewest + import("definition/assembly", "_parser").minWordsOf(positional)
+		fewest = fewest + import("definition/model", "_parser").minWordsOf(positional)
 	end
 	return false
 end

@@ -274,10 +274,14 @@ end
 
 -- src/cmdparse/definition/assembly.ts
 modules["definition/assembly"] = function(import)
+if _G.jit then jit.off(true, true) end
 local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
+local _model = import("definition/model")
+local minWordsOf = _model.minWordsOf
+local spellingsOf = _model.spellingsOf
 local updateTraits = import("definition/traits").updateTraits
 local function claim(index, names, item)
 	for position, name in ipairs(names) do
@@ -291,19 +295,6 @@ local function claim(index, names, item)
 	end
 	return nil
 end
-function exports.spellingsOf(_bindingPattern0)
-	local negations
-	local names
-	names = _bindingPattern0.names
-	negations = _bindingPattern0.negations
-	return negations == nil and names or import("lualib", "_helpers").__TS__ArrayConcat(names, negations)
-end
-function exports.isAdvertised(item)
-	return item.hidden ~= true and item.deprecated == nil
-end
-function exports.minWordsOf(positional)
-	return positional.minUses * math.max(positional.minValues, 1)
-end
 function exports.attachParameter(parser, parameter)
 	if parameter.kind == "remainder" and parser.remainder ~= nil then
 		import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = parameter.names[1], parser = parser}, "a parser can have only one remainder")
@@ -314,7 +305,7 @@ function exports.attachParameter(parser, parameter)
 	end
 	local taken = claim(
 		parser.parameterNamed,
-		exports.spellingsOf(parameter),
+		spellingsOf(parameter),
 		parameter
 	)
 	if taken ~= nil then
@@ -334,7 +325,7 @@ function exports.attachParameter(parser, parameter)
 	if parameter.kind == "positional" then
 		local _parser_positionals_1 = parser.positionals
 		_parser_positionals_1[#_parser_positionals_1 + 1] = parameter
-		parser.minWords = parser.minWords + exports.minWordsOf(parameter)
+		parser.minWords = parser.minWords + minWordsOf(parameter)
 		parser.maxWords = parser.maxWords + parameter.maxUses * parameter.maxValues
 	end
 	if (parameter.conflicts or parameter.requires or parameter.exclusiveGroup) ~= nil then
@@ -519,6 +510,25 @@ function exports.checkRules(owner, options, keys, subject)
 			end
 		end
 	end
+end
+return exports
+end
+
+-- src/cmdparse/definition/model.ts
+modules["definition/model"] = function(import)
+local exports = {}
+function exports.spellingsOf(_bindingPattern0)
+	local negations
+	local names
+	names = _bindingPattern0.names
+	negations = _bindingPattern0.negations
+	return negations == nil and names or import("lualib", "_helpers").__TS__ArrayConcat(names, negations)
+end
+function exports.isAdvertised(item)
+	return item.hidden ~= true and item.deprecated == nil
+end
+function exports.minWordsOf(positional)
+	return positional.minUses * math.max(positional.minValues, 1)
 end
 return exports
 end
@@ -1994,6 +2004,7 @@ end
 
 -- src/cmdparse/parser.ts
 modules["parser"] = function(import)
+if _G.jit then jit.off(true, true) end
 local exports = {}
 local addSubcommand, parserType
 local parse = import("command/parsers").parse
@@ -2466,7 +2477,7 @@ end
 -- src/cmdparse/reader/positionals.ts
 modules["reader/positionals"] = function(import)
 local exports = {}
-local minWordsOf = import("definition/assembly").minWordsOf
+local minWordsOf = import("definition/model").minWordsOf
 local function shareOf(positional, available)
 	local _positional_0 = positional
 	local minValues = _positional_0.minValues

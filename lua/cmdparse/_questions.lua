@@ -788,7 +788,7 @@ local function subcommandQuestion(root, reading)
 			local subcommand
 			subcommand = _bindingPattern0.subcommand
 			word = _bindingPattern0.word
-			return import("definition/assembly", "_parser").isAdvertised(subcommand) and import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
+			return import("definition/model", "_parser").isAdvertised(subcommand) and import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
 		end
 	)
 	table.sort(
@@ -826,7 +826,7 @@ function exports.questionFor(root, reading, problem)
 			do
 				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,
-					function(__, it) return it.kind == "option" and import("definition/assembly", "_parser").isAdvertised(it) end
+					function(__, it) return it.kind == "option" and import("definition/model", "_parser").isAdvertised(it) end
 				)
 				return nameQuestion(
 					reading,

@@ -19,7 +19,7 @@ local function lists(names, other)
 	return (_opt_0 and import("lualib", "_helpers").__TS__ArraySome(
 		names,
 		function(__, name) return name == other.destination or import("lualib", "_helpers").__TS__ArrayIncludes(
-			import("definition/assembly", "_parser").spellingsOf(other),
+			import("definition/model", "_parser").spellingsOf(other),
 			name
 		) end
 	)) == true

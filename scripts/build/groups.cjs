@@ -113,7 +113,9 @@ const GROUPS = {
  * enough to be compiled, which takes longer than all those runs together.
  */
 const INTERPRETED = [
+  "parser",
   "definition/actions",
+  "definition/assembly",
 
   "definition/keys",
   "definition/parameter",

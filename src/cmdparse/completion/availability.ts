@@ -1,6 +1,5 @@
 // Which parameters a line can still take.
-import { isAdvertised } from "../definition/assembly";
-import type { Parameter } from "../definition/model";
+import { isAdvertised, type Parameter } from "../definition/model";
 import { declaredKeyOf, keyOf } from "../definition/plain-options";
 import { firstUses, rivalOf } from "../namespace/relations";
 import { isNamed, type ParameterToken, type Token } from "../reader/model";

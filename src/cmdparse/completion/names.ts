@@ -1,6 +1,5 @@
 // Offers the names of subcommands and of options.
-import { isAdvertised, spellingsOf } from "../definition/assembly";
-import type { Parameter } from "../definition/model";
+import { isAdvertised, spellingsOf, type Parameter } from "../definition/model";
 import { host } from "../host/current";
 import type { Scope, WordLists } from "../reader/model";
 import { suits } from "../reader/range-and-bang";

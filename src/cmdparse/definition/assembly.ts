@@ -1,7 +1,13 @@
 // Puts parameters and subcommands into a parser, and keeps its indexes true.
 import { choiceText, listOf } from "./choices";
 import { refuse, refuseSubcommand } from "./faults";
-import type { Definition, Parameter, SubcommandGroup, Visibility } from "./model";
+import {
+  minWordsOf,
+  spellingsOf,
+  type Definition,
+  type Parameter,
+  type SubcommandGroup,
+} from "./model";
 import { checkPlainOption } from "./plain-options";
 import { updateTraits } from "./traits";
 
@@ -19,20 +25,6 @@ function claim<T extends object>(
     index.set(name, item);
   }
   return undefined;
-}
-
-/** Every way to type a parameter's name. */
-export function spellingsOf({ names, negations }: Parameter): readonly string[] {
-  return negations === undefined ? names : names.concat(negations);
-}
-
-export function isAdvertised(item: Visibility): boolean {
-  return item.hidden !== true && item.deprecated === undefined;
-}
-
-/** The fewest words that a positional needs. */
-export function minWordsOf(positional: Parameter): number {
-  return positional.minUses * math.max(positional.minValues, 1);
 }
 
 export function attachParameter(parser: Definition, parameter: Parameter): void {

@@ -101,3 +101,17 @@ export interface Definition
 
 /** For the code that fills in what it makes. */
 export type Draft<Finished> = { -readonly [Key in keyof Finished]: Finished[Key] };
+
+/** Every way to type a parameter's name. */
+export function spellingsOf({ names, negations }: Parameter): readonly string[] {
+  return negations === undefined ? names : names.concat(negations);
+}
+
+export function isAdvertised(item: Visibility): boolean {
+  return item.hidden !== true && item.deprecated === undefined;
+}
+
+/** The fewest words that a positional needs. */
+export function minWordsOf(positional: Parameter): number {
+  return positional.minUses * math.max(positional.minValues, 1);
+}

@@ -1,7 +1,6 @@
 // What could have stood in the place of a wrong word.
-import { isAdvertised } from "../definition/assembly";
 import { choiceText } from "../definition/choices";
-import type { Definition, Parameter } from "../definition/model";
+import { isAdvertised, type Definition, type Parameter } from "../definition/model";
 import { bareChoicesOf } from "../definition/plain-options";
 import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/labels";
 import { fixedBareWordsIn } from "../reader/bare-words";
@@ -9,7 +8,7 @@ import type { ParseSoFar, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { findOption, optionsIn } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
-import { nameWithoutSigns, isKeyName } from "../text/names";
+import { isKeyName, nameWithoutSigns } from "../text/names";
 import { nearest } from "../text/nearest";
 
 /** What the rest of the line says about a problem. */

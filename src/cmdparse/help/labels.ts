@@ -1,13 +1,18 @@
 // How parameters and subcommands are written in help.
 import type { Choice } from "../api/options";
-import { isAdvertised, spellingsOf } from "../definition/assembly";
 import { choiceText } from "../definition/choices";
-import type { Definition, Parameter, SubcommandGroup } from "../definition/model";
+import {
+  isAdvertised,
+  spellingsOf,
+  type Definition,
+  type Parameter,
+  type SubcommandGroup,
+} from "../definition/model";
 import { host } from "../host/current";
 import { listChoices } from "../reader/listing";
 import type { ParseSoFar, Purpose, Scope } from "../reader/model";
 import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
-import { nameWithoutSigns, isKeyName } from "../text/names";
+import { isKeyName, nameWithoutSigns } from "../text/names";
 import { contains } from "../text/strings";
 
 export const MAX_SHOWN_CHOICES = 10;

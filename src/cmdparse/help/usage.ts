@@ -1,6 +1,5 @@
 // The usage line.
-import { isAdvertised } from "../definition/assembly";
-import type { Parameter, SubcommandGroup } from "../definition/model";
+import { isAdvertised, type Parameter, type SubcommandGroup } from "../definition/model";
 import type { Scope } from "../reader/model";
 import { pairsIn } from "../reader/pairs";
 import { deepest, HELP_OPTION } from "../reader/scope";

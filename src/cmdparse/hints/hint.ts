@@ -1,6 +1,5 @@
 // Finds what a line is wrong about, or else which parameter its cursor is at.
-import { isAdvertised, spellingsOf } from "../definition/assembly";
-import type { Parameter } from "../definition/model";
+import { isAdvertised, spellingsOf, type Parameter } from "../definition/model";
 import { collect } from "../namespace/collect";
 import { findLookAlike } from "../namespace/look-alikes";
 import { findConflict } from "../namespace/relations";

@@ -1,6 +1,6 @@
 // Conflicts, requirements and exclusive groups.
-import { anyBelow, spellingsOf } from "../definition/assembly";
-import type { Definition, Parameter } from "../definition/model";
+import { anyBelow } from "../definition/assembly";
+import { spellingsOf, type Definition, type Parameter } from "../definition/model";
 import {
   hasParameter,
   isNegation,

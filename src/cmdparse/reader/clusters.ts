@@ -1,7 +1,6 @@
 // A word that starts with a sign and is no option's name: a cluster, an abbreviation, an unknown
 // option or a value, in that order.
-import { spellingsOf } from "../definition/assembly";
-import type { Parameter } from "../definition/model";
+import { spellingsOf, type Parameter } from "../definition/model";
 import { isKeyName, prefixLength } from "../text/names";
 import { matches, startsWith } from "../text/strings";
 import { characterLength } from "../text/utf8";

@@ -1,6 +1,5 @@
 // Shares a parser's plain words among its positionals.
-import { minWordsOf } from "../definition/assembly";
-import type { Definition, Draft, Parameter } from "../definition/model";
+import { minWordsOf, type Definition, type Draft, type Parameter } from "../definition/model";
 import type { PlainToken, PositionalToken, Token } from "./model";
 import type { Reading } from "./reading";
 

@@ -1,6 +1,5 @@
 // What an unfinished line would mean if more words came.
-import { minWordsOf } from "../definition/assembly";
-import type { Parameter } from "../definition/model";
+import { minWordsOf, type Parameter } from "../definition/model";
 import type { Token } from "./model";
 import { fitsExactly, shareWords } from "./positionals";
 import type { Reading } from "./reading";

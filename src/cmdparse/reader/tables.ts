@@ -1,6 +1,5 @@
 // Values of the type "literal" that start with `{`, and so run across white space.
-import { minWordsOf } from "../definition/assembly";
-import type { Parameter } from "../definition/model";
+import { minWordsOf, type Parameter } from "../definition/model";
 import { keyOf } from "../definition/plain-options";
 import { separatorOf } from "../definition/value-types";
 import { endOfTable, type Span } from "../literals/lexemes";
