@@ -160,6 +160,64 @@ end
 return exports
 end
 
+-- src/cmdparse/definition/literal-type.ts
+modules["definition/literal-type"] = function(import)
+local exports = {}
+local readLiteral = import("literals/read").readLiteral
+local resolvedTables = import("literals/tables").resolvedTables
+local startsWith = import("text/strings", "_core").startsWith
+local function resolverOf(_bindingPattern0, declared)
+	local resolve
+	resolve = _bindingPattern0.resolve
+	return function(word, start)
+		if import("lualib", "_helpers").__TS__ArraySome(
+			declared,
+			function(__, it) return it.start <= start and start <= it.stop end
+		) then
+			return word
+		end
+		local succeeded, value, reason = pcall(resolve, word)
+		if not succeeded then
+			return nil, import("diagnostics/raised", "_diagnostics").messageOf(value)
+		end
+		if type(value) == "table" then
+			resolvedTables[value] = true
+		end
+		if value == nil and reason == nil then
+			return word
+		end
+		return value, import("diagnostics/raised", "_diagnostics").messageOf(reason)
+	end
+end
+function exports.toLiteral(text, _bindingPattern0, parameter)
+	local declared
+	local marks
+	local quote
+	quote = _bindingPattern0.quote
+	marks = _bindingPattern0.marks
+	if marks == nil then
+		marks = ""
+	end
+	declared = _bindingPattern0.declared
+	if declared == nil then
+		declared = {}
+	end
+	local isEscapedBrace = startsWith(marks, "\\") and startsWith(text, "{")
+	if quote ~= nil or isEscapedBrace then
+		return text
+	end
+	local _readLiteral_result_0 = readLiteral(
+		text,
+		false,
+		parameter.resolve and resolverOf(parameter, declared)
+	)
+	local value = _readLiteral_result_0.value
+	local fault = _readLiteral_result_0.fault
+	return value, fault and ({fault = fault})
+end
+return exports
+end
+
 -- src/cmdparse/definition/plain-options.ts
 modules["definition/plain-options"] = function(import)
 local exports = {}

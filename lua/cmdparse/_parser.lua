@@ -1228,9 +1228,7 @@ end
 modules["definition/value-types"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
-local _strings = import("text/strings", "_core")
-local matches = _strings.matches
-local startsWith = _strings.startsWith
+local matches = import("text/strings", "_core").matches
 local BOOLEANS = {
 	["true"] = true,
 	yes = true,
@@ -1276,55 +1274,6 @@ local function toPath(text, spelling)
 	local path, reason = import("paths/expand", "_paths").expandPath(text, spelling)
 	return unlessNil(path, reason)
 end
-local function resolverOf(_bindingPattern0, declared)
-	local resolve
-	resolve = _bindingPattern0.resolve
-	return function(word, start)
-		if import("lualib", "_helpers").__TS__ArraySome(
-			declared,
-			function(__, it) return it.start <= start and start <= it.stop end
-		) then
-			return word
-		end
-		local succeeded, value, reason = pcall(resolve, word)
-		if not succeeded then
-			return nil, import("diagnostics/raised", "_diagnostics").messageOf(value)
-		end
-		if type(value) == "table" then
-			import("literals/tables", "_pairs-and-literals").resolvedTables[value] = true
-		end
-		if value == nil and reason == nil then
-			return word
-		end
-		return value, import("diagnostics/raised", "_diagnostics").messageOf(reason)
-	end
-end
-local function toLiteral(text, _bindingPattern0, parameter)
-	local declared
-	local marks
-	local quote
-	quote = _bindingPattern0.quote
-	marks = _bindingPattern0.marks
-	if marks == nil then
-		marks = ""
-	end
-	declared = _bindingPattern0.declared
-	if declared == nil then
-		declared = {}
-	end
-	local isEscapedBrace = startsWith(marks, "\\") and startsWith(text, "{")
-	if quote ~= nil or isEscapedBrace then
-		return text
-	end
-	local _import_result_readLiteral_result_3 = import("literals/read", "_pairs-and-literals").readLiteral(
-		text,
-		false,
-		parameter.resolve and resolverOf(parameter, declared)
-	)
-	local value = _import_result_readLiteral_result_3.value
-	local fault = _import_result_readLiteral_result_3.fault
-	return value, fault and ({fault = fault})
-end
 exports.VALUE_TYPES = {
 	string = {
 		convert = function(text) return text end,
@@ -1340,7 +1289,11 @@ exports.VALUE_TYPES = {
 	},
 	file = {convert = toPath, noun = "a file name", candidates = "file"},
 	directory = {convert = toPath, noun = "a directory name", candidates = "directory"},
-	literal = {convert = toLiteral, noun = nil, candidates = {}}
+	literal = {
+		convert = function(text, spelling, parameter) return import("definition/literal-type", "_pairs-and-literals").toLiteral(text, spelling, parameter) end,
+		noun = nil,
+		candidates = {}
+	}
 }
 local AUTHORS_FUNCTION = {
 	convert = function(text, _, parameter)
@@ -1348,17 +1301,17 @@ local AUTHORS_FUNCTION = {
 		if succeeded and value ~= nil then
 			return value
 		end
-		local _unlessNil_6 = unlessNil
-		local _import_result_messageOf_5 = import("diagnostics/raised", "_diagnostics").messageOf
-		local _succeeded_4
+		local _unlessNil_5 = unlessNil
+		local _import_result_messageOf_4 = import("diagnostics/raised", "_diagnostics").messageOf
+		local _succeeded_3
 		if succeeded then
-			_succeeded_4 = reason
+			_succeeded_3 = reason
 		else
-			_succeeded_4 = value
+			_succeeded_3 = value
 		end
-		return _unlessNil_6(
+		return _unlessNil_5(
 			nil,
-			_import_result_messageOf_5(_succeeded_4)
+			_import_result_messageOf_4(_succeeded_3)
 		)
 	end,
 	noun = nil,
@@ -1379,8 +1332,8 @@ function exports.isPath(parameter)
 	return type(exports.valueTypeOf(parameter).candidates) == "string"
 end
 function exports.wordsOfType(parameter)
-	local _exports_valueTypeOf_result_7 = exports.valueTypeOf(parameter)
-	local candidates = _exports_valueTypeOf_result_7.candidates
+	local _exports_valueTypeOf_result_6 = exports.valueTypeOf(parameter)
+	local candidates = _exports_valueTypeOf_result_6.candidates
 	return type(candidates) == "string" and ({}) or candidates
 end
 function exports.separatorOf(parameter)

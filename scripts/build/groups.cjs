@@ -54,6 +54,7 @@ const GROUPS = {
     "literals/",
     "completion/literal-slot",
     "completion/plain-options",
+    "definition/literal-type",
     "definition/plain-options",
     "reader/bare-words",
     "reader/pairs",

@@ -3,23 +3,13 @@
 import type { TypeName } from "../api/options";
 import { messageOf } from "../diagnostics/raised";
 import { host } from "../host/current";
-import type { Span } from "../literals/lexemes";
-import { readLiteral, type LiteralFault, type Resolve } from "../literals/read";
-import { resolvedTables } from "../literals/tables";
 import { expandPath } from "../paths/expand";
-import { matches, startsWith } from "../text/strings";
+import { matches } from "../text/strings";
 import type { Separator } from "../words/items";
 import type { Spelling } from "../words/word";
+import type { Converted, ProtectedCall } from "./converters";
+import { toLiteral } from "./literal-type";
 import type { Parameter } from "./model";
-
-/** Why a text is no value of a type, as far as there is more to say than that. */
-interface Rejection {
-  readonly reason?: string;
-  readonly fault?: LiteralFault;
-}
-
-/** With neither a value nor a rejection, the text was the literal `nil`. */
-type Converted = LuaMultiReturn<[value: unknown, rejection?: Rejection]>;
 
 /** @noSelf */
 interface ValueType {
@@ -29,12 +19,6 @@ interface ValueType {
   /** What to offer for a parameter that has no `choices` or `complete`: some words, or paths. */
   readonly candidates: readonly string[] | "file" | "directory";
 }
-
-/** `pcall`, for a converter that may return nil and a reason. */
-type ProtectedCall = (
-  converter: unknown,
-  text: string,
-) => LuaMultiReturn<[boolean, unknown, unknown?]>;
 
 const BOOLEANS: Readonly<Record<string, boolean>> = {
   true: true,
@@ -74,33 +58,6 @@ function toPath(text: string, spelling: Spelling): Converted {
   return unlessNil(path, reason);
 }
 
-/** Asks the author's `resolve`, but not about the leaves that are the values of declared keys. */
-function resolverOf({ resolve }: Parameter, declared: readonly Span[]): Resolve {
-  return (word, start) => {
-    if (declared.some((it) => it.start <= start && start <= it.stop)) return $multi(word);
-    const [succeeded, value, reason] = (pcall as ProtectedCall)(resolve, word);
-    if (!succeeded) return $multi(undefined, messageOf(value));
-    if (type(value) === "table") resolvedTables.add(value as object);
-    if (value === undefined && reason === undefined) return $multi(word);
-    return $multi(value, messageOf(reason));
-  };
-}
-
-function toLiteral(
-  text: string,
-  { quote, marks = "", declared = [] }: Spelling,
-  parameter: Parameter,
-): Converted {
-  const isEscapedBrace = startsWith(marks, "\\") && startsWith(text, "{");
-  if (quote !== undefined || isEscapedBrace) return $multi(text);
-  const { value, fault } = readLiteral(
-    text,
-    false,
-    parameter.resolve && resolverOf(parameter, declared),
-  );
-  return $multi(value, fault && { fault });
-}
-
 export const VALUE_TYPES: Readonly<Record<TypeName, ValueType>> = {
   string: { convert: (text) => $multi(text), noun: undefined, candidates: [] },
   number: { convert: toNumber, noun: "a number", candidates: [] },
@@ -112,7 +69,11 @@ export const VALUE_TYPES: Readonly<Record<TypeName, ValueType>> = {
   },
   file: { convert: toPath, noun: "a file name", candidates: "file" },
   directory: { convert: toPath, noun: "a directory name", candidates: "directory" },
-  literal: { convert: toLiteral, noun: undefined, candidates: [] },
+  literal: {
+    convert: (text, spelling, parameter) => toLiteral(text, spelling, parameter),
+    noun: undefined,
+    candidates: [],
+  },
 };
 
 const AUTHORS_FUNCTION: ValueType = {
