@@ -11,7 +11,7 @@ if false then
 	require("cmdparse._authors-functions")
 	require("cmdparse._pairs-and-literals")
 	require("cmdparse._relations")
-	require("cmdparse._look-alikes")
+	require("cmdparse._wrong-words")
 	require("cmdparse._scripts")
 	require("cmdparse._helpers")
 	require("cmdparse._completion")

@@ -153,7 +153,7 @@ function exports.hintFor(root, before)
 	local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, 0)
 	local _temp_10
 	if reading.helpScope == nil then
-		_temp_10 = import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, tokens, problem)
+		_temp_10 = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, tokens, problem)
 	else
 		_temp_10 = nil
 	end

@@ -1430,7 +1430,6 @@ end
 -- src/cmdparse/namespace/collect.ts
 modules["namespace/collect"] = function(import)
 local exports = {}
-local soFarFor, literalProblem
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
@@ -1454,25 +1453,6 @@ local _store = import("namespace/store")
 local copyOf = _store.copyOf
 local defaultsOf = _store.defaultsOf
 local store = _store.store
-function soFarFor(collection, token)
-	return soFarIn(
-		collection.reading,
-		function() return collection.namespace end,
-		token.word
-	)
-end
-function literalProblem(line, token, text, fault)
-	local span = fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault
-	local word = import("reader/tables", "_pairs-and-literals").partOf(line, token.word, text, span)
-	return {
-		kind = "invalid_literal",
-		scope = token.scope,
-		word = word,
-		token = token,
-		fault = fault.cause,
-		detail = fault.reason
-	}
-end
 local LONG_LIST = 32
 local function record(collection, token, value)
 	if token.kind == "pair" then
@@ -1494,24 +1474,12 @@ local function record(collection, token, value)
 		_collection_steps_4[#_collection_steps_4 + 1] = {token = token, value = value}
 	end
 end
-local function ownerOf(reading, parameter)
-	local function isOwner(scope)
-		return scope.definition.parameterNamed[parameter.names[1]] == parameter
-	end
-	return import("lualib", "_helpers").__TS__ArrayFind(
-		reading.scopes,
-		function(__, scope) return isOwner(scope) end
-	) or reading.scope
-end
-local function blame(collection, token, found)
-	local scope = ownerOf(collection.reading, token.parameter)
-	return {
-		scope = scope,
-		word = token.word,
-		token = token,
-		found = found,
-		soFar = soFarFor(collection, token)
-	}
+local function soFarFor(collection, token)
+	return soFarIn(
+		collection.reading,
+		function() return collection.namespace end,
+		token.word
+	)
 end
 local function checkChoice(collection, token, text)
 	local _token_6 = token
@@ -1560,13 +1528,12 @@ local function checkChoice(collection, token, text)
 		end
 	end
 	if collection.problem == nil then
-		collection.problem = detail == nil and import("lualib", "_helpers").__TS__ObjectAssign(
-			{kind = "invalid_choice"},
-			blame(collection, token, text)
-		) or import("lualib", "_helpers").__TS__ObjectAssign(
-			{kind = "failed_choices"},
-			blame(collection, token, text),
-			{detail = detail}
+		collection.problem = import("namespace/blame", "_wrong-words").choiceProblem(
+			collection.reading,
+			soFarFor(collection, token),
+			token,
+			text,
+			detail
 		)
 	end
 	return nil
@@ -1603,10 +1570,12 @@ local function collectItem(collection, token, typed, position)
 	local list = _opt_15 and _opt_15[parameter]
 	if rejection ~= nil then
 		if collection.problem == nil then
-			collection.problem = rejection.fault ~= nil and literalProblem(line, token, text, rejection.fault) or import("lualib", "_helpers").__TS__ObjectAssign(
-				{kind = "invalid_value"},
-				blame(collection, token, text),
-				{detail = rejection.reason}
+			collection.problem = import("namespace/blame", "_wrong-words").typeProblem(
+				collection.reading,
+				soFarFor(collection, token),
+				token,
+				text,
+				rejection
 			)
 		end
 	elseif value ~= nil or token.kind == "pair" then
@@ -1807,7 +1776,7 @@ local function mayHaveLookAlike(_bindingPattern0)
 end
 function exports.evaluate(reading)
 	if reading.problem ~= nil then
-		return {}, import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
+		return {}, import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
 	end
 	local unsuited = deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(
 		reading,
@@ -1821,7 +1790,7 @@ function exports.evaluate(reading)
 	local namespace = collection.namespace
 	local problem = collection.problem or findMissing(reading)
 	if problem ~= nil or mayHaveLookAlike(reading) then
-		problem = import("namespace/look-alikes", "_look-alikes").findLookAlike(reading, reading.tokens, problem) or problem
+		problem = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then
 		namespace, problem = import("namespace/actions", "_authors-functions").replayWithActions(reading, steps)

@@ -62,7 +62,7 @@ local function run(node, line, options, output)
 		finishWalk(walk)
 	end
 	if not isAscii(line.text) then
-		import("trees/look-alikes", "_look-alikes").noteLookAlike(walk)
+		import("trees/look-alikes", "_wrong-words").noteLookAlike(walk)
 	end
 	if walk.fault ~= nil then
 		output.refuse(import("trees/refusals", "_tree-interface").treeRefusal(

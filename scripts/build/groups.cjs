@@ -64,7 +64,12 @@ const GROUPS = {
     "namespace/pairs",
   ],
   _relations: ["namespace/relations", "reader/range-and-bang"],
-  "_look-alikes": ["namespace/look-alikes", "trees/look-alikes", "words/look-alikes"],
+  "_wrong-words": [
+    "namespace/blame",
+    "namespace/look-alikes",
+    "trees/look-alikes",
+    "words/look-alikes",
+  ],
   _scripts: ["command/options", "command/script"],
   _helpers: ["lualib", "words/items", "words/shell", "words/spell"],
 

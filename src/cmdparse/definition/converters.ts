@@ -3,7 +3,7 @@
 import type { LiteralFault } from "../literals/read";
 
 /** Why a text is no value of a type, as far as there is more to say than that. */
-interface Rejection {
+export interface Rejection {
   readonly reason?: string;
   readonly fault?: LiteralFault;
 }

@@ -5,7 +5,6 @@ import { choiceText, hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { separatorOf, valueTypeOf } from "../definition/value-types";
 import { indexWords, type WordIndex } from "../definition/word-index";
-import type { LiteralFault } from "../literals/read";
 import { listChoices } from "../reader/listing";
 import {
   hasParameter,
@@ -15,16 +14,15 @@ import {
   standsForConst,
   type ParameterToken,
   type ParseSoFar,
-  type Scope,
   type Token,
   type UseToken,
 } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import { soFarIn, type Reading } from "../reader/reading";
 import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
-import { partOf } from "../reader/tables";
 import { splitItems } from "../words/items";
-import { spellingFrom, type Line } from "../words/line";
+import { spellingFrom } from "../words/line";
+import { choiceProblem, typeProblem } from "./blame";
 import { finishPairs, storePair, type PairTables } from "./pairs";
 import { copyOf, defaultsOf, store } from "./store";
 
@@ -68,23 +66,9 @@ function record(collection: Collection, token: ParameterToken, value: unknown): 
   collection.steps?.push({ token, value });
 }
 
-function ownerOf(reading: Reading, parameter: Parameter): Scope {
-  const isOwner = (scope: Scope): boolean =>
-    scope.definition.parameterNamed.get(parameter.names[0]) === parameter;
-  return reading.scopes.find((scope) => isOwner(scope)) ?? reading.scope;
-}
-
-/** The fields that every problem with a value has. */
-function blame(collection: Collection, token: ParameterToken, found: string): Blame {
-  const scope = ownerOf(collection.reading, token.parameter);
-  return { scope, word: token.word, token, found, soFar: soFarFor(collection, token) };
-}
-
 function soFarFor(collection: Collection, token: ParameterToken): ParseSoFar {
   return soFarIn(collection.reading, () => collection.namespace, token.word);
 }
-
-type Blame = Omit<Problem<"invalid_value">, "kind" | "detail">;
 
 /** Returns the declared spelling of a choice, or nil if the text is none. */
 function checkChoice(
@@ -113,10 +97,13 @@ function checkChoice(
     if (choice !== undefined && (isAnyCase || choiceText(choice) === text))
       return choiceText(choice);
   }
-  collection.problem ??=
-    detail === undefined
-      ? { kind: "invalid_choice", ...blame(collection, token, text) }
-      : { kind: "failed_choices", ...blame(collection, token, text), detail };
+  collection.problem ??= choiceProblem(
+    collection.reading,
+    soFarFor(collection, token),
+    token,
+    text,
+    detail,
+  );
   return undefined;
 }
 
@@ -147,10 +134,13 @@ function collectItem(
   const [value, rejection] = valueTypeOf(parameter).convert(text, spelling, parameter);
   const list = collection.openLists?.get(parameter);
   if (rejection !== undefined) {
-    collection.problem ??=
-      rejection.fault !== undefined
-        ? literalProblem(line, token, text, rejection.fault)
-        : { kind: "invalid_value", ...blame(collection, token, text), detail: rejection.reason };
+    collection.problem ??= typeProblem(
+      collection.reading,
+      soFarFor(collection, token),
+      token,
+      text,
+      rejection,
+    );
   } else if (value !== undefined || token.kind === "pair") {
     if (list === undefined) record(collection, token, withDashes(token, value));
     else list.push(value);
@@ -163,25 +153,6 @@ function collectItem(
       fault: "nil",
     };
   }
-}
-
-/** Marks the place inside a literal's text, or all of a table that is not closed. */
-function literalProblem(
-  line: Line,
-  token: ParameterToken,
-  text: string,
-  fault: LiteralFault,
-): Problem {
-  const span = fault.cause === "unclosed" ? { start: 1, stop: text.length } : fault;
-  const word = partOf(line, token.word, text, span);
-  return {
-    kind: "invalid_literal",
-    scope: token.scope,
-    word,
-    token,
-    fault: fault.cause,
-    detail: fault.reason,
-  };
 }
 
 /** The value of an option that was typed with no value. */

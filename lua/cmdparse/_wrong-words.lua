@@ -2,6 +2,62 @@
 ---@diagnostic disable
 local modules = {}
 
+-- src/cmdparse/namespace/blame.ts
+modules["namespace/blame"] = function(import)
+local exports = {}
+local function ownerOf(reading, parameter)
+	local function isOwner(scope)
+		return scope.definition.parameterNamed[parameter.names[1]] == parameter
+	end
+	return import("lualib", "_helpers").__TS__ArrayFind(
+		reading.scopes,
+		function(__, scope) return isOwner(scope) end
+	) or reading.scope
+end
+local function literalProblem(line, token, text, fault)
+	local span = fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault
+	local word = import("reader/tables", "_pairs-and-literals").partOf(line, token.word, text, span)
+	return {
+		kind = "invalid_literal",
+		scope = token.scope,
+		word = word,
+		token = token,
+		fault = fault.cause,
+		detail = fault.reason
+	}
+end
+function exports.choiceProblem(reading, soFar, token, found, failure)
+	local blame = {
+		scope = ownerOf(reading, token.parameter),
+		word = token.word,
+		token = token,
+		found = found,
+		soFar = soFar
+	}
+	return failure == nil and import("lualib", "_helpers").__TS__ObjectAssign({kind = "invalid_choice"}, blame) or import("lualib", "_helpers").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = failure})
+end
+function exports.typeProblem(reading, soFar, token, found, _bindingPattern0)
+	local reason
+	local fault
+	fault = _bindingPattern0.fault
+	reason = _bindingPattern0.reason
+	if fault ~= nil then
+		return literalProblem(reading.line, token, found, fault)
+	end
+	local scope = ownerOf(reading, token.parameter)
+	return {
+		kind = "invalid_value",
+		scope = scope,
+		word = token.word,
+		token = token,
+		found = found,
+		soFar = soFar,
+		detail = reason
+	}
+end
+return exports
+end
+
 -- src/cmdparse/namespace/look-alikes.ts
 modules["namespace/look-alikes"] = function(import)
 local exports = {}
