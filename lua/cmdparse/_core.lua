@@ -12,8 +12,8 @@ end
 -- src/cmdparse/definition/answers.ts
 modules["definition/answers"] = function(import)
 local exports = {}
+local isCallable = import("definition/callable").isCallable
 local readList = import("definition/choices").readList
-local isCallable = import("definition/mistakes").isCallable
 local MAX_QUESTION_BYTES = 4096
 function exports.recall(cache, question, ask)
 	if cache == nil then

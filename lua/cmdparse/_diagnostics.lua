@@ -11,7 +11,6 @@ local noteKey = _notes.noteKey
 local notes = _notes.notes
 local host = import("host/current", "_core").host
 local startsWith = import("text/strings", "_core").startsWith
-local mistake = import("definition/mistakes").mistake
 local PARAMETER = "{ name = \"--title\" }"
 local SUBCOMMAND = "{ name = \"open\" }"
 function exports.parserAbove(parser)
@@ -103,7 +102,7 @@ end
 function exports.refuseSubcommand(parser, options, position)
 	if type(options) == "table" then
 		local which = position == nil and "" or ("; subcommand " .. tostring(position)) .. " has none"
-		mistake(
+		import("definition/mistakes", "_parser").mistake(
 			"subcommand of",
 			exports.placeOf(parser),
 			("it needs a name, as in " .. SUBCOMMAND) .. which

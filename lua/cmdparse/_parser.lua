@@ -181,7 +181,7 @@ end
 -- src/cmdparse/command/run.ts
 modules["command/run"] = function(import)
 local exports = {}
-local isCallable = import("definition/mistakes").isCallable
+local isCallable = import("definition/callable").isCallable
 local parseSoFar = import("namespace/so-far").parseSoFar
 local hasParameter = import("reader/model").hasParameter
 local pathOf = import("reader/reading").pathOf
@@ -409,8 +409,8 @@ end
 modules["definition/keys"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
+local isCallable = import("definition/callable").isCallable
 local isChoiceList = import("definition/choices", "_core").isChoiceList
-local isCallable = import("definition/mistakes").isCallable
 exports.BOOLEAN = {boolean = true}
 exports.FUNCTION = {["function"] = true}
 exports.STRING = {string = true}
@@ -509,6 +509,25 @@ function exports.checkRules(owner, options, keys, subject)
 				import("definition/faults", "_diagnostics").reportIdleKey(subject, name, place)
 			end
 		end
+	end
+end
+return exports
+end
+
+-- src/cmdparse/definition/mistakes.ts
+modules["definition/mistakes"] = function(import)
+local exports = {}
+function exports.mistake(subject, name, problem)
+	local which = type(name) == "string" and (" \"" .. name) .. "\"" or ""
+	error(((("cmdparse: " .. subject) .. which) .. ": ") .. problem, 0)
+end
+function exports.checkTable(options, call)
+	if type(options) ~= "table" then
+		exports.mistake(
+			call,
+			nil,
+			("expected a table, got " .. type(options)) .. "; write { key = value }"
+		)
 	end
 end
 return exports
@@ -1366,7 +1385,7 @@ local exports = {}
 local _parsers = import("command/parsers")
 local parserGrammar = _parsers.parserGrammar
 local runGivenLine = _parsers.runGivenLine
-local isCallable = import("definition/mistakes").isCallable
+local isCallable = import("definition/callable").isCallable
 local _parser = import("definition/parser")
 local checkAsCommand = _parser.checkAsCommand
 local host = import("host/current", "_core").host
@@ -1933,9 +1952,8 @@ local parse = import("command/parsers").parse
 local _assembly = import("definition/assembly")
 local attachParameter = _assembly.attachParameter
 local attachSubcommand = _assembly.attachSubcommand
-local _mistakes = import("definition/mistakes")
-local checkTable = _mistakes.checkTable
-local isCallable = _mistakes.isCallable
+local isCallable = import("definition/callable").isCallable
+local checkTable = import("definition/mistakes").checkTable
 local defineParameter = import("definition/parameter").defineParameter
 local _parser = import("definition/parser")
 local addGroup = _parser.addGroup

@@ -5,7 +5,6 @@ local modules = {}
 -- src/cmdparse/command/options.ts
 modules["command/options"] = function(import)
 local exports = {}
-local checkTable = import("definition/mistakes").checkTable
 local host = import("host/current", "_core").host
 local splitAt = import("text/strings", "_core").splitAt
 local SWITCHES = "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks " .. "noautocmd noswapfile sandbox silent unsilent vertical"
@@ -23,7 +22,7 @@ function exports.optionsFor(name, args, words, given)
 	if given == nil then
 		given = {}
 	end
-	checkTable(given, "run")
+	import("definition/mistakes", "_parser").checkTable(given, "run")
 	local line1 = given.line1 or host.cursorLine()
 	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{

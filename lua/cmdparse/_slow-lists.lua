@@ -71,8 +71,8 @@ end
 modules["definition/slow-lists"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
+local isCallable = import("definition/callable").isCallable
 local readList = import("definition/choices", "_core").readList
-local isCallable = import("definition/mistakes").isCallable
 exports.PATIENCE_MS = 1000
 function exports.newPendingList(start, name)
 	return {start = start, name = name}

@@ -247,7 +247,6 @@ end
 -- src/cmdparse/reference.ts
 modules["reference"] = function(import)
 local exports = {}
-local checkTable = import("definition/mistakes").checkTable
 local PAGE_KEYS = {
 	file = {types = import("definition/keys", "_parser").STRING},
 	dynamic = {types = import("definition/keys", "_parser").BOOLEAN}
@@ -284,7 +283,7 @@ local function pagesFrom(scope, isStatic, pages)
 	return pages
 end
 function exports.pagesOf(parser, options)
-	checkTable(options, "the options of a page")
+	import("definition/mistakes", "_parser").checkTable(options, "the options of a page")
 	import("definition/keys", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, isStrict = true})
 	return pagesFrom(
 		import("reader/scope", "_parser").rootScope(parser),

@@ -2,13 +2,9 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/definition/mistakes.ts
-modules["definition/mistakes"] = function(import)
+-- src/cmdparse/definition/callable.ts
+modules["definition/callable"] = function(import)
 local exports = {}
-function exports.mistake(subject, name, problem)
-	local which = type(name) == "string" and (" \"" .. name) .. "\"" or ""
-	error(((("cmdparse: " .. subject) .. which) .. ": ") .. problem, 0)
-end
 function exports.isCallable(value)
 	if type(value) ~= "table" then
 		return type(value) == "function"
@@ -16,22 +12,13 @@ function exports.isCallable(value)
 	local metatable = getmetatable(value)
 	return metatable ~= nil and metatable.__call ~= nil
 end
-function exports.checkTable(options, call)
-	if type(options) ~= "table" then
-		exports.mistake(
-			call,
-			nil,
-			("expected a table, got " .. type(options)) .. "; write { key = value }"
-		)
-	end
-end
 return exports
 end
 
 -- src/cmdparse/init.ts
 modules["init"] = function(import)
 local exports = {}
-local isCallable = import("definition/mistakes").isCallable
+local isCallable = import("definition/callable").isCallable
 local register = import("nvim/commands/register").register
 local watchKeys = import("nvim/last-key").watchKeys
 exports.REMAINDER = "..."

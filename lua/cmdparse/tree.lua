@@ -46,15 +46,12 @@ end
 -- src/cmdparse/trees/check.ts
 modules["trees/check"] = function(import)
 local exports = {}
-local _mistakes = import("definition/mistakes")
-local checkTable = _mistakes.checkTable
-local isCallable = _mistakes.isCallable
-local mistake = _mistakes.mistake
+local isCallable = import("definition/callable").isCallable
 local _model = import("trees/model")
 local declarationsOf = _model.declarationsOf
 local isRequired = _model.isRequired
 local function refuse(path, problem)
-	mistake("tree", path, problem)
+	import("definition/mistakes", "_parser").mistake("tree", path, problem)
 end
 local function isFlagList(flags)
 	if type(flags) ~= "table" then
@@ -175,7 +172,13 @@ local function checkNode(node, path, above)
 	end
 end
 function exports.checkTree(tree)
-	checkTable(tree, "createCmd")
+	if type(tree) ~= "table" then
+		import("definition/mistakes", "_parser").mistake(
+			"createCmd",
+			nil,
+			"expected a table, got " .. type(tree)
+		)
+	end
 	if tree.createCmd ~= nil then
 		import("diagnostics/calls", "_diagnostics").checkNoColon(tree, "createCmd")
 	end

@@ -11,7 +11,7 @@ const GROUPS = {
   // The public modules.
   [MAIN]: [
     "init",
-    "definition/mistakes",
+    "definition/callable",
     "nvim/commands/register",
     "nvim/hints/switch",
     "nvim/last-key",

@@ -26,7 +26,7 @@ import type {
 } from "./api/parser";
 import type { TreeArguments } from "./api/tree";
 import type { GrammarSource } from "./command/grammar";
-import { isCallable } from "./definition/mistakes";
+import { isCallable } from "./definition/callable";
 import { refuseCall, refuseRegistration } from "./diagnostics/calls";
 import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./library";
 import { register } from "./nvim/commands/register";

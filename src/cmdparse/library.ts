@@ -6,7 +6,7 @@ import { reportFailure } from "./command/fail";
 import type { Grammar, GrammarSource } from "./command/grammar";
 import { parserGrammar, runGivenLine } from "./command/parsers";
 import { runScript } from "./command/script";
-import { isCallable } from "./definition/mistakes";
+import { isCallable } from "./definition/callable";
 import type { Definition } from "./definition/model";
 import { checkAsCommand } from "./definition/parser";
 import { checkNoColon } from "./diagnostics/calls";

@@ -1,7 +1,7 @@
 // Runs a line: the callback, the help, or one message.
 import type { CommandOptions } from "../api/data";
 import type { Callback } from "../api/options";
-import { isCallable } from "../definition/mistakes";
+import { isCallable } from "../definition/callable";
 import { helpView } from "../help/show";
 import type { Output } from "../host/model";
 import { parseSoFar } from "../namespace/so-far";

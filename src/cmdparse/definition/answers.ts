@@ -1,8 +1,8 @@
 // What an author's function says when it is asked for a list.
 import type { Choice, SlowList } from "../api/options";
 import { noteAuthorError } from "../diagnostics/notes";
+import { isCallable } from "./callable";
 import { readList } from "./choices";
-import { isCallable } from "./mistakes";
 import { newPendingList, type PendingList } from "./slow-lists";
 
 export interface Answer {

@@ -1,5 +1,6 @@
 // How the keys of an author's table are declared, and checked against that.
 
+import { isCallable } from "./callable";
 import { isChoiceList } from "./choices";
 import {
   refuse,
@@ -9,7 +10,6 @@ import {
   reportUnknownKey,
   type Subject,
 } from "./faults";
-import { isCallable } from "./mistakes";
 
 /** A rule's message, or else false or nil. */
 type Rule<Owner, Options> = (

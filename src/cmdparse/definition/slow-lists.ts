@@ -3,8 +3,8 @@ import type { Cancel, Choice, SlowList } from "../api/options";
 import { noteAuthorError } from "../diagnostics/notes";
 import { quietly } from "../diagnostics/quietly";
 import { host } from "../host/current";
+import { isCallable } from "./callable";
 import { readList } from "./choices";
-import { isCallable } from "./mistakes";
 
 export const PATIENCE_MS = 1000;
 

@@ -1,6 +1,7 @@
 // Refuses a wrong tree, and says where it is wrong.
 import type { TreeNode } from "../api/tree";
-import { checkTable, isCallable, mistake } from "../definition/mistakes";
+import { isCallable } from "../definition/callable";
+import { mistake } from "../definition/mistakes";
 import { checkNoColon } from "../diagnostics/calls";
 import { declarationsOf, isRequired, type Declaration } from "./model";
 
@@ -66,7 +67,8 @@ function checkNode(node: unknown, path: string, above: LuaSet<object>): void {
 }
 
 export function checkTree(tree: Record<string, TreeNode>): void {
-  checkTable(tree, "createCmd");
+  if (type(tree) !== "table")
+    mistake("createCmd", undefined, `expected a table, got ${type(tree)}`);
   if ("createCmd" in tree) checkNoColon(tree, "createCmd");
   for (const [key, node] of pairs(tree)) {
     const name = tostring(key);
