@@ -695,7 +695,10 @@ function exports.textWith(_bindingPattern0, value)
 	local head
 	head = _bindingPattern0.head
 	separator = _bindingPattern0.separator
-	return head .. (separator == nil and value or import("words/items", "_helpers").joinItems({value}, separator))
+	if separator ~= nil then
+		return head .. import("words/items", "_helpers").joinItems({value}, separator)
+	end
+	return head == "" and value or head .. value
 end
 function exports.spellQuoted(offers, slot, text, quote)
 	local _offers_0 = offers

@@ -28,7 +28,9 @@ export interface Slot {
 
 /** The text of the whole word, with a value in its slot. */
 export function textWith({ head, separator }: Slot, value: string): string {
-  return head + (separator === undefined ? value : joinItems([value], separator));
+  if (separator !== undefined) return head + joinItems([value], separator);
+  // The benchmark needs this: joining makes Lua look the string up again, for each candidate.
+  return head === "" ? value : head + value;
 }
 
 /** Writes a word's text with a quote: the user's if one is open, else one at the slot's place. */
