@@ -16,6 +16,7 @@ local ROWS = {
   { "build", "lua-argparse", 0.65 },
   { "parse", "lua-argparse", 0.35 },
   { "parse-floor", "by hand", 5 },
+  { "parse-wrong", "a right line" },
   { "complete", "by hand", 9 },
   { "complete-10k", "by hand", 1.5 },
   { "fuzzy-10k", "matchfuzzy()", 2 },
@@ -192,6 +193,9 @@ function modes.rows()
   local parse = time(function() return ours:parse_arguments(work.LINE) end, check_parsed)
   rows.parse = { parse, time(function() return theirs:parse(work.words_of(work.LINE)) end, check_parsed) }
   rows["parse-floor"] = { parse, time(function() return work.parse_by_hand(work.LINE) end, check_parsed) }
+  local function is_suggested(_, failure) return failure.message:find('"green"?', 1, true) end
+  local wrong_line = work.LINE:gsub("green", "grene")
+  rows["parse-wrong"] = { time(function() return ours:parse(wrong_line) end, is_suggested), parse }
   rows.complete = {
     time(function() return ours:get_completion(work.UNFINISHED_LINE) end, has(4)),
     time(function() return work.filter_by_hand(work.OPTIONS, work.words_of(work.UNFINISHED_LINE)[4]) end, has(4)),
@@ -244,9 +248,17 @@ for _, row in ipairs(ROWS) do
   local ours, theirs = unpack(median(runs, function(run)
     return run[name][1] / run[name][2]
   end)[name])
-  local verdict = ours / theirs > target and "  missed" or ""
+  local verdict = target and ours / theirs > target and "  missed" or ""
   io.write(
-    ("%-13s %12.1f %12.1f  %-13s %7.2f %7.2f%s\n"):format(name, ours, theirs, baseline, ours / theirs, target, verdict)
+    ("%-13s %12.1f %12.1f  %-13s %7.2f %7s%s\n"):format(
+      name,
+      ours,
+      theirs,
+      baseline,
+      ours / theirs,
+      target or "",
+      verdict
+    )
   )
 end
 local memory = in_new_process("memory")
