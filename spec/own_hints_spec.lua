@@ -36,4 +36,18 @@ describe("a command's own hints #screen", function()
       end
     end)
   end
+
+  it("do not judge a greedy option's value while it is being typed", function()
+    screen = Screen.start(
+      60,
+      10,
+      [[
+      require("cmdparse").create_user_command({
+        name = "Foo", hints = true, parameters = { { "-n", greedy = true, type = "integer", help = "How many." } },
+      })
+    ]]
+    )
+    screen:type(":Foo -n -")
+    screen:expect_text("How many.")
+  end)
 end)

@@ -52,7 +52,15 @@ local function findProblem(reading)
 	end
 	local function problemWith(coming)
 		local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, coming)
-		return import("namespace/collect", "_parser").collect(reading, tokens, "strict").problem or import("namespace/relations", "_relations").findConflict(reading.scope, tokens)
+		local finished = import("reader/reading", "_parser").isInRawText(reading) and import("lualib", "_helpers").__TS__ArrayFilter(
+			tokens,
+			function(__, it)
+				local _it_word_stop_2 = it.word.stop
+				local _opt_0 = reading.remainder
+				return _it_word_stop_2 < (_opt_0 and _opt_0.word.start or 0)
+			end
+		) or tokens
+		return import("namespace/collect", "_parser").collect(reading, finished, "strict").problem or import("namespace/relations", "_relations").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
@@ -80,17 +88,17 @@ local function optionBegunBy(word, _bindingPattern0)
 			function(__, name) return startsWith(name, word.text) end
 		) end
 	)
-	local _temp_0
+	local _temp_3
 	if #begun == 1 then
-		_temp_0 = begun[1]
+		_temp_3 = begun[1]
 	else
-		_temp_0 = nil
+		_temp_3 = nil
 	end
-	return _temp_0
+	return _temp_3
 end
 local function subcommandHint(soFar, word)
-	local _soFar_1 = soFar
-	local scope = _soFar_1.scope
+	local _soFar_4 = soFar
+	local scope = _soFar_4.scope
 	local selectors = import("reader/subcommands", "_authors-functions").selectorsIn({
 		soFar = import("lualib", "_helpers").__TS__ObjectAssign({}, soFar, {word = word}),
 		purpose = "auto_completing"
@@ -110,17 +118,17 @@ local function subcommandHint(soFar, word)
 		)
 		local isSettled = #begun == 1 and word.text ~= ""
 		if #begun > 0 then
-			local _usageHint_7 = usageHint
-			local _scope_5 = scope
-			local _soFar_6 = soFar
-			local _isSettled_4
+			local _usageHint_10 = usageHint
+			local _scope_8 = scope
+			local _soFar_9 = soFar
+			local _isSettled_7
 			if isSettled then
-				local _opt_2 = begun[1]
-				_isSettled_4 = _opt_2 and _opt_2.help
+				local _opt_5 = begun[1]
+				_isSettled_7 = _opt_5 and _opt_5.help
 			else
-				_isSettled_4 = nil
+				_isSettled_7 = nil
 			end
-			return _usageHint_7(_scope_5, _soFar_6, group, _isSettled_4)
+			return _usageHint_10(_scope_8, _soFar_9, group, _isSettled_7)
 		end
 	end
 	return nil
@@ -132,13 +140,13 @@ local function parameterFor(reading, meaning)
 	if meaning.kind == "remainder" then
 		return meaning.parameter
 	end
-	local _temp_8
+	local _temp_11
 	if meaning.kind == "plain" then
-		_temp_8 = import("reader/positionals", "_parser").shareWords(reading, 1)
+		_temp_11 = import("reader/positionals", "_parser").shareWords(reading, 1)
 	else
-		_temp_8 = nil
+		_temp_11 = nil
 	end
-	return _temp_8
+	return _temp_11
 end
 function exports.hintFor(root, before)
 	local reading, word = import("reader/read", "_parser").readToCursor(
@@ -147,17 +155,17 @@ function exports.hintFor(root, before)
 		"parsing",
 		import("namespace/so-far", "_parser").valuesSoFar
 	)
-	local _reading_9 = reading
-	local scope = _reading_9.scope
+	local _reading_12 = reading
+	local scope = _reading_12.scope
 	local problem = findProblem(reading)
 	local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, 0)
-	local _temp_10
+	local _temp_13
 	if reading.helpScope == nil then
-		_temp_10 = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, tokens, problem)
+		_temp_13 = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, tokens, problem)
 	else
-		_temp_10 = nil
+		_temp_13 = nil
 	end
-	local shown = _temp_10 or problem
+	local shown = _temp_13 or problem
 	local soFar = import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		import("namespace/so-far", "_parser").parseSoFar(reading),
@@ -177,20 +185,20 @@ function exports.hintFor(root, before)
 		word,
 		function() return nil end
 	)
-	local _opt_11 = import("reader/meaning", "_parser").namedIn(meaning)
-	local option = _opt_11 and _opt_11.parameter or optionBegunBy(word, reading)
+	local _opt_14 = import("reader/meaning", "_parser").namedIn(meaning)
+	local option = _opt_14 and _opt_14.parameter or optionBegunBy(word, reading)
 	if option ~= nil then
 		return hintAt(option)
 	end
 	local hasTaker = meaning.kind == "value" or meaning.kind == "plain"
 	local mayBeSubcommand = import("reader/reading", "_parser").mayEnterSubcommand(reading) and (word.text ~= "" or not hasTaker)
-	local _mayBeSubcommand_13
+	local _mayBeSubcommand_16
 	if mayBeSubcommand then
-		_mayBeSubcommand_13 = subcommandHint(soFar, word)
+		_mayBeSubcommand_16 = subcommandHint(soFar, word)
 	else
-		_mayBeSubcommand_13 = nil
+		_mayBeSubcommand_16 = nil
 	end
-	return _mayBeSubcommand_13 or hintAt(parameterFor(reading, meaning))
+	return _mayBeSubcommand_16 or hintAt(parameterFor(reading, meaning))
 end
 return exports
 end

@@ -10,7 +10,7 @@ import { shareWords } from "../reader/positionals";
 import type { Problem } from "../reader/problem";
 import { checkRangeAndBang } from "../reader/range-and-bang";
 import { readToCursor } from "../reader/read";
-import { mayEnterSubcommand, type Reading } from "../reader/reading";
+import { isInRawText, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { deepest, optionsIn } from "../reader/scope";
 import { selectorsIn, selectorsStartingWith } from "../reader/subcommands";
 import { horizonOf, tokensSupposing } from "../reader/suppose";
@@ -27,7 +27,11 @@ function findProblem(reading: Reading): Problem | undefined {
   if (certain !== undefined) return certain;
   const problemWith = (coming: number): Problem | undefined => {
     const tokens = tokensSupposing(reading, coming);
-    return collect(reading, tokens, "strict").problem ?? findConflict(reading.scope, tokens);
+    // Raw text runs up to the cursor, so it is not finished either.
+    const finished = isInRawText(reading)
+      ? tokens.filter((it) => it.word.stop < (reading.remainder?.word.start ?? 0))
+      : tokens;
+    return collect(reading, finished, "strict").problem ?? findConflict(reading.scope, tokens);
   };
   const problem = problemWith(0);
   if (problem === undefined) return undefined;
