@@ -32,7 +32,7 @@ function exports.placeOf(parser)
 		" "
 	)
 end
-function exports.refuseIn(parser, message)
+local function refuseIn(parser, message)
 	local place = exports.placeOf(parser)
 	error(("cmdparse: " .. (place == "" and "" or place .. ": ")) .. message, 0)
 end
@@ -57,7 +57,7 @@ local function holderOf(_bindingPattern0)
 	return _temp_0
 end
 function exports.refuse(subject, problem)
-	exports.refuseIn(
+	refuseIn(
 		holderOf(subject),
 		(titleOf(subject) .. ": ") .. problem
 	)
@@ -85,16 +85,16 @@ function exports.refuseWord(subject, key, word, allowed, types)
 end
 function exports.refuseParameter(parser, options, position)
 	if position == nil and type(options) == "table" then
-		exports.refuseIn(parser, "parameter: it needs a name, as in " .. PARAMETER)
+		refuseIn(parser, "parameter: it needs a name, as in " .. PARAMETER)
 	end
 	if position == nil then
-		exports.refuseIn(
+		refuseIn(
 			parser,
 			((("add_parameter: expected a table, got " .. type(options)) .. "; write add_parameter(") .. PARAMETER) .. ")"
 		)
 	end
 	local problem = type(options) == "table" and "needs a name" or "must be a table, not a " .. type(options)
-	exports.refuseIn(
+	refuseIn(
 		parser,
 		(((("parameter " .. tostring(position)) .. " ") .. problem) .. ", as in ") .. PARAMETER
 	)
@@ -109,17 +109,17 @@ function exports.refuseSubcommand(parser, options, position)
 		)
 	end
 	if position == nil then
-		exports.refuseIn(
+		refuseIn(
 			parser,
 			((("add_parser: expected a table, got " .. type(options)) .. "; write add_parser(") .. SUBCOMMAND) .. ")"
 		)
 	end
-	exports.refuseIn(
+	refuseIn(
 		parser,
 		(((("subcommand " .. tostring(position)) .. " must be a table, not a ") .. type(options)) .. ", as in ") .. SUBCOMMAND
 	)
 end
-function exports.reportKey(subject, fault, advice)
+local function reportKey(subject, fault, advice)
 	if advice == nil then
 		advice = ""
 	end
@@ -131,7 +131,7 @@ function exports.reportKey(subject, fault, advice)
 		_subject_isStrict_4 = (parser and parser.strict) == true and parser.isLoaded ~= true
 	end
 	if _subject_isStrict_4 then
-		exports.refuseIn(
+		refuseIn(
 			holderOf(subject),
 			(message .. ".") .. advice
 		)
@@ -140,14 +140,14 @@ function exports.reportKey(subject, fault, advice)
 end
 function exports.reportIdleKey(subject, key, place)
 	local shown = type(key) == "string" and key or ("[" .. tostring(key)) .. "]"
-	exports.reportKey(subject, (("has the key \"" .. shown) .. "\", which has no effect ") .. place)
+	reportKey(subject, (("has the key \"" .. shown) .. "\", which has no effect ") .. place)
 end
 function exports.reportUnknownKey(subject, key, keys)
 	local known = import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ObjectKeys(keys),
 		function(__, it) return type(it) == "string" end
 	))
-	exports.reportKey(
+	reportKey(
 		subject,
 		("has the unknown key \"" .. tostring(key)) .. "\"",
 		adviceOn(key, known)
@@ -165,7 +165,7 @@ function exports.checkCompletionType(subject, name)
 	if types == nil then
 		notes.completionTypes[name] = {parameter = subject.name, owner = subject.parser}
 	elseif not import("lualib", "_helpers").__TS__ArrayIncludes(types, name) and not startsWith(name, "custom") then
-		exports.reportKey(
+		reportKey(
 			subject,
 			("has complete = \"" .. name) .. "\", which has no effect: Neovim has no such type",
 			adviceOn(name, types)

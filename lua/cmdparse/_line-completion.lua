@@ -412,7 +412,7 @@ local matches = _strings.matches
 local startsWith = _strings.startsWith
 local MAX_TEXT_BYTES = 1000
 local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
-function exports.lastWordOf(line)
+local function lastWordOf(line)
 	return string.sub(
 		line,
 		#capture(line, "^.*[^\\]%s") + 1
@@ -438,7 +438,7 @@ local function isInert(completionType, text)
 	return not import("lualib", "_helpers").__TS__ArraySome(
 		RUNS_CODE,
 		function(__, pattern) return matches(text, pattern) end
-	) and not standsForCode(exports.lastWordOf(text))
+	) and not standsForCode(lastWordOf(text))
 end
 local function mayUseShell(completionType, text)
 	if completionType ~= "cmdline" then
@@ -483,7 +483,7 @@ function exports.getCompletion(completionType, text)
 		return {}
 	end
 	local words = tryCompletion(completionType, text)
-	local word = exports.lastWordOf(text)
+	local word = lastWordOf(text)
 	if #words > 0 or not contains(word, "'") then
 		return words
 	end

@@ -1392,16 +1392,24 @@ local function isSpacedKey(reading, key)
 	end
 	return _temp_3
 end
-local function equalsAfter(reading, word)
-	if word.typed ~= nil then
+local function equalsAfter(reading, _bindingPattern0)
+	local stop
+	local typed
+	local text
+	text = _bindingPattern0.text
+	typed = _bindingPattern0.typed
+	stop = _bindingPattern0.stop
+	if typed ~= nil then
 		return nil
 	end
-	local hasEquals = endsWith(word.text, "=")
-	local __, equals = string.find(reading.line.text, hasEquals and "^=" or "^[ \t-\r]+=", word.stop + (hasEquals and 0 or 1))
-	return equals ~= nil and isSpacedKey(
-		reading,
-		hasEquals and string.sub(word.text, 1, -2) or word.text
-	) and equals or nil
+	if endsWith(text, "=") then
+		return isSpacedKey(
+			reading,
+			string.sub(text, 1, -2)
+		) and stop or nil
+	end
+	local __, equals = string.find(reading.line.text, "^[ \t-\r]+=", stop + 1)
+	return equals ~= nil and isSpacedKey(reading, text) and equals or nil
 end
 function exports.isSpacedValue(reading, word)
 	if word.startsQuoted == true then

@@ -31,7 +31,7 @@ export function placeOf(parser?: Definition): string {
 }
 
 /** Raises a message about something in a parser. */
-export function refuseIn(parser: Definition | undefined, message: string): never {
+function refuseIn(parser: Definition | undefined, message: string): never {
   const place = placeOf(parser);
   throw `cmdparse: ${place === "" ? "" : `${place}: `}${message}`;
 }
@@ -104,7 +104,7 @@ export function refuseSubcommand(parser: Definition, options: unknown, position?
 }
 
 /** A key that does nothing raises in a strict parser. Elsewhere the health check lists it. */
-export function reportKey(subject: Subject, fault: string, advice = ""): void {
+function reportKey(subject: Subject, fault: string, advice = ""): void {
   const { parser } = subject;
   const message = `${titleOf(subject)} ${fault}`;
   if (subject.isStrict ?? (parser?.strict === true && parser.isLoaded !== true))

@@ -93,6 +93,7 @@ export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word
 /** Takes an option whose value is the rest of the line. `word` is the one that it ends. */
 export function takeGreedyOption(walk: Walk, token: OptionToken, word: Word): void {
   const { parameter, scope } = token;
+  // Read from the start of the word, since in a joined line its middle would be split otherwise.
   const whole = remainderFrom(walk.line, word.start);
   const start = valueStartOf(walk.line, token, word);
   const text = capture(whole.text, "^[ \t-\r]*(.*)", start - word.start + 1);

@@ -32,18 +32,11 @@ function isSpacedKey(reading: Reading, key: string): boolean {
 }
 
 /** If a word is a spaced key, with its `=` or before it: where that `=` stands. */
-function equalsAfter(reading: Reading, word: Word): number | undefined {
-  if (word.typed !== undefined) return undefined;
-  const hasEquals = endsWith(word.text, "=");
-  const [, equals] = string.find(
-    reading.line.text,
-    hasEquals ? "^=" : "^[ \t-\r]+=",
-    word.stop + (hasEquals ? 0 : 1),
-  );
-  return equals !== undefined &&
-    isSpacedKey(reading, hasEquals ? string.sub(word.text, 1, -2) : word.text)
-    ? equals
-    : undefined;
+function equalsAfter(reading: Reading, { text, typed, stop }: Word): number | undefined {
+  if (typed !== undefined) return undefined;
+  if (endsWith(text, "=")) return isSpacedKey(reading, string.sub(text, 1, -2)) ? stop : undefined;
+  const [, equals] = string.find(reading.line.text, "^[ \t-\r]+=", stop + 1);
+  return equals !== undefined && isSpacedKey(reading, text) ? equals : undefined;
 }
 
 /** Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not. */

@@ -10,7 +10,7 @@ const MAX_TEXT_BYTES = 1000;
 const RUNS_CODE = ["[`\n\r]", "\\=", "%$[{%[(]"];
 
 /** The text after the last white space that no backslash escapes. */
-export function lastWordOf(line: string): string {
+function lastWordOf(line: string): string {
   return string.sub(line, capture(line, "^.*[^\\]%s").length + 1);
 }
 
