@@ -50,6 +50,14 @@ describe("shell_quoting #grammar", function()
     assert.same({ [[a\b]], "it's" }, parser:parse_arguments({ [[a\b]], "it's" }).words)
   end)
 
+  it("gives a list's callback an input that parses to the same values", function()
+    local execute, calls = define.recorder()
+    local raw = parser_of({ "a" }, { "text", nargs = cmdparse.REMAINDER })
+    raw:set_execute(execute)
+    cmdparse.run(raw, { [[C:\x]], "--", "it's", "a b" })
+    assert.same({ a = [[C:\x]], text = "it's a b", execute = execute }, raw:parse_arguments(calls[1].input))
+  end)
+
   describe("in a path #editor", function()
     local paths = parser_of({ "to", type = "file" })
 

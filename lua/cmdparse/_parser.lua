@@ -10,6 +10,7 @@ local hasParameter = _model.hasParameter
 local isBareWord = _model.isBareWord
 local isNamed = _model.isNamed
 local isInRawText = import("reader/reading").isInRawText
+local topOf = import("reader/scope").topOf
 local joinedInputs = import("words/line", "_core").joinedInputs
 local function argumentOf(token)
 	local _token_0 = token
@@ -41,7 +42,8 @@ function exports.inputOf(reading)
 	if line.isJoined ~= true then
 		return input
 	end
-	if remainder ~= nil and isInRawText(reading) then
+	local mustStayWords = line.isFromShell == true or topOf(reading.scope).shell_quoting == true
+	if remainder ~= nil and isInRawText(reading) and not mustStayWords then
 		input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
 	else
 		joinedInputs[input] = line

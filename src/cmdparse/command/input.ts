@@ -2,6 +2,7 @@
 import type { Argument, Input } from "../api/data";
 import { hasParameter, isBareWord, isNamed, type Token } from "../reader/model";
 import { isInRawText, type Reading } from "../reader/reading";
+import { topOf } from "../reader/scope";
 import { joinedInputs } from "../words/line";
 
 function argumentOf(token: Token): Argument {
@@ -33,7 +34,9 @@ export function inputOf(reading: Reading): Input {
   const input = { text: line.text, arguments: found, remainder: { value } };
   if (line.isJoined !== true) return input;
   // It must give the same values when it is parsed again, and raw text has no escapes.
-  if (remainder !== undefined && isInRawText(reading))
+  // As text, the words before it would be read by a shell's rules, or expanded a second time.
+  const mustStayWords = line.isFromShell === true || topOf(reading.scope).shell_quoting === true;
+  if (remainder !== undefined && isInRawText(reading) && !mustStayWords)
     input.text = string.sub(line.text, 1, remainder.word.start - 1) + remainder.word.text;
   else joinedInputs.set(input, line);
   return input;
