@@ -141,11 +141,7 @@ end
 local function attachedOption(reading, word)
 	local _takesOptions_result_3
 	if takesOptions(reading) then
-		_takesOptions_result_3 = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(
-			reading,
-			word,
-			function() return nil end
-		))
+		_takesOptions_result_3 = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(reading, word))
 	else
 		_takesOptions_result_3 = nil
 	end

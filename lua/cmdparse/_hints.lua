@@ -180,11 +180,7 @@ function exports.hintFor(root, before)
 	if reading.remainder ~= nil then
 		return hintAt(reading.remainder.parameter)
 	end
-	local meaning = import("reader/meaning", "_parser").meaningOf(
-		reading,
-		word,
-		function() return nil end
-	)
+	local meaning = import("reader/meaning", "_parser").meaningOf(reading, word)
 	local _opt_14 = import("reader/meaning", "_parser").namedIn(meaning)
 	local option = _opt_14 and _opt_14.parameter or optionBegunBy(word, reading)
 	if option ~= nil then

@@ -1376,11 +1376,7 @@ local function isSpacedKey(reading, key)
 	if keyOf(text) ~= key then
 		return false
 	end
-	local token = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(
-		reading,
-		{text = text, start = 1, stop = #text},
-		function() return nil end
-	))
+	local token = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(reading, {text = text, start = 1, stop = #text}))
 	if token == nil then
 		return false
 	end
@@ -1507,11 +1503,7 @@ local function mayGoToLiteral(_bindingPattern0)
 	return false
 end
 local function literalOffset(reading, word)
-	local meaning = import("reader/meaning", "_parser").meaningOf(
-		reading,
-		word,
-		function() return nil end
-	)
+	local meaning = import("reader/meaning", "_parser").meaningOf(reading, word)
 	local named = import("reader/meaning", "_parser").namedIn(meaning)
 	if named ~= nil then
 		return isLiteral(named.parameter) and #word.text - #(named.value or "") or nil

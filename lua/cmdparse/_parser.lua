@@ -2246,7 +2246,13 @@ function exports.takerOf(reading, word)
 	local parameter = scope.definition.remainder
 	return (parameter == nil or isLost == true or parameter.dashes == "require") and ({kind = "surplus"}) or ({kind = "remainder", parameter = parameter})
 end
+local function NO_LISTS()
+	return nil
+end
 function exports.meaningOf(reading, word, listsFor)
+	if listsFor == nil then
+		listsFor = NO_LISTS
+	end
 	local _reading_8 = reading
 	local scope = _reading_8.scope
 	local remainder = _reading_8.remainder

@@ -676,8 +676,7 @@ end
 local function startsRemainder(reading, parameter)
 	local meaning = import("reader/meaning", "_parser").meaningOf(
 		reading,
-		emptyWordAfter(reading.line.text),
-		function() return nil end
+		emptyWordAfter(reading.line.text)
 	)
 	return meaning.kind == "remainder" and meaning.parameter == parameter
 end
@@ -802,27 +801,27 @@ function exports.questionFor(root, reading, problem)
 		return nil
 	end
 	repeat
-		local _switch32 = problem.kind
-		local _cond32 = _switch32 == "missing_subcommand"
-		if _cond32 then
+		local _switch31 = problem.kind
+		local _cond31 = _switch31 == "missing_subcommand"
+		if _cond31 then
 			return subcommandQuestion(root, reading)
 		end
-		_cond32 = _cond32 or _switch32 == "missing_parameter"
-		if _cond32 then
+		_cond31 = _cond31 or _switch31 == "missing_parameter"
+		if _cond31 then
 			return valueQuestion(
 				root,
 				gapForParameter(reading, problem.scope, problem.parameter)
 			)
 		end
-		_cond32 = _cond32 or _switch32 == "missing_value"
-		if _cond32 then
+		_cond31 = _cond31 or _switch31 == "missing_value"
+		if _cond31 then
 			return valueQuestion(
 				root,
 				gapForValue(reading, problem.token)
 			)
 		end
-		_cond32 = _cond32 or _switch32 == "missing_member"
-		if _cond32 then
+		_cond31 = _cond31 or _switch31 == "missing_member"
+		if _cond31 then
 			do
 				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,

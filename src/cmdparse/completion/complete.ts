@@ -76,9 +76,7 @@ function takesOptions(reading: Reading): boolean {
 
 /** The option or the pair whose value is being typed in its own word, if any. */
 function attachedOption(reading: Reading, word: Word): OptionToken | PairToken | undefined {
-  const named = takesOptions(reading)
-    ? namedIn(meaningOf(reading, word, () => undefined))
-    : undefined;
+  const named = takesOptions(reading) ? namedIn(meaningOf(reading, word)) : undefined;
   const hasValue = named?.value !== undefined && named.parameter.maxValues > 0;
   return hasValue && !isBareWord(named) ? named : undefined;
 }

@@ -88,7 +88,7 @@ export function hintFor(root: Scope, before: string): Hint {
   const hintAt = (parameter?: Parameter): Hint => usageHint(scope, soFar, parameter);
   if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);
   // The word is not finished, so no function is asked about it.
-  const meaning = meaningOf(reading, word, () => undefined);
+  const meaning = meaningOf(reading, word);
   const option = namedIn(meaning)?.parameter ?? optionBegunBy(word, reading);
   if (option !== undefined) return hintAt(option);
 

@@ -70,7 +70,7 @@ function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string)
 }
 
 function startsRemainder(reading: Reading, parameter: Parameter): boolean {
-  const meaning = meaningOf(reading, emptyWordAfter(reading.line.text), () => undefined);
+  const meaning = meaningOf(reading, emptyWordAfter(reading.line.text));
   return meaning.kind === "remainder" && meaning.parameter === parameter;
 }
 

@@ -88,7 +88,10 @@ export function takerOf(reading: Reading, word: Word): Meaning {
     : { kind: "remainder", parameter };
 }
 
-export function meaningOf(reading: Reading, word: Word, listsFor: ListsFor): Meaning {
+const NO_LISTS: ListsFor = () => undefined;
+
+/** With no `listsFor`, no function of the author's is asked about the word. */
+export function meaningOf(reading: Reading, word: Word, listsFor = NO_LISTS): Meaning {
   const { scope, remainder } = reading;
   if (remainder !== undefined) return { kind: "remainder", parameter: remainder.parameter };
 

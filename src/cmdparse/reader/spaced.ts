@@ -24,7 +24,7 @@ function isInSpacedTable(scope: Scope | undefined, option: Parameter, isFound = 
 function isSpacedKey(reading: Reading, key: string): boolean {
   const text = `${key}=`;
   if (keyOf(text) !== key) return false;
-  const token = namedIn(meaningOf(reading, { text, start: 1, stop: text.length }, () => undefined));
+  const token = namedIn(meaningOf(reading, { text, start: 1, stop: text.length }));
   if (token === undefined) return false;
   return token.kind === "pair"
     ? token.parameter.spaced === true

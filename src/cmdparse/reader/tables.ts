@@ -32,7 +32,7 @@ function mayGoToLiteral({ scope, plain }: Reading): boolean {
 /** How many bytes of a word stand before a literal's value, if it has one. */
 function literalOffset(reading: Reading, word: Word): number | undefined {
   // Only a part of the word is known yet, so no function is asked about it.
-  const meaning = meaningOf(reading, word, () => undefined);
+  const meaning = meaningOf(reading, word);
   const named = namedIn(meaning);
   if (named !== undefined)
     return isLiteral(named.parameter) ? word.text.length - (named.value ?? "").length : undefined;
