@@ -426,6 +426,13 @@ local HIGH_CONTROLS = ((((string.char(194) .. "[") .. string.char(128)) .. "-") 
 function exports.hasControlCharacter(text)
 	return exports.matches(text, "[^%C\t]") or exports.matches(text, HIGH_CONTROLS)
 end
+function exports.backslashesAtEnd(text)
+	local count = 0
+	while count < #text and string.byte(text, -1 - count) == 92 do
+		count = count + 1
+	end
+	return count
+end
 return exports
 end
 

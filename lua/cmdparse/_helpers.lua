@@ -312,14 +312,9 @@ end
 -- src/cmdparse/words/items.ts
 modules["words/items"] = function(import)
 local exports = {}
-local splitAt = import("text/strings", "_core").splitAt
-local function backslashesAtEnd(text)
-	local count = 0
-	while count < #text and string.byte(text, -1 - count) == 92 do
-		count = count + 1
-	end
-	return count
-end
+local _strings = import("text/strings", "_core")
+local backslashesAtEnd = _strings.backslashesAtEnd
+local splitAt = _strings.splitAt
 function exports.splitItems(value, separator)
 	local pieces = splitAt(value, separator.text)
 	local items = {}
@@ -452,6 +447,7 @@ end
 modules["words/spell"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
+local backslashesAtEnd = _strings.backslashesAtEnd
 local contains = _strings.contains
 local endsWith = _strings.endsWith
 local matches = _strings.matches
@@ -508,11 +504,7 @@ function exports.joinWords(words)
 	for __, word in ipairs(words) do
 		escaped[#escaped + 1] = word == "" and "\"\"" or exports.escapeWithBackslashes(tostring(word))
 	end
-	local last = tostring(words[#words])
-	local run = 0
-	while run < #last and string.byte(last, -1 - run) == 92 do
-		run = run + 1
-	end
+	local run = backslashesAtEnd(tostring(words[#words]))
 	return string.sub(
 		table.concat(escaped, " "),
 		1,

@@ -528,7 +528,9 @@ local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
-local capture = import("text/strings", "_core").capture
+local _strings = import("text/strings", "_core")
+local backslashesAtEnd = _strings.backslashesAtEnd
+local capture = _strings.capture
 local splitWords = import("words/split", "_core").splitWords
 function exports.promptFor(path, name, help)
 	local subject = table.concat(
@@ -557,7 +559,7 @@ function exports.frontAt(whole, stop)
 	if last == nil then
 		return ""
 	end
-	local run = last.stop == #line and #last.text - #capture(last.text, "^.*[^\\]") or 0
+	local run = last.stop == #line and backslashesAtEnd(last.text) or 0
 	local isOpen = whole.hasShellQuoting ~= true and string.sub(line, last.stop, last.stop) == "\\"
 	return (string.sub(line, 1, last.stop) .. string.rep("\\", isOpen and run or 0)) .. " "
 end

@@ -3,7 +3,7 @@ import type { Choice } from "../api/options";
 import { choiceHelp, choiceText } from "../definition/choices";
 import { printable } from "../display/clip";
 import type { AnsweredLine, Question } from "../host/model";
-import { capture } from "../text/strings";
+import { backslashesAtEnd, capture } from "../text/strings";
 import type { Line } from "../words/line";
 import { splitWords } from "../words/split";
 
@@ -24,8 +24,7 @@ export function frontAt(whole: Line, stop: number): string {
   const last = splitWords({ ...whole, text: string.sub(line, 1, stop) }).pop();
   if (last === undefined) return "";
   // Backslashes at the end of a line would escape the space.
-  const run =
-    last.stop === line.length ? last.text.length - capture(last.text, "^.*[^\\]").length : 0;
+  const run = last.stop === line.length ? backslashesAtEnd(last.text) : 0;
   const isOpen = whole.hasShellQuoting !== true && string.sub(line, last.stop, last.stop) === "\\";
   return `${string.sub(line, 1, last.stop)}${string.rep("\\", isOpen ? run : 0)} `;
 }

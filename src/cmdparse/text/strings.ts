@@ -52,3 +52,9 @@ const HIGH_CONTROLS = `${string.char(0xc2)}[${string.char(0x80)}-${string.char(0
 export function hasControlCharacter(text: string): boolean {
   return matches(text, "[^%C\t]") || matches(text, HIGH_CONTROLS);
 }
+
+export function backslashesAtEnd(text: string): number {
+  let count = 0;
+  while (count < text.length && string.byte(text, -1 - count) === 92) count++;
+  return count;
+}

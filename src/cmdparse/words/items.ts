@@ -1,6 +1,6 @@
 // The items of a word whose parameter has a `separator`.
 
-import { splitAt } from "../text/strings";
+import { backslashesAtEnd, splitAt } from "../text/strings";
 
 /** A separator, and whether a backslash can make it part of an item. */
 export interface Separator {
@@ -12,12 +12,6 @@ export interface Item {
   readonly text: string;
   /** Where it starts in the word's value, from 1. */
   readonly start: number;
-}
-
-function backslashesAtEnd(text: string): number {
-  let count = 0;
-  while (count < text.length && string.byte(text, -1 - count) === 92) count++;
-  return count;
 }
 
 /** Before a separator, each pair of backslashes gives one, and an odd one keeps the separator. */

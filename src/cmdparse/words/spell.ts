@@ -1,5 +1,5 @@
 // Writes text so that it reads back as one word: the inverse of quoted.ts.
-import { contains, endsWith, matches } from "../text/strings";
+import { backslashesAtEnd, contains, endsWith, matches } from "../text/strings";
 import { APOSTROPHE, type Quote } from "./word";
 
 /** Doubles each run of backslashes that stands before a character of a class, or at the end. */
@@ -37,8 +37,6 @@ export function joinWords(words: readonly unknown[]): string {
   for (const word of words)
     escaped.push(word === "" ? '""' : escapeWithBackslashes(tostring(word)));
   // A run of backslashes is halved only before white space, so the last word's must stay single.
-  const last = tostring(words[words.length - 1]);
-  let run = 0;
-  while (run < last.length && string.byte(last, -1 - run) === 92) run++;
+  const run = backslashesAtEnd(tostring(words[words.length - 1]));
   return string.sub(table.concat(escaped, " "), 1, -1 - run);
 }
