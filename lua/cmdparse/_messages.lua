@@ -1024,13 +1024,9 @@ local function invalidChoice(_bindingPattern0, context)
 	scope = _bindingPattern0.scope
 	token = _bindingPattern0.token
 	found = _bindingPattern0.found
-	local separator = import("definition/value-types", "_parser").separatorOf(token.parameter)
-	local function asTyped(item)
-		return separator == nil and item or import("words/items", "_helpers").joinItems({item}, separator)
-	end
 	local choices = import("lualib", "_helpers").__TS__ArrayMap(
 		choicesFor(token.parameter, context),
-		function(__, it) return asTyped(it) end
+		function(__, it) return import("definition/value-types", "_parser").asOneItem(token.parameter, it) end
 	)
 	local isPositional = token.parameter.kind == "positional"
 	local _temp_8
@@ -1040,7 +1036,7 @@ local function invalidChoice(_bindingPattern0, context)
 		_temp_8 = nil
 	end
 	local suggestion = _temp_8 or import("text/nearest", "_help").nearest(
-		asTyped(found),
+		import("definition/value-types", "_parser").asOneItem(token.parameter, found),
 		choices
 	)
 	if isPositional then

@@ -1378,6 +1378,10 @@ function exports.takesAnyText(_bindingPattern0)
 	end
 	return choices == nil and (valueType == "string" or valueType == "literal")
 end
+function exports.asOneItem(parameter, value)
+	local separator = exports.separatorOf(parameter)
+	return separator == nil and value or import("words/items", "_helpers").joinItems({value}, separator)
+end
 return exports
 end
 

@@ -739,12 +739,8 @@ local function valueQuestion(root, gap)
 			if isOpen and not matches(answer, "%S") then
 				return nil
 			end
-			local separator = choices and import("definition/value-types", "_parser").separatorOf(parameter)
-			local words = isOpen and head .. answer or spellAnswer(
-				root,
-				gap,
-				separator == nil and answer or import("words/items", "_helpers").joinItems({answer}, separator)
-			)
+			local value = choices == nil and answer or import("definition/value-types", "_parser").asOneItem(parameter, answer)
+			local words = isOpen and head .. answer or spellAnswer(root, gap, value)
 			local _temp_9
 			if words == nil then
 				_temp_9 = nil

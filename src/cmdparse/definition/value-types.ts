@@ -5,7 +5,7 @@ import { messageOf } from "../diagnostics/raised";
 import { host } from "../host/current";
 import { expandPath } from "../paths/expand";
 import { matches } from "../text/strings";
-import type { Separator } from "../words/items";
+import { joinItems, type Separator } from "../words/items";
 import type { Spelling } from "../words/word";
 import type { Converted, ProtectedCall } from "./converters";
 import { toLiteral } from "./literal-type";
@@ -115,4 +115,10 @@ export function separatorOf(parameter: Parameter): Separator | undefined {
 /** Whether every text is a value of it, and stays a string at least when it is quoted. */
 export function takesAnyText({ choices, type: valueType = "string" }: Parameter): boolean {
   return choices === undefined && (valueType === "string" || valueType === "literal");
+}
+
+/** A value as it has to be typed to be one item, if the parameter has a separator. */
+export function asOneItem(parameter: Parameter, value: string): string {
+  const separator = separatorOf(parameter);
+  return separator === undefined ? value : joinItems([value], separator);
 }

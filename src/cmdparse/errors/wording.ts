@@ -1,6 +1,6 @@
 // The first line of every message about a wrong line.
 import type { Parameter } from "../definition/model";
-import { separatorOf, takesAnyText, valueTypeOf, wordsOfType } from "../definition/value-types";
+import { asOneItem, takesAnyText, valueTypeOf, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import { MAX_DEPTH, type LiteralFault } from "../literals/read";
 import { isNamed, typedName, type ParameterToken } from "../reader/model";
@@ -9,7 +9,6 @@ import { findOption } from "../reader/scope";
 import { isKeyName } from "../text/names";
 import { nearest } from "../text/nearest";
 import { capture, matches } from "../text/strings";
-import { joinItems } from "../words/items";
 import type { Swap } from "../words/look-alikes";
 import { adviceOnList, canQuote } from "./advice";
 import {
@@ -96,14 +95,11 @@ function invalidChoice(
   { scope, token, found }: Problem<"invalid_choice">,
   context: MessageContext,
 ): Cause {
-  const separator = separatorOf(token.parameter);
-  const asTyped = (item: string): string =>
-    separator === undefined ? item : joinItems([item], separator);
-  const choices = choicesFor(token.parameter, context).map((it) => asTyped(it));
+  const choices = choicesFor(token.parameter, context).map((it) => asOneItem(token.parameter, it));
   const isPositional = token.parameter.kind === "positional";
   let suggestion =
     (isPositional && found.length > 1 ? optionWithoutSigns(scope, found) : undefined) ??
-    nearest(asTyped(found), choices);
+    nearest(asOneItem(token.parameter, found), choices);
   if (isPositional)
     suggestion ??=
       nearestKey(scope, found) ??

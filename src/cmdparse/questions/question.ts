@@ -5,7 +5,7 @@ import { newOffers } from "../completion/offers";
 import { wordSlot } from "../completion/slots";
 import { spell, spellEscaped, type Slot } from "../completion/spelling";
 import { isAdvertised, type Parameter } from "../definition/model";
-import { isPath, separatorOf, wordsOfType } from "../definition/value-types";
+import { asOneItem, isPath, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";
 import { listsAtCursor, parseSoFar, valuesSoFar } from "../namespace/so-far";
@@ -19,7 +19,6 @@ import type { Reading } from "../reader/reading";
 import { newScope, topOf } from "../reader/scope";
 import { selectorsIn } from "../reader/subcommands";
 import { matches } from "../text/strings";
-import { joinItems } from "../words/items";
 import { escapeWithBackslashes } from "../words/spell";
 import { wordFrom } from "../words/split";
 import { emptyWordAfter } from "../words/word";
@@ -102,10 +101,8 @@ function valueQuestion(root: Scope, gap: Gap | undefined): Question | undefined 
     lineWith(answer) {
       if (isOpen && !matches(answer, "%S")) return undefined;
       // A choice is one item, whatever it holds.
-      const separator = choices && separatorOf(parameter);
-      const words = isOpen
-        ? head + answer
-        : spellAnswer(root, gap, separator === undefined ? answer : joinItems([answer], separator));
+      const value = choices === undefined ? answer : asOneItem(parameter, answer);
+      const words = isOpen ? head + answer : spellAnswer(root, gap, value);
       return words === undefined ? undefined : { front, words, back };
     },
   };
