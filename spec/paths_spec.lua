@@ -158,6 +158,8 @@ describe("% after the start of a path #editor", function()
   end)
 
   it("may have a line number after it", function()
+    vim.cmd("balt other.go")
+    assert_paths({ ["#:7"] = "other.go:7" })
     assert_paths({ ["%:42"] = "pkg/db/conn.go:42", ["%:t:80"] = "conn.go:80", ["./%:t:8:3"] = "./conn.go:8:3" })
     assert_paths({ ["%:8"] = "pkg/db/conn.go", ["%:42nd"] = true, ["a/%:42"] = true })
   end)

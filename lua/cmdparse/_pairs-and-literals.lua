@@ -586,9 +586,9 @@ function advance(cursor)
 	cursor.start = _temp_1[2]
 	cursor.stop = _temp_1[3]
 end
-function refuse(cursor, cause, start, stop)
+function refuse(cursor, cause, start, stop, reason)
 	if cursor.fault == nil then
-		cursor.fault = {cause = cause, start = start, stop = stop}
+		cursor.fault = {cause = cause, start = start, stop = stop, reason = reason}
 	end
 	local _temp_2 = {"end", #cursor.text}
 	cursor.kind = _temp_2[1]
@@ -655,10 +655,13 @@ function readScalar(cursor)
 	if resolved ~= nil then
 		return resolved
 	end
-	if cursor.fault == nil then
-		cursor.fault = {cause = "refused", start = start, stop = stop, reason = reason}
-	end
-	return refuse(cursor, "refused", start, stop)
+	return refuse(
+		cursor,
+		"refused",
+		start,
+		stop,
+		reason
+	)
 end
 function readList(cursor, depth)
 	local list = {}

@@ -1424,7 +1424,9 @@ function exports.parserFrom(source, call)
 end
 function exports.checked(source, call)
 	local parser = exports.parserFrom(source, call)
-	checkAsCommand(parser)
+	if parser == source then
+		checkAsCommand(parser)
+	end
 	return parser
 end
 function exports.grammarOfParser(source, registeredAs)

@@ -399,8 +399,8 @@ function exports.expandPath(text, spelling)
 	if not matches(text, SIGNS) and not matches(text, "^[#<~]") then
 		return text
 	end
-	local home = #capture(text, "^~[%w_.-]*")
 	if spelling.isFromShell == true then
+		local home = #capture(text, "^~[%w_.-]*")
 		spelling = {marks = string.rep(" ", home) .. string.rep("'", #text - home)}
 	end
 	local path = {

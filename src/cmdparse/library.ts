@@ -40,7 +40,8 @@ export function parserFrom(source: unknown, call?: string): Definition & Parser 
 /** A table is made into a parser now, so that its mistakes raise at once. */
 export function checked(source: unknown, call: string): Definition & Parser {
   const parser = parserFrom(source, call);
-  checkAsCommand(parser);
+  // One that was made from a table has been checked.
+  if (parser === source) checkAsCommand(parser);
   return parser;
 }
 

@@ -86,8 +86,14 @@ function advance(cursor: Cursor): void {
 }
 
 /** Notes the first fault, and ends the text there so that every loop stops. */
-function refuse(cursor: Cursor, cause: LiteralFault["cause"], start: number, stop: number): void {
-  cursor.fault ??= { cause, start, stop };
+function refuse(
+  cursor: Cursor,
+  cause: LiteralFault["cause"],
+  start: number,
+  stop: number,
+  reason?: string,
+): void {
+  cursor.fault ??= { cause, start, stop, reason };
   [cursor.kind, cursor.stop] = ["end", cursor.text.length];
 }
 
@@ -145,8 +151,7 @@ function readScalar(cursor: Cursor): unknown {
     return value;
   const [resolved, reason] = cursor.resolve(source, start);
   if (resolved !== undefined) return resolved;
-  cursor.fault ??= { cause: "refused", start, stop, reason };
-  return refuse(cursor, "refused", start, stop);
+  return refuse(cursor, "refused", start, stop, reason);
 }
 
 function readList(cursor: Cursor, depth: number): unknown[] {

@@ -151,10 +151,11 @@ function isAlwaysExpanded(text: string): boolean {
 export function expandPath(text: string, spelling: Spelling): Found {
   // Most paths have nothing to expand, and completion asks this of each file in a folder.
   if (!matches(text, SIGNS) && !matches(text, "^[#<~]")) return $multi(text);
-  // A shell leaves `~` alone after `--to=`, and has expanded all else that its user wanted.
-  const home = capture(text, "^~[%w_.-]*").length;
-  if (spelling.isFromShell === true)
+  if (spelling.isFromShell === true) {
+    // A shell leaves `~` alone after `--to=`, and has expanded all else that its user wanted.
+    const home = capture(text, "^~[%w_.-]*").length;
     spelling = { marks: string.rep(" ", home) + string.rep("'", text.length - home) };
+  }
   const path = {
     text,
     open: openPartOf(text, spelling),

@@ -67,6 +67,7 @@ function checkNode(node: unknown, path: string, above: LuaSet<object>): void {
 }
 
 export function checkTree(tree: Record<string, TreeNode>): void {
+  // Not `checkTable`, whose file would then load at start-up.
   if (type(tree) !== "table")
     mistake("createCmd", undefined, `expected a table, got ${type(tree)}`);
   if ("createCmd" in tree) checkNoColon(tree, "createCmd");
