@@ -104,3 +104,16 @@ describe("an exclusive group #grammar", function()
     end, '"file": it cannot be required')
   end)
 end)
+
+describe("a required name that two parsers have #grammar", function()
+  local parser = define.command({
+    parameters = { { "--out" }, { "--fmt", requires = { "--out" } } },
+    subcommands = { { "sub", parameters = { { "--out", destination = "inner" } } } },
+  })
+
+  it("is met by either", function()
+    assert.same({ fmt = "a", out = "b" }, parser:parse_arguments("--fmt a --out b sub"))
+    assert.same({ fmt = "a", inner = "b" }, parser:parse_arguments("--fmt a sub --out b"))
+    assert.equal("--fmt can be used only with --out.", cause(parser, "--fmt a sub"))
+  end)
+end)

@@ -14,6 +14,9 @@ end
 local function resolve(scope, name)
 	return scope and (findIn(scope.definition, name) or resolve(scope.parent, name))
 end
+local function isOnAnyScope(scope, test)
+	return scope ~= nil and (test(scope) or isOnAnyScope(scope.parent, test))
+end
 local function lists(names, other)
 	local _opt_0 = names
 	return (_opt_0 and import("lualib", "_helpers").__TS__ArraySome(
@@ -107,9 +110,15 @@ local function findUnmetNeed(reading, scope, parameter)
 		return nil
 	end
 	for __, name in ipairs(parameter.requires or ({})) do
-		local other = resolve(reading.scope, name)
-		if other == nil or useOf(other) == nil then
-			local needed = other and other.names[1] or name
+		local function isMetIn(_bindingPattern0)
+			local definition
+			definition = _bindingPattern0.definition
+			local other = findIn(definition, name)
+			return other ~= nil and useOf(other) ~= nil
+		end
+		if not isOnAnyScope(reading.scope, isMetIn) then
+			local _opt_5 = resolve(reading.scope, name)
+			local needed = _opt_5 and _opt_5.names[1] or name
 			return {
 				kind = "missing_requirement",
 				scope = scope,

@@ -24,6 +24,10 @@ function resolve(scope: Scope | undefined, name: string): Parameter | undefined 
   return scope && (findIn(scope.definition, name) ?? resolve(scope.parent, name));
 }
 
+function isOnAnyScope(scope: Scope | undefined, test: (scope: Scope) => boolean): boolean {
+  return scope !== undefined && (test(scope) || isOnAnyScope(scope.parent, test));
+}
+
 function lists(names: readonly string[] | undefined, other: Parameter): boolean {
   return (
     names?.some((name) => name === other.destination || spellingsOf(other).includes(name)) === true
@@ -102,9 +106,12 @@ function findUnmetNeed(reading: Reading, scope: Scope, parameter: Parameter): Pr
   const token = parameter.requires && useOf(parameter);
   if (token === undefined) return undefined;
   for (const name of parameter.requires ?? []) {
-    const other = resolve(reading.scope, name);
-    if (other === undefined || useOf(other) === undefined) {
-      const needed = other?.names[0] ?? name;
+    const isMetIn = ({ definition }: Scope): boolean => {
+      const other = findIn(definition, name);
+      return other !== undefined && useOf(other) !== undefined;
+    };
+    if (!isOnAnyScope(reading.scope, isMetIn)) {
+      const needed = resolve(reading.scope, name)?.names[0] ?? name;
       return { kind: "missing_requirement", scope, word: token.word, token, needed };
     }
   }
