@@ -164,3 +164,38 @@ describe("% after the start of a path #editor", function()
     assert_paths({ ["%:8"] = "pkg/db/conn.go", ["%:42nd"] = true, ["a/%:42"] = true })
   end)
 end)
+
+describe("Vim's other names in a path #editor", function()
+  local parser = define.parser({ "path", type = "file" })
+
+  before_each(function()
+    editor.reset()
+    editor.enter_folder({ "src/a.c" })
+  end)
+  after_each(editor.restore)
+
+  it("expand in an autocommand, with modifiers too", function()
+    local execute, calls = define.recorder()
+    require("cmdparse").create_user_command({
+      "Foo",
+      parameters = { { "to", nargs = 3, type = "file" } },
+      execute = execute,
+    })
+    vim.cmd("autocmd BufWritePost * ++once Foo <afile> <afile>:r.o <amatch>")
+    vim.cmd("silent edit src/a.c | silent write")
+    assert.same({ "src/a.c", "src/a.o", vim.fn.expand("%:p") }, calls[1].namespace.to)
+  end)
+
+  it("give the WORD under the cursor, and run nothing in it", function()
+    vim.api.nvim_set_current_line("a+`b`* c")
+    assert.equal("a+`b`*", parser:parse_arguments("<cWORD>").path)
+  end)
+
+  it("refuse the line where they stand for nothing", function()
+    for _, name in ipairs({ "<afile>", "<amatch>", "<cWORD>" }) do
+      assert.matches(('Invalid value "%s" for path: '):format(name), define.cause(parser, name), 1, true)
+      assert.equal(name, parser:parse_arguments("'" .. name .. "'").path)
+    end
+    assert.equal("<other>", parser:parse_arguments("<other>").path)
+  end)
+end)

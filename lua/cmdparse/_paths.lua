@@ -217,14 +217,17 @@ end
 -- src/cmdparse/paths/expand.ts
 modules["paths/expand"] = function(import)
 local exports = {}
-local readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, NAMELESS, ESCAPED
+local readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, ESCAPED
 local host = import("host/current", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local readSymbol = import("paths/symbols").readSymbol
+local _symbols = import("paths/symbols")
+local readSymbol = _symbols.readSymbol
+local symbolNameAt = _symbols.symbolNameAt
+local SYMBOLS = _symbols.SYMBOLS
 function exports.slashesOf(files)
 	return files.isWindows() and "/\\" or "/"
 end
@@ -307,7 +310,7 @@ function fileOf(symbol, files)
 	if path ~= "" or name ~= "" then
 		return length, path
 	end
-	return length, nil, NAMELESS[typed] or "that buffer has no file name"
+	return length, nil, SYMBOLS[typed] or "that buffer has no file name"
 end
 function readSign(path, position)
 	local sign = string.sub(path.open, position, position)
@@ -346,7 +349,6 @@ function expandSigns(path, position, signs)
 	end
 end
 local SIGNS = "[$\\%%]"
-NAMELESS = {["%"] = "the current buffer has no file name", ["#"] = "there is no alternate file", ["<cfile>"] = "there is no file name under the cursor", ["<cword>"] = "there is no word under the cursor"}
 ESCAPED = "*?[{`$%#|!<"
 local function readFront(path)
 	local _path_2 = path
@@ -390,10 +392,10 @@ local function openPartOf(text, _bindingPattern0)
 	return open
 end
 local function isAlwaysExpanded(text)
-	local symbol = capture(text, "^[%%#~]") .. capture(text, "^<cfile>")
+	local symbol = startsWith(text, "<") and symbolNameAt(text, 1) or capture(text, "^[%%#~]")
 	local rest = string.sub(text, #symbol + 1)
 	local isModified = matches(rest, "^:[phtre~.8S]") and not matches(rest, ":g?s%W")
-	return symbol ~= "" and (rest == "" or startsWith(rest, "/") or isModified)
+	return symbol ~= "" and symbol ~= "<cword>" and (rest == "" or startsWith(rest, "/") or isModified)
 end
 function exports.expandPath(text, spelling)
 	if not matches(text, SIGNS) and not matches(text, "^[#<~]") then
@@ -441,17 +443,25 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local NAMES = {"^#%d+", "^[%%#]", "^<cfile>", "^<cword>"}
+exports.SYMBOLS = {
+	["%"] = "the current buffer has no file name",
+	["#"] = "there is no alternate file",
+	["<cfile>"] = "there is no file name under the cursor",
+	["<cword>"] = "there is no word under the cursor",
+	["<cWORD>"] = "there is no word under the cursor",
+	["<afile>"] = "no autocommand has given it a file name",
+	["<amatch>"] = "no autocommand has given it a match"
+}
+function exports.symbolNameAt(text, start)
+	local buffer = capture(text, "^#%d+", start)
+	local name = capture(text, "^[%%#]", start) .. capture(text, "^<%a+>", start)
+	return buffer == "" and exports.SYMBOLS[name] ~= nil and name or buffer
+end
 function exports.readSymbol(text, start, slashes)
 	local function has(pattern, position)
 		return capture(text, pattern, position) ~= ""
 	end
-	local name = ""
-	for __, pattern in ipairs(NAMES) do
-		if name == "" then
-			name = capture(text, pattern, start)
-		end
-	end
+	local name = exports.symbolNameAt(text, start)
 	if name == "" then
 		return nil
 	end

@@ -52,7 +52,7 @@ export interface Files {
   exists(path: string): boolean;
   /** A folder that cannot be read has no entries. */
   list(folder: string): FolderEntry[];
-  /** What `%`, `#`, `#N`, `<cfile>` or `<cword>` stands for: `""` if that has no name. */
+  /** What a symbol such as `%`, `#2` or `<cfile>` stands for: `""` if that has no name. */
   editorName(symbol: string): Found;
   /** Applies modifiers such as `:h`. */
   modify(name: string, modifiers: string): string;

@@ -3,17 +3,10 @@ import { host } from "../host/current";
 import type { Files, Found } from "../host/model";
 import { capture, contains, matches, startsWith } from "../text/strings";
 import type { Spelling } from "../words/word";
-import { readSymbol, type FileSymbol } from "./symbols";
+import { readSymbol, symbolNameAt, SYMBOLS, type FileSymbol } from "./symbols";
 
 /** What may stand for something after the start of a path. */
 const SIGNS = "[$\\%%]";
-
-const NAMELESS: Readonly<Record<string, string>> = {
-  "%": "the current buffer has no file name",
-  "#": "there is no alternate file",
-  "<cfile>": "there is no file name under the cursor",
-  "<cword>": "there is no word under the cursor",
-};
 
 /** What `fnameescape()` puts a backslash before, apart from white space and quotes. */
 const ESCAPED = "*?[{`$%#|!<";
@@ -84,7 +77,7 @@ function fileOf(symbol: FileSymbol, files: Files): Part {
     ? files.modify(typed === "<cfile>" ? expandUnderCursor(name, files) : name, modifiers)
     : "";
   if (path !== "" || name !== "") return $multi(length, path);
-  return $multi(length, undefined, NAMELESS[typed] ?? "that buffer has no file name");
+  return $multi(length, undefined, SYMBOLS[typed] ?? "that buffer has no file name");
 }
 
 /** What stands for a file or a folder at the start of a path. */
@@ -141,10 +134,12 @@ function openPartOf(
 
 /** Whether a path starts with something that is expanded even if a file has that very name. */
 function isAlwaysExpanded(text: string): boolean {
-  const symbol = capture(text, "^[%%#~]") + capture(text, "^<cfile>");
+  const symbol = startsWith(text, "<") ? symbolNameAt(text, 1) : capture(text, "^[%%#~]");
   const rest = string.sub(text, symbol.length + 1);
   const isModified = matches(rest, "^:[phtre~.8S]") && !matches(rest, ":g?s%W");
-  return symbol !== "" && (rest === "" || startsWith(rest, "/") || isModified);
+  return (
+    symbol !== "" && symbol !== "<cword>" && (rest === "" || startsWith(rest, "/") || isModified)
+  );
 }
 
 /** Returns the path, or nil and the reason. */

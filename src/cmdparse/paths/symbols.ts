@@ -1,4 +1,4 @@
-// Finds what stands for a file in a path: `%`, `#`, `#N`, `<cfile>` or `<cword>`, with its modifiers.
+// Finds what stands for a file in a path, such as `%`, `#2` or `<cfile>`, with its modifiers.
 
 import { capture, matches, startsWith } from "../text/strings";
 
@@ -10,14 +10,29 @@ export interface FileSymbol {
   readonly isSubstitution: boolean;
 }
 
-const NAMES = ["^#%d+", "^[%%#]", "^<cfile>", "^<cword>"];
+/** Each name, with why a line is refused where it stands for nothing. */
+export const SYMBOLS: Readonly<Record<string, string>> = {
+  "%": "the current buffer has no file name",
+  "#": "there is no alternate file",
+  "<cfile>": "there is no file name under the cursor",
+  "<cword>": "there is no word under the cursor",
+  "<cWORD>": "there is no word under the cursor",
+  "<afile>": "no autocommand has given it a file name",
+  "<amatch>": "no autocommand has given it a match",
+};
+
+/** The symbol's name at a position, or `""`. */
+export function symbolNameAt(text: string, start: number): string {
+  const buffer = capture(text, "^#%d+", start);
+  const name = capture(text, "^[%%#]", start) + capture(text, "^<%a+>", start);
+  return buffer === "" && name in SYMBOLS ? name : buffer;
+}
 
 /** The `%:h` of `%:h/new.lua`. `%20x` and `#notes.md` have none. */
 export function readSymbol(text: string, start: number, slashes: string): FileSymbol | undefined {
   const has = (pattern: string, position: number): boolean =>
     capture(text, pattern, position) !== "";
-  let name = "";
-  for (const pattern of NAMES) if (name === "") name = capture(text, pattern, start);
+  const name = symbolNameAt(text, start);
   if (name === "") return undefined;
 
   let end = start + name.length;
