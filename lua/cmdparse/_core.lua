@@ -54,6 +54,7 @@ end
 -- src/cmdparse/definition/choices.ts
 modules["definition/choices"] = function(import)
 local exports = {}
+local withoutHoles = import("text/lists").withoutHoles
 function exports.isChoiceList(list)
 	if type(list) ~= "table" then
 		return false
@@ -93,8 +94,9 @@ function exports.readList(result)
 	if result == nil or result == false then
 		return nil
 	end
-	if type(result) == "string" or exports.isChoiceList(result) then
-		return exports.listOf(result)
+	local list = type(result) == "table" and withoutHoles(result) or result
+	if type(list) == "string" or exports.isChoiceList(list) then
+		return exports.listOf(list)
 	end
 	return nil, ("it returned a " .. type(result)) .. " that is not a list of choices"
 end

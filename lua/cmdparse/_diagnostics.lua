@@ -142,6 +142,19 @@ function exports.reportIdleKey(subject, key, place)
 	local shown = type(key) == "string" and key or ("[" .. tostring(key)) .. "]"
 	reportKey(subject, (("has the key \"" .. shown) .. "\", which has no effect ") .. place)
 end
+function exports.reportKeyInList(subject, list, key)
+	local message = ((((titleOf(subject) .. " has the key \"") .. tostring(key)) .. "\" in its ") .. list) .. ", where it has no effect"
+	local advice = " Is a brace misplaced?"
+	local isNew = noteKey(message, advice, subject.parser)
+	local _isNew_7 = isNew
+	if _isNew_7 then
+		local _opt_5 = subject.parser
+		_isNew_7 = (_opt_5 and _opt_5.strict) == true
+	end
+	if _isNew_7 then
+		host.notify((("cmdparse: " .. message) .. ".") .. advice, "warn")
+	end
+end
 function exports.reportUnknownKey(subject, key, keys)
 	local known = import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ObjectKeys(keys),
@@ -154,14 +167,14 @@ function exports.reportUnknownKey(subject, key, keys)
 	)
 end
 function exports.checkCompletionType(subject, name)
-	local _temp_7
-	local _opt_5 = subject.parser
-	if (_opt_5 and _opt_5.strict) == true then
-		_temp_7 = host.completionTypes()
+	local _temp_10
+	local _opt_8 = subject.parser
+	if (_opt_8 and _opt_8.strict) == true then
+		_temp_10 = host.completionTypes()
 	else
-		_temp_7 = nil
+		_temp_10 = nil
 	end
-	local types = _temp_7
+	local types = _temp_10
 	if types == nil then
 		notes.completionTypes[name] = {parameter = subject.name, owner = subject.parser}
 	elseif not import("lualib", "_helpers").__TS__ArrayIncludes(types, name) and not startsWith(name, "custom") then
@@ -336,6 +349,10 @@ function exports.noteKey(fault, advice, owner)
 	local owners = exports.notes.owners
 	local line = exports.callerLine()
 	local message = ((fault .. (line == nil and "" or (" (" .. line) .. ")")) .. ".") .. advice
+	local isNew = not import("lualib", "_helpers").__TS__ArraySome(
+		idleKeys,
+		function(__, it) return startsWith(it, fault) end
+	)
 	if not (isLogged[message] ~= nil) then
 		local _temp_3
 		if #idleKeys >= MAX_IDLE_KEYS then
@@ -352,6 +369,7 @@ function exports.noteKey(fault, advice, owner)
 	end
 	owners[message] = owner
 	isLogged[message] = isLogged[message] == true or host.log("warn", message)
+	return isNew
 end
 function exports.noteAuthorError(source, failure)
 	local recentErrors = exports.notes.recentErrors

@@ -12,6 +12,15 @@ local function __TS__ArrayMap(self, callbackfn, thisArg)
 	return result
 end
 
+local function __TS__ArraySome(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			return true
+		end
+	end
+	return false
+end
+
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
 	if fromIndex == nil then
 		fromIndex = 0
@@ -195,15 +204,6 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
 	return -1
 end
 
-local function __TS__ArraySome(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			return true
-		end
-	end
-	return false
-end
-
 local function __TS__CountVarargs(...)
 	return select("#", ...)
 end
@@ -286,6 +286,7 @@ end
 
 return {
   __TS__ArrayMap = __TS__ArrayMap,
+  __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArraySlice = __TS__ArraySlice,
@@ -296,7 +297,6 @@ return {
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__ArraySome = __TS__ArraySome,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,

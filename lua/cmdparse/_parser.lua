@@ -411,6 +411,7 @@ end
 modules["definition/keys"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
+local withoutHoles = import("text/lists").withoutHoles
 local isCallable = import("definition/callable").isCallable
 local isChoiceList = import("definition/choices", "_core").isChoiceList
 exports.BOOLEAN = {boolean = true}
@@ -418,23 +419,26 @@ exports.FUNCTION = {["function"] = true}
 exports.STRING = {string = true}
 exports.TABLE = {table = true}
 exports.ANY = {}
-local function checkedList(list, name, _bindingPattern0, subject)
+local function checkedList(given, name, _bindingPattern0, subject)
 	local listOf
 	listOf = _bindingPattern0.listOf
+	local list = withoutHoles(given)
 	if #list == 0 and (next(list)) ~= nil then
 		import("definition/faults", "_diagnostics").refuse(subject, (name .. " must be a list, as in ") .. (listOf == "tables" and "{ { name = \"a\" } }" or "{ \"a\", \"b\" }"))
 	end
 	if listOf == "choices" and not isChoiceList(list) then
 		import("definition/faults", "_diagnostics").refuse(subject, ("each item of " .. name) .. " must be a string, a number or { value, help }")
 	end
-	if listOf ~= "strings" then
-		local _temp_0
-		if listOf == "tables" then
-			_temp_0 = nil
-		else
-			_temp_0 = list
+	if listOf == "choices" then
+		return list
+	end
+	if listOf == "tables" then
+		for key in pairs(given) do
+			if type(key) ~= "number" then
+				import("definition/faults", "_diagnostics").reportKeyInList(subject, name, key)
+			end
 		end
-		return _temp_0
+		return nil
 	end
 	local strings = {}
 	for __, item in ipairs(list) do
@@ -483,12 +487,12 @@ function exports.copyKeys(owner, options, keys, subject)
 		if key == nil then
 			import("definition/faults", "_diagnostics").reportUnknownKey(subject, name, keys)
 		else
-			local _name_2 = name
-			local _checkedValue_result_1 = checkedValue(value, name, key, subject)
-			if _checkedValue_result_1 == nil then
-				_checkedValue_result_1 = copy[name]
+			local _name_1 = name
+			local _checkedValue_result_0 = checkedValue(value, name, key, subject)
+			if _checkedValue_result_0 == nil then
+				_checkedValue_result_0 = copy[name]
 			end
-			copy[_name_2] = _checkedValue_result_1
+			copy[_name_1] = _checkedValue_result_0
 		end
 	end
 end
@@ -496,17 +500,17 @@ function exports.checkRules(owner, options, keys, subject)
 	for name, value in pairs(options) do
 		local key = keys[name]
 		if key ~= nil then
-			local _temp_5 = value ~= false or key.types ~= exports.BOOLEAN
-			if _temp_5 then
-				local _opt_3 = key.mistake
-				_temp_5 = _opt_3 and _opt_3(owner, options)
+			local _temp_4 = value ~= false or key.types ~= exports.BOOLEAN
+			if _temp_4 then
+				local _opt_2 = key.mistake
+				_temp_4 = _opt_2 and _opt_2(owner, options)
 			end
-			local problem = _temp_5
+			local problem = _temp_4
 			if type(problem) == "string" then
 				import("definition/faults", "_diagnostics").refuse(subject, problem)
 			end
-			local _opt_6 = key.noEffect
-			local place = _opt_6 and _opt_6(owner, options)
+			local _opt_5 = key.noEffect
+			local place = _opt_5 and _opt_5(owner, options)
 			if type(place) == "string" then
 				import("definition/faults", "_diagnostics").reportIdleKey(subject, name, place)
 			end
@@ -558,6 +562,7 @@ end
 modules["definition/parameter"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
+local withoutHoles = import("text/lists").withoutHoles
 local _names = import("text/names", "_core")
 local isKeyName = _names.isKeyName
 local isWordByte = _names.isWordByte
@@ -746,7 +751,7 @@ function exports.defineParameter(parser, options, position)
 	local given = options.names or options.name or options[1]
 	local _temp_10
 	if type(given) == "table" then
-		_temp_10 = given[1]
+		_temp_10 = given[1] or withoutHoles(given)[1]
 	else
 		_temp_10 = given
 	end
@@ -1968,6 +1973,7 @@ local addGroup = _parser.addGroup
 local defineExclusiveGroup = _parser.defineExclusiveGroup
 local defineParser = _parser.defineParser
 local updateTraits = import("definition/traits").updateTraits
+local withoutHoles = import("text/lists").withoutHoles
 function addSubcommand(group, given, position)
 	if type(given) ~= "table" then
 		import("definition/faults", "_diagnostics").refuseSubcommand(group.owner, given, position)
@@ -1990,7 +1996,7 @@ function exports.newParser(options, madeIn, isStrict)
 		parameters = {}
 	end
 	local subcommands = _options_1.subcommands
-	for position, parameter in ipairs(parameters) do
+	for position, parameter in ipairs(withoutHoles(parameters)) do
 		attachParameter(
 			parser,
 			defineParameter(parser, parameter, position)
@@ -1998,7 +2004,7 @@ function exports.newParser(options, madeIn, isStrict)
 	end
 	if subcommands ~= nil then
 		local group = addGroup(parser, {})
-		for position, subcommand in ipairs(subcommands) do
+		for position, subcommand in ipairs(withoutHoles(subcommands)) do
 			addSubcommand(group, subcommand, position)
 		end
 	end

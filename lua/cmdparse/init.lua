@@ -262,6 +262,35 @@ end
 return exports
 end
 
+-- src/cmdparse/text/lists.ts
+modules["text/lists"] = function(import)
+local exports = {}
+function exports.withoutHoles(list)
+	local count, last = 0, 0
+	for key in pairs(list) do
+		if type(key) == "number" and key >= 1 then
+			count, last = count + 1, math.max(last, key)
+		end
+	end
+	if count == last then
+		return list
+	end
+	local positions = {}
+	for key in pairs(list) do
+		if type(key) == "number" and key >= 1 then
+			positions[#positions + 1] = key
+		end
+	end
+	table.sort(positions)
+	local items = {}
+	for __, position in ipairs(positions) do
+		items[#items + 1] = list[position]
+	end
+	return items
+end
+return exports
+end
+
 -- For tools that follow requires.
 if false then require("cmdparse._files") end
 

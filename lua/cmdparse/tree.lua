@@ -6,6 +6,7 @@ local modules = {}
 modules["tree"] = function(import)
 local exports = {}
 local register = import("nvim/commands/register").register
+local withoutHoles = import("text/lists").withoutHoles
 local checkTree = import("trees/check").checkTree
 function exports.createCmd(tree, attributes)
 	checkTree(tree)
@@ -38,7 +39,14 @@ function exports.positionalParam(name, required)
 	return declare("positionalParam", name, {kind = "positional", name = name, required = required})
 end
 function exports.flagParam(flags)
-	return declare("flagParam", flags, {kind = "flag", flags = flags})
+	return declare(
+		"flagParam",
+		flags,
+		{
+			kind = "flag",
+			flags = type(flags) == "table" and withoutHoles(flags) or flags
+		}
+	)
 end
 return exports
 end
@@ -50,6 +58,7 @@ local isCallable = import("definition/callable").isCallable
 local _model = import("trees/model")
 local declarationsOf = _model.declarationsOf
 local isRequired = _model.isRequired
+local passOverHoles = _model.passOverHoles
 local function refuse(path, problem)
 	import("definition/mistakes", "_parser").mistake("tree", path, problem)
 end
@@ -151,6 +160,7 @@ local function checkNode(node, path, above)
 	if above[_table] ~= nil then
 		refuse(path, "a node cannot be below itself")
 	end
+	passOverHoles(_table)
 	checkParameters(_table, path)
 	local isLeaf = true
 	above[_table] = true
@@ -197,8 +207,16 @@ end
 -- src/cmdparse/trees/model.ts
 modules["trees/model"] = function(import)
 local exports = {}
+local withoutHoles = import("text/lists").withoutHoles
+local compacted = setmetatable({}, {__mode = "k"})
+function exports.passOverHoles(node)
+	local declarations = withoutHoles(node)
+	if declarations ~= node then
+		compacted[node] = declarations
+	end
+end
 function exports.declarationsOf(node)
-	return node
+	return compacted[node] or node
 end
 function exports.isRequired(declaration)
 	return declaration.kind == "required" or declaration.required == true

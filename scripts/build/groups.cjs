@@ -12,6 +12,7 @@ const GROUPS = {
   [MAIN]: [
     "init",
     "definition/callable",
+    "text/lists",
     "nvim/commands/register",
     "nvim/hints/switch",
     "nvim/last-key",

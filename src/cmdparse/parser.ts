@@ -13,6 +13,7 @@ import { addGroup, defineExclusiveGroup, defineParser } from "./definition/parse
 import { updateTraits } from "./definition/traits";
 import { refuseDot, refuseForeignMethod } from "./diagnostics/calls";
 import { conciseHelp, fullHelp } from "./help/show";
+import { withoutHoles } from "./text/lists";
 import type * as Options from "./api/options";
 
 type ParserObject = Definition & Parser;
@@ -160,11 +161,11 @@ export function newParser(
 ): ParserObject {
   const parser: ParserObject = setmetatable(defineParser(options, madeIn, isStrict), parserType);
   const { parameters = [], subcommands } = options;
-  for (const [position, parameter] of ipairs(parameters))
+  for (const [position, parameter] of ipairs(withoutHoles(parameters)))
     attachParameter(parser, defineParameter(parser, parameter, position));
   if (subcommands !== undefined) {
     const group = addGroup(parser, {});
-    for (const [position, subcommand] of ipairs(subcommands))
+    for (const [position, subcommand] of ipairs(withoutHoles(subcommands)))
       addSubcommand(group, subcommand, position);
   }
   return parser;

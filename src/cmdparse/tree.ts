@@ -4,6 +4,7 @@ import type { CommandAttributes } from "./api/options";
 import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree";
 import { checkNoColon } from "./diagnostics/calls";
 import { register } from "./nvim/commands/register";
+import { withoutHoles } from "./text/lists";
 import { checkTree } from "./trees/check";
 import { treeGrammar } from "./trees/grammar";
 import type { Declaration } from "./trees/model";
@@ -55,5 +56,8 @@ export function positionalParam(this: void, name: string, required?: boolean): T
 
 /** Any of these words, anywhere and any number of times. It must be declared last. */
 export function flagParam(this: void, flags: readonly string[]): TreeParameter {
-  return declare("flagParam", flags, { kind: "flag", flags });
+  return declare("flagParam", flags, {
+    kind: "flag",
+    flags: type(flags) === "table" ? withoutHoles(flags) : flags,
+  });
 }

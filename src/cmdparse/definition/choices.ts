@@ -1,5 +1,6 @@
 // Reads `choices` and `complete` in any of their forms.
 import type { Choice } from "../api/options";
+import { withoutHoles } from "../text/lists";
 
 export function isChoiceList(list: unknown): list is Choice[] {
   if (type(list) !== "table") return false;
@@ -34,6 +35,7 @@ export function readList(
   result: unknown,
 ): LuaMultiReturn<[readonly Choice[] | undefined, string?]> {
   if (result === undefined || result === false) return $multi(undefined);
-  if (typeof result === "string" || isChoiceList(result)) return $multi(listOf(result));
+  const list = type(result) === "table" ? withoutHoles(result as unknown[]) : result;
+  if (typeof list === "string" || isChoiceList(list)) return $multi(listOf(list));
   return $multi(undefined, `it returned a ${type(result)} that is not a list of choices`);
 }

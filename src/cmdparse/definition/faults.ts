@@ -117,6 +117,15 @@ export function reportIdleKey(subject: Subject, key: unknown, place: string): vo
   reportKey(subject, `has the key "${shown}", which has no effect ${place}`);
 }
 
+/** For `parameters = { { "a" }, choices = {} }`. Released programs may have one, so it never raises. */
+export function reportKeyInList(subject: Subject, list: string, key: unknown): void {
+  const message = `${titleOf(subject)} has the key "${tostring(key)}" in its ${list}, where it has no effect`;
+  const advice = " Is a brace misplaced?";
+  const isNew = noteKey(message, advice, subject.parser);
+  if (isNew && subject.parser?.strict === true)
+    host.notify(`cmdparse: ${message}.${advice}`, "warn");
+}
+
 export function reportUnknownKey(subject: Subject, key: unknown, keys: object): void {
   const known = (Object.keys(keys) as unknown[]).filter((it) => typeof it === "string").sort();
   reportKey(subject, `has the unknown key "${tostring(key)}"`, adviceOn(key, known));

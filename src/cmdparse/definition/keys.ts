@@ -1,5 +1,6 @@
 // How the keys of an author's table are declared, and checked against that.
 
+import { withoutHoles } from "../text/lists";
 import { isCallable } from "./callable";
 import { isChoiceList } from "./choices";
 import {
@@ -7,6 +8,7 @@ import {
   refuseType,
   refuseWord,
   reportIdleKey,
+  reportKeyInList,
   reportUnknownKey,
   type Subject,
 } from "./faults";
@@ -51,11 +53,12 @@ type AnyKey = Key<never, never>;
 
 /** A list of strings is copied, so that the caller's stays the caller's. */
 function checkedList(
-  list: unknown[],
+  given: unknown[],
   name: string,
   { listOf }: AnyKey,
   subject: Subject,
-): unknown[] | undefined {
+): readonly unknown[] | undefined {
+  const list = withoutHoles(given);
   // The items of a table with keys would be passed over.
   if (list.length === 0 && next(list)[0] !== undefined)
     refuse(
@@ -64,7 +67,12 @@ function checkedList(
     );
   if (listOf === "choices" && !isChoiceList(list))
     refuse(subject, `each item of ${name} must be a string, a number or { value, help }`);
-  if (listOf !== "strings") return listOf === "tables" ? undefined : list;
+  if (listOf === "choices") return list;
+  if (listOf === "tables") {
+    for (const [key] of pairs(given))
+      if (typeof key !== "number") reportKeyInList(subject, name, key);
+    return undefined;
+  }
   const strings: string[] = [];
   for (const item of list) {
     if (typeof item !== "string" || item === "")

@@ -1,6 +1,7 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 
 import type { Pairs, ParameterOptions, Remainder } from "../api/options";
+import { withoutHoles } from "../text/lists";
 import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../text/names";
 import { contains, matches } from "../text/strings";
 import { characterLength } from "../text/utf8";
@@ -147,7 +148,7 @@ export function defineParameter(
     (options.names ?? options.name) === undefined;
   if (hasItems) options = withItemsAsNames(parser, options);
   const given = options.names ?? options.name ?? options[1];
-  const name = (typeof given === "object" ? given[0] : given) ?? "";
+  const name = (typeof given === "object" ? (given[0] ?? withoutHoles(given)[0]) : given) ?? "";
   if (name === "") refuseParameter(parser, options, position);
   const subject = { noun: "parameter", name, parser };
 

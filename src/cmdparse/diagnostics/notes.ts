@@ -29,12 +29,16 @@ export function callerLine(): string | undefined {
   }
 }
 
-/** Notes a key that does nothing. `advice` goes after the place in the author's code. */
-export function noteKey(fault: string, advice: string, owner?: object): void {
+/**
+ * Notes a key that does nothing, and returns whether that is news. `advice` goes after the place in
+ * the author's code.
+ */
+export function noteKey(fault: string, advice: string, owner?: object): boolean {
   const { idleKeys, isLogged, owners } = notes;
   // A name alone does not say which plugin.
   const line = callerLine();
   const message = `${fault}${line === undefined ? "" : ` (${line})`}.${advice}`;
+  const isNew = !idleKeys.some((it) => startsWith(it, fault));
   if (!isLogged.has(message)) {
     const oldest = idleKeys.length >= MAX_IDLE_KEYS ? idleKeys.shift() : undefined;
     if (oldest !== undefined) {
@@ -45,6 +49,7 @@ export function noteKey(fault: string, advice: string, owner?: object): void {
   }
   owners.set(message, owner);
   isLogged.set(message, isLogged.get(message) === true || host.log("warn", message));
+  return isNew;
 }
 
 /** Notes that an author's function raised. Returns what it said, fit for a user to read. */

@@ -3,7 +3,7 @@ import type { TreeNode } from "../api/tree";
 import { isCallable } from "../definition/callable";
 import { mistake } from "../definition/mistakes";
 import { checkNoColon } from "../diagnostics/calls";
-import { declarationsOf, isRequired, type Declaration } from "./model";
+import { declarationsOf, isRequired, passOverHoles, type Declaration } from "./model";
 
 function refuse(path: string, problem: string): never {
   mistake("tree", path, problem);
@@ -50,6 +50,7 @@ function checkNode(node: unknown, path: string, above: LuaSet<object>): void {
   if (type(node) !== "table") refuse(path, `expected a table, got ${type(node)}`);
   const table = node as TreeNode;
   if (above.has(table)) refuse(path, "a node cannot be below itself");
+  passOverHoles(table);
   checkParameters(table, path);
 
   let isLeaf = true;

@@ -1,4 +1,5 @@
 import type { TreeChoices, TreeNode, TreeParameter } from "../api/tree";
+import { withoutHoles } from "../text/lists";
 
 /** A tree's parameter, with the arguments of the function that made it. */
 export interface Declaration extends TreeParameter {
@@ -9,8 +10,16 @@ export interface Declaration extends TreeParameter {
   readonly flags?: readonly string[];
 }
 
+/** For each node that has a nil among its parameters, the list without it. */
+const compacted = setmetatable(new LuaMap<TreeNode, readonly Declaration[]>(), { __mode: "k" });
+
+export function passOverHoles(node: TreeNode): void {
+  const declarations = withoutHoles(node as unknown as Declaration[]);
+  if ((declarations as unknown) !== node) compacted.set(node, declarations);
+}
+
 export function declarationsOf(node: TreeNode): readonly Declaration[] {
-  return node as unknown as Declaration[];
+  return compacted.get(node) ?? (node as unknown as Declaration[]);
 }
 
 export function isRequired(declaration: Declaration): boolean {
