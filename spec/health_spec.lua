@@ -111,3 +111,26 @@ describe(":checkhealth cmdparse #editor", function()
     assert_reports(':Foo has the key "hints", which has no effect in a factory')
   end)
 end)
+
+describe("the health report of a factory #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  local function factory()
+    return { subcommands = { { "a", range = "required" }, { "b", bang = true, preview = function() end } } }
+  end
+
+  it("lists each attribute that its parser wants and its command lacks", function()
+    cmdparse.create_user_command(factory, "Foo")
+    local report = editor.health()
+    for _, attribute in ipairs({ "range", "bang", "preview" }) do
+      assert.matches("The parser of :Foo wants a " .. attribute, report, 1, true)
+    end
+  end)
+
+  it("lists none that was given, or that a table's command got by itself", function()
+    cmdparse.create_user_command(factory, "Foo", { range = "%", bang = true, preview = true })
+    cmdparse.create_user_command(factory(), "Bar")
+    assert.is_nil(editor.health():find("wants a"))
+  end)
+end)

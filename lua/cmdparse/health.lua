@@ -84,6 +84,26 @@ local function checkConfiguration()
 		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_settings").status.failure)
 	end
 end
+local function lackingAttributes(parser, given)
+	local function lacks(name)
+		local _given_name_2 = given[name]
+		if _given_name_2 == nil then
+			_given_name_2 = false
+		end
+		return _given_name_2 == false
+	end
+	local lacking = {}
+	if parser.wantsRange == true and lacks("range") and lacks("count") then
+		lacking[#lacking + 1] = "range"
+	end
+	if parser.wantsBang == true and lacks("bang") then
+		lacking[#lacking + 1] = "bang"
+	end
+	if parser.hasPreview == true and lacks("preview") then
+		lacking[#lacking + 1] = "preview"
+	end
+	return lacking
+end
 local function checkCommands()
 	local idle = {}
 	vim.health.start("Commands")
@@ -91,13 +111,13 @@ local function checkCommands()
 	table.sort(
 		commands,
 		function(a, b)
-			local _temp_2
+			local _temp_3
 			if a.name == b.name then
-				_temp_2 = a.buffer < b.buffer
+				_temp_3 = a.buffer < b.buffer
 			else
-				_temp_2 = a.name < b.name
+				_temp_3 = a.name < b.name
 			end
-			return _temp_2
+			return _temp_3
 		end
 	)
 	for __, _value in ipairs(commands) do
@@ -113,26 +133,36 @@ local function checkCommands()
 		else
 			vim.health.error((label .. " cannot be built: ") .. tostring(result))
 		end
-		local _succeeded_5 = succeeded
-		if _succeeded_5 then
-			local _opt_3 = result.parser
-			_succeeded_5 = (_opt_3 and _opt_3.hints) ~= nil
+		local _succeeded_6 = succeeded
+		if _succeeded_6 then
+			local _opt_4 = result.parser
+			_succeeded_6 = (_opt_4 and _opt_4.hints) ~= nil
 		end
-		if _succeeded_5 and (own or attributes.hints) == nil then
+		if _succeeded_6 and (own or attributes.hints) == nil then
 			idle[#idle + 1] = ("The parser of " .. label) .. " has the key \"hints\", which has no effect in a factory. Pass it as an attribute."
 		end
-		local _temp_9
-		local _succeeded_8 = succeeded
-		if _succeeded_8 then
-			local _opt_6 = result.parser
-			_succeeded_8 = (_opt_6 and _opt_6.parent) == nil
-		end
-		if _succeeded_8 then
-			_temp_9 = result.parser
+		local _temp_7
+		if succeeded and own == nil then
+			_temp_7 = result.parser
 		else
-			_temp_9 = nil
+			_temp_7 = nil
 		end
-		local parser = _temp_9
+		local built = _temp_7
+		for __, attribute in ipairs(built == nil and ({}) or lackingAttributes(built, attributes)) do
+			idle[#idle + 1] = ((((("The parser of " .. label) .. " wants a ") .. attribute) .. ", which a factory cannot add. Pass ") .. attribute) .. " = true as an attribute."
+		end
+		local _temp_11
+		local _succeeded_10 = succeeded
+		if _succeeded_10 then
+			local _opt_8 = result.parser
+			_succeeded_10 = (_opt_8 and _opt_8.parent) == nil
+		end
+		if _succeeded_10 then
+			_temp_11 = result.parser
+		else
+			_temp_11 = nil
+		end
+		local parser = _temp_11
 		for __, key in ipairs(parser == nil and ({}) or import("definition/parser-keys", "_parser").subcommandKeysOf(parser)) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
@@ -158,11 +188,11 @@ local function isOutdated(owner)
 end
 local function unknownCompletionTypes()
 	local messages = {}
-	for name, _temp_10 in pairs(import("diagnostics/notes", "_diagnostics").notes.completionTypes) do
+	for name, _temp_12 in pairs(import("diagnostics/notes", "_diagnostics").notes.completionTypes) do
 		local owner
 		local parameter
-		parameter = _temp_10.parameter
-		owner = _temp_10.owner
+		parameter = _temp_12.parameter
+		owner = _temp_12.owner
 		if name ~= "directory" and not isOutdated(owner) and not import("nvim/host/getcompletion", "_line-completion").knowsCompletionType(name) then
 			messages[#messages + 1] = ((("parameter \"" .. parameter) .. "\" has complete = \"") .. name) .. "\", which has no effect: Neovim has no such type."
 		end
@@ -172,9 +202,9 @@ local function unknownCompletionTypes()
 end
 local MENUS = {{name = "blink.cmp", module = "blink.cmp", file = "lua/blink/cmp/init.lua", source = "cmdparse.blink"}, {name = "nvim-cmp", module = "cmp", file = "lua/cmp/init.lua", source = "cmdparse.cmp"}}
 local function hasSource(modules, source)
-	local _opt_13 = modules["blink.cmp.config"]
-	local _opt_11 = _opt_13 and _opt_13.sources
-	local providers = _opt_11 and _opt_11.providers or ({})
+	local _opt_15 = modules["blink.cmp.config"]
+	local _opt_13 = _opt_15 and _opt_15.sources
+	local providers = _opt_13 and _opt_13.providers or ({})
 	local names = import("lualib", "_helpers").__TS__ArrayConcat(
 		import("lualib", "_helpers").__TS__ObjectKeys(modules),
 		import("lualib", "_helpers").__TS__ArrayMap(

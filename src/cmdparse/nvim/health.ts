@@ -64,6 +64,16 @@ function checkConfiguration(): void {
   else vim.health.warn(`The log cannot be written to ${path}: ${status.failure}`);
 }
 
+/** The attributes that a parser wants, and that its command was registered without. */
+function lackingAttributes(parser: Definition, given: VimOptions): string[] {
+  const lacks = (name: string): boolean => (given[name] ?? false) === false;
+  const lacking: string[] = [];
+  if (parser.wantsRange === true && lacks("range") && lacks("count")) lacking.push("range");
+  if (parser.wantsBang === true && lacks("bang")) lacking.push("bang");
+  if (parser.hasPreview === true && lacks("preview")) lacking.push("preview");
+  return lacking;
+}
+
 /** Returns what the commands' parsers have that means nothing on a command. */
 function checkCommands(): string[] {
   const idle: string[] = [];
@@ -79,6 +89,11 @@ function checkCommands(): string[] {
     if (succeeded && result.parser?.hints !== undefined && (own ?? attributes.hints) === undefined)
       idle.push(
         `The parser of ${label} has the key "hints", which has no effect in a factory. Pass it as an attribute.`,
+      );
+    const built = succeeded && own === undefined ? result.parser : undefined;
+    for (const attribute of built === undefined ? [] : lackingAttributes(built, attributes))
+      idle.push(
+        `The parser of ${label} wants a ${attribute}, which a factory cannot add. Pass ${attribute} = true as an attribute.`,
       );
     const parser = succeeded && result.parser?.parent === undefined ? result.parser : undefined;
     for (const key of parser === undefined ? [] : subcommandKeysOf(parser)) {
