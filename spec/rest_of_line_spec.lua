@@ -132,3 +132,35 @@ describe("a greedy option #grammar", function()
     end
   end)
 end)
+
+describe('add_help = "anywhere" #grammar', function()
+  local function with(parameter, add_help)
+    return define.command({ add_help = add_help or "anywhere", subcommands = { { "go", parameters = { parameter } } } })
+  end
+  local raw, split = { "text", nargs = "..." }, { "text", nargs = "...", split = true }
+  local greedy = { "--text", greedy = true }
+
+  it("takes a last --help from a remainder or a greedy option", function()
+    for _, line in ipairs({ "go pear --help", "go 'tis --help ", { "go", "a", "--help" } }) do
+      assert.is_nil(with(raw):parse_arguments(line).text)
+    end
+    assert.is_nil(with(split):parse_arguments("go a b --help").text)
+    assert.is_nil(with(greedy):parse_arguments("go --text a --help").text)
+    assert.is_nil(with(greedy):parse_arguments("go --text --help").text)
+  end)
+
+  it("leaves one that is quoted, not last, not a word, or after --", function()
+    for _, text in ipairs({ 'a "--help"', '"a --help"', "a --help b", "a--help", "a -- b --help", "a -h" }) do
+      assert.equal(text, with(raw):parse_arguments("go " .. text).text)
+    end
+    assert.equal("pear --help", with(raw):parse_arguments("go -- pear --help").text)
+    assert.equal("a --help", with(raw):parse_arguments({ "go", "a --help" }).text)
+    assert.same({ "a", "--help" }, with(split):parse_arguments("go a '--help'").text)
+    assert.equal("--help", with(greedy):parse_arguments("go --text=--help").text)
+  end)
+
+  it("is not the default, and takes no other word", function()
+    assert.equal("make --help", with(raw, true):parse_arguments("go make --help").text)
+    assert.matches('unknown add_help "last"', select(2, pcall(with, raw, "last")), 1, true)
+  end)
+end)

@@ -1157,7 +1157,7 @@ exports.PARSER_KEYS = {
 	},
 	bang = {types = BOOLEAN},
 	shell_quoting = {types = BOOLEAN, noEffect = belowTheTop},
-	add_help = {types = BOOLEAN},
+	add_help = {types = {boolean = true, string = true}, oneOf = {anywhere = true}},
 	strict = {types = BOOLEAN},
 	hints = {types = BOOLEAN, noEffect = belowTheTop},
 	ask = {types = BOOLEAN},
@@ -2682,6 +2682,11 @@ function exports.readLine(root, line, purpose, valuesOf)
 		import("reader/remainder", "_remainders").startRemainder(walk, remainder, stranded.start)
 		last = readWords(walk, stranded.start, math.huge)
 		closeScope(walk)
+	end
+	if walk.remainder ~= nil and deepest(walk.scope, "add_help") == "anywhere" and import("reader/remainder", "_remainders").endsInHelp(walk) then
+		if walk.helpScope == nil then
+			walk.helpScope = walk.scope
+		end
 	end
 	local _opt_10 = last and last.quoting
 	local isOpen = (_opt_10 and _opt_10.isClosed) == false or (last and last.hasLoneBackslash) == true

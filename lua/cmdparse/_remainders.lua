@@ -8,11 +8,14 @@ local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local endsWith = _strings.endsWith
+local matches = _strings.matches
 local _split = import("words/split", "_core")
 local isSpace = _split.isSpace
 local splitWords = _split.splitWords
 local wordFrom = _split.wordFrom
-local emptyWordAfter = import("words/word", "_core").emptyWordAfter
+local _word = import("words/word", "_core")
+local emptyWordAfter = _word.emptyWordAfter
+local isUnquoted = _word.isUnquoted
 function exports.valueStartOf(line, _bindingPattern0, word)
 	local value
 	value = _bindingPattern0.value
@@ -171,6 +174,37 @@ function exports.takeGreedyOption(walk, token, word)
 		parameter = parameter,
 		word = text == "" and emptyWordAfter(walk.line.text) or rest
 	}
+end
+function exports.endsInHelp(_bindingPattern0)
+	local remainder
+	local optionsEnd
+	local scope
+	local line
+	line = _bindingPattern0.line
+	scope = _bindingPattern0.scope
+	optionsEnd = _bindingPattern0.optionsEnd
+	remainder = _bindingPattern0.remainder
+	if remainder == nil or optionsEnd ~= nil then
+		return false
+	end
+	if import("reader/scope", "_parser").findOption(scope, "--help") ~= import("reader/scope", "_parser").HELP_OPTION then
+		return false
+	end
+	local isRaw = remainder.parameter.split ~= true and line.isJoined ~= true
+	if isRaw and not matches(
+		" " .. string.sub(line.text, remainder.word.start - 1),
+		"%s%-%-help%s*$"
+	) then
+		return false
+	end
+	local words = splitWords(line, remainder.word.start)
+	local function is(text, word)
+		return (word and word.text) == text and isUnquoted(word)
+	end
+	return (isRaw or is("--help", words[#words])) and not import("lualib", "_helpers").__TS__ArraySome(
+		words,
+		function(__, it) return is("--", it) end
+	)
 end
 return exports
 end

@@ -158,8 +158,8 @@ export interface ParserOptions<Values = Namespace> {
     readonly hints?: boolean;
     /** Makes a key that is unknown or has no effect raise, here and below. */
     readonly strict?: boolean;
-    /** With false, `--help` and `-h` are not declared, here and below. */
-    readonly add_help?: boolean;
+    /** Here and below: false declares no `--help` or `-h`, and `"anywhere"` also takes `--help` after free text. */
+    readonly add_help?: boolean | "anywhere";
     /** Asks for a subcommand or a required value that a line lacks, here and below. */
     readonly ask?: boolean;
     /** Fills a subcommand the first time that a line enters it. */

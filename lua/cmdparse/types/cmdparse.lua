@@ -119,7 +119,7 @@
 ---@field shell_quoting? boolean # On a command's top parser: reads quotes and backslashes as a POSIX shell does.
 ---@field hints? boolean # On a command's top parser: shows hints while it is typed, unless the user has turned them off.
 ---@field strict? boolean # Makes a key that is unknown or has no effect raise, here and below.
----@field add_help? boolean # With false, `--help` and `-h` are not declared, here and below.
+---@field add_help? boolean|"anywhere" # Here and below: false declares no `--help` or `-h`, and `"anywhere"` also takes `--help` after free text.
 ---@field ask? boolean # Asks for a subcommand or a required value that a line lacks, here and below.
 ---@field load? fun(parser: cmdparse.Parser) # Fills a subcommand the first time that a line enters it.
 ---@field parameters? cmdparse.ParameterOptions[] # Each is passed to `add_parameter`.

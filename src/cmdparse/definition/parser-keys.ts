@@ -30,7 +30,7 @@ export const PARSER_KEYS: Keys<Definition, ParserOptions> = {
   },
   bang: { types: BOOLEAN },
   shell_quoting: { types: BOOLEAN, noEffect: belowTheTop },
-  add_help: { types: BOOLEAN },
+  add_help: { types: { boolean: true, string: true }, oneOf: { anywhere: true } },
   strict: { types: BOOLEAN },
   hints: { types: BOOLEAN, noEffect: belowTheTop },
   ask: { types: BOOLEAN },

@@ -16,6 +16,7 @@ import {
 import { hasSpacedPairs } from "./pairs";
 import { isInRawText, type Reading } from "./reading";
 import {
+  endsInHelp,
   startAfterDashes,
   startRemainder,
   strandedWord,
@@ -132,6 +133,13 @@ export function readLine(root: Scope, line: Line, purpose: Purpose, valuesOf: Va
     last = readWords(walk, stranded.start, Infinity);
     closeScope(walk);
   }
+
+  if (
+    walk.remainder !== undefined &&
+    deepest(walk.scope, "add_help") === "anywhere" &&
+    endsInHelp(walk)
+  )
+    walk.helpScope ??= walk.scope;
 
   // An open quote runs to the end of the line, and explains whatever is wrong with its word.
   const isOpen = last?.quoting?.isClosed === false || last?.hasLoneBackslash === true;

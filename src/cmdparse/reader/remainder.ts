@@ -1,11 +1,12 @@
 // The end of a line: raw text, or words that are never options.
 import type { Parameter } from "../definition/model";
-import { capture, endsWith } from "../text/strings";
+import { capture, endsWith, matches } from "../text/strings";
 import type { Line } from "../words/line";
 import { isSpace, splitWords, wordFrom } from "../words/split";
-import { emptyWordAfter, type Word } from "../words/word";
+import { emptyWordAfter, isUnquoted, type Word } from "../words/word";
 import { lacksValue, optionToken, type OptionToken, type PairToken } from "./model";
 import type { Reading } from "./reading";
+import { findOption, HELP_OPTION } from "./scope";
 import { closeOption, countUse, takeOption, takeOptionValue, type Walk } from "./walk";
 
 /** Everything from a position on, as one word with no white space around it. */
@@ -120,4 +121,17 @@ export function valueStartOf(line: Line, { value }: OptionToken | PairToken, wor
   const head = string.sub(word.text, 1, word.text.length - value.length);
   if (!endsWith(head, "=")) return word.start + head.length;
   return (string.find(line.text, "=", word.start, true)[0] ?? word.stop) + 1;
+}
+
+/** For `add_help = "anywhere"`: whether the rest of a line ends in `--help`, with no `--` before it. */
+export function endsInHelp({ line, scope, optionsEnd, remainder }: Reading): boolean {
+  if (remainder === undefined || optionsEnd !== undefined) return false;
+  if (findOption(scope, "--help") !== HELP_OPTION) return false;
+  // In raw text, an apostrophe or a backslash does not join the last word to those before it.
+  const isRaw = remainder.parameter.split !== true && line.isJoined !== true;
+  if (isRaw && !matches(` ${string.sub(line.text, remainder.word.start - 1)}`, "%s%-%-help%s*$"))
+    return false;
+  const words = splitWords(line, remainder.word.start);
+  const is = (text: string, word?: Word): boolean => word?.text === text && isUnquoted(word);
+  return (isRaw || is("--help", words[words.length - 1])) && !words.some((it) => is("--", it));
 }

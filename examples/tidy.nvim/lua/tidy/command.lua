@@ -88,6 +88,8 @@ return {
   name = "Tidy",
   help = "Sort, filter and keep the lines of a range, or of the whole buffer.",
   ask = true,
+  -- So that `:Tidy keep pear --help` deletes nothing.
+  add_help = "anywhere",
   parameters = {
     { "--quiet", "-q", action = "store_true", inherited = true, help = "Do not report." },
   },
