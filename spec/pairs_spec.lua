@@ -225,3 +225,102 @@ describe("a key with no value #grammar", function()
     assert.equal("--as needs a value.", define.cause(parser, "--as="))
   end)
 end)
+
+describe("the table of pairs #grammar", function()
+  local cmdparse = require("cmdparse")
+  local opts = { "opts", nargs = cmdparse.PAIRS, inherited = true }
+  local limit = { "limit=", type = "integer", default = 9, inherited = true }
+
+  it("has its declared keys when a choices function sees it, in parsing as in completion", function()
+    local choices, calls = define.recorder({ "x" })
+    local parser = define.parser(opts, limit, { "side=" }, { "--pick", choices = choices })
+    parser:parse("a=1 side=left --pick x b=2")
+    parser:get_completion("a=1 side=left --pick ")
+    for index = 1, 2 do
+      assert.same({ a = "1", side = "left", limit = 9 }, calls[index].namespace.opts)
+    end
+  end)
+
+  it("has them when an action sees it, and keeps what actions do", function()
+    local seen
+    local function look(use)
+      seen = vim.deepcopy(use.namespace.opts)
+      use.namespace.opts.looked = true
+    end
+    local function double(use)
+      use.namespace[use.name] = use.value * 2
+    end
+    local parser = define.parser(
+      opts,
+      limit,
+      { "n=", type = "integer", action = double },
+      { "--look", nargs = 0, action = look }
+    )
+    assert.same({ a = "1", n = 4, limit = 9, looked = true }, parser:parse_arguments("a=1 n=2 --look").opts)
+    assert.same({ a = "1", n = 4, limit = 9 }, seen)
+  end)
+
+  it("never changes a table that a type function returns", function()
+    local shared = { "item" }
+    local function share(text)
+      return text == "x" and shared or text
+    end
+    local parser = define.parser({ "opts", nargs = cmdparse.PAIRS, type = share })
+    assert.same({ win = { "item", k = "y" } }, parser:parse_arguments("win=x win.k=y").opts)
+    parser = define.parser({ "--set", type = share }, { "--add", action = "append", destination = "set" })
+    assert.same({ "item", "y" }, parser:parse_arguments("--set x --add y").set)
+    assert.same({ "item" }, shared)
+  end)
+
+  it("takes an inherited declared key when a subcommand is run alone", function()
+    local execute, calls = define.recorder()
+    local go = define.parser(opts, limit):add_subparsers():add_parser({ "go", execute = execute })
+    cmdparse.run(go, "limit=3 a=b")
+    cmdparse.run(go, "")
+    assert.same({ { a = "b", limit = 3 }, { limit = 9 } }, { calls[1].namespace.opts, calls[2].namespace.opts })
+  end)
+end)
+
+describe("a comma between literal pairs #grammar", function()
+  local function with(pairs, keys)
+    local opts = vim.tbl_extend("keep", pairs or {}, { "opts", nargs = "key=value", type = "literal" })
+    local declared =
+      { { "n=", type = "integer" }, { "side=", choices = { "left" } }, { "title=" }, { "lit=", type = "literal" } }
+    return define.command(
+      vim.tbl_extend("keep", keys or {}, { parameters = { opts, { "words", nargs = "*" }, unpack(declared) } })
+    )
+  end
+
+  for line, expected in pairs({
+    ["focus=false, pinned=true"] = { focus = false, pinned = true },
+    ["a=nil, b=1.5, c={ 1 }, d='x', e=\"\", n=2"] = { b = 1.5, c = { 1 }, d = "x", e = "", n = 2 },
+    ["n=2, side=left, lit=false, a=1"] = { n = 2, side = "left", lit = false, a = 1 },
+    ["hello=Hi, name=Al"] = { hello = "Hi,", name = "Al" },
+    ["title=1, lit=x, a=1"] = { title = "1,", lit = "x,", a = 1 },
+    ['sep=, b="x," c=1,'] = { sep = ",", b = "x,", c = "1," },
+    ["a=1, word b=2,c=3"] = { a = "1,", b = "2,c=3" },
+  }) do
+    it("is read in " .. line, function()
+      assert.same(expected, with():parse_arguments(line).opts)
+      assert.same(expected, with(nil, { shell_quoting = true }):parse_arguments(line).opts)
+    end)
+  end
+
+  it("separates spaced pairs", function()
+    assert.same(
+      { a = false, b = { 1 }, c = 2 },
+      with({ spaced = true }):parse_arguments("a = false, b = { 1 }, c = 2").opts
+    )
+  end)
+
+  it("stays in a list of words, and among pairs of another type", function()
+    assert.same({ a = "1,", b = 2 }, with():parse_arguments({ "a=1,", "b=2" }).opts)
+    assert.same({ a = "1,", b = "2" }, with({ type = "string" }):parse_arguments("a=1, b=2").opts)
+  end)
+
+  it("is read so while the next pair is being typed", function()
+    local complete, calls = define.recorder({ "pinned" })
+    assert.same({ "pinned=" }, with({ complete = complete }):get_completion("focus=false, pi"))
+    assert.same({ focus = false }, calls[1].namespace.opts)
+  end)
+end)

@@ -127,8 +127,30 @@ end
 -- src/cmdparse/namespace/actions.ts
 modules["namespace/actions"] = function(import)
 local exports = {}
-function exports.replayWithActions(reading, steps)
+local function takeOverTables(reading, collected, namespace)
+	if import("reader/scope", "_parser").deepest(reading.scope, "pairs") == nil then
+		return {}
+	end
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
+		import("namespace/pairs", "_pairs-and-literals").pairTablesOf(reading),
+		function(__, _bindingPattern0)
+			local keys
+			local destination
+			destination = _bindingPattern0.destination
+			keys = _bindingPattern0.keys
+			namespace[destination] = collected[destination]
+			return import("lualib", "_helpers").__TS__ArrayMap(
+				keys,
+				function(__, key) return import("lualib", "_helpers").__TS__ObjectAssign({}, key, {destination = destination}) end
+			)
+		end
+	)
+end
+function exports.replayWithActions(reading, steps, collected)
 	local namespace = import("namespace/store", "_parser").defaultsOf(reading)
+	local target = {namespace = namespace}
+	local entries = takeOverTables(reading, collected, namespace)
+	local followed = {}
 	for __, _value in ipairs(steps) do
 		local token = _value.token
 		local value = _value.value
@@ -139,8 +161,9 @@ function exports.replayWithActions(reading, steps)
 		local action = _parameter_1.action
 		local name = _parameter_1.destination
 		if type(action) == "string" then
-			import("namespace/store", "_parser").store(namespace, parameter, value)
+			import("namespace/store", "_parser").store(target, parameter, value)
 		else
+			local before = import("lualib", "_helpers").__TS__ObjectAssign({}, namespace)
 			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
 			if not succeeded then
 				local detail = import("diagnostics/notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
@@ -152,6 +175,21 @@ function exports.replayWithActions(reading, steps)
 					token = token,
 					detail = detail
 				}
+			end
+			for __, entry in ipairs(entries) do
+				local key = entry.option.destination
+				if entry.option == parameter or namespace[key] ~= before[key] then
+					followed[entry] = true
+				end
+			end
+		end
+		for _value in pairs(followed) do
+			local option = _value.option
+			local path = _value.path
+			local destination = _value.destination
+			local _pairs = namespace[destination]
+			if import("literals/tables", "_pairs-and-literals").isTable(_pairs) then
+				import("namespace/nesting", "_pairs-and-literals").setAt(_pairs, path, namespace[option.destination])
 			end
 		end
 	end

@@ -164,7 +164,7 @@ end
 modules["definition/literal-type"] = function(import)
 local exports = {}
 local readLiteral = import("literals/read").readLiteral
-local resolvedTables = import("literals/tables").resolvedTables
+local leafTables = import("literals/tables").leafTables
 local startsWith = import("text/strings", "_core").startsWith
 local function resolverOf(_bindingPattern0, declared)
 	local resolve
@@ -181,7 +181,7 @@ local function resolverOf(_bindingPattern0, declared)
 			return nil, import("diagnostics/raised", "_diagnostics").messageOf(value)
 		end
 		if type(value) == "table" then
-			resolvedTables[value] = true
+			leafTables[value] = true
 		end
 		if value == nil and reason == nil then
 			return word
@@ -821,9 +821,9 @@ end
 -- src/cmdparse/literals/tables.ts
 modules["literals/tables"] = function(import)
 local exports = {}
-exports.resolvedTables = setmetatable({}, {__mode = "k"})
+exports.leafTables = setmetatable({}, {__mode = "k"})
 function exports.isTable(value)
-	return type(value) == "table" and not (exports.resolvedTables[value] ~= nil)
+	return type(value) == "table" and not (exports.leafTables[value] ~= nil)
 end
 return exports
 end
@@ -851,6 +851,18 @@ function exports.valueAt(root, path)
 		root = _isTable_result_0
 	end
 	return root
+end
+function exports.setAt(root, path, value)
+	for depth, key in ipairs(path) do
+		if depth == #path then
+			root[key] = value
+			return nil
+		end
+		if not isTable(root[key]) then
+			root[key] = {}
+		end
+		root = root[key]
+	end
 end
 function exports.merge(target, source)
 	for key, value in pairs(source) do
@@ -896,9 +908,7 @@ end
 -- src/cmdparse/namespace/pairs.ts
 modules["namespace/pairs"] = function(import)
 local exports = {}
-local _plain_2Doptions = import("definition/plain-options")
-local declaredKeyOf = _plain_2Doptions.declaredKeyOf
-local isOnPath = _plain_2Doptions.isOnPath
+local declaredKeyOf = import("definition/plain-options").declaredKeyOf
 local MAX_DEPTH = import("literals/read").MAX_DEPTH
 local isTable = import("literals/tables").isTable
 local _pairs = import("reader/pairs")
@@ -910,266 +920,271 @@ local _nesting = import("namespace/nesting")
 local fillGaps = _nesting.fillGaps
 local merge = _nesting.merge
 local nested = _nesting.nested
+local setAt = _nesting.setAt
 local valueAt = _nesting.valueAt
-local function tableAt(tables, namespace, destination)
-	local found = tables[destination] or ({typed = {}, defaults = namespace[destination], leaves = {}})
-	tables[destination] = found
-	return found
+local function declaredKeysOf(scopes, above)
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
+		import("lualib", "_helpers").__TS__ArrayConcat(above, scopes),
+		function(__, scope) return import("lualib", "_helpers").__TS__ArrayFlatMap(
+			scope.definition.parameters,
+			function(__, option)
+				local isValid = option.inherited == true or not import("lualib", "_helpers").__TS__ArrayIncludes(above, scope)
+				local _isValid_0
+				if isValid then
+					_isValid_0 = declaredKeyOf(option)
+				else
+					_isValid_0 = nil
+				end
+				local key = _isValid_0
+				return key == nil and ({}) or ({{
+					option = option,
+					key = key,
+					path = splitAt(key, ".")
+				}})
+			end
+		) end
+	)
 end
-local function problemOf(token, clash)
-	local _token_0 = token
-	local scope = _token_0.scope
-	local word = _token_0.word
-	return clash and ({
-		kind = clash.isRepeat and "repeated_key" or "clashing_key",
+function exports.pairTablesOf(_bindingPattern0)
+	local scopes
+	scopes = _bindingPattern0.scopes
+	local above = {}
+	local _opt_1 = scopes[1]
+	do
+		local at = _opt_1 and _opt_1.parent
+		while at ~= nil do
+			import("lualib", "_helpers").__TS__ArrayUnshift(above, at)
+			at = at.parent
+		end
+	end
+	local tables = {}
+	for depth, scope in ipairs(scopes) do
+		local _temp_5
+		if depth == 1 then
+			_temp_5 = pairsIn(scope)
+		else
+			_temp_5 = scope.definition.pairs
+		end
+		local destination = _temp_5 and _temp_5.destination
+		if destination ~= nil and not import("lualib", "_helpers").__TS__ArraySome(
+			tables,
+			function(__, it) return it.destination == destination end
+		) then
+			local owner = import("lualib", "_helpers").__TS__ArrayFindIndex(
+				above,
+				function(__, it)
+					local _opt_6 = it.definition.pairs
+					return (_opt_6 and _opt_6.destination) == destination
+				end
+			)
+			local keys = declaredKeysOf(
+				import("lualib", "_helpers").__TS__ArraySlice(scopes, depth - 1),
+				owner < 0 and ({}) or import("lualib", "_helpers").__TS__ArraySlice(above, owner)
+			)
+			tables[#tables + 1] = {destination = destination, keys = keys}
+		end
+	end
+	return tables
+end
+function exports.isReservedKey(reading, _pairs, key)
+	local _opt_8 = import("lualib", "_helpers").__TS__ArrayFind(
+		exports.pairTablesOf(reading),
+		function(__, it) return it.destination == _pairs.destination end
+	)
+	local keys = _opt_8 and _opt_8.keys or ({})
+	return import("lualib", "_helpers").__TS__ArraySome(
+		keys,
+		function(__, it) return key == it.key or it.option.type ~= "literal" and startsWith(key, it.key .. ".") end
+	)
+end
+local function clashProblem(token, _bindingPattern0)
+	local isRepeat
+	local key
+	key = _bindingPattern0.key
+	isRepeat = _bindingPattern0.isRepeat
+	local _token_10 = token
+	local scope = _token_10.scope
+	local word = _token_10.word
+	return {
+		kind = isRepeat and "repeated_key" or "clashing_key",
 		scope = scope,
 		word = word,
 		token = token,
-		key = clash.key
-	})
+		key = key
+	}
 end
-function exports.storePair(tables, namespace, token, value)
-	local _token_1 = token
-	local scope = _token_1.scope
-	local word = _token_1.word
-	local parameter = _token_1.parameter
-	local _tableAt_result_2 = tableAt(tables, namespace, parameter.destination)
-	local typed = _tableAt_result_2.typed
-	local leaves = _tableAt_result_2.leaves
-	namespace[parameter.destination] = typed
-	local key = string.sub(token.name, 1, -2)
-	local path = splitAt(key, ".")
-	if #path > MAX_DEPTH then
-		return {
-			kind = "invalid_key",
-			scope = scope,
-			word = word,
-			token = token,
-			fault = "deep"
-		}
-	end
-	if import("lualib", "_helpers").__TS__ArrayIncludes(path, "") then
-		return {
-			kind = "invalid_key",
-			scope = scope,
-			word = word,
-			token = token,
-			fault = "empty"
-		}
-	end
-	if parameter.separator ~= nil and not (leaves[key] ~= nil) then
-		local inTheWay = import("lualib", "_helpers").__TS__ArrayFind(
-			import("lualib", "_helpers").__TS__ArrayMap(
-				path,
-				function(__, _, index) return table.concat(
-					import("lualib", "_helpers").__TS__ArraySlice(path, 0, index + 1),
-					"."
-				) end
-			),
-			function(__, it) return leaves[it] ~= nil end
-		)
-		if inTheWay ~= nil or valueAt(typed, path) ~= nil then
-			return problemOf(token, {key = inTheWay or key, isRepeat = false})
+local function leavesAfter(tokens, index)
+	local leaves = {}
+	while true do
+		local _import_result_isLeafUse_12 = import("reader/model", "_parser").isLeafUse
+		local _tokens_11 = tokens
+		index = index + 1
+		if not _import_result_isLeafUse_12(_tokens_11[index + 1]) then
+			break
 		end
+		leaves[#leaves + 1] = tokens[index + 1]
 	end
-	if not isTable(value) or parameter.separator ~= nil then
-		if leaves[key] ~= nil then
-			return problemOf(token, {key = key, isRepeat = true})
-		end
-		leaves[key] = true
-	end
-	local _temp_3
-	if value == nil then
-		_temp_3 = nil
-	else
-		_temp_3 = problemOf(
-			token,
-			merge(
-				typed,
-				nested(path, value)
-			)
-		)
-	end
-	return _temp_3
+	return leaves
 end
-local function declaredKeysOf(scopes)
-	return import("lualib", "_helpers").__TS__ArrayFlatMap(
-		scopes,
-		function(__, _bindingPattern0)
-			local definition
-			definition = _bindingPattern0.definition
-			return import("lualib", "_helpers").__TS__ArrayFlatMap(
-				definition.parameters,
-				function(__, option)
-					local key = declaredKeyOf(option)
-					return key == nil and ({}) or ({{
-						option = option,
-						path = splitAt(key, ".")
-					}})
-				end
-			)
-		end
+local function entryOf(path, value, leaves)
+	local entry = nested(
+		path,
+		import("namespace/store", "_parser").copyOf(value, isTable)
 	)
-end
-function exports.isReservedKey(_bindingPattern0, _pairs, key)
-	local scopes
-	scopes = _bindingPattern0.scopes
-	local first = import("lualib", "_helpers").__TS__ArrayFindIndex(
-		scopes,
-		function(__, it)
-			local _opt_4 = pairsIn(it)
-			return (_opt_4 and _opt_4.destination) == _pairs.destination
-		end
-	)
-	return import("lualib", "_helpers").__TS__ArraySome(
-		declaredKeysOf(import("lualib", "_helpers").__TS__ArraySlice(scopes, first)),
-		function(__, _bindingPattern0)
-			local path
-			local option
-			option = _bindingPattern0.option
-			path = _bindingPattern0.path
-			local declared = table.concat(path, ".")
-			return key == declared or option.type ~= "literal" and startsWith(key, declared .. ".")
-		end
-	)
-end
-local function withoutLeaves(root, leaves)
 	for __, _value in ipairs(leaves) do
 		local name = _value.name
-		local path = splitAt(
+		local leafPath = splitAt(
 			string.sub(name, 1, -2),
 			"."
 		)
-		local last = table.remove(path) or ""
-		local holder = valueAt(root, path)
-		if isTable(holder) then
-			holder[last] = nil
+		if valueAt(entry, leafPath) ~= nil then
+			setAt(entry, leafPath, nil)
 		end
 	end
-	return root
+	return entry
 end
-local function findMisplaced(_bindingPattern0, typed, tokens)
-	local path
-	local option
-	option = _bindingPattern0.option
-	path = _bindingPattern0.path
-	local present = valueAt(typed, path)
-	if present == nil or isTable(present) and option.type == "literal" then
-		return nil
-	end
-	local key = table.concat(path, ".")
-	local token = import("lualib", "_helpers").__TS__ArrayFind(
-		tokens,
-		function(__, it) return it.kind == "pair" and isOnPath(
-			string.sub(it.name, 1, -2),
-			key
-		) end
-	)
-	if token == nil then
-		return nil
-	end
-	if isTable(present) then
-		return problemOf(token, {key = key, isRepeat = false})
-	end
-	return {
-		kind = "unknown_option",
-		scope = token.scope,
-		word = token.word,
-		name = key .. "=",
-		hasRoom = false
-	}
-end
-local function finishTable(pairTable, keys, namespace, tokens)
-	local uses = import("lualib", "_helpers").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return it.kind == "option" end
-	)
-	local leaves = import("lualib", "_helpers").__TS__ArrayFilter(
-		uses,
-		function(__, it) return it.form == "leaf" end
-	)
-	local result = withoutLeaves(
-		import("namespace/store", "_parser").copyOf(pairTable.typed, isTable),
-		leaves
-	)
-	local problem
-	for __, key in ipairs(keys) do
-		if problem == nil then
-			problem = findMisplaced(key, result, tokens)
-		end
-	end
-	local defaults = {}
+local function findMisplaced(token, entry, keys)
 	for __, _value in ipairs(keys) do
 		local option = _value.option
+		local key = _value.key
 		local path = _value.path
-		local value = namespace[option.destination]
-		local use = import("lualib", "_helpers").__TS__ArrayFind(
-			uses,
-			function(__, it) return it.parameter == option end
+		local present = valueAt(entry, path)
+		if isTable(present) then
+			if option.type ~= "literal" then
+				return clashProblem(token, {key = key, isRepeat = false})
+			end
+		elseif present ~= nil then
+			return {
+				kind = "unknown_option",
+				scope = token.scope,
+				word = token.word,
+				name = key .. "=",
+				hasRoom = false
+			}
+		end
+	end
+	return nil
+end
+local function addEntry(filling, token, key, entry, isLeaf)
+	local isRepeat = isLeaf and filling.leaves[key] ~= nil
+	if isLeaf then
+		filling.leaves[key] = true
+	end
+	local clash = isRepeat and ({key = key, isRepeat = isRepeat}) or merge(filling.entries, entry)
+	if clash ~= nil then
+		if filling.problem == nil then
+			filling.problem = clashProblem(token, clash)
+		end
+	end
+end
+local function addPair(filling, token, value, leaves, keys)
+	local _token_13 = token
+	local scope = _token_13.scope
+	local word = _token_13.word
+	local key = string.sub(token.name, 1, -2)
+	local path = splitAt(key, ".")
+	if #path > MAX_DEPTH or import("lualib", "_helpers").__TS__ArrayIncludes(path, "") then
+		local fault = #path > MAX_DEPTH and "deep" or "empty"
+		if filling.problem == nil then
+			filling.problem = {
+				kind = "invalid_key",
+				scope = scope,
+				word = word,
+				token = token,
+				fault = fault
+			}
+		end
+		return
+	end
+	local entry = value == nil and ({}) or entryOf(path, value, leaves)
+	local misplaced = findMisplaced(token, entry, keys)
+	if misplaced == nil then
+		addEntry(
+			filling,
+			token,
+			key,
+			entry,
+			not isTable(value)
 		)
-		if value ~= nil and use == nil then
-			import("lualib", "_helpers").__TS__ArrayUnshift(
-				defaults,
+	end
+	if filling.problem == nil then
+		filling.problem = misplaced
+	end
+end
+local function fillTable(_bindingPattern0, tokens, values, namespace)
+	local keys
+	local destination
+	destination = _bindingPattern0.destination
+	keys = _bindingPattern0.keys
+	local filling = {entries = {}, leaves = {}}
+	local lastUses = {}
+	for __, token in ipairs(tokens) do
+		if token.kind == "option" then
+			lastUses[token.parameter] = token
+		end
+	end
+	for position, token in ipairs(tokens) do
+		local pair = values[token]
+		if token.kind == "pair" and pair ~= nil and token.parameter.destination == destination then
+			addPair(
+				filling,
+				token,
+				pair.value,
+				leavesAfter(tokens, position - 1),
+				keys
+			)
+		elseif token.kind == "option" and lastUses[token.parameter] == token then
+			local declared = import("lualib", "_helpers").__TS__ArrayFind(
+				keys,
+				function(__, it) return it.option == token.parameter end
+			)
+			local value = namespace[token.parameter.destination]
+			if declared ~= nil and value ~= nil then
+				local inner = import("lualib", "_helpers").__TS__ArrayFilter(
+					leavesAfter(tokens, position - 1),
+					function(__, it) return startsWith(it.name, declared.key .. ".") end
+				)
+				addEntry(
+					filling,
+					token,
+					declared.key,
+					entryOf(declared.path, value, inner),
+					false
+				)
+			end
+		end
+	end
+	for index = #keys, 1, -1 do
+		local _keys_index_14 = keys[index]
+		local option = _keys_index_14.option
+		local path = _keys_index_14.path
+		local _lastUses_has_result_15
+		if lastUses[option] ~= nil then
+			_lastUses_has_result_15 = nil
+		else
+			_lastUses_has_result_15 = namespace[option.destination]
+		end
+		local value = _lastUses_has_result_15
+		if value ~= nil then
+			fillGaps(
+				filling.entries,
 				nested(path, value)
 			)
 		end
-		if value ~= nil and use ~= nil then
-			local inner = import("lualib", "_helpers").__TS__ArrayFilter(
-				leaves,
-				function(__, it) return startsWith(
-					it.name,
-					table.concat(path, ".") .. "."
-				) end
-			)
-			local clash = merge(
-				result,
-				withoutLeaves(
-					nested(
-						path,
-						import("namespace/store", "_parser").copyOf(value, isTable)
-					),
-					inner
-				)
-			)
-			if problem == nil then
-				problem = problemOf(use, clash)
-			end
-		end
 	end
-	if isTable(pairTable.defaults) then
-		defaults[#defaults + 1] = pairTable.defaults
+	local defaults = namespace[destination]
+	if isTable(defaults) then
+		fillGaps(filling.entries, defaults)
 	end
-	for __, more in ipairs(defaults) do
-		fillGaps(result, more)
-	end
-	return result, problem
+	return filling
 end
-function exports.finishPairs(tables, namespace, _bindingPattern0, tokens)
-	local scopes
-	scopes = _bindingPattern0.scopes
-	local done = {}
+function exports.putPairTables(reading, tokens, values, namespace)
 	local problem
-	for depth, scope in ipairs(scopes) do
-		local _temp_8
-		if depth == 1 then
-			_temp_8 = pairsIn(scope)
-		else
-			_temp_8 = scope.definition.pairs
-		end
-		local destination = _temp_8 and _temp_8.destination
-		if destination ~= nil and not (done[destination] ~= nil) then
-			done[destination] = true
-			local keys = declaredKeysOf(import("lualib", "_helpers").__TS__ArraySlice(scopes, depth - 1))
-			local result, found = finishTable(
-				tableAt(tables, namespace, destination),
-				keys,
-				namespace,
-				tokens
-			)
-			namespace[destination] = result
-			if problem == nil then
-				problem = found
-			end
+	for __, pairTable in ipairs(exports.pairTablesOf(reading)) do
+		local filling = fillTable(pairTable, tokens, values, namespace)
+		namespace[pairTable.destination] = filling.entries
+		if problem == nil then
+			problem = filling.problem
 		end
 	end
 	return problem
@@ -1276,6 +1291,113 @@ function exports.goesToOpenOption(_bindingPattern0, _bindingPattern1)
 		listOf(choices),
 		word
 	)
+end
+return exports
+end
+
+-- src/cmdparse/reader/commas.ts
+modules["reader/commas"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_core")
+local hasChoice = _choices.hasChoice
+local listOf = _choices.listOf
+local endOfTable = import("literals/lexemes").endOfTable
+local readLiteral = import("literals/read").readLiteral
+local isKeyName = import("text/names", "_core").isKeyName
+local _strings = import("text/strings", "_core")
+local endsWith = _strings.endsWith
+local startsWith = _strings.startsWith
+local wordFrom = import("words/split", "_core").wordFrom
+local isQuotedAt = import("words/word", "_core").isQuotedAt
+local pairsIn = import("reader/pairs").pairsIn
+local equalsAfter = import("reader/spaced").equalsAfter
+local function keyIn(reading, word)
+	local token = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(reading, word))
+	return token ~= nil and isKeyName(token.name) and not import("reader/model", "_parser").isBareWord(token) and token or nil
+end
+local function isWholeLiteral(line, word, value)
+	if word.isTable == true then
+		return endOfTable(value, 1) == #value
+	end
+	if word.quoting ~= nil then
+		return string.sub(line.text, word.stop, word.stop) == word.quoting.quote
+	end
+	return not startsWith(value, "{") and type(readLiteral(value).value) ~= "string"
+end
+local function endsValue(line, word, _bindingPattern0)
+	local value
+	local parameter
+	local kind
+	kind = _bindingPattern0.kind
+	parameter = _bindingPattern0.parameter
+	value = _bindingPattern0.value
+	if value == nil then
+		value = ""
+	end
+	local _parameter_0 = parameter
+	local choices = _parameter_0.choices
+	local valueType = _parameter_0.type
+	if valueType == nil then
+		valueType = "string"
+	end
+	if kind == "pair" then
+		return valueType == "literal" and isWholeLiteral(line, word, value)
+	end
+	if parameter.greedy == true then
+		return false
+	end
+	if choices ~= nil then
+		return type(choices) == "function" or not hasChoice(
+			listOf(choices),
+			value .. ","
+		)
+	end
+	if valueType == "string" or import("definition/value-types", "_parser").isPath(parameter) then
+		return false
+	end
+	local _temp_1
+	if valueType == "literal" or type(valueType) == "function" then
+		_temp_1 = isWholeLiteral(line, word, value)
+	else
+		_temp_1 = true
+	end
+	return _temp_1
+end
+function exports.withoutComma(walk, word)
+	local _walk_2 = walk
+	local line = _walk_2.line
+	local _opt_3 = word.quoting
+	local isBare = (_opt_3 and _opt_3.isClosed) ~= false and not isQuotedAt(word, #word.text)
+	if not endsWith(word.text, ",") or string.sub(line.text, word.stop, word.stop) ~= "," or not isBare then
+		return word
+	end
+	local _temp_7 = line.isJoined == true
+	if not _temp_7 then
+		local _opt_5 = pairsIn(walk.scope)
+		_temp_7 = (_opt_5 and _opt_5.type) ~= "literal"
+	end
+	if _temp_7 then
+		return word
+	end
+	local shorter = import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		word,
+		{
+			text = string.sub(word.text, 1, -2),
+			stop = word.stop - 1
+		}
+	)
+	local token = keyIn(walk, shorter)
+	if token == nil or token.valueCount == 0 or not endsValue(line, shorter, token) then
+		return word
+	end
+	local next = wordFrom(line, word.stop + 1)
+	if line.isUnfinished == true and (next and next.stop or #line.text) == #line.text then
+		return shorter
+	end
+	local after = import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {openOption = nil})
+	local isKeyNext = next ~= nil and (keyIn(after, next) or equalsAfter(after, next)) ~= nil
+	return isKeyNext and shorter or word
 end
 return exports
 end
@@ -1391,7 +1513,7 @@ local function isSpacedKey(reading, key)
 	end
 	return _temp_3
 end
-local function equalsAfter(reading, _bindingPattern0)
+function exports.equalsAfter(reading, _bindingPattern0)
 	local stop
 	local typed
 	local text
@@ -1444,7 +1566,7 @@ function exports.throughSpaces(walk, word)
 	local _walk_9 = walk
 	local line = _walk_9.line
 	local scope = _walk_9.scope
-	local equals = equalsAfter(walk, word)
+	local equals = exports.equalsAfter(walk, word)
 	if equals == nil or word.stop == #line.text then
 		return word
 	end
@@ -1464,7 +1586,7 @@ function exports.throughSpaces(walk, word)
 		}
 		import("reader/walk", "_parser").report(walk, {kind = "look_alike", scope = scope, word = typed, swap = {cause = "two_equals"}})
 	end
-	local isValue = next ~= nil and not isComparison and (next.start == equals + 1 or exports.isSpacedValue(walk, next) and equalsAfter(
+	local isValue = next ~= nil and not isComparison and (next.start == equals + 1 or exports.isSpacedValue(walk, next) and exports.equalsAfter(
 		import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {openOption = nil}),
 		next
 	) == nil)

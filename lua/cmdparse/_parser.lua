@@ -8,6 +8,7 @@ local exports = {}
 local _model = import("reader/model")
 local hasParameter = _model.hasParameter
 local isBareWord = _model.isBareWord
+local isLeafUse = _model.isLeafUse
 local isNamed = _model.isNamed
 local isInRawText = import("reader/reading").isInRawText
 local topOf = import("reader/scope").topOf
@@ -31,9 +32,8 @@ function exports.inputOf(reading)
 	local remainder = (_opt_3 and _opt_3.parameter.kind) == "remainder" and reading.remainder or nil
 	local found = {}
 	for __, token in ipairs(reading.tokens) do
-		local isLeaf = token.kind == "option" and token.form == "leaf"
 		local isRemainder = hasParameter(token) and token.parameter.kind == "remainder"
-		if not isLeaf and not isRemainder then
+		if not isLeafUse(token) and not isRemainder then
 			found[#found + 1] = argumentOf(token)
 		end
 	end
@@ -1472,10 +1472,13 @@ local valueTypeOf = _value_2Dtypes.valueTypeOf
 local _model = import("reader/model")
 local hasParameter = _model.hasParameter
 local isBareWord = _model.isBareWord
+local isLeafUse = _model.isLeafUse
 local isNamed = _model.isNamed
 local isNegation = _model.isNegation
 local standsForConst = _model.standsForConst
-local soFarIn = import("reader/reading").soFarIn
+local _reading = import("reader/reading")
+local isStale = _reading.isStale
+local soFarIn = _reading.soFarIn
 local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
@@ -1488,28 +1491,56 @@ local store = _store.store
 local LONG_LIST = 32
 local function record(collection, token, value)
 	if token.kind == "pair" then
-		local _collection_0, _tables_1 = collection, "tables"
-		if _collection_0[_tables_1] == nil then
-			_collection_0[_tables_1] = {}
+		local _opt_0 = collection.pairValues
+		if _opt_0 ~= nil then
+			_opt_0[token] = {value = value}
+			_opt_0 = nil
 		end
-		local tables = collection.tables
-		local problem = import("namespace/pairs", "_pairs-and-literals").storePair(tables, collection.namespace, token, value)
-		if collection.problem == nil then
-			collection.problem = problem
-		end
-		value = collection.namespace[token.parameter.destination]
+		return _opt_0
 	end
-	store(collection.namespace, token.parameter, value)
-	local _opt_3 = collection.steps
-	if _opt_3 ~= nil then
-		local _collection_steps_4 = collection.steps
-		_collection_steps_4[#_collection_steps_4 + 1] = {token = token, value = value}
+	store(collection, token.parameter, value)
+	local _opt_2 = collection.steps
+	if _opt_2 ~= nil then
+		local _collection_steps_3 = collection.steps
+		_collection_steps_3[#_collection_steps_3 + 1] = {token = token, value = value}
 	end
+end
+local function firstTokens(tokens, count)
+	while isLeafUse(tokens[count + 1]) do
+		count = count - 1
+	end
+	return import("lualib", "_helpers").__TS__ArraySlice(tokens, 0, count)
+end
+local function valuesIn(collection)
+	local _collection_5 = collection
+	local reading = _collection_5.reading
+	local tokens = _collection_5.tokens
+	local count = _collection_5.count
+	local pairValues = _collection_5.pairValues
+	local namespace = _collection_5.namespace
+	if pairValues == nil or count > #tokens then
+		return namespace
+	end
+	local values = import("lualib", "_helpers").__TS__ObjectAssign({}, namespace)
+	if collection.shown == nil or isStale(collection.shown.count, count) then
+		import("namespace/pairs", "_pairs-and-literals").putPairTables(
+			reading,
+			firstTokens(tokens, count),
+			pairValues,
+			values
+		)
+		collection.shown = {count = count, namespace = values}
+	end
+	for __, _value in ipairs(import("namespace/pairs", "_pairs-and-literals").pairTablesOf(reading)) do
+		local destination = _value.destination
+		values[destination] = collection.shown.namespace[destination]
+	end
+	return values
 end
 local function soFarFor(collection, token)
 	return soFarIn(
 		collection.reading,
-		function() return collection.namespace end,
+		function() return valuesIn(collection) end,
 		token.word
 	)
 end
@@ -1685,6 +1716,9 @@ local function startUse(collection, token)
 			_collection_24[_openLists_25] = {}
 		end
 		collection.openLists[parameter] = list
+		if token.kind == "pair" then
+			import("literals/tables", "_pairs-and-literals").leafTables[list] = true
+		end
 		record(collection, token, list)
 	end
 end
@@ -1720,13 +1754,19 @@ local function collectToken(collection, token)
 	end
 end
 function exports.collect(reading, tokens, strictness, steps)
+	local namespace = defaultsOf(reading)
+	local pairValues = deepest(reading.scope, "pairs") and ({})
 	local collection = {
 		reading = reading,
 		strictness = strictness,
-		namespace = defaultsOf(reading),
-		steps = steps
+		namespace = namespace,
+		steps = steps,
+		pairValues = pairValues,
+		tokens = tokens,
+		count = 0
 	}
 	for __, token in ipairs(tokens) do
+		collection.count = collection.count + 1
 		if hasParameter(token) and token.parameter ~= HELP_OPTION then
 			collectToken(collection, token)
 			if collection.problem ~= nil and strictness == "strict" then
@@ -1734,16 +1774,11 @@ function exports.collect(reading, tokens, strictness, steps)
 			end
 		end
 	end
-	if deepest(reading.scope, "pairs") ~= nil then
-		local _import_result_finishPairs_32 = import("namespace/pairs", "_pairs-and-literals").finishPairs
-		local _collection_29, _tables_30 = collection, "tables"
-		if _collection_29[_tables_30] == nil then
-			_collection_29[_tables_30] = {}
-		end
-		local problem = _import_result_finishPairs_32(collection.tables, collection.namespace, reading, tokens)
-		if collection.problem == nil then
-			collection.problem = problem
-		end
+	if pairValues ~= nil then
+		local isCutShort = collection.problem ~= nil and strictness == "strict"
+		local accepted = isCutShort and firstTokens(tokens, collection.count - 1) or tokens
+		collection.problem = import("namespace/pairs", "_pairs-and-literals").putPairTables(reading, accepted, pairValues, namespace) or collection.problem
+		collection.count = math.huge
 	end
 	return collection
 end
@@ -1825,10 +1860,7 @@ function exports.evaluate(reading)
 		problem = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then
-		namespace, problem = import("namespace/actions", "_authors-functions").replayWithActions(reading, steps)
-		if collection.tables ~= nil then
-			import("namespace/pairs", "_pairs-and-literals").finishPairs(collection.tables, namespace, reading, reading.tokens)
-		end
+		namespace, problem = import("namespace/actions", "_authors-functions").replayWithActions(reading, steps, namespace)
 	end
 	if namespace.execute == nil then
 		namespace.execute = deepest(reading.scope, "execute")
@@ -1938,13 +1970,30 @@ function exports.defaultsOf(_bindingPattern0)
 	end
 	return namespace
 end
-function exports.store(namespace, parameter, value)
-	local _parameter_4 = parameter
-	local action = _parameter_4.action
-	local destination = _parameter_4.destination
+local function ownList(target, present)
+	if target.ownLists == nil then
+		target.ownLists = {}
+	end
+	if type(present) ~= "table" then
+		present = {}
+	elseif not (target.ownLists[present] ~= nil) then
+		present = exports.copyOf(
+			present,
+			function(it) return it == present end
+		)
+	end
+	target.ownLists[present] = true
+	return present
+end
+function exports.store(target, parameter, value)
+	local _target_4 = target
+	local namespace = _target_4.namespace
+	local _parameter_5 = parameter
+	local action = _parameter_5.action
+	local destination = _parameter_5.destination
 	local present = namespace[destination]
 	if action == "append" or action == "extend" then
-		local list = type(present) == "table" and present or ({})
+		local list = ownList(target, present)
 		list[#list + 1] = value
 		namespace[destination] = list
 	elseif action == "count" then
@@ -2373,6 +2422,9 @@ end
 function exports.standsForConst(token)
 	return token.valueCount == 0 and token.parameter.const ~= nil and exports.isNamed(token) and isKeyName(token.name)
 end
+function exports.isLeafUse(token)
+	return (token and token.kind) == "option" and token.form == "leaf"
+end
 return exports
 end
 
@@ -2629,6 +2681,7 @@ local function readWords(walk, start, limit)
 	local _walk_line_6 = walk.line
 	local text = _walk_line_6.text
 	local mayHaveTable = contains(text, "{")
+	local mayHaveComma = contains(text, ",")
 	local function listsFor(word)
 		return {
 			soFar = soFarAt(walk, word),
@@ -2648,13 +2701,14 @@ local function readWords(walk, start, limit)
 		if word.stop >= limit then
 			break
 		end
+		local taken = mayHaveComma and walk.hasPlainOptions == true and import("reader/commas", "_pairs-and-literals").withoutComma(walk, word) or word
 		takeWord(
 			walk,
-			word,
-			meaningOf(walk, word, listsFor)
+			taken,
+			meaningOf(walk, taken, listsFor)
 		)
-		if word.isTable == true then
-			import("reader/tables", "_pairs-and-literals").readDeclaredLeaves(walk, word)
+		if taken.isTable == true then
+			import("reader/tables", "_pairs-and-literals").readDeclaredLeaves(walk, taken)
 		end
 	end
 	return word
@@ -2750,6 +2804,10 @@ function exports.mayEnterSubcommand(reading)
 	local _reading_scope_2 = reading.scope
 	local definition = _reading_scope_2.definition
 	return #reading.plain >= definition.minWords and definition.hasSubcommands and not exports.awaitsValue(reading)
+end
+local ALWAYS_FRESH_WORDS = 100
+function exports.isStale(_then, now)
+	return now <= ALWAYS_FRESH_WORDS or now >= 2 * _then
 end
 return exports
 end
@@ -2849,13 +2907,13 @@ local standsForConst = _model.standsForConst
 local shareWords = import("reader/positionals").shareWords
 local _reading = import("reader/reading")
 local hasRoom = _reading.hasRoom
+local isStale = _reading.isStale
 local soFarIn = _reading.soFarIn
 local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
 local newScope = _scope.newScope
 local topOf = _scope.topOf
-local ALWAYS_FRESH_WORDS = 100
 function exports.newWalk(scope, line, purpose, valuesOf)
 	local hasShellQuoting = topOf(scope).shell_quoting == true and line.isJoined ~= true
 	return {
@@ -2875,7 +2933,7 @@ function exports.soFarAt(walk, word)
 	local function values()
 		local count = #walk.tokens
 		local recent = walk.recent
-		if recent == nil or count <= ALWAYS_FRESH_WORDS or count >= 2 * recent.tokenCount then
+		if recent == nil or isStale(recent.tokenCount, count) then
 			recent = {
 				tokenCount = count,
 				namespace = walk.valuesOf(walk)

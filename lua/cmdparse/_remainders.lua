@@ -190,13 +190,10 @@ function exports.endsInHelp(_bindingPattern0)
 	if import("reader/scope", "_parser").findOption(scope, "--help") ~= import("reader/scope", "_parser").HELP_OPTION then
 		return false
 	end
-	local isRaw = remainder.parameter.split ~= true and line.isJoined ~= true
-	if isRaw and not matches(
-		" " .. string.sub(line.text, remainder.word.start - 1),
-		"%s%-%-help%s*$"
-	) then
+	if not matches(" " .. line.text, "%s%-%-help%s*$") then
 		return false
 	end
+	local isRaw = remainder.parameter.split ~= true and line.isJoined ~= true
 	local words = splitWords(line, remainder.word.start)
 	local function is(text, word)
 		return (word and word.text) == text and isUnquoted(word)

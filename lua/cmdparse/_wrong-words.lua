@@ -374,7 +374,7 @@ function exports.findLookAlike(reading, tokens, refusal)
 		local start = _token_word_45.start
 		if token.kind == "subcommand" then
 			depth = depth + 1
-		elseif token.kind == "option" and token.form == "leaf" then
+		elseif import("reader/model", "_parser").isLeafUse(token) then
 			_end = math.max(_end, token.word.stop)
 		elseif start > _end and start < limit and token.word.isTable ~= true then
 			local _temp_46

@@ -58,6 +58,7 @@ const GROUPS = {
     "definition/literal-type",
     "definition/plain-options",
     "reader/bare-words",
+    "reader/commas",
     "reader/pairs",
     "reader/spaced",
     "reader/tables",

@@ -1,6 +1,6 @@
 // A callback's `data.input`.
 import type { Argument, Input } from "../api/data";
-import { hasParameter, isBareWord, isNamed, type Token } from "../reader/model";
+import { hasParameter, isBareWord, isLeafUse, isNamed, type Token } from "../reader/model";
 import { isInRawText, type Reading } from "../reader/reading";
 import { topOf } from "../reader/scope";
 import { joinedInputs } from "../words/line";
@@ -25,9 +25,8 @@ export function inputOf(reading: Reading): Input {
     reading.remainder?.parameter.kind === "remainder" ? reading.remainder : undefined;
   const found: Argument[] = [];
   for (const token of reading.tokens) {
-    const isLeaf = token.kind === "option" && token.form === "leaf";
     const isRemainder = hasParameter(token) && token.parameter.kind === "remainder";
-    if (!isLeaf && !isRemainder) found.push(argumentOf(token));
+    if (!isLeafUse(token) && !isRemainder) found.push(argumentOf(token));
   }
 
   const value = (remainder?.dashes ?? "") + (remainder?.word.text ?? "");

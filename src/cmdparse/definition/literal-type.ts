@@ -3,7 +3,7 @@
 import { messageOf } from "../diagnostics/raised";
 import type { Span } from "../literals/lexemes";
 import { readLiteral, type Resolve } from "../literals/read";
-import { resolvedTables } from "../literals/tables";
+import { leafTables } from "../literals/tables";
 import { startsWith } from "../text/strings";
 import type { Spelling } from "../words/word";
 import type { Converted, ProtectedCall } from "./converters";
@@ -15,7 +15,7 @@ function resolverOf({ resolve }: Parameter, declared: readonly Span[]): Resolve 
     if (declared.some((it) => it.start <= start && start <= it.stop)) return $multi(word);
     const [succeeded, value, reason] = (pcall as ProtectedCall)(resolve, word);
     if (!succeeded) return $multi(undefined, messageOf(value));
-    if (type(value) === "table") resolvedTables.add(value as object);
+    if (type(value) === "table") leafTables.add(value as object);
     if (value === undefined && reason === undefined) return $multi(word);
     return $multi(value, messageOf(reason));
   };

@@ -1,10 +1,10 @@
-// Tells the tables that we may fill from those that an author's `resolve` gave us.
+// Tells the tables that we may fill from those that count as one value.
 
 export type LiteralTable = LuaTable<AnyNotNil, unknown>;
 
-/** These are values like any other: never copied, looked into or merged into. */
-export const resolvedTables = setmetatable(new LuaSet<object>(), { __mode: "k" });
+/** What `resolve` returns, and a separated list: never copied, looked into or merged into. */
+export const leafTables = setmetatable(new LuaSet<object>(), { __mode: "k" });
 
 export function isTable(value: unknown): value is LiteralTable {
-  return type(value) === "table" && !resolvedTables.has(value as object);
+  return type(value) === "table" && !leafTables.has(value as object);
 }

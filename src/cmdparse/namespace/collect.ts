@@ -5,10 +5,12 @@ import { choiceText, hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { separatorOf, valueTypeOf } from "../definition/value-types";
 import { indexWords, type WordIndex } from "../definition/word-index";
+import { leafTables } from "../literals/tables";
 import { listChoices } from "../reader/listing";
 import {
   hasParameter,
   isBareWord,
+  isLeafUse,
   isNamed,
   isNegation,
   standsForConst,
@@ -18,13 +20,13 @@ import {
   type UseToken,
 } from "../reader/model";
 import type { Problem } from "../reader/problem";
-import { soFarIn, type Reading } from "../reader/reading";
+import { isStale, soFarIn, type Reading } from "../reader/reading";
 import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
 import { splitItems } from "../words/items";
 import { spellingFrom } from "../words/line";
 import { choiceProblem, typeProblem } from "./blame";
-import { finishPairs, storePair, type PairTables } from "./pairs";
-import { copyOf, defaultsOf, store } from "./store";
+import { pairTablesOf, putPairTables, type PairValues } from "./pairs";
+import { copyOf, defaultsOf, store, type Store } from "./store";
 
 /**
  * `strict` stops at the first wrong value. `tolerant` leaves wrong values out. `trusting` does
@@ -38,36 +40,56 @@ export interface Step {
   readonly value: unknown;
 }
 
-interface Collection {
+interface Collection extends Store {
   readonly reading: Reading;
   readonly strictness: Strictness;
-  readonly namespace: Namespace;
   /** What was stored, in order. It is kept only for a line with a custom action. */
   readonly steps?: Step[];
   /** The list that each parameter's current use is filling. */
   openLists?: LuaMap<Parameter, unknown[]>;
   /** Made when a list of choices is long or a word is in another case. */
   indexes?: LuaMap<Parameter, WordIndex<Choice>>;
-  /** Made for a line whose path takes pairs. */
-  tables?: PairTables;
+
+  /** There are these only if the line's path takes pairs. */
+  readonly pairValues?: PairValues;
+  readonly tokens: readonly Token[];
+  /** How many of the tokens have been begun. */
+  count: number;
+  /** The tables of pairs that a `choices` function was last shown. */
+  shown?: { readonly count: number; readonly namespace: Namespace };
   problem?: Problem;
 }
 
 const LONG_LIST = 32;
 
 function record(collection: Collection, token: ParameterToken, value: unknown): void {
-  if (token.kind === "pair") {
-    const tables = (collection.tables ??= new LuaMap());
-    const problem = storePair(tables, collection.namespace, token, value);
-    collection.problem ??= problem;
-    value = collection.namespace[token.parameter.destination];
-  }
-  store(collection.namespace, token.parameter, value);
+  if (token.kind === "pair") return collection.pairValues?.set(token, { value });
+  store(collection, token.parameter, value);
   collection.steps?.push({ token, value });
 }
 
+/** The first tokens, less a table whose declared keys they would cut off. */
+function firstTokens(tokens: readonly Token[], count: number): Token[] {
+  while (isLeafUse(tokens[count])) count--;
+  return tokens.slice(0, count);
+}
+
+/** The values so far, with their tables of pairs. */
+function valuesIn(collection: Collection): Namespace {
+  const { reading, tokens, count, pairValues, namespace } = collection;
+  if (pairValues === undefined || count > tokens.length) return namespace;
+  const values = { ...namespace };
+  if (collection.shown === undefined || isStale(collection.shown.count, count)) {
+    putPairTables(reading, firstTokens(tokens, count), pairValues, values);
+    collection.shown = { count, namespace: values };
+  }
+  for (const { destination } of pairTablesOf(reading))
+    values[destination] = collection.shown.namespace[destination];
+  return values;
+}
+
 function soFarFor(collection: Collection, token: ParameterToken): ParseSoFar {
-  return soFarIn(collection.reading, () => collection.namespace, token.word);
+  return soFarIn(collection.reading, () => valuesIn(collection), token.word);
 }
 
 /** Returns the declared spelling of a choice, or nil if the text is none. */
@@ -178,6 +200,7 @@ function startUse(collection: Collection, token: UseToken): void {
     // Stored before it is filled, so that a `choices` function sees the items so far.
     const list: unknown[] = dashesOf(token) === undefined ? [] : ["--"];
     (collection.openLists ??= new LuaMap()).set(parameter, list);
+    if (token.kind === "pair") leafTables.add(list);
     record(collection, token, list);
   }
 }
@@ -206,21 +229,31 @@ export function collect(
   strictness: Strictness,
   steps?: Step[],
 ): Collection {
-  const collection: Collection = { reading, strictness, namespace: defaultsOf(reading), steps };
+  const namespace = defaultsOf(reading);
+  const pairValues: PairValues | undefined = deepest(reading.scope, "pairs") && new LuaMap();
+  const collection: Collection = {
+    reading,
+    strictness,
+    namespace,
+    steps,
+    pairValues,
+    tokens,
+    count: 0,
+  };
   for (const token of tokens) {
+    collection.count++;
     if (hasParameter(token) && token.parameter !== HELP_OPTION) {
       collectToken(collection, token);
       if (collection.problem !== undefined && strictness === "strict") break;
     }
   }
-  if (deepest(reading.scope, "pairs") !== undefined) {
-    const problem = finishPairs(
-      (collection.tables ??= new LuaMap()),
-      collection.namespace,
-      reading,
-      tokens,
-    );
-    collection.problem ??= problem;
+  if (pairValues !== undefined) {
+    const isCutShort = collection.problem !== undefined && strictness === "strict";
+    const accepted = isCutShort ? firstTokens(tokens, collection.count - 1) : tokens;
+    collection.problem =
+      putPairTables(reading, accepted, pairValues, namespace) ?? collection.problem;
+    // The namespace has its tables now.
+    collection.count = Infinity;
   }
   return collection;
 }

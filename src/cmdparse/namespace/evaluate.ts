@@ -9,7 +9,6 @@ import { contains, isAscii } from "../text/strings";
 import { replayWithActions } from "./actions";
 import { collect, type Step } from "./collect";
 import { findLookAlike } from "./look-alikes";
-import { finishPairs } from "./pairs";
 import { checkRelations } from "./relations";
 
 function findMissing(reading: Reading): Problem | undefined {
@@ -66,11 +65,8 @@ export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem |
   if (problem !== undefined || mayHaveLookAlike(reading)) {
     problem = findLookAlike(reading, reading.tokens, problem) ?? problem;
   }
-  if (problem === undefined && steps !== undefined) {
-    [namespace, problem] = replayWithActions(reading, steps);
-    if (collection.tables !== undefined)
-      finishPairs(collection.tables, namespace, reading, reading.tokens);
-  }
+  if (problem === undefined && steps !== undefined)
+    [namespace, problem] = replayWithActions(reading, steps, namespace);
   namespace.execute ??= deepest(reading.scope, "execute");
   return $multi(namespace, problem);
 }

@@ -7,7 +7,14 @@ import { host } from "../host/current";
 import { endOfTable } from "../literals/lexemes";
 import { expandPath } from "../paths/expand";
 import { fixedBareWordsIn } from "../reader/bare-words";
-import { hasParameter, isBareWord, isNamed, type Scope, type Token } from "../reader/model";
+import {
+  hasParameter,
+  isBareWord,
+  isLeafUse,
+  isNamed,
+  type Scope,
+  type Token,
+} from "../reader/model";
 import { matchOption } from "../reader/options";
 import { pairsIn } from "../reader/pairs";
 import type { Problem } from "../reader/problem";
@@ -214,7 +221,7 @@ export function findLookAlike(
     const scope = reading.scopes[depth] ?? reading.scope;
     const { start } = token.word;
     if (token.kind === "subcommand") depth++;
-    else if (token.kind === "option" && token.form === "leaf") end = math.max(end, token.word.stop);
+    else if (isLeafUse(token)) end = math.max(end, token.word.stop);
     else if (start > end && start < limit && token.word.isTable !== true) {
       const word =
         (token.kind === "option" ? wordFrom(reading.line, start) : undefined) ?? token.word;

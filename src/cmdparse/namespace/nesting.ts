@@ -24,6 +24,15 @@ export function valueAt(root: unknown, path: readonly string[]): unknown {
   return root;
 }
 
+/** Puts a value at a path, in the place of whatever is there or in its way. */
+export function setAt(root: LiteralTable, path: readonly string[], value: unknown): void {
+  for (const [depth, key] of ipairs(path)) {
+    if (depth === path.length) return root.set(key, value);
+    if (!isTable(root.get(key))) root.set(key, new LuaTable());
+    root = root.get(key) as LiteralTable;
+  }
+}
+
 /** Moves one table's entries into another, as far as the first that is there already. */
 export function merge(target: LiteralTable, source: LiteralTable): Clash | undefined {
   for (const [key, value] of source) {

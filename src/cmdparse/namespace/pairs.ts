@@ -1,191 +1,220 @@
-// Makes the table of a parameter with `nargs = PAIRS`.
+// Makes the table of a parameter with `nargs = PAIRS`, from its pairs and its declared keys.
 import type { Namespace } from "../api/data";
 import type { Parameter } from "../definition/model";
-import { declaredKeyOf, isOnPath } from "../definition/plain-options";
+import { declaredKeyOf } from "../definition/plain-options";
 import { MAX_DEPTH } from "../literals/read";
 import { isTable, type LiteralTable } from "../literals/tables";
-import type { OptionToken, PairToken, ParameterToken, Scope, Token } from "../reader/model";
+import {
+  isLeafUse,
+  type OptionToken,
+  type PairToken,
+  type ParameterToken,
+  type Scope,
+  type Token,
+} from "../reader/model";
 import { pairsIn } from "../reader/pairs";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
 import { splitAt, startsWith } from "../text/strings";
-import { fillGaps, merge, nested, valueAt, type Clash } from "./nesting";
+import { fillGaps, merge, nested, setAt, valueAt, type Clash } from "./nesting";
 import { copyOf } from "./store";
 
-interface PairTable {
-  /** What the pairs on the line have given. */
-  readonly typed: LiteralTable;
-  readonly defaults: unknown;
-  /** A key may have been given as `nil`, which leaves no other trace. */
-  readonly leaves: LuaSet<string>;
-}
+/** The converted value of each pair that has been accepted. It may be nil. */
+export type PairValues = LuaMap<Token, { readonly value: unknown }>;
 
-/** By destination, so that parsers on one path may share a table. */
-export type PairTables = LuaMap<string, PairTable>;
-
-/** A declared `key=` option that belongs in a table. */
-interface DeclaredKey {
+/** A `key=` option, and its place in a table of pairs. */
+export interface DeclaredKey {
   readonly option: Parameter;
+  readonly key: string;
   readonly path: string[];
 }
 
-function tableAt(tables: PairTables, namespace: Namespace, destination: string): PairTable {
-  const found = tables.get(destination) ?? {
-    typed: new LuaTable(),
-    defaults: namespace[destination],
-    leaves: new LuaSet(),
-  };
-  tables.set(destination, found);
-  return found;
+/** A table of pairs on a line's path. Parsers that give it the same destination share it. */
+export interface PairTable {
+  readonly destination: string;
+  readonly keys: readonly DeclaredKey[];
 }
 
-function problemOf(token: ParameterToken, clash: Clash | undefined): Problem | undefined {
-  const { scope, word } = token;
-  return (
-    clash && {
-      kind: clash.isRepeat ? "repeated_key" : "clashing_key",
-      scope,
-      word,
-      token,
-      key: clash.key,
-    }
-  );
+/** A table while it is filled, in the order of the line. */
+interface Filling {
+  readonly entries: LiteralTable;
+  /** The keys that were given a leaf. A `nil` leaves no other trace. */
+  readonly leaves: LuaSet<string>;
+  problem?: Problem;
 }
 
-export function storePair(
-  tables: PairTables,
-  namespace: Namespace,
-  token: PairToken,
-  value: unknown,
-): Problem | undefined {
-  const { scope, word, parameter } = token;
-  const { typed, leaves } = tableAt(tables, namespace, parameter.destination);
-  namespace[parameter.destination] = typed;
-
-  const key = string.sub(token.name, 1, -2);
-  const path = splitAt(key, ".");
-  if (path.length > MAX_DEPTH) return { kind: "invalid_key", scope, word, token, fault: "deep" };
-  if (path.includes("")) return { kind: "invalid_key", scope, word, token, fault: "empty" };
-  // A separated list is a leaf, and is still empty here.
-  if (parameter.separator !== undefined && !leaves.has(key)) {
-    const inTheWay = path
-      .map((_, index) => path.slice(0, index + 1).join("."))
-      .find((it) => leaves.has(it));
-    if (inTheWay !== undefined || valueAt(typed, path) !== undefined)
-      return problemOf(token, { key: inTheWay ?? key, isRepeat: false });
-  }
-  if (!isTable(value) || parameter.separator !== undefined) {
-    if (leaves.has(key)) return problemOf(token, { key, isRepeat: true });
-    leaves.add(key);
-  }
-  return value === undefined ? undefined : problemOf(token, merge(typed, nested(path, value)));
-}
-
-function declaredKeysOf(scopes: readonly Scope[]): DeclaredKey[] {
-  return scopes.flatMap(({ definition }) =>
-    definition.parameters.flatMap((option) => {
-      const key = declaredKeyOf(option);
-      return key === undefined ? [] : [{ option, path: splitAt(key, ".") }];
+function declaredKeysOf(scopes: readonly Scope[], above: readonly Scope[]): DeclaredKey[] {
+  return above.concat(scopes).flatMap((scope) =>
+    scope.definition.parameters.flatMap((option) => {
+      const isValid = option.inherited === true || !above.includes(scope);
+      const key = isValid ? declaredKeyOf(option) : undefined;
+      return key === undefined ? [] : [{ option, key, path: splitAt(key, ".") }];
     }),
   );
 }
 
-/** Whether a declared key holds this place in the table, so that no pair may have it. */
-export function isReservedKey({ scopes }: Reading, pairs: Parameter, key: string): boolean {
-  const first = scopes.findIndex((it) => pairsIn(it)?.destination === pairs.destination);
-  return declaredKeysOf(scopes.slice(first)).some(({ option, path }) => {
-    const declared = path.join(".");
-    return key === declared || (option.type !== "literal" && startsWith(key, `${declared}.`));
-  });
+export function pairTablesOf({ scopes }: Reading): PairTable[] {
+  // A subcommand's parser that is given a line has what it inherits from its parents.
+  const above: Scope[] = [];
+  for (let at = scopes[0]?.parent; at !== undefined; at = at.parent) above.unshift(at);
+
+  const tables: PairTable[] = [];
+  for (const [depth, scope] of ipairs(scopes)) {
+    const destination = (depth === 1 ? pairsIn(scope) : scope.definition.pairs)?.destination;
+    if (destination !== undefined && !tables.some((it) => it.destination === destination)) {
+      const owner = above.findIndex((it) => it.definition.pairs?.destination === destination);
+      const keys = declaredKeysOf(scopes.slice(depth - 1), owner < 0 ? [] : above.slice(owner));
+      tables.push({ destination, keys });
+    }
+  }
+  return tables;
 }
 
-/** Takes out the leaves that count as declared options, whose values come back converted. */
-function withoutLeaves(root: LiteralTable, leaves: readonly OptionToken[]): LiteralTable {
+/** Whether a declared key holds this place in the table, so that no pair may have it. */
+export function isReservedKey(reading: Reading, pairs: Parameter, key: string): boolean {
+  const keys = pairTablesOf(reading).find((it) => it.destination === pairs.destination)?.keys ?? [];
+  return keys.some(
+    (it) => key === it.key || (it.option.type !== "literal" && startsWith(key, `${it.key}.`)),
+  );
+}
+
+function clashProblem(token: ParameterToken, { key, isRepeat }: Clash): Problem {
+  const { scope, word } = token;
+  return { kind: isRepeat ? "repeated_key" : "clashing_key", scope, word, token, key };
+}
+
+/** The uses of declared keys that stand inside the table of the token at an index. */
+function leavesAfter(tokens: readonly Token[], index: number): OptionToken[] {
+  const leaves: OptionToken[] = [];
+  while (isLeafUse(tokens[++index])) leaves.push(tokens[index] as OptionToken);
+  return leaves;
+}
+
+/** A value at its path. It is a copy, less the leaves that come converted as declared keys. */
+function entryOf(
+  path: readonly string[],
+  value: unknown,
+  leaves: readonly OptionToken[],
+): LiteralTable {
+  const entry = nested(path, copyOf(value, isTable));
   for (const { name } of leaves) {
-    const path = splitAt(string.sub(name, 1, -2), ".");
-    const last = path.pop() ?? "";
-    const holder = valueAt(root, path);
-    if (isTable(holder)) holder.delete(last);
+    const leafPath = splitAt(string.sub(name, 1, -2), ".");
+    if (valueAt(entry, leafPath) !== undefined) setAt(entry, leafPath, undefined);
   }
-  return root;
+  return entry;
 }
 
 /** A declared key that is typed outside its parser must not get past its checks as a pair. */
 function findMisplaced(
-  { option, path }: DeclaredKey,
-  typed: LiteralTable,
-  tokens: readonly Token[],
+  token: PairToken,
+  entry: LiteralTable,
+  keys: readonly DeclaredKey[],
 ): Problem | undefined {
-  const present = valueAt(typed, path);
-  if (present === undefined || (isTable(present) && option.type === "literal")) return undefined;
-  const key = path.join(".");
-  const token = tokens.find(
-    (it): it is PairToken => it.kind === "pair" && isOnPath(string.sub(it.name, 1, -2), key),
-  );
-  if (token === undefined) return undefined;
-  if (isTable(present)) return problemOf(token, { key, isRepeat: false });
-  return {
-    kind: "unknown_option",
-    scope: token.scope,
-    word: token.word,
-    name: `${key}=`,
-    hasRoom: false,
-  };
+  for (const { option, key, path } of keys) {
+    const present = valueAt(entry, path);
+    if (isTable(present)) {
+      if (option.type !== "literal") return clashProblem(token, { key, isRepeat: false });
+    } else if (present !== undefined) {
+      return {
+        kind: "unknown_option",
+        scope: token.scope,
+        word: token.word,
+        name: `${key}=`,
+        hasRoom: false,
+      };
+    }
+  }
+  return undefined;
+}
+
+function addEntry(
+  filling: Filling,
+  token: ParameterToken,
+  key: string,
+  entry: LiteralTable,
+  isLeaf: boolean,
+): void {
+  const isRepeat = isLeaf && filling.leaves.has(key);
+  if (isLeaf) filling.leaves.add(key);
+  const clash = isRepeat ? { key, isRepeat } : merge(filling.entries, entry);
+  if (clash !== undefined) filling.problem ??= clashProblem(token, clash);
+}
+
+function addPair(
+  filling: Filling,
+  token: PairToken,
+  value: unknown,
+  leaves: readonly OptionToken[],
+  keys: readonly DeclaredKey[],
+): void {
+  const { scope, word } = token;
+  const key = string.sub(token.name, 1, -2);
+  const path = splitAt(key, ".");
+  if (path.length > MAX_DEPTH || path.includes("")) {
+    const fault = path.length > MAX_DEPTH ? "deep" : "empty";
+    filling.problem ??= { kind: "invalid_key", scope, word, token, fault };
+    return;
+  }
+  const entry =
+    value === undefined ? new LuaTable<AnyNotNil, unknown>() : entryOf(path, value, leaves);
+  const misplaced = findMisplaced(token, entry, keys);
+  if (misplaced === undefined) addEntry(filling, token, key, entry, !isTable(value));
+  filling.problem ??= misplaced;
 }
 
 /** What was typed comes first, then the declared keys' defaults, and then the table's own. */
-function finishTable(
-  pairTable: PairTable,
-  keys: readonly DeclaredKey[],
-  namespace: Namespace,
+function fillTable(
+  { destination, keys }: PairTable,
   tokens: readonly Token[],
-): LuaMultiReturn<[LiteralTable, Problem | undefined]> {
-  const uses = tokens.filter((it) => it.kind === "option");
-  const leaves = uses.filter((it) => it.form === "leaf");
-  const result = withoutLeaves(copyOf(pairTable.typed, isTable) as LiteralTable, leaves);
-  let problem: Problem | undefined;
-  for (const key of keys) problem ??= findMisplaced(key, result, tokens);
+  values: PairValues,
+  namespace: Namespace,
+): Filling {
+  const filling: Filling = { entries: new LuaTable(), leaves: new LuaSet() };
+  const lastUses = new LuaMap<Parameter, Token>();
+  for (const token of tokens) if (token.kind === "option") lastUses.set(token.parameter, token);
 
-  const defaults: LiteralTable[] = [];
-  for (const { option, path } of keys) {
-    const value = namespace[option.destination];
-    const use = uses.find((it) => it.parameter === option);
-    if (value !== undefined && use === undefined) defaults.unshift(nested(path, value));
-    if (value !== undefined && use !== undefined) {
-      const inner = leaves.filter((it) => startsWith(it.name, `${path.join(".")}.`));
-      const clash = merge(result, withoutLeaves(nested(path, copyOf(value, isTable)), inner));
-      problem ??= problemOf(use, clash);
+  for (const [position, token] of ipairs(tokens)) {
+    const pair = values.get(token);
+    if (
+      token.kind === "pair" &&
+      pair !== undefined &&
+      token.parameter.destination === destination
+    ) {
+      addPair(filling, token, pair.value, leavesAfter(tokens, position - 1), keys);
+    } else if (token.kind === "option" && lastUses.get(token.parameter) === token) {
+      const declared = keys.find((it) => it.option === token.parameter);
+      const value = namespace[token.parameter.destination];
+      if (declared !== undefined && value !== undefined) {
+        const inner = leavesAfter(tokens, position - 1).filter((it) =>
+          startsWith(it.name, `${declared.key}.`),
+        );
+        addEntry(filling, token, declared.key, entryOf(declared.path, value, inner), false);
+      }
     }
   }
-  if (isTable(pairTable.defaults)) defaults.push(pairTable.defaults);
-  for (const more of defaults) fillGaps(result, more);
-  return $multi(result, problem);
+
+  for (const index of $range(keys.length, 1, -1)) {
+    const { option, path } = keys[index - 1] as DeclaredKey;
+    const value = lastUses.has(option) ? undefined : namespace[option.destination];
+    if (value !== undefined) fillGaps(filling.entries, nested(path, value));
+  }
+  const defaults = namespace[destination];
+  if (isTable(defaults)) fillGaps(filling.entries, defaults);
+  return filling;
 }
 
-/** Puts each whole table into the namespace. It may be called again, for another namespace. */
-export function finishPairs(
-  tables: PairTables,
-  namespace: Namespace,
-  { scopes }: Reading,
+/** Lays each table of pairs over its default in a namespace. It changes no value that it is given. */
+export function putPairTables(
+  reading: Reading,
   tokens: readonly Token[],
+  values: PairValues,
+  namespace: Namespace,
 ): Problem | undefined {
-  const done = new LuaSet<string>();
   let problem: Problem | undefined;
-  for (const [depth, scope] of ipairs(scopes)) {
-    // A subcommand's parser that is given a line has its parents' inherited pairs.
-    const destination = (depth === 1 ? pairsIn(scope) : scope.definition.pairs)?.destination;
-    if (destination !== undefined && !done.has(destination)) {
-      done.add(destination);
-      const keys = declaredKeysOf(scopes.slice(depth - 1));
-      const [result, found] = finishTable(
-        tableAt(tables, namespace, destination),
-        keys,
-        namespace,
-        tokens,
-      );
-      namespace[destination] = result;
-      problem ??= found;
-    }
+  for (const pairTable of pairTablesOf(reading)) {
+    const filling = fillTable(pairTable, tokens, values, namespace);
+    namespace[pairTable.destination] = filling.entries;
+    problem ??= filling.problem;
   }
   return problem;
 }

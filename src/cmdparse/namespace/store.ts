@@ -51,12 +51,28 @@ export function defaultsOf({ scope: last, scopes }: Reading): Namespace {
   return namespace;
 }
 
+export interface Store {
+  readonly namespace: Namespace;
+  /** The lists that `append` and `extend` have made. Any other may be an author's, and is copied. */
+  ownLists?: LuaSet<object>;
+}
+
+function ownList(target: Store, present: unknown): unknown[] {
+  target.ownLists ??= new LuaSet();
+  if (type(present) !== "table") present = [];
+  else if (!target.ownLists.has(present as object))
+    present = copyOf(present, (it) => it === present);
+  target.ownLists.add(present as object);
+  return present as unknown[];
+}
+
 /** Stores one value. A custom action's is stored as it is: namespace/actions.ts runs those. */
-export function store(namespace: Namespace, parameter: Parameter, value: unknown): void {
+export function store(target: Store, parameter: Parameter, value: unknown): void {
+  const { namespace } = target;
   const { action, destination } = parameter;
   const present = namespace[destination];
   if (action === "append" || action === "extend") {
-    const list = type(present) === "table" ? (present as unknown[]) : [];
+    const list = ownList(target, present);
     list.push(value);
     namespace[destination] = list;
   } else if (action === "count") {

@@ -197,3 +197,8 @@ export function standsForConst(token: UseToken): boolean {
     isKeyName(token.name)
   );
 }
+
+/** Whether it is a declared key that stands inside another word's table. */
+export function isLeafUse(token: Token | undefined): boolean {
+  return token?.kind === "option" && token.form === "leaf";
+}

@@ -4,6 +4,7 @@ import { contains } from "../text/strings";
 import type { Line } from "../words/line";
 import { wordFrom } from "../words/split";
 import { emptyWordAfter, type Word } from "../words/word";
+import { withoutComma } from "./commas";
 import { meaningOf, namedIn, type Meaning } from "./meaning";
 import {
   isBareWord,
@@ -88,6 +89,7 @@ function takeWord(walk: Walk, word: Word, meaning: Meaning): void {
 function readWords(walk: Walk, start: number, limit: number): Word | undefined {
   const { text } = walk.line;
   const mayHaveTable = contains(text, "{");
+  const mayHaveComma = contains(text, ",");
   const listsFor: ListsFor = (word) => ({ soFar: soFarAt(walk, word), purpose: walk.purpose });
   let word: Word | undefined;
   while (!isInRawText(walk)) {
@@ -100,8 +102,9 @@ function readWords(walk: Walk, start: number, limit: number): Word | undefined {
     if (mayHaveTable) word = throughTable(walk, word);
     if (word.stop >= limit) break;
 
-    takeWord(walk, word, meaningOf(walk, word, listsFor));
-    if (word.isTable === true) readDeclaredLeaves(walk, word);
+    const taken = mayHaveComma && walk.hasPlainOptions === true ? withoutComma(walk, word) : word;
+    takeWord(walk, taken, meaningOf(walk, taken, listsFor));
+    if (taken.isTable === true) readDeclaredLeaves(walk, taken);
   }
   return word;
 }

@@ -82,3 +82,13 @@ export function mayEnterSubcommand(reading: Reading): boolean {
     !awaitsValue(reading)
   );
 }
+
+const ALWAYS_FRESH_WORDS = 100;
+
+/**
+ * Whether the values that a function was shown after `then` tokens must be worked out again. On a
+ * long line that waits until the line has doubled, since doing it for each word takes quadratic time.
+ */
+export function isStale(then: number, now: number): boolean {
+  return now <= ALWAYS_FRESH_WORDS || now >= 2 * then;
+}

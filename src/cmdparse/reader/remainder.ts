@@ -127,10 +127,9 @@ export function valueStartOf(line: Line, { value }: OptionToken | PairToken, wor
 export function endsInHelp({ line, scope, optionsEnd, remainder }: Reading): boolean {
   if (remainder === undefined || optionsEnd !== undefined) return false;
   if (findOption(scope, "--help") !== HELP_OPTION) return false;
+  if (!matches(` ${line.text}`, "%s%-%-help%s*$")) return false;
   // In raw text, an apostrophe or a backslash does not join the last word to those before it.
   const isRaw = remainder.parameter.split !== true && line.isJoined !== true;
-  if (isRaw && !matches(` ${string.sub(line.text, remainder.word.start - 1)}`, "%s%-%-help%s*$"))
-    return false;
   const words = splitWords(line, remainder.word.start);
   const is = (text: string, word?: Word): boolean => word?.text === text && isUnquoted(word);
   return (isRaw || is("--help", words[words.length - 1])) && !words.some((it) => is("--", it));

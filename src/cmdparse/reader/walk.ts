@@ -19,7 +19,7 @@ import {
 } from "./model";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problem";
-import { hasRoom, soFarIn, type Reading } from "./reading";
+import { hasRoom, isStale, soFarIn, type Reading } from "./reading";
 import { deepest, HELP_OPTION, newScope, topOf } from "./scope";
 
 /** Gives the values of a reading so far. Only a function that lists words needs them. */
@@ -36,10 +36,6 @@ export interface Walk extends Draft<Reading> {
   /** The namespace that was last shown to a function. */
   recent?: { readonly tokenCount: number; readonly namespace: Namespace };
 }
-
-// Past this many words, the values known so far are brought up to date only when the line has
-// doubled. Doing so for each word would take quadratic time.
-const ALWAYS_FRESH_WORDS = 100;
 
 export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Walk {
   const hasShellQuoting = topOf(scope).shell_quoting === true && line.isJoined !== true;
@@ -61,7 +57,7 @@ export function soFarAt(walk: Walk, word: Word): ParseSoFar {
   const values = (): Namespace => {
     const count = walk.tokens.length;
     let recent = walk.recent;
-    if (recent === undefined || count <= ALWAYS_FRESH_WORDS || count >= 2 * recent.tokenCount) {
+    if (recent === undefined || isStale(recent.tokenCount, count)) {
       recent = { tokenCount: count, namespace: walk.valuesOf(walk) };
       walk.recent = recent;
     }
