@@ -87,3 +87,28 @@ describe("look-alikes #grammar", function()
     assert.matches('^"—force" has a typographic dash', editor.refusal("Foo —force"))
   end)
 end)
+
+describe("one dash before a long name #grammar", function()
+  local parameters = { { names = { "--message", "-m" } }, { names = { "--query", "-q" }, greedy = true } }
+
+  for line, meant in pairs({
+    ['-message="fix it"'] = '--message="fix it"',
+    ["-message='x'"] = "--message='x'",
+    [ [[-message=fix\ it]] ] = [[--message=fix\ it]],
+    ['-message"fix it"'] = '--message="fix it"',
+    ["-query foo"] = "--query",
+    ["-query=foo bar"] = "--query=foo",
+  }) do
+    it("is refused in " .. line, function()
+      for _, shell_quoting in ipairs({ false, true }) do
+        local cause = define.cause(define.command({ parameters = parameters, shell_quoting = shell_quoting }), line)
+        assert.matches("has only one dash", cause)
+        assert.matches(meant, cause, 1, true)
+      end
+    end)
+  end
+
+  it("is not seen in another value", function()
+    assert.same({ query = "foo bar" }, define.parser(unpack(parameters)):parse_arguments("-qfoo bar"))
+  end)
+end)

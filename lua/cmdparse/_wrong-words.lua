@@ -173,17 +173,16 @@ local function singleDash(_bindingPattern0)
 		string.sub(word.text, 1, word.lettersLength),
 		"^%-[^-=][^=]+"
 	)
-	if name == "" or import("reader/scope", "_parser").findOption(scope, "-" .. name) == nil then
+	if name == "" or word.startsQuoted == true then
 		return nil
 	end
-	if import("reader/scope", "_parser").findOption(scope, name) ~= nil then
+	if import("reader/scope", "_parser").findOption(scope, "-" .. name) == nil or import("reader/scope", "_parser").findOption(scope, name) ~= nil then
 		return nil
 	end
-	local cluster = import("lualib", "_helpers").__TS__ArrayFilter(
+	local last = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArraySlice(tokens, index, index + #name),
-		function(__, it) return it.word.stop <= word.stop end
-	)
-	local last = cluster[#cluster]
+		function(__, it) return it.word.start <= word.stop end
+	))
 	local _temp_14
 	if (last and last.kind) == "option" then
 		_temp_14 = last.value
@@ -199,23 +198,17 @@ local function singleDash(_bindingPattern0)
 		_temp_17 = value ~= nil and not isChoice
 	end
 	local isMisread = _temp_17
-	local _temp_18
-	if word.lettersLength == nil then
-		_temp_18 = nil
-	else
-		_temp_18 = string.sub(word.typed or "", #name + 1)
-	end
-	local quoted = _temp_18
-	local meant = quoted == nil and "-" .. word.text or (("-" .. name) .. "=") .. quoted
+	local rest = string.sub(word.typed or word.text, #name + 1)
+	local meant = (("-" .. name) .. (word.lettersLength == nil and "" or "=")) .. rest
 	return isMisread and ({cause = "single_dash", meant = meant}) or nil
 end
 local function spacedEquals(suspect)
-	local _suspect_19 = suspect
-	local line = _suspect_19.reading.line
-	local scope = _suspect_19.scope
-	local tokens = _suspect_19.tokens
-	local index = _suspect_19.index
-	local word = _suspect_19.word
+	local _suspect_18 = suspect
+	local line = _suspect_18.reading.line
+	local scope = _suspect_18.scope
+	local tokens = _suspect_18.tokens
+	local index = _suspect_18.index
+	local word = _suspect_18.word
 	local key, front, back = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start)
 	if key == nil or not isUnquoted(word) or front == "" and back == "" then
 		return nil
@@ -233,21 +226,21 @@ local function spacedEquals(suspect)
 	if not isHarmful(suspect, parts[#parts]) and not goesToPath(parts[1]) then
 		return nil
 	end
-	local _isTable_22
+	local _isTable_21
 	if isTable then
-		_isTable_22 = import("literals/lexemes", "_pairs-and-literals").endOfTable(line.text, start)
+		_isTable_21 = import("literals/lexemes", "_pairs-and-literals").endOfTable(line.text, start)
 	else
-		local _opt_20 = wordFrom(line, start)
-		_isTable_22 = _opt_20 and _opt_20.stop
+		local _opt_19 = wordFrom(line, start)
+		_isTable_21 = _opt_19 and _opt_19.stop
 	end
-	local stop = _isTable_22 or #line.text
+	local stop = _isTable_21 or #line.text
 	local value = string.sub(line.text, start, stop)
 	local isWhole = not isTable or endsWith(value, "}") and #key + #value < MAX_SUGGESTED_BYTES
 	return {cause = "spaced_equals", meant = isWhole and (key .. "=") .. value or nil, stop = stop}
 end
 local function joiningBackslash(suspect)
-	local _suspect_word_23 = suspect.word
-	local typed = _suspect_word_23.typed
+	local _suspect_word_22 = suspect.word
+	local typed = _suspect_word_22.typed
 	if typed == nil then
 		typed = ""
 	end
@@ -277,113 +270,107 @@ local function isVouchedFor(_bindingPattern0)
 		return host.files().exists(word.text)
 	end
 	local value = import("reader/model", "_parser").isNamed(token) and (token.value or "") or word.text
-	local _token_parameter_24 = token.parameter
-	local choices = _token_parameter_24.choices
-	local complete = _token_parameter_24.complete
+	local _token_parameter_23 = token.parameter
+	local choices = _token_parameter_23.choices
+	local complete = _token_parameter_23.complete
 	local hasPassed = reading.problem == nil and (refusal and refusal.word) ~= token.word
 	if choices ~= nil and hasPassed and value ~= "" then
 		return true
 	end
-	local _isFixedChoice_29 = isFixedChoice
-	local _choices_28 = choices
-	if _choices_28 == nil then
-		local _temp_27
+	local _isFixedChoice_28 = isFixedChoice
+	local _choices_27 = choices
+	if _choices_27 == nil then
+		local _temp_26
 		if type(complete) == "string" then
-			_temp_27 = nil
+			_temp_26 = nil
 		else
-			_temp_27 = complete
+			_temp_26 = complete
 		end
-		_choices_28 = _temp_27
+		_choices_27 = _temp_26
 	end
-	if _isFixedChoice_29(_choices_28, value) then
+	if _isFixedChoice_28(_choices_27, value) then
 		return true
 	end
 	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
 	return path ~= nil and host.files().exists(path)
 end
 local function examine(suspect)
-	local _suspect_30 = suspect
-	local token = _suspect_30.token
-	local word = _suspect_30.word
+	local _suspect_29 = suspect
+	local token = _suspect_29.token
+	local word = _suspect_29.word
 	local function swapped()
 		local vocabulary = vocabularyAt(suspect)
-		local _isNamed_result_31
+		local _isNamed_result_30
 		if import("reader/model", "_parser").isNamed(token) then
-			_isNamed_result_31 = contains(word.text, "=")
+			_isNamed_result_30 = contains(word.text, "=")
 		else
-			_isNamed_result_31 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+			_isNamed_result_30 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
 		end
-		local isValue = _isNamed_result_31
-		local _temp_32
+		local isValue = _isNamed_result_30
+		local _temp_31
 		if token.kind == "option" then
-			_temp_32 = nil
+			_temp_31 = nil
 		else
-			_temp_32 = swappedDash(word.text, vocabulary)
+			_temp_31 = swappedDash(word.text, vocabulary)
 		end
-		return _temp_32 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+		return _temp_31 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
 	end
 	if token.word.spacedValue ~= nil then
 		return nil
 	end
-	local _temp_37
-	local _opt_35 = suspect.refusal
-	local _opt_33 = _opt_35 and _opt_35.word
-	if (_opt_33 and _opt_33.stop or 0) >= word.start then
-		_temp_37 = spacedEquals(suspect)
+	local _temp_36
+	local _opt_34 = suspect.refusal
+	local _opt_32 = _opt_34 and _opt_34.word
+	if (_opt_32 and _opt_32.stop or 0) >= word.start then
+		_temp_36 = spacedEquals(suspect)
 	else
-		_temp_37 = nil
+		_temp_36 = nil
 	end
-	local spaced = _temp_37
+	local spaced = _temp_36
 	if spaced ~= nil or import("reader/model", "_parser").isBareWord(token) then
 		return spaced
 	end
 	if not isUnquoted(word) then
-		local _temp_38
-		if word.lettersLength == nil then
-			_temp_38 = nil
-		else
-			_temp_38 = singleDash(suspect)
-		end
-		return _temp_38
+		return singleDash(suspect)
 	end
-	local _isAscii_result_39
+	local _isAscii_result_37
 	if isAscii(word.text) then
-		_isAscii_result_39 = nil
+		_isAscii_result_37 = nil
 	else
-		_isAscii_result_39 = swapped()
+		_isAscii_result_37 = swapped()
 	end
-	local finding = _isAscii_result_39 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
-	local _temp_40
+	local finding = _isAscii_result_37 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
+	local _temp_38
 	if finding == nil or isVouchedFor(suspect) then
-		_temp_40 = nil
+		_temp_38 = nil
 	else
-		_temp_40 = finding
+		_temp_38 = finding
 	end
-	return _temp_40
+	return _temp_38
 end
 function exports.findLookAlike(reading, tokens, refusal)
-	local _math_min_44 = math.min
-	local _temp_43 = reading.optionsEnd or math.huge
-	local _opt_41 = reading.remainder
-	local limit = _math_min_44(_temp_43, _opt_41 and _opt_41.word.start or math.huge)
+	local _math_min_42 = math.min
+	local _temp_41 = reading.optionsEnd or math.huge
+	local _opt_39 = reading.remainder
+	local limit = _math_min_42(_temp_41, _opt_39 and _opt_39.word.start or math.huge)
 	local depth = 0
 	local _end = 0
 	for position, token in ipairs(tokens) do
 		local scope = reading.scopes[depth + 1] or reading.scope
-		local _token_word_45 = token.word
-		local start = _token_word_45.start
+		local _token_word_43 = token.word
+		local start = _token_word_43.start
 		if token.kind == "subcommand" then
 			depth = depth + 1
 		elseif import("reader/model", "_parser").isLeafUse(token) then
 			_end = math.max(_end, token.word.stop)
 		elseif start > _end and start < limit and token.word.isTable ~= true then
-			local _temp_46
+			local _temp_44
 			if token.kind == "option" then
-				_temp_46 = wordFrom(reading.line, start)
+				_temp_44 = wordFrom(reading.line, start)
 			else
-				_temp_46 = nil
+				_temp_44 = nil
 			end
-			local word = _temp_46 or token.word
+			local word = _temp_44 or token.word
 			_end = word.stop
 			local finding = examine({
 				reading = reading,

@@ -104,19 +104,20 @@ function curlyQuotes(suspect: Suspect): Finding | undefined {
 
 function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | undefined {
   const name = capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+");
-  if (name === "" || findOption(scope, `-${name}`) === undefined) return undefined;
-  if (findOption(scope, name) !== undefined) return undefined;
-  const cluster = tokens
+  if (name === "" || word.startsQuoted === true) return undefined;
+  if (findOption(scope, `-${name}`) === undefined || findOption(scope, name) !== undefined)
+    return undefined;
+
+  const last = tokens
     .slice(index, index + name.length)
-    .filter((it) => it.word.stop <= word.stop);
-  const last = cluster[cluster.length - 1];
+    .filter((it) => it.word.start <= word.stop)
+    .pop();
   const value = last?.kind === "option" ? last.value : undefined;
   const isChoice = last?.kind === "option" && isFixedChoice(last.parameter.choices, value ?? "");
   const isMisread =
     token.kind === "stray" ? token.name !== undefined : value !== undefined && !isChoice;
-  const quoted =
-    word.lettersLength === undefined ? undefined : string.sub(word.typed ?? "", name.length + 1);
-  const meant = quoted === undefined ? `-${word.text}` : `-${name}=${quoted}`;
+  const rest = string.sub(word.typed ?? word.text, name.length + 1);
+  const meant = `-${name}${word.lettersLength === undefined ? "" : "="}${rest}`;
   return isMisread ? { cause: "single_dash", meant } : undefined;
 }
 
@@ -200,7 +201,7 @@ function examine(suspect: Suspect): Finding | undefined {
   const spaced =
     (suspect.refusal?.word?.stop ?? 0) >= word.start ? spacedEquals(suspect) : undefined;
   if (spaced !== undefined || isBareWord(token)) return spaced;
-  if (!isUnquoted(word)) return word.lettersLength === undefined ? undefined : singleDash(suspect);
+  if (!isUnquoted(word)) return singleDash(suspect);
   const finding =
     (isAscii(word.text) ? undefined : swapped()) ??
     singleDash(suspect) ??
