@@ -112,3 +112,31 @@ describe("one dash before a long name #grammar", function()
     assert.same({ query = "foo bar" }, define.parser(unpack(parameters)):parse_arguments("-qfoo bar"))
   end)
 end)
+
+describe("a quote in the middle of a word #editor", function()
+  local paths = define.parser({ "-L" }, { "--rev" }, { "paths", nargs = "*", type = "file" })
+  local fault = "A quote cannot open inside a value."
+
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("is refused where one of its words goes to a path", function()
+    assert.equal(fault .. ' Did you mean -L"1,3:my file.c"?', define.cause(paths, '-L1,3:"my file.c"'))
+    assert.matches('--rev="HEAD@{2 days ago}"', define.cause(paths, '--rev=HEAD@{"2 days ago"}'), 1, true)
+  end)
+
+  it("explains a line that is refused anyway, also in a tree", function()
+    assert.matches(fault, define.cause(define.parser({ "rev" }), 'HEAD@{"2 days ago"}'), 1, true)
+    tree.createCmd({ Foo = { tree.requiredParams(define.recorder({ "a" })), _callback = error } })
+    assert.matches(fault, editor.refusal('Foo x:"b c"'), 1, true)
+  end)
+
+  it("is left alone in free text, when it is escaped or not closed, and in names that exist", function()
+    editor.enter_folder({ 'a"b', 'c"' })
+    assert.truthy(define.parser({ "words", nargs = "*" }):parse('5" by 3"'))
+    for _, line in ipairs({ [[x\"y z\"]], 'x"y z', 'x"y" z"', 'x"y "z z"', 'a"b c"' }) do
+      assert.truthy(paths:parse(line), line)
+    end
+    assert.truthy(paths:parse({ 'x"y', 'z"' }))
+  end)
+end)

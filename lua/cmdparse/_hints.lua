@@ -21,8 +21,20 @@ function exports.previewLine(root, line, options, previewNamespace, previewBuffe
 	if preview == nil or reading.helpScope ~= nil then
 		return 0
 	end
+	local _mayHaveLookAlike_result_2
+	if import("namespace/evaluate", "_parser").mayHaveLookAlike(reading) then
+		local _opt_0 = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens)
+		_mayHaveLookAlike_result_2 = _opt_0 and _opt_0.word
+	else
+		_mayHaveLookAlike_result_2 = nil
+	end
+	local misread = _mayHaveLookAlike_result_2
+	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return it.word.start < (misread and misread.start or math.huge) end
+	)
 	local data = {
-		namespace = import("namespace/collect", "_parser").collect(reading, reading.tokens, "tolerant").namespace,
+		namespace = import("namespace/collect", "_parser").collect(reading, tokens, "tolerant").namespace,
 		path = import("reader/reading", "_parser").pathOf(reading),
 		options = options,
 		input = import("command/input", "_parser").inputOf(reading),

@@ -1081,6 +1081,7 @@ local SWAPS = {
 	dash = function(typed) return quoted(typed) .. " has a typographic dash" end,
 	space = function(typed) return "Non-ASCII space in " .. quoted(typed) end,
 	quotes = function() return "Curly quotes do not quote" end,
+	late_quote = function() return "A quote cannot open inside a value" end,
 	single_dash = function(typed) return quoted(typed) .. " has only one dash" end,
 	spaced_equals = function() return "There can be no space around \"=\"" end,
 	two_equals = function(typed) return quoted(typed) .. " has two \"=\", and a key takes one" end,

@@ -1833,12 +1833,22 @@ local function hasCustomAction(reading)
 	end
 	return false
 end
-local function mayHaveLookAlike(_bindingPattern0)
+function exports.mayHaveLookAlike(_bindingPattern0)
 	local hasClusterValue
+	local tokens
 	local line
 	line = _bindingPattern0.line
+	tokens = _bindingPattern0.tokens
 	hasClusterValue = _bindingPattern0.hasClusterValue
 	local text = line.text
+	if contains(text, "\"") then
+		for __, _value in ipairs(tokens) do
+			local word = _value.word
+			if contains(word.text, "\"") then
+				return true
+			end
+		end
+	end
 	return hasClusterValue == true or not isAscii(text) or contains(text, " =") or contains(text, "\\ ")
 end
 function exports.evaluate(reading)
@@ -1856,7 +1866,7 @@ function exports.evaluate(reading)
 	local collection = collect(reading, reading.tokens, "strict", steps)
 	local namespace = collection.namespace
 	local problem = collection.problem or findMissing(reading)
-	if problem ~= nil or mayHaveLookAlike(reading) then
+	if problem ~= nil or exports.mayHaveLookAlike(reading) then
 		problem = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then

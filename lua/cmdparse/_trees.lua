@@ -61,8 +61,8 @@ local function run(node, line, options, output)
 	if walk.fault == nil then
 		finishWalk(walk)
 	end
-	if not isAscii(line.text) then
-		import("trees/look-alikes", "_wrong-words").noteLookAlike(walk)
+	if walk.fault ~= nil or not isAscii(line.text) then
+		import("trees/look-alikes", "_wrong-words").noteLookAlike(walk, line)
 	end
 	if walk.fault ~= nil then
 		output.refuse(import("trees/refusals", "_tree-interface").treeRefusal(

@@ -73,6 +73,7 @@ local isAscii = _strings.isAscii
 local matches = _strings.matches
 local _look_2Dalikes = import("words/look-alikes")
 local closesCurlyQuote = _look_2Dalikes.closesCurlyQuote
+local lateQuote = _look_2Dalikes.lateQuote
 local opensCurlyQuote = _look_2Dalikes.opensCurlyQuote
 local swappedDash = _look_2Dalikes.swappedDash
 local swappedSpace = _look_2Dalikes.swappedSpace
@@ -119,21 +120,22 @@ end
 local function goesToPath(token)
 	return token ~= nil and import("reader/model", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter)
 end
-local function isHarmful(_bindingPattern0, other)
+local function mayExplain(_bindingPattern0, last)
+	if last == nil then
+		last = word
+	end
 	local refusal
 	local word
-	local token
-	token = _bindingPattern0.token
 	word = _bindingPattern0.word
 	refusal = _bindingPattern0.refusal
-	if goesToPath(token) or goesToPath(other) then
-		return true
-	end
 	if (refusal and refusal.word) == nil then
 		return refusal ~= nil
 	end
-	local isAfter = refusal.word.start > (other and other.word or word).stop
+	local isAfter = refusal.word.start > last.stop
 	return refusal.word.stop >= word.start and not (isAfter and refusal.kind == "unknown_option")
+end
+local function isHarmful(suspect, other)
+	return goesToPath(suspect.token) or goesToPath(other) or mayExplain(suspect, other and other.word)
 end
 local function curlyQuotes(suspect)
 	local _suspect_9 = suspect
@@ -157,6 +159,40 @@ local function curlyQuotes(suspect)
 		meant = withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
 		stop = last.stop
 	}
+end
+local function quoteInMiddle(suspect)
+	local _suspect_12 = suspect
+	local reading = _suspect_12.reading
+	local tokens = _suspect_12.tokens
+	local index = _suspect_12.index
+	local word = _suspect_12.word
+	if not contains(word.text, "\"") then
+		return nil
+	end
+	local near = import("lualib", "_helpers").__TS__ArraySlice(tokens, index, index + MAX_QUOTED_WORDS)
+	local owner = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
+		near,
+		function(__, it) return it.word.start <= word.stop end
+	))
+	local value = owner ~= nil and import("reader/model", "_parser").isNamed(owner) and (owner.value or "") or word.text
+	local last, swap = lateQuote(
+		reading.line,
+		word,
+		string.sub(word.text, 1, -#value - 1)
+	)
+	if last == nil then
+		return nil
+	end
+	local quoted = import("lualib", "_helpers").__TS__ArrayFilter(
+		near,
+		function(__, it) return it.word.start <= last.stop end
+	)
+	local pathWord = import("lualib", "_helpers").__TS__ArrayFind(
+		quoted,
+		function(__, it) return goesToPath(it) and not host.files().exists(it.word.text) end
+	)
+	local isHarm = pathWord ~= nil or mayExplain(suspect, last)
+	return isHarm and import("lualib", "_helpers").__TS__ObjectAssign({}, swap, {stop = last.stop}) or nil
 end
 local function singleDash(_bindingPattern0)
 	local word
@@ -183,32 +219,32 @@ local function singleDash(_bindingPattern0)
 		import("lualib", "_helpers").__TS__ArraySlice(tokens, index, index + #name),
 		function(__, it) return it.word.start <= word.stop end
 	))
-	local _temp_14
+	local _temp_15
 	if (last and last.kind) == "option" then
-		_temp_14 = last.value
+		_temp_15 = last.value
 	else
-		_temp_14 = nil
+		_temp_15 = nil
 	end
-	local value = _temp_14
+	local value = _temp_15
 	local isChoice = (last and last.kind) == "option" and isFixedChoice(last.parameter.choices, value or "")
-	local _temp_17
+	local _temp_18
 	if token.kind == "stray" then
-		_temp_17 = token.name ~= nil
+		_temp_18 = token.name ~= nil
 	else
-		_temp_17 = value ~= nil and not isChoice
+		_temp_18 = value ~= nil and not isChoice
 	end
-	local isMisread = _temp_17
+	local isMisread = _temp_18
 	local rest = string.sub(word.typed or word.text, #name + 1)
 	local meant = (("-" .. name) .. (word.lettersLength == nil and "" or "=")) .. rest
 	return isMisread and ({cause = "single_dash", meant = meant}) or nil
 end
 local function spacedEquals(suspect)
-	local _suspect_18 = suspect
-	local line = _suspect_18.reading.line
-	local scope = _suspect_18.scope
-	local tokens = _suspect_18.tokens
-	local index = _suspect_18.index
-	local word = _suspect_18.word
+	local _suspect_19 = suspect
+	local line = _suspect_19.reading.line
+	local scope = _suspect_19.scope
+	local tokens = _suspect_19.tokens
+	local index = _suspect_19.index
+	local word = _suspect_19.word
 	local key, front, back = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start)
 	if key == nil or not isUnquoted(word) or front == "" and back == "" then
 		return nil
@@ -226,21 +262,21 @@ local function spacedEquals(suspect)
 	if not isHarmful(suspect, parts[#parts]) and not goesToPath(parts[1]) then
 		return nil
 	end
-	local _isTable_21
+	local _isTable_22
 	if isTable then
-		_isTable_21 = import("literals/lexemes", "_pairs-and-literals").endOfTable(line.text, start)
+		_isTable_22 = import("literals/lexemes", "_pairs-and-literals").endOfTable(line.text, start)
 	else
-		local _opt_19 = wordFrom(line, start)
-		_isTable_21 = _opt_19 and _opt_19.stop
+		local _opt_20 = wordFrom(line, start)
+		_isTable_22 = _opt_20 and _opt_20.stop
 	end
-	local stop = _isTable_21 or #line.text
+	local stop = _isTable_22 or #line.text
 	local value = string.sub(line.text, start, stop)
 	local isWhole = not isTable or endsWith(value, "}") and #key + #value < MAX_SUGGESTED_BYTES
 	return {cause = "spaced_equals", meant = isWhole and (key .. "=") .. value or nil, stop = stop}
 end
 local function joiningBackslash(suspect)
-	local _suspect_word_22 = suspect.word
-	local typed = _suspect_word_22.typed
+	local _suspect_word_23 = suspect.word
+	local typed = _suspect_word_23.typed
 	if typed == nil then
 		typed = ""
 	end
@@ -270,107 +306,107 @@ local function isVouchedFor(_bindingPattern0)
 		return host.files().exists(word.text)
 	end
 	local value = import("reader/model", "_parser").isNamed(token) and (token.value or "") or word.text
-	local _token_parameter_23 = token.parameter
-	local choices = _token_parameter_23.choices
-	local complete = _token_parameter_23.complete
+	local _token_parameter_24 = token.parameter
+	local choices = _token_parameter_24.choices
+	local complete = _token_parameter_24.complete
 	local hasPassed = reading.problem == nil and (refusal and refusal.word) ~= token.word
 	if choices ~= nil and hasPassed and value ~= "" then
 		return true
 	end
-	local _isFixedChoice_28 = isFixedChoice
-	local _choices_27 = choices
-	if _choices_27 == nil then
-		local _temp_26
+	local _isFixedChoice_29 = isFixedChoice
+	local _choices_28 = choices
+	if _choices_28 == nil then
+		local _temp_27
 		if type(complete) == "string" then
-			_temp_26 = nil
+			_temp_27 = nil
 		else
-			_temp_26 = complete
+			_temp_27 = complete
 		end
-		_choices_27 = _temp_26
+		_choices_28 = _temp_27
 	end
-	if _isFixedChoice_28(_choices_27, value) then
+	if _isFixedChoice_29(_choices_28, value) then
 		return true
 	end
 	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
 	return path ~= nil and host.files().exists(path)
 end
 local function examine(suspect)
-	local _suspect_29 = suspect
-	local token = _suspect_29.token
-	local word = _suspect_29.word
+	local _suspect_30 = suspect
+	local token = _suspect_30.token
+	local word = _suspect_30.word
 	local function swapped()
 		local vocabulary = vocabularyAt(suspect)
-		local _isNamed_result_30
+		local _isNamed_result_31
 		if import("reader/model", "_parser").isNamed(token) then
-			_isNamed_result_30 = contains(word.text, "=")
+			_isNamed_result_31 = contains(word.text, "=")
 		else
-			_isNamed_result_30 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+			_isNamed_result_31 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
 		end
-		local isValue = _isNamed_result_30
-		local _temp_31
+		local isValue = _isNamed_result_31
+		local _temp_32
 		if token.kind == "option" then
-			_temp_31 = nil
+			_temp_32 = nil
 		else
-			_temp_31 = swappedDash(word.text, vocabulary)
+			_temp_32 = swappedDash(word.text, vocabulary)
 		end
-		return _temp_31 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+		return _temp_32 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
 	end
 	if token.word.spacedValue ~= nil then
 		return nil
 	end
-	local _temp_36
-	local _opt_34 = suspect.refusal
-	local _opt_32 = _opt_34 and _opt_34.word
-	if (_opt_32 and _opt_32.stop or 0) >= word.start then
-		_temp_36 = spacedEquals(suspect)
+	local _temp_37
+	local _opt_35 = suspect.refusal
+	local _opt_33 = _opt_35 and _opt_35.word
+	if (_opt_33 and _opt_33.stop or 0) >= word.start then
+		_temp_37 = spacedEquals(suspect)
 	else
-		_temp_36 = nil
+		_temp_37 = nil
 	end
-	local spaced = _temp_36
+	local spaced = _temp_37
 	if spaced ~= nil or import("reader/model", "_parser").isBareWord(token) then
 		return spaced
 	end
 	if not isUnquoted(word) then
 		return singleDash(suspect)
 	end
-	local _isAscii_result_37
+	local _isAscii_result_38
 	if isAscii(word.text) then
-		_isAscii_result_37 = nil
+		_isAscii_result_38 = nil
 	else
-		_isAscii_result_37 = swapped()
+		_isAscii_result_38 = swapped()
 	end
-	local finding = _isAscii_result_37 or singleDash(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
-	local _temp_38
+	local finding = _isAscii_result_38 or singleDash(suspect) or quoteInMiddle(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
+	local _temp_39
 	if finding == nil or isVouchedFor(suspect) then
-		_temp_38 = nil
+		_temp_39 = nil
 	else
-		_temp_38 = finding
+		_temp_39 = finding
 	end
-	return _temp_38
+	return _temp_39
 end
 function exports.findLookAlike(reading, tokens, refusal)
-	local _math_min_42 = math.min
-	local _temp_41 = reading.optionsEnd or math.huge
-	local _opt_39 = reading.remainder
-	local limit = _math_min_42(_temp_41, _opt_39 and _opt_39.word.start or math.huge)
+	local _math_min_43 = math.min
+	local _temp_42 = reading.optionsEnd or math.huge
+	local _opt_40 = reading.remainder
+	local limit = _math_min_43(_temp_42, _opt_40 and _opt_40.word.start or math.huge)
 	local depth = 0
 	local _end = 0
 	for position, token in ipairs(tokens) do
 		local scope = reading.scopes[depth + 1] or reading.scope
-		local _token_word_43 = token.word
-		local start = _token_word_43.start
+		local _token_word_44 = token.word
+		local start = _token_word_44.start
 		if token.kind == "subcommand" then
 			depth = depth + 1
 		elseif import("reader/model", "_parser").isLeafUse(token) then
 			_end = math.max(_end, token.word.stop)
 		elseif start > _end and start < limit and token.word.isTable ~= true then
-			local _temp_44
+			local _temp_45
 			if token.kind == "option" then
-				_temp_44 = wordFrom(reading.line, start)
+				_temp_45 = wordFrom(reading.line, start)
 			else
-				_temp_44 = nil
+				_temp_45 = nil
 			end
-			local word = _temp_44 or token.word
+			local word = _temp_45 or token.word
 			_end = word.stop
 			local finding = examine({
 				reading = reading,
@@ -411,9 +447,10 @@ modules["trees/look-alikes"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
 local _look_2Dalikes = import("words/look-alikes")
+local lateQuote = _look_2Dalikes.lateQuote
 local swappedDash = _look_2Dalikes.swappedDash
 local swappedSpace = _look_2Dalikes.swappedSpace
-function exports.noteLookAlike(walk)
+function exports.noteLookAlike(walk, line)
 	local _walk_0 = walk
 	local node = _walk_0.node
 	local refusal = _walk_0.fault
@@ -422,9 +459,17 @@ function exports.noteLookAlike(walk)
 		isWord = function(text) return import("trees/model").childOf(node, text) ~= nil end
 	}
 	for __, word in ipairs(walk.freeWords or ({})) do
-		local swap = swappedDash(word.text, vocabulary) or swappedSpace(word.text, vocabulary)
+		local mayExplain = refusal ~= nil and refusal.word ~= nil and refusal.word.stop >= word.start
+		local last, late = lateQuote(line, word, "")
+		local isLate = mayExplain and last ~= nil
+		local swap = isLate and late or (swappedDash(word.text, vocabulary) or swappedSpace(word.text, vocabulary))
 		if swap ~= nil and word.quoting == nil and not host.files().exists(word.text) then
-			walk.fault = {kind = "look_alike", word = word, swap = swap, refusal = refusal}
+			walk.fault = {
+				kind = "look_alike",
+				word = isLate and import("lualib", "_helpers").__TS__ObjectAssign({}, word, {stop = last.stop}) or word,
+				swap = swap,
+				refusal = refusal
+			}
 			walk.faultDepth = #walk.path
 			return
 		end
@@ -438,9 +483,11 @@ modules["words/look-alikes"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
+local contains = _strings.contains
 local endsWith = _strings.endsWith
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
+local wordFrom = import("words/split", "_core").wordFrom
 local DASHES = import("text/utf8", "_clusters").charactersOf("‐‑‒–—―−－")
 local SPACES = import("text/utf8", "_clusters").charactersOf("            ​  　﻿")
 local DOUBLE_QUOTES = import("text/utf8", "_clusters").charactersOf("“”„")
@@ -525,6 +572,40 @@ end
 function exports.withStraightQuotes(text)
 	local doubled = replaceEach(text, DOUBLE_QUOTES, "\"")
 	return doubled == text and replaceEach(text, SINGLE_QUOTES, "'") or doubled
+end
+function exports.idleQuotesIn(line, word)
+	local positions = {}
+	if line.isJoined == true or line.hasShellQuoting == true or word.quoting ~= nil then
+		return positions
+	end
+	for at in string.gmatch(word.typed or "", "()\"") do
+		local position = word.start + at - 1
+		if string.sub(line.text, position - 1, position - 1) ~= "\\" then
+			positions[#positions + 1] = position
+		end
+	end
+	return positions
+end
+function exports.lateQuote(line, word, head)
+	if #exports.idleQuotesIn(line, word) % 2 == 0 then
+		return nil, nil
+	end
+	local last = wordFrom(line, word.stop + 1)
+	while last ~= nil and not contains(last.typed or "", "\"") do
+		last = wordFrom(line, last.stop + 1)
+	end
+	if last == nil or #exports.idleQuotesIn(line, last) == 0 then
+		return nil, nil
+	end
+	local value = (string.gsub(
+		string.sub(line.text, word.start + #head, last.stop),
+		"\"",
+		""
+	))
+	return last, {
+		cause = "late_quote",
+		meant = head .. (import("words/spell", "_helpers").enclose(value, "\"") or value)
+	}
 end
 return exports
 end

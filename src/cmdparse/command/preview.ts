@@ -1,6 +1,8 @@
 // Calls the preview function of the subcommand that an unfinished line has reached.
 import type { CommandOptions } from "../api/data";
 import { collect } from "../namespace/collect";
+import { mayHaveLookAlike } from "../namespace/evaluate";
+import { findLookAlike } from "../namespace/look-alikes";
 import { valuesSoFar } from "../namespace/so-far";
 import type { Scope } from "../reader/model";
 import { readLine } from "../reader/read";
@@ -21,8 +23,13 @@ export function previewLine(
   const reading = readLine(root, line, "parsing", valuesSoFar);
   const preview = deepest(reading.scope, "preview");
   if (preview === undefined || reading.helpScope !== undefined) return 0;
+  // From a look-alike on, the words do not mean what they were read as.
+  const misread = mayHaveLookAlike(reading)
+    ? findLookAlike(reading, reading.tokens)?.word
+    : undefined;
+  const tokens = reading.tokens.filter((it) => it.word.start < (misread?.start ?? Infinity));
   const data = {
-    namespace: collect(reading, reading.tokens, "tolerant").namespace,
+    namespace: collect(reading, tokens, "tolerant").namespace,
     path: pathOf(reading),
     options,
     input: inputOf(reading),

@@ -130,6 +130,7 @@ const SWAPS: Readonly<Record<Swap["cause"], (typed: string) => string>> = {
   dash: (typed) => `${quoted(typed)} has a typographic dash`,
   space: (typed) => `Non-ASCII space in ${quoted(typed)}`,
   quotes: () => "Curly quotes do not quote",
+  late_quote: () => "A quote cannot open inside a value",
   single_dash: (typed) => `${quoted(typed)} has only one dash`,
   spaced_equals: () => 'There can be no space around "="',
   two_equals: (typed) => `${quoted(typed)} has two "=", and a key takes one`,

@@ -41,8 +41,9 @@ function hasCustomAction(reading: Reading): boolean {
 }
 
 /** A quick test, so that most correct lines need no search. */
-function mayHaveLookAlike({ line, hasClusterValue }: Reading): boolean {
+export function mayHaveLookAlike({ line, tokens, hasClusterValue }: Reading): boolean {
   const text = line.text;
+  if (contains(text, '"')) for (const { word } of tokens) if (contains(word.text, '"')) return true;
   return (
     hasClusterValue === true || !isAscii(text) || contains(text, " =") || contains(text, "\\ ")
   );

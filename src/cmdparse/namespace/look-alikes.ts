@@ -23,6 +23,7 @@ import { findOption } from "../reader/scope";
 import { capture, contains, endsWith, isAscii, matches } from "../text/strings";
 import {
   closesCurlyQuote,
+  lateQuote,
   opensCurlyQuote,
   swappedDash,
   swappedSpace,
@@ -79,12 +80,16 @@ function goesToPath(token: Token | undefined): boolean {
   return token !== undefined && hasParameter(token) && isPath(token.parameter);
 }
 
-/** Text may well have these marks, so they count only in a path or where they may explain a refusal. */
-function isHarmful({ token, word, refusal }: Suspect, other?: Token): boolean {
-  if (goesToPath(token) || goesToPath(other)) return true;
+/** Whether the words from a suspect to `last` may be why the line is refused. */
+function mayExplain({ word, refusal }: Suspect, last = word): boolean {
   if (refusal?.word === undefined) return refusal !== undefined;
-  const isAfter = refusal.word.start > (other?.word ?? word).stop;
+  const isAfter = refusal.word.start > last.stop;
   return refusal.word.stop >= word.start && !(isAfter && refusal.kind === "unknown_option");
+}
+
+/** Text may well have these marks, so they count only in a path or where they may explain a refusal. */
+function isHarmful(suspect: Suspect, other?: Token): boolean {
+  return goesToPath(suspect.token) || goesToPath(other) || mayExplain(suspect, other?.word);
 }
 
 function curlyQuotes(suspect: Suspect): Finding | undefined {
@@ -100,6 +105,20 @@ function curlyQuotes(suspect: Suspect): Finding | undefined {
     meant: withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
     stop: last.stop,
   };
+}
+
+function quoteInMiddle(suspect: Suspect): Finding | undefined {
+  const { reading, tokens, index, word } = suspect;
+  if (!contains(word.text, '"')) return undefined;
+  const near = tokens.slice(index, index + MAX_QUOTED_WORDS);
+  const owner = near.filter((it) => it.word.start <= word.stop).pop();
+  const value = owner !== undefined && isNamed(owner) ? (owner.value ?? "") : word.text;
+  const [last, swap] = lateQuote(reading.line, word, string.sub(word.text, 1, -value.length - 1));
+  if (last === undefined) return undefined;
+  const quoted = near.filter((it) => it.word.start <= last.stop);
+  const pathWord = quoted.find((it) => goesToPath(it) && !host.files().exists(it.word.text));
+  const isHarm = pathWord !== undefined || mayExplain(suspect, last);
+  return isHarm ? { ...swap, stop: last.stop } : undefined;
 }
 
 function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | undefined {
@@ -205,6 +224,7 @@ function examine(suspect: Suspect): Finding | undefined {
   const finding =
     (isAscii(word.text) ? undefined : swapped()) ??
     singleDash(suspect) ??
+    quoteInMiddle(suspect) ??
     spacedEquals(suspect) ??
     joiningBackslash(suspect);
   return finding === undefined || isVouchedFor(suspect) ? undefined : finding;

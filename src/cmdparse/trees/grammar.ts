@@ -35,7 +35,7 @@ function run(node: TreeNode, line: Line, options: CommandOptions, output: Output
     return false;
   }
   if (walk.fault === undefined) finishWalk(walk);
-  if (!isAscii(line.text)) noteLookAlike(walk);
+  if (walk.fault !== undefined || !isAscii(line.text)) noteLookAlike(walk, line);
   if (walk.fault !== undefined) {
     output.refuse(treeRefusal(walk, walk.fault, line, options, run));
     return false;

@@ -1,11 +1,22 @@
 // Characters that keyboards and web pages put in the place of ours.
-import { capture, endsWith, splitAt, startsWith } from "../text/strings";
+import { capture, contains, endsWith, splitAt, startsWith } from "../text/strings";
 import { charactersOf } from "../text/utf8";
+import type { Line } from "./line";
+import { enclose } from "./spell";
+import { wordFrom } from "./split";
+import type { Word } from "./word";
 
 /** What was swapped, and how the text should have been typed. */
 export interface Swap {
   readonly cause:
-    "dash" | "space" | "quotes" | "single_dash" | "spaced_equals" | "two_equals" | "backslash";
+    | "dash"
+    | "space"
+    | "quotes"
+    | "late_quote"
+    | "single_dash"
+    | "spaced_equals"
+    | "two_equals"
+    | "backslash";
   readonly meant?: string;
 }
 
@@ -72,4 +83,35 @@ export function withStraightQuotes(text: string): string {
   const doubled = replaceEach(text, DOUBLE_QUOTES, '"');
   // Inside double quotes, a curly single one is an apostrophe.
   return doubled === text ? replaceEach(text, SINGLE_QUOTES, "'") : doubled;
+}
+
+/** The positions on the line of a word's `"` that are neither escaped nor quotes to the reader. */
+export function idleQuotesIn(line: Line, word: Word): number[] {
+  const positions: number[] = [];
+  if (line.isJoined === true || line.hasShellQuoting === true || word.quoting !== undefined)
+    return positions;
+  for (const [at] of string.gmatch(word.typed ?? "", '()"')) {
+    const position = word.start + (at as unknown as number) - 1;
+    if (string.sub(line.text, position - 1, position - 1) !== "\\") positions.push(position);
+  }
+  return positions;
+}
+
+/**
+ * For a `"` that opens in the middle of a word, as in `-L1,3:"my file.c"`: the later word that it
+ * closes in, and the same text with all that follows `head` in quotes.
+ */
+export function lateQuote(
+  line: Line,
+  word: Word,
+  head: string,
+): LuaMultiReturn<[Word, Swap] | [undefined, undefined]> {
+  if (idleQuotesIn(line, word).length % 2 === 0) return $multi(undefined, undefined);
+  let last = wordFrom(line, word.stop + 1);
+  while (last !== undefined && !contains(last.typed ?? "", '"'))
+    last = wordFrom(line, last.stop + 1);
+  if (last === undefined || idleQuotesIn(line, last).length === 0)
+    return $multi(undefined, undefined);
+  const value = string.gsub(string.sub(line.text, word.start + head.length, last.stop), '"', "")[0];
+  return $multi(last, { cause: "late_quote", meant: head + (enclose(value, '"') ?? value) });
 }
