@@ -160,3 +160,42 @@ describe("suggestions #grammar", function()
     assert.is_nil(vim.uv.fs_stat(marker))
   end)
 end)
+
+describe("a candidate for a value of several words #editor", function()
+  local editor = require("spec.support.editor")
+
+  before_each(function()
+    editor.reset()
+    editor.enter_folder({ "README.md", "my file.txt", "src/main.c" })
+  end)
+  after_each(editor.restore)
+
+  local function register(parameter)
+    local parser = define.parser(parameter)
+    require("cmdparse").create_user_command(parser)
+    return parser
+  end
+
+  it("keeps the earlier words of a shell line", function()
+    local parser = register({ "cmd=", complete = "shellcmdline" })
+    for typed, value in pairs({
+      [ [[cmd=cat\ REA]] ] = "cat README.md",
+      ['cmd="cat REA'] = "cat README.md",
+      ["cmd='cat my"] = [[cat my\ file.txt]],
+      ["cmd='ls | mkdi"] = "ls | mkdir",
+    }) do
+      assert.equal(value, parser:parse_arguments(editor.tab("Foo " .. typed):sub(5)).cmd)
+    end
+  end)
+
+  it("keeps them for each type of getcompletion()", function()
+    for _, name in ipairs({ "runtime", "expression", "help", "highlight", "command", "lua" }) do
+      for _, word in ipairs(define.parser({ "--x", complete = name }):get_completion('--x="my f')) do
+        assert.matches('^%-%-x="my ', word)
+      end
+    end
+    assert.truthy(
+      vim.list_contains(define.parser({ "x", complete = "runtime" }):get_completion('"ALL f'), '"ALL filetype.lua"')
+    )
+  end)
+end)

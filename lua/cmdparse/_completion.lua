@@ -686,6 +686,11 @@ local endOfPlainText = import("words/split", "_core").endOfPlainText
 local APOSTROPHE = import("words/word", "_core").APOSTROPHE
 local matchesOf = import("completion/matching").matchesOf
 local offer = import("completion/offers").offer
+exports.ANY_WORD = {
+	head = "",
+	quoteOffset = 0,
+	judge = function() return "plain" end
+}
 function exports.textWith(_bindingPattern0, value)
 	local separator
 	local head
@@ -781,7 +786,6 @@ end
 modules["completion/values"] = function(import)
 local exports = {}
 local offerMatches
-local callForChoices = import("definition/answers", "_core").callForChoices
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
@@ -814,12 +818,6 @@ function exports.listFor(offers, source, parameter, soFar, typed)
 		typed
 	) or listOf(source)
 end
-function exports.listEditorWords(parameter, completionType, text)
-	local function lister(typed)
-		return host.editorWords(completionType, typed)
-	end
-	return callForChoices(lister, text, parameter.names[1]).list or ({})
-end
 function exports.valueMatcher(offers, scope, parameter, typed)
 	local match = parameter.match or import("reader/scope", "_parser").deepest(scope, "match")
 	return matcherFor(
@@ -840,10 +838,13 @@ function offerMatches(offers, slot, parameter, soFar, typed)
 	local choices = _parameter_2.choices
 	local complete = _parameter_2.complete
 	if choices == nil and type(complete) == "string" then
+		if complete == "shellcmdline" then
+			return import("completion/shell", "_line-completion").offerShellLine(offers, slot, parameter, typed)
+		end
 		return offerChoices(
 			offers,
 			slot,
-			exports.listEditorWords(parameter, complete, typed)
+			import("completion/suggestions", "_slow-lists").listEditorWords(parameter, complete, typed)
 		)
 	end
 	local source = choices or complete or import("definition/value-types", "_parser").wordsOfType(parameter)

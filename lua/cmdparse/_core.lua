@@ -646,6 +646,7 @@ end
 modules["words/split"] = function(import)
 local exports = {}
 local readQuotedWord = import("words/quoted").readQuotedWord
+local emptyWordAfter = import("words/word").emptyWordAfter
 function exports.isSpace(byte)
 	return byte == 32 or byte >= 9 and byte <= 13
 end
@@ -690,6 +691,13 @@ function exports.splitWords(line, start)
 		end
 	end
 	return words
+end
+function exports.wordAtEnd(line, start)
+	if start == nil then
+		start = 1
+	end
+	local last = table.remove(exports.splitWords(line, start))
+	return (last and last.stop) == #line.text and last or emptyWordAfter(line.text)
 end
 return exports
 end

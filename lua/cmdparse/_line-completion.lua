@@ -13,8 +13,7 @@ local host = import("host/current", "_core").host
 local capture = import("text/strings", "_core").capture
 local _split = import("words/split", "_core")
 local isSpace = _split.isSpace
-local splitWords = _split.splitWords
-local emptyWordAfter = import("words/word", "_core").emptyWordAfter
+local wordAtEnd = _split.wordAtEnd
 local offerShellWords = import("completion/shell").offerShellWords
 function isRawText(parameter)
 	local _parameter_1 = parameter
@@ -31,11 +30,6 @@ function isRawText(parameter)
 	return _temp_2
 end
 local LINE_TYPES = {"cmdline", "command", "lua", "expression"}
-local ANY_WORD = {
-	head = "",
-	quoteOffset = 0,
-	judge = function() return "plain" end
-}
 local function lastRawWord(line, start)
 	local position = start
 	while position <= #line do
@@ -79,13 +73,13 @@ end
 local function offerEditorText(offers, slot, parameter, completionType, front, text)
 	local ends = endsAfter(
 		front,
-		import("completion/values", "_completion").listEditorWords(parameter, completionType, front .. text)
+		import("completion/suggestions", "_slow-lists").listEditorWords(parameter, completionType, front .. text)
 	)
 	local isSettled = #ends > 0 or front == "" or import("lualib", "_helpers").__TS__ArrayIncludes(LINE_TYPES, completionType)
 	import("completion/spelling", "_completion").offerChoices(
 		offers,
 		slot,
-		isSettled and ends or import("completion/values", "_completion").listEditorWords(parameter, completionType, text)
+		isSettled and ends or import("completion/suggestions", "_slow-lists").listEditorWords(parameter, completionType, text)
 	)
 end
 local function offerListedText(offers, reading, slot, parameter, front, text)
@@ -177,15 +171,14 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	if isRawText(parameter) then
 		word = lastRawWord(text, start)
 	elseif parameter.split ~= true then
-		local last = table.remove(splitWords({text = text, isUnfinished = true}, start))
-		word = (last and last.stop) == #text and last or emptyWordAfter(text)
+		word = wordAtEnd({text = text, isUnfinished = true}, start)
 	end
 	local offers = import("completion/offers", "_completion").newOffers(request, word, parameter.split == true and reading.line.hasShellQuoting)
 	if word.isTable ~= true then
 		offerWords(
 			offers,
 			reading,
-			ANY_WORD,
+			import("completion/spelling", "_completion").ANY_WORD,
 			parameter,
 			start
 		)
@@ -193,9 +186,9 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	return offers
 end
 function exports.offerRawStart(offers, reading, parameter, start)
-	local _offers_6 = offers
-	local word = _offers_6.word
-	local request = _offers_6.request
+	local _offers_4 = offers
+	local word = _offers_4.word
+	local request = _offers_4.request
 	local last = exports.completeRemainder(
 		reading,
 		request,
@@ -208,17 +201,17 @@ function exports.offerRawStart(offers, reading, parameter, start)
 		offers.lacksList = last.lacksList
 	end
 	for index, candidate in ipairs(last.words) do
-		local _import_result_offer_13 = import("completion/offers", "_completion").offer
-		local _offers_11 = offers
-		local _temp_12 = front .. candidate
-		local _opt_9 = last.items
-		local _opt_7 = _opt_9 and _opt_9[index]
-		_import_result_offer_13(_offers_11, _temp_12, "value", _opt_7 and _opt_7.help)
+		local _import_result_offer_11 = import("completion/offers", "_completion").offer
+		local _offers_9 = offers
+		local _temp_10 = front .. candidate
+		local _opt_7 = last.items
+		local _opt_5 = _opt_7 and _opt_7[index]
+		_import_result_offer_11(_offers_9, _temp_10, "value", _opt_5 and _opt_5.help)
 	end
 end
 function exports.offerRemainderStart(offers, reading, lists, parameter)
-	local _offers_14 = offers
-	local word = _offers_14.word
+	local _offers_12 = offers
+	local word = _offers_12.word
 	local takesPlainWord = import("reader/meaning", "_parser").takerOf(reading, word).kind == "remainder"
 	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then
 		return
@@ -264,6 +257,7 @@ local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
+local wordAtEnd = import("words/split", "_core").wordAtEnd
 local SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]"
 local LOOK_BACK_BYTES = 100
 local function spellForShell(_bindingPattern0, quote)
@@ -297,7 +291,7 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 		return import("completion/spelling", "_completion").offerChoices(
 			offers,
 			slot,
-			import("completion/values", "_completion").listEditorWords(parameter, "shellcmd", text)
+			import("completion/suggestions", "_slow-lists").listEditorWords(parameter, "shellcmd", text)
 		)
 	end
 	local rules = {foldersOnly = false, isExpanded = false}
@@ -321,6 +315,25 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 		end
 	end
 end
+function exports.offerShellLine(offers, slot, parameter, typed)
+	local word = wordAtEnd({text = typed, isUnfinished = true})
+	local front = string.sub(typed, 1, word.start - 1)
+	local inner = import("completion/offers", "_completion").newOffers({before = typed, after = ""}, word)
+	exports.offerShellWords(
+		inner,
+		import("completion/spelling", "_completion").ANY_WORD,
+		import("lualib", "_helpers").__TS__ObjectAssign({}, parameter, {split = false}),
+		front
+	)
+	import("completion/spelling", "_completion").offerChoices(
+		offers,
+		slot,
+		import("lualib", "_helpers").__TS__ArrayMap(
+			inner.words,
+			function(__, it) return front .. it end
+		)
+	)
+end
 return exports
 end
 
@@ -333,6 +346,7 @@ local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
 local getCompletion = import("nvim/host/getcompletion").getCompletion
+local LAST_WORD_TYPES = {"expression", "runtime", "sign", "breakpoint"}
 local function keptLength(line)
 	local front = capture(line, "^.*[^\\]%s")
 	local word = string.sub(line, #front + 1)
@@ -389,13 +403,25 @@ function exports.editorWords(completionType, text)
 		return exLines(text)
 	end
 	local words = getCompletion(completionType, text)
-	if completionType ~= "lua" then
-		return words
+	if completionType == "lua" then
+		return import("lualib", "_helpers").__TS__ArrayMap(
+			words,
+			function(__, word) return capture(text, "^.*[^%w_]") .. word end
+		)
 	end
-	local front = capture(text, "^.*[^%w_]")
-	return import("lualib", "_helpers").__TS__ArrayMap(
+	local front = capture(text, "^.*%s")
+	if import("lualib", "_helpers").__TS__ArrayIncludes(LAST_WORD_TYPES, completionType) then
+		return import("lualib", "_helpers").__TS__ArrayMap(
+			words,
+			function(__, word) return front .. word end
+		)
+	end
+	return import("lualib", "_helpers").__TS__ArrayFilter(
 		words,
-		function(__, word) return front .. word end
+		function(__, word) return contains(
+			string.lower(word),
+			string.lower(front)
+		) end
 	)
 end
 return exports

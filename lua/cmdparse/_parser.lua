@@ -801,8 +801,7 @@ function exports.defineParameter(parser, options, position)
 		it.keys = _temp_13[1]
 		it.complete = _temp_13[2]
 	end
-	local isOurs = it.kind == "remainder" and it.complete == "shellcmdline"
-	if type(it.complete) == "string" and not isOurs then
+	if type(it.complete) == "string" and it.complete ~= "shellcmdline" then
 		import("definition/faults", "_diagnostics").checkCompletionType(subject, it.complete)
 	end
 	return it

@@ -5,6 +5,7 @@ local modules = {}
 -- src/cmdparse/completion/suggestions.ts
 modules["completion/suggestions"] = function(import)
 local exports = {}
+local callForChoices = import("definition/answers", "_core").callForChoices
 local _slow_2Dlists = import("definition/slow-lists")
 local listen = _slow_2Dlists.listen
 local noteLateness = _slow_2Dlists.noteLateness
@@ -63,6 +64,12 @@ function exports.suggestionsFrom(offers, lister, parameter, soFar, typed)
 		end
 	end
 	return pending.list or ({})
+end
+function exports.listEditorWords(parameter, completionType, text)
+	local function lister(typed)
+		return host.editorWords(completionType, typed)
+	end
+	return callForChoices(lister, text, parameter.names[1]).list or ({})
 end
 return exports
 end

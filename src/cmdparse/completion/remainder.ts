@@ -9,26 +9,18 @@ import type { WordLists } from "../reader/model";
 import { awaitsValue, type Reading } from "../reader/reading";
 import { capture } from "../text/strings";
 import { escapeWithBackslashes } from "../words/spell";
-import { isSpace, splitWords } from "../words/split";
-import { emptyWordAfter, type Word } from "../words/word";
+import { isSpace, wordAtEnd } from "../words/split";
+import type { Word } from "../words/word";
 import { matchesOf } from "./matching";
 import { newOffers, offer, offerFor, type Offers, type Request } from "./offers";
 import { offerShellWords } from "./shell";
 import { wordSlot } from "./slots";
-import { offerChoices, type Slot, type Verdict } from "./spelling";
-import {
-  listEditorWords,
-  listFor,
-  needsWholeText,
-  offerValues,
-  pathRulesOf,
-  valueMatcher,
-} from "./values";
+import { ANY_WORD, offerChoices, type Slot, type Verdict } from "./spelling";
+import { listEditorWords } from "./suggestions";
+import { listFor, needsWholeText, offerValues, pathRulesOf, valueMatcher } from "./values";
 
 /** Neovim's types that complete a whole line of their own. */
 const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
-
-const ANY_WORD: Slot = { head: "", quoteOffset: 0, judge: () => "plain" };
 
 /** The raw text after the last white space that no backslash escapes. */
 function lastRawWord(line: string, start: number): Word {
@@ -142,8 +134,7 @@ export function completeRemainder(
   if (isRawText(parameter)) {
     word = lastRawWord(text, start);
   } else if (parameter.split !== true) {
-    const last = splitWords({ text, isUnfinished: true }, start).pop();
-    word = last?.stop === text.length ? last : emptyWordAfter(text);
+    word = wordAtEnd({ text, isUnfinished: true }, start);
   }
   const offers = newOffers(request, word, parameter.split === true && reading.line.hasShellQuoting);
   if (word.isTable !== true) offerWords(offers, reading, ANY_WORD, parameter, start);

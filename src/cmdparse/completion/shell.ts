@@ -2,11 +2,12 @@
 import type { Parameter } from "../definition/model";
 import { host } from "../host/current";
 import { capture, contains, matches, startsWith } from "../text/strings";
+import { wordAtEnd } from "../words/split";
 import type { Quote } from "../words/word";
-import { offer, type Offers } from "./offers";
-import { offerPaths, offerVariables, type PathCandidate, pathCandidates } from "./paths";
-import { offerChoices, type Slot } from "./spelling";
-import { listEditorWords } from "./values";
+import { newOffers, offer, type Offers } from "./offers";
+import { offerPaths, offerVariables, pathCandidates, type PathCandidate } from "./paths";
+import { ANY_WORD, offerChoices, type Slot } from "./spelling";
+import { listEditorWords } from "./suggestions";
 
 const SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]";
 // Enough to see past the white space after a sign.
@@ -51,4 +52,22 @@ export function offerShellWords(
     if (slot.judge(head + candidate.short) === "plain")
       offer(offers, isClosedAhead ? string.sub(word, 1, -2) : word, "value");
   }
+}
+
+/** Offers for a value that is a whole shell line, as in `cmd="cat REA`. Only its last word changes. */
+export function offerShellLine(
+  offers: Offers,
+  slot: Slot,
+  parameter: Parameter,
+  typed: string,
+): void {
+  const word = wordAtEnd({ text: typed, isUnfinished: true });
+  const front = string.sub(typed, 1, word.start - 1);
+  const inner = newOffers({ before: typed, after: "" }, word);
+  offerShellWords(inner, ANY_WORD, { ...parameter, split: false }, front);
+  offerChoices(
+    offers,
+    slot,
+    inner.words.map((it) => front + it),
+  );
 }

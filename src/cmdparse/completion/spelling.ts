@@ -26,6 +26,9 @@ export interface Slot {
   readonly judge: (this: void, text: string) => Verdict;
 }
 
+/** A whole word that means the same however it is spelled. */
+export const ANY_WORD: Slot = { head: "", quoteOffset: 0, judge: () => "plain" };
+
 /** The text of the whole word, with a value in its slot. */
 export function textWith({ head, separator }: Slot, value: string): string {
   if (separator !== undefined) return head + joinItems([value], separator);

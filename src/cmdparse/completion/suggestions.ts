@@ -1,5 +1,6 @@
 // Gets the list to offer from a function, which may be a slow one.
 import type { Choice, CompleteFunction } from "../api/options";
+import { callForChoices } from "../definition/answers";
 import type { Parameter } from "../definition/model";
 import { listen, noteLateness, PATIENCE_MS, type PendingList } from "../definition/slow-lists";
 import { host } from "../host/current";
@@ -34,4 +35,14 @@ export function suggestionsFrom(
       waitFor(offers, pending, soFar.scope.command?.cache !== undefined);
   }
   return pending.list ?? [];
+}
+
+/** What Neovim's completion of a type would put in the place of a whole text. */
+export function listEditorWords(
+  parameter: Parameter,
+  completionType: string,
+  text: string,
+): readonly Choice[] {
+  const lister = (typed: string): string[] => host.editorWords(completionType, typed);
+  return callForChoices(lister, text, parameter.names[0]).list ?? [];
 }

@@ -1,6 +1,5 @@
 // Offers the values of one parameter.
 import type { Choice, Suggestions } from "../api/options";
-import { callForChoices } from "../definition/answers";
 import { choiceText, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/model";
 import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/value-types";
@@ -15,8 +14,9 @@ import { literalSlot } from "./literal-slot";
 import { matcherFor, type Matcher } from "./matching";
 import { offerFor, type Offers } from "./offers";
 import { offerPaths, type PathRules } from "./paths";
+import { offerShellLine } from "./shell";
 import { offerChoices, type Slot, type Verdict } from "./spelling";
-import { suggestionsFrom } from "./suggestions";
+import { listEditorWords, suggestionsFrom } from "./suggestions";
 
 /** Neovim's own path completion may run what was typed, so ours stands in for it. */
 export function pathRulesOf(parameter: Parameter): PathRules | undefined {
@@ -37,15 +37,6 @@ export function listFor(
   return typeof source === "function"
     ? suggestionsFrom(offers, source, parameter, soFar, typed)
     : listOf(source);
-}
-
-export function listEditorWords(
-  parameter: Parameter,
-  completionType: string,
-  text: string,
-): readonly Choice[] {
-  const lister = (typed: string): string[] => host.editorWords(completionType, typed);
-  return callForChoices(lister, text, parameter.names[0]).list ?? [];
 }
 
 /** Whether the candidates depend on all of a text, so that no keyword can be left out of it. */
@@ -100,6 +91,7 @@ function offerMatches(
 
   const { choices, complete } = parameter;
   if (choices === undefined && typeof complete === "string") {
+    if (complete === "shellcmdline") return offerShellLine(offers, slot, parameter, typed);
     return offerChoices(offers, slot, listEditorWords(parameter, complete, typed));
   }
   const source = choices ?? complete ?? wordsOfType(parameter);

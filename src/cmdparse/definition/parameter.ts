@@ -180,7 +180,7 @@ export function defineParameter(
   checkNames(it, subject);
 
   if (it.kind === "pairs") [it.keys, it.complete] = [it.complete, undefined];
-  const isOurs = it.kind === "remainder" && it.complete === "shellcmdline";
-  if (typeof it.complete === "string" && !isOurs) checkCompletionType(subject, it.complete);
+  if (typeof it.complete === "string" && it.complete !== "shellcmdline")
+    checkCompletionType(subject, it.complete);
   return it;
 }

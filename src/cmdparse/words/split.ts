@@ -2,7 +2,7 @@
 import type { Line } from "./line";
 import { readQuotedWord } from "./quoted";
 import { readShellWord } from "./shell";
-import type { Word } from "./word";
+import { emptyWordAfter, type Word } from "./word";
 
 export function isSpace(byte: number): boolean {
   return byte === 32 || (byte >= 9 && byte <= 13);
@@ -35,4 +35,10 @@ export function splitWords(line: Line, start = 1): Word[] {
     words.push(word);
   }
   return words;
+}
+
+/** The word that a text from `start` ends in, or the empty one that would come next. */
+export function wordAtEnd(line: Line, start = 1): Word {
+  const last = splitWords(line, start).pop();
+  return last?.stop === line.text.length ? last : emptyWordAfter(line.text);
 }

@@ -2,6 +2,8 @@
 import { capture, contains, matches, startsWith } from "../../text/strings";
 import { getCompletion } from "./getcompletion";
 
+const LAST_WORD_TYPES = ["expression", "runtime", "sign", "breakpoint"];
+
 /** How much of a line stays in any case: up to its last word, less a range or the `no` of `:set`. */
 function keptLength(line: string): number {
   const front = capture(line, "^.*[^\\]%s");
@@ -55,8 +57,11 @@ export function editorWords(completionType: string, text: string): string[] {
   if (vim.in_fast_event()) return [];
   if (completionType === "cmdline" || completionType === "command") return exLines(text);
   const words = getCompletion(completionType, text);
-  if (completionType !== "lua") return words;
-  // These are only the last name of an expression.
-  const front = capture(text, "^.*[^%w_]");
-  return words.map((word) => front + word);
+  // For an expression, these are only its last name.
+  if (completionType === "lua") return words.map((word) => capture(text, "^.*[^%w_]") + word);
+
+  // Some types answer for the last word alone, and must not lose those before it.
+  const front = capture(text, "^.*%s");
+  if (LAST_WORD_TYPES.includes(completionType)) return words.map((word) => front + word);
+  return words.filter((word) => contains(string.lower(word), string.lower(front)));
 }
