@@ -125,3 +125,25 @@ describe("a remainder #editor", function()
     assert.equal("explain  @", calls[1].current_value)
   end)
 end)
+
+describe("a candidate in raw text #grammar", function()
+  local function offered(match, text)
+    return define
+      .parser({ "text", nargs = "...", match = match, complete = { "fix the bug", "@buf" } })
+      :get_completion(text)
+  end
+
+  it("is left out if it would repeat the words before it", function()
+    assert.same({ "@buf" }, offered("fuzzy", "the b"))
+    assert.same({ "@buf" }, offered("substring", "please the b"))
+    assert.same({ "@buf" }, offered("none", "the b"))
+    assert.same({}, offered("fuzzy", "fx th"))
+    assert.same({}, offered("prefix", "fix f"))
+  end)
+
+  it("is offered after other words", function()
+    assert.same({ "fix the bug" }, offered("fuzzy", "please fxbg"))
+    assert.same({ "fix the bug" }, offered("prefix", "the f"))
+    assert.same({ "the bug" }, offered("fuzzy", "fix t"))
+  end)
+end)

@@ -10,26 +10,30 @@ local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
 local host = import("host/current", "_core").host
-local capture = import("text/strings", "_core").capture
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local startsWith = _strings.startsWith
 local _split = import("words/split", "_core")
 local isSpace = _split.isSpace
 local wordAtEnd = _split.wordAtEnd
 local offerShellWords = import("completion/shell").offerShellWords
 function isRawText(parameter)
-	local _parameter_1 = parameter
-	local complete = _parameter_1.complete
+	local _parameter_3 = parameter
+	local complete = _parameter_3.complete
 	if complete == nil or complete == "shellcmdline" or parameter.choices ~= nil then
 		return false
 	end
-	local _temp_2
+	local _temp_4
 	if parameter.split == true then
-		_temp_2 = complete == "cmdline"
+		_temp_4 = complete == "cmdline"
 	else
-		_temp_2 = import("completion/values", "_completion").pathRulesOf(parameter) == nil
+		_temp_4 = import("completion/values", "_completion").pathRulesOf(parameter) == nil
 	end
-	return _temp_2
+	return _temp_4
 end
 local LINE_TYPES = {"cmdline", "command", "lua", "expression"}
+local MAX_WORD_BYTES = 200
 local function lastRawWord(line, start)
 	local position = start
 	while position <= #line do
@@ -70,6 +74,31 @@ local function endsAfter(front, choices, isAnyCase)
 		} end
 	)
 end
+local function repeats(front, last, choice, matcher)
+	if front == "" then
+		return false
+	end
+	local text = host.lower(choiceText(choice))
+	local before = host.lower(capture(
+		string.sub(front, -MAX_WORD_BYTES),
+		"(%S*)%s*$"
+	))
+	local both = (before .. " ") .. host.lower(last)
+	if startsWith(
+		text,
+		host.lower(front)
+	) then
+		return true
+	end
+	local isLoose = last ~= "" and not startsWith(
+		text,
+		host.lower(last)
+	)
+	if not isLoose then
+		return contains(" " .. text, " " .. both)
+	end
+	return contains(text, before .. " ") or (matcher and matcher.match) == "fuzzy" and #host.fuzzy({text}, both) > 0
+end
 local function offerEditorText(offers, slot, parameter, completionType, front, text)
 	local ends = endsAfter(
 		front,
@@ -79,7 +108,10 @@ local function offerEditorText(offers, slot, parameter, completionType, front, t
 	import("completion/spelling", "_completion").offerChoices(
 		offers,
 		slot,
-		isSettled and ends or import("completion/suggestions", "_slow-lists").listEditorWords(parameter, completionType, text)
+		isSettled and ends or import("lualib", "_helpers").__TS__ArrayFilter(
+			import("completion/suggestions", "_slow-lists").listEditorWords(parameter, completionType, text),
+			function(__, it) return not repeats(front, text, it) end
+		)
 	)
 end
 local function offerListedText(offers, reading, slot, parameter, front, text)
@@ -100,23 +132,16 @@ local function offerListedText(offers, reading, slot, parameter, front, text)
 		choiceText
 	)
 	import("completion/spelling", "_completion").offerChoices(offers, slot, ends)
-	local function goesOn(choice)
-		return #ends > 0 and #endsAfter(front, {choice}, isAnyCase) > 0
-	end
-	import("completion/spelling", "_completion").offerChoices(
-		offers,
-		slot,
-		import("lualib", "_helpers").__TS__ArrayFilter(
-			list,
-			function(__, choice) return not goesOn(choice) end
-		),
-		matcher
+	local others = import("lualib", "_helpers").__TS__ArrayFilter(
+		list,
+		function(__, choice) return not repeats(front, text, choice, matcher) end
 	)
+	import("completion/spelling", "_completion").offerChoices(offers, slot, others, matcher)
 end
 local function offerWords(offers, reading, slot, parameter, start)
-	local _parameter_0 = parameter
-	local complete = _parameter_0.complete
-	local choices = _parameter_0.choices
+	local _parameter_2 = parameter
+	local complete = _parameter_2.complete
+	local choices = _parameter_2.choices
 	local front = string.sub(reading.line.text, start, offers.word.start - 1)
 	local typed = offers.word.text
 	local needsAll = import("completion/values", "_completion").needsWholeText(reading.scope, parameter, typed)
@@ -166,8 +191,8 @@ local function offerWords(offers, reading, slot, parameter, start)
 	)
 end
 function exports.completeRemainder(reading, request, word, parameter, start)
-	local _reading_line_3 = reading.line
-	local text = _reading_line_3.text
+	local _reading_line_5 = reading.line
+	local text = _reading_line_5.text
 	if isRawText(parameter) then
 		word = lastRawWord(text, start)
 	elseif parameter.split ~= true then
@@ -186,9 +211,9 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	return offers
 end
 function exports.offerRawStart(offers, reading, parameter, start)
-	local _offers_4 = offers
-	local word = _offers_4.word
-	local request = _offers_4.request
+	local _offers_6 = offers
+	local word = _offers_6.word
+	local request = _offers_6.request
 	local last = exports.completeRemainder(
 		reading,
 		request,
@@ -201,17 +226,17 @@ function exports.offerRawStart(offers, reading, parameter, start)
 		offers.lacksList = last.lacksList
 	end
 	for index, candidate in ipairs(last.words) do
-		local _import_result_offer_11 = import("completion/offers", "_completion").offer
-		local _offers_9 = offers
-		local _temp_10 = front .. candidate
-		local _opt_7 = last.items
-		local _opt_5 = _opt_7 and _opt_7[index]
-		_import_result_offer_11(_offers_9, _temp_10, "value", _opt_5 and _opt_5.help)
+		local _import_result_offer_13 = import("completion/offers", "_completion").offer
+		local _offers_11 = offers
+		local _temp_12 = front .. candidate
+		local _opt_9 = last.items
+		local _opt_7 = _opt_9 and _opt_9[index]
+		_import_result_offer_13(_offers_11, _temp_12, "value", _opt_7 and _opt_7.help)
 	end
 end
 function exports.offerRemainderStart(offers, reading, lists, parameter)
-	local _offers_12 = offers
-	local word = _offers_12.word
+	local _offers_14 = offers
+	local word = _offers_14.word
 	local takesPlainWord = import("reader/meaning", "_parser").takerOf(reading, word).kind == "remainder"
 	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then
 		return

@@ -7,11 +7,11 @@ import { parseSoFar } from "../namespace/so-far";
 import { takerOf } from "../reader/meaning";
 import type { WordLists } from "../reader/model";
 import { awaitsValue, type Reading } from "../reader/reading";
-import { capture } from "../text/strings";
+import { capture, contains, startsWith } from "../text/strings";
 import { escapeWithBackslashes } from "../words/spell";
 import { isSpace, wordAtEnd } from "../words/split";
 import type { Word } from "../words/word";
-import { matchesOf } from "./matching";
+import { matchesOf, type Matcher } from "./matching";
 import { newOffers, offer, offerFor, type Offers, type Request } from "./offers";
 import { offerShellWords } from "./shell";
 import { wordSlot } from "./slots";
@@ -21,6 +21,8 @@ import { listFor, needsWholeText, offerValues, pathRulesOf, valueMatcher } from 
 
 /** Neovim's types that complete a whole line of their own. */
 const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
+
+const MAX_WORD_BYTES = 200;
 
 /** The raw text after the last white space that no backslash escapes. */
 function lastRawWord(line: string, start: number): Word {
@@ -44,6 +46,21 @@ function endsAfter(front: string, choices: readonly Choice[], isAnyCase = false)
     }));
 }
 
+/** Whether a choice that replaced the last word would say again what stands before that word. */
+function repeats(front: string, last: string, choice: Choice, matcher?: Matcher): boolean {
+  if (front === "") return false;
+  const text = host.lower(choiceText(choice));
+  const before = host.lower(capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"));
+  const both = `${before} ${host.lower(last)}`;
+  if (startsWith(text, host.lower(front))) return true;
+  const isLoose = last !== "" && !startsWith(text, host.lower(last));
+  if (!isLoose) return contains(` ${text}`, ` ${both}`);
+  return (
+    contains(text, `${before} `) ||
+    (matcher?.match === "fuzzy" && host.fuzzy([text], both).length > 0)
+  );
+}
+
 function offerEditorText(
   offers: Offers,
   slot: Slot,
@@ -54,7 +71,13 @@ function offerEditorText(
 ): void {
   const ends = endsAfter(front, listEditorWords(parameter, completionType, front + text));
   const isSettled = ends.length > 0 || front === "" || LINE_TYPES.includes(completionType);
-  offerChoices(offers, slot, isSettled ? ends : listEditorWords(parameter, completionType, text));
+  offerChoices(
+    offers,
+    slot,
+    isSettled
+      ? ends
+      : listEditorWords(parameter, completionType, text).filter((it) => !repeats(front, text, it)),
+  );
 }
 
 /** A candidate is matched against the whole text so far, or else against its last word. */
@@ -74,14 +97,8 @@ function offerListedText(
   const ends =
     front === "" ? [] : matchesOf(matcher, endsAfter(front, list, isAnyCase), choiceText);
   offerChoices(offers, slot, ends);
-  const goesOn = (choice: Choice): boolean =>
-    ends.length > 0 && endsAfter(front, [choice], isAnyCase).length > 0;
-  offerChoices(
-    offers,
-    slot,
-    list.filter((choice) => !goesOn(choice)),
-    matcher,
-  );
+  const others = list.filter((choice) => !repeats(front, text, choice, matcher));
+  offerChoices(offers, slot, others, matcher);
 }
 
 /** `slot` is for a word, and `start` is where the remainder begins. */
