@@ -147,3 +147,35 @@ describe("a candidate in raw text #grammar", function()
     assert.same({ "the bug" }, offered("fuzzy", "fix t"))
   end)
 end)
+
+describe("raw text of the type file #editor", function()
+  before_each(function()
+    editor.reset()
+    editor.enter_folder({ "my file.txt", "my notes/a b.md", "it's", "%" })
+  end)
+  after_each(editor.restore)
+
+  for front, parameter in pairs({
+    ["Foo "] = { "to", nargs = "...", type = "file" },
+    ["Foo --to "] = { "--to", greedy = true, type = "file" },
+    ["Foo --to="] = { "--to", greedy = true, type = "file" },
+  }) do
+    it("is completed as one path, with no escapes, after " .. front, function()
+      require("cmdparse").create_user_command(define.parser(parameter))
+      for typed, path in pairs({
+        my = "my file.txt",
+        ["my f"] = "my file.txt",
+        ["my notes/a "] = "my notes/a b.md",
+        ["it'"] = "it's",
+      }) do
+        assert.equal(front .. path, editor.tab(front .. typed))
+      end
+    end)
+  end
+
+  it("is offered only folders for the type directory, and no name that would read as another", function()
+    assert.same({ "notes/" }, define.parser({ "to", nargs = "...", type = "directory" }):get_completion("my "))
+    local parser = define.parser({ "to", nargs = "...", type = "file" })
+    assert.same({ "it's", "my file.txt", "my notes/", "--help" }, parser:get_completion(""))
+  end)
+end)

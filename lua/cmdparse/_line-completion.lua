@@ -21,16 +21,18 @@ local offerShellWords = import("completion/shell").offerShellWords
 function isRawText(parameter)
 	local _parameter_3 = parameter
 	local complete = _parameter_3.complete
-	if complete == nil or complete == "shellcmdline" or parameter.choices ~= nil then
+	if complete == "shellcmdline" or parameter.choices ~= nil then
 		return false
 	end
-	local _temp_4
 	if parameter.split == true then
-		_temp_4 = complete == "cmdline"
-	else
-		_temp_4 = import("completion/values", "_completion").pathRulesOf(parameter) == nil
+		return complete == "cmdline"
 	end
-	return _temp_4
+	local _opt_4 = import("completion/values", "_completion").pathRulesOf(parameter)
+	local _temp_6 = _opt_4 and _opt_4.isExpanded
+	if _temp_6 == nil then
+		_temp_6 = complete ~= nil
+	end
+	return _temp_6
 end
 local LINE_TYPES = {"cmdline", "command", "lua", "expression"}
 local MAX_WORD_BYTES = 200
@@ -168,7 +170,16 @@ local function offerWords(offers, reading, slot, parameter, start)
 		typed,
 		needsAll,
 		function(text)
-			if type(complete) == "string" then
+			local rules = import("completion/values", "_completion").pathRulesOf(parameter)
+			if rules ~= nil then
+				import("completion/paths", "_path-completion").offerRawPaths(
+					offers,
+					raw,
+					rules,
+					front,
+					text
+				)
+			elseif type(complete) == "string" then
 				offerEditorText(
 					offers,
 					raw,
@@ -191,8 +202,8 @@ local function offerWords(offers, reading, slot, parameter, start)
 	)
 end
 function exports.completeRemainder(reading, request, word, parameter, start)
-	local _reading_line_5 = reading.line
-	local text = _reading_line_5.text
+	local _reading_line_7 = reading.line
+	local text = _reading_line_7.text
 	if isRawText(parameter) then
 		word = lastRawWord(text, start)
 	elseif parameter.split ~= true then
@@ -211,9 +222,9 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	return offers
 end
 function exports.offerRawStart(offers, reading, parameter, start)
-	local _offers_6 = offers
-	local word = _offers_6.word
-	local request = _offers_6.request
+	local _offers_8 = offers
+	local word = _offers_8.word
+	local request = _offers_8.request
 	local last = exports.completeRemainder(
 		reading,
 		request,
@@ -226,17 +237,17 @@ function exports.offerRawStart(offers, reading, parameter, start)
 		offers.lacksList = last.lacksList
 	end
 	for index, candidate in ipairs(last.words) do
-		local _import_result_offer_13 = import("completion/offers", "_completion").offer
-		local _offers_11 = offers
-		local _temp_12 = front .. candidate
-		local _opt_9 = last.items
-		local _opt_7 = _opt_9 and _opt_9[index]
-		_import_result_offer_13(_offers_11, _temp_12, "value", _opt_7 and _opt_7.help)
+		local _import_result_offer_15 = import("completion/offers", "_completion").offer
+		local _offers_13 = offers
+		local _temp_14 = front .. candidate
+		local _opt_11 = last.items
+		local _opt_9 = _opt_11 and _opt_11[index]
+		_import_result_offer_15(_offers_13, _temp_14, "value", _opt_9 and _opt_9.help)
 	end
 end
 function exports.offerRemainderStart(offers, reading, lists, parameter)
-	local _offers_14 = offers
-	local word = _offers_14.word
+	local _offers_16 = offers
+	local word = _offers_16.word
 	local takesPlainWord = import("reader/meaning", "_parser").takerOf(reading, word).kind == "remainder"
 	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then
 		return

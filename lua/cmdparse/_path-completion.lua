@@ -242,11 +242,18 @@ function exports.offerVariables(offers, slot, typed)
 	end
 	return true
 end
+local function readsAs(text, spelling, path)
+	local files = host.files()
+	local read = import("paths/expand", "_paths").expandPath(text, spelling)
+	if read == nil then
+		read = ""
+	end
+	return withSlashes(read, "/", files) == withSlashes(path, "/", files)
+end
 function exports.offerPaths(offers, slot, rules, typed)
 	if exports.offerVariables(offers, slot, typed) then
 		return
 	end
-	local files = host.files()
 	local line = {text = "", hasShellQuoting = offers.isForShell, isUnfinished = true}
 	local function spellingOf(word, text)
 		return spellingFrom(line, word, #slot.head + 1, #text)
@@ -269,23 +276,34 @@ function exports.offerPaths(offers, slot, rules, typed)
 				_rules_isExpanded_5 = nil
 			end
 			local word = _rules_isExpanded_5
-			if word == nil then
-				return true
-			end
-			local read = import("paths/expand", "_paths").expandPath(
+			return word == nil or readsAs(
 				text,
-				spellingOf(word, text)
+				spellingOf(word, text),
+				path
 			)
-			if read == nil then
-				read = ""
-			end
-			return withSlashes(read, "/", files) == withSlashes(path, "/", files)
 		end
 		import("completion/offers", "_completion").offer(
 			offers,
 			spellPath(offers, slot, {short, path}, readsBack),
 			"value"
 		)
+	end
+end
+function exports.offerRawPaths(offers, slot, rules, front, typed)
+	if front == "" and exports.offerVariables(offers, slot, typed) then
+		return
+	end
+	for __, _value in ipairs(exports.pathCandidates(rules, front .. typed, {})) do
+		local path = _value.path
+		local short = _value.short
+		local text = import("lualib", "_helpers").__TS__ArrayFind(
+			{short, path},
+			function(__, it) return startsWith(it, front) and readsAs(it, {}, path) end
+		)
+		local _end = (text == nil or matches(text, "^%s") or matches(text, "%s$")) and "" or string.sub(text, #front + 1)
+		if slot.judge(_end) == "verbatim" then
+			import("completion/offers", "_completion").offer(offers, _end, "value")
+		end
 	end
 end
 return exports

@@ -105,19 +105,42 @@ export function offerVariables(offers: Offers, slot: Slot, typed: string): boole
   return true;
 }
 
+/** Whether the parser would read a text as a path. */
+function readsAs(text: string, spelling: Spelling, path: string): boolean {
+  const files = host.files();
+  const [read = ""] = expandPath(text, spelling);
+  return withSlashes(read, "/", files) === withSlashes(path, "/", files);
+}
+
 export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, typed: string): void {
   if (offerVariables(offers, slot, typed)) return;
-  const files = host.files();
   const line = { text: "", hasShellQuoting: offers.isForShell, isUnfinished: true };
   const spellingOf = (word: Word, text: string): Spelling =>
     spellingFrom(line, word, slot.head.length + 1, text.length);
   for (const { path, short } of pathCandidates(rules, typed, spellingOf(offers.word, typed))) {
     const readsBack = (candidate: string, text: string): boolean => {
       const word = rules.isExpanded ? wordFrom({ ...line, text: candidate }, 1) : undefined;
-      if (word === undefined) return true;
-      const [read = ""] = expandPath(text, spellingOf(word, text));
-      return withSlashes(read, "/", files) === withSlashes(path, "/", files);
+      return word === undefined || readsAs(text, spellingOf(word, text), path);
     };
     offer(offers, spellPath(offers, slot, [short, path], readsBack), "value");
+  }
+}
+
+/** For raw text that is one path, and so has no escapes. `front` is its part before the last word. */
+export function offerRawPaths(
+  offers: Offers,
+  slot: Slot,
+  rules: PathRules,
+  front: string,
+  typed: string,
+): void {
+  if (front === "" && offerVariables(offers, slot, typed)) return;
+  for (const { path, short } of pathCandidates(rules, front + typed, {})) {
+    const text = [short, path].find((it) => startsWith(it, front) && readsAs(it, {}, path));
+    const end =
+      text === undefined || matches(text, "^%s") || matches(text, "%s$")
+        ? ""
+        : string.sub(text, front.length + 1);
+    if (slot.judge(end) === "verbatim") offer(offers, end, "value");
   }
 }

@@ -13,6 +13,7 @@ import { isSpace, wordAtEnd } from "../words/split";
 import type { Word } from "../words/word";
 import { matchesOf, type Matcher } from "./matching";
 import { newOffers, offer, offerFor, type Offers, type Request } from "./offers";
+import { offerRawPaths } from "./paths";
 import { offerShellWords } from "./shell";
 import { wordSlot } from "./slots";
 import { ANY_WORD, offerChoices, type Slot, type Verdict } from "./spelling";
@@ -125,7 +126,9 @@ function offerWords(
     text !== "" && slot.judge(capture(text, "^%S*")) === "plain" ? "verbatim" : "never";
   const raw = { head: "", judge };
   offerFor(offers, typed, needsAll, (text) => {
-    if (typeof complete === "string")
+    const rules = pathRulesOf(parameter);
+    if (rules !== undefined) offerRawPaths(offers, raw, rules, front, text);
+    else if (typeof complete === "string")
       offerEditorText(offers, raw, parameter, complete, front, text);
     else offerListedText(offers, reading, raw, parameter, front, text);
   });
@@ -134,9 +137,10 @@ function offerWords(
 /** Whether candidates go in as they stand, with no quotes or escapes. */
 function isRawText(parameter: Parameter): boolean {
   const { complete } = parameter;
-  if (complete === undefined || complete === "shellcmdline" || parameter.choices !== undefined)
-    return false;
-  return parameter.split === true ? complete === "cmdline" : pathRulesOf(parameter) === undefined;
+  if (complete === "shellcmdline" || parameter.choices !== undefined) return false;
+  if (parameter.split === true) return complete === "cmdline";
+  // With `complete = "file"` and no such type, each word is a path of its own.
+  return pathRulesOf(parameter)?.isExpanded ?? complete !== undefined;
 }
 
 /** `word` is the one that the reader stopped at. */
