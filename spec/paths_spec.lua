@@ -199,3 +199,18 @@ describe("Vim's other names in a path #editor", function()
     assert.equal("<other>", parser:parse_arguments("<other>").path)
   end)
 end)
+
+describe("the current name, where no file has it #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("is completed as :edit completes it", function()
+    editor.enter_folder({ "other" })
+    vim.cmd("silent edit src/new.c")
+    require("cmdparse").create_user_command(define.parser({ "to", type = "file" }))
+    for typed, path in pairs({ ["%"] = "src/new.c", ["%:t"] = "new.c", ["%:r"] = "src/new" }) do
+      assert.equal("Foo " .. path, editor.tab("Foo " .. typed))
+    end
+    assert.same({}, editor.offers("Foo '%:t"))
+  end)
+end)

@@ -113,6 +113,15 @@ function exports.findPaths(typed, spelling, isExpanded, files, pathOptions)
 		all,
 		function(__, path) return path == meant or not pathOptions.isIgnored(path) end
 	)
+	local _opt_2 = import("paths/symbols", "_paths").readSymbol(
+		typed,
+		1,
+		import("paths/expand", "_paths").slashesOf(files)
+	)
+	local isOneSymbol = (_opt_2 and _opt_2.length) == #typed
+	if #paths == 0 and isOneSymbol and meant ~= nil and meant ~= typed and meant ~= "" then
+		paths[#paths + 1] = meant
+	end
 	sortPaths(paths, pathOptions)
 	return {paths = paths, typedFolder = typedFolder, folder = folder}
 end

@@ -1,6 +1,7 @@
 // Finds the paths that a typed text could become. Their folders are separated by `/`, and end in one.
 import type { Files, PathOptions } from "../host/model";
 import { expandPath, slashesOf } from "../paths/expand";
+import { readSymbol } from "../paths/symbols";
 import { capture, contains, matches, startsWith } from "../text/strings";
 import type { Spelling } from "../words/word";
 import { matcherFor, matchesOf } from "./matching";
@@ -83,6 +84,9 @@ export function findPaths(
   // `%` names its file, whatever 'wildignore' says.
   const meant = matches(typed, "^[%%#<]") ? expandPath(typed, spelling)[0] : undefined;
   const paths = all.filter((path) => path === meant || !pathOptions.isIgnored(path));
+  const isOneSymbol = readSymbol(typed, 1, slashesOf(files))?.length === typed.length;
+  if (paths.length === 0 && isOneSymbol && meant !== undefined && meant !== typed && meant !== "")
+    paths.push(meant);
   sortPaths(paths, pathOptions);
   return { paths, typedFolder, folder };
 }
