@@ -1078,7 +1078,9 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
-local commandInfo = import("nvim/cmdline/lookup").commandInfo
+local _lookup = import("nvim/cmdline/lookup")
+local commandInfo = _lookup.commandInfo
+local takesCommand = _lookup.takesCommand
 local function setOf(words)
 	local set = {}
 	for word in string.gmatch(words, "%S+") do
@@ -1091,6 +1093,7 @@ local FOLLOWED_BY_PATTERN = setOf("filter global vglobal")
 local SUBSTITUTES = setOf("substitute smagic snomagic")
 local TAKES_EXPRESSION = setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
 local TAKES_WHOLE_LINE = setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
+local MAX_COMMAND_OFFSET = 200
 local function characterAt(line, position)
 	return string.sub(line, position, position)
 end
@@ -1199,19 +1202,24 @@ function exports.findInvocation(line, survey)
 		local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
 		local name = fullName == "" and typed or fullName
 		local _end = skip(line, nameEnd, "^!")
-		position = isUserCommand and skipToNextCommand(line, _end, false) or skipBuiltIn(line, _end, name)
-		local hasBar = position <= #line + 1
-		local _isUserCommand_9 = isUserCommand
-		if _isUserCommand_9 then
+		if not isUserCommand then
+			position = skipBuiltIn(line, _end, name)
+		elseif takesCommand(
+			name,
+			string.sub(line, _end, _end + MAX_COMMAND_OFFSET)
+		) then
+			position = _end
+		else
+			position = skipToNextCommand(line, _end, false)
+			local hasBar = position <= #line + 1
 			local _hasBar_8 = hasBar
 			if _hasBar_8 then
 				local _opt_6 = commandInfo(name)
 				_hasBar_8 = (_opt_6 and _opt_6.hasBar) == true
 			end
-			_isUserCommand_9 = not _hasBar_8
-		end
-		if _isUserCommand_9 then
-			return {name = name, bang = _end > nameEnd, range = range, ["end"] = _end}
+			if not _hasBar_8 then
+				return {name = name, bang = _end > nameEnd, range = range, ["end"] = _end}
+			end
 		end
 	end
 	return nil
@@ -1277,6 +1285,19 @@ function exports.findCommand(name)
 		line.localCommands = locals
 	end
 	return locals[name] == nil and global or nil
+end
+function exports.completionOf(name)
+	local _opt_6 = vim.api.nvim_buf_get_commands(0, {})[name] or vim.api.nvim_get_commands({})[name]
+	return _opt_6 and _opt_6.complete
+end
+function exports.takesCommand(name, args)
+	local _matches_result_10 = matches(args, "%u")
+	if _matches_result_10 then
+		local _opt_8 = registrations[0]
+		_matches_result_10 = (_opt_8 and _opt_8[name] ~= nil) ~= true
+	end
+	local mayHaveOurs = _matches_result_10
+	return mayHaveOurs and exports.completionOf(name) == "command"
 end
 return exports
 end

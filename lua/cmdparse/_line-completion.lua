@@ -511,8 +511,8 @@ local function mayUseShell(completionType, text)
 	if name == nil then
 		return matches(text, "^[%s:]*lan%a*%s")
 	end
-	local command = vim.api.nvim_buf_get_commands(0, {})[name] or vim.api.nvim_get_commands({})[name]
-	return type(command and command.complete) ~= "string" or not matches(command.complete, "^[%l_]+$") or startsWith(command.complete, "custom")
+	local complete = import("nvim/cmdline/lookup", "_completion").completionOf(name)
+	return type(complete) ~= "string" or not matches(complete, "^[%l_]+$") or startsWith(complete, "custom")
 end
 local function getCompletionWithoutShell(completionType, text)
 	local function ask()

@@ -2,7 +2,7 @@
 // throws on a mark or a pattern that does not match.
 import type { TypedCommand } from "../../command/grammar";
 import { capture, contains, matches } from "../../text/strings";
-import { commandInfo } from "./lookup";
+import { commandInfo, takesCommand } from "./lookup";
 
 export interface Invocation extends TypedCommand {
   /** The position after the name and its `!`. */
@@ -28,6 +28,9 @@ const TAKES_EXPRESSION = setOf(
 const TAKES_WHOLE_LINE = setOf(
   "autocmd command help lua luado normal perl python python3 ruby terminal",
 );
+
+// How far into another command's arguments ours is looked for.
+const MAX_COMMAND_OFFSET = 200;
 
 const characterAt = (line: string, position: number): string =>
   string.sub(line, position, position);
@@ -125,10 +128,16 @@ export function findInvocation(line: string, survey?: Survey): Invocation | unde
     const name = fullName === "" ? typed : fullName;
     const end = skip(line, nameEnd, "^!");
 
-    position = isUserCommand ? skipToNextCommand(line, end, false) : skipBuiltIn(line, end, name);
-    const hasBar = position <= line.length + 1;
-    if (isUserCommand && !(hasBar && commandInfo(name)?.hasBar === true))
-      return { name, bang: end > nameEnd, range, end };
+    if (!isUserCommand) {
+      position = skipBuiltIn(line, end, name);
+    } else if (takesCommand(name, string.sub(line, end, end + MAX_COMMAND_OFFSET))) {
+      position = end;
+    } else {
+      position = skipToNextCommand(line, end, false);
+      const hasBar = position <= line.length + 1;
+      if (!(hasBar && commandInfo(name)?.hasBar === true))
+        return { name, bang: end > nameEnd, range, end };
+    }
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
-// Finds a user command by its full name, as Neovim would in the current buffer. Nothing here lists
-// all commands, which takes a millisecond for 500.
+// Finds a user command by its full name, as Neovim would in the current buffer. Listing all
+// commands takes a millisecond for 500.
 import { matches } from "../../text/strings";
 import { isLive } from "../live";
 import { registrations, type Registration } from "../registry";
@@ -45,4 +45,16 @@ export function findCommand(name: string): Registration | undefined {
   const locals = line?.localCommands ?? vim.api.nvim_buf_get_commands(0, {});
   if (line !== undefined) line.localCommands = locals;
   return locals[name] === undefined ? global : undefined;
+}
+
+/** How a user command is completed, if Neovim says. This lists all commands, so ask it seldom. */
+export function completionOf(name: string): unknown {
+  return (vim.api.nvim_buf_get_commands(0, {})[name] ?? vim.api.nvim_get_commands({})[name])
+    ?.complete;
+}
+
+/** Whether the arguments of a user command are another command, as those of `:Redir Foo x` are. */
+export function takesCommand(name: string, args: string): boolean {
+  const mayHaveOurs = matches(args, "%u") && registrations.get(0)?.has(name) !== true;
+  return mayHaveOurs && completionOf(name) === "command";
 }

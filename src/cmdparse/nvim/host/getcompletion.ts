@@ -1,6 +1,7 @@
 // Calls `getcompletion()` so that nothing runs, whatever the text is or stands for.
 import { capture, contains, hasControlCharacter, matches, startsWith } from "../../text/strings";
 import { findInvocation } from "../cmdline/ex-syntax";
+import { completionOf } from "../cmdline/lookup";
 import { withOption } from "../options";
 
 const MAX_TEXT_BYTES = 1000;
@@ -38,11 +39,9 @@ function mayUseShell(completionType: string, text: string): boolean {
   const name = findInvocation(text)?.name;
   // Neovim keeps a list of locales for good, even one that it failed to get.
   if (name === undefined) return matches(text, "^[%s:]*lan%a*%s");
-  const command = vim.api.nvim_buf_get_commands(0, {})[name] ?? vim.api.nvim_get_commands({})[name];
+  const complete = completionOf(name);
   return (
-    typeof command?.complete !== "string" ||
-    !matches(command.complete, "^[%l_]+$") ||
-    startsWith(command.complete, "custom")
+    typeof complete !== "string" || !matches(complete, "^[%l_]+$") || startsWith(complete, "custom")
   );
 }
 
