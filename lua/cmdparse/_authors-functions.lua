@@ -204,7 +204,10 @@ local exports = {}
 local _answers = import("definition/answers", "_core")
 local callForChoices = _answers.callForChoices
 local recall = _answers.recall
-local listOf = import("definition/choices", "_core").listOf
+local _choices = import("definition/choices", "_core")
+local hasChoice = _choices.hasChoice
+local listOf = _choices.listOf
+local MAX_TRIED_BYTES = import("words/line", "_core").MAX_TRIED_BYTES
 local WITHOUT_COMMAND = {__index = function(_, key) return key == "options" and ({bang = false, range = 0}) or nil end}
 local function wordContext(owner)
 	if not (owner.kind ~= nil) then
@@ -278,6 +281,30 @@ local function lineFor(owner, _bindingPattern0)
 	local _opt_5 = tokens[#tokens]
 	return _string_sub_8(_line_text_7, 1, _opt_5 and _opt_5.word.stop or 0)
 end
+local function answersOf(owner, scope)
+	local _import_result_topOf_result_9, _answers_10 = import("reader/scope", "_parser").topOf(scope), "answers"
+	if _import_result_topOf_result_9[_answers_10] == nil then
+		_import_result_topOf_result_9[_answers_10] = {}
+	end
+	local all = import("reader/scope", "_parser").topOf(scope).answers
+	local answers = all[owner] or ({})
+	all[owner] = answers
+	return answers
+end
+local function earlierAnswer(answers, text)
+	if text == nil then
+		text = ""
+	end
+	if answers[text] ~= nil then
+		return answers[text]
+	end
+	for __, answer in pairs(answers) do
+		if hasChoice(answer.list or ({}), text) then
+			return answer
+		end
+	end
+	return nil
+end
 function exports.askForChoices(lister, owner, purpose, soFar, currentValue)
 	local isParameter = owner.kind ~= nil
 	local function question()
@@ -293,10 +320,10 @@ function exports.askForChoices(lister, owner, purpose, soFar, currentValue)
 			"\0"
 		)
 	end
-	local _recall_11 = recall
-	local _opt_9 = soFar.scope.command
-	return _recall_11(
-		_opt_9 and _opt_9.cache,
+	local _recall_14 = recall
+	local _opt_12 = soFar.scope.command
+	return _recall_14(
+		_opt_12 and _opt_12.cache,
 		question,
 		function() return callForChoices(
 			lister,
@@ -310,19 +337,34 @@ function exports.listChoices(choices, owner, purpose, soFar, currentValue)
 	if type(choices) ~= "function" then
 		return listOf(choices), nil
 	end
-	local _exports_askForChoices_result_12 = exports.askForChoices(
+	local _soFar_15 = soFar
+	local scope = _soFar_15.scope
+	local line = _soFar_15.line
+	local _temp_16
+	if #line.text > MAX_TRIED_BYTES then
+		_temp_16 = nil
+	else
+		_temp_16 = answersOf(owner, scope)
+	end
+	local answers = _temp_16
+	local _temp_17
+	if answers and scope.isTrial == true then
+		_temp_17 = earlierAnswer(answers, currentValue)
+	else
+		_temp_17 = nil
+	end
+	local earlier = _temp_17
+	local answer = earlier or exports.askForChoices(
 		choices,
 		owner,
 		purpose,
 		soFar,
 		currentValue
 	)
-	local list = _exports_askForChoices_result_12.list
-	if list == nil then
-		list = {}
+	if answers ~= nil then
+		answers[currentValue or false] = answer
 	end
-	local failure = _exports_askForChoices_result_12.failure
-	return list, failure
+	return answer.list or ({}), answer.failure
 end
 return exports
 end

@@ -442,6 +442,7 @@ end
 modules["words/line"] = function(import)
 local exports = {}
 exports.MAX_LINE_BYTES = 1024 * 1024
+exports.MAX_TRIED_BYTES = 4096
 exports.joinedInputs = setmetatable({}, {__mode = "k"})
 function exports.lineOf(input)
 	if type(input) == "string" then

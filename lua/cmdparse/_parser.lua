@@ -42,7 +42,7 @@ function exports.inputOf(reading)
 	if line.isJoined ~= true then
 		return input
 	end
-	local mustStayWords = line.isFromShell == true or topOf(reading.scope).shell_quoting == true
+	local mustStayWords = line.isFromShell == true or topOf(reading.scope).definition.shell_quoting == true
 	if remainder ~= nil and isInRawText(reading) and not mustStayWords then
 		input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
 	else
@@ -1793,7 +1793,7 @@ local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local isAscii = _strings.isAscii
 local collect = import("namespace/collect").collect
-local function findMissing(reading)
+function exports.findMissing(reading)
 	for __, scope in ipairs(reading.scopes) do
 		for __, parameter in ipairs(scope.definition.parameters) do
 			if parameter.minUses > 0 then
@@ -1864,7 +1864,7 @@ function exports.evaluate(reading)
 	local steps = hasCustomAction(reading) and ({}) or nil
 	local collection = collect(reading, reading.tokens, "strict", steps)
 	local namespace = collection.namespace
-	local problem = collection.problem or findMissing(reading)
+	local problem = collection.problem or exports.findMissing(reading)
 	if problem ~= nil or exports.mayHaveLookAlike(reading) then
 		problem = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, problem) or problem
 	end
@@ -2844,29 +2844,35 @@ exports.HELP_OPTION = {
 	help = "Show this help message and exit."
 }
 function exports.newScope(definition, name, parent)
-	return {definition = definition, parent = parent, name = name, command = parent and parent.command}
+	return {
+		definition = definition,
+		parent = parent,
+		name = name,
+		command = parent and parent.command,
+		isTrial = parent and parent.isTrial
+	}
 end
 function exports.rootScope(definition, command, commandName)
-	local _temp_2
+	local _temp_4
 	if commandName == nil then
-		_temp_2 = definition.parent
+		_temp_4 = definition.parent
 	else
-		_temp_2 = nil
+		_temp_4 = nil
 	end
-	local above = _temp_2
+	local above = _temp_4
 	local parent = above and exports.rootScope(above, command)
 	return {definition = definition, parent = parent, name = commandName or definition.name, command = command}
 end
 function exports.ignoresCase(scope, parameter)
-	local _parameter_ignore_case_3 = parameter.ignore_case
-	if _parameter_ignore_case_3 == nil then
-		_parameter_ignore_case_3 = exports.deepest(scope, "ignore_case")
+	local _parameter_ignore_case_5 = parameter.ignore_case
+	if _parameter_ignore_case_5 == nil then
+		_parameter_ignore_case_5 = exports.deepest(scope, "ignore_case")
 	end
-	local _parameter_ignore_case_3_4 = _parameter_ignore_case_3
-	if _parameter_ignore_case_3_4 == nil then
-		_parameter_ignore_case_3_4 = false
+	local _parameter_ignore_case_5_6 = _parameter_ignore_case_5
+	if _parameter_ignore_case_5_6 == nil then
+		_parameter_ignore_case_5_6 = false
 	end
-	return _parameter_ignore_case_3_4
+	return _parameter_ignore_case_5_6
 end
 function exports.findOption(scope, name)
 	local own = scope.definition.parameterNamed[name]
@@ -2902,7 +2908,7 @@ function exports.optionsIn(scope)
 	return options
 end
 function exports.topOf(scope)
-	return scope.parent == nil and scope.definition or exports.topOf(scope.parent)
+	return scope.parent == nil and scope or exports.topOf(scope.parent)
 end
 return exports
 end
@@ -2924,7 +2930,7 @@ local HELP_OPTION = _scope.HELP_OPTION
 local newScope = _scope.newScope
 local topOf = _scope.topOf
 function exports.newWalk(scope, line, purpose, valuesOf)
-	local hasShellQuoting = topOf(scope).shell_quoting == true and line.isJoined ~= true
+	local hasShellQuoting = topOf(scope).definition.shell_quoting == true and line.isJoined ~= true
 	return {
 		line = hasShellQuoting and import("lualib", "_helpers").__TS__ObjectAssign({}, line, {hasShellQuoting = hasShellQuoting}) or line,
 		purpose = purpose,
@@ -3123,7 +3129,7 @@ function exports.enterSubcommand(walk, word, selector)
 		walk.plain = {}
 	end
 	local _temp_15
-	if subcommand.load == nil then
+	if subcommand.load == nil or scope.isTrial == true then
 		_temp_15 = nil
 	else
 		_temp_15 = import("definition/lazy", "_authors-functions").loadSubcommand(subcommand)

@@ -638,7 +638,7 @@ local function completeAnswer(root, _bindingPattern0, text)
 	front = _bindingPattern0.front
 	head = _bindingPattern0.head
 	isOpen = _bindingPattern0.isOpen
-	local hasShellQuoting = import("reader/scope", "_parser").topOf(root).shell_quoting
+	local hasShellQuoting = import("reader/scope", "_parser").topOf(root).definition.shell_quoting
 	local before = (front .. head) .. (isOpen and text or import("words/spell", "_helpers").escapeWithBackslashes(text, hasShellQuoting))
 	local _import_result_complete_result_1 = import("completion/complete", "_completion").complete(root, {before = before, after = "", wantsItems = true})
 	local word = _import_result_complete_result_1.word

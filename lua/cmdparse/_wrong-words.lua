@@ -442,6 +442,103 @@ end
 return exports
 end
 
+-- src/cmdparse/namespace/trial.ts
+modules["namespace/trial"] = function(import)
+local exports = {}
+local matches = import("text/strings", "_core").matches
+local isSpace = import("words/split", "_core").isSpace
+local findLookAlike = import("namespace/look-alikes").findLookAlike
+function exports.tryLine(root, line)
+	local _import_result_topOf_result_0, _answers_1 = import("reader/scope", "_parser").topOf(root), "answers"
+	if _import_result_topOf_result_0[_answers_1] == nil then
+		_import_result_topOf_result_0[_answers_1] = {}
+	end
+	return import("reader/read", "_parser").readLine(
+		import("lualib", "_helpers").__TS__ObjectAssign({}, root, {isTrial = true}),
+		line,
+		"parsing",
+		import("namespace/so-far", "_parser").valuesSoFar
+	)
+end
+function exports.isWrongUpTo(reading, stop)
+	if reading.helpScope ~= nil then
+		return false
+	end
+	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return it.word.start <= stop end
+	)
+	local function isWithin(problem)
+		local _opt_2 = problem and problem.word
+		return (_opt_2 and _opt_2.start or math.huge) <= stop
+	end
+	local _temp_7 = isWithin(reading.problem) or import("lualib", "_helpers").__TS__ArraySome(
+		tokens,
+		function(__, it) return it.kind == "stray" or it.kind == "plain" end
+	) or isWithin(import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)) or isWithin(import("namespace/collect", "_parser").collect(reading, tokens, "strict").problem)
+	if not _temp_7 then
+		local _temp_6
+		if import("reader/scope", "_parser").deepest(reading.scope, "hasRelations") == true then
+			_temp_6 = import("namespace/relations", "_relations").checkRelations(reading)
+		else
+			_temp_6 = nil
+		end
+		_temp_7 = isWithin(_temp_6)
+	end
+	local _temp_7_9 = _temp_7
+	if not _temp_7_9 then
+		local _mayHaveLookAlike_result_8
+		if import("namespace/evaluate", "_parser").mayHaveLookAlike(reading) then
+			_mayHaveLookAlike_result_8 = findLookAlike(reading, reading.tokens)
+		else
+			_mayHaveLookAlike_result_8 = nil
+		end
+		_temp_7_9 = isWithin(_mayHaveLookAlike_result_8)
+	end
+	return _temp_7_9
+end
+function exports.valueOf(token)
+	if not import("reader/model", "_parser").hasParameter(token) or token.kind ~= "value" and token.valueCount == 0 then
+		return nil
+	end
+	local _isNamed_result_10
+	if import("reader/model", "_parser").isNamed(token) then
+		_isNamed_result_10 = token.value
+	else
+		_isNamed_result_10 = token.word.text
+	end
+	return _isNamed_result_10
+end
+function exports.startOfWord(_bindingPattern0, token)
+	local text
+	text = _bindingPattern0.text
+	local _token_word_11 = token.word
+	local start = _token_word_11.start
+	if token.kind ~= "option" or token.form ~= nil then
+		return start
+	end
+	while start > 1 and not isSpace(string.byte(text, start - 1)) do
+		start = start - 1
+	end
+	return start
+end
+function exports.startOfValue(line, token)
+	local _token_12 = token
+	local word = _token_12.word
+	if not import("reader/model", "_parser").isNamed(token) or import("reader/model", "_parser").isLeafUse(token) or import("reader/model", "_parser").isBareWord(token) then
+		return word.start
+	end
+	local _opt_13 = word.spacedValue
+	return _opt_13 and _opt_13.start or exports.startOfWord(line, token) + #word.text - #(token.value or "")
+end
+function exports.spellingsOfValue(line, text)
+	local quoted = import("words/spell", "_helpers").enclose(text, "\"", line.hasShellQuoting)
+	local isPlain = text ~= "" and not matches(text, "[%s\"\\]")
+	return isPlain and ({text, quoted}) or ({quoted, text})
+end
+return exports
+end
+
 -- src/cmdparse/trees/look-alikes.ts
 modules["trees/look-alikes"] = function(import)
 local exports = {}

@@ -68,6 +68,7 @@ const GROUPS = {
   _relations: ["namespace/relations", "reader/range-and-bang"],
   "_wrong-words": [
     "namespace/blame",
+    "namespace/trial",
     "namespace/look-alikes",
     "trees/look-alikes",
     "words/look-alikes",

@@ -34,7 +34,8 @@ export function inputOf(reading: Reading): Input {
   if (line.isJoined !== true) return input;
   // It must give the same values when it is parsed again, and raw text has no escapes.
   // As text, the words before it would be read by a shell's rules, or expanded a second time.
-  const mustStayWords = line.isFromShell === true || topOf(reading.scope).shell_quoting === true;
+  const mustStayWords =
+    line.isFromShell === true || topOf(reading.scope).definition.shell_quoting === true;
   if (remainder !== undefined && isInRawText(reading) && !mustStayWords)
     input.text = string.sub(line.text, 1, remainder.word.start - 1) + remainder.word.text;
   else joinedInputs.set(input, line);

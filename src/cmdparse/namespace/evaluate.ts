@@ -11,7 +11,7 @@ import { collect, type Step } from "./collect";
 import { findLookAlike } from "./look-alikes";
 import { checkRelations } from "./relations";
 
-function findMissing(reading: Reading): Problem | undefined {
+export function findMissing(reading: Reading): Problem | undefined {
   for (const scope of reading.scopes) {
     for (const parameter of scope.definition.parameters) {
       if (parameter.minUses > 0) {

@@ -52,7 +52,7 @@ function spellAnswer(
 }
 
 function completeAnswer(root: Scope, { front, head, isOpen }: Gap, text: string): string[] {
-  const hasShellQuoting = topOf(root).shell_quoting;
+  const hasShellQuoting = topOf(root).definition.shell_quoting;
   const before = front + head + (isOpen ? text : escapeWithBackslashes(text, hasShellQuoting));
   const { word, items = [], lacksList } = complete(root, { before, after: "", wantsItems: true });
   if (lacksList === true) return [];

@@ -2,9 +2,11 @@
 import type { ChoicesContext, ChoicesData, Namespace } from "../api/data";
 import type { Choice, Choices, CompleteFunction } from "../api/options";
 import { callForChoices, recall, type Answer } from "../definition/answers";
-import { listOf } from "../definition/choices";
+import { hasChoice, listOf } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/model";
+import { MAX_TRIED_BYTES } from "../words/line";
 import { hasParameter, type ParseSoFar, type Purpose, type Scope } from "./model";
+import { topOf } from "./scope";
 
 /** What has choices: a parameter's values, or the names of a subcommand. */
 export type ChoicesOwner = Parameter | Definition;
@@ -60,6 +62,20 @@ function lineFor(owner: ChoicesOwner, { line, tokens, word }: ParseSoFar): strin
   return string.sub(line.text, 1, tokens[tokens.length - 1]?.word.stop ?? 0);
 }
 
+function answersOf(owner: ChoicesOwner, scope: Scope): LuaMap<string | false, Answer> {
+  const all = (topOf(scope).answers ??= new LuaMap());
+  const answers = all.get(owner) ?? new LuaMap();
+  all.set(owner, answers);
+  return answers;
+}
+
+/** The answer that was given for this text, or else any that lists it. */
+function earlierAnswer(answers: LuaMap<string | false, Answer>, text = ""): Answer | undefined {
+  if (answers.has(text)) return answers.get(text);
+  for (const [, answer] of answers) if (hasChoice(answer.list ?? [], text)) return answer;
+  return undefined;
+}
+
 export function askForChoices(
   lister: CompleteFunction,
   owner: ChoicesOwner,
@@ -100,6 +116,11 @@ export function listChoices(
   currentValue?: string,
 ): LuaMultiReturn<[readonly Choice[], string | undefined]> {
   if (typeof choices !== "function") return $multi(listOf(choices), undefined);
-  const { list = [], failure } = askForChoices(choices, owner, purpose, soFar, currentValue);
-  return $multi(list, failure);
+  const { scope, line } = soFar;
+  const answers = line.text.length > MAX_TRIED_BYTES ? undefined : answersOf(owner, scope);
+  const earlier =
+    answers && scope.isTrial === true ? earlierAnswer(answers, currentValue) : undefined;
+  const answer = earlier ?? askForChoices(choices, owner, purpose, soFar, currentValue);
+  answers?.set(currentValue ?? false, answer);
+  return $multi(answer.list ?? [], answer.failure);
 }

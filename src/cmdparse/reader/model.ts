@@ -1,6 +1,6 @@
 // What one walk over a line finds. Nothing changes it after the reader has made it.
 import type { Namespace } from "../api/data";
-import type { AnswerCache } from "../definition/answers";
+import type { Answer, AnswerCache } from "../definition/answers";
 import type { Definition, Parameter } from "../definition/model";
 import type { BareWord } from "../definition/plain-options";
 import type { WordIndex } from "../definition/word-index";
@@ -29,6 +29,10 @@ export interface Scope {
   /** The command's name, or the subcommand's entry in `path`. */
   readonly name?: string;
   readonly command?: CommandContext;
+  /** Whether the line is only being tried, so that nothing may load. */
+  readonly isTrial?: boolean;
+  /** On the top scope: what authors' functions have answered for this line, kept for its trials. */
+  answers?: LuaMap<Parameter | Definition, LuaMap<string | false, Answer>>;
   /** The bare words that no function lists. It is filled when it is first needed. */
   findBareWord?: WordIndex<BareWord>;
 }

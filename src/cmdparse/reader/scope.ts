@@ -17,7 +17,7 @@ export const HELP_OPTION: Parameter = {
 };
 
 export function newScope(definition: Definition, name?: string, parent?: Scope): Scope {
-  return { definition, parent, name, command: parent?.command };
+  return { definition, parent, name, command: parent?.command, isTrial: parent?.isTrial };
 }
 
 /** Where a line starts: in the command of that name, or in a parser below its parents. */
@@ -75,7 +75,7 @@ export function optionsIn(scope: Scope): Parameter[] {
   return options;
 }
 
-/** The command's own parser. */
-export function topOf(scope: Scope): Definition {
-  return scope.parent === undefined ? scope.definition : topOf(scope.parent);
+/** The scope of the command's own parser. */
+export function topOf(scope: Scope): Scope {
+  return scope.parent === undefined ? scope : topOf(scope.parent);
 }

@@ -38,7 +38,7 @@ export interface Walk extends Draft<Reading> {
 }
 
 export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Walk {
-  const hasShellQuoting = topOf(scope).shell_quoting === true && line.isJoined !== true;
+  const hasShellQuoting = topOf(scope).definition.shell_quoting === true && line.isJoined !== true;
   return {
     line: hasShellQuoting ? { ...line, hasShellQuoting } : line,
     purpose,
@@ -169,7 +169,10 @@ export function enterSubcommand(walk: Walk, word: Word, selector: Selector): voi
   walk.tokens.push({ kind: "subcommand", word });
   if (walk.plain.length > 0) walk.plain = [];
 
-  const detail = subcommand.load === undefined ? undefined : loadSubcommand(subcommand);
+  const detail =
+    subcommand.load === undefined || scope.isTrial === true
+      ? undefined
+      : loadSubcommand(subcommand);
   walk.hasPlainOptions ??= subcommand.hasPlainOptions;
   if (detail === undefined) return;
   walk.isLost = true;

@@ -5,6 +5,9 @@ import type { Spelling, Word } from "./word";
 
 export const MAX_LINE_BYTES = 1024 * 1024;
 
+/** A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given. */
+export const MAX_TRIED_BYTES = 4096;
+
 export interface Line {
   readonly text: string;
   /** Whether the text was made from ready-split words, so that its escapes are ours. */

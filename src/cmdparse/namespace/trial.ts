@@ -1,0 +1,77 @@
+// What another line would mean. Mends and answers are tried here before they are advised or run.
+import {
+  hasParameter,
+  isBareWord,
+  isLeafUse,
+  isNamed,
+  type Scope,
+  type Token,
+} from "../reader/model";
+import type { Problem } from "../reader/problem";
+import { checkRangeAndBang } from "../reader/range-and-bang";
+import { readLine } from "../reader/read";
+import type { Reading } from "../reader/reading";
+import { deepest, topOf } from "../reader/scope";
+import { matches } from "../text/strings";
+import type { Line } from "../words/line";
+import { enclose } from "../words/spell";
+import { isSpace } from "../words/split";
+import { collect } from "./collect";
+import { mayHaveLookAlike } from "./evaluate";
+import { findLookAlike } from "./look-alikes";
+import { checkRelations } from "./relations";
+import { valuesSoFar } from "./so-far";
+
+/** Reads a line in the place of the one that `root` was given. It runs no action and loads nothing. */
+export function tryLine(root: Scope, line: Line): Reading {
+  topOf(root).answers ??= new LuaMap();
+  return readLine({ ...root, isTrial: true }, line, "parsing", valuesSoFar);
+}
+
+/** Whether anything is wrong with the words that start at or before a byte. */
+export function isWrongUpTo(reading: Reading, stop: number): boolean {
+  if (reading.helpScope !== undefined) return false;
+  const tokens = reading.tokens.filter((it) => it.word.start <= stop);
+  const isWithin = (problem?: Problem): boolean => (problem?.word?.start ?? Infinity) <= stop;
+  return (
+    isWithin(reading.problem) ||
+    tokens.some((it) => it.kind === "stray" || it.kind === "plain") ||
+    isWithin(deepest(reading.scope, "checksRangeOrBang") && checkRangeAndBang(reading, true)) ||
+    isWithin(collect(reading, tokens, "strict").problem) ||
+    isWithin(
+      deepest(reading.scope, "hasRelations") === true ? checkRelations(reading) : undefined,
+    ) ||
+    isWithin(mayHaveLookAlike(reading) ? findLookAlike(reading, reading.tokens) : undefined)
+  );
+}
+
+/** The text that a token gives its parameter, if it gives one. */
+export function valueOf(token: Token): string | undefined {
+  if (!hasParameter(token) || (token.kind !== "value" && token.valueCount === 0)) return undefined;
+  return isNamed(token) ? token.value : token.word.text;
+}
+
+/** Where the word starts that a token stands in. An option of a cluster is only a part of its word. */
+export function startOfWord({ text }: Line, token: Token): number {
+  let { start } = token.word;
+  if (token.kind !== "option" || token.form !== undefined) return start;
+  while (start > 1 && !isSpace(string.byte(text, start - 1))) start--;
+  return start;
+}
+
+/** Where a token's value starts on the line. */
+export function startOfValue(line: Line, token: Token): number {
+  const { word } = token;
+  if (!isNamed(token) || isLeafUse(token) || isBareWord(token)) return word.start;
+  return (
+    word.spacedValue?.start ??
+    startOfWord(line, token) + word.text.length - (token.value ?? "").length
+  );
+}
+
+/** The ways to write a text as one value on a line, the likelier first. Only a trial can tell which is right. */
+export function spellingsOfValue(line: Line, text: string): string[] {
+  const quoted = enclose(text, '"', line.hasShellQuoting) as string;
+  const isPlain = text !== "" && !matches(text, '[%s"\\]');
+  return isPlain ? [text, quoted] : [quoted, text];
+}
