@@ -12,6 +12,7 @@ const LAYERS = [
   ["command"],
   ["hints", "questions"],
   ["errors"],
+  ["mends"],
   ["completion", "help"],
   ["namespace"],
   ["reader"],
@@ -101,6 +102,10 @@ export default defineConfig(
         {
           selector: "CallExpression[callee.property.name='push'] > SpreadElement",
           message: "In Lua this pushes only the first item.",
+        },
+        {
+          selector: "ChainExpression > MemberExpression[property.name='length'][optional=false]",
+          message: "In Lua this reads a field called length.",
         },
       ],
       "no-restricted-properties": [

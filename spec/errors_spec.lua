@@ -16,6 +16,7 @@ describe("errors #core", function()
     assert.is_nil(result)
     assert.same({
       kind = "invalid_choice",
+      fix = "open x -s right -f",
       range = { start_column = 11, end_column = 15 },
       message = [=[
 Invalid value "rihgt" for --split. Did you mean "right"? Expected left or right.
@@ -69,7 +70,11 @@ Usage: Foo open TITLE [--split {left,right}] [-f] [--help]]=],
     { "open --spl", "unknown_option", 'Unknown option "--spl". Did you mean "--split"?' },
     { "open --splitting", "unknown_option", 'Unknown option "--splitting". Did you mean "--split"?' },
     { "-f open x", "unknown_option", 'The option "-f" must come after "open".' },
-    { "open x hello", "unexpected_argument", 'Unexpected argument "hello": open takes only 1 argument.' },
+    {
+      "open x hello",
+      "unexpected_argument",
+      'Unexpected argument "hello": open takes only 1 argument. To give title several words, quote them.',
+    },
     { "open x -fz", "unknown_option", 'Unknown option "-z" in "-fz".' },
     { "open x --f", "unknown_option", 'Unknown option "--f". Did you mean "-f"?' },
     { "open -note", "unknown_option", 'Unknown option "-note". To pass it as a value, quote it.' },

@@ -84,7 +84,10 @@ describe("advice #core", function()
   it("quotes the words that are left over after free text", function()
     local parser = define.parser({ "-m" }, { "-n", type = "integer" }, { "file", type = "file", nargs = "?" })
     assert.matches("To give -m several words, quote them.", cause(parser, "-m fix the bug"), 1, true)
-    assert.is_nil(cause(parser, "-n 1 the bug"):find("quote") or cause(parser, "-m 'fix' the bug"):find("quote"))
+    assert.is_nil(
+      cause(parser, "-n 1 the bug"):find("give -n", 1, true)
+        or cause(parser, "-m 'fix' the bug"):find("give -m", 1, true)
+    )
   end)
 
   it("names the nearest bare word, or else all of them", function()

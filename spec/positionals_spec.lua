@@ -34,7 +34,7 @@ describe("positionals #core", function()
   it("pass over an optional group that the words cannot fill", function()
     local parser = parser_with({ "pair", nargs = 2, required = false }, { "last" })
     assert.same({ last = "1" }, parse(parser, "1"))
-    assert.equal('Unexpected argument "2".', cause(parser, "1 2"))
+    assert.equal('Unexpected argument "2". To give last several words, quote them.', cause(parser, "1 2"))
   end)
 
   it("end a list at an option if the rest fits", function()
@@ -64,7 +64,10 @@ describe("positionals #core", function()
   end)
 
   it("refuse a word too many", function()
-    assert.equal('Unexpected argument "y": Foo takes only 1 argument.', cause(parser_with({ "a" }), "x y"))
+    assert.equal(
+      'Unexpected argument "y": Foo takes only 1 argument. To give a several words, quote them.',
+      cause(parser_with({ "a" }), "x y")
+    )
     assert.equal('Unexpected argument "x": Foo takes no positional arguments.', cause(parser_with(), "x"))
   end)
 

@@ -231,15 +231,6 @@ end
 
 local __TS__Unpack = table.unpack or unpack
 
-local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
-	for i = 1, #self do
-		if callbackFn(thisArg, self[i], i - 1, self) then
-			return i - 1
-		end
-	end
-	return -1
-end
-
 local function __TS__ArrayPush(self, ...)
 	local items = {...}
 	local len = #self
@@ -248,15 +239,6 @@ local function __TS__ArrayPush(self, ...)
 		self[len] = items[i]
 	end
 	return len
-end
-
-local function __TS__ArrayEvery(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if not callbackfn(thisArg, self[i], i - 1, self) then
-			return false
-		end
-	end
-	return true
 end
 
 local function __TS__ArrayUnshift(self, ...)
@@ -272,6 +254,37 @@ local function __TS__ArrayUnshift(self, ...)
 		self[i] = items[i]
 	end
 	return #self
+end
+
+local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
+	for i = 1, #self do
+		if callbackFn(thisArg, self[i], i - 1, self) then
+			return i - 1
+		end
+	end
+	return -1
+end
+
+local function __TS__ArrayEvery(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if not callbackfn(thisArg, self[i], i - 1, self) then
+			return false
+		end
+	end
+	return true
+end
+
+local function __TS__ArrayReverse(self)
+	local i = 1
+	local j = #self
+	while i < j do
+		local temp = self[j]
+		self[j] = self[i]
+		self[i] = temp
+		i = i + 1
+		j = j - 1
+	end
+	return self
 end
 
 local function __TS__ObjectValues(obj)
@@ -301,10 +314,11 @@ return {
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__Unpack = __TS__Unpack,
-  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayPush = __TS__ArrayPush,
-  __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
+  __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayEvery = __TS__ArrayEvery,
+  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ObjectValues = __TS__ObjectValues
 }
 end

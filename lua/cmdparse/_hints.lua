@@ -184,7 +184,7 @@ function exports.hintFor(root, before)
 		{tokens = tokens}
 	)
 	if shown ~= nil then
-		return problemHint(shown, tokens, soFar)
+		return problemHint(shown, soFar, reading)
 	end
 	local function hintAt(parameter)
 		return usageHint(scope, soFar, parameter)
@@ -324,10 +324,12 @@ end
 function exports.warningHint(text)
 	return function(width) return textLines(text, width, "HintError") end
 end
-function exports.problemHint(problem, tokens, soFar)
+function exports.problemHint(problem, soFar, reading)
+	local context = import("errors/alternatives", "_messages").messageContextFor(problem, soFar, reading)
 	return exports.warningHint(import("errors/wording", "_messages").causeOf(
 		problem,
-		import("errors/alternatives", "_messages").messageContextFor(problem, tokens, soFar)
+		context,
+		import("mends/advice", "_messages").adviceFor(problem, context)
 	))
 end
 function exports.usageHint(scope, soFar, current, help)

@@ -83,8 +83,7 @@ function exports.reportOnLine(reading, output, message, name)
 			problem,
 			root,
 			line,
-			tokens,
-			import("namespace/so-far", "_parser").parseSoFar(reading),
+			reading,
 			layout
 		) end
 	})
@@ -135,8 +134,7 @@ function exports.errorOf(_bindingPattern0, problem, layout)
 		problem,
 		root,
 		line,
-		reading.tokens,
-		import("namespace/so-far", "_parser").parseSoFar(reading),
+		reading,
 		layout
 	)
 end
@@ -193,52 +191,113 @@ end
 -- src/cmdparse/errors/advice.ts
 modules["errors/advice"] = function(import)
 local exports = {}
+local tokenAt = import("mends/mend").tokenAt
 local _phrases = import("errors/phrases")
 local quoted = _phrases.quoted
 local shown = _phrases.shown
-function exports.canQuote(_bindingPattern0)
-	local listing
-	listing = _bindingPattern0.listing
-	return listing.soFar.line.isFromShell ~= true
+local function mendSentence(_bindingPattern0, problem)
+	local trial
+	local mend
+	mend = _bindingPattern0.mend
+	trial = _bindingPattern0.trial
+	local _mend_edit_0 = mend.edit
+	local start = _mend_edit_0.start
+	local text = _mend_edit_0.text
+	local taker = tokenAt(trial, mend.kind == "dashes" and start + #text or start)
+	local name = shown(taker and import("reader/model", "_parser").typedName(taker))
+	repeat
+		local _switch3 = mend.kind
+		local _cond3 = _switch3 == "respell" or _switch3 == "move_name"
+		if _cond3 then
+			return nil
+		end
+		_cond3 = _cond3 or _switch3 == "move_bang"
+		if _cond3 then
+			do
+				local _TS__ArrayConcat_result_1 = import("lualib", "_helpers").__TS__ArrayConcat(
+					import("help/usage", "_help").pathWords(problem.scope),
+					{mend.subcommand}
+				)
+				local command = _TS__ArrayConcat_result_1[1]
+				if command == nil then
+					command = ""
+				end
+				local path = import("lualib", "_helpers").__TS__ArraySlice(_TS__ArrayConcat_result_1, 1)
+				return ((("The ! follows :" .. shown(command)) .. ", as in :") .. shown((command .. "! ") .. table.concat(path, " "))) .. "."
+			end
+		end
+		_cond3 = _cond3 or _switch3 == "move_values"
+		if _cond3 then
+			do
+				local words = import("lualib", "_helpers").__TS__ArrayMap(
+					mend.words,
+					function(__, it) return it.text end
+				)
+				local verb, pronoun = import("lualib", "_helpers").__TS__Unpack(#words == 1 and ({"is", "it"}) or ({"are", "them"}))
+				return ((((((((("If " .. quoted(table.concat(words, " "))) .. " ") .. verb) .. " not for ") .. shown(mend.from.name)) .. ", put ") .. pronoun) .. " before ") .. shown(mend.before.name)) .. "."
+			end
+		end
+		_cond3 = _cond3 or _switch3 == "move_option"
+		if _cond3 then
+			return ((("Put " .. shown(mend.option.word.text)) .. " before ") .. shown(import("reader/model", "_parser").typedName(mend.before))) .. "."
+		end
+		_cond3 = _cond3 or _switch3 == "quote_words"
+		if _cond3 then
+			return ("To give " .. name) .. " several words, quote them."
+		end
+		_cond3 = _cond3 or _switch3 == "escape_spaces"
+		if _cond3 then
+			return ("To give " .. name) .. " several words, put a \\ before each space."
+		end
+		_cond3 = _cond3 or _switch3 == "quote_word"
+		if _cond3 then
+			return ("To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a")) .. " value, quote it."
+		end
+		_cond3 = _cond3 or _switch3 == "attach_value"
+		if _cond3 then
+			return ("To pass that as the value, write " .. shown(taker and taker.word.text)) .. "."
+		end
+		_cond3 = _cond3 or _switch3 == "detach_value"
+		if _cond3 then
+			return "Give them as separate words."
+		end
+		_cond3 = _cond3 or _switch3 == "empty_value"
+		if _cond3 then
+			return ("For an empty one, write " .. name) .. "\"\"."
+		end
+		_cond3 = _cond3 or _switch3 == "double_backslash"
+		if _cond3 then
+			return "To keep a backslash, double it."
+		end
+		_cond3 = _cond3 or _switch3 == "dashes"
+		if _cond3 then
+			do
+				local _temp_6 = taker and taker.parameter or ({})
+				local kind = _temp_6.kind
+				local dashes = _temp_6.dashes
+				return ("To pass it as " .. (kind ~= "remainder" and "a value" or (dashes == "require" and name or "text"))) .. ", put -- before it."
+			end
+		end
+	until true
 end
-local function valuesIn(scope, _bindingPattern0)
-	local tokens
-	tokens = _bindingPattern0.tokens
-	return import("lualib", "_helpers").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.scope == scope end
+function exports.withAdvice(cause, problem, _bindingPattern0)
+	local held
+	local home
+	local suggestion
+	suggestion = _bindingPattern0.suggestion
+	home = _bindingPattern0.home
+	held = _bindingPattern0.held
+	local misplaced = home and ({fault = (((("The option " .. quoted(home.name)) .. " must come ") .. home.side) .. " ") .. quoted(home.subcommand)})
+	local taken = suggestion and suggestion.takenBy and ((quoted(suggestion.word.text) .. " was taken as ") .. shown(suggestion.takenBy.names[1])) .. "."
+	return import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		misplaced or cause,
+		{
+			remark = taken or cause.remark,
+			suggestion = suggestion and suggestion.meant,
+			advice = held and mendSentence(held, problem)
+		}
 	)
-end
-function exports.adviceOnList(scope, context, suspect)
-	local tokens = valuesIn(scope, context)
-	if #import("lualib", "_helpers").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return it.parameter.kind == "positional" end
-	) >= scope.definition.minWords then
-		return nil
-	end
-	local option = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return it.kind == "option" and it.value == nil and it.valueCount > it.parameter.minValues end
-	))
-	local last = option and tokens[import("lualib", "_helpers").__TS__ArrayIndexOf(tokens, option) + option.valueCount + 1]
-	if option == nil or last == nil or (suspect or last) ~= last then
-		return nil
-	end
-	local name = shown(option.name)
-	return ((((("If " .. quoted(last.word.text)) .. " is not for ") .. name) .. ", put it before ") .. name) .. "."
-end
-function exports.adviceOnQuotes(word, context)
-	local value = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
-		context.tokens,
-		function(__, it) return it.word.start < word.start and not (import("reader/model", "_parser").hasParameter(it) and it.parameter.kind == "positional") end
-	))
-	if value == nil or not import("reader/model", "_parser").hasParameter(value) or import("reader/model", "_parser").isBareWord(value) then
-		return nil
-	end
-	local isFreeText = value.parameter.maxValues == 1 and import("definition/value-types", "_parser").takesAnyText(value.parameter) and (value.kind == "value" or value.valueCount > 0)
-	local isOneWord = value.word.quoting == nil and value.word.isTable ~= true
-	return isFreeText and isOneWord and exports.canQuote(context) and ("To give " .. shown(import("reader/model", "_parser").typedName(value))) .. " several words, quote them." or nil
 end
 return exports
 end
@@ -250,7 +309,7 @@ local choiceText = import("definition/choices", "_core").choiceText
 local _names = import("text/names", "_core")
 local isKeyName = _names.isKeyName
 local nameWithoutSigns = _names.nameWithoutSigns
-function exports.messageContextFor(problem, tokens, soFar)
+function exports.messageContextFor(problem, soFar, reading)
 	local _temp_0
 	if problem.soFar ~= nil then
 		_temp_0 = problem.soFar
@@ -265,7 +324,7 @@ function exports.messageContextFor(problem, tokens, soFar)
 	if problem.kind == "missing_parameter" and problem.choices ~= nil then
 		listing.asked[problem.parameter] = problem.choices
 	end
-	return {tokens = tokens, listing = listing}
+	return {tokens = soFar.tokens, reading = reading, listing = listing}
 end
 function exports.choicesFor(owner, _bindingPattern0)
 	local listing
@@ -330,23 +389,6 @@ function exports.nearestKey(scope, text)
 	local typed = string.sub(text, 1, equals)
 	return import("text/nearest", "_help").nearest(typed, keys) or import("text/nearest", "_help").nearest(typed, names)
 end
-function exports.subcommandAfterOption(scope, name)
-	local parent = scope.parent
-	if parent == nil then
-		return nil
-	end
-	local option = import("reader/scope", "_parser").findOption(parent, name)
-	return option ~= nil and option.hidden ~= true and scope or exports.subcommandAfterOption(parent, name)
-end
-function exports.subcommandWithOption(scope, name)
-	return import("lualib", "_helpers").__TS__ArrayFind(
-		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
-		function(__, subcommand)
-			local option = subcommand.parameterNamed[name]
-			return option ~= nil and import("definition/model", "_parser").isAdvertised(option) and import("definition/model", "_parser").isAdvertised(subcommand)
-		end
-	)
-end
 function exports.subcommandFailure(scope, _bindingPattern0)
 	local listing
 	listing = _bindingPattern0.listing
@@ -371,6 +413,9 @@ end
 modules["errors/describe"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
+local _advice = import("mends/advice")
+local adviceFor = _advice.adviceFor
+local fixOf = _advice.fixOf
 local splitAt = import("text/strings", "_core").splitAt
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local messageContextFor = import("errors/alternatives").messageContextFor
@@ -442,13 +487,19 @@ local function usageText(parts, width)
 		"\n" .. INDENT or ","
 	)
 end
-function exports.describe(problem, root, line, tokens, soFar, _bindingPattern0)
+function exports.describe(problem, root, line, reading, _bindingPattern0)
 	local breaksCause
 	local columns
 	columns = _bindingPattern0.columns
 	breaksCause = _bindingPattern0.breaksCause
 	local kind = kindOf(problem)
-	local context = messageContextFor(problem, tokens, soFar)
+	local context = messageContextFor(
+		problem,
+		reading == nil and import("reader/model", "_parser").nothingParsed(root) or import("namespace/so-far", "_parser").parseSoFar(reading),
+		reading
+	)
+	local usageParts = problem.kind == "line_too_long" and ({}) or import("help/usage", "_help").typableUsageParts(problem.scope, context.listing)
+	local advice = adviceFor(problem, context)
 	local _temp_0
 	if columns == nil then
 		_temp_0 = nil
@@ -456,7 +507,7 @@ function exports.describe(problem, root, line, tokens, soFar, _bindingPattern0)
 		_temp_0 = columns - 1
 	end
 	local width = _temp_0
-	local cause = causeOf(problem, context, breaksCause == "sentences" and sentenceLines or firstLine)
+	local cause = causeOf(problem, context, advice, breaksCause == "sentences" and sentenceLines or firstLine)
 	if breaksCause == "words" and width ~= nil then
 		cause = import("display/wrap", "_help").breakLongLines(cause, width)
 	end
@@ -470,11 +521,13 @@ function exports.describe(problem, root, line, tokens, soFar, _bindingPattern0)
 	local _opt_3 = problem.word
 	local range = {start_column = _temp_5, end_column = _opt_3 and _opt_3.stop or _end}
 	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
-	local usage = usageText(
-		import("help/usage", "_help").typableUsageParts(problem.scope, context.listing),
-		width
-	)
-	return {kind = kind, message = (((cause .. "\n") .. marked) .. "\n") .. usage, range = range}
+	local usage = usageText(usageParts, width)
+	return {
+		kind = kind,
+		message = (((cause .. "\n") .. marked) .. "\n") .. usage,
+		range = range,
+		fix = fixOf(advice)
+	}
 end
 return exports
 end
@@ -665,265 +718,26 @@ end
 return exports
 end
 
--- src/cmdparse/errors/stray-words.ts
-modules["errors/stray-words"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-local _advice = import("errors/advice")
-local adviceOnQuotes = _advice.adviceOnQuotes
-local canQuote = _advice.canQuote
-local _alternatives = import("errors/alternatives")
-local aliasesIn = _alternatives.aliasesIn
-local bareWords = _alternatives.bareWords
-local nearestKey = _alternatives.nearestKey
-local optionNames = _alternatives.optionNames
-local optionWithoutSigns = _alternatives.optionWithoutSigns
-local subcommandAfterOption = _alternatives.subcommandAfterOption
-local subcommandFailure = _alternatives.subcommandFailure
-local subcommandNames = _alternatives.subcommandNames
-local subcommandWithOption = _alternatives.subcommandWithOption
-local _phrases = import("errors/phrases")
-local expecting = _phrases.expecting
-local quoted = _phrases.quoted
-local sentence = _phrases.sentence
-local shown = _phrases.shown
-local MAX_SUSPECTS = 5
-local function swallowedSubcommand(scope, context)
-	local suspects = import("lualib", "_helpers").__TS__ArrayFilter(
-		context.tokens,
-		function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.scope == scope and it.parameter.kind == "positional" end
-	)
-	local names = subcommandNames(scope, context)
-	for __, _value in ipairs(import("lualib", "_helpers").__TS__ArraySlice(suspects, 0, MAX_SUSPECTS)) do
-		local word = _value.word
-		local parameter = _value.parameter
-		local taken = (quoted(word.text) .. " was taken as ") .. shown(parameter.names[1])
-		if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) then
-			return {remark = taken .. ", which comes before the subcommand."}
-		end
-		local suggestion = import("text/nearest", "_help").nearest(word.text, names)
-		if suggestion ~= nil then
-			return {remark = taken .. ".", suggestion = suggestion}
-		end
-	end
-	return {}
-end
-local function misplacedOption(scope, name)
-	local following = subcommandAfterOption(scope, name)
-	if following ~= nil then
-		return (("The option " .. quoted(name)) .. " must come before ") .. quoted(following.name)
-	end
-	local owner = subcommandWithOption(scope, name)
-	return owner and (("The option " .. quoted(name)) .. " must come after ") .. quoted(owner.name)
-end
-local function asText(scope)
-	local remainder = import("reader/scope", "_parser").deepest(scope, "remainder")
-	if remainder == nil or remainder.dashes == "keep" then
-		return nil
-	end
-	return ("To pass it as " .. (remainder.dashes == "require" and shown(remainder.names[1]) or "text")) .. ", put -- before it."
-end
-function exports.unknownOption(problem, context)
-	local _problem_0 = problem
-	local scope = _problem_0.scope
-	local name = _problem_0.name
-	local word = _problem_0.word
-	local hasRoom = _problem_0.hasRoom
-	local advice = asText(scope)
-	local misplaced = misplacedOption(scope, name)
-	if misplaced ~= nil then
-		return import("lualib", "_helpers").__TS__ObjectAssign(
-			{fault = misplaced},
-			swallowedSubcommand(scope, context),
-			{advice = advice}
-		)
-	end
-	local suggestion = import("text/nearest", "_help").nearest(
-		name,
-		optionNames(scope)
-	)
-	if suggestion ~= nil then
-		return {
-			fault = "Unknown option " .. quoted(name),
-			suggestion = suggestion,
-			advice = advice
-		}
-	end
-	local cluster = import("reader/clusters", "_clusters").matchCluster(scope, word)
-	local isCluster = type(cluster) == "string" and not startsWith(name, cluster)
-	return import("lualib", "_helpers").__TS__ObjectAssign(
-		{fault = ("Unknown option " .. (isCluster and quoted(cluster) .. " in " or "")) .. quoted(name)},
-		swallowedSubcommand(scope, context),
-		{advice = advice or (hasRoom and import("lualib", "_helpers").__TS__ArraySome(
-			scope.definition.positionals,
-			function(__, it) return import("definition/value-types", "_parser").takesAnyText(it) end
-		) and ("To pass it as a value, " .. (canQuote(context) and "quote it" or "put -- before it")) .. "." or nil)}
-	)
-end
-function exports.unknownSubcommand(_bindingPattern0, context)
-	local word
-	local scope
-	scope = _bindingPattern0.scope
-	word = _bindingPattern0.word
-	local _word_1 = word
-	local text = _word_1.text
-	local names = subcommandNames(scope, context)
-	if import("lualib", "_helpers").__TS__ArrayIncludes(names, text) then
-		return {fault = ("The subcommand " .. quoted(text)) .. " must come before any other argument"}
-	end
-	local _temp_4
-	local _opt_2 = scope.definition.remainder
-	if (_opt_2 and _opt_2.dashes) == "require" then
-		_temp_4 = asText(scope)
-	else
-		_temp_4 = nil
-	end
-	local advice = _temp_4
-	local cause = {
-		fault = "Unknown subcommand " .. quoted(text),
-		reason = expecting(import("lualib", "_helpers").__TS__ArrayConcat(
-			names,
-			bareWords(scope, context)
-		)),
-		advice = advice
-	}
-	local failure = subcommandFailure(scope, context)
-	if failure ~= nil then
-		return import("lualib", "_helpers").__TS__ObjectAssign(
-			{},
-			cause,
-			{remark = "Not all could be listed: " .. sentence(failure)}
-		)
-	end
-	local candidates = startsWith(text, "-") and import("lualib", "_helpers").__TS__ArrayConcat(
-		optionNames(scope),
-		names
-	) or import("lualib", "_helpers").__TS__ArrayConcat(
-		names,
-		aliasesIn(scope),
-		bareWords(scope, context)
-	)
-	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or import("text/nearest", "_help").nearest(text, candidates)
-	if suggestion ~= nil then
-		return import("lualib", "_helpers").__TS__ObjectAssign({}, cause, {suggestion = suggestion})
-	end
-	local _temp_5
-	if scope.definition.maxWords == 0 then
-		_temp_5 = adviceOnQuotes(word, context)
-	else
-		_temp_5 = nil
-	end
-	local remark = _temp_5
-	return import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		cause,
-		{remark = remark},
-		swallowedSubcommand(scope, context)
-	)
-end
-function exports.unexpectedArgument(_bindingPattern0, context)
-	local isFull
-	local word
-	local scope
-	scope = _bindingPattern0.scope
-	word = _bindingPattern0.word
-	isFull = _bindingPattern0.isFull
-	local _word_6 = word
-	local text = _word_6.text
-	local room = scope.definition.maxWords
-	local takes = room == 0 and "no positional arguments" or (("only " .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
-	local bare = bareWords(scope, context)
-	local suggestion = nearestKey(scope, text) or optionWithoutSigns(scope, text) or import("text/nearest", "_help").nearest(text, bare)
-	local fullness = isFull and (shown(scope.name or "the command") .. " takes ") .. takes or nil
-	local _temp_7
-	if suggestion == nil then
-		_temp_7 = adviceOnQuotes(word, context)
-	else
-		_temp_7 = nil
-	end
-	local quoting = _temp_7
-	local _temp_11 = "Unexpected argument " .. quoted(text)
-	local _temp_8
-	if suggestion == nil then
-		_temp_8 = expecting(bare)
-	else
-		_temp_8 = nil
-	end
-	local _temp_8_10 = _temp_8
-	if _temp_8_10 == nil then
-		local _temp_9
-		if #bare > 0 and room == 0 then
-			_temp_9 = nil
-		else
-			_temp_9 = fullness
-		end
-		_temp_8_10 = _temp_9
-	end
-	return {
-		fault = _temp_11,
-		reason = _temp_8_10,
-		suggestion = suggestion,
-		remark = quoting,
-		advice = asText(scope)
-	}
-end
-function exports.missingSubcommand(_bindingPattern0, context)
-	local group
-	local scope
-	scope = _bindingPattern0.scope
-	group = _bindingPattern0.group
-	local names = subcommandNames(scope, context)
-	if group == nil and #names == 0 then
-		return {
-			fault = "Nothing to run",
-			reason = shown(scope.name or "the command") .. " has no callback"
-		}
-	end
-	local isTelling = group ~= nil and not matches(
-		string.lower(group.name),
-		"command"
-	)
-	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
-	return import("lualib", "_helpers").__TS__ObjectAssign(
-		{
-			fault = fault,
-			reason = expecting(names)
-		},
-		swallowedSubcommand(scope, context)
-	)
-end
-return exports
-end
-
 -- src/cmdparse/errors/wording.ts
 modules["errors/wording"] = function(import)
 local exports = {}
-local isKeyName = import("text/names", "_core").isKeyName
+local suspectsIn = import("mends/respell").suspectsIn
 local _strings = import("text/strings", "_core")
-local capture = _strings.capture
 local matches = _strings.matches
-local _advice = import("errors/advice")
-local adviceOnList = _advice.adviceOnList
-local canQuote = _advice.canQuote
+local startsWith = _strings.startsWith
+local withAdvice = import("errors/advice").withAdvice
 local _alternatives = import("errors/alternatives")
 local bareWords = _alternatives.bareWords
 local choicesFor = _alternatives.choicesFor
-local nearestKey = _alternatives.nearestKey
-local optionWithoutSigns = _alternatives.optionWithoutSigns
+local subcommandFailure = _alternatives.subcommandFailure
 local subcommandNames = _alternatives.subcommandNames
 local _phrases = import("errors/phrases")
 local expecting = _phrases.expecting
 local firstLine = _phrases.firstLine
 local oneOf = _phrases.oneOf
 local quoted = _phrases.quoted
+local sentence = _phrases.sentence
 local shown = _phrases.shown
-local _stray_2Dwords = import("errors/stray-words")
-local missingSubcommand = _stray_2Dwords.missingSubcommand
-local unexpectedArgument = _stray_2Dwords.unexpectedArgument
-local unknownOption = _stray_2Dwords.unknownOption
-local unknownSubcommand = _stray_2Dwords.unknownSubcommand
 local function nameOf(token)
 	local name, typed = token.parameter.names[1], import("reader/model", "_parser").typedName(token)
 	return shown((typed == name or token.kind == "pair") and typed or (name .. "/") .. typed)
@@ -942,39 +756,115 @@ end
 local function expectedValue(parameter, context)
 	return expecting(choicesFor(parameter, context)) or expectedType(parameter)
 end
-local function adviceOnValue(_bindingPattern0, context)
-	local next
-	local token
+local function swallowedSubcommand(scope, context)
+	local names = subcommandNames(scope, context)
+	local taken = import("lualib", "_helpers").__TS__ArrayFind(
+		suspectsIn(scope, context),
+		function(__, it) return import("lualib", "_helpers").__TS__ArrayIncludes(names, it.word.text) end
+	)
+	return taken and ((quoted(taken.word.text) .. " was taken as ") .. nameOf(taken)) .. ", which comes before the subcommand."
+end
+local function unknownOption(_bindingPattern0, context, _bindingPattern1)
+	local word
+	local name
 	local scope
 	scope = _bindingPattern0.scope
-	token = _bindingPattern0.token
-	next = _bindingPattern0.next
-	if next == nil then
-		next = ""
+	name = _bindingPattern0.name
+	word = _bindingPattern0.word
+	local suggestion
+	suggestion = _bindingPattern1.suggestion
+	local letter = import("reader/clusters", "_clusters").matchCluster(scope, word)
+	local isCluster = type(letter) == "string" and not startsWith(name, letter) and (suggestion and suggestion.role) ~= "name"
+	return {
+		fault = ("Unknown option " .. (isCluster and quoted(letter) .. " in " or "")) .. quoted(name),
+		remark = swallowedSubcommand(scope, context)
+	}
+end
+local function unknownSubcommand(_bindingPattern0, context, _bindingPattern1)
+	local word
+	local scope
+	scope = _bindingPattern0.scope
+	word = _bindingPattern0.word
+	local held
+	held = _bindingPattern1.held
+	local names = subcommandNames(scope, context)
+	if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) then
+		return {fault = ("The subcommand " .. quoted(word.text)) .. " must come before any other argument"}
 	end
-	local found = capture(next, "^[^=]*")
-	if matches(found, "^[-+]") and found ~= "--" and import("reader/scope", "_parser").findOption(scope, found) == nil then
-		if canQuote(context) then
-			return "To pass that as the value, quote it."
-		end
-		if token.parameter.minValues == 1 then
-			return ("To pass that as the value, write " .. shown((import("reader/model", "_parser").typedName(token) .. "=") .. next)) .. "."
-		end
+	local failure = subcommandFailure(scope, context)
+	local _temp_8 = "Unknown subcommand " .. quoted(word.text)
+	local _temp_6
+	if (held and held.mend.kind) == "move_bang" then
+		_temp_6 = nil
+	else
+		_temp_6 = expecting(import("lualib", "_helpers").__TS__ArrayConcat(
+			names,
+			bareWords(scope, context)
+		))
 	end
-	local mayBeEmpty = import("definition/value-types", "_parser").takesAnyText(token.parameter) and token.parameter.greedy ~= true and canQuote(context)
-	if import("reader/model", "_parser").isNamed(token) and isKeyName(token.name) and mayBeEmpty then
-		return ("For an empty one, write " .. shown(token.name)) .. "\"\"."
+	local _temp_7
+	if failure == nil then
+		_temp_7 = swallowedSubcommand(scope, context)
+	else
+		_temp_7 = "Not all could be listed: " .. sentence(failure)
 	end
-	local isAttached = token.kind == "option" and token.value ~= nil and not isKeyName(token.name)
-	return isAttached and token.parameter.minValues > 1 and "Give them as separate words." or nil
+	return {fault = _temp_8, reason = _temp_6, remark = _temp_7}
+end
+local function unexpectedArgument(_bindingPattern0, context, _bindingPattern1)
+	local isFull
+	local word
+	local scope
+	scope = _bindingPattern0.scope
+	word = _bindingPattern0.word
+	isFull = _bindingPattern0.isFull
+	local suggestion
+	suggestion = _bindingPattern1.suggestion
+	local room = scope.definition.maxWords
+	local takes = room == 0 and "no positional arguments" or (("only " .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
+	local bare = bareWords(scope, context)
+	local isTelling = isFull and (#bare == 0 or room > 0)
+	local _temp_10 = "Unexpected argument " .. quoted(word.text)
+	local _temp_9
+	if suggestion == nil then
+		_temp_9 = expecting(bare)
+	else
+		_temp_9 = nil
+	end
+	return {
+		fault = _temp_10,
+		reason = _temp_9 or (isTelling and (shown(scope.name or "the command") .. " takes ") .. takes or nil)
+	}
+end
+local function missingSubcommand(_bindingPattern0, context)
+	local group
+	local scope
+	scope = _bindingPattern0.scope
+	group = _bindingPattern0.group
+	local names = subcommandNames(scope, context)
+	if group == nil and #names == 0 then
+		return {
+			fault = "Nothing to run",
+			reason = shown(scope.name or "the command") .. " has no callback"
+		}
+	end
+	local isTelling = group ~= nil and not matches(
+		string.lower(group.name),
+		"command"
+	)
+	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
+	return {
+		fault = fault,
+		reason = expecting(names),
+		remark = swallowedSubcommand(scope, context)
+	}
 end
 local function missingValue(problem, context)
-	local _problem_2 = problem
-	local token = _problem_2.token
-	local next = _problem_2.next
-	local _token_parameter_3 = token.parameter
-	local minValues = _token_parameter_3.minValues
-	local maxValues = _token_parameter_3.maxValues
+	local _problem_11 = problem
+	local token = _problem_11.token
+	local next = _problem_11.next
+	local _token_parameter_12 = token.parameter
+	local minValues = _token_parameter_12.minValues
+	local maxValues = _token_parameter_12.maxValues
 	local fault = nameOf(token) .. " needs "
 	if minValues > 1 then
 		fault = fault .. (tostring(minValues) .. " values, but got ") .. tostring(token.valueCount)
@@ -986,95 +876,41 @@ local function missingValue(problem, context)
 	end
 	return {
 		fault = fault,
-		reason = expectedValue(token.parameter, context),
-		advice = adviceOnValue(problem, context)
+		reason = expectedValue(token.parameter, context)
 	}
 end
 local function missingParameter(_bindingPattern0, context)
 	local uses
 	local parameter
-	local scope
-	scope = _bindingPattern0.scope
 	parameter = _bindingPattern0.parameter
 	uses = _bindingPattern0.uses
-	local _parameter_4 = parameter
-	local kind = _parameter_4.kind
-	local minUses = _parameter_4.minUses
-	local minValues = _parameter_4.minValues
+	local _parameter_13 = parameter
+	local kind = _parameter_13.kind
+	local minUses = _parameter_13.minUses
+	local minValues = _parameter_13.minValues
 	local name = shown(parameter.names[1])
 	if uses > 0 then
 		return {fault = (((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)}
 	end
 	local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
 	local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
-	local _temp_6 = ((("Missing required " .. noun) .. " ") .. name) .. amount
-	local _expectedValue_result_7 = expectedValue(parameter, context)
-	local _temp_5
-	if kind == "positional" then
-		_temp_5 = adviceOnList(scope, context)
-	else
-		_temp_5 = nil
-	end
-	return {fault = _temp_6, reason = _expectedValue_result_7, advice = _temp_5}
+	return {
+		fault = ((("Missing required " .. noun) .. " ") .. name) .. amount,
+		reason = expectedValue(parameter, context)
+	}
 end
 local function invalidChoice(_bindingPattern0, context)
 	local found
 	local token
-	local scope
-	scope = _bindingPattern0.scope
 	token = _bindingPattern0.token
 	found = _bindingPattern0.found
 	local choices = import("lualib", "_helpers").__TS__ArrayMap(
 		choicesFor(token.parameter, context),
 		function(__, it) return import("definition/value-types", "_parser").asOneItem(token.parameter, it) end
 	)
-	local isPositional = token.parameter.kind == "positional"
-	local _temp_8
-	if isPositional and #found > 1 then
-		_temp_8 = optionWithoutSigns(scope, found)
-	else
-		_temp_8 = nil
-	end
-	local suggestion = _temp_8 or import("text/nearest", "_help").nearest(
-		import("definition/value-types", "_parser").asOneItem(token.parameter, found),
-		choices
-	)
-	if isPositional then
-		if suggestion == nil then
-			suggestion = nearestKey(scope, found) or import("text/nearest", "_help").nearest(
-				found,
-				import("lualib", "_helpers").__TS__ArrayConcat(
-					subcommandNames(scope, context),
-					bareWords(scope, context)
-				)
-			)
-		end
-	end
-	local reason = expecting(choices) or "there is nothing to choose from"
 	return {
 		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
-		reason = reason,
-		suggestion = suggestion,
-		advice = adviceOnList(token.scope, context, token)
-	}
-end
-local function invalidValue(_bindingPattern0, context)
-	local detail
-	local found
-	local token
-	token = _bindingPattern0.token
-	found = _bindingPattern0.found
-	detail = _bindingPattern0.detail
-	local _token_9 = token
-	local parameter = _token_9.parameter
-	return {
-		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
-		reason = detail or expectedType(parameter),
-		suggestion = import("text/nearest", "_help").nearest(
-			found,
-			import("definition/value-types", "_parser").wordsOfType(parameter)
-		),
-		advice = adviceOnList(token.scope, context, token)
+		reason = expecting(choices) or "there is nothing to choose from"
 	}
 end
 local SWAPS = {
@@ -1117,16 +953,8 @@ local WORDINGS = {
 	unclosed_quote = function(_bindingPattern0)
 		local word
 		word = _bindingPattern0.word
-		local _opt_10 = word.quoting
-		local _temp_15 = (_opt_10 and _opt_10.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)
-		local _temp_14
-		local _opt_12 = word.quoting
-		if (_opt_12 and _opt_12.isClosed) == false then
-			_temp_14 = nil
-		else
-			_temp_14 = "To keep a backslash, double or quote it."
-		end
-		return {fault = _temp_15, advice = _temp_14}
+		local _opt_14 = word.quoting
+		return {fault = (_opt_14 and _opt_14.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)}
 	end,
 	unknown_option = unknownOption,
 	unknown_subcommand = unknownSubcommand,
@@ -1220,16 +1048,24 @@ local WORDINGS = {
 		)) .. " ") .. RANGE_OR_BANG_FAULTS[fault]}
 	end,
 	invalid_choice = invalidChoice,
-	invalid_value = invalidValue,
+	invalid_value = function(_bindingPattern0)
+		local detail
+		local found
+		local token
+		token = _bindingPattern0.token
+		found = _bindingPattern0.found
+		detail = _bindingPattern0.detail
+		return {
+			fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
+			reason = detail or expectedType(token.parameter)
+		}
+	end,
 	look_alike = function(_bindingPattern0)
 		local swap
 		local word
 		word = _bindingPattern0.word
 		swap = _bindingPattern0.swap
-		return {
-			fault = SWAPS[swap.cause](word.text),
-			suggestion = swap.meant
-		}
+		return {fault = SWAPS[swap.cause](word.text)}
 	end,
 	conflict = function(_bindingPattern0)
 		local rival
@@ -1288,14 +1124,1017 @@ local WORDINGS = {
 		}
 	end
 }
-local function inOurWords(problem, context)
-	return WORDINGS[problem.kind](problem, context)
+local function inOurWords(problem, context, advice)
+	return WORDINGS[problem.kind](problem, context, advice)
 end
-function exports.causeOf(problem, context, join)
+function exports.causeOf(problem, context, advice, join)
 	if join == nil then
 		join = firstLine
 	end
-	return problem.kind == "reported" and problem.message or join(inOurWords(problem, context))
+	if problem.kind == "reported" then
+		return problem.message
+	end
+	return join(withAdvice(
+		inOurWords(problem, context, advice),
+		problem,
+		advice
+	))
+end
+return exports
+end
+
+-- src/cmdparse/mends/advice.ts
+modules["mends/advice"] = function(import)
+local exports = {}
+local MAX_TRIED_BYTES = import("words/line", "_core").MAX_TRIED_BYTES
+local firstThatHolds = import("mends/mend").firstThatHolds
+local _move = import("mends/move")
+local homeOf = _move.homeOf
+local moves = _move.moves
+local movesOfBang = _move.movesOfBang
+local _quote = import("mends/quote")
+local dashes = _quote.dashes
+local quotes = _quote.quotes
+local _respell = import("mends/respell")
+local respellings = _respell.respellings
+local suggestionFor = _respell.suggestionFor
+function exports.adviceFor(problem, context)
+	local home = homeOf(problem, context.reading)
+	local isTriable = context.reading ~= nil and #context.reading.line.text <= MAX_TRIED_BYTES
+	local reading = isTriable and context.reading or nil
+	local function attempt(mends)
+		return reading and firstThatHolds(reading, problem, mends)
+	end
+	local withBang = attempt(movesOfBang(problem))
+	if withBang ~= nil then
+		return {held = withBang}
+	end
+	local suggestion = suggestionFor(problem, context, home ~= nil)
+	if reading == nil then
+		return {suggestion = suggestion, home = home}
+	end
+	if suggestion ~= nil then
+		return {
+			suggestion = suggestion,
+			home = home,
+			held = attempt(respellings(reading.line, problem, suggestion))
+		}
+	end
+	local held = attempt(moves(reading, problem, context, home)) or attempt(quotes(reading, problem, context)) or attempt(dashes(reading, problem))
+	return {home = home, held = held}
+end
+function exports.fixOf(_bindingPattern0)
+	local held
+	held = _bindingPattern0.held
+	if held == nil or held.mend.kind == "move_bang" then
+		return nil
+	end
+	local _temp_0
+	if held.trial.line.isJoined == true then
+		_temp_0 = nil
+	else
+		_temp_0 = held.trial.line.text
+	end
+	return _temp_0
+end
+return exports
+end
+
+-- src/cmdparse/mends/mend.ts
+modules["mends/mend"] = function(import)
+local exports = {}
+local isSpace = import("words/split", "_core").isSpace
+local MAX_TRIALS = 12
+function exports.applyEdit(text, _bindingPattern0)
+	local replacement
+	local stop
+	local start
+	start = _bindingPattern0.start
+	stop = _bindingPattern0.stop
+	replacement = _bindingPattern0.text
+	return (string.sub(text, 1, start - 1) .. replacement) .. string.sub(text, stop + 1)
+end
+function exports.moveEdit(text, start, stop, place)
+	local words = string.sub(text, start, stop)
+	local function trimmed(from, to)
+		while from <= to and isSpace(string.byte(text, from)) do
+			from = from + 1
+		end
+		while to >= from and isSpace(string.byte(text, to)) do
+			to = to - 1
+		end
+		return string.sub(text, from, to)
+	end
+	if place < start then
+		return {
+			start = place,
+			stop = stop,
+			text = (words .. " ") .. trimmed(place, start - 1)
+		}
+	end
+	local gap = place > #text and "" or " "
+	return {
+		start = start,
+		stop = place - 1,
+		text = ((trimmed(stop + 1, place - 1) .. " ") .. words) .. gap
+	}
+end
+function exports.tokenAt(_bindingPattern0, position)
+	local tokens
+	tokens = _bindingPattern0.tokens
+	return table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			tokens,
+			function(__, it) return import("reader/model", "_parser").hasParameter(it) end
+		),
+		function(__, _bindingPattern0)
+			local word
+			word = _bindingPattern0.word
+			return word.start <= position and position <= word.stop
+		end
+	))
+end
+local function lackOf(reading)
+	local _reading_0 = reading
+	local scope = _reading_0.scope
+	local hasNothingToRun = scope.command ~= nil and scope.definition.hasSubcommands and import("reader/scope", "_parser").deepest(scope, "execute") == nil
+	return import("namespace/evaluate", "_parser").findMissing(reading) or (hasNothingToRun and ({kind = "missing_subcommand", scope = scope}) or nil)
+end
+local function isStillLacking(problem, trial)
+	if problem.kind == "missing_parameter" then
+		return (trial.uses[problem.parameter] or 0) <= problem.uses
+	end
+	local wantsSubcommand = problem.kind == "missing_subcommand" or problem.kind == "unknown_subcommand"
+	if not wantsSubcommand or trial.scope.definition ~= problem.scope.definition then
+		return false
+	end
+	local _temp_3 = problem.kind == "missing_subcommand"
+	if not _temp_3 then
+		local _opt_1 = lackOf(trial)
+		_temp_3 = (_opt_1 and _opt_1.kind) == "missing_subcommand"
+	end
+	return _temp_3
+end
+local function tryMend(reading, problem, mend)
+	local _reading_4 = reading
+	local line = _reading_4.line
+	local scopes = _reading_4.scopes
+	local _mend_5 = mend
+	local edit = _mend_5.edit
+	local reach = _mend_5.reach
+	if reach == nil then
+		reach = 0
+	end
+	local achieves = _mend_5.achieves
+	local text = exports.applyEdit(line.text, edit)
+	local trial = import("namespace/trial", "_wrong-words").tryLine(
+		scopes[1],
+		import("lualib", "_helpers").__TS__ObjectAssign({}, line, {text = text, isUnfinished = false})
+	)
+	local _math_max_10 = math.max
+	local _edit_stop_8 = edit.stop
+	local _reach_9 = reach
+	local _opt_6 = problem.word
+	local stop = _math_max_10(_edit_stop_8, _reach_9, _opt_6 and _opt_6.stop or 0) + #text - #line.text
+	local isGone = mend.kind == "respell" and problem.word ~= nil or not isStillLacking(problem, trial)
+	return isGone and (achieves and achieves(trial)) ~= false and not import("namespace/trial", "_wrong-words").isWrongUpTo(trial, stop) and trial or nil
+end
+function exports.firstThatHolds(reading, problem, mends)
+	local first
+	for __, mend in ipairs(import("lualib", "_helpers").__TS__ArraySlice(mends, 0, MAX_TRIALS)) do
+		local trial = tryMend(reading, problem, mend)
+		if trial ~= nil then
+			if mend.kind == "respell" or (trial.problem or lackOf(trial)) == nil then
+				return {mend = mend, trial = trial}
+			end
+			if first == nil then
+				first = {mend = mend, trial = trial}
+			end
+		end
+	end
+	return first
+end
+return exports
+end
+
+-- src/cmdparse/mends/move.ts
+modules["mends/move"] = function(import)
+local exports = {}
+local capture = import("text/strings", "_core").capture
+local wordFrom = import("words/split", "_core").wordFrom
+local _mend = import("mends/mend")
+local moveEdit = _mend.moveEdit
+local tokenAt = _mend.tokenAt
+local suspectsIn = import("mends/respell").suspectsIn
+local function optionIn(scope, word, name)
+	local match = import("reader/options", "_parser").matchOption(scope, word)
+	local token = match and import("reader/meaning", "_parser").namedIn(match)
+	local option = import("reader/scope", "_parser").findOption(scope, name) or token and token.parameter
+	if option == nil or option.hidden == true or option == import("reader/scope", "_parser").HELP_OPTION then
+		return nil
+	end
+	return {option = option, name = (match and match.kind) == "option" and match.name or name}
+end
+function exports.homeOf(problem, reading)
+	local _problem_4 = problem
+	local kind = _problem_4.kind
+	local scope = _problem_4.scope
+	if kind ~= "unknown_option" and kind ~= "unknown_subcommand" and kind ~= "unexpected_argument" then
+		return nil
+	end
+	local _problem_5 = problem
+	local word = _problem_5.word
+	local name = kind == "unknown_option" and problem.name or word.text
+	local _temp_8 = word.startsQuoted == true
+	if not _temp_8 then
+		local _opt_6 = import("reader/options", "_parser").matchOption(scope, word)
+		_temp_8 = (_opt_6 and _opt_6.kind) == "option"
+	end
+	if _temp_8 then
+		return nil
+	end
+	do
+		local below = scope
+		while below.parent ~= nil do
+			local found = optionIn(below.parent, word, name)
+			if found ~= nil then
+				return import("lualib", "_helpers").__TS__ObjectAssign({}, found, {side = "before", subcommand = below.name, scope = below.parent})
+			end
+			below = below.parent
+		end
+	end
+	local scopes = reading and reading.scopes or ({})
+	for __, later in ipairs(import("lualib", "_helpers").__TS__ArraySlice(
+		scopes,
+		import("lualib", "_helpers").__TS__ArrayIndexOf(scopes, scope) + 1
+	)) do
+		local found = optionIn(later, word, name)
+		if found ~= nil then
+			return import("lualib", "_helpers").__TS__ObjectAssign({}, found, {side = "after", subcommand = later.name, scope = later})
+		end
+	end
+	for __, subcommand in ipairs(kind == "unknown_option" and import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition) or ({})) do
+		local option = subcommand.parameterNamed[name]
+		if option ~= nil and import("definition/model", "_parser").isAdvertised(option) and import("definition/model", "_parser").isAdvertised(subcommand) then
+			return {name = name, option = option, side = "after", subcommand = subcommand.name}
+		end
+	end
+	return nil
+end
+function exports.isPlainWord(token)
+	if token == nil or import("reader/model", "_parser").isNamed(token) or token.kind == "subcommand" then
+		return false
+	end
+	local _temp_11
+	if token.kind == "stray" then
+		_temp_11 = token.name == nil
+	else
+		_temp_11 = token.kind == "plain" or token.parameter.kind ~= "remainder"
+	end
+	return _temp_11
+end
+function exports.endOfPart(reading, scope)
+	local _reading_12 = reading
+	local tokens = _reading_12.tokens
+	local scopes = _reading_12.scopes
+	local optionsEnd = _reading_12.optionsEnd
+	if optionsEnd == nil then
+		optionsEnd = math.huge
+	end
+	local remainder = _reading_12.remainder
+	local line = _reading_12.line
+	local next = import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.kind == "subcommand" end
+	)[import("lualib", "_helpers").__TS__ArrayIndexOf(scopes, scope) + 1]
+	local greedy = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.kind == "option" and it.parameter == (remainder and remainder.parameter) end
+	))
+	local rest = greedy == nil and (remainder and remainder.word.start or math.huge) or import("namespace/trial", "_wrong-words").startOfWord(line, greedy)
+	return math.min(next and next.word.start or #line.text + 1, optionsEnd, rest) - 1
+end
+local function movesHome(reading, word, _bindingPattern0)
+	local side
+	local scope
+	local option
+	option = _bindingPattern0.option
+	scope = _bindingPattern0.scope
+	side = _bindingPattern0.side
+	local _reading_19 = reading
+	local line = _reading_19.line
+	local tokens = _reading_19.tokens
+	local scopes = _reading_19.scopes
+	if scope == nil or not import("lualib", "_helpers").__TS__ArrayIncludes(scopes, scope) then
+		return {}
+	end
+	local index = import("lualib", "_helpers").__TS__ArrayFindIndex(
+		tokens,
+		function(__, it) return it.word.start == word.start end
+	)
+	local _opt_20 = import("reader/meaning", "_parser").namedIn(import("reader/options", "_parser").matchOption(scope, word) or ({kind = "plain"}))
+	local hasOwnValue = (_opt_20 and _opt_20.value) ~= nil
+	local stops = {word.stop}
+	while not hasOwnValue and #stops <= option.maxValues and exports.isPlainWord(tokens[index + #stops + 1]) do
+		stops[#stops + 1] = tokens[index + #stops + 1].word.stop
+	end
+	local places = {exports.endOfPart(reading, scope) + 1}
+	local entry = import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return it.kind == "subcommand" end
+	)[import("lualib", "_helpers").__TS__ArrayIndexOf(scopes, scope)]
+	if side == "after" and entry ~= nil then
+		local _opt_22 = wordFrom(line, entry.word.stop + 1)
+		import("lualib", "_helpers").__TS__ArrayUnshift(places, _opt_22 and _opt_22.start or #line.text + 1)
+	end
+	local function achieves(trial)
+		return trial.uses[option] ~= nil and #trial.scopes >= #scopes
+	end
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
+		import("lualib", "_helpers").__TS__ArrayReverse(stops),
+		function(__, stop) return import("lualib", "_helpers").__TS__ArrayMap(
+			places,
+			function(__, place) return {
+				kind = "move_name",
+				edit = moveEdit(line.text, word.start, stop, place),
+				achieves = achieves
+			} end
+		) end
+	)
+end
+local function movesOfSubcommand(reading, scope, context)
+	local _reading_24 = reading
+	local line = _reading_24.line
+	local tokens = _reading_24.tokens
+	local taken = import("lualib", "_helpers").__TS__ArrayFind(
+		suspectsIn(scope, context),
+		function(__, it) return scope.definition.subcommandNamed[it.word.text] ~= nil end
+	)
+	if taken == nil then
+		return {}
+	end
+	local _taken_word_25 = taken.word
+	local start = _taken_word_25.start
+	local stop = _taken_word_25.stop
+	local function achieves(trial)
+		return #trial.scopes > import("lualib", "_helpers").__TS__ArrayIndexOf(reading.scopes, scope) + 1
+	end
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				tokens,
+				function(__, it) return it.word.start > stop and exports.isPlainWord(it) end
+			),
+			function(__, _bindingPattern0)
+				local word
+				word = _bindingPattern0.word
+				local _opt_26 = wordFrom(line, word.stop + 1)
+				return _opt_26 and _opt_26.start or #line.text + 1
+			end
+		),
+		function(__, place) return {
+			kind = "move_name",
+			edit = moveEdit(line.text, start, stop, place),
+			achieves = achieves
+		} end
+	)
+end
+local function movesOutOfList(reading, scope, tokens, refused)
+	local own = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			tokens,
+			function(__, it) return import("reader/model", "_parser").hasParameter(it) end
+		),
+		function(__, it) return it.scope == scope end
+	)
+	local lacking = scope.definition.minWords - #import("lualib", "_helpers").__TS__ArrayFilter(
+		own,
+		function(__, it) return it.parameter.kind == "positional" end
+	)
+	local options = import("lualib", "_helpers").__TS__ArrayReverse(import("lualib", "_helpers").__TS__ArrayFilter(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			own,
+			function(__, it) return it.kind == "option" end
+		),
+		function(__, it) return it.form == nil end
+	))
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
+		options,
+		function(__, from, index)
+			local first = import("lualib", "_helpers").__TS__ArrayIndexOf(own, from) + 1
+			local spare = from.value == nil and import("lualib", "_helpers").__TS__ArraySlice(own, first + from.parameter.minValues, first + from.valueCount) or ({})
+			local moved = import("lualib", "_helpers").__TS__ArraySlice(
+				spare,
+				refused == nil and -math.max(lacking, 1) or import("lualib", "_helpers").__TS__ArrayFindIndex(
+					spare,
+					function(__, it) return it == refused end
+				)
+			)
+			if #moved == 0 or (refused or moved[1]) ~= moved[1] then
+				return {}
+			end
+			local words = import("lualib", "_helpers").__TS__ArrayMap(
+				moved,
+				function(__, it) return it.word end
+			)
+			return import("lualib", "_helpers").__TS__ArrayMap(
+				import("lualib", "_helpers").__TS__ArraySlice(options, index),
+				function(__, before)
+					local place = import("namespace/trial", "_wrong-words").startOfWord(reading.line, before)
+					local edit = moveEdit(reading.line.text, words[1].start, words[#words].stop, place)
+					local function achieves(trial)
+						local _opt_28 = tokenAt(trial, place)
+						return (_opt_28 and _opt_28.parameter.kind) == "positional"
+					end
+					return {
+						kind = "move_values",
+						from = from,
+						before = before,
+						words = words,
+						edit = edit,
+						achieves = achieves
+					}
+				end
+			)
+		end
+	)
+end
+local function movesOutOfTheWay(_bindingPattern0, before)
+	local tokens
+	local line
+	line = _bindingPattern0.line
+	tokens = _bindingPattern0.tokens
+	local index = import("lualib", "_helpers").__TS__ArrayIndexOf(tokens, before) + before.valueCount
+	local option = tokens[index + 1 + 1]
+	local isValueLeft = exports.isPlainWord(tokens[index + 2 + 1]) and import("lualib", "_helpers").__TS__ArraySome(
+		tokens,
+		function(__, it) return it.kind == "stray" end
+	)
+	if (option and option.kind) ~= "option" or not isValueLeft then
+		return {}
+	end
+	local edit = moveEdit(
+		line.text,
+		option.word.start,
+		option.word.stop,
+		import("namespace/trial", "_wrong-words").startOfWord(line, before)
+	)
+	return {{
+		kind = "move_option",
+		option = option,
+		before = before,
+		edit = edit,
+		reach = #line.text
+	}}
+end
+function exports.movesOfBang(problem)
+	local _problem_32 = problem
+	local scope = _problem_32.scope
+	local word = _problem_32.word
+	local name = capture(word and word.text or "", "^(.+)!$")
+	local found = scope.definition.subcommandNamed[name]
+	if word == nil or found == nil then
+		return {}
+	end
+	local _found_wantsBang_35 = found.wantsBang
+	if _found_wantsBang_35 == nil then
+		_found_wantsBang_35 = import("reader/scope", "_parser").deepest(
+			import("reader/scope", "_parser").newScope(found, name, scope),
+			"bang"
+		)
+	end
+	local isWelcome = _found_wantsBang_35
+	local edit = {start = word.stop, stop = word.stop, text = ""}
+	return isWelcome == true and ({{kind = "move_bang", subcommand = name, edit = edit}}) or ({})
+end
+function exports.moves(reading, problem, context, home)
+	local _problem_36 = problem
+	local scope = _problem_36.scope
+	local word = _problem_36.word
+	local homeward = (home == nil or word == nil) and ({}) or movesHome(reading, word, home)
+	repeat
+		local _switch55 = problem.kind
+		local _cond55 = _switch55 == "missing_parameter"
+		if _cond55 then
+			return problem.parameter.kind == "positional" and movesOutOfList(reading, scope, context.tokens) or ({})
+		end
+		_cond55 = _cond55 or (_switch55 == "invalid_choice" or _switch55 == "invalid_value")
+		if _cond55 then
+			return movesOutOfList(reading, problem.token.scope, context.tokens, problem.token)
+		end
+		_cond55 = _cond55 or _switch55 == "missing_value"
+		if _cond55 then
+			return problem.token.kind == "option" and movesOutOfTheWay(reading, problem.token) or ({})
+		end
+		_cond55 = _cond55 or (_switch55 == "unknown_subcommand" or _switch55 == "unknown_option" or _switch55 == "unexpected_argument")
+		if _cond55 then
+			return import("lualib", "_helpers").__TS__ArrayConcat(
+				homeward,
+				movesOfSubcommand(reading, scope, context)
+			)
+		end
+		do
+			return {}
+		end
+	until true
+end
+return exports
+end
+
+-- src/cmdparse/mends/quote.ts
+modules["mends/quote"] = function(import)
+local exports = {}
+local isKeyName = import("text/names", "_core").isKeyName
+local tokenAt = import("mends/mend").tokenAt
+local _move = import("mends/move")
+local endOfPart = _move.endOfPart
+local isPlainWord = _move.isPlainWord
+local function canQuote(line)
+	return line.isJoined ~= true
+end
+local function hasValue(trial, position, value)
+	local token = tokenAt(trial, position)
+	return token ~= nil and token.parameter.kind ~= "remainder" and import("namespace/trial", "_wrong-words").valueOf(token) == value
+end
+local function quoteEdit(line, start, stop, value)
+	return {
+		start = start,
+		stop = stop,
+		text = import("words/spell", "_helpers").enclose(value, "\"", line.hasShellQuoting)
+	}
+end
+local function isLeftOver(trial, next, growth)
+	local _isPlainWord_result_2
+	if isPlainWord(next) then
+		local _opt_0 = tokenAt(trial, next.word.start + growth)
+		_isPlainWord_result_2 = _opt_0 and _opt_0.parameter
+	else
+		_isPlainWord_result_2 = nil
+	end
+	local parameter = _isPlainWord_result_2
+	return (parameter and parameter.required) == false and (import("definition/value-types", "_parser").takesAnyText(parameter) or import("definition/value-types", "_parser").isPath(parameter))
+end
+local function joinings(reading, tokens, index, surplus)
+	local _reading_5 = reading
+	local line = _reading_5.line
+	local first = tokens[index + 1]
+	local start = import("namespace/trial", "_wrong-words").startOfValue(line, first)
+	local last = index
+	while isPlainWord(tokens[last + 1 + 1]) do
+		last = last + 1
+	end
+	local reach = tokens[last + 1].word.stop
+	local mends = {}
+	local value = import("namespace/trial", "_wrong-words").valueOf(first) or ""
+	for _end = index + 1, math.min(last, index + surplus + 4) do
+		local _tokens_index_word_6 = tokens[_end + 1].word
+		local text = _tokens_index_word_6.text
+		local typed = _tokens_index_word_6.typed
+		local quoting = _tokens_index_word_6.quoting
+		local from = _tokens_index_word_6.start
+		local stop = _tokens_index_word_6.stop
+		value = value .. string.sub(line.text, tokens[_end].word.stop + 1, from - 1) .. (quoting and typed or text)
+		if _end - index >= surplus or _end == last then
+			local joined = value
+			local mustExpand = import("definition/value-types", "_parser").isPath(first.parameter) and (import("paths/expand", "_paths").expandPath(joined, {})) ~= (import("paths/expand", "_paths").expandPath(joined, {quote = "\""}))
+			local edit = mustExpand and ({
+				start = start,
+				stop = stop,
+				text = import("words/spell", "_helpers").escapeWithBackslashes(joined, line.hasShellQuoting)
+			}) or quoteEdit(line, start, stop, joined)
+			local function achieves(trial)
+				return hasValue(trial, start, joined) and not isLeftOver(trial, tokens[_end + 1 + 1], #trial.line.text - #line.text) and import("lualib", "_helpers").__TS__ArrayEvery(
+					first.scope.definition.positionals,
+					function(__, it) return not it.required or trial.uses[it] ~= nil or not (reading.uses[it] ~= nil) end
+				)
+			end
+			mends[#mends + 1] = {kind = mustExpand and "escape_spaces" or "quote_words", edit = edit, reach = reach, achieves = achieves}
+		end
+	end
+	return mends
+end
+local MAX_FIRST_WORDS = 4
+local function quotesOfWords(reading, tokens, scope, refused)
+	local _end = endOfPart(reading, scope)
+	local surplus = #import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return not import("reader/model", "_parser").hasParameter(it) and isPlainWord(it) and it.word.start <= _end end
+	)
+	local function startsFor(kind)
+		return import("lualib", "_helpers").__TS__ArrayFlatMap(
+			tokens,
+			function(__, token, index)
+				if not import("reader/model", "_parser").hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then
+					return {}
+				end
+				local _token_7 = token
+				local word = _token_7.word
+				local isLoose = word.quoting == nil and word.isTable ~= true and not import("reader/model", "_parser").isBareWord(token) and not import("reader/model", "_parser").isLeafUse(token)
+				local mayStart = isLoose and import("namespace/trial", "_wrong-words").valueOf(token) ~= nil and word.start <= refused.start
+				return mayStart and token.parameter.maxValues ~= math.huge and isPlainWord(tokens[index + 1 + 1]) and ({index}) or ({})
+			end
+		)
+	end
+	local _opt_8 = scope.definition.remainder
+	local needsDashes = (_opt_8 and _opt_8.dashes) == "require"
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
+		import("lualib", "_helpers").__TS__ArraySlice(
+			import("lualib", "_helpers").__TS__ArrayConcat(
+				startsFor("option"),
+				startsFor("pairs"),
+				needsDashes and ({}) or startsFor("positional")
+			),
+			0,
+			MAX_FIRST_WORDS
+		),
+		function(__, index) return joinings(reading, tokens, index, surplus) end
+	)
+end
+local function quotesOfWord(line, _bindingPattern0)
+	local text
+	local stop
+	local start
+	start = _bindingPattern0.start
+	stop = _bindingPattern0.stop
+	text = _bindingPattern0.text
+	local function achieves(trial)
+		return hasValue(trial, start, text)
+	end
+	return canQuote(line) and ({{
+		kind = "quote_word",
+		edit = quoteEdit(line, start, stop, text),
+		achieves = achieves
+	}}) or ({})
+end
+local function mendsOfMissingValue(_bindingPattern0, token)
+	local tokens
+	local line
+	line = _bindingPattern0.line
+	tokens = _bindingPattern0.tokens
+	local _token_10 = token
+	local word = _token_10.word
+	if not import("reader/model", "_parser").isNamed(token) then
+		return {}
+	end
+	if token.value == nil then
+		local next = tokens[import("lualib", "_helpers").__TS__ArrayIndexOf(tokens, token) + token.valueCount + 1 + 1]
+		if (next and next.kind) ~= "stray" or next.name == nil then
+			return {}
+		end
+		local edit = {start = word.stop + 1, stop = next.word.start - 1, text = "="}
+		local attached = token.valueCount == 0 and ({{kind = "attach_value", edit = edit, reach = next.word.stop}}) or ({})
+		return canQuote(line) and quotesOfWord(line, next.word) or attached
+	end
+	if token.valueCount > 0 then
+		local start = import("namespace/trial", "_wrong-words").startOfValue(line, token)
+		local hasEquals = string.sub(line.text, start - 1, start - 1) == "="
+		return {{kind = "detach_value", edit = {start = hasEquals and start - 1 or start, stop = start - 1, text = " "}}}
+	end
+	local function achieves(trial)
+		return hasValue(trial, word.start, "")
+	end
+	local edit = quoteEdit(line, word.stop + 1, word.stop, "")
+	return canQuote(line) and isKeyName(token.name) and ({{kind = "empty_value", edit = edit, achieves = achieves}}) or ({})
+end
+function exports.quotes(reading, problem, _bindingPattern0)
+	local tokens
+	tokens = _bindingPattern0.tokens
+	local _reading_13 = reading
+	local line = _reading_13.line
+	repeat
+		local _switch27 = problem.kind
+		local _cond27 = _switch27 == "unknown_option"
+		if _cond27 then
+			return quotesOfWord(line, problem.word)
+		end
+		_cond27 = _cond27 or _switch27 == "missing_value"
+		if _cond27 then
+			return mendsOfMissingValue(reading, problem.token)
+		end
+		_cond27 = _cond27 or _switch27 == "unclosed_quote"
+		if _cond27 then
+			do
+				local _problem_word_14 = problem.word
+				local stop = _problem_word_14.stop
+				local hasLoneBackslash = _problem_word_14.hasLoneBackslash
+				return hasLoneBackslash == true and ({{kind = "double_backslash", edit = {start = stop, stop = stop, text = "\\\\"}}}) or ({})
+			end
+		end
+		_cond27 = _cond27 or (_switch27 == "invalid_choice" or _switch27 == "invalid_value")
+		if _cond27 then
+			return canQuote(line) and quotesOfWords(reading, tokens, problem.token.scope, problem.word) or ({})
+		end
+		_cond27 = _cond27 or (_switch27 == "unexpected_argument" or _switch27 == "unknown_subcommand")
+		if _cond27 then
+			return canQuote(line) and quotesOfWords(reading, tokens, problem.scope, problem.word) or ({})
+		end
+		do
+			return {}
+		end
+	until true
+end
+function exports.dashes(_bindingPattern0, _bindingPattern1)
+	local tokens
+	tokens = _bindingPattern0.tokens
+	local word
+	word = _bindingPattern1.word
+	if word == nil or not import("lualib", "_helpers").__TS__ArraySome(
+		tokens,
+		function(__, it) return it.kind == "stray" and it.word == word end
+	) then
+		return {}
+	end
+	local edit = {start = word.start, stop = word.start - 1, text = "-- "}
+	local function achieves(trial)
+		local _opt_15 = trial.remainder
+		return (_opt_15 and _opt_15.dashes) == nil
+	end
+	return {{kind = "dashes", edit = edit, achieves = achieves}}
+end
+return exports
+end
+
+-- src/cmdparse/mends/respell.ts
+modules["mends/respell"] = function(import)
+local exports = {}
+local _alternatives = import("errors/alternatives")
+local aliasesIn = _alternatives.aliasesIn
+local bareWords = _alternatives.bareWords
+local choicesFor = _alternatives.choicesFor
+local nearestKey = _alternatives.nearestKey
+local optionNames = _alternatives.optionNames
+local optionWithoutSigns = _alternatives.optionWithoutSigns
+local subcommandFailure = _alternatives.subcommandFailure
+local subcommandNames = _alternatives.subcommandNames
+local isKeyName = import("text/names", "_core").isKeyName
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local startsWith = _strings.startsWith
+local tokenAt = import("mends/mend").tokenAt
+local MAX_SUSPECTS = 5
+local function suggest(role, word, meant)
+	local _temp_0
+	if meant == nil then
+		_temp_0 = nil
+	else
+		_temp_0 = {role = role, word = word, meant = meant}
+	end
+	return _temp_0
+end
+function exports.suspectsIn(scope, _bindingPattern0)
+	local tokens
+	tokens = _bindingPattern0.tokens
+	return import("lualib", "_helpers").__TS__ArraySlice(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				tokens,
+				function(__, it) return import("reader/model", "_parser").hasParameter(it) end
+			),
+			function(__, it) return it.scope == scope and it.parameter.kind == "positional" end
+		),
+		0,
+		MAX_SUSPECTS
+	)
+end
+local function nearestSwallowed(scope, context, names)
+	for __, _value in ipairs(exports.suspectsIn(scope, context)) do
+		local word = _value.word
+		local parameter = _value.parameter
+		if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) then
+			return nil
+		end
+		local found = suggest(
+			"word",
+			word,
+			import("text/nearest", "_help").nearest(word.text, names)
+		)
+		if found ~= nil then
+			return import("lualib", "_helpers").__TS__ObjectAssign({}, found, {takenBy = parameter})
+		end
+	end
+	return nil
+end
+local function nearestOption(scope, word)
+	return suggest(
+		"name",
+		word,
+		nearestKey(scope, word.text) or optionWithoutSigns(scope, word.text)
+	)
+end
+local function nearestValue(_bindingPattern0, values, context)
+	local found
+	local token
+	local scope
+	scope = _bindingPattern0.scope
+	token = _bindingPattern0.token
+	found = _bindingPattern0.found
+	local _token_1 = token
+	local parameter = _token_1.parameter
+	local word = _token_1.word
+	local items = import("lualib", "_helpers").__TS__ArrayMap(
+		values,
+		function(__, it) return import("definition/value-types", "_parser").asOneItem(parameter, it) end
+	)
+	local value = suggest(
+		"value",
+		word,
+		import("text/nearest", "_help").nearest(
+			import("definition/value-types", "_parser").asOneItem(parameter, found),
+			items
+		)
+	)
+	if parameter.kind ~= "positional" then
+		return value
+	end
+	local _temp_2
+	if #found > 1 then
+		_temp_2 = suggest(
+			"name",
+			word,
+			optionWithoutSigns(scope, found)
+		)
+	else
+		_temp_2 = nil
+	end
+	return _temp_2 or value or suggest(
+		"name",
+		word,
+		nearestKey(scope, found)
+	) or suggest(
+		"word",
+		word,
+		import("text/nearest", "_help").nearest(
+			found,
+			import("lualib", "_helpers").__TS__ArrayConcat(
+				subcommandNames(scope, context),
+				bareWords(scope, context)
+			)
+		)
+	)
+end
+function exports.suggestionFor(problem, context, isMisplaced)
+	local _problem_3 = problem
+	local scope = _problem_3.scope
+	local function swallowedSubcommand()
+		return nearestSwallowed(
+			scope,
+			context,
+			subcommandNames(scope, context)
+		)
+	end
+	if isMisplaced then
+		return swallowedSubcommand()
+	end
+	repeat
+		local _switch18 = problem.kind
+		local _cond18 = _switch18 == "look_alike"
+		if _cond18 then
+			return suggest("text", problem.word, problem.swap.meant)
+		end
+		_cond18 = _cond18 or _switch18 == "invalid_choice"
+		if _cond18 then
+			return nearestValue(
+				problem,
+				choicesFor(problem.token.parameter, context),
+				context
+			)
+		end
+		_cond18 = _cond18 or _switch18 == "invalid_value"
+		if _cond18 then
+			return nearestValue(
+				problem,
+				import("definition/value-types", "_parser").wordsOfType(problem.token.parameter),
+				context
+			)
+		end
+		_cond18 = _cond18 or _switch18 == "missing_subcommand"
+		if _cond18 then
+			return swallowedSubcommand()
+		end
+		_cond18 = _cond18 or _switch18 == "unknown_option"
+		if _cond18 then
+			return suggest(
+				"name",
+				problem.word,
+				import("text/nearest", "_help").nearest(
+					problem.name,
+					optionNames(scope)
+				)
+			) or swallowedSubcommand()
+		end
+		_cond18 = _cond18 or _switch18 == "unexpected_argument"
+		if _cond18 then
+			do
+				local _problem_4 = problem
+				local word = _problem_4.word
+				local bare = bareWords(scope, context)
+				return nearestOption(scope, word) or suggest(
+					"word",
+					word,
+					import("text/nearest", "_help").nearest(word.text, bare)
+				) or nearestSwallowed(scope, context, bare)
+			end
+		end
+		_cond18 = _cond18 or _switch18 == "unknown_subcommand"
+		if _cond18 then
+			do
+				local _problem_5 = problem
+				local word = _problem_5.word
+				local names = subcommandNames(scope, context)
+				if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) or subcommandFailure(scope, context) ~= nil then
+					return nil
+				end
+				local others = startsWith(word.text, "-") and optionNames(scope) or import("lualib", "_helpers").__TS__ArrayConcat(
+					aliasesIn(scope),
+					bareWords(scope, context)
+				)
+				return nearestOption(scope, word) or suggest(
+					"word",
+					word,
+					import("text/nearest", "_help").nearest(
+						word.text,
+						import("lualib", "_helpers").__TS__ArrayConcat(names, others)
+					)
+				) or swallowedSubcommand()
+			end
+		end
+		do
+			return nil
+		end
+	until true
+end
+local function nameEdit(_bindingPattern0, _bindingPattern1)
+	local text
+	text = _bindingPattern0.text
+	local meant
+	local word
+	word = _bindingPattern1.word
+	meant = _bindingPattern1.meant
+	local _word_6 = word
+	local start = _word_6.start
+	local lettersLength = _word_6.lettersLength
+	local stop = start + (lettersLength or #capture(word.text, "^[^=]*")) - 1
+	local name = isKeyName(meant) and string.sub(meant, 1, -2) or meant
+	if lettersLength ~= nil then
+		return {start = start, stop = stop, text = name .. "="}
+	end
+	if stop < word.stop or not isKeyName(meant) then
+		return {start = start, stop = stop, text = name}
+	end
+	return {
+		start = start,
+		stop = stop + #capture(text, "^%s*", stop + 1),
+		text = meant
+	}
+end
+local function withItem(token, found, meant)
+	local separator = import("definition/value-types", "_parser").separatorOf(token.parameter)
+	if separator == nil then
+		return meant
+	end
+	return table.concat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			import("words/items", "_helpers").splitItems(
+				import("namespace/trial", "_wrong-words").valueOf(token) or "",
+				separator
+			),
+			function(__, it) return it.text == found and meant or import("definition/value-types", "_parser").asOneItem(token.parameter, it.text) end
+		),
+		separator.text or ","
+	)
+end
+function exports.respellings(line, problem, suggestion)
+	local _suggestion_7 = suggestion
+	local word = _suggestion_7.word
+	local role = _suggestion_7.role
+	if role == "name" then
+		return {{
+			kind = "respell",
+			edit = nameEdit(line, suggestion)
+		}}
+	end
+	if role == "text" then
+		return {{
+			kind = "respell",
+			edit = import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = suggestion.meant})
+		}}
+	end
+	local refused = role == "value" and problem.found ~= nil and problem or nil
+	local meant = refused == nil and suggestion.meant or withItem(refused.token, refused.found, suggestion.meant)
+	local start = refused == nil and word.start or import("namespace/trial", "_wrong-words").startOfValue(line, refused.token)
+	local isSpelledOut = startsWith(
+		string.sub(line.text, start) .. " ",
+		meant .. " "
+	)
+	local stop = isSpelledOut and math.max(start + #meant - 1, word.stop) or word.stop
+	local function achieves(trial)
+		local token = tokenAt(trial, start)
+		return refused == nil or (token and token.parameter) == refused.token.parameter and import("namespace/trial", "_wrong-words").valueOf(token) == meant
+	end
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("namespace/trial", "_wrong-words").spellingsOfValue(line, meant),
+		function(__, text) return {kind = "respell", edit = {start = start, stop = stop, text = text}, achieves = achieves} end
+	)
 end
 return exports
 end

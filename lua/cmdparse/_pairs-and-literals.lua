@@ -1054,13 +1054,7 @@ local function findMisplaced(token, entry, keys)
 				return clashProblem(token, {key = key, isRepeat = false})
 			end
 		elseif present ~= nil then
-			return {
-				kind = "unknown_option",
-				scope = token.scope,
-				word = token.word,
-				name = key .. "=",
-				hasRoom = false
-			}
+			return {kind = "unknown_option", scope = token.scope, word = token.word, name = key .. "="}
 		end
 	end
 	return nil

@@ -3096,16 +3096,7 @@ function exports.takeUnknown(walk, token)
 	elseif name == nil then
 		exports.report(walk, {kind = "unknown_subcommand", scope = scope, word = word})
 	else
-		exports.report(
-			walk,
-			{
-				kind = "unknown_option",
-				scope = scope,
-				word = word,
-				name = name,
-				hasRoom = hasRoom(walk)
-			}
-		)
+		exports.report(walk, {kind = "unknown_option", scope = scope, word = word, name = name})
 	end
 end
 function exports.enterSubcommand(walk, word, selector)

@@ -370,38 +370,16 @@ end
 -- src/cmdparse/questions/gaps.ts
 modules["questions/gaps"] = function(import)
 local exports = {}
-local frontOfWord
 local isKeyName = import("text/names", "_core").isKeyName
 local capture = import("text/strings", "_core").capture
 local frontAt = import("questions/prompts").frontAt
-function frontOfWord(line, _bindingPattern0)
+local function frontOfWord(line, _bindingPattern0)
 	local start
 	start = _bindingPattern0.start
 	return capture(
 		string.sub(line.text, 1, start),
 		"^.*%s"
 	)
-end
-function exports.endOfPart(reading, scope)
-	local _reading_0 = reading
-	local tokens = _reading_0.tokens
-	local scopes = _reading_0.scopes
-	local optionsEnd = _reading_0.optionsEnd
-	if optionsEnd == nil then
-		optionsEnd = math.huge
-	end
-	local remainder = _reading_0.remainder
-	local line = _reading_0.line
-	local next = import("lualib", "_helpers").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return it.kind == "subcommand" end
-	)[import("lualib", "_helpers").__TS__ArrayIndexOf(scopes, scope) + 1]
-	local greedy = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return it.kind == "option" and it.parameter == (remainder and remainder.parameter) end
-	))
-	local rest = greedy == nil and (remainder and remainder.word.start or math.huge) or #frontOfWord(line, greedy.word) + 1
-	return math.min(next and next.word.start or #line.text + 1, optionsEnd, rest) - 1
 end
 local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
 	if before == nil then
@@ -424,10 +402,10 @@ local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
 	}
 end
 local function positionalGap(reading, parameter)
-	local _reading_7 = reading
-	local tokens = _reading_7.tokens
-	local plain = _reading_7.plain
-	local scope = _reading_7.scope
+	local _reading_0 = reading
+	local tokens = _reading_0.tokens
+	local plain = _reading_0.plain
+	local scope = _reading_0.scope
 	local last = plain[#plain] or table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
@@ -435,9 +413,9 @@ local function positionalGap(reading, parameter)
 	return gapAfter(reading, last and last.word.stop or 0, scope, parameter)
 end
 local function remainderGap(reading, scope, parameter)
-	local _reading_10 = reading
-	local line = _reading_10.line
-	local optionsEnd = _reading_10.optionsEnd
+	local _reading_3 = reading
+	local line = _reading_3.line
+	local optionsEnd = _reading_3.optionsEnd
 	local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
 	local gap = gapAfter(
 		reading,
@@ -449,11 +427,11 @@ local function remainderGap(reading, scope, parameter)
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {isOpen = parameter.split ~= true or parameter.choices == nil})
 end
 function exports.gapForParameter(reading, scope, parameter)
-	local _parameter_11 = parameter
-	local kind = _parameter_11.kind
-	local names = _parameter_11.names
-	local minValues = _parameter_11.minValues
-	local maxValues = _parameter_11.maxValues
+	local _parameter_4 = parameter
+	local kind = _parameter_4.kind
+	local names = _parameter_4.names
+	local minValues = _parameter_4.minValues
+	local maxValues = _parameter_4.maxValues
 	if kind == "positional" then
 		return positionalGap(reading, parameter)
 	end
@@ -464,7 +442,7 @@ function exports.gapForParameter(reading, scope, parameter)
 		return nil
 	end
 	local isLast = parameter.greedy == true and parameter.inherited == true
-	local stop = exports.endOfPart(reading, isLast and reading.scope or scope)
+	local stop = import("mends/move", "_messages").endOfPart(reading, isLast and reading.scope or scope)
 	if kind == "pairs" then
 		return gapAfter(reading, stop, scope, parameter)
 	end
@@ -487,10 +465,10 @@ function exports.gapForParameter(reading, scope, parameter)
 	)
 end
 function exports.gapForValue(reading, use)
-	local _use_12 = use
-	local parameter = _use_12.parameter
-	local scope = _use_12.scope
-	local word = _use_12.word
+	local _use_5 = use
+	local parameter = _use_5.parameter
+	local scope = _use_5.scope
+	local word = _use_5.word
 	if import("reader/model", "_parser").isNamed(use) and use.value ~= nil then
 		local front = frontOfWord(reading.line, word)
 		local gap = gapAfter(
@@ -501,13 +479,13 @@ function exports.gapForValue(reading, use)
 			"",
 			word.text
 		)
-		local _temp_13
+		local _temp_6
 		if parameter.minValues > 1 then
-			_temp_13 = nil
+			_temp_6 = nil
 		else
-			_temp_13 = import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {front = front})
+			_temp_6 = import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {front = front})
 		end
-		return _temp_13
+		return _temp_6
 	end
 	local own = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArraySlice(
@@ -581,7 +559,6 @@ local matches = import("text/strings", "_core").matches
 local wordFrom = import("words/split", "_core").wordFrom
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 local _gaps = import("questions/gaps")
-local endOfPart = _gaps.endOfPart
 local gapForParameter = _gaps.gapForParameter
 local gapForValue = _gaps.gapForValue
 local _prompts = import("questions/prompts")
@@ -761,7 +738,7 @@ local function nameQuestion(reading, scope, choices)
 		complete = function() return {} end,
 		lineWith = function(answer) return insertWords(
 			reading.line,
-			endOfPart(reading, scope),
+			import("mends/move", "_messages").endOfPart(reading, scope),
 			import("words/spell", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
 		) end
 	}
@@ -773,7 +750,7 @@ local function subcommandQuestion(root, reading)
 	local greedy = _opt_11 and _opt_11.parameter
 	local front = frontAt(
 		reading.line,
-		endOfPart(reading, scope)
+		import("mends/move", "_messages").endOfPart(reading, scope)
 	)
 	if (greedy and greedy.kind) == "option" and greedy.inherited ~= true or endsInKey(root, front) then
 		return nil

@@ -308,8 +308,7 @@ function exports.describeFault(walk, fault, line, layout)
 		problemOf(walk, fault),
 		root,
 		line,
-		{},
-		import("reader/model", "_parser").nothingParsed(root),
+		nil,
 		layout
 	)
 end
@@ -337,8 +336,7 @@ function exports.describeReport(walk, line, message, name, layout)
 		problem,
 		root,
 		line,
-		{},
-		import("reader/model", "_parser").nothingParsed(root),
+		nil,
 		layout
 	)
 end
@@ -351,7 +349,6 @@ function exports.treeHint(node, command, before)
 		local problem = problemOf(walk, walk.fault)
 		return import("hints/layout", "_hints").problemHint(
 			problem,
-			{},
 			import("reader/model", "_parser").nothingParsed(problem.scope)
 		)
 	end

@@ -102,6 +102,7 @@ const GROUPS = {
   // What is shown.
   _messages: [
     "errors/",
+    "mends/",
     "command/fail",
     "command/refusals",
     "nvim/notify",

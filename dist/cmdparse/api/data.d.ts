@@ -144,6 +144,8 @@ export interface ParseError {
     readonly message: string;
     /** The offending word, or the column after the line when something is missing. */
     readonly range: Range;
+    /** The whole text with the message's advice followed, if that mends this problem. */
+    readonly fix?: string;
 }
 /** A completion candidate. */
 export interface CompletionItem {

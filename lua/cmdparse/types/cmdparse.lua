@@ -271,6 +271,7 @@
 ---@field kind cmdparse.ErrorKind # What is wrong, for programs.
 ---@field message string # What is wrong, for people: the cause, the line with a marker, and the usage.
 ---@field range cmdparse.Range # The offending word, or the column after the line when something is missing.
+---@field fix? string # The whole text with the message's advice followed, if that mends this problem.
 
 ---A completion candidate.
 ---@class cmdparse.CompletionItem

@@ -3,7 +3,6 @@ import { isOnPath, keyOf } from "../definition/plain-options";
 import { describe } from "../errors/describe";
 import { host } from "../host/current";
 import type { Output } from "../host/model";
-import { parseSoFar } from "../namespace/so-far";
 import { hasParameter, type ParameterToken, type Scope, type Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
@@ -66,7 +65,7 @@ export function reportOnLine(
   const root = scopes[0] ?? scope;
   output.refuse({
     command: root.name,
-    describe: (layout) => describe(problem, root, line, tokens, parseSoFar(reading), layout),
+    describe: (layout) => describe(problem, root, line, reading, layout),
   });
 }
 

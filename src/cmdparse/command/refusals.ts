@@ -3,7 +3,6 @@ import type { CommandOptions, ParseError } from "../api/data";
 import type { Visibility } from "../definition/model";
 import { describe } from "../errors/describe";
 import type { Inquiry, MessageLayout, Output, Refusal } from "../host/model";
-import { parseSoFar } from "../namespace/so-far";
 import { questionFor } from "../questions/question";
 import { hasParameter, typedName, type Scope } from "../reader/model";
 import type { Problem } from "../reader/problem";
@@ -20,7 +19,7 @@ export function errorOf(
   problem: Problem,
   layout: MessageLayout = {},
 ): ParseError {
-  return describe(problem, root, line, reading.tokens, parseSoFar(reading), layout);
+  return describe(problem, root, line, reading, layout);
 }
 
 /** `run` gets the line again if the user is asked, and answers. */

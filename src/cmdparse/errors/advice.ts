@@ -1,65 +1,68 @@
-// Advice for a line whose words went to another parameter than its user meant.
+// A mend that holds, in words.
+import { pathWords } from "../help/usage";
+import type { Advice } from "../mends/advice";
+import { tokenAt, type HeldMend } from "../mends/mend";
+import { typedName } from "../reader/model";
+import type { Problem } from "../reader/problem";
+import { quoted, shown, type Cause } from "./phrases";
 
-import { takesAnyText } from "../definition/value-types";
-import {
-  hasParameter,
-  isBareWord,
-  typedName,
-  type OptionToken,
-  type ParameterToken,
-  type Scope,
-  type Token,
-} from "../reader/model";
-import type { Word } from "../words/word";
-import type { MessageContext } from "./alternatives";
-import { quoted, shown } from "./phrases";
-
-/** A script never sees its user's quotes: the shell has taken them away. */
-export function canQuote({ listing }: MessageContext): boolean {
-  return listing.soFar.line.isFromShell !== true;
+/** The sentence for a mend. "Did you mean" and the problem's own sentence word the others. */
+function mendSentence({ mend, trial }: HeldMend, problem: Problem): string | undefined {
+  const { start, text } = mend.edit;
+  const taker = tokenAt(trial, mend.kind === "dashes" ? start + text.length : start);
+  const name = shown(taker && typedName(taker));
+  switch (mend.kind) {
+    case "respell":
+    case "move_name":
+      return undefined;
+    case "move_bang": {
+      const [command = "", ...path] = pathWords(problem.scope).concat([mend.subcommand]);
+      return `The ! follows :${shown(command)}, as in :${shown(`${command}! ${path.join(" ")}`)}.`;
+    }
+    case "move_values": {
+      const words = mend.words.map((it) => it.text);
+      const [verb, pronoun] = words.length === 1 ? ["is", "it"] : ["are", "them"];
+      return `If ${quoted(words.join(" "))} ${verb} not for ${shown(mend.from.name)}, put ${pronoun} before ${shown(mend.before.name)}.`;
+    }
+    case "move_option":
+      return `Put ${shown(mend.option.word.text)} before ${shown(typedName(mend.before))}.`;
+    case "quote_words":
+      return `To give ${name} several words, quote them.`;
+    case "escape_spaces":
+      return `To give ${name} several words, put a \\ before each space.`;
+    case "quote_word":
+      return `To pass ${problem.kind === "missing_value" ? "that as the" : "it as a"} value, quote it.`;
+    case "attach_value":
+      return `To pass that as the value, write ${shown(taker?.word.text)}.`;
+    case "detach_value":
+      return "Give them as separate words.";
+    case "empty_value":
+      return `For an empty one, write ${name}"".`;
+    case "double_backslash":
+      return "To keep a backslash, double it.";
+    case "dashes": {
+      const { kind, dashes } = taker?.parameter ?? {};
+      return `To pass it as ${kind !== "remainder" ? "a value" : dashes === "require" ? name : "text"}, put -- before it.`;
+    }
+  }
 }
 
-function valuesIn(scope: Scope, { tokens }: MessageContext): ParameterToken[] {
-  return tokens.filter((it): it is ParameterToken => hasParameter(it) && it.scope === scope);
-}
-
-/** `--tags a b notes.md`: a positional lacks its word, and an option's list has one to spare. */
-export function adviceOnList(
-  scope: Scope,
-  context: MessageContext,
-  suspect?: Token,
-): string | undefined {
-  const tokens = valuesIn(scope, context);
-  if (tokens.filter((it) => it.parameter.kind === "positional").length >= scope.definition.minWords)
-    return undefined;
-  const option = tokens
-    .filter(
-      (it): it is OptionToken =>
-        it.kind === "option" && it.value === undefined && it.valueCount > it.parameter.minValues,
-    )
-    .pop();
-  const last = option && tokens[tokens.indexOf(option) + option.valueCount];
-  if (option === undefined || last === undefined || (suspect ?? last) !== last) return undefined;
-  const name = shown(option.name);
-  return `If ${quoted(last.word.text)} is not for ${name}, put it before ${name}.`;
-}
-
-/** `-m fix the bug`: words are left over after an option's value of free text. */
-export function adviceOnQuotes(word: Word, context: MessageContext): string | undefined {
-  // Positionals may have taken some of those words.
-  const value = context.tokens
-    .filter(
-      (it) =>
-        it.word.start < word.start && !(hasParameter(it) && it.parameter.kind === "positional"),
-    )
-    .pop();
-  if (value === undefined || !hasParameter(value) || isBareWord(value)) return undefined;
-  const isFreeText =
-    value.parameter.maxValues === 1 &&
-    takesAnyText(value.parameter) &&
-    (value.kind === "value" || value.valueCount > 0);
-  const isOneWord = value.word.quoting === undefined && value.word.isTable !== true;
-  return isFreeText && isOneWord && canQuote(context)
-    ? `To give ${shown(typedName(value))} several words, quote them.`
-    : undefined;
+/** Adds the advice to what is said of a problem. */
+export function withAdvice(
+  cause: Cause,
+  problem: Problem,
+  { suggestion, home, held }: Advice,
+): Cause {
+  const misplaced = home && {
+    fault: `The option ${quoted(home.name)} must come ${home.side} ${quoted(home.subcommand)}`,
+  };
+  const taken =
+    suggestion?.takenBy &&
+    `${quoted(suggestion.word.text)} was taken as ${shown(suggestion.takenBy.names[0])}.`;
+  return {
+    ...(misplaced ?? cause),
+    remark: taken ?? cause.remark,
+    suggestion: suggestion?.meant,
+    advice: held && mendSentence(held, problem),
+  };
 }

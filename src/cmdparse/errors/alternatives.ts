@@ -6,7 +6,8 @@ import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/la
 import { fixedBareWordsIn } from "../reader/bare-words";
 import type { ParseSoFar, Scope, Token } from "../reader/model";
 import type { Problem } from "../reader/problem";
-import { findOption, optionsIn } from "../reader/scope";
+import type { Reading } from "../reader/reading";
+import { optionsIn } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
 import { isKeyName, nameWithoutSigns } from "../text/names";
 import { nearest } from "../text/nearest";
@@ -14,14 +15,16 @@ import { nearest } from "../text/nearest";
 /** What the rest of the line says about a problem. */
 export interface MessageContext {
   readonly tokens: readonly Token[];
+  /** The line that a mend would change. A tree has none. */
+  readonly reading?: Reading;
   /** Shared by all of one message, so that it asks each function once. */
   readonly listing: HelpContext;
 }
 
 export function messageContextFor(
   problem: Problem,
-  tokens: readonly Token[],
   soFar: ParseSoFar,
+  reading?: Reading,
 ): MessageContext {
   const before = "soFar" in problem ? problem.soFar : undefined;
   const listing = newHelpContext("error_message", before ?? soFar);
@@ -31,7 +34,7 @@ export function messageContextFor(
   if (problem.kind === "missing_parameter" && problem.choices !== undefined) {
     listing.asked.set(problem.parameter, problem.choices);
   }
-  return { tokens, listing };
+  return { tokens: soFar.tokens, reading, listing };
 }
 
 export function choicesFor(owner: Parameter | Definition, { listing }: MessageContext): string[] {
@@ -78,24 +81,6 @@ export function nearestKey(scope: Scope, text: string): string | undefined {
   const keys = names.filter((name) => isKeyName(name));
   const typed = string.sub(text, 1, equals);
   return nearest(typed, keys) ?? nearest(typed, names);
-}
-
-/** If a parser above has an option of this name: the subcommand before which it must go. */
-export function subcommandAfterOption(scope: Scope, name: string): Scope | undefined {
-  const parent = scope.parent;
-  if (parent === undefined) return undefined;
-  const option = findOption(parent, name);
-  return option !== undefined && option.hidden !== true
-    ? scope
-    : subcommandAfterOption(parent, name);
-}
-
-/** The first subcommand that has an option of this name. One that has not loaded has none. */
-export function subcommandWithOption(scope: Scope, name: string): Definition | undefined {
-  return subcommandsOf(scope.definition).find((subcommand) => {
-    const option = subcommand.parameterNamed.get(name);
-    return option !== undefined && isAdvertised(option) && isAdvertised(subcommand);
-  });
 }
 
 /** What a function for the names of a subcommand raised, if one does. */

@@ -5,8 +5,11 @@ import { breakLongLines, fill } from "../display/wrap";
 import { typableUsageParts, type UsagePart } from "../help/usage";
 import { host } from "../host/current";
 import type { MessageLayout } from "../host/model";
-import type { ParseSoFar, Scope, Token } from "../reader/model";
+import { adviceFor, fixOf } from "../mends/advice";
+import { parseSoFar } from "../namespace/so-far";
+import { nothingParsed, type Scope } from "../reader/model";
 import type { Problem } from "../reader/problem";
+import type { Reading } from "../reader/reading";
 import { splitAt } from "../text/strings";
 import { MAX_LINE_BYTES, type Line } from "../words/line";
 import { messageContextFor } from "./alternatives";
@@ -57,20 +60,32 @@ function usageText(parts: readonly UsagePart[], width?: number): string {
   return fill(pieces, room).join(`\n${INDENT}`);
 }
 
-/** `root` is the parser that the line was given to. */
+/** `root` is the parser that the line was given to. A tree's line has no reading. */
 export function describe(
   problem: Problem,
   root: Scope,
   line: Line,
-  tokens: readonly Token[],
-  soFar: ParseSoFar,
+  reading: Reading | undefined,
   { columns, breaksCause }: MessageLayout,
 ): ParseError {
   const kind = kindOf(problem);
-  const context = messageContextFor(problem, tokens, soFar);
+  const context = messageContextFor(
+    problem,
+    reading === undefined ? nothingParsed(root) : parseSoFar(reading),
+    reading,
+  );
+  // First, so that a trial finds the lists that the usage has asked for.
+  const usageParts =
+    problem.kind === "line_too_long" ? [] : typableUsageParts(problem.scope, context.listing);
+  const advice = adviceFor(problem, context);
   // A line that fills the screen's last column makes Neovim start another.
   const width = columns === undefined ? undefined : columns - 1;
-  let cause = causeOf(problem, context, breaksCause === "sentences" ? sentenceLines : firstLine);
+  let cause = causeOf(
+    problem,
+    context,
+    advice,
+    breaksCause === "sentences" ? sentenceLines : firstLine,
+  );
   if (breaksCause === "words" && width !== undefined) cause = breakLongLines(cause, width);
   if (problem.kind === "line_too_long") {
     const unread = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };
@@ -79,6 +94,6 @@ export function describe(
   const end = line.text.length + 1;
   const range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
   const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range, width);
-  const usage = usageText(typableUsageParts(problem.scope, context.listing), width);
-  return { kind, message: `${cause}\n${marked}\n${usage}`, range };
+  const usage = usageText(usageParts, width);
+  return { kind, message: `${cause}\n${marked}\n${usage}`, range, fix: fixOf(advice) };
 }

@@ -1,31 +1,24 @@
 // The first line of every message about a wrong line.
 import type { Parameter } from "../definition/model";
-import { asOneItem, takesAnyText, valueTypeOf, wordsOfType } from "../definition/value-types";
+import { asOneItem, valueTypeOf } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import { MAX_DEPTH, type LiteralFault } from "../literals/read";
-import { isNamed, typedName, type ParameterToken } from "../reader/model";
+import type { Advice } from "../mends/advice";
+import { suspectsIn } from "../mends/respell";
+import { matchCluster } from "../reader/clusters";
+import { typedName, type ParameterToken, type Scope } from "../reader/model";
 import type { Problem, ProblemKind, RangeOrBangFault } from "../reader/problem";
-import { findOption } from "../reader/scope";
-import { isKeyName } from "../text/names";
-import { nearest } from "../text/nearest";
-import { capture, matches } from "../text/strings";
+import { matches, startsWith } from "../text/strings";
 import type { Swap } from "../words/look-alikes";
-import { adviceOnList, canQuote } from "./advice";
+import { withAdvice } from "./advice";
 import {
   bareWords,
   choicesFor,
-  nearestKey,
-  optionWithoutSigns,
+  subcommandFailure,
   subcommandNames,
   type MessageContext,
 } from "./alternatives";
-import { expecting, firstLine, oneOf, quoted, shown, type Cause } from "./phrases";
-import {
-  missingSubcommand,
-  unexpectedArgument,
-  unknownOption,
-  unknownSubcommand,
-} from "./stray-words";
+import { expecting, firstLine, oneOf, quoted, sentence, shown, type Cause } from "./phrases";
 
 /** The parameter's first name, and the one that was typed if that is another. */
 function nameOf(token: ParameterToken): string {
@@ -42,23 +35,85 @@ function expectedValue(parameter: Parameter, context: MessageContext): string | 
   return expecting(choicesFor(parameter, context)) ?? expectedType(parameter);
 }
 
-function adviceOnValue(
-  { scope, token, next = "" }: Problem<"missing_value">,
+/** A required positional may have taken the name of a subcommand. */
+function swallowedSubcommand(scope: Scope, context: MessageContext): string | undefined {
+  const names = subcommandNames(scope, context);
+  const taken = suspectsIn(scope, context).find((it) => names.includes(it.word.text));
+  return (
+    taken &&
+    `${quoted(taken.word.text)} was taken as ${nameOf(taken)}, which comes before the subcommand.`
+  );
+}
+
+function unknownOption(
+  { scope, name, word }: Problem<"unknown_option">,
   context: MessageContext,
-): string | undefined {
-  // A word that is no known option was more likely meant as the value.
-  const found = capture(next, "^[^=]*");
-  if (matches(found, "^[-+]") && found !== "--" && findOption(scope, found) === undefined) {
-    if (canQuote(context)) return "To pass that as the value, quote it.";
-    if (token.parameter.minValues === 1)
-      return `To pass that as the value, write ${shown(`${typedName(token)}=${next}`)}.`;
-  }
-  const mayBeEmpty =
-    takesAnyText(token.parameter) && token.parameter.greedy !== true && canQuote(context);
-  if (isNamed(token) && isKeyName(token.name) && mayBeEmpty)
-    return `For an empty one, write ${shown(token.name)}"".`;
-  const isAttached = token.kind === "option" && token.value !== undefined && !isKeyName(token.name);
-  return isAttached && token.parameter.minValues > 1 ? "Give them as separate words." : undefined;
+  { suggestion }: Advice,
+): Cause {
+  // In a cluster that starts well, it is one letter that is unknown.
+  const letter = matchCluster(scope, word);
+  const isCluster =
+    typeof letter === "string" && !startsWith(name, letter) && suggestion?.role !== "name";
+  return {
+    fault: `Unknown option ${isCluster ? `${quoted(letter)} in ` : ""}${quoted(name)}`,
+    remark: swallowedSubcommand(scope, context),
+  };
+}
+
+function unknownSubcommand(
+  { scope, word }: Problem<"unknown_subcommand">,
+  context: MessageContext,
+  { held }: Advice,
+): Cause {
+  const names = subcommandNames(scope, context);
+  // In a tree, a parameter or a flag ends the search for a subcommand.
+  if (names.includes(word.text))
+    return { fault: `The subcommand ${quoted(word.text)} must come before any other argument` };
+  const failure = subcommandFailure(scope, context);
+  return {
+    fault: `Unknown subcommand ${quoted(word.text)}`,
+    reason:
+      held?.mend.kind === "move_bang"
+        ? undefined
+        : expecting(names.concat(bareWords(scope, context))),
+    remark:
+      failure === undefined
+        ? swallowedSubcommand(scope, context)
+        : `Not all could be listed: ${sentence(failure)}`,
+  };
+}
+
+function unexpectedArgument(
+  { scope, word, isFull }: Problem<"unexpected_argument">,
+  context: MessageContext,
+  { suggestion }: Advice,
+): Cause {
+  const room = scope.definition.maxWords;
+  const takes =
+    room === 0 ? "no positional arguments" : `only ${room} argument${room === 1 ? "" : "s"}`;
+  const bare = bareWords(scope, context);
+  const isTelling = isFull && (bare.length === 0 || room > 0);
+  return {
+    fault: `Unexpected argument ${quoted(word.text)}`,
+    reason:
+      (suggestion === undefined ? expecting(bare) : undefined) ??
+      (isTelling ? `${shown(scope.name ?? "the command")} takes ${takes}` : undefined),
+  };
+}
+
+function missingSubcommand(
+  { scope, group }: Problem<"missing_subcommand">,
+  context: MessageContext,
+): Cause {
+  const names = subcommandNames(scope, context);
+  if (group === undefined && names.length === 0)
+    return {
+      fault: "Nothing to run",
+      reason: `${shown(scope.name ?? "the command")} has no callback`,
+    };
+  const isTelling = group !== undefined && !matches(string.lower(group.name), "command");
+  const fault = `Missing subcommand${isTelling ? ` (${shown(group.name)})` : ""}`;
+  return { fault, reason: expecting(names), remark: swallowedSubcommand(scope, context) };
 }
 
 function missingValue(problem: Problem<"missing_value">, context: MessageContext): Cause {
@@ -71,12 +126,11 @@ function missingValue(problem: Problem<"missing_value">, context: MessageContext
   return {
     fault,
     reason: expectedValue(token.parameter, context),
-    advice: adviceOnValue(problem, context),
   };
 }
 
 function missingParameter(
-  { scope, parameter, uses }: Problem<"missing_parameter">,
+  { parameter, uses }: Problem<"missing_parameter">,
   context: MessageContext,
 ): Cause {
   const { kind, minUses, minValues } = parameter;
@@ -87,42 +141,17 @@ function missingParameter(
   return {
     fault: `Missing required ${noun} ${name}${amount}`,
     reason: expectedValue(parameter, context),
-    advice: kind === "positional" ? adviceOnList(scope, context) : undefined,
   };
 }
 
 function invalidChoice(
-  { scope, token, found }: Problem<"invalid_choice">,
+  { token, found }: Problem<"invalid_choice">,
   context: MessageContext,
 ): Cause {
   const choices = choicesFor(token.parameter, context).map((it) => asOneItem(token.parameter, it));
-  const isPositional = token.parameter.kind === "positional";
-  let suggestion =
-    (isPositional && found.length > 1 ? optionWithoutSigns(scope, found) : undefined) ??
-    nearest(asOneItem(token.parameter, found), choices);
-  if (isPositional)
-    suggestion ??=
-      nearestKey(scope, found) ??
-      nearest(found, subcommandNames(scope, context).concat(bareWords(scope, context)));
-  const reason = expecting(choices) ?? "there is nothing to choose from";
   return {
     fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
-    reason,
-    suggestion,
-    advice: adviceOnList(token.scope, context, token),
-  };
-}
-
-function invalidValue(
-  { token, found, detail }: Problem<"invalid_value">,
-  context: MessageContext,
-): Cause {
-  const { parameter } = token;
-  return {
-    fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
-    reason: detail ?? expectedType(parameter),
-    suggestion: nearest(found, wordsOfType(parameter)),
-    advice: adviceOnList(token.scope, context, token),
+    reason: expecting(choices) ?? "there is nothing to choose from",
   };
 }
 
@@ -168,7 +197,9 @@ function tooManyUses({ token }: Problem<"too_many_uses">): Cause {
 }
 
 type OurKind = Exclude<ProblemKind, "reported">;
-type Wordings = { [Kind in OurKind]: (problem: Problem<Kind>, context: MessageContext) => Cause };
+type Wordings = {
+  [Kind in OurKind]: (problem: Problem<Kind>, context: MessageContext, advice: Advice) => Cause;
+};
 
 const WORDINGS: Wordings = {
   line_too_long: ({ bytes }) => ({
@@ -180,8 +211,6 @@ const WORDINGS: Wordings = {
       word.quoting?.isClosed === false
         ? `Missing the closing quote (${word.quoting.quote}) in ${shown(word.typed)}.`
         : `Missing a character after the last backslash in ${shown(word.typed)}`,
-    advice:
-      word.quoting?.isClosed === false ? undefined : "To keep a backslash, double or quote it.",
   }),
   unknown_option: unknownOption,
   unknown_subcommand: unknownSubcommand,
@@ -220,8 +249,11 @@ const WORDINGS: Wordings = {
     fault: `${shown(pathWords(scope).join(" "))} ${RANGE_OR_BANG_FAULTS[fault]}`,
   }),
   invalid_choice: invalidChoice,
-  invalid_value: invalidValue,
-  look_alike: ({ word, swap }) => ({ fault: SWAPS[swap.cause](word.text), suggestion: swap.meant }),
+  invalid_value: ({ token, found, detail }) => ({
+    fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
+    reason: detail ?? expectedType(token.parameter),
+  }),
+  look_alike: ({ word, swap }) => ({ fault: SWAPS[swap.cause](word.text) }),
   conflict: ({ token, rival }) => ({
     fault: `${nameOf(token)} cannot be used with ${shown(rival)}`,
   }),
@@ -246,10 +278,20 @@ const WORDINGS: Wordings = {
   }),
 };
 
-function inOurWords<Kind extends OurKind>(problem: Problem<Kind>, context: MessageContext): Cause {
-  return WORDINGS[problem.kind](problem, context);
+function inOurWords<Kind extends OurKind>(
+  problem: Problem<Kind>,
+  context: MessageContext,
+  advice: Advice,
+): Cause {
+  return WORDINGS[problem.kind](problem, context, advice);
 }
 
-export function causeOf(problem: Problem, context: MessageContext, join = firstLine): string {
-  return problem.kind === "reported" ? problem.message : join(inOurWords(problem, context));
+export function causeOf(
+  problem: Problem,
+  context: MessageContext,
+  advice: Advice,
+  join = firstLine,
+): string {
+  if (problem.kind === "reported") return problem.message;
+  return join(withAdvice(inOurWords(problem, context, advice), problem, advice));
 }

@@ -83,7 +83,7 @@ export function hintFor(root: Scope, before: string): Hint {
     problem;
   // With the positionals' words in place, a function is not asked again for the words after its own.
   const soFar = { ...parseSoFar(reading), tokens };
-  if (shown !== undefined) return problemHint(shown, tokens, soFar);
+  if (shown !== undefined) return problemHint(shown, soFar, reading);
 
   const hintAt = (parameter?: Parameter): Hint => usageHint(scope, soFar, parameter);
   if (reading.remainder !== undefined) return hintAt(reading.remainder.parameter);

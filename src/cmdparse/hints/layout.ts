@@ -7,8 +7,10 @@ import { causeOf } from "../errors/wording";
 import { newHelpContext } from "../help/labels";
 import { typableUsageParts, type UsagePart } from "../help/usage";
 import { host } from "../host/current";
-import type { ParseSoFar, Scope, Token } from "../reader/model";
+import { adviceFor } from "../mends/advice";
+import type { ParseSoFar, Scope } from "../reader/model";
 import type { Problem } from "../reader/problem";
+import type { Reading } from "../reader/reading";
 import type { Piece } from "../text/pieces";
 
 const MAX_TEXT_LINES = 3;
@@ -77,8 +79,9 @@ export function warningHint(text: string): Hint {
   return (width) => textLines(text, width, "HintError");
 }
 
-export function problemHint(problem: Problem, tokens: readonly Token[], soFar: ParseSoFar): Hint {
-  return warningHint(causeOf(problem, messageContextFor(problem, tokens, soFar)));
+export function problemHint(problem: Problem, soFar: ParseSoFar, reading?: Reading): Hint {
+  const context = messageContextFor(problem, soFar, reading);
+  return warningHint(causeOf(problem, context, adviceFor(problem, context)));
 }
 
 /** With no current part, or no help for it, the parser's own help is shown. */

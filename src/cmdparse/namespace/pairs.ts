@@ -120,7 +120,6 @@ function findMisplaced(
         scope: token.scope,
         word: token.word,
         name: `${key}=`,
-        hasRoom: false,
       };
     }
   }

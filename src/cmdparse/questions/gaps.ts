@@ -1,5 +1,6 @@
 // Where on a line the thing that it lacks belongs.
 import type { Parameter } from "../definition/model";
+import { endOfPart } from "../mends/move";
 import { hasParameter, isNamed, type Scope, type UseToken } from "../reader/model";
 import type { Reading } from "../reader/reading";
 import { isKeyName } from "../text/names";
@@ -19,20 +20,6 @@ export interface Gap {
   readonly head: string;
   /** Whether the answer is several words or raw text, and so goes in as it is typed. */
   readonly isOpen: boolean;
-}
-
-/** The last byte before the next subcommand, `--`, the remainder or a greedy option. */
-export function endOfPart(reading: Reading, scope: Scope): number {
-  const { tokens, scopes, optionsEnd = Infinity, remainder, line } = reading;
-  const next = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope)];
-  const greedy = tokens
-    .filter((it) => it.kind === "option" && it.parameter === remainder?.parameter)
-    .pop();
-  const rest =
-    greedy === undefined
-      ? (remainder?.word.start ?? Infinity)
-      : frontOfWord(line, greedy.word).length + 1;
-  return math.min(next?.word.start ?? line.text.length + 1, optionsEnd, rest) - 1;
 }
 
 /** The line before an option's word, of which the option may be only the last letter. */

@@ -8,6 +8,7 @@ import { isAdvertised, type Parameter } from "../definition/model";
 import { asOneItem, isPath, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";
+import { endOfPart } from "../mends/move";
 import { listsAtCursor, parseSoFar, valuesSoFar } from "../namespace/so-far";
 import { listChoices } from "../reader/listing";
 import { meaningOf, type Meaning } from "../reader/meaning";
@@ -22,7 +23,7 @@ import { matches } from "../text/strings";
 import { escapeWithBackslashes } from "../words/spell";
 import { wordFrom } from "../words/split";
 import { emptyWordAfter } from "../words/word";
-import { endOfPart, gapForParameter, gapForValue, type Gap } from "./gaps";
+import { gapForParameter, gapForValue, type Gap } from "./gaps";
 import { described, frontAt, insertWords, promptFor } from "./prompts";
 
 /** Reads the line up to a gap, as completion would. */

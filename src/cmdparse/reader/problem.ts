@@ -33,7 +33,7 @@ export type RangeOrBangFault = "no_range" | "range" | "bang";
 interface Fields {
   line_too_long: Missing & { readonly bytes: number };
   unclosed_quote: AtWord;
-  unknown_option: AtWord & { readonly name: string; readonly hasRoom: boolean };
+  unknown_option: AtWord & { readonly name: string };
   unknown_subcommand: AtWord;
   ambiguous_name: AtWord & { readonly name: string; readonly meanings: readonly string[] };
   unexpected_argument: AtWord & { readonly isFull: boolean };

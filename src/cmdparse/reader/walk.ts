@@ -155,7 +155,7 @@ export function takeUnknown(walk: Walk, token: StrayToken): void {
   } else if (name === undefined) {
     report(walk, { kind: "unknown_subcommand", scope, word });
   } else {
-    report(walk, { kind: "unknown_option", scope, word, name, hasRoom: hasRoom(walk) });
+    report(walk, { kind: "unknown_option", scope, word, name });
   }
 }
 

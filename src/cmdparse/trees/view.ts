@@ -127,7 +127,7 @@ export function describeFault(
   layout: MessageLayout,
 ): ParseError {
   const root = scopeAt(walk, 0);
-  return describe(problemOf(walk, fault), root, line, [], nothingParsed(root), layout);
+  return describe(problemOf(walk, fault), root, line, undefined, layout);
 }
 
 /** For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on. */
@@ -146,7 +146,7 @@ export function describeReport(
   const words = name === undefined ? splitWords(line) : taken.map((it) => it.word);
   const root = scopeAt(walk, 0);
   const problem = reportedProblem(scopeAt(walk, walk.path.length), line, message, words);
-  return describe(problem, root, line, [], nothingParsed(root), layout);
+  return describe(problem, root, line, undefined, layout);
 }
 
 export function treeHelp(walk: TreeWalk, depth: number): HelpView {
@@ -157,7 +157,7 @@ export function treeHint(node: TreeNode, command: TypedCommand, before: string):
   const [walk, word] = walkToCursor(node, command, before);
   if (walk.fault !== undefined && walk.helpDepth === undefined) {
     const problem = problemOf(walk, walk.fault);
-    return problemHint(problem, [], nothingParsed(problem.scope));
+    return problemHint(problem, nothingParsed(problem.scope));
   }
   const scope = scopeAt(walk, walk.path.length);
   const { definition } = scope;
