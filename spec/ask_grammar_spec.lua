@@ -51,6 +51,47 @@ describe("a question about the rest of a line or spaced pairs #editor", function
     assert.same({ q = "a b", by = "x" }, answered({ parameters = parameters }, "-q a b", "x"))
   end)
 
+  it("asks for each positional in turn, and gives each its own answer", function()
+    local keys = { parameters = { { "files", nargs = "+" }, { "dest" }, { "-v", nargs = 0 } } }
+    assert.same({ files = { "a", "b" }, dest = "c" }, answered(keys, "", "a b", "c"))
+    assert.same({ files = { "a", "b" }, dest = "c", v = true }, answered(keys, "", "a -v b", "c"))
+    table.insert(keys.parameters, 2, { "--to", required = true })
+    assert.same({ files = { "a", "b" }, to = "t", dest = "c" }, answered(keys, "", "a b", "t", "c"))
+  end)
+
+  it("asks again if a value of the answer would go elsewhere", function()
+    local files = { "files", nargs = "+" }
+    assert.same({ files = { "x" } }, answered({ parameters = { files }, subcommands = { { "go" } } }, "", "x go", "x"))
+    assert.same({ files = { "a" } }, answered({ parameters = { { "mode", nargs = "?" }, files } }, "", "a b", "a"))
+    local at = { { "--at", nargs = 2, required = true }, { "name", nargs = "?" } }
+    assert.same({ at = { "1", "2" } }, answered({ parameters = at }, "", "1 2 3", "1 2"))
+  end)
+
+  it("ends at the same such answer twice, and keeps that line out of the history", function()
+    vim.cmd("command -nargs=* Foo")
+    local last = vim.fn.histget(":")
+    assert.is_nil(
+      answered({ parameters = { { "files", nargs = "+" } }, subcommands = { { "go" } } }, "", "x go", "x go")
+    )
+    assert.equal('"x go" cannot be given to files here.', editor.notes[1].message)
+    assert.equal(last, vim.fn.histget(":"))
+  end)
+
+  it("does not let a tree's answer enter a subcommand", function()
+    local tree = require("cmdparse.tree")
+    local answers = { "go", "x" }
+    function vim.ui.input(_, reply)
+      reply(table.remove(answers, 1))
+    end
+    vim.g.cmdparse_configuration = { cmdparse = { ask = "always" } }
+    local function keep(args)
+      got = args.positional
+    end
+    tree.createCmd({ Foo = { tree.positionalParam("who", true), _callback = keep, go = { _callback = error } } })
+    vim.cmd("Foo")
+    assert.same({ who = "x" }, got)
+  end)
+
   it("never lets an answer become part of a pair", function()
     local pairs = { "o", nargs = cmdparse.PAIRS, spaced = true, const = true }
     assert.same({ t = "a", u = "=b", o = {} }, answered({ parameters = { pairs, { "t" }, { "u" } } }, "a", "=b"))

@@ -85,7 +85,8 @@ local function offerPositionals(offers, reading, lists, free)
 	local takers = import("reader/suppose", "_authors-functions").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
-		if coming ~= nil and isOffered(free, positional) then
+		local isWanted = (offers.request.onlyFor or positional) == positional
+		if coming ~= nil and isWanted and isOffered(free, positional) then
 			offerValues(
 				offers,
 				reading,

@@ -12,6 +12,33 @@ local function __TS__ArrayMap(self, callbackfn, thisArg)
 	return result
 end
 
+local function __TS__ArrayIsArray(value)
+	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayConcat(self, ...)
+	local items = {...}
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		len = len + 1
+		result[len] = self[i]
+	end
+	for i = 1, #items do
+		local item = items[i]
+		if __TS__ArrayIsArray(item) then
+			for j = 1, #item do
+				len = len + 1
+				result[len] = item[j]
+			end
+		else
+			len = len + 1
+			result[len] = item
+		end
+	end
+	return result
+end
+
 local function __TS__ArraySome(self, callbackfn, thisArg)
 	for i = 1, #self do
 		if callbackfn(thisArg, self[i], i - 1, self) then
@@ -88,33 +115,6 @@ local function __TS__ArraySlice(self, first, last)
 		n = n + 1
 	end
 	return out
-end
-
-local function __TS__ArrayIsArray(value)
-	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
-end
-
-local function __TS__ArrayConcat(self, ...)
-	local items = {...}
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		len = len + 1
-		result[len] = self[i]
-	end
-	for i = 1, #items do
-		local item = items[i]
-		if __TS__ArrayIsArray(item) then
-			for j = 1, #item do
-				len = len + 1
-				result[len] = item[j]
-			end
-		else
-			len = len + 1
-			result[len] = item
-		end
-	end
-	return result
 end
 
 local function __TS__ArrayFilter(self, callbackfn, thisArg)
@@ -287,6 +287,30 @@ local function __TS__ArrayReverse(self)
 	return self
 end
 
+local function __TS__ArrayReduce(self, callbackFn, ...)
+	local len = #self
+	local k = 0
+	local accumulator = nil
+	if __TS__CountVarargs(...) ~= 0 then
+		accumulator = ...
+	elseif len > 0 then
+		accumulator = self[1]
+		k = 1
+	else
+		error("Reduce of empty array with no initial value", 0)
+	end
+	for i = k + 1, len do
+		accumulator = callbackFn(
+			nil,
+			accumulator,
+			self[i],
+			i - 1,
+			self
+		)
+	end
+	return accumulator
+end
+
 local function __TS__ObjectValues(obj)
 	local result = {}
 	local len = 0
@@ -299,11 +323,11 @@ end
 
 return {
   __TS__ArrayMap = __TS__ArrayMap,
+  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArraySlice = __TS__ArraySlice,
-  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayFind = __TS__ArrayFind,
@@ -319,6 +343,7 @@ return {
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayReverse = __TS__ArrayReverse,
+  __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ObjectValues = __TS__ObjectValues
 }
 end

@@ -145,8 +145,11 @@ function exports.refusalOf(outcome, problem, options, run)
 	local inquiry = {
 		isWanted = import("reader/scope", "_parser").deepest(reading.scope, "ask") == true,
 		options = options,
-		question = function() return import("questions/question", "_questions").questionFor(root, reading, problem) end,
-		run = function(text, newOptions, output) return run(root, {text = text}, newOptions, output) end
+		question = function() return import("questions/question", "_questions").questionFor(
+			reading,
+			problem,
+			function(line, newOptions, output) return run(root, line, newOptions, output) end
+		) end
 	}
 	return {
 		command = root.name,

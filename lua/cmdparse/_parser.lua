@@ -2730,7 +2730,7 @@ end
 function exports.readLine(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
 	local last = readWords(walk, 1, math.huge)
-	closeScope(walk)
+	closeScope(walk, line.wordsToCome)
 	local _temp_9
 	if walk.problem == nil then
 		_temp_9 = nil
@@ -2987,7 +2987,10 @@ function exports.closeOption(walk, next)
 		})
 	end
 end
-function exports.closeScope(walk)
+function exports.closeScope(walk, wordsToCome)
+	if wordsToCome == nil then
+		wordsToCome = 0
+	end
 	exports.closeOption(walk)
 	local _walk_2 = walk
 	local scope = _walk_2.scope
@@ -2996,7 +2999,7 @@ function exports.closeScope(walk)
 	if #plain == 0 then
 		return
 	end
-	shareWords(walk, 0, tokens)
+	shareWords(walk, wordsToCome, tokens)
 	for __, _value in ipairs(plain) do
 		local index = _value.index
 		local word = _value.word

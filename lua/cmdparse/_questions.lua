@@ -5,13 +5,12 @@ local modules = {}
 -- src/cmdparse/nvim/asking/ask.ts
 modules["nvim/asking/ask"] = function(import)
 local exports = {}
-local isInSourcedScript, mayAsk, exchangeFor, retryFor, runAnswer, ask
+local isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask
 local host = import("host/current", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
-local splitWords = import("words/split", "_core").splitWords
 local addToHistory = import("nvim/asking/history").addToHistory
 local _place = import("nvim/asking/place")
 local currentPlace = _place.currentPlace
@@ -47,31 +46,28 @@ function exchangeFor(_bindingPattern0, report)
 		wrongAnswers = {}
 	})
 end
-function retryFor(exchange, answer, _bindingPattern0, refusal)
-	local words
-	local front
-	front = _bindingPattern0.front
-	words = _bindingPattern0.words
+function retryFor(exchange, answer, cause)
 	if import("lualib", "_helpers").__TS__ArrayIncludes(exchange.wrongAnswers, answer) or not mayAsk(true) then
 		return nil
 	end
-	local _refusal_describe_result_0 = refusal.describe({})
-	local kind = _refusal_describe_result_0.kind
-	local message = _refusal_describe_result_0.message
-	local range = _refusal_describe_result_0.range
-	local isInAnswer = range.end_column > #front and range.start_column <= #(front .. words)
-	if not isInAnswer or kind == "author_error" then
-		return nil
-	end
-	local wrongAnswers = import("lualib", "_helpers").__TS__ArrayConcat(exchange.wrongAnswers, {answer})
 	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		exchange,
 		{
-			wrongAnswers = wrongAnswers,
-			cause = capture(message, "[^\n]*")
+			wrongAnswers = import("lualib", "_helpers").__TS__ArrayConcat(exchange.wrongAnswers, {answer}),
+			cause = cause
 		}
 	)
+end
+function causeInAnswer(_bindingPattern0, refusal)
+	local answer
+	answer = _bindingPattern0.range
+	local _refusal_describe_result_0 = refusal.describe({})
+	local kind = _refusal_describe_result_0.kind
+	local message = _refusal_describe_result_0.message
+	local range = _refusal_describe_result_0.range
+	local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
+	return isInAnswer and kind ~= "author_error" and capture(message, "[^\n]*") or nil
 end
 function runAnswer(exchange, answer)
 	local _exchange_1 = exchange
@@ -79,61 +75,77 @@ function runAnswer(exchange, answer)
 	local question = _exchange_1.question
 	local place = _exchange_1.place
 	local report = _exchange_1.report
-	local line = question.lineWith(answer)
-	if line == nil then
-		return
-	end
-	local text = (line.front .. line.words) .. line.back
-	local options = import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		inquiry.options,
-		{
-			args = text,
-			fargs = import("lualib", "_helpers").__TS__ArrayMap(
-				splitWords({text = text}),
-				function(__, it) return it.text end
-			)
-		}
-	)
+	local _inquiry_options_2 = inquiry.options
+	local name = _inquiry_options_2.name
 	local next
-	local isAccepted = false
-	local output = import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		host,
-		{
-			accept = function()
-				isAccepted = true
-				addToHistory(options)
-			end,
-			refuse = function(refusal)
-				if isAccepted then
-					return report(refusal)
-				end
-				next = exchangeFor(refusal, report) or retryFor(exchange, answer, line, refusal)
-				if next ~= nil then
-					return
-				end
-				addToHistory(options)
-				report(refusal)
-			end
-		}
-	)
+	local function runLine(line)
+		local options = import("lualib", "_helpers").__TS__ObjectAssign({}, inquiry.options, {args = line.args, fargs = line.fargs})
+		local isAccepted = false
+		line.run(
+			options,
+			import("lualib", "_helpers").__TS__ObjectAssign(
+				{},
+				host,
+				{
+					accept = function()
+						isAccepted = true
+						addToHistory(options)
+					end,
+					refuse = function(refusal)
+						if isAccepted then
+							return report(refusal)
+						end
+						next = exchangeFor(refusal, report)
+						local _temp_3
+						if next == nil then
+							_temp_3 = causeInAnswer(line, refusal)
+						else
+							_temp_3 = nil
+						end
+						local cause = _temp_3
+						if cause ~= nil then
+							next = retryFor(exchange, answer, cause)
+						end
+						if next ~= nil then
+							return
+						end
+						if line.isTypable then
+							addToHistory(options)
+						end
+						report(refusal)
+					end
+				}
+			)
+		)
+	end
 	local obstacle = runAtPlace(
 		place,
-		options,
-		function() return inquiry.run(text, options, output) end
+		inquiry.options,
+		function()
+			local line = question.lineWith(answer)
+			if line == nil then
+				return
+			end
+			if not (line.cause ~= nil) then
+				return runLine(line)
+			end
+			next = retryFor(exchange, answer, line.cause)
+			if next == nil then
+				host.notify(line.cause, "error", name)
+			end
+		end
 	)
 	if obstacle ~= nil then
-		host.notify((((":" .. options.name) .. " did not run: ") .. obstacle) .. ".", "warn", options.name)
+		host.notify((((":" .. name) .. " did not run: ") .. obstacle) .. ".", "warn", name)
 	end
 	if next ~= nil then
 		ask(next)
 	end
 end
 function ask(exchange)
-	local _exchange_2 = exchange
-	local question = _exchange_2.question
-	local cause = _exchange_2.cause
+	local _exchange_4 = exchange
+	local question = _exchange_4.question
+	local cause = _exchange_4.cause
 	local prompt = cause == nil and question.prompt or (cause .. " ") .. question.prompt
 	pose(
 		import("lualib", "_helpers").__TS__ObjectAssign({}, question, {prompt = prompt}),
@@ -145,8 +157,8 @@ function exports.askOrReport(refusal, report)
 	if exchange == nil then
 		return report(refusal)
 	end
-	local _exchange_inquiry_options_3 = exchange.inquiry.options
-	local smods = _exchange_inquiry_options_3.smods
+	local _exchange_inquiry_options_5 = exchange.inquiry.options
+	local smods = _exchange_inquiry_options_5.smods
 	if (smods and smods.silent) == true then
 		vim.schedule(function() return ask(exchange) end)
 	else
@@ -367,18 +379,139 @@ end
 return exports
 end
 
+-- src/cmdparse/questions/answers.ts
+modules["questions/answers"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_core").startsWith
+local spellingFrom = import("words/line", "_core").spellingFrom
+local function meantBy(_bindingPattern0, token)
+	local line
+	line = _bindingPattern0.line
+	local value = token.kind == "subcommand" and token.word.text or import("namespace/trial", "_wrong-words").valueOf(token)
+	if value == nil or not import("reader/model", "_parser").hasParameter(token) or not import("definition/value-types", "_parser").isPath(token.parameter) then
+		return value
+	end
+	local position = #token.word.text - #value + 1
+	return (import("paths/expand", "_paths").expandPath(
+		value,
+		spellingFrom(line, token.word, position, #value)
+	)) or value
+end
+function exports.keepsValues(reading, trial, tokens)
+	if tokens == nil then
+		tokens = trial.tokens
+	end
+	local function hasValue(it)
+		return it.kind == "subcommand" or import("namespace/trial", "_wrong-words").valueOf(it) ~= nil
+	end
+	local function ownerOf(it)
+		return import("reader/model", "_parser").hasParameter(it) and it.parameter or nil
+	end
+	local before, after = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return hasValue(it) end
+	), import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return hasValue(it) end
+	)
+	return #before == #after and import("lualib", "_helpers").__TS__ArrayEvery(
+		before,
+		function(__, one, index)
+			local other = after[index + 1]
+			return ownerOf(one) == ownerOf(other) and meantBy(reading, one) == meantBy(trial, other)
+		end
+	)
+end
+function exports.lineWithWords(reading, _bindingPattern0, words, isMeant)
+	local wordsToCome
+	local back
+	local front
+	front = _bindingPattern0.front
+	back = _bindingPattern0.back
+	wordsToCome = _bindingPattern0.wordsToCome
+	if wordsToCome == nil then
+		wordsToCome = reading.line.wordsToCome
+	end
+	local line = import("lualib", "_helpers").__TS__ObjectAssign({}, reading.line, {text = (front .. words) .. back, wordsToCome = wordsToCome})
+	local trial = import("namespace/trial", "_wrong-words").tryLine(reading.scopes[1], line)
+	local function isInside(_bindingPattern0)
+		local word
+		word = _bindingPattern0.word
+		return word.stop > #front and word.start <= #front + #words
+	end
+	local others = import("lualib", "_helpers").__TS__ArrayFilter(
+		trial.tokens,
+		function(__, it) return not isInside(it) end
+	)
+	local holds = isMeant(import("lualib", "_helpers").__TS__ArrayFilter(
+		trial.tokens,
+		function(__, it) return isInside(it) end
+	)) and exports.keepsValues(reading, trial, others)
+	return holds and line or nil
+end
+local function isMeantFor(parameter, token)
+	if not import("reader/model", "_parser").hasParameter(token) then
+		return token.kind ~= "subcommand"
+	end
+	return token.parameter == parameter or token.parameter.kind == "option" or token.kind == "pair"
+end
+function exports.lineWithAnswer(reading, gap, answer)
+	local _gap_0 = gap
+	local parameter = _gap_0.parameter
+	local head = _gap_0.head
+	if gap.isOpen then
+		return exports.lineWithWords(
+			reading,
+			gap,
+			head .. answer,
+			function(tokens) return import("lualib", "_helpers").__TS__ArrayEvery(
+				tokens,
+				function(__, it) return isMeantFor(parameter, it) end
+			) end
+		)
+	end
+	local function isMeant(tokens)
+		return import("lualib", "_helpers").__TS__ArraySome(
+			tokens,
+			function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.parameter == parameter and import("namespace/trial", "_wrong-words").valueOf(it) == answer end
+		)
+	end
+	local spellings = import("namespace/trial", "_wrong-words").spellingsOfValue(reading.line, answer)
+	if import("definition/value-types", "_parser").isPath(parameter) then
+		import("lualib", "_helpers").__TS__ArrayUnshift(
+			spellings,
+			import("words/spell", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
+		)
+	end
+	if parameter.type == "literal" and startsWith(answer, "{") then
+		import("lualib", "_helpers").__TS__ArrayUnshift(spellings, answer)
+	end
+	for __, spelling in ipairs(spellings) do
+		local line = exports.lineWithWords(reading, gap, head .. spelling, isMeant)
+		if line ~= nil then
+			return line
+		end
+	end
+	return nil
+end
+return exports
+end
+
 -- src/cmdparse/questions/gaps.ts
 modules["questions/gaps"] = function(import)
 local exports = {}
 local isKeyName = import("text/names", "_core").isKeyName
-local capture = import("text/strings", "_core").capture
-local frontAt = import("questions/prompts").frontAt
-local function frontOfWord(line, _bindingPattern0)
-	local start
-	start = _bindingPattern0.start
-	return capture(
-		string.sub(line.text, 1, start),
-		"^.*%s"
+local placeAfter = import("questions/prompts").placeAfter
+local function wordsAfter(_bindingPattern0, positional)
+	local positionals
+	positionals = _bindingPattern0.definition.positionals
+	return import("lualib", "_helpers").__TS__ArrayReduce(
+		import("lualib", "_helpers").__TS__ArraySlice(
+			positionals,
+			import("lualib", "_helpers").__TS__ArrayIndexOf(positionals, positional) + 1
+		),
+		function(__, sum, it) return sum + import("definition/model", "_parser").minWordsOf(it) end,
+		0
 	)
 end
 local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
@@ -390,22 +523,25 @@ local function gapAfter(_bindingPattern0, stop, scope, parameter, before, head)
 	end
 	local line
 	line = _bindingPattern0.line
-	local rest = capture(line.text, "^%s*(.*)", stop + 1)
+	local _placeAfter_result_0 = placeAfter(line, stop)
+	local front = _placeAfter_result_0.front
+	local back = _placeAfter_result_0.back
 	local takesSeveral = parameter.maxValues > 1 and parameter.choices == nil
 	return {
 		parameter = parameter,
 		scope = scope,
-		front = frontAt(line, stop) .. before,
-		back = rest == "" and "" or " " .. rest,
+		front = front .. before,
+		back = back,
 		head = head,
-		isOpen = parameter.greedy == true or head == "" and (takesSeveral or parameter.kind == "pairs")
+		isOpen = parameter.greedy == true or head == "" and (takesSeveral or parameter.kind == "pairs"),
+		wordsToCome = parameter.kind == "positional" and wordsAfter(scope, parameter) or line.wordsToCome
 	}
 end
 local function positionalGap(reading, parameter)
-	local _reading_0 = reading
-	local tokens = _reading_0.tokens
-	local plain = _reading_0.plain
-	local scope = _reading_0.scope
+	local _reading_1 = reading
+	local tokens = _reading_1.tokens
+	local plain = _reading_1.plain
+	local scope = _reading_1.scope
 	local last = plain[#plain] or table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
 		tokens,
 		function(__, it) return it.kind == "subcommand" end
@@ -413,9 +549,9 @@ local function positionalGap(reading, parameter)
 	return gapAfter(reading, last and last.word.stop or 0, scope, parameter)
 end
 local function remainderGap(reading, scope, parameter)
-	local _reading_3 = reading
-	local line = _reading_3.line
-	local optionsEnd = _reading_3.optionsEnd
+	local _reading_4 = reading
+	local line = _reading_4.line
+	local optionsEnd = _reading_4.optionsEnd
 	local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
 	local gap = gapAfter(
 		reading,
@@ -427,11 +563,11 @@ local function remainderGap(reading, scope, parameter)
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {isOpen = parameter.split ~= true or parameter.choices == nil})
 end
 function exports.gapForParameter(reading, scope, parameter)
-	local _parameter_4 = parameter
-	local kind = _parameter_4.kind
-	local names = _parameter_4.names
-	local minValues = _parameter_4.minValues
-	local maxValues = _parameter_4.maxValues
+	local _parameter_5 = parameter
+	local kind = _parameter_5.kind
+	local names = _parameter_5.names
+	local minValues = _parameter_5.minValues
+	local maxValues = _parameter_5.maxValues
 	if kind == "positional" then
 		return positionalGap(reading, parameter)
 	end
@@ -446,13 +582,14 @@ function exports.gapForParameter(reading, scope, parameter)
 	if kind == "pairs" then
 		return gapAfter(reading, stop, scope, parameter)
 	end
-	if minValues > 1 or maxValues > 1 and not isKeyName(names[1]) then
+	local name = import("lualib", "_helpers").__TS__Unpack(names)
+	if minValues > 1 or maxValues > 1 and not isKeyName(name) then
 		return gapAfter(
 			reading,
 			stop,
 			scope,
 			parameter,
-			names[1] .. " "
+			name .. " "
 		)
 	end
 	return gapAfter(
@@ -461,16 +598,20 @@ function exports.gapForParameter(reading, scope, parameter)
 		scope,
 		parameter,
 		"",
-		isKeyName(names[1]) and names[1] or names[1] .. "="
+		isKeyName(name) and name or name .. "="
 	)
 end
 function exports.gapForValue(reading, use)
-	local _use_5 = use
-	local parameter = _use_5.parameter
-	local scope = _use_5.scope
-	local word = _use_5.word
+	local _use_6 = use
+	local parameter = _use_6.parameter
+	local scope = _use_6.scope
+	local word = _use_6.word
 	if import("reader/model", "_parser").isNamed(use) and use.value ~= nil then
-		local front = frontOfWord(reading.line, word)
+		local front = string.sub(
+			reading.line.text,
+			1,
+			import("namespace/trial", "_wrong-words").startOfWord(reading.line, use) - 1
+		)
 		local gap = gapAfter(
 			reading,
 			word.stop,
@@ -479,13 +620,13 @@ function exports.gapForValue(reading, use)
 			"",
 			word.text
 		)
-		local _temp_6
+		local _temp_7
 		if parameter.minValues > 1 then
-			_temp_6 = nil
+			_temp_7 = nil
 		else
-			_temp_6 = import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {front = front})
+			_temp_7 = import("lualib", "_helpers").__TS__ObjectAssign({}, gap, {front = front})
 		end
-		return _temp_6
+		return _temp_7
 	end
 	local own = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArraySlice(
@@ -510,6 +651,7 @@ local _strings = import("text/strings", "_core")
 local backslashesAtEnd = _strings.backslashesAtEnd
 local capture = _strings.capture
 local splitWords = import("words/split", "_core").splitWords
+local ANSWER_WIDTH = 30
 function exports.promptFor(path, name, help)
 	local subject = table.concat(
 		name == nil and path or import("lualib", "_helpers").__TS__ArrayConcat(path, {name}),
@@ -527,7 +669,7 @@ function exports.described(choices)
 		} end
 	)
 end
-function exports.frontAt(whole, stop)
+local function frontAt(whole, stop)
 	local line = whole.text
 	local last = table.remove(splitWords(import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
@@ -541,13 +683,34 @@ function exports.frontAt(whole, stop)
 	local isOpen = whole.hasShellQuoting ~= true and string.sub(line, last.stop, last.stop) == "\\"
 	return (string.sub(line, 1, last.stop) .. string.rep("\\", isOpen and run or 0)) .. " "
 end
-function exports.insertWords(line, stop, words)
+function exports.placeAfter(line, stop)
 	local back = capture(line.text, "^%s*(.*)", stop + 1)
 	return {
-		front = exports.frontAt(line, stop),
-		words = words,
+		front = frontAt(line, stop),
 		back = back == "" and "" or " " .. back
 	}
+end
+function exports.answeredLine(line, _bindingPattern0, run)
+	local back
+	local front
+	front = _bindingPattern0.front
+	back = _bindingPattern0.back
+	return {
+		args = line.text,
+		fargs = import("lualib", "_helpers").__TS__ArrayMap(
+			splitWords(line),
+			function(__, it) return it.text end
+		),
+		range = {start_column = #front + 1, end_column = #line.text - #back},
+		isTypable = (line.wordsToCome or 0) == 0,
+		run = function(options, output)
+			run(line, options, output)
+			return nil
+		end
+	}
+end
+function exports.wrongAnswer(answer, name)
+	return {cause = ((("\"" .. import("display/clip", "_help").clip(answer, ANSWER_WIDTH)) .. "\" cannot be given to ") .. import("display/clip", "_help").printable(name)) .. " here."}
 end
 return exports
 end
@@ -555,69 +718,36 @@ end
 -- src/cmdparse/questions/question.ts
 modules["questions/question"] = function(import)
 local exports = {}
+local choiceText = import("definition/choices", "_core").choiceText
 local matches = import("text/strings", "_core").matches
 local wordFrom = import("words/split", "_core").wordFrom
-local emptyWordAfter = import("words/word", "_core").emptyWordAfter
+local _answers = import("questions/answers")
+local lineWithAnswer = _answers.lineWithAnswer
+local lineWithWords = _answers.lineWithWords
 local _gaps = import("questions/gaps")
 local gapForParameter = _gaps.gapForParameter
 local gapForValue = _gaps.gapForValue
 local _prompts = import("questions/prompts")
+local answeredLine = _prompts.answeredLine
 local described = _prompts.described
-local frontAt = _prompts.frontAt
-local insertWords = _prompts.insertWords
+local placeAfter = _prompts.placeAfter
 local promptFor = _prompts.promptFor
-local function readTo(root, front)
-	return (import("reader/read", "_parser").readToCursor(
-		root,
-		front,
-		"auto_completing",
-		import("namespace/so-far", "_parser").valuesSoFar
-	))
-end
-local function spellAnswer(root, _bindingPattern0, answer)
+local wrongAnswer = _prompts.wrongAnswer
+local SAMPLE = "cmdparse"
+local function completeAnswer(reading, _bindingPattern0, text)
+	local isOpen
 	local head
 	local front
 	local parameter
 	parameter = _bindingPattern0.parameter
 	front = _bindingPattern0.front
 	head = _bindingPattern0.head
-	local reading = readTo(root, front)
-	local offers = import("completion/offers", "_completion").newOffers({before = front, after = ""}, nil, reading.line.hasShellQuoting)
-	local function isValue(_bindingPattern0)
-		local kind
-		kind = _bindingPattern0.kind
-		return import("lualib", "_helpers").__TS__ArrayIncludes({"plain", "value", "remainder"}, kind)
-	end
-	local slot = head == "" and import("completion/slots", "_completion").wordSlot(
-		reading,
-		import("namespace/so-far", "_parser").listsAtCursor(reading, offers.word),
-		isValue
-	) or ({
-		head = head,
-		quoteOffset = #head,
-		judge = function() return "plain" end
-	})
-	if parameter.type == "literal" then
-		slot = import("completion/literal-slot", "_pairs-and-literals").literalSlot(slot, offers.word)
-	end
-	local _isPath_result_0
-	if import("definition/value-types", "_parser").isPath(parameter) then
-		_isPath_result_0 = import("completion/spelling", "_completion").spellEscaped(offers, slot, head .. answer)
-	else
-		_isPath_result_0 = nil
-	end
-	return _isPath_result_0 or import("completion/spelling", "_completion").spell(offers, slot, head .. answer)
-end
-local function completeAnswer(root, _bindingPattern0, text)
-	local isOpen
-	local head
-	local front
-	front = _bindingPattern0.front
-	head = _bindingPattern0.head
 	isOpen = _bindingPattern0.isOpen
-	local hasShellQuoting = import("reader/scope", "_parser").topOf(root).definition.shell_quoting
+	local _reading_line_0 = reading.line
+	local hasShellQuoting = _reading_line_0.hasShellQuoting
 	local before = (front .. head) .. (isOpen and text or import("words/spell", "_helpers").escapeWithBackslashes(text, hasShellQuoting))
-	local _import_result_complete_result_1 = import("completion/complete", "_completion").complete(root, {before = before, after = "", wantsItems = true})
+	local request = {before = before, after = "", wantsItems = true, onlyFor = parameter}
+	local _import_result_complete_result_1 = import("completion/complete", "_completion").complete(reading.scopes[1], request)
 	local word = _import_result_complete_result_1.word
 	local items = _import_result_complete_result_1.items
 	if items == nil then
@@ -633,7 +763,7 @@ local function completeAnswer(root, _bindingPattern0, text)
 			function(__, _bindingPattern0)
 				local kind
 				kind = _bindingPattern0.kind
-				return kind == "value" or isOpen
+				return kind == "value" or isOpen and kind == "option"
 			end
 		),
 		function(__, item)
@@ -652,55 +782,60 @@ local function completeAnswer(root, _bindingPattern0, text)
 		end
 	)
 end
-local function startsRemainder(reading, parameter)
-	local meaning = import("reader/meaning", "_parser").meaningOf(
-		reading,
-		emptyWordAfter(reading.line.text)
+local function choicesAt(reading, _bindingPattern0)
+	local wordsToCome
+	local head
+	local front
+	local parameter
+	parameter = _bindingPattern0.parameter
+	front = _bindingPattern0.front
+	head = _bindingPattern0.head
+	wordsToCome = _bindingPattern0.wordsToCome
+	if wordsToCome == nil then
+		wordsToCome = 0
+	end
+	local words = import("definition/value-types", "_parser").wordsOfType(parameter)
+	local source = parameter.choices or (#words > 0 and words or nil)
+	if source == nil or parameter.kind == "pairs" and head == "" then
+		return nil
+	end
+	local before = import("reader/read", "_parser").readToCursor(
+		reading.scopes[1],
+		front,
+		"auto_completing",
+		import("namespace/so-far", "_parser").valuesSoFar
 	)
-	return meaning.kind == "remainder" and meaning.parameter == parameter
+	local coming = wordsToCome + (parameter.kind == "positional" and 1 or 0)
+	return (import("reader/listing", "_authors-functions").listChoices(
+		source,
+		parameter,
+		"auto_completing",
+		import("namespace/so-far", "_parser").parseSoFar(before, nil, coming),
+		""
+	))
 end
-local function endsInKey(root, front)
-	return select(
-		2,
-		import("reader/read", "_parser").readToCursor(
-			root,
-			front,
-			"auto_completing",
-			import("namespace/so-far", "_parser").valuesSoFar
-		)
-	).spacedValue ~= nil
-end
-local function valueQuestion(root, gap)
+local function valueQuestion(reading, gap, run)
 	if gap == nil then
 		return nil
 	end
 	local _gap_6 = gap
 	local parameter = _gap_6.parameter
 	local scope = _gap_6.scope
-	local front = _gap_6.front
-	local back = _gap_6.back
 	local head = _gap_6.head
 	local isOpen = _gap_6.isOpen
-	if parameter.kind == "remainder" and not startsRemainder(
-		readTo(root, front),
-		parameter
+	local choices = choicesAt(reading, gap)
+	local function lineWith(answer)
+		return lineWithAnswer(
+			reading,
+			gap,
+			choices == nil and answer or import("definition/value-types", "_parser").asOneItem(parameter, answer)
+		)
+	end
+	local samples = choices or ({parameter.kind == "pairs" and isOpen and SAMPLE .. "=1" or SAMPLE})
+	if not import("lualib", "_helpers").__TS__ArraySome(
+		samples,
+		function(__, it) return lineWith(choiceText(it)) ~= nil end
 	) then
-		return nil
-	end
-	if parameter.greedy == true and back ~= "" or head == "" and endsInKey(root, front) then
-		return nil
-	end
-	local words = import("definition/value-types", "_parser").wordsOfType(parameter)
-	local source = parameter.choices or (#words > 0 and words or nil)
-	local isChosen = source ~= nil and (parameter.kind ~= "pairs" or head ~= "")
-	local choices = isChosen and (import("reader/listing", "_authors-functions").listChoices(
-		source,
-		parameter,
-		"auto_completing",
-		import("namespace/so-far", "_parser").parseSoFar(readTo(root, front)),
-		""
-	)) or nil
-	if (choices and #choices) == 0 then
 		return nil
 	end
 	local name = parameter.kind == "pairs" and head ~= "" and head or parameter.names[1]
@@ -711,50 +846,63 @@ local function valueQuestion(root, gap)
 			parameter.help
 		),
 		choices = choices and described(choices),
-		complete = function(text) return completeAnswer(root, gap, text) end,
+		complete = function(text) return completeAnswer(reading, gap, text) end,
 		lineWith = function(answer)
 			if isOpen and not matches(answer, "%S") then
 				return nil
 			end
-			local value = choices == nil and answer or import("definition/value-types", "_parser").asOneItem(parameter, answer)
-			local words = isOpen and head .. answer or spellAnswer(root, gap, value)
-			local _temp_9
-			if words == nil then
-				_temp_9 = nil
-			else
-				_temp_9 = {front = front, words = words, back = back}
-			end
-			return _temp_9
+			local line = lineWith(answer)
+			return line == nil and wrongAnswer(answer, name) or answeredLine(line, gap, run)
 		end
 	}
 end
-local function nameQuestion(reading, scope, choices)
-	if #choices == 0 then
+local function nameQuestion(reading, scope, names, kind, run)
+	local place = placeAfter(
+		reading.line,
+		import("mends/move", "_messages").endOfPart(reading, scope)
+	)
+	local function isMeant(tokens)
+		local _temp_9 = #tokens == 1
+		if _temp_9 then
+			local _opt_7 = tokens[1]
+			_temp_9 = (_opt_7 and _opt_7.kind) == kind
+		end
+		return _temp_9
+	end
+	local function lineWith(answer)
+		local word = import("words/spell", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
+		local other = kind == "option" and word .. "=" or import("words/spell", "_helpers").enclose(answer, "\"", reading.line.hasShellQuoting)
+		return lineWithWords(reading, place, word, isMeant) or lineWithWords(reading, place, other, isMeant)
+	end
+	if not import("lualib", "_helpers").__TS__ArraySome(
+		names,
+		function(__, _bindingPattern0)
+			local word
+			word = _bindingPattern0.word
+			return lineWith(word) ~= nil
+		end
+	) then
 		return nil
 	end
 	return {
 		prompt = promptFor(import("help/usage", "_help").pathWords(scope)),
-		choices = choices,
+		choices = names,
 		complete = function() return {} end,
-		lineWith = function(answer) return insertWords(
-			reading.line,
-			import("mends/move", "_messages").endOfPart(reading, scope),
-			import("words/spell", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
-		) end
+		lineWith = function(answer)
+			local line = lineWith(answer)
+			return line == nil and wrongAnswer(
+				answer,
+				table.concat(
+					import("help/usage", "_help").pathWords(scope),
+					" "
+				)
+			) or answeredLine(line, place, run)
+		end
 	}
 end
-local function subcommandQuestion(root, reading)
+local function subcommandQuestion(reading, run)
 	local _reading_10 = reading
 	local scope = _reading_10.scope
-	local _opt_11 = reading.remainder
-	local greedy = _opt_11 and _opt_11.parameter
-	local front = frontAt(
-		reading.line,
-		import("mends/move", "_messages").endOfPart(reading, scope)
-	)
-	if (greedy and greedy.kind) == "option" and greedy.inherited ~= true or endsInKey(root, front) then
-		return nil
-	end
 	local choices = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/subcommands", "_authors-functions").selectorsIn(import("namespace/so-far", "_parser").listsAtCursor(reading)),
 		function(__, _bindingPattern0)
@@ -769,52 +917,63 @@ local function subcommandQuestion(root, reading)
 		choices,
 		function(one, other) return one.word < other.word end
 	)
-	return nameQuestion(reading, scope, choices)
+	return nameQuestion(
+		reading,
+		scope,
+		choices,
+		"subcommand",
+		run
+	)
 end
-function exports.questionFor(root, reading, problem)
+function exports.questionFor(reading, problem, run)
 	if reading.isLost == true then
 		return nil
 	end
 	repeat
-		local _switch31 = problem.kind
-		local _cond31 = _switch31 == "missing_subcommand"
-		if _cond31 then
-			return subcommandQuestion(root, reading)
+		local _switch28 = problem.kind
+		local _cond28 = _switch28 == "missing_subcommand"
+		if _cond28 then
+			return subcommandQuestion(reading, run)
 		end
-		_cond31 = _cond31 or _switch31 == "missing_parameter"
-		if _cond31 then
+		_cond28 = _cond28 or _switch28 == "missing_parameter"
+		if _cond28 then
 			return valueQuestion(
-				root,
-				gapForParameter(reading, problem.scope, problem.parameter)
+				reading,
+				gapForParameter(reading, problem.scope, problem.parameter),
+				run
 			)
 		end
-		_cond31 = _cond31 or _switch31 == "missing_value"
-		if _cond31 then
+		_cond28 = _cond28 or _switch28 == "missing_value"
+		if _cond28 then
 			return valueQuestion(
-				root,
-				gapForValue(reading, problem.token)
+				reading,
+				gapForValue(reading, problem.token),
+				run
 			)
 		end
-		_cond31 = _cond31 or _switch31 == "missing_member"
-		if _cond31 then
+		_cond28 = _cond28 or _switch28 == "missing_member"
+		if _cond28 then
 			do
 				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,
 					function(__, it) return it.kind == "option" and import("definition/model", "_parser").isAdvertised(it) end
 				)
+				local names = import("lualib", "_helpers").__TS__ArrayMap(
+					options,
+					function(__, _bindingPattern0)
+						local help
+						local names
+						names = _bindingPattern0.names
+						help = _bindingPattern0.help
+						return {word = names[1], help = help}
+					end
+				)
 				return nameQuestion(
 					reading,
 					problem.scope,
-					import("lualib", "_helpers").__TS__ArrayMap(
-						options,
-						function(__, _bindingPattern0)
-							local help
-							local names
-							names = _bindingPattern0.names
-							help = _bindingPattern0.help
-							return {word = names[1], help = help}
-						end
-					)
+					names,
+					"option",
+					run
 				)
 			end
 		end

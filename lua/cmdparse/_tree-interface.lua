@@ -102,33 +102,61 @@ end
 -- src/cmdparse/trees/question.ts
 modules["trees/question"] = function(import)
 local exports = {}
-local matches = import("text/strings", "_core").matches
-function exports.treeQuestion(walk, line)
+local choiceText = import("definition/choices", "_core").choiceText
+local splitWords = import("words/split", "_core").splitWords
+function exports.treeQuestion(walk, line, run)
 	local _walk_0 = walk
 	local fault = _walk_0.fault
+	local root = _walk_0.root
 	local node = _walk_0.node
 	local args = _walk_0.args
 	local path = _walk_0.path
 	local taker = (fault and fault.kind) == "missing_parameter" and fault.taker or nil
-	local lacksSubcommand = (fault and fault.kind) == "missing_subcommand" and walk.hasParameters ~= true
-	local choices = lacksSubcommand and import("trees/model").childNames(node) or taker and taker.choices
-	if taker == nil and not lacksSubcommand or (choices and #choices) == 0 then
+	if taker == nil and (fault and fault.kind) ~= "missing_subcommand" then
 		return nil
 	end
+	local choices = taker == nil and import("trees/model").childNames(node) or taker.choices
+	local place = import("questions/prompts", "_questions").placeAfter(line, #line.text)
+	local function lineWith(answer)
+		for __, spelling in ipairs(import("namespace/trial", "_wrong-words").spellingsOfValue(line, answer)) do
+			local text = place.front .. spelling
+			local options = import("lualib", "_helpers").__TS__ObjectAssign({}, args, {args = text, params = nil, positional = nil})
+			local trial = import("trees/walk", "_trees").walkWords(
+				root,
+				options,
+				splitWords({text = text})
+			)
+			local last = trial.taken[#trial.taken]
+			local isTaken = #trial.taken == #walk.taken + 1 and (last and last.index) == (taker and taker.index) and (last and last.word.text) == answer
+			local _temp_11
+			if taker == nil then
+				_temp_11 = #trial.path > #path
+			else
+				_temp_11 = isTaken
+			end
+			if _temp_11 then
+				return {text = text}
+			end
+		end
+		return nil
+	end
+	if not import("lualib", "_helpers").__TS__ArraySome(
+		choices or ({"cmdparse"}),
+		function(__, it) return lineWith(choiceText(it)) ~= nil end
+	) then
+		return nil
+	end
+	local name = taker and import("trees/model").labelOf(taker.declaration, taker.index)
 	return {
 		prompt = import("questions/prompts", "_questions").promptFor(
 			import("lualib", "_helpers").__TS__ArrayConcat({args.name}, path),
-			taker and import("trees/model").labelOf(taker.declaration, taker.index)
+			name
 		),
 		choices = choices and import("questions/prompts", "_questions").described(choices),
 		complete = function() return {} end,
 		lineWith = function(answer)
-			local isPlain = answer ~= "--help" and import("trees/walk", "_trees").flagIndex(node, answer) == nil and matches(answer, "^[^%s\"'\\]+$")
-			return import("questions/prompts", "_questions").insertWords(
-				line,
-				#line.text,
-				isPlain and answer or (import("words/spell", "_helpers").enclose(answer, "\"") or "")
-			)
+			local answered = lineWith(answer)
+			return answered == nil and import("questions/prompts", "_questions").wrongAnswer(answer, name or args.name) or import("questions/prompts", "_questions").answeredLine(answered, place, run)
 		end
 	}
 end
@@ -145,8 +173,11 @@ function exports.treeRefusal(walk, fault, line, options, run)
 	local inquiry = {
 		isWanted = false,
 		options = options,
-		question = function() return treeQuestion(walk, line) end,
-		run = function(text, newOptions, output) return run(walk.root, {text = text}, newOptions, output) end
+		question = function() return treeQuestion(
+			walk,
+			line,
+			function(answered, newOptions, output) return run(walk.root, answered, newOptions, output) end
+		) end
 	}
 	return {
 		command = options.name,

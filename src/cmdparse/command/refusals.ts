@@ -33,8 +33,10 @@ export function refusalOf(
   const inquiry: Inquiry = {
     isWanted: deepest(reading.scope, "ask") === true,
     options,
-    question: () => questionFor(root, reading, problem),
-    run: (text, newOptions, output) => run(root, { text }, newOptions, output),
+    question: () =>
+      questionFor(reading, problem, (line, newOptions, output) =>
+        run(root, line, newOptions, output),
+      ),
   };
   return {
     command: root.name,

@@ -36,7 +36,8 @@ function offerPositionals(
   const takers = takersOfNextWord(reading);
   for (const positional of reading.scope.definition.positionals) {
     const coming = takers.get(positional);
-    if (coming !== undefined && isOffered(free, positional))
+    const isWanted = (offers.request.onlyFor ?? positional) === positional;
+    if (coming !== undefined && isWanted && isOffered(free, positional))
       offerValues(offers, reading, slot, positional, coming);
   }
 }

@@ -1,5 +1,6 @@
 // Collects candidates.
 import type { CompletionItem } from "../api/data";
+import type { Parameter } from "../definition/model";
 import type { PendingList } from "../definition/slow-lists";
 import type { MatchOptions } from "../host/model";
 import { MAX_LINE_BYTES } from "../words/line";
@@ -14,6 +15,8 @@ export interface Request {
   readonly after: string;
   /** The user's options, which only the command line follows. */
   readonly matchOptions?: MatchOptions;
+  /** For the answer to a question: the only positional whose values are offered. */
+  readonly onlyFor?: Parameter;
   /** Overrides the configuration. */
   readonly showsHelp?: boolean;
   readonly wantsItems?: boolean;

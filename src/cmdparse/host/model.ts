@@ -1,4 +1,4 @@
-import type { CommandOptions, ParseError } from "../api/data";
+import type { CommandOptions, ParseError, Range } from "../api/data";
 import type { Piece } from "../text/pieces";
 
 export type Level = "debug" | "warn" | "error";
@@ -78,15 +78,24 @@ export interface Question {
   readonly choices?: readonly { readonly word: string; readonly help?: string }[];
   /** The texts that an unfinished answer could become. */
   complete(text: string): string[];
-  /** The line's arguments with an answer in its place, or nil if that is no answer. */
-  lineWith(answer: string): AnsweredLine | undefined;
+  /** The line with an answer in its place, or nil if that is no answer. */
+  lineWith(answer: string): AnsweredLine | WrongAnswer | undefined;
 }
 
-/** A line's arguments, in three parts: the words of an answer, and what stands around them. */
+/** An answer that no line could give to the parameter that was asked for. */
+export interface WrongAnswer {
+  readonly cause: string;
+}
+
+/** @noSelf */
 export interface AnsweredLine {
-  readonly front: string;
-  readonly words: string;
-  readonly back: string;
+  readonly args: string;
+  readonly fargs: string[];
+  /** Where the answer stands in `args`. */
+  readonly range: Range;
+  /** False while more positionals are to be asked for: typed as it is, it would mean something else. */
+  readonly isTypable: boolean;
+  run(options: CommandOptions, output: Output): void;
 }
 
 /**
@@ -98,7 +107,6 @@ export interface Inquiry {
   readonly isWanted: boolean;
   readonly options: CommandOptions;
   question(): Question | undefined;
-  run(text: string, options: CommandOptions, output: Output): void;
 }
 
 /** How a message is broken into lines. With no field, it is as `parse()` returns it. */

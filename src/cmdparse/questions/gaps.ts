@@ -1,32 +1,32 @@
 // Where on a line the thing that it lacks belongs.
-import type { Parameter } from "../definition/model";
+import { minWordsOf, type Parameter } from "../definition/model";
 import { endOfPart } from "../mends/move";
+import { startOfWord } from "../namespace/trial";
 import { hasParameter, isNamed, type Scope, type UseToken } from "../reader/model";
 import type { Reading } from "../reader/reading";
 import { isKeyName } from "../text/names";
-import { capture } from "../text/strings";
-import type { Line } from "../words/line";
-import type { Word } from "../words/word";
-import { frontAt } from "./prompts";
+import { placeAfter, type Place } from "./prompts";
 
 /** A place for a parameter's value. */
-export interface Gap {
+export interface Gap extends Place {
   readonly parameter: Parameter;
   readonly scope: Scope;
-  /** The line before the value's word, and after it. */
-  readonly front: string;
-  readonly back: string;
   /** The start of the value's word, such as `--by=`. */
   readonly head: string;
   /** Whether the answer is several words or raw text, and so goes in as it is typed. */
   readonly isOpen: boolean;
+  /** How many words the positionals will still lack after the answer. */
+  readonly wordsToCome?: number;
 }
 
-/** The line before an option's word, of which the option may be only the last letter. */
-function frontOfWord(line: Line, { start }: Word): string {
-  return capture(string.sub(line.text, 1, start), "^.*%s");
+/** The fewest words that the positionals after one need. */
+function wordsAfter({ definition: { positionals } }: Scope, positional: Parameter): number {
+  return positionals
+    .slice(positionals.indexOf(positional) + 1)
+    .reduce((sum, it) => sum + minWordsOf(it), 0);
 }
 
+/** `before` is what must be written between the line's front and the value's word. */
 function gapAfter(
   { line }: Reading,
   stop: number,
@@ -35,16 +35,17 @@ function gapAfter(
   before = "",
   head = "",
 ): Gap {
-  const rest = capture(line.text, "^%s*(.*)", stop + 1);
+  const { front, back } = placeAfter(line, stop);
   const takesSeveral = parameter.maxValues > 1 && parameter.choices === undefined;
   return {
     parameter,
     scope,
-    front: frontAt(line, stop) + before,
-    back: rest === "" ? "" : ` ${rest}`,
+    front: front + before,
+    back,
     head,
     isOpen:
       parameter.greedy === true || (head === "" && (takesSeveral || parameter.kind === "pairs")),
+    wordsToCome: parameter.kind === "positional" ? wordsAfter(scope, parameter) : line.wordsToCome,
   };
 }
 
@@ -72,26 +73,21 @@ export function gapForParameter(
   if (kind === "positional") return positionalGap(reading, parameter);
   if (kind === "remainder") return remainderGap(reading, scope, parameter);
   if (maxValues === 0) return undefined;
+
   // A greedy option must come last, which it can if the last subcommand inherits it.
   const isLast = parameter.greedy === true && parameter.inherited === true;
   const stop = endOfPart(reading, isLast ? reading.scope : scope);
   if (kind === "pairs") return gapAfter(reading, stop, scope, parameter);
-  if (minValues > 1 || (maxValues > 1 && !isKeyName(names[0])))
-    return gapAfter(reading, stop, scope, parameter, `${names[0]} `);
-  return gapAfter(
-    reading,
-    stop,
-    scope,
-    parameter,
-    "",
-    isKeyName(names[0]) ? names[0] : `${names[0]}=`,
-  );
+  const [name] = names;
+  if (minValues > 1 || (maxValues > 1 && !isKeyName(name)))
+    return gapAfter(reading, stop, scope, parameter, `${name} `);
+  return gapAfter(reading, stop, scope, parameter, "", isKeyName(name) ? name : `${name}=`);
 }
 
 export function gapForValue(reading: Reading, use: UseToken): Gap | undefined {
   const { parameter, scope, word } = use;
   if (isNamed(use) && use.value !== undefined) {
-    const front = frontOfWord(reading.line, word);
+    const front = string.sub(reading.line.text, 1, startOfWord(reading.line, use) - 1);
     const gap = gapAfter(reading, word.stop, scope, parameter, "", word.text);
     return parameter.minValues > 1 ? undefined : { ...gap, front };
   }

@@ -125,8 +125,7 @@ export function readToCursor(
 export function readLine(root: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Reading {
   let walk = newWalk(root, line, purpose, valuesOf);
   let last = readWords(walk, 1, Infinity);
-  closeScope(walk);
-
+  closeScope(walk, line.wordsToCome);
   const stranded = walk.problem === undefined ? undefined : strandedWord(walk);
   const remainder = walk.scope.definition.remainder;
   if (stranded !== undefined && remainder !== undefined) {

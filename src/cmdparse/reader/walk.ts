@@ -87,11 +87,11 @@ export function closeOption(walk: Walk, next?: Word): void {
 }
 
 /** Ends a parser's part of the line: only now is it known which positional has which word. */
-export function closeScope(walk: Walk): void {
+export function closeScope(walk: Walk, wordsToCome = 0): void {
   closeOption(walk);
   const { scope, plain, tokens } = walk;
   if (plain.length === 0) return;
-  shareWords(walk, 0, tokens);
+  shareWords(walk, wordsToCome, tokens);
   for (const { index, word } of plain) {
     const token = tokens[index] as Token;
     if (token.kind === "plain") {

@@ -21,8 +21,10 @@ export function treeRefusal(
   const inquiry: Inquiry = {
     isWanted: false,
     options,
-    question: () => treeQuestion(walk, line),
-    run: (text, newOptions, output) => run(walk.root, { text }, newOptions, output),
+    question: () =>
+      treeQuestion(walk, line, (answered, newOptions, output) =>
+        run(walk.root, answered, newOptions, output),
+      ),
   };
   return {
     command: options.name,

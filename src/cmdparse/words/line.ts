@@ -16,6 +16,8 @@ export interface Line {
   readonly isFromShell?: boolean;
   /** Whether its quotes and backslashes are read as a POSIX shell's. */
   readonly hasShellQuoting?: boolean;
+  /** How many more words questions will add for its positionals. Its own are shared out as if those were there. */
+  readonly wordsToCome?: number;
   /** Whether it ends at a cursor, so that more may be typed. */
   readonly isUnfinished?: boolean;
 }

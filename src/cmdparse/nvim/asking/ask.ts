@@ -1,9 +1,8 @@
 // Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
 import type { CommandOptions } from "../../api/data";
 import { host } from "../../host/current";
-import type { AnsweredLine, Inquiry, Output, Question, Refusal } from "../../host/model";
+import type { AnsweredLine, Inquiry, Question, Refusal } from "../../host/model";
 import { capture, contains, matches } from "../../text/strings";
-import { splitWords } from "../../words/split";
 import { areKeysScripted } from "../pending-keys";
 import { readSettings } from "../settings/configuration";
 import { addToHistory } from "./history";
@@ -46,52 +45,55 @@ function exchangeFor({ inquiry }: Refusal, report: Report): Exchange | undefined
   return question && { inquiry, question, place: currentPlace(), report, wrongAnswers: [] };
 }
 
-/** The same question again, if the line was refused for an answer that has not been given before. */
-function retryFor(
-  exchange: Exchange,
-  answer: string,
-  { front, words }: AnsweredLine,
-  refusal: Refusal,
-): Exchange | undefined {
+/** The same question again, unless that answer has been given before. */
+function retryFor(exchange: Exchange, answer: string, cause: string): Exchange | undefined {
   if (exchange.wrongAnswers.includes(answer) || !mayAsk(true)) return undefined;
+  return { ...exchange, wrongAnswers: exchange.wrongAnswers.concat([answer]), cause };
+}
+
+/** The first line of a refusal's message, if it is about the answer. */
+function causeInAnswer({ range: answer }: AnsweredLine, refusal: Refusal): string | undefined {
   const { kind, message, range } = refusal.describe({});
   const isInAnswer =
-    range.end_column > front.length && range.start_column <= (front + words).length;
-  if (!isInAnswer || kind === "author_error") return undefined;
-  const wrongAnswers = exchange.wrongAnswers.concat([answer]);
-  return { ...exchange, wrongAnswers, cause: capture(message, "[^\n]*") };
+    range.end_column >= answer.start_column && range.start_column <= answer.end_column;
+  return isInAnswer && kind !== "author_error" ? capture(message, "[^\n]*") : undefined;
 }
 
 function runAnswer(exchange: Exchange, answer: string): void {
   const { inquiry, question, place, report } = exchange;
-  const line = question.lineWith(answer);
-  if (line === undefined) return;
-  const text = line.front + line.words + line.back;
-  const options = {
-    ...inquiry.options,
-    args: text,
-    fargs: splitWords({ text }).map((it) => it.text),
-  };
+  const { name } = inquiry.options;
   let next: Exchange | undefined;
-  let isAccepted = false;
-  const output: Output = {
-    ...host,
-    accept() {
-      isAccepted = true;
-      addToHistory(options);
-    },
-    refuse(refusal) {
-      // What the callback itself finds wrong is only reported.
-      if (isAccepted) return report(refusal);
-      next = exchangeFor(refusal, report) ?? retryFor(exchange, answer, line, refusal);
-      if (next !== undefined) return;
-      addToHistory(options);
-      report(refusal);
-    },
+
+  const runLine = (line: AnsweredLine): void => {
+    const options = { ...inquiry.options, args: line.args, fargs: line.fargs };
+    let isAccepted = false;
+    line.run(options, {
+      ...host,
+      accept() {
+        isAccepted = true;
+        addToHistory(options);
+      },
+      refuse(refusal) {
+        // What the callback itself finds wrong is only reported.
+        if (isAccepted) return report(refusal);
+        next = exchangeFor(refusal, report);
+        const cause = next === undefined ? causeInAnswer(line, refusal) : undefined;
+        if (cause !== undefined) next = retryFor(exchange, answer, cause);
+        if (next !== undefined) return;
+        if (line.isTypable) addToHistory(options);
+        report(refusal);
+      },
+    });
   };
-  const obstacle = runAtPlace(place, options, () => inquiry.run(text, options, output));
-  if (obstacle !== undefined)
-    host.notify(`:${options.name} did not run: ${obstacle}.`, "warn", options.name);
+
+  const obstacle = runAtPlace(place, inquiry.options, () => {
+    const line = question.lineWith(answer);
+    if (line === undefined) return;
+    if (!("cause" in line)) return runLine(line);
+    next = retryFor(exchange, answer, line.cause);
+    if (next === undefined) host.notify(line.cause, "error", name);
+  });
+  if (obstacle !== undefined) host.notify(`:${name} did not run: ${obstacle}.`, "warn", name);
   // Only now: a picker that opened during the visit to the line's window would lose the focus.
   if (next !== undefined) ask(next);
 }
