@@ -92,6 +92,23 @@ describe("a question about the rest of a line or spaced pairs #editor", function
     assert.same({ who = "x" }, got)
   end)
 
+  it("keeps the values of words that came as a list", function()
+    local to = { "--to", required = true }
+    for _, shell_quoting in ipairs({ false, true }) do
+      for _, case in ipairs({
+        { { "a", nargs = "+" }, { [[a\d]], "it's", "", [[b c\]] } },
+        { { "a", nargs = cmdparse.REMAINDER }, { "a b", [["c\"]] } },
+        { { "-a", greedy = true }, { "-a", "a b", "'c" } },
+        { { "a", type = "file", nargs = "+" }, { [[my\ file]], [[50\%]], "~/a b" } },
+        { { "a", type = "literal", nargs = cmdparse.PAIRS }, { "b=1,", "c={ 'x y',", "2 }" } },
+      }) do
+        local keys = { shell_quoting = shell_quoting, parameters = { case[1], to } }
+        local expected = cmdparse.ParameterParser.new(keys):parse_arguments({ "--to=x y", unpack(case[2]) })
+        assert.same(expected, answered(keys, case[2], "x y"))
+      end
+    end
+  end)
+
   it("never lets an answer become part of a pair", function()
     local pairs = { "o", nargs = cmdparse.PAIRS, spaced = true, const = true }
     assert.same({ t = "a", u = "=b", o = {} }, answered({ parameters = { pairs, { "t" }, { "u" } } }, "a", "=b"))

@@ -382,8 +382,12 @@ end
 -- src/cmdparse/questions/answers.ts
 modules["questions/answers"] = function(import)
 local exports = {}
-local startsWith = import("text/strings", "_core").startsWith
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local startsWith = _strings.startsWith
 local spellingFrom = import("words/line", "_core").spellingFrom
+local splitWords = import("words/split", "_core").splitWords
 local function meantBy(_bindingPattern0, token)
 	local line
 	line = _bindingPattern0.line
@@ -493,6 +497,64 @@ function exports.lineWithAnswer(reading, gap, answer)
 		end
 	end
 	return nil
+end
+local function typedWord(reading, word, token, isForShell)
+	local _reading_1 = reading
+	local remainder = _reading_1.remainder
+	local isRaw = import("reader/reading", "_parser").isInRawText(reading) and word.stop >= (remainder and remainder.word.start or math.huge)
+	if isRaw or (token and token.word.isTable) == true then
+		return word.text
+	end
+	local value = token and import("namespace/trial", "_wrong-words").valueOf(token) or word.text
+	local isEscapedPath = token ~= nil and import("reader/model", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter) and contains(value, "\\")
+	if word.text ~= "" and not isEscapedPath and not endsWith(value, ",") then
+		return import("words/spell", "_helpers").escapeWithBackslashes(word.text, isForShell)
+	end
+	local head = string.sub(word.text, 1, #word.text - #value)
+	return head .. import("words/spell", "_helpers").enclose(
+		token and meantBy(reading, token) or value,
+		"'",
+		true
+	)
+end
+function exports.asTyped(reading)
+	local root = reading.scopes[1]
+	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return not import("reader/model", "_parser").isLeafUse(it) end
+	)
+	local index = -1
+	local words = import("lualib", "_helpers").__TS__ArrayMap(
+		splitWords(reading.line),
+		function(__, word)
+			while true do
+				local _opt_6 = tokens[index + 1 + 1]
+				if not ((_opt_6 and _opt_6.word.start or math.huge) <= word.stop) then
+					break
+				end
+				index = index + 1
+			end
+			local _temp_10
+			local _opt_8 = tokens[index + 1]
+			if (_opt_8 and _opt_8.word.stop or 0) >= word.start then
+				_temp_10 = tokens[index + 1]
+			else
+				_temp_10 = nil
+			end
+			local token = _temp_10
+			return typedWord(
+				reading,
+				word,
+				token,
+				import("reader/scope", "_parser").topOf(root).definition.shell_quoting
+			)
+		end
+	)
+	local trial = import("namespace/trial", "_wrong-words").tryLine(
+		root,
+		{text = table.concat(words, " ") .. " "}
+	)
+	return exports.keepsValues(reading, trial) and trial or nil
 end
 return exports
 end
@@ -722,6 +784,7 @@ local choiceText = import("definition/choices", "_core").choiceText
 local matches = import("text/strings", "_core").matches
 local wordFrom = import("words/split", "_core").wordFrom
 local _answers = import("questions/answers")
+local asTyped = _answers.asTyped
 local lineWithAnswer = _answers.lineWithAnswer
 local lineWithWords = _answers.lineWithWords
 local _gaps = import("questions/gaps")
@@ -929,30 +992,38 @@ function exports.questionFor(reading, problem, run)
 	if reading.isLost == true then
 		return nil
 	end
+	if reading.line.isJoined == true then
+		local typed = asTyped(reading)
+		return typed and exports.questionFor(
+			typed,
+			typed.problem or import("namespace/evaluate", "_parser").findMissing(typed) or import("lualib", "_helpers").__TS__ObjectAssign({}, problem, {scope = typed.scope}),
+			run
+		)
+	end
 	repeat
-		local _switch28 = problem.kind
-		local _cond28 = _switch28 == "missing_subcommand"
-		if _cond28 then
+		local _switch29 = problem.kind
+		local _cond29 = _switch29 == "missing_subcommand"
+		if _cond29 then
 			return subcommandQuestion(reading, run)
 		end
-		_cond28 = _cond28 or _switch28 == "missing_parameter"
-		if _cond28 then
+		_cond29 = _cond29 or _switch29 == "missing_parameter"
+		if _cond29 then
 			return valueQuestion(
 				reading,
 				gapForParameter(reading, problem.scope, problem.parameter),
 				run
 			)
 		end
-		_cond28 = _cond28 or _switch28 == "missing_value"
-		if _cond28 then
+		_cond29 = _cond29 or _switch29 == "missing_value"
+		if _cond29 then
 			return valueQuestion(
 				reading,
 				gapForValue(reading, problem.token),
 				run
 			)
 		end
-		_cond28 = _cond28 or _switch28 == "missing_member"
-		if _cond28 then
+		_cond29 = _cond29 or _switch29 == "missing_member"
+		if _cond29 then
 			do
 				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,

@@ -3,11 +3,14 @@ import type { Parameter } from "../definition/model";
 import { isPath } from "../definition/value-types";
 import { spellingsOfValue, tryLine, valueOf } from "../namespace/trial";
 import { expandPath } from "../paths/expand";
-import { hasParameter, type Scope, type Token } from "../reader/model";
-import type { Reading } from "../reader/reading";
-import { startsWith } from "../text/strings";
+import { hasParameter, isLeafUse, type Scope, type Token } from "../reader/model";
+import { isInRawText, type Reading } from "../reader/reading";
+import { topOf } from "../reader/scope";
+import { contains, endsWith, startsWith } from "../text/strings";
 import { spellingFrom, type Line } from "../words/line";
-import { escapeWithBackslashes } from "../words/spell";
+import { enclose, escapeWithBackslashes } from "../words/spell";
+import { splitWords } from "../words/split";
+import type { Word } from "../words/word";
 import type { Gap } from "./gaps";
 import type { Place } from "./prompts";
 
@@ -86,4 +89,40 @@ export function lineWithAnswer(reading: Reading, gap: Gap, answer: string): Line
     if (line !== undefined) return line;
   }
   return undefined;
+}
+
+/** Writes one word of a list as it would be typed. `token` is the last that stands in it. */
+function typedWord(
+  reading: Reading,
+  word: Word,
+  token: Token | undefined,
+  isForShell?: boolean,
+): string {
+  const { remainder } = reading;
+  const isRaw = isInRawText(reading) && word.stop >= (remainder?.word.start ?? Infinity);
+  if (isRaw || token?.word.isTable === true) return word.text;
+
+  const value = (token && valueOf(token)) ?? word.text;
+  const isEscapedPath =
+    token !== undefined && hasParameter(token) && isPath(token.parameter) && contains(value, "\\");
+  // A comma at the end of a pair could be read as a separator.
+  if (word.text !== "" && !isEscapedPath && !endsWith(value, ","))
+    return escapeWithBackslashes(word.text, isForShell);
+  const head = string.sub(word.text, 1, word.text.length - value.length);
+  return head + (enclose((token && meantBy(reading, token)) ?? value, "'", true) as string);
+}
+
+/** A list of words as text that gives the same values, so that answers and the history can have it. */
+export function asTyped(reading: Reading): Reading | undefined {
+  const root = reading.scopes[0] as Scope;
+  const tokens = reading.tokens.filter((it) => !isLeafUse(it));
+  let index = -1;
+  const words = splitWords(reading.line).map((word) => {
+    while ((tokens[index + 1]?.word.start ?? Infinity) <= word.stop) index++;
+    const token = (tokens[index]?.word.stop ?? 0) >= word.start ? tokens[index] : undefined;
+    return typedWord(reading, word, token, topOf(root).definition.shell_quoting);
+  });
+  // The space ends a last run of backslashes, as it does any other.
+  const trial = tryLine(root, { text: `${words.join(" ")} ` });
+  return keepsValues(reading, trial) ? trial : undefined;
 }

@@ -7,6 +7,7 @@ import { asOneItem, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import type { Question } from "../host/model";
 import { endOfPart } from "../mends/move";
+import { findMissing } from "../namespace/evaluate";
 import { listsAtCursor, parseSoFar, valuesSoFar } from "../namespace/so-far";
 import { listChoices } from "../reader/listing";
 import type { Scope, Token } from "../reader/model";
@@ -20,7 +21,7 @@ import { matches } from "../text/strings";
 import type { Line } from "../words/line";
 import { enclose, escapeWithBackslashes } from "../words/spell";
 import { wordFrom } from "../words/split";
-import { lineWithAnswer, lineWithWords } from "./answers";
+import { asTyped, lineWithAnswer, lineWithWords } from "./answers";
 import { gapForParameter, gapForValue, type Gap } from "./gaps";
 import {
   answeredLine,
@@ -152,6 +153,17 @@ export function questionFor(
   run: LineRunner,
 ): Question | undefined {
   if (reading.isLost === true) return undefined;
+  if (reading.line.isJoined === true) {
+    const typed = asTyped(reading);
+    return (
+      typed &&
+      questionFor(
+        typed,
+        typed.problem ?? findMissing(typed) ?? { ...problem, scope: typed.scope },
+        run,
+      )
+    );
+  }
   switch (problem.kind) {
     case "missing_subcommand":
       return subcommandQuestion(reading, run);
