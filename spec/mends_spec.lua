@@ -38,6 +38,12 @@ describe("a mend #core", function()
     { flat, "-zip", '"-zip"' },
     { flat, "x -m -z", 'x -m "-z"' },
     { flat, "x cwd=", 'x cwd=""' },
+    { define.parser({ "title" }, { "cwd=" }), "cdw=a x", "cwd=a x" },
+    {
+      define.command({ parameters = { { "k=" } }, subcommands = { { "go", parameters = { { "a" } } } } }),
+      "go k=1 x",
+      "k=1 go x",
+    },
     { nested, "opne x", "open x" },
     { nested, "open x -q a", "-q a open x" },
     { nested, "open x --tags a b", "--tags a b open x" },

@@ -409,6 +409,22 @@ function exports.optionWithoutSigns(scope, text)
 		function(__, name) return nameWithoutSigns(name) == text end
 	)
 end
+local MAX_SUSPECTS = 5
+function exports.suspectsIn(scope, _bindingPattern0)
+	local tokens
+	tokens = _bindingPattern0.tokens
+	return import("lualib", "_helpers").__TS__ArraySlice(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				tokens,
+				function(__, it) return import("reader/model", "_parser").hasParameter(it) end
+			),
+			function(__, it) return it.scope == scope and it.parameter.kind == "positional" end
+		),
+		0,
+		MAX_SUSPECTS
+	)
+end
 return exports
 end
 
@@ -724,7 +740,6 @@ end
 -- src/cmdparse/errors/wording.ts
 modules["errors/wording"] = function(import)
 local exports = {}
-local suspectsIn = import("mends/respell").suspectsIn
 local _strings = import("text/strings", "_core")
 local matches = _strings.matches
 local startsWith = _strings.startsWith
@@ -734,6 +749,7 @@ local bareWords = _alternatives.bareWords
 local choicesFor = _alternatives.choicesFor
 local subcommandFailure = _alternatives.subcommandFailure
 local subcommandNames = _alternatives.subcommandNames
+local suspectsIn = _alternatives.suspectsIn
 local _phrases = import("errors/phrases")
 local expecting = _phrases.expecting
 local firstLine = _phrases.firstLine
@@ -1162,7 +1178,7 @@ local _respell = import("mends/respell")
 local respellings = _respell.respellings
 local suggestionFor = _respell.suggestionFor
 function exports.adviceFor(problem, context)
-	local home = homeOf(problem, context.reading)
+	local home = homeOf(problem, context)
 	local isTriable = context.reading ~= nil and #context.reading.line.text <= MAX_TRIED_BYTES
 	local reading = isTriable and context.reading or nil
 	local function attempt(mends)
@@ -1183,7 +1199,7 @@ function exports.adviceFor(problem, context)
 			held = attempt(respellings(reading.line, problem, suggestion))
 		}
 	end
-	local held = attempt(moves(reading, problem, context, home)) or attempt(quotes(reading, problem, context)) or attempt(dashes(reading, problem))
+	local held = attempt(moves(reading, problem, context, home)) or attempt(home == nil and quotes(reading, problem, context) or ({})) or attempt(dashes(reading, problem))
 	return {home = home, held = held}
 end
 function exports.fixOf(_bindingPattern0)
@@ -1323,12 +1339,12 @@ end
 -- src/cmdparse/mends/move.ts
 modules["mends/move"] = function(import)
 local exports = {}
+local suspectsIn = import("errors/alternatives").suspectsIn
 local capture = import("text/strings", "_core").capture
 local wordFrom = import("words/split", "_core").wordFrom
 local _mend = import("mends/mend")
 local moveEdit = _mend.moveEdit
 local tokenAt = _mend.tokenAt
-local suspectsIn = import("mends/respell").suspectsIn
 local function optionIn(scope, word, name)
 	local match = import("reader/options", "_parser").matchOption(scope, word)
 	local token = match and import("reader/meaning", "_parser").namedIn(match)
@@ -1336,24 +1352,15 @@ local function optionIn(scope, word, name)
 	if option == nil or option.hidden == true or option == import("reader/scope", "_parser").HELP_OPTION then
 		return nil
 	end
-	return {option = option, name = (match and match.kind) == "option" and match.name or name}
+	return {word = word, option = option, name = (match and match.kind) == "option" and match.name or name}
 end
-function exports.homeOf(problem, reading)
-	local _problem_4 = problem
-	local kind = _problem_4.kind
-	local scope = _problem_4.scope
-	if kind ~= "unknown_option" and kind ~= "unknown_subcommand" and kind ~= "unexpected_argument" then
-		return nil
+local function homeOnLine(scope, word, name, reading)
+	local _temp_6 = word.startsQuoted == true
+	if not _temp_6 then
+		local _opt_4 = import("reader/options", "_parser").matchOption(scope, word)
+		_temp_6 = (_opt_4 and _opt_4.kind) == "option"
 	end
-	local _problem_5 = problem
-	local word = _problem_5.word
-	local name = kind == "unknown_option" and problem.name or word.text
-	local _temp_8 = word.startsQuoted == true
-	if not _temp_8 then
-		local _opt_6 = import("reader/options", "_parser").matchOption(scope, word)
-		_temp_8 = (_opt_6 and _opt_6.kind) == "option"
-	end
-	if _temp_8 then
+	if _temp_6 then
 		return nil
 	end
 	do
@@ -1376,10 +1383,46 @@ function exports.homeOf(problem, reading)
 			return import("lualib", "_helpers").__TS__ObjectAssign({}, found, {side = "after", subcommand = later.name, scope = later})
 		end
 	end
-	for __, subcommand in ipairs(kind == "unknown_option" and import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition) or ({})) do
-		local option = subcommand.parameterNamed[name]
-		if option ~= nil and import("definition/model", "_parser").isAdvertised(option) and import("definition/model", "_parser").isAdvertised(subcommand) then
-			return {name = name, option = option, side = "after", subcommand = subcommand.name}
+	return nil
+end
+function exports.homeOf(problem, context)
+	local _problem_9 = problem
+	local kind = _problem_9.kind
+	local scope = _problem_9.scope
+	local word = _problem_9.word
+	if kind == "unknown_option" then
+		local _problem_10 = problem
+		local name = _problem_10.name
+		local found = homeOnLine(scope, problem.word, name, context.reading)
+		for __, subcommand in ipairs(found == nil and import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition) or ({})) do
+			local option = subcommand.parameterNamed[name]
+			if option ~= nil and import("definition/model", "_parser").isAdvertised(option) and import("definition/model", "_parser").isAdvertised(subcommand) then
+				return {
+					word = problem.word,
+					name = name,
+					option = option,
+					side = "after",
+					subcommand = subcommand.name
+				}
+			end
+		end
+		return found
+	end
+	local isStray = kind == "unknown_subcommand" or kind == "unexpected_argument"
+	local isValue = (kind == "invalid_choice" or kind == "invalid_value") and problem.token.parameter.kind == "positional"
+	if word == nil or not (isStray or isValue) then
+		return nil
+	end
+	for __, suspect in ipairs(import("lualib", "_helpers").__TS__ArrayConcat(
+		{word},
+		import("lualib", "_helpers").__TS__ArrayMap(
+			suspectsIn(scope, context),
+			function(__, it) return it.word end
+		)
+	)) do
+		local found = homeOnLine(scope, suspect, suspect.text, context.reading)
+		if found ~= nil then
+			return found
 		end
 	end
 	return nil
@@ -1417,10 +1460,12 @@ function exports.endOfPart(reading, scope)
 	local rest = greedy == nil and (remainder and remainder.word.start or math.huge) or import("namespace/trial", "_wrong-words").startOfWord(line, greedy)
 	return math.min(next and next.word.start or #line.text + 1, optionsEnd, rest) - 1
 end
-local function movesHome(reading, word, _bindingPattern0)
+local function movesHome(reading, _bindingPattern0)
 	local side
 	local scope
 	local option
+	local word
+	word = _bindingPattern0.word
 	option = _bindingPattern0.option
 	scope = _bindingPattern0.scope
 	side = _bindingPattern0.side
@@ -1613,28 +1658,29 @@ end
 function exports.moves(reading, problem, context, home)
 	local _problem_36 = problem
 	local scope = _problem_36.scope
-	local word = _problem_36.word
-	local homeward = (home == nil or word == nil) and ({}) or movesHome(reading, word, home)
+	if home ~= nil then
+		return import("lualib", "_helpers").__TS__ArrayConcat(
+			movesHome(reading, home),
+			movesOfSubcommand(reading, scope, context)
+		)
+	end
 	repeat
-		local _switch55 = problem.kind
-		local _cond55 = _switch55 == "missing_parameter"
-		if _cond55 then
+		local _switch62 = problem.kind
+		local _cond62 = _switch62 == "missing_parameter"
+		if _cond62 then
 			return problem.parameter.kind == "positional" and movesOutOfList(reading, scope, context.tokens) or ({})
 		end
-		_cond55 = _cond55 or (_switch55 == "invalid_choice" or _switch55 == "invalid_value")
-		if _cond55 then
+		_cond62 = _cond62 or (_switch62 == "invalid_choice" or _switch62 == "invalid_value")
+		if _cond62 then
 			return movesOutOfList(reading, problem.token.scope, context.tokens, problem.token)
 		end
-		_cond55 = _cond55 or _switch55 == "missing_value"
-		if _cond55 then
+		_cond62 = _cond62 or _switch62 == "missing_value"
+		if _cond62 then
 			return problem.token.kind == "option" and movesOutOfTheWay(reading, problem.token) or ({})
 		end
-		_cond55 = _cond55 or (_switch55 == "unknown_subcommand" or _switch55 == "unknown_option" or _switch55 == "unexpected_argument")
-		if _cond55 then
-			return import("lualib", "_helpers").__TS__ArrayConcat(
-				homeward,
-				movesOfSubcommand(reading, scope, context)
-			)
+		_cond62 = _cond62 or (_switch62 == "unknown_subcommand" or _switch62 == "unknown_option" or _switch62 == "unexpected_argument")
+		if _cond62 then
+			return movesOfSubcommand(reading, scope, context)
 		end
 		do
 			return {}
@@ -1869,12 +1915,12 @@ local optionNames = _alternatives.optionNames
 local optionWithoutSigns = _alternatives.optionWithoutSigns
 local subcommandFailure = _alternatives.subcommandFailure
 local subcommandNames = _alternatives.subcommandNames
+local suspectsIn = _alternatives.suspectsIn
 local isKeyName = import("text/names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local startsWith = _strings.startsWith
 local tokenAt = import("mends/mend").tokenAt
-local MAX_SUSPECTS = 5
 local function suggest(role, word, meant)
 	local _temp_0
 	if meant == nil then
@@ -1884,23 +1930,8 @@ local function suggest(role, word, meant)
 	end
 	return _temp_0
 end
-function exports.suspectsIn(scope, _bindingPattern0)
-	local tokens
-	tokens = _bindingPattern0.tokens
-	return import("lualib", "_helpers").__TS__ArraySlice(
-		import("lualib", "_helpers").__TS__ArrayFilter(
-			import("lualib", "_helpers").__TS__ArrayFilter(
-				tokens,
-				function(__, it) return import("reader/model", "_parser").hasParameter(it) end
-			),
-			function(__, it) return it.scope == scope and it.parameter.kind == "positional" end
-		),
-		0,
-		MAX_SUSPECTS
-	)
-end
 local function nearestSwallowed(scope, context, names)
-	for __, _value in ipairs(exports.suspectsIn(scope, context)) do
+	for __, _value in ipairs(suspectsIn(scope, context)) do
 		local word = _value.word
 		local parameter = _value.parameter
 		if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) then
@@ -1911,6 +1942,27 @@ local function nearestSwallowed(scope, context, names)
 			word,
 			import("text/nearest", "_help").nearest(word.text, names)
 		)
+		if found ~= nil then
+			return import("lualib", "_helpers").__TS__ObjectAssign({}, found, {takenBy = parameter})
+		end
+	end
+	return nil
+end
+local function nearestSwallowedKey(scope, context)
+	for __, _value in ipairs(suspectsIn(scope, context)) do
+		local word = _value.word
+		local parameter = _value.parameter
+		local _temp_1
+		if word.startsQuoted == true then
+			_temp_1 = nil
+		else
+			_temp_1 = suggest(
+				"name",
+				word,
+				nearestKey(scope, word.text)
+			)
+		end
+		local found = _temp_1
 		if found ~= nil then
 			return import("lualib", "_helpers").__TS__ObjectAssign({}, found, {takenBy = parameter})
 		end
@@ -1931,9 +1983,9 @@ local function nearestValue(_bindingPattern0, values, context)
 	scope = _bindingPattern0.scope
 	token = _bindingPattern0.token
 	found = _bindingPattern0.found
-	local _token_1 = token
-	local parameter = _token_1.parameter
-	local word = _token_1.word
+	local _token_2 = token
+	local parameter = _token_2.parameter
+	local word = _token_2.word
 	local items = import("lualib", "_helpers").__TS__ArrayMap(
 		values,
 		function(__, it) return import("definition/value-types", "_parser").asOneItem(parameter, it) end
@@ -1949,17 +2001,17 @@ local function nearestValue(_bindingPattern0, values, context)
 	if parameter.kind ~= "positional" then
 		return value
 	end
-	local _temp_2
+	local _temp_3
 	if #found > 1 then
-		_temp_2 = suggest(
+		_temp_3 = suggest(
 			"name",
 			word,
 			optionWithoutSigns(scope, found)
 		)
 	else
-		_temp_2 = nil
+		_temp_3 = nil
 	end
-	return _temp_2 or value or suggest(
+	return _temp_3 or value or suggest(
 		"name",
 		word,
 		nearestKey(scope, found)
@@ -1973,11 +2025,11 @@ local function nearestValue(_bindingPattern0, values, context)
 				bareWords(scope, context)
 			)
 		)
-	)
+	) or nearestSwallowedKey(scope, context)
 end
 function exports.suggestionFor(problem, context, isMisplaced)
-	local _problem_3 = problem
-	local scope = _problem_3.scope
+	local _problem_4 = problem
+	local scope = _problem_4.scope
 	local function swallowedSubcommand()
 		return nearestSwallowed(
 			scope,
@@ -1989,33 +2041,33 @@ function exports.suggestionFor(problem, context, isMisplaced)
 		return swallowedSubcommand()
 	end
 	repeat
-		local _switch18 = problem.kind
-		local _cond18 = _switch18 == "look_alike"
-		if _cond18 then
+		local _switch19 = problem.kind
+		local _cond19 = _switch19 == "look_alike"
+		if _cond19 then
 			return suggest("text", problem.word, problem.swap.meant)
 		end
-		_cond18 = _cond18 or _switch18 == "invalid_choice"
-		if _cond18 then
+		_cond19 = _cond19 or _switch19 == "invalid_choice"
+		if _cond19 then
 			return nearestValue(
 				problem,
 				choicesFor(problem.token.parameter, context),
 				context
 			)
 		end
-		_cond18 = _cond18 or _switch18 == "invalid_value"
-		if _cond18 then
+		_cond19 = _cond19 or _switch19 == "invalid_value"
+		if _cond19 then
 			return nearestValue(
 				problem,
 				import("definition/value-types", "_parser").wordsOfType(problem.token.parameter),
 				context
 			)
 		end
-		_cond18 = _cond18 or _switch18 == "missing_subcommand"
-		if _cond18 then
+		_cond19 = _cond19 or _switch19 == "missing_subcommand"
+		if _cond19 then
 			return swallowedSubcommand()
 		end
-		_cond18 = _cond18 or _switch18 == "unknown_option"
-		if _cond18 then
+		_cond19 = _cond19 or _switch19 == "unknown_option"
+		if _cond19 then
 			return suggest(
 				"name",
 				problem.word,
@@ -2025,24 +2077,24 @@ function exports.suggestionFor(problem, context, isMisplaced)
 				)
 			) or swallowedSubcommand()
 		end
-		_cond18 = _cond18 or _switch18 == "unexpected_argument"
-		if _cond18 then
+		_cond19 = _cond19 or _switch19 == "unexpected_argument"
+		if _cond19 then
 			do
-				local _problem_4 = problem
-				local word = _problem_4.word
+				local _problem_5 = problem
+				local word = _problem_5.word
 				local bare = bareWords(scope, context)
 				return nearestOption(scope, word) or suggest(
 					"word",
 					word,
 					import("text/nearest", "_help").nearest(word.text, bare)
-				) or nearestSwallowed(scope, context, bare)
+				) or nearestSwallowedKey(scope, context) or nearestSwallowed(scope, context, bare)
 			end
 		end
-		_cond18 = _cond18 or _switch18 == "unknown_subcommand"
-		if _cond18 then
+		_cond19 = _cond19 or _switch19 == "unknown_subcommand"
+		if _cond19 then
 			do
-				local _problem_5 = problem
-				local word = _problem_5.word
+				local _problem_6 = problem
+				local word = _problem_6.word
 				local names = subcommandNames(scope, context)
 				if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) or subcommandFailure(scope, context) ~= nil then
 					return nil
@@ -2073,9 +2125,9 @@ local function nameEdit(_bindingPattern0, _bindingPattern1)
 	local word
 	word = _bindingPattern1.word
 	meant = _bindingPattern1.meant
-	local _word_6 = word
-	local start = _word_6.start
-	local lettersLength = _word_6.lettersLength
+	local _word_7 = word
+	local start = _word_7.start
+	local lettersLength = _word_7.lettersLength
 	local stop = start + (lettersLength or #capture(word.text, "^[^=]*")) - 1
 	local name = isKeyName(meant) and string.sub(meant, 1, -2) or meant
 	if lettersLength ~= nil then
@@ -2107,9 +2159,9 @@ local function withItem(token, found, meant)
 	)
 end
 function exports.respellings(line, problem, suggestion)
-	local _suggestion_7 = suggestion
-	local word = _suggestion_7.word
-	local role = _suggestion_7.role
+	local _suggestion_8 = suggestion
+	local word = _suggestion_8.word
+	local role = _suggestion_8.role
 	if role == "name" then
 		return {{
 			kind = "respell",

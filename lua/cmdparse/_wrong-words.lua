@@ -468,6 +468,7 @@ function exports.isWrongUpTo(reading, stop)
 		reading.tokens,
 		function(__, it) return it.word.start <= stop end
 	)
+	local further = reading.problem or import("namespace/evaluate", "_parser").findMissing(reading)
 	local function isWithin(problem)
 		local _opt_2 = problem and problem.word
 		return (_opt_2 and _opt_2.start or math.huge) <= stop
@@ -487,13 +488,13 @@ function exports.isWrongUpTo(reading, stop)
 	end
 	local _temp_7_9 = _temp_7
 	if not _temp_7_9 then
-		local _mayHaveLookAlike_result_8
-		if import("namespace/evaluate", "_parser").mayHaveLookAlike(reading) then
-			_mayHaveLookAlike_result_8 = findLookAlike(reading, reading.tokens)
+		local _temp_8
+		if further ~= nil or import("namespace/evaluate", "_parser").mayHaveLookAlike(reading) then
+			_temp_8 = findLookAlike(reading, reading.tokens, further)
 		else
-			_mayHaveLookAlike_result_8 = nil
+			_temp_8 = nil
 		end
-		_temp_7_9 = isWithin(_mayHaveLookAlike_result_8)
+		_temp_7_9 = isWithin(_temp_8)
 	end
 	return _temp_7_9
 end

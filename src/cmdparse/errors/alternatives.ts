@@ -4,7 +4,13 @@ import { isAdvertised, type Definition, type Parameter } from "../definition/mod
 import { bareChoicesOf } from "../definition/plain-options";
 import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/labels";
 import { fixedBareWordsIn } from "../reader/bare-words";
-import type { ParseSoFar, Scope, Token } from "../reader/model";
+import {
+  hasParameter,
+  type ParameterToken,
+  type ParseSoFar,
+  type Scope,
+  type Token,
+} from "../reader/model";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
 import { optionsIn } from "../reader/scope";
@@ -95,4 +101,14 @@ export function subcommandFailure(scope: Scope, { listing }: MessageContext): st
 /** The option that a word is but for its dashes, as `help` is `--help`. */
 export function optionWithoutSigns(scope: Scope, text: string): string | undefined {
   return optionNames(scope).find((name) => nameWithoutSigns(name) === text);
+}
+
+const MAX_SUSPECTS = 5;
+
+/** The first words that a parser's positionals took. One of them may have been meant as a name. */
+export function suspectsIn(scope: Scope, { tokens }: MessageContext): ParameterToken[] {
+  return tokens
+    .filter((it) => hasParameter(it))
+    .filter((it) => it.scope === scope && it.parameter.kind === "positional")
+    .slice(0, MAX_SUSPECTS);
 }

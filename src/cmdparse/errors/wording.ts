@@ -4,7 +4,6 @@ import { asOneItem, valueTypeOf } from "../definition/value-types";
 import { pathWords } from "../help/usage";
 import { MAX_DEPTH, type LiteralFault } from "../literals/read";
 import type { Advice } from "../mends/advice";
-import { suspectsIn } from "../mends/respell";
 import { matchCluster } from "../reader/clusters";
 import { typedName, type ParameterToken, type Scope } from "../reader/model";
 import type { Problem, ProblemKind, RangeOrBangFault } from "../reader/problem";
@@ -16,6 +15,7 @@ import {
   choicesFor,
   subcommandFailure,
   subcommandNames,
+  suspectsIn,
   type MessageContext,
 } from "./alternatives";
 import { expecting, firstLine, oneOf, quoted, sentence, shown, type Cause } from "./phrases";

@@ -15,7 +15,7 @@ export interface Advice {
 }
 
 export function adviceFor(problem: Problem, context: MessageContext): Advice {
-  const home = homeOf(problem, context.reading);
+  const home = homeOf(problem, context);
   const isTriable =
     context.reading !== undefined && context.reading.line.text.length <= MAX_TRIED_BYTES;
   const reading = isTriable ? context.reading : undefined;
@@ -31,7 +31,7 @@ export function adviceFor(problem: Problem, context: MessageContext): Advice {
     return { suggestion, home, held: attempt(respellings(reading.line, problem, suggestion)) };
   const held =
     attempt(moves(reading, problem, context, home)) ??
-    attempt(quotes(reading, problem, context)) ??
+    attempt(home === undefined ? quotes(reading, problem, context) : []) ??
     attempt(dashes(reading, problem));
   return { home, held };
 }

@@ -1,6 +1,6 @@
 // Mends that move a word to another place on the line.
 import { isAdvertised, type Parameter } from "../definition/model";
-import type { MessageContext } from "../errors/alternatives";
+import { suspectsIn, type MessageContext } from "../errors/alternatives";
 import { startOfWord } from "../namespace/trial";
 import { namedIn } from "../reader/meaning";
 import { hasParameter, isNamed, type Scope, type Token, type UseToken } from "../reader/model";
@@ -13,10 +13,10 @@ import { capture } from "../text/strings";
 import { wordFrom } from "../words/split";
 import type { Word } from "../words/word";
 import { moveEdit, tokenAt, type Mend } from "./mend";
-import { suspectsIn } from "./respell";
 
 /** Where a word belongs that is an option of another parser. */
 export interface Home {
+  readonly word: Word;
   readonly name: string;
   readonly option: Parameter;
   readonly side: "before" | "after";
@@ -30,20 +30,16 @@ function optionIn(
   scope: Scope,
   word: Word,
   name: string,
-): Pick<Home, "name" | "option"> | undefined {
+): Pick<Home, "word" | "name" | "option"> | undefined {
   const match = matchOption(scope, word);
   const token = match && namedIn(match);
   const option = findOption(scope, name) ?? token?.parameter;
   if (option === undefined || option.hidden === true || option === HELP_OPTION) return undefined;
-  return { option, name: match?.kind === "option" ? match.name : name };
+  return { word, option, name: match?.kind === "option" ? match.name : name };
 }
 
-export function homeOf(problem: Problem, reading?: Reading): Home | undefined {
-  const { kind, scope } = problem;
-  if (kind !== "unknown_option" && kind !== "unknown_subcommand" && kind !== "unexpected_argument")
-    return undefined;
-  const { word } = problem;
-  const name = kind === "unknown_option" ? problem.name : word.text;
+/** The parser above or further on the line in which a word is an option. */
+function homeOnLine(scope: Scope, word: Word, name: string, reading?: Reading): Home | undefined {
   if (word.startsQuoted === true || matchOption(scope, word)?.kind === "option") return undefined;
 
   for (let below = scope; below.parent !== undefined; below = below.parent) {
@@ -57,11 +53,31 @@ export function homeOf(problem: Problem, reading?: Reading): Home | undefined {
     if (found !== undefined)
       return { ...found, side: "after", subcommand: later.name, scope: later };
   }
-  // A subcommand that has not loaded has no options.
-  for (const subcommand of kind === "unknown_option" ? subcommandsOf(scope.definition) : []) {
-    const option = subcommand.parameterNamed.get(name);
-    if (option !== undefined && isAdvertised(option) && isAdvertised(subcommand))
-      return { name, option, side: "after", subcommand: subcommand.name };
+  return undefined;
+}
+
+export function homeOf(problem: Problem, context: MessageContext): Home | undefined {
+  const { kind, scope, word } = problem;
+  if (kind === "unknown_option") {
+    const { name } = problem;
+    const found = homeOnLine(scope, problem.word, name, context.reading);
+    // A subcommand that has not loaded has no options.
+    for (const subcommand of found === undefined ? subcommandsOf(scope.definition) : []) {
+      const option = subcommand.parameterNamed.get(name);
+      if (option !== undefined && isAdvertised(option) && isAdvertised(subcommand))
+        return { word: problem.word, name, option, side: "after", subcommand: subcommand.name };
+    }
+    return found;
+  }
+  // A key looks like a plain word, so a positional may have taken it.
+  const isStray = kind === "unknown_subcommand" || kind === "unexpected_argument";
+  const isValue =
+    (kind === "invalid_choice" || kind === "invalid_value") &&
+    problem.token.parameter.kind === "positional";
+  if (word === undefined || !(isStray || isValue)) return undefined;
+  for (const suspect of [word].concat(suspectsIn(scope, context).map((it) => it.word))) {
+    const found = homeOnLine(scope, suspect, suspect.text, context.reading);
+    if (found !== undefined) return found;
   }
   return undefined;
 }
@@ -87,7 +103,7 @@ export function endOfPart(reading: Reading, scope: Scope): number {
 }
 
 /** Moves an option, with each number of the words after it that could be its values. */
-function movesHome(reading: Reading, word: Word, { option, scope, side }: Home): Mend[] {
+function movesHome(reading: Reading, { word, option, scope, side }: Home): Mend[] {
   const { line, tokens, scopes } = reading;
   if (scope === undefined || !scopes.includes(scope)) return [];
   const index = tokens.findIndex((it) => it.word.start === word.start);
@@ -202,8 +218,9 @@ export function moves(
   context: MessageContext,
   home?: Home,
 ): Mend[] {
-  const { scope, word } = problem;
-  const homeward = home === undefined || word === undefined ? [] : movesHome(reading, word, home);
+  const { scope } = problem;
+  if (home !== undefined)
+    return movesHome(reading, home).concat(movesOfSubcommand(reading, scope, context));
   switch (problem.kind) {
     case "missing_parameter":
       return problem.parameter.kind === "positional"
@@ -217,7 +234,7 @@ export function moves(
     case "unknown_subcommand":
     case "unknown_option":
     case "unexpected_argument":
-      return homeward.concat(movesOfSubcommand(reading, scope, context));
+      return movesOfSubcommand(reading, scope, context);
     default:
       return [];
   }

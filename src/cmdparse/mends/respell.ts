@@ -10,10 +10,11 @@ import {
   optionWithoutSigns,
   subcommandFailure,
   subcommandNames,
+  suspectsIn,
   type MessageContext,
 } from "../errors/alternatives";
 import { spellingsOfValue, startOfValue, valueOf } from "../namespace/trial";
-import { hasParameter, type ParameterToken, type Scope } from "../reader/model";
+import type { ParameterToken, Scope } from "../reader/model";
 import type { Problem } from "../reader/problem";
 import type { Reading } from "../reader/reading";
 import { isKeyName } from "../text/names";
@@ -34,22 +35,12 @@ export interface Suggestion {
   readonly takenBy?: Parameter;
 }
 
-const MAX_SUSPECTS = 5;
-
 function suggest(
   role: Suggestion["role"],
   word: Word,
   meant: string | undefined,
 ): Suggestion | undefined {
   return meant === undefined ? undefined : { role, word, meant };
-}
-
-/** The first words that a parser's positionals took. One of them may have been meant as a name. */
-export function suspectsIn(scope: Scope, { tokens }: MessageContext): ParameterToken[] {
-  return tokens
-    .filter((it) => hasParameter(it))
-    .filter((it) => it.scope === scope && it.parameter.kind === "positional")
-    .slice(0, MAX_SUSPECTS);
 }
 
 function nearestSwallowed(
@@ -60,6 +51,15 @@ function nearestSwallowed(
   for (const { word, parameter } of suspectsIn(scope, context)) {
     if (names.includes(word.text)) return undefined;
     const found = suggest("word", word, nearest(word.text, names));
+    if (found !== undefined) return { ...found, takenBy: parameter };
+  }
+  return undefined;
+}
+
+function nearestSwallowedKey(scope: Scope, context: MessageContext): Suggestion | undefined {
+  for (const { word, parameter } of suspectsIn(scope, context)) {
+    const found =
+      word.startsQuoted === true ? undefined : suggest("name", word, nearestKey(scope, word.text));
     if (found !== undefined) return { ...found, takenBy: parameter };
   }
   return undefined;
@@ -91,7 +91,8 @@ function nearestValue(
       "word",
       word,
       nearest(found, subcommandNames(scope, context).concat(bareWords(scope, context))),
-    )
+    ) ??
+    nearestSwallowedKey(scope, context)
   );
 }
 
@@ -125,6 +126,7 @@ export function suggestionFor(
       return (
         nearestOption(scope, word) ??
         suggest("word", word, nearest(word.text, bare)) ??
+        nearestSwallowedKey(scope, context) ??
         nearestSwallowed(scope, context, bare)
       );
     }

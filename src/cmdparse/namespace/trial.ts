@@ -17,7 +17,7 @@ import type { Line } from "../words/line";
 import { enclose } from "../words/spell";
 import { isSpace } from "../words/split";
 import { collect } from "./collect";
-import { mayHaveLookAlike } from "./evaluate";
+import { findMissing, mayHaveLookAlike } from "./evaluate";
 import { findLookAlike } from "./look-alikes";
 import { checkRelations } from "./relations";
 import { valuesSoFar } from "./so-far";
@@ -32,6 +32,7 @@ export function tryLine(root: Scope, line: Line): Reading {
 export function isWrongUpTo(reading: Reading, stop: number): boolean {
   if (reading.helpScope !== undefined) return false;
   const tokens = reading.tokens.filter((it) => it.word.start <= stop);
+  const further = reading.problem ?? findMissing(reading);
   const isWithin = (problem?: Problem): boolean => (problem?.word?.start ?? Infinity) <= stop;
   return (
     isWithin(reading.problem) ||
@@ -41,7 +42,11 @@ export function isWrongUpTo(reading: Reading, stop: number): boolean {
     isWithin(
       deepest(reading.scope, "hasRelations") === true ? checkRelations(reading) : undefined,
     ) ||
-    isWithin(mayHaveLookAlike(reading) ? findLookAlike(reading, reading.tokens) : undefined)
+    isWithin(
+      further !== undefined || mayHaveLookAlike(reading)
+        ? findLookAlike(reading, reading.tokens, further)
+        : undefined,
+    )
   );
 }
 
