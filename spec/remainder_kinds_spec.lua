@@ -143,7 +143,7 @@ describe("a candidate in raw text #grammar", function()
 
   it("is offered after other words", function()
     assert.same({ "fix the bug" }, offered("fuzzy", "please fxbg"))
-    assert.same({ "fix the bug" }, offered("prefix", "the f"))
+    assert.same({ "fix the bug" }, offered("prefix", "now f"))
     assert.same({ "the bug" }, offered("fuzzy", "fix t"))
   end)
 end)

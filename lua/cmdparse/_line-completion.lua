@@ -85,21 +85,20 @@ local function repeats(front, last, choice, matcher)
 		string.sub(front, -MAX_WORD_BYTES),
 		"(%S*)%s*$"
 	))
-	local both = (before .. " ") .. host.lower(last)
 	if startsWith(
 		text,
 		host.lower(front)
-	) then
+	) or contains(" " .. text, (" " .. before) .. " ") then
 		return true
 	end
-	local isLoose = last ~= "" and not startsWith(
+	local isLoose = (matcher and matcher.match) == "fuzzy" and not startsWith(
 		text,
 		host.lower(last)
 	)
-	if not isLoose then
-		return contains(" " .. text, " " .. both)
-	end
-	return contains(text, before .. " ") or (matcher and matcher.match) == "fuzzy" and #host.fuzzy({text}, both) > 0
+	return isLoose and #host.fuzzy(
+		{text},
+		(before .. " ") .. host.lower(last)
+	) > 0
 end
 local function offerEditorText(offers, slot, parameter, completionType, front, text)
 	local ends = endsAfter(

@@ -52,14 +52,10 @@ function repeats(front: string, last: string, choice: Choice, matcher?: Matcher)
   if (front === "") return false;
   const text = host.lower(choiceText(choice));
   const before = host.lower(capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"));
-  const both = `${before} ${host.lower(last)}`;
-  if (startsWith(text, host.lower(front))) return true;
-  const isLoose = last !== "" && !startsWith(text, host.lower(last));
-  if (!isLoose) return contains(` ${text}`, ` ${both}`);
-  return (
-    contains(text, `${before} `) ||
-    (matcher?.match === "fuzzy" && host.fuzzy([text], both).length > 0)
-  );
+  if (startsWith(text, host.lower(front)) || contains(` ${text}`, ` ${before} `)) return true;
+  // `fx th` was on its way to "fix the bug", too.
+  const isLoose = matcher?.match === "fuzzy" && !startsWith(text, host.lower(last));
+  return isLoose && host.fuzzy([text], `${before} ${host.lower(last)}`).length > 0;
 }
 
 function offerEditorText(
