@@ -121,9 +121,6 @@ local function goesToPath(token)
 	return token ~= nil and import("reader/model", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter)
 end
 local function mayExplain(_bindingPattern0, last)
-	if last == nil then
-		last = word
-	end
 	local refusal
 	local word
 	word = _bindingPattern0.word
@@ -131,7 +128,7 @@ local function mayExplain(_bindingPattern0, last)
 	if (refusal and refusal.word) == nil then
 		return refusal ~= nil
 	end
-	local isAfter = refusal.word.start > last.stop
+	local isAfter = refusal.word.start > (last or word).stop
 	return refusal.word.stop >= word.start and not (isAfter and refusal.kind == "unknown_option")
 end
 local function isHarmful(suspect, other)

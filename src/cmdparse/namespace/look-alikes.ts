@@ -81,9 +81,9 @@ function goesToPath(token: Token | undefined): boolean {
 }
 
 /** Whether the words from a suspect to `last` may be why the line is refused. */
-function mayExplain({ word, refusal }: Suspect, last = word): boolean {
+function mayExplain({ word, refusal }: Suspect, last?: Word): boolean {
   if (refusal?.word === undefined) return refusal !== undefined;
-  const isAfter = refusal.word.start > last.stop;
+  const isAfter = refusal.word.start > (last ?? word).stop;
   return refusal.word.stop >= word.start && !(isAfter && refusal.kind === "unknown_option");
 }
 
