@@ -61,6 +61,27 @@ return {
       return parser, line
     end,
   },
+  ["pairs with commas, and a choices function"] = {
+    50000,
+    function(size)
+      local line = table.concat(numbered("k%x=1,", size), " ") .. " k1=1"
+      return with({
+        "opts",
+        nargs = cmdparse.PAIRS,
+        type = "literal",
+        choices = function()
+          return { 1 }
+        end,
+      }, line)
+    end,
+  },
+  ["quotes in the middle of words"] = { 500000, run_of('a"b c ') },
+  ["words that lost their quotes"] = {
+    100000,
+    function(size)
+      return with({ "--m" }, "--m " .. ("x "):rep(size))
+    end,
+  },
   ["spaced pairs"] = {
     100000,
     function(size)
