@@ -7,11 +7,11 @@ import ts from "typescript-eslint";
 // From the top down. A part may import only from the lines below its own.
 const LAYERS = [
   ["init.ts", "tree.ts", "doc.ts", "health.ts", "blink.ts", "cmp.ts"],
-  ["library.ts", "reference.ts"],
-  ["parser.ts", "nvim", "trees"],
+  ["entry-points.ts", "reference.ts"],
+  ["parser-methods.ts", "nvim", "trees"],
   ["command"],
   ["hints", "questions"],
-  ["errors"],
+  ["messages"],
   ["mends"],
   ["completion", "help"],
   ["namespace"],
@@ -23,16 +23,16 @@ const LAYERS = [
   ["api", "text"],
 ];
 const NVIM_LAYERS = [
-  ["health.ts"],
+  ["health-report.ts"],
   ["commands"],
   ["hints", "completion"],
   ["host"],
-  ["windows", "asking"],
+  ["windows", "asking", "questions"],
   ["cmdline"],
-  ["live.ts"],
+  ["live-commands.ts"],
   ["settings"],
   ["pending-keys.ts"],
-  ["registry.ts", "notify.ts", "options.ts", "last-key.ts"],
+  ["registry.ts", "notify.ts", "temporary-option.ts", "last-key.ts"],
 ];
 
 function zonesOf(folder, layers) {

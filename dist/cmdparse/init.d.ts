@@ -1,13 +1,13 @@
 /** @noSelfInFile */
-import type { CallbackData, CmdlineCallback, CmdlineCompletion, Integer, ParserInput, RunOptions } from "./api/data";
-import type { CommandTable, NamespaceOf, ParameterList } from "./api/inference";
-import type { Cancel, CmdlineCompletionOptions, CommandAttributes, Pairs, Remainder } from "./api/options";
-import type { Completer, Parser, ParserConstructor, ParserFactory, ParserSource, Triager } from "./api/parser";
-import type { TreeArguments } from "./api/tree";
-export type * from "./api/configuration";
-export type * from "./api/data";
-export type * from "./api/options";
-export type * from "./api/parser";
+import type { CallbackData, CmdlineCallback, CmdlineCompletion, Integer, ParserInput, RunOptions } from "./api/data-types";
+import type { Cancel, CmdlineCompletionOptions, CommandAttributes, Pairs, Remainder } from "./api/key-types";
+import type { CommandTable, NamespaceOf, ParameterList } from "./api/namespace-inference";
+import type { Completer, Parser, ParserConstructor, ParserFactory, ParserSource, Triager } from "./api/parser-types";
+import type { TreeArguments } from "./api/tree-types";
+export type * from "./api/configuration-types";
+export type * from "./api/data-types";
+export type * from "./api/key-types";
+export type * from "./api/parser-types";
 /** The `nargs` of a parameter that takes the rest of the line as raw text. */
 export declare const REMAINDER: Remainder;
 /** The `nargs` of a parameter that takes the `key=value` words whose keys are not declared. */

@@ -1,8 +1,8 @@
 /** @noSelfInFile */
-import type { Integer } from "./api/data";
-import type { CommandAttributes } from "./api/options";
-import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree";
-export type * from "./api/tree";
+import type { Integer } from "./api/data-types";
+import type { CommandAttributes } from "./api/key-types";
+import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree-types";
+export type * from "./api/tree-types";
 /** Registers each top-level key as a command. A wrong tree raises, and registers nothing. */
 export declare function createCmd(this: void, tree: Record<string, TreeNode>, attributes?: CommandAttributes): void;
 /** Does nothing. It is here for configurations that call it. */

@@ -2,8 +2,8 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/definition/lazy.ts
-modules["definition/lazy"] = function(import)
+-- src/cmdparse/definition/lazy-subcommands.ts
+modules["definition/lazy-subcommands"] = function(import)
 local exports = {}
 local contains = import("text/strings", "_core").contains
 local STILL_LOADING = "it is still loading"
@@ -82,7 +82,7 @@ function exports.loadSubcommand(parser)
 	end
 	undo()
 	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
-	return isWaiting and STILL_LOADING or import("diagnostics/notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
+	return isWaiting and STILL_LOADING or import("diagnostics/health-notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
 end
 return exports
 end
@@ -124,15 +124,15 @@ end
 return exports
 end
 
--- src/cmdparse/namespace/actions.ts
-modules["namespace/actions"] = function(import)
+-- src/cmdparse/namespace/custom-actions.ts
+modules["namespace/custom-actions"] = function(import)
 local exports = {}
 local function takeOverTables(reading, collected, namespace)
 	if import("reader/scope", "_parser").deepest(reading.scope, "pairs") == nil then
 		return {}
 	end
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
-		import("namespace/pairs", "_pairs-and-literals").pairTablesOf(reading),
+		import("namespace/pair-tables", "_pairs-and-literals").pairTablesOf(reading),
 		function(__, _bindingPattern0)
 			local keys
 			local destination
@@ -147,7 +147,7 @@ local function takeOverTables(reading, collected, namespace)
 	)
 end
 function exports.replayWithActions(reading, steps, collected)
-	local namespace = import("namespace/store", "_parser").defaultsOf(reading)
+	local namespace = import("namespace/defaults-and-storing", "_parser").defaultsOf(reading)
 	local target = {namespace = namespace}
 	local entries = takeOverTables(reading, collected, namespace)
 	local followed = {}
@@ -161,12 +161,12 @@ function exports.replayWithActions(reading, steps, collected)
 		local action = _parameter_1.action
 		local name = _parameter_1.destination
 		if type(action) == "string" then
-			import("namespace/store", "_parser").store(target, parameter, value)
+			import("namespace/defaults-and-storing", "_parser").store(target, parameter, value)
 		else
 			local before = import("lualib", "_helpers").__TS__ObjectAssign({}, namespace)
 			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
 			if not succeeded then
-				local detail = import("diagnostics/notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
+				local detail = import("diagnostics/health-notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
 				local scope = reading.scope
 				return namespace, {
 					kind = "failed_action",
@@ -198,8 +198,8 @@ end
 return exports
 end
 
--- src/cmdparse/reader/listing.ts
-modules["reader/listing"] = function(import)
+-- src/cmdparse/reader/choice-lists.ts
+modules["reader/choice-lists"] = function(import)
 local exports = {}
 local _answers = import("definition/answers", "_core")
 local callForChoices = _answers.callForChoices
@@ -268,7 +268,7 @@ local function lineFor(owner, _bindingPattern0)
 	if _word_4 == nil then
 		local _opt_2 = import("lualib", "_helpers").__TS__ArrayFind(
 			tokens,
-			function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.parameter == owner end
+			function(__, it) return import("reader/tokens", "_parser").hasParameter(it) and it.parameter == owner end
 		)
 		_word_4 = _opt_2 and _opt_2.word
 	end
@@ -378,7 +378,7 @@ local choiceText = _choices.choiceText
 local indexWords = import("definition/word-index").indexWords
 local host = import("host/current", "_core").host
 local startsWith = import("text/strings", "_core").startsWith
-local listChoices = import("reader/listing").listChoices
+local listChoices = import("reader/choice-lists").listChoices
 function exports.subcommandsOf(definition)
 	local subcommands = {}
 	for __, group in ipairs(definition.groups) do
@@ -508,7 +508,7 @@ function exports.horizonOf(_bindingPattern0)
 	local words = 0
 	for __, positional in ipairs(scope.definition.positionals) do
 		words = words + math.max(
-			import("definition/model", "_parser").minWordsOf(positional),
+			import("definition/definition-model", "_parser").minWordsOf(positional),
 			positional.minValues,
 			1
 		)

@@ -5,9 +5,9 @@ local modules = {}
 -- src/cmdparse/reader/clusters.ts
 modules["reader/clusters"] = function(import)
 local exports = {}
-local _names = import("text/names", "_core")
-local isKeyName = _names.isKeyName
-local prefixLength = _names.prefixLength
+local _parameter_2Dnames = import("text/parameter-names", "_core")
+local isKeyName = _parameter_2Dnames.isKeyName
+local prefixLength = _parameter_2Dnames.prefixLength
 local _strings = import("text/strings", "_core")
 local matches = _strings.matches
 local startsWith = _strings.startsWith
@@ -51,7 +51,7 @@ function exports.matchCluster(scope, word)
 				marks = _word_marks_6,
 				isTable = _takesRest_1
 			}
-			tokens[#tokens + 1] = import("reader/model", "_parser").optionToken(
+			tokens[#tokens + 1] = import("reader/tokens", "_parser").optionToken(
 				scope,
 				part,
 				parameter,
@@ -89,7 +89,7 @@ local function declaresPlusOption(scope)
 	return import("lualib", "_helpers").__TS__ArraySome(
 		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, option) return import("lualib", "_helpers").__TS__ArraySome(
-			import("definition/model", "_parser").spellingsOf(option),
+			import("definition/definition-model", "_parser").spellingsOf(option),
 			function(__, it) return startsWith(it, "+") end
 		) end
 	)
@@ -125,7 +125,7 @@ function exports.matchSigned(scope, word, name, value)
 	end
 	local meaning = meanings[1]
 	if meaning ~= nil then
-		return import("reader/model", "_parser").optionToken(
+		return import("reader/tokens", "_parser").optionToken(
 			scope,
 			word,
 			meaning[2],
@@ -143,7 +143,7 @@ function exports.matchLettersAndQuote(scope, word, length)
 	if named == nil then
 		_temp_7 = exports.matchSigned(scope, word, name, value)
 	else
-		_temp_7 = import("reader/model", "_parser").optionToken(
+		_temp_7 = import("reader/tokens", "_parser").optionToken(
 			scope,
 			word,
 			named,

@@ -7,17 +7,17 @@ modules["completion/availability"] = function(import)
 local exports = {}
 local startsWith = import("text/strings", "_core").startsWith
 local function isKeyBlocked(option, tokens)
-	local key = import("definition/plain-options", "_pairs-and-literals").declaredKeyOf(option)
+	local key = import("definition/bare-words", "_pairs-and-literals").declaredKeyOf(option)
 	if key == nil then
 		return false
 	end
 	return import("lualib", "_helpers").__TS__ArraySome(
 		tokens,
 		function(__, token)
-			if not import("reader/model", "_parser").isNamed(token) or token.parameter == option or token.word.isTable == true then
+			if not import("reader/tokens", "_parser").isNamed(token) or token.parameter == option or token.word.isTable == true then
 				return false
 			end
-			local used = import("reader/scope", "_parser").deepest(token.scope, "pairs") and import("definition/plain-options", "_pairs-and-literals").keyOf(token.name)
+			local used = import("reader/scope", "_parser").deepest(token.scope, "pairs") and import("definition/bare-words", "_pairs-and-literals").keyOf(token.name)
 			return used ~= nil and startsWith(key .. ".", used .. ".")
 		end
 	)
@@ -44,13 +44,123 @@ function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
 	return hasUses and (used == nil or import("namespace/relations", "_relations").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
 end
 function exports.isOffered(free, parameter)
-	return import("definition/model", "_parser").isAdvertised(parameter) and exports.isAvailable(free, parameter)
+	return import("definition/definition-model", "_parser").isAdvertised(parameter) and exports.isAvailable(free, parameter)
 end
 return exports
 end
 
--- src/cmdparse/completion/complete.ts
-modules["completion/complete"] = function(import)
+-- src/cmdparse/completion/candidate-spelling.ts
+modules["completion/candidate-spelling"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_core")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local startsWith = _strings.startsWith
+local APOSTROPHE = import("words/line-and-word", "_core").APOSTROPHE
+local endOfPlainText = import("words/split", "_core").endOfPlainText
+local matchesOf = import("completion/matching").matchesOf
+local offer = import("completion/offers").offer
+exports.ANY_WORD = {
+	head = "",
+	quoteOffset = 0,
+	judge = function() return "plain" end
+}
+function exports.textWith(_bindingPattern0, value)
+	local separator
+	local head
+	head = _bindingPattern0.head
+	separator = _bindingPattern0.separator
+	if separator ~= nil then
+		return head .. import("words/separated-items", "_helpers").joinItems({value}, separator)
+	end
+	return head == "" and value or head .. value
+end
+function exports.spellQuoted(offers, slot, text, quote)
+	local _offers_0 = offers
+	local word = _offers_0.word
+	local _offers_request_1 = offers.request
+	local before = _offers_request_1.before
+	local after = _offers_request_1.after
+	local opened = word.quoting
+	local keepsPlace = opened ~= nil and startsWith(
+		text,
+		string.sub(word.text, 1, opened.offset)
+	) and (word.startsQuoted == true or slot.judge(text) == "plain")
+	local offset = keepsPlace and opened.offset or slot.quoteOffset
+	if offset == nil then
+		return nil
+	end
+	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or import("words/write-words", "_helpers").escapeWithBackslashes(
+		string.sub(text, 1, offset),
+		offers.isForShell
+	)
+	local inside = string.sub(text, offset + 1)
+	local needsShells = word.lettersLength ~= nil or contains(word.typed or "", APOSTROPHE)
+	local isForShell = offers.isForShell == true or quote == "'" and needsShells
+	local enclosed = import("words/write-words", "_helpers").enclose(inside, quote, isForShell)
+	if enclosed == nil then
+		return nil
+	end
+	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
+		return front .. enclosed
+	end
+	local endsInIt = quote == opened.quote and (quote == "\"" or isForShell or enclosed == ("'" .. inside) .. "'")
+	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
+end
+function exports.spellEscaped(offers, slot, text)
+	local isEmpty = #text == (slot.quoteOffset or #slot.head)
+	local escapesSpace = endsWith(text, "\\") and offers.isForShell ~= true
+	if isEmpty or escapesSpace or slot.judge(text) ~= "plain" then
+		return nil
+	end
+	return import("words/write-words", "_helpers").escapeWithBackslashes(text, offers.isForShell)
+end
+function exports.spell(offers, slot, text)
+	local verdict = slot.judge(text)
+	if verdict == "never" then
+		return nil
+	end
+	if verdict == "verbatim" then
+		return text
+	end
+	local _opt_2 = offers.word.quoting
+	local quote = _opt_2 and _opt_2.quote
+	if quote ~= nil then
+		return exports.spellQuoted(offers, slot, text, quote) or exports.spellQuoted(offers, slot, text, "\"")
+	end
+	local isPlain = #text > #slot.head and endOfPlainText(text, 1) > #text
+	if isPlain and verdict == "plain" then
+		return text
+	end
+	local escaped = exports.spellEscaped(offers, slot, text)
+	return escaped == text and text or (exports.spellQuoted(offers, slot, text, "\"") or escaped)
+end
+function exports.offerChoices(offers, slot, choices, matcher)
+	local isChosen = matcher == nil or matcher.match == "none"
+	for __, choice in ipairs(isChosen and choices or matchesOf(matcher, choices, choiceText)) do
+		local value = choiceText(choice)
+		local word = exports.spell(
+			offers,
+			slot,
+			exports.textWith(slot, value)
+		)
+		offer(
+			offers,
+			word,
+			"value",
+			choiceHelp(choice),
+			isChosen and "" or value
+		)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/completion/complete-line.ts
+modules["completion/complete-line"] = function(import)
 local exports = {}
 local takesOptions
 local matches = import("text/strings", "_core").matches
@@ -58,9 +168,9 @@ local _availability = import("completion/availability")
 local availabilityIn = _availability.availabilityIn
 local isAvailable = _availability.isAvailable
 local isOffered = _availability.isOffered
-local _names = import("completion/names")
-local offerOptions = _names.offerOptions
-local offerSubcommands = _names.offerSubcommands
+local _name_2Dcandidates = import("completion/name-candidates")
+local offerOptions = _name_2Dcandidates.offerOptions
+local offerSubcommands = _name_2Dcandidates.offerSubcommands
 local _offers = import("completion/offers")
 local isOverLimit = _offers.isOverLimit
 local newOffers = _offers.newOffers
@@ -68,7 +178,7 @@ local rankAcrossKinds = _offers.rankAcrossKinds
 local _slots = import("completion/slots")
 local attachedSlot = _slots.attachedSlot
 local wordSlot = _slots.wordSlot
-local offerValues = import("completion/values").offerValues
+local offerValues = import("completion/value-candidates").offerValues
 function takesOptions(reading)
 	return reading.optionsEnd == nil and not import("reader/reading", "_parser").awaitsValue(reading)
 end
@@ -118,22 +228,22 @@ local function offerWholeWords(offers, reading, lists, free)
 		offerValues(offers, reading, slot, openOption.parameter)
 	end
 	if reading.hasPlainOptions == true and takesOptions(reading) and offers.word.quoting == nil then
-		import("completion/plain-options", "_pairs-and-literals").offerBareWords(offers, reading, lists, free)
+		import("completion/bare-and-key-candidates", "_pairs-and-literals").offerBareWords(offers, reading, lists, free)
 		local _temp_1
 		if openOption == nil then
-			_temp_1 = import("reader/pairs", "_pairs-and-literals").pairsIn(scope)
+			_temp_1 = import("reader/pair-words", "_pairs-and-literals").pairsIn(scope)
 		else
 			_temp_1 = nil
 		end
 		local _pairs = _temp_1
 		if _pairs ~= nil and isOffered(free, _pairs) then
-			import("completion/plain-options", "_pairs-and-literals").offerKeys(offers, reading, lists, _pairs)
+			import("completion/bare-and-key-candidates", "_pairs-and-literals").offerKeys(offers, reading, lists, _pairs)
 		end
 	end
 	local _scope_definition_2 = scope.definition
 	local remainder = _scope_definition_2.remainder
 	if remainder ~= nil and isOffered(free, remainder) then
-		import("completion/remainder", "_line-completion").offerRemainderStart(offers, reading, lists, remainder)
+		import("completion/remainder-candidates", "_line-completion").offerRemainderStart(offers, reading, lists, remainder)
 	end
 	if import("reader/reading", "_parser").mayEnterSubcommand(reading) then
 		offerSubcommands(offers, reading, lists)
@@ -142,13 +252,13 @@ end
 local function attachedOption(reading, word)
 	local _takesOptions_result_3
 	if takesOptions(reading) then
-		_takesOptions_result_3 = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(reading, word))
+		_takesOptions_result_3 = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").meaningOf(reading, word))
 	else
 		_takesOptions_result_3 = nil
 	end
 	local named = _takesOptions_result_3
 	local hasValue = (named and named.value) ~= nil and named.parameter.maxValues > 0
-	return hasValue and not import("reader/model", "_parser").isBareWord(named) and named or nil
+	return hasValue and not import("reader/tokens", "_parser").isBareWord(named) and named or nil
 end
 local function offerNext(offers, reading, word)
 	local free = availabilityIn(reading)
@@ -159,7 +269,7 @@ local function offerNext(offers, reading, word)
 	elseif isAvailable(free, attached.parameter) and attached.parameter.minValues <= 1 then
 		local parameter = attached.parameter
 		if parameter.greedy == true then
-			import("completion/remainder", "_line-completion").offerRawStart(
+			import("completion/remainder-candidates", "_line-completion").offerRawStart(
 				offers,
 				reading,
 				parameter,
@@ -188,7 +298,7 @@ function exports.complete(root, request)
 	if isOverLimit(request) then
 		return newOffers(request)
 	end
-	local reading, word = import("reader/read", "_parser").readToCursor(
+	local reading, word = import("reader/read-line", "_parser").readToCursor(
 		root,
 		request.before,
 		"auto_completing",
@@ -198,7 +308,7 @@ function exports.complete(root, request)
 	local remainder = _reading_6.remainder
 	local isLost = _reading_6.isLost
 	if remainder ~= nil and isLost ~= true then
-		return import("completion/remainder", "_line-completion").completeRemainder(
+		return import("completion/remainder-candidates", "_line-completion").completeRemainder(
 			reading,
 			request,
 			word,
@@ -362,20 +472,20 @@ end
 return exports
 end
 
--- src/cmdparse/completion/names.ts
-modules["completion/names"] = function(import)
+-- src/cmdparse/completion/name-candidates.ts
+modules["completion/name-candidates"] = function(import)
 local exports = {}
 local insertSorted
 local host = import("host/current", "_core").host
-local isKeyName = import("text/names", "_core").isKeyName
+local isKeyName = import("text/parameter-names", "_core").isKeyName
 local isOffered = import("completion/availability").isOffered
+local spell = import("completion/candidate-spelling").spell
 local _matching = import("completion/matching")
 local isMatch = _matching.isMatch
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
 local offer = import("completion/offers").offer
 local wordSlot = import("completion/slots").wordSlot
-local spell = import("completion/spelling").spell
 function insertSorted(list, item)
 	local index = #list
 	do
@@ -421,7 +531,7 @@ function exports.offerSubcommands(offers, reading, lists)
 		local subcommand = _value.subcommand
 		local help = _value.help
 		local isSuited = import("reader/scope", "_parser").deepest(scope, "checksRangeOrBang") == nil or import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
-		if import("definition/model", "_parser").isAdvertised(subcommand) and isSuited then
+		if import("definition/definition-model", "_parser").isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,
 				spell(offers, slot, word),
@@ -437,7 +547,7 @@ local function firstMatch(scope, option, matcher)
 	if isLoose then
 		return matcher.typed
 	end
-	for __, name in ipairs(import("definition/model", "_parser").spellingsOf(option)) do
+	for __, name in ipairs(import("definition/definition-model", "_parser").spellingsOf(option)) do
 		if isMatch(matcher, name) and import("reader/scope", "_parser").findOption(scope, name) == option then
 			return name
 		end
@@ -502,7 +612,7 @@ end
 modules["completion/offers"] = function(import)
 local exports = {}
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
-local emptyWordAfter = import("words/word", "_core").emptyWordAfter
+local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
 local _matching = import("completion/matching")
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
@@ -617,15 +727,15 @@ function exports.wordSlot(reading, lists, isMeant)
 		return lists
 	end
 	local function judge(text)
-		local joinsWordBefore = reading.hasPlainOptions == true and startsWith(text, "=") and import("reader/pairs", "_pairs-and-literals").hasSpacedPairs(reading.scope)
-		if not joinsWordBefore and isMeant(import("reader/meaning", "_parser").meaningOf(
+		local joinsWordBefore = reading.hasPlainOptions == true and startsWith(text, "=") and import("reader/pair-words", "_pairs-and-literals").hasSpacedPairs(reading.scope)
+		if not joinsWordBefore and isMeant(import("reader/word-meaning", "_parser").meaningOf(
 			reading,
 			wholeWord(text),
 			listsFor
 		)) then
 			return "plain"
 		end
-		return isMeant(import("reader/meaning", "_parser").meaningOf(
+		return isMeant(import("reader/word-meaning", "_parser").meaningOf(
 			reading,
 			wholeWord(text, IN_QUOTES),
 			listsFor
@@ -638,7 +748,7 @@ function exports.attachedSlot(reading, lists, option)
 		return {
 			head = "",
 			quoteOffset = 0,
-			judge = function(text) return import("reader/spaced", "_pairs-and-literals").isSpacedValue(
+			judge = function(text) return import("reader/pair-spaces-and-commas", "_pairs-and-literals").isSpacedValue(
 				reading,
 				wholeWord(text)
 			) and "plain" or "quoted" end
@@ -660,7 +770,7 @@ function exports.attachedSlot(reading, lists, option)
 		}
 	end
 	local function judge(text)
-		local read = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(
+		local read = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").meaningOf(
 			reading,
 			wholeWord(text),
 			function() return lists end
@@ -673,118 +783,8 @@ end
 return exports
 end
 
--- src/cmdparse/completion/spelling.ts
-modules["completion/spelling"] = function(import)
-local exports = {}
-local _choices = import("definition/choices", "_core")
-local choiceHelp = _choices.choiceHelp
-local choiceText = _choices.choiceText
-local _strings = import("text/strings", "_core")
-local contains = _strings.contains
-local endsWith = _strings.endsWith
-local startsWith = _strings.startsWith
-local endOfPlainText = import("words/split", "_core").endOfPlainText
-local APOSTROPHE = import("words/word", "_core").APOSTROPHE
-local matchesOf = import("completion/matching").matchesOf
-local offer = import("completion/offers").offer
-exports.ANY_WORD = {
-	head = "",
-	quoteOffset = 0,
-	judge = function() return "plain" end
-}
-function exports.textWith(_bindingPattern0, value)
-	local separator
-	local head
-	head = _bindingPattern0.head
-	separator = _bindingPattern0.separator
-	if separator ~= nil then
-		return head .. import("words/items", "_helpers").joinItems({value}, separator)
-	end
-	return head == "" and value or head .. value
-end
-function exports.spellQuoted(offers, slot, text, quote)
-	local _offers_0 = offers
-	local word = _offers_0.word
-	local _offers_request_1 = offers.request
-	local before = _offers_request_1.before
-	local after = _offers_request_1.after
-	local opened = word.quoting
-	local keepsPlace = opened ~= nil and startsWith(
-		text,
-		string.sub(word.text, 1, opened.offset)
-	) and (word.startsQuoted == true or slot.judge(text) == "plain")
-	local offset = keepsPlace and opened.offset or slot.quoteOffset
-	if offset == nil then
-		return nil
-	end
-	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or import("words/spell", "_helpers").escapeWithBackslashes(
-		string.sub(text, 1, offset),
-		offers.isForShell
-	)
-	local inside = string.sub(text, offset + 1)
-	local needsShells = word.lettersLength ~= nil or contains(word.typed or "", APOSTROPHE)
-	local isForShell = offers.isForShell == true or quote == "'" and needsShells
-	local enclosed = import("words/spell", "_helpers").enclose(inside, quote, isForShell)
-	if enclosed == nil then
-		return nil
-	end
-	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
-		return front .. enclosed
-	end
-	local endsInIt = quote == opened.quote and (quote == "\"" or isForShell or enclosed == ("'" .. inside) .. "'")
-	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
-end
-function exports.spellEscaped(offers, slot, text)
-	local isEmpty = #text == (slot.quoteOffset or #slot.head)
-	local escapesSpace = endsWith(text, "\\") and offers.isForShell ~= true
-	if isEmpty or escapesSpace or slot.judge(text) ~= "plain" then
-		return nil
-	end
-	return import("words/spell", "_helpers").escapeWithBackslashes(text, offers.isForShell)
-end
-function exports.spell(offers, slot, text)
-	local verdict = slot.judge(text)
-	if verdict == "never" then
-		return nil
-	end
-	if verdict == "verbatim" then
-		return text
-	end
-	local _opt_2 = offers.word.quoting
-	local quote = _opt_2 and _opt_2.quote
-	if quote ~= nil then
-		return exports.spellQuoted(offers, slot, text, quote) or exports.spellQuoted(offers, slot, text, "\"")
-	end
-	local isPlain = #text > #slot.head and endOfPlainText(text, 1) > #text
-	if isPlain and verdict == "plain" then
-		return text
-	end
-	local escaped = exports.spellEscaped(offers, slot, text)
-	return escaped == text and text or (exports.spellQuoted(offers, slot, text, "\"") or escaped)
-end
-function exports.offerChoices(offers, slot, choices, matcher)
-	local isChosen = matcher == nil or matcher.match == "none"
-	for __, choice in ipairs(isChosen and choices or matchesOf(matcher, choices, choiceText)) do
-		local value = choiceText(choice)
-		local word = exports.spell(
-			offers,
-			slot,
-			exports.textWith(slot, value)
-		)
-		offer(
-			offers,
-			word,
-			"value",
-			choiceHelp(choice),
-			isChosen and "" or value
-		)
-	end
-end
-return exports
-end
-
--- src/cmdparse/completion/values.ts
-modules["completion/values"] = function(import)
+-- src/cmdparse/completion/value-candidates.ts
+modules["completion/value-candidates"] = function(import)
 local exports = {}
 local offerMatches
 local _choices = import("definition/choices", "_core")
@@ -794,9 +794,9 @@ local host = import("host/current", "_core").host
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
+local offerChoices = import("completion/candidate-spelling").offerChoices
 local matcherFor = import("completion/matching").matcherFor
 local offerFor = import("completion/offers").offerFor
-local offerChoices = import("completion/spelling").offerChoices
 function exports.pathRulesOf(parameter)
 	if parameter.choices ~= nil then
 		return nil
@@ -833,14 +833,14 @@ function offerMatches(offers, slot, parameter, soFar, typed)
 	local scope = _soFar_1.scope
 	local pathRules = exports.pathRulesOf(parameter)
 	if pathRules ~= nil then
-		return import("completion/paths", "_path-completion").offerPaths(offers, slot, pathRules, typed)
+		return import("completion/path-candidates", "_path-completion").offerPaths(offers, slot, pathRules, typed)
 	end
 	local _parameter_2 = parameter
 	local choices = _parameter_2.choices
 	local complete = _parameter_2.complete
 	if choices == nil and type(complete) == "string" then
 		if complete == "shellcmdline" then
-			return import("completion/shell", "_line-completion").offerShellLine(offers, slot, parameter, typed)
+			return import("completion/shell-candidates", "_line-completion").offerShellLine(offers, slot, parameter, typed)
 		end
 		return offerChoices(
 			offers,
@@ -916,7 +916,7 @@ local function lastItemSlot(slot, head, earlier, separator, isAnyCase)
 		present[fold(item.text)] = true
 	end
 	local function judge(candidate)
-		local item, another = import("lualib", "_helpers").__TS__Unpack(import("words/items", "_helpers").splitItems(
+		local item, another = import("lualib", "_helpers").__TS__Unpack(import("words/separated-items", "_helpers").splitItems(
 			string.sub(candidate, #head + 1),
 			separator
 		))
@@ -947,7 +947,7 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 			typed
 		)
 	end
-	local items = import("words/items", "_helpers").splitItems(typed, separator)
+	local items = import("words/separated-items", "_helpers").splitItems(typed, separator)
 	local last = table.remove(items)
 	local front = string.sub(typed, 1, last.start - 1)
 	local itemSlot = lastItemSlot(
@@ -998,7 +998,7 @@ function exports.quietly(source, work)
 	if succeeded then
 		return result
 	end
-	import("diagnostics/notes", "_diagnostics").noteAuthorError(source, result)
+	import("diagnostics/health-notes", "_diagnostics").noteAuthorError(source, result)
 	return nil
 end
 return exports
@@ -1011,10 +1011,10 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local matches = _strings.matches
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
-local findInvocation = import("nvim/cmdline/ex-syntax").findInvocation
-local _lookup = import("nvim/cmdline/lookup")
-local commandInfo = _lookup.commandInfo
-local findCommand = _lookup.findCommand
+local _command_2Dlookup = import("nvim/cmdline/command-lookup")
+local commandInfo = _command_2Dlookup.commandInfo
+local findCommand = _command_2Dlookup.findCommand
+local findInvocation = import("nvim/cmdline/find-command").findInvocation
 local function dropRegisterAndCount(name, text)
 	if not matches(text, "^%S%d*%s") then
 		return text
@@ -1072,16 +1072,158 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/cmdline/ex-syntax.ts
-modules["nvim/cmdline/ex-syntax"] = function(import)
+-- src/cmdparse/nvim/cmdline/cmdline-state.ts
+modules["nvim/cmdline/cmdline-state"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_core").startsWith
+local ownName = import("nvim/registry").ownName
+exports.cmdline = {hasPreview = false, isWaiting = false, served = {}}
+function exports.forgetLine()
+	local line = exports.cmdline.open
+	if line == nil then
+		return
+	end
+	exports.cmdline.open = nil
+	vim.api.nvim_del_augroup_by_id(line.group)
+	for __, cache in pairs(line.caches) do
+		for __, _temp_0 in pairs(cache) do
+			local pending
+			pending = _temp_0.pending
+			if pending ~= nil then
+				import("definition/slow-lists", "_slow-lists").abandon(pending)
+			end
+		end
+	end
+end
+function exports.openLine()
+	if vim.fn.getcmdtype() ~= ":" then
+		return nil
+	end
+	if exports.cmdline.open == nil then
+		local group = vim.api.nvim_create_augroup(
+			ownName("line"),
+			{clear = true}
+		)
+		vim.api.nvim_create_autocmd({"CmdlineEnter", "CmdlineLeave", "CmdwinEnter"}, {group = group, pattern = ":", callback = exports.forgetLine})
+		exports.cmdline.open = {group = group, caches = {}}
+	end
+	return exports.cmdline.open
+end
+function exports.withAnswerCache(command, otherwise)
+	local _command_1 = command
+	local name = _command_1.name
+	local bang = _command_1.bang
+	local range = _command_1.range
+	local _opt_2 = exports.openLine()
+	local caches = _opt_2 and _opt_2.caches
+	local key = (((tostring(range) .. " ") .. name) .. " ") .. tostring(bang)
+	local _temp_4
+	if caches == nil then
+		_temp_4 = otherwise
+	else
+		_temp_4 = caches[key] or ({})
+	end
+	local cache = _temp_4
+	if cache ~= nil then
+		if caches ~= nil then
+			caches[key] = cache
+		end
+	end
+	return {name = name, bang = bang, range = range, cache = cache}
+end
+function exports.markServed(front)
+	local line = exports.openLine()
+	local request = {front = front}
+	if line == nil then
+		exports.cmdline.served[request] = true
+	else
+		line.isServed = true
+	end
+	return function()
+		exports.cmdline.served[request] = nil
+		return true
+	end
+end
+function exports.isServed(front)
+	local line = exports.openLine()
+	if line ~= nil then
+		return line.isServed == true
+	end
+	for request in pairs(exports.cmdline.served) do
+		if startsWith(request.front, front) then
+			return true
+		end
+	end
+	return false
+end
+return exports
+end
+
+-- src/cmdparse/nvim/cmdline/command-lookup.ts
+modules["nvim/cmdline/command-lookup"] = function(import)
+local exports = {}
+local matches = import("text/strings", "_core").matches
+local registrations = import("nvim/registry").registrations
+local openLine = import("nvim/cmdline/cmdline-state").openLine
+local SAMPLES = {{"1", " x"}, {"1", ""}, {"", " x"}, {"", ""}}
+function exports.commandInfo(name)
+	if not matches(name, "^%u%w*$") then
+		return nil
+	end
+	for __, _value in ipairs(SAMPLES) do
+		local front = _value[1]
+		local back = _value[2]
+		local isRight, parsed = pcall(vim.api.nvim_parse_cmd, (front .. name) .. back, {})
+		if isRight and parsed.cmd == name then
+			return {hasBar = parsed.magic.bar, hasCount = parsed.count ~= nil, hasRegister = parsed.reg ~= nil}
+		end
+	end
+	return nil
+end
+function exports.findCommand(name)
+	local _opt_0 = registrations[vim.api.nvim_get_current_buf()]
+	local _local = _opt_0 and _opt_0[name]
+	if _local ~= nil and import("nvim/live-commands", "_settings").isLive(_local) then
+		return _local
+	end
+	local _opt_2 = registrations[0]
+	local global = _opt_2 and _opt_2[name]
+	if global == nil or not import("nvim/live-commands", "_settings").isLive(global) then
+		return nil
+	end
+	local line = openLine()
+	local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(0, {})
+	if line ~= nil then
+		line.localCommands = locals
+	end
+	return locals[name] == nil and global or nil
+end
+function exports.completionOf(name)
+	local _opt_6 = vim.api.nvim_buf_get_commands(0, {})[name] or vim.api.nvim_get_commands({})[name]
+	return _opt_6 and _opt_6.complete
+end
+function exports.takesCommand(name, args)
+	local _matches_result_10 = matches(args, "%u")
+	if _matches_result_10 then
+		local _opt_8 = registrations[0]
+		_matches_result_10 = (_opt_8 and _opt_8[name] ~= nil) ~= true
+	end
+	local mayHaveOurs = _matches_result_10
+	return mayHaveOurs and exports.completionOf(name) == "command"
+end
+return exports
+end
+
+-- src/cmdparse/nvim/cmdline/find-command.ts
+modules["nvim/cmdline/find-command"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
-local _lookup = import("nvim/cmdline/lookup")
-local commandInfo = _lookup.commandInfo
-local takesCommand = _lookup.takesCommand
+local _command_2Dlookup = import("nvim/cmdline/command-lookup")
+local commandInfo = _command_2Dlookup.commandInfo
+local takesCommand = _command_2Dlookup.takesCommand
 local function setOf(words)
 	local set = {}
 	for word in string.gmatch(words, "%S+") do
@@ -1248,150 +1390,8 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/cmdline/lookup.ts
-modules["nvim/cmdline/lookup"] = function(import)
-local exports = {}
-local matches = import("text/strings", "_core").matches
-local registrations = import("nvim/registry").registrations
-local openLine = import("nvim/cmdline/state").openLine
-local SAMPLES = {{"1", " x"}, {"1", ""}, {"", " x"}, {"", ""}}
-function exports.commandInfo(name)
-	if not matches(name, "^%u%w*$") then
-		return nil
-	end
-	for __, _value in ipairs(SAMPLES) do
-		local front = _value[1]
-		local back = _value[2]
-		local isRight, parsed = pcall(vim.api.nvim_parse_cmd, (front .. name) .. back, {})
-		if isRight and parsed.cmd == name then
-			return {hasBar = parsed.magic.bar, hasCount = parsed.count ~= nil, hasRegister = parsed.reg ~= nil}
-		end
-	end
-	return nil
-end
-function exports.findCommand(name)
-	local _opt_0 = registrations[vim.api.nvim_get_current_buf()]
-	local _local = _opt_0 and _opt_0[name]
-	if _local ~= nil and import("nvim/live", "_settings").isLive(_local) then
-		return _local
-	end
-	local _opt_2 = registrations[0]
-	local global = _opt_2 and _opt_2[name]
-	if global == nil or not import("nvim/live", "_settings").isLive(global) then
-		return nil
-	end
-	local line = openLine()
-	local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(0, {})
-	if line ~= nil then
-		line.localCommands = locals
-	end
-	return locals[name] == nil and global or nil
-end
-function exports.completionOf(name)
-	local _opt_6 = vim.api.nvim_buf_get_commands(0, {})[name] or vim.api.nvim_get_commands({})[name]
-	return _opt_6 and _opt_6.complete
-end
-function exports.takesCommand(name, args)
-	local _matches_result_10 = matches(args, "%u")
-	if _matches_result_10 then
-		local _opt_8 = registrations[0]
-		_matches_result_10 = (_opt_8 and _opt_8[name] ~= nil) ~= true
-	end
-	local mayHaveOurs = _matches_result_10
-	return mayHaveOurs and exports.completionOf(name) == "command"
-end
-return exports
-end
-
--- src/cmdparse/nvim/cmdline/state.ts
-modules["nvim/cmdline/state"] = function(import)
-local exports = {}
-local startsWith = import("text/strings", "_core").startsWith
-local ownName = import("nvim/registry").ownName
-exports.cmdline = {hasPreview = false, isWaiting = false, served = {}}
-function exports.forgetLine()
-	local line = exports.cmdline.open
-	if line == nil then
-		return
-	end
-	exports.cmdline.open = nil
-	vim.api.nvim_del_augroup_by_id(line.group)
-	for __, cache in pairs(line.caches) do
-		for __, _temp_0 in pairs(cache) do
-			local pending
-			pending = _temp_0.pending
-			if pending ~= nil then
-				import("definition/slow-lists", "_slow-lists").abandon(pending)
-			end
-		end
-	end
-end
-function exports.openLine()
-	if vim.fn.getcmdtype() ~= ":" then
-		return nil
-	end
-	if exports.cmdline.open == nil then
-		local group = vim.api.nvim_create_augroup(
-			ownName("line"),
-			{clear = true}
-		)
-		vim.api.nvim_create_autocmd({"CmdlineEnter", "CmdlineLeave", "CmdwinEnter"}, {group = group, pattern = ":", callback = exports.forgetLine})
-		exports.cmdline.open = {group = group, caches = {}}
-	end
-	return exports.cmdline.open
-end
-function exports.withAnswerCache(command, otherwise)
-	local _command_1 = command
-	local name = _command_1.name
-	local bang = _command_1.bang
-	local range = _command_1.range
-	local _opt_2 = exports.openLine()
-	local caches = _opt_2 and _opt_2.caches
-	local key = (((tostring(range) .. " ") .. name) .. " ") .. tostring(bang)
-	local _temp_4
-	if caches == nil then
-		_temp_4 = otherwise
-	else
-		_temp_4 = caches[key] or ({})
-	end
-	local cache = _temp_4
-	if cache ~= nil then
-		if caches ~= nil then
-			caches[key] = cache
-		end
-	end
-	return {name = name, bang = bang, range = range, cache = cache}
-end
-function exports.markServed(front)
-	local line = exports.openLine()
-	local request = {front = front}
-	if line == nil then
-		exports.cmdline.served[request] = true
-	else
-		line.isServed = true
-	end
-	return function()
-		exports.cmdline.served[request] = nil
-		return true
-	end
-end
-function exports.isServed(front)
-	local line = exports.openLine()
-	if line ~= nil then
-		return line.isServed == true
-	end
-	for request in pairs(exports.cmdline.served) do
-		if startsWith(request.front, front) then
-			return true
-		end
-	end
-	return false
-end
-return exports
-end
-
--- src/cmdparse/nvim/completion/native.ts
-modules["nvim/completion/native"] = function(import)
+-- src/cmdparse/nvim/completion/native-completer.ts
+modules["nvim/completion/native-completer"] = function(import)
 local exports = {}
 local quietly = import("diagnostics/quietly").quietly
 local _strings = import("text/strings", "_core")
@@ -1402,12 +1402,12 @@ local _arguments = import("nvim/cmdline/arguments")
 local argumentsOf = _arguments.argumentsOf
 local escapeBars = _arguments.escapeBars
 local isCutByBar = _arguments.isCutByBar
-local _ex_2Dsyntax = import("nvim/cmdline/ex-syntax")
-local findInvocation = _ex_2Dsyntax.findInvocation
-local guessInvocation = _ex_2Dsyntax.guessInvocation
-local _state = import("nvim/cmdline/state")
-local isServed = _state.isServed
-local withAnswerCache = _state.withAnswerCache
+local _cmdline_2Dstate = import("nvim/cmdline/cmdline-state")
+local isServed = _cmdline_2Dstate.isServed
+local withAnswerCache = _cmdline_2Dstate.withAnswerCache
+local _find_2Dcommand = import("nvim/cmdline/find-command")
+local findInvocation = _find_2Dcommand.findInvocation
+local guessInvocation = _find_2Dcommand.guessInvocation
 local userMatchOptions = import("nvim/host/matching").userMatchOptions
 local function keptLength(text)
 	local kept = 0

@@ -38,7 +38,7 @@ function exports.callForChoices(lister, data, name, mayBeSlow)
 	if succeeded and fault == nil then
 		return {list = list}
 	end
-	local _import_result_noteAuthorError_2 = import("diagnostics/notes", "_diagnostics").noteAuthorError
+	local _import_result_noteAuthorError_2 = import("diagnostics/health-notes", "_diagnostics").noteAuthorError
 	local _temp_1 = "choices of " .. (name or "?")
 	local _succeeded_0
 	if succeeded then
@@ -54,7 +54,7 @@ end
 -- src/cmdparse/definition/choices.ts
 modules["definition/choices"] = function(import)
 local exports = {}
-local withoutHoles = import("text/lists").withoutHoles
+local withoutHoles = import("text/lua-values").withoutHoles
 function exports.isChoiceList(list)
 	if type(list) ~= "table" then
 		return false
@@ -136,7 +136,7 @@ exports.plainHost = {
 		io.stdout:write(view.plain())
 	end,
 	log = function() return false end,
-	files = function() return import("host/plain-files", "_paths").plainFiles end,
+	files = function() return import("host/current-host", "_paths").plainFiles end,
 	clock = function() return import("host/plain-clock", "_slow-lists").plainClock end,
 	editorWords = function() return {} end,
 	completionTypes = function() return nil end,
@@ -147,8 +147,8 @@ exports.plainHost = {
 return exports
 end
 
--- src/cmdparse/nvim/commands/replay.ts
-modules["nvim/commands/replay"] = function(import)
+-- src/cmdparse/nvim/commands/lazy-loading-stubs.ts
+modules["nvim/commands/lazy-loading-stubs"] = function(import)
 local exports = {}
 local MAX_FRAMES = 16
 local function runsExCommands(code)
@@ -207,16 +207,16 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/commands/run.ts
-modules["nvim/commands/run"] = function(import)
+-- src/cmdparse/nvim/commands/run-command.ts
+modules["nvim/commands/run-command"] = function(import)
 local exports = {}
 local host = import("host/current").host
 local matches = import("text/strings").matches
 local lineOf = import("words/line").lineOf
-import("nvim/host/install")
-local _replay = import("nvim/commands/replay")
-local findStub = _replay.findStub
-local withStubsArguments = _replay.withStubsArguments
+local _lazy_2Dloading_2Dstubs = import("nvim/commands/lazy-loading-stubs")
+local findStub = _lazy_2Dloading_2Dstubs.findStub
+local withStubsArguments = _lazy_2Dloading_2Dstubs.withStubsArguments
+import("nvim/host/neovim-host")
 function exports.lineOfCommand(options)
 	local _options_0 = options
 	local args = _options_0.args
@@ -245,7 +245,7 @@ local function reportAfterStub(refusal)
 end
 local function outputWith(reporter)
 	return {
-		refuse = function(refusal) return import("nvim/asking/ask", "_questions").askOrReport(refusal, reporter) end,
+		refuse = function(refusal) return import("nvim/questions/ask-user", "_questions").askOrReport(refusal, reporter) end,
 		notify = function(message, level, command) return host.notify(message, level, command) end,
 		showHelp = function(view) return host.showHelp(view) end
 	}
@@ -264,7 +264,7 @@ function exports.runCommand(grammar, options)
 		options = withStubsArguments(options, stub)
 	end
 	if vim.w.cmdparse_close_help ~= nil then
-		local moved = import("nvim/windows/leave-help", "_windows").leaveHelpForCommand(options)
+		local moved = import("nvim/windows/leaving-help", "_windows").leaveHelpForCommand(options)
 		if moved == nil then
 			return
 		end
@@ -290,8 +290,8 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/host/install.ts
-modules["nvim/host/install"] = function(import)
+-- src/cmdparse/nvim/host/neovim-host.ts
+modules["nvim/host/neovim-host"] = function(import)
 local exports = {}
 local installHost = import("host/current").installHost
 local plainHost = import("host/plain").plainHost
@@ -303,7 +303,7 @@ local neovimHost = {
 	lower = function(text) return import("nvim/host/matching", "_completion").neovimLower(text) end,
 	fuzzy = function(texts, typed) return import("nvim/host/matching", "_completion").neovimFuzzy(texts, typed) end,
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
-	refuse = function(refusal) return import("nvim/asking/ask", "_questions").askOrReport(
+	refuse = function(refusal) return import("nvim/questions/ask-user", "_questions").askOrReport(
 		refusal,
 		import("nvim/notify", "_messages").reportRefusal
 	) end,
@@ -314,8 +314,8 @@ local neovimHost = {
 		level,
 		message
 	) end,
-	files = function() return import("nvim/host/files", "_paths").neovimFiles end,
-	clock = function() return import("nvim/host/clock", "_slow-lists").neovimClock end,
+	files = function() return import("nvim/host/neovim-files", "_paths").neovimFiles end,
+	clock = function() return import("nvim/host/neovim-clock", "_slow-lists").neovimClock end,
 	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_line-completion").editorWords(completionType, text) end,
 	completionTypes = function()
 		local _vim_in_fast_event_result_0
@@ -330,7 +330,7 @@ local neovimHost = {
 	takesCount = function(command)
 		local _temp_3 = not vim.in_fast_event()
 		if _temp_3 then
-			local _opt_1 = import("nvim/cmdline/lookup", "_completion").commandInfo(command)
+			local _opt_1 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(command)
 			_temp_3 = (_opt_1 and _opt_1.hasCount) == true
 		end
 		return _temp_3
@@ -352,8 +352,8 @@ end
 return exports
 end
 
--- src/cmdparse/text/names.ts
-modules["text/names"] = function(import)
+-- src/cmdparse/text/parameter-names.ts
+modules["text/parameter-names"] = function(import)
 local exports = {}
 local EQUALS = 61
 function exports.isWordByte(byte)
@@ -464,7 +464,7 @@ function exports.lineOf(input)
 		return import("lualib", "_helpers").__TS__ObjectAssign({}, exports.joinedInputs[input], {text = input.text})
 	end
 	return {
-		text = import("words/spell", "_helpers").joinWords(input),
+		text = import("words/write-words", "_helpers").joinWords(input),
 		isJoined = true
 	}
 end
@@ -491,13 +491,92 @@ end
 return exports
 end
 
--- src/cmdparse/words/quoted.ts
-modules["words/quoted"] = function(import)
+-- src/cmdparse/words/line-and-word.ts
+modules["words/line-and-word"] = function(import)
+local exports = {}
+function exports.emptyWordAfter(text)
+	return {text = "", start = #text + 1, stop = #text}
+end
+exports.APOSTROPHE = "'\\''"
+exports.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
+function exports.isQuotedAt(_bindingPattern0, position)
+	local marks
+	marks = _bindingPattern0.marks
+	return marks ~= nil and string.sub(marks, position, position) ~= " "
+end
+function exports.isUnquoted(word)
+	return word.quoting == nil and word.startsQuoted ~= true
+end
+return exports
+end
+
+-- src/cmdparse/words/split.ts
+modules["words/split"] = function(import)
+local exports = {}
+local emptyWordAfter = import("words/line-and-word").emptyWordAfter
+local readQuotedWord = import("words/split-words").readQuotedWord
+function exports.isSpace(byte)
+	return byte == 32 or byte >= 9 and byte <= 13
+end
+function exports.endOfPlainText(line, start)
+	for position = start, #line do
+		local byte = string.byte(line, position)
+		if byte == 34 or byte == 39 or byte == 92 or exports.isSpace(byte) then
+			return position
+		end
+	end
+	return #line + 1
+end
+function exports.wordFrom(line, start)
+	local _line_0 = line
+	local text = _line_0.text
+	while start <= #text and exports.isSpace(string.byte(text, start)) do
+		start = start + 1
+	end
+	if start > #text then
+		return nil
+	end
+	local _end = exports.endOfPlainText(text, start)
+	if _end > #text or exports.isSpace(string.byte(text, _end)) then
+		return {
+			text = string.sub(text, start, _end - 1),
+			start = start,
+			stop = _end - 1
+		}
+	end
+	return line.hasShellQuoting == true and import("words/shell-words", "_helpers").readShellWord(text, start) or readQuotedWord(line, start)
+end
+function exports.splitWords(line, start)
+	if start == nil then
+		start = 1
+	end
+	local words = {}
+	do
+		local word = exports.wordFrom(line, start)
+		while word ~= nil do
+			words[#words + 1] = word
+			word = exports.wordFrom(line, word.stop + 1)
+		end
+	end
+	return words
+end
+function exports.wordAtEnd(line, start)
+	if start == nil then
+		start = 1
+	end
+	local last = table.remove(exports.splitWords(line, start))
+	return (last and last.stop) == #line.text and last or emptyWordAfter(line.text)
+end
+return exports
+end
+
+-- src/cmdparse/words/split-words.ts
+modules["words/split-words"] = function(import)
 local exports = {}
 local capture = import("text/strings").capture
-local _word = import("words/word")
-local APOSTROPHE = _word.APOSTROPHE
-local LETTERS_BEFORE_QUOTE = _word.LETTERS_BEFORE_QUOTE
+local _line_2Dand_2Dword = import("words/line-and-word")
+local APOSTROPHE = _line_2Dand_2Dword.APOSTROPHE
+local LETTERS_BEFORE_QUOTE = _line_2Dand_2Dword.LETTERS_BEFORE_QUOTE
 local function keep(scan, text)
 	local _scan_pieces_0 = scan.pieces
 	_scan_pieces_0[#_scan_pieces_0 + 1] = text
@@ -639,85 +718,6 @@ local function readOtherWord(line, start)
 end
 function exports.readQuotedWord(line, start)
 	return readLettersAndQuote(line, start) or readOtherWord(line.text, start)
-end
-return exports
-end
-
--- src/cmdparse/words/split.ts
-modules["words/split"] = function(import)
-local exports = {}
-local readQuotedWord = import("words/quoted").readQuotedWord
-local emptyWordAfter = import("words/word").emptyWordAfter
-function exports.isSpace(byte)
-	return byte == 32 or byte >= 9 and byte <= 13
-end
-function exports.endOfPlainText(line, start)
-	for position = start, #line do
-		local byte = string.byte(line, position)
-		if byte == 34 or byte == 39 or byte == 92 or exports.isSpace(byte) then
-			return position
-		end
-	end
-	return #line + 1
-end
-function exports.wordFrom(line, start)
-	local _line_0 = line
-	local text = _line_0.text
-	while start <= #text and exports.isSpace(string.byte(text, start)) do
-		start = start + 1
-	end
-	if start > #text then
-		return nil
-	end
-	local _end = exports.endOfPlainText(text, start)
-	if _end > #text or exports.isSpace(string.byte(text, _end)) then
-		return {
-			text = string.sub(text, start, _end - 1),
-			start = start,
-			stop = _end - 1
-		}
-	end
-	return line.hasShellQuoting == true and import("words/shell", "_helpers").readShellWord(text, start) or readQuotedWord(line, start)
-end
-function exports.splitWords(line, start)
-	if start == nil then
-		start = 1
-	end
-	local words = {}
-	do
-		local word = exports.wordFrom(line, start)
-		while word ~= nil do
-			words[#words + 1] = word
-			word = exports.wordFrom(line, word.stop + 1)
-		end
-	end
-	return words
-end
-function exports.wordAtEnd(line, start)
-	if start == nil then
-		start = 1
-	end
-	local last = table.remove(exports.splitWords(line, start))
-	return (last and last.stop) == #line.text and last or emptyWordAfter(line.text)
-end
-return exports
-end
-
--- src/cmdparse/words/word.ts
-modules["words/word"] = function(import)
-local exports = {}
-function exports.emptyWordAfter(text)
-	return {text = "", start = #text + 1, stop = #text}
-end
-exports.APOSTROPHE = "'\\''"
-exports.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
-function exports.isQuotedAt(_bindingPattern0, position)
-	local marks
-	marks = _bindingPattern0.marks
-	return marks ~= nil and string.sub(marks, position, position) ~= " "
-end
-function exports.isUnquoted(word)
-	return word.quoting == nil and word.startsQuoted ~= true
 end
 return exports
 end

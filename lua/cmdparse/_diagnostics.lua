@@ -2,13 +2,13 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/definition/faults.ts
-modules["definition/faults"] = function(import)
+-- src/cmdparse/definition/mistakes.ts
+modules["definition/mistakes"] = function(import)
 local exports = {}
 local adviceOn = import("diagnostics/advice").adviceOn
-local _notes = import("diagnostics/notes")
-local noteKey = _notes.noteKey
-local notes = _notes.notes
+local _health_2Dnotes = import("diagnostics/health-notes")
+local noteKey = _health_2Dnotes.noteKey
+local notes = _health_2Dnotes.notes
 local host = import("host/current", "_core").host
 local startsWith = import("text/strings", "_core").startsWith
 local PARAMETER = "{ name = \"--title\" }"
@@ -102,7 +102,7 @@ end
 function exports.refuseSubcommand(parser, options, position)
 	if type(options) == "table" then
 		local which = position == nil and "" or ("; subcommand " .. tostring(position)) .. " has none"
-		import("definition/mistakes", "_parser").mistake(
+		import("definition/raise", "_parser").mistake(
 			"subcommand of",
 			exports.placeOf(parser),
 			("it needs a name, as in " .. SUBCOMMAND) .. which
@@ -246,69 +246,8 @@ end
 return exports
 end
 
--- src/cmdparse/diagnostics/calls.ts
-modules["diagnostics/calls"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local capture = _strings.capture
-local splitAt = _strings.splitAt
-local adviceOn = import("diagnostics/advice").adviceOn
-local callerLine = import("diagnostics/notes").callerLine
-local messageOf = import("diagnostics/raised").messageOf
-function exports.refuseCall(problem)
-	local line = callerLine()
-	error(((line == nil and "" or line .. ": ") .. "cmdparse: ") .. problem, 0)
-end
-function exports.refuseDot(owner, method)
-	exports.refuseCall(((((method .. " is a method, so call it with a colon, not a dot: ") .. owner) .. ":") .. method) .. "(…)")
-end
-function exports.checkNoColon(first, name)
-	if type(first) == "table" and type(rawget(first, name)) == "function" then
-		exports.refuseCall(((name .. " is no method, so call it with a dot, not a colon: .") .. name) .. "(…)")
-	end
-end
-function exports.refuseForeignMethod(method, instead)
-	exports.refuseCall((("a parser has no method " .. method) .. "; use ") .. instead)
-end
-function exports.refuseRegistration(parser, name, attributes)
-	local call = "create_user_command"
-	if type(parser) ~= "table" and type(parser) ~= "function" then
-		exports.refuseCall(((call .. " needs a parser, a table or a factory first, and then the name: ") .. call) .. "({ name = \"Foo\", execute = … })")
-	end
-	if type(name) == "table" then
-		exports.refuseCall(((("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ") .. (type(parser) == "function" and "\"Foo\"" or "nil")) .. ", { … })")
-	end
-	if type(name) ~= "string" then
-		exports.refuseCall(("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. "(factory, \"Foo\")")
-	end
-	local _type_1 = type
-	local _attributes_0 = attributes
-	if _attributes_0 == nil then
-		_attributes_0 = {}
-	end
-	if _type_1(_attributes_0) ~= "table" then
-		exports.refuseCall((("the attributes of " .. call) .. " must be a table, not a ") .. type(attributes))
-	end
-	exports.refuseCall(("the command's name \"" .. name) .. "\" must start with an uppercase letter, and have only letters and digits")
-end
-local ATTRIBUTES = "addr bang bar buffer complete count desc force hints keepscript nargs preview range register"
-function exports.refuseAttributes(name, failure)
-	local key = capture(
-		tostring(failure),
-		"[Ii]nvalid key: '?([%w_]+)"
-	)
-	local advice = key == "" and "" or adviceOn(
-		key,
-		splitAt(ATTRIBUTES, " ")
-	)
-	local problem = key == "hints" and "hints must be a boolean" or (messageOf(failure) or "")
-	exports.refuseCall((((("Neovim refuses :" .. name) .. ": ") .. problem) .. ".") .. advice)
-end
-return exports
-end
-
--- src/cmdparse/diagnostics/notes.ts
-modules["diagnostics/notes"] = function(import)
+-- src/cmdparse/diagnostics/health-notes.ts
+modules["diagnostics/health-notes"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
 local _strings = import("text/strings", "_core")
@@ -374,7 +313,7 @@ end
 function exports.noteAuthorError(source, failure)
 	local recentErrors = exports.notes.recentErrors
 	local summary = messageOf(failure) or "it gave no reason"
-	local message = (source .. ": ") .. import("display/clip", "_help").clip(
+	local message = (source .. ": ") .. import("display/fit-text", "_help").clip(
 		type(failure) == "string" and failure or summary,
 		500
 	)
@@ -429,9 +368,70 @@ function exports.messageOf(raised)
 	if message == "" then
 		_temp_2 = nil
 	else
-		_temp_2 = import("display/clip", "_help").clip(message, MAX_WIDTH)
+		_temp_2 = import("display/fit-text", "_help").clip(message, MAX_WIDTH)
 	end
 	return _temp_2
+end
+return exports
+end
+
+-- src/cmdparse/diagnostics/wrong-calls.ts
+modules["diagnostics/wrong-calls"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local splitAt = _strings.splitAt
+local adviceOn = import("diagnostics/advice").adviceOn
+local callerLine = import("diagnostics/health-notes").callerLine
+local messageOf = import("diagnostics/raised").messageOf
+function exports.refuseCall(problem)
+	local line = callerLine()
+	error(((line == nil and "" or line .. ": ") .. "cmdparse: ") .. problem, 0)
+end
+function exports.refuseDot(owner, method)
+	exports.refuseCall(((((method .. " is a method, so call it with a colon, not a dot: ") .. owner) .. ":") .. method) .. "(…)")
+end
+function exports.checkNoColon(first, name)
+	if type(first) == "table" and type(rawget(first, name)) == "function" then
+		exports.refuseCall(((name .. " is no method, so call it with a dot, not a colon: .") .. name) .. "(…)")
+	end
+end
+function exports.refuseForeignMethod(method, instead)
+	exports.refuseCall((("a parser has no method " .. method) .. "; use ") .. instead)
+end
+function exports.refuseRegistration(parser, name, attributes)
+	local call = "create_user_command"
+	if type(parser) ~= "table" and type(parser) ~= "function" then
+		exports.refuseCall(((call .. " needs a parser, a table or a factory first, and then the name: ") .. call) .. "({ name = \"Foo\", execute = … })")
+	end
+	if type(name) == "table" then
+		exports.refuseCall(((("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ") .. (type(parser) == "function" and "\"Foo\"" or "nil")) .. ", { … })")
+	end
+	if type(name) ~= "string" then
+		exports.refuseCall(("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. "(factory, \"Foo\")")
+	end
+	local _type_1 = type
+	local _attributes_0 = attributes
+	if _attributes_0 == nil then
+		_attributes_0 = {}
+	end
+	if _type_1(_attributes_0) ~= "table" then
+		exports.refuseCall((("the attributes of " .. call) .. " must be a table, not a ") .. type(attributes))
+	end
+	exports.refuseCall(("the command's name \"" .. name) .. "\" must start with an uppercase letter, and have only letters and digits")
+end
+local ATTRIBUTES = "addr bang bar buffer complete count desc force hints keepscript nargs preview range register"
+function exports.refuseAttributes(name, failure)
+	local key = capture(
+		tostring(failure),
+		"[Ii]nvalid key: '?([%w_]+)"
+	)
+	local advice = key == "" and "" or adviceOn(
+		key,
+		splitAt(ATTRIBUTES, " ")
+	)
+	local problem = key == "hints" and "hints must be a boolean" or (messageOf(failure) or "")
+	exports.refuseCall((((("Neovim refuses :" .. name) .. ": ") .. problem) .. ".") .. advice)
 end
 return exports
 end

@@ -2,8 +2,8 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/display/clip.ts
-modules["display/clip"] = function(import)
+-- src/cmdparse/display/fit-text.ts
+modules["display/fit-text"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
 local matches = import("text/strings", "_core").matches
@@ -104,7 +104,7 @@ modules["display/wrap"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
 local splitAt = import("text/strings", "_core").splitAt
-local printable = import("display/clip").printable
+local printable = import("display/fit-text").printable
 function exports.fill(pieces, width)
 	local lines = {}
 	local line = ""
@@ -155,178 +155,361 @@ end
 return exports
 end
 
--- src/cmdparse/help/labels.ts
-modules["help/labels"] = function(import)
+-- src/cmdparse/help/help-page.ts
+modules["help/help-page"] = function(import)
 local exports = {}
-local choiceText = import("definition/choices", "_core").choiceText
-local host = import("host/current", "_core").host
-local _names = import("text/names", "_core")
-local isKeyName = _names.isKeyName
-local nameWithoutSigns = _names.nameWithoutSigns
-local contains = import("text/strings", "_core").contains
-exports.MAX_SHOWN_CHOICES = 10
-local MAX_REPEATED_NAMES = 10
-function exports.newHelpContext(purpose, soFar)
-	return {purpose = purpose, soFar = soFar, asked = {}, failures = {}}
+local _choices = import("definition/choices", "_core")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local clip = import("display/fit-text").clip
+local capture = import("text/strings", "_core").capture
+local _usage = import("help/usage")
+local pathWords = _usage.pathWords
+local unnamedIn = _usage.unnamedIn
+local usageParts = _usage.usageParts
+local _usage_2Dlabels = import("help/usage-labels")
+local choicesOf = _usage_2Dlabels.choicesOf
+local MAX_SHOWN_CHOICES = _usage_2Dlabels.MAX_SHOWN_CHOICES
+local namesIn = _usage_2Dlabels.namesIn
+local optionLabel = _usage_2Dlabels.optionLabel
+local positionalLabel = _usage_2Dlabels.positionalLabel
+local sortedOptions = _usage_2Dlabels.sortedOptions
+local subcommandLabel = _usage_2Dlabels.subcommandLabel
+local MAX_LISTED_CHOICES = 50
+local DEFAULT_WIDTH = 60
+local function showDefault(value)
+	local function isScalar(it)
+		return import("lualib", "_helpers").__TS__ArrayIncludes(
+			{"string", "number", "boolean"},
+			type(it)
+		)
+	end
+	local items = type(value) == "table" and value or ({value})
+	if not import("lualib", "_helpers").__TS__ArrayEvery(
+		items,
+		function(__, item) return isScalar(item) end
+	) then
+		return nil
+	end
+	local text = table.concat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			items,
+			function(__, item) return tostring(item) end
+		),
+		", "
+	)
+	local _temp_0
+	if text == "" then
+		_temp_0 = nil
+	else
+		_temp_0 = clip(text, DEFAULT_WIDTH)
+	end
+	return _temp_0
 end
-function exports.choicesOf(owner, context)
-	if context.isStatic == true and type(owner.choices) == "function" then
+local function listed(choices)
+	local texts = import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
+		function(__, choice) return choiceText(choice) end
+	)
+	if #choices > #texts then
+		texts[#texts + 1] = ("and " .. tostring(#choices - #texts)) .. " more"
+	end
+	return table.concat(texts, ", ")
+end
+local function rangeAndBangRules(range, bang)
+	local rules = {}
+	if range == "required" then
+		rules[#rules + 1] = "needs a range"
+	elseif range ~= nil then
+		rules[#rules + 1] = range and "takes a range" or "takes no range"
+	end
+	if bang ~= nil then
+		rules[#rules + 1] = bang and "takes a bang (!)" or "takes no bang (!)"
+	end
+	return rules
+end
+local function bareRules(option)
+	if option.bare ~= true then
 		return {}
 	end
-	local choices = context.asked[owner]
-	if choices == nil then
-		local list, failure = import("reader/listing", "_authors-functions").listChoices(owner.choices or ({}), owner, context.purpose, context.soFar)
-		choices = list
-		context.failures[owner] = failure
-		context.asked[owner] = choices
-	end
-	return choices
-end
-local function capitals(name)
-	local underscored = string.gsub(
-		string.upper(nameWithoutSigns(name)),
-		"%-",
-		"_"
+	local names = import("lualib", "_helpers").__TS__ArrayMap(
+		import("definition/bare-words", "_pairs-and-literals").bareNamesOf(option),
+		function(__, it) return it.word end
 	)
-	return underscored
+	local words = option.choices == nil and names or import("lualib", "_helpers").__TS__ArrayConcat({"a choice"}, names)
+	return {"or just " .. table.concat(words, " or ")}
 end
-local function braced(choices)
-	if #choices == 0 or #choices > exports.MAX_SHOWN_CHOICES then
-		return nil
+local function factsOf(scope, parameter, context)
+	local _parameter_1 = parameter
+	local action = _parameter_1.action
+	local names = _parameter_1.names
+	local valueType = _parameter_1.type
+	local facts = {}
+	if parameter.deprecated ~= nil then
+		facts[#facts + 1] = "deprecated: " .. parameter.deprecated
 	end
-	return ("{" .. table.concat(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			choices,
-			function(__, choice) return choiceText(choice) end
-		),
-		","
-	)) .. "}"
-end
-local function valuesLabel(parameter, context)
-	local _parameter_0 = parameter
-	local minValues = _parameter_0.minValues
-	local maxValues = _parameter_0.maxValues
-	local separator = _parameter_0.separator
-	local names = _parameter_0.names
-	local isPairs = parameter.kind == "pairs"
-	local _parameter_value_hint_2 = parameter.value_hint
-	if _parameter_value_hint_2 == nil then
-		local _temp_1
-		if context.isBrief == true then
-			_temp_1 = nil
-		else
-			_temp_1 = braced(exports.choicesOf(parameter, context))
-		end
-		_parameter_value_hint_2 = _temp_1
+	if parameter.required then
+		facts[#facts + 1] = "required"
 	end
-	local value = _parameter_value_hint_2 or (isPairs and "VALUE" or capitals(names[1]))
-	if separator ~= nil then
-		value = value .. ("[" .. separator) .. "...]"
+	if type(valueType) == "string" and valueType ~= "string" then
+		facts[#facts + 1] = valueType
 	end
-	if isPairs then
-		return contains(value, "=") and value or "KEY=" .. value
+	local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
+	local _isSwitch_2
+	if isSwitch then
+		_isSwitch_2 = nil
+	else
+		_isSwitch_2 = showDefault(parameter.default)
 	end
-	if parameter.attached == true then
-		return value
-	end
-	if parameter.kind == "remainder" then
-		local dashes = parameter.dashes == "keep" and "[--] " or "-- "
-		return ((parameter.greedy == true and "" or dashes) .. value) .. (parameter.split == true and " ..." or "")
-	end
-	if minValues > MAX_REPEATED_NAMES then
-		return ((value .. " (") .. tostring(minValues)) .. " times)"
-	end
-	if minValues == maxValues then
-		return value .. string.rep(" " .. value, minValues - 1)
-	end
-	local hasOwnBrackets = parameter.kind == "positional" and minValues == 0
-	local optional = maxValues == 1 and value or value .. " ..."
-	if hasOwnBrackets and not parameter.required then
-		return optional
-	end
-	return minValues == 0 and not hasOwnBrackets and ("[" .. optional) .. "]" or ((value .. " [") .. optional) .. "]"
-end
-function exports.positionalLabel(parameter, context)
-	local repeats = parameter.maxUses > 1 and parameter.maxValues ~= math.huge
-	local label = valuesLabel(parameter, context) .. (repeats and " ..." or "")
-	return parameter.required and label or ("[" .. label) .. "]"
-end
-function exports.optionLabel(option, names, context)
-	local label = table.concat(names, " ")
-	if option.maxValues == 0 then
-		return label
-	end
-	local values = valuesLabel(option, context)
-	if option.attached == true then
-		return (((label .. "[") .. (isKeyName(label) and "" or "=")) .. values) .. "]"
-	end
-	return (label .. (isKeyName(label) and "" or " ")) .. values
-end
-function exports.namesIn(scope, option)
-	return import("lualib", "_helpers").__TS__ArrayFilter(
-		import("definition/model", "_parser").spellingsOf(option),
-		function(__, name) return import("reader/scope", "_parser").findOption(scope, name) == option end
-	)
-end
-function exports.sortedOptions(scope)
-	local keys = {}
-	local options = import("lualib", "_helpers").__TS__ArrayFilter(
-		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option)
-			local name = exports.namesIn(scope, option)[1]
-			if name == nil or option.hidden == true then
-				return false
-			end
-			keys[option] = name
-			return option ~= import("reader/scope", "_parser").HELP_OPTION
-		end
-	)
-	table.sort(
-		options,
-		function(one, other) return keys[one] < keys[other] end
-	)
-	if keys[import("reader/scope", "_parser").HELP_OPTION] ~= nil and host.showsHelpFlag() then
-		options[#options + 1] = import("reader/scope", "_parser").HELP_OPTION
-	end
-	return options
-end
-function exports.subcommandLabel(subcommand, context)
-	return braced(exports.choicesOf(subcommand, context)) or subcommand.name or "COMMAND"
-end
-function exports.groupLabel(group, context)
-	local words = {}
-	for __, member in ipairs(import("lualib", "_helpers").__TS__ArrayFilter(
-		group.members,
-		function(__, it) return import("definition/model", "_parser").isAdvertised(it) end
-	)) do
-		local choices = exports.choicesOf(member, context)
-		if braced(choices) == nil then
-			words[#words + 1] = exports.subcommandLabel(member, context)
-		else
-			for __, choice in ipairs(choices) do
-				words[#words + 1] = choiceText(choice)
-			end
-		end
-	end
-	table.sort(words)
-	if #words == 0 then
-		return nil
+	local shownDefault = _isSwitch_2
+	if shownDefault ~= nil then
+		facts[#facts + 1] = "default: " .. shownDefault
 	end
 	local _temp_3
-	if context.isBrief == true then
-		_temp_3 = nil
+	if parameter.maxValues > 0 then
+		_temp_3 = showDefault(parameter.const)
 	else
-		_temp_3 = braced(words)
+		_temp_3 = nil
 	end
-	return _temp_3 or capitals(group.name)
+	local shownConst = _temp_3
+	if shownConst ~= nil then
+		facts[#facts + 1] = "without a value: " .. shownConst
+	end
+	if parameter.kind == "option" and parameter.maxUses > 1 then
+		facts[#facts + 1] = "repeatable"
+	end
+	local isOwn = scope.definition.parameterNamed[names[1]] == parameter
+	if parameter.inherited == true and not isOwn then
+		facts[#facts + 1] = "inherited"
+	end
+	local choices = choicesOf(parameter, context)
+	if #choices > (parameter.value_hint == nil and MAX_SHOWN_CHOICES or 0) then
+		facts[#facts + 1] = "choices: " .. listed(choices)
+	end
+	return facts
+end
+local function parameterRow(scope, parameter, context)
+	local _parameter_4 = parameter
+	local conflicts = _parameter_4.conflicts
+	if conflicts == nil then
+		conflicts = {}
+	end
+	local requires = _parameter_4.requires
+	if requires == nil then
+		requires = {}
+	end
+	local keys = _parameter_4.keys
+	local complete = _parameter_4.complete
+	if complete == nil then
+		complete = keys
+	end
+	local rules = bareRules(parameter)
+	if type(keys) == "table" and #keys > 0 then
+		rules[#rules + 1] = "keys: " .. listed(keys)
+	end
+	if parameter.kind == "option" and parameter.greedy == true then
+		rules[#rules + 1] = "takes the rest of the line"
+	end
+	if #requires > 0 then
+		rules[#rules + 1] = "requires " .. table.concat(requires, ", ")
+	end
+	if #conflicts > 0 then
+		rules[#rules + 1] = "conflicts with " .. table.concat(conflicts, ", ")
+	end
+	local hasSuggestions = parameter.choices == nil and type(complete) == "table"
+	local describedChoices = {}
+	for __, choice in ipairs(hasSuggestions and complete or choicesOf(parameter, context)) do
+		local help = choiceHelp(choice)
+		if help ~= nil and #describedChoices < MAX_LISTED_CHOICES then
+			describedChoices[#describedChoices + 1] = {
+				value = choiceText(choice),
+				help = help
+			}
+		end
+	end
+	return {
+		label = parameter.kind == "option" and optionLabel(
+			parameter,
+			namesIn(scope, parameter),
+			context
+		) or positionalLabel(parameter, context),
+		help = parameter.help,
+		rules = rules,
+		facts = factsOf(scope, parameter, context),
+		describedChoices = describedChoices,
+		isDeprecated = parameter.deprecated ~= nil
+	}
+end
+local function subcommandRow(scope, subcommand, context)
+	local _subcommand_5 = subcommand
+	local aliases = _subcommand_5.aliases
+	if aliases == nil then
+		aliases = {}
+	end
+	local deprecated = _subcommand_5.deprecated
+	local label = subcommandLabel(subcommand, context)
+	return {
+		label = label,
+		help = subcommand.help,
+		rules = import("lualib", "_helpers").__TS__ArrayConcat(
+			#aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
+			rangeAndBangRules(subcommand.range, subcommand.bang)
+		),
+		facts = deprecated == nil and ({}) or ({"deprecated: " .. deprecated}),
+		describedChoices = {},
+		isDeprecated = deprecated ~= nil,
+		enter = function()
+			local failure = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
+			if failure ~= nil then
+				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
+			end
+			return import("reader/scope", "_parser").newScope(subcommand, label, scope)
+		end
+	}
+end
+local function subcommandRows(scope, context)
+	local shown = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
+		function(__, it) return it.hidden ~= true end
+	)
+	local rows = import("lualib", "_helpers").__TS__ArrayMap(
+		shown,
+		function(__, it) return subcommandRow(scope, it, context) end
+	)
+	local function firstName(row)
+		return capture(row.label, "^{?(.*)")
+	end
+	table.sort(
+		rows,
+		function(one, other) return firstName(one) < firstName(other) end
+	)
+	return rows
+end
+function exports.pageOf(scope, context)
+	local _scope_definition_6 = scope.definition
+	local remainder = _scope_definition_6.remainder
+	local help = _scope_definition_6.help
+	local examples = _scope_definition_6.examples
+	if examples == nil then
+		examples = {}
+	end
+	local rules = rangeAndBangRules(
+		import("reader/scope", "_parser").deepest(scope, "range"),
+		import("reader/scope", "_parser").deepest(scope, "bang")
+	)
+	local function rowsOf(parameters)
+		return import("lualib", "_helpers").__TS__ArrayMap(
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				parameters,
+				function(__, it) return it.hidden ~= true end
+			),
+			function(__, it) return parameterRow(scope, it, context) end
+		)
+	end
+	local sections = {
+		{
+			title = "Positional Arguments",
+			rows = rowsOf(import("lualib", "_helpers").__TS__ArrayConcat(
+				unnamedIn(scope),
+				remainder and ({remainder}) or ({})
+			))
+		},
+		{
+			title = "Commands",
+			rows = subcommandRows(scope, context)
+		},
+		{
+			title = "Options",
+			rows = rowsOf(sortedOptions(scope))
+		}
+	}
+	local _pathWords_result_8 = pathWords(scope)
+	local _help_9 = help
+	local _temp_7
+	if #rules == 0 then
+		_temp_7 = nil
+	else
+		_temp_7 = ("It " .. table.concat(rules, " and ")) .. "."
+	end
+	return {
+		path = _pathWords_result_8,
+		description = _help_9,
+		rangeAndBang = _temp_7,
+		usage = import("lualib", "_helpers").__TS__ArrayMap(
+			usageParts(scope, context),
+			function(__, part) return part.text end
+		),
+		sections = import("lualib", "_helpers").__TS__ArrayFilter(
+			sections,
+			function(__, section) return #section.rows > 0 end
+		),
+		examples = examples
+	}
 end
 return exports
 end
 
--- src/cmdparse/help/layout.ts
-modules["help/layout"] = function(import)
+-- src/cmdparse/help/help-view.ts
+modules["help/help-view"] = function(import)
 local exports = {}
-local printable = import("display/clip").printable
+local printable = import("display/fit-text").printable
+local pageOf = import("help/help-page").pageOf
+local layOut = import("help/page-layout").layOut
+local renderPlain = import("help/plain").renderPlain
+local typableUsageParts = import("help/usage").typableUsageParts
+local newHelpContext = import("help/usage-labels").newHelpContext
+local INDENT = "  "
+function exports.viewOf(scope, context)
+	local page = pageOf(scope, context)
+	local function lines(width)
+		local result = {}
+		local usage = import("lualib", "_helpers").__TS__ArrayMap(
+			typableUsageParts(scope, context),
+			function(__, part) return part.text end
+		)
+		for __, _value in ipairs(layOut(
+			import("lualib", "_helpers").__TS__ObjectAssign({}, page, {usage = usage}),
+			width - #INDENT
+		)) do
+			local title = _value.title
+			local body = _value.lines
+			if #result > 0 then
+				result[#result + 1] = {pieces = {}}
+			end
+			if title ~= nil then
+				result[#result + 1] = {pieces = {{text = title .. ":", style = "Heading"}}}
+			end
+			for __, _value in ipairs(body) do
+				local pieces = _value.pieces
+				local row = _value.row
+				local enter = row and row.enter
+				result[#result + 1] = {
+					pieces = title == nil and pieces or ({
+						{text = INDENT},
+						import("lualib", "_helpers").__TS__Unpack(pieces)
+					}),
+					open = enter and (function() return exports.viewOf(
+						enter(),
+						newHelpContext("help_message", context.soFar)
+					) end)
+				}
+			end
+		end
+		return result
+	end
+	return {
+		title = printable(table.concat(page.path, " ")),
+		plain = function() return renderPlain(page) end,
+		lines = lines
+	}
+end
+return exports
+end
+
+-- src/cmdparse/help/page-layout.ts
+modules["help/page-layout"] = function(import)
+local exports = {}
+local printable = import("display/fit-text").printable
 local _wrap = import("display/wrap")
 local fill = _wrap.fill
 local wrap = _wrap.wrap
@@ -500,300 +683,6 @@ end
 return exports
 end
 
--- src/cmdparse/help/page.ts
-modules["help/page"] = function(import)
-local exports = {}
-local _choices = import("definition/choices", "_core")
-local choiceHelp = _choices.choiceHelp
-local choiceText = _choices.choiceText
-local clip = import("display/clip").clip
-local capture = import("text/strings", "_core").capture
-local _labels = import("help/labels")
-local choicesOf = _labels.choicesOf
-local MAX_SHOWN_CHOICES = _labels.MAX_SHOWN_CHOICES
-local namesIn = _labels.namesIn
-local optionLabel = _labels.optionLabel
-local positionalLabel = _labels.positionalLabel
-local sortedOptions = _labels.sortedOptions
-local subcommandLabel = _labels.subcommandLabel
-local _usage = import("help/usage")
-local pathWords = _usage.pathWords
-local unnamedIn = _usage.unnamedIn
-local usageParts = _usage.usageParts
-local MAX_LISTED_CHOICES = 50
-local DEFAULT_WIDTH = 60
-local function showDefault(value)
-	local function isScalar(it)
-		return import("lualib", "_helpers").__TS__ArrayIncludes(
-			{"string", "number", "boolean"},
-			type(it)
-		)
-	end
-	local items = type(value) == "table" and value or ({value})
-	if not import("lualib", "_helpers").__TS__ArrayEvery(
-		items,
-		function(__, item) return isScalar(item) end
-	) then
-		return nil
-	end
-	local text = table.concat(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			items,
-			function(__, item) return tostring(item) end
-		),
-		", "
-	)
-	local _temp_0
-	if text == "" then
-		_temp_0 = nil
-	else
-		_temp_0 = clip(text, DEFAULT_WIDTH)
-	end
-	return _temp_0
-end
-local function listed(choices)
-	local texts = import("lualib", "_helpers").__TS__ArrayMap(
-		import("lualib", "_helpers").__TS__ArraySlice(choices, 0, MAX_LISTED_CHOICES),
-		function(__, choice) return choiceText(choice) end
-	)
-	if #choices > #texts then
-		texts[#texts + 1] = ("and " .. tostring(#choices - #texts)) .. " more"
-	end
-	return table.concat(texts, ", ")
-end
-local function rangeAndBangRules(range, bang)
-	local rules = {}
-	if range == "required" then
-		rules[#rules + 1] = "needs a range"
-	elseif range ~= nil then
-		rules[#rules + 1] = range and "takes a range" or "takes no range"
-	end
-	if bang ~= nil then
-		rules[#rules + 1] = bang and "takes a bang (!)" or "takes no bang (!)"
-	end
-	return rules
-end
-local function bareRules(option)
-	if option.bare ~= true then
-		return {}
-	end
-	local names = import("lualib", "_helpers").__TS__ArrayMap(
-		import("definition/plain-options", "_pairs-and-literals").bareNamesOf(option),
-		function(__, it) return it.word end
-	)
-	local words = option.choices == nil and names or import("lualib", "_helpers").__TS__ArrayConcat({"a choice"}, names)
-	return {"or just " .. table.concat(words, " or ")}
-end
-local function factsOf(scope, parameter, context)
-	local _parameter_1 = parameter
-	local action = _parameter_1.action
-	local names = _parameter_1.names
-	local valueType = _parameter_1.type
-	local facts = {}
-	if parameter.deprecated ~= nil then
-		facts[#facts + 1] = "deprecated: " .. parameter.deprecated
-	end
-	if parameter.required then
-		facts[#facts + 1] = "required"
-	end
-	if type(valueType) == "string" and valueType ~= "string" then
-		facts[#facts + 1] = valueType
-	end
-	local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
-	local _isSwitch_2
-	if isSwitch then
-		_isSwitch_2 = nil
-	else
-		_isSwitch_2 = showDefault(parameter.default)
-	end
-	local shownDefault = _isSwitch_2
-	if shownDefault ~= nil then
-		facts[#facts + 1] = "default: " .. shownDefault
-	end
-	local _temp_3
-	if parameter.maxValues > 0 then
-		_temp_3 = showDefault(parameter.const)
-	else
-		_temp_3 = nil
-	end
-	local shownConst = _temp_3
-	if shownConst ~= nil then
-		facts[#facts + 1] = "without a value: " .. shownConst
-	end
-	if parameter.kind == "option" and parameter.maxUses > 1 then
-		facts[#facts + 1] = "repeatable"
-	end
-	local isOwn = scope.definition.parameterNamed[names[1]] == parameter
-	if parameter.inherited == true and not isOwn then
-		facts[#facts + 1] = "inherited"
-	end
-	local choices = choicesOf(parameter, context)
-	if #choices > (parameter.value_hint == nil and MAX_SHOWN_CHOICES or 0) then
-		facts[#facts + 1] = "choices: " .. listed(choices)
-	end
-	return facts
-end
-local function parameterRow(scope, parameter, context)
-	local _parameter_4 = parameter
-	local conflicts = _parameter_4.conflicts
-	if conflicts == nil then
-		conflicts = {}
-	end
-	local requires = _parameter_4.requires
-	if requires == nil then
-		requires = {}
-	end
-	local keys = _parameter_4.keys
-	local complete = _parameter_4.complete
-	if complete == nil then
-		complete = keys
-	end
-	local rules = bareRules(parameter)
-	if type(keys) == "table" and #keys > 0 then
-		rules[#rules + 1] = "keys: " .. listed(keys)
-	end
-	if parameter.kind == "option" and parameter.greedy == true then
-		rules[#rules + 1] = "takes the rest of the line"
-	end
-	if #requires > 0 then
-		rules[#rules + 1] = "requires " .. table.concat(requires, ", ")
-	end
-	if #conflicts > 0 then
-		rules[#rules + 1] = "conflicts with " .. table.concat(conflicts, ", ")
-	end
-	local hasSuggestions = parameter.choices == nil and type(complete) == "table"
-	local describedChoices = {}
-	for __, choice in ipairs(hasSuggestions and complete or choicesOf(parameter, context)) do
-		local help = choiceHelp(choice)
-		if help ~= nil and #describedChoices < MAX_LISTED_CHOICES then
-			describedChoices[#describedChoices + 1] = {
-				value = choiceText(choice),
-				help = help
-			}
-		end
-	end
-	return {
-		label = parameter.kind == "option" and optionLabel(
-			parameter,
-			namesIn(scope, parameter),
-			context
-		) or positionalLabel(parameter, context),
-		help = parameter.help,
-		rules = rules,
-		facts = factsOf(scope, parameter, context),
-		describedChoices = describedChoices,
-		isDeprecated = parameter.deprecated ~= nil
-	}
-end
-local function subcommandRow(scope, subcommand, context)
-	local _subcommand_5 = subcommand
-	local aliases = _subcommand_5.aliases
-	if aliases == nil then
-		aliases = {}
-	end
-	local deprecated = _subcommand_5.deprecated
-	local label = subcommandLabel(subcommand, context)
-	return {
-		label = label,
-		help = subcommand.help,
-		rules = import("lualib", "_helpers").__TS__ArrayConcat(
-			#aliases > 0 and ({((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ")}) or ({}),
-			rangeAndBangRules(subcommand.range, subcommand.bang)
-		),
-		facts = deprecated == nil and ({}) or ({"deprecated: " .. deprecated}),
-		describedChoices = {},
-		isDeprecated = deprecated ~= nil,
-		enter = function()
-			local failure = import("definition/lazy", "_authors-functions").loadSubcommand(subcommand)
-			if failure ~= nil then
-				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
-			end
-			return import("reader/scope", "_parser").newScope(subcommand, label, scope)
-		end
-	}
-end
-local function subcommandRows(scope, context)
-	local shown = import("lualib", "_helpers").__TS__ArrayFilter(
-		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
-		function(__, it) return it.hidden ~= true end
-	)
-	local rows = import("lualib", "_helpers").__TS__ArrayMap(
-		shown,
-		function(__, it) return subcommandRow(scope, it, context) end
-	)
-	local function firstName(row)
-		return capture(row.label, "^{?(.*)")
-	end
-	table.sort(
-		rows,
-		function(one, other) return firstName(one) < firstName(other) end
-	)
-	return rows
-end
-function exports.pageOf(scope, context)
-	local _scope_definition_6 = scope.definition
-	local remainder = _scope_definition_6.remainder
-	local help = _scope_definition_6.help
-	local examples = _scope_definition_6.examples
-	if examples == nil then
-		examples = {}
-	end
-	local rules = rangeAndBangRules(
-		import("reader/scope", "_parser").deepest(scope, "range"),
-		import("reader/scope", "_parser").deepest(scope, "bang")
-	)
-	local function rowsOf(parameters)
-		return import("lualib", "_helpers").__TS__ArrayMap(
-			import("lualib", "_helpers").__TS__ArrayFilter(
-				parameters,
-				function(__, it) return it.hidden ~= true end
-			),
-			function(__, it) return parameterRow(scope, it, context) end
-		)
-	end
-	local sections = {
-		{
-			title = "Positional Arguments",
-			rows = rowsOf(import("lualib", "_helpers").__TS__ArrayConcat(
-				unnamedIn(scope),
-				remainder and ({remainder}) or ({})
-			))
-		},
-		{
-			title = "Commands",
-			rows = subcommandRows(scope, context)
-		},
-		{
-			title = "Options",
-			rows = rowsOf(sortedOptions(scope))
-		}
-	}
-	local _pathWords_result_8 = pathWords(scope)
-	local _help_9 = help
-	local _temp_7
-	if #rules == 0 then
-		_temp_7 = nil
-	else
-		_temp_7 = ("It " .. table.concat(rules, " and ")) .. "."
-	end
-	return {
-		path = _pathWords_result_8,
-		description = _help_9,
-		rangeAndBang = _temp_7,
-		usage = import("lualib", "_helpers").__TS__ArrayMap(
-			usageParts(scope, context),
-			function(__, part) return part.text end
-		),
-		sections = import("lualib", "_helpers").__TS__ArrayFilter(
-			sections,
-			function(__, section) return #section.rows > 0 end
-		),
-		examples = examples
-	}
-end
-return exports
-end
-
 -- src/cmdparse/help/plain.ts
 modules["help/plain"] = function(import)
 local exports = {}
@@ -851,13 +740,13 @@ local exports = {}
 local _line = import("words/line", "_core")
 local isTooLong = _line.isTooLong
 local lineOf = _line.lineOf
-local newHelpContext = import("help/labels").newHelpContext
+local viewOf = import("help/help-view").viewOf
 local usageLine = import("help/usage").usageLine
-local viewOf = import("help/view").viewOf
+local newHelpContext = import("help/usage-labels").newHelpContext
 local function reach(parser, text)
 	local line = lineOf(text)
 	local shortLine = isTooLong(line) and ({text = ""}) or line
-	local reading = import("reader/read", "_parser").readLine(
+	local reading = import("reader/read-line", "_parser").readLine(
 		import("reader/scope", "_parser").rootScope(parser),
 		shortLine,
 		"help_message",
@@ -878,7 +767,7 @@ function exports.conciseHelp(parser, text)
 end
 function exports.helpView(scope, soFar)
 	if soFar == nil then
-		soFar = import("reader/model", "_parser").nothingParsed(scope)
+		soFar = import("reader/tokens", "_parser").nothingParsed(scope)
 	end
 	return viewOf(
 		scope,
@@ -891,12 +780,12 @@ end
 -- src/cmdparse/help/usage.ts
 modules["help/usage"] = function(import)
 local exports = {}
-local _labels = import("help/labels")
-local groupLabel = _labels.groupLabel
-local namesIn = _labels.namesIn
-local optionLabel = _labels.optionLabel
-local positionalLabel = _labels.positionalLabel
-local sortedOptions = _labels.sortedOptions
+local _usage_2Dlabels = import("help/usage-labels")
+local groupLabel = _usage_2Dlabels.groupLabel
+local namesIn = _usage_2Dlabels.namesIn
+local optionLabel = _usage_2Dlabels.optionLabel
+local positionalLabel = _usage_2Dlabels.positionalLabel
+local sortedOptions = _usage_2Dlabels.sortedOptions
 local function optionParts(scope, options, context)
 	local _options__1_0 = options[1]
 	local required = _options__1_0.required
@@ -960,7 +849,7 @@ local function groupedParts(scope, options, context)
 	)
 end
 function exports.unnamedIn(scope)
-	local _pairs = import("reader/pairs", "_pairs-and-literals").pairsIn(scope)
+	local _pairs = import("reader/pair-words", "_pairs-and-literals").pairsIn(scope)
 	return import("lualib", "_helpers").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
 end
 local function ownParts(scope, context)
@@ -969,7 +858,7 @@ local function ownParts(scope, context)
 	local remainder = _scope_definition_7.remainder
 	local options = import("lualib", "_helpers").__TS__ArrayFilter(
 		sortedOptions(scope),
-		function(__, option) return import("definition/model", "_parser").isAdvertised(option) end
+		function(__, option) return import("definition/definition-model", "_parser").isAdvertised(option) end
 	)
 	local subcommands = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		groups,
@@ -982,7 +871,7 @@ local function ownParts(scope, context)
 		positionalParts(
 			import("lualib", "_helpers").__TS__ArrayFilter(
 				exports.unnamedIn(scope),
-				function(__, it) return import("definition/model", "_parser").isAdvertised(it) end
+				function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it) end
 			),
 			context
 		),
@@ -1004,7 +893,7 @@ local function ownParts(scope, context)
 			context
 		),
 		positionalParts(
-			remainder ~= nil and import("definition/model", "_parser").isAdvertised(remainder) and ({remainder}) or ({}),
+			remainder ~= nil and import("definition/definition-model", "_parser").isAdvertised(remainder) and ({remainder}) or ({}),
 			context
 		)
 	)
@@ -1081,59 +970,170 @@ end
 return exports
 end
 
--- src/cmdparse/help/view.ts
-modules["help/view"] = function(import)
+-- src/cmdparse/help/usage-labels.ts
+modules["help/usage-labels"] = function(import)
 local exports = {}
-local printable = import("display/clip").printable
-local newHelpContext = import("help/labels").newHelpContext
-local layOut = import("help/layout").layOut
-local pageOf = import("help/page").pageOf
-local renderPlain = import("help/plain").renderPlain
-local typableUsageParts = import("help/usage").typableUsageParts
-local INDENT = "  "
-function exports.viewOf(scope, context)
-	local page = pageOf(scope, context)
-	local function lines(width)
-		local result = {}
-		local usage = import("lualib", "_helpers").__TS__ArrayMap(
-			typableUsageParts(scope, context),
-			function(__, part) return part.text end
-		)
-		for __, _value in ipairs(layOut(
-			import("lualib", "_helpers").__TS__ObjectAssign({}, page, {usage = usage}),
-			width - #INDENT
-		)) do
-			local title = _value.title
-			local body = _value.lines
-			if #result > 0 then
-				result[#result + 1] = {pieces = {}}
+local choiceText = import("definition/choices", "_core").choiceText
+local host = import("host/current", "_core").host
+local _parameter_2Dnames = import("text/parameter-names", "_core")
+local isKeyName = _parameter_2Dnames.isKeyName
+local nameWithoutSigns = _parameter_2Dnames.nameWithoutSigns
+local contains = import("text/strings", "_core").contains
+exports.MAX_SHOWN_CHOICES = 10
+local MAX_REPEATED_NAMES = 10
+function exports.newHelpContext(purpose, soFar)
+	return {purpose = purpose, soFar = soFar, asked = {}, failures = {}}
+end
+function exports.choicesOf(owner, context)
+	if context.isStatic == true and type(owner.choices) == "function" then
+		return {}
+	end
+	local choices = context.asked[owner]
+	if choices == nil then
+		local list, failure = import("reader/choice-lists", "_authors-functions").listChoices(owner.choices or ({}), owner, context.purpose, context.soFar)
+		choices = list
+		context.failures[owner] = failure
+		context.asked[owner] = choices
+	end
+	return choices
+end
+local function capitals(name)
+	local underscored = string.gsub(
+		string.upper(nameWithoutSigns(name)),
+		"%-",
+		"_"
+	)
+	return underscored
+end
+local function braced(choices)
+	if #choices == 0 or #choices > exports.MAX_SHOWN_CHOICES then
+		return nil
+	end
+	return ("{" .. table.concat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			choices,
+			function(__, choice) return choiceText(choice) end
+		),
+		","
+	)) .. "}"
+end
+local function valuesLabel(parameter, context)
+	local _parameter_0 = parameter
+	local minValues = _parameter_0.minValues
+	local maxValues = _parameter_0.maxValues
+	local separator = _parameter_0.separator
+	local names = _parameter_0.names
+	local isPairs = parameter.kind == "pairs"
+	local _parameter_value_hint_2 = parameter.value_hint
+	if _parameter_value_hint_2 == nil then
+		local _temp_1
+		if context.isBrief == true then
+			_temp_1 = nil
+		else
+			_temp_1 = braced(exports.choicesOf(parameter, context))
+		end
+		_parameter_value_hint_2 = _temp_1
+	end
+	local value = _parameter_value_hint_2 or (isPairs and "VALUE" or capitals(names[1]))
+	if separator ~= nil then
+		value = value .. ("[" .. separator) .. "...]"
+	end
+	if isPairs then
+		return contains(value, "=") and value or "KEY=" .. value
+	end
+	if parameter.attached == true then
+		return value
+	end
+	if parameter.kind == "remainder" then
+		local dashes = parameter.dashes == "keep" and "[--] " or "-- "
+		return ((parameter.greedy == true and "" or dashes) .. value) .. (parameter.split == true and " ..." or "")
+	end
+	if minValues > MAX_REPEATED_NAMES then
+		return ((value .. " (") .. tostring(minValues)) .. " times)"
+	end
+	if minValues == maxValues then
+		return value .. string.rep(" " .. value, minValues - 1)
+	end
+	local hasOwnBrackets = parameter.kind == "positional" and minValues == 0
+	local optional = maxValues == 1 and value or value .. " ..."
+	if hasOwnBrackets and not parameter.required then
+		return optional
+	end
+	return minValues == 0 and not hasOwnBrackets and ("[" .. optional) .. "]" or ((value .. " [") .. optional) .. "]"
+end
+function exports.positionalLabel(parameter, context)
+	local repeats = parameter.maxUses > 1 and parameter.maxValues ~= math.huge
+	local label = valuesLabel(parameter, context) .. (repeats and " ..." or "")
+	return parameter.required and label or ("[" .. label) .. "]"
+end
+function exports.optionLabel(option, names, context)
+	local label = table.concat(names, " ")
+	if option.maxValues == 0 then
+		return label
+	end
+	local values = valuesLabel(option, context)
+	if option.attached == true then
+		return (((label .. "[") .. (isKeyName(label) and "" or "=")) .. values) .. "]"
+	end
+	return (label .. (isKeyName(label) and "" or " ")) .. values
+end
+function exports.namesIn(scope, option)
+	return import("lualib", "_helpers").__TS__ArrayFilter(
+		import("definition/definition-model", "_parser").spellingsOf(option),
+		function(__, name) return import("reader/scope", "_parser").findOption(scope, name) == option end
+	)
+end
+function exports.sortedOptions(scope)
+	local keys = {}
+	local options = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("reader/scope", "_parser").optionsIn(scope),
+		function(__, option)
+			local name = exports.namesIn(scope, option)[1]
+			if name == nil or option.hidden == true then
+				return false
 			end
-			if title ~= nil then
-				result[#result + 1] = {pieces = {{text = title .. ":", style = "Heading"}}}
-			end
-			for __, _value in ipairs(body) do
-				local pieces = _value.pieces
-				local row = _value.row
-				local enter = row and row.enter
-				result[#result + 1] = {
-					pieces = title == nil and pieces or ({
-						{text = INDENT},
-						import("lualib", "_helpers").__TS__Unpack(pieces)
-					}),
-					open = enter and (function() return exports.viewOf(
-						enter(),
-						newHelpContext("help_message", context.soFar)
-					) end)
-				}
+			keys[option] = name
+			return option ~= import("reader/scope", "_parser").HELP_OPTION
+		end
+	)
+	table.sort(
+		options,
+		function(one, other) return keys[one] < keys[other] end
+	)
+	if keys[import("reader/scope", "_parser").HELP_OPTION] ~= nil and host.showsHelpFlag() then
+		options[#options + 1] = import("reader/scope", "_parser").HELP_OPTION
+	end
+	return options
+end
+function exports.subcommandLabel(subcommand, context)
+	return braced(exports.choicesOf(subcommand, context)) or subcommand.name or "COMMAND"
+end
+function exports.groupLabel(group, context)
+	local words = {}
+	for __, member in ipairs(import("lualib", "_helpers").__TS__ArrayFilter(
+		group.members,
+		function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it) end
+	)) do
+		local choices = exports.choicesOf(member, context)
+		if braced(choices) == nil then
+			words[#words + 1] = exports.subcommandLabel(member, context)
+		else
+			for __, choice in ipairs(choices) do
+				words[#words + 1] = choiceText(choice)
 			end
 		end
-		return result
 	end
-	return {
-		title = printable(table.concat(page.path, " ")),
-		plain = function() return renderPlain(page) end,
-		lines = lines
-	}
+	table.sort(words)
+	if #words == 0 then
+		return nil
+	end
+	local _temp_3
+	if context.isBrief == true then
+		_temp_3 = nil
+	else
+		_temp_3 = braced(words)
+	end
+	return _temp_3 or capitals(group.name)
 end
 return exports
 end
@@ -1251,7 +1251,7 @@ end
 -- src/cmdparse/text/nearest.ts
 modules["text/nearest"] = function(import)
 local exports = {}
-local nameWithoutSigns = import("text/names", "_core").nameWithoutSigns
+local nameWithoutSigns = import("text/parameter-names", "_core").nameWithoutSigns
 local startsWith = import("text/strings", "_core").startsWith
 local MAX_LENGTH = 64
 local PREFIX_SCORE = 1.5

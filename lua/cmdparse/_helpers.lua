@@ -204,6 +204,8 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
 	return -1
 end
 
+local __TS__Unpack = table.unpack or unpack
+
 local function __TS__CountVarargs(...)
 	return select("#", ...)
 end
@@ -229,18 +231,6 @@ local function __TS__SparseArraySpread(sparseArray)
 	return _unpack(sparseArray, 1, sparseArray.sparseLength)
 end
 
-local __TS__Unpack = table.unpack or unpack
-
-local function __TS__ArrayPush(self, ...)
-	local items = {...}
-	local len = #self
-	for i = 1, #items do
-		len = len + 1
-		self[len] = items[i]
-	end
-	return len
-end
-
 local function __TS__ArrayUnshift(self, ...)
 	local items = {...}
 	local numItemsToInsert = #items
@@ -263,6 +253,16 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
 		end
 	end
 	return -1
+end
+
+local function __TS__ArrayPush(self, ...)
+	local items = {...}
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
 end
 
 local function __TS__ArrayEvery(self, callbackfn, thisArg)
@@ -334,13 +334,13 @@ return {
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__Unpack = __TS__Unpack,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
   __TS__SparseArraySpread = __TS__SparseArraySpread,
-  __TS__Unpack = __TS__Unpack,
-  __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayReduce = __TS__ArrayReduce,
@@ -348,8 +348,8 @@ return {
 }
 end
 
--- src/cmdparse/words/items.ts
-modules["words/items"] = function(import)
+-- src/cmdparse/words/separated-items.ts
+modules["words/separated-items"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local backslashesAtEnd = _strings.backslashesAtEnd
@@ -406,13 +406,13 @@ end
 return exports
 end
 
--- src/cmdparse/words/shell.ts
-modules["words/shell"] = function(import)
+-- src/cmdparse/words/shell-words.ts
+modules["words/shell-words"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local matches = _strings.matches
-local LETTERS_BEFORE_QUOTE = import("words/word", "_core").LETTERS_BEFORE_QUOTE
+local LETTERS_BEFORE_QUOTE = import("words/line-and-word", "_core").LETTERS_BEFORE_QUOTE
 local SPECIAL = {[" "] = "[ \t-\r\"'\\]", ["'"] = "'", ["\""] = "[\"\\]"}
 function exports.readShellWord(line, start)
 	local pieces, marks = {}, {}
@@ -482,15 +482,15 @@ end
 return exports
 end
 
--- src/cmdparse/words/spell.ts
-modules["words/spell"] = function(import)
+-- src/cmdparse/words/write-words.ts
+modules["words/write-words"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local backslashesAtEnd = _strings.backslashesAtEnd
 local contains = _strings.contains
 local endsWith = _strings.endsWith
 local matches = _strings.matches
-local APOSTROPHE = import("words/word", "_core").APOSTROPHE
+local APOSTROPHE = import("words/line-and-word", "_core").APOSTROPHE
 local function doubleBackslashes(text, before)
 	local doubled = string.gsub(
 		text,

@@ -11,7 +11,7 @@ function exports.previewLine(root, line, options, previewNamespace, previewBuffe
 	if isTooLong(line) then
 		return 0
 	end
-	local reading = import("reader/read", "_parser").readLine(
+	local reading = import("reader/read-line", "_parser").readLine(
 		root,
 		line,
 		"parsing",
@@ -22,8 +22,8 @@ function exports.previewLine(root, line, options, previewNamespace, previewBuffe
 		return 0
 	end
 	local _mayHaveLookAlike_result_2
-	if import("namespace/evaluate", "_parser").mayHaveLookAlike(reading) then
-		local _opt_0 = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens)
+	if import("namespace/evaluate-line", "_parser").mayHaveLookAlike(reading) then
+		local _opt_0 = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens)
 		_mayHaveLookAlike_result_2 = _opt_0 and _opt_0.word
 	else
 		_mayHaveLookAlike_result_2 = nil
@@ -34,7 +34,7 @@ function exports.previewLine(root, line, options, previewNamespace, previewBuffe
 		function(__, it) return it.word.start < (misread and misread.start or math.huge) end
 	)
 	local data = {
-		namespace = import("namespace/collect", "_parser").collect(reading, tokens, "tolerant").namespace,
+		namespace = import("namespace/collect-values", "_parser").collect(reading, tokens, "tolerant").namespace,
 		path = import("reader/reading", "_parser").pathOf(reading),
 		options = options,
 		input = import("command/input", "_parser").inputOf(reading),
@@ -47,8 +47,8 @@ end
 return exports
 end
 
--- src/cmdparse/hints/hint.ts
-modules["hints/hint"] = function(import)
+-- src/cmdparse/hints/hint-for-line.ts
+modules["hints/hint-for-line"] = function(import)
 local exports = {}
 local startsWith = import("text/strings", "_core").startsWith
 local _layout = import("hints/layout")
@@ -72,7 +72,7 @@ local function findProblem(reading)
 				return _it_word_stop_2 < (_opt_0 and _opt_0.word.start or 0)
 			end
 		) or tokens
-		return import("namespace/collect", "_parser").collect(reading, finished, "strict").problem or import("namespace/relations", "_relations").findConflict(reading.scope, tokens)
+		return import("namespace/collect-values", "_parser").collect(reading, finished, "strict").problem or import("namespace/relations", "_relations").findConflict(reading.scope, tokens)
 	end
 	local problem = problemWith(0)
 	if problem == nil then
@@ -95,8 +95,8 @@ local function optionBegunBy(word, _bindingPattern0)
 	end
 	local begun = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return import("definition/model", "_parser").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
-			import("definition/model", "_parser").spellingsOf(option),
+		function(__, option) return import("definition/definition-model", "_parser").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
+			import("definition/definition-model", "_parser").spellingsOf(option),
 			function(__, name) return startsWith(name, word.text) end
 		) end
 	)
@@ -117,7 +117,7 @@ local function subcommandHint(soFar, word)
 	})
 	local all = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/subcommands", "_authors-functions").selectorsStartingWith(scope, selectors, word.text),
-		function(__, it) return import("definition/model", "_parser").isAdvertised(it.subcommand) end
+		function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it.subcommand) end
 	)
 	for __, group in ipairs(scope.definition.groups) do
 		local begun = import("lualib", "_helpers").__TS__ArrayFilter(
@@ -161,7 +161,7 @@ local function parameterFor(reading, meaning)
 	return _temp_11
 end
 function exports.hintFor(root, before)
-	local reading, word = import("reader/read", "_parser").readToCursor(
+	local reading, word = import("reader/read-line", "_parser").readToCursor(
 		root,
 		before,
 		"parsing",
@@ -173,7 +173,7 @@ function exports.hintFor(root, before)
 	local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, 0)
 	local _temp_13
 	if reading.helpScope == nil then
-		_temp_13 = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, tokens, problem)
+		_temp_13 = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, tokens, problem)
 	else
 		_temp_13 = nil
 	end
@@ -192,8 +192,8 @@ function exports.hintFor(root, before)
 	if reading.remainder ~= nil then
 		return hintAt(reading.remainder.parameter)
 	end
-	local meaning = import("reader/meaning", "_parser").meaningOf(reading, word)
-	local _opt_14 = import("reader/meaning", "_parser").namedIn(meaning)
+	local meaning = import("reader/word-meaning", "_parser").meaningOf(reading, word)
+	local _opt_14 = import("reader/word-meaning", "_parser").namedIn(meaning)
 	local option = _opt_14 and _opt_14.parameter or optionBegunBy(word, reading)
 	if option ~= nil then
 		return hintAt(option)
@@ -219,7 +219,7 @@ local MAX_TEXT_LINES = 3
 local MIN_SAVING = 4
 local function textLines(text, width, style)
 	local lines = import("display/wrap", "_help").wrap(
-		import("display/clip", "_help").clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
+		import("display/fit-text", "_help").clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
 		width
 	)
 	return import("lualib", "_helpers").__TS__ArrayMap(
@@ -227,8 +227,8 @@ local function textLines(text, width, style)
 		function(__, line, index)
 			local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
 			return {{
-				text = isCut and import("display/clip", "_help").clip(
-					(line .. " ") .. import("display/clip", "_help").ELLIPSIS,
+				text = isCut and import("display/fit-text", "_help").clip(
+					(line .. " ") .. import("display/fit-text", "_help").ELLIPSIS,
 					width
 				) or line,
 				style = style
@@ -239,13 +239,13 @@ end
 local function withShorterLists(parts, briefParts, current, width)
 	local texts = import("lualib", "_helpers").__TS__ArrayMap(
 		parts,
-		function(__, part) return import("display/clip", "_help").printable(part.text) end
+		function(__, part) return import("display/fit-text", "_help").printable(part.text) end
 	)
 	local savings = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArrayMap(
 			briefParts,
 			function(__, part, index)
-				local text = import("display/clip", "_help").printable(part.text)
+				local text = import("display/fit-text", "_help").printable(part.text)
 				return {
 					index = index,
 					text = text,
@@ -300,7 +300,7 @@ local function usagePieces(texts, current, width)
 		room = room - cellsOf(last)
 	end
 	local pieces = first > 0 and ({{
-		text = import("display/clip", "_help").ELLIPSIS .. " ",
+		text = import("display/fit-text", "_help").ELLIPSIS .. " ",
 		style = "HintUsage"
 	}}) or ({})
 	for index = first, last do
@@ -309,13 +309,13 @@ local function usagePieces(texts, current, width)
 		end
 		local style = index == current and "HintCurrent" or "HintUsage"
 		pieces[#pieces + 1] = {
-			text = import("display/clip", "_help").clip(texts[index + 1], limit),
+			text = import("display/fit-text", "_help").clip(texts[index + 1], limit),
 			style = style
 		}
 	end
 	if last < #texts - 1 then
 		pieces[#pieces + 1] = {
-			text = " " .. import("display/clip", "_help").ELLIPSIS,
+			text = " " .. import("display/fit-text", "_help").ELLIPSIS,
 			style = "HintUsage"
 		}
 	end
@@ -325,18 +325,18 @@ function exports.warningHint(text)
 	return function(width) return textLines(text, width, "HintError") end
 end
 function exports.problemHint(problem, soFar, reading)
-	local context = import("errors/alternatives", "_messages").messageContextFor(problem, soFar, reading)
-	return exports.warningHint(import("errors/wording", "_messages").causeOf(
+	local context = import("mends/alternatives", "_messages").messageContextFor(problem, soFar, reading)
+	return exports.warningHint(import("messages/problem-wording", "_messages").causeOf(
 		problem,
 		context,
-		import("mends/advice", "_messages").adviceFor(problem, context)
+		import("mends/choose-mend", "_messages").adviceFor(problem, context)
 	))
 end
 function exports.usageHint(scope, soFar, current, help)
 	if help == nil then
 		help = current and current.help
 	end
-	local context = import("help/labels", "_help").newHelpContext("help_message", soFar)
+	local context = import("help/usage-labels", "_help").newHelpContext("help_message", soFar)
 	local parts = import("help/usage", "_help").typableUsageParts(scope, context)
 	local briefParts = import("help/usage", "_help").typableUsageParts(
 		scope,
@@ -362,14 +362,14 @@ end
 -- src/cmdparse/nvim/commands/preview.ts
 modules["nvim/commands/preview"] = function(import)
 local exports = {}
-local lineOfCommand = import("nvim/commands/run", "_core").lineOfCommand
+local lineOfCommand = import("nvim/commands/run-command", "_core").lineOfCommand
 function exports.previewCommand(grammar, options, namespace, buffer)
 	local shown = import("diagnostics/quietly", "_completion").quietly(
 		"preview of :" .. options.name,
 		function()
 			local _opt_0 = grammar().preview
 			return _opt_0 and _opt_0(
-				import("nvim/cmdline/state", "_completion").withAnswerCache(options),
+				import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(options),
 				lineOfCommand(options),
 				options,
 				namespace,
@@ -377,14 +377,14 @@ function exports.previewCommand(grammar, options, namespace, buffer)
 			)
 		end
 	)
-	import("nvim/cmdline/state", "_completion").cmdline.hasPreview = shown == 1 or shown == 2
-	return import("nvim/cmdline/state", "_completion").cmdline.hasPreview and shown or 0
+	import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview = shown == 1 or shown == 2
+	return import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview and shown or 0
 end
 return exports
 end
 
--- src/cmdparse/nvim/hints/follower.ts
-modules["nvim/hints/follower"] = function(import)
+-- src/cmdparse/nvim/hints/hint-follower.ts
+modules["nvim/hints/hint-follower"] = function(import)
 local exports = {}
 local hintAt, place, watchMenus, noteListing, update, stop, refresh, CUT_AT_QUOTE, WATCH_MS, keyListener, active
 local warningHint = import("hints/layout").warningHint
@@ -393,11 +393,11 @@ local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
 local ownName = import("nvim/registry").ownName
-local _place = import("nvim/hints/place")
-local isLineWrapped = _place.isLineWrapped
-local lookAround = _place.lookAround
-local placeHint = _place.placeHint
-import("nvim/host/install", "_core")
+local _hint_2Dwindow = import("nvim/hints/hint-window")
+local isLineWrapped = _hint_2Dwindow.isLineWrapped
+local lookAround = _hint_2Dwindow.lookAround
+local placeHint = _hint_2Dwindow.placeHint
+import("nvim/host/neovim-host", "_core")
 function hintAt(line, cursor)
 	local front = string.sub(line, 1, cursor) .. capture(line, "^[^ \t]*", cursor + 1)
 	local command, invocation = import("nvim/cmdline/arguments", "_completion").commandAt(line, front)
@@ -412,7 +412,7 @@ function hintAt(line, cursor)
 		return warningHint(CUT_AT_QUOTE)
 	end
 	return command.grammar().hint(
-		import("nvim/cmdline/state", "_completion").withAnswerCache(invocation),
+		import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(invocation),
 		import("nvim/cmdline/arguments", "_completion").argumentsOf(invocation, front)
 	)
 end
@@ -435,7 +435,7 @@ function place(follower)
 	return _temp_0
 end
 function watchMenus(follower)
-	local mayChange = follower.hint ~= nil or import("nvim/cmdline/state", "_completion").cmdline.isWaiting
+	local mayChange = follower.hint ~= nil or import("nvim/cmdline/cmdline-state", "_completion").cmdline.isWaiting
 	if not mayChange or follower.isWatching == true then
 		return
 	end
@@ -459,7 +459,7 @@ function noteListing(follower)
 end
 function update(follower)
 	local isTyped = vim.fn.reg_executing() == "" and vim.fn.state("m") == ""
-	if not isTyped or import("nvim/cmdline/state", "_completion").cmdline.isWaiting or vim.fn.getcmdtype() ~= ":" then
+	if not isTyped or import("nvim/cmdline/cmdline-state", "_completion").cmdline.isWaiting or vim.fn.getcmdtype() ~= ":" then
 		return
 	end
 	noteListing(follower)
@@ -500,7 +500,7 @@ function stop()
 		"hint",
 		import("nvim/windows/hint", "_windows").hideHint
 	)
-	import("nvim/cmdline/state", "_completion").forgetLine()
+	import("nvim/cmdline/cmdline-state", "_completion").forgetLine()
 end
 function refresh()
 	local follower = active
@@ -539,8 +539,8 @@ local function drawUnderPreview(follower)
 	if follower.owedDraws == 0 or isMenuOpen() or follower.isInHistory == true then
 		return
 	end
-	follower.owedDraws = import("nvim/cmdline/state", "_completion").cmdline.hasPreview and follower.owedDraws - 1 or 0
-	if import("nvim/cmdline/state", "_completion").cmdline.hasPreview then
+	follower.owedDraws = import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview and follower.owedDraws - 1 or 0
+	if import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview then
 		vim.api.nvim_feedkeys(
 			vim.keycode("<C-R><C-R>_"),
 			"in",
@@ -564,7 +564,7 @@ function exports.followCmdline()
 		isBelowListing = vim.fn.state("s") ~= ""
 	}
 	active = follower
-	import("nvim/cmdline/state", "_completion").cmdline.hasPreview = false
+	import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview = false
 	vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = ":", callback = stop})
 	vim.api.nvim_create_autocmd(
 		"CmdlineChanged",
@@ -603,8 +603,8 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/hints/place.ts
-modules["nvim/hints/place"] = function(import)
+-- src/cmdparse/nvim/hints/hint-window.ts
+modules["nvim/hints/hint-window"] = function(import)
 local exports = {}
 local ORDINARY_LAYER = 50
 local MIN_WIDTH = 20

@@ -2,8 +2,8 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/completion/remainder.ts
-modules["completion/remainder"] = function(import)
+-- src/cmdparse/completion/remainder-candidates.ts
+modules["completion/remainder-candidates"] = function(import)
 local exports = {}
 local isRawText
 local _choices = import("definition/choices", "_core")
@@ -17,7 +17,7 @@ local startsWith = _strings.startsWith
 local _split = import("words/split", "_core")
 local isSpace = _split.isSpace
 local wordAtEnd = _split.wordAtEnd
-local offerShellWords = import("completion/shell").offerShellWords
+local offerShellWords = import("completion/shell-candidates").offerShellWords
 function isRawText(parameter)
 	local _parameter_3 = parameter
 	local complete = _parameter_3.complete
@@ -27,7 +27,7 @@ function isRawText(parameter)
 	if parameter.split == true then
 		return complete == "cmdline"
 	end
-	local _opt_4 = import("completion/values", "_completion").pathRulesOf(parameter)
+	local _opt_4 = import("completion/value-candidates", "_completion").pathRulesOf(parameter)
 	local _temp_6 = _opt_4 and _opt_4.isExpanded
 	if _temp_6 == nil then
 		_temp_6 = complete ~= nil
@@ -106,7 +106,7 @@ local function offerEditorText(offers, slot, parameter, completionType, front, t
 		import("completion/suggestions", "_slow-lists").listEditorWords(parameter, completionType, front .. text)
 	)
 	local isSettled = #ends > 0 or front == "" or import("lualib", "_helpers").__TS__ArrayIncludes(LINE_TYPES, completionType)
-	import("completion/spelling", "_completion").offerChoices(
+	import("completion/candidate-spelling", "_completion").offerChoices(
 		offers,
 		slot,
 		isSettled and ends or import("lualib", "_helpers").__TS__ArrayFilter(
@@ -118,26 +118,26 @@ end
 local function offerListedText(offers, reading, slot, parameter, front, text)
 	local word = import("lualib", "_helpers").__TS__ObjectAssign({}, offers.word, {text = text})
 	local soFar = import("namespace/so-far", "_parser").parseSoFar(reading, word)
-	local list = import("completion/values", "_completion").listFor(
+	local list = import("completion/value-candidates", "_completion").listFor(
 		offers,
 		parameter.complete or ({}),
 		parameter,
 		soFar,
 		front .. word.text
 	)
-	local matcher = import("completion/values", "_completion").valueMatcher(offers, reading.scope, parameter, word.text)
-	local isAnyCase = import("completion/values", "_completion").valueMatcher(offers, reading.scope, parameter, front .. word.text).ignoresCase
+	local matcher = import("completion/value-candidates", "_completion").valueMatcher(offers, reading.scope, parameter, word.text)
+	local isAnyCase = import("completion/value-candidates", "_completion").valueMatcher(offers, reading.scope, parameter, front .. word.text).ignoresCase
 	local ends = front == "" and ({}) or import("completion/matching", "_completion").matchesOf(
 		matcher,
 		endsAfter(front, list, isAnyCase),
 		choiceText
 	)
-	import("completion/spelling", "_completion").offerChoices(offers, slot, ends)
+	import("completion/candidate-spelling", "_completion").offerChoices(offers, slot, ends)
 	local others = import("lualib", "_helpers").__TS__ArrayFilter(
 		list,
 		function(__, choice) return not repeats(front, text, choice, matcher) end
 	)
-	import("completion/spelling", "_completion").offerChoices(offers, slot, others, matcher)
+	import("completion/candidate-spelling", "_completion").offerChoices(offers, slot, others, matcher)
 end
 local function offerWords(offers, reading, slot, parameter, start)
 	local _parameter_2 = parameter
@@ -145,7 +145,7 @@ local function offerWords(offers, reading, slot, parameter, start)
 	local choices = _parameter_2.choices
 	local front = string.sub(reading.line.text, start, offers.word.start - 1)
 	local typed = offers.word.text
-	local needsAll = import("completion/values", "_completion").needsWholeText(reading.scope, parameter, typed)
+	local needsAll = import("completion/value-candidates", "_completion").needsWholeText(reading.scope, parameter, typed)
 	if choices == nil and complete == "shellcmdline" then
 		return import("completion/offers", "_completion").offerFor(
 			offers,
@@ -156,7 +156,7 @@ local function offerWords(offers, reading, slot, parameter, start)
 	end
 	if not isRawText(parameter) then
 		if parameter.split == true or complete ~= nil and choices == nil then
-			import("completion/values", "_completion").offerValues(offers, reading, slot, parameter)
+			import("completion/value-candidates", "_completion").offerValues(offers, reading, slot, parameter)
 		end
 		return
 	end
@@ -169,9 +169,9 @@ local function offerWords(offers, reading, slot, parameter, start)
 		typed,
 		needsAll,
 		function(text)
-			local rules = import("completion/values", "_completion").pathRulesOf(parameter)
+			local rules = import("completion/value-candidates", "_completion").pathRulesOf(parameter)
 			if rules ~= nil then
-				import("completion/paths", "_path-completion").offerRawPaths(
+				import("completion/path-candidates", "_path-completion").offerRawPaths(
 					offers,
 					raw,
 					rules,
@@ -213,7 +213,7 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 		offerWords(
 			offers,
 			reading,
-			import("completion/spelling", "_completion").ANY_WORD,
+			import("completion/candidate-spelling", "_completion").ANY_WORD,
 			parameter,
 			start
 		)
@@ -247,7 +247,7 @@ end
 function exports.offerRemainderStart(offers, reading, lists, parameter)
 	local _offers_16 = offers
 	local word = _offers_16.word
-	local takesPlainWord = import("reader/meaning", "_parser").takerOf(reading, word).kind == "remainder"
+	local takesPlainWord = import("reader/word-meaning", "_parser").takerOf(reading, word).kind == "remainder"
 	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then
 		return
 	end
@@ -268,7 +268,7 @@ function exports.offerRemainderStart(offers, reading, lists, parameter)
 	)
 	local function judge(text)
 		local verdict = slot.judge(text)
-		local staysUnquoted = word.quoting == nil and import("words/spell", "_helpers").escapeWithBackslashes(text, offers.isForShell) == text
+		local staysUnquoted = word.quoting == nil and import("words/write-words", "_helpers").escapeWithBackslashes(text, offers.isForShell) == text
 		local mayBeQuoted = takesPlainWord and (parameter.split == true or verdict == "plain")
 		return (mayBeQuoted or verdict == "plain" and staysUnquoted) and verdict or "never"
 	end
@@ -283,8 +283,8 @@ end
 return exports
 end
 
--- src/cmdparse/completion/shell.ts
-modules["completion/shell"] = function(import)
+-- src/cmdparse/completion/shell-candidates.ts
+modules["completion/shell-candidates"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
 local _strings = import("text/strings", "_core")
@@ -323,7 +323,7 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 		"[|;&(]%s*$"
 	)
 	if isCommand and not contains(text, "/") then
-		return import("completion/spelling", "_completion").offerChoices(
+		return import("completion/candidate-spelling", "_completion").offerChoices(
 			offers,
 			slot,
 			import("completion/suggestions", "_slow-lists").listEditorWords(parameter, "shellcmd", text)
@@ -331,15 +331,15 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 	end
 	local rules = {foldersOnly = false, isExpanded = false}
 	if parameter.split == true or host.files().isWindows() then
-		return import("completion/paths", "_path-completion").offerPaths(offers, slot, rules, text)
+		return import("completion/path-candidates", "_path-completion").offerPaths(offers, slot, rules, text)
 	end
-	if import("completion/paths", "_path-completion").offerVariables(offers, slot, text) then
+	if import("completion/path-candidates", "_path-completion").offerVariables(offers, slot, text) then
 		return
 	end
 	local quote = quoting and quoting.quote
 	local typed = quote == "'" and text or (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1"))
 	local isClosedAhead = (quoting and quoting.isClosed) == false and startsWith(offers.request.after, quoting.quote)
-	for __, candidate in ipairs(import("completion/paths", "_path-completion").pathCandidates(rules, typed, {quote = quote})) do
+	for __, candidate in ipairs(import("completion/path-candidates", "_path-completion").pathCandidates(rules, typed, {quote = quote})) do
 		local word = head .. spellForShell(candidate, quote)
 		if slot.judge(head .. candidate.short) == "plain" then
 			import("completion/offers", "_completion").offer(
@@ -356,11 +356,11 @@ function exports.offerShellLine(offers, slot, parameter, typed)
 	local inner = import("completion/offers", "_completion").newOffers({before = typed, after = ""}, word)
 	exports.offerShellWords(
 		inner,
-		import("completion/spelling", "_completion").ANY_WORD,
+		import("completion/candidate-spelling", "_completion").ANY_WORD,
 		import("lualib", "_helpers").__TS__ObjectAssign({}, parameter, {split = false}),
 		front
 	)
-	import("completion/spelling", "_completion").offerChoices(
+	import("completion/candidate-spelling", "_completion").offerChoices(
 		offers,
 		slot,
 		import("lualib", "_helpers").__TS__ArrayMap(
@@ -505,19 +505,19 @@ local function mayUseShell(completionType, text)
 	if completionType ~= "cmdline" then
 		return completionType == "locale" or startsWith(completionType, "custom")
 	end
-	local _opt_0 = import("nvim/cmdline/ex-syntax", "_completion").findInvocation(text)
+	local _opt_0 = import("nvim/cmdline/find-command", "_completion").findInvocation(text)
 	local name = _opt_0 and _opt_0.name
 	if name == nil then
 		return matches(text, "^[%s:]*lan%a*%s")
 	end
-	local complete = import("nvim/cmdline/lookup", "_completion").completionOf(name)
+	local complete = import("nvim/cmdline/command-lookup", "_completion").completionOf(name)
 	return type(complete) ~= "string" or not matches(complete, "^[%l_]+$") or startsWith(complete, "custom")
 end
 local function getCompletionWithoutShell(completionType, text)
 	local function ask()
 		return vim.fn.getcompletion(text, completionType, true)
 	end
-	return mayUseShell(completionType, text) and ask() or import("nvim/options", "_messages").withOption("shell", "", ask)
+	return mayUseShell(completionType, text) and ask() or import("nvim/temporary-option", "_messages").withOption("shell", "", ask)
 end
 function exports.knowsCompletionType(completionType)
 	local succeeded, failure = pcall(getCompletionWithoutShell, completionType, "cmdparse")

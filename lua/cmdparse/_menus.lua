@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/completion/keyword.ts
 modules["completion/keyword"] = function(import)
 local exports = {}
-local isWordByte = import("text/names", "_core").isWordByte
+local isWordByte = import("text/parameter-names", "_core").isWordByte
 local DASH = 45
 function exports.withoutKeyword(text)
 	local length = #text
@@ -20,8 +20,8 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/completion/cmdline.ts
-modules["nvim/completion/cmdline"] = function(import)
+-- src/cmdparse/nvim/completion/menu-completion.ts
+modules["nvim/completion/menu-completion"] = function(import)
 local exports = {}
 local withoutKeyword = import("completion/keyword").withoutKeyword
 local _strings = import("text/strings", "_core")
@@ -32,7 +32,7 @@ local function placeAt(line, column, options)
 		column = #line
 	end
 	if type(line) ~= "string" then
-		import("diagnostics/calls", "_diagnostics").checkNoColon(line, "get_cmdline_completion")
+		import("diagnostics/wrong-calls", "_diagnostics").checkNoColon(line, "get_cmdline_completion")
 		error(
 			"cmdparse: get_cmdline_completion needs a line, not a " .. type(line),
 			0
@@ -80,7 +80,7 @@ local function completeAt(place, cache, unanswered)
 	local offers = import("diagnostics/quietly", "_completion").quietly(
 		"completion",
 		function() return command.grammar().complete(
-			import("nvim/cmdline/state", "_completion").withAnswerCache(invocation, cache),
+			import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(invocation, cache),
 			request
 		) end
 	) or import("completion/offers", "_completion").newOffers(request)
@@ -121,7 +121,7 @@ local function completeAt(place, cache, unanswered)
 	}
 end
 local function completeLater(place, done)
-	local release = import("nvim/cmdline/state", "_completion").markServed(place.front)
+	local release = import("nvim/cmdline/cmdline-state", "_completion").markServed(place.front)
 	local cache = {}
 	local unanswered = {}
 	local first = completeAt(place, cache, unanswered)
@@ -143,7 +143,7 @@ local function completeLater(place, done)
 			pending,
 			function()
 				local _cmdline_isWaiting_5
-				if import("nvim/cmdline/state", "_completion").cmdline.isWaiting then
+				if import("nvim/cmdline/cmdline-state", "_completion").cmdline.isWaiting then
 					_cmdline_isWaiting_5 = vim.schedule(finish)
 				else
 					_cmdline_isWaiting_5 = import("nvim/notify", "_messages").whenSafe(finish)
@@ -180,7 +180,7 @@ end
 modules["nvim/completion/sources"] = function(import)
 local exports = {}
 local capture = import("text/strings", "_core").capture
-local completeCmdlineLater = import("nvim/completion/cmdline").completeCmdlineLater
+local completeCmdlineLater = import("nvim/completion/menu-completion").completeCmdlineLater
 local KINDS = {value = {12, "Value"}, subcommand = {14, "Subcommand"}, option = {24, "Option"}}
 local function menuItems(_bindingPattern0, completion, adapt)
 	local column
@@ -217,7 +217,7 @@ local function menuItems(_bindingPattern0, completion, adapt)
 			if help == nil then
 				_temp_1 = nil
 			else
-				_temp_1 = {description = import("display/clip", "_help").printable(capture(help, "[^\n]*"))}
+				_temp_1 = {description = import("display/fit-text", "_help").printable(capture(help, "[^\n]*"))}
 			end
 			local item = {
 				label = _word_2,
@@ -236,7 +236,7 @@ local function typedLine()
 end
 function exports.serveMenu(cursor, adapt, done)
 	local typed = typedLine()
-	local earlier = import("nvim/cmdline/state", "_completion").cmdline.cancelMenu
+	local earlier = import("nvim/cmdline/cmdline-state", "_completion").cmdline.cancelMenu
 	local function answer(completion)
 		return done((completion == nil or typedLine() ~= typed) and ({}) or menuItems(cursor, completion, adapt))
 	end
@@ -244,7 +244,7 @@ function exports.serveMenu(cursor, adapt, done)
 	if earlier ~= nil then
 		earlier()
 	end
-	import("nvim/cmdline/state", "_completion").cmdline.cancelMenu = cancel
+	import("nvim/cmdline/cmdline-state", "_completion").cmdline.cancelMenu = cancel
 	return cancel
 end
 function exports.isOnExLine()

@@ -2,11 +2,87 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/command/fail.ts
-modules["command/fail"] = function(import)
+-- src/cmdparse/command/refusals.ts
+modules["command/refusals"] = function(import)
 local exports = {}
-local describe = import("errors/describe").describe
+local describe = import("messages/compose-message").describe
+local startsWith = import("text/strings", "_core").startsWith
+function exports.errorOf(_bindingPattern0, problem, layout)
+	if layout == nil then
+		layout = {}
+	end
+	local reading
+	local line
+	local root
+	root = _bindingPattern0.root
+	line = _bindingPattern0.line
+	reading = _bindingPattern0.reading
+	return describe(
+		problem,
+		root,
+		line,
+		reading,
+		layout
+	)
+end
+function exports.refusalOf(outcome, problem, options, run)
+	local _outcome_0 = outcome
+	local root = _outcome_0.root
+	local reading = _outcome_0.reading
+	local inquiry = {
+		isWanted = import("reader/scope", "_parser").deepest(reading.scope, "ask") == true,
+		options = options,
+		question = function() return import("questions/parser-question", "_questions").questionFor(
+			reading,
+			problem,
+			function(line, newOptions, output) return run(root, line, newOptions, output) end
+		) end
+	}
+	return {
+		command = root.name,
+		describe = function(layout) return exports.errorOf(outcome, problem, layout) end,
+		inquiry = startsWith(problem.kind, "missing") and inquiry or nil
+	}
+end
+function exports.warnOfDeprecations(reading, output)
+	local warnings = {}
+	local warned = {}
+	local function check(item, name)
+		if name == nil then
+			name = "This command"
+		end
+		if item.deprecated == nil or warned[item] ~= nil then
+			return
+		end
+		warned[item] = true
+		warnings[#warnings + 1] = (name .. " is deprecated: ") .. item.deprecated
+	end
+	for __, _value in ipairs(reading.scopes) do
+		local definition = _value.definition
+		local name = _value.name
+		check(definition, name)
+	end
+	for __, token in ipairs(reading.tokens) do
+		if import("reader/tokens", "_parser").hasParameter(token) then
+			check(
+				token.parameter,
+				import("reader/tokens", "_parser").typedName(token)
+			)
+		end
+	end
+	local _output_notify_4 = output.notify
+	local _table_concat_result_3 = table.concat(warnings, "\n")
+	local _opt_1 = reading.scopes[1]
+	_output_notify_4(_table_concat_result_3, "warn", _opt_1 and _opt_1.name)
+end
+return exports
+end
+
+-- src/cmdparse/command/report-line.ts
+modules["command/report-line"] = function(import)
+local exports = {}
 local host = import("host/current", "_core").host
+local describe = import("messages/compose-message").describe
 local failureReporters = import("command/reporters", "_core").failureReporters
 local function isCalled(token, name)
 	if token.kind == "pair" and (token.name == name or token.name == name .. "=") then
@@ -21,13 +97,13 @@ local function wordsOf(tokens, name)
 	local own = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArrayFilter(
 			tokens,
-			function(__, it) return import("reader/model", "_parser").hasParameter(it) end
+			function(__, it) return import("reader/tokens", "_parser").hasParameter(it) end
 		),
 		function(__, it) return isCalled(it, name) end
 	)
 	local function holder(it)
-		return it.kind == "pair" and import("definition/plain-options", "_pairs-and-literals").isOnPath(
-			import("definition/plain-options", "_pairs-and-literals").keyOf(it.name) or "",
+		return it.kind == "pair" and import("definition/bare-words", "_pairs-and-literals").isOnPath(
+			import("definition/bare-words", "_pairs-and-literals").keyOf(it.name) or "",
 			name
 		)
 	end
@@ -115,203 +191,13 @@ end
 return exports
 end
 
--- src/cmdparse/command/refusals.ts
-modules["command/refusals"] = function(import)
-local exports = {}
-local describe = import("errors/describe").describe
-local startsWith = import("text/strings", "_core").startsWith
-function exports.errorOf(_bindingPattern0, problem, layout)
-	if layout == nil then
-		layout = {}
-	end
-	local reading
-	local line
-	local root
-	root = _bindingPattern0.root
-	line = _bindingPattern0.line
-	reading = _bindingPattern0.reading
-	return describe(
-		problem,
-		root,
-		line,
-		reading,
-		layout
-	)
-end
-function exports.refusalOf(outcome, problem, options, run)
-	local _outcome_0 = outcome
-	local root = _outcome_0.root
-	local reading = _outcome_0.reading
-	local inquiry = {
-		isWanted = import("reader/scope", "_parser").deepest(reading.scope, "ask") == true,
-		options = options,
-		question = function() return import("questions/question", "_questions").questionFor(
-			reading,
-			problem,
-			function(line, newOptions, output) return run(root, line, newOptions, output) end
-		) end
-	}
-	return {
-		command = root.name,
-		describe = function(layout) return exports.errorOf(outcome, problem, layout) end,
-		inquiry = startsWith(problem.kind, "missing") and inquiry or nil
-	}
-end
-function exports.warnOfDeprecations(reading, output)
-	local warnings = {}
-	local warned = {}
-	local function check(item, name)
-		if name == nil then
-			name = "This command"
-		end
-		if item.deprecated == nil or warned[item] ~= nil then
-			return
-		end
-		warned[item] = true
-		warnings[#warnings + 1] = (name .. " is deprecated: ") .. item.deprecated
-	end
-	for __, _value in ipairs(reading.scopes) do
-		local definition = _value.definition
-		local name = _value.name
-		check(definition, name)
-	end
-	for __, token in ipairs(reading.tokens) do
-		if import("reader/model", "_parser").hasParameter(token) then
-			check(
-				token.parameter,
-				import("reader/model", "_parser").typedName(token)
-			)
-		end
-	end
-	local _output_notify_4 = output.notify
-	local _table_concat_result_3 = table.concat(warnings, "\n")
-	local _opt_1 = reading.scopes[1]
-	_output_notify_4(_table_concat_result_3, "warn", _opt_1 and _opt_1.name)
-end
-return exports
-end
-
--- src/cmdparse/errors/advice.ts
-modules["errors/advice"] = function(import)
-local exports = {}
-local tokenAt = import("mends/mend").tokenAt
-local _phrases = import("errors/phrases")
-local quoted = _phrases.quoted
-local shown = _phrases.shown
-local function mendSentence(_bindingPattern0, problem)
-	local trial
-	local mend
-	mend = _bindingPattern0.mend
-	trial = _bindingPattern0.trial
-	local _mend_edit_0 = mend.edit
-	local start = _mend_edit_0.start
-	local text = _mend_edit_0.text
-	local taker = tokenAt(trial, mend.kind == "dashes" and start + #text or start)
-	local name = shown(taker and import("reader/model", "_parser").typedName(taker))
-	repeat
-		local _switch3 = mend.kind
-		local _cond3 = _switch3 == "respell" or _switch3 == "move_name"
-		if _cond3 then
-			return nil
-		end
-		_cond3 = _cond3 or _switch3 == "move_bang"
-		if _cond3 then
-			do
-				local _TS__ArrayConcat_result_1 = import("lualib", "_helpers").__TS__ArrayConcat(
-					import("help/usage", "_help").pathWords(problem.scope),
-					{mend.subcommand}
-				)
-				local command = _TS__ArrayConcat_result_1[1]
-				if command == nil then
-					command = ""
-				end
-				local path = import("lualib", "_helpers").__TS__ArraySlice(_TS__ArrayConcat_result_1, 1)
-				return ((("The ! follows :" .. shown(command)) .. ", as in :") .. shown((command .. "! ") .. table.concat(path, " "))) .. "."
-			end
-		end
-		_cond3 = _cond3 or _switch3 == "move_values"
-		if _cond3 then
-			do
-				local words = import("lualib", "_helpers").__TS__ArrayMap(
-					mend.words,
-					function(__, it) return it.text end
-				)
-				local verb, pronoun = import("lualib", "_helpers").__TS__Unpack(#words == 1 and ({"is", "it"}) or ({"are", "them"}))
-				return ((((((((("If " .. quoted(table.concat(words, " "))) .. " ") .. verb) .. " not for ") .. shown(mend.from.name)) .. ", put ") .. pronoun) .. " before ") .. shown(mend.before.name)) .. "."
-			end
-		end
-		_cond3 = _cond3 or _switch3 == "move_option"
-		if _cond3 then
-			return ((("Put " .. shown(mend.option.word.text)) .. " before ") .. shown(import("reader/model", "_parser").typedName(mend.before))) .. "."
-		end
-		_cond3 = _cond3 or _switch3 == "quote_words"
-		if _cond3 then
-			return ("To give " .. name) .. " several words, quote them."
-		end
-		_cond3 = _cond3 or _switch3 == "escape_spaces"
-		if _cond3 then
-			return ("To give " .. name) .. " several words, put a \\ before each space."
-		end
-		_cond3 = _cond3 or _switch3 == "quote_word"
-		if _cond3 then
-			return ("To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a")) .. " value, quote it."
-		end
-		_cond3 = _cond3 or _switch3 == "attach_value"
-		if _cond3 then
-			return ("To pass that as the value, write " .. shown(taker and taker.word.text)) .. "."
-		end
-		_cond3 = _cond3 or _switch3 == "detach_value"
-		if _cond3 then
-			return "Give them as separate words."
-		end
-		_cond3 = _cond3 or _switch3 == "empty_value"
-		if _cond3 then
-			return ("For an empty one, write " .. name) .. "\"\"."
-		end
-		_cond3 = _cond3 or _switch3 == "double_backslash"
-		if _cond3 then
-			return "To keep a backslash, double it."
-		end
-		_cond3 = _cond3 or _switch3 == "dashes"
-		if _cond3 then
-			do
-				local _temp_6 = taker and taker.parameter or ({})
-				local kind = _temp_6.kind
-				local dashes = _temp_6.dashes
-				return ("To pass it as " .. (kind ~= "remainder" and "a value" or (dashes == "require" and name or "text"))) .. ", put -- before it."
-			end
-		end
-	until true
-end
-function exports.withAdvice(cause, problem, _bindingPattern0)
-	local held
-	local home
-	local suggestion
-	suggestion = _bindingPattern0.suggestion
-	home = _bindingPattern0.home
-	held = _bindingPattern0.held
-	local misplaced = home and ({fault = (((("The option " .. quoted(home.name)) .. " must come ") .. home.side) .. " ") .. quoted(home.subcommand)})
-	local taken = suggestion and suggestion.takenBy and ((quoted(suggestion.word.text) .. " was taken as ") .. shown(suggestion.takenBy.names[1])) .. "."
-	return import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		misplaced or cause,
-		{
-			remark = taken or cause.remark,
-			suggestion = suggestion and suggestion.meant,
-			advice = held and mendSentence(held, problem)
-		}
-	)
-end
-return exports
-end
-
--- src/cmdparse/errors/alternatives.ts
-modules["errors/alternatives"] = function(import)
+-- src/cmdparse/mends/alternatives.ts
+modules["mends/alternatives"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
-local _names = import("text/names", "_core")
-local isKeyName = _names.isKeyName
-local nameWithoutSigns = _names.nameWithoutSigns
+local _parameter_2Dnames = import("text/parameter-names", "_core")
+local isKeyName = _parameter_2Dnames.isKeyName
+local nameWithoutSigns = _parameter_2Dnames.nameWithoutSigns
 function exports.messageContextFor(problem, soFar, reading)
 	local _temp_0
 	if problem.soFar ~= nil then
@@ -320,7 +206,7 @@ function exports.messageContextFor(problem, soFar, reading)
 		_temp_0 = nil
 	end
 	local before = _temp_0
-	local listing = import("help/labels", "_help").newHelpContext("error_message", before or soFar)
+	local listing = import("help/usage-labels", "_help").newHelpContext("error_message", before or soFar)
 	if problem.kind == "invalid_choice" and problem.choices ~= nil then
 		listing.asked[problem.token.parameter] = problem.choices
 	end
@@ -333,7 +219,7 @@ function exports.choicesFor(owner, _bindingPattern0)
 	local listing
 	listing = _bindingPattern0.listing
 	return import("lualib", "_helpers").__TS__ArrayMap(
-		import("help/labels", "_help").choicesOf(owner, listing),
+		import("help/usage-labels", "_help").choicesOf(owner, listing),
 		function(__, choice) return choiceText(choice) end
 	)
 end
@@ -341,7 +227,7 @@ function exports.subcommandNames(scope, context)
 	local names = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("lualib", "_helpers").__TS__ArrayFilter(
 			import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
-			function(__, it) return import("definition/model", "_parser").isAdvertised(it) end
+			function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it) end
 		),
 		function(__, it) return it.choices == nil and ({it.name or ""}) or exports.choicesFor(it, context) end
 	)
@@ -351,30 +237,30 @@ end
 function exports.aliasesIn(scope)
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
-		function(__, it) return import("definition/model", "_parser").isAdvertised(it) and (it.aliases or ({})) or ({}) end
+		function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it) and (it.aliases or ({})) or ({}) end
 	)
 end
 function exports.optionNames(scope)
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return import("definition/model", "_parser").isAdvertised(option) and import("help/labels", "_help").namesIn(scope, option) or ({}) end
+		function(__, option) return import("definition/definition-model", "_parser").isAdvertised(option) and import("help/usage-labels", "_help").namesIn(scope, option) or ({}) end
 	)
 end
 function exports.bareWords(scope, context)
 	local listed = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return option.bare == true and type(option.choices) == "function" and import("definition/plain-options", "_pairs-and-literals").bareChoicesOf(
+		function(__, option) return option.bare == true and type(option.choices) == "function" and import("definition/bare-words", "_pairs-and-literals").bareChoicesOf(
 			option,
-			import("help/labels", "_help").choicesOf(option, context.listing)
+			import("help/usage-labels", "_help").choicesOf(option, context.listing)
 		) or ({}) end
 	)
 	return import("lualib", "_helpers").__TS__ArrayMap(
 		import("lualib", "_helpers").__TS__ArrayFilter(
 			import("lualib", "_helpers").__TS__ArrayConcat(
-				import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope),
+				import("reader/bare-word-lookup", "_pairs-and-literals").fixedBareWordsIn(scope),
 				listed
 			),
-			function(__, it) return import("definition/model", "_parser").isAdvertised(it.option) end
+			function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it.option) end
 		),
 		function(__, it) return it.word end
 	)
@@ -396,7 +282,7 @@ function exports.subcommandFailure(scope, _bindingPattern0)
 	local listing
 	listing = _bindingPattern0.listing
 	for __, subcommand in ipairs(scope.definition.dynamicSubcommands or ({})) do
-		import("help/labels", "_help").choicesOf(subcommand, listing)
+		import("help/usage-labels", "_help").choicesOf(subcommand, listing)
 		if listing.failures[subcommand] ~= nil then
 			return listing.failures[subcommand]
 		end
@@ -417,7 +303,7 @@ function exports.suspectsIn(scope, _bindingPattern0)
 		import("lualib", "_helpers").__TS__ArrayFilter(
 			import("lualib", "_helpers").__TS__ArrayFilter(
 				tokens,
-				function(__, it) return import("reader/model", "_parser").hasParameter(it) end
+				function(__, it) return import("reader/tokens", "_parser").hasParameter(it) end
 			),
 			function(__, it) return it.scope == scope and it.parameter.kind == "positional" end
 		),
@@ -428,755 +314,21 @@ end
 return exports
 end
 
--- src/cmdparse/errors/describe.ts
-modules["errors/describe"] = function(import)
-local exports = {}
-local host = import("host/current", "_core").host
-local _advice = import("mends/advice")
-local adviceFor = _advice.adviceFor
-local fixOf = _advice.fixOf
-local splitAt = import("text/strings", "_core").splitAt
-local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
-local messageContextFor = import("errors/alternatives").messageContextFor
-local excerpt = import("errors/excerpt").excerpt
-local _phrases = import("errors/phrases")
-local firstLine = _phrases.firstLine
-local sentenceLines = _phrases.sentenceLines
-local causeOf = import("errors/wording").causeOf
-local USAGE_WIDTH = 400
-local INDENT = "  "
-local function kindOf(problem)
-	repeat
-		local _switch3 = problem.kind
-		local _cond3 = _switch3 == "look_alike"
-		if _cond3 then
-			return problem.refusal == nil and "invalid_value" or kindOf(problem.refusal)
-		end
-		_cond3 = _cond3 or (_switch3 == "invalid_literal" or _switch3 == "invalid_key" or _switch3 == "wrong_range_or_bang" or _switch3 == "reported")
-		if _cond3 then
-			return "invalid_value"
-		end
-		_cond3 = _cond3 or _switch3 == "repeated_key"
-		if _cond3 then
-			return "too_many_uses"
-		end
-		_cond3 = _cond3 or _switch3 == "clashing_key"
-		if _cond3 then
-			return "conflict"
-		end
-		_cond3 = _cond3 or _switch3 == "missing_member"
-		if _cond3 then
-			return "missing_parameter"
-		end
-		_cond3 = _cond3 or (_switch3 == "failed_choices" or _switch3 == "failed_action" or _switch3 == "failed_load" or _switch3 == "undeclared_name")
-		if _cond3 then
-			return "author_error"
-		end
-		do
-			return problem.kind
-		end
-	until true
-end
-local function usageText(parts, width)
-	local whole = "Usage: " .. table.concat(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			parts,
-			function(__, part) return part.text end
-		),
-		" "
-	)
-	local usage = import("display/clip", "_help").clip(whole, USAGE_WIDTH)
-	if width == nil or host.width(usage) <= width then
-		return usage
-	end
-	local texts = usage == import("display/clip", "_help").printable(whole) and import("lualib", "_helpers").__TS__ArrayConcat(
-		{"Usage:"},
-		import("lualib", "_helpers").__TS__ArrayMap(
-			parts,
-			function(__, part) return part.text end
-		)
-	) or ({usage})
-	local room = width - #INDENT
-	local pieces = import("lualib", "_helpers").__TS__ArrayFlatMap(
-		texts,
-		function(__, text) return host.width(import("display/clip", "_help").printable(text)) > room and splitAt(text, " ") or ({text}) end
-	)
-	return table.concat(
-		import("display/wrap", "_help").fill(pieces, room),
-		"\n" .. INDENT or ","
-	)
-end
-function exports.describe(problem, root, line, reading, _bindingPattern0)
-	local breaksCause
-	local columns
-	columns = _bindingPattern0.columns
-	breaksCause = _bindingPattern0.breaksCause
-	local kind = kindOf(problem)
-	local context = messageContextFor(
-		problem,
-		reading == nil and import("reader/model", "_parser").nothingParsed(root) or import("namespace/so-far", "_parser").parseSoFar(reading),
-		reading
-	)
-	local usageParts = problem.kind == "line_too_long" and ({}) or import("help/usage", "_help").typableUsageParts(problem.scope, context.listing)
-	local advice = adviceFor(problem, context)
-	local _temp_0
-	if columns == nil then
-		_temp_0 = nil
-	else
-		_temp_0 = columns - 1
-	end
-	local width = _temp_0
-	local cause = causeOf(problem, context, advice, breaksCause == "sentences" and sentenceLines or firstLine)
-	if breaksCause == "words" and width ~= nil then
-		cause = import("display/wrap", "_help").breakLongLines(cause, width)
-	end
-	if problem.kind == "line_too_long" then
-		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
-		return {kind = kind, message = cause, range = unread}
-	end
-	local _end = #line.text + 1
-	local _opt_1 = problem.word
-	local _temp_5 = _opt_1 and _opt_1.start or _end
-	local _opt_3 = problem.word
-	local range = {start_column = _temp_5, end_column = _opt_3 and _opt_3.stop or _end}
-	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
-	local usage = usageText(usageParts, width)
-	return {
-		kind = kind,
-		message = (((cause .. "\n") .. marked) .. "\n") .. usage,
-		range = range,
-		fix = fixOf(advice)
-	}
-end
-return exports
-end
-
--- src/cmdparse/errors/excerpt.ts
-modules["errors/excerpt"] = function(import)
-local exports = {}
-local host = import("host/current", "_core").host
-local INDENT = "  "
-local MAX_WIDTH = 76
-local MIN_WIDTH = 9
-local WORD_WIDTH = 40
-function exports.excerpt(command, text, range, columns)
-	if columns == nil then
-		columns = math.huge
-	end
-	local width = math.max(
-		math.min(MAX_WIDTH, columns - #INDENT),
-		MIN_WIDTH
-	)
-	local _range_0 = range
-	local start = _range_0.start_column
-	local stop = _range_0.end_column
-	local rest = import("display/reveal", "_help").revealed(string.sub(text, stop + 1))
-	local gap = start > #text and text ~= "" and string.sub(text, -1) ~= " " and " " or ""
-	local front = import("display/reveal", "_help").revealed((command .. string.sub(text, 1, start - 1)) .. gap)
-	local frontWidth = host.width(import("display/clip", "_help").clipFront(front, width))
-	local restWidth = host.width(import("display/clip", "_help").clip(rest, width))
-	local wordWidth = math.min(WORD_WIDTH, width - 4)
-	local word = import("display/clip", "_help").clip(
-		import("display/reveal", "_help").revealed(string.sub(text, start, stop)),
-		math.max(wordWidth, width - frontWidth - restWidth)
-	)
-	local room = width - host.width(word)
-	local before = import("display/clip", "_help").clipFront(
-		front,
-		math.max(
-			room - restWidth,
-			math.floor(room / 2)
-		)
-	)
-	local after = import("display/clip", "_help").clip(
-		rest,
-		room - host.width(before)
-	)
-	local line = string.gsub(((INDENT .. before) .. word) .. after, " +$", "")
-	local marker = string.rep(
-		"^",
-		math.max(
-			host.width(word),
-			1
-		)
-	)
-	return (((line .. "\n") .. INDENT) .. string.rep(
-		" ",
-		host.width(before)
-	)) .. marker
-end
-return exports
-end
-
--- src/cmdparse/errors/phrases.ts
-modules["errors/phrases"] = function(import)
-local exports = {}
-local host = import("host/current", "_core").host
-local _strings = import("text/strings", "_core")
-local contains = _strings.contains
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-local WORD_WIDTH = 60
-local LISTED_WIDTH = 30
-local MAX_LISTED = 8
-local SUGGESTION_COLUMN = 72
-function exports.shown(text)
-	return import("display/clip", "_help").clip(
-		import("display/reveal", "_help").revealed(text or ""),
-		WORD_WIDTH
-	)
-end
-function exports.quoted(text)
-	return ("\"" .. exports.shown(text)) .. "\""
-end
-function exports.sentence(text)
-	return matches(text, "[.!?]$") and text or text .. "."
-end
-function exports.oneOf(words)
-	local listed = import("lualib", "_helpers").__TS__ArrayMap(
-		import("lualib", "_helpers").__TS__ArraySlice(words, 0, MAX_LISTED),
-		function(__, word)
-			local text = import("display/clip", "_help").clip(
-				import("display/reveal", "_help").revealed(word),
-				LISTED_WIDTH
-			)
-			return (word == "" or matches(word, "[ ,]")) and ("\"" .. text) .. "\"" or text
-		end
-	)
-	if #words > MAX_LISTED then
-		listed[#listed + 1] = tostring(#words - MAX_LISTED) .. " more"
-	end
-	local last = table.remove(listed) or ""
-	return #listed == 0 and last or (table.concat(listed, ", ") .. " or ") .. last
-end
-function exports.expecting(words)
-	return #words > 0 and "expected " .. exports.oneOf(words) or nil
-end
-local function joined(sentences)
-	return table.concat(
-		import("lualib", "_helpers").__TS__ArrayFilter(
-			sentences,
-			function(__, it) return it ~= "" end
-		),
-		" "
-	)
-end
-local function reasonSentence(reason)
-	return exports.sentence((string.gsub(reason, "^expected", "Expected")))
-end
-local function questionOf(suggestion)
-	return ("Did you mean " .. (contains(suggestion, "\"") and exports.shown(suggestion) or exports.quoted(suggestion))) .. "?"
-end
-function exports.sentenceLines(_bindingPattern0)
-	local suggestion
-	local advice
-	local remark
-	local reason
-	local fault
-	fault = _bindingPattern0.fault
-	reason = _bindingPattern0.reason
-	remark = _bindingPattern0.remark
-	advice = _bindingPattern0.advice
-	suggestion = _bindingPattern0.suggestion
-	local isExpectation = reason == nil or startsWith(reason, "expected")
-	local lines = {
-		isExpectation and exports.sentence(fault) or (fault .. ":\n") .. exports.sentence(reason),
-		remark or "",
-		suggestion == nil and "" or questionOf(suggestion),
-		isExpectation and reason ~= nil and reasonSentence(reason) or "",
-		advice or ""
-	}
-	return table.concat(
-		import("lualib", "_helpers").__TS__ArrayFilter(
-			lines,
-			function(__, it) return it ~= "" end
-		),
-		"\n"
-	)
-end
-function exports.firstLine(_bindingPattern0)
-	local suggestion
-	local advice
-	local remark
-	local reason
-	local fault
-	fault = _bindingPattern0.fault
-	reason = _bindingPattern0.reason
-	remark = _bindingPattern0.remark
-	if remark == nil then
-		remark = ""
-	end
-	advice = _bindingPattern0.advice
-	if advice == nil then
-		advice = ""
-	end
-	suggestion = _bindingPattern0.suggestion
-	local opening = joined({
-		exports.sentence(reason == nil and fault or (fault .. ": ") .. reason),
-		remark
-	})
-	if suggestion == nil then
-		return joined({opening, advice})
-	end
-	local question = questionOf(suggestion)
-	local function fits(front)
-		return host.width((front .. " ") .. question) <= SUGGESTION_COLUMN
-	end
-	if fits(opening) then
-		return joined({opening, question, advice})
-	end
-	local short = exports.sentence(fault)
-	local late = reason == nil and "" or reasonSentence(reason)
-	return joined({
-		fits(short) and (short .. " ") .. question or (question .. " ") .. short,
-		remark,
-		late,
-		advice
-	})
-end
-return exports
-end
-
--- src/cmdparse/errors/wording.ts
-modules["errors/wording"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-local withAdvice = import("errors/advice").withAdvice
-local _alternatives = import("errors/alternatives")
-local bareWords = _alternatives.bareWords
-local choicesFor = _alternatives.choicesFor
-local subcommandFailure = _alternatives.subcommandFailure
-local subcommandNames = _alternatives.subcommandNames
-local suspectsIn = _alternatives.suspectsIn
-local _phrases = import("errors/phrases")
-local expecting = _phrases.expecting
-local firstLine = _phrases.firstLine
-local oneOf = _phrases.oneOf
-local quoted = _phrases.quoted
-local sentence = _phrases.sentence
-local shown = _phrases.shown
-local function nameOf(token)
-	local name, typed = token.parameter.names[1], import("reader/model", "_parser").typedName(token)
-	return shown((typed == name or token.kind == "pair") and typed or (name .. "/") .. typed)
-end
-local function expectedType(parameter)
-	local _import_result_valueTypeOf_result_0 = import("definition/value-types", "_parser").valueTypeOf(parameter)
-	local noun = _import_result_valueTypeOf_result_0.noun
-	local _temp_1
-	if noun == nil then
-		_temp_1 = nil
-	else
-		_temp_1 = "expected " .. noun
-	end
-	return _temp_1
-end
-local function expectedValue(parameter, context)
-	return expecting(choicesFor(parameter, context)) or expectedType(parameter)
-end
-local function swallowedSubcommand(scope, context)
-	local names = subcommandNames(scope, context)
-	local taken = import("lualib", "_helpers").__TS__ArrayFind(
-		suspectsIn(scope, context),
-		function(__, it) return import("lualib", "_helpers").__TS__ArrayIncludes(names, it.word.text) end
-	)
-	return taken and ((quoted(taken.word.text) .. " was taken as ") .. nameOf(taken)) .. ", which comes before the subcommand."
-end
-local function unknownOption(_bindingPattern0, context, _bindingPattern1)
-	local word
-	local name
-	local scope
-	scope = _bindingPattern0.scope
-	name = _bindingPattern0.name
-	word = _bindingPattern0.word
-	local suggestion
-	suggestion = _bindingPattern1.suggestion
-	local letter = import("reader/clusters", "_clusters").matchCluster(scope, word)
-	local isCluster = type(letter) == "string" and not startsWith(name, letter) and (suggestion and suggestion.role) ~= "name"
-	return {
-		fault = ("Unknown option " .. (isCluster and quoted(letter) .. " in " or "")) .. quoted(name),
-		remark = swallowedSubcommand(scope, context)
-	}
-end
-local function unknownSubcommand(_bindingPattern0, context, _bindingPattern1)
-	local word
-	local scope
-	scope = _bindingPattern0.scope
-	word = _bindingPattern0.word
-	local held
-	held = _bindingPattern1.held
-	local names = subcommandNames(scope, context)
-	if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) then
-		return {fault = ("The subcommand " .. quoted(word.text)) .. " must come before any other argument"}
-	end
-	local failure = subcommandFailure(scope, context)
-	local _temp_8 = "Unknown subcommand " .. quoted(word.text)
-	local _temp_6
-	if (held and held.mend.kind) == "move_bang" then
-		_temp_6 = nil
-	else
-		_temp_6 = expecting(import("lualib", "_helpers").__TS__ArrayConcat(
-			names,
-			bareWords(scope, context)
-		))
-	end
-	local _temp_7
-	if failure == nil then
-		_temp_7 = swallowedSubcommand(scope, context)
-	else
-		_temp_7 = "Not all could be listed: " .. sentence(failure)
-	end
-	return {fault = _temp_8, reason = _temp_6, remark = _temp_7}
-end
-local function unexpectedArgument(_bindingPattern0, context, _bindingPattern1)
-	local isFull
-	local word
-	local scope
-	scope = _bindingPattern0.scope
-	word = _bindingPattern0.word
-	isFull = _bindingPattern0.isFull
-	local suggestion
-	suggestion = _bindingPattern1.suggestion
-	local room = scope.definition.maxWords
-	local takes = room == 0 and "no positional arguments" or (("only " .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
-	local bare = bareWords(scope, context)
-	local isTelling = isFull and (#bare == 0 or room > 0)
-	local _temp_10 = "Unexpected argument " .. quoted(word.text)
-	local _temp_9
-	if suggestion == nil then
-		_temp_9 = expecting(bare)
-	else
-		_temp_9 = nil
-	end
-	return {
-		fault = _temp_10,
-		reason = _temp_9 or (isTelling and (shown(scope.name or "the command") .. " takes ") .. takes or nil)
-	}
-end
-local function missingSubcommand(_bindingPattern0, context)
-	local group
-	local scope
-	scope = _bindingPattern0.scope
-	group = _bindingPattern0.group
-	local names = subcommandNames(scope, context)
-	if group == nil and #names == 0 then
-		return {
-			fault = "Nothing to run",
-			reason = shown(scope.name or "the command") .. " has no callback"
-		}
-	end
-	local isTelling = group ~= nil and not matches(
-		string.lower(group.name),
-		"command"
-	)
-	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
-	return {
-		fault = fault,
-		reason = expecting(names),
-		remark = swallowedSubcommand(scope, context)
-	}
-end
-local function missingValue(problem, context)
-	local _problem_11 = problem
-	local token = _problem_11.token
-	local next = _problem_11.next
-	local _token_parameter_12 = token.parameter
-	local minValues = _token_parameter_12.minValues
-	local maxValues = _token_parameter_12.maxValues
-	local fault = nameOf(token) .. " needs "
-	if minValues > 1 then
-		fault = fault .. (tostring(minValues) .. " values, but got ") .. tostring(token.valueCount)
-	else
-		fault = fault .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
-	end
-	if next ~= nil then
-		fault = fault .. " before " .. quoted(next)
-	end
-	return {
-		fault = fault,
-		reason = expectedValue(token.parameter, context)
-	}
-end
-local function missingParameter(_bindingPattern0, context)
-	local uses
-	local parameter
-	parameter = _bindingPattern0.parameter
-	uses = _bindingPattern0.uses
-	local _parameter_13 = parameter
-	local kind = _parameter_13.kind
-	local minUses = _parameter_13.minUses
-	local minValues = _parameter_13.minValues
-	local name = shown(parameter.names[1])
-	if uses > 0 then
-		return {fault = (((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)}
-	end
-	local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
-	local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
-	return {
-		fault = ((("Missing required " .. noun) .. " ") .. name) .. amount,
-		reason = expectedValue(parameter, context)
-	}
-end
-local function invalidChoice(_bindingPattern0, context)
-	local found
-	local token
-	token = _bindingPattern0.token
-	found = _bindingPattern0.found
-	local choices = import("lualib", "_helpers").__TS__ArrayMap(
-		choicesFor(token.parameter, context),
-		function(__, it) return import("definition/value-types", "_parser").asOneItem(token.parameter, it) end
-	)
-	return {
-		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
-		reason = expecting(choices) or "there is nothing to choose from"
-	}
-end
-local SWAPS = {
-	dash = function(typed) return quoted(typed) .. " has a typographic dash" end,
-	space = function(typed) return "Non-ASCII space in " .. quoted(typed) end,
-	quotes = function() return "Curly quotes do not quote" end,
-	late_quote = function() return "A quote cannot open inside a value" end,
-	single_dash = function(typed) return quoted(typed) .. " has only one dash" end,
-	spaced_equals = function() return "There can be no space around \"=\"" end,
-	two_equals = function(typed) return quoted(typed) .. " has two \"=\", and a key takes one" end,
-	backslash = function() return "The last backslash escapes the space" end
-}
-local LITERAL_FAULTS = {
-	unexpected = function(text) return "unexpected " .. quoted(text) end,
-	unclosed = function() return "the closing \"}\" is missing" end,
-	open_string = function() return "a string is not closed" end,
-	escape = function(text) return "unknown escape " .. quoted(text) end,
-	deep = function() return ("a table can be only " .. tostring(import("literals/read", "_pairs-and-literals").MAX_DEPTH)) .. " deep" end,
-	["nil"] = function() return "a list cannot hold nil" end,
-	twice = function(text) return ("the key " .. shown(text)) .. " is given twice" end
-}
-local RANGE_OR_BANG_FAULTS = {no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = "takes no \"!\""}
-local function tooManyUses(_bindingPattern0)
-	local token
-	token = _bindingPattern0.token
-	local most = token.parameter.maxUses
-	local limit = "can be given only " .. (most == 1 and "once" or tostring(most) .. " times")
-	local name = nameOf(token)
-	return {fault = token.form == "bare" and (((quoted(token.word.text) .. " sets ") .. name) .. ", which ") .. limit or (name .. " ") .. limit}
-end
-local WORDINGS = {
-	line_too_long = function(_bindingPattern0)
-		local bytes
-		bytes = _bindingPattern0.bytes
-		return {
-			fault = "The line is too long",
-			reason = ("it has " .. tostring(bytes)) .. " bytes, and the limit is 1 MiB"
-		}
-	end,
-	unclosed_quote = function(_bindingPattern0)
-		local word
-		word = _bindingPattern0.word
-		local _opt_14 = word.quoting
-		return {fault = (_opt_14 and _opt_14.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)}
-	end,
-	unknown_option = unknownOption,
-	unknown_subcommand = unknownSubcommand,
-	ambiguous_name = function(_bindingPattern0)
-		local meanings
-		local name
-		name = _bindingPattern0.name
-		meanings = _bindingPattern0.meanings
-		local sorted = import("lualib", "_helpers").__TS__ArraySlice(meanings)
-		table.sort(sorted)
-		return {
-			fault = quoted(name) .. " is ambiguous",
-			reason = "it could be " .. oneOf(sorted)
-		}
-	end,
-	unexpected_argument = unexpectedArgument,
-	unexpected_value = function(_bindingPattern0)
-		local token
-		token = _bindingPattern0.token
-		return {fault = (nameOf(token) .. " takes no value, but got ") .. quoted(token.value)}
-	end,
-	missing_value = missingValue,
-	missing_parameter = missingParameter,
-	missing_member = function(_bindingPattern0)
-		local members
-		members = _bindingPattern0.members
-		local names = import("lualib", "_helpers").__TS__ArrayMap(
-			import("lualib", "_helpers").__TS__ArrayFilter(
-				members,
-				function(__, it) return it.hidden ~= true end
-			),
-			function(__, it) return it.names[1] end
-		)
-		return {
-			fault = "Missing " .. oneOf(names),
-			reason = "one of them is required"
-		}
-	end,
-	missing_subcommand = missingSubcommand,
-	too_many_uses = tooManyUses,
-	repeated_key = function(_bindingPattern0)
-		local key
-		key = _bindingPattern0.key
-		return {fault = shown(key) .. "= can be given only once"}
-	end,
-	clashing_key = function(_bindingPattern0)
-		local key
-		local token
-		token = _bindingPattern0.token
-		key = _bindingPattern0.key
-		return {
-			fault = "Cannot set " .. nameOf(token),
-			reason = quoted(key) .. " would be both a value and a table"
-		}
-	end,
-	invalid_key = function(_bindingPattern0)
-		local fault
-		local token
-		token = _bindingPattern0.token
-		fault = _bindingPattern0.fault
-		return {
-			fault = "Invalid key " .. quoted(import("reader/model", "_parser").typedName(token)),
-			reason = fault == "deep" and ("a key can be only " .. tostring(import("literals/read", "_pairs-and-literals").MAX_DEPTH)) .. " deep" or "a name must follow each dot"
-		}
-	end,
-	invalid_literal = function(_bindingPattern0)
-		local detail
-		local fault
-		local word
-		local token
-		token = _bindingPattern0.token
-		word = _bindingPattern0.word
-		fault = _bindingPattern0.fault
-		detail = _bindingPattern0.detail
-		return fault == "refused" and ({
-			fault = (("Invalid value " .. quoted(word.text)) .. " for ") .. nameOf(token),
-			reason = detail
-		}) or ({
-			fault = "Invalid value for " .. nameOf(token),
-			reason = LITERAL_FAULTS[fault](word.text)
-		})
-	end,
-	wrong_range_or_bang = function(_bindingPattern0)
-		local fault
-		local scope
-		scope = _bindingPattern0.scope
-		fault = _bindingPattern0.fault
-		return {fault = (shown(table.concat(
-			import("help/usage", "_help").pathWords(scope),
-			" "
-		)) .. " ") .. RANGE_OR_BANG_FAULTS[fault]}
-	end,
-	invalid_choice = invalidChoice,
-	invalid_value = function(_bindingPattern0)
-		local detail
-		local found
-		local token
-		token = _bindingPattern0.token
-		found = _bindingPattern0.found
-		detail = _bindingPattern0.detail
-		return {
-			fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
-			reason = detail or expectedType(token.parameter)
-		}
-	end,
-	look_alike = function(_bindingPattern0)
-		local swap
-		local word
-		word = _bindingPattern0.word
-		swap = _bindingPattern0.swap
-		return {fault = SWAPS[swap.cause](word.text)}
-	end,
-	conflict = function(_bindingPattern0)
-		local rival
-		local token
-		token = _bindingPattern0.token
-		rival = _bindingPattern0.rival
-		return {fault = (nameOf(token) .. " cannot be used with ") .. shown(rival)}
-	end,
-	missing_requirement = function(_bindingPattern0)
-		local needed
-		local token
-		token = _bindingPattern0.token
-		needed = _bindingPattern0.needed
-		return {fault = (nameOf(token) .. " can be used only with ") .. shown(needed)}
-	end,
-	failed_choices = function(_bindingPattern0)
-		local detail
-		local found
-		local token
-		token = _bindingPattern0.token
-		found = _bindingPattern0.found
-		detail = _bindingPattern0.detail
-		return {
-			fault = (("Cannot check " .. quoted(found)) .. " for ") .. nameOf(token),
-			reason = detail
-		}
-	end,
-	failed_action = function(_bindingPattern0)
-		local detail
-		local token
-		token = _bindingPattern0.token
-		detail = _bindingPattern0.detail
-		return {
-			fault = "Cannot apply " .. nameOf(token),
-			reason = detail
-		}
-	end,
-	failed_load = function(_bindingPattern0)
-		local detail
-		local scope
-		scope = _bindingPattern0.scope
-		detail = _bindingPattern0.detail
-		return {
-			fault = "Cannot load " .. quoted(scope.name),
-			reason = detail
-		}
-	end,
-	undeclared_name = function(_bindingPattern0)
-		local name
-		local parameter
-		parameter = _bindingPattern0.parameter
-		name = _bindingPattern0.name
-		return {
-			fault = shown(parameter.names[1]) .. " is wrongly defined",
-			reason = ("its conflicts or requires names \"" .. name) .. "\", which is not declared"
-		}
-	end
-}
-local function inOurWords(problem, context, advice)
-	return WORDINGS[problem.kind](problem, context, advice)
-end
-function exports.causeOf(problem, context, advice, join)
-	if join == nil then
-		join = firstLine
-	end
-	if problem.kind == "reported" then
-		return problem.message
-	end
-	return join(withAdvice(
-		inOurWords(problem, context, advice),
-		problem,
-		advice
-	))
-end
-return exports
-end
-
--- src/cmdparse/mends/advice.ts
-modules["mends/advice"] = function(import)
+-- src/cmdparse/mends/choose-mend.ts
+modules["mends/choose-mend"] = function(import)
 local exports = {}
 local MAX_TRIED_BYTES = import("words/line", "_core").MAX_TRIED_BYTES
 local firstThatHolds = import("mends/mend").firstThatHolds
-local _move = import("mends/move")
-local homeOf = _move.homeOf
-local moves = _move.moves
-local movesOfBang = _move.movesOfBang
-local _quote = import("mends/quote")
-local dashes = _quote.dashes
-local quotes = _quote.quotes
-local _respell = import("mends/respell")
-local respellings = _respell.respellings
-local suggestionFor = _respell.suggestionFor
+local _moving = import("mends/moving")
+local homeOf = _moving.homeOf
+local moves = _moving.moves
+local movesOfBang = _moving.movesOfBang
+local _quoting = import("mends/quoting")
+local dashes = _quoting.dashes
+local quotes = _quoting.quotes
+local _respelling = import("mends/respelling")
+local respellings = _respelling.respellings
+local suggestionFor = _respelling.suggestionFor
 function exports.adviceFor(problem, context)
 	local home = homeOf(problem, context)
 	local isTriable = context.reading ~= nil and #context.reading.line.text <= MAX_TRIED_BYTES
@@ -1264,7 +416,7 @@ function exports.tokenAt(_bindingPattern0, position)
 	return table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArrayFilter(
 			tokens,
-			function(__, it) return import("reader/model", "_parser").hasParameter(it) end
+			function(__, it) return import("reader/tokens", "_parser").hasParameter(it) end
 		),
 		function(__, _bindingPattern0)
 			local word
@@ -1277,7 +429,7 @@ local function lackOf(reading)
 	local _reading_0 = reading
 	local scope = _reading_0.scope
 	local hasNothingToRun = scope.command ~= nil and scope.definition.hasSubcommands and import("reader/scope", "_parser").deepest(scope, "execute") == nil
-	return import("namespace/evaluate", "_parser").findMissing(reading) or (hasNothingToRun and ({kind = "missing_subcommand", scope = scope}) or nil)
+	return import("namespace/evaluate-line", "_parser").findMissing(reading) or (hasNothingToRun and ({kind = "missing_subcommand", scope = scope}) or nil)
 end
 local function isStillLacking(problem, trial)
 	if problem.kind == "missing_parameter" then
@@ -1336,18 +488,18 @@ end
 return exports
 end
 
--- src/cmdparse/mends/move.ts
-modules["mends/move"] = function(import)
+-- src/cmdparse/mends/moving.ts
+modules["mends/moving"] = function(import)
 local exports = {}
-local suspectsIn = import("errors/alternatives").suspectsIn
 local capture = import("text/strings", "_core").capture
 local wordFrom = import("words/split", "_core").wordFrom
+local suspectsIn = import("mends/alternatives").suspectsIn
 local _mend = import("mends/mend")
 local moveEdit = _mend.moveEdit
 local tokenAt = _mend.tokenAt
 local function optionIn(scope, word, name)
 	local match = import("reader/options", "_parser").matchOption(scope, word)
-	local token = match and import("reader/meaning", "_parser").namedIn(match)
+	local token = match and import("reader/word-meaning", "_parser").namedIn(match)
 	local option = import("reader/scope", "_parser").findOption(scope, name) or token and token.parameter
 	if option == nil or option.hidden == true or option == import("reader/scope", "_parser").HELP_OPTION then
 		return nil
@@ -1396,7 +548,7 @@ function exports.homeOf(problem, context)
 		local found = homeOnLine(scope, problem.word, name, context.reading)
 		for __, subcommand in ipairs(found == nil and import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition) or ({})) do
 			local option = subcommand.parameterNamed[name]
-			if option ~= nil and import("definition/model", "_parser").isAdvertised(option) and import("definition/model", "_parser").isAdvertised(subcommand) then
+			if option ~= nil and import("definition/definition-model", "_parser").isAdvertised(option) and import("definition/definition-model", "_parser").isAdvertised(subcommand) then
 				return {
 					word = problem.word,
 					name = name,
@@ -1428,7 +580,7 @@ function exports.homeOf(problem, context)
 	return nil
 end
 function exports.isPlainWord(token)
-	if token == nil or import("reader/model", "_parser").isNamed(token) or token.kind == "subcommand" then
+	if token == nil or import("reader/tokens", "_parser").isNamed(token) or token.kind == "subcommand" then
 		return false
 	end
 	local _temp_11
@@ -1480,7 +632,7 @@ local function movesHome(reading, _bindingPattern0)
 		tokens,
 		function(__, it) return it.word.start == word.start end
 	)
-	local _opt_20 = import("reader/meaning", "_parser").namedIn(import("reader/options", "_parser").matchOption(scope, word) or ({kind = "plain"}))
+	local _opt_20 = import("reader/word-meaning", "_parser").namedIn(import("reader/options", "_parser").matchOption(scope, word) or ({kind = "plain"}))
 	local hasOwnValue = (_opt_20 and _opt_20.value) ~= nil
 	local stops = {word.stop}
 	while not hasOwnValue and #stops <= option.maxValues and exports.isPlainWord(tokens[index + #stops + 1]) do
@@ -1551,7 +703,7 @@ local function movesOutOfList(reading, scope, tokens, refused)
 	local own = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArrayFilter(
 			tokens,
-			function(__, it) return import("reader/model", "_parser").hasParameter(it) end
+			function(__, it) return import("reader/tokens", "_parser").hasParameter(it) end
 		),
 		function(__, it) return it.scope == scope end
 	)
@@ -1690,14 +842,14 @@ end
 return exports
 end
 
--- src/cmdparse/mends/quote.ts
-modules["mends/quote"] = function(import)
+-- src/cmdparse/mends/quoting.ts
+modules["mends/quoting"] = function(import)
 local exports = {}
-local isKeyName = import("text/names", "_core").isKeyName
+local isKeyName = import("text/parameter-names", "_core").isKeyName
 local tokenAt = import("mends/mend").tokenAt
-local _move = import("mends/move")
-local endOfPart = _move.endOfPart
-local isPlainWord = _move.isPlainWord
+local _moving = import("mends/moving")
+local endOfPart = _moving.endOfPart
+local isPlainWord = _moving.isPlainWord
 local function canQuote(line)
 	return line.isJoined ~= true
 end
@@ -1709,7 +861,7 @@ local function quoteEdit(line, start, stop, value)
 	return {
 		start = start,
 		stop = stop,
-		text = import("words/spell", "_helpers").enclose(value, "\"", line.hasShellQuoting)
+		text = import("words/write-words", "_helpers").enclose(value, "\"", line.hasShellQuoting)
 	}
 end
 local function isLeftOver(trial, next, growth)
@@ -1745,11 +897,11 @@ local function joinings(reading, tokens, index, surplus)
 		value = value .. string.sub(line.text, tokens[_end].word.stop + 1, from - 1) .. (quoting and typed or text)
 		if _end - index >= surplus or _end == last then
 			local joined = value
-			local mustExpand = import("definition/value-types", "_parser").isPath(first.parameter) and (import("paths/expand", "_paths").expandPath(joined, {})) ~= (import("paths/expand", "_paths").expandPath(joined, {quote = "\""}))
+			local mustExpand = import("definition/value-types", "_parser").isPath(first.parameter) and (import("paths/expand-path", "_paths").expandPath(joined, {})) ~= (import("paths/expand-path", "_paths").expandPath(joined, {quote = "\""}))
 			local edit = mustExpand and ({
 				start = start,
 				stop = stop,
-				text = import("words/spell", "_helpers").escapeWithBackslashes(joined, line.hasShellQuoting)
+				text = import("words/write-words", "_helpers").escapeWithBackslashes(joined, line.hasShellQuoting)
 			}) or quoteEdit(line, start, stop, joined)
 			local function achieves(trial)
 				return hasValue(trial, start, joined) and not isLeftOver(trial, tokens[_end + 1 + 1], #trial.line.text - #line.text) and import("lualib", "_helpers").__TS__ArrayEvery(
@@ -1767,18 +919,18 @@ local function quotesOfWords(reading, tokens, scope, refused)
 	local _end = endOfPart(reading, scope)
 	local surplus = #import("lualib", "_helpers").__TS__ArrayFilter(
 		tokens,
-		function(__, it) return not import("reader/model", "_parser").hasParameter(it) and isPlainWord(it) and it.word.start <= _end end
+		function(__, it) return not import("reader/tokens", "_parser").hasParameter(it) and isPlainWord(it) and it.word.start <= _end end
 	)
 	local function startsFor(kind)
 		return import("lualib", "_helpers").__TS__ArrayFlatMap(
 			tokens,
 			function(__, token, index)
-				if not import("reader/model", "_parser").hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then
+				if not import("reader/tokens", "_parser").hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then
 					return {}
 				end
 				local _token_7 = token
 				local word = _token_7.word
-				local isLoose = word.quoting == nil and word.isTable ~= true and not import("reader/model", "_parser").isBareWord(token) and not import("reader/model", "_parser").isLeafUse(token)
+				local isLoose = word.quoting == nil and word.isTable ~= true and not import("reader/tokens", "_parser").isBareWord(token) and not import("reader/tokens", "_parser").isLeafUse(token)
 				local mayStart = isLoose and import("namespace/trial", "_wrong-words").valueOf(token) ~= nil and word.start <= refused.start
 				return mayStart and token.parameter.maxValues ~= math.huge and isPlainWord(tokens[index + 1 + 1]) and ({index}) or ({})
 			end
@@ -1822,7 +974,7 @@ local function mendsOfMissingValue(_bindingPattern0, token)
 	tokens = _bindingPattern0.tokens
 	local _token_10 = token
 	local word = _token_10.word
-	if not import("reader/model", "_parser").isNamed(token) then
+	if not import("reader/tokens", "_parser").isNamed(token) then
 		return {}
 	end
 	if token.value == nil then
@@ -1903,10 +1055,14 @@ end
 return exports
 end
 
--- src/cmdparse/mends/respell.ts
-modules["mends/respell"] = function(import)
+-- src/cmdparse/mends/respelling.ts
+modules["mends/respelling"] = function(import)
 local exports = {}
-local _alternatives = import("errors/alternatives")
+local isKeyName = import("text/parameter-names", "_core").isKeyName
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local startsWith = _strings.startsWith
+local _alternatives = import("mends/alternatives")
 local aliasesIn = _alternatives.aliasesIn
 local bareWords = _alternatives.bareWords
 local choicesFor = _alternatives.choicesFor
@@ -1916,10 +1072,6 @@ local optionWithoutSigns = _alternatives.optionWithoutSigns
 local subcommandFailure = _alternatives.subcommandFailure
 local subcommandNames = _alternatives.subcommandNames
 local suspectsIn = _alternatives.suspectsIn
-local isKeyName = import("text/names", "_core").isKeyName
-local _strings = import("text/strings", "_core")
-local capture = _strings.capture
-local startsWith = _strings.startsWith
 local tokenAt = import("mends/mend").tokenAt
 local function suggest(role, word, meant)
 	local _temp_0
@@ -2149,7 +1301,7 @@ local function withItem(token, found, meant)
 	end
 	return table.concat(
 		import("lualib", "_helpers").__TS__ArrayMap(
-			import("words/items", "_helpers").splitItems(
+			import("words/separated-items", "_helpers").splitItems(
 				import("namespace/trial", "_wrong-words").valueOf(token) or "",
 				separator
 			),
@@ -2190,6 +1342,854 @@ function exports.respellings(line, problem, suggestion)
 		import("namespace/trial", "_wrong-words").spellingsOfValue(line, meant),
 		function(__, text) return {kind = "respell", edit = {start = start, stop = stop, text = text}, achieves = achieves} end
 	)
+end
+return exports
+end
+
+-- src/cmdparse/messages/advice-wording.ts
+modules["messages/advice-wording"] = function(import)
+local exports = {}
+local tokenAt = import("mends/mend").tokenAt
+local _phrases = import("messages/phrases")
+local quoted = _phrases.quoted
+local shown = _phrases.shown
+local function mendSentence(_bindingPattern0, problem)
+	local trial
+	local mend
+	mend = _bindingPattern0.mend
+	trial = _bindingPattern0.trial
+	local _mend_edit_0 = mend.edit
+	local start = _mend_edit_0.start
+	local text = _mend_edit_0.text
+	local taker = tokenAt(trial, mend.kind == "dashes" and start + #text or start)
+	local name = shown(taker and import("reader/tokens", "_parser").typedName(taker))
+	repeat
+		local _switch3 = mend.kind
+		local _cond3 = _switch3 == "respell" or _switch3 == "move_name"
+		if _cond3 then
+			return nil
+		end
+		_cond3 = _cond3 or _switch3 == "move_bang"
+		if _cond3 then
+			do
+				local _TS__ArrayConcat_result_1 = import("lualib", "_helpers").__TS__ArrayConcat(
+					import("help/usage", "_help").pathWords(problem.scope),
+					{mend.subcommand}
+				)
+				local command = _TS__ArrayConcat_result_1[1]
+				if command == nil then
+					command = ""
+				end
+				local path = import("lualib", "_helpers").__TS__ArraySlice(_TS__ArrayConcat_result_1, 1)
+				return ((("The ! follows :" .. shown(command)) .. ", as in :") .. shown((command .. "! ") .. table.concat(path, " "))) .. "."
+			end
+		end
+		_cond3 = _cond3 or _switch3 == "move_values"
+		if _cond3 then
+			do
+				local words = import("lualib", "_helpers").__TS__ArrayMap(
+					mend.words,
+					function(__, it) return it.text end
+				)
+				local verb, pronoun = import("lualib", "_helpers").__TS__Unpack(#words == 1 and ({"is", "it"}) or ({"are", "them"}))
+				return ((((((((("If " .. quoted(table.concat(words, " "))) .. " ") .. verb) .. " not for ") .. shown(mend.from.name)) .. ", put ") .. pronoun) .. " before ") .. shown(mend.before.name)) .. "."
+			end
+		end
+		_cond3 = _cond3 or _switch3 == "move_option"
+		if _cond3 then
+			return ((("Put " .. shown(mend.option.word.text)) .. " before ") .. shown(import("reader/tokens", "_parser").typedName(mend.before))) .. "."
+		end
+		_cond3 = _cond3 or _switch3 == "quote_words"
+		if _cond3 then
+			return ("To give " .. name) .. " several words, quote them."
+		end
+		_cond3 = _cond3 or _switch3 == "escape_spaces"
+		if _cond3 then
+			return ("To give " .. name) .. " several words, put a \\ before each space."
+		end
+		_cond3 = _cond3 or _switch3 == "quote_word"
+		if _cond3 then
+			return ("To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a")) .. " value, quote it."
+		end
+		_cond3 = _cond3 or _switch3 == "attach_value"
+		if _cond3 then
+			return ("To pass that as the value, write " .. shown(taker and taker.word.text)) .. "."
+		end
+		_cond3 = _cond3 or _switch3 == "detach_value"
+		if _cond3 then
+			return "Give them as separate words."
+		end
+		_cond3 = _cond3 or _switch3 == "empty_value"
+		if _cond3 then
+			return ("For an empty one, write " .. name) .. "\"\"."
+		end
+		_cond3 = _cond3 or _switch3 == "double_backslash"
+		if _cond3 then
+			return "To keep a backslash, double it."
+		end
+		_cond3 = _cond3 or _switch3 == "dashes"
+		if _cond3 then
+			do
+				local _temp_6 = taker and taker.parameter or ({})
+				local kind = _temp_6.kind
+				local dashes = _temp_6.dashes
+				return ("To pass it as " .. (kind ~= "remainder" and "a value" or (dashes == "require" and name or "text"))) .. ", put -- before it."
+			end
+		end
+	until true
+end
+function exports.withAdvice(cause, problem, _bindingPattern0)
+	local held
+	local home
+	local suggestion
+	suggestion = _bindingPattern0.suggestion
+	home = _bindingPattern0.home
+	held = _bindingPattern0.held
+	local misplaced = home and ({fault = (((("The option " .. quoted(home.name)) .. " must come ") .. home.side) .. " ") .. quoted(home.subcommand)})
+	local taken = suggestion and suggestion.takenBy and ((quoted(suggestion.word.text) .. " was taken as ") .. shown(suggestion.takenBy.names[1])) .. "."
+	return import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		misplaced or cause,
+		{
+			remark = taken or cause.remark,
+			suggestion = suggestion and suggestion.meant,
+			advice = held and mendSentence(held, problem)
+		}
+	)
+end
+return exports
+end
+
+-- src/cmdparse/messages/compose-message.ts
+modules["messages/compose-message"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local messageContextFor = import("mends/alternatives").messageContextFor
+local _choose_2Dmend = import("mends/choose-mend")
+local adviceFor = _choose_2Dmend.adviceFor
+local fixOf = _choose_2Dmend.fixOf
+local splitAt = import("text/strings", "_core").splitAt
+local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
+local excerpt = import("messages/excerpt").excerpt
+local _phrases = import("messages/phrases")
+local firstLine = _phrases.firstLine
+local sentenceLines = _phrases.sentenceLines
+local causeOf = import("messages/problem-wording").causeOf
+local USAGE_WIDTH = 400
+local INDENT = "  "
+local function kindOf(problem)
+	repeat
+		local _switch3 = problem.kind
+		local _cond3 = _switch3 == "look_alike"
+		if _cond3 then
+			return problem.refusal == nil and "invalid_value" or kindOf(problem.refusal)
+		end
+		_cond3 = _cond3 or (_switch3 == "invalid_literal" or _switch3 == "invalid_key" or _switch3 == "wrong_range_or_bang" or _switch3 == "reported")
+		if _cond3 then
+			return "invalid_value"
+		end
+		_cond3 = _cond3 or _switch3 == "repeated_key"
+		if _cond3 then
+			return "too_many_uses"
+		end
+		_cond3 = _cond3 or _switch3 == "clashing_key"
+		if _cond3 then
+			return "conflict"
+		end
+		_cond3 = _cond3 or _switch3 == "missing_member"
+		if _cond3 then
+			return "missing_parameter"
+		end
+		_cond3 = _cond3 or (_switch3 == "failed_choices" or _switch3 == "failed_action" or _switch3 == "failed_load" or _switch3 == "undeclared_name")
+		if _cond3 then
+			return "author_error"
+		end
+		do
+			return problem.kind
+		end
+	until true
+end
+local function usageText(parts, width)
+	local whole = "Usage: " .. table.concat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			parts,
+			function(__, part) return part.text end
+		),
+		" "
+	)
+	local usage = import("display/fit-text", "_help").clip(whole, USAGE_WIDTH)
+	if width == nil or host.width(usage) <= width then
+		return usage
+	end
+	local texts = usage == import("display/fit-text", "_help").printable(whole) and import("lualib", "_helpers").__TS__ArrayConcat(
+		{"Usage:"},
+		import("lualib", "_helpers").__TS__ArrayMap(
+			parts,
+			function(__, part) return part.text end
+		)
+	) or ({usage})
+	local room = width - #INDENT
+	local pieces = import("lualib", "_helpers").__TS__ArrayFlatMap(
+		texts,
+		function(__, text) return host.width(import("display/fit-text", "_help").printable(text)) > room and splitAt(text, " ") or ({text}) end
+	)
+	return table.concat(
+		import("display/wrap", "_help").fill(pieces, room),
+		"\n" .. INDENT or ","
+	)
+end
+function exports.describe(problem, root, line, reading, _bindingPattern0)
+	local breaksCause
+	local columns
+	columns = _bindingPattern0.columns
+	breaksCause = _bindingPattern0.breaksCause
+	local kind = kindOf(problem)
+	local context = messageContextFor(
+		problem,
+		reading == nil and import("reader/tokens", "_parser").nothingParsed(root) or import("namespace/so-far", "_parser").parseSoFar(reading),
+		reading
+	)
+	local usageParts = problem.kind == "line_too_long" and ({}) or import("help/usage", "_help").typableUsageParts(problem.scope, context.listing)
+	local advice = adviceFor(problem, context)
+	local _temp_0
+	if columns == nil then
+		_temp_0 = nil
+	else
+		_temp_0 = columns - 1
+	end
+	local width = _temp_0
+	local cause = causeOf(problem, context, advice, breaksCause == "sentences" and sentenceLines or firstLine)
+	if breaksCause == "words" and width ~= nil then
+		cause = import("display/wrap", "_help").breakLongLines(cause, width)
+	end
+	if problem.kind == "line_too_long" then
+		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
+		return {kind = kind, message = cause, range = unread}
+	end
+	local _end = #line.text + 1
+	local _opt_1 = problem.word
+	local _temp_5 = _opt_1 and _opt_1.start or _end
+	local _opt_3 = problem.word
+	local range = {start_column = _temp_5, end_column = _opt_3 and _opt_3.stop or _end}
+	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
+	local usage = usageText(usageParts, width)
+	return {
+		kind = kind,
+		message = (((cause .. "\n") .. marked) .. "\n") .. usage,
+		range = range,
+		fix = fixOf(advice)
+	}
+end
+return exports
+end
+
+-- src/cmdparse/messages/excerpt.ts
+modules["messages/excerpt"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local INDENT = "  "
+local MAX_WIDTH = 76
+local MIN_WIDTH = 9
+local WORD_WIDTH = 40
+function exports.excerpt(command, text, range, columns)
+	if columns == nil then
+		columns = math.huge
+	end
+	local width = math.max(
+		math.min(MAX_WIDTH, columns - #INDENT),
+		MIN_WIDTH
+	)
+	local _range_0 = range
+	local start = _range_0.start_column
+	local stop = _range_0.end_column
+	local rest = import("display/reveal", "_help").revealed(string.sub(text, stop + 1))
+	local gap = start > #text and text ~= "" and string.sub(text, -1) ~= " " and " " or ""
+	local front = import("display/reveal", "_help").revealed((command .. string.sub(text, 1, start - 1)) .. gap)
+	local frontWidth = host.width(import("display/fit-text", "_help").clipFront(front, width))
+	local restWidth = host.width(import("display/fit-text", "_help").clip(rest, width))
+	local wordWidth = math.min(WORD_WIDTH, width - 4)
+	local word = import("display/fit-text", "_help").clip(
+		import("display/reveal", "_help").revealed(string.sub(text, start, stop)),
+		math.max(wordWidth, width - frontWidth - restWidth)
+	)
+	local room = width - host.width(word)
+	local before = import("display/fit-text", "_help").clipFront(
+		front,
+		math.max(
+			room - restWidth,
+			math.floor(room / 2)
+		)
+	)
+	local after = import("display/fit-text", "_help").clip(
+		rest,
+		room - host.width(before)
+	)
+	local line = string.gsub(((INDENT .. before) .. word) .. after, " +$", "")
+	local marker = string.rep(
+		"^",
+		math.max(
+			host.width(word),
+			1
+		)
+	)
+	return (((line .. "\n") .. INDENT) .. string.rep(
+		" ",
+		host.width(before)
+	)) .. marker
+end
+return exports
+end
+
+-- src/cmdparse/messages/phrases.ts
+modules["messages/phrases"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local WORD_WIDTH = 60
+local LISTED_WIDTH = 30
+local MAX_LISTED = 8
+local SUGGESTION_COLUMN = 72
+function exports.shown(text)
+	return import("display/fit-text", "_help").clip(
+		import("display/reveal", "_help").revealed(text or ""),
+		WORD_WIDTH
+	)
+end
+function exports.quoted(text)
+	return ("\"" .. exports.shown(text)) .. "\""
+end
+function exports.sentence(text)
+	return matches(text, "[.!?]$") and text or text .. "."
+end
+function exports.oneOf(words)
+	local listed = import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArraySlice(words, 0, MAX_LISTED),
+		function(__, word)
+			local text = import("display/fit-text", "_help").clip(
+				import("display/reveal", "_help").revealed(word),
+				LISTED_WIDTH
+			)
+			return (word == "" or matches(word, "[ ,]")) and ("\"" .. text) .. "\"" or text
+		end
+	)
+	if #words > MAX_LISTED then
+		listed[#listed + 1] = tostring(#words - MAX_LISTED) .. " more"
+	end
+	local last = table.remove(listed) or ""
+	return #listed == 0 and last or (table.concat(listed, ", ") .. " or ") .. last
+end
+function exports.expecting(words)
+	return #words > 0 and "expected " .. exports.oneOf(words) or nil
+end
+local function joined(sentences)
+	return table.concat(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			sentences,
+			function(__, it) return it ~= "" end
+		),
+		" "
+	)
+end
+local function reasonSentence(reason)
+	return exports.sentence((string.gsub(reason, "^expected", "Expected")))
+end
+local function questionOf(suggestion)
+	return ("Did you mean " .. (contains(suggestion, "\"") and exports.shown(suggestion) or exports.quoted(suggestion))) .. "?"
+end
+function exports.sentenceLines(_bindingPattern0)
+	local suggestion
+	local advice
+	local remark
+	local reason
+	local fault
+	fault = _bindingPattern0.fault
+	reason = _bindingPattern0.reason
+	remark = _bindingPattern0.remark
+	advice = _bindingPattern0.advice
+	suggestion = _bindingPattern0.suggestion
+	local isExpectation = reason == nil or startsWith(reason, "expected")
+	local lines = {
+		isExpectation and exports.sentence(fault) or (fault .. ":\n") .. exports.sentence(reason),
+		remark or "",
+		suggestion == nil and "" or questionOf(suggestion),
+		isExpectation and reason ~= nil and reasonSentence(reason) or "",
+		advice or ""
+	}
+	return table.concat(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			lines,
+			function(__, it) return it ~= "" end
+		),
+		"\n"
+	)
+end
+function exports.firstLine(_bindingPattern0)
+	local suggestion
+	local advice
+	local remark
+	local reason
+	local fault
+	fault = _bindingPattern0.fault
+	reason = _bindingPattern0.reason
+	remark = _bindingPattern0.remark
+	if remark == nil then
+		remark = ""
+	end
+	advice = _bindingPattern0.advice
+	if advice == nil then
+		advice = ""
+	end
+	suggestion = _bindingPattern0.suggestion
+	local opening = joined({
+		exports.sentence(reason == nil and fault or (fault .. ": ") .. reason),
+		remark
+	})
+	if suggestion == nil then
+		return joined({opening, advice})
+	end
+	local question = questionOf(suggestion)
+	local function fits(front)
+		return host.width((front .. " ") .. question) <= SUGGESTION_COLUMN
+	end
+	if fits(opening) then
+		return joined({opening, question, advice})
+	end
+	local short = exports.sentence(fault)
+	local late = reason == nil and "" or reasonSentence(reason)
+	return joined({
+		fits(short) and (short .. " ") .. question or (question .. " ") .. short,
+		remark,
+		late,
+		advice
+	})
+end
+return exports
+end
+
+-- src/cmdparse/messages/problem-wording.ts
+modules["messages/problem-wording"] = function(import)
+local exports = {}
+local _alternatives = import("mends/alternatives")
+local bareWords = _alternatives.bareWords
+local choicesFor = _alternatives.choicesFor
+local subcommandFailure = _alternatives.subcommandFailure
+local subcommandNames = _alternatives.subcommandNames
+local suspectsIn = _alternatives.suspectsIn
+local _strings = import("text/strings", "_core")
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local withAdvice = import("messages/advice-wording").withAdvice
+local _phrases = import("messages/phrases")
+local expecting = _phrases.expecting
+local firstLine = _phrases.firstLine
+local oneOf = _phrases.oneOf
+local quoted = _phrases.quoted
+local sentence = _phrases.sentence
+local shown = _phrases.shown
+local function nameOf(token)
+	local name, typed = token.parameter.names[1], import("reader/tokens", "_parser").typedName(token)
+	return shown((typed == name or token.kind == "pair") and typed or (name .. "/") .. typed)
+end
+local function expectedType(parameter)
+	local _import_result_valueTypeOf_result_0 = import("definition/value-types", "_parser").valueTypeOf(parameter)
+	local noun = _import_result_valueTypeOf_result_0.noun
+	local _temp_1
+	if noun == nil then
+		_temp_1 = nil
+	else
+		_temp_1 = "expected " .. noun
+	end
+	return _temp_1
+end
+local function expectedValue(parameter, context)
+	return expecting(choicesFor(parameter, context)) or expectedType(parameter)
+end
+local function swallowedSubcommand(scope, context)
+	local names = subcommandNames(scope, context)
+	local taken = import("lualib", "_helpers").__TS__ArrayFind(
+		suspectsIn(scope, context),
+		function(__, it) return import("lualib", "_helpers").__TS__ArrayIncludes(names, it.word.text) end
+	)
+	return taken and ((quoted(taken.word.text) .. " was taken as ") .. nameOf(taken)) .. ", which comes before the subcommand."
+end
+local function unknownOption(_bindingPattern0, context, _bindingPattern1)
+	local word
+	local name
+	local scope
+	scope = _bindingPattern0.scope
+	name = _bindingPattern0.name
+	word = _bindingPattern0.word
+	local suggestion
+	suggestion = _bindingPattern1.suggestion
+	local letter = import("reader/clusters", "_clusters").matchCluster(scope, word)
+	local isCluster = type(letter) == "string" and not startsWith(name, letter) and (suggestion and suggestion.role) ~= "name"
+	return {
+		fault = ("Unknown option " .. (isCluster and quoted(letter) .. " in " or "")) .. quoted(name),
+		remark = swallowedSubcommand(scope, context)
+	}
+end
+local function unknownSubcommand(_bindingPattern0, context, _bindingPattern1)
+	local word
+	local scope
+	scope = _bindingPattern0.scope
+	word = _bindingPattern0.word
+	local held
+	held = _bindingPattern1.held
+	local names = subcommandNames(scope, context)
+	if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) then
+		return {fault = ("The subcommand " .. quoted(word.text)) .. " must come before any other argument"}
+	end
+	local failure = subcommandFailure(scope, context)
+	local _temp_8 = "Unknown subcommand " .. quoted(word.text)
+	local _temp_6
+	if (held and held.mend.kind) == "move_bang" then
+		_temp_6 = nil
+	else
+		_temp_6 = expecting(import("lualib", "_helpers").__TS__ArrayConcat(
+			names,
+			bareWords(scope, context)
+		))
+	end
+	local _temp_7
+	if failure == nil then
+		_temp_7 = swallowedSubcommand(scope, context)
+	else
+		_temp_7 = "Not all could be listed: " .. sentence(failure)
+	end
+	return {fault = _temp_8, reason = _temp_6, remark = _temp_7}
+end
+local function unexpectedArgument(_bindingPattern0, context, _bindingPattern1)
+	local isFull
+	local word
+	local scope
+	scope = _bindingPattern0.scope
+	word = _bindingPattern0.word
+	isFull = _bindingPattern0.isFull
+	local suggestion
+	suggestion = _bindingPattern1.suggestion
+	local room = scope.definition.maxWords
+	local takes = room == 0 and "no positional arguments" or (("only " .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
+	local bare = bareWords(scope, context)
+	local isTelling = isFull and (#bare == 0 or room > 0)
+	local _temp_10 = "Unexpected argument " .. quoted(word.text)
+	local _temp_9
+	if suggestion == nil then
+		_temp_9 = expecting(bare)
+	else
+		_temp_9 = nil
+	end
+	return {
+		fault = _temp_10,
+		reason = _temp_9 or (isTelling and (shown(scope.name or "the command") .. " takes ") .. takes or nil)
+	}
+end
+local function missingSubcommand(_bindingPattern0, context)
+	local group
+	local scope
+	scope = _bindingPattern0.scope
+	group = _bindingPattern0.group
+	local names = subcommandNames(scope, context)
+	if group == nil and #names == 0 then
+		return {
+			fault = "Nothing to run",
+			reason = shown(scope.name or "the command") .. " has no callback"
+		}
+	end
+	local isTelling = group ~= nil and not matches(
+		string.lower(group.name),
+		"command"
+	)
+	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
+	return {
+		fault = fault,
+		reason = expecting(names),
+		remark = swallowedSubcommand(scope, context)
+	}
+end
+local function missingValue(problem, context)
+	local _problem_11 = problem
+	local token = _problem_11.token
+	local next = _problem_11.next
+	local _token_parameter_12 = token.parameter
+	local minValues = _token_parameter_12.minValues
+	local maxValues = _token_parameter_12.maxValues
+	local fault = nameOf(token) .. " needs "
+	if minValues > 1 then
+		fault = fault .. (tostring(minValues) .. " values, but got ") .. tostring(token.valueCount)
+	else
+		fault = fault .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
+	end
+	if next ~= nil then
+		fault = fault .. " before " .. quoted(next)
+	end
+	return {
+		fault = fault,
+		reason = expectedValue(token.parameter, context)
+	}
+end
+local function missingParameter(_bindingPattern0, context)
+	local uses
+	local parameter
+	parameter = _bindingPattern0.parameter
+	uses = _bindingPattern0.uses
+	local _parameter_13 = parameter
+	local kind = _parameter_13.kind
+	local minUses = _parameter_13.minUses
+	local minValues = _parameter_13.minValues
+	local name = shown(parameter.names[1])
+	if uses > 0 then
+		return {fault = (((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)}
+	end
+	local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
+	local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
+	return {
+		fault = ((("Missing required " .. noun) .. " ") .. name) .. amount,
+		reason = expectedValue(parameter, context)
+	}
+end
+local function invalidChoice(_bindingPattern0, context)
+	local found
+	local token
+	token = _bindingPattern0.token
+	found = _bindingPattern0.found
+	local choices = import("lualib", "_helpers").__TS__ArrayMap(
+		choicesFor(token.parameter, context),
+		function(__, it) return import("definition/value-types", "_parser").asOneItem(token.parameter, it) end
+	)
+	return {
+		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
+		reason = expecting(choices) or "there is nothing to choose from"
+	}
+end
+local SWAPS = {
+	dash = function(typed) return quoted(typed) .. " has a typographic dash" end,
+	space = function(typed) return "Non-ASCII space in " .. quoted(typed) end,
+	quotes = function() return "Curly quotes do not quote" end,
+	late_quote = function() return "A quote cannot open inside a value" end,
+	single_dash = function(typed) return quoted(typed) .. " has only one dash" end,
+	spaced_equals = function() return "There can be no space around \"=\"" end,
+	two_equals = function(typed) return quoted(typed) .. " has two \"=\", and a key takes one" end,
+	backslash = function() return "The last backslash escapes the space" end
+}
+local LITERAL_FAULTS = {
+	unexpected = function(text) return "unexpected " .. quoted(text) end,
+	unclosed = function() return "the closing \"}\" is missing" end,
+	open_string = function() return "a string is not closed" end,
+	escape = function(text) return "unknown escape " .. quoted(text) end,
+	deep = function() return ("a table can be only " .. tostring(import("literals/read-literal", "_pairs-and-literals").MAX_DEPTH)) .. " deep" end,
+	["nil"] = function() return "a list cannot hold nil" end,
+	twice = function(text) return ("the key " .. shown(text)) .. " is given twice" end
+}
+local RANGE_OR_BANG_FAULTS = {no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = "takes no \"!\""}
+local function tooManyUses(_bindingPattern0)
+	local token
+	token = _bindingPattern0.token
+	local most = token.parameter.maxUses
+	local limit = "can be given only " .. (most == 1 and "once" or tostring(most) .. " times")
+	local name = nameOf(token)
+	return {fault = token.form == "bare" and (((quoted(token.word.text) .. " sets ") .. name) .. ", which ") .. limit or (name .. " ") .. limit}
+end
+local WORDINGS = {
+	line_too_long = function(_bindingPattern0)
+		local bytes
+		bytes = _bindingPattern0.bytes
+		return {
+			fault = "The line is too long",
+			reason = ("it has " .. tostring(bytes)) .. " bytes, and the limit is 1 MiB"
+		}
+	end,
+	unclosed_quote = function(_bindingPattern0)
+		local word
+		word = _bindingPattern0.word
+		local _opt_14 = word.quoting
+		return {fault = (_opt_14 and _opt_14.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)}
+	end,
+	unknown_option = unknownOption,
+	unknown_subcommand = unknownSubcommand,
+	ambiguous_name = function(_bindingPattern0)
+		local meanings
+		local name
+		name = _bindingPattern0.name
+		meanings = _bindingPattern0.meanings
+		local sorted = import("lualib", "_helpers").__TS__ArraySlice(meanings)
+		table.sort(sorted)
+		return {
+			fault = quoted(name) .. " is ambiguous",
+			reason = "it could be " .. oneOf(sorted)
+		}
+	end,
+	unexpected_argument = unexpectedArgument,
+	unexpected_value = function(_bindingPattern0)
+		local token
+		token = _bindingPattern0.token
+		return {fault = (nameOf(token) .. " takes no value, but got ") .. quoted(token.value)}
+	end,
+	missing_value = missingValue,
+	missing_parameter = missingParameter,
+	missing_member = function(_bindingPattern0)
+		local members
+		members = _bindingPattern0.members
+		local names = import("lualib", "_helpers").__TS__ArrayMap(
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				members,
+				function(__, it) return it.hidden ~= true end
+			),
+			function(__, it) return it.names[1] end
+		)
+		return {
+			fault = "Missing " .. oneOf(names),
+			reason = "one of them is required"
+		}
+	end,
+	missing_subcommand = missingSubcommand,
+	too_many_uses = tooManyUses,
+	repeated_key = function(_bindingPattern0)
+		local key
+		key = _bindingPattern0.key
+		return {fault = shown(key) .. "= can be given only once"}
+	end,
+	clashing_key = function(_bindingPattern0)
+		local key
+		local token
+		token = _bindingPattern0.token
+		key = _bindingPattern0.key
+		return {
+			fault = "Cannot set " .. nameOf(token),
+			reason = quoted(key) .. " would be both a value and a table"
+		}
+	end,
+	invalid_key = function(_bindingPattern0)
+		local fault
+		local token
+		token = _bindingPattern0.token
+		fault = _bindingPattern0.fault
+		return {
+			fault = "Invalid key " .. quoted(import("reader/tokens", "_parser").typedName(token)),
+			reason = fault == "deep" and ("a key can be only " .. tostring(import("literals/read-literal", "_pairs-and-literals").MAX_DEPTH)) .. " deep" or "a name must follow each dot"
+		}
+	end,
+	invalid_literal = function(_bindingPattern0)
+		local detail
+		local fault
+		local word
+		local token
+		token = _bindingPattern0.token
+		word = _bindingPattern0.word
+		fault = _bindingPattern0.fault
+		detail = _bindingPattern0.detail
+		return fault == "refused" and ({
+			fault = (("Invalid value " .. quoted(word.text)) .. " for ") .. nameOf(token),
+			reason = detail
+		}) or ({
+			fault = "Invalid value for " .. nameOf(token),
+			reason = LITERAL_FAULTS[fault](word.text)
+		})
+	end,
+	wrong_range_or_bang = function(_bindingPattern0)
+		local fault
+		local scope
+		scope = _bindingPattern0.scope
+		fault = _bindingPattern0.fault
+		return {fault = (shown(table.concat(
+			import("help/usage", "_help").pathWords(scope),
+			" "
+		)) .. " ") .. RANGE_OR_BANG_FAULTS[fault]}
+	end,
+	invalid_choice = invalidChoice,
+	invalid_value = function(_bindingPattern0)
+		local detail
+		local found
+		local token
+		token = _bindingPattern0.token
+		found = _bindingPattern0.found
+		detail = _bindingPattern0.detail
+		return {
+			fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
+			reason = detail or expectedType(token.parameter)
+		}
+	end,
+	look_alike = function(_bindingPattern0)
+		local swap
+		local word
+		word = _bindingPattern0.word
+		swap = _bindingPattern0.swap
+		return {fault = SWAPS[swap.cause](word.text)}
+	end,
+	conflict = function(_bindingPattern0)
+		local rival
+		local token
+		token = _bindingPattern0.token
+		rival = _bindingPattern0.rival
+		return {fault = (nameOf(token) .. " cannot be used with ") .. shown(rival)}
+	end,
+	missing_requirement = function(_bindingPattern0)
+		local needed
+		local token
+		token = _bindingPattern0.token
+		needed = _bindingPattern0.needed
+		return {fault = (nameOf(token) .. " can be used only with ") .. shown(needed)}
+	end,
+	failed_choices = function(_bindingPattern0)
+		local detail
+		local found
+		local token
+		token = _bindingPattern0.token
+		found = _bindingPattern0.found
+		detail = _bindingPattern0.detail
+		return {
+			fault = (("Cannot check " .. quoted(found)) .. " for ") .. nameOf(token),
+			reason = detail
+		}
+	end,
+	failed_action = function(_bindingPattern0)
+		local detail
+		local token
+		token = _bindingPattern0.token
+		detail = _bindingPattern0.detail
+		return {
+			fault = "Cannot apply " .. nameOf(token),
+			reason = detail
+		}
+	end,
+	failed_load = function(_bindingPattern0)
+		local detail
+		local scope
+		scope = _bindingPattern0.scope
+		detail = _bindingPattern0.detail
+		return {
+			fault = "Cannot load " .. quoted(scope.name),
+			reason = detail
+		}
+	end,
+	undeclared_name = function(_bindingPattern0)
+		local name
+		local parameter
+		parameter = _bindingPattern0.parameter
+		name = _bindingPattern0.name
+		return {
+			fault = shown(parameter.names[1]) .. " is wrongly defined",
+			reason = ("its conflicts or requires names \"" .. name) .. "\", which is not declared"
+		}
+	end
+}
+local function inOurWords(problem, context, advice)
+	return WORDINGS[problem.kind](problem, context, advice)
+end
+function exports.causeOf(problem, context, advice, join)
+	if join == nil then
+		join = firstLine
+	end
+	if problem.kind == "reported" then
+		return problem.message
+	end
+	return join(withAdvice(
+		inOurWords(problem, context, advice),
+		problem,
+		advice
+	))
 end
 return exports
 end
@@ -2241,32 +2241,10 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/options.ts
-modules["nvim/options"] = function(import)
-local exports = {}
-function exports.withOption(name, value, work)
-	local function set(text)
-		return vim.cmd((("noautocmd let &" .. name) .. " = ") .. vim.fn.string(text))
-	end
-	local saved = vim.o[name]
-	if saved == value then
-		return work()
-	end
-	set(value)
-	local succeeded, result = pcall(work)
-	set(saved)
-	if not succeeded then
-		error(result, 0)
-	end
-	return result
-end
-return exports
-end
-
 -- src/cmdparse/nvim/pending-keys.ts
 modules["nvim/pending-keys"] = function(import)
 local exports = {}
-local withOption = import("nvim/options").withOption
+local withOption = import("nvim/temporary-option").withOption
 function exports.dropScriptedKeys()
 	pcall(function() return withOption(
 		"belloff",
@@ -2294,6 +2272,28 @@ function exports.areKeysScripted()
 		return next ~= ""
 	end
 	return not isNextKeyTyped()
+end
+return exports
+end
+
+-- src/cmdparse/nvim/temporary-option.ts
+modules["nvim/temporary-option"] = function(import)
+local exports = {}
+function exports.withOption(name, value, work)
+	local function set(text)
+		return vim.cmd((("noautocmd let &" .. name) .. " = ") .. vim.fn.string(text))
+	end
+	local saved = vim.o[name]
+	if saved == value then
+		return work()
+	end
+	set(value)
+	local succeeded, result = pcall(work)
+	set(saved)
+	if not succeeded then
+		error(result, 0)
+	end
+	return result
 end
 return exports
 end

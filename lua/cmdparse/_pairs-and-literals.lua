@@ -2,44 +2,23 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/completion/literal-slot.ts
-modules["completion/literal-slot"] = function(import)
+-- src/cmdparse/completion/bare-and-key-candidates.ts
+modules["completion/bare-and-key-candidates"] = function(import)
 local exports = {}
-local readLiteral = import("literals/read").readLiteral
-local startsWith = import("text/strings", "_core").startsWith
-function exports.literalSlot(slot, word)
-	local function judge(text)
-		local verdict = slot.judge(text)
-		local value = string.sub(text, #slot.head + 1)
-		if verdict == "never" or not startsWith(value, "{") then
-			return verdict
-		end
-		local isTable = verdict == "plain" and word.quoting == nil and readLiteral(value).fault == nil
-		return isTable and "verbatim" or "quoted"
-	end
-	return import("lualib", "_helpers").__TS__ObjectAssign({}, slot, {judge = judge})
-end
-return exports
-end
-
--- src/cmdparse/completion/plain-options.ts
-modules["completion/plain-options"] = function(import)
-local exports = {}
+local _bare_2Dwords = import("definition/bare-words")
+local isOnPath = _bare_2Dwords.isOnPath
+local keyOf = _bare_2Dwords.keyOf
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
-local _plain_2Doptions = import("definition/plain-options")
-local isOnPath = _plain_2Doptions.isOnPath
-local keyOf = _plain_2Doptions.keyOf
-local readLiteral = import("literals/read").readLiteral
+local readLiteral = import("literals/read-literal").readLiteral
 local valueAt = import("namespace/nesting").valueAt
-local _pairs = import("namespace/pairs")
-local isReservedKey = _pairs.isReservedKey
-local _bare_2Dwords = import("reader/bare-words")
-local fixedBareWordsIn = _bare_2Dwords.fixedBareWordsIn
-local isBareChoice = _bare_2Dwords.isBareChoice
-local listedBareWords = _bare_2Dwords.listedBareWords
-local isKeyName = import("text/names", "_core").isKeyName
+local isReservedKey = import("namespace/pair-tables").isReservedKey
+local _bare_2Dword_2Dlookup = import("reader/bare-word-lookup")
+local fixedBareWordsIn = _bare_2Dword_2Dlookup.fixedBareWordsIn
+local isBareChoice = _bare_2Dword_2Dlookup.isBareChoice
+local listedBareWords = _bare_2Dword_2Dlookup.listedBareWords
+local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local splitAt = _strings.splitAt
@@ -65,20 +44,20 @@ function exports.offerBareWords(offers, reading, lists, free)
 		local slot = import("completion/slots", "_completion").wordSlot(
 			reading,
 			lists,
-			function(it) return it.kind == "option" and import("reader/model", "_parser").isBareWord(it) and it.parameter == option end
+			function(it) return it.kind == "option" and import("reader/tokens", "_parser").isBareWord(it) and it.parameter == option end
 		)
 		local own = import("lualib", "_helpers").__TS__ArrayFilter(
 			words,
 			function(__, it) return it.option == option and isOneItem(it) end
 		)
-		local matcher = import("completion/values", "_completion").valueMatcher(offers, scope, option, offers.asked.text)
+		local matcher = import("completion/value-candidates", "_completion").valueMatcher(offers, scope, option, offers.asked.text)
 		for __, bare in ipairs(import("completion/matching", "_completion").matchesOf(
 			matcher,
 			own,
 			function(it) return it.word end
 		)) do
 			local kind = isBareChoice(bare) and "value" or "option"
-			local word = import("completion/spelling", "_completion").spellEscaped(offers, slot, bare.word)
+			local word = import("completion/candidate-spelling", "_completion").spellEscaped(offers, slot, bare.word)
 			if offers.isForShell ~= true or not startsWith(word or "", "\\") then
 				import("completion/offers", "_completion").offer(
 					offers,
@@ -98,7 +77,7 @@ local function isTaken(_bindingPattern0, key)
 		tokens,
 		function(__, token)
 			local _isNamed_result_1
-			if import("reader/model", "_parser").isNamed(token) then
+			if import("reader/tokens", "_parser").isNamed(token) then
 				_isNamed_result_1 = keyOf(token.name)
 			else
 				_isNamed_result_1 = nil
@@ -107,7 +86,7 @@ local function isTaken(_bindingPattern0, key)
 			if used == nil or not isOnPath(used, key) then
 				return false
 			end
-			if #used >= #key or token.word.isTable ~= true or not import("reader/model", "_parser").isNamed(token) then
+			if #used >= #key or token.word.isTable ~= true or not import("reader/tokens", "_parser").isNamed(token) then
 				return true
 			end
 			local _readLiteral_result_2 = readLiteral(token.value or "")
@@ -133,14 +112,14 @@ function exports.offerKeys(offers, reading, lists, _pairs)
 		end
 	)
 	local word = offers.asked
-	local keys = import("completion/values", "_completion").listFor(
+	local keys = import("completion/value-candidates", "_completion").listFor(
 		offers,
 		_pairs.keys or ({}),
 		_pairs,
 		lists.soFar,
 		word.text
 	)
-	local matcher = import("completion/values", "_completion").valueMatcher(offers, reading.scope, _pairs, word.text)
+	local matcher = import("completion/value-candidates", "_completion").valueMatcher(offers, reading.scope, _pairs, word.text)
 	for __, choice in ipairs(import("completion/matching", "_completion").matchesOf(matcher, keys, choiceText)) do
 		local text = choiceText(choice)
 		local name = isKeyName(text) and text or text .. "="
@@ -160,68 +139,30 @@ end
 return exports
 end
 
--- src/cmdparse/definition/literal-type.ts
-modules["definition/literal-type"] = function(import)
+-- src/cmdparse/completion/literal-slot.ts
+modules["completion/literal-slot"] = function(import)
 local exports = {}
-local readLiteral = import("literals/read").readLiteral
-local leafTables = import("literals/tables").leafTables
+local readLiteral = import("literals/read-literal").readLiteral
 local startsWith = import("text/strings", "_core").startsWith
-local function resolverOf(_bindingPattern0, declared)
-	local resolve
-	resolve = _bindingPattern0.resolve
-	return function(word, start)
-		if import("lualib", "_helpers").__TS__ArraySome(
-			declared,
-			function(__, it) return it.start <= start and start <= it.stop end
-		) then
-			return word
+function exports.literalSlot(slot, word)
+	local function judge(text)
+		local verdict = slot.judge(text)
+		local value = string.sub(text, #slot.head + 1)
+		if verdict == "never" or not startsWith(value, "{") then
+			return verdict
 		end
-		local succeeded, value, reason = pcall(resolve, word)
-		if not succeeded then
-			return nil, import("diagnostics/raised", "_diagnostics").messageOf(value)
-		end
-		if type(value) == "table" then
-			leafTables[value] = true
-		end
-		if value == nil and reason == nil then
-			return word
-		end
-		return value, import("diagnostics/raised", "_diagnostics").messageOf(reason)
+		local isTable = verdict == "plain" and word.quoting == nil and readLiteral(value).fault == nil
+		return isTable and "verbatim" or "quoted"
 	end
-end
-function exports.toLiteral(text, _bindingPattern0, parameter)
-	local declared
-	local marks
-	local quote
-	quote = _bindingPattern0.quote
-	marks = _bindingPattern0.marks
-	if marks == nil then
-		marks = ""
-	end
-	declared = _bindingPattern0.declared
-	if declared == nil then
-		declared = {}
-	end
-	local isEscapedBrace = startsWith(marks, "\\") and startsWith(text, "{")
-	if quote ~= nil or isEscapedBrace then
-		return text
-	end
-	local _readLiteral_result_0 = readLiteral(
-		text,
-		false,
-		parameter.resolve and resolverOf(parameter, declared)
-	)
-	local value = _readLiteral_result_0.value
-	local fault = _readLiteral_result_0.fault
-	return value, fault and ({fault = fault})
+	return import("lualib", "_helpers").__TS__ObjectAssign({}, slot, {judge = judge})
 end
 return exports
 end
 
--- src/cmdparse/definition/plain-options.ts
-modules["definition/plain-options"] = function(import)
+-- src/cmdparse/definition/bare-words.ts
+modules["definition/bare-words"] = function(import)
 local exports = {}
-local nameWithoutSigns = import("text/names", "_core").nameWithoutSigns
+local nameWithoutSigns = import("text/parameter-names", "_core").nameWithoutSigns
 local startsWith = import("text/strings", "_core").startsWith
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
@@ -309,11 +250,11 @@ end
 function exports.checkPlainOption(parser, parameter)
 	local name = parameter.names[1]
 	if parameter.kind == "pairs" and parser.pairs ~= nil then
-		import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, "a parser can have only one PAIRS")
+		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, "a parser can have only one PAIRS")
 	end
 	for __, other in ipairs(parameter.kind == "pairs" and parser.parameters or ({parser.pairs})) do
 		if (other and other.destination) == parameter.destination then
-			import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
+			import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
 		end
 	end
 	if parameter.bare ~= true then
@@ -328,10 +269,68 @@ function exports.checkPlainOption(parser, parameter)
 		for __, _value in ipairs(other.bare == true and exports.fixedBareWordsOf(other) or ({})) do
 			local word = _value.word
 			if words[word] ~= nil then
-				import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
+				import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
 			end
 		end
 	end
+end
+return exports
+end
+
+-- src/cmdparse/definition/literal-type.ts
+modules["definition/literal-type"] = function(import)
+local exports = {}
+local readLiteral = import("literals/read-literal").readLiteral
+local leafTables = import("literals/tables").leafTables
+local startsWith = import("text/strings", "_core").startsWith
+local function resolverOf(_bindingPattern0, declared)
+	local resolve
+	resolve = _bindingPattern0.resolve
+	return function(word, start)
+		if import("lualib", "_helpers").__TS__ArraySome(
+			declared,
+			function(__, it) return it.start <= start and start <= it.stop end
+		) then
+			return word
+		end
+		local succeeded, value, reason = pcall(resolve, word)
+		if not succeeded then
+			return nil, import("diagnostics/raised", "_diagnostics").messageOf(value)
+		end
+		if type(value) == "table" then
+			leafTables[value] = true
+		end
+		if value == nil and reason == nil then
+			return word
+		end
+		return value, import("diagnostics/raised", "_diagnostics").messageOf(reason)
+	end
+end
+function exports.toLiteral(text, _bindingPattern0, parameter)
+	local declared
+	local marks
+	local quote
+	quote = _bindingPattern0.quote
+	marks = _bindingPattern0.marks
+	if marks == nil then
+		marks = ""
+	end
+	declared = _bindingPattern0.declared
+	if declared == nil then
+		declared = {}
+	end
+	local isEscapedBrace = startsWith(marks, "\\") and startsWith(text, "{")
+	if quote ~= nil or isEscapedBrace then
+		return text
+	end
+	local _readLiteral_result_0 = readLiteral(
+		text,
+		false,
+		parameter.resolve and resolverOf(parameter, declared)
+	)
+	local value = _readLiteral_result_0.value
+	local fault = _readLiteral_result_0.fault
+	return value, fault and ({fault = fault})
 end
 return exports
 end
@@ -524,11 +523,11 @@ end
 return exports
 end
 
--- src/cmdparse/literals/read.ts
-modules["literals/read"] = function(import)
+-- src/cmdparse/literals/read-literal.ts
+modules["literals/read-literal"] = function(import)
 local exports = {}
 local numberParts, numberOf, scalarOf, advance, refuse, refuseNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
-local isWordByte = import("text/names", "_core").isWordByte
+local isWordByte = import("text/parameter-names", "_core").isWordByte
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -896,7 +895,7 @@ function exports.fillGaps(target, defaults)
 	for key, value in pairs(defaults) do
 		local present = target[key]
 		if present == nil then
-			target[key] = import("namespace/store", "_parser").copyOf(value)
+			target[key] = import("namespace/defaults-and-storing", "_parser").copyOf(value)
 		elseif isTable(present) and isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
 			exports.fillGaps(present, value)
 		end
@@ -905,14 +904,13 @@ end
 return exports
 end
 
--- src/cmdparse/namespace/pairs.ts
-modules["namespace/pairs"] = function(import)
+-- src/cmdparse/namespace/pair-tables.ts
+modules["namespace/pair-tables"] = function(import)
 local exports = {}
-local declaredKeyOf = import("definition/plain-options").declaredKeyOf
-local MAX_DEPTH = import("literals/read").MAX_DEPTH
+local declaredKeyOf = import("definition/bare-words").declaredKeyOf
+local MAX_DEPTH = import("literals/read-literal").MAX_DEPTH
 local isTable = import("literals/tables").isTable
-local _pairs = import("reader/pairs")
-local pairsIn = _pairs.pairsIn
+local pairsIn = import("reader/pair-words").pairsIn
 local _strings = import("text/strings", "_core")
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
@@ -1016,7 +1014,7 @@ end
 local function leavesAfter(tokens, index)
 	local leaves = {}
 	while true do
-		local _import_result_isLeafUse_12 = import("reader/model", "_parser").isLeafUse
+		local _import_result_isLeafUse_12 = import("reader/tokens", "_parser").isLeafUse
 		local _tokens_11 = tokens
 		index = index + 1
 		if not _import_result_isLeafUse_12(_tokens_11[index + 1]) then
@@ -1029,7 +1027,7 @@ end
 local function entryOf(path, value, leaves)
 	local entry = nested(
 		path,
-		import("namespace/store", "_parser").copyOf(value, isTable)
+		import("namespace/defaults-and-storing", "_parser").copyOf(value, isTable)
 	)
 	for __, _value in ipairs(leaves) do
 		local name = _value.name
@@ -1186,15 +1184,15 @@ end
 return exports
 end
 
--- src/cmdparse/reader/bare-words.ts
-modules["reader/bare-words"] = function(import)
+-- src/cmdparse/reader/bare-word-lookup.ts
+modules["reader/bare-word-lookup"] = function(import)
 local exports = {}
+local _bare_2Dwords = import("definition/bare-words")
+local bareChoicesOf = _bare_2Dwords.bareChoicesOf
+local fixedBareWordsOf = _bare_2Dwords.fixedBareWordsOf
 local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
-local _plain_2Doptions = import("definition/plain-options")
-local bareChoicesOf = _plain_2Doptions.bareChoicesOf
-local fixedBareWordsOf = _plain_2Doptions.fixedBareWordsOf
 local function bareOptionsIn(scope)
 	return import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
@@ -1219,7 +1217,7 @@ function exports.listedBareWords(lists)
 				if type(option.choices) ~= "function" then
 					return {}
 				end
-				local _import_result_listChoices_4 = import("reader/listing", "_authors-functions").listChoices
+				local _import_result_listChoices_4 = import("reader/choice-lists", "_authors-functions").listChoices
 				local _array_3 = import("lualib", "_helpers").__TS__SparseArrayNew(option.choices, option, purpose, soFar)
 				local _opt_1 = soFar.word
 				import("lualib", "_helpers").__TS__SparseArrayPush(_array_3, _opt_1 and _opt_1.text)
@@ -1296,18 +1294,18 @@ local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
 local endOfTable = import("literals/lexemes").endOfTable
-local readLiteral = import("literals/read").readLiteral
-local isKeyName = import("text/names", "_core").isKeyName
+local readLiteral = import("literals/read-literal").readLiteral
+local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
+local isQuotedAt = import("words/line-and-word", "_core").isQuotedAt
 local wordFrom = import("words/split", "_core").wordFrom
-local isQuotedAt = import("words/word", "_core").isQuotedAt
-local pairsIn = import("reader/pairs").pairsIn
-local equalsAfter = import("reader/spaced").equalsAfter
+local equalsAfter = import("reader/pair-spaces-and-commas").equalsAfter
+local pairsIn = import("reader/pair-words").pairsIn
 local function keyIn(reading, word)
-	local token = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(reading, word))
-	return token ~= nil and isKeyName(token.name) and not import("reader/model", "_parser").isBareWord(token) and token or nil
+	local token = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").meaningOf(reading, word))
+	return token ~= nil and isKeyName(token.name) and not import("reader/tokens", "_parser").isBareWord(token) and token or nil
 end
 local function isWholeLiteral(line, word, value)
 	if word.isTable == true then
@@ -1396,85 +1394,16 @@ end
 return exports
 end
 
--- src/cmdparse/reader/pairs.ts
-modules["reader/pairs"] = function(import)
+-- src/cmdparse/reader/pair-spaces-and-commas.ts
+modules["reader/pair-spaces-and-commas"] = function(import)
 local exports = {}
-local keyOf = import("definition/plain-options").keyOf
-local isQuotedAt = import("words/word", "_core").isQuotedAt
-function exports.pairsIn(scope)
-	if scope.definition.pairs ~= nil then
-		return scope.definition.pairs
-	end
-	do
-		local above = scope.parent
-		while above ~= nil do
-			local _opt_0 = above.definition.pairs
-			if (_opt_0 and _opt_0.inherited) == true then
-				return above.definition.pairs
-			end
-			above = above.parent
-		end
-	end
-	return nil
-end
-function exports.matchPair(_bindingPattern0, word)
-	local optionsEnd
-	local openOption
-	local scope
-	scope = _bindingPattern0.scope
-	openOption = _bindingPattern0.openOption
-	optionsEnd = _bindingPattern0.optionsEnd
-	local _temp_2
-	if (openOption or optionsEnd) == nil then
-		_temp_2 = exports.pairsIn(scope)
-	else
-		_temp_2 = nil
-	end
-	local parameter = _temp_2
-	local _temp_3
-	if word.startsQuoted == true then
-		_temp_3 = nil
-	else
-		_temp_3 = keyOf(word.text)
-	end
-	local key = _temp_3
-	if parameter == nil or key == nil or isQuotedAt(word, #key + 1) then
-		return nil
-	end
-	local value = string.sub(word.text, #key + 2)
-	local valueCount = import("reader/model", "_parser").isValueGiven(word, value) and 1 or 0
-	return {
-		kind = "pair",
-		word = word,
-		scope = scope,
-		parameter = parameter,
-		name = key .. "=",
-		value = value,
-		valueCount = valueCount
-	}
-end
-function exports.hasSpacedPairs(scope)
-	local _temp_6 = scope ~= nil
-	if _temp_6 then
-		local _opt_4 = scope.definition.pairs
-		_temp_6 = (_opt_4 and _opt_4.spaced) == true or exports.hasSpacedPairs(scope.parent)
-	end
-	return _temp_6
-end
-return exports
-end
-
--- src/cmdparse/reader/spaced.ts
-modules["reader/spaced"] = function(import)
-local exports = {}
-local keyOf = import("definition/plain-options").keyOf
+local keyOf = import("definition/bare-words").keyOf
 local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
+local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
 local wordFrom = import("words/split", "_core").wordFrom
-local emptyWordAfter = import("words/word", "_core").emptyWordAfter
-local _pairs = import("reader/pairs")
-local matchPair = _pairs.matchPair
+local matchPair = import("reader/pair-words").matchPair
 local function isInSpacedTable(scope, option, isFound)
 	if isFound == nil then
 		isFound = false
@@ -1495,7 +1424,7 @@ local function isSpacedKey(reading, key)
 	if keyOf(text) ~= key then
 		return false
 	end
-	local token = import("reader/meaning", "_parser").namedIn(import("reader/meaning", "_parser").meaningOf(reading, {text = text, start = 1, stop = #text}))
+	local token = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").meaningOf(reading, {text = text, start = 1, stop = #text}))
 	if token == nil then
 		return false
 	end
@@ -1589,15 +1518,83 @@ end
 return exports
 end
 
--- src/cmdparse/reader/tables.ts
-modules["reader/tables"] = function(import)
+-- src/cmdparse/reader/pair-words.ts
+modules["reader/pair-words"] = function(import)
 local exports = {}
-local keyOf = import("definition/plain-options").keyOf
+local keyOf = import("definition/bare-words").keyOf
+local isQuotedAt = import("words/line-and-word", "_core").isQuotedAt
+function exports.pairsIn(scope)
+	if scope.definition.pairs ~= nil then
+		return scope.definition.pairs
+	end
+	do
+		local above = scope.parent
+		while above ~= nil do
+			local _opt_0 = above.definition.pairs
+			if (_opt_0 and _opt_0.inherited) == true then
+				return above.definition.pairs
+			end
+			above = above.parent
+		end
+	end
+	return nil
+end
+function exports.matchPair(_bindingPattern0, word)
+	local optionsEnd
+	local openOption
+	local scope
+	scope = _bindingPattern0.scope
+	openOption = _bindingPattern0.openOption
+	optionsEnd = _bindingPattern0.optionsEnd
+	local _temp_2
+	if (openOption or optionsEnd) == nil then
+		_temp_2 = exports.pairsIn(scope)
+	else
+		_temp_2 = nil
+	end
+	local parameter = _temp_2
+	local _temp_3
+	if word.startsQuoted == true then
+		_temp_3 = nil
+	else
+		_temp_3 = keyOf(word.text)
+	end
+	local key = _temp_3
+	if parameter == nil or key == nil or isQuotedAt(word, #key + 1) then
+		return nil
+	end
+	local value = string.sub(word.text, #key + 2)
+	local valueCount = import("reader/tokens", "_parser").isValueGiven(word, value) and 1 or 0
+	return {
+		kind = "pair",
+		word = word,
+		scope = scope,
+		parameter = parameter,
+		name = key .. "=",
+		value = value,
+		valueCount = valueCount
+	}
+end
+function exports.hasSpacedPairs(scope)
+	local _temp_6 = scope ~= nil
+	if _temp_6 then
+		local _opt_4 = scope.definition.pairs
+		_temp_6 = (_opt_4 and _opt_4.spaced) == true or exports.hasSpacedPairs(scope.parent)
+	end
+	return _temp_6
+end
+return exports
+end
+
+-- src/cmdparse/reader/table-words.ts
+modules["reader/table-words"] = function(import)
+local exports = {}
+local keyOf = import("definition/bare-words").keyOf
 local endOfTable = import("literals/lexemes").endOfTable
-local _read = import("literals/read")
-local leafAt = _read.leafAt
-local readLiteral = _read.readLiteral
-local isKeyName = import("text/names", "_core").isKeyName
+local _read_2Dliteral = import("literals/read-literal")
+local leafAt = _read_2Dliteral.leafAt
+local readLiteral = _read_2Dliteral.readLiteral
+local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local splitAt = _strings.splitAt
@@ -1617,13 +1614,13 @@ local function mayGoToLiteral(_bindingPattern0)
 		if isLiteral(positional) and fewest <= #plain and #plain < most then
 			return true
 		end
-		fewest = fewest + import("definition/model", "_parser").minWordsOf(positional)
+		fewest = fewest + import("definition/definition-model", "_parser").minWordsOf(positional)
 	end
 	return false
 end
 local function literalOffset(reading, word)
-	local meaning = import("reader/meaning", "_parser").meaningOf(reading, word)
-	local named = import("reader/meaning", "_parser").namedIn(meaning)
+	local meaning = import("reader/word-meaning", "_parser").meaningOf(reading, word)
+	local named = import("reader/word-meaning", "_parser").namedIn(meaning)
 	if named ~= nil then
 		return isLiteral(named.parameter) and #word.text - #(named.value or "") or nil
 	end
@@ -1729,7 +1726,7 @@ local function separated(items, separator)
 	) then
 		return nil
 	end
-	return import("words/items", "_helpers").joinItems(
+	return import("words/separated-items", "_helpers").joinItems(
 		import("lualib", "_helpers").__TS__ArrayMap(
 			items,
 			function(__, it) return tostring(it) end
@@ -1765,7 +1762,7 @@ function exports.readDeclaredLeaves(walk, word)
 	local tokens = _walk_8.tokens
 	local line = _walk_8.line
 	local owner = tokens[#tokens]
-	if owner == nil or not import("reader/model", "_parser").isNamed(owner) or import("reader/scope", "_parser").deepest(scope, "pairs") == nil then
+	if owner == nil or not import("reader/tokens", "_parser").isNamed(owner) or import("reader/scope", "_parser").deepest(scope, "pairs") == nil then
 		return
 	end
 	local front = (keyOf(owner.name) or "=") .. "."
@@ -1802,7 +1799,7 @@ function exports.readDeclaredLeaves(walk, word)
 						walk,
 						import("lualib", "_helpers").__TS__ObjectAssign(
 							{},
-							import("reader/model", "_parser").optionToken(
+							import("reader/tokens", "_parser").optionToken(
 								scope,
 								part,
 								option,

@@ -5,13 +5,13 @@ local modules = {}
 -- src/cmdparse/command/input.ts
 modules["command/input"] = function(import)
 local exports = {}
-local _model = import("reader/model")
-local hasParameter = _model.hasParameter
-local isBareWord = _model.isBareWord
-local isLeafUse = _model.isLeafUse
-local isNamed = _model.isNamed
 local isInRawText = import("reader/reading").isInRawText
 local topOf = import("reader/scope").topOf
+local _tokens = import("reader/tokens")
+local hasParameter = _tokens.hasParameter
+local isBareWord = _tokens.isBareWord
+local isLeafUse = _tokens.isLeafUse
+local isNamed = _tokens.isNamed
 local joinedInputs = import("words/line", "_core").joinedInputs
 local function argumentOf(token)
 	local _token_0 = token
@@ -53,15 +53,15 @@ end
 return exports
 end
 
--- src/cmdparse/command/parse.ts
-modules["command/parse"] = function(import)
+-- src/cmdparse/command/parse-line.ts
+modules["command/parse-line"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
-local evaluate = import("namespace/evaluate").evaluate
+local evaluate = import("namespace/evaluate-line").evaluate
 local _so_2Dfar = import("namespace/so-far")
 local parseSoFar = _so_2Dfar.parseSoFar
 local valuesSoFar = _so_2Dfar.valuesSoFar
-local readLine = import("reader/read").readLine
+local readLine = import("reader/read-line").readLine
 local isTooLong = import("words/line", "_core").isTooLong
 local function helpScopeOf(_bindingPattern0)
 	local problem
@@ -117,8 +117,8 @@ end
 return exports
 end
 
--- src/cmdparse/command/parsers.ts
-modules["command/parsers"] = function(import)
+-- src/cmdparse/command/parser-uses.ts
+modules["command/parser-uses"] = function(import)
 local exports = {}
 local pathOf = import("reader/reading").pathOf
 local rootScope = import("reader/scope").rootScope
@@ -126,8 +126,8 @@ local _line = import("words/line", "_core")
 local isTooLong = _line.isTooLong
 local lineOf = _line.lineOf
 local splitWords = import("words/split", "_core").splitWords
-local parseLine = import("command/parse").parseLine
-local runLine = import("command/run").runLine
+local parseLine = import("command/parse-line").parseLine
+local runLine = import("command/run-line").runLine
 function exports.parse(parser, input)
 	local outcome = parseLine(
 		rootScope(parser),
@@ -143,7 +143,7 @@ function exports.parse(parser, input)
 end
 function exports.runGivenLine(parser, line, given, output)
 	local words = isTooLong(line) and ({}) or splitWords(line)
-	local options = import("command/options", "_scripts").optionsFor(parser.name or "", line.text, words, given)
+	local options = import("command/command-options", "_scripts").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
 		rootScope(parser, options),
 		line,
@@ -160,11 +160,11 @@ function exports.parserGrammar(parser)
 			options,
 			output
 		) end,
-		complete = function(command, request) return import("completion/complete", "_completion").complete(
+		complete = function(command, request) return import("completion/complete-line", "_completion").complete(
 			rootScope(parser, command, command.name),
 			request
 		) end,
-		hint = function(command, before) return import("hints/hint", "_hints").hintFor(
+		hint = function(command, before) return import("hints/hint-for-line", "_hints").hintFor(
 			rootScope(parser, command, command.name),
 			before
 		) end,
@@ -180,15 +180,15 @@ end
 return exports
 end
 
--- src/cmdparse/command/run.ts
-modules["command/run"] = function(import)
+-- src/cmdparse/command/run-line.ts
+modules["command/run-line"] = function(import)
 local exports = {}
 local isCallable = import("definition/callable").isCallable
 local parseSoFar = import("namespace/so-far").parseSoFar
-local hasParameter = import("reader/model").hasParameter
 local pathOf = import("reader/reading").pathOf
+local hasParameter = import("reader/tokens").hasParameter
 local inputOf = import("command/input").inputOf
-local parseLine = import("command/parse").parseLine
+local parseLine = import("command/parse-line").parseLine
 local failureReporters = import("command/reporters", "_core").failureReporters
 local function isDeprecated(_bindingPattern0)
 	local tokens
@@ -246,7 +246,7 @@ function exports.runLine(root, line, options, output)
 		options = options,
 		input = inputOf(reading)
 	}
-	failureReporters[data] = function(_, message, name) return import("command/fail", "_messages").reportOnLine(reading, output, message, name) end
+	failureReporters[data] = function(_, message, name) return import("command/report-line", "_messages").reportOnLine(reading, output, message, name) end
 	namespace.execute(data)
 	return true
 end
@@ -274,16 +274,267 @@ end
 return exports
 end
 
--- src/cmdparse/definition/assembly.ts
-modules["definition/assembly"] = function(import)
+-- src/cmdparse/definition/define-parameter.ts
+modules["definition/define-parameter"] = function(import)
+if _G.jit then jit.off(true, true) end
+local exports = {}
+local withoutHoles = import("text/lua-values").withoutHoles
+local _parameter_2Dnames = import("text/parameter-names", "_core")
+local isKeyName = _parameter_2Dnames.isKeyName
+local isWordByte = _parameter_2Dnames.isWordByte
+local nameWithoutSigns = _parameter_2Dnames.nameWithoutSigns
+local prefixLength = _parameter_2Dnames.prefixLength
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local matches = _strings.matches
+local actionOf = import("definition/actions").actionOf
+local _key_2Dchecks = import("definition/key-checks")
+local checkRules = _key_2Dchecks.checkRules
+local copyKeys = _key_2Dchecks.copyKeys
+local PARAMETER_KEYS = import("definition/parameter-keys").PARAMETER_KEYS
+local REMAINDER = "..."
+local PAIRS = "key=value"
+local VALUE_RANGES = {
+	["?"] = {0, 1},
+	["*"] = {0, math.huge},
+	["+"] = {1, math.huge},
+	[REMAINDER] = {0, 1},
+	[PAIRS] = {1, 1}
+}
+local NO_NAME = {""}
+local function isWhole(value, least)
+	return type(value) == "number" and value >= least and value % 1 == 0
+end
+local function readName(name)
+	local dashes, word = string.match(name, "^(%-*)(%w[%w_-]*)$")
+	if word ~= nil then
+		return dashes ~= "", word
+	end
+	if isWordByte(string.byte(name)) and not isKeyName(name) then
+		return false, name
+	end
+	local isTypable = name ~= "--" and matches(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")
+	local _isTypable_0
+	if isTypable then
+		_isTypable_0 = true
+	else
+		_isTypable_0 = nil
+	end
+	return _isTypable_0, nameWithoutSigns(name)
+end
+local function setKind(it, subject, destination)
+	local _it_1 = it
+	local names = _it_1.names
+	local nargs = _it_1.nargs
+	local isOption, withoutSigns = readName(names[1])
+	it.destination = destination == nil and withoutSigns or nameWithoutSigns(destination)
+	if nargs == REMAINDER then
+		it.kind = "remainder"
+	elseif nargs == PAIRS then
+		it.kind = "pairs"
+	elseif isOption == true then
+		it.kind = "option"
+	end
+	if it.kind == "remainder" or it.kind == "pairs" then
+		return
+	end
+	for __, name in ipairs(names) do
+		local _temp_2
+		if name == names[1] then
+			_temp_2 = isOption
+		else
+			_temp_2 = (readName(name))
+		end
+		local isAlsoOption = _temp_2
+		if isAlsoOption == nil then
+			import("definition/mistakes", "_diagnostics").refuse(
+				import("lualib", "_helpers").__TS__ObjectAssign({}, subject, {name = name}),
+				"this name cannot be typed as an option; for several, write names = { \"--all\", \"-a\" }"
+			)
+		end
+		if isAlsoOption ~= isOption then
+			import("definition/mistakes", "_diagnostics").refuse(subject, ("positional and option names cannot be mixed, as with \"" .. name) .. "\"")
+		end
+	end
+end
+local function setValueRange(it, subject)
+	local nargs = it.nargs or (actionOf(it).takesNoValue == true and 0 or 1)
+	local range = VALUE_RANGES[nargs]
+	if range == nil and not isWhole(nargs, 0) then
+		import("definition/mistakes", "_diagnostics").refuse(subject, ("unknown nargs " .. nargs) .. "; use a whole number with no quotes, \"?\", \"*\", \"+\", REMAINDER or PAIRS")
+	end
+	it.minValues = range and range[1] or nargs
+	it.maxValues = nargs == REMAINDER and it.split == true and math.huge or (range and range[2] or it.minValues)
+end
+local function setUseRange(it, subject)
+	local repeats = it.kind == "pairs" or it.kind == "option" and actionOf(it).repeats == true
+	local count = it.count or (repeats and "*" or 1)
+	local isUnlimited = count == "*" or count == "+"
+	if not isUnlimited and not isWhole(count, 1) then
+		import("definition/mistakes", "_diagnostics").refuse(
+			subject,
+			("unknown count " .. tostring(count)) .. "; use a whole number from 1, \"*\" or \"+\""
+		)
+	end
+	it.minUses = it.required and (isUnlimited and 1 or count) or 0
+	it.maxUses = isUnlimited and math.huge or count
+end
+local function absentValueOf(parameter)
+	local _parameter_7 = parameter
+	local kind = _parameter_7.kind
+	local nargs = _parameter_7.nargs
+	local split = _parameter_7.split
+	local negatable = _parameter_7.negatable
+	if kind == "remainder" then
+		return split == true and ({}) or ""
+	end
+	if kind == "pairs" or kind == "positional" and nargs == "*" then
+		return {}
+	end
+	local _temp_8
+	if negatable == true then
+		_temp_8 = nil
+	else
+		_temp_8 = actionOf(parameter).default
+	end
+	return _temp_8
+end
+local function negationsOf(names)
+	local negations = {}
+	for __, name in ipairs(names) do
+		local prefix = prefixLength(name)
+		if #name > 1 + import("text/utf8", "_clusters").characterLength(name, 2) then
+			negations[#negations + 1] = (string.sub(name, 1, prefix) .. "no-") .. string.sub(name, prefix + 1)
+		end
+	end
+	return negations
+end
+local function checkNames(_bindingPattern0, subject)
+	local action
+	local destination
+	local maxValues
+	local minValues
+	local names
+	local kind
+	kind = _bindingPattern0.kind
+	names = _bindingPattern0.names
+	minValues = _bindingPattern0.minValues
+	maxValues = _bindingPattern0.maxValues
+	destination = _bindingPattern0.destination
+	action = _bindingPattern0.action
+	if kind == "option" and (maxValues == 0 or minValues > 1) then
+		for __, name in ipairs(names) do
+			if isKeyName(name) then
+				import("definition/mistakes", "_diagnostics").refuse(
+					import("lualib", "_helpers").__TS__ObjectAssign({}, subject, {name = name}),
+					"a key=value option takes its one value in the same word"
+				)
+			end
+		end
+	end
+	if destination == "execute" and action ~= "store_const" and type(action) == "string" then
+		import("definition/mistakes", "_diagnostics").refuse(subject, "the namespace keeps the callback under \"execute\"; set another destination")
+	end
+end
+local function withItemsAsNames(parser, options)
+	local copy = {}
+	for key, value in pairs(options) do
+		copy[key] = value
+	end
+	local names = {}
+	for position, name in ipairs(options) do
+		local _temp_9 = {name, nil}
+		names[position] = _temp_9[1]
+		copy[position] = _temp_9[2]
+	end
+	if type(names[2]) == "string" and contains(names[2], " ") then
+		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = names[1], parser = parser}, ("its second item is one more name; write help = \"" .. names[2]) .. "\"")
+	end
+	copy.names = names
+	return setmetatable(
+		copy,
+		getmetatable(options)
+	)
+end
+function exports.defineParameter(parser, options, position)
+	if type(options) ~= "table" then
+		import("definition/mistakes", "_diagnostics").refuseParameter(parser, options, position)
+	end
+	local hasItems = parser.strict == true and options[2] ~= nil and (options.names or options.name) == nil
+	if hasItems then
+		options = withItemsAsNames(parser, options)
+	end
+	local given = options.names or options.name or options[1]
+	local _temp_10
+	if type(given) == "table" then
+		_temp_10 = given[1] or withoutHoles(given)[1]
+	else
+		_temp_10 = given
+	end
+	local name = _temp_10 or ""
+	if name == "" then
+		import("definition/mistakes", "_diagnostics").refuseParameter(parser, options, position)
+	end
+	local subject = {noun = "parameter", name = name, parser = parser}
+	local it = {
+		names = NO_NAME,
+		kind = "positional",
+		destination = name,
+		action = "store",
+		minValues = 1,
+		maxValues = 1,
+		minUses = 0,
+		maxUses = 1,
+		required = false
+	}
+	copyKeys(it, options, PARAMETER_KEYS, subject)
+	local _temp_11
+	if options.names == nil then
+		_temp_11 = it.name or it[1]
+	else
+		_temp_11 = it.names
+	end
+	local names = _temp_11
+	it.names = type(names) == "string" and ({names}) or names
+	setKind(it, subject, options.destination)
+	setValueRange(it, subject)
+	local _options_required_12 = options.required
+	if _options_required_12 == nil then
+		_options_required_12 = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
+	end
+	it.required = _options_required_12
+	setUseRange(it, subject)
+	if it.default == nil then
+		it.default = absentValueOf(it)
+	end
+	if it.negatable == true then
+		it.negations = negationsOf(it.names)
+	end
+	checkRules(it, options, PARAMETER_KEYS, subject)
+	checkNames(it, subject)
+	if it.kind == "pairs" then
+		local _temp_13 = {it.complete, nil}
+		it.keys = _temp_13[1]
+		it.complete = _temp_13[2]
+	end
+	if type(it.complete) == "string" and it.complete ~= "shellcmdline" then
+		import("definition/mistakes", "_diagnostics").checkCompletionType(subject, it.complete)
+	end
+	return it
+end
+return exports
+end
+
+-- src/cmdparse/definition/define-parser.ts
+modules["definition/define-parser"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
-local _model = import("definition/model")
-local minWordsOf = _model.minWordsOf
-local spellingsOf = _model.spellingsOf
+local _definition_2Dmodel = import("definition/definition-model")
+local minWordsOf = _definition_2Dmodel.minWordsOf
+local spellingsOf = _definition_2Dmodel.spellingsOf
 local updateTraits = import("definition/traits").updateTraits
 local function claim(index, names, item)
 	for position, name in ipairs(names) do
@@ -299,11 +550,11 @@ local function claim(index, names, item)
 end
 function exports.attachParameter(parser, parameter)
 	if parameter.kind == "remainder" and parser.remainder ~= nil then
-		import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = parameter.names[1], parser = parser}, "a parser can have only one remainder")
+		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = parameter.names[1], parser = parser}, "a parser can have only one remainder")
 	end
 	local isPlainOption = parameter.kind == "pairs" or parameter.bare == true
 	if isPlainOption or parser.pairs ~= nil then
-		import("definition/plain-options", "_pairs-and-literals").checkPlainOption(parser, parameter)
+		import("definition/bare-words", "_pairs-and-literals").checkPlainOption(parser, parameter)
 	end
 	local taken = claim(
 		parser.parameterNamed,
@@ -311,7 +562,7 @@ function exports.attachParameter(parser, parameter)
 		parameter
 	)
 	if taken ~= nil then
-		import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = taken, parser = parser}, "this name is declared twice")
+		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = taken, parser = parser}, "this name is declared twice")
 	end
 	local _parser_parameters_0 = parser.parameters
 	_parser_parameters_0[#_parser_parameters_0 + 1] = parameter
@@ -377,10 +628,10 @@ end
 function exports.attachSubcommand(group, child, position)
 	local parser = group.owner
 	if (child.name or "") == "" and child.choices == nil then
-		import("definition/faults", "_diagnostics").refuseSubcommand(parser, child, position)
+		import("definition/mistakes", "_diagnostics").refuseSubcommand(parser, child, position)
 	end
 	if child == parser or #child.groups > 0 and isBelow(parser, child) then
-		import("definition/faults", "_diagnostics").refuse({noun = "subcommand", name = child.name, parser = parser}, "a parser cannot be added below itself")
+		import("definition/mistakes", "_diagnostics").refuse({noun = "subcommand", name = child.name, parser = parser}, "a parser cannot be added below itself")
 	end
 	local taken = claim(
 		parser.subcommandNamed,
@@ -388,7 +639,7 @@ function exports.attachSubcommand(group, child, position)
 		child
 	)
 	if taken ~= nil then
-		import("definition/faults", "_diagnostics").refuse({noun = "subcommand", name = taken, parser = parser}, "this name is declared twice")
+		import("definition/mistakes", "_diagnostics").refuse({noun = "subcommand", name = taken, parser = parser}, "this name is declared twice")
 	end
 	local _group_members_2 = group.members
 	_group_members_2[#_group_members_2 + 1] = child
@@ -407,11 +658,30 @@ end
 return exports
 end
 
--- src/cmdparse/definition/keys.ts
-modules["definition/keys"] = function(import)
+-- src/cmdparse/definition/definition-model.ts
+modules["definition/definition-model"] = function(import)
+local exports = {}
+function exports.spellingsOf(_bindingPattern0)
+	local negations
+	local names
+	names = _bindingPattern0.names
+	negations = _bindingPattern0.negations
+	return negations == nil and names or import("lualib", "_helpers").__TS__ArrayConcat(names, negations)
+end
+function exports.isAdvertised(item)
+	return item.hidden ~= true and item.deprecated == nil
+end
+function exports.minWordsOf(positional)
+	return positional.minUses * math.max(positional.minValues, 1)
+end
+return exports
+end
+
+-- src/cmdparse/definition/key-checks.ts
+modules["definition/key-checks"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
-local withoutHoles = import("text/lists").withoutHoles
+local withoutHoles = import("text/lua-values").withoutHoles
 local isCallable = import("definition/callable").isCallable
 local isChoiceList = import("definition/choices", "_core").isChoiceList
 exports.BOOLEAN = {boolean = true}
@@ -424,10 +694,10 @@ local function checkedList(given, name, _bindingPattern0, subject)
 	listOf = _bindingPattern0.listOf
 	local list = withoutHoles(given)
 	if #list == 0 and (next(list)) ~= nil then
-		import("definition/faults", "_diagnostics").refuse(subject, (name .. " must be a list, as in ") .. (listOf == "tables" and "{ { name = \"a\" } }" or "{ \"a\", \"b\" }"))
+		import("definition/mistakes", "_diagnostics").refuse(subject, (name .. " must be a list, as in ") .. (listOf == "tables" and "{ { name = \"a\" } }" or "{ \"a\", \"b\" }"))
 	end
 	if listOf == "choices" and not isChoiceList(list) then
-		import("definition/faults", "_diagnostics").refuse(subject, ("each item of " .. name) .. " must be a string, a number or { value, help }")
+		import("definition/mistakes", "_diagnostics").refuse(subject, ("each item of " .. name) .. " must be a string, a number or { value, help }")
 	end
 	if listOf == "choices" then
 		return list
@@ -435,7 +705,7 @@ local function checkedList(given, name, _bindingPattern0, subject)
 	if listOf == "tables" then
 		for key in pairs(given) do
 			if type(key) ~= "number" then
-				import("definition/faults", "_diagnostics").reportKeyInList(subject, name, key)
+				import("definition/mistakes", "_diagnostics").reportKeyInList(subject, name, key)
 			end
 		end
 		return nil
@@ -443,7 +713,7 @@ local function checkedList(given, name, _bindingPattern0, subject)
 	local strings = {}
 	for __, item in ipairs(list) do
 		if type(item) ~= "string" or item == "" then
-			import("definition/faults", "_diagnostics").refuse(subject, ("each item of " .. name) .. " must be a non-empty string")
+			import("definition/mistakes", "_diagnostics").refuse(subject, ("each item of " .. name) .. " must be a non-empty string")
 		end
 		strings[#strings + 1] = item
 	end
@@ -455,10 +725,10 @@ local function checkedValue(value, name, key, subject)
 		return function(argument) return value(argument) end
 	end
 	if key.types[actual] == nil and key.types ~= exports.ANY then
-		import("definition/faults", "_diagnostics").refuseType(subject, name, key.types, actual)
+		import("definition/mistakes", "_diagnostics").refuseType(subject, name, key.types, actual)
 	end
 	if actual == "string" and key.oneOf ~= nil and not (key.oneOf[value] ~= nil) then
-		import("definition/faults", "_diagnostics").refuseWord(
+		import("definition/mistakes", "_diagnostics").refuseWord(
 			subject,
 			name,
 			value,
@@ -485,7 +755,7 @@ function exports.copyKeys(owner, options, keys, subject)
 	for name, value in pairs(given) do
 		local key = known[name]
 		if key == nil then
-			import("definition/faults", "_diagnostics").reportUnknownKey(subject, name, keys)
+			import("definition/mistakes", "_diagnostics").reportUnknownKey(subject, name, keys)
 		else
 			local _name_1 = name
 			local _checkedValue_result_0 = checkedValue(value, name, key, subject)
@@ -507,304 +777,15 @@ function exports.checkRules(owner, options, keys, subject)
 			end
 			local problem = _temp_4
 			if type(problem) == "string" then
-				import("definition/faults", "_diagnostics").refuse(subject, problem)
+				import("definition/mistakes", "_diagnostics").refuse(subject, problem)
 			end
 			local _opt_5 = key.noEffect
 			local place = _opt_5 and _opt_5(owner, options)
 			if type(place) == "string" then
-				import("definition/faults", "_diagnostics").reportIdleKey(subject, name, place)
+				import("definition/mistakes", "_diagnostics").reportIdleKey(subject, name, place)
 			end
 		end
 	end
-end
-return exports
-end
-
--- src/cmdparse/definition/mistakes.ts
-modules["definition/mistakes"] = function(import)
-local exports = {}
-function exports.mistake(subject, name, problem)
-	local which = type(name) == "string" and (" \"" .. name) .. "\"" or ""
-	error(((("cmdparse: " .. subject) .. which) .. ": ") .. problem, 0)
-end
-function exports.checkTable(options, call)
-	if type(options) ~= "table" then
-		exports.mistake(
-			call,
-			nil,
-			("expected a table, got " .. type(options)) .. "; write { key = value }"
-		)
-	end
-end
-return exports
-end
-
--- src/cmdparse/definition/model.ts
-modules["definition/model"] = function(import)
-local exports = {}
-function exports.spellingsOf(_bindingPattern0)
-	local negations
-	local names
-	names = _bindingPattern0.names
-	negations = _bindingPattern0.negations
-	return negations == nil and names or import("lualib", "_helpers").__TS__ArrayConcat(names, negations)
-end
-function exports.isAdvertised(item)
-	return item.hidden ~= true and item.deprecated == nil
-end
-function exports.minWordsOf(positional)
-	return positional.minUses * math.max(positional.minValues, 1)
-end
-return exports
-end
-
--- src/cmdparse/definition/parameter.ts
-modules["definition/parameter"] = function(import)
-if _G.jit then jit.off(true, true) end
-local exports = {}
-local withoutHoles = import("text/lists").withoutHoles
-local _names = import("text/names", "_core")
-local isKeyName = _names.isKeyName
-local isWordByte = _names.isWordByte
-local nameWithoutSigns = _names.nameWithoutSigns
-local prefixLength = _names.prefixLength
-local _strings = import("text/strings", "_core")
-local contains = _strings.contains
-local matches = _strings.matches
-local actionOf = import("definition/actions").actionOf
-local _keys = import("definition/keys")
-local checkRules = _keys.checkRules
-local copyKeys = _keys.copyKeys
-local PARAMETER_KEYS = import("definition/parameter-keys").PARAMETER_KEYS
-local REMAINDER = "..."
-local PAIRS = "key=value"
-local VALUE_RANGES = {
-	["?"] = {0, 1},
-	["*"] = {0, math.huge},
-	["+"] = {1, math.huge},
-	[REMAINDER] = {0, 1},
-	[PAIRS] = {1, 1}
-}
-local NO_NAME = {""}
-local function isWhole(value, least)
-	return type(value) == "number" and value >= least and value % 1 == 0
-end
-local function readName(name)
-	local dashes, word = string.match(name, "^(%-*)(%w[%w_-]*)$")
-	if word ~= nil then
-		return dashes ~= "", word
-	end
-	if isWordByte(string.byte(name)) and not isKeyName(name) then
-		return false, name
-	end
-	local isTypable = name ~= "--" and matches(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")
-	local _isTypable_0
-	if isTypable then
-		_isTypable_0 = true
-	else
-		_isTypable_0 = nil
-	end
-	return _isTypable_0, nameWithoutSigns(name)
-end
-local function setKind(it, subject, destination)
-	local _it_1 = it
-	local names = _it_1.names
-	local nargs = _it_1.nargs
-	local isOption, withoutSigns = readName(names[1])
-	it.destination = destination == nil and withoutSigns or nameWithoutSigns(destination)
-	if nargs == REMAINDER then
-		it.kind = "remainder"
-	elseif nargs == PAIRS then
-		it.kind = "pairs"
-	elseif isOption == true then
-		it.kind = "option"
-	end
-	if it.kind == "remainder" or it.kind == "pairs" then
-		return
-	end
-	for __, name in ipairs(names) do
-		local _temp_2
-		if name == names[1] then
-			_temp_2 = isOption
-		else
-			_temp_2 = (readName(name))
-		end
-		local isAlsoOption = _temp_2
-		if isAlsoOption == nil then
-			import("definition/faults", "_diagnostics").refuse(
-				import("lualib", "_helpers").__TS__ObjectAssign({}, subject, {name = name}),
-				"this name cannot be typed as an option; for several, write names = { \"--all\", \"-a\" }"
-			)
-		end
-		if isAlsoOption ~= isOption then
-			import("definition/faults", "_diagnostics").refuse(subject, ("positional and option names cannot be mixed, as with \"" .. name) .. "\"")
-		end
-	end
-end
-local function setValueRange(it, subject)
-	local nargs = it.nargs or (actionOf(it).takesNoValue == true and 0 or 1)
-	local range = VALUE_RANGES[nargs]
-	if range == nil and not isWhole(nargs, 0) then
-		import("definition/faults", "_diagnostics").refuse(subject, ("unknown nargs " .. nargs) .. "; use a whole number with no quotes, \"?\", \"*\", \"+\", REMAINDER or PAIRS")
-	end
-	it.minValues = range and range[1] or nargs
-	it.maxValues = nargs == REMAINDER and it.split == true and math.huge or (range and range[2] or it.minValues)
-end
-local function setUseRange(it, subject)
-	local repeats = it.kind == "pairs" or it.kind == "option" and actionOf(it).repeats == true
-	local count = it.count or (repeats and "*" or 1)
-	local isUnlimited = count == "*" or count == "+"
-	if not isUnlimited and not isWhole(count, 1) then
-		import("definition/faults", "_diagnostics").refuse(
-			subject,
-			("unknown count " .. tostring(count)) .. "; use a whole number from 1, \"*\" or \"+\""
-		)
-	end
-	it.minUses = it.required and (isUnlimited and 1 or count) or 0
-	it.maxUses = isUnlimited and math.huge or count
-end
-local function absentValueOf(parameter)
-	local _parameter_7 = parameter
-	local kind = _parameter_7.kind
-	local nargs = _parameter_7.nargs
-	local split = _parameter_7.split
-	local negatable = _parameter_7.negatable
-	if kind == "remainder" then
-		return split == true and ({}) or ""
-	end
-	if kind == "pairs" or kind == "positional" and nargs == "*" then
-		return {}
-	end
-	local _temp_8
-	if negatable == true then
-		_temp_8 = nil
-	else
-		_temp_8 = actionOf(parameter).default
-	end
-	return _temp_8
-end
-local function negationsOf(names)
-	local negations = {}
-	for __, name in ipairs(names) do
-		local prefix = prefixLength(name)
-		if #name > 1 + import("text/utf8", "_clusters").characterLength(name, 2) then
-			negations[#negations + 1] = (string.sub(name, 1, prefix) .. "no-") .. string.sub(name, prefix + 1)
-		end
-	end
-	return negations
-end
-local function checkNames(_bindingPattern0, subject)
-	local action
-	local destination
-	local maxValues
-	local minValues
-	local names
-	local kind
-	kind = _bindingPattern0.kind
-	names = _bindingPattern0.names
-	minValues = _bindingPattern0.minValues
-	maxValues = _bindingPattern0.maxValues
-	destination = _bindingPattern0.destination
-	action = _bindingPattern0.action
-	if kind == "option" and (maxValues == 0 or minValues > 1) then
-		for __, name in ipairs(names) do
-			if isKeyName(name) then
-				import("definition/faults", "_diagnostics").refuse(
-					import("lualib", "_helpers").__TS__ObjectAssign({}, subject, {name = name}),
-					"a key=value option takes its one value in the same word"
-				)
-			end
-		end
-	end
-	if destination == "execute" and action ~= "store_const" and type(action) == "string" then
-		import("definition/faults", "_diagnostics").refuse(subject, "the namespace keeps the callback under \"execute\"; set another destination")
-	end
-end
-local function withItemsAsNames(parser, options)
-	local copy = {}
-	for key, value in pairs(options) do
-		copy[key] = value
-	end
-	local names = {}
-	for position, name in ipairs(options) do
-		local _temp_9 = {name, nil}
-		names[position] = _temp_9[1]
-		copy[position] = _temp_9[2]
-	end
-	if type(names[2]) == "string" and contains(names[2], " ") then
-		import("definition/faults", "_diagnostics").refuse({noun = "parameter", name = names[1], parser = parser}, ("its second item is one more name; write help = \"" .. names[2]) .. "\"")
-	end
-	copy.names = names
-	return setmetatable(
-		copy,
-		getmetatable(options)
-	)
-end
-function exports.defineParameter(parser, options, position)
-	if type(options) ~= "table" then
-		import("definition/faults", "_diagnostics").refuseParameter(parser, options, position)
-	end
-	local hasItems = parser.strict == true and options[2] ~= nil and (options.names or options.name) == nil
-	if hasItems then
-		options = withItemsAsNames(parser, options)
-	end
-	local given = options.names or options.name or options[1]
-	local _temp_10
-	if type(given) == "table" then
-		_temp_10 = given[1] or withoutHoles(given)[1]
-	else
-		_temp_10 = given
-	end
-	local name = _temp_10 or ""
-	if name == "" then
-		import("definition/faults", "_diagnostics").refuseParameter(parser, options, position)
-	end
-	local subject = {noun = "parameter", name = name, parser = parser}
-	local it = {
-		names = NO_NAME,
-		kind = "positional",
-		destination = name,
-		action = "store",
-		minValues = 1,
-		maxValues = 1,
-		minUses = 0,
-		maxUses = 1,
-		required = false
-	}
-	copyKeys(it, options, PARAMETER_KEYS, subject)
-	local _temp_11
-	if options.names == nil then
-		_temp_11 = it.name or it[1]
-	else
-		_temp_11 = it.names
-	end
-	local names = _temp_11
-	it.names = type(names) == "string" and ({names}) or names
-	setKind(it, subject, options.destination)
-	setValueRange(it, subject)
-	local _options_required_12 = options.required
-	if _options_required_12 == nil then
-		_options_required_12 = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
-	end
-	it.required = _options_required_12
-	setUseRange(it, subject)
-	if it.default == nil then
-		it.default = absentValueOf(it)
-	end
-	if it.negatable == true then
-		it.negations = negationsOf(it.names)
-	end
-	checkRules(it, options, PARAMETER_KEYS, subject)
-	checkNames(it, subject)
-	if it.kind == "pairs" then
-		local _temp_13 = {it.complete, nil}
-		it.keys = _temp_13[1]
-		it.complete = _temp_13[2]
-	end
-	if type(it.complete) == "string" and it.complete ~= "shellcmdline" then
-		import("definition/faults", "_diagnostics").checkCompletionType(subject, it.complete)
-	end
-	return it
 end
 return exports
 end
@@ -813,16 +794,16 @@ end
 modules["definition/parameter-keys"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
-local nameWithoutSigns = import("text/names", "_core").nameWithoutSigns
+local nameWithoutSigns = import("text/parameter-names", "_core").nameWithoutSigns
 local _actions = import("definition/actions")
 local actionOf = _actions.actionOf
 local ACTIONS = _actions.ACTIONS
-local _keys = import("definition/keys")
-local ANY = _keys.ANY
-local BOOLEAN = _keys.BOOLEAN
-local FUNCTION = _keys.FUNCTION
-local STRING = _keys.STRING
-local TABLE = _keys.TABLE
+local _key_2Dchecks = import("definition/key-checks")
+local ANY = _key_2Dchecks.ANY
+local BOOLEAN = _key_2Dchecks.BOOLEAN
+local FUNCTION = _key_2Dchecks.FUNCTION
+local STRING = _key_2Dchecks.STRING
+local TABLE = _key_2Dchecks.TABLE
 local _value_2Dtypes = import("definition/value-types")
 local VALUE_TYPES = _value_2Dtypes.VALUE_TYPES
 local wordsOfType = _value_2Dtypes.wordsOfType
@@ -1034,15 +1015,15 @@ end
 modules["definition/parser"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
-local _keys = import("definition/keys")
-local checkRules = _keys.checkRules
-local copyKeys = _keys.copyKeys
-local checkTable = import("definition/mistakes").checkTable
+local _key_2Dchecks = import("definition/key-checks")
+local checkRules = _key_2Dchecks.checkRules
+local copyKeys = _key_2Dchecks.copyKeys
 local _parser_2Dkeys = import("definition/parser-keys")
 local EXCLUSIVE_GROUP_KEYS = _parser_2Dkeys.EXCLUSIVE_GROUP_KEYS
 local GROUP_KEYS = _parser_2Dkeys.GROUP_KEYS
 local PARSER_KEYS = _parser_2Dkeys.PARSER_KEYS
 local subcommandKeysOf = _parser_2Dkeys.subcommandKeysOf
+local checkTable = import("definition/raise").checkTable
 local updateTraits = import("definition/traits").updateTraits
 function exports.defineParser(options, madeIn, isStrict)
 	checkTable(options, "ParameterParser.new")
@@ -1087,7 +1068,7 @@ function exports.checkAsCommand(parser)
 		return
 	end
 	for __, key in ipairs(subcommandKeysOf(parser)) do
-		import("definition/faults", "_diagnostics").reportIdleKey({noun = "parser", name = parser.name, parser = parser}, key, "outside a subcommand")
+		import("definition/mistakes", "_diagnostics").reportIdleKey({noun = "parser", name = parser.name, parser = parser}, key, "outside a subcommand")
 	end
 end
 function exports.addGroup(owner, options)
@@ -1114,11 +1095,11 @@ end
 -- src/cmdparse/definition/parser-keys.ts
 modules["definition/parser-keys"] = function(import)
 local exports = {}
-local _keys = import("definition/keys")
-local BOOLEAN = _keys.BOOLEAN
-local FUNCTION = _keys.FUNCTION
-local STRING = _keys.STRING
-local TABLE = _keys.TABLE
+local _key_2Dchecks = import("definition/key-checks")
+local BOOLEAN = _key_2Dchecks.BOOLEAN
+local FUNCTION = _key_2Dchecks.FUNCTION
+local STRING = _key_2Dchecks.STRING
+local TABLE = _key_2Dchecks.TABLE
 local _parameter_2Dkeys = import("definition/parameter-keys")
 local CHOICES = _parameter_2Dkeys.CHOICES
 local MATCHES = _parameter_2Dkeys.MATCHES
@@ -1190,6 +1171,25 @@ function exports.subcommandKeysOf(parser)
 	end
 	table.sort(found)
 	return found
+end
+return exports
+end
+
+-- src/cmdparse/definition/raise.ts
+modules["definition/raise"] = function(import)
+local exports = {}
+function exports.mistake(subject, name, problem)
+	local which = type(name) == "string" and (" \"" .. name) .. "\"" or ""
+	error(((("cmdparse: " .. subject) .. which) .. ": ") .. problem, 0)
+end
+function exports.checkTable(options, call)
+	if type(options) ~= "table" then
+		exports.mistake(
+			call,
+			nil,
+			("expected a table, got " .. type(options)) .. "; write { key = value }"
+		)
+	end
 end
 return exports
 end
@@ -1296,7 +1296,7 @@ local function toInteger(text)
 	return value == 0 and 0 or value
 end
 local function toPath(text, spelling)
-	local path, reason = import("paths/expand", "_paths").expandPath(text, spelling)
+	local path, reason = import("paths/expand-path", "_paths").expandPath(text, spelling)
 	return unlessNil(path, reason)
 end
 exports.VALUE_TYPES = {
@@ -1384,24 +1384,23 @@ function exports.takesAnyText(_bindingPattern0)
 end
 function exports.asOneItem(parameter, value)
 	local separator = exports.separatorOf(parameter)
-	return separator == nil and value or import("words/items", "_helpers").joinItems({value}, separator)
+	return separator == nil and value or import("words/separated-items", "_helpers").joinItems({value}, separator)
 end
 return exports
 end
 
--- src/cmdparse/library.ts
-modules["library"] = function(import)
+-- src/cmdparse/entry-points.ts
+modules["entry-points"] = function(import)
 local exports = {}
-local _parsers = import("command/parsers")
-local parserGrammar = _parsers.parserGrammar
-local runGivenLine = _parsers.runGivenLine
+local _parser_2Duses = import("command/parser-uses")
+local parserGrammar = _parser_2Duses.parserGrammar
+local runGivenLine = _parser_2Duses.runGivenLine
 local isCallable = import("definition/callable").isCallable
-local _parser = import("definition/parser")
-local checkAsCommand = _parser.checkAsCommand
+local checkAsCommand = import("definition/parser").checkAsCommand
 local host = import("host/current", "_core").host
-local newParser = import("parser").newParser
+local newParser = import("parser-methods").newParser
 local lineOf = import("words/line", "_core").lineOf
-import("nvim/host/install", "_core")
+import("nvim/host/neovim-host", "_core")
 function exports.makeParser(options)
 	return newParser(options)
 end
@@ -1418,7 +1417,7 @@ function exports.parserFrom(source, call)
 	end
 	local isReadyMade = given.parameterNamed ~= nil
 	if call ~= nil and (given.PAIRS ~= nil or given.vimdoc ~= nil) then
-		import("diagnostics/calls", "_diagnostics").checkNoColon(given, call)
+		import("diagnostics/wrong-calls", "_diagnostics").checkNoColon(given, call)
 	end
 	local parser = isReadyMade and given or newParser(given, nil, true)
 	if given ~= source or not isReadyMade then
@@ -1453,13 +1452,13 @@ function exports.runMain(source)
 	import("command/script", "_scripts").runScript(exports.parserFrom(source, "main"))
 end
 function exports.failWith(data, message, name)
-	import("command/fail", "_messages").reportFailure(data, message, name)
+	import("command/report-line", "_messages").reportFailure(data, message, name)
 end
 return exports
 end
 
--- src/cmdparse/namespace/collect.ts
-modules["namespace/collect"] = function(import)
+-- src/cmdparse/namespace/collect-values.ts
+modules["namespace/collect-values"] = function(import)
 local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
@@ -1468,13 +1467,6 @@ local listOf = _choices.listOf
 local _value_2Dtypes = import("definition/value-types")
 local separatorOf = _value_2Dtypes.separatorOf
 local valueTypeOf = _value_2Dtypes.valueTypeOf
-local _model = import("reader/model")
-local hasParameter = _model.hasParameter
-local isBareWord = _model.isBareWord
-local isLeafUse = _model.isLeafUse
-local isNamed = _model.isNamed
-local isNegation = _model.isNegation
-local standsForConst = _model.standsForConst
 local _reading = import("reader/reading")
 local isStale = _reading.isStale
 local soFarIn = _reading.soFarIn
@@ -1482,11 +1474,18 @@ local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
 local ignoresCase = _scope.ignoresCase
+local _tokens = import("reader/tokens")
+local hasParameter = _tokens.hasParameter
+local isBareWord = _tokens.isBareWord
+local isLeafUse = _tokens.isLeafUse
+local isNamed = _tokens.isNamed
+local isNegation = _tokens.isNegation
+local standsForConst = _tokens.standsForConst
 local spellingFrom = import("words/line", "_core").spellingFrom
-local _store = import("namespace/store")
-local copyOf = _store.copyOf
-local defaultsOf = _store.defaultsOf
-local store = _store.store
+local _defaults_2Dand_2Dstoring = import("namespace/defaults-and-storing")
+local copyOf = _defaults_2Dand_2Dstoring.copyOf
+local defaultsOf = _defaults_2Dand_2Dstoring.defaultsOf
+local store = _defaults_2Dand_2Dstoring.store
 local LONG_LIST = 32
 local function record(collection, token, value)
 	if token.kind == "pair" then
@@ -1522,7 +1521,7 @@ local function valuesIn(collection)
 	end
 	local values = import("lualib", "_helpers").__TS__ObjectAssign({}, namespace)
 	if collection.shown == nil or isStale(collection.shown.count, count) then
-		import("namespace/pairs", "_pairs-and-literals").putPairTables(
+		import("namespace/pair-tables", "_pairs-and-literals").putPairTables(
 			reading,
 			firstTokens(tokens, count),
 			pairValues,
@@ -1530,7 +1529,7 @@ local function valuesIn(collection)
 		)
 		collection.shown = {count = count, namespace = values}
 	end
-	for __, _value in ipairs(import("namespace/pairs", "_pairs-and-literals").pairTablesOf(reading)) do
+	for __, _value in ipairs(import("namespace/pair-tables", "_pairs-and-literals").pairTablesOf(reading)) do
 		local destination = _value.destination
 		values[destination] = collection.shown.namespace[destination]
 	end
@@ -1558,7 +1557,7 @@ local function checkChoice(collection, token, text)
 	local list = isFixed and listOf(choices) or ({})
 	local detail
 	if not isFixed then
-		list, detail = import("reader/listing", "_authors-functions").listChoices(
+		list, detail = import("reader/choice-lists", "_authors-functions").listChoices(
 			choices,
 			parameter,
 			"parsing",
@@ -1590,7 +1589,7 @@ local function checkChoice(collection, token, text)
 		end
 	end
 	if collection.problem == nil then
-		collection.problem = import("namespace/blame", "_wrong-words").choiceProblem(
+		collection.problem = import("namespace/value-problems", "_wrong-words").choiceProblem(
 			collection.reading,
 			soFarFor(collection, token),
 			token,
@@ -1632,7 +1631,7 @@ local function collectItem(collection, token, typed, position)
 	local list = _opt_15 and _opt_15[parameter]
 	if rejection ~= nil then
 		if collection.problem == nil then
-			collection.problem = import("namespace/blame", "_wrong-words").typeProblem(
+			collection.problem = import("namespace/value-problems", "_wrong-words").typeProblem(
 				collection.reading,
 				soFarFor(collection, token),
 				token,
@@ -1745,7 +1744,7 @@ local function collectToken(collection, token)
 	if value == "" then
 		return
 	end
-	for __, item in ipairs(import("words/items", "_helpers").splitItems(value, separator)) do
+	for __, item in ipairs(import("words/separated-items", "_helpers").splitItems(value, separator)) do
 		collectItem(collection, token, item.text, position + item.start - 1)
 		if collection.problem ~= nil and collection.strictness == "strict" then
 			return
@@ -1776,7 +1775,7 @@ function exports.collect(reading, tokens, strictness, steps)
 	if pairValues ~= nil then
 		local isCutShort = collection.problem ~= nil and strictness == "strict"
 		local accepted = isCutShort and firstTokens(tokens, collection.count - 1) or tokens
-		collection.problem = import("namespace/pairs", "_pairs-and-literals").putPairTables(reading, accepted, pairValues, namespace) or collection.problem
+		collection.problem = import("namespace/pair-tables", "_pairs-and-literals").putPairTables(reading, accepted, pairValues, namespace) or collection.problem
 		collection.count = math.huge
 	end
 	return collection
@@ -1784,137 +1783,8 @@ end
 return exports
 end
 
--- src/cmdparse/namespace/evaluate.ts
-modules["namespace/evaluate"] = function(import)
-local exports = {}
-local hasParameter = import("reader/model").hasParameter
-local deepest = import("reader/scope").deepest
-local _strings = import("text/strings", "_core")
-local contains = _strings.contains
-local isAscii = _strings.isAscii
-local collect = import("namespace/collect").collect
-function exports.findMissing(reading)
-	for __, scope in ipairs(reading.scopes) do
-		for __, parameter in ipairs(scope.definition.parameters) do
-			if parameter.minUses > 0 then
-				local uses = reading.uses[parameter] or 0
-				if uses < parameter.minUses then
-					return {kind = "missing_parameter", scope = scope, parameter = parameter, uses = uses}
-				end
-			end
-		end
-	end
-	local scope = reading.scope
-	for __, group in ipairs(scope.definition.groups) do
-		if group.required then
-			return {kind = "missing_subcommand", scope = scope, group = group}
-		end
-	end
-	local _temp_0
-	if deepest(scope, "hasRelations") == nil then
-		_temp_0 = nil
-	else
-		_temp_0 = import("namespace/relations", "_relations").checkRelations(reading)
-	end
-	return _temp_0
-end
-local function lacksSubcommand(scope)
-	return deepest(scope, "execute") == nil or import("lualib", "_helpers").__TS__ArraySome(
-		scope.definition.groups,
-		function(__, it) return it.required end
-	)
-end
-local function hasCustomAction(reading)
-	for __, token in ipairs(reading.tokens) do
-		if hasParameter(token) and type(token.parameter.action) ~= "string" then
-			return true
-		end
-	end
-	return false
-end
-function exports.mayHaveLookAlike(_bindingPattern0)
-	local hasClusterValue
-	local tokens
-	local line
-	line = _bindingPattern0.line
-	tokens = _bindingPattern0.tokens
-	hasClusterValue = _bindingPattern0.hasClusterValue
-	local text = line.text
-	if contains(text, "\"") then
-		for __, _value in ipairs(tokens) do
-			local word = _value.word
-			if contains(word.text, "\"") then
-				return true
-			end
-		end
-	end
-	return hasClusterValue == true or not isAscii(text) or contains(text, " =") or contains(text, "\\ ")
-end
-function exports.evaluate(reading)
-	if reading.problem ~= nil then
-		return {}, import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
-	end
-	local unsuited = deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(
-		reading,
-		lacksSubcommand(reading.scope)
-	)
-	if unsuited ~= nil then
-		return {}, unsuited
-	end
-	local steps = hasCustomAction(reading) and ({}) or nil
-	local collection = collect(reading, reading.tokens, "strict", steps)
-	local namespace = collection.namespace
-	local problem = collection.problem or exports.findMissing(reading)
-	if problem ~= nil or exports.mayHaveLookAlike(reading) then
-		problem = import("namespace/look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, problem) or problem
-	end
-	if problem == nil and steps ~= nil then
-		namespace, problem = import("namespace/actions", "_authors-functions").replayWithActions(reading, steps, namespace)
-	end
-	if namespace.execute == nil then
-		namespace.execute = deepest(reading.scope, "execute")
-	end
-	return namespace, problem
-end
-return exports
-end
-
--- src/cmdparse/namespace/so-far.ts
-modules["namespace/so-far"] = function(import)
-local exports = {}
-local soFarIn = import("reader/reading").soFarIn
-local collect = import("namespace/collect").collect
-function exports.parseSoFar(reading, word, coming, unfinished)
-	if coming == nil then
-		coming = 0
-	end
-	local namespace
-	local function values()
-		if namespace == nil then
-			local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, coming)
-			if unfinished ~= nil then
-				tokens[#tokens + 1] = unfinished
-			end
-			namespace = collect(reading, tokens, "trusting").namespace
-		end
-		return namespace
-	end
-	return soFarIn(reading, values, word)
-end
-function exports.valuesSoFar(reading)
-	return exports.parseSoFar(reading).values()
-end
-function exports.listsAtCursor(reading, word)
-	return {
-		soFar = exports.parseSoFar(reading, word),
-		purpose = "auto_completing"
-	}
-end
-return exports
-end
-
--- src/cmdparse/namespace/store.ts
-modules["namespace/store"] = function(import)
+-- src/cmdparse/namespace/defaults-and-storing.ts
+modules["namespace/defaults-and-storing"] = function(import)
 local exports = {}
 local function isAnyTable(value)
 	return type(value) == "table"
@@ -2014,27 +1884,156 @@ end
 return exports
 end
 
--- src/cmdparse/parser.ts
-modules["parser"] = function(import)
+-- src/cmdparse/namespace/evaluate-line.ts
+modules["namespace/evaluate-line"] = function(import)
+local exports = {}
+local deepest = import("reader/scope").deepest
+local hasParameter = import("reader/tokens").hasParameter
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local isAscii = _strings.isAscii
+local collect = import("namespace/collect-values").collect
+function exports.findMissing(reading)
+	for __, scope in ipairs(reading.scopes) do
+		for __, parameter in ipairs(scope.definition.parameters) do
+			if parameter.minUses > 0 then
+				local uses = reading.uses[parameter] or 0
+				if uses < parameter.minUses then
+					return {kind = "missing_parameter", scope = scope, parameter = parameter, uses = uses}
+				end
+			end
+		end
+	end
+	local scope = reading.scope
+	for __, group in ipairs(scope.definition.groups) do
+		if group.required then
+			return {kind = "missing_subcommand", scope = scope, group = group}
+		end
+	end
+	local _temp_0
+	if deepest(scope, "hasRelations") == nil then
+		_temp_0 = nil
+	else
+		_temp_0 = import("namespace/relations", "_relations").checkRelations(reading)
+	end
+	return _temp_0
+end
+local function lacksSubcommand(scope)
+	return deepest(scope, "execute") == nil or import("lualib", "_helpers").__TS__ArraySome(
+		scope.definition.groups,
+		function(__, it) return it.required end
+	)
+end
+local function hasCustomAction(reading)
+	for __, token in ipairs(reading.tokens) do
+		if hasParameter(token) and type(token.parameter.action) ~= "string" then
+			return true
+		end
+	end
+	return false
+end
+function exports.mayHaveLookAlike(_bindingPattern0)
+	local hasClusterValue
+	local tokens
+	local line
+	line = _bindingPattern0.line
+	tokens = _bindingPattern0.tokens
+	hasClusterValue = _bindingPattern0.hasClusterValue
+	local text = line.text
+	if contains(text, "\"") then
+		for __, _value in ipairs(tokens) do
+			local word = _value.word
+			if contains(word.text, "\"") then
+				return true
+			end
+		end
+	end
+	return hasClusterValue == true or not isAscii(text) or contains(text, " =") or contains(text, "\\ ")
+end
+function exports.evaluate(reading)
+	if reading.problem ~= nil then
+		return {}, import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
+	end
+	local unsuited = deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(
+		reading,
+		lacksSubcommand(reading.scope)
+	)
+	if unsuited ~= nil then
+		return {}, unsuited
+	end
+	local steps = hasCustomAction(reading) and ({}) or nil
+	local collection = collect(reading, reading.tokens, "strict", steps)
+	local namespace = collection.namespace
+	local problem = collection.problem or exports.findMissing(reading)
+	if problem ~= nil or exports.mayHaveLookAlike(reading) then
+		problem = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, problem) or problem
+	end
+	if problem == nil and steps ~= nil then
+		namespace, problem = import("namespace/custom-actions", "_authors-functions").replayWithActions(reading, steps, namespace)
+	end
+	if namespace.execute == nil then
+		namespace.execute = deepest(reading.scope, "execute")
+	end
+	return namespace, problem
+end
+return exports
+end
+
+-- src/cmdparse/namespace/so-far.ts
+modules["namespace/so-far"] = function(import)
+local exports = {}
+local soFarIn = import("reader/reading").soFarIn
+local collect = import("namespace/collect-values").collect
+function exports.parseSoFar(reading, word, coming, unfinished)
+	if coming == nil then
+		coming = 0
+	end
+	local namespace
+	local function values()
+		if namespace == nil then
+			local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, coming)
+			if unfinished ~= nil then
+				tokens[#tokens + 1] = unfinished
+			end
+			namespace = collect(reading, tokens, "trusting").namespace
+		end
+		return namespace
+	end
+	return soFarIn(reading, values, word)
+end
+function exports.valuesSoFar(reading)
+	return exports.parseSoFar(reading).values()
+end
+function exports.listsAtCursor(reading, word)
+	return {
+		soFar = exports.parseSoFar(reading, word),
+		purpose = "auto_completing"
+	}
+end
+return exports
+end
+
+-- src/cmdparse/parser-methods.ts
+modules["parser-methods"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
 local addSubcommand, parserType
-local parse = import("command/parsers").parse
-local _assembly = import("definition/assembly")
-local attachParameter = _assembly.attachParameter
-local attachSubcommand = _assembly.attachSubcommand
+local parse = import("command/parser-uses").parse
 local isCallable = import("definition/callable").isCallable
-local checkTable = import("definition/mistakes").checkTable
-local defineParameter = import("definition/parameter").defineParameter
+local defineParameter = import("definition/define-parameter").defineParameter
+local _define_2Dparser = import("definition/define-parser")
+local attachParameter = _define_2Dparser.attachParameter
+local attachSubcommand = _define_2Dparser.attachSubcommand
 local _parser = import("definition/parser")
 local addGroup = _parser.addGroup
 local defineExclusiveGroup = _parser.defineExclusiveGroup
 local defineParser = _parser.defineParser
+local checkTable = import("definition/raise").checkTable
 local updateTraits = import("definition/traits").updateTraits
-local withoutHoles = import("text/lists").withoutHoles
+local withoutHoles = import("text/lua-values").withoutHoles
 function addSubcommand(group, given, position)
 	if type(given) ~= "table" then
-		import("definition/faults", "_diagnostics").refuseSubcommand(group.owner, given, position)
+		import("definition/mistakes", "_diagnostics").refuseSubcommand(group.owner, given, position)
 	end
 	local child = given.add_parameter ~= nil and given or exports.newParser(given, group.owner)
 	attachSubcommand(group, child, position)
@@ -2070,7 +2069,7 @@ function exports.newParser(options, madeIn, isStrict)
 end
 local function checkFunction(parser, call, value)
 	if not isCallable(value) then
-		import("definition/faults", "_diagnostics").refuse({noun = "parser", name = parser.name, parser = parser}, call .. " needs a function")
+		import("definition/mistakes", "_diagnostics").refuse({noun = "parser", name = parser.name, parser = parser}, call .. " needs a function")
 	end
 end
 local function needingColon(owner, methods)
@@ -2078,7 +2077,7 @@ local function needingColon(owner, methods)
 	for name, method in pairs(methods) do
 		checked[name] = function(object, first, second, third)
 			if type(object) ~= "table" or not (object[name] ~= nil) then
-				import("diagnostics/calls", "_diagnostics").refuseDot(owner, name)
+				import("diagnostics/wrong-calls", "_diagnostics").refuseDot(owner, name)
 			end
 			return method(object, first, second, third)
 		end
@@ -2097,7 +2096,7 @@ local exclusiveGroupType = {__index = needingColon(
 		local parameter = defineParameter(self.owner, options)
 		if parameter.required then
 			local subject = {noun = "parameter", name = parameter.names[1], parser = self.owner}
-			import("definition/faults", "_diagnostics").refuse(subject, "it cannot be required in an exclusive group; make the group required")
+			import("definition/mistakes", "_diagnostics").refuse(subject, "it cannot be required in an exclusive group; make the group required")
 		end
 		parameter.exclusiveGroup = self
 		attachParameter(self.owner, parameter)
@@ -2166,13 +2165,13 @@ local methods = {
 		if text == nil then
 			text = ""
 		end
-		return import("completion/complete", "_completion").completeText(self, text, column, options).words
+		return import("completion/complete-line", "_completion").completeText(self, text, column, options).words
 	end,
 	get_completion_items = function(self, text, column, options)
 		if text == nil then
 			text = ""
 		end
-		return import("completion/complete", "_completion").completeText(
+		return import("completion/complete-line", "_completion").completeText(
 			self,
 			text,
 			column,
@@ -2201,238 +2200,8 @@ for name, instead in pairs(FOREIGN_METHODS) do
 	rawset(
 		parserType.__index,
 		name,
-		function() return import("diagnostics/calls", "_diagnostics").refuseForeignMethod(name, instead) end
+		function() return import("diagnostics/wrong-calls", "_diagnostics").refuseForeignMethod(name, instead) end
 	)
-end
-return exports
-end
-
--- src/cmdparse/reader/meaning.ts
-modules["reader/meaning"] = function(import)
-local exports = {}
-local isUnquoted = import("words/word", "_core").isUnquoted
-local optionToken = import("reader/model").optionToken
-local matchOption = import("reader/options").matchOption
-local _reading = import("reader/reading")
-local awaitsValue = _reading.awaitsValue
-local hasRoom = _reading.hasRoom
-local mayEnterSubcommand = _reading.mayEnterSubcommand
-local deepest = import("reader/scope").deepest
-local function greedyRemainder(_bindingPattern0)
-	local isLost
-	local scope
-	scope = _bindingPattern0.scope
-	isLost = _bindingPattern0.isLost
-	local parameter = scope.definition.remainder
-	return (parameter and parameter.greedy) == true and isLost ~= true and ({kind = "remainder", parameter = parameter}) or nil
-end
-local function namedSubcommand(reading, word, listsFor)
-	local _reading_2 = reading
-	local scope = _reading_2.scope
-	local subcommand = scope.definition.subcommandNamed[word.text]
-	if subcommand ~= nil then
-		return {kind = "subcommand", selector = {word = word.text, subcommand = subcommand}}
-	end
-	local hasOthers = scope.definition.dynamicSubcommands ~= nil or deepest(scope, "ignore_case") == true
-	local _hasOthers_3
-	if hasOthers then
-		_hasOthers_3 = listsFor(word)
-	else
-		_hasOthers_3 = nil
-	end
-	local lists = _hasOthers_3
-	local selector = lists and import("reader/subcommands", "_authors-functions").findSelector(scope, word, lists)
-	return selector and ({kind = "subcommand", selector = selector})
-end
-local function abbreviatedSubcommand(reading, word, listsFor)
-	local mayAbbreviate = deepest(reading.scope, "allow_abbreviations") == true and isUnquoted(word)
-	local _mayAbbreviate_4
-	if mayAbbreviate then
-		_mayAbbreviate_4 = listsFor(word)
-	else
-		_mayAbbreviate_4 = nil
-	end
-	local lists = _mayAbbreviate_4
-	if lists == nil then
-		return nil
-	end
-	local selectors = import("reader/subcommands", "_authors-functions").abbreviatedSelectors(reading.scope, word, lists)
-	if #selectors <= 1 then
-		return selectors[1] and ({kind = "subcommand", selector = selectors[1]})
-	end
-	return greedyRemainder(reading) == nil and ({
-		kind = "stray",
-		word = word,
-		meanings = import("lualib", "_helpers").__TS__ArrayMap(
-			selectors,
-			function(__, it) return it.word end
-		)
-	}) or nil
-end
-local function plainOption(reading, word, listsFor)
-	local _reading_5 = reading
-	local scope = _reading_5.scope
-	local openOption = _reading_5.openOption
-	local mayBeBare = isUnquoted(word) and not awaitsValue(reading)
-	local _mayBeBare_6
-	if mayBeBare then
-		_mayBeBare_6 = import("reader/bare-words", "_pairs-and-literals").findBareWord(scope, word, listsFor)
-	else
-		_mayBeBare_6 = nil
-	end
-	local bare = _mayBeBare_6
-	if bare == nil then
-		return import("reader/pairs", "_pairs-and-literals").matchPair(reading, word)
-	end
-	if openOption ~= nil and import("reader/bare-words", "_pairs-and-literals").goesToOpenOption(reading, bare) then
-		return {kind = "value", option = openOption}
-	end
-	return import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		optionToken(
-			scope,
-			word,
-			bare.option,
-			bare.name,
-			bare.value
-		),
-		{form = "bare"}
-	)
-end
-function exports.takerOf(reading, word)
-	local _reading_7 = reading
-	local scope = _reading_7.scope
-	local openOption = _reading_7.openOption
-	local isLost = _reading_7.isLost
-	if openOption ~= nil then
-		return {kind = "value", option = openOption}
-	end
-	if hasRoom(reading) then
-		return {kind = "plain"}
-	end
-	if mayEnterSubcommand(reading) then
-		return greedyRemainder(reading) or ({kind = "stray", word = word})
-	end
-	local parameter = scope.definition.remainder
-	return (parameter == nil or isLost == true or parameter.dashes == "require") and ({kind = "surplus"}) or ({kind = "remainder", parameter = parameter})
-end
-local function NO_LISTS()
-	return nil
-end
-function exports.meaningOf(reading, word, listsFor)
-	if listsFor == nil then
-		listsFor = NO_LISTS
-	end
-	local _reading_8 = reading
-	local scope = _reading_8.scope
-	local remainder = _reading_8.remainder
-	if remainder ~= nil then
-		return {kind = "remainder", parameter = remainder.parameter}
-	end
-	local mayEnter = mayEnterSubcommand(reading)
-	if reading.optionsEnd == nil then
-		if word.text == "--" and isUnquoted(word) then
-			return {kind = "end_of_options"}
-		end
-		local match = matchOption(scope, word)
-		if match ~= nil and match.kind ~= "stray" then
-			return match
-		end
-		local _temp_9
-		if reading.hasPlainOptions == true then
-			_temp_9 = plainOption(reading, word, listsFor)
-		else
-			_temp_9 = nil
-		end
-		local plain = _temp_9
-		if plain ~= nil then
-			local _mayEnter_10
-			if mayEnter then
-				_mayEnter_10 = namedSubcommand(reading, word, listsFor)
-			else
-				_mayEnter_10 = nil
-			end
-			return _mayEnter_10 or plain
-		end
-		if match ~= nil then
-			return greedyRemainder(reading) or match
-		end
-	end
-	if not mayEnter then
-		return exports.takerOf(reading, word)
-	end
-	return namedSubcommand(reading, word, listsFor) or abbreviatedSubcommand(reading, word, listsFor) or exports.takerOf(reading, word)
-end
-function exports.namedIn(meaning)
-	if meaning.kind == "cluster" then
-		return meaning.options[#meaning.options]
-	end
-	return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
-end
-return exports
-end
-
--- src/cmdparse/reader/model.ts
-modules["reader/model"] = function(import)
-local exports = {}
-local isKeyName = import("text/names", "_core").isKeyName
-function exports.isNamed(token)
-	return token.kind == "option" or token.kind == "pair"
-end
-function exports.typedName(token)
-	return exports.isNamed(token) and token.name or token.parameter.names[1]
-end
-function exports.isValueGiven(word, value)
-	local _temp_2 = value ~= ""
-	if not _temp_2 then
-		local _opt_0 = word.quoting
-		_temp_2 = (_opt_0 and _opt_0.offset) == #word.text
-	end
-	return _temp_2
-end
-function exports.optionToken(scope, word, parameter, name, value)
-	local hasValue = value ~= nil and exports.isValueGiven(word, value)
-	local valueCount = hasValue and parameter.maxValues > 0 and 1 or 0
-	return {
-		kind = "option",
-		word = word,
-		scope = scope,
-		parameter = parameter,
-		name = name,
-		value = value,
-		valueCount = valueCount
-	}
-end
-function exports.nothingParsed(scope)
-	return {
-		scope = scope,
-		line = {text = ""},
-		tokens = {},
-		values = function() return {} end
-	}
-end
-function exports.hasParameter(token)
-	local kind = token.kind
-	return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
-end
-function exports.lacksValue(use)
-	return use.valueCount < use.parameter.minValues
-end
-function exports.isNegation(token)
-	local negations = token.parameter.negations
-	return negations ~= nil and import("lualib", "_helpers").__TS__ArrayIncludes(
-		negations,
-		exports.typedName(token)
-	)
-end
-function exports.isBareWord(token)
-	return token.kind == "option" and token.form == "bare"
-end
-function exports.standsForConst(token)
-	return token.valueCount == 0 and token.parameter.const ~= nil and exports.isNamed(token) and isKeyName(token.name)
-end
-function exports.isLeafUse(token)
-	return (token and token.kind) == "option" and token.form == "leaf"
 end
 return exports
 end
@@ -2440,10 +2209,10 @@ end
 -- src/cmdparse/reader/options.ts
 modules["reader/options"] = function(import)
 local exports = {}
-local isWordByte = import("text/names", "_core").isWordByte
-local isQuotedAt = import("words/word", "_core").isQuotedAt
-local optionToken = import("reader/model").optionToken
+local isWordByte = import("text/parameter-names", "_core").isWordByte
+local isQuotedAt = import("words/line-and-word", "_core").isQuotedAt
 local findOption = import("reader/scope").findOption
+local optionToken = import("reader/tokens").optionToken
 function exports.matchOption(scope, word)
 	local text = word.text
 	if text == "" or word.startsQuoted == true then
@@ -2498,7 +2267,7 @@ end
 -- src/cmdparse/reader/positionals.ts
 modules["reader/positionals"] = function(import)
 local exports = {}
-local minWordsOf = import("definition/model").minWordsOf
+local minWordsOf = import("definition/definition-model").minWordsOf
 local function shareOf(positional, available)
 	local _positional_0 = positional
 	local minValues = _positional_0.minValues
@@ -2587,18 +2356,15 @@ end
 return exports
 end
 
--- src/cmdparse/reader/read.ts
-modules["reader/read"] = function(import)
+-- src/cmdparse/reader/read-line.ts
+modules["reader/read-line"] = function(import)
 local exports = {}
 local contains = import("text/strings", "_core").contains
+local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
 local wordFrom = import("words/split", "_core").wordFrom
-local emptyWordAfter = import("words/word", "_core").emptyWordAfter
-local _meaning = import("reader/meaning")
-local meaningOf = _meaning.meaningOf
-local namedIn = _meaning.namedIn
-local isBareWord = import("reader/model").isBareWord
 local isInRawText = import("reader/reading").isInRawText
 local deepest = import("reader/scope").deepest
+local isBareWord = import("reader/tokens").isBareWord
 local _walk = import("reader/walk")
 local closeOption = _walk.closeOption
 local closeScope = _walk.closeScope
@@ -2610,6 +2376,9 @@ local takeOption = _walk.takeOption
 local takeOptionValue = _walk.takeOptionValue
 local takePlainWord = _walk.takePlainWord
 local takeUnknown = _walk.takeUnknown
+local _word_2Dmeaning = import("reader/word-meaning")
+local meaningOf = _word_2Dmeaning.meaningOf
+local namedIn = _word_2Dmeaning.namedIn
 local function endOptions(walk, word)
 	closeOption(walk, word)
 	walk.optionsEnd = word.start
@@ -2703,9 +2472,9 @@ local function readWords(walk, start, limit)
 		if next == nil then
 			break
 		end
-		word = walk.hasPlainOptions == true and import("reader/pairs", "_pairs-and-literals").hasSpacedPairs(walk.scope) and import("reader/spaced", "_pairs-and-literals").throughSpaces(walk, next) or next
+		word = walk.hasPlainOptions == true and import("reader/pair-words", "_pairs-and-literals").hasSpacedPairs(walk.scope) and import("reader/pair-spaces-and-commas", "_pairs-and-literals").throughSpaces(walk, next) or next
 		if mayHaveTable then
-			word = import("reader/tables", "_pairs-and-literals").throughTable(walk, word)
+			word = import("reader/table-words", "_pairs-and-literals").throughTable(walk, word)
 		end
 		if word.stop >= limit then
 			break
@@ -2717,7 +2486,7 @@ local function readWords(walk, start, limit)
 			meaningOf(walk, taken, listsFor)
 		)
 		if taken.isTable == true then
-			import("reader/tables", "_pairs-and-literals").readDeclaredLeaves(walk, taken)
+			import("reader/table-words", "_pairs-and-literals").readDeclaredLeaves(walk, taken)
 		end
 	end
 	return word
@@ -2768,7 +2537,7 @@ end
 -- src/cmdparse/reader/reading.ts
 modules["reader/reading"] = function(import)
 local exports = {}
-local lacksValue = import("reader/model").lacksValue
+local lacksValue = import("reader/tokens").lacksValue
 function exports.soFarIn(_bindingPattern0, values, word)
 	local tokens
 	local line
@@ -2913,12 +2682,74 @@ end
 return exports
 end
 
+-- src/cmdparse/reader/tokens.ts
+modules["reader/tokens"] = function(import)
+local exports = {}
+local isKeyName = import("text/parameter-names", "_core").isKeyName
+function exports.isNamed(token)
+	return token.kind == "option" or token.kind == "pair"
+end
+function exports.typedName(token)
+	return exports.isNamed(token) and token.name or token.parameter.names[1]
+end
+function exports.isValueGiven(word, value)
+	local _temp_2 = value ~= ""
+	if not _temp_2 then
+		local _opt_0 = word.quoting
+		_temp_2 = (_opt_0 and _opt_0.offset) == #word.text
+	end
+	return _temp_2
+end
+function exports.optionToken(scope, word, parameter, name, value)
+	local hasValue = value ~= nil and exports.isValueGiven(word, value)
+	local valueCount = hasValue and parameter.maxValues > 0 and 1 or 0
+	return {
+		kind = "option",
+		word = word,
+		scope = scope,
+		parameter = parameter,
+		name = name,
+		value = value,
+		valueCount = valueCount
+	}
+end
+function exports.nothingParsed(scope)
+	return {
+		scope = scope,
+		line = {text = ""},
+		tokens = {},
+		values = function() return {} end
+	}
+end
+function exports.hasParameter(token)
+	local kind = token.kind
+	return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
+end
+function exports.lacksValue(use)
+	return use.valueCount < use.parameter.minValues
+end
+function exports.isNegation(token)
+	local negations = token.parameter.negations
+	return negations ~= nil and import("lualib", "_helpers").__TS__ArrayIncludes(
+		negations,
+		exports.typedName(token)
+	)
+end
+function exports.isBareWord(token)
+	return token.kind == "option" and token.form == "bare"
+end
+function exports.standsForConst(token)
+	return token.valueCount == 0 and token.parameter.const ~= nil and exports.isNamed(token) and isKeyName(token.name)
+end
+function exports.isLeafUse(token)
+	return (token and token.kind) == "option" and token.form == "leaf"
+end
+return exports
+end
+
 -- src/cmdparse/reader/walk.ts
 modules["reader/walk"] = function(import)
 local exports = {}
-local _model = import("reader/model")
-local lacksValue = _model.lacksValue
-local standsForConst = _model.standsForConst
 local shareWords = import("reader/positionals").shareWords
 local _reading = import("reader/reading")
 local hasRoom = _reading.hasRoom
@@ -2929,6 +2760,9 @@ local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
 local newScope = _scope.newScope
 local topOf = _scope.topOf
+local _tokens = import("reader/tokens")
+local lacksValue = _tokens.lacksValue
+local standsForConst = _tokens.standsForConst
 function exports.newWalk(scope, line, purpose, valuesOf)
 	local hasShellQuoting = topOf(scope).definition.shell_quoting == true and line.isJoined ~= true
 	return {
@@ -3126,7 +2960,7 @@ function exports.enterSubcommand(walk, word, selector)
 	if subcommand.load == nil or scope.isTrial == true then
 		_temp_15 = nil
 	else
-		_temp_15 = import("definition/lazy", "_authors-functions").loadSubcommand(subcommand)
+		_temp_15 = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
 	end
 	local detail = _temp_15
 	if walk.hasPlainOptions == nil then
@@ -3137,6 +2971,171 @@ function exports.enterSubcommand(walk, word, selector)
 	end
 	walk.isLost = true
 	exports.report(walk, {kind = "failed_load", scope = scope, word = word, detail = detail})
+end
+return exports
+end
+
+-- src/cmdparse/reader/word-meaning.ts
+modules["reader/word-meaning"] = function(import)
+local exports = {}
+local isUnquoted = import("words/line-and-word", "_core").isUnquoted
+local matchOption = import("reader/options").matchOption
+local _reading = import("reader/reading")
+local awaitsValue = _reading.awaitsValue
+local hasRoom = _reading.hasRoom
+local mayEnterSubcommand = _reading.mayEnterSubcommand
+local deepest = import("reader/scope").deepest
+local optionToken = import("reader/tokens").optionToken
+local function greedyRemainder(_bindingPattern0)
+	local isLost
+	local scope
+	scope = _bindingPattern0.scope
+	isLost = _bindingPattern0.isLost
+	local parameter = scope.definition.remainder
+	return (parameter and parameter.greedy) == true and isLost ~= true and ({kind = "remainder", parameter = parameter}) or nil
+end
+local function namedSubcommand(reading, word, listsFor)
+	local _reading_2 = reading
+	local scope = _reading_2.scope
+	local subcommand = scope.definition.subcommandNamed[word.text]
+	if subcommand ~= nil then
+		return {kind = "subcommand", selector = {word = word.text, subcommand = subcommand}}
+	end
+	local hasOthers = scope.definition.dynamicSubcommands ~= nil or deepest(scope, "ignore_case") == true
+	local _hasOthers_3
+	if hasOthers then
+		_hasOthers_3 = listsFor(word)
+	else
+		_hasOthers_3 = nil
+	end
+	local lists = _hasOthers_3
+	local selector = lists and import("reader/subcommands", "_authors-functions").findSelector(scope, word, lists)
+	return selector and ({kind = "subcommand", selector = selector})
+end
+local function abbreviatedSubcommand(reading, word, listsFor)
+	local mayAbbreviate = deepest(reading.scope, "allow_abbreviations") == true and isUnquoted(word)
+	local _mayAbbreviate_4
+	if mayAbbreviate then
+		_mayAbbreviate_4 = listsFor(word)
+	else
+		_mayAbbreviate_4 = nil
+	end
+	local lists = _mayAbbreviate_4
+	if lists == nil then
+		return nil
+	end
+	local selectors = import("reader/subcommands", "_authors-functions").abbreviatedSelectors(reading.scope, word, lists)
+	if #selectors <= 1 then
+		return selectors[1] and ({kind = "subcommand", selector = selectors[1]})
+	end
+	return greedyRemainder(reading) == nil and ({
+		kind = "stray",
+		word = word,
+		meanings = import("lualib", "_helpers").__TS__ArrayMap(
+			selectors,
+			function(__, it) return it.word end
+		)
+	}) or nil
+end
+local function plainOption(reading, word, listsFor)
+	local _reading_5 = reading
+	local scope = _reading_5.scope
+	local openOption = _reading_5.openOption
+	local mayBeBare = isUnquoted(word) and not awaitsValue(reading)
+	local _mayBeBare_6
+	if mayBeBare then
+		_mayBeBare_6 = import("reader/bare-word-lookup", "_pairs-and-literals").findBareWord(scope, word, listsFor)
+	else
+		_mayBeBare_6 = nil
+	end
+	local bare = _mayBeBare_6
+	if bare == nil then
+		return import("reader/pair-words", "_pairs-and-literals").matchPair(reading, word)
+	end
+	if openOption ~= nil and import("reader/bare-word-lookup", "_pairs-and-literals").goesToOpenOption(reading, bare) then
+		return {kind = "value", option = openOption}
+	end
+	return import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		optionToken(
+			scope,
+			word,
+			bare.option,
+			bare.name,
+			bare.value
+		),
+		{form = "bare"}
+	)
+end
+function exports.takerOf(reading, word)
+	local _reading_7 = reading
+	local scope = _reading_7.scope
+	local openOption = _reading_7.openOption
+	local isLost = _reading_7.isLost
+	if openOption ~= nil then
+		return {kind = "value", option = openOption}
+	end
+	if hasRoom(reading) then
+		return {kind = "plain"}
+	end
+	if mayEnterSubcommand(reading) then
+		return greedyRemainder(reading) or ({kind = "stray", word = word})
+	end
+	local parameter = scope.definition.remainder
+	return (parameter == nil or isLost == true or parameter.dashes == "require") and ({kind = "surplus"}) or ({kind = "remainder", parameter = parameter})
+end
+local function NO_LISTS()
+	return nil
+end
+function exports.meaningOf(reading, word, listsFor)
+	if listsFor == nil then
+		listsFor = NO_LISTS
+	end
+	local _reading_8 = reading
+	local scope = _reading_8.scope
+	local remainder = _reading_8.remainder
+	if remainder ~= nil then
+		return {kind = "remainder", parameter = remainder.parameter}
+	end
+	local mayEnter = mayEnterSubcommand(reading)
+	if reading.optionsEnd == nil then
+		if word.text == "--" and isUnquoted(word) then
+			return {kind = "end_of_options"}
+		end
+		local match = matchOption(scope, word)
+		if match ~= nil and match.kind ~= "stray" then
+			return match
+		end
+		local _temp_9
+		if reading.hasPlainOptions == true then
+			_temp_9 = plainOption(reading, word, listsFor)
+		else
+			_temp_9 = nil
+		end
+		local plain = _temp_9
+		if plain ~= nil then
+			local _mayEnter_10
+			if mayEnter then
+				_mayEnter_10 = namedSubcommand(reading, word, listsFor)
+			else
+				_mayEnter_10 = nil
+			end
+			return _mayEnter_10 or plain
+		end
+		if match ~= nil then
+			return greedyRemainder(reading) or match
+		end
+	end
+	if not mayEnter then
+		return exports.takerOf(reading, word)
+	end
+	return namedSubcommand(reading, word, listsFor) or abbreviatedSubcommand(reading, word, listsFor) or exports.takerOf(reading, word)
+end
+function exports.namedIn(meaning)
+	if meaning.kind == "cluster" then
+		return meaning.options[#meaning.options]
+	end
+	return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
 end
 return exports
 end

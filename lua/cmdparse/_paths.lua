@@ -2,8 +2,8 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/host/plain-files.ts
-modules["host/plain-files"] = function(import)
+-- src/cmdparse/host/current-host.ts
+modules["host/current-host"] = function(import)
 local exports = {}
 local startsWith = import("text/strings", "_core").startsWith
 exports.PLAIN_PATH_OPTIONS = {
@@ -34,12 +34,12 @@ exports.plainFiles = {
 return exports
 end
 
--- src/cmdparse/nvim/host/files.ts
-modules["nvim/host/files"] = function(import)
+-- src/cmdparse/nvim/host/neovim-files.ts
+modules["nvim/host/neovim-files"] = function(import)
 local exports = {}
-local _plain_2Dfiles = import("host/plain-files")
-local PLAIN_PATH_OPTIONS = _plain_2Dfiles.PLAIN_PATH_OPTIONS
-local plainFiles = _plain_2Dfiles.plainFiles
+local _current_2Dhost = import("host/current-host")
+local PLAIN_PATH_OPTIONS = _current_2Dhost.PLAIN_PATH_OPTIONS
+local plainFiles = _current_2Dhost.plainFiles
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -214,8 +214,8 @@ exports.neovimFiles = {
 return exports
 end
 
--- src/cmdparse/paths/expand.ts
-modules["paths/expand"] = function(import)
+-- src/cmdparse/paths/expand-path.ts
+modules["paths/expand-path"] = function(import)
 local exports = {}
 local readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, ESCAPED
 local host = import("host/current", "_core").host

@@ -2,8 +2,219 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/nvim/asking/ask.ts
-modules["nvim/asking/ask"] = function(import)
+-- src/cmdparse/nvim/asking/place.ts
+modules["nvim/asking/place"] = function(import)
+local exports = {}
+function exports.currentPlace()
+	local _vim_api_0 = vim.api
+	local nvim_get_current_win = _vim_api_0.nvim_get_current_win
+	local nvim_get_current_buf = _vim_api_0.nvim_get_current_buf
+	local nvim_buf_line_count = _vim_api_0.nvim_buf_line_count
+	return {
+		window = nvim_get_current_win(),
+		buffer = nvim_get_current_buf(),
+		lineCount = nvim_buf_line_count(0)
+	}
+end
+function exports.runAtPlace(_bindingPattern0, _bindingPattern1, work)
+	local lineCount
+	local buffer
+	local window
+	window = _bindingPattern0.window
+	buffer = _bindingPattern0.buffer
+	lineCount = _bindingPattern0.lineCount
+	local line2
+	line2 = _bindingPattern1.line2
+	if line2 == nil then
+		line2 = 0
+	end
+	if not vim.api.nvim_buf_is_loaded(buffer) then
+		return "its buffer was closed"
+	end
+	if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then
+		return "its lines are gone"
+	end
+	local isShown = vim.api.nvim_win_is_valid(window) and vim.api.nvim_win_get_buf(window) == buffer
+	if not isShown then
+		vim.api.nvim_buf_call(buffer, work)
+	elseif vim.api.nvim_get_current_win() == window then
+		work()
+	else
+		vim.api.nvim_win_call(window, work)
+	end
+	return nil
+end
+return exports
+end
+
+-- src/cmdparse/nvim/asking/pose.ts
+modules["nvim/asking/pose"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local matches = _strings.matches
+local MAX_WORD_COLUMN = 30
+local function select(prompt, choices, reply)
+	local helpOf = {}
+	local column = 0
+	for __, _value in ipairs(choices) do
+		local word = _value.word
+		local help = _value.help
+		helpOf[word] = help
+		column = math.max(
+			column,
+			math.min(
+				host.width(import("display/fit-text", "_help").printable(word)),
+				MAX_WORD_COLUMN
+			)
+		)
+	end
+	local function format_item(word)
+		local label, help = import("display/fit-text", "_help").printable(word), helpOf[word]
+		return help == nil and label or ((label .. string.rep(
+			" ",
+			column - host.width(label)
+		)) .. "  ") .. import("display/fit-text", "_help").printable(help)
+	end
+	vim.ui.select(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			choices,
+			function(__, it) return it.word end
+		),
+		{prompt = prompt, format_item = format_item, kind = "cmdparse"},
+		reply
+	)
+end
+local function input(question, reply)
+	local completer = {complete = function(typed) return import("diagnostics/quietly", "_completion").quietly(
+		"completion",
+		function() return question.complete(typed) end
+	) or ({}) end}
+	local name = "cmdparse_question_" .. capture(
+		tostring(completer),
+		"%w+$"
+	)
+	local modules = _G.package.loaded
+	modules[name] = completer
+	vim.ui.input(
+		{prompt = question.prompt, completion = ("customlist,v:lua.require'" .. name) .. "'.complete"},
+		function(answer)
+			modules[name] = nil
+			reply(answer)
+		end
+	)
+end
+function exports.pose(question, onAnswer)
+	local function handOn(answer)
+		return import("nvim/notify", "_messages").whenSafe(function()
+			vim.cmd("redraw")
+			if type(answer) == "string" then
+				onAnswer(answer)
+			end
+		end)
+	end
+	local isOpen = true
+	local isPosing = true
+	local early
+	local function reply(answer)
+		if not isOpen then
+			return
+		end
+		isOpen = false
+		if isPosing then
+			early = answer
+		else
+			handOn(answer)
+		end
+	end
+	local _question_0 = question
+	local prompt = _question_0.prompt
+	local choices = _question_0.choices
+	local succeeded, failure = pcall(function()
+		local _temp_1
+		if choices == nil then
+			_temp_1 = input(question, reply)
+		else
+			_temp_1 = select(prompt, choices, reply)
+		end
+		return _temp_1
+	end)
+	isPosing = false
+	if not succeeded and not matches(
+		tostring(failure),
+		"[Ii]nterrupt"
+	) then
+		error(failure, 0)
+	end
+	if not succeeded or not isOpen then
+		handOn(early)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/nvim/questions/answered-line.ts
+modules["nvim/questions/answered-line"] = function(import)
+local exports = {}
+local matches = import("text/strings", "_core").matches
+local function commandOf(_bindingPattern0)
+	local reg
+	local bang
+	local line2
+	local line1
+	local range
+	local mods
+	local name
+	name = _bindingPattern0.name
+	mods = _bindingPattern0.mods
+	range = _bindingPattern0.range
+	line1 = _bindingPattern0.line1
+	line2 = _bindingPattern0.line2
+	bang = _bindingPattern0.bang
+	reg = _bindingPattern0.reg
+	local addresses = range == 2 and (tostring(line1) .. ",") .. tostring(line2) or (range == 1 and tostring(line2) or "")
+	local words = {
+		mods or "",
+		(addresses .. tostring(name)) .. (bang == true and "!" or ""),
+		reg or ""
+	}
+	return table.concat(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			words,
+			function(__, it) return it ~= "" end
+		),
+		" "
+	)
+end
+local function guardedArguments(_bindingPattern0, info)
+	local reg
+	local args
+	args = _bindingPattern0.args
+	reg = _bindingPattern0.reg
+	if reg == nil then
+		reg = ""
+	end
+	local text = info.hasCount and (string.gsub(args, "^%d[^%s'\\]*", "'%0'")) or args
+	if info.hasRegister and reg == "" and matches(text, "^[%w\"*+_.%%#:/-]") then
+		text = "\" " .. text
+	end
+	return info.hasBar and import("nvim/cmdline/arguments", "_completion").escapeBars(text) or text
+end
+function exports.addToHistory(options)
+	local info = import("nvim/cmdline/command-lookup", "_completion").commandInfo(options.name)
+	if info ~= nil then
+		vim.fn.histadd(
+			":",
+			(commandOf(options) .. " ") .. guardedArguments(options, info)
+		)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/nvim/questions/ask-user.ts
+modules["nvim/questions/ask-user"] = function(import)
 local exports = {}
 local isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask
 local host = import("host/current", "_core").host
@@ -11,11 +222,11 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
-local addToHistory = import("nvim/asking/history").addToHistory
 local _place = import("nvim/asking/place")
 local currentPlace = _place.currentPlace
 local runAtPlace = _place.runAtPlace
 local pose = import("nvim/asking/pose").pose
+local addToHistory = import("nvim/questions/answered-line").addToHistory
 function isInSourcedScript()
 	local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
 	local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
@@ -168,402 +379,11 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/asking/history.ts
-modules["nvim/asking/history"] = function(import)
+-- src/cmdparse/questions/answer-places.ts
+modules["questions/answer-places"] = function(import)
 local exports = {}
-local matches = import("text/strings", "_core").matches
-local function commandOf(_bindingPattern0)
-	local reg
-	local bang
-	local line2
-	local line1
-	local range
-	local mods
-	local name
-	name = _bindingPattern0.name
-	mods = _bindingPattern0.mods
-	range = _bindingPattern0.range
-	line1 = _bindingPattern0.line1
-	line2 = _bindingPattern0.line2
-	bang = _bindingPattern0.bang
-	reg = _bindingPattern0.reg
-	local addresses = range == 2 and (tostring(line1) .. ",") .. tostring(line2) or (range == 1 and tostring(line2) or "")
-	local words = {
-		mods or "",
-		(addresses .. tostring(name)) .. (bang == true and "!" or ""),
-		reg or ""
-	}
-	return table.concat(
-		import("lualib", "_helpers").__TS__ArrayFilter(
-			words,
-			function(__, it) return it ~= "" end
-		),
-		" "
-	)
-end
-local function guardedArguments(_bindingPattern0, info)
-	local reg
-	local args
-	args = _bindingPattern0.args
-	reg = _bindingPattern0.reg
-	if reg == nil then
-		reg = ""
-	end
-	local text = info.hasCount and (string.gsub(args, "^%d[^%s'\\]*", "'%0'")) or args
-	if info.hasRegister and reg == "" and matches(text, "^[%w\"*+_.%%#:/-]") then
-		text = "\" " .. text
-	end
-	return info.hasBar and import("nvim/cmdline/arguments", "_completion").escapeBars(text) or text
-end
-function exports.addToHistory(options)
-	local info = import("nvim/cmdline/lookup", "_completion").commandInfo(options.name)
-	if info ~= nil then
-		vim.fn.histadd(
-			":",
-			(commandOf(options) .. " ") .. guardedArguments(options, info)
-		)
-	end
-end
-return exports
-end
-
--- src/cmdparse/nvim/asking/place.ts
-modules["nvim/asking/place"] = function(import)
-local exports = {}
-function exports.currentPlace()
-	local _vim_api_0 = vim.api
-	local nvim_get_current_win = _vim_api_0.nvim_get_current_win
-	local nvim_get_current_buf = _vim_api_0.nvim_get_current_buf
-	local nvim_buf_line_count = _vim_api_0.nvim_buf_line_count
-	return {
-		window = nvim_get_current_win(),
-		buffer = nvim_get_current_buf(),
-		lineCount = nvim_buf_line_count(0)
-	}
-end
-function exports.runAtPlace(_bindingPattern0, _bindingPattern1, work)
-	local lineCount
-	local buffer
-	local window
-	window = _bindingPattern0.window
-	buffer = _bindingPattern0.buffer
-	lineCount = _bindingPattern0.lineCount
-	local line2
-	line2 = _bindingPattern1.line2
-	if line2 == nil then
-		line2 = 0
-	end
-	if not vim.api.nvim_buf_is_loaded(buffer) then
-		return "its buffer was closed"
-	end
-	if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then
-		return "its lines are gone"
-	end
-	local isShown = vim.api.nvim_win_is_valid(window) and vim.api.nvim_win_get_buf(window) == buffer
-	if not isShown then
-		vim.api.nvim_buf_call(buffer, work)
-	elseif vim.api.nvim_get_current_win() == window then
-		work()
-	else
-		vim.api.nvim_win_call(window, work)
-	end
-	return nil
-end
-return exports
-end
-
--- src/cmdparse/nvim/asking/pose.ts
-modules["nvim/asking/pose"] = function(import)
-local exports = {}
-local host = import("host/current", "_core").host
-local _strings = import("text/strings", "_core")
-local capture = _strings.capture
-local matches = _strings.matches
-local MAX_WORD_COLUMN = 30
-local function select(prompt, choices, reply)
-	local helpOf = {}
-	local column = 0
-	for __, _value in ipairs(choices) do
-		local word = _value.word
-		local help = _value.help
-		helpOf[word] = help
-		column = math.max(
-			column,
-			math.min(
-				host.width(import("display/clip", "_help").printable(word)),
-				MAX_WORD_COLUMN
-			)
-		)
-	end
-	local function format_item(word)
-		local label, help = import("display/clip", "_help").printable(word), helpOf[word]
-		return help == nil and label or ((label .. string.rep(
-			" ",
-			column - host.width(label)
-		)) .. "  ") .. import("display/clip", "_help").printable(help)
-	end
-	vim.ui.select(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			choices,
-			function(__, it) return it.word end
-		),
-		{prompt = prompt, format_item = format_item, kind = "cmdparse"},
-		reply
-	)
-end
-local function input(question, reply)
-	local completer = {complete = function(typed) return import("diagnostics/quietly", "_completion").quietly(
-		"completion",
-		function() return question.complete(typed) end
-	) or ({}) end}
-	local name = "cmdparse_question_" .. capture(
-		tostring(completer),
-		"%w+$"
-	)
-	local modules = _G.package.loaded
-	modules[name] = completer
-	vim.ui.input(
-		{prompt = question.prompt, completion = ("customlist,v:lua.require'" .. name) .. "'.complete"},
-		function(answer)
-			modules[name] = nil
-			reply(answer)
-		end
-	)
-end
-function exports.pose(question, onAnswer)
-	local function handOn(answer)
-		return import("nvim/notify", "_messages").whenSafe(function()
-			vim.cmd("redraw")
-			if type(answer) == "string" then
-				onAnswer(answer)
-			end
-		end)
-	end
-	local isOpen = true
-	local isPosing = true
-	local early
-	local function reply(answer)
-		if not isOpen then
-			return
-		end
-		isOpen = false
-		if isPosing then
-			early = answer
-		else
-			handOn(answer)
-		end
-	end
-	local _question_0 = question
-	local prompt = _question_0.prompt
-	local choices = _question_0.choices
-	local succeeded, failure = pcall(function()
-		local _temp_1
-		if choices == nil then
-			_temp_1 = input(question, reply)
-		else
-			_temp_1 = select(prompt, choices, reply)
-		end
-		return _temp_1
-	end)
-	isPosing = false
-	if not succeeded and not matches(
-		tostring(failure),
-		"[Ii]nterrupt"
-	) then
-		error(failure, 0)
-	end
-	if not succeeded or not isOpen then
-		handOn(early)
-	end
-end
-return exports
-end
-
--- src/cmdparse/questions/answers.ts
-modules["questions/answers"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local contains = _strings.contains
-local endsWith = _strings.endsWith
-local startsWith = _strings.startsWith
-local spellingFrom = import("words/line", "_core").spellingFrom
-local splitWords = import("words/split", "_core").splitWords
-local function meantBy(_bindingPattern0, token)
-	local line
-	line = _bindingPattern0.line
-	local value = token.kind == "subcommand" and token.word.text or import("namespace/trial", "_wrong-words").valueOf(token)
-	if value == nil or not import("reader/model", "_parser").hasParameter(token) or not import("definition/value-types", "_parser").isPath(token.parameter) then
-		return value
-	end
-	local position = #token.word.text - #value + 1
-	return (import("paths/expand", "_paths").expandPath(
-		value,
-		spellingFrom(line, token.word, position, #value)
-	)) or value
-end
-function exports.keepsValues(reading, trial, tokens)
-	if tokens == nil then
-		tokens = trial.tokens
-	end
-	local function hasValue(it)
-		return it.kind == "subcommand" or import("namespace/trial", "_wrong-words").valueOf(it) ~= nil
-	end
-	local function ownerOf(it)
-		return import("reader/model", "_parser").hasParameter(it) and it.parameter or nil
-	end
-	local before, after = import("lualib", "_helpers").__TS__ArrayFilter(
-		reading.tokens,
-		function(__, it) return hasValue(it) end
-	), import("lualib", "_helpers").__TS__ArrayFilter(
-		tokens,
-		function(__, it) return hasValue(it) end
-	)
-	return #before == #after and import("lualib", "_helpers").__TS__ArrayEvery(
-		before,
-		function(__, one, index)
-			local other = after[index + 1]
-			return ownerOf(one) == ownerOf(other) and meantBy(reading, one) == meantBy(trial, other)
-		end
-	)
-end
-function exports.lineWithWords(reading, _bindingPattern0, words, isMeant)
-	local wordsToCome
-	local back
-	local front
-	front = _bindingPattern0.front
-	back = _bindingPattern0.back
-	wordsToCome = _bindingPattern0.wordsToCome
-	if wordsToCome == nil then
-		wordsToCome = reading.line.wordsToCome
-	end
-	local line = import("lualib", "_helpers").__TS__ObjectAssign({}, reading.line, {text = (front .. words) .. back, wordsToCome = wordsToCome})
-	local trial = import("namespace/trial", "_wrong-words").tryLine(reading.scopes[1], line)
-	local function isInside(_bindingPattern0)
-		local word
-		word = _bindingPattern0.word
-		return word.stop > #front and word.start <= #front + #words
-	end
-	local others = import("lualib", "_helpers").__TS__ArrayFilter(
-		trial.tokens,
-		function(__, it) return not isInside(it) end
-	)
-	local holds = isMeant(import("lualib", "_helpers").__TS__ArrayFilter(
-		trial.tokens,
-		function(__, it) return isInside(it) end
-	)) and exports.keepsValues(reading, trial, others)
-	return holds and line or nil
-end
-local function isMeantFor(parameter, token)
-	if not import("reader/model", "_parser").hasParameter(token) then
-		return token.kind ~= "subcommand"
-	end
-	return token.parameter == parameter or token.parameter.kind == "option" or token.kind == "pair"
-end
-function exports.lineWithAnswer(reading, gap, answer)
-	local _gap_0 = gap
-	local parameter = _gap_0.parameter
-	local head = _gap_0.head
-	if gap.isOpen then
-		return exports.lineWithWords(
-			reading,
-			gap,
-			head .. answer,
-			function(tokens) return import("lualib", "_helpers").__TS__ArrayEvery(
-				tokens,
-				function(__, it) return isMeantFor(parameter, it) end
-			) end
-		)
-	end
-	local function isMeant(tokens)
-		return import("lualib", "_helpers").__TS__ArraySome(
-			tokens,
-			function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.parameter == parameter and import("namespace/trial", "_wrong-words").valueOf(it) == answer end
-		)
-	end
-	local spellings = import("namespace/trial", "_wrong-words").spellingsOfValue(reading.line, answer)
-	if import("definition/value-types", "_parser").isPath(parameter) then
-		import("lualib", "_helpers").__TS__ArrayUnshift(
-			spellings,
-			import("words/spell", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
-		)
-	end
-	if parameter.type == "literal" and startsWith(answer, "{") then
-		import("lualib", "_helpers").__TS__ArrayUnshift(spellings, answer)
-	end
-	for __, spelling in ipairs(spellings) do
-		local line = exports.lineWithWords(reading, gap, head .. spelling, isMeant)
-		if line ~= nil then
-			return line
-		end
-	end
-	return nil
-end
-local function typedWord(reading, word, token, isForShell)
-	local _reading_1 = reading
-	local remainder = _reading_1.remainder
-	local isRaw = import("reader/reading", "_parser").isInRawText(reading) and word.stop >= (remainder and remainder.word.start or math.huge)
-	if isRaw or (token and token.word.isTable) == true then
-		return word.text
-	end
-	local value = token and import("namespace/trial", "_wrong-words").valueOf(token) or word.text
-	local isEscapedPath = token ~= nil and import("reader/model", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter) and contains(value, "\\")
-	if word.text ~= "" and not isEscapedPath and not endsWith(value, ",") then
-		return import("words/spell", "_helpers").escapeWithBackslashes(word.text, isForShell)
-	end
-	local head = string.sub(word.text, 1, #word.text - #value)
-	return head .. import("words/spell", "_helpers").enclose(
-		token and meantBy(reading, token) or value,
-		"'",
-		true
-	)
-end
-function exports.asTyped(reading)
-	local root = reading.scopes[1]
-	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
-		reading.tokens,
-		function(__, it) return not import("reader/model", "_parser").isLeafUse(it) end
-	)
-	local index = -1
-	local words = import("lualib", "_helpers").__TS__ArrayMap(
-		splitWords(reading.line),
-		function(__, word)
-			while true do
-				local _opt_6 = tokens[index + 1 + 1]
-				if not ((_opt_6 and _opt_6.word.start or math.huge) <= word.stop) then
-					break
-				end
-				index = index + 1
-			end
-			local _temp_10
-			local _opt_8 = tokens[index + 1]
-			if (_opt_8 and _opt_8.word.stop or 0) >= word.start then
-				_temp_10 = tokens[index + 1]
-			else
-				_temp_10 = nil
-			end
-			local token = _temp_10
-			return typedWord(
-				reading,
-				word,
-				token,
-				import("reader/scope", "_parser").topOf(root).definition.shell_quoting
-			)
-		end
-	)
-	local trial = import("namespace/trial", "_wrong-words").tryLine(
-		root,
-		{text = table.concat(words, " ") .. " "}
-	)
-	return exports.keepsValues(reading, trial) and trial or nil
-end
-return exports
-end
-
--- src/cmdparse/questions/gaps.ts
-modules["questions/gaps"] = function(import)
-local exports = {}
-local isKeyName = import("text/names", "_core").isKeyName
-local placeAfter = import("questions/prompts").placeAfter
+local isKeyName = import("text/parameter-names", "_core").isKeyName
+local placeAfter = import("questions/question-parts").placeAfter
 local function wordsAfter(_bindingPattern0, positional)
 	local positionals
 	positionals = _bindingPattern0.definition.positionals
@@ -572,7 +392,7 @@ local function wordsAfter(_bindingPattern0, positional)
 			positionals,
 			import("lualib", "_helpers").__TS__ArrayIndexOf(positionals, positional) + 1
 		),
-		function(__, sum, it) return sum + import("definition/model", "_parser").minWordsOf(it) end,
+		function(__, sum, it) return sum + import("definition/definition-model", "_parser").minWordsOf(it) end,
 		0
 	)
 end
@@ -640,7 +460,7 @@ function exports.gapForParameter(reading, scope, parameter)
 		return nil
 	end
 	local isLast = parameter.greedy == true and parameter.inherited == true
-	local stop = import("mends/move", "_messages").endOfPart(reading, isLast and reading.scope or scope)
+	local stop = import("mends/moving", "_messages").endOfPart(reading, isLast and reading.scope or scope)
 	if kind == "pairs" then
 		return gapAfter(reading, stop, scope, parameter)
 	end
@@ -668,7 +488,7 @@ function exports.gapForValue(reading, use)
 	local parameter = _use_6.parameter
 	local scope = _use_6.scope
 	local word = _use_6.word
-	if import("reader/model", "_parser").isNamed(use) and use.value ~= nil then
+	if import("reader/tokens", "_parser").isNamed(use) and use.value ~= nil then
 		local front = string.sub(
 			reading.line.text,
 			1,
@@ -695,7 +515,7 @@ function exports.gapForValue(reading, use)
 			reading.tokens,
 			import("lualib", "_helpers").__TS__ArrayIndexOf(reading.tokens, use)
 		),
-		function(__, it) return import("reader/model", "_parser").hasParameter(it) and it.parameter == parameter end
+		function(__, it) return import("reader/tokens", "_parser").hasParameter(it) and it.parameter == parameter end
 	)
 	local last = own[(use.kind == "positional" and use.valueCount - 1 or use.valueCount) + 1] or use
 	return gapAfter(reading, last.word.stop, scope, parameter)
@@ -703,99 +523,205 @@ end
 return exports
 end
 
--- src/cmdparse/questions/prompts.ts
-modules["questions/prompts"] = function(import)
+-- src/cmdparse/questions/answer-trial.ts
+modules["questions/answer-trial"] = function(import)
 local exports = {}
-local _choices = import("definition/choices", "_core")
-local choiceHelp = _choices.choiceHelp
-local choiceText = _choices.choiceText
 local _strings = import("text/strings", "_core")
-local backslashesAtEnd = _strings.backslashesAtEnd
-local capture = _strings.capture
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local startsWith = _strings.startsWith
+local spellingFrom = import("words/line", "_core").spellingFrom
 local splitWords = import("words/split", "_core").splitWords
-local ANSWER_WIDTH = 30
-function exports.promptFor(path, name, help)
-	local subject = table.concat(
-		name == nil and path or import("lualib", "_helpers").__TS__ArrayConcat(path, {name}),
-		" "
-	)
-	local meaning = (string.gsub(help or "", "%.$", ""))
-	return import("display/clip", "_help").printable(meaning == "" and subject .. ": " or ((subject .. " (") .. meaning) .. "): ")
-end
-function exports.described(choices)
-	return import("lualib", "_helpers").__TS__ArrayMap(
-		choices,
-		function(__, choice) return {
-			word = choiceText(choice),
-			help = choiceHelp(choice)
-		} end
-	)
-end
-local function frontAt(whole, stop)
-	local line = whole.text
-	local last = table.remove(splitWords(import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		whole,
-		{text = string.sub(line, 1, stop)}
-	)))
-	if last == nil then
-		return ""
+local function meantBy(_bindingPattern0, token)
+	local line
+	line = _bindingPattern0.line
+	local value = token.kind == "subcommand" and token.word.text or import("namespace/trial", "_wrong-words").valueOf(token)
+	if value == nil or not import("reader/tokens", "_parser").hasParameter(token) or not import("definition/value-types", "_parser").isPath(token.parameter) then
+		return value
 	end
-	local run = last.stop == #line and backslashesAtEnd(last.text) or 0
-	local isOpen = whole.hasShellQuoting ~= true and string.sub(line, last.stop, last.stop) == "\\"
-	return (string.sub(line, 1, last.stop) .. string.rep("\\", isOpen and run or 0)) .. " "
+	local position = #token.word.text - #value + 1
+	return (import("paths/expand-path", "_paths").expandPath(
+		value,
+		spellingFrom(line, token.word, position, #value)
+	)) or value
 end
-function exports.placeAfter(line, stop)
-	local back = capture(line.text, "^%s*(.*)", stop + 1)
-	return {
-		front = frontAt(line, stop),
-		back = back == "" and "" or " " .. back
-	}
+function exports.keepsValues(reading, trial, tokens)
+	if tokens == nil then
+		tokens = trial.tokens
+	end
+	local function hasValue(it)
+		return it.kind == "subcommand" or import("namespace/trial", "_wrong-words").valueOf(it) ~= nil
+	end
+	local function ownerOf(it)
+		return import("reader/tokens", "_parser").hasParameter(it) and it.parameter or nil
+	end
+	local before, after = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return hasValue(it) end
+	), import("lualib", "_helpers").__TS__ArrayFilter(
+		tokens,
+		function(__, it) return hasValue(it) end
+	)
+	return #before == #after and import("lualib", "_helpers").__TS__ArrayEvery(
+		before,
+		function(__, one, index)
+			local other = after[index + 1]
+			return ownerOf(one) == ownerOf(other) and meantBy(reading, one) == meantBy(trial, other)
+		end
+	)
 end
-function exports.answeredLine(line, _bindingPattern0, run)
+function exports.lineWithWords(reading, _bindingPattern0, words, isMeant)
+	local wordsToCome
 	local back
 	local front
 	front = _bindingPattern0.front
 	back = _bindingPattern0.back
-	return {
-		args = line.text,
-		fargs = import("lualib", "_helpers").__TS__ArrayMap(
-			splitWords(line),
-			function(__, it) return it.text end
-		),
-		range = {start_column = #front + 1, end_column = #line.text - #back},
-		isTypable = (line.wordsToCome or 0) == 0,
-		run = function(options, output)
-			run(line, options, output)
-			return nil
-		end
-	}
+	wordsToCome = _bindingPattern0.wordsToCome
+	if wordsToCome == nil then
+		wordsToCome = reading.line.wordsToCome
+	end
+	local line = import("lualib", "_helpers").__TS__ObjectAssign({}, reading.line, {text = (front .. words) .. back, wordsToCome = wordsToCome})
+	local trial = import("namespace/trial", "_wrong-words").tryLine(reading.scopes[1], line)
+	local function isInside(_bindingPattern0)
+		local word
+		word = _bindingPattern0.word
+		return word.stop > #front and word.start <= #front + #words
+	end
+	local others = import("lualib", "_helpers").__TS__ArrayFilter(
+		trial.tokens,
+		function(__, it) return not isInside(it) end
+	)
+	local holds = isMeant(import("lualib", "_helpers").__TS__ArrayFilter(
+		trial.tokens,
+		function(__, it) return isInside(it) end
+	)) and exports.keepsValues(reading, trial, others)
+	return holds and line or nil
 end
-function exports.wrongAnswer(answer, name)
-	return {cause = ((("\"" .. import("display/clip", "_help").clip(answer, ANSWER_WIDTH)) .. "\" cannot be given to ") .. import("display/clip", "_help").printable(name)) .. " here."}
+local function isMeantFor(parameter, token)
+	if not import("reader/tokens", "_parser").hasParameter(token) then
+		return token.kind ~= "subcommand"
+	end
+	return token.parameter == parameter or token.parameter.kind == "option" or token.kind == "pair"
+end
+function exports.lineWithAnswer(reading, gap, answer)
+	local _gap_0 = gap
+	local parameter = _gap_0.parameter
+	local head = _gap_0.head
+	if gap.isOpen then
+		return exports.lineWithWords(
+			reading,
+			gap,
+			head .. answer,
+			function(tokens) return import("lualib", "_helpers").__TS__ArrayEvery(
+				tokens,
+				function(__, it) return isMeantFor(parameter, it) end
+			) end
+		)
+	end
+	local function isMeant(tokens)
+		return import("lualib", "_helpers").__TS__ArraySome(
+			tokens,
+			function(__, it) return import("reader/tokens", "_parser").hasParameter(it) and it.parameter == parameter and import("namespace/trial", "_wrong-words").valueOf(it) == answer end
+		)
+	end
+	local spellings = import("namespace/trial", "_wrong-words").spellingsOfValue(reading.line, answer)
+	if import("definition/value-types", "_parser").isPath(parameter) then
+		import("lualib", "_helpers").__TS__ArrayUnshift(
+			spellings,
+			import("words/write-words", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
+		)
+	end
+	if parameter.type == "literal" and startsWith(answer, "{") then
+		import("lualib", "_helpers").__TS__ArrayUnshift(spellings, answer)
+	end
+	for __, spelling in ipairs(spellings) do
+		local line = exports.lineWithWords(reading, gap, head .. spelling, isMeant)
+		if line ~= nil then
+			return line
+		end
+	end
+	return nil
+end
+local function typedWord(reading, word, token, isForShell)
+	local _reading_1 = reading
+	local remainder = _reading_1.remainder
+	local isRaw = import("reader/reading", "_parser").isInRawText(reading) and word.stop >= (remainder and remainder.word.start or math.huge)
+	if isRaw or (token and token.word.isTable) == true then
+		return word.text
+	end
+	local value = token and import("namespace/trial", "_wrong-words").valueOf(token) or word.text
+	local isEscapedPath = token ~= nil and import("reader/tokens", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter) and contains(value, "\\")
+	if word.text ~= "" and not isEscapedPath and not endsWith(value, ",") then
+		return import("words/write-words", "_helpers").escapeWithBackslashes(word.text, isForShell)
+	end
+	local head = string.sub(word.text, 1, #word.text - #value)
+	return head .. import("words/write-words", "_helpers").enclose(
+		token and meantBy(reading, token) or value,
+		"'",
+		true
+	)
+end
+function exports.asTyped(reading)
+	local root = reading.scopes[1]
+	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return not import("reader/tokens", "_parser").isLeafUse(it) end
+	)
+	local index = -1
+	local words = import("lualib", "_helpers").__TS__ArrayMap(
+		splitWords(reading.line),
+		function(__, word)
+			while true do
+				local _opt_6 = tokens[index + 1 + 1]
+				if not ((_opt_6 and _opt_6.word.start or math.huge) <= word.stop) then
+					break
+				end
+				index = index + 1
+			end
+			local _temp_10
+			local _opt_8 = tokens[index + 1]
+			if (_opt_8 and _opt_8.word.stop or 0) >= word.start then
+				_temp_10 = tokens[index + 1]
+			else
+				_temp_10 = nil
+			end
+			local token = _temp_10
+			return typedWord(
+				reading,
+				word,
+				token,
+				import("reader/scope", "_parser").topOf(root).definition.shell_quoting
+			)
+		end
+	)
+	local trial = import("namespace/trial", "_wrong-words").tryLine(
+		root,
+		{text = table.concat(words, " ") .. " "}
+	)
+	return exports.keepsValues(reading, trial) and trial or nil
 end
 return exports
 end
 
--- src/cmdparse/questions/question.ts
-modules["questions/question"] = function(import)
+-- src/cmdparse/questions/parser-question.ts
+modules["questions/parser-question"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
 local matches = import("text/strings", "_core").matches
 local wordFrom = import("words/split", "_core").wordFrom
-local _answers = import("questions/answers")
-local asTyped = _answers.asTyped
-local lineWithAnswer = _answers.lineWithAnswer
-local lineWithWords = _answers.lineWithWords
-local _gaps = import("questions/gaps")
-local gapForParameter = _gaps.gapForParameter
-local gapForValue = _gaps.gapForValue
-local _prompts = import("questions/prompts")
-local answeredLine = _prompts.answeredLine
-local described = _prompts.described
-local placeAfter = _prompts.placeAfter
-local promptFor = _prompts.promptFor
-local wrongAnswer = _prompts.wrongAnswer
+local _answer_2Dplaces = import("questions/answer-places")
+local gapForParameter = _answer_2Dplaces.gapForParameter
+local gapForValue = _answer_2Dplaces.gapForValue
+local _answer_2Dtrial = import("questions/answer-trial")
+local asTyped = _answer_2Dtrial.asTyped
+local lineWithAnswer = _answer_2Dtrial.lineWithAnswer
+local lineWithWords = _answer_2Dtrial.lineWithWords
+local _question_2Dparts = import("questions/question-parts")
+local answeredLine = _question_2Dparts.answeredLine
+local described = _question_2Dparts.described
+local placeAfter = _question_2Dparts.placeAfter
+local promptFor = _question_2Dparts.promptFor
+local wrongAnswer = _question_2Dparts.wrongAnswer
 local SAMPLE = "cmdparse"
 local function completeAnswer(reading, _bindingPattern0, text)
 	local isOpen
@@ -808,9 +734,9 @@ local function completeAnswer(reading, _bindingPattern0, text)
 	isOpen = _bindingPattern0.isOpen
 	local _reading_line_0 = reading.line
 	local hasShellQuoting = _reading_line_0.hasShellQuoting
-	local before = (front .. head) .. (isOpen and text or import("words/spell", "_helpers").escapeWithBackslashes(text, hasShellQuoting))
+	local before = (front .. head) .. (isOpen and text or import("words/write-words", "_helpers").escapeWithBackslashes(text, hasShellQuoting))
 	local request = {before = before, after = "", wantsItems = true, onlyFor = parameter}
-	local _import_result_complete_result_1 = import("completion/complete", "_completion").complete(reading.scopes[1], request)
+	local _import_result_complete_result_1 = import("completion/complete-line", "_completion").complete(reading.scopes[1], request)
 	local word = _import_result_complete_result_1.word
 	local items = _import_result_complete_result_1.items
 	if items == nil then
@@ -862,14 +788,14 @@ local function choicesAt(reading, _bindingPattern0)
 	if source == nil or parameter.kind == "pairs" and head == "" then
 		return nil
 	end
-	local before = import("reader/read", "_parser").readToCursor(
+	local before = import("reader/read-line", "_parser").readToCursor(
 		reading.scopes[1],
 		front,
 		"auto_completing",
 		import("namespace/so-far", "_parser").valuesSoFar
 	)
 	local coming = wordsToCome + (parameter.kind == "positional" and 1 or 0)
-	return (import("reader/listing", "_authors-functions").listChoices(
+	return (import("reader/choice-lists", "_authors-functions").listChoices(
 		source,
 		parameter,
 		"auto_completing",
@@ -922,7 +848,7 @@ end
 local function nameQuestion(reading, scope, names, kind, run)
 	local place = placeAfter(
 		reading.line,
-		import("mends/move", "_messages").endOfPart(reading, scope)
+		import("mends/moving", "_messages").endOfPart(reading, scope)
 	)
 	local function isMeant(tokens)
 		local _temp_9 = #tokens == 1
@@ -933,8 +859,8 @@ local function nameQuestion(reading, scope, names, kind, run)
 		return _temp_9
 	end
 	local function lineWith(answer)
-		local word = import("words/spell", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
-		local other = kind == "option" and word .. "=" or import("words/spell", "_helpers").enclose(answer, "\"", reading.line.hasShellQuoting)
+		local word = import("words/write-words", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
+		local other = kind == "option" and word .. "=" or import("words/write-words", "_helpers").enclose(answer, "\"", reading.line.hasShellQuoting)
 		return lineWithWords(reading, place, word, isMeant) or lineWithWords(reading, place, other, isMeant)
 	end
 	if not import("lualib", "_helpers").__TS__ArraySome(
@@ -973,7 +899,7 @@ local function subcommandQuestion(reading, run)
 			local subcommand
 			subcommand = _bindingPattern0.subcommand
 			word = _bindingPattern0.word
-			return import("definition/model", "_parser").isAdvertised(subcommand) and import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
+			return import("definition/definition-model", "_parser").isAdvertised(subcommand) and import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
 		end
 	)
 	table.sort(
@@ -996,7 +922,7 @@ function exports.questionFor(reading, problem, run)
 		local typed = asTyped(reading)
 		return typed and exports.questionFor(
 			typed,
-			typed.problem or import("namespace/evaluate", "_parser").findMissing(typed) or import("lualib", "_helpers").__TS__ObjectAssign({}, problem, {scope = typed.scope}),
+			typed.problem or import("namespace/evaluate-line", "_parser").findMissing(typed) or import("lualib", "_helpers").__TS__ObjectAssign({}, problem, {scope = typed.scope}),
 			run
 		)
 	end
@@ -1027,7 +953,7 @@ function exports.questionFor(reading, problem, run)
 			do
 				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,
-					function(__, it) return it.kind == "option" and import("definition/model", "_parser").isAdvertised(it) end
+					function(__, it) return it.kind == "option" and import("definition/definition-model", "_parser").isAdvertised(it) end
 				)
 				local names = import("lualib", "_helpers").__TS__ArrayMap(
 					options,
@@ -1052,6 +978,80 @@ function exports.questionFor(reading, problem, run)
 			return nil
 		end
 	until true
+end
+return exports
+end
+
+-- src/cmdparse/questions/question-parts.ts
+modules["questions/question-parts"] = function(import)
+local exports = {}
+local _choices = import("definition/choices", "_core")
+local choiceHelp = _choices.choiceHelp
+local choiceText = _choices.choiceText
+local _strings = import("text/strings", "_core")
+local backslashesAtEnd = _strings.backslashesAtEnd
+local capture = _strings.capture
+local splitWords = import("words/split", "_core").splitWords
+local ANSWER_WIDTH = 30
+function exports.promptFor(path, name, help)
+	local subject = table.concat(
+		name == nil and path or import("lualib", "_helpers").__TS__ArrayConcat(path, {name}),
+		" "
+	)
+	local meaning = (string.gsub(help or "", "%.$", ""))
+	return import("display/fit-text", "_help").printable(meaning == "" and subject .. ": " or ((subject .. " (") .. meaning) .. "): ")
+end
+function exports.described(choices)
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		choices,
+		function(__, choice) return {
+			word = choiceText(choice),
+			help = choiceHelp(choice)
+		} end
+	)
+end
+local function frontAt(whole, stop)
+	local line = whole.text
+	local last = table.remove(splitWords(import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		whole,
+		{text = string.sub(line, 1, stop)}
+	)))
+	if last == nil then
+		return ""
+	end
+	local run = last.stop == #line and backslashesAtEnd(last.text) or 0
+	local isOpen = whole.hasShellQuoting ~= true and string.sub(line, last.stop, last.stop) == "\\"
+	return (string.sub(line, 1, last.stop) .. string.rep("\\", isOpen and run or 0)) .. " "
+end
+function exports.placeAfter(line, stop)
+	local back = capture(line.text, "^%s*(.*)", stop + 1)
+	return {
+		front = frontAt(line, stop),
+		back = back == "" and "" or " " .. back
+	}
+end
+function exports.answeredLine(line, _bindingPattern0, run)
+	local back
+	local front
+	front = _bindingPattern0.front
+	back = _bindingPattern0.back
+	return {
+		args = line.text,
+		fargs = import("lualib", "_helpers").__TS__ArrayMap(
+			splitWords(line),
+			function(__, it) return it.text end
+		),
+		range = {start_column = #front + 1, end_column = #line.text - #back},
+		isTypable = (line.wordsToCome or 0) == 0,
+		run = function(options, output)
+			run(line, options, output)
+			return nil
+		end
+	}
+end
+function exports.wrongAnswer(answer, name)
+	return {cause = ((("\"" .. import("display/fit-text", "_help").clip(answer, ANSWER_WIDTH)) .. "\" cannot be given to ") .. import("display/fit-text", "_help").printable(name)) .. " here."}
 end
 return exports
 end

@@ -22,7 +22,7 @@ local function lists(names, other)
 	return (_opt_0 and import("lualib", "_helpers").__TS__ArraySome(
 		names,
 		function(__, name) return name == other.destination or import("lualib", "_helpers").__TS__ArrayIncludes(
-			import("definition/model", "_parser").spellingsOf(other),
+			import("definition/definition-model", "_parser").spellingsOf(other),
 			name
 		) end
 	)) == true
@@ -40,7 +40,7 @@ function exports.firstUses(tokens)
 	local seen = {}
 	local uses = {}
 	for __, token in ipairs(tokens) do
-		if import("reader/model", "_parser").hasParameter(token) and not (seen[token.parameter] ~= nil) then
+		if import("reader/tokens", "_parser").hasParameter(token) and not (seen[token.parameter] ~= nil) then
 			seen[token.parameter] = true
 			uses[#uses + 1] = token
 		end
@@ -58,7 +58,7 @@ function exports.findConflict(scope, tokens)
 	for __, token in ipairs(exports.firstUses(tokens)) do
 		local other = exports.rivalOf(token.parameter, earlier)
 		if other ~= nil then
-			local rival = import("reader/model", "_parser").isNegation(other) and import("reader/model", "_parser").typedName(other) or other.parameter.names[1]
+			local rival = import("reader/tokens", "_parser").isNegation(other) and import("reader/tokens", "_parser").typedName(other) or other.parameter.names[1]
 			return {
 				kind = "conflict",
 				scope = scope,
@@ -82,7 +82,7 @@ local function findUndeclaredName(reading, scope, parameter)
 		local function mayDeclare(it)
 			return it.load ~= nil or findIn(it, name) ~= nil
 		end
-		if resolve(reading.scope, name) == nil and not import("definition/assembly", "_parser").anyBelow(root, mayDeclare) then
+		if resolve(reading.scope, name) == nil and not import("definition/define-parser", "_parser").anyBelow(root, mayDeclare) then
 			return {kind = "undeclared_name", scope = scope, parameter = parameter, name = name}
 		end
 	end
@@ -102,7 +102,7 @@ local function findUnmetNeed(reading, scope, parameter)
 	local function useOf(it)
 		return import("lualib", "_helpers").__TS__ArrayFind(
 			reading.tokens,
-			function(__, token) return import("reader/model", "_parser").hasParameter(token) and token.parameter == it and not import("reader/model", "_parser").isNegation(token) end
+			function(__, token) return import("reader/tokens", "_parser").hasParameter(token) and token.parameter == it and not import("reader/tokens", "_parser").isNegation(token) end
 		)
 	end
 	local token = parameter.requires and useOf(parameter)

@@ -9,13 +9,13 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local endsWith = _strings.endsWith
 local matches = _strings.matches
+local _line_2Dand_2Dword = import("words/line-and-word", "_core")
+local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
+local isUnquoted = _line_2Dand_2Dword.isUnquoted
 local _split = import("words/split", "_core")
 local isSpace = _split.isSpace
 local splitWords = _split.splitWords
 local wordFrom = _split.wordFrom
-local _word = import("words/word", "_core")
-local emptyWordAfter = _word.emptyWordAfter
-local isUnquoted = _word.isUnquoted
 function exports.valueStartOf(line, _bindingPattern0, word)
 	local value
 	value = _bindingPattern0.value
@@ -135,7 +135,7 @@ function exports.strandedWord(_bindingPattern0)
 		end
 		if (token and token.kind) == "positional" then
 			local count = (uses[token.parameter] or 0) + 1
-			if count > token.parameter.minUses and import("reader/model", "_parser").lacksValue(token) then
+			if count > token.parameter.minUses and import("reader/tokens", "_parser").lacksValue(token) then
 				return word
 			end
 			uses[token.parameter] = count
@@ -155,7 +155,7 @@ function exports.takeGreedyOption(walk, token, word)
 		local own = {text = whole.text, start = token.word.start, stop = whole.stop}
 		import("reader/walk", "_parser").takeOption(
 			walk,
-			import("reader/model", "_parser").optionToken(
+			import("reader/tokens", "_parser").optionToken(
 				scope,
 				own,
 				parameter,
@@ -164,7 +164,7 @@ function exports.takeGreedyOption(walk, token, word)
 			)
 		)
 	else
-		local open = import("reader/model", "_parser").optionToken(scope, token.word, parameter, token.name)
+		local open = import("reader/tokens", "_parser").optionToken(scope, token.word, parameter, token.name)
 		import("reader/walk", "_parser").takeOption(walk, open)
 		if text ~= "" then
 			import("reader/walk", "_parser").takeOptionValue(walk, open, rest)

@@ -2,8 +2,8 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/command/options.ts
-modules["command/options"] = function(import)
+-- src/cmdparse/command/command-options.ts
+modules["command/command-options"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
 local splitAt = import("text/strings", "_core").splitAt
@@ -22,7 +22,7 @@ function exports.optionsFor(name, args, words, given)
 	if given == nil then
 		given = {}
 	end
-	import("definition/mistakes", "_parser").checkTable(given, "run")
+	import("definition/raise", "_parser").checkTable(given, "run")
 	local line1 = given.line1 or host.cursorLine()
 	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{
@@ -66,7 +66,7 @@ function exports.runScript(parser)
 			status = 0
 		end
 	}
-	import("command/parsers", "_parser").runGivenLine(
+	import("command/parser-uses", "_parser").runGivenLine(
 		parser,
 		import("lualib", "_helpers").__TS__ObjectAssign(
 			{},

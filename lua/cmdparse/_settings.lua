@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/nvim/hints/wanted.ts
 modules["nvim/hints/wanted"] = function(import)
 local exports = {}
-local isLive = import("nvim/live").isLive
+local isLive = import("nvim/live-commands").isLive
 local registrations = import("nvim/registry").registrations
 local readSettings = import("nvim/settings/configuration").readSettings
 function exports.wantsHints(command, setting)
@@ -35,8 +35,8 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/live.ts
-modules["nvim/live"] = function(import)
+-- src/cmdparse/nvim/live-commands.ts
+modules["nvim/live-commands"] = function(import)
 local exports = {}
 local registrations = import("nvim/registry").registrations
 function exports.isLive(registration)

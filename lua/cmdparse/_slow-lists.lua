@@ -35,7 +35,7 @@ local function waitFor(offers, pending, isRemembered)
 	end
 end
 function exports.suggestionsFrom(offers, lister, parameter, soFar, typed)
-	local _import_result_askForChoices_result_0 = import("reader/listing", "_authors-functions").askForChoices(
+	local _import_result_askForChoices_result_0 = import("reader/choice-lists", "_authors-functions").askForChoices(
 		lister,
 		parameter,
 		"auto_completing",
@@ -85,7 +85,7 @@ function exports.newPendingList(start, name)
 	return {start = start, name = name}
 end
 local function note(pending, fault)
-	import("diagnostics/notes", "_diagnostics").noteAuthorError("slow list of " .. pending.name, fault)
+	import("diagnostics/health-notes", "_diagnostics").noteAuthorError("slow list of " .. pending.name, fault)
 end
 function exports.noteLateness(pending)
 	note(pending, "it did not answer within a second")
@@ -172,8 +172,8 @@ exports.plainClock = {
 return exports
 end
 
--- src/cmdparse/nvim/host/clock.ts
-modules["nvim/host/clock"] = function(import)
+-- src/cmdparse/nvim/host/neovim-clock.ts
+modules["nvim/host/neovim-clock"] = function(import)
 local exports = {}
 local plainClock = import("host/plain-clock").plainClock
 local lastKey = import("nvim/last-key").lastKey
@@ -246,7 +246,7 @@ exports.neovimClock = {
 				pcall(vim.fn.getcharstr, 1)
 			) ~= ""
 		end
-		import("nvim/cmdline/state", "_completion").cmdline.isWaiting = true
+		import("nvim/cmdline/cmdline-state", "_completion").cmdline.isWaiting = true
 		local hasEnded, reason = vim.wait(
 			math.max(
 				math.floor(milliseconds),
@@ -255,7 +255,7 @@ exports.neovimClock = {
 			isOver,
 			5
 		)
-		import("nvim/cmdline/state", "_completion").cmdline.isWaiting = false
+		import("nvim/cmdline/cmdline-state", "_completion").cmdline.isWaiting = false
 		if hasEnded then
 			return isDone() and "done" or "typed_on"
 		end

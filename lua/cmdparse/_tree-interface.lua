@@ -2,173 +2,12 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/trees/complete.ts
-modules["trees/complete"] = function(import)
-local exports = {}
-local host = import("host/current", "_core").host
-local function itself(text)
-	return text
-end
-local function offerFlags(offers, walk, matcher)
-	if offers.word.quoting ~= nil then
-		return
-	end
-	for __, flag in ipairs(import("completion/matching", "_completion").matchesOf(
-		matcher,
-		import("trees/model").flagsOf(walk.node),
-		itself
-	)) do
-		import("completion/offers", "_completion").offer(
-			offers,
-			flag,
-			"option",
-			nil,
-			flag
-		)
-	end
-	if walk.helpDepth == nil and import("completion/matching", "_completion").isMatch(matcher, "--help") and host.showsHelpFlag() then
-		import("completion/offers", "_completion").offer(
-			offers,
-			"--help",
-			"option",
-			import("reader/scope", "_parser").HELP_OPTION.help,
-			"--help"
-		)
-	end
-end
-local function offerNext(offers, walk)
-	local _walk_0 = walk
-	local node = _walk_0.node
-	local matcher = import("completion/matching", "_completion").matcherFor(offers.asked.text, offers.request.matchOptions)
-	local takesSubcommand = walk.hasParameters ~= true
-	local slot = {
-		head = "",
-		quoteOffset = 0,
-		judge = function(text)
-			if takesSubcommand and import("trees/model").childOf(node, text) ~= nil then
-				return "never"
-			end
-			return (text == "--help" or import("trees/walk", "_trees").flagIndex(node, text) ~= nil) and "quoted" or "plain"
-		end
-	}
-	local taker = import("trees/walk", "_trees").nextParameter(walk)
-	import("completion/spelling", "_completion").offerChoices(offers, slot, taker and taker.choices or ({}), matcher)
-	if offers.word.start > offers.word.stop and offers.request.leavesKeyword ~= true then
-		local _temp_5 = taker and taker.declaration or ({})
-		local kind = _temp_5.kind
-		local name = _temp_5.name
-		if kind == "optional" then
-			import("completion/offers", "_completion").offer(offers, " ", "value")
-		end
-		if name ~= nil then
-			import("completion/offers", "_completion").offer(offers, ("[" .. name) .. "]", "value")
-		end
-	end
-	local nameSlot = import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		slot,
-		{judge = function() return "plain" end}
-	)
-	for __, name in ipairs(import("completion/matching", "_completion").matchesOf(
-		matcher,
-		takesSubcommand and import("trees/model").childNames(node) or ({}),
-		itself
-	)) do
-		import("completion/offers", "_completion").offer(
-			offers,
-			import("completion/spelling", "_completion").spell(offers, nameSlot, name),
-			"subcommand",
-			nil,
-			name
-		)
-	end
-	offerFlags(offers, walk, matcher)
-	import("completion/offers", "_completion").rankAcrossKinds(offers)
-end
-function exports.completeTree(node, command, request)
-	if import("completion/offers", "_completion").isOverLimit(request) then
-		return import("completion/offers", "_completion").newOffers(request)
-	end
-	local walk, word = import("trees/walk", "_trees").walkToCursor(node, command, request.before)
-	local offers = import("completion/offers", "_completion").newOffers(request, word)
-	if walk.isLost ~= true then
-		offerNext(offers, walk)
-	end
-	return offers
-end
-return exports
-end
-
--- src/cmdparse/trees/question.ts
-modules["trees/question"] = function(import)
-local exports = {}
-local choiceText = import("definition/choices", "_core").choiceText
-local splitWords = import("words/split", "_core").splitWords
-function exports.treeQuestion(walk, line, run)
-	local _walk_0 = walk
-	local fault = _walk_0.fault
-	local root = _walk_0.root
-	local node = _walk_0.node
-	local args = _walk_0.args
-	local path = _walk_0.path
-	local taker = (fault and fault.kind) == "missing_parameter" and fault.taker or nil
-	if taker == nil and (fault and fault.kind) ~= "missing_subcommand" then
-		return nil
-	end
-	local choices = taker == nil and import("trees/model").childNames(node) or taker.choices
-	local place = import("questions/prompts", "_questions").placeAfter(line, #line.text)
-	local function lineWith(answer)
-		for __, spelling in ipairs(import("namespace/trial", "_wrong-words").spellingsOfValue(line, answer)) do
-			local text = place.front .. spelling
-			local options = import("lualib", "_helpers").__TS__ObjectAssign({}, args, {args = text, params = nil, positional = nil})
-			local trial = import("trees/walk", "_trees").walkWords(
-				root,
-				options,
-				splitWords({text = text})
-			)
-			local last = trial.taken[#trial.taken]
-			local isTaken = #trial.taken == #walk.taken + 1 and (last and last.index) == (taker and taker.index) and (last and last.word.text) == answer
-			local _temp_11
-			if taker == nil then
-				_temp_11 = #trial.path > #path
-			else
-				_temp_11 = isTaken
-			end
-			if _temp_11 then
-				return {text = text}
-			end
-		end
-		return nil
-	end
-	if not import("lualib", "_helpers").__TS__ArraySome(
-		choices or ({"cmdparse"}),
-		function(__, it) return lineWith(choiceText(it)) ~= nil end
-	) then
-		return nil
-	end
-	local name = taker and import("trees/model").labelOf(taker.declaration, taker.index)
-	return {
-		prompt = import("questions/prompts", "_questions").promptFor(
-			import("lualib", "_helpers").__TS__ArrayConcat({args.name}, path),
-			name
-		),
-		choices = choices and import("questions/prompts", "_questions").described(choices),
-		complete = function() return {} end,
-		lineWith = function(answer)
-			local answered = lineWith(answer)
-			return answered == nil and import("questions/prompts", "_questions").wrongAnswer(answer, name or args.name) or import("questions/prompts", "_questions").answeredLine(answered, place, run)
-		end
-	}
-end
-return exports
-end
-
 -- src/cmdparse/trees/refusals.ts
 modules["trees/refusals"] = function(import)
 local exports = {}
 local startsWith = import("text/strings", "_core").startsWith
-local treeQuestion = import("trees/question").treeQuestion
-local describeFault = import("trees/view").describeFault
+local describeFault = import("trees/tree-as-parser").describeFault
+local treeQuestion = import("trees/tree-problems").treeQuestion
 function exports.treeRefusal(walk, fault, line, options, run)
 	local inquiry = {
 		isWanted = false,
@@ -188,8 +27,8 @@ end
 return exports
 end
 
--- src/cmdparse/trees/view.ts
-modules["trees/view"] = function(import)
+-- src/cmdparse/trees/tree-as-parser.ts
+modules["trees/tree-as-parser"] = function(import)
 local exports = {}
 local capture = import("text/strings", "_core").capture
 local splitWords = import("words/split", "_core").splitWords
@@ -208,7 +47,7 @@ local function positionalFor(declaration, index, walk)
 			function(__, it) return it.index >= index end
 		) or walk.taken[#walk.taken]
 		local reach = finished and finished.word.stop or #capture(walk.args.args or "", "^.*%s")
-		return import("trees/walk", "_trees").askAt(
+		return import("trees/tree-walk", "_trees").askAt(
 			import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {reach = reach}),
 			"help_message",
 			index,
@@ -266,7 +105,7 @@ local function definitionOf(node, walk, name)
 		end
 		for __, flag in ipairs(import("trees/model").flagsOf(node)) do
 			if not (parser.parameterNamed[flag] ~= nil) then
-				import("definition/assembly", "_parser").attachParameter(
+				import("definition/define-parser", "_parser").attachParameter(
 					parser,
 					optionFor(flag)
 				)
@@ -274,7 +113,7 @@ local function definitionOf(node, walk, name)
 		end
 		local group = import("definition/parser", "_parser").addGroup(parser, {})
 		for __, child in ipairs(import("trees/model").childNames(node)) do
-			import("definition/assembly", "_parser").attachSubcommand(
+			import("definition/define-parser", "_parser").attachSubcommand(
 				group,
 				definitionOf(node[child], walk, child)
 			)
@@ -292,7 +131,7 @@ local function scopeAt(walk, depth)
 	local parent = _temp_5
 	local name = walk.path[depth] or walk.args.name
 	local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
-	import("definition/lazy", "_authors-functions").loadSubcommand(definition)
+	import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(definition)
 	return import("reader/scope", "_parser").newScope(definition, name, parent)
 end
 local function problemOf(walk, fault)
@@ -335,7 +174,7 @@ local function problemOf(walk, fault)
 end
 function exports.describeFault(walk, fault, line, layout)
 	local root = scopeAt(walk, 0)
-	return import("errors/describe", "_messages").describe(
+	return import("messages/compose-message", "_messages").describe(
 		problemOf(walk, fault),
 		root,
 		line,
@@ -350,20 +189,20 @@ function exports.describeReport(walk, line, message, name, layout)
 	)
 	local taken = import("lualib", "_helpers").__TS__ArrayFilter(
 		walk.taken,
-		function(__, it) return it.index == index or it.word.text == name and it.index == import("trees/walk", "_trees").flagIndex(walk.node, name) end
+		function(__, it) return it.index == index or it.word.text == name and it.index == import("trees/tree-walk", "_trees").flagIndex(walk.node, name) end
 	)
 	local words = name == nil and splitWords(line) or import("lualib", "_helpers").__TS__ArrayMap(
 		taken,
 		function(__, it) return it.word end
 	)
 	local root = scopeAt(walk, 0)
-	local problem = import("command/fail", "_messages").reportedProblem(
+	local problem = import("command/report-line", "_messages").reportedProblem(
 		scopeAt(walk, #walk.path),
 		line,
 		message,
 		words
 	)
-	return import("errors/describe", "_messages").describe(
+	return import("messages/compose-message", "_messages").describe(
 		problem,
 		root,
 		line,
@@ -375,12 +214,12 @@ function exports.treeHelp(walk, depth)
 	return import("help/show", "_help").helpView(scopeAt(walk, depth))
 end
 function exports.treeHint(node, command, before)
-	local walk, word = import("trees/walk", "_trees").walkToCursor(node, command, before)
+	local walk, word = import("trees/tree-walk", "_trees").walkToCursor(node, command, before)
 	if walk.fault ~= nil and walk.helpDepth == nil then
 		local problem = problemOf(walk, walk.fault)
 		return import("hints/layout", "_hints").problemHint(
 			problem,
-			import("reader/model", "_parser").nothingParsed(problem.scope)
+			import("reader/tokens", "_parser").nothingParsed(problem.scope)
 		)
 	end
 	local scope = scopeAt(walk, #walk.path)
@@ -394,7 +233,7 @@ function exports.treeHint(node, command, before)
 	local flag = _temp_10
 	local _temp_11
 	if flag == nil then
-		_temp_11 = import("trees/walk", "_trees").nextParameter(walk)
+		_temp_11 = import("trees/tree-walk", "_trees").nextParameter(walk)
 	else
 		_temp_11 = nil
 	end
@@ -409,9 +248,170 @@ function exports.treeHint(node, command, before)
 	local group = _takesSubcommand_12
 	return import("hints/layout", "_hints").usageHint(
 		scope,
-		import("reader/model", "_parser").nothingParsed(scope),
+		import("reader/tokens", "_parser").nothingParsed(scope),
 		flag or taker and definition.positionals[taker.index + 1] or group
 	)
+end
+return exports
+end
+
+-- src/cmdparse/trees/tree-completion.ts
+modules["trees/tree-completion"] = function(import)
+local exports = {}
+local host = import("host/current", "_core").host
+local function itself(text)
+	return text
+end
+local function offerFlags(offers, walk, matcher)
+	if offers.word.quoting ~= nil then
+		return
+	end
+	for __, flag in ipairs(import("completion/matching", "_completion").matchesOf(
+		matcher,
+		import("trees/model").flagsOf(walk.node),
+		itself
+	)) do
+		import("completion/offers", "_completion").offer(
+			offers,
+			flag,
+			"option",
+			nil,
+			flag
+		)
+	end
+	if walk.helpDepth == nil and import("completion/matching", "_completion").isMatch(matcher, "--help") and host.showsHelpFlag() then
+		import("completion/offers", "_completion").offer(
+			offers,
+			"--help",
+			"option",
+			import("reader/scope", "_parser").HELP_OPTION.help,
+			"--help"
+		)
+	end
+end
+local function offerNext(offers, walk)
+	local _walk_0 = walk
+	local node = _walk_0.node
+	local matcher = import("completion/matching", "_completion").matcherFor(offers.asked.text, offers.request.matchOptions)
+	local takesSubcommand = walk.hasParameters ~= true
+	local slot = {
+		head = "",
+		quoteOffset = 0,
+		judge = function(text)
+			if takesSubcommand and import("trees/model").childOf(node, text) ~= nil then
+				return "never"
+			end
+			return (text == "--help" or import("trees/tree-walk", "_trees").flagIndex(node, text) ~= nil) and "quoted" or "plain"
+		end
+	}
+	local taker = import("trees/tree-walk", "_trees").nextParameter(walk)
+	import("completion/candidate-spelling", "_completion").offerChoices(offers, slot, taker and taker.choices or ({}), matcher)
+	if offers.word.start > offers.word.stop and offers.request.leavesKeyword ~= true then
+		local _temp_5 = taker and taker.declaration or ({})
+		local kind = _temp_5.kind
+		local name = _temp_5.name
+		if kind == "optional" then
+			import("completion/offers", "_completion").offer(offers, " ", "value")
+		end
+		if name ~= nil then
+			import("completion/offers", "_completion").offer(offers, ("[" .. name) .. "]", "value")
+		end
+	end
+	local nameSlot = import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		slot,
+		{judge = function() return "plain" end}
+	)
+	for __, name in ipairs(import("completion/matching", "_completion").matchesOf(
+		matcher,
+		takesSubcommand and import("trees/model").childNames(node) or ({}),
+		itself
+	)) do
+		import("completion/offers", "_completion").offer(
+			offers,
+			import("completion/candidate-spelling", "_completion").spell(offers, nameSlot, name),
+			"subcommand",
+			nil,
+			name
+		)
+	end
+	offerFlags(offers, walk, matcher)
+	import("completion/offers", "_completion").rankAcrossKinds(offers)
+end
+function exports.completeTree(node, command, request)
+	if import("completion/offers", "_completion").isOverLimit(request) then
+		return import("completion/offers", "_completion").newOffers(request)
+	end
+	local walk, word = import("trees/tree-walk", "_trees").walkToCursor(node, command, request.before)
+	local offers = import("completion/offers", "_completion").newOffers(request, word)
+	if walk.isLost ~= true then
+		offerNext(offers, walk)
+	end
+	return offers
+end
+return exports
+end
+
+-- src/cmdparse/trees/tree-problems.ts
+modules["trees/tree-problems"] = function(import)
+local exports = {}
+local choiceText = import("definition/choices", "_core").choiceText
+local splitWords = import("words/split", "_core").splitWords
+function exports.treeQuestion(walk, line, run)
+	local _walk_0 = walk
+	local fault = _walk_0.fault
+	local root = _walk_0.root
+	local node = _walk_0.node
+	local args = _walk_0.args
+	local path = _walk_0.path
+	local taker = (fault and fault.kind) == "missing_parameter" and fault.taker or nil
+	if taker == nil and (fault and fault.kind) ~= "missing_subcommand" then
+		return nil
+	end
+	local choices = taker == nil and import("trees/model").childNames(node) or taker.choices
+	local place = import("questions/question-parts", "_questions").placeAfter(line, #line.text)
+	local function lineWith(answer)
+		for __, spelling in ipairs(import("namespace/trial", "_wrong-words").spellingsOfValue(line, answer)) do
+			local text = place.front .. spelling
+			local options = import("lualib", "_helpers").__TS__ObjectAssign({}, args, {args = text, params = nil, positional = nil})
+			local trial = import("trees/tree-walk", "_trees").walkWords(
+				root,
+				options,
+				splitWords({text = text})
+			)
+			local last = trial.taken[#trial.taken]
+			local isTaken = #trial.taken == #walk.taken + 1 and (last and last.index) == (taker and taker.index) and (last and last.word.text) == answer
+			local _temp_11
+			if taker == nil then
+				_temp_11 = #trial.path > #path
+			else
+				_temp_11 = isTaken
+			end
+			if _temp_11 then
+				return {text = text}
+			end
+		end
+		return nil
+	end
+	if not import("lualib", "_helpers").__TS__ArraySome(
+		choices or ({"cmdparse"}),
+		function(__, it) return lineWith(choiceText(it)) ~= nil end
+	) then
+		return nil
+	end
+	local name = taker and import("trees/model").labelOf(taker.declaration, taker.index)
+	return {
+		prompt = import("questions/question-parts", "_questions").promptFor(
+			import("lualib", "_helpers").__TS__ArrayConcat({args.name}, path),
+			name
+		),
+		choices = choices and import("questions/question-parts", "_questions").described(choices),
+		complete = function() return {} end,
+		lineWith = function(answer)
+			local answered = lineWith(answer)
+			return answered == nil and import("questions/question-parts", "_questions").wrongAnswer(answer, name or args.name) or import("questions/question-parts", "_questions").answeredLine(answered, place, run)
+		end
+	}
 end
 return exports
 end

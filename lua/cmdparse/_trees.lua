@@ -2,17 +2,17 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/trees/grammar.ts
-modules["trees/grammar"] = function(import)
+-- src/cmdparse/trees/tree-grammar.ts
+modules["trees/tree-grammar"] = function(import)
 local exports = {}
 local failureReporters = import("command/reporters", "_core").failureReporters
 local isAscii = import("text/strings", "_core").isAscii
 local isTooLong = import("words/line", "_core").isTooLong
 local splitWords = import("words/split", "_core").splitWords
-local _walk = import("trees/walk")
-local finishWalk = _walk.finishWalk
-local noteFault = _walk.noteFault
-local walkWords = _walk.walkWords
+local _tree_2Dwalk = import("trees/tree-walk")
+local finishWalk = _tree_2Dwalk.finishWalk
+local noteFault = _tree_2Dwalk.noteFault
+local walkWords = _tree_2Dwalk.walkWords
 local function reporterFor(_bindingPattern0, line, output)
 	local taken
 	local index
@@ -35,7 +35,7 @@ local function reporterFor(_bindingPattern0, line, output)
 		}
 		output.refuse({
 			command = walk.args.name,
-			describe = function(layout) return import("trees/view", "_tree-interface").describeReport(
+			describe = function(layout) return import("trees/tree-as-parser", "_tree-interface").describeReport(
 				walk,
 				line,
 				message,
@@ -55,7 +55,7 @@ local function run(node, line, options, output)
 		noteFault(walk, {kind = "line_too_long", bytes = #line.text})
 	end
 	if walk.helpDepth ~= nil then
-		output.showHelp(import("trees/view", "_tree-interface").treeHelp(walk, walk.helpDepth))
+		output.showHelp(import("trees/tree-as-parser", "_tree-interface").treeHelp(walk, walk.helpDepth))
 		return false
 	end
 	if walk.fault == nil then
@@ -88,22 +88,22 @@ end
 function exports.treeGrammar(node)
 	return {
 		run = function(line, options, output) return run(node, line, options, output) end,
-		complete = function(command, request) return import("trees/complete", "_tree-interface").completeTree(node, command, request) end,
-		hint = function(command, before) return import("trees/view", "_tree-interface").treeHint(node, command, before) end
+		complete = function(command, request) return import("trees/tree-completion", "_tree-interface").completeTree(node, command, request) end,
+		hint = function(command, before) return import("trees/tree-as-parser", "_tree-interface").treeHint(node, command, before) end
 	}
 end
 return exports
 end
 
--- src/cmdparse/trees/walk.ts
-modules["trees/walk"] = function(import)
+-- src/cmdparse/trees/tree-walk.ts
+modules["trees/tree-walk"] = function(import)
 local exports = {}
 local _answers = import("definition/answers", "_core")
 local callForChoices = _answers.callForChoices
 local recall = _answers.recall
 local hasChoice = import("definition/choices", "_core").hasChoice
+local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
 local splitWords = import("words/split", "_core").splitWords
-local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 function exports.noteFault(walk, fault)
 	if walk.fault == nil then
 		walk.fault = fault
@@ -297,7 +297,7 @@ function exports.walkToCursor(root, command, before)
 		_isTyping_21 = nil
 	end
 	local word = _isTyping_21 or emptyWordAfter(before)
-	local options = import("command/options", "_scripts").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
+	local options = import("command/command-options", "_scripts").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
 	return exports.walkWords(root, options, words, command.cache), word
 end
 function exports.finishWalk(walk)

@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/nvim/host/help.ts
 modules["nvim/host/help"] = function(import)
 local exports = {}
-local openHelp = import("nvim/windows/help").openHelp
+local openHelp = import("nvim/windows/help-window").openHelp
 function exports.displayHelp(view)
 	import("nvim/notify", "_messages").whenSafe(function()
 		local display = import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.help.display")
@@ -24,15 +24,15 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/windows/help.ts
-modules["nvim/windows/help"] = function(import)
+-- src/cmdparse/nvim/windows/help-window.ts
+modules["nvim/windows/help-window"] = function(import)
 local exports = {}
 local previousWindow
 local ownName = import("nvim/registry").ownName
-local leaveHelpForLine = import("nvim/windows/leave-help").leaveHelpForLine
-local _paint = import("nvim/windows/paint")
-local paint = _paint.paint
-local scratchBuffer = _paint.scratchBuffer
+local leaveHelpForLine = import("nvim/windows/leaving-help").leaveHelpForLine
+local _painting = import("nvim/windows/painting")
+local paint = _painting.paint
+local scratchBuffer = _painting.scratchBuffer
 function previousWindow()
 	return vim.fn.win_getid(vim.fn.winnr("#"))
 end
@@ -316,9 +316,9 @@ end
 -- src/cmdparse/nvim/windows/hint.ts
 modules["nvim/windows/hint"] = function(import)
 local exports = {}
-local _paint = import("nvim/windows/paint")
-local paint = _paint.paint
-local scratchBuffer = _paint.scratchBuffer
+local _painting = import("nvim/windows/painting")
+local paint = _painting.paint
+local scratchBuffer = _painting.scratchBuffer
 local LAYER = 90
 local current
 function exports.isHintWindow(window)
@@ -380,8 +380,8 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/windows/leave-help.ts
-modules["nvim/windows/leave-help"] = function(import)
+-- src/cmdparse/nvim/windows/leaving-help.ts
+modules["nvim/windows/leaving-help"] = function(import)
 local exports = {}
 local function isSetHere(mark)
 	local buffer, line = import("lualib", "_helpers").__TS__Unpack(vim.fn.getpos("'" .. mark))
@@ -398,7 +398,7 @@ function exports.leaveHelpForLine(closeHelp)
 	if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort == true then
 		return
 	end
-	local _import_result_surveyLine_result_0 = import("nvim/cmdline/ex-syntax", "_completion").surveyLine(vim.fn.getcmdline())
+	local _import_result_surveyLine_result_0 = import("nvim/cmdline/find-command", "_completion").surveyLine(vim.fn.getcmdline())
 	local hasUserCommand = _import_result_surveyLine_result_0.hasUserCommand
 	local marks = _import_result_surveyLine_result_0.marks
 	if hasUserCommand ~= true then
@@ -456,8 +456,8 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/windows/paint.ts
-modules["nvim/windows/paint"] = function(import)
+-- src/cmdparse/nvim/windows/painting.ts
+modules["nvim/windows/painting"] = function(import)
 local exports = {}
 local LINKS = {
 	Heading = "Title",

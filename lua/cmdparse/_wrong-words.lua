@@ -2,64 +2,8 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/namespace/blame.ts
-modules["namespace/blame"] = function(import)
-local exports = {}
-local function ownerOf(reading, parameter)
-	local function isOwner(scope)
-		return scope.definition.parameterNamed[parameter.names[1]] == parameter
-	end
-	return import("lualib", "_helpers").__TS__ArrayFind(
-		reading.scopes,
-		function(__, scope) return isOwner(scope) end
-	) or reading.scope
-end
-local function literalProblem(line, token, text, fault)
-	local span = fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault
-	local word = import("reader/tables", "_pairs-and-literals").partOf(line, token.word, text, span)
-	return {
-		kind = "invalid_literal",
-		scope = token.scope,
-		word = word,
-		token = token,
-		fault = fault.cause,
-		detail = fault.reason
-	}
-end
-function exports.choiceProblem(reading, soFar, token, found, failure)
-	local blame = {
-		scope = ownerOf(reading, token.parameter),
-		word = token.word,
-		token = token,
-		found = found,
-		soFar = soFar
-	}
-	return failure == nil and import("lualib", "_helpers").__TS__ObjectAssign({kind = "invalid_choice"}, blame) or import("lualib", "_helpers").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = failure})
-end
-function exports.typeProblem(reading, soFar, token, found, _bindingPattern0)
-	local reason
-	local fault
-	fault = _bindingPattern0.fault
-	reason = _bindingPattern0.reason
-	if fault ~= nil then
-		return literalProblem(reading.line, token, found, fault)
-	end
-	local scope = ownerOf(reading, token.parameter)
-	return {
-		kind = "invalid_value",
-		scope = scope,
-		word = token.word,
-		token = token,
-		found = found,
-		soFar = soFar,
-		detail = reason
-	}
-end
-return exports
-end
-
--- src/cmdparse/namespace/look-alikes.ts
-modules["namespace/look-alikes"] = function(import)
+-- src/cmdparse/namespace/find-look-alikes.ts
+modules["namespace/find-look-alikes"] = function(import)
 local exports = {}
 local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
@@ -71,15 +15,15 @@ local contains = _strings.contains
 local endsWith = _strings.endsWith
 local isAscii = _strings.isAscii
 local matches = _strings.matches
-local _look_2Dalikes = import("words/look-alikes")
-local closesCurlyQuote = _look_2Dalikes.closesCurlyQuote
-local lateQuote = _look_2Dalikes.lateQuote
-local opensCurlyQuote = _look_2Dalikes.opensCurlyQuote
-local swappedDash = _look_2Dalikes.swappedDash
-local swappedSpace = _look_2Dalikes.swappedSpace
-local withStraightQuotes = _look_2Dalikes.withStraightQuotes
+local isUnquoted = import("words/line-and-word", "_core").isUnquoted
+local _look_2Dalike_2Dtext = import("words/look-alike-text")
+local closesCurlyQuote = _look_2Dalike_2Dtext.closesCurlyQuote
+local lateQuote = _look_2Dalike_2Dtext.lateQuote
+local opensCurlyQuote = _look_2Dalike_2Dtext.opensCurlyQuote
+local swappedDash = _look_2Dalike_2Dtext.swappedDash
+local swappedSpace = _look_2Dalike_2Dtext.swappedSpace
+local withStraightQuotes = _look_2Dalike_2Dtext.withStraightQuotes
 local wordFrom = import("words/split", "_core").wordFrom
-local isUnquoted = import("words/word", "_core").isUnquoted
 local MAX_SUGGESTED_BYTES = 60
 local MAX_QUOTED_WORDS = 50
 local function isFixedChoice(choices, text)
@@ -96,7 +40,7 @@ local function vocabularyAt(_bindingPattern0)
 	local _scope_definition_0 = scope.definition
 	local subcommandNamed = _scope_definition_0.subcommandNamed
 	local positionals = _scope_definition_0.positionals
-	local takers = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and ({token.parameter}) or positionals
+	local takers = import("reader/tokens", "_parser").hasParameter(token) and token.parameter.kind == "option" and ({token.parameter}) or positionals
 	return {
 		isOption = function(text)
 			local match = import("reader/options", "_parser").matchOption(scope, {text = text, start = 1, stop = #text})
@@ -112,13 +56,13 @@ local function vocabularyAt(_bindingPattern0)
 			takers,
 			function(__, it) return isFixedChoice(it.choices, text) end
 		) or import("lualib", "_helpers").__TS__ArraySome(
-			import("reader/bare-words", "_pairs-and-literals").fixedBareWordsIn(scope),
+			import("reader/bare-word-lookup", "_pairs-and-literals").fixedBareWordsIn(scope),
 			function(__, it) return it.word == text end
 		) end
 	}
 end
 local function goesToPath(token)
-	return token ~= nil and import("reader/model", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter)
+	return token ~= nil and import("reader/tokens", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter)
 end
 local function mayExplain(_bindingPattern0, last)
 	local refusal
@@ -171,7 +115,7 @@ local function quoteInMiddle(suspect)
 		near,
 		function(__, it) return it.word.start <= word.stop end
 	))
-	local value = owner ~= nil and import("reader/model", "_parser").isNamed(owner) and (owner.value or "") or word.text
+	local value = owner ~= nil and import("reader/tokens", "_parser").isNamed(owner) and (owner.value or "") or word.text
 	local last, swap = lateQuote(
 		reading.line,
 		word,
@@ -246,7 +190,7 @@ local function spacedEquals(suspect)
 	if key == nil or not isUnquoted(word) or front == "" and back == "" then
 		return nil
 	end
-	local isPair = import("reader/pairs", "_pairs-and-literals").pairsIn(scope) ~= nil and import("definition/plain-options", "_pairs-and-literals").keyOf(key .. "=") ~= nil
+	local isPair = import("reader/pair-words", "_pairs-and-literals").pairsIn(scope) ~= nil and import("definition/bare-words", "_pairs-and-literals").keyOf(key .. "=") ~= nil
 	if not isPair and import("reader/scope", "_parser").findOption(scope, key .. "=") == nil then
 		return nil
 	end
@@ -299,10 +243,10 @@ local function isVouchedFor(_bindingPattern0)
 	token = _bindingPattern0.token
 	word = _bindingPattern0.word
 	refusal = _bindingPattern0.refusal
-	if not import("reader/model", "_parser").hasParameter(token) then
+	if not import("reader/tokens", "_parser").hasParameter(token) then
 		return host.files().exists(word.text)
 	end
-	local value = import("reader/model", "_parser").isNamed(token) and (token.value or "") or word.text
+	local value = import("reader/tokens", "_parser").isNamed(token) and (token.value or "") or word.text
 	local _token_parameter_24 = token.parameter
 	local choices = _token_parameter_24.choices
 	local complete = _token_parameter_24.complete
@@ -324,7 +268,7 @@ local function isVouchedFor(_bindingPattern0)
 	if _isFixedChoice_29(_choices_28, value) then
 		return true
 	end
-	local path = import("paths/expand", "_paths").expandPath(value, {isReady = reading.line.isJoined})
+	local path = import("paths/expand-path", "_paths").expandPath(value, {isReady = reading.line.isJoined})
 	return path ~= nil and host.files().exists(path)
 end
 local function examine(suspect)
@@ -334,10 +278,10 @@ local function examine(suspect)
 	local function swapped()
 		local vocabulary = vocabularyAt(suspect)
 		local _isNamed_result_31
-		if import("reader/model", "_parser").isNamed(token) then
+		if import("reader/tokens", "_parser").isNamed(token) then
 			_isNamed_result_31 = contains(word.text, "=")
 		else
-			_isNamed_result_31 = import("reader/model", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+			_isNamed_result_31 = import("reader/tokens", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
 		end
 		local isValue = _isNamed_result_31
 		local _temp_32
@@ -360,7 +304,7 @@ local function examine(suspect)
 		_temp_37 = nil
 	end
 	local spaced = _temp_37
-	if spaced ~= nil or import("reader/model", "_parser").isBareWord(token) then
+	if spaced ~= nil or import("reader/tokens", "_parser").isBareWord(token) then
 		return spaced
 	end
 	if not isUnquoted(word) then
@@ -394,7 +338,7 @@ function exports.findLookAlike(reading, tokens, refusal)
 		local start = _token_word_44.start
 		if token.kind == "subcommand" then
 			depth = depth + 1
-		elseif import("reader/model", "_parser").isLeafUse(token) then
+		elseif import("reader/tokens", "_parser").isLeafUse(token) then
 			_end = math.max(_end, token.word.stop)
 		elseif start > _end and start < limit and token.word.isTable ~= true then
 			local _temp_45
@@ -444,13 +388,13 @@ modules["namespace/trial"] = function(import)
 local exports = {}
 local matches = import("text/strings", "_core").matches
 local isSpace = import("words/split", "_core").isSpace
-local findLookAlike = import("namespace/look-alikes").findLookAlike
+local findLookAlike = import("namespace/find-look-alikes").findLookAlike
 function exports.tryLine(root, line)
 	local _import_result_topOf_result_0, _answers_1 = import("reader/scope", "_parser").topOf(root), "answers"
 	if _import_result_topOf_result_0[_answers_1] == nil then
 		_import_result_topOf_result_0[_answers_1] = {}
 	end
-	return import("reader/read", "_parser").readLine(
+	return import("reader/read-line", "_parser").readLine(
 		import("lualib", "_helpers").__TS__ObjectAssign({}, root, {isTrial = true}),
 		line,
 		"parsing",
@@ -465,7 +409,7 @@ function exports.isWrongUpTo(reading, stop)
 		reading.tokens,
 		function(__, it) return it.word.start <= stop end
 	)
-	local further = reading.problem or import("namespace/evaluate", "_parser").findMissing(reading)
+	local further = reading.problem or import("namespace/evaluate-line", "_parser").findMissing(reading)
 	local function isWithin(problem)
 		local _opt_2 = problem and problem.word
 		return (_opt_2 and _opt_2.start or math.huge) <= stop
@@ -473,7 +417,7 @@ function exports.isWrongUpTo(reading, stop)
 	local _temp_7 = isWithin(reading.problem) or import("lualib", "_helpers").__TS__ArraySome(
 		tokens,
 		function(__, it) return it.kind == "stray" or it.kind == "plain" end
-	) or isWithin(import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)) or isWithin(import("namespace/collect", "_parser").collect(reading, tokens, "strict").problem)
+	) or isWithin(import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)) or isWithin(import("namespace/collect-values", "_parser").collect(reading, tokens, "strict").problem)
 	if not _temp_7 then
 		local _temp_6
 		if import("reader/scope", "_parser").deepest(reading.scope, "hasRelations") == true then
@@ -486,7 +430,7 @@ function exports.isWrongUpTo(reading, stop)
 	local _temp_7_9 = _temp_7
 	if not _temp_7_9 then
 		local _temp_8
-		if further ~= nil or import("namespace/evaluate", "_parser").mayHaveLookAlike(reading) then
+		if further ~= nil or import("namespace/evaluate-line", "_parser").mayHaveLookAlike(reading) then
 			_temp_8 = findLookAlike(reading, reading.tokens, further)
 		else
 			_temp_8 = nil
@@ -496,11 +440,11 @@ function exports.isWrongUpTo(reading, stop)
 	return _temp_7_9
 end
 function exports.valueOf(token)
-	if not import("reader/model", "_parser").hasParameter(token) or token.kind ~= "value" and token.valueCount == 0 then
+	if not import("reader/tokens", "_parser").hasParameter(token) or token.kind ~= "value" and token.valueCount == 0 then
 		return nil
 	end
 	local _isNamed_result_10
-	if import("reader/model", "_parser").isNamed(token) then
+	if import("reader/tokens", "_parser").isNamed(token) then
 		_isNamed_result_10 = token.value
 	else
 		_isNamed_result_10 = token.word.text
@@ -523,16 +467,72 @@ end
 function exports.startOfValue(line, token)
 	local _token_12 = token
 	local word = _token_12.word
-	if not import("reader/model", "_parser").isNamed(token) or import("reader/model", "_parser").isLeafUse(token) or import("reader/model", "_parser").isBareWord(token) then
+	if not import("reader/tokens", "_parser").isNamed(token) or import("reader/tokens", "_parser").isLeafUse(token) or import("reader/tokens", "_parser").isBareWord(token) then
 		return word.start
 	end
 	local _opt_13 = word.spacedValue
 	return _opt_13 and _opt_13.start or exports.startOfWord(line, token) + #word.text - #(token.value or "")
 end
 function exports.spellingsOfValue(line, text)
-	local quoted = import("words/spell", "_helpers").enclose(text, "\"", line.hasShellQuoting)
+	local quoted = import("words/write-words", "_helpers").enclose(text, "\"", line.hasShellQuoting)
 	local isPlain = text ~= "" and not matches(text, "[%s\"\\]")
 	return isPlain and ({text, quoted}) or ({quoted, text})
+end
+return exports
+end
+
+-- src/cmdparse/namespace/value-problems.ts
+modules["namespace/value-problems"] = function(import)
+local exports = {}
+local function ownerOf(reading, parameter)
+	local function isOwner(scope)
+		return scope.definition.parameterNamed[parameter.names[1]] == parameter
+	end
+	return import("lualib", "_helpers").__TS__ArrayFind(
+		reading.scopes,
+		function(__, scope) return isOwner(scope) end
+	) or reading.scope
+end
+local function literalProblem(line, token, text, fault)
+	local span = fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault
+	local word = import("reader/table-words", "_pairs-and-literals").partOf(line, token.word, text, span)
+	return {
+		kind = "invalid_literal",
+		scope = token.scope,
+		word = word,
+		token = token,
+		fault = fault.cause,
+		detail = fault.reason
+	}
+end
+function exports.choiceProblem(reading, soFar, token, found, failure)
+	local blame = {
+		scope = ownerOf(reading, token.parameter),
+		word = token.word,
+		token = token,
+		found = found,
+		soFar = soFar
+	}
+	return failure == nil and import("lualib", "_helpers").__TS__ObjectAssign({kind = "invalid_choice"}, blame) or import("lualib", "_helpers").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = failure})
+end
+function exports.typeProblem(reading, soFar, token, found, _bindingPattern0)
+	local reason
+	local fault
+	fault = _bindingPattern0.fault
+	reason = _bindingPattern0.reason
+	if fault ~= nil then
+		return literalProblem(reading.line, token, found, fault)
+	end
+	local scope = ownerOf(reading, token.parameter)
+	return {
+		kind = "invalid_value",
+		scope = scope,
+		word = token.word,
+		token = token,
+		found = found,
+		soFar = soFar,
+		detail = reason
+	}
 end
 return exports
 end
@@ -541,16 +541,16 @@ end
 modules["trees/look-alikes"] = function(import)
 local exports = {}
 local host = import("host/current", "_core").host
-local _look_2Dalikes = import("words/look-alikes")
-local lateQuote = _look_2Dalikes.lateQuote
-local swappedDash = _look_2Dalikes.swappedDash
-local swappedSpace = _look_2Dalikes.swappedSpace
+local _look_2Dalike_2Dtext = import("words/look-alike-text")
+local lateQuote = _look_2Dalike_2Dtext.lateQuote
+local swappedDash = _look_2Dalike_2Dtext.swappedDash
+local swappedSpace = _look_2Dalike_2Dtext.swappedSpace
 function exports.noteLookAlike(walk, line)
 	local _walk_0 = walk
 	local node = _walk_0.node
 	local refusal = _walk_0.fault
 	local vocabulary = {
-		isOption = function(text) return text == "--help" or import("trees/walk", "_trees").flagIndex(node, text) ~= nil end,
+		isOption = function(text) return text == "--help" or import("trees/tree-walk", "_trees").flagIndex(node, text) ~= nil end,
 		isWord = function(text) return import("trees/model").childOf(node, text) ~= nil end
 	}
 	for __, word in ipairs(walk.freeWords or ({})) do
@@ -573,8 +573,8 @@ end
 return exports
 end
 
--- src/cmdparse/words/look-alikes.ts
-modules["words/look-alikes"] = function(import)
+-- src/cmdparse/words/look-alike-text.ts
+modules["words/look-alike-text"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
@@ -699,7 +699,7 @@ function exports.lateQuote(line, word, head)
 	))
 	return last, {
 		cause = "late_quote",
-		meant = head .. (import("words/spell", "_helpers").enclose(value, "\"") or value)
+		meant = head .. (import("words/write-words", "_helpers").enclose(value, "\"") or value)
 	}
 end
 return exports

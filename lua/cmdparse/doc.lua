@@ -5,13 +5,13 @@ local modules = {}
 -- src/cmdparse/doc.ts
 modules["doc"] = function(import)
 local exports = {}
-local renderMarkdown = import("help/markdown").renderMarkdown
+local renderMarkdown = import("help/generated-pages").renderMarkdown
 local renderVimdoc = import("help/vimdoc").renderVimdoc
 local pagesOf = import("reference").pagesOf
 function exports.vimdoc(parser, options)
 	return renderVimdoc(
 		pagesOf(
-			import("library", "_parser").parserFrom(parser, "vimdoc"),
+			import("entry-points", "_parser").parserFrom(parser, "vimdoc"),
 			options or ({})
 		),
 		options and options.file
@@ -19,19 +19,19 @@ function exports.vimdoc(parser, options)
 end
 function exports.markdown(parser, options)
 	return renderMarkdown(pagesOf(
-		import("library", "_parser").parserFrom(parser, "markdown"),
+		import("entry-points", "_parser").parserFrom(parser, "markdown"),
 		options or ({})
 	))
 end
 return exports
 end
 
--- src/cmdparse/help/markdown.ts
-modules["help/markdown"] = function(import)
+-- src/cmdparse/help/generated-pages.ts
+modules["help/generated-pages"] = function(import)
 local exports = {}
 local MAX_HEADING_LEVEL = 6
 local function oneLine(text)
-	return import("display/clip", "_help").printable((string.gsub(text, "[ \t-\r]+", " ")))
+	return import("display/fit-text", "_help").printable((string.gsub(text, "[ \t-\r]+", " ")))
 end
 local function escape(text)
 	local inline = string.gsub(
@@ -161,11 +161,11 @@ local function blockLines(block)
 end
 local function tagOf(page, taken)
 	local joined = string.gsub(
-		import("display/clip", "_help").printable(table.concat(page.path, "-")),
+		import("display/fit-text", "_help").printable(table.concat(page.path, "-")),
 		"[ *|\"]",
 		"_"
 	)
-	local base = import("display/clip", "_help").clip(":" .. joined, WIDTH - 8)
+	local base = import("display/fit-text", "_help").clip(":" .. joined, WIDTH - 8)
 	local tag = base
 	do
 		local copy = 2
@@ -179,11 +179,11 @@ local function tagOf(page, taken)
 end
 local function titleLines(page, tag)
 	local safe = string.gsub(
-		import("display/clip", "_help").printable(table.concat(page.path, " ")),
+		import("display/fit-text", "_help").printable(table.concat(page.path, " ")),
 		MARKUP,
 		"_"
 	)
-	local title = import("display/clip", "_help").clip(":" .. safe, WIDTH)
+	local title = import("display/fit-text", "_help").clip(":" .. safe, WIDTH)
 	local room = WIDTH - import("host/current", "_core").host.width(tag) - 2
 	local gap = room - import("host/current", "_core").host.width(title)
 	if gap > 0 then
@@ -213,7 +213,7 @@ local function fileTitle(file, _bindingPattern0)
 		"[ *|\"]",
 		"_"
 	)
-	return import("display/clip", "_help").clip((("*" .. tag) .. "*  ") .. safe, WIDTH)
+	return import("display/fit-text", "_help").clip((("*" .. tag) .. "*  ") .. safe, WIDTH)
 end
 function exports.renderVimdoc(pages, file)
 	local tags = {}
@@ -227,7 +227,7 @@ function exports.renderVimdoc(pages, file)
 			),
 			{""},
 			import("lualib", "_helpers").__TS__ArrayFlatMap(
-				import("help/layout", "_help").layOut(page, WIDTH - #INDENT),
+				import("help/page-layout", "_help").layOut(page, WIDTH - #INDENT),
 				function(__, block) return blockLines(block) end
 			)
 		) end
@@ -248,20 +248,20 @@ end
 modules["reference"] = function(import)
 local exports = {}
 local PAGE_KEYS = {
-	file = {types = import("definition/keys", "_parser").STRING},
-	dynamic = {types = import("definition/keys", "_parser").BOOLEAN}
+	file = {types = import("definition/key-checks", "_parser").STRING},
+	dynamic = {types = import("definition/key-checks", "_parser").BOOLEAN}
 }
 local function pagesFrom(scope, isStatic, pages)
 	if pages == nil then
 		pages = {}
 	end
-	local page = import("help/page", "_help").pageOf(
+	local page = import("help/help-page", "_help").pageOf(
 		scope,
 		import("lualib", "_helpers").__TS__ObjectAssign(
 			{},
-			import("help/labels", "_help").newHelpContext(
+			import("help/usage-labels", "_help").newHelpContext(
 				"help_message",
-				import("reader/model", "_parser").nothingParsed(scope)
+				import("reader/tokens", "_parser").nothingParsed(scope)
 			),
 			{isStatic = isStatic}
 		)
@@ -283,8 +283,8 @@ local function pagesFrom(scope, isStatic, pages)
 	return pages
 end
 function exports.pagesOf(parser, options)
-	import("definition/mistakes", "_parser").checkTable(options, "the options of a page")
-	import("definition/keys", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, isStrict = true})
+	import("definition/raise", "_parser").checkTable(options, "the options of a page")
+	import("definition/key-checks", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, isStrict = true})
 	return pagesFrom(
 		import("reader/scope", "_parser").rootScope(parser),
 		options.dynamic == false

@@ -6,14 +6,14 @@ local modules = {}
 modules["health"] = function(import)
 local exports = {}
 do
-	local _health = import("nvim/health")
-	exports.check = _health.reportHealth
+	local _health_2Dreport = import("nvim/health-report")
+	exports.check = _health_2Dreport.reportHealth
 end
 return exports
 end
 
--- src/cmdparse/nvim/health.ts
-modules["nvim/health"] = function(import)
+-- src/cmdparse/nvim/health-report.ts
+modules["nvim/health-report"] = function(import)
 local exports = {}
 local function reportEach(messages, report, otherwise)
 	for __, message in ipairs(messages) do
@@ -107,7 +107,7 @@ end
 local function checkCommands()
 	local idle = {}
 	vim.health.start("Commands")
-	local commands = import("nvim/live", "_settings").liveCommands()
+	local commands = import("nvim/live-commands", "_settings").liveCommands()
 	table.sort(
 		commands,
 		function(a, b)
@@ -179,16 +179,16 @@ local function isOutdated(owner)
 	end
 	local registeredAs = parser.registeredAs
 	if registeredAs == nil then
-		return isOutdated(import("definition/faults", "_diagnostics").parserAbove(parser))
+		return isOutdated(import("definition/mistakes", "_diagnostics").parserAbove(parser))
 	end
 	return not import("lualib", "_helpers").__TS__ArraySome(
-		import("nvim/live", "_settings").liveCommands(),
+		import("nvim/live-commands", "_settings").liveCommands(),
 		function(__, it) return it.grammar == registeredAs or it.parser == parser end
 	)
 end
 local function unknownCompletionTypes()
 	local messages = {}
-	for name, _temp_12 in pairs(import("diagnostics/notes", "_diagnostics").notes.completionTypes) do
+	for name, _temp_12 in pairs(import("diagnostics/health-notes", "_diagnostics").notes.completionTypes) do
 		local owner
 		local parameter
 		parameter = _temp_12.parameter
@@ -254,8 +254,8 @@ function exports.reportHealth()
 	reportEach(
 		import("lualib", "_helpers").__TS__ArrayConcat(
 			import("lualib", "_helpers").__TS__ArrayFilter(
-				import("diagnostics/notes", "_diagnostics").notes.idleKeys,
-				function(__, it) return not isOutdated(import("diagnostics/notes", "_diagnostics").notes.owners[it]) end
+				import("diagnostics/health-notes", "_diagnostics").notes.idleKeys,
+				function(__, it) return not isOutdated(import("diagnostics/health-notes", "_diagnostics").notes.owners[it]) end
 			),
 			idle,
 			unknownCompletionTypes()
@@ -265,7 +265,7 @@ function exports.reportHealth()
 	)
 	vim.health.start("Recent errors in plugins' functions")
 	reportEach(
-		import("diagnostics/notes", "_diagnostics").notes.recentErrors,
+		import("diagnostics/health-notes", "_diagnostics").notes.recentErrors,
 		vim.health.warn,
 		"None"
 	)

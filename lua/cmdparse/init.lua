@@ -19,12 +19,12 @@ end
 modules["init"] = function(import)
 local exports = {}
 local isCallable = import("definition/callable").isCallable
-local register = import("nvim/commands/register").register
+local register = import("nvim/commands/register-command").register
 local watchKeys = import("nvim/last-key").watchKeys
 exports.REMAINDER = "..."
 exports.PAIRS = "key=value"
 exports.ParameterParser = {new = function(first, second)
-	local _import_result_makeParser_1 = import("library", "_parser").makeParser
+	local _import_result_makeParser_1 = import("entry-points", "_parser").makeParser
 	local _temp_0
 	if first == exports.ParameterParser then
 		_temp_0 = second
@@ -35,19 +35,19 @@ exports.ParameterParser = {new = function(first, second)
 end}
 setmetatable(
 	exports.ParameterParser,
-	{__call = function() return import("diagnostics/calls", "_diagnostics").refuseCall("make a parser with ParameterParser.new({ … })") end}
+	{__call = function() return import("diagnostics/wrong-calls", "_diagnostics").refuseCall("make a parser with ParameterParser.new({ … })") end}
 )
 function exports.create_user_command(given, name, attributes)
-	local parser = type(given) == "table" and not isCallable(given) and import("library", "_parser").checked(given, "create_user_command") or nil
+	local parser = type(given) == "table" and not isCallable(given) and import("entry-points", "_parser").checked(given, "create_user_command") or nil
 	if name == nil then
 		name = parser and parser.name
 	end
 	local isNamed = type(name) == "string" and (string.find(name, "^%u%w*$")) ~= nil
 	if not isNamed or type(attributes or ({})) ~= "table" or parser == nil and not isCallable(given) then
-		import("diagnostics/calls", "_diagnostics").refuseRegistration(given, name, attributes)
+		import("diagnostics/wrong-calls", "_diagnostics").refuseRegistration(given, name, attributes)
 	end
 	local grammar
-	grammar = function() return import("library", "_parser").grammarOfParser(parser or given, grammar) end
+	grammar = function() return import("entry-points", "_parser").grammarOfParser(parser or given, grammar) end
 	if parser ~= nil then
 		parser.registeredAs = grammar
 	end
@@ -62,42 +62,42 @@ local function grammarOf(given, call)
 	if isCallable(given) then
 		_isCallable_result_4 = given
 	else
-		_isCallable_result_4 = import("library", "_parser").checked(given, call)
+		_isCallable_result_4 = import("entry-points", "_parser").checked(given, call)
 	end
 	local source = _isCallable_result_4
-	return function() return import("library", "_parser").grammarOfParser(source) end
+	return function() return import("entry-points", "_parser").grammarOfParser(source) end
 end
 function exports.make_parser_triager(parser)
 	local grammar = grammarOf(parser, "make_parser_triager")
-	return function(options) return import("nvim/commands/run", "_core").runCommand(grammar, options) end
+	return function(options) return import("nvim/commands/run-command", "_core").runCommand(grammar, options) end
 end
 function exports.make_parser_completer(parser)
 	local grammar = grammarOf(parser, "make_parser_completer")
 	if _G.vim ~= nil then
 		watchKeys()
 	end
-	return function(_, line, column) return import("nvim/completion/native", "_completion").completeCommand(grammar, line, column) end
+	return function(_, line, column) return import("nvim/completion/native-completer", "_completion").completeCommand(grammar, line, column) end
 end
 function exports.get_cmdline_completion(line, column, done, options)
 	if done == nil then
-		return import("nvim/completion/cmdline", "_menus").completeCmdline(line, column, options)
+		return import("nvim/completion/menu-completion", "_menus").completeCmdline(line, column, options)
 	end
-	return import("nvim/completion/cmdline", "_menus").completeCmdlineLater(line, column, done, options)
+	return import("nvim/completion/menu-completion", "_menus").completeCmdlineLater(line, column, done, options)
 end
 function exports.run(parser, input, options)
-	return import("library", "_parser").runParser(parser, input, options)
+	return import("entry-points", "_parser").runParser(parser, input, options)
 end
 function exports.fail(data, message, name)
-	import("library", "_parser").failWith(data, message, name)
+	import("entry-points", "_parser").failWith(data, message, name)
 end
 function exports.main(parser)
-	import("library", "_parser").runMain(parser)
+	import("entry-points", "_parser").runMain(parser)
 end
 return exports
 end
 
--- src/cmdparse/nvim/commands/register.ts
-modules["nvim/commands/register"] = function(import)
+-- src/cmdparse/nvim/commands/register-command.ts
+modules["nvim/commands/register-command"] = function(import)
 local exports = {}
 local switchHints = import("nvim/hints/switch").switchHints
 local registrations = import("nvim/registry").registrations
@@ -124,7 +124,7 @@ local function create(command)
 		preview = _temp_11,
 		bang = _temp_12,
 		range = _temp_9,
-		complete = function(_, line, column) return import("nvim/completion/native", "_completion").completeCommand(grammar, line, column) end
+		complete = function(_, line, column) return import("nvim/completion/native-completer", "_completion").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
 		if key ~= "buffer" and (key ~= "hints" or type(value) ~= "boolean") then
@@ -157,9 +157,9 @@ function exports.register(name, grammar, given, parser)
 	end
 	local function run(options)
 		switchHints(command)
-		import("nvim/commands/run", "_core").runCommand(grammar, options)
+		import("nvim/commands/run-command", "_core").runCommand(grammar, options)
 	end
-	local buffer = given.buffer == nil and 0 or import("nvim/live", "_settings").bufferFor(given.buffer)
+	local buffer = given.buffer == nil and 0 or import("nvim/live-commands", "_settings").bufferFor(given.buffer)
 	local _given_hints_15 = given.hints
 	if _given_hints_15 == nil then
 		_given_hints_15 = parser and parser.hints
@@ -176,10 +176,10 @@ function exports.register(name, grammar, given, parser)
 	}
 	local isMade, failure = pcall(create, command)
 	if not isMade then
-		import("diagnostics/calls", "_diagnostics").refuseAttributes(name, failure)
+		import("diagnostics/wrong-calls", "_diagnostics").refuseAttributes(name, failure)
 	end
 	if parser ~= nil then
-		parser.onNewTrait = function() return import("nvim/live", "_settings").createAgain(parser, create) end
+		parser.onNewTrait = function() return import("nvim/live-commands", "_settings").createAgain(parser, create) end
 	end
 	local named = registrations[buffer] or ({})
 	named[name] = command
@@ -203,7 +203,7 @@ local function switchOff()
 end
 local function followIfWanted()
 	if import("nvim/hints/wanted", "_settings").areAnyHintsWanted() then
-		import("nvim/hints/follower", "_hints").followCmdline()
+		import("nvim/hints/hint-follower", "_hints").followCmdline()
 	else
 		switchOff()
 	end
@@ -262,8 +262,8 @@ end
 return exports
 end
 
--- src/cmdparse/text/lists.ts
-modules["text/lists"] = function(import)
+-- src/cmdparse/text/lua-values.ts
+modules["text/lua-values"] = function(import)
 local exports = {}
 function exports.withoutHoles(list)
 	local count, last = 0, 0

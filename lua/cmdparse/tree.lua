@@ -5,15 +5,15 @@ local modules = {}
 -- src/cmdparse/tree.ts
 modules["tree"] = function(import)
 local exports = {}
-local register = import("nvim/commands/register").register
-local withoutHoles = import("text/lists").withoutHoles
-local checkTree = import("trees/check").checkTree
+local register = import("nvim/commands/register-command").register
+local withoutHoles = import("text/lua-values").withoutHoles
+local checkTree = import("trees/tree-model").checkTree
 function exports.createCmd(tree, attributes)
 	checkTree(tree)
 	for name, node in pairs(tree) do
 		register(
 			name,
-			function() return import("trees/grammar", "_trees").treeGrammar(node) end,
+			function() return import("trees/tree-grammar", "_trees").treeGrammar(node) end,
 			attributes
 		)
 	end
@@ -22,7 +22,7 @@ function exports.setup(_options)
 end
 local function declare(call, first, declaration)
 	if type(first) == "table" and first[call] ~= nil then
-		import("diagnostics/calls", "_diagnostics").checkNoColon(first, call)
+		import("diagnostics/wrong-calls", "_diagnostics").checkNoColon(first, call)
 	end
 	return declaration
 end
@@ -51,8 +51,59 @@ end
 return exports
 end
 
--- src/cmdparse/trees/check.ts
-modules["trees/check"] = function(import)
+-- src/cmdparse/trees/model.ts
+modules["trees/model"] = function(import)
+local exports = {}
+local withoutHoles = import("text/lua-values").withoutHoles
+local compacted = setmetatable({}, {__mode = "k"})
+function exports.passOverHoles(node)
+	local declarations = withoutHoles(node)
+	if declarations ~= node then
+		compacted[node] = declarations
+	end
+end
+function exports.declarationsOf(node)
+	return compacted[node] or node
+end
+function exports.isRequired(declaration)
+	return declaration.kind == "required" or declaration.required == true
+end
+function exports.childOf(node, name)
+	local _temp_0
+	if name == "_callback" or name == "" then
+		_temp_0 = nil
+	else
+		_temp_0 = node[name]
+	end
+	return _temp_0
+end
+function exports.childNames(node)
+	local names = {}
+	for name in pairs(node) do
+		if type(name) == "string" and exports.childOf(node, name) ~= nil then
+			names[#names + 1] = name
+		end
+	end
+	table.sort(names)
+	return names
+end
+function exports.flagsOf(node)
+	local flags = {}
+	for __, declaration in ipairs(exports.declarationsOf(node)) do
+		for __, flag in ipairs(declaration.flags or ({})) do
+			flags[#flags + 1] = flag
+		end
+	end
+	return flags
+end
+function exports.labelOf(declaration, index)
+	return declaration.name or "arg" .. tostring(index + 1)
+end
+return exports
+end
+
+-- src/cmdparse/trees/tree-model.ts
+modules["trees/tree-model"] = function(import)
 local exports = {}
 local isCallable = import("definition/callable").isCallable
 local _model = import("trees/model")
@@ -60,7 +111,7 @@ local declarationsOf = _model.declarationsOf
 local isRequired = _model.isRequired
 local passOverHoles = _model.passOverHoles
 local function refuse(path, problem)
-	import("definition/mistakes", "_parser").mistake("tree", path, problem)
+	import("definition/raise", "_parser").mistake("tree", path, problem)
 end
 local function isFlagList(flags)
 	if type(flags) ~= "table" then
@@ -183,14 +234,14 @@ local function checkNode(node, path, above)
 end
 function exports.checkTree(tree)
 	if type(tree) ~= "table" then
-		import("definition/mistakes", "_parser").mistake(
+		import("definition/raise", "_parser").mistake(
 			"createCmd",
 			nil,
 			"expected a table, got " .. type(tree)
 		)
 	end
 	if tree.createCmd ~= nil then
-		import("diagnostics/calls", "_diagnostics").checkNoColon(tree, "createCmd")
+		import("diagnostics/wrong-calls", "_diagnostics").checkNoColon(tree, "createCmd")
 	end
 	for key, node in pairs(tree) do
 		local name = tostring(key)
@@ -200,57 +251,6 @@ function exports.checkTree(tree)
 		end
 		checkNode(node, name, {})
 	end
-end
-return exports
-end
-
--- src/cmdparse/trees/model.ts
-modules["trees/model"] = function(import)
-local exports = {}
-local withoutHoles = import("text/lists").withoutHoles
-local compacted = setmetatable({}, {__mode = "k"})
-function exports.passOverHoles(node)
-	local declarations = withoutHoles(node)
-	if declarations ~= node then
-		compacted[node] = declarations
-	end
-end
-function exports.declarationsOf(node)
-	return compacted[node] or node
-end
-function exports.isRequired(declaration)
-	return declaration.kind == "required" or declaration.required == true
-end
-function exports.childOf(node, name)
-	local _temp_0
-	if name == "_callback" or name == "" then
-		_temp_0 = nil
-	else
-		_temp_0 = node[name]
-	end
-	return _temp_0
-end
-function exports.childNames(node)
-	local names = {}
-	for name in pairs(node) do
-		if type(name) == "string" and exports.childOf(node, name) ~= nil then
-			names[#names + 1] = name
-		end
-	end
-	table.sort(names)
-	return names
-end
-function exports.flagsOf(node)
-	local flags = {}
-	for __, declaration in ipairs(exports.declarationsOf(node)) do
-		for __, flag in ipairs(declaration.flags or ({})) do
-			flags[#flags + 1] = flag
-		end
-	end
-	return flags
-end
-function exports.labelOf(declaration, index)
-	return declaration.name or "arg" .. tostring(index + 1)
 end
 return exports
 end

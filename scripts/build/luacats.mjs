@@ -7,8 +7,12 @@ import ts from "typescript";
 
 // Each module, and the files in api/ whose types its meta file declares.
 const MODULES = [
-  { name: "cmdparse", source: "init", types: ["options", "data", "parser", "configuration"] },
-  { name: "cmdparse.tree", source: "tree", types: ["tree"] },
+  {
+    name: "cmdparse",
+    source: "init",
+    types: ["key-types", "data-types", "parser-types", "configuration-types"],
+  },
+  { name: "cmdparse.tree", source: "tree", types: ["tree-types"] },
   { name: "cmdparse.doc", source: "doc", types: [] },
 ];
 

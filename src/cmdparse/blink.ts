@@ -1,5 +1,5 @@
 // A source for blink.cmp: `providers = { cmdparse = { module = "cmdparse.blink" } }`.
-import type { Cancel } from "./api/options";
+import type { Cancel } from "./api/key-types";
 import { isOnExLine, serveMenu, triggerSigns, type MenuItem } from "./nvim/completion/sources";
 
 interface Context {

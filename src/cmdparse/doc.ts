@@ -1,9 +1,9 @@
 // `require("cmdparse.doc")`: a command's reference, made from its definition.
-import type { PageOptions } from "./api/options";
-import type { ParserSource } from "./api/parser";
-import { renderMarkdown } from "./help/markdown";
+import type { PageOptions } from "./api/key-types";
+import type { ParserSource } from "./api/parser-types";
+import { parserFrom } from "./entry-points";
+import { renderMarkdown } from "./help/generated-pages";
 import { renderVimdoc } from "./help/vimdoc";
-import { parserFrom } from "./library";
 import { pagesOf } from "./reference";
 
 /** Returns the whole reference of a command as a Vim help file, with a tag for each subcommand. */

@@ -1,2 +1,2 @@
 // `:checkhealth cmdparse` looks for this module.
-export { reportHealth as check } from "./nvim/health";
+export { reportHealth as check } from "./nvim/health-report";

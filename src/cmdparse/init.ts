@@ -6,8 +6,7 @@ import type {
   Integer,
   ParserInput,
   RunOptions,
-} from "./api/data";
-import type { CommandTable, NamespaceOf, ParameterList } from "./api/inference";
+} from "./api/data-types";
 import type {
   Cancel,
   CmdlineCompletionOptions,
@@ -15,7 +14,8 @@ import type {
   Pairs,
   ParserOptions,
   Remainder,
-} from "./api/options";
+} from "./api/key-types";
+import type { CommandTable, NamespaceOf, ParameterList } from "./api/namespace-inference";
 import type {
   Completer,
   Parser,
@@ -23,22 +23,22 @@ import type {
   ParserFactory,
   ParserSource,
   Triager,
-} from "./api/parser";
-import type { TreeArguments } from "./api/tree";
+} from "./api/parser-types";
+import type { TreeArguments } from "./api/tree-types";
 import type { GrammarSource } from "./command/grammar";
 import { isCallable } from "./definition/callable";
-import { refuseCall, refuseRegistration } from "./diagnostics/calls";
-import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./library";
-import { register } from "./nvim/commands/register";
-import { runCommand } from "./nvim/commands/run";
-import { completeCmdline, completeCmdlineLater } from "./nvim/completion/cmdline";
-import { completeCommand } from "./nvim/completion/native";
+import { refuseCall, refuseRegistration } from "./diagnostics/wrong-calls";
+import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./entry-points";
+import { register } from "./nvim/commands/register-command";
+import { runCommand } from "./nvim/commands/run-command";
+import { completeCmdline, completeCmdlineLater } from "./nvim/completion/menu-completion";
+import { completeCommand } from "./nvim/completion/native-completer";
 import { watchKeys } from "./nvim/last-key";
 
-export type * from "./api/configuration";
-export type * from "./api/data";
-export type * from "./api/options";
-export type * from "./api/parser";
+export type * from "./api/configuration-types";
+export type * from "./api/data-types";
+export type * from "./api/key-types";
+export type * from "./api/parser-types";
 
 /** The `nargs` of a parameter that takes the rest of the line as raw text. */
 export const REMAINDER: Remainder = "...";

@@ -1,12 +1,12 @@
 // Every page of a command's help, measured by Neovim if that is there.
-import type { PageOptions } from "./api/options";
-import { BOOLEAN, copyKeys, STRING, type Keys } from "./definition/keys";
-import { checkTable } from "./definition/mistakes";
-import type { Definition } from "./definition/model";
-import { newHelpContext } from "./help/labels";
-import { pageOf, type Page } from "./help/page";
-import { nothingParsed, type Scope } from "./reader/model";
+import type { PageOptions } from "./api/key-types";
+import type { Definition } from "./definition/definition-model";
+import { BOOLEAN, copyKeys, STRING, type Keys } from "./definition/key-checks";
+import { checkTable } from "./definition/raise";
+import { pageOf, type Page } from "./help/help-page";
+import { newHelpContext } from "./help/usage-labels";
 import { rootScope } from "./reader/scope";
+import { nothingParsed, type Scope } from "./reader/tokens";
 
 const PAGE_KEYS: Keys<PageOptions, PageOptions> = {
   file: { types: STRING },

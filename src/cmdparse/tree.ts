@@ -1,15 +1,15 @@
 // `require("cmdparse.tree")`: commands from a table, with the interface of cmdTree.nvim.
-import type { Integer } from "./api/data";
-import type { CommandAttributes } from "./api/options";
-import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree";
-import { checkNoColon } from "./diagnostics/calls";
-import { register } from "./nvim/commands/register";
-import { withoutHoles } from "./text/lists";
-import { checkTree } from "./trees/check";
-import { treeGrammar } from "./trees/grammar";
+import type { Integer } from "./api/data-types";
+import type { CommandAttributes } from "./api/key-types";
+import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree-types";
+import { checkNoColon } from "./diagnostics/wrong-calls";
+import { register } from "./nvim/commands/register-command";
+import { withoutHoles } from "./text/lua-values";
 import type { Declaration } from "./trees/model";
+import { treeGrammar } from "./trees/tree-grammar";
+import { checkTree } from "./trees/tree-model";
 
-export type * from "./api/tree";
+export type * from "./api/tree-types";
 
 /** Registers each top-level key as a command. A wrong tree raises, and registers nothing. */
 export function createCmd(

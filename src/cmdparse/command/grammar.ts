@@ -1,9 +1,9 @@
-import type { CommandOptions } from "../api/data";
+import type { CommandOptions } from "../api/data-types";
 import type { Offers, Request } from "../completion/offers";
 import type { AnswerCache } from "../definition/answers";
-import type { Definition } from "../definition/model";
+import type { Definition } from "../definition/definition-model";
 import type { Hint } from "../hints/layout";
-import type { Output } from "../host/model";
+import type { Output } from "../host/host-interface";
 import type { Line } from "../words/line";
 
 /** What stands before the arguments on a line that is still being typed. */

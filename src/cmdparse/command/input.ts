@@ -1,8 +1,8 @@
 // A callback's `data.input`.
-import type { Argument, Input } from "../api/data";
-import { hasParameter, isBareWord, isLeafUse, isNamed, type Token } from "../reader/model";
+import type { Argument, Input } from "../api/data-types";
 import { isInRawText, type Reading } from "../reader/reading";
 import { topOf } from "../reader/scope";
+import { hasParameter, isBareWord, isLeafUse, isNamed, type Token } from "../reader/tokens";
 import { joinedInputs } from "../words/line";
 
 function argumentOf(token: Token): Argument {

@@ -1,13 +1,13 @@
 // Calls the preview function of the subcommand that an unfinished line has reached.
-import type { CommandOptions } from "../api/data";
-import { collect } from "../namespace/collect";
-import { mayHaveLookAlike } from "../namespace/evaluate";
-import { findLookAlike } from "../namespace/look-alikes";
+import type { CommandOptions } from "../api/data-types";
+import { collect } from "../namespace/collect-values";
+import { mayHaveLookAlike } from "../namespace/evaluate-line";
+import { findLookAlike } from "../namespace/find-look-alikes";
 import { valuesSoFar } from "../namespace/so-far";
-import type { Scope } from "../reader/model";
-import { readLine } from "../reader/read";
+import { readLine } from "../reader/read-line";
 import { pathOf } from "../reader/reading";
 import { deepest } from "../reader/scope";
+import type { Scope } from "../reader/tokens";
 import { isTooLong, type Line } from "../words/line";
 import { inputOf } from "./input";
 import { failureReporters } from "./reporters";

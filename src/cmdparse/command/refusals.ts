@@ -1,16 +1,16 @@
 // What the user hears of a line that is wrong, or that uses something deprecated.
-import type { CommandOptions, ParseError } from "../api/data";
-import type { Visibility } from "../definition/model";
-import { describe } from "../errors/describe";
-import type { Inquiry, MessageLayout, Output, Refusal } from "../host/model";
-import { questionFor } from "../questions/question";
-import { hasParameter, typedName, type Scope } from "../reader/model";
-import type { Problem } from "../reader/problem";
+import type { CommandOptions, ParseError } from "../api/data-types";
+import type { Visibility } from "../definition/definition-model";
+import type { Inquiry, MessageLayout, Output, Refusal } from "../host/host-interface";
+import { describe } from "../messages/compose-message";
+import { questionFor } from "../questions/parser-question";
+import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
+import { hasParameter, typedName, type Scope } from "../reader/tokens";
 import { startsWith } from "../text/strings";
 import type { Line } from "../words/line";
-import type { Outcome } from "./parse";
+import type { Outcome } from "./parse-line";
 
 type Runner = (root: Scope, line: Line, options: CommandOptions, output: Output) => boolean;
 

@@ -1,9 +1,9 @@
 // A parser as a program for `nvim -l` or plain Lua.
-import type { Definition } from "../definition/model";
-import type { Output } from "../host/model";
+import type { Definition } from "../definition/definition-model";
+import type { Output } from "../host/host-interface";
 import { plainHost } from "../host/plain";
 import { lineOf } from "../words/line";
-import { runGivenLine } from "./parsers";
+import { runGivenLine } from "./parser-uses";
 
 const MISTAKE_STATUS = 2;
 

@@ -1,11 +1,11 @@
 // Which parameters a line can still take.
-import { isAdvertised, type Parameter } from "../definition/model";
-import { declaredKeyOf, keyOf } from "../definition/plain-options";
+import { declaredKeyOf, keyOf } from "../definition/bare-words";
+import { isAdvertised, type Parameter } from "../definition/definition-model";
 import { firstUses, rivalOf } from "../namespace/relations";
-import { isNamed, type ParameterToken, type Token } from "../reader/model";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import { tokensSupposing } from "../reader/suppose";
+import { isNamed, type ParameterToken, type Token } from "../reader/tokens";
 import { startsWith } from "../text/strings";
 
 export interface Availability {

@@ -1,5 +1,5 @@
 // The part of a word that completion plugins match by themselves.
-import { isWordByte } from "../text/names";
+import { isWordByte } from "../text/parameter-names";
 
 const DASH = 45;
 

@@ -1,8 +1,8 @@
 // A candidate for a literal.
-import { readLiteral } from "../literals/read";
+import { readLiteral } from "../literals/read-literal";
 import { startsWith } from "../text/strings";
-import type { Word } from "../words/word";
-import type { Slot, Verdict } from "./spelling";
+import type { Word } from "../words/line-and-word";
+import type { Slot, Verdict } from "./candidate-spelling";
 
 /** A whole table goes in as it is. Other text that starts with `{` would take the words after it. */
 export function literalSlot(slot: Slot, word: Word): Slot {

@@ -1,7 +1,7 @@
 // The one place that decides what matches the typed text: for names, values, paths and trees.
-import type { Match } from "../api/options";
+import type { Match } from "../api/key-types";
 import { host } from "../host/current";
-import type { MatchOptions } from "../host/model";
+import type { MatchOptions } from "../host/host-interface";
 import { contains, endsWith, splitAt, startsWith } from "../text/strings";
 
 export interface Matcher {

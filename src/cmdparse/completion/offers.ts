@@ -1,10 +1,10 @@
 // Collects candidates.
-import type { CompletionItem } from "../api/data";
-import type { Parameter } from "../definition/model";
+import type { CompletionItem } from "../api/data-types";
+import type { Parameter } from "../definition/definition-model";
 import type { PendingList } from "../definition/slow-lists";
-import type { MatchOptions } from "../host/model";
+import type { MatchOptions } from "../host/host-interface";
 import { MAX_LINE_BYTES } from "../words/line";
-import { emptyWordAfter, type Word } from "../words/word";
+import { emptyWordAfter, type Word } from "../words/line-and-word";
 import { withoutKeyword } from "./keyword";
 import { matcherFor, matchesOf } from "./matching";
 

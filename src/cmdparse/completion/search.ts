@@ -1,5 +1,5 @@
 // Finds the paths that a text with `*` and `**` stands for. Neovim's `glob()` may start a shell.
-import type { Files, FolderEntry } from "../host/model";
+import type { Files, FolderEntry } from "../host/host-interface";
 import { contains, endsWith, matches, splitAt, startsWith } from "../text/strings";
 import { fitsWildcards } from "./matching";
 

@@ -1,13 +1,13 @@
 // The places that a value can have in a word, and what the reader would make of it there.
 
-import { meaningOf, namedIn, type Meaning } from "../reader/meaning";
-import type { OptionToken, PairToken, WordLists } from "../reader/model";
-import { hasSpacedPairs } from "../reader/pairs";
+import { isSpacedValue } from "../reader/pair-spaces-and-commas";
+import { hasSpacedPairs } from "../reader/pair-words";
 import type { Reading } from "../reader/reading";
-import { isSpacedValue } from "../reader/spaced";
+import type { OptionToken, PairToken, WordLists } from "../reader/tokens";
+import { meaningOf, namedIn, type Meaning } from "../reader/word-meaning";
 import { endsWith, startsWith } from "../text/strings";
-import type { Word, WordQuoting } from "../words/word";
-import type { Slot, Verdict } from "./spelling";
+import type { Word, WordQuoting } from "../words/line-and-word";
+import type { Slot, Verdict } from "./candidate-spelling";
 
 const IN_QUOTES: WordQuoting = {
   quote: '"',

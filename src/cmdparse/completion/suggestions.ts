@@ -1,11 +1,11 @@
 // Gets the list to offer from a function, which may be a slow one.
-import type { Choice, CompleteFunction } from "../api/options";
+import type { Choice, CompleteFunction } from "../api/key-types";
 import { callForChoices } from "../definition/answers";
-import type { Parameter } from "../definition/model";
+import type { Parameter } from "../definition/definition-model";
 import { listen, noteLateness, PATIENCE_MS, type PendingList } from "../definition/slow-lists";
 import { host } from "../host/current";
-import { askForChoices } from "../reader/listing";
-import type { ParseSoFar } from "../reader/model";
+import { askForChoices } from "../reader/choice-lists";
+import type { ParseSoFar } from "../reader/tokens";
 import type { Offers } from "./offers";
 
 function waitFor(offers: Offers, pending: PendingList, isRemembered: boolean): void {

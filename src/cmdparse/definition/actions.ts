@@ -1,6 +1,6 @@
 // What each built-in `action` means for a parameter's definition.
 
-import type { ActionName, ParameterOptions } from "../api/options";
+import type { ActionName, ParameterOptions } from "../api/key-types";
 
 interface Action {
   readonly takesNoValue?: boolean;

@@ -1,6 +1,6 @@
 // What an author's function says when it is asked for a list.
-import type { Choice, SlowList } from "../api/options";
-import { noteAuthorError } from "../diagnostics/notes";
+import type { Choice, SlowList } from "../api/key-types";
+import { noteAuthorError } from "../diagnostics/health-notes";
 import { isCallable } from "./callable";
 import { readList } from "./choices";
 import { newPendingList, type PendingList } from "./slow-lists";

@@ -1,6 +1,6 @@
 // Reads `choices` and `complete` in any of their forms.
-import type { Choice } from "../api/options";
-import { withoutHoles } from "../text/lists";
+import type { Choice } from "../api/key-types";
+import { withoutHoles } from "../text/lua-values";
 
 export function isChoiceList(list: unknown): list is Choice[] {
   if (type(list) !== "table") return false;

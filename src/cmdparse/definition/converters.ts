@@ -1,6 +1,6 @@
 // What the converters of all types share.
 
-import type { LiteralFault } from "../literals/read";
+import type { LiteralFault } from "../literals/read-literal";
 
 /** Why a text is no value of a type, as far as there is more to say than that. */
 export interface Rejection {

@@ -2,12 +2,12 @@
 
 import { messageOf } from "../diagnostics/raised";
 import type { Span } from "../literals/lexemes";
-import { readLiteral, type Resolve } from "../literals/read";
+import { readLiteral, type Resolve } from "../literals/read-literal";
 import { leafTables } from "../literals/tables";
 import { startsWith } from "../text/strings";
-import type { Spelling } from "../words/word";
+import type { Spelling } from "../words/line-and-word";
 import type { Converted, ProtectedCall } from "./converters";
-import type { Parameter } from "./model";
+import type { Parameter } from "./definition-model";
 
 /** Asks the author's `resolve`, but not about the leaves that are the values of declared keys. */
 function resolverOf({ resolve }: Parameter, declared: readonly Span[]): Resolve {

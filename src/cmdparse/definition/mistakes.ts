@@ -1,12 +1,145 @@
-// Raises an author's mistakes that have no place in a parser.
+// Puts what is wrong with an author's table into words, with its place. It loads only then.
 
-/** Raises a mistake in a definition. `subject` is what has it, and `name` which one. */
-export function mistake(subject: string, name: unknown, problem: string): never {
-  const which = typeof name === "string" ? ` "${name}"` : "";
-  throw `cmdparse: ${subject}${which}: ${problem}`;
+import { adviceOn } from "../diagnostics/advice";
+import { noteKey, notes } from "../diagnostics/health-notes";
+import { host } from "../host/current";
+import { startsWith } from "../text/strings";
+import type { Definition } from "./definition-model";
+import { mistake } from "./raise";
+
+/** What a message is about: `parameter "--by"`, and the parser that it is in, or that it is. */
+export interface Subject {
+  readonly noun: string;
+  readonly name: unknown;
+  readonly parser?: Definition;
+  /** For a table that no released program can have given, and so is checked in any parser. */
+  readonly isStrict?: boolean;
 }
 
-export function checkTable(options: unknown, call: string): void {
-  if (type(options) !== "table")
-    mistake(call, undefined, `expected a table, got ${type(options)}; write { key = value }`);
+const PARAMETER = '{ name = "--title" }';
+const SUBCOMMAND = '{ name = "open" }';
+
+export function parserAbove(parser: Definition): Definition | undefined {
+  return parser.madeIn ?? parser.parent;
+}
+
+/** `Notes open`. */
+export function placeOf(parser?: Definition): string {
+  if (parser === undefined) return "";
+  const names = [placeOf(parserAbove(parser)), typeof parser.name === "string" ? parser.name : ""];
+  return names.filter((it) => it !== "").join(" ");
+}
+
+/** Raises a message about something in a parser. */
+function refuseIn(parser: Definition | undefined, message: string): never {
+  const place = placeOf(parser);
+  throw `cmdparse: ${place === "" ? "" : `${place}: `}${message}`;
+}
+
+function titleOf({ noun, name }: Subject): string {
+  return typeof name === "string" ? `${noun} "${name}"` : noun;
+}
+
+/** A top parser is its own place. */
+function holderOf({ noun, parser }: Subject): Definition | undefined {
+  return noun === "parser" && parser !== undefined && parserAbove(parser) === undefined
+    ? undefined
+    : parser;
+}
+
+export function refuse(subject: Subject, problem: string): never {
+  refuseIn(holderOf(subject), `${titleOf(subject)}: ${problem}`);
+}
+
+export function refuseType(subject: Subject, key: unknown, types: object, actual: string): never {
+  const shown = typeof key === "string" ? key : "its name";
+  refuse(subject, `${shown} must be a ${Object.keys(types).sort().join(" or ")}, not a ${actual}`);
+}
+
+/** `types` are the Lua types that the key takes besides those strings. */
+export function refuseWord(
+  subject: Subject,
+  key: string,
+  word: string,
+  allowed: object,
+  types: object,
+): never {
+  const words = Object.keys(allowed).sort();
+  const others = Object.keys(types).map((it) => (it === "string" ? "" : ` or a ${it}`));
+  refuse(
+    subject,
+    `unknown ${key} "${word}"; use ${words.join(", ")}${others.join("")}.${adviceOn(word, words)}`,
+  );
+}
+
+/** An item of `parameters` that is no table, or has no name. */
+export function refuseParameter(parser: Definition, options: unknown, position?: number): never {
+  if (position === undefined && type(options) === "table")
+    refuseIn(parser, `parameter: it needs a name, as in ${PARAMETER}`);
+  if (position === undefined)
+    refuseIn(
+      parser,
+      `add_parameter: expected a table, got ${type(options)}; write add_parameter(${PARAMETER})`,
+    );
+  const problem =
+    type(options) === "table" ? "needs a name" : `must be a table, not a ${type(options)}`;
+  refuseIn(parser, `parameter ${position} ${problem}, as in ${PARAMETER}`);
+}
+
+/** The same for `subcommands`. */
+export function refuseSubcommand(parser: Definition, options: unknown, position?: number): never {
+  if (type(options) === "table") {
+    const which = position === undefined ? "" : `; subcommand ${position} has none`;
+    mistake("subcommand of", placeOf(parser), `it needs a name, as in ${SUBCOMMAND}${which}`);
+  }
+  if (position === undefined)
+    refuseIn(
+      parser,
+      `add_parser: expected a table, got ${type(options)}; write add_parser(${SUBCOMMAND})`,
+    );
+  refuseIn(
+    parser,
+    `subcommand ${position} must be a table, not a ${type(options)}, as in ${SUBCOMMAND}`,
+  );
+}
+
+/** A key that does nothing raises in a strict parser. Elsewhere the health check lists it. */
+function reportKey(subject: Subject, fault: string, advice = ""): void {
+  const { parser } = subject;
+  const message = `${titleOf(subject)} ${fault}`;
+  if (subject.isStrict ?? (parser?.strict === true && parser.isLoaded !== true))
+    refuseIn(holderOf(subject), `${message}.${advice}`);
+  noteKey(message, advice, parser);
+}
+
+export function reportIdleKey(subject: Subject, key: unknown, place: string): void {
+  const shown = typeof key === "string" ? key : `[${tostring(key)}]`;
+  reportKey(subject, `has the key "${shown}", which has no effect ${place}`);
+}
+
+/** For `parameters = { { "a" }, choices = {} }`. Released programs may have one, so it never raises. */
+export function reportKeyInList(subject: Subject, list: string, key: unknown): void {
+  const message = `${titleOf(subject)} has the key "${tostring(key)}" in its ${list}, where it has no effect`;
+  const advice = " Is a brace misplaced?";
+  const isNew = noteKey(message, advice, subject.parser);
+  if (isNew && subject.parser?.strict === true)
+    host.notify(`cmdparse: ${message}.${advice}`, "warn");
+}
+
+export function reportUnknownKey(subject: Subject, key: unknown, keys: object): void {
+  const known = (Object.keys(keys) as unknown[]).filter((it) => typeof it === "string").sort();
+  reportKey(subject, `has the unknown key "${tostring(key)}"`, adviceOn(key, known));
+}
+
+/** Trying a type of `getcompletion()` can be slow, so for a lenient parser only the health check does. */
+export function checkCompletionType(subject: Subject, name: string): void {
+  const types = subject.parser?.strict === true ? host.completionTypes() : undefined;
+  if (types === undefined)
+    notes.completionTypes.set(name, { parameter: subject.name as string, owner: subject.parser });
+  else if (!types.includes(name) && !startsWith(name, "custom"))
+    reportKey(
+      subject,
+      `has complete = "${name}", which has no effect: Neovim has no such type`,
+      adviceOn(name, types),
+    );
 }

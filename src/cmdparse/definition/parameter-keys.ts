@@ -1,10 +1,10 @@
 // Each key of `add_parameter`, with its rules.
 
-import type { Match, ParameterOptions } from "../api/options";
-import { nameWithoutSigns } from "../text/names";
+import type { Match, ParameterOptions } from "../api/key-types";
+import { nameWithoutSigns } from "../text/parameter-names";
 import { actionOf, ACTIONS } from "./actions";
-import { ANY, BOOLEAN, FUNCTION, STRING, TABLE, type Keys } from "./keys";
-import type { Parameter } from "./model";
+import type { Parameter } from "./definition-model";
+import { ANY, BOOLEAN, FUNCTION, STRING, TABLE, type Keys } from "./key-checks";
 import { VALUE_TYPES, wordsOfType } from "./value-types";
 
 const NAMES = { string: true, table: true } as const;

@@ -1,8 +1,8 @@
 // Each key of a parser and of its groups, with its rules.
 
-import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/options";
-import { BOOLEAN, FUNCTION, STRING, TABLE, type Keys } from "./keys";
-import type { Definition, ExclusiveGroup, SubcommandGroup } from "./model";
+import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
+import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition-model";
+import { BOOLEAN, FUNCTION, STRING, TABLE, type Keys } from "./key-checks";
 import { CHOICES, MATCHES } from "./parameter-keys";
 
 function belowTheTop({ madeIn }: Definition): string | false {

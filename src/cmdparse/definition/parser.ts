@@ -1,11 +1,11 @@
 // Turns the tables given for a parser and for its groups into checked definitions.
 
-import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/options";
-import { reportIdleKey } from "./faults";
-import { checkRules, copyKeys } from "./keys";
-import { checkTable } from "./mistakes";
-import type { Definition, Draft, ExclusiveGroup, SubcommandGroup } from "./model";
+import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
+import type { Definition, Draft, ExclusiveGroup, SubcommandGroup } from "./definition-model";
+import { checkRules, copyKeys } from "./key-checks";
+import { reportIdleKey } from "./mistakes";
 import { EXCLUSIVE_GROUP_KEYS, GROUP_KEYS, PARSER_KEYS, subcommandKeysOf } from "./parser-keys";
+import { checkTable } from "./raise";
 import { updateTraits } from "./traits";
 
 /** A parser with nothing in it yet. Its `parameters` and `subcommands` are the caller's to add. */

@@ -1,6 +1,6 @@
 // A list that an author's function delivers later. It runs for as long as someone listens.
-import type { Cancel, Choice, SlowList } from "../api/options";
-import { noteAuthorError } from "../diagnostics/notes";
+import type { Cancel, Choice, SlowList } from "../api/key-types";
+import { noteAuthorError } from "../diagnostics/health-notes";
 import { quietly } from "../diagnostics/quietly";
 import { host } from "../host/current";
 import { isCallable } from "./callable";

@@ -1,6 +1,6 @@
 // What a parser has that its whole command must know of: a preview, a range or a bang.
 
-import type { Definition, Traits } from "./model";
+import type { Definition, Traits } from "./definition-model";
 
 const TRAITS: Readonly<Record<keyof Traits, (parser: Definition) => boolean>> = {
   hasPreview: ({ preview }) => preview !== undefined,

@@ -1,15 +1,15 @@
 // Each value of `type`: how it converts a text, what messages call it, and what is offered for it.
 
-import type { TypeName } from "../api/options";
+import type { TypeName } from "../api/key-types";
 import { messageOf } from "../diagnostics/raised";
 import { host } from "../host/current";
-import { expandPath } from "../paths/expand";
+import { expandPath } from "../paths/expand-path";
 import { matches } from "../text/strings";
-import { joinItems, type Separator } from "../words/items";
-import type { Spelling } from "../words/word";
+import type { Spelling } from "../words/line-and-word";
+import { joinItems, type Separator } from "../words/separated-items";
 import type { Converted, ProtectedCall } from "./converters";
+import type { Parameter } from "./definition-model";
 import { toLiteral } from "./literal-type";
-import type { Parameter } from "./model";
 
 /** @noSelf */
 interface ValueType {

@@ -1,6 +1,6 @@
 // What an author meant by a word that we do not know.
 
-import type { ParameterOptions, ParserOptions, TypeName } from "../api/options";
+import type { ParameterOptions, ParserOptions, TypeName } from "../api/key-types";
 import { nearest } from "../text/nearest";
 import { contains } from "../text/strings";
 

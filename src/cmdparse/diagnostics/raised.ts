@@ -1,5 +1,5 @@
 // What an author's function raised, as one line that a user can read.
-import { clip } from "../display/clip";
+import { clip } from "../display/fit-text";
 
 const MAX_WIDTH = 200;
 

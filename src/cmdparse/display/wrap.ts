@@ -1,7 +1,7 @@
 import { host } from "../host/current";
 import { splitAt } from "../text/strings";
 import { charactersOf } from "../text/utf8";
-import { printable } from "./clip";
+import { printable } from "./fit-text";
 
 /** Fills lines of a width with pieces. A piece is broken only if it is wider than a line. */
 export function fill(pieces: readonly string[], width: number): string[] {

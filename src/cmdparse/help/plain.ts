@@ -1,5 +1,5 @@
 // Plain help. Plugins' tests compare this layout, so it must not change.
-import type { Page, Row } from "./page";
+import type { Page, Row } from "./help-page";
 
 const GAP = "    ";
 

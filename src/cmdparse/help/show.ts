@@ -1,15 +1,15 @@
 // The ways to ask for help: `--help` on a line, or the parser's two methods.
-import type { ParserInput } from "../api/data";
-import type { Definition } from "../definition/model";
-import type { HelpView } from "../host/model";
+import type { ParserInput } from "../api/data-types";
+import type { Definition } from "../definition/definition-model";
+import type { HelpView } from "../host/host-interface";
 import { parseSoFar, valuesSoFar } from "../namespace/so-far";
-import { nothingParsed, type Scope } from "../reader/model";
-import { readLine } from "../reader/read";
+import { readLine } from "../reader/read-line";
 import { rootScope } from "../reader/scope";
+import { nothingParsed, type Scope } from "../reader/tokens";
 import { isTooLong, lineOf } from "../words/line";
-import { newHelpContext, type HelpContext } from "./labels";
+import { viewOf } from "./help-view";
 import { usageLine } from "./usage";
-import { viewOf } from "./view";
+import { newHelpContext, type HelpContext } from "./usage-labels";
 
 function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {
   const line = lineOf(text);

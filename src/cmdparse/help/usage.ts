@@ -1,8 +1,8 @@
 // The usage line.
-import { isAdvertised, type Parameter, type SubcommandGroup } from "../definition/model";
-import type { Scope } from "../reader/model";
-import { pairsIn } from "../reader/pairs";
+import { isAdvertised, type Parameter, type SubcommandGroup } from "../definition/definition-model";
+import { pairsIn } from "../reader/pair-words";
 import { deepest, HELP_OPTION } from "../reader/scope";
+import type { Scope } from "../reader/tokens";
 import {
   groupLabel,
   namesIn,
@@ -10,7 +10,7 @@ import {
   positionalLabel,
   sortedOptions,
   type HelpContext,
-} from "./labels";
+} from "./usage-labels";
 
 /** A piece of the usage line, and what it stands for. */
 export interface UsagePart {

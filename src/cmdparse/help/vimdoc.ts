@@ -1,10 +1,10 @@
 // Pages as a Vim help file.
-import { clip, printable } from "../display/clip";
+import { clip, printable } from "../display/fit-text";
 import { host } from "../host/current";
 import { textOf } from "../text/pieces";
 import { capture, matches } from "../text/strings";
-import { layOut, type Block } from "./layout";
-import type { Page } from "./page";
+import type { Page } from "./help-page";
+import { layOut, type Block } from "./page-layout";
 
 const WIDTH = 78;
 const INDENT = "    ";

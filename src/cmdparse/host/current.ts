@@ -1,5 +1,5 @@
 // The host is plain Lua until a better one is installed from above.
-import type { Host } from "./model";
+import type { Host } from "./host-interface";
 import { plainHost } from "./plain";
 
 export const host = {} as Host;

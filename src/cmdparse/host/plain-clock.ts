@@ -1,5 +1,5 @@
 // Plain Lua has no event loop, so nothing can happen later.
-import type { Clock } from "./model";
+import type { Clock } from "./host-interface";
 
 export const plainClock: Clock = {
   now: () => 0,

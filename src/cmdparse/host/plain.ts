@@ -1,7 +1,7 @@
 // The host outside Neovim: no editor, no screen, no configuration.
-import type { Host } from "./model";
+import { plainFiles } from "./current-host";
+import type { Host } from "./host-interface";
 import { plainClock } from "./plain-clock";
-import { plainFiles } from "./plain-files";
 import { plainFuzzy, plainLower, plainWidth } from "./unicode";
 
 export const plainHost: Host = {

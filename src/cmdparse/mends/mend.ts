@@ -1,18 +1,18 @@
 // A mend is one change to a refused line. It is advised only if it holds when it is tried.
-import { findMissing } from "../namespace/evaluate";
+import { findMissing } from "../namespace/evaluate-line";
 import { isWrongUpTo, tryLine } from "../namespace/trial";
+import type { Problem } from "../reader/problems";
+import type { Reading } from "../reader/reading";
+import { deepest } from "../reader/scope";
 import {
   hasParameter,
   type OptionToken,
   type ParameterToken,
   type Scope,
   type UseToken,
-} from "../reader/model";
-import type { Problem } from "../reader/problem";
-import type { Reading } from "../reader/reading";
-import { deepest } from "../reader/scope";
+} from "../reader/tokens";
+import type { Word } from "../words/line-and-word";
 import { isSpace } from "../words/split";
-import type { Word } from "../words/word";
 
 /** Puts `text` in the place of the bytes from `start` to `stop`. */
 export interface Edit {

@@ -1,6 +1,6 @@
 // Tables that are filled from dotted keys and from other tables.
 import { isTable, type LiteralTable } from "../literals/tables";
-import { copyOf } from "./store";
+import { copyOf } from "./defaults-and-storing";
 
 /** Where two values cannot both go in. */
 export interface Clash {

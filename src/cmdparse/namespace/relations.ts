@@ -1,6 +1,8 @@
 // Conflicts, requirements and exclusive groups.
-import { anyBelow } from "../definition/assembly";
-import { spellingsOf, type Definition, type Parameter } from "../definition/model";
+import { anyBelow } from "../definition/define-parser";
+import { spellingsOf, type Definition, type Parameter } from "../definition/definition-model";
+import type { Problem } from "../reader/problems";
+import type { Reading } from "../reader/reading";
 import {
   hasParameter,
   isNegation,
@@ -8,9 +10,7 @@ import {
   type ParameterToken,
   type Scope,
   type Token,
-} from "../reader/model";
-import type { Problem } from "../reader/problem";
-import type { Reading } from "../reader/reading";
+} from "../reader/tokens";
 
 function findIn(definition: Definition, name: string): Parameter | undefined {
   return (

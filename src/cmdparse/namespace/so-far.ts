@@ -1,10 +1,10 @@
 // The values of a line that is not finished, for the functions that list words.
-import type { Namespace } from "../api/data";
-import type { ParseSoFar, Token, WordLists } from "../reader/model";
+import type { Namespace } from "../api/data-types";
 import { soFarIn, type Reading } from "../reader/reading";
 import { tokensSupposing } from "../reader/suppose";
-import type { Word } from "../words/word";
-import { collect } from "./collect";
+import type { ParseSoFar, Token, WordLists } from "../reader/tokens";
+import type { Word } from "../words/line-and-word";
+import { collect } from "./collect-values";
 
 /** What the reader is handed, for the functions that list subcommands. */
 export function valuesSoFar(reading: Reading): Namespace {

@@ -1,4 +1,9 @@
 // What another line would mean. Mends and answers are tried here before they are advised or run.
+import type { Problem } from "../reader/problems";
+import { checkRangeAndBang } from "../reader/range-and-bang";
+import { readLine } from "../reader/read-line";
+import type { Reading } from "../reader/reading";
+import { deepest, topOf } from "../reader/scope";
 import {
   hasParameter,
   isBareWord,
@@ -6,19 +11,14 @@ import {
   isNamed,
   type Scope,
   type Token,
-} from "../reader/model";
-import type { Problem } from "../reader/problem";
-import { checkRangeAndBang } from "../reader/range-and-bang";
-import { readLine } from "../reader/read";
-import type { Reading } from "../reader/reading";
-import { deepest, topOf } from "../reader/scope";
+} from "../reader/tokens";
 import { matches } from "../text/strings";
 import type { Line } from "../words/line";
-import { enclose } from "../words/spell";
 import { isSpace } from "../words/split";
-import { collect } from "./collect";
-import { findMissing, mayHaveLookAlike } from "./evaluate";
-import { findLookAlike } from "./look-alikes";
+import { enclose } from "../words/write-words";
+import { collect } from "./collect-values";
+import { findMissing, mayHaveLookAlike } from "./evaluate-line";
+import { findLookAlike } from "./find-look-alikes";
 import { checkRelations } from "./relations";
 import { valuesSoFar } from "./so-far";
 

@@ -1,5 +1,5 @@
 // Shows messages through `vim.notify`, also those that arise in a fast event.
-import type { MessageLayout, Refusal } from "../host/model";
+import type { MessageLayout, Refusal } from "../host/host-interface";
 
 export function whenSafe(work: () => void): void {
   if (vim.in_fast_event()) vim.schedule(work);

@@ -1,7 +1,7 @@
 // The commands that this copy of the library has registered.
-import type { CommandOptions } from "../api/data";
+import type { CommandOptions } from "../api/data-types";
 import type { GrammarSource } from "../command/grammar";
-import type { Definition } from "../definition/model";
+import type { Definition } from "../definition/definition-model";
 
 export interface Registration {
   readonly name: string;

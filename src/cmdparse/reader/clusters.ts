@@ -1,12 +1,12 @@
 // A word that starts with a sign and is no option's name: a cluster, an abbreviation, an unknown
 // option or a value, in that order.
-import { spellingsOf, type Parameter } from "../definition/model";
-import { isKeyName, prefixLength } from "../text/names";
+import { spellingsOf, type Parameter } from "../definition/definition-model";
+import { isKeyName, prefixLength } from "../text/parameter-names";
 import { matches, startsWith } from "../text/strings";
 import { characterLength } from "../text/utf8";
-import type { Word } from "../words/word";
-import { optionToken, type OptionMatch, type OptionToken, type Scope } from "./model";
+import type { Word } from "../words/line-and-word";
 import { deepest, findOption, optionsIn } from "./scope";
+import { optionToken, type OptionMatch, type OptionToken, type Scope } from "./tokens";
 
 /** Reads `-vfn` or `-vnx`. On failure it returns the first name in it that is no option. */
 export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {

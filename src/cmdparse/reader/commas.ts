@@ -2,18 +2,18 @@
 import { hasChoice, listOf } from "../definition/choices";
 import { isPath } from "../definition/value-types";
 import { endOfTable } from "../literals/lexemes";
-import { readLiteral } from "../literals/read";
-import { isKeyName } from "../text/names";
+import { readLiteral } from "../literals/read-literal";
+import { isKeyName } from "../text/parameter-names";
 import { endsWith, startsWith } from "../text/strings";
 import type { Line } from "../words/line";
+import { isQuotedAt, type Word } from "../words/line-and-word";
 import { wordFrom } from "../words/split";
-import { isQuotedAt, type Word } from "../words/word";
-import { meaningOf, namedIn } from "./meaning";
-import { isBareWord, type OptionToken, type PairToken } from "./model";
-import { pairsIn } from "./pairs";
+import { equalsAfter } from "./pair-spaces-and-commas";
+import { pairsIn } from "./pair-words";
 import type { Reading } from "./reading";
-import { equalsAfter } from "./spaced";
+import { isBareWord, type OptionToken, type PairToken } from "./tokens";
 import type { Walk } from "./walk";
+import { meaningOf, namedIn } from "./word-meaning";
 
 /** The pair or the declared key that a word is. */
 function keyIn(reading: Reading, word: Word): OptionToken | PairToken | undefined {

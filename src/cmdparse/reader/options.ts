@@ -1,9 +1,9 @@
 // Decides whether a word is an option, and which.
-import { isWordByte } from "../text/names";
-import { isQuotedAt, type Word } from "../words/word";
+import { isWordByte } from "../text/parameter-names";
+import { isQuotedAt, type Word } from "../words/line-and-word";
 import { matchLettersAndQuote, matchSigned } from "./clusters";
-import { optionToken, type OptionMatch, type Scope } from "./model";
 import { findOption } from "./scope";
+import { optionToken, type OptionMatch, type Scope } from "./tokens";
 
 /** What a word stands for as an option, or nil if it is a value. */
 export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {

@@ -1,7 +1,12 @@
 // Shares a parser's plain words among its positionals.
-import { minWordsOf, type Definition, type Draft, type Parameter } from "../definition/model";
-import type { PlainToken, PositionalToken, Token } from "./model";
+import {
+  minWordsOf,
+  type Definition,
+  type Draft,
+  type Parameter,
+} from "../definition/definition-model";
 import type { Reading } from "./reading";
+import type { PlainToken, PositionalToken, Token } from "./tokens";
 
 /** How many of the available words a positional wants, in whole uses. */
 function shareOf(positional: Parameter, available: number): number {

@@ -1,10 +1,10 @@
 // Whether a line's range and bang suit a parser.
 import { host } from "../host/current";
-import type { CommandContext, Scope } from "./model";
-import type { Problem, RangeOrBangFault } from "./problem";
+import type { Problem, RangeOrBangFault } from "./problems";
 import type { Reading } from "./reading";
 import { deepest, newScope } from "./scope";
 import { subcommandsOf } from "./subcommands";
+import type { CommandContext, Scope } from "./tokens";
 
 /** On a command that has a count, Neovim gives a lone count as one address. */
 function hasRange(scope: Scope, { range = 0, name }: CommandContext): boolean {

@@ -1,7 +1,8 @@
 // A line that has been read, to its end or to a cursor.
-import type { Parameter } from "../definition/model";
+import type { Parameter } from "../definition/definition-model";
 import type { Line } from "../words/line";
-import type { Word } from "../words/word";
+import type { Word } from "../words/line-and-word";
+import type { Problem } from "./problems";
 import {
   lacksValue,
   type OptionToken,
@@ -9,8 +10,7 @@ import {
   type PlainToken,
   type Scope,
   type Token,
-} from "./model";
-import type { Problem } from "./problem";
+} from "./tokens";
 
 export interface Reading {
   readonly line: Line;

@@ -1,12 +1,12 @@
 // The end of a line: raw text, or words that are never options.
-import type { Parameter } from "../definition/model";
+import type { Parameter } from "../definition/definition-model";
 import { capture, endsWith, matches } from "../text/strings";
 import type { Line } from "../words/line";
+import { emptyWordAfter, isUnquoted, type Word } from "../words/line-and-word";
 import { isSpace, splitWords, wordFrom } from "../words/split";
-import { emptyWordAfter, isUnquoted, type Word } from "../words/word";
-import { lacksValue, optionToken, type OptionToken, type PairToken } from "./model";
 import type { Reading } from "./reading";
 import { findOption, HELP_OPTION } from "./scope";
+import { lacksValue, optionToken, type OptionToken, type PairToken } from "./tokens";
 import { closeOption, countUse, takeOption, takeOptionValue, type Walk } from "./walk";
 
 /** Everything from a position on, as one word with no white space around it. */

@@ -1,6 +1,6 @@
 // Which options are valid in a parser, given the path that led to it.
-import type { Definition, Parameter } from "../definition/model";
-import type { CommandContext, Scope } from "./model";
+import type { Definition, Parameter } from "../definition/definition-model";
+import type { CommandContext, Scope } from "./tokens";
 
 /** Built in to every parser, under each of its names that the parser leaves free. */
 export const HELP_OPTION: Parameter = {

@@ -1,13 +1,13 @@
 // The words that select subcommands: names, aliases, abbreviations, or what a function lists.
 import { choiceHelp, choiceText } from "../definition/choices";
-import type { Definition } from "../definition/model";
+import type { Definition } from "../definition/definition-model";
 import { indexWords } from "../definition/word-index";
 import { host } from "../host/current";
 import { startsWith } from "../text/strings";
-import type { Word } from "../words/word";
-import { listChoices } from "./listing";
-import type { Scope, Selector, WordLists } from "./model";
+import type { Word } from "../words/line-and-word";
+import { listChoices } from "./choice-lists";
 import { deepest } from "./scope";
+import type { Scope, Selector, WordLists } from "./tokens";
 
 /** The main words of each subcommand, hidden or not: its name or its choices, but no alias. */
 export function selectorsIn(lists: WordLists): Selector[] {

@@ -1,8 +1,8 @@
 // What an unfinished line would mean if more words came.
-import { minWordsOf, type Parameter } from "../definition/model";
-import type { Token } from "./model";
+import { minWordsOf, type Parameter } from "../definition/definition-model";
 import { fitsExactly, shareWords } from "./positionals";
 import type { Reading } from "./reading";
+import type { Token } from "./tokens";
 
 /** The line's tokens, as they would be if `coming` more plain words followed. */
 export function tokensSupposing(reading: Reading, coming: number): Token[] {

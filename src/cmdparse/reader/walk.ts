@@ -1,9 +1,13 @@
 // The reader's state while it walks, and the steps that change it.
-import type { Namespace } from "../api/data";
-import { loadSubcommand } from "../definition/lazy";
-import type { Draft, Parameter } from "../definition/model";
+import type { Namespace } from "../api/data-types";
+import type { Draft, Parameter } from "../definition/definition-model";
+import { loadSubcommand } from "../definition/lazy-subcommands";
 import type { Line } from "../words/line";
-import type { Word } from "../words/word";
+import type { Word } from "../words/line-and-word";
+import { shareWords } from "./positionals";
+import type { Problem } from "./problems";
+import { hasRoom, isStale, soFarIn, type Reading } from "./reading";
+import { deepest, HELP_OPTION, newScope, topOf } from "./scope";
 import {
   lacksValue,
   standsForConst,
@@ -16,11 +20,7 @@ import {
   type Selector,
   type StrayToken,
   type Token,
-} from "./model";
-import { shareWords } from "./positionals";
-import type { Problem } from "./problem";
-import { hasRoom, isStale, soFarIn, type Reading } from "./reading";
-import { deepest, HELP_OPTION, newScope, topOf } from "./scope";
+} from "./tokens";
 
 /** Gives the values of a reading so far. Only a function that lists words needs them. */
 export type ValuesOf = (reading: Reading) => Namespace;

@@ -1,5 +1,5 @@
 // "Did you mean".
-import { nameWithoutSigns } from "./names";
+import { nameWithoutSigns } from "./parameter-names";
 import { startsWith } from "./strings";
 
 // Nobody mistypes a longer word, and the cost of a comparison grows with its square.

@@ -1,9 +1,9 @@
 // Swapped dashes and spaces, and a late quote, on a tree's line.
 import { host } from "../host/current";
 import type { Line } from "../words/line";
-import { lateQuote, swappedDash, swappedSpace, type Vocabulary } from "../words/look-alikes";
+import { lateQuote, swappedDash, swappedSpace, type Vocabulary } from "../words/look-alike-text";
 import { childOf } from "./model";
-import { flagIndex, type TreeWalk } from "./walk";
+import { flagIndex, type TreeWalk } from "./tree-walk";
 
 export function noteLookAlike(walk: TreeWalk, line: Line): void {
   const { node, fault: refusal } = walk;

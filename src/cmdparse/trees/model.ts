@@ -1,5 +1,5 @@
-import type { TreeChoices, TreeNode, TreeParameter } from "../api/tree";
-import { withoutHoles } from "../text/lists";
+import type { TreeChoices, TreeNode, TreeParameter } from "../api/tree-types";
+import { withoutHoles } from "../text/lua-values";
 
 /** A tree's parameter, with the arguments of the function that made it. */
 export interface Declaration extends TreeParameter {

@@ -1,12 +1,12 @@
 // What the user hears of a tree's line that is wrong.
-import type { CommandOptions } from "../api/data";
-import type { TreeNode } from "../api/tree";
-import type { Inquiry, Output, Refusal } from "../host/model";
+import type { CommandOptions } from "../api/data-types";
+import type { TreeNode } from "../api/tree-types";
+import type { Inquiry, Output, Refusal } from "../host/host-interface";
 import { startsWith } from "../text/strings";
 import type { Line } from "../words/line";
-import { treeQuestion } from "./question";
-import { describeFault } from "./view";
-import type { Fault, TreeWalk } from "./walk";
+import { describeFault } from "./tree-as-parser";
+import { treeQuestion } from "./tree-problems";
+import type { Fault, TreeWalk } from "./tree-walk";
 
 type Runner = (node: TreeNode, line: Line, options: CommandOptions, output: Output) => boolean;
 

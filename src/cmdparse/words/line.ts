@@ -1,7 +1,7 @@
 // Brings each form of input to one: text.
-import type { Input, ParserInput } from "../api/data";
-import { joinWords } from "./spell";
-import type { Spelling, Word } from "./word";
+import type { Input, ParserInput } from "../api/data-types";
+import type { Spelling, Word } from "./line-and-word";
+import { joinWords } from "./write-words";
 
 export const MAX_LINE_BYTES = 1024 * 1024;
 

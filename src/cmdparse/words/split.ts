@@ -1,8 +1,8 @@
 // Splits a line into words, by the rules for white space, quotes and backslashes.
 import type { Line } from "./line";
-import { readQuotedWord } from "./quoted";
-import { readShellWord } from "./shell";
-import { emptyWordAfter, type Word } from "./word";
+import { emptyWordAfter, type Word } from "./line-and-word";
+import { readShellWord } from "./shell-words";
+import { readQuotedWord } from "./split-words";
 
 export function isSpace(byte: number): boolean {
   return byte === 32 || (byte >= 9 && byte <= 13);

@@ -1,5 +1,5 @@
 // The place where a line was given. A picker answers later, when the user may be elsewhere.
-import type { CommandOptions } from "../../api/data";
+import type { CommandOptions } from "../../api/data-types";
 
 export interface EditorPlace {
   readonly window: number;

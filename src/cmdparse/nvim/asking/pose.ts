@@ -1,8 +1,8 @@
 // Puts one question to the user.
 import { quietly } from "../../diagnostics/quietly";
-import { printable } from "../../display/clip";
+import { printable } from "../../display/fit-text";
 import { host } from "../../host/current";
-import type { Question } from "../../host/model";
+import type { Question } from "../../host/host-interface";
 import { capture, matches } from "../../text/strings";
 import { whenSafe } from "../notify";
 

@@ -2,8 +2,8 @@
 import { capture, matches } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
 import type { Registration } from "../registry";
-import { findInvocation, type Invocation } from "./ex-syntax";
-import { commandInfo, findCommand } from "./lookup";
+import { commandInfo, findCommand } from "./command-lookup";
+import { findInvocation, type Invocation } from "./find-command";
 
 /** Drops what `register` and `count` take from the front of the arguments. */
 function dropRegisterAndCount(name: string, text: string): string {

@@ -1,9 +1,9 @@
 // What Neovim calls to preview a command.
-import type { CommandOptions } from "../../api/data";
+import type { CommandOptions } from "../../api/data-types";
 import type { GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/quietly";
-import { cmdline, withAnswerCache } from "../cmdline/state";
-import { lineOfCommand } from "./run";
+import { cmdline, withAnswerCache } from "../cmdline/cmdline-state";
+import { lineOfCommand } from "./run-command";
 
 export function previewCommand(
   grammar: GrammarSource,

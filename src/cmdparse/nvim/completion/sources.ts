@@ -1,11 +1,11 @@
 // What the sources for blink.cmp and nvim-cmp share: both take items as a language server's.
-import type { CmdlineCallback, CmdlineCompletion } from "../../api/data";
-import type { Cancel } from "../../api/options";
-import { printable } from "../../display/clip";
+import type { CmdlineCallback, CmdlineCompletion } from "../../api/data-types";
+import type { Cancel } from "../../api/key-types";
+import { printable } from "../../display/fit-text";
 import { capture } from "../../text/strings";
 import { charactersOf } from "../../text/utf8";
-import { cmdline } from "../cmdline/state";
-import { completeCmdlineLater } from "./cmdline";
+import { cmdline } from "../cmdline/cmdline-state";
+import { completeCmdlineLater } from "./menu-completion";
 
 export interface MenuItem {
   readonly label: string;

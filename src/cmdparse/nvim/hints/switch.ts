@@ -1,7 +1,7 @@
 // Turns hints on and off. While no command wants them, there is no autocommand.
 
 import { ownName, type Registration } from "../registry";
-import { followCmdline } from "./follower";
+import { followCmdline } from "./hint-follower";
 import { areAnyHintsWanted } from "./wanted";
 
 let group: number | undefined;

@@ -1,6 +1,6 @@
 // Which commands get hints: the user decides, or else each command's author.
 
-import { isLive } from "../live";
+import { isLive } from "../live-commands";
 import { registrations, type Registration } from "../registry";
 import { readSettings } from "../settings/configuration";
 

@@ -1,8 +1,8 @@
 // Calls `getcompletion()` so that nothing runs, whatever the text is or stands for.
 import { capture, contains, hasControlCharacter, matches, startsWith } from "../../text/strings";
-import { findInvocation } from "../cmdline/ex-syntax";
-import { completionOf } from "../cmdline/lookup";
-import { withOption } from "../options";
+import { completionOf } from "../cmdline/command-lookup";
+import { findInvocation } from "../cmdline/find-command";
+import { withOption } from "../temporary-option";
 
 const MAX_TEXT_BYTES = 1000;
 

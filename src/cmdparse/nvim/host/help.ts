@@ -1,8 +1,8 @@
 // Shows help where the user wants it.
-import type { HelpView } from "../../host/model";
+import type { HelpView } from "../../host/host-interface";
 import { notify, whenSafe } from "../notify";
 import { readSettings } from "../settings/configuration";
-import { openHelp } from "../windows/help";
+import { openHelp } from "../windows/help-window";
 
 export function displayHelp(view: HelpView): void {
   whenSafe(() => {

@@ -1,5 +1,5 @@
 // Neovim's own case and fuzzy matching, and the user's options for them.
-import type { MatchOptions } from "../../host/model";
+import type { MatchOptions } from "../../host/host-interface";
 import { plainHost } from "../../host/plain";
 import { contains, isAscii } from "../../text/strings";
 

@@ -1,5 +1,5 @@
 // The log's two outputs.
-import type { Level } from "../../host/model";
+import type { Level } from "../../host/host-interface";
 import { whenSafe } from "../notify";
 import { LOG_LEVELS, type Setting } from "./configuration";
 

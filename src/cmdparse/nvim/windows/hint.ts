@@ -1,6 +1,6 @@
 // The window above the command line that holds a hint.
 import type { Piece } from "../../text/pieces";
-import { paint, scratchBuffer } from "./paint";
+import { paint, scratchBuffer } from "./painting";
 
 // Above ordinary floats, and below the menus of Neovim (100 and up) and of completion plugins.
 const LAYER = 90;

@@ -1,0 +1,141 @@
+/** @noSelfInFile */
+import type { Namespace } from "./data-types";
+import type { Pairs, ParameterOptions, ParserOptions, Remainder, TypeName } from "./key-types";
+import type { Parser } from "./parser-types";
+export type ParameterList = readonly ParameterOptions[];
+type First<Names> = Names extends readonly [infer Name, ...unknown[]] ? Name : Names;
+type NameOf<P> = First<P extends {
+    names: infer Names;
+} | {
+    name: infer Names;
+} | {
+    1: infer Names;
+} ? Names : never>;
+type Prefix = "-" | "+" | "@" | "/" | ":" | "!" | "&" | "%" | "#" | "~" | "^" | "*" | "?" | ".";
+type Bare<Name> = Name extends `${Prefix}${infer Rest}` ? Bare<Rest> : Name extends `${infer Key}=` ? Key : Name;
+type KeyOf<P> = Bare<P extends {
+    destination: infer Key;
+} ? Key : NameOf<P>> & string;
+type IsPositional<P> = NameOf<P> extends `${Prefix}${string}` | `${string}=` ? false : true;
+type ChoiceText<Item> = Item extends {
+    value: infer Value;
+} ? ChoiceText<Value> : `${Item & (string | number)}`;
+type LiteralValue = string | number | boolean | Record<string | number, unknown>;
+/** Each `TypeName` needs an entry, or `ItemOf` does not compile. */
+interface ValueByType<P> {
+    string: TextOf<P>;
+    number: number;
+    integer: number;
+    boolean: boolean;
+    file: string;
+    directory: string;
+    literal: P extends {
+        resolve: (word: never) => infer Value;
+    } ? LiteralValue | NonNullable<Value> : LiteralValue;
+}
+type ItemOf<P> = P extends {
+    type: infer Type;
+} ? [Type] extends [TypeName] ? ValueByType<P>[Type] : Type extends (text: never) => infer Value ? NonNullable<Value> : unknown extends Type ? unknown : TextOf<P> : TextOf<P>;
+type TextOf<P> = P extends {
+    choices: readonly (infer Item)[];
+} ? ChoiceText<Item> : P extends {
+    choices: infer Only extends string;
+} ? Only : string;
+type ConstOf<P, Otherwise> = P extends {
+    const: infer Value;
+} ? Value : Otherwise;
+type KeptDashes<P> = P extends {
+    dashes: "keep";
+} ? "--" : never;
+/** Raw text may have a kept `--` in front of it. */
+type RawOf<P> = P extends {
+    dashes: "keep";
+} ? ItemOf<P> | string : ItemOf<P>;
+type UseOf<P> = P extends {
+    nargs: 0;
+} ? ConstOf<P, true> : P extends {
+    nargs: Pairs;
+} ? Namespace : P extends {
+    separator: string;
+} | {
+    split: true;
+} ? (ItemOf<P> | KeptDashes<P>)[] : P extends {
+    nargs: "?";
+} ? ItemOf<P> | (IsPositional<P> extends true ? never : ConstOf<P, undefined>) : P extends {
+    nargs: 1 | Remainder;
+} ? RawOf<P> : P extends {
+    nargs: number | "*" | "+";
+} ? ItemOf<P>[] : ItemOf<P>;
+interface ValueByAction<P> {
+    store: UseOf<P>;
+    store_true: boolean;
+    store_false: boolean;
+    store_const: ConstOf<P, never>;
+    count: number;
+    append: UseOf<P>[];
+    extend: (ItemOf<P> | KeptDashes<P>)[];
+}
+type GivenValue<P> = P extends {
+    action: infer Action;
+} ? Action extends keyof ValueByAction<P> ? ValueByAction<P>[Action] : unknown : UseOf<P>;
+type DefaultValue<Value> = Value extends readonly (infer Item)[] ? Item[] : Value;
+type AbsentValue<P> = P extends {
+    default: infer Value;
+} ? DefaultValue<Value> extends GivenValue<P> ? never : DefaultValue<Value> : P extends {
+    nargs: Pairs | Remainder;
+} ? never : P extends {
+    type: "literal";
+} ? UseOf<P> extends unknown[] ? AbsentAsAnyType<P> : undefined : AbsentAsAnyType<P>;
+type AbsentAsAnyType<P> = P extends {
+    required: true;
+} ? never : P extends {
+    action: "store_true" | "store_false";
+} ? P extends {
+    negatable: true;
+} ? undefined : never : IsPositional<P> extends false ? undefined : P extends {
+    nargs: "*";
+} ? never : P extends {
+    required: false;
+} | {
+    count: "*";
+} | {
+    nargs: "?";
+} ? undefined : never;
+type ValuesOf<List> = List extends readonly unknown[] ? number extends List["length"] ? Namespace : {
+    [P in List[number] as KeyOf<P>]: GivenValue<P> | AbsentValue<P>;
+} : unknown;
+type EachOf<Lists extends readonly unknown[]> = {
+    [Index in keyof Lists]: Lists[Index] extends readonly unknown[] ? Lists[Index][number] : never;
+}[number];
+type AllOf<Lists> = Lists extends readonly unknown[] ? {
+    [P in EachOf<Lists> as KeyOf<P>]?: GivenValue<P> | AbsentValue<P>;
+} : never;
+/** A parser's own values, and those of its direct subcommands, which may be absent. */
+export type NamespaceOf<Parameters, Subcommands> = ValuesOf<Parameters> & AllOf<Subcommands>;
+/**
+ * TypeScript infers `Given` from both branches, and checks against the second. Checked against its
+ * own inferred type, a table could have any key, and its functions would get a hidden `self`.
+ */
+type InferredAndChecked<Given, Shape, Checked> = [Given] extends [never] ? Shape : NoInfer<Checked>;
+/** Key by key, so that a function whose type is still open does not hide the keys beside it. */
+type ListShape<List> = {
+    readonly [Index in keyof List]: {
+        readonly [Key in keyof List[Index]]: List[Index][Key];
+    };
+};
+interface SubcommandTable<Above, Parameters> extends Omit<ParserOptions<NoInfer<ValuesOf<Above> & ValuesOf<Parameters>>>, "parameters"> {
+    readonly parameters?: InferredAndChecked<Parameters, ListShape<Parameters>, ParameterList>;
+}
+interface TypedTable<Parameters, Subcommands> extends Omit<ParserOptions<NoInfer<NamespaceOf<Parameters, Subcommands>>>, "parameters" | "subcommands"> {
+    readonly parameters?: InferredAndChecked<Parameters, Parameters, ParameterList>;
+    readonly subcommands?: {
+        readonly [Index in keyof Subcommands]: Parser<unknown> | SubcommandTable<NoInfer<Parameters>, Subcommands[Index]>;
+    };
+}
+/** `ParserOptions`, with callbacks typed by the parameters beside and above them. */
+export type CommandTable<Parameters, Subcommands> = TypedTable<Parameters, Subcommands> & ({
+    readonly parameters: unknown;
+} | {
+    readonly subcommands: unknown;
+});
+export {};

@@ -1,0 +1,43 @@
+// Parses a line: for its values, its help, or its mistake.
+import type { Namespace } from "../api/data-types";
+import { helpView } from "../help/show";
+import { host } from "../host/current";
+import { evaluate } from "../namespace/evaluate-line";
+import { parseSoFar, valuesSoFar } from "../namespace/so-far";
+import type { Problem } from "../reader/problems";
+import { readLine } from "../reader/read-line";
+import type { Reading } from "../reader/reading";
+import type { Scope } from "../reader/tokens";
+import { isTooLong, type Line } from "../words/line";
+
+/** A line, read and evaluated. With a problem, the namespace means nothing. */
+export interface Outcome {
+  readonly root: Scope;
+  readonly line: Line;
+  readonly reading: Reading;
+  readonly namespace: Namespace;
+  readonly problem?: Problem;
+  /** The parser whose help the line asks for. */
+  readonly helpScope?: Scope;
+}
+
+/** Where `--help` stood, unless that subcommand failed to load and so has no help to show. */
+function helpScopeOf({ helpScope, problem }: Reading): Scope | undefined {
+  return problem?.kind === "failed_load" && problem.scope === helpScope ? undefined : helpScope;
+}
+
+export function parseLine(root: Scope, line: Line): Outcome {
+  if (isTooLong(line)) {
+    const reading = readLine(root, { text: "" }, "parsing", valuesSoFar);
+    const problem: Problem = { kind: "line_too_long", scope: root, bytes: line.text.length };
+    return { root, line, reading, namespace: {}, problem };
+  }
+  const reading = readLine(root, line, "parsing", valuesSoFar);
+  const helpScope = helpScopeOf(reading);
+  if (helpScope !== undefined) {
+    const execute = (): void => host.showHelp(helpView(helpScope, parseSoFar(reading)));
+    return { root, line, reading, namespace: { execute }, helpScope };
+  }
+  const [namespace, problem] = evaluate(reading);
+  return { root, line, reading, namespace, problem };
+}

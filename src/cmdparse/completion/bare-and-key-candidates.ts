@@ -1,0 +1,82 @@
+// Offers the options that look like plain words: bare words, and the keys of pairs.
+import { isOnPath, keyOf, type BareWord } from "../definition/bare-words";
+import { choiceHelp, choiceText } from "../definition/choices";
+import type { Parameter } from "../definition/definition-model";
+import { readLiteral } from "../literals/read-literal";
+import { valueAt } from "../namespace/nesting";
+import { isReservedKey } from "../namespace/pair-tables";
+import { fixedBareWordsIn, isBareChoice, listedBareWords } from "../reader/bare-word-lookup";
+import type { Reading } from "../reader/reading";
+import { optionsIn } from "../reader/scope";
+import { isBareWord, isNamed, type WordLists } from "../reader/tokens";
+import { isKeyName } from "../text/parameter-names";
+import { contains, splitAt, startsWith } from "../text/strings";
+import { isOffered, type Availability } from "./availability";
+import { spellEscaped } from "./candidate-spelling";
+import { matchesOf } from "./matching";
+import { offer, type Offers } from "./offers";
+import { wordSlot } from "./slots";
+import { listFor, valueMatcher } from "./value-candidates";
+
+/** A word with the separator would look like two items, and a bare word has no escapes. */
+function isOneItem({ option, value }: BareWord): boolean {
+  return option.separator === undefined || !contains(value ?? "", option.separator);
+}
+
+export function offerBareWords(
+  offers: Offers,
+  reading: Reading,
+  lists: WordLists,
+  free: Availability,
+): void {
+  const { scope } = reading;
+  const words = fixedBareWordsIn(scope).concat(listedBareWords(lists));
+  for (const option of optionsIn(scope).filter((it) => it.bare === true && isOffered(free, it))) {
+    const slot = wordSlot(
+      reading,
+      lists,
+      (it) => it.kind === "option" && isBareWord(it) && it.parameter === option,
+    );
+    const own = words.filter((it) => it.option === option && isOneItem(it));
+    const matcher = valueMatcher(offers, scope, option, offers.asked.text);
+    for (const bare of matchesOf(matcher, own, (it) => it.word)) {
+      const kind = isBareChoice(bare) ? "value" : "option";
+      const word = spellEscaped(offers, slot, bare.word);
+      // Under shell quoting, a word that starts with a backslash is no option.
+      if (offers.isForShell !== true || !startsWith(word ?? "", "\\"))
+        offer(offers, word, kind, bare.help, bare.word);
+    }
+  }
+}
+
+/** Whether the line has a key already, a key below it, or a leaf in its way. */
+function isTaken({ tokens }: Reading, key: string): boolean {
+  return tokens.some((token) => {
+    const used = isNamed(token) ? keyOf(token.name) : undefined;
+    if (used === undefined || !isOnPath(used, key)) return false;
+    if (used.length >= key.length || token.word.isTable !== true || !isNamed(token)) return true;
+    const { value } = readLiteral(token.value ?? "");
+    return valueAt(value, splitAt(string.sub(key, used.length + 2), ".")) !== undefined;
+  });
+}
+
+export function offerKeys(
+  offers: Offers,
+  reading: Reading,
+  lists: WordLists,
+  pairs: Parameter,
+): void {
+  const slot = wordSlot(reading, lists, ({ kind }) => kind === "pair");
+  const word = offers.asked;
+  const keys = listFor(offers, pairs.keys ?? [], pairs, lists.soFar, word.text);
+  const matcher = valueMatcher(offers, reading.scope, pairs, word.text);
+  for (const choice of matchesOf(matcher, keys, choiceText)) {
+    const text = choiceText(choice);
+    const name = isKeyName(text) ? text : `${text}=`;
+    const key = string.sub(name, 1, -2);
+    const isPair = keyOf(name) === key && slot.judge(name) === "plain";
+    if (isPair && !isTaken(reading, key) && !isReservedKey(reading, pairs, key)) {
+      offer(offers, name, "option", choiceHelp(choice), text);
+    }
+  }
+}

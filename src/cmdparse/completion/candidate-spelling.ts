@@ -1,0 +1,111 @@
+// Writes a candidate so that it reads back as what it stands for.
+import type { Choice } from "../api/key-types";
+import { choiceHelp, choiceText } from "../definition/choices";
+import { contains, endsWith, startsWith } from "../text/strings";
+import { APOSTROPHE, type Quote } from "../words/line-and-word";
+import { joinItems, type Separator } from "../words/separated-items";
+import { endOfPlainText } from "../words/split";
+import { enclose, escapeWithBackslashes } from "../words/write-words";
+import { matchesOf, type Matcher } from "./matching";
+import { offer, type Offers } from "./offers";
+
+/**
+ * How a candidate must be written for the reader to take it as it is meant: as any word (`plain`),
+ * only in quotes, exactly as it stands, or in no way at all.
+ */
+export type Verdict = "plain" | "quoted" | "verbatim" | "never";
+
+/** The place of a value in the word being typed. */
+export interface Slot {
+  /** The text before the value, such as `--only=lua,`. */
+  readonly head: string;
+  /** After how many bytes a quote can open. In a cluster, none can. */
+  readonly quoteOffset?: number;
+  /** The separator before it, if it is an item of a list. */
+  readonly separator?: Separator;
+  readonly judge: (this: void, text: string) => Verdict;
+}
+
+/** A whole word that means the same however it is spelled. */
+export const ANY_WORD: Slot = { head: "", quoteOffset: 0, judge: () => "plain" };
+
+/** The text of the whole word, with a value in its slot. */
+export function textWith({ head, separator }: Slot, value: string): string {
+  if (separator !== undefined) return head + joinItems([value], separator);
+  // The benchmark needs this: joining makes Lua look the string up again, for each candidate.
+  return head === "" ? value : head + value;
+}
+
+/** Writes a word's text with a quote: the user's if one is open, else one at the slot's place. */
+export function spellQuoted(
+  offers: Offers,
+  slot: Slot,
+  text: string,
+  quote: Quote,
+): string | undefined {
+  const { word } = offers;
+  const { before, after } = offers.request;
+  const opened = word.quoting;
+  const keepsPlace =
+    opened !== undefined &&
+    startsWith(text, string.sub(word.text, 1, opened.offset)) &&
+    (word.startsQuoted === true || slot.judge(text) === "plain");
+  const offset = keepsPlace ? opened.offset : slot.quoteOffset;
+  if (offset === undefined) return undefined;
+
+  const front = keepsPlace
+    ? string.sub(before, word.start, opened.position - 1)
+    : escapeWithBackslashes(string.sub(text, 1, offset), offers.isForShell);
+  const inside = string.sub(text, offset + 1);
+  // After `-m` the quote must end the word, so an apostrophe is written as a shell's. So it is for
+  // whoever has typed one.
+  const needsShells = word.lettersLength !== undefined || contains(word.typed ?? "", APOSTROPHE);
+  const isForShell = offers.isForShell === true || (quote === "'" && needsShells);
+  const enclosed = enclose(inside, quote, isForShell);
+  if (enclosed === undefined) return undefined;
+  if (opened === undefined || opened.isClosed || !startsWith(after, opened.quote))
+    return front + enclosed;
+  // The closing quote is there already, and has to be the one that ends this candidate.
+  const endsInIt =
+    quote === opened.quote && (quote === '"' || isForShell || enclosed === `'${inside}'`);
+  return endsInIt ? front + string.sub(enclosed, 1, -2) : undefined;
+}
+
+/** Writes a word's text with no quote, if that can be done. */
+export function spellEscaped(offers: Offers, slot: Slot, text: string): string | undefined {
+  const isEmpty = text.length === (slot.quoteOffset ?? slot.head.length);
+  const escapesSpace = endsWith(text, "\\") && offers.isForShell !== true;
+  if (isEmpty || escapesSpace || slot.judge(text) !== "plain") return undefined;
+  return escapeWithBackslashes(text, offers.isForShell);
+}
+
+/** Writes a word's text, quoted only if the user began so or it has to be. */
+export function spell(offers: Offers, slot: Slot, text: string): string | undefined {
+  const verdict = slot.judge(text);
+  if (verdict === "never") return undefined;
+  if (verdict === "verbatim") return text;
+  const quote = offers.word.quoting?.quote;
+  if (quote !== undefined) {
+    return spellQuoted(offers, slot, text, quote) ?? spellQuoted(offers, slot, text, '"');
+  }
+  // The quick path: most candidates have nothing in them that could need a quote.
+  const isPlain = text.length > slot.head.length && endOfPlainText(text, 1) > text.length;
+  if (isPlain && verdict === "plain") return text;
+  const escaped = spellEscaped(offers, slot, text);
+  return escaped === text ? text : (spellQuoted(offers, slot, text, '"') ?? escaped);
+}
+
+/** Offers the choices that match, or with no matcher all of them. */
+export function offerChoices(
+  offers: Offers,
+  slot: Slot,
+  choices: readonly Choice[],
+  matcher?: Matcher,
+): void {
+  const isChosen = matcher === undefined || matcher.match === "none";
+  for (const choice of isChosen ? choices : matchesOf(matcher, choices, choiceText)) {
+    const value = choiceText(choice);
+    const word = spell(offers, slot, textWith(slot, value));
+    offer(offers, word, "value", choiceHelp(choice), isChosen ? "" : value);
+  }
+}

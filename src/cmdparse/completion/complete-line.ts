@@ -1,0 +1,135 @@
+// Reads the finished words, and offers what the reader would accept next.
+import type { CompletionOptions } from "../api/key-types";
+import type { Definition } from "../definition/definition-model";
+import { listsAtCursor, valuesSoFar } from "../namespace/so-far";
+import { pairsIn } from "../reader/pair-words";
+import { readToCursor } from "../reader/read-line";
+import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
+import { valueStartOf } from "../reader/remainder";
+import { rootScope } from "../reader/scope";
+import { takersOfNextWord } from "../reader/suppose";
+import {
+  isBareWord,
+  type OptionToken,
+  type PairToken,
+  type Scope,
+  type WordLists,
+} from "../reader/tokens";
+import { meaningOf, namedIn } from "../reader/word-meaning";
+import { matches } from "../text/strings";
+import type { Word } from "../words/line-and-word";
+import { availabilityIn, isAvailable, isOffered, type Availability } from "./availability";
+import { offerBareWords, offerKeys } from "./bare-and-key-candidates";
+import { offerOptions, offerSubcommands } from "./name-candidates";
+import { isOverLimit, newOffers, rankAcrossKinds, type Offers, type Request } from "./offers";
+import { completeRemainder, offerRawStart, offerRemainderStart } from "./remainder-candidates";
+import { attachedSlot, wordSlot } from "./slots";
+import { offerValues } from "./value-candidates";
+
+function offerPositionals(
+  offers: Offers,
+  reading: Reading,
+  lists: WordLists,
+  free: Availability,
+): void {
+  const slot = wordSlot(reading, lists, ({ kind }) => kind === "plain");
+  const takers = takersOfNextWord(reading);
+  for (const positional of reading.scope.definition.positionals) {
+    const coming = takers.get(positional);
+    const isWanted = (offers.request.onlyFor ?? positional) === positional;
+    if (coming !== undefined && isWanted && isOffered(free, positional))
+      offerValues(offers, reading, slot, positional, coming);
+  }
+}
+
+/** The values, bare words, keys and subcommands that a whole word could be. */
+function offerWholeWords(
+  offers: Offers,
+  reading: Reading,
+  lists: WordLists,
+  free: Availability,
+): void {
+  const { scope, openOption } = reading;
+  if (openOption === undefined) {
+    if (hasRoom(reading)) offerPositionals(offers, reading, lists, free);
+  } else if (isAvailable(free, openOption.parameter, 0)) {
+    const slot = wordSlot(reading, lists, ({ kind }) => kind === "value");
+    offerValues(offers, reading, slot, openOption.parameter);
+  }
+  if (
+    reading.hasPlainOptions === true &&
+    takesOptions(reading) &&
+    offers.word.quoting === undefined
+  ) {
+    offerBareWords(offers, reading, lists, free);
+    const pairs = openOption === undefined ? pairsIn(scope) : undefined;
+    if (pairs !== undefined && isOffered(free, pairs)) offerKeys(offers, reading, lists, pairs);
+  }
+  const { remainder } = scope.definition;
+  if (remainder !== undefined && isOffered(free, remainder))
+    offerRemainderStart(offers, reading, lists, remainder);
+  if (mayEnterSubcommand(reading)) offerSubcommands(offers, reading, lists);
+}
+
+function takesOptions(reading: Reading): boolean {
+  return reading.optionsEnd === undefined && !awaitsValue(reading);
+}
+
+/** The option or the pair whose value is being typed in its own word, if any. */
+function attachedOption(reading: Reading, word: Word): OptionToken | PairToken | undefined {
+  const named = takesOptions(reading) ? namedIn(meaningOf(reading, word)) : undefined;
+  const hasValue = named?.value !== undefined && named.parameter.maxValues > 0;
+  return hasValue && !isBareWord(named) ? named : undefined;
+}
+
+/** `word` is the one being typed. Of `key = value`, the offers replace only the value. */
+function offerNext(offers: Offers, reading: Reading, word: Word): void {
+  const free = availabilityIn(reading);
+  const lists = listsAtCursor(reading, offers.asked);
+  const attached = attachedOption(reading, word);
+  if (attached === undefined) {
+    offerWholeWords(offers, reading, lists, free);
+  } else if (isAvailable(free, attached.parameter) && attached.parameter.minValues <= 1) {
+    const { parameter } = attached;
+    if (parameter.greedy === true)
+      offerRawStart(offers, reading, parameter, valueStartOf(reading.line, attached, word));
+    else offerValues(offers, reading, attachedSlot(reading, lists, attached), parameter);
+  }
+
+  // `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
+  const mayBeName = attached === undefined || !matches(word.text, "=");
+  const valueCount = offers.words.length;
+  if (takesOptions(reading) && mayBeName) offerOptions(offers, reading.scope, free);
+  const hasKinds =
+    offers.words.length > valueCount ||
+    mayEnterSubcommand(reading) ||
+    (attached === undefined && reading.hasPlainOptions === true);
+  if (hasKinds && offers.request.matchOptions !== undefined) rankAcrossKinds(offers);
+}
+
+export function complete(root: Scope, request: Request): Offers {
+  if (isOverLimit(request)) return newOffers(request);
+  const [reading, word] = readToCursor(root, request.before, "auto_completing", valuesSoFar);
+  const { remainder, isLost } = reading;
+  if (remainder !== undefined && isLost !== true) {
+    return completeRemainder(reading, request, word, remainder.parameter, remainder.word.start);
+  }
+  const offers = newOffers(request, word.spacedValue ?? word, reading.line.hasShellQuoting);
+  if (isLost !== true && word.isTable !== true) offerNext(offers, reading, word);
+  return offers;
+}
+
+export function completeText(
+  parser: Definition,
+  text: string,
+  column = text.length,
+  options?: CompletionOptions,
+  wantsItems?: boolean,
+): Offers {
+  if (type(text) !== "string" || type(column) !== "number")
+    throw "cmdparse: get_completion takes the text and a column; for a command's `complete`, use make_parser_completer()";
+  const cursor = column > 0 ? math.floor(math.min(column, text.length)) : 0;
+  const [before, after] = [string.sub(text, 1, cursor), string.sub(text, cursor + 1)];
+  const showsHelp = options?.display?.help_flag;
+  return complete(rootScope(parser), { before, after, showsHelp, wantsItems });
+}

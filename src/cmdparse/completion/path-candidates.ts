@@ -1,0 +1,146 @@
+// Offers paths, each written so that it reads back as that file.
+import { host } from "../host/current";
+import { expandPath } from "../paths/expand-path";
+import { endsWith, hasControlCharacter, matches, startsWith } from "../text/strings";
+import { spellingFrom } from "../words/line";
+import type { Quote, Spelling, Word } from "../words/line-and-word";
+import { wordFrom } from "../words/split";
+import { spellEscaped, spellQuoted, textWith, type Slot } from "./candidate-spelling";
+import { matcherFor, matchesOf } from "./matching";
+import { offer, type Offers } from "./offers";
+import { findPaths, withSlashes } from "./path-search";
+
+export interface PathRules {
+  readonly foldersOnly: boolean;
+  /** Whether the parser will expand the path, so that a name like `%` needs quotes. */
+  readonly isExpanded: boolean;
+}
+
+const MAX_PATH_BYTES = 4096;
+
+type Style = Quote | "plain";
+
+const quoteOf = (style: Style): Quote | undefined => (style === "plain" ? undefined : style);
+
+/** Writes a path as it was begun if that leads to the same file, else in the next style that does. */
+function spellPath(
+  offers: Offers,
+  slot: Slot,
+  forms: readonly [asTyped: string, inFull: string],
+  readsBack: (word: string, path: string) => boolean,
+): string | undefined {
+  if (slot.judge(textWith(slot, forms[0])) === "never") return undefined;
+  const styles: Style[] = [offers.word.quoting?.quote ?? "plain", '"', "'"];
+  for (const style of styles) {
+    const quote = quoteOf(style);
+    for (const path of forms) {
+      const text = textWith(slot, path);
+      const word =
+        quote === undefined
+          ? spellUnquoted(offers, slot, text)
+          : spellQuoted(offers, slot, text, quote);
+      if (word !== undefined && readsBack(word, path)) return word;
+    }
+  }
+  return undefined;
+}
+
+/** On Windows a folder ends in a backslash, which needs no quote at the end of the line. */
+function spellUnquoted(offers: Offers, slot: Slot, text: string): string | undefined {
+  const isOpenFolder =
+    endsWith(text, "\\") &&
+    offers.request.after === "" &&
+    offers.isForShell !== true &&
+    host.files().isWindows();
+  const word = spellEscaped(offers, slot, isOpenFolder ? string.sub(text, 1, -2) : text);
+  return word !== undefined && isOpenFolder ? `${word}\\` : word;
+}
+
+/** A path that a text could become. */
+export interface PathCandidate {
+  readonly path: string;
+  /** With the folder as it was typed, so that `~/` does not grow into a long path. */
+  readonly short: string;
+}
+
+export function pathCandidates(
+  rules: PathRules,
+  typed: string,
+  spelling: Spelling,
+): PathCandidate[] {
+  if (typed.length > MAX_PATH_BYTES) return [];
+  const files = host.files();
+  const pathOptions = files.pathOptions();
+  const { paths, typedFolder, folder } = findPaths(
+    typed,
+    spelling,
+    rules.isExpanded,
+    files,
+    pathOptions,
+  );
+  // Where nothing will expand `%:h` or `$HOME`, they are written out, as a native command's are.
+  const keepsFolder = rules.isExpanded || matches(typedFolder, "^~[^$\\]*$");
+  return paths
+    .filter((path) => (!rules.foldersOnly || endsWith(path, "/")) && !hasControlCharacter(path))
+    .map((path) => {
+      const isShort = keepsFolder && startsWith(path, folder);
+      const short = isShort ? typedFolder + string.sub(path, folder.length + 1) : path;
+      return {
+        path: withSlashes(path, pathOptions.slash, files),
+        short: withSlashes(short, pathOptions.slash, files),
+      };
+    });
+}
+
+/** Offers the names of variables for `$HO`, unless a file starts so. Returns whether it did. */
+export function offerVariables(offers: Offers, slot: Slot, typed: string): boolean {
+  if (offers.word.quoting !== undefined || !matches(typed, "^%$[%w_]*$")) return false;
+  const files = host.files();
+  if (files.list(".").some(({ name }) => startsWith(name, typed))) return false;
+  const names = files.variableNames().map((name) => `$${name}`);
+  table.sort(names);
+  for (const name of matchesOf(matcherFor(typed, offers.request.matchOptions), names, (it) => it)) {
+    offer(offers, spellEscaped(offers, slot, slot.head + name), "value");
+  }
+  return true;
+}
+
+/** Whether the parser would read a text as a path. */
+function readsAs(text: string, spelling: Spelling, path: string): boolean {
+  const files = host.files();
+  const [read = ""] = expandPath(text, spelling);
+  return withSlashes(read, "/", files) === withSlashes(path, "/", files);
+}
+
+export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, typed: string): void {
+  if (offerVariables(offers, slot, typed)) return;
+  const line = { text: "", hasShellQuoting: offers.isForShell, isUnfinished: true };
+  const spellingOf = (word: Word, text: string): Spelling =>
+    spellingFrom(line, word, slot.head.length + 1, text.length);
+  for (const { path, short } of pathCandidates(rules, typed, spellingOf(offers.word, typed))) {
+    const readsBack = (candidate: string, text: string): boolean => {
+      const word = rules.isExpanded ? wordFrom({ ...line, text: candidate }, 1) : undefined;
+      return word === undefined || readsAs(text, spellingOf(word, text), path);
+    };
+    offer(offers, spellPath(offers, slot, [short, path], readsBack), "value");
+  }
+}
+
+/** For raw text that is one path, and so has no escapes. `front` is its part before the last word. */
+export function offerRawPaths(
+  offers: Offers,
+  slot: Slot,
+  rules: PathRules,
+  front: string,
+  typed: string,
+): void {
+  if (front === "" && offerVariables(offers, slot, typed)) return;
+  for (const { path, short } of pathCandidates(rules, front + typed, {})) {
+    const text = [short, path].find((it) => startsWith(it, front) && readsAs(it, {}, path));
+    const end =
+      text === undefined || matches(text, "^%s") || matches(text, "%s$")
+        ? ""
+        : string.sub(text, front.length + 1);
+    if (slot.judge(end) === "verbatim") offer(offers, end, "value");
+  }
+}

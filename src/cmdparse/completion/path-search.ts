@@ -1,0 +1,92 @@
+// Finds the paths that a typed text could become. Their folders are separated by `/`, and end in one.
+import type { Files, PathOptions } from "../host/host-interface";
+import { expandPath, slashesOf } from "../paths/expand-path";
+import { readSymbol } from "../paths/symbols";
+import { capture, contains, matches, startsWith } from "../text/strings";
+import type { Spelling } from "../words/line-and-word";
+import { matcherFor, matchesOf } from "./matching";
+import { searchPaths } from "./search";
+
+export interface FoundPaths {
+  readonly paths: string[];
+  /** The folder at the front of the text: as it was typed, and what that stands for. */
+  readonly typedFolder: string;
+  readonly folder: string;
+}
+
+export function withSlashes(path: string, slash: string, files: Files): string {
+  return files.isWindows() ? string.gsub(path, "[/\\]", slash)[0] : path;
+}
+
+function folderOf(path: string, files: Files): string {
+  const folder = capture(path, `^.*[${slashesOf(files)}]`);
+  return folder === "" && files.isWindows() ? capture(path, "^%a:") : folder;
+}
+
+/** The entries that start as a path does. Dot files need a typed dot. */
+function entriesLike(path: string, files: Files, { ignoresCase }: PathOptions): string[] {
+  const folder = folderOf(path, files);
+  const start = string.sub(path, folder.length + 1);
+  const matcher = matcherFor(start, undefined, "prefix", ignoresCase);
+  const paths = matchesOf(matcher, files.list(folder === "" ? "." : folder), (it) => it.name)
+    .filter(({ name }) => start !== "" || !startsWith(name, "."))
+    .map(({ name, isFolder }) => folder + name + (isFolder ? "/" : ""));
+  if (start === "..") paths.push(`${folder}../`);
+  return paths;
+}
+
+/** With no entry of the typed name, the text may stand for something: `%:h`, `50\%` or a search. */
+function pathsMeantBy(
+  typed: string,
+  spelling: Spelling,
+  files: Files,
+  pathOptions: PathOptions,
+): string[] {
+  const [expanded = typed] = expandPath(typed, spelling);
+  const path = withSlashes(expanded, "/", files);
+  const paths = expanded === typed ? [] : entriesLike(path, files, pathOptions);
+  // `~` names one folder, and is not the start of a name.
+  if (matches(typed, "^~") && paths.includes(`${path}/`)) return [`${path}/`];
+  if (paths.length > 0) return paths;
+
+  const isQuoted = spelling.quote !== undefined || contains(spelling.marks ?? "", "\\");
+  const isEscaped = isQuoted || (contains(typed, "\\*") && !files.isWindows());
+  const maySearch = contains(path, "*") ? !isEscaped : pathOptions.ignoresFolderCase;
+  return maySearch ? searchPaths(files, path, pathOptions.ignoresCase) : [];
+}
+
+/** In Neovim's order: a slash before any other character, and backups last. */
+function sortPaths(paths: string[], pathOptions: PathOptions): void {
+  const keys = new LuaMap<string, string>();
+  for (const path of paths) {
+    const name = pathOptions.sortsWithoutCase ? `${string.upper(path)}/${path}` : path;
+    keys.set(path, (pathOptions.isLast(path) ? "1" : "0") + string.gsub(name, "/", "\x01")[0]);
+  }
+  table.sort(paths, (one, other) => (keys.get(one) ?? "") < (keys.get(other) ?? ""));
+}
+
+/** `isExpanded` is false for a value that is no path to the parser. There a folder's own name wins. */
+export function findPaths(
+  typed: string,
+  spelling: Spelling,
+  isExpanded: boolean,
+  files: Files,
+  pathOptions: PathOptions,
+): FoundPaths {
+  const typedFolder = folderOf(typed, files);
+  const isOwnName = !isExpanded && !startsWith(typedFolder, "~") && files.exists(typedFolder);
+  const expanded = isOwnName ? typedFolder : expandPath(typedFolder, spelling)[0];
+  if (expanded === undefined) return { paths: [], typedFolder, folder: typedFolder };
+
+  const folder = withSlashes(expanded, "/", files);
+  const named = entriesLike(folder + string.sub(typed, typedFolder.length + 1), files, pathOptions);
+  const all = named.length > 0 ? named : pathsMeantBy(typed, spelling, files, pathOptions);
+  // `%` names its file, whatever 'wildignore' says.
+  const meant = matches(typed, "^[%%#<]") ? expandPath(typed, spelling)[0] : undefined;
+  const paths = all.filter((path) => path === meant || !pathOptions.isIgnored(path));
+  const isOneSymbol = readSymbol(typed, 1, slashesOf(files))?.length === typed.length;
+  if (paths.length === 0 && isOneSymbol && meant !== undefined && meant !== typed && meant !== "")
+    paths.push(meant);
+  sortPaths(paths, pathOptions);
+  return { paths, typedFolder, folder };
+}

@@ -1,0 +1,208 @@
+// Offers words for a remainder that has begun, or that would begin with the word being typed.
+import type { Choice } from "../api/key-types";
+import { choiceHelp, choiceText } from "../definition/choices";
+import type { Parameter } from "../definition/definition-model";
+import { host } from "../host/current";
+import { parseSoFar } from "../namespace/so-far";
+import { awaitsValue, type Reading } from "../reader/reading";
+import type { WordLists } from "../reader/tokens";
+import { takerOf } from "../reader/word-meaning";
+import { capture, contains, startsWith } from "../text/strings";
+import type { Word } from "../words/line-and-word";
+import { isSpace, wordAtEnd } from "../words/split";
+import { escapeWithBackslashes } from "../words/write-words";
+import { ANY_WORD, offerChoices, type Slot, type Verdict } from "./candidate-spelling";
+import { matchesOf, type Matcher } from "./matching";
+import { newOffers, offer, offerFor, type Offers, type Request } from "./offers";
+import { offerRawPaths } from "./path-candidates";
+import { offerShellWords } from "./shell-candidates";
+import { wordSlot } from "./slots";
+import { listEditorWords } from "./suggestions";
+import {
+  listFor,
+  needsWholeText,
+  offerValues,
+  pathRulesOf,
+  valueMatcher,
+} from "./value-candidates";
+
+/** Neovim's types that complete a whole line of their own. */
+const LINE_TYPES = ["cmdline", "command", "lua", "expression"];
+
+const MAX_WORD_BYTES = 200;
+
+/** The raw text after the last white space that no backslash escapes. */
+function lastRawWord(line: string, start: number): Word {
+  let position = start;
+  while (position <= line.length) {
+    const byte = string.byte(line, position);
+    position += byte === 92 ? 2 : 1;
+    if (isSpace(byte)) start = position;
+  }
+  return { text: string.sub(line, start), start, stop: line.length };
+}
+
+/** The ends of the choices that go on from `front`, since only the last word is replaced. */
+function endsAfter(front: string, choices: readonly Choice[], isAnyCase = false): Choice[] {
+  const fold = (text: string): string => (isAnyCase ? host.lower(text) : text);
+  return choices
+    .filter((choice) => fold(string.sub(choiceText(choice), 1, front.length)) === fold(front))
+    .map((choice) => ({
+      value: string.sub(choiceText(choice), front.length + 1),
+      help: choiceHelp(choice),
+    }));
+}
+
+/** Whether a choice that replaced the last word would say again what stands before that word. */
+function repeats(front: string, last: string, choice: Choice, matcher?: Matcher): boolean {
+  if (front === "") return false;
+  const text = host.lower(choiceText(choice));
+  const before = host.lower(capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"));
+  if (startsWith(text, host.lower(front)) || contains(` ${text}`, ` ${before} `)) return true;
+  // `fx th` was on its way to "fix the bug", too.
+  const isLoose = matcher?.match === "fuzzy" && !startsWith(text, host.lower(last));
+  return isLoose && host.fuzzy([text], `${before} ${host.lower(last)}`).length > 0;
+}
+
+function offerEditorText(
+  offers: Offers,
+  slot: Slot,
+  parameter: Parameter,
+  completionType: string,
+  front: string,
+  text: string,
+): void {
+  const ends = endsAfter(front, listEditorWords(parameter, completionType, front + text));
+  const isSettled = ends.length > 0 || front === "" || LINE_TYPES.includes(completionType);
+  offerChoices(
+    offers,
+    slot,
+    isSettled
+      ? ends
+      : listEditorWords(parameter, completionType, text).filter((it) => !repeats(front, text, it)),
+  );
+}
+
+/** A candidate is matched against the whole text so far, or else against its last word. */
+function offerListedText(
+  offers: Offers,
+  reading: Reading,
+  slot: Slot,
+  parameter: Parameter,
+  front: string,
+  text: string,
+): void {
+  const word = { ...offers.word, text };
+  const soFar = parseSoFar(reading, word);
+  const list = listFor(offers, parameter.complete ?? [], parameter, soFar, front + word.text);
+  const matcher = valueMatcher(offers, reading.scope, parameter, word.text);
+  const isAnyCase = valueMatcher(offers, reading.scope, parameter, front + word.text).ignoresCase;
+  const ends =
+    front === "" ? [] : matchesOf(matcher, endsAfter(front, list, isAnyCase), choiceText);
+  offerChoices(offers, slot, ends);
+  const others = list.filter((choice) => !repeats(front, text, choice, matcher));
+  offerChoices(offers, slot, others, matcher);
+}
+
+/** `slot` is for a word, and `start` is where the remainder begins. */
+function offerWords(
+  offers: Offers,
+  reading: Reading,
+  slot: Slot,
+  parameter: Parameter,
+  start: number,
+): void {
+  const { complete, choices } = parameter;
+  const front = string.sub(reading.line.text, start, offers.word.start - 1);
+  const typed = offers.word.text;
+  const needsAll = needsWholeText(reading.scope, parameter, typed);
+  if (choices === undefined && complete === "shellcmdline") {
+    return offerFor(offers, typed, needsAll, () => offerShellWords(offers, slot, parameter, front));
+  }
+  if (!isRawText(parameter)) {
+    if (parameter.split === true || (complete !== undefined && choices === undefined))
+      offerValues(offers, reading, slot, parameter);
+    return;
+  }
+  const judge = (text: string): Verdict =>
+    text !== "" && slot.judge(capture(text, "^%S*")) === "plain" ? "verbatim" : "never";
+  const raw = { head: "", judge };
+  offerFor(offers, typed, needsAll, (text) => {
+    const rules = pathRulesOf(parameter);
+    if (rules !== undefined) offerRawPaths(offers, raw, rules, front, text);
+    else if (typeof complete === "string")
+      offerEditorText(offers, raw, parameter, complete, front, text);
+    else offerListedText(offers, reading, raw, parameter, front, text);
+  });
+}
+
+/** Whether candidates go in as they stand, with no quotes or escapes. */
+function isRawText(parameter: Parameter): boolean {
+  const { complete } = parameter;
+  if (complete === "shellcmdline" || parameter.choices !== undefined) return false;
+  if (parameter.split === true) return complete === "cmdline";
+  // With `complete = "file"` and no such type, each word is a path of its own.
+  return pathRulesOf(parameter)?.isExpanded ?? complete !== undefined;
+}
+
+/** `word` is the one that the reader stopped at. */
+export function completeRemainder(
+  reading: Reading,
+  request: Request,
+  word: Word,
+  parameter: Parameter,
+  start: number,
+): Offers {
+  const { text } = reading.line;
+  if (isRawText(parameter)) {
+    word = lastRawWord(text, start);
+  } else if (parameter.split !== true) {
+    word = wordAtEnd({ text, isUnfinished: true }, start);
+  }
+  const offers = newOffers(request, word, parameter.split === true && reading.line.hasShellQuoting);
+  if (word.isTable !== true) offerWords(offers, reading, ANY_WORD, parameter, start);
+  return offers;
+}
+
+/** For raw text that starts inside the word being typed. There a quote is no quote, so that may be several words. */
+export function offerRawStart(
+  offers: Offers,
+  reading: Reading,
+  parameter: Parameter,
+  start: number,
+): void {
+  const { word, request } = offers;
+  const last = completeRemainder(reading, request, word, parameter, start);
+  const front = string.sub(request.before, word.start, last.word.start - 1);
+  offers.lacksList ||= last.lacksList;
+  for (const [index, candidate] of ipairs(last.words))
+    offer(offers, front + candidate, "value", last.items?.[index - 1]?.help);
+}
+
+/** Offers the first words of a parser's own remainder. */
+export function offerRemainderStart(
+  offers: Offers,
+  reading: Reading,
+  lists: WordLists,
+  parameter: Parameter,
+): void {
+  const { word } = offers;
+  // Where something else takes a plain word, only an unknown option starts a greedy remainder.
+  const takesPlainWord = takerOf(reading, word).kind === "remainder";
+  if (awaitsValue(reading) || (!takesPlainWord && parameter.greedy !== true)) return;
+
+  if (isRawText(parameter) && word.typed !== undefined) {
+    if (takesPlainWord) offerRawStart(offers, reading, parameter, word.start);
+    return;
+  }
+
+  const slot = wordSlot(reading, lists, ({ kind }) => kind === "remainder");
+  const judge = (text: string): Verdict => {
+    const verdict = slot.judge(text);
+    const staysUnquoted =
+      word.quoting === undefined && escapeWithBackslashes(text, offers.isForShell) === text;
+    const mayBeQuoted = takesPlainWord && (parameter.split === true || verdict === "plain");
+    return mayBeQuoted || (verdict === "plain" && staysUnquoted) ? verdict : "never";
+  };
+  offerWords(offers, reading, { ...slot, judge }, parameter, offers.word.start);
+}

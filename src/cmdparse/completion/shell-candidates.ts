@@ -1,0 +1,73 @@
+// Offers the commands and the files of a shell line. No shell is asked.
+import type { Parameter } from "../definition/definition-model";
+import { host } from "../host/current";
+import { capture, contains, matches, startsWith } from "../text/strings";
+import type { Quote } from "../words/line-and-word";
+import { wordAtEnd } from "../words/split";
+import { ANY_WORD, offerChoices, type Slot } from "./candidate-spelling";
+import { newOffers, offer, type Offers } from "./offers";
+import { offerPaths, offerVariables, pathCandidates, type PathCandidate } from "./path-candidates";
+import { listEditorWords } from "./suggestions";
+
+const SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]";
+// Enough to see past the white space after a sign.
+const LOOK_BACK_BYTES = 100;
+
+/** Writes a path for a POSIX shell, which gives more signs a meaning than we do. */
+function spellForShell({ path, short }: PathCandidate, quote?: Quote): string {
+  if (quote === "'") return `'${string.gsub(path, "'", "'\\''")[0]}'`;
+  if (quote === '"') return `"${string.gsub(path, '["\\$`]', "\\%0")[0]}"`;
+  const [escaped] = string.gsub(short, SHELL_SIGNS, "\\%0");
+  return startsWith(path, "~") ? `\\${escaped}` : escaped;
+}
+
+/** `front` is the part of the remainder before the word being typed. */
+export function offerShellWords(
+  offers: Offers,
+  wordSlot: Slot,
+  parameter: Parameter,
+  front: string,
+): void {
+  const { quoting } = offers.word;
+  // As in `>notes.md` and `ls|sort`.
+  const head =
+    quoting === undefined ? string.sub(capture(` ${offers.word.text}`, "^.*[^\\][<>|;&(]"), 2) : "";
+  const text = string.sub(offers.word.text, head.length + 1);
+  const slot = head === "" ? wordSlot : { head, judge: wordSlot.judge };
+  const isCommand = matches(`|${string.sub(front + head, -LOOK_BACK_BYTES)}`, "[|;&(]%s*$");
+  if (isCommand && !contains(text, "/"))
+    return offerChoices(offers, slot, listEditorWords(parameter, "shellcmd", text));
+
+  const rules = { foldersOnly: false, isExpanded: false };
+  // Only raw text is the shell's to read.
+  if (parameter.split === true || host.files().isWindows())
+    return offerPaths(offers, slot, rules, text);
+  if (offerVariables(offers, slot, text)) return;
+  const quote = quoting?.quote;
+  const typed = quote === "'" ? text : string.gsub(text, `\\(${SHELL_SIGNS})`, "%1")[0];
+  const isClosedAhead =
+    quoting?.isClosed === false && startsWith(offers.request.after, quoting.quote);
+  for (const candidate of pathCandidates(rules, typed, { quote })) {
+    const word = head + spellForShell(candidate, quote);
+    if (slot.judge(head + candidate.short) === "plain")
+      offer(offers, isClosedAhead ? string.sub(word, 1, -2) : word, "value");
+  }
+}
+
+/** Offers for a value that is a whole shell line, as in `cmd="cat REA`. Only its last word changes. */
+export function offerShellLine(
+  offers: Offers,
+  slot: Slot,
+  parameter: Parameter,
+  typed: string,
+): void {
+  const word = wordAtEnd({ text: typed, isUnfinished: true });
+  const front = string.sub(typed, 1, word.start - 1);
+  const inner = newOffers({ before: typed, after: "" }, word);
+  offerShellWords(inner, ANY_WORD, { ...parameter, split: false }, front);
+  offerChoices(
+    offers,
+    slot,
+    inner.words.map((it) => front + it),
+  );
+}

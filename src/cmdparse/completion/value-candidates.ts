@@ -1,0 +1,168 @@
+// Offers the values of one parameter.
+import type { Choice, Suggestions } from "../api/key-types";
+import { choiceText, listOf } from "../definition/choices";
+import type { Parameter } from "../definition/definition-model";
+import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/value-types";
+import { host } from "../host/current";
+import { parseSoFar } from "../namespace/so-far";
+import type { Reading } from "../reader/reading";
+import { deepest, ignoresCase } from "../reader/scope";
+import type { ParseSoFar, Scope, Token } from "../reader/tokens";
+import { contains, matches } from "../text/strings";
+import { splitItems, type Item, type Separator } from "../words/separated-items";
+import { offerChoices, type Slot, type Verdict } from "./candidate-spelling";
+import { literalSlot } from "./literal-slot";
+import { matcherFor, type Matcher } from "./matching";
+import { offerFor, type Offers } from "./offers";
+import { offerPaths, type PathRules } from "./path-candidates";
+import { offerShellLine } from "./shell-candidates";
+import { listEditorWords, suggestionsFrom } from "./suggestions";
+
+/** Neovim's own path completion may run what was typed, so ours stands in for it. */
+export function pathRulesOf(parameter: Parameter): PathRules | undefined {
+  if (parameter.choices !== undefined) return undefined;
+  const kind = parameter.complete ?? valueTypeOf(parameter).candidates;
+  if (kind !== "file" && kind !== "directory" && kind !== "dir") return undefined;
+  return { foldersOnly: kind !== "file", isExpanded: isPath(parameter) };
+}
+
+/** The list behind `choices` or `complete`. */
+export function listFor(
+  offers: Offers,
+  source: Suggestions,
+  parameter: Parameter,
+  soFar: ParseSoFar,
+  typed: string,
+): readonly Choice[] {
+  return typeof source === "function"
+    ? suggestionsFrom(offers, source, parameter, soFar, typed)
+    : listOf(source);
+}
+
+/** Whether the candidates depend on all of a text, so that no keyword can be left out of it. */
+export function needsWholeText(scope: Scope, parameter: Parameter, typed: string): boolean {
+  const { choices, complete } = parameter;
+  if (pathRulesOf(parameter) !== undefined)
+    return (
+      matches(typed, "^[%%#<~][^/]*$") || matches(typed, "%%[:<][^/]*$") || contains(typed, "*")
+    );
+  // These have too many to list, or are whole lines.
+  if (choices === undefined && typeof complete === "string")
+    return contains(" help shellcmd shellcmdline cmdline ", ` ${complete} `);
+  return (parameter.match ?? deepest(scope, "match")) === "none";
+}
+
+/** How a parameter's values match a text. */
+export function valueMatcher(
+  offers: Offers,
+  scope: Scope,
+  parameter: Parameter,
+  typed: string,
+): Matcher {
+  const match = parameter.match ?? deepest(scope, "match");
+  return matcherFor(typed, offers.request.matchOptions, match, ignoresCase(scope, parameter));
+}
+
+function offerItem(
+  offers: Offers,
+  slot: Slot,
+  parameter: Parameter,
+  soFar: ParseSoFar,
+  typed: string,
+): void {
+  if (offers.request.leavesKeyword !== true)
+    return offerMatches(offers, slot, parameter, soFar, typed);
+  offerFor(offers, typed, needsWholeText(soFar.scope, parameter, typed), (text) => {
+    const word = { ...offers.word, text: slot.head + text };
+    offerMatches(offers, slot, parameter, { ...soFar, word }, text);
+  });
+}
+
+function offerMatches(
+  offers: Offers,
+  slot: Slot,
+  parameter: Parameter,
+  soFar: ParseSoFar,
+  typed: string,
+): void {
+  const { scope } = soFar;
+  const pathRules = pathRulesOf(parameter);
+  if (pathRules !== undefined) return offerPaths(offers, slot, pathRules, typed);
+
+  const { choices, complete } = parameter;
+  if (choices === undefined && typeof complete === "string") {
+    if (complete === "shellcmdline") return offerShellLine(offers, slot, parameter, typed);
+    return offerChoices(offers, slot, listEditorWords(parameter, complete, typed));
+  }
+  const source = choices ?? complete ?? wordsOfType(parameter);
+  const list = listFor(offers, source, parameter, soFar, typed);
+  const first = list[0];
+  // A function may answer `--depth=5` with 5, 6 and 7. The typed text as its first item says so.
+  const proposesAlternatives =
+    parameter.kind === "option" &&
+    typeof source === "function" &&
+    first !== undefined &&
+    choiceText(first) === typed;
+  offerChoices(
+    offers,
+    slot,
+    list,
+    proposesAlternatives ? undefined : valueMatcher(offers, scope, parameter, typed),
+  );
+}
+
+/** Narrows a slot to the last of a word's items, and rules out the items before it. */
+function lastItemSlot(
+  slot: Slot,
+  head: string,
+  earlier: readonly Item[],
+  separator: Separator,
+  isAnyCase: boolean,
+): Slot {
+  const fold = (item: string): string => (isAnyCase ? host.lower(item) : item);
+  const present = new LuaSet<string>();
+  for (const item of earlier) present.add(fold(item.text));
+  const judge = (candidate: string): Verdict => {
+    const [item, another] = splitItems(string.sub(candidate, head.length + 1), separator);
+    const isUsable =
+      item !== undefined &&
+      item.text !== "" &&
+      !present.has(fold(item.text)) &&
+      another === undefined;
+    return isUsable ? slot.judge(candidate) : "never";
+  };
+  return { head, quoteOffset: slot.quoteOffset, separator, judge };
+}
+
+/** `coming` is how many more words to suppose, for the values that a function is told of. */
+export function offerValues(
+  offers: Offers,
+  reading: Reading,
+  slot: Slot,
+  parameter: Parameter,
+  coming = 0,
+): void {
+  const { scope } = reading;
+  const { word } = offers;
+  if (parameter.type === "literal") slot = literalSlot(slot, word);
+  const typed = string.sub(word.text, slot.head.length + 1);
+  const separator = separatorOf(parameter);
+  if (separator === undefined)
+    return offerItem(offers, slot, parameter, parseSoFar(reading, word, coming), typed);
+
+  const items = splitItems(typed, separator);
+  const last = items.pop() as Item;
+  const front = string.sub(typed, 1, last.start - 1);
+  const itemSlot = lastItemSlot(
+    slot,
+    slot.head + front,
+    items,
+    separator,
+    ignoresCase(scope, parameter),
+  );
+  // A function is told of the items before the last.
+  const finished = { ...word, text: string.sub(front, 1, -1 - separator.text.length) };
+  const use: Token = { kind: "positional", word: finished, scope, parameter, valueCount: 1 };
+  const soFar = parseSoFar(reading, word, coming, parameter.kind === "pairs" ? undefined : use);
+  offerItem(offers, itemSlot, parameter, soFar, last.text);
+}

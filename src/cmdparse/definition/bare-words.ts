@@ -1,0 +1,94 @@
+// Options that look like plain words: `key=value` pairs, and the words of a bare option.
+import type { Choice } from "../api/key-types";
+import { nameWithoutSigns } from "../text/parameter-names";
+import { startsWith } from "../text/strings";
+import { charactersOf } from "../text/utf8";
+import { choiceHelp, choiceText, listOf } from "./choices";
+import type { Definition, Parameter } from "./definition-model";
+import { refuse } from "./mistakes";
+
+/** A word that stands for a use of an option. */
+export interface BareWord {
+  readonly word: string;
+  readonly option: Parameter;
+  /** The spelling of the option that it stands for, and the value that it gives. */
+  readonly name: string;
+  readonly value?: string;
+  readonly help?: string;
+}
+
+/** The key of a word that has the shape of a pair. */
+export function keyOf(text: string): string | undefined {
+  const [key] = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=");
+  return key;
+}
+
+/** Whether one dotted key is the other, or leads to it. */
+export function isOnPath(one: string, other: string): boolean {
+  return startsWith(`${one}.`, `${other}.`) || startsWith(`${other}.`, `${one}.`);
+}
+
+/** The key under which an option also goes into a table of pairs. */
+export function declaredKeyOf(option: Parameter): string | undefined {
+  if (option.kind !== "option") return undefined;
+  for (const name of option.names) if (keyOf(name) !== undefined) return keyOf(name);
+  return undefined;
+}
+
+/** A switch's or a boolean's names with no signs. A letter counts only if there is no longer one. */
+export function bareNamesOf(option: Parameter): BareWord[] {
+  const { names, negations = [], maxValues, help } = option;
+  if (maxValues > 0 && option.type !== "boolean") return [];
+  const value = maxValues === 0 ? undefined : "true";
+  const long = names.filter((name) => charactersOf(nameWithoutSigns(name)).length > 1);
+  return (long.length > 0 ? long : [names[0]])
+    .concat(negations)
+    .map((name) => ({ word: nameWithoutSigns(name), option, name, value, help }));
+}
+
+export function bareChoicesOf(option: Parameter, choices: readonly Choice[]): BareWord[] {
+  return choices.map((choice) => {
+    const word = choiceText(choice);
+    return {
+      word,
+      option,
+      name: option.names[0],
+      value: word,
+      help: choiceHelp(choice) ?? option.help,
+    };
+  });
+}
+
+/** The words of a bare option that no function lists. */
+export function fixedBareWordsOf(option: Parameter): BareWord[] {
+  const { choices = [] } = option;
+  const fixed = typeof choices === "function" || option.maxValues === 0 ? [] : listOf(choices);
+  return bareChoicesOf(option, fixed).concat(bareNamesOf(option));
+}
+
+/** Refuses what would leave it open which parameter a word is for. */
+export function checkPlainOption(parser: Definition, parameter: Parameter): void {
+  const name = parameter.names[0];
+  if (parameter.kind === "pairs" && parser.pairs !== undefined)
+    refuse({ noun: "parameter", name, parser }, "a parser can have only one PAIRS");
+  for (const other of parameter.kind === "pairs" ? parser.parameters : [parser.pairs]) {
+    if (other?.destination === parameter.destination)
+      refuse(
+        { noun: "parameter", name, parser },
+        `PAIRS cannot share its destination, "${other.destination}"`,
+      );
+  }
+  if (parameter.bare !== true) return;
+
+  const words = new LuaSet<string>();
+  for (const { word } of fixedBareWordsOf(parameter)) words.add(word);
+  for (const other of parser.parameters) {
+    for (const { word } of other.bare === true ? fixedBareWordsOf(other) : []) {
+      if (words.has(word))
+        refuse(
+          { noun: "parameter", name, parser },
+          `the bare word "${word}" is already that of ${other.names[0]}`,
+        );
+    }
+  }
+}

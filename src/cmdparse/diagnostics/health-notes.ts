@@ -1,0 +1,67 @@
+// Authors' mistakes that are not fatal. They go to the log, and are kept for `:checkhealth`.
+import { clip } from "../display/fit-text";
+import { host } from "../host/current";
+import { capture, startsWith } from "../text/strings";
+import { messageOf } from "./raised";
+
+const MAX_IDLE_KEYS = 100;
+const MAX_ERRORS = 20;
+
+export const notes = {
+  idleKeys: [] as string[],
+  /** For each of those, the parser that last had the key. */
+  owners: new LuaMap<string, object | undefined>(),
+  recentErrors: [] as string[],
+  /** A factory makes the same mistake on each key press, so each is logged once. */
+  isLogged: new LuaMap<string, boolean>(),
+  /** A parameter for each `getcompletion()` type in use. Only `:checkhealth` has time to try them. */
+  completionTypes: new LuaMap<string, { readonly parameter: string; readonly owner?: object }>(),
+};
+
+/** The `file.lua:12` from which the author's code has called us. */
+export function callerLine(): string | undefined {
+  const ourFolder = capture(debug.getinfo(1, "S")?.source ?? "", "^.*[/\\]");
+  for (let level = 2; ; level++) {
+    const frame = debug.getinfo(level, "Sl");
+    if (frame === undefined) return undefined;
+    const isAuthors = (frame.currentline ?? 0) > 0 && !startsWith(frame.source ?? "", ourFolder);
+    if (isAuthors) return `${frame.short_src as string}:${frame.currentline as number}`;
+  }
+}
+
+/**
+ * Notes a key that does nothing, and returns whether that is news. `advice` goes after the place in
+ * the author's code.
+ */
+export function noteKey(fault: string, advice: string, owner?: object): boolean {
+  const { idleKeys, isLogged, owners } = notes;
+  // A name alone does not say which plugin.
+  const line = callerLine();
+  const message = `${fault}${line === undefined ? "" : ` (${line})`}.${advice}`;
+  const isNew = !idleKeys.some((it) => startsWith(it, fault));
+  if (!isLogged.has(message)) {
+    const oldest = idleKeys.length >= MAX_IDLE_KEYS ? idleKeys.shift() : undefined;
+    if (oldest !== undefined) {
+      isLogged.delete(oldest);
+      owners.delete(oldest);
+    }
+    idleKeys.push(message);
+  }
+  owners.set(message, owner);
+  isLogged.set(message, isLogged.get(message) === true || host.log("warn", message));
+  return isNew;
+}
+
+/** Notes that an author's function raised. Returns what it said, fit for a user to read. */
+export function noteAuthorError(source: string, failure: unknown): string {
+  const { recentErrors } = notes;
+  const summary = messageOf(failure) ?? "it gave no reason";
+  // The author gets the file position that the user is spared.
+  const message = `${source}: ${clip(typeof failure === "string" ? failure : summary, 500)}`;
+  if (!recentErrors.includes(message)) {
+    if (recentErrors.length >= MAX_ERRORS) recentErrors.shift();
+    recentErrors.push(message);
+  }
+  host.log("error", message);
+  return summary;
+}

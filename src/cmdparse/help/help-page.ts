@@ -1,0 +1,190 @@
+// The help of one parser as sections and rows. The renderers decide only how it looks.
+import type { Choice } from "../api/key-types";
+import { bareNamesOf } from "../definition/bare-words";
+import { choiceHelp, choiceText } from "../definition/choices";
+import type { Definition, Parameter } from "../definition/definition-model";
+import { loadSubcommand } from "../definition/lazy-subcommands";
+import { clip } from "../display/fit-text";
+import { deepest, newScope } from "../reader/scope";
+import { subcommandsOf } from "../reader/subcommands";
+import type { Scope } from "../reader/tokens";
+import { capture } from "../text/strings";
+import { pathWords, unnamedIn, usageParts } from "./usage";
+import {
+  choicesOf,
+  MAX_SHOWN_CHOICES,
+  namesIn,
+  optionLabel,
+  positionalLabel,
+  sortedOptions,
+  subcommandLabel,
+  type HelpContext,
+} from "./usage-labels";
+
+const MAX_LISTED_CHOICES = 50;
+const DEFAULT_WIDTH = 60;
+
+export interface Row {
+  readonly label: string;
+  readonly help?: string;
+  /** Rules that the label cannot show, such as conflicts. */
+  readonly rules: string[];
+  /** What plain help leaves out, such as the default. */
+  readonly facts: string[];
+  readonly describedChoices: { readonly value: string; readonly help: string }[];
+  readonly isDeprecated: boolean;
+  /** On a subcommand's row: enters it, or raises if it cannot be loaded. */
+  readonly enter?: (this: void) => Scope;
+}
+
+interface Section {
+  readonly title: string;
+  readonly rows: Row[];
+}
+
+export interface Page {
+  readonly path: string[];
+  readonly description?: string;
+  /** A sentence on the range and the bang, if the parser has a rule for them. */
+  readonly rangeAndBang?: string;
+  readonly usage: string[];
+  readonly sections: Section[];
+  readonly examples: readonly string[];
+}
+
+/** A default as a user would type it, or nil if it is empty or has no such form. */
+function showDefault(value: unknown): string | undefined {
+  const isScalar = (it: unknown): boolean => ["string", "number", "boolean"].includes(type(it));
+  const items = type(value) === "table" ? (value as unknown[]) : [value];
+  if (!items.every((item) => isScalar(item))) return undefined;
+  const text = items.map((item) => tostring(item)).join(", ");
+  return text === "" ? undefined : clip(text, DEFAULT_WIDTH);
+}
+
+function listed(choices: readonly Choice[]): string {
+  const texts = choices.slice(0, MAX_LISTED_CHOICES).map((choice) => choiceText(choice));
+  if (choices.length > texts.length) texts.push(`and ${choices.length - texts.length} more`);
+  return texts.join(", ");
+}
+
+function rangeAndBangRules(range: Definition["range"], bang: Definition["bang"]): string[] {
+  const rules: string[] = [];
+  if (range === "required") rules.push("needs a range");
+  else if (range !== undefined) rules.push(range ? "takes a range" : "takes no range");
+  if (bang !== undefined) rules.push(bang ? "takes a bang (!)" : "takes no bang (!)");
+  return rules;
+}
+
+function bareRules(option: Parameter): string[] {
+  if (option.bare !== true) return [];
+  const names = bareNamesOf(option).map((it) => it.word);
+  const words = option.choices === undefined ? names : ["a choice"].concat(names);
+  return [`or just ${words.join(" or ")}`];
+}
+
+function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): string[] {
+  const { action, names, type: valueType } = parameter;
+  const facts: string[] = [];
+  if (parameter.deprecated !== undefined) facts.push(`deprecated: ${parameter.deprecated}`);
+  if (parameter.required) facts.push("required");
+  if (typeof valueType === "string" && valueType !== "string") facts.push(valueType);
+
+  const isSwitch =
+    action === "store_false" || (action === "store_true" && parameter.negations === undefined);
+  const shownDefault = isSwitch ? undefined : showDefault(parameter.default);
+  if (shownDefault !== undefined) facts.push(`default: ${shownDefault}`);
+  const shownConst = parameter.maxValues > 0 ? showDefault(parameter.const) : undefined;
+  if (shownConst !== undefined) facts.push(`without a value: ${shownConst}`);
+  if (parameter.kind === "option" && parameter.maxUses > 1) facts.push("repeatable");
+  const isOwn = scope.definition.parameterNamed.get(names[0]) === parameter;
+  if (parameter.inherited === true && !isOwn) facts.push("inherited");
+
+  const choices = choicesOf(parameter, context);
+  if (choices.length > (parameter.value_hint === undefined ? MAX_SHOWN_CHOICES : 0)) {
+    facts.push(`choices: ${listed(choices)}`);
+  }
+  return facts;
+}
+
+function parameterRow(scope: Scope, parameter: Parameter, context: HelpContext): Row {
+  const { conflicts = [], requires = [], keys, complete = keys } = parameter;
+  const rules = bareRules(parameter);
+  if (typeof keys === "object" && keys.length > 0) rules.push(`keys: ${listed(keys)}`);
+  if (parameter.kind === "option" && parameter.greedy === true)
+    rules.push("takes the rest of the line");
+  if (requires.length > 0) rules.push(`requires ${requires.join(", ")}`);
+  if (conflicts.length > 0) rules.push(`conflicts with ${conflicts.join(", ")}`);
+
+  const hasSuggestions = parameter.choices === undefined && typeof complete === "object";
+  const describedChoices: Row["describedChoices"] = [];
+  for (const choice of hasSuggestions ? complete : choicesOf(parameter, context)) {
+    const help = choiceHelp(choice);
+    if (help !== undefined && describedChoices.length < MAX_LISTED_CHOICES) {
+      describedChoices.push({ value: choiceText(choice), help });
+    }
+  }
+  return {
+    label:
+      parameter.kind === "option"
+        ? optionLabel(parameter, namesIn(scope, parameter), context)
+        : positionalLabel(parameter, context),
+    help: parameter.help,
+    rules,
+    facts: factsOf(scope, parameter, context),
+    describedChoices,
+    isDeprecated: parameter.deprecated !== undefined,
+  };
+}
+
+function subcommandRow(scope: Scope, subcommand: Definition, context: HelpContext): Row {
+  const { aliases = [], deprecated } = subcommand;
+  const label = subcommandLabel(subcommand, context);
+  return {
+    label,
+    help: subcommand.help,
+    rules: (aliases.length > 0
+      ? [`${aliases.length > 1 ? "aliases" : "alias"}: ${aliases.join(", ")}`]
+      : []
+    ).concat(rangeAndBangRules(subcommand.range, subcommand.bang)),
+    facts: deprecated === undefined ? [] : [`deprecated: ${deprecated}`],
+    describedChoices: [],
+    isDeprecated: deprecated !== undefined,
+    enter: () => {
+      const failure = loadSubcommand(subcommand);
+      if (failure !== undefined) throw `cmdparse: cannot load "${label}": ${failure}`;
+      return newScope(subcommand, label, scope);
+    },
+  };
+}
+
+function subcommandRows(scope: Scope, context: HelpContext): Row[] {
+  const shown = subcommandsOf(scope.definition).filter((it) => it.hidden !== true);
+  const rows = shown.map((it) => subcommandRow(scope, it, context));
+  const firstName = (row: Row): string => capture(row.label, "^{?(.*)");
+  table.sort(rows, (one, other) => firstName(one) < firstName(other));
+  return rows;
+}
+
+export function pageOf(scope: Scope, context: HelpContext): Page {
+  const { remainder, help, examples = [] } = scope.definition;
+  const rules = rangeAndBangRules(deepest(scope, "range"), deepest(scope, "bang"));
+  const rowsOf = (parameters: readonly Parameter[]): Row[] =>
+    parameters.filter((it) => it.hidden !== true).map((it) => parameterRow(scope, it, context));
+
+  const sections: Section[] = [
+    {
+      title: "Positional Arguments",
+      rows: rowsOf(unnamedIn(scope).concat(remainder ? [remainder] : [])),
+    },
+    { title: "Commands", rows: subcommandRows(scope, context) },
+    { title: "Options", rows: rowsOf(sortedOptions(scope)) },
+  ];
+  return {
+    path: pathWords(scope),
+    description: help,
+    rangeAndBang: rules.length === 0 ? undefined : `It ${rules.join(" and ")}.`,
+    usage: usageParts(scope, context).map((part) => part.text),
+    sections: sections.filter((section) => section.rows.length > 0),
+    examples,
+  };
+}

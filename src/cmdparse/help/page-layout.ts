@@ -1,0 +1,112 @@
+// A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
+import { printable } from "../display/fit-text";
+import { fill, wrap } from "../display/wrap";
+import { host } from "../host/current";
+import type { Piece, Style } from "../text/pieces";
+import type { Page, Row } from "./help-page";
+
+interface LaidLine {
+  readonly pieces: Piece[];
+  readonly row?: Row;
+}
+
+export interface Block {
+  readonly title?: string;
+  readonly lines: LaidLine[];
+}
+
+const GAP = 2;
+const MAX_LABEL_SHARE = 0.4;
+
+const spaces = (count: number): Piece => ({ text: string.rep(" ", count) });
+
+function styled(texts: readonly string[], style?: Style): Piece[][] {
+  return texts.map((text) => [{ text, style }]);
+}
+
+/** Indents the lines after the first, which were wrapped `GAP` narrower to allow for it. */
+function hang(lines: Piece[][]): Piece[][] {
+  return lines.map((pieces, index) => (index === 0 ? pieces : [spaces(GAP), ...pieces]));
+}
+
+/** The width of the left column: that of the widest label that leaves the text enough room. */
+function columnFor(labels: readonly string[], width: number): number {
+  let column = GAP;
+  for (const label of labels) {
+    const cells = host.width(printable(label));
+    if (cells <= width * MAX_LABEL_SHARE) column = math.max(column, cells);
+  }
+  return column;
+}
+
+/** A label, with text to its right; or below it, if the label is wider than the column. */
+function beside(
+  label: string,
+  style: Style,
+  text: Piece[][],
+  column: number,
+  width: number,
+): Piece[][] {
+  const shown = printable(label);
+  const cells = host.width(shown);
+  const sharesLine = cells <= column && text.length > 0;
+  const fits = cells <= width;
+  const lines = sharesLine ? [] : hang(styled(fits ? [shown] : wrap(shown, width - GAP), style));
+  for (const [index, pieces] of ipairs(text)) {
+    const isFirst = sharesLine && index === 1;
+    const left = isFirst
+      ? [{ text: shown, style }, spaces(column + GAP - cells)]
+      : [spaces(column + GAP)];
+    lines.push([...left, ...pieces]);
+  }
+  return lines;
+}
+
+function rowText(row: Row, width: number): Piece[][] {
+  let lines = row.help === undefined || row.help === "" ? [] : styled(wrap(row.help, width));
+  const notes = row.facts.concat(row.rules);
+  if (notes.length > 0) lines = lines.concat(styled(wrap(`(${notes.join("; ")})`, width), "Note"));
+
+  const column = columnFor(
+    row.describedChoices.map((it) => it.value),
+    width,
+  );
+  for (const { value, help } of row.describedChoices) {
+    const text = styled(wrap(help, width - column - GAP));
+    lines = lines.concat(beside(value, "Choice", text, column, width));
+  }
+  return lines;
+}
+
+function rowLines(row: Row, column: number, width: number): LaidLine[] {
+  const kindStyle = row.enter === undefined ? "Label" : "Command";
+  const text = rowText(row, width - column - GAP);
+  const lines = beside(row.label, row.isDeprecated ? "Deprecated" : kindStyle, text, column, width);
+  return lines.map((pieces) => ({ pieces, row }));
+}
+
+/** The page's blocks, with no line wider than `width`. A renderer adds titles and indents. */
+export function layOut(page: Page, width: number): Block[] {
+  const plainLines = (lines: Piece[][]): LaidLine[] => lines.map((pieces) => ({ pieces }));
+  const blocks: Block[] = [];
+  if (page.description !== undefined && page.description !== "") {
+    blocks.push({ lines: plainLines(styled(wrap(page.description, width))) });
+  }
+  if (page.rangeAndBang !== undefined)
+    blocks.push({ lines: plainLines(styled(wrap(page.rangeAndBang, width), "Note")) });
+  blocks.push({
+    title: "Usage",
+    lines: plainLines(hang(styled(fill(page.usage, width - GAP), "Usage"))),
+  });
+
+  // One column for all sections, so that the eye runs straight down the page.
+  const labels = page.sections.flatMap((section) => section.rows.map((row) => row.label));
+  const column = columnFor(labels, width);
+  for (const { title, rows } of page.sections) {
+    blocks.push({ title, lines: rows.flatMap((row) => rowLines(row, column, width)) });
+  }
+
+  const examples = page.examples.flatMap((it) => hang(styled(wrap(it, width - GAP), "Example")));
+  if (examples.length > 0) blocks.push({ title: "Examples", lines: plainLines(examples) });
+  return blocks;
+}

@@ -1,0 +1,138 @@
+// How parameters and subcommands are written in help.
+import type { Choice } from "../api/key-types";
+import { choiceText } from "../definition/choices";
+import {
+  isAdvertised,
+  spellingsOf,
+  type Definition,
+  type Parameter,
+  type SubcommandGroup,
+} from "../definition/definition-model";
+import { host } from "../host/current";
+import { listChoices } from "../reader/choice-lists";
+import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
+import type { ParseSoFar, Purpose, Scope } from "../reader/tokens";
+import { isKeyName, nameWithoutSigns } from "../text/parameter-names";
+import { contains } from "../text/strings";
+
+export const MAX_SHOWN_CHOICES = 10;
+const MAX_REPEATED_NAMES = 10;
+
+export interface HelpContext {
+  readonly purpose: Purpose;
+  readonly soFar: ParseSoFar;
+  /** Whether a name stands in the place of each list of choices, to save room. */
+  readonly isBrief?: boolean;
+  /** Whether only fixed lists are shown, and no function is asked. */
+  readonly isStatic?: boolean;
+  /** So that one page asks each function once. */
+  readonly asked: LuaMap<Parameter | Definition, readonly Choice[]>;
+  /** What those of them raised. */
+  readonly failures: LuaMap<Parameter | Definition, string | undefined>;
+}
+
+export function newHelpContext(purpose: Purpose, soFar: ParseSoFar): HelpContext {
+  return { purpose, soFar, asked: new LuaMap(), failures: new LuaMap() };
+}
+
+export function choicesOf(owner: Parameter | Definition, context: HelpContext): readonly Choice[] {
+  if (context.isStatic === true && typeof owner.choices === "function") return [];
+  let choices = context.asked.get(owner);
+  if (choices === undefined) {
+    const [list, failure] = listChoices(owner.choices ?? [], owner, context.purpose, context.soFar);
+    choices = list;
+    context.failures.set(owner, failure);
+    context.asked.set(owner, choices);
+  }
+  return choices;
+}
+
+function capitals(name: string): string {
+  const [underscored] = string.gsub(string.upper(nameWithoutSigns(name)), "%-", "_");
+  return underscored;
+}
+
+/** `{a,b}`, or nil if there are no words or too many. */
+function braced(choices: readonly Choice[]): string | undefined {
+  if (choices.length === 0 || choices.length > MAX_SHOWN_CHOICES) return undefined;
+  return `{${choices.map((choice) => choiceText(choice)).join(",")}}`;
+}
+
+function valuesLabel(parameter: Parameter, context: HelpContext): string {
+  const { minValues, maxValues, separator, names } = parameter;
+  const isPairs = parameter.kind === "pairs";
+  let value =
+    parameter.value_hint ??
+    (context.isBrief === true ? undefined : braced(choicesOf(parameter, context))) ??
+    (isPairs ? "VALUE" : capitals(names[0]));
+  if (separator !== undefined) value += `[${separator}...]`;
+  if (isPairs) return contains(value, "=") ? value : `KEY=${value}`;
+  if (parameter.attached === true) return value;
+  if (parameter.kind === "remainder") {
+    const dashes = parameter.dashes === "keep" ? "[--] " : "-- ";
+    return (
+      (parameter.greedy === true ? "" : dashes) + value + (parameter.split === true ? " ..." : "")
+    );
+  }
+  if (minValues > MAX_REPEATED_NAMES) return `${value} (${minValues} times)`;
+  if (minValues === maxValues) return value + string.rep(` ${value}`, minValues - 1);
+  // A positional's own brackets are enough.
+  const hasOwnBrackets = parameter.kind === "positional" && minValues === 0;
+  const optional = maxValues === 1 ? value : `${value} ...`;
+  if (hasOwnBrackets && !parameter.required) return optional;
+  return minValues === 0 && !hasOwnBrackets ? `[${optional}]` : `${value} [${optional}]`;
+}
+
+export function positionalLabel(parameter: Parameter, context: HelpContext): string {
+  const repeats = parameter.maxUses > 1 && parameter.maxValues !== Infinity;
+  const label = valuesLabel(parameter, context) + (repeats ? " ..." : "");
+  return parameter.required ? label : `[${label}]`;
+}
+
+/** Some names of an option, then its values. */
+export function optionLabel(
+  option: Parameter,
+  names: readonly string[],
+  context: HelpContext,
+): string {
+  const label = names.join(" ");
+  if (option.maxValues === 0) return label;
+  const values = valuesLabel(option, context);
+  if (option.attached === true) return `${label}[${isKeyName(label) ? "" : "="}${values}]`;
+  return label + (isKeyName(label) ? "" : " ") + values;
+}
+
+/** The spellings of an option that no other option takes over in this parser. */
+export function namesIn(scope: Scope, option: Parameter): string[] {
+  return spellingsOf(option).filter((name) => findOption(scope, name) === option);
+}
+
+/** The options that are not hidden, by their first name, with `--help` last. */
+export function sortedOptions(scope: Scope): Parameter[] {
+  const keys = new LuaMap<Parameter, string>();
+  const options = optionsIn(scope).filter((option) => {
+    const name = namesIn(scope, option)[0];
+    if (name === undefined || option.hidden === true) return false;
+    keys.set(option, name);
+    return option !== HELP_OPTION;
+  });
+  table.sort(options, (one, other) => (keys.get(one) as string) < (keys.get(other) as string));
+  if (keys.has(HELP_OPTION) && host.showsHelpFlag()) options.push(HELP_OPTION);
+  return options;
+}
+
+export function subcommandLabel(subcommand: Definition, context: HelpContext): string {
+  return braced(choicesOf(subcommand, context)) ?? subcommand.name ?? "COMMAND";
+}
+
+export function groupLabel(group: SubcommandGroup, context: HelpContext): string | undefined {
+  const words: string[] = [];
+  for (const member of group.members.filter((it) => isAdvertised(it))) {
+    const choices = choicesOf(member, context);
+    if (braced(choices) === undefined) words.push(subcommandLabel(member, context));
+    else for (const choice of choices) words.push(choiceText(choice));
+  }
+  table.sort(words);
+  if (words.length === 0) return undefined;
+  return (context.isBrief === true ? undefined : braced(words)) ?? capitals(group.name);
+}

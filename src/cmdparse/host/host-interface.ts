@@ -1,0 +1,173 @@
+import type { CommandOptions, ParseError, Range } from "../api/data-types";
+import type { Piece } from "../text/pieces";
+
+export type Level = "debug" | "warn" | "error";
+
+export interface ViewLine {
+  readonly pieces: Piece[];
+  /** On a subcommand's lines: its help. */
+  readonly open?: (this: void) => HelpView;
+}
+
+/**
+ * A page of help: text, or lines for a window of any width.
+ * @noSelf
+ */
+export interface HelpView {
+  readonly title: string;
+  plain(): string;
+  lines(width: number): ViewLine[];
+}
+
+export interface FolderEntry {
+  readonly name: string;
+  readonly isFolder: boolean;
+}
+
+/** A value, or nil and perhaps why there is none. */
+export type Found = LuaMultiReturn<[string | undefined, string?]>;
+
+/**
+ * The user's options for completing paths.
+ * @noSelf
+ */
+export interface PathOptions {
+  readonly ignoresCase: boolean;
+  /** Whether the folders before the last name may be typed in any case, too. */
+  readonly ignoresFolderCase: boolean;
+  readonly sortsWithoutCase: boolean;
+  /** What separates folders in a candidate. */
+  readonly slash: string;
+  isIgnored(path: string): boolean;
+  /** Whether a file goes after the others, as a backup does. */
+  isLast(path: string): boolean;
+}
+
+/** @noSelf */
+export interface Files {
+  isWindows(): boolean;
+  variable(name: string): string | undefined;
+  variableNames(): string[];
+  homeOf(user: string): Found;
+  exists(path: string): boolean;
+  /** A folder that cannot be read has no entries. */
+  list(folder: string): FolderEntry[];
+  /** What a symbol such as `%`, `#2` or `<cfile>` stands for: `""` if that has no name. */
+  editorName(symbol: string): Found;
+  /** Applies modifiers such as `:h`. */
+  modify(name: string, modifiers: string): string;
+  pathOptions(): PathOptions;
+}
+
+/** @noSelf */
+export interface Clock {
+  /** In milliseconds, from any fixed moment. */
+  now(): number;
+  later(milliseconds: number, work: () => void): void;
+  /** Lets other work go on meanwhile, where that is possible. `typed_on` means that a key came. */
+  wait(milliseconds: number, isDone: () => boolean): "done" | "late" | "typed_on" | "given_up";
+}
+
+/**
+ * What to ask the user, for a line that lacks something.
+ * @noSelf
+ */
+export interface Question {
+  readonly prompt: string;
+  /** With none, any text may be the answer. */
+  readonly choices?: readonly { readonly word: string; readonly help?: string }[];
+  /** The texts that an unfinished answer could become. */
+  complete(text: string): string[];
+  /** The line with an answer in its place, or nil if that is no answer. */
+  lineWith(answer: string): AnsweredLine | WrongAnswer | undefined;
+}
+
+/** An answer that no line could give to the parameter that was asked for. */
+export interface WrongAnswer {
+  readonly cause: string;
+}
+
+/** @noSelf */
+export interface AnsweredLine {
+  readonly args: string;
+  readonly fargs: string[];
+  /** Where the answer stands in `args`. */
+  readonly range: Range;
+  /** False while more positionals are to be asked for: typed as it is, it would mean something else. */
+  readonly isTypable: boolean;
+  run(options: CommandOptions, output: Output): void;
+}
+
+/**
+ * How a line that lacks something may be put right.
+ * @noSelf
+ */
+export interface Inquiry {
+  /** Whether the command's author wants the user to be asked. */
+  readonly isWanted: boolean;
+  readonly options: CommandOptions;
+  question(): Question | undefined;
+}
+
+/** How a message is broken into lines. With no field, it is as `parse()` returns it. */
+export interface MessageLayout {
+  /** The width that the marked line and the usage must fit. */
+  readonly columns?: number;
+  /** Breaks the first line too: between words to fit `columns`, or before each sentence. */
+  readonly breaksCause?: "words" | "sentences";
+}
+
+/**
+ * A line that will not run, or that its callback has found wrong.
+ * @noSelf
+ */
+export interface Refusal {
+  readonly command?: string;
+  describe(layout: MessageLayout): ParseError;
+  /** There is one only if the line lacks something. */
+  readonly inquiry?: Inquiry;
+}
+
+/** The user's options for matching names and values on the command line. */
+export interface MatchOptions {
+  readonly ignoresCase: boolean;
+  readonly hasSmartCase: boolean;
+  readonly isFuzzy: boolean;
+}
+
+/**
+ * Where the messages of a run go.
+ * @noSelf
+ */
+export interface Output {
+  refuse(refusal: Refusal): void;
+  notify(message: string, level: "warn" | "error", command?: string): void;
+  showHelp(view: HelpView): void;
+  /** Hears that a line is right, just before its callback runs or its help is shown. */
+  accept?(): void;
+}
+
+/**
+ * All that the core needs from the world: Neovim, or plain Lua.
+ * @noSelf
+ */
+export interface Host extends Output {
+  /** The screen cells of printable text. */
+  width(text: string): number;
+  lower(text: string): string;
+  /** The texts that have the typed characters in order, best first. */
+  fuzzy(texts: readonly string[], typed: string): string[];
+  showsHelpFlag(): boolean;
+  /** Returns whether the message was written anywhere. */
+  log(level: Level, message: string): boolean;
+  files(): Files;
+  clock(): Clock;
+  /** What Neovim's completion of a type would put in the place of a whole text. */
+  editorWords(completionType: string, text: string): string[];
+  /** The names that `complete` may have, if that can be known now. */
+  completionTypes(): string[] | undefined;
+  cursorLine(): number;
+  takesCount(command: string): boolean;
+  /** Goes back from the help window, if that is the current one, to the user's own. */
+  leaveHelp(): void;
+}

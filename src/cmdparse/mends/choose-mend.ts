@@ -1,0 +1,43 @@
+// Finds what to advise for a problem: the nearest word, or else the first mend that holds.
+import type { Problem } from "../reader/problems";
+import { MAX_TRIED_BYTES } from "../words/line";
+import type { MessageContext } from "./alternatives";
+import { firstThatHolds, type HeldMend, type Mend } from "./mend";
+import { homeOf, moves, movesOfBang, type Home } from "./moving";
+import { dashes, quotes } from "./quoting";
+import { respellings, suggestionFor, type Suggestion } from "./respelling";
+
+export interface Advice {
+  readonly suggestion?: Suggestion;
+  /** Where the offending word belongs, if it is another parser's option. */
+  readonly home?: Home;
+  readonly held?: HeldMend;
+}
+
+export function adviceFor(problem: Problem, context: MessageContext): Advice {
+  const home = homeOf(problem, context);
+  const isTriable =
+    context.reading !== undefined && context.reading.line.text.length <= MAX_TRIED_BYTES;
+  const reading = isTriable ? context.reading : undefined;
+  const attempt = (mends: Mend[]): HeldMend | undefined =>
+    reading && firstThatHolds(reading, problem, mends);
+
+  const withBang = attempt(movesOfBang(problem));
+  if (withBang !== undefined) return { held: withBang };
+  const suggestion = suggestionFor(problem, context, home !== undefined);
+  if (reading === undefined) return { suggestion, home };
+  // The nearest word is named even if it does not hold, and a message words one mend at most.
+  if (suggestion !== undefined)
+    return { suggestion, home, held: attempt(respellings(reading.line, problem, suggestion)) };
+  const held =
+    attempt(moves(reading, problem, context, home)) ??
+    attempt(home === undefined ? quotes(reading, problem, context) : []) ??
+    attempt(dashes(reading, problem));
+  return { home, held };
+}
+
+/** The whole mended text. A list of words has none. */
+export function fixOf({ held }: Advice): string | undefined {
+  if (held === undefined || held.mend.kind === "move_bang") return undefined;
+  return held.trial.line.isJoined === true ? undefined : held.trial.line.text;
+}

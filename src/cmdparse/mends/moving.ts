@@ -1,0 +1,241 @@
+// Mends that move a word to another place on the line.
+import { isAdvertised, type Parameter } from "../definition/definition-model";
+import { startOfWord } from "../namespace/trial";
+import { matchOption } from "../reader/options";
+import type { Problem } from "../reader/problems";
+import type { Reading } from "../reader/reading";
+import { deepest, findOption, HELP_OPTION, newScope } from "../reader/scope";
+import { subcommandsOf } from "../reader/subcommands";
+import { hasParameter, isNamed, type Scope, type Token, type UseToken } from "../reader/tokens";
+import { namedIn } from "../reader/word-meaning";
+import { capture } from "../text/strings";
+import type { Word } from "../words/line-and-word";
+import { wordFrom } from "../words/split";
+import { suspectsIn, type MessageContext } from "./alternatives";
+import { moveEdit, tokenAt, type Mend } from "./mend";
+
+/** Where a word belongs that is an option of another parser. */
+export interface Home {
+  readonly word: Word;
+  readonly name: string;
+  readonly option: Parameter;
+  readonly side: "before" | "after";
+  readonly subcommand?: string;
+  /** That parser, if the line goes through it. */
+  readonly scope?: Scope;
+}
+
+/** The option that a word would be in a parser, and the name that it is typed by. */
+function optionIn(
+  scope: Scope,
+  word: Word,
+  name: string,
+): Pick<Home, "word" | "name" | "option"> | undefined {
+  const match = matchOption(scope, word);
+  const token = match && namedIn(match);
+  const option = findOption(scope, name) ?? token?.parameter;
+  if (option === undefined || option.hidden === true || option === HELP_OPTION) return undefined;
+  return { word, option, name: match?.kind === "option" ? match.name : name };
+}
+
+/** The parser above or further on the line in which a word is an option. */
+function homeOnLine(scope: Scope, word: Word, name: string, reading?: Reading): Home | undefined {
+  if (word.startsQuoted === true || matchOption(scope, word)?.kind === "option") return undefined;
+
+  for (let below = scope; below.parent !== undefined; below = below.parent) {
+    const found = optionIn(below.parent, word, name);
+    if (found !== undefined)
+      return { ...found, side: "before", subcommand: below.name, scope: below.parent };
+  }
+  const scopes = reading?.scopes ?? [];
+  for (const later of scopes.slice(scopes.indexOf(scope) + 1)) {
+    const found = optionIn(later, word, name);
+    if (found !== undefined)
+      return { ...found, side: "after", subcommand: later.name, scope: later };
+  }
+  return undefined;
+}
+
+export function homeOf(problem: Problem, context: MessageContext): Home | undefined {
+  const { kind, scope, word } = problem;
+  if (kind === "unknown_option") {
+    const { name } = problem;
+    const found = homeOnLine(scope, problem.word, name, context.reading);
+    // A subcommand that has not loaded has no options.
+    for (const subcommand of found === undefined ? subcommandsOf(scope.definition) : []) {
+      const option = subcommand.parameterNamed.get(name);
+      if (option !== undefined && isAdvertised(option) && isAdvertised(subcommand))
+        return { word: problem.word, name, option, side: "after", subcommand: subcommand.name };
+    }
+    return found;
+  }
+  // A key looks like a plain word, so a positional may have taken it.
+  const isStray = kind === "unknown_subcommand" || kind === "unexpected_argument";
+  const isValue =
+    (kind === "invalid_choice" || kind === "invalid_value") &&
+    problem.token.parameter.kind === "positional";
+  if (word === undefined || !(isStray || isValue)) return undefined;
+  for (const suspect of [word].concat(suspectsIn(scope, context).map((it) => it.word))) {
+    const found = homeOnLine(scope, suspect, suspect.text, context.reading);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** A word that is no option and no subcommand. */
+export function isPlainWord(token: Token | undefined): token is Token {
+  if (token === undefined || isNamed(token) || token.kind === "subcommand") return false;
+  return token.kind === "stray"
+    ? token.name === undefined
+    : token.kind === "plain" || token.parameter.kind !== "remainder";
+}
+
+/** The last byte before the next subcommand, `--`, the remainder or a greedy option. */
+export function endOfPart(reading: Reading, scope: Scope): number {
+  const { tokens, scopes, optionsEnd = Infinity, remainder, line } = reading;
+  const next = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope)];
+  const greedy = tokens
+    .filter((it) => it.kind === "option" && it.parameter === remainder?.parameter)
+    .pop();
+  const rest =
+    greedy === undefined ? (remainder?.word.start ?? Infinity) : startOfWord(line, greedy);
+  return math.min(next?.word.start ?? line.text.length + 1, optionsEnd, rest) - 1;
+}
+
+/** Moves an option, with each number of the words after it that could be its values. */
+function movesHome(reading: Reading, { word, option, scope, side }: Home): Mend[] {
+  const { line, tokens, scopes } = reading;
+  if (scope === undefined || !scopes.includes(scope)) return [];
+  const index = tokens.findIndex((it) => it.word.start === word.start);
+  const hasOwnValue = namedIn(matchOption(scope, word) ?? { kind: "plain" })?.value !== undefined;
+  const stops = [word.stop];
+  while (
+    !hasOwnValue &&
+    stops.length <= option.maxValues &&
+    isPlainWord(tokens[index + stops.length])
+  )
+    stops.push((tokens[index + stops.length] as Token).word.stop);
+
+  const places = [endOfPart(reading, scope) + 1];
+  const entry = tokens.filter((it) => it.kind === "subcommand")[scopes.indexOf(scope) - 1];
+  if (side === "after" && entry !== undefined)
+    places.unshift(wordFrom(line, entry.word.stop + 1)?.start ?? line.text.length + 1);
+  const achieves = (trial: Reading): boolean =>
+    trial.uses.has(option) && trial.scopes.length >= scopes.length;
+  return stops.reverse().flatMap((stop) =>
+    places.map((place): Mend => ({
+      kind: "move_name",
+      edit: moveEdit(line.text, word.start, stop, place),
+      achieves,
+    })),
+  );
+}
+
+/** `open x`, where a required positional has taken the subcommand's name. */
+function movesOfSubcommand(reading: Reading, scope: Scope, context: MessageContext): Mend[] {
+  const { line, tokens } = reading;
+  const taken = suspectsIn(scope, context).find((it) =>
+    scope.definition.subcommandNamed.has(it.word.text),
+  );
+  if (taken === undefined) return [];
+  const { start, stop } = taken.word;
+  const achieves = (trial: Reading): boolean =>
+    trial.scopes.length > reading.scopes.indexOf(scope) + 1;
+  return tokens
+    .filter((it) => it.word.start > stop && isPlainWord(it))
+    .map(({ word }) => wordFrom(line, word.stop + 1)?.start ?? line.text.length + 1)
+    .map((place) => ({
+      kind: "move_name",
+      edit: moveEdit(line.text, start, stop, place),
+      achieves,
+    }));
+}
+
+/** `--tags a b notes.md`: an option's list has taken words that are a positional's. */
+function movesOutOfList(
+  reading: Reading,
+  scope: Scope,
+  tokens: readonly Token[],
+  refused?: Token,
+): Mend[] {
+  const own = tokens.filter((it) => hasParameter(it)).filter((it) => it.scope === scope);
+  const lacking =
+    scope.definition.minWords - own.filter((it) => it.parameter.kind === "positional").length;
+  const options = own
+    .filter((it) => it.kind === "option")
+    .filter((it) => it.form === undefined)
+    .reverse();
+  return options.flatMap((from, index) => {
+    const first = own.indexOf(from) + 1;
+    const spare =
+      from.value === undefined
+        ? own.slice(first + from.parameter.minValues, first + from.valueCount)
+        : [];
+    const moved = spare.slice(
+      refused === undefined ? -math.max(lacking, 1) : spare.findIndex((it) => it === refused),
+    );
+    if (moved.length === 0 || (refused ?? moved[0]) !== moved[0]) return [];
+    const words = moved.map((it) => it.word);
+    return options.slice(index).map((before): Mend => {
+      const place = startOfWord(reading.line, before);
+      const edit = moveEdit(
+        reading.line.text,
+        (words[0] as Word).start,
+        (words[words.length - 1] as Word).stop,
+        place,
+      );
+      const achieves = (trial: Reading): boolean =>
+        tokenAt(trial, place)?.parameter.kind === "positional";
+      return { kind: "move_values", from, before, words, edit, achieves };
+    });
+  });
+}
+
+/** `--by -r name`: a switch stands between an option and its value, which nothing else takes. */
+function movesOutOfTheWay({ line, tokens }: Reading, before: UseToken): Mend[] {
+  const index = tokens.indexOf(before) + before.valueCount;
+  const option = tokens[index + 1];
+  const isValueLeft = isPlainWord(tokens[index + 2]) && tokens.some((it) => it.kind === "stray");
+  if (option?.kind !== "option" || !isValueLeft) return [];
+  const edit = moveEdit(line.text, option.word.start, option.word.stop, startOfWord(line, before));
+  return [{ kind: "move_option", option, before, edit, reach: line.text.length }];
+}
+
+/** `:Note add! x`. */
+export function movesOfBang(problem: Problem): Mend[] {
+  const { scope, word } = problem;
+  const name = capture(word?.text ?? "", "^(.+)!$");
+  const found = scope.definition.subcommandNamed.get(name);
+  if (word === undefined || found === undefined) return [];
+  const isWelcome = found.wantsBang ?? deepest(newScope(found, name, scope), "bang");
+  const edit = { start: word.stop, stop: word.stop, text: "" };
+  return isWelcome === true ? [{ kind: "move_bang", subcommand: name, edit }] : [];
+}
+
+export function moves(
+  reading: Reading,
+  problem: Problem,
+  context: MessageContext,
+  home?: Home,
+): Mend[] {
+  const { scope } = problem;
+  if (home !== undefined)
+    return movesHome(reading, home).concat(movesOfSubcommand(reading, scope, context));
+  switch (problem.kind) {
+    case "missing_parameter":
+      return problem.parameter.kind === "positional"
+        ? movesOutOfList(reading, scope, context.tokens)
+        : [];
+    case "invalid_choice":
+    case "invalid_value":
+      return movesOutOfList(reading, problem.token.scope, context.tokens, problem.token);
+    case "missing_value":
+      return problem.token.kind === "option" ? movesOutOfTheWay(reading, problem.token) : [];
+    case "unknown_subcommand":
+    case "unknown_option":
+    case "unexpected_argument":
+      return movesOfSubcommand(reading, scope, context);
+    default:
+      return [];
+  }
+}

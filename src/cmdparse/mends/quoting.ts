@@ -1,0 +1,192 @@
+// Mends that make words a value: with quotes, with an `=`, or with a `--` before them.
+import type { Parameter } from "../definition/definition-model";
+import { isPath, takesAnyText } from "../definition/value-types";
+import { startOfValue, valueOf } from "../namespace/trial";
+import { expandPath } from "../paths/expand-path";
+import type { Problem } from "../reader/problems";
+import type { Reading } from "../reader/reading";
+import {
+  hasParameter,
+  isBareWord,
+  isLeafUse,
+  isNamed,
+  type ParameterToken,
+  type Scope,
+  type Token,
+  type UseToken,
+} from "../reader/tokens";
+import { isKeyName } from "../text/parameter-names";
+import type { Line } from "../words/line";
+import type { Word } from "../words/line-and-word";
+import { enclose, escapeWithBackslashes } from "../words/write-words";
+import type { MessageContext } from "./alternatives";
+import { tokenAt, type Edit, type Mend } from "./mend";
+import { endOfPart, isPlainWord } from "./moving";
+
+/** The words of a list have no quotes, and a script's have lost theirs to the shell. */
+const canQuote = (line: Line): boolean => line.isJoined !== true;
+
+/** Whether a trial has a text as one value at a position. Raw text would keep the quotes. */
+function hasValue(trial: Reading, position: number, value: string): boolean {
+  const token = tokenAt(trial, position);
+  return token !== undefined && token.parameter.kind !== "remainder" && valueOf(token) === value;
+}
+
+function quoteEdit(line: Line, start: number, stop: number, value: string): Edit {
+  return { start, stop, text: enclose(value, '"', line.hasShellQuoting) as string };
+}
+
+/** Whether the word after some quotes is left to a positional that merely has room for it. */
+function isLeftOver(trial: Reading, next: Token | undefined, growth: number): boolean {
+  const parameter = isPlainWord(next)
+    ? tokenAt(trial, next.word.start + growth)?.parameter
+    : undefined;
+  return parameter?.required === false && (takesAnyText(parameter) || isPath(parameter));
+}
+
+/** Joins a value with the plain words after it: first as few as could be enough, then more. */
+function joinings(
+  reading: Reading,
+  tokens: readonly Token[],
+  index: number,
+  surplus: number,
+): Mend[] {
+  const { line } = reading;
+  const first = tokens[index] as ParameterToken;
+  const start = startOfValue(line, first);
+  let last = index;
+  while (isPlainWord(tokens[last + 1])) last++;
+  const reach = (tokens[last] as Token).word.stop;
+
+  const mends: Mend[] = [];
+  let value = valueOf(first) ?? "";
+  for (const end of $range(index + 1, math.min(last, index + surplus + 4))) {
+    const { text, typed, quoting, start: from, stop } = (tokens[end] as Token).word;
+    value +=
+      string.sub(line.text, (tokens[end - 1] as Token).word.stop + 1, from - 1) +
+      ((quoting && typed) ?? text);
+    if (end - index >= surplus || end === last) {
+      const joined = value;
+      // In quotes, `%` and `$HOME` would not expand.
+      const mustExpand =
+        isPath(first.parameter) &&
+        expandPath(joined, {})[0] !== expandPath(joined, { quote: '"' })[0];
+      const edit = mustExpand
+        ? { start, stop, text: escapeWithBackslashes(joined, line.hasShellQuoting) }
+        : quoteEdit(line, start, stop, joined);
+      const achieves = (trial: Reading): boolean =>
+        hasValue(trial, start, joined) &&
+        !isLeftOver(trial, tokens[end + 1], trial.line.text.length - line.text.length) &&
+        first.scope.definition.positionals.every(
+          (it) => !it.required || trial.uses.has(it) || !reading.uses.has(it),
+        );
+      mends.push({ kind: mustExpand ? "escape_spaces" : "quote_words", edit, reach, achieves });
+    }
+  }
+  return mends;
+}
+
+const MAX_FIRST_WORDS = 4;
+
+/** `-m fix the bug`, or `my day`: a value has lost its quotes, and its other words went astray. */
+function quotesOfWords(
+  reading: Reading,
+  tokens: readonly Token[],
+  scope: Scope,
+  refused: Word,
+): Mend[] {
+  const end = endOfPart(reading, scope);
+  const surplus = tokens.filter(
+    (it) => !hasParameter(it) && isPlainWord(it) && it.word.start <= end,
+  ).length;
+  const startsFor = (kind: Parameter["kind"]): number[] =>
+    tokens.flatMap((token, index) => {
+      if (!hasParameter(token) || token.scope !== scope || token.parameter.kind !== kind) return [];
+      const { word } = token;
+      const isLoose =
+        word.quoting === undefined &&
+        word.isTable !== true &&
+        !isBareWord(token) &&
+        !isLeafUse(token);
+      const mayStart = isLoose && valueOf(token) !== undefined && word.start <= refused.start;
+      return mayStart && token.parameter.maxValues !== Infinity && isPlainWord(tokens[index + 1])
+        ? [index]
+        : [];
+    });
+  // Where the remainder needs a `--`, a word after the positionals is more likely meant for it.
+  const needsDashes = scope.definition.remainder?.dashes === "require";
+  return startsFor("option")
+    .concat(startsFor("pairs"), needsDashes ? [] : startsFor("positional"))
+    .slice(0, MAX_FIRST_WORDS)
+    .flatMap((index) => joinings(reading, tokens, index, surplus));
+}
+
+/** A word that looks like an option, and is meant as a value. */
+function quotesOfWord(line: Line, { start, stop, text }: Word): Mend[] {
+  const achieves = (trial: Reading): boolean => hasValue(trial, start, text);
+  return canQuote(line)
+    ? [{ kind: "quote_word", edit: quoteEdit(line, start, stop, text), achieves }]
+    : [];
+}
+
+function mendsOfMissingValue({ line, tokens }: Reading, token: UseToken): Mend[] {
+  const { word } = token;
+  if (!isNamed(token)) return [];
+  if (token.value === undefined) {
+    const next = tokens[tokens.indexOf(token) + token.valueCount + 1];
+    if (next?.kind !== "stray" || next.name === undefined) return [];
+    const edit = { start: word.stop + 1, stop: next.word.start - 1, text: "=" };
+    const attached: Mend[] =
+      token.valueCount === 0 ? [{ kind: "attach_value", edit, reach: next.word.stop }] : [];
+    return canQuote(line) ? quotesOfWord(line, next.word) : attached;
+  }
+  if (token.valueCount > 0) {
+    const start = startOfValue(line, token);
+    const hasEquals = string.sub(line.text, start - 1, start - 1) === "=";
+    return [
+      {
+        kind: "detach_value",
+        edit: { start: hasEquals ? start - 1 : start, stop: start - 1, text: " " },
+      },
+    ];
+  }
+  const achieves = (trial: Reading): boolean => hasValue(trial, word.start, "");
+  const edit = quoteEdit(line, word.stop + 1, word.stop, "");
+  return canQuote(line) && isKeyName(token.name) ? [{ kind: "empty_value", edit, achieves }] : [];
+}
+
+export function quotes(reading: Reading, problem: Problem, { tokens }: MessageContext): Mend[] {
+  const { line } = reading;
+  switch (problem.kind) {
+    case "unknown_option":
+      return quotesOfWord(line, problem.word);
+    case "missing_value":
+      return mendsOfMissingValue(reading, problem.token);
+    case "unclosed_quote": {
+      const { stop, hasLoneBackslash } = problem.word;
+      return hasLoneBackslash === true
+        ? [{ kind: "double_backslash", edit: { start: stop, stop, text: "\\\\" } }]
+        : [];
+    }
+    case "invalid_choice":
+    case "invalid_value":
+      return canQuote(line)
+        ? quotesOfWords(reading, tokens, problem.token.scope, problem.word)
+        : [];
+    case "unexpected_argument":
+    case "unknown_subcommand":
+      return canQuote(line) ? quotesOfWords(reading, tokens, problem.scope, problem.word) : [];
+    default:
+      return [];
+  }
+}
+
+/** Puts `--` before a word that nothing takes. */
+export function dashes({ tokens }: Reading, { word }: Problem): Mend[] {
+  if (word === undefined || !tokens.some((it) => it.kind === "stray" && it.word === word))
+    return [];
+  const edit = { start: word.start, stop: word.start - 1, text: "-- " };
+  // A `--` that is kept would change the value.
+  const achieves = (trial: Reading): boolean => trial.remainder?.dashes === undefined;
+  return [{ kind: "dashes", edit, achieves }];
+}

@@ -1,0 +1,68 @@
+// A mend that holds, in words.
+import { pathWords } from "../help/usage";
+import type { Advice } from "../mends/choose-mend";
+import { tokenAt, type HeldMend } from "../mends/mend";
+import type { Problem } from "../reader/problems";
+import { typedName } from "../reader/tokens";
+import { quoted, shown, type Cause } from "./phrases";
+
+/** The sentence for a mend. "Did you mean" and the problem's own sentence word the others. */
+function mendSentence({ mend, trial }: HeldMend, problem: Problem): string | undefined {
+  const { start, text } = mend.edit;
+  const taker = tokenAt(trial, mend.kind === "dashes" ? start + text.length : start);
+  const name = shown(taker && typedName(taker));
+  switch (mend.kind) {
+    case "respell":
+    case "move_name":
+      return undefined;
+    case "move_bang": {
+      const [command = "", ...path] = pathWords(problem.scope).concat([mend.subcommand]);
+      return `The ! follows :${shown(command)}, as in :${shown(`${command}! ${path.join(" ")}`)}.`;
+    }
+    case "move_values": {
+      const words = mend.words.map((it) => it.text);
+      const [verb, pronoun] = words.length === 1 ? ["is", "it"] : ["are", "them"];
+      return `If ${quoted(words.join(" "))} ${verb} not for ${shown(mend.from.name)}, put ${pronoun} before ${shown(mend.before.name)}.`;
+    }
+    case "move_option":
+      return `Put ${shown(mend.option.word.text)} before ${shown(typedName(mend.before))}.`;
+    case "quote_words":
+      return `To give ${name} several words, quote them.`;
+    case "escape_spaces":
+      return `To give ${name} several words, put a \\ before each space.`;
+    case "quote_word":
+      return `To pass ${problem.kind === "missing_value" ? "that as the" : "it as a"} value, quote it.`;
+    case "attach_value":
+      return `To pass that as the value, write ${shown(taker?.word.text)}.`;
+    case "detach_value":
+      return "Give them as separate words.";
+    case "empty_value":
+      return `For an empty one, write ${name}"".`;
+    case "double_backslash":
+      return "To keep a backslash, double it.";
+    case "dashes": {
+      const { kind, dashes } = taker?.parameter ?? {};
+      return `To pass it as ${kind !== "remainder" ? "a value" : dashes === "require" ? name : "text"}, put -- before it.`;
+    }
+  }
+}
+
+/** Adds the advice to what is said of a problem. */
+export function withAdvice(
+  cause: Cause,
+  problem: Problem,
+  { suggestion, home, held }: Advice,
+): Cause {
+  const misplaced = home && {
+    fault: `The option ${quoted(home.name)} must come ${home.side} ${quoted(home.subcommand)}`,
+  };
+  const taken =
+    suggestion?.takenBy &&
+    `${quoted(suggestion.word.text)} was taken as ${shown(suggestion.takenBy.names[0])}.`;
+  return {
+    ...(misplaced ?? cause),
+    remark: taken ?? cause.remark,
+    suggestion: suggestion?.meant,
+    advice: held && mendSentence(held, problem),
+  };
+}

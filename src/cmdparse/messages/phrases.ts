@@ -1,0 +1,94 @@
+// The parts that messages are made of. Whatever was typed goes through `shown`, to stay short.
+import { clip } from "../display/fit-text";
+import { revealed } from "../display/reveal";
+import { host } from "../host/current";
+import { contains, matches, startsWith } from "../text/strings";
+
+const WORD_WIDTH = 60;
+const LISTED_WIDTH = 30;
+const MAX_LISTED = 8;
+const SUGGESTION_COLUMN = 72;
+
+export function shown(text: string | undefined): string {
+  return clip(revealed(text ?? ""), WORD_WIDTH);
+}
+
+export function quoted(text: string | undefined): string {
+  return `"${shown(text)}"`;
+}
+
+/** Ends a sentence whose last words may be an author's. */
+export function sentence(text: string): string {
+  return matches(text, "[.!?]$") ? text : `${text}.`;
+}
+
+/** `a, b or c`, cut short if it is long. */
+export function oneOf(words: readonly string[]): string {
+  const listed = words.slice(0, MAX_LISTED).map((word) => {
+    const text = clip(revealed(word), LISTED_WIDTH);
+    return word === "" || matches(word, "[ ,]") ? `"${text}"` : text;
+  });
+  if (words.length > MAX_LISTED) listed.push(`${words.length - MAX_LISTED} more`);
+  const last = listed.pop() ?? "";
+  return listed.length === 0 ? last : `${listed.join(", ")} or ${last}`;
+}
+
+export function expecting(words: readonly string[]): string | undefined {
+  return words.length > 0 ? `expected ${oneOf(words)}` : undefined;
+}
+
+/** The parts of a first line. */
+export interface Cause {
+  /** What is wrong, with no full stop. */
+  readonly fault: string;
+  /** What follows a colon, such as the alternatives. */
+  readonly reason?: string;
+  /** Whole sentences for before the suggestion, and for after it. */
+  readonly remark?: string;
+  readonly advice?: string;
+  readonly suggestion?: string;
+}
+
+function joined(sentences: readonly string[]): string {
+  return sentences.filter((it) => it !== "").join(" ");
+}
+
+/** `expected a or b` as a sentence of its own. Any other reason may start with an author's word. */
+function reasonSentence(reason: string): string {
+  return sentence(string.gsub(reason, "^expected", "Expected")[0]);
+}
+
+function questionOf(suggestion: string): string {
+  return `Did you mean ${contains(suggestion, '"') ? shown(suggestion) : quoted(suggestion)}?`;
+}
+
+/** Each sentence on a line of its own, for a notification window that is narrow and does not wrap. */
+export function sentenceLines({ fault, reason, remark, advice, suggestion }: Cause): string {
+  const isExpectation = reason === undefined || startsWith(reason, "expected");
+  const lines = [
+    isExpectation ? sentence(fault) : `${fault}:\n${sentence(reason)}`,
+    remark ?? "",
+    suggestion === undefined ? "" : questionOf(suggestion),
+    isExpectation && reason !== undefined ? reasonSentence(reason) : "",
+    advice ?? "",
+  ];
+  return lines.filter((it) => it !== "").join("\n");
+}
+
+/** Notification plugins cut a line short, so all else gives way to the suggestion. */
+export function firstLine({ fault, reason, remark = "", advice = "", suggestion }: Cause): string {
+  const opening = joined([sentence(reason === undefined ? fault : `${fault}: ${reason}`), remark]);
+  if (suggestion === undefined) return joined([opening, advice]);
+
+  const question = questionOf(suggestion);
+  const fits = (front: string): boolean => host.width(`${front} ${question}`) <= SUGGESTION_COLUMN;
+  if (fits(opening)) return joined([opening, question, advice]);
+  const short = sentence(fault);
+  const late = reason === undefined ? "" : reasonSentence(reason);
+  return joined([
+    fits(short) ? `${short} ${question}` : `${question} ${short}`,
+    remark,
+    late,
+    advice,
+  ]);
+}

@@ -1,0 +1,259 @@
+// Turns the tokens of a reading into values, in the order of the line.
+import type { Namespace } from "../api/data-types";
+import type { Choice } from "../api/key-types";
+import { choiceText, hasChoice, listOf } from "../definition/choices";
+import type { Parameter } from "../definition/definition-model";
+import { separatorOf, valueTypeOf } from "../definition/value-types";
+import { indexWords, type WordIndex } from "../definition/word-index";
+import { leafTables } from "../literals/tables";
+import { listChoices } from "../reader/choice-lists";
+import type { Problem } from "../reader/problems";
+import { isStale, soFarIn, type Reading } from "../reader/reading";
+import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
+import {
+  hasParameter,
+  isBareWord,
+  isLeafUse,
+  isNamed,
+  isNegation,
+  standsForConst,
+  type ParameterToken,
+  type ParseSoFar,
+  type Token,
+  type UseToken,
+} from "../reader/tokens";
+import { spellingFrom } from "../words/line";
+import { splitItems } from "../words/separated-items";
+import { copyOf, defaultsOf, store, type Store } from "./defaults-and-storing";
+import { pairTablesOf, putPairTables, type PairValues } from "./pair-tables";
+import { choiceProblem, typeProblem } from "./value-problems";
+
+/**
+ * `strict` stops at the first wrong value. `tolerant` leaves wrong values out. `trusting` does
+ * too, and asks no `choices` function: it is for the namespace that such a function gets.
+ */
+type Strictness = "strict" | "tolerant" | "trusting";
+
+/** One call of `store`. */
+export interface Step {
+  readonly token: ParameterToken;
+  readonly value: unknown;
+}
+
+interface Collection extends Store {
+  readonly reading: Reading;
+  readonly strictness: Strictness;
+  /** What was stored, in order. It is kept only for a line with a custom action. */
+  readonly steps?: Step[];
+  /** The list that each parameter's current use is filling. */
+  openLists?: LuaMap<Parameter, unknown[]>;
+  /** Made when a list of choices is long or a word is in another case. */
+  indexes?: LuaMap<Parameter, WordIndex<Choice>>;
+
+  /** There are these only if the line's path takes pairs. */
+  readonly pairValues?: PairValues;
+  readonly tokens: readonly Token[];
+  /** How many of the tokens have been begun. */
+  count: number;
+  /** The tables of pairs that a `choices` function was last shown. */
+  shown?: { readonly count: number; readonly namespace: Namespace };
+  problem?: Problem;
+}
+
+const LONG_LIST = 32;
+
+function record(collection: Collection, token: ParameterToken, value: unknown): void {
+  if (token.kind === "pair") return collection.pairValues?.set(token, { value });
+  store(collection, token.parameter, value);
+  collection.steps?.push({ token, value });
+}
+
+/** The first tokens, less a table whose declared keys they would cut off. */
+function firstTokens(tokens: readonly Token[], count: number): Token[] {
+  while (isLeafUse(tokens[count])) count--;
+  return tokens.slice(0, count);
+}
+
+/** The values so far, with their tables of pairs. */
+function valuesIn(collection: Collection): Namespace {
+  const { reading, tokens, count, pairValues, namespace } = collection;
+  if (pairValues === undefined || count > tokens.length) return namespace;
+  const values = { ...namespace };
+  if (collection.shown === undefined || isStale(collection.shown.count, count)) {
+    putPairTables(reading, firstTokens(tokens, count), pairValues, values);
+    collection.shown = { count, namespace: values };
+  }
+  for (const { destination } of pairTablesOf(reading))
+    values[destination] = collection.shown.namespace[destination];
+  return values;
+}
+
+function soFarFor(collection: Collection, token: ParameterToken): ParseSoFar {
+  return soFarIn(collection.reading, () => valuesIn(collection), token.word);
+}
+
+/** Returns the declared spelling of a choice, or nil if the text is none. */
+function checkChoice(
+  collection: Collection,
+  token: ParameterToken,
+  text: string,
+): string | undefined {
+  const { parameter } = token;
+  const choices = parameter.choices;
+  // The reader has found a bare word among the choices already.
+  if (choices === undefined || isBareWord(token)) return text;
+  const isFixed = typeof choices !== "function";
+  const isAnyCase = ignoresCase(token.scope, parameter);
+  if (!isFixed && !isAnyCase && collection.strictness === "trusting") return text;
+
+  let list = isFixed ? listOf(choices) : [];
+  let detail: string | undefined;
+  if (!isFixed)
+    [list, detail] = listChoices(choices, parameter, "parsing", soFarFor(collection, token), text);
+  const isShort = !isFixed || list.length < LONG_LIST;
+  if (isShort && hasChoice(list, text)) return text;
+  if (!isShort || isAnyCase) {
+    const index = collection.indexes?.get(parameter) ?? indexWords(list, choiceText, () => true);
+    if (isFixed) (collection.indexes ??= new LuaMap()).set(parameter, index);
+    const choice = index(text);
+    if (choice !== undefined && (isAnyCase || choiceText(choice) === text))
+      return choiceText(choice);
+  }
+  collection.problem ??= choiceProblem(
+    collection.reading,
+    soFarFor(collection, token),
+    token,
+    text,
+    detail,
+  );
+  return undefined;
+}
+
+function dashesOf(token: ParameterToken): string | undefined {
+  return token.kind === "positional" ? token.dashes : undefined;
+}
+
+/** Raw text gets its kept `--` back only now, since that is not checked or converted. */
+function withDashes(token: ParameterToken, value: unknown): unknown {
+  const dashes = dashesOf(token);
+  if (dashes === undefined || typeof value !== "string" || token.parameter.action === "extend")
+    return value;
+  return dashes + value;
+}
+
+function collectItem(
+  collection: Collection,
+  token: ParameterToken,
+  typed: string,
+  position: number,
+): void {
+  const { parameter, word } = token;
+  const { line } = collection.reading;
+  const text = checkChoice(collection, token, typed);
+  if (text === undefined) return;
+
+  const spelling = spellingFrom(line, word, position, text.length);
+  const [value, rejection] = valueTypeOf(parameter).convert(text, spelling, parameter);
+  const list = collection.openLists?.get(parameter);
+  if (rejection !== undefined) {
+    collection.problem ??= typeProblem(
+      collection.reading,
+      soFarFor(collection, token),
+      token,
+      text,
+      rejection,
+    );
+  } else if (value !== undefined || token.kind === "pair") {
+    if (list === undefined) record(collection, token, withDashes(token, value));
+    else list.push(value);
+  } else if (list !== undefined || parameter.action === "append" || parameter.action === "extend") {
+    collection.problem ??= {
+      kind: "invalid_literal",
+      scope: token.scope,
+      word,
+      token,
+      fault: "nil",
+    };
+  }
+}
+
+/** The value of an option that was typed with no value. */
+function valueWhenAlone(token: UseToken): unknown {
+  const { parameter } = token;
+  if (dashesOf(token) !== undefined) return "--";
+  if (parameter.action === "store_false") return false;
+  if (parameter.action === "store_true") return !isNegation(token);
+  if (parameter.const !== undefined) return copyOf(parameter.const);
+  return parameter.maxValues === 0 ? true : undefined;
+}
+
+function startUse(collection: Collection, token: UseToken): void {
+  const { parameter } = token;
+  const hasNoValue = token.valueCount === 0 && parameter.maxValues <= 1;
+  if (hasNoValue) {
+    if (parameter.minValues === 0 || standsForConst(token))
+      record(collection, token, valueWhenAlone(token));
+  } else if (parameter.action === "extend") {
+    // Its values are stored one by one. This makes the list, in case there are none.
+    record(collection, token, dashesOf(token) === undefined ? undefined : "--");
+  } else if (parameter.maxValues > 1 || parameter.separator !== undefined) {
+    // Stored before it is filled, so that a `choices` function sees the items so far.
+    const list: unknown[] = dashesOf(token) === undefined ? [] : ["--"];
+    (collection.openLists ??= new LuaMap()).set(parameter, list);
+    if (token.kind === "pair") leafTables.add(list);
+    record(collection, token, list);
+  }
+}
+
+function collectToken(collection: Collection, token: ParameterToken): void {
+  const { parameter } = token;
+  if (token.kind !== "value") startUse(collection, token);
+  const value = isNamed(token) ? token.value : token.word.text;
+  if (value === undefined || (token.kind !== "value" && token.valueCount === 0)) return;
+  const position = token.word.text.length - value.length + 1;
+  const separator = separatorOf(parameter);
+  if (separator === undefined || isBareWord(token))
+    return collectItem(collection, token, value, position);
+  if (value === "") return;
+
+  for (const item of splitItems(value, separator)) {
+    collectItem(collection, token, item.text, position + item.start - 1);
+    if (collection.problem !== undefined && collection.strictness === "strict") return;
+  }
+}
+
+/** `tokens` are the reading's, or those that it would have if more words came. */
+export function collect(
+  reading: Reading,
+  tokens: readonly Token[],
+  strictness: Strictness,
+  steps?: Step[],
+): Collection {
+  const namespace = defaultsOf(reading);
+  const pairValues: PairValues | undefined = deepest(reading.scope, "pairs") && new LuaMap();
+  const collection: Collection = {
+    reading,
+    strictness,
+    namespace,
+    steps,
+    pairValues,
+    tokens,
+    count: 0,
+  };
+  for (const token of tokens) {
+    collection.count++;
+    if (hasParameter(token) && token.parameter !== HELP_OPTION) {
+      collectToken(collection, token);
+      if (collection.problem !== undefined && strictness === "strict") break;
+    }
+  }
+  if (pairValues !== undefined) {
+    const isCutShort = collection.problem !== undefined && strictness === "strict";
+    const accepted = isCutShort ? firstTokens(tokens, collection.count - 1) : tokens;
+    collection.problem =
+      putPairTables(reading, accepted, pairValues, namespace) ?? collection.problem;
+    // The namespace has its tables now.
+    collection.count = Infinity;
+  }
+  return collection;
+}

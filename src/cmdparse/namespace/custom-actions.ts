@@ -1,0 +1,70 @@
+// Runs the author's custom actions. They wait until the whole line is known to be right.
+import type { Namespace } from "../api/data-types";
+import { noteAuthorError } from "../diagnostics/health-notes";
+import { isTable } from "../literals/tables";
+import type { Problem } from "../reader/problems";
+import type { Reading } from "../reader/reading";
+import { deepest } from "../reader/scope";
+import type { Step } from "./collect-values";
+import { defaultsOf, store, type Store } from "./defaults-and-storing";
+import { setAt } from "./nesting";
+import { pairTablesOf, type DeclaredKey } from "./pair-tables";
+
+/** A declared key, with the table of pairs that it also goes into. */
+interface TableEntry extends DeclaredKey {
+  readonly destination: string;
+}
+
+/** Gives a namespace the line's finished tables of pairs. Returns their declared keys. */
+function takeOverTables(
+  reading: Reading,
+  collected: Namespace,
+  namespace: Namespace,
+): TableEntry[] {
+  if (deepest(reading.scope, "pairs") === undefined) return [];
+  return pairTablesOf(reading).flatMap(({ destination, keys }) => {
+    namespace[destination] = collected[destination];
+    return keys.map((key) => ({ ...key, destination }));
+  });
+}
+
+/**
+ * Builds the namespace again, step by step, so that each action sees what came before it.
+ * `collected` is the namespace that the line has without its actions.
+ */
+export function replayWithActions(
+  reading: Reading,
+  steps: readonly Step[],
+  collected: Namespace,
+): LuaMultiReturn<[Namespace, Problem | undefined]> {
+  const namespace = defaultsOf(reading);
+  const target: Store = { namespace };
+  const entries = takeOverTables(reading, collected, namespace);
+  // Once an action has set a declared key, its table follows the namespace.
+  const followed = new LuaSet<TableEntry>();
+
+  for (const { token, value } of steps) {
+    const { parameter, word } = token;
+    const { action, destination: name } = parameter;
+    if (typeof action === "string") {
+      store(target, parameter, value);
+    } else {
+      const before = { ...namespace };
+      const [succeeded, failure] = pcall(action, { name, namespace, value });
+      if (!succeeded) {
+        const detail = noteAuthorError(`action of ${parameter.names[0]}`, failure);
+        const scope = reading.scope;
+        return $multi(namespace, { kind: "failed_action", scope, word, token, detail });
+      }
+      for (const entry of entries) {
+        const key = entry.option.destination;
+        if (entry.option === parameter || namespace[key] !== before[key]) followed.add(entry);
+      }
+    }
+    for (const { option, path, destination } of followed) {
+      const pairs = namespace[destination];
+      if (isTable(pairs)) setAt(pairs, path, namespace[option.destination]);
+    }
+  }
+  return $multi(namespace, undefined);
+}

@@ -1,0 +1,73 @@
+// From a whole line's reading to its namespace, or to the first thing that is wrong with it.
+import type { Namespace } from "../api/data-types";
+import type { Problem } from "../reader/problems";
+import { checkRangeAndBang } from "../reader/range-and-bang";
+import type { Reading } from "../reader/reading";
+import { deepest } from "../reader/scope";
+import { hasParameter, type Scope } from "../reader/tokens";
+import { contains, isAscii } from "../text/strings";
+import { collect, type Step } from "./collect-values";
+import { replayWithActions } from "./custom-actions";
+import { findLookAlike } from "./find-look-alikes";
+import { checkRelations } from "./relations";
+
+export function findMissing(reading: Reading): Problem | undefined {
+  for (const scope of reading.scopes) {
+    for (const parameter of scope.definition.parameters) {
+      if (parameter.minUses > 0) {
+        const uses = reading.uses.get(parameter) ?? 0;
+        if (uses < parameter.minUses) return { kind: "missing_parameter", scope, parameter, uses };
+      }
+    }
+  }
+  const scope = reading.scope;
+  for (const group of scope.definition.groups) {
+    if (group.required) return { kind: "missing_subcommand", scope, group };
+  }
+  return deepest(scope, "hasRelations") === undefined ? undefined : checkRelations(reading);
+}
+
+function lacksSubcommand(scope: Scope): boolean {
+  return (
+    deepest(scope, "execute") === undefined || scope.definition.groups.some((it) => it.required)
+  );
+}
+
+function hasCustomAction(reading: Reading): boolean {
+  for (const token of reading.tokens) {
+    if (hasParameter(token) && typeof token.parameter.action !== "string") return true;
+  }
+  return false;
+}
+
+/** A quick test, so that most correct lines need no search. */
+export function mayHaveLookAlike({ line, tokens, hasClusterValue }: Reading): boolean {
+  const text = line.text;
+  if (contains(text, '"')) for (const { word } of tokens) if (contains(word.text, '"')) return true;
+  return (
+    hasClusterValue === true || !isAscii(text) || contains(text, " =") || contains(text, "\\ ")
+  );
+}
+
+export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem | undefined]> {
+  if (reading.problem !== undefined) {
+    return $multi({}, findLookAlike(reading, reading.tokens, reading.problem) ?? reading.problem);
+  }
+
+  const unsuited =
+    deepest(reading.scope, "checksRangeOrBang") &&
+    checkRangeAndBang(reading, lacksSubcommand(reading.scope));
+  if (unsuited !== undefined) return $multi({}, unsuited);
+
+  const steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;
+  const collection = collect(reading, reading.tokens, "strict", steps);
+  let namespace = collection.namespace;
+  let problem = collection.problem ?? findMissing(reading);
+  if (problem !== undefined || mayHaveLookAlike(reading)) {
+    problem = findLookAlike(reading, reading.tokens, problem) ?? problem;
+  }
+  if (problem === undefined && steps !== undefined)
+    [namespace, problem] = replayWithActions(reading, steps, namespace);
+  namespace.execute ??= deepest(reading.scope, "execute");
+  return $multi(namespace, problem);
+}

@@ -1,0 +1,267 @@
+// Finds the words that look right to a person but would be read as something else.
+import type { Suggestions } from "../api/key-types";
+import { keyOf } from "../definition/bare-words";
+import { hasChoice, listOf } from "../definition/choices";
+import { isPath } from "../definition/value-types";
+import { host } from "../host/current";
+import { endOfTable } from "../literals/lexemes";
+import { expandPath } from "../paths/expand-path";
+import { fixedBareWordsIn } from "../reader/bare-word-lookup";
+import { matchOption } from "../reader/options";
+import { pairsIn } from "../reader/pair-words";
+import type { Problem } from "../reader/problems";
+import type { Reading } from "../reader/reading";
+import { findOption } from "../reader/scope";
+import {
+  hasParameter,
+  isBareWord,
+  isLeafUse,
+  isNamed,
+  type Scope,
+  type Token,
+} from "../reader/tokens";
+import { capture, contains, endsWith, isAscii, matches } from "../text/strings";
+import { isUnquoted, type Word } from "../words/line-and-word";
+import {
+  closesCurlyQuote,
+  lateQuote,
+  opensCurlyQuote,
+  swappedDash,
+  swappedSpace,
+  withStraightQuotes,
+  type Swap,
+  type Vocabulary,
+} from "../words/look-alike-text";
+import { wordFrom } from "../words/split";
+
+interface Suspect {
+  readonly reading: Reading;
+  readonly tokens: readonly Token[];
+  readonly index: number;
+  readonly token: Token;
+  readonly scope: Scope;
+  /** The whole word, also for one option of a cluster. */
+  readonly word: Word;
+  /** What the line is refused for already. */
+  readonly refusal?: Problem;
+}
+
+/** A swap, and where it ends if that is after its word. */
+type Finding = Swap & { readonly stop?: number };
+
+const MAX_SUGGESTED_BYTES = 60;
+
+// A quote that is not closed within this many words is marked alone.
+const MAX_QUOTED_WORDS = 50;
+
+function isFixedChoice(choices: Suggestions | undefined, text: string): boolean {
+  return choices !== undefined && typeof choices !== "function" && hasChoice(listOf(choices), text);
+}
+
+function vocabularyAt({ scope, token }: Suspect): Vocabulary {
+  const { subcommandNamed, positionals } = scope.definition;
+  const takers =
+    hasParameter(token) && token.parameter.kind === "option" ? [token.parameter] : positionals;
+  return {
+    isOption(text) {
+      const match = matchOption(scope, { text, start: 1, stop: text.length });
+      if (match?.kind !== "cluster") return match?.kind === "option";
+      // `—other` is not `-o ther`.
+      return match.options.every((option) => option.value === undefined);
+    },
+    isWord: (text) =>
+      subcommandNamed.has(text) ||
+      takers.some((it) => isFixedChoice(it.choices, text)) ||
+      fixedBareWordsIn(scope).some((it) => it.word === text),
+  };
+}
+
+function goesToPath(token: Token | undefined): boolean {
+  return token !== undefined && hasParameter(token) && isPath(token.parameter);
+}
+
+/** Whether the words from a suspect to `last` may be why the line is refused. */
+function mayExplain({ word, refusal }: Suspect, last?: Word): boolean {
+  if (refusal?.word === undefined) return refusal !== undefined;
+  const isAfter = refusal.word.start > (last ?? word).stop;
+  return refusal.word.stop >= word.start && !(isAfter && refusal.kind === "unknown_option");
+}
+
+/** Text may well have these marks, so they count only in a path or where they may explain a refusal. */
+function isHarmful(suspect: Suspect, other?: Token): boolean {
+  return goesToPath(suspect.token) || goesToPath(other) || mayExplain(suspect, other?.word);
+}
+
+function curlyQuotes(suspect: Suspect): Finding | undefined {
+  const { reading, tokens, index, word } = suspect;
+  if (!opensCurlyQuote(word.text)) return undefined;
+  const closing = tokens
+    .slice(index, index + MAX_QUOTED_WORDS)
+    .find((it) => closesCurlyQuote(it.word.text));
+  if (!isHarmful(suspect, closing)) return undefined;
+  const last = closing?.word ?? word;
+  return {
+    cause: "quotes",
+    meant: withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
+    stop: last.stop,
+  };
+}
+
+function quoteInMiddle(suspect: Suspect): Finding | undefined {
+  const { reading, tokens, index, word } = suspect;
+  if (!contains(word.text, '"')) return undefined;
+  const near = tokens.slice(index, index + MAX_QUOTED_WORDS);
+  const owner = near.filter((it) => it.word.start <= word.stop).pop();
+  const value = owner !== undefined && isNamed(owner) ? (owner.value ?? "") : word.text;
+  const [last, swap] = lateQuote(reading.line, word, string.sub(word.text, 1, -value.length - 1));
+  if (last === undefined) return undefined;
+  const quoted = near.filter((it) => it.word.start <= last.stop);
+  const pathWord = quoted.find((it) => goesToPath(it) && !host.files().exists(it.word.text));
+  const isHarm = pathWord !== undefined || mayExplain(suspect, last);
+  return isHarm ? { ...swap, stop: last.stop } : undefined;
+}
+
+function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | undefined {
+  const name = capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+");
+  if (name === "" || word.startsQuoted === true) return undefined;
+  if (findOption(scope, `-${name}`) === undefined || findOption(scope, name) !== undefined)
+    return undefined;
+
+  const last = tokens
+    .slice(index, index + name.length)
+    .filter((it) => it.word.start <= word.stop)
+    .pop();
+  const value = last?.kind === "option" ? last.value : undefined;
+  const isChoice = last?.kind === "option" && isFixedChoice(last.parameter.choices, value ?? "");
+  const isMisread =
+    token.kind === "stray" ? token.name !== undefined : value !== undefined && !isChoice;
+  const rest = string.sub(word.typed ?? word.text, name.length + 1);
+  const meant = `-${name}${word.lettersLength === undefined ? "" : "="}${rest}`;
+  return isMisread ? { cause: "single_dash", meant } : undefined;
+}
+
+function spacedEquals(suspect: Suspect): Finding | undefined {
+  const {
+    reading: { line },
+    scope,
+    tokens,
+    index,
+    word,
+  } = suspect;
+  const [key, front, back] = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start);
+  if (key === undefined || !isUnquoted(word) || (front === "" && back === "")) return undefined;
+  const isPair = pairsIn(scope) !== undefined && keyOf(`${key}=`) !== undefined;
+  if (!isPair && findOption(scope, `${key}=`) === undefined) return undefined;
+
+  const start = word.start + `${key}${front}=${back}`.length;
+  const isTable = string.sub(line.text, start, start) === "{";
+  // `title= x` lacks its value, and is told so.
+  if (front === "" && (!isTable || word.stop >= start)) return undefined;
+  const parts = tokens.slice(index + 1, index + (front !== "" && back !== "" ? 3 : 2));
+  if (!isHarmful(suspect, parts[parts.length - 1]) && !goesToPath(parts[0])) return undefined;
+
+  // Half a table is no use as a suggestion.
+  const stop =
+    (isTable ? endOfTable(line.text, start) : wordFrom(line, start)?.stop) ?? line.text.length;
+  const value = string.sub(line.text, start, stop);
+  const isWhole =
+    !isTable || (endsWith(value, "}") && key.length + value.length < MAX_SUGGESTED_BYTES);
+  return { cause: "spaced_equals", meant: isWhole ? `${key}=${value}` : undefined, stop };
+}
+
+/** `C:\dir\ --dry-run` is one word, since the backslash that ends the folder escapes the space. */
+function joiningBackslash(suspect: Suspect): Finding | undefined {
+  const { typed = "" } = suspect.word;
+  const hasDrive = matches(typed, "^%a:[/\\]") || matches(typed, "^[^=]*=%a:[/\\]");
+  const [path, rest] = string.match(typed, "^(.*)\\ (.*)$");
+  if (
+    !hasDrive ||
+    path === undefined ||
+    rest === undefined ||
+    suspect.reading.line.isJoined === true
+  )
+    return undefined;
+  if (!vocabularyAt(suspect).isOption(rest)) return undefined;
+  // A drive's root needs a slash of some kind.
+  return { cause: "backslash", meant: `${path}${endsWith(path, ":") ? "/" : ""} ${rest}` };
+}
+
+/** Whether the word is known to be right: a choice, or the name of something that exists. */
+function isVouchedFor({ reading, token, word, refusal }: Suspect): boolean {
+  if (!hasParameter(token)) return host.files().exists(word.text);
+  const value = isNamed(token) ? (token.value ?? "") : word.text;
+  const { choices, complete } = token.parameter;
+  const hasPassed = reading.problem === undefined && refusal?.word !== token.word;
+  if (choices !== undefined && hasPassed && value !== "") return true;
+  if (isFixedChoice(choices ?? (typeof complete === "string" ? undefined : complete), value))
+    return true;
+  const [path] = expandPath(value, { isReady: reading.line.isJoined });
+  return path !== undefined && host.files().exists(path);
+}
+
+function examine(suspect: Suspect): Finding | undefined {
+  const { token, word } = suspect;
+  const swapped = (): Finding | undefined => {
+    const vocabulary = vocabularyAt(suspect);
+    // In `--title=a b` the space is beside a value; in `-s b` it is beside the option.
+    const isValue = isNamed(token)
+      ? contains(word.text, "=")
+      : hasParameter(token) &&
+        token.parameter.kind === "option" &&
+        token.parameter.choices === undefined;
+    return (
+      (token.kind === "option" ? undefined : swappedDash(word.text, vocabulary)) ??
+      swappedSpace(word.text, vocabulary, isValue) ??
+      curlyQuotes(suspect)
+    );
+  };
+  if (token.word.spacedValue !== undefined) return undefined;
+  // A word that is right by itself was still meant as a key, if it or what follows is refused.
+  const spaced =
+    (suspect.refusal?.word?.stop ?? 0) >= word.start ? spacedEquals(suspect) : undefined;
+  if (spaced !== undefined || isBareWord(token)) return spaced;
+  if (!isUnquoted(word)) return singleDash(suspect);
+  const finding =
+    (isAscii(word.text) ? undefined : swapped()) ??
+    singleDash(suspect) ??
+    quoteInMiddle(suspect) ??
+    spacedEquals(suspect) ??
+    joiningBackslash(suspect);
+  return finding === undefined || isVouchedFor(suspect) ? undefined : finding;
+}
+
+export function findLookAlike(
+  reading: Reading,
+  tokens: readonly Token[],
+  refusal?: Problem,
+): Problem | undefined {
+  const limit = math.min(reading.optionsEnd ?? Infinity, reading.remainder?.word.start ?? Infinity);
+  let depth = 0;
+  let end = 0;
+  for (const [position, token] of ipairs(tokens)) {
+    const scope = reading.scopes[depth] ?? reading.scope;
+    const { start } = token.word;
+    if (token.kind === "subcommand") depth++;
+    else if (isLeafUse(token)) end = math.max(end, token.word.stop);
+    else if (start > end && start < limit && token.word.isTable !== true) {
+      const word =
+        (token.kind === "option" ? wordFrom(reading.line, start) : undefined) ?? token.word;
+      end = word.stop;
+      const finding = examine({
+        reading,
+        tokens,
+        index: position - 1,
+        token,
+        scope,
+        word,
+        refusal,
+      });
+      if (finding !== undefined) {
+        const { stop = word.stop } = finding;
+        const span = { text: string.sub(reading.line.text, start, stop), start, stop };
+        return { kind: "look_alike", scope, word: span, swap: finding, refusal };
+      }
+    }
+  }
+  return undefined;
+}

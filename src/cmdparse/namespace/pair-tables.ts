@@ -1,0 +1,219 @@
+// Makes the table of a parameter with `nargs = PAIRS`, from its pairs and its declared keys.
+import type { Namespace } from "../api/data-types";
+import { declaredKeyOf } from "../definition/bare-words";
+import type { Parameter } from "../definition/definition-model";
+import { MAX_DEPTH } from "../literals/read-literal";
+import { isTable, type LiteralTable } from "../literals/tables";
+import { pairsIn } from "../reader/pair-words";
+import type { Problem } from "../reader/problems";
+import type { Reading } from "../reader/reading";
+import {
+  isLeafUse,
+  type OptionToken,
+  type PairToken,
+  type ParameterToken,
+  type Scope,
+  type Token,
+} from "../reader/tokens";
+import { splitAt, startsWith } from "../text/strings";
+import { copyOf } from "./defaults-and-storing";
+import { fillGaps, merge, nested, setAt, valueAt, type Clash } from "./nesting";
+
+/** The converted value of each pair that has been accepted. It may be nil. */
+export type PairValues = LuaMap<Token, { readonly value: unknown }>;
+
+/** A `key=` option, and its place in a table of pairs. */
+export interface DeclaredKey {
+  readonly option: Parameter;
+  readonly key: string;
+  readonly path: string[];
+}
+
+/** A table of pairs on a line's path. Parsers that give it the same destination share it. */
+export interface PairTable {
+  readonly destination: string;
+  readonly keys: readonly DeclaredKey[];
+}
+
+/** A table while it is filled, in the order of the line. */
+interface Filling {
+  readonly entries: LiteralTable;
+  /** The keys that were given a leaf. A `nil` leaves no other trace. */
+  readonly leaves: LuaSet<string>;
+  problem?: Problem;
+}
+
+function declaredKeysOf(scopes: readonly Scope[], above: readonly Scope[]): DeclaredKey[] {
+  return above.concat(scopes).flatMap((scope) =>
+    scope.definition.parameters.flatMap((option) => {
+      const isValid = option.inherited === true || !above.includes(scope);
+      const key = isValid ? declaredKeyOf(option) : undefined;
+      return key === undefined ? [] : [{ option, key, path: splitAt(key, ".") }];
+    }),
+  );
+}
+
+export function pairTablesOf({ scopes }: Reading): PairTable[] {
+  // A subcommand's parser that is given a line has what it inherits from its parents.
+  const above: Scope[] = [];
+  for (let at = scopes[0]?.parent; at !== undefined; at = at.parent) above.unshift(at);
+
+  const tables: PairTable[] = [];
+  for (const [depth, scope] of ipairs(scopes)) {
+    const destination = (depth === 1 ? pairsIn(scope) : scope.definition.pairs)?.destination;
+    if (destination !== undefined && !tables.some((it) => it.destination === destination)) {
+      const owner = above.findIndex((it) => it.definition.pairs?.destination === destination);
+      const keys = declaredKeysOf(scopes.slice(depth - 1), owner < 0 ? [] : above.slice(owner));
+      tables.push({ destination, keys });
+    }
+  }
+  return tables;
+}
+
+/** Whether a declared key holds this place in the table, so that no pair may have it. */
+export function isReservedKey(reading: Reading, pairs: Parameter, key: string): boolean {
+  const keys = pairTablesOf(reading).find((it) => it.destination === pairs.destination)?.keys ?? [];
+  return keys.some(
+    (it) => key === it.key || (it.option.type !== "literal" && startsWith(key, `${it.key}.`)),
+  );
+}
+
+function clashProblem(token: ParameterToken, { key, isRepeat }: Clash): Problem {
+  const { scope, word } = token;
+  return { kind: isRepeat ? "repeated_key" : "clashing_key", scope, word, token, key };
+}
+
+/** The uses of declared keys that stand inside the table of the token at an index. */
+function leavesAfter(tokens: readonly Token[], index: number): OptionToken[] {
+  const leaves: OptionToken[] = [];
+  while (isLeafUse(tokens[++index])) leaves.push(tokens[index] as OptionToken);
+  return leaves;
+}
+
+/** A value at its path. It is a copy, less the leaves that come converted as declared keys. */
+function entryOf(
+  path: readonly string[],
+  value: unknown,
+  leaves: readonly OptionToken[],
+): LiteralTable {
+  const entry = nested(path, copyOf(value, isTable));
+  for (const { name } of leaves) {
+    const leafPath = splitAt(string.sub(name, 1, -2), ".");
+    if (valueAt(entry, leafPath) !== undefined) setAt(entry, leafPath, undefined);
+  }
+  return entry;
+}
+
+/** A declared key that is typed outside its parser must not get past its checks as a pair. */
+function findMisplaced(
+  token: PairToken,
+  entry: LiteralTable,
+  keys: readonly DeclaredKey[],
+): Problem | undefined {
+  for (const { option, key, path } of keys) {
+    const present = valueAt(entry, path);
+    if (isTable(present)) {
+      if (option.type !== "literal") return clashProblem(token, { key, isRepeat: false });
+    } else if (present !== undefined) {
+      return {
+        kind: "unknown_option",
+        scope: token.scope,
+        word: token.word,
+        name: `${key}=`,
+      };
+    }
+  }
+  return undefined;
+}
+
+function addEntry(
+  filling: Filling,
+  token: ParameterToken,
+  key: string,
+  entry: LiteralTable,
+  isLeaf: boolean,
+): void {
+  const isRepeat = isLeaf && filling.leaves.has(key);
+  if (isLeaf) filling.leaves.add(key);
+  const clash = isRepeat ? { key, isRepeat } : merge(filling.entries, entry);
+  if (clash !== undefined) filling.problem ??= clashProblem(token, clash);
+}
+
+function addPair(
+  filling: Filling,
+  token: PairToken,
+  value: unknown,
+  leaves: readonly OptionToken[],
+  keys: readonly DeclaredKey[],
+): void {
+  const { scope, word } = token;
+  const key = string.sub(token.name, 1, -2);
+  const path = splitAt(key, ".");
+  if (path.length > MAX_DEPTH || path.includes("")) {
+    const fault = path.length > MAX_DEPTH ? "deep" : "empty";
+    filling.problem ??= { kind: "invalid_key", scope, word, token, fault };
+    return;
+  }
+  const entry =
+    value === undefined ? new LuaTable<AnyNotNil, unknown>() : entryOf(path, value, leaves);
+  const misplaced = findMisplaced(token, entry, keys);
+  if (misplaced === undefined) addEntry(filling, token, key, entry, !isTable(value));
+  filling.problem ??= misplaced;
+}
+
+/** What was typed comes first, then the declared keys' defaults, and then the table's own. */
+function fillTable(
+  { destination, keys }: PairTable,
+  tokens: readonly Token[],
+  values: PairValues,
+  namespace: Namespace,
+): Filling {
+  const filling: Filling = { entries: new LuaTable(), leaves: new LuaSet() };
+  const lastUses = new LuaMap<Parameter, Token>();
+  for (const token of tokens) if (token.kind === "option") lastUses.set(token.parameter, token);
+
+  for (const [position, token] of ipairs(tokens)) {
+    const pair = values.get(token);
+    if (
+      token.kind === "pair" &&
+      pair !== undefined &&
+      token.parameter.destination === destination
+    ) {
+      addPair(filling, token, pair.value, leavesAfter(tokens, position - 1), keys);
+    } else if (token.kind === "option" && lastUses.get(token.parameter) === token) {
+      const declared = keys.find((it) => it.option === token.parameter);
+      const value = namespace[token.parameter.destination];
+      if (declared !== undefined && value !== undefined) {
+        const inner = leavesAfter(tokens, position - 1).filter((it) =>
+          startsWith(it.name, `${declared.key}.`),
+        );
+        addEntry(filling, token, declared.key, entryOf(declared.path, value, inner), false);
+      }
+    }
+  }
+
+  for (const index of $range(keys.length, 1, -1)) {
+    const { option, path } = keys[index - 1] as DeclaredKey;
+    const value = lastUses.has(option) ? undefined : namespace[option.destination];
+    if (value !== undefined) fillGaps(filling.entries, nested(path, value));
+  }
+  const defaults = namespace[destination];
+  if (isTable(defaults)) fillGaps(filling.entries, defaults);
+  return filling;
+}
+
+/** Lays each table of pairs over its default in a namespace. It changes no value that it is given. */
+export function putPairTables(
+  reading: Reading,
+  tokens: readonly Token[],
+  values: PairValues,
+  namespace: Namespace,
+): Problem | undefined {
+  let problem: Problem | undefined;
+  for (const pairTable of pairTablesOf(reading)) {
+    const filling = fillTable(pairTable, tokens, values, namespace);
+    namespace[pairTable.destination] = filling.entries;
+    problem ??= filling.problem;
+  }
+  return problem;
+}

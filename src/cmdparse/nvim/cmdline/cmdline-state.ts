@@ -1,0 +1,87 @@
+// The state of the command line, which completion, previews and hints share.
+
+import type { Cancel } from "../../api/key-types";
+import type { TypedCommand } from "../../command/grammar";
+import type { AnswerCache } from "../../definition/answers";
+import { abandon } from "../../definition/slow-lists";
+import { startsWith } from "../../text/strings";
+import { ownName } from "../registry";
+
+/** What is kept while one line is open, and forgotten when it closes. */
+interface OpenLine {
+  readonly group: number;
+  readonly caches: LuaMap<string, AnswerCache>;
+  localCommands?: Record<string, unknown>;
+  /** Whether a completion plugin has asked us about it. */
+  isServed?: boolean;
+}
+
+interface CmdlineState {
+  open?: OpenLine;
+  /** Whether a preview is on the screen. A hint must then be drawn another way. */
+  hasPreview: boolean;
+  /** Whether Neovim is waiting for our completer. No window may change meanwhile. */
+  isWaiting: boolean;
+  /** Cancels the last request of a completion plugin. */
+  cancelMenu?: Cancel;
+  /** Where no line is open, as in `q:`: the texts for which such a plugin awaits our answer. */
+  readonly served: LuaSet<{ readonly front: string }>;
+}
+
+export const cmdline: CmdlineState = { hasPreview: false, isWaiting: false, served: new LuaSet() };
+
+export function forgetLine(): void {
+  const line = cmdline.open;
+  if (line === undefined) return;
+  cmdline.open = undefined;
+  vim.api.nvim_del_augroup_by_id(line.group);
+  for (const [, cache] of line.caches) {
+    for (const [, { pending }] of cache) if (pending !== undefined) abandon(pending);
+  }
+}
+
+/** It is nil in `q:`, and for a script that asks with no line open. */
+export function openLine(): OpenLine | undefined {
+  if (vim.fn.getcmdtype() !== ":") return undefined;
+  if (cmdline.open === undefined) {
+    const group = vim.api.nvim_create_augroup(ownName("line"), { clear: true });
+    // Some ways out of a line send no event, but the next way in does.
+    vim.api.nvim_create_autocmd(["CmdlineEnter", "CmdlineLeave", "CmdwinEnter"], {
+      group,
+      pattern: ":",
+      callback: forgetLine,
+    });
+    cmdline.open = { group, caches: new LuaMap() };
+  }
+  return cmdline.open;
+}
+
+/** An invocation, with the answers that its functions have given on the open line. */
+export function withAnswerCache(command: TypedCommand, otherwise?: AnswerCache): TypedCommand {
+  const { name, bang, range } = command;
+  const caches = openLine()?.caches;
+  const key = `${range} ${name} ${bang}`;
+  const cache = caches === undefined ? otherwise : (caches.get(key) ?? new LuaMap());
+  if (cache !== undefined) caches?.set(key, cache);
+  return { name, bang, range, cache };
+}
+
+/**
+ * Notes that a completion plugin gets a line's candidates from us. Its stock source asks our native
+ * completer as well, which must then leave the slow lists alone. Returns a function that ends that.
+ */
+export function markServed(front: string): Cancel {
+  const line = openLine();
+  const request = { front };
+  if (line === undefined) cmdline.served.add(request);
+  else line.isServed = true;
+  return () => cmdline.served.delete(request);
+}
+
+export function isServed(front: string): boolean {
+  const line = openLine();
+  if (line !== undefined) return line.isServed === true;
+  // A stock source leaves out the last keyword.
+  for (const request of cmdline.served) if (startsWith(request.front, front)) return true;
+  return false;
+}

@@ -1,0 +1,60 @@
+// Finds a user command by its full name, as Neovim would in the current buffer. Listing all
+// commands takes a millisecond for 500.
+import { matches } from "../../text/strings";
+import { isLive } from "../live-commands";
+import { registrations, type Registration } from "../registry";
+import { openLine } from "./cmdline-state";
+
+export interface CommandInfo {
+  readonly hasBar: boolean;
+  readonly hasCount: boolean;
+  readonly hasRegister: boolean;
+}
+
+/** Neovim parses only a line that is right for the command, and only then tells of a count. */
+const SAMPLES = [
+  ["1", " x"],
+  ["1", ""],
+  ["", " x"],
+  ["", ""],
+] as const;
+
+export function commandInfo(name: string): CommandInfo | undefined {
+  if (!matches(name, "^%u%w*$")) return undefined;
+  for (const [front, back] of SAMPLES) {
+    const [isRight, parsed] = pcall(vim.api.nvim_parse_cmd, front + name + back, {});
+    if (isRight && parsed.cmd === name) {
+      return {
+        hasBar: parsed.magic.bar,
+        hasCount: parsed.count !== undefined,
+        hasRegister: parsed.reg !== undefined,
+      };
+    }
+  }
+  return undefined;
+}
+
+/** The command of ours that has a name, if it is ours. */
+export function findCommand(name: string): Registration | undefined {
+  const local = registrations.get(vim.api.nvim_get_current_buf())?.get(name);
+  if (local !== undefined && isLive(local)) return local;
+  const global = registrations.get(0)?.get(name);
+  if (global === undefined || !isLive(global)) return undefined;
+
+  const line = openLine();
+  const locals = line?.localCommands ?? vim.api.nvim_buf_get_commands(0, {});
+  if (line !== undefined) line.localCommands = locals;
+  return locals[name] === undefined ? global : undefined;
+}
+
+/** How a user command is completed, if Neovim says. This lists all commands, so ask it seldom. */
+export function completionOf(name: string): unknown {
+  return (vim.api.nvim_buf_get_commands(0, {})[name] ?? vim.api.nvim_get_commands({})[name])
+    ?.complete;
+}
+
+/** Whether the arguments of a user command are another command, as those of `:Redir Foo x` are. */
+export function takesCommand(name: string, args: string): boolean {
+  const mayHaveOurs = matches(args, "%u") && registrations.get(0)?.has(name) !== true;
+  return mayHaveOurs && completionOf(name) === "command";
+}

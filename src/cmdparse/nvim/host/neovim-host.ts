@@ -1,0 +1,41 @@
+// The host inside Neovim. Importing this installs it, if Neovim is there. In a fast event, such as
+// a `vim.uv` callback, most of the editor is out of reach, so plain Lua stands in or the work waits.
+import { installHost } from "../../host/current";
+import type { Host } from "../../host/host-interface";
+import { plainHost } from "../../host/plain";
+import { commandInfo } from "../cmdline/command-lookup";
+import { notify, reportRefusal } from "../notify";
+import { askOrReport } from "../questions/ask-user";
+import { readSettings } from "../settings/configuration";
+import { writeLog } from "../settings/log";
+import { completionTypes } from "./completion-types";
+import { editorWords } from "./editor-words";
+import { displayHelp } from "./help";
+import { neovimFuzzy, neovimLower } from "./matching";
+import { neovimClock } from "./neovim-clock";
+import { neovimFiles } from "./neovim-files";
+
+/** Without a configuration, the defaults hold and its reader need not load. */
+const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
+
+const neovimHost: Host = {
+  width: (text) => (vim.in_fast_event() ? plainHost.width(text) : vim.api.nvim_strwidth(text)),
+  lower: (text) => neovimLower(text),
+  fuzzy: (texts, typed) => neovimFuzzy(texts, typed),
+  showsHelpFlag: () =>
+    !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
+  refuse: (refusal) => askOrReport(refusal, reportRefusal),
+  notify: (message, level, command) =>
+    notify(message, level === "error" ? "ERROR" : "WARN", command),
+  showHelp: (view) => displayHelp(view),
+  log: (level, message) => isConfigured() && writeLog(readSettings(), level, message),
+  files: () => neovimFiles,
+  clock: () => neovimClock,
+  editorWords: (completionType, text) => editorWords(completionType, text),
+  completionTypes: () => (vim.in_fast_event() ? undefined : completionTypes()),
+  cursorLine: () => (vim.in_fast_event() ? 1 : vim.fn.line(".")),
+  takesCount: (command) => !vim.in_fast_event() && commandInfo(command)?.hasCount === true,
+  leaveHelp: () => (vim.in_fast_event() ? undefined : vim.w.cmdparse_close_help?.()),
+};
+
+if ((_G as { vim?: unknown }).vim !== undefined) installHost(neovimHost);

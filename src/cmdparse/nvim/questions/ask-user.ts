@@ -1,0 +1,114 @@
+// Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
+import type { CommandOptions } from "../../api/data-types";
+import { host } from "../../host/current";
+import type { AnsweredLine, Inquiry, Question, Refusal } from "../../host/host-interface";
+import { capture, contains, matches } from "../../text/strings";
+import { currentPlace, runAtPlace, type EditorPlace } from "../asking/place";
+import { pose } from "../asking/pose";
+import { areKeysScripted } from "../pending-keys";
+import { readSettings } from "../settings/configuration";
+import { addToHistory } from "./answered-line";
+
+function isInSourcedScript(): boolean {
+  // With 'verbose' set, an empty stack is an error.
+  const [hasStack, frames] = pcall(vim.fn.expand, "<stack>", true);
+  // "called at" names the script that a mapping came from, which is not being sourced.
+  const [stack] = string.gsub(hasStack ? frames : "", " called at .-:%d+", "");
+  return matches(stack, "[/\\]") || contains(stack, ":source");
+}
+
+function mayAsk(isWanted: boolean): boolean {
+  if (vim.in_fast_event() || vim.api.nvim_list_uis().length === 0) return false;
+  const setting = readSettings()("cmdparse.ask");
+  if (setting === "never" || (setting === "auto" && !isWanted)) return false;
+  return !areKeysScripted() && !isInSourcedScript();
+}
+
+/** Shows why a line does not run. */
+type Report = (refusal: Refusal) => void;
+
+/** A question about a line, with all that its answer needs. */
+interface Exchange {
+  readonly inquiry: Inquiry;
+  readonly question: Question;
+  readonly place: EditorPlace;
+  readonly report: Report;
+  /** The answers that were refused, and why the last one was. */
+  readonly wrongAnswers: readonly string[];
+  readonly cause?: string;
+}
+
+/** Returns nil if there is nothing to ask, or asking is not allowed. */
+function exchangeFor({ inquiry }: Refusal, report: Report): Exchange | undefined {
+  if (inquiry === undefined || !mayAsk(inquiry.isWanted)) return undefined;
+  const question = inquiry.question();
+  return question && { inquiry, question, place: currentPlace(), report, wrongAnswers: [] };
+}
+
+/** The same question again, unless that answer has been given before. */
+function retryFor(exchange: Exchange, answer: string, cause: string): Exchange | undefined {
+  if (exchange.wrongAnswers.includes(answer) || !mayAsk(true)) return undefined;
+  return { ...exchange, wrongAnswers: exchange.wrongAnswers.concat([answer]), cause };
+}
+
+/** The first line of a refusal's message, if it is about the answer. */
+function causeInAnswer({ range: answer }: AnsweredLine, refusal: Refusal): string | undefined {
+  const { kind, message, range } = refusal.describe({});
+  const isInAnswer =
+    range.end_column >= answer.start_column && range.start_column <= answer.end_column;
+  return isInAnswer && kind !== "author_error" ? capture(message, "[^\n]*") : undefined;
+}
+
+function runAnswer(exchange: Exchange, answer: string): void {
+  const { inquiry, question, place, report } = exchange;
+  const { name } = inquiry.options;
+  let next: Exchange | undefined;
+
+  const runLine = (line: AnsweredLine): void => {
+    const options = { ...inquiry.options, args: line.args, fargs: line.fargs };
+    let isAccepted = false;
+    line.run(options, {
+      ...host,
+      accept() {
+        isAccepted = true;
+        addToHistory(options);
+      },
+      refuse(refusal) {
+        // What the callback itself finds wrong is only reported.
+        if (isAccepted) return report(refusal);
+        next = exchangeFor(refusal, report);
+        const cause = next === undefined ? causeInAnswer(line, refusal) : undefined;
+        if (cause !== undefined) next = retryFor(exchange, answer, cause);
+        if (next !== undefined) return;
+        if (line.isTypable) addToHistory(options);
+        report(refusal);
+      },
+    });
+  };
+
+  const obstacle = runAtPlace(place, inquiry.options, () => {
+    const line = question.lineWith(answer);
+    if (line === undefined) return;
+    if (!("cause" in line)) return runLine(line);
+    next = retryFor(exchange, answer, line.cause);
+    if (next === undefined) host.notify(line.cause, "error", name);
+  });
+  if (obstacle !== undefined) host.notify(`:${name} did not run: ${obstacle}.`, "warn", name);
+  // Only now: a picker that opened during the visit to the line's window would lose the focus.
+  if (next !== undefined) ask(next);
+}
+
+function ask(exchange: Exchange): void {
+  const { question, cause } = exchange;
+  const prompt = cause === undefined ? question.prompt : `${cause} ${question.prompt}`;
+  pose({ ...question, prompt }, (answer) => runAnswer(exchange, answer));
+}
+
+export function askOrReport(refusal: Refusal, report: Report): void {
+  const exchange = exchangeFor(refusal, report);
+  if (exchange === undefined) return report(refusal);
+  const { smods } = exchange.inquiry.options as Partial<CommandOptions>;
+  // Under `:silent`, Neovim's own prompts would not be seen.
+  if (smods?.silent === true) vim.schedule(() => ask(exchange));
+  else ask(exchange);
+}

@@ -1,0 +1,199 @@
+// The floating window that `--help` opens.
+import type { HelpView, ViewLine } from "../../host/host-interface";
+import { textOf } from "../../text/pieces";
+import { notify } from "../notify";
+import { ownName } from "../registry";
+import { leaveHelpForLine } from "./leaving-help";
+import { paint, scratchBuffer } from "./painting";
+
+const MAX_WIDTH = 100;
+const MIN_WIDTH = 20;
+const BORDER = 2;
+const KEYS = " q close ";
+const KEYS_IN = "  <CR> open ";
+const KEYS_OUT = "  <BS> back ";
+
+interface Visit {
+  readonly view: HelpView;
+  row: number;
+}
+
+interface HelpWindow {
+  readonly window: number;
+  readonly buffer: number;
+  /** The pages that `<BS>` goes back through. The last is on show. */
+  readonly visits: Visit[];
+  lines: ViewLine[];
+  isClosed?: boolean;
+  /** The user's window when the help opened, and the one before that. */
+  readonly usersWindows: readonly [current: number, previous: number];
+}
+
+let current: HelpWindow | undefined;
+
+/** Lays a page out for the screen as it is now. */
+function arrange(visits: readonly Visit[]): LuaMultiReturn<[ViewLine[], VimOptions]> {
+  const { view } = visits[visits.length - 1] as Visit;
+  const { columns, cmdheight } = vim.o;
+  const maxWidth = math.max(math.min(columns - BORDER, MAX_WIDTH), 1);
+  const lines = view.lines(math.max(maxWidth, MIN_WIDTH));
+
+  const hasLinks = lines.some((line) => line.open !== undefined);
+  const footer = KEYS + (hasLinks ? KEYS_IN : "") + (visits.length > 1 ? KEYS_OUT : "");
+  const title = view.title === "" ? " Help " : ` :${view.title} `;
+  let width = math.max(footer.length, vim.api.nvim_strwidth(title));
+  for (const { pieces } of lines) width = math.max(width, vim.api.nvim_strwidth(textOf(pieces)));
+  width = math.min(width, maxWidth);
+
+  const rows = vim.o.lines - cmdheight - BORDER;
+  const height = math.max(math.min(lines.length, rows), 1);
+  const [row, col] = [math.floor((rows - height) / 2), math.floor((columns - BORDER - width) / 2)];
+  return $multi(lines, {
+    relative: "editor",
+    row,
+    col,
+    width,
+    height,
+    border: "rounded",
+    title,
+    footer,
+  });
+}
+
+function draw(help: HelpWindow): void {
+  const [lines, config] = arrange(help.visits);
+  help.lines = lines;
+  paint(
+    help.buffer,
+    lines.map((line) => line.pieces),
+  );
+  vim.api.nvim_win_set_config(help.window, config);
+  const { row } = help.visits[help.visits.length - 1] as Visit;
+  vim.api.nvim_win_set_cursor(help.window, [math.min(row, lines.length), 0]);
+}
+
+/** Notes and returns the cursor's row, so that the page can be drawn again as it was. */
+function rememberRow(help: HelpWindow): number {
+  const [row] = vim.api.nvim_win_get_cursor(help.window);
+  (help.visits[help.visits.length - 1] as Visit).row = row;
+  return row;
+}
+
+function forget(): void {
+  current = undefined;
+  vim.api.nvim_del_augroup_by_name(ownName("help"));
+}
+
+/** Makes `<C-w>p` go where it would if the help had never opened. */
+function restorePreviousWindow({ usersWindows: [origin, previous] }: HelpWindow): void {
+  const here = vim.api.nvim_get_current_win();
+  const wanted = here === origin ? previous : origin;
+  const isPossible = wanted !== here && vim.api.nvim_tabpage_list_wins(0).includes(wanted);
+  if (!isPossible || previousWindow() === wanted) return;
+  // Only a visit sets it, and a visit may widen a window to 'winwidth'.
+  const sizes = vim.fn.winrestcmd();
+  vim.cmd(`noautocmd call win_gotoid(${wanted}) | noautocmd call win_gotoid(${here}) | ${sizes}`);
+}
+
+function previousWindow(): number {
+  return vim.fn.win_getid(vim.fn.winnr("#"));
+}
+
+function close(help: HelpWindow): void {
+  // Nothing can be closed from the command-line window; leaving that brings us here again.
+  if (vim.fn.getcmdwintype() !== "") return;
+  // Inside an autocommand, wiping the buffer sends no event.
+  if (current === help) forget();
+  if (help.isClosed === true) return;
+  help.isClosed = true;
+  if (vim.api.nvim_win_is_valid(help.window)) pcall(vim.api.nvim_win_close, help.window, true);
+  // A split may still show the buffer.
+  if (vim.api.nvim_buf_is_valid(help.buffer)) vim.api.nvim_buf_delete(help.buffer, { force: true });
+  if (current === undefined) pcall(restorePreviousWindow, help);
+}
+
+function mapKeys(help: HelpWindow): void {
+  const map = (keys: string, desc: string, action: () => void): void =>
+    vim.keymap.set("n", keys, action, { buffer: help.buffer, nowait: true, desc });
+  map("q", "Close the help", () => close(help));
+  map("<Esc>", "Close the help", () => close(help));
+  map("<CR>", "Show the help of this subcommand", () => {
+    const open = help.lines[rememberRow(help) - 1]?.open;
+    if (open === undefined) return;
+    const [isLoaded, view] = pcall(open);
+    if (!isLoaded) return notify(view, "ERROR", help.visits[0]?.view.title);
+    help.visits.push({ view, row: 1 });
+    draw(help);
+  });
+  map("<BS>", "Go back to the help before", () => {
+    if (help.visits.length === 1) return;
+    help.visits.pop();
+    draw(help);
+  });
+}
+
+function watch(help: HelpWindow): void {
+  const group = vim.api.nvim_create_augroup(ownName("help"), { clear: true });
+  const on = (event: string, buffer: number | undefined, callback: () => void): number =>
+    vim.api.nvim_create_autocmd(event, { group, buffer, callback });
+  on("VimResized", undefined, () => {
+    rememberRow(help);
+    draw(help);
+  });
+  // Scheduled, since a window cannot be closed while it is being left.
+  on("WinEnter", undefined, () =>
+    vim.schedule(() => {
+      if (vim.api.nvim_get_current_win() !== help.window) close(help);
+    }),
+  );
+  on("CmdlineLeave", undefined, () => leaveHelpForLine(() => close(help)));
+  // A float would cover the command-line window.
+  on("CmdwinEnter", undefined, () => vim.api.nvim_win_set_config(help.window, { hide: true }));
+  on("CmdwinLeave", undefined, () => vim.api.nvim_win_set_config(help.window, { hide: false }));
+  on("BufWipeout", help.buffer, () => {
+    forget();
+    vim.schedule(() => close(help));
+  });
+}
+
+function open(view: HelpView): void {
+  if (current !== undefined) close(current);
+  const visits = [{ view, row: 1 }];
+  const [lines, config] = arrange(visits);
+  const usersWindows = [vim.api.nvim_get_current_win(), previousWindow()] as const;
+  const buffer = scratchBuffer();
+  const [isOpen, window] = pcall(vim.api.nvim_open_win, buffer, true, {
+    ...config,
+    style: "minimal",
+  });
+  if (!isOpen) {
+    // Windows are locked here, as they are in an expression mapping.
+    vim.schedule(() => vim.api.nvim_buf_delete(buffer, { force: true }));
+    return notify(view.plain(), "INFO", view.title);
+  }
+  const help: HelpWindow = { window, buffer, visits, lines, usersWindows };
+  current = help;
+  const options = {
+    wrap: false,
+    foldenable: false,
+    winfixbuf: true,
+    scrollbind: false,
+    cursorbind: false,
+  };
+  for (const [name, value] of pairs(options))
+    vim.api.nvim_set_option_value(name, value, { win: window, scope: "local" });
+  // On the window, so that a command of any copy of the library finds it.
+  vim.w.cmdparse_close_help = () => close(help);
+  vim.cmd("stopinsert");
+  draw(help);
+  mapKeys(help);
+  watch(help);
+  vim.api.nvim_set_option_value("filetype", "cmdparse-help", { buf: buffer });
+}
+
+export function openHelp(view: HelpView): void {
+  if (vim.fn.getcmdwintype() === "") return open(view);
+  // No other window can take the cursor from the command-line window, so that one has to go.
+  vim.cmd("quit");
+  vim.schedule(() => open(view));
+}

@@ -1,0 +1,52 @@
+// A plugin's command that is given in the help window must act on the user's own buffer.
+import type { CommandOptions } from "../../api/data-types";
+import { charactersOf } from "../../text/utf8";
+import { surveyLine } from "../cmdline/find-command";
+import { notify } from "../notify";
+import { dropScriptedKeys } from "../pending-keys";
+
+function isSetHere(mark: string): boolean {
+  const [buffer, line] = vim.fn.getpos(`'${mark}`);
+  return line > 0 && (buffer === 0 || buffer === vim.api.nvim_get_current_buf());
+}
+
+/** On the user's buffer, a mark of the help would stand for other lines. */
+function refuseRange(): void {
+  dropScriptedKeys();
+  // Later, since an error in an autocommand comes with a traceback.
+  vim.schedule(() => {
+    vim.cmd("redraw");
+    notify("Not run: its range was set in the help window.", "ERROR");
+  });
+}
+
+/** As a command line is left in the help: closes that for a plugin's command, or stops the line. */
+export function leaveHelpForLine(closeHelp: () => void): void {
+  if (vim.fn.getcmdtype() !== ":" || vim.v.event.abort === true) return;
+  const { hasUserCommand, marks } = surveyLine(vim.fn.getcmdline());
+  if (hasUserCommand !== true) return;
+  if (vim.w.cmdparse_close_help === undefined || !marks.some((mark) => isSetHere(mark)))
+    return closeHelp();
+  vim.cmd("let v:event.abort = v:true");
+  refuseRange();
+}
+
+/**
+ * Closes the help that a mapping was pressed in, and moves the range to the user's buffer. Returns
+ * nil if that cannot be done: Neovim has made numbers of the range already, so a mark is told by its line.
+ */
+export function leaveHelpForCommand(options: CommandOptions): CommandOptions | undefined {
+  const { line1, line2, range = 0 } = options as Partial<CommandOptions>;
+  const isMarked = (line?: number): boolean =>
+    charactersOf("<>abcdefghijklmnopqrstuvwxyz").some((mark) => vim.fn.line(`'${mark}`) === line);
+  if (range > 0 && (isMarked(line1) || isMarked(line2))) {
+    refuseRange();
+    return undefined;
+  }
+
+  const isWhole = line1 === 1 && line2 === vim.fn.line("$");
+  const isCursor = line1 === vim.fn.line(".") && line2 === line1;
+  vim.w.cmdparse_close_help?.();
+  if (isWhole) return { ...options, line2: vim.fn.line("$") };
+  return isCursor ? { ...options, line1: vim.fn.line("."), line2: vim.fn.line(".") } : options;
+}

@@ -1,0 +1,100 @@
+// Where on a line the thing that it lacks belongs.
+import { minWordsOf, type Parameter } from "../definition/definition-model";
+import { endOfPart } from "../mends/moving";
+import { startOfWord } from "../namespace/trial";
+import type { Reading } from "../reader/reading";
+import { hasParameter, isNamed, type Scope, type UseToken } from "../reader/tokens";
+import { isKeyName } from "../text/parameter-names";
+import { placeAfter, type Place } from "./question-parts";
+
+/** A place for a parameter's value. */
+export interface Gap extends Place {
+  readonly parameter: Parameter;
+  readonly scope: Scope;
+  /** The start of the value's word, such as `--by=`. */
+  readonly head: string;
+  /** Whether the answer is several words or raw text, and so goes in as it is typed. */
+  readonly isOpen: boolean;
+  /** How many words the positionals will still lack after the answer. */
+  readonly wordsToCome?: number;
+}
+
+/** The fewest words that the positionals after one need. */
+function wordsAfter({ definition: { positionals } }: Scope, positional: Parameter): number {
+  return positionals
+    .slice(positionals.indexOf(positional) + 1)
+    .reduce((sum, it) => sum + minWordsOf(it), 0);
+}
+
+/** `before` is what must be written between the line's front and the value's word. */
+function gapAfter(
+  { line }: Reading,
+  stop: number,
+  scope: Scope,
+  parameter: Parameter,
+  before = "",
+  head = "",
+): Gap {
+  const { front, back } = placeAfter(line, stop);
+  const takesSeveral = parameter.maxValues > 1 && parameter.choices === undefined;
+  return {
+    parameter,
+    scope,
+    front: front + before,
+    back,
+    head,
+    isOpen:
+      parameter.greedy === true || (head === "" && (takesSeveral || parameter.kind === "pairs")),
+    wordsToCome: parameter.kind === "positional" ? wordsAfter(scope, parameter) : line.wordsToCome,
+  };
+}
+
+/** Straight after the other plain words, since an option at the end might take the word. */
+function positionalGap(reading: Reading, parameter: Parameter): Gap {
+  const { tokens, plain, scope } = reading;
+  const last = plain[plain.length - 1] ?? tokens.filter((it) => it.kind === "subcommand").pop();
+  return gapAfter(reading, last?.word.stop ?? 0, scope, parameter);
+}
+
+function remainderGap(reading: Reading, scope: Scope, parameter: Parameter): Gap {
+  const { line, optionsEnd } = reading;
+  // A `--` that is kept would change the value.
+  const dashes = optionsEnd === undefined && parameter.dashes !== "keep" ? "-- " : "";
+  const gap = gapAfter(reading, line.text.length, scope, parameter, dashes);
+  return { ...gap, isOpen: parameter.split !== true || parameter.choices === undefined };
+}
+
+export function gapForParameter(
+  reading: Reading,
+  scope: Scope,
+  parameter: Parameter,
+): Gap | undefined {
+  const { kind, names, minValues, maxValues } = parameter;
+  if (kind === "positional") return positionalGap(reading, parameter);
+  if (kind === "remainder") return remainderGap(reading, scope, parameter);
+  if (maxValues === 0) return undefined;
+
+  // A greedy option must come last, which it can if the last subcommand inherits it.
+  const isLast = parameter.greedy === true && parameter.inherited === true;
+  const stop = endOfPart(reading, isLast ? reading.scope : scope);
+  if (kind === "pairs") return gapAfter(reading, stop, scope, parameter);
+  const [name] = names;
+  if (minValues > 1 || (maxValues > 1 && !isKeyName(name)))
+    return gapAfter(reading, stop, scope, parameter, `${name} `);
+  return gapAfter(reading, stop, scope, parameter, "", isKeyName(name) ? name : `${name}=`);
+}
+
+export function gapForValue(reading: Reading, use: UseToken): Gap | undefined {
+  const { parameter, scope, word } = use;
+  if (isNamed(use) && use.value !== undefined) {
+    const front = string.sub(reading.line.text, 1, startOfWord(reading.line, use) - 1);
+    const gap = gapAfter(reading, word.stop, scope, parameter, "", word.text);
+    return parameter.minValues > 1 ? undefined : { ...gap, front };
+  }
+  const own = reading.tokens
+    .slice(reading.tokens.indexOf(use))
+    .filter((it) => hasParameter(it) && it.parameter === parameter);
+  // A positional's first token is a value too.
+  const last = own[use.kind === "positional" ? use.valueCount - 1 : use.valueCount] ?? use;
+  return gapAfter(reading, last.word.stop, scope, parameter);
+}

@@ -1,0 +1,186 @@
+// What to ask for a line that lacks a subcommand or a required value.
+import type { Choice } from "../api/key-types";
+import { complete } from "../completion/complete-line";
+import { choiceText } from "../definition/choices";
+import { isAdvertised } from "../definition/definition-model";
+import { asOneItem, wordsOfType } from "../definition/value-types";
+import { pathWords } from "../help/usage";
+import type { Question } from "../host/host-interface";
+import { endOfPart } from "../mends/moving";
+import { findMissing } from "../namespace/evaluate-line";
+import { listsAtCursor, parseSoFar, valuesSoFar } from "../namespace/so-far";
+import { listChoices } from "../reader/choice-lists";
+import type { Problem } from "../reader/problems";
+import { suits } from "../reader/range-and-bang";
+import { readToCursor } from "../reader/read-line";
+import type { Reading } from "../reader/reading";
+import { newScope } from "../reader/scope";
+import { selectorsIn } from "../reader/subcommands";
+import type { Scope, Token } from "../reader/tokens";
+import { matches } from "../text/strings";
+import type { Line } from "../words/line";
+import { wordFrom } from "../words/split";
+import { enclose, escapeWithBackslashes } from "../words/write-words";
+import { gapForParameter, gapForValue, type Gap } from "./answer-places";
+import { asTyped, lineWithAnswer, lineWithWords } from "./answer-trial";
+import {
+  answeredLine,
+  described,
+  placeAfter,
+  promptFor,
+  wrongAnswer,
+  type LineRunner,
+} from "./question-parts";
+
+// To find out whether any answer could reach a parameter.
+const SAMPLE = "cmdparse";
+
+function completeAnswer(
+  reading: Reading,
+  { parameter, front, head, isOpen }: Gap,
+  text: string,
+): string[] {
+  const { hasShellQuoting } = reading.line;
+  const before = front + head + (isOpen ? text : escapeWithBackslashes(text, hasShellQuoting));
+  const request = { before, after: "", wantsItems: true, onlyFor: parameter };
+  const { word, items = [], lacksList } = complete(reading.scopes[0] as Scope, request);
+  if (lacksList === true) return [];
+  return items
+    .filter(({ kind }) => kind === "value" || (isOpen && kind === "option"))
+    .map((item) =>
+      isOpen
+        ? string.sub(string.sub(before, 1, word.start - 1) + item.word, (front + head).length + 1)
+        : string.sub(
+            wordFrom({ text: item.word, hasShellQuoting }, 1)?.text ?? "",
+            head.length + 1,
+          ),
+    );
+}
+
+/** The values to choose from, if there is a list. */
+function choicesAt(
+  reading: Reading,
+  { parameter, front, head, wordsToCome = 0 }: Gap,
+): readonly Choice[] | undefined {
+  const words = wordsOfType(parameter);
+  const source = parameter.choices ?? (words.length > 0 ? words : undefined);
+  if (source === undefined || (parameter.kind === "pairs" && head === "")) return undefined;
+  const [before] = readToCursor(reading.scopes[0] as Scope, front, "auto_completing", valuesSoFar);
+  const coming = wordsToCome + (parameter.kind === "positional" ? 1 : 0);
+  return listChoices(
+    source,
+    parameter,
+    "auto_completing",
+    parseSoFar(before, undefined, coming),
+    "",
+  )[0];
+}
+
+function valueQuestion(
+  reading: Reading,
+  gap: Gap | undefined,
+  run: LineRunner,
+): Question | undefined {
+  if (gap === undefined) return undefined;
+  const { parameter, scope, head, isOpen } = gap;
+  const choices = choicesAt(reading, gap);
+  // A choice is one item, whatever it holds.
+  const lineWith = (answer: string): Line | undefined =>
+    lineWithAnswer(reading, gap, choices === undefined ? answer : asOneItem(parameter, answer));
+  const samples = choices ?? [parameter.kind === "pairs" && isOpen ? `${SAMPLE}=1` : SAMPLE];
+  if (!samples.some((it) => lineWith(choiceText(it)) !== undefined)) return undefined;
+
+  const name = parameter.kind === "pairs" && head !== "" ? head : parameter.names[0];
+  return {
+    prompt: promptFor(pathWords(scope), name, parameter.help),
+    choices: choices && described(choices),
+    complete: (text) => completeAnswer(reading, gap, text),
+    lineWith(answer) {
+      if (isOpen && !matches(answer, "%S")) return undefined;
+      const line = lineWith(answer);
+      return line === undefined ? wrongAnswer(answer, name) : answeredLine(line, gap, run);
+    },
+  };
+}
+
+/** A question whose answer is the name of a subcommand, or of an option. */
+function nameQuestion(
+  reading: Reading,
+  scope: Scope,
+  names: NonNullable<Question["choices"]>,
+  kind: "subcommand" | "option",
+  run: LineRunner,
+): Question | undefined {
+  const place = placeAfter(reading.line, endOfPart(reading, scope));
+  const isMeant = (tokens: Token[]): boolean => tokens.length === 1 && tokens[0]?.kind === kind;
+  const lineWith = (answer: string): Line | undefined => {
+    const word = escapeWithBackslashes(answer, reading.line.hasShellQuoting);
+    // With its `=`, an option does not take the next word, and its value is asked for.
+    const other =
+      kind === "option"
+        ? `${word}=`
+        : (enclose(answer, '"', reading.line.hasShellQuoting) as string);
+    return (
+      lineWithWords(reading, place, word, isMeant) ?? lineWithWords(reading, place, other, isMeant)
+    );
+  };
+  if (!names.some(({ word }) => lineWith(word) !== undefined)) return undefined;
+  return {
+    prompt: promptFor(pathWords(scope)),
+    choices: names,
+    complete: () => [],
+    lineWith(answer) {
+      const line = lineWith(answer);
+      return line === undefined
+        ? wrongAnswer(answer, pathWords(scope).join(" "))
+        : answeredLine(line, place, run);
+    },
+  };
+}
+
+function subcommandQuestion(reading: Reading, run: LineRunner): Question | undefined {
+  const { scope } = reading;
+  const choices = selectorsIn(listsAtCursor(reading)).filter(
+    ({ subcommand, word }) => isAdvertised(subcommand) && suits(newScope(subcommand, word, scope)),
+  );
+  table.sort(choices, (one, other) => one.word < other.word);
+  return nameQuestion(reading, scope, choices, "subcommand", run);
+}
+
+export function questionFor(
+  reading: Reading,
+  problem: Problem,
+  run: LineRunner,
+): Question | undefined {
+  if (reading.isLost === true) return undefined;
+  if (reading.line.isJoined === true) {
+    const typed = asTyped(reading);
+    return (
+      typed &&
+      questionFor(
+        typed,
+        typed.problem ?? findMissing(typed) ?? { ...problem, scope: typed.scope },
+        run,
+      )
+    );
+  }
+  switch (problem.kind) {
+    case "missing_subcommand":
+      return subcommandQuestion(reading, run);
+    case "missing_parameter":
+      return valueQuestion(
+        reading,
+        gapForParameter(reading, problem.scope, problem.parameter),
+        run,
+      );
+    case "missing_value":
+      return valueQuestion(reading, gapForValue(reading, problem.token), run);
+    case "missing_member": {
+      const options = problem.members.filter((it) => it.kind === "option" && isAdvertised(it));
+      const names = options.map(({ names, help }) => ({ word: names[0], help }));
+      return nameQuestion(reading, problem.scope, names, "option", run);
+    }
+    default:
+      return undefined;
+  }
+}

@@ -1,0 +1,61 @@
+// Which words stand for an option in a parser.
+import { bareChoicesOf, fixedBareWordsOf, type BareWord } from "../definition/bare-words";
+import { hasChoice, listOf } from "../definition/choices";
+import type { Parameter } from "../definition/definition-model";
+import { indexWords, type WordIndex } from "../definition/word-index";
+import type { Word } from "../words/line-and-word";
+import { listChoices } from "./choice-lists";
+import type { Reading } from "./reading";
+import { findOption, ignoresCase, optionsIn } from "./scope";
+import type { ListsFor, Scope, WordLists } from "./tokens";
+
+function bareOptionsIn(scope: Scope): Parameter[] {
+  return optionsIn(scope).filter((it) => it.bare === true && findOption(scope, it.names[0]) === it);
+}
+
+export function fixedBareWordsIn(scope: Scope): BareWord[] {
+  return bareOptionsIn(scope).flatMap((option) => fixedBareWordsOf(option));
+}
+
+/** The words that the options' functions list at a place. They are asked once. */
+export function listedBareWords(lists: WordLists): BareWord[] {
+  const { soFar, purpose } = lists;
+  return (lists.bareWords ??= bareOptionsIn(soFar.scope).flatMap((option) => {
+    if (typeof option.choices !== "function") return [];
+    const [choices] = listChoices(option.choices, option, purpose, soFar, soFar.word?.text);
+    return bareChoicesOf(option, choices);
+  }));
+}
+
+/** Whether it is one of an option's choices, and not its name. */
+export function isBareChoice({ word, value }: BareWord): boolean {
+  return word === value;
+}
+
+function indexBareWords(scope: Scope, words: readonly BareWord[]): WordIndex<BareWord> {
+  return indexWords(
+    words,
+    (it) => it.word,
+    (it) => isBareChoice(it) && ignoresCase(scope, it.option),
+  );
+}
+
+/** A fixed word wins, and then no function is asked. */
+export function findBareWord(scope: Scope, word: Word, listsFor: ListsFor): BareWord | undefined {
+  scope.findBareWord ??= indexBareWords(scope, fixedBareWordsIn(scope));
+  const fixed = scope.findBareWord(word.text);
+  const lists = fixed === undefined ? listsFor(word) : undefined;
+  if (lists === undefined) return fixed;
+  lists.findBareWord ??= indexBareWords(scope, listedBareWords(lists));
+  return lists.findBareWord(word.text);
+}
+
+/** An option that can still take a value takes its own choices first. */
+export function goesToOpenOption({ openOption }: Reading, { option, word }: BareWord): boolean {
+  const choices = openOption?.parameter.choices;
+  if (choices === undefined) return false;
+  return (
+    openOption?.parameter === option ||
+    (typeof choices !== "function" && hasChoice(listOf(choices), word))
+  );
+}

@@ -1,0 +1,80 @@
+// What is wrong with a line, as data. errors/ puts it into words.
+import type { Choice } from "../api/key-types";
+import type { Parameter, SubcommandGroup } from "../definition/definition-model";
+import type { LiteralFault } from "../literals/read-literal";
+import type { Word } from "../words/line-and-word";
+import type { Swap } from "../words/look-alike-text";
+import type { OptionToken, ParameterToken, ParseSoFar, Scope, UseToken } from "./tokens";
+
+interface Missing {
+  /** The parser in which the mistake was made. */
+  readonly scope: Scope;
+  readonly word?: undefined;
+}
+
+interface AtWord {
+  readonly scope: Scope;
+  /** The offending word. */
+  readonly word: Word;
+}
+
+interface AtToken<Kind extends ParameterToken = ParameterToken> extends AtWord {
+  readonly token: Kind;
+}
+
+interface AtValue extends AtToken {
+  /** The refused text: the word, or a part of it. */
+  readonly found: string;
+}
+
+export type RangeOrBangFault = "no_range" | "range" | "bang";
+
+/** The fields of each kind. `detail` is what an author's function or a converter said. */
+interface Fields {
+  line_too_long: Missing & { readonly bytes: number };
+  unclosed_quote: AtWord;
+  unknown_option: AtWord & { readonly name: string };
+  unknown_subcommand: AtWord;
+  ambiguous_name: AtWord & { readonly name: string; readonly meanings: readonly string[] };
+  unexpected_argument: AtWord & { readonly isFull: boolean };
+  unexpected_value: AtToken<OptionToken>;
+  /** `next` is the word that stood where the value should. */
+  missing_value: AtToken<UseToken> & { readonly next?: string };
+  /** `choices` are the values allowed, when they are at hand already. */
+  missing_parameter: Missing & {
+    readonly parameter: Parameter;
+    readonly uses: number;
+    readonly choices?: readonly Choice[];
+  };
+  missing_member: Missing & { readonly members: readonly Parameter[] };
+  /** With no group, the line is right but has reached no callback. */
+  missing_subcommand: Missing & { readonly group?: SubcommandGroup };
+  too_many_uses: AtToken<OptionToken>;
+  /** `soFar` has the values that stood before the offending word. */
+  invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly soFar?: ParseSoFar };
+  invalid_value: AtValue & { readonly detail?: string; readonly soFar?: ParseSoFar };
+  /** Its word is the place inside the literal. */
+  invalid_literal: AtToken & { readonly fault: LiteralFault["cause"]; readonly detail?: string };
+  invalid_key: AtToken & { readonly fault: "empty" | "deep" };
+  /** `key` has a value already, or would be both a value and a table. */
+  repeated_key: AtToken & { readonly key: string };
+  clashing_key: AtToken & { readonly key: string };
+  /** The word is the subcommand that the rule holds for. */
+  wrong_range_or_bang: (AtWord | Missing) & { readonly fault: RangeOrBangFault };
+  /** What a callback said through `cmdparse.fail`. */
+  reported: (AtWord | Missing) & { readonly message: string };
+  /** `refusal` is what the line would have been refused for anyway. */
+  look_alike: AtWord & { readonly swap: Swap; readonly refusal?: Problem };
+  conflict: AtToken & { readonly rival: string };
+  missing_requirement: AtToken & { readonly needed: string };
+  failed_choices: AtValue & { readonly detail: string; readonly soFar?: ParseSoFar };
+  failed_action: AtToken & { readonly detail: string };
+  failed_load: AtWord & { readonly detail: string };
+  undeclared_name: Missing & { readonly parameter: Parameter; readonly name: string };
+}
+
+export type ProblemKind = keyof Fields;
+
+export type Problem<Kind extends ProblemKind = ProblemKind> = {
+  [Each in Kind]: { readonly kind: Each } & Fields[Each];
+}[Kind];

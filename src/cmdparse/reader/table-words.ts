@@ -1,0 +1,159 @@
+// Values of the type "literal" that start with `{`, and so run across white space.
+import { keyOf } from "../definition/bare-words";
+import { minWordsOf, type Parameter } from "../definition/definition-model";
+import { separatorOf } from "../definition/value-types";
+import { endOfTable, type Span } from "../literals/lexemes";
+import { leafAt, readLiteral, type Leaf, type Literal } from "../literals/read-literal";
+import { isKeyName } from "../text/parameter-names";
+import { contains, splitAt, startsWith } from "../text/strings";
+import type { Line } from "../words/line";
+import type { Word } from "../words/line-and-word";
+import { joinItems, type Separator } from "../words/separated-items";
+import { wordFrom } from "../words/split";
+import type { Reading } from "./reading";
+import { deepest, findOption, optionsIn } from "./scope";
+import { isNamed, optionToken } from "./tokens";
+import { takeOption, type Walk } from "./walk";
+import { meaningOf, namedIn } from "./word-meaning";
+
+const isLiteral = (parameter: Parameter | undefined): boolean => parameter?.type === "literal";
+
+/** Which positional has a word depends on the words after it, so any that could have it counts. */
+function mayGoToLiteral({ scope, plain }: Reading): boolean {
+  let [fewest, most] = [0, 0];
+  for (const positional of scope.definition.positionals) {
+    most += positional.maxUses * positional.maxValues;
+    if (isLiteral(positional) && fewest <= plain.length && plain.length < most) return true;
+    fewest += minWordsOf(positional);
+  }
+  return false;
+}
+
+/** How many bytes of a word stand before a literal's value, if it has one. */
+function literalOffset(reading: Reading, word: Word): number | undefined {
+  // Only a part of the word is known yet, so no function is asked about it.
+  const meaning = meaningOf(reading, word);
+  const named = namedIn(meaning);
+  if (named !== undefined)
+    return isLiteral(named.parameter) ? word.text.length - (named.value ?? "").length : undefined;
+  const isTaken =
+    (meaning.kind === "value" && isLiteral(meaning.option.parameter)) ||
+    (meaning.kind === "remainder" && isLiteral(meaning.parameter)) ||
+    (meaning.kind === "plain" && mayGoToLiteral(reading));
+  return isTaken ? 0 : undefined;
+}
+
+/** The escapes in a joined line are not the caller's, so there the words are joined without them. */
+function joinedTable(line: Line, first: Word, offset: number): Word {
+  const words = [first];
+  for (;;) {
+    const text = words.map((word) => word.text).join(" ");
+    const end = endOfTable(text, offset + 1);
+    let length = -1;
+    let last = first;
+    for (const word of words) {
+      if (length < (end ?? Infinity)) [length, last] = [length + 1 + word.text.length, word];
+    }
+    let next = end === undefined ? wordFrom(line, last.stop + 1) : undefined;
+    if (next === undefined)
+      return {
+        text: string.sub(text, 1, length),
+        start: first.start,
+        stop: last.stop,
+        isTable: true,
+      };
+
+    // Twice as many each time, so that the scans together take linear time.
+    for (let more = words.length; more > 0 && next !== undefined; more--) {
+      words.push(next);
+      next = wordFrom(line, next.stop + 1);
+    }
+  }
+}
+
+/** The word itself; or if a table starts in it, all up to that table's end or the line's. */
+export function throughTable(reading: Reading, word: Word): Word {
+  const { text, isJoined } = reading.line;
+  const offset = contains(word.text, "{") ? literalOffset(reading, word) : undefined;
+  if (offset === undefined) return word;
+  const brace = word.spacedValue?.start ?? word.start + offset;
+  if (string.sub(text, brace, brace) !== "{") return word;
+  if (isJoined === true) return joinedTable(reading.line, word, offset);
+  const [space] = string.find(text, "[ \t-\r]", endOfTable(text, brace) ?? text.length + 1);
+  const stop = (space ?? text.length + 1) - 1;
+  return {
+    text: string.sub(word.text, 1, offset) + string.sub(text, brace, stop),
+    start: word.start,
+    stop,
+    isTable: true,
+  };
+}
+
+/** A part of the value at the end of a word, by its place in that value. */
+export function partOf(line: Line, word: Word, value: string, { start, stop }: Span): Word {
+  const text = string.sub(value, start, stop);
+  if (line.isJoined === true) return { text, start: word.start, stop: word.stop };
+  const offset = word.stop - value.length;
+  return { text, start: offset + start, stop: offset + stop };
+}
+
+/** A list as an option with a separator takes it. */
+function separated(items: readonly unknown[], separator?: Separator): string | undefined {
+  if (separator === undefined || items.length === 0 || items.some((it) => type(it) === "table"))
+    return undefined;
+  return joinItems(
+    items.map((it) => tostring(it)),
+    separator,
+  );
+}
+
+/** The text that a leaf would be as an option's value, and where it stands. */
+function leafWord(
+  line: Line,
+  owner: Word,
+  source: string,
+  leaf: Leaf,
+  option: Parameter,
+): Word | undefined {
+  const word = partOf(line, owner, source, leaf);
+  if (type(leaf.value) === "table") {
+    // JSON's brackets hold a list only inside a table.
+    const text = isLiteral(option)
+      ? `{${string.sub(word.text, 2, -2)}}`
+      : separated(leaf.value as unknown[], separatorOf(option));
+    return text === undefined ? undefined : { ...word, text };
+  }
+  if (typeof leaf.value !== "string" || leaf.value === word.text) return word;
+  const quote = startsWith(word.text, '"') ? '"' : "'";
+  const quoting = {
+    quote,
+    position: word.start,
+    offset: 0,
+    isClosed: true,
+  } as const;
+  return { ...word, text: leaf.value, quoting };
+}
+
+/** After `view={ side = left }`: counts each leaf that names a declared key as that option. */
+export function readDeclaredLeaves(walk: Walk, word: Word): void {
+  const { scope, tokens, line } = walk;
+  const owner = tokens[tokens.length - 1];
+  if (owner === undefined || !isNamed(owner) || deepest(scope, "pairs") === undefined) return;
+  const front = `${keyOf(owner.name) ?? "="}.`;
+  const source = owner.value ?? "";
+
+  let literal: Literal | undefined;
+  for (const option of optionsIn(scope)) {
+    for (const name of option.names) {
+      if (startsWith(name, front) && isKeyName(name) && findOption(scope, name) === option) {
+        literal ??= readLiteral(source, true);
+        const leaf = leafAt(literal, splitAt(string.sub(name, front.length + 1, -2), "."));
+        const part = leaf && leafWord(line, word, source, leaf, option);
+        if (leaf !== undefined && part !== undefined) {
+          (owner.word.declared ??= []).push(leaf);
+          takeOption(walk, { ...optionToken(scope, part, option, name, part.text), form: "leaf" });
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,208 @@
+// What one walk over a line finds. Nothing changes it after the reader has made it.
+import type { Namespace } from "../api/data-types";
+import type { Answer, AnswerCache } from "../definition/answers";
+import type { BareWord } from "../definition/bare-words";
+import type { Definition, Parameter } from "../definition/definition-model";
+import type { WordIndex } from "../definition/word-index";
+import { isKeyName } from "../text/parameter-names";
+import type { Line } from "../words/line";
+import type { Word } from "../words/line-and-word";
+
+/** What a command knows about its line. A line that is only parsed has none. */
+export interface CommandContext {
+  /** A plugin's tests may call a command's callback with any of these left out. */
+  readonly name?: string;
+  readonly bang?: boolean;
+  /** The number of addresses. */
+  readonly range?: number;
+  /** There is one while the line is being typed. */
+  readonly cache?: AnswerCache;
+}
+
+/** Why a line is being read. */
+export type Purpose = "parsing" | "auto_completing" | "help_message" | "error_message";
+
+/** A parser on the path of a line. */
+export interface Scope {
+  readonly definition: Definition;
+  readonly parent?: Scope;
+  /** The command's name, or the subcommand's entry in `path`. */
+  readonly name?: string;
+  readonly command?: CommandContext;
+  /** Whether the line is only being tried, so that nothing may load. */
+  readonly isTrial?: boolean;
+  /** On the top scope: what authors' functions have answered for this line, kept for its trials. */
+  answers?: LuaMap<Parameter | Definition, LuaMap<string | false, Answer>>;
+  /** The bare words that no function lists. It is filled when it is first needed. */
+  findBareWord?: WordIndex<BareWord>;
+}
+
+interface Assigned {
+  readonly word: Word;
+  readonly parameter: Parameter;
+  /** The parser in whose part of the line it stands. */
+  readonly scope: Scope;
+}
+
+/** An option, or one option of a cluster. */
+export interface OptionToken extends Assigned {
+  readonly kind: "option";
+  /** Its name, in full. */
+  readonly name: string;
+  /** The value in its own word. */
+  readonly value?: string;
+  readonly valueCount: number;
+  /** How it was given, if not by its name: as a bare word, or as a leaf in another word's table. */
+  readonly form?: "bare" | "leaf";
+}
+
+/** A `key=value` word whose key is not declared. Its name has the `=`. */
+export interface PairToken extends Assigned {
+  readonly kind: "pair";
+  readonly name: string;
+  readonly value: string;
+  readonly valueCount: number;
+}
+
+/** The first word of a use of a positional, or of the remainder. */
+export interface PositionalToken extends Assigned {
+  readonly kind: "positional";
+  /** A remainder's kept `--`. With no word after that, the token is the `--` and has no value. */
+  readonly dashes?: string;
+  readonly valueCount: number;
+}
+
+/** One more value for the latest use of its parameter. */
+export interface ValueToken extends Assigned {
+  readonly kind: "value";
+}
+
+/** A word for the positionals. Which of them has it depends on how many words follow. */
+export interface PlainToken {
+  readonly kind: "plain";
+  readonly word: Word;
+  /** Its place among the tokens. */
+  readonly index: number;
+  /** Whether an option stands between it and the next plain word. */
+  readonly isBeforeOption: boolean;
+}
+
+export interface SubcommandToken {
+  readonly kind: "subcommand";
+  readonly word: Word;
+}
+
+/** A word that nothing takes. If it looks like an option, it has a name. */
+export interface StrayToken {
+  readonly kind: "stray";
+  readonly word: Word;
+  readonly name?: string;
+  readonly value?: string;
+  /** The names that an ambiguous abbreviation could stand for. */
+  readonly meanings?: readonly string[];
+}
+
+/** Starts a use of a parameter. */
+export type UseToken = OptionToken | PairToken | PositionalToken;
+export type ParameterToken = UseToken | ValueToken;
+export type Token = ParameterToken | PlainToken | SubcommandToken | StrayToken;
+
+/** What a word may be as an option. `options` are all those of a cluster such as `-vnx`. */
+export type OptionMatch =
+  OptionToken | StrayToken | { readonly kind: "cluster"; readonly options: OptionToken[] };
+
+/** The line so far, for an author's function that lists words. */
+export interface ParseSoFar {
+  readonly scope: Scope;
+  readonly line: Line;
+  readonly tokens: readonly Token[];
+  /** The word that is being checked or completed. */
+  readonly word?: Word;
+  /** It runs converters, so it is called only if there is such a function. */
+  readonly values: (this: void) => Namespace;
+}
+
+/** `--name=` has no value; `--name=""` has. */
+export function isValueGiven(word: Word, value: string): boolean {
+  return value !== "" || word.quoting?.offset === word.text.length;
+}
+
+export function optionToken(
+  scope: Scope,
+  word: Word,
+  parameter: Parameter,
+  name: string,
+  value?: string,
+): OptionToken {
+  const hasValue = value !== undefined && isValueGiven(word, value);
+  const valueCount = hasValue && parameter.maxValues > 0 ? 1 : 0;
+  return { kind: "option", word, scope, parameter, name, value, valueCount };
+}
+
+export function nothingParsed(scope: Scope): ParseSoFar {
+  return { scope, line: { text: "" }, tokens: [], values: () => ({}) };
+}
+
+export function hasParameter(token: Token): token is ParameterToken {
+  const kind = token.kind;
+  return kind === "option" || kind === "positional" || kind === "value" || kind === "pair";
+}
+
+/** Whether a token has a name, and so any value in its own word. */
+export function isNamed(token: Token): token is OptionToken | PairToken {
+  return token.kind === "option" || token.kind === "pair";
+}
+
+export function lacksValue(use: UseToken): boolean {
+  return use.valueCount < use.parameter.minValues;
+}
+
+/** Whether an option was typed in its `--no-` form. */
+export function isNegation(token: ParameterToken): boolean {
+  const negations = token.parameter.negations;
+  return negations !== undefined && negations.includes(typedName(token));
+}
+
+/** The name under which a parameter was typed, or else its first. */
+export function typedName(token: ParameterToken): string {
+  return isNamed(token) ? token.name : token.parameter.names[0];
+}
+
+/** A word that selects a subcommand. */
+export interface Selector {
+  readonly word: string;
+  readonly subcommand: Definition;
+  readonly help?: string;
+}
+
+/** What authors' functions list at one place on a line. Each field is filled when it is first needed. */
+export interface WordLists {
+  readonly soFar: ParseSoFar;
+  readonly purpose: Purpose;
+  bareWords?: BareWord[];
+  findBareWord?: WordIndex<BareWord>;
+  selectors?: Selector[];
+  findSelector?: WordIndex<Selector>;
+}
+
+/** The reader asks anew for each word, and completion once for all its candidates. Nil asks nobody. */
+export type ListsFor = (word: Word) => WordLists | undefined;
+
+export function isBareWord(token: Token): boolean {
+  return token.kind === "option" && token.form === "bare";
+}
+
+/** Whether it is a `key=` with nothing after it, for which the author has given a value. */
+export function standsForConst(token: UseToken): boolean {
+  return (
+    token.valueCount === 0 &&
+    token.parameter.const !== undefined &&
+    isNamed(token) &&
+    isKeyName(token.name)
+  );
+}
+
+/** Whether it is a declared key that stands inside another word's table. */
+export function isLeafUse(token: Token | undefined): boolean {
+  return token?.kind === "option" && token.form === "leaf";
+}

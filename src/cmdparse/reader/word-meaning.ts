@@ -1,0 +1,122 @@
+// What a word would be at the end of a reading. The reader, completion and hints all ask here.
+
+import type { Parameter } from "../definition/definition-model";
+import { isUnquoted, type Word } from "../words/line-and-word";
+import { findBareWord, goesToOpenOption } from "./bare-word-lookup";
+import { matchOption } from "./options";
+import { matchPair } from "./pair-words";
+import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "./reading";
+import { deepest } from "./scope";
+import { abbreviatedSelectors, findSelector } from "./subcommands";
+import {
+  optionToken,
+  type ListsFor,
+  type OptionMatch,
+  type OptionToken,
+  type PairToken,
+  type Selector,
+} from "./tokens";
+
+export type Meaning =
+  /** An option, a cluster, or an unknown option or subcommand. */
+  | OptionMatch
+  | PairToken
+  | { readonly kind: "subcommand"; readonly selector: Selector }
+  /** The value of the open option. */
+  | { readonly kind: "value"; readonly option: OptionToken }
+  /** The first word of the remainder, or one more. */
+  | { readonly kind: "remainder"; readonly parameter: Parameter }
+  /** `--`; a word for the positionals; and a word for which there is no room. */
+  | { readonly kind: "end_of_options" | "plain" | "surplus" };
+
+function greedyRemainder({ scope, isLost }: Reading): Meaning | undefined {
+  const parameter = scope.definition.remainder;
+  return parameter?.greedy === true && isLost !== true
+    ? { kind: "remainder", parameter }
+    : undefined;
+}
+
+/** The subcommand that a word names in full. */
+function namedSubcommand(reading: Reading, word: Word, listsFor: ListsFor): Meaning | undefined {
+  const { scope } = reading;
+  const subcommand = scope.definition.subcommandNamed.get(word.text);
+  if (subcommand !== undefined)
+    return { kind: "subcommand", selector: { word: word.text, subcommand } };
+  const hasOthers =
+    scope.definition.dynamicSubcommands !== undefined || deepest(scope, "ignore_case") === true;
+  const lists = hasOthers ? listsFor(word) : undefined;
+  const selector = lists && findSelector(scope, word, lists);
+  return selector && { kind: "subcommand", selector };
+}
+
+function abbreviatedSubcommand(
+  reading: Reading,
+  word: Word,
+  listsFor: ListsFor,
+): Meaning | undefined {
+  const mayAbbreviate = deepest(reading.scope, "allow_abbreviations") === true && isUnquoted(word);
+  const lists = mayAbbreviate ? listsFor(word) : undefined;
+  if (lists === undefined) return undefined;
+  const selectors = abbreviatedSelectors(reading.scope, word, lists);
+  if (selectors.length <= 1) return selectors[0] && { kind: "subcommand", selector: selectors[0] };
+  return greedyRemainder(reading) === undefined
+    ? { kind: "stray", word, meanings: selectors.map((it) => it.word) }
+    : undefined;
+}
+
+/** The options that look like plain words: a bare word, or a pair. */
+function plainOption(reading: Reading, word: Word, listsFor: ListsFor): Meaning | undefined {
+  const { scope, openOption } = reading;
+  const mayBeBare = isUnquoted(word) && !awaitsValue(reading);
+  const bare = mayBeBare ? findBareWord(scope, word, listsFor) : undefined;
+  if (bare === undefined) return matchPair(reading, word);
+  if (openOption !== undefined && goesToOpenOption(reading, bare))
+    return { kind: "value", option: openOption };
+  return { ...optionToken(scope, word, bare.option, bare.name, bare.value), form: "bare" };
+}
+
+/** For a word that is no option and no subcommand: who takes it. */
+export function takerOf(reading: Reading, word: Word): Meaning {
+  const { scope, openOption, isLost } = reading;
+  if (openOption !== undefined) return { kind: "value", option: openOption };
+  if (hasRoom(reading)) return { kind: "plain" };
+  if (mayEnterSubcommand(reading)) return greedyRemainder(reading) ?? { kind: "stray", word };
+  const parameter = scope.definition.remainder;
+  // After an unknown option this may be its value, and a `--help` may yet come.
+  return parameter === undefined || isLost === true || parameter.dashes === "require"
+    ? { kind: "surplus" }
+    : { kind: "remainder", parameter };
+}
+
+const NO_LISTS: ListsFor = () => undefined;
+
+/** With no `listsFor`, no function of the author's is asked about the word. */
+export function meaningOf(reading: Reading, word: Word, listsFor = NO_LISTS): Meaning {
+  const { scope, remainder } = reading;
+  if (remainder !== undefined) return { kind: "remainder", parameter: remainder.parameter };
+
+  const mayEnter = mayEnterSubcommand(reading);
+  if (reading.optionsEnd === undefined) {
+    if (word.text === "--" && isUnquoted(word)) return { kind: "end_of_options" };
+    const match = matchOption(scope, word);
+    if (match !== undefined && match.kind !== "stray") return match;
+    const plain =
+      reading.hasPlainOptions === true ? plainOption(reading, word, listsFor) : undefined;
+    // A subcommand's name wins over a bare word or a pair, but the start of one does not.
+    if (plain !== undefined)
+      return (mayEnter ? namedSubcommand(reading, word, listsFor) : undefined) ?? plain;
+    if (match !== undefined) return greedyRemainder(reading) ?? match;
+  }
+  if (!mayEnter) return takerOf(reading, word);
+  return (
+    namedSubcommand(reading, word, listsFor) ??
+    abbreviatedSubcommand(reading, word, listsFor) ??
+    takerOf(reading, word)
+  );
+}
+
+/** The option or the pair that a word ends in, which is the one that may have a value in it. */
+export function namedIn(meaning: Meaning): OptionToken | PairToken | undefined {
+  if (meaning.kind === "cluster") return meaning.options[meaning.options.length - 1];
+  return meaning.kind === "option" || meaning.kind === "pair" ? meaning : undefined;
+}

@@ -1,0 +1,180 @@
+// Describes a node as a parser, so that it shares the parsers' help, messages and hints.
+import type { ParseError } from "../api/data-types";
+import type { Choice } from "../api/key-types";
+import type { TreeNode } from "../api/tree-types";
+import type { TypedCommand } from "../command/grammar";
+import { reportedProblem } from "../command/report-line";
+import { attachParameter, attachSubcommand } from "../definition/define-parser";
+import type { Definition, Parameter } from "../definition/definition-model";
+import { loadSubcommand } from "../definition/lazy-subcommands";
+import { addGroup, defineParser } from "../definition/parser";
+import { helpView } from "../help/show";
+import { problemHint, usageHint, type Hint } from "../hints/layout";
+import type { HelpView, MessageLayout } from "../host/host-interface";
+import { describe } from "../messages/compose-message";
+import type { Problem } from "../reader/problems";
+import { findOption, newScope } from "../reader/scope";
+import { nothingParsed, type Scope, type ValueToken } from "../reader/tokens";
+import { capture } from "../text/strings";
+import type { Line } from "../words/line";
+import { splitWords } from "../words/split";
+import {
+  childNames,
+  declarationsOf,
+  flagsOf,
+  isRequired,
+  labelOf,
+  type Declaration,
+} from "./model";
+import {
+  askAt,
+  flagIndex,
+  nextParameter,
+  walkToCursor,
+  type Fault,
+  type TreeWalk,
+} from "./tree-walk";
+
+function positionalFor(declaration: Declaration, index: number, walk: TreeWalk): Parameter {
+  const { kind, choices, max = Infinity } = declaration;
+  const name = labelOf(declaration, index);
+  // Help asks before the words that a function depends on are there, so failing is no fault.
+  const listForHelp = (): readonly Choice[] | undefined => {
+    const finished =
+      walk.taken.find((it) => it.index >= index) ?? walk.taken[walk.taken.length - 1];
+    const reach = finished?.word.stop ?? capture(walk.args.args ?? "", "^.*%s").length;
+    return askAt({ ...walk, reach }, "help_message", index, () => {
+      const [succeeded, list] = pcall(choices ?? (() => undefined), walk.args);
+      return { list: succeeded ? list : undefined };
+    }).list;
+  };
+  const required = isRequired(declaration);
+  return {
+    names: [name],
+    kind: "positional",
+    destination: name,
+    action: "store",
+    minValues: 1,
+    maxValues: 1,
+    minUses: required ? 1 : 0,
+    maxUses: kind === "repeat" ? max : 1,
+    required,
+    choices: listForHelp,
+  };
+}
+
+function optionFor(flag: string): Parameter {
+  return {
+    names: [flag],
+    kind: "option",
+    destination: flag,
+    action: "count",
+    minValues: 0,
+    maxValues: 0,
+    minUses: 0,
+    maxUses: Infinity,
+    required: false,
+  };
+}
+
+/** Subcommands are filled when they are entered. */
+function definitionOf(node: TreeNode, walk: TreeWalk, name?: string): Definition {
+  const definition = defineParser({ name });
+  definition.load = (parser) => {
+    parser.isTreeNode = true;
+    for (const [position, declaration] of ipairs(declarationsOf(node))) {
+      if (declaration.kind !== "flag") {
+        parser.positionals.push(positionalFor(declaration, position - 1, walk));
+      }
+    }
+    for (const flag of flagsOf(node)) {
+      if (!parser.parameterNamed.has(flag)) attachParameter(parser, optionFor(flag));
+    }
+    const group = addGroup(parser, {});
+    for (const child of childNames(node)) {
+      attachSubcommand(group, definitionOf(node[child] as TreeNode, walk, child));
+    }
+  };
+  return definition;
+}
+
+/** The parser that stands for the node after `depth` subcommands. */
+function scopeAt(walk: TreeWalk, depth: number): Scope {
+  const parent = depth === 0 ? undefined : scopeAt(walk, depth - 1);
+  const name = walk.path[depth - 1] ?? walk.args.name;
+  const definition = parent?.definition.subcommandNamed.get(name) ?? definitionOf(walk.root, walk);
+  loadSubcommand(definition);
+  return newScope(definition, name, parent);
+}
+
+function problemOf(walk: TreeWalk, fault: Fault): Problem {
+  const scope = scopeAt(walk, walk.faultDepth ?? 0);
+  if (fault.kind === "look_alike") {
+    return { ...fault, scope, refusal: fault.refusal && problemOf(walk, fault.refusal) };
+  }
+  if (fault.kind !== "invalid_choice" && fault.kind !== "missing_parameter")
+    return { ...fault, scope };
+
+  const { index, choices = [], failure: detail } = fault.taker;
+  const parameter = scope.definition.positionals[index] as Parameter;
+  if (fault.kind === "missing_parameter")
+    return { kind: fault.kind, scope, parameter, uses: 0, choices };
+  const { word } = fault;
+  const token: ValueToken = { kind: "value", word, scope, parameter };
+  const blame = { scope, word, token, found: word.text };
+  return detail === undefined
+    ? { kind: "invalid_choice", ...blame, choices }
+    : { kind: "failed_choices", ...blame, detail };
+}
+
+export function describeFault(
+  walk: TreeWalk,
+  fault: Fault,
+  line: Line,
+  layout: MessageLayout,
+): ParseError {
+  const root = scopeAt(walk, 0);
+  return describe(problemOf(walk, fault), root, line, undefined, layout);
+}
+
+/** For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on. */
+export function describeReport(
+  walk: TreeWalk,
+  line: Line,
+  message: string,
+  name: string | undefined,
+  layout: MessageLayout,
+): ParseError {
+  const index = declarationsOf(walk.node).findIndex((it, at) => labelOf(it, at) === name);
+  const taken = walk.taken.filter(
+    (it) =>
+      it.index === index || (it.word.text === name && it.index === flagIndex(walk.node, name)),
+  );
+  const words = name === undefined ? splitWords(line) : taken.map((it) => it.word);
+  const root = scopeAt(walk, 0);
+  const problem = reportedProblem(scopeAt(walk, walk.path.length), line, message, words);
+  return describe(problem, root, line, undefined, layout);
+}
+
+export function treeHelp(walk: TreeWalk, depth: number): HelpView {
+  return helpView(scopeAt(walk, depth));
+}
+
+export function treeHint(node: TreeNode, command: TypedCommand, before: string): Hint {
+  const [walk, word] = walkToCursor(node, command, before);
+  if (walk.fault !== undefined && walk.helpDepth === undefined) {
+    const problem = problemOf(walk, walk.fault);
+    return problemHint(problem, nothingParsed(problem.scope));
+  }
+  const scope = scopeAt(walk, walk.path.length);
+  const { definition } = scope;
+  const flag = word.startsQuoted === true ? undefined : findOption(scope, word.text);
+  const taker = flag === undefined ? nextParameter(walk) : undefined;
+  const takesSubcommand = walk.hasParameters !== true && definition.hasSubcommands;
+  const group = takesSubcommand ? definition.groups[0] : undefined;
+  return usageHint(
+    scope,
+    nothingParsed(scope),
+    flag ?? (taker && definition.positionals[taker.index]) ?? group,
+  );
+}

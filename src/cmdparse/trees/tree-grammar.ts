@@ -1,0 +1,55 @@
+// A tree as a command.
+import type { CommandOptions } from "../api/data-types";
+import type { TreeArguments, TreeNode } from "../api/tree-types";
+import type { Grammar } from "../command/grammar";
+import { failureReporters, type FailureReporter } from "../command/reporters";
+import type { Output } from "../host/host-interface";
+import { isAscii } from "../text/strings";
+import { isTooLong, type Line } from "../words/line";
+import { splitWords } from "../words/split";
+import { noteLookAlike } from "./look-alikes";
+import { treeRefusal } from "./refusals";
+import { describeReport, treeHelp, treeHint } from "./tree-as-parser";
+import { completeTree } from "./tree-completion";
+import { finishWalk, noteFault, walkWords, type TreeWalk } from "./tree-walk";
+
+function reporterFor(
+  { root, node, path, index, taken }: TreeWalk,
+  line: Line,
+  output: Output,
+): FailureReporter {
+  return (args, message, name) => {
+    const walk = { root, node, path, index, taken, args: args as TreeArguments };
+    output.refuse({
+      command: walk.args.name,
+      describe: (layout) => describeReport(walk, line, message, name, layout),
+    });
+  };
+}
+
+function run(node: TreeNode, line: Line, options: CommandOptions, output: Output): boolean {
+  const walk = walkWords(node, options, isTooLong(line) ? [] : splitWords(line));
+  if (isTooLong(line)) noteFault(walk, { kind: "line_too_long", bytes: line.text.length });
+  if (walk.helpDepth !== undefined) {
+    output.showHelp(treeHelp(walk, walk.helpDepth));
+    return false;
+  }
+  if (walk.fault === undefined) finishWalk(walk);
+  if (walk.fault !== undefined || !isAscii(line.text)) noteLookAlike(walk, line);
+  if (walk.fault !== undefined) {
+    output.refuse(treeRefusal(walk, walk.fault, line, options, run));
+    return false;
+  }
+  output.accept?.();
+  failureReporters.set(walk.args, reporterFor(walk, line, output));
+  walk.node._callback?.(walk.args);
+  return true;
+}
+
+export function treeGrammar(node: TreeNode): Grammar {
+  return {
+    run: (line, options, output) => run(node, line, options, output),
+    complete: (command, request) => completeTree(node, command, request),
+    hint: (command, before) => treeHint(node, command, before),
+  };
+}

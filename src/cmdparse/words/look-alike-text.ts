@@ -1,0 +1,117 @@
+// Characters that keyboards and web pages put in the place of ours.
+import { capture, contains, endsWith, splitAt, startsWith } from "../text/strings";
+import { charactersOf } from "../text/utf8";
+import type { Line } from "./line";
+import type { Word } from "./line-and-word";
+import { wordFrom } from "./split";
+import { enclose } from "./write-words";
+
+/** What was swapped, and how the text should have been typed. */
+export interface Swap {
+  readonly cause:
+    | "dash"
+    | "space"
+    | "quotes"
+    | "late_quote"
+    | "single_dash"
+    | "spaced_equals"
+    | "two_equals"
+    | "backslash";
+  readonly meant?: string;
+}
+
+/**
+ * The words that mean something at a place on the line.
+ * @noSelf
+ */
+export interface Vocabulary {
+  /** Whether a text is a declared option, with its value or without. */
+  isOption(text: string): boolean;
+  /** Whether it is a subcommand or a choice. */
+  isWord(text: string): boolean;
+}
+
+const DASHES = charactersOf("‐‑‒–—―−－");
+const SPACES = charactersOf(
+  "\u00a0\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u200b\u202f\u205f\u3000\ufeff",
+);
+const DOUBLE_QUOTES = charactersOf("“”„");
+const SINGLE_QUOTES = charactersOf("‘’");
+
+function replaceEach(text: string, characters: readonly string[], replacement: string): string {
+  for (const character of characters) text = table.concat(splitAt(text, character), replacement);
+  return text;
+}
+
+export function swappedDash(text: string, vocabulary: Vocabulary): Swap | undefined {
+  const name = capture(text, "^[^=]*");
+  const straight = replaceEach(name, DASHES, "-");
+  if (straight === name) return undefined;
+  const rest = capture(straight, "^%-*(.*)") + string.sub(text, name.length + 1);
+  // One long dash may stand for two short ones, and the other way round.
+  const spellings = startsWith(straight, "-") ? [`--${rest}`, `-${rest}`] : [rest];
+  const meant = spellings.find((it) => vocabulary.isOption(it));
+  return meant === undefined ? undefined : { cause: "dash", meant };
+}
+
+/** `isValue` says that the word's start is an option's value, whatever it resembles. */
+export function swappedSpace(
+  text: string,
+  vocabulary: Vocabulary,
+  isValue = false,
+): Swap | undefined {
+  const spaced = replaceEach(text, SPACES, "\0");
+  if (spaced === text) return undefined;
+  const pieces = splitAt(spaced, "\0");
+  const isKnown = (piece: string, index: number): boolean =>
+    (index > 0 || !isValue) && (vocabulary.isOption(piece) || vocabulary.isWord(piece));
+  if (!pieces.some((piece, index) => isKnown(piece, index))) return undefined;
+  return { cause: "space", meant: pieces.filter((it) => it !== "").join(" ") };
+}
+
+/** Whether a word has a curly quote where a straight one would open. */
+export function opensCurlyQuote(text: string): boolean {
+  const value = capture(text, "^[^=]*=(.*)");
+  return ["“", "„", "‘"].some((quote) => startsWith(text, quote) || startsWith(value, quote));
+}
+
+export function closesCurlyQuote(text: string): boolean {
+  return ["”", "“", "’", '"', "'"].some((quote) => endsWith(text, quote));
+}
+
+export function withStraightQuotes(text: string): string {
+  const doubled = replaceEach(text, DOUBLE_QUOTES, '"');
+  // Inside double quotes, a curly single one is an apostrophe.
+  return doubled === text ? replaceEach(text, SINGLE_QUOTES, "'") : doubled;
+}
+
+/** The positions on the line of a word's `"` that are neither escaped nor quotes to the reader. */
+export function idleQuotesIn(line: Line, word: Word): number[] {
+  const positions: number[] = [];
+  if (line.isJoined === true || line.hasShellQuoting === true || word.quoting !== undefined)
+    return positions;
+  for (const [at] of string.gmatch(word.typed ?? "", '()"')) {
+    const position = word.start + (at as unknown as number) - 1;
+    if (string.sub(line.text, position - 1, position - 1) !== "\\") positions.push(position);
+  }
+  return positions;
+}
+
+/**
+ * For a `"` that opens in the middle of a word, as in `-L1,3:"my file.c"`: the later word that it
+ * closes in, and the same text with all that follows `head` in quotes.
+ */
+export function lateQuote(
+  line: Line,
+  word: Word,
+  head: string,
+): LuaMultiReturn<[Word, Swap] | [undefined, undefined]> {
+  if (idleQuotesIn(line, word).length % 2 === 0) return $multi(undefined, undefined);
+  let last = wordFrom(line, word.stop + 1);
+  while (last !== undefined && !contains(last.typed ?? "", '"'))
+    last = wordFrom(line, last.stop + 1);
+  if (last === undefined || idleQuotesIn(line, last).length === 0)
+    return $multi(undefined, undefined);
+  const value = string.gsub(string.sub(line.text, word.start + head.length, last.stop), '"', "")[0];
+  return $multi(last, { cause: "late_quote", meant: head + (enclose(value, '"') ?? value) });
+}

@@ -1,0 +1,42 @@
+// Writes text so that it reads back as one word: the inverse of quoted.ts.
+import { backslashesAtEnd, contains, endsWith, matches } from "../text/strings";
+import { APOSTROPHE, type Quote } from "./line-and-word";
+
+/** Doubles each run of backslashes that stands before a character of a class, or at the end. */
+function doubleBackslashes(text: string, before: string): string {
+  const [doubled] = string.gsub(text, "(\\+)(.?)", (run, next) =>
+    next === "" || matches(next, before) ? run + run + next : run + next,
+  );
+  return doubled;
+}
+
+/** Escapes what would end or open a word. White space must follow if the text ends in `\`. */
+export function escapeWithBackslashes(text: string, isForShell = false): string {
+  if (isForShell) return string.gsub(text, "[ \t-\r\"'\\]", "\\%0")[0];
+  const [spaced] = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0");
+  const [assigned] = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2");
+  const [lettered] = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2");
+  return matches(lettered, "^[\"']") ? `\\${lettered}` : lettered;
+}
+
+/** Puts text in quotes. Returns nil if it cannot be done, which takes a `'` inside `'…'`. */
+export function enclose(text: string, quote: Quote, isForShell = false): string | undefined {
+  if (isForShell && quote === '"') return `"${string.gsub(text, '["\\]', "\\%0")[0]}"`;
+  if (quote === '"') return `"${string.gsub(doubleBackslashes(text, '"'), '"', '\\"')[0]}"`;
+  const [inner] = string.find(text, "'", 1, true);
+  if (inner === undefined || isForShell || contains(text, "''"))
+    return `'${string.gsub(text, "'", APOSTROPHE)[0]}'`;
+  // The quotes close early and backslashes do the rest, which is shorter to read.
+  if (endsWith(text, "\\")) return undefined;
+  return `'${string.sub(text, 1, inner - 1)}'${escapeWithBackslashes(string.sub(text, inner))}`;
+}
+
+/** Joins ready-split words into a line that splits into the same words. */
+export function joinWords(words: readonly unknown[]): string {
+  const escaped: string[] = [];
+  for (const word of words)
+    escaped.push(word === "" ? '""' : escapeWithBackslashes(tostring(word)));
+  // A run of backslashes is halved only before white space, so the last word's must stay single.
+  const run = backslashesAtEnd(tostring(words[words.length - 1]));
+  return string.sub(table.concat(escaped, " "), 1, -1 - run);
+}
