@@ -87,43 +87,6 @@ end
 return exports
 end
 
--- src/cmdparse/definition/word-index.ts
-modules["definition/word-index"] = function(import)
-local exports = {}
-local host = import("host/current", "_core").host
-function exports.indexWords(items, wordOf, isAnyCase)
-	local exact = {}
-	local folded
-	for __, item in ipairs(items) do
-		if not (exact[wordOf(item)] ~= nil) then
-			exact[wordOf(item)] = item
-		end
-	end
-	return function(text)
-		if exact[text] ~= nil then
-			return exact[text]
-		end
-		if folded == nil then
-			folded = {}
-			for __, item in ipairs(items) do
-				local word = isAnyCase(item) and host.lower(wordOf(item))
-				if word ~= false and not (folded[word] ~= nil) then
-					folded[word] = item
-				end
-			end
-		end
-		local _folded_isEmpty_result_0
-		if next(folded) == nil then
-			_folded_isEmpty_result_0 = nil
-		else
-			_folded_isEmpty_result_0 = folded[host.lower(text)]
-		end
-		return _folded_isEmpty_result_0
-	end
-end
-return exports
-end
-
 -- src/cmdparse/namespace/custom-actions.ts
 modules["namespace/custom-actions"] = function(import)
 local exports = {}
@@ -188,7 +151,7 @@ function exports.replayWithActions(reading, steps, collected)
 			local path = _value.path
 			local destination = _value.destination
 			local _pairs = namespace[destination]
-			if import("literals/tables", "_pairs-and-literals").isTable(_pairs) then
+			if import("literals/read-literal", "_pairs-and-literals").isTable(_pairs) then
 				import("namespace/nesting", "_pairs-and-literals").setAt(_pairs, path, namespace[option.destination])
 			end
 		end
@@ -201,13 +164,12 @@ end
 -- src/cmdparse/reader/choice-lists.ts
 modules["reader/choice-lists"] = function(import)
 local exports = {}
-local _answers = import("definition/answers", "_core")
-local callForChoices = _answers.callForChoices
-local recall = _answers.recall
 local _choices = import("definition/choices", "_core")
+local callForChoices = _choices.callForChoices
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
-local MAX_TRIED_BYTES = import("words/line", "_core").MAX_TRIED_BYTES
+local recall = _choices.recall
+local MAX_TRIED_BYTES = import("words/line-and-word", "_core").MAX_TRIED_BYTES
 local WITHOUT_COMMAND = {__index = function(_, key) return key == "options" and ({bang = false, range = 0}) or nil end}
 local function wordContext(owner)
 	if not (owner.kind ~= nil) then
@@ -375,8 +337,8 @@ local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
-local indexWords = import("definition/word-index").indexWords
-local host = import("host/current", "_core").host
+local indexWords = _choices.indexWords
+local host = import("host/current-host", "_core").host
 local startsWith = import("text/strings", "_core").startsWith
 local listChoices = import("reader/choice-lists").listChoices
 function exports.subcommandsOf(definition)

@@ -9,9 +9,9 @@ local _parameter_2Dnames = import("text/parameter-names", "_core")
 local isKeyName = _parameter_2Dnames.isKeyName
 local prefixLength = _parameter_2Dnames.prefixLength
 local _strings = import("text/strings", "_core")
+local characterLength = _strings.characterLength
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local characterLength = import("text/utf8").characterLength
 function exports.matchCluster(scope, word)
 	local _word_0 = word
 	local text = _word_0.text
@@ -152,46 +152,6 @@ function exports.matchLettersAndQuote(scope, word, length)
 		)
 	end
 	return _temp_7
-end
-return exports
-end
-
--- src/cmdparse/text/utf8.ts
-modules["text/utf8"] = function(import)
-local exports = {}
-function exports.characterLength(text, position)
-	local lead = string.byte(text, position)
-	if lead == nil or lead < 194 or lead > 244 then
-		return 1
-	end
-	local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
-	for offset = 1, length - 1 do
-		local byte = string.byte(text, position + offset)
-		if byte == nil or byte < 128 or byte > 191 then
-			return 1
-		end
-	end
-	return length
-end
-function exports.charactersOf(text)
-	local characters = {}
-	local position = 1
-	while position <= #text do
-		local next = position + exports.characterLength(text, position)
-		characters[#characters + 1] = string.sub(text, position, next - 1)
-		position = next
-	end
-	return characters
-end
-function exports.codeOf(character)
-	if #character == 1 then
-		return string.byte(character)
-	end
-	local code = string.byte(character) % 2 ^ (7 - #character)
-	for index = 2, #character do
-		code = code * 64 + string.byte(character, index) % 64
-	end
-	return code
 end
 return exports
 end

@@ -60,7 +60,7 @@ local contains = _strings.contains
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
 local APOSTROPHE = import("words/line-and-word", "_core").APOSTROPHE
-local endOfPlainText = import("words/split", "_core").endOfPlainText
+local endOfPlainText = import("words/split-words", "_core").endOfPlainText
 local matchesOf = import("completion/matching").matchesOf
 local offer = import("completion/offers").offer
 exports.ANY_WORD = {
@@ -344,7 +344,7 @@ end
 -- src/cmdparse/completion/matching.ts
 modules["completion/matching"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local endsWith = _strings.endsWith
@@ -476,7 +476,7 @@ end
 modules["completion/name-candidates"] = function(import)
 local exports = {}
 local insertSorted
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local isKeyName = import("text/parameter-names", "_core").isKeyName
 local isOffered = import("completion/availability").isOffered
 local spell = import("completion/candidate-spelling").spell
@@ -611,8 +611,9 @@ end
 -- src/cmdparse/completion/offers.ts
 modules["completion/offers"] = function(import)
 local exports = {}
-local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
-local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
+local _line_2Dand_2Dword = import("words/line-and-word", "_core")
+local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
+local MAX_LINE_BYTES = _line_2Dand_2Dword.MAX_LINE_BYTES
 local _matching = import("completion/matching")
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
@@ -790,7 +791,7 @@ local offerMatches
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
@@ -990,27 +991,13 @@ end
 return exports
 end
 
--- src/cmdparse/diagnostics/quietly.ts
-modules["diagnostics/quietly"] = function(import)
-local exports = {}
-function exports.quietly(source, work)
-	local succeeded, result = pcall(work)
-	if succeeded then
-		return result
-	end
-	import("diagnostics/health-notes", "_diagnostics").noteAuthorError(source, result)
-	return nil
-end
-return exports
-end
-
 -- src/cmdparse/nvim/cmdline/arguments.ts
 modules["nvim/cmdline/arguments"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local matches = _strings.matches
-local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
+local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
 local _command_2Dlookup = import("nvim/cmdline/command-lookup")
 local commandInfo = _command_2Dlookup.commandInfo
 local findCommand = _command_2Dlookup.findCommand
@@ -1393,11 +1380,10 @@ end
 -- src/cmdparse/nvim/completion/native-completer.ts
 modules["nvim/completion/native-completer"] = function(import)
 local exports = {}
-local quietly = import("diagnostics/quietly").quietly
 local _strings = import("text/strings", "_core")
 local hasControlCharacter = _strings.hasControlCharacter
 local startsWith = _strings.startsWith
-local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
+local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
 local _arguments = import("nvim/cmdline/arguments")
 local argumentsOf = _arguments.argumentsOf
 local escapeBars = _arguments.escapeBars
@@ -1465,7 +1451,7 @@ function exports.completeCommand(grammar, line, column)
 	if #line > MAX_LINE_BYTES + 1024 then
 		return {}
 	end
-	return quietly(
+	return import("diagnostics/health-notes", "_diagnostics").quietly(
 		"completion",
 		function() return completeLine(
 			grammar(),
@@ -1480,7 +1466,7 @@ end
 -- src/cmdparse/nvim/host/matching.ts
 modules["nvim/host/matching"] = function(import)
 local exports = {}
-local plainHost = import("host/plain", "_core").plainHost
+local plainHost = import("host/current-host", "_core").plainHost
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local isAscii = _strings.isAscii

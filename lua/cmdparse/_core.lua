@@ -9,52 +9,13 @@ exports.failureReporters = setmetatable({}, {__mode = "k"})
 return exports
 end
 
--- src/cmdparse/definition/answers.ts
-modules["definition/answers"] = function(import)
-local exports = {}
-local isCallable = import("definition/callable").isCallable
-local readList = import("definition/choices").readList
-local MAX_QUESTION_BYTES = 4096
-function exports.recall(cache, question, ask)
-	if cache == nil then
-		return ask()
-	end
-	local key = question()
-	local answer = cache[key] or ask()
-	if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then
-		cache[key] = answer
-	end
-	return answer
-end
-function exports.callForChoices(lister, data, name, mayBeSlow)
-	if mayBeSlow == nil then
-		mayBeSlow = false
-	end
-	local succeeded, result = pcall(lister, data)
-	if succeeded and mayBeSlow and isCallable(result) then
-		return {pending = import("definition/slow-lists", "_slow-lists").newPendingList(result, name or "?")}
-	end
-	local list, fault = readList(result)
-	if succeeded and fault == nil then
-		return {list = list}
-	end
-	local _import_result_noteAuthorError_2 = import("diagnostics/health-notes", "_diagnostics").noteAuthorError
-	local _temp_1 = "choices of " .. (name or "?")
-	local _succeeded_0
-	if succeeded then
-		_succeeded_0 = fault
-	else
-		_succeeded_0 = result
-	end
-	return {failure = _import_result_noteAuthorError_2(_temp_1, _succeeded_0)}
-end
-return exports
-end
-
 -- src/cmdparse/definition/choices.ts
 modules["definition/choices"] = function(import)
 local exports = {}
-local withoutHoles = import("text/lua-values").withoutHoles
+local host = import("host/current-host").host
+local _lua_2Dvalues = import("text/lua-values")
+local isCallable = _lua_2Dvalues.isCallable
+local withoutHoles = _lua_2Dvalues.withoutHoles
 function exports.isChoiceList(list)
 	if type(list) ~= "table" then
 		return false
@@ -100,26 +61,107 @@ function exports.readList(result)
 	end
 	return nil, ("it returned a " .. type(result)) .. " that is not a list of choices"
 end
-return exports
+local MAX_QUESTION_BYTES = 4096
+function exports.recall(cache, question, ask)
+	if cache == nil then
+		return ask()
+	end
+	local key = question()
+	local answer = cache[key] or ask()
+	if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then
+		cache[key] = answer
+	end
+	return answer
 end
-
--- src/cmdparse/host/current.ts
-modules["host/current"] = function(import)
-local exports = {}
-local plainHost = import("host/plain").plainHost
-exports.host = {}
-function exports.installHost(given)
-	for name, service in pairs(given) do
-		exports.host[name] = service
+function exports.callForChoices(lister, data, name, mayBeSlow)
+	if mayBeSlow == nil then
+		mayBeSlow = false
+	end
+	local succeeded, result = pcall(lister, data)
+	if succeeded and mayBeSlow and isCallable(result) then
+		return {pending = import("definition/slow-lists", "_slow-lists").newPendingList(result, name or "?")}
+	end
+	local list, fault = exports.readList(result)
+	if succeeded and fault == nil then
+		return {list = list}
+	end
+	local _import_result_noteAuthorError_2 = import("diagnostics/health-notes", "_diagnostics").noteAuthorError
+	local _temp_1 = "choices of " .. (name or "?")
+	local _succeeded_0
+	if succeeded then
+		_succeeded_0 = fault
+	else
+		_succeeded_0 = result
+	end
+	return {failure = _import_result_noteAuthorError_2(_temp_1, _succeeded_0)}
+end
+function exports.indexWords(items, wordOf, isAnyCase)
+	local exact = {}
+	local folded
+	for __, item in ipairs(items) do
+		if not (exact[wordOf(item)] ~= nil) then
+			exact[wordOf(item)] = item
+		end
+	end
+	return function(text)
+		if exact[text] ~= nil then
+			return exact[text]
+		end
+		if folded == nil then
+			folded = {}
+			for __, item in ipairs(items) do
+				local word = isAnyCase(item) and host.lower(wordOf(item))
+				if word ~= false and not (folded[word] ~= nil) then
+					folded[word] = item
+				end
+			end
+		end
+		local _folded_isEmpty_result_3
+		if next(folded) == nil then
+			_folded_isEmpty_result_3 = nil
+		else
+			_folded_isEmpty_result_3 = folded[host.lower(text)]
+		end
+		return _folded_isEmpty_result_3
 	end
 end
-exports.installHost(plainHost)
 return exports
 end
 
--- src/cmdparse/host/plain.ts
-modules["host/plain"] = function(import)
+-- src/cmdparse/host/current-host.ts
+modules["host/current-host"] = function(import)
 local exports = {}
+local startsWith = import("text/strings").startsWith
+exports.plainClock = {
+	now = function() return 0 end,
+	later = function() return nil end,
+	wait = function(_, isDone) return isDone() and "done" or "given_up" end
+}
+exports.PLAIN_PATH_OPTIONS = {
+	ignoresCase = false,
+	ignoresFolderCase = false,
+	sortsWithoutCase = false,
+	slash = "/",
+	isIgnored = function() return false end,
+	isLast = function() return false end
+}
+exports.plainFiles = {
+	isWindows = function() return startsWith(_G.package.config, "\\") end,
+	variable = function(name) return os.getenv(name) end,
+	variableNames = function() return {} end,
+	homeOf = function() return nil end,
+	exists = function(path)
+		local file = io.open(path)
+		if file ~= nil then
+			file:close()
+		end
+		return file ~= nil
+	end,
+	list = function() return {} end,
+	editorName = function() return "" end,
+	modify = function() return "" end,
+	pathOptions = function() return exports.PLAIN_PATH_OPTIONS end
+}
 exports.plainHost = {
 	width = function(text) return import("host/unicode", "_help").plainWidth(text) end,
 	lower = function(text) return import("host/unicode", "_help").plainLower(text) end,
@@ -136,14 +178,36 @@ exports.plainHost = {
 		io.stdout:write(view.plain())
 	end,
 	log = function() return false end,
-	files = function() return import("host/current-host", "_paths").plainFiles end,
-	clock = function() return import("host/plain-clock", "_slow-lists").plainClock end,
+	files = function() return exports.plainFiles end,
+	clock = function() return exports.plainClock end,
 	editorWords = function() return {} end,
 	completionTypes = function() return nil end,
 	cursorLine = function() return 1 end,
 	takesCount = function() return false end,
 	leaveHelp = function() return nil end
 }
+exports.host = {}
+function exports.installHost(given)
+	for name, service in pairs(given) do
+		exports.host[name] = service
+	end
+end
+exports.installHost(exports.plainHost)
+return exports
+end
+
+-- src/cmdparse/host/host-interface.ts
+modules["host/host-interface"] = function(import)
+local exports = {}
+function exports.textOf(pieces)
+	return table.concat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			pieces,
+			function(__, piece) return piece.text end
+		),
+		""
+	)
+end
 return exports
 end
 
@@ -210,9 +274,9 @@ end
 -- src/cmdparse/nvim/commands/run-command.ts
 modules["nvim/commands/run-command"] = function(import)
 local exports = {}
-local host = import("host/current").host
+local host = import("host/current-host").host
 local matches = import("text/strings").matches
-local lineOf = import("words/line").lineOf
+local lineOf = import("words/line-and-word").lineOf
 local _lazy_2Dloading_2Dstubs = import("nvim/commands/lazy-loading-stubs")
 local findStub = _lazy_2Dloading_2Dstubs.findStub
 local withStubsArguments = _lazy_2Dloading_2Dstubs.withStubsArguments
@@ -293,8 +357,9 @@ end
 -- src/cmdparse/nvim/host/neovim-host.ts
 modules["nvim/host/neovim-host"] = function(import)
 local exports = {}
-local installHost = import("host/current").installHost
-local plainHost = import("host/plain").plainHost
+local _current_2Dhost = import("host/current-host")
+local installHost = _current_2Dhost.installHost
+local plainHost = _current_2Dhost.plainHost
 local function isConfigured()
 	return vim.g.cmdparse_configuration ~= nil
 end
@@ -435,12 +500,59 @@ function exports.backslashesAtEnd(text)
 	end
 	return count
 end
+function exports.characterLength(text, position)
+	local lead = string.byte(text, position)
+	if lead == nil or lead < 194 or lead > 244 then
+		return 1
+	end
+	local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
+	for offset = 1, length - 1 do
+		local byte = string.byte(text, position + offset)
+		if byte == nil or byte < 128 or byte > 191 then
+			return 1
+		end
+	end
+	return length
+end
+function exports.charactersOf(text)
+	local characters = {}
+	local position = 1
+	while position <= #text do
+		local next = position + exports.characterLength(text, position)
+		characters[#characters + 1] = string.sub(text, position, next - 1)
+		position = next
+	end
+	return characters
+end
+function exports.codeOf(character)
+	if #character == 1 then
+		return string.byte(character)
+	end
+	local code = string.byte(character) % 2 ^ (7 - #character)
+	for index = 2, #character do
+		code = code * 64 + string.byte(character, index) % 64
+	end
+	return code
+end
 return exports
 end
 
--- src/cmdparse/words/line.ts
-modules["words/line"] = function(import)
+-- src/cmdparse/words/line-and-word.ts
+modules["words/line-and-word"] = function(import)
 local exports = {}
+function exports.emptyWordAfter(text)
+	return {text = "", start = #text + 1, stop = #text}
+end
+exports.APOSTROPHE = "'\\''"
+exports.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
+function exports.isQuotedAt(_bindingPattern0, position)
+	local marks
+	marks = _bindingPattern0.marks
+	return marks ~= nil and string.sub(marks, position, position) ~= " "
+end
+function exports.isUnquoted(word)
+	return word.quoting == nil and word.startsQuoted ~= true
+end
 exports.MAX_LINE_BYTES = 1024 * 1024
 exports.MAX_TRIED_BYTES = 4096
 exports.joinedInputs = setmetatable({}, {__mode = "k"})
@@ -491,91 +603,13 @@ end
 return exports
 end
 
--- src/cmdparse/words/line-and-word.ts
-modules["words/line-and-word"] = function(import)
-local exports = {}
-function exports.emptyWordAfter(text)
-	return {text = "", start = #text + 1, stop = #text}
-end
-exports.APOSTROPHE = "'\\''"
-exports.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
-function exports.isQuotedAt(_bindingPattern0, position)
-	local marks
-	marks = _bindingPattern0.marks
-	return marks ~= nil and string.sub(marks, position, position) ~= " "
-end
-function exports.isUnquoted(word)
-	return word.quoting == nil and word.startsQuoted ~= true
-end
-return exports
-end
-
--- src/cmdparse/words/split.ts
-modules["words/split"] = function(import)
-local exports = {}
-local emptyWordAfter = import("words/line-and-word").emptyWordAfter
-local readQuotedWord = import("words/split-words").readQuotedWord
-function exports.isSpace(byte)
-	return byte == 32 or byte >= 9 and byte <= 13
-end
-function exports.endOfPlainText(line, start)
-	for position = start, #line do
-		local byte = string.byte(line, position)
-		if byte == 34 or byte == 39 or byte == 92 or exports.isSpace(byte) then
-			return position
-		end
-	end
-	return #line + 1
-end
-function exports.wordFrom(line, start)
-	local _line_0 = line
-	local text = _line_0.text
-	while start <= #text and exports.isSpace(string.byte(text, start)) do
-		start = start + 1
-	end
-	if start > #text then
-		return nil
-	end
-	local _end = exports.endOfPlainText(text, start)
-	if _end > #text or exports.isSpace(string.byte(text, _end)) then
-		return {
-			text = string.sub(text, start, _end - 1),
-			start = start,
-			stop = _end - 1
-		}
-	end
-	return line.hasShellQuoting == true and import("words/shell-words", "_helpers").readShellWord(text, start) or readQuotedWord(line, start)
-end
-function exports.splitWords(line, start)
-	if start == nil then
-		start = 1
-	end
-	local words = {}
-	do
-		local word = exports.wordFrom(line, start)
-		while word ~= nil do
-			words[#words + 1] = word
-			word = exports.wordFrom(line, word.stop + 1)
-		end
-	end
-	return words
-end
-function exports.wordAtEnd(line, start)
-	if start == nil then
-		start = 1
-	end
-	local last = table.remove(exports.splitWords(line, start))
-	return (last and last.stop) == #line.text and last or emptyWordAfter(line.text)
-end
-return exports
-end
-
 -- src/cmdparse/words/split-words.ts
 modules["words/split-words"] = function(import)
 local exports = {}
 local capture = import("text/strings").capture
 local _line_2Dand_2Dword = import("words/line-and-word")
 local APOSTROPHE = _line_2Dand_2Dword.APOSTROPHE
+local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
 local LETTERS_BEFORE_QUOTE = _line_2Dand_2Dword.LETTERS_BEFORE_QUOTE
 local function keep(scan, text)
 	local _scan_pieces_0 = scan.pieces
@@ -718,6 +752,58 @@ local function readOtherWord(line, start)
 end
 function exports.readQuotedWord(line, start)
 	return readLettersAndQuote(line, start) or readOtherWord(line.text, start)
+end
+function exports.isSpace(byte)
+	return byte == 32 or byte >= 9 and byte <= 13
+end
+function exports.endOfPlainText(line, start)
+	for position = start, #line do
+		local byte = string.byte(line, position)
+		if byte == 34 or byte == 39 or byte == 92 or exports.isSpace(byte) then
+			return position
+		end
+	end
+	return #line + 1
+end
+function exports.wordFrom(line, start)
+	local _line_5 = line
+	local text = _line_5.text
+	while start <= #text and exports.isSpace(string.byte(text, start)) do
+		start = start + 1
+	end
+	if start > #text then
+		return nil
+	end
+	local _end = exports.endOfPlainText(text, start)
+	if _end > #text or exports.isSpace(string.byte(text, _end)) then
+		return {
+			text = string.sub(text, start, _end - 1),
+			start = start,
+			stop = _end - 1
+		}
+	end
+	return line.hasShellQuoting == true and import("words/shell-words", "_helpers").readShellWord(text, start) or exports.readQuotedWord(line, start)
+end
+function exports.splitWords(line, start)
+	if start == nil then
+		start = 1
+	end
+	local words = {}
+	do
+		local word = exports.wordFrom(line, start)
+		while word ~= nil do
+			words[#words + 1] = word
+			word = exports.wordFrom(line, word.stop + 1)
+		end
+	end
+	return words
+end
+function exports.wordAtEnd(line, start)
+	if start == nil then
+		start = 1
+	end
+	local last = table.remove(exports.splitWords(line, start))
+	return (last and last.stop) == #line.text and last or emptyWordAfter(line.text)
 end
 return exports
 end

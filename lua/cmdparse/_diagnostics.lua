@@ -5,12 +5,16 @@ local modules = {}
 -- src/cmdparse/definition/mistakes.ts
 modules["definition/mistakes"] = function(import)
 local exports = {}
-local adviceOn = import("diagnostics/advice").adviceOn
 local _health_2Dnotes = import("diagnostics/health-notes")
 local noteKey = _health_2Dnotes.noteKey
 local notes = _health_2Dnotes.notes
-local host = import("host/current", "_core").host
+local adviceOn = import("diagnostics/wrong-calls").adviceOn
+local host = import("host/current-host", "_core").host
 local startsWith = import("text/strings", "_core").startsWith
+function exports.mistake(subject, name, problem)
+	local which = type(name) == "string" and (" \"" .. name) .. "\"" or ""
+	error(((("cmdparse: " .. subject) .. which) .. ": ") .. problem, 0)
+end
 local PARAMETER = "{ name = \"--title\" }"
 local SUBCOMMAND = "{ name = \"open\" }"
 function exports.parserAbove(parser)
@@ -102,7 +106,7 @@ end
 function exports.refuseSubcommand(parser, options, position)
 	if type(options) == "table" then
 		local which = position == nil and "" or ("; subcommand " .. tostring(position)) .. " has none"
-		import("definition/raise", "_parser").mistake(
+		exports.mistake(
 			"subcommand of",
 			exports.placeOf(parser),
 			("it needs a name, as in " .. SUBCOMMAND) .. which
@@ -188,150 +192,13 @@ end
 return exports
 end
 
--- src/cmdparse/diagnostics/advice.ts
-modules["diagnostics/advice"] = function(import)
-local exports = {}
-local contains = import("text/strings", "_core").contains
-local FOREIGN_WORDS = {
-	{"names", "alias aliases short long flag flags"},
-	{"name", "prog command cmd title"},
-	{"help", "desc description summary doc"},
-	{"destination", "dest target key"},
-	{"value_hint", "metavar argname placeholder"},
-	{"nargs", "args"},
-	{"type", "convert converter validate"},
-	{"choices", "options values enum"},
-	{"complete", "completion completer completions"},
-	{"action", "callback execute"},
-	{"default", "init"},
-	{"required", "optional"},
-	{"execute", "callback _callback action func fn handler impl run"},
-	{"parameters", "args arguments params options flags nargs complete type default"},
-	{"subcommands", "commands subparsers children"},
-	{"subcommand_required", "required require_command"},
-	{"examples", "epilog usage"},
-	{"number", "float double"},
-	{"file", "path filename"}
-}
-local ATTRIBUTES = "addr bar buffer count force keepscript register"
-local function hasWord(words, word)
-	return contains((" " .. words) .. " ", (" " .. word) .. " ")
-end
-local function meantBy(word, known)
-	local found = import("lualib", "_helpers").__TS__ArrayFind(
-		FOREIGN_WORDS,
-		function(__, _bindingPattern0)
-			local theirs
-			local ours
-			ours = _bindingPattern0[1]
-			theirs = _bindingPattern0[2]
-			return hasWord(theirs, word) and import("lualib", "_helpers").__TS__ArrayIncludes(known, ours)
-		end
-	)
-	return found and found[1] or import("text/nearest", "_help").nearest(word, known)
-end
-function exports.adviceOn(word, known)
-	if import("lualib", "_helpers").__TS__ArrayIncludes(known, "subcommands") and hasWord(
-		ATTRIBUTES,
-		tostring(word)
-	) then
-		return " Pass it among the attributes, which are the third argument of create_user_command()."
-	end
-	if type(word) ~= "string" then
-		return import("lualib", "_helpers").__TS__ArrayIncludes(known, "names") and " Did you mean \"names\"?" or " Only the name needs no key, so write help = … or the like."
-	end
-	local meant = meantBy(word, known)
-	return meant == nil and "" or (" Did you mean \"" .. meant) .. "\"?"
-end
-return exports
-end
-
 -- src/cmdparse/diagnostics/health-notes.ts
 modules["diagnostics/health-notes"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local startsWith = _strings.startsWith
-local messageOf = import("diagnostics/raised").messageOf
-local MAX_IDLE_KEYS = 100
-local MAX_ERRORS = 20
-exports.notes = {
-	idleKeys = {},
-	owners = {},
-	recentErrors = {},
-	isLogged = {},
-	completionTypes = {}
-}
-function exports.callerLine()
-	local _capture_2 = capture
-	local _opt_0 = debug.getinfo(1, "S")
-	local ourFolder = _capture_2(_opt_0 and _opt_0.source or "", "^.*[/\\]")
-	do
-		local level = 2
-		while true do
-			local frame = debug.getinfo(level, "Sl")
-			if frame == nil then
-				return nil
-			end
-			local isAuthors = (frame.currentline or 0) > 0 and not startsWith(frame.source or "", ourFolder)
-			if isAuthors then
-				return (frame.short_src .. ":") .. tostring(frame.currentline)
-			end
-			level = level + 1
-		end
-	end
-end
-function exports.noteKey(fault, advice, owner)
-	local idleKeys = exports.notes.idleKeys
-	local isLogged = exports.notes.isLogged
-	local owners = exports.notes.owners
-	local line = exports.callerLine()
-	local message = ((fault .. (line == nil and "" or (" (" .. line) .. ")")) .. ".") .. advice
-	local isNew = not import("lualib", "_helpers").__TS__ArraySome(
-		idleKeys,
-		function(__, it) return startsWith(it, fault) end
-	)
-	if not (isLogged[message] ~= nil) then
-		local _temp_3
-		if #idleKeys >= MAX_IDLE_KEYS then
-			_temp_3 = table.remove(idleKeys, 1)
-		else
-			_temp_3 = nil
-		end
-		local oldest = _temp_3
-		if oldest ~= nil then
-			isLogged[oldest] = nil
-			owners[oldest] = nil
-		end
-		idleKeys[#idleKeys + 1] = message
-	end
-	owners[message] = owner
-	isLogged[message] = isLogged[message] == true or host.log("warn", message)
-	return isNew
-end
-function exports.noteAuthorError(source, failure)
-	local recentErrors = exports.notes.recentErrors
-	local summary = messageOf(failure) or "it gave no reason"
-	local message = (source .. ": ") .. import("display/fit-text", "_help").clip(
-		type(failure) == "string" and failure or summary,
-		500
-	)
-	if not import("lualib", "_helpers").__TS__ArrayIncludes(recentErrors, message) then
-		if #recentErrors >= MAX_ERRORS then
-			table.remove(recentErrors, 1)
-		end
-		recentErrors[#recentErrors + 1] = message
-	end
-	host.log("error", message)
-	return summary
-end
-return exports
-end
-
--- src/cmdparse/diagnostics/raised.ts
-modules["diagnostics/raised"] = function(import)
-local exports = {}
 local MAX_WIDTH = 200
 local POSITIONS = {"^.-%.lua:%d+: ", "^%[string \".-\"%]:%d+: ", "^[^%s:]*[^%s:%d]:%d+: "}
 local function withoutPositions(message)
@@ -372,6 +239,86 @@ function exports.messageOf(raised)
 	end
 	return _temp_2
 end
+local MAX_IDLE_KEYS = 100
+local MAX_ERRORS = 20
+exports.notes = {
+	idleKeys = {},
+	owners = {},
+	recentErrors = {},
+	isLogged = {},
+	completionTypes = {}
+}
+function exports.callerLine()
+	local _capture_5 = capture
+	local _opt_3 = debug.getinfo(1, "S")
+	local ourFolder = _capture_5(_opt_3 and _opt_3.source or "", "^.*[/\\]")
+	do
+		local level = 2
+		while true do
+			local frame = debug.getinfo(level, "Sl")
+			if frame == nil then
+				return nil
+			end
+			local isAuthors = (frame.currentline or 0) > 0 and not startsWith(frame.source or "", ourFolder)
+			if isAuthors then
+				return (frame.short_src .. ":") .. tostring(frame.currentline)
+			end
+			level = level + 1
+		end
+	end
+end
+function exports.noteKey(fault, advice, owner)
+	local idleKeys = exports.notes.idleKeys
+	local isLogged = exports.notes.isLogged
+	local owners = exports.notes.owners
+	local line = exports.callerLine()
+	local message = ((fault .. (line == nil and "" or (" (" .. line) .. ")")) .. ".") .. advice
+	local isNew = not import("lualib", "_helpers").__TS__ArraySome(
+		idleKeys,
+		function(__, it) return startsWith(it, fault) end
+	)
+	if not (isLogged[message] ~= nil) then
+		local _temp_6
+		if #idleKeys >= MAX_IDLE_KEYS then
+			_temp_6 = table.remove(idleKeys, 1)
+		else
+			_temp_6 = nil
+		end
+		local oldest = _temp_6
+		if oldest ~= nil then
+			isLogged[oldest] = nil
+			owners[oldest] = nil
+		end
+		idleKeys[#idleKeys + 1] = message
+	end
+	owners[message] = owner
+	isLogged[message] = isLogged[message] == true or host.log("warn", message)
+	return isNew
+end
+function exports.noteAuthorError(source, failure)
+	local recentErrors = exports.notes.recentErrors
+	local summary = exports.messageOf(failure) or "it gave no reason"
+	local message = (source .. ": ") .. import("display/fit-text", "_help").clip(
+		type(failure) == "string" and failure or summary,
+		500
+	)
+	if not import("lualib", "_helpers").__TS__ArrayIncludes(recentErrors, message) then
+		if #recentErrors >= MAX_ERRORS then
+			table.remove(recentErrors, 1)
+		end
+		recentErrors[#recentErrors + 1] = message
+	end
+	host.log("error", message)
+	return summary
+end
+function exports.quietly(source, work)
+	local succeeded, result = pcall(work)
+	if succeeded then
+		return result
+	end
+	exports.noteAuthorError(source, result)
+	return nil
+end
 return exports
 end
 
@@ -380,10 +327,62 @@ modules["diagnostics/wrong-calls"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
+local contains = _strings.contains
 local splitAt = _strings.splitAt
-local adviceOn = import("diagnostics/advice").adviceOn
-local callerLine = import("diagnostics/health-notes").callerLine
-local messageOf = import("diagnostics/raised").messageOf
+local _health_2Dnotes = import("diagnostics/health-notes")
+local callerLine = _health_2Dnotes.callerLine
+local messageOf = _health_2Dnotes.messageOf
+local FOREIGN_WORDS = {
+	{"names", "alias aliases short long flag flags"},
+	{"name", "prog command cmd title"},
+	{"help", "desc description summary doc"},
+	{"destination", "dest target key"},
+	{"value_hint", "metavar argname placeholder"},
+	{"nargs", "args"},
+	{"type", "convert converter validate"},
+	{"choices", "options values enum"},
+	{"complete", "completion completer completions"},
+	{"action", "callback execute"},
+	{"default", "init"},
+	{"required", "optional"},
+	{"execute", "callback _callback action func fn handler impl run"},
+	{"parameters", "args arguments params options flags nargs complete type default"},
+	{"subcommands", "commands subparsers children"},
+	{"subcommand_required", "required require_command"},
+	{"examples", "epilog usage"},
+	{"number", "float double"},
+	{"file", "path filename"}
+}
+local ONLY_ATTRIBUTES = "addr bar buffer count force keepscript register"
+local function hasWord(words, word)
+	return contains((" " .. words) .. " ", (" " .. word) .. " ")
+end
+local function meantBy(word, known)
+	local found = import("lualib", "_helpers").__TS__ArrayFind(
+		FOREIGN_WORDS,
+		function(__, _bindingPattern0)
+			local theirs
+			local ours
+			ours = _bindingPattern0[1]
+			theirs = _bindingPattern0[2]
+			return hasWord(theirs, word) and import("lualib", "_helpers").__TS__ArrayIncludes(known, ours)
+		end
+	)
+	return found and found[1] or import("text/nearest", "_help").nearest(word, known)
+end
+function exports.adviceOn(word, known)
+	if import("lualib", "_helpers").__TS__ArrayIncludes(known, "subcommands") and hasWord(
+		ONLY_ATTRIBUTES,
+		tostring(word)
+	) then
+		return " Pass it among the attributes, which are the third argument of create_user_command()."
+	end
+	if type(word) ~= "string" then
+		return import("lualib", "_helpers").__TS__ArrayIncludes(known, "names") and " Did you mean \"names\"?" or " Only the name needs no key, so write help = … or the like."
+	end
+	local meant = meantBy(word, known)
+	return meant == nil and "" or (" Did you mean \"" .. meant) .. "\"?"
+end
 function exports.refuseCall(problem)
 	local line = callerLine()
 	error(((line == nil and "" or line .. ": ") .. "cmdparse: ") .. problem, 0)
@@ -410,12 +409,12 @@ function exports.refuseRegistration(parser, name, attributes)
 	if type(name) ~= "string" then
 		exports.refuseCall(("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. "(factory, \"Foo\")")
 	end
-	local _type_1 = type
-	local _attributes_0 = attributes
-	if _attributes_0 == nil then
-		_attributes_0 = {}
+	local _type_3 = type
+	local _attributes_2 = attributes
+	if _attributes_2 == nil then
+		_attributes_2 = {}
 	end
-	if _type_1(_attributes_0) ~= "table" then
+	if _type_3(_attributes_2) ~= "table" then
 		exports.refuseCall((("the attributes of " .. call) .. " must be a table, not a ") .. type(attributes))
 	end
 	exports.refuseCall(("the command's name \"" .. name) .. "\" must start with an uppercase letter, and have only letters and digits")
@@ -426,7 +425,7 @@ function exports.refuseAttributes(name, failure)
 		tostring(failure),
 		"[Ii]nvalid key: '?([%w_]+)"
 	)
-	local advice = key == "" and "" or adviceOn(
+	local advice = key == "" and "" or exports.adviceOn(
 		key,
 		splitAt(ATTRIBUTES, " ")
 	)

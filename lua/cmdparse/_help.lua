@@ -5,8 +5,13 @@ local modules = {}
 -- src/cmdparse/display/fit-text.ts
 modules["display/fit-text"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
-local matches = import("text/strings", "_core").matches
+local host = import("host/current-host", "_core").host
+local _strings = import("text/strings", "_core")
+local charactersOf = _strings.charactersOf
+local codeOf = _strings.codeOf
+local isAscii = _strings.isAscii
+local matches = _strings.matches
+local splitAt = _strings.splitAt
 exports.ELLIPSIS = "…"
 local BYTES_PER_CELL = 4
 local function showCharacter(character)
@@ -18,7 +23,7 @@ local function showCharacter(character)
 end
 local function shownCharacters(text)
 	return import("lualib", "_helpers").__TS__ArrayMap(
-		import("text/utf8", "_clusters").charactersOf(text),
+		charactersOf(text),
 		function(__, character) return showCharacter(character) end
 	)
 end
@@ -52,13 +57,6 @@ end
 function exports.clipFront(text, width)
 	return clipSide(text, width, true)
 end
-return exports
-end
-
--- src/cmdparse/display/reveal.ts
-modules["display/reveal"] = function(import)
-local exports = {}
-local isAscii = import("text/strings", "_core").isAscii
 local INVISIBLE = {
 	{128, 160},
 	{173, 173},
@@ -71,7 +69,7 @@ local INVISIBLE = {
 }
 local MAX_BYTES = 1000
 local function revealCharacter(character)
-	local code = #character > 1 and import("text/utf8", "_clusters").codeOf(character) or 0
+	local code = #character > 1 and codeOf(character) or 0
 	local isInvisible = import("lualib", "_helpers").__TS__ArraySome(
 		INVISIBLE,
 		function(__, _bindingPattern0)
@@ -90,21 +88,12 @@ function exports.revealed(text)
 	end
 	return isAscii(text) and text or table.concat(
 		import("lualib", "_helpers").__TS__ArrayMap(
-			import("text/utf8", "_clusters").charactersOf(text),
+			charactersOf(text),
 			function(__, it) return revealCharacter(it) end
 		),
 		""
 	)
 end
-return exports
-end
-
--- src/cmdparse/display/wrap.ts
-modules["display/wrap"] = function(import)
-local exports = {}
-local host = import("host/current", "_core").host
-local splitAt = import("text/strings", "_core").splitAt
-local printable = import("display/fit-text").printable
 function exports.fill(pieces, width)
 	local lines = {}
 	local line = ""
@@ -116,11 +105,11 @@ function exports.fill(pieces, width)
 		line = line .. (line == "" and text or gap .. text)
 	end
 	for __, piece in ipairs(pieces) do
-		local shown = printable(piece)
+		local shown = exports.printable(piece)
 		if host.width(shown) <= width then
 			add(shown, " ")
 		else
-			for index, it in ipairs(import("text/utf8", "_clusters").charactersOf(shown)) do
+			for index, it in ipairs(charactersOf(shown)) do
 				add(it, index == 1 and " " or "")
 			end
 		end
@@ -144,7 +133,7 @@ function exports.breakLongLines(text, width)
 	return table.concat(
 		import("lualib", "_helpers").__TS__ArrayFlatMap(
 			splitAt(text, "\n"),
-			function(__, line) return host.width(printable(line)) > width and exports.fill(
+			function(__, line) return host.width(exports.printable(line)) > width and exports.fill(
 				splitAt(line, " "),
 				width
 			) or line end
@@ -509,11 +498,11 @@ end
 -- src/cmdparse/help/page-layout.ts
 modules["help/page-layout"] = function(import)
 local exports = {}
-local printable = import("display/fit-text").printable
-local _wrap = import("display/wrap")
-local fill = _wrap.fill
-local wrap = _wrap.wrap
-local host = import("host/current", "_core").host
+local _fit_2Dtext = import("display/fit-text")
+local fill = _fit_2Dtext.fill
+local printable = _fit_2Dtext.printable
+local wrap = _fit_2Dtext.wrap
+local host = import("host/current-host", "_core").host
 local GAP = 2
 local MAX_LABEL_SHARE = 0.4
 local function spaces(count)
@@ -737,9 +726,9 @@ end
 -- src/cmdparse/help/show.ts
 modules["help/show"] = function(import)
 local exports = {}
-local _line = import("words/line", "_core")
-local isTooLong = _line.isTooLong
-local lineOf = _line.lineOf
+local _line_2Dand_2Dword = import("words/line-and-word", "_core")
+local isTooLong = _line_2Dand_2Dword.isTooLong
+local lineOf = _line_2Dand_2Dword.lineOf
 local viewOf = import("help/help-view").viewOf
 local usageLine = import("help/usage").usageLine
 local newHelpContext = import("help/usage-labels").newHelpContext
@@ -974,7 +963,7 @@ end
 modules["help/usage-labels"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _parameter_2Dnames = import("text/parameter-names", "_core")
 local isKeyName = _parameter_2Dnames.isKeyName
 local nameWithoutSigns = _parameter_2Dnames.nameWithoutSigns
@@ -1142,6 +1131,9 @@ end
 modules["host/unicode"] = function(import)
 local exports = {}
 local TWO_BYTES
+local _strings = import("text/strings", "_core")
+local charactersOf = _strings.charactersOf
+local codeOf = _strings.codeOf
 local CELLS = {
 	{768, 879, 0},
 	{4352, 4447, 2},
@@ -1167,7 +1159,7 @@ local CAPITALS = {
 	{1040, 1071, 32}
 }
 local function cellsOf(character)
-	local code = import("text/utf8", "_clusters").codeOf(character)
+	local code = codeOf(character)
 	for __, _value in ipairs(CELLS) do
 		local first = _value[1]
 		local last = _value[2]
@@ -1180,13 +1172,13 @@ local function cellsOf(character)
 end
 function exports.plainWidth(text)
 	local cells = 0
-	for __, character in ipairs(import("text/utf8", "_clusters").charactersOf(text)) do
+	for __, character in ipairs(charactersOf(text)) do
 		cells = cells + cellsOf(character)
 	end
 	return cells
 end
 local function lowerOf(character)
-	local code = import("text/utf8", "_clusters").codeOf(character)
+	local code = codeOf(character)
 	for __, _value in ipairs(CAPITALS) do
 		local first = _value[1]
 		local last = _value[2]
@@ -1221,7 +1213,7 @@ local function reachOf(text, characters)
 	return reach
 end
 function exports.plainFuzzy(texts, typed)
-	local characters = import("text/utf8", "_clusters").charactersOf(exports.plainLower(typed))
+	local characters = charactersOf(exports.plainLower(typed))
 	local found = {}
 	for position, text in ipairs(texts) do
 		local reach = reachOf(
@@ -1320,21 +1312,6 @@ function exports.nearest(word, candidates)
 		end
 	end
 	return best
-end
-return exports
-end
-
--- src/cmdparse/text/pieces.ts
-modules["text/pieces"] = function(import)
-local exports = {}
-function exports.textOf(pieces)
-	return table.concat(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			pieces,
-			function(__, piece) return piece.text end
-		),
-		""
-	)
 end
 return exports
 end

@@ -12,8 +12,47 @@ local function __TS__ArrayMap(self, callbackfn, thisArg)
 	return result
 end
 
+local function __TS__ArraySome(self, callbackfn, thisArg)
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			return true
+		end
+	end
+	return false
+end
+
+local function __TS__ArrayFilter(self, callbackfn, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		if callbackfn(thisArg, self[i], i - 1, self) then
+			len = len + 1
+			result[len] = self[i]
+		end
+	end
+	return result
+end
+
 local function __TS__ArrayIsArray(value)
 	return type(value) == "table" and (value[1] ~= nil or next(value) == nil)
+end
+
+local function __TS__ArrayFlatMap(self, callback, thisArg)
+	local result = {}
+	local len = 0
+	for i = 1, #self do
+		local value = callback(thisArg, self[i], i - 1, self)
+		if __TS__ArrayIsArray(value) then
+			for j = 1, #value do
+				len = len + 1
+				result[len] = value[j]
+			end
+		else
+			len = len + 1
+			result[len] = value
+		end
+	end
+	return result
 end
 
 local function __TS__ArrayConcat(self, ...)
@@ -37,15 +76,6 @@ local function __TS__ArrayConcat(self, ...)
 		end
 	end
 	return result
-end
-
-local function __TS__ArraySome(self, callbackfn, thisArg)
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			return true
-		end
-	end
-	return false
 end
 
 local function __TS__ArrayIncludes(self, searchElement, fromIndex)
@@ -115,36 +145,6 @@ local function __TS__ArraySlice(self, first, last)
 		n = n + 1
 	end
 	return out
-end
-
-local function __TS__ArrayFilter(self, callbackfn, thisArg)
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		if callbackfn(thisArg, self[i], i - 1, self) then
-			len = len + 1
-			result[len] = self[i]
-		end
-	end
-	return result
-end
-
-local function __TS__ArrayFlatMap(self, callback, thisArg)
-	local result = {}
-	local len = 0
-	for i = 1, #self do
-		local value = callback(thisArg, self[i], i - 1, self)
-		if __TS__ArrayIsArray(value) then
-			for j = 1, #value do
-				len = len + 1
-				result[len] = value[j]
-			end
-		else
-			len = len + 1
-			result[len] = value
-		end
-	end
-	return result
 end
 
 local function __TS__ArrayFind(self, predicate, thisArg)
@@ -323,13 +323,13 @@ end
 
 return {
   __TS__ArrayMap = __TS__ArrayMap,
-  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArraySome = __TS__ArraySome,
+  __TS__ArrayFilter = __TS__ArrayFilter,
+  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
+  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArraySlice = __TS__ArraySlice,
-  __TS__ArrayFilter = __TS__ArrayFilter,
-  __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,

@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/command/preview.ts
 modules["command/preview"] = function(import)
 local exports = {}
-local isTooLong = import("words/line", "_core").isTooLong
+local isTooLong = import("words/line-and-word", "_core").isTooLong
 local failureReporters = import("command/reporters", "_core").failureReporters
 function exports.previewLine(root, line, options, previewNamespace, previewBuffer)
 	if isTooLong(line) then
@@ -214,11 +214,11 @@ end
 -- src/cmdparse/hints/layout.ts
 modules["hints/layout"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local MAX_TEXT_LINES = 3
 local MIN_SAVING = 4
 local function textLines(text, width, style)
-	local lines = import("display/wrap", "_help").wrap(
+	local lines = import("display/fit-text", "_help").wrap(
 		import("display/fit-text", "_help").clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES),
 		width
 	)
@@ -364,7 +364,7 @@ modules["nvim/commands/preview"] = function(import)
 local exports = {}
 local lineOfCommand = import("nvim/commands/run-command", "_core").lineOfCommand
 function exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("diagnostics/quietly", "_completion").quietly(
+	local shown = import("diagnostics/health-notes", "_diagnostics").quietly(
 		"preview of :" .. options.name,
 		function()
 			local _opt_0 = grammar().preview
@@ -464,7 +464,7 @@ function update(follower)
 	end
 	noteListing(follower)
 	if follower.isBelowListing == true then
-		import("diagnostics/quietly", "_completion").quietly(
+		import("diagnostics/health-notes", "_diagnostics").quietly(
 			"hint",
 			import("nvim/windows/hint", "_windows").hideHint
 		)
@@ -477,12 +477,12 @@ function update(follower)
 		local _temp_1 = {state, nil}
 		follower.state = _temp_1[1]
 		follower.around = _temp_1[2]
-		follower.hint = import("diagnostics/quietly", "_completion").quietly(
+		follower.hint = import("diagnostics/health-notes", "_diagnostics").quietly(
 			"hint",
 			function() return hintAt(line, cursor) end
 		)
 	end
-	if import("diagnostics/quietly", "_completion").quietly(
+	if import("diagnostics/health-notes", "_diagnostics").quietly(
 		"hint",
 		function() return place(follower) end
 	) == true then
@@ -496,7 +496,7 @@ function stop()
 	end
 	active = nil
 	vim.on_key(nil, keyListener)
-	import("diagnostics/quietly", "_completion").quietly(
+	import("diagnostics/health-notes", "_diagnostics").quietly(
 		"hint",
 		import("nvim/windows/hint", "_windows").hideHint
 	)
@@ -589,7 +589,7 @@ function exports.followCmdline()
 			end
 			follower.isInHistory = import("lualib", "_helpers").__TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
-				import("diagnostics/quietly", "_completion").quietly(
+				import("diagnostics/health-notes", "_diagnostics").quietly(
 					"hint",
 					import("nvim/windows/hint", "_windows").hideHint
 				)

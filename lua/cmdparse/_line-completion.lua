@@ -9,14 +9,14 @@ local isRawText
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local startsWith = _strings.startsWith
-local _split = import("words/split", "_core")
-local isSpace = _split.isSpace
-local wordAtEnd = _split.wordAtEnd
+local _split_2Dwords = import("words/split-words", "_core")
+local isSpace = _split_2Dwords.isSpace
+local wordAtEnd = _split_2Dwords.wordAtEnd
 local offerShellWords = import("completion/shell-candidates").offerShellWords
 function isRawText(parameter)
 	local _parameter_3 = parameter
@@ -286,13 +286,13 @@ end
 -- src/cmdparse/completion/shell-candidates.ts
 modules["completion/shell-candidates"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local wordAtEnd = import("words/split", "_core").wordAtEnd
+local wordAtEnd = import("words/split-words", "_core").wordAtEnd
 local SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]"
 local LOOK_BACK_BYTES = 100
 local function spellForShell(_bindingPattern0, quote)

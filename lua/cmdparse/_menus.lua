@@ -77,7 +77,7 @@ local function completeAt(place, cache, unanswered)
 		leavesKeyword = leavesKeyword,
 		unanswered = unanswered
 	}
-	local offers = import("diagnostics/quietly", "_completion").quietly(
+	local offers = import("diagnostics/health-notes", "_diagnostics").quietly(
 		"completion",
 		function() return command.grammar().complete(
 			import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(invocation, cache),
@@ -179,7 +179,9 @@ end
 -- src/cmdparse/nvim/completion/sources.ts
 modules["nvim/completion/sources"] = function(import)
 local exports = {}
-local capture = import("text/strings", "_core").capture
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local charactersOf = _strings.charactersOf
 local completeCmdlineLater = import("nvim/completion/menu-completion").completeCmdlineLater
 local KINDS = {value = {12, "Value"}, subcommand = {14, "Subcommand"}, option = {24, "Option"}}
 local function menuItems(_bindingPattern0, completion, adapt)
@@ -252,7 +254,7 @@ function exports.isOnExLine()
 	return (typing == "" and vim.fn.getcmdwintype() or typing) == ":"
 end
 function exports.triggerSigns()
-	return import("text/utf8", "_clusters").charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
+	return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
 end
 return exports
 end

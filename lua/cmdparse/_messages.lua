@@ -81,7 +81,7 @@ end
 -- src/cmdparse/command/report-line.ts
 modules["command/report-line"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local describe = import("messages/compose-message").describe
 local failureReporters = import("command/reporters", "_core").failureReporters
 local function isCalled(token, name)
@@ -317,7 +317,7 @@ end
 -- src/cmdparse/mends/choose-mend.ts
 modules["mends/choose-mend"] = function(import)
 local exports = {}
-local MAX_TRIED_BYTES = import("words/line", "_core").MAX_TRIED_BYTES
+local MAX_TRIED_BYTES = import("words/line-and-word", "_core").MAX_TRIED_BYTES
 local firstThatHolds = import("mends/mend").firstThatHolds
 local _moving = import("mends/moving")
 local homeOf = _moving.homeOf
@@ -374,7 +374,7 @@ end
 -- src/cmdparse/mends/mend.ts
 modules["mends/mend"] = function(import)
 local exports = {}
-local isSpace = import("words/split", "_core").isSpace
+local isSpace = import("words/split-words", "_core").isSpace
 local MAX_TRIALS = 12
 function exports.applyEdit(text, _bindingPattern0)
 	local replacement
@@ -492,7 +492,7 @@ end
 modules["mends/moving"] = function(import)
 local exports = {}
 local capture = import("text/strings", "_core").capture
-local wordFrom = import("words/split", "_core").wordFrom
+local wordFrom = import("words/split-words", "_core").wordFrom
 local suspectsIn = import("mends/alternatives").suspectsIn
 local _mend = import("mends/mend")
 local moveEdit = _mend.moveEdit
@@ -1463,13 +1463,13 @@ end
 -- src/cmdparse/messages/compose-message.ts
 modules["messages/compose-message"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local messageContextFor = import("mends/alternatives").messageContextFor
 local _choose_2Dmend = import("mends/choose-mend")
 local adviceFor = _choose_2Dmend.adviceFor
 local fixOf = _choose_2Dmend.fixOf
 local splitAt = import("text/strings", "_core").splitAt
-local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
+local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
 local excerpt = import("messages/excerpt").excerpt
 local _phrases = import("messages/phrases")
 local firstLine = _phrases.firstLine
@@ -1534,7 +1534,7 @@ local function usageText(parts, width)
 		function(__, text) return host.width(import("display/fit-text", "_help").printable(text)) > room and splitAt(text, " ") or ({text}) end
 	)
 	return table.concat(
-		import("display/wrap", "_help").fill(pieces, room),
+		import("display/fit-text", "_help").fill(pieces, room),
 		"\n" .. INDENT or ","
 	)
 end
@@ -1560,7 +1560,7 @@ function exports.describe(problem, root, line, reading, _bindingPattern0)
 	local width = _temp_0
 	local cause = causeOf(problem, context, advice, breaksCause == "sentences" and sentenceLines or firstLine)
 	if breaksCause == "words" and width ~= nil then
-		cause = import("display/wrap", "_help").breakLongLines(cause, width)
+		cause = import("display/fit-text", "_help").breakLongLines(cause, width)
 	end
 	if problem.kind == "line_too_long" then
 		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
@@ -1586,7 +1586,7 @@ end
 -- src/cmdparse/messages/excerpt.ts
 modules["messages/excerpt"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local INDENT = "  "
 local MAX_WIDTH = 76
 local MIN_WIDTH = 9
@@ -1602,14 +1602,14 @@ function exports.excerpt(command, text, range, columns)
 	local _range_0 = range
 	local start = _range_0.start_column
 	local stop = _range_0.end_column
-	local rest = import("display/reveal", "_help").revealed(string.sub(text, stop + 1))
+	local rest = import("display/fit-text", "_help").revealed(string.sub(text, stop + 1))
 	local gap = start > #text and text ~= "" and string.sub(text, -1) ~= " " and " " or ""
-	local front = import("display/reveal", "_help").revealed((command .. string.sub(text, 1, start - 1)) .. gap)
+	local front = import("display/fit-text", "_help").revealed((command .. string.sub(text, 1, start - 1)) .. gap)
 	local frontWidth = host.width(import("display/fit-text", "_help").clipFront(front, width))
 	local restWidth = host.width(import("display/fit-text", "_help").clip(rest, width))
 	local wordWidth = math.min(WORD_WIDTH, width - 4)
 	local word = import("display/fit-text", "_help").clip(
-		import("display/reveal", "_help").revealed(string.sub(text, start, stop)),
+		import("display/fit-text", "_help").revealed(string.sub(text, start, stop)),
 		math.max(wordWidth, width - frontWidth - restWidth)
 	)
 	local room = width - host.width(word)
@@ -1643,7 +1643,7 @@ end
 -- src/cmdparse/messages/phrases.ts
 modules["messages/phrases"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
@@ -1654,7 +1654,7 @@ local MAX_LISTED = 8
 local SUGGESTION_COLUMN = 72
 function exports.shown(text)
 	return import("display/fit-text", "_help").clip(
-		import("display/reveal", "_help").revealed(text or ""),
+		import("display/fit-text", "_help").revealed(text or ""),
 		WORD_WIDTH
 	)
 end
@@ -1669,7 +1669,7 @@ function exports.oneOf(words)
 		import("lualib", "_helpers").__TS__ArraySlice(words, 0, MAX_LISTED),
 		function(__, word)
 			local text = import("display/fit-text", "_help").clip(
-				import("display/reveal", "_help").revealed(word),
+				import("display/fit-text", "_help").revealed(word),
 				LISTED_WIDTH
 			)
 			return (word == "" or matches(word, "[ ,]")) and ("\"" .. text) .. "\"" or text

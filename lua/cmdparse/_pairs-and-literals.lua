@@ -163,7 +163,9 @@ end
 modules["definition/bare-words"] = function(import)
 local exports = {}
 local nameWithoutSigns = import("text/parameter-names", "_core").nameWithoutSigns
-local startsWith = import("text/strings", "_core").startsWith
+local _strings = import("text/strings", "_core")
+local charactersOf = _strings.charactersOf
+local startsWith = _strings.startsWith
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
@@ -207,7 +209,7 @@ function exports.bareNamesOf(option)
 	local value = _temp_1
 	local long = import("lualib", "_helpers").__TS__ArrayFilter(
 		names,
-		function(__, name) return #import("text/utf8", "_clusters").charactersOf(nameWithoutSigns(name)) > 1 end
+		function(__, name) return #charactersOf(nameWithoutSigns(name)) > 1 end
 	)
 	return import("lualib", "_helpers").__TS__ArrayMap(
 		import("lualib", "_helpers").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
@@ -277,172 +279,12 @@ end
 return exports
 end
 
--- src/cmdparse/definition/literal-type.ts
-modules["definition/literal-type"] = function(import)
-local exports = {}
-local readLiteral = import("literals/read-literal").readLiteral
-local leafTables = import("literals/tables").leafTables
-local startsWith = import("text/strings", "_core").startsWith
-local function resolverOf(_bindingPattern0, declared)
-	local resolve
-	resolve = _bindingPattern0.resolve
-	return function(word, start)
-		if import("lualib", "_helpers").__TS__ArraySome(
-			declared,
-			function(__, it) return it.start <= start and start <= it.stop end
-		) then
-			return word
-		end
-		local succeeded, value, reason = pcall(resolve, word)
-		if not succeeded then
-			return nil, import("diagnostics/raised", "_diagnostics").messageOf(value)
-		end
-		if type(value) == "table" then
-			leafTables[value] = true
-		end
-		if value == nil and reason == nil then
-			return word
-		end
-		return value, import("diagnostics/raised", "_diagnostics").messageOf(reason)
-	end
-end
-function exports.toLiteral(text, _bindingPattern0, parameter)
-	local declared
-	local marks
-	local quote
-	quote = _bindingPattern0.quote
-	marks = _bindingPattern0.marks
-	if marks == nil then
-		marks = ""
-	end
-	declared = _bindingPattern0.declared
-	if declared == nil then
-		declared = {}
-	end
-	local isEscapedBrace = startsWith(marks, "\\") and startsWith(text, "{")
-	if quote ~= nil or isEscapedBrace then
-		return text
-	end
-	local _readLiteral_result_0 = readLiteral(
-		text,
-		false,
-		parameter.resolve and resolverOf(parameter, declared)
-	)
-	local value = _readLiteral_result_0.value
-	local fault = _readLiteral_result_0.fault
-	return value, fault and ({fault = fault})
-end
-return exports
-end
-
--- src/cmdparse/literals/escapes.ts
-modules["literals/escapes"] = function(import)
-local exports = {}
-local capture = import("text/strings", "_core").capture
-local SIMPLE = {
-	a = "",
-	b = "\b",
-	f = "\f",
-	n = "\n",
-	r = "\r",
-	t = "\t",
-	v = "\v",
-	["\n"] = "\n",
-	["\\"] = "\\",
-	["\""] = "\"",
-	["'"] = "'",
-	["/"] = "/"
-}
-local HEX4 = "%x%x%x%x"
-local function utf8Of(code)
-	if code == nil or code > 1114111 or code >= 55296 and code < 57344 then
-		return nil
-	end
-	if code < 128 then
-		return string.char(code)
-	end
-	local tail, room = "", 64
-	while code >= room do
-		tail = string.char(128 + code % 64) .. tail
-		code, room = math.floor(code / 64), math.floor(room / 2)
-	end
-	return string.char(256 - 2 * room + code) .. tail
-end
-local function readJsonCode(text, position)
-	local high = tonumber(
-		capture(text, ("^u(" .. HEX4) .. ")", position),
-		16
-	)
-	local low = tonumber(
-		capture(text, ("^u" .. HEX4) .. "\\u([dD][c-fC-F]%x%x)", position),
-		16
-	)
-	if high == nil then
-		return nil, 1
-	end
-	if low == nil or high < 55296 or high >= 56320 then
-		return high, 5
-	end
-	return 65536 + (high - 55296) * 1024 + low - 56320, 11
-end
-local function readEscape(text, position)
-	local first = string.sub(text, position, position)
-	if first == "z" then
-		return "", #capture(text, "^z%s*", position)
-	end
-	local braced = capture(text, "^u{(%x%x?%x?%x?%x?%x?)}", position)
-	if braced ~= "" then
-		return utf8Of(tonumber(braced, 16)), #braced + 3
-	end
-	if first == "u" then
-		local code, length = readJsonCode(text, position)
-		return utf8Of(code), length
-	end
-	local digits = capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
-	if digits == "" then
-		return SIMPLE[first], import("text/utf8", "_clusters").characterLength(text, position)
-	end
-	local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
-	local _temp_0
-	if byte > 255 then
-		_temp_0 = nil
-	else
-		_temp_0 = string.char(byte)
-	end
-	return _temp_0, #digits
-end
-function exports.unescape(text, _bindingPattern0)
-	local stop
-	local start
-	start = _bindingPattern0.start
-	stop = _bindingPattern0.stop
-	local inside = string.sub(text, start + 1, stop - 1)
-	local pieces = {}
-	local position = 1
-	do
-		while true do
-			local backslash = string.find(inside, "\\", position, true)
-			pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
-			if backslash == nil then
-				return table.concat(pieces)
-			end
-			local meant, length = readEscape(inside, backslash + 1)
-			if meant == nil then
-				return {start = start + backslash, stop = start + backslash + length}
-			end
-			pieces[#pieces + 1] = meant
-			position = backslash + 1 + length
-		end
-	end
-end
-return exports
-end
-
 -- src/cmdparse/literals/lexemes.ts
 modules["literals/lexemes"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
+local characterLength = _strings.characterLength
 local contains = _strings.contains
 local JSON_SCALARS = {
 	"[-0-9][0-9.]*",
@@ -520,6 +362,102 @@ function exports.endOfTable(text, start)
 		end
 	end
 end
+local SIMPLE = {
+	a = "",
+	b = "\b",
+	f = "\f",
+	n = "\n",
+	r = "\r",
+	t = "\t",
+	v = "\v",
+	["\n"] = "\n",
+	["\\"] = "\\",
+	["\""] = "\"",
+	["'"] = "'",
+	["/"] = "/"
+}
+local HEX4 = "%x%x%x%x"
+local function utf8Of(code)
+	if code == nil or code > 1114111 or code >= 55296 and code < 57344 then
+		return nil
+	end
+	if code < 128 then
+		return string.char(code)
+	end
+	local tail, room = "", 64
+	while code >= room do
+		tail = string.char(128 + code % 64) .. tail
+		code, room = math.floor(code / 64), math.floor(room / 2)
+	end
+	return string.char(256 - 2 * room + code) .. tail
+end
+local function readJsonCode(text, position)
+	local high = tonumber(
+		capture(text, ("^u(" .. HEX4) .. ")", position),
+		16
+	)
+	local low = tonumber(
+		capture(text, ("^u" .. HEX4) .. "\\u([dD][c-fC-F]%x%x)", position),
+		16
+	)
+	if high == nil then
+		return nil, 1
+	end
+	if low == nil or high < 55296 or high >= 56320 then
+		return high, 5
+	end
+	return 65536 + (high - 55296) * 1024 + low - 56320, 11
+end
+local function readEscape(text, position)
+	local first = string.sub(text, position, position)
+	if first == "z" then
+		return "", #capture(text, "^z%s*", position)
+	end
+	local braced = capture(text, "^u{(%x%x?%x?%x?%x?%x?)}", position)
+	if braced ~= "" then
+		return utf8Of(tonumber(braced, 16)), #braced + 3
+	end
+	if first == "u" then
+		local code, length = readJsonCode(text, position)
+		return utf8Of(code), length
+	end
+	local digits = capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
+	if digits == "" then
+		return SIMPLE[first], characterLength(text, position)
+	end
+	local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
+	local _temp_1
+	if byte > 255 then
+		_temp_1 = nil
+	else
+		_temp_1 = string.char(byte)
+	end
+	return _temp_1, #digits
+end
+function exports.unescape(text, _bindingPattern0)
+	local stop
+	local start
+	start = _bindingPattern0.start
+	stop = _bindingPattern0.stop
+	local inside = string.sub(text, start + 1, stop - 1)
+	local pieces = {}
+	local position = 1
+	do
+		while true do
+			local backslash = string.find(inside, "\\", position, true)
+			pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
+			if backslash == nil then
+				return table.concat(pieces)
+			end
+			local meant, length = readEscape(inside, backslash + 1)
+			if meant == nil then
+				return {start = start + backslash, stop = start + backslash + length}
+			end
+			pieces[#pieces + 1] = meant
+			position = backslash + 1 + length
+		end
+	end
+end
 return exports
 end
 
@@ -533,9 +471,12 @@ local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local unescape = import("literals/escapes").unescape
-local lexemeAt = import("literals/lexemes").lexemeAt
-local isTable = import("literals/tables").isTable
+local _lexemes = import("literals/lexemes")
+local lexemeAt = _lexemes.lexemeAt
+local unescape = _lexemes.unescape
+function exports.isTable(value)
+	return type(value) == "table" and not (exports.leafTables[value] ~= nil)
+end
 function numberParts(text)
 	local whole = capture(text, "^%-?([0-9]*)")
 	local fraction = capture(text, "^%-?[0-9]*(%.[0-9]+)")
@@ -701,7 +642,7 @@ function keyFrom(cursor, kind, start, value)
 	end
 	local key = _temp_7
 	local _temp_8
-	if isTable(key) or key ~= list[1] then
+	if exports.isTable(key) or key ~= list[1] then
 		_temp_8 = nil
 	else
 		_temp_8 = key
@@ -762,6 +703,7 @@ function readValue(cursor, depth)
 	advance(cursor)
 	return kind == "{" and readTable(cursor, depth + 1) or readList(cursor, depth + 1)
 end
+exports.leafTables = setmetatable({}, {__mode = "k"})
 exports.MAX_DEPTH = 32
 LARGEST = "9007199254740992"
 function exports.readLiteral(text, keepsPlaces, resolve)
@@ -817,20 +759,10 @@ end
 return exports
 end
 
--- src/cmdparse/literals/tables.ts
-modules["literals/tables"] = function(import)
-local exports = {}
-exports.leafTables = setmetatable({}, {__mode = "k"})
-function exports.isTable(value)
-	return type(value) == "table" and not (exports.leafTables[value] ~= nil)
-end
-return exports
-end
-
 -- src/cmdparse/namespace/nesting.ts
 modules["namespace/nesting"] = function(import)
 local exports = {}
-local isTable = import("literals/tables").isTable
+local isTable = import("literals/read-literal").isTable
 function exports.nested(path, value)
 	for index = #path, 1, -1 do
 		local outer = {}
@@ -908,8 +840,9 @@ end
 modules["namespace/pair-tables"] = function(import)
 local exports = {}
 local declaredKeyOf = import("definition/bare-words").declaredKeyOf
-local MAX_DEPTH = import("literals/read-literal").MAX_DEPTH
-local isTable = import("literals/tables").isTable
+local _read_2Dliteral = import("literals/read-literal")
+local isTable = _read_2Dliteral.isTable
+local MAX_DEPTH = _read_2Dliteral.MAX_DEPTH
 local pairsIn = import("reader/pair-words").pairsIn
 local _strings = import("text/strings", "_core")
 local splitAt = _strings.splitAt
@@ -1192,6 +1125,7 @@ local bareChoicesOf = _bare_2Dwords.bareChoicesOf
 local fixedBareWordsOf = _bare_2Dwords.fixedBareWordsOf
 local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
+local indexWords = _choices.indexWords
 local listOf = _choices.listOf
 local function bareOptionsIn(scope)
 	return import("lualib", "_helpers").__TS__ArrayFilter(
@@ -1236,7 +1170,7 @@ function exports.isBareChoice(_bindingPattern0)
 	return word == value
 end
 local function indexBareWords(scope, words)
-	return import("definition/word-index", "_authors-functions").indexWords(
+	return indexWords(
 		words,
 		function(it) return it.word end,
 		function(it) return exports.isBareChoice(it) and import("reader/scope", "_parser").ignoresCase(scope, it.option) end
@@ -1300,7 +1234,7 @@ local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
 local isQuotedAt = import("words/line-and-word", "_core").isQuotedAt
-local wordFrom = import("words/split", "_core").wordFrom
+local wordFrom = import("words/split-words", "_core").wordFrom
 local equalsAfter = import("reader/pair-spaces-and-commas").equalsAfter
 local pairsIn = import("reader/pair-words").pairsIn
 local function keyIn(reading, word)
@@ -1402,7 +1336,7 @@ local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
 local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
-local wordFrom = import("words/split", "_core").wordFrom
+local wordFrom = import("words/split-words", "_core").wordFrom
 local matchPair = import("reader/pair-words").matchPair
 local function isInSpacedTable(scope, option, isFound)
 	if isFound == nil then
@@ -1599,7 +1533,7 @@ local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
-local wordFrom = import("words/split", "_core").wordFrom
+local wordFrom = import("words/split-words", "_core").wordFrom
 local function isLiteral(parameter)
 	return (parameter and parameter.type) == "literal"
 end

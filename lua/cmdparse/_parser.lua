@@ -12,7 +12,7 @@ local hasParameter = _tokens.hasParameter
 local isBareWord = _tokens.isBareWord
 local isLeafUse = _tokens.isLeafUse
 local isNamed = _tokens.isNamed
-local joinedInputs = import("words/line", "_core").joinedInputs
+local joinedInputs = import("words/line-and-word", "_core").joinedInputs
 local function argumentOf(token)
 	local _token_0 = token
 	local word = _token_0.word
@@ -56,13 +56,13 @@ end
 -- src/cmdparse/command/parse-line.ts
 modules["command/parse-line"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local evaluate = import("namespace/evaluate-line").evaluate
 local _so_2Dfar = import("namespace/so-far")
 local parseSoFar = _so_2Dfar.parseSoFar
 local valuesSoFar = _so_2Dfar.valuesSoFar
 local readLine = import("reader/read-line").readLine
-local isTooLong = import("words/line", "_core").isTooLong
+local isTooLong = import("words/line-and-word", "_core").isTooLong
 local function helpScopeOf(_bindingPattern0)
 	local problem
 	local helpScope
@@ -122,10 +122,10 @@ modules["command/parser-uses"] = function(import)
 local exports = {}
 local pathOf = import("reader/reading").pathOf
 local rootScope = import("reader/scope").rootScope
-local _line = import("words/line", "_core")
-local isTooLong = _line.isTooLong
-local lineOf = _line.lineOf
-local splitWords = import("words/split", "_core").splitWords
+local _line_2Dand_2Dword = import("words/line-and-word", "_core")
+local isTooLong = _line_2Dand_2Dword.isTooLong
+local lineOf = _line_2Dand_2Dword.lineOf
+local splitWords = import("words/split-words", "_core").splitWords
 local parseLine = import("command/parse-line").parseLine
 local runLine = import("command/run-line").runLine
 function exports.parse(parser, input)
@@ -183,10 +183,10 @@ end
 -- src/cmdparse/command/run-line.ts
 modules["command/run-line"] = function(import)
 local exports = {}
-local isCallable = import("definition/callable").isCallable
 local parseSoFar = import("namespace/so-far").parseSoFar
 local pathOf = import("reader/reading").pathOf
 local hasParameter = import("reader/tokens").hasParameter
+local isCallable = import("text/lua-values").isCallable
 local inputOf = import("command/input").inputOf
 local parseLine = import("command/parse-line").parseLine
 local failureReporters = import("command/reporters", "_core").failureReporters
@@ -253,27 +253,6 @@ end
 return exports
 end
 
--- src/cmdparse/definition/actions.ts
-modules["definition/actions"] = function(import)
-if _G.jit then jit.off(true, true) end
-local exports = {}
-exports.ACTIONS = {
-	store = {},
-	store_true = {takesNoValue = true, default = false},
-	store_false = {takesNoValue = true, default = true},
-	store_const = {takesNoValue = true},
-	count = {takesNoValue = true, repeats = true},
-	append = {repeats = true},
-	extend = {repeats = true}
-}
-function exports.actionOf(_bindingPattern0)
-	local action
-	action = _bindingPattern0.action
-	return exports.ACTIONS[type(action) == "string" and action or "store"]
-end
-return exports
-end
-
 -- src/cmdparse/definition/define-parameter.ts
 modules["definition/define-parameter"] = function(import)
 if _G.jit then jit.off(true, true) end
@@ -285,13 +264,15 @@ local isWordByte = _parameter_2Dnames.isWordByte
 local nameWithoutSigns = _parameter_2Dnames.nameWithoutSigns
 local prefixLength = _parameter_2Dnames.prefixLength
 local _strings = import("text/strings", "_core")
+local characterLength = _strings.characterLength
 local contains = _strings.contains
 local matches = _strings.matches
-local actionOf = import("definition/actions").actionOf
 local _key_2Dchecks = import("definition/key-checks")
 local checkRules = _key_2Dchecks.checkRules
 local copyKeys = _key_2Dchecks.copyKeys
-local PARAMETER_KEYS = import("definition/parameter-keys").PARAMETER_KEYS
+local _parameter_2Dkeys = import("definition/parameter-keys")
+local actionOf = _parameter_2Dkeys.actionOf
+local PARAMETER_KEYS = _parameter_2Dkeys.PARAMETER_KEYS
 local REMAINDER = "..."
 local PAIRS = "key=value"
 local VALUE_RANGES = {
@@ -403,7 +384,7 @@ local function negationsOf(names)
 	local negations = {}
 	for __, name in ipairs(names) do
 		local prefix = prefixLength(name)
-		if #name > 1 + import("text/utf8", "_clusters").characterLength(name, 2) then
+		if #name > 1 + characterLength(name, 2) then
 			negations[#negations + 1] = (string.sub(name, 1, prefix) .. "no-") .. string.sub(name, prefix + 1)
 		end
 	end
@@ -535,7 +516,127 @@ local listOf = _choices.listOf
 local _definition_2Dmodel = import("definition/definition-model")
 local minWordsOf = _definition_2Dmodel.minWordsOf
 local spellingsOf = _definition_2Dmodel.spellingsOf
-local updateTraits = import("definition/traits").updateTraits
+local _key_2Dchecks = import("definition/key-checks")
+local checkRules = _key_2Dchecks.checkRules
+local checkTable = _key_2Dchecks.checkTable
+local copyKeys = _key_2Dchecks.copyKeys
+local _parser_2Dkeys = import("definition/parser-keys")
+local EXCLUSIVE_GROUP_KEYS = _parser_2Dkeys.EXCLUSIVE_GROUP_KEYS
+local GROUP_KEYS = _parser_2Dkeys.GROUP_KEYS
+local PARSER_KEYS = _parser_2Dkeys.PARSER_KEYS
+local subcommandKeysOf = _parser_2Dkeys.subcommandKeysOf
+local TRAITS = {
+	hasPreview = function(_bindingPattern0)
+		local preview
+		preview = _bindingPattern0.preview
+		return preview ~= nil
+	end,
+	wantsRange = function(_bindingPattern0)
+		local range
+		range = _bindingPattern0.range
+		return range == true or range == "required"
+	end,
+	wantsBang = function(_bindingPattern0)
+		local bang
+		bang = _bindingPattern0.bang
+		return bang == true
+	end,
+	checksRangeOrBang = function(_bindingPattern0)
+		local bang
+		local range
+		range = _bindingPattern0.range
+		bang = _bindingPattern0.bang
+		return range == false or range == "required" or bang == false
+	end
+}
+function exports.updateTraits(parser, child)
+	for trait, hasIt in pairs(TRAITS) do
+		local _temp_1 = parser[trait] ~= true
+		if _temp_1 then
+			local _temp_0
+			if child == nil then
+				_temp_0 = hasIt(parser)
+			else
+				_temp_0 = child[trait] == true
+			end
+			_temp_1 = _temp_0
+		end
+		if _temp_1 then
+			parser[trait] = true
+			local _opt_2 = parser.onNewTrait
+			if _opt_2 ~= nil then
+				_opt_2()
+			end
+			if parser.parent ~= nil then
+				exports.updateTraits(parser.parent, parser)
+			end
+		end
+	end
+end
+function exports.defineParser(options, madeIn, isStrict)
+	checkTable(options, "ParameterParser.new")
+	local name = options.name or options[1]
+	local _temp_10 = {}
+	local _temp_11 = {}
+	local _temp_12 = {}
+	local _temp_13 = {}
+	local _temp_14 = {}
+	local _name_15 = name
+	local _madeIn_16 = madeIn
+	local _options_strict_6 = options.strict
+	if _options_strict_6 == nil then
+		_options_strict_6 = madeIn and madeIn.strict
+	end
+	local _options_strict_6_7 = _options_strict_6
+	if _options_strict_6_7 == nil then
+		_options_strict_6_7 = isStrict
+	end
+	local parser = {
+		parameters = _temp_10,
+		positionals = _temp_11,
+		parameterNamed = _temp_12,
+		minWords = 0,
+		maxWords = 0,
+		groups = _temp_13,
+		hasSubcommands = false,
+		subcommandNamed = _temp_14,
+		name = _name_15,
+		madeIn = _madeIn_16,
+		strict = _options_strict_6_7,
+		isLoaded = madeIn and madeIn.isLoaded
+	}
+	local subject = {noun = "parser", name = name, parser = parser}
+	copyKeys(parser, options, PARSER_KEYS, subject)
+	checkRules(parser, options, PARSER_KEYS, subject)
+	exports.updateTraits(parser)
+	return parser
+end
+function exports.checkAsCommand(parser)
+	if parser.strict ~= true or parser.parent ~= nil then
+		return
+	end
+	for __, key in ipairs(subcommandKeysOf(parser)) do
+		import("definition/mistakes", "_diagnostics").reportIdleKey({noun = "parser", name = parser.name, parser = parser}, key, "outside a subcommand")
+	end
+end
+function exports.addGroup(owner, options)
+	checkTable(options, "add_subparsers")
+	local name = options.name or options[1] or options.destination or "command"
+	local subject = {noun = "group", name = name, parser = owner}
+	local group = {owner = owner, name = name, required = owner.subcommand_required == true, members = {}}
+	copyKeys(group, options, GROUP_KEYS, subject)
+	checkRules(group, options, GROUP_KEYS, subject)
+	local _owner_groups_17 = owner.groups
+	_owner_groups_17[#_owner_groups_17 + 1] = group
+	return group
+end
+function exports.defineExclusiveGroup(owner, options)
+	checkTable(options, "add_mutually_exclusive_group")
+	local subject = {noun = "exclusive group", name = nil, parser = owner}
+	local group = {owner = owner, required = false, members = {}}
+	copyKeys(group, options, EXCLUSIVE_GROUP_KEYS, subject)
+	return group
+end
 local function claim(index, names, item)
 	for position, name in ipairs(names) do
 		if index[name] ~= nil then
@@ -564,8 +665,8 @@ function exports.attachParameter(parser, parameter)
 	if taken ~= nil then
 		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = taken, parser = parser}, "this name is declared twice")
 	end
-	local _parser_parameters_0 = parser.parameters
-	_parser_parameters_0[#_parser_parameters_0 + 1] = parameter
+	local _parser_parameters_18 = parser.parameters
+	_parser_parameters_18[#_parser_parameters_18 + 1] = parameter
 	if isPlainOption then
 		parser.hasPlainOptions = true
 	end
@@ -576,8 +677,8 @@ function exports.attachParameter(parser, parameter)
 		parser.remainder = parameter
 	end
 	if parameter.kind == "positional" then
-		local _parser_positionals_1 = parser.positionals
-		_parser_positionals_1[#_parser_positionals_1 + 1] = parameter
+		local _parser_positionals_19 = parser.positionals
+		_parser_positionals_19[#_parser_positionals_19 + 1] = parameter
 		parser.minWords = parser.minWords + minWordsOf(parameter)
 		parser.maxWords = parser.maxWords + parameter.maxUses * parameter.maxValues
 	end
@@ -641,19 +742,19 @@ function exports.attachSubcommand(group, child, position)
 	if taken ~= nil then
 		import("definition/mistakes", "_diagnostics").refuse({noun = "subcommand", name = taken, parser = parser}, "this name is declared twice")
 	end
-	local _group_members_2 = group.members
-	_group_members_2[#_group_members_2 + 1] = child
+	local _group_members_20 = group.members
+	_group_members_20[#_group_members_20 + 1] = child
 	parser.hasSubcommands = true
 	child.parent = parser
 	if type(child.choices) == "function" then
-		local _parser_3, _dynamicSubcommands_4 = parser, "dynamicSubcommands"
-		if _parser_3[_dynamicSubcommands_4] == nil then
-			_parser_3[_dynamicSubcommands_4] = {}
+		local _parser_21, _dynamicSubcommands_22 = parser, "dynamicSubcommands"
+		if _parser_21[_dynamicSubcommands_22] == nil then
+			_parser_21[_dynamicSubcommands_22] = {}
 		end
-		local _parser_dynamicSubcommands_6 = parser.dynamicSubcommands
-		_parser_dynamicSubcommands_6[#_parser_dynamicSubcommands_6 + 1] = child
+		local _parser_dynamicSubcommands_24 = parser.dynamicSubcommands
+		_parser_dynamicSubcommands_24[#_parser_dynamicSubcommands_24 + 1] = child
 	end
-	updateTraits(parser, child)
+	exports.updateTraits(parser, child)
 end
 return exports
 end
@@ -681,8 +782,9 @@ end
 modules["definition/key-checks"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
-local withoutHoles = import("text/lua-values").withoutHoles
-local isCallable = import("definition/callable").isCallable
+local _lua_2Dvalues = import("text/lua-values")
+local isCallable = _lua_2Dvalues.isCallable
+local withoutHoles = _lua_2Dvalues.withoutHoles
 local isChoiceList = import("definition/choices", "_core").isChoiceList
 exports.BOOLEAN = {boolean = true}
 exports.FUNCTION = {["function"] = true}
@@ -787,6 +889,15 @@ function exports.checkRules(owner, options, keys, subject)
 		end
 	end
 end
+function exports.checkTable(options, call)
+	if type(options) ~= "table" then
+		import("definition/mistakes", "_diagnostics").mistake(
+			call,
+			nil,
+			("expected a table, got " .. type(options)) .. "; write { key = value }"
+		)
+	end
+end
 return exports
 end
 
@@ -795,9 +906,6 @@ modules["definition/parameter-keys"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
 local nameWithoutSigns = import("text/parameter-names", "_core").nameWithoutSigns
-local _actions = import("definition/actions")
-local actionOf = _actions.actionOf
-local ACTIONS = _actions.ACTIONS
 local _key_2Dchecks = import("definition/key-checks")
 local ANY = _key_2Dchecks.ANY
 local BOOLEAN = _key_2Dchecks.BOOLEAN
@@ -807,6 +915,20 @@ local TABLE = _key_2Dchecks.TABLE
 local _value_2Dtypes = import("definition/value-types")
 local VALUE_TYPES = _value_2Dtypes.VALUE_TYPES
 local wordsOfType = _value_2Dtypes.wordsOfType
+exports.ACTIONS = {
+	store = {},
+	store_true = {takesNoValue = true, default = false},
+	store_false = {takesNoValue = true, default = true},
+	store_const = {takesNoValue = true},
+	count = {takesNoValue = true, repeats = true},
+	append = {repeats = true},
+	extend = {repeats = true}
+}
+function exports.actionOf(_bindingPattern0)
+	local action
+	action = _bindingPattern0.action
+	return exports.ACTIONS[type(action) == "string" and action or "store"]
+end
 local NAMES = {string = true, table = true}
 exports.CHOICES = {["function"] = true, string = true, table = true}
 exports.MATCHES = {prefix = true, substring = true, fuzzy = true, none = true}
@@ -826,7 +948,7 @@ local function actionMistake(it)
 	if it.kind == "pairs" and it.action ~= "store" then
 		return "PAIRS makes one table, so it takes no action"
 	end
-	local problem = actionOf(it).takesNoValue == true and switchMistake(it)
+	local problem = exports.actionOf(it).takesNoValue == true and switchMistake(it)
 	return problem ~= false and (("action \"" .. tostring(it.action)) .. "\" ") .. problem
 end
 local function bareMistake(it)
@@ -933,7 +1055,7 @@ exports.PARAMETER_KEYS = {
 		mistake = function(it) return it.kind == "pairs" and "PAIRS takes any number of pairs, so it takes no count" end,
 		noEffect = function(it) return it.kind == "remainder" and "on a remainder" end
 	},
-	action = {types = {["function"] = true, string = true}, oneOf = ACTIONS, mistake = actionMistake},
+	action = {types = {["function"] = true, string = true}, oneOf = exports.ACTIONS, mistake = actionMistake},
 	type = {types = {["function"] = true, string = true}, oneOf = VALUE_TYPES, noEffect = withoutValue},
 	choices = {types = exports.CHOICES, listOf = "choices", noEffect = withoutValue},
 	complete = {
@@ -955,7 +1077,7 @@ exports.PARAMETER_KEYS = {
 	const = {
 		types = ANY,
 		mistake = function(it) return it.kind ~= "pairs" and (it.kind ~= "option" or it.maxValues > 0 and it.nargs ~= "?") and "const is for an option with nargs = \"?\" or action = \"store_const\", or for PAIRS" end,
-		noEffect = function(it) return actionOf(it).takesNoValue == true and it.action ~= "store_const" and ("with action \"" .. tostring(it.action)) .. "\"" end
+		noEffect = function(it) return exports.actionOf(it).takesNoValue == true and it.action ~= "store_const" and ("with action \"" .. tostring(it.action)) .. "\"" end
 	},
 	help = {types = STRING},
 	value_hint = {types = STRING, noEffect = withoutValue},
@@ -1008,87 +1130,6 @@ exports.PARAMETER_KEYS = {
 	hidden = {types = BOOLEAN},
 	deprecated = {types = STRING}
 }
-return exports
-end
-
--- src/cmdparse/definition/parser.ts
-modules["definition/parser"] = function(import)
-if _G.jit then jit.off(true, true) end
-local exports = {}
-local _key_2Dchecks = import("definition/key-checks")
-local checkRules = _key_2Dchecks.checkRules
-local copyKeys = _key_2Dchecks.copyKeys
-local _parser_2Dkeys = import("definition/parser-keys")
-local EXCLUSIVE_GROUP_KEYS = _parser_2Dkeys.EXCLUSIVE_GROUP_KEYS
-local GROUP_KEYS = _parser_2Dkeys.GROUP_KEYS
-local PARSER_KEYS = _parser_2Dkeys.PARSER_KEYS
-local subcommandKeysOf = _parser_2Dkeys.subcommandKeysOf
-local checkTable = import("definition/raise").checkTable
-local updateTraits = import("definition/traits").updateTraits
-function exports.defineParser(options, madeIn, isStrict)
-	checkTable(options, "ParameterParser.new")
-	local name = options.name or options[1]
-	local _temp_6 = {}
-	local _temp_7 = {}
-	local _temp_8 = {}
-	local _temp_9 = {}
-	local _temp_10 = {}
-	local _name_11 = name
-	local _madeIn_12 = madeIn
-	local _options_strict_2 = options.strict
-	if _options_strict_2 == nil then
-		_options_strict_2 = madeIn and madeIn.strict
-	end
-	local _options_strict_2_3 = _options_strict_2
-	if _options_strict_2_3 == nil then
-		_options_strict_2_3 = isStrict
-	end
-	local parser = {
-		parameters = _temp_6,
-		positionals = _temp_7,
-		parameterNamed = _temp_8,
-		minWords = 0,
-		maxWords = 0,
-		groups = _temp_9,
-		hasSubcommands = false,
-		subcommandNamed = _temp_10,
-		name = _name_11,
-		madeIn = _madeIn_12,
-		strict = _options_strict_2_3,
-		isLoaded = madeIn and madeIn.isLoaded
-	}
-	local subject = {noun = "parser", name = name, parser = parser}
-	copyKeys(parser, options, PARSER_KEYS, subject)
-	checkRules(parser, options, PARSER_KEYS, subject)
-	updateTraits(parser)
-	return parser
-end
-function exports.checkAsCommand(parser)
-	if parser.strict ~= true or parser.parent ~= nil then
-		return
-	end
-	for __, key in ipairs(subcommandKeysOf(parser)) do
-		import("definition/mistakes", "_diagnostics").reportIdleKey({noun = "parser", name = parser.name, parser = parser}, key, "outside a subcommand")
-	end
-end
-function exports.addGroup(owner, options)
-	checkTable(options, "add_subparsers")
-	local name = options.name or options[1] or options.destination or "command"
-	local subject = {noun = "group", name = name, parser = owner}
-	local group = {owner = owner, name = name, required = owner.subcommand_required == true, members = {}}
-	copyKeys(group, options, GROUP_KEYS, subject)
-	checkRules(group, options, GROUP_KEYS, subject)
-	local _owner_groups_13 = owner.groups
-	_owner_groups_13[#_owner_groups_13 + 1] = group
-	return group
-end
-function exports.defineExclusiveGroup(owner, options)
-	checkTable(options, "add_mutually_exclusive_group")
-	local subject = {noun = "exclusive group", name = nil, parser = owner}
-	local group = {owner = owner, required = false, members = {}}
-	copyKeys(group, options, EXCLUSIVE_GROUP_KEYS, subject)
-	return group
-end
 return exports
 end
 
@@ -1175,85 +1216,62 @@ end
 return exports
 end
 
--- src/cmdparse/definition/raise.ts
-modules["definition/raise"] = function(import)
-local exports = {}
-function exports.mistake(subject, name, problem)
-	local which = type(name) == "string" and (" \"" .. name) .. "\"" or ""
-	error(((("cmdparse: " .. subject) .. which) .. ": ") .. problem, 0)
-end
-function exports.checkTable(options, call)
-	if type(options) ~= "table" then
-		exports.mistake(
-			call,
-			nil,
-			("expected a table, got " .. type(options)) .. "; write { key = value }"
-		)
-	end
-end
-return exports
-end
-
--- src/cmdparse/definition/traits.ts
-modules["definition/traits"] = function(import)
-if _G.jit then jit.off(true, true) end
-local exports = {}
-local TRAITS = {
-	hasPreview = function(_bindingPattern0)
-		local preview
-		preview = _bindingPattern0.preview
-		return preview ~= nil
-	end,
-	wantsRange = function(_bindingPattern0)
-		local range
-		range = _bindingPattern0.range
-		return range == true or range == "required"
-	end,
-	wantsBang = function(_bindingPattern0)
-		local bang
-		bang = _bindingPattern0.bang
-		return bang == true
-	end,
-	checksRangeOrBang = function(_bindingPattern0)
-		local bang
-		local range
-		range = _bindingPattern0.range
-		bang = _bindingPattern0.bang
-		return range == false or range == "required" or bang == false
-	end
-}
-function exports.updateTraits(parser, child)
-	for trait, hasIt in pairs(TRAITS) do
-		local _temp_1 = parser[trait] ~= true
-		if _temp_1 then
-			local _temp_0
-			if child == nil then
-				_temp_0 = hasIt(parser)
-			else
-				_temp_0 = child[trait] == true
-			end
-			_temp_1 = _temp_0
-		end
-		if _temp_1 then
-			parser[trait] = true
-			local _opt_2 = parser.onNewTrait
-			if _opt_2 ~= nil then
-				_opt_2()
-			end
-			if parser.parent ~= nil then
-				exports.updateTraits(parser.parent, parser)
-			end
-		end
-	end
-end
-return exports
-end
-
 -- src/cmdparse/definition/value-types.ts
 modules["definition/value-types"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
-local matches = import("text/strings", "_core").matches
+local host = import("host/current-host", "_core").host
+local _strings = import("text/strings", "_core")
+local matches = _strings.matches
+local startsWith = _strings.startsWith
+local function resolverOf(_bindingPattern0, declared)
+	local resolve
+	resolve = _bindingPattern0.resolve
+	return function(word, start)
+		if import("lualib", "_helpers").__TS__ArraySome(
+			declared,
+			function(__, it) return it.start <= start and start <= it.stop end
+		) then
+			return word
+		end
+		local succeeded, value, reason = pcall(resolve, word)
+		if not succeeded then
+			return nil, import("diagnostics/health-notes", "_diagnostics").messageOf(value)
+		end
+		if type(value) == "table" then
+			import("literals/read-literal", "_pairs-and-literals").leafTables[value] = true
+		end
+		if value == nil and reason == nil then
+			return word
+		end
+		return value, import("diagnostics/health-notes", "_diagnostics").messageOf(reason)
+	end
+end
+function exports.toLiteral(text, _bindingPattern0, parameter)
+	local declared
+	local marks
+	local quote
+	quote = _bindingPattern0.quote
+	marks = _bindingPattern0.marks
+	if marks == nil then
+		marks = ""
+	end
+	declared = _bindingPattern0.declared
+	if declared == nil then
+		declared = {}
+	end
+	local isEscapedBrace = startsWith(marks, "\\") and startsWith(text, "{")
+	if quote ~= nil or isEscapedBrace then
+		return text
+	end
+	local _import_result_readLiteral_result_0 = import("literals/read-literal", "_pairs-and-literals").readLiteral(
+		text,
+		false,
+		parameter.resolve and resolverOf(parameter, declared)
+	)
+	local value = _import_result_readLiteral_result_0.value
+	local fault = _import_result_readLiteral_result_0.fault
+	return value, fault and ({fault = fault})
+end
 local BOOLEANS = {
 	["true"] = true,
 	yes = true,
@@ -1269,21 +1287,21 @@ local function unlessNil(value, reason)
 	return value, value == nil and ({reason = reason}) or nil
 end
 local function toNumber(text)
-	local _matches_result_0
+	local _matches_result_1
 	if matches(text, "[^0-9.eE+-]") then
-		_matches_result_0 = nil
+		_matches_result_1 = nil
 	else
-		_matches_result_0 = tonumber(text)
+		_matches_result_1 = tonumber(text)
 	end
-	local value = _matches_result_0
-	local _unlessNil_2 = unlessNil
-	local _temp_1
+	local value = _matches_result_1
+	local _unlessNil_3 = unlessNil
+	local _temp_2
 	if value == math.huge or value == -math.huge then
-		_temp_1 = nil
+		_temp_2 = nil
 	else
-		_temp_1 = value
+		_temp_2 = value
 	end
-	return _unlessNil_2(_temp_1)
+	return _unlessNil_3(_temp_2)
 end
 local function toInteger(text)
 	if not matches(text, "^[-+]?[0-9]+$") then
@@ -1315,7 +1333,7 @@ exports.VALUE_TYPES = {
 	file = {convert = toPath, noun = "a file name", candidates = "file"},
 	directory = {convert = toPath, noun = "a directory name", candidates = "directory"},
 	literal = {
-		convert = function(text, spelling, parameter) return import("definition/literal-type", "_pairs-and-literals").toLiteral(text, spelling, parameter) end,
+		convert = function(text, spelling, parameter) return exports.toLiteral(text, spelling, parameter) end,
 		noun = nil,
 		candidates = {}
 	}
@@ -1326,17 +1344,17 @@ local AUTHORS_FUNCTION = {
 		if succeeded and value ~= nil then
 			return value
 		end
-		local _unlessNil_5 = unlessNil
-		local _import_result_messageOf_4 = import("diagnostics/raised", "_diagnostics").messageOf
-		local _succeeded_3
+		local _unlessNil_6 = unlessNil
+		local _import_result_messageOf_5 = import("diagnostics/health-notes", "_diagnostics").messageOf
+		local _succeeded_4
 		if succeeded then
-			_succeeded_3 = reason
+			_succeeded_4 = reason
 		else
-			_succeeded_3 = value
+			_succeeded_4 = value
 		end
-		return _unlessNil_5(
+		return _unlessNil_6(
 			nil,
-			_import_result_messageOf_4(_succeeded_3)
+			_import_result_messageOf_5(_succeeded_4)
 		)
 	end,
 	noun = nil,
@@ -1357,8 +1375,8 @@ function exports.isPath(parameter)
 	return type(exports.valueTypeOf(parameter).candidates) == "string"
 end
 function exports.wordsOfType(parameter)
-	local _exports_valueTypeOf_result_6 = exports.valueTypeOf(parameter)
-	local candidates = _exports_valueTypeOf_result_6.candidates
+	local _exports_valueTypeOf_result_7 = exports.valueTypeOf(parameter)
+	local candidates = _exports_valueTypeOf_result_7.candidates
 	return type(candidates) == "string" and ({}) or candidates
 end
 function exports.separatorOf(parameter)
@@ -1395,11 +1413,11 @@ local exports = {}
 local _parser_2Duses = import("command/parser-uses")
 local parserGrammar = _parser_2Duses.parserGrammar
 local runGivenLine = _parser_2Duses.runGivenLine
-local isCallable = import("definition/callable").isCallable
-local checkAsCommand = import("definition/parser").checkAsCommand
-local host = import("host/current", "_core").host
+local checkAsCommand = import("definition/define-parser").checkAsCommand
+local host = import("host/current-host", "_core").host
 local newParser = import("parser-methods").newParser
-local lineOf = import("words/line", "_core").lineOf
+local isCallable = import("text/lua-values").isCallable
+local lineOf = import("words/line-and-word", "_core").lineOf
 import("nvim/host/neovim-host", "_core")
 function exports.makeParser(options)
 	return newParser(options)
@@ -1463,6 +1481,7 @@ local exports = {}
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
+local indexWords = _choices.indexWords
 local listOf = _choices.listOf
 local _value_2Dtypes = import("definition/value-types")
 local separatorOf = _value_2Dtypes.separatorOf
@@ -1481,7 +1500,7 @@ local isLeafUse = _tokens.isLeafUse
 local isNamed = _tokens.isNamed
 local isNegation = _tokens.isNegation
 local standsForConst = _tokens.standsForConst
-local spellingFrom = import("words/line", "_core").spellingFrom
+local spellingFrom = import("words/line-and-word", "_core").spellingFrom
 local _defaults_2Dand_2Dstoring = import("namespace/defaults-and-storing")
 local copyOf = _defaults_2Dand_2Dstoring.copyOf
 local defaultsOf = _defaults_2Dand_2Dstoring.defaultsOf
@@ -1571,7 +1590,7 @@ local function checkChoice(collection, token, text)
 	end
 	if not isShort or isAnyCase then
 		local _opt_7 = collection.indexes
-		local index = _opt_7 and _opt_7[parameter] or import("definition/word-index", "_authors-functions").indexWords(
+		local index = _opt_7 and _opt_7[parameter] or indexWords(
 			list,
 			choiceText,
 			function() return true end
@@ -1715,7 +1734,7 @@ local function startUse(collection, token)
 		end
 		collection.openLists[parameter] = list
 		if token.kind == "pair" then
-			import("literals/tables", "_pairs-and-literals").leafTables[list] = true
+			import("literals/read-literal", "_pairs-and-literals").leafTables[list] = true
 		end
 		record(collection, token, list)
 	end
@@ -2019,18 +2038,18 @@ if _G.jit then jit.off(true, true) end
 local exports = {}
 local addSubcommand, parserType
 local parse = import("command/parser-uses").parse
-local isCallable = import("definition/callable").isCallable
 local defineParameter = import("definition/define-parameter").defineParameter
 local _define_2Dparser = import("definition/define-parser")
+local addGroup = _define_2Dparser.addGroup
 local attachParameter = _define_2Dparser.attachParameter
 local attachSubcommand = _define_2Dparser.attachSubcommand
-local _parser = import("definition/parser")
-local addGroup = _parser.addGroup
-local defineExclusiveGroup = _parser.defineExclusiveGroup
-local defineParser = _parser.defineParser
-local checkTable = import("definition/raise").checkTable
-local updateTraits = import("definition/traits").updateTraits
-local withoutHoles = import("text/lua-values").withoutHoles
+local defineExclusiveGroup = _define_2Dparser.defineExclusiveGroup
+local defineParser = _define_2Dparser.defineParser
+local updateTraits = _define_2Dparser.updateTraits
+local checkTable = import("definition/key-checks").checkTable
+local _lua_2Dvalues = import("text/lua-values")
+local isCallable = _lua_2Dvalues.isCallable
+local withoutHoles = _lua_2Dvalues.withoutHoles
 function addSubcommand(group, given, position)
 	if type(given) ~= "table" then
 		import("definition/mistakes", "_diagnostics").refuseSubcommand(group.owner, given, position)
@@ -2361,7 +2380,7 @@ modules["reader/read-line"] = function(import)
 local exports = {}
 local contains = import("text/strings", "_core").contains
 local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
-local wordFrom = import("words/split", "_core").wordFrom
+local wordFrom = import("words/split-words", "_core").wordFrom
 local isInRawText = import("reader/reading").isInRawText
 local deepest = import("reader/scope").deepest
 local isBareWord = import("reader/tokens").isBareWord

@@ -6,14 +6,14 @@ local modules = {}
 modules["completion/path-candidates"] = function(import)
 local exports = {}
 local spellUnquoted
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
 local hasControlCharacter = _strings.hasControlCharacter
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local spellingFrom = import("words/line", "_core").spellingFrom
-local wordFrom = import("words/split", "_core").wordFrom
+local spellingFrom = import("words/line-and-word", "_core").spellingFrom
+local wordFrom = import("words/split-words", "_core").wordFrom
 local _path_2Dsearch = import("completion/path-search")
 local findPaths = _path_2Dsearch.findPaths
 local withSlashes = _path_2Dsearch.withSlashes
@@ -303,7 +303,7 @@ function exports.findPaths(typed, spelling, isExpanded, files, pathOptions)
 		all,
 		function(__, path) return path == meant or not pathOptions.isIgnored(path) end
 	)
-	local _opt_2 = import("paths/symbols", "_paths").readSymbol(
+	local _opt_2 = import("paths/expand-path", "_paths").readSymbol(
 		typed,
 		1,
 		import("paths/expand-path", "_paths").slashesOf(files)

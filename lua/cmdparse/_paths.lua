@@ -2,42 +2,10 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/host/current-host.ts
-modules["host/current-host"] = function(import)
-local exports = {}
-local startsWith = import("text/strings", "_core").startsWith
-exports.PLAIN_PATH_OPTIONS = {
-	ignoresCase = false,
-	ignoresFolderCase = false,
-	sortsWithoutCase = false,
-	slash = "/",
-	isIgnored = function() return false end,
-	isLast = function() return false end
-}
-exports.plainFiles = {
-	isWindows = function() return startsWith(_G.package.config, "\\") end,
-	variable = function(name) return os.getenv(name) end,
-	variableNames = function() return {} end,
-	homeOf = function() return nil end,
-	exists = function(path)
-		local file = io.open(path)
-		if file ~= nil then
-			file:close()
-		end
-		return file ~= nil
-	end,
-	list = function() return {} end,
-	editorName = function() return "" end,
-	modify = function() return "" end,
-	pathOptions = function() return exports.PLAIN_PATH_OPTIONS end
-}
-return exports
-end
-
 -- src/cmdparse/nvim/host/neovim-files.ts
 modules["nvim/host/neovim-files"] = function(import)
 local exports = {}
-local _current_2Dhost = import("host/current-host")
+local _current_2Dhost = import("host/current-host", "_core")
 local PLAIN_PATH_OPTIONS = _current_2Dhost.PLAIN_PATH_OPTIONS
 local plainFiles = _current_2Dhost.plainFiles
 local _strings = import("text/strings", "_core")
@@ -218,16 +186,42 @@ end
 modules["paths/expand-path"] = function(import)
 local exports = {}
 local readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, ESCAPED
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local _symbols = import("paths/symbols")
-local readSymbol = _symbols.readSymbol
-local symbolNameAt = _symbols.symbolNameAt
-local SYMBOLS = _symbols.SYMBOLS
+function exports.symbolNameAt(text, start)
+	local buffer = capture(text, "^#%d+", start)
+	local name = capture(text, "^[%%#]", start) .. capture(text, "^<%a+>", start)
+	return buffer == "" and exports.SYMBOLS[name] ~= nil and name or buffer
+end
+function exports.readSymbol(text, start, slashes)
+	local function has(pattern, position)
+		return capture(text, pattern, position) ~= ""
+	end
+	local name = exports.symbolNameAt(text, start)
+	if name == "" then
+		return nil
+	end
+	local _end = start + #name
+	while has("^:[phtre~.8S]", _end) and not has("^:8:?%d", _end) do
+		_end = _end + 2
+	end
+	local modifiers = string.sub(text, start + #name, _end - 1)
+	local isSubstitution = has("^:g?s%W", _end) or has("^:g?s$", _end)
+	local dot = matches(name, "%d") and not has("^<", _end) and "" or "."
+	local nameGoesOn = modifiers == "" and (("^[^" .. slashes) .. dot) .. "]" or "^[%w:]"
+	if modifiers == "" and has("^<", _end) then
+		modifiers, _end = ":r", _end + 1
+	end
+	local hasLineNumber = not startsWith(name, "<") and has("^:%d+%f[^%w_]", _end)
+	if not isSubstitution and not hasLineNumber and has(nameGoesOn, _end) then
+		return nil
+	end
+	return {name = name, modifiers = modifiers, length = _end - start, isSubstitution = isSubstitution}
+end
 function exports.slashesOf(files)
 	return files.isWindows() and "/\\" or "/"
 end
@@ -310,7 +304,7 @@ function fileOf(symbol, files)
 	if path ~= "" or name ~= "" then
 		return length, path
 	end
-	return length, nil, SYMBOLS[typed] or "that buffer has no file name"
+	return length, nil, exports.SYMBOLS[typed] or "that buffer has no file name"
 end
 function readSign(path, position)
 	local sign = string.sub(path.open, position, position)
@@ -320,7 +314,7 @@ function readSign(path, position)
 	if sign == "\\" then
 		return readBackslash(path, position)
 	end
-	local symbol = readSymbol(
+	local symbol = exports.readSymbol(
 		path.open,
 		position,
 		exports.slashesOf(path.files)
@@ -348,13 +342,22 @@ function expandSigns(path, position, signs)
 		end
 	end
 end
+exports.SYMBOLS = {
+	["%"] = "the current buffer has no file name",
+	["#"] = "there is no alternate file",
+	["<cfile>"] = "there is no file name under the cursor",
+	["<cword>"] = "there is no word under the cursor",
+	["<cWORD>"] = "there is no word under the cursor",
+	["<afile>"] = "no autocommand has given it a file name",
+	["<amatch>"] = "no autocommand has given it a match"
+}
 local SIGNS = "[$\\%%]"
 ESCAPED = "*?[{`$%#|!<"
 local function readFront(path)
 	local _path_2 = path
 	local open = _path_2.open
 	local files = _path_2.files
-	local symbol = readSymbol(
+	local symbol = exports.readSymbol(
 		open,
 		1,
 		exports.slashesOf(files)
@@ -392,7 +395,7 @@ local function openPartOf(text, _bindingPattern0)
 	return open
 end
 local function isAlwaysExpanded(text)
-	local symbol = startsWith(text, "<") and symbolNameAt(text, 1) or capture(text, "^[%%#~]")
+	local symbol = startsWith(text, "<") and exports.symbolNameAt(text, 1) or capture(text, "^[%%#~]")
 	local rest = string.sub(text, #symbol + 1)
 	local isModified = matches(rest, "^:[phtre~.8S]") and not matches(rest, ":g?s%W")
 	return symbol ~= "" and symbol ~= "<cword>" and (rest == "" or startsWith(rest, "/") or isModified)
@@ -432,55 +435,6 @@ function exports.expandPath(text, spelling)
 		_temp_3 = front .. rest
 	end
 	return _temp_3, failure
-end
-return exports
-end
-
--- src/cmdparse/paths/symbols.ts
-modules["paths/symbols"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local capture = _strings.capture
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-exports.SYMBOLS = {
-	["%"] = "the current buffer has no file name",
-	["#"] = "there is no alternate file",
-	["<cfile>"] = "there is no file name under the cursor",
-	["<cword>"] = "there is no word under the cursor",
-	["<cWORD>"] = "there is no word under the cursor",
-	["<afile>"] = "no autocommand has given it a file name",
-	["<amatch>"] = "no autocommand has given it a match"
-}
-function exports.symbolNameAt(text, start)
-	local buffer = capture(text, "^#%d+", start)
-	local name = capture(text, "^[%%#]", start) .. capture(text, "^<%a+>", start)
-	return buffer == "" and exports.SYMBOLS[name] ~= nil and name or buffer
-end
-function exports.readSymbol(text, start, slashes)
-	local function has(pattern, position)
-		return capture(text, pattern, position) ~= ""
-	end
-	local name = exports.symbolNameAt(text, start)
-	if name == "" then
-		return nil
-	end
-	local _end = start + #name
-	while has("^:[phtre~.8S]", _end) and not has("^:8:?%d", _end) do
-		_end = _end + 2
-	end
-	local modifiers = string.sub(text, start + #name, _end - 1)
-	local isSubstitution = has("^:g?s%W", _end) or has("^:g?s$", _end)
-	local dot = matches(name, "%d") and not has("^<", _end) and "" or "."
-	local nameGoesOn = modifiers == "" and (("^[^" .. slashes) .. dot) .. "]" or "^[%w:]"
-	if modifiers == "" and has("^<", _end) then
-		modifiers, _end = ":r", _end + 1
-	end
-	local hasLineNumber = not startsWith(name, "<") and has("^:%d+%f[^%w_]", _end)
-	if not isSubstitution and not hasLineNumber and has(nameGoesOn, _end) then
-		return nil
-	end
-	return {name = name, modifiers = modifiers, length = _end - start, isSubstitution = isSubstitution}
 end
 return exports
 end

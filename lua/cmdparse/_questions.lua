@@ -50,7 +50,7 @@ end
 -- src/cmdparse/nvim/asking/pose.ts
 modules["nvim/asking/pose"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local matches = _strings.matches
@@ -87,7 +87,7 @@ local function select(prompt, choices, reply)
 	)
 end
 local function input(question, reply)
-	local completer = {complete = function(typed) return import("diagnostics/quietly", "_completion").quietly(
+	local completer = {complete = function(typed) return import("diagnostics/health-notes", "_diagnostics").quietly(
 		"completion",
 		function() return question.complete(typed) end
 	) or ({}) end}
@@ -217,7 +217,7 @@ end
 modules["nvim/questions/ask-user"] = function(import)
 local exports = {}
 local isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -530,8 +530,8 @@ local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
-local spellingFrom = import("words/line", "_core").spellingFrom
-local splitWords = import("words/split", "_core").splitWords
+local spellingFrom = import("words/line-and-word", "_core").spellingFrom
+local splitWords = import("words/split-words", "_core").splitWords
 local function meantBy(_bindingPattern0, token)
 	local line
 	line = _bindingPattern0.line
@@ -708,7 +708,7 @@ modules["questions/parser-question"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
 local matches = import("text/strings", "_core").matches
-local wordFrom = import("words/split", "_core").wordFrom
+local wordFrom = import("words/split-words", "_core").wordFrom
 local _answer_2Dplaces = import("questions/answer-places")
 local gapForParameter = _answer_2Dplaces.gapForParameter
 local gapForValue = _answer_2Dplaces.gapForValue
@@ -991,7 +991,7 @@ local choiceText = _choices.choiceText
 local _strings = import("text/strings", "_core")
 local backslashesAtEnd = _strings.backslashesAtEnd
 local capture = _strings.capture
-local splitWords = import("words/split", "_core").splitWords
+local splitWords = import("words/split-words", "_core").splitWords
 local ANSWER_WIDTH = 30
 function exports.promptFor(path, name, help)
 	local subject = table.concat(

@@ -151,7 +151,7 @@ end
 modules["reader/range-and-bang"] = function(import)
 local exports = {}
 local hasRange, faultIn, anySubcommandSuits
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 function hasRange(scope, _bindingPattern0)
 	local name
 	local range

@@ -12,10 +12,10 @@ local matches = _strings.matches
 local _line_2Dand_2Dword = import("words/line-and-word", "_core")
 local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
 local isUnquoted = _line_2Dand_2Dword.isUnquoted
-local _split = import("words/split", "_core")
-local isSpace = _split.isSpace
-local splitWords = _split.splitWords
-local wordFrom = _split.wordFrom
+local _split_2Dwords = import("words/split-words", "_core")
+local isSpace = _split_2Dwords.isSpace
+local splitWords = _split_2Dwords.splitWords
+local wordFrom = _split_2Dwords.wordFrom
 function exports.valueStartOf(line, _bindingPattern0, word)
 	local value
 	value = _bindingPattern0.value

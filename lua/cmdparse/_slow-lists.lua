@@ -5,12 +5,12 @@ local modules = {}
 -- src/cmdparse/completion/suggestions.ts
 modules["completion/suggestions"] = function(import)
 local exports = {}
-local callForChoices = import("definition/answers", "_core").callForChoices
+local callForChoices = import("definition/choices", "_core").callForChoices
 local _slow_2Dlists = import("definition/slow-lists")
 local listen = _slow_2Dlists.listen
 local noteLateness = _slow_2Dlists.noteLateness
 local PATIENCE_MS = _slow_2Dlists.PATIENCE_MS
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local function waitFor(offers, pending, isRemembered)
 	local clock = host.clock()
 	if offers.deadline == nil then
@@ -77,8 +77,8 @@ end
 -- src/cmdparse/definition/slow-lists.ts
 modules["definition/slow-lists"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
-local isCallable = import("definition/callable").isCallable
+local host = import("host/current-host", "_core").host
+local isCallable = import("text/lua-values").isCallable
 local readList = import("definition/choices", "_core").readList
 exports.PATIENCE_MS = 1000
 function exports.newPendingList(start, name)
@@ -142,7 +142,7 @@ function exports.abandon(pending)
 	local cancel = _opt_2 and _opt_2.cancel
 	pending.run = nil
 	if isCallable(cancel) then
-		import("diagnostics/quietly", "_completion").quietly("slow list of " .. pending.name, cancel)
+		import("diagnostics/health-notes", "_diagnostics").quietly("slow list of " .. pending.name, cancel)
 	end
 end
 function exports.listen(pending, listener)
@@ -161,21 +161,10 @@ end
 return exports
 end
 
--- src/cmdparse/host/plain-clock.ts
-modules["host/plain-clock"] = function(import)
-local exports = {}
-exports.plainClock = {
-	now = function() return 0 end,
-	later = function() return nil end,
-	wait = function(_, isDone) return isDone() and "done" or "given_up" end
-}
-return exports
-end
-
 -- src/cmdparse/nvim/host/neovim-clock.ts
 modules["nvim/host/neovim-clock"] = function(import)
 local exports = {}
-local plainClock = import("host/plain-clock").plainClock
+local plainClock = import("host/current-host", "_core").plainClock
 local lastKey = import("nvim/last-key").lastKey
 local TIMED_OUT = -1
 local function isCompletionKey(key)

@@ -31,7 +31,7 @@ end
 modules["trees/tree-as-parser"] = function(import)
 local exports = {}
 local capture = import("text/strings", "_core").capture
-local splitWords = import("words/split", "_core").splitWords
+local splitWords = import("words/split-words", "_core").splitWords
 local function positionalFor(declaration, index, walk)
 	local _declaration_0 = declaration
 	local kind = _declaration_0.kind
@@ -94,7 +94,7 @@ local function optionFor(flag)
 	}
 end
 local function definitionOf(node, walk, name)
-	local definition = import("definition/parser", "_parser").defineParser({name = name})
+	local definition = import("definition/define-parser", "_parser").defineParser({name = name})
 	definition.load = function(parser)
 		parser.isTreeNode = true
 		for position, declaration in ipairs(import("trees/model").declarationsOf(node)) do
@@ -111,7 +111,7 @@ local function definitionOf(node, walk, name)
 				)
 			end
 		end
-		local group = import("definition/parser", "_parser").addGroup(parser, {})
+		local group = import("definition/define-parser", "_parser").addGroup(parser, {})
 		for __, child in ipairs(import("trees/model").childNames(node)) do
 			import("definition/define-parser", "_parser").attachSubcommand(
 				group,
@@ -258,7 +258,7 @@ end
 -- src/cmdparse/trees/tree-completion.ts
 modules["trees/tree-completion"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local function itself(text)
 	return text
 end
@@ -356,7 +356,7 @@ end
 modules["trees/tree-problems"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
-local splitWords = import("words/split", "_core").splitWords
+local splitWords = import("words/split-words", "_core").splitWords
 function exports.treeQuestion(walk, line, run)
 	local _walk_0 = walk
 	local fault = _walk_0.fault

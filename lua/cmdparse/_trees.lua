@@ -7,8 +7,8 @@ modules["trees/tree-grammar"] = function(import)
 local exports = {}
 local failureReporters = import("command/reporters", "_core").failureReporters
 local isAscii = import("text/strings", "_core").isAscii
-local isTooLong = import("words/line", "_core").isTooLong
-local splitWords = import("words/split", "_core").splitWords
+local isTooLong = import("words/line-and-word", "_core").isTooLong
+local splitWords = import("words/split-words", "_core").splitWords
 local _tree_2Dwalk = import("trees/tree-walk")
 local finishWalk = _tree_2Dwalk.finishWalk
 local noteFault = _tree_2Dwalk.noteFault
@@ -98,12 +98,12 @@ end
 -- src/cmdparse/trees/tree-walk.ts
 modules["trees/tree-walk"] = function(import)
 local exports = {}
-local _answers = import("definition/answers", "_core")
-local callForChoices = _answers.callForChoices
-local recall = _answers.recall
-local hasChoice = import("definition/choices", "_core").hasChoice
+local _choices = import("definition/choices", "_core")
+local callForChoices = _choices.callForChoices
+local hasChoice = _choices.hasChoice
+local recall = _choices.recall
 local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
-local splitWords = import("words/split", "_core").splitWords
+local splitWords = import("words/split-words", "_core").splitWords
 function exports.noteFault(walk, fault)
 	if walk.fault == nil then
 		walk.fault = fault

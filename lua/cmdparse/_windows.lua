@@ -28,6 +28,7 @@ end
 modules["nvim/windows/help-window"] = function(import)
 local exports = {}
 local previousWindow
+local textOf = import("host/host-interface", "_core").textOf
 local ownName = import("nvim/registry").ownName
 local leaveHelpForLine = import("nvim/windows/leaving-help").leaveHelpForLine
 local _painting = import("nvim/windows/painting")
@@ -68,7 +69,7 @@ local function arrange(visits)
 		local pieces = _value.pieces
 		width = math.max(
 			width,
-			vim.api.nvim_strwidth(import("text/pieces", "_help").textOf(pieces))
+			vim.api.nvim_strwidth(textOf(pieces))
 		)
 	end
 	width = math.min(width, maxWidth)
@@ -383,6 +384,7 @@ end
 -- src/cmdparse/nvim/windows/leaving-help.ts
 modules["nvim/windows/leaving-help"] = function(import)
 local exports = {}
+local charactersOf = import("text/strings", "_core").charactersOf
 local function isSetHere(mark)
 	local buffer, line = import("lualib", "_helpers").__TS__Unpack(vim.fn.getpos("'" .. mark))
 	return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
@@ -423,7 +425,7 @@ function exports.leaveHelpForCommand(options)
 	end
 	local function isMarked(line)
 		return import("lualib", "_helpers").__TS__ArraySome(
-			import("text/utf8", "_clusters").charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
+			charactersOf("<>abcdefghijklmnopqrstuvwxyz"),
 			function(__, mark) return vim.fn.line("'" .. mark) == line end
 		)
 	end
@@ -459,6 +461,7 @@ end
 -- src/cmdparse/nvim/windows/painting.ts
 modules["nvim/windows/painting"] = function(import)
 local exports = {}
+local textOf = import("host/host-interface", "_core").textOf
 local LINKS = {
 	Heading = "Title",
 	Usage = "Statement",
@@ -490,7 +493,7 @@ function exports.paint(buffer, lines)
 		false,
 		import("lualib", "_helpers").__TS__ArrayMap(
 			lines,
-			function(__, pieces) return import("text/pieces", "_help").textOf(pieces) end
+			function(__, pieces) return textOf(pieces) end
 		)
 	)
 	vim.api.nvim_set_option_value("modifiable", false, {buf = buffer})

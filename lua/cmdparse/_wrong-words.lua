@@ -8,7 +8,7 @@ local exports = {}
 local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -23,7 +23,7 @@ local opensCurlyQuote = _look_2Dalike_2Dtext.opensCurlyQuote
 local swappedDash = _look_2Dalike_2Dtext.swappedDash
 local swappedSpace = _look_2Dalike_2Dtext.swappedSpace
 local withStraightQuotes = _look_2Dalike_2Dtext.withStraightQuotes
-local wordFrom = import("words/split", "_core").wordFrom
+local wordFrom = import("words/split-words", "_core").wordFrom
 local MAX_SUGGESTED_BYTES = 60
 local MAX_QUOTED_WORDS = 50
 local function isFixedChoice(choices, text)
@@ -387,7 +387,7 @@ end
 modules["namespace/trial"] = function(import)
 local exports = {}
 local matches = import("text/strings", "_core").matches
-local isSpace = import("words/split", "_core").isSpace
+local isSpace = import("words/split-words", "_core").isSpace
 local findLookAlike = import("namespace/find-look-alikes").findLookAlike
 function exports.tryLine(root, line)
 	local _import_result_topOf_result_0, _answers_1 = import("reader/scope", "_parser").topOf(root), "answers"
@@ -540,7 +540,7 @@ end
 -- src/cmdparse/trees/look-alikes.ts
 modules["trees/look-alikes"] = function(import)
 local exports = {}
-local host = import("host/current", "_core").host
+local host = import("host/current-host", "_core").host
 local _look_2Dalike_2Dtext = import("words/look-alike-text")
 local lateQuote = _look_2Dalike_2Dtext.lateQuote
 local swappedDash = _look_2Dalike_2Dtext.swappedDash
@@ -578,15 +578,16 @@ modules["words/look-alike-text"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
+local charactersOf = _strings.charactersOf
 local contains = _strings.contains
 local endsWith = _strings.endsWith
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
-local wordFrom = import("words/split", "_core").wordFrom
-local DASHES = import("text/utf8", "_clusters").charactersOf("‐‑‒–—―−－")
-local SPACES = import("text/utf8", "_clusters").charactersOf("            ​  　﻿")
-local DOUBLE_QUOTES = import("text/utf8", "_clusters").charactersOf("“”„")
-local SINGLE_QUOTES = import("text/utf8", "_clusters").charactersOf("‘’")
+local wordFrom = import("words/split-words", "_core").wordFrom
+local DASHES = charactersOf("‐‑‒–—―−－")
+local SPACES = charactersOf("            ​  　﻿")
+local DOUBLE_QUOTES = charactersOf("“”„")
+local SINGLE_QUOTES = charactersOf("‘’")
 local function replaceEach(text, characters, replacement)
 	for __, character in ipairs(characters) do
 		text = table.concat(

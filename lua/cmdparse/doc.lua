@@ -147,7 +147,7 @@ local function blockLines(block)
 	local body = import("lualib", "_helpers").__TS__ArrayMap(
 		block.lines,
 		function(__, line) return (string.gsub(
-			INDENT .. import("text/pieces", "_help").textOf(line.pieces),
+			INDENT .. import("host/host-interface", "_core").textOf(line.pieces),
 			" +$",
 			""
 		)) end
@@ -184,8 +184,8 @@ local function titleLines(page, tag)
 		"_"
 	)
 	local title = import("display/fit-text", "_help").clip(":" .. safe, WIDTH)
-	local room = WIDTH - import("host/current", "_core").host.width(tag) - 2
-	local gap = room - import("host/current", "_core").host.width(title)
+	local room = WIDTH - import("host/current-host", "_core").host.width(tag) - 2
+	local gap = room - import("host/current-host", "_core").host.width(title)
 	if gap > 0 then
 		return {(((title .. string.rep(" ", gap)) .. "*") .. tag) .. "*"}
 	end
@@ -283,7 +283,7 @@ local function pagesFrom(scope, isStatic, pages)
 	return pages
 end
 function exports.pagesOf(parser, options)
-	import("definition/raise", "_parser").checkTable(options, "the options of a page")
+	import("definition/key-checks", "_parser").checkTable(options, "the options of a page")
 	import("definition/key-checks", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, isStrict = true})
 	return pagesFrom(
 		import("reader/scope", "_parser").rootScope(parser),

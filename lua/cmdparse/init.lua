@@ -2,25 +2,12 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/definition/callable.ts
-modules["definition/callable"] = function(import)
-local exports = {}
-function exports.isCallable(value)
-	if type(value) ~= "table" then
-		return type(value) == "function"
-	end
-	local metatable = getmetatable(value)
-	return metatable ~= nil and metatable.__call ~= nil
-end
-return exports
-end
-
 -- src/cmdparse/init.ts
 modules["init"] = function(import)
 local exports = {}
-local isCallable = import("definition/callable").isCallable
 local register = import("nvim/commands/register-command").register
 local watchKeys = import("nvim/last-key").watchKeys
+local isCallable = import("text/lua-values").isCallable
 exports.REMAINDER = "..."
 exports.PAIRS = "key=value"
 exports.ParameterParser = {new = function(first, second)
@@ -265,6 +252,13 @@ end
 -- src/cmdparse/text/lua-values.ts
 modules["text/lua-values"] = function(import)
 local exports = {}
+function exports.isCallable(value)
+	if type(value) ~= "table" then
+		return type(value) == "function"
+	end
+	local metatable = getmetatable(value)
+	return metatable ~= nil and metatable.__call ~= nil
+end
 function exports.withoutHoles(list)
 	local count, last = 0, 0
 	for key in pairs(list) do

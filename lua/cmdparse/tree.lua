@@ -105,13 +105,13 @@ end
 -- src/cmdparse/trees/tree-model.ts
 modules["trees/tree-model"] = function(import)
 local exports = {}
-local isCallable = import("definition/callable").isCallable
+local isCallable = import("text/lua-values").isCallable
 local _model = import("trees/model")
 local declarationsOf = _model.declarationsOf
 local isRequired = _model.isRequired
 local passOverHoles = _model.passOverHoles
 local function refuse(path, problem)
-	import("definition/raise", "_parser").mistake("tree", path, problem)
+	import("definition/mistakes", "_diagnostics").mistake("tree", path, problem)
 end
 local function isFlagList(flags)
 	if type(flags) ~= "table" then
@@ -234,7 +234,7 @@ local function checkNode(node, path, above)
 end
 function exports.checkTree(tree)
 	if type(tree) ~= "table" then
-		import("definition/raise", "_parser").mistake(
+		import("definition/mistakes", "_diagnostics").mistake(
 			"createCmd",
 			nil,
 			"expected a table, got " .. type(tree)

@@ -11,7 +11,7 @@ const GROUPS = {
   // The public modules.
   [MAIN]: [
     "init",
-    "definition/callable",
+
     "text/lua-values",
     "nvim/commands/register-command",
     "nvim/hints/switch",
@@ -28,9 +28,9 @@ const GROUPS = {
   [CORE]: [
     "text/",
     "words/",
-    "host/current",
-    "host/plain",
-    "definition/answers",
+    "host/current-host",
+    "host/host-interface",
+
     "definition/choices",
     "command/reporters",
     "nvim/commands/",
@@ -40,12 +40,12 @@ const GROUPS = {
   _trees: ["trees/tree-grammar", "trees/tree-walk"],
 
   // The rest of the grammar.
-  _clusters: ["reader/clusters", "text/utf8"],
+  _clusters: ["reader/clusters"],
   _remainders: ["reader/remainder"],
-  _paths: ["paths/", "host/current-host", "nvim/host/neovim-files"],
+  _paths: ["paths/", "nvim/host/neovim-files"],
   "_authors-functions": [
     "definition/lazy-subcommands",
-    "definition/word-index",
+
     "namespace/custom-actions",
     "reader/choice-lists",
     "reader/subcommands",
@@ -55,7 +55,7 @@ const GROUPS = {
     "literals/",
     "completion/literal-slot",
     "completion/bare-and-key-candidates",
-    "definition/literal-type",
+
     "definition/bare-words",
     "reader/bare-word-lookup",
     "reader/commas",
@@ -79,7 +79,7 @@ const GROUPS = {
   // <Tab> and menus.
   _completion: [
     "completion/",
-    "diagnostics/quietly",
+
     "nvim/cmdline/",
     "nvim/completion/native-completer",
     "nvim/host/matching",
@@ -92,12 +92,7 @@ const GROUPS = {
     "nvim/host/getcompletion",
   ],
   _menus: ["completion/keyword", "nvim/completion/"],
-  "_slow-lists": [
-    "completion/suggestions",
-    "definition/slow-lists",
-    "host/plain-clock",
-    "nvim/host/neovim-clock",
-  ],
+  "_slow-lists": ["completion/suggestions", "definition/slow-lists", "nvim/host/neovim-clock"],
 
   // What is shown.
   _messages: [
@@ -109,7 +104,7 @@ const GROUPS = {
     "nvim/temporary-option",
     "nvim/pending-keys",
   ],
-  _help: ["help/", "display/", "host/unicode", "text/nearest", "text/pieces"],
+  _help: ["help/", "display/", "host/unicode", "text/nearest"],
   _windows: ["nvim/windows/", "nvim/host/help"],
   _hints: ["hints/", "nvim/hints/", "nvim/commands/preview", "command/preview"],
   _questions: ["questions/", "nvim/asking/", "nvim/questions/"],
@@ -124,14 +119,12 @@ const GROUPS = {
  */
 const INTERPRETED = [
   "parser-methods",
-  "definition/actions",
+
   "definition/define-parser",
 
   "definition/key-checks",
   "definition/define-parameter",
   "definition/parameter-keys",
-  "definition/parser",
-  "definition/traits",
 ];
 
 const groupNamed = new Map(

@@ -6,13 +6,13 @@ import type { Grammar, GrammarSource } from "./command/grammar";
 import { parserGrammar, runGivenLine } from "./command/parser-uses";
 import { reportFailure } from "./command/report-line";
 import { runScript } from "./command/script";
-import { isCallable } from "./definition/callable";
+import { checkAsCommand } from "./definition/define-parser";
 import type { Definition } from "./definition/definition-model";
-import { checkAsCommand } from "./definition/parser";
 import { checkNoColon } from "./diagnostics/wrong-calls";
-import { host } from "./host/current";
+import { host } from "./host/current-host";
 import { newParser } from "./parser-methods";
-import { lineOf } from "./words/line";
+import { isCallable } from "./text/lua-values";
+import { lineOf } from "./words/line-and-word";
 import "./nvim/host/neovim-host";
 
 export function makeParser(options?: ParserOptions): Parser {

@@ -26,7 +26,6 @@ import type {
 } from "./api/parser-types";
 import type { TreeArguments } from "./api/tree-types";
 import type { GrammarSource } from "./command/grammar";
-import { isCallable } from "./definition/callable";
 import { refuseCall, refuseRegistration } from "./diagnostics/wrong-calls";
 import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./entry-points";
 import { register } from "./nvim/commands/register-command";
@@ -34,6 +33,7 @@ import { runCommand } from "./nvim/commands/run-command";
 import { completeCmdline, completeCmdlineLater } from "./nvim/completion/menu-completion";
 import { completeCommand } from "./nvim/completion/native-completer";
 import { watchKeys } from "./nvim/last-key";
+import { isCallable } from "./text/lua-values";
 
 export type * from "./api/configuration-types";
 export type * from "./api/data-types";

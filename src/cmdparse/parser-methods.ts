@@ -3,17 +3,21 @@ import type { Namespace, ParserInput } from "./api/data-types";
 import type { Parser } from "./api/parser-types";
 import { parse } from "./command/parser-uses";
 import { completeText } from "./completion/complete-line";
-import { isCallable } from "./definition/callable";
 import { defineParameter } from "./definition/define-parameter";
-import { attachParameter, attachSubcommand } from "./definition/define-parser";
+import {
+  addGroup,
+  attachParameter,
+  attachSubcommand,
+  defineExclusiveGroup,
+  defineParser,
+  updateTraits,
+} from "./definition/define-parser";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition/definition-model";
+import { checkTable } from "./definition/key-checks";
 import { refuse, refuseSubcommand } from "./definition/mistakes";
-import { addGroup, defineExclusiveGroup, defineParser } from "./definition/parser";
-import { checkTable } from "./definition/raise";
-import { updateTraits } from "./definition/traits";
 import { refuseDot, refuseForeignMethod } from "./diagnostics/wrong-calls";
 import { conciseHelp, fullHelp } from "./help/show";
-import { withoutHoles } from "./text/lua-values";
+import { isCallable, withoutHoles } from "./text/lua-values";
 import type * as Options from "./api/key-types";
 
 type ParserObject = Definition & Parser;

@@ -1,8 +1,7 @@
 // Every page of a command's help, measured by Neovim if that is there.
 import type { PageOptions } from "./api/key-types";
 import type { Definition } from "./definition/definition-model";
-import { BOOLEAN, copyKeys, STRING, type Keys } from "./definition/key-checks";
-import { checkTable } from "./definition/raise";
+import { BOOLEAN, checkTable, copyKeys, STRING, type Keys } from "./definition/key-checks";
 import { pageOf, type Page } from "./help/help-page";
 import { newHelpContext } from "./help/usage-labels";
 import { rootScope } from "./reader/scope";

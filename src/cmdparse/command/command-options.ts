@@ -1,7 +1,7 @@
 // The table that Neovim gives a command, for lines that it did not run.
 import type { CommandOptions, RunOptions } from "../api/data-types";
-import { checkTable } from "../definition/raise";
-import { host } from "../host/current";
+import { checkTable } from "../definition/key-checks";
+import { host } from "../host/current-host";
 import { splitAt } from "../text/strings";
 import type { Word } from "../words/line-and-word";
 

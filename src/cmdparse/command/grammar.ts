@@ -1,10 +1,10 @@
 import type { CommandOptions } from "../api/data-types";
 import type { Offers, Request } from "../completion/offers";
-import type { AnswerCache } from "../definition/answers";
+import type { AnswerCache } from "../definition/choices";
 import type { Definition } from "../definition/definition-model";
 import type { Hint } from "../hints/layout";
 import type { Output } from "../host/host-interface";
-import type { Line } from "../words/line";
+import type { Line } from "../words/line-and-word";
 
 /** What stands before the arguments on a line that is still being typed. */
 export interface TypedCommand {

@@ -3,7 +3,7 @@ import type { Argument, Input } from "../api/data-types";
 import { isInRawText, type Reading } from "../reader/reading";
 import { topOf } from "../reader/scope";
 import { hasParameter, isBareWord, isLeafUse, isNamed, type Token } from "../reader/tokens";
-import { joinedInputs } from "../words/line";
+import { joinedInputs } from "../words/line-and-word";
 
 function argumentOf(token: Token): Argument {
   const { word } = token;

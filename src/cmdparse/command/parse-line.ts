@@ -1,14 +1,14 @@
 // Parses a line: for its values, its help, or its mistake.
 import type { Namespace } from "../api/data-types";
 import { helpView } from "../help/show";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { evaluate } from "../namespace/evaluate-line";
 import { parseSoFar, valuesSoFar } from "../namespace/so-far";
 import type { Problem } from "../reader/problems";
 import { readLine } from "../reader/read-line";
 import type { Reading } from "../reader/reading";
 import type { Scope } from "../reader/tokens";
-import { isTooLong, type Line } from "../words/line";
+import { isTooLong, type Line } from "../words/line-and-word";
 
 /** A line, read and evaluated. With a problem, the namespace means nothing. */
 export interface Outcome {

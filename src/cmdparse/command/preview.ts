@@ -8,7 +8,7 @@ import { readLine } from "../reader/read-line";
 import { pathOf } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import type { Scope } from "../reader/tokens";
-import { isTooLong, type Line } from "../words/line";
+import { isTooLong, type Line } from "../words/line-and-word";
 import { inputOf } from "./input";
 import { failureReporters } from "./reporters";
 

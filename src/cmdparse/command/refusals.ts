@@ -9,7 +9,7 @@ import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import { hasParameter, typedName, type Scope } from "../reader/tokens";
 import { startsWith } from "../text/strings";
-import type { Line } from "../words/line";
+import type { Line } from "../words/line-and-word";
 import type { Outcome } from "./parse-line";
 
 type Runner = (root: Scope, line: Line, options: CommandOptions, output: Output) => boolean;

@@ -1,13 +1,12 @@
 // Reports what a callback finds wrong with its line.
 import { isOnPath, keyOf } from "../definition/bare-words";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import type { Output } from "../host/host-interface";
 import { describe } from "../messages/compose-message";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { hasParameter, type ParameterToken, type Scope, type Token } from "../reader/tokens";
-import type { Line } from "../words/line";
-import type { Word } from "../words/line-and-word";
+import type { Line, Word } from "../words/line-and-word";
 import { failureReporters } from "./reporters";
 
 function isCalled(token: ParameterToken, name: string): boolean {

@@ -1,13 +1,13 @@
 // Runs a line: the callback, the help, or one message.
 import type { CommandOptions } from "../api/data-types";
 import type { Callback } from "../api/key-types";
-import { isCallable } from "../definition/callable";
 import { helpView } from "../help/show";
 import type { Output } from "../host/host-interface";
 import { parseSoFar } from "../namespace/so-far";
 import { pathOf, type Reading } from "../reader/reading";
 import { hasParameter, type Scope } from "../reader/tokens";
-import type { Line } from "../words/line";
+import { isCallable } from "../text/lua-values";
+import type { Line } from "../words/line-and-word";
 import { inputOf } from "./input";
 import { parseLine } from "./parse-line";
 import { refusalOf, warnOfDeprecations } from "./refusals";

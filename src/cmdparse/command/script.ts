@@ -1,8 +1,8 @@
 // A parser as a program for `nvim -l` or plain Lua.
 import type { Definition } from "../definition/definition-model";
+import { plainHost } from "../host/current-host";
 import type { Output } from "../host/host-interface";
-import { plainHost } from "../host/plain";
-import { lineOf } from "../words/line";
+import { lineOf } from "../words/line-and-word";
 import { runGivenLine } from "./parser-uses";
 
 const MISTAKE_STATUS = 2;

@@ -4,7 +4,7 @@ import { choiceHelp, choiceText } from "../definition/choices";
 import { contains, endsWith, startsWith } from "../text/strings";
 import { APOSTROPHE, type Quote } from "../words/line-and-word";
 import { joinItems, type Separator } from "../words/separated-items";
-import { endOfPlainText } from "../words/split";
+import { endOfPlainText } from "../words/split-words";
 import { enclose, escapeWithBackslashes } from "../words/write-words";
 import { matchesOf, type Matcher } from "./matching";
 import { offer, type Offers } from "./offers";

@@ -1,6 +1,6 @@
 // The one place that decides what matches the typed text: for names, values, paths and trees.
 import type { Match } from "../api/key-types";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import type { MatchOptions } from "../host/host-interface";
 import { contains, endsWith, splitAt, startsWith } from "../text/strings";
 

@@ -1,6 +1,6 @@
 // Offers the names of subcommands and of options.
 import { isAdvertised, spellingsOf, type Parameter } from "../definition/definition-model";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { suits } from "../reader/range-and-bang";
 import type { Reading } from "../reader/reading";
 import { deepest, findOption, HELP_OPTION, newScope, optionsIn } from "../reader/scope";

@@ -3,8 +3,7 @@ import type { CompletionItem } from "../api/data-types";
 import type { Parameter } from "../definition/definition-model";
 import type { PendingList } from "../definition/slow-lists";
 import type { MatchOptions } from "../host/host-interface";
-import { MAX_LINE_BYTES } from "../words/line";
-import { emptyWordAfter, type Word } from "../words/line-and-word";
+import { emptyWordAfter, MAX_LINE_BYTES, type Word } from "../words/line-and-word";
 import { withoutKeyword } from "./keyword";
 import { matcherFor, matchesOf } from "./matching";
 

@@ -1,10 +1,9 @@
 // Offers paths, each written so that it reads back as that file.
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { expandPath } from "../paths/expand-path";
 import { endsWith, hasControlCharacter, matches, startsWith } from "../text/strings";
-import { spellingFrom } from "../words/line";
-import type { Quote, Spelling, Word } from "../words/line-and-word";
-import { wordFrom } from "../words/split";
+import { spellingFrom, type Quote, type Spelling, type Word } from "../words/line-and-word";
+import { wordFrom } from "../words/split-words";
 import { spellEscaped, spellQuoted, textWith, type Slot } from "./candidate-spelling";
 import { matcherFor, matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";

@@ -1,7 +1,6 @@
 // Finds the paths that a typed text could become. Their folders are separated by `/`, and end in one.
 import type { Files, PathOptions } from "../host/host-interface";
-import { expandPath, slashesOf } from "../paths/expand-path";
-import { readSymbol } from "../paths/symbols";
+import { expandPath, readSymbol, slashesOf } from "../paths/expand-path";
 import { capture, contains, matches, startsWith } from "../text/strings";
 import type { Spelling } from "../words/line-and-word";
 import { matcherFor, matchesOf } from "./matching";

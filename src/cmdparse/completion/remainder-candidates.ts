@@ -2,14 +2,14 @@
 import type { Choice } from "../api/key-types";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { parseSoFar } from "../namespace/so-far";
 import { awaitsValue, type Reading } from "../reader/reading";
 import type { WordLists } from "../reader/tokens";
 import { takerOf } from "../reader/word-meaning";
 import { capture, contains, startsWith } from "../text/strings";
 import type { Word } from "../words/line-and-word";
-import { isSpace, wordAtEnd } from "../words/split";
+import { isSpace, wordAtEnd } from "../words/split-words";
 import { escapeWithBackslashes } from "../words/write-words";
 import { ANY_WORD, offerChoices, type Slot, type Verdict } from "./candidate-spelling";
 import { matchesOf, type Matcher } from "./matching";

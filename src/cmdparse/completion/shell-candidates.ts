@@ -1,9 +1,9 @@
 // Offers the commands and the files of a shell line. No shell is asked.
 import type { Parameter } from "../definition/definition-model";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { capture, contains, matches, startsWith } from "../text/strings";
 import type { Quote } from "../words/line-and-word";
-import { wordAtEnd } from "../words/split";
+import { wordAtEnd } from "../words/split-words";
 import { ANY_WORD, offerChoices, type Slot } from "./candidate-spelling";
 import { newOffers, offer, type Offers } from "./offers";
 import { offerPaths, offerVariables, pathCandidates, type PathCandidate } from "./path-candidates";

@@ -1,9 +1,9 @@
 // Gets the list to offer from a function, which may be a slow one.
 import type { Choice, CompleteFunction } from "../api/key-types";
-import { callForChoices } from "../definition/answers";
+import { callForChoices } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { listen, noteLateness, PATIENCE_MS, type PendingList } from "../definition/slow-lists";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { askForChoices } from "../reader/choice-lists";
 import type { ParseSoFar } from "../reader/tokens";
 import type { Offers } from "./offers";

@@ -3,7 +3,7 @@ import type { Choice, Suggestions } from "../api/key-types";
 import { choiceText, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/value-types";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { parseSoFar } from "../namespace/so-far";
 import type { Reading } from "../reader/reading";
 import { deepest, ignoresCase } from "../reader/scope";

@@ -1,8 +1,7 @@
 // Options that look like plain words: `key=value` pairs, and the words of a bare option.
 import type { Choice } from "../api/key-types";
 import { nameWithoutSigns } from "../text/parameter-names";
-import { startsWith } from "../text/strings";
-import { charactersOf } from "../text/utf8";
+import { charactersOf, startsWith } from "../text/strings";
 import { choiceHelp, choiceText, listOf } from "./choices";
 import type { Definition, Parameter } from "./definition-model";
 import { refuse } from "./mistakes";

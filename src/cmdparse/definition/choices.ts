@@ -1,6 +1,9 @@
-// Reads `choices` and `complete` in any of their forms.
-import type { Choice } from "../api/key-types";
-import { withoutHoles } from "../text/lua-values";
+// Lists of choices: their forms, the functions that give them, and finding a word in a long one.
+import type { Choice, SlowList } from "../api/key-types";
+import { noteAuthorError } from "../diagnostics/health-notes";
+import { host } from "../host/current-host";
+import { isCallable, withoutHoles } from "../text/lua-values";
+import { newPendingList, type PendingList } from "./slow-lists";
 
 export function isChoiceList(list: unknown): list is Choice[] {
   if (type(list) !== "table") return false;
@@ -38,4 +41,69 @@ export function readList(
   const list = type(result) === "table" ? withoutHoles(result as unknown[]) : result;
   if (typeof list === "string" || isChoiceList(list)) return $multi(listOf(list));
   return $multi(undefined, `it returned a ${type(result)} that is not a list of choices`);
+}
+
+export interface Answer {
+  /** It is nil if the function gave none. */
+  readonly list?: readonly Choice[];
+  /** What to tell the user, if the function failed. */
+  readonly failure?: string;
+  readonly pending?: PendingList;
+}
+
+/** The answers that were given while one command line is open, by question. */
+export type AnswerCache = LuaMap<string, Answer>;
+
+// Each question holds the line, so a long line's would take quadratic memory.
+const MAX_QUESTION_BYTES = 4096;
+
+export function recall(
+  cache: AnswerCache | undefined,
+  question: () => string,
+  ask: () => Answer,
+): Answer {
+  if (cache === undefined) return ask();
+  const key = question();
+  const answer = cache.get(key) ?? ask();
+  if (key.length <= MAX_QUESTION_BYTES || answer.pending !== undefined) cache.set(key, answer);
+  return answer;
+}
+
+/** A failure is noted for the author. Only a `complete` function may give a slow list. */
+export function callForChoices<Data>(
+  lister: (data: Data) => unknown,
+  data: Data,
+  name: string | undefined,
+  mayBeSlow = false,
+): Answer {
+  const [succeeded, result] = pcall(lister, data);
+  if (succeeded && mayBeSlow && isCallable(result))
+    return { pending: newPendingList(result as SlowList, name ?? "?") };
+  const [list, fault] = readList(result);
+  if (succeeded && fault === undefined) return { list };
+  return { failure: noteAuthorError(`choices of ${name ?? "?"}`, succeeded ? fault : result) };
+}
+
+/** Returns the first item that has a text as its word, or else the first that has it in another case. */
+export type WordIndex<Item> = (text: string) => Item | undefined;
+
+export function indexWords<Item>(
+  items: readonly Item[],
+  wordOf: (item: Item) => string,
+  isAnyCase: (item: Item) => boolean,
+): WordIndex<Item> {
+  const exact = new LuaMap<string, Item>();
+  let folded: LuaMap<string, Item> | undefined;
+  for (const item of items) if (!exact.has(wordOf(item))) exact.set(wordOf(item), item);
+  return (text) => {
+    if (exact.has(text)) return exact.get(text);
+    if (folded === undefined) {
+      folded = new LuaMap();
+      for (const item of items) {
+        const word = isAnyCase(item) && host.lower(wordOf(item));
+        if (word !== false && !folded.has(word)) folded.set(word, item);
+      }
+    }
+    return folded.isEmpty() ? undefined : folded.get(host.lower(text));
+  };
 }

@@ -3,13 +3,11 @@
 import type { Pairs, ParameterOptions, Remainder } from "../api/key-types";
 import { withoutHoles } from "../text/lua-values";
 import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../text/parameter-names";
-import { contains, matches } from "../text/strings";
-import { characterLength } from "../text/utf8";
-import { actionOf } from "./actions";
+import { characterLength, contains, matches } from "../text/strings";
 import type { Definition, Draft, Parameter } from "./definition-model";
 import { checkRules, copyKeys } from "./key-checks";
 import { checkCompletionType, refuse, refuseParameter, type Subject } from "./mistakes";
-import { PARAMETER_KEYS } from "./parameter-keys";
+import { actionOf, PARAMETER_KEYS } from "./parameter-keys";
 
 const REMAINDER: Remainder = "...";
 const PAIRS: Pairs = "key=value";

@@ -1,9 +1,9 @@
 // How the keys of an author's table are declared, and checked against that.
 
-import { withoutHoles } from "../text/lua-values";
-import { isCallable } from "./callable";
+import { isCallable, withoutHoles } from "../text/lua-values";
 import { isChoiceList } from "./choices";
 import {
+  mistake,
   refuse,
   refuseType,
   refuseWord,
@@ -142,4 +142,9 @@ export function checkRules<Owner, Options extends object>(
       if (typeof place === "string") reportIdleKey(subject, name, place);
     }
   }
+}
+
+export function checkTable(options: unknown, call: string): void {
+  if (type(options) !== "table")
+    mistake(call, undefined, `expected a table, got ${type(options)}; write { key = value }`);
 }

@@ -1,11 +1,15 @@
-// Puts what is wrong with an author's table into words, with its place. It loads only then.
-
-import { adviceOn } from "../diagnostics/advice";
+// Puts an author's mistake into words, with its place, and raises or notes it.
 import { noteKey, notes } from "../diagnostics/health-notes";
-import { host } from "../host/current";
+import { adviceOn } from "../diagnostics/wrong-calls";
+import { host } from "../host/current-host";
 import { startsWith } from "../text/strings";
 import type { Definition } from "./definition-model";
-import { mistake } from "./raise";
+
+/** Raises a mistake in a definition. `subject` is what has it, and `name` which one. */
+export function mistake(subject: string, name: unknown, problem: string): never {
+  const which = typeof name === "string" ? ` "${name}"` : "";
+  throw `cmdparse: ${subject}${which}: ${problem}`;
+}
 
 /** What a message is about: `parameter "--by"`, and the parser that it is in, or that it is. */
 export interface Subject {

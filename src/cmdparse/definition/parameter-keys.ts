@@ -1,11 +1,31 @@
-// Each key of `add_parameter`, with its rules.
-
-import type { Match, ParameterOptions } from "../api/key-types";
+// Each key of `add_parameter`, with its rules, and what each built-in `action` means for them.
+import type { ActionName, Match, ParameterOptions } from "../api/key-types";
 import { nameWithoutSigns } from "../text/parameter-names";
-import { actionOf, ACTIONS } from "./actions";
 import type { Parameter } from "./definition-model";
 import { ANY, BOOLEAN, FUNCTION, STRING, TABLE, type Keys } from "./key-checks";
 import { VALUE_TYPES, wordsOfType } from "./value-types";
+
+interface Action {
+  readonly takesNoValue?: boolean;
+  /** Whether an option may be used again, unless it has a `count`. */
+  readonly repeats?: boolean;
+  readonly default?: boolean;
+}
+
+export const ACTIONS: Readonly<Record<ActionName, Action>> = {
+  store: {},
+  store_true: { takesNoValue: true, default: false },
+  store_false: { takesNoValue: true, default: true },
+  store_const: { takesNoValue: true },
+  count: { takesNoValue: true, repeats: true },
+  append: { repeats: true },
+  extend: { repeats: true },
+};
+
+/** An author's function is defined as `store` is. */
+export function actionOf({ action }: Pick<ParameterOptions, "action">): Action {
+  return ACTIONS[typeof action === "string" ? action : "store"];
+}
 
 const NAMES = { string: true, table: true } as const;
 export const CHOICES = { function: true, string: true, table: true } as const;

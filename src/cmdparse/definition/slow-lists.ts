@@ -1,9 +1,8 @@
 // A list that an author's function delivers later. It runs for as long as someone listens.
 import type { Cancel, Choice, SlowList } from "../api/key-types";
-import { noteAuthorError } from "../diagnostics/health-notes";
-import { quietly } from "../diagnostics/quietly";
-import { host } from "../host/current";
-import { isCallable } from "./callable";
+import { noteAuthorError, quietly } from "../diagnostics/health-notes";
+import { host } from "../host/current-host";
+import { isCallable } from "../text/lua-values";
 import { readList } from "./choices";
 
 export const PATIENCE_MS = 1000;

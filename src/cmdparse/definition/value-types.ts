@@ -1,15 +1,56 @@
 // Each value of `type`: how it converts a text, what messages call it, and what is offered for it.
-
 import type { TypeName } from "../api/key-types";
-import { messageOf } from "../diagnostics/raised";
-import { host } from "../host/current";
+import { messageOf } from "../diagnostics/health-notes";
+import { host } from "../host/current-host";
+import type { Span } from "../literals/lexemes";
+import { leafTables, readLiteral, type LiteralFault, type Resolve } from "../literals/read-literal";
 import { expandPath } from "../paths/expand-path";
-import { matches } from "../text/strings";
+import { matches, startsWith } from "../text/strings";
 import type { Spelling } from "../words/line-and-word";
 import { joinItems, type Separator } from "../words/separated-items";
-import type { Converted, ProtectedCall } from "./converters";
 import type { Parameter } from "./definition-model";
-import { toLiteral } from "./literal-type";
+
+/** Why a text is no value of a type, as far as there is more to say than that. */
+export interface Rejection {
+  readonly reason?: string;
+  readonly fault?: LiteralFault;
+}
+
+/** With neither a value nor a rejection, the text was the literal `nil`. */
+export type Converted = LuaMultiReturn<[value: unknown, rejection?: Rejection]>;
+
+/** `pcall`, for a converter that may return nil and a reason. */
+export type ProtectedCall = (
+  converter: unknown,
+  text: string,
+) => LuaMultiReturn<[boolean, unknown, unknown?]>;
+
+/** Asks the author's `resolve`, but not about the leaves that are the values of declared keys. */
+function resolverOf({ resolve }: Parameter, declared: readonly Span[]): Resolve {
+  return (word, start) => {
+    if (declared.some((it) => it.start <= start && start <= it.stop)) return $multi(word);
+    const [succeeded, value, reason] = (pcall as ProtectedCall)(resolve, word);
+    if (!succeeded) return $multi(undefined, messageOf(value));
+    if (type(value) === "table") leafTables.add(value as object);
+    if (value === undefined && reason === undefined) return $multi(word);
+    return $multi(value, messageOf(reason));
+  };
+}
+
+export function toLiteral(
+  text: string,
+  { quote, marks = "", declared = [] }: Spelling,
+  parameter: Parameter,
+): Converted {
+  const isEscapedBrace = startsWith(marks, "\\") && startsWith(text, "{");
+  if (quote !== undefined || isEscapedBrace) return $multi(text);
+  const { value, fault } = readLiteral(
+    text,
+    false,
+    parameter.resolve && resolverOf(parameter, declared),
+  );
+  return $multi(value, fault && { fault });
+}
 
 /** @noSelf */
 interface ValueType {

@@ -1,8 +1,37 @@
-// Authors' mistakes that are not fatal. They go to the log, and are kept for `:checkhealth`.
+// Authors' mistakes that are not fatal, and the errors of their functions. They go to the log, and
+// are kept for `:checkhealth`.
 import { clip } from "../display/fit-text";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { capture, startsWith } from "../text/strings";
-import { messageOf } from "./raised";
+
+const MAX_WIDTH = 200;
+
+// The front of `path/file.lua:12: `, `[string "…"]:12: ` or `chunk:12: `.
+const POSITIONS = ["^.-%.lua:%d+: ", '^%[string ".-"%]:%d+: ', "^[^%s:]*[^%s:%d]:%d+: "];
+
+function withoutPositions(message: string): string {
+  for (const position of POSITIONS) {
+    const [, end] = string.find(message, position);
+    if (end !== undefined) return withoutPositions(string.sub(message, end + 1));
+  }
+  return message;
+}
+
+function textOf(raised: unknown): unknown {
+  if (type(raised) !== "table") return raised;
+  const metatable = getmetatable(raised) as { __tostring?: unknown } | undefined;
+  if (metatable?.__tostring === undefined) return (raised as { message?: unknown }).message;
+  const [, text] = pcall(tostring, raised);
+  return text;
+}
+
+export function messageOf(raised: unknown): string | undefined {
+  const text = textOf(raised);
+  if (typeof text !== "string") return undefined;
+  const [firstLine] = string.match(string.sub(text, 1, 10 * MAX_WIDTH), "[^\n]+");
+  const message = withoutPositions(firstLine ?? "");
+  return message === "" ? undefined : clip(message, MAX_WIDTH);
+}
 
 const MAX_IDLE_KEYS = 100;
 const MAX_ERRORS = 20;
@@ -64,4 +93,12 @@ export function noteAuthorError(source: string, failure: unknown): string {
   }
   host.log("error", message);
   return summary;
+}
+
+/** Nobody sees an error in completion, a preview or a hint, so it is noted instead. */
+export function quietly<T>(source: string, work: () => T): T | undefined {
+  const [succeeded, result] = pcall(work);
+  if (succeeded) return result;
+  noteAuthorError(source, result);
+  return undefined;
 }

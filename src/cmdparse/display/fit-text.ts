@@ -1,7 +1,6 @@
-// Makes any bytes fit to be shown on one line.
-import { host } from "../host/current";
-import { matches } from "../text/strings";
-import { charactersOf } from "../text/utf8";
+// Makes any bytes fit to be shown: printable, cut to a width, or wrapped.
+import { host } from "../host/current-host";
+import { charactersOf, codeOf, isAscii, matches, splitAt } from "../text/strings";
 
 export const ELLIPSIS = "…";
 
@@ -53,4 +52,74 @@ export function clip(text: string, width: number): string {
 /** The end of a text, printable and no wider than `width`. */
 export function clipFront(text: string, width: number): string {
   return clipSide(text, width, true);
+}
+
+const INVISIBLE: readonly (readonly [first: number, last: number])[] = [
+  [0x0080, 0x00a0],
+  [0x00ad, 0x00ad],
+  [0x2000, 0x200c],
+  [0x200e, 0x200f],
+  [0x2028, 0x202f],
+  [0x205f, 0x206f],
+  [0x3000, 0x3000],
+  [0xfeff, 0xfeff],
+];
+
+// More than any message shows of either end of a text.
+const MAX_BYTES = 1000;
+
+function revealCharacter(character: string): string {
+  const code = character.length > 1 ? codeOf(character) : 0;
+  const isInvisible = INVISIBLE.some(([first, last]) => code >= first && code <= last);
+  return isInvisible ? string.format("<U+%04X>", code) : character;
+}
+
+export function revealed(text: string): string {
+  if (text.length > 2 * MAX_BYTES) {
+    return revealed(string.sub(text, 1, MAX_BYTES)) + revealed(string.sub(text, -MAX_BYTES));
+  }
+  return isAscii(text)
+    ? text
+    : charactersOf(text)
+        .map((it) => revealCharacter(it))
+        .join("");
+}
+
+/** Fills lines of a width with pieces. A piece is broken only if it is wider than a line. */
+export function fill(pieces: readonly string[], width: number): string[] {
+  const lines: string[] = [];
+  let line = "";
+  const add = (text: string, gap: string): void => {
+    if (line !== "" && host.width(line + gap + text) > width) {
+      lines.push(line);
+      line = "";
+    }
+    line += line === "" ? text : gap + text;
+  };
+  for (const piece of pieces) {
+    const shown = printable(piece);
+    if (host.width(shown) <= width) add(shown, " ");
+    else for (const [index, it] of ipairs(charactersOf(shown))) add(it, index === 1 ? " " : "");
+  }
+  lines.push(line);
+  return lines;
+}
+
+/** Wraps text at spaces, and keeps its own line breaks. */
+export function wrap(text: string, width: number): string[] {
+  return splitAt(text, "\n").flatMap((paragraph) =>
+    fill(
+      splitAt(paragraph, " ").filter((word) => word !== ""),
+      width,
+    ),
+  );
+}
+
+/** Breaks the lines that are too wide between their words, and leaves the others as they are. */
+export function breakLongLines(text: string, width: number): string {
+  return splitAt(text, "\n")
+    .flatMap((line) =>
+      host.width(printable(line)) > width ? fill(splitAt(line, " "), width) : line,
+    )
+    .join("\n");
 }

@@ -1,8 +1,7 @@
 // A page in aligned columns, wrapped to a width: for the help window and for vimdoc.
-import { printable } from "../display/fit-text";
-import { fill, wrap } from "../display/wrap";
-import { host } from "../host/current";
-import type { Piece, Style } from "../text/pieces";
+import { fill, printable, wrap } from "../display/fit-text";
+import { host } from "../host/current-host";
+import type { Piece, Style } from "../host/host-interface";
 import type { Page, Row } from "./help-page";
 
 interface LaidLine {

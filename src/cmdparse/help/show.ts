@@ -6,7 +6,7 @@ import { parseSoFar, valuesSoFar } from "../namespace/so-far";
 import { readLine } from "../reader/read-line";
 import { rootScope } from "../reader/scope";
 import { nothingParsed, type Scope } from "../reader/tokens";
-import { isTooLong, lineOf } from "../words/line";
+import { isTooLong, lineOf } from "../words/line-and-word";
 import { viewOf } from "./help-view";
 import { usageLine } from "./usage";
 import { newHelpContext, type HelpContext } from "./usage-labels";

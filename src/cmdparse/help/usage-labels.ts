@@ -8,7 +8,7 @@ import {
   type Parameter,
   type SubcommandGroup,
 } from "../definition/definition-model";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { listChoices } from "../reader/choice-lists";
 import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
 import type { ParseSoFar, Purpose, Scope } from "../reader/tokens";

@@ -1,7 +1,7 @@
 // Pages as a Vim help file.
 import { clip, printable } from "../display/fit-text";
-import { host } from "../host/current";
-import { textOf } from "../text/pieces";
+import { host } from "../host/current-host";
+import { textOf } from "../host/host-interface";
 import { capture, matches } from "../text/strings";
 import type { Page } from "./help-page";
 import { layOut, type Block } from "./page-layout";

@@ -1,17 +1,16 @@
 // What to show above the command line: the usage with the current part marked, or a mistake.
 import type { Parameter, SubcommandGroup } from "../definition/definition-model";
-import { clip, ELLIPSIS, printable } from "../display/fit-text";
-import { wrap } from "../display/wrap";
+import { clip, ELLIPSIS, printable, wrap } from "../display/fit-text";
 import { typableUsageParts, type UsagePart } from "../help/usage";
 import { newHelpContext } from "../help/usage-labels";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
+import type { Piece } from "../host/host-interface";
 import { messageContextFor } from "../mends/alternatives";
 import { adviceFor } from "../mends/choose-mend";
 import { causeOf } from "../messages/problem-wording";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import type { ParseSoFar, Scope } from "../reader/tokens";
-import type { Piece } from "../text/pieces";
 
 const MAX_TEXT_LINES = 3;
 

@@ -1,6 +1,13 @@
-// Files outside Neovim: variables, but no editor and no folders.
+// The host is plain Lua, with no editor, screen or configuration, until a better one is installed.
 import { startsWith } from "../text/strings";
-import type { Files, PathOptions } from "./host-interface";
+import type { Clock, Files, Host, PathOptions } from "./host-interface";
+import { plainFuzzy, plainLower, plainWidth } from "./unicode";
+
+export const plainClock: Clock = {
+  now: () => 0,
+  later: () => undefined,
+  wait: (_, isDone) => (isDone() ? "done" : "given_up"),
+};
 
 export const PLAIN_PATH_OPTIONS: PathOptions = {
   ignoresCase: false,
@@ -27,3 +34,33 @@ export const plainFiles: Files = {
   modify: () => "",
   pathOptions: () => PLAIN_PATH_OPTIONS,
 };
+
+export const plainHost: Host = {
+  width: (text) => plainWidth(text),
+  lower: (text) => plainLower(text),
+  fuzzy: (texts, typed) => plainFuzzy(texts, typed),
+  showsHelpFlag: () => true,
+  refuse: (refusal) => plainHost.notify(refusal.describe({}).message, "error"),
+  notify(message) {
+    io.stderr.write(message, "\n");
+  },
+  showHelp(view) {
+    io.stdout.write(view.plain());
+  },
+  log: () => false,
+  files: () => plainFiles,
+  clock: () => plainClock,
+  editorWords: () => [],
+  completionTypes: () => undefined,
+  cursorLine: () => 1,
+  takesCount: () => false,
+  leaveHelp: () => undefined,
+};
+
+export const host = {} as Host;
+
+export function installHost(given: Host): void {
+  for (const [name, service] of pairs(given)) (host as Record<keyof Host, unknown>)[name] = service;
+}
+
+installHost(plainHost);

@@ -1,5 +1,29 @@
+// What the core needs from the world, and what it hands to it.
 import type { CommandOptions, ParseError, Range } from "../api/data-types";
-import type { Piece } from "../text/pieces";
+
+/** What a piece of text is. Each has a highlight group: `Cmdparse` and this name. */
+export type Style =
+  | "Heading"
+  | "Usage"
+  | "Label"
+  | "Command"
+  | "Deprecated"
+  | "Choice"
+  | "Note"
+  | "Example"
+  | "HintUsage"
+  | "HintCurrent"
+  | "HintHelp"
+  | "HintError";
+
+export interface Piece {
+  readonly text: string;
+  readonly style?: Style;
+}
+
+export function textOf(pieces: readonly Piece[]): string {
+  return pieces.map((piece) => piece.text).join("");
+}
 
 export type Level = "debug" | "warn" | "error";
 

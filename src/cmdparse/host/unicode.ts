@@ -1,5 +1,5 @@
 // The main parts of Unicode's tables, for where Neovim's own cannot be had.
-import { charactersOf, codeOf } from "../text/utf8";
+import { charactersOf, codeOf } from "../text/strings";
 
 const CELLS: readonly (readonly [first: number, last: number, cells: number])[] = [
   [0x0300, 0x036f, 0],

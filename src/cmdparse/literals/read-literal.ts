@@ -1,9 +1,16 @@
 // Reads a literal as data. Nothing here, or anywhere else, evaluates it.
 import { isWordByte } from "../text/parameter-names";
 import { capture, contains, matches, startsWith } from "../text/strings";
-import { unescape } from "./escapes";
-import { lexemeAt, type Lexeme, type Span } from "./lexemes";
-import { isTable, type LiteralTable } from "./tables";
+import { lexemeAt, unescape, type Lexeme, type Span } from "./lexemes";
+
+export type LiteralTable = LuaTable<AnyNotNil, unknown>;
+
+/** What `resolve` returns, and a separated list: never copied, looked into or merged into. */
+export const leafTables = setmetatable(new LuaSet<object>(), { __mode: "k" });
+
+export function isTable(value: unknown): value is LiteralTable {
+  return type(value) === "table" && !leafTables.has(value as object);
+}
 
 export const MAX_DEPTH = 32;
 const LARGEST = "9007199254740992";

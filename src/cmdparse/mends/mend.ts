@@ -12,7 +12,7 @@ import {
   type UseToken,
 } from "../reader/tokens";
 import type { Word } from "../words/line-and-word";
-import { isSpace } from "../words/split";
+import { isSpace } from "../words/split-words";
 
 /** Puts `text` in the place of the bytes from `start` to `stop`. */
 export interface Edit {

@@ -10,7 +10,7 @@ import { hasParameter, isNamed, type Scope, type Token, type UseToken } from "..
 import { namedIn } from "../reader/word-meaning";
 import { capture } from "../text/strings";
 import type { Word } from "../words/line-and-word";
-import { wordFrom } from "../words/split";
+import { wordFrom } from "../words/split-words";
 import { suspectsIn, type MessageContext } from "./alternatives";
 import { moveEdit, tokenAt, type Mend } from "./mend";
 

@@ -8,8 +8,7 @@ import type { ParameterToken, Scope } from "../reader/tokens";
 import { nearest } from "../text/nearest";
 import { isKeyName } from "../text/parameter-names";
 import { capture, startsWith } from "../text/strings";
-import type { Line } from "../words/line";
-import type { Word } from "../words/line-and-word";
+import type { Line, Word } from "../words/line-and-word";
 import { splitItems } from "../words/separated-items";
 import {
   aliasesIn,

@@ -1,9 +1,8 @@
 // A whole message: the cause, the line with a marker, and the usage.
 import type { ErrorKind, ParseError } from "../api/data-types";
-import { clip, printable } from "../display/fit-text";
-import { breakLongLines, fill } from "../display/wrap";
+import { breakLongLines, clip, fill, printable } from "../display/fit-text";
 import { typableUsageParts, type UsagePart } from "../help/usage";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import type { MessageLayout } from "../host/host-interface";
 import { messageContextFor } from "../mends/alternatives";
 import { adviceFor, fixOf } from "../mends/choose-mend";
@@ -12,7 +11,7 @@ import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { nothingParsed, type Scope } from "../reader/tokens";
 import { splitAt } from "../text/strings";
-import { MAX_LINE_BYTES, type Line } from "../words/line";
+import { MAX_LINE_BYTES, type Line } from "../words/line-and-word";
 import { excerpt } from "./excerpt";
 import { firstLine, sentenceLines } from "./phrases";
 import { causeOf } from "./problem-wording";

@@ -1,8 +1,7 @@
 // The line as it was typed, with a marker under the offending word.
 import type { Range } from "../api/data-types";
-import { clip, clipFront } from "../display/fit-text";
-import { revealed } from "../display/reveal";
-import { host } from "../host/current";
+import { clip, clipFront, revealed } from "../display/fit-text";
+import { host } from "../host/current-host";
 
 const INDENT = "  ";
 const MAX_WIDTH = 76;

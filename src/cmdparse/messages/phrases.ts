@@ -1,7 +1,6 @@
 // The parts that messages are made of. Whatever was typed goes through `shown`, to stay short.
-import { clip } from "../display/fit-text";
-import { revealed } from "../display/reveal";
-import { host } from "../host/current";
+import { clip, revealed } from "../display/fit-text";
+import { host } from "../host/current-host";
 import { contains, matches, startsWith } from "../text/strings";
 
 const WORD_WIDTH = 60;

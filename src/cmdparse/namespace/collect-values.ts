@@ -1,11 +1,10 @@
 // Turns the tokens of a reading into values, in the order of the line.
 import type { Namespace } from "../api/data-types";
 import type { Choice } from "../api/key-types";
-import { choiceText, hasChoice, listOf } from "../definition/choices";
+import { choiceText, hasChoice, indexWords, listOf, type WordIndex } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { separatorOf, valueTypeOf } from "../definition/value-types";
-import { indexWords, type WordIndex } from "../definition/word-index";
-import { leafTables } from "../literals/tables";
+import { leafTables } from "../literals/read-literal";
 import { listChoices } from "../reader/choice-lists";
 import type { Problem } from "../reader/problems";
 import { isStale, soFarIn, type Reading } from "../reader/reading";
@@ -22,7 +21,7 @@ import {
   type Token,
   type UseToken,
 } from "../reader/tokens";
-import { spellingFrom } from "../words/line";
+import { spellingFrom } from "../words/line-and-word";
 import { splitItems } from "../words/separated-items";
 import { copyOf, defaultsOf, store, type Store } from "./defaults-and-storing";
 import { pairTablesOf, putPairTables, type PairValues } from "./pair-tables";

@@ -1,7 +1,7 @@
 // Runs the author's custom actions. They wait until the whole line is known to be right.
 import type { Namespace } from "../api/data-types";
 import { noteAuthorError } from "../diagnostics/health-notes";
-import { isTable } from "../literals/tables";
+import { isTable } from "../literals/read-literal";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";

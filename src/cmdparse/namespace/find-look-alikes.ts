@@ -3,7 +3,7 @@ import type { Suggestions } from "../api/key-types";
 import { keyOf } from "../definition/bare-words";
 import { hasChoice, listOf } from "../definition/choices";
 import { isPath } from "../definition/value-types";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { endOfTable } from "../literals/lexemes";
 import { expandPath } from "../paths/expand-path";
 import { fixedBareWordsIn } from "../reader/bare-word-lookup";
@@ -32,7 +32,7 @@ import {
   type Swap,
   type Vocabulary,
 } from "../words/look-alike-text";
-import { wordFrom } from "../words/split";
+import { wordFrom } from "../words/split-words";
 
 interface Suspect {
   readonly reading: Reading;

@@ -1,5 +1,5 @@
 // Tables that are filled from dotted keys and from other tables.
-import { isTable, type LiteralTable } from "../literals/tables";
+import { isTable, type LiteralTable } from "../literals/read-literal";
 import { copyOf } from "./defaults-and-storing";
 
 /** Where two values cannot both go in. */

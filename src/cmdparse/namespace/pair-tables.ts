@@ -2,8 +2,7 @@
 import type { Namespace } from "../api/data-types";
 import { declaredKeyOf } from "../definition/bare-words";
 import type { Parameter } from "../definition/definition-model";
-import { MAX_DEPTH } from "../literals/read-literal";
-import { isTable, type LiteralTable } from "../literals/tables";
+import { isTable, MAX_DEPTH, type LiteralTable } from "../literals/read-literal";
 import { pairsIn } from "../reader/pair-words";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";

@@ -13,8 +13,8 @@ import {
   type Token,
 } from "../reader/tokens";
 import { matches } from "../text/strings";
-import type { Line } from "../words/line";
-import { isSpace } from "../words/split";
+import type { Line } from "../words/line-and-word";
+import { isSpace } from "../words/split-words";
 import { enclose } from "../words/write-words";
 import { collect } from "./collect-values";
 import { findMissing, mayHaveLookAlike } from "./evaluate-line";

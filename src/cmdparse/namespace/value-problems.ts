@@ -1,13 +1,13 @@
 // Makes the problem of a value that has been refused.
 
-import type { Rejection } from "../definition/converters";
 import type { Parameter } from "../definition/definition-model";
+import type { Rejection } from "../definition/value-types";
 import type { LiteralFault } from "../literals/read-literal";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { partOf } from "../reader/table-words";
 import type { ParameterToken, ParseSoFar, Scope } from "../reader/tokens";
-import type { Line } from "../words/line";
+import type { Line } from "../words/line-and-word";
 
 function ownerOf(reading: Reading, parameter: Parameter): Scope {
   const isOwner = (scope: Scope): boolean =>

@@ -1,8 +1,7 @@
 // Which words stand for an option in a parser.
 import { bareChoicesOf, fixedBareWordsOf, type BareWord } from "../definition/bare-words";
-import { hasChoice, listOf } from "../definition/choices";
+import { hasChoice, indexWords, listOf, type WordIndex } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
-import { indexWords, type WordIndex } from "../definition/word-index";
 import type { Word } from "../words/line-and-word";
 import { listChoices } from "./choice-lists";
 import type { Reading } from "./reading";

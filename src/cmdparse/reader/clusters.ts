@@ -2,8 +2,7 @@
 // option or a value, in that order.
 import { spellingsOf, type Parameter } from "../definition/definition-model";
 import { isKeyName, prefixLength } from "../text/parameter-names";
-import { matches, startsWith } from "../text/strings";
-import { characterLength } from "../text/utf8";
+import { characterLength, matches, startsWith } from "../text/strings";
 import type { Word } from "../words/line-and-word";
 import { deepest, findOption, optionsIn } from "./scope";
 import { optionToken, type OptionMatch, type OptionToken, type Scope } from "./tokens";

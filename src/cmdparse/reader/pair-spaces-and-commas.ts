@@ -4,7 +4,7 @@ import { keyOf } from "../definition/bare-words";
 import type { Parameter } from "../definition/definition-model";
 import { endsWith, startsWith } from "../text/strings";
 import { emptyWordAfter, type Word } from "../words/line-and-word";
-import { wordFrom } from "../words/split";
+import { wordFrom } from "../words/split-words";
 import { matchOption } from "./options";
 import { matchPair } from "./pair-words";
 import type { Reading } from "./reading";

@@ -1,5 +1,5 @@
 // Whether a line's range and bang suit a parser.
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import type { Problem, RangeOrBangFault } from "./problems";
 import type { Reading } from "./reading";
 import { deepest, newScope } from "./scope";

@@ -1,9 +1,8 @@
 // The one walk over a line, which decides what each word means. Parsing, completion, help, hints
 // and previews all start here.
 import { contains } from "../text/strings";
-import type { Line } from "../words/line";
-import { emptyWordAfter, type Word } from "../words/line-and-word";
-import { wordFrom } from "../words/split";
+import { emptyWordAfter, type Line, type Word } from "../words/line-and-word";
+import { wordFrom } from "../words/split-words";
 import { withoutComma } from "./commas";
 import { throughSpaces } from "./pair-spaces-and-commas";
 import { hasSpacedPairs } from "./pair-words";

@@ -1,9 +1,8 @@
 // The end of a line: raw text, or words that are never options.
 import type { Parameter } from "../definition/definition-model";
 import { capture, endsWith, matches } from "../text/strings";
-import type { Line } from "../words/line";
-import { emptyWordAfter, isUnquoted, type Word } from "../words/line-and-word";
-import { isSpace, splitWords, wordFrom } from "../words/split";
+import { emptyWordAfter, isUnquoted, type Line, type Word } from "../words/line-and-word";
+import { isSpace, splitWords, wordFrom } from "../words/split-words";
 import type { Reading } from "./reading";
 import { findOption, HELP_OPTION } from "./scope";
 import { lacksValue, optionToken, type OptionToken, type PairToken } from "./tokens";

@@ -1,8 +1,7 @@
 // The words that select subcommands: names, aliases, abbreviations, or what a function lists.
-import { choiceHelp, choiceText } from "../definition/choices";
+import { choiceHelp, choiceText, indexWords } from "../definition/choices";
 import type { Definition } from "../definition/definition-model";
-import { indexWords } from "../definition/word-index";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { startsWith } from "../text/strings";
 import type { Word } from "../words/line-and-word";
 import { listChoices } from "./choice-lists";

@@ -1,12 +1,10 @@
 // What one walk over a line finds. Nothing changes it after the reader has made it.
 import type { Namespace } from "../api/data-types";
-import type { Answer, AnswerCache } from "../definition/answers";
 import type { BareWord } from "../definition/bare-words";
+import type { Answer, AnswerCache, WordIndex } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/definition-model";
-import type { WordIndex } from "../definition/word-index";
 import { isKeyName } from "../text/parameter-names";
-import type { Line } from "../words/line";
-import type { Word } from "../words/line-and-word";
+import type { Line, Word } from "../words/line-and-word";
 
 /** What a command knows about its line. A line that is only parsed has none. */
 export interface CommandContext {

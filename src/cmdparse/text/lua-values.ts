@@ -1,4 +1,10 @@
-// Lists that an author has written, which may have a nil or a named key among their items.
+// What an author may give in the place of a plain function or a plain list.
+
+export function isCallable(value: unknown): boolean {
+  if (type(value) !== "table") return type(value) === "function";
+  const metatable = getmetatable(value) as { __call?: unknown } | undefined;
+  return metatable !== undefined && metatable.__call !== undefined;
+}
 
 /** The items in order, less the nils. A list that has none is returned as it is. */
 export function withoutHoles<Item>(list: readonly Item[]): readonly Item[] {

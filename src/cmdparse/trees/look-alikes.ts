@@ -1,6 +1,6 @@
 // Swapped dashes and spaces, and a late quote, on a tree's line.
-import { host } from "../host/current";
-import type { Line } from "../words/line";
+import { host } from "../host/current-host";
+import type { Line } from "../words/line-and-word";
 import { lateQuote, swappedDash, swappedSpace, type Vocabulary } from "../words/look-alike-text";
 import { childOf } from "./model";
 import { flagIndex, type TreeWalk } from "./tree-walk";

@@ -3,7 +3,7 @@ import type { CommandOptions } from "../api/data-types";
 import type { TreeNode } from "../api/tree-types";
 import type { Inquiry, Output, Refusal } from "../host/host-interface";
 import { startsWith } from "../text/strings";
-import type { Line } from "../words/line";
+import type { Line } from "../words/line-and-word";
 import { describeFault } from "./tree-as-parser";
 import { treeQuestion } from "./tree-problems";
 import type { Fault, TreeWalk } from "./tree-walk";

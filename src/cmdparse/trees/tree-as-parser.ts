@@ -4,10 +4,14 @@ import type { Choice } from "../api/key-types";
 import type { TreeNode } from "../api/tree-types";
 import type { TypedCommand } from "../command/grammar";
 import { reportedProblem } from "../command/report-line";
-import { attachParameter, attachSubcommand } from "../definition/define-parser";
+import {
+  addGroup,
+  attachParameter,
+  attachSubcommand,
+  defineParser,
+} from "../definition/define-parser";
 import type { Definition, Parameter } from "../definition/definition-model";
 import { loadSubcommand } from "../definition/lazy-subcommands";
-import { addGroup, defineParser } from "../definition/parser";
 import { helpView } from "../help/show";
 import { problemHint, usageHint, type Hint } from "../hints/layout";
 import type { HelpView, MessageLayout } from "../host/host-interface";
@@ -16,8 +20,8 @@ import type { Problem } from "../reader/problems";
 import { findOption, newScope } from "../reader/scope";
 import { nothingParsed, type Scope, type ValueToken } from "../reader/tokens";
 import { capture } from "../text/strings";
-import type { Line } from "../words/line";
-import { splitWords } from "../words/split";
+import type { Line } from "../words/line-and-word";
+import { splitWords } from "../words/split-words";
 import {
   childNames,
   declarationsOf,

@@ -11,7 +11,7 @@ import {
   type Offers,
   type Request,
 } from "../completion/offers";
-import { host } from "../host/current";
+import { host } from "../host/current-host";
 import { HELP_OPTION } from "../reader/scope";
 import { childNames, childOf, flagsOf } from "./model";
 import { flagIndex, nextParameter, walkToCursor, type TreeWalk } from "./tree-walk";

@@ -1,8 +1,8 @@
 // Refuses a wrong tree, and says where it is wrong.
 import type { TreeNode } from "../api/tree-types";
-import { isCallable } from "../definition/callable";
-import { mistake } from "../definition/raise";
+import { mistake } from "../definition/mistakes";
 import { checkNoColon } from "../diagnostics/wrong-calls";
+import { isCallable } from "../text/lua-values";
 import { declarationsOf, isRequired, passOverHoles, type Declaration } from "./model";
 
 function refuse(path: string, problem: string): never {

@@ -10,8 +10,8 @@ import {
   wrongAnswer,
   type LineRunner,
 } from "../questions/question-parts";
-import type { Line } from "../words/line";
-import { splitWords } from "../words/split";
+import type { Line } from "../words/line-and-word";
+import { splitWords } from "../words/split-words";
 import { childNames, labelOf } from "./model";
 import { walkWords, type TreeWalk } from "./tree-walk";
 

@@ -4,12 +4,17 @@ import type { Choice } from "../api/key-types";
 import type { TreeArguments, TreeNode } from "../api/tree-types";
 import { optionsFor } from "../command/command-options";
 import type { TypedCommand } from "../command/grammar";
-import { callForChoices, recall, type Answer, type AnswerCache } from "../definition/answers";
-import { hasChoice } from "../definition/choices";
+import {
+  callForChoices,
+  hasChoice,
+  recall,
+  type Answer,
+  type AnswerCache,
+} from "../definition/choices";
 import type { Purpose } from "../reader/tokens";
 import { emptyWordAfter, type Word } from "../words/line-and-word";
 import type { Swap } from "../words/look-alike-text";
-import { splitWords } from "../words/split";
+import { splitWords } from "../words/split-words";
 import { childOf, declarationsOf, isRequired, labelOf, type Declaration } from "./model";
 
 /** A mistake on a line. `index` is that of a declaration. view.ts makes a problem of it. */

@@ -1,9 +1,7 @@
 // Characters that keyboards and web pages put in the place of ours.
-import { capture, contains, endsWith, splitAt, startsWith } from "../text/strings";
-import { charactersOf } from "../text/utf8";
-import type { Line } from "./line";
-import type { Word } from "./line-and-word";
-import { wordFrom } from "./split";
+import { capture, charactersOf, contains, endsWith, splitAt, startsWith } from "../text/strings";
+import type { Line, Word } from "./line-and-word";
+import { wordFrom } from "./split-words";
 import { enclose } from "./write-words";
 
 /** What was swapped, and how the text should have been typed. */

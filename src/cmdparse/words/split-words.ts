@@ -1,13 +1,15 @@
-// Reads one word that has quotes or backslashes in it.
+// Splits a line into words, by the rules for white space, quotes and backslashes.
 import { capture } from "../text/strings";
-import type { Line } from "./line";
 import {
   APOSTROPHE,
+  emptyWordAfter,
   LETTERS_BEFORE_QUOTE,
+  type Line,
   type Quote,
   type Word,
   type WordQuoting,
 } from "./line-and-word";
+import { readShellWord } from "./shell-words";
 
 interface Scan {
   readonly line: string;
@@ -130,4 +132,43 @@ function readOtherWord(line: string, start: number): Word {
 
 export function readQuotedWord(line: Line, start: number): Word {
   return readLettersAndQuote(line, start) ?? readOtherWord(line.text, start);
+}
+
+export function isSpace(byte: number): boolean {
+  return byte === 32 || (byte >= 9 && byte <= 13);
+}
+
+/** The position of the next white space, quote or backslash, or the one after the end. */
+export function endOfPlainText(line: string, start: number): number {
+  for (const position of $range(start, line.length)) {
+    const byte = string.byte(line, position);
+    if (byte === 34 || byte === 39 || byte === 92 || isSpace(byte)) return position;
+  }
+  return line.length + 1;
+}
+
+/** The first word that starts at or after a position. */
+export function wordFrom(line: Line, start: number): Word | undefined {
+  const { text } = line;
+  while (start <= text.length && isSpace(string.byte(text, start))) start++;
+  if (start > text.length) return undefined;
+  const end = endOfPlainText(text, start);
+  if (end > text.length || isSpace(string.byte(text, end))) {
+    return { text: string.sub(text, start, end - 1), start, stop: end - 1 };
+  }
+  return line.hasShellQuoting === true ? readShellWord(text, start) : readQuotedWord(line, start);
+}
+
+export function splitWords(line: Line, start = 1): Word[] {
+  const words: Word[] = [];
+  for (let word = wordFrom(line, start); word !== undefined; word = wordFrom(line, word.stop + 1)) {
+    words.push(word);
+  }
+  return words;
+}
+
+/** The word that a text from `start` ends in, or the empty one that would come next. */
+export function wordAtEnd(line: Line, start = 1): Word {
+  const last = splitWords(line, start).pop();
+  return last?.stop === line.text.length ? last : emptyWordAfter(line.text);
 }

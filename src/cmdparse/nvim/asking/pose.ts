@@ -1,7 +1,7 @@
 // Puts one question to the user.
-import { quietly } from "../../diagnostics/quietly";
+import { quietly } from "../../diagnostics/health-notes";
 import { printable } from "../../display/fit-text";
-import { host } from "../../host/current";
+import { host } from "../../host/current-host";
 import type { Question } from "../../host/host-interface";
 import { capture, matches } from "../../text/strings";
 import { whenSafe } from "../notify";

@@ -1,6 +1,6 @@
 // Between Neovim's raw command line and the arguments that a grammar reads.
 import { capture, matches } from "../../text/strings";
-import { MAX_LINE_BYTES } from "../../words/line";
+import { MAX_LINE_BYTES } from "../../words/line-and-word";
 import type { Registration } from "../registry";
 import { commandInfo, findCommand } from "./command-lookup";
 import { findInvocation, type Invocation } from "./find-command";

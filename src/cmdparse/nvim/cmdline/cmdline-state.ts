@@ -2,7 +2,7 @@
 
 import type { Cancel } from "../../api/key-types";
 import type { TypedCommand } from "../../command/grammar";
-import type { AnswerCache } from "../../definition/answers";
+import type { AnswerCache } from "../../definition/choices";
 import { abandon } from "../../definition/slow-lists";
 import { startsWith } from "../../text/strings";
 import { ownName } from "../registry";

@@ -1,7 +1,7 @@
 // What Neovim calls to preview a command.
 import type { CommandOptions } from "../../api/data-types";
 import type { GrammarSource } from "../../command/grammar";
-import { quietly } from "../../diagnostics/quietly";
+import { quietly } from "../../diagnostics/health-notes";
 import { cmdline, withAnswerCache } from "../cmdline/cmdline-state";
 import { lineOfCommand } from "./run-command";
 

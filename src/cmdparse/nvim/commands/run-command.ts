@@ -1,10 +1,10 @@
 // What Neovim calls to run a command.
 import type { CommandOptions } from "../../api/data-types";
 import type { GrammarSource } from "../../command/grammar";
-import { host } from "../../host/current";
+import { host } from "../../host/current-host";
 import type { Output, Refusal } from "../../host/host-interface";
 import { matches } from "../../text/strings";
-import { lineOf, type Line } from "../../words/line";
+import { lineOf, type Line } from "../../words/line-and-word";
 import { hasOwnNotify, reportRefusal, whenSafe } from "../notify";
 import { dropScriptedKeys } from "../pending-keys";
 import { askOrReport } from "../questions/ask-user";

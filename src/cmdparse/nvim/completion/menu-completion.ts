@@ -3,9 +3,9 @@ import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/
 import type { Cancel, CmdlineCompletionOptions } from "../../api/key-types";
 import { withoutKeyword } from "../../completion/keyword";
 import { newOffers, type Offers } from "../../completion/offers";
-import type { AnswerCache } from "../../definition/answers";
+import type { AnswerCache } from "../../definition/choices";
 import { listen, type PendingList } from "../../definition/slow-lists";
-import { quietly } from "../../diagnostics/quietly";
+import { quietly } from "../../diagnostics/health-notes";
 import { checkNoColon } from "../../diagnostics/wrong-calls";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { argumentsOf, commandAt, escapeBars } from "../cmdline/arguments";

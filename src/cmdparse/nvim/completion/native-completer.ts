@@ -1,8 +1,8 @@
 // The `complete` function of a command.
 import type { Grammar, GrammarSource } from "../../command/grammar";
-import { quietly } from "../../diagnostics/quietly";
+import { quietly } from "../../diagnostics/health-notes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
-import { MAX_LINE_BYTES } from "../../words/line";
+import { MAX_LINE_BYTES } from "../../words/line-and-word";
 import { argumentsOf, escapeBars, isCutByBar } from "../cmdline/arguments";
 import { isServed, withAnswerCache } from "../cmdline/cmdline-state";
 import { findInvocation, guessInvocation } from "../cmdline/find-command";

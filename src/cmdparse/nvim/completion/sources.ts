@@ -2,8 +2,7 @@
 import type { CmdlineCallback, CmdlineCompletion } from "../../api/data-types";
 import type { Cancel } from "../../api/key-types";
 import { printable } from "../../display/fit-text";
-import { capture } from "../../text/strings";
-import { charactersOf } from "../../text/utf8";
+import { capture, charactersOf } from "../../text/strings";
 import { cmdline } from "../cmdline/cmdline-state";
 import { completeCmdlineLater } from "./menu-completion";
 

@@ -1,5 +1,5 @@
 // Keeps the hint in step with the command line, from entering the line to leaving it.
-import { quietly } from "../../diagnostics/quietly";
+import { quietly } from "../../diagnostics/health-notes";
 import { warningHint, type Hint } from "../../hints/layout";
 import { capture, contains, matches } from "../../text/strings";
 import { argumentsOf, commandAt } from "../cmdline/arguments";

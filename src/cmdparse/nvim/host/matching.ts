@@ -1,6 +1,6 @@
 // Neovim's own case and fuzzy matching, and the user's options for them.
+import { plainHost } from "../../host/current-host";
 import type { MatchOptions } from "../../host/host-interface";
-import { plainHost } from "../../host/plain";
 import { contains, isAscii } from "../../text/strings";
 
 /** Vimscript's functions take a text with a NUL for a Blob. */

@@ -1,8 +1,7 @@
 // The host inside Neovim. Importing this installs it, if Neovim is there. In a fast event, such as
 // a `vim.uv` callback, most of the editor is out of reach, so plain Lua stands in or the work waits.
-import { installHost } from "../../host/current";
+import { installHost, plainHost } from "../../host/current-host";
 import type { Host } from "../../host/host-interface";
-import { plainHost } from "../../host/plain";
 import { commandInfo } from "../cmdline/command-lookup";
 import { notify, reportRefusal } from "../notify";
 import { askOrReport } from "../questions/ask-user";

@@ -1,6 +1,6 @@
 // Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
 import type { CommandOptions } from "../../api/data-types";
-import { host } from "../../host/current";
+import { host } from "../../host/current-host";
 import type { AnsweredLine, Inquiry, Question, Refusal } from "../../host/host-interface";
 import { capture, contains, matches } from "../../text/strings";
 import { currentPlace, runAtPlace, type EditorPlace } from "../asking/place";

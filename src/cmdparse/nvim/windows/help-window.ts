@@ -1,6 +1,5 @@
 // The floating window that `--help` opens.
-import type { HelpView, ViewLine } from "../../host/host-interface";
-import { textOf } from "../../text/pieces";
+import { textOf, type HelpView, type ViewLine } from "../../host/host-interface";
 import { notify } from "../notify";
 import { ownName } from "../registry";
 import { leaveHelpForLine } from "./leaving-help";

@@ -1,5 +1,5 @@
 // The window above the command line that holds a hint.
-import type { Piece } from "../../text/pieces";
+import type { Piece } from "../../host/host-interface";
 import { paint, scratchBuffer } from "./painting";
 
 // Above ordinary floats, and below the menus of Neovim (100 and up) and of completion plugins.

@@ -1,6 +1,6 @@
 // A plugin's command that is given in the help window must act on the user's own buffer.
 import type { CommandOptions } from "../../api/data-types";
-import { charactersOf } from "../../text/utf8";
+import { charactersOf } from "../../text/strings";
 import { surveyLine } from "../cmdline/find-command";
 import { notify } from "../notify";
 import { dropScriptedKeys } from "../pending-keys";

@@ -1,5 +1,5 @@
 // Puts styled lines into a scratch buffer, for the help window and for hints.
-import { textOf, type Piece, type Style } from "../../text/pieces";
+import { textOf, type Piece, type Style } from "../../host/host-interface";
 
 const LINKS: Readonly<Record<Style, string>> = {
   Heading: "Title",
