@@ -7,7 +7,7 @@ import ts from "typescript-eslint";
 // From the top down. A part may import only from the lines below its own.
 const LAYERS = [
   ["init.ts", "tree.ts", "doc.ts", "health.ts", "blink.ts", "cmp.ts"],
-  ["entry-points.ts", "reference.ts"],
+  ["entry-points.ts"],
   ["parser-methods.ts", "nvim", "trees"],
   ["command"],
   ["hints", "questions"],

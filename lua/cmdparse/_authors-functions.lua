@@ -152,7 +152,7 @@ function exports.replayWithActions(reading, steps, collected)
 			local destination = _value.destination
 			local _pairs = namespace[destination]
 			if import("literals/read-literal", "_pairs-and-literals").isTable(_pairs) then
-				import("namespace/nesting", "_pairs-and-literals").setAt(_pairs, path, namespace[option.destination])
+				import("namespace/pair-tables", "_pairs-and-literals").setAt(_pairs, path, namespace[option.destination])
 			end
 		end
 	end
@@ -450,49 +450,6 @@ function exports.abbreviatedSelectors(scope, word, lists)
 		),
 		function(__, it) return it.subcommand.hidden ~= true end
 	)
-end
-return exports
-end
-
--- src/cmdparse/reader/suppose.ts
-modules["reader/suppose"] = function(import)
-local exports = {}
-function exports.tokensSupposing(reading, coming)
-	local tokens = import("lualib", "_helpers").__TS__ArraySlice(reading.tokens)
-	import("reader/positionals", "_parser").shareWords(reading, coming, tokens)
-	return tokens
-end
-function exports.horizonOf(_bindingPattern0)
-	local plain
-	local scope
-	scope = _bindingPattern0.scope
-	plain = _bindingPattern0.plain
-	local words = 0
-	for __, positional in ipairs(scope.definition.positionals) do
-		words = words + math.max(
-			import("definition/definition-model", "_parser").minWordsOf(positional),
-			positional.minValues,
-			1
-		)
-	end
-	return math.min(words, scope.definition.maxWords - #plain)
-end
-function exports.takersOfNextWord(reading)
-	local takers = {}
-	for coming = 1, exports.horizonOf(reading) do
-		local fits = import("reader/positionals", "_parser").fitsExactly(reading.scope.definition, #reading.plain + coming)
-		local _fits_0
-		if fits then
-			_fits_0 = import("reader/positionals", "_parser").shareWords(reading, coming)
-		else
-			_fits_0 = nil
-		end
-		local positional = _fits_0
-		if positional ~= nil and not (takers[positional] ~= nil) then
-			takers[positional] = coming
-		end
-	end
-	return takers
 end
 return exports
 end

@@ -2,53 +2,6 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/completion/availability.ts
-modules["completion/availability"] = function(import)
-local exports = {}
-local startsWith = import("text/strings", "_core").startsWith
-local function isKeyBlocked(option, tokens)
-	local key = import("definition/bare-words", "_pairs-and-literals").declaredKeyOf(option)
-	if key == nil then
-		return false
-	end
-	return import("lualib", "_helpers").__TS__ArraySome(
-		tokens,
-		function(__, token)
-			if not import("reader/tokens", "_parser").isNamed(token) or token.parameter == option or token.word.isTable == true then
-				return false
-			end
-			local used = import("reader/scope", "_parser").deepest(token.scope, "pairs") and import("definition/bare-words", "_pairs-and-literals").keyOf(token.name)
-			return used ~= nil and startsWith(key .. ".", used .. ".")
-		end
-	)
-end
-function exports.availabilityIn(reading)
-	local hasRelations = import("reader/scope", "_parser").deepest(reading.scope, "hasRelations") ~= nil
-	return {
-		uses = reading.uses,
-		used = hasRelations and import("namespace/relations", "_relations").firstUses(import("reader/suppose", "_authors-functions").tokensSupposing(reading, 0)) or nil,
-		pairTokens = import("reader/scope", "_parser").deepest(reading.scope, "pairs") and reading.tokens
-	}
-end
-function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
-	if pendingUses == nil then
-		pendingUses = 1
-	end
-	local pairTokens
-	local used
-	local uses
-	uses = _bindingPattern0.uses
-	used = _bindingPattern0.used
-	pairTokens = _bindingPattern0.pairTokens
-	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
-	return hasUses and (used == nil or import("namespace/relations", "_relations").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
-end
-function exports.isOffered(free, parameter)
-	return import("definition/definition-model", "_parser").isAdvertised(parameter) and exports.isAvailable(free, parameter)
-end
-return exports
-end
-
 -- src/cmdparse/completion/candidate-spelling.ts
 modules["completion/candidate-spelling"] = function(import)
 local exports = {}
@@ -156,6 +109,86 @@ function exports.offerChoices(offers, slot, choices, matcher)
 		)
 	end
 end
+local IN_QUOTES = {quote = "\"", position = 1, offset = 0, isClosed = true}
+local function wholeWord(text, quoting)
+	return {
+		text = text,
+		start = 1,
+		stop = #text,
+		quoting = quoting,
+		startsQuoted = quoting ~= nil
+	}
+end
+function exports.wordSlot(reading, lists, isMeant)
+	local function listsFor()
+		return lists
+	end
+	local function judge(text)
+		local joinsWordBefore = reading.hasPlainOptions == true and startsWith(text, "=") and import("reader/pair-words", "_pairs-and-literals").hasSpacedPairs(reading.scope)
+		if not joinsWordBefore and isMeant(import("reader/word-meaning", "_parser").meaningOf(
+			reading,
+			wholeWord(text),
+			listsFor
+		)) then
+			return "plain"
+		end
+		return isMeant(import("reader/word-meaning", "_parser").meaningOf(
+			reading,
+			wholeWord(text, IN_QUOTES),
+			listsFor
+		)) and "quoted" or "never"
+	end
+	return {head = "", quoteOffset = 0, judge = judge}
+end
+function exports.attachedSlot(reading, lists, option)
+	if option.word.spacedValue ~= nil then
+		return {
+			head = "",
+			quoteOffset = 0,
+			judge = function(text) return import("reader/pair-spaces-and-commas", "_pairs-and-literals").isSpacedValue(
+				reading,
+				wholeWord(text)
+			) and "plain" or "quoted" end
+		}
+	end
+	local typed = option.word.text
+	local head = string.sub(typed, 1, #typed - #(option.value or ""))
+	local _endsWith_result_7 = endsWith(head, "=")
+	if not _endsWith_result_7 then
+		local _temp_6 = #head
+		local _opt_4 = option.word.quoting
+		_endsWith_result_7 = _temp_6 == (_opt_4 and _opt_4.offset)
+	end
+	if _endsWith_result_7 then
+		return {
+			head = head,
+			quoteOffset = #head,
+			judge = function() return "plain" end
+		}
+	end
+	local function judge(text)
+		local read = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").meaningOf(
+			reading,
+			wholeWord(text),
+			function() return lists end
+		))
+		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
+		return isSame and "plain" or "never"
+	end
+	return {head = head, judge = judge}
+end
+function exports.literalSlot(slot, word)
+	local function judge(text)
+		local verdict = slot.judge(text)
+		local value = string.sub(text, #slot.head + 1)
+		if verdict == "never" or not startsWith(value, "{") then
+			return verdict
+		end
+		local isTable = verdict == "plain" and word.quoting == nil and import("literals/read-literal", "_pairs-and-literals").readLiteral(value).fault == nil
+		return isTable and "verbatim" or "quoted"
+	end
+	return import("lualib", "_helpers").__TS__ObjectAssign({}, slot, {judge = judge})
+end
 return exports
 end
 
@@ -164,20 +197,19 @@ modules["completion/complete-line"] = function(import)
 local exports = {}
 local takesOptions
 local matches = import("text/strings", "_core").matches
-local _availability = import("completion/availability")
-local availabilityIn = _availability.availabilityIn
-local isAvailable = _availability.isAvailable
-local isOffered = _availability.isOffered
+local _candidate_2Dspelling = import("completion/candidate-spelling")
+local attachedSlot = _candidate_2Dspelling.attachedSlot
+local wordSlot = _candidate_2Dspelling.wordSlot
 local _name_2Dcandidates = import("completion/name-candidates")
+local availabilityIn = _name_2Dcandidates.availabilityIn
+local isAvailable = _name_2Dcandidates.isAvailable
+local isOffered = _name_2Dcandidates.isOffered
 local offerOptions = _name_2Dcandidates.offerOptions
 local offerSubcommands = _name_2Dcandidates.offerSubcommands
 local _offers = import("completion/offers")
 local isOverLimit = _offers.isOverLimit
 local newOffers = _offers.newOffers
 local rankAcrossKinds = _offers.rankAcrossKinds
-local _slots = import("completion/slots")
-local attachedSlot = _slots.attachedSlot
-local wordSlot = _slots.wordSlot
 local offerValues = import("completion/value-candidates").offerValues
 function takesOptions(reading)
 	return reading.optionsEnd == nil and not import("reader/reading", "_parser").awaitsValue(reading)
@@ -192,7 +224,7 @@ local function offerPositionals(offers, reading, lists, free)
 			return kind == "plain"
 		end
 	)
-	local takers = import("reader/suppose", "_authors-functions").takersOfNextWord(reading)
+	local takers = import("reader/positionals", "_parser").takersOfNextWord(reading)
 	for __, positional in ipairs(reading.scope.definition.positionals) do
 		local coming = takers[positional]
 		local isWanted = (offers.request.onlyFor or positional) == positional
@@ -262,7 +294,7 @@ local function attachedOption(reading, word)
 end
 local function offerNext(offers, reading, word)
 	local free = availabilityIn(reading)
-	local lists = import("namespace/so-far", "_parser").listsAtCursor(reading, offers.asked)
+	local lists = import("namespace/collect-values", "_parser").listsAtCursor(reading, offers.asked)
 	local attached = attachedOption(reading, word)
 	if attached == nil then
 		offerWholeWords(offers, reading, lists, free)
@@ -302,7 +334,7 @@ function exports.complete(root, request)
 		root,
 		request.before,
 		"auto_completing",
-		import("namespace/so-far", "_parser").valuesSoFar
+		import("namespace/collect-values", "_parser").valuesSoFar
 	)
 	local _reading_6 = reading
 	local remainder = _reading_6.remainder
@@ -478,14 +510,15 @@ local exports = {}
 local insertSorted
 local host = import("host/current-host", "_core").host
 local isKeyName = import("text/parameter-names", "_core").isKeyName
-local isOffered = import("completion/availability").isOffered
-local spell = import("completion/candidate-spelling").spell
+local startsWith = import("text/strings", "_core").startsWith
+local _candidate_2Dspelling = import("completion/candidate-spelling")
+local spell = _candidate_2Dspelling.spell
+local wordSlot = _candidate_2Dspelling.wordSlot
 local _matching = import("completion/matching")
 local isMatch = _matching.isMatch
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
 local offer = import("completion/offers").offer
-local wordSlot = import("completion/slots").wordSlot
 function insertSorted(list, item)
 	local index = #list
 	do
@@ -495,6 +528,46 @@ function insertSorted(list, item)
 		end
 	end
 	list[index + 1] = item
+end
+local function isKeyBlocked(option, tokens)
+	local key = import("definition/bare-words", "_pairs-and-literals").declaredKeyOf(option)
+	if key == nil then
+		return false
+	end
+	return import("lualib", "_helpers").__TS__ArraySome(
+		tokens,
+		function(__, token)
+			if not import("reader/tokens", "_parser").isNamed(token) or token.parameter == option or token.word.isTable == true then
+				return false
+			end
+			local used = import("reader/scope", "_parser").deepest(token.scope, "pairs") and import("definition/bare-words", "_pairs-and-literals").keyOf(token.name)
+			return used ~= nil and startsWith(key .. ".", used .. ".")
+		end
+	)
+end
+function exports.availabilityIn(reading)
+	local hasRelations = import("reader/scope", "_parser").deepest(reading.scope, "hasRelations") ~= nil
+	return {
+		uses = reading.uses,
+		used = hasRelations and import("namespace/relations", "_relations").firstUses(import("reader/positionals", "_parser").tokensSupposing(reading, 0)) or nil,
+		pairTokens = import("reader/scope", "_parser").deepest(reading.scope, "pairs") and reading.tokens
+	}
+end
+function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
+	if pendingUses == nil then
+		pendingUses = 1
+	end
+	local pairTokens
+	local used
+	local uses
+	uses = _bindingPattern0.uses
+	used = _bindingPattern0.used
+	pairTokens = _bindingPattern0.pairTokens
+	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
+	return hasUses and (used == nil or import("namespace/relations", "_relations").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
+end
+function exports.isOffered(free, parameter)
+	return import("definition/definition-model", "_parser").isAdvertised(parameter) and exports.isAvailable(free, parameter)
 end
 local function wordOf(it)
 	return it.word
@@ -570,7 +643,7 @@ function exports.offerOptions(offers, scope, free)
 	local helpName
 	for __, owner in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
 		local word = firstMatch(scope, owner, matcher)
-		if word ~= nil and isOffered(free, owner) then
+		if word ~= nil and exports.isOffered(free, owner) then
 			if owner == import("reader/scope", "_parser").HELP_OPTION then
 				helpName = word
 			else
@@ -611,12 +684,26 @@ end
 -- src/cmdparse/completion/offers.ts
 modules["completion/offers"] = function(import)
 local exports = {}
+local callForChoices = import("definition/choices", "_core").callForChoices
+local host = import("host/current-host", "_core").host
+local isWordByte = import("text/parameter-names", "_core").isWordByte
 local _line_2Dand_2Dword = import("words/line-and-word", "_core")
 local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
 local MAX_LINE_BYTES = _line_2Dand_2Dword.MAX_LINE_BYTES
 local _matching = import("completion/matching")
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
+local DASH = 45
+function exports.withoutKeyword(text)
+	local length = #text
+	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == DASH) do
+		length = length - 1
+	end
+	while string.byte(text, length + 1) == DASH do
+		length = length + 1
+	end
+	return string.sub(text, 1, length)
+end
 function exports.newOffers(request, word, isForShell)
 	if word == nil then
 		word = emptyWordAfter(request.before)
@@ -625,7 +712,7 @@ function exports.newOffers(request, word, isForShell)
 	local asked = request.leavesKeyword == true and import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
 		word,
-		{text = import("completion/keyword", "_menus").withoutKeyword(word.text)}
+		{text = exports.withoutKeyword(word.text)}
 	) or word
 	return {
 		request = request,
@@ -642,7 +729,7 @@ function exports.offerFor(offers, typed, needsAll, offerWith)
 		return offerWith(typed)
 	end
 	if not needsAll then
-		return offerWith(import("completion/keyword", "_menus").withoutKeyword(typed))
+		return offerWith(exports.withoutKeyword(typed))
 	end
 	local count = #offers.words
 	offerWith(typed)
@@ -704,82 +791,65 @@ function exports.rankAcrossKinds(offers)
 		)
 	end
 end
-return exports
-end
-
--- src/cmdparse/completion/slots.ts
-modules["completion/slots"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local endsWith = _strings.endsWith
-local startsWith = _strings.startsWith
-local IN_QUOTES = {quote = "\"", position = 1, offset = 0, isClosed = true}
-local function wholeWord(text, quoting)
-	return {
-		text = text,
-		start = 1,
-		stop = #text,
-		quoting = quoting,
-		startsQuoted = quoting ~= nil
-	}
-end
-function exports.wordSlot(reading, lists, isMeant)
-	local function listsFor()
-		return lists
+local function waitFor(offers, pending, isRemembered)
+	local clock = host.clock()
+	if offers.deadline == nil then
+		offers.deadline = clock.now() + import("definition/slow-lists", "_slow-lists").PATIENCE_MS
 	end
-	local function judge(text)
-		local joinsWordBefore = reading.hasPlainOptions == true and startsWith(text, "=") and import("reader/pair-words", "_pairs-and-literals").hasSpacedPairs(reading.scope)
-		if not joinsWordBefore and isMeant(import("reader/word-meaning", "_parser").meaningOf(
-			reading,
-			wholeWord(text),
-			listsFor
-		)) then
-			return "plain"
+	local stop = import("definition/slow-lists", "_slow-lists").listen(
+		pending,
+		function() return nil end
+	)
+	local outcome = clock.wait(
+		offers.deadline - clock.now(),
+		function() return pending.list ~= nil end
+	)
+	if outcome == "late" then
+		import("definition/slow-lists", "_slow-lists").noteLateness(pending)
+	end
+	if outcome ~= "done" then
+		offers.lacksList = true
+	end
+	if outcome == "given_up" or not isRemembered then
+		stop()
+	end
+end
+function exports.suggestionsFrom(offers, lister, parameter, soFar, typed)
+	local _import_result_askForChoices_result_5 = import("reader/choice-lists", "_authors-functions").askForChoices(
+		lister,
+		parameter,
+		"auto_completing",
+		soFar,
+		typed
+	)
+	local list = _import_result_askForChoices_result_5.list
+	if list == nil then
+		list = {}
+	end
+	local pending = _import_result_askForChoices_result_5.pending
+	if pending == nil then
+		return list
+	end
+	if pending.list == nil then
+		local _offers_request_6 = offers.request
+		local unanswered = _offers_request_6.unanswered
+		if unanswered ~= nil then
+			unanswered[#unanswered + 1] = pending
+		elseif offers.lacksList ~= true then
+			local _waitFor_11 = waitFor
+			local _offers_9 = offers
+			local _pending_10 = pending
+			local _opt_7 = soFar.scope.command
+			_waitFor_11(_offers_9, _pending_10, (_opt_7 and _opt_7.cache) ~= nil)
 		end
-		return isMeant(import("reader/word-meaning", "_parser").meaningOf(
-			reading,
-			wholeWord(text, IN_QUOTES),
-			listsFor
-		)) and "quoted" or "never"
 	end
-	return {head = "", quoteOffset = 0, judge = judge}
+	return pending.list or ({})
 end
-function exports.attachedSlot(reading, lists, option)
-	if option.word.spacedValue ~= nil then
-		return {
-			head = "",
-			quoteOffset = 0,
-			judge = function(text) return import("reader/pair-spaces-and-commas", "_pairs-and-literals").isSpacedValue(
-				reading,
-				wholeWord(text)
-			) and "plain" or "quoted" end
-		}
+function exports.listEditorWords(parameter, completionType, text)
+	local function lister(typed)
+		return host.editorWords(completionType, typed)
 	end
-	local typed = option.word.text
-	local head = string.sub(typed, 1, #typed - #(option.value or ""))
-	local _endsWith_result_3 = endsWith(head, "=")
-	if not _endsWith_result_3 then
-		local _temp_2 = #head
-		local _opt_0 = option.word.quoting
-		_endsWith_result_3 = _temp_2 == (_opt_0 and _opt_0.offset)
-	end
-	if _endsWith_result_3 then
-		return {
-			head = head,
-			quoteOffset = #head,
-			judge = function() return "plain" end
-		}
-	end
-	local function judge(text)
-		local read = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").meaningOf(
-			reading,
-			wholeWord(text),
-			function() return lists end
-		))
-		local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
-		return isSame and "plain" or "never"
-	end
-	return {head = head, judge = judge}
+	return callForChoices(lister, text, parameter.names[1]).list or ({})
 end
 return exports
 end
@@ -795,9 +865,14 @@ local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
-local offerChoices = import("completion/candidate-spelling").offerChoices
+local _candidate_2Dspelling = import("completion/candidate-spelling")
+local literalSlot = _candidate_2Dspelling.literalSlot
+local offerChoices = _candidate_2Dspelling.offerChoices
 local matcherFor = import("completion/matching").matcherFor
-local offerFor = import("completion/offers").offerFor
+local _offers = import("completion/offers")
+local listEditorWords = _offers.listEditorWords
+local offerFor = _offers.offerFor
+local suggestionsFrom = _offers.suggestionsFrom
 function exports.pathRulesOf(parameter)
 	if parameter.choices ~= nil then
 		return nil
@@ -812,7 +887,7 @@ function exports.pathRulesOf(parameter)
 	}
 end
 function exports.listFor(offers, source, parameter, soFar, typed)
-	return type(source) == "function" and import("completion/suggestions", "_slow-lists").suggestionsFrom(
+	return type(source) == "function" and suggestionsFrom(
 		offers,
 		source,
 		parameter,
@@ -846,7 +921,7 @@ function offerMatches(offers, slot, parameter, soFar, typed)
 		return offerChoices(
 			offers,
 			slot,
-			import("completion/suggestions", "_slow-lists").listEditorWords(parameter, complete, typed)
+			listEditorWords(parameter, complete, typed)
 		)
 	end
 	local source = choices or complete or import("definition/value-types", "_parser").wordsOfType(parameter)
@@ -935,7 +1010,7 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 	local _offers_8 = offers
 	local word = _offers_8.word
 	if parameter.type == "literal" then
-		slot = import("completion/literal-slot", "_pairs-and-literals").literalSlot(slot, word)
+		slot = literalSlot(slot, word)
 	end
 	local typed = string.sub(word.text, #slot.head + 1)
 	local separator = import("definition/value-types", "_parser").separatorOf(parameter)
@@ -944,7 +1019,7 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 			offers,
 			slot,
 			parameter,
-			import("namespace/so-far", "_parser").parseSoFar(reading, word, coming),
+			import("namespace/collect-values", "_parser").parseSoFar(reading, word, coming),
 			typed
 		)
 	end
@@ -970,7 +1045,7 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 		parameter = parameter,
 		valueCount = 1
 	}
-	local _import_result_parseSoFar_11 = import("namespace/so-far", "_parser").parseSoFar
+	local _import_result_parseSoFar_11 = import("namespace/collect-values", "_parser").parseSoFar
 	local _array_10 = import("lualib", "_helpers").__TS__SparseArrayNew(reading, word, coming)
 	local _temp_9
 	if parameter.kind == "pairs" then

@@ -2,8 +2,8 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/command/reporters.ts
-modules["command/reporters"] = function(import)
+-- src/cmdparse/command/grammar.ts
+modules["command/grammar"] = function(import)
 local exports = {}
 exports.failureReporters = setmetatable({}, {__mode = "k"})
 return exports

@@ -442,11 +442,60 @@ end
 modules["help/help-view"] = function(import)
 local exports = {}
 local printable = import("display/fit-text").printable
+local _line_2Dand_2Dword = import("words/line-and-word", "_core")
+local isTooLong = _line_2Dand_2Dword.isTooLong
+local lineOf = _line_2Dand_2Dword.lineOf
 local pageOf = import("help/help-page").pageOf
 local layOut = import("help/page-layout").layOut
-local renderPlain = import("help/plain").renderPlain
-local typableUsageParts = import("help/usage").typableUsageParts
+local _usage = import("help/usage")
+local typableUsageParts = _usage.typableUsageParts
+local usageLine = _usage.usageLine
 local newHelpContext = import("help/usage-labels").newHelpContext
+local GAP = "    "
+local function rowLines(row)
+	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
+	if #row.rules > 0 then
+		words[#words + 1] = ("(" .. table.concat(row.rules, "; ")) .. ")"
+	end
+	local line = (GAP .. row.label) .. (#words > 0 and GAP .. table.concat(words, " ") or "")
+	return import("lualib", "_helpers").__TS__ArrayConcat(
+		{line},
+		import("lualib", "_helpers").__TS__ArrayMap(
+			row.describedChoices,
+			function(__, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
+		)
+	)
+end
+function exports.renderPlain(page)
+	local blocks = {"Usage: " .. table.concat(page.usage, " ")}
+	if page.rangeAndBang ~= nil then
+		blocks[#blocks + 1] = page.rangeAndBang
+	end
+	local function addBlock(title, lines)
+		if #lines > 0 then
+			blocks[#blocks + 1] = (title .. ":\n") .. table.concat(lines, "\n")
+		end
+	end
+	for __, _value in ipairs(page.sections) do
+		local title = _value.title
+		local rows = _value.rows
+		addBlock(
+			title,
+			import("lualib", "_helpers").__TS__ArrayFlatMap(
+				rows,
+				function(__, row) return row.isDeprecated and ({}) or rowLines(row) end
+			)
+		)
+	end
+	addBlock(
+		"Examples",
+		import("lualib", "_helpers").__TS__ArrayMap(
+			page.examples,
+			function(__, example) return GAP .. example end
+		)
+	)
+	return table.concat(blocks, "\n\n") .. "\n"
+end
 local INDENT = "  "
 function exports.viewOf(scope, context)
 	local page = pageOf(scope, context)
@@ -488,9 +537,40 @@ function exports.viewOf(scope, context)
 	end
 	return {
 		title = printable(table.concat(page.path, " ")),
-		plain = function() return renderPlain(page) end,
+		plain = function() return exports.renderPlain(page) end,
 		lines = lines
 	}
+end
+local function reach(parser, text)
+	local line = lineOf(text)
+	local shortLine = isTooLong(line) and ({text = ""}) or line
+	local reading = import("reader/read-line", "_parser").readLine(
+		import("reader/scope", "_parser").rootScope(parser),
+		shortLine,
+		"help_message",
+		import("namespace/collect-values", "_parser").valuesSoFar
+	)
+	return reading.scope, newHelpContext(
+		"help_message",
+		import("namespace/collect-values", "_parser").parseSoFar(reading)
+	)
+end
+function exports.fullHelp(parser, text)
+	local scope, context = reach(parser, text)
+	return exports.viewOf(scope, context).plain()
+end
+function exports.conciseHelp(parser, text)
+	local scope, context = reach(parser, text)
+	return usageLine(scope, context)
+end
+function exports.helpView(scope, soFar)
+	if soFar == nil then
+		soFar = import("reader/tokens", "_parser").nothingParsed(scope)
+	end
+	return exports.viewOf(
+		scope,
+		newHelpContext("help_message", soFar)
+	)
 end
 return exports
 end
@@ -668,100 +748,6 @@ function exports.layOut(page, width)
 		}
 	end
 	return blocks
-end
-return exports
-end
-
--- src/cmdparse/help/plain.ts
-modules["help/plain"] = function(import)
-local exports = {}
-local GAP = "    "
-local function rowLines(row)
-	local words = (row.help == nil or row.help == "") and ({}) or ({row.help})
-	if #row.rules > 0 then
-		words[#words + 1] = ("(" .. table.concat(row.rules, "; ")) .. ")"
-	end
-	local line = (GAP .. row.label) .. (#words > 0 and GAP .. table.concat(words, " ") or "")
-	return import("lualib", "_helpers").__TS__ArrayConcat(
-		{line},
-		import("lualib", "_helpers").__TS__ArrayMap(
-			row.describedChoices,
-			function(__, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end
-		)
-	)
-end
-function exports.renderPlain(page)
-	local blocks = {"Usage: " .. table.concat(page.usage, " ")}
-	if page.rangeAndBang ~= nil then
-		blocks[#blocks + 1] = page.rangeAndBang
-	end
-	local function addBlock(title, lines)
-		if #lines > 0 then
-			blocks[#blocks + 1] = (title .. ":\n") .. table.concat(lines, "\n")
-		end
-	end
-	for __, _value in ipairs(page.sections) do
-		local title = _value.title
-		local rows = _value.rows
-		addBlock(
-			title,
-			import("lualib", "_helpers").__TS__ArrayFlatMap(
-				rows,
-				function(__, row) return row.isDeprecated and ({}) or rowLines(row) end
-			)
-		)
-	end
-	addBlock(
-		"Examples",
-		import("lualib", "_helpers").__TS__ArrayMap(
-			page.examples,
-			function(__, example) return GAP .. example end
-		)
-	)
-	return table.concat(blocks, "\n\n") .. "\n"
-end
-return exports
-end
-
--- src/cmdparse/help/show.ts
-modules["help/show"] = function(import)
-local exports = {}
-local _line_2Dand_2Dword = import("words/line-and-word", "_core")
-local isTooLong = _line_2Dand_2Dword.isTooLong
-local lineOf = _line_2Dand_2Dword.lineOf
-local viewOf = import("help/help-view").viewOf
-local usageLine = import("help/usage").usageLine
-local newHelpContext = import("help/usage-labels").newHelpContext
-local function reach(parser, text)
-	local line = lineOf(text)
-	local shortLine = isTooLong(line) and ({text = ""}) or line
-	local reading = import("reader/read-line", "_parser").readLine(
-		import("reader/scope", "_parser").rootScope(parser),
-		shortLine,
-		"help_message",
-		import("namespace/so-far", "_parser").valuesSoFar
-	)
-	return reading.scope, newHelpContext(
-		"help_message",
-		import("namespace/so-far", "_parser").parseSoFar(reading)
-	)
-end
-function exports.fullHelp(parser, text)
-	local scope, context = reach(parser, text)
-	return viewOf(scope, context).plain()
-end
-function exports.conciseHelp(parser, text)
-	local scope, context = reach(parser, text)
-	return usageLine(scope, context)
-end
-function exports.helpView(scope, soFar)
-	if soFar == nil then
-		soFar = import("reader/tokens", "_parser").nothingParsed(scope)
-	end
-	return viewOf(
-		scope,
-		newHelpContext("help_message", soFar)
-	)
 end
 return exports
 end

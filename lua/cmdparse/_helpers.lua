@@ -55,6 +55,26 @@ local function __TS__ArrayFlatMap(self, callback, thisArg)
 	return result
 end
 
+local function __TS__ArrayIncludes(self, searchElement, fromIndex)
+	if fromIndex == nil then
+		fromIndex = 0
+	end
+	local len = #self
+	local k = fromIndex
+	if fromIndex < 0 then
+		k = len + fromIndex
+	end
+	if k < 0 then
+		k = 0
+	end
+	for i = k + 1, len do
+		if self[i] == searchElement then
+			return true
+		end
+	end
+	return false
+end
+
 local function __TS__ArrayConcat(self, ...)
 	local items = {...}
 	local result = {}
@@ -78,26 +98,6 @@ local function __TS__ArrayConcat(self, ...)
 	return result
 end
 
-local function __TS__ArrayIncludes(self, searchElement, fromIndex)
-	if fromIndex == nil then
-		fromIndex = 0
-	end
-	local len = #self
-	local k = fromIndex
-	if fromIndex < 0 then
-		k = len + fromIndex
-	end
-	if k < 0 then
-		k = 0
-	end
-	for i = k + 1, len do
-		if self[i] == searchElement then
-			return true
-		end
-	end
-	return false
-end
-
 local function __TS__ObjectAssign(target, ...)
 	local sources = {...}
 	for i = 1, #sources do
@@ -109,42 +109,6 @@ local function __TS__ObjectAssign(target, ...)
 		end
 	end
 	return target
-end
-
-local function __TS__ArraySlice(self, first, last)
-	local len = #self
-	first = first or 0
-	if first < 0 then
-		first = len + first
-		if first < 0 then
-			first = 0
-		end
-	else
-		if first > len then
-			first = len
-		end
-	end
-	last = last or len
-	if last < 0 then
-		last = len + last
-		if last < 0 then
-			last = 0
-		end
-	else
-		if last > len then
-			last = len
-		end
-	end
-	local out = {}
-	first = first + 1
-	last = last + 1
-	local n = 1
-	while first < last do
-		out[n] = self[first]
-		first = first + 1
-		n = n + 1
-	end
-	return out
 end
 
 local function __TS__ArrayFind(self, predicate, thisArg)
@@ -202,6 +166,42 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
 		end
 	end
 	return -1
+end
+
+local function __TS__ArraySlice(self, first, last)
+	local len = #self
+	first = first or 0
+	if first < 0 then
+		first = len + first
+		if first < 0 then
+			first = 0
+		end
+	else
+		if first > len then
+			first = len
+		end
+	end
+	last = last or len
+	if last < 0 then
+		last = len + last
+		if last < 0 then
+			last = 0
+		end
+	else
+		if last > len then
+			last = len
+		end
+	end
+	local out = {}
+	first = first + 1
+	last = last + 1
+	local n = 1
+	while first < last do
+		out[n] = self[first]
+		first = first + 1
+		n = n + 1
+	end
+	return out
 end
 
 local __TS__Unpack = table.unpack or unpack
@@ -326,14 +326,14 @@ return {
   __TS__ArraySome = __TS__ArraySome,
   __TS__ArrayFilter = __TS__ArrayFilter,
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
-  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
+  __TS__ArrayConcat = __TS__ArrayConcat,
   __TS__ObjectAssign = __TS__ObjectAssign,
-  __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
+  __TS__ArraySlice = __TS__ArraySlice,
   __TS__Unpack = __TS__Unpack,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,

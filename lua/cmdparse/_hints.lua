@@ -2,219 +2,11 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/command/preview.ts
-modules["command/preview"] = function(import)
-local exports = {}
-local isTooLong = import("words/line-and-word", "_core").isTooLong
-local failureReporters = import("command/reporters", "_core").failureReporters
-function exports.previewLine(root, line, options, previewNamespace, previewBuffer)
-	if isTooLong(line) then
-		return 0
-	end
-	local reading = import("reader/read-line", "_parser").readLine(
-		root,
-		line,
-		"parsing",
-		import("namespace/so-far", "_parser").valuesSoFar
-	)
-	local preview = import("reader/scope", "_parser").deepest(reading.scope, "preview")
-	if preview == nil or reading.helpScope ~= nil then
-		return 0
-	end
-	local _mayHaveLookAlike_result_2
-	if import("namespace/evaluate-line", "_parser").mayHaveLookAlike(reading) then
-		local _opt_0 = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens)
-		_mayHaveLookAlike_result_2 = _opt_0 and _opt_0.word
-	else
-		_mayHaveLookAlike_result_2 = nil
-	end
-	local misread = _mayHaveLookAlike_result_2
-	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
-		reading.tokens,
-		function(__, it) return it.word.start < (misread and misread.start or math.huge) end
-	)
-	local data = {
-		namespace = import("namespace/collect-values", "_parser").collect(reading, tokens, "tolerant").namespace,
-		path = import("reader/reading", "_parser").pathOf(reading),
-		options = options,
-		input = import("command/input", "_parser").inputOf(reading),
-		preview_namespace = previewNamespace,
-		preview_buffer = previewBuffer
-	}
-	failureReporters[data] = function() return nil end
-	return preview(data)
-end
-return exports
-end
-
 -- src/cmdparse/hints/hint-for-line.ts
 modules["hints/hint-for-line"] = function(import)
 local exports = {}
-local startsWith = import("text/strings", "_core").startsWith
-local _layout = import("hints/layout")
-local problemHint = _layout.problemHint
-local usageHint = _layout.usageHint
-local function findProblem(reading)
-	if reading.helpScope ~= nil then
-		return nil
-	end
-	local certain = reading.problem or import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)
-	if certain ~= nil then
-		return certain
-	end
-	local function problemWith(coming)
-		local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, coming)
-		local finished = import("reader/reading", "_parser").isInRawText(reading) and import("lualib", "_helpers").__TS__ArrayFilter(
-			tokens,
-			function(__, it)
-				local _it_word_stop_2 = it.word.stop
-				local _opt_0 = reading.remainder
-				return _it_word_stop_2 < (_opt_0 and _opt_0.word.start or 0)
-			end
-		) or tokens
-		return import("namespace/collect-values", "_parser").collect(reading, finished, "strict").problem or import("namespace/relations", "_relations").findConflict(reading.scope, tokens)
-	end
-	local problem = problemWith(0)
-	if problem == nil then
-		return nil
-	end
-	for coming = 1, import("reader/suppose", "_authors-functions").horizonOf(reading) do
-		if problemWith(coming) == nil then
-			return nil
-		end
-	end
-	return problem
-end
-local function optionBegunBy(word, _bindingPattern0)
-	local optionsEnd
-	local scope
-	scope = _bindingPattern0.scope
-	optionsEnd = _bindingPattern0.optionsEnd
-	if word.text == "" or (word.quoting or optionsEnd) ~= nil then
-		return nil
-	end
-	local begun = import("lualib", "_helpers").__TS__ArrayFilter(
-		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return import("definition/definition-model", "_parser").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
-			import("definition/definition-model", "_parser").spellingsOf(option),
-			function(__, name) return startsWith(name, word.text) end
-		) end
-	)
-	local _temp_3
-	if #begun == 1 then
-		_temp_3 = begun[1]
-	else
-		_temp_3 = nil
-	end
-	return _temp_3
-end
-local function subcommandHint(soFar, word)
-	local _soFar_4 = soFar
-	local scope = _soFar_4.scope
-	local selectors = import("reader/subcommands", "_authors-functions").selectorsIn({
-		soFar = import("lualib", "_helpers").__TS__ObjectAssign({}, soFar, {word = word}),
-		purpose = "auto_completing"
-	})
-	local all = import("lualib", "_helpers").__TS__ArrayFilter(
-		import("reader/subcommands", "_authors-functions").selectorsStartingWith(scope, selectors, word.text),
-		function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it.subcommand) end
-	)
-	for __, group in ipairs(scope.definition.groups) do
-		local begun = import("lualib", "_helpers").__TS__ArrayFilter(
-			all,
-			function(__, _bindingPattern0)
-				local subcommand
-				subcommand = _bindingPattern0.subcommand
-				return import("lualib", "_helpers").__TS__ArrayIncludes(group.members, subcommand)
-			end
-		)
-		local isSettled = #begun == 1 and word.text ~= ""
-		if #begun > 0 then
-			local _usageHint_10 = usageHint
-			local _scope_8 = scope
-			local _soFar_9 = soFar
-			local _isSettled_7
-			if isSettled then
-				local _opt_5 = begun[1]
-				_isSettled_7 = _opt_5 and _opt_5.help
-			else
-				_isSettled_7 = nil
-			end
-			return _usageHint_10(_scope_8, _soFar_9, group, _isSettled_7)
-		end
-	end
-	return nil
-end
-local function parameterFor(reading, meaning)
-	if meaning.kind == "value" then
-		return meaning.option.parameter
-	end
-	if meaning.kind == "remainder" then
-		return meaning.parameter
-	end
-	local _temp_11
-	if meaning.kind == "plain" then
-		_temp_11 = import("reader/positionals", "_parser").shareWords(reading, 1)
-	else
-		_temp_11 = nil
-	end
-	return _temp_11
-end
-function exports.hintFor(root, before)
-	local reading, word = import("reader/read-line", "_parser").readToCursor(
-		root,
-		before,
-		"parsing",
-		import("namespace/so-far", "_parser").valuesSoFar
-	)
-	local _reading_12 = reading
-	local scope = _reading_12.scope
-	local problem = findProblem(reading)
-	local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, 0)
-	local _temp_13
-	if reading.helpScope == nil then
-		_temp_13 = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, tokens, problem)
-	else
-		_temp_13 = nil
-	end
-	local shown = _temp_13 or problem
-	local soFar = import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		import("namespace/so-far", "_parser").parseSoFar(reading),
-		{tokens = tokens}
-	)
-	if shown ~= nil then
-		return problemHint(shown, soFar, reading)
-	end
-	local function hintAt(parameter)
-		return usageHint(scope, soFar, parameter)
-	end
-	if reading.remainder ~= nil then
-		return hintAt(reading.remainder.parameter)
-	end
-	local meaning = import("reader/word-meaning", "_parser").meaningOf(reading, word)
-	local _opt_14 = import("reader/word-meaning", "_parser").namedIn(meaning)
-	local option = _opt_14 and _opt_14.parameter or optionBegunBy(word, reading)
-	if option ~= nil then
-		return hintAt(option)
-	end
-	local hasTaker = meaning.kind == "value" or meaning.kind == "plain"
-	local mayBeSubcommand = import("reader/reading", "_parser").mayEnterSubcommand(reading) and (word.text ~= "" or not hasTaker)
-	local _mayBeSubcommand_16
-	if mayBeSubcommand then
-		_mayBeSubcommand_16 = subcommandHint(soFar, word)
-	else
-		_mayBeSubcommand_16 = nil
-	end
-	return _mayBeSubcommand_16 or hintAt(parameterFor(reading, meaning))
-end
-return exports
-end
-
--- src/cmdparse/hints/layout.ts
-modules["hints/layout"] = function(import)
-local exports = {}
 local host = import("host/current-host", "_core").host
+local startsWith = import("text/strings", "_core").startsWith
 local MAX_TEXT_LINES = 3
 local MIN_SAVING = 4
 local function textLines(text, width, style)
@@ -356,6 +148,160 @@ function exports.usageHint(scope, soFar, current, help)
 		text == "" and ({}) or textLines(text, width, "HintHelp")
 	) end
 end
+local function findProblem(reading)
+	if reading.helpScope ~= nil then
+		return nil
+	end
+	local certain = reading.problem or import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)
+	if certain ~= nil then
+		return certain
+	end
+	local function problemWith(coming)
+		local tokens = import("reader/positionals", "_parser").tokensSupposing(reading, coming)
+		local finished = import("reader/reading", "_parser").isInRawText(reading) and import("lualib", "_helpers").__TS__ArrayFilter(
+			tokens,
+			function(__, it)
+				local _it_word_stop_4 = it.word.stop
+				local _opt_2 = reading.remainder
+				return _it_word_stop_4 < (_opt_2 and _opt_2.word.start or 0)
+			end
+		) or tokens
+		return import("namespace/collect-values", "_parser").collect(reading, finished, "strict").problem or import("namespace/relations", "_relations").findConflict(reading.scope, tokens)
+	end
+	local problem = problemWith(0)
+	if problem == nil then
+		return nil
+	end
+	for coming = 1, import("reader/positionals", "_parser").horizonOf(reading) do
+		if problemWith(coming) == nil then
+			return nil
+		end
+	end
+	return problem
+end
+local function optionBegunBy(word, _bindingPattern0)
+	local optionsEnd
+	local scope
+	scope = _bindingPattern0.scope
+	optionsEnd = _bindingPattern0.optionsEnd
+	if word.text == "" or (word.quoting or optionsEnd) ~= nil then
+		return nil
+	end
+	local begun = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("reader/scope", "_parser").optionsIn(scope),
+		function(__, option) return import("definition/definition-model", "_parser").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
+			import("definition/definition-model", "_parser").spellingsOf(option),
+			function(__, name) return startsWith(name, word.text) end
+		) end
+	)
+	local _temp_5
+	if #begun == 1 then
+		_temp_5 = begun[1]
+	else
+		_temp_5 = nil
+	end
+	return _temp_5
+end
+local function subcommandHint(soFar, word)
+	local _soFar_6 = soFar
+	local scope = _soFar_6.scope
+	local selectors = import("reader/subcommands", "_authors-functions").selectorsIn({
+		soFar = import("lualib", "_helpers").__TS__ObjectAssign({}, soFar, {word = word}),
+		purpose = "auto_completing"
+	})
+	local all = import("lualib", "_helpers").__TS__ArrayFilter(
+		import("reader/subcommands", "_authors-functions").selectorsStartingWith(scope, selectors, word.text),
+		function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it.subcommand) end
+	)
+	for __, group in ipairs(scope.definition.groups) do
+		local begun = import("lualib", "_helpers").__TS__ArrayFilter(
+			all,
+			function(__, _bindingPattern0)
+				local subcommand
+				subcommand = _bindingPattern0.subcommand
+				return import("lualib", "_helpers").__TS__ArrayIncludes(group.members, subcommand)
+			end
+		)
+		local isSettled = #begun == 1 and word.text ~= ""
+		if #begun > 0 then
+			local _exports_usageHint_12 = exports.usageHint
+			local _scope_10 = scope
+			local _soFar_11 = soFar
+			local _isSettled_9
+			if isSettled then
+				local _opt_7 = begun[1]
+				_isSettled_9 = _opt_7 and _opt_7.help
+			else
+				_isSettled_9 = nil
+			end
+			return _exports_usageHint_12(_scope_10, _soFar_11, group, _isSettled_9)
+		end
+	end
+	return nil
+end
+local function parameterFor(reading, meaning)
+	if meaning.kind == "value" then
+		return meaning.option.parameter
+	end
+	if meaning.kind == "remainder" then
+		return meaning.parameter
+	end
+	local _temp_13
+	if meaning.kind == "plain" then
+		_temp_13 = import("reader/positionals", "_parser").shareWords(reading, 1)
+	else
+		_temp_13 = nil
+	end
+	return _temp_13
+end
+function exports.hintFor(root, before)
+	local reading, word = import("reader/read-line", "_parser").readToCursor(
+		root,
+		before,
+		"parsing",
+		import("namespace/collect-values", "_parser").valuesSoFar
+	)
+	local _reading_14 = reading
+	local scope = _reading_14.scope
+	local problem = findProblem(reading)
+	local tokens = import("reader/positionals", "_parser").tokensSupposing(reading, 0)
+	local _temp_15
+	if reading.helpScope == nil then
+		_temp_15 = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, tokens, problem)
+	else
+		_temp_15 = nil
+	end
+	local shown = _temp_15 or problem
+	local soFar = import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		import("namespace/collect-values", "_parser").parseSoFar(reading),
+		{tokens = tokens}
+	)
+	if shown ~= nil then
+		return exports.problemHint(shown, soFar, reading)
+	end
+	local function hintAt(parameter)
+		return exports.usageHint(scope, soFar, parameter)
+	end
+	if reading.remainder ~= nil then
+		return hintAt(reading.remainder.parameter)
+	end
+	local meaning = import("reader/word-meaning", "_parser").meaningOf(reading, word)
+	local _opt_16 = import("reader/word-meaning", "_parser").namedIn(meaning)
+	local option = _opt_16 and _opt_16.parameter or optionBegunBy(word, reading)
+	if option ~= nil then
+		return hintAt(option)
+	end
+	local hasTaker = meaning.kind == "value" or meaning.kind == "plain"
+	local mayBeSubcommand = import("reader/reading", "_parser").mayEnterSubcommand(reading) and (word.text ~= "" or not hasTaker)
+	local _mayBeSubcommand_18
+	if mayBeSubcommand then
+		_mayBeSubcommand_18 = subcommandHint(soFar, word)
+	else
+		_mayBeSubcommand_18 = nil
+	end
+	return _mayBeSubcommand_18 or hintAt(parameterFor(reading, meaning))
+end
 return exports
 end
 
@@ -387,7 +333,7 @@ end
 modules["nvim/hints/hint-follower"] = function(import)
 local exports = {}
 local hintAt, place, watchMenus, noteListing, update, stop, refresh, CUT_AT_QUOTE, WATCH_MS, keyListener, active
-local warningHint = import("hints/layout").warningHint
+local warningHint = import("hints/hint-for-line").warningHint
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains

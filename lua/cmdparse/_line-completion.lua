@@ -103,21 +103,21 @@ end
 local function offerEditorText(offers, slot, parameter, completionType, front, text)
 	local ends = endsAfter(
 		front,
-		import("completion/suggestions", "_slow-lists").listEditorWords(parameter, completionType, front .. text)
+		import("completion/offers", "_completion").listEditorWords(parameter, completionType, front .. text)
 	)
 	local isSettled = #ends > 0 or front == "" or import("lualib", "_helpers").__TS__ArrayIncludes(LINE_TYPES, completionType)
 	import("completion/candidate-spelling", "_completion").offerChoices(
 		offers,
 		slot,
 		isSettled and ends or import("lualib", "_helpers").__TS__ArrayFilter(
-			import("completion/suggestions", "_slow-lists").listEditorWords(parameter, completionType, text),
+			import("completion/offers", "_completion").listEditorWords(parameter, completionType, text),
 			function(__, it) return not repeats(front, text, it) end
 		)
 	)
 end
 local function offerListedText(offers, reading, slot, parameter, front, text)
 	local word = import("lualib", "_helpers").__TS__ObjectAssign({}, offers.word, {text = text})
-	local soFar = import("namespace/so-far", "_parser").parseSoFar(reading, word)
+	local soFar = import("namespace/collect-values", "_parser").parseSoFar(reading, word)
 	local list = import("completion/value-candidates", "_completion").listFor(
 		offers,
 		parameter.complete or ({}),
@@ -257,7 +257,7 @@ function exports.offerRemainderStart(offers, reading, lists, parameter)
 		end
 		return
 	end
-	local slot = import("completion/slots", "_completion").wordSlot(
+	local slot = import("completion/candidate-spelling", "_completion").wordSlot(
 		reading,
 		lists,
 		function(_bindingPattern0)
@@ -326,7 +326,7 @@ function exports.offerShellWords(offers, wordSlot, parameter, front)
 		return import("completion/candidate-spelling", "_completion").offerChoices(
 			offers,
 			slot,
-			import("completion/suggestions", "_slow-lists").listEditorWords(parameter, "shellcmd", text)
+			import("completion/offers", "_completion").listEditorWords(parameter, "shellcmd", text)
 		)
 	end
 	local rules = {foldersOnly = false, isExpanded = false}

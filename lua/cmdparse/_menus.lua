@@ -2,28 +2,9 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/completion/keyword.ts
-modules["completion/keyword"] = function(import)
-local exports = {}
-local isWordByte = import("text/parameter-names", "_core").isWordByte
-local DASH = 45
-function exports.withoutKeyword(text)
-	local length = #text
-	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == DASH) do
-		length = length - 1
-	end
-	while string.byte(text, length + 1) == DASH do
-		length = length + 1
-	end
-	return string.sub(text, 1, length)
-end
-return exports
-end
-
 -- src/cmdparse/nvim/completion/menu-completion.ts
 modules["nvim/completion/menu-completion"] = function(import)
 local exports = {}
-local withoutKeyword = import("completion/keyword").withoutKeyword
 local _strings = import("text/strings", "_core")
 local hasControlCharacter = _strings.hasControlCharacter
 local startsWith = _strings.startsWith
@@ -53,7 +34,7 @@ local function placeAt(line, column, options)
 	}
 end
 local function filterTextOf(offers, word, typed)
-	local front = withoutKeyword(typed)
+	local front = import("completion/offers", "_completion").withoutKeyword(typed)
 	local _opt_2 = offers.chosen
 	if (_opt_2 and _opt_2[word] ~= nil) == true and front ~= typed then
 		return string.sub(typed, #front + 1)
@@ -113,7 +94,7 @@ local function completeAt(place, cache, unanswered)
 			}
 		end
 	)
-	local keyword_column = leavesKeyword and #withoutKeyword(front) + 1 or nil
+	local keyword_column = leavesKeyword and #import("completion/offers", "_completion").withoutKeyword(front) + 1 or nil
 	return {
 		start_column = #front - #raw(typed) + 1,
 		keyword_column = keyword_column,

@@ -2,11 +2,13 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/command/refusals.ts
-modules["command/refusals"] = function(import)
+-- src/cmdparse/command/report-line.ts
+modules["command/report-line"] = function(import)
 local exports = {}
+local host = import("host/current-host", "_core").host
 local describe = import("messages/compose-message").describe
 local startsWith = import("text/strings", "_core").startsWith
+local failureReporters = import("command/grammar", "_core").failureReporters
 function exports.errorOf(_bindingPattern0, problem, layout)
 	if layout == nil then
 		layout = {}
@@ -75,22 +77,13 @@ function exports.warnOfDeprecations(reading, output)
 	local _opt_1 = reading.scopes[1]
 	_output_notify_4(_table_concat_result_3, "warn", _opt_1 and _opt_1.name)
 end
-return exports
-end
-
--- src/cmdparse/command/report-line.ts
-modules["command/report-line"] = function(import)
-local exports = {}
-local host = import("host/current-host", "_core").host
-local describe = import("messages/compose-message").describe
-local failureReporters = import("command/reporters", "_core").failureReporters
 local function isCalled(token, name)
 	if token.kind == "pair" and (token.name == name or token.name == name .. "=") then
 		return true
 	end
-	local _token_parameter_0 = token.parameter
-	local destination = _token_parameter_0.destination
-	local names = _token_parameter_0.names
+	local _token_parameter_5 = token.parameter
+	local destination = _token_parameter_5.destination
+	local names = _token_parameter_5.names
 	return destination == name or import("lualib", "_helpers").__TS__ArrayIncludes(names, name) or import("lualib", "_helpers").__TS__ArrayIncludes(names, name .. "=")
 end
 local function wordsOf(tokens, name)
@@ -142,11 +135,11 @@ function exports.reportedProblem(scope, line, message, words)
 	return {kind = "reported", scope = scope, word = word, message = message}
 end
 function exports.reportOnLine(reading, output, message, name)
-	local _reading_3 = reading
-	local scope = _reading_3.scope
-	local scopes = _reading_3.scopes
-	local line = _reading_3.line
-	local tokens = _reading_3.tokens
+	local _reading_8 = reading
+	local scope = _reading_8.scope
+	local scopes = _reading_8.scopes
+	local line = _reading_8.line
+	local tokens = _reading_8.tokens
 	local words = name == nil and import("lualib", "_helpers").__TS__ArrayMap(
 		tokens,
 		function(__, it) return it.word end
@@ -165,19 +158,19 @@ function exports.reportOnLine(reading, output, message, name)
 	})
 end
 function exports.reportFailure(data, message, name)
-	local _temp_4
+	local _temp_9
 	if type(data) == "table" then
-		_temp_4 = failureReporters[data]
+		_temp_9 = failureReporters[data]
 	else
-		_temp_4 = nil
+		_temp_9 = nil
 	end
-	local report = _temp_4
-	local _tostring_6 = tostring
-	local _message_5 = message
-	if _message_5 == nil then
-		_message_5 = "The command failed."
+	local report = _temp_9
+	local _tostring_11 = tostring
+	local _message_10 = message
+	if _message_10 == nil then
+		_message_10 = "The command failed."
 	end
-	local text = _tostring_6(_message_5)
+	local text = _tostring_11(_message_10)
 	if report == nil then
 		host.notify(text, "error")
 	else
@@ -498,7 +491,7 @@ local _mend = import("mends/mend")
 local moveEdit = _mend.moveEdit
 local tokenAt = _mend.tokenAt
 local function optionIn(scope, word, name)
-	local match = import("reader/options", "_parser").matchOption(scope, word)
+	local match = import("reader/word-meaning", "_parser").matchOption(scope, word)
 	local token = match and import("reader/word-meaning", "_parser").namedIn(match)
 	local option = import("reader/scope", "_parser").findOption(scope, name) or token and token.parameter
 	if option == nil or option.hidden == true or option == import("reader/scope", "_parser").HELP_OPTION then
@@ -509,7 +502,7 @@ end
 local function homeOnLine(scope, word, name, reading)
 	local _temp_6 = word.startsQuoted == true
 	if not _temp_6 then
-		local _opt_4 = import("reader/options", "_parser").matchOption(scope, word)
+		local _opt_4 = import("reader/word-meaning", "_parser").matchOption(scope, word)
 		_temp_6 = (_opt_4 and _opt_4.kind) == "option"
 	end
 	if _temp_6 then
@@ -632,7 +625,7 @@ local function movesHome(reading, _bindingPattern0)
 		tokens,
 		function(__, it) return it.word.start == word.start end
 	)
-	local _opt_20 = import("reader/word-meaning", "_parser").namedIn(import("reader/options", "_parser").matchOption(scope, word) or ({kind = "plain"}))
+	local _opt_20 = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").matchOption(scope, word) or ({kind = "plain"}))
 	local hasOwnValue = (_opt_20 and _opt_20.value) ~= nil
 	local stops = {word.stop}
 	while not hasOwnValue and #stops <= option.maxValues and exports.isPlainWord(tokens[index + #stops + 1]) do
@@ -1470,123 +1463,10 @@ local adviceFor = _choose_2Dmend.adviceFor
 local fixOf = _choose_2Dmend.fixOf
 local splitAt = import("text/strings", "_core").splitAt
 local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
-local excerpt = import("messages/excerpt").excerpt
 local _phrases = import("messages/phrases")
 local firstLine = _phrases.firstLine
 local sentenceLines = _phrases.sentenceLines
 local causeOf = import("messages/problem-wording").causeOf
-local USAGE_WIDTH = 400
-local INDENT = "  "
-local function kindOf(problem)
-	repeat
-		local _switch3 = problem.kind
-		local _cond3 = _switch3 == "look_alike"
-		if _cond3 then
-			return problem.refusal == nil and "invalid_value" or kindOf(problem.refusal)
-		end
-		_cond3 = _cond3 or (_switch3 == "invalid_literal" or _switch3 == "invalid_key" or _switch3 == "wrong_range_or_bang" or _switch3 == "reported")
-		if _cond3 then
-			return "invalid_value"
-		end
-		_cond3 = _cond3 or _switch3 == "repeated_key"
-		if _cond3 then
-			return "too_many_uses"
-		end
-		_cond3 = _cond3 or _switch3 == "clashing_key"
-		if _cond3 then
-			return "conflict"
-		end
-		_cond3 = _cond3 or _switch3 == "missing_member"
-		if _cond3 then
-			return "missing_parameter"
-		end
-		_cond3 = _cond3 or (_switch3 == "failed_choices" or _switch3 == "failed_action" or _switch3 == "failed_load" or _switch3 == "undeclared_name")
-		if _cond3 then
-			return "author_error"
-		end
-		do
-			return problem.kind
-		end
-	until true
-end
-local function usageText(parts, width)
-	local whole = "Usage: " .. table.concat(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			parts,
-			function(__, part) return part.text end
-		),
-		" "
-	)
-	local usage = import("display/fit-text", "_help").clip(whole, USAGE_WIDTH)
-	if width == nil or host.width(usage) <= width then
-		return usage
-	end
-	local texts = usage == import("display/fit-text", "_help").printable(whole) and import("lualib", "_helpers").__TS__ArrayConcat(
-		{"Usage:"},
-		import("lualib", "_helpers").__TS__ArrayMap(
-			parts,
-			function(__, part) return part.text end
-		)
-	) or ({usage})
-	local room = width - #INDENT
-	local pieces = import("lualib", "_helpers").__TS__ArrayFlatMap(
-		texts,
-		function(__, text) return host.width(import("display/fit-text", "_help").printable(text)) > room and splitAt(text, " ") or ({text}) end
-	)
-	return table.concat(
-		import("display/fit-text", "_help").fill(pieces, room),
-		"\n" .. INDENT or ","
-	)
-end
-function exports.describe(problem, root, line, reading, _bindingPattern0)
-	local breaksCause
-	local columns
-	columns = _bindingPattern0.columns
-	breaksCause = _bindingPattern0.breaksCause
-	local kind = kindOf(problem)
-	local context = messageContextFor(
-		problem,
-		reading == nil and import("reader/tokens", "_parser").nothingParsed(root) or import("namespace/so-far", "_parser").parseSoFar(reading),
-		reading
-	)
-	local usageParts = problem.kind == "line_too_long" and ({}) or import("help/usage", "_help").typableUsageParts(problem.scope, context.listing)
-	local advice = adviceFor(problem, context)
-	local _temp_0
-	if columns == nil then
-		_temp_0 = nil
-	else
-		_temp_0 = columns - 1
-	end
-	local width = _temp_0
-	local cause = causeOf(problem, context, advice, breaksCause == "sentences" and sentenceLines or firstLine)
-	if breaksCause == "words" and width ~= nil then
-		cause = import("display/fit-text", "_help").breakLongLines(cause, width)
-	end
-	if problem.kind == "line_too_long" then
-		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
-		return {kind = kind, message = cause, range = unread}
-	end
-	local _end = #line.text + 1
-	local _opt_1 = problem.word
-	local _temp_5 = _opt_1 and _opt_1.start or _end
-	local _opt_3 = problem.word
-	local range = {start_column = _temp_5, end_column = _opt_3 and _opt_3.stop or _end}
-	local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
-	local usage = usageText(usageParts, width)
-	return {
-		kind = kind,
-		message = (((cause .. "\n") .. marked) .. "\n") .. usage,
-		range = range,
-		fix = fixOf(advice)
-	}
-end
-return exports
-end
-
--- src/cmdparse/messages/excerpt.ts
-modules["messages/excerpt"] = function(import)
-local exports = {}
-local host = import("host/current-host", "_core").host
 local INDENT = "  "
 local MAX_WIDTH = 76
 local MIN_WIDTH = 9
@@ -1636,6 +1516,110 @@ function exports.excerpt(command, text, range, columns)
 		" ",
 		host.width(before)
 	)) .. marker
+end
+local USAGE_WIDTH = 400
+local function kindOf(problem)
+	repeat
+		local _switch4 = problem.kind
+		local _cond4 = _switch4 == "look_alike"
+		if _cond4 then
+			return problem.refusal == nil and "invalid_value" or kindOf(problem.refusal)
+		end
+		_cond4 = _cond4 or (_switch4 == "invalid_literal" or _switch4 == "invalid_key" or _switch4 == "wrong_range_or_bang" or _switch4 == "reported")
+		if _cond4 then
+			return "invalid_value"
+		end
+		_cond4 = _cond4 or _switch4 == "repeated_key"
+		if _cond4 then
+			return "too_many_uses"
+		end
+		_cond4 = _cond4 or _switch4 == "clashing_key"
+		if _cond4 then
+			return "conflict"
+		end
+		_cond4 = _cond4 or _switch4 == "missing_member"
+		if _cond4 then
+			return "missing_parameter"
+		end
+		_cond4 = _cond4 or (_switch4 == "failed_choices" or _switch4 == "failed_action" or _switch4 == "failed_load" or _switch4 == "undeclared_name")
+		if _cond4 then
+			return "author_error"
+		end
+		do
+			return problem.kind
+		end
+	until true
+end
+local function usageText(parts, width)
+	local whole = "Usage: " .. table.concat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			parts,
+			function(__, part) return part.text end
+		),
+		" "
+	)
+	local usage = import("display/fit-text", "_help").clip(whole, USAGE_WIDTH)
+	if width == nil or host.width(usage) <= width then
+		return usage
+	end
+	local texts = usage == import("display/fit-text", "_help").printable(whole) and import("lualib", "_helpers").__TS__ArrayConcat(
+		{"Usage:"},
+		import("lualib", "_helpers").__TS__ArrayMap(
+			parts,
+			function(__, part) return part.text end
+		)
+	) or ({usage})
+	local room = width - #INDENT
+	local pieces = import("lualib", "_helpers").__TS__ArrayFlatMap(
+		texts,
+		function(__, text) return host.width(import("display/fit-text", "_help").printable(text)) > room and splitAt(text, " ") or ({text}) end
+	)
+	return table.concat(
+		import("display/fit-text", "_help").fill(pieces, room),
+		"\n" .. INDENT or ","
+	)
+end
+function exports.describe(problem, root, line, reading, _bindingPattern0)
+	local breaksCause
+	local columns
+	columns = _bindingPattern0.columns
+	breaksCause = _bindingPattern0.breaksCause
+	local kind = kindOf(problem)
+	local context = messageContextFor(
+		problem,
+		reading == nil and import("reader/tokens", "_parser").nothingParsed(root) or import("namespace/collect-values", "_parser").parseSoFar(reading),
+		reading
+	)
+	local usageParts = problem.kind == "line_too_long" and ({}) or import("help/usage", "_help").typableUsageParts(problem.scope, context.listing)
+	local advice = adviceFor(problem, context)
+	local _temp_1
+	if columns == nil then
+		_temp_1 = nil
+	else
+		_temp_1 = columns - 1
+	end
+	local width = _temp_1
+	local cause = causeOf(problem, context, advice, breaksCause == "sentences" and sentenceLines or firstLine)
+	if breaksCause == "words" and width ~= nil then
+		cause = import("display/fit-text", "_help").breakLongLines(cause, width)
+	end
+	if problem.kind == "line_too_long" then
+		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
+		return {kind = kind, message = cause, range = unread}
+	end
+	local _end = #line.text + 1
+	local _opt_2 = problem.word
+	local _temp_6 = _opt_2 and _opt_2.start or _end
+	local _opt_4 = problem.word
+	local range = {start_column = _temp_6, end_column = _opt_4 and _opt_4.stop or _end}
+	local marked = exports.excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
+	local usage = usageText(usageParts, width)
+	return {
+		kind = kind,
+		message = (((cause .. "\n") .. marked) .. "\n") .. usage,
+		range = range,
+		fix = fixOf(advice)
+	}
 end
 return exports
 end

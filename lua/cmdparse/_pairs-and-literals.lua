@@ -12,8 +12,9 @@ local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
 local readLiteral = import("literals/read-literal").readLiteral
-local valueAt = import("namespace/nesting").valueAt
-local isReservedKey = import("namespace/pair-tables").isReservedKey
+local _pair_2Dtables = import("namespace/pair-tables")
+local isReservedKey = _pair_2Dtables.isReservedKey
+local valueAt = _pair_2Dtables.valueAt
 local _bare_2Dword_2Dlookup = import("reader/bare-word-lookup")
 local fixedBareWordsIn = _bare_2Dword_2Dlookup.fixedBareWordsIn
 local isBareChoice = _bare_2Dword_2Dlookup.isBareChoice
@@ -39,9 +40,9 @@ function exports.offerBareWords(offers, reading, lists, free)
 	)
 	for __, option in ipairs(import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, it) return it.bare == true and import("completion/availability", "_completion").isOffered(free, it) end
+		function(__, it) return it.bare == true and import("completion/name-candidates", "_completion").isOffered(free, it) end
 	)) do
-		local slot = import("completion/slots", "_completion").wordSlot(
+		local slot = import("completion/candidate-spelling", "_completion").wordSlot(
 			reading,
 			lists,
 			function(it) return it.kind == "option" and import("reader/tokens", "_parser").isBareWord(it) and it.parameter == option end
@@ -102,7 +103,7 @@ local function isTaken(_bindingPattern0, key)
 	)
 end
 function exports.offerKeys(offers, reading, lists, _pairs)
-	local slot = import("completion/slots", "_completion").wordSlot(
+	local slot = import("completion/candidate-spelling", "_completion").wordSlot(
 		reading,
 		lists,
 		function(_bindingPattern0)
@@ -135,26 +136,6 @@ function exports.offerKeys(offers, reading, lists, _pairs)
 			)
 		end
 	end
-end
-return exports
-end
-
--- src/cmdparse/completion/literal-slot.ts
-modules["completion/literal-slot"] = function(import)
-local exports = {}
-local readLiteral = import("literals/read-literal").readLiteral
-local startsWith = import("text/strings", "_core").startsWith
-function exports.literalSlot(slot, word)
-	local function judge(text)
-		local verdict = slot.judge(text)
-		local value = string.sub(text, #slot.head + 1)
-		if verdict == "never" or not startsWith(value, "{") then
-			return verdict
-		end
-		local isTable = verdict == "plain" and word.quoting == nil and readLiteral(value).fault == nil
-		return isTable and "verbatim" or "quoted"
-	end
-	return import("lualib", "_helpers").__TS__ObjectAssign({}, slot, {judge = judge})
 end
 return exports
 end
@@ -759,10 +740,17 @@ end
 return exports
 end
 
--- src/cmdparse/namespace/nesting.ts
-modules["namespace/nesting"] = function(import)
+-- src/cmdparse/namespace/pair-tables.ts
+modules["namespace/pair-tables"] = function(import)
 local exports = {}
-local isTable = import("literals/read-literal").isTable
+local declaredKeyOf = import("definition/bare-words").declaredKeyOf
+local _read_2Dliteral = import("literals/read-literal")
+local isTable = _read_2Dliteral.isTable
+local MAX_DEPTH = _read_2Dliteral.MAX_DEPTH
+local pairsIn = import("reader/pair-words").pairsIn
+local _strings = import("text/strings", "_core")
+local splitAt = _strings.splitAt
+local startsWith = _strings.startsWith
 function exports.nested(path, value)
 	for index = #path, 1, -1 do
 		local outer = {}
@@ -833,26 +821,6 @@ function exports.fillGaps(target, defaults)
 		end
 	end
 end
-return exports
-end
-
--- src/cmdparse/namespace/pair-tables.ts
-modules["namespace/pair-tables"] = function(import)
-local exports = {}
-local declaredKeyOf = import("definition/bare-words").declaredKeyOf
-local _read_2Dliteral = import("literals/read-literal")
-local isTable = _read_2Dliteral.isTable
-local MAX_DEPTH = _read_2Dliteral.MAX_DEPTH
-local pairsIn = import("reader/pair-words").pairsIn
-local _strings = import("text/strings", "_core")
-local splitAt = _strings.splitAt
-local startsWith = _strings.startsWith
-local _nesting = import("namespace/nesting")
-local fillGaps = _nesting.fillGaps
-local merge = _nesting.merge
-local nested = _nesting.nested
-local setAt = _nesting.setAt
-local valueAt = _nesting.valueAt
 local function declaredKeysOf(scopes, above)
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("lualib", "_helpers").__TS__ArrayConcat(above, scopes),
@@ -860,13 +828,13 @@ local function declaredKeysOf(scopes, above)
 			scope.definition.parameters,
 			function(__, option)
 				local isValid = option.inherited == true or not import("lualib", "_helpers").__TS__ArrayIncludes(above, scope)
-				local _isValid_0
+				local _isValid_1
 				if isValid then
-					_isValid_0 = declaredKeyOf(option)
+					_isValid_1 = declaredKeyOf(option)
 				else
-					_isValid_0 = nil
+					_isValid_1 = nil
 				end
-				local key = _isValid_0
+				local key = _isValid_1
 				return key == nil and ({}) or ({{
 					option = option,
 					key = key,
@@ -880,9 +848,9 @@ function exports.pairTablesOf(_bindingPattern0)
 	local scopes
 	scopes = _bindingPattern0.scopes
 	local above = {}
-	local _opt_1 = scopes[1]
+	local _opt_2 = scopes[1]
 	do
-		local at = _opt_1 and _opt_1.parent
+		local at = _opt_2 and _opt_2.parent
 		while at ~= nil do
 			import("lualib", "_helpers").__TS__ArrayUnshift(above, at)
 			at = at.parent
@@ -890,13 +858,13 @@ function exports.pairTablesOf(_bindingPattern0)
 	end
 	local tables = {}
 	for depth, scope in ipairs(scopes) do
-		local _temp_5
+		local _temp_6
 		if depth == 1 then
-			_temp_5 = pairsIn(scope)
+			_temp_6 = pairsIn(scope)
 		else
-			_temp_5 = scope.definition.pairs
+			_temp_6 = scope.definition.pairs
 		end
-		local destination = _temp_5 and _temp_5.destination
+		local destination = _temp_6 and _temp_6.destination
 		if destination ~= nil and not import("lualib", "_helpers").__TS__ArraySome(
 			tables,
 			function(__, it) return it.destination == destination end
@@ -904,8 +872,8 @@ function exports.pairTablesOf(_bindingPattern0)
 			local owner = import("lualib", "_helpers").__TS__ArrayFindIndex(
 				above,
 				function(__, it)
-					local _opt_6 = it.definition.pairs
-					return (_opt_6 and _opt_6.destination) == destination
+					local _opt_7 = it.definition.pairs
+					return (_opt_7 and _opt_7.destination) == destination
 				end
 			)
 			local keys = declaredKeysOf(
@@ -918,11 +886,11 @@ function exports.pairTablesOf(_bindingPattern0)
 	return tables
 end
 function exports.isReservedKey(reading, _pairs, key)
-	local _opt_8 = import("lualib", "_helpers").__TS__ArrayFind(
+	local _opt_9 = import("lualib", "_helpers").__TS__ArrayFind(
 		exports.pairTablesOf(reading),
 		function(__, it) return it.destination == _pairs.destination end
 	)
-	local keys = _opt_8 and _opt_8.keys or ({})
+	local keys = _opt_9 and _opt_9.keys or ({})
 	return import("lualib", "_helpers").__TS__ArraySome(
 		keys,
 		function(__, it) return key == it.key or it.option.type ~= "literal" and startsWith(key, it.key .. ".") end
@@ -933,9 +901,9 @@ local function clashProblem(token, _bindingPattern0)
 	local key
 	key = _bindingPattern0.key
 	isRepeat = _bindingPattern0.isRepeat
-	local _token_10 = token
-	local scope = _token_10.scope
-	local word = _token_10.word
+	local _token_11 = token
+	local scope = _token_11.scope
+	local word = _token_11.word
 	return {
 		kind = isRepeat and "repeated_key" or "clashing_key",
 		scope = scope,
@@ -947,10 +915,10 @@ end
 local function leavesAfter(tokens, index)
 	local leaves = {}
 	while true do
-		local _import_result_isLeafUse_12 = import("reader/tokens", "_parser").isLeafUse
-		local _tokens_11 = tokens
+		local _import_result_isLeafUse_13 = import("reader/tokens", "_parser").isLeafUse
+		local _tokens_12 = tokens
 		index = index + 1
-		if not _import_result_isLeafUse_12(_tokens_11[index + 1]) then
+		if not _import_result_isLeafUse_13(_tokens_12[index + 1]) then
 			break
 		end
 		leaves[#leaves + 1] = tokens[index + 1]
@@ -958,7 +926,7 @@ local function leavesAfter(tokens, index)
 	return leaves
 end
 local function entryOf(path, value, leaves)
-	local entry = nested(
+	local entry = exports.nested(
 		path,
 		import("namespace/defaults-and-storing", "_parser").copyOf(value, isTable)
 	)
@@ -968,8 +936,8 @@ local function entryOf(path, value, leaves)
 			string.sub(name, 1, -2),
 			"."
 		)
-		if valueAt(entry, leafPath) ~= nil then
-			setAt(entry, leafPath, nil)
+		if exports.valueAt(entry, leafPath) ~= nil then
+			exports.setAt(entry, leafPath, nil)
 		end
 	end
 	return entry
@@ -979,7 +947,7 @@ local function findMisplaced(token, entry, keys)
 		local option = _value.option
 		local key = _value.key
 		local path = _value.path
-		local present = valueAt(entry, path)
+		local present = exports.valueAt(entry, path)
 		if isTable(present) then
 			if option.type ~= "literal" then
 				return clashProblem(token, {key = key, isRepeat = false})
@@ -995,7 +963,7 @@ local function addEntry(filling, token, key, entry, isLeaf)
 	if isLeaf then
 		filling.leaves[key] = true
 	end
-	local clash = isRepeat and ({key = key, isRepeat = isRepeat}) or merge(filling.entries, entry)
+	local clash = isRepeat and ({key = key, isRepeat = isRepeat}) or exports.merge(filling.entries, entry)
 	if clash ~= nil then
 		if filling.problem == nil then
 			filling.problem = clashProblem(token, clash)
@@ -1003,9 +971,9 @@ local function addEntry(filling, token, key, entry, isLeaf)
 	end
 end
 local function addPair(filling, token, value, leaves, keys)
-	local _token_13 = token
-	local scope = _token_13.scope
-	local word = _token_13.word
+	local _token_14 = token
+	local scope = _token_14.scope
+	local word = _token_14.word
 	local key = string.sub(token.name, 1, -2)
 	local path = splitAt(key, ".")
 	if #path > MAX_DEPTH or import("lualib", "_helpers").__TS__ArrayIncludes(path, "") then
@@ -1080,26 +1048,26 @@ local function fillTable(_bindingPattern0, tokens, values, namespace)
 		end
 	end
 	for index = #keys, 1, -1 do
-		local _keys_index_14 = keys[index]
-		local option = _keys_index_14.option
-		local path = _keys_index_14.path
-		local _lastUses_has_result_15
+		local _keys_index_15 = keys[index]
+		local option = _keys_index_15.option
+		local path = _keys_index_15.path
+		local _lastUses_has_result_16
 		if lastUses[option] ~= nil then
-			_lastUses_has_result_15 = nil
+			_lastUses_has_result_16 = nil
 		else
-			_lastUses_has_result_15 = namespace[option.destination]
+			_lastUses_has_result_16 = namespace[option.destination]
 		end
-		local value = _lastUses_has_result_15
+		local value = _lastUses_has_result_16
 		if value ~= nil then
-			fillGaps(
+			exports.fillGaps(
 				filling.entries,
-				nested(path, value)
+				exports.nested(path, value)
 			)
 		end
 	end
 	local defaults = namespace[destination]
 	if isTable(defaults) then
-		fillGaps(filling.entries, defaults)
+		exports.fillGaps(filling.entries, defaults)
 	end
 	return filling
 end
@@ -1221,9 +1189,10 @@ end
 return exports
 end
 
--- src/cmdparse/reader/commas.ts
-modules["reader/commas"] = function(import)
+-- src/cmdparse/reader/pair-spaces-and-commas.ts
+modules["reader/pair-spaces-and-commas"] = function(import)
 local exports = {}
+local keyOf = import("definition/bare-words").keyOf
 local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
@@ -1233,111 +1202,13 @@ local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
-local isQuotedAt = import("words/line-and-word", "_core").isQuotedAt
+local _line_2Dand_2Dword = import("words/line-and-word", "_core")
+local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
+local isQuotedAt = _line_2Dand_2Dword.isQuotedAt
 local wordFrom = import("words/split-words", "_core").wordFrom
-local equalsAfter = import("reader/pair-spaces-and-commas").equalsAfter
-local pairsIn = import("reader/pair-words").pairsIn
-local function keyIn(reading, word)
-	local token = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").meaningOf(reading, word))
-	return token ~= nil and isKeyName(token.name) and not import("reader/tokens", "_parser").isBareWord(token) and token or nil
-end
-local function isWholeLiteral(line, word, value)
-	if word.isTable == true then
-		return endOfTable(value, 1) == #value
-	end
-	if word.quoting ~= nil then
-		return string.sub(line.text, word.stop, word.stop) == word.quoting.quote
-	end
-	return not startsWith(value, "{") and type(readLiteral(value).value) ~= "string"
-end
-local function endsValue(line, word, _bindingPattern0)
-	local value
-	local parameter
-	local kind
-	kind = _bindingPattern0.kind
-	parameter = _bindingPattern0.parameter
-	value = _bindingPattern0.value
-	if value == nil then
-		value = ""
-	end
-	local _parameter_0 = parameter
-	local choices = _parameter_0.choices
-	local valueType = _parameter_0.type
-	if valueType == nil then
-		valueType = "string"
-	end
-	if kind == "pair" then
-		return valueType == "literal" and isWholeLiteral(line, word, value)
-	end
-	if parameter.greedy == true then
-		return false
-	end
-	if choices ~= nil then
-		return type(choices) == "function" or not hasChoice(
-			listOf(choices),
-			value .. ","
-		)
-	end
-	if valueType == "string" or import("definition/value-types", "_parser").isPath(parameter) then
-		return false
-	end
-	local _temp_1
-	if valueType == "literal" or type(valueType) == "function" then
-		_temp_1 = isWholeLiteral(line, word, value)
-	else
-		_temp_1 = true
-	end
-	return _temp_1
-end
-function exports.withoutComma(walk, word)
-	local _walk_2 = walk
-	local line = _walk_2.line
-	local _opt_3 = word.quoting
-	local isBare = (_opt_3 and _opt_3.isClosed) ~= false and not isQuotedAt(word, #word.text)
-	if not endsWith(word.text, ",") or string.sub(line.text, word.stop, word.stop) ~= "," or not isBare then
-		return word
-	end
-	local _temp_7 = line.isJoined == true
-	if not _temp_7 then
-		local _opt_5 = pairsIn(walk.scope)
-		_temp_7 = (_opt_5 and _opt_5.type) ~= "literal"
-	end
-	if _temp_7 then
-		return word
-	end
-	local shorter = import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		word,
-		{
-			text = string.sub(word.text, 1, -2),
-			stop = word.stop - 1
-		}
-	)
-	local token = keyIn(walk, shorter)
-	if token == nil or token.valueCount == 0 or not endsValue(line, shorter, token) then
-		return word
-	end
-	local next = wordFrom(line, word.stop + 1)
-	if line.isUnfinished == true and (next and next.stop or #line.text) == #line.text then
-		return shorter
-	end
-	local after = import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {openOption = nil})
-	local isKeyNext = next ~= nil and (keyIn(after, next) or equalsAfter(after, next)) ~= nil
-	return isKeyNext and shorter or word
-end
-return exports
-end
-
--- src/cmdparse/reader/pair-spaces-and-commas.ts
-modules["reader/pair-spaces-and-commas"] = function(import)
-local exports = {}
-local keyOf = import("definition/bare-words").keyOf
-local _strings = import("text/strings", "_core")
-local endsWith = _strings.endsWith
-local startsWith = _strings.startsWith
-local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
-local wordFrom = import("words/split-words", "_core").wordFrom
-local matchPair = import("reader/pair-words").matchPair
+local _pair_2Dwords = import("reader/pair-words")
+local matchPair = _pair_2Dwords.matchPair
+local pairsIn = _pair_2Dwords.pairsIn
 local function isInSpacedTable(scope, option, isFound)
 	if isFound == nil then
 		isFound = false
@@ -1394,7 +1265,7 @@ function exports.isSpacedValue(reading, word)
 		return true
 	end
 	local afterKey = import("lualib", "_helpers").__TS__ObjectAssign({}, reading, {openOption = nil})
-	return matchPair(afterKey, word) == nil and word.text ~= "--" and not startsWith(word.text, "=") and import("reader/options", "_parser").matchOption(reading.scope, word) == nil
+	return matchPair(afterKey, word) == nil and word.text ~= "--" and not startsWith(word.text, "=") and import("reader/word-meaning", "_parser").matchOption(reading.scope, word) == nil
 end
 local function joined(key, value)
 	local head = endsWith(key.text, "=") and key.text or key.text .. "="
@@ -1448,6 +1319,94 @@ function exports.throughSpaces(walk, word)
 		next
 	) == nil)
 	return joined(word, isValue and next or ({text = "", start = equals + 1, stop = equals}))
+end
+local function keyIn(reading, word)
+	local token = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").meaningOf(reading, word))
+	return token ~= nil and isKeyName(token.name) and not import("reader/tokens", "_parser").isBareWord(token) and token or nil
+end
+local function isWholeLiteral(line, word, value)
+	if word.isTable == true then
+		return endOfTable(value, 1) == #value
+	end
+	if word.quoting ~= nil then
+		return string.sub(line.text, word.stop, word.stop) == word.quoting.quote
+	end
+	return not startsWith(value, "{") and type(readLiteral(value).value) ~= "string"
+end
+local function endsValue(line, word, _bindingPattern0)
+	local value
+	local parameter
+	local kind
+	kind = _bindingPattern0.kind
+	parameter = _bindingPattern0.parameter
+	value = _bindingPattern0.value
+	if value == nil then
+		value = ""
+	end
+	local _parameter_10 = parameter
+	local choices = _parameter_10.choices
+	local valueType = _parameter_10.type
+	if valueType == nil then
+		valueType = "string"
+	end
+	if kind == "pair" then
+		return valueType == "literal" and isWholeLiteral(line, word, value)
+	end
+	if parameter.greedy == true then
+		return false
+	end
+	if choices ~= nil then
+		return type(choices) == "function" or not hasChoice(
+			listOf(choices),
+			value .. ","
+		)
+	end
+	if valueType == "string" or import("definition/value-types", "_parser").isPath(parameter) then
+		return false
+	end
+	local _temp_11
+	if valueType == "literal" or type(valueType) == "function" then
+		_temp_11 = isWholeLiteral(line, word, value)
+	else
+		_temp_11 = true
+	end
+	return _temp_11
+end
+function exports.withoutComma(walk, word)
+	local _walk_12 = walk
+	local line = _walk_12.line
+	local _opt_13 = word.quoting
+	local isBare = (_opt_13 and _opt_13.isClosed) ~= false and not isQuotedAt(word, #word.text)
+	if not endsWith(word.text, ",") or string.sub(line.text, word.stop, word.stop) ~= "," or not isBare then
+		return word
+	end
+	local _temp_17 = line.isJoined == true
+	if not _temp_17 then
+		local _opt_15 = pairsIn(walk.scope)
+		_temp_17 = (_opt_15 and _opt_15.type) ~= "literal"
+	end
+	if _temp_17 then
+		return word
+	end
+	local shorter = import("lualib", "_helpers").__TS__ObjectAssign(
+		{},
+		word,
+		{
+			text = string.sub(word.text, 1, -2),
+			stop = word.stop - 1
+		}
+	)
+	local token = keyIn(walk, shorter)
+	if token == nil or token.valueCount == 0 or not endsValue(line, shorter, token) then
+		return word
+	end
+	local next = wordFrom(line, word.stop + 1)
+	if line.isUnfinished == true and (next and next.stop or #line.text) == #line.text then
+		return shorter
+	end
+	local after = import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {openOption = nil})
+	local isKeyNext = next ~= nil and (keyIn(after, next) or exports.equalsAfter(after, next)) ~= nil
+	return isKeyNext and shorter or word
 end
 return exports
 end

@@ -2,17 +2,221 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/command/input.ts
-modules["command/input"] = function(import)
+-- src/cmdparse/command/parse-line.ts
+modules["command/parse-line"] = function(import)
 local exports = {}
-local isInRawText = import("reader/reading").isInRawText
+local host = import("host/current-host", "_core").host
+local _collect_2Dvalues = import("namespace/collect-values")
+local parseSoFar = _collect_2Dvalues.parseSoFar
+local valuesSoFar = _collect_2Dvalues.valuesSoFar
+local evaluate = import("namespace/evaluate-line").evaluate
+local readLine = import("reader/read-line").readLine
+local isTooLong = import("words/line-and-word", "_core").isTooLong
+local function helpScopeOf(_bindingPattern0)
+	local problem
+	local helpScope
+	helpScope = _bindingPattern0.helpScope
+	problem = _bindingPattern0.problem
+	local _temp_2
+	if (problem and problem.kind) == "failed_load" and problem.scope == helpScope then
+		_temp_2 = nil
+	else
+		_temp_2 = helpScope
+	end
+	return _temp_2
+end
+function exports.parseLine(root, line)
+	if isTooLong(line) then
+		local reading = readLine(root, {text = ""}, "parsing", valuesSoFar)
+		local problem = {kind = "line_too_long", scope = root, bytes = #line.text}
+		return {
+			root = root,
+			line = line,
+			reading = reading,
+			namespace = {},
+			problem = problem
+		}
+	end
+	local reading = readLine(root, line, "parsing", valuesSoFar)
+	local helpScope = helpScopeOf(reading)
+	if helpScope ~= nil then
+		local function execute()
+			return host.showHelp(import("help/help-view", "_help").helpView(
+				helpScope,
+				parseSoFar(reading)
+			))
+		end
+		return {
+			root = root,
+			line = line,
+			reading = reading,
+			namespace = {execute = execute},
+			helpScope = helpScope
+		}
+	end
+	local namespace, problem = evaluate(reading)
+	return {
+		root = root,
+		line = line,
+		reading = reading,
+		namespace = namespace,
+		problem = problem
+	}
+end
+return exports
+end
+
+-- src/cmdparse/command/parser-uses.ts
+modules["command/parser-uses"] = function(import)
+local exports = {}
+local plainHost = import("host/current-host", "_core").plainHost
+local _collect_2Dvalues = import("namespace/collect-values")
+local collect = _collect_2Dvalues.collect
+local valuesSoFar = _collect_2Dvalues.valuesSoFar
+local mayHaveLookAlike = import("namespace/evaluate-line").mayHaveLookAlike
+local readLine = import("reader/read-line").readLine
+local pathOf = import("reader/reading").pathOf
+local _scope = import("reader/scope")
+local deepest = _scope.deepest
+local rootScope = _scope.rootScope
+local _line_2Dand_2Dword = import("words/line-and-word", "_core")
+local isTooLong = _line_2Dand_2Dword.isTooLong
+local lineOf = _line_2Dand_2Dword.lineOf
+local splitWords = import("words/split-words", "_core").splitWords
+local failureReporters = import("command/grammar", "_core").failureReporters
+local parseLine = import("command/parse-line").parseLine
+local _run_2Dline = import("command/run-line")
+local inputOf = _run_2Dline.inputOf
+local runLine = _run_2Dline.runLine
+function exports.previewLine(root, line, options, previewNamespace, previewBuffer)
+	if isTooLong(line) then
+		return 0
+	end
+	local reading = readLine(root, line, "parsing", valuesSoFar)
+	local preview = deepest(reading.scope, "preview")
+	if preview == nil or reading.helpScope ~= nil then
+		return 0
+	end
+	local _mayHaveLookAlike_result_2
+	if mayHaveLookAlike(reading) then
+		local _opt_0 = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens)
+		_mayHaveLookAlike_result_2 = _opt_0 and _opt_0.word
+	else
+		_mayHaveLookAlike_result_2 = nil
+	end
+	local misread = _mayHaveLookAlike_result_2
+	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return it.word.start < (misread and misread.start or math.huge) end
+	)
+	local data = {
+		namespace = collect(reading, tokens, "tolerant").namespace,
+		path = pathOf(reading),
+		options = options,
+		input = inputOf(reading),
+		preview_namespace = previewNamespace,
+		preview_buffer = previewBuffer
+	}
+	failureReporters[data] = function() return nil end
+	return preview(data)
+end
+function exports.parse(parser, input)
+	local outcome = parseLine(
+		rootScope(parser),
+		lineOf(input)
+	)
+	if outcome.problem ~= nil then
+		return nil, import("command/report-line", "_messages").errorOf(outcome, outcome.problem)
+	end
+	return {
+		namespace = outcome.namespace,
+		path = pathOf(outcome.reading)
+	}, nil
+end
+function exports.runGivenLine(parser, line, given, output)
+	local words = isTooLong(line) and ({}) or splitWords(line)
+	local options = import("command/command-options", "_scripts").optionsFor(parser.name or "", line.text, words, given)
+	return runLine(
+		rootScope(parser, options),
+		line,
+		options,
+		output
+	)
+end
+function exports.parserGrammar(parser)
+	return {
+		parser = parser,
+		run = function(line, options, output) return runLine(
+			rootScope(parser, options, options.name),
+			line,
+			options,
+			output
+		) end,
+		complete = function(command, request) return import("completion/complete-line", "_completion").complete(
+			rootScope(parser, command, command.name),
+			request
+		) end,
+		hint = function(command, before) return import("hints/hint-for-line", "_hints").hintFor(
+			rootScope(parser, command, command.name),
+			before
+		) end,
+		preview = function(command, line, options, namespace, buffer) return exports.previewLine(
+			rootScope(parser, command, command.name),
+			line,
+			options,
+			namespace,
+			buffer
+		) end
+	}
+end
+local MISTAKE_STATUS = 2
+function exports.runScript(parser)
+	local status
+	local output = {
+		refuse = function(refusal)
+			plainHost.refuse(refusal)
+			status = MISTAKE_STATUS
+		end,
+		notify = function(message, level) return plainHost.notify(message, level) end,
+		showHelp = function(view)
+			plainHost.showHelp(view)
+			status = 0
+		end
+	}
+	exports.runGivenLine(
+		parser,
+		import("lualib", "_helpers").__TS__ObjectAssign(
+			{},
+			lineOf(_G.arg),
+			{isFromShell = true}
+		),
+		nil,
+		output
+	)
+	if status ~= nil then
+		os.exit(status)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/command/run-line.ts
+modules["command/run-line"] = function(import)
+local exports = {}
+local parseSoFar = import("namespace/collect-values").parseSoFar
+local _reading = import("reader/reading")
+local isInRawText = _reading.isInRawText
+local pathOf = _reading.pathOf
 local topOf = import("reader/scope").topOf
 local _tokens = import("reader/tokens")
 local hasParameter = _tokens.hasParameter
 local isBareWord = _tokens.isBareWord
 local isLeafUse = _tokens.isLeafUse
 local isNamed = _tokens.isNamed
+local isCallable = import("text/lua-values").isCallable
 local joinedInputs = import("words/line-and-word", "_core").joinedInputs
+local failureReporters = import("command/grammar", "_core").failureReporters
+local parseLine = import("command/parse-line").parseLine
 local function argumentOf(token)
 	local _token_0 = token
 	local word = _token_0.word
@@ -50,146 +254,6 @@ function exports.inputOf(reading)
 	end
 	return input
 end
-return exports
-end
-
--- src/cmdparse/command/parse-line.ts
-modules["command/parse-line"] = function(import)
-local exports = {}
-local host = import("host/current-host", "_core").host
-local evaluate = import("namespace/evaluate-line").evaluate
-local _so_2Dfar = import("namespace/so-far")
-local parseSoFar = _so_2Dfar.parseSoFar
-local valuesSoFar = _so_2Dfar.valuesSoFar
-local readLine = import("reader/read-line").readLine
-local isTooLong = import("words/line-and-word", "_core").isTooLong
-local function helpScopeOf(_bindingPattern0)
-	local problem
-	local helpScope
-	helpScope = _bindingPattern0.helpScope
-	problem = _bindingPattern0.problem
-	local _temp_2
-	if (problem and problem.kind) == "failed_load" and problem.scope == helpScope then
-		_temp_2 = nil
-	else
-		_temp_2 = helpScope
-	end
-	return _temp_2
-end
-function exports.parseLine(root, line)
-	if isTooLong(line) then
-		local reading = readLine(root, {text = ""}, "parsing", valuesSoFar)
-		local problem = {kind = "line_too_long", scope = root, bytes = #line.text}
-		return {
-			root = root,
-			line = line,
-			reading = reading,
-			namespace = {},
-			problem = problem
-		}
-	end
-	local reading = readLine(root, line, "parsing", valuesSoFar)
-	local helpScope = helpScopeOf(reading)
-	if helpScope ~= nil then
-		local function execute()
-			return host.showHelp(import("help/show", "_help").helpView(
-				helpScope,
-				parseSoFar(reading)
-			))
-		end
-		return {
-			root = root,
-			line = line,
-			reading = reading,
-			namespace = {execute = execute},
-			helpScope = helpScope
-		}
-	end
-	local namespace, problem = evaluate(reading)
-	return {
-		root = root,
-		line = line,
-		reading = reading,
-		namespace = namespace,
-		problem = problem
-	}
-end
-return exports
-end
-
--- src/cmdparse/command/parser-uses.ts
-modules["command/parser-uses"] = function(import)
-local exports = {}
-local pathOf = import("reader/reading").pathOf
-local rootScope = import("reader/scope").rootScope
-local _line_2Dand_2Dword = import("words/line-and-word", "_core")
-local isTooLong = _line_2Dand_2Dword.isTooLong
-local lineOf = _line_2Dand_2Dword.lineOf
-local splitWords = import("words/split-words", "_core").splitWords
-local parseLine = import("command/parse-line").parseLine
-local runLine = import("command/run-line").runLine
-function exports.parse(parser, input)
-	local outcome = parseLine(
-		rootScope(parser),
-		lineOf(input)
-	)
-	if outcome.problem ~= nil then
-		return nil, import("command/refusals", "_messages").errorOf(outcome, outcome.problem)
-	end
-	return {
-		namespace = outcome.namespace,
-		path = pathOf(outcome.reading)
-	}, nil
-end
-function exports.runGivenLine(parser, line, given, output)
-	local words = isTooLong(line) and ({}) or splitWords(line)
-	local options = import("command/command-options", "_scripts").optionsFor(parser.name or "", line.text, words, given)
-	return runLine(
-		rootScope(parser, options),
-		line,
-		options,
-		output
-	)
-end
-function exports.parserGrammar(parser)
-	return {
-		parser = parser,
-		run = function(line, options, output) return runLine(
-			rootScope(parser, options, options.name),
-			line,
-			options,
-			output
-		) end,
-		complete = function(command, request) return import("completion/complete-line", "_completion").complete(
-			rootScope(parser, command, command.name),
-			request
-		) end,
-		hint = function(command, before) return import("hints/hint-for-line", "_hints").hintFor(
-			rootScope(parser, command, command.name),
-			before
-		) end,
-		preview = function(command, line, options, namespace, buffer) return import("command/preview", "_hints").previewLine(
-			rootScope(parser, command, command.name),
-			line,
-			options,
-			namespace,
-			buffer
-		) end
-	}
-end
-return exports
-end
-
--- src/cmdparse/command/run-line.ts
-modules["command/run-line"] = function(import)
-local exports = {}
-local parseSoFar = import("namespace/so-far").parseSoFar
-local pathOf = import("reader/reading").pathOf
-local hasParameter = import("reader/tokens").hasParameter
-local isCallable = import("text/lua-values").isCallable
-local inputOf = import("command/input").inputOf
-local parseLine = import("command/parse-line").parseLine
-local failureReporters = import("command/reporters", "_core").failureReporters
 local function isDeprecated(_bindingPattern0)
 	local tokens
 	local scopes
@@ -211,11 +275,11 @@ end
 function exports.runLine(root, line, options, output)
 	local outcome = parseLine(root, line)
 	if outcome.helpScope ~= nil then
-		local _opt_0 = output.accept
-		if _opt_0 ~= nil then
-			_opt_0()
+		local _opt_9 = output.accept
+		if _opt_9 ~= nil then
+			_opt_9()
 		end
-		output.showHelp(import("help/show", "_help").helpView(
+		output.showHelp(import("help/help-view", "_help").helpView(
 			outcome.helpScope,
 			parseSoFar(outcome.reading)
 		))
@@ -230,21 +294,21 @@ function exports.runLine(root, line, options, output)
 		end
 	end
 	if problem ~= nil then
-		output.refuse(import("command/refusals", "_messages").refusalOf(outcome, problem, options, exports.runLine))
+		output.refuse(import("command/report-line", "_messages").refusalOf(outcome, problem, options, exports.runLine))
 		return false
 	end
-	local _opt_2 = output.accept
-	if _opt_2 ~= nil then
-		_opt_2()
+	local _opt_11 = output.accept
+	if _opt_11 ~= nil then
+		_opt_11()
 	end
 	if isDeprecated(reading) then
-		import("command/refusals", "_messages").warnOfDeprecations(reading, output)
+		import("command/report-line", "_messages").warnOfDeprecations(reading, output)
 	end
 	local data = {
 		namespace = namespace,
 		path = pathOf(reading),
 		options = options,
-		input = inputOf(reading)
+		input = exports.inputOf(reading)
 	}
 	failureReporters[data] = function(_, message, name) return import("command/report-line", "_messages").reportOnLine(reading, output, message, name) end
 	namespace.execute(data)
@@ -1413,6 +1477,7 @@ local exports = {}
 local _parser_2Duses = import("command/parser-uses")
 local parserGrammar = _parser_2Duses.parserGrammar
 local runGivenLine = _parser_2Duses.runGivenLine
+local runScript = _parser_2Duses.runScript
 local checkAsCommand = import("definition/define-parser").checkAsCommand
 local host = import("host/current-host", "_core").host
 local newParser = import("parser-methods").newParser
@@ -1467,7 +1532,7 @@ function exports.runParser(source, input, options)
 	)
 end
 function exports.runMain(source)
-	import("command/script", "_scripts").runScript(exports.parserFrom(source, "main"))
+	runScript(exports.parserFrom(source, "main"))
 end
 function exports.failWith(data, message, name)
 	import("command/report-line", "_messages").reportFailure(data, message, name)
@@ -1478,6 +1543,7 @@ end
 -- src/cmdparse/namespace/collect-values.ts
 modules["namespace/collect-values"] = function(import)
 local exports = {}
+local record, firstTokens, valuesIn, soFarFor, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
@@ -1486,6 +1552,7 @@ local listOf = _choices.listOf
 local _value_2Dtypes = import("definition/value-types")
 local separatorOf = _value_2Dtypes.separatorOf
 local valueTypeOf = _value_2Dtypes.valueTypeOf
+local tokensSupposing = import("reader/positionals").tokensSupposing
 local _reading = import("reader/reading")
 local isStale = _reading.isStale
 local soFarIn = _reading.soFarIn
@@ -1505,8 +1572,7 @@ local _defaults_2Dand_2Dstoring = import("namespace/defaults-and-storing")
 local copyOf = _defaults_2Dand_2Dstoring.copyOf
 local defaultsOf = _defaults_2Dand_2Dstoring.defaultsOf
 local store = _defaults_2Dand_2Dstoring.store
-local LONG_LIST = 32
-local function record(collection, token, value)
+function record(collection, token, value)
 	if token.kind == "pair" then
 		local _opt_0 = collection.pairValues
 		if _opt_0 ~= nil then
@@ -1522,13 +1588,13 @@ local function record(collection, token, value)
 		_collection_steps_3[#_collection_steps_3 + 1] = {token = token, value = value}
 	end
 end
-local function firstTokens(tokens, count)
+function firstTokens(tokens, count)
 	while isLeafUse(tokens[count + 1]) do
 		count = count - 1
 	end
 	return import("lualib", "_helpers").__TS__ArraySlice(tokens, 0, count)
 end
-local function valuesIn(collection)
+function valuesIn(collection)
 	local _collection_5 = collection
 	local reading = _collection_5.reading
 	local tokens = _collection_5.tokens
@@ -1554,14 +1620,14 @@ local function valuesIn(collection)
 	end
 	return values
 end
-local function soFarFor(collection, token)
+function soFarFor(collection, token)
 	return soFarIn(
 		collection.reading,
 		function() return valuesIn(collection) end,
 		token.word
 	)
 end
-local function checkChoice(collection, token, text)
+function checkChoice(collection, token, text)
 	local _token_6 = token
 	local parameter = _token_6.parameter
 	local choices = parameter.choices
@@ -1618,7 +1684,7 @@ local function checkChoice(collection, token, text)
 	end
 	return nil
 end
-local function dashesOf(token)
+function dashesOf(token)
 	local _temp_12
 	if token.kind == "positional" then
 		_temp_12 = token.dashes
@@ -1627,14 +1693,14 @@ local function dashesOf(token)
 	end
 	return _temp_12
 end
-local function withDashes(token, value)
+function withDashes(token, value)
 	local dashes = dashesOf(token)
 	if dashes == nil or type(value) ~= "string" or token.parameter.action == "extend" then
 		return value
 	end
 	return dashes .. value
 end
-local function collectItem(collection, token, typed, position)
+function collectItem(collection, token, typed, position)
 	local _token_13 = token
 	local parameter = _token_13.parameter
 	local word = _token_13.word
@@ -1680,7 +1746,7 @@ local function collectItem(collection, token, typed, position)
 		end
 	end
 end
-local function valueWhenAlone(token)
+function valueWhenAlone(token)
 	local _token_17 = token
 	local parameter = _token_17.parameter
 	if dashesOf(token) ~= nil then
@@ -1703,7 +1769,7 @@ local function valueWhenAlone(token)
 	end
 	return _temp_18
 end
-local function startUse(collection, token)
+function startUse(collection, token)
 	local _token_19 = token
 	local parameter = _token_19.parameter
 	local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
@@ -1739,7 +1805,7 @@ local function startUse(collection, token)
 		record(collection, token, list)
 	end
 end
-local function collectToken(collection, token)
+function collectToken(collection, token)
 	local _token_27 = token
 	local parameter = _token_27.parameter
 	if token.kind ~= "value" then
@@ -1798,6 +1864,33 @@ function exports.collect(reading, tokens, strictness, steps)
 		collection.count = math.huge
 	end
 	return collection
+end
+function exports.parseSoFar(reading, word, coming, unfinished)
+	if coming == nil then
+		coming = 0
+	end
+	local namespace
+	local function values()
+		if namespace == nil then
+			local tokens = tokensSupposing(reading, coming)
+			if unfinished ~= nil then
+				tokens[#tokens + 1] = unfinished
+			end
+			namespace = exports.collect(reading, tokens, "trusting").namespace
+		end
+		return namespace
+	end
+	return soFarIn(reading, values, word)
+end
+LONG_LIST = 32
+function exports.valuesSoFar(reading)
+	return exports.parseSoFar(reading).values()
+end
+function exports.listsAtCursor(reading, word)
+	return {
+		soFar = exports.parseSoFar(reading, word),
+		purpose = "auto_completing"
+	}
 end
 return exports
 end
@@ -1998,40 +2091,6 @@ end
 return exports
 end
 
--- src/cmdparse/namespace/so-far.ts
-modules["namespace/so-far"] = function(import)
-local exports = {}
-local soFarIn = import("reader/reading").soFarIn
-local collect = import("namespace/collect-values").collect
-function exports.parseSoFar(reading, word, coming, unfinished)
-	if coming == nil then
-		coming = 0
-	end
-	local namespace
-	local function values()
-		if namespace == nil then
-			local tokens = import("reader/suppose", "_authors-functions").tokensSupposing(reading, coming)
-			if unfinished ~= nil then
-				tokens[#tokens + 1] = unfinished
-			end
-			namespace = collect(reading, tokens, "trusting").namespace
-		end
-		return namespace
-	end
-	return soFarIn(reading, values, word)
-end
-function exports.valuesSoFar(reading)
-	return exports.parseSoFar(reading).values()
-end
-function exports.listsAtCursor(reading, word)
-	return {
-		soFar = exports.parseSoFar(reading, word),
-		purpose = "auto_completing"
-	}
-end
-return exports
-end
-
 -- src/cmdparse/parser-methods.ts
 modules["parser-methods"] = function(import)
 if _G.jit then jit.off(true, true) end
@@ -2199,10 +2258,10 @@ local methods = {
 		).items or ({})
 	end,
 	get_full_help = function(self, text)
-		return import("help/show", "_help").fullHelp(self, text)
+		return import("help/help-view", "_help").fullHelp(self, text)
 	end,
 	get_concise_help = function(self, text)
-		return import("help/show", "_help").conciseHelp(self, text)
+		return import("help/help-view", "_help").conciseHelp(self, text)
 	end
 }
 local FOREIGN_METHODS = {
@@ -2221,64 +2280,6 @@ for name, instead in pairs(FOREIGN_METHODS) do
 		name,
 		function() return import("diagnostics/wrong-calls", "_diagnostics").refuseForeignMethod(name, instead) end
 	)
-end
-return exports
-end
-
--- src/cmdparse/reader/options.ts
-modules["reader/options"] = function(import)
-local exports = {}
-local isWordByte = import("text/parameter-names", "_core").isWordByte
-local isQuotedAt = import("words/line-and-word", "_core").isQuotedAt
-local findOption = import("reader/scope").findOption
-local optionToken = import("reader/tokens").optionToken
-function exports.matchOption(scope, word)
-	local text = word.text
-	if text == "" or word.startsQuoted == true then
-		return nil
-	end
-	if word.lettersLength ~= nil then
-		return import("reader/clusters", "_clusters").matchLettersAndQuote(scope, word, word.lettersLength)
-	end
-	local equals = string.find(text, "=", 1, true)
-	local name = equals == nil and text or string.sub(text, 1, equals - 1)
-	local _temp_0
-	if equals == nil then
-		_temp_0 = nil
-	else
-		_temp_0 = string.sub(text, equals + 1)
-	end
-	local value = _temp_0
-	local named = findOption(scope, name)
-	if named ~= nil then
-		return optionToken(
-			scope,
-			word,
-			named,
-			name,
-			value
-		)
-	end
-	if equals ~= nil and not isQuotedAt(word, equals) then
-		local key = string.sub(text, 1, equals)
-		local keyed = findOption(scope, key)
-		if keyed ~= nil then
-			return optionToken(
-				scope,
-				word,
-				keyed,
-				key,
-				value
-			)
-		end
-	end
-	local _isWordByte_result_1
-	if isWordByte(string.byte(text)) then
-		_isWordByte_result_1 = nil
-	else
-		_isWordByte_result_1 = import("reader/clusters", "_clusters").matchSigned(scope, word, name, value)
-	end
-	return _isWordByte_result_1
 end
 return exports
 end
@@ -2371,6 +2372,43 @@ function exports.shareWords(_bindingPattern0, coming, tokens)
 		end
 	end
 	return nil
+end
+function exports.tokensSupposing(reading, coming)
+	local tokens = import("lualib", "_helpers").__TS__ArraySlice(reading.tokens)
+	exports.shareWords(reading, coming, tokens)
+	return tokens
+end
+function exports.horizonOf(_bindingPattern0)
+	local plain
+	local scope
+	scope = _bindingPattern0.scope
+	plain = _bindingPattern0.plain
+	local words = 0
+	for __, positional in ipairs(scope.definition.positionals) do
+		words = words + math.max(
+			minWordsOf(positional),
+			positional.minValues,
+			1
+		)
+	end
+	return math.min(words, scope.definition.maxWords - #plain)
+end
+function exports.takersOfNextWord(reading)
+	local takers = {}
+	for coming = 1, exports.horizonOf(reading) do
+		local fits = exports.fitsExactly(reading.scope.definition, #reading.plain + coming)
+		local _fits_2
+		if fits then
+			_fits_2 = exports.shareWords(reading, coming)
+		else
+			_fits_2 = nil
+		end
+		local positional = _fits_2
+		if positional ~= nil and not (takers[positional] ~= nil) then
+			takers[positional] = coming
+		end
+	end
+	return takers
 end
 return exports
 end
@@ -2498,7 +2536,7 @@ local function readWords(walk, start, limit)
 		if word.stop >= limit then
 			break
 		end
-		local taken = mayHaveComma and walk.hasPlainOptions == true and import("reader/commas", "_pairs-and-literals").withoutComma(walk, word) or word
+		local taken = mayHaveComma and walk.hasPlainOptions == true and import("reader/pair-spaces-and-commas", "_pairs-and-literals").withoutComma(walk, word) or word
 		takeWord(
 			walk,
 			taken,
@@ -2997,14 +3035,66 @@ end
 -- src/cmdparse/reader/word-meaning.ts
 modules["reader/word-meaning"] = function(import)
 local exports = {}
-local isUnquoted = import("words/line-and-word", "_core").isUnquoted
-local matchOption = import("reader/options").matchOption
+local isWordByte = import("text/parameter-names", "_core").isWordByte
+local _line_2Dand_2Dword = import("words/line-and-word", "_core")
+local isQuotedAt = _line_2Dand_2Dword.isQuotedAt
+local isUnquoted = _line_2Dand_2Dword.isUnquoted
 local _reading = import("reader/reading")
 local awaitsValue = _reading.awaitsValue
 local hasRoom = _reading.hasRoom
 local mayEnterSubcommand = _reading.mayEnterSubcommand
-local deepest = import("reader/scope").deepest
+local _scope = import("reader/scope")
+local deepest = _scope.deepest
+local findOption = _scope.findOption
 local optionToken = import("reader/tokens").optionToken
+function exports.matchOption(scope, word)
+	local text = word.text
+	if text == "" or word.startsQuoted == true then
+		return nil
+	end
+	if word.lettersLength ~= nil then
+		return import("reader/clusters", "_clusters").matchLettersAndQuote(scope, word, word.lettersLength)
+	end
+	local equals = string.find(text, "=", 1, true)
+	local name = equals == nil and text or string.sub(text, 1, equals - 1)
+	local _temp_0
+	if equals == nil then
+		_temp_0 = nil
+	else
+		_temp_0 = string.sub(text, equals + 1)
+	end
+	local value = _temp_0
+	local named = findOption(scope, name)
+	if named ~= nil then
+		return optionToken(
+			scope,
+			word,
+			named,
+			name,
+			value
+		)
+	end
+	if equals ~= nil and not isQuotedAt(word, equals) then
+		local key = string.sub(text, 1, equals)
+		local keyed = findOption(scope, key)
+		if keyed ~= nil then
+			return optionToken(
+				scope,
+				word,
+				keyed,
+				key,
+				value
+			)
+		end
+	end
+	local _isWordByte_result_1
+	if isWordByte(string.byte(text)) then
+		_isWordByte_result_1 = nil
+	else
+		_isWordByte_result_1 = import("reader/clusters", "_clusters").matchSigned(scope, word, name, value)
+	end
+	return _isWordByte_result_1
+end
 local function greedyRemainder(_bindingPattern0)
 	local isLost
 	local scope
@@ -3014,32 +3104,32 @@ local function greedyRemainder(_bindingPattern0)
 	return (parameter and parameter.greedy) == true and isLost ~= true and ({kind = "remainder", parameter = parameter}) or nil
 end
 local function namedSubcommand(reading, word, listsFor)
-	local _reading_2 = reading
-	local scope = _reading_2.scope
+	local _reading_4 = reading
+	local scope = _reading_4.scope
 	local subcommand = scope.definition.subcommandNamed[word.text]
 	if subcommand ~= nil then
 		return {kind = "subcommand", selector = {word = word.text, subcommand = subcommand}}
 	end
 	local hasOthers = scope.definition.dynamicSubcommands ~= nil or deepest(scope, "ignore_case") == true
-	local _hasOthers_3
+	local _hasOthers_5
 	if hasOthers then
-		_hasOthers_3 = listsFor(word)
+		_hasOthers_5 = listsFor(word)
 	else
-		_hasOthers_3 = nil
+		_hasOthers_5 = nil
 	end
-	local lists = _hasOthers_3
+	local lists = _hasOthers_5
 	local selector = lists and import("reader/subcommands", "_authors-functions").findSelector(scope, word, lists)
 	return selector and ({kind = "subcommand", selector = selector})
 end
 local function abbreviatedSubcommand(reading, word, listsFor)
 	local mayAbbreviate = deepest(reading.scope, "allow_abbreviations") == true and isUnquoted(word)
-	local _mayAbbreviate_4
+	local _mayAbbreviate_6
 	if mayAbbreviate then
-		_mayAbbreviate_4 = listsFor(word)
+		_mayAbbreviate_6 = listsFor(word)
 	else
-		_mayAbbreviate_4 = nil
+		_mayAbbreviate_6 = nil
 	end
-	local lists = _mayAbbreviate_4
+	local lists = _mayAbbreviate_6
 	if lists == nil then
 		return nil
 	end
@@ -3057,17 +3147,17 @@ local function abbreviatedSubcommand(reading, word, listsFor)
 	}) or nil
 end
 local function plainOption(reading, word, listsFor)
-	local _reading_5 = reading
-	local scope = _reading_5.scope
-	local openOption = _reading_5.openOption
+	local _reading_7 = reading
+	local scope = _reading_7.scope
+	local openOption = _reading_7.openOption
 	local mayBeBare = isUnquoted(word) and not awaitsValue(reading)
-	local _mayBeBare_6
+	local _mayBeBare_8
 	if mayBeBare then
-		_mayBeBare_6 = import("reader/bare-word-lookup", "_pairs-and-literals").findBareWord(scope, word, listsFor)
+		_mayBeBare_8 = import("reader/bare-word-lookup", "_pairs-and-literals").findBareWord(scope, word, listsFor)
 	else
-		_mayBeBare_6 = nil
+		_mayBeBare_8 = nil
 	end
-	local bare = _mayBeBare_6
+	local bare = _mayBeBare_8
 	if bare == nil then
 		return import("reader/pair-words", "_pairs-and-literals").matchPair(reading, word)
 	end
@@ -3087,10 +3177,10 @@ local function plainOption(reading, word, listsFor)
 	)
 end
 function exports.takerOf(reading, word)
-	local _reading_7 = reading
-	local scope = _reading_7.scope
-	local openOption = _reading_7.openOption
-	local isLost = _reading_7.isLost
+	local _reading_9 = reading
+	local scope = _reading_9.scope
+	local openOption = _reading_9.openOption
+	local isLost = _reading_9.isLost
 	if openOption ~= nil then
 		return {kind = "value", option = openOption}
 	end
@@ -3110,9 +3200,9 @@ function exports.meaningOf(reading, word, listsFor)
 	if listsFor == nil then
 		listsFor = NO_LISTS
 	end
-	local _reading_8 = reading
-	local scope = _reading_8.scope
-	local remainder = _reading_8.remainder
+	local _reading_10 = reading
+	local scope = _reading_10.scope
+	local remainder = _reading_10.remainder
 	if remainder ~= nil then
 		return {kind = "remainder", parameter = remainder.parameter}
 	end
@@ -3121,25 +3211,25 @@ function exports.meaningOf(reading, word, listsFor)
 		if word.text == "--" and isUnquoted(word) then
 			return {kind = "end_of_options"}
 		end
-		local match = matchOption(scope, word)
+		local match = exports.matchOption(scope, word)
 		if match ~= nil and match.kind ~= "stray" then
 			return match
 		end
-		local _temp_9
+		local _temp_11
 		if reading.hasPlainOptions == true then
-			_temp_9 = plainOption(reading, word, listsFor)
+			_temp_11 = plainOption(reading, word, listsFor)
 		else
-			_temp_9 = nil
+			_temp_11 = nil
 		end
-		local plain = _temp_9
+		local plain = _temp_11
 		if plain ~= nil then
-			local _mayEnter_10
+			local _mayEnter_12
 			if mayEnter then
-				_mayEnter_10 = namedSubcommand(reading, word, listsFor)
+				_mayEnter_12 = namedSubcommand(reading, word, listsFor)
 			else
-				_mayEnter_10 = nil
+				_mayEnter_12 = nil
 			end
-			return _mayEnter_10 or plain
+			return _mayEnter_12 or plain
 		end
 		if match ~= nil then
 			return greedyRemainder(reading) or match

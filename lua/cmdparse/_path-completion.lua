@@ -198,131 +198,6 @@ local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-local searchPaths = import("completion/search").searchPaths
-function exports.withSlashes(path, slash, files)
-	return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
-end
-local function folderOf(path, files)
-	local folder = capture(
-		path,
-		("^.*[" .. import("paths/expand-path", "_paths").slashesOf(files)) .. "]"
-	)
-	return folder == "" and files.isWindows() and capture(path, "^%a:") or folder
-end
-local function entriesLike(path, files, _bindingPattern0)
-	local ignoresCase
-	ignoresCase = _bindingPattern0.ignoresCase
-	local folder = folderOf(path, files)
-	local start = string.sub(path, #folder + 1)
-	local matcher = import("completion/matching", "_completion").matcherFor(start, nil, "prefix", ignoresCase)
-	local paths = import("lualib", "_helpers").__TS__ArrayMap(
-		import("lualib", "_helpers").__TS__ArrayFilter(
-			import("completion/matching", "_completion").matchesOf(
-				matcher,
-				files.list(folder == "" and "." or folder),
-				function(it) return it.name end
-			),
-			function(__, _bindingPattern0)
-				local name
-				name = _bindingPattern0.name
-				return start ~= "" or not startsWith(name, ".")
-			end
-		),
-		function(__, _bindingPattern0)
-			local isFolder
-			local name
-			name = _bindingPattern0.name
-			isFolder = _bindingPattern0.isFolder
-			return (folder .. name) .. (isFolder and "/" or "")
-		end
-	)
-	if start == ".." then
-		paths[#paths + 1] = folder .. "../"
-	end
-	return paths
-end
-local function pathsMeantBy(typed, spelling, files, pathOptions)
-	local expanded = import("paths/expand-path", "_paths").expandPath(typed, spelling)
-	if expanded == nil then
-		expanded = typed
-	end
-	local path = exports.withSlashes(expanded, "/", files)
-	local paths = expanded == typed and ({}) or entriesLike(path, files, pathOptions)
-	if matches(typed, "^~") and import("lualib", "_helpers").__TS__ArrayIncludes(paths, path .. "/") then
-		return {path .. "/"}
-	end
-	if #paths > 0 then
-		return paths
-	end
-	local isQuoted = spelling.quote ~= nil or contains(spelling.marks or "", "\\")
-	local isEscaped = isQuoted or contains(typed, "\\*") and not files.isWindows()
-	local _contains_result_0
-	if contains(path, "*") then
-		_contains_result_0 = not isEscaped
-	else
-		_contains_result_0 = pathOptions.ignoresFolderCase
-	end
-	local maySearch = _contains_result_0
-	return maySearch and searchPaths(files, path, pathOptions.ignoresCase) or ({})
-end
-local function sortPaths(paths, pathOptions)
-	local keys = {}
-	for __, path in ipairs(paths) do
-		local name = pathOptions.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
-		keys[path] = (pathOptions.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
-	end
-	table.sort(
-		paths,
-		function(one, other) return (keys[one] or "") < (keys[other] or "") end
-	)
-end
-function exports.findPaths(typed, spelling, isExpanded, files, pathOptions)
-	local typedFolder = folderOf(typed, files)
-	local isOwnName = not isExpanded and not startsWith(typedFolder, "~") and files.exists(typedFolder)
-	local expanded = isOwnName and typedFolder or (import("paths/expand-path", "_paths").expandPath(typedFolder, spelling))
-	if expanded == nil then
-		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
-	end
-	local folder = exports.withSlashes(expanded, "/", files)
-	local named = entriesLike(
-		folder .. string.sub(typed, #typedFolder + 1),
-		files,
-		pathOptions
-	)
-	local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
-	local _matches_result_1
-	if matches(typed, "^[%%#<]") then
-		_matches_result_1 = (import("paths/expand-path", "_paths").expandPath(typed, spelling))
-	else
-		_matches_result_1 = nil
-	end
-	local meant = _matches_result_1
-	local paths = import("lualib", "_helpers").__TS__ArrayFilter(
-		all,
-		function(__, path) return path == meant or not pathOptions.isIgnored(path) end
-	)
-	local _opt_2 = import("paths/expand-path", "_paths").readSymbol(
-		typed,
-		1,
-		import("paths/expand-path", "_paths").slashesOf(files)
-	)
-	local isOneSymbol = (_opt_2 and _opt_2.length) == #typed
-	if #paths == 0 and isOneSymbol and meant ~= nil and meant ~= typed and meant ~= "" then
-		paths[#paths + 1] = meant
-	end
-	sortPaths(paths, pathOptions)
-	return {paths = paths, typedFolder = typedFolder, folder = folder}
-end
-return exports
-end
-
--- src/cmdparse/completion/search.ts
-modules["completion/search"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local contains = _strings.contains
 local endsWith = _strings.endsWith
 local matches = _strings.matches
 local splitAt = _strings.splitAt
@@ -415,6 +290,120 @@ function exports.searchPaths(files, pattern, ignoresCase)
 		paths = step(search, paths, part, position == #parts)
 	end
 	return paths
+end
+function exports.withSlashes(path, slash, files)
+	return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path
+end
+local function folderOf(path, files)
+	local folder = capture(
+		path,
+		("^.*[" .. import("paths/expand-path", "_paths").slashesOf(files)) .. "]"
+	)
+	return folder == "" and files.isWindows() and capture(path, "^%a:") or folder
+end
+local function entriesLike(path, files, _bindingPattern0)
+	local ignoresCase
+	ignoresCase = _bindingPattern0.ignoresCase
+	local folder = folderOf(path, files)
+	local start = string.sub(path, #folder + 1)
+	local matcher = import("completion/matching", "_completion").matcherFor(start, nil, "prefix", ignoresCase)
+	local paths = import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			import("completion/matching", "_completion").matchesOf(
+				matcher,
+				files.list(folder == "" and "." or folder),
+				function(it) return it.name end
+			),
+			function(__, _bindingPattern0)
+				local name
+				name = _bindingPattern0.name
+				return start ~= "" or not startsWith(name, ".")
+			end
+		),
+		function(__, _bindingPattern0)
+			local isFolder
+			local name
+			name = _bindingPattern0.name
+			isFolder = _bindingPattern0.isFolder
+			return (folder .. name) .. (isFolder and "/" or "")
+		end
+	)
+	if start == ".." then
+		paths[#paths + 1] = folder .. "../"
+	end
+	return paths
+end
+local function pathsMeantBy(typed, spelling, files, pathOptions)
+	local expanded = import("paths/expand-path", "_paths").expandPath(typed, spelling)
+	if expanded == nil then
+		expanded = typed
+	end
+	local path = exports.withSlashes(expanded, "/", files)
+	local paths = expanded == typed and ({}) or entriesLike(path, files, pathOptions)
+	if matches(typed, "^~") and import("lualib", "_helpers").__TS__ArrayIncludes(paths, path .. "/") then
+		return {path .. "/"}
+	end
+	if #paths > 0 then
+		return paths
+	end
+	local isQuoted = spelling.quote ~= nil or contains(spelling.marks or "", "\\")
+	local isEscaped = isQuoted or contains(typed, "\\*") and not files.isWindows()
+	local _contains_result_3
+	if contains(path, "*") then
+		_contains_result_3 = not isEscaped
+	else
+		_contains_result_3 = pathOptions.ignoresFolderCase
+	end
+	local maySearch = _contains_result_3
+	return maySearch and exports.searchPaths(files, path, pathOptions.ignoresCase) or ({})
+end
+local function sortPaths(paths, pathOptions)
+	local keys = {}
+	for __, path in ipairs(paths) do
+		local name = pathOptions.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
+		keys[path] = (pathOptions.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
+	end
+	table.sort(
+		paths,
+		function(one, other) return (keys[one] or "") < (keys[other] or "") end
+	)
+end
+function exports.findPaths(typed, spelling, isExpanded, files, pathOptions)
+	local typedFolder = folderOf(typed, files)
+	local isOwnName = not isExpanded and not startsWith(typedFolder, "~") and files.exists(typedFolder)
+	local expanded = isOwnName and typedFolder or (import("paths/expand-path", "_paths").expandPath(typedFolder, spelling))
+	if expanded == nil then
+		return {paths = {}, typedFolder = typedFolder, folder = typedFolder}
+	end
+	local folder = exports.withSlashes(expanded, "/", files)
+	local named = entriesLike(
+		folder .. string.sub(typed, #typedFolder + 1),
+		files,
+		pathOptions
+	)
+	local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
+	local _matches_result_4
+	if matches(typed, "^[%%#<]") then
+		_matches_result_4 = (import("paths/expand-path", "_paths").expandPath(typed, spelling))
+	else
+		_matches_result_4 = nil
+	end
+	local meant = _matches_result_4
+	local paths = import("lualib", "_helpers").__TS__ArrayFilter(
+		all,
+		function(__, path) return path == meant or not pathOptions.isIgnored(path) end
+	)
+	local _opt_5 = import("paths/expand-path", "_paths").readSymbol(
+		typed,
+		1,
+		import("paths/expand-path", "_paths").slashesOf(files)
+	)
+	local isOneSymbol = (_opt_5 and _opt_5.length) == #typed
+	if #paths == 0 and isOneSymbol and meant ~= nil and meant ~= typed and meant ~= "" then
+		paths[#paths + 1] = meant
+	end
+	sortPaths(paths, pathOptions)
+	return {paths = paths, typedFolder = typedFolder, folder = folder}
 end
 return exports
 end

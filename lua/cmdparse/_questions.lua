@@ -792,14 +792,14 @@ local function choicesAt(reading, _bindingPattern0)
 		reading.scopes[1],
 		front,
 		"auto_completing",
-		import("namespace/so-far", "_parser").valuesSoFar
+		import("namespace/collect-values", "_parser").valuesSoFar
 	)
 	local coming = wordsToCome + (parameter.kind == "positional" and 1 or 0)
 	return (import("reader/choice-lists", "_authors-functions").listChoices(
 		source,
 		parameter,
 		"auto_completing",
-		import("namespace/so-far", "_parser").parseSoFar(before, nil, coming),
+		import("namespace/collect-values", "_parser").parseSoFar(before, nil, coming),
 		""
 	))
 end
@@ -893,7 +893,7 @@ local function subcommandQuestion(reading, run)
 	local _reading_10 = reading
 	local scope = _reading_10.scope
 	local choices = import("lualib", "_helpers").__TS__ArrayFilter(
-		import("reader/subcommands", "_authors-functions").selectorsIn(import("namespace/so-far", "_parser").listsAtCursor(reading)),
+		import("reader/subcommands", "_authors-functions").selectorsIn(import("namespace/collect-values", "_parser").listsAtCursor(reading)),
 		function(__, _bindingPattern0)
 			local word
 			local subcommand

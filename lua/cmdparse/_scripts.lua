@@ -47,40 +47,4 @@ end
 return exports
 end
 
--- src/cmdparse/command/script.ts
-modules["command/script"] = function(import)
-local exports = {}
-local plainHost = import("host/current-host", "_core").plainHost
-local lineOf = import("words/line-and-word", "_core").lineOf
-local MISTAKE_STATUS = 2
-function exports.runScript(parser)
-	local status
-	local output = {
-		refuse = function(refusal)
-			plainHost.refuse(refusal)
-			status = MISTAKE_STATUS
-		end,
-		notify = function(message, level) return plainHost.notify(message, level) end,
-		showHelp = function(view)
-			plainHost.showHelp(view)
-			status = 0
-		end
-	}
-	import("command/parser-uses", "_parser").runGivenLine(
-		parser,
-		import("lualib", "_helpers").__TS__ObjectAssign(
-			{},
-			lineOf(_G.arg),
-			{isFromShell = true}
-		),
-		nil,
-		output
-	)
-	if status ~= nil then
-		os.exit(status)
-	end
-end
-return exports
-end
-
 return modules

@@ -2,31 +2,6 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/trees/refusals.ts
-modules["trees/refusals"] = function(import)
-local exports = {}
-local startsWith = import("text/strings", "_core").startsWith
-local describeFault = import("trees/tree-as-parser").describeFault
-local treeQuestion = import("trees/tree-problems").treeQuestion
-function exports.treeRefusal(walk, fault, line, options, run)
-	local inquiry = {
-		isWanted = false,
-		options = options,
-		question = function() return treeQuestion(
-			walk,
-			line,
-			function(answered, newOptions, output) return run(walk.root, answered, newOptions, output) end
-		) end
-	}
-	return {
-		command = options.name,
-		describe = function(layout) return describeFault(walk, fault, line, layout) end,
-		inquiry = startsWith(fault.kind, "missing") and inquiry or nil
-	}
-end
-return exports
-end
-
 -- src/cmdparse/trees/tree-as-parser.ts
 modules["trees/tree-as-parser"] = function(import)
 local exports = {}
@@ -40,7 +15,7 @@ local function positionalFor(declaration, index, walk)
 	if max == nil then
 		max = math.huge
 	end
-	local name = import("trees/model").labelOf(declaration, index)
+	local name = import("trees/tree-model").labelOf(declaration, index)
 	local function listForHelp()
 		local finished = import("lualib", "_helpers").__TS__ArrayFind(
 			walk.taken,
@@ -66,7 +41,7 @@ local function positionalFor(declaration, index, walk)
 			end
 		).list
 	end
-	local required = import("trees/model").isRequired(declaration)
+	local required = import("trees/tree-model").isRequired(declaration)
 	return {
 		names = {name},
 		kind = "positional",
@@ -97,13 +72,13 @@ local function definitionOf(node, walk, name)
 	local definition = import("definition/define-parser", "_parser").defineParser({name = name})
 	definition.load = function(parser)
 		parser.isTreeNode = true
-		for position, declaration in ipairs(import("trees/model").declarationsOf(node)) do
+		for position, declaration in ipairs(import("trees/tree-model").declarationsOf(node)) do
 			if declaration.kind ~= "flag" then
 				local _parser_positionals_4 = parser.positionals
 				_parser_positionals_4[#_parser_positionals_4 + 1] = positionalFor(declaration, position - 1, walk)
 			end
 		end
-		for __, flag in ipairs(import("trees/model").flagsOf(node)) do
+		for __, flag in ipairs(import("trees/tree-model").flagsOf(node)) do
 			if not (parser.parameterNamed[flag] ~= nil) then
 				import("definition/define-parser", "_parser").attachParameter(
 					parser,
@@ -112,7 +87,7 @@ local function definitionOf(node, walk, name)
 			end
 		end
 		local group = import("definition/define-parser", "_parser").addGroup(parser, {})
-		for __, child in ipairs(import("trees/model").childNames(node)) do
+		for __, child in ipairs(import("trees/tree-model").childNames(node)) do
 			import("definition/define-parser", "_parser").attachSubcommand(
 				group,
 				definitionOf(node[child], walk, child)
@@ -184,8 +159,8 @@ function exports.describeFault(walk, fault, line, layout)
 end
 function exports.describeReport(walk, line, message, name, layout)
 	local index = import("lualib", "_helpers").__TS__ArrayFindIndex(
-		import("trees/model").declarationsOf(walk.node),
-		function(__, it, at) return import("trees/model").labelOf(it, at) == name end
+		import("trees/tree-model").declarationsOf(walk.node),
+		function(__, it, at) return import("trees/tree-model").labelOf(it, at) == name end
 	)
 	local taken = import("lualib", "_helpers").__TS__ArrayFilter(
 		walk.taken,
@@ -211,13 +186,13 @@ function exports.describeReport(walk, line, message, name, layout)
 	)
 end
 function exports.treeHelp(walk, depth)
-	return import("help/show", "_help").helpView(scopeAt(walk, depth))
+	return import("help/help-view", "_help").helpView(scopeAt(walk, depth))
 end
 function exports.treeHint(node, command, before)
 	local walk, word = import("trees/tree-walk", "_trees").walkToCursor(node, command, before)
 	if walk.fault ~= nil and walk.helpDepth == nil then
 		local problem = problemOf(walk, walk.fault)
-		return import("hints/layout", "_hints").problemHint(
+		return import("hints/hint-for-line", "_hints").problemHint(
 			problem,
 			import("reader/tokens", "_parser").nothingParsed(problem.scope)
 		)
@@ -246,7 +221,7 @@ function exports.treeHint(node, command, before)
 		_takesSubcommand_12 = nil
 	end
 	local group = _takesSubcommand_12
-	return import("hints/layout", "_hints").usageHint(
+	return import("hints/hint-for-line", "_hints").usageHint(
 		scope,
 		import("reader/tokens", "_parser").nothingParsed(scope),
 		flag or taker and definition.positionals[taker.index + 1] or group
@@ -268,7 +243,7 @@ local function offerFlags(offers, walk, matcher)
 	end
 	for __, flag in ipairs(import("completion/matching", "_completion").matchesOf(
 		matcher,
-		import("trees/model").flagsOf(walk.node),
+		import("trees/tree-model").flagsOf(walk.node),
 		itself
 	)) do
 		import("completion/offers", "_completion").offer(
@@ -298,7 +273,7 @@ local function offerNext(offers, walk)
 		head = "",
 		quoteOffset = 0,
 		judge = function(text)
-			if takesSubcommand and import("trees/model").childOf(node, text) ~= nil then
+			if takesSubcommand and import("trees/tree-model").childOf(node, text) ~= nil then
 				return "never"
 			end
 			return (text == "--help" or import("trees/tree-walk", "_trees").flagIndex(node, text) ~= nil) and "quoted" or "plain"
@@ -324,7 +299,7 @@ local function offerNext(offers, walk)
 	)
 	for __, name in ipairs(import("completion/matching", "_completion").matchesOf(
 		matcher,
-		takesSubcommand and import("trees/model").childNames(node) or ({}),
+		takesSubcommand and import("trees/tree-model").childNames(node) or ({}),
 		itself
 	)) do
 		import("completion/offers", "_completion").offer(
@@ -356,19 +331,47 @@ end
 modules["trees/tree-problems"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
+local host = import("host/current-host", "_core").host
+local startsWith = import("text/strings", "_core").startsWith
 local splitWords = import("words/split-words", "_core").splitWords
-function exports.treeQuestion(walk, line, run)
+local describeFault = import("trees/tree-as-parser").describeFault
+function exports.noteLookAlike(walk, line)
 	local _walk_0 = walk
-	local fault = _walk_0.fault
-	local root = _walk_0.root
 	local node = _walk_0.node
-	local args = _walk_0.args
-	local path = _walk_0.path
+	local refusal = _walk_0.fault
+	local vocabulary = {
+		isOption = function(text) return text == "--help" or import("trees/tree-walk", "_trees").flagIndex(node, text) ~= nil end,
+		isWord = function(text) return import("trees/tree-model").childOf(node, text) ~= nil end
+	}
+	for __, word in ipairs(walk.freeWords or ({})) do
+		local mayExplain = refusal ~= nil and refusal.word ~= nil and refusal.word.stop >= word.start
+		local last, late = import("words/look-alike-text", "_wrong-words").lateQuote(line, word, "")
+		local isLate = mayExplain and last ~= nil
+		local swap = isLate and late or (import("words/look-alike-text", "_wrong-words").swappedDash(word.text, vocabulary) or import("words/look-alike-text", "_wrong-words").swappedSpace(word.text, vocabulary))
+		if swap ~= nil and word.quoting == nil and not host.files().exists(word.text) then
+			walk.fault = {
+				kind = "look_alike",
+				word = isLate and import("lualib", "_helpers").__TS__ObjectAssign({}, word, {stop = last.stop}) or word,
+				swap = swap,
+				refusal = refusal
+			}
+			walk.faultDepth = #walk.path
+			return
+		end
+	end
+end
+function exports.treeQuestion(walk, line, run)
+	local _walk_1 = walk
+	local fault = _walk_1.fault
+	local root = _walk_1.root
+	local node = _walk_1.node
+	local args = _walk_1.args
+	local path = _walk_1.path
 	local taker = (fault and fault.kind) == "missing_parameter" and fault.taker or nil
 	if taker == nil and (fault and fault.kind) ~= "missing_subcommand" then
 		return nil
 	end
-	local choices = taker == nil and import("trees/model").childNames(node) or taker.choices
+	local choices = taker == nil and import("trees/tree-model").childNames(node) or taker.choices
 	local place = import("questions/question-parts", "_questions").placeAfter(line, #line.text)
 	local function lineWith(answer)
 		for __, spelling in ipairs(import("namespace/trial", "_wrong-words").spellingsOfValue(line, answer)) do
@@ -381,13 +384,13 @@ function exports.treeQuestion(walk, line, run)
 			)
 			local last = trial.taken[#trial.taken]
 			local isTaken = #trial.taken == #walk.taken + 1 and (last and last.index) == (taker and taker.index) and (last and last.word.text) == answer
-			local _temp_11
+			local _temp_12
 			if taker == nil then
-				_temp_11 = #trial.path > #path
+				_temp_12 = #trial.path > #path
 			else
-				_temp_11 = isTaken
+				_temp_12 = isTaken
 			end
-			if _temp_11 then
+			if _temp_12 then
 				return {text = text}
 			end
 		end
@@ -399,7 +402,7 @@ function exports.treeQuestion(walk, line, run)
 	) then
 		return nil
 	end
-	local name = taker and import("trees/model").labelOf(taker.declaration, taker.index)
+	local name = taker and import("trees/tree-model").labelOf(taker.declaration, taker.index)
 	return {
 		prompt = import("questions/question-parts", "_questions").promptFor(
 			import("lualib", "_helpers").__TS__ArrayConcat({args.name}, path),
@@ -411,6 +414,22 @@ function exports.treeQuestion(walk, line, run)
 			local answered = lineWith(answer)
 			return answered == nil and import("questions/question-parts", "_questions").wrongAnswer(answer, name or args.name) or import("questions/question-parts", "_questions").answeredLine(answered, place, run)
 		end
+	}
+end
+function exports.treeRefusal(walk, fault, line, options, run)
+	local inquiry = {
+		isWanted = false,
+		options = options,
+		question = function() return exports.treeQuestion(
+			walk,
+			line,
+			function(answered, newOptions, output) return run(walk.root, answered, newOptions, output) end
+		) end
+	}
+	return {
+		command = options.name,
+		describe = function(layout) return describeFault(walk, fault, line, layout) end,
+		inquiry = startsWith(fault.kind, "missing") and inquiry or nil
 	}
 end
 return exports

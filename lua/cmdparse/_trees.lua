@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/trees/tree-grammar.ts
 modules["trees/tree-grammar"] = function(import)
 local exports = {}
-local failureReporters = import("command/reporters", "_core").failureReporters
+local failureReporters = import("command/grammar", "_core").failureReporters
 local isAscii = import("text/strings", "_core").isAscii
 local isTooLong = import("words/line-and-word", "_core").isTooLong
 local splitWords = import("words/split-words", "_core").splitWords
@@ -62,10 +62,10 @@ local function run(node, line, options, output)
 		finishWalk(walk)
 	end
 	if walk.fault ~= nil or not isAscii(line.text) then
-		import("trees/look-alikes", "_wrong-words").noteLookAlike(walk, line)
+		import("trees/tree-problems", "_tree-interface").noteLookAlike(walk, line)
 	end
 	if walk.fault ~= nil then
-		output.refuse(import("trees/refusals", "_tree-interface").treeRefusal(
+		output.refuse(import("trees/tree-problems", "_tree-interface").treeRefusal(
 			walk,
 			walk.fault,
 			line,
@@ -143,7 +143,7 @@ local function parameterAt(walk, declaration, index)
 	if lister == nil then
 		return {declaration = declaration, index = index}
 	end
-	local source = ((walk.path[#walk.path] or walk.args.name) .. " ") .. import("trees/model").labelOf(declaration, index)
+	local source = ((walk.path[#walk.path] or walk.args.name) .. " ") .. import("trees/tree-model").labelOf(declaration, index)
 	local _exports_askAt_result_4 = exports.askAt(
 		walk,
 		"parsing",
@@ -152,7 +152,7 @@ local function parameterAt(walk, declaration, index)
 	)
 	local choices = _exports_askAt_result_4.list
 	local failure = _exports_askAt_result_4.failure
-	local isSkipped = choices == nil or #choices == 0 and not import("trees/model").isRequired(declaration)
+	local isSkipped = choices == nil or #choices == 0 and not import("trees/tree-model").isRequired(declaration)
 	if isSkipped and failure == nil then
 		return nil
 	end
@@ -161,7 +161,7 @@ end
 function exports.nextParameter(walk)
 	do
 		while true do
-			local declaration = import("trees/model").declarationsOf(walk.node)[walk.index + 1]
+			local declaration = import("trees/tree-model").declarationsOf(walk.node)[walk.index + 1]
 			if declaration == nil or declaration.kind == "flag" then
 				return nil
 			end
@@ -174,7 +174,7 @@ function exports.nextParameter(walk)
 	end
 end
 function exports.flagIndex(node, text)
-	for position, _temp_5 in ipairs(import("trees/model").declarationsOf(node)) do
+	for position, _temp_5 in ipairs(import("trees/tree-model").declarationsOf(node)) do
 		local flags
 		flags = _temp_5.flags
 		if flags ~= nil then
@@ -220,7 +220,7 @@ local function readParameter(walk, word)
 	else
 		addWord(
 			walk,
-			#import("trees/model").declarationsOf(node),
+			#import("trees/tree-model").declarationsOf(node),
 			word
 		)
 	end
@@ -236,7 +236,7 @@ local function readWord(walk, word)
 	if walk.hasParameters == true then
 		_temp_16 = nil
 	else
-		_temp_16 = import("trees/model").childOf(walk.node, text)
+		_temp_16 = import("trees/tree-model").childOf(walk.node, text)
 	end
 	local child = _temp_16
 	if child ~= nil then
@@ -307,14 +307,14 @@ function exports.finishWalk(walk)
 	if node._callback == nil then
 		return exports.noteFault(walk, {kind = "missing_subcommand"})
 	end
-	for position, declaration in ipairs(import("trees/model").declarationsOf(node)) do
+	for position, declaration in ipairs(import("trees/tree-model").declarationsOf(node)) do
 		if declaration.kind == "optional" then
 			local _args_params_23, _position_24 = args.params, position
 			if _args_params_23[_position_24] == nil then
 				_args_params_23[_position_24] = {}
 			end
 		end
-		if position > walk.index and import("trees/model").isRequired(declaration) then
+		if position > walk.index and import("trees/tree-model").isRequired(declaration) then
 			local taker = parameterAt(walk, declaration, position - 1)
 			if taker ~= nil then
 				return exports.noteFault(walk, {kind = "missing_parameter", taker = taker})

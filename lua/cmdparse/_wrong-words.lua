@@ -43,7 +43,7 @@ local function vocabularyAt(_bindingPattern0)
 	local takers = import("reader/tokens", "_parser").hasParameter(token) and token.parameter.kind == "option" and ({token.parameter}) or positionals
 	return {
 		isOption = function(text)
-			local match = import("reader/options", "_parser").matchOption(scope, {text = text, start = 1, stop = #text})
+			local match = import("reader/word-meaning", "_parser").matchOption(scope, {text = text, start = 1, stop = #text})
 			if (match and match.kind) ~= "cluster" then
 				return (match and match.kind) == "option"
 			end
@@ -398,7 +398,7 @@ function exports.tryLine(root, line)
 		import("lualib", "_helpers").__TS__ObjectAssign({}, root, {isTrial = true}),
 		line,
 		"parsing",
-		import("namespace/so-far", "_parser").valuesSoFar
+		import("namespace/collect-values", "_parser").valuesSoFar
 	)
 end
 function exports.isWrongUpTo(reading, stop)
@@ -533,42 +533,6 @@ function exports.typeProblem(reading, soFar, token, found, _bindingPattern0)
 		soFar = soFar,
 		detail = reason
 	}
-end
-return exports
-end
-
--- src/cmdparse/trees/look-alikes.ts
-modules["trees/look-alikes"] = function(import)
-local exports = {}
-local host = import("host/current-host", "_core").host
-local _look_2Dalike_2Dtext = import("words/look-alike-text")
-local lateQuote = _look_2Dalike_2Dtext.lateQuote
-local swappedDash = _look_2Dalike_2Dtext.swappedDash
-local swappedSpace = _look_2Dalike_2Dtext.swappedSpace
-function exports.noteLookAlike(walk, line)
-	local _walk_0 = walk
-	local node = _walk_0.node
-	local refusal = _walk_0.fault
-	local vocabulary = {
-		isOption = function(text) return text == "--help" or import("trees/tree-walk", "_trees").flagIndex(node, text) ~= nil end,
-		isWord = function(text) return import("trees/model").childOf(node, text) ~= nil end
-	}
-	for __, word in ipairs(walk.freeWords or ({})) do
-		local mayExplain = refusal ~= nil and refusal.word ~= nil and refusal.word.stop >= word.start
-		local last, late = lateQuote(line, word, "")
-		local isLate = mayExplain and last ~= nil
-		local swap = isLate and late or (swappedDash(word.text, vocabulary) or swappedSpace(word.text, vocabulary))
-		if swap ~= nil and word.quoting == nil and not host.files().exists(word.text) then
-			walk.fault = {
-				kind = "look_alike",
-				word = isLate and import("lualib", "_helpers").__TS__ObjectAssign({}, word, {stop = last.stop}) or word,
-				swap = swap,
-				refusal = refusal
-			}
-			walk.faultDepth = #walk.path
-			return
-		end
-	end
 end
 return exports
 end

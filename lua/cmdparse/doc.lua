@@ -5,9 +5,52 @@ local modules = {}
 -- src/cmdparse/doc.ts
 modules["doc"] = function(import)
 local exports = {}
-local renderMarkdown = import("help/generated-pages").renderMarkdown
-local renderVimdoc = import("help/vimdoc").renderVimdoc
-local pagesOf = import("reference").pagesOf
+local _generated_2Dpages = import("help/generated-pages")
+local renderMarkdown = _generated_2Dpages.renderMarkdown
+local renderVimdoc = _generated_2Dpages.renderVimdoc
+local PAGE_KEYS = {
+	file = {types = import("definition/key-checks", "_parser").STRING},
+	dynamic = {types = import("definition/key-checks", "_parser").BOOLEAN}
+}
+local function pagesFrom(scope, isStatic, pages)
+	if pages == nil then
+		pages = {}
+	end
+	local page = import("help/help-page", "_help").pageOf(
+		scope,
+		import("lualib", "_helpers").__TS__ObjectAssign(
+			{},
+			import("help/usage-labels", "_help").newHelpContext(
+				"help_message",
+				import("reader/tokens", "_parser").nothingParsed(scope)
+			),
+			{isStatic = isStatic}
+		)
+	)
+	pages[#pages + 1] = page
+	for __, _value in ipairs(page.sections) do
+		local rows = _value.rows
+		for __, _value in ipairs(rows) do
+			local enter = _value.enter
+			if enter ~= nil then
+				pagesFrom(
+					enter(),
+					isStatic,
+					pages
+				)
+			end
+		end
+	end
+	return pages
+end
+local function pagesOf(parser, options)
+	import("definition/key-checks", "_parser").checkTable(options, "the options of a page")
+	import("definition/key-checks", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, isStrict = true})
+	return pagesFrom(
+		import("reader/scope", "_parser").rootScope(parser),
+		options.dynamic == false
+	)
+end
 function exports.vimdoc(parser, options)
 	return renderVimdoc(
 		pagesOf(
@@ -134,12 +177,6 @@ function exports.renderMarkdown(pages)
 		"\n\n"
 	) .. "\n"
 end
-return exports
-end
-
--- src/cmdparse/help/vimdoc.ts
-modules["help/vimdoc"] = function(import)
-local exports = {}
 local WIDTH = 78
 local INDENT = "    "
 local MARKUP = "[*|<>~`]"
@@ -240,55 +277,6 @@ function exports.renderVimdoc(pages, file)
 		)
 	end
 	return ((table.concat(lines, "\n") .. "\n vim:tw=") .. tostring(WIDTH)) .. ":ft=help:norl:\n"
-end
-return exports
-end
-
--- src/cmdparse/reference.ts
-modules["reference"] = function(import)
-local exports = {}
-local PAGE_KEYS = {
-	file = {types = import("definition/key-checks", "_parser").STRING},
-	dynamic = {types = import("definition/key-checks", "_parser").BOOLEAN}
-}
-local function pagesFrom(scope, isStatic, pages)
-	if pages == nil then
-		pages = {}
-	end
-	local page = import("help/help-page", "_help").pageOf(
-		scope,
-		import("lualib", "_helpers").__TS__ObjectAssign(
-			{},
-			import("help/usage-labels", "_help").newHelpContext(
-				"help_message",
-				import("reader/tokens", "_parser").nothingParsed(scope)
-			),
-			{isStatic = isStatic}
-		)
-	)
-	pages[#pages + 1] = page
-	for __, _value in ipairs(page.sections) do
-		local rows = _value.rows
-		for __, _value in ipairs(rows) do
-			local enter = _value.enter
-			if enter ~= nil then
-				pagesFrom(
-					enter(),
-					isStatic,
-					pages
-				)
-			end
-		end
-	end
-	return pages
-end
-function exports.pagesOf(parser, options)
-	import("definition/key-checks", "_parser").checkTable(options, "the options of a page")
-	import("definition/key-checks", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, isStrict = true})
-	return pagesFrom(
-		import("reader/scope", "_parser").rootScope(parser),
-		options.dynamic == false
-	)
 end
 return exports
 end

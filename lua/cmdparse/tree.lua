@@ -51,10 +51,12 @@ end
 return exports
 end
 
--- src/cmdparse/trees/model.ts
-modules["trees/model"] = function(import)
+-- src/cmdparse/trees/tree-model.ts
+modules["trees/tree-model"] = function(import)
 local exports = {}
-local withoutHoles = import("text/lua-values").withoutHoles
+local _lua_2Dvalues = import("text/lua-values")
+local isCallable = _lua_2Dvalues.isCallable
+local withoutHoles = _lua_2Dvalues.withoutHoles
 local compacted = setmetatable({}, {__mode = "k"})
 function exports.passOverHoles(node)
 	local declarations = withoutHoles(node)
@@ -99,17 +101,6 @@ end
 function exports.labelOf(declaration, index)
 	return declaration.name or "arg" .. tostring(index + 1)
 end
-return exports
-end
-
--- src/cmdparse/trees/tree-model.ts
-modules["trees/tree-model"] = function(import)
-local exports = {}
-local isCallable = import("text/lua-values").isCallable
-local _model = import("trees/model")
-local declarationsOf = _model.declarationsOf
-local isRequired = _model.isRequired
-local passOverHoles = _model.passOverHoles
 local function refuse(path, problem)
 	import("definition/mistakes", "_diagnostics").mistake("tree", path, problem)
 end
@@ -136,22 +127,22 @@ local function faultOf(_bindingPattern0)
 	name = _bindingPattern0.name
 	flags = _bindingPattern0.flags
 	if kind == "positional" then
-		local _temp_0
+		local _temp_1
 		if type(name) == "string" then
-			_temp_0 = nil
+			_temp_1 = nil
 		else
-			_temp_0 = "needs a name"
+			_temp_1 = "needs a name"
 		end
-		return _temp_0
+		return _temp_1
 	end
 	if kind == "flag" then
-		local _isFlagList_result_1
+		local _isFlagList_result_2
 		if isFlagList(flags) then
-			_isFlagList_result_1 = nil
+			_isFlagList_result_2 = nil
 		else
-			_isFlagList_result_1 = "needs a list of flags"
+			_isFlagList_result_2 = "needs a list of flags"
 		end
-		return _isFlagList_result_1
+		return _isFlagList_result_2
 	end
 	if kind ~= "required" and kind ~= "repeat" and kind ~= "optional" then
 		return "was not made by cmdparse.tree"
@@ -159,18 +150,18 @@ local function faultOf(_bindingPattern0)
 	if not isCallable(choices) then
 		return "needs a function that returns its words"
 	end
-	local _temp_2
+	local _temp_3
 	if max == nil or type(max) == "number" and max >= 1 then
-		_temp_2 = nil
+		_temp_3 = nil
 	else
-		_temp_2 = "needs a max of 1 or more"
+		_temp_3 = "needs a max of 1 or more"
 	end
-	return _temp_2
+	return _temp_3
 end
 local function checkParameters(node, path)
 	local previous
 	local hasOptional = false
-	for index, declaration in ipairs(declarationsOf(node)) do
+	for index, declaration in ipairs(exports.declarationsOf(node)) do
 		local fault = faultOf(type(declaration) == "table" and declaration or ({}))
 		if fault ~= nil then
 			refuse(
@@ -178,7 +169,7 @@ local function checkParameters(node, path)
 				(("parameter " .. tostring(index)) .. " ") .. fault
 			)
 		end
-		if hasOptional and isRequired(declaration) then
+		if hasOptional and exports.isRequired(declaration) then
 			refuse(
 				path,
 				("parameter " .. tostring(index)) .. " is required, so it cannot follow an optional one"
@@ -192,10 +183,10 @@ local function checkParameters(node, path)
 				refuse(path, "optionalParams must be last, flags aside")
 			end
 		end
-		local _declaration_7 = declaration
-		local kind = _declaration_7.kind
+		local _declaration_8 = declaration
+		local kind = _declaration_8.kind
 		if not hasOptional then
-			hasOptional = kind == "optional" or kind == "positional" and not isRequired(declaration)
+			hasOptional = kind == "optional" or kind == "positional" and not exports.isRequired(declaration)
 		end
 		previous = declaration
 	end
@@ -211,7 +202,7 @@ local function checkNode(node, path, above)
 	if above[_table] ~= nil then
 		refuse(path, "a node cannot be below itself")
 	end
-	passOverHoles(_table)
+	exports.passOverHoles(_table)
 	checkParameters(_table, path)
 	local isLeaf = true
 	above[_table] = true
@@ -222,13 +213,13 @@ local function checkNode(node, path, above)
 		end
 	end
 	above[_table] = nil
-	local _temp_8
+	local _temp_9
 	if _table._callback == nil then
-		_temp_8 = isLeaf
+		_temp_9 = isLeaf
 	else
-		_temp_8 = not isCallable(_table._callback)
+		_temp_9 = not isCallable(_table._callback)
 	end
-	if _temp_8 then
+	if _temp_9 then
 		refuse(path, "it needs a function as its _callback")
 	end
 end

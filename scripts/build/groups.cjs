@@ -18,8 +18,8 @@ const GROUPS = {
     "nvim/last-key",
     "nvim/registry",
   ],
-  tree: ["tree", "trees/tree-model", "trees/model"],
-  doc: ["doc", "reference", "help/generated-pages", "help/vimdoc"],
+  tree: ["tree", "trees/tree-model"],
+  doc: ["doc", "help/generated-pages"],
   health: ["health", "nvim/health-report"],
   blink: ["blink"],
   cmp: ["cmp"],
@@ -28,11 +28,12 @@ const GROUPS = {
   [CORE]: [
     "text/",
     "words/",
+    "command/grammar",
     "host/current-host",
     "host/host-interface",
 
     "definition/choices",
-    "command/reporters",
+
     "nvim/commands/",
     "nvim/host/neovim-host",
   ],
@@ -49,20 +50,19 @@ const GROUPS = {
     "namespace/custom-actions",
     "reader/choice-lists",
     "reader/subcommands",
-    "reader/suppose",
   ],
   "_pairs-and-literals": [
     "literals/",
-    "completion/literal-slot",
+
     "completion/bare-and-key-candidates",
 
     "definition/bare-words",
     "reader/bare-word-lookup",
-    "reader/commas",
+
     "reader/pair-words",
     "reader/pair-spaces-and-commas",
     "reader/table-words",
-    "namespace/nesting",
+
     "namespace/pair-tables",
   ],
   _relations: ["namespace/relations", "reader/range-and-bang"],
@@ -70,10 +70,10 @@ const GROUPS = {
     "namespace/value-problems",
     "namespace/trial",
     "namespace/find-look-alikes",
-    "trees/look-alikes",
+
     "words/look-alike-text",
   ],
-  _scripts: ["command/command-options", "command/script"],
+  _scripts: ["command/command-options"],
   _helpers: ["lualib", "words/separated-items", "words/shell-words", "words/write-words"],
 
   // <Tab> and menus.
@@ -84,29 +84,29 @@ const GROUPS = {
     "nvim/completion/native-completer",
     "nvim/host/matching",
   ],
-  "_path-completion": ["completion/path-search", "completion/path-candidates", "completion/search"],
+  "_path-completion": ["completion/path-search", "completion/path-candidates"],
   "_line-completion": [
     "completion/remainder-candidates",
     "completion/shell-candidates",
     "nvim/host/editor-words",
     "nvim/host/getcompletion",
   ],
-  _menus: ["completion/keyword", "nvim/completion/"],
-  "_slow-lists": ["completion/suggestions", "definition/slow-lists", "nvim/host/neovim-clock"],
+  _menus: ["nvim/completion/"],
+  "_slow-lists": ["definition/slow-lists", "nvim/host/neovim-clock"],
 
   // What is shown.
   _messages: [
     "messages/",
     "mends/",
     "command/report-line",
-    "command/refusals",
+
     "nvim/notify",
     "nvim/temporary-option",
     "nvim/pending-keys",
   ],
   _help: ["help/", "display/", "host/unicode", "text/nearest"],
   _windows: ["nvim/windows/", "nvim/host/help"],
-  _hints: ["hints/", "nvim/hints/", "nvim/commands/preview", "command/preview"],
+  _hints: ["hints/", "nvim/hints/", "nvim/commands/preview"],
   _questions: ["questions/", "nvim/asking/", "nvim/questions/"],
   "_tree-interface": ["trees/"],
   _diagnostics: ["diagnostics/", "definition/mistakes", "nvim/host/completion-types"],

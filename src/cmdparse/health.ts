@@ -1,2 +1,3 @@
 // `:checkhealth cmdparse` looks for this module.
+
 export { reportHealth as check } from "./nvim/health-report";

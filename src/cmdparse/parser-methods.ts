@@ -16,7 +16,7 @@ import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition/d
 import { checkTable } from "./definition/key-checks";
 import { refuse, refuseSubcommand } from "./definition/mistakes";
 import { refuseDot, refuseForeignMethod } from "./diagnostics/wrong-calls";
-import { conciseHelp, fullHelp } from "./help/show";
+import { conciseHelp, fullHelp } from "./help/help-view";
 import { isCallable, withoutHoles } from "./text/lua-values";
 import type * as Options from "./api/key-types";
 

@@ -5,9 +5,8 @@ import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree-types";
 import { checkNoColon } from "./diagnostics/wrong-calls";
 import { register } from "./nvim/commands/register-command";
 import { withoutHoles } from "./text/lua-values";
-import type { Declaration } from "./trees/model";
 import { treeGrammar } from "./trees/tree-grammar";
-import { checkTree } from "./trees/tree-model";
+import { checkTree, type Declaration } from "./trees/tree-model";
 
 export type * from "./api/tree-types";
 

@@ -1,8 +1,9 @@
+// What a parser and a tree have in common as a command.
 import type { CommandOptions } from "../api/data-types";
 import type { Offers, Request } from "../completion/offers";
 import type { AnswerCache } from "../definition/choices";
 import type { Definition } from "../definition/definition-model";
-import type { Hint } from "../hints/layout";
+import type { Hint } from "../hints/hint-for-line";
 import type { Output } from "../host/host-interface";
 import type { Line } from "../words/line-and-word";
 
@@ -36,3 +37,10 @@ export interface Grammar {
 
 /** Makes the grammar for one run or completion. A parser's factory is called here. */
 export type GrammarSource = () => Grammar;
+
+/** It must not hold on to the table, since Lua 5.1 would then never collect either. */
+export type FailureReporter = (data: object, message: string, name?: string) => void;
+
+export const failureReporters = setmetatable(new LuaMap<object, FailureReporter>(), {
+  __mode: "k",
+});

@@ -1,9 +1,9 @@
 // Parses a line: for its values, its help, or its mistake.
 import type { Namespace } from "../api/data-types";
-import { helpView } from "../help/show";
+import { helpView } from "../help/help-view";
 import { host } from "../host/current-host";
+import { parseSoFar, valuesSoFar } from "../namespace/collect-values";
 import { evaluate } from "../namespace/evaluate-line";
-import { parseSoFar, valuesSoFar } from "../namespace/so-far";
 import type { Problem } from "../reader/problems";
 import { readLine } from "../reader/read-line";
 import type { Reading } from "../reader/reading";

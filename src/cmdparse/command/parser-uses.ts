@@ -1,19 +1,59 @@
-// The uses of a parser: to parse, to run from Lua, and as a command.
-import type { ParseError, ParseResult, ParserInput, RunOptions } from "../api/data-types";
+// The uses of a parser: to parse, to run from Lua or as a script, to preview, and as a command.
+import type {
+  CommandOptions,
+  ParseError,
+  ParseResult,
+  ParserInput,
+  RunOptions,
+} from "../api/data-types";
 import { complete } from "../completion/complete-line";
 import type { Definition } from "../definition/definition-model";
 import { hintFor } from "../hints/hint-for-line";
+import { plainHost } from "../host/current-host";
 import type { Output } from "../host/host-interface";
+import { collect, valuesSoFar } from "../namespace/collect-values";
+import { mayHaveLookAlike } from "../namespace/evaluate-line";
+import { findLookAlike } from "../namespace/find-look-alikes";
+import { readLine } from "../reader/read-line";
 import { pathOf } from "../reader/reading";
-import { rootScope } from "../reader/scope";
+import { deepest, rootScope } from "../reader/scope";
+import type { Scope } from "../reader/tokens";
 import { isTooLong, lineOf, type Line } from "../words/line-and-word";
 import { splitWords } from "../words/split-words";
 import { optionsFor } from "./command-options";
-import type { Grammar } from "./grammar";
+import { failureReporters, type Grammar } from "./grammar";
 import { parseLine } from "./parse-line";
-import { previewLine } from "./preview";
-import { errorOf } from "./refusals";
-import { runLine } from "./run-line";
+import { errorOf } from "./report-line";
+import { inputOf, runLine } from "./run-line";
+
+export function previewLine(
+  root: Scope,
+  line: Line,
+  options: CommandOptions,
+  previewNamespace: number,
+  previewBuffer?: number,
+): unknown {
+  if (isTooLong(line)) return 0;
+  const reading = readLine(root, line, "parsing", valuesSoFar);
+  const preview = deepest(reading.scope, "preview");
+  if (preview === undefined || reading.helpScope !== undefined) return 0;
+  // From a look-alike on, the words do not mean what they were read as.
+  const misread = mayHaveLookAlike(reading)
+    ? findLookAlike(reading, reading.tokens)?.word
+    : undefined;
+  const tokens = reading.tokens.filter((it) => it.word.start < (misread?.start ?? Infinity));
+  const data = {
+    namespace: collect(reading, tokens, "tolerant").namespace,
+    path: pathOf(reading),
+    options,
+    input: inputOf(reading),
+    preview_namespace: previewNamespace,
+    preview_buffer: previewBuffer,
+  };
+  // A preview may share its code with the callback, but an unfinished line is no mistake.
+  failureReporters.set(data, () => undefined);
+  return preview(data);
+}
 
 export function parse(
   parser: Definition,
@@ -46,4 +86,28 @@ export function parserGrammar(parser: Definition): Grammar {
     preview: (command, line, options, namespace, buffer) =>
       previewLine(rootScope(parser, command, command.name), line, options, namespace, buffer),
   };
+}
+
+const MISTAKE_STATUS = 2;
+
+export function runScript(parser: Definition): void {
+  let status: number | undefined;
+  const output: Output = {
+    refuse(refusal) {
+      plainHost.refuse(refusal);
+      status = MISTAKE_STATUS;
+    },
+    notify: (message, level) => plainHost.notify(message, level),
+    showHelp(view) {
+      plainHost.showHelp(view);
+      status = 0;
+    },
+  };
+  runGivenLine(
+    parser,
+    { ...lineOf((_G as { arg?: string[] }).arg), isFromShell: true },
+    undefined,
+    output,
+  );
+  if (status !== undefined) os.exit(status);
 }

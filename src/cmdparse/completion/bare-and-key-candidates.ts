@@ -3,19 +3,17 @@ import { isOnPath, keyOf, type BareWord } from "../definition/bare-words";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { readLiteral } from "../literals/read-literal";
-import { valueAt } from "../namespace/nesting";
-import { isReservedKey } from "../namespace/pair-tables";
+import { isReservedKey, valueAt } from "../namespace/pair-tables";
 import { fixedBareWordsIn, isBareChoice, listedBareWords } from "../reader/bare-word-lookup";
 import type { Reading } from "../reader/reading";
 import { optionsIn } from "../reader/scope";
 import { isBareWord, isNamed, type WordLists } from "../reader/tokens";
 import { isKeyName } from "../text/parameter-names";
 import { contains, splitAt, startsWith } from "../text/strings";
-import { isOffered, type Availability } from "./availability";
-import { spellEscaped } from "./candidate-spelling";
+import { spellEscaped, wordSlot } from "./candidate-spelling";
 import { matchesOf } from "./matching";
+import { isOffered, type Availability } from "./name-candidates";
 import { offer, type Offers } from "./offers";
-import { wordSlot } from "./slots";
 import { listFor, valueMatcher } from "./value-candidates";
 
 /** A word with the separator would look like two items, and a bare word has no escapes. */

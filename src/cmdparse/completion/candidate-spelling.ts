@@ -1,8 +1,14 @@
-// Writes a candidate so that it reads back as what it stands for.
+// Writes a candidate so that the reader takes it as it is meant, at its place in a word.
 import type { Choice } from "../api/key-types";
 import { choiceHelp, choiceText } from "../definition/choices";
+import { readLiteral } from "../literals/read-literal";
+import { isSpacedValue } from "../reader/pair-spaces-and-commas";
+import { hasSpacedPairs } from "../reader/pair-words";
+import type { Reading } from "../reader/reading";
+import type { OptionToken, PairToken, WordLists } from "../reader/tokens";
+import { meaningOf, namedIn, type Meaning } from "../reader/word-meaning";
 import { contains, endsWith, startsWith } from "../text/strings";
-import { APOSTROPHE, type Quote } from "../words/line-and-word";
+import { APOSTROPHE, type Quote, type Word, type WordQuoting } from "../words/line-and-word";
 import { joinItems, type Separator } from "../words/separated-items";
 import { endOfPlainText } from "../words/split-words";
 import { enclose, escapeWithBackslashes } from "../words/write-words";
@@ -108,4 +114,72 @@ export function offerChoices(
     const word = spell(offers, slot, textWith(slot, value));
     offer(offers, word, "value", choiceHelp(choice), isChosen ? "" : value);
   }
+}
+
+const IN_QUOTES: WordQuoting = {
+  quote: '"',
+  position: 1,
+  offset: 0,
+  isClosed: true,
+};
+
+function wholeWord(text: string, quoting?: WordQuoting): Word {
+  return { text, start: 1, stop: text.length, quoting, startsQuoted: quoting !== undefined };
+}
+
+/** A whole word, which must have a certain meaning. */
+export function wordSlot(
+  reading: Reading,
+  lists: WordLists,
+  isMeant: (meaning: Meaning) => boolean,
+): Slot {
+  const listsFor = (): WordLists => lists;
+  const judge = (text: string): Verdict => {
+    // With spaced pairs, a leading `=` would make a key of the word before.
+    const joinsWordBefore =
+      reading.hasPlainOptions === true && startsWith(text, "=") && hasSpacedPairs(reading.scope);
+    if (!joinsWordBefore && isMeant(meaningOf(reading, wholeWord(text), listsFor))) return "plain";
+    return isMeant(meaningOf(reading, wholeWord(text, IN_QUOTES), listsFor)) ? "quoted" : "never";
+  };
+  return { head: "", quoteOffset: 0, judge };
+}
+
+/** The value in an option's own word: `--name=x`, `cwd=x` or `-nx`. */
+export function attachedSlot(
+  reading: Reading,
+  lists: WordLists,
+  option: OptionToken | PairToken,
+): Slot {
+  if (option.word.spacedValue !== undefined) {
+    return {
+      head: "",
+      quoteOffset: 0,
+      judge: (text) => (isSpacedValue(reading, wholeWord(text)) ? "plain" : "quoted"),
+    };
+  }
+  const typed = option.word.text;
+  const head = string.sub(typed, 1, typed.length - (option.value ?? "").length);
+  if (endsWith(head, "=") || head.length === option.word.quoting?.offset)
+    return { head, quoteOffset: head.length, judge: () => "plain" };
+
+  // In a cluster, a value could spell another option's name.
+  const judge = (text: string): Verdict => {
+    const read = namedIn(meaningOf(reading, wholeWord(text), () => lists));
+    const isSame = read?.parameter === option.parameter && head + (read?.value ?? "=") === text;
+    return isSame ? "plain" : "never";
+  };
+  return { head, judge };
+}
+
+/** A whole table goes in as it is. Other text that starts with `{` would take the words after it. */
+export function literalSlot(slot: Slot, word: Word): Slot {
+  const judge = (text: string): Verdict => {
+    const verdict = slot.judge(text);
+    const value = string.sub(text, slot.head.length + 1);
+    if (verdict === "never" || !startsWith(value, "{")) return verdict;
+    const isTable =
+      verdict === "plain" && word.quoting === undefined && readLiteral(value).fault === undefined;
+    return isTable ? "verbatim" : "quoted";
+  };
+  return { ...slot, judge };
 }

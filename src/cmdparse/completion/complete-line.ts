@@ -1,13 +1,13 @@
 // Reads the finished words, and offers what the reader would accept next.
 import type { CompletionOptions } from "../api/key-types";
 import type { Definition } from "../definition/definition-model";
-import { listsAtCursor, valuesSoFar } from "../namespace/so-far";
+import { listsAtCursor, valuesSoFar } from "../namespace/collect-values";
 import { pairsIn } from "../reader/pair-words";
+import { takersOfNextWord } from "../reader/positionals";
 import { readToCursor } from "../reader/read-line";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "../reader/reading";
 import { valueStartOf } from "../reader/remainder";
 import { rootScope } from "../reader/scope";
-import { takersOfNextWord } from "../reader/suppose";
 import {
   isBareWord,
   type OptionToken,
@@ -18,12 +18,18 @@ import {
 import { meaningOf, namedIn } from "../reader/word-meaning";
 import { matches } from "../text/strings";
 import type { Word } from "../words/line-and-word";
-import { availabilityIn, isAvailable, isOffered, type Availability } from "./availability";
 import { offerBareWords, offerKeys } from "./bare-and-key-candidates";
-import { offerOptions, offerSubcommands } from "./name-candidates";
+import { attachedSlot, wordSlot } from "./candidate-spelling";
+import {
+  availabilityIn,
+  isAvailable,
+  isOffered,
+  offerOptions,
+  offerSubcommands,
+  type Availability,
+} from "./name-candidates";
 import { isOverLimit, newOffers, rankAcrossKinds, type Offers, type Request } from "./offers";
 import { completeRemainder, offerRawStart, offerRemainderStart } from "./remainder-candidates";
-import { attachedSlot, wordSlot } from "./slots";
 import { offerValues } from "./value-candidates";
 
 function offerPositionals(

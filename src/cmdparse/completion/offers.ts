@@ -1,11 +1,30 @@
-// Collects candidates.
+// Collects the candidates for one request, and gets the lists that they come from.
 import type { CompletionItem } from "../api/data-types";
+import type { Choice, CompleteFunction } from "../api/key-types";
+import { callForChoices } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
-import type { PendingList } from "../definition/slow-lists";
+import { listen, noteLateness, PATIENCE_MS, type PendingList } from "../definition/slow-lists";
+import { host } from "../host/current-host";
 import type { MatchOptions } from "../host/host-interface";
+import { askForChoices } from "../reader/choice-lists";
+import type { ParseSoFar } from "../reader/tokens";
+import { isWordByte } from "../text/parameter-names";
 import { emptyWordAfter, MAX_LINE_BYTES, type Word } from "../words/line-and-word";
-import { withoutKeyword } from "./keyword";
 import { matcherFor, matchesOf } from "./matching";
+
+const DASH = 45;
+
+/** As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not start with `-`. */
+export function withoutKeyword(text: string): string {
+  let length = text.length;
+  while (
+    length > 0 &&
+    (isWordByte(string.byte(text, length)) || string.byte(text, length) === DASH)
+  )
+    length--;
+  while (string.byte(text, length + 1) === DASH) length++;
+  return string.sub(text, 1, length);
+}
 
 /** What is asked of completion. */
 export interface Request {
@@ -106,4 +125,43 @@ export function rankAcrossKinds(offers: Offers): void {
   table.sort(offers.words, isBefore);
   if (offers.items !== undefined)
     table.sort(offers.items, (one, other) => isBefore(one.word, other.word));
+}
+
+function waitFor(offers: Offers, pending: PendingList, isRemembered: boolean): void {
+  const clock = host.clock();
+  offers.deadline ??= clock.now() + PATIENCE_MS;
+  const stop = listen(pending, () => undefined);
+  const outcome = clock.wait(offers.deadline - clock.now(), () => pending.list !== undefined);
+  if (outcome === "late") noteLateness(pending);
+  if (outcome !== "done") offers.lacksList = true;
+  // On an open line it goes on, so that the next <Tab> may find it done.
+  if (outcome === "given_up" || !isRemembered) stop();
+}
+
+export function suggestionsFrom(
+  offers: Offers,
+  lister: CompleteFunction,
+  parameter: Parameter,
+  soFar: ParseSoFar,
+  typed: string,
+): readonly Choice[] {
+  const { list = [], pending } = askForChoices(lister, parameter, "auto_completing", soFar, typed);
+  if (pending === undefined) return list;
+  if (pending.list === undefined) {
+    const { unanswered } = offers.request;
+    if (unanswered !== undefined) unanswered.push(pending);
+    else if (offers.lacksList !== true)
+      waitFor(offers, pending, soFar.scope.command?.cache !== undefined);
+  }
+  return pending.list ?? [];
+}
+
+/** What Neovim's completion of a type would put in the place of a whole text. */
+export function listEditorWords(
+  parameter: Parameter,
+  completionType: string,
+  text: string,
+): readonly Choice[] {
+  const lister = (typed: string): string[] => host.editorWords(completionType, typed);
+  return callForChoices(lister, text, parameter.names[0]).list ?? [];
 }

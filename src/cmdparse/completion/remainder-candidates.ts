@@ -3,7 +3,7 @@ import type { Choice } from "../api/key-types";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { host } from "../host/current-host";
-import { parseSoFar } from "../namespace/so-far";
+import { parseSoFar } from "../namespace/collect-values";
 import { awaitsValue, type Reading } from "../reader/reading";
 import type { WordLists } from "../reader/tokens";
 import { takerOf } from "../reader/word-meaning";
@@ -11,13 +11,11 @@ import { capture, contains, startsWith } from "../text/strings";
 import type { Word } from "../words/line-and-word";
 import { isSpace, wordAtEnd } from "../words/split-words";
 import { escapeWithBackslashes } from "../words/write-words";
-import { ANY_WORD, offerChoices, type Slot, type Verdict } from "./candidate-spelling";
+import { ANY_WORD, offerChoices, wordSlot, type Slot, type Verdict } from "./candidate-spelling";
 import { matchesOf, type Matcher } from "./matching";
-import { newOffers, offer, offerFor, type Offers, type Request } from "./offers";
+import { listEditorWords, newOffers, offer, offerFor, type Offers, type Request } from "./offers";
 import { offerRawPaths } from "./path-candidates";
 import { offerShellWords } from "./shell-candidates";
-import { wordSlot } from "./slots";
-import { listEditorWords } from "./suggestions";
 import {
   listFor,
   needsWholeText,

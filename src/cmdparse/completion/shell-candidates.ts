@@ -5,9 +5,8 @@ import { capture, contains, matches, startsWith } from "../text/strings";
 import type { Quote } from "../words/line-and-word";
 import { wordAtEnd } from "../words/split-words";
 import { ANY_WORD, offerChoices, type Slot } from "./candidate-spelling";
-import { newOffers, offer, type Offers } from "./offers";
+import { listEditorWords, newOffers, offer, type Offers } from "./offers";
 import { offerPaths, offerVariables, pathCandidates, type PathCandidate } from "./path-candidates";
-import { listEditorWords } from "./suggestions";
 
 const SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]";
 // Enough to see past the white space after a sign.

@@ -4,19 +4,17 @@ import { choiceText, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { isPath, separatorOf, valueTypeOf, wordsOfType } from "../definition/value-types";
 import { host } from "../host/current-host";
-import { parseSoFar } from "../namespace/so-far";
+import { parseSoFar } from "../namespace/collect-values";
 import type { Reading } from "../reader/reading";
 import { deepest, ignoresCase } from "../reader/scope";
 import type { ParseSoFar, Scope, Token } from "../reader/tokens";
 import { contains, matches } from "../text/strings";
 import { splitItems, type Item, type Separator } from "../words/separated-items";
-import { offerChoices, type Slot, type Verdict } from "./candidate-spelling";
-import { literalSlot } from "./literal-slot";
+import { literalSlot, offerChoices, type Slot, type Verdict } from "./candidate-spelling";
 import { matcherFor, type Matcher } from "./matching";
-import { offerFor, type Offers } from "./offers";
+import { listEditorWords, offerFor, suggestionsFrom, type Offers } from "./offers";
 import { offerPaths, type PathRules } from "./path-candidates";
 import { offerShellLine } from "./shell-candidates";
-import { listEditorWords, suggestionsFrom } from "./suggestions";
 
 /** Neovim's own path completion may run what was typed, so ours stands in for it. */
 export function pathRulesOf(parameter: Parameter): PathRules | undefined {

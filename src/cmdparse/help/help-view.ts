@@ -1,12 +1,46 @@
-// A page of help as a host sees it: text, or lines for a window of any width.
+// Help as it is shown: plain text, or lines for a window. Plugins' tests compare the plain layout, so
+// that must not change.
+import type { ParserInput } from "../api/data-types";
+import type { Definition } from "../definition/definition-model";
 import { printable } from "../display/fit-text";
 import type { HelpView, ViewLine } from "../host/host-interface";
-import type { Scope } from "../reader/tokens";
-import { pageOf } from "./help-page";
+import { parseSoFar, valuesSoFar } from "../namespace/collect-values";
+import { readLine } from "../reader/read-line";
+import { rootScope } from "../reader/scope";
+import { nothingParsed, type Scope } from "../reader/tokens";
+import { isTooLong, lineOf } from "../words/line-and-word";
+import { pageOf, type Page, type Row } from "./help-page";
 import { layOut } from "./page-layout";
-import { renderPlain } from "./plain";
-import { typableUsageParts } from "./usage";
+import { typableUsageParts, usageLine } from "./usage";
 import { newHelpContext, type HelpContext } from "./usage-labels";
+
+const GAP = "    ";
+
+function rowLines(row: Row): string[] {
+  const words = row.help === undefined || row.help === "" ? [] : [row.help];
+  if (row.rules.length > 0) words.push(`(${row.rules.join("; ")})`);
+  const line = GAP + row.label + (words.length > 0 ? GAP + words.join(" ") : "");
+  return [line].concat(row.describedChoices.map((it) => GAP + GAP + it.value + GAP + it.help));
+}
+
+export function renderPlain(page: Page): string {
+  const blocks = [`Usage: ${page.usage.join(" ")}`];
+  if (page.rangeAndBang !== undefined) blocks.push(page.rangeAndBang);
+  const addBlock = (title: string, lines: string[]): void => {
+    if (lines.length > 0) blocks.push(`${title}:\n${lines.join("\n")}`);
+  };
+  for (const { title, rows } of page.sections) {
+    addBlock(
+      title,
+      rows.flatMap((row) => (row.isDeprecated ? [] : rowLines(row))),
+    );
+  }
+  addBlock(
+    "Examples",
+    page.examples.map((example) => GAP + example),
+  );
+  return `${blocks.join("\n\n")}\n`;
+}
 
 const INDENT = "  ";
 
@@ -31,4 +65,25 @@ export function viewOf(scope: Scope, context: HelpContext): HelpView {
     return result;
   };
   return { title: printable(page.path.join(" ")), plain: () => renderPlain(page), lines };
+}
+
+function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {
+  const line = lineOf(text);
+  const shortLine = isTooLong(line) ? { text: "" } : line;
+  const reading = readLine(rootScope(parser), shortLine, "help_message", valuesSoFar);
+  return $multi(reading.scope, newHelpContext("help_message", parseSoFar(reading)));
+}
+
+export function fullHelp(parser: Definition, text?: string): string {
+  const [scope, context] = reach(parser, text);
+  return viewOf(scope, context).plain();
+}
+
+export function conciseHelp(parser: Definition, text?: string): string {
+  const [scope, context] = reach(parser, text);
+  return usageLine(scope, context);
+}
+
+export function helpView(scope: Scope, soFar = nothingParsed(scope)): HelpView {
+  return viewOf(scope, newHelpContext("help_message", soFar));
 }

@@ -1,13 +1,12 @@
 // Mends that move a word to another place on the line.
 import { isAdvertised, type Parameter } from "../definition/definition-model";
 import { startOfWord } from "../namespace/trial";
-import { matchOption } from "../reader/options";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { deepest, findOption, HELP_OPTION, newScope } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
 import { hasParameter, isNamed, type Scope, type Token, type UseToken } from "../reader/tokens";
-import { namedIn } from "../reader/word-meaning";
+import { matchOption, namedIn } from "../reader/word-meaning";
 import { capture } from "../text/strings";
 import type { Word } from "../words/line-and-word";
 import { wordFrom } from "../words/split-words";

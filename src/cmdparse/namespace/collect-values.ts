@@ -1,4 +1,4 @@
-// Turns the tokens of a reading into values, in the order of the line.
+// Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
 import type { Namespace } from "../api/data-types";
 import type { Choice } from "../api/key-types";
 import { choiceText, hasChoice, indexWords, listOf, type WordIndex } from "../definition/choices";
@@ -6,6 +6,7 @@ import type { Parameter } from "../definition/definition-model";
 import { separatorOf, valueTypeOf } from "../definition/value-types";
 import { leafTables } from "../literals/read-literal";
 import { listChoices } from "../reader/choice-lists";
+import { tokensSupposing } from "../reader/positionals";
 import type { Problem } from "../reader/problems";
 import { isStale, soFarIn, type Reading } from "../reader/reading";
 import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
@@ -20,8 +21,9 @@ import {
   type ParseSoFar,
   type Token,
   type UseToken,
+  type WordLists,
 } from "../reader/tokens";
-import { spellingFrom } from "../words/line-and-word";
+import { spellingFrom, type Word } from "../words/line-and-word";
 import { splitItems } from "../words/separated-items";
 import { copyOf, defaultsOf, store, type Store } from "./defaults-and-storing";
 import { pairTablesOf, putPairTables, type PairValues } from "./pair-tables";
@@ -255,4 +257,36 @@ export function collect(
     collection.count = Infinity;
   }
   return collection;
+}
+
+/** What the reader is handed, for the functions that list subcommands. */
+export function valuesSoFar(reading: Reading): Namespace {
+  return parseSoFar(reading).values();
+}
+
+/**
+ * The values read so far, worked out on demand and once. `coming` is how many more words to
+ * suppose, and `unfinished` is what the word under the cursor holds already.
+ */
+export function parseSoFar(
+  reading: Reading,
+  word?: Word,
+  coming = 0,
+  unfinished?: Token,
+): ParseSoFar {
+  let namespace: Namespace | undefined;
+  const values = (): Namespace => {
+    if (namespace === undefined) {
+      const tokens = tokensSupposing(reading, coming);
+      if (unfinished !== undefined) tokens.push(unfinished);
+      namespace = collect(reading, tokens, "trusting").namespace;
+    }
+    return namespace;
+  };
+  return soFarIn(reading, values, word);
+}
+
+/** The lists at a cursor, where `word` is being typed. */
+export function listsAtCursor(reading: Reading, word?: Word): WordLists {
+  return { soFar: parseSoFar(reading, word), purpose: "auto_completing" };
 }

@@ -7,8 +7,7 @@ import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import type { Step } from "./collect-values";
 import { defaultsOf, store, type Store } from "./defaults-and-storing";
-import { setAt } from "./nesting";
-import { pairTablesOf, type DeclaredKey } from "./pair-tables";
+import { pairTablesOf, setAt, type DeclaredKey } from "./pair-tables";
 
 /** A declared key, with the table of pairs that it also goes into. */
 interface TableEntry extends DeclaredKey {

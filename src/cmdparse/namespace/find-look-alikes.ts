@@ -7,7 +7,6 @@ import { host } from "../host/current-host";
 import { endOfTable } from "../literals/lexemes";
 import { expandPath } from "../paths/expand-path";
 import { fixedBareWordsIn } from "../reader/bare-word-lookup";
-import { matchOption } from "../reader/options";
 import { pairsIn } from "../reader/pair-words";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
@@ -20,6 +19,7 @@ import {
   type Scope,
   type Token,
 } from "../reader/tokens";
+import { matchOption } from "../reader/word-meaning";
 import { capture, contains, endsWith, isAscii, matches } from "../text/strings";
 import { isUnquoted, type Word } from "../words/line-and-word";
 import {

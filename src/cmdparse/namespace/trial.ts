@@ -16,11 +16,10 @@ import { matches } from "../text/strings";
 import type { Line } from "../words/line-and-word";
 import { isSpace } from "../words/split-words";
 import { enclose } from "../words/write-words";
-import { collect } from "./collect-values";
+import { collect, valuesSoFar } from "./collect-values";
 import { findMissing, mayHaveLookAlike } from "./evaluate-line";
 import { findLookAlike } from "./find-look-alikes";
 import { checkRelations } from "./relations";
-import { valuesSoFar } from "./so-far";
 
 /** Reads a line in the place of the one that `root` was given. It runs no action and loads nothing. */
 export function tryLine(root: Scope, line: Line): Reading {

@@ -3,8 +3,7 @@
 import { contains } from "../text/strings";
 import { emptyWordAfter, type Line, type Word } from "../words/line-and-word";
 import { wordFrom } from "../words/split-words";
-import { withoutComma } from "./commas";
-import { throughSpaces } from "./pair-spaces-and-commas";
+import { throughSpaces, withoutComma } from "./pair-spaces-and-commas";
 import { hasSpacedPairs } from "./pair-words";
 import { isInRawText, type Reading } from "./reading";
 import {

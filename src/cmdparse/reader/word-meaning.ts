@@ -1,12 +1,12 @@
 // What a word would be at the end of a reading. The reader, completion and hints all ask here.
-
 import type { Parameter } from "../definition/definition-model";
-import { isUnquoted, type Word } from "../words/line-and-word";
+import { isWordByte } from "../text/parameter-names";
+import { isQuotedAt, isUnquoted, type Word } from "../words/line-and-word";
 import { findBareWord, goesToOpenOption } from "./bare-word-lookup";
-import { matchOption } from "./options";
+import { matchLettersAndQuote, matchSigned } from "./clusters";
 import { matchPair } from "./pair-words";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "./reading";
-import { deepest } from "./scope";
+import { deepest, findOption } from "./scope";
 import { abbreviatedSelectors, findSelector } from "./subcommands";
 import {
   optionToken,
@@ -14,8 +14,30 @@ import {
   type OptionMatch,
   type OptionToken,
   type PairToken,
+  type Scope,
   type Selector,
 } from "./tokens";
+
+/** What a word stands for as an option, or nil if it is a value. */
+export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
+  const text = word.text;
+  if (text === "" || word.startsQuoted === true) return undefined;
+
+  if (word.lettersLength !== undefined)
+    return matchLettersAndQuote(scope, word, word.lettersLength);
+
+  const [equals] = string.find(text, "=", 1, true);
+  const name = equals === undefined ? text : string.sub(text, 1, equals - 1);
+  const value = equals === undefined ? undefined : string.sub(text, equals + 1);
+  const named = findOption(scope, name);
+  if (named !== undefined) return optionToken(scope, word, named, name, value);
+  if (equals !== undefined && !isQuotedAt(word, equals)) {
+    const key = string.sub(text, 1, equals);
+    const keyed = findOption(scope, key);
+    if (keyed !== undefined) return optionToken(scope, word, keyed, key, value);
+  }
+  return isWordByte(string.byte(text)) ? undefined : matchSigned(scope, word, name, value);
+}
 
 export type Meaning =
   /** An option, a cluster, or an unknown option or subcommand. */

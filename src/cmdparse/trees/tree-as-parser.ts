@@ -12,8 +12,8 @@ import {
 } from "../definition/define-parser";
 import type { Definition, Parameter } from "../definition/definition-model";
 import { loadSubcommand } from "../definition/lazy-subcommands";
-import { helpView } from "../help/show";
-import { problemHint, usageHint, type Hint } from "../hints/layout";
+import { helpView } from "../help/help-view";
+import { problemHint, usageHint, type Hint } from "../hints/hint-for-line";
 import type { HelpView, MessageLayout } from "../host/host-interface";
 import { describe } from "../messages/compose-message";
 import type { Problem } from "../reader/problems";
@@ -29,7 +29,7 @@ import {
   isRequired,
   labelOf,
   type Declaration,
-} from "./model";
+} from "./tree-model";
 import {
   askAt,
   flagIndex,

@@ -13,7 +13,7 @@ import {
 } from "../completion/offers";
 import { host } from "../host/current-host";
 import { HELP_OPTION } from "../reader/scope";
-import { childNames, childOf, flagsOf } from "./model";
+import { childNames, childOf, flagsOf } from "./tree-model";
 import { flagIndex, nextParameter, walkToCursor, type TreeWalk } from "./tree-walk";
 
 const itself = (text: string): string => text;

@@ -1,16 +1,14 @@
 // A tree as a command.
 import type { CommandOptions } from "../api/data-types";
 import type { TreeArguments, TreeNode } from "../api/tree-types";
-import type { Grammar } from "../command/grammar";
-import { failureReporters, type FailureReporter } from "../command/reporters";
+import { failureReporters, type FailureReporter, type Grammar } from "../command/grammar";
 import type { Output } from "../host/host-interface";
 import { isAscii } from "../text/strings";
 import { isTooLong, type Line } from "../words/line-and-word";
 import { splitWords } from "../words/split-words";
-import { noteLookAlike } from "./look-alikes";
-import { treeRefusal } from "./refusals";
 import { describeReport, treeHelp, treeHint } from "./tree-as-parser";
 import { completeTree } from "./tree-completion";
+import { noteLookAlike, treeRefusal } from "./tree-problems";
 import { finishWalk, noteFault, walkWords, type TreeWalk } from "./tree-walk";
 
 function reporterFor(

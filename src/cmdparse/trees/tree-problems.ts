@@ -1,6 +1,9 @@
-// What to ask for a tree's line that lacks a subcommand or a word.
+// A tree's line that is wrong: its look-alikes, its message, and what to ask for.
+import type { CommandOptions } from "../api/data-types";
+import type { TreeNode } from "../api/tree-types";
 import { choiceText } from "../definition/choices";
-import type { Question } from "../host/host-interface";
+import { host } from "../host/current-host";
+import type { Inquiry, Output, Question, Refusal } from "../host/host-interface";
 import { spellingsOfValue } from "../namespace/trial";
 import {
   answeredLine,
@@ -10,10 +13,41 @@ import {
   wrongAnswer,
   type LineRunner,
 } from "../questions/question-parts";
+import { startsWith } from "../text/strings";
 import type { Line } from "../words/line-and-word";
+import { lateQuote, swappedDash, swappedSpace, type Vocabulary } from "../words/look-alike-text";
 import { splitWords } from "../words/split-words";
-import { childNames, labelOf } from "./model";
-import { walkWords, type TreeWalk } from "./tree-walk";
+import { describeFault } from "./tree-as-parser";
+import { childNames, childOf, labelOf } from "./tree-model";
+import { flagIndex, walkWords, type Fault, type TreeWalk } from "./tree-walk";
+
+export function noteLookAlike(walk: TreeWalk, line: Line): void {
+  const { node, fault: refusal } = walk;
+  const vocabulary: Vocabulary = {
+    isOption: (text) => text === "--help" || flagIndex(node, text) !== undefined,
+    isWord: (text) => childOf(node, text) !== undefined,
+  };
+  for (const word of walk.freeWords ?? []) {
+    // A tree has no paths, so such a quote counts only where it may be why the line is refused.
+    const mayExplain =
+      refusal !== undefined && "word" in refusal && refusal.word.stop >= word.start;
+    const [last, late] = lateQuote(line, word, "");
+    const isLate = mayExplain && last !== undefined;
+    const swap = isLate
+      ? late
+      : (swappedDash(word.text, vocabulary) ?? swappedSpace(word.text, vocabulary));
+    if (swap !== undefined && word.quoting === undefined && !host.files().exists(word.text)) {
+      walk.fault = {
+        kind: "look_alike",
+        word: isLate ? { ...word, stop: last.stop } : word,
+        swap,
+        refusal,
+      };
+      walk.faultDepth = walk.path.length;
+      return;
+    }
+  }
+}
 
 export function treeQuestion(walk: TreeWalk, line: Line, run: LineRunner): Question | undefined {
   const { fault, root, node, args, path } = walk;
@@ -51,5 +85,30 @@ export function treeQuestion(walk: TreeWalk, line: Line, run: LineRunner): Quest
         ? wrongAnswer(answer, name ?? args.name)
         : answeredLine(answered, place, run);
     },
+  };
+}
+
+type Runner = (node: TreeNode, line: Line, options: CommandOptions, output: Output) => boolean;
+
+/** `run` gets the line again if the user is asked, and answers. */
+export function treeRefusal(
+  walk: TreeWalk,
+  fault: Fault,
+  line: Line,
+  options: CommandOptions,
+  run: Runner,
+): Refusal {
+  const inquiry: Inquiry = {
+    isWanted: false,
+    options,
+    question: () =>
+      treeQuestion(walk, line, (answered, newOptions, output) =>
+        run(walk.root, answered, newOptions, output),
+      ),
+  };
+  return {
+    command: options.name,
+    describe: (layout) => describeFault(walk, fault, line, layout),
+    inquiry: startsWith(fault.kind, "missing") ? inquiry : undefined,
   };
 }

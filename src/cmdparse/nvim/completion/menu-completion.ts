@@ -1,8 +1,7 @@
 // `cmdparse.get_cmdline_completion`: the candidates for a raw command line, with their descriptions.
 import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data-types";
 import type { Cancel, CmdlineCompletionOptions } from "../../api/key-types";
-import { withoutKeyword } from "../../completion/keyword";
-import { newOffers, type Offers } from "../../completion/offers";
+import { newOffers, withoutKeyword, type Offers } from "../../completion/offers";
 import type { AnswerCache } from "../../definition/choices";
 import { listen, type PendingList } from "../../definition/slow-lists";
 import { quietly } from "../../diagnostics/health-notes";

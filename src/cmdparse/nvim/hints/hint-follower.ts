@@ -1,6 +1,6 @@
 // Keeps the hint in step with the command line, from entering the line to leaving it.
 import { quietly } from "../../diagnostics/health-notes";
-import { warningHint, type Hint } from "../../hints/layout";
+import { warningHint, type Hint } from "../../hints/hint-for-line";
 import { capture, contains, matches } from "../../text/strings";
 import { argumentsOf, commandAt } from "../cmdline/arguments";
 import { cmdline, forgetLine, withAnswerCache } from "../cmdline/cmdline-state";

@@ -1,5 +1,5 @@
 // Finds room for a hint: next to the command line, and clear of every menu.
-import type { Hint } from "../../hints/layout";
+import type { Hint } from "../../hints/hint-for-line";
 import { isHintWindow, type PlacedHint } from "../windows/hint";
 
 /** Screen cells, counted from 0. The ends are the first that it does not cover. */
