@@ -27,12 +27,12 @@ const NVIM_LAYERS = [
   ["commands"],
   ["hints", "completion"],
   ["host"],
-  ["windows", "asking", "questions"],
+  ["windows", "questions"],
   ["cmdline"],
   ["live-commands.ts"],
   ["settings"],
   ["pending-keys.ts"],
-  ["registry.ts", "notify.ts", "temporary-option.ts", "last-key.ts"],
+  ["registry.ts", "notify.ts", "temporary-option.ts"],
 ];
 
 function zonesOf(folder, layers) {

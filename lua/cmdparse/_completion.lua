@@ -1066,74 +1066,6 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/cmdline/arguments.ts
-modules["nvim/cmdline/arguments"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local capture = _strings.capture
-local matches = _strings.matches
-local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
-local _command_2Dlookup = import("nvim/cmdline/command-lookup")
-local commandInfo = _command_2Dlookup.commandInfo
-local findCommand = _command_2Dlookup.findCommand
-local findInvocation = import("nvim/cmdline/find-command").findInvocation
-local function dropRegisterAndCount(name, text)
-	if not matches(text, "^%S%d*%s") then
-		return text
-	end
-	local info = commandInfo(name)
-	local hasCount = (info and info.hasCount) == true
-	if (info and info.hasRegister) == true and not (hasCount and matches(text, "^%d")) then
-		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
-	end
-	return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
-end
-function exports.isCutByBar(name, text)
-	local _matches_result_6 = matches(text, "[\"|%c]")
-	if _matches_result_6 then
-		local _opt_4 = commandInfo(name)
-		_matches_result_6 = (_opt_4 and _opt_4.hasBar) == true
-	end
-	return _matches_result_6
-end
-function exports.escapeBars(text)
-	return (string.gsub(text, "[\"|]", "\\%0"))
-end
-function exports.argumentsOf(_bindingPattern0, line)
-	local _end
-	local name
-	name = _bindingPattern0.name
-	_end = _bindingPattern0["end"]
-	local text = dropRegisterAndCount(
-		name,
-		capture(line, "^[ \t]*(.*)", _end)
-	)
-	return exports.isCutByBar(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
-end
-function exports.commandAt(line, front)
-	local _temp_7
-	if #front > MAX_LINE_BYTES then
-		_temp_7 = nil
-	else
-		_temp_7 = findInvocation(front)
-	end
-	local invocation = _temp_7
-	local isInArguments = invocation ~= nil and capture(line, "^[ \t]", invocation["end"]) ~= ""
-	local _isInArguments_8
-	if isInArguments then
-		_isInArguments_8 = findCommand(invocation.name)
-	else
-		_isInArguments_8 = nil
-	end
-	local command = _isInArguments_8
-	if command == nil or invocation == nil then
-		return nil, nil
-	end
-	return command, invocation
-end
-return exports
-end
-
 -- src/cmdparse/nvim/cmdline/cmdline-state.ts
 modules["nvim/cmdline/cmdline-state"] = function(import)
 local exports = {}
@@ -1283,8 +1215,10 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
+local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
 local _command_2Dlookup = import("nvim/cmdline/command-lookup")
 local commandInfo = _command_2Dlookup.commandInfo
+local findCommand = _command_2Dlookup.findCommand
 local takesCommand = _command_2Dlookup.takesCommand
 local function setOf(words)
 	local set = {}
@@ -1449,6 +1383,60 @@ function exports.guessInvocation(line)
 		["end"] = _end
 	}
 end
+local function dropRegisterAndCount(name, text)
+	if not matches(text, "^%S%d*%s") then
+		return text
+	end
+	local info = commandInfo(name)
+	local hasCount = (info and info.hasCount) == true
+	if (info and info.hasRegister) == true and not (hasCount and matches(text, "^%d")) then
+		text = string.gsub(text, "^[%w\"*+_.%%#:/-]%s*", "")
+	end
+	return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
+end
+function exports.isCutByBar(name, text)
+	local _matches_result_15 = matches(text, "[\"|%c]")
+	if _matches_result_15 then
+		local _opt_13 = commandInfo(name)
+		_matches_result_15 = (_opt_13 and _opt_13.hasBar) == true
+	end
+	return _matches_result_15
+end
+function exports.escapeBars(text)
+	return (string.gsub(text, "[\"|]", "\\%0"))
+end
+function exports.argumentsOf(_bindingPattern0, line)
+	local _end
+	local name
+	name = _bindingPattern0.name
+	_end = _bindingPattern0["end"]
+	local text = dropRegisterAndCount(
+		name,
+		capture(line, "^[ \t]*(.*)", _end)
+	)
+	return exports.isCutByBar(name, text) and (string.gsub(text, "\\([\"|])", "%1")) or text
+end
+function exports.commandAt(line, front)
+	local _temp_16
+	if #front > MAX_LINE_BYTES then
+		_temp_16 = nil
+	else
+		_temp_16 = exports.findInvocation(front)
+	end
+	local invocation = _temp_16
+	local isInArguments = invocation ~= nil and capture(line, "^[ \t]", invocation["end"]) ~= ""
+	local _isInArguments_17
+	if isInArguments then
+		_isInArguments_17 = findCommand(invocation.name)
+	else
+		_isInArguments_17 = nil
+	end
+	local command = _isInArguments_17
+	if command == nil or invocation == nil then
+		return nil, nil
+	end
+	return command, invocation
+end
 return exports
 end
 
@@ -1459,17 +1447,16 @@ local _strings = import("text/strings", "_core")
 local hasControlCharacter = _strings.hasControlCharacter
 local startsWith = _strings.startsWith
 local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
-local _arguments = import("nvim/cmdline/arguments")
-local argumentsOf = _arguments.argumentsOf
-local escapeBars = _arguments.escapeBars
-local isCutByBar = _arguments.isCutByBar
 local _cmdline_2Dstate = import("nvim/cmdline/cmdline-state")
 local isServed = _cmdline_2Dstate.isServed
 local withAnswerCache = _cmdline_2Dstate.withAnswerCache
 local _find_2Dcommand = import("nvim/cmdline/find-command")
+local argumentsOf = _find_2Dcommand.argumentsOf
+local escapeBars = _find_2Dcommand.escapeBars
 local findInvocation = _find_2Dcommand.findInvocation
 local guessInvocation = _find_2Dcommand.guessInvocation
-local userMatchOptions = import("nvim/host/matching").userMatchOptions
+local isCutByBar = _find_2Dcommand.isCutByBar
+local userMatchOptions = import("nvim/host/neovim-host", "_core").userMatchOptions
 local function keptLength(text)
 	local kept = 0
 	local position = 1
@@ -1534,39 +1521,6 @@ function exports.completeCommand(grammar, line, column)
 			column
 		) end
 	) or ({})
-end
-return exports
-end
-
--- src/cmdparse/nvim/host/matching.ts
-modules["nvim/host/matching"] = function(import)
-local exports = {}
-local plainHost = import("host/current-host", "_core").plainHost
-local _strings = import("text/strings", "_core")
-local contains = _strings.contains
-local isAscii = _strings.isAscii
-local function isForVim(text)
-	return not contains(text, "\0") and not vim.in_fast_event()
-end
-function exports.neovimLower(text)
-	if isAscii(text) then
-		return string.lower(text)
-	end
-	return isForVim(text) and vim.fn.tolower(text) or plainHost.lower(text)
-end
-function exports.neovimFuzzy(texts, typed)
-	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or plainHost.fuzzy(texts, typed)
-end
-function exports.userMatchOptions()
-	local _vim_o_0 = vim.o
-	local ignorecase = _vim_o_0.ignorecase
-	local smartcase = _vim_o_0.smartcase
-	local wildoptions = _vim_o_0.wildoptions
-	return {
-		ignoresCase = ignorecase,
-		hasSmartCase = smartcase,
-		isFuzzy = contains(wildoptions, "fuzzy")
-	}
 end
 return exports
 end

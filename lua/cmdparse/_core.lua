@@ -351,6 +351,23 @@ function exports.runCommand(grammar, options)
 		(((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"
 	)
 end
+function exports.previewCommand(grammar, options, namespace, buffer)
+	local shown = import("diagnostics/health-notes", "_diagnostics").quietly(
+		"preview of :" .. options.name,
+		function()
+			local _opt_5 = grammar().preview
+			return _opt_5 and _opt_5(
+				import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(options),
+				exports.lineOfCommand(options),
+				options,
+				namespace,
+				buffer
+			)
+		end
+	)
+	import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview = shown == 1 or shown == 2
+	return import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview and shown or 0
+end
 return exports
 end
 
@@ -360,20 +377,46 @@ local exports = {}
 local _current_2Dhost = import("host/current-host")
 local installHost = _current_2Dhost.installHost
 local plainHost = _current_2Dhost.plainHost
+local _strings = import("text/strings")
+local contains = _strings.contains
+local isAscii = _strings.isAscii
+local function isForVim(text)
+	return not contains(text, "\0") and not vim.in_fast_event()
+end
+function exports.neovimLower(text)
+	if isAscii(text) then
+		return string.lower(text)
+	end
+	return isForVim(text) and vim.fn.tolower(text) or plainHost.lower(text)
+end
+function exports.neovimFuzzy(texts, typed)
+	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or plainHost.fuzzy(texts, typed)
+end
+function exports.userMatchOptions()
+	local _vim_o_0 = vim.o
+	local ignorecase = _vim_o_0.ignorecase
+	local smartcase = _vim_o_0.smartcase
+	local wildoptions = _vim_o_0.wildoptions
+	return {
+		ignoresCase = ignorecase,
+		hasSmartCase = smartcase,
+		isFuzzy = contains(wildoptions, "fuzzy")
+	}
+end
 local function isConfigured()
 	return vim.g.cmdparse_configuration ~= nil
 end
 local neovimHost = {
 	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
-	lower = function(text) return import("nvim/host/matching", "_completion").neovimLower(text) end,
-	fuzzy = function(texts, typed) return import("nvim/host/matching", "_completion").neovimFuzzy(texts, typed) end,
+	lower = function(text) return exports.neovimLower(text) end,
+	fuzzy = function(texts, typed) return exports.neovimFuzzy(texts, typed) end,
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	refuse = function(refusal) return import("nvim/questions/ask-user", "_questions").askOrReport(
 		refusal,
 		import("nvim/notify", "_messages").reportRefusal
 	) end,
 	notify = function(message, level, command) return import("nvim/notify", "_messages").notify(message, level == "error" and "ERROR" or "WARN", command) end,
-	showHelp = function(view) return import("nvim/host/help", "_windows").displayHelp(view) end,
+	showHelp = function(view) return import("nvim/windows/help-window", "_windows").displayHelp(view) end,
 	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_settings").writeLog(
 		import("nvim/settings/configuration", "_settings").readSettings(),
 		level,
@@ -381,34 +424,34 @@ local neovimHost = {
 	) end,
 	files = function() return import("nvim/host/neovim-files", "_paths").neovimFiles end,
 	clock = function() return import("nvim/host/neovim-clock", "_slow-lists").neovimClock end,
-	editorWords = function(completionType, text) return import("nvim/host/editor-words", "_line-completion").editorWords(completionType, text) end,
+	editorWords = function(completionType, text) return import("nvim/host/getcompletion", "_line-completion").editorWords(completionType, text) end,
 	completionTypes = function()
-		local _vim_in_fast_event_result_0
+		local _vim_in_fast_event_result_1
 		if vim.in_fast_event() then
-			_vim_in_fast_event_result_0 = nil
+			_vim_in_fast_event_result_1 = nil
 		else
-			_vim_in_fast_event_result_0 = import("nvim/host/completion-types", "_diagnostics").completionTypes()
+			_vim_in_fast_event_result_1 = import("nvim/host/getcompletion", "_line-completion").completionTypes()
 		end
-		return _vim_in_fast_event_result_0
+		return _vim_in_fast_event_result_1
 	end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)
-		local _temp_3 = not vim.in_fast_event()
-		if _temp_3 then
-			local _opt_1 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(command)
-			_temp_3 = (_opt_1 and _opt_1.hasCount) == true
+		local _temp_4 = not vim.in_fast_event()
+		if _temp_4 then
+			local _opt_2 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(command)
+			_temp_4 = (_opt_2 and _opt_2.hasCount) == true
 		end
-		return _temp_3
+		return _temp_4
 	end,
 	leaveHelp = function()
-		local _vim_in_fast_event_result_6
+		local _vim_in_fast_event_result_7
 		if vim.in_fast_event() then
-			_vim_in_fast_event_result_6 = nil
+			_vim_in_fast_event_result_7 = nil
 		else
-			local _opt_4 = vim.w.cmdparse_close_help
-			_vim_in_fast_event_result_6 = _opt_4 and _opt_4()
+			local _opt_5 = vim.w.cmdparse_close_help
+			_vim_in_fast_event_result_7 = _opt_5 and _opt_5()
 		end
-		return _vim_in_fast_event_result_6
+		return _vim_in_fast_event_result_7
 	end
 }
 if _G.vim ~= nil then

@@ -435,18 +435,4 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/host/completion-types.ts
-modules["nvim/host/completion-types"] = function(import)
-local exports = {}
-local splitAt = import("text/strings", "_core").splitAt
-local UNLISTED = "cmdline directory dir_in_path filetypecmd retab shellcmdline"
-function exports.completionTypes()
-	return import("lualib", "_helpers").__TS__ArrayConcat(
-		vim.fn.getcompletion("command -complete=", "cmdline"),
-		splitAt(UNLISTED, " ")
-	)
-end
-return exports
-end
-
 return modules

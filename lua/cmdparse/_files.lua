@@ -12,7 +12,6 @@ if false then
 	require("cmdparse._pairs-and-literals")
 	require("cmdparse._relations")
 	require("cmdparse._wrong-words")
-	require("cmdparse._scripts")
 	require("cmdparse._helpers")
 	require("cmdparse._completion")
 	require("cmdparse._path-completion")

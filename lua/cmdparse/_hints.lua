@@ -305,30 +305,6 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/commands/preview.ts
-modules["nvim/commands/preview"] = function(import)
-local exports = {}
-local lineOfCommand = import("nvim/commands/run-command", "_core").lineOfCommand
-function exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("diagnostics/health-notes", "_diagnostics").quietly(
-		"preview of :" .. options.name,
-		function()
-			local _opt_0 = grammar().preview
-			return _opt_0 and _opt_0(
-				import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(options),
-				lineOfCommand(options),
-				options,
-				namespace,
-				buffer
-			)
-		end
-	)
-	import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview = shown == 1 or shown == 2
-	return import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview and shown or 0
-end
-return exports
-end
-
 -- src/cmdparse/nvim/hints/hint-follower.ts
 modules["nvim/hints/hint-follower"] = function(import)
 local exports = {}
@@ -340,14 +316,16 @@ local contains = _strings.contains
 local matches = _strings.matches
 local ownName = import("nvim/registry").ownName
 local _hint_2Dwindow = import("nvim/hints/hint-window")
+local hideHint = _hint_2Dwindow.hideHint
 local isLineWrapped = _hint_2Dwindow.isLineWrapped
 local lookAround = _hint_2Dwindow.lookAround
 local placeHint = _hint_2Dwindow.placeHint
+local showHint = _hint_2Dwindow.showHint
 import("nvim/host/neovim-host", "_core")
 function hintAt(line, cursor)
 	local front = string.sub(line, 1, cursor) .. capture(line, "^[^ \t]*", cursor + 1)
-	local command, invocation = import("nvim/cmdline/arguments", "_completion").commandAt(line, front)
-	if command == nil or not import("nvim/hints/wanted", "_settings").wantsHints(command) then
+	local command, invocation = import("nvim/cmdline/find-command", "_completion").commandAt(line, front)
+	if command == nil or not import("nvim/live-commands", "_settings").wantsHints(command) then
 		return nil
 	end
 	local isCut = command.attributes.bar == true and matches(
@@ -359,12 +337,12 @@ function hintAt(line, cursor)
 	end
 	return command.grammar().hint(
 		import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(invocation),
-		import("nvim/cmdline/arguments", "_completion").argumentsOf(invocation, front)
+		import("nvim/cmdline/find-command", "_completion").argumentsOf(invocation, front)
 	)
 end
 function place(follower)
 	if follower.hint == nil then
-		return import("nvim/windows/hint", "_windows").hideHint()
+		return hideHint()
 	end
 	local around = lookAround()
 	if vim.deep_equal(around, follower.around) then
@@ -374,9 +352,9 @@ function place(follower)
 	local placed = placeHint(follower.hint, around)
 	local _temp_0
 	if placed == nil then
-		_temp_0 = import("nvim/windows/hint", "_windows").hideHint()
+		_temp_0 = hideHint()
 	else
-		_temp_0 = import("nvim/windows/hint", "_windows").showHint(placed)
+		_temp_0 = showHint(placed)
 	end
 	return _temp_0
 end
@@ -410,10 +388,7 @@ function update(follower)
 	end
 	noteListing(follower)
 	if follower.isBelowListing == true then
-		import("diagnostics/health-notes", "_diagnostics").quietly(
-			"hint",
-			import("nvim/windows/hint", "_windows").hideHint
-		)
+		import("diagnostics/health-notes", "_diagnostics").quietly("hint", hideHint)
 		follower.state = nil
 		return
 	end
@@ -442,10 +417,7 @@ function stop()
 	end
 	active = nil
 	vim.on_key(nil, keyListener)
-	import("diagnostics/health-notes", "_diagnostics").quietly(
-		"hint",
-		import("nvim/windows/hint", "_windows").hideHint
-	)
+	import("diagnostics/health-notes", "_diagnostics").quietly("hint", hideHint)
 	import("nvim/cmdline/cmdline-state", "_completion").forgetLine()
 end
 function refresh()
@@ -535,10 +507,7 @@ function exports.followCmdline()
 			end
 			follower.isInHistory = import("lualib", "_helpers").__TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
-				import("diagnostics/health-notes", "_diagnostics").quietly(
-					"hint",
-					import("nvim/windows/hint", "_windows").hideHint
-				)
+				import("diagnostics/health-notes", "_diagnostics").quietly("hint", hideHint)
 				follower.state = nil
 			end
 			updateWhenIdle()
@@ -552,31 +521,89 @@ end
 -- src/cmdparse/nvim/hints/hint-window.ts
 modules["nvim/hints/hint-window"] = function(import)
 local exports = {}
+local LAYER = 90
+local current
+function exports.isHintWindow(window)
+	return window == (current and current.window)
+end
+function exports.hideHint()
+	if current == nil then
+		return false
+	end
+	if vim.api.nvim_win_is_valid(current.window) then
+		vim.api.nvim_win_close(current.window, true)
+	end
+	current = nil
+	return true
+end
+function exports.showHint(_bindingPattern0)
+	local width
+	local column
+	local row
+	local lines
+	lines = _bindingPattern0.lines
+	row = _bindingPattern0.row
+	column = _bindingPattern0.column
+	width = _bindingPattern0.width
+	local place = {
+		relative = "editor",
+		row = row,
+		col = column,
+		width = width,
+		height = #lines
+	}
+	if current == nil or not vim.api.nvim_win_is_valid(current.window) then
+		local buffer = import("nvim/windows/painting", "_windows").scratchBuffer()
+		local look = {
+			style = "minimal",
+			border = "none",
+			focusable = false,
+			noautocmd = true,
+			zindex = LAYER
+		}
+		current = {
+			buffer = buffer,
+			window = vim.api.nvim_open_win(
+				buffer,
+				false,
+				import("lualib", "_helpers").__TS__ObjectAssign({}, place, look)
+			)
+		}
+	end
+	local content = {place, lines}
+	if vim.deep_equal(content, current.content) then
+		return false
+	end
+	current.content = content
+	vim.api.nvim_win_set_config(current.window, place)
+	import("nvim/windows/painting", "_windows").paint(current.buffer, lines)
+	return true
+end
 local ORDINARY_LAYER = 50
 local MIN_WIDTH = 20
 local function floatBox(window)
-	local _vim_api_nvim_win_get_config_result_0 = vim.api.nvim_win_get_config(window)
-	local relative = _vim_api_nvim_win_get_config_result_0.relative
-	local hide = _vim_api_nvim_win_get_config_result_0.hide
-	local zindex = _vim_api_nvim_win_get_config_result_0.zindex
+	local _vim_api_nvim_win_get_config_result_2 = vim.api.nvim_win_get_config(window)
+	local relative = _vim_api_nvim_win_get_config_result_2.relative
+	local hide = _vim_api_nvim_win_get_config_result_2.hide
+	local zindex = _vim_api_nvim_win_get_config_result_2.zindex
 	if zindex == nil then
 		zindex = 0
 	end
-	local border = _vim_api_nvim_win_get_config_result_0.border
-	local width = _vim_api_nvim_win_get_config_result_0.width
-	local height = _vim_api_nvim_win_get_config_result_0.height
-	if relative == "" or hide == true or zindex <= ORDINARY_LAYER or import("nvim/windows/hint", "_windows").isHintWindow(window) then
+	local border = _vim_api_nvim_win_get_config_result_2.border
+	local width = _vim_api_nvim_win_get_config_result_2.width
+	local height = _vim_api_nvim_win_get_config_result_2.height
+	if relative == "" or hide == true or zindex <= ORDINARY_LAYER or exports.isHintWindow(window) then
 		return nil
 	end
 	local top, left = import("lualib", "_helpers").__TS__Unpack(vim.api.nvim_win_get_position(window))
 	local function side(index)
-		local _temp_1
+		local _temp_3
 		if type(border) == "table" then
-			_temp_1 = border[index + 1]
+			_temp_3 = border[index + 1]
 		else
-			_temp_1 = ""
+			_temp_3 = ""
 		end
-		local edge = _temp_1
+		local edge = _temp_3
 		return (type(edge) == "table" and edge[1] or (edge or "")) == "" and 0 or 1
 	end
 	return {
@@ -587,17 +614,17 @@ local function floatBox(window)
 	}
 end
 local function nativeMenu(cmdline)
-	local _vim_fn_pum_getpos_result_2 = vim.fn.pum_getpos()
-	local row = _vim_fn_pum_getpos_result_2.row
-	local col = _vim_fn_pum_getpos_result_2.col
+	local _vim_fn_pum_getpos_result_4 = vim.fn.pum_getpos()
+	local row = _vim_fn_pum_getpos_result_4.row
+	local col = _vim_fn_pum_getpos_result_4.col
 	if col == nil then
 		col = 0
 	end
-	local height = _vim_fn_pum_getpos_result_2.height
+	local height = _vim_fn_pum_getpos_result_4.height
 	if height == nil then
 		height = 0
 	end
-	local width = _vim_fn_pum_getpos_result_2.width
+	local width = _vim_fn_pum_getpos_result_4.width
 	if width == nil then
 		width = 0
 	end
@@ -606,13 +633,13 @@ local function nativeMenu(cmdline)
 	if row ~= nil then
 		return {top = row, bottom = row + height + border, left = col - 2, right = col + width + 2 + border}
 	end
-	local _temp_3
+	local _temp_5
 	if vim.fn.wildmenumode() == 0 then
-		_temp_3 = nil
+		_temp_5 = nil
 	else
-		_temp_3 = import("lualib", "_helpers").__TS__ObjectAssign({}, cmdline, {top = cmdline.top - 1})
+		_temp_5 = import("lualib", "_helpers").__TS__ObjectAssign({}, cmdline, {top = cmdline.top - 1})
 	end
-	return _temp_3
+	return _temp_5
 end
 local function rowsOfLine()
 	return math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / vim.o.columns) + 1
@@ -621,10 +648,10 @@ function exports.isLineWrapped()
 	return rowsOfLine() > math.max(vim.o.cmdheight, 1)
 end
 local function cmdlineBox(menus)
-	local _vim_o_4 = vim.o
-	local columns = _vim_o_4.columns
-	local cmdheight = _vim_o_4.cmdheight
-	local lines = _vim_o_4.lines
+	local _vim_o_6 = vim.o
+	local columns = _vim_o_6.columns
+	local cmdheight = _vim_o_6.cmdheight
+	local lines = _vim_o_6.lines
 	local moved = vim.g.ui_cmdline_pos
 	if moved ~= nil then
 		local top, left = moved[1] - 1, moved[2]
@@ -697,9 +724,9 @@ local function fit(_bindingPattern0, hint, left, right)
 	return nil
 end
 function exports.placeHint(hint, around)
-	local _around_cmdline_9 = around.cmdline
-	local left = _around_cmdline_9.left
-	local right = _around_cmdline_9.right
+	local _around_cmdline_11 = around.cmdline
+	local left = _around_cmdline_11.left
+	local right = _around_cmdline_11.right
 	local whole = fit(around, hint, left, right)
 	if whole ~= nil then
 		return whole
@@ -708,13 +735,13 @@ function exports.placeHint(hint, around)
 	for __, menu in ipairs(around.menus) do
 		first, last = math.min(first, menu.left), math.max(last, menu.right)
 	end
-	local _temp_10
+	local _temp_12
 	if first - left > right - last then
-		_temp_10 = fit(around, hint, left, first)
+		_temp_12 = fit(around, hint, left, first)
 	else
-		_temp_10 = fit(around, hint, last, right)
+		_temp_12 = fit(around, hint, last, right)
 	end
-	return _temp_10
+	return _temp_12
 end
 return exports
 end

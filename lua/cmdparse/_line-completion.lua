@@ -372,96 +372,6 @@ end
 return exports
 end
 
--- src/cmdparse/nvim/host/editor-words.ts
-modules["nvim/host/editor-words"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local capture = _strings.capture
-local contains = _strings.contains
-local matches = _strings.matches
-local startsWith = _strings.startsWith
-local getCompletion = import("nvim/host/getcompletion").getCompletion
-local LAST_WORD_TYPES = {"expression", "runtime", "sign", "breakpoint"}
-local function keptLength(line)
-	local front = capture(line, "^.*[^\\]%s")
-	local word = string.sub(line, #front + 1)
-	if matches(front, "%f[%a]set?%s") or matches(front, "%f[%a]set[lg]%a*%s") then
-		return #front + #capture(word, "^no") + #capture(word, "^inv")
-	end
-	local range = string.gsub(word, "'.", "00")
-	return front == "" and #capture(range, "^[%d,;.$%%+-]*") or #front
-end
-local function frontOf(line, candidate)
-	local lowered = string.lower(candidate)
-	local wordStart = keptLength(line) + 1
-	for start = wordStart, #line do
-		local isBoundary = start == wordStart or not matches(
-			string.sub(line, start - 1, start),
-			"%w%w"
-		)
-		if isBoundary and startsWith(
-			lowered,
-			string.lower(string.sub(line, start))
-		) then
-			return string.sub(line, 1, start - 1)
-		end
-	end
-	local word = string.sub(line, wordStart)
-	local isCode = matches(candidate, "^[%w_]+$")
-	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
-end
-local function isFile(name)
-	return vim.uv.fs_lstat(vim.fs.normalize(name, {expand_env = false})) ~= nil or vim.fn.bufexists(name) == 1 or vim.fn.findfile(name) ~= ""
-end
-local function escapedFor(line, word)
-	local isForShell = contains(line, "!") or matches(line, "%f[%a]ter%a*%s")
-	local escaped = vim.fn.escape(
-		vim.fn.fnameescape(word),
-		isForShell and ">();&" or ""
-	)
-	return escaped ~= word and isFile(word) and escaped or word
-end
-local function exLines(line)
-	return import("lualib", "_helpers").__TS__ArrayMap(
-		getCompletion("cmdline", line),
-		function(__, word)
-			local candidate = escapedFor(line, word)
-			return frontOf(line, candidate) .. candidate
-		end
-	)
-end
-function exports.editorWords(completionType, text)
-	if vim.in_fast_event() then
-		return {}
-	end
-	if completionType == "cmdline" or completionType == "command" then
-		return exLines(text)
-	end
-	local words = getCompletion(completionType, text)
-	if completionType == "lua" then
-		return import("lualib", "_helpers").__TS__ArrayMap(
-			words,
-			function(__, word) return capture(text, "^.*[^%w_]") .. word end
-		)
-	end
-	local front = capture(text, "^.*%s")
-	if import("lualib", "_helpers").__TS__ArrayIncludes(LAST_WORD_TYPES, completionType) then
-		return import("lualib", "_helpers").__TS__ArrayMap(
-			words,
-			function(__, word) return front .. word end
-		)
-	end
-	return import("lualib", "_helpers").__TS__ArrayFilter(
-		words,
-		function(__, word) return contains(
-			string.lower(word),
-			string.lower(front)
-		) end
-	)
-end
-return exports
-end
-
 -- src/cmdparse/nvim/host/getcompletion.ts
 modules["nvim/host/getcompletion"] = function(import)
 local exports = {}
@@ -470,7 +380,15 @@ local capture = _strings.capture
 local contains = _strings.contains
 local hasControlCharacter = _strings.hasControlCharacter
 local matches = _strings.matches
+local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
+local UNLISTED = "cmdline directory dir_in_path filetypecmd retab shellcmdline"
+function exports.completionTypes()
+	return import("lualib", "_helpers").__TS__ArrayConcat(
+		vim.fn.getcompletion("command -complete=", "cmdline"),
+		splitAt(UNLISTED, " ")
+	)
+end
 local MAX_TEXT_BYTES = 1000
 local RUNS_CODE = {"[`\n\r]", "\\=", "%$[{%[(]"}
 local function lastWordOf(line)
@@ -552,6 +470,84 @@ function exports.getCompletion(completionType, text)
 	return import("lualib", "_helpers").__TS__ArrayFilter(
 		tryCompletion(completionType, pattern),
 		function(__, it) return contains(it, "'") end
+	)
+end
+local LAST_WORD_TYPES = {"expression", "runtime", "sign", "breakpoint"}
+local function keptLength(line)
+	local front = capture(line, "^.*[^\\]%s")
+	local word = string.sub(line, #front + 1)
+	if matches(front, "%f[%a]set?%s") or matches(front, "%f[%a]set[lg]%a*%s") then
+		return #front + #capture(word, "^no") + #capture(word, "^inv")
+	end
+	local range = string.gsub(word, "'.", "00")
+	return front == "" and #capture(range, "^[%d,;.$%%+-]*") or #front
+end
+local function frontOf(line, candidate)
+	local lowered = string.lower(candidate)
+	local wordStart = keptLength(line) + 1
+	for start = wordStart, #line do
+		local isBoundary = start == wordStart or not matches(
+			string.sub(line, start - 1, start),
+			"%w%w"
+		)
+		if isBoundary and startsWith(
+			lowered,
+			string.lower(string.sub(line, start))
+		) then
+			return string.sub(line, 1, start - 1)
+		end
+	end
+	local word = string.sub(line, wordStart)
+	local isCode = matches(candidate, "^[%w_]+$")
+	return string.sub(line, 1, wordStart - 1) .. capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
+end
+local function isFile(name)
+	return vim.uv.fs_lstat(vim.fs.normalize(name, {expand_env = false})) ~= nil or vim.fn.bufexists(name) == 1 or vim.fn.findfile(name) ~= ""
+end
+local function escapedFor(line, word)
+	local isForShell = contains(line, "!") or matches(line, "%f[%a]ter%a*%s")
+	local escaped = vim.fn.escape(
+		vim.fn.fnameescape(word),
+		isForShell and ">();&" or ""
+	)
+	return escaped ~= word and isFile(word) and escaped or word
+end
+local function exLines(line)
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		exports.getCompletion("cmdline", line),
+		function(__, word)
+			local candidate = escapedFor(line, word)
+			return frontOf(line, candidate) .. candidate
+		end
+	)
+end
+function exports.editorWords(completionType, text)
+	if vim.in_fast_event() then
+		return {}
+	end
+	if completionType == "cmdline" or completionType == "command" then
+		return exLines(text)
+	end
+	local words = exports.getCompletion(completionType, text)
+	if completionType == "lua" then
+		return import("lualib", "_helpers").__TS__ArrayMap(
+			words,
+			function(__, word) return capture(text, "^.*[^%w_]") .. word end
+		)
+	end
+	local front = capture(text, "^.*%s")
+	if import("lualib", "_helpers").__TS__ArrayIncludes(LAST_WORD_TYPES, completionType) then
+		return import("lualib", "_helpers").__TS__ArrayMap(
+			words,
+			function(__, word) return front .. word end
+		)
+	end
+	return import("lualib", "_helpers").__TS__ArrayFilter(
+		words,
+		function(__, word) return contains(
+			string.lower(word),
+			string.lower(front)
+		) end
 	)
 end
 return exports

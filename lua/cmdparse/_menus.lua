@@ -6,8 +6,11 @@ local modules = {}
 modules["nvim/completion/menu-completion"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local charactersOf = _strings.charactersOf
 local hasControlCharacter = _strings.hasControlCharacter
 local startsWith = _strings.startsWith
+local userMatchOptions = import("nvim/host/neovim-host", "_core").userMatchOptions
 local function placeAt(line, column, options)
 	if column == nil then
 		column = #line
@@ -21,7 +24,7 @@ local function placeAt(line, column, options)
 	end
 	local cursor = column > 0 and math.floor(math.min(column, #line)) or 0
 	local front = string.sub(line, 1, cursor)
-	local command, invocation = import("nvim/cmdline/arguments", "_completion").commandAt(front, front)
+	local command, invocation = import("nvim/cmdline/find-command", "_completion").commandAt(front, front)
 	if command == nil or command.attributes.nargs == 0 then
 		return nil
 	end
@@ -48,8 +51,8 @@ local function completeAt(place, cache, unanswered)
 	local front = _place_4.front
 	local after = _place_4.after
 	local leavesKeyword = _place_4.leavesKeyword
-	local before = import("nvim/cmdline/arguments", "_completion").argumentsOf(invocation, front)
-	local matchOptions = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/host/matching", "_completion").userMatchOptions()
+	local before = import("nvim/cmdline/find-command", "_completion").argumentsOf(invocation, front)
+	local matchOptions = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or userMatchOptions()
 	local request = {
 		before = before,
 		after = after,
@@ -68,7 +71,7 @@ local function completeAt(place, cache, unanswered)
 	local typed = string.sub(before, offers.word.start)
 	local hasBar = command.attributes.bar == true
 	local function raw(text)
-		return hasBar and import("nvim/cmdline/arguments", "_completion").escapeBars(text) or text
+		return hasBar and import("nvim/cmdline/find-command", "_completion").escapeBars(text) or text
 	end
 	local items = import("lualib", "_helpers").__TS__ArrayMap(
 		import("lualib", "_helpers").__TS__ArrayFilter(
@@ -154,16 +157,6 @@ function exports.completeCmdlineLater(line, column, done, options)
 	done(nil)
 	return function() return nil end
 end
-return exports
-end
-
--- src/cmdparse/nvim/completion/sources.ts
-modules["nvim/completion/sources"] = function(import)
-local exports = {}
-local _strings = import("text/strings", "_core")
-local capture = _strings.capture
-local charactersOf = _strings.charactersOf
-local completeCmdlineLater = import("nvim/completion/menu-completion").completeCmdlineLater
 local KINDS = {value = {12, "Value"}, subcommand = {14, "Subcommand"}, option = {24, "Option"}}
 local function menuItems(_bindingPattern0, completion, adapt)
 	local column
@@ -172,13 +165,13 @@ local function menuItems(_bindingPattern0, completion, adapt)
 	line = _bindingPattern0.line
 	row = _bindingPattern0.row
 	column = _bindingPattern0.column
-	local _completion_0 = completion
-	local start = _completion_0.start_column
-	local keyword = _completion_0.keyword_column
+	local _completion_6 = completion
+	local start = _completion_6.start_column
+	local keyword = _completion_6.keyword_column
 	if keyword == nil then
 		keyword = start
 	end
-	local items = _completion_0.items
+	local items = _completion_6.items
 	local front = string.sub(line, start, keyword - 1)
 	return import("lualib", "_helpers").__TS__ArrayMap(
 		items,
@@ -192,22 +185,22 @@ local function menuItems(_bindingPattern0, completion, adapt)
 			help = _bindingPattern0.help
 			filter_text = _bindingPattern0.filter_text
 			local range = {start = {line = row, character = start - 1}, ["end"] = {line = row, character = column}}
-			local _word_2 = word
-			local _KINDS_kind__1_3 = KINDS[kind][1]
-			local _temp_4 = filter_text or word
-			local _string_format_result_5 = string.format("%07d", index)
-			local _temp_1
+			local _word_8 = word
+			local _KINDS_kind__1_9 = KINDS[kind][1]
+			local _temp_10 = filter_text or word
+			local _string_format_result_11 = string.format("%07d", index)
+			local _temp_7
 			if help == nil then
-				_temp_1 = nil
+				_temp_7 = nil
 			else
-				_temp_1 = {description = import("display/fit-text", "_help").printable(capture(help, "[^\n]*"))}
+				_temp_7 = {description = import("display/fit-text", "_help").printable(capture(help, "[^\n]*"))}
 			end
 			local item = {
-				label = _word_2,
-				kind = _KINDS_kind__1_3,
-				filterText = _temp_4,
-				sortText = _string_format_result_5,
-				labelDetails = _temp_1,
+				label = _word_8,
+				kind = _KINDS_kind__1_9,
+				filterText = _temp_10,
+				sortText = _string_format_result_11,
+				labelDetails = _temp_7,
 				textEdit = {newText = word, range = range}
 			}
 			return adapt(item, KINDS[kind][2], front)
@@ -223,7 +216,7 @@ function exports.serveMenu(cursor, adapt, done)
 	local function answer(completion)
 		return done((completion == nil or typedLine() ~= typed) and ({}) or menuItems(cursor, completion, adapt))
 	end
-	local cancel = completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
+	local cancel = exports.completeCmdlineLater(cursor.line, cursor.column, answer, {filter = false})
 	if earlier ~= nil then
 		earlier()
 	end

@@ -135,7 +135,7 @@ function exports.parse(parser, input)
 end
 function exports.runGivenLine(parser, line, given, output)
 	local words = isTooLong(line) and ({}) or splitWords(line)
-	local options = import("command/command-options", "_scripts").optionsFor(parser.name or "", line.text, words, given)
+	local options = import("command/command-options", "_helpers").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
 		rootScope(parser, options),
 		line,

@@ -2,9 +2,10 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/nvim/asking/place.ts
-modules["nvim/asking/place"] = function(import)
+-- src/cmdparse/nvim/questions/answered-line.ts
+modules["nvim/questions/answered-line"] = function(import)
 local exports = {}
+local matches = import("text/strings", "_core").matches
 function exports.currentPlace()
 	local _vim_api_0 = vim.api
 	local nvim_get_current_win = _vim_api_0.nvim_get_current_win
@@ -44,18 +45,75 @@ function exports.runAtPlace(_bindingPattern0, _bindingPattern1, work)
 	end
 	return nil
 end
+local function commandOf(_bindingPattern0)
+	local reg
+	local bang
+	local line2
+	local line1
+	local range
+	local mods
+	local name
+	name = _bindingPattern0.name
+	mods = _bindingPattern0.mods
+	range = _bindingPattern0.range
+	line1 = _bindingPattern0.line1
+	line2 = _bindingPattern0.line2
+	bang = _bindingPattern0.bang
+	reg = _bindingPattern0.reg
+	local addresses = range == 2 and (tostring(line1) .. ",") .. tostring(line2) or (range == 1 and tostring(line2) or "")
+	local words = {
+		mods or "",
+		(addresses .. tostring(name)) .. (bang == true and "!" or ""),
+		reg or ""
+	}
+	return table.concat(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			words,
+			function(__, it) return it ~= "" end
+		),
+		" "
+	)
+end
+local function guardedArguments(_bindingPattern0, info)
+	local reg
+	local args
+	args = _bindingPattern0.args
+	reg = _bindingPattern0.reg
+	if reg == nil then
+		reg = ""
+	end
+	local text = info.hasCount and (string.gsub(args, "^%d[^%s'\\]*", "'%0'")) or args
+	if info.hasRegister and reg == "" and matches(text, "^[%w\"*+_.%%#:/-]") then
+		text = "\" " .. text
+	end
+	return info.hasBar and import("nvim/cmdline/find-command", "_completion").escapeBars(text) or text
+end
+function exports.addToHistory(options)
+	local info = import("nvim/cmdline/command-lookup", "_completion").commandInfo(options.name)
+	if info ~= nil then
+		vim.fn.histadd(
+			":",
+			(commandOf(options) .. " ") .. guardedArguments(options, info)
+		)
+	end
+end
 return exports
 end
 
--- src/cmdparse/nvim/asking/pose.ts
-modules["nvim/asking/pose"] = function(import)
+-- src/cmdparse/nvim/questions/ask-user.ts
+modules["nvim/questions/ask-user"] = function(import)
 local exports = {}
+local select, input, isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask, MAX_WORD_COLUMN
 local host = import("host/current-host", "_core").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
+local contains = _strings.contains
 local matches = _strings.matches
-local MAX_WORD_COLUMN = 30
-local function select(prompt, choices, reply)
+local _answered_2Dline = import("nvim/questions/answered-line")
+local addToHistory = _answered_2Dline.addToHistory
+local currentPlace = _answered_2Dline.currentPlace
+local runAtPlace = _answered_2Dline.runAtPlace
+function select(prompt, choices, reply)
 	local helpOf = {}
 	local column = 0
 	for __, _value in ipairs(choices) do
@@ -86,7 +144,7 @@ local function select(prompt, choices, reply)
 		reply
 	)
 end
-local function input(question, reply)
+function input(question, reply)
 	local completer = {complete = function(typed) return import("diagnostics/health-notes", "_diagnostics").quietly(
 		"completion",
 		function() return question.complete(typed) end
@@ -151,82 +209,6 @@ function exports.pose(question, onAnswer)
 		handOn(early)
 	end
 end
-return exports
-end
-
--- src/cmdparse/nvim/questions/answered-line.ts
-modules["nvim/questions/answered-line"] = function(import)
-local exports = {}
-local matches = import("text/strings", "_core").matches
-local function commandOf(_bindingPattern0)
-	local reg
-	local bang
-	local line2
-	local line1
-	local range
-	local mods
-	local name
-	name = _bindingPattern0.name
-	mods = _bindingPattern0.mods
-	range = _bindingPattern0.range
-	line1 = _bindingPattern0.line1
-	line2 = _bindingPattern0.line2
-	bang = _bindingPattern0.bang
-	reg = _bindingPattern0.reg
-	local addresses = range == 2 and (tostring(line1) .. ",") .. tostring(line2) or (range == 1 and tostring(line2) or "")
-	local words = {
-		mods or "",
-		(addresses .. tostring(name)) .. (bang == true and "!" or ""),
-		reg or ""
-	}
-	return table.concat(
-		import("lualib", "_helpers").__TS__ArrayFilter(
-			words,
-			function(__, it) return it ~= "" end
-		),
-		" "
-	)
-end
-local function guardedArguments(_bindingPattern0, info)
-	local reg
-	local args
-	args = _bindingPattern0.args
-	reg = _bindingPattern0.reg
-	if reg == nil then
-		reg = ""
-	end
-	local text = info.hasCount and (string.gsub(args, "^%d[^%s'\\]*", "'%0'")) or args
-	if info.hasRegister and reg == "" and matches(text, "^[%w\"*+_.%%#:/-]") then
-		text = "\" " .. text
-	end
-	return info.hasBar and import("nvim/cmdline/arguments", "_completion").escapeBars(text) or text
-end
-function exports.addToHistory(options)
-	local info = import("nvim/cmdline/command-lookup", "_completion").commandInfo(options.name)
-	if info ~= nil then
-		vim.fn.histadd(
-			":",
-			(commandOf(options) .. " ") .. guardedArguments(options, info)
-		)
-	end
-end
-return exports
-end
-
--- src/cmdparse/nvim/questions/ask-user.ts
-modules["nvim/questions/ask-user"] = function(import)
-local exports = {}
-local isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask
-local host = import("host/current-host", "_core").host
-local _strings = import("text/strings", "_core")
-local capture = _strings.capture
-local contains = _strings.contains
-local matches = _strings.matches
-local _place = import("nvim/asking/place")
-local currentPlace = _place.currentPlace
-local runAtPlace = _place.runAtPlace
-local pose = import("nvim/asking/pose").pose
-local addToHistory = import("nvim/questions/answered-line").addToHistory
 function isInSourcedScript()
 	local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
 	local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
@@ -273,21 +255,21 @@ end
 function causeInAnswer(_bindingPattern0, refusal)
 	local answer
 	answer = _bindingPattern0.range
-	local _refusal_describe_result_0 = refusal.describe({})
-	local kind = _refusal_describe_result_0.kind
-	local message = _refusal_describe_result_0.message
-	local range = _refusal_describe_result_0.range
+	local _refusal_describe_result_2 = refusal.describe({})
+	local kind = _refusal_describe_result_2.kind
+	local message = _refusal_describe_result_2.message
+	local range = _refusal_describe_result_2.range
 	local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
 	return isInAnswer and kind ~= "author_error" and capture(message, "[^\n]*") or nil
 end
 function runAnswer(exchange, answer)
-	local _exchange_1 = exchange
-	local inquiry = _exchange_1.inquiry
-	local question = _exchange_1.question
-	local place = _exchange_1.place
-	local report = _exchange_1.report
-	local _inquiry_options_2 = inquiry.options
-	local name = _inquiry_options_2.name
+	local _exchange_3 = exchange
+	local inquiry = _exchange_3.inquiry
+	local question = _exchange_3.question
+	local place = _exchange_3.place
+	local report = _exchange_3.report
+	local _inquiry_options_4 = inquiry.options
+	local name = _inquiry_options_4.name
 	local next
 	local function runLine(line)
 		local options = import("lualib", "_helpers").__TS__ObjectAssign({}, inquiry.options, {args = line.args, fargs = line.fargs})
@@ -307,13 +289,13 @@ function runAnswer(exchange, answer)
 							return report(refusal)
 						end
 						next = exchangeFor(refusal, report)
-						local _temp_3
+						local _temp_5
 						if next == nil then
-							_temp_3 = causeInAnswer(line, refusal)
+							_temp_5 = causeInAnswer(line, refusal)
 						else
-							_temp_3 = nil
+							_temp_5 = nil
 						end
-						local cause = _temp_3
+						local cause = _temp_5
 						if cause ~= nil then
 							next = retryFor(exchange, answer, cause)
 						end
@@ -354,22 +336,23 @@ function runAnswer(exchange, answer)
 	end
 end
 function ask(exchange)
-	local _exchange_4 = exchange
-	local question = _exchange_4.question
-	local cause = _exchange_4.cause
+	local _exchange_6 = exchange
+	local question = _exchange_6.question
+	local cause = _exchange_6.cause
 	local prompt = cause == nil and question.prompt or (cause .. " ") .. question.prompt
-	pose(
+	exports.pose(
 		import("lualib", "_helpers").__TS__ObjectAssign({}, question, {prompt = prompt}),
 		function(answer) return runAnswer(exchange, answer) end
 	)
 end
+MAX_WORD_COLUMN = 30
 function exports.askOrReport(refusal, report)
 	local exchange = exchangeFor(refusal, report)
 	if exchange == nil then
 		return report(refusal)
 	end
-	local _exchange_inquiry_options_5 = exchange.inquiry.options
-	local smods = _exchange_inquiry_options_5.smods
+	local _exchange_inquiry_options_7 = exchange.inquiry.options
+	local smods = _exchange_inquiry_options_7.smods
 	if (smods and smods.silent) == true then
 		vim.schedule(function() return ask(exchange) end)
 	else

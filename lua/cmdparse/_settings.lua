@@ -2,43 +2,11 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/nvim/hints/wanted.ts
-modules["nvim/hints/wanted"] = function(import)
-local exports = {}
-local isLive = import("nvim/live-commands").isLive
-local registrations = import("nvim/registry").registrations
-local readSettings = import("nvim/settings/configuration").readSettings
-function exports.wantsHints(command, setting)
-	if setting == nil then
-		setting = readSettings()
-	end
-	local enabled = setting("cmdparse.hints.enabled")
-	local _temp_0
-	if enabled == "auto" then
-		_temp_0 = command.hasHints
-	else
-		_temp_0 = enabled
-	end
-	return _temp_0
-end
-function exports.areAnyHintsWanted()
-	local setting = readSettings()
-	for __, named in pairs(registrations) do
-		for __, command in pairs(named) do
-			if exports.wantsHints(command, setting) and isLive(command) then
-				return true
-			end
-		end
-	end
-	return false
-end
-return exports
-end
-
 -- src/cmdparse/nvim/live-commands.ts
 modules["nvim/live-commands"] = function(import)
 local exports = {}
 local registrations = import("nvim/registry").registrations
+local readSettings = import("nvim/settings/configuration").readSettings
 function exports.isLive(registration)
 	local _registration_0 = registration
 	local run = _registration_0.run
@@ -88,6 +56,30 @@ function exports.createAgain(parser, create)
 			create(command)
 		end
 	end
+end
+function exports.wantsHints(command, setting)
+	if setting == nil then
+		setting = readSettings()
+	end
+	local enabled = setting("cmdparse.hints.enabled")
+	local _temp_1
+	if enabled == "auto" then
+		_temp_1 = command.hasHints
+	else
+		_temp_1 = enabled
+	end
+	return _temp_1
+end
+function exports.areAnyHintsWanted()
+	local setting = readSettings()
+	for __, named in pairs(registrations) do
+		for __, command in pairs(named) do
+			if exports.wantsHints(command, setting) and exports.isLive(command) then
+				return true
+			end
+		end
+	end
+	return false
 end
 return exports
 end

@@ -93,7 +93,7 @@ end
 modules["nvim/host/neovim-clock"] = function(import)
 local exports = {}
 local plainClock = import("host/current-host", "_core").plainClock
-local lastKey = import("nvim/last-key").lastKey
+local lastKey = import("nvim/registry").lastKey
 local TIMED_OUT = -1
 local function isCompletionKey(key)
 	if key == nil then

@@ -2,28 +2,6 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/nvim/host/help.ts
-modules["nvim/host/help"] = function(import)
-local exports = {}
-local openHelp = import("nvim/windows/help-window").openHelp
-function exports.displayHelp(view)
-	import("nvim/notify", "_messages").whenSafe(function()
-		local display = import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.help.display")
-		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
-		if hasWindow then
-			openHelp(view)
-		else
-			import("nvim/notify", "_messages").notify(
-				view.plain(),
-				"INFO",
-				view.title
-			)
-		end
-	end)
-end
-return exports
-end
-
 -- src/cmdparse/nvim/windows/help-window.ts
 modules["nvim/windows/help-window"] = function(import)
 local exports = {}
@@ -311,72 +289,20 @@ function exports.openHelp(view)
 	vim.cmd("quit")
 	vim.schedule(function() return open(view) end)
 end
-return exports
-end
-
--- src/cmdparse/nvim/windows/hint.ts
-modules["nvim/windows/hint"] = function(import)
-local exports = {}
-local _painting = import("nvim/windows/painting")
-local paint = _painting.paint
-local scratchBuffer = _painting.scratchBuffer
-local LAYER = 90
-local current
-function exports.isHintWindow(window)
-	return window == (current and current.window)
-end
-function exports.hideHint()
-	if current == nil then
-		return false
-	end
-	if vim.api.nvim_win_is_valid(current.window) then
-		vim.api.nvim_win_close(current.window, true)
-	end
-	current = nil
-	return true
-end
-function exports.showHint(_bindingPattern0)
-	local width
-	local column
-	local row
-	local lines
-	lines = _bindingPattern0.lines
-	row = _bindingPattern0.row
-	column = _bindingPattern0.column
-	width = _bindingPattern0.width
-	local place = {
-		relative = "editor",
-		row = row,
-		col = column,
-		width = width,
-		height = #lines
-	}
-	if current == nil or not vim.api.nvim_win_is_valid(current.window) then
-		local buffer = scratchBuffer()
-		local look = {
-			style = "minimal",
-			border = "none",
-			focusable = false,
-			noautocmd = true,
-			zindex = LAYER
-		}
-		current = {
-			buffer = buffer,
-			window = vim.api.nvim_open_win(
-				buffer,
-				false,
-				import("lualib", "_helpers").__TS__ObjectAssign({}, place, look)
+function exports.displayHelp(view)
+	import("nvim/notify", "_messages").whenSafe(function()
+		local display = import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.help.display")
+		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
+		if hasWindow then
+			exports.openHelp(view)
+		else
+			import("nvim/notify", "_messages").notify(
+				view.plain(),
+				"INFO",
+				view.title
 			)
-		}
-	end
-	local content = {place, lines}
-	if vim.deep_equal(content, current.content) then
-		return false
-	end
-	current.content = content
-	vim.api.nvim_win_set_config(current.window, place)
-	paint(current.buffer, lines)
-	return true
+		end
+	end)
 end
 return exports
 end

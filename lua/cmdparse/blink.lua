@@ -6,14 +6,14 @@ local modules = {}
 modules["blink"] = function(import)
 local exports = {}
 local source = {
-	enabled = function() return import("nvim/completion/sources", "_menus").isOnExLine() end,
-	get_trigger_characters = function() return import("nvim/completion/sources", "_menus").triggerSigns() end,
+	enabled = function() return import("nvim/completion/menu-completion", "_menus").isOnExLine() end,
+	get_trigger_characters = function() return import("nvim/completion/menu-completion", "_menus").triggerSigns() end,
 	get_completions = function(self, _bindingPattern0, done)
 		local cursor
 		local line
 		line = _bindingPattern0.line
 		cursor = _bindingPattern0.cursor
-		return import("nvim/completion/sources", "_menus").serveMenu(
+		return import("nvim/completion/menu-completion", "_menus").serveMenu(
 			{line = line, row = cursor[1] - 1, column = cursor[2]},
 			function(item, kind_name) return import("lualib", "_helpers").__TS__ObjectAssign({}, item, {kind_name = kind_name}) end,
 			function(items) return done({items = items, is_incomplete_forward = true, is_incomplete_backward = true}) end

@@ -6,7 +6,7 @@ local modules = {}
 modules["cmp"] = function(import)
 local exports = {}
 function exports.is_available(self)
-	return import("nvim/completion/sources", "_menus").isOnExLine()
+	return import("nvim/completion/menu-completion", "_menus").isOnExLine()
 end
 function exports.get_position_encoding_kind(self)
 	return "utf-8"
@@ -24,7 +24,7 @@ end
 function exports.complete(self, _bindingPattern0, done)
 	local context
 	context = _bindingPattern0.context
-	import("nvim/completion/sources", "_menus").serveMenu(
+	import("nvim/completion/menu-completion", "_menus").serveMenu(
 		{line = context.cursor_line, row = context.cursor.row - 1, column = context.cursor.col - 1},
 		function(item, kind_text, front) return import("lualib", "_helpers").__TS__ObjectAssign({}, item, {word = item.label, filterText = front .. item.filterText, cmp = {kind_text = kind_text}}) end,
 		function(items) return done({items = items, isIncomplete = true}) end

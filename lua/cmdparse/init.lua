@@ -6,7 +6,7 @@ local modules = {}
 modules["init"] = function(import)
 local exports = {}
 local register = import("nvim/commands/register-command").register
-local watchKeys = import("nvim/last-key").watchKeys
+local watchKeys = import("nvim/registry").watchKeys
 local isCallable = import("text/lua-values").isCallable
 exports.REMAINDER = "..."
 exports.PAIRS = "key=value"
@@ -86,31 +86,68 @@ end
 -- src/cmdparse/nvim/commands/register-command.ts
 modules["nvim/commands/register-command"] = function(import)
 local exports = {}
-local switchHints = import("nvim/hints/switch").switchHints
-local registrations = import("nvim/registry").registrations
-local function create(command)
-	local _command_0 = command
-	local name = _command_0.name
-	local buffer = _command_0.buffer
-	local grammar = _command_0.grammar
-	local parser = _command_0.parser
-	local run = _command_0.run
-	local given = _command_0.attributes
-	local _temp_10 = parser and parser.help
-	local _temp_11 = parser and parser.hasPreview
-	local _temp_12 = parser and parser.wantsBang
-	local _temp_9
-	if given.count == nil then
-		_temp_9 = parser and parser.wantsRange
+local _registry = import("nvim/registry")
+local ownName = _registry.ownName
+local registrations = _registry.registrations
+local group
+local function switchOff()
+	if group ~= nil then
+		vim.api.nvim_del_augroup_by_id(group)
+	end
+	group = nil
+end
+local function followIfWanted()
+	if import("nvim/live-commands", "_settings").areAnyHintsWanted() then
+		import("nvim/hints/hint-follower", "_hints").followCmdline()
 	else
-		_temp_9 = nil
+		switchOff()
+	end
+end
+function exports.switchHints(command)
+	local _temp_0
+	if vim.g.cmdparse_configuration == nil then
+		_temp_0 = not command.hasHints
+	else
+		_temp_0 = not import("nvim/live-commands", "_settings").areAnyHintsWanted()
+	end
+	if _temp_0 then
+		return
+	end
+	if group ~= nil then
+		return
+	end
+	group = vim.api.nvim_create_augroup(
+		ownName("hints"),
+		{clear = true}
+	)
+	vim.api.nvim_create_autocmd("CmdlineEnter", {group = group, pattern = ":", desc = "Show hints for cmdparse commands", callback = followIfWanted})
+	if vim.fn.getcmdtype() == ":" then
+		followIfWanted()
+	end
+end
+local function create(command)
+	local _command_1 = command
+	local name = _command_1.name
+	local buffer = _command_1.buffer
+	local grammar = _command_1.grammar
+	local parser = _command_1.parser
+	local run = _command_1.run
+	local given = _command_1.attributes
+	local _temp_11 = parser and parser.help
+	local _temp_12 = parser and parser.hasPreview
+	local _temp_13 = parser and parser.wantsBang
+	local _temp_10
+	if given.count == nil then
+		_temp_10 = parser and parser.wantsRange
+	else
+		_temp_10 = nil
 	end
 	local attributes = {
 		nargs = "*",
-		desc = _temp_10,
-		preview = _temp_11,
-		bang = _temp_12,
-		range = _temp_9,
+		desc = _temp_11,
+		preview = _temp_12,
+		bang = _temp_13,
+		range = _temp_10,
 		complete = function(_, line, column) return import("nvim/completion/native-completer", "_completion").completeCommand(grammar, line, column) end
 	}
 	for key, value in pairs(given) do
@@ -125,7 +162,7 @@ local function create(command)
 		attributes.preview = nil
 	end
 	if attributes.preview == true then
-		attributes.preview = function(options, namespace, split) return import("nvim/commands/preview", "_hints").previewCommand(grammar, options, namespace, split) end
+		attributes.preview = function(options, namespace, split) return import("nvim/commands/run-command", "_core").previewCommand(grammar, options, namespace, split) end
 	end
 	if buffer == 0 then
 		vim.api.nvim_create_user_command(name, run, attributes)
@@ -143,15 +180,15 @@ function exports.register(name, grammar, given, parser)
 		attributes[key] = value
 	end
 	local function run(options)
-		switchHints(command)
+		exports.switchHints(command)
 		import("nvim/commands/run-command", "_core").runCommand(grammar, options)
 	end
 	local buffer = given.buffer == nil and 0 or import("nvim/live-commands", "_settings").bufferFor(given.buffer)
-	local _given_hints_15 = given.hints
-	if _given_hints_15 == nil then
-		_given_hints_15 = parser and parser.hints
+	local _given_hints_16 = given.hints
+	if _given_hints_16 == nil then
+		_given_hints_16 = parser and parser.hints
 	end
-	local hasHints = _given_hints_15 == true
+	local hasHints = _given_hints_16 == true
 	command = {
 		name = name,
 		buffer = buffer,
@@ -171,67 +208,8 @@ function exports.register(name, grammar, given, parser)
 	local named = registrations[buffer] or ({})
 	named[name] = command
 	registrations[buffer] = named
-	switchHints(command)
-	vim.schedule(function() return switchHints(command) end)
-end
-return exports
-end
-
--- src/cmdparse/nvim/hints/switch.ts
-modules["nvim/hints/switch"] = function(import)
-local exports = {}
-local ownName = import("nvim/registry").ownName
-local group
-local function switchOff()
-	if group ~= nil then
-		vim.api.nvim_del_augroup_by_id(group)
-	end
-	group = nil
-end
-local function followIfWanted()
-	if import("nvim/hints/wanted", "_settings").areAnyHintsWanted() then
-		import("nvim/hints/hint-follower", "_hints").followCmdline()
-	else
-		switchOff()
-	end
-end
-function exports.switchHints(command)
-	local _temp_0
-	if vim.g.cmdparse_configuration == nil then
-		_temp_0 = not command.hasHints
-	else
-		_temp_0 = not import("nvim/hints/wanted", "_settings").areAnyHintsWanted()
-	end
-	if _temp_0 then
-		return
-	end
-	if group ~= nil then
-		return
-	end
-	group = vim.api.nvim_create_augroup(
-		ownName("hints"),
-		{clear = true}
-	)
-	vim.api.nvim_create_autocmd("CmdlineEnter", {group = group, pattern = ":", desc = "Show hints for cmdparse commands", callback = followIfWanted})
-	if vim.fn.getcmdtype() == ":" then
-		followIfWanted()
-	end
-end
-return exports
-end
-
--- src/cmdparse/nvim/last-key.ts
-modules["nvim/last-key"] = function(import)
-local exports = {}
-exports.lastKey = {}
-function exports.watchKeys()
-	local _exports_lastKey_0, _listener_1 = exports.lastKey, "listener"
-	if _exports_lastKey_0[_listener_1] == nil then
-		_exports_lastKey_0[_listener_1] = vim.on_key(function(key, typed)
-			exports.lastKey.key = key
-			exports.lastKey.typed = typed
-		end)
-	end
+	exports.switchHints(command)
+	vim.schedule(function() return exports.switchHints(command) end)
 end
 return exports
 end
@@ -245,6 +223,16 @@ function exports.ownName(name)
 		tostring(exports.registrations),
 		#"table: " + 1
 	)
+end
+exports.lastKey = {}
+function exports.watchKeys()
+	local _exports_lastKey_0, _listener_1 = exports.lastKey, "listener"
+	if _exports_lastKey_0[_listener_1] == nil then
+		_exports_lastKey_0[_listener_1] = vim.on_key(function(key, typed)
+			exports.lastKey.key = key
+			exports.lastKey.typed = typed
+		end)
+	end
 end
 return exports
 end

@@ -9,15 +9,7 @@ const CORE = "_core";
 
 const GROUPS = {
   // The public modules.
-  [MAIN]: [
-    "init",
-
-    "text/lua-values",
-    "nvim/commands/register-command",
-    "nvim/hints/switch",
-    "nvim/last-key",
-    "nvim/registry",
-  ],
+  [MAIN]: ["init", "text/lua-values", "nvim/commands/register-command", "nvim/registry"],
   tree: ["tree", "trees/tree-model"],
   doc: ["doc", "help/generated-pages"],
   health: ["health", "nvim/health-report"],
@@ -28,12 +20,9 @@ const GROUPS = {
   [CORE]: [
     "text/",
     "words/",
-    "command/grammar",
-    "host/current-host",
-    "host/host-interface",
-
+    "host/",
     "definition/choices",
-
+    "command/grammar",
     "nvim/commands/",
     "nvim/host/neovim-host",
   ],
@@ -46,23 +35,18 @@ const GROUPS = {
   _paths: ["paths/", "nvim/host/neovim-files"],
   "_authors-functions": [
     "definition/lazy-subcommands",
-
     "namespace/custom-actions",
     "reader/choice-lists",
     "reader/subcommands",
   ],
   "_pairs-and-literals": [
     "literals/",
-
     "completion/bare-and-key-candidates",
-
     "definition/bare-words",
     "reader/bare-word-lookup",
-
     "reader/pair-words",
     "reader/pair-spaces-and-commas",
     "reader/table-words",
-
     "namespace/pair-tables",
   ],
   _relations: ["namespace/relations", "reader/range-and-bang"],
@@ -70,25 +54,22 @@ const GROUPS = {
     "namespace/value-problems",
     "namespace/trial",
     "namespace/find-look-alikes",
-
     "words/look-alike-text",
   ],
-  _scripts: ["command/command-options"],
-  _helpers: ["lualib", "words/separated-items", "words/shell-words", "words/write-words"],
+  _helpers: [
+    "lualib",
+    "command/command-options",
+    "words/separated-items",
+    "words/shell-words",
+    "words/write-words",
+  ],
 
   // <Tab> and menus.
-  _completion: [
-    "completion/",
-
-    "nvim/cmdline/",
-    "nvim/completion/native-completer",
-    "nvim/host/matching",
-  ],
+  _completion: ["completion/", "nvim/cmdline/", "nvim/completion/native-completer"],
   "_path-completion": ["completion/path-search", "completion/path-candidates"],
   "_line-completion": [
     "completion/remainder-candidates",
     "completion/shell-candidates",
-    "nvim/host/editor-words",
     "nvim/host/getcompletion",
   ],
   _menus: ["nvim/completion/"],
@@ -99,18 +80,17 @@ const GROUPS = {
     "messages/",
     "mends/",
     "command/report-line",
-
     "nvim/notify",
     "nvim/temporary-option",
     "nvim/pending-keys",
   ],
   _help: ["help/", "display/", "host/unicode", "text/nearest"],
-  _windows: ["nvim/windows/", "nvim/host/help"],
-  _hints: ["hints/", "nvim/hints/", "nvim/commands/preview"],
-  _questions: ["questions/", "nvim/asking/", "nvim/questions/"],
+  _windows: ["nvim/windows/"],
+  _hints: ["hints/", "nvim/hints/"],
+  _questions: ["questions/", "nvim/questions/"],
   "_tree-interface": ["trees/"],
-  _diagnostics: ["diagnostics/", "definition/mistakes", "nvim/host/completion-types"],
-  _settings: ["nvim/settings/", "nvim/hints/wanted", "nvim/live-commands"],
+  _diagnostics: ["diagnostics/", "definition/mistakes"],
+  _settings: ["nvim/settings/", "nvim/live-commands"],
 };
 
 /**

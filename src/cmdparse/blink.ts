@@ -1,6 +1,11 @@
 // A source for blink.cmp: `providers = { cmdparse = { module = "cmdparse.blink" } }`.
 import type { Cancel } from "./api/key-types";
-import { isOnExLine, serveMenu, triggerSigns, type MenuItem } from "./nvim/completion/sources";
+import {
+  isOnExLine,
+  serveMenu,
+  triggerSigns,
+  type MenuItem,
+} from "./nvim/completion/menu-completion";
 
 interface Context {
   readonly line: string;

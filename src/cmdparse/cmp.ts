@@ -1,5 +1,5 @@
 // A source for nvim-cmp: `cmp.register_source("cmdparse", require("cmdparse.cmp"))`.
-import { isOnExLine, serveMenu, type MenuItem } from "./nvim/completion/sources";
+import { isOnExLine, serveMenu, type MenuItem } from "./nvim/completion/menu-completion";
 
 interface Parameters {
   readonly context: {

@@ -32,7 +32,7 @@ import { register } from "./nvim/commands/register-command";
 import { runCommand } from "./nvim/commands/run-command";
 import { completeCmdline, completeCmdlineLater } from "./nvim/completion/menu-completion";
 import { completeCommand } from "./nvim/completion/native-completer";
-import { watchKeys } from "./nvim/last-key";
+import { watchKeys } from "./nvim/registry";
 import { isCallable } from "./text/lua-values";
 
 export type * from "./api/configuration-types";

@@ -1,6 +1,7 @@
-// Which of the registered commands Neovim still has as we made them.
+// Which of the registered commands Neovim still has as we made them, and which of those get hints.
 import type { Definition } from "../definition/definition-model";
 import { registrations, type Registration } from "./registry";
+import { readSettings } from "./settings/configuration";
 
 /** Neovim holds a command's callback in Lua's registry until the command is replaced or deleted. */
 export function isLive(registration: Registration): boolean {
@@ -42,4 +43,19 @@ export function createAgain(parser: Definition, create: (command: Registration) 
       create(command);
     }
   }
+}
+
+export function wantsHints(command: Registration, setting = readSettings()): boolean {
+  const enabled = setting("cmdparse.hints.enabled");
+  return enabled === "auto" ? command.hasHints : enabled;
+}
+
+/** After a reload, an old copy that has no command left wants none. */
+export function areAnyHintsWanted(): boolean {
+  const setting = readSettings();
+  for (const [, named] of registrations) {
+    for (const [, command] of named)
+      if (wantsHints(command, setting) && isLive(command)) return true;
+  }
+  return false;
 }

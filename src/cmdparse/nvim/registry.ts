@@ -1,4 +1,4 @@
-// The commands that this copy of the library has registered.
+// What this copy of the library has registered: its commands, and its one listener for keys.
 import type { CommandOptions } from "../api/data-types";
 import type { GrammarSource } from "../command/grammar";
 import type { Definition } from "../definition/definition-model";
@@ -23,4 +23,14 @@ export const registrations = new LuaMap<number, LuaMap<string, Registration>>();
 /** Names an autocommand group or a namespace so that no other copy of the library shares it. */
 export function ownName(name: string): string {
   return `cmdparse.${name} ${string.sub(tostring(registrations), "table: ".length + 1)}`;
+}
+
+/** `typed` is what was pressed for it: other text for a mapping, and `""` for a key that was fed. */
+export const lastKey: { key?: string; typed?: string; listener?: number } = {};
+
+export function watchKeys(): void {
+  lastKey.listener ??= vim.on_key((key, typed) => {
+    lastKey.key = key;
+    lastKey.typed = typed;
+  });
 }

@@ -1,8 +1,10 @@
-// Finds the last user command on a raw command line. Neovim's own parser gives no positions, and
-// throws on a mark or a pattern that does not match.
+// Finds the last user command on a raw command line, and its arguments. Neovim's own parser gives no
+// positions, and throws on a mark or a pattern that does not match.
 import type { TypedCommand } from "../../command/grammar";
 import { capture, contains, matches } from "../../text/strings";
-import { commandInfo, takesCommand } from "./command-lookup";
+import { MAX_LINE_BYTES } from "../../words/line-and-word";
+import type { Registration } from "../registry";
+import { commandInfo, findCommand, takesCommand } from "./command-lookup";
 
 export interface Invocation extends TypedCommand {
   /** The position after the name and its `!`. */
@@ -156,4 +158,42 @@ export function guessInvocation(line: string): Invocation {
   }
   const end = skip(line, 1, "^%s*%S*");
   return { name: string.sub(line, 1, end - 1), bang: false, range: 0, end };
+}
+
+/** Drops what `register` and `count` take from the front of the arguments. */
+function dropRegisterAndCount(name: string, text: string): string {
+  if (!matches(text, "^%S%d*%s")) return text;
+  const info = commandInfo(name);
+  const hasCount = info?.hasCount === true;
+  if (info?.hasRegister === true && !(hasCount && matches(text, "^%d"))) {
+    [text] = string.gsub(text, '^[%w"*+_.%%#:/-]%s*', "");
+  }
+  return hasCount ? string.gsub(text, "^%d+%s+", "")[0] : text;
+}
+
+/** With `bar`, Neovim ends a command at `"`, `|` or a line break, and runs what follows the last two. */
+export function isCutByBar(name: string, text: string): boolean {
+  return matches(text, '["|%c]') && commandInfo(name)?.hasBar === true;
+}
+
+export function escapeBars(text: string): string {
+  return string.gsub(text, '["|]', "\\%0")[0];
+}
+
+/** The arguments so far, as the command would get them. */
+export function argumentsOf({ name, end }: Invocation, line: string): string {
+  const text = dropRegisterAndCount(name, capture(line, "^[ \t]*(.*)", end));
+  return isCutByBar(name, text) ? string.gsub(text, '\\(["|])', "%1")[0] : text;
+}
+
+/** The command of ours in whose arguments `front`, a start of the line, ends. */
+export function commandAt(
+  line: string,
+  front: string,
+): LuaMultiReturn<[Registration, Invocation] | [undefined, undefined]> {
+  const invocation = front.length > MAX_LINE_BYTES ? undefined : findInvocation(front);
+  const isInArguments = invocation !== undefined && capture(line, "^[ \t]", invocation.end) !== "";
+  const command = isInArguments ? findCommand(invocation.name) : undefined;
+  if (command === undefined || invocation === undefined) return $multi(undefined, undefined);
+  return $multi(command, invocation);
 }

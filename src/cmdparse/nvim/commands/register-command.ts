@@ -1,15 +1,41 @@
-// Makes a user command. This runs at start-up, so everything else waits until it is needed.
+// Makes a user command, and turns on its hints. This runs at start-up, so all else waits until it is needed.
 import type { CommandOptions } from "../../api/data-types";
 import type { CommandAttributes } from "../../api/key-types";
 import type { GrammarSource } from "../../command/grammar";
 import type { Definition } from "../../definition/definition-model";
 import { refuseAttributes } from "../../diagnostics/wrong-calls";
 import { completeCommand } from "../completion/native-completer";
-import { switchHints } from "../hints/switch";
-import { bufferFor, createAgain } from "../live-commands";
-import { registrations, type Registration } from "../registry";
-import { previewCommand } from "./preview";
-import { runCommand } from "./run-command";
+import { followCmdline } from "../hints/hint-follower";
+import { areAnyHintsWanted, bufferFor, createAgain } from "../live-commands";
+import { ownName, registrations, type Registration } from "../registry";
+import { previewCommand, runCommand } from "./run-command";
+
+let group: number | undefined;
+
+function switchOff(): void {
+  if (group !== undefined) vim.api.nvim_del_augroup_by_id(group);
+  group = undefined;
+}
+
+function followIfWanted(): void {
+  if (areAnyHintsWanted()) followCmdline();
+  else switchOff();
+}
+
+/** With no configuration, the command decides, and nothing more has to load at start-up. */
+export function switchHints(command: Registration): void {
+  if (vim.g.cmdparse_configuration === undefined ? !command.hasHints : !areAnyHintsWanted()) return;
+  if (group !== undefined) return;
+  group = vim.api.nvim_create_augroup(ownName("hints"), { clear: true });
+  vim.api.nvim_create_autocmd("CmdlineEnter", {
+    group,
+    pattern: ":",
+    desc: "Show hints for cmdparse commands",
+    callback: followIfWanted,
+  });
+  // A plugin manager may load a plugin while its command is being typed.
+  if (vim.fn.getcmdtype() === ":") followIfWanted();
+}
 
 function create(command: Registration): void {
   const { name, buffer, grammar, parser, run, attributes: given } = command;

@@ -1,10 +1,12 @@
-// What Neovim calls to run a command.
+// What Neovim calls to run a command, or to preview it.
 import type { CommandOptions } from "../../api/data-types";
 import type { GrammarSource } from "../../command/grammar";
+import { quietly } from "../../diagnostics/health-notes";
 import { host } from "../../host/current-host";
 import type { Output, Refusal } from "../../host/host-interface";
 import { matches } from "../../text/strings";
 import { lineOf, type Line } from "../../words/line-and-word";
+import { cmdline, withAnswerCache } from "../cmdline/cmdline-state";
 import { hasOwnNotify, reportRefusal, whenSafe } from "../notify";
 import { dropScriptedKeys } from "../pending-keys";
 import { askOrReport } from "../questions/ask-user";
@@ -66,4 +68,23 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
   const hasRun = grammar().run(lineOfCommand(options), options, output);
   // The arguments stay out of the log: they may be anything that the user typed.
   host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
+}
+
+export function previewCommand(
+  grammar: GrammarSource,
+  options: CommandOptions,
+  namespace: number,
+  buffer?: number,
+): number {
+  const shown = quietly(`preview of :${options.name}`, () =>
+    grammar().preview?.(
+      withAnswerCache(options),
+      lineOfCommand(options),
+      options,
+      namespace,
+      buffer,
+    ),
+  );
+  cmdline.hasPreview = shown === 1 || shown === 2;
+  return cmdline.hasPreview ? (shown as number) : 0;
 }

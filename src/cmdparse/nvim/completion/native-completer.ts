@@ -3,10 +3,15 @@ import type { Grammar, GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/health-notes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line-and-word";
-import { argumentsOf, escapeBars, isCutByBar } from "../cmdline/arguments";
 import { isServed, withAnswerCache } from "../cmdline/cmdline-state";
-import { findInvocation, guessInvocation } from "../cmdline/find-command";
-import { userMatchOptions } from "../host/matching";
+import {
+  argumentsOf,
+  escapeBars,
+  findInvocation,
+  guessInvocation,
+  isCutByBar,
+} from "../cmdline/find-command";
+import { userMatchOptions } from "../host/neovim-host";
 
 /** How much of the arguments stays when a candidate goes in: up to the last unescaped space. */
 function keptLength(text: string): number {

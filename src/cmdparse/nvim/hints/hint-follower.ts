@@ -2,12 +2,18 @@
 import { quietly } from "../../diagnostics/health-notes";
 import { warningHint, type Hint } from "../../hints/hint-for-line";
 import { capture, contains, matches } from "../../text/strings";
-import { argumentsOf, commandAt } from "../cmdline/arguments";
 import { cmdline, forgetLine, withAnswerCache } from "../cmdline/cmdline-state";
+import { argumentsOf, commandAt } from "../cmdline/find-command";
+import { wantsHints } from "../live-commands";
 import { ownName } from "../registry";
-import { hideHint, showHint } from "../windows/hint";
-import { isLineWrapped, lookAround, placeHint, type Surroundings } from "./hint-window";
-import { wantsHints } from "./wanted";
+import {
+  hideHint,
+  isLineWrapped,
+  lookAround,
+  placeHint,
+  showHint,
+  type Surroundings,
+} from "./hint-window";
 import "../host/neovim-host";
 
 const HISTORY_KEYS = [

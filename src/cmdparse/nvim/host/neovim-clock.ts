@@ -2,8 +2,8 @@
 import { plainClock } from "../../host/current-host";
 import type { Clock } from "../../host/host-interface";
 import { cmdline } from "../cmdline/cmdline-state";
-import { lastKey } from "../last-key";
 import { areKeysScripted } from "../pending-keys";
+import { lastKey } from "../registry";
 
 const TIMED_OUT = -1;
 

@@ -1,18 +1,43 @@
 // The host inside Neovim. Importing this installs it, if Neovim is there. In a fast event, such as
 // a `vim.uv` callback, most of the editor is out of reach, so plain Lua stands in or the work waits.
 import { installHost, plainHost } from "../../host/current-host";
-import type { Host } from "../../host/host-interface";
+import type { Host, MatchOptions } from "../../host/host-interface";
+import { contains, isAscii } from "../../text/strings";
 import { commandInfo } from "../cmdline/command-lookup";
 import { notify, reportRefusal } from "../notify";
 import { askOrReport } from "../questions/ask-user";
 import { readSettings } from "../settings/configuration";
 import { writeLog } from "../settings/log";
-import { completionTypes } from "./completion-types";
-import { editorWords } from "./editor-words";
-import { displayHelp } from "./help";
-import { neovimFuzzy, neovimLower } from "./matching";
+import { displayHelp } from "../windows/help-window";
+import { completionTypes, editorWords } from "./getcompletion";
 import { neovimClock } from "./neovim-clock";
 import { neovimFiles } from "./neovim-files";
+
+/** Vimscript's functions take a text with a NUL for a Blob. */
+function isForVim(text: string): boolean {
+  return !contains(text, "\0") && !vim.in_fast_event();
+}
+
+export function neovimLower(text: string): string {
+  if (isAscii(text)) return string.lower(text);
+  return isForVim(text) ? vim.fn.tolower(text) : plainHost.lower(text);
+}
+
+export function neovimFuzzy(texts: readonly string[], typed: string): string[] {
+  // As on the command line, a space is a character like any other.
+  return isForVim(typed)
+    ? vim.fn.matchfuzzy(texts, typed, { matchseq: 1 })
+    : plainHost.fuzzy(texts, typed);
+}
+
+export function userMatchOptions(): MatchOptions {
+  const { ignorecase, smartcase, wildoptions } = vim.o;
+  return {
+    ignoresCase: ignorecase,
+    hasSmartCase: smartcase,
+    isFuzzy: contains(wildoptions, "fuzzy"),
+  };
+}
 
 /** Without a configuration, the defaults hold and its reader need not load. */
 const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;

@@ -1,7 +1,8 @@
 // The floating window that `--help` opens.
 import { textOf, type HelpView, type ViewLine } from "../../host/host-interface";
-import { notify } from "../notify";
+import { notify, whenSafe } from "../notify";
 import { ownName } from "../registry";
+import { readSettings } from "../settings/configuration";
 import { leaveHelpForLine } from "./leaving-help";
 import { paint, scratchBuffer } from "./painting";
 
@@ -195,4 +196,14 @@ export function openHelp(view: HelpView): void {
   // No other window can take the cursor from the command-line window, so that one has to go.
   vim.cmd("quit");
   vim.schedule(() => open(view));
+}
+
+export function displayHelp(view: HelpView): void {
+  whenSafe(() => {
+    const display = readSettings()("cmdparse.help.display");
+    const hasWindow =
+      display === "window" || (display === "auto" && vim.api.nvim_list_uis().length > 0);
+    if (hasWindow) openHelp(view);
+    else notify(view.plain(), "INFO", view.title);
+  });
 }
