@@ -169,7 +169,7 @@ local callForChoices = _choices.callForChoices
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
 local recall = _choices.recall
-local MAX_TRIED_BYTES = import("words/line-and-word", "_core").MAX_TRIED_BYTES
+local MAX_TRIED_BYTES = import("words/line", "_core").MAX_TRIED_BYTES
 local WITHOUT_COMMAND = {__index = function(_, key) return key == "options" and ({bang = false, range = 0}) or nil end}
 local function wordContext(owner)
 	if not (owner.kind ~= nil) then

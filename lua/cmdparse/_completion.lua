@@ -12,8 +12,8 @@ local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
-local APOSTROPHE = import("words/line-and-word", "_core").APOSTROPHE
 local endOfPlainText = import("words/split-words", "_core").endOfPlainText
+local APOSTROPHE = import("words/word", "_core").APOSTROPHE
 local matchesOf = import("completion/matching").matchesOf
 local offer = import("completion/offers").offer
 exports.ANY_WORD = {
@@ -530,7 +530,7 @@ function insertSorted(list, item)
 	list[index + 1] = item
 end
 local function isKeyBlocked(option, tokens)
-	local key = import("definition/bare-words", "_pairs-and-literals").declaredKeyOf(option)
+	local key = import("reader/pair-words", "_pairs-and-literals").declaredKeyOf(option)
 	if key == nil then
 		return false
 	end
@@ -540,7 +540,7 @@ local function isKeyBlocked(option, tokens)
 			if not import("reader/tokens", "_parser").isNamed(token) or token.parameter == option or token.word.isTable == true then
 				return false
 			end
-			local used = import("reader/scope", "_parser").deepest(token.scope, "pairs") and import("definition/bare-words", "_pairs-and-literals").keyOf(token.name)
+			local used = import("reader/scope", "_parser").deepest(token.scope, "pairs") and import("reader/pair-words", "_pairs-and-literals").keyOf(token.name)
 			return used ~= nil and startsWith(key .. ".", used .. ".")
 		end
 	)
@@ -687,9 +687,8 @@ local exports = {}
 local callForChoices = import("definition/choices", "_core").callForChoices
 local host = import("host/current-host", "_core").host
 local isWordByte = import("text/parameter-names", "_core").isWordByte
-local _line_2Dand_2Dword = import("words/line-and-word", "_core")
-local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
-local MAX_LINE_BYTES = _line_2Dand_2Dword.MAX_LINE_BYTES
+local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
+local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 local _matching = import("completion/matching")
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
@@ -1215,7 +1214,7 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
-local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
+local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local _command_2Dlookup = import("nvim/cmdline/command-lookup")
 local commandInfo = _command_2Dlookup.commandInfo
 local findCommand = _command_2Dlookup.findCommand
@@ -1446,7 +1445,7 @@ local exports = {}
 local _strings = import("text/strings", "_core")
 local hasControlCharacter = _strings.hasControlCharacter
 local startsWith = _strings.startsWith
-local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
+local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local _cmdline_2Dstate = import("nvim/cmdline/cmdline-state")
 local isServed = _cmdline_2Dstate.isServed
 local withAnswerCache = _cmdline_2Dstate.withAnswerCache

@@ -79,7 +79,7 @@ function exports.callForChoices(lister, data, name, mayBeSlow)
 	end
 	local succeeded, result = pcall(lister, data)
 	if succeeded and mayBeSlow and isCallable(result) then
-		return {pending = import("definition/slow-lists", "_slow-lists").newPendingList(result, name or "?")}
+		return {pending = {start = result, name = name or "?"}}
 	end
 	local list, fault = exports.readList(result)
 	if succeeded and fault == nil then
@@ -276,7 +276,7 @@ modules["nvim/commands/run-command"] = function(import)
 local exports = {}
 local host = import("host/current-host").host
 local matches = import("text/strings").matches
-local lineOf = import("words/line-and-word").lineOf
+local lineOf = import("words/line").lineOf
 local _lazy_2Dloading_2Dstubs = import("nvim/commands/lazy-loading-stubs")
 local findStub = _lazy_2Dloading_2Dstubs.findStub
 local withStubsArguments = _lazy_2Dloading_2Dstubs.withStubsArguments
@@ -580,22 +580,9 @@ end
 return exports
 end
 
--- src/cmdparse/words/line-and-word.ts
-modules["words/line-and-word"] = function(import)
+-- src/cmdparse/words/line.ts
+modules["words/line"] = function(import)
 local exports = {}
-function exports.emptyWordAfter(text)
-	return {text = "", start = #text + 1, stop = #text}
-end
-exports.APOSTROPHE = "'\\''"
-exports.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
-function exports.isQuotedAt(_bindingPattern0, position)
-	local marks
-	marks = _bindingPattern0.marks
-	return marks ~= nil and string.sub(marks, position, position) ~= " "
-end
-function exports.isUnquoted(word)
-	return word.quoting == nil and word.startsQuoted ~= true
-end
 exports.MAX_LINE_BYTES = 1024 * 1024
 exports.MAX_TRIED_BYTES = 4096
 exports.joinedInputs = setmetatable({}, {__mode = "k"})
@@ -650,10 +637,10 @@ end
 modules["words/split-words"] = function(import)
 local exports = {}
 local capture = import("text/strings").capture
-local _line_2Dand_2Dword = import("words/line-and-word")
-local APOSTROPHE = _line_2Dand_2Dword.APOSTROPHE
-local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
-local LETTERS_BEFORE_QUOTE = _line_2Dand_2Dword.LETTERS_BEFORE_QUOTE
+local _word = import("words/word")
+local APOSTROPHE = _word.APOSTROPHE
+local emptyWordAfter = _word.emptyWordAfter
+local LETTERS_BEFORE_QUOTE = _word.LETTERS_BEFORE_QUOTE
 local function keep(scan, text)
 	local _scan_pieces_0 = scan.pieces
 	_scan_pieces_0[#_scan_pieces_0 + 1] = text
@@ -847,6 +834,25 @@ function exports.wordAtEnd(line, start)
 	end
 	local last = table.remove(exports.splitWords(line, start))
 	return (last and last.stop) == #line.text and last or emptyWordAfter(line.text)
+end
+return exports
+end
+
+-- src/cmdparse/words/word.ts
+modules["words/word"] = function(import)
+local exports = {}
+function exports.emptyWordAfter(text)
+	return {text = "", start = #text + 1, stop = #text}
+end
+exports.APOSTROPHE = "'\\''"
+exports.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
+function exports.isQuotedAt(_bindingPattern0, position)
+	local marks
+	marks = _bindingPattern0.marks
+	return marks ~= nil and string.sub(marks, position, position) ~= " "
+end
+function exports.isUnquoted(word)
+	return word.quoting == nil and word.startsQuoted ~= true
 end
 return exports
 end

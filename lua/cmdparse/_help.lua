@@ -442,9 +442,9 @@ end
 modules["help/help-view"] = function(import)
 local exports = {}
 local printable = import("display/fit-text").printable
-local _line_2Dand_2Dword = import("words/line-and-word", "_core")
-local isTooLong = _line_2Dand_2Dword.isTooLong
-local lineOf = _line_2Dand_2Dword.lineOf
+local _line = import("words/line", "_core")
+local isTooLong = _line.isTooLong
+local lineOf = _line.lineOf
 local pageOf = import("help/help-page").pageOf
 local layOut = import("help/page-layout").layOut
 local _usage = import("help/usage")

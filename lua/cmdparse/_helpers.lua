@@ -457,7 +457,7 @@ local exports = {}
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local matches = _strings.matches
-local LETTERS_BEFORE_QUOTE = import("words/line-and-word", "_core").LETTERS_BEFORE_QUOTE
+local LETTERS_BEFORE_QUOTE = import("words/word", "_core").LETTERS_BEFORE_QUOTE
 local SPECIAL = {[" "] = "[ \t-\r\"'\\]", ["'"] = "'", ["\""] = "[\"\\]"}
 function exports.readShellWord(line, start)
 	local pieces, marks = {}, {}
@@ -535,7 +535,7 @@ local backslashesAtEnd = _strings.backslashesAtEnd
 local contains = _strings.contains
 local endsWith = _strings.endsWith
 local matches = _strings.matches
-local APOSTROPHE = import("words/line-and-word", "_core").APOSTROPHE
+local APOSTROPHE = import("words/word", "_core").APOSTROPHE
 local function doubleBackslashes(text, before)
 	local doubled = string.gsub(
 		text,

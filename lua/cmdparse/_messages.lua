@@ -95,8 +95,8 @@ local function wordsOf(tokens, name)
 		function(__, it) return isCalled(it, name) end
 	)
 	local function holder(it)
-		return it.kind == "pair" and import("definition/bare-words", "_pairs-and-literals").isOnPath(
-			import("definition/bare-words", "_pairs-and-literals").keyOf(it.name) or "",
+		return it.kind == "pair" and import("reader/pair-words", "_pairs-and-literals").isOnPath(
+			import("reader/pair-words", "_pairs-and-literals").keyOf(it.name) or "",
 			name
 		)
 	end
@@ -310,7 +310,7 @@ end
 -- src/cmdparse/mends/choose-mend.ts
 modules["mends/choose-mend"] = function(import)
 local exports = {}
-local MAX_TRIED_BYTES = import("words/line-and-word", "_core").MAX_TRIED_BYTES
+local MAX_TRIED_BYTES = import("words/line", "_core").MAX_TRIED_BYTES
 local firstThatHolds = import("mends/mend").firstThatHolds
 local _moving = import("mends/moving")
 local homeOf = _moving.homeOf
@@ -1462,7 +1462,7 @@ local _choose_2Dmend = import("mends/choose-mend")
 local adviceFor = _choose_2Dmend.adviceFor
 local fixOf = _choose_2Dmend.fixOf
 local splitAt = import("text/strings", "_core").splitAt
-local MAX_LINE_BYTES = import("words/line-and-word", "_core").MAX_LINE_BYTES
+local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local _phrases = import("messages/phrases")
 local firstLine = _phrases.firstLine
 local sentenceLines = _phrases.sentenceLines

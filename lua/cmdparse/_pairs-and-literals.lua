@@ -5,9 +5,6 @@ local modules = {}
 -- src/cmdparse/completion/bare-and-key-candidates.ts
 modules["completion/bare-and-key-candidates"] = function(import)
 local exports = {}
-local _bare_2Dwords = import("definition/bare-words")
-local isOnPath = _bare_2Dwords.isOnPath
-local keyOf = _bare_2Dwords.keyOf
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
@@ -19,6 +16,9 @@ local _bare_2Dword_2Dlookup = import("reader/bare-word-lookup")
 local fixedBareWordsIn = _bare_2Dword_2Dlookup.fixedBareWordsIn
 local isBareChoice = _bare_2Dword_2Dlookup.isBareChoice
 local listedBareWords = _bare_2Dword_2Dlookup.listedBareWords
+local _pair_2Dwords = import("reader/pair-words")
+local isOnPath = _pair_2Dwords.isOnPath
+local keyOf = _pair_2Dwords.keyOf
 local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
@@ -144,31 +144,11 @@ end
 modules["definition/bare-words"] = function(import)
 local exports = {}
 local nameWithoutSigns = import("text/parameter-names", "_core").nameWithoutSigns
-local _strings = import("text/strings", "_core")
-local charactersOf = _strings.charactersOf
-local startsWith = _strings.startsWith
+local charactersOf = import("text/strings", "_core").charactersOf
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
-function exports.keyOf(text)
-	local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
-	return key
-end
-function exports.isOnPath(one, other)
-	return startsWith(one .. ".", other .. ".") or startsWith(other .. ".", one .. ".")
-end
-function exports.declaredKeyOf(option)
-	if option.kind ~= "option" then
-		return nil
-	end
-	for __, name in ipairs(option.names) do
-		if exports.keyOf(name) ~= nil then
-			return exports.keyOf(name)
-		end
-	end
-	return nil
-end
 function exports.bareNamesOf(option)
 	local _option_0 = option
 	local names = _option_0.names
@@ -230,19 +210,8 @@ function exports.fixedBareWordsOf(option)
 		exports.bareNamesOf(option)
 	)
 end
-function exports.checkPlainOption(parser, parameter)
+function exports.checkBareWords(parser, parameter)
 	local name = parameter.names[1]
-	if parameter.kind == "pairs" and parser.pairs ~= nil then
-		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, "a parser can have only one PAIRS")
-	end
-	for __, other in ipairs(parameter.kind == "pairs" and parser.parameters or ({parser.pairs})) do
-		if (other and other.destination) == parameter.destination then
-			import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
-		end
-	end
-	if parameter.bare ~= true then
-		return
-	end
 	local words = {}
 	for __, _value in ipairs(exports.fixedBareWordsOf(parameter)) do
 		local word = _value.word
@@ -743,11 +712,12 @@ end
 -- src/cmdparse/namespace/pair-tables.ts
 modules["namespace/pair-tables"] = function(import)
 local exports = {}
-local declaredKeyOf = import("definition/bare-words").declaredKeyOf
 local _read_2Dliteral = import("literals/read-literal")
 local isTable = _read_2Dliteral.isTable
 local MAX_DEPTH = _read_2Dliteral.MAX_DEPTH
-local pairsIn = import("reader/pair-words").pairsIn
+local _pair_2Dwords = import("reader/pair-words")
+local declaredKeyOf = _pair_2Dwords.declaredKeyOf
+local pairsIn = _pair_2Dwords.pairsIn
 local _strings = import("text/strings", "_core")
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
@@ -1192,7 +1162,6 @@ end
 -- src/cmdparse/reader/pair-spaces-and-commas.ts
 modules["reader/pair-spaces-and-commas"] = function(import)
 local exports = {}
-local keyOf = import("definition/bare-words").keyOf
 local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
@@ -1202,11 +1171,12 @@ local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
-local _line_2Dand_2Dword = import("words/line-and-word", "_core")
-local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
-local isQuotedAt = _line_2Dand_2Dword.isQuotedAt
 local wordFrom = import("words/split-words", "_core").wordFrom
+local _word = import("words/word", "_core")
+local emptyWordAfter = _word.emptyWordAfter
+local isQuotedAt = _word.isQuotedAt
 local _pair_2Dwords = import("reader/pair-words")
+local keyOf = _pair_2Dwords.keyOf
 local matchPair = _pair_2Dwords.matchPair
 local pairsIn = _pair_2Dwords.pairsIn
 local function isInSpacedTable(scope, option, isFound)
@@ -1414,8 +1384,26 @@ end
 -- src/cmdparse/reader/pair-words.ts
 modules["reader/pair-words"] = function(import)
 local exports = {}
-local keyOf = import("definition/bare-words").keyOf
-local isQuotedAt = import("words/line-and-word", "_core").isQuotedAt
+local startsWith = import("text/strings", "_core").startsWith
+local isQuotedAt = import("words/word", "_core").isQuotedAt
+function exports.keyOf(text)
+	local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
+	return key
+end
+function exports.isOnPath(one, other)
+	return startsWith(one .. ".", other .. ".") or startsWith(other .. ".", one .. ".")
+end
+function exports.declaredKeyOf(option)
+	if option.kind ~= "option" then
+		return nil
+	end
+	for __, name in ipairs(option.names) do
+		if exports.keyOf(name) ~= nil then
+			return exports.keyOf(name)
+		end
+	end
+	return nil
+end
 function exports.pairsIn(scope)
 	if scope.definition.pairs ~= nil then
 		return scope.definition.pairs
@@ -1450,7 +1438,7 @@ function exports.matchPair(_bindingPattern0, word)
 	if word.startsQuoted == true then
 		_temp_3 = nil
 	else
-		_temp_3 = keyOf(word.text)
+		_temp_3 = exports.keyOf(word.text)
 	end
 	local key = _temp_3
 	if parameter == nil or key == nil or isQuotedAt(word, #key + 1) then
@@ -1482,7 +1470,6 @@ end
 -- src/cmdparse/reader/table-words.ts
 modules["reader/table-words"] = function(import)
 local exports = {}
-local keyOf = import("definition/bare-words").keyOf
 local endOfTable = import("literals/lexemes").endOfTable
 local _read_2Dliteral = import("literals/read-literal")
 local leafAt = _read_2Dliteral.leafAt
@@ -1493,6 +1480,7 @@ local contains = _strings.contains
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
 local wordFrom = import("words/split-words", "_core").wordFrom
+local keyOf = import("reader/pair-words").keyOf
 local function isLiteral(parameter)
 	return (parameter and parameter.type) == "literal"
 end

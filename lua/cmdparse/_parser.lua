@@ -11,7 +11,7 @@ local parseSoFar = _collect_2Dvalues.parseSoFar
 local valuesSoFar = _collect_2Dvalues.valuesSoFar
 local evaluate = import("namespace/evaluate-line").evaluate
 local readLine = import("reader/read-line").readLine
-local isTooLong = import("words/line-and-word", "_core").isTooLong
+local isTooLong = import("words/line", "_core").isTooLong
 local function helpScopeOf(_bindingPattern0)
 	local problem
 	local helpScope
@@ -79,9 +79,9 @@ local pathOf = import("reader/reading").pathOf
 local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local rootScope = _scope.rootScope
-local _line_2Dand_2Dword = import("words/line-and-word", "_core")
-local isTooLong = _line_2Dand_2Dword.isTooLong
-local lineOf = _line_2Dand_2Dword.lineOf
+local _line = import("words/line", "_core")
+local isTooLong = _line.isTooLong
+local lineOf = _line.lineOf
 local splitWords = import("words/split-words", "_core").splitWords
 local failureReporters = import("command/grammar", "_core").failureReporters
 local parseLine = import("command/parse-line").parseLine
@@ -214,7 +214,7 @@ local isBareWord = _tokens.isBareWord
 local isLeafUse = _tokens.isLeafUse
 local isNamed = _tokens.isNamed
 local isCallable = import("text/lua-values").isCallable
-local joinedInputs = import("words/line-and-word", "_core").joinedInputs
+local joinedInputs = import("words/line", "_core").joinedInputs
 local failureReporters = import("command/grammar", "_core").failureReporters
 local parseLine = import("command/parse-line").parseLine
 local function argumentOf(token)
@@ -713,13 +713,26 @@ local function claim(index, names, item)
 	end
 	return nil
 end
+local function checkPairs(parser, parameter)
+	local subject = {noun = "parameter", name = parameter.names[1], parser = parser}
+	if parameter.kind == "pairs" and parser.pairs ~= nil then
+		import("definition/mistakes", "_diagnostics").refuse(subject, "a parser can have only one PAIRS")
+	end
+	for __, other in ipairs(parameter.kind == "pairs" and parser.parameters or ({parser.pairs})) do
+		if (other and other.destination) == parameter.destination then
+			import("definition/mistakes", "_diagnostics").refuse(subject, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
+		end
+	end
+end
 function exports.attachParameter(parser, parameter)
 	if parameter.kind == "remainder" and parser.remainder ~= nil then
 		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = parameter.names[1], parser = parser}, "a parser can have only one remainder")
 	end
-	local isPlainOption = parameter.kind == "pairs" or parameter.bare == true
-	if isPlainOption or parser.pairs ~= nil then
-		import("definition/bare-words", "_pairs-and-literals").checkPlainOption(parser, parameter)
+	if parameter.kind == "pairs" or parser.pairs ~= nil then
+		checkPairs(parser, parameter)
+	end
+	if parameter.bare == true then
+		import("definition/bare-words", "_pairs-and-literals").checkBareWords(parser, parameter)
 	end
 	local taken = claim(
 		parser.parameterNamed,
@@ -729,9 +742,9 @@ function exports.attachParameter(parser, parameter)
 	if taken ~= nil then
 		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = taken, parser = parser}, "this name is declared twice")
 	end
-	local _parser_parameters_18 = parser.parameters
-	_parser_parameters_18[#_parser_parameters_18 + 1] = parameter
-	if isPlainOption then
+	local _parser_parameters_20 = parser.parameters
+	_parser_parameters_20[#_parser_parameters_20 + 1] = parameter
+	if parameter.kind == "pairs" or parameter.bare == true then
 		parser.hasPlainOptions = true
 	end
 	if parameter.kind == "pairs" then
@@ -741,8 +754,8 @@ function exports.attachParameter(parser, parameter)
 		parser.remainder = parameter
 	end
 	if parameter.kind == "positional" then
-		local _parser_positionals_19 = parser.positionals
-		_parser_positionals_19[#_parser_positionals_19 + 1] = parameter
+		local _parser_positionals_21 = parser.positionals
+		_parser_positionals_21[#_parser_positionals_21 + 1] = parameter
 		parser.minWords = parser.minWords + minWordsOf(parameter)
 		parser.maxWords = parser.maxWords + parameter.maxUses * parameter.maxValues
 	end
@@ -806,17 +819,17 @@ function exports.attachSubcommand(group, child, position)
 	if taken ~= nil then
 		import("definition/mistakes", "_diagnostics").refuse({noun = "subcommand", name = taken, parser = parser}, "this name is declared twice")
 	end
-	local _group_members_20 = group.members
-	_group_members_20[#_group_members_20 + 1] = child
+	local _group_members_22 = group.members
+	_group_members_22[#_group_members_22 + 1] = child
 	parser.hasSubcommands = true
 	child.parent = parser
 	if type(child.choices) == "function" then
-		local _parser_21, _dynamicSubcommands_22 = parser, "dynamicSubcommands"
-		if _parser_21[_dynamicSubcommands_22] == nil then
-			_parser_21[_dynamicSubcommands_22] = {}
+		local _parser_23, _dynamicSubcommands_24 = parser, "dynamicSubcommands"
+		if _parser_23[_dynamicSubcommands_24] == nil then
+			_parser_23[_dynamicSubcommands_24] = {}
 		end
-		local _parser_dynamicSubcommands_24 = parser.dynamicSubcommands
-		_parser_dynamicSubcommands_24[#_parser_dynamicSubcommands_24 + 1] = child
+		local _parser_dynamicSubcommands_26 = parser.dynamicSubcommands
+		_parser_dynamicSubcommands_26[#_parser_dynamicSubcommands_26 + 1] = child
 	end
 	exports.updateTraits(parser, child)
 end
@@ -1482,7 +1495,7 @@ local checkAsCommand = import("definition/define-parser").checkAsCommand
 local host = import("host/current-host", "_core").host
 local newParser = import("parser-methods").newParser
 local isCallable = import("text/lua-values").isCallable
-local lineOf = import("words/line-and-word", "_core").lineOf
+local lineOf = import("words/line", "_core").lineOf
 import("nvim/host/neovim-host", "_core")
 function exports.makeParser(options)
 	return newParser(options)
@@ -1567,7 +1580,7 @@ local isLeafUse = _tokens.isLeafUse
 local isNamed = _tokens.isNamed
 local isNegation = _tokens.isNegation
 local standsForConst = _tokens.standsForConst
-local spellingFrom = import("words/line-and-word", "_core").spellingFrom
+local spellingFrom = import("words/line", "_core").spellingFrom
 local _defaults_2Dand_2Dstoring = import("namespace/defaults-and-storing")
 local copyOf = _defaults_2Dand_2Dstoring.copyOf
 local defaultsOf = _defaults_2Dand_2Dstoring.defaultsOf
@@ -2417,8 +2430,8 @@ end
 modules["reader/read-line"] = function(import)
 local exports = {}
 local contains = import("text/strings", "_core").contains
-local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
 local wordFrom = import("words/split-words", "_core").wordFrom
+local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 local isInRawText = import("reader/reading").isInRawText
 local deepest = import("reader/scope").deepest
 local isBareWord = import("reader/tokens").isBareWord
@@ -3036,9 +3049,9 @@ end
 modules["reader/word-meaning"] = function(import)
 local exports = {}
 local isWordByte = import("text/parameter-names", "_core").isWordByte
-local _line_2Dand_2Dword = import("words/line-and-word", "_core")
-local isQuotedAt = _line_2Dand_2Dword.isQuotedAt
-local isUnquoted = _line_2Dand_2Dword.isUnquoted
+local _word = import("words/word", "_core")
+local isQuotedAt = _word.isQuotedAt
+local isUnquoted = _word.isUnquoted
 local _reading = import("reader/reading")
 local awaitsValue = _reading.awaitsValue
 local hasRoom = _reading.hasRoom

@@ -513,7 +513,7 @@ local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
-local spellingFrom = import("words/line-and-word", "_core").spellingFrom
+local spellingFrom = import("words/line", "_core").spellingFrom
 local splitWords = import("words/split-words", "_core").splitWords
 local function meantBy(_bindingPattern0, token)
 	local line

@@ -9,13 +9,13 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local endsWith = _strings.endsWith
 local matches = _strings.matches
-local _line_2Dand_2Dword = import("words/line-and-word", "_core")
-local emptyWordAfter = _line_2Dand_2Dword.emptyWordAfter
-local isUnquoted = _line_2Dand_2Dword.isUnquoted
 local _split_2Dwords = import("words/split-words", "_core")
 local isSpace = _split_2Dwords.isSpace
 local splitWords = _split_2Dwords.splitWords
 local wordFrom = _split_2Dwords.wordFrom
+local _word = import("words/word", "_core")
+local emptyWordAfter = _word.emptyWordAfter
+local isUnquoted = _word.isUnquoted
 function exports.valueStartOf(line, _bindingPattern0, word)
 	local value
 	value = _bindingPattern0.value

@@ -9,9 +9,6 @@ local host = import("host/current-host", "_core").host
 local isCallable = import("text/lua-values").isCallable
 local readList = import("definition/choices", "_core").readList
 exports.PATIENCE_MS = 1000
-function exports.newPendingList(start, name)
-	return {start = start, name = name}
-end
 local function note(pending, fault)
 	import("diagnostics/health-notes", "_diagnostics").noteAuthorError("slow list of " .. pending.name, fault)
 end

@@ -7,7 +7,7 @@ modules["trees/tree-grammar"] = function(import)
 local exports = {}
 local failureReporters = import("command/grammar", "_core").failureReporters
 local isAscii = import("text/strings", "_core").isAscii
-local isTooLong = import("words/line-and-word", "_core").isTooLong
+local isTooLong = import("words/line", "_core").isTooLong
 local splitWords = import("words/split-words", "_core").splitWords
 local _tree_2Dwalk = import("trees/tree-walk")
 local finishWalk = _tree_2Dwalk.finishWalk
@@ -102,8 +102,8 @@ local _choices = import("definition/choices", "_core")
 local callForChoices = _choices.callForChoices
 local hasChoice = _choices.hasChoice
 local recall = _choices.recall
-local emptyWordAfter = import("words/line-and-word", "_core").emptyWordAfter
 local splitWords = import("words/split-words", "_core").splitWords
+local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 function exports.noteFault(walk, fault)
 	if walk.fault == nil then
 		walk.fault = fault

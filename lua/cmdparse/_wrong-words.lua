@@ -15,7 +15,6 @@ local contains = _strings.contains
 local endsWith = _strings.endsWith
 local isAscii = _strings.isAscii
 local matches = _strings.matches
-local isUnquoted = import("words/line-and-word", "_core").isUnquoted
 local _look_2Dalike_2Dtext = import("words/look-alike-text")
 local closesCurlyQuote = _look_2Dalike_2Dtext.closesCurlyQuote
 local lateQuote = _look_2Dalike_2Dtext.lateQuote
@@ -24,6 +23,7 @@ local swappedDash = _look_2Dalike_2Dtext.swappedDash
 local swappedSpace = _look_2Dalike_2Dtext.swappedSpace
 local withStraightQuotes = _look_2Dalike_2Dtext.withStraightQuotes
 local wordFrom = import("words/split-words", "_core").wordFrom
+local isUnquoted = import("words/word", "_core").isUnquoted
 local MAX_SUGGESTED_BYTES = 60
 local MAX_QUOTED_WORDS = 50
 local function isFixedChoice(choices, text)
@@ -190,7 +190,7 @@ local function spacedEquals(suspect)
 	if key == nil or not isUnquoted(word) or front == "" and back == "" then
 		return nil
 	end
-	local isPair = import("reader/pair-words", "_pairs-and-literals").pairsIn(scope) ~= nil and import("definition/bare-words", "_pairs-and-literals").keyOf(key .. "=") ~= nil
+	local isPair = import("reader/pair-words", "_pairs-and-literals").pairsIn(scope) ~= nil and import("reader/pair-words", "_pairs-and-literals").keyOf(key .. "=") ~= nil
 	if not isPair and import("reader/scope", "_parser").findOption(scope, key .. "=") == nil then
 		return nil
 	end

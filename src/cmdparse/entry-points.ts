@@ -11,7 +11,7 @@ import { checkNoColon } from "./diagnostics/wrong-calls";
 import { host } from "./host/current-host";
 import { newParser } from "./parser-methods";
 import { isCallable } from "./text/lua-values";
-import { lineOf } from "./words/line-and-word";
+import { lineOf } from "./words/line";
 import "./nvim/host/neovim-host";
 
 export function makeParser(options?: ParserOptions): Parser {

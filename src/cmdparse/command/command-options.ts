@@ -3,7 +3,7 @@ import type { CommandOptions, RunOptions } from "../api/data-types";
 import { checkTable } from "../definition/key-checks";
 import { host } from "../host/current-host";
 import { splitAt } from "../text/strings";
-import type { Word } from "../words/line-and-word";
+import type { Word } from "../words/word";
 
 const SWITCHES =
   "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks " +

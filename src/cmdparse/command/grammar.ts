@@ -5,7 +5,7 @@ import type { AnswerCache } from "../definition/choices";
 import type { Definition } from "../definition/definition-model";
 import type { Hint } from "../hints/hint-for-line";
 import type { Output } from "../host/host-interface";
-import type { Line } from "../words/line-and-word";
+import type { Line } from "../words/line";
 
 /** What stands before the arguments on a line that is still being typed. */
 export interface TypedCommand {

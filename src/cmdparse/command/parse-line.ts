@@ -8,7 +8,7 @@ import type { Problem } from "../reader/problems";
 import { readLine } from "../reader/read-line";
 import type { Reading } from "../reader/reading";
 import type { Scope } from "../reader/tokens";
-import { isTooLong, type Line } from "../words/line-and-word";
+import { isTooLong, type Line } from "../words/line";
 
 /** A line, read and evaluated. With a problem, the namespace means nothing. */
 export interface Outcome {

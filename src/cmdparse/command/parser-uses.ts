@@ -18,7 +18,7 @@ import { readLine } from "../reader/read-line";
 import { pathOf } from "../reader/reading";
 import { deepest, rootScope } from "../reader/scope";
 import type { Scope } from "../reader/tokens";
-import { isTooLong, lineOf, type Line } from "../words/line-and-word";
+import { isTooLong, lineOf, type Line } from "../words/line";
 import { splitWords } from "../words/split-words";
 import { optionsFor } from "./command-options";
 import { failureReporters, type Grammar } from "./grammar";

@@ -1,11 +1,11 @@
 // What the user hears of a line: its problem, a deprecation, or what its callback finds wrong.
 import type { CommandOptions, ParseError } from "../api/data-types";
-import { isOnPath, keyOf } from "../definition/bare-words";
 import type { Visibility } from "../definition/definition-model";
 import { host } from "../host/current-host";
 import type { Inquiry, MessageLayout, Output, Refusal } from "../host/host-interface";
 import { describe } from "../messages/compose-message";
 import { questionFor } from "../questions/parser-question";
+import { isOnPath, keyOf } from "../reader/pair-words";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
@@ -17,7 +17,8 @@ import {
   type Token,
 } from "../reader/tokens";
 import { startsWith } from "../text/strings";
-import type { Line, Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
+import type { Word } from "../words/word";
 import { failureReporters } from "./grammar";
 import type { Outcome } from "./parse-line";
 

@@ -15,7 +15,7 @@ import {
   type Token,
 } from "../reader/tokens";
 import { isCallable } from "../text/lua-values";
-import { joinedInputs, type Line } from "../words/line-and-word";
+import { joinedInputs, type Line } from "../words/line";
 import { failureReporters } from "./grammar";
 import { parseLine } from "./parse-line";
 import { refusalOf, reportOnLine, warnOfDeprecations } from "./report-line";

@@ -1,10 +1,11 @@
 // Offers the options that look like plain words: bare words, and the keys of pairs.
-import { isOnPath, keyOf, type BareWord } from "../definition/bare-words";
+import type { BareWord } from "../definition/bare-words";
 import { choiceHelp, choiceText } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { readLiteral } from "../literals/read-literal";
 import { isReservedKey, valueAt } from "../namespace/pair-tables";
 import { fixedBareWordsIn, isBareChoice, listedBareWords } from "../reader/bare-word-lookup";
+import { isOnPath, keyOf } from "../reader/pair-words";
 import type { Reading } from "../reader/reading";
 import { optionsIn } from "../reader/scope";
 import { isBareWord, isNamed, type WordLists } from "../reader/tokens";

@@ -17,7 +17,7 @@ import {
 } from "../reader/tokens";
 import { meaningOf, namedIn } from "../reader/word-meaning";
 import { matches } from "../text/strings";
-import type { Word } from "../words/line-and-word";
+import type { Word } from "../words/word";
 import { offerBareWords, offerKeys } from "./bare-and-key-candidates";
 import { attachedSlot, wordSlot } from "./candidate-spelling";
 import {

@@ -1,8 +1,8 @@
 // Offers the names of subcommands, and of the options that a line can still take.
-import { declaredKeyOf, keyOf } from "../definition/bare-words";
 import { isAdvertised, spellingsOf, type Parameter } from "../definition/definition-model";
 import { host } from "../host/current-host";
 import { firstUses, rivalOf } from "../namespace/relations";
+import { declaredKeyOf, keyOf } from "../reader/pair-words";
 import { tokensSupposing } from "../reader/positionals";
 import { suits } from "../reader/range-and-bang";
 import type { Reading } from "../reader/reading";

@@ -1,15 +1,16 @@
 // Collects the candidates for one request, and gets the lists that they come from.
 import type { CompletionItem } from "../api/data-types";
 import type { Choice, CompleteFunction } from "../api/key-types";
-import { callForChoices } from "../definition/choices";
+import { callForChoices, type PendingList } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
-import { listen, noteLateness, PATIENCE_MS, type PendingList } from "../definition/slow-lists";
+import { listen, noteLateness, PATIENCE_MS } from "../definition/slow-lists";
 import { host } from "../host/current-host";
 import type { MatchOptions } from "../host/host-interface";
 import { askForChoices } from "../reader/choice-lists";
 import type { ParseSoFar } from "../reader/tokens";
 import { isWordByte } from "../text/parameter-names";
-import { emptyWordAfter, MAX_LINE_BYTES, type Word } from "../words/line-and-word";
+import { MAX_LINE_BYTES } from "../words/line";
+import { emptyWordAfter, type Word } from "../words/word";
 import { matcherFor, matchesOf } from "./matching";
 
 const DASH = 45;

@@ -2,8 +2,9 @@
 import { host } from "../host/current-host";
 import { expandPath } from "../paths/expand-path";
 import { endsWith, hasControlCharacter, matches, startsWith } from "../text/strings";
-import { spellingFrom, type Quote, type Spelling, type Word } from "../words/line-and-word";
+import { spellingFrom } from "../words/line";
 import { wordFrom } from "../words/split-words";
+import type { Quote, Spelling, Word } from "../words/word";
 import { spellEscaped, spellQuoted, textWith, type Slot } from "./candidate-spelling";
 import { matcherFor, matchesOf } from "./matching";
 import { offer, type Offers } from "./offers";

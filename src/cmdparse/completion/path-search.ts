@@ -3,7 +3,7 @@
 import type { Files, FolderEntry, PathOptions } from "../host/host-interface";
 import { expandPath, readSymbol, slashesOf } from "../paths/expand-path";
 import { capture, contains, endsWith, matches, splitAt, startsWith } from "../text/strings";
-import type { Spelling } from "../words/line-and-word";
+import type { Spelling } from "../words/word";
 import { fitsWildcards, matcherFor, matchesOf } from "./matching";
 
 // A `**` near the top of a disk must not freeze a key.

@@ -2,8 +2,8 @@
 import type { Parameter } from "../definition/definition-model";
 import { host } from "../host/current-host";
 import { capture, contains, matches, startsWith } from "../text/strings";
-import type { Quote } from "../words/line-and-word";
 import { wordAtEnd } from "../words/split-words";
+import type { Quote } from "../words/word";
 import { ANY_WORD, offerChoices, type Slot } from "./candidate-spelling";
 import { listEditorWords, newOffers, offer, type Offers } from "./offers";
 import { offerPaths, offerVariables, pathCandidates, type PathCandidate } from "./path-candidates";

@@ -1,7 +1,7 @@
-// Options that look like plain words: `key=value` pairs, and the words of a bare option.
+// The words that stand for a bare option, as `left` does for `side=left`.
 import type { Choice } from "../api/key-types";
 import { nameWithoutSigns } from "../text/parameter-names";
-import { charactersOf, startsWith } from "../text/strings";
+import { charactersOf } from "../text/strings";
 import { choiceHelp, choiceText, listOf } from "./choices";
 import type { Definition, Parameter } from "./definition-model";
 import { refuse } from "./mistakes";
@@ -14,24 +14,6 @@ export interface BareWord {
   readonly name: string;
   readonly value?: string;
   readonly help?: string;
-}
-
-/** The key of a word that has the shape of a pair. */
-export function keyOf(text: string): string | undefined {
-  const [key] = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=");
-  return key;
-}
-
-/** Whether one dotted key is the other, or leads to it. */
-export function isOnPath(one: string, other: string): boolean {
-  return startsWith(`${one}.`, `${other}.`) || startsWith(`${other}.`, `${one}.`);
-}
-
-/** The key under which an option also goes into a table of pairs. */
-export function declaredKeyOf(option: Parameter): string | undefined {
-  if (option.kind !== "option") return undefined;
-  for (const name of option.names) if (keyOf(name) !== undefined) return keyOf(name);
-  return undefined;
 }
 
 /** A switch's or a boolean's names with no signs. A letter counts only if there is no longer one. */
@@ -65,19 +47,9 @@ export function fixedBareWordsOf(option: Parameter): BareWord[] {
   return bareChoicesOf(option, fixed).concat(bareNamesOf(option));
 }
 
-/** Refuses what would leave it open which parameter a word is for. */
-export function checkPlainOption(parser: Definition, parameter: Parameter): void {
+/** Raises if another option of the parser has one of this option's bare words. */
+export function checkBareWords(parser: Definition, parameter: Parameter): void {
   const name = parameter.names[0];
-  if (parameter.kind === "pairs" && parser.pairs !== undefined)
-    refuse({ noun: "parameter", name, parser }, "a parser can have only one PAIRS");
-  for (const other of parameter.kind === "pairs" ? parser.parameters : [parser.pairs]) {
-    if (other?.destination === parameter.destination)
-      refuse(
-        { noun: "parameter", name, parser },
-        `PAIRS cannot share its destination, "${other.destination}"`,
-      );
-  }
-  if (parameter.bare !== true) return;
 
   const words = new LuaSet<string>();
   for (const { word } of fixedBareWordsOf(parameter)) words.add(word);

@@ -3,7 +3,6 @@ import type { Choice, SlowList } from "../api/key-types";
 import { noteAuthorError } from "../diagnostics/health-notes";
 import { host } from "../host/current-host";
 import { isCallable, withoutHoles } from "../text/lua-values";
-import { newPendingList, type PendingList } from "./slow-lists";
 
 export function isChoiceList(list: unknown): list is Choice[] {
   if (type(list) !== "table") return false;
@@ -43,6 +42,22 @@ export function readList(
   return $multi(undefined, `it returned a ${type(result)} that is not a list of choices`);
 }
 
+/** One start of a slow list. */
+export interface Run {
+  readonly listeners: LuaSet<() => void>;
+  cancel?: unknown;
+}
+
+/** A slow list that a `complete` function has returned. slow-lists.ts starts it. */
+export interface PendingList {
+  readonly start: SlowList;
+  readonly name: string;
+  /** Nil until the slow list has answered. */
+  list?: readonly Choice[];
+  run?: Run;
+}
+
+/** What an author's function says when it is asked for a list. */
 export interface Answer {
   /** It is nil if the function gave none. */
   readonly list?: readonly Choice[];
@@ -78,7 +93,7 @@ export function callForChoices<Data>(
 ): Answer {
   const [succeeded, result] = pcall(lister, data);
   if (succeeded && mayBeSlow && isCallable(result))
-    return { pending: newPendingList(result as SlowList, name ?? "?") };
+    return { pending: { start: result as SlowList, name: name ?? "?" } };
   const [list, fault] = readList(result);
   if (succeeded && fault === undefined) return { list };
   return { failure: noteAuthorError(`choices of ${name ?? "?"}`, succeeded ? fault : result) };

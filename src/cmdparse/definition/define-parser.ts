@@ -1,6 +1,6 @@
 // Makes a parser's definition from an author's table, and adds parameters and subcommands to it.
 import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "../api/key-types";
-import { checkPlainOption } from "./bare-words";
+import { checkBareWords } from "./bare-words";
 import { choiceText, listOf } from "./choices";
 import {
   minWordsOf,
@@ -113,6 +113,17 @@ function claim<T extends object>(
   return undefined;
 }
 
+/** Raises if a new parameter would be a second PAIRS, or would share a destination with PAIRS. */
+function checkPairs(parser: Definition, parameter: Parameter): void {
+  const subject = { noun: "parameter", name: parameter.names[0], parser };
+  if (parameter.kind === "pairs" && parser.pairs !== undefined)
+    refuse(subject, "a parser can have only one PAIRS");
+  for (const other of parameter.kind === "pairs" ? parser.parameters : [parser.pairs]) {
+    if (other?.destination === parameter.destination)
+      refuse(subject, `PAIRS cannot share its destination, "${other.destination}"`);
+  }
+}
+
 export function attachParameter(parser: Definition, parameter: Parameter): void {
   if (parameter.kind === "remainder" && parser.remainder !== undefined) {
     refuse(
@@ -120,14 +131,14 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
       "a parser can have only one remainder",
     );
   }
-  const isPlainOption = parameter.kind === "pairs" || parameter.bare === true;
-  if (isPlainOption || parser.pairs !== undefined) checkPlainOption(parser, parameter);
+  if (parameter.kind === "pairs" || parser.pairs !== undefined) checkPairs(parser, parameter);
+  if (parameter.bare === true) checkBareWords(parser, parameter);
   const taken = claim(parser.parameterNamed, spellingsOf(parameter), parameter);
   if (taken !== undefined)
     refuse({ noun: "parameter", name: taken, parser }, "this name is declared twice");
 
   parser.parameters.push(parameter);
-  if (isPlainOption) parser.hasPlainOptions = true;
+  if (parameter.kind === "pairs" || parameter.bare === true) parser.hasPlainOptions = true;
   if (parameter.kind === "pairs") parser.pairs = parameter;
   if (parameter.kind === "remainder") parser.remainder = parameter;
   if (parameter.kind === "positional") {

@@ -1,30 +1,11 @@
 // A list that an author's function delivers later. It runs for as long as someone listens.
-import type { Cancel, Choice, SlowList } from "../api/key-types";
+import type { Cancel, Choice } from "../api/key-types";
 import { noteAuthorError, quietly } from "../diagnostics/health-notes";
 import { host } from "../host/current-host";
 import { isCallable } from "../text/lua-values";
-import { readList } from "./choices";
+import { readList, type PendingList, type Run } from "./choices";
 
 export const PATIENCE_MS = 1000;
-
-type Listener = () => void;
-
-interface Run {
-  readonly listeners: LuaSet<Listener>;
-  cancel?: unknown;
-}
-
-export interface PendingList {
-  readonly start: SlowList;
-  readonly name: string;
-  /** It is nil until the answer has come. */
-  list?: readonly Choice[];
-  run?: Run;
-}
-
-export function newPendingList(start: SlowList, name: string): PendingList {
-  return { start, name };
-}
 
 function note(pending: PendingList, fault: unknown): void {
   noteAuthorError(`slow list of ${pending.name}`, fault);
@@ -67,8 +48,8 @@ export function abandon(pending: PendingList): void {
 }
 
 /** `listener` may be called at once, or in a fast event. Returns a function that stops listening. */
-export function listen(pending: PendingList, listener: Listener): Cancel {
-  const run = pending.run ?? { listeners: new LuaSet<Listener>() };
+export function listen(pending: PendingList, listener: () => void): Cancel {
+  const run = pending.run ?? { listeners: new LuaSet<() => void>() };
   run.listeners.add(listener);
   if (pending.run === undefined) begin(pending, run);
   return () => {

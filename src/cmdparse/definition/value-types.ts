@@ -6,8 +6,8 @@ import type { Span } from "../literals/lexemes";
 import { leafTables, readLiteral, type LiteralFault, type Resolve } from "../literals/read-literal";
 import { expandPath } from "../paths/expand-path";
 import { matches, startsWith } from "../text/strings";
-import type { Spelling } from "../words/line-and-word";
 import { joinItems, type Separator } from "../words/separated-items";
+import type { Spelling } from "../words/word";
 import type { Parameter } from "./definition-model";
 
 /** Why a text is no value of a type, as far as there is more to say than that. */

@@ -8,7 +8,7 @@ import { parseSoFar, valuesSoFar } from "../namespace/collect-values";
 import { readLine } from "../reader/read-line";
 import { rootScope } from "../reader/scope";
 import { nothingParsed, type Scope } from "../reader/tokens";
-import { isTooLong, lineOf } from "../words/line-and-word";
+import { isTooLong, lineOf } from "../words/line";
 import { pageOf, type Page, type Row } from "./help-page";
 import { layOut } from "./page-layout";
 import { typableUsageParts, usageLine } from "./usage";

@@ -26,7 +26,7 @@ import { selectorsIn, selectorsStartingWith } from "../reader/subcommands";
 import type { ParseSoFar, Scope } from "../reader/tokens";
 import { meaningOf, namedIn, type Meaning } from "../reader/word-meaning";
 import { startsWith } from "../text/strings";
-import type { Word } from "../words/line-and-word";
+import type { Word } from "../words/word";
 
 const MAX_TEXT_LINES = 3;
 

@@ -1,6 +1,6 @@
 // Finds what to advise for a problem: the nearest word, or else the first mend that holds.
 import type { Problem } from "../reader/problems";
-import { MAX_TRIED_BYTES } from "../words/line-and-word";
+import { MAX_TRIED_BYTES } from "../words/line";
 import type { MessageContext } from "./alternatives";
 import { firstThatHolds, type HeldMend, type Mend } from "./mend";
 import { homeOf, moves, movesOfBang, type Home } from "./moving";

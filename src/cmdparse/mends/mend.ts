@@ -11,8 +11,8 @@ import {
   type Scope,
   type UseToken,
 } from "../reader/tokens";
-import type { Word } from "../words/line-and-word";
 import { isSpace } from "../words/split-words";
+import type { Word } from "../words/word";
 
 /** Puts `text` in the place of the bytes from `start` to `stop`. */
 export interface Edit {

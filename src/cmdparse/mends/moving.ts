@@ -8,8 +8,8 @@ import { subcommandsOf } from "../reader/subcommands";
 import { hasParameter, isNamed, type Scope, type Token, type UseToken } from "../reader/tokens";
 import { matchOption, namedIn } from "../reader/word-meaning";
 import { capture } from "../text/strings";
-import type { Word } from "../words/line-and-word";
 import { wordFrom } from "../words/split-words";
+import type { Word } from "../words/word";
 import { suspectsIn, type MessageContext } from "./alternatives";
 import { moveEdit, tokenAt, type Mend } from "./mend";
 

@@ -16,7 +16,8 @@ import {
   type UseToken,
 } from "../reader/tokens";
 import { isKeyName } from "../text/parameter-names";
-import type { Line, Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
+import type { Word } from "../words/word";
 import { enclose, escapeWithBackslashes } from "../words/write-words";
 import type { MessageContext } from "./alternatives";
 import { tokenAt, type Edit, type Mend } from "./mend";

@@ -8,8 +8,9 @@ import type { ParameterToken, Scope } from "../reader/tokens";
 import { nearest } from "../text/nearest";
 import { isKeyName } from "../text/parameter-names";
 import { capture, startsWith } from "../text/strings";
-import type { Line, Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { splitItems } from "../words/separated-items";
+import type { Word } from "../words/word";
 import {
   aliasesIn,
   bareWords,

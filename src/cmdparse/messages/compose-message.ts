@@ -11,7 +11,7 @@ import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { nothingParsed, type Scope } from "../reader/tokens";
 import { splitAt } from "../text/strings";
-import { MAX_LINE_BYTES, type Line } from "../words/line-and-word";
+import { MAX_LINE_BYTES, type Line } from "../words/line";
 import { firstLine, sentenceLines } from "./phrases";
 import { causeOf } from "./problem-wording";
 

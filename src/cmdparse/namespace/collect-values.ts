@@ -23,8 +23,9 @@ import {
   type UseToken,
   type WordLists,
 } from "../reader/tokens";
-import { spellingFrom, type Word } from "../words/line-and-word";
+import { spellingFrom } from "../words/line";
 import { splitItems } from "../words/separated-items";
+import type { Word } from "../words/word";
 import { copyOf, defaultsOf, store, type Store } from "./defaults-and-storing";
 import { pairTablesOf, putPairTables, type PairValues } from "./pair-tables";
 import { choiceProblem, typeProblem } from "./value-problems";

@@ -1,13 +1,12 @@
 // Finds the words that look right to a person but would be read as something else.
 import type { Suggestions } from "../api/key-types";
-import { keyOf } from "../definition/bare-words";
 import { hasChoice, listOf } from "../definition/choices";
 import { isPath } from "../definition/value-types";
 import { host } from "../host/current-host";
 import { endOfTable } from "../literals/lexemes";
 import { expandPath } from "../paths/expand-path";
 import { fixedBareWordsIn } from "../reader/bare-word-lookup";
-import { pairsIn } from "../reader/pair-words";
+import { keyOf, pairsIn } from "../reader/pair-words";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { findOption } from "../reader/scope";
@@ -21,7 +20,6 @@ import {
 } from "../reader/tokens";
 import { matchOption } from "../reader/word-meaning";
 import { capture, contains, endsWith, isAscii, matches } from "../text/strings";
-import { isUnquoted, type Word } from "../words/line-and-word";
 import {
   closesCurlyQuote,
   lateQuote,
@@ -33,6 +31,7 @@ import {
   type Vocabulary,
 } from "../words/look-alike-text";
 import { wordFrom } from "../words/split-words";
+import { isUnquoted, type Word } from "../words/word";
 
 interface Suspect {
   readonly reading: Reading;

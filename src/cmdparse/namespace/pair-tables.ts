@@ -1,9 +1,8 @@
 // Makes the table of a parameter with `nargs = PAIRS`, from its pairs and its declared keys.
 import type { Namespace } from "../api/data-types";
-import { declaredKeyOf } from "../definition/bare-words";
 import type { Parameter } from "../definition/definition-model";
 import { isTable, MAX_DEPTH, type LiteralTable } from "../literals/read-literal";
-import { pairsIn } from "../reader/pair-words";
+import { declaredKeyOf, pairsIn } from "../reader/pair-words";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import {

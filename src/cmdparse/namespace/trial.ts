@@ -13,7 +13,7 @@ import {
   type Token,
 } from "../reader/tokens";
 import { matches } from "../text/strings";
-import type { Line } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { isSpace } from "../words/split-words";
 import { enclose } from "../words/write-words";
 import { collect, valuesSoFar } from "./collect-values";

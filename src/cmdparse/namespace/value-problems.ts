@@ -7,7 +7,7 @@ import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { partOf } from "../reader/table-words";
 import type { ParameterToken, ParseSoFar, Scope } from "../reader/tokens";
-import type { Line } from "../words/line-and-word";
+import type { Line } from "../words/line";
 
 function ownerOf(reading: Reading, parameter: Parameter): Scope {
   const isOwner = (scope: Scope): boolean =>

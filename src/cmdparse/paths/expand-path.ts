@@ -2,7 +2,7 @@
 import { host } from "../host/current-host";
 import type { Files, Found } from "../host/host-interface";
 import { capture, contains, matches, startsWith } from "../text/strings";
-import type { Spelling } from "../words/line-and-word";
+import type { Spelling } from "../words/word";
 
 export interface FileSymbol {
   readonly name: string;

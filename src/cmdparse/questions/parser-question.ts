@@ -18,7 +18,7 @@ import { newScope } from "../reader/scope";
 import { selectorsIn } from "../reader/subcommands";
 import type { Scope, Token } from "../reader/tokens";
 import { matches } from "../text/strings";
-import type { Line } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { wordFrom } from "../words/split-words";
 import { enclose, escapeWithBackslashes } from "../words/write-words";
 import { gapForParameter, gapForValue, type Gap } from "./answer-places";

@@ -5,7 +5,7 @@ import { choiceHelp, choiceText } from "../definition/choices";
 import { clip, printable } from "../display/fit-text";
 import type { AnsweredLine, Output, Question, WrongAnswer } from "../host/host-interface";
 import { backslashesAtEnd, capture } from "../text/strings";
-import type { Line } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { splitWords } from "../words/split-words";
 
 const ANSWER_WIDTH = 30;

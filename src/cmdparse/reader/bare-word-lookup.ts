@@ -2,7 +2,7 @@
 import { bareChoicesOf, fixedBareWordsOf, type BareWord } from "../definition/bare-words";
 import { hasChoice, indexWords, listOf, type WordIndex } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
-import type { Word } from "../words/line-and-word";
+import type { Word } from "../words/word";
 import { listChoices } from "./choice-lists";
 import type { Reading } from "./reading";
 import { findOption, ignoresCase, optionsIn } from "./scope";

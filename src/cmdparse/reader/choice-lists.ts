@@ -3,7 +3,7 @@ import type { ChoicesContext, ChoicesData, Namespace } from "../api/data-types";
 import type { Choice, Choices, CompleteFunction } from "../api/key-types";
 import { callForChoices, hasChoice, listOf, recall, type Answer } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/definition-model";
-import { MAX_TRIED_BYTES } from "../words/line-and-word";
+import { MAX_TRIED_BYTES } from "../words/line";
 import { topOf } from "./scope";
 import { hasParameter, type ParseSoFar, type Purpose, type Scope } from "./tokens";
 

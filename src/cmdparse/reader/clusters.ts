@@ -3,7 +3,7 @@
 import { spellingsOf, type Parameter } from "../definition/definition-model";
 import { isKeyName, prefixLength } from "../text/parameter-names";
 import { characterLength, matches, startsWith } from "../text/strings";
-import type { Word } from "../words/line-and-word";
+import type { Word } from "../words/word";
 import { deepest, findOption, optionsIn } from "./scope";
 import { optionToken, type OptionMatch, type OptionToken, type Scope } from "./tokens";
 

@@ -1,5 +1,4 @@
 // Pairs as they are written in Lua: `key = value` with `spaced = true`, and a comma between two.
-import { keyOf } from "../definition/bare-words";
 import { hasChoice, listOf } from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
 import { isPath } from "../definition/value-types";
@@ -7,9 +6,10 @@ import { endOfTable } from "../literals/lexemes";
 import { readLiteral } from "../literals/read-literal";
 import { isKeyName } from "../text/parameter-names";
 import { endsWith, startsWith } from "../text/strings";
-import { emptyWordAfter, isQuotedAt, type Line, type Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { wordFrom } from "../words/split-words";
-import { matchPair, pairsIn } from "./pair-words";
+import { emptyWordAfter, isQuotedAt, type Word } from "../words/word";
+import { keyOf, matchPair, pairsIn } from "./pair-words";
 import type { Reading } from "./reading";
 import { isBareWord, type OptionToken, type PairToken, type Scope } from "./tokens";
 import { report, type Walk } from "./walk";

@@ -1,9 +1,27 @@
 // Decides whether a word is a `key=value` pair.
-import { keyOf } from "../definition/bare-words";
 import type { Parameter } from "../definition/definition-model";
-import { isQuotedAt, type Word } from "../words/line-and-word";
+import { startsWith } from "../text/strings";
+import { isQuotedAt, type Word } from "../words/word";
 import type { Reading } from "./reading";
 import { isValueGiven, type PairToken, type Scope } from "./tokens";
+
+/** The key of a word that has the shape of a pair. */
+export function keyOf(text: string): string | undefined {
+  const [key] = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=");
+  return key;
+}
+
+/** Whether one dotted key is the other, or leads to it. */
+export function isOnPath(one: string, other: string): boolean {
+  return startsWith(`${one}.`, `${other}.`) || startsWith(`${other}.`, `${one}.`);
+}
+
+/** The key under which an option also goes into a table of pairs. */
+export function declaredKeyOf(option: Parameter): string | undefined {
+  if (option.kind !== "option") return undefined;
+  for (const name of option.names) if (keyOf(name) !== undefined) return keyOf(name);
+  return undefined;
+}
 
 /** The parameter that takes pairs in a parser: its own, or the nearest inherited one. */
 export function pairsIn(scope: Scope): Parameter | undefined {

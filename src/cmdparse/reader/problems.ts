@@ -2,8 +2,8 @@
 import type { Choice } from "../api/key-types";
 import type { Parameter, SubcommandGroup } from "../definition/definition-model";
 import type { LiteralFault } from "../literals/read-literal";
-import type { Word } from "../words/line-and-word";
 import type { Swap } from "../words/look-alike-text";
+import type { Word } from "../words/word";
 import type { OptionToken, ParameterToken, ParseSoFar, Scope, UseToken } from "./tokens";
 
 interface Missing {

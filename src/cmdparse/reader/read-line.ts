@@ -1,8 +1,9 @@
 // The one walk over a line, which decides what each word means. Parsing, completion, help, hints
 // and previews all start here.
 import { contains } from "../text/strings";
-import { emptyWordAfter, type Line, type Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { wordFrom } from "../words/split-words";
+import { emptyWordAfter, type Word } from "../words/word";
 import { throughSpaces, withoutComma } from "./pair-spaces-and-commas";
 import { hasSpacedPairs } from "./pair-words";
 import { isInRawText, type Reading } from "./reading";

@@ -1,6 +1,7 @@
 // A line that has been read, to its end or to a cursor.
 import type { Parameter } from "../definition/definition-model";
-import type { Line, Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
+import type { Word } from "../words/word";
 import type { Problem } from "./problems";
 import {
   lacksValue,

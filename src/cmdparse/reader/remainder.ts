@@ -1,8 +1,9 @@
 // The end of a line: raw text, or words that are never options.
 import type { Parameter } from "../definition/definition-model";
 import { capture, endsWith, matches } from "../text/strings";
-import { emptyWordAfter, isUnquoted, type Line, type Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { isSpace, splitWords, wordFrom } from "../words/split-words";
+import { emptyWordAfter, isUnquoted, type Word } from "../words/word";
 import type { Reading } from "./reading";
 import { findOption, HELP_OPTION } from "./scope";
 import { lacksValue, optionToken, type OptionToken, type PairToken } from "./tokens";

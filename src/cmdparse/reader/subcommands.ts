@@ -3,7 +3,7 @@ import { choiceHelp, choiceText, indexWords } from "../definition/choices";
 import type { Definition } from "../definition/definition-model";
 import { host } from "../host/current-host";
 import { startsWith } from "../text/strings";
-import type { Word } from "../words/line-and-word";
+import type { Word } from "../words/word";
 import { listChoices } from "./choice-lists";
 import { deepest } from "./scope";
 import type { Scope, Selector, WordLists } from "./tokens";

@@ -1,14 +1,15 @@
 // Values of the type "literal" that start with `{`, and so run across white space.
-import { keyOf } from "../definition/bare-words";
 import { minWordsOf, type Parameter } from "../definition/definition-model";
 import { separatorOf } from "../definition/value-types";
 import { endOfTable, type Span } from "../literals/lexemes";
 import { leafAt, readLiteral, type Leaf, type Literal } from "../literals/read-literal";
 import { isKeyName } from "../text/parameter-names";
 import { contains, splitAt, startsWith } from "../text/strings";
-import type { Line, Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { joinItems, type Separator } from "../words/separated-items";
 import { wordFrom } from "../words/split-words";
+import type { Word } from "../words/word";
+import { keyOf } from "./pair-words";
 import type { Reading } from "./reading";
 import { deepest, findOption, optionsIn } from "./scope";
 import { isNamed, optionToken } from "./tokens";

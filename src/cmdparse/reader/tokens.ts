@@ -4,7 +4,8 @@ import type { BareWord } from "../definition/bare-words";
 import type { Answer, AnswerCache, WordIndex } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/definition-model";
 import { isKeyName } from "../text/parameter-names";
-import type { Line, Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
+import type { Word } from "../words/word";
 
 /** What a command knows about its line. A line that is only parsed has none. */
 export interface CommandContext {

@@ -2,7 +2,8 @@
 import type { Namespace } from "../api/data-types";
 import type { Draft, Parameter } from "../definition/definition-model";
 import { loadSubcommand } from "../definition/lazy-subcommands";
-import type { Line, Word } from "../words/line-and-word";
+import type { Line } from "../words/line";
+import type { Word } from "../words/word";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problems";
 import { hasRoom, isStale, soFarIn, type Reading } from "./reading";

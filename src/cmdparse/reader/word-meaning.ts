@@ -1,7 +1,7 @@
 // What a word would be at the end of a reading. The reader, completion and hints all ask here.
 import type { Parameter } from "../definition/definition-model";
 import { isWordByte } from "../text/parameter-names";
-import { isQuotedAt, isUnquoted, type Word } from "../words/line-and-word";
+import { isQuotedAt, isUnquoted, type Word } from "../words/word";
 import { findBareWord, goesToOpenOption } from "./bare-word-lookup";
 import { matchLettersAndQuote, matchSigned } from "./clusters";
 import { matchPair } from "./pair-words";

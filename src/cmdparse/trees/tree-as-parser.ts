@@ -20,7 +20,7 @@ import type { Problem } from "../reader/problems";
 import { findOption, newScope } from "../reader/scope";
 import { nothingParsed, type Scope, type ValueToken } from "../reader/tokens";
 import { capture } from "../text/strings";
-import type { Line } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { splitWords } from "../words/split-words";
 import {
   childNames,

@@ -4,7 +4,7 @@ import type { TreeArguments, TreeNode } from "../api/tree-types";
 import { failureReporters, type FailureReporter, type Grammar } from "../command/grammar";
 import type { Output } from "../host/host-interface";
 import { isAscii } from "../text/strings";
-import { isTooLong, type Line } from "../words/line-and-word";
+import { isTooLong, type Line } from "../words/line";
 import { splitWords } from "../words/split-words";
 import { describeReport, treeHelp, treeHint } from "./tree-as-parser";
 import { completeTree } from "./tree-completion";

@@ -14,7 +14,7 @@ import {
   type LineRunner,
 } from "../questions/question-parts";
 import { startsWith } from "../text/strings";
-import type { Line } from "../words/line-and-word";
+import type { Line } from "../words/line";
 import { lateQuote, swappedDash, swappedSpace, type Vocabulary } from "../words/look-alike-text";
 import { splitWords } from "../words/split-words";
 import { describeFault } from "./tree-as-parser";

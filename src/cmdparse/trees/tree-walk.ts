@@ -12,9 +12,9 @@ import {
   type AnswerCache,
 } from "../definition/choices";
 import type { Purpose } from "../reader/tokens";
-import { emptyWordAfter, type Word } from "../words/line-and-word";
 import type { Swap } from "../words/look-alike-text";
 import { splitWords } from "../words/split-words";
+import { emptyWordAfter, type Word } from "../words/word";
 import { childOf, declarationsOf, isRequired, labelOf, type Declaration } from "./tree-model";
 
 /** A mistake on a line. `index` is that of a declaration. view.ts makes a problem of it. */

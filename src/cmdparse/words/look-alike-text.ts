@@ -1,7 +1,8 @@
 // Characters that keyboards and web pages put in the place of ours.
 import { capture, charactersOf, contains, endsWith, splitAt, startsWith } from "../text/strings";
-import type { Line, Word } from "./line-and-word";
+import type { Line } from "./line";
 import { wordFrom } from "./split-words";
+import type { Word } from "./word";
 import { enclose } from "./write-words";
 
 /** What was swapped, and how the text should have been typed. */

@@ -1,7 +1,7 @@
 // Reads one word as a POSIX shell does, and as Python's `shlex.split()`. Nothing is expanded.
 
 import { capture, matches } from "../text/strings";
-import { LETTERS_BEFORE_QUOTE, type Quote, type Word, type WordQuoting } from "./line-and-word";
+import { LETTERS_BEFORE_QUOTE, type Quote, type Word, type WordQuoting } from "./word";
 
 /** What ends a stretch of ordinary text: outside quotes, and inside each kind. */
 const SPECIAL = { " ": "[ \t-\r\"'\\]", "'": "'", '"': '["\\]' };

@@ -1,15 +1,15 @@
 // Splits a line into words, by the rules for white space, quotes and backslashes.
 import { capture } from "../text/strings";
+import type { Line } from "./line";
+import { readShellWord } from "./shell-words";
 import {
   APOSTROPHE,
   emptyWordAfter,
   LETTERS_BEFORE_QUOTE,
-  type Line,
   type Quote,
   type Word,
   type WordQuoting,
-} from "./line-and-word";
-import { readShellWord } from "./shell-words";
+} from "./word";
 
 interface Scan {
   readonly line: string;

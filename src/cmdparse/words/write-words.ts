@@ -1,6 +1,6 @@
 // Writes text so that it reads back as one word: the inverse of quoted.ts.
 import { backslashesAtEnd, contains, endsWith, matches } from "../text/strings";
-import { APOSTROPHE, type Quote } from "./line-and-word";
+import { APOSTROPHE, type Quote } from "./word";
 
 /** Doubles each run of backslashes that stands before a character of a class, or at the end. */
 function doubleBackslashes(text: string, before: string): string {

@@ -2,7 +2,7 @@
 // positions, and throws on a mark or a pattern that does not match.
 import type { TypedCommand } from "../../command/grammar";
 import { capture, contains, matches } from "../../text/strings";
-import { MAX_LINE_BYTES } from "../../words/line-and-word";
+import { MAX_LINE_BYTES } from "../../words/line";
 import type { Registration } from "../registry";
 import { commandInfo, findCommand, takesCommand } from "./command-lookup";
 

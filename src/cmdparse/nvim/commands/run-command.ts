@@ -5,7 +5,7 @@ import { quietly } from "../../diagnostics/health-notes";
 import { host } from "../../host/current-host";
 import type { Output, Refusal } from "../../host/host-interface";
 import { matches } from "../../text/strings";
-import { lineOf, type Line } from "../../words/line-and-word";
+import { lineOf, type Line } from "../../words/line";
 import { cmdline, withAnswerCache } from "../cmdline/cmdline-state";
 import { hasOwnNotify, reportRefusal, whenSafe } from "../notify";
 import { dropScriptedKeys } from "../pending-keys";

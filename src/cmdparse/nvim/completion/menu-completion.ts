@@ -3,8 +3,8 @@
 import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data-types";
 import type { Cancel, CmdlineCompletionOptions } from "../../api/key-types";
 import { newOffers, withoutKeyword, type Offers } from "../../completion/offers";
-import type { AnswerCache } from "../../definition/choices";
-import { listen, type PendingList } from "../../definition/slow-lists";
+import type { AnswerCache, PendingList } from "../../definition/choices";
+import { listen } from "../../definition/slow-lists";
 import { quietly } from "../../diagnostics/health-notes";
 import { checkNoColon } from "../../diagnostics/wrong-calls";
 import { printable } from "../../display/fit-text";

@@ -2,7 +2,7 @@
 import type { Grammar, GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/health-notes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
-import { MAX_LINE_BYTES } from "../../words/line-and-word";
+import { MAX_LINE_BYTES } from "../../words/line";
 import { isServed, withAnswerCache } from "../cmdline/cmdline-state";
 import {
   argumentsOf,
