@@ -39,9 +39,9 @@ export declare function get_cmdline_completion(this: void, line: string, column:
 export declare function run<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>, input?: ParserInput, options?: RunOptions): boolean;
 /** Parses and runs a line as the command would. Returns whether the callback ran. */
 export declare function run(this: void, parser: ParserSource, input?: ParserInput, options?: RunOptions): boolean;
-/** From a callback, now or later: reports a mistake, with the marker under a parameter's word. */
+/** From a callback, now or later: reports a problem, with the marker under a parameter's word. */
 export declare function fail(this: void, data: CallbackData<unknown> | TreeArguments, message: string, name?: string): void;
 /** The same for a table whose namespace is inferred. */
 export declare function main<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): void;
-/** Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2. */
+/** Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2. */
 export declare function main(this: void, parser: ParserSource): void;

@@ -58,7 +58,7 @@ function exports.loadSubcommand(parser)
 	}
 	attempts[parser] = attempt
 	parser.isLoaded = true
-	local succeeded, failure = pcall(load, parser)
+	local succeeded, _error = pcall(load, parser)
 	if attempts[parser] ~= attempt then
 		local _temp_6
 		if parser.load == nil then
@@ -81,8 +81,8 @@ function exports.loadSubcommand(parser)
 		return nil
 	end
 	undo()
-	local isWaiting = earlier ~= nil and type(failure) == "string" and contains(failure, "yield")
-	return isWaiting and STILL_LOADING or import("diagnostics/health-notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), failure)
+	local isWaiting = earlier ~= nil and type(_error) == "string" and contains(_error, "yield")
+	return isWaiting and STILL_LOADING or import("diagnostics/health-notes", "_diagnostics").noteAuthorError("load of " .. (parser.name or "?"), _error)
 end
 return exports
 end
@@ -127,12 +127,12 @@ function exports.replayWithActions(reading, steps, collected)
 			import("namespace/defaults-and-storing", "_parser").store(target, parameter, value)
 		else
 			local before = import("lualib", "_helpers").__TS__ObjectAssign({}, namespace)
-			local succeeded, failure = pcall(action, {name = name, namespace = namespace, value = value})
+			local succeeded, _error = pcall(action, {name = name, namespace = namespace, value = value})
 			if not succeeded then
-				local detail = import("diagnostics/health-notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], failure)
+				local detail = import("diagnostics/health-notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], _error)
 				local scope = reading.scope
 				return namespace, {
-					kind = "failed_action",
+					kind = "action_error",
 					scope = scope,
 					word = word,
 					token = token,
@@ -326,7 +326,7 @@ function exports.listChoices(choices, owner, purpose, soFar, currentValue)
 	if answers ~= nil then
 		answers[currentValue or false] = answer
 	end
-	return answer.list or ({}), answer.failure
+	return answer.list or ({}), answer.error
 end
 return exports
 end

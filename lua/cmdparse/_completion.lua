@@ -184,7 +184,7 @@ function exports.literalSlot(slot, word)
 		if verdict == "never" or not startsWith(value, "{") then
 			return verdict
 		end
-		local isTable = verdict == "plain" and word.quoting == nil and import("literals/read-literal", "_pairs-and-literals").readLiteral(value).fault == nil
+		local isTable = verdict == "plain" and word.quoting == nil and import("literals/read-literal", "_pairs-and-literals").readLiteral(value).problem == nil
 		return isTable and "verbatim" or "quoted"
 	end
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, slot, {judge = judge})

@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/command/grammar.ts
 modules["command/grammar"] = function(import)
 local exports = {}
-exports.failureReporters = setmetatable({}, {__mode = "k"})
+exports.failHandlers = setmetatable({}, {__mode = "k"})
 return exports
 end
 
@@ -81,19 +81,19 @@ function exports.callForChoices(lister, data, name, mayBeSlow)
 	if succeeded and mayBeSlow and isCallable(result) then
 		return {pending = {start = result, name = name or "?"}}
 	end
-	local list, fault = exports.readList(result)
-	if succeeded and fault == nil then
+	local list, listError = exports.readList(result)
+	if succeeded and listError == nil then
 		return {list = list}
 	end
 	local _import_result_noteAuthorError_2 = import("diagnostics/health-notes", "_diagnostics").noteAuthorError
 	local _temp_1 = "choices of " .. (name or "?")
 	local _succeeded_0
 	if succeeded then
-		_succeeded_0 = fault
+		_succeeded_0 = listError
 	else
 		_succeeded_0 = result
 	end
-	return {failure = _import_result_noteAuthorError_2(_temp_1, _succeeded_0)}
+	return {error = _import_result_noteAuthorError_2(_temp_1, _succeeded_0)}
 end
 function exports.indexWords(items, wordOf, isAnyCase)
 	local exact = {}
@@ -167,8 +167,8 @@ exports.plainHost = {
 	lower = function(text) return import("host/unicode", "_help").plainLower(text) end,
 	fuzzy = function(texts, typed) return import("host/unicode", "_help").plainFuzzy(texts, typed) end,
 	showsHelpFlag = function() return true end,
-	refuse = function(refusal) return exports.plainHost.notify(
-		refusal.describe({}).message,
+	showMessage = function(lineMessage) return exports.plainHost.notify(
+		lineMessage.describe({}).message,
 		"error"
 	) end,
 	notify = function(message)
@@ -297,19 +297,19 @@ function exports.lineOfCommand(options)
 	)) and table.concat(fargs, " ") == args
 	return lineOf(hasBoundaries and fargs or args)
 end
-local function report(refusal)
+local function report(lineMessage)
 	if not import("nvim/notify", "_messages").hasOwnNotify() then
 		import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
 	end
-	import("nvim/notify", "_messages").reportRefusal(refusal)
+	import("nvim/notify", "_messages").showLineMessage(lineMessage)
 end
-local function reportAfterStub(refusal)
+local function reportAfterStub(lineMessage)
 	import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
-	vim.schedule(function() return import("nvim/notify", "_messages").reportRefusal(refusal) end)
+	vim.schedule(function() return import("nvim/notify", "_messages").showLineMessage(lineMessage) end)
 end
 local function outputWith(reporter)
 	return {
-		refuse = function(refusal) return import("nvim/questions/ask-user", "_questions").askOrReport(refusal, reporter) end,
+		showMessage = function(lineMessage) return import("nvim/questions/ask-user", "_questions").askOrReport(lineMessage, reporter) end,
 		notify = function(message, level, command) return host.notify(message, level, command) end,
 		showHelp = function(view) return host.showHelp(view) end
 	}
@@ -411,9 +411,9 @@ local neovimHost = {
 	lower = function(text) return exports.neovimLower(text) end,
 	fuzzy = function(texts, typed) return exports.neovimFuzzy(texts, typed) end,
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
-	refuse = function(refusal) return import("nvim/questions/ask-user", "_questions").askOrReport(
-		refusal,
-		import("nvim/notify", "_messages").reportRefusal
+	showMessage = function(lineMessage) return import("nvim/questions/ask-user", "_questions").askOrReport(
+		lineMessage,
+		import("nvim/notify", "_messages").showLineMessage
 	) end,
 	notify = function(message, level, command) return import("nvim/notify", "_messages").notify(message, level == "error" and "ERROR" or "WARN", command) end,
 	showHelp = function(view) return import("nvim/windows/help-window", "_windows").displayHelp(view) end,

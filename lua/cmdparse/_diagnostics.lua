@@ -11,9 +11,9 @@ local notes = _health_2Dnotes.notes
 local adviceOn = import("diagnostics/wrong-calls").adviceOn
 local host = import("host/current-host", "_core").host
 local startsWith = import("text/strings", "_core").startsWith
-function exports.mistake(subject, name, problem)
+function exports.raiseNamedMistake(subject, name, mistake)
 	local which = type(name) == "string" and (" \"" .. name) .. "\"" or ""
-	error(((("cmdparse: " .. subject) .. which) .. ": ") .. problem, 0)
+	error(((("cmdparse: " .. subject) .. which) .. ": ") .. mistake, 0)
 end
 local PARAMETER = "{ name = \"--title\" }"
 local SUBCOMMAND = "{ name = \"open\" }"
@@ -36,7 +36,7 @@ function exports.placeOf(parser)
 		" "
 	)
 end
-local function refuseIn(parser, message)
+local function raiseIn(parser, message)
 	local place = exports.placeOf(parser)
 	error(("cmdparse: " .. (place == "" and "" or place .. ": ")) .. message, 0)
 end
@@ -60,15 +60,15 @@ local function holderOf(_bindingPattern0)
 	end
 	return _temp_0
 end
-function exports.refuse(subject, problem)
-	refuseIn(
+function exports.raiseMistake(subject, mistake)
+	raiseIn(
 		holderOf(subject),
-		(titleOf(subject) .. ": ") .. problem
+		(titleOf(subject) .. ": ") .. mistake
 	)
 end
-function exports.refuseType(subject, key, types, actual)
+function exports.raiseWrongType(subject, key, types, actual)
 	local shown = type(key) == "string" and key or "its name"
-	exports.refuse(
+	exports.raiseMistake(
 		subject,
 		(((shown .. " must be a ") .. table.concat(
 			import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ObjectKeys(types)),
@@ -76,66 +76,66 @@ function exports.refuseType(subject, key, types, actual)
 		)) .. ", not a ") .. actual
 	)
 end
-function exports.refuseWord(subject, key, word, allowed, types)
+function exports.raiseUnknownWord(subject, key, word, allowed, types)
 	local words = import("lualib", "_helpers").__TS__ArraySort(import("lualib", "_helpers").__TS__ObjectKeys(allowed))
 	local others = import("lualib", "_helpers").__TS__ArrayMap(
 		import("lualib", "_helpers").__TS__ObjectKeys(types),
 		function(__, it) return it == "string" and "" or " or a " .. it end
 	)
-	exports.refuse(
+	exports.raiseMistake(
 		subject,
 		((((((("unknown " .. key) .. " \"") .. word) .. "\"; use ") .. table.concat(words, ", ")) .. table.concat(others, "")) .. ".") .. adviceOn(word, words)
 	)
 end
-function exports.refuseParameter(parser, options, position)
+function exports.raiseWrongParameter(parser, options, position)
 	if position == nil and type(options) == "table" then
-		refuseIn(parser, "parameter: it needs a name, as in " .. PARAMETER)
+		raiseIn(parser, "parameter: it needs a name, as in " .. PARAMETER)
 	end
 	if position == nil then
-		refuseIn(
+		raiseIn(
 			parser,
 			((("add_parameter: expected a table, got " .. type(options)) .. "; write add_parameter(") .. PARAMETER) .. ")"
 		)
 	end
-	local problem = type(options) == "table" and "needs a name" or "must be a table, not a " .. type(options)
-	refuseIn(
+	local mistake = type(options) == "table" and "needs a name" or "must be a table, not a " .. type(options)
+	raiseIn(
 		parser,
-		(((("parameter " .. tostring(position)) .. " ") .. problem) .. ", as in ") .. PARAMETER
+		(((("parameter " .. tostring(position)) .. " ") .. mistake) .. ", as in ") .. PARAMETER
 	)
 end
-function exports.refuseSubcommand(parser, options, position)
+function exports.raiseWrongSubcommand(parser, options, position)
 	if type(options) == "table" then
 		local which = position == nil and "" or ("; subcommand " .. tostring(position)) .. " has none"
-		exports.mistake(
+		exports.raiseNamedMistake(
 			"subcommand of",
 			exports.placeOf(parser),
 			("it needs a name, as in " .. SUBCOMMAND) .. which
 		)
 	end
 	if position == nil then
-		refuseIn(
+		raiseIn(
 			parser,
 			((("add_parser: expected a table, got " .. type(options)) .. "; write add_parser(") .. SUBCOMMAND) .. ")"
 		)
 	end
-	refuseIn(
+	raiseIn(
 		parser,
 		(((("subcommand " .. tostring(position)) .. " must be a table, not a ") .. type(options)) .. ", as in ") .. SUBCOMMAND
 	)
 end
-local function reportKey(subject, fault, advice)
+local function reportKey(subject, mistake, advice)
 	if advice == nil then
 		advice = ""
 	end
 	local _subject_1 = subject
 	local parser = _subject_1.parser
-	local message = (titleOf(subject) .. " ") .. fault
+	local message = (titleOf(subject) .. " ") .. mistake
 	local _subject_isStrict_4 = subject.isStrict
 	if _subject_isStrict_4 == nil then
 		_subject_isStrict_4 = (parser and parser.strict) == true and parser.isLoaded ~= true
 	end
 	if _subject_isStrict_4 then
-		refuseIn(
+		raiseIn(
 			holderOf(subject),
 			(message .. ".") .. advice
 		)
@@ -267,15 +267,15 @@ function exports.callerLine()
 		end
 	end
 end
-function exports.noteKey(fault, advice, owner)
+function exports.noteKey(mistake, advice, owner)
 	local idleKeys = exports.notes.idleKeys
 	local isLogged = exports.notes.isLogged
 	local owners = exports.notes.owners
 	local line = exports.callerLine()
-	local message = ((fault .. (line == nil and "" or (" (" .. line) .. ")")) .. ".") .. advice
+	local message = ((mistake .. (line == nil and "" or (" (" .. line) .. ")")) .. ".") .. advice
 	local isNew = not import("lualib", "_helpers").__TS__ArraySome(
 		idleKeys,
-		function(__, it) return startsWith(it, fault) end
+		function(__, it) return startsWith(it, mistake) end
 	)
 	if not (isLogged[message] ~= nil) then
 		local _temp_6
@@ -295,11 +295,11 @@ function exports.noteKey(fault, advice, owner)
 	isLogged[message] = isLogged[message] == true or host.log("warn", message)
 	return isNew
 end
-function exports.noteAuthorError(source, failure)
+function exports.noteAuthorError(source, _error)
 	local recentErrors = exports.notes.recentErrors
-	local summary = exports.messageOf(failure) or "it gave no reason"
+	local summary = exports.messageOf(_error) or "it gave no reason"
 	local message = (source .. ": ") .. import("display/fit-text", "_help").clip(
-		type(failure) == "string" and failure or summary,
+		type(_error) == "string" and _error or summary,
 		500
 	)
 	if not import("lualib", "_helpers").__TS__ArrayIncludes(recentErrors, message) then
@@ -383,31 +383,31 @@ function exports.adviceOn(word, known)
 	local meant = meantBy(word, known)
 	return meant == nil and "" or (" Did you mean \"" .. meant) .. "\"?"
 end
-function exports.refuseCall(problem)
+function exports.raiseWrongCall(mistake)
 	local line = callerLine()
-	error(((line == nil and "" or line .. ": ") .. "cmdparse: ") .. problem, 0)
+	error(((line == nil and "" or line .. ": ") .. "cmdparse: ") .. mistake, 0)
 end
-function exports.refuseDot(owner, method)
-	exports.refuseCall(((((method .. " is a method, so call it with a colon, not a dot: ") .. owner) .. ":") .. method) .. "(…)")
+function exports.raiseDotCall(owner, method)
+	exports.raiseWrongCall(((((method .. " is a method, so call it with a colon, not a dot: ") .. owner) .. ":") .. method) .. "(…)")
 end
 function exports.checkNoColon(first, name)
 	if type(first) == "table" and type(rawget(first, name)) == "function" then
-		exports.refuseCall(((name .. " is no method, so call it with a dot, not a colon: .") .. name) .. "(…)")
+		exports.raiseWrongCall(((name .. " is no method, so call it with a dot, not a colon: .") .. name) .. "(…)")
 	end
 end
-function exports.refuseForeignMethod(method, instead)
-	exports.refuseCall((("a parser has no method " .. method) .. "; use ") .. instead)
+function exports.raiseForeignMethod(method, instead)
+	exports.raiseWrongCall((("a parser has no method " .. method) .. "; use ") .. instead)
 end
-function exports.refuseRegistration(parser, name, attributes)
+function exports.raiseWrongRegistration(parser, name, attributes)
 	local call = "create_user_command"
 	if type(parser) ~= "table" and type(parser) ~= "function" then
-		exports.refuseCall(((call .. " needs a parser, a table or a factory first, and then the name: ") .. call) .. "({ name = \"Foo\", execute = … })")
+		exports.raiseWrongCall(((call .. " needs a parser, a table or a factory first, and then the name: ") .. call) .. "({ name = \"Foo\", execute = … })")
 	end
 	if type(name) == "table" then
-		exports.refuseCall(((("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ") .. (type(parser) == "function" and "\"Foo\"" or "nil")) .. ", { … })")
+		exports.raiseWrongCall(((("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ") .. (type(parser) == "function" and "\"Foo\"" or "nil")) .. ", { … })")
 	end
 	if type(name) ~= "string" then
-		exports.refuseCall(("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. "(factory, \"Foo\")")
+		exports.raiseWrongCall(("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. "(factory, \"Foo\")")
 	end
 	local _type_3 = type
 	local _attributes_2 = attributes
@@ -415,22 +415,22 @@ function exports.refuseRegistration(parser, name, attributes)
 		_attributes_2 = {}
 	end
 	if _type_3(_attributes_2) ~= "table" then
-		exports.refuseCall((("the attributes of " .. call) .. " must be a table, not a ") .. type(attributes))
+		exports.raiseWrongCall((("the attributes of " .. call) .. " must be a table, not a ") .. type(attributes))
 	end
-	exports.refuseCall(("the command's name \"" .. name) .. "\" must start with an uppercase letter, and have only letters and digits")
+	exports.raiseWrongCall(("the command's name \"" .. name) .. "\" must start with an uppercase letter, and have only letters and digits")
 end
 local ATTRIBUTES = "addr bang bar buffer complete count desc force hints keepscript nargs preview range register"
-function exports.refuseAttributes(name, failure)
+function exports.raiseWrongAttributes(name, _error)
 	local key = capture(
-		tostring(failure),
+		tostring(_error),
 		"[Ii]nvalid key: '?([%w_]+)"
 	)
 	local advice = key == "" and "" or exports.adviceOn(
 		key,
 		splitAt(ATTRIBUTES, " ")
 	)
-	local problem = key == "hints" and "hints must be a boolean" or (messageOf(failure) or "")
-	exports.refuseCall((((("Neovim refuses :" .. name) .. ": ") .. problem) .. ".") .. advice)
+	local mistake = key == "hints" and "hints must be a boolean" or (messageOf(_error) or "")
+	exports.raiseWrongCall((((("Neovim refuses :" .. name) .. ": ") .. mistake) .. ".") .. advice)
 end
 return exports
 end

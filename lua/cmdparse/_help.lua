@@ -348,9 +348,9 @@ local function subcommandRow(scope, subcommand, context)
 		describedChoices = {},
 		isDeprecated = deprecated ~= nil,
 		enter = function()
-			local failure = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
-			if failure ~= nil then
-				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. failure, 0)
+			local _error = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
+			if _error ~= nil then
+				error((("cmdparse: cannot load \"" .. label) .. "\": ") .. _error, 0)
 			end
 			return import("reader/scope", "_parser").newScope(subcommand, label, scope)
 		end
@@ -957,7 +957,7 @@ local contains = import("text/strings", "_core").contains
 exports.MAX_SHOWN_CHOICES = 10
 local MAX_REPEATED_NAMES = 10
 function exports.newHelpContext(purpose, soFar)
-	return {purpose = purpose, soFar = soFar, asked = {}, failures = {}}
+	return {purpose = purpose, soFar = soFar, asked = {}, errors = {}}
 end
 function exports.choicesOf(owner, context)
 	if context.isStatic == true and type(owner.choices) == "function" then
@@ -965,9 +965,9 @@ function exports.choicesOf(owner, context)
 	end
 	local choices = context.asked[owner]
 	if choices == nil then
-		local list, failure = import("reader/choice-lists", "_authors-functions").listChoices(owner.choices or ({}), owner, context.purpose, context.soFar)
+		local list, _error = import("reader/choice-lists", "_authors-functions").listChoices(owner.choices or ({}), owner, context.purpose, context.soFar)
 		choices = list
-		context.failures[owner] = failure
+		context.errors[owner] = _error
 		context.asked[owner] = choices
 	end
 	return choices

@@ -118,7 +118,7 @@ function exports.warningHint(text)
 end
 function exports.problemHint(problem, soFar, reading)
 	local context = import("mends/alternatives", "_messages").messageContextFor(problem, soFar, reading)
-	return exports.warningHint(import("messages/problem-wording", "_messages").causeOf(
+	return exports.warningHint(import("messages/problem-wording", "_messages").sentencesOf(
 		problem,
 		context,
 		import("mends/choose-mend", "_messages").adviceFor(problem, context)

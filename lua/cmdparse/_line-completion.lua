@@ -438,9 +438,9 @@ local function getCompletionWithoutShell(completionType, text)
 	return mayUseShell(completionType, text) and ask() or import("nvim/temporary-option", "_messages").withOption("shell", "", ask)
 end
 function exports.knowsCompletionType(completionType)
-	local succeeded, failure = pcall(getCompletionWithoutShell, completionType, "cmdparse")
+	local succeeded, _error = pcall(getCompletionWithoutShell, completionType, "cmdparse")
 	return succeeded or not contains(
-		tostring(failure),
+		tostring(_error),
 		"E475"
 	)
 end

@@ -8,7 +8,7 @@ local exports = {}
 local host = import("host/current-host", "_core").host
 local describe = import("messages/compose-message").describe
 local startsWith = import("text/strings", "_core").startsWith
-local failureReporters = import("command/grammar", "_core").failureReporters
+local failHandlers = import("command/grammar", "_core").failHandlers
 function exports.errorOf(_bindingPattern0, problem, layout)
 	if layout == nil then
 		layout = {}
@@ -27,7 +27,7 @@ function exports.errorOf(_bindingPattern0, problem, layout)
 		layout
 	)
 end
-function exports.refusalOf(outcome, problem, options, run)
+function exports.lineMessageOf(outcome, problem, options, run)
 	local _outcome_0 = outcome
 	local root = _outcome_0.root
 	local reading = _outcome_0.reading
@@ -146,7 +146,7 @@ function exports.reportOnLine(reading, output, message, name)
 	) or wordsOf(tokens, name)
 	local problem = exports.reportedProblem(scope, line, message, words)
 	local root = scopes[1] or scope
-	output.refuse({
+	output.showMessage({
 		command = root.name,
 		describe = function(layout) return describe(
 			problem,
@@ -157,10 +157,10 @@ function exports.reportOnLine(reading, output, message, name)
 		) end
 	})
 end
-function exports.reportFailure(data, message, name)
+function exports.handleFail(data, message, name)
 	local _temp_9
 	if type(data) == "table" then
-		_temp_9 = failureReporters[data]
+		_temp_9 = failHandlers[data]
 	else
 		_temp_9 = nil
 	end
@@ -271,13 +271,13 @@ function exports.nearestKey(scope, text)
 	local typed = string.sub(text, 1, equals)
 	return import("text/nearest", "_help").nearest(typed, keys) or import("text/nearest", "_help").nearest(typed, names)
 end
-function exports.subcommandFailure(scope, _bindingPattern0)
+function exports.subcommandError(scope, _bindingPattern0)
 	local listing
 	listing = _bindingPattern0.listing
 	for __, subcommand in ipairs(scope.definition.dynamicSubcommands or ({})) do
 		import("help/usage-labels", "_help").choicesOf(subcommand, listing)
-		if listing.failures[subcommand] ~= nil then
-			return listing.failures[subcommand]
+		if listing.errors[subcommand] ~= nil then
+			return listing.errors[subcommand]
 		end
 	end
 	return nil
@@ -1062,7 +1062,7 @@ local choicesFor = _alternatives.choicesFor
 local nearestKey = _alternatives.nearestKey
 local optionNames = _alternatives.optionNames
 local optionWithoutSigns = _alternatives.optionWithoutSigns
-local subcommandFailure = _alternatives.subcommandFailure
+local subcommandError = _alternatives.subcommandError
 local subcommandNames = _alternatives.subcommandNames
 local suspectsIn = _alternatives.suspectsIn
 local tokenAt = import("mends/mend").tokenAt
@@ -1241,7 +1241,7 @@ function exports.suggestionFor(problem, context, isMisplaced)
 				local _problem_6 = problem
 				local word = _problem_6.word
 				local names = subcommandNames(scope, context)
-				if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) or subcommandFailure(scope, context) ~= nil then
+				if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) or subcommandError(scope, context) ~= nil then
 					return nil
 				end
 				local others = startsWith(word.text, "-") and optionNames(scope) or import("lualib", "_helpers").__TS__ArrayConcat(
@@ -1431,20 +1431,20 @@ local function mendSentence(_bindingPattern0, problem)
 		end
 	until true
 end
-function exports.withAdvice(cause, problem, _bindingPattern0)
+function exports.withAdvice(wording, problem, _bindingPattern0)
 	local held
 	local home
 	local suggestion
 	suggestion = _bindingPattern0.suggestion
 	home = _bindingPattern0.home
 	held = _bindingPattern0.held
-	local misplaced = home and ({fault = (((("The option " .. quoted(home.name)) .. " must come ") .. home.side) .. " ") .. quoted(home.subcommand)})
+	local misplaced = home and ({cause = (((("The option " .. quoted(home.name)) .. " must come ") .. home.side) .. " ") .. quoted(home.subcommand)})
 	local taken = suggestion and suggestion.takenBy and ((quoted(suggestion.word.text) .. " was taken as ") .. shown(suggestion.takenBy.names[1])) .. "."
 	return import("lualib", "_helpers").__TS__ObjectAssign(
 		{},
-		misplaced or cause,
+		misplaced or wording,
 		{
-			remark = taken or cause.remark,
+			remark = taken or wording.remark,
 			suggestion = suggestion and suggestion.meant,
 			advice = held and mendSentence(held, problem)
 		}
@@ -1466,7 +1466,7 @@ local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local _phrases = import("messages/phrases")
 local firstLine = _phrases.firstLine
 local sentenceLines = _phrases.sentenceLines
-local causeOf = import("messages/problem-wording").causeOf
+local sentencesOf = import("messages/problem-wording").sentencesOf
 local INDENT = "  "
 local MAX_WIDTH = 76
 local MIN_WIDTH = 9
@@ -1523,7 +1523,7 @@ local function kindOf(problem)
 		local _switch4 = problem.kind
 		local _cond4 = _switch4 == "look_alike"
 		if _cond4 then
-			return problem.refusal == nil and "invalid_value" or kindOf(problem.refusal)
+			return problem.otherProblem == nil and "invalid_value" or kindOf(problem.otherProblem)
 		end
 		_cond4 = _cond4 or (_switch4 == "invalid_literal" or _switch4 == "invalid_key" or _switch4 == "wrong_range_or_bang" or _switch4 == "reported")
 		if _cond4 then
@@ -1541,7 +1541,7 @@ local function kindOf(problem)
 		if _cond4 then
 			return "missing_parameter"
 		end
-		_cond4 = _cond4 or (_switch4 == "failed_choices" or _switch4 == "failed_action" or _switch4 == "failed_load" or _switch4 == "undeclared_name")
+		_cond4 = _cond4 or (_switch4 == "choices_error" or _switch4 == "action_error" or _switch4 == "load_error" or _switch4 == "undeclared_name")
 		if _cond4 then
 			return "author_error"
 		end
@@ -1599,13 +1599,13 @@ function exports.describe(problem, root, line, reading, _bindingPattern0)
 		_temp_1 = columns - 1
 	end
 	local width = _temp_1
-	local cause = causeOf(problem, context, advice, breaksCause == "sentences" and sentenceLines or firstLine)
+	local wording = sentencesOf(problem, context, advice, breaksCause == "sentences" and sentenceLines or firstLine)
 	if breaksCause == "words" and width ~= nil then
-		cause = import("display/fit-text", "_help").breakLongLines(cause, width)
+		wording = import("display/fit-text", "_help").breakLongLines(wording, width)
 	end
 	if problem.kind == "line_too_long" then
 		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
-		return {kind = kind, message = cause, range = unread}
+		return {kind = kind, message = wording, range = unread}
 	end
 	local _end = #line.text + 1
 	local _opt_2 = problem.word
@@ -1616,7 +1616,7 @@ function exports.describe(problem, root, line, reading, _bindingPattern0)
 	local usage = usageText(usageParts, width)
 	return {
 		kind = kind,
-		message = (((cause .. "\n") .. marked) .. "\n") .. usage,
+		message = (((wording .. "\n") .. marked) .. "\n") .. usage,
 		range = range,
 		fix = fixOf(advice)
 	}
@@ -1688,15 +1688,15 @@ function exports.sentenceLines(_bindingPattern0)
 	local advice
 	local remark
 	local reason
-	local fault
-	fault = _bindingPattern0.fault
+	local cause
+	cause = _bindingPattern0.cause
 	reason = _bindingPattern0.reason
 	remark = _bindingPattern0.remark
 	advice = _bindingPattern0.advice
 	suggestion = _bindingPattern0.suggestion
 	local isExpectation = reason == nil or startsWith(reason, "expected")
 	local lines = {
-		isExpectation and exports.sentence(fault) or (fault .. ":\n") .. exports.sentence(reason),
+		isExpectation and exports.sentence(cause) or (cause .. ":\n") .. exports.sentence(reason),
 		remark or "",
 		suggestion == nil and "" or questionOf(suggestion),
 		isExpectation and reason ~= nil and reasonSentence(reason) or "",
@@ -1715,8 +1715,8 @@ function exports.firstLine(_bindingPattern0)
 	local advice
 	local remark
 	local reason
-	local fault
-	fault = _bindingPattern0.fault
+	local cause
+	cause = _bindingPattern0.cause
 	reason = _bindingPattern0.reason
 	remark = _bindingPattern0.remark
 	if remark == nil then
@@ -1728,7 +1728,7 @@ function exports.firstLine(_bindingPattern0)
 	end
 	suggestion = _bindingPattern0.suggestion
 	local opening = joined({
-		exports.sentence(reason == nil and fault or (fault .. ": ") .. reason),
+		exports.sentence(reason == nil and cause or (cause .. ": ") .. reason),
 		remark
 	})
 	if suggestion == nil then
@@ -1741,7 +1741,7 @@ function exports.firstLine(_bindingPattern0)
 	if fits(opening) then
 		return joined({opening, question, advice})
 	end
-	local short = exports.sentence(fault)
+	local short = exports.sentence(cause)
 	local late = reason == nil and "" or reasonSentence(reason)
 	return joined({
 		fits(short) and (short .. " ") .. question or (question .. " ") .. short,
@@ -1759,7 +1759,7 @@ local exports = {}
 local _alternatives = import("mends/alternatives")
 local bareWords = _alternatives.bareWords
 local choicesFor = _alternatives.choicesFor
-local subcommandFailure = _alternatives.subcommandFailure
+local subcommandError = _alternatives.subcommandError
 local subcommandNames = _alternatives.subcommandNames
 local suspectsIn = _alternatives.suspectsIn
 local _strings = import("text/strings", "_core")
@@ -1811,7 +1811,7 @@ local function unknownOption(_bindingPattern0, context, _bindingPattern1)
 	local letter = import("reader/clusters", "_clusters").matchCluster(scope, word)
 	local isCluster = type(letter) == "string" and not startsWith(name, letter) and (suggestion and suggestion.role) ~= "name"
 	return {
-		fault = ("Unknown option " .. (isCluster and quoted(letter) .. " in " or "")) .. quoted(name),
+		cause = ("Unknown option " .. (isCluster and quoted(letter) .. " in " or "")) .. quoted(name),
 		remark = swallowedSubcommand(scope, context)
 	}
 end
@@ -1824,9 +1824,9 @@ local function unknownSubcommand(_bindingPattern0, context, _bindingPattern1)
 	held = _bindingPattern1.held
 	local names = subcommandNames(scope, context)
 	if import("lualib", "_helpers").__TS__ArrayIncludes(names, word.text) then
-		return {fault = ("The subcommand " .. quoted(word.text)) .. " must come before any other argument"}
+		return {cause = ("The subcommand " .. quoted(word.text)) .. " must come before any other argument"}
 	end
-	local failure = subcommandFailure(scope, context)
+	local _error = subcommandError(scope, context)
 	local _temp_8 = "Unknown subcommand " .. quoted(word.text)
 	local _temp_6
 	if (held and held.mend.kind) == "move_bang" then
@@ -1838,12 +1838,12 @@ local function unknownSubcommand(_bindingPattern0, context, _bindingPattern1)
 		))
 	end
 	local _temp_7
-	if failure == nil then
+	if _error == nil then
 		_temp_7 = swallowedSubcommand(scope, context)
 	else
-		_temp_7 = "Not all could be listed: " .. sentence(failure)
+		_temp_7 = "Not all could be listed: " .. sentence(_error)
 	end
-	return {fault = _temp_8, reason = _temp_6, remark = _temp_7}
+	return {cause = _temp_8, reason = _temp_6, remark = _temp_7}
 end
 local function unexpectedArgument(_bindingPattern0, context, _bindingPattern1)
 	local isFull
@@ -1866,7 +1866,7 @@ local function unexpectedArgument(_bindingPattern0, context, _bindingPattern1)
 		_temp_9 = nil
 	end
 	return {
-		fault = _temp_10,
+		cause = _temp_10,
 		reason = _temp_9 or (isTelling and (shown(scope.name or "the command") .. " takes ") .. takes or nil)
 	}
 end
@@ -1878,7 +1878,7 @@ local function missingSubcommand(_bindingPattern0, context)
 	local names = subcommandNames(scope, context)
 	if group == nil and #names == 0 then
 		return {
-			fault = "Nothing to run",
+			cause = "Nothing to run",
 			reason = shown(scope.name or "the command") .. " has no callback"
 		}
 	end
@@ -1886,9 +1886,9 @@ local function missingSubcommand(_bindingPattern0, context)
 		string.lower(group.name),
 		"command"
 	)
-	local fault = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
+	local cause = "Missing subcommand" .. (isTelling and (" (" .. shown(group.name)) .. ")" or "")
 	return {
-		fault = fault,
+		cause = cause,
 		reason = expecting(names),
 		remark = swallowedSubcommand(scope, context)
 	}
@@ -1900,17 +1900,17 @@ local function missingValue(problem, context)
 	local _token_parameter_12 = token.parameter
 	local minValues = _token_parameter_12.minValues
 	local maxValues = _token_parameter_12.maxValues
-	local fault = nameOf(token) .. " needs "
+	local cause = nameOf(token) .. " needs "
 	if minValues > 1 then
-		fault = fault .. (tostring(minValues) .. " values, but got ") .. tostring(token.valueCount)
+		cause = cause .. (tostring(minValues) .. " values, but got ") .. tostring(token.valueCount)
 	else
-		fault = fault .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
+		cause = cause .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
 	end
 	if next ~= nil then
-		fault = fault .. " before " .. quoted(next)
+		cause = cause .. " before " .. quoted(next)
 	end
 	return {
-		fault = fault,
+		cause = cause,
 		reason = expectedValue(token.parameter, context)
 	}
 end
@@ -1925,12 +1925,12 @@ local function missingParameter(_bindingPattern0, context)
 	local minValues = _parameter_13.minValues
 	local name = shown(parameter.names[1])
 	if uses > 0 then
-		return {fault = (((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)}
+		return {cause = (((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)}
 	end
 	local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
 	local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
 	return {
-		fault = ((("Missing required " .. noun) .. " ") .. name) .. amount,
+		cause = ((("Missing required " .. noun) .. " ") .. name) .. amount,
 		reason = expectedValue(parameter, context)
 	}
 end
@@ -1944,7 +1944,7 @@ local function invalidChoice(_bindingPattern0, context)
 		function(__, it) return import("definition/value-types", "_parser").asOneItem(token.parameter, it) end
 	)
 	return {
-		fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
+		cause = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
 		reason = expecting(choices) or "there is nothing to choose from"
 	}
 end
@@ -1958,7 +1958,7 @@ local SWAPS = {
 	two_equals = function(typed) return quoted(typed) .. " has two \"=\", and a key takes one" end,
 	backslash = function() return "The last backslash escapes the space" end
 }
-local LITERAL_FAULTS = {
+local LITERAL_PROBLEMS = {
 	unexpected = function(text) return "unexpected " .. quoted(text) end,
 	unclosed = function() return "the closing \"}\" is missing" end,
 	open_string = function() return "a string is not closed" end,
@@ -1967,21 +1967,21 @@ local LITERAL_FAULTS = {
 	["nil"] = function() return "a list cannot hold nil" end,
 	twice = function(text) return ("the key " .. shown(text)) .. " is given twice" end
 }
-local RANGE_OR_BANG_FAULTS = {no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = "takes no \"!\""}
+local RANGE_OR_BANG_PROBLEMS = {no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = "takes no \"!\""}
 local function tooManyUses(_bindingPattern0)
 	local token
 	token = _bindingPattern0.token
 	local most = token.parameter.maxUses
 	local limit = "can be given only " .. (most == 1 and "once" or tostring(most) .. " times")
 	local name = nameOf(token)
-	return {fault = token.form == "bare" and (((quoted(token.word.text) .. " sets ") .. name) .. ", which ") .. limit or (name .. " ") .. limit}
+	return {cause = token.form == "bare" and (((quoted(token.word.text) .. " sets ") .. name) .. ", which ") .. limit or (name .. " ") .. limit}
 end
 local WORDINGS = {
 	line_too_long = function(_bindingPattern0)
 		local bytes
 		bytes = _bindingPattern0.bytes
 		return {
-			fault = "The line is too long",
+			cause = "The line is too long",
 			reason = ("it has " .. tostring(bytes)) .. " bytes, and the limit is 1 MiB"
 		}
 	end,
@@ -1989,7 +1989,7 @@ local WORDINGS = {
 		local word
 		word = _bindingPattern0.word
 		local _opt_14 = word.quoting
-		return {fault = (_opt_14 and _opt_14.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)}
+		return {cause = (_opt_14 and _opt_14.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)}
 	end,
 	unknown_option = unknownOption,
 	unknown_subcommand = unknownSubcommand,
@@ -2001,7 +2001,7 @@ local WORDINGS = {
 		local sorted = import("lualib", "_helpers").__TS__ArraySlice(meanings)
 		table.sort(sorted)
 		return {
-			fault = quoted(name) .. " is ambiguous",
+			cause = quoted(name) .. " is ambiguous",
 			reason = "it could be " .. oneOf(sorted)
 		}
 	end,
@@ -2009,7 +2009,7 @@ local WORDINGS = {
 	unexpected_value = function(_bindingPattern0)
 		local token
 		token = _bindingPattern0.token
-		return {fault = (nameOf(token) .. " takes no value, but got ") .. quoted(token.value)}
+		return {cause = (nameOf(token) .. " takes no value, but got ") .. quoted(token.value)}
 	end,
 	missing_value = missingValue,
 	missing_parameter = missingParameter,
@@ -2024,7 +2024,7 @@ local WORDINGS = {
 			function(__, it) return it.names[1] end
 		)
 		return {
-			fault = "Missing " .. oneOf(names),
+			cause = "Missing " .. oneOf(names),
 			reason = "one of them is required"
 		}
 	end,
@@ -2033,7 +2033,7 @@ local WORDINGS = {
 	repeated_key = function(_bindingPattern0)
 		local key
 		key = _bindingPattern0.key
-		return {fault = shown(key) .. "= can be given only once"}
+		return {cause = shown(key) .. "= can be given only once"}
 	end,
 	clashing_key = function(_bindingPattern0)
 		local key
@@ -2041,46 +2041,46 @@ local WORDINGS = {
 		token = _bindingPattern0.token
 		key = _bindingPattern0.key
 		return {
-			fault = "Cannot set " .. nameOf(token),
+			cause = "Cannot set " .. nameOf(token),
 			reason = quoted(key) .. " would be both a value and a table"
 		}
 	end,
 	invalid_key = function(_bindingPattern0)
-		local fault
+		local variant
 		local token
 		token = _bindingPattern0.token
-		fault = _bindingPattern0.fault
+		variant = _bindingPattern0.variant
 		return {
-			fault = "Invalid key " .. quoted(import("reader/tokens", "_parser").typedName(token)),
-			reason = fault == "deep" and ("a key can be only " .. tostring(import("literals/read-literal", "_pairs-and-literals").MAX_DEPTH)) .. " deep" or "a name must follow each dot"
+			cause = "Invalid key " .. quoted(import("reader/tokens", "_parser").typedName(token)),
+			reason = variant == "deep" and ("a key can be only " .. tostring(import("literals/read-literal", "_pairs-and-literals").MAX_DEPTH)) .. " deep" or "a name must follow each dot"
 		}
 	end,
 	invalid_literal = function(_bindingPattern0)
 		local detail
-		local fault
+		local variant
 		local word
 		local token
 		token = _bindingPattern0.token
 		word = _bindingPattern0.word
-		fault = _bindingPattern0.fault
+		variant = _bindingPattern0.variant
 		detail = _bindingPattern0.detail
-		return fault == "refused" and ({
-			fault = (("Invalid value " .. quoted(word.text)) .. " for ") .. nameOf(token),
+		return variant == "unresolved" and ({
+			cause = (("Invalid value " .. quoted(word.text)) .. " for ") .. nameOf(token),
 			reason = detail
 		}) or ({
-			fault = "Invalid value for " .. nameOf(token),
-			reason = LITERAL_FAULTS[fault](word.text)
+			cause = "Invalid value for " .. nameOf(token),
+			reason = LITERAL_PROBLEMS[variant](word.text)
 		})
 	end,
 	wrong_range_or_bang = function(_bindingPattern0)
-		local fault
+		local variant
 		local scope
 		scope = _bindingPattern0.scope
-		fault = _bindingPattern0.fault
-		return {fault = (shown(table.concat(
+		variant = _bindingPattern0.variant
+		return {cause = (shown(table.concat(
 			import("help/usage", "_help").pathWords(scope),
 			" "
-		)) .. " ") .. RANGE_OR_BANG_FAULTS[fault]}
+		)) .. " ") .. RANGE_OR_BANG_PROBLEMS[variant]}
 	end,
 	invalid_choice = invalidChoice,
 	invalid_value = function(_bindingPattern0)
@@ -2091,7 +2091,7 @@ local WORDINGS = {
 		found = _bindingPattern0.found
 		detail = _bindingPattern0.detail
 		return {
-			fault = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
+			cause = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),
 			reason = detail or expectedType(token.parameter)
 		}
 	end,
@@ -2100,23 +2100,23 @@ local WORDINGS = {
 		local word
 		word = _bindingPattern0.word
 		swap = _bindingPattern0.swap
-		return {fault = SWAPS[swap.cause](word.text)}
+		return {cause = SWAPS[swap.kind](word.text)}
 	end,
 	conflict = function(_bindingPattern0)
 		local rival
 		local token
 		token = _bindingPattern0.token
 		rival = _bindingPattern0.rival
-		return {fault = (nameOf(token) .. " cannot be used with ") .. shown(rival)}
+		return {cause = (nameOf(token) .. " cannot be used with ") .. shown(rival)}
 	end,
 	missing_requirement = function(_bindingPattern0)
 		local needed
 		local token
 		token = _bindingPattern0.token
 		needed = _bindingPattern0.needed
-		return {fault = (nameOf(token) .. " can be used only with ") .. shown(needed)}
+		return {cause = (nameOf(token) .. " can be used only with ") .. shown(needed)}
 	end,
-	failed_choices = function(_bindingPattern0)
+	choices_error = function(_bindingPattern0)
 		local detail
 		local found
 		local token
@@ -2124,27 +2124,27 @@ local WORDINGS = {
 		found = _bindingPattern0.found
 		detail = _bindingPattern0.detail
 		return {
-			fault = (("Cannot check " .. quoted(found)) .. " for ") .. nameOf(token),
+			cause = (("Cannot check " .. quoted(found)) .. " for ") .. nameOf(token),
 			reason = detail
 		}
 	end,
-	failed_action = function(_bindingPattern0)
+	action_error = function(_bindingPattern0)
 		local detail
 		local token
 		token = _bindingPattern0.token
 		detail = _bindingPattern0.detail
 		return {
-			fault = "Cannot apply " .. nameOf(token),
+			cause = "Cannot apply " .. nameOf(token),
 			reason = detail
 		}
 	end,
-	failed_load = function(_bindingPattern0)
+	load_error = function(_bindingPattern0)
 		local detail
 		local scope
 		scope = _bindingPattern0.scope
 		detail = _bindingPattern0.detail
 		return {
-			fault = "Cannot load " .. quoted(scope.name),
+			cause = "Cannot load " .. quoted(scope.name),
 			reason = detail
 		}
 	end,
@@ -2154,7 +2154,7 @@ local WORDINGS = {
 		parameter = _bindingPattern0.parameter
 		name = _bindingPattern0.name
 		return {
-			fault = shown(parameter.names[1]) .. " is wrongly defined",
+			cause = shown(parameter.names[1]) .. " is wrongly defined",
 			reason = ("its conflicts or requires names \"" .. name) .. "\", which is not declared"
 		}
 	end
@@ -2162,7 +2162,7 @@ local WORDINGS = {
 local function inOurWords(problem, context, advice)
 	return WORDINGS[problem.kind](problem, context, advice)
 end
-function exports.causeOf(problem, context, advice, join)
+function exports.sentencesOf(problem, context, advice, join)
 	if join == nil then
 		join = firstLine
 	end
@@ -2215,11 +2215,11 @@ local function messageLayout()
 		breaksCause = exports.hasOwnNotify() and "words" or nil
 	}
 end
-function exports.reportRefusal(refusal)
+function exports.showLineMessage(lineMessage)
 	exports.whenSafe(function() return exports.notify(
-		refusal.describe(messageLayout()).message,
+		lineMessage.describe(messageLayout()).message,
 		"ERROR",
-		refusal.command
+		lineMessage.command
 	) end)
 end
 return exports

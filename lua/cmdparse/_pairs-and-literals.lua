@@ -221,7 +221,7 @@ function exports.checkBareWords(parser, parameter)
 		for __, _value in ipairs(other.bare == true and exports.fixedBareWordsOf(other) or ({})) do
 			local word = _value.word
 			if words[word] ~= nil then
-				import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = name, parser = parser}, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
+				import("definition/mistakes", "_diagnostics").raiseMistake({noun = "parameter", name = name, parser = parser}, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
 			end
 		end
 	end
@@ -414,7 +414,7 @@ end
 -- src/cmdparse/literals/read-literal.ts
 modules["literals/read-literal"] = function(import)
 local exports = {}
-local numberParts, numberOf, scalarOf, advance, refuse, refuseNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
+local numberParts, numberOf, scalarOf, advance, stopAt, stopAtNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
 local isWordByte = import("text/parameter-names", "_core").isWordByte
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
@@ -476,20 +476,20 @@ function advance(cursor)
 	cursor.start = _temp_1[2]
 	cursor.stop = _temp_1[3]
 end
-function refuse(cursor, cause, start, stop, reason)
-	if cursor.fault == nil then
-		cursor.fault = {cause = cause, start = start, stop = stop, reason = reason}
+function stopAt(cursor, kind, start, stop, reason)
+	if cursor.problem == nil then
+		cursor.problem = {kind = kind, start = start, stop = stop, reason = reason}
 	end
 	local _temp_2 = {"end", #cursor.text}
 	cursor.kind = _temp_2[1]
 	cursor.stop = _temp_2[2]
 end
-function refuseNext(cursor)
+function stopAtNext(cursor)
 	local _cursor_3 = cursor
 	local kind = _cursor_3.kind
 	local start = _cursor_3.start
 	local stop = _cursor_3.stop
-	refuse(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
+	stopAt(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
 end
 function skip(cursor, kind)
 	if cursor.kind ~= kind then
@@ -520,7 +520,7 @@ function readScalar(cursor)
 	if kind == "string" then
 		local inside = unescape(text, cursor)
 		if type(inside) ~= "string" then
-			return refuse(cursor, "escape", inside.start, inside.stop)
+			return stopAt(cursor, "escape", inside.start, inside.stop)
 		end
 		value = inside
 	elseif kind == "long_string" then
@@ -535,7 +535,7 @@ function readScalar(cursor)
 		end
 		value = _temp_5
 	else
-		return refuseNext(cursor)
+		return stopAtNext(cursor)
 	end
 	advance(cursor)
 	if kind ~= "run" or type(value) ~= "string" or cursor.kind == "=" or cursor.resolve == nil then
@@ -545,9 +545,9 @@ function readScalar(cursor)
 	if resolved ~= nil then
 		return resolved
 	end
-	return refuse(
+	return stopAt(
 		cursor,
-		"refused",
+		"unresolved",
 		start,
 		stop,
 		reason
@@ -555,17 +555,17 @@ function readScalar(cursor)
 end
 function readList(cursor, depth)
 	local list = {}
-	while not skip(cursor, "]") and cursor.fault == nil do
+	while not skip(cursor, "]") and cursor.problem == nil do
 		local _cursor_6 = cursor
 		local start = _cursor_6.start
 		local item = readValue(cursor, depth)
 		if item == nil then
-			refuse(cursor, "nil", start, cursor.reach)
+			stopAt(cursor, "nil", start, cursor.reach)
 		else
 			list[#list + 1] = item
 		end
 		if cursor.kind ~= "]" and not skip(cursor, ",") then
-			refuseNext(cursor)
+			stopAtNext(cursor)
 		end
 	end
 	return list
@@ -603,7 +603,7 @@ function readTable(cursor, depth)
 	local entries = {}
 	local places = {}
 	local count = 0
-	while not skip(cursor, "}") and cursor.fault == nil do
+	while not skip(cursor, "}") and cursor.problem == nil do
 		local _cursor_9 = cursor
 		local kind = _cursor_9.kind
 		local start = _cursor_9.start
@@ -619,19 +619,19 @@ function readTable(cursor, depth)
 			count = count + 1
 			key = count
 			if value == nil then
-				refuse(cursor, "nil", start, stop)
+				stopAt(cursor, "nil", start, stop)
 			end
 			if kind == "[" and depth == exports.MAX_DEPTH then
-				refuse(cursor, "deep", start, start)
+				stopAt(cursor, "deep", start, start)
 			end
 		end
 		if places[key] ~= nil then
-			refuse(cursor, "twice", start, stop)
+			stopAt(cursor, "twice", start, stop)
 		end
 		places[key] = {start = valueStart, stop = cursor.reach}
 		entries[key] = value
 		if cursor.kind ~= "}" and not skip(cursor, ",") and not skip(cursor, ";") then
-			refuseNext(cursor)
+			stopAtNext(cursor)
 		end
 	end
 	local _opt_10 = cursor.places
@@ -648,7 +648,7 @@ function readValue(cursor, depth)
 		return readScalar(cursor)
 	end
 	if depth == exports.MAX_DEPTH then
-		return refuse(cursor, "deep", start, start)
+		return stopAt(cursor, "deep", start, start)
 	end
 	advance(cursor)
 	return kind == "{" and readTable(cursor, depth + 1) or readList(cursor, depth + 1)
@@ -666,7 +666,7 @@ function exports.readLiteral(text, keepsPlaces, resolve)
 			return {value = scalar}
 		end
 		local value, reason = resolve(text, 1)
-		return value == nil and ({fault = {cause = "refused", start = 1, stop = #text, reason = reason}}) or ({value = value})
+		return value == nil and ({problem = {kind = "unresolved", start = 1, stop = #text, reason = reason}}) or ({value = value})
 	end
 	local places = keepsPlaces and ({}) or nil
 	local cursor = {
@@ -680,9 +680,9 @@ function exports.readLiteral(text, keepsPlaces, resolve)
 	}
 	local value = readValue(cursor, 0)
 	if cursor.kind ~= "end" then
-		refuse(cursor, "unexpected", cursor.start, #text)
+		stopAt(cursor, "unexpected", cursor.start, #text)
 	end
-	return cursor.fault == nil and ({value = value, places = places}) or ({fault = cursor.fault})
+	return cursor.problem == nil and ({value = value, places = places}) or ({problem = cursor.problem})
 end
 function exports.leafAt(_bindingPattern0, path)
 	local places
@@ -947,14 +947,14 @@ local function addPair(filling, token, value, leaves, keys)
 	local key = string.sub(token.name, 1, -2)
 	local path = splitAt(key, ".")
 	if #path > MAX_DEPTH or import("lualib", "_helpers").__TS__ArrayIncludes(path, "") then
-		local fault = #path > MAX_DEPTH and "deep" or "empty"
+		local variant = #path > MAX_DEPTH and "deep" or "empty"
 		if filling.problem == nil then
 			filling.problem = {
 				kind = "invalid_key",
 				scope = scope,
 				word = word,
 				token = token,
-				fault = fault
+				variant = variant
 			}
 		end
 		return
@@ -1282,7 +1282,7 @@ function exports.throughSpaces(walk, word)
 			start = word.start,
 			stop = next.start
 		}
-		import("reader/walk", "_parser").report(walk, {kind = "look_alike", scope = scope, word = typed, swap = {cause = "two_equals"}})
+		import("reader/walk", "_parser").report(walk, {kind = "look_alike", scope = scope, word = typed, swap = {kind = "two_equals"}})
 	end
 	local isValue = next ~= nil and not isComparison and (next.start == equals + 1 or exports.isSpacedValue(walk, next) and exports.equalsAfter(
 		import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {openOption = nil}),

@@ -18,7 +18,7 @@ local function helpScopeOf(_bindingPattern0)
 	helpScope = _bindingPattern0.helpScope
 	problem = _bindingPattern0.problem
 	local _temp_2
-	if (problem and problem.kind) == "failed_load" and problem.scope == helpScope then
+	if (problem and problem.kind) == "load_error" and problem.scope == helpScope then
 		_temp_2 = nil
 	else
 		_temp_2 = helpScope
@@ -83,7 +83,7 @@ local _line = import("words/line", "_core")
 local isTooLong = _line.isTooLong
 local lineOf = _line.lineOf
 local splitWords = import("words/split-words", "_core").splitWords
-local failureReporters = import("command/grammar", "_core").failureReporters
+local failHandlers = import("command/grammar", "_core").failHandlers
 local parseLine = import("command/parse-line").parseLine
 local _run_2Dline = import("command/run-line")
 local inputOf = _run_2Dline.inputOf
@@ -117,7 +117,7 @@ function exports.previewLine(root, line, options, previewNamespace, previewBuffe
 		preview_namespace = previewNamespace,
 		preview_buffer = previewBuffer
 	}
-	failureReporters[data] = function() return nil end
+	failHandlers[data] = function() return nil end
 	return preview(data)
 end
 function exports.parse(parser, input)
@@ -169,13 +169,13 @@ function exports.parserGrammar(parser)
 		) end
 	}
 end
-local MISTAKE_STATUS = 2
+local PROBLEM_STATUS = 2
 function exports.runScript(parser)
 	local status
 	local output = {
-		refuse = function(refusal)
-			plainHost.refuse(refusal)
-			status = MISTAKE_STATUS
+		showMessage = function(lineMessage)
+			plainHost.showMessage(lineMessage)
+			status = PROBLEM_STATUS
 		end,
 		notify = function(message, level) return plainHost.notify(message, level) end,
 		showHelp = function(view)
@@ -215,7 +215,7 @@ local isLeafUse = _tokens.isLeafUse
 local isNamed = _tokens.isNamed
 local isCallable = import("text/lua-values").isCallable
 local joinedInputs = import("words/line", "_core").joinedInputs
-local failureReporters = import("command/grammar", "_core").failureReporters
+local failHandlers = import("command/grammar", "_core").failHandlers
 local parseLine = import("command/parse-line").parseLine
 local function argumentOf(token)
 	local _token_0 = token
@@ -294,7 +294,7 @@ function exports.runLine(root, line, options, output)
 		end
 	end
 	if problem ~= nil then
-		output.refuse(import("command/report-line", "_messages").refusalOf(outcome, problem, options, exports.runLine))
+		output.showMessage(import("command/report-line", "_messages").lineMessageOf(outcome, problem, options, exports.runLine))
 		return false
 	end
 	local _opt_11 = output.accept
@@ -310,7 +310,7 @@ function exports.runLine(root, line, options, output)
 		options = options,
 		input = exports.inputOf(reading)
 	}
-	failureReporters[data] = function(_, message, name) return import("command/report-line", "_messages").reportOnLine(reading, output, message, name) end
+	failHandlers[data] = function(_, message, name) return import("command/report-line", "_messages").reportOnLine(reading, output, message, name) end
 	namespace.execute(data)
 	return true
 end
@@ -392,13 +392,13 @@ local function setKind(it, subject, destination)
 		end
 		local isAlsoOption = _temp_2
 		if isAlsoOption == nil then
-			import("definition/mistakes", "_diagnostics").refuse(
+			import("definition/mistakes", "_diagnostics").raiseMistake(
 				import("lualib", "_helpers").__TS__ObjectAssign({}, subject, {name = name}),
 				"this name cannot be typed as an option; for several, write names = { \"--all\", \"-a\" }"
 			)
 		end
 		if isAlsoOption ~= isOption then
-			import("definition/mistakes", "_diagnostics").refuse(subject, ("positional and option names cannot be mixed, as with \"" .. name) .. "\"")
+			import("definition/mistakes", "_diagnostics").raiseMistake(subject, ("positional and option names cannot be mixed, as with \"" .. name) .. "\"")
 		end
 	end
 end
@@ -406,7 +406,7 @@ local function setValueRange(it, subject)
 	local nargs = it.nargs or (actionOf(it).takesNoValue == true and 0 or 1)
 	local range = VALUE_RANGES[nargs]
 	if range == nil and not isWhole(nargs, 0) then
-		import("definition/mistakes", "_diagnostics").refuse(subject, ("unknown nargs " .. nargs) .. "; use a whole number with no quotes, \"?\", \"*\", \"+\", REMAINDER or PAIRS")
+		import("definition/mistakes", "_diagnostics").raiseMistake(subject, ("unknown nargs " .. nargs) .. "; use a whole number with no quotes, \"?\", \"*\", \"+\", REMAINDER or PAIRS")
 	end
 	it.minValues = range and range[1] or nargs
 	it.maxValues = nargs == REMAINDER and it.split == true and math.huge or (range and range[2] or it.minValues)
@@ -416,7 +416,7 @@ local function setUseRange(it, subject)
 	local count = it.count or (repeats and "*" or 1)
 	local isUnlimited = count == "*" or count == "+"
 	if not isUnlimited and not isWhole(count, 1) then
-		import("definition/mistakes", "_diagnostics").refuse(
+		import("definition/mistakes", "_diagnostics").raiseMistake(
 			subject,
 			("unknown count " .. tostring(count)) .. "; use a whole number from 1, \"*\" or \"+\""
 		)
@@ -470,7 +470,7 @@ local function checkNames(_bindingPattern0, subject)
 	if kind == "option" and (maxValues == 0 or minValues > 1) then
 		for __, name in ipairs(names) do
 			if isKeyName(name) then
-				import("definition/mistakes", "_diagnostics").refuse(
+				import("definition/mistakes", "_diagnostics").raiseMistake(
 					import("lualib", "_helpers").__TS__ObjectAssign({}, subject, {name = name}),
 					"a key=value option takes its one value in the same word"
 				)
@@ -478,7 +478,7 @@ local function checkNames(_bindingPattern0, subject)
 		end
 	end
 	if destination == "execute" and action ~= "store_const" and type(action) == "string" then
-		import("definition/mistakes", "_diagnostics").refuse(subject, "the namespace keeps the callback under \"execute\"; set another destination")
+		import("definition/mistakes", "_diagnostics").raiseMistake(subject, "the namespace keeps the callback under \"execute\"; set another destination")
 	end
 end
 local function withItemsAsNames(parser, options)
@@ -493,7 +493,7 @@ local function withItemsAsNames(parser, options)
 		copy[position] = _temp_9[2]
 	end
 	if type(names[2]) == "string" and contains(names[2], " ") then
-		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = names[1], parser = parser}, ("its second item is one more name; write help = \"" .. names[2]) .. "\"")
+		import("definition/mistakes", "_diagnostics").raiseMistake({noun = "parameter", name = names[1], parser = parser}, ("its second item is one more name; write help = \"" .. names[2]) .. "\"")
 	end
 	copy.names = names
 	return setmetatable(
@@ -503,7 +503,7 @@ local function withItemsAsNames(parser, options)
 end
 function exports.defineParameter(parser, options, position)
 	if type(options) ~= "table" then
-		import("definition/mistakes", "_diagnostics").refuseParameter(parser, options, position)
+		import("definition/mistakes", "_diagnostics").raiseWrongParameter(parser, options, position)
 	end
 	local hasItems = parser.strict == true and options[2] ~= nil and (options.names or options.name) == nil
 	if hasItems then
@@ -518,7 +518,7 @@ function exports.defineParameter(parser, options, position)
 	end
 	local name = _temp_10 or ""
 	if name == "" then
-		import("definition/mistakes", "_diagnostics").refuseParameter(parser, options, position)
+		import("definition/mistakes", "_diagnostics").raiseWrongParameter(parser, options, position)
 	end
 	local subject = {noun = "parameter", name = name, parser = parser}
 	local it = {
@@ -716,17 +716,17 @@ end
 local function checkPairs(parser, parameter)
 	local subject = {noun = "parameter", name = parameter.names[1], parser = parser}
 	if parameter.kind == "pairs" and parser.pairs ~= nil then
-		import("definition/mistakes", "_diagnostics").refuse(subject, "a parser can have only one PAIRS")
+		import("definition/mistakes", "_diagnostics").raiseMistake(subject, "a parser can have only one PAIRS")
 	end
 	for __, other in ipairs(parameter.kind == "pairs" and parser.parameters or ({parser.pairs})) do
 		if (other and other.destination) == parameter.destination then
-			import("definition/mistakes", "_diagnostics").refuse(subject, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
+			import("definition/mistakes", "_diagnostics").raiseMistake(subject, ("PAIRS cannot share its destination, \"" .. other.destination) .. "\"")
 		end
 	end
 end
 function exports.attachParameter(parser, parameter)
 	if parameter.kind == "remainder" and parser.remainder ~= nil then
-		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = parameter.names[1], parser = parser}, "a parser can have only one remainder")
+		import("definition/mistakes", "_diagnostics").raiseMistake({noun = "parameter", name = parameter.names[1], parser = parser}, "a parser can have only one remainder")
 	end
 	if parameter.kind == "pairs" or parser.pairs ~= nil then
 		checkPairs(parser, parameter)
@@ -740,7 +740,7 @@ function exports.attachParameter(parser, parameter)
 		parameter
 	)
 	if taken ~= nil then
-		import("definition/mistakes", "_diagnostics").refuse({noun = "parameter", name = taken, parser = parser}, "this name is declared twice")
+		import("definition/mistakes", "_diagnostics").raiseMistake({noun = "parameter", name = taken, parser = parser}, "this name is declared twice")
 	end
 	local _parser_parameters_20 = parser.parameters
 	_parser_parameters_20[#_parser_parameters_20 + 1] = parameter
@@ -806,10 +806,10 @@ end
 function exports.attachSubcommand(group, child, position)
 	local parser = group.owner
 	if (child.name or "") == "" and child.choices == nil then
-		import("definition/mistakes", "_diagnostics").refuseSubcommand(parser, child, position)
+		import("definition/mistakes", "_diagnostics").raiseWrongSubcommand(parser, child, position)
 	end
 	if child == parser or #child.groups > 0 and isBelow(parser, child) then
-		import("definition/mistakes", "_diagnostics").refuse({noun = "subcommand", name = child.name, parser = parser}, "a parser cannot be added below itself")
+		import("definition/mistakes", "_diagnostics").raiseMistake({noun = "subcommand", name = child.name, parser = parser}, "a parser cannot be added below itself")
 	end
 	local taken = claim(
 		parser.subcommandNamed,
@@ -817,7 +817,7 @@ function exports.attachSubcommand(group, child, position)
 		child
 	)
 	if taken ~= nil then
-		import("definition/mistakes", "_diagnostics").refuse({noun = "subcommand", name = taken, parser = parser}, "this name is declared twice")
+		import("definition/mistakes", "_diagnostics").raiseMistake({noun = "subcommand", name = taken, parser = parser}, "this name is declared twice")
 	end
 	local _group_members_22 = group.members
 	_group_members_22[#_group_members_22 + 1] = child
@@ -873,10 +873,10 @@ local function checkedList(given, name, _bindingPattern0, subject)
 	listOf = _bindingPattern0.listOf
 	local list = withoutHoles(given)
 	if #list == 0 and (next(list)) ~= nil then
-		import("definition/mistakes", "_diagnostics").refuse(subject, (name .. " must be a list, as in ") .. (listOf == "tables" and "{ { name = \"a\" } }" or "{ \"a\", \"b\" }"))
+		import("definition/mistakes", "_diagnostics").raiseMistake(subject, (name .. " must be a list, as in ") .. (listOf == "tables" and "{ { name = \"a\" } }" or "{ \"a\", \"b\" }"))
 	end
 	if listOf == "choices" and not isChoiceList(list) then
-		import("definition/mistakes", "_diagnostics").refuse(subject, ("each item of " .. name) .. " must be a string, a number or { value, help }")
+		import("definition/mistakes", "_diagnostics").raiseMistake(subject, ("each item of " .. name) .. " must be a string, a number or { value, help }")
 	end
 	if listOf == "choices" then
 		return list
@@ -892,7 +892,7 @@ local function checkedList(given, name, _bindingPattern0, subject)
 	local strings = {}
 	for __, item in ipairs(list) do
 		if type(item) ~= "string" or item == "" then
-			import("definition/mistakes", "_diagnostics").refuse(subject, ("each item of " .. name) .. " must be a non-empty string")
+			import("definition/mistakes", "_diagnostics").raiseMistake(subject, ("each item of " .. name) .. " must be a non-empty string")
 		end
 		strings[#strings + 1] = item
 	end
@@ -904,10 +904,10 @@ local function checkedValue(value, name, key, subject)
 		return function(argument) return value(argument) end
 	end
 	if key.types[actual] == nil and key.types ~= exports.ANY then
-		import("definition/mistakes", "_diagnostics").refuseType(subject, name, key.types, actual)
+		import("definition/mistakes", "_diagnostics").raiseWrongType(subject, name, key.types, actual)
 	end
 	if actual == "string" and key.oneOf ~= nil and not (key.oneOf[value] ~= nil) then
-		import("definition/mistakes", "_diagnostics").refuseWord(
+		import("definition/mistakes", "_diagnostics").raiseUnknownWord(
 			subject,
 			name,
 			value,
@@ -954,9 +954,9 @@ function exports.checkRules(owner, options, keys, subject)
 				local _opt_2 = key.mistake
 				_temp_4 = _opt_2 and _opt_2(owner, options)
 			end
-			local problem = _temp_4
-			if type(problem) == "string" then
-				import("definition/mistakes", "_diagnostics").refuse(subject, problem)
+			local mistake = _temp_4
+			if type(mistake) == "string" then
+				import("definition/mistakes", "_diagnostics").raiseMistake(subject, mistake)
 			end
 			local _opt_5 = key.noEffect
 			local place = _opt_5 and _opt_5(owner, options)
@@ -968,7 +968,7 @@ function exports.checkRules(owner, options, keys, subject)
 end
 function exports.checkTable(options, call)
 	if type(options) ~= "table" then
-		import("definition/mistakes", "_diagnostics").mistake(
+		import("definition/mistakes", "_diagnostics").raiseNamedMistake(
 			call,
 			nil,
 			("expected a table, got " .. type(options)) .. "; write { key = value }"
@@ -1025,8 +1025,8 @@ local function actionMistake(it)
 	if it.kind == "pairs" and it.action ~= "store" then
 		return "PAIRS makes one table, so it takes no action"
 	end
-	local problem = exports.actionOf(it).takesNoValue == true and switchMistake(it)
-	return problem ~= false and (("action \"" .. tostring(it.action)) .. "\" ") .. problem
+	local mistake = exports.actionOf(it).takesNoValue == true and switchMistake(it)
+	return mistake ~= false and (("action \"" .. tostring(it.action)) .. "\" ") .. mistake
 end
 local function bareMistake(it)
 	if it.kind ~= "option" then
@@ -1346,8 +1346,8 @@ function exports.toLiteral(text, _bindingPattern0, parameter)
 		parameter.resolve and resolverOf(parameter, declared)
 	)
 	local value = _import_result_readLiteral_result_0.value
-	local fault = _import_result_readLiteral_result_0.fault
-	return value, fault and ({fault = fault})
+	local problem = _import_result_readLiteral_result_0.problem
+	return value, problem and ({problem = problem})
 end
 local BOOLEANS = {
 	["true"] = true,
@@ -1548,7 +1548,7 @@ function exports.runMain(source)
 	runScript(exports.parserFrom(source, "main"))
 end
 function exports.failWith(data, message, name)
-	import("command/report-line", "_messages").reportFailure(data, message, name)
+	import("command/report-line", "_messages").handleFail(data, message, name)
 end
 return exports
 end
@@ -1724,17 +1724,17 @@ function collectItem(collection, token, typed, position)
 		return
 	end
 	local spelling = spellingFrom(line, word, position, #text)
-	local value, rejection = valueTypeOf(parameter).convert(text, spelling, parameter)
+	local value, valueProblem = valueTypeOf(parameter).convert(text, spelling, parameter)
 	local _opt_15 = collection.openLists
 	local list = _opt_15 and _opt_15[parameter]
-	if rejection ~= nil then
+	if valueProblem ~= nil then
 		if collection.problem == nil then
 			collection.problem = import("namespace/value-problems", "_wrong-words").typeProblem(
 				collection.reading,
 				soFarFor(collection, token),
 				token,
 				text,
-				rejection
+				valueProblem
 			)
 		end
 	elseif value ~= nil or token.kind == "pair" then
@@ -1754,7 +1754,7 @@ function collectItem(collection, token, typed, position)
 				scope = token.scope,
 				word = word,
 				token = token,
-				fault = "nil"
+				variant = "nil"
 			}
 		end
 	end
@@ -2124,7 +2124,7 @@ local isCallable = _lua_2Dvalues.isCallable
 local withoutHoles = _lua_2Dvalues.withoutHoles
 function addSubcommand(group, given, position)
 	if type(given) ~= "table" then
-		import("definition/mistakes", "_diagnostics").refuseSubcommand(group.owner, given, position)
+		import("definition/mistakes", "_diagnostics").raiseWrongSubcommand(group.owner, given, position)
 	end
 	local child = given.add_parameter ~= nil and given or exports.newParser(given, group.owner)
 	attachSubcommand(group, child, position)
@@ -2160,7 +2160,7 @@ function exports.newParser(options, madeIn, isStrict)
 end
 local function checkFunction(parser, call, value)
 	if not isCallable(value) then
-		import("definition/mistakes", "_diagnostics").refuse({noun = "parser", name = parser.name, parser = parser}, call .. " needs a function")
+		import("definition/mistakes", "_diagnostics").raiseMistake({noun = "parser", name = parser.name, parser = parser}, call .. " needs a function")
 	end
 end
 local function needingColon(owner, methods)
@@ -2168,7 +2168,7 @@ local function needingColon(owner, methods)
 	for name, method in pairs(methods) do
 		checked[name] = function(object, first, second, third)
 			if type(object) ~= "table" or not (object[name] ~= nil) then
-				import("diagnostics/wrong-calls", "_diagnostics").refuseDot(owner, name)
+				import("diagnostics/wrong-calls", "_diagnostics").raiseDotCall(owner, name)
 			end
 			return method(object, first, second, third)
 		end
@@ -2187,7 +2187,7 @@ local exclusiveGroupType = {__index = needingColon(
 		local parameter = defineParameter(self.owner, options)
 		if parameter.required then
 			local subject = {noun = "parameter", name = parameter.names[1], parser = self.owner}
-			import("definition/mistakes", "_diagnostics").refuse(subject, "it cannot be required in an exclusive group; make the group required")
+			import("definition/mistakes", "_diagnostics").raiseMistake(subject, "it cannot be required in an exclusive group; make the group required")
 		end
 		parameter.exclusiveGroup = self
 		attachParameter(self.owner, parameter)
@@ -2246,9 +2246,9 @@ local methods = {
 		return parse(self, input)
 	end,
 	parse_arguments = function(self, input)
-		local result, failure = parse(self, input)
+		local result, _error = parse(self, input)
 		if result == nil then
-			error(failure.message, 0)
+			error(_error.message, 0)
 		end
 		return result.namespace
 	end,
@@ -2291,7 +2291,7 @@ for name, instead in pairs(FOREIGN_METHODS) do
 	rawset(
 		parserType.__index,
 		name,
-		function() return import("diagnostics/wrong-calls", "_diagnostics").refuseForeignMethod(name, instead) end
+		function() return import("diagnostics/wrong-calls", "_diagnostics").raiseForeignMethod(name, instead) end
 	)
 end
 return exports
@@ -2594,8 +2594,8 @@ function exports.readLine(root, line, purpose, valuesOf)
 	local isOpen = (_opt_10 and _opt_10.isClosed) == false or (last and last.hasLoneBackslash) == true
 	if last ~= nil and isOpen and not isInRawText(walk) then
 		local _opt_16 = walk.problem
-		local blamed = _opt_16 and _opt_16.word
-		if blamed == nil or blamed.start >= last.start then
+		local marked = _opt_16 and _opt_16.word
+		if marked == nil or marked.start >= last.start then
 			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end
 	end
@@ -3040,7 +3040,7 @@ function exports.enterSubcommand(walk, word, selector)
 		return
 	end
 	walk.isLost = true
-	exports.report(walk, {kind = "failed_load", scope = scope, word = word, detail = detail})
+	exports.report(walk, {kind = "load_error", scope = scope, word = word, detail = detail})
 end
 return exports
 end

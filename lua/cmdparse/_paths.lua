@@ -427,14 +427,14 @@ function exports.expandPath(text, spelling)
 	if front == nil then
 		return nil, reason
 	end
-	local rest, failure = expandSigns(path, length + 1, SIGNS)
+	local rest, _error = expandSigns(path, length + 1, SIGNS)
 	local _temp_3
 	if rest == nil then
 		_temp_3 = nil
 	else
 		_temp_3 = front .. rest
 	end
-	return _temp_3, failure
+	return _temp_3, _error
 end
 return exports
 end

@@ -189,7 +189,7 @@ function exports.pose(question, onAnswer)
 	local _question_0 = question
 	local prompt = _question_0.prompt
 	local choices = _question_0.choices
-	local succeeded, failure = pcall(function()
+	local succeeded, _error = pcall(function()
 		local _temp_1
 		if choices == nil then
 			_temp_1 = input(question, reply)
@@ -200,10 +200,10 @@ function exports.pose(question, onAnswer)
 	end)
 	isPosing = false
 	if not succeeded and not matches(
-		tostring(failure),
+		tostring(_error),
 		"[Ii]nterrupt"
 	) then
-		error(failure, 0)
+		error(_error, 0)
 	end
 	if not succeeded or not isOpen then
 		handOn(early)
@@ -252,13 +252,13 @@ function retryFor(exchange, answer, cause)
 		}
 	)
 end
-function causeInAnswer(_bindingPattern0, refusal)
+function causeInAnswer(_bindingPattern0, lineMessage)
 	local answer
 	answer = _bindingPattern0.range
-	local _refusal_describe_result_2 = refusal.describe({})
-	local kind = _refusal_describe_result_2.kind
-	local message = _refusal_describe_result_2.message
-	local range = _refusal_describe_result_2.range
+	local _lineMessage_describe_result_2 = lineMessage.describe({})
+	local kind = _lineMessage_describe_result_2.kind
+	local message = _lineMessage_describe_result_2.message
+	local range = _lineMessage_describe_result_2.range
 	local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
 	return isInAnswer and kind ~= "author_error" and capture(message, "[^\n]*") or nil
 end
@@ -284,14 +284,14 @@ function runAnswer(exchange, answer)
 						isAccepted = true
 						addToHistory(options)
 					end,
-					refuse = function(refusal)
+					showMessage = function(lineMessage)
 						if isAccepted then
-							return report(refusal)
+							return report(lineMessage)
 						end
-						next = exchangeFor(refusal, report)
+						next = exchangeFor(lineMessage, report)
 						local _temp_5
 						if next == nil then
-							_temp_5 = causeInAnswer(line, refusal)
+							_temp_5 = causeInAnswer(line, lineMessage)
 						else
 							_temp_5 = nil
 						end
@@ -305,7 +305,7 @@ function runAnswer(exchange, answer)
 						if line.isTypable then
 							addToHistory(options)
 						end
-						report(refusal)
+						report(lineMessage)
 					end
 				}
 			)
@@ -346,10 +346,10 @@ function ask(exchange)
 	)
 end
 MAX_WORD_COLUMN = 30
-function exports.askOrReport(refusal, report)
-	local exchange = exchangeFor(refusal, report)
+function exports.askOrReport(lineMessage, report)
+	local exchange = exchangeFor(lineMessage, report)
 	if exchange == nil then
-		return report(refusal)
+		return report(lineMessage)
 	end
 	local _exchange_inquiry_options_7 = exchange.inquiry.options
 	local smods = _exchange_inquiry_options_7.smods

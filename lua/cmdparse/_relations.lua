@@ -150,7 +150,7 @@ end
 -- src/cmdparse/reader/range-and-bang.ts
 modules["reader/range-and-bang"] = function(import)
 local exports = {}
-local hasRange, faultIn, anySubcommandSuits
+local hasRange, variantIn, anySubcommandSuits
 local host = import("host/current-host", "_core").host
 function hasRange(scope, _bindingPattern0)
 	local name
@@ -162,7 +162,7 @@ function hasRange(scope, _bindingPattern0)
 	name = _bindingPattern0.name
 	return range > 1 or range == 1 and not host.takesCount(name or scope.name or "")
 end
-function faultIn(scope)
+function variantIn(scope)
 	local _scope_0 = scope
 	local command = _scope_0.command
 	if command == nil then
@@ -190,15 +190,15 @@ function exports.suits(scope)
 		definition.groups,
 		function(__, it) return it.required end
 	)
-	return not needsMore and faultIn(scope) == nil or anySubcommandSuits(scope)
+	return not needsMore and variantIn(scope) == nil or anySubcommandSuits(scope)
 end
 function exports.checkRangeAndBang(_bindingPattern0, mayGoOn)
 	local tokens
 	local scope
 	scope = _bindingPattern0.scope
 	tokens = _bindingPattern0.tokens
-	local fault = faultIn(scope)
-	if fault == nil or mayGoOn and anySubcommandSuits(scope) then
+	local variant = variantIn(scope)
+	if variant == nil or mayGoOn and anySubcommandSuits(scope) then
 		return nil
 	end
 	local _opt_2 = table.remove(import("lualib", "_helpers").__TS__ArrayFilter(
@@ -206,7 +206,7 @@ function exports.checkRangeAndBang(_bindingPattern0, mayGoOn)
 		function(__, it) return it.kind == "subcommand" end
 	))
 	local word = _opt_2 and _opt_2.word
-	return word == nil and ({kind = "wrong_range_or_bang", scope = scope, fault = fault}) or ({kind = "wrong_range_or_bang", scope = scope, word = word, fault = fault})
+	return word == nil and ({kind = "wrong_range_or_bang", scope = scope, variant = variant}) or ({kind = "wrong_range_or_bang", scope = scope, word = word, variant = variant})
 end
 return exports
 end

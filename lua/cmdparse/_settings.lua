@@ -270,7 +270,7 @@ local function write(setting, entry)
 		else
 			_succeeded_2 = reason
 		end
-		exports.status.failure = _succeeded_2
+		exports.status.error = _succeeded_2
 	end
 end
 function exports.writeLog(setting, level, message)

@@ -9,8 +9,8 @@ local host = import("host/current-host", "_core").host
 local isCallable = import("text/lua-values").isCallable
 local readList = import("definition/choices", "_core").readList
 exports.PATIENCE_MS = 1000
-local function note(pending, fault)
-	import("diagnostics/health-notes", "_diagnostics").noteAuthorError("slow list of " .. pending.name, fault)
+local function note(pending, listError)
+	import("diagnostics/health-notes", "_diagnostics").noteAuthorError("slow list of " .. pending.name, listError)
 end
 function exports.noteLateness(pending)
 	note(pending, "it did not answer within a second")
@@ -29,7 +29,7 @@ end
 local function begin(pending, run)
 	local hasAnswered = false
 	local function done(result)
-		local list, fault = readList(result)
+		local list, listError = readList(result)
 		if list == nil then
 			list = {}
 		end
@@ -37,8 +37,8 @@ local function begin(pending, run)
 			return note(pending, "it answered twice")
 		end
 		hasAnswered = true
-		if fault ~= nil then
-			note(pending, fault)
+		if listError ~= nil then
+			note(pending, listError)
 		end
 		settle(pending, run, list)
 	end

@@ -109,48 +109,48 @@ local function scopeAt(walk, depth)
 	import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(definition)
 	return import("reader/scope", "_parser").newScope(definition, name, parent)
 end
-local function problemOf(walk, fault)
-	local scope = scopeAt(walk, walk.faultDepth or 0)
-	if fault.kind == "look_alike" then
+local function asParserProblem(walk, problem)
+	local scope = scopeAt(walk, walk.problemDepth or 0)
+	if problem.kind == "look_alike" then
 		return import("lualib", "_helpers").__TS__ObjectAssign(
 			{},
-			fault,
+			problem,
 			{
 				scope = scope,
-				refusal = fault.refusal and problemOf(walk, fault.refusal)
+				otherProblem = problem.otherProblem and asParserProblem(walk, problem.otherProblem)
 			}
 		)
 	end
-	if fault.kind ~= "invalid_choice" and fault.kind ~= "missing_parameter" then
-		return import("lualib", "_helpers").__TS__ObjectAssign({}, fault, {scope = scope})
+	if problem.kind ~= "invalid_choice" and problem.kind ~= "missing_parameter" then
+		return import("lualib", "_helpers").__TS__ObjectAssign({}, problem, {scope = scope})
 	end
-	local _fault_taker_8 = fault.taker
-	local index = _fault_taker_8.index
-	local choices = _fault_taker_8.choices
+	local _problem_taker_8 = problem.taker
+	local index = _problem_taker_8.index
+	local choices = _problem_taker_8.choices
 	if choices == nil then
 		choices = {}
 	end
-	local detail = _fault_taker_8.failure
+	local detail = _problem_taker_8.error
 	local parameter = scope.definition.positionals[index + 1]
-	if fault.kind == "missing_parameter" then
+	if problem.kind == "missing_parameter" then
 		return {
-			kind = fault.kind,
+			kind = problem.kind,
 			scope = scope,
 			parameter = parameter,
 			uses = 0,
 			choices = choices
 		}
 	end
-	local _fault_9 = fault
-	local word = _fault_9.word
+	local _problem_9 = problem
+	local word = _problem_9.word
 	local token = {kind = "value", word = word, scope = scope, parameter = parameter}
-	local blame = {scope = scope, word = word, token = token, found = word.text}
-	return detail == nil and import("lualib", "_helpers").__TS__ObjectAssign({kind = "invalid_choice"}, blame, {choices = choices}) or import("lualib", "_helpers").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = detail})
+	local fields = {scope = scope, word = word, token = token, found = word.text}
+	return detail == nil and import("lualib", "_helpers").__TS__ObjectAssign({kind = "invalid_choice"}, fields, {choices = choices}) or import("lualib", "_helpers").__TS__ObjectAssign({kind = "choices_error"}, fields, {detail = detail})
 end
-function exports.describeFault(walk, fault, line, layout)
+function exports.describeProblem(walk, problem, line, layout)
 	local root = scopeAt(walk, 0)
 	return import("messages/compose-message", "_messages").describe(
-		problemOf(walk, fault),
+		asParserProblem(walk, problem),
 		root,
 		line,
 		nil,
@@ -190,8 +190,8 @@ function exports.treeHelp(walk, depth)
 end
 function exports.treeHint(node, command, before)
 	local walk, word = import("trees/tree-walk", "_trees").walkToCursor(node, command, before)
-	if walk.fault ~= nil and walk.helpDepth == nil then
-		local problem = problemOf(walk, walk.fault)
+	if walk.problem ~= nil and walk.helpDepth == nil then
+		local problem = asParserProblem(walk, walk.problem)
 		return import("hints/hint-for-line", "_hints").problemHint(
 			problem,
 			import("reader/tokens", "_parser").nothingParsed(problem.scope)
@@ -334,41 +334,41 @@ local choiceText = import("definition/choices", "_core").choiceText
 local host = import("host/current-host", "_core").host
 local startsWith = import("text/strings", "_core").startsWith
 local splitWords = import("words/split-words", "_core").splitWords
-local describeFault = import("trees/tree-as-parser").describeFault
+local describeProblem = import("trees/tree-as-parser").describeProblem
 function exports.noteLookAlike(walk, line)
 	local _walk_0 = walk
 	local node = _walk_0.node
-	local refusal = _walk_0.fault
+	local otherProblem = _walk_0.problem
 	local vocabulary = {
 		isOption = function(text) return text == "--help" or import("trees/tree-walk", "_trees").flagIndex(node, text) ~= nil end,
 		isWord = function(text) return import("trees/tree-model").childOf(node, text) ~= nil end
 	}
 	for __, word in ipairs(walk.freeWords or ({})) do
-		local mayExplain = refusal ~= nil and refusal.word ~= nil and refusal.word.stop >= word.start
+		local mayExplain = otherProblem ~= nil and otherProblem.word ~= nil and otherProblem.word.stop >= word.start
 		local last, late = import("words/look-alike-text", "_wrong-words").lateQuote(line, word, "")
 		local isLate = mayExplain and last ~= nil
 		local swap = isLate and late or (import("words/look-alike-text", "_wrong-words").swappedDash(word.text, vocabulary) or import("words/look-alike-text", "_wrong-words").swappedSpace(word.text, vocabulary))
 		if swap ~= nil and word.quoting == nil and not host.files().exists(word.text) then
-			walk.fault = {
+			walk.problem = {
 				kind = "look_alike",
 				word = isLate and import("lualib", "_helpers").__TS__ObjectAssign({}, word, {stop = last.stop}) or word,
 				swap = swap,
-				refusal = refusal
+				otherProblem = otherProblem
 			}
-			walk.faultDepth = #walk.path
+			walk.problemDepth = #walk.path
 			return
 		end
 	end
 end
 function exports.treeQuestion(walk, line, run)
 	local _walk_1 = walk
-	local fault = _walk_1.fault
+	local problem = _walk_1.problem
 	local root = _walk_1.root
 	local node = _walk_1.node
 	local args = _walk_1.args
 	local path = _walk_1.path
-	local taker = (fault and fault.kind) == "missing_parameter" and fault.taker or nil
-	if taker == nil and (fault and fault.kind) ~= "missing_subcommand" then
+	local taker = (problem and problem.kind) == "missing_parameter" and problem.taker or nil
+	if taker == nil and (problem and problem.kind) ~= "missing_subcommand" then
 		return nil
 	end
 	local choices = taker == nil and import("trees/tree-model").childNames(node) or taker.choices
@@ -416,7 +416,7 @@ function exports.treeQuestion(walk, line, run)
 		end
 	}
 end
-function exports.treeRefusal(walk, fault, line, options, run)
+function exports.treeMessage(walk, problem, line, options, run)
 	local inquiry = {
 		isWanted = false,
 		options = options,
@@ -428,8 +428,8 @@ function exports.treeRefusal(walk, fault, line, options, run)
 	}
 	return {
 		command = options.name,
-		describe = function(layout) return describeFault(walk, fault, line, layout) end,
-		inquiry = startsWith(fault.kind, "missing") and inquiry or nil
+		describe = function(layout) return describeProblem(walk, problem, line, layout) end,
+		inquiry = startsWith(problem.kind, "missing") and inquiry or nil
 	}
 end
 return exports

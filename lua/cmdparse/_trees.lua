@@ -5,13 +5,13 @@ local modules = {}
 -- src/cmdparse/trees/tree-grammar.ts
 modules["trees/tree-grammar"] = function(import)
 local exports = {}
-local failureReporters = import("command/grammar", "_core").failureReporters
+local failHandlers = import("command/grammar", "_core").failHandlers
 local isAscii = import("text/strings", "_core").isAscii
 local isTooLong = import("words/line", "_core").isTooLong
 local splitWords = import("words/split-words", "_core").splitWords
 local _tree_2Dwalk = import("trees/tree-walk")
 local finishWalk = _tree_2Dwalk.finishWalk
-local noteFault = _tree_2Dwalk.noteFault
+local noteProblem = _tree_2Dwalk.noteProblem
 local walkWords = _tree_2Dwalk.walkWords
 local function reporterFor(_bindingPattern0, line, output)
 	local taken
@@ -33,7 +33,7 @@ local function reporterFor(_bindingPattern0, line, output)
 			taken = taken,
 			args = args
 		}
-		output.refuse({
+		output.showMessage({
 			command = walk.args.name,
 			describe = function(layout) return import("trees/tree-as-parser", "_tree-interface").describeReport(
 				walk,
@@ -52,22 +52,22 @@ local function run(node, line, options, output)
 		isTooLong(line) and ({}) or splitWords(line)
 	)
 	if isTooLong(line) then
-		noteFault(walk, {kind = "line_too_long", bytes = #line.text})
+		noteProblem(walk, {kind = "line_too_long", bytes = #line.text})
 	end
 	if walk.helpDepth ~= nil then
 		output.showHelp(import("trees/tree-as-parser", "_tree-interface").treeHelp(walk, walk.helpDepth))
 		return false
 	end
-	if walk.fault == nil then
+	if walk.problem == nil then
 		finishWalk(walk)
 	end
-	if walk.fault ~= nil or not isAscii(line.text) then
+	if walk.problem ~= nil or not isAscii(line.text) then
 		import("trees/tree-problems", "_tree-interface").noteLookAlike(walk, line)
 	end
-	if walk.fault ~= nil then
-		output.refuse(import("trees/tree-problems", "_tree-interface").treeRefusal(
+	if walk.problem ~= nil then
+		output.showMessage(import("trees/tree-problems", "_tree-interface").treeMessage(
 			walk,
-			walk.fault,
+			walk.problem,
 			line,
 			options,
 			run
@@ -78,7 +78,7 @@ local function run(node, line, options, output)
 	if _opt_0 ~= nil then
 		_opt_0()
 	end
-	failureReporters[walk.args] = reporterFor(walk, line, output)
+	failHandlers[walk.args] = reporterFor(walk, line, output)
 	local _opt_2 = walk.node._callback
 	if _opt_2 ~= nil then
 		_opt_2(walk.args)
@@ -104,12 +104,12 @@ local hasChoice = _choices.hasChoice
 local recall = _choices.recall
 local splitWords = import("words/split-words", "_core").splitWords
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
-function exports.noteFault(walk, fault)
-	if walk.fault == nil then
-		walk.fault = fault
+function exports.noteProblem(walk, problem)
+	if walk.problem == nil then
+		walk.problem = problem
 	end
-	if walk.faultDepth == nil then
-		walk.faultDepth = #walk.path
+	if walk.problemDepth == nil then
+		walk.problemDepth = #walk.path
 	end
 end
 local function addWord(walk, index, word)
@@ -151,12 +151,12 @@ local function parameterAt(walk, declaration, index)
 		function() return callForChoices(lister, walk.args, source) end
 	)
 	local choices = _exports_askAt_result_4.list
-	local failure = _exports_askAt_result_4.failure
+	local _error = _exports_askAt_result_4.error
 	local isSkipped = choices == nil or #choices == 0 and not import("trees/tree-model").isRequired(declaration)
-	if isSkipped and failure == nil then
+	if isSkipped and _error == nil then
 		return nil
 	end
-	return {declaration = declaration, index = index, choices = choices or ({}), failure = failure}
+	return {declaration = declaration, index = index, choices = choices or ({}), error = _error}
 end
 function exports.nextParameter(walk)
 	do
@@ -205,7 +205,7 @@ local function readParameter(walk, word)
 		local declaration = taker.declaration
 		local choices = taker.choices
 		if choices ~= nil and not isListed then
-			exports.noteFault(walk, {kind = "invalid_choice", word = word, taker = taker})
+			exports.noteProblem(walk, {kind = "invalid_choice", word = word, taker = taker})
 		end
 		if declaration.name ~= nil then
 			args.positional[declaration.name] = word.text
@@ -216,7 +216,7 @@ local function readParameter(walk, word)
 		end
 	elseif node._callback == nil then
 		walk.isLost = true
-		exports.noteFault(walk, {kind = "unknown_subcommand", word = word})
+		exports.noteProblem(walk, {kind = "unknown_subcommand", word = word})
 	else
 		addWord(
 			walk,
@@ -230,7 +230,7 @@ local function readWord(walk, word)
 	local text = _word_13.text
 	local quoting = _word_13.quoting
 	if (quoting and quoting.isClosed) == false then
-		exports.noteFault(walk, {kind = "unclosed_quote", word = word})
+		exports.noteProblem(walk, {kind = "unclosed_quote", word = word})
 	end
 	local _temp_16
 	if walk.hasParameters == true then
@@ -305,7 +305,7 @@ function exports.finishWalk(walk)
 	local node = _walk_22.node
 	local args = _walk_22.args
 	if node._callback == nil then
-		return exports.noteFault(walk, {kind = "missing_subcommand"})
+		return exports.noteProblem(walk, {kind = "missing_subcommand"})
 	end
 	for position, declaration in ipairs(import("trees/tree-model").declarationsOf(node)) do
 		if declaration.kind == "optional" then
@@ -317,7 +317,7 @@ function exports.finishWalk(walk)
 		if position > walk.index and import("trees/tree-model").isRequired(declaration) then
 			local taker = parameterAt(walk, declaration, position - 1)
 			if taker ~= nil then
-				return exports.noteFault(walk, {kind = "missing_parameter", taker = taker})
+				return exports.noteProblem(walk, {kind = "missing_parameter", taker = taker})
 			end
 		end
 	end

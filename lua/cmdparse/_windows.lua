@@ -315,7 +315,7 @@ local function isSetHere(mark)
 	local buffer, line = import("lualib", "_helpers").__TS__Unpack(vim.fn.getpos("'" .. mark))
 	return line > 0 and (buffer == 0 or buffer == vim.api.nvim_get_current_buf())
 end
-local function refuseRange()
+local function stopForRange()
 	import("nvim/pending-keys", "_messages").dropScriptedKeys()
 	vim.schedule(function()
 		vim.cmd("redraw")
@@ -339,7 +339,7 @@ function exports.leaveHelpForLine(closeHelp)
 		return closeHelp()
 	end
 	vim.cmd("let v:event.abort = v:true")
-	refuseRange()
+	stopForRange()
 end
 function exports.leaveHelpForCommand(options)
 	local _options_1 = options
@@ -356,7 +356,7 @@ function exports.leaveHelpForCommand(options)
 		)
 	end
 	if range > 0 and (isMarked(line1) or isMarked(line2)) then
-		refuseRange()
+		stopForRange()
 		return nil
 	end
 	local isWhole = line1 == 1 and line2 == vim.fn.line("$")

@@ -65,15 +65,15 @@ local function goesToPath(token)
 	return token ~= nil and import("reader/tokens", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter)
 end
 local function mayExplain(_bindingPattern0, last)
-	local refusal
+	local otherProblem
 	local word
 	word = _bindingPattern0.word
-	refusal = _bindingPattern0.refusal
-	if (refusal and refusal.word) == nil then
-		return refusal ~= nil
+	otherProblem = _bindingPattern0.otherProblem
+	if (otherProblem and otherProblem.word) == nil then
+		return otherProblem ~= nil
 	end
-	local isAfter = refusal.word.start > (last or word).stop
-	return refusal.word.stop >= word.start and not (isAfter and refusal.kind == "unknown_option")
+	local isAfter = otherProblem.word.start > (last or word).stop
+	return otherProblem.word.stop >= word.start and not (isAfter and otherProblem.kind == "unknown_option")
 end
 local function isHarmful(suspect, other)
 	return goesToPath(suspect.token) or goesToPath(other) or mayExplain(suspect, other and other.word)
@@ -96,7 +96,7 @@ local function curlyQuotes(suspect)
 	end
 	local last = closing and closing.word or word
 	return {
-		cause = "quotes",
+		kind = "quotes",
 		meant = withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
 		stop = last.stop
 	}
@@ -177,7 +177,7 @@ local function singleDash(_bindingPattern0)
 	local isMisread = _temp_18
 	local rest = string.sub(word.typed or word.text, #name + 1)
 	local meant = (("-" .. name) .. (word.lettersLength == nil and "" or "=")) .. rest
-	return isMisread and ({cause = "single_dash", meant = meant}) or nil
+	return isMisread and ({kind = "single_dash", meant = meant}) or nil
 end
 local function spacedEquals(suspect)
 	local _suspect_19 = suspect
@@ -213,7 +213,7 @@ local function spacedEquals(suspect)
 	local stop = _isTable_22 or #line.text
 	local value = string.sub(line.text, start, stop)
 	local isWhole = not isTable or endsWith(value, "}") and #key + #value < MAX_SUGGESTED_BYTES
-	return {cause = "spaced_equals", meant = isWhole and (key .. "=") .. value or nil, stop = stop}
+	return {kind = "spaced_equals", meant = isWhole and (key .. "=") .. value or nil, stop = stop}
 end
 local function joiningBackslash(suspect)
 	local _suspect_word_23 = suspect.word
@@ -230,19 +230,19 @@ local function joiningBackslash(suspect)
 		return nil
 	end
 	return {
-		cause = "backslash",
+		kind = "backslash",
 		meant = ((path .. (endsWith(path, ":") and "/" or "")) .. " ") .. rest
 	}
 end
 local function isVouchedFor(_bindingPattern0)
-	local refusal
+	local otherProblem
 	local word
 	local token
 	local reading
 	reading = _bindingPattern0.reading
 	token = _bindingPattern0.token
 	word = _bindingPattern0.word
-	refusal = _bindingPattern0.refusal
+	otherProblem = _bindingPattern0.otherProblem
 	if not import("reader/tokens", "_parser").hasParameter(token) then
 		return host.files().exists(word.text)
 	end
@@ -250,7 +250,7 @@ local function isVouchedFor(_bindingPattern0)
 	local _token_parameter_24 = token.parameter
 	local choices = _token_parameter_24.choices
 	local complete = _token_parameter_24.complete
-	local hasPassed = reading.problem == nil and (refusal and refusal.word) ~= token.word
+	local hasPassed = reading.problem == nil and (otherProblem and otherProblem.word) ~= token.word
 	if choices ~= nil and hasPassed and value ~= "" then
 		return true
 	end
@@ -296,7 +296,7 @@ local function examine(suspect)
 		return nil
 	end
 	local _temp_37
-	local _opt_35 = suspect.refusal
+	local _opt_35 = suspect.otherProblem
 	local _opt_33 = _opt_35 and _opt_35.word
 	if (_opt_33 and _opt_33.stop or 0) >= word.start then
 		_temp_37 = spacedEquals(suspect)
@@ -325,7 +325,7 @@ local function examine(suspect)
 	end
 	return _temp_39
 end
-function exports.findLookAlike(reading, tokens, refusal)
+function exports.findLookAlike(reading, tokens, otherProblem)
 	local _math_min_43 = math.min
 	local _temp_42 = reading.optionsEnd or math.huge
 	local _opt_40 = reading.remainder
@@ -356,7 +356,7 @@ function exports.findLookAlike(reading, tokens, refusal)
 				token = token,
 				scope = scope,
 				word = word,
-				refusal = refusal
+				otherProblem = otherProblem
 			})
 			if finding ~= nil then
 				local stop = finding.stop
@@ -373,7 +373,7 @@ function exports.findLookAlike(reading, tokens, refusal)
 					scope = scope,
 					word = span,
 					swap = finding,
-					refusal = refusal
+					otherProblem = otherProblem
 				}
 			end
 		end
@@ -493,35 +493,35 @@ local function ownerOf(reading, parameter)
 		function(__, scope) return isOwner(scope) end
 	) or reading.scope
 end
-local function literalProblem(line, token, text, fault)
-	local span = fault.cause == "unclosed" and ({start = 1, stop = #text}) or fault
+local function literalProblem(line, token, text, problem)
+	local span = problem.kind == "unclosed" and ({start = 1, stop = #text}) or problem
 	local word = import("reader/table-words", "_pairs-and-literals").partOf(line, token.word, text, span)
 	return {
 		kind = "invalid_literal",
 		scope = token.scope,
 		word = word,
 		token = token,
-		fault = fault.cause,
-		detail = fault.reason
+		variant = problem.kind,
+		detail = problem.reason
 	}
 end
-function exports.choiceProblem(reading, soFar, token, found, failure)
-	local blame = {
+function exports.choiceProblem(reading, soFar, token, found, _error)
+	local fields = {
 		scope = ownerOf(reading, token.parameter),
 		word = token.word,
 		token = token,
 		found = found,
 		soFar = soFar
 	}
-	return failure == nil and import("lualib", "_helpers").__TS__ObjectAssign({kind = "invalid_choice"}, blame) or import("lualib", "_helpers").__TS__ObjectAssign({kind = "failed_choices"}, blame, {detail = failure})
+	return _error == nil and import("lualib", "_helpers").__TS__ObjectAssign({kind = "invalid_choice"}, fields) or import("lualib", "_helpers").__TS__ObjectAssign({kind = "choices_error"}, fields, {detail = _error})
 end
 function exports.typeProblem(reading, soFar, token, found, _bindingPattern0)
 	local reason
-	local fault
-	fault = _bindingPattern0.fault
+	local problem
+	problem = _bindingPattern0.problem
 	reason = _bindingPattern0.reason
-	if fault ~= nil then
-		return literalProblem(reading.line, token, found, fault)
+	if problem ~= nil then
+		return literalProblem(reading.line, token, found, problem)
 	end
 	local scope = ownerOf(reading, token.parameter)
 	return {
@@ -577,7 +577,7 @@ function exports.swappedDash(text, vocabulary)
 	if meant == nil then
 		_temp_0 = nil
 	else
-		_temp_0 = {cause = "dash", meant = meant}
+		_temp_0 = {kind = "dash", meant = meant}
 	end
 	return _temp_0
 end
@@ -600,7 +600,7 @@ function exports.swappedSpace(text, vocabulary, isValue)
 		return nil
 	end
 	return {
-		cause = "space",
+		kind = "space",
 		meant = table.concat(
 			import("lualib", "_helpers").__TS__ArrayFilter(
 				pieces,
@@ -663,7 +663,7 @@ function exports.lateQuote(line, word, head)
 		""
 	))
 	return last, {
-		cause = "late_quote",
+		kind = "late_quote",
 		meant = head .. (import("words/write-words", "_helpers").enclose(value, "\"") or value)
 	}
 end

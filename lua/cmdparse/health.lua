@@ -78,10 +78,10 @@ local function checkConfiguration()
 		return
 	end
 	local path = import("nvim/settings/log", "_settings").logPath(import("nvim/settings/configuration", "_settings").readSettings())
-	if import("nvim/settings/log", "_settings").status.failure == nil then
+	if import("nvim/settings/log", "_settings").status.error == nil then
 		vim.health.info("The log goes to " .. path)
 	else
-		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_settings").status.failure)
+		vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. import("nvim/settings/log", "_settings").status.error)
 	end
 end
 local function lackingAttributes(parser, given)

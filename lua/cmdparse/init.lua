@@ -22,7 +22,7 @@ exports.ParameterParser = {new = function(first, second)
 end}
 setmetatable(
 	exports.ParameterParser,
-	{__call = function() return import("diagnostics/wrong-calls", "_diagnostics").refuseCall("make a parser with ParameterParser.new({ … })") end}
+	{__call = function() return import("diagnostics/wrong-calls", "_diagnostics").raiseWrongCall("make a parser with ParameterParser.new({ … })") end}
 )
 function exports.create_user_command(given, name, attributes)
 	local parser = type(given) == "table" and not isCallable(given) and import("entry-points", "_parser").checked(given, "create_user_command") or nil
@@ -31,7 +31,7 @@ function exports.create_user_command(given, name, attributes)
 	end
 	local isNamed = type(name) == "string" and (string.find(name, "^%u%w*$")) ~= nil
 	if not isNamed or type(attributes or ({})) ~= "table" or parser == nil and not isCallable(given) then
-		import("diagnostics/wrong-calls", "_diagnostics").refuseRegistration(given, name, attributes)
+		import("diagnostics/wrong-calls", "_diagnostics").raiseWrongRegistration(given, name, attributes)
 	end
 	local grammar
 	grammar = function() return import("entry-points", "_parser").grammarOfParser(parser or given, grammar) end
@@ -198,9 +198,9 @@ function exports.register(name, grammar, given, parser)
 		attributes = attributes,
 		hasHints = hasHints
 	}
-	local isMade, failure = pcall(create, command)
+	local isMade, _error = pcall(create, command)
 	if not isMade then
-		import("diagnostics/wrong-calls", "_diagnostics").refuseAttributes(name, failure)
+		import("diagnostics/wrong-calls", "_diagnostics").raiseWrongAttributes(name, _error)
 	end
 	if parser ~= nil then
 		parser.onNewTrait = function() return import("nvim/live-commands", "_settings").createAgain(parser, create) end

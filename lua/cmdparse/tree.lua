@@ -101,8 +101,8 @@ end
 function exports.labelOf(declaration, index)
 	return declaration.name or "arg" .. tostring(index + 1)
 end
-local function refuse(path, problem)
-	import("definition/mistakes", "_diagnostics").mistake("tree", path, problem)
+local function raiseInTree(path, mistake)
+	import("definition/mistakes", "_diagnostics").raiseNamedMistake("tree", path, mistake)
 end
 local function isFlagList(flags)
 	if type(flags) ~= "table" then
@@ -115,7 +115,7 @@ local function isFlagList(flags)
 	end
 	return true
 end
-local function faultOf(_bindingPattern0)
+local function mistakeIn(_bindingPattern0)
 	local flags
 	local name
 	local max
@@ -162,25 +162,25 @@ local function checkParameters(node, path)
 	local previous
 	local hasOptional = false
 	for index, declaration in ipairs(exports.declarationsOf(node)) do
-		local fault = faultOf(type(declaration) == "table" and declaration or ({}))
-		if fault ~= nil then
-			refuse(
+		local mistake = mistakeIn(type(declaration) == "table" and declaration or ({}))
+		if mistake ~= nil then
+			raiseInTree(
 				path,
-				(("parameter " .. tostring(index)) .. " ") .. fault
+				(("parameter " .. tostring(index)) .. " ") .. mistake
 			)
 		end
 		if hasOptional and exports.isRequired(declaration) then
-			refuse(
+			raiseInTree(
 				path,
 				("parameter " .. tostring(index)) .. " is required, so it cannot follow an optional one"
 			)
 		end
 		if declaration.kind ~= "flag" then
 			if (previous and previous.kind) == "flag" then
-				refuse(path, "flags must be declared last")
+				raiseInTree(path, "flags must be declared last")
 			end
 			if (previous and previous.kind) == "optional" then
-				refuse(path, "optionalParams must be last, flags aside")
+				raiseInTree(path, "optionalParams must be last, flags aside")
 			end
 		end
 		local _declaration_8 = declaration
@@ -193,14 +193,14 @@ local function checkParameters(node, path)
 end
 local function checkNode(node, path, above)
 	if type(node) ~= "table" then
-		refuse(
+		raiseInTree(
 			path,
 			"expected a table, got " .. type(node)
 		)
 	end
 	local _table = node
 	if above[_table] ~= nil then
-		refuse(path, "a node cannot be below itself")
+		raiseInTree(path, "a node cannot be below itself")
 	end
 	exports.passOverHoles(_table)
 	checkParameters(_table, path)
@@ -220,12 +220,12 @@ local function checkNode(node, path, above)
 		_temp_9 = not isCallable(_table._callback)
 	end
 	if _temp_9 then
-		refuse(path, "it needs a function as its _callback")
+		raiseInTree(path, "it needs a function as its _callback")
 	end
 end
 function exports.checkTree(tree)
 	if type(tree) ~= "table" then
-		import("definition/mistakes", "_diagnostics").mistake(
+		import("definition/mistakes", "_diagnostics").raiseNamedMistake(
 			"createCmd",
 			nil,
 			"expected a table, got " .. type(tree)
@@ -238,7 +238,7 @@ function exports.checkTree(tree)
 		local name = tostring(key)
 		local isValid = string.find(name, "^[A-Z][A-Za-z0-9]*$")
 		if isValid == nil then
-			refuse(name, "a command's name must start with an uppercase letter, and have only letters and digits")
+			raiseInTree(name, "a command's name must start with an uppercase letter, and have only letters and digits")
 		end
 		checkNode(node, name, {})
 	end

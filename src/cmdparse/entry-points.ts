@@ -4,7 +4,7 @@ import type { ParserOptions } from "./api/key-types";
 import type { Parser, ParserFactory } from "./api/parser-types";
 import type { Grammar, GrammarSource } from "./command/grammar";
 import { parserGrammar, runGivenLine, runScript } from "./command/parser-uses";
-import { reportFailure } from "./command/report-line";
+import { handleFail } from "./command/report-line";
 import { checkAsCommand } from "./definition/define-parser";
 import type { Definition } from "./definition/definition-model";
 import { checkNoColon } from "./diagnostics/wrong-calls";
@@ -60,5 +60,5 @@ export function runMain(source: unknown): void {
 }
 
 export function failWith(data: unknown, message: unknown, name: unknown): void {
-  reportFailure(data, message, name);
+  handleFail(data, message, name);
 }

@@ -26,7 +26,7 @@ import type {
 } from "./api/parser-types";
 import type { TreeArguments } from "./api/tree-types";
 import type { GrammarSource } from "./command/grammar";
-import { refuseCall, refuseRegistration } from "./diagnostics/wrong-calls";
+import { raiseWrongCall, raiseWrongRegistration } from "./diagnostics/wrong-calls";
 import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./entry-points";
 import { register } from "./nvim/commands/register-command";
 import { runCommand } from "./nvim/commands/run-command";
@@ -53,7 +53,7 @@ export const ParameterParser: ParserConstructor = {
     makeParser((first as unknown) === ParameterParser ? second : first),
 } as ParserConstructor;
 setmetatable(ParameterParser, {
-  __call: () => refuseCall("make a parser with ParameterParser.new({ … })"),
+  __call: () => raiseWrongCall("make a parser with ParameterParser.new({ … })"),
 });
 
 /** Registers a command from one table, infers its namespace, and returns its parser. */
@@ -100,7 +100,7 @@ export function create_user_command(
     type(attributes ?? {}) !== "table" ||
     (parser === undefined && !isCallable(given))
   )
-    refuseRegistration(given, name, attributes);
+    raiseWrongRegistration(given, name, attributes);
   const grammar: GrammarSource = () => grammarOfParser(parser ?? given, grammar);
   if (parser !== undefined) parser.registeredAs = grammar;
   register(name as string, grammar, attributes, parser);
@@ -191,7 +191,7 @@ export function run(
   return runParser(parser, input, options);
 }
 
-/** From a callback, now or later: reports a mistake, with the marker under a parameter's word. */
+/** From a callback, now or later: reports a problem, with the marker under a parameter's word. */
 export function fail(
   this: void,
   data: CallbackData<unknown> | TreeArguments,
@@ -206,7 +206,7 @@ export function main<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],
 >(this: void, parser: CommandTable<Parameters, Subcommands>): void;
-/** Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2. */
+/** Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2. */
 export function main(this: void, parser: ParserSource): void;
 export function main(this: void, parser: unknown): void {
   runMain(parser);

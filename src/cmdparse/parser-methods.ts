@@ -14,8 +14,8 @@ import {
 } from "./definition/define-parser";
 import type { Definition, ExclusiveGroup, SubcommandGroup } from "./definition/definition-model";
 import { checkTable } from "./definition/key-checks";
-import { refuse, refuseSubcommand } from "./definition/mistakes";
-import { refuseDot, refuseForeignMethod } from "./diagnostics/wrong-calls";
+import { raiseMistake, raiseWrongSubcommand } from "./definition/mistakes";
+import { raiseDotCall, raiseForeignMethod } from "./diagnostics/wrong-calls";
 import { conciseHelp, fullHelp } from "./help/help-view";
 import { isCallable, withoutHoles } from "./text/lua-values";
 import type * as Options from "./api/key-types";
@@ -24,7 +24,7 @@ type ParserObject = Definition & Parser;
 
 function checkFunction(parser: Definition, call: string, value: unknown): void {
   if (!isCallable(value))
-    refuse({ noun: "parser", name: parser.name, parser }, `${call} needs a function`);
+    raiseMistake({ noun: "parser", name: parser.name, parser }, `${call} needs a function`);
 }
 
 /** Makes each method say so if it is called with a dot, which leaves it without its object. */
@@ -33,7 +33,7 @@ function needingColon<Methods extends object>(owner: string, methods: Methods): 
   const checked: Record<string, Method> = {};
   for (const [name, method] of pairs(methods as Record<string, Method>)) {
     checked[name] = (object, first, second, third) => {
-      if (type(object) !== "table" || !(name in (object as object))) refuseDot(owner, name);
+      if (type(object) !== "table" || !(name in (object as object))) raiseDotCall(owner, name);
       return method(object, first, second, third);
     };
   }
@@ -45,7 +45,7 @@ function addSubcommand(
   given: Options.ParserOptions | Parser<unknown>,
   position?: number,
 ): ParserObject {
-  if (type(given) !== "table") refuseSubcommand(group.owner, given, position);
+  if (type(given) !== "table") raiseWrongSubcommand(group.owner, given, position);
   const child = "add_parameter" in given ? (given as ParserObject) : newParser(given, group.owner);
   attachSubcommand(group, child, position);
   return child;
@@ -68,7 +68,10 @@ const exclusiveGroupType = {
       const parameter = defineParameter(this.owner, options);
       if (parameter.required) {
         const subject = { noun: "parameter", name: parameter.names[0], parser: this.owner };
-        refuse(subject, "it cannot be required in an exclusive group; make the group required");
+        raiseMistake(
+          subject,
+          "it cannot be required in an exclusive group; make the group required",
+        );
       }
       parameter.exclusiveGroup = this;
       attachParameter(this.owner, parameter);
@@ -118,8 +121,8 @@ const methods: Parser & ThisType<ParserObject> = {
   },
 
   parse_arguments(input: ParserInput) {
-    const [result, failure] = parse(this, input);
-    if (result === undefined) throw failure.message;
+    const [result, error] = parse(this, input);
+    if (result === undefined) throw error.message;
     return result.namespace;
   },
 
@@ -154,7 +157,7 @@ const FOREIGN_METHODS = {
 const parserType = { __index: needingColon("parser", methods) };
 for (const [name, instead] of pairs(FOREIGN_METHODS))
   rawset(parserType.__index as object as Record<string, unknown>, name, () =>
-    refuseForeignMethod(name, instead),
+    raiseForeignMethod(name, instead),
   );
 
 /** `isStrict` is the default of `strict`, for a parser that is made in no other. */

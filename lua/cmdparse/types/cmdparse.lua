@@ -496,13 +496,13 @@ function M.get_cmdline_completion(line, column, done, options) end
 ---@return boolean
 function M.run(parser, input, options) end
 
----From a callback, now or later: reports a mistake, with the marker under a parameter's word.
+---From a callback, now or later: reports a problem, with the marker under a parameter's word.
 ---@param data cmdparse.CallbackData|cmdparse.TreeArguments
 ---@param message string
 ---@param name? string
 function M.fail(data, message, name) end
 
----Runs a script's `arg`. Help goes to stdout with status 0, and a mistake to stderr with 2.
+---Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2.
 ---@param parser cmdparse.ParserSource
 function M.main(parser) end
 

@@ -39,8 +39,8 @@ export interface Grammar {
 export type GrammarSource = () => Grammar;
 
 /** It must not hold on to the table, since Lua 5.1 would then never collect either. */
-export type FailureReporter = (data: object, message: string, name?: string) => void;
+export type FailHandler = (data: object, message: string, name?: string) => void;
 
-export const failureReporters = setmetatable(new LuaMap<object, FailureReporter>(), {
+export const failHandlers = setmetatable(new LuaMap<object, FailHandler>(), {
   __mode: "k",
 });

@@ -1,4 +1,4 @@
-// Parses a line: for its values, its help, or its mistake.
+// Parses a line: for its values, its help, or its problem.
 import type { Namespace } from "../api/data-types";
 import { helpView } from "../help/help-view";
 import { host } from "../host/current-host";
@@ -23,7 +23,7 @@ export interface Outcome {
 
 /** Where `--help` stood, unless that subcommand failed to load and so has no help to show. */
 function helpScopeOf({ helpScope, problem }: Reading): Scope | undefined {
-  return problem?.kind === "failed_load" && problem.scope === helpScope ? undefined : helpScope;
+  return problem?.kind === "load_error" && problem.scope === helpScope ? undefined : helpScope;
 }
 
 export function parseLine(root: Scope, line: Line): Outcome {

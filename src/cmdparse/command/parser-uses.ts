@@ -21,7 +21,7 @@ import type { Scope } from "../reader/tokens";
 import { isTooLong, lineOf, type Line } from "../words/line";
 import { splitWords } from "../words/split-words";
 import { optionsFor } from "./command-options";
-import { failureReporters, type Grammar } from "./grammar";
+import { failHandlers, type Grammar } from "./grammar";
 import { parseLine } from "./parse-line";
 import { errorOf } from "./report-line";
 import { inputOf, runLine } from "./run-line";
@@ -50,8 +50,8 @@ export function previewLine(
     preview_namespace: previewNamespace,
     preview_buffer: previewBuffer,
   };
-  // A preview may share its code with the callback, but an unfinished line is no mistake.
-  failureReporters.set(data, () => undefined);
+  // A preview may share its code with the callback, but an unfinished line has no problem yet.
+  failHandlers.set(data, () => undefined);
   return preview(data);
 }
 
@@ -88,14 +88,14 @@ export function parserGrammar(parser: Definition): Grammar {
   };
 }
 
-const MISTAKE_STATUS = 2;
+const PROBLEM_STATUS = 2;
 
 export function runScript(parser: Definition): void {
   let status: number | undefined;
   const output: Output = {
-    refuse(refusal) {
-      plainHost.refuse(refusal);
-      status = MISTAKE_STATUS;
+    showMessage(lineMessage) {
+      plainHost.showMessage(lineMessage);
+      status = PROBLEM_STATUS;
     },
     notify: (message, level) => plainHost.notify(message, level),
     showHelp(view) {

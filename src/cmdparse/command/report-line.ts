@@ -2,7 +2,7 @@
 import type { CommandOptions, ParseError } from "../api/data-types";
 import type { Visibility } from "../definition/definition-model";
 import { host } from "../host/current-host";
-import type { Inquiry, MessageLayout, Output, Refusal } from "../host/host-interface";
+import type { Inquiry, MessageLayout, Output, LineMessage } from "../host/host-interface";
 import { describe } from "../messages/compose-message";
 import { questionFor } from "../questions/parser-question";
 import { isOnPath, keyOf } from "../reader/pair-words";
@@ -19,7 +19,7 @@ import {
 import { startsWith } from "../text/strings";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
-import { failureReporters } from "./grammar";
+import { failHandlers } from "./grammar";
 import type { Outcome } from "./parse-line";
 
 type Runner = (root: Scope, line: Line, options: CommandOptions, output: Output) => boolean;
@@ -33,12 +33,12 @@ export function errorOf(
 }
 
 /** `run` gets the line again if the user is asked, and answers. */
-export function refusalOf(
+export function lineMessageOf(
   outcome: Outcome,
   problem: Problem,
   options: CommandOptions,
   run: Runner,
-): Refusal {
+): LineMessage {
   const { root, reading } = outcome;
   const inquiry: Inquiry = {
     isWanted: deepest(reading.scope, "ask") === true,
@@ -123,15 +123,15 @@ export function reportOnLine(
   const words = name === undefined ? tokens.map((it) => it.word) : wordsOf(tokens, name);
   const problem = reportedProblem(scope, line, message, words);
   const root = scopes[0] ?? scope;
-  output.refuse({
+  output.showMessage({
     command: root.name,
     describe: (layout) => describe(problem, root, line, reading, layout),
   });
 }
 
 /** A table that is not one of ours, such as a copy, still gets its message shown. */
-export function reportFailure(data: unknown, message: unknown, name: unknown): void {
-  const report = type(data) === "table" ? failureReporters.get(data as object) : undefined;
+export function handleFail(data: unknown, message: unknown, name: unknown): void {
+  const report = type(data) === "table" ? failHandlers.get(data as object) : undefined;
   const text = tostring(message ?? "The command failed.");
   if (report === undefined) host.notify(text, "error");
   else report(data as object, text, typeof name === "string" ? name : undefined);

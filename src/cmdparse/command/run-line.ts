@@ -16,9 +16,9 @@ import {
 } from "../reader/tokens";
 import { isCallable } from "../text/lua-values";
 import { joinedInputs, type Line } from "../words/line";
-import { failureReporters } from "./grammar";
+import { failHandlers } from "./grammar";
 import { parseLine } from "./parse-line";
-import { refusalOf, reportOnLine, warnOfDeprecations } from "./report-line";
+import { lineMessageOf, reportOnLine, warnOfDeprecations } from "./report-line";
 
 function argumentOf(token: Token): Argument {
   const { word } = token;
@@ -76,13 +76,13 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, output
   if (!isCallable(namespace.execute))
     problem ??= { kind: "missing_subcommand", scope: reading.scope };
   if (problem !== undefined) {
-    output.refuse(refusalOf(outcome, problem, options, runLine));
+    output.showMessage(lineMessageOf(outcome, problem, options, runLine));
     return false;
   }
   output.accept?.();
   if (isDeprecated(reading)) warnOfDeprecations(reading, output);
   const data = { namespace, path: pathOf(reading), options, input: inputOf(reading) };
-  failureReporters.set(data, (_, message, name) => reportOnLine(reading, output, message, name));
+  failHandlers.set(data, (_, message, name) => reportOnLine(reading, output, message, name));
   // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
   (namespace.execute as Callback)(data);
   return true;

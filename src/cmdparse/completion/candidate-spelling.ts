@@ -178,7 +178,7 @@ export function literalSlot(slot: Slot, word: Word): Slot {
     const value = string.sub(text, slot.head.length + 1);
     if (verdict === "never" || !startsWith(value, "{")) return verdict;
     const isTable =
-      verdict === "plain" && word.quoting === undefined && readLiteral(value).fault === undefined;
+      verdict === "plain" && word.quoting === undefined && readLiteral(value).problem === undefined;
     return isTable ? "verbatim" : "quoted";
   };
   return { ...slot, judge };

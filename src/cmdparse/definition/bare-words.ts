@@ -4,7 +4,7 @@ import { nameWithoutSigns } from "../text/parameter-names";
 import { charactersOf } from "../text/strings";
 import { choiceHelp, choiceText, listOf } from "./choices";
 import type { Definition, Parameter } from "./definition-model";
-import { refuse } from "./mistakes";
+import { raiseMistake } from "./mistakes";
 
 /** A word that stands for a use of an option. */
 export interface BareWord {
@@ -56,7 +56,7 @@ export function checkBareWords(parser: Definition, parameter: Parameter): void {
   for (const other of parser.parameters) {
     for (const { word } of other.bare === true ? fixedBareWordsOf(other) : []) {
       if (words.has(word))
-        refuse(
+        raiseMistake(
           { noun: "parameter", name, parser },
           `the bare word "${word}" is already that of ${other.names[0]}`,
         );

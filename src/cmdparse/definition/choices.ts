@@ -61,8 +61,8 @@ export interface PendingList {
 export interface Answer {
   /** It is nil if the function gave none. */
   readonly list?: readonly Choice[];
-  /** What to tell the user, if the function failed. */
-  readonly failure?: string;
+  /** What to tell the user, if the function raised an error. */
+  readonly error?: string;
   readonly pending?: PendingList;
 }
 
@@ -84,7 +84,7 @@ export function recall(
   return answer;
 }
 
-/** A failure is noted for the author. Only a `complete` function may give a slow list. */
+/** Calls an author's function for a list. Its error is noted for the author. Only a `complete` function may give a slow list. */
 export function callForChoices<Data>(
   lister: (data: Data) => unknown,
   data: Data,
@@ -94,9 +94,9 @@ export function callForChoices<Data>(
   const [succeeded, result] = pcall(lister, data);
   if (succeeded && mayBeSlow && isCallable(result))
     return { pending: { start: result as SlowList, name: name ?? "?" } };
-  const [list, fault] = readList(result);
-  if (succeeded && fault === undefined) return { list };
-  return { failure: noteAuthorError(`choices of ${name ?? "?"}`, succeeded ? fault : result) };
+  const [list, listError] = readList(result);
+  if (succeeded && listError === undefined) return { list };
+  return { error: noteAuthorError(`choices of ${name ?? "?"}`, succeeded ? listError : result) };
 }
 
 /** Returns the first item that has a text as its word, or else the first that has it in another case. */

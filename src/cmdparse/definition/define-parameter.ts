@@ -6,7 +6,7 @@ import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../text/p
 import { characterLength, contains, matches } from "../text/strings";
 import type { Definition, Draft, Parameter } from "./definition-model";
 import { checkRules, copyKeys } from "./key-checks";
-import { checkCompletionType, refuse, refuseParameter, type Subject } from "./mistakes";
+import { checkCompletionType, raiseMistake, raiseWrongParameter, type Subject } from "./mistakes";
 import { actionOf, PARAMETER_KEYS } from "./parameter-keys";
 
 const REMAINDER: Remainder = "...";
@@ -49,12 +49,12 @@ function setKind(it: Draft<Parameter>, subject: Subject, destination?: string): 
   for (const name of names) {
     const isAlsoOption = name === names[0] ? isOption : readName(name)[0];
     if (isAlsoOption === undefined)
-      refuse(
+      raiseMistake(
         { ...subject, name },
         'this name cannot be typed as an option; for several, write names = { "--all", "-a" }',
       );
     if (isAlsoOption !== isOption)
-      refuse(subject, `positional and option names cannot be mixed, as with "${name}"`);
+      raiseMistake(subject, `positional and option names cannot be mixed, as with "${name}"`);
   }
 }
 
@@ -63,7 +63,7 @@ function setValueRange(it: Draft<Parameter>, subject: Subject): void {
   const nargs = it.nargs ?? (actionOf(it).takesNoValue === true ? 0 : 1);
   const range = VALUE_RANGES[nargs];
   if (range === undefined && !isWhole(nargs, 0))
-    refuse(
+    raiseMistake(
       subject,
       `unknown nargs ${nargs}; use a whole number with no quotes, "?", "*", "+", REMAINDER or PAIRS`,
     );
@@ -77,7 +77,10 @@ function setUseRange(it: Draft<Parameter>, subject: Subject): void {
   const count = it.count ?? (repeats ? "*" : 1);
   const isUnlimited = count === "*" || count === "+";
   if (!isUnlimited && !isWhole(count, 1))
-    refuse(subject, `unknown count ${tostring(count)}; use a whole number from 1, "*" or "+"`);
+    raiseMistake(
+      subject,
+      `unknown count ${tostring(count)}; use a whole number from 1, "*" or "+"`,
+    );
   it.minUses = it.required ? (isUnlimited ? 1 : count) : 0;
   it.maxUses = isUnlimited ? Infinity : count;
 }
@@ -110,10 +113,16 @@ function checkNames(
   if (kind === "option" && (maxValues === 0 || minValues > 1)) {
     for (const name of names)
       if (isKeyName(name))
-        refuse({ ...subject, name }, "a key=value option takes its one value in the same word");
+        raiseMistake(
+          { ...subject, name },
+          "a key=value option takes its one value in the same word",
+        );
   }
   if (destination === "execute" && action !== "store_const" && typeof action === "string")
-    refuse(subject, 'the namespace keeps the callback under "execute"; set another destination');
+    raiseMistake(
+      subject,
+      'the namespace keeps the callback under "execute"; set another destination',
+    );
 }
 
 /** `{ "--verbose", "-v" }` as if it were `{ names = { "--verbose", "-v" } }`. */
@@ -125,7 +134,7 @@ function withItemsAsNames(parser: Definition, options: ParameterOptions): Parame
     [names[position - 1], copy[position]] = [name, undefined];
   // In lua-argparse, the second argument is the description.
   if (typeof names[1] === "string" && contains(names[1], " "))
-    refuse(
+    raiseMistake(
       { noun: "parameter", name: names[0], parser },
       `its second item is one more name; write help = "${names[1]}"`,
     );
@@ -139,7 +148,7 @@ export function defineParameter(
   options: ParameterOptions,
   position?: number,
 ): Parameter {
-  if (type(options) !== "table") refuseParameter(parser, options, position);
+  if (type(options) !== "table") raiseWrongParameter(parser, options, position);
   const hasItems =
     parser.strict === true &&
     options[2] !== undefined &&
@@ -147,7 +156,7 @@ export function defineParameter(
   if (hasItems) options = withItemsAsNames(parser, options);
   const given = options.names ?? options.name ?? options[1];
   const name = (typeof given === "object" ? (given[0] ?? withoutHoles(given)[0]) : given) ?? "";
-  if (name === "") refuseParameter(parser, options, position);
+  if (name === "") raiseWrongParameter(parser, options, position);
   const subject = { noun: "parameter", name, parser };
 
   // The author's keys are laid over these, and then the rest is worked out.

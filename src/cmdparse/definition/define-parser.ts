@@ -13,7 +13,7 @@ import {
   type Traits,
 } from "./definition-model";
 import { checkRules, checkTable, copyKeys } from "./key-checks";
-import { refuse, refuseSubcommand, reportIdleKey } from "./mistakes";
+import { raiseMistake, raiseWrongSubcommand, reportIdleKey } from "./mistakes";
 import { EXCLUSIVE_GROUP_KEYS, GROUP_KEYS, PARSER_KEYS, subcommandKeysOf } from "./parser-keys";
 
 const TRAITS: Readonly<Record<keyof Traits, (parser: Definition) => boolean>> = {
@@ -117,16 +117,16 @@ function claim<T extends object>(
 function checkPairs(parser: Definition, parameter: Parameter): void {
   const subject = { noun: "parameter", name: parameter.names[0], parser };
   if (parameter.kind === "pairs" && parser.pairs !== undefined)
-    refuse(subject, "a parser can have only one PAIRS");
+    raiseMistake(subject, "a parser can have only one PAIRS");
   for (const other of parameter.kind === "pairs" ? parser.parameters : [parser.pairs]) {
     if (other?.destination === parameter.destination)
-      refuse(subject, `PAIRS cannot share its destination, "${other.destination}"`);
+      raiseMistake(subject, `PAIRS cannot share its destination, "${other.destination}"`);
   }
 }
 
 export function attachParameter(parser: Definition, parameter: Parameter): void {
   if (parameter.kind === "remainder" && parser.remainder !== undefined) {
-    refuse(
+    raiseMistake(
       { noun: "parameter", name: parameter.names[0], parser },
       "a parser can have only one remainder",
     );
@@ -135,7 +135,7 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
   if (parameter.bare === true) checkBareWords(parser, parameter);
   const taken = claim(parser.parameterNamed, spellingsOf(parameter), parameter);
   if (taken !== undefined)
-    refuse({ noun: "parameter", name: taken, parser }, "this name is declared twice");
+    raiseMistake({ noun: "parameter", name: taken, parser }, "this name is declared twice");
 
   parser.parameters.push(parameter);
   if (parameter.kind === "pairs" || parameter.bare === true) parser.hasPlainOptions = true;
@@ -189,16 +189,16 @@ export function attachSubcommand(
 ): void {
   const parser = group.owner;
   if ((child.name ?? "") === "" && child.choices === undefined)
-    refuseSubcommand(parser, child, position);
+    raiseWrongSubcommand(parser, child, position);
   if (child === parser || (child.groups.length > 0 && isBelow(parser, child))) {
-    refuse(
+    raiseMistake(
       { noun: "subcommand", name: child.name, parser },
       "a parser cannot be added below itself",
     );
   }
   const taken = claim(parser.subcommandNamed, fixedWordsOf(child), child);
   if (taken !== undefined)
-    refuse({ noun: "subcommand", name: taken, parser }, "this name is declared twice");
+    raiseMistake({ noun: "subcommand", name: taken, parser }, "this name is declared twice");
 
   group.members.push(child);
   parser.hasSubcommands = true;

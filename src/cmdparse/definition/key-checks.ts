@@ -3,10 +3,10 @@
 import { isCallable, withoutHoles } from "../text/lua-values";
 import { isChoiceList } from "./choices";
 import {
-  mistake,
-  refuse,
-  refuseType,
-  refuseWord,
+  raiseMistake,
+  raiseNamedMistake,
+  raiseUnknownWord,
+  raiseWrongType,
   reportIdleKey,
   reportKeyInList,
   reportUnknownKey,
@@ -35,7 +35,7 @@ interface Key<Owner, Options> {
   readonly types: Types;
   /** If the value is a string: a table whose keys are the strings allowed. */
   readonly oneOf?: object;
-  /** If the value is a table: what it lists. A list of tables is not copied; parser.ts adds each. */
+  /** If the value is a table: what it lists. A list of tables is not copied; parser-methods.ts adds each. */
   readonly listOf?: "strings" | "choices" | "tables";
   /** Why it cannot be used here. That raises. A boolean key that is false is no mistake. */
   readonly mistake?: Rule<Owner, Options>;
@@ -61,12 +61,12 @@ function checkedList(
   const list = withoutHoles(given);
   // The items of a table with keys would be passed over.
   if (list.length === 0 && next(list)[0] !== undefined)
-    refuse(
+    raiseMistake(
       subject,
       `${name} must be a list, as in ${listOf === "tables" ? '{ { name = "a" } }' : '{ "a", "b" }'}`,
     );
   if (listOf === "choices" && !isChoiceList(list))
-    refuse(subject, `each item of ${name} must be a string, a number or { value, help }`);
+    raiseMistake(subject, `each item of ${name} must be a string, a number or { value, help }`);
   if (listOf === "choices") return list;
   if (listOf === "tables") {
     for (const [key] of pairs(given))
@@ -76,7 +76,7 @@ function checkedList(
   const strings: string[] = [];
   for (const item of list) {
     if (typeof item !== "string" || item === "")
-      refuse(subject, `each item of ${name} must be a non-empty string`);
+      raiseMistake(subject, `each item of ${name} must be a non-empty string`);
     strings.push(item);
   }
   return strings;
@@ -89,9 +89,9 @@ function checkedValue(value: unknown, name: string, key: AnyKey, subject: Subjec
     return (argument: unknown) => (value as (argument: unknown) => unknown)(argument);
   }
   if (key.types[actual] === undefined && key.types !== ANY)
-    refuseType(subject, name, key.types, actual);
+    raiseWrongType(subject, name, key.types, actual);
   if (actual === "string" && key.oneOf !== undefined && !((value as string) in key.oneOf))
-    refuseWord(subject, name, value as string, key.oneOf, key.types);
+    raiseUnknownWord(subject, name, value as string, key.oneOf, key.types);
   if (actual !== "table" || key.listOf === undefined) return value;
   return checkedList(value as unknown[], name, key, subject);
 }
@@ -136,8 +136,8 @@ export function checkRules<Owner, Options extends object>(
   for (const [name, value] of pairs(options)) {
     const key = keys[name] as Key<Owner, Options> | undefined;
     if (key !== undefined) {
-      const problem = (value !== false || key.types !== BOOLEAN) && key.mistake?.(owner, options);
-      if (typeof problem === "string") refuse(subject, problem);
+      const mistake = (value !== false || key.types !== BOOLEAN) && key.mistake?.(owner, options);
+      if (typeof mistake === "string") raiseMistake(subject, mistake);
       const place = key.noEffect?.(owner, options);
       if (typeof place === "string") reportIdleKey(subject, name, place);
     }
@@ -146,5 +146,9 @@ export function checkRules<Owner, Options extends object>(
 
 export function checkTable(options: unknown, call: string): void {
   if (type(options) !== "table")
-    mistake(call, undefined, `expected a table, got ${type(options)}; write { key = value }`);
+    raiseNamedMistake(
+      call,
+      undefined,
+      `expected a table, got ${type(options)}; write { key = value }`,
+    );
 }

@@ -50,7 +50,7 @@ export function loadSubcommand(parser: Definition): string | undefined {
   const attempt: Attempt = { thread: coroutine.running(), undo: earlier?.undo ?? undo };
   attempts.set(parser, attempt);
   parser.isLoaded = true;
-  const [succeeded, failure] = pcall(load, parser);
+  const [succeeded, error] = pcall(load, parser);
   if (attempts.get(parser) !== attempt)
     return parser.load === undefined ? undefined : STILL_LOADING;
 
@@ -60,7 +60,6 @@ export function loadSubcommand(parser: Definition): string | undefined {
     return undefined;
   }
   undo();
-  const isWaiting =
-    earlier !== undefined && typeof failure === "string" && contains(failure, "yield");
-  return isWaiting ? STILL_LOADING : noteAuthorError(`load of ${parser.name ?? "?"}`, failure);
+  const isWaiting = earlier !== undefined && typeof error === "string" && contains(error, "yield");
+  return isWaiting ? STILL_LOADING : noteAuthorError(`load of ${parser.name ?? "?"}`, error);
 }

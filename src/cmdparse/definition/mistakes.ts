@@ -6,9 +6,9 @@ import { startsWith } from "../text/strings";
 import type { Definition } from "./definition-model";
 
 /** Raises a mistake in a definition. `subject` is what has it, and `name` which one. */
-export function mistake(subject: string, name: unknown, problem: string): never {
+export function raiseNamedMistake(subject: string, name: unknown, mistake: string): never {
   const which = typeof name === "string" ? ` "${name}"` : "";
-  throw `cmdparse: ${subject}${which}: ${problem}`;
+  throw `cmdparse: ${subject}${which}: ${mistake}`;
 }
 
 /** What a message is about: `parameter "--by"`, and the parser that it is in, or that it is. */
@@ -35,7 +35,7 @@ export function placeOf(parser?: Definition): string {
 }
 
 /** Raises a message about something in a parser. */
-function refuseIn(parser: Definition | undefined, message: string): never {
+function raiseIn(parser: Definition | undefined, message: string): never {
   const place = placeOf(parser);
   throw `cmdparse: ${place === "" ? "" : `${place}: `}${message}`;
 }
@@ -51,17 +51,25 @@ function holderOf({ noun, parser }: Subject): Definition | undefined {
     : parser;
 }
 
-export function refuse(subject: Subject, problem: string): never {
-  refuseIn(holderOf(subject), `${titleOf(subject)}: ${problem}`);
+export function raiseMistake(subject: Subject, mistake: string): never {
+  raiseIn(holderOf(subject), `${titleOf(subject)}: ${mistake}`);
 }
 
-export function refuseType(subject: Subject, key: unknown, types: object, actual: string): never {
+export function raiseWrongType(
+  subject: Subject,
+  key: unknown,
+  types: object,
+  actual: string,
+): never {
   const shown = typeof key === "string" ? key : "its name";
-  refuse(subject, `${shown} must be a ${Object.keys(types).sort().join(" or ")}, not a ${actual}`);
+  raiseMistake(
+    subject,
+    `${shown} must be a ${Object.keys(types).sort().join(" or ")}, not a ${actual}`,
+  );
 }
 
 /** `types` are the Lua types that the key takes besides those strings. */
-export function refuseWord(
+export function raiseUnknownWord(
   subject: Subject,
   key: string,
   word: string,
@@ -70,49 +78,61 @@ export function refuseWord(
 ): never {
   const words = Object.keys(allowed).sort();
   const others = Object.keys(types).map((it) => (it === "string" ? "" : ` or a ${it}`));
-  refuse(
+  raiseMistake(
     subject,
     `unknown ${key} "${word}"; use ${words.join(", ")}${others.join("")}.${adviceOn(word, words)}`,
   );
 }
 
 /** An item of `parameters` that is no table, or has no name. */
-export function refuseParameter(parser: Definition, options: unknown, position?: number): never {
+export function raiseWrongParameter(
+  parser: Definition,
+  options: unknown,
+  position?: number,
+): never {
   if (position === undefined && type(options) === "table")
-    refuseIn(parser, `parameter: it needs a name, as in ${PARAMETER}`);
+    raiseIn(parser, `parameter: it needs a name, as in ${PARAMETER}`);
   if (position === undefined)
-    refuseIn(
+    raiseIn(
       parser,
       `add_parameter: expected a table, got ${type(options)}; write add_parameter(${PARAMETER})`,
     );
-  const problem =
+  const mistake =
     type(options) === "table" ? "needs a name" : `must be a table, not a ${type(options)}`;
-  refuseIn(parser, `parameter ${position} ${problem}, as in ${PARAMETER}`);
+  raiseIn(parser, `parameter ${position} ${mistake}, as in ${PARAMETER}`);
 }
 
 /** The same for `subcommands`. */
-export function refuseSubcommand(parser: Definition, options: unknown, position?: number): never {
+export function raiseWrongSubcommand(
+  parser: Definition,
+  options: unknown,
+  position?: number,
+): never {
   if (type(options) === "table") {
     const which = position === undefined ? "" : `; subcommand ${position} has none`;
-    mistake("subcommand of", placeOf(parser), `it needs a name, as in ${SUBCOMMAND}${which}`);
+    raiseNamedMistake(
+      "subcommand of",
+      placeOf(parser),
+      `it needs a name, as in ${SUBCOMMAND}${which}`,
+    );
   }
   if (position === undefined)
-    refuseIn(
+    raiseIn(
       parser,
       `add_parser: expected a table, got ${type(options)}; write add_parser(${SUBCOMMAND})`,
     );
-  refuseIn(
+  raiseIn(
     parser,
     `subcommand ${position} must be a table, not a ${type(options)}, as in ${SUBCOMMAND}`,
   );
 }
 
 /** A key that does nothing raises in a strict parser. Elsewhere the health check lists it. */
-function reportKey(subject: Subject, fault: string, advice = ""): void {
+function reportKey(subject: Subject, mistake: string, advice = ""): void {
   const { parser } = subject;
-  const message = `${titleOf(subject)} ${fault}`;
+  const message = `${titleOf(subject)} ${mistake}`;
   if (subject.isStrict ?? (parser?.strict === true && parser.isLoaded !== true))
-    refuseIn(holderOf(subject), `${message}.${advice}`);
+    raiseIn(holderOf(subject), `${message}.${advice}`);
   noteKey(message, advice, parser);
 }
 

@@ -46,8 +46,8 @@ function switchMistake(it: Parameter): string | false {
 function actionMistake(it: Parameter): string | false {
   if (it.kind === "pairs" && it.action !== "store")
     return "PAIRS makes one table, so it takes no action";
-  const problem = actionOf(it).takesNoValue === true && switchMistake(it);
-  return problem !== false && `action "${tostring(it.action)}" ${problem}`;
+  const mistake = actionOf(it).takesNoValue === true && switchMistake(it);
+  return mistake !== false && `action "${tostring(it.action)}" ${mistake}`;
 }
 
 function bareMistake(it: Parameter): string | false {

@@ -7,8 +7,8 @@ import { readList, type PendingList, type Run } from "./choices";
 
 export const PATIENCE_MS = 1000;
 
-function note(pending: PendingList, fault: unknown): void {
-  noteAuthorError(`slow list of ${pending.name}`, fault);
+function note(pending: PendingList, listError: unknown): void {
+  noteAuthorError(`slow list of ${pending.name}`, listError);
 }
 
 export function noteLateness(pending: PendingList): void {
@@ -24,10 +24,10 @@ function settle(pending: PendingList, run: Run, list: readonly Choice[]): void {
 function begin(pending: PendingList, run: Run): void {
   let hasAnswered = false;
   const done = (result: unknown): void => {
-    const [list = [], fault] = readList(result);
+    const [list = [], listError] = readList(result);
     if (hasAnswered) return note(pending, "it answered twice");
     hasAnswered = true;
-    if (fault !== undefined) note(pending, fault);
+    if (listError !== undefined) note(pending, listError);
     settle(pending, run, list);
   };
   pending.run = run;

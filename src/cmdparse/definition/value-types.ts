@@ -3,7 +3,12 @@ import type { TypeName } from "../api/key-types";
 import { messageOf } from "../diagnostics/health-notes";
 import { host } from "../host/current-host";
 import type { Span } from "../literals/lexemes";
-import { leafTables, readLiteral, type LiteralFault, type Resolve } from "../literals/read-literal";
+import {
+  leafTables,
+  readLiteral,
+  type LiteralProblem,
+  type Resolve,
+} from "../literals/read-literal";
 import { expandPath } from "../paths/expand-path";
 import { matches, startsWith } from "../text/strings";
 import { joinItems, type Separator } from "../words/separated-items";
@@ -11,13 +16,13 @@ import type { Spelling } from "../words/word";
 import type { Parameter } from "./definition-model";
 
 /** Why a text is no value of a type, as far as there is more to say than that. */
-export interface Rejection {
+export interface ValueProblem {
   readonly reason?: string;
-  readonly fault?: LiteralFault;
+  readonly problem?: LiteralProblem;
 }
 
-/** With neither a value nor a rejection, the text was the literal `nil`. */
-export type Converted = LuaMultiReturn<[value: unknown, rejection?: Rejection]>;
+/** With neither a value nor a valueProblem, the text was the literal `nil`. */
+export type Converted = LuaMultiReturn<[value: unknown, valueProblem?: ValueProblem]>;
 
 /** `pcall`, for a converter that may return nil and a reason. */
 export type ProtectedCall = (
@@ -44,12 +49,12 @@ export function toLiteral(
 ): Converted {
   const isEscapedBrace = startsWith(marks, "\\") && startsWith(text, "{");
   if (quote !== undefined || isEscapedBrace) return $multi(text);
-  const { value, fault } = readLiteral(
+  const { value, problem } = readLiteral(
     text,
     false,
     parameter.resolve && resolverOf(parameter, declared),
   );
-  return $multi(value, fault && { fault });
+  return $multi(value, problem && { problem });
 }
 
 /** @noSelf */

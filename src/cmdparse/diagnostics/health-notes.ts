@@ -62,12 +62,12 @@ export function callerLine(): string | undefined {
  * Notes a key that does nothing, and returns whether that is news. `advice` goes after the place in
  * the author's code.
  */
-export function noteKey(fault: string, advice: string, owner?: object): boolean {
+export function noteKey(mistake: string, advice: string, owner?: object): boolean {
   const { idleKeys, isLogged, owners } = notes;
   // A name alone does not say which plugin.
   const line = callerLine();
-  const message = `${fault}${line === undefined ? "" : ` (${line})`}.${advice}`;
-  const isNew = !idleKeys.some((it) => startsWith(it, fault));
+  const message = `${mistake}${line === undefined ? "" : ` (${line})`}.${advice}`;
+  const isNew = !idleKeys.some((it) => startsWith(it, mistake));
   if (!isLogged.has(message)) {
     const oldest = idleKeys.length >= MAX_IDLE_KEYS ? idleKeys.shift() : undefined;
     if (oldest !== undefined) {
@@ -82,11 +82,11 @@ export function noteKey(fault: string, advice: string, owner?: object): boolean 
 }
 
 /** Notes that an author's function raised. Returns what it said, fit for a user to read. */
-export function noteAuthorError(source: string, failure: unknown): string {
+export function noteAuthorError(source: string, error: unknown): string {
   const { recentErrors } = notes;
-  const summary = messageOf(failure) ?? "it gave no reason";
+  const summary = messageOf(error) ?? "it gave no reason";
   // The author gets the file position that the user is spared.
-  const message = `${source}: ${clip(typeof failure === "string" ? failure : summary, 500)}`;
+  const message = `${source}: ${clip(typeof error === "string" ? error : summary, 500)}`;
   if (!recentErrors.includes(message)) {
     if (recentErrors.length >= MAX_ERRORS) recentErrors.shift();
     recentErrors.push(message);

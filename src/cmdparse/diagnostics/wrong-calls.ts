@@ -53,13 +53,15 @@ export function adviceOn(word: unknown, known: readonly string[]): string {
   return meant === undefined ? "" : ` Did you mean "${meant}"?`;
 }
 
-export function refuseCall(problem: string): never {
+export function raiseWrongCall(mistake: string): never {
   const line = callerLine();
-  throw `${line === undefined ? "" : `${line}: `}cmdparse: ${problem}`;
+  throw `${line === undefined ? "" : `${line}: `}cmdparse: ${mistake}`;
 }
 
-export function refuseDot(owner: string, method: string): never {
-  refuseCall(`${method} is a method, so call it with a colon, not a dot: ${owner}:${method}(…)`);
+export function raiseDotCall(owner: string, method: string): never {
+  raiseWrongCall(
+    `${method} is a method, so call it with a colon, not a dot: ${owner}:${method}(…)`,
+  );
 }
 
 /** Raises if a function's first argument is its own module, as after a colon. */
@@ -68,31 +70,31 @@ export function checkNoColon(first: unknown, name: string): void {
     type(first) === "table" &&
     type(rawget(first as Record<string, unknown>, name)) === "function"
   )
-    refuseCall(`${name} is no method, so call it with a dot, not a colon: .${name}(…)`);
+    raiseWrongCall(`${name} is no method, so call it with a dot, not a colon: .${name}(…)`);
 }
 
-export function refuseForeignMethod(method: string, instead: string): never {
-  refuseCall(`a parser has no method ${method}; use ${instead}`);
+export function raiseForeignMethod(method: string, instead: string): never {
+  raiseWrongCall(`a parser has no method ${method}; use ${instead}`);
 }
 
 /** For arguments of `create_user_command` that are known to be wrong. */
-export function refuseRegistration(parser: unknown, name: unknown, attributes: unknown): never {
+export function raiseWrongRegistration(parser: unknown, name: unknown, attributes: unknown): never {
   const call = "create_user_command";
   if (type(parser) !== "table" && type(parser) !== "function")
-    refuseCall(
+    raiseWrongCall(
       `${call} needs a parser, a table or a factory first, and then the name: ${call}({ name = "Foo", execute = … })`,
     );
   if (type(name) === "table")
-    refuseCall(
+    raiseWrongCall(
       `the attributes are in the place of the name. They come third: ${call}(parser, ${type(parser) === "function" ? '"Foo"' : "nil"}, { … })`,
     );
   if (typeof name !== "string")
-    refuseCall(
+    raiseWrongCall(
       `a command needs a name: give its parser one, or with a factory pass one: ${call}(factory, "Foo")`,
     );
   if (type(attributes ?? {}) !== "table")
-    refuseCall(`the attributes of ${call} must be a table, not a ${type(attributes)}`);
-  refuseCall(
+    raiseWrongCall(`the attributes of ${call} must be a table, not a ${type(attributes)}`);
+  raiseWrongCall(
     `the command's name "${name}" must start with an uppercase letter, and have only letters and digits`,
   );
 }
@@ -100,10 +102,10 @@ export function refuseRegistration(parser: unknown, name: unknown, attributes: u
 const ATTRIBUTES =
   "addr bang bar buffer complete count desc force hints keepscript nargs preview range register";
 
-/** `failure` is what Neovim said of a new command, and mostly of its attributes. */
-export function refuseAttributes(name: string, failure: unknown): never {
-  const key = capture(tostring(failure), "[Ii]nvalid key: '?([%w_]+)");
+/** `error` is what Neovim said of a new command, and mostly of its attributes. */
+export function raiseWrongAttributes(name: string, error: unknown): never {
+  const key = capture(tostring(error), "[Ii]nvalid key: '?([%w_]+)");
   const advice = key === "" ? "" : adviceOn(key, splitAt(ATTRIBUTES, " "));
-  const problem = key === "hints" ? "hints must be a boolean" : (messageOf(failure) ?? "");
-  refuseCall(`Neovim refuses :${name}: ${problem}.${advice}`);
+  const mistake = key === "hints" ? "hints must be a boolean" : (messageOf(error) ?? "");
+  raiseWrongCall(`Neovim refuses :${name}: ${mistake}.${advice}`);
 }

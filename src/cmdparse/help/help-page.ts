@@ -150,8 +150,8 @@ function subcommandRow(scope: Scope, subcommand: Definition, context: HelpContex
     describedChoices: [],
     isDeprecated: deprecated !== undefined,
     enter: () => {
-      const failure = loadSubcommand(subcommand);
-      if (failure !== undefined) throw `cmdparse: cannot load "${label}": ${failure}`;
+      const error = loadSubcommand(subcommand);
+      if (error !== undefined) throw `cmdparse: cannot load "${label}": ${error}`;
       return newScope(subcommand, label, scope);
     },
   };

@@ -28,20 +28,20 @@ export interface HelpContext {
   /** So that one page asks each function once. */
   readonly asked: LuaMap<Parameter | Definition, readonly Choice[]>;
   /** What those of them raised. */
-  readonly failures: LuaMap<Parameter | Definition, string | undefined>;
+  readonly errors: LuaMap<Parameter | Definition, string | undefined>;
 }
 
 export function newHelpContext(purpose: Purpose, soFar: ParseSoFar): HelpContext {
-  return { purpose, soFar, asked: new LuaMap(), failures: new LuaMap() };
+  return { purpose, soFar, asked: new LuaMap(), errors: new LuaMap() };
 }
 
 export function choicesOf(owner: Parameter | Definition, context: HelpContext): readonly Choice[] {
   if (context.isStatic === true && typeof owner.choices === "function") return [];
   let choices = context.asked.get(owner);
   if (choices === undefined) {
-    const [list, failure] = listChoices(owner.choices ?? [], owner, context.purpose, context.soFar);
+    const [list, error] = listChoices(owner.choices ?? [], owner, context.purpose, context.soFar);
     choices = list;
-    context.failures.set(owner, failure);
+    context.errors.set(owner, error);
     context.asked.set(owner, choices);
   }
   return choices;

@@ -12,7 +12,7 @@ import { host } from "../host/current-host";
 import type { Piece } from "../host/host-interface";
 import { messageContextFor } from "../mends/alternatives";
 import { adviceFor } from "../mends/choose-mend";
-import { causeOf } from "../messages/problem-wording";
+import { sentencesOf } from "../messages/problem-wording";
 import { collect, parseSoFar, valuesSoFar } from "../namespace/collect-values";
 import { findLookAlike } from "../namespace/find-look-alikes";
 import { findConflict } from "../namespace/relations";
@@ -96,7 +96,7 @@ export function warningHint(text: string): Hint {
 
 export function problemHint(problem: Problem, soFar: ParseSoFar, reading?: Reading): Hint {
   const context = messageContextFor(problem, soFar, reading);
-  return warningHint(causeOf(problem, context, adviceFor(problem, context)));
+  return warningHint(sentencesOf(problem, context, adviceFor(problem, context)));
 }
 
 /** With no current part, or no help for it, the parser's own help is shown. */

@@ -40,7 +40,7 @@ export const plainHost: Host = {
   lower: (text) => plainLower(text),
   fuzzy: (texts, typed) => plainFuzzy(texts, typed),
   showsHelpFlag: () => true,
-  refuse: (refusal) => plainHost.notify(refusal.describe({}).message, "error"),
+  showMessage: (lineMessage) => plainHost.notify(lineMessage.describe({}).message, "error"),
   notify(message) {
     io.stderr.write(message, "\n");
   },

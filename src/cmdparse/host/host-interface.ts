@@ -145,7 +145,7 @@ export interface MessageLayout {
  * A line that will not run, or that its callback has found wrong.
  * @noSelf
  */
-export interface Refusal {
+export interface LineMessage {
   readonly command?: string;
   describe(layout: MessageLayout): ParseError;
   /** There is one only if the line lacks something. */
@@ -164,7 +164,7 @@ export interface MatchOptions {
  * @noSelf
  */
 export interface Output {
-  refuse(refusal: Refusal): void;
+  showMessage(lineMessage: LineMessage): void;
   notify(message: string, level: "warn" | "error", command?: string): void;
   showHelp(view: HelpView): void;
   /** Hears that a line is right, just before its callback runs or its help is shown. */

@@ -15,9 +15,9 @@ export function isTable(value: unknown): value is LiteralTable {
 export const MAX_DEPTH = 32;
 const LARGEST = "9007199254740992";
 
-export interface LiteralFault extends Span {
-  readonly cause:
-    "unexpected" | "unclosed" | "open_string" | "escape" | "deep" | "nil" | "twice" | "refused";
+export interface LiteralProblem extends Span {
+  readonly kind:
+    "unexpected" | "unclosed" | "open_string" | "escape" | "deep" | "nil" | "twice" | "unresolved";
   /** Why a resolver refused the word. */
   readonly reason?: string;
 }
@@ -26,10 +26,10 @@ export interface Leaf extends Span {
   readonly value: unknown;
 }
 
-/** With neither a value nor a fault, it is `nil`. */
+/** With neither a value nor a problem, it is `nil`. */
 export interface Literal {
   readonly value?: unknown;
-  readonly fault?: LiteralFault;
+  readonly problem?: LiteralProblem;
   /** Where each named entry stands, if that was asked for. */
   readonly places?: LuaMap<LiteralTable, LuaMap<AnyNotNil, Span>>;
 }
@@ -50,7 +50,7 @@ interface Cursor {
   stop: number;
   /** The end of the one before. */
   reach: number;
-  fault?: LiteralFault;
+  problem?: LiteralProblem;
 }
 
 /** The `12` and the `.5` of `-12.5e3`, if a text has the shape of a number. */
@@ -92,21 +92,21 @@ function advance(cursor: Cursor): void {
   [cursor.kind, cursor.start, cursor.stop] = lexemeAt(cursor.text, cursor.stop + 1);
 }
 
-/** Notes the first fault, and ends the text there so that every loop stops. */
-function refuse(
+/** Notes the first problem, and ends the text there so that every loop stops. */
+function stopAt(
   cursor: Cursor,
-  cause: LiteralFault["cause"],
+  kind: LiteralProblem["kind"],
   start: number,
   stop: number,
   reason?: string,
 ): void {
-  cursor.fault ??= { cause, start, stop, reason };
+  cursor.problem ??= { kind, start, stop, reason };
   [cursor.kind, cursor.stop] = ["end", cursor.text.length];
 }
 
-function refuseNext(cursor: Cursor): void {
+function stopAtNext(cursor: Cursor): void {
   const { kind, start, stop } = cursor;
-  refuse(
+  stopAt(
     cursor,
     kind === "end" ? "unclosed" : kind === "open_string" ? kind : "unexpected",
     start,
@@ -137,7 +137,7 @@ function readScalar(cursor: Cursor): unknown {
   let value: unknown;
   if (kind === "string") {
     const inside = unescape(text, cursor);
-    if (typeof inside !== "string") return refuse(cursor, "escape", inside.start, inside.stop);
+    if (typeof inside !== "string") return stopAt(cursor, "escape", inside.start, inside.stop);
     value = inside;
   } else if (kind === "long_string") {
     const bracket = capture(source, "^%[=*%[").length;
@@ -145,7 +145,7 @@ function readScalar(cursor: Cursor): unknown {
   } else if (kind === "run" && (isUnquotedString(source) || numberParts(source)[0] !== undefined)) {
     value = source === "null" ? undefined : scalarOf(source);
   } else {
-    return refuseNext(cursor);
+    return stopAtNext(cursor);
   }
   advance(cursor);
   // Before `=`, the word is a key's name.
@@ -158,17 +158,17 @@ function readScalar(cursor: Cursor): unknown {
     return value;
   const [resolved, reason] = cursor.resolve(source, start);
   if (resolved !== undefined) return resolved;
-  return refuse(cursor, "refused", start, stop, reason);
+  return stopAt(cursor, "unresolved", start, stop, reason);
 }
 
 function readList(cursor: Cursor, depth: number): unknown[] {
   const list: unknown[] = [];
-  while (!skip(cursor, "]") && cursor.fault === undefined) {
+  while (!skip(cursor, "]") && cursor.problem === undefined) {
     const { start } = cursor;
     const item = readValue(cursor, depth);
-    if (item === undefined) refuse(cursor, "nil", start, cursor.reach);
+    if (item === undefined) stopAt(cursor, "nil", start, cursor.reach);
     else list.push(item);
-    if (cursor.kind !== "]" && !skip(cursor, ",")) refuseNext(cursor);
+    if (cursor.kind !== "]" && !skip(cursor, ",")) stopAtNext(cursor);
   }
   return list;
 }
@@ -197,7 +197,7 @@ function readTable(cursor: Cursor, depth: number): LiteralTable {
   const entries: LiteralTable = new LuaTable();
   const places = new LuaMap<AnyNotNil, Span>();
   let count = 0;
-  while (!skip(cursor, "}") && cursor.fault === undefined) {
+  while (!skip(cursor, "}") && cursor.problem === undefined) {
     const { kind, start } = cursor;
     // The brackets of a key are no level of nesting.
     let value = readValue(cursor, kind === "[" && depth === MAX_DEPTH ? depth - 1 : depth);
@@ -210,13 +210,13 @@ function readTable(cursor: Cursor, depth: number): LiteralTable {
       value = readValue(cursor, depth);
     } else {
       key = ++count;
-      if (value === undefined) refuse(cursor, "nil", start, stop);
-      if (kind === "[" && depth === MAX_DEPTH) refuse(cursor, "deep", start, start);
+      if (value === undefined) stopAt(cursor, "nil", start, stop);
+      if (kind === "[" && depth === MAX_DEPTH) stopAt(cursor, "deep", start, start);
     }
-    if (places.has(key)) refuse(cursor, "twice", start, stop);
+    if (places.has(key)) stopAt(cursor, "twice", start, stop);
     places.set(key, { start: valueStart, stop: cursor.reach });
     entries.set(key, value);
-    if (cursor.kind !== "}" && !skip(cursor, ",") && !skip(cursor, ";")) refuseNext(cursor);
+    if (cursor.kind !== "}" && !skip(cursor, ",") && !skip(cursor, ";")) stopAtNext(cursor);
   }
   cursor.places?.set(entries, places);
   return entries;
@@ -225,7 +225,7 @@ function readTable(cursor: Cursor, depth: number): LiteralTable {
 function readValue(cursor: Cursor, depth: number): unknown {
   const { kind, start } = cursor;
   if (kind !== "{" && kind !== "[") return readScalar(cursor);
-  if (depth === MAX_DEPTH) return refuse(cursor, "deep", start, start);
+  if (depth === MAX_DEPTH) return stopAt(cursor, "deep", start, start);
   advance(cursor);
   return kind === "{" ? readTable(cursor, depth + 1) : readList(cursor, depth + 1);
 }
@@ -237,14 +237,14 @@ export function readLiteral(text: string, keepsPlaces = false, resolve?: Resolve
     if (typeof scalar !== "string" || resolve === undefined) return { value: scalar };
     const [value, reason] = resolve(text, 1);
     return value === undefined
-      ? { fault: { cause: "refused", start: 1, stop: text.length, reason } }
+      ? { problem: { kind: "unresolved", start: 1, stop: text.length, reason } }
       : { value };
   }
   const places: Literal["places"] = keepsPlaces ? new LuaMap() : undefined;
   const cursor: Cursor = { text, places, resolve, kind: "{", start: 1, stop: 1, reach: 0 };
   const value = readValue(cursor, 0);
-  if (cursor.kind !== "end") refuse(cursor, "unexpected", cursor.start, text.length);
-  return cursor.fault === undefined ? { value, places } : { fault: cursor.fault };
+  if (cursor.kind !== "end") stopAt(cursor, "unexpected", cursor.start, text.length);
+  return cursor.problem === undefined ? { value, places } : { problem: cursor.problem };
 }
 
 /** The entry at a path of keys, in a literal that was read with its places. */

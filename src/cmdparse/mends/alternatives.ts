@@ -90,10 +90,10 @@ export function nearestKey(scope: Scope, text: string): string | undefined {
 }
 
 /** What a function for the names of a subcommand raised, if one does. */
-export function subcommandFailure(scope: Scope, { listing }: MessageContext): string | undefined {
+export function subcommandError(scope: Scope, { listing }: MessageContext): string | undefined {
   for (const subcommand of scope.definition.dynamicSubcommands ?? []) {
     choicesOf(subcommand, listing);
-    if (listing.failures.has(subcommand)) return listing.failures.get(subcommand);
+    if (listing.errors.has(subcommand)) return listing.errors.get(subcommand);
   }
   return undefined;
 }

@@ -18,7 +18,7 @@ import {
   nearestKey,
   optionNames,
   optionWithoutSigns,
-  subcommandFailure,
+  subcommandError,
   subcommandNames,
   suspectsIn,
   type MessageContext,
@@ -133,7 +133,7 @@ export function suggestionFor(
     case "unknown_subcommand": {
       const { word } = problem;
       const names = subcommandNames(scope, context);
-      if (names.includes(word.text) || subcommandFailure(scope, context) !== undefined)
+      if (names.includes(word.text) || subcommandError(scope, context) !== undefined)
         return undefined;
       const others = startsWith(word.text, "-")
         ? optionNames(scope)

@@ -4,7 +4,7 @@ import type { Advice } from "../mends/choose-mend";
 import { tokenAt, type HeldMend } from "../mends/mend";
 import type { Problem } from "../reader/problems";
 import { typedName } from "../reader/tokens";
-import { quoted, shown, type Cause } from "./phrases";
+import { quoted, shown, type Wording } from "./phrases";
 
 /** The sentence for a mend. "Did you mean" and the problem's own sentence word the others. */
 function mendSentence({ mend, trial }: HeldMend, problem: Problem): string | undefined {
@@ -49,19 +49,19 @@ function mendSentence({ mend, trial }: HeldMend, problem: Problem): string | und
 
 /** Adds the advice to what is said of a problem. */
 export function withAdvice(
-  cause: Cause,
+  wording: Wording,
   problem: Problem,
   { suggestion, home, held }: Advice,
-): Cause {
+): Wording {
   const misplaced = home && {
-    fault: `The option ${quoted(home.name)} must come ${home.side} ${quoted(home.subcommand)}`,
+    cause: `The option ${quoted(home.name)} must come ${home.side} ${quoted(home.subcommand)}`,
   };
   const taken =
     suggestion?.takenBy &&
     `${quoted(suggestion.word.text)} was taken as ${shown(suggestion.takenBy.names[0])}.`;
   return {
-    ...(misplaced ?? cause),
-    remark: taken ?? cause.remark,
+    ...(misplaced ?? wording),
+    remark: taken ?? wording.remark,
     suggestion: suggestion?.meant,
     advice: held && mendSentence(held, problem),
   };

@@ -13,7 +13,7 @@ import { nothingParsed, type Scope } from "../reader/tokens";
 import { splitAt } from "../text/strings";
 import { MAX_LINE_BYTES, type Line } from "../words/line";
 import { firstLine, sentenceLines } from "./phrases";
-import { causeOf } from "./problem-wording";
+import { sentencesOf } from "./problem-wording";
 
 const INDENT = "  ";
 const MAX_WIDTH = 76;
@@ -51,7 +51,7 @@ const USAGE_WIDTH = 400;
 function kindOf(problem: Problem): ErrorKind {
   switch (problem.kind) {
     case "look_alike":
-      return problem.refusal === undefined ? "invalid_value" : kindOf(problem.refusal);
+      return problem.otherProblem === undefined ? "invalid_value" : kindOf(problem.otherProblem);
     case "invalid_literal":
     case "invalid_key":
     case "wrong_range_or_bang":
@@ -63,9 +63,9 @@ function kindOf(problem: Problem): ErrorKind {
       return "conflict";
     case "missing_member":
       return "missing_parameter";
-    case "failed_choices":
-    case "failed_action":
-    case "failed_load":
+    case "choices_error":
+    case "action_error":
+    case "load_error":
     case "undeclared_name":
       return "author_error";
     default:
@@ -107,20 +107,20 @@ export function describe(
   const advice = adviceFor(problem, context);
   // A line that fills the screen's last column makes Neovim start another.
   const width = columns === undefined ? undefined : columns - 1;
-  let cause = causeOf(
+  let wording = sentencesOf(
     problem,
     context,
     advice,
     breaksCause === "sentences" ? sentenceLines : firstLine,
   );
-  if (breaksCause === "words" && width !== undefined) cause = breakLongLines(cause, width);
+  if (breaksCause === "words" && width !== undefined) wording = breakLongLines(wording, width);
   if (problem.kind === "line_too_long") {
     const unread = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };
-    return { kind, message: cause, range: unread };
+    return { kind, message: wording, range: unread };
   }
   const end = line.text.length + 1;
   const range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
   const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range, width);
   const usage = usageText(usageParts, width);
-  return { kind, message: `${cause}\n${marked}\n${usage}`, range, fix: fixOf(advice) };
+  return { kind, message: `${wording}\n${marked}\n${usage}`, range, fix: fixOf(advice) };
 }

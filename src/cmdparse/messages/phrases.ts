@@ -37,9 +37,9 @@ export function expecting(words: readonly string[]): string | undefined {
 }
 
 /** The parts of a first line. */
-export interface Cause {
+export interface Wording {
   /** What is wrong, with no full stop. */
-  readonly fault: string;
+  readonly cause: string;
   /** What follows a colon, such as the alternatives. */
   readonly reason?: string;
   /** Whole sentences for before the suggestion, and for after it. */
@@ -62,10 +62,10 @@ function questionOf(suggestion: string): string {
 }
 
 /** Each sentence on a line of its own, for a notification window that is narrow and does not wrap. */
-export function sentenceLines({ fault, reason, remark, advice, suggestion }: Cause): string {
+export function sentenceLines({ cause, reason, remark, advice, suggestion }: Wording): string {
   const isExpectation = reason === undefined || startsWith(reason, "expected");
   const lines = [
-    isExpectation ? sentence(fault) : `${fault}:\n${sentence(reason)}`,
+    isExpectation ? sentence(cause) : `${cause}:\n${sentence(reason)}`,
     remark ?? "",
     suggestion === undefined ? "" : questionOf(suggestion),
     isExpectation && reason !== undefined ? reasonSentence(reason) : "",
@@ -75,14 +75,20 @@ export function sentenceLines({ fault, reason, remark, advice, suggestion }: Cau
 }
 
 /** Notification plugins cut a line short, so all else gives way to the suggestion. */
-export function firstLine({ fault, reason, remark = "", advice = "", suggestion }: Cause): string {
-  const opening = joined([sentence(reason === undefined ? fault : `${fault}: ${reason}`), remark]);
+export function firstLine({
+  cause,
+  reason,
+  remark = "",
+  advice = "",
+  suggestion,
+}: Wording): string {
+  const opening = joined([sentence(reason === undefined ? cause : `${cause}: ${reason}`), remark]);
   if (suggestion === undefined) return joined([opening, advice]);
 
   const question = questionOf(suggestion);
   const fits = (front: string): boolean => host.width(`${front} ${question}`) <= SUGGESTION_COLUMN;
   if (fits(opening)) return joined([opening, question, advice]);
-  const short = sentence(fault);
+  const short = sentence(cause);
   const late = reason === undefined ? "" : reasonSentence(reason);
   return joined([
     fits(short) ? `${short} ${question}` : `${question} ${short}`,

@@ -2,23 +2,23 @@
 import type { Parameter } from "../definition/definition-model";
 import { asOneItem, valueTypeOf } from "../definition/value-types";
 import { pathWords } from "../help/usage";
-import { MAX_DEPTH, type LiteralFault } from "../literals/read-literal";
+import { MAX_DEPTH, type LiteralProblem } from "../literals/read-literal";
 import {
   bareWords,
   choicesFor,
-  subcommandFailure,
+  subcommandError,
   subcommandNames,
   suspectsIn,
   type MessageContext,
 } from "../mends/alternatives";
 import type { Advice } from "../mends/choose-mend";
 import { matchCluster } from "../reader/clusters";
-import type { Problem, ProblemKind, RangeOrBangFault } from "../reader/problems";
+import type { Problem, ProblemKind, RangeOrBangVariant } from "../reader/problems";
 import { typedName, type ParameterToken, type Scope } from "../reader/tokens";
 import { matches, startsWith } from "../text/strings";
 import type { Swap } from "../words/look-alike-text";
 import { withAdvice } from "./advice-wording";
-import { expecting, firstLine, oneOf, quoted, sentence, shown, type Cause } from "./phrases";
+import { expecting, firstLine, oneOf, quoted, sentence, shown, type Wording } from "./phrases";
 
 /** The parameter's first name, and the one that was typed if that is another. */
 function nameOf(token: ParameterToken): string {
@@ -49,13 +49,13 @@ function unknownOption(
   { scope, name, word }: Problem<"unknown_option">,
   context: MessageContext,
   { suggestion }: Advice,
-): Cause {
+): Wording {
   // In a cluster that starts well, it is one letter that is unknown.
   const letter = matchCluster(scope, word);
   const isCluster =
     typeof letter === "string" && !startsWith(name, letter) && suggestion?.role !== "name";
   return {
-    fault: `Unknown option ${isCluster ? `${quoted(letter)} in ` : ""}${quoted(name)}`,
+    cause: `Unknown option ${isCluster ? `${quoted(letter)} in ` : ""}${quoted(name)}`,
     remark: swallowedSubcommand(scope, context),
   };
 }
@@ -64,22 +64,22 @@ function unknownSubcommand(
   { scope, word }: Problem<"unknown_subcommand">,
   context: MessageContext,
   { held }: Advice,
-): Cause {
+): Wording {
   const names = subcommandNames(scope, context);
   // In a tree, a parameter or a flag ends the search for a subcommand.
   if (names.includes(word.text))
-    return { fault: `The subcommand ${quoted(word.text)} must come before any other argument` };
-  const failure = subcommandFailure(scope, context);
+    return { cause: `The subcommand ${quoted(word.text)} must come before any other argument` };
+  const error = subcommandError(scope, context);
   return {
-    fault: `Unknown subcommand ${quoted(word.text)}`,
+    cause: `Unknown subcommand ${quoted(word.text)}`,
     reason:
       held?.mend.kind === "move_bang"
         ? undefined
         : expecting(names.concat(bareWords(scope, context))),
     remark:
-      failure === undefined
+      error === undefined
         ? swallowedSubcommand(scope, context)
-        : `Not all could be listed: ${sentence(failure)}`,
+        : `Not all could be listed: ${sentence(error)}`,
   };
 }
 
@@ -87,14 +87,14 @@ function unexpectedArgument(
   { scope, word, isFull }: Problem<"unexpected_argument">,
   context: MessageContext,
   { suggestion }: Advice,
-): Cause {
+): Wording {
   const room = scope.definition.maxWords;
   const takes =
     room === 0 ? "no positional arguments" : `only ${room} argument${room === 1 ? "" : "s"}`;
   const bare = bareWords(scope, context);
   const isTelling = isFull && (bare.length === 0 || room > 0);
   return {
-    fault: `Unexpected argument ${quoted(word.text)}`,
+    cause: `Unexpected argument ${quoted(word.text)}`,
     reason:
       (suggestion === undefined ? expecting(bare) : undefined) ??
       (isTelling ? `${shown(scope.name ?? "the command")} takes ${takes}` : undefined),
@@ -104,27 +104,27 @@ function unexpectedArgument(
 function missingSubcommand(
   { scope, group }: Problem<"missing_subcommand">,
   context: MessageContext,
-): Cause {
+): Wording {
   const names = subcommandNames(scope, context);
   if (group === undefined && names.length === 0)
     return {
-      fault: "Nothing to run",
+      cause: "Nothing to run",
       reason: `${shown(scope.name ?? "the command")} has no callback`,
     };
   const isTelling = group !== undefined && !matches(string.lower(group.name), "command");
-  const fault = `Missing subcommand${isTelling ? ` (${shown(group.name)})` : ""}`;
-  return { fault, reason: expecting(names), remark: swallowedSubcommand(scope, context) };
+  const cause = `Missing subcommand${isTelling ? ` (${shown(group.name)})` : ""}`;
+  return { cause, reason: expecting(names), remark: swallowedSubcommand(scope, context) };
 }
 
-function missingValue(problem: Problem<"missing_value">, context: MessageContext): Cause {
+function missingValue(problem: Problem<"missing_value">, context: MessageContext): Wording {
   const { token, next } = problem;
   const { minValues, maxValues } = token.parameter;
-  let fault = `${nameOf(token)} needs `;
-  if (minValues > 1) fault += `${minValues} values, but got ${token.valueCount}`;
-  else fault += minValues === 1 && maxValues > 1 ? "at least 1 value" : "a value";
-  if (next !== undefined) fault += ` before ${quoted(next)}`;
+  let cause = `${nameOf(token)} needs `;
+  if (minValues > 1) cause += `${minValues} values, but got ${token.valueCount}`;
+  else cause += minValues === 1 && maxValues > 1 ? "at least 1 value" : "a value";
+  if (next !== undefined) cause += ` before ${quoted(next)}`;
   return {
-    fault,
+    cause,
     reason: expectedValue(token.parameter, context),
   };
 }
@@ -132,14 +132,14 @@ function missingValue(problem: Problem<"missing_value">, context: MessageContext
 function missingParameter(
   { parameter, uses }: Problem<"missing_parameter">,
   context: MessageContext,
-): Cause {
+): Wording {
   const { kind, minUses, minValues } = parameter;
   const name = shown(parameter.names[0]);
-  if (uses > 0) return { fault: `${name} must be given ${minUses} times, but got ${uses}` };
+  if (uses > 0) return { cause: `${name} must be given ${minUses} times, but got ${uses}` };
   const amount = minValues > 1 ? ` (${minValues} values)` : "";
   const noun = kind === "option" ? "option" : kind === "pairs" ? "key=value for" : "argument";
   return {
-    fault: `Missing required ${noun} ${name}${amount}`,
+    cause: `Missing required ${noun} ${name}${amount}`,
     reason: expectedValue(parameter, context),
   };
 }
@@ -147,15 +147,15 @@ function missingParameter(
 function invalidChoice(
   { token, found }: Problem<"invalid_choice">,
   context: MessageContext,
-): Cause {
+): Wording {
   const choices = choicesFor(token.parameter, context).map((it) => asOneItem(token.parameter, it));
   return {
-    fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
+    cause: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
     reason: expecting(choices) ?? "there is nothing to choose from",
   };
 }
 
-const SWAPS: Readonly<Record<Swap["cause"], (typed: string) => string>> = {
+const SWAPS: Readonly<Record<Swap["kind"], (typed: string) => string>> = {
   dash: (typed) => `${quoted(typed)} has a typographic dash`,
   space: (typed) => `Non-ASCII space in ${quoted(typed)}`,
   quotes: () => "Curly quotes do not quote",
@@ -166,8 +166,8 @@ const SWAPS: Readonly<Record<Swap["cause"], (typed: string) => string>> = {
   backslash: () => "The last backslash escapes the space",
 };
 
-const LITERAL_FAULTS: Readonly<
-  Record<Exclude<LiteralFault["cause"], "refused">, (text: string) => string>
+const LITERAL_PROBLEMS: Readonly<
+  Record<Exclude<LiteralProblem["kind"], "unresolved">, (text: string) => string>
 > = {
   unexpected: (text) => `unexpected ${quoted(text)}`,
   unclosed: () => 'the closing "}" is missing',
@@ -178,18 +178,18 @@ const LITERAL_FAULTS: Readonly<
   twice: (text) => `the key ${shown(text)} is given twice`,
 };
 
-const RANGE_OR_BANG_FAULTS: Readonly<Record<RangeOrBangFault, string>> = {
+const RANGE_OR_BANG_PROBLEMS: Readonly<Record<RangeOrBangVariant, string>> = {
   no_range: "needs a range, such as a Visual selection",
   range: "takes no range",
   bang: 'takes no "!"',
 };
 
-function tooManyUses({ token }: Problem<"too_many_uses">): Cause {
+function tooManyUses({ token }: Problem<"too_many_uses">): Wording {
   const most = token.parameter.maxUses;
   const limit = `can be given only ${most === 1 ? "once" : `${most} times`}`;
   const name = nameOf(token);
   return {
-    fault:
+    cause:
       token.form === "bare"
         ? `${quoted(token.word.text)} sets ${name}, which ${limit}`
         : `${name} ${limit}`,
@@ -198,16 +198,16 @@ function tooManyUses({ token }: Problem<"too_many_uses">): Cause {
 
 type OurKind = Exclude<ProblemKind, "reported">;
 type Wordings = {
-  [Kind in OurKind]: (problem: Problem<Kind>, context: MessageContext, advice: Advice) => Cause;
+  [Kind in OurKind]: (problem: Problem<Kind>, context: MessageContext, advice: Advice) => Wording;
 };
 
 const WORDINGS: Wordings = {
   line_too_long: ({ bytes }) => ({
-    fault: "The line is too long",
+    cause: "The line is too long",
     reason: `it has ${bytes} bytes, and the limit is 1 MiB`,
   }),
   unclosed_quote: ({ word }) => ({
-    fault:
+    cause:
       word.quoting?.isClosed === false
         ? `Missing the closing quote (${word.quoting.quote}) in ${shown(word.typed)}.`
         : `Missing a character after the last backslash in ${shown(word.typed)}`,
@@ -217,63 +217,66 @@ const WORDINGS: Wordings = {
   ambiguous_name: ({ name, meanings }) => {
     const sorted = meanings.slice();
     table.sort(sorted);
-    return { fault: `${quoted(name)} is ambiguous`, reason: `it could be ${oneOf(sorted)}` };
+    return { cause: `${quoted(name)} is ambiguous`, reason: `it could be ${oneOf(sorted)}` };
   },
   unexpected_argument: unexpectedArgument,
   unexpected_value: ({ token }) => ({
-    fault: `${nameOf(token)} takes no value, but got ${quoted(token.value)}`,
+    cause: `${nameOf(token)} takes no value, but got ${quoted(token.value)}`,
   }),
   missing_value: missingValue,
   missing_parameter: missingParameter,
   missing_member: ({ members }) => {
     const names = members.filter((it) => it.hidden !== true).map((it) => it.names[0]);
-    return { fault: `Missing ${oneOf(names)}`, reason: "one of them is required" };
+    return { cause: `Missing ${oneOf(names)}`, reason: "one of them is required" };
   },
   missing_subcommand: missingSubcommand,
   too_many_uses: tooManyUses,
-  repeated_key: ({ key }) => ({ fault: `${shown(key)}= can be given only once` }),
+  repeated_key: ({ key }) => ({ cause: `${shown(key)}= can be given only once` }),
   clashing_key: ({ token, key }) => ({
-    fault: `Cannot set ${nameOf(token)}`,
+    cause: `Cannot set ${nameOf(token)}`,
     reason: `${quoted(key)} would be both a value and a table`,
   }),
-  invalid_key: ({ token, fault }) => ({
-    fault: `Invalid key ${quoted(typedName(token))}`,
+  invalid_key: ({ token, variant }) => ({
+    cause: `Invalid key ${quoted(typedName(token))}`,
     reason:
-      fault === "deep" ? `a key can be only ${MAX_DEPTH} deep` : "a name must follow each dot",
+      variant === "deep" ? `a key can be only ${MAX_DEPTH} deep` : "a name must follow each dot",
   }),
-  invalid_literal: ({ token, word, fault, detail }) =>
-    fault === "refused"
-      ? { fault: `Invalid value ${quoted(word.text)} for ${nameOf(token)}`, reason: detail }
-      : { fault: `Invalid value for ${nameOf(token)}`, reason: LITERAL_FAULTS[fault](word.text) },
-  wrong_range_or_bang: ({ scope, fault }) => ({
-    fault: `${shown(pathWords(scope).join(" "))} ${RANGE_OR_BANG_FAULTS[fault]}`,
+  invalid_literal: ({ token, word, variant, detail }) =>
+    variant === "unresolved"
+      ? { cause: `Invalid value ${quoted(word.text)} for ${nameOf(token)}`, reason: detail }
+      : {
+          cause: `Invalid value for ${nameOf(token)}`,
+          reason: LITERAL_PROBLEMS[variant](word.text),
+        },
+  wrong_range_or_bang: ({ scope, variant }) => ({
+    cause: `${shown(pathWords(scope).join(" "))} ${RANGE_OR_BANG_PROBLEMS[variant]}`,
   }),
   invalid_choice: invalidChoice,
   invalid_value: ({ token, found, detail }) => ({
-    fault: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
+    cause: `Invalid value ${quoted(found)} for ${nameOf(token)}`,
     reason: detail ?? expectedType(token.parameter),
   }),
-  look_alike: ({ word, swap }) => ({ fault: SWAPS[swap.cause](word.text) }),
+  look_alike: ({ word, swap }) => ({ cause: SWAPS[swap.kind](word.text) }),
   conflict: ({ token, rival }) => ({
-    fault: `${nameOf(token)} cannot be used with ${shown(rival)}`,
+    cause: `${nameOf(token)} cannot be used with ${shown(rival)}`,
   }),
   missing_requirement: ({ token, needed }) => ({
-    fault: `${nameOf(token)} can be used only with ${shown(needed)}`,
+    cause: `${nameOf(token)} can be used only with ${shown(needed)}`,
   }),
-  failed_choices: ({ token, found, detail }) => ({
-    fault: `Cannot check ${quoted(found)} for ${nameOf(token)}`,
+  choices_error: ({ token, found, detail }) => ({
+    cause: `Cannot check ${quoted(found)} for ${nameOf(token)}`,
     reason: detail,
   }),
-  failed_action: ({ token, detail }) => ({
-    fault: `Cannot apply ${nameOf(token)}`,
+  action_error: ({ token, detail }) => ({
+    cause: `Cannot apply ${nameOf(token)}`,
     reason: detail,
   }),
-  failed_load: ({ scope, detail }) => ({
-    fault: `Cannot load ${quoted(scope.name)}`,
+  load_error: ({ scope, detail }) => ({
+    cause: `Cannot load ${quoted(scope.name)}`,
     reason: detail,
   }),
   undeclared_name: ({ parameter, name }) => ({
-    fault: `${shown(parameter.names[0])} is wrongly defined`,
+    cause: `${shown(parameter.names[0])} is wrongly defined`,
     reason: `its conflicts or requires names "${name}", which is not declared`,
   }),
 };
@@ -282,11 +285,11 @@ function inOurWords<Kind extends OurKind>(
   problem: Problem<Kind>,
   context: MessageContext,
   advice: Advice,
-): Cause {
+): Wording {
   return WORDINGS[problem.kind](problem, context, advice);
 }
 
-export function causeOf(
+export function sentencesOf(
   problem: Problem,
   context: MessageContext,
   advice: Advice,

@@ -155,15 +155,15 @@ function collectItem(
   if (text === undefined) return;
 
   const spelling = spellingFrom(line, word, position, text.length);
-  const [value, rejection] = valueTypeOf(parameter).convert(text, spelling, parameter);
+  const [value, valueProblem] = valueTypeOf(parameter).convert(text, spelling, parameter);
   const list = collection.openLists?.get(parameter);
-  if (rejection !== undefined) {
+  if (valueProblem !== undefined) {
     collection.problem ??= typeProblem(
       collection.reading,
       soFarFor(collection, token),
       token,
       text,
-      rejection,
+      valueProblem,
     );
   } else if (value !== undefined || token.kind === "pair") {
     if (list === undefined) record(collection, token, withDashes(token, value));
@@ -174,7 +174,7 @@ function collectItem(
       scope: token.scope,
       word,
       token,
-      fault: "nil",
+      variant: "nil",
     };
   }
 }

@@ -49,11 +49,11 @@ export function replayWithActions(
       store(target, parameter, value);
     } else {
       const before = { ...namespace };
-      const [succeeded, failure] = pcall(action, { name, namespace, value });
+      const [succeeded, error] = pcall(action, { name, namespace, value });
       if (!succeeded) {
-        const detail = noteAuthorError(`action of ${parameter.names[0]}`, failure);
+        const detail = noteAuthorError(`action of ${parameter.names[0]}`, error);
         const scope = reading.scope;
-        return $multi(namespace, { kind: "failed_action", scope, word, token, detail });
+        return $multi(namespace, { kind: "action_error", scope, word, token, detail });
       }
       for (const entry of entries) {
         const key = entry.option.destination;

@@ -66,7 +66,7 @@ function ownList(target: Store, present: unknown): unknown[] {
   return present as unknown[];
 }
 
-/** Stores one value. A custom action's is stored as it is: namespace/actions.ts runs those. */
+/** Stores one value. A custom action's is stored as it is: custom-actions.ts runs those. */
 export function store(target: Store, parameter: Parameter, value: unknown): void {
   const { namespace } = target;
   const { action, destination } = parameter;

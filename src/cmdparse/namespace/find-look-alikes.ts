@@ -42,7 +42,7 @@ interface Suspect {
   /** The whole word, also for one option of a cluster. */
   readonly word: Word;
   /** What the line is refused for already. */
-  readonly refusal?: Problem;
+  readonly otherProblem?: Problem;
 }
 
 /** A swap, and where it ends if that is after its word. */
@@ -80,13 +80,15 @@ function goesToPath(token: Token | undefined): boolean {
 }
 
 /** Whether the words from a suspect to `last` may be why the line is refused. */
-function mayExplain({ word, refusal }: Suspect, last?: Word): boolean {
-  if (refusal?.word === undefined) return refusal !== undefined;
-  const isAfter = refusal.word.start > (last ?? word).stop;
-  return refusal.word.stop >= word.start && !(isAfter && refusal.kind === "unknown_option");
+function mayExplain({ word, otherProblem }: Suspect, last?: Word): boolean {
+  if (otherProblem?.word === undefined) return otherProblem !== undefined;
+  const isAfter = otherProblem.word.start > (last ?? word).stop;
+  return (
+    otherProblem.word.stop >= word.start && !(isAfter && otherProblem.kind === "unknown_option")
+  );
 }
 
-/** Text may well have these marks, so they count only in a path or where they may explain a refusal. */
+/** Text may well have these marks, so they count only in a path or where they may explain another problem. */
 function isHarmful(suspect: Suspect, other?: Token): boolean {
   return goesToPath(suspect.token) || goesToPath(other) || mayExplain(suspect, other?.word);
 }
@@ -100,7 +102,7 @@ function curlyQuotes(suspect: Suspect): Finding | undefined {
   if (!isHarmful(suspect, closing)) return undefined;
   const last = closing?.word ?? word;
   return {
-    cause: "quotes",
+    kind: "quotes",
     meant: withStraightQuotes(string.sub(reading.line.text, word.start, last.stop)),
     stop: last.stop,
   };
@@ -136,7 +138,7 @@ function singleDash({ scope, token, tokens, index, word }: Suspect): Finding | u
     token.kind === "stray" ? token.name !== undefined : value !== undefined && !isChoice;
   const rest = string.sub(word.typed ?? word.text, name.length + 1);
   const meant = `-${name}${word.lettersLength === undefined ? "" : "="}${rest}`;
-  return isMisread ? { cause: "single_dash", meant } : undefined;
+  return isMisread ? { kind: "single_dash", meant } : undefined;
 }
 
 function spacedEquals(suspect: Suspect): Finding | undefined {
@@ -165,7 +167,7 @@ function spacedEquals(suspect: Suspect): Finding | undefined {
   const value = string.sub(line.text, start, stop);
   const isWhole =
     !isTable || (endsWith(value, "}") && key.length + value.length < MAX_SUGGESTED_BYTES);
-  return { cause: "spaced_equals", meant: isWhole ? `${key}=${value}` : undefined, stop };
+  return { kind: "spaced_equals", meant: isWhole ? `${key}=${value}` : undefined, stop };
 }
 
 /** `C:\dir\ --dry-run` is one word, since the backslash that ends the folder escapes the space. */
@@ -182,15 +184,15 @@ function joiningBackslash(suspect: Suspect): Finding | undefined {
     return undefined;
   if (!vocabularyAt(suspect).isOption(rest)) return undefined;
   // A drive's root needs a slash of some kind.
-  return { cause: "backslash", meant: `${path}${endsWith(path, ":") ? "/" : ""} ${rest}` };
+  return { kind: "backslash", meant: `${path}${endsWith(path, ":") ? "/" : ""} ${rest}` };
 }
 
 /** Whether the word is known to be right: a choice, or the name of something that exists. */
-function isVouchedFor({ reading, token, word, refusal }: Suspect): boolean {
+function isVouchedFor({ reading, token, word, otherProblem }: Suspect): boolean {
   if (!hasParameter(token)) return host.files().exists(word.text);
   const value = isNamed(token) ? (token.value ?? "") : word.text;
   const { choices, complete } = token.parameter;
-  const hasPassed = reading.problem === undefined && refusal?.word !== token.word;
+  const hasPassed = reading.problem === undefined && otherProblem?.word !== token.word;
   if (choices !== undefined && hasPassed && value !== "") return true;
   if (isFixedChoice(choices ?? (typeof complete === "string" ? undefined : complete), value))
     return true;
@@ -217,7 +219,7 @@ function examine(suspect: Suspect): Finding | undefined {
   if (token.word.spacedValue !== undefined) return undefined;
   // A word that is right by itself was still meant as a key, if it or what follows is refused.
   const spaced =
-    (suspect.refusal?.word?.stop ?? 0) >= word.start ? spacedEquals(suspect) : undefined;
+    (suspect.otherProblem?.word?.stop ?? 0) >= word.start ? spacedEquals(suspect) : undefined;
   if (spaced !== undefined || isBareWord(token)) return spaced;
   if (!isUnquoted(word)) return singleDash(suspect);
   const finding =
@@ -232,7 +234,7 @@ function examine(suspect: Suspect): Finding | undefined {
 export function findLookAlike(
   reading: Reading,
   tokens: readonly Token[],
-  refusal?: Problem,
+  otherProblem?: Problem,
 ): Problem | undefined {
   const limit = math.min(reading.optionsEnd ?? Infinity, reading.remainder?.word.start ?? Infinity);
   let depth = 0;
@@ -253,12 +255,12 @@ export function findLookAlike(
         token,
         scope,
         word,
-        refusal,
+        otherProblem,
       });
       if (finding !== undefined) {
         const { stop = word.stop } = finding;
         const span = { text: string.sub(reading.line.text, start, stop), start, stop };
-        return { kind: "look_alike", scope, word: span, swap: finding, refusal };
+        return { kind: "look_alike", scope, word: span, swap: finding, otherProblem };
       }
     }
   }

@@ -206,8 +206,8 @@ function addPair(
   const key = string.sub(token.name, 1, -2);
   const path = splitAt(key, ".");
   if (path.length > MAX_DEPTH || path.includes("")) {
-    const fault = path.length > MAX_DEPTH ? "deep" : "empty";
-    filling.problem ??= { kind: "invalid_key", scope, word, token, fault };
+    const variant = path.length > MAX_DEPTH ? "deep" : "empty";
+    filling.problem ??= { kind: "invalid_key", scope, word, token, variant };
     return;
   }
   const entry =

@@ -1,8 +1,8 @@
 // Makes the problem of a value that has been refused.
 
 import type { Parameter } from "../definition/definition-model";
-import type { Rejection } from "../definition/value-types";
-import type { LiteralFault } from "../literals/read-literal";
+import type { ValueProblem } from "../definition/value-types";
+import type { LiteralProblem } from "../literals/read-literal";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { partOf } from "../reader/table-words";
@@ -20,32 +20,38 @@ function literalProblem(
   line: Line,
   token: ParameterToken,
   text: string,
-  fault: LiteralFault,
+  problem: LiteralProblem,
 ): Problem {
-  const span = fault.cause === "unclosed" ? { start: 1, stop: text.length } : fault;
+  const span = problem.kind === "unclosed" ? { start: 1, stop: text.length } : problem;
   const word = partOf(line, token.word, text, span);
   return {
     kind: "invalid_literal",
     scope: token.scope,
     word,
     token,
-    fault: fault.cause,
-    detail: fault.reason,
+    variant: problem.kind,
+    detail: problem.reason,
   };
 }
 
-/** `failure` is what a `choices` function has raised, if that is why the text is not among them. */
+/** `error` is what a `choices` function has raised, if that is why the text is not among them. */
 export function choiceProblem(
   reading: Reading,
   soFar: ParseSoFar,
   token: ParameterToken,
   found: string,
-  failure?: string,
+  error?: string,
 ): Problem {
-  const blame = { scope: ownerOf(reading, token.parameter), word: token.word, token, found, soFar };
-  return failure === undefined
-    ? { kind: "invalid_choice", ...blame }
-    : { kind: "failed_choices", ...blame, detail: failure };
+  const fields = {
+    scope: ownerOf(reading, token.parameter),
+    word: token.word,
+    token,
+    found,
+    soFar,
+  };
+  return error === undefined
+    ? { kind: "invalid_choice", ...fields }
+    : { kind: "choices_error", ...fields, detail: error };
 }
 
 export function typeProblem(
@@ -53,9 +59,9 @@ export function typeProblem(
   soFar: ParseSoFar,
   token: ParameterToken,
   found: string,
-  { fault, reason }: Rejection,
+  { problem, reason }: ValueProblem,
 ): Problem {
-  if (fault !== undefined) return literalProblem(reading.line, token, found, fault);
+  if (problem !== undefined) return literalProblem(reading.line, token, found, problem);
   const scope = ownerOf(reading, token.parameter);
   return { kind: "invalid_value", scope, word: token.word, token, found, soFar, detail: reason };
 }

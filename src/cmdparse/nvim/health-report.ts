@@ -60,8 +60,8 @@ function checkConfiguration(): void {
 
   if (settings["logging.use_file"] !== true) return;
   const path = logPath(readSettings());
-  if (status.failure === undefined) vim.health.info(`The log goes to ${path}`);
-  else vim.health.warn(`The log cannot be written to ${path}: ${status.failure}`);
+  if (status.error === undefined) vim.health.info(`The log goes to ${path}`);
+  else vim.health.warn(`The log cannot be written to ${path}: ${status.error}`);
 }
 
 /** The attributes that a parser wants, and that its command was registered without. */

@@ -1,5 +1,5 @@
 // Shows messages through `vim.notify`, also those that arise in a fast event.
-import type { MessageLayout, Refusal } from "../host/host-interface";
+import type { MessageLayout, LineMessage } from "../host/host-interface";
 
 export function whenSafe(work: () => void): void {
   if (vim.in_fast_event()) vim.schedule(work);
@@ -32,6 +32,8 @@ function messageLayout(): MessageLayout {
   return { columns: vim.o.columns, breaksCause: hasOwnNotify() ? "words" : undefined };
 }
 
-export function reportRefusal(refusal: Refusal): void {
-  whenSafe(() => notify(refusal.describe(messageLayout()).message, "ERROR", refusal.command));
+export function showLineMessage(lineMessage: LineMessage): void {
+  whenSafe(() =>
+    notify(lineMessage.describe(messageLayout()).message, "ERROR", lineMessage.command),
+  );
 }

@@ -208,6 +208,6 @@ export function expandPath(text: string, spelling: Spelling): Found {
   }
   const [length, front, reason] = readFront(path);
   if (front === undefined) return $multi(undefined, reason);
-  const [rest, failure] = expandSigns(path, length + 1, SIGNS);
-  return $multi(rest === undefined ? undefined : front + rest, failure);
+  const [rest, error] = expandSigns(path, length + 1, SIGNS);
+  return $multi(rest === undefined ? undefined : front + rest, error);
 }

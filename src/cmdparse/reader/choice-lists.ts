@@ -106,7 +106,7 @@ export function askForChoices(
   );
 }
 
-/** Returns the list, and the message of a function that failed, whose list is empty. */
+/** Returns the list. If its function raised an error, returns an empty list and that error. */
 export function listChoices(
   choices: Choices,
   owner: ChoicesOwner,
@@ -121,5 +121,5 @@ export function listChoices(
     answers && scope.isTrial === true ? earlierAnswer(answers, currentValue) : undefined;
   const answer = earlier ?? askForChoices(choices, owner, purpose, soFar, currentValue);
   answers?.set(currentValue ?? false, answer);
-  return $multi(answer.list ?? [], answer.failure);
+  return $multi(answer.list ?? [], answer.error);
 }

@@ -7,7 +7,7 @@ import type { Word } from "../words/word";
 import { deepest, findOption, optionsIn } from "./scope";
 import { optionToken, type OptionMatch, type OptionToken, type Scope } from "./tokens";
 
-/** Reads `-vfn` or `-vnx`. On failure it returns the first name in it that is no option. */
+/** Reads `-vfn` or `-vnx`. If that cannot be done, it returns the first name in it that is no option. */
 export function matchCluster(scope: Scope, word: Word): OptionToken[] | string {
   const { text, start, quoting } = word;
   const sign = string.sub(text, 1, 1);

@@ -85,7 +85,7 @@ export function throughSpaces(walk: Walk, word: Word): Word {
       start: word.start,
       stop: next.start,
     };
-    report(walk, { kind: "look_alike", scope, word: typed, swap: { cause: "two_equals" } });
+    report(walk, { kind: "look_alike", scope, word: typed, swap: { kind: "two_equals" } });
   }
   const isValue =
     next !== undefined &&

@@ -1,13 +1,13 @@
-// What is wrong with a line, as data. errors/ puts it into words.
+// What is wrong with a line, as data. messages/ puts it into words.
 import type { Choice } from "../api/key-types";
 import type { Parameter, SubcommandGroup } from "../definition/definition-model";
-import type { LiteralFault } from "../literals/read-literal";
+import type { LiteralProblem } from "../literals/read-literal";
 import type { Swap } from "../words/look-alike-text";
 import type { Word } from "../words/word";
 import type { OptionToken, ParameterToken, ParseSoFar, Scope, UseToken } from "./tokens";
 
 interface Missing {
-  /** The parser in which the mistake was made. */
+  /** The parser in whose part of the line the problem is. */
   readonly scope: Scope;
   readonly word?: undefined;
 }
@@ -27,7 +27,7 @@ interface AtValue extends AtToken {
   readonly found: string;
 }
 
-export type RangeOrBangFault = "no_range" | "range" | "bang";
+export type RangeOrBangVariant = "no_range" | "range" | "bang";
 
 /** The fields of each kind. `detail` is what an author's function or a converter said. */
 interface Fields {
@@ -54,22 +54,22 @@ interface Fields {
   invalid_choice: AtValue & { readonly choices?: readonly Choice[]; readonly soFar?: ParseSoFar };
   invalid_value: AtValue & { readonly detail?: string; readonly soFar?: ParseSoFar };
   /** Its word is the place inside the literal. */
-  invalid_literal: AtToken & { readonly fault: LiteralFault["cause"]; readonly detail?: string };
-  invalid_key: AtToken & { readonly fault: "empty" | "deep" };
+  invalid_literal: AtToken & { readonly variant: LiteralProblem["kind"]; readonly detail?: string };
+  invalid_key: AtToken & { readonly variant: "empty" | "deep" };
   /** `key` has a value already, or would be both a value and a table. */
   repeated_key: AtToken & { readonly key: string };
   clashing_key: AtToken & { readonly key: string };
   /** The word is the subcommand that the rule holds for. */
-  wrong_range_or_bang: (AtWord | Missing) & { readonly fault: RangeOrBangFault };
+  wrong_range_or_bang: (AtWord | Missing) & { readonly variant: RangeOrBangVariant };
   /** What a callback said through `cmdparse.fail`. */
   reported: (AtWord | Missing) & { readonly message: string };
-  /** `refusal` is what the line would have been refused for anyway. */
-  look_alike: AtWord & { readonly swap: Swap; readonly refusal?: Problem };
+  /** `otherProblem` is what the line would have been refused for anyway. */
+  look_alike: AtWord & { readonly swap: Swap; readonly otherProblem?: Problem };
   conflict: AtToken & { readonly rival: string };
   missing_requirement: AtToken & { readonly needed: string };
-  failed_choices: AtValue & { readonly detail: string; readonly soFar?: ParseSoFar };
-  failed_action: AtToken & { readonly detail: string };
-  failed_load: AtWord & { readonly detail: string };
+  choices_error: AtValue & { readonly detail: string; readonly soFar?: ParseSoFar };
+  action_error: AtToken & { readonly detail: string };
+  load_error: AtWord & { readonly detail: string };
   undeclared_name: Missing & { readonly parameter: Parameter; readonly name: string };
 }
 

@@ -1,6 +1,6 @@
 // Whether a line's range and bang suit a parser.
 import { host } from "../host/current-host";
-import type { Problem, RangeOrBangFault } from "./problems";
+import type { Problem, RangeOrBangVariant } from "./problems";
 import type { Reading } from "./reading";
 import { deepest, newScope } from "./scope";
 import { subcommandsOf } from "./subcommands";
@@ -11,7 +11,7 @@ function hasRange(scope: Scope, { range = 0, name }: CommandContext): boolean {
   return range > 1 || (range === 1 && !host.takesCount(name ?? scope.name ?? ""));
 }
 
-function faultIn(scope: Scope): RangeOrBangFault | undefined {
+function variantIn(scope: Scope): RangeOrBangVariant | undefined {
   const { command } = scope;
   if (command === undefined) return undefined;
   const range = deepest(scope, "range");
@@ -28,7 +28,7 @@ function anySubcommandSuits(scope: Scope): boolean {
 export function suits(scope: Scope): boolean {
   const { definition } = scope;
   const needsMore = definition.hasSubcommands && definition.groups.some((it) => it.required);
-  return (!needsMore && faultIn(scope) === undefined) || anySubcommandSuits(scope);
+  return (!needsMore && variantIn(scope) === undefined) || anySubcommandSuits(scope);
 }
 
 /** With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right. */
@@ -36,10 +36,10 @@ export function checkRangeAndBang(
   { scope, tokens }: Reading,
   mayGoOn: boolean,
 ): Problem | undefined {
-  const fault = faultIn(scope);
-  if (fault === undefined || (mayGoOn && anySubcommandSuits(scope))) return undefined;
+  const variant = variantIn(scope);
+  if (variant === undefined || (mayGoOn && anySubcommandSuits(scope))) return undefined;
   const word = tokens.filter((it) => it.kind === "subcommand").pop()?.word;
   return word === undefined
-    ? { kind: "wrong_range_or_bang", scope, fault }
-    : { kind: "wrong_range_or_bang", scope, word, fault };
+    ? { kind: "wrong_range_or_bang", scope, variant }
+    : { kind: "wrong_range_or_bang", scope, word, variant };
 }

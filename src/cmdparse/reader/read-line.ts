@@ -145,8 +145,8 @@ export function readLine(root: Scope, line: Line, purpose: Purpose, valuesOf: Va
   // An open quote runs to the end of the line, and explains whatever is wrong with its word.
   const isOpen = last?.quoting?.isClosed === false || last?.hasLoneBackslash === true;
   if (last !== undefined && isOpen && !isInRawText(walk)) {
-    const blamed = walk.problem?.word;
-    if (blamed === undefined || blamed.start >= last.start) {
+    const marked = walk.problem?.word;
+    if (marked === undefined || marked.start >= last.start) {
       walk.problem = { kind: "unclosed_quote", scope: walk.scope, word: last };
     }
   }

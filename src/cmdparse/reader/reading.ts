@@ -38,7 +38,7 @@ export interface Reading {
   };
   /** The parser in which `--help` stood. */
   readonly helpScope?: Scope;
-  /** The first mistake. The walk goes on, since a later `--help` wins over it. */
+  /** The first problem. The walk goes on, since a later `--help` wins over it. */
   readonly problem?: Problem;
   /** Whether an unknown option or subcommand has come, so that later words may be misread. */
   readonly isLost?: boolean;

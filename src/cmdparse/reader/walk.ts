@@ -176,5 +176,5 @@ export function enterSubcommand(walk: Walk, word: Word, selector: Selector): voi
   walk.hasPlainOptions ??= subcommand.hasPlainOptions;
   if (detail === undefined) return;
   walk.isLost = true;
-  report(walk, { kind: "failed_load", scope, word, detail });
+  report(walk, { kind: "load_error", scope, word, detail });
 }

@@ -35,14 +35,14 @@ import {
   flagIndex,
   nextParameter,
   walkToCursor,
-  type Fault,
+  type TreeProblem,
   type TreeWalk,
 } from "./tree-walk";
 
 function positionalFor(declaration: Declaration, index: number, walk: TreeWalk): Parameter {
   const { kind, choices, max = Infinity } = declaration;
   const name = labelOf(declaration, index);
-  // Help asks before the words that a function depends on are there, so failing is no fault.
+  // Help asks before the words that a function depends on are there, so an error here is not the author's mistake.
   const listForHelp = (): readonly Choice[] | undefined => {
     const finished =
       walk.taken.find((it) => it.index >= index) ?? walk.taken[walk.taken.length - 1];
@@ -111,34 +111,38 @@ function scopeAt(walk: TreeWalk, depth: number): Scope {
   return newScope(definition, name, parent);
 }
 
-function problemOf(walk: TreeWalk, fault: Fault): Problem {
-  const scope = scopeAt(walk, walk.faultDepth ?? 0);
-  if (fault.kind === "look_alike") {
-    return { ...fault, scope, refusal: fault.refusal && problemOf(walk, fault.refusal) };
+function asParserProblem(walk: TreeWalk, problem: TreeProblem): Problem {
+  const scope = scopeAt(walk, walk.problemDepth ?? 0);
+  if (problem.kind === "look_alike") {
+    return {
+      ...problem,
+      scope,
+      otherProblem: problem.otherProblem && asParserProblem(walk, problem.otherProblem),
+    };
   }
-  if (fault.kind !== "invalid_choice" && fault.kind !== "missing_parameter")
-    return { ...fault, scope };
+  if (problem.kind !== "invalid_choice" && problem.kind !== "missing_parameter")
+    return { ...problem, scope };
 
-  const { index, choices = [], failure: detail } = fault.taker;
+  const { index, choices = [], error: detail } = problem.taker;
   const parameter = scope.definition.positionals[index] as Parameter;
-  if (fault.kind === "missing_parameter")
-    return { kind: fault.kind, scope, parameter, uses: 0, choices };
-  const { word } = fault;
+  if (problem.kind === "missing_parameter")
+    return { kind: problem.kind, scope, parameter, uses: 0, choices };
+  const { word } = problem;
   const token: ValueToken = { kind: "value", word, scope, parameter };
-  const blame = { scope, word, token, found: word.text };
+  const fields = { scope, word, token, found: word.text };
   return detail === undefined
-    ? { kind: "invalid_choice", ...blame, choices }
-    : { kind: "failed_choices", ...blame, detail };
+    ? { kind: "invalid_choice", ...fields, choices }
+    : { kind: "choices_error", ...fields, detail };
 }
 
-export function describeFault(
+export function describeProblem(
   walk: TreeWalk,
-  fault: Fault,
+  problem: TreeProblem,
   line: Line,
   layout: MessageLayout,
 ): ParseError {
   const root = scopeAt(walk, 0);
-  return describe(problemOf(walk, fault), root, line, undefined, layout);
+  return describe(asParserProblem(walk, problem), root, line, undefined, layout);
 }
 
 /** For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on. */
@@ -166,8 +170,8 @@ export function treeHelp(walk: TreeWalk, depth: number): HelpView {
 
 export function treeHint(node: TreeNode, command: TypedCommand, before: string): Hint {
   const [walk, word] = walkToCursor(node, command, before);
-  if (walk.fault !== undefined && walk.helpDepth === undefined) {
-    const problem = problemOf(walk, walk.fault);
+  if (walk.problem !== undefined && walk.helpDepth === undefined) {
+    const problem = asParserProblem(walk, walk.problem);
     return problemHint(problem, nothingParsed(problem.scope));
   }
   const scope = scopeAt(walk, walk.path.length);

@@ -1,6 +1,6 @@
 // A tree's nodes and parameters, and the check that says where a tree is wrong.
 import type { TreeChoices, TreeNode, TreeParameter } from "../api/tree-types";
-import { mistake } from "../definition/mistakes";
+import { raiseNamedMistake } from "../definition/mistakes";
 import { checkNoColon } from "../diagnostics/wrong-calls";
 import { isCallable, withoutHoles } from "../text/lua-values";
 
@@ -57,8 +57,8 @@ export function labelOf(declaration: Declaration, index: number): string {
   return declaration.name ?? `arg${index + 1}`;
 }
 
-function refuse(path: string, problem: string): never {
-  mistake("tree", path, problem);
+function raiseInTree(path: string, mistake: string): never {
+  raiseNamedMistake("tree", path, mistake);
 }
 
 function isFlagList(flags: unknown): boolean {
@@ -68,7 +68,7 @@ function isFlagList(flags: unknown): boolean {
 }
 
 /** What is wrong with the arguments that a parameter was made from, if anything. */
-function faultOf({ kind, choices, max, name, flags }: Declaration): string | undefined {
+function mistakeIn({ kind, choices, max, name, flags }: Declaration): string | undefined {
   if (kind === "positional") return typeof name === "string" ? undefined : "needs a name";
   if (kind === "flag") return isFlagList(flags) ? undefined : "needs a list of flags";
   if (kind !== "required" && kind !== "repeat" && kind !== "optional")
@@ -83,14 +83,15 @@ function checkParameters(node: TreeNode, path: string): void {
   let previous: Declaration | undefined;
   let hasOptional = false;
   for (const [index, declaration] of ipairs(declarationsOf(node))) {
-    const fault = faultOf(type(declaration) === "table" ? declaration : ({} as Declaration));
-    if (fault !== undefined) refuse(path, `parameter ${index} ${fault}`);
+    const mistake = mistakeIn(type(declaration) === "table" ? declaration : ({} as Declaration));
+    if (mistake !== undefined) raiseInTree(path, `parameter ${index} ${mistake}`);
     if (hasOptional && isRequired(declaration)) {
-      refuse(path, `parameter ${index} is required, so it cannot follow an optional one`);
+      raiseInTree(path, `parameter ${index} is required, so it cannot follow an optional one`);
     }
     if (declaration.kind !== "flag") {
-      if (previous?.kind === "flag") refuse(path, "flags must be declared last");
-      if (previous?.kind === "optional") refuse(path, "optionalParams must be last, flags aside");
+      if (previous?.kind === "flag") raiseInTree(path, "flags must be declared last");
+      if (previous?.kind === "optional")
+        raiseInTree(path, "optionalParams must be last, flags aside");
     }
     const { kind } = declaration;
     hasOptional ||= kind === "optional" || (kind === "positional" && !isRequired(declaration));
@@ -99,9 +100,9 @@ function checkParameters(node: TreeNode, path: string): void {
 }
 
 function checkNode(node: unknown, path: string, above: LuaSet<object>): void {
-  if (type(node) !== "table") refuse(path, `expected a table, got ${type(node)}`);
+  if (type(node) !== "table") raiseInTree(path, `expected a table, got ${type(node)}`);
   const table = node as TreeNode;
-  if (above.has(table)) refuse(path, "a node cannot be below itself");
+  if (above.has(table)) raiseInTree(path, "a node cannot be below itself");
   passOverHoles(table);
   checkParameters(table, path);
 
@@ -115,20 +116,20 @@ function checkNode(node: unknown, path: string, above: LuaSet<object>): void {
   }
   above.delete(table);
   if (table._callback === undefined ? isLeaf : !isCallable(table._callback)) {
-    refuse(path, "it needs a function as its _callback");
+    raiseInTree(path, "it needs a function as its _callback");
   }
 }
 
 export function checkTree(tree: Record<string, TreeNode>): void {
   // Not `checkTable`, whose file would then load at start-up.
   if (type(tree) !== "table")
-    mistake("createCmd", undefined, `expected a table, got ${type(tree)}`);
+    raiseNamedMistake("createCmd", undefined, `expected a table, got ${type(tree)}`);
   if ("createCmd" in tree) checkNoColon(tree, "createCmd");
   for (const [key, node] of pairs(tree)) {
     const name = tostring(key);
     const [isValid] = string.find(name, "^[A-Z][A-Za-z0-9]*$");
     if (isValid === undefined)
-      refuse(
+      raiseInTree(
         name,
         "a command's name must start with an uppercase letter, and have only letters and digits",
       );

@@ -3,7 +3,7 @@ import type { CommandOptions } from "../api/data-types";
 import type { TreeNode } from "../api/tree-types";
 import { choiceText } from "../definition/choices";
 import { host } from "../host/current-host";
-import type { Inquiry, Output, Question, Refusal } from "../host/host-interface";
+import type { Inquiry, Output, Question, LineMessage } from "../host/host-interface";
 import { spellingsOfValue } from "../namespace/trial";
 import {
   answeredLine,
@@ -17,12 +17,12 @@ import { startsWith } from "../text/strings";
 import type { Line } from "../words/line";
 import { lateQuote, swappedDash, swappedSpace, type Vocabulary } from "../words/look-alike-text";
 import { splitWords } from "../words/split-words";
-import { describeFault } from "./tree-as-parser";
+import { describeProblem } from "./tree-as-parser";
 import { childNames, childOf, labelOf } from "./tree-model";
-import { flagIndex, walkWords, type Fault, type TreeWalk } from "./tree-walk";
+import { flagIndex, walkWords, type TreeProblem, type TreeWalk } from "./tree-walk";
 
 export function noteLookAlike(walk: TreeWalk, line: Line): void {
-  const { node, fault: refusal } = walk;
+  const { node, problem: otherProblem } = walk;
   const vocabulary: Vocabulary = {
     isOption: (text) => text === "--help" || flagIndex(node, text) !== undefined,
     isWord: (text) => childOf(node, text) !== undefined,
@@ -30,29 +30,29 @@ export function noteLookAlike(walk: TreeWalk, line: Line): void {
   for (const word of walk.freeWords ?? []) {
     // A tree has no paths, so such a quote counts only where it may be why the line is refused.
     const mayExplain =
-      refusal !== undefined && "word" in refusal && refusal.word.stop >= word.start;
+      otherProblem !== undefined && "word" in otherProblem && otherProblem.word.stop >= word.start;
     const [last, late] = lateQuote(line, word, "");
     const isLate = mayExplain && last !== undefined;
     const swap = isLate
       ? late
       : (swappedDash(word.text, vocabulary) ?? swappedSpace(word.text, vocabulary));
     if (swap !== undefined && word.quoting === undefined && !host.files().exists(word.text)) {
-      walk.fault = {
+      walk.problem = {
         kind: "look_alike",
         word: isLate ? { ...word, stop: last.stop } : word,
         swap,
-        refusal,
+        otherProblem,
       };
-      walk.faultDepth = walk.path.length;
+      walk.problemDepth = walk.path.length;
       return;
     }
   }
 }
 
 export function treeQuestion(walk: TreeWalk, line: Line, run: LineRunner): Question | undefined {
-  const { fault, root, node, args, path } = walk;
-  const taker = fault?.kind === "missing_parameter" ? fault.taker : undefined;
-  if (taker === undefined && fault?.kind !== "missing_subcommand") return undefined;
+  const { problem, root, node, args, path } = walk;
+  const taker = problem?.kind === "missing_parameter" ? problem.taker : undefined;
+  if (taker === undefined && problem?.kind !== "missing_subcommand") return undefined;
   const choices = taker === undefined ? childNames(node) : taker.choices;
   const place = placeAfter(line, line.text.length);
 
@@ -91,13 +91,13 @@ export function treeQuestion(walk: TreeWalk, line: Line, run: LineRunner): Quest
 type Runner = (node: TreeNode, line: Line, options: CommandOptions, output: Output) => boolean;
 
 /** `run` gets the line again if the user is asked, and answers. */
-export function treeRefusal(
+export function treeMessage(
   walk: TreeWalk,
-  fault: Fault,
+  problem: TreeProblem,
   line: Line,
   options: CommandOptions,
   run: Runner,
-): Refusal {
+): LineMessage {
   const inquiry: Inquiry = {
     isWanted: false,
     options,
@@ -108,7 +108,7 @@ export function treeRefusal(
   };
   return {
     command: options.name,
-    describe: (layout) => describeFault(walk, fault, line, layout),
-    inquiry: startsWith(fault.kind, "missing") ? inquiry : undefined,
+    describe: (layout) => describeProblem(walk, problem, line, layout),
+    inquiry: startsWith(problem.kind, "missing") ? inquiry : undefined,
   };
 }

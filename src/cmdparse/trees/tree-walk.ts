@@ -17,8 +17,8 @@ import { splitWords } from "../words/split-words";
 import { emptyWordAfter, type Word } from "../words/word";
 import { childOf, declarationsOf, isRequired, labelOf, type Declaration } from "./tree-model";
 
-/** A mistake on a line. `index` is that of a declaration. view.ts makes a problem of it. */
-export type Fault =
+/** A problem on a tree's line. tree-as-parser.ts turns it into a parser's, for the message. */
+export type TreeProblem =
   | { readonly kind: "line_too_long"; readonly bytes: number }
   | { readonly kind: "unclosed_quote" | "unknown_subcommand"; readonly word: Word }
   | { readonly kind: "invalid_choice"; readonly word: Word; readonly taker: NextParameter }
@@ -28,7 +28,7 @@ export type Fault =
       readonly kind: "look_alike";
       readonly word: Word;
       readonly swap: Swap;
-      readonly refusal?: Fault;
+      readonly otherProblem?: TreeProblem;
     };
 
 export interface TreeWalk {
@@ -41,10 +41,10 @@ export interface TreeWalk {
   index: number;
   /** Once a parameter has a word, a subcommand's name is a word like any other. */
   hasParameters?: boolean;
-  /** How many subcommands stood before `--help`, and before the first fault. */
+  /** How many subcommands stood before `--help`, and before the first problem. */
   helpDepth?: number;
-  faultDepth?: number;
-  fault?: Fault;
+  problemDepth?: number;
+  problem?: TreeProblem;
   isLost?: boolean;
   readonly cache?: AnswerCache;
   /** The line is known up to this byte of `args.args`. */
@@ -61,12 +61,12 @@ export interface NextParameter {
   readonly index: number;
   /** Its words, if it has a function; and what that said, if it raised. */
   readonly choices?: readonly Choice[];
-  readonly failure?: string;
+  readonly error?: string;
 }
 
-export function noteFault(walk: TreeWalk, fault: Fault): void {
-  walk.fault ??= fault;
-  walk.faultDepth ??= walk.path.length;
+export function noteProblem(walk: TreeWalk, problem: TreeProblem): void {
+  walk.problem ??= problem;
+  walk.problemDepth ??= walk.path.length;
 }
 
 function addWord(walk: TreeWalk, index: number, word: Word): number {
@@ -96,12 +96,12 @@ function parameterAt(
   const lister = declaration.choices;
   if (lister === undefined) return { declaration, index };
   const source = `${walk.path[walk.path.length - 1] ?? walk.args.name} ${labelOf(declaration, index)}`;
-  const { list: choices, failure } = askAt(walk, "parsing", index, () =>
+  const { list: choices, error } = askAt(walk, "parsing", index, () =>
     callForChoices(lister, walk.args, source),
   );
   const isSkipped = choices === undefined || (choices.length === 0 && !isRequired(declaration));
-  if (isSkipped && failure === undefined) return undefined;
-  return { declaration, index, choices: choices ?? [], failure };
+  if (isSkipped && error === undefined) return undefined;
+  return { declaration, index, choices: choices ?? [], error };
 }
 
 /** Passes over the parameters whose functions have nothing to offer. */
@@ -130,14 +130,14 @@ function readParameter(walk: TreeWalk, word: Word): void {
   if (taker !== undefined) {
     const { declaration, choices } = taker;
     if (choices !== undefined && !isListed) {
-      noteFault(walk, { kind: "invalid_choice", word, taker });
+      noteProblem(walk, { kind: "invalid_choice", word, taker });
     }
     if (declaration.name !== undefined) args.positional[declaration.name] = word.text;
     const most = declaration.kind === "repeat" ? (declaration.max ?? Infinity) : 1;
     if (addWord(walk, walk.index, word) >= most) walk.index++;
   } else if (node._callback === undefined) {
     walk.isLost = true;
-    noteFault(walk, { kind: "unknown_subcommand", word });
+    noteProblem(walk, { kind: "unknown_subcommand", word });
   } else {
     addWord(walk, declarationsOf(node).length, word);
   }
@@ -145,7 +145,7 @@ function readParameter(walk: TreeWalk, word: Word): void {
 
 function readWord(walk: TreeWalk, word: Word): void {
   const { text, quoting } = word;
-  if (quoting?.isClosed === false) noteFault(walk, { kind: "unclosed_quote", word });
+  if (quoting?.isClosed === false) noteProblem(walk, { kind: "unclosed_quote", word });
   const child = walk.hasParameters === true ? undefined : childOf(walk.node, text);
   if (child !== undefined) {
     walk.node = child;
@@ -195,12 +195,12 @@ export function walkToCursor(
 /** At the end of the line: finds what is missing, and fills the slots of absent parameters. */
 export function finishWalk(walk: TreeWalk): void {
   const { node, args } = walk;
-  if (node._callback === undefined) return noteFault(walk, { kind: "missing_subcommand" });
+  if (node._callback === undefined) return noteProblem(walk, { kind: "missing_subcommand" });
   for (const [position, declaration] of ipairs(declarationsOf(node))) {
     if (declaration.kind === "optional") args.params[position - 1] ??= [];
     if (position > walk.index && isRequired(declaration)) {
       const taker = parameterAt(walk, declaration, position - 1);
-      if (taker !== undefined) return noteFault(walk, { kind: "missing_parameter", taker });
+      if (taker !== undefined) return noteProblem(walk, { kind: "missing_parameter", taker });
     }
   }
 }

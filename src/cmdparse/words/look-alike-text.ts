@@ -7,7 +7,7 @@ import { enclose } from "./write-words";
 
 /** What was swapped, and how the text should have been typed. */
 export interface Swap {
-  readonly cause:
+  readonly kind:
     | "dash"
     | "space"
     | "quotes"
@@ -50,7 +50,7 @@ export function swappedDash(text: string, vocabulary: Vocabulary): Swap | undefi
   // One long dash may stand for two short ones, and the other way round.
   const spellings = startsWith(straight, "-") ? [`--${rest}`, `-${rest}`] : [rest];
   const meant = spellings.find((it) => vocabulary.isOption(it));
-  return meant === undefined ? undefined : { cause: "dash", meant };
+  return meant === undefined ? undefined : { kind: "dash", meant };
 }
 
 /** `isValue` says that the word's start is an option's value, whatever it resembles. */
@@ -65,7 +65,7 @@ export function swappedSpace(
   const isKnown = (piece: string, index: number): boolean =>
     (index > 0 || !isValue) && (vocabulary.isOption(piece) || vocabulary.isWord(piece));
   if (!pieces.some((piece, index) => isKnown(piece, index))) return undefined;
-  return { cause: "space", meant: pieces.filter((it) => it !== "").join(" ") };
+  return { kind: "space", meant: pieces.filter((it) => it !== "").join(" ") };
 }
 
 /** Whether a word has a curly quote where a straight one would open. */
@@ -112,5 +112,5 @@ export function lateQuote(
   if (last === undefined || idleQuotesIn(line, last).length === 0)
     return $multi(undefined, undefined);
   const value = string.gsub(string.sub(line.text, word.start + head.length, last.stop), '"', "")[0];
-  return $multi(last, { cause: "late_quote", meant: head + (enclose(value, '"') ?? value) });
+  return $multi(last, { kind: "late_quote", meant: head + (enclose(value, '"') ?? value) });
 }

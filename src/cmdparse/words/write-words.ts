@@ -1,4 +1,4 @@
-// Writes text so that it reads back as one word: the inverse of quoted.ts.
+// Writes text so that it reads back as one word: the inverse of split-words.ts.
 import { backslashesAtEnd, contains, endsWith, matches } from "../text/strings";
 import { APOSTROPHE, type Quote } from "./word";
 

@@ -3,7 +3,7 @@ import type { CommandOptions } from "../../api/data-types";
 import type { CommandAttributes } from "../../api/key-types";
 import type { GrammarSource } from "../../command/grammar";
 import type { Definition } from "../../definition/definition-model";
-import { refuseAttributes } from "../../diagnostics/wrong-calls";
+import { raiseWrongAttributes } from "../../diagnostics/wrong-calls";
 import { completeCommand } from "../completion/native-completer";
 import { followCmdline } from "../hints/hint-follower";
 import { areAnyHintsWanted, bufferFor, createAgain } from "../live-commands";
@@ -76,8 +76,8 @@ export function register(
   const buffer = given.buffer === undefined ? 0 : bufferFor(given.buffer);
   const hasHints = (given.hints ?? parser?.hints) === true;
   const command: Registration = { name, buffer, grammar, parser, run, attributes, hasHints };
-  const [isMade, failure] = pcall(create, command);
-  if (!isMade) refuseAttributes(name, failure);
+  const [isMade, error] = pcall(create, command);
+  if (!isMade) raiseWrongAttributes(name, error);
   if (parser !== undefined) parser.onNewTrait = () => createAgain(parser, create);
 
   const named = registrations.get(buffer) ?? new LuaMap<string, Registration>();

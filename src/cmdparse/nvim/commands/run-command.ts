@@ -3,11 +3,11 @@ import type { CommandOptions } from "../../api/data-types";
 import type { GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/health-notes";
 import { host } from "../../host/current-host";
-import type { Output, Refusal } from "../../host/host-interface";
+import type { Output, LineMessage } from "../../host/host-interface";
 import { matches } from "../../text/strings";
 import { lineOf, type Line } from "../../words/line";
 import { cmdline, withAnswerCache } from "../cmdline/cmdline-state";
-import { hasOwnNotify, reportRefusal, whenSafe } from "../notify";
+import { hasOwnNotify, showLineMessage, whenSafe } from "../notify";
 import { dropScriptedKeys } from "../pending-keys";
 import { askOrReport } from "../questions/ask-user";
 import { leaveHelpForCommand } from "../windows/leaving-help";
@@ -29,21 +29,21 @@ export function lineOfCommand(options: CommandOptions): Line {
   return lineOf(hasBoundaries ? fargs : args);
 }
 
-function report(refusal: Refusal): void {
+function report(lineMessage: LineMessage): void {
   // Neovim's own error drops the keys by itself, unless the caller has chosen to catch it.
   if (!hasOwnNotify()) whenSafe(dropScriptedKeys);
-  reportRefusal(refusal);
+  showLineMessage(lineMessage);
 }
 
 /** An error that is shown inside a stub's `vim.cmd` would raise there, with a traceback. */
-function reportAfterStub(refusal: Refusal): void {
+function reportAfterStub(lineMessage: LineMessage): void {
   whenSafe(dropScriptedKeys);
-  vim.schedule(() => reportRefusal(refusal));
+  vim.schedule(() => showLineMessage(lineMessage));
 }
 
-function outputWith(reporter: (refusal: Refusal) => void): Output {
+function outputWith(reporter: (lineMessage: LineMessage) => void): Output {
   return {
-    refuse: (refusal) => askOrReport(refusal, reporter),
+    showMessage: (lineMessage) => askOrReport(lineMessage, reporter),
     notify: (message, level, command) => host.notify(message, level, command),
     showHelp: (view) => host.showHelp(view),
   };

@@ -71,8 +71,8 @@ function getCompletionWithoutShell(completionType: string, text: string): string
 }
 
 export function knowsCompletionType(completionType: string): boolean {
-  const [succeeded, failure] = pcall(getCompletionWithoutShell, completionType, "cmdparse");
-  return succeeded || !contains(tostring(failure), "E475");
+  const [succeeded, error] = pcall(getCompletionWithoutShell, completionType, "cmdparse");
+  return succeeded || !contains(tostring(error), "E475");
 }
 
 function tryCompletion(completionType: string, text: string): string[] {

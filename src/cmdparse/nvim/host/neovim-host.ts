@@ -4,7 +4,7 @@ import { installHost, plainHost } from "../../host/current-host";
 import type { Host, MatchOptions } from "../../host/host-interface";
 import { contains, isAscii } from "../../text/strings";
 import { commandInfo } from "../cmdline/command-lookup";
-import { notify, reportRefusal } from "../notify";
+import { notify, showLineMessage } from "../notify";
 import { askOrReport } from "../questions/ask-user";
 import { readSettings } from "../settings/configuration";
 import { writeLog } from "../settings/log";
@@ -48,7 +48,7 @@ const neovimHost: Host = {
   fuzzy: (texts, typed) => neovimFuzzy(texts, typed),
   showsHelpFlag: () =>
     !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
-  refuse: (refusal) => askOrReport(refusal, reportRefusal),
+  showMessage: (lineMessage) => askOrReport(lineMessage, showLineMessage),
   notify: (message, level, command) =>
     notify(message, level === "error" ? "ERROR" : "WARN", command),
   showHelp: (view) => displayHelp(view),

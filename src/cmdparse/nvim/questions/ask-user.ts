@@ -3,7 +3,7 @@ import type { CommandOptions } from "../../api/data-types";
 import { quietly } from "../../diagnostics/health-notes";
 import { printable } from "../../display/fit-text";
 import { host } from "../../host/current-host";
-import type { AnsweredLine, Inquiry, Question, Refusal } from "../../host/host-interface";
+import type { AnsweredLine, Inquiry, Question, LineMessage } from "../../host/host-interface";
 import { capture, contains, matches } from "../../text/strings";
 import { whenSafe } from "../notify";
 import { areKeysScripted } from "../pending-keys";
@@ -71,12 +71,12 @@ export function pose(question: Question, onAnswer: (answer: string) => void): vo
   };
 
   const { prompt, choices } = question;
-  const [succeeded, failure] = pcall(() =>
+  const [succeeded, error] = pcall(() =>
     choices === undefined ? input(question, reply) : select(prompt, choices, reply),
   );
   isPosing = false;
   // Neovim's own menu raises on <C-c>.
-  if (!succeeded && !matches(tostring(failure), "[Ii]nterrupt")) throw failure;
+  if (!succeeded && !matches(tostring(error), "[Ii]nterrupt")) throw error;
   if (!succeeded || !isOpen) handOn(early);
 }
 
@@ -96,7 +96,7 @@ function mayAsk(isWanted: boolean): boolean {
 }
 
 /** Shows why a line does not run. */
-type Report = (refusal: Refusal) => void;
+type Report = (lineMessage: LineMessage) => void;
 
 /** A question about a line, with all that its answer needs. */
 interface Exchange {
@@ -110,7 +110,7 @@ interface Exchange {
 }
 
 /** Returns nil if there is nothing to ask, or asking is not allowed. */
-function exchangeFor({ inquiry }: Refusal, report: Report): Exchange | undefined {
+function exchangeFor({ inquiry }: LineMessage, report: Report): Exchange | undefined {
   if (inquiry === undefined || !mayAsk(inquiry.isWanted)) return undefined;
   const question = inquiry.question();
   return question && { inquiry, question, place: currentPlace(), report, wrongAnswers: [] };
@@ -122,9 +122,12 @@ function retryFor(exchange: Exchange, answer: string, cause: string): Exchange |
   return { ...exchange, wrongAnswers: exchange.wrongAnswers.concat([answer]), cause };
 }
 
-/** The first line of a refusal's message, if it is about the answer. */
-function causeInAnswer({ range: answer }: AnsweredLine, refusal: Refusal): string | undefined {
-  const { kind, message, range } = refusal.describe({});
+/** The first line of a message, if it is about the answer. */
+function causeInAnswer(
+  { range: answer }: AnsweredLine,
+  lineMessage: LineMessage,
+): string | undefined {
+  const { kind, message, range } = lineMessage.describe({});
   const isInAnswer =
     range.end_column >= answer.start_column && range.start_column <= answer.end_column;
   return isInAnswer && kind !== "author_error" ? capture(message, "[^\n]*") : undefined;
@@ -144,15 +147,15 @@ function runAnswer(exchange: Exchange, answer: string): void {
         isAccepted = true;
         addToHistory(options);
       },
-      refuse(refusal) {
+      showMessage(lineMessage) {
         // What the callback itself finds wrong is only reported.
-        if (isAccepted) return report(refusal);
-        next = exchangeFor(refusal, report);
-        const cause = next === undefined ? causeInAnswer(line, refusal) : undefined;
+        if (isAccepted) return report(lineMessage);
+        next = exchangeFor(lineMessage, report);
+        const cause = next === undefined ? causeInAnswer(line, lineMessage) : undefined;
         if (cause !== undefined) next = retryFor(exchange, answer, cause);
         if (next !== undefined) return;
         if (line.isTypable) addToHistory(options);
-        report(refusal);
+        report(lineMessage);
       },
     });
   };
@@ -175,9 +178,9 @@ function ask(exchange: Exchange): void {
   pose({ ...question, prompt }, (answer) => runAnswer(exchange, answer));
 }
 
-export function askOrReport(refusal: Refusal, report: Report): void {
-  const exchange = exchangeFor(refusal, report);
-  if (exchange === undefined) return report(refusal);
+export function askOrReport(lineMessage: LineMessage, report: Report): void {
+  const exchange = exchangeFor(lineMessage, report);
+  if (exchange === undefined) return report(lineMessage);
   const { smods } = exchange.inquiry.options as Partial<CommandOptions>;
   // Under `:silent`, Neovim's own prompts would not be seen.
   if (smods?.silent === true) vim.schedule(() => ask(exchange));

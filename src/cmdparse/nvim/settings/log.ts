@@ -7,7 +7,7 @@ import { LOG_LEVELS, type Setting } from "./configuration";
 const MAX_FILE_BYTES = 512 * 1024;
 
 /** Why the file could not be written the last time, for `:checkhealth`. */
-export const status: { failure?: string } = {};
+export const status: { error?: string } = {};
 
 export function logPath(setting: Setting): string {
   return vim.fs.normalize(
@@ -36,7 +36,7 @@ function write(setting: Setting, entry: string): void {
       logPath(setting),
       `${os.date("%Y-%m-%d %H:%M:%S")} ${entry}`,
     );
-    status.failure = succeeded ? undefined : reason;
+    status.error = succeeded ? undefined : reason;
   }
 }
 

@@ -11,7 +11,7 @@ function isSetHere(mark: string): boolean {
 }
 
 /** On the user's buffer, a mark of the help would stand for other lines. */
-function refuseRange(): void {
+function stopForRange(): void {
   dropScriptedKeys();
   // Later, since an error in an autocommand comes with a traceback.
   vim.schedule(() => {
@@ -28,7 +28,7 @@ export function leaveHelpForLine(closeHelp: () => void): void {
   if (vim.w.cmdparse_close_help === undefined || !marks.some((mark) => isSetHere(mark)))
     return closeHelp();
   vim.cmd("let v:event.abort = v:true");
-  refuseRange();
+  stopForRange();
 }
 
 /**
@@ -40,7 +40,7 @@ export function leaveHelpForCommand(options: CommandOptions): CommandOptions | u
   const isMarked = (line?: number): boolean =>
     charactersOf("<>abcdefghijklmnopqrstuvwxyz").some((mark) => vim.fn.line(`'${mark}`) === line);
   if (range > 0 && (isMarked(line1) || isMarked(line2))) {
-    refuseRange();
+    stopForRange();
     return undefined;
   }
 
