@@ -95,6 +95,8 @@ export default defineConfig(
         { allowString: false, allowNumber: false },
       ],
 
+      // `string.byte` gives a plain number, which is compared with the names in text/bytes.ts.
+      "@typescript-eslint/no-unsafe-enum-comparison": "off",
       // A thrown string is Lua's `error(message, 0)`; a thrown Error would be a table.
       "@typescript-eslint/only-throw-error": "off",
       "no-restricted-syntax": [

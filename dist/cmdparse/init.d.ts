@@ -23,11 +23,11 @@ export declare function create_user_command<const Parameters extends ParameterLi
 export declare function create_user_command(this: void, parser: Parser<unknown> | ParserFactory, name?: string, attributes?: CommandAttributes): void;
 /** Registers a command. Only for a table, it returns the parser. A factory needs `name`. */
 export declare function create_user_command(this: void, parser: ParserSource, name?: string, attributes?: CommandAttributes): Parser;
-/** The same for a table whose namespace is inferred. */
+/** Returns the callback for a command that you register yourself. */
 export declare function make_parser_triager<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): Triager;
 /** Returns the callback for a command that you register yourself. */
 export declare function make_parser_triager(this: void, parser: ParserSource): Triager;
-/** The same for a table whose namespace is inferred. */
+/** Returns the `complete` function for a command that you register yourself. */
 export declare function make_parser_completer<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): Completer;
 /** Returns the `complete` function for a command that you register yourself. */
 export declare function make_parser_completer(this: void, parser: ParserSource): Completer;
@@ -35,13 +35,13 @@ export declare function make_parser_completer(this: void, parser: ParserSource):
 export declare function get_cmdline_completion(this: void, line: string, column?: Integer, done?: undefined, options?: CmdlineCompletionOptions): CmdlineCompletion | undefined;
 /** Hands the candidates to `done` and never waits. Returns a function that cancels. */
 export declare function get_cmdline_completion(this: void, line: string, column: Integer | undefined, done: CmdlineCallback, options?: CmdlineCompletionOptions): Cancel;
-/** The same for a table whose namespace is inferred. */
+/** Parses and runs a line as the command would. Returns whether the callback ran. */
 export declare function run<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>, input?: ParserInput, options?: RunOptions): boolean;
 /** Parses and runs a line as the command would. Returns whether the callback ran. */
 export declare function run(this: void, parser: ParserSource, input?: ParserInput, options?: RunOptions): boolean;
 /** From a callback, now or later: reports a problem, with the marker under a parameter's word. */
 export declare function fail(this: void, data: CallbackData<unknown> | TreeArguments, message: string, name?: string): void;
-/** The same for a table whose namespace is inferred. */
+/** Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2. */
 export declare function main<const Parameters extends ParameterList, const Subcommands extends readonly unknown[] = []>(this: void, parser: CommandTable<Parameters, Subcommands>): void;
 /** Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2. */
 export declare function main(this: void, parser: ParserSource): void;

@@ -692,13 +692,12 @@ local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 local _matching = import("completion/matching")
 local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
-local DASH = 45
 function exports.withoutKeyword(text)
 	local length = #text
-	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == DASH) do
+	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == 45) do
 		length = length - 1
 	end
-	while string.byte(text, length + 1) == DASH do
+	while string.byte(text, length + 1) == 45 do
 		length = length + 1
 	end
 	return string.sub(text, 1, length)

@@ -463,12 +463,11 @@ end
 -- src/cmdparse/text/parameter-names.ts
 modules["text/parameter-names"] = function(import)
 local exports = {}
-local EQUALS = 61
 function exports.isWordByte(byte)
-	return byte >= 97 and byte <= 122 or byte >= 65 and byte <= 90 or byte >= 48 and byte <= 57 or byte == 95 or byte >= 128
+	return byte >= 97 and byte <= 122 or byte >= 65 and byte <= 90 or byte >= 48 and byte <= 57 or byte == 95 or byte > 127
 end
 function exports.isKeyName(name)
-	return string.byte(name, -1) == EQUALS
+	return string.byte(name, -1) == 61
 end
 function exports.prefixLength(name)
 	local length = 0

@@ -1,10 +1,11 @@
 // A source for nvim-cmp: `cmp.register_source("cmdparse", require("cmdparse.cmp"))`.
 import { isOnExLine, serveMenu, type MenuItem } from "./nvim/completion/menu-completion";
+import { Byte } from "./text/bytes";
 
 interface Parameters {
   readonly context: {
     readonly cursor_line: string;
-    /** Both count from 1, and the column is in bytes. */
+    /** The row and the column count from 1, and the column is in bytes. */
     readonly cursor: { readonly row: number; readonly col: number };
   };
 }
@@ -29,7 +30,7 @@ export function get_keyword_pattern(this: unknown): string {
 /** Every byte: while an answer is awaited, nvim-cmp asks again only after one of these. */
 export function get_trigger_characters(this: unknown): string[] {
   const characters: string[] = [];
-  for (const byte of $range(32, 255)) characters.push(string.char(byte));
+  for (const byte of $range(Byte.Space, Byte.Last)) characters.push(string.char(byte));
   return characters;
 }
 

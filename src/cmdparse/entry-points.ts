@@ -25,7 +25,7 @@ export function parserFrom(source: unknown, call?: string): Definition & Parser 
   if (type(given) !== "table")
     throw `cmdparse: expected a parser, a table for one, or a function that returns either, but got ${type(given)}`;
   const isReadyMade = "parameterNamed" in (given as object);
-  // After a colon it is our module. An author's table may have `run` too, but never these.
+  // After a colon, the first argument is our module. An author's table never has these two keys.
   if (call !== undefined && ("PAIRS" in (given as object) || "vimdoc" in (given as object)))
     checkNoColon(given, call);
   const parser = isReadyMade
@@ -39,7 +39,7 @@ export function parserFrom(source: unknown, call?: string): Definition & Parser 
 /** A table is made into a parser now, so that its mistakes raise at once. */
 export function checked(source: unknown, call: string): Definition & Parser {
   const parser = parserFrom(source, call);
-  // One that was made from a table has been checked.
+  // `parserFrom` has checked a parser that it made from a table.
   if (parser === source) checkAsCommand(parser);
   return parser;
 }

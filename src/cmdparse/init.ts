@@ -113,7 +113,7 @@ function grammarOf(given: unknown, call: string): GrammarSource {
   return () => grammarOfParser(source);
 }
 
-/** The same for a table whose namespace is inferred. */
+/** Returns the callback for a command that you register yourself. */
 export function make_parser_triager<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],
@@ -125,7 +125,7 @@ export function make_parser_triager(this: void, parser: unknown): Triager {
   return (options) => runCommand(grammar, options);
 }
 
-/** The same for a table whose namespace is inferred. */
+/** Returns the `complete` function for a command that you register yourself. */
 export function make_parser_completer<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],
@@ -165,7 +165,7 @@ export function get_cmdline_completion(
   return completeCmdlineLater(line, column, done, options);
 }
 
-/** The same for a table whose namespace is inferred. */
+/** Parses and runs a line as the command would. Returns whether the callback ran. */
 export function run<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],
@@ -201,7 +201,7 @@ export function fail(
   failWith(data, message, name);
 }
 
-/** The same for a table whose namespace is inferred. */
+/** Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2. */
 export function main<
   const Parameters extends ParameterList,
   const Subcommands extends readonly unknown[] = [],

@@ -38,7 +38,7 @@ export interface Grammar {
 /** Makes the grammar for one run or completion. A parser's factory is called here. */
 export type GrammarSource = () => Grammar;
 
-/** It must not hold on to the table, since Lua 5.1 would then never collect either. */
+/** Reports for `cmdparse.fail`. It must not hold on to `data`, or Lua 5.1 would never collect that. */
 export type FailHandler = (data: object, message: string, name?: string) => void;
 
 export const failHandlers = setmetatable(new LuaMap<object, FailHandler>(), {

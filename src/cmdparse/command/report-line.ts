@@ -96,7 +96,7 @@ function wordsOf(tokens: readonly Token[], name: string): Word[] {
   return use?.kind === "option" && words.length > 1 ? words.slice(1) : words;
 }
 
-/** With no name the whole line is marked, and for an absent parameter its end. */
+/** A callback's problem, marked from the first of some words to the last. With none, the line's end is marked. */
 export function reportedProblem(
   scope: Scope,
   line: Line,

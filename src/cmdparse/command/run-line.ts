@@ -47,8 +47,8 @@ export function inputOf(reading: Reading): Input {
   const value = (remainder?.dashes ?? "") + (remainder?.word.text ?? "");
   const input = { text: line.text, arguments: found, remainder: { value } };
   if (line.isJoined !== true) return input;
-  // It must give the same values when it is parsed again, and raw text has no escapes.
-  // As text, the words before it would be read by a shell's rules, or expanded a second time.
+  // `input` must give the same values when it is parsed again, and raw text has no escapes.
+  // As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
   const mustStayWords =
     line.isFromShell === true || topOf(reading.scope).definition.shell_quoting === true;
   if (remainder !== undefined && isInRawText(reading) && !mustStayWords)

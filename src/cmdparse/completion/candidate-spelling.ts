@@ -63,8 +63,8 @@ export function spellQuoted(
     ? string.sub(before, word.start, opened.position - 1)
     : escapeWithBackslashes(string.sub(text, 1, offset), offers.isForShell);
   const inside = string.sub(text, offset + 1);
-  // After `-m` the quote must end the word, so an apostrophe is written as a shell's. So it is for
-  // whoever has typed one.
+  // After `-m` the quote must end the word, so an apostrophe is written as `'\''`. That form is
+  // also kept if the user has typed it.
   const needsShells = word.lettersLength !== undefined || contains(word.typed ?? "", APOSTROPHE);
   const isForShell = offers.isForShell === true || (quote === "'" && needsShells);
   const enclosed = enclose(inside, quote, isForShell);

@@ -8,22 +8,21 @@ import { host } from "../host/current-host";
 import type { MatchOptions } from "../host/host-interface";
 import { askForChoices } from "../reader/choice-lists";
 import type { ParseSoFar } from "../reader/tokens";
+import { Byte } from "../text/bytes";
 import { isWordByte } from "../text/parameter-names";
 import { MAX_LINE_BYTES } from "../words/line";
 import { emptyWordAfter, type Word } from "../words/word";
 import { matcherFor, matchesOf } from "./matching";
-
-const DASH = 45;
 
 /** As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not start with `-`. */
 export function withoutKeyword(text: string): string {
   let length = text.length;
   while (
     length > 0 &&
-    (isWordByte(string.byte(text, length)) || string.byte(text, length) === DASH)
+    (isWordByte(string.byte(text, length)) || string.byte(text, length) === Byte.Dash)
   )
     length--;
-  while (string.byte(text, length + 1) === DASH) length++;
+  while (string.byte(text, length + 1) === Byte.Dash) length++;
   return string.sub(text, 1, length);
 }
 
@@ -49,7 +48,7 @@ export interface Offers {
   readonly request: Request;
   /** The word being typed, which each candidate replaces. */
   readonly word: Word;
-  /** That word as it is matched: less its keyword, if that is left to the caller. */
+  /** `word` as candidates are matched against it: less its keyword, if the caller matches that. */
   readonly asked: Word;
   /** Whether candidates are written for `shell_quoting`. */
   readonly isForShell?: boolean;
@@ -62,7 +61,7 @@ export interface Offers {
   lacksList?: boolean;
   /** Filled only for a caller that wants descriptions. */
   items?: CompletionItem[];
-  /** For each word, what it was matched as. */
+  /** For each candidate, the name or value in it that was matched against the typed text. */
   readonly matched: LuaMap<string, string>;
 }
 

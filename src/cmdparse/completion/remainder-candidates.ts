@@ -7,6 +7,7 @@ import { parseSoFar } from "../namespace/collect-values";
 import { awaitsValue, type Reading } from "../reader/reading";
 import type { WordLists } from "../reader/tokens";
 import { takerOf } from "../reader/word-meaning";
+import { Byte } from "../text/bytes";
 import { capture, contains, startsWith } from "../text/strings";
 import { isSpace, wordAtEnd } from "../words/split-words";
 import type { Word } from "../words/word";
@@ -34,7 +35,7 @@ function lastRawWord(line: string, start: number): Word {
   let position = start;
   while (position <= line.length) {
     const byte = string.byte(line, position);
-    position += byte === 92 ? 2 : 1;
+    position += byte === Byte.Backslash ? 2 : 1;
     if (isSpace(byte)) start = position;
   }
   return { text: string.sub(line, start), start, stop: line.length };
@@ -162,7 +163,7 @@ export function completeRemainder(
   return offers;
 }
 
-/** For raw text that starts inside the word being typed. There a quote is no quote, so that may be several words. */
+/** Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several. */
 export function offerRawStart(
   offers: Offers,
   reading: Reading,

@@ -28,7 +28,7 @@ export function offerShellWords(
   front: string,
 ): void {
   const { quoting } = offers.word;
-  // As in `>notes.md` and `ls|sort`.
+  // A shell's sign may stand in the same word, as in `>notes.md` and `ls|sort`.
   const head =
     quoting === undefined ? string.sub(capture(` ${offers.word.text}`, "^.*[^\\][<>|;&(]"), 2) : "";
   const text = string.sub(offers.word.text, head.length + 1);
@@ -38,7 +38,7 @@ export function offerShellWords(
     return offerChoices(offers, slot, listEditorWords(parameter, "shellcmd", text));
 
   const rules = { foldersOnly: false, isExpanded: false };
-  // Only raw text is the shell's to read.
+  // The words of a split remainder are read by our rules, so they are spelled by ours too.
   if (parameter.split === true || host.files().isWindows())
     return offerPaths(offers, slot, rules, text);
   if (offerVariables(offers, slot, text)) return;

@@ -44,7 +44,7 @@ export function needsWholeText(scope: Scope, parameter: Parameter, typed: string
     return (
       matches(typed, "^[%%#<~][^/]*$") || matches(typed, "%%[:<][^/]*$") || contains(typed, "*")
     );
-  // These have too many to list, or are whole lines.
+  // These types of completion have too many candidates to list, or complete whole lines.
   if (choices === undefined && typeof complete === "string")
     return contains(" help shellcmd shellcmdline cmdline ", ` ${complete} `);
   return (parameter.match ?? deepest(scope, "match")) === "none";

@@ -59,7 +59,7 @@ export interface PendingList {
 
 /** What an author's function says when it is asked for a list. */
 export interface Answer {
-  /** It is nil if the function gave none. */
+  /** The list, or nil if the function returned none. */
   readonly list?: readonly Choice[];
   /** What to tell the user, if the function raised an error. */
   readonly error?: string;
@@ -69,7 +69,7 @@ export interface Answer {
 /** The answers that were given while one command line is open, by question. */
 export type AnswerCache = LuaMap<string, Answer>;
 
-// Each question holds the line, so a long line's would take quadratic memory.
+// The key of each cached answer holds the line. For a long line, that would take quadratic memory.
 const MAX_QUESTION_BYTES = 4096;
 
 export function recall(

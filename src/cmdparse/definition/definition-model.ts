@@ -10,7 +10,7 @@ import type {
   Suggestions,
 } from "../api/key-types";
 
-/** A deprecated one is left out of completion and plain help, like a hidden one. */
+/** Whether a parameter or a subcommand is shown. Either key keeps it out of completion and plain help. */
 export interface Visibility {
   readonly hidden?: boolean;
   readonly deprecated?: string;
@@ -99,7 +99,7 @@ export interface Definition
   isTreeNode?: boolean;
 }
 
-/** For the code that fills in what it makes. */
+/** A read-only type made writable, for the code that is still filling the object in. */
 export type Draft<Finished> = { -readonly [Key in keyof Finished]: Finished[Key] };
 
 /** Every way to type a parameter's name. */

@@ -37,11 +37,11 @@ interface Key<Owner, Options> {
   readonly oneOf?: object;
   /** If the value is a table: what it lists. A list of tables is not copied; parser-methods.ts adds each. */
   readonly listOf?: "strings" | "choices" | "tables";
-  /** Why it cannot be used here. That raises. A boolean key that is false is no mistake. */
+  /** Why the key cannot be used here, which raises. A boolean key that is false is never asked. */
   readonly mistake?: Rule<Owner, Options>;
   /** Where it has no effect, if that is here. The health check lists these. */
   readonly noEffect?: Rule<Owner, Options>;
-  /** For a parser's key that has no effect on a command's top parser. */
+  /** Whether the key has an effect only on a subcommand, and not on a command's top parser. */
   readonly isForSubcommands?: boolean;
 }
 

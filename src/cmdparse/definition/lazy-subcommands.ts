@@ -44,7 +44,7 @@ export function loadSubcommand(parser: Definition): string | undefined {
     earlier?.thread !== undefined && coroutine.status(earlier.thread) === "suspended";
   if (earlier !== undefined && !hasYielded) return undefined;
 
-  // One that has yielded may never go on, so this line starts afresh, and gives way if it fails.
+  // A `load` that has yielded may never go on. So this line calls it afresh, and undoes that if it raises.
   const undo = snapshotOf(parser);
   earlier?.undo();
   const attempt: Attempt = { thread: coroutine.running(), undo: earlier?.undo ?? undo };

@@ -5,18 +5,18 @@ import { host } from "../host/current-host";
 import { startsWith } from "../text/strings";
 import type { Definition } from "./definition-model";
 
-/** Raises a mistake in a definition. `subject` is what has it, and `name` which one. */
+/** Raises a mistake in a definition. The message starts with `subject "name"`, as in `tree "Foo"`. */
 export function raiseNamedMistake(subject: string, name: unknown, mistake: string): never {
   const which = typeof name === "string" ? ` "${name}"` : "";
   throw `cmdparse: ${subject}${which}: ${mistake}`;
 }
 
-/** What a message is about: `parameter "--by"`, and the parser that it is in, or that it is. */
+/** What has a mistake, such as `parameter "--by"`. `parser` holds that subject, or is the subject. */
 export interface Subject {
   readonly noun: string;
   readonly name: unknown;
   readonly parser?: Definition;
-  /** For a table that no released program can have given, and so is checked in any parser. */
+  /** Makes an idle key raise even where there is no strict parser. */
   readonly isStrict?: boolean;
 }
 
@@ -27,7 +27,7 @@ export function parserAbove(parser: Definition): Definition | undefined {
   return parser.madeIn ?? parser.parent;
 }
 
-/** `Notes open`. */
+/** The names of a parser and of those above it, such as `Notes open`. */
 export function placeOf(parser?: Definition): string {
   if (parser === undefined) return "";
   const names = [placeOf(parserAbove(parser)), typeof parser.name === "string" ? parser.name : ""];
@@ -44,7 +44,7 @@ function titleOf({ noun, name }: Subject): string {
   return typeof name === "string" ? `${noun} "${name}"` : noun;
 }
 
-/** A top parser is its own place. */
+/** The parser that a message names as the place. A top parser's own mistake needs none. */
 function holderOf({ noun, parser }: Subject): Definition | undefined {
   return noun === "parser" && parser !== undefined && parserAbove(parser) === undefined
     ? undefined
@@ -68,7 +68,7 @@ export function raiseWrongType(
   );
 }
 
-/** `types` are the Lua types that the key takes besides those strings. */
+/** Raises for a string that is not among `allowed`. `types` are the Lua types that the key takes. */
 export function raiseUnknownWord(
   subject: Subject,
   key: string,
@@ -84,7 +84,7 @@ export function raiseUnknownWord(
   );
 }
 
-/** An item of `parameters` that is no table, or has no name. */
+/** Raises for an item of `parameters` that is no table, or has no name. */
 export function raiseWrongParameter(
   parser: Definition,
   options: unknown,
@@ -102,7 +102,7 @@ export function raiseWrongParameter(
   raiseIn(parser, `parameter ${position} ${mistake}, as in ${PARAMETER}`);
 }
 
-/** The same for `subcommands`. */
+/** Raises for an item of `subcommands` that is no table, or has no name. */
 export function raiseWrongSubcommand(
   parser: Definition,
   options: unknown,

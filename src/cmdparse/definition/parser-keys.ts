@@ -57,7 +57,7 @@ export const EXCLUSIVE_GROUP_KEYS: Keys<ExclusiveGroup, ExclusiveGroupOptions> =
   required: { types: BOOLEAN },
 };
 
-/** Those of a parser's keys that mean something only on a subcommand. */
+/** The keys that a parser was given and that mean something only on a subcommand. */
 export function subcommandKeysOf(parser: Definition): string[] {
   const found: string[] = [];
   for (const [name, key] of pairs(PARSER_KEYS)) {

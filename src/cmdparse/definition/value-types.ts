@@ -80,7 +80,7 @@ const BOOLEANS: Readonly<Record<string, boolean>> = {
 // Beyond this, a float no longer holds every whole number.
 const MAX_INTEGER = 2 ** 53 - 1;
 
-/** For a conversion that gives nil, and perhaps a reason, when it fails. */
+/** Makes a conversion's nil, and its reason if there is one, the value's problem. */
 function unlessNil(value: unknown, reason?: string): Converted {
   return $multi(value, value === undefined ? { reason } : undefined);
 }

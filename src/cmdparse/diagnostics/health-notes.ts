@@ -38,7 +38,7 @@ const MAX_ERRORS = 20;
 
 export const notes = {
   idleKeys: [] as string[],
-  /** For each of those, the parser that last had the key. */
+  /** For each message in `idleKeys`, the parser that last had that key. */
   owners: new LuaMap<string, object | undefined>(),
   recentErrors: [] as string[],
   /** A factory makes the same mistake on each key press, so each is logged once. */

@@ -77,7 +77,7 @@ export function raiseForeignMethod(method: string, instead: string): never {
   raiseWrongCall(`a parser has no method ${method}; use ${instead}`);
 }
 
-/** For arguments of `create_user_command` that are known to be wrong. */
+/** Raises for arguments of `create_user_command` that are known to be wrong, and says which one is. */
 export function raiseWrongRegistration(parser: unknown, name: unknown, attributes: unknown): never {
   const call = "create_user_command";
   if (type(parser) !== "table" && type(parser) !== "function")

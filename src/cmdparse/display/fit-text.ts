@@ -1,5 +1,6 @@
 // Makes any bytes fit to be shown: printable, cut to a width, or wrapped.
 import { host } from "../host/current-host";
+import { Byte } from "../text/bytes";
 import { charactersOf, codeOf, isAscii, matches, splitAt } from "../text/strings";
 
 export const ELLIPSIS = "…";
@@ -9,8 +10,8 @@ const BYTES_PER_CELL = 4;
 
 function showCharacter(character: string): string {
   const byte = string.byte(character);
-  if (character.length > 1 || (byte >= 32 && byte < 127)) return character;
-  return byte === 9 ? " " : string.format("<%02x>", byte);
+  if (character.length > 1 || (byte >= Byte.Space && byte < Byte.Delete)) return character;
+  return byte === Byte.Tab ? " " : string.format("<%02x>", byte);
 }
 
 function shownCharacters(text: string): string[] {

@@ -15,7 +15,7 @@ function oneLine(text: string): string {
 /** Keeps text from being read as markup. */
 function escape(text: string): string {
   const [inline] = string.gsub(oneLine(text), "[\\`*_%[%]<>|#&~$]", "\\%0");
-  // These mean something only at the start of a paragraph.
+  // The signs of a list mean something only at the start of a paragraph.
   const [listless] = string.gsub(inline, "^ ?([-+=])", "\\%1");
   return string.gsub(listless, "^ ?(%d+)([.)])", "%1\\%2")[0];
 }

@@ -25,9 +25,9 @@ export interface HelpContext {
   readonly isBrief?: boolean;
   /** Whether only fixed lists are shown, and no function is asked. */
   readonly isStatic?: boolean;
-  /** So that one page asks each function once. */
+  /** The lists that have been got, so that one page asks each function once. */
   readonly asked: LuaMap<Parameter | Definition, readonly Choice[]>;
-  /** What those of them raised. */
+  /** The errors that those functions raised. */
   readonly errors: LuaMap<Parameter | Definition, string | undefined>;
 }
 

@@ -148,7 +148,7 @@ export interface MessageLayout {
 export interface LineMessage {
   readonly command?: string;
   describe(layout: MessageLayout): ParseError;
-  /** There is one only if the line lacks something. */
+  /** How to ask for what the line lacks. Nil if its problem is another. */
   readonly inquiry?: Inquiry;
 }
 

@@ -1,4 +1,5 @@
 // Cuts the text of a table into its smallest parts, and reads the escapes of Lua's and JSON's strings.
+import { Byte } from "../text/bytes";
 import { capture, characterLength, contains } from "../text/strings";
 
 /** A place in a literal's text, in 1-based inclusive bytes. */
@@ -133,7 +134,7 @@ function readEscape(text: string, position: number): LuaMultiReturn<[string | un
   const digits = capture(text, first === "x" ? "^x%x%x" : "^%d%d?%d?", position);
   if (digits === "") return $multi(SIMPLE[first], characterLength(text, position));
   const byte = tonumber(first === "x" ? `0${digits}` : digits) ?? Infinity;
-  return $multi(byte > 255 ? undefined : string.char(byte), digits.length);
+  return $multi(byte > Byte.Last ? undefined : string.char(byte), digits.length);
 }
 
 /** Returns the string that stands between two quotes, or the place of an unknown escape. */

@@ -100,7 +100,7 @@ function isStillLacking(problem: Problem, trial: Reading): boolean {
   return problem.kind === "missing_subcommand" || lackOf(trial)?.kind === "missing_subcommand";
 }
 
-/** It holds if the problem is gone, and the words that it touched, and those before them, have none. */
+/** Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none. */
 function tryMend(reading: Reading, problem: Problem, mend: Mend): Reading | undefined {
   const { line, scopes } = reading;
   const { edit, reach = 0, achieves } = mend;

@@ -20,7 +20,7 @@ export interface Home {
   readonly option: Parameter;
   readonly side: "before" | "after";
   readonly subcommand?: string;
-  /** That parser, if the line goes through it. */
+  /** The option's own parser, if the line goes through it. */
   readonly scope?: Scope;
 }
 

@@ -52,7 +52,7 @@ interface Collection extends Store {
   /** Made when a list of choices is long or a word is in another case. */
   indexes?: LuaMap<Parameter, WordIndex<Choice>>;
 
-  /** There are these only if the line's path takes pairs. */
+  /** The values of the pairs so far. Nil unless the line's path takes pairs. */
   readonly pairValues?: PairValues;
   readonly tokens: readonly Token[];
   /** How many of the tokens have been begun. */

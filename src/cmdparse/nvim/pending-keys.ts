@@ -1,15 +1,16 @@
 // The keys that are still to come from a macro, a mapping or `:normal`. Neovim has no interface
 // for them, so each function here leans on a side effect, which spec/pending_keys_spec.lua pins.
+import { KeyByte } from "../text/bytes";
 import { withOption } from "./temporary-option";
 
-/** Drops them as a failed Ex command does. Typed keys stay, and under `:silent!` all do. */
+/** Drops those keys as a failed Ex command does. Typed keys stay, and under `:silent!` all do. */
 export function dropScriptedKeys(): void {
   // An unknown window command beeps, and each beep drops those keys.
   pcall(() => withOption("belloff", "all", () => vim.cmd("noautocmd wincmd ?")));
 }
 
 /** A key that does nothing, even if it ends up in a recorded macro. */
-const NO_OPERATION = string.char(0x80, 0xfd, 0x61);
+const NO_OPERATION = string.char(KeyByte.Special, 0xfd, 0x61);
 
 /** A key that is put in front of the others counts as typed only if no mapping has keys left. */
 function isNextKeyTyped(): boolean {

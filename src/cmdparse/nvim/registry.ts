@@ -5,7 +5,7 @@ import type { Definition } from "../definition/definition-model";
 
 export interface Registration {
   readonly name: string;
-  /** It is 0 for a global command. */
+  /** The buffer that the command is local to, or 0 for a global command. */
   readonly buffer: number;
   readonly grammar: GrammarSource;
   readonly parser?: Definition;

@@ -64,7 +64,7 @@ export function slashesOf(files: Files): string {
 /** A path that is being read. */
 interface Path {
   readonly text: string;
-  /** The same bytes, with those that were quoted made harmless. Only this is searched. */
+  /** `text` with its quoted bytes blanked out. Signs such as `%` are looked for only in this copy. */
   readonly open: string;
   readonly isReady?: boolean;
   readonly files: Files;
@@ -139,7 +139,7 @@ function readSign(path: Path, position: number): Part {
   const sign = string.sub(path.open, position, position);
   if (sign === "$") return readVariable(path, position);
   if (sign === "\\") return readBackslash(path, position);
-  // With no modifier, it is the sign of `50%.txt` and of a pattern such as `obj/%.o`.
+  // With no modifier, a `%` is the ordinary sign of `50%.txt` and of a pattern such as `obj/%.o`.
   const symbol = readSymbol(path.open, position, slashesOf(path.files));
   if (symbol === undefined || (symbol.length === 1 && !symbol.isSubstitution))
     return $multi(1, "%");

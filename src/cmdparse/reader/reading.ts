@@ -17,12 +17,12 @@ export interface Reading {
   readonly tokens: readonly Token[];
   /** The parsers that the line went through. */
   readonly scopes: readonly Scope[];
-  /** The last of them. */
+  /** The last of `scopes`. */
   readonly scope: Scope;
   readonly uses: ReadonlyLuaMap<Parameter, number>;
   /** The words for the last parser's positionals. */
   readonly plain: readonly PlainToken[];
-  /** Whether any of them has pairs or a bare option. */
+  /** Whether any parser on the path has pairs or a bare option. */
   readonly hasPlainOptions?: boolean;
   /** The option that would take the next value. */
   readonly openOption?: OptionToken;

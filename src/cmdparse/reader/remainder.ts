@@ -107,7 +107,7 @@ export function takeGreedyOption(walk: Walk, token: OptionToken, word: Word): vo
     const own = { text: whole.text, start: token.word.start, stop: whole.stop };
     takeOption(walk, optionToken(scope, own, parameter, token.name, text));
   } else {
-    // With no text, it stays open, and lacks its value if the line ends there.
+    // With no text, the option stays open, and lacks its value if the line ends there.
     const open = optionToken(scope, token.word, parameter, token.name);
     takeOption(walk, open);
     if (text !== "") takeOptionValue(walk, open, rest);

@@ -63,7 +63,7 @@ function joinedTable(line: Line, first: Word, offset: number): Word {
         isTable: true,
       };
 
-    // Twice as many each time, so that the scans together take linear time.
+    // Twice as many words are added each time, so that the scans together take linear time.
     for (let more = words.length; more > 0 && next !== undefined; more--) {
       words.push(next);
       next = wordFrom(line, next.stop + 1);

@@ -1,4 +1,4 @@
-// What one walk over a line finds. Nothing changes it after the reader has made it.
+// The tokens that the reader makes of a line's words, and the scopes that they stand in.
 import type { Namespace } from "../api/data-types";
 import type { BareWord } from "../definition/bare-words";
 import type { Answer, AnswerCache, WordIndex } from "../definition/choices";
@@ -14,7 +14,7 @@ export interface CommandContext {
   readonly bang?: boolean;
   /** The number of addresses. */
   readonly range?: number;
-  /** There is one while the line is being typed. */
+  /** Answers that the author's functions have given, kept while the command line is open. */
   readonly cache?: AnswerCache;
 }
 
@@ -117,7 +117,7 @@ export interface ParseSoFar {
   readonly tokens: readonly Token[];
   /** The word that is being checked or completed. */
   readonly word?: Word;
-  /** It runs converters, so it is called only if there is such a function. */
+  /** Works out the namespace so far. That runs converters, so it waits until a function needs it. */
   readonly values: (this: void) => Namespace;
 }
 
@@ -184,7 +184,7 @@ export interface WordLists {
   findSelector?: WordIndex<Selector>;
 }
 
-/** The reader asks anew for each word, and completion once for all its candidates. Nil asks nobody. */
+/** Gives the lists that a word is looked up in. If it gives nil, no author's function is asked. */
 export type ListsFor = (word: Word) => WordLists | undefined;
 
 export function isBareWord(token: Token): boolean {

@@ -97,14 +97,14 @@ function plainOption(reading: Reading, word: Word, listsFor: ListsFor): Meaning 
   return { ...optionToken(scope, word, bare.option, bare.name, bare.value), form: "bare" };
 }
 
-/** For a word that is no option and no subcommand: who takes it. */
+/** Which parameter takes a word that is no option and no subcommand. */
 export function takerOf(reading: Reading, word: Word): Meaning {
   const { scope, openOption, isLost } = reading;
   if (openOption !== undefined) return { kind: "value", option: openOption };
   if (hasRoom(reading)) return { kind: "plain" };
   if (mayEnterSubcommand(reading)) return greedyRemainder(reading) ?? { kind: "stray", word };
   const parameter = scope.definition.remainder;
-  // After an unknown option this may be its value, and a `--help` may yet come.
+  // After an unknown option the word may be that option's value, and a `--help` may yet come.
   return parameter === undefined || isLost === true || parameter.dashes === "require"
     ? { kind: "surplus" }
     : { kind: "remainder", parameter };

@@ -1,21 +1,20 @@
 // What the shape of a parameter's name says about it.
-
-const EQUALS = 61;
+import { Byte } from "./bytes";
 
 /** Whether a byte is a letter, a digit, `_` or part of a non-ASCII character. */
 export function isWordByte(byte: number): boolean {
   return (
-    (byte >= 97 && byte <= 122) ||
-    (byte >= 65 && byte <= 90) ||
-    (byte >= 48 && byte <= 57) ||
-    byte === 95 ||
-    byte >= 128
+    (byte >= Byte.LowerA && byte <= Byte.LowerZ) ||
+    (byte >= Byte.UpperA && byte <= Byte.UpperZ) ||
+    (byte >= Byte.Zero && byte <= Byte.Nine) ||
+    byte === Byte.Underscore ||
+    byte > Byte.Delete
   );
 }
 
 /** Whether a name is typed with its value in one word, as `cwd=` is. */
 export function isKeyName(name: string): boolean {
-  return string.byte(name, -1) === EQUALS;
+  return string.byte(name, -1) === Byte.Equals;
 }
 
 /** The number of signs that start a name: 2 for `--foo`, 0 for `title`. */

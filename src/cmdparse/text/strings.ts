@@ -1,4 +1,5 @@
 // Small questions about text: its bytes, its parts and its UTF-8 characters.
+import { Byte } from "./bytes";
 
 export function startsWith(text: string, prefix: string): boolean {
   // Most candidates fail on one byte, which makes no new string.
@@ -43,7 +44,7 @@ export function contains(text: string, part: string): boolean {
 
 export function isAscii(text: string): boolean {
   for (const position of $range(1, text.length))
-    if (string.byte(text, position) > 127) return false;
+    if (string.byte(text, position) > Byte.Delete) return false;
   return true;
 }
 
@@ -57,18 +58,18 @@ export function hasControlCharacter(text: string): boolean {
 
 export function backslashesAtEnd(text: string): number {
   let count = 0;
-  while (count < text.length && string.byte(text, -1 - count) === 92) count++;
+  while (count < text.length && string.byte(text, -1 - count) === Byte.Backslash) count++;
   return count;
 }
 
 /** The bytes of the character at a 1-based position. A byte that is not UTF-8 counts as one. */
 export function characterLength(text: string, position: number): number {
   const lead = string.byte(text, position) as number | undefined;
-  if (lead === undefined || lead < 0xc2 || lead > 0xf4) return 1;
-  const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+  if (lead === undefined || lead < Byte.LeadOfTwo || lead > Byte.LastLead) return 1;
+  const length = lead < Byte.LeadOfThree ? 2 : lead < Byte.LeadOfFour ? 3 : 4;
   for (const offset of $range(1, length - 1)) {
     const byte = string.byte(text, position + offset) as number | undefined;
-    if (byte === undefined || byte < 0x80 || byte > 0xbf) return 1;
+    if (byte === undefined || byte < Byte.FirstTrail || byte > Byte.LastTrail) return 1;
   }
   return length;
 }

@@ -1,4 +1,5 @@
 // Splits a line into words, by the rules for white space, quotes and backslashes.
+import { Byte } from "../text/bytes";
 import { capture } from "../text/strings";
 import type { Line } from "./line";
 import { readShellWord } from "./shell-words";
@@ -135,14 +136,20 @@ export function readQuotedWord(line: Line, start: number): Word {
 }
 
 export function isSpace(byte: number): boolean {
-  return byte === 32 || (byte >= 9 && byte <= 13);
+  return byte === Byte.Space || (byte >= Byte.Tab && byte <= Byte.Return);
 }
 
 /** The position of the next white space, quote or backslash, or the one after the end. */
 export function endOfPlainText(line: string, start: number): number {
   for (const position of $range(start, line.length)) {
     const byte = string.byte(line, position);
-    if (byte === 34 || byte === 39 || byte === 92 || isSpace(byte)) return position;
+    if (
+      byte === Byte.DoubleQuote ||
+      byte === Byte.Apostrophe ||
+      byte === Byte.Backslash ||
+      isSpace(byte)
+    )
+      return position;
   }
   return line.length + 1;
 }

@@ -46,7 +46,7 @@ export function emptyWordAfter(text: string): Word {
 export interface Spelling {
   readonly quote?: Quote;
   readonly declared?: Word["declared"];
-  /** As a word's, from the start of the value. */
+  /** The part of the word's `marks` that belongs to the value. */
   readonly marks?: string;
   /** Whether it is from a list of words, and so still has its escapes for white space and quotes. */
   readonly isReady?: boolean;

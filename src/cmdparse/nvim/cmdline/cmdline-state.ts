@@ -40,7 +40,7 @@ export function forgetLine(): void {
   }
 }
 
-/** It is nil in `q:`, and for a script that asks with no line open. */
+/** The state of the command line that is open. Nil in `q:`, and for a script that asks with no line open. */
 export function openLine(): OpenLine | undefined {
   if (vim.fn.getcmdtype() !== ":") return undefined;
   if (cmdline.open === undefined) {

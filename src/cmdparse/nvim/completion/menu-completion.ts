@@ -204,7 +204,7 @@ export function serveMenu<Item>(
       completion === undefined || typedLine() !== typed ? [] : menuItems(cursor, completion, adapt),
     );
   const cancel = completeCmdlineLater(cursor.line, cursor.column, answer, { filter: false });
-  // Only now, so that a slow list that both want goes on.
+  // The earlier request is cancelled only now, so that a slow list that both requests want goes on.
   earlier?.();
   cmdline.cancelMenu = cancel;
   return cancel;

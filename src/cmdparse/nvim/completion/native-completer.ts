@@ -1,6 +1,7 @@
 // The `complete` function of a command.
 import type { Grammar, GrammarSource } from "../../command/grammar";
 import { quietly } from "../../diagnostics/health-notes";
+import { Byte } from "../../text/bytes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
 import { isServed, withAnswerCache } from "../cmdline/cmdline-state";
@@ -19,8 +20,8 @@ function keptLength(text: string): number {
   let position = 1;
   while (position <= text.length) {
     const byte = string.byte(text, position);
-    if (byte === 32) kept = position;
-    position += byte === 92 ? 2 : 1;
+    if (byte === Byte.Space) kept = position;
+    position += byte === Byte.Backslash ? 2 : 1;
   }
   return kept;
 }

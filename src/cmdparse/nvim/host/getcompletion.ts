@@ -12,8 +12,8 @@ import { completionOf } from "../cmdline/command-lookup";
 import { findInvocation } from "../cmdline/find-command";
 import { withOption } from "../temporary-option";
 
-// Those that `:command` does not list, in some version or in all. A plugin that has one of a later
-// Neovim must still load in an earlier one.
+// The types that `:command` does not list, in some version or in all. A plugin that uses a later
+// Neovim's type must still load in an earlier Neovim.
 const UNLISTED = "cmdline directory dir_in_path filetypecmd retab shellcmdline";
 
 export function completionTypes(): string[] {
@@ -149,7 +149,7 @@ export function editorWords(completionType: string, text: string): string[] {
   if (vim.in_fast_event()) return [];
   if (completionType === "cmdline" || completionType === "command") return exLines(text);
   const words = getCompletion(completionType, text);
-  // For an expression, these are only its last name.
+  // For a Lua expression, Neovim gives only the last name.
   if (completionType === "lua") return words.map((word) => capture(text, "^.*[^%w_]") + word);
 
   // Some types answer for the last word alone, and must not lose those before it.

@@ -1,6 +1,7 @@
 // Time, on Neovim's event loop.
 import { plainClock } from "../../host/current-host";
 import type { Clock } from "../../host/host-interface";
+import { Byte, KeyByte } from "../../text/bytes";
 import { cmdline } from "../cmdline/cmdline-state";
 import { areKeysScripted } from "../pending-keys";
 import { lastKey } from "../registry";
@@ -14,7 +15,9 @@ function isCompletionKey(key = ""): boolean {
   );
   // The options hold a special key, such as <F2>, as its two bytes in one negative number.
   const keyOf = (code: number): string =>
-    code < 0 ? string.char(0x80, -code % 256, math.floor(-code / 256)) : vim.fn.nr2char(code);
+    code < 0
+      ? string.char(KeyByte.Special, -code % 256, math.floor(-code / 256))
+      : vim.fn.nr2char(code);
   return key !== "" && keys.concat([keyOf(wildchar), keyOf(wildcharm)]).includes(key);
 }
 
@@ -24,10 +27,10 @@ function isUnasked(): boolean {
   if (key === undefined || vim.fn.getcmdtype() === "") return false;
   // Nobody presses <C-z> or 'wildcharm' for completion; a plugin feeds it as if they had.
   const isFedAsTyped =
-    typed === key && key !== "\t" && [26, vim.o.wildcharm].includes(string.byte(key));
+    typed === key && key !== "\t" && [Byte.ControlZ, vim.o.wildcharm].includes(string.byte(key));
   const isAsked = !isFedAsTyped && (isCompletionKey(key) || isCompletionKey(typed));
   const isUnaskedNow = !isAsked && !areKeysScripted();
-  // That test has taken a key of its own.
+  // `areKeysScripted` has fed a key of its own, which must not count as the last.
   [lastKey.key, lastKey.typed] = [key, typed];
   return isUnaskedNow;
 }

@@ -168,7 +168,7 @@ function runAnswer(exchange: Exchange, answer: string): void {
     if (next === undefined) host.notify(line.cause, "error", name);
   });
   if (obstacle !== undefined) host.notify(`:${name} did not run: ${obstacle}.`, "warn", name);
-  // Only now: a picker that opened during the visit to the line's window would lose the focus.
+  // The next question waits until here: a picker that opened during the visit to the line's window would lose the focus.
   if (next !== undefined) ask(next);
 }
 

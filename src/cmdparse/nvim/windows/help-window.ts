@@ -90,7 +90,7 @@ function restorePreviousWindow({ usersWindows: [origin, previous] }: HelpWindow)
   const wanted = here === origin ? previous : origin;
   const isPossible = wanted !== here && vim.api.nvim_tabpage_list_wins(0).includes(wanted);
   if (!isPossible || previousWindow() === wanted) return;
-  // Only a visit sets it, and a visit may widen a window to 'winwidth'.
+  // Only a visit makes a window the previous one, and a visit may widen a window to 'winwidth'.
   const sizes = vim.fn.winrestcmd();
   vim.cmd(`noautocmd call win_gotoid(${wanted}) | noautocmd call win_gotoid(${here}) | ${sizes}`);
 }

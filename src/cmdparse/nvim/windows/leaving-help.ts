@@ -13,7 +13,7 @@ function isSetHere(mark: string): boolean {
 /** On the user's buffer, a mark of the help would stand for other lines. */
 function stopForRange(): void {
   dropScriptedKeys();
-  // Later, since an error in an autocommand comes with a traceback.
+  // The message waits, since an error in an autocommand comes with a traceback.
   vim.schedule(() => {
     vim.cmd("redraw");
     notify("Not run: its range was set in the help window.", "ERROR");
