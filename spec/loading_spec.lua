@@ -67,6 +67,14 @@ describe("loading #core", function()
     assert.equal(2, files_loaded_by(TREE:format("cmdparse.tree")))
   end)
 
+  it("takes only what checks a definition to register a table", function()
+    local code = [[require("cmdparse").create_user_command({
+      name = "Foo",
+      subcommands = { { "open", parameters = { { "title" }, { "--split", "-s", choices = { "left" } }, { "cwd=" } } } },
+    })]]
+    assert.equal(2, files_loaded_by(code))
+  end)
+
   it("takes a few files up to the end of a first run", function()
     assert.is_true(files_loaded_by(command("cmdparse") .. "vim.cmd('Foo x')") <= 4)
     assert.is_true(files_loaded_by(TREE:format("cmdparse.tree") .. "vim.cmd('Tree go x')") <= 4)

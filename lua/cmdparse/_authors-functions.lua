@@ -338,7 +338,7 @@ local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
 local indexWords = _choices.indexWords
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local startsWith = import("text/strings", "_core").startsWith
 local listChoices = import("reader/choice-lists").listChoices
 function exports.subcommandsOf(definition)

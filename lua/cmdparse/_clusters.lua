@@ -89,7 +89,7 @@ local function declaresPlusOption(scope)
 	return import("lualib", "_helpers").__TS__ArraySome(
 		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, option) return import("lualib", "_helpers").__TS__ArraySome(
-			import("definition/definition-model", "_parser").spellingsOf(option),
+			import("definition/definition-model", "_definitions").spellingsOf(option),
 			function(__, it) return startsWith(it, "+") end
 		) end
 	)

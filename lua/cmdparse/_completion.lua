@@ -376,7 +376,7 @@ end
 -- src/cmdparse/completion/matching.ts
 modules["completion/matching"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local endsWith = _strings.endsWith
@@ -508,7 +508,7 @@ end
 modules["completion/name-candidates"] = function(import)
 local exports = {}
 local insertSorted
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local isKeyName = import("text/parameter-names", "_core").isKeyName
 local startsWith = import("text/strings", "_core").startsWith
 local _candidate_2Dspelling = import("completion/candidate-spelling")
@@ -567,7 +567,7 @@ function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
 	return hasUses and (used == nil or import("namespace/relations", "_relations").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
 end
 function exports.isOffered(free, parameter)
-	return import("definition/definition-model", "_parser").isAdvertised(parameter) and exports.isAvailable(free, parameter)
+	return import("definition/definition-model", "_definitions").isAdvertised(parameter) and exports.isAvailable(free, parameter)
 end
 local function wordOf(it)
 	return it.word
@@ -604,7 +604,7 @@ function exports.offerSubcommands(offers, reading, lists)
 		local subcommand = _value.subcommand
 		local help = _value.help
 		local isSuited = import("reader/scope", "_parser").deepest(scope, "checksRangeOrBang") == nil or import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
-		if import("definition/definition-model", "_parser").isAdvertised(subcommand) and isSuited then
+		if import("definition/definition-model", "_definitions").isAdvertised(subcommand) and isSuited then
 			offer(
 				offers,
 				spell(offers, slot, word),
@@ -620,7 +620,7 @@ local function firstMatch(scope, option, matcher)
 	if isLoose then
 		return matcher.typed
 	end
-	for __, name in ipairs(import("definition/definition-model", "_parser").spellingsOf(option)) do
+	for __, name in ipairs(import("definition/definition-model", "_definitions").spellingsOf(option)) do
 		if isMatch(matcher, name) and import("reader/scope", "_parser").findOption(scope, name) == option then
 			return name
 		end
@@ -685,7 +685,7 @@ end
 modules["completion/offers"] = function(import)
 local exports = {}
 local callForChoices = import("definition/choices", "_core").callForChoices
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local isWordByte = import("text/parameter-names", "_core").isWordByte
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
@@ -859,7 +859,7 @@ local offerMatches
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local listOf = _choices.listOf
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
@@ -875,13 +875,13 @@ function exports.pathRulesOf(parameter)
 	if parameter.choices ~= nil then
 		return nil
 	end
-	local kind = parameter.complete or import("definition/value-types", "_parser").valueTypeOf(parameter).candidates
+	local kind = parameter.complete or import("definition/value-types", "_definitions").valueTypeOf(parameter).candidates
 	if kind ~= "file" and kind ~= "directory" and kind ~= "dir" then
 		return nil
 	end
 	return {
 		foldersOnly = kind ~= "file",
-		isExpanded = import("definition/value-types", "_parser").isPath(parameter)
+		isExpanded = import("definition/value-types", "_definitions").isPath(parameter)
 	}
 end
 function exports.listFor(offers, source, parameter, soFar, typed)
@@ -922,7 +922,7 @@ function offerMatches(offers, slot, parameter, soFar, typed)
 			listEditorWords(parameter, complete, typed)
 		)
 	end
-	local source = choices or complete or import("definition/value-types", "_parser").wordsOfType(parameter)
+	local source = choices or complete or import("definition/value-types", "_definitions").wordsOfType(parameter)
 	local list = exports.listFor(
 		offers,
 		source,
@@ -1011,7 +1011,7 @@ function exports.offerValues(offers, reading, slot, parameter, coming)
 		slot = literalSlot(slot, word)
 	end
 	local typed = string.sub(word.text, #slot.head + 1)
-	local separator = import("definition/value-types", "_parser").separatorOf(parameter)
+	local separator = import("definition/value-types", "_definitions").separatorOf(parameter)
 	if separator == nil then
 		return offerItem(
 			offers,
@@ -1070,6 +1070,14 @@ local exports = {}
 local startsWith = import("text/strings", "_core").startsWith
 local ownName = import("nvim/registry").ownName
 exports.cmdline = {hasPreview = false, isWaiting = false, served = {}}
+function exports.quietly(source, work)
+	local succeeded, result = pcall(work)
+	if succeeded then
+		return result
+	end
+	import("diagnostics/health-notes", "_diagnostics").noteAuthorError(source, result)
+	return nil
+end
 function exports.forgetLine()
 	local line = exports.cmdline.open
 	if line == nil then
@@ -1447,6 +1455,7 @@ local startsWith = _strings.startsWith
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local _cmdline_2Dstate = import("nvim/cmdline/cmdline-state")
 local isServed = _cmdline_2Dstate.isServed
+local quietly = _cmdline_2Dstate.quietly
 local withAnswerCache = _cmdline_2Dstate.withAnswerCache
 local _find_2Dcommand = import("nvim/cmdline/find-command")
 local argumentsOf = _find_2Dcommand.argumentsOf
@@ -1511,7 +1520,7 @@ function exports.completeCommand(grammar, line, column)
 	if #line > MAX_LINE_BYTES + 1024 then
 		return {}
 	end
-	return import("diagnostics/health-notes", "_diagnostics").quietly(
+	return quietly(
 		"completion",
 		function() return completeLine(
 			grammar(),

@@ -13,24 +13,10 @@ end
 modules["definition/choices"] = function(import)
 local exports = {}
 local host = import("host/current-host").host
-local _lua_2Dvalues = import("text/lua-values")
-local isCallable = _lua_2Dvalues.isCallable
-local withoutHoles = _lua_2Dvalues.withoutHoles
-function exports.isChoiceList(list)
-	if type(list) ~= "table" then
-		return false
-	end
-	for __, item in ipairs(list) do
-		local itemType = type(item)
-		if itemType == "table" then
-			itemType = type(item.value)
-		end
-		if itemType ~= "string" and itemType ~= "number" then
-			return false
-		end
-	end
-	return true
-end
+local isCallable = import("text/callable").isCallable
+local _lists = import("text/lists")
+local isChoiceList = _lists.isChoiceList
+local withoutHoles = _lists.withoutHoles
 function exports.listOf(choices)
 	return type(choices) == "string" and ({choices}) or choices
 end
@@ -56,7 +42,7 @@ function exports.readList(result)
 		return nil
 	end
 	local list = type(result) == "table" and withoutHoles(result) or result
-	if type(list) == "string" or exports.isChoiceList(list) then
+	if type(list) == "string" or isChoiceList(list) then
 		return exports.listOf(list)
 	end
 	return nil, ("it returned a " .. type(result)) .. " that is not a list of choices"
@@ -128,8 +114,23 @@ end
 return exports
 end
 
--- src/cmdparse/host/current-host.ts
-modules["host/current-host"] = function(import)
+-- src/cmdparse/host/host-interface.ts
+modules["host/host-interface"] = function(import)
+local exports = {}
+function exports.textOf(pieces)
+	return table.concat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			pieces,
+			function(__, piece) return piece.text end
+		),
+		""
+	)
+end
+return exports
+end
+
+-- src/cmdparse/host/plain-host.ts
+modules["host/plain-host"] = function(import)
 local exports = {}
 local startsWith = import("text/strings").startsWith
 exports.plainClock = {
@@ -186,28 +187,6 @@ exports.plainHost = {
 	takesCount = function() return false end,
 	leaveHelp = function() return nil end
 }
-exports.host = {}
-function exports.installHost(given)
-	for name, service in pairs(given) do
-		exports.host[name] = service
-	end
-end
-exports.installHost(exports.plainHost)
-return exports
-end
-
--- src/cmdparse/host/host-interface.ts
-modules["host/host-interface"] = function(import)
-local exports = {}
-function exports.textOf(pieces)
-	return table.concat(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			pieces,
-			function(__, piece) return piece.text end
-		),
-		""
-	)
-end
 return exports
 end
 
@@ -280,7 +259,7 @@ local lineOf = import("words/line").lineOf
 local _lazy_2Dloading_2Dstubs = import("nvim/commands/lazy-loading-stubs")
 local findStub = _lazy_2Dloading_2Dstubs.findStub
 local withStubsArguments = _lazy_2Dloading_2Dstubs.withStubsArguments
-import("nvim/host/neovim-host")
+import("nvim/host/install-host")
 function exports.lineOfCommand(options)
 	local _options_0 = options
 	local args = _options_0.args
@@ -352,7 +331,7 @@ function exports.runCommand(grammar, options)
 	)
 end
 function exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("diagnostics/health-notes", "_diagnostics").quietly(
+	local shown = import("nvim/cmdline/cmdline-state", "_completion").quietly(
 		"preview of :" .. options.name,
 		function()
 			local _opt_5 = grammar().preview
@@ -374,9 +353,7 @@ end
 -- src/cmdparse/nvim/host/neovim-host.ts
 modules["nvim/host/neovim-host"] = function(import)
 local exports = {}
-local _current_2Dhost = import("host/current-host")
-local installHost = _current_2Dhost.installHost
-local plainHost = _current_2Dhost.plainHost
+local plainHost = import("host/plain-host").plainHost
 local _strings = import("text/strings")
 local contains = _strings.contains
 local isAscii = _strings.isAscii
@@ -406,7 +383,7 @@ end
 local function isConfigured()
 	return vim.g.cmdparse_configuration ~= nil
 end
-local neovimHost = {
+exports.neovimHost = {
 	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
 	lower = function(text) return exports.neovimLower(text) end,
 	fuzzy = function(texts, typed) return exports.neovimFuzzy(texts, typed) end,
@@ -454,8 +431,49 @@ local neovimHost = {
 		return _vim_in_fast_event_result_7
 	end
 }
-if _G.vim ~= nil then
-	installHost(neovimHost)
+return exports
+end
+
+-- src/cmdparse/text/lists.ts
+modules["text/lists"] = function(import)
+local exports = {}
+function exports.withoutHoles(list)
+	local count, last = 0, 0
+	for key in pairs(list) do
+		if type(key) == "number" and key >= 1 then
+			count, last = count + 1, math.max(last, key)
+		end
+	end
+	if count == last then
+		return list
+	end
+	local positions = {}
+	for key in pairs(list) do
+		if type(key) == "number" and key >= 1 then
+			positions[#positions + 1] = key
+		end
+	end
+	table.sort(positions)
+	local items = {}
+	for __, position in ipairs(positions) do
+		items[#items + 1] = list[position]
+	end
+	return items
+end
+function exports.isChoiceList(list)
+	if type(list) ~= "table" then
+		return false
+	end
+	for __, item in ipairs(list) do
+		local itemType = type(item)
+		if itemType == "table" then
+			itemType = type(item.value)
+		end
+		if itemType ~= "string" and itemType ~= "number" then
+			return false
+		end
+	end
+	return true
 end
 return exports
 end

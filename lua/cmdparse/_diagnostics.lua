@@ -9,7 +9,7 @@ local _health_2Dnotes = import("diagnostics/health-notes")
 local noteKey = _health_2Dnotes.noteKey
 local notes = _health_2Dnotes.notes
 local adviceOn = import("diagnostics/wrong-calls").adviceOn
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local startsWith = import("text/strings", "_core").startsWith
 function exports.raiseNamedMistake(subject, name, mistake)
 	local which = type(name) == "string" and (" \"" .. name) .. "\"" or ""
@@ -195,7 +195,7 @@ end
 -- src/cmdparse/diagnostics/health-notes.ts
 modules["diagnostics/health-notes"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local startsWith = _strings.startsWith
@@ -310,14 +310,6 @@ function exports.noteAuthorError(source, _error)
 	end
 	host.log("error", message)
 	return summary
-end
-function exports.quietly(source, work)
-	local succeeded, result = pcall(work)
-	if succeeded then
-		return result
-	end
-	exports.noteAuthorError(source, result)
-	return nil
 end
 return exports
 end

@@ -3,6 +3,7 @@
 -- For tools that follow requires.
 if false then
 	require("cmdparse._core")
+	require("cmdparse._definitions")
 	require("cmdparse._parser")
 	require("cmdparse._trees")
 	require("cmdparse._clusters")

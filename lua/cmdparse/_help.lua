@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/display/fit-text.ts
 modules["display/fit-text"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local charactersOf = _strings.charactersOf
 local codeOf = _strings.codeOf
@@ -582,7 +582,7 @@ local _fit_2Dtext = import("display/fit-text")
 local fill = _fit_2Dtext.fill
 local printable = _fit_2Dtext.printable
 local wrap = _fit_2Dtext.wrap
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local GAP = 2
 local MAX_LABEL_SHARE = 0.4
 local function spaces(count)
@@ -833,7 +833,7 @@ local function ownParts(scope, context)
 	local remainder = _scope_definition_7.remainder
 	local options = import("lualib", "_helpers").__TS__ArrayFilter(
 		sortedOptions(scope),
-		function(__, option) return import("definition/definition-model", "_parser").isAdvertised(option) end
+		function(__, option) return import("definition/definition-model", "_definitions").isAdvertised(option) end
 	)
 	local subcommands = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		groups,
@@ -846,7 +846,7 @@ local function ownParts(scope, context)
 		positionalParts(
 			import("lualib", "_helpers").__TS__ArrayFilter(
 				exports.unnamedIn(scope),
-				function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it) end
+				function(__, it) return import("definition/definition-model", "_definitions").isAdvertised(it) end
 			),
 			context
 		),
@@ -868,7 +868,7 @@ local function ownParts(scope, context)
 			context
 		),
 		positionalParts(
-			remainder ~= nil and import("definition/definition-model", "_parser").isAdvertised(remainder) and ({remainder}) or ({}),
+			remainder ~= nil and import("definition/definition-model", "_definitions").isAdvertised(remainder) and ({remainder}) or ({}),
 			context
 		)
 	)
@@ -949,7 +949,7 @@ end
 modules["help/usage-labels"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _parameter_2Dnames = import("text/parameter-names", "_core")
 local isKeyName = _parameter_2Dnames.isKeyName
 local nameWithoutSigns = _parameter_2Dnames.nameWithoutSigns
@@ -1054,7 +1054,7 @@ function exports.optionLabel(option, names, context)
 end
 function exports.namesIn(scope, option)
 	return import("lualib", "_helpers").__TS__ArrayFilter(
-		import("definition/definition-model", "_parser").spellingsOf(option),
+		import("definition/definition-model", "_definitions").spellingsOf(option),
 		function(__, name) return import("reader/scope", "_parser").findOption(scope, name) == option end
 	)
 end
@@ -1087,7 +1087,7 @@ function exports.groupLabel(group, context)
 	local words = {}
 	for __, member in ipairs(import("lualib", "_helpers").__TS__ArrayFilter(
 		group.members,
-		function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it) end
+		function(__, it) return import("definition/definition-model", "_definitions").isAdvertised(it) end
 	)) do
 		local choices = exports.choicesOf(member, context)
 		if braced(choices) == nil then

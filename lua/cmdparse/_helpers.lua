@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/command/command-options.ts
 modules["command/command-options"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local splitAt = import("text/strings", "_core").splitAt
 local SWITCHES = "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks " .. "noautocmd noswapfile sandbox silent unsilent vertical"
 local function modifiersWith(given)
@@ -22,7 +22,7 @@ function exports.optionsFor(name, args, words, given)
 	if given == nil then
 		given = {}
 	end
-	import("definition/key-checks", "_parser").checkTable(given, "run")
+	import("definition/key-checks", "_definitions").checkTable(given, "run")
 	local line1 = given.line1 or host.cursorLine()
 	return import("lualib").__TS__ObjectAssign(
 		{

@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/hints/hint-for-line.ts
 modules["hints/hint-for-line"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local startsWith = import("text/strings", "_core").startsWith
 local MAX_TEXT_LINES = 3
 local MIN_SAVING = 4
@@ -189,8 +189,8 @@ local function optionBegunBy(word, _bindingPattern0)
 	end
 	local begun = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return import("definition/definition-model", "_parser").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
-			import("definition/definition-model", "_parser").spellingsOf(option),
+		function(__, option) return import("definition/definition-model", "_definitions").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
+			import("definition/definition-model", "_definitions").spellingsOf(option),
 			function(__, name) return startsWith(name, word.text) end
 		) end
 	)
@@ -211,7 +211,7 @@ local function subcommandHint(soFar, word)
 	})
 	local all = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/subcommands", "_authors-functions").selectorsStartingWith(scope, selectors, word.text),
-		function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it.subcommand) end
+		function(__, it) return import("definition/definition-model", "_definitions").isAdvertised(it.subcommand) end
 	)
 	for __, group in ipairs(scope.definition.groups) do
 		local begun = import("lualib", "_helpers").__TS__ArrayFilter(
@@ -321,7 +321,7 @@ local isLineWrapped = _hint_2Dwindow.isLineWrapped
 local lookAround = _hint_2Dwindow.lookAround
 local placeHint = _hint_2Dwindow.placeHint
 local showHint = _hint_2Dwindow.showHint
-import("nvim/host/neovim-host", "_core")
+import("nvim/host/install-host")
 function hintAt(line, cursor)
 	local front = string.sub(line, 1, cursor) .. capture(line, "^[^ \t]*", cursor + 1)
 	local command, invocation = import("nvim/cmdline/find-command", "_completion").commandAt(line, front)
@@ -388,7 +388,7 @@ function update(follower)
 	end
 	noteListing(follower)
 	if follower.isBelowListing == true then
-		import("diagnostics/health-notes", "_diagnostics").quietly("hint", hideHint)
+		import("nvim/cmdline/cmdline-state", "_completion").quietly("hint", hideHint)
 		follower.state = nil
 		return
 	end
@@ -398,12 +398,12 @@ function update(follower)
 		local _temp_1 = {state, nil}
 		follower.state = _temp_1[1]
 		follower.around = _temp_1[2]
-		follower.hint = import("diagnostics/health-notes", "_diagnostics").quietly(
+		follower.hint = import("nvim/cmdline/cmdline-state", "_completion").quietly(
 			"hint",
 			function() return hintAt(line, cursor) end
 		)
 	end
-	if import("diagnostics/health-notes", "_diagnostics").quietly(
+	if import("nvim/cmdline/cmdline-state", "_completion").quietly(
 		"hint",
 		function() return place(follower) end
 	) == true then
@@ -417,7 +417,7 @@ function stop()
 	end
 	active = nil
 	vim.on_key(nil, keyListener)
-	import("diagnostics/health-notes", "_diagnostics").quietly("hint", hideHint)
+	import("nvim/cmdline/cmdline-state", "_completion").quietly("hint", hideHint)
 	import("nvim/cmdline/cmdline-state", "_completion").forgetLine()
 end
 function refresh()
@@ -507,7 +507,7 @@ function exports.followCmdline()
 			end
 			follower.isInHistory = import("lualib", "_helpers").__TS__ArrayIncludes(HISTORY_KEYS, key)
 			if follower.isInHistory and not isMenuOpen() then
-				import("diagnostics/health-notes", "_diagnostics").quietly("hint", hideHint)
+				import("nvim/cmdline/cmdline-state", "_completion").quietly("hint", hideHint)
 				follower.state = nil
 			end
 			updateWhenIdle()

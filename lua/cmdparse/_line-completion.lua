@@ -9,7 +9,7 @@ local isRawText
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
 local choiceText = _choices.choiceText
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -286,7 +286,7 @@ end
 -- src/cmdparse/completion/shell-candidates.ts
 modules["completion/shell-candidates"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains

@@ -61,7 +61,7 @@ local function completeAt(place, cache, unanswered)
 		leavesKeyword = leavesKeyword,
 		unanswered = unanswered
 	}
-	local offers = import("diagnostics/health-notes", "_diagnostics").quietly(
+	local offers = import("nvim/cmdline/cmdline-state", "_completion").quietly(
 		"completion",
 		function() return command.grammar().complete(
 			import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(invocation, cache),

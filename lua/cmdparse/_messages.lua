@@ -5,7 +5,7 @@ local modules = {}
 -- src/cmdparse/command/report-line.ts
 modules["command/report-line"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local describe = import("messages/compose-message").describe
 local startsWith = import("text/strings", "_core").startsWith
 local failHandlers = import("command/grammar", "_core").failHandlers
@@ -220,7 +220,7 @@ function exports.subcommandNames(scope, context)
 	local names = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("lualib", "_helpers").__TS__ArrayFilter(
 			import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
-			function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it) end
+			function(__, it) return import("definition/definition-model", "_definitions").isAdvertised(it) end
 		),
 		function(__, it) return it.choices == nil and ({it.name or ""}) or exports.choicesFor(it, context) end
 	)
@@ -230,13 +230,13 @@ end
 function exports.aliasesIn(scope)
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition),
-		function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it) and (it.aliases or ({})) or ({}) end
+		function(__, it) return import("definition/definition-model", "_definitions").isAdvertised(it) and (it.aliases or ({})) or ({}) end
 	)
 end
 function exports.optionNames(scope)
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return import("definition/definition-model", "_parser").isAdvertised(option) and import("help/usage-labels", "_help").namesIn(scope, option) or ({}) end
+		function(__, option) return import("definition/definition-model", "_definitions").isAdvertised(option) and import("help/usage-labels", "_help").namesIn(scope, option) or ({}) end
 	)
 end
 function exports.bareWords(scope, context)
@@ -253,7 +253,7 @@ function exports.bareWords(scope, context)
 				import("reader/bare-word-lookup", "_pairs-and-literals").fixedBareWordsIn(scope),
 				listed
 			),
-			function(__, it) return import("definition/definition-model", "_parser").isAdvertised(it.option) end
+			function(__, it) return import("definition/definition-model", "_definitions").isAdvertised(it.option) end
 		),
 		function(__, it) return it.word end
 	)
@@ -541,7 +541,7 @@ function exports.homeOf(problem, context)
 		local found = homeOnLine(scope, problem.word, name, context.reading)
 		for __, subcommand in ipairs(found == nil and import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition) or ({})) do
 			local option = subcommand.parameterNamed[name]
-			if option ~= nil and import("definition/definition-model", "_parser").isAdvertised(option) and import("definition/definition-model", "_parser").isAdvertised(subcommand) then
+			if option ~= nil and import("definition/definition-model", "_definitions").isAdvertised(option) and import("definition/definition-model", "_definitions").isAdvertised(subcommand) then
 				return {
 					word = problem.word,
 					name = name,
@@ -866,7 +866,7 @@ local function isLeftOver(trial, next, growth)
 		_isPlainWord_result_2 = nil
 	end
 	local parameter = _isPlainWord_result_2
-	return (parameter and parameter.required) == false and (import("definition/value-types", "_parser").takesAnyText(parameter) or import("definition/value-types", "_parser").isPath(parameter))
+	return (parameter and parameter.required) == false and (import("definition/value-types", "_definitions").takesAnyText(parameter) or import("definition/value-types", "_definitions").isPath(parameter))
 end
 local function joinings(reading, tokens, index, surplus)
 	local _reading_5 = reading
@@ -890,7 +890,7 @@ local function joinings(reading, tokens, index, surplus)
 		value = value .. string.sub(line.text, tokens[_end].word.stop + 1, from - 1) .. (quoting and typed or text)
 		if _end - index >= surplus or _end == last then
 			local joined = value
-			local mustExpand = import("definition/value-types", "_parser").isPath(first.parameter) and (import("paths/expand-path", "_paths").expandPath(joined, {})) ~= (import("paths/expand-path", "_paths").expandPath(joined, {quote = "\""}))
+			local mustExpand = import("definition/value-types", "_definitions").isPath(first.parameter) and (import("paths/expand-path", "_paths").expandPath(joined, {})) ~= (import("paths/expand-path", "_paths").expandPath(joined, {quote = "\""}))
 			local edit = mustExpand and ({
 				start = start,
 				stop = stop,
@@ -1133,13 +1133,13 @@ local function nearestValue(_bindingPattern0, values, context)
 	local word = _token_2.word
 	local items = import("lualib", "_helpers").__TS__ArrayMap(
 		values,
-		function(__, it) return import("definition/value-types", "_parser").asOneItem(parameter, it) end
+		function(__, it) return import("definition/value-types", "_definitions").asOneItem(parameter, it) end
 	)
 	local value = suggest(
 		"value",
 		word,
 		import("text/nearest", "_help").nearest(
-			import("definition/value-types", "_parser").asOneItem(parameter, found),
+			import("definition/value-types", "_definitions").asOneItem(parameter, found),
 			items
 		)
 	)
@@ -1203,7 +1203,7 @@ function exports.suggestionFor(problem, context, isMisplaced)
 		if _cond19 then
 			return nearestValue(
 				problem,
-				import("definition/value-types", "_parser").wordsOfType(problem.token.parameter),
+				import("definition/value-types", "_definitions").wordsOfType(problem.token.parameter),
 				context
 			)
 		end
@@ -1288,7 +1288,7 @@ local function nameEdit(_bindingPattern0, _bindingPattern1)
 	}
 end
 local function withItem(token, found, meant)
-	local separator = import("definition/value-types", "_parser").separatorOf(token.parameter)
+	local separator = import("definition/value-types", "_definitions").separatorOf(token.parameter)
 	if separator == nil then
 		return meant
 	end
@@ -1298,7 +1298,7 @@ local function withItem(token, found, meant)
 				import("namespace/trial", "_wrong-words").valueOf(token) or "",
 				separator
 			),
-			function(__, it) return it.text == found and meant or import("definition/value-types", "_parser").asOneItem(token.parameter, it.text) end
+			function(__, it) return it.text == found and meant or import("definition/value-types", "_definitions").asOneItem(token.parameter, it.text) end
 		),
 		separator.text or ","
 	)
@@ -1456,7 +1456,7 @@ end
 -- src/cmdparse/messages/compose-message.ts
 modules["messages/compose-message"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local messageContextFor = import("mends/alternatives").messageContextFor
 local _choose_2Dmend = import("mends/choose-mend")
 local adviceFor = _choose_2Dmend.adviceFor
@@ -1627,7 +1627,7 @@ end
 -- src/cmdparse/messages/phrases.ts
 modules["messages/phrases"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
@@ -1778,7 +1778,7 @@ local function nameOf(token)
 	return shown((typed == name or token.kind == "pair") and typed or (name .. "/") .. typed)
 end
 local function expectedType(parameter)
-	local _import_result_valueTypeOf_result_0 = import("definition/value-types", "_parser").valueTypeOf(parameter)
+	local _import_result_valueTypeOf_result_0 = import("definition/value-types", "_definitions").valueTypeOf(parameter)
 	local noun = _import_result_valueTypeOf_result_0.noun
 	local _temp_1
 	if noun == nil then
@@ -1941,7 +1941,7 @@ local function invalidChoice(_bindingPattern0, context)
 	found = _bindingPattern0.found
 	local choices = import("lualib", "_helpers").__TS__ArrayMap(
 		choicesFor(token.parameter, context),
-		function(__, it) return import("definition/value-types", "_parser").asOneItem(token.parameter, it) end
+		function(__, it) return import("definition/value-types", "_definitions").asOneItem(token.parameter, it) end
 	)
 	return {
 		cause = (("Invalid value " .. quoted(found)) .. " for ") .. nameOf(token),

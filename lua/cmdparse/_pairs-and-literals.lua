@@ -1331,7 +1331,7 @@ local function endsValue(line, word, _bindingPattern0)
 			value .. ","
 		)
 	end
-	if valueType == "string" or import("definition/value-types", "_parser").isPath(parameter) then
+	if valueType == "string" or import("definition/value-types", "_definitions").isPath(parameter) then
 		return false
 	end
 	local _temp_11
@@ -1495,7 +1495,7 @@ local function mayGoToLiteral(_bindingPattern0)
 		if isLiteral(positional) and fewest <= #plain and #plain < most then
 			return true
 		end
-		fewest = fewest + import("definition/definition-model", "_parser").minWordsOf(positional)
+		fewest = fewest + import("definition/definition-model", "_definitions").minWordsOf(positional)
 	end
 	return false
 end
@@ -1620,7 +1620,7 @@ local function leafWord(line, owner, source, leaf, option)
 	if type(leaf.value) == "table" then
 		local text = isLiteral(option) and ("{" .. string.sub(word.text, 2, -2)) .. "}" or separated(
 			leaf.value,
-			import("definition/value-types", "_parser").separatorOf(option)
+			import("definition/value-types", "_definitions").separatorOf(option)
 		)
 		local _temp_7
 		if text == nil then

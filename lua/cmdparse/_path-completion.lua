@@ -6,7 +6,7 @@ local modules = {}
 modules["completion/path-candidates"] = function(import)
 local exports = {}
 local spellUnquoted
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
 local hasControlCharacter = _strings.hasControlCharacter

@@ -5,9 +5,9 @@ local modules = {}
 -- src/cmdparse/nvim/host/neovim-files.ts
 modules["nvim/host/neovim-files"] = function(import)
 local exports = {}
-local _current_2Dhost = import("host/current-host", "_core")
-local PLAIN_PATH_OPTIONS = _current_2Dhost.PLAIN_PATH_OPTIONS
-local plainFiles = _current_2Dhost.plainFiles
+local _plain_2Dhost = import("host/plain-host", "_core")
+local PLAIN_PATH_OPTIONS = _plain_2Dhost.PLAIN_PATH_OPTIONS
+local plainFiles = _plain_2Dhost.plainFiles
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -186,7 +186,7 @@ end
 modules["paths/expand-path"] = function(import)
 local exports = {}
 local readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, ESCAPED
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains

@@ -104,7 +104,7 @@ end
 modules["nvim/questions/ask-user"] = function(import)
 local exports = {}
 local select, input, isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask, MAX_WORD_COLUMN
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -145,7 +145,7 @@ function select(prompt, choices, reply)
 	)
 end
 function input(question, reply)
-	local completer = {complete = function(typed) return import("diagnostics/health-notes", "_diagnostics").quietly(
+	local completer = {complete = function(typed) return import("nvim/cmdline/cmdline-state", "_completion").quietly(
 		"completion",
 		function() return question.complete(typed) end
 	) or ({}) end}
@@ -276,39 +276,37 @@ function runAnswer(exchange, answer)
 		local isAccepted = false
 		line.run(
 			options,
-			import("lualib", "_helpers").__TS__ObjectAssign(
-				{},
-				host,
-				{
-					accept = function()
-						isAccepted = true
-						addToHistory(options)
-					end,
-					showMessage = function(lineMessage)
-						if isAccepted then
-							return report(lineMessage)
-						end
-						next = exchangeFor(lineMessage, report)
-						local _temp_5
-						if next == nil then
-							_temp_5 = causeInAnswer(line, lineMessage)
-						else
-							_temp_5 = nil
-						end
-						local cause = _temp_5
-						if cause ~= nil then
-							next = retryFor(exchange, answer, cause)
-						end
-						if next ~= nil then
-							return
-						end
-						if line.isTypable then
-							addToHistory(options)
-						end
-						report(lineMessage)
+			{
+				notify = function(message, level, command) return host.notify(message, level, command) end,
+				showHelp = function(view) return host.showHelp(view) end,
+				accept = function()
+					isAccepted = true
+					addToHistory(options)
+				end,
+				showMessage = function(lineMessage)
+					if isAccepted then
+						return report(lineMessage)
 					end
-				}
-			)
+					next = exchangeFor(lineMessage, report)
+					local _temp_5
+					if next == nil then
+						_temp_5 = causeInAnswer(line, lineMessage)
+					else
+						_temp_5 = nil
+					end
+					local cause = _temp_5
+					if cause ~= nil then
+						next = retryFor(exchange, answer, cause)
+					end
+					if next ~= nil then
+						return
+					end
+					if line.isTypable then
+						addToHistory(options)
+					end
+					report(lineMessage)
+				end
+			}
 		)
 	end
 	local obstacle = runAtPlace(
@@ -375,7 +373,7 @@ local function wordsAfter(_bindingPattern0, positional)
 			positionals,
 			import("lualib", "_helpers").__TS__ArrayIndexOf(positionals, positional) + 1
 		),
-		function(__, sum, it) return sum + import("definition/definition-model", "_parser").minWordsOf(it) end,
+		function(__, sum, it) return sum + import("definition/definition-model", "_definitions").minWordsOf(it) end,
 		0
 	)
 end
@@ -519,7 +517,7 @@ local function meantBy(_bindingPattern0, token)
 	local line
 	line = _bindingPattern0.line
 	local value = token.kind == "subcommand" and token.word.text or import("namespace/trial", "_wrong-words").valueOf(token)
-	if value == nil or not import("reader/tokens", "_parser").hasParameter(token) or not import("definition/value-types", "_parser").isPath(token.parameter) then
+	if value == nil or not import("reader/tokens", "_parser").hasParameter(token) or not import("definition/value-types", "_definitions").isPath(token.parameter) then
 		return value
 	end
 	local position = #token.word.text - #value + 1
@@ -608,7 +606,7 @@ function exports.lineWithAnswer(reading, gap, answer)
 		)
 	end
 	local spellings = import("namespace/trial", "_wrong-words").spellingsOfValue(reading.line, answer)
-	if import("definition/value-types", "_parser").isPath(parameter) then
+	if import("definition/value-types", "_definitions").isPath(parameter) then
 		import("lualib", "_helpers").__TS__ArrayUnshift(
 			spellings,
 			import("words/write-words", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
@@ -633,7 +631,7 @@ local function typedWord(reading, word, token, isForShell)
 		return word.text
 	end
 	local value = token and import("namespace/trial", "_wrong-words").valueOf(token) or word.text
-	local isEscapedPath = token ~= nil and import("reader/tokens", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter) and contains(value, "\\")
+	local isEscapedPath = token ~= nil and import("reader/tokens", "_parser").hasParameter(token) and import("definition/value-types", "_definitions").isPath(token.parameter) and contains(value, "\\")
 	if word.text ~= "" and not isEscapedPath and not endsWith(value, ",") then
 		return import("words/write-words", "_helpers").escapeWithBackslashes(word.text, isForShell)
 	end
@@ -766,7 +764,7 @@ local function choicesAt(reading, _bindingPattern0)
 	if wordsToCome == nil then
 		wordsToCome = 0
 	end
-	local words = import("definition/value-types", "_parser").wordsOfType(parameter)
+	local words = import("definition/value-types", "_definitions").wordsOfType(parameter)
 	local source = parameter.choices or (#words > 0 and words or nil)
 	if source == nil or parameter.kind == "pairs" and head == "" then
 		return nil
@@ -800,7 +798,7 @@ local function valueQuestion(reading, gap, run)
 		return lineWithAnswer(
 			reading,
 			gap,
-			choices == nil and answer or import("definition/value-types", "_parser").asOneItem(parameter, answer)
+			choices == nil and answer or import("definition/value-types", "_definitions").asOneItem(parameter, answer)
 		)
 	end
 	local samples = choices or ({parameter.kind == "pairs" and isOpen and SAMPLE .. "=1" or SAMPLE})
@@ -882,7 +880,7 @@ local function subcommandQuestion(reading, run)
 			local subcommand
 			subcommand = _bindingPattern0.subcommand
 			word = _bindingPattern0.word
-			return import("definition/definition-model", "_parser").isAdvertised(subcommand) and import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
+			return import("definition/definition-model", "_definitions").isAdvertised(subcommand) and import("reader/range-and-bang", "_relations").suits(import("reader/scope", "_parser").newScope(subcommand, word, scope))
 		end
 	)
 	table.sort(
@@ -936,7 +934,7 @@ function exports.questionFor(reading, problem, run)
 			do
 				local options = import("lualib", "_helpers").__TS__ArrayFilter(
 					problem.members,
-					function(__, it) return it.kind == "option" and import("definition/definition-model", "_parser").isAdvertised(it) end
+					function(__, it) return it.kind == "option" and import("definition/definition-model", "_definitions").isAdvertised(it) end
 				)
 				local names = import("lualib", "_helpers").__TS__ArrayMap(
 					options,

@@ -22,7 +22,7 @@ local function lists(names, other)
 	return (_opt_0 and import("lualib", "_helpers").__TS__ArraySome(
 		names,
 		function(__, name) return name == other.destination or import("lualib", "_helpers").__TS__ArrayIncludes(
-			import("definition/definition-model", "_parser").spellingsOf(other),
+			import("definition/definition-model", "_definitions").spellingsOf(other),
 			name
 		) end
 	)) == true
@@ -82,7 +82,7 @@ local function findUndeclaredName(reading, scope, parameter)
 		local function mayDeclare(it)
 			return it.load ~= nil or findIn(it, name) ~= nil
 		end
-		if resolve(reading.scope, name) == nil and not import("definition/define-parser", "_parser").anyBelow(root, mayDeclare) then
+		if resolve(reading.scope, name) == nil and not import("definition/define-parser", "_definitions").anyBelow(root, mayDeclare) then
 			return {kind = "undeclared_name", scope = scope, parameter = parameter, name = name}
 		end
 	end
@@ -151,7 +151,7 @@ end
 modules["reader/range-and-bang"] = function(import)
 local exports = {}
 local hasRange, variantIn, anySubcommandSuits
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 function hasRange(scope, _bindingPattern0)
 	local name
 	local range

@@ -5,8 +5,8 @@ local modules = {}
 -- src/cmdparse/definition/slow-lists.ts
 modules["definition/slow-lists"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
-local isCallable = import("text/lua-values").isCallable
+local host = import("host/current-host").host
+local isCallable = import("text/callable").isCallable
 local readList = import("definition/choices", "_core").readList
 exports.PATIENCE_MS = 1000
 local function note(pending, listError)
@@ -66,8 +66,12 @@ function exports.abandon(pending)
 	local _opt_2 = pending.run
 	local cancel = _opt_2 and _opt_2.cancel
 	pending.run = nil
-	if isCallable(cancel) then
-		import("diagnostics/health-notes", "_diagnostics").quietly("slow list of " .. pending.name, cancel)
+	if not isCallable(cancel) then
+		return
+	end
+	local succeeded, _error = pcall(cancel)
+	if not succeeded then
+		note(pending, _error)
 	end
 end
 function exports.listen(pending, listener)
@@ -89,7 +93,7 @@ end
 -- src/cmdparse/nvim/host/neovim-clock.ts
 modules["nvim/host/neovim-clock"] = function(import)
 local exports = {}
-local plainClock = import("host/current-host", "_core").plainClock
+local plainClock = import("host/plain-host", "_core").plainClock
 local lastKey = import("nvim/registry").lastKey
 local TIMED_OUT = -1
 local function isCompletionKey(key)

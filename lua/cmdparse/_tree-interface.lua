@@ -69,7 +69,7 @@ local function optionFor(flag)
 	}
 end
 local function definitionOf(node, walk, name)
-	local definition = import("definition/define-parser", "_parser").defineParser({name = name})
+	local definition = import("definition/define-parser", "_definitions").defineParser({name = name})
 	definition.load = function(parser)
 		parser.isTreeNode = true
 		for position, declaration in ipairs(import("trees/tree-model").declarationsOf(node)) do
@@ -80,15 +80,15 @@ local function definitionOf(node, walk, name)
 		end
 		for __, flag in ipairs(import("trees/tree-model").flagsOf(node)) do
 			if not (parser.parameterNamed[flag] ~= nil) then
-				import("definition/define-parser", "_parser").attachParameter(
+				import("definition/define-parser", "_definitions").attachParameter(
 					parser,
 					optionFor(flag)
 				)
 			end
 		end
-		local group = import("definition/define-parser", "_parser").addGroup(parser, {})
+		local group = import("definition/define-parser", "_definitions").addGroup(parser, {})
 		for __, child in ipairs(import("trees/tree-model").childNames(node)) do
-			import("definition/define-parser", "_parser").attachSubcommand(
+			import("definition/define-parser", "_definitions").attachSubcommand(
 				group,
 				definitionOf(node[child], walk, child)
 			)
@@ -233,7 +233,7 @@ end
 -- src/cmdparse/trees/tree-completion.ts
 modules["trees/tree-completion"] = function(import)
 local exports = {}
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local function itself(text)
 	return text
 end
@@ -331,7 +331,7 @@ end
 modules["trees/tree-problems"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local startsWith = import("text/strings", "_core").startsWith
 local splitWords = import("words/split-words", "_core").splitWords
 local describeProblem = import("trees/tree-as-parser").describeProblem

@@ -8,7 +8,7 @@ local exports = {}
 local _choices = import("definition/choices", "_core")
 local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
-local host = import("host/current-host", "_core").host
+local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -62,7 +62,7 @@ local function vocabularyAt(_bindingPattern0)
 	}
 end
 local function goesToPath(token)
-	return token ~= nil and import("reader/tokens", "_parser").hasParameter(token) and import("definition/value-types", "_parser").isPath(token.parameter)
+	return token ~= nil and import("reader/tokens", "_parser").hasParameter(token) and import("definition/value-types", "_definitions").isPath(token.parameter)
 end
 local function mayExplain(_bindingPattern0, last)
 	local otherProblem

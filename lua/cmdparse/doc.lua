@@ -9,8 +9,8 @@ local _generated_2Dpages = import("help/generated-pages")
 local renderMarkdown = _generated_2Dpages.renderMarkdown
 local renderVimdoc = _generated_2Dpages.renderVimdoc
 local PAGE_KEYS = {
-	file = {types = import("definition/key-checks", "_parser").STRING},
-	dynamic = {types = import("definition/key-checks", "_parser").BOOLEAN}
+	file = {types = import("definition/key-checks", "_definitions").STRING},
+	dynamic = {types = import("definition/key-checks", "_definitions").BOOLEAN}
 }
 local function pagesFrom(scope, isStatic, pages)
 	if pages == nil then
@@ -44,8 +44,8 @@ local function pagesFrom(scope, isStatic, pages)
 	return pages
 end
 local function pagesOf(parser, options)
-	import("definition/key-checks", "_parser").checkTable(options, "the options of a page")
-	import("definition/key-checks", "_parser").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, isStrict = true})
+	import("definition/key-checks", "_definitions").checkTable(options, "the options of a page")
+	import("definition/key-checks", "_definitions").copyKeys({}, options, PAGE_KEYS, {noun = "the table of options", name = nil, isStrict = true})
 	return pagesFrom(
 		import("reader/scope", "_parser").rootScope(parser),
 		options.dynamic == false
@@ -54,7 +54,7 @@ end
 function exports.vimdoc(parser, options)
 	return renderVimdoc(
 		pagesOf(
-			import("entry-points", "_parser").parserFrom(parser, "vimdoc"),
+			import("entry-points", "_definitions").parserFrom(parser, "vimdoc"),
 			options or ({})
 		),
 		options and options.file
@@ -62,7 +62,7 @@ function exports.vimdoc(parser, options)
 end
 function exports.markdown(parser, options)
 	return renderMarkdown(pagesOf(
-		import("entry-points", "_parser").parserFrom(parser, "markdown"),
+		import("entry-points", "_definitions").parserFrom(parser, "markdown"),
 		options or ({})
 	))
 end
@@ -72,6 +72,7 @@ end
 -- src/cmdparse/help/generated-pages.ts
 modules["help/generated-pages"] = function(import)
 local exports = {}
+local host = import("host/current-host").host
 local MAX_HEADING_LEVEL = 6
 local function oneLine(text)
 	return import("display/fit-text", "_help").printable((string.gsub(text, "[ \t-\r]+", " ")))
@@ -221,8 +222,8 @@ local function titleLines(page, tag)
 		"_"
 	)
 	local title = import("display/fit-text", "_help").clip(":" .. safe, WIDTH)
-	local room = WIDTH - import("host/current-host", "_core").host.width(tag) - 2
-	local gap = room - import("host/current-host", "_core").host.width(title)
+	local room = WIDTH - host.width(tag) - 2
+	local gap = room - host.width(title)
 	if gap > 0 then
 		return {(((title .. string.rep(" ", gap)) .. "*") .. tag) .. "*"}
 	end

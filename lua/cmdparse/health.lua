@@ -163,7 +163,7 @@ local function checkCommands()
 			_temp_11 = nil
 		end
 		local parser = _temp_11
-		for __, key in ipairs(parser == nil and ({}) or import("definition/parser-keys", "_parser").subcommandKeysOf(parser)) do
+		for __, key in ipairs(parser == nil and ({}) or import("definition/parser-keys", "_definitions").subcommandKeysOf(parser)) do
 			idle[#idle + 1] = ((("The parser of " .. label) .. " has the key \"") .. key) .. "\", which has no effect outside a subcommand."
 		end
 	end

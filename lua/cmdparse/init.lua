@@ -2,16 +2,35 @@
 ---@diagnostic disable
 local modules = {}
 
+-- src/cmdparse/host/current-host.ts
+modules["host/current-host"] = function(import)
+local exports = {}
+exports.host = {}
+function exports.installHost(choose)
+	local services = exports.host
+	setmetatable(
+		services,
+		{__index = function(self, name)
+			for key, service in pairs(choose()) do
+				services[key] = service
+			end
+			return rawget(services, name)
+		end}
+	)
+end
+return exports
+end
+
 -- src/cmdparse/init.ts
 modules["init"] = function(import)
 local exports = {}
 local register = import("nvim/commands/register-command").register
 local watchKeys = import("nvim/registry").watchKeys
-local isCallable = import("text/lua-values").isCallable
+local isCallable = import("text/callable").isCallable
 exports.REMAINDER = "..."
 exports.PAIRS = "key=value"
 exports.ParameterParser = {new = function(first, second)
-	local _import_result_makeParser_1 = import("entry-points", "_parser").makeParser
+	local _import_result_makeParser_1 = import("entry-points", "_definitions").makeParser
 	local _temp_0
 	if first == exports.ParameterParser then
 		_temp_0 = second
@@ -25,7 +44,7 @@ setmetatable(
 	{__call = function() return import("diagnostics/wrong-calls", "_diagnostics").raiseWrongCall("make a parser with ParameterParser.new({ … })") end}
 )
 function exports.create_user_command(given, name, attributes)
-	local parser = type(given) == "table" and not isCallable(given) and import("entry-points", "_parser").checked(given, "create_user_command") or nil
+	local parser = type(given) == "table" and not isCallable(given) and import("entry-points", "_definitions").checked(given, "create_user_command") or nil
 	if name == nil then
 		name = parser and parser.name
 	end
@@ -34,7 +53,7 @@ function exports.create_user_command(given, name, attributes)
 		import("diagnostics/wrong-calls", "_diagnostics").raiseWrongRegistration(given, name, attributes)
 	end
 	local grammar
-	grammar = function() return import("entry-points", "_parser").grammarOfParser(parser or given, grammar) end
+	grammar = function() return import("entry-points", "_definitions").grammarOfParser(parser or given, grammar) end
 	if parser ~= nil then
 		parser.registeredAs = grammar
 	end
@@ -49,10 +68,10 @@ local function grammarOf(given, call)
 	if isCallable(given) then
 		_isCallable_result_4 = given
 	else
-		_isCallable_result_4 = import("entry-points", "_parser").checked(given, call)
+		_isCallable_result_4 = import("entry-points", "_definitions").checked(given, call)
 	end
 	local source = _isCallable_result_4
-	return function() return import("entry-points", "_parser").grammarOfParser(source) end
+	return function() return import("entry-points", "_definitions").grammarOfParser(source) end
 end
 function exports.make_parser_triager(parser)
 	local grammar = grammarOf(parser, "make_parser_triager")
@@ -72,13 +91,13 @@ function exports.get_cmdline_completion(line, column, done, options)
 	return import("nvim/completion/menu-completion", "_menus").completeCmdlineLater(line, column, done, options)
 end
 function exports.run(parser, input, options)
-	return import("entry-points", "_parser").runParser(parser, input, options)
+	return import("entry-points", "_definitions").runParser(parser, input, options)
 end
 function exports.fail(data, message, name)
-	import("entry-points", "_parser").failWith(data, message, name)
+	import("entry-points", "_definitions").failWith(data, message, name)
 end
 function exports.main(parser)
-	import("entry-points", "_parser").runMain(parser)
+	import("entry-points", "_definitions").runMain(parser)
 end
 return exports
 end
@@ -214,6 +233,14 @@ end
 return exports
 end
 
+-- src/cmdparse/nvim/host/install-host.ts
+modules["nvim/host/install-host"] = function(import)
+local exports = {}
+local installHost = import("host/current-host").installHost
+installHost(function() return _G.vim == nil and import("host/plain-host", "_core").plainHost or import("nvim/host/neovim-host", "_core").neovimHost end)
+return exports
+end
+
 -- src/cmdparse/nvim/registry.ts
 modules["nvim/registry"] = function(import)
 local exports = {}
@@ -237,8 +264,8 @@ end
 return exports
 end
 
--- src/cmdparse/text/lua-values.ts
-modules["text/lua-values"] = function(import)
+-- src/cmdparse/text/callable.ts
+modules["text/callable"] = function(import)
 local exports = {}
 function exports.isCallable(value)
 	if type(value) ~= "table" then
@@ -246,29 +273,6 @@ function exports.isCallable(value)
 	end
 	local metatable = getmetatable(value)
 	return metatable ~= nil and metatable.__call ~= nil
-end
-function exports.withoutHoles(list)
-	local count, last = 0, 0
-	for key in pairs(list) do
-		if type(key) == "number" and key >= 1 then
-			count, last = count + 1, math.max(last, key)
-		end
-	end
-	if count == last then
-		return list
-	end
-	local positions = {}
-	for key in pairs(list) do
-		if type(key) == "number" and key >= 1 then
-			positions[#positions + 1] = key
-		end
-	end
-	table.sort(positions)
-	local items = {}
-	for __, position in ipairs(positions) do
-		items[#items + 1] = list[position]
-	end
-	return items
 end
 return exports
 end

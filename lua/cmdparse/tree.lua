@@ -2,11 +2,55 @@
 ---@diagnostic disable
 local modules = {}
 
+-- src/cmdparse/text/lists.ts
+modules["text/lists"] = function(import)
+local exports = {}
+function exports.withoutHoles(list)
+	local count, last = 0, 0
+	for key in pairs(list) do
+		if type(key) == "number" and key >= 1 then
+			count, last = count + 1, math.max(last, key)
+		end
+	end
+	if count == last then
+		return list
+	end
+	local positions = {}
+	for key in pairs(list) do
+		if type(key) == "number" and key >= 1 then
+			positions[#positions + 1] = key
+		end
+	end
+	table.sort(positions)
+	local items = {}
+	for __, position in ipairs(positions) do
+		items[#items + 1] = list[position]
+	end
+	return items
+end
+function exports.isChoiceList(list)
+	if type(list) ~= "table" then
+		return false
+	end
+	for __, item in ipairs(list) do
+		local itemType = type(item)
+		if itemType == "table" then
+			itemType = type(item.value)
+		end
+		if itemType ~= "string" and itemType ~= "number" then
+			return false
+		end
+	end
+	return true
+end
+return exports
+end
+
 -- src/cmdparse/tree.ts
 modules["tree"] = function(import)
 local exports = {}
 local register = import("nvim/commands/register-command").register
-local withoutHoles = import("text/lua-values").withoutHoles
+local withoutHoles = import("text/lists").withoutHoles
 local checkTree = import("trees/tree-model").checkTree
 function exports.createCmd(tree, attributes)
 	checkTree(tree)
@@ -54,9 +98,8 @@ end
 -- src/cmdparse/trees/tree-model.ts
 modules["trees/tree-model"] = function(import)
 local exports = {}
-local _lua_2Dvalues = import("text/lua-values")
-local isCallable = _lua_2Dvalues.isCallable
-local withoutHoles = _lua_2Dvalues.withoutHoles
+local isCallable = import("text/callable").isCallable
+local withoutHoles = import("text/lists").withoutHoles
 local compacted = setmetatable({}, {__mode = "k"})
 function exports.passOverHoles(node)
 	local declarations = withoutHoles(node)

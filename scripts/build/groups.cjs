@@ -7,9 +7,19 @@ const MAIN = "init";
 /** The file that every run needs, whether of a parser or of a tree. */
 const CORE = "_core";
 
+/** The file that checks an author's table. It is read at start-up too, unless a factory is given. */
+const DEFINITIONS = "_definitions";
+
 const GROUPS = {
   // The public modules.
-  [MAIN]: ["init", "text/lua-values", "nvim/commands/register-command", "nvim/registry"],
+  [MAIN]: [
+    "init",
+    "text/callable",
+    "nvim/commands/register-command",
+    "nvim/registry",
+    "host/current-host",
+    "nvim/host/install-host",
+  ],
   tree: ["tree", "trees/tree-model"],
   doc: ["doc", "help/generated-pages"],
   health: ["health", "nvim/health-report"],
@@ -26,7 +36,8 @@ const GROUPS = {
     "nvim/commands/",
     "nvim/host/neovim-host",
   ],
-  _parser: ["entry-points", "parser-methods", "command/", "definition/", "namespace/", "reader/"],
+  [DEFINITIONS]: ["entry-points", "parser-methods", "definition/"],
+  _parser: ["command/", "namespace/", "reader/"],
   _trees: ["trees/tree-grammar", "trees/tree-walk"],
 
   // The rest of the grammar.
@@ -107,6 +118,15 @@ const INTERPRETED = [
   "definition/parameter-keys",
 ];
 
+/**
+ * Small modules with no state and no imports, and the files that get a copy of their own. Those
+ * files then need not load the module's home.
+ */
+const COPIES = {
+  "text/lists": [DEFINITIONS, "tree"],
+  "text/parameter-names": [DEFINITIONS],
+};
+
 const groupNamed = new Map(
   Object.entries(GROUPS).flatMap(([group, names]) => names.map((name) => [name, group])),
 );
@@ -117,12 +137,18 @@ function groupOf(module) {
   return group;
 }
 
+/** Whether a file has a module, or a copy of it. */
+const isIn = (group, module) =>
+  groupOf(module) === group || COPIES[module]?.includes(group) === true;
+
 const isPublic = (group) => !group.startsWith("_");
 
 /** Whether an import waits until it is first used. Those whose file has loaded anyway do not. */
 function isDeferred(importer, imported) {
   const [from, to] = [groupOf(importer), groupOf(imported)];
-  return to !== from && to !== MAIN && (to !== CORE || isPublic(from));
+  if (isIn(from, imported) || to === MAIN) return false;
+  if (to === CORE) return isPublic(from) || from === DEFINITIONS;
+  return to !== DEFINITIONS || from !== "_parser";
 }
 
-module.exports = { GROUPS, INTERPRETED, MAIN, groupOf, isDeferred, isPublic };
+module.exports = { GROUPS, INTERPRETED, MAIN, groupOf, isDeferred, isIn, isPublic };

@@ -1,6 +1,6 @@
 // Writes groups of modules as Lua files. A module is a function that runs when first imported, so
 // no grouping can change what the library does.
-const { GROUPS, INTERPRETED, MAIN, groupOf, isPublic } = require("./groups.cjs");
+const { GROUPS, INTERPRETED, MAIN, groupOf, isIn, isPublic } = require("./groups.cjs");
 
 // In a copy inside a plugin, these files are in its author's workspace.
 const NOTICE = "-- Generated from src/ by `make build`. Do not edit.\n---@diagnostic disable\n";
@@ -67,7 +67,7 @@ function footerOf(group) {
 function writeModule({ name, origin, code }) {
   const body = code.replace(/import\("(.+?)"\)/g, (call, other) => {
     const home = groupOf(other);
-    return home === groupOf(name) || isPublic(home) ? call : `import("${other}", "${home}")`;
+    return isIn(groupOf(name), other) || isPublic(home) ? call : `import("${other}", "${home}")`;
   });
   const front = INTERPRETED.includes(name) ? "if _G.jit then jit.off(true, true) end\n" : "";
   return `\n-- ${origin}\nmodules["${name}"] = function(import)\n${front}${body.trimEnd()}\nend\n`;
@@ -78,9 +78,9 @@ function writeGroups(modules) {
     if (!modules.some((it) => (name.endsWith("/") ? it.name.startsWith(name) : it.name === name)))
       throw new Error(`scripts/build/groups.cjs names ${name}, which has no code.`);
   }
-  const homes = modules.map(({ name }) => groupOf(name));
+
   const files = Object.keys(GROUPS).map((group) => {
-    const parts = modules.filter((_, index) => homes[index] === group).map(writeModule);
+    const parts = modules.filter(({ name }) => isIn(group, name)).map(writeModule);
     return { name: group, code: HEADER + parts.join("") + footerOf(group) };
   });
   return [...files, manifest()];

@@ -10,9 +10,9 @@ import type { Definition } from "./definition/definition-model";
 import { checkNoColon } from "./diagnostics/wrong-calls";
 import { host } from "./host/current-host";
 import { newParser } from "./parser-methods";
-import { isCallable } from "./text/lua-values";
+import { isCallable } from "./text/callable";
 import { lineOf } from "./words/line";
-import "./nvim/host/neovim-host";
+import "./nvim/host/install-host";
 
 export function makeParser(options?: ParserOptions): Parser {
   return newParser(options);

@@ -33,7 +33,7 @@ import { runCommand } from "./nvim/commands/run-command";
 import { completeCmdline, completeCmdlineLater } from "./nvim/completion/menu-completion";
 import { completeCommand } from "./nvim/completion/native-completer";
 import { watchKeys } from "./nvim/registry";
-import { isCallable } from "./text/lua-values";
+import { isCallable } from "./text/callable";
 
 export type * from "./api/configuration-types";
 export type * from "./api/data-types";

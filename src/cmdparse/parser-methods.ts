@@ -17,7 +17,8 @@ import { checkTable } from "./definition/key-checks";
 import { raiseMistake, raiseWrongSubcommand } from "./definition/mistakes";
 import { raiseDotCall, raiseForeignMethod } from "./diagnostics/wrong-calls";
 import { conciseHelp, fullHelp } from "./help/help-view";
-import { isCallable, withoutHoles } from "./text/lua-values";
+import { isCallable } from "./text/callable";
+import { withoutHoles } from "./text/lists";
 import type * as Options from "./api/key-types";
 
 type ParserObject = Definition & Parser;

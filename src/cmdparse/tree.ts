@@ -4,7 +4,7 @@ import type { CommandAttributes } from "./api/key-types";
 import type { TreeChoices, TreeNode, TreeParameter } from "./api/tree-types";
 import { checkNoColon } from "./diagnostics/wrong-calls";
 import { register } from "./nvim/commands/register-command";
-import { withoutHoles } from "./text/lua-values";
+import { withoutHoles } from "./text/lists";
 import { treeGrammar } from "./trees/tree-grammar";
 import { checkTree, type Declaration } from "./trees/tree-model";
 

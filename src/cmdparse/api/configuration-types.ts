@@ -1,3 +1,4 @@
+// The user's configuration.
 import type { Integer } from "./data-types";
 import type { CompletionDisplay } from "./key-types";
 

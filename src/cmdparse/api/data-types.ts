@@ -1,3 +1,4 @@
+// What the library hands to an author: values, input, candidates and errors.
 /** A whole number. It is `integer` in LuaCATS. */
 export type Integer = number;
 

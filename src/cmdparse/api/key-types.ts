@@ -1,3 +1,4 @@
+// The tables that an author writes, key by key.
 import type {
   ActionData,
   CallbackData,

@@ -1,3 +1,4 @@
+// The objects that an author holds.
 import type {
   CommandOptions,
   CompletionItem,

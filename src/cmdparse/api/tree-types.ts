@@ -1,3 +1,4 @@
+// The tables and callbacks of a command tree.
 import type { CommandOptions, Integer } from "./data-types";
 import type { Choice } from "./key-types";
 

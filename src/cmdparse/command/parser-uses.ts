@@ -9,8 +9,8 @@ import type {
 import { complete } from "../completion/complete-line";
 import type { Definition } from "../definition/definition-model";
 import { hintFor } from "../hints/hint-for-line";
-import { plainHost } from "../host/current-host";
 import type { Output } from "../host/host-interface";
+import { plainHost } from "../host/plain-host";
 import { collect, valuesSoFar } from "../namespace/collect-values";
 import { mayHaveLookAlike } from "../namespace/evaluate-line";
 import { findLookAlike } from "../namespace/find-look-alikes";

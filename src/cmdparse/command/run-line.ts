@@ -14,7 +14,7 @@ import {
   type Scope,
   type Token,
 } from "../reader/tokens";
-import { isCallable } from "../text/lua-values";
+import { isCallable } from "../text/callable";
 import { joinedInputs, type Line } from "../words/line";
 import { failHandlers } from "./grammar";
 import { parseLine } from "./parse-line";

@@ -2,17 +2,8 @@
 import type { Choice, SlowList } from "../api/key-types";
 import { noteAuthorError } from "../diagnostics/health-notes";
 import { host } from "../host/current-host";
-import { isCallable, withoutHoles } from "../text/lua-values";
-
-export function isChoiceList(list: unknown): list is Choice[] {
-  if (type(list) !== "table") return false;
-  for (const item of list as unknown[]) {
-    let itemType = type(item);
-    if (itemType === "table") itemType = type((item as { value?: unknown }).value);
-    if (itemType !== "string" && itemType !== "number") return false;
-  }
-  return true;
-}
+import { isCallable } from "../text/callable";
+import { isChoiceList, withoutHoles } from "../text/lists";
 
 export function listOf(choices: string | readonly Choice[]): readonly Choice[] {
   return typeof choices === "string" ? [choices] : choices;

@@ -1,9 +1,9 @@
 // Turns the table given to `add_parameter` into a checked parameter.
 
 import type { Pairs, ParameterOptions, Remainder } from "../api/key-types";
-import { withoutHoles } from "../text/lua-values";
+import { withoutHoles } from "../text/lists";
 import { isKeyName, isWordByte, nameWithoutSigns, prefixLength } from "../text/parameter-names";
-import { characterLength, contains, matches } from "../text/strings";
+import { characterLength } from "../text/strings";
 import type { Definition, Draft, Parameter } from "./definition-model";
 import { checkRules, copyKeys } from "./key-checks";
 import { checkCompletionType, raiseMistake, raiseWrongParameter, type Subject } from "./mistakes";
@@ -32,7 +32,8 @@ function readName(name: string): LuaMultiReturn<[boolean | undefined, string]> {
   const [dashes, word] = string.match(name, "^(%-*)(%w[%w_-]*)$");
   if (word !== undefined) return $multi(dashes !== "", word);
   if (isWordByte(string.byte(name)) && !isKeyName(name)) return $multi(false, name);
-  const isTypable = name !== "--" && matches(name, "^[^\"'= \t-\r][^= \t-\r]*=?$");
+  const isTypable =
+    name !== "--" && string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")[0] !== undefined;
   return $multi(isTypable ? true : undefined, nameWithoutSigns(name));
 }
 
@@ -133,7 +134,7 @@ function withItemsAsNames(parser: Definition, options: ParameterOptions): Parame
   for (const [position, name] of ipairs(options as unknown[]))
     [names[position - 1], copy[position]] = [name, undefined];
   // In lua-argparse, the second argument is the description.
-  if (typeof names[1] === "string" && contains(names[1], " "))
+  if (typeof names[1] === "string" && string.find(names[1], " ")[0] !== undefined)
     raiseMistake(
       { noun: "parameter", name: names[0], parser },
       `its second item is one more name; write help = "${names[1]}"`,

@@ -1,7 +1,7 @@
 // How the keys of an author's table are declared, and checked against that.
 
-import { isCallable, withoutHoles } from "../text/lua-values";
-import { isChoiceList } from "./choices";
+import { isCallable } from "../text/callable";
+import { isChoiceList, withoutHoles } from "../text/lists";
 import {
   raiseMistake,
   raiseNamedMistake,

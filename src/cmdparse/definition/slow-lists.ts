@@ -1,8 +1,8 @@
 // A list that an author's function delivers later. It runs for as long as someone listens.
 import type { Cancel, Choice } from "../api/key-types";
-import { noteAuthorError, quietly } from "../diagnostics/health-notes";
+import { noteAuthorError } from "../diagnostics/health-notes";
 import { host } from "../host/current-host";
-import { isCallable } from "../text/lua-values";
+import { isCallable } from "../text/callable";
 import { readList, type PendingList, type Run } from "./choices";
 
 export const PATIENCE_MS = 1000;
@@ -44,7 +44,9 @@ function begin(pending: PendingList, run: Run): void {
 export function abandon(pending: PendingList): void {
   const cancel = pending.run?.cancel;
   pending.run = undefined;
-  if (isCallable(cancel)) quietly(`slow list of ${pending.name}`, cancel as Cancel);
+  if (!isCallable(cancel)) return;
+  const [succeeded, error] = pcall(cancel as Cancel);
+  if (!succeeded) note(pending, error);
 }
 
 /** `listener` may be called at once, or in a fast event. Returns a function that stops listening. */

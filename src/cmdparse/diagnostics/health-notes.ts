@@ -94,11 +94,3 @@ export function noteAuthorError(source: string, error: unknown): string {
   host.log("error", message);
   return summary;
 }
-
-/** Nobody sees an error in completion, a preview or a hint, so it is noted instead. */
-export function quietly<T>(source: string, work: () => T): T | undefined {
-  const [succeeded, result] = pcall(work);
-  if (succeeded) return result;
-  noteAuthorError(source, result);
-  return undefined;
-}

@@ -1,66 +1,14 @@
-// The host is plain Lua, with no editor, screen or configuration, until a better one is installed.
-import { startsWith } from "../text/strings";
-import type { Clock, Files, Host, PathOptions } from "./host-interface";
-import { plainFuzzy, plainLower, plainWidth } from "./unicode";
-
-export const plainClock: Clock = {
-  now: () => 0,
-  later: () => undefined,
-  wait: (_, isDone) => (isDone() ? "done" : "given_up"),
-};
-
-export const PLAIN_PATH_OPTIONS: PathOptions = {
-  ignoresCase: false,
-  ignoresFolderCase: false,
-  sortsWithoutCase: false,
-  slash: "/",
-  isIgnored: () => false,
-  isLast: () => false,
-};
-
-export const plainFiles: Files = {
-  isWindows: () =>
-    startsWith((_G as unknown as { package: { config: string } }).package.config, "\\"),
-  variable: (name) => os.getenv(name),
-  variableNames: () => [],
-  homeOf: () => $multi(undefined),
-  exists(path) {
-    const [file] = io.open(path);
-    file?.close();
-    return file !== undefined;
-  },
-  list: () => [],
-  editorName: () => $multi(""),
-  modify: () => "",
-  pathOptions: () => PLAIN_PATH_OPTIONS,
-};
-
-export const plainHost: Host = {
-  width: (text) => plainWidth(text),
-  lower: (text) => plainLower(text),
-  fuzzy: (texts, typed) => plainFuzzy(texts, typed),
-  showsHelpFlag: () => true,
-  showMessage: (lineMessage) => plainHost.notify(lineMessage.describe({}).message, "error"),
-  notify(message) {
-    io.stderr.write(message, "\n");
-  },
-  showHelp(view) {
-    io.stdout.write(view.plain());
-  },
-  log: () => false,
-  files: () => plainFiles,
-  clock: () => plainClock,
-  editorWords: () => [],
-  completionTypes: () => undefined,
-  cursorLine: () => 1,
-  takesCount: () => false,
-  leaveHelp: () => undefined,
-};
+// The host that the core talks to. Registering a command needs none, so it is chosen at its first use.
+import type { Host } from "./host-interface";
 
 export const host = {} as Host;
 
-export function installHost(given: Host): void {
-  for (const [name, service] of pairs(given)) (host as Record<keyof Host, unknown>)[name] = service;
+export function installHost(choose: () => Host): void {
+  const services = host as Record<keyof Host, unknown>;
+  setmetatable(services, {
+    __index(name: keyof Host) {
+      for (const [key, service] of pairs(choose())) services[key] = service;
+      return rawget(services, name);
+    },
+  });
 }
-
-installHost(plainHost);

@@ -2,7 +2,8 @@
 import type { TreeChoices, TreeNode, TreeParameter } from "../api/tree-types";
 import { raiseNamedMistake } from "../definition/mistakes";
 import { checkNoColon } from "../diagnostics/wrong-calls";
-import { isCallable, withoutHoles } from "../text/lua-values";
+import { isCallable } from "../text/callable";
+import { withoutHoles } from "../text/lists";
 
 /** A tree's parameter, with the arguments of the function that made it. */
 export interface Declaration extends TreeParameter {

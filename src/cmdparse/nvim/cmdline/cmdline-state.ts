@@ -4,6 +4,7 @@ import type { Cancel } from "../../api/key-types";
 import type { TypedCommand } from "../../command/grammar";
 import type { AnswerCache } from "../../definition/choices";
 import { abandon } from "../../definition/slow-lists";
+import { noteAuthorError } from "../../diagnostics/health-notes";
 import { startsWith } from "../../text/strings";
 import { ownName } from "../registry";
 
@@ -29,6 +30,14 @@ interface CmdlineState {
 }
 
 export const cmdline: CmdlineState = { hasPreview: false, isWaiting: false, served: new LuaSet() };
+
+/** Nobody sees an error in completion, a preview or a hint, so it is noted instead. */
+export function quietly<T>(source: string, work: () => T): T | undefined {
+  const [succeeded, result] = pcall(work);
+  if (succeeded) return result;
+  noteAuthorError(source, result);
+  return undefined;
+}
 
 export function forgetLine(): void {
   const line = cmdline.open;

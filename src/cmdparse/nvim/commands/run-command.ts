@@ -1,18 +1,17 @@
 // What Neovim calls to run a command, or to preview it.
 import type { CommandOptions } from "../../api/data-types";
 import type { GrammarSource } from "../../command/grammar";
-import { quietly } from "../../diagnostics/health-notes";
 import { host } from "../../host/current-host";
-import type { Output, LineMessage } from "../../host/host-interface";
+import type { LineMessage, Output } from "../../host/host-interface";
 import { matches } from "../../text/strings";
 import { lineOf, type Line } from "../../words/line";
-import { cmdline, withAnswerCache } from "../cmdline/cmdline-state";
+import { cmdline, quietly, withAnswerCache } from "../cmdline/cmdline-state";
 import { hasOwnNotify, showLineMessage, whenSafe } from "../notify";
 import { dropScriptedKeys } from "../pending-keys";
 import { askOrReport } from "../questions/ask-user";
 import { leaveHelpForCommand } from "../windows/leaving-help";
 import { findStub, withStubsArguments } from "./lazy-loading-stubs";
-import "../host/neovim-host";
+import "../host/install-host";
 
 /**
  * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.

@@ -1,10 +1,9 @@
 // The `complete` function of a command.
 import type { Grammar, GrammarSource } from "../../command/grammar";
-import { quietly } from "../../diagnostics/health-notes";
 import { Byte } from "../../text/bytes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
-import { isServed, withAnswerCache } from "../cmdline/cmdline-state";
+import { isServed, quietly, withAnswerCache } from "../cmdline/cmdline-state";
 import {
   argumentsOf,
   escapeBars,

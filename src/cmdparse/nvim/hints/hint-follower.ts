@@ -1,8 +1,7 @@
 // Keeps the hint in step with the command line, from entering the line to leaving it.
-import { quietly } from "../../diagnostics/health-notes";
 import { warningHint, type Hint } from "../../hints/hint-for-line";
 import { capture, contains, matches } from "../../text/strings";
-import { cmdline, forgetLine, withAnswerCache } from "../cmdline/cmdline-state";
+import { cmdline, forgetLine, quietly, withAnswerCache } from "../cmdline/cmdline-state";
 import { argumentsOf, commandAt } from "../cmdline/find-command";
 import { wantsHints } from "../live-commands";
 import { ownName } from "../registry";
@@ -14,7 +13,7 @@ import {
   showHint,
   type Surroundings,
 } from "./hint-window";
-import "../host/neovim-host";
+import "../host/install-host";
 
 const HISTORY_KEYS = [
   "<Up>",

@@ -1,6 +1,6 @@
 // Time, on Neovim's event loop.
-import { plainClock } from "../../host/current-host";
 import type { Clock } from "../../host/host-interface";
+import { plainClock } from "../../host/plain-host";
 import { Byte, KeyByte } from "../../text/bytes";
 import { cmdline } from "../cmdline/cmdline-state";
 import { areKeysScripted } from "../pending-keys";

@@ -1,6 +1,6 @@
 // Files as Neovim sees them.
-import { PLAIN_PATH_OPTIONS, plainFiles } from "../../host/current-host";
 import type { Files, FolderEntry, Found, PathOptions } from "../../host/host-interface";
+import { PLAIN_PATH_OPTIONS, plainFiles } from "../../host/plain-host";
 import { capture, contains, endsWith, matches, splitAt, startsWith } from "../../text/strings";
 
 const OUT_OF_REACH = "the editor's state cannot be read in a fast event";

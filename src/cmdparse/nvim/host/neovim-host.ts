@@ -1,7 +1,7 @@
-// The host inside Neovim. Importing this installs it, if Neovim is there. In a fast event, such as
-// a `vim.uv` callback, most of the editor is out of reach, so plain Lua stands in or the work waits.
-import { installHost, plainHost } from "../../host/current-host";
+// The host inside Neovim. In a fast event, such as a `vim.uv` callback, most of the editor is out of
+// reach, so plain Lua stands in or the work waits.
 import type { Host, MatchOptions } from "../../host/host-interface";
+import { plainHost } from "../../host/plain-host";
 import { contains, isAscii } from "../../text/strings";
 import { commandInfo } from "../cmdline/command-lookup";
 import { notify, showLineMessage } from "../notify";
@@ -42,7 +42,7 @@ export function userMatchOptions(): MatchOptions {
 /** Without a configuration, the defaults hold and its reader need not load. */
 const isConfigured = (): boolean => vim.g.cmdparse_configuration !== undefined;
 
-const neovimHost: Host = {
+export const neovimHost: Host = {
   width: (text) => (vim.in_fast_event() ? plainHost.width(text) : vim.api.nvim_strwidth(text)),
   lower: (text) => neovimLower(text),
   fuzzy: (texts, typed) => neovimFuzzy(texts, typed),
@@ -61,5 +61,3 @@ const neovimHost: Host = {
   takesCount: (command) => !vim.in_fast_event() && commandInfo(command)?.hasCount === true,
   leaveHelp: () => (vim.in_fast_event() ? undefined : vim.w.cmdparse_close_help?.()),
 };
-
-if ((_G as { vim?: unknown }).vim !== undefined) installHost(neovimHost);

@@ -1,10 +1,10 @@
 // Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
 import type { CommandOptions } from "../../api/data-types";
-import { quietly } from "../../diagnostics/health-notes";
 import { printable } from "../../display/fit-text";
 import { host } from "../../host/current-host";
-import type { AnsweredLine, Inquiry, Question, LineMessage } from "../../host/host-interface";
+import type { AnsweredLine, Inquiry, LineMessage, Question } from "../../host/host-interface";
 import { capture, contains, matches } from "../../text/strings";
+import { quietly } from "../cmdline/cmdline-state";
 import { whenSafe } from "../notify";
 import { areKeysScripted } from "../pending-keys";
 import { readSettings } from "../settings/configuration";
@@ -142,7 +142,8 @@ function runAnswer(exchange: Exchange, answer: string): void {
     const options = { ...inquiry.options, args: line.args, fargs: line.fargs };
     let isAccepted = false;
     line.run(options, {
-      ...host,
+      notify: (message, level, command) => host.notify(message, level, command),
+      showHelp: (view) => host.showHelp(view),
       accept() {
         isAccepted = true;
         addToHistory(options);

@@ -1,10 +1,4 @@
-// What an author may give in the place of a plain function or a plain list.
-
-export function isCallable(value: unknown): boolean {
-  if (type(value) !== "table") return type(value) === "function";
-  const metatable = getmetatable(value) as { __call?: unknown } | undefined;
-  return metatable !== undefined && metatable.__call !== undefined;
-}
+// Lists that an author has written: of choices, of parameters or of subcommands.
 
 /** The items in order, less the nils. A list that has none is returned as it is. */
 export function withoutHoles<Item>(list: readonly Item[]): readonly Item[] {
@@ -20,4 +14,16 @@ export function withoutHoles<Item>(list: readonly Item[]): readonly Item[] {
   const items: Item[] = [];
   for (const position of positions) items.push(list[position - 1] as Item);
   return items;
+}
+
+export function isChoiceList(
+  list: unknown,
+): list is (string | number | { value: string | number })[] {
+  if (type(list) !== "table") return false;
+  for (const item of list as unknown[]) {
+    let itemType = type(item);
+    if (itemType === "table") itemType = type((item as { value?: unknown }).value);
+    if (itemType !== "string" && itemType !== "number") return false;
+  }
+  return true;
 }
