@@ -5,21 +5,21 @@ HAND_WRITTEN_LUA := examples scripts spec .busted $(wildcard *.rockspec)
 .PHONY: demo test specs test-install test-plugins build compile docs lint format check bench fuzz coverage rock
 
 demo:
-	@scripts/demo
+	@scripts/demo/start
 
 test: build
-	scripts/busted
+	scripts/test/busted
 
 # The specs alone, on the committed lua/.
 specs:
-	scripts/busted
+	scripts/test/busted
 
 test-install: build
-	scripts/busted --run=install
+	scripts/test/busted --run=install
 
 test-plugins:
 	@test -n "$(PLUGINS)" || { echo "Name the folder with the checkouts: make test-plugins PLUGINS=folder" >&2; exit 1; }
-	PLUGINS="$(PLUGINS)" scripts/busted --run=plugins
+	PLUGINS="$(PLUGINS)" scripts/test/busted --run=plugins
 
 node_modules: package.json package-lock.json
 	@command -v npm >/dev/null || { echo "Install Node.js 20.19 or later, with npm." >&2; exit 1; }
@@ -40,8 +40,8 @@ build: compile
 
 # The files that are made by running the library: the example's help, the README's screens and its picture.
 docs:
-	scripts/nvim-lua scripts/update-docs.lua
-	@PLUGINS="$(PLUGINS)" scripts/picture
+	scripts/tools/nvim-lua scripts/docs/update-docs.lua
+	@PLUGINS="$(PLUGINS)" scripts/docs/picture
 
 lint: node_modules
 	$(BIN)/tsc --noEmit
@@ -58,16 +58,16 @@ check: lint compile
 	@diff -r lua build/lua && diff -r dist build/dist || { echo "lua/ or dist/ is not what src/ builds: run make build." >&2; exit 1; }
 
 bench:
-	@scripts/need-lua-module argparse argparse
-	@scripts/nvim-lua scripts/bench.lua
+	@scripts/tools/need-lua-module argparse argparse
+	@scripts/tools/nvim-lua scripts/bench/bench.lua
 
 ROUNDS ?= 20000
 fuzz:
-	FUZZ_ROUNDS=$(ROUNDS) FUZZ_SEED=$(or $(SEED),$$(date +%s)) scripts/busted --tags=property
+	FUZZ_ROUNDS=$(ROUNDS) FUZZ_SEED=$(or $(SEED),$$(date +%s)) scripts/test/busted --tags=property
 
 coverage:
-	@scripts/need-lua-module busted.runner busted
-	@scripts/nvim-lua scripts/coverage.lua
+	@scripts/tools/need-lua-module busted.runner busted
+	@scripts/tools/nvim-lua scripts/test/coverage.lua
 
 rock:
-	@scripts/make-rock
+	@scripts/release/make-rock

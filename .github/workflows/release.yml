@@ -18,7 +18,7 @@ jobs:
       - run: .ci/run
       - name: Install what luarocks needs to upload
         run: apt-get install --yes lua-dkjson
-      - run: scripts/release "$GITHUB_REF_NAME"
+      - run: scripts/release/publish "$GITHUB_REF_NAME"
         env:
           REPOSITORY_URL: ${{ github.server_url }}/${{ github.repository }}
           LUAROCKS_API_KEY: ${{ secrets.LUAROCKS_API_KEY }}

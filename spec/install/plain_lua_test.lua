@@ -21,7 +21,7 @@ describe("plain Lua", function()
     vim.uv.fs_symlink(clone, plugin .. "/deps")
     -- Of our own LUA_PATH, busted needs its library; the recipe has to find cmdparse.
     local line = next_block():gsub("busted", 'lua5.1 "$0"')
-    local output = support.run({ "bash", "-c", line, vim.fn.getcwd() .. "/scripts/busted.lua" }, { cwd = plugin })
+    local output = support.run({ "bash", "-c", line, vim.fn.getcwd() .. "/scripts/test/busted.lua" }, { cwd = plugin })
     assert.matches("3 successes / 0 failures / 0 errors", output, 1, true)
   end)
 end)

@@ -1,6 +1,6 @@
 local support = require("spec.install.support")
 
-describe("scripts/release", function()
+describe("scripts/release/publish", function()
   local version = vim.json.decode(table.concat(vim.fn.readfile("package.json"))).version
   local clone, published
 
@@ -14,7 +14,7 @@ describe("scripts/release", function()
     end
     env =
       vim.tbl_extend("keep", env or {}, { PATH = tools .. ":" .. vim.env.PATH, NPM_TOKEN = "", LUAROCKS_API_KEY = "" })
-    return vim.system({ clone .. "/scripts/release", tag }, { env = env }):wait()
+    return vim.system({ clone .. "/scripts/release/publish", tag }, { env = env }):wait()
   end
 
   before_each(function()

@@ -3,7 +3,7 @@ local define = require("spec.support.define")
 
 describe("limits #limits", function()
   -- A gigabyte and 20 seconds of processor time. Anything quadratic at these sizes needs far more.
-  local CAPPED = 'ulimit -v 1000000 && ulimit -t 20 && exec scripts/nvim-lua spec/support/limit.lua "$0"'
+  local CAPPED = 'ulimit -v 1000000 && ulimit -t 20 && exec scripts/tools/nvim-lua spec/support/limit.lua "$0"'
 
   for name in vim.spairs(require("spec.support.large")) do
     it("hold for " .. name .. " #large", function()

@@ -66,7 +66,7 @@ describe("the example plugin #example", function()
   end)
 
   it("is what make demo shows without a terminal", function()
-    local result = vim.system({ "scripts/demo" }):wait()
+    local result = vim.system({ "scripts/demo/start" }):wait()
     assert.equal(0, result.code)
     for _, text in ipairs({ "apple / fig / pear", "--by=text  --by=number", "Did you mean", "Commands:" }) do
       assert.matches(text, result.stdout, 1, true)

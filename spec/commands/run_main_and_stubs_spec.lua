@@ -109,7 +109,7 @@ describe("ways in #editor", function()
     ]]
     vim.fn.writefile(vim.split(code, "\n"), script)
     local function run(...)
-      local result = vim.system({ "scripts/nvim-lua", script, ... }):wait()
+      local result = vim.system({ "scripts/tools/nvim-lua", script, ... }):wait()
       return { result.code, result.stdout:match("[^\n]*"), result.stderr:match("[^\n]*") }
     end
     assert.same({ 0, "a b", "" }, run("a b"))

@@ -1,5 +1,5 @@
 -- `make docs`
-for path, text in pairs(dofile("scripts/generated-docs.lua")) do
+for path, text in pairs(dofile("scripts/docs/generated-docs.lua")) do
   local file = assert(io.open(path, "w"))
   file:write(text)
   file:close()

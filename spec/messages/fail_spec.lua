@@ -83,7 +83,7 @@ describe("cmdparse.fail #editor", function()
       local cmdparse = require("cmdparse")
       cmdparse.main(cmdparse.ParameterParser.new({ execute = function(data) cmdparse.fail(data, "No.") end }))
     ]]
-    local result = vim.system({ "scripts/nvim-lua", "-" }, { stdin = code }):wait()
+    local result = vim.system({ "scripts/tools/nvim-lua", "-" }, { stdin = code }):wait()
     assert.same({ 2, "No." }, { result.code, result.stderr:match("[^\n]*") })
   end)
 end)

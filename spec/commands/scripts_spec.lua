@@ -10,7 +10,7 @@ describe("a script's words #core", function()
 
   local function output_for(...)
     vim.fn.writefile(vim.split(CODE, "\n"), script)
-    local result = vim.system({ "scripts/nvim-lua", script, ... }):wait()
+    local result = vim.system({ "scripts/tools/nvim-lua", script, ... }):wait()
     return (result.stdout .. result.stderr):match("[^\n]*")
   end
 

@@ -1,7 +1,7 @@
 -- `make bench`. Each row is timed beside its baseline in three new processes, and the run with the
 -- median ratio is shown. doc/performance.md explains the rows.
 vim.opt.runtimepath:prepend(vim.fn.getcwd())
-local work = dofile("scripts/bench-workloads.lua")
+local work = dofile("scripts/bench/workloads.lua")
 local clock = vim.uv.hrtime
 
 local ROWS = {

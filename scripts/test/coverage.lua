@@ -3,12 +3,12 @@
 local bytecode = require("jit.util")
 
 local hits_path, launcher = vim.fn.tempname(), vim.fn.tempname()
-local hook = vim.fn.getcwd() .. "/scripts/coverage-hook.lua"
+local hook = vim.fn.getcwd() .. "/scripts/test/coverage-hook.lua"
 vim.fn.writefile({ "#!/bin/sh", ('exec "%s" --cmd "luafile %s" "$@"'):format(vim.env.NEOVIM, hook) }, launcher)
 vim.fn.setfperm(launcher, "rwx------")
 
 -- Random input does not count as a test of a line, and the limits need the hook for themselves.
-local command = { "scripts/nvim-lua", "scripts/busted.lua", "--ignore-lua", "--exclude-tags=property,large" }
+local command = { "scripts/tools/nvim-lua", "scripts/test/busted.lua", "--ignore-lua", "--exclude-tags=property,large" }
 local result = vim.system(command, { env = { NEOVIM = launcher, CMDPARSE_HITS = hits_path } }):wait()
 assert(result.code == 0, result.stdout)
 

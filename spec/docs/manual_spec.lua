@@ -45,7 +45,7 @@ describe("the documentation #doc", function()
   end
 
   it("has what the program shows now", function()
-    for path, text in pairs(dofile("scripts/generated-docs.lua")) do
+    for path, text in pairs(dofile("scripts/docs/generated-docs.lua")) do
       assert.equal(text, read(path), "run make docs")
     end
   end)
