@@ -113,3 +113,32 @@ describe("behind a command that completes commands #editor", function()
     assert.equal("first", cmdparse.get_cmdline_completion("Redir Foo ").items[1].word)
   end)
 end)
+
+describe("the answers that are kept while a line is open #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("are kept apart by the command, its bang, its range and the words before", function()
+    local asked = 0
+    for _, name in ipairs({ "Foo", "Bar" }) do
+      local function choices(data)
+        asked = asked + 1
+        return { ("%s-%s-%d-%s"):format(name, data.options.bang, data.options.range, data.namespace.a) }
+      end
+      local parser = define.parser({ "a" }, { "b", choices = choices })
+      cmdparse.create_user_command(parser, name, { bang = true, range = true })
+    end
+    local offered = {}
+    vim.keymap.set("c", "<F4>", function()
+      for _, line in ipairs({ "Foo x ", "Foo! x ", "1Foo x ", "Bar x ", "Foo y ", "Foo x " }) do
+        table.insert(offered, editor.offers(line)[1])
+      end
+    end)
+    vim.cmd([[silent call feedkeys(":\<F4>\<C-c>", "tx")]])
+    assert.same(
+      { "Foo-false-0-x", "Foo-true-0-x", "Foo-false-1-x", "Bar-false-0-x", "Foo-false-0-y", "Foo-false-0-x" },
+      offered
+    )
+    assert.equal(5, asked)
+  end)
+end)

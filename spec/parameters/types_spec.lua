@@ -73,3 +73,36 @@ describe("types #core", function()
     assert.same({ n = "5" }, define.parser({ "--n", type = "number", default = "5" }):parse_arguments(""))
   end)
 end)
+
+describe("the edges of a type #core", function()
+  local function value(type, text)
+    local result = define.parser({ "v", type = type }):parse({ text })
+    return result and result.namespace.v
+  end
+
+  it("are each of a boolean's words, in any case, and no other", function()
+    for yes, no in pairs({ ["true"] = "false", yes = "no", on = "off", ["1"] = "0" }) do
+      assert.same({ true, false }, { value("boolean", yes), value("boolean", no) })
+      assert.same({ true, false }, { value("boolean", yes:upper()), value("boolean", no:upper()) })
+    end
+    for _, text in ipairs({ "2", "00", "y", "nil", "" }) do
+      assert.is_nil(value("boolean", text))
+    end
+  end)
+
+  it("are 2^53 - 1 for an integer, on either side of zero", function()
+    for sign, factor in pairs({ [""] = 1, ["-"] = -1 }) do
+      assert.equal(factor * (2 ^ 53 - 1), value("integer", sign .. "9007199254740991"))
+      assert.is_nil(value("integer", sign .. "9007199254740992"))
+    end
+  end)
+
+  it("are 2^53 for a literal's number, and the largest float for a number", function()
+    assert.same(
+      { 2 ^ 53, "9007199254740993" },
+      { value("literal", "9007199254740992"), value("literal", "9007199254740993") }
+    )
+    assert.equal(1e308, value("number", "1e308"))
+    assert.is_nil(value("number", "1e309") or value("number", "-1e309"))
+  end)
+end)

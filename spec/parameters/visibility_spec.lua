@@ -64,3 +64,34 @@ describe("what is hidden or deprecated #grammar", function()
     assert.same({ { message = message, level = vim.log.levels.WARN } }, editor.notes)
   end)
 end)
+
+describe("the options of a subcommand two levels down #grammar", function()
+  local function with(inherited)
+    return define.command({
+      allow_abbreviations = true,
+      parameters = {
+        { "--verbose", nargs = 0, inherited = inherited },
+        { "+plus", nargs = 0, inherited = inherited },
+        { "--side", choices = { "left" }, bare = true, inherited = inherited },
+      },
+      subcommands = { { "a", subcommands = { { "b", parameters = { { "word", nargs = "?" } } } } } },
+    })
+  end
+
+  it("include the inherited ones, wherever options are listed", function()
+    local parser = with(true)
+    assert.same({ "left", "+plus", "--side=", "--verbose", "--help" }, parser:get_completion("a b "))
+    assert.matches("[--verbose]", parser:get_concise_help("a b"), 1, true)
+    assert.same({ verbose = true, side = "left" }, parser:parse_arguments("a b --verb left"))
+    assert.equal("a b --verbose", select(2, parser:parse("a b --vrebose")).fix)
+    assert.equal("unknown_option", select(2, parser:parse("a b +other")).kind)
+  end)
+
+  it("include no other option of a parent", function()
+    local parser = with(false)
+    assert.same({ "--help" }, parser:get_completion("a b "))
+    assert.equal("Usage: Foo a b [WORD] [--help]", parser:get_concise_help("a b"))
+    assert.same({ word = "left" }, parser:parse_arguments("a b left"))
+    assert.same({ word = "+other" }, parser:parse_arguments("a b +other"))
+  end)
+end)
