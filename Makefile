@@ -2,15 +2,19 @@
 BIN := node_modules/.bin
 HAND_WRITTEN_LUA := examples scripts spec .busted $(wildcard *.rockspec)
 
-.PHONY: demo test specs test-install test-plugins build compile docs lint format check bench fuzz coverage rock
+.PHONY: demo test test-all specs test-install test-plugins build compile docs lint format check bench fuzz coverage rock
 
 demo:
 	@scripts/demo/start
 
+# It leaves out the large inputs, and runs each property briefly.
 test: build
+	FUZZ_ROUNDS=20 scripts/test/busted --exclude-tags=large
+
+test-all: build
 	scripts/test/busted
 
-# The specs alone, on the committed lua/.
+# All the specs, on the committed lua/.
 specs:
 	scripts/test/busted
 
@@ -59,7 +63,7 @@ check: lint compile
 
 bench:
 	@scripts/tools/need-lua-module argparse argparse
-	@scripts/tools/nvim-lua scripts/bench/bench.lua
+	@AGAINST="$(AGAINST)" scripts/tools/nvim-lua scripts/bench/bench.lua
 
 ROUNDS ?= 20000
 fuzz:

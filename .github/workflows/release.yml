@@ -1,3 +1,4 @@
+# This workflow is checked by actionlint, but has not been tried on GitHub.
 name: Release
 
 on:
@@ -12,7 +13,7 @@ jobs:
     runs-on: ubuntu-latest
     container: node:20-bookworm
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v7
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # This also installs luarocks.
       - run: .ci/run
@@ -23,7 +24,7 @@ jobs:
           REPOSITORY_URL: ${{ github.server_url }}/${{ github.repository }}
           LUAROCKS_API_KEY: ${{ secrets.LUAROCKS_API_KEY }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: packages
           path: build/release
