@@ -1,26 +1,28 @@
 -- `make bench`. Each row is timed beside its baseline in three new processes, and the run with the
 -- median ratio is shown. doc/performance.md explains the rows.
-vim.opt.runtimepath:prepend(vim.fn.getcwd())
+-- With AGAINST=folder, another checkout of the library is measured by turns with this one.
+vim.opt.runtimepath:prepend(vim.env.BENCH_LIBRARY or vim.fn.getcwd())
 local work = dofile("scripts/bench/workloads.lua")
 local clock = vim.uv.hrtime
 
 local ROWS = {
-  { "start", "lua-argparse", 0.17 },
-  { "first", "lua-argparse", 1.3 },
-  { "first-60", "lua-argparse", 1.35 },
-  { "first-loader", "lua-argparse", 0.9 },
-  { "first-typed", "lua-argparse", 1.5 },
-  { "first-tab", "lua-argparse", 2 },
-  { "first-tree", "lua-argparse", 0.7 },
-  { "run-tree", "by hand", 4 },
-  { "build", "lua-argparse", 0.65 },
-  { "parse", "lua-argparse", 0.35 },
-  { "parse-floor", "by hand", 5 },
+  { "start", "lua-argparse" },
+  { "start-table", "lua-argparse" },
+  { "first", "lua-argparse" },
+  { "first-60", "lua-argparse" },
+  { "first-loader", "lua-argparse" },
+  { "first-typed", "lua-argparse" },
+  { "first-tab", "lua-argparse" },
+  { "first-tree", "lua-argparse" },
+  { "run-tree", "by hand" },
+  { "build", "lua-argparse" },
+  { "parse", "lua-argparse" },
+  { "parse-floor", "by hand" },
   { "parse-wrong", "a right line" },
-  { "complete", "by hand", 9 },
-  { "complete-10k", "by hand", 1.5 },
-  { "fuzzy-10k", "matchfuzzy()", 2 },
-  { "words-10k", "1,000 words", 15 },
+  { "complete", "by hand" },
+  { "complete-10k", "by hand" },
+  { "fuzzy-10k", "matchfuzzy()" },
+  { "words-10k", "1,000 words" },
 }
 
 local function in_new_process(...)
@@ -70,6 +72,18 @@ function register.cmdparse(types)
     return parser
   end, "Foo")
   return work.LINE
+end
+
+function register.table()
+  local task = {
+    name = "task17",
+    parameters = { { "color", help = "Text." }, { "--split", "-s", choices = { "left", "right" }, help = "Text." } },
+    execute = function(data)
+      received = data.namespace.color
+    end,
+  }
+  require("cmdparse").create_user_command({ name = "Foo", subcommands = { task } })
+  return "task17 green"
 end
 
 function register.typed()
@@ -178,6 +192,7 @@ function modes.rows()
   end
   local rows = {}
   rows.first, rows.start = time_cold("cmdparse")
+  rows["start-table"] = select(2, time_cold("table"))
   rows["first-60"] = time_cold("cmdparse", plugins)
   rows["first-loader"] = time_cold("cmdparse", plugins, "loader")
   rows["first-typed"] = time_cold("typed", plugins)
@@ -240,26 +255,40 @@ if arg[1] then
   return io.write(vim.json.encode(modes[arg[1]](unpack(arg, 2))))
 end
 
-local runs = { in_new_process("rows"), in_new_process("rows"), in_new_process("rows") }
-io.write(("Neovim %s, %s\n\n"):format(vim.version(), vim.uv.cpu_info()[1].model))
-io.write(("%-13s %12s %12s  %-13s %7s %7s\n"):format("", "cmdparse, us", "baseline, us", "", "ratio", "target"))
-for _, row in ipairs(ROWS) do
-  local name, baseline, target = unpack(row)
-  local ours, theirs = unpack(median(runs, function(run)
+--- Three runs in each of some checkouts. They take turns, so that a busy moment slows them alike.
+local function runs_in(folders)
+  local runs = vim.tbl_map(function()
+    return {}
+  end, folders)
+  for _ = 1, 3 do
+    for index, folder in ipairs(folders) do
+      vim.env.BENCH_LIBRARY = folder
+      table.insert(runs[index], in_new_process("rows"))
+    end
+  end
+  vim.env.BENCH_LIBRARY = nil
+  return unpack(runs)
+end
+
+local function median_row(runs, name)
+  return unpack(median(runs, function(run)
     return run[name][1] / run[name][2]
   end)[name])
-  local verdict = target and ours / theirs > target and "  missed" or ""
-  io.write(
-    ("%-13s %12.1f %12.1f  %-13s %7.2f %7s%s\n"):format(
-      name,
-      ours,
-      theirs,
-      baseline,
-      ours / theirs,
-      target or "",
-      verdict
-    )
-  )
+end
+
+local runs, other_runs = runs_in({ vim.fn.getcwd(), vim.env.AGAINST ~= "" and vim.env.AGAINST or nil })
+io.write(("Neovim %s, %s\n\n"):format(vim.version(), vim.uv.cpu_info()[1].model))
+io.write(("%-13s %12s %12s  %-13s %7s"):format("", "cmdparse, us", "baseline, us", "", "ratio"))
+io.write(other_runs and "  other, us   ratio  change\n" or "\n")
+for _, row in ipairs(ROWS) do
+  local name, baseline = unpack(row)
+  local ours, theirs = median_row(runs, name)
+  io.write(("%-13s %12.1f %12.1f  %-13s %7.2f"):format(name, ours, theirs, baseline, ours / theirs))
+  if other_runs then
+    local other, its_baseline = median_row(other_runs, name)
+    io.write((" %10.1f %7.2f %7.2f"):format(other, other / its_baseline, ours / theirs / (other / its_baseline)))
+  end
+  io.write("\n")
 end
 local memory = in_new_process("memory")
 io.write(
