@@ -202,10 +202,10 @@ local attachedSlot = _candidate_2Dspelling.attachedSlot
 local wordSlot = _candidate_2Dspelling.wordSlot
 local _name_2Dcandidates = import("completion/name-candidates")
 local availabilityIn = _name_2Dcandidates.availabilityIn
-local isAvailable = _name_2Dcandidates.isAvailable
 local isOffered = _name_2Dcandidates.isOffered
 local offerOptions = _name_2Dcandidates.offerOptions
 local offerSubcommands = _name_2Dcandidates.offerSubcommands
+local takesValue = _name_2Dcandidates.takesValue
 local _offers = import("completion/offers")
 local isOverLimit = _offers.isOverLimit
 local newOffers = _offers.newOffers
@@ -247,7 +247,7 @@ local function offerWholeWords(offers, reading, lists, free)
 		if import("reader/reading", "_parser").hasRoom(reading) then
 			offerPositionals(offers, reading, lists, free)
 		end
-	elseif isAvailable(free, openOption.parameter, 0) then
+	elseif takesValue(free, scope, openOption.parameter, 0) then
 		local slot = wordSlot(
 			reading,
 			lists,
@@ -298,7 +298,7 @@ local function offerNext(offers, reading, word)
 	local attached = attachedOption(reading, word)
 	if attached == nil then
 		offerWholeWords(offers, reading, lists, free)
-	elseif isAvailable(free, attached.parameter) and attached.parameter.minValues <= 1 then
+	elseif takesValue(free, reading.scope, attached.parameter, 1) and attached.parameter.minValues <= 1 then
 		local parameter = attached.parameter
 		if parameter.greedy == true then
 			import("completion/remainder-candidates", "_line-completion").offerRawStart(
@@ -565,6 +565,12 @@ function exports.isAvailable(_bindingPattern0, parameter, pendingUses)
 	pairTokens = _bindingPattern0.pairTokens
 	local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
 	return hasUses and (used == nil or import("namespace/relations", "_relations").rivalOf(parameter, used) == nil) and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
+end
+function exports.takesValue(free, scope, parameter, pendingUses)
+	if not import("reader/scope", "_parser").isReplaceable(scope, parameter) then
+		return exports.isAvailable(free, parameter, pendingUses)
+	end
+	return exports.isAvailable({uses = {}, used = free.used}, parameter, pendingUses)
 end
 function exports.isOffered(free, parameter)
 	return import("definition/definition-model", "_definitions").isAdvertised(parameter) and exports.isAvailable(free, parameter)

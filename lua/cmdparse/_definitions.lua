@@ -921,6 +921,7 @@ exports.PARSER_KEYS = {
 	load = {types = FUNCTION, isForSubcommands = true},
 	deprecated = {types = STRING},
 	allow_abbreviations = {types = BOOLEAN},
+	allow_repeats = {types = BOOLEAN},
 	match = {types = STRING, oneOf = MATCHES},
 	ignore_case = {types = BOOLEAN},
 	range = {

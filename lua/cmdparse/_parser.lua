@@ -337,6 +337,7 @@ local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
 local ignoresCase = _scope.ignoresCase
+local isReplaceable = _scope.isReplaceable
 local _tokens = import("reader/tokens")
 local hasParameter = _tokens.hasParameter
 local isBareWord = _tokens.isBareWord
@@ -521,6 +522,8 @@ function collectItem(collection, token, typed, position)
 				variant = "nil"
 			}
 		end
+	elseif isReplaceable(token.scope, parameter) and (collection.reading.uses[parameter] or 0) > 1 then
+		collection.namespace[parameter.destination] = defaultsOf(collection.reading)[parameter.destination]
 	end
 end
 function valueWhenAlone(token)
@@ -1320,6 +1323,9 @@ end
 function exports.topOf(scope)
 	return scope.parent == nil and scope or exports.topOf(scope.parent)
 end
+function exports.isReplaceable(scope, option)
+	return option.maxUses == 1 and option.count == nil and option.kind == "option" and exports.deepest(scope, "allow_repeats") == true
+end
 return exports
 end
 
@@ -1399,6 +1405,7 @@ local soFarIn = _reading.soFarIn
 local _scope = import("reader/scope")
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
+local isReplaceable = _scope.isReplaceable
 local newScope = _scope.newScope
 local topOf = _scope.topOf
 local _tokens = import("reader/tokens")
@@ -1513,7 +1520,7 @@ function exports.takeOption(walk, token)
 	local parameter = _token_4.parameter
 	pushOption(walk, token)
 	local uses = exports.countUse(walk, parameter)
-	if token.kind == "option" and uses > parameter.maxUses then
+	if token.kind == "option" and uses > parameter.maxUses and not isReplaceable(scope, parameter) then
 		exports.report(walk, {kind = "too_many_uses", scope = scope, word = word, token = token})
 	end
 	if token.kind == "option" and token.value == nil then

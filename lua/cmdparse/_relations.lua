@@ -100,10 +100,25 @@ local function findUnmetNeed(reading, scope, parameter)
 		return {kind = "missing_member", scope = scope, members = group.members}
 	end
 	local function useOf(it)
-		return import("lualib", "_helpers").__TS__ArrayFind(
-			reading.tokens,
-			function(__, token) return import("reader/tokens", "_parser").hasParameter(token) and token.parameter == it and not import("reader/tokens", "_parser").isNegation(token) end
+		local uses = import("lualib", "_helpers").__TS__ArrayFilter(
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				reading.tokens,
+				function(__, token) return import("reader/tokens", "_parser").hasParameter(token) end
+			),
+			function(__, token) return token.parameter == it end
 		)
+		local last = uses[#uses]
+		local isTakenBack = last ~= nil and import("reader/tokens", "_parser").isNegation(last) and import("reader/scope", "_parser").isReplaceable(last.scope, it)
+		local _isTakenBack_5
+		if isTakenBack then
+			_isTakenBack_5 = nil
+		else
+			_isTakenBack_5 = import("lualib", "_helpers").__TS__ArrayFind(
+				uses,
+				function(__, token) return not import("reader/tokens", "_parser").isNegation(token) end
+			)
+		end
+		return _isTakenBack_5
 	end
 	local token = parameter.requires and useOf(parameter)
 	if token == nil then
@@ -117,8 +132,8 @@ local function findUnmetNeed(reading, scope, parameter)
 			return other ~= nil and useOf(other) ~= nil
 		end
 		if not isOnAnyScope(reading.scope, isMetIn) then
-			local _opt_5 = resolve(reading.scope, name)
-			local needed = _opt_5 and _opt_5.names[1] or name
+			local _opt_6 = resolve(reading.scope, name)
+			local needed = _opt_6 and _opt_6.names[1] or name
 			return {
 				kind = "missing_requirement",
 				scope = scope,

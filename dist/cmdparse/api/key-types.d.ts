@@ -144,6 +144,8 @@ export interface ParserOptions<Values = Namespace> {
     readonly deprecated?: string;
     /** Lets a unique prefix select a long option or a subcommand, here and below. */
     readonly allow_abbreviations?: boolean;
+    /** Lets an option, a bare word or a pair be given again, here and below. The last one wins. */
+    readonly allow_repeats?: boolean;
     /** Which names and values completion offers for a text, here and below. */
     readonly match?: Match;
     /** Accepts and completes choices and subcommands in any case, here and below. */

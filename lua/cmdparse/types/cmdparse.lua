@@ -112,6 +112,7 @@
 ---@field hidden? boolean # Keeps a subcommand out of completion and help.
 ---@field deprecated? string # Advice to show as a warning when a subcommand is used. It is no longer offered.
 ---@field allow_abbreviations? boolean # Lets a unique prefix select a long option or a subcommand, here and below.
+---@field allow_repeats? boolean # Lets an option, a bare word or a pair be given again, here and below. The last one wins.
 ---@field match? cmdparse.Match # Which names and values completion offers for a text, here and below.
 ---@field ignore_case? boolean # Accepts and completes choices and subcommands in any case, here and below.
 ---@field range? boolean|"required" # Whether a range is welcome, refused or needed, here and below.

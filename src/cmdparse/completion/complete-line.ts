@@ -22,10 +22,10 @@ import { offerBareWords, offerKeys } from "./bare-and-key-candidates";
 import { attachedSlot, wordSlot } from "./candidate-spelling";
 import {
   availabilityIn,
-  isAvailable,
   isOffered,
   offerOptions,
   offerSubcommands,
+  takesValue,
   type Availability,
 } from "./name-candidates";
 import { isOverLimit, newOffers, rankAcrossKinds, type Offers, type Request } from "./offers";
@@ -58,7 +58,7 @@ function offerWholeWords(
   const { scope, openOption } = reading;
   if (openOption === undefined) {
     if (hasRoom(reading)) offerPositionals(offers, reading, lists, free);
-  } else if (isAvailable(free, openOption.parameter, 0)) {
+  } else if (takesValue(free, scope, openOption.parameter, 0)) {
     const slot = wordSlot(reading, lists, ({ kind }) => kind === "value");
     offerValues(offers, reading, slot, openOption.parameter);
   }
@@ -95,7 +95,10 @@ function offerNext(offers: Offers, reading: Reading, word: Word): void {
   const attached = attachedOption(reading, word);
   if (attached === undefined) {
     offerWholeWords(offers, reading, lists, free);
-  } else if (isAvailable(free, attached.parameter) && attached.parameter.minValues <= 1) {
+  } else if (
+    takesValue(free, reading.scope, attached.parameter, 1) &&
+    attached.parameter.minValues <= 1
+  ) {
     const { parameter } = attached;
     if (parameter.greedy === true)
       offerRawStart(offers, reading, parameter, valueStartOf(reading.line, attached, word));

@@ -6,7 +6,14 @@ import { declaredKeyOf, keyOf } from "../reader/pair-words";
 import { tokensSupposing } from "../reader/positionals";
 import { suits } from "../reader/range-and-bang";
 import type { Reading } from "../reader/reading";
-import { deepest, findOption, HELP_OPTION, newScope, optionsIn } from "../reader/scope";
+import {
+  deepest,
+  findOption,
+  HELP_OPTION,
+  isReplaceable,
+  newScope,
+  optionsIn,
+} from "../reader/scope";
 import { matchingSelectors, selectorsIn } from "../reader/subcommands";
 import {
   isNamed,
@@ -61,6 +68,17 @@ export function isAvailable(
     (used === undefined || rivalOf(parameter, used) === undefined) &&
     (pairTokens === undefined || !isKeyBlocked(parameter, pairTokens))
   );
+}
+
+/** Whether an option that has been typed can be given a value. Where it may be repeated, it is not offered again, but its values are. */
+export function takesValue(
+  free: Availability,
+  scope: Scope,
+  parameter: Parameter,
+  pendingUses: number,
+): boolean {
+  if (!isReplaceable(scope, parameter)) return isAvailable(free, parameter, pendingUses);
+  return isAvailable({ uses: new LuaMap(), used: free.used }, parameter, pendingUses);
 }
 
 /** Whether completion shows a new use of a parameter. */

@@ -19,6 +19,7 @@ export const PARSER_KEYS: Keys<Definition, ParserOptions> = {
   load: { types: FUNCTION, isForSubcommands: true },
   deprecated: { types: STRING },
   allow_abbreviations: { types: BOOLEAN },
+  allow_repeats: { types: BOOLEAN },
   match: { types: STRING, oneOf: MATCHES },
   ignore_case: { types: BOOLEAN },
   range: {

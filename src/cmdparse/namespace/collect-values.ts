@@ -9,7 +9,7 @@ import { listChoices } from "../reader/choice-lists";
 import { tokensSupposing } from "../reader/positionals";
 import type { Problem } from "../reader/problems";
 import { isStale, soFarIn, type Reading } from "../reader/reading";
-import { deepest, HELP_OPTION, ignoresCase } from "../reader/scope";
+import { deepest, HELP_OPTION, ignoresCase, isReplaceable } from "../reader/scope";
 import {
   hasParameter,
   isBareWord,
@@ -176,6 +176,14 @@ function collectItem(
       token,
       variant: "nil",
     };
+  } else if (
+    isReplaceable(token.scope, parameter) &&
+    (collection.reading.uses.get(parameter) ?? 0) > 1
+  ) {
+    // A last `nil` takes back the uses before it.
+    collection.namespace[parameter.destination] = defaultsOf(collection.reading)[
+      parameter.destination
+    ];
   }
 }
 

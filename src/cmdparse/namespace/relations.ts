@@ -3,6 +3,7 @@ import { anyBelow } from "../definition/define-parser";
 import { spellingsOf, type Definition, type Parameter } from "../definition/definition-model";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
+import { isReplaceable } from "../reader/scope";
 import {
   hasParameter,
   isNegation,
@@ -98,11 +99,14 @@ function findUnmetNeed(reading: Reading, scope: Scope, parameter: Parameter): Pr
     return { kind: "missing_member", scope, members: group.members };
   }
   // `--no-wrap` neither has the needs of `--wrap` nor meets a need for it.
-  const useOf = (it: Parameter): ParameterToken | undefined =>
-    reading.tokens.find(
-      (token): token is ParameterToken =>
-        hasParameter(token) && token.parameter === it && !isNegation(token),
-    );
+  const useOf = (it: Parameter): ParameterToken | undefined => {
+    const uses = reading.tokens
+      .filter((token) => hasParameter(token))
+      .filter((token) => token.parameter === it);
+    const last = uses[uses.length - 1];
+    const isTakenBack = last !== undefined && isNegation(last) && isReplaceable(last.scope, it);
+    return isTakenBack ? undefined : uses.find((token) => !isNegation(token));
+  };
   const token = parameter.requires && useOf(parameter);
   if (token === undefined) return undefined;
   for (const name of parameter.requires ?? []) {

@@ -79,3 +79,13 @@ export function optionsIn(scope: Scope): Parameter[] {
 export function topOf(scope: Scope): Scope {
   return scope.parent === undefined ? scope : topOf(scope.parent);
 }
+
+/** Whether a later use of an option takes the place of an earlier one, by `allow_repeats`. */
+export function isReplaceable(scope: Scope, option: Parameter): boolean {
+  return (
+    option.maxUses === 1 &&
+    option.count === undefined &&
+    option.kind === "option" &&
+    deepest(scope, "allow_repeats") === true
+  );
+}

@@ -7,7 +7,7 @@ import type { Word } from "../words/word";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problems";
 import { hasRoom, isStale, soFarIn, type Reading } from "./reading";
-import { deepest, HELP_OPTION, newScope, topOf } from "./scope";
+import { deepest, HELP_OPTION, isReplaceable, newScope, topOf } from "./scope";
 import {
   lacksValue,
   standsForConst,
@@ -115,7 +115,7 @@ export function takeOption(walk: Walk, token: OptionToken | PairToken): void {
   const { scope, word, parameter } = token;
   pushOption(walk, token);
   const uses = countUse(walk, parameter);
-  if (token.kind === "option" && uses > parameter.maxUses)
+  if (token.kind === "option" && uses > parameter.maxUses && !isReplaceable(scope, parameter))
     report(walk, { kind: "too_many_uses", scope, word, token });
 
   if (token.kind === "option" && token.value === undefined) {
