@@ -300,6 +300,19 @@ local function __TS__ArrayFindIndex(self, callbackFn, thisArg)
 	return -1
 end
 
+local function __TS__ArrayReverse(self)
+	local i = 1
+	local j = #self
+	while i < j do
+		local temp = self[j]
+		self[j] = self[i]
+		self[i] = temp
+		i = i + 1
+		j = j - 1
+	end
+	return self
+end
+
 local function __TS__ArrayPush(self, ...)
 	local items = {...}
 	local len = #self
@@ -317,19 +330,6 @@ local function __TS__ArrayEvery(self, callbackfn, thisArg)
 		end
 	end
 	return true
-end
-
-local function __TS__ArrayReverse(self)
-	local i = 1
-	local j = #self
-	while i < j do
-		local temp = self[j]
-		self[j] = self[i]
-		self[i] = temp
-		i = i + 1
-		j = j - 1
-	end
-	return self
 end
 
 local function __TS__ArrayReduce(self, callbackFn, ...)
@@ -385,9 +385,9 @@ return {
   __TS__SparseArraySpread = __TS__SparseArraySpread,
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
+  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayEvery = __TS__ArrayEvery,
-  __TS__ArrayReverse = __TS__ArrayReverse,
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ObjectValues = __TS__ObjectValues
 }

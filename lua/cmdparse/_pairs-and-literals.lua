@@ -928,28 +928,84 @@ local function findMisplaced(token, entry, keys)
 	end
 	return nil
 end
-local function addEntry(filling, token, key, entry, isLeaf)
-	local isRepeat = isLeaf and filling.leaves[key] ~= nil
-	if isLeaf then
-		filling.leaves[key] = true
+local function replaceAt(_bindingPattern0, key, path, value)
+	local findings
+	local typed
+	local entries
+	entries = _bindingPattern0.entries
+	typed = _bindingPattern0.typed
+	findings = _bindingPattern0.findings
+	for option, declared in pairs(typed) do
+		local isInTheWay = startsWith(key, declared.key .. ".") and not isTable(exports.valueAt(entries, declared.path))
+		if isInTheWay or startsWith(declared.key .. ".", key .. ".") then
+			typed[option] = nil
+			findings.replaced[option] = true
+		end
 	end
+	exports.setAt(entries, path, value)
+end
+local function addEntry(filling, token, key, entry, isRepeat)
 	local clash = isRepeat and ({key = key, isRepeat = isRepeat}) or exports.merge(filling.entries, entry)
-	if clash ~= nil then
-		if filling.problem == nil then
-			filling.problem = clashProblem(token, clash)
+	if clash == nil then
+		return
+	end
+	local path = splitAt(key, ".")
+	if import("reader/scope", "_parser").deepest(token.scope, "allow_repeats") == true then
+		replaceAt(
+			filling,
+			key,
+			path,
+			exports.valueAt(entry, path)
+		)
+	else
+		local _filling_findings_14, _problem_15 = filling.findings, "problem"
+		if _filling_findings_14[_problem_15] == nil then
+			_filling_findings_14[_problem_15] = clashProblem(token, clash)
 		end
 	end
 end
+local function addDeclared(filling, token, declared, value, leaves)
+	local _declared_16 = declared
+	local option = _declared_16.option
+	local key = _declared_16.key
+	local path = _declared_16.path
+	local _filling_typed_has_result_17
+	if filling.typed[option] ~= nil then
+		_filling_typed_has_result_17 = exports.valueAt(filling.entries, path)
+	else
+		_filling_typed_has_result_17 = nil
+	end
+	local earlier = _filling_typed_has_result_17
+	if earlier ~= nil and not isTable(earlier) then
+		exports.setAt(filling.entries, path, nil)
+	end
+	local inner = import("lualib", "_helpers").__TS__ArrayFilter(
+		leaves,
+		function(__, it) return startsWith(it.name, key .. ".") end
+	)
+	if value ~= nil then
+		addEntry(
+			filling,
+			token,
+			key,
+			entryOf(path, value, inner),
+			false
+		)
+	end
+	filling.typed[option] = declared
+	filling.findings.replaced[option] = nil
+end
 local function addPair(filling, token, value, leaves, keys)
-	local _token_14 = token
-	local scope = _token_14.scope
-	local word = _token_14.word
+	local _token_18 = token
+	local scope = _token_18.scope
+	local word = _token_18.word
 	local key = string.sub(token.name, 1, -2)
 	local path = splitAt(key, ".")
 	if #path > MAX_DEPTH or import("lualib", "_helpers").__TS__ArrayIncludes(path, "") then
 		local variant = #path > MAX_DEPTH and "deep" or "empty"
-		if filling.problem == nil then
-			filling.problem = {
+		local _filling_findings_19, _problem_20 = filling.findings, "problem"
+		if _filling_findings_19[_problem_20] == nil then
+			_filling_findings_19[_problem_20] = {
 				kind = "invalid_key",
 				scope = scope,
 				word = word,
@@ -961,25 +1017,40 @@ local function addPair(filling, token, value, leaves, keys)
 	end
 	local entry = value == nil and ({}) or entryOf(path, value, leaves)
 	local misplaced = findMisplaced(token, entry, keys)
-	if misplaced == nil then
-		addEntry(
-			filling,
-			token,
-			key,
-			entry,
-			not isTable(value)
+	local _filling_findings_21, _problem_22 = filling.findings, "problem"
+	if _filling_findings_21[_problem_22] == nil then
+		_filling_findings_21[_problem_22] = misplaced
+	end
+	if misplaced ~= nil then
+		return
+	end
+	local _isTable_result_23
+	if isTable(value) then
+		_isTable_result_23 = import("lualib", "_helpers").__TS__ArraySome(
+			leaves,
+			function(__, it) return filling.typed[it.parameter] ~= nil and it.parameter.maxUses == 1 end
 		)
+	else
+		_isTable_result_23 = filling.leaves[key] ~= nil
 	end
-	if filling.problem == nil then
-		filling.problem = misplaced
+	local isRepeat = _isTable_result_23
+	if not isTable(value) then
+		filling.leaves[key] = true
 	end
+	addEntry(
+		filling,
+		token,
+		key,
+		entry,
+		isRepeat
+	)
 end
-local function fillTable(_bindingPattern0, tokens, values, namespace)
+local function typedTable(_bindingPattern0, tokens, values, namespace, findings)
 	local keys
 	local destination
 	destination = _bindingPattern0.destination
 	keys = _bindingPattern0.keys
-	local filling = {entries = {}, leaves = {}}
+	local filling = {entries = {}, leaves = {}, typed = {}, findings = findings}
 	local lastUses = {}
 	for __, token in ipairs(tokens) do
 		if token.kind == "option" then
@@ -988,69 +1059,101 @@ local function fillTable(_bindingPattern0, tokens, values, namespace)
 	end
 	for position, token in ipairs(tokens) do
 		local pair = values[token]
+		local leaves = import("reader/tokens", "_parser").isLeafUse(token) and ({}) or leavesAfter(tokens, position - 1)
 		if token.kind == "pair" and pair ~= nil and token.parameter.destination == destination then
 			addPair(
 				filling,
 				token,
 				pair.value,
-				leavesAfter(tokens, position - 1),
+				leaves,
 				keys
 			)
-		elseif token.kind == "option" and lastUses[token.parameter] == token then
-			local declared = import("lualib", "_helpers").__TS__ArrayFind(
+		end
+		local _temp_24
+		if token.kind == "option" then
+			_temp_24 = import("lualib", "_helpers").__TS__ArrayFind(
 				keys,
 				function(__, it) return it.option == token.parameter end
 			)
-			local value = namespace[token.parameter.destination]
-			if declared ~= nil and value ~= nil then
-				local inner = import("lualib", "_helpers").__TS__ArrayFilter(
-					leavesAfter(tokens, position - 1),
-					function(__, it) return startsWith(it.name, declared.key .. ".") end
-				)
-				addEntry(
-					filling,
-					token,
-					declared.key,
-					entryOf(declared.path, value, inner),
-					false
-				)
-			end
-		end
-	end
-	for index = #keys, 1, -1 do
-		local _keys_index_15 = keys[index]
-		local option = _keys_index_15.option
-		local path = _keys_index_15.path
-		local _lastUses_has_result_16
-		if lastUses[option] ~= nil then
-			_lastUses_has_result_16 = nil
 		else
-			_lastUses_has_result_16 = namespace[option.destination]
+			_temp_24 = nil
 		end
-		local value = _lastUses_has_result_16
-		if value ~= nil then
-			exports.fillGaps(
-				filling.entries,
-				exports.nested(path, value)
+		local declared = _temp_24
+		if token.kind == "option" and declared ~= nil then
+			local value = namespace[token.parameter.destination]
+			local isSpared = isTable(value) and lastUses[token.parameter] ~= token
+			local _addDeclared_27 = addDeclared
+			local _token_26 = token
+			local _isSpared_25
+			if isSpared then
+				_isSpared_25 = nil
+			else
+				_isSpared_25 = value
+			end
+			_addDeclared_27(
+				filling,
+				_token_26,
+				declared,
+				_isSpared_25,
+				leaves
 			)
 		end
-	end
-	local defaults = namespace[destination]
-	if isTable(defaults) then
-		exports.fillGaps(filling.entries, defaults)
 	end
 	return filling
 end
 function exports.putPairTables(reading, tokens, values, namespace)
-	local problem
+	local findings = {replaced = {}}
 	for __, pairTable in ipairs(exports.pairTablesOf(reading)) do
-		local filling = fillTable(pairTable, tokens, values, namespace)
-		namespace[pairTable.destination] = filling.entries
-		if problem == nil then
-			problem = filling.problem
+		local _typedTable_result_28 = typedTable(
+			pairTable,
+			tokens,
+			values,
+			namespace,
+			findings
+		)
+		local entries = _typedTable_result_28.entries
+		local typed = _typedTable_result_28.typed
+		for _value in pairs(findings.replaced) do
+			local destination = _value.destination
+			namespace[destination] = import("namespace/defaults-and-storing", "_parser").defaultsOf(reading)[destination]
+		end
+		for __, _value in ipairs(import("lualib", "_helpers").__TS__ArrayReverse(import("lualib", "_helpers").__TS__ArraySlice(pairTable.keys))) do
+			local option = _value.option
+			local path = _value.path
+			local _typed_has_result_29
+			if typed[option] ~= nil then
+				_typed_has_result_29 = nil
+			else
+				_typed_has_result_29 = namespace[option.destination]
+			end
+			local value = _typed_has_result_29
+			if value ~= nil then
+				exports.fillGaps(
+					entries,
+					exports.nested(path, value)
+				)
+			end
+		end
+		local defaults = namespace[pairTable.destination]
+		if isTable(defaults) then
+			exports.fillGaps(entries, defaults)
+		end
+		namespace[pairTable.destination] = entries
+	end
+	return findings
+end
+function exports.withoutUses(reading, parameters)
+	local uses = {}
+	for parameter, count in pairs(reading.uses) do
+		if not (parameters[parameter] ~= nil) then
+			uses[parameter] = count
 		end
 	end
-	return problem
+	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return not import("reader/tokens", "_parser").hasParameter(it) or not (parameters[it.parameter] ~= nil) end
+	)
+	return import("lualib", "_helpers").__TS__ObjectAssign({}, reading, {uses = uses, tokens = tokens})
 end
 return exports
 end

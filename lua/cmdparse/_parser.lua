@@ -640,7 +640,8 @@ function exports.collect(reading, tokens, strictness, steps)
 	if pairValues ~= nil then
 		local isCutShort = collection.problem ~= nil and strictness == "strict"
 		local accepted = isCutShort and firstTokens(tokens, collection.count - 1) or tokens
-		collection.problem = import("namespace/pair-tables", "_pairs-and-literals").putPairTables(reading, accepted, pairValues, namespace) or collection.problem
+		collection.pairs = import("namespace/pair-tables", "_pairs-and-literals").putPairTables(reading, accepted, pairValues, namespace)
+		collection.problem = collection.pairs.problem or collection.problem
 		collection.count = math.huge
 	end
 	return collection
@@ -856,7 +857,18 @@ function exports.evaluate(reading)
 	local steps = hasCustomAction(reading) and ({}) or nil
 	local collection = collect(reading, reading.tokens, "strict", steps)
 	local namespace = collection.namespace
-	local problem = collection.problem or exports.findMissing(reading)
+	local typed = reading
+	local _opt_1 = collection.pairs
+	local replaced = _opt_1 and _opt_1.replaced
+	if replaced ~= nil and not (next(replaced) == nil) then
+		typed = import("namespace/pair-tables", "_pairs-and-literals").withoutUses(reading, replaced)
+		local _opt_3 = steps
+		steps = _opt_3 and import("lualib", "_helpers").__TS__ArrayFilter(
+			steps,
+			function(__, it) return not (replaced[it.token.parameter] ~= nil) end
+		)
+	end
+	local problem = collection.problem or exports.findMissing(typed)
 	if problem ~= nil or exports.mayHaveLookAlike(reading) then
 		problem = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, problem) or problem
 	end

@@ -50,3 +50,46 @@ describe("allow_repeats #grammar", function()
     assert.is_false(pcall(cmdparse.ParameterParser.new, { allow_repeats = "yes" }))
   end)
 end)
+
+describe("a pair under allow_repeats #grammar", function()
+  local opts = { "opts", nargs = cmdparse.PAIRS, type = "literal" }
+
+  for line, expected in pairs({
+    ["a=1 a=2"] = { a = 2 },
+    ["a.b=1 a=2"] = { a = 2 },
+    ["a=1 a.b=2"] = { a = { b = 2 } },
+    ["a=1 a=nil"] = {},
+    ["a={ x, y } a={ z }"] = { a = { "z" } },
+    ["a={ x = 1, y = 1 } a.x=2"] = { a = { x = 2, y = 1 } },
+    ["a={ x = 1, y = 1 } a={ x = 2 }"] = { a = { x = 2 } },
+    ["a.b=1 a={ c = 2 }"] = { a = { b = 1, c = 2 } },
+    ["win.type=x win.type=y"] = { win = { type = "y" } },
+    ["win=false win.type=x"] = { win = { type = "x" } },
+    ["win.type=x win={ a = 1 }"] = { win = { type = "x", a = 1 } },
+    ["win={ type = x, a = 1 } win={ type = y }"] = { win = { type = "y" } },
+    ["win={ type = x, a = 1 } win.type=y"] = { win = { type = "y", a = 1 } },
+  }) do
+    it("replaces what it cannot be merged with, in " .. line, function()
+      assert.same(expected, with(opts, { "win.type=" }):parse_arguments(line).opts)
+    end)
+  end
+
+  it("makes a declared key that it replaces count as not typed", function()
+    local action, calls = define.recorder()
+    local parser = with(
+      opts,
+      { "win.type=", default = "split" },
+      { "win.n=", action = action, requires = { "win.type=" } }
+    )
+    assert.same(
+      { ["win.type"] = "split", opts = { win = false } },
+      parser:parse_arguments("win.type=x win.n=1 win=false")
+    )
+    assert.same(
+      { win = { type = "split", a = 2 } },
+      parser:parse_arguments("win={ type = x, a = 1 } win={ a = 2 }").opts
+    )
+    assert.same({}, calls)
+    assert.equal("missing_parameter", kind(with(opts, { "win.type=", required = true }), "win.type=x win=false"))
+  end)
+end)

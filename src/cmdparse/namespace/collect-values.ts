@@ -27,7 +27,7 @@ import { spellingFrom } from "../words/line";
 import { splitItems } from "../words/separated-items";
 import type { Word } from "../words/word";
 import { copyOf, defaultsOf, store, type Store } from "./defaults-and-storing";
-import { pairTablesOf, putPairTables, type PairValues } from "./pair-tables";
+import { pairTablesOf, putPairTables, type PairFindings, type PairValues } from "./pair-tables";
 import { choiceProblem, typeProblem } from "./value-problems";
 
 /**
@@ -54,6 +54,7 @@ interface Collection extends Store {
 
   /** The values of the pairs so far. Nil unless the line's path takes pairs. */
   readonly pairValues?: PairValues;
+  pairs?: PairFindings;
   readonly tokens: readonly Token[];
   /** How many of the tokens have been begun. */
   count: number;
@@ -260,8 +261,8 @@ export function collect(
   if (pairValues !== undefined) {
     const isCutShort = collection.problem !== undefined && strictness === "strict";
     const accepted = isCutShort ? firstTokens(tokens, collection.count - 1) : tokens;
-    collection.problem =
-      putPairTables(reading, accepted, pairValues, namespace) ?? collection.problem;
+    collection.pairs = putPairTables(reading, accepted, pairValues, namespace);
+    collection.problem = collection.pairs.problem ?? collection.problem;
     // The namespace has its tables now.
     collection.count = Infinity;
   }

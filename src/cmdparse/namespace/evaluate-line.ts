@@ -9,6 +9,7 @@ import { contains, isAscii } from "../text/strings";
 import { collect, type Step } from "./collect-values";
 import { replayWithActions } from "./custom-actions";
 import { findLookAlike } from "./find-look-alikes";
+import { withoutUses } from "./pair-tables";
 import { checkRelations } from "./relations";
 
 export function findMissing(reading: Reading): Problem | undefined {
@@ -59,10 +60,16 @@ export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem |
     checkRangeAndBang(reading, lacksSubcommand(reading.scope));
   if (unsuited !== undefined) return $multi({}, unsuited);
 
-  const steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;
+  let steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;
   const collection = collect(reading, reading.tokens, "strict", steps);
   let namespace = collection.namespace;
-  let problem = collection.problem ?? findMissing(reading);
+  let typed = reading;
+  const replaced = collection.pairs?.replaced;
+  if (replaced !== undefined && !replaced.isEmpty()) {
+    typed = withoutUses(reading, replaced);
+    steps = steps?.filter((it) => !replaced.has(it.token.parameter));
+  }
+  let problem = collection.problem ?? findMissing(typed);
   if (problem !== undefined || mayHaveLookAlike(reading)) {
     problem = findLookAlike(reading, reading.tokens, problem) ?? problem;
   }

@@ -5,7 +5,9 @@ import { isTable, MAX_DEPTH, type LiteralTable } from "../literals/read-literal"
 import { declaredKeyOf, pairsIn } from "../reader/pair-words";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
+import { deepest } from "../reader/scope";
 import {
+  hasParameter,
   isLeafUse,
   type OptionToken,
   type PairToken,
@@ -14,7 +16,7 @@ import {
   type Token,
 } from "../reader/tokens";
 import { splitAt, startsWith } from "../text/strings";
-import { copyOf } from "./defaults-and-storing";
+import { copyOf, defaultsOf } from "./defaults-and-storing";
 
 /** Where two values cannot both go in. */
 export interface Clash {
@@ -91,12 +93,21 @@ export interface PairTable {
   readonly keys: readonly DeclaredKey[];
 }
 
+/** What the pairs of a line have besides their values. */
+export interface PairFindings {
+  problem?: Problem;
+  /** The declared keys whose value a later pair has replaced. They count as not typed. */
+  readonly replaced: LuaSet<Parameter>;
+}
+
 /** A table while it is filled, in the order of the line. */
 interface Filling {
   readonly entries: LiteralTable;
   /** The keys that were given a leaf. A `nil` leaves no other trace. */
   readonly leaves: LuaSet<string>;
-  problem?: Problem;
+  /** The declared keys that have a typed value in the table now. */
+  readonly typed: LuaMap<Parameter, DeclaredKey>;
+  readonly findings: PairFindings;
 }
 
 function declaredKeysOf(scopes: readonly Scope[], above: readonly Scope[]): DeclaredKey[] {
@@ -182,17 +193,55 @@ function findMisplaced(
   return undefined;
 }
 
+/** Puts a value in the place of all that is at its key, or in the way of that key. */
+function replaceAt(
+  { entries, typed, findings }: Filling,
+  key: string,
+  path: readonly string[],
+  value: unknown,
+): void {
+  for (const [option, declared] of typed) {
+    const isInTheWay =
+      startsWith(key, `${declared.key}.`) && !isTable(valueAt(entries, declared.path));
+    if (isInTheWay || startsWith(`${declared.key}.`, `${key}.`)) {
+      typed.delete(option);
+      findings.replaced.add(option);
+    }
+  }
+  setAt(entries, path, value);
+}
+
+/** Merges an entry into the table. `isRepeat` says that it clashes in a way that the table cannot show. */
 function addEntry(
   filling: Filling,
   token: ParameterToken,
   key: string,
   entry: LiteralTable,
-  isLeaf: boolean,
+  isRepeat: boolean,
 ): void {
-  const isRepeat = isLeaf && filling.leaves.has(key);
-  if (isLeaf) filling.leaves.add(key);
   const clash = isRepeat ? { key, isRepeat } : merge(filling.entries, entry);
-  if (clash !== undefined) filling.problem ??= clashProblem(token, clash);
+  if (clash === undefined) return;
+  const path = splitAt(key, ".");
+  if (deepest(token.scope, "allow_repeats") === true)
+    replaceAt(filling, key, path, valueAt(entry, path));
+  else filling.findings.problem ??= clashProblem(token, clash);
+}
+
+/** Adds one use of a declared key. `value` is that of its last use, since that is the one that stays. */
+function addDeclared(
+  filling: Filling,
+  token: OptionToken,
+  declared: DeclaredKey,
+  value: unknown,
+  leaves: readonly OptionToken[],
+): void {
+  const { option, key, path } = declared;
+  const earlier = filling.typed.has(option) ? valueAt(filling.entries, path) : undefined;
+  if (earlier !== undefined && !isTable(earlier)) setAt(filling.entries, path, undefined);
+  const inner = leaves.filter((it) => startsWith(it.name, `${key}.`));
+  if (value !== undefined) addEntry(filling, token, key, entryOf(path, value, inner), false);
+  filling.typed.set(option, declared);
+  filling.findings.replaced.delete(option);
 }
 
 function addPair(
@@ -207,69 +256,86 @@ function addPair(
   const path = splitAt(key, ".");
   if (path.length > MAX_DEPTH || path.includes("")) {
     const variant = path.length > MAX_DEPTH ? "deep" : "empty";
-    filling.problem ??= { kind: "invalid_key", scope, word, token, variant };
+    filling.findings.problem ??= { kind: "invalid_key", scope, word, token, variant };
     return;
   }
   const entry =
     value === undefined ? new LuaTable<AnyNotNil, unknown>() : entryOf(path, value, leaves);
   const misplaced = findMisplaced(token, entry, keys);
-  if (misplaced === undefined) addEntry(filling, token, key, entry, !isTable(value));
-  filling.problem ??= misplaced;
+  filling.findings.problem ??= misplaced;
+  if (misplaced !== undefined) return;
+  const isRepeat = isTable(value)
+    ? leaves.some((it) => filling.typed.has(it.parameter) && it.parameter.maxUses === 1)
+    : filling.leaves.has(key);
+  if (!isTable(value)) filling.leaves.add(key);
+  addEntry(filling, token, key, entry, isRepeat);
 }
 
-/** What was typed comes first, then the declared keys' defaults, and then the table's own. */
-function fillTable(
+/** The table of what was typed. */
+function typedTable(
   { destination, keys }: PairTable,
   tokens: readonly Token[],
   values: PairValues,
   namespace: Namespace,
+  findings: PairFindings,
 ): Filling {
-  const filling: Filling = { entries: new LuaTable(), leaves: new LuaSet() };
+  const filling: Filling = {
+    entries: new LuaTable(),
+    leaves: new LuaSet(),
+    typed: new LuaMap(),
+    findings,
+  };
   const lastUses = new LuaMap<Parameter, Token>();
   for (const token of tokens) if (token.kind === "option") lastUses.set(token.parameter, token);
 
   for (const [position, token] of ipairs(tokens)) {
     const pair = values.get(token);
-    if (
-      token.kind === "pair" &&
-      pair !== undefined &&
-      token.parameter.destination === destination
-    ) {
-      addPair(filling, token, pair.value, leavesAfter(tokens, position - 1), keys);
-    } else if (token.kind === "option" && lastUses.get(token.parameter) === token) {
-      const declared = keys.find((it) => it.option === token.parameter);
+    const leaves = isLeafUse(token) ? [] : leavesAfter(tokens, position - 1);
+    if (token.kind === "pair" && pair !== undefined && token.parameter.destination === destination)
+      addPair(filling, token, pair.value, leaves, keys);
+    const declared =
+      token.kind === "option" ? keys.find((it) => it.option === token.parameter) : undefined;
+    if (token.kind === "option" && declared !== undefined) {
       const value = namespace[token.parameter.destination];
-      if (declared !== undefined && value !== undefined) {
-        const inner = leavesAfter(tokens, position - 1).filter((it) =>
-          startsWith(it.name, `${declared.key}.`),
-        );
-        addEntry(filling, token, declared.key, entryOf(declared.path, value, inner), false);
-      }
+      // A table is copied only once, or a list that grows with each use would take quadratic time.
+      const isSpared = isTable(value) && lastUses.get(token.parameter) !== token;
+      addDeclared(filling, token, declared, isSpared ? undefined : value, leaves);
     }
   }
-
-  for (const index of $range(keys.length, 1, -1)) {
-    const { option, path } = keys[index - 1] as DeclaredKey;
-    const value = lastUses.has(option) ? undefined : namespace[option.destination];
-    if (value !== undefined) fillGaps(filling.entries, nested(path, value));
-  }
-  const defaults = namespace[destination];
-  if (isTable(defaults)) fillGaps(filling.entries, defaults);
   return filling;
 }
 
-/** Lays each table of pairs over its default in a namespace. It changes no value that it is given. */
+/**
+ * Puts each table of pairs into a namespace, and changes no value that it is given. What was typed
+ * comes first, then the declared keys' defaults, and then the table's own.
+ */
 export function putPairTables(
   reading: Reading,
   tokens: readonly Token[],
   values: PairValues,
   namespace: Namespace,
-): Problem | undefined {
-  let problem: Problem | undefined;
+): PairFindings {
+  const findings: PairFindings = { replaced: new LuaSet() };
   for (const pairTable of pairTablesOf(reading)) {
-    const filling = fillTable(pairTable, tokens, values, namespace);
-    namespace[pairTable.destination] = filling.entries;
-    problem ??= filling.problem;
+    const { entries, typed } = typedTable(pairTable, tokens, values, namespace, findings);
+    for (const { destination } of findings.replaced)
+      namespace[destination] = defaultsOf(reading)[destination];
+    for (const { option, path } of pairTable.keys.slice().reverse()) {
+      const value = typed.has(option) ? undefined : namespace[option.destination];
+      if (value !== undefined) fillGaps(entries, nested(path, value));
+    }
+    const defaults = namespace[pairTable.destination];
+    if (isTable(defaults)) fillGaps(entries, defaults);
+    namespace[pairTable.destination] = entries;
   }
-  return problem;
+  return findings;
+}
+
+/** A reading less the uses of some parameters. */
+export function withoutUses(reading: Reading, parameters: LuaSet<Parameter>): Reading {
+  const uses = new LuaMap<Parameter, number>();
+  for (const [parameter, count] of reading.uses)
+    if (!parameters.has(parameter)) uses.set(parameter, count);
+  const tokens = reading.tokens.filter((it) => !hasParameter(it) || !parameters.has(it.parameter));
+  return { ...reading, uses, tokens };
 }
