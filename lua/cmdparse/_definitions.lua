@@ -922,6 +922,7 @@ exports.PARSER_KEYS = {
 	deprecated = {types = STRING},
 	allow_abbreviations = {types = BOOLEAN},
 	allow_repeats = {types = BOOLEAN},
+	allow_unknown = {types = {boolean = true, string = true}, oneOf = {warn = true}},
 	match = {types = STRING, oneOf = MATCHES},
 	ignore_case = {types = BOOLEAN},
 	range = {

@@ -6,6 +6,7 @@ local modules = {}
 modules["command/report-line"] = function(import)
 local exports = {}
 local host = import("host/current-host").host
+local passedOverWarning = import("messages/advice-wording").passedOverWarning
 local describe = import("messages/compose-message").describe
 local startsWith = import("text/strings", "_core").startsWith
 local failHandlers = import("command/grammar", "_core").failHandlers
@@ -77,13 +78,25 @@ function exports.warnOfDeprecations(reading, output)
 	local _opt_1 = reading.scopes[1]
 	_output_notify_4(_table_concat_result_3, "warn", _opt_1 and _opt_1.name)
 end
+function exports.warnOfUnknownWords(reading, passedOver, output)
+	local warned = import("lualib", "_helpers").__TS__ArrayFilter(
+		passedOver,
+		function(__, it) return import("reader/scope", "_parser").deepest(it.scope, "allow_unknown") == "warn" end
+	)
+	if #warned > 0 then
+		local _output_notify_8 = output.notify
+		local _passedOverWarning_result_7 = passedOverWarning(reading, warned)
+		local _opt_5 = reading.scopes[1]
+		_output_notify_8(_passedOverWarning_result_7, "warn", _opt_5 and _opt_5.name)
+	end
+end
 local function isCalled(token, name)
 	if token.kind == "pair" and (token.name == name or token.name == name .. "=") then
 		return true
 	end
-	local _token_parameter_5 = token.parameter
-	local destination = _token_parameter_5.destination
-	local names = _token_parameter_5.names
+	local _token_parameter_9 = token.parameter
+	local destination = _token_parameter_9.destination
+	local names = _token_parameter_9.names
 	return destination == name or import("lualib", "_helpers").__TS__ArrayIncludes(names, name) or import("lualib", "_helpers").__TS__ArrayIncludes(names, name .. "=")
 end
 local function wordsOf(tokens, name)
@@ -135,11 +148,11 @@ function exports.reportedProblem(scope, line, message, words)
 	return {kind = "reported", scope = scope, word = word, message = message}
 end
 function exports.reportOnLine(reading, output, message, name)
-	local _reading_8 = reading
-	local scope = _reading_8.scope
-	local scopes = _reading_8.scopes
-	local line = _reading_8.line
-	local tokens = _reading_8.tokens
+	local _reading_12 = reading
+	local scope = _reading_12.scope
+	local scopes = _reading_12.scopes
+	local line = _reading_12.line
+	local tokens = _reading_12.tokens
 	local words = name == nil and import("lualib", "_helpers").__TS__ArrayMap(
 		tokens,
 		function(__, it) return it.word end
@@ -158,19 +171,19 @@ function exports.reportOnLine(reading, output, message, name)
 	})
 end
 function exports.handleFail(data, message, name)
-	local _temp_9
+	local _temp_13
 	if type(data) == "table" then
-		_temp_9 = failHandlers[data]
+		_temp_13 = failHandlers[data]
 	else
-		_temp_9 = nil
+		_temp_13 = nil
 	end
-	local report = _temp_9
-	local _tostring_11 = tostring
-	local _message_10 = message
-	if _message_10 == nil then
-		_message_10 = "The command failed."
+	local report = _temp_13
+	local _tostring_15 = tostring
+	local _message_14 = message
+	if _message_14 == nil then
+		_message_14 = "The command failed."
 	end
-	local text = _tostring_11(_message_10)
+	local text = _tostring_15(_message_14)
 	if report == nil then
 		host.notify(text, "error")
 	else
@@ -1342,8 +1355,11 @@ end
 -- src/cmdparse/messages/advice-wording.ts
 modules["messages/advice-wording"] = function(import)
 local exports = {}
+local messageContextFor = import("mends/alternatives").messageContextFor
 local tokenAt = import("mends/mend").tokenAt
+local suggestionFor = import("mends/respelling").suggestionFor
 local _phrases = import("messages/phrases")
+local firstLine = _phrases.firstLine
 local quoted = _phrases.quoted
 local shown = _phrases.shown
 local function mendSentence(_bindingPattern0, problem)
@@ -1449,6 +1465,30 @@ function exports.withAdvice(wording, problem, _bindingPattern0)
 			advice = held and mendSentence(held, problem)
 		}
 	)
+end
+local MAX_NAMED = 8
+function exports.passedOverWarning(reading, passedOver)
+	local named = import("lualib", "_helpers").__TS__ArraySlice(passedOver, 0, MAX_NAMED)
+	local words = import("lualib", "_helpers").__TS__ArrayMap(
+		named,
+		function(__, it) return quoted(it.word.text) end
+	)
+	if #passedOver > #named then
+		words[#words + 1] = tostring(#passedOver - #named) .. " more"
+	end
+	local last = table.remove(words) or ""
+	local context = messageContextFor(
+		named[1],
+		import("namespace/collect-values", "_parser").parseSoFar(reading)
+	)
+	local suggestion
+	for __, problem in ipairs(named) do
+		if suggestion == nil then
+			suggestion = suggestionFor(problem, context, false)
+		end
+	end
+	local cause = "Ignored " .. (#words == 0 and last or (table.concat(words, ", ") .. " and ") .. last)
+	return firstLine({cause = cause, suggestion = suggestion and suggestion.meant})
 end
 return exports
 end

@@ -1017,23 +1017,28 @@ local function addPair(filling, token, value, leaves, keys)
 	end
 	local entry = value == nil and ({}) or entryOf(path, value, leaves)
 	local misplaced = findMisplaced(token, entry, keys)
-	local _filling_findings_21, _problem_22 = filling.findings, "problem"
-	if _filling_findings_21[_problem_22] == nil then
-		_filling_findings_21[_problem_22] = misplaced
+	if (misplaced and misplaced.kind) == "unknown_option" and import("reader/scope", "_parser").allowsUnknown(scope) then
+		local _filling_findings_passedOver_23 = filling.findings.passedOver
+		_filling_findings_passedOver_23[#_filling_findings_passedOver_23 + 1] = misplaced
+	else
+		local _filling_findings_24, _problem_25 = filling.findings, "problem"
+		if _filling_findings_24[_problem_25] == nil then
+			_filling_findings_24[_problem_25] = misplaced
+		end
 	end
 	if misplaced ~= nil then
 		return
 	end
-	local _isTable_result_23
+	local _isTable_result_26
 	if isTable(value) then
-		_isTable_result_23 = import("lualib", "_helpers").__TS__ArraySome(
+		_isTable_result_26 = import("lualib", "_helpers").__TS__ArraySome(
 			leaves,
 			function(__, it) return filling.typed[it.parameter] ~= nil and it.parameter.maxUses == 1 end
 		)
 	else
-		_isTable_result_23 = filling.leaves[key] ~= nil
+		_isTable_result_26 = filling.leaves[key] ~= nil
 	end
-	local isRepeat = _isTable_result_23
+	local isRepeat = _isTable_result_26
 	if not isTable(value) then
 		filling.leaves[key] = true
 	end
@@ -1069,32 +1074,32 @@ local function typedTable(_bindingPattern0, tokens, values, namespace, findings)
 				keys
 			)
 		end
-		local _temp_24
+		local _temp_27
 		if token.kind == "option" then
-			_temp_24 = import("lualib", "_helpers").__TS__ArrayFind(
+			_temp_27 = import("lualib", "_helpers").__TS__ArrayFind(
 				keys,
 				function(__, it) return it.option == token.parameter end
 			)
 		else
-			_temp_24 = nil
+			_temp_27 = nil
 		end
-		local declared = _temp_24
+		local declared = _temp_27
 		if token.kind == "option" and declared ~= nil then
 			local value = namespace[token.parameter.destination]
 			local isSpared = isTable(value) and lastUses[token.parameter] ~= token
-			local _addDeclared_27 = addDeclared
-			local _token_26 = token
-			local _isSpared_25
+			local _addDeclared_30 = addDeclared
+			local _token_29 = token
+			local _isSpared_28
 			if isSpared then
-				_isSpared_25 = nil
+				_isSpared_28 = nil
 			else
-				_isSpared_25 = value
+				_isSpared_28 = value
 			end
-			_addDeclared_27(
+			_addDeclared_30(
 				filling,
-				_token_26,
+				_token_29,
 				declared,
-				_isSpared_25,
+				_isSpared_28,
 				leaves
 			)
 		end
@@ -1102,17 +1107,17 @@ local function typedTable(_bindingPattern0, tokens, values, namespace, findings)
 	return filling
 end
 function exports.putPairTables(reading, tokens, values, namespace)
-	local findings = {replaced = {}}
+	local findings = {replaced = {}, passedOver = {}}
 	for __, pairTable in ipairs(exports.pairTablesOf(reading)) do
-		local _typedTable_result_28 = typedTable(
+		local _typedTable_result_31 = typedTable(
 			pairTable,
 			tokens,
 			values,
 			namespace,
 			findings
 		)
-		local entries = _typedTable_result_28.entries
-		local typed = _typedTable_result_28.typed
+		local entries = _typedTable_result_31.entries
+		local typed = _typedTable_result_31.typed
 		for _value in pairs(findings.replaced) do
 			local destination = _value.destination
 			namespace[destination] = import("namespace/defaults-and-storing", "_parser").defaultsOf(reading)[destination]
@@ -1120,13 +1125,13 @@ function exports.putPairTables(reading, tokens, values, namespace)
 		for __, _value in ipairs(import("lualib", "_helpers").__TS__ArrayReverse(import("lualib", "_helpers").__TS__ArraySlice(pairTable.keys))) do
 			local option = _value.option
 			local path = _value.path
-			local _typed_has_result_29
+			local _typed_has_result_32
 			if typed[option] ~= nil then
-				_typed_has_result_29 = nil
+				_typed_has_result_32 = nil
 			else
-				_typed_has_result_29 = namespace[option.destination]
+				_typed_has_result_32 = namespace[option.destination]
 			end
-			local value = _typed_has_result_29
+			local value = _typed_has_result_32
 			if value ~= nil then
 				exports.fillGaps(
 					entries,

@@ -54,13 +54,14 @@ function exports.parseLine(root, line)
 			helpScope = helpScope
 		}
 	end
-	local namespace, problem = evaluate(reading)
+	local namespace, problem, passedOver = evaluate(reading)
 	return {
 		root = root,
 		line = line,
 		reading = reading,
 		namespace = namespace,
-		problem = problem
+		problem = problem,
+		passedOver = passedOver
 	}
 end
 return exports
@@ -73,7 +74,10 @@ local plainHost = import("host/plain-host", "_core").plainHost
 local _collect_2Dvalues = import("namespace/collect-values")
 local collect = _collect_2Dvalues.collect
 local valuesSoFar = _collect_2Dvalues.valuesSoFar
-local mayHaveLookAlike = import("namespace/evaluate-line").mayHaveLookAlike
+local _evaluate_2Dline = import("namespace/evaluate-line")
+local allPassedOver = _evaluate_2Dline.allPassedOver
+local mayHaveLookAlike = _evaluate_2Dline.mayHaveLookAlike
+local wordsPassedOver = _evaluate_2Dline.wordsPassedOver
 local readLine = import("reader/read-line").readLine
 local pathOf = import("reader/reading").pathOf
 local _scope = import("reader/scope")
@@ -109,8 +113,12 @@ function exports.previewLine(root, line, options, previewNamespace, previewBuffe
 		reading.tokens,
 		function(__, it) return it.word.start < (misread and misread.start or math.huge) end
 	)
+	local _collect_result_5 = collect(reading, tokens, "tolerant")
+	local namespace = _collect_result_5.namespace
+	local _pairs = _collect_result_5.pairs
 	local data = {
-		namespace = collect(reading, tokens, "tolerant").namespace,
+		namespace = namespace,
+		unknown = wordsPassedOver(allPassedOver(reading, _pairs)),
 		path = pathOf(reading),
 		options = options,
 		input = inputOf(reading),
@@ -130,7 +138,8 @@ function exports.parse(parser, input)
 	end
 	return {
 		namespace = outcome.namespace,
-		path = pathOf(outcome.reading)
+		path = pathOf(outcome.reading),
+		unknown = wordsPassedOver(outcome.passedOver)
 	}, nil
 end
 function exports.runGivenLine(parser, line, given, output)
@@ -204,6 +213,7 @@ end
 modules["command/run-line"] = function(import)
 local exports = {}
 local parseSoFar = import("namespace/collect-values").parseSoFar
+local wordsPassedOver = import("namespace/evaluate-line").wordsPassedOver
 local _reading = import("reader/reading")
 local isInRawText = _reading.isInRawText
 local pathOf = _reading.pathOf
@@ -287,6 +297,7 @@ function exports.runLine(root, line, options, output)
 	end
 	local namespace = outcome.namespace
 	local reading = outcome.reading
+	local passedOver = outcome.passedOver
 	local problem = outcome.problem
 	if not isCallable(namespace.execute) then
 		if problem == nil then
@@ -304,9 +315,13 @@ function exports.runLine(root, line, options, output)
 	if isDeprecated(reading) then
 		import("command/report-line", "_messages").warnOfDeprecations(reading, output)
 	end
+	if passedOver ~= nil then
+		import("command/report-line", "_messages").warnOfUnknownWords(reading, passedOver, output)
+	end
 	local data = {
 		namespace = namespace,
 		path = pathOf(reading),
+		unknown = wordsPassedOver(passedOver),
 		options = options,
 		input = exports.inputOf(reading)
 	}
@@ -826,12 +841,17 @@ local function hasCustomAction(reading)
 	return false
 end
 function exports.mayHaveLookAlike(_bindingPattern0)
+	local passedOver
 	local hasClusterValue
 	local tokens
 	local line
 	line = _bindingPattern0.line
 	tokens = _bindingPattern0.tokens
 	hasClusterValue = _bindingPattern0.hasClusterValue
+	passedOver = _bindingPattern0.passedOver
+	if passedOver ~= nil then
+		return true
+	end
 	local text = line.text
 	if contains(text, "\"") then
 		for __, _value in ipairs(tokens) do
@@ -842,6 +862,24 @@ function exports.mayHaveLookAlike(_bindingPattern0)
 		end
 	end
 	return hasClusterValue == true or not isAscii(text) or contains(text, " =") or contains(text, "\\ ")
+end
+function exports.allPassedOver(reading, _pairs)
+	if reading.passedOver == nil and (_pairs and _pairs.passedOver[1]) == nil then
+		return nil
+	end
+	local all = import("lualib", "_helpers").__TS__ArrayConcat(reading.passedOver or ({}), _pairs and _pairs.passedOver or ({}))
+	table.sort(
+		all,
+		function(one, other) return one.word.start < other.word.start end
+	)
+	return all
+end
+function exports.wordsPassedOver(passedOver)
+	local _opt_5 = passedOver
+	return _opt_5 and import("lualib", "_helpers").__TS__ArrayMap(
+		passedOver,
+		function(__, it) return it.word.text end
+	)
 end
 function exports.evaluate(reading)
 	if reading.problem ~= nil then
@@ -858,12 +896,12 @@ function exports.evaluate(reading)
 	local collection = collect(reading, reading.tokens, "strict", steps)
 	local namespace = collection.namespace
 	local typed = reading
-	local _opt_1 = collection.pairs
-	local replaced = _opt_1 and _opt_1.replaced
+	local _opt_7 = collection.pairs
+	local replaced = _opt_7 and _opt_7.replaced
 	if replaced ~= nil and not (next(replaced) == nil) then
 		typed = import("namespace/pair-tables", "_pairs-and-literals").withoutUses(reading, replaced)
-		local _opt_3 = steps
-		steps = _opt_3 and import("lualib", "_helpers").__TS__ArrayFilter(
+		local _opt_9 = steps
+		steps = _opt_9 and import("lualib", "_helpers").__TS__ArrayFilter(
 			steps,
 			function(__, it) return not (replaced[it.token.parameter] ~= nil) end
 		)
@@ -878,7 +916,7 @@ function exports.evaluate(reading)
 	if namespace.execute == nil then
 		namespace.execute = deepest(reading.scope, "execute")
 	end
-	return namespace, problem
+	return namespace, problem, exports.allPassedOver(reading, collection.pairs)
 end
 return exports
 end
@@ -1026,11 +1064,11 @@ local closeOption = _walk.closeOption
 local closeScope = _walk.closeScope
 local enterSubcommand = _walk.enterSubcommand
 local newWalk = _walk.newWalk
-local report = _walk.report
 local soFarAt = _walk.soFarAt
 local takeOption = _walk.takeOption
 local takeOptionValue = _walk.takeOptionValue
 local takePlainWord = _walk.takePlainWord
+local takeSurplus = _walk.takeSurplus
 local takeUnknown = _walk.takeUnknown
 local _word_2Dmeaning = import("reader/word-meaning")
 local meaningOf = _word_2Dmeaning.meaningOf
@@ -1106,8 +1144,8 @@ local function takeWord(walk, word, meaning)
 		_cond8 = _cond8 or _switch8 == "surplus"
 		if _cond8 then
 			local _walk_tokens_5 = walk.tokens
-			_walk_tokens_5[#_walk_tokens_5 + 1] = {kind = "stray", word = word}
-			return report(walk, {kind = "unexpected_argument", scope = walk.scope, word = word, isFull = true})
+			_walk_tokens_5[#_walk_tokens_5 + 1] = takeSurplus(walk, word, true)
+			break
 		end
 	until true
 end
@@ -1157,7 +1195,7 @@ function exports.readLine(root, line, purpose, valuesOf)
 	local last = readWords(walk, 1, math.huge)
 	closeScope(walk, line.wordsToCome)
 	local _temp_9
-	if walk.problem == nil then
+	if (walk.problem or walk.passedOver) == nil then
 		_temp_9 = nil
 	else
 		_temp_9 = import("reader/remainder", "_remainders").strandedWord(walk)
@@ -1338,6 +1376,13 @@ end
 function exports.isReplaceable(scope, option)
 	return option.maxUses == 1 and option.count == nil and option.kind == "option" and exports.deepest(scope, "allow_repeats") == true
 end
+function exports.allowsUnknown(scope)
+	local _exports_deepest_result_11 = exports.deepest(scope, "allow_unknown")
+	if _exports_deepest_result_11 == nil then
+		_exports_deepest_result_11 = false
+	end
+	return _exports_deepest_result_11 ~= false
+end
 return exports
 end
 
@@ -1415,6 +1460,7 @@ local hasRoom = _reading.hasRoom
 local isStale = _reading.isStale
 local soFarIn = _reading.soFarIn
 local _scope = import("reader/scope")
+local allowsUnknown = _scope.allowsUnknown
 local deepest = _scope.deepest
 local HELP_OPTION = _scope.HELP_OPTION
 local isReplaceable = _scope.isReplaceable
@@ -1458,6 +1504,23 @@ function exports.report(walk, problem)
 		walk.problem = problem
 	end
 end
+function exports.takeSurplus(walk, word, isFull)
+	local _walk_0 = walk
+	local scope = _walk_0.scope
+	local problem = {kind = "unexpected_argument", scope = scope, word = word, isFull = isFull}
+	local isPassedOver = allowsUnknown(scope)
+	if isPassedOver then
+		local _walk_1, _passedOver_2 = walk, "passedOver"
+		if _walk_1[_passedOver_2] == nil then
+			_walk_1[_passedOver_2] = {}
+		end
+		local _walk_passedOver_4 = walk.passedOver
+		_walk_passedOver_4[#_walk_passedOver_4 + 1] = problem
+	else
+		exports.report(walk, problem)
+	end
+	return {kind = "stray", word = word, isPassedOver = isPassedOver}
+end
 function exports.countUse(walk, parameter)
 	local uses = (walk.uses[parameter] or 0) + 1
 	walk.uses[parameter] = uses
@@ -1486,10 +1549,10 @@ function exports.closeScope(walk, wordsToCome)
 		wordsToCome = 0
 	end
 	exports.closeOption(walk)
-	local _walk_2 = walk
-	local scope = _walk_2.scope
-	local plain = _walk_2.plain
-	local tokens = _walk_2.tokens
+	local _walk_7 = walk
+	local scope = _walk_7.scope
+	local plain = _walk_7.plain
+	local tokens = _walk_7.tokens
 	if #plain == 0 then
 		return
 	end
@@ -1499,14 +1562,10 @@ function exports.closeScope(walk, wordsToCome)
 		local word = _value.word
 		local token = tokens[index + 1]
 		if token.kind == "plain" then
-			exports.report(
+			tokens[index + 1] = exports.takeSurplus(
 				walk,
-				{
-					kind = "unexpected_argument",
-					scope = scope,
-					word = word,
-					isFull = not hasRoom(walk)
-				}
+				word,
+				not hasRoom(walk)
 			)
 		elseif token.kind == "positional" then
 			exports.countUse(walk, token.parameter)
@@ -1518,18 +1577,18 @@ function exports.closeScope(walk, wordsToCome)
 end
 local function pushOption(walk, token)
 	exports.closeOption(walk, token.word)
-	local _walk_tokens_3 = walk.tokens
-	_walk_tokens_3[#_walk_tokens_3 + 1] = token
+	local _walk_tokens_8 = walk.tokens
+	_walk_tokens_8[#_walk_tokens_8 + 1] = token
 	local last = walk.plain[#walk.plain]
 	if last ~= nil then
 		last.isBeforeOption = true
 	end
 end
 function exports.takeOption(walk, token)
-	local _token_4 = token
-	local scope = _token_4.scope
-	local word = _token_4.word
-	local parameter = _token_4.parameter
+	local _token_9 = token
+	local scope = _token_9.scope
+	local word = _token_9.word
+	local parameter = _token_9.parameter
 	pushOption(walk, token)
 	local uses = exports.countUse(walk, parameter)
 	if token.kind == "option" and uses > parameter.maxUses and not isReplaceable(scope, parameter) then
@@ -1551,11 +1610,11 @@ function exports.takeOption(walk, token)
 	end
 end
 function exports.takeOptionValue(walk, option, word)
-	local _option_5 = option
-	local parameter = _option_5.parameter
-	local scope = _option_5.scope
-	local _walk_tokens_6 = walk.tokens
-	_walk_tokens_6[#_walk_tokens_6 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
+	local _option_10 = option
+	local parameter = _option_10.parameter
+	local scope = _option_10.scope
+	local _walk_tokens_11 = walk.tokens
+	_walk_tokens_11[#_walk_tokens_11 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
 	option.valueCount = option.valueCount + 1
 	if option.valueCount == parameter.maxValues then
 		walk.openOption = nil
@@ -1564,20 +1623,32 @@ end
 function exports.takePlainWord(walk, word)
 	local index = #walk.tokens
 	local token = {kind = "plain", word = word, index = index, isBeforeOption = false}
-	local _walk_tokens_7 = walk.tokens
-	_walk_tokens_7[#_walk_tokens_7 + 1] = token
-	local _walk_plain_8 = walk.plain
-	_walk_plain_8[#_walk_plain_8 + 1] = token
+	local _walk_tokens_12 = walk.tokens
+	_walk_tokens_12[#_walk_tokens_12 + 1] = token
+	local _walk_plain_13 = walk.plain
+	_walk_plain_13[#_walk_plain_13 + 1] = token
 end
 function exports.takeUnknown(walk, token)
-	local _token_9 = token
-	local word = _token_9.word
-	local name = _token_9.name
-	local meanings = _token_9.meanings
+	local _token_14 = token
+	local word = _token_14.word
+	local name = _token_14.name
+	local meanings = _token_14.meanings
 	local scope = walk.scope
+	if name ~= nil and meanings == nil and allowsUnknown(scope) then
+		local _walk_15, _passedOver_16 = walk, "passedOver"
+		if _walk_15[_passedOver_16] == nil then
+			_walk_15[_passedOver_16] = {}
+		end
+		local _walk_passedOver_18 = walk.passedOver
+		_walk_passedOver_18[#_walk_passedOver_18 + 1] = {kind = "unknown_option", scope = scope, word = word, name = name}
+		return pushOption(
+			walk,
+			import("lualib", "_helpers").__TS__ObjectAssign({}, token, {isPassedOver = true})
+		)
+	end
 	if name == nil then
-		local _walk_tokens_10 = walk.tokens
-		_walk_tokens_10[#_walk_tokens_10 + 1] = token
+		local _walk_tokens_19 = walk.tokens
+		_walk_tokens_19[#_walk_tokens_19 + 1] = token
 	else
 		pushOption(walk, token)
 	end
@@ -1597,32 +1668,32 @@ function exports.takeUnknown(walk, token)
 	end
 end
 function exports.enterSubcommand(walk, word, selector)
-	local _selector_11 = selector
-	local subcommand = _selector_11.subcommand
+	local _selector_20 = selector
+	local subcommand = _selector_20.subcommand
 	exports.closeScope(walk)
-	local _temp_12
+	local _temp_21
 	if subcommand.choices == nil then
-		_temp_12 = subcommand.name
+		_temp_21 = subcommand.name
 	else
-		_temp_12 = selector.word
+		_temp_21 = selector.word
 	end
-	local name = _temp_12
+	local name = _temp_21
 	local scope = newScope(subcommand, name, walk.scope)
 	walk.scope = scope
-	local _walk_scopes_13 = walk.scopes
-	_walk_scopes_13[#_walk_scopes_13 + 1] = scope
-	local _walk_tokens_14 = walk.tokens
-	_walk_tokens_14[#_walk_tokens_14 + 1] = {kind = "subcommand", word = word}
+	local _walk_scopes_22 = walk.scopes
+	_walk_scopes_22[#_walk_scopes_22 + 1] = scope
+	local _walk_tokens_23 = walk.tokens
+	_walk_tokens_23[#_walk_tokens_23 + 1] = {kind = "subcommand", word = word}
 	if #walk.plain > 0 then
 		walk.plain = {}
 	end
-	local _temp_15
+	local _temp_24
 	if subcommand.load == nil or scope.isTrial == true then
-		_temp_15 = nil
+		_temp_24 = nil
 	else
-		_temp_15 = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
+		_temp_24 = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
 	end
-	local detail = _temp_15
+	local detail = _temp_24
 	if walk.hasPlainOptions == nil then
 		walk.hasPlainOptions = subcommand.hasPlainOptions
 	end

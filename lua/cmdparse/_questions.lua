@@ -580,7 +580,7 @@ function exports.lineWithWords(reading, _bindingPattern0, words, isMeant)
 end
 local function isMeantFor(parameter, token)
 	if not import("reader/tokens", "_parser").hasParameter(token) then
-		return token.kind ~= "subcommand"
+		return token.kind == "stray" and token.isPassedOver ~= true
 	end
 	return token.parameter == parameter or token.parameter.kind == "option" or token.kind == "pair"
 end

@@ -130,7 +130,7 @@ function exports.strandedWord(_bindingPattern0)
 		local index = _value.index
 		local word = _value.word
 		local token = tokens[index + 1]
-		if (token and token.kind) == "plain" then
+		if (token and token.kind) == "stray" then
 			return word
 		end
 		if (token and token.kind) == "positional" then

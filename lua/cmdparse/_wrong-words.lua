@@ -416,7 +416,7 @@ function exports.isWrongUpTo(reading, stop)
 	end
 	local _temp_7 = isWithin(reading.problem) or import("lualib", "_helpers").__TS__ArraySome(
 		tokens,
-		function(__, it) return it.kind == "stray" or it.kind == "plain" end
+		function(__, it) return it.kind == "stray" and it.isPassedOver ~= true end
 	) or isWithin(import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)) or isWithin(import("namespace/collect-values", "_parser").collect(reading, tokens, "strict").problem)
 	if not _temp_7 then
 		local _temp_6

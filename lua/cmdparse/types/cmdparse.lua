@@ -113,6 +113,7 @@
 ---@field deprecated? string # Advice to show as a warning when a subcommand is used. It is no longer offered.
 ---@field allow_abbreviations? boolean # Lets a unique prefix select a long option or a subcommand, here and below.
 ---@field allow_repeats? boolean # Lets an option, a bare word or a pair be given again, here and below. The last one wins.
+---@field allow_unknown? boolean|"warn" # Passes over unknown options and words too many, here and below. With `"warn"`, a run names them.
 ---@field match? cmdparse.Match # Which names and values completion offers for a text, here and below.
 ---@field ignore_case? boolean # Accepts and completes choices and subcommands in any case, here and below.
 ---@field range? boolean|"required" # Whether a range is welcome, refused or needed, here and below.
@@ -232,6 +233,7 @@
 ---@class cmdparse.ParseResult
 ---@field namespace cmdparse.Namespace # The values, by destination.
 ---@field path string[] # The chosen subcommands.
+---@field unknown? string[] # The words that `allow_unknown` has passed over, if there are any.
 
 ---What the command's callback gets.
 ---@class cmdparse.CallbackData: cmdparse.ParseResult

@@ -99,6 +99,8 @@ export interface ParseResult<Values = Namespace> {
   readonly namespace: Values;
   /** The chosen subcommands. */
   readonly path: string[];
+  /** The words that `allow_unknown` has passed over, if there are any. */
+  readonly unknown?: string[];
 }
 
 /** What the command's callback gets. */

@@ -183,6 +183,8 @@ export interface ParserOptions<Values = Namespace> {
   readonly allow_abbreviations?: boolean;
   /** Lets an option, a bare word or a pair be given again, here and below. The last one wins. */
   readonly allow_repeats?: boolean;
+  /** Passes over unknown options and words too many, here and below. With `"warn"`, a run names them. */
+  readonly allow_unknown?: boolean | "warn";
   /** Which names and values completion offers for a text, here and below. */
   readonly match?: Match;
   /** Accepts and completes choices and subcommands in any case, here and below. */

@@ -4,7 +4,7 @@ import { helpView } from "../help/help-view";
 import { host } from "../host/current-host";
 import { parseSoFar, valuesSoFar } from "../namespace/collect-values";
 import { evaluate } from "../namespace/evaluate-line";
-import type { Problem } from "../reader/problems";
+import type { PassedOver, Problem } from "../reader/problems";
 import { readLine } from "../reader/read-line";
 import type { Reading } from "../reader/reading";
 import type { Scope } from "../reader/tokens";
@@ -17,6 +17,7 @@ export interface Outcome {
   readonly reading: Reading;
   readonly namespace: Namespace;
   readonly problem?: Problem;
+  readonly passedOver?: PassedOver[];
   /** The parser whose help the line asks for. */
   readonly helpScope?: Scope;
 }
@@ -38,6 +39,6 @@ export function parseLine(root: Scope, line: Line): Outcome {
     const execute = (): void => host.showHelp(helpView(helpScope, parseSoFar(reading)));
     return { root, line, reading, namespace: { execute }, helpScope };
   }
-  const [namespace, problem] = evaluate(reading);
-  return { root, line, reading, namespace, problem };
+  const [namespace, problem, passedOver] = evaluate(reading);
+  return { root, line, reading, namespace, problem, passedOver };
 }

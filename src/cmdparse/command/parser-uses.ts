@@ -12,7 +12,7 @@ import { hintFor } from "../hints/hint-for-line";
 import type { Output } from "../host/host-interface";
 import { plainHost } from "../host/plain-host";
 import { collect, valuesSoFar } from "../namespace/collect-values";
-import { mayHaveLookAlike } from "../namespace/evaluate-line";
+import { allPassedOver, mayHaveLookAlike, wordsPassedOver } from "../namespace/evaluate-line";
 import { findLookAlike } from "../namespace/find-look-alikes";
 import { readLine } from "../reader/read-line";
 import { pathOf } from "../reader/reading";
@@ -42,8 +42,10 @@ export function previewLine(
     ? findLookAlike(reading, reading.tokens)?.word
     : undefined;
   const tokens = reading.tokens.filter((it) => it.word.start < (misread?.start ?? Infinity));
+  const { namespace, pairs } = collect(reading, tokens, "tolerant");
   const data = {
-    namespace: collect(reading, tokens, "tolerant").namespace,
+    namespace,
+    unknown: wordsPassedOver(allPassedOver(reading, pairs)),
     path: pathOf(reading),
     options,
     input: inputOf(reading),
@@ -61,7 +63,14 @@ export function parse(
 ): LuaMultiReturn<[ParseResult, undefined] | [undefined, ParseError]> {
   const outcome = parseLine(rootScope(parser), lineOf(input));
   if (outcome.problem !== undefined) return $multi(undefined, errorOf(outcome, outcome.problem));
-  return $multi({ namespace: outcome.namespace, path: pathOf(outcome.reading) }, undefined);
+  return $multi(
+    {
+      namespace: outcome.namespace,
+      path: pathOf(outcome.reading),
+      unknown: wordsPassedOver(outcome.passedOver),
+    },
+    undefined,
+  );
 }
 
 /** Runs a line that did not come from the command line. */

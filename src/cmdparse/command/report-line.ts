@@ -2,11 +2,12 @@
 import type { CommandOptions, ParseError } from "../api/data-types";
 import type { Visibility } from "../definition/definition-model";
 import { host } from "../host/current-host";
-import type { Inquiry, MessageLayout, Output, LineMessage } from "../host/host-interface";
+import type { Inquiry, LineMessage, MessageLayout, Output } from "../host/host-interface";
+import { passedOverWarning } from "../messages/advice-wording";
 import { describe } from "../messages/compose-message";
 import { questionFor } from "../questions/parser-question";
 import { isOnPath, keyOf } from "../reader/pair-words";
-import type { Problem } from "../reader/problems";
+import type { PassedOver, Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
 import {
@@ -68,6 +69,17 @@ export function warnOfDeprecations(reading: Reading, output: Output): void {
   for (const token of reading.tokens)
     if (hasParameter(token)) check(token.parameter, typedName(token));
   output.notify(warnings.join("\n"), "warn", reading.scopes[0]?.name);
+}
+
+/** For `allow_unknown = "warn"`. */
+export function warnOfUnknownWords(
+  reading: Reading,
+  passedOver: readonly PassedOver[],
+  output: Output,
+): void {
+  const warned = passedOver.filter((it) => deepest(it.scope, "allow_unknown") === "warn");
+  if (warned.length > 0)
+    output.notify(passedOverWarning(reading, warned), "warn", reading.scopes[0]?.name);
 }
 
 function isCalled(token: ParameterToken, name: string): boolean {

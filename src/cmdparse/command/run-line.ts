@@ -4,6 +4,7 @@ import type { Callback } from "../api/key-types";
 import { helpView } from "../help/help-view";
 import type { Output } from "../host/host-interface";
 import { parseSoFar } from "../namespace/collect-values";
+import { wordsPassedOver } from "../namespace/evaluate-line";
 import { isInRawText, pathOf, type Reading } from "../reader/reading";
 import { topOf } from "../reader/scope";
 import {
@@ -18,7 +19,7 @@ import { isCallable } from "../text/callable";
 import { joinedInputs, type Line } from "../words/line";
 import { failHandlers } from "./grammar";
 import { parseLine } from "./parse-line";
-import { lineMessageOf, reportOnLine, warnOfDeprecations } from "./report-line";
+import { lineMessageOf, reportOnLine, warnOfDeprecations, warnOfUnknownWords } from "./report-line";
 
 function argumentOf(token: Token): Argument {
   const { word } = token;
@@ -71,7 +72,7 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, output
     output.showHelp(helpView(outcome.helpScope, parseSoFar(outcome.reading)));
     return false;
   }
-  const { namespace, reading } = outcome;
+  const { namespace, reading, passedOver } = outcome;
   let problem = outcome.problem;
   if (!isCallable(namespace.execute))
     problem ??= { kind: "missing_subcommand", scope: reading.scope };
@@ -81,7 +82,14 @@ export function runLine(root: Scope, line: Line, options: CommandOptions, output
   }
   output.accept?.();
   if (isDeprecated(reading)) warnOfDeprecations(reading, output);
-  const data = { namespace, path: pathOf(reading), options, input: inputOf(reading) };
+  if (passedOver !== undefined) warnOfUnknownWords(reading, passedOver, output);
+  const data = {
+    namespace,
+    path: pathOf(reading),
+    unknown: wordsPassedOver(passedOver),
+    options,
+    input: inputOf(reading),
+  };
   failHandlers.set(data, (_, message, name) => reportOnLine(reading, output, message, name));
   // Not in a pcall: an error in the callback is its author's, and keeps its traceback.
   (namespace.execute as Callback)(data);

@@ -1,10 +1,14 @@
 // A mend that holds, in words.
 import { pathWords } from "../help/usage";
+import { messageContextFor } from "../mends/alternatives";
 import type { Advice } from "../mends/choose-mend";
 import { tokenAt, type HeldMend } from "../mends/mend";
-import type { Problem } from "../reader/problems";
+import { suggestionFor, type Suggestion } from "../mends/respelling";
+import { parseSoFar } from "../namespace/collect-values";
+import type { PassedOver, Problem } from "../reader/problems";
+import type { Reading } from "../reader/reading";
 import { typedName } from "../reader/tokens";
-import { quoted, shown, type Wording } from "./phrases";
+import { firstLine, quoted, shown, type Wording } from "./phrases";
 
 /** The sentence for a mend. "Did you mean" and the problem's own sentence word the others. */
 function mendSentence({ mend, trial }: HeldMend, problem: Problem): string | undefined {
@@ -65,4 +69,20 @@ export function withAdvice(
     suggestion: suggestion?.meant,
     advice: held && mendSentence(held, problem),
   };
+}
+
+const MAX_NAMED = 8;
+
+/** Names the words that a line ran without, and the first thing that one of them may have meant. */
+export function passedOverWarning(reading: Reading, passedOver: readonly PassedOver[]): string {
+  const named = passedOver.slice(0, MAX_NAMED);
+  const words = named.map((it) => quoted(it.word.text));
+  if (passedOver.length > named.length) words.push(`${passedOver.length - named.length} more`);
+  const last = words.pop() ?? "";
+
+  const context = messageContextFor(named[0] as PassedOver, parseSoFar(reading));
+  let suggestion: Suggestion | undefined;
+  for (const problem of named) suggestion ??= suggestionFor(problem, context, false);
+  const cause = `Ignored ${words.length === 0 ? last : `${words.join(", ")} and ${last}`}`;
+  return firstLine({ cause, suggestion: suggestion?.meant });
 }

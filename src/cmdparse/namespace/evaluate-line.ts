@@ -1,6 +1,6 @@
 // From a whole line's reading to its namespace, or to the first thing that is wrong with it.
 import type { Namespace } from "../api/data-types";
-import type { Problem } from "../reader/problems";
+import type { PassedOver, Problem } from "../reader/problems";
 import { checkRangeAndBang } from "../reader/range-and-bang";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
@@ -9,7 +9,7 @@ import { contains, isAscii } from "../text/strings";
 import { collect, type Step } from "./collect-values";
 import { replayWithActions } from "./custom-actions";
 import { findLookAlike } from "./find-look-alikes";
-import { withoutUses } from "./pair-tables";
+import { withoutUses, type PairFindings } from "./pair-tables";
 import { checkRelations } from "./relations";
 
 export function findMissing(reading: Reading): Problem | undefined {
@@ -42,7 +42,8 @@ function hasCustomAction(reading: Reading): boolean {
 }
 
 /** A quick test, so that most correct lines need no search. */
-export function mayHaveLookAlike({ line, tokens, hasClusterValue }: Reading): boolean {
+export function mayHaveLookAlike({ line, tokens, hasClusterValue, passedOver }: Reading): boolean {
+  if (passedOver !== undefined) return true;
   const text = line.text;
   if (contains(text, '"')) for (const { word } of tokens) if (contains(word.text, '"')) return true;
   return (
@@ -50,7 +51,21 @@ export function mayHaveLookAlike({ line, tokens, hasClusterValue }: Reading): bo
   );
 }
 
-export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem | undefined]> {
+/** All the words that `allow_unknown` has passed over, in the order of the line. */
+export function allPassedOver(reading: Reading, pairs?: PairFindings): PassedOver[] | undefined {
+  if (reading.passedOver === undefined && pairs?.passedOver[0] === undefined) return undefined;
+  const all = (reading.passedOver ?? []).concat(pairs?.passedOver ?? []);
+  table.sort(all, (one, other) => one.word.start < other.word.start);
+  return all;
+}
+
+export function wordsPassedOver(passedOver?: PassedOver[]): string[] | undefined {
+  return passedOver?.map((it) => it.word.text);
+}
+
+export function evaluate(
+  reading: Reading,
+): LuaMultiReturn<[Namespace, Problem | undefined, PassedOver[]?]> {
   if (reading.problem !== undefined) {
     return $multi({}, findLookAlike(reading, reading.tokens, reading.problem) ?? reading.problem);
   }
@@ -76,5 +91,5 @@ export function evaluate(reading: Reading): LuaMultiReturn<[Namespace, Problem |
   if (problem === undefined && steps !== undefined)
     [namespace, problem] = replayWithActions(reading, steps, namespace);
   namespace.execute ??= deepest(reading.scope, "execute");
-  return $multi(namespace, problem);
+  return $multi(namespace, problem, allPassedOver(reading, collection.pairs));
 }

@@ -3,9 +3,9 @@ import type { Namespace } from "../api/data-types";
 import type { Parameter } from "../definition/definition-model";
 import { isTable, MAX_DEPTH, type LiteralTable } from "../literals/read-literal";
 import { declaredKeyOf, pairsIn } from "../reader/pair-words";
-import type { Problem } from "../reader/problems";
+import type { PassedOver, Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
-import { deepest } from "../reader/scope";
+import { allowsUnknown, deepest } from "../reader/scope";
 import {
   hasParameter,
   isLeafUse,
@@ -98,6 +98,8 @@ export interface PairFindings {
   problem?: Problem;
   /** The declared keys whose value a later pair has replaced. They count as not typed. */
   readonly replaced: LuaSet<Parameter>;
+  /** The declared keys that were typed outside their parser, under `allow_unknown`. */
+  readonly passedOver: PassedOver[];
 }
 
 /** A table while it is filled, in the order of the line. */
@@ -262,7 +264,9 @@ function addPair(
   const entry =
     value === undefined ? new LuaTable<AnyNotNil, unknown>() : entryOf(path, value, leaves);
   const misplaced = findMisplaced(token, entry, keys);
-  filling.findings.problem ??= misplaced;
+  if (misplaced?.kind === "unknown_option" && allowsUnknown(scope))
+    filling.findings.passedOver.push(misplaced);
+  else filling.findings.problem ??= misplaced;
   if (misplaced !== undefined) return;
   const isRepeat = isTable(value)
     ? leaves.some((it) => filling.typed.has(it.parameter) && it.parameter.maxUses === 1)
@@ -315,7 +319,7 @@ export function putPairTables(
   values: PairValues,
   namespace: Namespace,
 ): PairFindings {
-  const findings: PairFindings = { replaced: new LuaSet() };
+  const findings: PairFindings = { replaced: new LuaSet(), passedOver: [] };
   for (const pairTable of pairTablesOf(reading)) {
     const { entries, typed } = typedTable(pairTable, tokens, values, namespace, findings);
     for (const { destination } of findings.replaced)

@@ -35,7 +35,7 @@ export function isWrongUpTo(reading: Reading, stop: number): boolean {
   const isWithin = (problem?: Problem): boolean => (problem?.word?.start ?? Infinity) <= stop;
   return (
     isWithin(reading.problem) ||
-    tokens.some((it) => it.kind === "stray" || it.kind === "plain") ||
+    tokens.some((it) => it.kind === "stray" && it.isPassedOver !== true) ||
     isWithin(deepest(reading.scope, "checksRangeOrBang") && checkRangeAndBang(reading, true)) ||
     isWithin(collect(reading, tokens, "strict").problem) ||
     isWithin(

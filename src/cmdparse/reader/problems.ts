@@ -78,3 +78,6 @@ export type ProblemKind = keyof Fields;
 export type Problem<Kind extends ProblemKind = ProblemKind> = {
   [Each in Kind]: { readonly kind: Each } & Fields[Each];
 }[Kind];
+
+/** The problem that a word would have had, if `allow_unknown` had not passed it over. */
+export type PassedOver = Problem<"unknown_option" | "unexpected_argument">;

@@ -30,11 +30,11 @@ import {
   closeScope,
   enterSubcommand,
   newWalk,
-  report,
   soFarAt,
   takeOption,
   takeOptionValue,
   takePlainWord,
+  takeSurplus,
   takeUnknown,
   type ValuesOf,
   type Walk,
@@ -79,8 +79,7 @@ function takeWord(walk: Walk, word: Word, meaning: Meaning): void {
     case "stray":
       return takeUnknown(walk, meaning);
     case "surplus":
-      walk.tokens.push({ kind: "stray", word });
-      return report(walk, { kind: "unexpected_argument", scope: walk.scope, word, isFull: true });
+      walk.tokens.push(takeSurplus(walk, word, true));
   }
 }
 
@@ -125,7 +124,7 @@ export function readLine(root: Scope, line: Line, purpose: Purpose, valuesOf: Va
   let walk = newWalk(root, line, purpose, valuesOf);
   let last = readWords(walk, 1, Infinity);
   closeScope(walk, line.wordsToCome);
-  const stranded = walk.problem === undefined ? undefined : strandedWord(walk);
+  const stranded = (walk.problem ?? walk.passedOver) === undefined ? undefined : strandedWord(walk);
   const remainder = walk.scope.definition.remainder;
   if (stranded !== undefined && remainder !== undefined) {
     walk = newWalk(root, line, purpose, valuesOf);

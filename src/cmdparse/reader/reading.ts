@@ -2,7 +2,7 @@
 import type { Parameter } from "../definition/definition-model";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
-import type { Problem } from "./problems";
+import type { PassedOver, Problem } from "./problems";
 import {
   lacksValue,
   type OptionToken,
@@ -40,6 +40,7 @@ export interface Reading {
   readonly helpScope?: Scope;
   /** The first problem. The walk goes on, since a later `--help` wins over it. */
   readonly problem?: Problem;
+  readonly passedOver?: PassedOver[];
   /** Whether an unknown option or subcommand has come, so that later words may be misread. */
   readonly isLost?: boolean;
 }

@@ -81,7 +81,7 @@ export function strandedWord({ scope, helpScope, plain, tokens }: Reading): Word
   const uses = new LuaMap<Parameter, number>();
   for (const { index, word } of plain) {
     const token = tokens[index];
-    if (token?.kind === "plain") return word;
+    if (token?.kind === "stray") return word;
     if (token?.kind === "positional") {
       const count = (uses.get(token.parameter) ?? 0) + 1;
       if (count > token.parameter.minUses && lacksValue(token)) return word;

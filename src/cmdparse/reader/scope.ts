@@ -89,3 +89,7 @@ export function isReplaceable(scope: Scope, option: Parameter): boolean {
     deepest(scope, "allow_repeats") === true
   );
 }
+
+export function allowsUnknown(scope: Scope): boolean {
+  return (deepest(scope, "allow_unknown") ?? false) !== false;
+}

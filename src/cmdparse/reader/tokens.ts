@@ -97,6 +97,8 @@ export interface StrayToken {
   readonly word: Word;
   readonly name?: string;
   readonly value?: string;
+  /** Whether `allow_unknown` lets the line run without it. */
+  readonly isPassedOver?: boolean;
   /** The names that an ambiguous abbreviation could stand for. */
   readonly meanings?: readonly string[];
 }

@@ -7,7 +7,7 @@ import type { Word } from "../words/word";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problems";
 import { hasRoom, isStale, soFarIn, type Reading } from "./reading";
-import { deepest, HELP_OPTION, isReplaceable, newScope, topOf } from "./scope";
+import { allowsUnknown, deepest, HELP_OPTION, isReplaceable, newScope, topOf } from "./scope";
 import {
   lacksValue,
   standsForConst,
@@ -70,6 +70,16 @@ export function report(walk: Walk, problem: Problem): void {
   walk.problem ??= problem;
 }
 
+/** Reports a word that nothing takes, or passes it over. Returns its token. */
+export function takeSurplus(walk: Walk, word: Word, isFull: boolean): StrayToken {
+  const { scope } = walk;
+  const problem = { kind: "unexpected_argument", scope, word, isFull } as const;
+  const isPassedOver = allowsUnknown(scope);
+  if (isPassedOver) (walk.passedOver ??= []).push(problem);
+  else report(walk, problem);
+  return { kind: "stray", word, isPassedOver };
+}
+
 export function countUse(walk: Walk, parameter: Parameter): number {
   const uses = (walk.uses.get(parameter) ?? 0) + 1;
   walk.uses.set(parameter, uses);
@@ -95,7 +105,7 @@ export function closeScope(walk: Walk, wordsToCome = 0): void {
   for (const { index, word } of plain) {
     const token = tokens[index] as Token;
     if (token.kind === "plain") {
-      report(walk, { kind: "unexpected_argument", scope, word, isFull: !hasRoom(walk) });
+      tokens[index] = takeSurplus(walk, word, !hasRoom(walk));
     } else if (token.kind === "positional") {
       countUse(walk, token.parameter);
       if (lacksValue(token)) report(walk, { kind: "missing_value", scope, word, token });
@@ -147,6 +157,10 @@ export function takePlainWord(walk: Walk, word: Word): void {
 export function takeUnknown(walk: Walk, token: StrayToken): void {
   const { word, name, meanings } = token;
   const scope = walk.scope;
+  if (name !== undefined && meanings === undefined && allowsUnknown(scope)) {
+    (walk.passedOver ??= []).push({ kind: "unknown_option", scope, word, name });
+    return pushOption(walk, { ...token, isPassedOver: true });
+  }
   if (name === undefined) walk.tokens.push(token);
   else pushOption(walk, token);
   walk.isLost = true;

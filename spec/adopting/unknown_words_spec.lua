@@ -1,0 +1,87 @@
+local cmdparse = require("cmdparse")
+local define = require("spec.support.define")
+local editor = require("spec.support.editor")
+local switch = define.switch
+
+describe("allow_unknown #editor", function()
+  local function with(...)
+    return define.command({ allow_unknown = true, parameters = { ... } })
+  end
+  local function read(parser, line)
+    local result, failure = parser:parse(line)
+    return result and { result.namespace, result.unknown } or failure.kind
+  end
+
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("passes over an unknown option and a word too many, and lists them", function()
+    local parser = with({ "title" }, { "-v", nargs = 0 })
+    assert.same({ { title = "a" }, { "--old=x y", "b", "-vz" } }, read(parser, "--old='x y' a b -vz"))
+    assert.same({ { title = "a" } }, read(parser, "a"))
+    assert.same(
+      { { last = "1" }, { "2", "-z" } },
+      read(with({ "two", nargs = 2, required = false }, { "last" }), "1 2 -z")
+    )
+  end)
+
+  it("lets such a word end an option's list", function()
+    local parser = with({ "--tags", nargs = "+" }, { "title", nargs = "?" })
+    assert.same({ { tags = { "a" }, title = "b" }, { "--old" } }, read(parser, "--tags a --old b"))
+    assert.equal("missing_value", read(parser, "--tags --old b"))
+  end)
+
+  it("still refuses every other problem", function()
+    local parser = with({ "title" }, { "--by", choices = { "name" } }, switch("--force"), { "side=" })
+    assert.equal("missing_parameter", read(parser, "--old"))
+    assert.equal("invalid_choice", read(parser, "a --by=size"))
+    assert.matches("has only one dash", define.cause(parser, "a -force"))
+    assert.matches("has a typographic dash", define.cause(parser, "a —force"))
+    assert.same({ "side", "=", "left" }, parser:parse("a side = left").unknown)
+    assert.equal(
+      "unknown_subcommand",
+      read(define.command({ allow_unknown = true, subcommands = { { "open" } } }), "opne")
+    )
+  end)
+
+  it("leaves a remainder what it took", function()
+    local rest = { "rest", nargs = cmdparse.REMAINDER }
+    assert.same({ { rest = "a -x" }, { "--old" } }, read(with(rest), "--old a -x"))
+    assert.same({ { rest = "a" } }, read(with({ "two", nargs = 2, required = false }, rest), "a"))
+    assert.same({ { rest = "--old a" } }, read(with({ "rest", nargs = cmdparse.REMAINDER, greedy = true }), "--old a"))
+  end)
+
+  it("passes over a declared key that stands outside its parser", function()
+    local parser = with({ "opts", nargs = cmdparse.PAIRS })
+    parser:add_subparsers():add_parser({ "go", parameters = { { "n=", type = "integer" } } })
+    assert.same({ { opts = { a = "1" } }, { "n=x" } }, read(parser, "n=x a=1 go"))
+  end)
+
+  it("lets completion go on", function()
+    assert.same({ "--by=name" }, with({ "--by", choices = { "name" } }):get_completion("--old x --by="))
+  end)
+
+  it('gives the callback the words, and with "warn" one warning', function()
+    local execute, calls = define.recorder()
+    for _, allow_unknown in ipairs({ true, "warn" }) do
+      local command = { "Foo", allow_unknown = allow_unknown, parameters = { switch("--force") }, execute = execute }
+      cmdparse.create_user_command(command)
+      vim.cmd("Foo x --forse\nFoo")
+      assert.is_nil(table.remove(calls).unknown)
+      assert.same({ "x", "--forse" }, table.remove(calls).unknown)
+    end
+    assert.same(
+      { { message = 'Ignored "x" and "--forse". Did you mean "--force"?', level = vim.log.levels.WARN } },
+      editor.notes
+    )
+  end)
+
+  it("takes no other word", function()
+    assert.matches(
+      'unknown allow_unknown "error"',
+      select(2, pcall(define.command, { allow_unknown = "error" })),
+      1,
+      true
+    )
+  end)
+end)
