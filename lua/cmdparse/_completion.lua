@@ -269,7 +269,13 @@ local function offerWholeWords(offers, reading, lists, free)
 		end
 		local _pairs = _temp_1
 		if _pairs ~= nil and isOffered(free, _pairs) then
-			import("completion/bare-and-key-candidates", "_pairs-and-literals").offerKeys(offers, reading, lists, _pairs)
+			import("completion/bare-and-key-candidates", "_pairs-and-literals").offerKeys(
+				offers,
+				reading,
+				lists,
+				_pairs,
+				free
+			)
 		end
 	end
 	local _scope_definition_2 = scope.definition

@@ -22,6 +22,7 @@ local keyOf = _pair_2Dwords.keyOf
 local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
+local endsWith = _strings.endsWith
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
 local function isOneItem(_bindingPattern0)
@@ -102,7 +103,7 @@ local function isTaken(_bindingPattern0, key)
 		end
 	)
 end
-function exports.offerKeys(offers, reading, lists, _pairs)
+function exports.offerKeys(offers, reading, lists, _pairs, free)
 	local slot = import("completion/candidate-spelling", "_completion").wordSlot(
 		reading,
 		lists,
@@ -123,15 +124,23 @@ function exports.offerKeys(offers, reading, lists, _pairs)
 	local matcher = import("completion/value-candidates", "_completion").valueMatcher(offers, reading.scope, _pairs, word.text)
 	for __, choice in ipairs(import("completion/matching", "_completion").matchesOf(matcher, keys, choiceText)) do
 		local text = choiceText(choice)
-		local name = isKeyName(text) and text or text .. "="
-		local key = string.sub(name, 1, -2)
-		local isPair = keyOf(name) == key and slot.judge(name) == "plain"
-		if isPair and not isTaken(reading, key) and not isReservedKey(reading, _pairs, key) then
+		local isLevel = endsWith(text, ".")
+		local key = isLevel and text .. "_" or (isKeyName(text) and string.sub(text, 1, -2) or text)
+		local name = key .. "="
+		local declared = import("reader/scope", "_parser").findOption(reading.scope, name)
+		local _temp_3
+		if declared == nil then
+			_temp_3 = slot.judge(name) == "plain" and not isTaken(reading, key) and not isReservedKey(reading, _pairs, key)
+		else
+			_temp_3 = declared.hidden == true and import("completion/name-candidates", "_completion").isAvailable(free, declared)
+		end
+		local isFree = _temp_3
+		if keyOf(name) == key and isFree then
 			import("completion/offers", "_completion").offer(
 				offers,
-				name,
+				isLevel and text or name,
 				"option",
-				choiceHelp(choice),
+				choiceHelp(choice) or declared and declared.help,
 				text
 			)
 		end

@@ -7,13 +7,13 @@ import { isReservedKey, valueAt } from "../namespace/pair-tables";
 import { fixedBareWordsIn, isBareChoice, listedBareWords } from "../reader/bare-word-lookup";
 import { isOnPath, keyOf } from "../reader/pair-words";
 import type { Reading } from "../reader/reading";
-import { optionsIn } from "../reader/scope";
+import { findOption, optionsIn } from "../reader/scope";
 import { isBareWord, isNamed, type WordLists } from "../reader/tokens";
 import { isKeyName } from "../text/parameter-names";
-import { contains, splitAt, startsWith } from "../text/strings";
+import { contains, endsWith, splitAt, startsWith } from "../text/strings";
 import { spellEscaped, wordSlot } from "./candidate-spelling";
 import { matchesOf } from "./matching";
-import { isOffered, type Availability } from "./name-candidates";
+import { isAvailable, isOffered, type Availability } from "./name-candidates";
 import { offer, type Offers } from "./offers";
 import { listFor, valueMatcher } from "./value-candidates";
 
@@ -64,6 +64,7 @@ export function offerKeys(
   reading: Reading,
   lists: WordLists,
   pairs: Parameter,
+  free: Availability,
 ): void {
   const slot = wordSlot(reading, lists, ({ kind }) => kind === "pair");
   const word = offers.asked;
@@ -71,11 +72,18 @@ export function offerKeys(
   const matcher = valueMatcher(offers, reading.scope, pairs, word.text);
   for (const choice of matchesOf(matcher, keys, choiceText)) {
     const text = choiceText(choice);
-    const name = isKeyName(text) ? text : `${text}=`;
-    const key = string.sub(name, 1, -2);
-    const isPair = keyOf(name) === key && slot.judge(name) === "plain";
-    if (isPair && !isTaken(reading, key) && !isReservedKey(reading, pairs, key)) {
-      offer(offers, name, "option", choiceHelp(choice), text);
-    }
+    // A level such as `win.` is offered if some key below it could be.
+    const isLevel = endsWith(text, ".");
+    const key = isLevel ? `${text}_` : isKeyName(text) ? string.sub(text, 1, -2) : text;
+    const name = `${key}=`;
+    const declared = findOption(reading.scope, name);
+    const isFree =
+      declared === undefined
+        ? slot.judge(name) === "plain" &&
+          !isTaken(reading, key) &&
+          !isReservedKey(reading, pairs, key)
+        : declared.hidden === true && isAvailable(free, declared);
+    if (keyOf(name) === key && isFree)
+      offer(offers, isLevel ? text : name, "option", choiceHelp(choice) ?? declared?.help, text);
   }
 }

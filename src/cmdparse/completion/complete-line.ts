@@ -69,7 +69,8 @@ function offerWholeWords(
   ) {
     offerBareWords(offers, reading, lists, free);
     const pairs = openOption === undefined ? pairsIn(scope) : undefined;
-    if (pairs !== undefined && isOffered(free, pairs)) offerKeys(offers, reading, lists, pairs);
+    if (pairs !== undefined && isOffered(free, pairs))
+      offerKeys(offers, reading, lists, pairs, free);
   }
   const { remainder } = scope.definition;
   if (remainder !== undefined && isOffered(free, remainder))
