@@ -48,28 +48,28 @@ function exports.spellQuoted(offers, slot, text, quote)
 	end
 	local front = keepsPlace and string.sub(before, word.start, opened.position - 1) or import("words/write-words", "_helpers").escapeWithBackslashes(
 		string.sub(text, 1, offset),
-		offers.isForShell
+		offers.dialect
 	)
 	local inside = string.sub(text, offset + 1)
 	local needsShells = word.lettersLength ~= nil or contains(word.typed or "", APOSTROPHE)
-	local isForShell = offers.isForShell == true or quote == "'" and needsShells
-	local enclosed = import("words/write-words", "_helpers").enclose(inside, quote, isForShell)
+	local dialect = offers.dialect or (quote == "'" and needsShells and "shell" or nil)
+	local enclosed = import("words/write-words", "_helpers").enclose(inside, quote, dialect)
 	if enclosed == nil then
 		return nil
 	end
 	if opened == nil or opened.isClosed or not startsWith(after, opened.quote) then
 		return front .. enclosed
 	end
-	local endsInIt = quote == opened.quote and (quote == "\"" or isForShell or enclosed == ("'" .. inside) .. "'")
+	local endsInIt = quote == opened.quote and (quote == "\"" or dialect == "shell" or enclosed == ("'" .. inside) .. "'")
 	return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
 end
 function exports.spellEscaped(offers, slot, text)
 	local isEmpty = #text == (slot.quoteOffset or #slot.head)
-	local escapesSpace = endsWith(text, "\\") and offers.isForShell ~= true
+	local escapesSpace = endsWith(text, "\\") and offers.dialect ~= "shell"
 	if isEmpty or escapesSpace or slot.judge(text) ~= "plain" then
 		return nil
 	end
-	return import("words/write-words", "_helpers").escapeWithBackslashes(text, offers.isForShell)
+	return import("words/write-words", "_helpers").escapeWithBackslashes(text, offers.dialect)
 end
 function exports.spell(offers, slot, text)
 	local verdict = slot.judge(text)
@@ -354,7 +354,7 @@ function exports.complete(root, request)
 			remainder.word.start
 		)
 	end
-	local offers = newOffers(request, word.spacedValue or word, reading.line.hasShellQuoting)
+	local offers = newOffers(request, word.spacedValue or word, reading.line.dialect)
 	if isLost ~= true and word.isTable ~= true then
 		offerNext(offers, reading, word)
 	end
@@ -714,7 +714,7 @@ function exports.withoutKeyword(text)
 	end
 	return string.sub(text, 1, length)
 end
-function exports.newOffers(request, word, isForShell)
+function exports.newOffers(request, word, dialect)
 	if word == nil then
 		word = emptyWordAfter(request.before)
 	end
@@ -728,7 +728,7 @@ function exports.newOffers(request, word, isForShell)
 		request = request,
 		word = word,
 		asked = asked,
-		isForShell = isForShell,
+		dialect = dialect,
 		words = {},
 		items = items,
 		matched = {}

@@ -829,7 +829,7 @@ function exports.wordFrom(line, start)
 			stop = _end - 1
 		}
 	end
-	return line.hasShellQuoting == true and import("words/shell-words", "_helpers").readShellWord(text, start) or exports.readQuotedWord(line, start)
+	return line.dialect == "shell" and import("words/shell-words", "_helpers").readShellWord(text, start) or exports.readQuotedWord(line, start)
 end
 function exports.splitWords(line, start)
 	if start == nil then

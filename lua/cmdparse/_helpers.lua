@@ -544,11 +544,8 @@ local function doubleBackslashes(text, before)
 	)
 	return doubled
 end
-function exports.escapeWithBackslashes(text, isForShell)
-	if isForShell == nil then
-		isForShell = false
-	end
-	if isForShell then
+function exports.escapeWithBackslashes(text, dialect)
+	if dialect == "shell" then
 		return (string.gsub(text, "[ \t-\r\"'\\]", "\\%0"))
 	end
 	local spaced = string.gsub(
@@ -560,11 +557,8 @@ function exports.escapeWithBackslashes(text, isForShell)
 	local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
 	return matches(lettered, "^[\"']") and "\\" .. lettered or lettered
 end
-function exports.enclose(text, quote, isForShell)
-	if isForShell == nil then
-		isForShell = false
-	end
-	if isForShell and quote == "\"" then
+function exports.enclose(text, quote, dialect)
+	if dialect == "shell" and quote == "\"" then
 		return ("\"" .. (string.gsub(text, "[\"\\]", "\\%0"))) .. "\""
 	end
 	if quote == "\"" then
@@ -575,7 +569,7 @@ function exports.enclose(text, quote, isForShell)
 		))) .. "\""
 	end
 	local inner = string.find(text, "'", 1, true)
-	if inner == nil or isForShell or contains(text, "''") then
+	if inner == nil or dialect == "shell" or contains(text, "''") then
 		return ("'" .. (string.gsub(text, "'", APOSTROPHE))) .. "'"
 	end
 	if endsWith(text, "\\") then

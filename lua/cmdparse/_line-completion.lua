@@ -208,7 +208,16 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	elseif parameter.split ~= true then
 		word = wordAtEnd({text = text, isUnfinished = true}, start)
 	end
-	local offers = import("completion/offers", "_completion").newOffers(request, word, parameter.split == true and reading.line.hasShellQuoting)
+	local _import_result_newOffers_11 = import("completion/offers", "_completion").newOffers
+	local _request_9 = request
+	local _word_10 = word
+	local _temp_8
+	if parameter.split == true then
+		_temp_8 = reading.line.dialect
+	else
+		_temp_8 = nil
+	end
+	local offers = _import_result_newOffers_11(_request_9, _word_10, _temp_8)
 	if word.isTable ~= true then
 		offerWords(
 			offers,
@@ -221,9 +230,9 @@ function exports.completeRemainder(reading, request, word, parameter, start)
 	return offers
 end
 function exports.offerRawStart(offers, reading, parameter, start)
-	local _offers_8 = offers
-	local word = _offers_8.word
-	local request = _offers_8.request
+	local _offers_12 = offers
+	local word = _offers_12.word
+	local request = _offers_12.request
 	local last = exports.completeRemainder(
 		reading,
 		request,
@@ -236,17 +245,17 @@ function exports.offerRawStart(offers, reading, parameter, start)
 		offers.lacksList = last.lacksList
 	end
 	for index, candidate in ipairs(last.words) do
-		local _import_result_offer_15 = import("completion/offers", "_completion").offer
-		local _offers_13 = offers
-		local _temp_14 = front .. candidate
-		local _opt_11 = last.items
-		local _opt_9 = _opt_11 and _opt_11[index]
-		_import_result_offer_15(_offers_13, _temp_14, "value", _opt_9 and _opt_9.help)
+		local _import_result_offer_19 = import("completion/offers", "_completion").offer
+		local _offers_17 = offers
+		local _temp_18 = front .. candidate
+		local _opt_15 = last.items
+		local _opt_13 = _opt_15 and _opt_15[index]
+		_import_result_offer_19(_offers_17, _temp_18, "value", _opt_13 and _opt_13.help)
 	end
 end
 function exports.offerRemainderStart(offers, reading, lists, parameter)
-	local _offers_16 = offers
-	local word = _offers_16.word
+	local _offers_20 = offers
+	local word = _offers_20.word
 	local takesPlainWord = import("reader/word-meaning", "_parser").takerOf(reading, word).kind == "remainder"
 	if import("reader/reading", "_parser").awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then
 		return
@@ -268,7 +277,7 @@ function exports.offerRemainderStart(offers, reading, lists, parameter)
 	)
 	local function judge(text)
 		local verdict = slot.judge(text)
-		local staysUnquoted = word.quoting == nil and import("words/write-words", "_helpers").escapeWithBackslashes(text, offers.isForShell) == text
+		local staysUnquoted = word.quoting == nil and import("words/write-words", "_helpers").escapeWithBackslashes(text, offers.dialect) == text
 		local mayBeQuoted = takesPlainWord and (parameter.split == true or verdict == "plain")
 		return (mayBeQuoted or verdict == "plain" and staysUnquoted) and verdict or "never"
 	end

@@ -867,7 +867,7 @@ local function quoteEdit(line, start, stop, value)
 	return {
 		start = start,
 		stop = stop,
-		text = import("words/write-words", "_helpers").enclose(value, "\"", line.hasShellQuoting)
+		text = import("words/write-words", "_helpers").enclose(value, "\"", line.dialect)
 	}
 end
 local function isLeftOver(trial, next, growth)
@@ -907,7 +907,7 @@ local function joinings(reading, tokens, index, surplus)
 			local edit = mustExpand and ({
 				start = start,
 				stop = stop,
-				text = import("words/write-words", "_helpers").escapeWithBackslashes(joined, line.hasShellQuoting)
+				text = import("words/write-words", "_helpers").escapeWithBackslashes(joined, line.dialect)
 			}) or quoteEdit(line, start, stop, joined)
 			local function achieves(trial)
 				return hasValue(trial, start, joined) and not isLeftOver(trial, tokens[_end + 1 + 1], #trial.line.text - #line.text) and import("lualib", "_helpers").__TS__ArrayEvery(

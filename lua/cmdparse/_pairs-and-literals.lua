@@ -60,7 +60,7 @@ function exports.offerBareWords(offers, reading, lists, free)
 		)) do
 			local kind = isBareChoice(bare) and "value" or "option"
 			local word = import("completion/candidate-spelling", "_completion").spellEscaped(offers, slot, bare.word)
-			if offers.isForShell ~= true or not startsWith(word or "", "\\") then
+			if offers.dialect ~= "shell" or not startsWith(word or "", "\\") then
 				import("completion/offers", "_completion").offer(
 					offers,
 					word,

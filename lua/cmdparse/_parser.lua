@@ -217,7 +217,7 @@ local wordsPassedOver = import("namespace/evaluate-line").wordsPassedOver
 local _reading = import("reader/reading")
 local isInRawText = _reading.isInRawText
 local pathOf = _reading.pathOf
-local topOf = import("reader/scope").topOf
+local dialectOf = import("reader/scope").dialectOf
 local _tokens = import("reader/tokens")
 local hasParameter = _tokens.hasParameter
 local isBareWord = _tokens.isBareWord
@@ -256,7 +256,7 @@ function exports.inputOf(reading)
 	if line.isJoined ~= true then
 		return input
 	end
-	local mustStayWords = line.isFromShell == true or topOf(reading.scope).definition.shell_quoting == true
+	local mustStayWords = line.isFromShell == true or dialectOf(reading.scope) ~= nil
 	if remainder ~= nil and isInRawText(reading) and not mustStayWords then
 		input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
 	else
@@ -1383,6 +1383,9 @@ function exports.allowsUnknown(scope)
 	end
 	return _exports_deepest_result_11 ~= false
 end
+function exports.dialectOf(scope)
+	return exports.topOf(scope).definition.shell_quoting == true and "shell" or nil
+end
 return exports
 end
 
@@ -1462,17 +1465,23 @@ local soFarIn = _reading.soFarIn
 local _scope = import("reader/scope")
 local allowsUnknown = _scope.allowsUnknown
 local deepest = _scope.deepest
+local dialectOf = _scope.dialectOf
 local HELP_OPTION = _scope.HELP_OPTION
 local isReplaceable = _scope.isReplaceable
 local newScope = _scope.newScope
-local topOf = _scope.topOf
 local _tokens = import("reader/tokens")
 local lacksValue = _tokens.lacksValue
 local standsForConst = _tokens.standsForConst
 function exports.newWalk(scope, line, purpose, valuesOf)
-	local hasShellQuoting = topOf(scope).definition.shell_quoting == true and line.isJoined ~= true
+	local _temp_0
+	if line.isJoined == true then
+		_temp_0 = nil
+	else
+		_temp_0 = dialectOf(scope)
+	end
+	local dialect = _temp_0
 	return {
-		line = hasShellQuoting and import("lualib", "_helpers").__TS__ObjectAssign({}, line, {hasShellQuoting = hasShellQuoting}) or line,
+		line = dialect == nil and line or import("lualib", "_helpers").__TS__ObjectAssign({}, line, {dialect = dialect}),
 		purpose = purpose,
 		valuesOf = valuesOf,
 		tokens = {},
@@ -1505,17 +1514,17 @@ function exports.report(walk, problem)
 	end
 end
 function exports.takeSurplus(walk, word, isFull)
-	local _walk_0 = walk
-	local scope = _walk_0.scope
+	local _walk_1 = walk
+	local scope = _walk_1.scope
 	local problem = {kind = "unexpected_argument", scope = scope, word = word, isFull = isFull}
 	local isPassedOver = allowsUnknown(scope)
 	if isPassedOver then
-		local _walk_1, _passedOver_2 = walk, "passedOver"
-		if _walk_1[_passedOver_2] == nil then
-			_walk_1[_passedOver_2] = {}
+		local _walk_2, _passedOver_3 = walk, "passedOver"
+		if _walk_2[_passedOver_3] == nil then
+			_walk_2[_passedOver_3] = {}
 		end
-		local _walk_passedOver_4 = walk.passedOver
-		_walk_passedOver_4[#_walk_passedOver_4 + 1] = problem
+		local _walk_passedOver_5 = walk.passedOver
+		_walk_passedOver_5[#_walk_passedOver_5 + 1] = problem
 	else
 		exports.report(walk, problem)
 	end
@@ -1549,10 +1558,10 @@ function exports.closeScope(walk, wordsToCome)
 		wordsToCome = 0
 	end
 	exports.closeOption(walk)
-	local _walk_7 = walk
-	local scope = _walk_7.scope
-	local plain = _walk_7.plain
-	local tokens = _walk_7.tokens
+	local _walk_8 = walk
+	local scope = _walk_8.scope
+	local plain = _walk_8.plain
+	local tokens = _walk_8.tokens
 	if #plain == 0 then
 		return
 	end
@@ -1577,18 +1586,18 @@ function exports.closeScope(walk, wordsToCome)
 end
 local function pushOption(walk, token)
 	exports.closeOption(walk, token.word)
-	local _walk_tokens_8 = walk.tokens
-	_walk_tokens_8[#_walk_tokens_8 + 1] = token
+	local _walk_tokens_9 = walk.tokens
+	_walk_tokens_9[#_walk_tokens_9 + 1] = token
 	local last = walk.plain[#walk.plain]
 	if last ~= nil then
 		last.isBeforeOption = true
 	end
 end
 function exports.takeOption(walk, token)
-	local _token_9 = token
-	local scope = _token_9.scope
-	local word = _token_9.word
-	local parameter = _token_9.parameter
+	local _token_10 = token
+	local scope = _token_10.scope
+	local word = _token_10.word
+	local parameter = _token_10.parameter
 	pushOption(walk, token)
 	local uses = exports.countUse(walk, parameter)
 	if token.kind == "option" and uses > parameter.maxUses and not isReplaceable(scope, parameter) then
@@ -1610,11 +1619,11 @@ function exports.takeOption(walk, token)
 	end
 end
 function exports.takeOptionValue(walk, option, word)
-	local _option_10 = option
-	local parameter = _option_10.parameter
-	local scope = _option_10.scope
-	local _walk_tokens_11 = walk.tokens
-	_walk_tokens_11[#_walk_tokens_11 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
+	local _option_11 = option
+	local parameter = _option_11.parameter
+	local scope = _option_11.scope
+	local _walk_tokens_12 = walk.tokens
+	_walk_tokens_12[#_walk_tokens_12 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
 	option.valueCount = option.valueCount + 1
 	if option.valueCount == parameter.maxValues then
 		walk.openOption = nil
@@ -1623,32 +1632,32 @@ end
 function exports.takePlainWord(walk, word)
 	local index = #walk.tokens
 	local token = {kind = "plain", word = word, index = index, isBeforeOption = false}
-	local _walk_tokens_12 = walk.tokens
-	_walk_tokens_12[#_walk_tokens_12 + 1] = token
-	local _walk_plain_13 = walk.plain
-	_walk_plain_13[#_walk_plain_13 + 1] = token
+	local _walk_tokens_13 = walk.tokens
+	_walk_tokens_13[#_walk_tokens_13 + 1] = token
+	local _walk_plain_14 = walk.plain
+	_walk_plain_14[#_walk_plain_14 + 1] = token
 end
 function exports.takeUnknown(walk, token)
-	local _token_14 = token
-	local word = _token_14.word
-	local name = _token_14.name
-	local meanings = _token_14.meanings
+	local _token_15 = token
+	local word = _token_15.word
+	local name = _token_15.name
+	local meanings = _token_15.meanings
 	local scope = walk.scope
 	if name ~= nil and meanings == nil and allowsUnknown(scope) then
-		local _walk_15, _passedOver_16 = walk, "passedOver"
-		if _walk_15[_passedOver_16] == nil then
-			_walk_15[_passedOver_16] = {}
+		local _walk_16, _passedOver_17 = walk, "passedOver"
+		if _walk_16[_passedOver_17] == nil then
+			_walk_16[_passedOver_17] = {}
 		end
-		local _walk_passedOver_18 = walk.passedOver
-		_walk_passedOver_18[#_walk_passedOver_18 + 1] = {kind = "unknown_option", scope = scope, word = word, name = name}
+		local _walk_passedOver_19 = walk.passedOver
+		_walk_passedOver_19[#_walk_passedOver_19 + 1] = {kind = "unknown_option", scope = scope, word = word, name = name}
 		return pushOption(
 			walk,
 			import("lualib", "_helpers").__TS__ObjectAssign({}, token, {isPassedOver = true})
 		)
 	end
 	if name == nil then
-		local _walk_tokens_19 = walk.tokens
-		_walk_tokens_19[#_walk_tokens_19 + 1] = token
+		local _walk_tokens_20 = walk.tokens
+		_walk_tokens_20[#_walk_tokens_20 + 1] = token
 	else
 		pushOption(walk, token)
 	end
@@ -1668,32 +1677,32 @@ function exports.takeUnknown(walk, token)
 	end
 end
 function exports.enterSubcommand(walk, word, selector)
-	local _selector_20 = selector
-	local subcommand = _selector_20.subcommand
+	local _selector_21 = selector
+	local subcommand = _selector_21.subcommand
 	exports.closeScope(walk)
-	local _temp_21
+	local _temp_22
 	if subcommand.choices == nil then
-		_temp_21 = subcommand.name
+		_temp_22 = subcommand.name
 	else
-		_temp_21 = selector.word
+		_temp_22 = selector.word
 	end
-	local name = _temp_21
+	local name = _temp_22
 	local scope = newScope(subcommand, name, walk.scope)
 	walk.scope = scope
-	local _walk_scopes_22 = walk.scopes
-	_walk_scopes_22[#_walk_scopes_22 + 1] = scope
-	local _walk_tokens_23 = walk.tokens
-	_walk_tokens_23[#_walk_tokens_23 + 1] = {kind = "subcommand", word = word}
+	local _walk_scopes_23 = walk.scopes
+	_walk_scopes_23[#_walk_scopes_23 + 1] = scope
+	local _walk_tokens_24 = walk.tokens
+	_walk_tokens_24[#_walk_tokens_24 + 1] = {kind = "subcommand", word = word}
 	if #walk.plain > 0 then
 		walk.plain = {}
 	end
-	local _temp_24
+	local _temp_25
 	if subcommand.load == nil or scope.isTrial == true then
-		_temp_24 = nil
+		_temp_25 = nil
 	else
-		_temp_24 = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
+		_temp_25 = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
 	end
-	local detail = _temp_24
+	local detail = _temp_25
 	if walk.hasPlainOptions == nil then
 		walk.hasPlainOptions = subcommand.hasPlainOptions
 	end

@@ -18,7 +18,7 @@ local _path_2Dsearch = import("completion/path-search")
 local findPaths = _path_2Dsearch.findPaths
 local withSlashes = _path_2Dsearch.withSlashes
 function spellUnquoted(offers, slot, text)
-	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and offers.isForShell ~= true and host.files().isWindows()
+	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and offers.dialect ~= "shell" and host.files().isWindows()
 	local word = import("completion/candidate-spelling", "_completion").spellEscaped(
 		offers,
 		slot,
@@ -137,7 +137,7 @@ function exports.offerPaths(offers, slot, rules, typed)
 	if exports.offerVariables(offers, slot, typed) then
 		return
 	end
-	local line = {text = "", hasShellQuoting = offers.isForShell, isUnfinished = true}
+	local line = {text = "", dialect = offers.dialect, isUnfinished = true}
 	local function spellingOf(word, text)
 		return spellingFrom(line, word, #slot.head + 1, #text)
 	end

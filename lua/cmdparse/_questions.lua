@@ -609,7 +609,7 @@ function exports.lineWithAnswer(reading, gap, answer)
 	if import("definition/value-types", "_definitions").isPath(parameter) then
 		import("lualib", "_helpers").__TS__ArrayUnshift(
 			spellings,
-			import("words/write-words", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
+			import("words/write-words", "_helpers").escapeWithBackslashes(answer, reading.line.dialect)
 		)
 	end
 	if parameter.type == "literal" and startsWith(answer, "{") then
@@ -623,7 +623,7 @@ function exports.lineWithAnswer(reading, gap, answer)
 	end
 	return nil
 end
-local function typedWord(reading, word, token, isForShell)
+local function typedWord(reading, word, token, dialect)
 	local _reading_1 = reading
 	local remainder = _reading_1.remainder
 	local isRaw = import("reader/reading", "_parser").isInRawText(reading) and word.stop >= (remainder and remainder.word.start or math.huge)
@@ -633,13 +633,13 @@ local function typedWord(reading, word, token, isForShell)
 	local value = token and import("namespace/trial", "_wrong-words").valueOf(token) or word.text
 	local isEscapedPath = token ~= nil and import("reader/tokens", "_parser").hasParameter(token) and import("definition/value-types", "_definitions").isPath(token.parameter) and contains(value, "\\")
 	if word.text ~= "" and not isEscapedPath and not endsWith(value, ",") then
-		return import("words/write-words", "_helpers").escapeWithBackslashes(word.text, isForShell)
+		return import("words/write-words", "_helpers").escapeWithBackslashes(word.text, dialect)
 	end
 	local head = string.sub(word.text, 1, #word.text - #value)
 	return head .. import("words/write-words", "_helpers").enclose(
 		token and meantBy(reading, token) or value,
 		"'",
-		true
+		"shell"
 	)
 end
 function exports.asTyped(reading)
@@ -671,7 +671,7 @@ function exports.asTyped(reading)
 				reading,
 				word,
 				token,
-				import("reader/scope", "_parser").topOf(root).definition.shell_quoting
+				import("reader/scope", "_parser").dialectOf(root)
 			)
 		end
 	)
@@ -714,8 +714,8 @@ local function completeAnswer(reading, _bindingPattern0, text)
 	head = _bindingPattern0.head
 	isOpen = _bindingPattern0.isOpen
 	local _reading_line_0 = reading.line
-	local hasShellQuoting = _reading_line_0.hasShellQuoting
-	local before = (front .. head) .. (isOpen and text or import("words/write-words", "_helpers").escapeWithBackslashes(text, hasShellQuoting))
+	local dialect = _reading_line_0.dialect
+	local before = (front .. head) .. (isOpen and text or import("words/write-words", "_helpers").escapeWithBackslashes(text, dialect))
 	local request = {before = before, after = "", wantsItems = true, onlyFor = parameter}
 	local _import_result_complete_result_1 = import("completion/complete-line", "_completion").complete(reading.scopes[1], request)
 	local word = _import_result_complete_result_1.word
@@ -745,7 +745,7 @@ local function completeAnswer(reading, _bindingPattern0, text)
 				)
 			else
 				local _string_sub_4 = string.sub
-				local _opt_2 = wordFrom({text = item.word, hasShellQuoting = hasShellQuoting}, 1)
+				local _opt_2 = wordFrom({text = item.word, dialect = dialect}, 1)
 				_isOpen_5 = _string_sub_4(_opt_2 and _opt_2.text or "", #head + 1)
 			end
 			return _isOpen_5
@@ -840,8 +840,8 @@ local function nameQuestion(reading, scope, names, kind, run)
 		return _temp_9
 	end
 	local function lineWith(answer)
-		local word = import("words/write-words", "_helpers").escapeWithBackslashes(answer, reading.line.hasShellQuoting)
-		local other = kind == "option" and word .. "=" or import("words/write-words", "_helpers").enclose(answer, "\"", reading.line.hasShellQuoting)
+		local word = import("words/write-words", "_helpers").escapeWithBackslashes(answer, reading.line.dialect)
+		local other = kind == "option" and word .. "=" or import("words/write-words", "_helpers").enclose(answer, "\"", reading.line.dialect)
 		return lineWithWords(reading, place, word, isMeant) or lineWithWords(reading, place, other, isMeant)
 	end
 	if not import("lualib", "_helpers").__TS__ArraySome(
@@ -1002,7 +1002,7 @@ local function frontAt(whole, stop)
 		return ""
 	end
 	local run = last.stop == #line and backslashesAtEnd(last.text) or 0
-	local isOpen = whole.hasShellQuoting ~= true and string.sub(line, last.stop, last.stop) == "\\"
+	local isOpen = whole.dialect ~= "shell" and string.sub(line, last.stop, last.stop) == "\\"
 	return (string.sub(line, 1, last.stop) .. string.rep("\\", isOpen and run or 0)) .. " "
 end
 function exports.placeAfter(line, stop)

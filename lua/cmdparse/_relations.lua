@@ -11,8 +11,8 @@ local function findIn(definition, name)
 		function(__, parameter) return parameter.destination == name end
 	)
 end
-local function resolve(scope, name)
-	return scope and (findIn(scope.definition, name) or resolve(scope.parent, name))
+function exports.parameterCalled(scope, name)
+	return scope and (findIn(scope.definition, name) or exports.parameterCalled(scope.parent, name))
 end
 local function isOnAnyScope(scope, test)
 	return scope ~= nil and (test(scope) or isOnAnyScope(scope.parent, test))
@@ -82,7 +82,7 @@ local function findUndeclaredName(reading, scope, parameter)
 		local function mayDeclare(it)
 			return it.load ~= nil or findIn(it, name) ~= nil
 		end
-		if resolve(reading.scope, name) == nil and not import("definition/define-parser", "_definitions").anyBelow(root, mayDeclare) then
+		if exports.parameterCalled(reading.scope, name) == nil and not import("definition/define-parser", "_definitions").anyBelow(root, mayDeclare) then
 			return {kind = "undeclared_name", scope = scope, parameter = parameter, name = name}
 		end
 	end
@@ -132,7 +132,7 @@ local function findUnmetNeed(reading, scope, parameter)
 			return other ~= nil and useOf(other) ~= nil
 		end
 		if not isOnAnyScope(reading.scope, isMetIn) then
-			local _opt_6 = resolve(reading.scope, name)
+			local _opt_6 = exports.parameterCalled(reading.scope, name)
 			local needed = _opt_6 and _opt_6.names[1] or name
 			return {
 				kind = "missing_requirement",

@@ -474,7 +474,7 @@ function exports.startOfValue(line, token)
 	return _opt_13 and _opt_13.start or exports.startOfWord(line, token) + #word.text - #(token.value or "")
 end
 function exports.spellingsOfValue(line, text)
-	local quoted = import("words/write-words", "_helpers").enclose(text, "\"", line.hasShellQuoting)
+	local quoted = import("words/write-words", "_helpers").enclose(text, "\"", line.dialect)
 	local isPlain = text ~= "" and not matches(text, "[%s\"\\]")
 	return isPlain and ({text, quoted}) or ({quoted, text})
 end
@@ -635,7 +635,7 @@ function exports.withStraightQuotes(text)
 end
 function exports.idleQuotesIn(line, word)
 	local positions = {}
-	if line.isJoined == true or line.hasShellQuoting == true or word.quoting ~= nil then
+	if line.isJoined == true or line.dialect == "shell" or word.quoting ~= nil then
 		return positions
 	end
 	for at in string.gmatch(word.typed or "", "()\"") do

@@ -6,7 +6,7 @@ import type { Output } from "../host/host-interface";
 import { parseSoFar } from "../namespace/collect-values";
 import { wordsPassedOver } from "../namespace/evaluate-line";
 import { isInRawText, pathOf, type Reading } from "../reader/reading";
-import { topOf } from "../reader/scope";
+import { dialectOf } from "../reader/scope";
 import {
   hasParameter,
   isBareWord,
@@ -50,8 +50,7 @@ export function inputOf(reading: Reading): Input {
   if (line.isJoined !== true) return input;
   // `input` must give the same values when it is parsed again, and raw text has no escapes.
   // As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
-  const mustStayWords =
-    line.isFromShell === true || topOf(reading.scope).definition.shell_quoting === true;
+  const mustStayWords = line.isFromShell === true || dialectOf(reading.scope) !== undefined;
   if (remainder !== undefined && isInRawText(reading) && !mustStayWords)
     input.text = string.sub(line.text, 1, remainder.word.start - 1) + remainder.word.text;
   else joinedInputs.set(input, line);

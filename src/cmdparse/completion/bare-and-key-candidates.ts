@@ -42,7 +42,7 @@ export function offerBareWords(
       const kind = isBareChoice(bare) ? "value" : "option";
       const word = spellEscaped(offers, slot, bare.word);
       // Under shell quoting, a word that starts with a backslash is no option.
-      if (offers.isForShell !== true || !startsWith(word ?? "", "\\"))
+      if (offers.dialect !== "shell" || !startsWith(word ?? "", "\\"))
         offer(offers, word, kind, bare.help, bare.word);
     }
   }

@@ -61,28 +61,28 @@ export function spellQuoted(
 
   const front = keepsPlace
     ? string.sub(before, word.start, opened.position - 1)
-    : escapeWithBackslashes(string.sub(text, 1, offset), offers.isForShell);
+    : escapeWithBackslashes(string.sub(text, 1, offset), offers.dialect);
   const inside = string.sub(text, offset + 1);
   // After `-m` the quote must end the word, so an apostrophe is written as `'\''`. That form is
   // also kept if the user has typed it.
   const needsShells = word.lettersLength !== undefined || contains(word.typed ?? "", APOSTROPHE);
-  const isForShell = offers.isForShell === true || (quote === "'" && needsShells);
-  const enclosed = enclose(inside, quote, isForShell);
+  const dialect = offers.dialect ?? (quote === "'" && needsShells ? "shell" : undefined);
+  const enclosed = enclose(inside, quote, dialect);
   if (enclosed === undefined) return undefined;
   if (opened === undefined || opened.isClosed || !startsWith(after, opened.quote))
     return front + enclosed;
   // The closing quote is there already, and has to be the one that ends this candidate.
   const endsInIt =
-    quote === opened.quote && (quote === '"' || isForShell || enclosed === `'${inside}'`);
+    quote === opened.quote && (quote === '"' || dialect === "shell" || enclosed === `'${inside}'`);
   return endsInIt ? front + string.sub(enclosed, 1, -2) : undefined;
 }
 
 /** Writes a word's text with no quote, if that can be done. */
 export function spellEscaped(offers: Offers, slot: Slot, text: string): string | undefined {
   const isEmpty = text.length === (slot.quoteOffset ?? slot.head.length);
-  const escapesSpace = endsWith(text, "\\") && offers.isForShell !== true;
+  const escapesSpace = endsWith(text, "\\") && offers.dialect !== "shell";
   if (isEmpty || escapesSpace || slot.judge(text) !== "plain") return undefined;
-  return escapeWithBackslashes(text, offers.isForShell);
+  return escapeWithBackslashes(text, offers.dialect);
 }
 
 /** Writes a word's text, quoted only if the user began so or it has to be. */

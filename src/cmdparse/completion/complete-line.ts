@@ -124,7 +124,7 @@ export function complete(root: Scope, request: Request): Offers {
   if (remainder !== undefined && isLost !== true) {
     return completeRemainder(reading, request, word, remainder.parameter, remainder.word.start);
   }
-  const offers = newOffers(request, word.spacedValue ?? word, reading.line.hasShellQuoting);
+  const offers = newOffers(request, word.spacedValue ?? word, reading.line.dialect);
   if (isLost !== true && word.isTable !== true) offerNext(offers, reading, word);
   return offers;
 }

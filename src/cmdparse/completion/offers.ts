@@ -10,7 +10,7 @@ import { askForChoices } from "../reader/choice-lists";
 import type { ParseSoFar } from "../reader/tokens";
 import { Byte } from "../text/bytes";
 import { isWordByte } from "../text/parameter-names";
-import { MAX_LINE_BYTES } from "../words/line";
+import { MAX_LINE_BYTES, type Dialect } from "../words/line";
 import { emptyWordAfter, type Word } from "../words/word";
 import { matcherFor, matchesOf } from "./matching";
 
@@ -50,8 +50,8 @@ export interface Offers {
   readonly word: Word;
   /** `word` as candidates are matched against it: less its keyword, if the caller matches that. */
   readonly asked: Word;
-  /** Whether candidates are written for `shell_quoting`. */
-  readonly isForShell?: boolean;
+  /** The rules that candidates are written for. */
+  readonly dialect?: Dialect;
   words: string[];
   /** The words that were chosen with the keyword in view after all. */
   chosen?: LuaSet<string>;
@@ -68,12 +68,12 @@ export interface Offers {
 export function newOffers(
   request: Request,
   word = emptyWordAfter(request.before),
-  isForShell?: boolean,
+  dialect?: Dialect,
 ): Offers {
   const items = request.wantsItems === true ? [] : undefined;
   const asked =
     request.leavesKeyword === true ? { ...word, text: withoutKeyword(word.text) } : word;
-  return { request, word, asked, isForShell, words: [], items, matched: new LuaMap() };
+  return { request, word, asked, dialect, words: [], items, matched: new LuaMap() };
 }
 
 /**

@@ -50,7 +50,7 @@ function spellUnquoted(offers: Offers, slot: Slot, text: string): string | undef
   const isOpenFolder =
     endsWith(text, "\\") &&
     offers.request.after === "" &&
-    offers.isForShell !== true &&
+    offers.dialect !== "shell" &&
     host.files().isWindows();
   const word = spellEscaped(offers, slot, isOpenFolder ? string.sub(text, 1, -2) : text);
   return word !== undefined && isOpenFolder ? `${word}\\` : word;
@@ -114,7 +114,7 @@ function readsAs(text: string, spelling: Spelling, path: string): boolean {
 
 export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, typed: string): void {
   if (offerVariables(offers, slot, typed)) return;
-  const line = { text: "", hasShellQuoting: offers.isForShell, isUnfinished: true };
+  const line = { text: "", dialect: offers.dialect, isUnfinished: true };
   const spellingOf = (word: Word, text: string): Spelling =>
     spellingFrom(line, word, slot.head.length + 1, text.length);
   for (const { path, short } of pathCandidates(rules, typed, spellingOf(offers.word, typed))) {

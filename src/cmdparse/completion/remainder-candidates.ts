@@ -158,7 +158,11 @@ export function completeRemainder(
   } else if (parameter.split !== true) {
     word = wordAtEnd({ text, isUnfinished: true }, start);
   }
-  const offers = newOffers(request, word, parameter.split === true && reading.line.hasShellQuoting);
+  const offers = newOffers(
+    request,
+    word,
+    parameter.split === true ? reading.line.dialect : undefined,
+  );
   if (word.isTable !== true) offerWords(offers, reading, ANY_WORD, parameter, start);
   return offers;
 }
@@ -199,7 +203,7 @@ export function offerRemainderStart(
   const judge = (text: string): Verdict => {
     const verdict = slot.judge(text);
     const staysUnquoted =
-      word.quoting === undefined && escapeWithBackslashes(text, offers.isForShell) === text;
+      word.quoting === undefined && escapeWithBackslashes(text, offers.dialect) === text;
     const mayBeQuoted = takesPlainWord && (parameter.split === true || verdict === "plain");
     return mayBeQuoted || (verdict === "plain" && staysUnquoted) ? verdict : "never";
   };

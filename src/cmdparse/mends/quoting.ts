@@ -33,7 +33,7 @@ function hasValue(trial: Reading, position: number, value: string): boolean {
 }
 
 function quoteEdit(line: Line, start: number, stop: number, value: string): Edit {
-  return { start, stop, text: enclose(value, '"', line.hasShellQuoting) as string };
+  return { start, stop, text: enclose(value, '"', line.dialect) as string };
 }
 
 /** Whether the word after some quotes is left to a positional that merely has room for it. */
@@ -72,7 +72,7 @@ function joinings(
         isPath(first.parameter) &&
         expandPath(joined, {})[0] !== expandPath(joined, { quote: '"' })[0];
       const edit = mustExpand
-        ? { start, stop, text: escapeWithBackslashes(joined, line.hasShellQuoting) }
+        ? { start, stop, text: escapeWithBackslashes(joined, line.dialect) }
         : quoteEdit(line, start, stop, joined);
       const achieves = (trial: Reading): boolean =>
         hasValue(trial, start, joined) &&

@@ -21,8 +21,8 @@ function findIn(definition: Definition, name: string): Parameter | undefined {
 }
 
 /** The parameter that a name in `conflicts` or `requires` means: the deepest on the path. */
-function resolve(scope: Scope | undefined, name: string): Parameter | undefined {
-  return scope && (findIn(scope.definition, name) ?? resolve(scope.parent, name));
+export function parameterCalled(scope: Scope | undefined, name: string): Parameter | undefined {
+  return scope && (findIn(scope.definition, name) ?? parameterCalled(scope.parent, name));
 }
 
 function isOnAnyScope(scope: Scope | undefined, test: (scope: Scope) => boolean): boolean {
@@ -85,7 +85,7 @@ function findUndeclaredName(
   for (const name of [...(parameter.conflicts ?? []), ...(parameter.requires ?? [])]) {
     const mayDeclare = (it: Definition): boolean =>
       it.load !== undefined || findIn(it, name) !== undefined;
-    if (resolve(reading.scope, name) === undefined && !anyBelow(root, mayDeclare)) {
+    if (parameterCalled(reading.scope, name) === undefined && !anyBelow(root, mayDeclare)) {
       return { kind: "undeclared_name", scope, parameter, name };
     }
   }
@@ -115,7 +115,7 @@ function findUnmetNeed(reading: Reading, scope: Scope, parameter: Parameter): Pr
       return other !== undefined && useOf(other) !== undefined;
     };
     if (!isOnAnyScope(reading.scope, isMetIn)) {
-      const needed = resolve(reading.scope, name)?.names[0] ?? name;
+      const needed = parameterCalled(reading.scope, name)?.names[0] ?? name;
       return { kind: "missing_requirement", scope, word: token.word, token, needed };
     }
   }

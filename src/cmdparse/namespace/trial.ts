@@ -75,7 +75,7 @@ export function startOfValue(line: Line, token: Token): number {
 
 /** The ways to write a text as one value on a line, the likelier first. Only a trial can tell which is right. */
 export function spellingsOfValue(line: Line, text: string): string[] {
-  const quoted = enclose(text, '"', line.hasShellQuoting) as string;
+  const quoted = enclose(text, '"', line.dialect) as string;
   const isPlain = text !== "" && !matches(text, '[%s"\\]');
   return isPlain ? [text, quoted] : [quoted, text];
 }

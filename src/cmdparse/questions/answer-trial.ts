@@ -4,10 +4,10 @@ import { isPath } from "../definition/value-types";
 import { spellingsOfValue, tryLine, valueOf } from "../namespace/trial";
 import { expandPath } from "../paths/expand-path";
 import { isInRawText, type Reading } from "../reader/reading";
-import { topOf } from "../reader/scope";
+import { dialectOf } from "../reader/scope";
 import { hasParameter, isLeafUse, type Scope, type Token } from "../reader/tokens";
 import { contains, endsWith, startsWith } from "../text/strings";
-import { spellingFrom, type Line } from "../words/line";
+import { spellingFrom, type Dialect, type Line } from "../words/line";
 import { splitWords } from "../words/split-words";
 import type { Word } from "../words/word";
 import { enclose, escapeWithBackslashes } from "../words/write-words";
@@ -81,8 +81,7 @@ export function lineWithAnswer(reading: Reading, gap: Gap, answer: string): Line
     tokens.some((it) => hasParameter(it) && it.parameter === parameter && valueOf(it) === answer);
   const spellings = spellingsOfValue(reading.line, answer);
   // In quotes, `%` and `$HOME` would not expand, and a table would be a string.
-  if (isPath(parameter))
-    spellings.unshift(escapeWithBackslashes(answer, reading.line.hasShellQuoting));
+  if (isPath(parameter)) spellings.unshift(escapeWithBackslashes(answer, reading.line.dialect));
   if (parameter.type === "literal" && startsWith(answer, "{")) spellings.unshift(answer);
   for (const spelling of spellings) {
     const line = lineWithWords(reading, gap, head + spelling, isMeant);
@@ -96,7 +95,7 @@ function typedWord(
   reading: Reading,
   word: Word,
   token: Token | undefined,
-  isForShell?: boolean,
+  dialect?: Dialect,
 ): string {
   const { remainder } = reading;
   const isRaw = isInRawText(reading) && word.stop >= (remainder?.word.start ?? Infinity);
@@ -107,9 +106,9 @@ function typedWord(
     token !== undefined && hasParameter(token) && isPath(token.parameter) && contains(value, "\\");
   // A comma at the end of a pair could be read as a separator.
   if (word.text !== "" && !isEscapedPath && !endsWith(value, ","))
-    return escapeWithBackslashes(word.text, isForShell);
+    return escapeWithBackslashes(word.text, dialect);
   const head = string.sub(word.text, 1, word.text.length - value.length);
-  return head + (enclose((token && meantBy(reading, token)) ?? value, "'", true) as string);
+  return head + (enclose((token && meantBy(reading, token)) ?? value, "'", "shell") as string);
 }
 
 /** A list of words as text that gives the same values, so that answers and the history can have it. */
@@ -120,7 +119,7 @@ export function asTyped(reading: Reading): Reading | undefined {
   const words = splitWords(reading.line).map((word) => {
     while ((tokens[index + 1]?.word.start ?? Infinity) <= word.stop) index++;
     const token = (tokens[index]?.word.stop ?? 0) >= word.start ? tokens[index] : undefined;
-    return typedWord(reading, word, token, topOf(root).definition.shell_quoting);
+    return typedWord(reading, word, token, dialectOf(root));
   });
   // The space ends a last run of backslashes, as it does any other.
   const trial = tryLine(root, { text: `${words.join(" ")} ` });

@@ -40,8 +40,8 @@ function completeAnswer(
   { parameter, front, head, isOpen }: Gap,
   text: string,
 ): string[] {
-  const { hasShellQuoting } = reading.line;
-  const before = front + head + (isOpen ? text : escapeWithBackslashes(text, hasShellQuoting));
+  const { dialect } = reading.line;
+  const before = front + head + (isOpen ? text : escapeWithBackslashes(text, dialect));
   const request = { before, after: "", wantsItems: true, onlyFor: parameter };
   const { word, items = [], lacksList } = complete(reading.scopes[0] as Scope, request);
   if (lacksList === true) return [];
@@ -50,10 +50,7 @@ function completeAnswer(
     .map((item) =>
       isOpen
         ? string.sub(string.sub(before, 1, word.start - 1) + item.word, (front + head).length + 1)
-        : string.sub(
-            wordFrom({ text: item.word, hasShellQuoting }, 1)?.text ?? "",
-            head.length + 1,
-          ),
+        : string.sub(wordFrom({ text: item.word, dialect }, 1)?.text ?? "", head.length + 1),
     );
 }
 
@@ -114,12 +111,10 @@ function nameQuestion(
   const place = placeAfter(reading.line, endOfPart(reading, scope));
   const isMeant = (tokens: Token[]): boolean => tokens.length === 1 && tokens[0]?.kind === kind;
   const lineWith = (answer: string): Line | undefined => {
-    const word = escapeWithBackslashes(answer, reading.line.hasShellQuoting);
+    const word = escapeWithBackslashes(answer, reading.line.dialect);
     // With its `=`, an option does not take the next word, and its value is asked for.
     const other =
-      kind === "option"
-        ? `${word}=`
-        : (enclose(answer, '"', reading.line.hasShellQuoting) as string);
+      kind === "option" ? `${word}=` : (enclose(answer, '"', reading.line.dialect) as string);
     return (
       lineWithWords(reading, place, word, isMeant) ?? lineWithWords(reading, place, other, isMeant)
     );

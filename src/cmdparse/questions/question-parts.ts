@@ -37,7 +37,7 @@ function frontAt(whole: Line, stop: number): string {
   if (last === undefined) return "";
   // Backslashes at the end of a line would escape the space.
   const run = last.stop === line.length ? backslashesAtEnd(last.text) : 0;
-  const isOpen = whole.hasShellQuoting !== true && string.sub(line, last.stop, last.stop) === "\\";
+  const isOpen = whole.dialect !== "shell" && string.sub(line, last.stop, last.stop) === "\\";
   return `${string.sub(line, 1, last.stop)}${string.rep("\\", isOpen ? run : 0)} `;
 }
 

@@ -1,5 +1,6 @@
 // Which options are valid in a parser, given the path that led to it.
 import type { Definition, Parameter } from "../definition/definition-model";
+import type { Dialect } from "../words/line";
 import type { CommandContext, Scope } from "./tokens";
 
 /** Built in to every parser, under each of its names that the parser leaves free. */
@@ -92,4 +93,9 @@ export function isReplaceable(scope: Scope, option: Parameter): boolean {
 
 export function allowsUnknown(scope: Scope): boolean {
   return (deepest(scope, "allow_unknown") ?? false) !== false;
+}
+
+/** The rules that a command's typed lines are read by. */
+export function dialectOf(scope: Scope): Dialect | undefined {
+  return topOf(scope).definition.shell_quoting === true ? "shell" : undefined;
 }

@@ -7,7 +7,7 @@ import type { Word } from "../words/word";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problems";
 import { hasRoom, isStale, soFarIn, type Reading } from "./reading";
-import { allowsUnknown, deepest, HELP_OPTION, isReplaceable, newScope, topOf } from "./scope";
+import { allowsUnknown, deepest, dialectOf, HELP_OPTION, isReplaceable, newScope } from "./scope";
 import {
   lacksValue,
   standsForConst,
@@ -38,9 +38,9 @@ export interface Walk extends Draft<Reading> {
 }
 
 export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Walk {
-  const hasShellQuoting = topOf(scope).definition.shell_quoting === true && line.isJoined !== true;
+  const dialect = line.isJoined === true ? undefined : dialectOf(scope);
   return {
-    line: hasShellQuoting ? { ...line, hasShellQuoting } : line,
+    line: dialect === undefined ? line : { ...line, dialect },
     purpose,
     valuesOf,
     tokens: [],

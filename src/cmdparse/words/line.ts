@@ -8,14 +8,17 @@ export const MAX_LINE_BYTES = 1024 * 1024;
 /** A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given. */
 export const MAX_TRIED_BYTES = 4096;
 
+/** The rules for quotes and backslashes, if not our own: those of `shell_quoting`. */
+export type Dialect = "shell";
+
 export interface Line {
   readonly text: string;
   /** Whether the text was made from ready-split words, so that its escapes are ours. */
   readonly isJoined?: boolean;
   /** Whether those words are a script's, which a shell has read and expanded already. */
   readonly isFromShell?: boolean;
-  /** Whether its quotes and backslashes are read as a POSIX shell's. */
-  readonly hasShellQuoting?: boolean;
+
+  readonly dialect?: Dialect;
   /** How many more words questions will add for its positionals. Its own are shared out as if those were there. */
   readonly wordsToCome?: number;
   /** Whether it ends at a cursor, so that more may be typed. */

@@ -163,7 +163,7 @@ export function wordFrom(line: Line, start: number): Word | undefined {
   if (end > text.length || isSpace(string.byte(text, end))) {
     return { text: string.sub(text, start, end - 1), start, stop: end - 1 };
   }
-  return line.hasShellQuoting === true ? readShellWord(text, start) : readQuotedWord(line, start);
+  return line.dialect === "shell" ? readShellWord(text, start) : readQuotedWord(line, start);
 }
 
 export function splitWords(line: Line, start = 1): Word[] {

@@ -1,5 +1,6 @@
 // Writes text so that it reads back as one word: the inverse of split-words.ts.
 import { backslashesAtEnd, contains, endsWith, matches } from "../text/strings";
+import type { Dialect } from "./line";
 import { APOSTROPHE, type Quote } from "./word";
 
 /** Doubles each run of backslashes that stands before a character of a class, or at the end. */
@@ -11,8 +12,8 @@ function doubleBackslashes(text: string, before: string): string {
 }
 
 /** Escapes what would end or open a word. White space must follow if the text ends in `\`. */
-export function escapeWithBackslashes(text: string, isForShell = false): string {
-  if (isForShell) return string.gsub(text, "[ \t-\r\"'\\]", "\\%0")[0];
+export function escapeWithBackslashes(text: string, dialect?: Dialect): string {
+  if (dialect === "shell") return string.gsub(text, "[ \t-\r\"'\\]", "\\%0")[0];
   const [spaced] = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0");
   const [assigned] = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2");
   const [lettered] = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2");
@@ -20,11 +21,11 @@ export function escapeWithBackslashes(text: string, isForShell = false): string 
 }
 
 /** Puts text in quotes. Returns nil if it cannot be done, which takes a `'` inside `'…'`. */
-export function enclose(text: string, quote: Quote, isForShell = false): string | undefined {
-  if (isForShell && quote === '"') return `"${string.gsub(text, '["\\]', "\\%0")[0]}"`;
+export function enclose(text: string, quote: Quote, dialect?: Dialect): string | undefined {
+  if (dialect === "shell" && quote === '"') return `"${string.gsub(text, '["\\]', "\\%0")[0]}"`;
   if (quote === '"') return `"${string.gsub(doubleBackslashes(text, '"'), '"', '\\"')[0]}"`;
   const [inner] = string.find(text, "'", 1, true);
-  if (inner === undefined || isForShell || contains(text, "''"))
+  if (inner === undefined || dialect === "shell" || contains(text, "''"))
     return `'${string.gsub(text, "'", APOSTROPHE)[0]}'`;
   // The quotes close early and backslashes do the rest, which is shorter to read.
   if (endsWith(text, "\\")) return undefined;
