@@ -65,7 +65,7 @@ function exports.spellQuoted(offers, slot, text, quote)
 end
 function exports.spellEscaped(offers, slot, text)
 	local isEmpty = #text == (slot.quoteOffset or #slot.head)
-	local escapesSpace = endsWith(text, "\\") and offers.dialect ~= "shell"
+	local escapesSpace = endsWith(text, "\\") and offers.dialect == nil
 	if isEmpty or escapesSpace or slot.judge(text) ~= "plain" then
 		return nil
 	end

@@ -639,11 +639,18 @@ function exports.spellingFrom(line, word, position, length)
 	end
 	local marks = _temp_0
 	local _opt_1 = word.quoting
+	local _temp_4 = _opt_1 and _opt_1.quote
+	local _marks_5 = marks
+	local _word_declared_6 = word.declared
+	local _line_isJoined_3 = line.isJoined
+	if _line_isJoined_3 == nil then
+		_line_isJoined_3 = line.dialect == "fargs"
+	end
 	return {
-		quote = _opt_1 and _opt_1.quote,
-		marks = marks,
-		declared = word.declared,
-		isReady = line.isJoined,
+		quote = _temp_4,
+		marks = _marks_5,
+		declared = _word_declared_6,
+		isReady = _line_isJoined_3,
 		isFromShell = line.isFromShell
 	}
 end
@@ -815,6 +822,9 @@ end
 function exports.wordFrom(line, start)
 	local _line_5 = line
 	local text = _line_5.text
+	if line.dialect == "fargs" then
+		return import("words/fargs-words", "_helpers").readFargsWord(text, start)
+	end
 	while start <= #text and exports.isSpace(string.byte(text, start)) do
 		start = start + 1
 	end

@@ -934,7 +934,16 @@ exports.PARSER_KEYS = {
 		end
 	},
 	bang = {types = BOOLEAN},
-	shell_quoting = {types = BOOLEAN, noEffect = belowTheTop},
+	shell_quoting = {
+		types = BOOLEAN,
+		mistake = function(_bindingPattern0)
+			local quotes
+			quotes = _bindingPattern0.quotes
+			return quotes == false and "shell_quoting reads quotes, so it cannot go with quotes = false"
+		end,
+		noEffect = belowTheTop
+	},
+	quotes = {types = BOOLEAN, noEffect = belowTheTop},
 	add_help = {types = {boolean = true, string = true}, oneOf = {anywhere = true}},
 	strict = {types = BOOLEAN},
 	hints = {types = BOOLEAN, noEffect = belowTheTop},

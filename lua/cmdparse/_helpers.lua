@@ -393,6 +393,29 @@ return {
 }
 end
 
+-- src/cmdparse/words/fargs-words.ts
+modules["words/fargs-words"] = function(import)
+local exports = {}
+local contains = import("text/strings", "_core").contains
+function exports.readFargsWord(line, position)
+	local start = string.find(line, "[^ \t]", position)
+	if start == nil then
+		return nil
+	end
+	local _end = string.find(line, "[ \t\\]", start)
+	while _end ~= nil and string.byte(line, _end) == 92 do
+		_end = string.find(line, "[ \t\\]", _end + 2)
+	end
+	local typed = string.sub(line, start, (_end or 0) - 1)
+	local stop = start + #typed - 1
+	if not contains(typed, "\\") then
+		return {text = typed, start = start, stop = stop}
+	end
+	return {text = (string.gsub(typed, "\\([ \t\\])", "%1")), start = start, stop = stop, typed = typed}
+end
+return exports
+end
+
 -- src/cmdparse/words/separated-items.ts
 modules["words/separated-items"] = function(import)
 local exports = {}
@@ -536,15 +559,25 @@ local contains = _strings.contains
 local endsWith = _strings.endsWith
 local matches = _strings.matches
 local APOSTROPHE = import("words/word", "_core").APOSTROPHE
-local function doubleBackslashes(text, before)
+local function doubleBackslashes(text, before, orLong)
+	if orLong == nil then
+		orLong = false
+	end
 	local doubled = string.gsub(
 		text,
 		"(\\+)(.?)",
-		function(run, next) return (next == "" or matches(next, before)) and (run .. run) .. next or run .. next end
+		function(run, next) return (next == "" or matches(next, before) or orLong and #run > 1) and (run .. run) .. next or run .. next end
 	)
 	return doubled
 end
 function exports.escapeWithBackslashes(text, dialect)
+	if dialect == "fargs" then
+		return (string.gsub(
+			doubleBackslashes(text, "[ \t]", true),
+			"[ \t]",
+			"\\%0"
+		))
+	end
 	if dialect == "shell" then
 		return (string.gsub(text, "[ \t-\r\"'\\]", "\\%0"))
 	end
@@ -558,6 +591,9 @@ function exports.escapeWithBackslashes(text, dialect)
 	return matches(lettered, "^[\"']") and "\\" .. lettered or lettered
 end
 function exports.enclose(text, quote, dialect)
+	if dialect == "fargs" then
+		return nil
+	end
 	if dialect == "shell" and quote == "\"" then
 		return ("\"" .. (string.gsub(text, "[\"\\]", "\\%0"))) .. "\""
 	end

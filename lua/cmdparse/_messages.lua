@@ -856,8 +856,11 @@ local tokenAt = import("mends/mend").tokenAt
 local _moving = import("mends/moving")
 local endOfPart = _moving.endOfPart
 local isPlainWord = _moving.isPlainWord
-local function canQuote(line)
+local function canEscape(line)
 	return line.isJoined ~= true
+end
+local function canQuote(line)
+	return canEscape(line) and line.dialect ~= "fargs"
 end
 local function hasValue(trial, position, value)
 	local token = tokenAt(trial, position)
@@ -904,7 +907,8 @@ local function joinings(reading, tokens, index, surplus)
 		if _end - index >= surplus or _end == last then
 			local joined = value
 			local mustExpand = import("definition/value-types", "_definitions").isPath(first.parameter) and (import("paths/expand-path", "_paths").expandPath(joined, {})) ~= (import("paths/expand-path", "_paths").expandPath(joined, {quote = "\""}))
-			local edit = mustExpand and ({
+			local needsEscapes = mustExpand or not canQuote(line)
+			local edit = needsEscapes and ({
 				start = start,
 				stop = stop,
 				text = import("words/write-words", "_helpers").escapeWithBackslashes(joined, line.dialect)
@@ -915,7 +919,7 @@ local function joinings(reading, tokens, index, surplus)
 					function(__, it) return not it.required or trial.uses[it] ~= nil or not (reading.uses[it] ~= nil) end
 				)
 			end
-			mends[#mends + 1] = {kind = mustExpand and "escape_spaces" or "quote_words", edit = edit, reach = reach, achieves = achieves}
+			mends[#mends + 1] = {kind = needsEscapes and "escape_spaces" or "quote_words", edit = edit, reach = reach, achieves = achieves}
 		end
 	end
 	return mends
@@ -1009,17 +1013,17 @@ function exports.quotes(reading, problem, _bindingPattern0)
 	local _reading_13 = reading
 	local line = _reading_13.line
 	repeat
-		local _switch27 = problem.kind
-		local _cond27 = _switch27 == "unknown_option"
-		if _cond27 then
+		local _switch28 = problem.kind
+		local _cond28 = _switch28 == "unknown_option"
+		if _cond28 then
 			return quotesOfWord(line, problem.word)
 		end
-		_cond27 = _cond27 or _switch27 == "missing_value"
-		if _cond27 then
+		_cond28 = _cond28 or _switch28 == "missing_value"
+		if _cond28 then
 			return mendsOfMissingValue(reading, problem.token)
 		end
-		_cond27 = _cond27 or _switch27 == "unclosed_quote"
-		if _cond27 then
+		_cond28 = _cond28 or _switch28 == "unclosed_quote"
+		if _cond28 then
 			do
 				local _problem_word_14 = problem.word
 				local stop = _problem_word_14.stop
@@ -1027,13 +1031,13 @@ function exports.quotes(reading, problem, _bindingPattern0)
 				return hasLoneBackslash == true and ({{kind = "double_backslash", edit = {start = stop, stop = stop, text = "\\\\"}}}) or ({})
 			end
 		end
-		_cond27 = _cond27 or (_switch27 == "invalid_choice" or _switch27 == "invalid_value")
-		if _cond27 then
-			return canQuote(line) and quotesOfWords(reading, tokens, problem.token.scope, problem.word) or ({})
+		_cond28 = _cond28 or (_switch28 == "invalid_choice" or _switch28 == "invalid_value")
+		if _cond28 then
+			return canEscape(line) and quotesOfWords(reading, tokens, problem.token.scope, problem.word) or ({})
 		end
-		_cond27 = _cond27 or (_switch27 == "unexpected_argument" or _switch27 == "unknown_subcommand")
-		if _cond27 then
-			return canQuote(line) and quotesOfWords(reading, tokens, problem.scope, problem.word) or ({})
+		_cond28 = _cond28 or (_switch28 == "unexpected_argument" or _switch28 == "unknown_subcommand")
+		if _cond28 then
+			return canEscape(line) and quotesOfWords(reading, tokens, problem.scope, problem.word) or ({})
 		end
 		do
 			return {}

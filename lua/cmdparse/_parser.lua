@@ -82,6 +82,7 @@ local readLine = import("reader/read-line").readLine
 local pathOf = import("reader/reading").pathOf
 local _scope = import("reader/scope")
 local deepest = _scope.deepest
+local dialectOf = _scope.dialectOf
 local rootScope = _scope.rootScope
 local _line = import("words/line", "_core")
 local isTooLong = _line.isTooLong
@@ -143,7 +144,21 @@ function exports.parse(parser, input)
 	}, nil
 end
 function exports.runGivenLine(parser, line, given, output)
-	local words = isTooLong(line) and ({}) or splitWords(line)
+	local _isTooLong_result_9
+	if isTooLong(line) then
+		_isTooLong_result_9 = {}
+	else
+		local _splitWords_8 = splitWords
+		local _line_7 = line
+		local _temp_6
+		if line.isJoined == true then
+			_temp_6 = nil
+		else
+			_temp_6 = dialectOf(rootScope(parser))
+		end
+		_isTooLong_result_9 = _splitWords_8(import("lualib", "_helpers").__TS__ObjectAssign({}, _line_7, {dialect = _temp_6}))
+	end
+	local words = _isTooLong_result_9
 	local options = import("command/command-options", "_helpers").optionsFor(parser.name or "", line.text, words, given)
 	return runLine(
 		rootScope(parser, options),
@@ -1384,7 +1399,10 @@ function exports.allowsUnknown(scope)
 	return _exports_deepest_result_11 ~= false
 end
 function exports.dialectOf(scope)
-	return exports.topOf(scope).definition.shell_quoting == true and "shell" or nil
+	local _exports_topOf_result_definition_12 = exports.topOf(scope).definition
+	local quotes = _exports_topOf_result_definition_12.quotes
+	local shell_quoting = _exports_topOf_result_definition_12.shell_quoting
+	return shell_quoting == true and "shell" or (quotes == false and "fargs" or nil)
 end
 return exports
 end

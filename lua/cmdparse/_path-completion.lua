@@ -18,7 +18,7 @@ local _path_2Dsearch = import("completion/path-search")
 local findPaths = _path_2Dsearch.findPaths
 local withSlashes = _path_2Dsearch.withSlashes
 function spellUnquoted(offers, slot, text)
-	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and offers.dialect ~= "shell" and host.files().isWindows()
+	local isOpenFolder = endsWith(text, "\\") and offers.request.after == "" and offers.dialect == nil and host.files().isWindows()
 	local word = import("completion/candidate-spelling", "_completion").spellEscaped(
 		offers,
 		slot,
@@ -165,9 +165,19 @@ function exports.offerPaths(offers, slot, rules, typed)
 				path
 			)
 		end
+		local escaped = offers.dialect == "fargs" and ({(string.gsub(path, "[%%#$<]", "\\%0"))}) or ({})
 		import("completion/offers", "_completion").offer(
 			offers,
-			spellPath(offers, slot, {short, path}, readsBack),
+			spellPath(
+				offers,
+				slot,
+				{
+					short,
+					path,
+					import("lualib", "_helpers").__TS__Unpack(escaped)
+				},
+				readsBack
+			),
 			"value"
 		)
 	end

@@ -632,7 +632,7 @@ local function typedWord(reading, word, token, dialect)
 	end
 	local value = token and import("namespace/trial", "_wrong-words").valueOf(token) or word.text
 	local isEscapedPath = token ~= nil and import("reader/tokens", "_parser").hasParameter(token) and import("definition/value-types", "_definitions").isPath(token.parameter) and contains(value, "\\")
-	if word.text ~= "" and not isEscapedPath and not endsWith(value, ",") then
+	if dialect == "fargs" or word.text ~= "" and not isEscapedPath and not endsWith(value, ",") then
 		return import("words/write-words", "_helpers").escapeWithBackslashes(word.text, dialect)
 	end
 	local head = string.sub(word.text, 1, #word.text - #value)
@@ -841,7 +841,7 @@ local function nameQuestion(reading, scope, names, kind, run)
 	end
 	local function lineWith(answer)
 		local word = import("words/write-words", "_helpers").escapeWithBackslashes(answer, reading.line.dialect)
-		local other = kind == "option" and word .. "=" or import("words/write-words", "_helpers").enclose(answer, "\"", reading.line.dialect)
+		local other = kind == "option" and word .. "=" or (import("words/write-words", "_helpers").enclose(answer, "\"", reading.line.dialect) or word)
 		return lineWithWords(reading, place, word, isMeant) or lineWithWords(reading, place, other, isMeant)
 	end
 	if not import("lualib", "_helpers").__TS__ArraySome(
@@ -1001,9 +1001,9 @@ local function frontAt(whole, stop)
 	if last == nil then
 		return ""
 	end
-	local run = last.stop == #line and backslashesAtEnd(last.text) or 0
-	local isOpen = whole.dialect ~= "shell" and string.sub(line, last.stop, last.stop) == "\\"
-	return (string.sub(line, 1, last.stop) .. string.rep("\\", isOpen and run or 0)) .. " "
+	local typed = string.sub(line, 1, last.stop)
+	local run = last.stop == #line and whole.dialect ~= "shell" and backslashesAtEnd(typed) or 0
+	return (typed .. string.rep("\\", whole.dialect == "fargs" and run % 2 or run)) .. " "
 end
 function exports.placeAfter(line, stop)
 	local back = capture(line.text, "^%s*(.*)", stop + 1)

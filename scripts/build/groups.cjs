@@ -71,6 +71,7 @@ const GROUPS = {
     "lualib",
     "command/command-options",
     "words/separated-items",
+    "words/fargs-words",
     "words/shell-words",
     "words/write-words",
   ],

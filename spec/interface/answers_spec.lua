@@ -109,6 +109,11 @@ describe("a question about the rest of a line or spaced pairs #editor", function
     end
   end)
 
+  it("writes an answer with backslashes under quotes = false, or asks again", function()
+    local keys = { quotes = false, parameters = { { "a" }, { "b" } } }
+    assert.same({ a = [[x\]], b = [["it's" so]] }, answered(keys, [[x\]], "-z", [["it's" so]]))
+  end)
+
   it("never lets an answer become part of a pair", function()
     local pairs = { "o", nargs = cmdparse.PAIRS, spaced = true, const = true }
     assert.same({ t = "a", u = "=b", o = {} }, answered({ parameters = { pairs, { "t" }, { "u" } } }, "a", "=b"))

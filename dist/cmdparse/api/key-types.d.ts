@@ -158,6 +158,8 @@ export interface ParserOptions<Values = Namespace> {
     readonly bang?: boolean;
     /** On a command's top parser: reads quotes and backslashes as a POSIX shell does. */
     readonly shell_quoting?: boolean;
+    /** On a command's top parser: with false, a quote is ordinary, and words are split as `fargs` are. */
+    readonly quotes?: boolean;
     /** On a command's top parser: shows hints while it is typed, unless the user has turned them off. */
     readonly hints?: boolean;
     /** Makes a key that is unknown or has no effect raise, here and below. */

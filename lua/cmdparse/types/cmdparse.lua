@@ -119,6 +119,7 @@
 ---@field range? boolean|"required" # Whether a range is welcome, refused or needed, here and below.
 ---@field bang? boolean # Whether a `!` is welcome or refused, here and below.
 ---@field shell_quoting? boolean # On a command's top parser: reads quotes and backslashes as a POSIX shell does.
+---@field quotes? boolean # On a command's top parser: with false, a quote is ordinary, and words are split as `fargs` are.
 ---@field hints? boolean # On a command's top parser: shows hints while it is typed, unless the user has turned them off.
 ---@field strict? boolean # Makes a key that is unknown or has no effect raise, here and below.
 ---@field add_help? boolean|"anywhere" # Here and below: false declares no `--help` or `-h`, and `"anywhere"` also takes `--help` after free text.

@@ -16,7 +16,7 @@ import { allPassedOver, mayHaveLookAlike, wordsPassedOver } from "../namespace/e
 import { findLookAlike } from "../namespace/find-look-alikes";
 import { readLine } from "../reader/read-line";
 import { pathOf } from "../reader/reading";
-import { deepest, rootScope } from "../reader/scope";
+import { deepest, dialectOf, rootScope } from "../reader/scope";
 import type { Scope } from "../reader/tokens";
 import { isTooLong, lineOf, type Line } from "../words/line";
 import { splitWords } from "../words/split-words";
@@ -80,7 +80,12 @@ export function runGivenLine(
   given: RunOptions | undefined,
   output: Output,
 ): boolean {
-  const words = isTooLong(line) ? [] : splitWords(line);
+  const words = isTooLong(line)
+    ? []
+    : splitWords({
+        ...line,
+        dialect: line.isJoined === true ? undefined : dialectOf(rootScope(parser)),
+      });
   const options = optionsFor(parser.name ?? "", line.text, words, given);
   return runLine(rootScope(parser, options), line, options, output);
 }

@@ -80,7 +80,7 @@ export function spellQuoted(
 /** Writes a word's text with no quote, if that can be done. */
 export function spellEscaped(offers: Offers, slot: Slot, text: string): string | undefined {
   const isEmpty = text.length === (slot.quoteOffset ?? slot.head.length);
-  const escapesSpace = endsWith(text, "\\") && offers.dialect !== "shell";
+  const escapesSpace = endsWith(text, "\\") && offers.dialect === undefined;
   if (isEmpty || escapesSpace || slot.judge(text) !== "plain") return undefined;
   return escapeWithBackslashes(text, offers.dialect);
 }

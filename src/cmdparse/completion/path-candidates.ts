@@ -26,7 +26,7 @@ const quoteOf = (style: Style): Quote | undefined => (style === "plain" ? undefi
 function spellPath(
   offers: Offers,
   slot: Slot,
-  forms: readonly [asTyped: string, inFull: string],
+  forms: readonly [asTyped: string, ...others: string[]],
   readsBack: (word: string, path: string) => boolean,
 ): string | undefined {
   if (slot.judge(textWith(slot, forms[0])) === "never") return undefined;
@@ -50,7 +50,7 @@ function spellUnquoted(offers: Offers, slot: Slot, text: string): string | undef
   const isOpenFolder =
     endsWith(text, "\\") &&
     offers.request.after === "" &&
-    offers.dialect !== "shell" &&
+    offers.dialect === undefined &&
     host.files().isWindows();
   const word = spellEscaped(offers, slot, isOpenFolder ? string.sub(text, 1, -2) : text);
   return word !== undefined && isOpenFolder ? `${word}\\` : word;
@@ -122,7 +122,9 @@ export function offerPaths(offers: Offers, slot: Slot, rules: PathRules, typed: 
       const word = rules.isExpanded ? wordFrom({ ...line, text: candidate }, 1) : undefined;
       return word === undefined || readsAs(text, spellingOf(word, text), path);
     };
-    offer(offers, spellPath(offers, slot, [short, path], readsBack), "value");
+    // With no quotes, only a backslash can keep a sign from being expanded.
+    const escaped = offers.dialect === "fargs" ? [string.gsub(path, "[%%#$<]", "\\%0")[0]] : [];
+    offer(offers, spellPath(offers, slot, [short, path, ...escaped], readsBack), "value");
   }
 }
 

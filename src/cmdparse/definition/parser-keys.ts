@@ -31,7 +31,13 @@ export const PARSER_KEYS: Keys<Definition, ParserOptions> = {
       `unknown range "${range as string}"; use true, false or "required", and pass a default range among the attributes`,
   },
   bang: { types: BOOLEAN },
-  shell_quoting: { types: BOOLEAN, noEffect: belowTheTop },
+  shell_quoting: {
+    types: BOOLEAN,
+    mistake: ({ quotes }) =>
+      quotes === false && "shell_quoting reads quotes, so it cannot go with quotes = false",
+    noEffect: belowTheTop,
+  },
+  quotes: { types: BOOLEAN, noEffect: belowTheTop },
   add_help: { types: { boolean: true, string: true }, oneOf: { anywhere: true } },
   strict: { types: BOOLEAN },
   hints: { types: BOOLEAN, noEffect: belowTheTop },

@@ -23,8 +23,9 @@ import type { MessageContext } from "./alternatives";
 import { tokenAt, type Edit, type Mend } from "./mend";
 import { endOfPart, isPlainWord } from "./moving";
 
-/** The words of a list have no quotes, and a script's have lost theirs to the shell. */
-const canQuote = (line: Line): boolean => line.isJoined !== true;
+/** The words of a list have no quotes or escapes, and a script's have lost theirs to the shell. */
+const canEscape = (line: Line): boolean => line.isJoined !== true;
+const canQuote = (line: Line): boolean => canEscape(line) && line.dialect !== "fargs";
 
 /** Whether a trial has a text as one value at a position. Raw text would keep the quotes. */
 function hasValue(trial: Reading, position: number, value: string): boolean {
@@ -71,7 +72,8 @@ function joinings(
       const mustExpand =
         isPath(first.parameter) &&
         expandPath(joined, {})[0] !== expandPath(joined, { quote: '"' })[0];
-      const edit = mustExpand
+      const needsEscapes = mustExpand || !canQuote(line);
+      const edit = needsEscapes
         ? { start, stop, text: escapeWithBackslashes(joined, line.dialect) }
         : quoteEdit(line, start, stop, joined);
       const achieves = (trial: Reading): boolean =>
@@ -80,7 +82,7 @@ function joinings(
         first.scope.definition.positionals.every(
           (it) => !it.required || trial.uses.has(it) || !reading.uses.has(it),
         );
-      mends.push({ kind: mustExpand ? "escape_spaces" : "quote_words", edit, reach, achieves });
+      mends.push({ kind: needsEscapes ? "escape_spaces" : "quote_words", edit, reach, achieves });
     }
   }
   return mends;
@@ -170,12 +172,12 @@ export function quotes(reading: Reading, problem: Problem, { tokens }: MessageCo
     }
     case "invalid_choice":
     case "invalid_value":
-      return canQuote(line)
+      return canEscape(line)
         ? quotesOfWords(reading, tokens, problem.token.scope, problem.word)
         : [];
     case "unexpected_argument":
     case "unknown_subcommand":
-      return canQuote(line) ? quotesOfWords(reading, tokens, problem.scope, problem.word) : [];
+      return canEscape(line) ? quotesOfWords(reading, tokens, problem.scope, problem.word) : [];
     default:
       return [];
   }

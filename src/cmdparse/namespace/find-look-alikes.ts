@@ -9,7 +9,7 @@ import { fixedBareWordsIn } from "../reader/bare-word-lookup";
 import { keyOf, pairsIn } from "../reader/pair-words";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
-import { findOption } from "../reader/scope";
+import { dialectOf, findOption } from "../reader/scope";
 import {
   hasParameter,
   isBareWord,
@@ -95,7 +95,7 @@ function isHarmful(suspect: Suspect, other?: Token): boolean {
 
 function curlyQuotes(suspect: Suspect): Finding | undefined {
   const { reading, tokens, index, word } = suspect;
-  if (!opensCurlyQuote(word.text)) return undefined;
+  if (!opensCurlyQuote(word.text) || dialectOf(reading.scope) === "fargs") return undefined;
   const closing = tokens
     .slice(index, index + MAX_QUOTED_WORDS)
     .find((it) => closesCurlyQuote(it.word.text));
@@ -196,7 +196,9 @@ function isVouchedFor({ reading, token, word, otherProblem }: Suspect): boolean 
   if (choices !== undefined && hasPassed && value !== "") return true;
   if (isFixedChoice(choices ?? (typeof complete === "string" ? undefined : complete), value))
     return true;
-  const [path] = expandPath(value, { isReady: reading.line.isJoined });
+  const [path] = expandPath(value, {
+    isReady: reading.line.isJoined ?? reading.line.dialect === "fargs",
+  });
   return path !== undefined && host.files().exists(path);
 }
 

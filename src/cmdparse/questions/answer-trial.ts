@@ -105,7 +105,7 @@ function typedWord(
   const isEscapedPath =
     token !== undefined && hasParameter(token) && isPath(token.parameter) && contains(value, "\\");
   // A comma at the end of a pair could be read as a separator.
-  if (word.text !== "" && !isEscapedPath && !endsWith(value, ","))
+  if (dialect === "fargs" || (word.text !== "" && !isEscapedPath && !endsWith(value, ",")))
     return escapeWithBackslashes(word.text, dialect);
   const head = string.sub(word.text, 1, word.text.length - value.length);
   return head + (enclose((token && meantBy(reading, token)) ?? value, "'", "shell") as string);

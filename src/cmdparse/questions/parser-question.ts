@@ -114,7 +114,7 @@ function nameQuestion(
     const word = escapeWithBackslashes(answer, reading.line.dialect);
     // With its `=`, an option does not take the next word, and its value is asked for.
     const other =
-      kind === "option" ? `${word}=` : (enclose(answer, '"', reading.line.dialect) as string);
+      kind === "option" ? `${word}=` : (enclose(answer, '"', reading.line.dialect) ?? word);
     return (
       lineWithWords(reading, place, word, isMeant) ?? lineWithWords(reading, place, other, isMeant)
     );

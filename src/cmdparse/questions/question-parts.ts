@@ -36,9 +36,9 @@ function frontAt(whole: Line, stop: number): string {
   const last = splitWords({ ...whole, text: string.sub(line, 1, stop) }).pop();
   if (last === undefined) return "";
   // Backslashes at the end of a line would escape the space.
-  const run = last.stop === line.length ? backslashesAtEnd(last.text) : 0;
-  const isOpen = whole.dialect !== "shell" && string.sub(line, last.stop, last.stop) === "\\";
-  return `${string.sub(line, 1, last.stop)}${string.rep("\\", isOpen ? run : 0)} `;
+  const typed = string.sub(line, 1, last.stop);
+  const run = last.stop === line.length && whole.dialect !== "shell" ? backslashesAtEnd(typed) : 0;
+  return `${typed}${string.rep("\\", whole.dialect === "fargs" ? run % 2 : run)} `;
 }
 
 /** The place for a new word after a byte. */

@@ -97,5 +97,6 @@ export function allowsUnknown(scope: Scope): boolean {
 
 /** The rules that a command's typed lines are read by. */
 export function dialectOf(scope: Scope): Dialect | undefined {
-  return topOf(scope).definition.shell_quoting === true ? "shell" : undefined;
+  const { quotes, shell_quoting } = topOf(scope).definition;
+  return shell_quoting === true ? "shell" : quotes === false ? "fargs" : undefined;
 }

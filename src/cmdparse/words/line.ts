@@ -8,8 +8,8 @@ export const MAX_LINE_BYTES = 1024 * 1024;
 /** A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given. */
 export const MAX_TRIED_BYTES = 4096;
 
-/** The rules for quotes and backslashes, if not our own: those of `shell_quoting`. */
-export type Dialect = "shell";
+/** The rules for quotes and backslashes, if not our own: those of `shell_quoting`, or of `quotes = false`. */
+export type Dialect = "shell" | "fargs";
 
 export interface Line {
   readonly text: string;
@@ -51,7 +51,7 @@ export function spellingFrom(line: Line, word: Word, position: number, length: n
     quote: word.quoting?.quote,
     marks,
     declared: word.declared,
-    isReady: line.isJoined,
+    isReady: line.isJoined ?? line.dialect === "fargs",
     isFromShell: line.isFromShell,
   };
 }

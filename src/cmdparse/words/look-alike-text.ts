@@ -87,7 +87,7 @@ export function withStraightQuotes(text: string): string {
 /** The positions on the line of a word's `"` that are neither escaped nor quotes to the reader. */
 export function idleQuotesIn(line: Line, word: Word): number[] {
   const positions: number[] = [];
-  if (line.isJoined === true || line.dialect === "shell" || word.quoting !== undefined)
+  if (line.isJoined === true || line.dialect !== undefined || word.quoting !== undefined)
     return positions;
   for (const [at] of string.gmatch(word.typed ?? "", '()"')) {
     const position = word.start + (at as unknown as number) - 1;

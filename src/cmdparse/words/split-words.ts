@@ -1,6 +1,7 @@
 // Splits a line into words, by the rules for white space, quotes and backslashes.
 import { Byte } from "../text/bytes";
 import { capture } from "../text/strings";
+import { readFargsWord } from "./fargs-words";
 import type { Line } from "./line";
 import { readShellWord } from "./shell-words";
 import {
@@ -157,6 +158,7 @@ export function endOfPlainText(line: string, start: number): number {
 /** The first word that starts at or after a position. */
 export function wordFrom(line: Line, start: number): Word | undefined {
   const { text } = line;
+  if (line.dialect === "fargs") return readFargsWord(text, start);
   while (start <= text.length && isSpace(string.byte(text, start))) start++;
   if (start > text.length) return undefined;
   const end = endOfPlainText(text, start);

@@ -48,7 +48,7 @@ export interface Spelling {
   readonly declared?: Word["declared"];
   /** The part of the word's `marks` that belongs to the value. */
   readonly marks?: string;
-  /** Whether it is from a list of words, and so still has its escapes for white space and quotes. */
+  /** Whether no rules for quotes have read it, so that a path still has `fnameescape()`'s backslashes before them. */
   readonly isReady?: boolean;
   readonly isFromShell?: boolean;
 }

@@ -3,16 +3,20 @@ import { backslashesAtEnd, contains, endsWith, matches } from "../text/strings";
 import type { Dialect } from "./line";
 import { APOSTROPHE, type Quote } from "./word";
 
-/** Doubles each run of backslashes that stands before a character of a class, or at the end. */
-function doubleBackslashes(text: string, before: string): string {
+/** Doubles each run of backslashes that stands before a character of a class, or at the end; with `orLong`, also each run of several. */
+function doubleBackslashes(text: string, before: string, orLong = false): string {
   const [doubled] = string.gsub(text, "(\\+)(.?)", (run, next) =>
-    next === "" || matches(next, before) ? run + run + next : run + next,
+    next === "" || matches(next, before) || (orLong && run.length > 1)
+      ? run + run + next
+      : run + next,
   );
   return doubled;
 }
 
 /** Escapes what would end or open a word. White space must follow if the text ends in `\`. */
 export function escapeWithBackslashes(text: string, dialect?: Dialect): string {
+  if (dialect === "fargs")
+    return string.gsub(doubleBackslashes(text, "[ \t]", true), "[ \t]", "\\%0")[0];
   if (dialect === "shell") return string.gsub(text, "[ \t-\r\"'\\]", "\\%0")[0];
   const [spaced] = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0");
   const [assigned] = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2");
@@ -20,8 +24,9 @@ export function escapeWithBackslashes(text: string, dialect?: Dialect): string {
   return matches(lettered, "^[\"']") ? `\\${lettered}` : lettered;
 }
 
-/** Puts text in quotes. Returns nil if it cannot be done, which takes a `'` inside `'…'`. */
+/** Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`. */
 export function enclose(text: string, quote: Quote, dialect?: Dialect): string | undefined {
+  if (dialect === "fargs") return undefined;
   if (dialect === "shell" && quote === '"') return `"${string.gsub(text, '["\\]', "\\%0")[0]}"`;
   if (quote === '"') return `"${string.gsub(doubleBackslashes(text, '"'), '"', '\\"')[0]}"`;
   const [inner] = string.find(text, "'", 1, true);
