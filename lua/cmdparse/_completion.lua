@@ -543,7 +543,7 @@ local function isKeyBlocked(option, tokens)
 	return import("lualib", "_helpers").__TS__ArraySome(
 		tokens,
 		function(__, token)
-			if not import("reader/tokens", "_parser").isNamed(token) or token.parameter == option or token.word.isTable == true then
+			if not import("reader/tokens", "_parser").isNamed(token) or token.parameter == option or import("definition/definition-model", "_definitions").isNameless(token.parameter) or token.word.isTable == true then
 				return false
 			end
 			local used = import("reader/scope", "_parser").deepest(token.scope, "pairs") and import("reader/pair-words", "_pairs-and-literals").keyOf(token.name)

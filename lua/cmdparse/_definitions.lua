@@ -256,6 +256,7 @@ modules["definition/define-parser"] = function(import)
 if _G.jit then jit.off(true, true) end
 local exports = {}
 local _definition_2Dmodel = import("definition/definition-model")
+local isBare = _definition_2Dmodel.isBare
 local minWordsOf = _definition_2Dmodel.minWordsOf
 local spellingsOf = _definition_2Dmodel.spellingsOf
 local _key_2Dchecks = import("definition/key-checks")
@@ -409,7 +410,7 @@ function exports.attachParameter(parser, parameter)
 	if parameter.kind == "pairs" or parser.pairs ~= nil then
 		checkPairs(parser, parameter)
 	end
-	if parameter.bare == true then
+	if isBare(parameter) then
 		import("definition/bare-words", "_pairs-and-literals").checkBareWords(parser, parameter)
 	end
 	local taken = claim(
@@ -422,7 +423,7 @@ function exports.attachParameter(parser, parameter)
 	end
 	local _parser_parameters_20 = parser.parameters
 	_parser_parameters_20[#_parser_parameters_20 + 1] = parameter
-	if parameter.kind == "pairs" or parameter.bare == true then
+	if parameter.kind == "pairs" or isBare(parameter) then
 		parser.hasPlainOptions = true
 	end
 	if parameter.kind == "pairs" then
@@ -529,6 +530,16 @@ function exports.isAdvertised(item)
 end
 function exports.minWordsOf(positional)
 	return positional.minUses * math.max(positional.minValues, 1)
+end
+function exports.isBare(_bindingPattern0)
+	local bare
+	bare = _bindingPattern0.bare
+	return bare ~= nil and bare ~= false
+end
+function exports.isNameless(_bindingPattern0)
+	local bare
+	bare = _bindingPattern0.bare
+	return bare == "only"
 end
 return exports
 end
@@ -707,8 +718,14 @@ local function actionMistake(it)
 	return mistake ~= false and (("action \"" .. tostring(it.action)) .. "\" ") .. mistake
 end
 local function bareMistake(it)
+	if it.bare == false then
+		return false
+	end
 	if it.kind ~= "option" then
 		return "only an option can be bare"
+	end
+	if it.bare == "only" and (it.greedy == true or it.attached == true) then
+		return "with bare = \"only\" its name is never typed, so it cannot be greedy or attached"
 	end
 	if it.maxValues > 0 and it.choices == nil and it.type ~= "boolean" then
 		return "bare needs choices, a switch or type = \"boolean\""
@@ -850,7 +867,7 @@ exports.PARAMETER_KEYS = {
 		end
 	},
 	separator = {types = STRING, mistake = separatorMistake},
-	bare = {types = BOOLEAN, mistake = bareMistake},
+	bare = {types = {boolean = true, string = true}, oneOf = {only = true}, mistake = bareMistake},
 	attached = {
 		types = BOOLEAN,
 		mistake = function(it) return (it.kind ~= "option" or it.nargs ~= "?") and "attached is for an option with nargs = \"?\"" end

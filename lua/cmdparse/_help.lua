@@ -277,6 +277,18 @@ local function factsOf(scope, parameter, context)
 	end
 	return facts
 end
+local function shownNames(scope, names)
+	return table.concat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			names,
+			function(__, name)
+				local other = import("namespace/relations", "_relations").parameterCalled(scope, name)
+				return other ~= nil and import("definition/definition-model", "_definitions").isNameless(other) and import("definition/bare-words", "_pairs-and-literals").shownName(other) or name
+			end
+		),
+		", "
+	)
+end
 local function parameterRow(scope, parameter, context)
 	local _parameter_4 = parameter
 	local conflicts = _parameter_4.conflicts
@@ -300,10 +312,10 @@ local function parameterRow(scope, parameter, context)
 		rules[#rules + 1] = "takes the rest of the line"
 	end
 	if #requires > 0 then
-		rules[#rules + 1] = "requires " .. table.concat(requires, ", ")
+		rules[#rules + 1] = "requires " .. shownNames(scope, requires)
 	end
 	if #conflicts > 0 then
-		rules[#rules + 1] = "conflicts with " .. table.concat(conflicts, ", ")
+		rules[#rules + 1] = "conflicts with " .. shownNames(scope, conflicts)
 	end
 	local hasSuggestions = parameter.choices == nil and type(complete) == "table"
 	local describedChoices = {}
@@ -755,6 +767,7 @@ end
 -- src/cmdparse/help/usage.ts
 modules["help/usage"] = function(import)
 local exports = {}
+local contains = import("text/strings", "_core").contains
 local _usage_2Dlabels = import("help/usage-labels")
 local groupLabel = _usage_2Dlabels.groupLabel
 local namesIn = _usage_2Dlabels.namesIn
@@ -774,6 +787,13 @@ local function optionParts(scope, options, context)
 	if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
 		open, close = "(", ")"
 	end
+	local first = options[1]
+	if required and import("definition/definition-model", "_definitions").isNameless(first) and contains(
+		optionLabel(first, {}, context),
+		"|"
+	) then
+		open, close = "(", ")"
+	end
 	return import("lualib", "_helpers").__TS__ArrayMap(
 		options,
 		function(__, option, index)
@@ -786,7 +806,7 @@ local function optionParts(scope, options, context)
 				),
 				context
 			)
-			if option.negations ~= nil then
+			if option.negations ~= nil and not import("definition/definition-model", "_definitions").isNameless(option) then
 				label = label .. " | " .. option.negations[1]
 			end
 			local text = ((index == 0 and open or "| ") .. label) .. (index == #options - 1 and close or "")
@@ -1041,7 +1061,25 @@ function exports.positionalLabel(parameter, context)
 	local label = valuesLabel(parameter, context) .. (repeats and " ..." or "")
 	return parameter.required and label or ("[" .. label) .. "]"
 end
+function exports.wordsOf(option, context)
+	local choices = option.maxValues == 0 and ({}) or exports.choicesOf(option, context)
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		import("lualib", "_helpers").__TS__ArrayConcat(
+			import("definition/bare-words", "_pairs-and-literals").bareChoicesOf(option, choices),
+			import("definition/bare-words", "_pairs-and-literals").bareNamesOf(option)
+		),
+		function(__, it) return it.word end
+	)
+end
+local function wordsLabel(option, context)
+	local words = exports.wordsOf(option, context)
+	local isListed = #words > 0 and #words <= exports.MAX_SHOWN_CHOICES and (context.isBrief ~= true or #words == 1)
+	return option.value_hint or (isListed and table.concat(words, "|") or "WORD")
+end
 function exports.optionLabel(option, names, context)
+	if import("definition/definition-model", "_definitions").isNameless(option) then
+		return wordsLabel(option, context)
+	end
 	local label = table.concat(names, " ")
 	if option.maxValues == 0 then
 		return label
@@ -1063,7 +1101,7 @@ function exports.sortedOptions(scope)
 	local options = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, option)
-			local name = exports.namesIn(scope, option)[1]
+			local name = import("definition/definition-model", "_definitions").isNameless(option) and import("definition/bare-words", "_pairs-and-literals").shownName(option) or exports.namesIn(scope, option)[1]
 			if name == nil or option.hidden == true then
 				return false
 			end

@@ -190,7 +190,7 @@ local function optionBegunBy(word, _bindingPattern0)
 	local begun = import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
 		function(__, option) return import("definition/definition-model", "_definitions").isAdvertised(option) and import("lualib", "_helpers").__TS__ArraySome(
-			import("definition/definition-model", "_definitions").spellingsOf(option),
+			import("help/usage-labels", "_help").namesIn(scope, option),
 			function(__, name) return startsWith(name, word.text) end
 		) end
 	)

@@ -255,7 +255,7 @@ end
 function exports.bareWords(scope, context)
 	local listed = import("lualib", "_helpers").__TS__ArrayFlatMap(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, option) return option.bare == true and type(option.choices) == "function" and import("definition/bare-words", "_pairs-and-literals").bareChoicesOf(
+		function(__, option) return import("definition/definition-model", "_definitions").isBare(option) and type(option.choices) == "function" and import("definition/bare-words", "_pairs-and-literals").bareChoicesOf(
 			option,
 			import("help/usage-labels", "_help").choicesOf(option, context.listing)
 		) or ({}) end
@@ -554,7 +554,7 @@ function exports.homeOf(problem, context)
 		local found = homeOnLine(scope, problem.word, name, context.reading)
 		for __, subcommand in ipairs(found == nil and import("reader/subcommands", "_authors-functions").subcommandsOf(scope.definition) or ({})) do
 			local option = subcommand.parameterNamed[name]
-			if option ~= nil and import("definition/definition-model", "_definitions").isAdvertised(option) and import("definition/definition-model", "_definitions").isAdvertised(subcommand) then
+			if option ~= nil and import("definition/definition-model", "_definitions").isAdvertised(option) and not import("definition/definition-model", "_definitions").isNameless(option) and import("definition/definition-model", "_definitions").isAdvertised(subcommand) then
 				return {
 					word = problem.word,
 					name = name,
@@ -1819,6 +1819,9 @@ local sentence = _phrases.sentence
 local shown = _phrases.shown
 local function nameOf(token)
 	local name, typed = token.parameter.names[1], import("reader/tokens", "_parser").typedName(token)
+	if import("definition/definition-model", "_definitions").isNameless(token.parameter) then
+		return quoted(typed)
+	end
 	return shown((typed == name or token.kind == "pair") and typed or (name .. "/") .. typed)
 end
 local function expectedType(parameter)
@@ -1967,7 +1970,13 @@ local function missingParameter(_bindingPattern0, context)
 	local kind = _parameter_13.kind
 	local minUses = _parameter_13.minUses
 	local minValues = _parameter_13.minValues
-	local name = shown(parameter.names[1])
+	local name = shown(import("definition/bare-words", "_pairs-and-literals").shownName(parameter))
+	if import("definition/definition-model", "_definitions").isNameless(parameter) and uses == 0 then
+		return {
+			cause = "Missing a word",
+			reason = expecting(import("help/usage-labels", "_help").wordsOf(parameter, context.listing))
+		}
+	end
 	if uses > 0 then
 		return {cause = (((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses)}
 	end
@@ -2017,7 +2026,7 @@ local function tooManyUses(_bindingPattern0)
 	token = _bindingPattern0.token
 	local most = token.parameter.maxUses
 	local limit = "can be given only " .. (most == 1 and "once" or tostring(most) .. " times")
-	local name = nameOf(token)
+	local name = import("definition/definition-model", "_definitions").isNameless(token.parameter) and shown(import("definition/bare-words", "_pairs-and-literals").shownName(token.parameter)) or nameOf(token)
 	return {cause = token.form == "bare" and (((quoted(token.word.text) .. " sets ") .. name) .. ", which ") .. limit or (name .. " ") .. limit}
 end
 local WORDINGS = {
@@ -2065,7 +2074,7 @@ local WORDINGS = {
 				members,
 				function(__, it) return it.hidden ~= true end
 			),
-			function(__, it) return it.names[1] end
+			function(__, it) return import("definition/bare-words", "_pairs-and-literals").shownName(it) end
 		)
 		return {
 			cause = "Missing " .. oneOf(names),

@@ -41,7 +41,7 @@ function exports.offerBareWords(offers, reading, lists, free)
 	)
 	for __, option in ipairs(import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, it) return it.bare == true and import("completion/name-candidates", "_completion").isOffered(free, it) end
+		function(__, it) return import("definition/definition-model", "_definitions").isBare(it) and import("completion/name-candidates", "_completion").isOffered(free, it) end
 	)) do
 		local slot = import("completion/candidate-spelling", "_completion").wordSlot(
 			reading,
@@ -78,13 +78,13 @@ local function isTaken(_bindingPattern0, key)
 	return import("lualib", "_helpers").__TS__ArraySome(
 		tokens,
 		function(__, token)
-			local _isNamed_result_1
-			if import("reader/tokens", "_parser").isNamed(token) then
-				_isNamed_result_1 = keyOf(token.name)
+			local _temp_1
+			if import("reader/tokens", "_parser").isNamed(token) and not import("definition/definition-model", "_definitions").isNameless(token.parameter) then
+				_temp_1 = keyOf(token.name)
 			else
-				_isNamed_result_1 = nil
+				_temp_1 = nil
 			end
-			local used = _isNamed_result_1
+			local used = _temp_1
 			if used == nil or not isOnPath(used, key) then
 				return false
 			end
@@ -227,13 +227,23 @@ function exports.checkBareWords(parser, parameter)
 		words[word] = true
 	end
 	for __, other in ipairs(parser.parameters) do
-		for __, _value in ipairs(other.bare == true and exports.fixedBareWordsOf(other) or ({})) do
+		for __, _value in ipairs(import("definition/definition-model", "_definitions").isBare(other) and exports.fixedBareWordsOf(other) or ({})) do
 			local word = _value.word
 			if words[word] ~= nil then
 				import("definition/mistakes", "_diagnostics").raiseMistake({noun = "parameter", name = name, parser = parser}, (("the bare word \"" .. word) .. "\" is already that of ") .. other.names[1])
 			end
 		end
 	end
+end
+function exports.shownName(parameter)
+	if not import("definition/definition-model", "_definitions").isNameless(parameter) then
+		return parameter.names[1]
+	end
+	local words = import("lualib", "_helpers").__TS__ArrayMap(
+		exports.fixedBareWordsOf(parameter),
+		function(__, it) return it.word end
+	)
+	return #words > 0 and table.concat(words, "|") or (parameter.value_hint or "WORD")
 end
 return exports
 end
@@ -1185,7 +1195,7 @@ local listOf = _choices.listOf
 local function bareOptionsIn(scope)
 	return import("lualib", "_helpers").__TS__ArrayFilter(
 		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, it) return it.bare == true and import("reader/scope", "_parser").findOption(scope, it.names[1]) == it end
+		function(__, it) return import("definition/definition-model", "_definitions").isNameless(it) or import("definition/definition-model", "_definitions").isBare(it) and import("reader/scope", "_parser").findOption(scope, it.names[1]) == it end
 	)
 end
 function exports.fixedBareWordsIn(scope)
@@ -1511,7 +1521,7 @@ function exports.isOnPath(one, other)
 	return startsWith(one .. ".", other .. ".") or startsWith(other .. ".", one .. ".")
 end
 function exports.declaredKeyOf(option)
-	if option.kind ~= "option" then
+	if option.kind ~= "option" or import("definition/definition-model", "_definitions").isNameless(option) then
 		return nil
 	end
 	for __, name in ipairs(option.names) do

@@ -1354,13 +1354,13 @@ function exports.ignoresCase(scope, parameter)
 end
 function exports.findOption(scope, name)
 	local own = scope.definition.parameterNamed[name]
-	if own ~= nil and own.kind == "option" then
+	if own ~= nil and own.kind == "option" and own.bare ~= "only" then
 		return own
 	end
 	local above = scope.parent
 	while above ~= nil do
 		local option = above.definition.parameterNamed[name]
-		if (option and option.inherited) == true and option.kind == "option" then
+		if (option and option.inherited) == true and option.kind == "option" and option.bare ~= "only" then
 			return option
 		end
 		above = above.parent
@@ -1410,13 +1410,8 @@ end
 -- src/cmdparse/reader/tokens.ts
 modules["reader/tokens"] = function(import)
 local exports = {}
+local isNameless = import("definition/definition-model", "_definitions").isNameless
 local isKeyName = import("text/parameter-names", "_core").isKeyName
-function exports.isNamed(token)
-	return token.kind == "option" or token.kind == "pair"
-end
-function exports.typedName(token)
-	return exports.isNamed(token) and token.name or token.parameter.names[1]
-end
 function exports.isValueGiven(word, value)
 	local _temp_2 = value ~= ""
 	if not _temp_2 then
@@ -1450,15 +1445,21 @@ function exports.hasParameter(token)
 	local kind = token.kind
 	return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
 end
+function exports.isNamed(token)
+	return token.kind == "option" or token.kind == "pair"
+end
 function exports.lacksValue(use)
 	return use.valueCount < use.parameter.minValues
 end
 function exports.isNegation(token)
 	local negations = token.parameter.negations
-	return negations ~= nil and import("lualib", "_helpers").__TS__ArrayIncludes(
-		negations,
-		exports.typedName(token)
-	)
+	return negations ~= nil and exports.isNamed(token) and import("lualib", "_helpers").__TS__ArrayIncludes(negations, token.name)
+end
+function exports.typedName(token)
+	if isNameless(token.parameter) then
+		return token.word.text
+	end
+	return exports.isNamed(token) and token.name or token.parameter.names[1]
 end
 function exports.isBareWord(token)
 	return token.kind == "option" and token.form == "bare"

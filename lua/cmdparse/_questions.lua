@@ -895,6 +895,29 @@ local function subcommandQuestion(reading, run)
 		run
 	)
 end
+local function optionQuestion(reading, scope, options, run)
+	local context = import("help/usage-labels", "_help").newHelpContext(
+		"auto_completing",
+		import("namespace/collect-values", "_parser").parseSoFar(reading)
+	)
+	local names = import("lualib", "_helpers").__TS__ArrayFlatMap(
+		import("lualib", "_helpers").__TS__ArrayFilter(
+			options,
+			function(__, it) return it.kind == "option" and import("definition/definition-model", "_definitions").isAdvertised(it) end
+		),
+		function(__, it) return import("lualib", "_helpers").__TS__ArrayMap(
+			import("definition/definition-model", "_definitions").isNameless(it) and import("help/usage-labels", "_help").wordsOf(it, context) or ({it.names[1]}),
+			function(__, word) return {word = word, help = it.help} end
+		) end
+	)
+	return nameQuestion(
+		reading,
+		scope,
+		names,
+		"option",
+		run
+	)
+end
 function exports.questionFor(reading, problem, run)
 	if reading.isLost == true then
 		return nil
@@ -908,52 +931,33 @@ function exports.questionFor(reading, problem, run)
 		)
 	end
 	repeat
-		local _switch29 = problem.kind
-		local _cond29 = _switch29 == "missing_subcommand"
-		if _cond29 then
+		local _switch33 = problem.kind
+		local _cond33 = _switch33 == "missing_subcommand"
+		if _cond33 then
 			return subcommandQuestion(reading, run)
 		end
-		_cond29 = _cond29 or _switch29 == "missing_parameter"
-		if _cond29 then
+		_cond33 = _cond33 or _switch33 == "missing_parameter"
+		if _cond33 then
+			if import("definition/definition-model", "_definitions").isNameless(problem.parameter) then
+				return optionQuestion(reading, problem.scope, {problem.parameter}, run)
+			end
 			return valueQuestion(
 				reading,
 				gapForParameter(reading, problem.scope, problem.parameter),
 				run
 			)
 		end
-		_cond29 = _cond29 or _switch29 == "missing_value"
-		if _cond29 then
+		_cond33 = _cond33 or _switch33 == "missing_value"
+		if _cond33 then
 			return valueQuestion(
 				reading,
 				gapForValue(reading, problem.token),
 				run
 			)
 		end
-		_cond29 = _cond29 or _switch29 == "missing_member"
-		if _cond29 then
-			do
-				local options = import("lualib", "_helpers").__TS__ArrayFilter(
-					problem.members,
-					function(__, it) return it.kind == "option" and import("definition/definition-model", "_definitions").isAdvertised(it) end
-				)
-				local names = import("lualib", "_helpers").__TS__ArrayMap(
-					options,
-					function(__, _bindingPattern0)
-						local help
-						local names
-						names = _bindingPattern0.names
-						help = _bindingPattern0.help
-						return {word = names[1], help = help}
-					end
-				)
-				return nameQuestion(
-					reading,
-					problem.scope,
-					names,
-					"option",
-					run
-				)
-			end
+		_cond33 = _cond33 or _switch33 == "missing_member"
+		if _cond33 then
+			return optionQuestion(reading, problem.scope, problem.members, run)
 		end
 		do
 			return nil

@@ -58,7 +58,7 @@ function exports.findConflict(scope, tokens)
 	for __, token in ipairs(exports.firstUses(tokens)) do
 		local other = exports.rivalOf(token.parameter, earlier)
 		if other ~= nil then
-			local rival = import("reader/tokens", "_parser").isNegation(other) and import("reader/tokens", "_parser").typedName(other) or other.parameter.names[1]
+			local rival = (import("reader/tokens", "_parser").isNegation(other) or import("definition/definition-model", "_definitions").isNameless(other.parameter)) and import("reader/tokens", "_parser").typedName(other) or other.parameter.names[1]
 			return {
 				kind = "conflict",
 				scope = scope,
@@ -132,8 +132,8 @@ local function findUnmetNeed(reading, scope, parameter)
 			return other ~= nil and useOf(other) ~= nil
 		end
 		if not isOnAnyScope(reading.scope, isMetIn) then
-			local _opt_6 = exports.parameterCalled(reading.scope, name)
-			local needed = _opt_6 and _opt_6.names[1] or name
+			local other = exports.parameterCalled(reading.scope, name)
+			local needed = other == nil and name or import("definition/bare-words", "_pairs-and-literals").shownName(other)
 			return {
 				kind = "missing_requirement",
 				scope = scope,

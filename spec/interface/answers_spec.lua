@@ -114,6 +114,11 @@ describe("a question about the rest of a line or spaced pairs #editor", function
     assert.same({ a = [[x\]], b = [["it's" so]] }, answered(keys, [[x\]], "-z", [["it's" so]]))
   end)
 
+  it("asks for one of the words of an option that has no name", function()
+    local keys = { parameters = { { "--do", choices = { "open", "close" }, bare = "only", required = true } } }
+    assert.same({ ["do"] = "close" }, answered(keys, "", "close"))
+  end)
+
   it("never lets an answer become part of a pair", function()
     local pairs = { "o", nargs = cmdparse.PAIRS, spaced = true, const = true }
     assert.same({ t = "a", u = "=b", o = {} }, answered({ parameters = { pairs, { "t" }, { "u" } } }, "a", "=b"))

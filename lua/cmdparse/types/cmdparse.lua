@@ -89,7 +89,7 @@
 ---@field value_hint? string # Replaces the value's name in the help.
 ---@field negatable? boolean # Gives a `"store_true"` option a `--no-name` form.
 ---@field separator? string # Splits one word into a list at this text.
----@field bare? boolean # Lets an option's choices, or a switch's or a boolean's name, stand as words on their own.
+---@field bare? boolean|"only" # Lets an option's choices, or a switch's or a boolean's name, stand as words on their own. With `"only"`, the option has no other spelling.
 ---@field attached? boolean # With `nargs = "?"`: the option takes a value only in its own word.
 ---@field split? boolean # Makes a remainder a list of words, in place of raw text.
 ---@field greedy? boolean # A remainder starts at any word that nothing else takes. An option takes the rest of the line.

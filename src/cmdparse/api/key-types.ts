@@ -137,8 +137,8 @@ export interface ParameterOptions {
   readonly negatable?: boolean;
   /** Splits one word into a list at this text. */
   readonly separator?: string;
-  /** Lets an option's choices, or a switch's or a boolean's name, stand as words on their own. */
-  readonly bare?: boolean;
+  /** Lets an option's choices, or a switch's or a boolean's name, stand as words on their own. With `"only"`, the option has no other spelling. */
+  readonly bare?: boolean | "only";
   /** With `nargs = "?"`: the option takes a value only in its own word. */
   readonly attached?: boolean;
   /** Makes a remainder a list of words, in place of raw text. */

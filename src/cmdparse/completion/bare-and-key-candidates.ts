@@ -1,7 +1,7 @@
 // Offers the options that look like plain words: bare words, and the keys of pairs.
 import type { BareWord } from "../definition/bare-words";
 import { choiceHelp, choiceText } from "../definition/choices";
-import type { Parameter } from "../definition/definition-model";
+import { isBare, isNameless, type Parameter } from "../definition/definition-model";
 import { readLiteral } from "../literals/read-literal";
 import { isReservedKey, valueAt } from "../namespace/pair-tables";
 import { fixedBareWordsIn, isBareChoice, listedBareWords } from "../reader/bare-word-lookup";
@@ -30,7 +30,7 @@ export function offerBareWords(
 ): void {
   const { scope } = reading;
   const words = fixedBareWordsIn(scope).concat(listedBareWords(lists));
-  for (const option of optionsIn(scope).filter((it) => it.bare === true && isOffered(free, it))) {
+  for (const option of optionsIn(scope).filter((it) => isBare(it) && isOffered(free, it))) {
     const slot = wordSlot(
       reading,
       lists,
@@ -51,7 +51,7 @@ export function offerBareWords(
 /** Whether the line has a key already, a key below it, or a leaf in its way. */
 function isTaken({ tokens }: Reading, key: string): boolean {
   return tokens.some((token) => {
-    const used = isNamed(token) ? keyOf(token.name) : undefined;
+    const used = isNamed(token) && !isNameless(token.parameter) ? keyOf(token.name) : undefined;
     if (used === undefined || !isOnPath(used, key)) return false;
     if (used.length >= key.length || token.word.isTable !== true || !isNamed(token)) return true;
     const { value } = readLiteral(token.value ?? "");

@@ -1,5 +1,10 @@
 // Offers the names of subcommands, and of the options that a line can still take.
-import { isAdvertised, spellingsOf, type Parameter } from "../definition/definition-model";
+import {
+  isAdvertised,
+  isNameless,
+  spellingsOf,
+  type Parameter,
+} from "../definition/definition-model";
 import { host } from "../host/current-host";
 import { firstUses, rivalOf } from "../namespace/relations";
 import { declaredKeyOf, keyOf } from "../reader/pair-words";
@@ -41,7 +46,13 @@ function isKeyBlocked(option: Parameter, tokens: readonly Token[]): boolean {
   const key = declaredKeyOf(option);
   if (key === undefined) return false;
   return tokens.some((token) => {
-    if (!isNamed(token) || token.parameter === option || token.word.isTable === true) return false;
+    if (
+      !isNamed(token) ||
+      token.parameter === option ||
+      isNameless(token.parameter) ||
+      token.word.isTable === true
+    )
+      return false;
     const used = deepest(token.scope, "pairs") && keyOf(token.name);
     return used !== undefined && startsWith(`${key}.`, `${used}.`);
   });

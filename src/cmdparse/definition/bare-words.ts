@@ -3,7 +3,7 @@ import type { Choice } from "../api/key-types";
 import { nameWithoutSigns } from "../text/parameter-names";
 import { charactersOf } from "../text/strings";
 import { choiceHelp, choiceText, listOf } from "./choices";
-import type { Definition, Parameter } from "./definition-model";
+import { isBare, isNameless, type Definition, type Parameter } from "./definition-model";
 import { raiseMistake } from "./mistakes";
 
 /** A word that stands for a use of an option. */
@@ -54,7 +54,7 @@ export function checkBareWords(parser: Definition, parameter: Parameter): void {
   const words = new LuaSet<string>();
   for (const { word } of fixedBareWordsOf(parameter)) words.add(word);
   for (const other of parser.parameters) {
-    for (const { word } of other.bare === true ? fixedBareWordsOf(other) : []) {
+    for (const { word } of isBare(other) ? fixedBareWordsOf(other) : []) {
       if (words.has(word))
         raiseMistake(
           { noun: "parameter", name, parser },
@@ -62,4 +62,11 @@ export function checkBareWords(parser: Definition, parameter: Parameter): void {
         );
     }
   }
+}
+
+/** What a user is told that a parameter is called. For one with no name, that is its words. */
+export function shownName(parameter: Parameter): string {
+  if (!isNameless(parameter)) return parameter.names[0];
+  const words = fixedBareWordsOf(parameter).map((it) => it.word);
+  return words.length > 0 ? words.join("|") : (parameter.value_hint ?? "WORD");
 }

@@ -3,6 +3,7 @@ import type { ExclusiveGroupOptions, ParserOptions, SubparsersOptions } from "..
 import { checkBareWords } from "./bare-words";
 import { choiceText, listOf } from "./choices";
 import {
+  isBare,
   minWordsOf,
   spellingsOf,
   type Definition,
@@ -132,13 +133,13 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
     );
   }
   if (parameter.kind === "pairs" || parser.pairs !== undefined) checkPairs(parser, parameter);
-  if (parameter.bare === true) checkBareWords(parser, parameter);
+  if (isBare(parameter)) checkBareWords(parser, parameter);
   const taken = claim(parser.parameterNamed, spellingsOf(parameter), parameter);
   if (taken !== undefined)
     raiseMistake({ noun: "parameter", name: taken, parser }, "this name is declared twice");
 
   parser.parameters.push(parameter);
-  if (parameter.kind === "pairs" || parameter.bare === true) parser.hasPlainOptions = true;
+  if (parameter.kind === "pairs" || isBare(parameter)) parser.hasPlainOptions = true;
   if (parameter.kind === "pairs") parser.pairs = parameter;
   if (parameter.kind === "remainder") parser.remainder = parameter;
   if (parameter.kind === "positional") {

@@ -115,3 +115,12 @@ export function isAdvertised(item: Visibility): boolean {
 export function minWordsOf(positional: Parameter): number {
   return positional.minUses * math.max(positional.minValues, 1);
 }
+
+export function isBare({ bare }: Parameter): boolean {
+  return bare !== undefined && bare !== false;
+}
+
+/** Whether an option is known by its bare words alone. */
+export function isNameless({ bare }: Parameter): boolean {
+  return bare === "only";
+}

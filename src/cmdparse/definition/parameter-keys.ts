@@ -51,7 +51,10 @@ function actionMistake(it: Parameter): string | false {
 }
 
 function bareMistake(it: Parameter): string | false {
+  if (it.bare === false) return false;
   if (it.kind !== "option") return "only an option can be bare";
+  if (it.bare === "only" && (it.greedy === true || it.attached === true))
+    return 'with bare = "only" its name is never typed, so it cannot be greedy or attached';
   if (it.maxValues > 0 && it.choices === undefined && it.type !== "boolean")
     return 'bare needs choices, a switch or type = "boolean"';
   return it.minValues > 1 && "a bare word gives one value, and nargs asks for more";
@@ -169,7 +172,7 @@ export const PARAMETER_KEYS: Keys<Parameter, ParameterOptions> = {
         : it.negations?.length === 0 && "negatable needs a long name, such as --wrap",
   },
   separator: { types: STRING, mistake: separatorMistake },
-  bare: { types: BOOLEAN, mistake: bareMistake },
+  bare: { types: { boolean: true, string: true }, oneOf: { only: true }, mistake: bareMistake },
   attached: {
     types: BOOLEAN,
     mistake: (it) =>

@@ -1,10 +1,11 @@
 // The help of one parser as sections and rows. The renderers decide only how it looks.
 import type { Choice } from "../api/key-types";
-import { bareNamesOf } from "../definition/bare-words";
+import { bareNamesOf, shownName } from "../definition/bare-words";
 import { choiceHelp, choiceText } from "../definition/choices";
-import type { Definition, Parameter } from "../definition/definition-model";
+import { isNameless, type Definition, type Parameter } from "../definition/definition-model";
 import { loadSubcommand } from "../definition/lazy-subcommands";
 import { clip } from "../display/fit-text";
+import { parameterCalled } from "../namespace/relations";
 import { deepest, newScope } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
 import type { Scope } from "../reader/tokens";
@@ -106,14 +107,24 @@ function factsOf(scope: Scope, parameter: Parameter, context: HelpContext): stri
   return facts;
 }
 
+/** The names in `conflicts` or `requires`, with its words in the place of an option that has no name. */
+function shownNames(scope: Scope, names: readonly string[]): string {
+  return names
+    .map((name) => {
+      const other = parameterCalled(scope, name);
+      return other !== undefined && isNameless(other) ? shownName(other) : name;
+    })
+    .join(", ");
+}
+
 function parameterRow(scope: Scope, parameter: Parameter, context: HelpContext): Row {
   const { conflicts = [], requires = [], keys, complete = keys } = parameter;
   const rules = bareRules(parameter);
   if (typeof keys === "object" && keys.length > 0) rules.push(`keys: ${listed(keys)}`);
   if (parameter.kind === "option" && parameter.greedy === true)
     rules.push("takes the rest of the line");
-  if (requires.length > 0) rules.push(`requires ${requires.join(", ")}`);
-  if (conflicts.length > 0) rules.push(`conflicts with ${conflicts.join(", ")}`);
+  if (requires.length > 0) rules.push(`requires ${shownNames(scope, requires)}`);
+  if (conflicts.length > 0) rules.push(`conflicts with ${shownNames(scope, conflicts)}`);
 
   const hasSuggestions = parameter.choices === undefined && typeof complete === "object";
   const describedChoices: Row["describedChoices"] = [];

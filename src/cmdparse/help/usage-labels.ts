@@ -1,8 +1,10 @@
 // How parameters and subcommands are written in help.
 import type { Choice } from "../api/key-types";
+import { bareChoicesOf, bareNamesOf, shownName } from "../definition/bare-words";
 import { choiceText } from "../definition/choices";
 import {
   isAdvertised,
+  isNameless,
   spellingsOf,
   type Definition,
   type Parameter,
@@ -89,12 +91,31 @@ export function positionalLabel(parameter: Parameter, context: HelpContext): str
   return parameter.required ? label : `[${label}]`;
 }
 
+/** The bare words of an option, with those that its function lists. */
+export function wordsOf(option: Parameter, context: HelpContext): string[] {
+  const choices = option.maxValues === 0 ? [] : choicesOf(option, context);
+  return bareChoicesOf(option, choices)
+    .concat(bareNamesOf(option))
+    .map((it) => it.word);
+}
+
+/** `open|close`, for an option that has no name. */
+function wordsLabel(option: Parameter, context: HelpContext): string {
+  const words = wordsOf(option, context);
+  const isListed =
+    words.length > 0 &&
+    words.length <= MAX_SHOWN_CHOICES &&
+    (context.isBrief !== true || words.length === 1);
+  return option.value_hint ?? (isListed ? words.join("|") : "WORD");
+}
+
 /** Some names of an option, then its values. */
 export function optionLabel(
   option: Parameter,
   names: readonly string[],
   context: HelpContext,
 ): string {
+  if (isNameless(option)) return wordsLabel(option, context);
   const label = names.join(" ");
   if (option.maxValues === 0) return label;
   const values = valuesLabel(option, context);
@@ -111,7 +132,7 @@ export function namesIn(scope: Scope, option: Parameter): string[] {
 export function sortedOptions(scope: Scope): Parameter[] {
   const keys = new LuaMap<Parameter, string>();
   const options = optionsIn(scope).filter((option) => {
-    const name = namesIn(scope, option)[0];
+    const name = isNameless(option) ? shownName(option) : namesIn(scope, option)[0];
     if (name === undefined || option.hidden === true) return false;
     keys.set(option, name);
     return option !== HELP_OPTION;

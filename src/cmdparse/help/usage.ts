@@ -1,8 +1,14 @@
 // The usage line.
-import { isAdvertised, type Parameter, type SubcommandGroup } from "../definition/definition-model";
+import {
+  isAdvertised,
+  isNameless,
+  type Parameter,
+  type SubcommandGroup,
+} from "../definition/definition-model";
 import { pairsIn } from "../reader/pair-words";
 import { deepest, HELP_OPTION } from "../reader/scope";
 import type { Scope } from "../reader/tokens";
+import { contains } from "../text/strings";
 import {
   groupLabel,
   namesIn,
@@ -29,9 +35,13 @@ function optionParts(
   // If a positional can stand in for them, the options are optional after all.
   const hasPositional = exclusiveGroup?.members.some((it) => it.kind !== "option") === true;
   if (exclusiveGroup?.required === true && !hasPositional) [open, close] = ["(", ")"];
+  const first = options[0] as Parameter;
+  if (required && isNameless(first) && contains(optionLabel(first, [], context), "|"))
+    [open, close] = ["(", ")"];
   return options.map((option, index) => {
     let label = optionLabel(option, namesIn(scope, option).slice(0, 1), context);
-    if (option.negations !== undefined) label += ` | ${option.negations[0] as string}`;
+    if (option.negations !== undefined && !isNameless(option))
+      label += ` | ${option.negations[0] as string}`;
     const text = (index === 0 ? open : "| ") + label + (index === options.length - 1 ? close : "");
     return { text, subject: option };
   });

@@ -1,13 +1,8 @@
 // What to show above the command line: a line's problem, or else the usage with the current part marked.
-import {
-  isAdvertised,
-  spellingsOf,
-  type Parameter,
-  type SubcommandGroup,
-} from "../definition/definition-model";
+import { isAdvertised, type Parameter, type SubcommandGroup } from "../definition/definition-model";
 import { clip, ELLIPSIS, printable, wrap } from "../display/fit-text";
 import { typableUsageParts, type UsagePart } from "../help/usage";
-import { newHelpContext } from "../help/usage-labels";
+import { namesIn, newHelpContext } from "../help/usage-labels";
 import { host } from "../host/current-host";
 import type { Piece } from "../host/host-interface";
 import { messageContextFor } from "../mends/alternatives";
@@ -145,7 +140,7 @@ function optionBegunBy(word: Word, { scope, optionsEnd }: Reading): Parameter | 
   if (word.text === "" || (word.quoting ?? optionsEnd) !== undefined) return undefined;
   const begun = optionsIn(scope).filter(
     (option) =>
-      isAdvertised(option) && spellingsOf(option).some((name) => startsWith(name, word.text)),
+      isAdvertised(option) && namesIn(scope, option).some((name) => startsWith(name, word.text)),
   );
   return begun.length === 1 ? begun[0] : undefined;
 }

@@ -1,7 +1,12 @@
 // What could have stood in the place of a wrong word.
 import { bareChoicesOf } from "../definition/bare-words";
 import { choiceText } from "../definition/choices";
-import { isAdvertised, type Definition, type Parameter } from "../definition/definition-model";
+import {
+  isAdvertised,
+  isBare,
+  type Definition,
+  type Parameter,
+} from "../definition/definition-model";
 import { choicesOf, namesIn, newHelpContext, type HelpContext } from "../help/usage-labels";
 import { fixedBareWordsIn } from "../reader/bare-word-lookup";
 import type { Problem } from "../reader/problems";
@@ -69,7 +74,7 @@ export function optionNames(scope: Scope): string[] {
 /** The words that stand for an option on their own. */
 export function bareWords(scope: Scope, context: MessageContext): string[] {
   const listed = optionsIn(scope).flatMap((option) =>
-    option.bare === true && typeof option.choices === "function"
+    isBare(option) && typeof option.choices === "function"
       ? bareChoicesOf(option, choicesOf(option, context.listing))
       : [],
   );

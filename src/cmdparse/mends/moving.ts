@@ -1,5 +1,5 @@
 // Mends that move a word to another place on the line.
-import { isAdvertised, type Parameter } from "../definition/definition-model";
+import { isAdvertised, isNameless, type Parameter } from "../definition/definition-model";
 import { startOfWord } from "../namespace/trial";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
@@ -63,7 +63,12 @@ export function homeOf(problem: Problem, context: MessageContext): Home | undefi
     // A subcommand that has not loaded has no options.
     for (const subcommand of found === undefined ? subcommandsOf(scope.definition) : []) {
       const option = subcommand.parameterNamed.get(name);
-      if (option !== undefined && isAdvertised(option) && isAdvertised(subcommand))
+      if (
+        option !== undefined &&
+        isAdvertised(option) &&
+        !isNameless(option) &&
+        isAdvertised(subcommand)
+      )
         return { word: problem.word, name, option, side: "after", subcommand: subcommand.name };
     }
     return found;

@@ -1,7 +1,9 @@
 // The first line of every message about a wrong line.
-import type { Parameter } from "../definition/definition-model";
+import { shownName } from "../definition/bare-words";
+import { isNameless, type Parameter } from "../definition/definition-model";
 import { asOneItem, valueTypeOf } from "../definition/value-types";
 import { pathWords } from "../help/usage";
+import { wordsOf } from "../help/usage-labels";
 import { MAX_DEPTH, type LiteralProblem } from "../literals/read-literal";
 import {
   bareWords,
@@ -23,6 +25,7 @@ import { expecting, firstLine, oneOf, quoted, sentence, shown, type Wording } fr
 /** The parameter's first name, and the one that was typed if that is another. */
 function nameOf(token: ParameterToken): string {
   const [name, typed] = [token.parameter.names[0], typedName(token)];
+  if (isNameless(token.parameter)) return quoted(typed);
   return shown(typed === name || token.kind === "pair" ? typed : `${name}/${typed}`);
 }
 
@@ -134,7 +137,9 @@ function missingParameter(
   context: MessageContext,
 ): Wording {
   const { kind, minUses, minValues } = parameter;
-  const name = shown(parameter.names[0]);
+  const name = shown(shownName(parameter));
+  if (isNameless(parameter) && uses === 0)
+    return { cause: "Missing a word", reason: expecting(wordsOf(parameter, context.listing)) };
   if (uses > 0) return { cause: `${name} must be given ${minUses} times, but got ${uses}` };
   const amount = minValues > 1 ? ` (${minValues} values)` : "";
   const noun = kind === "option" ? "option" : kind === "pairs" ? "key=value for" : "argument";
@@ -187,7 +192,7 @@ const RANGE_OR_BANG_PROBLEMS: Readonly<Record<RangeOrBangVariant, string>> = {
 function tooManyUses({ token }: Problem<"too_many_uses">): Wording {
   const most = token.parameter.maxUses;
   const limit = `can be given only ${most === 1 ? "once" : `${most} times`}`;
-  const name = nameOf(token);
+  const name = isNameless(token.parameter) ? shown(shownName(token.parameter)) : nameOf(token);
   return {
     cause:
       token.form === "bare"
@@ -226,7 +231,7 @@ const WORDINGS: Wordings = {
   missing_value: missingValue,
   missing_parameter: missingParameter,
   missing_member: ({ members }) => {
-    const names = members.filter((it) => it.hidden !== true).map((it) => it.names[0]);
+    const names = members.filter((it) => it.hidden !== true).map((it) => shownName(it));
     return { cause: `Missing ${oneOf(names)}`, reason: "one of them is required" };
   },
   missing_subcommand: missingSubcommand,

@@ -1,6 +1,12 @@
 // Conflicts, requirements and exclusive groups.
+import { shownName } from "../definition/bare-words";
 import { anyBelow } from "../definition/define-parser";
-import { spellingsOf, type Definition, type Parameter } from "../definition/definition-model";
+import {
+  isNameless,
+  spellingsOf,
+  type Definition,
+  type Parameter,
+} from "../definition/definition-model";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { isReplaceable } from "../reader/scope";
@@ -67,7 +73,10 @@ export function findConflict(scope: Scope, tokens: readonly Token[]): Problem | 
   for (const token of firstUses(tokens)) {
     const other = rivalOf(token.parameter, earlier);
     if (other !== undefined) {
-      const rival = isNegation(other) ? typedName(other) : other.parameter.names[0];
+      const rival =
+        isNegation(other) || isNameless(other.parameter)
+          ? typedName(other)
+          : other.parameter.names[0];
       return { kind: "conflict", scope, word: token.word, token, rival };
     }
     earlier.push(token);
@@ -115,7 +124,8 @@ function findUnmetNeed(reading: Reading, scope: Scope, parameter: Parameter): Pr
       return other !== undefined && useOf(other) !== undefined;
     };
     if (!isOnAnyScope(reading.scope, isMetIn)) {
-      const needed = parameterCalled(reading.scope, name)?.names[0] ?? name;
+      const other = parameterCalled(reading.scope, name);
+      const needed = other === undefined ? name : shownName(other);
       return { kind: "missing_requirement", scope, word: token.word, token, needed };
     }
   }

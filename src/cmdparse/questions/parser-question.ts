@@ -2,9 +2,10 @@
 import type { Choice } from "../api/key-types";
 import { complete } from "../completion/complete-line";
 import { choiceText } from "../definition/choices";
-import { isAdvertised } from "../definition/definition-model";
+import { isAdvertised, isNameless, type Parameter } from "../definition/definition-model";
 import { asOneItem, wordsOfType } from "../definition/value-types";
 import { pathWords } from "../help/usage";
+import { newHelpContext, wordsOf } from "../help/usage-labels";
 import type { Question } from "../host/host-interface";
 import { endOfPart } from "../mends/moving";
 import { listsAtCursor, parseSoFar, valuesSoFar } from "../namespace/collect-values";
@@ -142,6 +143,25 @@ function subcommandQuestion(reading: Reading, run: LineRunner): Question | undef
   return nameQuestion(reading, scope, choices, "subcommand", run);
 }
 
+/** Asks which of some options to give. One that has no name is there with each of its words. */
+function optionQuestion(
+  reading: Reading,
+  scope: Scope,
+  options: readonly Parameter[],
+  run: LineRunner,
+): Question | undefined {
+  const context = newHelpContext("auto_completing", parseSoFar(reading));
+  const names = options
+    .filter((it) => it.kind === "option" && isAdvertised(it))
+    .flatMap((it) =>
+      (isNameless(it) ? wordsOf(it, context) : [it.names[0]]).map((word) => ({
+        word,
+        help: it.help,
+      })),
+    );
+  return nameQuestion(reading, scope, names, "option", run);
+}
+
 export function questionFor(
   reading: Reading,
   problem: Problem,
@@ -163,6 +183,8 @@ export function questionFor(
     case "missing_subcommand":
       return subcommandQuestion(reading, run);
     case "missing_parameter":
+      if (isNameless(problem.parameter))
+        return optionQuestion(reading, problem.scope, [problem.parameter], run);
       return valueQuestion(
         reading,
         gapForParameter(reading, problem.scope, problem.parameter),
@@ -170,11 +192,8 @@ export function questionFor(
       );
     case "missing_value":
       return valueQuestion(reading, gapForValue(reading, problem.token), run);
-    case "missing_member": {
-      const options = problem.members.filter((it) => it.kind === "option" && isAdvertised(it));
-      const names = options.map(({ names, help }) => ({ word: names[0], help }));
-      return nameQuestion(reading, problem.scope, names, "option", run);
-    }
+    case "missing_member":
+      return optionQuestion(reading, problem.scope, problem.members, run);
     default:
       return undefined;
   }

@@ -1,7 +1,7 @@
 // Which words stand for an option in a parser.
 import { bareChoicesOf, fixedBareWordsOf, type BareWord } from "../definition/bare-words";
 import { hasChoice, indexWords, listOf, type WordIndex } from "../definition/choices";
-import type { Parameter } from "../definition/definition-model";
+import { isBare, isNameless, type Parameter } from "../definition/definition-model";
 import type { Word } from "../words/word";
 import { listChoices } from "./choice-lists";
 import type { Reading } from "./reading";
@@ -9,7 +9,9 @@ import { findOption, ignoresCase, optionsIn } from "./scope";
 import type { ListsFor, Scope, WordLists } from "./tokens";
 
 function bareOptionsIn(scope: Scope): Parameter[] {
-  return optionsIn(scope).filter((it) => it.bare === true && findOption(scope, it.names[0]) === it);
+  return optionsIn(scope).filter(
+    (it) => isNameless(it) || (isBare(it) && findOption(scope, it.names[0]) === it),
+  );
 }
 
 export function fixedBareWordsIn(scope: Scope): BareWord[] {

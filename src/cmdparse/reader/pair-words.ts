@@ -1,5 +1,5 @@
 // Decides whether a word is a `key=value` pair.
-import type { Parameter } from "../definition/definition-model";
+import { isNameless, type Parameter } from "../definition/definition-model";
 import { startsWith } from "../text/strings";
 import { isQuotedAt, type Word } from "../words/word";
 import type { Reading } from "./reading";
@@ -18,7 +18,7 @@ export function isOnPath(one: string, other: string): boolean {
 
 /** The key under which an option also goes into a table of pairs. */
 export function declaredKeyOf(option: Parameter): string | undefined {
-  if (option.kind !== "option") return undefined;
+  if (option.kind !== "option" || isNameless(option)) return undefined;
   for (const name of option.names) if (keyOf(name) !== undefined) return keyOf(name);
   return undefined;
 }

@@ -49,11 +49,12 @@ export function deepest<Key extends keyof Definition>(
 
 export function findOption(scope: Scope, name: string): Parameter | undefined {
   const own = scope.definition.parameterNamed.get(name);
-  if (own !== undefined && own.kind === "option") return own;
+  if (own !== undefined && own.kind === "option" && own.bare !== "only") return own;
   let above = scope.parent;
   while (above !== undefined) {
     const option = above.definition.parameterNamed.get(name);
-    if (option?.inherited === true && option.kind === "option") return option;
+    if (option?.inherited === true && option.kind === "option" && option.bare !== "only")
+      return option;
     above = above.parent;
   }
   const isHelp = name === "--help" || (name === "-h" && scope.definition.isTreeNode !== true);

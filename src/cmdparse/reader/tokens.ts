@@ -2,7 +2,7 @@
 import type { Namespace } from "../api/data-types";
 import type { BareWord } from "../definition/bare-words";
 import type { Answer, AnswerCache, WordIndex } from "../definition/choices";
-import type { Definition, Parameter } from "../definition/definition-model";
+import { isNameless, type Definition, type Parameter } from "../definition/definition-model";
 import { isKeyName } from "../text/parameter-names";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
@@ -161,11 +161,12 @@ export function lacksValue(use: UseToken): boolean {
 /** Whether an option was typed in its `--no-` form. */
 export function isNegation(token: ParameterToken): boolean {
   const negations = token.parameter.negations;
-  return negations !== undefined && negations.includes(typedName(token));
+  return negations !== undefined && isNamed(token) && negations.includes(token.name);
 }
 
 /** The name under which a parameter was typed, or else its first. */
 export function typedName(token: ParameterToken): string {
+  if (isNameless(token.parameter)) return token.word.text;
   return isNamed(token) ? token.name : token.parameter.names[0];
 }
 
