@@ -79,6 +79,9 @@ local function random_option(random, names, others)
         return other.bare
       end)
     or nil
+  if options.bare and not options.greedy and not options.attached and random:one_in(3) then
+    options.bare = "only"
+  end
   if #others > 0 and random:one_in(4) then
     options[random:pick({ "conflicts", "requires" })] = { random:pick(others).names[1] }
   end
@@ -125,6 +128,7 @@ function M.definition(random, name, depth)
       table.insert(subcommands, subcommand)
     end
   end
+  local dialect = depth == 0 and random:pick({ "own", "own", "own", "shell", "fargs" })
   return {
     name = name or "Foo",
     help = random:text(),
@@ -132,8 +136,11 @@ function M.definition(random, name, depth)
     ignore_case = random:one_in(6) or nil,
     range = ({ true, false, "required" })[random:upto(12)],
     bang = ({ true, false })[random:upto(8)],
-    shell_quoting = depth == 0 and random:one_in(4) or nil,
-    add_help = ({ true, false })[random:upto(12)],
+    shell_quoting = dialect == "shell" or nil,
+    quotes = ({ fargs = false })[dialect],
+    add_help = ({ true, false, "anywhere" })[random:upto(12)],
+    allow_repeats = ({ true, false })[random:upto(8)],
+    allow_unknown = ({ true, false, "warn" })[random:upto(12)],
     subcommand_required = random:one_in(8),
     parameters = parameters,
     subcommands = subcommands,

@@ -82,6 +82,21 @@ return {
       return with({ "--m" }, "--m " .. ("x "):rep(size))
     end,
   },
+  ["repeats of one pair"] = {
+    100000,
+    function(size)
+      local parameters = { { "opts", nargs = cmdparse.PAIRS, type = "literal" }, { "a.b=" } }
+      return cmdparse.ParameterParser.new({ allow_repeats = true, parameters = parameters }),
+        ("a=1 a.b=2 a={b=3} a.c=4 "):rep(size / 4)
+    end,
+  },
+  ["unknown words that are passed over"] = {
+    100000,
+    function(size)
+      local definition = { allow_unknown = true, quotes = false, parameters = { { "a" }, { "--all" } } }
+      return cmdparse.ParameterParser.new(definition), ([[--x a\ b ]]):rep(size / 2)
+    end,
+  },
   ["spaced pairs"] = {
     100000,
     function(size)
