@@ -29,7 +29,7 @@ const NVIM_LAYERS = [
   ["host"],
   ["windows", "questions"],
   ["cmdline"],
-  ["live-commands.ts"],
+  ["live-commands.ts", "show-message.ts"],
   ["settings"],
   ["pending-keys.ts"],
   ["registry.ts", "notify.ts", "temporary-option.ts"],

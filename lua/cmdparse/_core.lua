@@ -280,11 +280,11 @@ local function report(lineMessage)
 	if not import("nvim/notify", "_messages").hasOwnNotify() then
 		import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
 	end
-	import("nvim/notify", "_messages").showLineMessage(lineMessage)
+	import("nvim/show-message", "_messages").showLineMessage(lineMessage)
 end
 local function reportAfterStub(lineMessage)
 	import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
-	vim.schedule(function() return import("nvim/notify", "_messages").showLineMessage(lineMessage) end)
+	vim.schedule(function() return import("nvim/show-message", "_messages").showLineMessage(lineMessage) end)
 end
 local function outputWith(reporter)
 	return {
@@ -390,7 +390,7 @@ exports.neovimHost = {
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	showMessage = function(lineMessage) return import("nvim/questions/ask-user", "_questions").askOrReport(
 		lineMessage,
-		import("nvim/notify", "_messages").showLineMessage
+		import("nvim/show-message", "_messages").showLineMessage
 	) end,
 	notify = function(message, level, command) return import("nvim/notify", "_messages").notify(message, level == "error" and "ERROR" or "WARN", command) end,
 	showHelp = function(view) return import("nvim/windows/help-window", "_windows").displayHelp(view) end,

@@ -57,6 +57,24 @@ end
 function exports.clipFront(text, width)
 	return clipSide(text, width, true)
 end
+function exports.clipMiddle(text, width)
+	local start = exports.clip(text, width)
+	if start == exports.printable(string.sub(text, 1, #start + 1)) or width < 3 then
+		return start
+	end
+	local front = string.sub(
+		exports.clip(
+			text,
+			math.floor(width / 2) + 1
+		),
+		1,
+		-#exports.ELLIPSIS - 1
+	)
+	return front .. exports.clipFront(
+		text,
+		width - host.width(front)
+	)
+end
 local INVISIBLE = {
 	{128, 160},
 	{173, 173},

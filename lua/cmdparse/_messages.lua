@@ -135,17 +135,23 @@ local function wordsOf(tokens, name)
 	local use = own[#own - #words + 1]
 	return (use and use.kind) == "option" and #words > 1 and import("lualib", "_helpers").__TS__ArraySlice(words, 1) or words
 end
-function exports.reportedProblem(scope, line, message, words)
+function exports.reportedProblem(scope, line, message, words, isNamed)
 	local first, last = words[1], words[#words]
 	if first == nil or last == nil then
-		return {kind = "reported", scope = scope, message = message}
+		return {kind = "reported", scope = scope, message = message, isNamed = isNamed}
 	end
 	local word = {
 		text = string.sub(line.text, first.start, last.stop),
 		start = first.start,
 		stop = last.stop
 	}
-	return {kind = "reported", scope = scope, word = word, message = message}
+	return {
+		kind = "reported",
+		scope = scope,
+		word = word,
+		message = message,
+		isNamed = isNamed
+	}
 end
 function exports.reportOnLine(reading, output, message, name)
 	local _reading_12 = reading
@@ -157,7 +163,13 @@ function exports.reportOnLine(reading, output, message, name)
 		tokens,
 		function(__, it) return it.word end
 	) or wordsOf(tokens, name)
-	local problem = exports.reportedProblem(scope, line, message, words)
+	local problem = exports.reportedProblem(
+		scope,
+		line,
+		message,
+		words,
+		name ~= nil
+	)
 	local root = scopes[1] or scope
 	output.showMessage({
 		command = root.name,
@@ -1507,10 +1519,15 @@ local adviceFor = _choose_2Dmend.adviceFor
 local fixOf = _choose_2Dmend.fixOf
 local splitAt = import("text/strings", "_core").splitAt
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
+local _one_2Dline = import("messages/one-line")
+local oneLine = _one_2Dline.oneLine
+local oneLineReport = _one_2Dline.oneLineReport
 local _phrases = import("messages/phrases")
 local firstLine = _phrases.firstLine
 local sentenceLines = _phrases.sentenceLines
-local sentencesOf = import("messages/problem-wording").sentencesOf
+local _problem_2Dwording = import("messages/problem-wording")
+local sentencesOf = _problem_2Dwording.sentencesOf
+local wordingOf = _problem_2Dwording.wordingOf
 local INDENT = "  "
 local MAX_WIDTH = 76
 local MIN_WIDTH = 9
@@ -1594,14 +1611,17 @@ local function kindOf(problem)
 		end
 	until true
 end
-local function usageText(parts, width)
-	local whole = "Usage: " .. table.concat(
+local function wholeUsage(parts)
+	return "Usage: " .. table.concat(
 		import("lualib", "_helpers").__TS__ArrayMap(
 			parts,
 			function(__, part) return part.text end
 		),
 		" "
 	)
+end
+local function usageText(parts, width)
+	local whole = wholeUsage(parts)
 	local usage = import("display/fit-text", "_help").clip(whole, USAGE_WIDTH)
 	if width == nil or host.width(usage) <= width then
 		return usage
@@ -1623,11 +1643,21 @@ local function usageText(parts, width)
 		"\n" .. INDENT or ","
 	)
 end
+local function fitsIn(message, _bindingPattern0)
+	local lastColumns
+	local rows
+	rows = _bindingPattern0.rows
+	lastColumns = _bindingPattern0.lastColumns
+	local lines = splitAt(message, "\n")
+	return #lines <= rows and host.width(lines[#lines]) <= lastColumns
+end
 function exports.describe(problem, root, line, reading, _bindingPattern0)
+	local room
 	local breaksCause
 	local columns
 	columns = _bindingPattern0.columns
 	breaksCause = _bindingPattern0.breaksCause
+	room = _bindingPattern0.room
 	local kind = kindOf(problem)
 	local context = messageContextFor(
 		problem,
@@ -1647,23 +1677,204 @@ function exports.describe(problem, root, line, reading, _bindingPattern0)
 	if breaksCause == "words" and width ~= nil then
 		wording = import("display/fit-text", "_help").breakLongLines(wording, width)
 	end
-	if problem.kind == "line_too_long" then
-		local unread = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
-		return {kind = kind, message = wording, range = unread}
-	end
 	local _end = #line.text + 1
 	local _opt_2 = problem.word
 	local _temp_6 = _opt_2 and _opt_2.start or _end
 	local _opt_4 = problem.word
 	local range = {start_column = _temp_6, end_column = _opt_4 and _opt_4.stop or _end}
-	local marked = exports.excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
-	local usage = usageText(usageParts, width)
+	local message = wording
+	if problem.kind == "line_too_long" then
+		range = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
+	else
+		local marked = exports.excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
+		message = message .. (("\n" .. marked) .. "\n") .. usageText(usageParts, width)
+	end
+	if room ~= nil and not fitsIn(message, room) then
+		local usage = #usageParts == 0 and "" or import("display/fit-text", "_help").clip(
+			wholeUsage(usageParts),
+			room.lastColumns + 1
+		)
+		local _temp_12
+		if problem.kind == "reported" then
+			local _oneLineReport_11 = oneLineReport
+			local _problem_message_10 = problem.message
+			local _problem_isNamed_9
+			if problem.isNamed then
+				local _opt_7 = problem.word
+				_problem_isNamed_9 = _opt_7 and _opt_7.text
+			else
+				_problem_isNamed_9 = nil
+			end
+			_temp_12 = _oneLineReport_11(_problem_message_10, _problem_isNamed_9, usage, room.lastColumns)
+		else
+			_temp_12 = oneLine(
+				wordingOf(problem, context, advice),
+				problem,
+				usage,
+				room.lastColumns
+			)
+		end
+		message = _temp_12
+	end
 	return {
 		kind = kind,
-		message = (((wording .. "\n") .. marked) .. "\n") .. usage,
+		message = message,
 		range = range,
 		fix = fixOf(advice)
 	}
+end
+return exports
+end
+
+-- src/cmdparse/messages/one-line.ts
+modules["messages/one-line"] = function(import)
+local exports = {}
+local host = import("host/current-host").host
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local startsWith = _strings.startsWith
+local _phrases = import("messages/phrases")
+local questionOf = _phrases.questionOf
+local reasonSentence = _phrases.reasonSentence
+local sentence = _phrases.sentence
+local shown = _phrases.shown
+local suggested = _phrases.suggested
+local MIN_WORD_WIDTH = 5
+local MIN_CAUSE_WIDTH = 24
+local MIN_REASON_WIDTH = 16
+local function typedTextIn(cause, problem)
+	local _problem_0 = problem
+	local word = _problem_0.word
+	local found = _problem_0.found
+	local name = _problem_0.name
+	local next = _problem_0.next
+	local key = _problem_0.key
+	local token = _problem_0.token
+	local widest
+	local texts = {
+		whole = word and word.text,
+		typed = word and word.typed,
+		found = found,
+		name = name,
+		next = next,
+		key = key,
+		option = token and token.name,
+		value = token and token.value
+	}
+	for __, text in pairs(texts) do
+		local isWider = host.width(shown(text)) > host.width(shown(widest))
+		if isWider and contains(
+			cause,
+			shown(text)
+		) then
+			widest = text
+		end
+	end
+	return widest
+end
+local function shortened(cause, typed, width)
+	local whole = sentence(cause)
+	local start, stop = string.find(
+		whole,
+		shown(typed),
+		1,
+		true
+	)
+	local excess = host.width(whole) - width
+	if excess <= 0 or typed == nil or start == nil then
+		return whole
+	end
+	local word = import("display/fit-text", "_help").clipMiddle(
+		import("display/fit-text", "_help").revealed(typed),
+		math.max(
+			host.width(shown(typed)) - excess,
+			MIN_WORD_WIDTH
+		)
+	)
+	return (string.sub(whole, 1, start - 1) .. word) .. string.sub(whole, stop + 1)
+end
+local function withSuggestion(cause, typed, suggestion, width)
+	local forms = {
+		{
+			questionOf(suggestion),
+			MIN_CAUSE_WIDTH
+		},
+		{
+			("Try " .. suggested(suggestion)) .. ".",
+			MIN_REASON_WIDTH / 2
+		}
+	}
+	for __, _value in ipairs(forms) do
+		local ending = _value[1]
+		local leastWidth = _value[2]
+		local room = width - host.width(ending) - 1
+		local front = shortened(cause, typed, room)
+		if host.width(front) <= room or room >= leastWidth then
+			return (import("display/fit-text", "_help").clip(front, room) .. " ") .. ending
+		end
+	end
+	return nil
+end
+local function withParts(line, parts, width)
+	for __, part in ipairs(parts) do
+		if part ~= "" and host.width((line .. " ") .. part) <= width then
+			line = line .. " " .. part
+		end
+	end
+	return line
+end
+function exports.oneLine(wording, problem, usage, width)
+	local _wording_9 = wording
+	local cause = _wording_9.cause
+	local reason = _wording_9.reason
+	local remark = _wording_9.remark
+	if remark == nil then
+		remark = ""
+	end
+	local advice = _wording_9.advice
+	if advice == nil then
+		advice = ""
+	end
+	local suggestion = _wording_9.suggestion
+	local typed = typedTextIn(cause, problem)
+	local alone = import("display/fit-text", "_help").clip(
+		shortened(cause, typed, width),
+		width
+	)
+	local opening = suggestion == nil and withParts(alone, {advice}, width) or (withSuggestion(cause, typed, suggestion, width) or alone)
+	if reason == nil then
+		return withParts(opening, {remark, usage}, width)
+	end
+	if opening ~= sentence(cause) then
+		return withParts(
+			opening,
+			{
+				startsWith(reason, "expected") and reasonSentence(reason) or "",
+				remark,
+				usage
+			},
+			width
+		)
+	end
+	local explained = sentence((cause .. ": ") .. reason)
+	if host.width(explained) <= width then
+		return withParts(explained, {remark, usage}, width)
+	end
+	local keepsReason = not startsWith(reason, "expected") and width - host.width(cause) >= MIN_REASON_WIDTH
+	return keepsReason and import("display/fit-text", "_help").clip(explained, width) or withParts(opening, {remark, usage}, width)
+end
+function exports.oneLineReport(message, marked, usage, width)
+	if contains(message, "\n") then
+		return message
+	end
+	return withParts(
+		message,
+		{
+			marked == nil and "" or ("(" .. suggested(marked)) .. ")",
+			usage
+		},
+		width
+	)
 end
 return exports
 end
@@ -1676,14 +1887,14 @@ local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-local WORD_WIDTH = 60
+exports.SHOWN_WIDTH = 60
 local LISTED_WIDTH = 30
 local MAX_LISTED = 8
 local SUGGESTION_COLUMN = 72
 function exports.shown(text)
 	return import("display/fit-text", "_help").clip(
 		import("display/fit-text", "_help").revealed(text or ""),
-		WORD_WIDTH
+		exports.SHOWN_WIDTH
 	)
 end
 function exports.quoted(text)
@@ -1721,11 +1932,14 @@ local function joined(sentences)
 		" "
 	)
 end
-local function reasonSentence(reason)
+function exports.reasonSentence(reason)
 	return exports.sentence((string.gsub(reason, "^expected", "Expected")))
 end
-local function questionOf(suggestion)
-	return ("Did you mean " .. (contains(suggestion, "\"") and exports.shown(suggestion) or exports.quoted(suggestion))) .. "?"
+function exports.suggested(suggestion)
+	return contains(suggestion, "\"") and exports.shown(suggestion) or exports.quoted(suggestion)
+end
+function exports.questionOf(suggestion)
+	return ("Did you mean " .. exports.suggested(suggestion)) .. "?"
 end
 function exports.sentenceLines(_bindingPattern0)
 	local suggestion
@@ -1742,8 +1956,8 @@ function exports.sentenceLines(_bindingPattern0)
 	local lines = {
 		isExpectation and exports.sentence(cause) or (cause .. ":\n") .. exports.sentence(reason),
 		remark or "",
-		suggestion == nil and "" or questionOf(suggestion),
-		isExpectation and reason ~= nil and reasonSentence(reason) or "",
+		suggestion == nil and "" or exports.questionOf(suggestion),
+		isExpectation and reason ~= nil and exports.reasonSentence(reason) or "",
 		advice or ""
 	}
 	return table.concat(
@@ -1778,7 +1992,7 @@ function exports.firstLine(_bindingPattern0)
 	if suggestion == nil then
 		return joined({opening, advice})
 	end
-	local question = questionOf(suggestion)
+	local question = exports.questionOf(suggestion)
 	local function fits(front)
 		return host.width((front .. " ") .. question) <= SUGGESTION_COLUMN
 	end
@@ -1786,7 +2000,7 @@ function exports.firstLine(_bindingPattern0)
 		return joined({opening, question, advice})
 	end
 	local short = exports.sentence(cause)
-	local late = reason == nil and "" or reasonSentence(reason)
+	local late = reason == nil and "" or exports.reasonSentence(reason)
 	return joined({
 		fits(short) and (short .. " ") .. question or (question .. " ") .. short,
 		remark,
@@ -2215,18 +2429,18 @@ local WORDINGS = {
 local function inOurWords(problem, context, advice)
 	return WORDINGS[problem.kind](problem, context, advice)
 end
+function exports.wordingOf(problem, context, advice)
+	return withAdvice(
+		inOurWords(problem, context, advice),
+		problem,
+		advice
+	)
+end
 function exports.sentencesOf(problem, context, advice, join)
 	if join == nil then
 		join = firstLine
 	end
-	if problem.kind == "reported" then
-		return problem.message
-	end
-	return join(withAdvice(
-		inOurWords(problem, context, advice),
-		problem,
-		advice
-	))
+	return problem.kind == "reported" and problem.message or join(exports.wordingOf(problem, context, advice))
 end
 return exports
 end
@@ -2247,33 +2461,17 @@ function exports.hasOwnNotify()
 	end
 	return sourceOf(vim.notify) == sourceOf(vim.schedule_wrap)
 end
-local function hasNotifier()
+function exports.hasNotifier()
 	return not exports.hasOwnNotify() and #vim.api.nvim_list_uis() > 0
 end
 function exports.notify(message, level, command)
 	exports.whenSafe(function()
-		if not hasNotifier() then
+		if not exports.hasNotifier() then
 			return vim.notify(message, vim.log.levels[level])
 		end
 		local title = (command == nil or command == "") and "cmdparse" or command
 		vim.notify(message, vim.log.levels[level], {title = title, ft = "text"})
 	end)
-end
-local function messageLayout()
-	if hasNotifier() then
-		return {breaksCause = "sentences"}
-	end
-	return {
-		columns = vim.o.columns,
-		breaksCause = exports.hasOwnNotify() and "words" or nil
-	}
-end
-function exports.showLineMessage(lineMessage)
-	exports.whenSafe(function() return exports.notify(
-		lineMessage.describe(messageLayout()).message,
-		"ERROR",
-		lineMessage.command
-	) end)
 end
 return exports
 end
@@ -2309,6 +2507,35 @@ function exports.areKeysScripted()
 		return next ~= ""
 	end
 	return not isNextKeyTyped()
+end
+return exports
+end
+
+-- src/cmdparse/nvim/show-message.ts
+modules["nvim/show-message"] = function(import)
+local exports = {}
+local _notify = import("nvim/notify")
+local hasNotifier = _notify.hasNotifier
+local hasOwnNotify = _notify.hasOwnNotify
+local notify = _notify.notify
+local whenSafe = _notify.whenSafe
+local function layoutHere()
+	if hasNotifier() then
+		return {breaksCause = "sentences"}
+	end
+	if not hasOwnNotify() then
+		return {columns = vim.o.columns}
+	end
+	local isBrief = #vim.api.nvim_list_uis() > 0 and import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.errors.display") == "auto"
+	local room = {rows = vim.o.cmdheight, lastColumns = vim.v.echospace}
+	return {columns = vim.o.columns, breaksCause = "words", room = isBrief and room or nil}
+end
+function exports.showLineMessage(lineMessage)
+	whenSafe(function() return notify(
+		lineMessage.describe(layoutHere()).message,
+		"ERROR",
+		lineMessage.command
+	) end)
 end
 return exports
 end

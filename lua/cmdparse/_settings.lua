@@ -110,6 +110,11 @@ exports.RULES = {
 		expected = "\"auto\", \"always\" or \"never\"",
 		accepts = function(it) return it == "auto" or it == "always" or it == "never" end
 	},
+	["cmdparse.errors.display"] = {
+		default = "auto",
+		expected = "\"auto\" or \"full\"",
+		accepts = function(it) return it == "auto" or it == "full" end
+	},
 	["cmdparse.help.display"] = {
 		default = "auto",
 		expected = "\"auto\", \"window\" or \"notify\"",

@@ -175,7 +175,8 @@ function exports.describeReport(walk, line, message, name, layout)
 		scopeAt(walk, #walk.path),
 		line,
 		message,
-		words
+		words,
+		name ~= nil
 	)
 	return import("messages/compose-message", "_messages").describe(
 		problem,

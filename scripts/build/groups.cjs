@@ -93,6 +93,7 @@ const GROUPS = {
     "mends/",
     "command/report-line",
     "nvim/notify",
+    "nvim/show-message",
     "nvim/temporary-option",
     "nvim/pending-keys",
   ],

@@ -50,7 +50,8 @@ describe("a message #screen", function()
   end)
 
   it("breaks between words with Neovim's own vim.notify", function()
-    screen = Screen.start(44, 14, COMMAND)
+    screen =
+      Screen.start(44, 14, COMMAND .. 'vim.g.cmdparse_configuration = { cmdparse = { errors = { display = "full" } } }')
     screen:type(":Foo __init__.pi<CR>")
     screen:expect_text('for file. Did\nyou mean "__init__.py"? Expected\n__init__.py or setup.py.\n')
     screen:type("<CR>:Foo setup.py<CR>")

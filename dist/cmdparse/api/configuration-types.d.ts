@@ -11,6 +11,11 @@ export interface HelpConfiguration {
     /** The default, `"auto"`, is a window when a UI is attached and `vim.notify` otherwise. */
     readonly display?: "auto" | "window" | "notify";
 }
+/** How the message for a wrong line is shown. */
+export interface ErrorsConfiguration {
+    /** With `"auto"`, the default, a plain Neovim shows one line. `"full"` adds the marked line and the usage. */
+    readonly display?: "auto" | "full";
+}
 /** Hints above the command line. */
 export interface HintsConfiguration {
     /** True and false hold for all commands. With `"auto"`, the default, each command decides. */
@@ -24,6 +29,8 @@ export interface InterfaceConfiguration {
     readonly ask?: "auto" | "always" | "never";
     /** How `--help` is shown. */
     readonly help?: HelpConfiguration;
+    /** How the message for a wrong line is shown. */
+    readonly errors?: ErrorsConfiguration;
     /** Hints above the command line. */
     readonly hints?: HintsConfiguration;
 }

@@ -419,6 +419,10 @@ function ParserConstructor.new(options) end
 ---@class cmdparse.HelpConfiguration
 ---@field display? "auto"|"window"|"notify" # The default, `"auto"`, is a window when a UI is attached and `vim.notify` otherwise.
 
+---How the message for a wrong line is shown.
+---@class cmdparse.ErrorsConfiguration
+---@field display? "auto"|"full" # With `"auto"`, the default, a plain Neovim shows one line. `"full"` adds the marked line and the usage.
+
 ---Hints above the command line.
 ---@class cmdparse.HintsConfiguration
 ---@field enabled? boolean|"auto" # True and false hold for all commands. With `"auto"`, the default, each command decides.
@@ -428,6 +432,7 @@ function ParserConstructor.new(options) end
 ---@field auto_complete? cmdparse.CompletionConfiguration # How completion behaves.
 ---@field ask? "auto"|"always"|"never" # Whether a line that lacks something asks for it. With `"auto"`, the default, its plugin decides.
 ---@field help? cmdparse.HelpConfiguration # How `--help` is shown.
+---@field errors? cmdparse.ErrorsConfiguration # How the message for a wrong line is shown.
 ---@field hints? cmdparse.HintsConfiguration # Hints above the command line.
 
 ---The names of the log's levels.

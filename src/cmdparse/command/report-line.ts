@@ -114,15 +114,17 @@ export function reportedProblem(
   line: Line,
   message: string,
   words: readonly Word[],
+  isNamed: boolean,
 ): Problem {
   const [first, last] = [words[0], words[words.length - 1]];
-  if (first === undefined || last === undefined) return { kind: "reported", scope, message };
+  if (first === undefined || last === undefined)
+    return { kind: "reported", scope, message, isNamed };
   const word = {
     text: string.sub(line.text, first.start, last.stop),
     start: first.start,
     stop: last.stop,
   };
-  return { kind: "reported", scope, word, message };
+  return { kind: "reported", scope, word, message, isNamed };
 }
 
 export function reportOnLine(
@@ -133,7 +135,7 @@ export function reportOnLine(
 ): void {
   const { scope, scopes, line, tokens } = reading;
   const words = name === undefined ? tokens.map((it) => it.word) : wordsOf(tokens, name);
-  const problem = reportedProblem(scope, line, message, words);
+  const problem = reportedProblem(scope, line, message, words, name !== undefined);
   const root = scopes[0] ?? scope;
   output.showMessage({
     command: root.name,

@@ -55,6 +55,14 @@ export function clipFront(text: string, width: number): string {
   return clipSide(text, width, true);
 }
 
+/** A text less its middle, printable and no wider than `width`. */
+export function clipMiddle(text: string, width: number): string {
+  const start = clip(text, width);
+  if (start === printable(string.sub(text, 1, start.length + 1)) || width < 3) return start;
+  const front = string.sub(clip(text, math.floor(width / 2) + 1), 1, -ELLIPSIS.length - 1);
+  return front + clipFront(text, width - host.width(front));
+}
+
 const INVISIBLE: readonly (readonly [first: number, last: number])[] = [
   [0x0080, 0x00a0],
   [0x00ad, 0x00ad],

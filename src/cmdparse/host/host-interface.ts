@@ -139,6 +139,8 @@ export interface MessageLayout {
   readonly columns?: number;
   /** Breaks the first line too: between words to fit `columns`, or before each sentence. */
   readonly breaksCause?: "words" | "sentences";
+  /** What can be shown with no prompt. A message that needs more becomes one line of `lastColumns`. */
+  readonly room?: { readonly rows: number; readonly lastColumns: number };
 }
 
 /**

@@ -12,8 +12,9 @@ import type { Reading } from "../reader/reading";
 import { nothingParsed, type Scope } from "../reader/tokens";
 import { splitAt } from "../text/strings";
 import { MAX_LINE_BYTES, type Line } from "../words/line";
+import { oneLine, oneLineReport } from "./one-line";
 import { firstLine, sentenceLines } from "./phrases";
-import { sentencesOf } from "./problem-wording";
+import { sentencesOf, wordingOf } from "./problem-wording";
 
 const INDENT = "  ";
 const MAX_WIDTH = 76;
@@ -73,8 +74,12 @@ function kindOf(problem: Problem): ErrorKind {
   }
 }
 
+function wholeUsage(parts: readonly UsagePart[]): string {
+  return `Usage: ${parts.map((part) => part.text).join(" ")}`;
+}
+
 function usageText(parts: readonly UsagePart[], width?: number): string {
-  const whole = `Usage: ${parts.map((part) => part.text).join(" ")}`;
+  const whole = wholeUsage(parts);
   const usage = clip(whole, USAGE_WIDTH);
   if (width === undefined || host.width(usage) <= width) return usage;
   // An option stays with its value, unless the two are too wide or the usage is cut short.
@@ -87,13 +92,21 @@ function usageText(parts: readonly UsagePart[], width?: number): string {
   return fill(pieces, room).join(`\n${INDENT}`);
 }
 
+function fitsIn(
+  message: string,
+  { rows, lastColumns }: NonNullable<MessageLayout["room"]>,
+): boolean {
+  const lines = splitAt(message, "\n");
+  return lines.length <= rows && host.width(lines[lines.length - 1] as string) <= lastColumns;
+}
+
 /** `root` is the parser that the line was given to. A tree's line has no reading. */
 export function describe(
   problem: Problem,
   root: Scope,
   line: Line,
   reading: Reading | undefined,
-  { columns, breaksCause }: MessageLayout,
+  { columns, breaksCause, room }: MessageLayout,
 ): ParseError {
   const kind = kindOf(problem);
   const context = messageContextFor(
@@ -114,13 +127,27 @@ export function describe(
     breaksCause === "sentences" ? sentenceLines : firstLine,
   );
   if (breaksCause === "words" && width !== undefined) wording = breakLongLines(wording, width);
-  if (problem.kind === "line_too_long") {
-    const unread = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };
-    return { kind, message: wording, range: unread };
-  }
   const end = line.text.length + 1;
-  const range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
-  const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range, width);
-  const usage = usageText(usageParts, width);
-  return { kind, message: `${wording}\n${marked}\n${usage}`, range, fix: fixOf(advice) };
+  let range = { start_column: problem.word?.start ?? end, end_column: problem.word?.stop ?? end };
+  let message = wording;
+  if (problem.kind === "line_too_long") {
+    range = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };
+  } else {
+    const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range, width);
+    message += `\n${marked}\n${usageText(usageParts, width)}`;
+  }
+
+  if (room !== undefined && !fitsIn(message, room)) {
+    const usage = usageParts.length === 0 ? "" : clip(wholeUsage(usageParts), room.lastColumns + 1);
+    message =
+      problem.kind === "reported"
+        ? oneLineReport(
+            problem.message,
+            problem.isNamed ? problem.word?.text : undefined,
+            usage,
+            room.lastColumns,
+          )
+        : oneLine(wordingOf(problem, context, advice), problem, usage, room.lastColumns);
+  }
+  return { kind, message, range, fix: fixOf(advice) };
 }

@@ -3,13 +3,13 @@ import { clip, revealed } from "../display/fit-text";
 import { host } from "../host/current-host";
 import { contains, matches, startsWith } from "../text/strings";
 
-const WORD_WIDTH = 60;
+export const SHOWN_WIDTH = 60;
 const LISTED_WIDTH = 30;
 const MAX_LISTED = 8;
 const SUGGESTION_COLUMN = 72;
 
 export function shown(text: string | undefined): string {
-  return clip(revealed(text ?? ""), WORD_WIDTH);
+  return clip(revealed(text ?? ""), SHOWN_WIDTH);
 }
 
 export function quoted(text: string | undefined): string {
@@ -53,12 +53,17 @@ function joined(sentences: readonly string[]): string {
 }
 
 /** `expected a or b` as a sentence of its own. Any other reason may start with an author's word. */
-function reasonSentence(reason: string): string {
+export function reasonSentence(reason: string): string {
   return sentence(string.gsub(reason, "^expected", "Expected")[0]);
 }
 
-function questionOf(suggestion: string): string {
-  return `Did you mean ${contains(suggestion, '"') ? shown(suggestion) : quoted(suggestion)}?`;
+/** A suggestion in quotes, unless it has its own. */
+export function suggested(suggestion: string): string {
+  return contains(suggestion, '"') ? shown(suggestion) : quoted(suggestion);
+}
+
+export function questionOf(suggestion: string): string {
+  return `Did you mean ${suggested(suggestion)}?`;
 }
 
 /** Each sentence on a line of its own, for a notification window that is narrow and does not wrap. */

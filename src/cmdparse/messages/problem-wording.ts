@@ -294,12 +294,20 @@ function inOurWords<Kind extends OurKind>(
   return WORDINGS[problem.kind](problem, context, advice);
 }
 
+/** The parts of a message's first line. Each form of the message is made from these. */
+export function wordingOf(
+  problem: Problem<OurKind>,
+  context: MessageContext,
+  advice: Advice,
+): Wording {
+  return withAdvice(inOurWords(problem, context, advice), problem, advice);
+}
+
 export function sentencesOf(
   problem: Problem,
   context: MessageContext,
   advice: Advice,
   join = firstLine,
 ): string {
-  if (problem.kind === "reported") return problem.message;
-  return join(withAdvice(inOurWords(problem, context, advice), problem, advice));
+  return problem.kind === "reported" ? problem.message : join(wordingOf(problem, context, advice));
 }

@@ -1,5 +1,4 @@
 // Shows messages through `vim.notify`, also those that arise in a fast event.
-import type { MessageLayout, LineMessage } from "../host/host-interface";
 
 export function whenSafe(work: () => void): void {
   if (vim.in_fast_event()) vim.schedule(work);
@@ -14,7 +13,7 @@ export function hasOwnNotify(): boolean {
 }
 
 /** Whether a plugin such as snacks.nvim draws the messages, in windows of its own width. */
-function hasNotifier(): boolean {
+export function hasNotifier(): boolean {
   return !hasOwnNotify() && vim.api.nvim_list_uis().length > 0;
 }
 
@@ -25,15 +24,4 @@ export function notify(message: string, level: "INFO" | "WARN" | "ERROR", comman
     // As Markdown, `__init__.py` would lose its underscores.
     vim.notify(message, vim.log.levels[level], { title, ft: "text" });
   });
-}
-
-function messageLayout(): MessageLayout {
-  if (hasNotifier()) return { breaksCause: "sentences" };
-  return { columns: vim.o.columns, breaksCause: hasOwnNotify() ? "words" : undefined };
-}
-
-export function showLineMessage(lineMessage: LineMessage): void {
-  whenSafe(() =>
-    notify(lineMessage.describe(messageLayout()).message, "ERROR", lineMessage.command),
-  );
 }

@@ -36,7 +36,7 @@ declare namespace vim {
     /** Where a plugin such as noice.nvim draws the command line. The row counts from 1. */
     readonly ui_cmdline_pos?: readonly [row: number, column: number];
   };
-  const v: { readonly event: { readonly abort?: boolean } };
+  const v: { readonly echospace: number; readonly event: { readonly abort?: boolean } };
   const w: { cmdparse_close_help?: (this: void) => void };
   const call: unknown;
   const env: Readonly<Partial<Record<string, string>>>;

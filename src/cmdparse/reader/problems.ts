@@ -61,8 +61,8 @@ interface Fields {
   clashing_key: AtToken & { readonly key: string };
   /** The word is the subcommand that the rule holds for. */
   wrong_range_or_bang: (AtWord | Missing) & { readonly variant: RangeOrBangVariant };
-  /** What a callback said through `cmdparse.fail`. */
-  reported: (AtWord | Missing) & { readonly message: string };
+  /** What a callback said through `cmdparse.fail`, and whether it named the parameter to mark. */
+  reported: (AtWord | Missing) & { readonly message: string; readonly isNamed: boolean };
   /** `otherProblem` is what the line would have been refused for anyway. */
   look_alike: AtWord & { readonly swap: Swap; readonly otherProblem?: Problem };
   conflict: AtToken & { readonly rival: string };

@@ -160,7 +160,13 @@ export function describeReport(
   );
   const words = name === undefined ? splitWords(line) : taken.map((it) => it.word);
   const root = scopeAt(walk, 0);
-  const problem = reportedProblem(scopeAt(walk, walk.path.length), line, message, words);
+  const problem = reportedProblem(
+    scopeAt(walk, walk.path.length),
+    line,
+    message,
+    words,
+    name !== undefined,
+  );
   return describe(problem, root, line, undefined, layout);
 }
 

@@ -4,6 +4,7 @@ import { notify } from "../notify";
 interface Settings {
   "cmdparse.auto_complete.display.help_flag": boolean;
   "cmdparse.ask": string;
+  "cmdparse.errors.display": string;
   "cmdparse.help.display": string;
   "cmdparse.hints.enabled": boolean | "auto";
   "logging.level": string | number;
@@ -50,6 +51,11 @@ export const RULES: Readonly<Record<string, Rule>> = {
     default: "auto",
     expected: '"auto", "always" or "never"',
     accepts: (it) => it === "auto" || it === "always" || it === "never",
+  },
+  "cmdparse.errors.display": {
+    default: "auto",
+    expected: '"auto" or "full"',
+    accepts: (it) => it === "auto" || it === "full",
   },
   "cmdparse.help.display": {
     default: "auto",
