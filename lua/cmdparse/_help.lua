@@ -1030,10 +1030,8 @@ local function braced(choices)
 		","
 	)) .. "}"
 end
-local function valuesLabel(parameter, context)
+local function valueLabel(parameter, context)
 	local _parameter_0 = parameter
-	local minValues = _parameter_0.minValues
-	local maxValues = _parameter_0.maxValues
 	local separator = _parameter_0.separator
 	local names = _parameter_0.names
 	local isPairs = parameter.kind == "pairs"
@@ -1051,12 +1049,13 @@ local function valuesLabel(parameter, context)
 	if separator ~= nil then
 		value = value .. ("[" .. separator) .. "...]"
 	end
-	if isPairs then
-		return contains(value, "=") and value or "KEY=" .. value
-	end
-	if parameter.attached == true then
-		return value
-	end
+	return isPairs and not contains(value, "=") and "KEY=" .. value or value
+end
+local function valuesLabel(parameter, context)
+	local _parameter_3 = parameter
+	local minValues = _parameter_3.minValues
+	local maxValues = _parameter_3.maxValues
+	local value = valueLabel(parameter, context)
 	if parameter.kind == "remainder" then
 		local dashes = parameter.dashes == "keep" and "[--] " or "-- "
 		return ((parameter.greedy == true and "" or dashes) .. value) .. (parameter.split == true and " ..." or "")
@@ -1102,11 +1101,11 @@ function exports.optionLabel(option, names, context)
 	if option.maxValues == 0 then
 		return label
 	end
-	local values = valuesLabel(option, context)
-	if option.attached == true then
-		return (((label .. "[") .. (isKeyName(label) and "" or "=")) .. values) .. "]"
+	local value = valueLabel(option, context)
+	if isKeyName(label) then
+		return label .. (option.const == nil and value or ("[" .. value) .. "]")
 	end
-	return (label .. (isKeyName(label) and "" or " ")) .. values
+	return option.attached == true and ((label .. "[=") .. value) .. "]" or (label .. " ") .. valuesLabel(option, context)
 end
 function exports.namesIn(scope, option)
 	return import("lualib", "_helpers").__TS__ArrayFilter(
@@ -1158,13 +1157,13 @@ function exports.groupLabel(group, context)
 	if #words == 0 then
 		return nil
 	end
-	local _temp_3
+	local _temp_4
 	if context.isBrief == true then
-		_temp_3 = nil
+		_temp_4 = nil
 	else
-		_temp_3 = braced(words)
+		_temp_4 = braced(words)
 	end
-	return _temp_3 or capitals(group.name)
+	return _temp_4 or capitals(group.name)
 end
 return exports
 end

@@ -131,3 +131,16 @@ Options:
     end)
   end)
 end)
+
+describe("a key in plain help #core", function()
+  it("has one value, which is optional only beside a const", function()
+    local parser = define.parser(
+      { "a=", nargs = "+" },
+      { "b=", nargs = "?" },
+      { "c=", nargs = "*" },
+      { "d=", nargs = "?", attached = true },
+      { "e=", nargs = "?", const = 1 }
+    )
+    assert.equal("Usage: Foo [a=A] [b=B] [c=C] [d=D] [e=[E]] [--help]", parser:get_concise_help())
+  end)
+end)

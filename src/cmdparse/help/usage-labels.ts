@@ -60,16 +60,21 @@ function braced(choices: readonly Choice[]): string | undefined {
   return `{${choices.map((choice) => choiceText(choice)).join(",")}}`;
 }
 
-function valuesLabel(parameter: Parameter, context: HelpContext): string {
-  const { minValues, maxValues, separator, names } = parameter;
+/** One value: its hint, its choices, or its name in capitals. */
+function valueLabel(parameter: Parameter, context: HelpContext): string {
+  const { separator, names } = parameter;
   const isPairs = parameter.kind === "pairs";
   let value =
     parameter.value_hint ??
     (context.isBrief === true ? undefined : braced(choicesOf(parameter, context))) ??
     (isPairs ? "VALUE" : capitals(names[0]));
   if (separator !== undefined) value += `[${separator}...]`;
-  if (isPairs) return contains(value, "=") ? value : `KEY=${value}`;
-  if (parameter.attached === true) return value;
+  return isPairs && !contains(value, "=") ? `KEY=${value}` : value;
+}
+
+function valuesLabel(parameter: Parameter, context: HelpContext): string {
+  const { minValues, maxValues } = parameter;
+  const value = valueLabel(parameter, context);
   if (parameter.kind === "remainder") {
     const dashes = parameter.dashes === "keep" ? "[--] " : "-- ";
     return (
@@ -118,9 +123,12 @@ export function optionLabel(
   if (isNameless(option)) return wordsLabel(option, context);
   const label = names.join(" ");
   if (option.maxValues === 0) return label;
-  const values = valuesLabel(option, context);
-  if (option.attached === true) return `${label}[${isKeyName(label) ? "" : "="}${values}]`;
-  return label + (isKeyName(label) ? "" : " ") + values;
+  const value = valueLabel(option, context);
+  // A key has one value, in its own word. It may be left out only for a `const`.
+  if (isKeyName(label)) return label + (option.const === undefined ? value : `[${value}]`);
+  return option.attached === true
+    ? `${label}[=${value}]`
+    : `${label} ${valuesLabel(option, context)}`;
 }
 
 /** The spellings of an option that no other option takes over in this parser. */
