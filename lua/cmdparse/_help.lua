@@ -171,6 +171,7 @@ local choiceText = _choices.choiceText
 local clip = import("display/fit-text").clip
 local capture = import("text/strings", "_core").capture
 local _usage = import("help/usage")
+local pageUsage = _usage.pageUsage
 local pathWords = _usage.pathWords
 local unnamedIn = _usage.unnamedIn
 local usageParts = _usage.usageParts
@@ -352,7 +353,7 @@ local function parameterRow(scope, parameter, context)
 			namesIn(scope, parameter),
 			context
 		) or positionalLabel(parameter, context),
-		help = parameter.help,
+		help = parameter == import("reader/scope", "_parser").HELP_OPTION and context.isForWindow == true and "Show this help." or parameter.help,
 		rules = rules,
 		facts = factsOf(scope, parameter, context),
 		describedChoices = describedChoices,
@@ -404,7 +405,11 @@ local function subcommandRows(scope, context)
 	)
 	return rows
 end
-function exports.pageOf(scope, context)
+function exports.pageOf(scope, given, isPlain)
+	if isPlain == nil then
+		isPlain = false
+	end
+	local context = isPlain and given or import("lualib", "_helpers").__TS__ObjectAssign({}, given, {typableIn = scope})
 	local _scope_definition_6 = scope.definition
 	local remainder = _scope_definition_6.remainder
 	local help = _scope_definition_6.help
@@ -454,10 +459,10 @@ function exports.pageOf(scope, context)
 		path = _pathWords_result_8,
 		description = _help_9,
 		rangeAndBang = _temp_7,
-		usage = import("lualib", "_helpers").__TS__ArrayMap(
+		usage = isPlain and import("lualib", "_helpers").__TS__ArrayMap(
 			usageParts(scope, context),
 			function(__, part) return part.text end
-		),
+		) or pageUsage(scope, context),
 		sections = import("lualib", "_helpers").__TS__ArrayFilter(
 			sections,
 			function(__, section) return #section.rows > 0 end
@@ -477,9 +482,7 @@ local isTooLong = _line.isTooLong
 local lineOf = _line.lineOf
 local pageOf = import("help/help-page").pageOf
 local layOut = import("help/page-layout").layOut
-local _usage = import("help/usage")
-local typableUsageParts = _usage.typableUsageParts
-local usageLine = _usage.usageLine
+local usageLine = import("help/usage").usageLine
 local newHelpContext = import("help/usage-labels").newHelpContext
 local GAP = "    "
 local function rowLines(row)
@@ -528,17 +531,13 @@ function exports.renderPlain(page)
 end
 local INDENT = "  "
 function exports.viewOf(scope, context)
-	local page = pageOf(scope, context)
+	local page = pageOf(
+		scope,
+		import("lualib", "_helpers").__TS__ObjectAssign({}, context, {isForWindow = true})
+	)
 	local function lines(width)
 		local result = {}
-		local usage = import("lualib", "_helpers").__TS__ArrayMap(
-			typableUsageParts(scope, context),
-			function(__, part) return part.text end
-		)
-		for __, _value in ipairs(layOut(
-			import("lualib", "_helpers").__TS__ObjectAssign({}, page, {usage = usage}),
-			width - #INDENT
-		)) do
+		for __, _value in ipairs(layOut(page, width - #INDENT)) do
 			local title = _value.title
 			local body = _value.lines
 			if #result > 0 then
@@ -567,7 +566,7 @@ function exports.viewOf(scope, context)
 	end
 	return {
 		title = printable(table.concat(page.path, " ")),
-		plain = function() return exports.renderPlain(page) end,
+		plain = function() return exports.renderPlain(pageOf(scope, context, true)) end,
 		lines = lines
 	}
 end
@@ -587,7 +586,7 @@ local function reach(parser, text)
 end
 function exports.fullHelp(parser, text)
 	local scope, context = reach(parser, text)
-	return exports.viewOf(scope, context).plain()
+	return exports.renderPlain(pageOf(scope, context, true))
 end
 function exports.conciseHelp(parser, text)
 	local scope, context = reach(parser, text)
@@ -788,10 +787,12 @@ local exports = {}
 local contains = import("text/strings", "_core").contains
 local _usage_2Dlabels = import("help/usage-labels")
 local groupLabel = _usage_2Dlabels.groupLabel
+local MAX_SHOWN_CHOICES = _usage_2Dlabels.MAX_SHOWN_CHOICES
 local namesIn = _usage_2Dlabels.namesIn
 local optionLabel = _usage_2Dlabels.optionLabel
 local positionalLabel = _usage_2Dlabels.positionalLabel
 local sortedOptions = _usage_2Dlabels.sortedOptions
+local typable = _usage_2Dlabels.typable
 local function optionParts(scope, options, context)
 	local _options__1_0 = options[1]
 	local required = _options__1_0.required
@@ -857,7 +858,16 @@ local function groupedParts(scope, options, context)
 				options,
 				function(__, it) return it.exclusiveGroup == group end
 			)
-			return together[1] == option and optionParts(scope, together, context) or ({})
+			local parts = together[1] == option and optionParts(scope, together, context) or ({})
+			local uses = context.typableIn == nil and 1 or math.min(option.minUses, MAX_SHOWN_CHOICES)
+			do
+				local use = 1
+				while use < uses do
+					parts[#parts + 1] = parts[1]
+					use = use + 1
+				end
+			end
+			return parts
 		end
 	)
 end
@@ -866,49 +876,54 @@ function exports.unnamedIn(scope)
 	return import("lualib", "_helpers").__TS__ArrayConcat(scope.definition.positionals, _pairs == nil and ({}) or ({_pairs}))
 end
 local function ownParts(scope, context)
-	local _scope_definition_7 = scope.definition
-	local groups = _scope_definition_7.groups
-	local remainder = _scope_definition_7.remainder
+	local isTypable = context.typableIn ~= nil
+	local function isShown(it)
+		return import("definition/definition-model", "_definitions").isAdvertised(it) or isTypable and it.required and it.hidden ~= true
+	end
 	local options = import("lualib", "_helpers").__TS__ArrayFilter(
 		sortedOptions(scope),
-		function(__, option) return import("definition/definition-model", "_definitions").isAdvertised(option) end
+		function(__, it) return isShown(it) end
 	)
+	local function comesLast(it)
+		return isTypable and it.greedy == true and it.exclusiveGroup == nil
+	end
+	local function optionsWhere(test)
+		return groupedParts(
+			scope,
+			import("lualib", "_helpers").__TS__ArrayFilter(
+				options,
+				function(__, it) return test(it) end
+			),
+			context
+		)
+	end
 	local subcommands = import("lualib", "_helpers").__TS__ArrayFlatMap(
-		groups,
+		scope.definition.groups,
 		function(__, subject)
 			local text = groupLabel(subject, context)
 			return text == nil and ({}) or ({{text = text, subject = subject}})
 		end
 	)
+	local nearest = import("reader/scope", "_parser").deepest(scope, "remainder")
+	local remainder = isTypable and (nearest and nearest.required) == true and nearest or scope.definition.remainder
+	local rest = positionalParts(
+		remainder ~= nil and isShown(remainder) and ({remainder}) or ({}),
+		context
+	)
+	local optionalGreedy = optionsWhere(function(it) return comesLast(it) and not it.required end)
 	return import("lualib", "_helpers").__TS__ArrayConcat(
 		positionalParts(
 			import("lualib", "_helpers").__TS__ArrayFilter(
 				exports.unnamedIn(scope),
-				function(__, it) return import("definition/definition-model", "_definitions").isAdvertised(it) end
+				function(__, it) return isShown(it) end
 			),
 			context
 		),
-		groupedParts(
-			scope,
-			import("lualib", "_helpers").__TS__ArrayFilter(
-				options,
-				function(__, it) return it ~= import("reader/scope", "_parser").HELP_OPTION end
-			),
-			context
-		),
+		optionsWhere(function(it) return it ~= import("reader/scope", "_parser").HELP_OPTION and not comesLast(it) end),
 		subcommands,
-		groupedParts(
-			scope,
-			import("lualib", "_helpers").__TS__ArrayFilter(
-				options,
-				function(__, it) return it == import("reader/scope", "_parser").HELP_OPTION end
-			),
-			context
-		),
-		positionalParts(
-			remainder ~= nil and import("definition/definition-model", "_definitions").isAdvertised(remainder) and ({remainder}) or ({}),
-			context
-		)
+		optionsWhere(function(it) return it == import("reader/scope", "_parser").HELP_OPTION end),
+		optionsWhere(function(it) return comesLast(it) and it.required end),
+		(remainder and remainder.required) == true and import("lualib", "_helpers").__TS__ArrayConcat(rest, optionalGreedy) or import("lualib", "_helpers").__TS__ArrayConcat(optionalGreedy, rest)
 	)
 end
 function exports.usageParts(scope, context)
@@ -921,33 +936,36 @@ function exports.usageParts(scope, context)
 	)
 end
 local function typablePath(scope, context)
-	local own = scope.name == nil and ({}) or ({{text = scope.name}})
-	local _scope_8 = scope
-	local parent = _scope_8.parent
+	local own = scope.name == nil and ({}) or ({{text = typable(scope.name, context)}})
+	local _scope_11 = scope
+	local parent = _scope_11.parent
 	if parent == nil then
 		return own
 	end
-	local _parent_definition_9 = parent.definition
-	local parameters = _parent_definition_9.parameters
-	local isTreeNode = _parent_definition_9.isTreeNode
+	local _parent_definition_12 = parent.definition
+	local parameters = _parent_definition_12.parameters
+	local isTreeNode = _parent_definition_12.isTreeNode
 	local function isNeeded(it)
-		local _temp_13 = isTreeNode ~= true and it.inherited ~= true
-		if _temp_13 then
-			local _it_required_12 = it.required
-			if not _it_required_12 then
-				local _opt_10 = it.exclusiveGroup
-				_it_required_12 = (_opt_10 and _opt_10.required) == true
+		local _temp_16 = isTreeNode ~= true and it.inherited ~= true
+		if _temp_16 then
+			local _it_required_15 = it.required
+			if not _it_required_15 then
+				local _opt_13 = it.exclusiveGroup
+				_it_required_15 = (_opt_13 and _opt_13.required) == true
 			end
-			_temp_13 = _it_required_12
+			_temp_16 = _it_required_15
 		end
-		return _temp_13
+		return _temp_16
+	end
+	local function isShown(it)
+		return isNeeded(it) or isTreeNode ~= true and it.kind == "positional" and import("definition/definition-model", "_definitions").isAdvertised(it)
 	end
 	return import("lualib", "_helpers").__TS__ArrayConcat(
 		typablePath(parent, context),
 		positionalParts(
 			import("lualib", "_helpers").__TS__ArrayFilter(
 				exports.unnamedIn(parent),
-				function(__, it) return isNeeded(it) end
+				function(__, it) return isShown(it) end
 			),
 			context
 		),
@@ -963,13 +981,24 @@ local function typablePath(scope, context)
 	)
 end
 function exports.typableUsageParts(scope, context)
-	local remainder = import("reader/scope", "_parser").deepest(scope, "remainder")
-	local isOwed = (remainder and remainder.required) == true and remainder ~= scope.definition.remainder
+	local typableContext = import("lualib", "_helpers").__TS__ObjectAssign({}, context, {typableIn = scope})
 	return import("lualib", "_helpers").__TS__ArrayConcat(
-		typablePath(scope, context),
-		ownParts(scope, context),
-		positionalParts(isOwed and ({remainder}) or ({}), context)
+		typablePath(scope, typableContext),
+		ownParts(scope, typableContext)
 	)
+end
+function exports.pageUsage(scope, context)
+	local texts = import("lualib", "_helpers").__TS__ArrayMap(
+		exports.typableUsageParts(scope, context),
+		function(__, part) return part.text end
+	)
+	local wanted = import("reader/scope", "_parser").deepest(scope, "range")
+	local range = wanted == "required" and "{range}" or (wanted == true and "[range]" or "")
+	local bang = import("reader/scope", "_parser").deepest(scope, "bang") == true and "[!]" or ""
+	if range .. bang ~= "" and import("reader/scope", "_parser").topOf(scope).name ~= nil then
+		texts[1] = ((":" .. range) .. texts[1]) .. bang
+	end
+	return texts
 end
 function exports.usageLine(scope, context)
 	return "Usage: " .. table.concat(
@@ -991,7 +1020,9 @@ local host = import("host/current-host").host
 local _parameter_2Dnames = import("text/parameter-names", "_core")
 local isKeyName = _parameter_2Dnames.isKeyName
 local nameWithoutSigns = _parameter_2Dnames.nameWithoutSigns
-local contains = import("text/strings", "_core").contains
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local matches = _strings.matches
 exports.MAX_SHOWN_CHOICES = 10
 local MAX_REPEATED_NAMES = 10
 function exports.newHelpContext(purpose, soFar)
@@ -1018,47 +1049,107 @@ local function capitals(name)
 	)
 	return underscored
 end
-local function braced(choices)
+function exports.typable(word, _bindingPattern0, isBareWord)
+	if isBareWord == nil then
+		isBareWord = false
+	end
+	local typableIn
+	typableIn = _bindingPattern0.typableIn
+	local isAwkward = word == "" or matches(word, "[ \t-\r]") or matches(word, "^[\"']")
+	if typableIn == nil or not isAwkward then
+		return word
+	end
+	local dialect = import("reader/scope", "_parser").dialectOf(typableIn)
+	local _isBareWord_0
+	if isBareWord then
+		_isBareWord_0 = nil
+	else
+		_isBareWord_0 = import("words/write-words", "_helpers").enclose(word, "\"", dialect)
+	end
+	return _isBareWord_0 or import("words/write-words", "_helpers").escapeWithBackslashes(word, dialect)
+end
+local function braced(choices, write)
+	if write == nil then
+		write = function(word) return word end
+	end
 	if #choices == 0 or #choices > exports.MAX_SHOWN_CHOICES then
 		return nil
 	end
 	return ("{" .. table.concat(
 		import("lualib", "_helpers").__TS__ArrayMap(
 			choices,
-			function(__, choice) return choiceText(choice) end
+			function(__, choice) return write(choiceText(choice)) end
 		),
 		","
 	)) .. "}"
 end
 local function valueLabel(parameter, context)
-	local _parameter_0 = parameter
-	local separator = _parameter_0.separator
-	local names = _parameter_0.names
-	local isPairs = parameter.kind == "pairs"
-	local _parameter_value_hint_2 = parameter.value_hint
-	if _parameter_value_hint_2 == nil then
-		local _temp_1
-		if context.isBrief == true then
-			_temp_1 = nil
-		else
-			_temp_1 = braced(exports.choicesOf(parameter, context))
-		end
-		_parameter_value_hint_2 = _temp_1
+	local _parameter_1 = parameter
+	local separator = _parameter_1.separator
+	local names = _parameter_1.names
+	local _temp_2
+	if parameter.kind == "remainder" then
+		_temp_2 = parameter.split ~= true
+	else
+		_temp_2 = parameter.greedy == true
 	end
-	local value = _parameter_value_hint_2 or (isPairs and "VALUE" or capitals(names[1]))
+	local isRaw = _temp_2
+	local function write(word)
+		return isRaw and word or exports.typable(word, context)
+	end
+	local isPairs = parameter.kind == "pairs"
+	local _parameter_value_hint_4 = parameter.value_hint
+	if _parameter_value_hint_4 == nil then
+		local _temp_3
+		if context.isBrief == true then
+			_temp_3 = nil
+		else
+			_temp_3 = braced(
+				exports.choicesOf(parameter, context),
+				write
+			)
+		end
+		_parameter_value_hint_4 = _temp_3
+	end
+	local value = _parameter_value_hint_4 or (isPairs and "VALUE" or capitals(names[1]))
 	if separator ~= nil then
 		value = value .. ("[" .. separator) .. "...]"
 	end
 	return isPairs and not contains(value, "=") and "KEY=" .. value or value
 end
+local function needsDashes(scope, remainder)
+	local _scope_5 = scope
+	local definition = _scope_5.definition
+	if remainder ~= definition.remainder or remainder.dashes == "require" then
+		return true
+	end
+	if definition.hasSubcommands and remainder.greedy ~= true then
+		return true
+	end
+	local function isOpenEnded(it)
+		return it.minValues < it.maxValues and it.attached ~= true and not isKeyName(it.names[1]) and not import("definition/definition-model", "_definitions").isNameless(it)
+	end
+	return definition.minWords < definition.maxWords or import("lualib", "_helpers").__TS__ArraySome(
+		import("reader/scope", "_parser").optionsIn(scope),
+		function(__, it) return isOpenEnded(it) end
+	)
+end
+local function dashesLabel(remainder, _bindingPattern0)
+	local typableIn
+	typableIn = _bindingPattern0.typableIn
+	local isKept = remainder.dashes == "keep"
+	if typableIn == nil then
+		return remainder.greedy == true and "" or (isKept and "[--] " or "-- ")
+	end
+	return needsDashes(typableIn, remainder) and "-- " or (isKept and remainder.greedy ~= true and "[--] " or "")
+end
 local function valuesLabel(parameter, context)
-	local _parameter_3 = parameter
-	local minValues = _parameter_3.minValues
-	local maxValues = _parameter_3.maxValues
+	local _parameter_6 = parameter
+	local minValues = _parameter_6.minValues
+	local maxValues = _parameter_6.maxValues
 	local value = valueLabel(parameter, context)
 	if parameter.kind == "remainder" then
-		local dashes = parameter.dashes == "keep" and "[--] " or "-- "
-		return ((parameter.greedy == true and "" or dashes) .. value) .. (parameter.split == true and " ..." or "")
+		return (dashesLabel(parameter, context) .. value) .. (parameter.split == true and " ..." or "")
 	end
 	if minValues > MAX_REPEATED_NAMES then
 		return ((value .. " (") .. tostring(minValues)) .. " times)"
@@ -1075,7 +1166,9 @@ local function valuesLabel(parameter, context)
 end
 function exports.positionalLabel(parameter, context)
 	local repeats = parameter.maxUses > 1 and parameter.maxValues ~= math.huge
-	local label = valuesLabel(parameter, context) .. (repeats and " ..." or "")
+	local one = valuesLabel(parameter, context)
+	local isCounted = context.typableIn ~= nil and parameter.minUses > 1 and parameter.minUses <= MAX_REPEATED_NAMES
+	local label = isCounted and one .. string.rep(" " .. one, parameter.minUses - 1) or one .. (repeats and " ..." or "")
 	return parameter.required and label or ("[" .. label) .. "]"
 end
 function exports.wordsOf(option, context)
@@ -1091,7 +1184,13 @@ end
 local function wordsLabel(option, context)
 	local words = exports.wordsOf(option, context)
 	local isListed = #words > 0 and #words <= exports.MAX_SHOWN_CHOICES and (context.isBrief ~= true or #words == 1)
-	return option.value_hint or (isListed and table.concat(words, "|") or "WORD")
+	return option.value_hint or (isListed and table.concat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			words,
+			function(__, it) return exports.typable(it, context, true) end
+		),
+		"|"
+	) or "WORD")
 end
 function exports.optionLabel(option, names, context)
 	if import("definition/definition-model", "_definitions").isNameless(option) then
@@ -1101,11 +1200,12 @@ function exports.optionLabel(option, names, context)
 	if option.maxValues == 0 then
 		return label
 	end
-	local value = valueLabel(option, context)
+	local takesRest = option.greedy == true and context.typableIn ~= nil
+	local value = valueLabel(option, context) .. (takesRest and "..." or "")
 	if isKeyName(label) then
 		return label .. (option.const == nil and value or ("[" .. value) .. "]")
 	end
-	return option.attached == true and ((label .. "[=") .. value) .. "]" or (label .. " ") .. valuesLabel(option, context)
+	return option.attached == true and ((label .. "[=") .. value) .. "]" or (label .. " ") .. (takesRest and value or valuesLabel(option, context))
 end
 function exports.namesIn(scope, option)
 	return import("lualib", "_helpers").__TS__ArrayFilter(
@@ -1157,13 +1257,16 @@ function exports.groupLabel(group, context)
 	if #words == 0 then
 		return nil
 	end
-	local _temp_4
+	local _temp_7
 	if context.isBrief == true then
-		_temp_4 = nil
+		_temp_7 = nil
 	else
-		_temp_4 = braced(words)
+		_temp_7 = braced(
+			words,
+			function(it) return exports.typable(it, context) end
+		)
 	end
-	return _temp_4 or capitals(group.name)
+	return _temp_7 or capitals(group.name)
 end
 return exports
 end

@@ -70,7 +70,7 @@ describe("documentation from a definition #doc", function()
 Has \*stars\*, \|bars\| and \<angles\> \>
 
 ```
-Foo [--by {a}] {a,odd *name*} [--help]
+Foo [--by {a}] {a,"odd *name*"} [--help]
 ```
 
 **Commands**
@@ -122,5 +122,45 @@ describe("the options of a page #doc", function()
     end
     assert.same({}, calls)
     assert.matches("my-branch", doc.markdown(command), 1, true)
+  end)
+end)
+
+describe("a usage outside plain help #core", function()
+  local function usages(definition)
+    local text = require("cmdparse.doc").markdown(vim.tbl_extend("keep", definition, { name = "Mark" }))
+    return vim.iter(text:gmatch("```\n(.-)\n```")):totable()
+  end
+  local function usage(...)
+    return usages({ parameters = { ... } })[1]
+  end
+
+  it("has the positionals and the required options of the parents", function()
+    local parameters = { { "where", nargs = "?" }, { "--key", required = true }, { "--quiet" } }
+    assert.equal(
+      "Mark [WHERE] --key KEY add [--help]",
+      usages({ parameters = parameters, subcommands = { { "add" } } })[2]
+    )
+  end)
+
+  it("has a greedy option last, and shows that it takes the rest", function()
+    assert.equal("Mark [--z Z] [--help] [--a A...]", usage({ "--a", greedy = true }, { "--z" }))
+  end)
+
+  it("has a -- before a remainder only where one is needed", function()
+    assert.equal("Mark WHO [--help] [TEXT]", usage({ "who" }, { "text", nargs = "..." }))
+    assert.equal("Mark [WHO ...] [--help] [-- TEXT]", usage({ "who", nargs = "*" }, { "text", nargs = "..." }))
+    assert.equal("Mark [--help] [-- TEXT]", usage({ "text", nargs = "...", dashes = "require" }))
+  end)
+
+  it("has a choice with a space in quotes", function()
+    assert.equal('Mark {red,"warm white"} [--help]', usage({ "light", choices = { "red", "warm white" } }))
+  end)
+
+  it("has a range and a bang as Vim's help does", function()
+    local subcommands = { { "add", range = true, bang = true }, { "cut", range = "required" }, { "list" } }
+    assert.same(
+      { ":[range]Mark[!] add [--help]", ":{range}Mark cut [--help]", "Mark list [--help]" },
+      vim.list_slice(usages({ subcommands = subcommands }), 2)
+    )
   end)
 end)

@@ -52,7 +52,7 @@ describe("the help window #screen", function()
    │                (default: 中文)                                         │
    │  --😊 {是,no}  是  Smile.                                              │
    │                no  Do not.                                             │
-   │  --help -h     Show this help message and exit.                        │
+   │  --help -h     Show this help.                                         │
    │                                                                        │
    │Examples:                                                               │
    │  Notes --key k open today                                              │

@@ -6,11 +6,11 @@ import { isNameless, type Definition, type Parameter } from "../definition/defin
 import { loadSubcommand } from "../definition/lazy-subcommands";
 import { clip } from "../display/fit-text";
 import { parameterCalled } from "../namespace/relations";
-import { deepest, newScope } from "../reader/scope";
+import { deepest, HELP_OPTION, newScope } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
 import type { Scope } from "../reader/tokens";
 import { capture } from "../text/strings";
-import { pathWords, unnamedIn, usageParts } from "./usage";
+import { pageUsage, pathWords, unnamedIn, usageParts } from "./usage";
 import {
   choicesOf,
   MAX_SHOWN_CHOICES,
@@ -139,7 +139,10 @@ function parameterRow(scope: Scope, parameter: Parameter, context: HelpContext):
       parameter.kind === "option"
         ? optionLabel(parameter, namesIn(scope, parameter), context)
         : positionalLabel(parameter, context),
-    help: parameter.help,
+    help:
+      parameter === HELP_OPTION && context.isForWindow === true
+        ? "Show this help."
+        : parameter.help,
     rules,
     facts: factsOf(scope, parameter, context),
     describedChoices,
@@ -176,7 +179,9 @@ function subcommandRows(scope: Scope, context: HelpContext): Row[] {
   return rows;
 }
 
-export function pageOf(scope: Scope, context: HelpContext): Page {
+/** Only plain help is `isPlain`: its layout is fixed, so it keeps a usage that may not be typable. */
+export function pageOf(scope: Scope, given: HelpContext, isPlain = false): Page {
+  const context = isPlain ? given : { ...given, typableIn: scope };
   const { remainder, help, examples = [] } = scope.definition;
   const rules = rangeAndBangRules(deepest(scope, "range"), deepest(scope, "bang"));
   const rowsOf = (parameters: readonly Parameter[]): Row[] =>
@@ -194,7 +199,9 @@ export function pageOf(scope: Scope, context: HelpContext): Page {
     path: pathWords(scope),
     description: help,
     rangeAndBang: rules.length === 0 ? undefined : `It ${rules.join(" and ")}.`,
-    usage: usageParts(scope, context).map((part) => part.text),
+    usage: isPlain
+      ? usageParts(scope, context).map((part) => part.text)
+      : pageUsage(scope, context),
     sections: sections.filter((section) => section.rows.length > 0),
     examples,
   };

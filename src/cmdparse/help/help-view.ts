@@ -11,7 +11,7 @@ import { nothingParsed, type Scope } from "../reader/tokens";
 import { isTooLong, lineOf } from "../words/line";
 import { pageOf, type Page, type Row } from "./help-page";
 import { layOut } from "./page-layout";
-import { typableUsageParts, usageLine } from "./usage";
+import { usageLine } from "./usage";
 import { newHelpContext, type HelpContext } from "./usage-labels";
 
 const GAP = "    ";
@@ -45,13 +45,11 @@ export function renderPlain(page: Page): string {
 const INDENT = "  ";
 
 export function viewOf(scope: Scope, context: HelpContext): HelpView {
-  const page = pageOf(scope, context);
+  const page = pageOf(scope, { ...context, isForWindow: true });
 
   const lines = (width: number): ViewLine[] => {
     const result: ViewLine[] = [];
-    const usage = typableUsageParts(scope, context).map((part) => part.text);
-
-    for (const { title, lines: body } of layOut({ ...page, usage }, width - INDENT.length)) {
+    for (const { title, lines: body } of layOut(page, width - INDENT.length)) {
       if (result.length > 0) result.push({ pieces: [] });
       if (title !== undefined) result.push({ pieces: [{ text: `${title}:`, style: "Heading" }] });
       for (const { pieces, row } of body) {
@@ -64,7 +62,11 @@ export function viewOf(scope: Scope, context: HelpContext): HelpView {
     }
     return result;
   };
-  return { title: printable(page.path.join(" ")), plain: () => renderPlain(page), lines };
+  return {
+    title: printable(page.path.join(" ")),
+    plain: () => renderPlain(pageOf(scope, context, true)),
+    lines,
+  };
 }
 
 function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, HelpContext]> {
@@ -76,7 +78,7 @@ function reach(parser: Definition, text?: ParserInput): LuaMultiReturn<[Scope, H
 
 export function fullHelp(parser: Definition, text?: string): string {
   const [scope, context] = reach(parser, text);
-  return viewOf(scope, context).plain();
+  return renderPlain(pageOf(scope, context, true));
 }
 
 export function conciseHelp(parser: Definition, text?: string): string {

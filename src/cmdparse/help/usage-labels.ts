@@ -12,10 +12,11 @@ import {
 } from "../definition/definition-model";
 import { host } from "../host/current-host";
 import { listChoices } from "../reader/choice-lists";
-import { findOption, HELP_OPTION, optionsIn } from "../reader/scope";
+import { dialectOf, findOption, HELP_OPTION, optionsIn } from "../reader/scope";
 import type { ParseSoFar, Purpose, Scope } from "../reader/tokens";
 import { isKeyName, nameWithoutSigns } from "../text/parameter-names";
-import { contains } from "../text/strings";
+import { contains, matches } from "../text/strings";
+import { enclose, escapeWithBackslashes } from "../words/write-words";
 
 export const MAX_SHOWN_CHOICES = 10;
 const MAX_REPEATED_NAMES = 10;
@@ -25,6 +26,10 @@ export interface HelpContext {
   readonly soFar: ParseSoFar;
   /** Whether a name stands in the place of each list of choices, to save room. */
   readonly isBrief?: boolean;
+  /** Set for a usage that can be typed as it stands: the parser that it is for. Plain help's layout is fixed, and has none. */
+  readonly typableIn?: Scope;
+  /** Whether it is for the help window, where `--help` exits nothing. */
+  readonly isForWindow?: boolean;
   /** Whether only fixed lists are shown, and no function is asked. */
   readonly isStatic?: boolean;
   /** The lists that have been got, so that one page asks each function once. */
@@ -54,33 +59,67 @@ function capitals(name: string): string {
   return underscored;
 }
 
+/** A choice or a name as it is typed, if the usage is to show that. A bare word takes no quotes. */
+export function typable(word: string, { typableIn }: HelpContext, isBareWord = false): string {
+  const isAwkward = word === "" || matches(word, "[ \t-\r]") || matches(word, "^[\"']");
+  if (typableIn === undefined || !isAwkward) return word;
+  const dialect = dialectOf(typableIn);
+  return (
+    (isBareWord ? undefined : enclose(word, '"', dialect)) ?? escapeWithBackslashes(word, dialect)
+  );
+}
+
 /** `{a,b}`, or nil if there are no words or too many. */
-function braced(choices: readonly Choice[]): string | undefined {
+function braced(choices: readonly Choice[], write = (word: string) => word): string | undefined {
   if (choices.length === 0 || choices.length > MAX_SHOWN_CHOICES) return undefined;
-  return `{${choices.map((choice) => choiceText(choice)).join(",")}}`;
+  return `{${choices.map((choice) => write(choiceText(choice))).join(",")}}`;
 }
 
 /** One value: its hint, its choices, or its name in capitals. */
 function valueLabel(parameter: Parameter, context: HelpContext): string {
   const { separator, names } = parameter;
+  const isRaw =
+    parameter.kind === "remainder" ? parameter.split !== true : parameter.greedy === true;
+  const write = (word: string): string => (isRaw ? word : typable(word, context));
   const isPairs = parameter.kind === "pairs";
   let value =
     parameter.value_hint ??
-    (context.isBrief === true ? undefined : braced(choicesOf(parameter, context))) ??
+    (context.isBrief === true ? undefined : braced(choicesOf(parameter, context), write)) ??
     (isPairs ? "VALUE" : capitals(names[0]));
   if (separator !== undefined) value += `[${separator}...]`;
   return isPairs && !contains(value, "=") ? `KEY=${value}` : value;
 }
 
+/** Whether a remainder may be out of a plain word's reach: in a subcommand's place, or behind a parameter that takes any number. */
+function needsDashes(scope: Scope, remainder: Parameter): boolean {
+  const { definition } = scope;
+  if (remainder !== definition.remainder || remainder.dashes === "require") return true;
+  if (definition.hasSubcommands && remainder.greedy !== true) return true;
+  const isOpenEnded = (it: Parameter): boolean =>
+    it.minValues < it.maxValues &&
+    it.attached !== true &&
+    !isKeyName(it.names[0]) &&
+    !isNameless(it);
+  return (
+    definition.minWords < definition.maxWords || optionsIn(scope).some((it) => isOpenEnded(it))
+  );
+}
+
+function dashesLabel(remainder: Parameter, { typableIn }: HelpContext): string {
+  const isKept = remainder.dashes === "keep";
+  if (typableIn === undefined) return remainder.greedy === true ? "" : isKept ? "[--] " : "-- ";
+  return needsDashes(typableIn, remainder)
+    ? "-- "
+    : isKept && remainder.greedy !== true
+      ? "[--] "
+      : "";
+}
+
 function valuesLabel(parameter: Parameter, context: HelpContext): string {
   const { minValues, maxValues } = parameter;
   const value = valueLabel(parameter, context);
-  if (parameter.kind === "remainder") {
-    const dashes = parameter.dashes === "keep" ? "[--] " : "-- ";
-    return (
-      (parameter.greedy === true ? "" : dashes) + value + (parameter.split === true ? " ..." : "")
-    );
-  }
+  if (parameter.kind === "remainder")
+    return dashesLabel(parameter, context) + value + (parameter.split === true ? " ..." : "");
   if (minValues > MAX_REPEATED_NAMES) return `${value} (${minValues} times)`;
   if (minValues === maxValues) return value + string.rep(` ${value}`, minValues - 1);
   // A positional's own brackets are enough.
@@ -92,7 +131,14 @@ function valuesLabel(parameter: Parameter, context: HelpContext): string {
 
 export function positionalLabel(parameter: Parameter, context: HelpContext): string {
   const repeats = parameter.maxUses > 1 && parameter.maxValues !== Infinity;
-  const label = valuesLabel(parameter, context) + (repeats ? " ..." : "");
+  const one = valuesLabel(parameter, context);
+  const isCounted =
+    context.typableIn !== undefined &&
+    parameter.minUses > 1 &&
+    parameter.minUses <= MAX_REPEATED_NAMES;
+  const label = isCounted
+    ? one + string.rep(` ${one}`, parameter.minUses - 1)
+    : one + (repeats ? " ..." : "");
   return parameter.required ? label : `[${label}]`;
 }
 
@@ -111,7 +157,10 @@ function wordsLabel(option: Parameter, context: HelpContext): string {
     words.length > 0 &&
     words.length <= MAX_SHOWN_CHOICES &&
     (context.isBrief !== true || words.length === 1);
-  return option.value_hint ?? (isListed ? words.join("|") : "WORD");
+  return (
+    option.value_hint ??
+    (isListed ? words.map((it) => typable(it, context, true)).join("|") : "WORD")
+  );
 }
 
 /** Some names of an option, then its values. */
@@ -123,12 +172,13 @@ export function optionLabel(
   if (isNameless(option)) return wordsLabel(option, context);
   const label = names.join(" ");
   if (option.maxValues === 0) return label;
-  const value = valueLabel(option, context);
+  const takesRest = option.greedy === true && context.typableIn !== undefined;
+  const value = valueLabel(option, context) + (takesRest ? "..." : "");
   // A key has one value, in its own word. It may be left out only for a `const`.
   if (isKeyName(label)) return label + (option.const === undefined ? value : `[${value}]`);
   return option.attached === true
     ? `${label}[=${value}]`
-    : `${label} ${valuesLabel(option, context)}`;
+    : `${label} ${takesRest ? value : valuesLabel(option, context)}`;
 }
 
 /** The spellings of an option that no other option takes over in this parser. */
@@ -163,5 +213,8 @@ export function groupLabel(group: SubcommandGroup, context: HelpContext): string
   }
   table.sort(words);
   if (words.length === 0) return undefined;
-  return (context.isBrief === true ? undefined : braced(words)) ?? capitals(group.name);
+  return (
+    (context.isBrief === true ? undefined : braced(words, (it) => typable(it, context))) ??
+    capitals(group.name)
+  );
 }

@@ -6,15 +6,17 @@ import {
   type SubcommandGroup,
 } from "../definition/definition-model";
 import { pairsIn } from "../reader/pair-words";
-import { deepest, HELP_OPTION } from "../reader/scope";
+import { deepest, HELP_OPTION, topOf } from "../reader/scope";
 import type { Scope } from "../reader/tokens";
 import { contains } from "../text/strings";
 import {
   groupLabel,
+  MAX_SHOWN_CHOICES,
   namesIn,
   optionLabel,
   positionalLabel,
   sortedOptions,
+  typable,
   type HelpContext,
 } from "./usage-labels";
 
@@ -68,7 +70,11 @@ function groupedParts(
     const group = option.exclusiveGroup;
     const together =
       group === undefined ? [option] : options.filter((it) => it.exclusiveGroup === group);
-    return together[0] === option ? optionParts(scope, together, context) : [];
+    const parts = together[0] === option ? optionParts(scope, together, context) : [];
+    // An option that is required several times must be typed that often.
+    const uses = context.typableIn === undefined ? 1 : math.min(option.minUses, MAX_SHOWN_CHOICES);
+    for (let use = 1; use < uses; use++) parts.push(parts[0] as UsagePart);
+    return parts;
   });
 }
 
@@ -80,28 +86,41 @@ export function unnamedIn(scope: Scope): Parameter[] {
 
 /** What follows the path in a parser's usage. */
 function ownParts(scope: Scope, context: HelpContext): UsagePart[] {
-  const { groups, remainder } = scope.definition;
-  const options = sortedOptions(scope).filter((option) => isAdvertised(option));
-  const subcommands = groups.flatMap((subject): UsagePart[] => {
+  const isTypable = context.typableIn !== undefined;
+  const isShown = (it: Parameter): boolean =>
+    isAdvertised(it) || (isTypable && it.required && it.hidden !== true);
+  const options = sortedOptions(scope).filter((it) => isShown(it));
+  const comesLast = (it: Parameter): boolean =>
+    isTypable && it.greedy === true && it.exclusiveGroup === undefined;
+  const optionsWhere = (test: (option: Parameter) => boolean): UsagePart[] =>
+    groupedParts(
+      scope,
+      options.filter((it) => test(it)),
+      context,
+    );
+  const subcommands = scope.definition.groups.flatMap((subject): UsagePart[] => {
     const text = groupLabel(subject, context);
     return text === undefined ? [] : [{ text, subject }];
   });
+
+  // A parent's remainder is listed only if the line must have it.
+  const nearest = deepest(scope, "remainder");
+  const remainder = isTypable && nearest?.required === true ? nearest : scope.definition.remainder;
+  const rest = positionalParts(
+    remainder !== undefined && isShown(remainder) ? [remainder] : [],
+    context,
+  );
+  // Only one of those that take the rest of the line can be typed, so a required one goes first.
+  const optionalGreedy = optionsWhere((it) => comesLast(it) && !it.required);
   return positionalParts(
-    unnamedIn(scope).filter((it) => isAdvertised(it)),
+    unnamedIn(scope).filter((it) => isShown(it)),
     context,
   ).concat(
-    groupedParts(
-      scope,
-      options.filter((it) => it !== HELP_OPTION),
-      context,
-    ),
+    optionsWhere((it) => it !== HELP_OPTION && !comesLast(it)),
     subcommands,
-    groupedParts(
-      scope,
-      options.filter((it) => it === HELP_OPTION),
-      context,
-    ),
-    positionalParts(remainder !== undefined && isAdvertised(remainder) ? [remainder] : [], context),
+    optionsWhere((it) => it === HELP_OPTION),
+    optionsWhere((it) => comesLast(it) && it.required),
+    remainder?.required === true ? rest.concat(optionalGreedy) : optionalGreedy.concat(rest),
   );
 }
 
@@ -111,9 +130,9 @@ export function usageParts(scope: Scope, context: HelpContext): UsagePart[] {
     .concat(ownParts(scope, context));
 }
 
-/** The path down to a parser, with what each parser above requires before its subcommand. */
+/** The path down to a parser, with the positionals and the required options of each parser above. */
 function typablePath(scope: Scope, context: HelpContext): UsagePart[] {
-  const own = scope.name === undefined ? [] : [{ text: scope.name }];
+  const own = scope.name === undefined ? [] : [{ text: typable(scope.name, context) }];
   const { parent } = scope;
   if (parent === undefined) return own;
   const { parameters, isTreeNode } = parent.definition;
@@ -122,9 +141,11 @@ function typablePath(scope: Scope, context: HelpContext): UsagePart[] {
     isTreeNode !== true &&
     it.inherited !== true &&
     (it.required || it.exclusiveGroup?.required === true);
+  const isShown = (it: Parameter): boolean =>
+    isNeeded(it) || (isTreeNode !== true && it.kind === "positional" && isAdvertised(it));
   return typablePath(parent, context).concat(
     positionalParts(
-      unnamedIn(parent).filter((it) => isNeeded(it)),
+      unnamedIn(parent).filter((it) => isShown(it)),
       context,
     ),
     groupedParts(
@@ -138,12 +159,19 @@ function typablePath(scope: Scope, context: HelpContext): UsagePart[] {
 
 /** A usage that can be typed as it stands. */
 export function typableUsageParts(scope: Scope, context: HelpContext): UsagePart[] {
-  const remainder = deepest(scope, "remainder");
-  const isOwed = remainder?.required === true && remainder !== scope.definition.remainder;
-  return typablePath(scope, context).concat(
-    ownParts(scope, context),
-    positionalParts(isOwed ? [remainder] : [], context),
-  );
+  const typableContext = { ...context, typableIn: scope };
+  return typablePath(scope, typableContext).concat(ownParts(scope, typableContext));
+}
+
+/** The same for a page, which writes a range and a bang as Vim's help does: `:[range]Mark[!] add`. */
+export function pageUsage(scope: Scope, context: HelpContext): string[] {
+  const texts = typableUsageParts(scope, context).map((part) => part.text);
+  const wanted = deepest(scope, "range");
+  const range = wanted === "required" ? "{range}" : wanted === true ? "[range]" : "";
+  const bang = deepest(scope, "bang") === true ? "[!]" : "";
+  if (range + bang !== "" && topOf(scope).name !== undefined)
+    texts[0] = `:${range}${texts[0] as string}${bang}`;
+  return texts;
 }
 
 export function usageLine(scope: Scope, context: HelpContext): string {

@@ -51,6 +51,7 @@ end
 local export = {
   name = "export",
   help = "Write the lines to a file. With !, replace one that exists.",
+  bang = true,
   parameters = { { name = "file", type = "file", help = "Where to write." } },
   examples = { ":1,20Tidy export %:h/excerpt.txt" },
   execute = callbacks.export,
@@ -87,6 +88,7 @@ local clip = {
 return {
   name = "Tidy",
   help = "Sort, filter and keep the lines of a range, or of the whole buffer.",
+  range = true,
   ask = true,
   -- So that `:Tidy keep pear --help` deletes nothing.
   add_help = "anywhere",
