@@ -259,7 +259,6 @@ local lineOf = import("words/line").lineOf
 local _lazy_2Dloading_2Dstubs = import("nvim/commands/lazy-loading-stubs")
 local findStub = _lazy_2Dloading_2Dstubs.findStub
 local withStubsArguments = _lazy_2Dloading_2Dstubs.withStubsArguments
-import("nvim/host/install-host")
 function exports.lineOfCommand(options)
 	local _options_0 = options
 	local args = _options_0.args

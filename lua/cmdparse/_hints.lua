@@ -321,7 +321,6 @@ local isLineWrapped = _hint_2Dwindow.isLineWrapped
 local lookAround = _hint_2Dwindow.lookAround
 local placeHint = _hint_2Dwindow.placeHint
 local showHint = _hint_2Dwindow.showHint
-import("nvim/host/install-host")
 function hintAt(line, cursor)
 	local front = string.sub(line, 1, cursor) .. capture(line, "^[^ \t]*", cursor + 1)
 	local command, invocation = import("nvim/cmdline/find-command", "_completion").commandAt(line, front)

@@ -108,6 +108,7 @@ local exports = {}
 local _registry = import("nvim/registry")
 local ownName = _registry.ownName
 local registrations = _registry.registrations
+import("nvim/host/install-host")
 local group
 local function switchOff()
 	if group ~= nil then

@@ -80,6 +80,15 @@ describe("loading #core", function()
     assert.is_true(files_loaded_by(TREE:format("cmdparse.tree") .. "vim.cmd('Tree go x')") <= 4)
   end)
 
+  it("has Neovim as its host when a tree is completed before anything has run", function()
+    local code = TREE:format("cmdparse.tree")
+      .. [[
+      vim.g.cmdparse_configuration = { cmdparse = { auto_complete = { display = { help_flag = false } } } }
+      io.write(table.concat(vim.fn.getcompletion("Tree ", "cmdline"), " "))
+    ]]
+    assert.equal("go", editor.run_fresh(code))
+  end)
+
   it("names the source of each part of a file", function()
     for _, file in ipairs(vim.fn.glob("lua/cmdparse/*.lua", true, true)) do
       for comment, name in table.concat(vim.fn.readfile(file), "\n"):gmatch('([^\n]*)\nmodules%["(.-)"%] =') do

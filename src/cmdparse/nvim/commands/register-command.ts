@@ -8,6 +8,7 @@ import { completeCommand } from "../completion/native-completer";
 import { followCmdline } from "../hints/hint-follower";
 import { areAnyHintsWanted, bufferFor, createAgain } from "../live-commands";
 import { ownName, registrations, type Registration } from "../registry";
+import "../host/install-host";
 import { previewCommand, runCommand } from "./run-command";
 
 let group: number | undefined;

@@ -12,7 +12,6 @@ import { askOrReport } from "../questions/ask-user";
 import { showLineMessage } from "../show-message";
 import { leaveHelpForCommand } from "../windows/leaving-help";
 import { findStub, withStubsArguments } from "./lazy-loading-stubs";
-import "../host/install-host";
 
 /**
  * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.

@@ -13,7 +13,6 @@ import {
   showHint,
   type Surroundings,
 } from "./hint-window";
-import "../host/install-host";
 
 const HISTORY_KEYS = [
   "<Up>",
