@@ -7,6 +7,9 @@ modules["nvim/windows/help-window"] = function(import)
 local exports = {}
 local previousWindow
 local textOf = import("host/host-interface", "_core").textOf
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local splitAt = _strings.splitAt
 local ownName = import("nvim/registry").ownName
 local leaveHelpForLine = import("nvim/windows/leaving-help").leaveHelpForLine
 local _painting = import("nvim/windows/painting")
@@ -18,10 +21,45 @@ end
 local MAX_WIDTH = 100
 local MIN_WIDTH = 20
 local BORDER = 2
+local PADDING = 2
+local MORE = "  ↓ more "
 local KEYS = " q close "
 local KEYS_IN = "  <CR> open "
 local KEYS_OUT = "  <BS> back "
 local current
+local function border()
+	local wanted = vim.fn.exists("&winborder") == 1 and vim.o.winborder or ""
+	if wanted == "" or wanted == "none" then
+		return "rounded"
+	end
+	return contains(wanted, ",") and splitAt(wanted, ",") or wanted
+end
+local function footerOf(visits, lines, hasMore)
+	local hasLinks = import("lualib", "_helpers").__TS__ArraySome(
+		lines,
+		function(__, line) return line.open ~= nil end
+	)
+	return ((KEYS .. (hasLinks and KEYS_IN or "")) .. (#visits > 1 and KEYS_OUT or "")) .. (hasMore and MORE or "")
+end
+local function updateFooter(_bindingPattern0)
+	local lines
+	local visits
+	local window
+	window = _bindingPattern0.window
+	visits = _bindingPattern0.visits
+	lines = _bindingPattern0.lines
+	if not vim.api.nvim_win_is_valid(window) then
+		return
+	end
+	local hasMore = vim.fn.line("w$", window) < #lines
+	vim.api.nvim_win_set_config(
+		window,
+		{
+			border = border(),
+			footer = footerOf(visits, lines, hasMore)
+		}
+	)
+end
 local function arrange(visits)
 	local _visits_index_0 = visits[#visits]
 	local view = _visits_index_0.view
@@ -32,26 +70,22 @@ local function arrange(visits)
 		math.min(columns - BORDER, MAX_WIDTH),
 		1
 	)
-	local lines = view.lines(math.max(maxWidth, MIN_WIDTH))
-	local hasLinks = import("lualib", "_helpers").__TS__ArraySome(
-		lines,
-		function(__, line) return line.open ~= nil end
-	)
-	local footer = (KEYS .. (hasLinks and KEYS_IN or "")) .. (#visits > 1 and KEYS_OUT or "")
+	local lines = view.lines(math.max(maxWidth - PADDING, MIN_WIDTH))
+	local rows = vim.o.lines - cmdheight - BORDER
+	local footer = footerOf(visits, lines, #lines > rows)
 	local title = view.title == "" and " Help " or (" :" .. view.title) .. " "
 	local width = math.max(
-		#footer,
+		vim.api.nvim_strwidth(footer),
 		vim.api.nvim_strwidth(title)
 	)
 	for __, _value in ipairs(lines) do
 		local pieces = _value.pieces
 		width = math.max(
 			width,
-			vim.api.nvim_strwidth(textOf(pieces))
+			vim.api.nvim_strwidth(textOf(pieces)) + PADDING
 		)
 	end
 	width = math.min(width, maxWidth)
-	local rows = vim.o.lines - cmdheight - BORDER
 	local height = math.max(
 		math.min(#lines, rows),
 		1
@@ -63,7 +97,7 @@ local function arrange(visits)
 		col = col,
 		width = width,
 		height = height,
-		border = "rounded",
+		border = border(),
 		title = title,
 		footer = footer
 	}
@@ -88,6 +122,7 @@ local function draw(help)
 			0
 		}
 	)
+	updateFooter(help)
 end
 local function rememberRow(help)
 	local row = import("lualib", "_helpers").__TS__Unpack(vim.api.nvim_win_get_cursor(help.window))
@@ -200,6 +235,11 @@ local function watch(help)
 		end
 	)
 	on(
+		"WinScrolled",
+		nil,
+		function() return updateFooter(help) end
+	)
+	on(
 		"WinEnter",
 		nil,
 		function() return vim.schedule(function()
@@ -266,6 +306,7 @@ local function open(view)
 	}
 	current = help
 	local options = {
+		statuscolumn = "%#NormalFloat# ",
 		wrap = false,
 		foldenable = false,
 		winfixbuf = true,

@@ -226,7 +226,7 @@ describe("on the screen #screen", function()
   for key, last_line in pairs({ C = 2, R = 1 }) do
     it("a mapping in the help window acts on the user's buffer: " .. key, function()
       screen:type(":Foo a go -h<CR>")
-      screen:expect_text("│  Foo HOST go [--help]")
+      screen:expect_text("│   Foo HOST go [--help]")
       screen:type("G" .. key)
       screen:expect_lua("return got", { "", 1, last_line })
       screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)

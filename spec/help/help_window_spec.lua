@@ -35,28 +35,28 @@ describe("the help window #screen", function()
     open(80, 23)
     screen:expect(
       [=[
-   ╭ :Notes ────────────────────────────────────────────────────────────────╮
-   │Keep notes.                                                             │
-   │                                                                        │
-   │Usage:                                                                  │
-   │  Notes --key KEY [--語言 語言] [--😊 {是,no}] {open} [--help]          │
-   │                                                                        │
-   │Commands:                                                               │
-   │  open          Open one.                                               │
-   │                (alias: o)                                              │
-   │                                                                        │
-   │Options:                                                                │
-   │  --key KEY     (required)                                              │
-   │  --old         (deprecated: use --key)                                 │
-   │  --語言 語言   The language of new notes, unless a note says otherwise.│
-   │                (default: 中文)                                         │
-   │  --😊 {是,no}  是  Smile.                                              │
-   │                no  Do not.                                             │
-   │  --help -h     Show this help.                                         │
-   │                                                                        │
-   │Examples:                                                               │
-   │  Notes --key k open today                                              │
-   ╰ q close   <CR> open ───────────────────────────────────────────────────╯]=]
+  ╭ :Notes ──────────────────────────────────────────────────────────────────╮
+  │ Keep notes.                                                              │
+  │                                                                          │
+  │ Usage:                                                                   │
+  │   Notes --key KEY [--語言 語言] [--😊 {是,no}] {open} [--help]           │
+  │                                                                          │
+  │ Commands:                                                                │
+  │   open          Open one.                                                │
+  │                 (alias: o)                                               │
+  │                                                                          │
+  │ Options:                                                                 │
+  │   --key KEY     (required)                                               │
+  │   --old         (deprecated: use --key)                                  │
+  │   --語言 語言   The language of new notes, unless a note says otherwise. │
+  │                 (default: 中文)                                          │
+  │   --😊 {是,no}  是  Smile.                                               │
+  │                 no  Do not.                                              │
+  │   --help -h     Show this help.                                          │
+  │                                                                          │
+  │ Examples:                                                                │
+  │   Notes --key k open today                                               │
+  ╰ q close   <CR> open ─────────────────────────────────────────────────────╯]=]
     )
   end)
 
@@ -73,17 +73,29 @@ describe("the help window #screen", function()
 
   it("fits 40 by 10, and scrolls", function()
     open(40, 10)
+    screen:expect_text("╰ q close   <CR> open   ↓ more ─")
     screen:type("G")
     screen:expect([=[
 ╭ :Notes ──────────────────────────────╮
-│  --😊 {是,no}  是  Smile.            │
-│                no  Do not.           │
-│  --help -h     Show this help message│
-│                and exit.             │
+│                 (default: 中文)      │
+│   --😊 {是,no}  是  Smile.           │
+│                 no  Do not.          │
+│   --help -h     Show this help.      │
 │                                      │
-│Examples:                             │
-│  Notes --key k open today            │
+│ Examples:                            │
+│   Notes --key k open today           │
 ╰ q close   <CR> open ─────────────────╯]=])
+  end)
+
+  it("follows 'winborder', unless that is none", function()
+    open(60, 23)
+    if vim.fn.exists("&winborder") == 0 then
+      return pending("this Neovim has no 'winborder'")
+    end
+    screen:type("q:set winborder=double<CR>:Notes -h<CR>")
+    screen:expect_text("╔ :Notes ")
+    screen:type("q:set winborder=none<CR>:Notes -h<CR>")
+    screen:expect_text("╭ :Notes ")
   end)
 
   it("is laid out again after a resize", function()

@@ -46,6 +46,7 @@ declare namespace vim {
         | "belloff"
         | "completeslash"
         | "pumborder"
+        | "winborder"
         | "wildmode"
         | "shell"
         | "suffixes"
@@ -173,7 +174,7 @@ declare namespace vim {
     function getcmdwintype(): string;
     function getcompletion(pattern: string, completionType: string, filters?: boolean): string[];
     function has(feature: string): number;
-    function line(position: string): number;
+    function line(position: string, window?: number): number;
     function mkdir(path: string, flags: string): number;
     function histadd(history: string, line: string): number;
     function nr2char(code: number): string;

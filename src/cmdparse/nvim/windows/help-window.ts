@@ -1,5 +1,6 @@
 // The floating window that `--help` opens.
 import { textOf, type HelpView, type ViewLine } from "../../host/host-interface";
+import { contains, splitAt } from "../../text/strings";
 import { notify, whenSafe } from "../notify";
 import { ownName } from "../registry";
 import { readSettings } from "../settings/configuration";
@@ -9,6 +10,9 @@ import { paint, scratchBuffer } from "./painting";
 const MAX_WIDTH = 100;
 const MIN_WIDTH = 20;
 const BORDER = 2;
+// One column on each side of the text.
+const PADDING = 2;
+const MORE = "  ↓ more ";
 const KEYS = " q close ";
 const KEYS_IN = "  <CR> open ";
 const KEYS_OUT = "  <BS> back ";
@@ -31,21 +35,44 @@ interface HelpWindow {
 
 let current: HelpWindow | undefined;
 
+/** The user's 'winborder', unless that is none: the title and the keys stand in the border. */
+function border(): string | string[] {
+  const wanted = vim.fn.exists("&winborder") === 1 ? vim.o.winborder : "";
+  if (wanted === "" || wanted === "none") return "rounded";
+  return contains(wanted, ",") ? splitAt(wanted, ",") : wanted;
+}
+
+function footerOf(visits: readonly Visit[], lines: readonly ViewLine[], hasMore: boolean): string {
+  const hasLinks = lines.some((line) => line.open !== undefined);
+  return (
+    KEYS + (hasLinks ? KEYS_IN : "") + (visits.length > 1 ? KEYS_OUT : "") + (hasMore ? MORE : "")
+  );
+}
+
+/** Says in the footer whether there is more below. */
+function updateFooter({ window, visits, lines }: HelpWindow): void {
+  if (!vim.api.nvim_win_is_valid(window)) return;
+  const hasMore = vim.fn.line("w$", window) < lines.length;
+  vim.api.nvim_win_set_config(window, {
+    border: border(),
+    footer: footerOf(visits, lines, hasMore),
+  });
+}
+
 /** Lays a page out for the screen as it is now. */
 function arrange(visits: readonly Visit[]): LuaMultiReturn<[ViewLine[], VimOptions]> {
   const { view } = visits[visits.length - 1] as Visit;
   const { columns, cmdheight } = vim.o;
   const maxWidth = math.max(math.min(columns - BORDER, MAX_WIDTH), 1);
-  const lines = view.lines(math.max(maxWidth, MIN_WIDTH));
-
-  const hasLinks = lines.some((line) => line.open !== undefined);
-  const footer = KEYS + (hasLinks ? KEYS_IN : "") + (visits.length > 1 ? KEYS_OUT : "");
+  const lines = view.lines(math.max(maxWidth - PADDING, MIN_WIDTH));
+  const rows = vim.o.lines - cmdheight - BORDER;
+  const footer = footerOf(visits, lines, lines.length > rows);
   const title = view.title === "" ? " Help " : ` :${view.title} `;
-  let width = math.max(footer.length, vim.api.nvim_strwidth(title));
-  for (const { pieces } of lines) width = math.max(width, vim.api.nvim_strwidth(textOf(pieces)));
+  let width = math.max(vim.api.nvim_strwidth(footer), vim.api.nvim_strwidth(title));
+  for (const { pieces } of lines)
+    width = math.max(width, vim.api.nvim_strwidth(textOf(pieces)) + PADDING);
   width = math.min(width, maxWidth);
 
-  const rows = vim.o.lines - cmdheight - BORDER;
   const height = math.max(math.min(lines.length, rows), 1);
   const [row, col] = [math.floor((rows - height) / 2), math.floor((columns - BORDER - width) / 2)];
   return $multi(lines, {
@@ -54,7 +81,7 @@ function arrange(visits: readonly Visit[]): LuaMultiReturn<[ViewLine[], VimOptio
     col,
     width,
     height,
-    border: "rounded",
+    border: border(),
     title,
     footer,
   });
@@ -70,6 +97,7 @@ function draw(help: HelpWindow): void {
   vim.api.nvim_win_set_config(help.window, config);
   const { row } = help.visits[help.visits.length - 1] as Visit;
   vim.api.nvim_win_set_cursor(help.window, [math.min(row, lines.length), 0]);
+  updateFooter(help);
 }
 
 /** Notes and returns the cursor's row, so that the page can be drawn again as it was. */
@@ -140,6 +168,7 @@ function watch(help: HelpWindow): void {
     rememberRow(help);
     draw(help);
   });
+  on("WinScrolled", undefined, () => updateFooter(help));
   // Scheduled, since a window cannot be closed while it is being left.
   on("WinEnter", undefined, () =>
     vim.schedule(() => {
@@ -174,6 +203,7 @@ function open(view: HelpView): void {
   const help: HelpWindow = { window, buffer, visits, lines, usersWindows };
   current = help;
   const options = {
+    statuscolumn: "%#NormalFloat# ",
     wrap: false,
     foldenable: false,
     winfixbuf: true,
