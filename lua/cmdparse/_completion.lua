@@ -1168,6 +1168,9 @@ function exports.isServed(front)
 	end
 	return false
 end
+function exports.isInCmdlineWindow()
+	return vim.fn.win_gettype() == "command"
+end
 return exports
 end
 
@@ -1250,6 +1253,7 @@ local FOLLOWED_BY_PATTERN = setOf("filter global vglobal")
 local SUBSTITUTES = setOf("substitute smagic snomagic")
 local TAKES_EXPRESSION = setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
 local TAKES_WHOLE_LINE = setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
+local SHOWS_ANOTHER_BUFFER = setOf((((("edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified " .. "args argument argedit next Next previous first rewind last wnext wNext wprevious ") .. "tag tjump tselect tnext tNext tprevious tfirst trewind tlast pop ltag ") .. "cc cnext cNext cprevious cfirst crewind clast cnfile cNfile cpfile cfile cbuffer cexpr grep vimgrep make ") .. "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake ") .. "argdo bufdo cdo cfdo ldo lfdo")
 local MAX_COMMAND_OFFSET = 200
 local function characterAt(line, position)
 	return string.sub(line, position, position)
@@ -1351,14 +1355,17 @@ function exports.findInvocation(line, survey)
 			return nil
 		end
 		local isUserCommand = skip(line, start, "^%u") > start
-		if isUserCommand and survey ~= nil then
-			survey.hasUserCommand = true
-		end
 		local nameEnd = skip(line, start, isUserCommand and "^%w+" or "^%a+")
 		local typed = string.sub(line, start, nameEnd - 1)
 		local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
 		local name = fullName == "" and typed or fullName
 		local _end = skip(line, nameEnd, "^!")
+		if survey ~= nil then
+			if not survey.needsUsersWindow then
+				survey.needsUsersWindow = isUserCommand or SHOWS_ANOTHER_BUFFER[name] ~= nil
+			end
+			survey.lastName = name
+		end
 		if not isUserCommand then
 			position = skipBuiltIn(line, _end, name)
 		elseif takesCommand(

@@ -225,7 +225,7 @@ function exports.serveMenu(cursor, adapt, done)
 end
 function exports.isOnExLine()
 	local typing = vim.fn.getcmdtype()
-	return (typing == "" and vim.fn.getcmdwintype() or typing) == ":"
+	return (typing == "" and import("nvim/cmdline/cmdline-state", "_completion").isInCmdlineWindow() and vim.fn.getcmdwintype() or typing) == ":"
 end
 function exports.triggerSigns()
 	return charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")

@@ -150,8 +150,17 @@ local function restorePreviousWindow(_bindingPattern0)
 	local sizes = vim.fn.winrestcmd()
 	vim.cmd((((("noautocmd call win_gotoid(" .. tostring(wanted)) .. ") | noautocmd call win_gotoid(") .. tostring(here)) .. ") | ") .. sizes)
 end
+local function deleteBuffer(buffer)
+	if not vim.api.nvim_buf_is_valid(buffer) or (pcall(vim.api.nvim_buf_delete, buffer, {force = true})) then
+		return
+	end
+	local function callback()
+		return vim.schedule(function() return deleteBuffer(buffer) end)
+	end
+	vim.api.nvim_create_autocmd("CmdwinLeave", {once = true, callback = callback})
+end
 local function close(help)
-	if vim.fn.getcmdwintype() ~= "" then
+	if import("nvim/cmdline/cmdline-state", "_completion").isInCmdlineWindow() then
 		return
 	end
 	if current == help then
@@ -164,9 +173,7 @@ local function close(help)
 	if vim.api.nvim_win_is_valid(help.window) then
 		pcall(vim.api.nvim_win_close, help.window, true)
 	end
-	if vim.api.nvim_buf_is_valid(help.buffer) then
-		vim.api.nvim_buf_delete(help.buffer, {force = true})
-	end
+	deleteBuffer(help.buffer)
 	if current == nil then
 		pcall(restorePreviousWindow, help)
 	end
@@ -290,7 +297,7 @@ local function open(view)
 		import("lualib", "_helpers").__TS__ObjectAssign({}, config, {style = "minimal"})
 	)
 	if not isOpen then
-		vim.schedule(function() return vim.api.nvim_buf_delete(buffer, {force = true}) end)
+		vim.schedule(function() return deleteBuffer(buffer) end)
 		return import("nvim/notify", "_messages").notify(
 			view.plain(),
 			"INFO",
@@ -324,11 +331,12 @@ local function open(view)
 	vim.api.nvim_set_option_value("filetype", "cmdparse-help", {buf = buffer})
 end
 function exports.openHelp(view)
-	if vim.fn.getcmdwintype() == "" then
-		return open(view)
+	local hasLeft = import("nvim/cmdline/cmdline-state", "_completion").isInCmdlineWindow() and (pcall(function() return vim.cmd("quit") end))
+	if hasLeft then
+		vim.schedule(function() return open(view) end)
+	else
+		open(view)
 	end
-	vim.cmd("quit")
-	vim.schedule(function() return open(view) end)
 end
 function exports.displayHelp(view)
 	import("nvim/notify", "_messages").whenSafe(function()
@@ -368,9 +376,9 @@ function exports.leaveHelpForLine(closeHelp)
 		return
 	end
 	local _import_result_surveyLine_result_0 = import("nvim/cmdline/find-command", "_completion").surveyLine(vim.fn.getcmdline())
-	local hasUserCommand = _import_result_surveyLine_result_0.hasUserCommand
+	local needsUsersWindow = _import_result_surveyLine_result_0.needsUsersWindow
 	local marks = _import_result_surveyLine_result_0.marks
-	if hasUserCommand ~= true then
+	if needsUsersWindow ~= true then
 		return
 	end
 	if vim.w.cmdparse_close_help == nil or not import("lualib", "_helpers").__TS__ArraySome(

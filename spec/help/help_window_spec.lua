@@ -138,6 +138,28 @@ describe("the help window #screen", function()
     end)
   end
 
+  for _, keys in ipairs({ ":edit other<CR>", ":silent e other<CR>", ":badd other | bnext<CR>" }) do
+    it("closes for " .. keys .. ", which edits in the user's window", function()
+      open(60, 23)
+      screen:type(keys)
+      screen:expect_lua("return { vim.fn.bufname(), #vim.api.nvim_list_wins(), vim.v.errmsg }", { "other", 1, "" })
+    end)
+  end
+
+  it("leaves the command-line window open if another is the current one, and is then plain", function()
+    screen = Screen.start(
+      60,
+      23,
+      COMMAND .. "first = vim.api.nvim_get_current_win() function vim.notify(text) told = text end"
+    )
+    screen:type("q:")
+    screen:expect_lua("return vim.fn.getcmdwintype()", ":")
+    screen:lua("vim.api.nvim_win_call(first, function() vim.cmd('Notes -h') end)")
+    screen:expect_lua("return { told:sub(1, 12), vim.fn.getcmdwintype() }", { "Usage: Notes", ":" })
+    screen:type(":quit<CR>")
+    screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)
+  end)
+
   it("closes before a plugin's command runs, so that it acts on the user's buffer", function()
     open(60, 23, "vim.cmd('command Mark call setline(1, 123)')")
     screen:type(":5<CR>")

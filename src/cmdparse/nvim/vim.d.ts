@@ -185,6 +185,7 @@ declare namespace vim {
     function string(value: string): string;
     function stdpath(what: string): string;
     function wildmenumode(): number;
+    function win_gettype(): string;
     function win_getid(number: number): number;
     function winnr(which: string): number;
     function winrestcmd(): string;

@@ -94,3 +94,8 @@ export function isServed(front: string): boolean {
   for (const request of cmdline.served) if (startsWith(request.front, front)) return true;
   return false;
 }
+
+/** After 0.12, another window may be the current one while the command-line window is open. */
+export function isInCmdlineWindow(): boolean {
+  return vim.fn.win_gettype() === "command";
+}

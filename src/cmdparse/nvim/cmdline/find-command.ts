@@ -31,6 +31,15 @@ const TAKES_WHOLE_LINE = setOf(
   "autocmd command help lua luado normal perl python python3 ruby terminal",
 );
 
+const SHOWS_ANOTHER_BUFFER = setOf(
+  "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified " +
+    "args argument argedit next Next previous first rewind last wnext wNext wprevious " +
+    "tag tjump tselect tnext tNext tprevious tfirst trewind tlast pop ltag " +
+    "cc cnext cNext cprevious cfirst crewind clast cnfile cNfile cpfile cfile cbuffer cexpr grep vimgrep make " +
+    "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake " +
+    "argdo bufdo cdo cfdo ldo lfdo",
+);
+
 // How far into another command's arguments ours is looked for.
 const MAX_COMMAND_OFFSET = 200;
 
@@ -111,7 +120,10 @@ function skipBuiltIn(line: string, position: number, name: string): number {
 
 /** What the commands on a line have. */
 interface Survey {
-  hasUserCommand?: boolean;
+  /** Whether one is a plugin's, or puts another buffer in the current window. */
+  needsUsersWindow?: boolean;
+  /** The full name of the last. */
+  lastName?: string;
   /** The marks that their ranges name. */
   readonly marks: string[];
 }
@@ -123,12 +135,16 @@ export function findInvocation(line: string, survey?: Survey): Invocation | unde
     const [start, range] = skipRange(line, position, survey?.marks);
     if (skip(line, start, '^[!"]') > start) return undefined;
     const isUserCommand = skip(line, start, "^%u") > start;
-    if (isUserCommand && survey !== undefined) survey.hasUserCommand = true;
+
     const nameEnd = skip(line, start, isUserCommand ? "^%w+" : "^%a+");
     const typed = string.sub(line, start, nameEnd - 1);
     const fullName = typed === "" ? "" : vim.fn.fullcommand(typed);
     const name = fullName === "" ? typed : fullName;
     const end = skip(line, nameEnd, "^!");
+    if (survey !== undefined) {
+      survey.needsUsersWindow ||= isUserCommand || SHOWS_ANOTHER_BUFFER.has(name);
+      survey.lastName = name;
+    }
 
     if (!isUserCommand) {
       position = skipBuiltIn(line, end, name);

@@ -8,7 +8,13 @@ import { listen } from "../../definition/slow-lists";
 import { checkNoColon } from "../../diagnostics/wrong-calls";
 import { printable } from "../../display/fit-text";
 import { capture, charactersOf, hasControlCharacter, startsWith } from "../../text/strings";
-import { cmdline, markServed, quietly, withAnswerCache } from "../cmdline/cmdline-state";
+import {
+  cmdline,
+  isInCmdlineWindow,
+  markServed,
+  quietly,
+  withAnswerCache,
+} from "../cmdline/cmdline-state";
 import { argumentsOf, commandAt, escapeBars, type Invocation } from "../cmdline/find-command";
 import { userMatchOptions } from "../host/neovim-host";
 import { whenSafe } from "../notify";
@@ -211,7 +217,7 @@ export function serveMenu<Item>(
 
 export function isOnExLine(): boolean {
   const typing = vim.fn.getcmdtype();
-  return (typing === "" ? vim.fn.getcmdwintype() : typing) === ":";
+  return (typing === "" && isInCmdlineWindow() ? vim.fn.getcmdwintype() : typing) === ":";
 }
 
 /** The characters that start a new keyword. */

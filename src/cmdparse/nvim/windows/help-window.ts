@@ -1,6 +1,7 @@
 // The floating window that `--help` opens.
 import { textOf, type HelpView, type ViewLine } from "../../host/host-interface";
 import { contains, splitAt } from "../../text/strings";
+import { isInCmdlineWindow } from "../cmdline/cmdline-state";
 import { notify, whenSafe } from "../notify";
 import { ownName } from "../registry";
 import { readSettings } from "../settings/configuration";
@@ -127,16 +128,27 @@ function previousWindow(): number {
   return vim.fn.win_getid(vim.fn.winnr("#"));
 }
 
+/** No buffer can be deleted while the command-line window is open, so that is waited for. */
+function deleteBuffer(buffer: number): void {
+  if (
+    !vim.api.nvim_buf_is_valid(buffer) ||
+    pcall(vim.api.nvim_buf_delete, buffer, { force: true })[0]
+  )
+    return;
+  const callback = (): void => vim.schedule(() => deleteBuffer(buffer));
+  vim.api.nvim_create_autocmd("CmdwinLeave", { once: true, callback });
+}
+
 function close(help: HelpWindow): void {
   // Nothing can be closed from the command-line window; leaving that brings us here again.
-  if (vim.fn.getcmdwintype() !== "") return;
+  if (isInCmdlineWindow()) return;
   // Inside an autocommand, wiping the buffer sends no event.
   if (current === help) forget();
   if (help.isClosed === true) return;
   help.isClosed = true;
   if (vim.api.nvim_win_is_valid(help.window)) pcall(vim.api.nvim_win_close, help.window, true);
   // A split may still show the buffer.
-  if (vim.api.nvim_buf_is_valid(help.buffer)) vim.api.nvim_buf_delete(help.buffer, { force: true });
+  deleteBuffer(help.buffer);
   if (current === undefined) pcall(restorePreviousWindow, help);
 }
 
@@ -197,7 +209,7 @@ function open(view: HelpView): void {
   });
   if (!isOpen) {
     // Windows are locked here, as they are in an expression mapping.
-    vim.schedule(() => vim.api.nvim_buf_delete(buffer, { force: true }));
+    vim.schedule(() => deleteBuffer(buffer));
     return notify(view.plain(), "INFO", view.title);
   }
   const help: HelpWindow = { window, buffer, visits, lines, usersWindows };
@@ -222,10 +234,10 @@ function open(view: HelpView): void {
 }
 
 export function openHelp(view: HelpView): void {
-  if (vim.fn.getcmdwintype() === "") return open(view);
   // No other window can take the cursor from the command-line window, so that one has to go.
-  vim.cmd("quit");
-  vim.schedule(() => open(view));
+  const hasLeft = isInCmdlineWindow() && pcall(() => vim.cmd("quit"))[0];
+  if (hasLeft) vim.schedule(() => open(view));
+  else open(view);
 }
 
 export function displayHelp(view: HelpView): void {

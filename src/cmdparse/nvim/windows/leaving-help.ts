@@ -20,11 +20,11 @@ function stopForRange(): void {
   });
 }
 
-/** As a command line is left in the help: closes that for a plugin's command, or stops the line. */
+/** As a command line is left in the help: closes that for a plugin's command or an `:edit`, or stops the line. */
 export function leaveHelpForLine(closeHelp: () => void): void {
   if (vim.fn.getcmdtype() !== ":" || vim.v.event.abort === true) return;
-  const { hasUserCommand, marks } = surveyLine(vim.fn.getcmdline());
-  if (hasUserCommand !== true) return;
+  const { needsUsersWindow, marks } = surveyLine(vim.fn.getcmdline());
+  if (needsUsersWindow !== true) return;
   if (vim.w.cmdparse_close_help === undefined || !marks.some((mark) => isSetHere(mark)))
     return closeHelp();
   vim.cmd("let v:event.abort = v:true");
