@@ -376,7 +376,7 @@ end
 function noteListing(follower)
 	local hasScrolled = vim.fn.state("s") ~= ""
 	if not follower.hasWrapped then
-		follower.hasWrapped = isLineWrapped()
+		follower.hasWrapped = isLineWrapped() or vim.o.cmdheight == 0
 	end
 	follower.isBelowListing = hasScrolled and (follower.isBelowListing == true or follower.hasWrapped ~= true)
 end
@@ -475,11 +475,8 @@ function exports.followCmdline()
 		ownName("hints.line"),
 		{clear = true}
 	)
-	local follower = {
-		group = group,
-		owedDraws = 0,
-		isBelowListing = vim.fn.state("s") ~= ""
-	}
+	local isBelowListing = vim.fn.state("s") ~= "" and vim.o.cmdheight > 0
+	local follower = {group = group, owedDraws = 0, isBelowListing = isBelowListing}
 	active = follower
 	import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview = false
 	vim.api.nvim_create_autocmd("CmdlineLeave", {group = group, pattern = ":", callback = stop})
@@ -646,12 +643,24 @@ end
 function exports.isLineWrapped()
 	return rowsOfLine() > math.max(vim.o.cmdheight, 1)
 end
+local function movedCmdline()
+	local _G_package_6 = _G.package
+	local loaded = _G_package_6.loaded
+	local noice = loaded["noice.config"]
+	local _temp_9
+	if (noice and noice.is_running) ~= nil and noice.is_running() ~= true then
+		_temp_9 = nil
+	else
+		_temp_9 = vim.g.ui_cmdline_pos
+	end
+	return _temp_9
+end
 local function cmdlineBox(menus)
-	local _vim_o_6 = vim.o
-	local columns = _vim_o_6.columns
-	local cmdheight = _vim_o_6.cmdheight
-	local lines = _vim_o_6.lines
-	local moved = vim.g.ui_cmdline_pos
+	local _vim_o_10 = vim.o
+	local columns = _vim_o_10.columns
+	local cmdheight = _vim_o_10.cmdheight
+	local lines = _vim_o_10.lines
+	local moved = movedCmdline()
 	if moved ~= nil then
 		local top, left = moved[1] - 1, moved[2]
 		local frame = import("lualib", "_helpers").__TS__ArrayFind(
@@ -723,9 +732,9 @@ local function fit(_bindingPattern0, hint, left, right)
 	return nil
 end
 function exports.placeHint(hint, around)
-	local _around_cmdline_11 = around.cmdline
-	local left = _around_cmdline_11.left
-	local right = _around_cmdline_11.right
+	local _around_cmdline_15 = around.cmdline
+	local left = _around_cmdline_15.left
+	local right = _around_cmdline_15.right
 	local whole = fit(around, hint, left, right)
 	if whole ~= nil then
 		return whole
@@ -734,13 +743,13 @@ function exports.placeHint(hint, around)
 	for __, menu in ipairs(around.menus) do
 		first, last = math.min(first, menu.left), math.max(last, menu.right)
 	end
-	local _temp_12
+	local _temp_16
 	if first - left > right - last then
-		_temp_12 = fit(around, hint, left, first)
+		_temp_16 = fit(around, hint, left, first)
 	else
-		_temp_12 = fit(around, hint, last, right)
+		_temp_16 = fit(around, hint, last, right)
 	end
-	return _temp_12
+	return _temp_16
 end
 return exports
 end

@@ -47,6 +47,22 @@ describe("a hint #screen", function()
     screen:expect("          Foo {aa,ab} [--help]\n          Which.\n\n\n\n\n:Foo")
   end)
 
+  it("follows the real line once that plugin has stopped", function()
+    show(
+      [[vim.g.ui_cmdline_pos = { 4, 10 } package.loaded["noice.config"] = { is_running = function() return false end }]]
+    )
+    screen:expect("Foo {aa,ab} [--help]\nWhich.\n:Foo")
+  end)
+
+  it("shows with cmdheight=0", function()
+    show("vim.o.cmdheight = 0")
+    screen:expect("Foo {aa,ab} [--help]\nWhich.\n:Foo")
+    screen:type("x y")
+    screen:expect_text('Invalid value "x"')
+    screen:type("<Esc>")
+    screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)
+  end)
+
   it("does not stop an automatic menu", function()
     if vim.fn.exists("*wildtrigger") == 0 then
       show()

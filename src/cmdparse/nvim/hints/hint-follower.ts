@@ -95,7 +95,8 @@ function watchMenus(follower: Follower): void {
 /** Neovim says only that the screen has scrolled, which a long line also makes it do. */
 function noteListing(follower: Follower): void {
   const hasScrolled = vim.fn.state("s") !== "";
-  follower.hasWrapped ||= isLineWrapped();
+  // With no rows of its own, the command line scrolls the screen as it opens.
+  follower.hasWrapped ||= isLineWrapped() || vim.o.cmdheight === 0;
   follower.isBelowListing =
     hasScrolled && (follower.isBelowListing === true || follower.hasWrapped !== true);
 }
@@ -162,7 +163,8 @@ export function followCmdline(): void {
   // The line may have text already, from a mapping or from before the plugin was loaded.
   updateWhenIdle();
   const group = vim.api.nvim_create_augroup(ownName("hints.line"), { clear: true });
-  const follower: Follower = { group, owedDraws: 0, isBelowListing: vim.fn.state("s") !== "" };
+  const isBelowListing = vim.fn.state("s") !== "" && vim.o.cmdheight > 0;
+  const follower: Follower = { group, owedDraws: 0, isBelowListing };
   active = follower;
   cmdline.hasPreview = false;
 

@@ -115,9 +115,18 @@ export function isLineWrapped(): boolean {
   return rowsOfLine() > math.max(vim.o.cmdheight, 1);
 }
 
+/** Where a plugin draws the command line. noice.nvim leaves its last place behind when it is disabled. */
+function movedCmdline(): typeof vim.g.ui_cmdline_pos {
+  const { loaded } = (_G as { package: { loaded: Record<string, unknown> } }).package;
+  const noice = loaded["noice.config"] as { is_running?: (this: void) => unknown } | undefined;
+  return noice?.is_running !== undefined && noice.is_running() !== true
+    ? undefined
+    : vim.g.ui_cmdline_pos;
+}
+
 function cmdlineBox(menus: readonly Box[]): Box {
   const { columns, cmdheight, lines } = vim.o;
-  const moved = vim.g.ui_cmdline_pos;
+  const moved = movedCmdline();
   if (moved !== undefined) {
     const [top, left] = [moved[0] - 1, moved[1]];
     const frame = menus.find(
