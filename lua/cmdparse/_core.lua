@@ -292,6 +292,14 @@ local function outputWith(reporter)
 		showHelp = function(view) return host.showHelp(view) end
 	}
 end
+local SILENT_OUTPUT = {
+	showMessage = function(lineMessage) return import("nvim/questions/ask-user", "_questions").askOrReport(
+		lineMessage,
+		function() return nil end
+	) end,
+	notify = function() return nil end,
+	showHelp = function(view) return host.showHelp(view) end
+}
 local hasBeenRun = setmetatable({}, {__mode = "k"})
 function exports.runCommand(grammar, options)
 	local _hasBeenRun_has_result_1
@@ -312,13 +320,10 @@ function exports.runCommand(grammar, options)
 		end
 		options = moved
 	end
-	local _temp_4 = stub ~= nil
-	if _temp_4 then
-		local _opt_2 = stub.smods
-		_temp_4 = (_opt_2 and _opt_2.emsg_silent) ~= true
-	end
-	local mustWait = _temp_4
-	local output = outputWith(mustWait and reportAfterStub or report)
+	local _opt_2 = (stub or options).smods
+	local isSilent = (_opt_2 and _opt_2.emsg_silent) == true
+	local reporter = stub ~= nil and not isSilent and reportAfterStub or report
+	local output = isSilent and not import("nvim/notify", "_messages").hasOwnNotify() and SILENT_OUTPUT or outputWith(reporter)
 	local hasRun = grammar().run(
 		exports.lineOfCommand(options),
 		options,
@@ -333,8 +338,8 @@ function exports.previewCommand(grammar, options, namespace, buffer)
 	local shown = import("nvim/cmdline/cmdline-state", "_completion").quietly(
 		"preview of :" .. options.name,
 		function()
-			local _opt_5 = grammar().preview
-			return _opt_5 and _opt_5(
+			local _opt_4 = grammar().preview
+			return _opt_4 and _opt_4(
 				import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(options),
 				exports.lineOfCommand(options),
 				options,

@@ -49,6 +49,12 @@ describe("a message #screen", function()
     assert.equal('Did you mean "start"?', screen:lua("return notes[1][1][2]"))
   end)
 
+  it("does not reach a notifier under :silent!", function()
+    screen = Screen.start(60, 10, COMMAND .. NOTIFIER)
+    screen:type(":silent! Foo --nope<CR>:silent! Foo setup.py --old<CR>:silent! Tree x<CR>:silent Tree last<CR>")
+    screen:expect_lua("return { #notes, notes[1] and notes[1][1][1] }", { 1, 'Unknown subcommand "last".' })
+  end)
+
   it("breaks between words with Neovim's own vim.notify", function()
     screen =
       Screen.start(44, 14, COMMAND .. 'vim.g.cmdparse_configuration = { cmdparse = { errors = { display = "full" } } }')

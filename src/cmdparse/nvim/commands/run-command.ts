@@ -48,6 +48,13 @@ function outputWith(reporter: (lineMessage: LineMessage) => void): Output {
   };
 }
 
+/** Under `:silent!`, Neovim silences its own `vim.notify`, but not a plugin's. */
+const SILENT_OUTPUT: Output = {
+  showMessage: (lineMessage) => askOrReport(lineMessage, () => undefined),
+  notify: () => undefined,
+  showHelp: (view) => host.showHelp(view),
+};
+
 // Only the first run of a command can be a stub's.
 const hasBeenRun = setmetatable(new LuaSet<GrammarSource>(), { __mode: "k" });
 
@@ -61,9 +68,9 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
     options = moved;
   }
   // Under `:silent!` an error raises nothing, and one that waited would no longer be silent.
-  const mustWait =
-    stub !== undefined && (stub as Partial<CommandOptions>).smods?.emsg_silent !== true;
-  const output = outputWith(mustWait ? reportAfterStub : report);
+  const isSilent = ((stub ?? options) as Partial<CommandOptions>).smods?.emsg_silent === true;
+  const reporter = stub !== undefined && !isSilent ? reportAfterStub : report;
+  const output = isSilent && !hasOwnNotify() ? SILENT_OUTPUT : outputWith(reporter);
   const hasRun = grammar().run(lineOfCommand(options), options, output);
   // The arguments stay out of the log: they may be anything that the user typed.
   host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
