@@ -1179,7 +1179,9 @@ modules["nvim/cmdline/command-lookup"] = function(import)
 local exports = {}
 local matches = import("text/strings", "_core").matches
 local registrations = import("nvim/registry").registrations
-local openLine = import("nvim/cmdline/cmdline-state").openLine
+local _cmdline_2Dstate = import("nvim/cmdline/cmdline-state")
+local isInCmdlineWindow = _cmdline_2Dstate.isInCmdlineWindow
+local openLine = _cmdline_2Dstate.openLine
 local SAMPLES = {{"1", " x"}, {"1", ""}, {"", " x"}, {"", ""}}
 function exports.commandInfo(name)
 	if not matches(name, "^%u%w*$") then
@@ -1195,8 +1197,12 @@ function exports.commandInfo(name)
 	end
 	return nil
 end
+local function commandBuffer()
+	local window = isInCmdlineWindow() and vim.fn.win_getid(vim.fn.winnr("#")) or 0
+	return vim.api.nvim_win_get_buf(window)
+end
 function exports.findCommand(name)
-	local _opt_0 = registrations[vim.api.nvim_get_current_buf()]
+	local _opt_0 = registrations[commandBuffer()]
 	local _local = _opt_0 and _opt_0[name]
 	if _local ~= nil and import("nvim/live-commands", "_settings").isLive(_local) then
 		return _local
@@ -1207,14 +1213,20 @@ function exports.findCommand(name)
 		return nil
 	end
 	local line = openLine()
-	local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(0, {})
+	local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(
+		commandBuffer(),
+		{}
+	)
 	if line ~= nil then
 		line.localCommands = locals
 	end
 	return locals[name] == nil and global or nil
 end
 function exports.completionOf(name)
-	local _opt_6 = vim.api.nvim_buf_get_commands(0, {})[name] or vim.api.nvim_get_commands({})[name]
+	local _opt_6 = vim.api.nvim_buf_get_commands(
+		commandBuffer(),
+		{}
+	)[name] or vim.api.nvim_get_commands({})[name]
 	return _opt_6 and _opt_6.complete
 end
 function exports.takesCommand(name, args)

@@ -160,3 +160,23 @@ describe("completion for a raw command line #editor", function()
     assert.matches('add the source "cmdparse.blink".*add the source "cmdparse.cmp".*cmp has the.*cmp has the', output)
   end)
 end)
+
+describe("a buffer's own command in q: #screen", function()
+  it("has its candidates", function()
+    local screen = require("spec.support.screen").start(
+      60,
+      20,
+      [[
+      local cmdparse = require("cmdparse")
+      cmdparse.create_user_command({ "Foo", parameters = { { "a", choices = { "global" } } } })
+      cmdparse.create_user_command({ "Foo", parameters = { { "a", choices = { "local" } } } }, nil, { buffer = true })
+    ]]
+    )
+    finally(function()
+      screen:stop()
+    end)
+    screen:type("q:")
+    screen:expect_lua("return vim.fn.getcmdwintype()", ":")
+    assert.equal("local", screen:lua("return require('cmdparse').get_cmdline_completion('Foo ').items[1].word"))
+  end)
+end)

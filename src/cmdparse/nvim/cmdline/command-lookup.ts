@@ -3,7 +3,7 @@
 import { matches } from "../../text/strings";
 import { isLive } from "../live-commands";
 import { registrations, type Registration } from "../registry";
-import { openLine } from "./cmdline-state";
+import { isInCmdlineWindow, openLine } from "./cmdline-state";
 
 export interface CommandInfo {
   readonly hasBar: boolean;
@@ -34,23 +34,30 @@ export function commandInfo(name: string): CommandInfo | undefined {
   return undefined;
 }
 
+/** The buffer whose own commands count. In `q:`, that is the one that the window was opened from. */
+function commandBuffer(): number {
+  const window = isInCmdlineWindow() ? vim.fn.win_getid(vim.fn.winnr("#")) : 0;
+  return vim.api.nvim_win_get_buf(window);
+}
+
 /** The command of ours that has a name, if it is ours. */
 export function findCommand(name: string): Registration | undefined {
-  const local = registrations.get(vim.api.nvim_get_current_buf())?.get(name);
+  const local = registrations.get(commandBuffer())?.get(name);
   if (local !== undefined && isLive(local)) return local;
   const global = registrations.get(0)?.get(name);
   if (global === undefined || !isLive(global)) return undefined;
 
   const line = openLine();
-  const locals = line?.localCommands ?? vim.api.nvim_buf_get_commands(0, {});
+  const locals = line?.localCommands ?? vim.api.nvim_buf_get_commands(commandBuffer(), {});
   if (line !== undefined) line.localCommands = locals;
   return locals[name] === undefined ? global : undefined;
 }
 
 /** How a user command is completed, if Neovim says. This lists all commands, so ask it seldom. */
 export function completionOf(name: string): unknown {
-  return (vim.api.nvim_buf_get_commands(0, {})[name] ?? vim.api.nvim_get_commands({})[name])
-    ?.complete;
+  return (
+    vim.api.nvim_buf_get_commands(commandBuffer(), {})[name] ?? vim.api.nvim_get_commands({})[name]
+  )?.complete;
 }
 
 /** Whether the arguments of a user command are another command, as those of `:Redir Foo x` are. */
