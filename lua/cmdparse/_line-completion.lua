@@ -428,6 +428,13 @@ local function isInert(completionType, text)
 		function(__, pattern) return matches(text, pattern) end
 	) and not standsForCode(lastWordOf(text))
 end
+local function endsInFindFunction(line)
+	local hasFunction = vim.fn.exists("&findfunc") == 1 and vim.o.findfunc ~= ""
+	return hasFunction and not matches(line, "%s%+") and import("lualib", "_helpers").__TS__ArrayIncludes(
+		{"find", "sfind", "tabfind"},
+		import("nvim/cmdline/find-command", "_completion").surveyLine(line).lastName or ""
+	)
+end
 local function mayUseShell(completionType, text)
 	if completionType ~= "cmdline" then
 		return completionType == "locale" or startsWith(completionType, "custom")
@@ -435,7 +442,7 @@ local function mayUseShell(completionType, text)
 	local _opt_0 = import("nvim/cmdline/find-command", "_completion").findInvocation(text)
 	local name = _opt_0 and _opt_0.name
 	if name == nil then
-		return matches(text, "^[%s:]*lan%a*%s")
+		return matches(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text)
 	end
 	local complete = import("nvim/cmdline/command-lookup", "_completion").completionOf(name)
 	return type(complete) ~= "string" or not matches(complete, "^[%l_]+$") or startsWith(complete, "custom")

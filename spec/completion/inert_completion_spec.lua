@@ -88,3 +88,24 @@ describe("completion #editor", function()
     assert.same({ "branch" }, ex_line():get_completion("Other b"))
   end)
 end)
+
+describe("a 'findfunc' that runs a program #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("completes :find, and no typed text reaches the shell", function()
+    if vim.fn.exists("&findfunc") == 0 then
+      return pending("this Neovim has no 'findfunc'")
+    end
+    local folder = editor.enter_folder({})
+    vim.fn.writefile({ "#!/bin/sh", 'echo "$2" >>' .. folder .. "/log", 'exec /bin/sh "$@"' }, "shell")
+    vim.fn.setfperm("shell", "rwx------")
+    editor.set({ shell = folder .. "/shell", findfunc = "{ text, _ -> systemlist('echo found.txt') }" })
+    local parser = require("spec.support.define").parser({ "line", nargs = "...", complete = "cmdline" })
+    assert.same({ "found.txt" }, parser:get_completion("find f"))
+    for _, line in ipairs({ "find typed'", "find $TYPED/{a", "find a | edit typed'{a", "find +edit\\ typed'{a" }) do
+      parser:get_completion(line)
+    end
+    assert.is_nil(table.concat(vim.fn.readfile("log")):lower():find("typed"))
+  end)
+end)

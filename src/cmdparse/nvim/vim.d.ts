@@ -46,6 +46,7 @@ declare namespace vim {
         | "belloff"
         | "completeslash"
         | "pumborder"
+        | "findfunc"
         | "winborder"
         | "wildmode"
         | "shell"

@@ -9,7 +9,7 @@ import {
   startsWith,
 } from "../../text/strings";
 import { completionOf } from "../cmdline/command-lookup";
-import { findInvocation } from "../cmdline/find-command";
+import { findInvocation, surveyLine } from "../cmdline/find-command";
 import { withOption } from "../temporary-option";
 
 // The types that `:command` does not list, in some version or in all. A plugin that uses a later
@@ -48,13 +48,24 @@ function isInert(completionType: string, text: string): boolean {
   return !RUNS_CODE.some((pattern) => matches(text, pattern)) && !standsForCode(lastWordOf(text));
 }
 
-/** Whether the candidates come from a plugin's own function, or from `locale -a`. Neither is given our text to run. */
+/** Whether a line ends in the name of a file that the user's 'findfunc' completes. */
+function endsInFindFunction(line: string): boolean {
+  const hasFunction = vim.fn.exists("&findfunc") === 1 && vim.o.findfunc !== "";
+  // After a `+`, Neovim completes a command or an option.
+  return (
+    hasFunction &&
+    !matches(line, "%s%+") &&
+    ["find", "sfind", "tabfind"].includes(surveyLine(line).lastName ?? "")
+  );
+}
+
+/** Whether the candidates come from a plugin's or the user's own function, or from `locale -a`. None is given our text to run. */
 function mayUseShell(completionType: string, text: string): boolean {
   if (completionType !== "cmdline")
     return completionType === "locale" || startsWith(completionType, "custom");
   const name = findInvocation(text)?.name;
   // Neovim keeps a list of locales for good, even one that it failed to get.
-  if (name === undefined) return matches(text, "^[%s:]*lan%a*%s");
+  if (name === undefined) return matches(text, "^[%s:]*lan%a*%s") || endsInFindFunction(text);
   const complete = completionOf(name);
   return (
     typeof complete !== "string" || !matches(complete, "^[%l_]+$") || startsWith(complete, "custom")
