@@ -200,11 +200,17 @@ local function unknownCompletionTypes()
 	table.sort(messages)
 	return messages
 end
-local MENUS = {{name = "blink.cmp", module = "blink.cmp", file = "lua/blink/cmp/init.lua", source = "cmdparse.blink"}, {name = "nvim-cmp", module = "cmp", file = "lua/cmp/init.lua", source = "cmdparse.cmp"}}
+local MENUS = {{name = "blink.cmp", module = "blink.cmp", file = "lua/blink/cmp/init.lua", source = "blink"}, {name = "nvim-cmp", module = "cmp", file = "lua/cmp/init.lua", source = "cmp"}}
+local function ownModule()
+	local _import_result_capture_15 = import("text/strings", "_core").capture
+	local _opt_13 = debug.getinfo(1, "S")
+	local folder = _import_result_capture_15(_opt_13 and _opt_13.source or "", "^.*[/\\]lua[/\\](.*)[/\\]")
+	return import("text/strings", "_core").matches(folder, "^%D") and (string.gsub(folder, "[/\\]", ".")) or "cmdparse"
+end
 local function hasSource(modules, source)
-	local _opt_15 = modules["blink.cmp.config"]
-	local _opt_13 = _opt_15 and _opt_15.sources
-	local providers = _opt_13 and _opt_13.providers or ({})
+	local _opt_18 = modules["blink.cmp.config"]
+	local _opt_16 = _opt_18 and _opt_18.sources
+	local providers = _opt_16 and _opt_16.providers or ({})
 	local names = import("lualib", "_helpers").__TS__ArrayConcat(
 		import("lualib", "_helpers").__TS__ObjectKeys(modules),
 		import("lualib", "_helpers").__TS__ArrayMap(
@@ -214,10 +220,7 @@ local function hasSource(modules, source)
 	)
 	return import("lualib", "_helpers").__TS__ArraySome(
 		names,
-		function(__, name) return import("text/strings", "_core").endsWith(
-			tostring(name),
-			source
-		) end
+		function(__, name) return name == source end
 	)
 end
 local function checkMenus()
@@ -237,7 +240,8 @@ local function checkMenus()
 	end
 	for __, _value in ipairs(present) do
 		local name = _value.name
-		local source = _value.source
+		local file = _value.source
+		local source = (ownModule() .. ".") .. file
 		if hasSource(modules, source) then
 			vim.health.ok(((name .. " has the source \"") .. source) .. "\"")
 		else

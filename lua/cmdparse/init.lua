@@ -254,13 +254,20 @@ function exports.ownName(name)
 end
 exports.lastKey = {}
 function exports.watchKeys()
-	local _exports_lastKey_0, _listener_1 = exports.lastKey, "listener"
-	if _exports_lastKey_0[_listener_1] == nil then
-		_exports_lastKey_0[_listener_1] = vim.on_key(function(key, typed)
+	if exports.lastKey.isWatched == true then
+		return
+	end
+	exports.lastKey.isWatched = true
+	local _vim_api_nvim_create_namespace_2 = vim.api.nvim_create_namespace
+	local _opt_0 = debug.getinfo(1, "S")
+	local namespace = _vim_api_nvim_create_namespace_2("cmdparse.keys " .. tostring(_opt_0 and _opt_0.source))
+	vim.on_key(
+		function(key, typed)
 			exports.lastKey.key = key
 			exports.lastKey.typed = typed
-		end)
-	end
+		end,
+		namespace
+	)
 end
 return exports
 end

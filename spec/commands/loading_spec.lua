@@ -97,6 +97,22 @@ describe("loading #core", function()
     end
   end)
 
+  it("keeps one key listener for each copy, however often it is reloaded", function()
+    local unload =
+      "for name in pairs(package.loaded) do if name:find('cmdparse') then package.loaded[name] = nil end end "
+    local both = unload .. command("cmdparse") .. command("myplugin.cmdparse", "Bar")
+    assert.equal("2", editor.run_fresh(plugin_with_copy() .. both:rep(3) .. "io.write(vim.on_key())"))
+  end)
+
+  it("advises a copy's own source in its health report", function()
+    local report = editor.run_fresh(plugin_with_copy() .. [[
+      package.loaded["blink.cmp"], package.loaded["cmdparse.blink"] = {}, {}
+      vim.cmd("silent checkhealth myplugin.cmdparse")
+      io.write(table.concat(vim.api.nvim_buf_get_lines(0, 0, -1, true), "\n"))
+    ]])
+    assert.matches('add the source "myplugin.cmdparse.blink"', report, 1, true)
+  end)
+
   it("works as a copy inside a plugin, with no other cmdparse", function()
     local output = editor.run_fresh(
       plugin_with_copy()

@@ -4,7 +4,7 @@ import { parserAbove } from "../definition/mistakes";
 import { subcommandKeysOf } from "../definition/parser-keys";
 import { notes } from "../diagnostics/health-notes";
 import { nearest } from "../text/nearest";
-import { endsWith, splitAt, startsWith } from "../text/strings";
+import { capture, matches, splitAt, startsWith } from "../text/strings";
 import { knowsCompletionType } from "./host/getcompletion";
 import { liveCommands } from "./live-commands";
 import { inspectConfiguration, readSettings, RULES } from "./settings/configuration";
@@ -138,10 +138,17 @@ const MENUS = [
     name: "blink.cmp",
     module: "blink.cmp",
     file: "lua/blink/cmp/init.lua",
-    source: "cmdparse.blink",
+    source: "blink",
   },
-  { name: "nvim-cmp", module: "cmp", file: "lua/cmp/init.lua", source: "cmdparse.cmp" },
+  { name: "nvim-cmp", module: "cmp", file: "lua/cmp/init.lua", source: "cmp" },
 ];
+
+/** The name that this copy of the library is required by, such as `myplugin.cmdparse`. */
+function ownModule(): string {
+  const folder = capture(debug.getinfo(1, "S")?.source ?? "", "^.*[/\\]lua[/\\](.*)[/\\]");
+  // A rock is in `lua/5.1/`.
+  return matches(folder, "^%D") ? string.gsub(folder, "[/\\]", ".")[0] : "cmdparse";
+}
 
 /** blink.cmp loads a source only when it first needs it. */
 function hasSource(modules: Modules, source: string): boolean {
@@ -150,7 +157,7 @@ function hasSource(modules: Modules, source: string): boolean {
   const names = Object.keys(modules).concat(
     Object.values(providers).map((it) => tostring(it.module)),
   );
-  return names.some((name) => endsWith(tostring(name), source));
+  return names.some((name) => name === source);
 }
 
 function checkMenus(): void {
@@ -160,7 +167,8 @@ function checkMenus(): void {
       modules[module] !== undefined || vim.api.nvim_get_runtime_file(file, false).length > 0,
   );
   if (present.length > 0) vim.health.start("Completion plugins");
-  for (const { name, source } of present) {
+  for (const { name, source: file } of present) {
+    const source = `${ownModule()}.${file}`;
     if (hasSource(modules, source)) vim.health.ok(`${name} has the source "${source}"`);
     else
       vim.health.info(

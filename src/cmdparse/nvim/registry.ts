@@ -26,11 +26,15 @@ export function ownName(name: string): string {
 }
 
 /** `typed` is what was pressed for it: other text for a mapping, and `""` for a key that was fed. */
-export const lastKey: { key?: string; typed?: string; listener?: number } = {};
+export const lastKey: { key?: string; typed?: string; isWatched?: boolean } = {};
 
 export function watchKeys(): void {
-  lastKey.listener ??= vim.on_key((key, typed) => {
+  if (lastKey.isWatched === true) return;
+  lastKey.isWatched = true;
+  // Named for this file, so that a reload replaces the listener, and another copy has its own.
+  const namespace = vim.api.nvim_create_namespace(`cmdparse.keys ${debug.getinfo(1, "S")?.source}`);
+  vim.on_key((key, typed) => {
     lastKey.key = key;
     lastKey.typed = typed;
-  });
+  }, namespace);
 }
