@@ -1378,7 +1378,7 @@ local _phrases = import("messages/phrases")
 local firstLine = _phrases.firstLine
 local quoted = _phrases.quoted
 local shown = _phrases.shown
-local function mendSentence(_bindingPattern0, problem)
+local function mendSentences(_bindingPattern0, problem)
 	local trial
 	local mend
 	mend = _bindingPattern0.mend
@@ -1392,7 +1392,7 @@ local function mendSentence(_bindingPattern0, problem)
 		local _switch3 = mend.kind
 		local _cond3 = _switch3 == "respell" or _switch3 == "move_name"
 		if _cond3 then
-			return nil
+			return {}
 		end
 		_cond3 = _cond3 or _switch3 == "move_bang"
 		if _cond3 then
@@ -1406,59 +1406,80 @@ local function mendSentence(_bindingPattern0, problem)
 					command = ""
 				end
 				local path = import("lualib", "_helpers").__TS__ArraySlice(_TS__ArrayConcat_result_1, 1)
-				return ((("The ! follows :" .. shown(command)) .. ", as in :") .. shown((command .. "! ") .. table.concat(path, " "))) .. "."
+				local rule = "The ! follows :" .. shown(command)
+				return {
+					((rule .. ", as in :") .. shown((command .. "! ") .. table.concat(path, " "))) .. ".",
+					rule .. "."
+				}
 			end
 		end
 		_cond3 = _cond3 or _switch3 == "move_values"
 		if _cond3 then
 			do
-				local words = import("lualib", "_helpers").__TS__ArrayMap(
-					mend.words,
-					function(__, it) return it.text end
-				)
-				local verb, pronoun = import("lualib", "_helpers").__TS__Unpack(#words == 1 and ({"is", "it"}) or ({"are", "them"}))
-				return ((((((((("If " .. quoted(table.concat(words, " "))) .. " ") .. verb) .. " not for ") .. shown(mend.from.name)) .. ", put ") .. pronoun) .. " before ") .. shown(mend.before.name)) .. "."
+				local words = quoted(table.concat(
+					import("lualib", "_helpers").__TS__ArrayMap(
+						mend.words,
+						function(__, it) return it.text end
+					),
+					" "
+				))
+				local verb, pronoun = import("lualib", "_helpers").__TS__Unpack(#mend.words == 1 and ({"is", "it"}) or ({"are", "them"}))
+				local place = ("before " .. shown(mend.before.name)) .. "."
+				return {
+					(((((((("If " .. words) .. " ") .. verb) .. " not for ") .. shown(mend.from.name)) .. ", put ") .. pronoun) .. " ") .. place,
+					(("Put " .. words) .. " ") .. place
+				}
 			end
 		end
 		_cond3 = _cond3 or _switch3 == "move_option"
 		if _cond3 then
-			return ((("Put " .. shown(mend.option.word.text)) .. " before ") .. shown(import("reader/tokens", "_parser").typedName(mend.before))) .. "."
+			return {((("Put " .. shown(mend.option.word.text)) .. " before ") .. shown(import("reader/tokens", "_parser").typedName(mend.before))) .. "."}
 		end
 		_cond3 = _cond3 or _switch3 == "quote_words"
 		if _cond3 then
-			return ("To give " .. name) .. " several words, quote them."
+			return {
+				("To give " .. name) .. " several words, quote them.",
+				("Try " .. shown(text)) .. "."
+			}
 		end
 		_cond3 = _cond3 or _switch3 == "escape_spaces"
 		if _cond3 then
-			return ("To give " .. name) .. " several words, put a \\ before each space."
+			return {
+				("To give " .. name) .. " several words, put a \\ before each space.",
+				("Try " .. shown(text)) .. "."
+			}
 		end
 		_cond3 = _cond3 or _switch3 == "quote_word"
 		if _cond3 then
-			return ("To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a")) .. " value, quote it."
+			return {("To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a")) .. " value, quote it.", "Quote it."}
 		end
 		_cond3 = _cond3 or _switch3 == "attach_value"
 		if _cond3 then
-			return ("To pass that as the value, write " .. shown(taker and taker.word.text)) .. "."
+			return {
+				("To pass that as the value, write " .. shown(taker and taker.word.text)) .. ".",
+				("Try " .. shown(taker and taker.word.text)) .. "."
+			}
 		end
 		_cond3 = _cond3 or _switch3 == "detach_value"
 		if _cond3 then
-			return "Give them as separate words."
+			return {"Give them as separate words."}
 		end
 		_cond3 = _cond3 or _switch3 == "empty_value"
 		if _cond3 then
-			return ("For an empty one, write " .. name) .. "\"\"."
+			return {("For an empty one, write " .. name) .. "\"\"."}
 		end
 		_cond3 = _cond3 or _switch3 == "double_backslash"
 		if _cond3 then
-			return "To keep a backslash, double it."
+			return {"To keep a backslash, double it.", "Double it."}
 		end
 		_cond3 = _cond3 or _switch3 == "dashes"
 		if _cond3 then
 			do
-				local _temp_6 = taker and taker.parameter or ({})
-				local kind = _temp_6.kind
-				local dashes = _temp_6.dashes
-				return ("To pass it as " .. (kind ~= "remainder" and "a value" or (dashes == "require" and name or "text"))) .. ", put -- before it."
+				local _temp_8 = taker and taker.parameter or ({})
+				local kind = _temp_8.kind
+				local dashes = _temp_8.dashes
+				local role = kind ~= "remainder" and "a value" or (dashes == "require" and name or "text")
+				return {("To pass it as " .. role) .. ", put -- before it.", "Put -- before it."}
 			end
 		end
 	until true
@@ -1472,15 +1493,8 @@ function exports.withAdvice(wording, problem, _bindingPattern0)
 	held = _bindingPattern0.held
 	local misplaced = home and ({cause = (((("The option " .. quoted(home.name)) .. " must come ") .. home.side) .. " ") .. quoted(home.subcommand)})
 	local taken = suggestion and suggestion.takenBy and ((quoted(suggestion.word.text) .. " was taken as ") .. shown(suggestion.takenBy.names[1])) .. "."
-	return import("lualib", "_helpers").__TS__ObjectAssign(
-		{},
-		misplaced or wording,
-		{
-			remark = taken or wording.remark,
-			suggestion = suggestion and suggestion.meant,
-			advice = held and mendSentence(held, problem)
-		}
-	)
+	local advice, shortAdvice = import("lualib", "_helpers").__TS__Unpack(held == nil and ({}) or mendSentences(held, problem))
+	return import("lualib", "_helpers").__TS__ObjectAssign({}, misplaced or wording, {remark = taken or wording.remark, suggestion = suggestion and suggestion.meant, advice = advice, shortAdvice = shortAdvice})
 end
 local MAX_NAMED = 8
 function exports.passedOverWarning(reading, passedOver)
@@ -1731,6 +1745,7 @@ modules["messages/one-line"] = function(import)
 local exports = {}
 local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
+local capture = _strings.capture
 local contains = _strings.contains
 local startsWith = _strings.startsWith
 local _phrases = import("messages/phrases")
@@ -1793,6 +1808,19 @@ local function shortened(cause, typed, width)
 	)
 	return (string.sub(whole, 1, start - 1) .. word) .. string.sub(whole, stop + 1)
 end
+local function firstWords(cause, width)
+	local words = capture(
+		import("display/fit-text", "_help").clip(
+			sentence(cause),
+			width + 1
+		),
+		"^(.*%S) "
+	)
+	return words == "" and import("display/fit-text", "_help").clip(cause, width) or import("display/fit-text", "_help").clip(
+		words .. import("display/fit-text", "_help").ELLIPSIS,
+		width
+	)
+end
 local function withSuggestion(cause, typed, suggestion, width)
 	local forms = {
 		{
@@ -1809,8 +1837,11 @@ local function withSuggestion(cause, typed, suggestion, width)
 		local leastWidth = _value[2]
 		local room = width - host.width(ending) - 1
 		local front = shortened(cause, typed, room)
-		if host.width(front) <= room or room >= leastWidth then
-			return (import("display/fit-text", "_help").clip(front, room) .. " ") .. ending
+		if host.width(front) <= room then
+			return (front .. " ") .. ending
+		end
+		if room >= leastWidth then
+			return (firstWords(cause, room) .. " ") .. ending
 		end
 	end
 	return nil
@@ -1835,13 +1866,21 @@ function exports.oneLine(wording, problem, usage, width)
 	if advice == nil then
 		advice = ""
 	end
+	local shortAdvice = _wording_9.shortAdvice
+	if shortAdvice == nil then
+		shortAdvice = ""
+	end
 	local suggestion = _wording_9.suggestion
 	local typed = typedTextIn(cause, problem)
 	local alone = import("display/fit-text", "_help").clip(
 		shortened(cause, typed, width),
 		width
 	)
-	local opening = suggestion == nil and withParts(alone, {advice}, width) or (withSuggestion(cause, typed, suggestion, width) or alone)
+	local opening = suggestion == nil and withParts(
+		alone,
+		{host.width((alone .. " ") .. advice) <= width and advice or shortAdvice},
+		width
+	) or (withSuggestion(cause, typed, suggestion, width) or alone)
 	if reason == nil then
 		return withParts(opening, {remark, usage}, width)
 	end

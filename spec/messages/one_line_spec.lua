@@ -55,6 +55,13 @@ describe("a message in a plain Neovim #screen", function()
   it("keeps a suggestion at 50 columns, in fewer words", function()
     screen = Screen.start(50, 10, COMMANDS)
     expect_line(":Tidy srot<CR>", 'Unknown subcommand "srot". Try "sort".')
+    expect_line(":Tidy sort --revrse<CR>", 'Unknown option… Try "--reverse".')
+  end)
+
+  it("has advice in fewer words where it does not fit", function()
+    screen = Screen.start(80, 10, COMMANDS)
+    expect_line(":Tidy export! x<CR>", 'Unknown subcommand "export!". The ! follows :Tidy.')
+    expect_line(":Tidy export my file.txt<CR>", 'Unexpected argument "file.txt". Try "my file.txt".')
   end)
 
   it("has all of a callback's text, and then the word that it marks", function()

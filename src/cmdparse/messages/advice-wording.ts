@@ -10,43 +10,58 @@ import type { Reading } from "../reader/reading";
 import { typedName } from "../reader/tokens";
 import { firstLine, quoted, shown, type Wording } from "./phrases";
 
-/** The sentence for a mend. "Did you mean" and the problem's own sentence word the others. */
-function mendSentence({ mend, trial }: HeldMend, problem: Problem): string | undefined {
+/**
+ * The sentence for a mend, and perhaps a shorter one. "Did you mean" and the problem's own sentence
+ * word the others.
+ */
+function mendSentences({ mend, trial }: HeldMend, problem: Problem): string[] {
   const { start, text } = mend.edit;
   const taker = tokenAt(trial, mend.kind === "dashes" ? start + text.length : start);
   const name = shown(taker && typedName(taker));
   switch (mend.kind) {
     case "respell":
     case "move_name":
-      return undefined;
+      return [];
     case "move_bang": {
       const [command = "", ...path] = pathWords(problem.scope).concat([mend.subcommand]);
-      return `The ! follows :${shown(command)}, as in :${shown(`${command}! ${path.join(" ")}`)}.`;
+      const rule = `The ! follows :${shown(command)}`;
+      return [`${rule}, as in :${shown(`${command}! ${path.join(" ")}`)}.`, `${rule}.`];
     }
     case "move_values": {
-      const words = mend.words.map((it) => it.text);
-      const [verb, pronoun] = words.length === 1 ? ["is", "it"] : ["are", "them"];
-      return `If ${quoted(words.join(" "))} ${verb} not for ${shown(mend.from.name)}, put ${pronoun} before ${shown(mend.before.name)}.`;
+      const words = quoted(mend.words.map((it) => it.text).join(" "));
+      const [verb, pronoun] = mend.words.length === 1 ? ["is", "it"] : ["are", "them"];
+      const place = `before ${shown(mend.before.name)}.`;
+      return [
+        `If ${words} ${verb} not for ${shown(mend.from.name)}, put ${pronoun} ${place}`,
+        `Put ${words} ${place}`,
+      ];
     }
     case "move_option":
-      return `Put ${shown(mend.option.word.text)} before ${shown(typedName(mend.before))}.`;
+      return [`Put ${shown(mend.option.word.text)} before ${shown(typedName(mend.before))}.`];
     case "quote_words":
-      return `To give ${name} several words, quote them.`;
+      return [`To give ${name} several words, quote them.`, `Try ${shown(text)}.`];
     case "escape_spaces":
-      return `To give ${name} several words, put a \\ before each space.`;
+      return [`To give ${name} several words, put a \\ before each space.`, `Try ${shown(text)}.`];
     case "quote_word":
-      return `To pass ${problem.kind === "missing_value" ? "that as the" : "it as a"} value, quote it.`;
+      return [
+        `To pass ${problem.kind === "missing_value" ? "that as the" : "it as a"} value, quote it.`,
+        "Quote it.",
+      ];
     case "attach_value":
-      return `To pass that as the value, write ${shown(taker?.word.text)}.`;
+      return [
+        `To pass that as the value, write ${shown(taker?.word.text)}.`,
+        `Try ${shown(taker?.word.text)}.`,
+      ];
     case "detach_value":
-      return "Give them as separate words.";
+      return ["Give them as separate words."];
     case "empty_value":
-      return `For an empty one, write ${name}"".`;
+      return [`For an empty one, write ${name}"".`];
     case "double_backslash":
-      return "To keep a backslash, double it.";
+      return ["To keep a backslash, double it.", "Double it."];
     case "dashes": {
       const { kind, dashes } = taker?.parameter ?? {};
-      return `To pass it as ${kind !== "remainder" ? "a value" : dashes === "require" ? name : "text"}, put -- before it.`;
+      const role = kind !== "remainder" ? "a value" : dashes === "require" ? name : "text";
+      return [`To pass it as ${role}, put -- before it.`, "Put -- before it."];
     }
   }
 }
@@ -63,11 +78,13 @@ export function withAdvice(
   const taken =
     suggestion?.takenBy &&
     `${quoted(suggestion.word.text)} was taken as ${shown(suggestion.takenBy.names[0])}.`;
+  const [advice, shortAdvice] = held === undefined ? [] : mendSentences(held, problem);
   return {
     ...(misplaced ?? wording),
     remark: taken ?? wording.remark,
     suggestion: suggestion?.meant,
-    advice: held && mendSentence(held, problem),
+    advice,
+    shortAdvice,
   };
 }
 

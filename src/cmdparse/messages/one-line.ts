@@ -1,8 +1,8 @@
 // A message in one line, so that Neovim does not ask for a key.
-import { clip, clipMiddle, revealed } from "../display/fit-text";
+import { clip, clipMiddle, ELLIPSIS, revealed } from "../display/fit-text";
 import { host } from "../host/current-host";
 import type { Problem } from "../reader/problems";
-import { contains, startsWith } from "../text/strings";
+import { capture, contains, startsWith } from "../text/strings";
 import { questionOf, reasonSentence, sentence, shown, suggested, type Wording } from "./phrases";
 
 const MIN_WORD_WIDTH = 5;
@@ -49,6 +49,12 @@ function shortened(cause: string, typed: string | undefined, width: number): str
   return string.sub(whole, 1, start - 1) + word + string.sub(whole, stop + 1);
 }
 
+/** The first words of a cause that is too wide even with its word shortened. */
+function firstWords(cause: string, width: number): string {
+  const words = capture(clip(sentence(cause), width + 1), "^(.*%S) ");
+  return words === "" ? clip(cause, width) : clip(words + ELLIPSIS, width);
+}
+
 /** The cause and the suggestion, in the longest form that fits. */
 function withSuggestion(
   cause: string,
@@ -63,7 +69,8 @@ function withSuggestion(
   for (const [ending, leastWidth] of forms) {
     const room = width - host.width(ending) - 1;
     const front = shortened(cause, typed, room);
-    if (host.width(front) <= room || room >= leastWidth) return `${clip(front, room)} ${ending}`;
+    if (host.width(front) <= room) return `${front} ${ending}`;
+    if (room >= leastWidth) return `${firstWords(cause, room)} ${ending}`;
   }
   return undefined;
 }
@@ -77,12 +84,12 @@ function withParts(line: string, parts: readonly string[], width: number): strin
 
 /** The cause; the suggestion or the advice; what is expected; and the usage. */
 export function oneLine(wording: Wording, problem: Problem, usage: string, width: number): string {
-  const { cause, reason, remark = "", advice = "", suggestion } = wording;
+  const { cause, reason, remark = "", advice = "", shortAdvice = "", suggestion } = wording;
   const typed = typedTextIn(cause, problem);
   const alone = clip(shortened(cause, typed, width), width);
   const opening =
     suggestion === undefined
-      ? withParts(alone, [advice], width)
+      ? withParts(alone, [host.width(`${alone} ${advice}`) <= width ? advice : shortAdvice], width)
       : (withSuggestion(cause, typed, suggestion, width) ?? alone);
   if (reason === undefined) return withParts(opening, [remark, usage], width);
   if (opening !== sentence(cause)) {

@@ -45,6 +45,8 @@ export interface Wording {
   /** Whole sentences for before the suggestion, and for after it. */
   readonly remark?: string;
   readonly advice?: string;
+  /** The same advice in fewer words, for a line that has no room for it. */
+  readonly shortAdvice?: string;
   readonly suggestion?: string;
 }
 
