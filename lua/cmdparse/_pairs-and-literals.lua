@@ -19,8 +19,8 @@ local listedBareWords = _bare_2Dword_2Dlookup.listedBareWords
 local _pair_2Dwords = import("reader/pair-words")
 local isOnPath = _pair_2Dwords.isOnPath
 local keyOf = _pair_2Dwords.keyOf
-local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
+local capture = _strings.capture
 local contains = _strings.contains
 local endsWith = _strings.endsWith
 local splitAt = _strings.splitAt
@@ -124,8 +124,8 @@ function exports.offerKeys(offers, reading, lists, _pairs, free)
 	local matcher = import("completion/value-candidates", "_completion").valueMatcher(offers, reading.scope, _pairs, word.text)
 	for __, choice in ipairs(import("completion/matching", "_completion").matchesOf(matcher, keys, choiceText)) do
 		local text = choiceText(choice)
-		local isLevel = endsWith(text, ".")
-		local key = isLevel and text .. "_" or (isKeyName(text) and string.sub(text, 1, -2) or text)
+		local isLevel = endsWith(text, ".") and not contains(text, "=")
+		local key = isLevel and text .. "_" or capture(text, "^[^=]*")
 		local name = key .. "="
 		local declared = import("reader/scope", "_parser").findOption(reading.scope, name)
 		local _temp_3
@@ -135,10 +135,11 @@ function exports.offerKeys(offers, reading, lists, _pairs, free)
 			_temp_3 = declared.hidden == true and import("completion/name-candidates", "_completion").isAvailable(free, declared)
 		end
 		local isFree = _temp_3
-		if keyOf(name) == key and isFree then
+		local candidate = isLevel and text or (#text > #name and import("words/write-words", "_helpers").escapeWithBackslashes(text, offers.dialect) or name)
+		if (declared ~= nil or keyOf(name) == key) and isFree and not (isLevel and text == word.text) then
 			import("completion/offers", "_completion").offer(
 				offers,
-				isLevel and text or name,
+				candidate,
 				"option",
 				choiceHelp(choice) or declared and declared.help,
 				text
@@ -1511,6 +1512,9 @@ end
 -- src/cmdparse/reader/pair-words.ts
 modules["reader/pair-words"] = function(import)
 local exports = {}
+local _parameter_2Dnames = import("text/parameter-names", "_core")
+local isKeyName = _parameter_2Dnames.isKeyName
+local isWordByte = _parameter_2Dnames.isWordByte
 local startsWith = import("text/strings", "_core").startsWith
 local isQuotedAt = import("words/word", "_core").isQuotedAt
 function exports.keyOf(text)
@@ -1525,8 +1529,8 @@ function exports.declaredKeyOf(option)
 		return nil
 	end
 	for __, name in ipairs(option.names) do
-		if exports.keyOf(name) ~= nil then
-			return exports.keyOf(name)
+		if isKeyName(name) and isWordByte(string.byte(name)) then
+			return string.sub(name, 1, -2)
 		end
 	end
 	return nil

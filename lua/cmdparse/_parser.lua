@@ -1767,12 +1767,13 @@ function exports.matchOption(scope, word)
 	end
 	local value = _temp_0
 	local named = findOption(scope, name)
+	local isOwnKey = value == "" and named ~= nil and findOption(scope, text) == named
 	if named ~= nil then
 		return optionToken(
 			scope,
 			word,
 			named,
-			name,
+			isOwnKey and text or name,
 			value
 		)
 	end

@@ -9,8 +9,8 @@ import { isOnPath, keyOf } from "../reader/pair-words";
 import type { Reading } from "../reader/reading";
 import { findOption, optionsIn } from "../reader/scope";
 import { isBareWord, isNamed, type WordLists } from "../reader/tokens";
-import { isKeyName } from "../text/parameter-names";
-import { contains, endsWith, splitAt, startsWith } from "../text/strings";
+import { capture, contains, endsWith, splitAt, startsWith } from "../text/strings";
+import { escapeWithBackslashes } from "../words/write-words";
 import { spellEscaped, wordSlot } from "./candidate-spelling";
 import { matchesOf } from "./matching";
 import { isAvailable, isOffered, type Availability } from "./name-candidates";
@@ -73,8 +73,8 @@ export function offerKeys(
   for (const choice of matchesOf(matcher, keys, choiceText)) {
     const text = choiceText(choice);
     // A level such as `win.` is offered if some key below it could be.
-    const isLevel = endsWith(text, ".");
-    const key = isLevel ? `${text}_` : isKeyName(text) ? string.sub(text, 1, -2) : text;
+    const isLevel = endsWith(text, ".") && !contains(text, "=");
+    const key = isLevel ? `${text}_` : capture(text, "^[^=]*");
     const name = `${key}=`;
     const declared = findOption(reading.scope, name);
     const isFree =
@@ -83,7 +83,16 @@ export function offerKeys(
           !isTaken(reading, key) &&
           !isReservedKey(reading, pairs, key)
         : declared.hidden === true && isAvailable(free, declared);
-    if (keyOf(name) === key && isFree)
-      offer(offers, isLevel ? text : name, "option", choiceHelp(choice) ?? declared?.help, text);
+    const candidate = isLevel
+      ? text
+      : text.length > name.length
+        ? escapeWithBackslashes(text, offers.dialect)
+        : name;
+    if (
+      (declared !== undefined || keyOf(name) === key) &&
+      isFree &&
+      !(isLevel && text === word.text)
+    )
+      offer(offers, candidate, "option", choiceHelp(choice) ?? declared?.help, text);
   }
 }

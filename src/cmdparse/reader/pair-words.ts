@@ -1,5 +1,6 @@
 // Decides whether a word is a `key=value` pair.
 import { isNameless, type Parameter } from "../definition/definition-model";
+import { isKeyName, isWordByte } from "../text/parameter-names";
 import { startsWith } from "../text/strings";
 import { isQuotedAt, type Word } from "../words/word";
 import type { Reading } from "./reading";
@@ -19,7 +20,8 @@ export function isOnPath(one: string, other: string): boolean {
 /** The key under which an option also goes into a table of pairs. */
 export function declaredKeyOf(option: Parameter): string | undefined {
   if (option.kind !== "option" || isNameless(option)) return undefined;
-  for (const name of option.names) if (keyOf(name) !== undefined) return keyOf(name);
+  for (const name of option.names)
+    if (isKeyName(name) && isWordByte(string.byte(name))) return string.sub(name, 1, -2);
   return undefined;
 }
 

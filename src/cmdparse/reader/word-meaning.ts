@@ -30,7 +30,9 @@ export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
   const name = equals === undefined ? text : string.sub(text, 1, equals - 1);
   const value = equals === undefined ? undefined : string.sub(text, equals + 1);
   const named = findOption(scope, name);
-  if (named !== undefined) return optionToken(scope, word, named, name, value);
+  // `--author=` is the key of that name, if the option has one too.
+  const isOwnKey = value === "" && named !== undefined && findOption(scope, text) === named;
+  if (named !== undefined) return optionToken(scope, word, named, isOwnKey ? text : name, value);
   if (equals !== undefined && !isQuotedAt(word, equals)) {
     const key = string.sub(text, 1, equals);
     const keyed = findOption(scope, key);
