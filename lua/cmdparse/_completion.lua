@@ -295,6 +295,10 @@ local function attachedOption(reading, word)
 		_takesOptions_result_3 = nil
 	end
 	local named = _takesOptions_result_3
+	local isLetter = (named and named.parameter.attached) == true and named.value == nil and matches(word.text, "^%-%w$")
+	if isLetter then
+		return import("lualib", "_helpers").__TS__ObjectAssign({}, named, {value = ""})
+	end
 	local hasValue = (named and named.value) ~= nil and named.parameter.maxValues > 0
 	return hasValue and not import("reader/tokens", "_parser").isBareWord(named) and named or nil
 end
@@ -342,9 +346,9 @@ function exports.complete(root, request)
 		"auto_completing",
 		import("namespace/collect-values", "_parser").valuesSoFar
 	)
-	local _reading_6 = reading
-	local remainder = _reading_6.remainder
-	local isLost = _reading_6.isLost
+	local _reading_8 = reading
+	local remainder = _reading_8.remainder
+	local isLost = _reading_8.isLost
 	if remainder ~= nil and isLost ~= true then
 		return import("completion/remainder-candidates", "_line-completion").completeRemainder(
 			reading,
@@ -369,8 +373,8 @@ function exports.completeText(parser, text, column, options, wantsItems)
 	end
 	local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
 	local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
-	local _opt_7 = options and options.display
-	local showsHelp = _opt_7 and _opt_7.help_flag
+	local _opt_9 = options and options.display
+	local showsHelp = _opt_9 and _opt_9.help_flag
 	return exports.complete(
 		import("reader/scope", "_parser").rootScope(parser),
 		{before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems}

@@ -85,6 +85,10 @@ function takesOptions(reading: Reading): boolean {
 /** The option or the pair whose value is being typed in its own word, if any. */
 function attachedOption(reading: Reading, word: Word): OptionToken | PairToken | undefined {
   const named = takesOptions(reading) ? namedIn(meaningOf(reading, word)) : undefined;
+  // An `attached` letter can have a value only in this word, so `-u` is on its way to `-uno`.
+  const isLetter =
+    named?.parameter.attached === true && named.value === undefined && matches(word.text, "^%-%w$");
+  if (isLetter) return { ...named, value: "" };
   const hasValue = named?.value !== undefined && named.parameter.maxValues > 0;
   return hasValue && !isBareWord(named) ? named : undefined;
 }
