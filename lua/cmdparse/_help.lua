@@ -887,6 +887,9 @@ local function ownParts(scope, context)
 	local function comesLast(it)
 		return isTypable and it.greedy == true and it.exclusiveGroup == nil
 	end
+	local function precedesSubcommand(it)
+		return scope.definition.hasSubcommands and it.inherited ~= true
+	end
 	local function optionsWhere(test)
 		return groupedParts(
 			scope,
@@ -910,7 +913,7 @@ local function ownParts(scope, context)
 		remainder ~= nil and isShown(remainder) and ({remainder}) or ({}),
 		context
 	)
-	local optionalGreedy = optionsWhere(function(it) return comesLast(it) and not it.required end)
+	local optionalGreedy = optionsWhere(function(it) return comesLast(it) and not it.required and not precedesSubcommand(it) end)
 	return import("lualib", "_helpers").__TS__ArrayConcat(
 		positionalParts(
 			import("lualib", "_helpers").__TS__ArrayFilter(
@@ -920,9 +923,10 @@ local function ownParts(scope, context)
 			context
 		),
 		optionsWhere(function(it) return it ~= import("reader/scope", "_parser").HELP_OPTION and not comesLast(it) end),
+		optionsWhere(function(it) return comesLast(it) and precedesSubcommand(it) end),
 		subcommands,
 		optionsWhere(function(it) return it == import("reader/scope", "_parser").HELP_OPTION end),
-		optionsWhere(function(it) return comesLast(it) and it.required end),
+		optionsWhere(function(it) return comesLast(it) and it.required and not precedesSubcommand(it) end),
 		(remainder and remainder.required) == true and import("lualib", "_helpers").__TS__ArrayConcat(rest, optionalGreedy) or import("lualib", "_helpers").__TS__ArrayConcat(optionalGreedy, rest)
 	)
 end
@@ -1055,7 +1059,7 @@ function exports.typable(word, _bindingPattern0, isBareWord)
 	end
 	local typableIn
 	typableIn = _bindingPattern0.typableIn
-	local isAwkward = word == "" or matches(word, "[ \t-\r]") or matches(word, "^[\"']")
+	local isAwkward = word == "" or matches(word, "[ \t-\r]") or matches(word, "^[\"']") or not isBareWord and matches(word, "^%-[^%d.]")
 	if typableIn == nil or not isAwkward then
 		return word
 	end

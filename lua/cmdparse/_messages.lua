@@ -354,7 +354,7 @@ function exports.adviceFor(problem, context)
 	local function attempt(mends)
 		return reading and firstThatHolds(reading, problem, mends)
 	end
-	local withBang = attempt(movesOfBang(problem))
+	local withBang = attempt(movesOfBang(problem, context))
 	if withBang ~= nil then
 		return {held = withBang}
 	end
@@ -509,7 +509,7 @@ end
 -- src/cmdparse/mends/moving.ts
 modules["mends/moving"] = function(import)
 local exports = {}
-local capture = import("text/strings", "_core").capture
+local endsWith = import("text/strings", "_core").endsWith
 local wordFrom = import("words/split-words", "_core").wordFrom
 local suspectsIn = import("mends/alternatives").suspectsIn
 local _mend = import("mends/mend")
@@ -805,29 +805,43 @@ local function movesOutOfTheWay(_bindingPattern0, before)
 		reach = #line.text
 	}}
 end
-function exports.movesOfBang(problem)
-	local _problem_32 = problem
-	local scope = _problem_32.scope
-	local word = _problem_32.word
-	local name = capture(word and word.text or "", "^(.+)!$")
-	local found = scope.definition.subcommandNamed[name]
-	if word == nil or found == nil then
-		return {}
-	end
-	local _found_wantsBang_35 = found.wantsBang
-	if _found_wantsBang_35 == nil then
-		_found_wantsBang_35 = import("reader/scope", "_parser").deepest(
-			import("reader/scope", "_parser").newScope(found, name, scope),
-			"bang"
-		)
-	end
-	local isWelcome = _found_wantsBang_35
-	local edit = {start = word.stop, stop = word.stop, text = ""}
-	return isWelcome == true and ({{kind = "move_bang", subcommand = name, edit = edit}}) or ({})
+function exports.movesOfBang(_bindingPattern0, context)
+	local refused
+	local scope
+	scope = _bindingPattern0.scope
+	refused = _bindingPattern0.word
+	local words = import("lualib", "_helpers").__TS__ArrayConcat(
+		import("lualib", "_helpers").__TS__ArrayMap(
+			suspectsIn(scope, context),
+			function(__, it) return it.word end
+		),
+		refused == nil and ({}) or ({refused})
+	)
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
+		words,
+		function(__, word)
+			local name = endsWith(word.text, "!") and string.sub(word.text, 1, -2) or ""
+			local found = scope.definition.subcommandNamed[name]
+			local _found_33 = found
+			if _found_33 then
+				local _found_wantsBang_32 = found.wantsBang
+				if _found_wantsBang_32 == nil then
+					_found_wantsBang_32 = import("reader/scope", "_parser").deepest(
+						import("reader/scope", "_parser").newScope(found, name, scope),
+						"bang"
+					)
+				end
+				_found_33 = _found_wantsBang_32
+			end
+			local isWelcome = _found_33
+			local edit = {start = word.stop, stop = word.stop, text = ""}
+			return isWelcome == true and ({{kind = "move_bang", subcommand = name, edit = edit}}) or ({})
+		end
+	)
 end
 function exports.moves(reading, problem, context, home)
-	local _problem_36 = problem
-	local scope = _problem_36.scope
+	local _problem_34 = problem
+	local scope = _problem_34.scope
 	if home ~= nil then
 		return import("lualib", "_helpers").__TS__ArrayConcat(
 			movesHome(reading, home),
@@ -835,21 +849,21 @@ function exports.moves(reading, problem, context, home)
 		)
 	end
 	repeat
-		local _switch62 = problem.kind
-		local _cond62 = _switch62 == "missing_parameter"
-		if _cond62 then
+		local _switch63 = problem.kind
+		local _cond63 = _switch63 == "missing_parameter"
+		if _cond63 then
 			return problem.parameter.kind == "positional" and movesOutOfList(reading, scope, context.tokens) or ({})
 		end
-		_cond62 = _cond62 or (_switch62 == "invalid_choice" or _switch62 == "invalid_value")
-		if _cond62 then
+		_cond63 = _cond63 or (_switch63 == "invalid_choice" or _switch63 == "invalid_value")
+		if _cond63 then
 			return movesOutOfList(reading, problem.token.scope, context.tokens, problem.token)
 		end
-		_cond62 = _cond62 or _switch62 == "missing_value"
-		if _cond62 then
+		_cond63 = _cond63 or _switch63 == "missing_value"
+		if _cond63 then
 			return problem.token.kind == "option" and movesOutOfTheWay(reading, problem.token) or ({})
 		end
-		_cond62 = _cond62 or (_switch62 == "unknown_subcommand" or _switch62 == "unknown_option" or _switch62 == "unexpected_argument")
-		if _cond62 then
+		_cond63 = _cond63 or (_switch63 == "unknown_subcommand" or _switch63 == "unknown_option" or _switch63 == "unexpected_argument")
+		if _cond63 then
 			return movesOfSubcommand(reading, scope, context)
 		end
 		do
@@ -918,7 +932,7 @@ local function joinings(reading, tokens, index, surplus)
 		value = value .. string.sub(line.text, tokens[_end].word.stop + 1, from - 1) .. (quoting and typed or text)
 		if _end - index >= surplus or _end == last then
 			local joined = value
-			local mustExpand = import("definition/value-types", "_definitions").isPath(first.parameter) and (import("paths/expand-path", "_paths").expandPath(joined, {})) ~= (import("paths/expand-path", "_paths").expandPath(joined, {quote = "\""}))
+			local mustExpand = import("definition/value-types", "_definitions").isPath(first.parameter) and import("paths/expand-path", "_paths").expandsOnlyUnquoted(joined)
 			local needsEscapes = mustExpand or not canQuote(line)
 			local edit = needsEscapes and ({
 				start = start,
@@ -1084,6 +1098,7 @@ local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local startsWith = _strings.startsWith
+local MAX_TRIED_BYTES = import("words/line", "_core").MAX_TRIED_BYTES
 local _alternatives = import("mends/alternatives")
 local aliasesIn = _alternatives.aliasesIn
 local bareWords = _alternatives.bareWords
@@ -1164,10 +1179,15 @@ local function nearestValue(_bindingPattern0, values, context)
 		values,
 		function(__, it) return import("definition/value-types", "_definitions").asOneItem(parameter, it) end
 	)
+	local rest = string.sub(context.listing.soFar.line.text, word.start, word.start + MAX_TRIED_BYTES) .. " "
+	local spelledOut = import("lualib", "_helpers").__TS__ArrayFind(
+		items,
+		function(__, it) return #it > #found and startsWith(rest, it .. " ") end
+	)
 	local value = suggest(
 		"value",
 		word,
-		import("text/nearest", "_help").nearest(
+		spelledOut or import("text/nearest", "_help").nearest(
 			import("definition/value-types", "_definitions").asOneItem(parameter, found),
 			items
 		)
@@ -1215,33 +1235,33 @@ function exports.suggestionFor(problem, context, isMisplaced)
 		return swallowedSubcommand()
 	end
 	repeat
-		local _switch19 = problem.kind
-		local _cond19 = _switch19 == "look_alike"
-		if _cond19 then
+		local _switch20 = problem.kind
+		local _cond20 = _switch20 == "look_alike"
+		if _cond20 then
 			return suggest("text", problem.word, problem.swap.meant)
 		end
-		_cond19 = _cond19 or _switch19 == "invalid_choice"
-		if _cond19 then
+		_cond20 = _cond20 or _switch20 == "invalid_choice"
+		if _cond20 then
 			return nearestValue(
 				problem,
 				choicesFor(problem.token.parameter, context),
 				context
 			)
 		end
-		_cond19 = _cond19 or _switch19 == "invalid_value"
-		if _cond19 then
+		_cond20 = _cond20 or _switch20 == "invalid_value"
+		if _cond20 then
 			return nearestValue(
 				problem,
 				import("definition/value-types", "_definitions").wordsOfType(problem.token.parameter),
 				context
 			)
 		end
-		_cond19 = _cond19 or _switch19 == "missing_subcommand"
-		if _cond19 then
+		_cond20 = _cond20 or _switch20 == "missing_subcommand"
+		if _cond20 then
 			return swallowedSubcommand()
 		end
-		_cond19 = _cond19 or _switch19 == "unknown_option"
-		if _cond19 then
+		_cond20 = _cond20 or _switch20 == "unknown_option"
+		if _cond20 then
 			return suggest(
 				"name",
 				problem.word,
@@ -1251,8 +1271,8 @@ function exports.suggestionFor(problem, context, isMisplaced)
 				)
 			) or swallowedSubcommand()
 		end
-		_cond19 = _cond19 or _switch19 == "unexpected_argument"
-		if _cond19 then
+		_cond20 = _cond20 or _switch20 == "unexpected_argument"
+		if _cond20 then
 			do
 				local _problem_5 = problem
 				local word = _problem_5.word
@@ -1264,8 +1284,8 @@ function exports.suggestionFor(problem, context, isMisplaced)
 				) or nearestSwallowedKey(scope, context) or nearestSwallowed(scope, context, bare)
 			end
 		end
-		_cond19 = _cond19 or _switch19 == "unknown_subcommand"
-		if _cond19 then
+		_cond20 = _cond20 or _switch20 == "unknown_subcommand"
+		if _cond20 then
 			do
 				local _problem_6 = problem
 				local word = _problem_6.word
@@ -1675,7 +1695,11 @@ function exports.describe(problem, root, line, reading, _bindingPattern0)
 	local kind = kindOf(problem)
 	local context = messageContextFor(
 		problem,
-		reading == nil and import("reader/tokens", "_parser").nothingParsed(root) or import("namespace/collect-values", "_parser").parseSoFar(reading),
+		reading == nil and import("lualib", "_helpers").__TS__ObjectAssign(
+			{},
+			import("reader/tokens", "_parser").nothingParsed(root),
+			{line = line}
+		) or import("namespace/collect-values", "_parser").parseSoFar(reading),
 		reading
 	)
 	local usageParts = problem.kind == "line_too_long" and ({}) or import("help/usage", "_help").typableUsageParts(problem.scope, context.listing)

@@ -436,6 +436,9 @@ function exports.expandPath(text, spelling)
 	end
 	return _temp_3, _error
 end
+function exports.expandsOnlyUnquoted(text)
+	return (exports.expandPath(text, {})) ~= (exports.expandPath(text, {quote = "\""}))
+end
 return exports
 end
 

@@ -198,7 +198,10 @@ function exports.endsInHelp(_bindingPattern0)
 	local function is(text, word)
 		return (word and word.text) == text and isUnquoted(word)
 	end
-	return (isRaw or is("--help", words[#words])) and not import("lualib", "_helpers").__TS__ArraySome(
+	local last = words[#words]
+	local _opt_19 = last and last.quoting
+	local isOpenBefore = (_opt_19 and _opt_19.isClosed) == false and matches(last.typed or "", "%s%-%-%s")
+	return (isRaw or is("--help", last)) and not isOpenBefore and not import("lualib", "_helpers").__TS__ArraySome(
 		words,
 		function(__, it) return is("--", it) end
 	)

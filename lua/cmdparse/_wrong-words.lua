@@ -119,7 +119,8 @@ local function quoteInMiddle(suspect)
 	local last, swap = lateQuote(
 		reading.line,
 		word,
-		string.sub(word.text, 1, -#value - 1)
+		string.sub(word.text, 1, -#value - 1),
+		function(it) return goesToPath(owner) and import("paths/expand-path", "_paths").expandsOnlyUnquoted(it) end
 	)
 	if last == nil then
 		return nil
@@ -410,57 +411,66 @@ function exports.isWrongUpTo(reading, stop)
 	if reading.helpScope ~= nil then
 		return false
 	end
+	local unloaded = import("lualib", "_helpers").__TS__ArrayFindIndex(
+		reading.scopes,
+		function(__, it, depth) return depth > 0 and it.definition.load ~= nil end
+	)
+	local entry = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return it.kind == "subcommand" end
+	)[unloaded]
+	stop = math.min(stop, entry and entry.word.stop or math.huge)
 	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
 		reading.tokens,
 		function(__, it) return it.word.start <= stop end
 	)
 	local further = reading.problem or import("namespace/evaluate-line", "_parser").findMissing(reading)
 	local function isWithin(problem)
-		local _opt_2 = problem and problem.word
-		return (_opt_2 and _opt_2.start or math.huge) <= stop
+		local _opt_4 = problem and problem.word
+		return (_opt_4 and _opt_4.start or math.huge) <= stop
 	end
-	local _temp_7 = isWithin(reading.problem) or import("lualib", "_helpers").__TS__ArraySome(
+	local _temp_9 = isWithin(reading.problem) or import("lualib", "_helpers").__TS__ArraySome(
 		tokens,
 		function(__, it) return it.kind == "stray" and it.isPassedOver ~= true end
 	) or isWithin(import("reader/scope", "_parser").deepest(reading.scope, "checksRangeOrBang") and import("reader/range-and-bang", "_relations").checkRangeAndBang(reading, true)) or isWithin(import("namespace/collect-values", "_parser").collect(reading, tokens, "strict").problem)
-	if not _temp_7 then
-		local _temp_6
-		if import("reader/scope", "_parser").deepest(reading.scope, "hasRelations") == true then
-			_temp_6 = import("namespace/relations", "_relations").checkRelations(reading)
-		else
-			_temp_6 = nil
-		end
-		_temp_7 = isWithin(_temp_6)
-	end
-	local _temp_7_9 = _temp_7
-	if not _temp_7_9 then
+	if not _temp_9 then
 		local _temp_8
-		if further ~= nil or import("namespace/evaluate-line", "_parser").mayHaveLookAlike(reading) then
-			_temp_8 = findLookAlike(reading, reading.tokens, further)
+		if import("reader/scope", "_parser").deepest(reading.scope, "hasRelations") == true then
+			_temp_8 = import("namespace/relations", "_relations").checkRelations(reading)
 		else
 			_temp_8 = nil
 		end
-		_temp_7_9 = isWithin(_temp_8)
+		_temp_9 = isWithin(_temp_8)
 	end
-	return _temp_7_9
+	local _temp_9_11 = _temp_9
+	if not _temp_9_11 then
+		local _temp_10
+		if further ~= nil or import("namespace/evaluate-line", "_parser").mayHaveLookAlike(reading) then
+			_temp_10 = findLookAlike(reading, reading.tokens, further)
+		else
+			_temp_10 = nil
+		end
+		_temp_9_11 = isWithin(_temp_10)
+	end
+	return _temp_9_11
 end
 function exports.valueOf(token)
 	if not import("reader/tokens", "_parser").hasParameter(token) or token.kind ~= "value" and token.valueCount == 0 then
 		return nil
 	end
-	local _isNamed_result_10
+	local _isNamed_result_12
 	if import("reader/tokens", "_parser").isNamed(token) then
-		_isNamed_result_10 = token.value
+		_isNamed_result_12 = token.value
 	else
-		_isNamed_result_10 = token.word.text
+		_isNamed_result_12 = token.word.text
 	end
-	return _isNamed_result_10
+	return _isNamed_result_12
 end
 function exports.startOfWord(_bindingPattern0, token)
 	local text
 	text = _bindingPattern0.text
-	local _token_word_11 = token.word
-	local start = _token_word_11.start
+	local _token_word_13 = token.word
+	local start = _token_word_13.start
 	if token.kind ~= "option" or token.form ~= nil then
 		return start
 	end
@@ -470,13 +480,13 @@ function exports.startOfWord(_bindingPattern0, token)
 	return start
 end
 function exports.startOfValue(line, token)
-	local _token_12 = token
-	local word = _token_12.word
+	local _token_14 = token
+	local word = _token_14.word
 	if not import("reader/tokens", "_parser").isNamed(token) or import("reader/tokens", "_parser").isLeafUse(token) or import("reader/tokens", "_parser").isBareWord(token) then
 		return word.start
 	end
-	local _opt_13 = word.spacedValue
-	return _opt_13 and _opt_13.start or exports.startOfWord(line, token) + #word.text - #(token.value or "")
+	local _opt_15 = word.spacedValue
+	return _opt_15 and _opt_15.start or exports.startOfWord(line, token) + #word.text - #(token.value or "")
 end
 function exports.spellingsOfValue(line, text)
 	local quoted = import("words/write-words", "_helpers").enclose(text, "\"", line.dialect) or import("words/write-words", "_helpers").escapeWithBackslashes(text, line.dialect)
@@ -651,7 +661,7 @@ function exports.idleQuotesIn(line, word)
 	end
 	return positions
 end
-function exports.lateQuote(line, word, head)
+function exports.lateQuote(line, word, head, needsEscapes)
 	if #exports.idleQuotesIn(line, word) % 2 == 0 then
 		return nil, nil
 	end
@@ -667,9 +677,16 @@ function exports.lateQuote(line, word, head)
 		"\"",
 		""
 	))
+	local _temp_3
+	if (needsEscapes and needsEscapes(value)) == true then
+		_temp_3 = nil
+	else
+		_temp_3 = import("words/write-words", "_helpers").enclose(value, "\"")
+	end
+	local quoted = _temp_3
 	return last, {
 		kind = "late_quote",
-		meant = head .. (import("words/write-words", "_helpers").enclose(value, "\"") or value)
+		meant = head .. (quoted or import("words/write-words", "_helpers").escapeWithBackslashes(value))
 	}
 end
 return exports

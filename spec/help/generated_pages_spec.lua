@@ -146,6 +146,14 @@ describe("a usage outside plain help #core", function()
     assert.equal("Mark [--z Z] [--help] [--a A...]", usage({ "--a", greedy = true }, { "--z" }))
   end)
 
+  it("has a parser's own greedy option before its subcommands, and a choice with a dash in quotes", function()
+    assert.equal(
+      "Mark [--q Q...] {s} [--help]",
+      usages({ parameters = { { "--q", greedy = true } }, subcommands = { { "s" } } })[1]
+    )
+    assert.equal('Mark {"-x",-1} [--help]', usage({ "a", choices = { "-x", -1 } }))
+  end)
+
   it("has a -- before a remainder only where one is needed", function()
     assert.equal("Mark WHO [--help] [TEXT]", usage({ "who" }, { "text", nargs = "..." }))
     assert.equal("Mark [WHO ...] [--help] [-- TEXT]", usage({ "who", nargs = "*" }, { "text", nargs = "..." }))

@@ -136,3 +136,28 @@ describe("a fix #editor", function()
     assert.same({}, calls)
   end)
 end)
+
+describe("a mend behind an optional positional #core", function()
+  local subcommands = { { "add", bang = true, parameters = { { "a" } } }, { "lazy", load = error } }
+  local parser = define.command({ parameters = { { "n", nargs = "?" } }, subcommands = subcommands })
+
+  it("says where a bang belongs, and holds for a subcommand that has not loaded", function()
+    assert.matches("The ! follows :Foo", cause(parser, "add! x"), 1, true)
+    assert.equal("lazy x", fix(parser, "lazzy x"))
+  end)
+end)
+
+describe("lost or late quotes #editor", function()
+  before_each(editor.reset)
+  after_each(editor.restore)
+
+  it("are mended with backslashes in a path that must expand", function()
+    assert.equal([[$HOME/a\ b]], fix(define.parser({ "f", type = "file", nargs = "*" }), '$HOME/"a b"'))
+  end)
+
+  it("are named in a tree", function()
+    local tree = require("cmdparse.tree")
+    tree.createCmd({ Foo = { tree.requiredParams(define.recorder({ "a b", "left" })), _callback = error } })
+    assert.matches('Did you mean "a b"?', editor.refusal("Foo a b"), 1, true)
+  end)
+end)

@@ -150,7 +150,15 @@ describe('add_help = "anywhere" #grammar', function()
   end)
 
   it("leaves one that is quoted, not last, not a word, or after --", function()
-    for _, text in ipairs({ 'a "--help"', '"a --help"', "a --help b", "a--help", "a -- b --help", "a -h" }) do
+    for _, text in ipairs({
+      'a "--help"',
+      '"a --help"',
+      "a --help b",
+      "a--help",
+      "a -- b --help",
+      "'tis -- --help",
+      "a -h",
+    }) do
       assert.equal(text, with(raw):parse_arguments("go " .. text).text)
     end
     assert.equal("pear --help", with(raw):parse_arguments("go -- pear --help").text)

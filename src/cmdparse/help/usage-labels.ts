@@ -61,7 +61,11 @@ function capitals(name: string): string {
 
 /** A choice or a name as it is typed, if the usage is to show that. A bare word takes no quotes. */
 export function typable(word: string, { typableIn }: HelpContext, isBareWord = false): string {
-  const isAwkward = word === "" || matches(word, "[ \t-\r]") || matches(word, "^[\"']");
+  const isAwkward =
+    word === "" ||
+    matches(word, "[ \t-\r]") ||
+    matches(word, "^[\"']") ||
+    (!isBareWord && matches(word, "^%-[^%d.]"));
   if (typableIn === undefined || !isAwkward) return word;
   const dialect = dialectOf(typableIn);
   return (

@@ -92,6 +92,8 @@ function ownParts(scope: Scope, context: HelpContext): UsagePart[] {
   const options = sortedOptions(scope).filter((it) => isShown(it));
   const comesLast = (it: Parameter): boolean =>
     isTypable && it.greedy === true && it.exclusiveGroup === undefined;
+  const precedesSubcommand = (it: Parameter): boolean =>
+    scope.definition.hasSubcommands && it.inherited !== true;
   const optionsWhere = (test: (option: Parameter) => boolean): UsagePart[] =>
     groupedParts(
       scope,
@@ -111,15 +113,18 @@ function ownParts(scope: Scope, context: HelpContext): UsagePart[] {
     context,
   );
   // Only one of those that take the rest of the line can be typed, so a required one goes first.
-  const optionalGreedy = optionsWhere((it) => comesLast(it) && !it.required);
+  const optionalGreedy = optionsWhere(
+    (it) => comesLast(it) && !it.required && !precedesSubcommand(it),
+  );
   return positionalParts(
     unnamedIn(scope).filter((it) => isShown(it)),
     context,
   ).concat(
     optionsWhere((it) => it !== HELP_OPTION && !comesLast(it)),
+    optionsWhere((it) => comesLast(it) && precedesSubcommand(it)),
     subcommands,
     optionsWhere((it) => it === HELP_OPTION),
-    optionsWhere((it) => comesLast(it) && it.required),
+    optionsWhere((it) => comesLast(it) && it.required && !precedesSubcommand(it)),
     remainder?.required === true ? rest.concat(optionalGreedy) : optionalGreedy.concat(rest),
   );
 }

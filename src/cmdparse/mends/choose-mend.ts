@@ -22,7 +22,7 @@ export function adviceFor(problem: Problem, context: MessageContext): Advice {
   const attempt = (mends: Mend[]): HeldMend | undefined =>
     reading && firstThatHolds(reading, problem, mends);
 
-  const withBang = attempt(movesOfBang(problem));
+  const withBang = attempt(movesOfBang(problem, context));
   if (withBang !== undefined) return { held: withBang };
   const suggestion = suggestionFor(problem, context, home !== undefined);
   if (reading === undefined) return { suggestion, home };

@@ -7,7 +7,7 @@ import { deepest, findOption, HELP_OPTION, newScope } from "../reader/scope";
 import { subcommandsOf } from "../reader/subcommands";
 import { hasParameter, isNamed, type Scope, type Token, type UseToken } from "../reader/tokens";
 import { matchOption, namedIn } from "../reader/word-meaning";
-import { capture } from "../text/strings";
+import { endsWith } from "../text/strings";
 import { wordFrom } from "../words/split-words";
 import type { Word } from "../words/word";
 import { suspectsIn, type MessageContext } from "./alternatives";
@@ -206,14 +206,17 @@ function movesOutOfTheWay({ line, tokens }: Reading, before: UseToken): Mend[] {
 }
 
 /** `:Note add! x`. */
-export function movesOfBang(problem: Problem): Mend[] {
-  const { scope, word } = problem;
-  const name = capture(word?.text ?? "", "^(.+)!$");
-  const found = scope.definition.subcommandNamed.get(name);
-  if (word === undefined || found === undefined) return [];
-  const isWelcome = found.wantsBang ?? deepest(newScope(found, name, scope), "bang");
-  const edit = { start: word.stop, stop: word.stop, text: "" };
-  return isWelcome === true ? [{ kind: "move_bang", subcommand: name, edit }] : [];
+export function movesOfBang({ scope, word: refused }: Problem, context: MessageContext): Mend[] {
+  const words = suspectsIn(scope, context)
+    .map((it) => it.word)
+    .concat(refused === undefined ? [] : [refused]);
+  return words.flatMap((word): Mend[] => {
+    const name = endsWith(word.text, "!") ? string.sub(word.text, 1, -2) : "";
+    const found = scope.definition.subcommandNamed.get(name);
+    const isWelcome = found && (found.wantsBang ?? deepest(newScope(found, name, scope), "bang"));
+    const edit = { start: word.stop, stop: word.stop, text: "" };
+    return isWelcome === true ? [{ kind: "move_bang", subcommand: name, edit }] : [];
+  });
 }
 
 export function moves(

@@ -2,7 +2,7 @@
 import type { Parameter } from "../definition/definition-model";
 import { isPath, takesAnyText } from "../definition/value-types";
 import { startOfValue, valueOf } from "../namespace/trial";
-import { expandPath } from "../paths/expand-path";
+import { expandsOnlyUnquoted } from "../paths/expand-path";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import {
@@ -68,10 +68,7 @@ function joinings(
       ((quoting && typed) ?? text);
     if (end - index >= surplus || end === last) {
       const joined = value;
-      // In quotes, `%` and `$HOME` would not expand.
-      const mustExpand =
-        isPath(first.parameter) &&
-        expandPath(joined, {})[0] !== expandPath(joined, { quote: '"' })[0];
+      const mustExpand = isPath(first.parameter) && expandsOnlyUnquoted(joined);
       const needsEscapes = mustExpand || !canQuote(line);
       const edit = needsEscapes
         ? { start, stop, text: escapeWithBackslashes(joined, line.dialect) }

@@ -8,7 +8,7 @@ import type { ParameterToken, Scope } from "../reader/tokens";
 import { nearest } from "../text/nearest";
 import { isKeyName } from "../text/parameter-names";
 import { capture, startsWith } from "../text/strings";
-import type { Line } from "../words/line";
+import { MAX_TRIED_BYTES, type Line } from "../words/line";
 import { splitItems } from "../words/separated-items";
 import type { Word } from "../words/word";
 import {
@@ -81,7 +81,10 @@ function nearestValue(
 ): Suggestion | undefined {
   const { parameter, word } = token;
   const items = values.map((it) => asOneItem(parameter, it));
-  const value = suggest("value", word, nearest(asOneItem(parameter, found), items));
+  // The rest of a choice may follow as more words, which have lost their quotes.
+  const rest = `${string.sub(context.listing.soFar.line.text, word.start, word.start + MAX_TRIED_BYTES)} `;
+  const spelledOut = items.find((it) => it.length > found.length && startsWith(rest, `${it} `));
+  const value = suggest("value", word, spelledOut ?? nearest(asOneItem(parameter, found), items));
   if (parameter.kind !== "positional") return value;
   return (
     (found.length > 1 ? suggest("name", word, optionWithoutSigns(scope, found)) : undefined) ??
@@ -180,7 +183,6 @@ export function respellings(line: Line, problem: Problem, suggestion: Suggestion
       ? suggestion.meant
       : withItem(refused.token, refused.found, suggestion.meant);
   const start = refused === undefined ? word.start : startOfValue(line, refused.token);
-  // The rest of a choice may follow as more words, which have lost their quotes.
   const isSpelledOut = startsWith(`${string.sub(line.text, start)} `, `${meant} `);
   const stop = isSpelledOut ? math.max(start + meant.length - 1, word.stop) : word.stop;
   const achieves = (trial: Reading): boolean => {

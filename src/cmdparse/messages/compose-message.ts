@@ -111,7 +111,7 @@ export function describe(
   const kind = kindOf(problem);
   const context = messageContextFor(
     problem,
-    reading === undefined ? nothingParsed(root) : parseSoFar(reading),
+    reading === undefined ? { ...nothingParsed(root), line } : parseSoFar(reading),
     reading,
   );
   // First, so that a trial finds the lists that the usage has asked for.

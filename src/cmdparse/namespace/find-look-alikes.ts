@@ -4,7 +4,7 @@ import { hasChoice, listOf } from "../definition/choices";
 import { isPath } from "../definition/value-types";
 import { host } from "../host/current-host";
 import { endOfTable } from "../literals/lexemes";
-import { expandPath } from "../paths/expand-path";
+import { expandPath, expandsOnlyUnquoted } from "../paths/expand-path";
 import { fixedBareWordsIn } from "../reader/bare-word-lookup";
 import { keyOf, pairsIn } from "../reader/pair-words";
 import type { Problem } from "../reader/problems";
@@ -114,7 +114,12 @@ function quoteInMiddle(suspect: Suspect): Finding | undefined {
   const near = tokens.slice(index, index + MAX_QUOTED_WORDS);
   const owner = near.filter((it) => it.word.start <= word.stop).pop();
   const value = owner !== undefined && isNamed(owner) ? (owner.value ?? "") : word.text;
-  const [last, swap] = lateQuote(reading.line, word, string.sub(word.text, 1, -value.length - 1));
+  const [last, swap] = lateQuote(
+    reading.line,
+    word,
+    string.sub(word.text, 1, -value.length - 1),
+    (it) => goesToPath(owner) && expandsOnlyUnquoted(it),
+  );
   if (last === undefined) return undefined;
   const quoted = near.filter((it) => it.word.start <= last.stop);
   const pathWord = quoted.find((it) => goesToPath(it) && !host.files().exists(it.word.text));

@@ -30,6 +30,12 @@ export function tryLine(root: Scope, line: Line): Reading {
 /** Whether anything is wrong with the words that start at or before a byte. */
 export function isWrongUpTo(reading: Reading, stop: number): boolean {
   if (reading.helpScope !== undefined) return false;
+  // Nothing can be known of the words after a subcommand that has not loaded.
+  const unloaded = reading.scopes.findIndex(
+    (it, depth) => depth > 0 && it.definition.load !== undefined,
+  );
+  const entry = reading.tokens.filter((it) => it.kind === "subcommand")[unloaded - 1];
+  stop = math.min(stop, entry?.word.stop ?? Infinity);
   const tokens = reading.tokens.filter((it) => it.word.start <= stop);
   const further = reading.problem ?? findMissing(reading);
   const isWithin = (problem?: Problem): boolean => (problem?.word?.start ?? Infinity) <= stop;

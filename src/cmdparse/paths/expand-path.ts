@@ -211,3 +211,8 @@ export function expandPath(text: string, spelling: Spelling): Found {
   const [rest, error] = expandSigns(path, length + 1, SIGNS);
   return $multi(rest === undefined ? undefined : front + rest, error);
 }
+
+/** Whether quotes would change a path, since `%` and `$HOME` do not expand in them. */
+export function expandsOnlyUnquoted(text: string): boolean {
+  return expandPath(text, {})[0] !== expandPath(text, { quote: '"' })[0];
+}

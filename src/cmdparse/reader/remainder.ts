@@ -132,5 +132,8 @@ export function endsInHelp({ line, scope, optionsEnd, remainder }: Reading): boo
   const isRaw = remainder.parameter.split !== true && line.isJoined !== true;
   const words = splitWords(line, remainder.word.start);
   const is = (text: string, word?: Word): boolean => word?.text === text && isUnquoted(word);
-  return (isRaw || is("--help", words[words.length - 1])) && !words.some((it) => is("--", it));
+  const last = words[words.length - 1];
+  // A quote that is never closed hides no `--`.
+  const isOpenBefore = last?.quoting?.isClosed === false && matches(last.typed ?? "", "%s%-%-%s");
+  return (isRaw || is("--help", last)) && !isOpenBefore && !words.some((it) => is("--", it));
 }

@@ -3,7 +3,7 @@ import { capture, charactersOf, contains, endsWith, splitAt, startsWith } from "
 import type { Line } from "./line";
 import { wordFrom } from "./split-words";
 import type { Word } from "./word";
-import { enclose } from "./write-words";
+import { enclose, escapeWithBackslashes } from "./write-words";
 
 /** What was swapped, and how the text should have been typed. */
 export interface Swap {
@@ -98,12 +98,13 @@ export function idleQuotesIn(line: Line, word: Word): number[] {
 
 /**
  * For a `"` that opens in the middle of a word, as in `-L1,3:"my file.c"`: the later word that it
- * closes in, and the same text with all that follows `head` in quotes.
+ * closes in, and the same text with all that follows `head` written as one value.
  */
 export function lateQuote(
   line: Line,
   word: Word,
   head: string,
+  needsEscapes?: (value: string) => boolean,
 ): LuaMultiReturn<[Word, Swap] | [undefined, undefined]> {
   if (idleQuotesIn(line, word).length % 2 === 0) return $multi(undefined, undefined);
   let last = wordFrom(line, word.stop + 1);
@@ -112,5 +113,9 @@ export function lateQuote(
   if (last === undefined || idleQuotesIn(line, last).length === 0)
     return $multi(undefined, undefined);
   const value = string.gsub(string.sub(line.text, word.start + head.length, last.stop), '"', "")[0];
-  return $multi(last, { kind: "late_quote", meant: head + (enclose(value, '"') ?? value) });
+  const quoted = needsEscapes?.(value) === true ? undefined : enclose(value, '"');
+  return $multi(last, {
+    kind: "late_quote",
+    meant: head + (quoted ?? escapeWithBackslashes(value)),
+  });
 }
