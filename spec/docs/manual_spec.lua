@@ -27,12 +27,14 @@ describe("the documentation #doc", function()
       end
       local home = vim.fn.tempname()
       vim.fn.mkdir(home, "p")
+      require("spec.support.manual").write_files(home, "^lua/")
       if code:find("vim.pack") then
         require("spec.install.support").clone(home .. "/src/cmdparse")
       end
       local checked = code:gsub("([^\n]*) %-%-> ([^\n]*)", "check(%2, (%1))")
       local prelude = [[
         local function check(expected, actual) assert(vim.deep_equal(expected, actual), vim.inspect(actual)) end
+        vim.opt.runtimepath:append(vim.fn.getcwd())
         vim.notify = error
         vim.fn.confirm = function() return 1 end
       ]] .. examples[1][2]
@@ -43,6 +45,19 @@ describe("the documentation #doc", function()
       assert.matches("ran$", output)
     end)
   end
+
+  it("has a whole plugin that loads its module only when it is used", function()
+    local plugin = vim.fn.tempname()
+    require("spec.support.manual").write_files(plugin, "notes")
+    local code = [[
+      vim.opt.runtimepath:append(%q)
+      _G.print = io.write
+      vim.cmd.runtime("plugin/notes.lua")
+      io.write(tostring(package.loaded["notes.command"]), " ")
+      vim.cmd("Notes milk -d 2")
+    ]]
+    assert.equal("nil Opening milk", editor.run_fresh(code:format(plugin)))
+  end)
 
   it("has what the program shows now", function()
     for path, text in pairs(dofile("scripts/docs/generated-docs.lua")) do

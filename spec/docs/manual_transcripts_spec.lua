@@ -1,4 +1,5 @@
 -- What the manual shows beside its Lua: the tutorial's transcripts, and the tables of typed lines.
+local Screen = require("spec.support.screen")
 local cmdparse = require("cmdparse")
 local editor = require("spec.support.editor")
 
@@ -32,32 +33,38 @@ describe("the manual #doc", function()
     editor.restore()
   end)
 
+  local function screen_with(code)
+    local screen = Screen.start(80, 10, 'vim.cmd("filetype plugin off | silent edit plugin/note.lua")\n' .. code)
+    finally(function()
+      screen:stop()
+    end)
+    return screen
+  end
+
+  --- Each typed line is followed by the one line that a plain Neovim then shows, or by its candidates.
   local function check_transcript(code, lines)
-    local shown = {}
-    local function show(text)
-      vim.list_extend(shown, vim.split(text, "\n"))
-    end
-    vim.cmd.edit("plugin/note.lua")
-    assert(loadstring("local print = ...\n" .. code))(show)
-    vim.notify = show
-    for _, line in ipairs(lines) do
-      local typed = line:match("^:(.*)")
-      if typed then
-        show(line)
-        local front = typed:match("(.*)<Tab>$")
-        if front then
-          show(table.concat(editor.offers(front), "  "))
-        else
-          vim.cmd(typed)
-        end
+    local screen, shown = screen_with(code), {}
+    for index = 1, #lines, 2 do
+      local front = lines[index]:match("^:(.*)<Tab>$")
+      if not front then
+        screen:type(lines[index] .. "<CR>")
+        screen:expect_text(lines[index + 1])
       end
+      local candidates = front and screen:lua("return vim.fn.getcompletion(..., 'cmdline')", front)
+      vim.list_extend(shown, { lines[index], candidates and table.concat(candidates, "  ") or screen:text() })
     end
     assert.same(lines, shown)
   end
 
+  local function check_hint(code, lines)
+    local screen = screen_with(code)
+    screen:type(lines[#lines])
+    screen:expect(table.concat(lines, "\n"))
+  end
+
   --- The heading of the second column is the key in the namespace.
   local function check_table(code, lines)
-    local parser = cmdparse.ParameterParser.new({ name = "Foo" })
+    local parser = cmdparse.ParameterParser.new({ name = "Foo", strict = true })
     parser = assert(loadstring("local cmdparse, parser = ...\n" .. code .. "\nreturn parser"))(cmdparse, parser)
     local start, key = lines[1]:match("^Typed +()(%a+)")
     for _, line in ipairs(vim.list_slice(lines, 2)) do
@@ -74,7 +81,9 @@ describe("the manual #doc", function()
 
   local count = 0
   for _, block in ipairs(blocks()) do
-    local check = block.lines[1]:find("^:Note") and check_transcript or block.lines[1]:find("^Typed") and check_table
+    local check = block.lines[1]:find("^:Note") and check_transcript
+      or block.lines[#block.lines]:find("^:Note") and check_hint
+      or block.lines[1]:find("^Typed") and check_table
     if check then
       count = count + 1
       it(("shows what happens, from %s (%d)"):format(block.lines[2], count), function()

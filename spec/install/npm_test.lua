@@ -13,11 +13,6 @@ describe("the npm package", function()
     end
   end
 
-  --- Without what a formatter may change.
-  local function squeezed(code)
-    return (code:gsub("[%s,]", ""))
-  end
-
   --- Builds spec/consumer, which has the type tests too, against the package. Then runs all of it.
   local function build_and_run(is_bundled, source)
     local root, project = vim.fn.getcwd(), support.new_folder()
@@ -48,13 +43,15 @@ describe("the npm package", function()
     build_and_run(false, "git+file://" .. support.repository())
   end)
 
-  it("builds the README's plugin, which the manual has too", function()
+  it("builds the README's plugin and the manual's, with the manual's set-up", function()
     local root, project = vim.fn.getcwd(), support.new_folder()
     local readme, manual = assert(io.open("README.md")):read("*a"), assert(io.open("doc/cmdparse.txt")):read("*a")
     vim.fn.mkdir(project .. "/src")
-    for path, language in pairs({ ["tsconfig.json"] = "json", ["src/greet.ts"] = "typescript" }) do
-      local text = readme:match("```" .. language .. "\n(.-)```")
-      assert.truthy(squeezed(manual):find(squeezed(text), 1, true), path)
+    for path, text in pairs({
+      ["tsconfig.json"] = manual:match(">json\n(.-)\n<"),
+      ["src/double.ts"] = manual:match(">typescript\n(.-)\n<"),
+      ["src/greet.ts"] = readme:match("```typescript\n(.-)```"),
+    }) do
       vim.fn.writefile(vim.split(text, "\n"), project .. "/" .. path)
     end
     install(project)

@@ -12,15 +12,11 @@ describe("plain Lua", function()
   end
 
   it("runs the manual's recipe for busted", function()
-    local recipe = assert(io.open("doc/cmdparse.txt")):read("*a"):match("%*cmdparse%-testing%*(.-)====")
-    local next_block, plugin = recipe:gmatch(" >\n(.-)\n<"), support.new_folder()
-    for _, path in ipairs({ "lua/notes/command.lua", "spec/command_spec.lua" }) do
-      vim.fn.mkdir(vim.fs.dirname(plugin .. "/" .. path), "p")
-      vim.fn.writefile(vim.split(next_block(), "\n"), plugin .. "/" .. path)
-    end
+    local manual, plugin = require("spec.support.manual"), support.new_folder()
+    manual.write_files(plugin, ".")
     vim.uv.fs_symlink(clone, plugin .. "/deps")
     -- Of our own LUA_PATH, busted needs its library; the recipe has to find cmdparse.
-    local line = next_block():gsub("busted", 'lua5.1 "$0"')
+    local line = manual.TEXT:match("\n  (busted [^\n]*)"):gsub("busted", 'lua5.1 "$0"')
     local output = support.run({ "bash", "-c", line, vim.fn.getcwd() .. "/scripts/test/busted.lua" }, { cwd = plugin })
     assert.matches("3 successes / 0 failures / 0 errors", output, 1, true)
   end)
