@@ -5,18 +5,31 @@ local readme = assert(io.open("README.md")):read("*a")
 
 local function example_transcript()
   local screen = Screen.start(80, 10, readme:match("```lua\n(.-)```"))
-  local text = screen:lua([[
-    local lines = {}
-    function vim.notify(message) table.insert(lines, message) end
-    for _, line in ipairs({ 'Notes open "my day"', "Notes open x -s <Tab>", "Notes open x -s rihgt" }) do
-      table.insert(lines, ":" .. line)
-      local typed = line:match("(.*)<Tab>")
-      if typed then vim.notify(table.concat(vim.fn.getcompletion(typed, "cmdline"), "  ")) else vim.cmd(line) end
+  local lines = {}
+  for _, step in ipairs({
+    { 'Notes "my day"', "Opening" },
+    { "Notes x -s <Tab>" },
+    { "Notes x -s rihgt", "Invalid" },
+    { "Notes my day", "Unexpected" },
+  }) do
+    local line, start_of_reply = unpack(step)
+    table.insert(lines, ":" .. line)
+    if start_of_reply then
+      screen:type(":" .. line .. "<CR>")
+      screen:wait(start_of_reply, function()
+        return screen:text():find("^" .. start_of_reply .. "[^\n]*$") ~= nil
+          and screen:lua("return vim.fn.mode()") == "n"
+      end)
+      table.insert(lines, screen:text())
+    else
+      table.insert(
+        lines,
+        table.concat(screen:lua("return vim.fn.getcompletion(..., 'cmdline')", line:match("(.*)<Tab>")), "  ")
+      )
     end
-    return table.concat(lines, "\n")
-  ]])
+  end
   screen:stop()
-  return text
+  return table.concat(lines, "\n")
 end
 
 local captures = {

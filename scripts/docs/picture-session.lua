@@ -1,7 +1,7 @@
--- The Neovim in doc/screen.svg: the example plugin, and nvim-cmp with our source.
-local root = vim.fn.getcwd()
-vim.opt.runtimepath:prepend({ root, root .. "/examples/tidy.nvim", vim.env.PLUGINS .. "/nvim-cmp" })
-vim.cmd.runtime({ "plugin/tidy.lua", "plugin/cmp.lua", bang = true })
+-- The Neovim in doc/screen.svg: the README's first command, and nvim-cmp with our source.
+vim.opt.runtimepath:prepend({ vim.fn.getcwd(), vim.env.PLUGINS .. "/nvim-cmp" })
+vim.cmd.runtime("plugin/cmp.lua")
+assert(loadstring(assert(io.open("README.md")):read("*a"):match("```lua\n(.-)```")))()
 
 -- Set, since what Neovim detects depends on the terminal.
 vim.o.termguicolors = true
