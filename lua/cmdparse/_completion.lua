@@ -1083,7 +1083,9 @@ end
 -- src/cmdparse/nvim/cmdline/cmdline-state.ts
 modules["nvim/cmdline/cmdline-state"] = function(import)
 local exports = {}
-local startsWith = import("text/strings", "_core").startsWith
+local _strings = import("text/strings", "_core")
+local contains = _strings.contains
+local startsWith = _strings.startsWith
 local ownName = import("nvim/registry").ownName
 exports.cmdline = {hasPreview = false, isWaiting = false, served = {}}
 function exports.quietly(source, work)
@@ -1174,6 +1176,17 @@ function exports.isServed(front)
 end
 function exports.isInCmdlineWindow()
 	return vim.fn.win_gettype() == "command"
+end
+function exports.userMatchOptions()
+	local _vim_o_7 = vim.o
+	local ignorecase = _vim_o_7.ignorecase
+	local smartcase = _vim_o_7.smartcase
+	local wildoptions = _vim_o_7.wildoptions
+	return {
+		ignoresCase = ignorecase,
+		hasSmartCase = smartcase,
+		isFuzzy = contains(wildoptions, "fuzzy")
+	}
 end
 return exports
 end
@@ -1491,6 +1504,7 @@ local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local _cmdline_2Dstate = import("nvim/cmdline/cmdline-state")
 local isServed = _cmdline_2Dstate.isServed
 local quietly = _cmdline_2Dstate.quietly
+local userMatchOptions = _cmdline_2Dstate.userMatchOptions
 local withAnswerCache = _cmdline_2Dstate.withAnswerCache
 local _find_2Dcommand = import("nvim/cmdline/find-command")
 local argumentsOf = _find_2Dcommand.argumentsOf
@@ -1498,7 +1512,6 @@ local escapeBars = _find_2Dcommand.escapeBars
 local findInvocation = _find_2Dcommand.findInvocation
 local guessInvocation = _find_2Dcommand.guessInvocation
 local isCutByBar = _find_2Dcommand.isCutByBar
-local userMatchOptions = import("nvim/host/neovim-host", "_core").userMatchOptions
 local function keptLength(text)
 	local kept = 0
 	local position = 1

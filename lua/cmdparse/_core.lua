@@ -129,67 +129,6 @@ end
 return exports
 end
 
--- src/cmdparse/host/plain-host.ts
-modules["host/plain-host"] = function(import)
-local exports = {}
-local startsWith = import("text/strings").startsWith
-exports.plainClock = {
-	now = function() return 0 end,
-	later = function() return nil end,
-	wait = function(_, isDone) return isDone() and "done" or "given_up" end
-}
-exports.PLAIN_PATH_OPTIONS = {
-	ignoresCase = false,
-	ignoresFolderCase = false,
-	sortsWithoutCase = false,
-	slash = "/",
-	isIgnored = function() return false end,
-	isLast = function() return false end
-}
-exports.plainFiles = {
-	isWindows = function() return startsWith(_G.package.config, "\\") end,
-	variable = function(name) return os.getenv(name) end,
-	variableNames = function() return {} end,
-	homeOf = function() return nil end,
-	exists = function(path)
-		local file = io.open(path)
-		if file ~= nil then
-			file:close()
-		end
-		return file ~= nil
-	end,
-	list = function() return {} end,
-	editorName = function() return "" end,
-	modify = function() return "" end,
-	pathOptions = function() return exports.PLAIN_PATH_OPTIONS end
-}
-exports.plainHost = {
-	width = function(text) return import("host/unicode", "_help").plainWidth(text) end,
-	lower = function(text) return import("host/unicode", "_help").plainLower(text) end,
-	fuzzy = function(texts, typed) return import("host/unicode", "_help").plainFuzzy(texts, typed) end,
-	showsHelpFlag = function() return true end,
-	showMessage = function(lineMessage) return exports.plainHost.notify(
-		lineMessage.describe({}).message,
-		"error"
-	) end,
-	notify = function(message)
-		io.stderr:write(message, "\n")
-	end,
-	showHelp = function(view)
-		io.stdout:write(view.plain())
-	end,
-	log = function() return false end,
-	files = function() return exports.plainFiles end,
-	clock = function() return exports.plainClock end,
-	editorWords = function() return {} end,
-	completionTypes = function() return nil end,
-	cursorLine = function() return 1 end,
-	takesCount = function() return false end,
-	leaveHelp = function() return nil end
-}
-return exports
-end
-
 -- src/cmdparse/nvim/commands/lazy-loading-stubs.ts
 modules["nvim/commands/lazy-loading-stubs"] = function(import)
 local exports = {}
@@ -357,7 +296,6 @@ end
 -- src/cmdparse/nvim/host/neovim-host.ts
 modules["nvim/host/neovim-host"] = function(import)
 local exports = {}
-local plainHost = import("host/plain-host").plainHost
 local _strings = import("text/strings")
 local contains = _strings.contains
 local isAscii = _strings.isAscii
@@ -368,27 +306,16 @@ function exports.neovimLower(text)
 	if isAscii(text) then
 		return string.lower(text)
 	end
-	return isForVim(text) and vim.fn.tolower(text) or plainHost.lower(text)
+	return isForVim(text) and vim.fn.tolower(text) or import("host/plain-host", "_helpers").plainHost.lower(text)
 end
 function exports.neovimFuzzy(texts, typed)
-	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or plainHost.fuzzy(texts, typed)
-end
-function exports.userMatchOptions()
-	local _vim_o_0 = vim.o
-	local ignorecase = _vim_o_0.ignorecase
-	local smartcase = _vim_o_0.smartcase
-	local wildoptions = _vim_o_0.wildoptions
-	return {
-		ignoresCase = ignorecase,
-		hasSmartCase = smartcase,
-		isFuzzy = contains(wildoptions, "fuzzy")
-	}
+	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or import("host/plain-host", "_helpers").plainHost.fuzzy(texts, typed)
 end
 local function isConfigured()
 	return vim.g.cmdparse_configuration ~= nil
 end
 exports.neovimHost = {
-	width = function(text) return vim.in_fast_event() and plainHost.width(text) or vim.api.nvim_strwidth(text) end,
+	width = function(text) return vim.in_fast_event() and import("host/plain-host", "_helpers").plainHost.width(text) or vim.api.nvim_strwidth(text) end,
 	lower = function(text) return exports.neovimLower(text) end,
 	fuzzy = function(texts, typed) return exports.neovimFuzzy(texts, typed) end,
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
@@ -407,32 +334,32 @@ exports.neovimHost = {
 	clock = function() return import("nvim/host/neovim-clock", "_slow-lists").neovimClock end,
 	editorWords = function(completionType, text) return import("nvim/host/getcompletion", "_line-completion").editorWords(completionType, text) end,
 	completionTypes = function()
-		local _vim_in_fast_event_result_1
+		local _vim_in_fast_event_result_0
 		if vim.in_fast_event() then
-			_vim_in_fast_event_result_1 = nil
+			_vim_in_fast_event_result_0 = nil
 		else
-			_vim_in_fast_event_result_1 = import("nvim/host/getcompletion", "_line-completion").completionTypes()
+			_vim_in_fast_event_result_0 = import("nvim/host/getcompletion", "_line-completion").completionTypes()
 		end
-		return _vim_in_fast_event_result_1
+		return _vim_in_fast_event_result_0
 	end,
 	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
 	takesCount = function(command)
-		local _temp_4 = not vim.in_fast_event()
-		if _temp_4 then
-			local _opt_2 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(command)
-			_temp_4 = (_opt_2 and _opt_2.hasCount) == true
+		local _temp_3 = not vim.in_fast_event()
+		if _temp_3 then
+			local _opt_1 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(command)
+			_temp_3 = (_opt_1 and _opt_1.hasCount) == true
 		end
-		return _temp_4
+		return _temp_3
 	end,
 	leaveHelp = function()
-		local _vim_in_fast_event_result_7
+		local _vim_in_fast_event_result_6
 		if vim.in_fast_event() then
-			_vim_in_fast_event_result_7 = nil
+			_vim_in_fast_event_result_6 = nil
 		else
-			local _opt_5 = vim.w.cmdparse_close_help
-			_vim_in_fast_event_result_7 = _opt_5 and _opt_5()
+			local _opt_4 = vim.w.cmdparse_close_help
+			_vim_in_fast_event_result_6 = _opt_4 and _opt_4()
 		end
-		return _vim_in_fast_event_result_7
+		return _vim_in_fast_event_result_6
 	end
 }
 return exports
@@ -442,13 +369,12 @@ end
 modules["text/lists"] = function(import)
 local exports = {}
 function exports.withoutHoles(list)
-	local count, last = 0, 0
+	local count, isInTurn = 0, true
 	for key in pairs(list) do
-		if type(key) == "number" and key >= 1 then
-			count, last = count + 1, math.max(last, key)
-		end
+		count = count + 1
+		isInTurn = count == key and isInTurn
 	end
-	if count == last then
+	if isInTurn then
 		return list
 	end
 	local positions = {}
@@ -458,6 +384,9 @@ function exports.withoutHoles(list)
 		end
 	end
 	table.sort(positions)
+	if (positions[#positions] or 0) == #positions then
+		return list
+	end
 	local items = {}
 	for __, position in ipairs(positions) do
 		items[#items + 1] = list[position]
@@ -664,153 +593,7 @@ end
 -- src/cmdparse/words/split-words.ts
 modules["words/split-words"] = function(import)
 local exports = {}
-local capture = import("text/strings").capture
-local _word = import("words/word")
-local APOSTROPHE = _word.APOSTROPHE
-local emptyWordAfter = _word.emptyWordAfter
-local LETTERS_BEFORE_QUOTE = _word.LETTERS_BEFORE_QUOTE
-local function keep(scan, text)
-	local _scan_pieces_0 = scan.pieces
-	_scan_pieces_0[#_scan_pieces_0 + 1] = text
-	scan.length = scan.length + #text
-end
-local function keepUntil(scan, characterClass)
-	local found = string.find(scan.line, characterClass, scan.position)
-	local _end = found or #scan.line + 1
-	keep(
-		scan,
-		string.sub(scan.line, scan.position, _end - 1)
-	)
-	scan.position = _end
-	return string.sub(scan.line, _end, _end)
-end
-local function keepOne(scan)
-	keep(
-		scan,
-		string.sub(scan.line, scan.position, scan.position)
-	)
-	scan.position = scan.position + 1
-end
-local function readBackslashes(scan, escapable)
-	local found = string.find(scan.line, "[^\\]", scan.position)
-	local _end = found or #scan.line + 1
-	local count = _end - scan.position
-	local escapes = string.find(scan.line, escapable, _end)
-	scan.position = _end
-	keep(
-		scan,
-		string.rep(
-			"\\",
-			escapes == nil and count or math.floor(count / 2)
-		)
-	)
-	if escapes ~= nil and count % 2 == 1 then
-		keepOne(scan)
-	end
-end
-local function readInsideQuotes(scan, quote)
-	do
-		while true do
-			local character = keepUntil(scan, quote == "'" and "'" or "[\"\\]")
-			if character == "" then
-				return false
-			end
-			if string.sub(scan.line, scan.position, scan.position + 3) == APOSTROPHE then
-				keep(scan, "'")
-				scan.position = scan.position + #APOSTROPHE
-			elseif character == quote then
-				scan.position = scan.position + 1
-				return true
-			else
-				readBackslashes(scan, "^\"")
-			end
-		end
-	end
-end
-local function readQuoteIfAny(scan)
-	local _scan_1 = scan
-	local position = _scan_1.position
-	local offset = _scan_1.length
-	local quote = string.sub(scan.line, position, position)
-	if quote ~= "\"" and quote ~= "'" then
-		return nil
-	end
-	scan.position = scan.position + 1
-	return {
-		quote = quote,
-		position = position,
-		offset = offset,
-		isClosed = readInsideQuotes(scan, quote)
-	}
-end
-local function readLettersAndQuote(_bindingPattern0, start)
-	local isUnfinished
-	local line
-	line = _bindingPattern0.text
-	isUnfinished = _bindingPattern0.isUnfinished
-	local letters = capture(line, LETTERS_BEFORE_QUOTE, start)
-	if letters == "" then
-		return nil
-	end
-	local scan = {line = line, position = start + #letters, pieces = {letters}, length = #letters}
-	local quoting = readQuoteIfAny(scan)
-	local stop = scan.position - 1
-	local _temp_4
-	if (quoting and quoting.isClosed) == true then
-		_temp_4 = capture(line, "^[^ \t-\r]", stop + 1) == ""
-	else
-		_temp_4 = isUnfinished == true
-	end
-	local isQuote = _temp_4
-	if not isQuote then
-		return nil
-	end
-	return {
-		text = table.concat(scan.pieces),
-		start = start,
-		stop = stop,
-		quoting = quoting,
-		lettersLength = #letters,
-		typed = string.sub(line, start, stop)
-	}
-end
-local function readOtherWord(line, start)
-	local scan = {line = line, position = start, pieces = {}, length = 0}
-	local quoting = readQuoteIfAny(scan)
-	local startsQuoted = quoting ~= nil
-	local quotedEquals = string.find(
-		table.concat(scan.pieces),
-		"=",
-		1,
-		true
-	)
-	local hasEquals = quotedEquals ~= nil
-	do
-		while true do
-			local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
-			if character == "\\" then
-				readBackslashes(scan, "^[ \t-\r\"']")
-			elseif character == "=" then
-				hasEquals = true
-				keepOne(scan)
-				quoting = readQuoteIfAny(scan) or quoting
-			else
-				local stop = scan.position - 1
-				return {
-					text = table.concat(scan.pieces),
-					start = start,
-					stop = stop,
-					quoting = quoting,
-					startsQuoted = startsQuoted,
-					typed = string.sub(line, start, stop)
-				}
-			end
-		end
-	end
-end
-function exports.readQuotedWord(line, start)
-	return readLettersAndQuote(line, start) or readOtherWord(line.text, start)
-end
+local emptyWordAfter = import("words/word").emptyWordAfter
 function exports.isSpace(byte)
 	return byte == 32 or byte >= 9 and byte <= 13
 end
@@ -824,8 +607,8 @@ function exports.endOfPlainText(line, start)
 	return #line + 1
 end
 function exports.wordFrom(line, start)
-	local _line_5 = line
-	local text = _line_5.text
+	local _line_0 = line
+	local text = _line_0.text
 	if line.dialect == "fargs" then
 		return import("words/fargs-words", "_helpers").readFargsWord(text, start)
 	end
@@ -843,7 +626,7 @@ function exports.wordFrom(line, start)
 			stop = _end - 1
 		}
 	end
-	return line.dialect == "shell" and import("words/shell-words", "_helpers").readShellWord(text, start) or exports.readQuotedWord(line, start)
+	return line.dialect == "shell" and import("words/shell-words", "_helpers").readShellWord(text, start) or import("words/quoted-words", "_quotes").readQuotedWord(line, start)
 end
 function exports.splitWords(line, start)
 	if start == nil then

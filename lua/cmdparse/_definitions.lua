@@ -410,7 +410,8 @@ function exports.attachParameter(parser, parameter)
 	if parameter.kind == "pairs" or parser.pairs ~= nil then
 		checkPairs(parser, parameter)
 	end
-	if isBare(parameter) then
+	local hasBareWords = isBare(parameter)
+	if hasBareWords then
 		import("definition/bare-words", "_pairs-and-literals").checkBareWords(parser, parameter)
 	end
 	local taken = claim(
@@ -423,7 +424,7 @@ function exports.attachParameter(parser, parameter)
 	end
 	local _parser_parameters_20 = parser.parameters
 	_parser_parameters_20[#_parser_parameters_20 + 1] = parameter
-	if parameter.kind == "pairs" or isBare(parameter) then
+	if parameter.kind == "pairs" or hasBareWords then
 		parser.hasPlainOptions = true
 	end
 	if parameter.kind == "pairs" then
@@ -1235,7 +1236,7 @@ function exports.grammarOfParser(source, registeredAs)
 end
 function exports.runParser(source, input, options)
 	host.leaveHelp()
-	return import("command/parser-uses", "_parser").runGivenLine(
+	return import("command/run-from-lua", "_helpers").runGivenLine(
 		exports.parserFrom(source, "run"),
 		import("words/line", "_core").lineOf(input),
 		options,
@@ -1243,7 +1244,7 @@ function exports.runParser(source, input, options)
 	)
 end
 function exports.runMain(source)
-	import("command/parser-uses", "_parser").runScript(exports.parserFrom(source, "main"))
+	import("command/run-from-lua", "_helpers").runScript(exports.parserFrom(source, "main"))
 end
 function exports.failWith(data, message, name)
 	import("command/report-line", "_messages").handleFail(data, message, name)
@@ -1285,11 +1286,8 @@ function exports.newParser(options, madeIn, isStrict)
 	)
 	local _options_1 = options
 	local parameters = _options_1.parameters
-	if parameters == nil then
-		parameters = {}
-	end
 	local subcommands = _options_1.subcommands
-	for position, parameter in ipairs(withoutHoles(parameters)) do
+	for position, parameter in ipairs(parameters == nil and ({}) or withoutHoles(parameters)) do
 		attachParameter(
 			parser,
 			defineParameter(parser, parameter, position)
@@ -1446,13 +1444,12 @@ end
 modules["text/lists"] = function(import)
 local exports = {}
 function exports.withoutHoles(list)
-	local count, last = 0, 0
+	local count, isInTurn = 0, true
 	for key in pairs(list) do
-		if type(key) == "number" and key >= 1 then
-			count, last = count + 1, math.max(last, key)
-		end
+		count = count + 1
+		isInTurn = count == key and isInTurn
 	end
-	if count == last then
+	if isInTurn then
 		return list
 	end
 	local positions = {}
@@ -1462,6 +1459,9 @@ function exports.withoutHoles(list)
 		end
 	end
 	table.sort(positions)
+	if (positions[#positions] or 0) == #positions then
+		return list
+	end
 	local items = {}
 	for __, position in ipairs(positions) do
 		items[#items + 1] = list[position]

@@ -2,11 +2,16 @@
 ---@diagnostic disable
 local modules = {}
 
--- src/cmdparse/command/command-options.ts
-modules["command/command-options"] = function(import)
+-- src/cmdparse/command/run-from-lua.ts
+modules["command/run-from-lua"] = function(import)
 local exports = {}
 local host = import("host/current-host").host
+local plainHost = import("host/plain-host").plainHost
 local splitAt = import("text/strings", "_core").splitAt
+local _line = import("words/line", "_core")
+local isTooLong = _line.isTooLong
+local lineOf = _line.lineOf
+local splitWords = import("words/split-words", "_core").splitWords
 local SWITCHES = "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks " .. "noautocmd noswapfile sandbox silent unsilent vertical"
 local function modifiersWith(given)
 	if given == nil then
@@ -44,6 +49,119 @@ function exports.optionsFor(name, args, words, given)
 		{smods = modifiersWith(given.smods)}
 	)
 end
+function exports.runGivenLine(parser, line, given, output)
+	local _isTooLong_result_3
+	if isTooLong(line) then
+		_isTooLong_result_3 = {}
+	else
+		local _splitWords_2 = splitWords
+		local _line_1 = line
+		local _temp_0
+		if line.isJoined == true then
+			_temp_0 = nil
+		else
+			_temp_0 = import("reader/scope", "_parser").dialectOf(import("reader/scope", "_parser").rootScope(parser))
+		end
+		_isTooLong_result_3 = _splitWords_2(import("lualib").__TS__ObjectAssign({}, _line_1, {dialect = _temp_0}))
+	end
+	local words = _isTooLong_result_3
+	local options = exports.optionsFor(parser.name or "", line.text, words, given)
+	return import("command/run-line", "_parser").runLine(
+		import("reader/scope", "_parser").rootScope(parser, options),
+		line,
+		options,
+		output
+	)
+end
+local PROBLEM_STATUS = 2
+function exports.runScript(parser)
+	local status
+	local output = {
+		showMessage = function(lineMessage)
+			plainHost.showMessage(lineMessage)
+			status = PROBLEM_STATUS
+		end,
+		notify = function(message, level) return plainHost.notify(message, level) end,
+		showHelp = function(view)
+			plainHost.showHelp(view)
+			status = 0
+		end
+	}
+	exports.runGivenLine(
+		parser,
+		import("lualib").__TS__ObjectAssign(
+			{},
+			lineOf(_G.arg),
+			{isFromShell = true}
+		),
+		nil,
+		output
+	)
+	if status ~= nil then
+		os.exit(status)
+	end
+end
+return exports
+end
+
+-- src/cmdparse/host/plain-host.ts
+modules["host/plain-host"] = function(import)
+local exports = {}
+local startsWith = import("text/strings", "_core").startsWith
+exports.plainClock = {
+	now = function() return 0 end,
+	later = function() return nil end,
+	wait = function(_, isDone) return isDone() and "done" or "given_up" end
+}
+exports.PLAIN_PATH_OPTIONS = {
+	ignoresCase = false,
+	ignoresFolderCase = false,
+	sortsWithoutCase = false,
+	slash = "/",
+	isIgnored = function() return false end,
+	isLast = function() return false end
+}
+exports.plainFiles = {
+	isWindows = function() return startsWith(_G.package.config, "\\") end,
+	variable = function(name) return os.getenv(name) end,
+	variableNames = function() return {} end,
+	homeOf = function() return nil end,
+	exists = function(path)
+		local file = io.open(path)
+		if file ~= nil then
+			file:close()
+		end
+		return file ~= nil
+	end,
+	list = function() return {} end,
+	editorName = function() return "" end,
+	modify = function() return "" end,
+	pathOptions = function() return exports.PLAIN_PATH_OPTIONS end
+}
+exports.plainHost = {
+	width = function(text) return import("host/unicode", "_help").plainWidth(text) end,
+	lower = function(text) return import("host/unicode", "_help").plainLower(text) end,
+	fuzzy = function(texts, typed) return import("host/unicode", "_help").plainFuzzy(texts, typed) end,
+	showsHelpFlag = function() return true end,
+	showMessage = function(lineMessage) return exports.plainHost.notify(
+		lineMessage.describe({}).message,
+		"error"
+	) end,
+	notify = function(message)
+		io.stderr:write(message, "\n")
+	end,
+	showHelp = function(view)
+		io.stdout:write(view.plain())
+	end,
+	log = function() return false end,
+	files = function() return exports.plainFiles end,
+	clock = function() return exports.plainClock end,
+	editorWords = function() return {} end,
+	completionTypes = function() return nil end,
+	cursorLine = function() return 1 end,
+	takesCount = function() return false end,
+	leaveHelp = function() return nil end
+}
 return exports
 end
 

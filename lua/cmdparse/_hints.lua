@@ -2,6 +2,55 @@
 ---@diagnostic disable
 local modules = {}
 
+-- src/cmdparse/command/preview-line.ts
+modules["command/preview-line"] = function(import)
+local exports = {}
+local isTooLong = import("words/line", "_core").isTooLong
+local failHandlers = import("command/grammar", "_core").failHandlers
+function exports.previewLine(root, line, options, previewNamespace, previewBuffer)
+	if isTooLong(line) then
+		return 0
+	end
+	local reading = import("reader/read-line", "_parser").readLine(
+		root,
+		line,
+		"parsing",
+		import("namespace/collect-values", "_parser").valuesSoFar
+	)
+	local preview = import("reader/scope", "_parser").deepest(reading.scope, "preview")
+	if preview == nil or reading.helpScope ~= nil then
+		return 0
+	end
+	local _mayHaveLookAlike_result_2
+	if import("namespace/evaluate-line", "_parser").mayHaveLookAlike(reading) then
+		local _opt_0 = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens)
+		_mayHaveLookAlike_result_2 = _opt_0 and _opt_0.word
+	else
+		_mayHaveLookAlike_result_2 = nil
+	end
+	local misread = _mayHaveLookAlike_result_2
+	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
+		reading.tokens,
+		function(__, it) return it.word.start < (misread and misread.start or math.huge) end
+	)
+	local _import_result_collect_result_5 = import("namespace/collect-values", "_parser").collect(reading, tokens, "tolerant")
+	local namespace = _import_result_collect_result_5.namespace
+	local _pairs = _import_result_collect_result_5.pairs
+	local data = {
+		namespace = namespace,
+		unknown = import("namespace/evaluate-line", "_parser").wordsPassedOver(import("namespace/evaluate-line", "_parser").allPassedOver(reading, _pairs)),
+		path = import("reader/reading", "_parser").pathOf(reading),
+		options = options,
+		input = import("command/run-line", "_parser").inputOf(reading),
+		preview_namespace = previewNamespace,
+		preview_buffer = previewBuffer
+	}
+	failHandlers[data] = function() return nil end
+	return preview(data)
+end
+return exports
+end
+
 -- src/cmdparse/hints/hint-for-line.ts
 modules["hints/hint-for-line"] = function(import)
 local exports = {}

@@ -10,7 +10,6 @@ local capture = _strings.capture
 local charactersOf = _strings.charactersOf
 local hasControlCharacter = _strings.hasControlCharacter
 local startsWith = _strings.startsWith
-local userMatchOptions = import("nvim/host/neovim-host", "_core").userMatchOptions
 local function placeAt(line, column, options)
 	if column == nil then
 		column = #line
@@ -52,7 +51,7 @@ local function completeAt(place, cache, unanswered)
 	local after = _place_4.after
 	local leavesKeyword = _place_4.leavesKeyword
 	local before = import("nvim/cmdline/find-command", "_completion").argumentsOf(invocation, front)
-	local matchOptions = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or userMatchOptions()
+	local matchOptions = leavesKeyword and ({ignoresCase = true, hasSmartCase = false, isFuzzy = false}) or import("nvim/cmdline/cmdline-state", "_completion").userMatchOptions()
 	local request = {
 		before = before,
 		after = after,

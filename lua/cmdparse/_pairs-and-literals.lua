@@ -1180,6 +1180,12 @@ function exports.withoutUses(reading, parameters)
 	)
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, reading, {uses = uses, tokens = tokens})
 end
+function exports.firstTokens(tokens, count)
+	while import("reader/tokens", "_parser").isLeafUse(tokens[count + 1]) do
+		count = count - 1
+	end
+	return import("lualib", "_helpers").__TS__ArraySlice(tokens, 0, count)
+end
 return exports
 end
 

@@ -70,65 +70,12 @@ end
 -- src/cmdparse/command/parser-uses.ts
 modules["command/parser-uses"] = function(import)
 local exports = {}
-local plainHost = import("host/plain-host", "_core").plainHost
-local _collect_2Dvalues = import("namespace/collect-values")
-local collect = _collect_2Dvalues.collect
-local valuesSoFar = _collect_2Dvalues.valuesSoFar
-local _evaluate_2Dline = import("namespace/evaluate-line")
-local allPassedOver = _evaluate_2Dline.allPassedOver
-local mayHaveLookAlike = _evaluate_2Dline.mayHaveLookAlike
-local wordsPassedOver = _evaluate_2Dline.wordsPassedOver
-local readLine = import("reader/read-line").readLine
+local wordsPassedOver = import("namespace/evaluate-line").wordsPassedOver
 local pathOf = import("reader/reading").pathOf
-local _scope = import("reader/scope")
-local deepest = _scope.deepest
-local dialectOf = _scope.dialectOf
-local rootScope = _scope.rootScope
-local _line = import("words/line", "_core")
-local isTooLong = _line.isTooLong
-local lineOf = _line.lineOf
-local splitWords = import("words/split-words", "_core").splitWords
-local failHandlers = import("command/grammar", "_core").failHandlers
+local rootScope = import("reader/scope").rootScope
+local lineOf = import("words/line", "_core").lineOf
 local parseLine = import("command/parse-line").parseLine
-local _run_2Dline = import("command/run-line")
-local inputOf = _run_2Dline.inputOf
-local runLine = _run_2Dline.runLine
-function exports.previewLine(root, line, options, previewNamespace, previewBuffer)
-	if isTooLong(line) then
-		return 0
-	end
-	local reading = readLine(root, line, "parsing", valuesSoFar)
-	local preview = deepest(reading.scope, "preview")
-	if preview == nil or reading.helpScope ~= nil then
-		return 0
-	end
-	local _mayHaveLookAlike_result_2
-	if mayHaveLookAlike(reading) then
-		local _opt_0 = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens)
-		_mayHaveLookAlike_result_2 = _opt_0 and _opt_0.word
-	else
-		_mayHaveLookAlike_result_2 = nil
-	end
-	local misread = _mayHaveLookAlike_result_2
-	local tokens = import("lualib", "_helpers").__TS__ArrayFilter(
-		reading.tokens,
-		function(__, it) return it.word.start < (misread and misread.start or math.huge) end
-	)
-	local _collect_result_5 = collect(reading, tokens, "tolerant")
-	local namespace = _collect_result_5.namespace
-	local _pairs = _collect_result_5.pairs
-	local data = {
-		namespace = namespace,
-		unknown = wordsPassedOver(allPassedOver(reading, _pairs)),
-		path = pathOf(reading),
-		options = options,
-		input = inputOf(reading),
-		preview_namespace = previewNamespace,
-		preview_buffer = previewBuffer
-	}
-	failHandlers[data] = function() return nil end
-	return preview(data)
-end
+local runLine = import("command/run-line").runLine
 function exports.parse(parser, input)
 	local outcome = parseLine(
 		rootScope(parser),
@@ -142,30 +89,6 @@ function exports.parse(parser, input)
 		path = pathOf(outcome.reading),
 		unknown = wordsPassedOver(outcome.passedOver)
 	}, nil
-end
-function exports.runGivenLine(parser, line, given, output)
-	local _isTooLong_result_9
-	if isTooLong(line) then
-		_isTooLong_result_9 = {}
-	else
-		local _splitWords_8 = splitWords
-		local _line_7 = line
-		local _temp_6
-		if line.isJoined == true then
-			_temp_6 = nil
-		else
-			_temp_6 = dialectOf(rootScope(parser))
-		end
-		_isTooLong_result_9 = _splitWords_8(import("lualib", "_helpers").__TS__ObjectAssign({}, _line_7, {dialect = _temp_6}))
-	end
-	local words = _isTooLong_result_9
-	local options = import("command/command-options", "_helpers").optionsFor(parser.name or "", line.text, words, given)
-	return runLine(
-		rootScope(parser, options),
-		line,
-		options,
-		output
-	)
 end
 function exports.parserGrammar(parser)
 	return {
@@ -184,7 +107,7 @@ function exports.parserGrammar(parser)
 			rootScope(parser, command, command.name),
 			before
 		) end,
-		preview = function(command, line, options, namespace, buffer) return exports.previewLine(
+		preview = function(command, line, options, namespace, buffer) return import("command/preview-line", "_hints").previewLine(
 			rootScope(parser, command, command.name),
 			line,
 			options,
@@ -192,34 +115,6 @@ function exports.parserGrammar(parser)
 			buffer
 		) end
 	}
-end
-local PROBLEM_STATUS = 2
-function exports.runScript(parser)
-	local status
-	local output = {
-		showMessage = function(lineMessage)
-			plainHost.showMessage(lineMessage)
-			status = PROBLEM_STATUS
-		end,
-		notify = function(message, level) return plainHost.notify(message, level) end,
-		showHelp = function(view)
-			plainHost.showHelp(view)
-			status = 0
-		end
-	}
-	exports.runGivenLine(
-		parser,
-		import("lualib", "_helpers").__TS__ObjectAssign(
-			{},
-			lineOf(_G.arg),
-			{isFromShell = true}
-		),
-		nil,
-		output
-	)
-	if status ~= nil then
-		os.exit(status)
-	end
 end
 return exports
 end
@@ -350,7 +245,7 @@ end
 -- src/cmdparse/namespace/collect-values.ts
 modules["namespace/collect-values"] = function(import)
 local exports = {}
-local record, firstTokens, valuesIn, soFarFor, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
+local record, valuesIn, soFarFor, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
@@ -371,7 +266,6 @@ local isReplaceable = _scope.isReplaceable
 local _tokens = import("reader/tokens")
 local hasParameter = _tokens.hasParameter
 local isBareWord = _tokens.isBareWord
-local isLeafUse = _tokens.isLeafUse
 local isNamed = _tokens.isNamed
 local isNegation = _tokens.isNegation
 local standsForConst = _tokens.standsForConst
@@ -396,12 +290,6 @@ function record(collection, token, value)
 		_collection_steps_3[#_collection_steps_3 + 1] = {token = token, value = value}
 	end
 end
-function firstTokens(tokens, count)
-	while isLeafUse(tokens[count + 1]) do
-		count = count - 1
-	end
-	return import("lualib", "_helpers").__TS__ArraySlice(tokens, 0, count)
-end
 function valuesIn(collection)
 	local _collection_5 = collection
 	local reading = _collection_5.reading
@@ -416,7 +304,7 @@ function valuesIn(collection)
 	if collection.shown == nil or isStale(collection.shown.count, count) then
 		import("namespace/pair-tables", "_pairs-and-literals").putPairTables(
 			reading,
-			firstTokens(tokens, count),
+			import("namespace/pair-tables", "_pairs-and-literals").firstTokens(tokens, count),
 			pairValues,
 			values
 		)
@@ -669,7 +557,7 @@ function exports.collect(reading, tokens, strictness, steps)
 	end
 	if pairValues ~= nil then
 		local isCutShort = collection.problem ~= nil and strictness == "strict"
-		local accepted = isCutShort and firstTokens(tokens, collection.count - 1) or tokens
+		local accepted = isCutShort and import("namespace/pair-tables", "_pairs-and-literals").firstTokens(tokens, collection.count - 1) or tokens
 		collection.pairs = import("namespace/pair-tables", "_pairs-and-literals").putPairTables(reading, accepted, pairValues, namespace)
 		collection.problem = collection.pairs.problem or collection.problem
 		collection.count = math.huge

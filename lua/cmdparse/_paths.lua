@@ -5,9 +5,6 @@ local modules = {}
 -- src/cmdparse/nvim/host/neovim-files.ts
 modules["nvim/host/neovim-files"] = function(import)
 local exports = {}
-local _plain_2Dhost = import("host/plain-host", "_core")
-local PLAIN_PATH_OPTIONS = _plain_2Dhost.PLAIN_PATH_OPTIONS
-local plainFiles = _plain_2Dhost.plainFiles
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -22,7 +19,7 @@ end
 local function isWindows()
 	local _vim_in_fast_event_result_0
 	if vim.in_fast_event() then
-		_vim_in_fast_event_result_0 = plainFiles.isWindows()
+		_vim_in_fast_event_result_0 = import("host/plain-host", "_helpers").plainFiles.isWindows()
 	else
 		_vim_in_fast_event_result_0 = vim.fn.has("win32") == 1
 	end
@@ -129,7 +126,7 @@ local function slashOf()
 end
 local function pathOptions()
 	if vim.in_fast_event() then
-		return PLAIN_PATH_OPTIONS
+		return import("host/plain-host", "_helpers").PLAIN_PATH_OPTIONS
 	end
 	local _vim_o_7 = vim.o
 	local fileignorecase = _vim_o_7.fileignorecase

@@ -93,7 +93,6 @@ end
 -- src/cmdparse/nvim/host/neovim-clock.ts
 modules["nvim/host/neovim-clock"] = function(import)
 local exports = {}
-local plainClock = import("host/plain-host", "_core").plainClock
 local lastKey = import("nvim/registry").lastKey
 local TIMED_OUT = -1
 local function isCompletionKey(key)
@@ -155,7 +154,7 @@ exports.neovimClock = {
 	later = function(milliseconds, work) return vim.defer_fn(work, milliseconds) end,
 	wait = function(milliseconds, isDone)
 		if isDone() or vim.in_fast_event() then
-			return plainClock.wait(milliseconds, isDone)
+			return import("host/plain-host", "_helpers").plainClock.wait(milliseconds, isDone)
 		end
 		local yieldsToKeys = isUnasked()
 		local function isOver()

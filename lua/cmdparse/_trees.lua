@@ -297,7 +297,7 @@ function exports.walkToCursor(root, command, before)
 		_isTyping_21 = nil
 	end
 	local word = _isTyping_21 or emptyWordAfter(before)
-	local options = import("command/command-options", "_helpers").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
+	local options = import("command/run-from-lua", "_helpers").optionsFor(command.name, before, words, {bang = command.bang, range = command.range})
 	return exports.walkWords(root, options, words, command.cache), word
 end
 function exports.finishWalk(walk)

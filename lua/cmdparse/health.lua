@@ -29,7 +29,7 @@ local function checkVersions()
 	local major = _vim_version_result_0.major
 	local minor = _vim_version_result_0.minor
 	local patch = _vim_version_result_0.patch
-	vim.health.ok("cmdparse " .. "1.2.0")
+	vim.health.ok("cmdparse " .. "1.3.0")
 	local report = vim.fn.has("nvim-0.10") == 1 and vim.health.ok or vim.health.error
 	report(((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch)) .. " (0.10 or later is needed)")
 end

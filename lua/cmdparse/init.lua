@@ -238,7 +238,7 @@ end
 modules["nvim/host/install-host"] = function(import)
 local exports = {}
 local installHost = import("host/current-host").installHost
-installHost(function() return _G.vim == nil and import("host/plain-host", "_core").plainHost or import("nvim/host/neovim-host", "_core").neovimHost end)
+installHost(function() return _G.vim == nil and import("host/plain-host", "_helpers").plainHost or import("nvim/host/neovim-host", "_core").neovimHost end)
 return exports
 end
 

@@ -6,13 +6,12 @@ local modules = {}
 modules["text/lists"] = function(import)
 local exports = {}
 function exports.withoutHoles(list)
-	local count, last = 0, 0
+	local count, isInTurn = 0, true
 	for key in pairs(list) do
-		if type(key) == "number" and key >= 1 then
-			count, last = count + 1, math.max(last, key)
-		end
+		count = count + 1
+		isInTurn = count == key and isInTurn
 	end
-	if count == last then
+	if isInTurn then
 		return list
 	end
 	local positions = {}
@@ -22,6 +21,9 @@ function exports.withoutHoles(list)
 		end
 	end
 	table.sort(positions)
+	if (positions[#positions] or 0) == #positions then
+		return list
+	end
 	local items = {}
 	for __, position in ipairs(positions) do
 		items[#items + 1] = list[position]

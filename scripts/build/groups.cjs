@@ -41,6 +41,7 @@ const GROUPS = {
   _trees: ["trees/tree-grammar", "trees/tree-walk"],
 
   // The rest of the grammar.
+  _quotes: ["words/quoted-words"],
   _clusters: ["reader/clusters"],
   _remainders: ["reader/remainder"],
   _paths: ["paths/", "nvim/host/neovim-files"],
@@ -69,7 +70,8 @@ const GROUPS = {
   ],
   _helpers: [
     "lualib",
-    "command/command-options",
+    "command/run-from-lua",
+    "host/plain-host",
     "words/separated-items",
     "words/fargs-words",
     "words/shell-words",
@@ -99,7 +101,7 @@ const GROUPS = {
   ],
   _help: ["help/", "display/", "host/unicode", "text/nearest"],
   _windows: ["nvim/windows/"],
-  _hints: ["hints/", "nvim/hints/"],
+  _hints: ["hints/", "command/preview-line", "nvim/hints/"],
   _questions: ["questions/", "nvim/questions/"],
   "_tree-interface": ["trees/"],
   _diagnostics: ["diagnostics/", "definition/mistakes"],

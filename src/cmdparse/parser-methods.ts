@@ -168,8 +168,10 @@ export function newParser(
   isStrict?: boolean,
 ): ParserObject {
   const parser: ParserObject = setmetatable(defineParser(options, madeIn, isStrict), parserType);
-  const { parameters = [], subcommands } = options;
-  for (const [position, parameter] of ipairs(withoutHoles(parameters)))
+  const { parameters, subcommands } = options;
+  for (const [position, parameter] of ipairs(
+    parameters === undefined ? [] : withoutHoles(parameters),
+  ))
     attachParameter(parser, defineParameter(parser, parameter, position));
   if (subcommands !== undefined) {
     const group = addGroup(parser, {});

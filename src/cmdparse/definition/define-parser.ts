@@ -133,13 +133,14 @@ export function attachParameter(parser: Definition, parameter: Parameter): void 
     );
   }
   if (parameter.kind === "pairs" || parser.pairs !== undefined) checkPairs(parser, parameter);
-  if (isBare(parameter)) checkBareWords(parser, parameter);
+  const hasBareWords = isBare(parameter);
+  if (hasBareWords) checkBareWords(parser, parameter);
   const taken = claim(parser.parameterNamed, spellingsOf(parameter), parameter);
   if (taken !== undefined)
     raiseMistake({ noun: "parameter", name: taken, parser }, "this name is declared twice");
 
   parser.parameters.push(parameter);
-  if (parameter.kind === "pairs" || isBare(parameter)) parser.hasPlainOptions = true;
+  if (parameter.kind === "pairs" || hasBareWords) parser.hasPlainOptions = true;
   if (parameter.kind === "pairs") parser.pairs = parameter;
   if (parameter.kind === "remainder") parser.remainder = parameter;
   if (parameter.kind === "positional") {

@@ -13,7 +13,6 @@ import { deepest, HELP_OPTION, ignoresCase, isReplaceable } from "../reader/scop
 import {
   hasParameter,
   isBareWord,
-  isLeafUse,
   isNamed,
   isNegation,
   standsForConst,
@@ -27,7 +26,13 @@ import { spellingFrom } from "../words/line";
 import { splitItems } from "../words/separated-items";
 import type { Word } from "../words/word";
 import { copyOf, defaultsOf, store, type Store } from "./defaults-and-storing";
-import { pairTablesOf, putPairTables, type PairFindings, type PairValues } from "./pair-tables";
+import {
+  firstTokens,
+  pairTablesOf,
+  putPairTables,
+  type PairFindings,
+  type PairValues,
+} from "./pair-tables";
 import { choiceProblem, typeProblem } from "./value-problems";
 
 /**
@@ -69,12 +74,6 @@ function record(collection: Collection, token: ParameterToken, value: unknown): 
   if (token.kind === "pair") return collection.pairValues?.set(token, { value });
   store(collection, token.parameter, value);
   collection.steps?.push({ token, value });
-}
-
-/** The first tokens, less a table whose declared keys they would cut off. */
-function firstTokens(tokens: readonly Token[], count: number): Token[] {
-  while (isLeafUse(tokens[count])) count--;
-  return tokens.slice(0, count);
 }
 
 /** The values so far, with their tables of pairs. */

@@ -343,3 +343,9 @@ export function withoutUses(reading: Reading, parameters: LuaSet<Parameter>): Re
   const tokens = reading.tokens.filter((it) => !hasParameter(it) || !parameters.has(it.parameter));
   return { ...reading, uses, tokens };
 }
+
+/** The first tokens, less a table whose declared keys they would cut off. */
+export function firstTokens(tokens: readonly Token[], count: number): Token[] {
+  while (isLeafUse(tokens[count])) count--;
+  return tokens.slice(0, count);
+}

@@ -2,8 +2,8 @@
 import type { CommandOptions } from "../api/data-types";
 import type { Choice } from "../api/key-types";
 import type { TreeArguments, TreeNode } from "../api/tree-types";
-import { optionsFor } from "../command/command-options";
 import type { TypedCommand } from "../command/grammar";
+import { optionsFor } from "../command/run-from-lua";
 import {
   callForChoices,
   hasChoice,

@@ -5,7 +5,8 @@ import type { TypedCommand } from "../../command/grammar";
 import type { AnswerCache } from "../../definition/choices";
 import { abandon } from "../../definition/slow-lists";
 import { noteAuthorError } from "../../diagnostics/health-notes";
-import { startsWith } from "../../text/strings";
+import type { MatchOptions } from "../../host/host-interface";
+import { contains, startsWith } from "../../text/strings";
 import { ownName } from "../registry";
 
 /** What is kept while one line is open, and forgotten when it closes. */
@@ -98,4 +99,13 @@ export function isServed(front: string): boolean {
 /** After 0.12, another window may be the current one while the command-line window is open. */
 export function isInCmdlineWindow(): boolean {
   return vim.fn.win_gettype() === "command";
+}
+
+export function userMatchOptions(): MatchOptions {
+  const { ignorecase, smartcase, wildoptions } = vim.o;
+  return {
+    ignoresCase: ignorecase,
+    hasSmartCase: smartcase,
+    isFuzzy: contains(wildoptions, "fuzzy"),
+  };
 }

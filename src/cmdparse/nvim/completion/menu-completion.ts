@@ -13,10 +13,10 @@ import {
   isInCmdlineWindow,
   markServed,
   quietly,
+  userMatchOptions,
   withAnswerCache,
 } from "../cmdline/cmdline-state";
 import { argumentsOf, commandAt, escapeBars, type Invocation } from "../cmdline/find-command";
-import { userMatchOptions } from "../host/neovim-host";
 import { whenSafe } from "../notify";
 import type { Registration } from "../registry";
 

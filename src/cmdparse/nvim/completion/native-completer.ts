@@ -3,7 +3,7 @@ import type { Grammar, GrammarSource } from "../../command/grammar";
 import { Byte } from "../../text/bytes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
-import { isServed, quietly, withAnswerCache } from "../cmdline/cmdline-state";
+import { isServed, quietly, userMatchOptions, withAnswerCache } from "../cmdline/cmdline-state";
 import {
   argumentsOf,
   escapeBars,
@@ -11,7 +11,6 @@ import {
   guessInvocation,
   isCutByBar,
 } from "../cmdline/find-command";
-import { userMatchOptions } from "../host/neovim-host";
 
 /** How much of the arguments stays when a candidate goes in: up to the last unescaped space. */
 function keptLength(text: string): number {

@@ -1,6 +1,6 @@
 // The host inside Neovim. In a fast event, such as a `vim.uv` callback, most of the editor is out of
 // reach, so plain Lua stands in or the work waits.
-import type { Host, MatchOptions } from "../../host/host-interface";
+import type { Host } from "../../host/host-interface";
 import { plainHost } from "../../host/plain-host";
 import { contains, isAscii } from "../../text/strings";
 import { commandInfo } from "../cmdline/command-lookup";
@@ -29,15 +29,6 @@ export function neovimFuzzy(texts: readonly string[], typed: string): string[] {
   return isForVim(typed)
     ? vim.fn.matchfuzzy(texts, typed, { matchseq: 1 })
     : plainHost.fuzzy(texts, typed);
-}
-
-export function userMatchOptions(): MatchOptions {
-  const { ignorecase, smartcase, wildoptions } = vim.o;
-  return {
-    ignoresCase: ignorecase,
-    hasSmartCase: smartcase,
-    isFuzzy: contains(wildoptions, "fuzzy"),
-  };
 }
 
 /** Without a configuration, the defaults hold and its reader need not load. */

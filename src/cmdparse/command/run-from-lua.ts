@@ -1,0 +1,89 @@
+// Runs a line that Neovim did not, from `cmdparse.run` or a script, with the table that Neovim would give.
+import type { CommandOptions, RunOptions } from "../api/data-types";
+import type { Definition } from "../definition/definition-model";
+import { checkTable } from "../definition/key-checks";
+import { host } from "../host/current-host";
+import type { Output } from "../host/host-interface";
+import { plainHost } from "../host/plain-host";
+import { dialectOf, rootScope } from "../reader/scope";
+import { splitAt } from "../text/strings";
+import { isTooLong, lineOf, type Line } from "../words/line";
+import { splitWords } from "../words/split-words";
+import type { Word } from "../words/word";
+import { runLine } from "./run-line";
+
+const SWITCHES =
+  "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks " +
+  "noautocmd noswapfile sandbox silent unsilent vertical";
+
+function modifiersWith(given: Record<string, unknown> = {}): Record<string, unknown> {
+  const modifiers: Record<string, unknown> = { split: "", tab: -1, verbose: -1 };
+  for (const name of splitAt(SWITCHES, " ")) modifiers[name] = false;
+  return { ...modifiers, ...given };
+}
+
+/** As for a command with no range, count or modifier, with what the caller gave laid over it. */
+export function optionsFor(
+  name: string,
+  args: string,
+  words: readonly Word[],
+  given: RunOptions = {},
+): CommandOptions {
+  checkTable(given, "run");
+  const line1 = given.line1 ?? host.cursorLine();
+  return {
+    name,
+    args,
+    fargs: words.map((word) => word.text),
+    bang: false,
+    line1,
+    line2: line1,
+    range: 0,
+    count: -1,
+    reg: "",
+    mods: "",
+    ...given,
+    smods: modifiersWith(given.smods),
+  };
+}
+
+/** Runs a line that did not come from the command line. */
+export function runGivenLine(
+  parser: Definition,
+  line: Line,
+  given: RunOptions | undefined,
+  output: Output,
+): boolean {
+  const words = isTooLong(line)
+    ? []
+    : splitWords({
+        ...line,
+        dialect: line.isJoined === true ? undefined : dialectOf(rootScope(parser)),
+      });
+  const options = optionsFor(parser.name ?? "", line.text, words, given);
+  return runLine(rootScope(parser, options), line, options, output);
+}
+
+const PROBLEM_STATUS = 2;
+
+export function runScript(parser: Definition): void {
+  let status: number | undefined;
+  const output: Output = {
+    showMessage(lineMessage) {
+      plainHost.showMessage(lineMessage);
+      status = PROBLEM_STATUS;
+    },
+    notify: (message, level) => plainHost.notify(message, level),
+    showHelp(view) {
+      plainHost.showHelp(view);
+      status = 0;
+    },
+  };
+  runGivenLine(
+    parser,
+    { ...lineOf((_G as { arg?: string[] }).arg), isFromShell: true },
+    undefined,
+    output,
+  );
+  if (status !== undefined) os.exit(status);
+}
