@@ -22,7 +22,7 @@ export const ACTIONS: Readonly<Record<ActionName, Action>> = {
   extend: { repeats: true },
 };
 
-/** An author's function is defined as `store` is. */
+/** An action that is a function follows the rules of `store`. */
 export function actionOf({ action }: Pick<ParameterOptions, "action">): Action {
   return ACTIONS[typeof action === "string" ? action : "store"];
 }
@@ -95,7 +95,7 @@ function withoutList(it: Parameter): string | false {
   );
 }
 
-/** A strict parser has taken these as names before the keys are read, unless `[1]` is no name. */
+/** `[2]` and on, as in `{ "--all", "-a" }`. A strict parser has made names of them by now. */
 const MORE_NAMES = {
   types: ANY,
   noEffect: () => 'here. Did you mean "names"? Write names = { "--all", "-a" }',

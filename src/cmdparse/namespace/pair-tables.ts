@@ -159,7 +159,7 @@ function leavesAfter(tokens: readonly Token[], index: number): OptionToken[] {
   return leaves;
 }
 
-/** A value at its path. It is a copy, less the leaves that come converted as declared keys. */
+/** A copy of a value, at its path. Declared keys are left out: each is converted and added alone. */
 function entryOf(
   path: readonly string[],
   value: unknown,
@@ -344,7 +344,7 @@ export function withoutUses(reading: Reading, parameters: LuaSet<Parameter>): Re
   return { ...reading, uses, tokens };
 }
 
-/** The first tokens, less a table whose declared keys they would cut off. */
+/** The first `count` tokens, or fewer, so that a table is never parted from its declared keys. */
 export function firstTokens(tokens: readonly Token[], count: number): Token[] {
   while (isLeafUse(tokens[count])) count--;
   return tokens.slice(0, count);

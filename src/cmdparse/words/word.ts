@@ -48,7 +48,7 @@ export interface Spelling {
   readonly declared?: Word["declared"];
   /** The part of the word's `marks` that belongs to the value. */
   readonly marks?: string;
-  /** Whether no rules for quotes have read it, so that a path still has `fnameescape()`'s backslashes before them. */
+  /** Whether it came as a ready word, so that a path still has `fnameescape()`'s backslashes. */
   readonly isReady?: boolean;
   readonly isFromShell?: boolean;
 }
