@@ -227,7 +227,6 @@ describe("a key with no value #grammar", function()
 end)
 
 describe("the table of pairs #grammar", function()
-  local cmdparse = require("cmdparse")
   local opts = { "opts", nargs = cmdparse.PAIRS, inherited = true }
   local limit = { "limit=", type = "integer", default = 9, inherited = true }
 
