@@ -109,7 +109,7 @@ local function takeOverTables(reading, collected, namespace)
 		end
 	)
 end
-function exports.replayWithActions(reading, steps, collected)
+function exports.replayWithActions(reading, steps, collected, replaced)
 	local namespace = import("namespace/defaults-and-storing", "_parser").defaultsOf(reading)
 	local target = {namespace = namespace}
 	local entries = takeOverTables(reading, collected, namespace)
@@ -117,42 +117,55 @@ function exports.replayWithActions(reading, steps, collected)
 	for __, _value in ipairs(steps) do
 		local token = _value.token
 		local value = _value.value
-		local _token_0 = token
-		local parameter = _token_0.parameter
-		local word = _token_0.word
-		local _parameter_1 = parameter
-		local action = _parameter_1.action
-		local name = _parameter_1.destination
-		if type(action) == "string" then
-			import("namespace/defaults-and-storing", "_parser").store(target, parameter, value)
-		else
-			local before = import("lualib", "_helpers").__TS__ObjectAssign({}, namespace)
-			local succeeded, _error = pcall(action, {name = name, namespace = namespace, value = value})
-			if not succeeded then
-				local detail = import("diagnostics/health-notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], _error)
-				local scope = reading.scope
-				return namespace, {
-					kind = "action_error",
-					scope = scope,
-					word = word,
-					token = token,
-					detail = detail
-				}
-			end
-			for __, entry in ipairs(entries) do
-				local key = entry.option.destination
-				if entry.option == parameter or namespace[key] ~= before[key] then
-					followed[entry] = true
+		do
+			local __continue7
+			repeat
+				local _token_0 = token
+				local parameter = _token_0.parameter
+				local word = _token_0.word
+				if (replaced and replaced[parameter] ~= nil) == true then
+					__continue7 = true
+					break
 				end
-			end
-		end
-		for _value in pairs(followed) do
-			local option = _value.option
-			local path = _value.path
-			local destination = _value.destination
-			local _pairs = namespace[destination]
-			if import("literals/read-literal", "_pairs-and-literals").isTable(_pairs) then
-				import("namespace/pair-tables", "_pairs-and-literals").setAt(_pairs, path, namespace[option.destination])
+				local _parameter_3 = parameter
+				local action = _parameter_3.action
+				local name = _parameter_3.destination
+				if type(action) == "string" then
+					import("namespace/defaults-and-storing", "_parser").store(target, parameter, value)
+				else
+					local before = import("lualib", "_helpers").__TS__ObjectAssign({}, namespace)
+					local succeeded, _error = pcall(action, {name = name, namespace = namespace, value = value})
+					if not succeeded then
+						local detail = import("diagnostics/health-notes", "_diagnostics").noteAuthorError("action of " .. parameter.names[1], _error)
+						local scope = reading.scope
+						return namespace, {
+							kind = "action_error",
+							scope = scope,
+							word = word,
+							token = token,
+							detail = detail
+						}
+					end
+					for __, entry in ipairs(entries) do
+						local key = entry.option.destination
+						if entry.option == parameter or namespace[key] ~= before[key] then
+							followed[entry] = true
+						end
+					end
+				end
+				for _value in pairs(followed) do
+					local option = _value.option
+					local path = _value.path
+					local destination = _value.destination
+					local _pairs = namespace[destination]
+					if import("literals/read-literal", "_pairs-and-literals").isTable(_pairs) then
+						import("namespace/pair-tables", "_pairs-and-literals").setAt(_pairs, path, namespace[option.destination])
+					end
+				end
+				__continue7 = true
+			until true
+			if not __continue7 then
+				break
 			end
 		end
 	end

@@ -245,7 +245,7 @@ end
 -- src/cmdparse/namespace/collect-values.ts
 modules["namespace/collect-values"] = function(import)
 local exports = {}
-local record, valuesIn, soFarFor, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
+local record, valuesIn, soFarFor, lookUp, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
@@ -323,9 +323,25 @@ function soFarFor(collection, token)
 		token.word
 	)
 end
+function lookUp(collection, parameter, list, text)
+	local _opt_6 = collection.indexes
+	local index = _opt_6 and _opt_6[parameter] or indexWords(
+		list,
+		choiceText,
+		function() return true end
+	)
+	if type(parameter.choices) ~= "function" then
+		local _collection_8, _indexes_9 = collection, "indexes"
+		if _collection_8[_indexes_9] == nil then
+			_collection_8[_indexes_9] = {}
+		end
+		collection.indexes[parameter] = index
+	end
+	return index(text)
+end
 function checkChoice(collection, token, text)
-	local _token_6 = token
-	local parameter = _token_6.parameter
+	local _token_11 = token
+	local parameter = _token_11.parameter
 	local choices = parameter.choices
 	if choices == nil or isBareWord(token) then
 		return text
@@ -350,24 +366,15 @@ function checkChoice(collection, token, text)
 	if isShort and hasChoice(list, text) then
 		return text
 	end
+	local _temp_12
 	if not isShort or isAnyCase then
-		local _opt_7 = collection.indexes
-		local index = _opt_7 and _opt_7[parameter] or indexWords(
-			list,
-			choiceText,
-			function() return true end
-		)
-		if isFixed then
-			local _collection_9, _indexes_10 = collection, "indexes"
-			if _collection_9[_indexes_10] == nil then
-				_collection_9[_indexes_10] = {}
-			end
-			collection.indexes[parameter] = index
-		end
-		local choice = index(text)
-		if choice ~= nil and (isAnyCase or choiceText(choice) == text) then
-			return choiceText(choice)
-		end
+		_temp_12 = lookUp(collection, parameter, list, text)
+	else
+		_temp_12 = nil
+	end
+	local choice = _temp_12
+	if choice ~= nil and (isAnyCase or choiceText(choice) == text) then
+		return choiceText(choice)
 	end
 	if collection.problem == nil then
 		collection.problem = import("namespace/value-problems", "_wrong-words").choiceProblem(
@@ -381,13 +388,13 @@ function checkChoice(collection, token, text)
 	return nil
 end
 function dashesOf(token)
-	local _temp_12
+	local _temp_13
 	if token.kind == "positional" then
-		_temp_12 = token.dashes
+		_temp_13 = token.dashes
 	else
-		_temp_12 = nil
+		_temp_13 = nil
 	end
-	return _temp_12
+	return _temp_13
 end
 function withDashes(token, value)
 	local dashes = dashesOf(token)
@@ -397,19 +404,19 @@ function withDashes(token, value)
 	return dashes .. value
 end
 function collectItem(collection, token, typed, position)
-	local _token_13 = token
-	local parameter = _token_13.parameter
-	local word = _token_13.word
-	local _collection_reading_14 = collection.reading
-	local line = _collection_reading_14.line
+	local _token_14 = token
+	local parameter = _token_14.parameter
+	local word = _token_14.word
+	local _collection_reading_15 = collection.reading
+	local line = _collection_reading_15.line
 	local text = checkChoice(collection, token, typed)
 	if text == nil then
 		return
 	end
 	local spelling = spellingFrom(line, word, position, #text)
 	local value, valueProblem = valueTypeOf(parameter).convert(text, spelling, parameter)
-	local _opt_15 = collection.openLists
-	local list = _opt_15 and _opt_15[parameter]
+	local _opt_16 = collection.openLists
+	local list = _opt_16 and _opt_16[parameter]
 	if valueProblem ~= nil then
 		if collection.problem == nil then
 			collection.problem = import("namespace/value-problems", "_wrong-words").typeProblem(
@@ -445,8 +452,8 @@ function collectItem(collection, token, typed, position)
 	end
 end
 function valueWhenAlone(token)
-	local _token_17 = token
-	local parameter = _token_17.parameter
+	local _token_18 = token
+	local parameter = _token_18.parameter
 	if dashesOf(token) ~= nil then
 		return "--"
 	end
@@ -459,17 +466,17 @@ function valueWhenAlone(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local _temp_18
+	local _temp_19
 	if parameter.maxValues == 0 then
-		_temp_18 = true
+		_temp_19 = true
 	else
-		_temp_18 = nil
+		_temp_19 = nil
 	end
-	return _temp_18
+	return _temp_19
 end
 function startUse(collection, token)
-	local _token_19 = token
-	local parameter = _token_19.parameter
+	local _token_20 = token
+	local parameter = _token_20.parameter
 	local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
 	if hasNoValue then
 		if parameter.minValues == 0 or standsForConst(token) then
@@ -480,21 +487,21 @@ function startUse(collection, token)
 			)
 		end
 	elseif parameter.action == "extend" then
-		local _record_23 = record
-		local _collection_21 = collection
-		local _token_22 = token
-		local _temp_20
+		local _record_24 = record
+		local _collection_22 = collection
+		local _token_23 = token
+		local _temp_21
 		if dashesOf(token) == nil then
-			_temp_20 = nil
+			_temp_21 = nil
 		else
-			_temp_20 = "--"
+			_temp_21 = "--"
 		end
-		_record_23(_collection_21, _token_22, _temp_20)
+		_record_24(_collection_22, _token_23, _temp_21)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
 		local list = dashesOf(token) == nil and ({}) or ({"--"})
-		local _collection_24, _openLists_25 = collection, "openLists"
-		if _collection_24[_openLists_25] == nil then
-			_collection_24[_openLists_25] = {}
+		local _collection_25, _openLists_26 = collection, "openLists"
+		if _collection_25[_openLists_26] == nil then
+			_collection_25[_openLists_26] = {}
 		end
 		collection.openLists[parameter] = list
 		if token.kind == "pair" then
@@ -504,18 +511,18 @@ function startUse(collection, token)
 	end
 end
 function collectToken(collection, token)
-	local _token_27 = token
-	local parameter = _token_27.parameter
+	local _token_28 = token
+	local parameter = _token_28.parameter
 	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	local _isNamed_result_28
+	local _isNamed_result_29
 	if isNamed(token) then
-		_isNamed_result_28 = token.value
+		_isNamed_result_29 = token.value
 	else
-		_isNamed_result_28 = token.word.text
+		_isNamed_result_29 = token.word.text
 	end
-	local value = _isNamed_result_28
+	local value = _isNamed_result_29
 	if value == nil or token.kind ~= "value" and token.valueCount == 0 then
 		return
 	end
@@ -798,23 +805,15 @@ function exports.evaluate(reading)
 	local steps = hasCustomAction(reading) and ({}) or nil
 	local collection = collect(reading, reading.tokens, "strict", steps)
 	local namespace = collection.namespace
-	local typed = reading
 	local _opt_7 = collection.pairs
 	local replaced = _opt_7 and _opt_7.replaced
-	if replaced ~= nil and not (next(replaced) == nil) then
-		typed = import("namespace/pair-tables", "_pairs-and-literals").withoutUses(reading, replaced)
-		local _opt_9 = steps
-		steps = _opt_9 and import("lualib", "_helpers").__TS__ArrayFilter(
-			steps,
-			function(__, it) return not (replaced[it.token.parameter] ~= nil) end
-		)
-	end
+	local typed = (replaced == nil or next(replaced) == nil) and reading or import("namespace/pair-tables", "_pairs-and-literals").withoutUses(reading, replaced)
 	local problem = collection.problem or exports.findMissing(typed)
 	if problem ~= nil or exports.mayHaveLookAlike(reading) then
 		problem = import("namespace/find-look-alikes", "_wrong-words").findLookAlike(reading, reading.tokens, problem) or problem
 	end
 	if problem == nil and steps ~= nil then
-		namespace, problem = import("namespace/custom-actions", "_authors-functions").replayWithActions(reading, steps, namespace)
+		namespace, problem = import("namespace/custom-actions", "_authors-functions").replayWithActions(reading, steps, namespace, replaced)
 	end
 	if namespace.execute == nil then
 		namespace.execute = deepest(reading.scope, "execute")

@@ -94,6 +94,19 @@ function soFarFor(collection: Collection, token: ParameterToken): ParseSoFar {
   return soFarIn(collection.reading, () => valuesIn(collection), token.word);
 }
 
+/** Finds a choice by its text, or else by that text in another case. */
+function lookUp(
+  collection: Collection,
+  parameter: Parameter,
+  list: readonly Choice[],
+  text: string,
+): Choice | undefined {
+  const index = collection.indexes?.get(parameter) ?? indexWords(list, choiceText, () => true);
+  if (typeof parameter.choices !== "function")
+    (collection.indexes ??= new LuaMap()).set(parameter, index);
+  return index(text);
+}
+
 /** Returns the declared spelling of a choice, or nil if the text is none. */
 function checkChoice(
   collection: Collection,
@@ -114,13 +127,8 @@ function checkChoice(
     [list, detail] = listChoices(choices, parameter, "parsing", soFarFor(collection, token), text);
   const isShort = !isFixed || list.length < LONG_LIST;
   if (isShort && hasChoice(list, text)) return text;
-  if (!isShort || isAnyCase) {
-    const index = collection.indexes?.get(parameter) ?? indexWords(list, choiceText, () => true);
-    if (isFixed) (collection.indexes ??= new LuaMap()).set(parameter, index);
-    const choice = index(text);
-    if (choice !== undefined && (isAnyCase || choiceText(choice) === text))
-      return choiceText(choice);
-  }
+  const choice = !isShort || isAnyCase ? lookUp(collection, parameter, list, text) : undefined;
+  if (choice !== undefined && (isAnyCase || choiceText(choice) === text)) return choiceText(choice);
   collection.problem ??= choiceProblem(
     collection.reading,
     soFarFor(collection, token),

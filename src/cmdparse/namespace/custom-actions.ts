@@ -1,5 +1,6 @@
 // Runs the author's custom actions. They wait until the whole line is known to be right.
 import type { Namespace } from "../api/data-types";
+import type { Parameter } from "../definition/definition-model";
 import { noteAuthorError } from "../diagnostics/health-notes";
 import { isTable } from "../literals/read-literal";
 import type { Problem } from "../reader/problems";
@@ -29,12 +30,14 @@ function takeOverTables(
 
 /**
  * Builds the namespace again, step by step, so that each action sees what came before it.
- * `collected` is the namespace that the line has without its actions.
+ * `collected` is the namespace that the line has without its actions. The steps of `replaced`
+ * parameters are left out, since a later pair has taken their place.
  */
 export function replayWithActions(
   reading: Reading,
   steps: readonly Step[],
   collected: Namespace,
+  replaced?: LuaSet<Parameter>,
 ): LuaMultiReturn<[Namespace, Problem | undefined]> {
   const namespace = defaultsOf(reading);
   const target: Store = { namespace };
@@ -44,6 +47,7 @@ export function replayWithActions(
 
   for (const { token, value } of steps) {
     const { parameter, word } = token;
+    if (replaced?.has(parameter) === true) continue;
     const { action, destination: name } = parameter;
     if (typeof action === "string") {
       store(target, parameter, value);

@@ -75,21 +75,18 @@ export function evaluate(
     checkRangeAndBang(reading, lacksSubcommand(reading.scope));
   if (unsuited !== undefined) return $multi({}, unsuited);
 
-  let steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;
+  const steps: Step[] | undefined = hasCustomAction(reading) ? [] : undefined;
   const collection = collect(reading, reading.tokens, "strict", steps);
   let namespace = collection.namespace;
-  let typed = reading;
   const replaced = collection.pairs?.replaced;
-  if (replaced !== undefined && !replaced.isEmpty()) {
-    typed = withoutUses(reading, replaced);
-    steps = steps?.filter((it) => !replaced.has(it.token.parameter));
-  }
+  const typed =
+    replaced === undefined || replaced.isEmpty() ? reading : withoutUses(reading, replaced);
   let problem = collection.problem ?? findMissing(typed);
   if (problem !== undefined || mayHaveLookAlike(reading)) {
     problem = findLookAlike(reading, reading.tokens, problem) ?? problem;
   }
   if (problem === undefined && steps !== undefined)
-    [namespace, problem] = replayWithActions(reading, steps, namespace);
+    [namespace, problem] = replayWithActions(reading, steps, namespace, replaced);
   namespace.execute ??= deepest(reading.scope, "execute");
   return $multi(namespace, problem, allPassedOver(reading, collection.pairs));
 }
