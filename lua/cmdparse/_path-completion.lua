@@ -418,4 +418,117 @@ end
 return exports
 end
 
+-- src/cmdparse/nvim/host/neovim-folders.ts
+modules["nvim/host/neovim-folders"] = function(import)
+local exports = {}
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local contains = _strings.contains
+local endsWith = _strings.endsWith
+local matches = _strings.matches
+local splitAt = _strings.splitAt
+function exports.entriesOf(folder)
+	local entries = {}
+	local scan = vim.uv.fs_scandir(folder)
+	while scan ~= nil do
+		local name, kind = vim.uv.fs_scandir_next(scan)
+		if name == nil then
+			break
+		end
+		local isKnown = kind == "file" or kind == "directory"
+		local _isKnown_2
+		if isKnown then
+			_isKnown_2 = kind
+		else
+			local _opt_0 = vim.uv.fs_stat((folder .. "/") .. name)
+			_isKnown_2 = _opt_0 and _opt_0.type
+		end
+		local target = _isKnown_2
+		entries[#entries + 1] = {name = name, isFolder = target == "directory"}
+	end
+	return entries
+end
+local function itemsOf(option)
+	local masked = string.gsub(option, "\\,", "\n")
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		splitAt(masked, ","),
+		function(__, item) return (string.gsub(
+			capture(item, "^ *(.*)"),
+			"\n",
+			","
+		)) end
+	)
+end
+local function ignoredBy(patterns, ignoresCase)
+	local tests = {}
+	for __, pattern in ipairs(patterns) do
+		local isValid, regex = pcall(function() return vim.regex((ignoresCase and "\\c" or "\\C") .. vim.fn.glob2regpat(pattern)) end)
+		if isValid and pattern ~= "" then
+			local function isIn(text)
+				return regex:match_str(text) ~= nil
+			end
+			tests[#tests + 1] = function(path)
+				local _contains_result_3
+				if contains(pattern, "/") then
+					_contains_result_3 = isIn(path) or isIn(vim.fs.normalize(
+						vim.fn.fnamemodify(path, ":p"),
+						{expand_env = false}
+					))
+				else
+					_contains_result_3 = isIn(capture(path, "[^/]*$"))
+				end
+				return _contains_result_3
+			end
+		end
+	end
+	return function(path) return import("lualib", "_helpers").__TS__ArraySome(
+		tests,
+		function(__, test) return test(path) end
+	) end
+end
+local function slashOf(isWindows)
+	if not isWindows then
+		return "/"
+	end
+	local _vim_o_4 = vim.o
+	local completeslash = _vim_o_4.completeslash
+	local shellslash = _vim_o_4.shellslash
+	return (completeslash == "slash" or completeslash ~= "backslash" and shellslash) and "/" or "\\"
+end
+function exports.pathOptionsOf(isWindows)
+	if vim.in_fast_event() then
+		return import("host/plain-host", "_helpers").PLAIN_PATH_OPTIONS
+	end
+	local _vim_o_5 = vim.o
+	local fileignorecase = _vim_o_5.fileignorecase
+	local suffixes = _vim_o_5.suffixes
+	local wildignore = _vim_o_5.wildignore
+	local wildignorecase = _vim_o_5.wildignorecase
+	local endings = suffixes == "" and ({}) or itemsOf(suffixes)
+	return {
+		ignoresCase = fileignorecase or wildignorecase,
+		ignoresFolderCase = wildignorecase or fileignorecase and isWindows,
+		sortsWithoutCase = fileignorecase,
+		slash = slashOf(isWindows),
+		isIgnored = ignoredBy(
+			itemsOf(wildignore),
+			fileignorecase
+		),
+		isLast = function(path) return import("lualib", "_helpers").__TS__ArraySome(
+			endings,
+			function(__, it)
+				local _temp_6
+				if it == "" then
+					_temp_6 = not matches(path, "%.[^/]*$")
+				else
+					_temp_6 = endsWith(path, it)
+				end
+				return _temp_6
+			end
+		) end
+	}
+end
+return exports
+end
+
 return modules

@@ -6,11 +6,7 @@ local modules = {}
 modules["nvim/host/neovim-files"] = function(import)
 local exports = {}
 local _strings = import("text/strings", "_core")
-local capture = _strings.capture
 local contains = _strings.contains
-local endsWith = _strings.endsWith
-local matches = _strings.matches
-local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
 local OUT_OF_REACH = "the editor's state cannot be read in a fast event"
 local function hasNoNul(text)
@@ -24,33 +20,6 @@ local function isWindows()
 		_vim_in_fast_event_result_0 = vim.fn.has("win32") == 1
 	end
 	return _vim_in_fast_event_result_0
-end
-local function list(folder)
-	local entries = {}
-	local _hasNoNul_result_1
-	if hasNoNul(folder) then
-		_hasNoNul_result_1 = vim.uv.fs_scandir(folder)
-	else
-		_hasNoNul_result_1 = nil
-	end
-	local scan = _hasNoNul_result_1
-	while scan ~= nil do
-		local name, kind = vim.uv.fs_scandir_next(scan)
-		if name == nil then
-			break
-		end
-		local isKnown = kind == "file" or kind == "directory"
-		local _isKnown_4
-		if isKnown then
-			_isKnown_4 = kind
-		else
-			local _opt_2 = vim.uv.fs_stat((folder .. "/") .. name)
-			_isKnown_4 = _opt_2 and _opt_2.type
-		end
-		local target = _isKnown_4
-		entries[#entries + 1] = {name = name, isFolder = target == "directory"}
-	end
-	return entries
 end
 local function editorName(symbol)
 	if vim.in_fast_event() then
@@ -77,100 +46,20 @@ local function homeOf(user)
 	)
 	return isKnown and vim.fn.expand("~" .. user, true) or nil
 end
-local function itemsOf(option)
-	local masked = string.gsub(option, "\\,", "\n")
-	return import("lualib", "_helpers").__TS__ArrayMap(
-		splitAt(masked, ","),
-		function(__, item) return (string.gsub(
-			capture(item, "^ *(.*)"),
-			"\n",
-			","
-		)) end
-	)
-end
-local function ignoredBy(patterns, ignoresCase)
-	local tests = {}
-	for __, pattern in ipairs(patterns) do
-		local isValid, regex = pcall(function() return vim.regex((ignoresCase and "\\c" or "\\C") .. vim.fn.glob2regpat(pattern)) end)
-		if isValid and pattern ~= "" then
-			local function isIn(text)
-				return regex:match_str(text) ~= nil
-			end
-			tests[#tests + 1] = function(path)
-				local _contains_result_5
-				if contains(pattern, "/") then
-					_contains_result_5 = isIn(path) or isIn(vim.fs.normalize(
-						vim.fn.fnamemodify(path, ":p"),
-						{expand_env = false}
-					))
-				else
-					_contains_result_5 = isIn(capture(path, "[^/]*$"))
-				end
-				return _contains_result_5
-			end
-		end
-	end
-	return function(path) return import("lualib", "_helpers").__TS__ArraySome(
-		tests,
-		function(__, test) return test(path) end
-	) end
-end
-local function slashOf()
-	if not isWindows() then
-		return "/"
-	end
-	local _vim_o_6 = vim.o
-	local completeslash = _vim_o_6.completeslash
-	local shellslash = _vim_o_6.shellslash
-	return (completeslash == "slash" or completeslash ~= "backslash" and shellslash) and "/" or "\\"
-end
-local function pathOptions()
-	if vim.in_fast_event() then
-		return import("host/plain-host", "_helpers").PLAIN_PATH_OPTIONS
-	end
-	local _vim_o_7 = vim.o
-	local fileignorecase = _vim_o_7.fileignorecase
-	local suffixes = _vim_o_7.suffixes
-	local wildignore = _vim_o_7.wildignore
-	local wildignorecase = _vim_o_7.wildignorecase
-	local endings = suffixes == "" and ({}) or itemsOf(suffixes)
-	return {
-		ignoresCase = fileignorecase or wildignorecase,
-		ignoresFolderCase = wildignorecase or fileignorecase and isWindows(),
-		sortsWithoutCase = fileignorecase,
-		slash = slashOf(),
-		isIgnored = ignoredBy(
-			itemsOf(wildignore),
-			fileignorecase
-		),
-		isLast = function(path) return import("lualib", "_helpers").__TS__ArraySome(
-			endings,
-			function(__, it)
-				local _temp_8
-				if it == "" then
-					_temp_8 = not matches(path, "%.[^/]*$")
-				else
-					_temp_8 = endsWith(path, it)
-				end
-				return _temp_8
-			end
-		) end
-	}
-end
 exports.neovimFiles = {
 	isWindows = isWindows,
 	homeOf = homeOf,
-	list = list,
+	list = function(folder) return hasNoNul(folder) and import("nvim/host/neovim-folders", "_path-completion").entriesOf(folder) or ({}) end,
 	editorName = editorName,
-	pathOptions = pathOptions,
+	pathOptions = function() return import("nvim/host/neovim-folders", "_path-completion").pathOptionsOf(isWindows()) end,
 	variable = function(name)
-		local _vim_in_fast_event_result_9
+		local _vim_in_fast_event_result_1
 		if vim.in_fast_event() then
-			_vim_in_fast_event_result_9 = vim.uv.os_getenv(name)
+			_vim_in_fast_event_result_1 = vim.uv.os_getenv(name)
 		else
-			_vim_in_fast_event_result_9 = vim.env[name]
+			_vim_in_fast_event_result_1 = vim.env[name]
 		end
-		return _vim_in_fast_event_result_9
+		return _vim_in_fast_event_result_1
 	end,
 	variableNames = function() return import("lualib", "_helpers").__TS__ObjectKeys(vim.uv.os_environ()) end,
 	exists = function(path) return hasNoNul(path) and vim.uv.fs_lstat(path) ~= nil end,

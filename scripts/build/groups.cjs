@@ -80,7 +80,11 @@ const GROUPS = {
 
   // <Tab> and menus.
   _completion: ["completion/", "nvim/cmdline/", "nvim/completion/native-completer"],
-  "_path-completion": ["completion/path-search", "completion/path-candidates"],
+  "_path-completion": [
+    "completion/path-search",
+    "completion/path-candidates",
+    "nvim/host/neovim-folders",
+  ],
   "_line-completion": [
     "completion/remainder-candidates",
     "completion/shell-candidates",

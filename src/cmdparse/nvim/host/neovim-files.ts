@@ -1,7 +1,8 @@
 // Files as Neovim sees them.
-import type { Files, FolderEntry, Found, PathOptions } from "../../host/host-interface";
-import { PLAIN_PATH_OPTIONS, plainFiles } from "../../host/plain-host";
-import { capture, contains, endsWith, matches, splitAt, startsWith } from "../../text/strings";
+import type { Files, Found } from "../../host/host-interface";
+import { plainFiles } from "../../host/plain-host";
+import { contains, startsWith } from "../../text/strings";
+import { entriesOf, pathOptionsOf } from "./neovim-folders";
 
 const OUT_OF_REACH = "the editor's state cannot be read in a fast event";
 
@@ -10,19 +11,6 @@ const hasNoNul = (text: string): boolean => !contains(text, "\0");
 
 function isWindows(): boolean {
   return vim.in_fast_event() ? plainFiles.isWindows() : vim.fn.has("win32") === 1;
-}
-
-function list(folder: string): FolderEntry[] {
-  const entries: FolderEntry[] = [];
-  const scan = hasNoNul(folder) ? vim.uv.fs_scandir(folder) : undefined;
-  while (scan !== undefined) {
-    const [name, kind] = vim.uv.fs_scandir_next(scan);
-    if (name === undefined) break;
-    const isKnown = kind === "file" || kind === "directory";
-    const target = isKnown ? kind : vim.uv.fs_stat(`${folder}/${name}`)?.type;
-    entries.push({ name, isFolder: target === "directory" });
-  }
-  return entries;
 }
 
 function editorName(symbol: string): Found {
@@ -48,60 +36,12 @@ function homeOf(user: string): Found {
   return $multi(isKnown ? vim.fn.expand(`~${user}`, true) : undefined);
 }
 
-/** The items of an option, in which `\,` is a comma and spaces after a comma do not count. */
-function itemsOf(option: string): string[] {
-  const [masked] = string.gsub(option, "\\,", "\n");
-  return splitAt(masked, ",").map((item) => string.gsub(capture(item, "^ *(.*)"), "\n", ",")[0]);
-}
-
-/** As in 'wildignore': a pattern is matched against the last name, or with a slash the whole path. */
-function ignoredBy(patterns: readonly string[], ignoresCase: boolean): PathOptions["isIgnored"] {
-  const tests: ((path: string) => boolean)[] = [];
-  for (const pattern of patterns) {
-    const [isValid, regex] = pcall(() =>
-      vim.regex((ignoresCase ? "\\c" : "\\C") + vim.fn.glob2regpat(pattern)),
-    );
-    if (isValid && pattern !== "") {
-      const isIn = (text: string): boolean => regex.match_str(text) !== undefined;
-      tests.push((path) =>
-        contains(pattern, "/")
-          ? isIn(path) ||
-            isIn(vim.fs.normalize(vim.fn.fnamemodify(path, ":p"), { expand_env: false }))
-          : isIn(capture(path, "[^/]*$")),
-      );
-    }
-  }
-  return (path) => tests.some((test) => test(path));
-}
-
-function slashOf(): string {
-  if (!isWindows()) return "/";
-  const { completeslash, shellslash } = vim.o;
-  return completeslash === "slash" || (completeslash !== "backslash" && shellslash) ? "/" : "\\";
-}
-
-function pathOptions(): PathOptions {
-  if (vim.in_fast_event()) return PLAIN_PATH_OPTIONS;
-  const { fileignorecase, suffixes, wildignore, wildignorecase } = vim.o;
-  const endings = suffixes === "" ? [] : itemsOf(suffixes);
-  return {
-    ignoresCase: fileignorecase || wildignorecase,
-    ignoresFolderCase: wildignorecase || (fileignorecase && isWindows()),
-    sortsWithoutCase: fileignorecase,
-    slash: slashOf(),
-    isIgnored: ignoredBy(itemsOf(wildignore), fileignorecase),
-    // An empty item stands for the names that have no dot.
-    isLast: (path) =>
-      endings.some((it) => (it === "" ? !matches(path, "%.[^/]*$") : endsWith(path, it))),
-  };
-}
-
 export const neovimFiles: Files = {
   isWindows,
   homeOf,
-  list,
+  list: (folder) => (hasNoNul(folder) ? entriesOf(folder) : []),
   editorName,
-  pathOptions,
+  pathOptions: () => pathOptionsOf(isWindows()),
   variable: (name) => (vim.in_fast_event() ? vim.uv.os_getenv(name) : vim.env[name]),
   variableNames: () => Object.keys(vim.uv.os_environ()),
   exists: (path) => hasNoNul(path) && vim.uv.fs_lstat(path) !== undefined,
