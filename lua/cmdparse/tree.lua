@@ -6,12 +6,13 @@ local modules = {}
 modules["text/lists"] = function(import)
 local exports = {}
 function exports.withoutHoles(list)
-	local count, isInTurn = 0, true
+	local count, last = 0, 0
 	for key in pairs(list) do
-		count = count + 1
-		isInTurn = count == key and isInTurn
+		if type(key) == "number" and key >= 1 then
+			count, last = count + 1, math.max(last, key)
+		end
 	end
-	if isInTurn then
+	if count == last then
 		return list
 	end
 	local positions = {}
@@ -21,9 +22,6 @@ function exports.withoutHoles(list)
 		end
 	end
 	table.sort(positions)
-	if (positions[#positions] or 0) == #positions then
-		return list
-	end
 	local items = {}
 	for __, position in ipairs(positions) do
 		items[#items + 1] = list[position]

@@ -2,15 +2,14 @@
 
 /** The items in order, less the nils. A list that has none is returned as it is. */
 export function withoutHoles<Item>(list: readonly Item[]): readonly Item[] {
-  // Any key that comes out of turn may stand after a hole.
-  let [count, isInTurn] = [0, true];
-  for (const [key] of pairs(list)) isInTurn = ++count === key && isInTurn;
-  if (isInTurn) return list;
+  let [count, last] = [0, 0];
+  for (const [key] of pairs(list))
+    if (typeof key === "number" && key >= 1) [count, last] = [count + 1, math.max(last, key)];
+  if (count === last) return list;
 
   const positions: number[] = [];
   for (const [key] of pairs(list)) if (typeof key === "number" && key >= 1) positions.push(key);
   table.sort(positions);
-  if ((positions[positions.length - 1] ?? 0) === positions.length) return list;
   const items: Item[] = [];
   for (const position of positions) items.push(list[position - 1] as Item);
   return items;
