@@ -5,9 +5,6 @@ local modules = {}
 -- src/cmdparse/reader/clusters.ts
 modules["reader/clusters"] = function(import)
 local exports = {}
-local _parameter_2Dnames = import("text/parameter-names", "_core")
-local isKeyName = _parameter_2Dnames.isKeyName
-local prefixLength = _parameter_2Dnames.prefixLength
 local _strings = import("text/strings", "_core")
 local characterLength = _strings.characterLength
 local matches = _strings.matches
@@ -65,13 +62,13 @@ function exports.matchCluster(scope, word)
 end
 local function expandAbbreviation(scope, prefix)
 	local meanings = {}
-	if import("reader/scope", "_parser").deepest(scope, "allow_abbreviations") ~= true or prefixLength(prefix) == #prefix then
+	if import("reader/scope", "_parser").deepest(scope, "allow_abbreviations") ~= true or import("text/parameter-names", "_definitions").prefixLength(prefix) == #prefix then
 		return meanings
 	end
 	local function addFirstMatch(option, spellings)
 		local match = import("lualib", "_helpers").__TS__ArrayFind(
 			spellings,
-			function(__, name) return startsWith(name, prefix) and not isKeyName(name) and import("reader/scope", "_parser").findOption(scope, name) == option end
+			function(__, name) return startsWith(name, prefix) and not import("text/parameter-names", "_definitions").isKeyName(name) and import("reader/scope", "_parser").findOption(scope, name) == option end
 		)
 		if match ~= nil then
 			meanings[#meanings + 1] = {match, option}

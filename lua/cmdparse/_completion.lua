@@ -519,7 +519,6 @@ modules["completion/name-candidates"] = function(import)
 local exports = {}
 local insertSorted
 local host = import("host/current-host").host
-local isKeyName = import("text/parameter-names", "_core").isKeyName
 local startsWith = import("text/strings", "_core").startsWith
 local _candidate_2Dspelling = import("completion/candidate-spelling")
 local spell = _candidate_2Dspelling.spell
@@ -684,7 +683,7 @@ function exports.offerOptions(offers, scope, free)
 	for __, _value in ipairs(matcher.match == "fuzzy" and matchesOf(matcher, found, wordOf) or found) do
 		local word = _value.word
 		local owner = _value.owner
-		local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not isKeyName(word)
+		local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not import("text/parameter-names", "_definitions").isKeyName(word)
 		offer(
 			offers,
 			takesOneValue and word .. "=" or word,
@@ -700,9 +699,7 @@ end
 -- src/cmdparse/completion/offers.ts
 modules["completion/offers"] = function(import)
 local exports = {}
-local callForChoices = import("definition/choices", "_core").callForChoices
 local host = import("host/current-host").host
-local isWordByte = import("text/parameter-names", "_core").isWordByte
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 local _matching = import("completion/matching")
@@ -710,7 +707,7 @@ local matcherFor = _matching.matcherFor
 local matchesOf = _matching.matchesOf
 function exports.withoutKeyword(text)
 	local length = #text
-	while length > 0 and (isWordByte(string.byte(text, length)) or string.byte(text, length) == 45) do
+	while length > 0 and (import("text/parameter-names", "_definitions").isWordByte(string.byte(text, length)) or string.byte(text, length) == 45) do
 		length = length - 1
 	end
 	while string.byte(text, length + 1) == 45 do
@@ -863,7 +860,7 @@ function exports.listEditorWords(parameter, completionType, text)
 	local function lister(typed)
 		return host.editorWords(completionType, typed)
 	end
-	return callForChoices(lister, text, parameter.names[1]).list or ({})
+	return import("definition/choice-functions", "_authors-functions").callForChoices(lister, text, parameter.names[1]).list or ({})
 end
 return exports
 end

@@ -13,10 +13,6 @@ end
 modules["definition/choices"] = function(import)
 local exports = {}
 local host = import("host/current-host").host
-local isCallable = import("text/callable").isCallable
-local _lists = import("text/lists")
-local isChoiceList = _lists.isChoiceList
-local withoutHoles = _lists.withoutHoles
 function exports.listOf(choices)
 	return type(choices) == "string" and ({choices}) or choices
 end
@@ -36,50 +32,6 @@ function exports.hasChoice(choices, text)
 		end
 	end
 	return false
-end
-function exports.readList(result)
-	if result == nil or result == false then
-		return nil
-	end
-	local list = type(result) == "table" and withoutHoles(result) or result
-	if type(list) == "string" or isChoiceList(list) then
-		return exports.listOf(list)
-	end
-	return nil, ("it returned a " .. type(result)) .. " that is not a list of choices"
-end
-local MAX_QUESTION_BYTES = 4096
-function exports.recall(cache, question, ask)
-	if cache == nil then
-		return ask()
-	end
-	local key = question()
-	local answer = cache[key] or ask()
-	if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then
-		cache[key] = answer
-	end
-	return answer
-end
-function exports.callForChoices(lister, data, name, mayBeSlow)
-	if mayBeSlow == nil then
-		mayBeSlow = false
-	end
-	local succeeded, result = pcall(lister, data)
-	if succeeded and mayBeSlow and isCallable(result) then
-		return {pending = {start = result, name = name or "?"}}
-	end
-	local list, listError = exports.readList(result)
-	if succeeded and listError == nil then
-		return {list = list}
-	end
-	local _import_result_noteAuthorError_2 = import("diagnostics/health-notes", "_diagnostics").noteAuthorError
-	local _temp_1 = "choices of " .. (name or "?")
-	local _succeeded_0
-	if succeeded then
-		_succeeded_0 = listError
-	else
-		_succeeded_0 = result
-	end
-	return {error = _import_result_noteAuthorError_2(_temp_1, _succeeded_0)}
 end
 function exports.indexWords(items, wordOf, isAnyCase)
 	local exact = {}
@@ -102,29 +54,14 @@ function exports.indexWords(items, wordOf, isAnyCase)
 				end
 			end
 		end
-		local _folded_isEmpty_result_3
+		local _folded_isEmpty_result_0
 		if next(folded) == nil then
-			_folded_isEmpty_result_3 = nil
+			_folded_isEmpty_result_0 = nil
 		else
-			_folded_isEmpty_result_3 = folded[host.lower(text)]
+			_folded_isEmpty_result_0 = folded[host.lower(text)]
 		end
-		return _folded_isEmpty_result_3
+		return _folded_isEmpty_result_0
 	end
-end
-return exports
-end
-
--- src/cmdparse/host/host-interface.ts
-modules["host/host-interface"] = function(import)
-local exports = {}
-function exports.textOf(pieces)
-	return table.concat(
-		import("lualib", "_helpers").__TS__ArrayMap(
-			pieces,
-			function(__, piece) return piece.text end
-		),
-		""
-	)
 end
 return exports
 end
@@ -365,77 +302,6 @@ exports.neovimHost = {
 return exports
 end
 
--- src/cmdparse/text/lists.ts
-modules["text/lists"] = function(import)
-local exports = {}
-function exports.withoutHoles(list)
-	local count, last = 0, 0
-	for key in pairs(list) do
-		if type(key) == "number" and key >= 1 then
-			count, last = count + 1, math.max(last, key)
-		end
-	end
-	if count == last then
-		return list
-	end
-	local positions = {}
-	for key in pairs(list) do
-		if type(key) == "number" and key >= 1 then
-			positions[#positions + 1] = key
-		end
-	end
-	table.sort(positions)
-	local items = {}
-	for __, position in ipairs(positions) do
-		items[#items + 1] = list[position]
-	end
-	return items
-end
-function exports.isChoiceList(list)
-	if type(list) ~= "table" then
-		return false
-	end
-	for __, item in ipairs(list) do
-		local itemType = type(item)
-		if itemType == "table" then
-			itemType = type(item.value)
-		end
-		if itemType ~= "string" and itemType ~= "number" then
-			return false
-		end
-	end
-	return true
-end
-return exports
-end
-
--- src/cmdparse/text/parameter-names.ts
-modules["text/parameter-names"] = function(import)
-local exports = {}
-function exports.isWordByte(byte)
-	return byte >= 97 and byte <= 122 or byte >= 65 and byte <= 90 or byte >= 48 and byte <= 57 or byte == 95 or byte > 127
-end
-function exports.isKeyName(name)
-	return string.byte(name, -1) == 61
-end
-function exports.prefixLength(name)
-	local length = 0
-	while length < #name and not exports.isWordByte(string.byte(name, length + 1)) do
-		length = length + 1
-	end
-	return length
-end
-function exports.nameWithoutSigns(name)
-	local bare = string.sub(
-		name,
-		exports.prefixLength(name) + 1,
-		exports.isKeyName(name) and -2 or -1
-	)
-	return bare == "" and string.sub(name, -1) or bare
-end
-return exports
-end
-
 -- src/cmdparse/text/strings.ts
 modules["text/strings"] = function(import)
 local exports = {}
@@ -588,9 +454,162 @@ end
 return exports
 end
 
+-- src/cmdparse/words/quoted-words.ts
+modules["words/quoted-words"] = function(import)
+local exports = {}
+local capture = import("text/strings").capture
+local _word = import("words/word")
+local APOSTROPHE = _word.APOSTROPHE
+local LETTERS_BEFORE_QUOTE = _word.LETTERS_BEFORE_QUOTE
+local function keep(scan, text)
+	local _scan_pieces_0 = scan.pieces
+	_scan_pieces_0[#_scan_pieces_0 + 1] = text
+	scan.length = scan.length + #text
+end
+local function keepUntil(scan, characterClass)
+	local found = string.find(scan.line, characterClass, scan.position)
+	local _end = found or #scan.line + 1
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, _end - 1)
+	)
+	scan.position = _end
+	return string.sub(scan.line, _end, _end)
+end
+local function keepOne(scan)
+	keep(
+		scan,
+		string.sub(scan.line, scan.position, scan.position)
+	)
+	scan.position = scan.position + 1
+end
+local function readBackslashes(scan, escapable)
+	local found = string.find(scan.line, "[^\\]", scan.position)
+	local _end = found or #scan.line + 1
+	local count = _end - scan.position
+	local escapes = string.find(scan.line, escapable, _end)
+	scan.position = _end
+	keep(
+		scan,
+		string.rep(
+			"\\",
+			escapes == nil and count or math.floor(count / 2)
+		)
+	)
+	if escapes ~= nil and count % 2 == 1 then
+		keepOne(scan)
+	end
+end
+local function readInsideQuotes(scan, quote)
+	do
+		while true do
+			local character = keepUntil(scan, quote == "'" and "'" or "[\"\\]")
+			if character == "" then
+				return false
+			end
+			if string.sub(scan.line, scan.position, scan.position + 3) == APOSTROPHE then
+				keep(scan, "'")
+				scan.position = scan.position + #APOSTROPHE
+			elseif character == quote then
+				scan.position = scan.position + 1
+				return true
+			else
+				readBackslashes(scan, "^\"")
+			end
+		end
+	end
+end
+local function readQuoteIfAny(scan)
+	local _scan_1 = scan
+	local position = _scan_1.position
+	local offset = _scan_1.length
+	local quote = string.sub(scan.line, position, position)
+	if quote ~= "\"" and quote ~= "'" then
+		return nil
+	end
+	scan.position = scan.position + 1
+	return {
+		quote = quote,
+		position = position,
+		offset = offset,
+		isClosed = readInsideQuotes(scan, quote)
+	}
+end
+local function readLettersAndQuote(_bindingPattern0, start)
+	local isUnfinished
+	local line
+	line = _bindingPattern0.text
+	isUnfinished = _bindingPattern0.isUnfinished
+	local letters = capture(line, LETTERS_BEFORE_QUOTE, start)
+	if letters == "" then
+		return nil
+	end
+	local scan = {line = line, position = start + #letters, pieces = {letters}, length = #letters}
+	local quoting = readQuoteIfAny(scan)
+	local stop = scan.position - 1
+	local _temp_4
+	if (quoting and quoting.isClosed) == true then
+		_temp_4 = capture(line, "^[^ \t-\r]", stop + 1) == ""
+	else
+		_temp_4 = isUnfinished == true
+	end
+	local isQuote = _temp_4
+	if not isQuote then
+		return nil
+	end
+	return {
+		text = table.concat(scan.pieces),
+		start = start,
+		stop = stop,
+		quoting = quoting,
+		lettersLength = #letters,
+		typed = string.sub(line, start, stop)
+	}
+end
+local function readOtherWord(line, start)
+	local scan = {line = line, position = start, pieces = {}, length = 0}
+	local quoting = readQuoteIfAny(scan)
+	local startsQuoted = quoting ~= nil
+	local quotedEquals = string.find(
+		table.concat(scan.pieces),
+		"=",
+		1,
+		true
+	)
+	local hasEquals = quotedEquals ~= nil
+	do
+		while true do
+			local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
+			if character == "\\" then
+				readBackslashes(scan, "^[ \t-\r\"']")
+			elseif character == "=" then
+				hasEquals = true
+				keepOne(scan)
+				quoting = readQuoteIfAny(scan) or quoting
+			else
+				local stop = scan.position - 1
+				return {
+					text = table.concat(scan.pieces),
+					start = start,
+					stop = stop,
+					quoting = quoting,
+					startsQuoted = startsQuoted,
+					typed = string.sub(line, start, stop)
+				}
+			end
+		end
+	end
+end
+function exports.readQuotedWord(line, start)
+	return readLettersAndQuote(line, start) or readOtherWord(line.text, start)
+end
+return exports
+end
+
 -- src/cmdparse/words/split-words.ts
 modules["words/split-words"] = function(import)
 local exports = {}
+local readQuotedWord = import("words/quoted-words").readQuotedWord
 local emptyWordAfter = import("words/word").emptyWordAfter
 function exports.isSpace(byte)
 	return byte == 32 or byte >= 9 and byte <= 13
@@ -624,7 +643,7 @@ function exports.wordFrom(line, start)
 			stop = _end - 1
 		}
 	end
-	return line.dialect == "shell" and import("words/shell-words", "_helpers").readShellWord(text, start) or import("words/quoted-words", "_quotes").readQuotedWord(line, start)
+	return line.dialect == "shell" and import("words/shell-words", "_helpers").readShellWord(text, start) or readQuotedWord(line, start)
 end
 function exports.splitWords(line, start)
 	if start == nil then

@@ -6,7 +6,6 @@ if false then
 	require("cmdparse._definitions")
 	require("cmdparse._parser")
 	require("cmdparse._trees")
-	require("cmdparse._quotes")
 	require("cmdparse._clusters")
 	require("cmdparse._remainders")
 	require("cmdparse._paths")

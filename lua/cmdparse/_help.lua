@@ -1021,9 +1021,6 @@ modules["help/usage-labels"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
 local host = import("host/current-host").host
-local _parameter_2Dnames = import("text/parameter-names", "_core")
-local isKeyName = _parameter_2Dnames.isKeyName
-local nameWithoutSigns = _parameter_2Dnames.nameWithoutSigns
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
@@ -1047,7 +1044,7 @@ function exports.choicesOf(owner, context)
 end
 local function capitals(name)
 	local underscored = string.gsub(
-		string.upper(nameWithoutSigns(name)),
+		string.upper(import("text/parameter-names", "_definitions").nameWithoutSigns(name)),
 		"%-",
 		"_"
 	)
@@ -1131,7 +1128,7 @@ local function needsDashes(scope, remainder)
 		return true
 	end
 	local function isOpenEnded(it)
-		return it.minValues < it.maxValues and it.attached ~= true and not isKeyName(it.names[1]) and not import("definition/definition-model", "_definitions").isNameless(it)
+		return it.minValues < it.maxValues and it.attached ~= true and not import("text/parameter-names", "_definitions").isKeyName(it.names[1]) and not import("definition/definition-model", "_definitions").isNameless(it)
 	end
 	return definition.minWords < definition.maxWords or import("lualib", "_helpers").__TS__ArraySome(
 		import("reader/scope", "_parser").optionsIn(scope),
@@ -1206,7 +1203,7 @@ function exports.optionLabel(option, names, context)
 	end
 	local takesRest = option.greedy == true and context.typableIn ~= nil
 	local value = valueLabel(option, context) .. (takesRest and "..." or "")
-	if isKeyName(label) then
+	if import("text/parameter-names", "_definitions").isKeyName(label) then
 		return label .. (option.const == nil and value or ("[" .. value) .. "]")
 	end
 	return option.attached == true and ((label .. "[=") .. value) .. "]" or (label .. " ") .. (takesRest and value or valuesLabel(option, context))
@@ -1391,7 +1388,6 @@ end
 -- src/cmdparse/text/nearest.ts
 modules["text/nearest"] = function(import)
 local exports = {}
-local nameWithoutSigns = import("text/parameter-names", "_core").nameWithoutSigns
 local startsWith = import("text/strings", "_core").startsWith
 local MAX_LENGTH = 64
 local PREFIX_SCORE = 1.5
@@ -1431,7 +1427,7 @@ function exports.nearest(word, candidates)
 	if word == "" or #word > MAX_LENGTH then
 		return nil
 	end
-	local typed = string.lower(nameWithoutSigns(word))
+	local typed = string.lower(import("text/parameter-names", "_definitions").nameWithoutSigns(word))
 	local limit = math.min(
 		math.floor((#typed + 1) / 3),
 		3
@@ -1439,7 +1435,7 @@ function exports.nearest(word, candidates)
 	local best
 	local bestScore = math.huge
 	for __, candidate in ipairs(candidates) do
-		local name = string.lower(nameWithoutSigns(candidate))
+		local name = string.lower(import("text/parameter-names", "_definitions").nameWithoutSigns(candidate))
 		local score = distance(
 			typed,
 			name,

@@ -104,6 +104,21 @@ end
 return exports
 end
 
+-- src/cmdparse/host/host-interface.ts
+modules["host/host-interface"] = function(import)
+local exports = {}
+function exports.textOf(pieces)
+	return table.concat(
+		import("lualib").__TS__ArrayMap(
+			pieces,
+			function(__, piece) return piece.text end
+		),
+		""
+	)
+end
+return exports
+end
+
 -- src/cmdparse/host/plain-host.ts
 modules["host/plain-host"] = function(import)
 local exports = {}

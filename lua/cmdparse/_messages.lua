@@ -213,9 +213,6 @@ end
 modules["mends/alternatives"] = function(import)
 local exports = {}
 local choiceText = import("definition/choices", "_core").choiceText
-local _parameter_2Dnames = import("text/parameter-names", "_core")
-local isKeyName = _parameter_2Dnames.isKeyName
-local nameWithoutSigns = _parameter_2Dnames.nameWithoutSigns
 function exports.messageContextFor(problem, soFar, reading)
 	local _temp_0
 	if problem.soFar ~= nil then
@@ -291,7 +288,7 @@ function exports.nearestKey(scope, text)
 	local names = exports.optionNames(scope)
 	local keys = import("lualib", "_helpers").__TS__ArrayFilter(
 		names,
-		function(__, name) return isKeyName(name) end
+		function(__, name) return import("text/parameter-names", "_definitions").isKeyName(name) end
 	)
 	local typed = string.sub(text, 1, equals)
 	return import("text/nearest", "_help").nearest(typed, keys) or import("text/nearest", "_help").nearest(typed, names)
@@ -310,7 +307,7 @@ end
 function exports.optionWithoutSigns(scope, text)
 	return import("lualib", "_helpers").__TS__ArrayFind(
 		exports.optionNames(scope),
-		function(__, name) return nameWithoutSigns(name) == text end
+		function(__, name) return import("text/parameter-names", "_definitions").nameWithoutSigns(name) == text end
 	)
 end
 local MAX_SUSPECTS = 5
@@ -877,7 +874,6 @@ end
 -- src/cmdparse/mends/quoting.ts
 modules["mends/quoting"] = function(import)
 local exports = {}
-local isKeyName = import("text/parameter-names", "_core").isKeyName
 local tokenAt = import("mends/mend").tokenAt
 local _moving = import("mends/moving")
 local endOfPart = _moving.endOfPart
@@ -1031,7 +1027,7 @@ local function mendsOfMissingValue(_bindingPattern0, token)
 		return hasValue(trial, word.start, "")
 	end
 	local edit = quoteEdit(line, word.stop + 1, word.stop, "")
-	return canQuote(line) and isKeyName(token.name) and ({{kind = "empty_value", edit = edit, achieves = achieves}}) or ({})
+	return canQuote(line) and import("text/parameter-names", "_definitions").isKeyName(token.name) and ({{kind = "empty_value", edit = edit, achieves = achieves}}) or ({})
 end
 function exports.quotes(reading, problem, _bindingPattern0)
 	local tokens
@@ -1094,7 +1090,6 @@ end
 -- src/cmdparse/mends/respelling.ts
 modules["mends/respelling"] = function(import)
 local exports = {}
-local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local startsWith = _strings.startsWith
@@ -1323,11 +1318,11 @@ local function nameEdit(_bindingPattern0, _bindingPattern1)
 	local start = _word_7.start
 	local lettersLength = _word_7.lettersLength
 	local stop = start + (lettersLength or #capture(word.text, "^[^=]*")) - 1
-	local name = isKeyName(meant) and string.sub(meant, 1, -2) or meant
+	local name = import("text/parameter-names", "_definitions").isKeyName(meant) and string.sub(meant, 1, -2) or meant
 	if lettersLength ~= nil then
 		return {start = start, stop = stop, text = name .. "="}
 	end
-	if stop < word.stop or not isKeyName(meant) then
+	if stop < word.stop or not import("text/parameter-names", "_definitions").isKeyName(meant) then
 		return {start = start, stop = stop, text = name}
 	end
 	return {

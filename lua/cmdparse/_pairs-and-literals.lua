@@ -153,7 +153,6 @@ end
 -- src/cmdparse/definition/bare-words.ts
 modules["definition/bare-words"] = function(import)
 local exports = {}
-local nameWithoutSigns = import("text/parameter-names", "_core").nameWithoutSigns
 local charactersOf = import("text/strings", "_core").charactersOf
 local _choices = import("definition/choices", "_core")
 local choiceHelp = _choices.choiceHelp
@@ -180,12 +179,12 @@ function exports.bareNamesOf(option)
 	local value = _temp_1
 	local long = import("lualib", "_helpers").__TS__ArrayFilter(
 		names,
-		function(__, name) return #charactersOf(nameWithoutSigns(name)) > 1 end
+		function(__, name) return #charactersOf(import("text/parameter-names", "_definitions").nameWithoutSigns(name)) > 1 end
 	)
 	return import("lualib", "_helpers").__TS__ArrayMap(
 		import("lualib", "_helpers").__TS__ArrayConcat(#long > 0 and long or ({names[1]}), negations),
 		function(__, name) return {
-			word = nameWithoutSigns(name),
+			word = import("text/parameter-names", "_definitions").nameWithoutSigns(name),
 			option = option,
 			name = name,
 			value = value,
@@ -435,7 +434,6 @@ end
 modules["literals/read-literal"] = function(import)
 local exports = {}
 local numberParts, numberOf, scalarOf, advance, stopAt, stopAtNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
-local isWordByte = import("text/parameter-names", "_core").isWordByte
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
@@ -520,7 +518,7 @@ function skip(cursor, kind)
 end
 function isUnquotedString(text)
 	for position = 1, #text do
-		if not isWordByte(string.byte(text, position)) and not contains(
+		if not import("text/parameter-names", "_definitions").isWordByte(string.byte(text, position)) and not contains(
 			"-./*~@",
 			string.sub(text, position, position)
 		) then
@@ -1301,7 +1299,6 @@ local hasChoice = _choices.hasChoice
 local listOf = _choices.listOf
 local endOfTable = import("literals/lexemes").endOfTable
 local readLiteral = import("literals/read-literal").readLiteral
-local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local endsWith = _strings.endsWith
 local startsWith = _strings.startsWith
@@ -1426,7 +1423,7 @@ function exports.throughSpaces(walk, word)
 end
 local function keyIn(reading, word)
 	local token = import("reader/word-meaning", "_parser").namedIn(import("reader/word-meaning", "_parser").meaningOf(reading, word))
-	return token ~= nil and isKeyName(token.name) and not import("reader/tokens", "_parser").isBareWord(token) and token or nil
+	return token ~= nil and import("text/parameter-names", "_definitions").isKeyName(token.name) and not import("reader/tokens", "_parser").isBareWord(token) and token or nil
 end
 local function isWholeLiteral(line, word, value)
 	if word.isTable == true then
@@ -1518,9 +1515,6 @@ end
 -- src/cmdparse/reader/pair-words.ts
 modules["reader/pair-words"] = function(import)
 local exports = {}
-local _parameter_2Dnames = import("text/parameter-names", "_core")
-local isKeyName = _parameter_2Dnames.isKeyName
-local isWordByte = _parameter_2Dnames.isWordByte
 local startsWith = import("text/strings", "_core").startsWith
 local isQuotedAt = import("words/word", "_core").isQuotedAt
 function exports.keyOf(text)
@@ -1535,7 +1529,7 @@ function exports.declaredKeyOf(option)
 		return nil
 	end
 	for __, name in ipairs(option.names) do
-		if isKeyName(name) and isWordByte(string.byte(name)) then
+		if import("text/parameter-names", "_definitions").isKeyName(name) and import("text/parameter-names", "_definitions").isWordByte(string.byte(name)) then
 			return string.sub(name, 1, -2)
 		end
 	end
@@ -1611,7 +1605,6 @@ local endOfTable = import("literals/lexemes").endOfTable
 local _read_2Dliteral = import("literals/read-literal")
 local leafAt = _read_2Dliteral.leafAt
 local readLiteral = _read_2Dliteral.readLiteral
-local isKeyName = import("text/parameter-names", "_core").isKeyName
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local splitAt = _strings.splitAt
@@ -1788,7 +1781,7 @@ function exports.readDeclaredLeaves(walk, word)
 	local literal
 	for __, option in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
 		for __, name in ipairs(option.names) do
-			if startsWith(name, front) and isKeyName(name) and import("reader/scope", "_parser").findOption(scope, name) == option then
+			if startsWith(name, front) and import("text/parameter-names", "_definitions").isKeyName(name) and import("reader/scope", "_parser").findOption(scope, name) == option then
 				if literal == nil then
 					literal = readLiteral(source, true)
 				end

@@ -1298,7 +1298,7 @@ end
 modules["reader/tokens"] = function(import)
 local exports = {}
 local isNameless = import("definition/definition-model", "_definitions").isNameless
-local isKeyName = import("text/parameter-names", "_core").isKeyName
+local isKeyName = import("text/parameter-names", "_definitions").isKeyName
 function exports.isValueGiven(word, value)
 	local _temp_2 = value ~= ""
 	if not _temp_2 then
@@ -1624,7 +1624,7 @@ end
 -- src/cmdparse/reader/word-meaning.ts
 modules["reader/word-meaning"] = function(import)
 local exports = {}
-local isWordByte = import("text/parameter-names", "_core").isWordByte
+local isWordByte = import("text/parameter-names", "_definitions").isWordByte
 local _word = import("words/word", "_core")
 local isQuotedAt = _word.isQuotedAt
 local isUnquoted = _word.isUnquoted

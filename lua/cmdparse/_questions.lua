@@ -363,7 +363,6 @@ end
 -- src/cmdparse/questions/answer-places.ts
 modules["questions/answer-places"] = function(import)
 local exports = {}
-local isKeyName = import("text/parameter-names", "_core").isKeyName
 local placeAfter = import("questions/question-parts").placeAfter
 local function wordsAfter(_bindingPattern0, positional)
 	local positionals
@@ -446,7 +445,7 @@ function exports.gapForParameter(reading, scope, parameter)
 		return gapAfter(reading, stop, scope, parameter)
 	end
 	local name = import("lualib", "_helpers").__TS__Unpack(names)
-	if minValues > 1 or maxValues > 1 and not isKeyName(name) then
+	if minValues > 1 or maxValues > 1 and not import("text/parameter-names", "_definitions").isKeyName(name) then
 		return gapAfter(
 			reading,
 			stop,
@@ -461,7 +460,7 @@ function exports.gapForParameter(reading, scope, parameter)
 		scope,
 		parameter,
 		"",
-		isKeyName(name) and name or name .. "="
+		import("text/parameter-names", "_definitions").isKeyName(name) and name or name .. "="
 	)
 end
 function exports.gapForValue(reading, use)

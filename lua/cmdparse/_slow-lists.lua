@@ -7,7 +7,6 @@ modules["definition/slow-lists"] = function(import)
 local exports = {}
 local host = import("host/current-host").host
 local isCallable = import("text/callable").isCallable
-local readList = import("definition/choices", "_core").readList
 exports.PATIENCE_MS = 1000
 local function note(pending, listError)
 	import("diagnostics/health-notes", "_diagnostics").noteAuthorError("slow list of " .. pending.name, listError)
@@ -29,7 +28,7 @@ end
 local function begin(pending, run)
 	local hasAnswered = false
 	local function done(result)
-		local list, listError = readList(result)
+		local list, listError = import("definition/choice-functions", "_authors-functions").readList(result)
 		if list == nil then
 			list = {}
 		end

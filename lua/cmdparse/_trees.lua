@@ -2,6 +2,58 @@
 ---@diagnostic disable
 local modules = {}
 
+-- src/cmdparse/definition/choice-functions.ts
+modules["definition/choice-functions"] = function(import)
+local exports = {}
+local isCallable = import("text/callable").isCallable
+local listOf = import("definition/choices", "_core").listOf
+function exports.readList(result)
+	if result == nil or result == false then
+		return nil
+	end
+	local list = type(result) == "table" and import("text/lists", "_definitions").withoutHoles(result) or result
+	if type(list) == "string" or import("text/lists", "_definitions").isChoiceList(list) then
+		return listOf(list)
+	end
+	return nil, ("it returned a " .. type(result)) .. " that is not a list of choices"
+end
+local MAX_QUESTION_BYTES = 4096
+function exports.recall(cache, question, ask)
+	if cache == nil then
+		return ask()
+	end
+	local key = question()
+	local answer = cache[key] or ask()
+	if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then
+		cache[key] = answer
+	end
+	return answer
+end
+function exports.callForChoices(lister, data, name, mayBeSlow)
+	if mayBeSlow == nil then
+		mayBeSlow = false
+	end
+	local succeeded, result = pcall(lister, data)
+	if succeeded and mayBeSlow and isCallable(result) then
+		return {pending = {start = result, name = name or "?"}}
+	end
+	local list, listError = exports.readList(result)
+	if succeeded and listError == nil then
+		return {list = list}
+	end
+	local _import_result_noteAuthorError_2 = import("diagnostics/health-notes", "_diagnostics").noteAuthorError
+	local _temp_1 = "choices of " .. (name or "?")
+	local _succeeded_0
+	if succeeded then
+		_succeeded_0 = listError
+	else
+		_succeeded_0 = result
+	end
+	return {error = _import_result_noteAuthorError_2(_temp_1, _succeeded_0)}
+end
+return exports
+end
+
 -- src/cmdparse/trees/tree-grammar.ts
 modules["trees/tree-grammar"] = function(import)
 local exports = {}
@@ -98,10 +150,10 @@ end
 -- src/cmdparse/trees/tree-walk.ts
 modules["trees/tree-walk"] = function(import)
 local exports = {}
-local _choices = import("definition/choices", "_core")
-local callForChoices = _choices.callForChoices
-local hasChoice = _choices.hasChoice
-local recall = _choices.recall
+local _choice_2Dfunctions = import("definition/choice-functions")
+local callForChoices = _choice_2Dfunctions.callForChoices
+local recall = _choice_2Dfunctions.recall
+local hasChoice = import("definition/choices", "_core").hasChoice
 local splitWords = import("words/split-words", "_core").splitWords
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
 function exports.noteProblem(walk, problem)

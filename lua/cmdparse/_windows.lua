@@ -6,7 +6,6 @@ local modules = {}
 modules["nvim/windows/help-window"] = function(import)
 local exports = {}
 local previousWindow
-local textOf = import("host/host-interface", "_core").textOf
 local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local splitAt = _strings.splitAt
@@ -82,7 +81,7 @@ local function arrange(visits)
 		local pieces = _value.pieces
 		width = math.max(
 			width,
-			vim.api.nvim_strwidth(textOf(pieces)) + PADDING
+			vim.api.nvim_strwidth(import("host/host-interface", "_helpers").textOf(pieces)) + PADDING
 		)
 	end
 	width = math.min(width, maxWidth)
@@ -436,7 +435,6 @@ end
 -- src/cmdparse/nvim/windows/painting.ts
 modules["nvim/windows/painting"] = function(import)
 local exports = {}
-local textOf = import("host/host-interface", "_core").textOf
 local LINKS = {
 	Heading = "Title",
 	Usage = "Statement",
@@ -468,7 +466,7 @@ function exports.paint(buffer, lines)
 		false,
 		import("lualib", "_helpers").__TS__ArrayMap(
 			lines,
-			function(__, pieces) return textOf(pieces) end
+			function(__, pieces) return import("host/host-interface", "_helpers").textOf(pieces) end
 		)
 	)
 	vim.api.nvim_set_option_value("modifiable", false, {buf = buffer})

@@ -185,7 +185,7 @@ local function blockLines(block)
 	local body = import("lualib", "_helpers").__TS__ArrayMap(
 		block.lines,
 		function(__, line) return (string.gsub(
-			INDENT .. import("host/host-interface", "_core").textOf(line.pieces),
+			INDENT .. import("host/host-interface", "_helpers").textOf(line.pieces),
 			" +$",
 			""
 		)) end

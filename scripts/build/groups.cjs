@@ -36,16 +36,22 @@ const GROUPS = {
     "nvim/commands/",
     "nvim/host/neovim-host",
   ],
-  [DEFINITIONS]: ["entry-points", "parser-methods", "definition/"],
+  [DEFINITIONS]: [
+    "entry-points",
+    "parser-methods",
+    "definition/",
+    "text/lists",
+    "text/parameter-names",
+  ],
   _parser: ["command/", "namespace/", "reader/"],
   _trees: ["trees/tree-grammar", "trees/tree-walk"],
 
   // The rest of the grammar.
-  _quotes: ["words/quoted-words"],
   _clusters: ["reader/clusters"],
   _remainders: ["reader/remainder"],
   _paths: ["paths/", "nvim/host/neovim-files"],
   "_authors-functions": [
+    "definition/choice-functions",
     "definition/lazy-subcommands",
     "namespace/custom-actions",
     "reader/choice-lists",
@@ -71,6 +77,7 @@ const GROUPS = {
   _helpers: [
     "lualib",
     "command/run-from-lua",
+    "host/host-interface",
     "host/plain-host",
     "words/separated-items",
     "words/fargs-words",
@@ -118,21 +125,19 @@ const GROUPS = {
  */
 const INTERPRETED = [
   "parser-methods",
-
   "definition/define-parser",
-
   "definition/key-checks",
   "definition/define-parameter",
   "definition/parameter-keys",
 ];
 
 /**
- * Small modules with no state and no imports, and the files that get a copy of their own. Those
- * files then need not load the module's home.
+ * Small modules with no state, and the files that get a copy of their own. A tree then runs without
+ * the files that only a parser needs.
  */
 const COPIES = {
-  "text/lists": [DEFINITIONS, "tree"],
-  "text/parameter-names": [DEFINITIONS],
+  "text/lists": ["tree"],
+  "definition/choice-functions": ["_trees"],
 };
 
 const groupNamed = new Map(

@@ -1,7 +1,7 @@
 // What a parser and a tree have in common as a command.
 import type { CommandOptions } from "../api/data-types";
 import type { Offers, Request } from "../completion/offers";
-import type { AnswerCache } from "../definition/choices";
+import type { AnswerCache } from "../definition/choice-functions";
 import type { Definition } from "../definition/definition-model";
 import type { Hint } from "../hints/hint-for-line";
 import type { Output } from "../host/host-interface";

@@ -1,7 +1,7 @@
 // Collects the candidates for one request, and gets the lists that they come from.
 import type { CompletionItem } from "../api/data-types";
 import type { Choice, CompleteFunction } from "../api/key-types";
-import { callForChoices, type PendingList } from "../definition/choices";
+import { callForChoices, type PendingList } from "../definition/choice-functions";
 import type { Parameter } from "../definition/definition-model";
 import { listen, noteLateness, PATIENCE_MS } from "../definition/slow-lists";
 import { host } from "../host/current-host";

@@ -1,9 +1,6 @@
-// Lists of choices: their forms, the functions that give them, and finding a word in a long one.
-import type { Choice, SlowList } from "../api/key-types";
-import { noteAuthorError } from "../diagnostics/health-notes";
+// Lists of choices: their forms, and finding a word in a long one.
+import type { Choice } from "../api/key-types";
 import { host } from "../host/current-host";
-import { isCallable } from "../text/callable";
-import { isChoiceList, withoutHoles } from "../text/lists";
 
 export function listOf(choices: string | readonly Choice[]): readonly Choice[] {
   return typeof choices === "string" ? [choices] : choices;
@@ -21,73 +18,6 @@ export function choiceHelp(choice: Choice): string | undefined {
 export function hasChoice(choices: readonly Choice[], text: string): boolean {
   for (const choice of choices) if (choiceText(choice) === text) return true;
   return false;
-}
-
-/** What a function gave as a list, or else what is wrong with it. */
-export function readList(
-  result: unknown,
-): LuaMultiReturn<[readonly Choice[] | undefined, string?]> {
-  if (result === undefined || result === false) return $multi(undefined);
-  const list = type(result) === "table" ? withoutHoles(result as unknown[]) : result;
-  if (typeof list === "string" || isChoiceList(list)) return $multi(listOf(list));
-  return $multi(undefined, `it returned a ${type(result)} that is not a list of choices`);
-}
-
-/** One start of a slow list. */
-export interface Run {
-  readonly listeners: LuaSet<() => void>;
-  cancel?: unknown;
-}
-
-/** A slow list that a `complete` function has returned. slow-lists.ts starts it. */
-export interface PendingList {
-  readonly start: SlowList;
-  readonly name: string;
-  /** Nil until the slow list has answered. */
-  list?: readonly Choice[];
-  run?: Run;
-}
-
-/** What an author's function says when it is asked for a list. */
-export interface Answer {
-  /** The list, or nil if the function returned none. */
-  readonly list?: readonly Choice[];
-  /** What to tell the user, if the function raised an error. */
-  readonly error?: string;
-  readonly pending?: PendingList;
-}
-
-/** The answers that were given while one command line is open, by question. */
-export type AnswerCache = LuaMap<string, Answer>;
-
-// The key of each cached answer holds the line. For a long line, that would take quadratic memory.
-const MAX_QUESTION_BYTES = 4096;
-
-export function recall(
-  cache: AnswerCache | undefined,
-  question: () => string,
-  ask: () => Answer,
-): Answer {
-  if (cache === undefined) return ask();
-  const key = question();
-  const answer = cache.get(key) ?? ask();
-  if (key.length <= MAX_QUESTION_BYTES || answer.pending !== undefined) cache.set(key, answer);
-  return answer;
-}
-
-/** Calls an author's function for a list. Its error is noted for the author. Only a `complete` function may give a slow list. */
-export function callForChoices<Data>(
-  lister: (data: Data) => unknown,
-  data: Data,
-  name: string | undefined,
-  mayBeSlow = false,
-): Answer {
-  const [succeeded, result] = pcall(lister, data);
-  if (succeeded && mayBeSlow && isCallable(result))
-    return { pending: { start: result as SlowList, name: name ?? "?" } };
-  const [list, listError] = readList(result);
-  if (succeeded && listError === undefined) return { list };
-  return { error: noteAuthorError(`choices of ${name ?? "?"}`, succeeded ? listError : result) };
 }
 
 /** Returns the first item that has a text as its word, or else the first that has it in another case. */

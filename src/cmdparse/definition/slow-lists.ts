@@ -3,7 +3,7 @@ import type { Cancel, Choice } from "../api/key-types";
 import { noteAuthorError } from "../diagnostics/health-notes";
 import { host } from "../host/current-host";
 import { isCallable } from "../text/callable";
-import { readList, type PendingList, type Run } from "./choices";
+import { readList, type PendingList, type Run } from "./choice-functions";
 
 export const PATIENCE_MS = 1000;
 

@@ -1,7 +1,8 @@
 // Gets the list behind `choices` or `complete`, from an author's function if need be.
 import type { ChoicesContext, ChoicesData, Namespace } from "../api/data-types";
 import type { Choice, Choices, CompleteFunction } from "../api/key-types";
-import { callForChoices, hasChoice, listOf, recall, type Answer } from "../definition/choices";
+import { callForChoices, recall, type Answer } from "../definition/choice-functions";
+import { hasChoice, listOf } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/definition-model";
 import { MAX_TRIED_BYTES } from "../words/line";
 import { topOf } from "./scope";

@@ -1,7 +1,8 @@
 // The tokens that the reader makes of a line's words, and the scopes that they stand in.
 import type { Namespace } from "../api/data-types";
 import type { BareWord } from "../definition/bare-words";
-import type { Answer, AnswerCache, WordIndex } from "../definition/choices";
+import type { Answer, AnswerCache } from "../definition/choice-functions";
+import type { WordIndex } from "../definition/choices";
 import { isNameless, type Definition, type Parameter } from "../definition/definition-model";
 import { isKeyName } from "../text/parameter-names";
 import type { Line } from "../words/line";

@@ -6,11 +6,11 @@ import type { TypedCommand } from "../command/grammar";
 import { optionsFor } from "../command/run-from-lua";
 import {
   callForChoices,
-  hasChoice,
   recall,
   type Answer,
   type AnswerCache,
-} from "../definition/choices";
+} from "../definition/choice-functions";
+import { hasChoice } from "../definition/choices";
 import type { Purpose } from "../reader/tokens";
 import type { Swap } from "../words/look-alike-text";
 import { splitWords } from "../words/split-words";

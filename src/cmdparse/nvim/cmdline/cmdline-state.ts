@@ -2,7 +2,7 @@
 
 import type { Cancel } from "../../api/key-types";
 import type { TypedCommand } from "../../command/grammar";
-import type { AnswerCache } from "../../definition/choices";
+import type { AnswerCache } from "../../definition/choice-functions";
 import { abandon } from "../../definition/slow-lists";
 import { noteAuthorError } from "../../diagnostics/health-notes";
 import type { MatchOptions } from "../../host/host-interface";

@@ -3,7 +3,7 @@
 import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data-types";
 import type { Cancel, CmdlineCompletionOptions } from "../../api/key-types";
 import { newOffers, withoutKeyword, type Offers } from "../../completion/offers";
-import type { AnswerCache, PendingList } from "../../definition/choices";
+import type { AnswerCache, PendingList } from "../../definition/choice-functions";
 import { listen } from "../../definition/slow-lists";
 import { checkNoColon } from "../../diagnostics/wrong-calls";
 import { printable } from "../../display/fit-text";
