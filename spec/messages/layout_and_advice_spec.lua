@@ -84,10 +84,9 @@ describe("advice #core", function()
   it("quotes the words that are left over after free text", function()
     local parser = define.parser({ "-m" }, { "-n", type = "integer" }, { "file", type = "file", nargs = "?" })
     assert.matches("To give -m several words, quote them.", cause(parser, "-m fix the bug"), 1, true)
-    assert.is_nil(
-      cause(parser, "-n 1 the bug"):find("give -n", 1, true)
-        or cause(parser, "-m 'fix' the bug"):find("give -m", 1, true)
-    )
+    local for_the_file = 'Unexpected argument "bug": Foo takes only 1 argument. To give file several words, quote them.'
+    assert.equal(for_the_file, cause(parser, "-n 1 the bug"))
+    assert.equal(for_the_file, cause(parser, "-m 'fix' the bug"))
   end)
 
   it("names the nearest bare word, or else all of them", function()
