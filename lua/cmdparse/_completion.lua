@@ -519,7 +519,6 @@ modules["completion/name-candidates"] = function(import)
 local exports = {}
 local insertSorted
 local host = import("host/current-host").host
-local startsWith = import("text/strings", "_core").startsWith
 local _candidate_2Dspelling = import("completion/candidate-spelling")
 local spell = _candidate_2Dspelling.spell
 local wordSlot = _candidate_2Dspelling.wordSlot
@@ -550,7 +549,7 @@ local function isKeyBlocked(option, tokens)
 				return false
 			end
 			local used = import("reader/scope", "_parser").deepest(token.scope, "pairs") and import("reader/pair-words", "_pairs-and-literals").keyOf(token.name)
-			return used ~= nil and startsWith(key .. ".", used .. ".")
+			return used ~= nil and import("reader/pair-words", "_pairs-and-literals").isWithinKey(key, used)
 		end
 	)
 end

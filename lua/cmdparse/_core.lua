@@ -427,27 +427,27 @@ end
 function exports.isTooLong(line)
 	return #line.text > exports.MAX_LINE_BYTES
 end
+function exports.hasReadyWords(line)
+	local _line_isJoined_0 = line.isJoined
+	if _line_isJoined_0 == nil then
+		_line_isJoined_0 = line.dialect == "fargs"
+	end
+	return _line_isJoined_0
+end
 function exports.spellingFrom(line, word, position, length)
-	local _temp_0
+	local _temp_1
 	if word.marks == nil then
-		_temp_0 = nil
+		_temp_1 = nil
 	else
-		_temp_0 = string.sub(word.marks, position, position + length - 1)
+		_temp_1 = string.sub(word.marks, position, position + length - 1)
 	end
-	local marks = _temp_0
-	local _opt_1 = word.quoting
-	local _temp_4 = _opt_1 and _opt_1.quote
-	local _marks_5 = marks
-	local _word_declared_6 = word.declared
-	local _line_isJoined_3 = line.isJoined
-	if _line_isJoined_3 == nil then
-		_line_isJoined_3 = line.dialect == "fargs"
-	end
+	local marks = _temp_1
+	local _opt_2 = word.quoting
 	return {
-		quote = _temp_4,
-		marks = _marks_5,
-		declared = _word_declared_6,
-		isReady = _line_isJoined_3,
+		quote = _opt_2 and _opt_2.quote,
+		marks = marks,
+		declared = word.declared,
+		isReady = exports.hasReadyWords(line),
 		isFromShell = line.isFromShell
 	}
 end

@@ -1061,13 +1061,7 @@ function exports.typable(word, _bindingPattern0, isBareWord)
 		return word
 	end
 	local dialect = import("reader/scope", "_parser").dialectOf(typableIn)
-	local _isBareWord_0
-	if isBareWord then
-		_isBareWord_0 = nil
-	else
-		_isBareWord_0 = import("words/write-words", "_helpers").enclose(word, "\"", dialect)
-	end
-	return _isBareWord_0 or import("words/write-words", "_helpers").escapeWithBackslashes(word, dialect)
+	return isBareWord and import("words/write-words", "_helpers").escapeWithBackslashes(word, dialect) or import("words/write-words", "_helpers").quoteOrEscape(word, dialect)
 end
 local function braced(choices, write)
 	if write == nil then
@@ -1085,42 +1079,42 @@ local function braced(choices, write)
 	)) .. "}"
 end
 local function valueLabel(parameter, context)
-	local _parameter_1 = parameter
-	local separator = _parameter_1.separator
-	local names = _parameter_1.names
-	local _temp_2
+	local _parameter_0 = parameter
+	local separator = _parameter_0.separator
+	local names = _parameter_0.names
+	local _temp_1
 	if parameter.kind == "remainder" then
-		_temp_2 = parameter.split ~= true
+		_temp_1 = parameter.split ~= true
 	else
-		_temp_2 = parameter.greedy == true
+		_temp_1 = parameter.greedy == true
 	end
-	local isRaw = _temp_2
+	local isRaw = _temp_1
 	local function write(word)
 		return isRaw and word or exports.typable(word, context)
 	end
 	local isPairs = parameter.kind == "pairs"
-	local _parameter_value_hint_4 = parameter.value_hint
-	if _parameter_value_hint_4 == nil then
-		local _temp_3
+	local _parameter_value_hint_3 = parameter.value_hint
+	if _parameter_value_hint_3 == nil then
+		local _temp_2
 		if context.isBrief == true then
-			_temp_3 = nil
+			_temp_2 = nil
 		else
-			_temp_3 = braced(
+			_temp_2 = braced(
 				exports.choicesOf(parameter, context),
 				write
 			)
 		end
-		_parameter_value_hint_4 = _temp_3
+		_parameter_value_hint_3 = _temp_2
 	end
-	local value = _parameter_value_hint_4 or (isPairs and "VALUE" or capitals(names[1]))
+	local value = _parameter_value_hint_3 or (isPairs and "VALUE" or capitals(names[1]))
 	if separator ~= nil then
 		value = value .. ("[" .. separator) .. "...]"
 	end
 	return isPairs and not contains(value, "=") and "KEY=" .. value or value
 end
 local function needsDashes(scope, remainder)
-	local _scope_5 = scope
-	local definition = _scope_5.definition
+	local _scope_4 = scope
+	local definition = _scope_4.definition
 	if remainder ~= definition.remainder or remainder.dashes == "require" then
 		return true
 	end
@@ -1145,9 +1139,9 @@ local function dashesLabel(remainder, _bindingPattern0)
 	return needsDashes(typableIn, remainder) and "-- " or (isKept and remainder.greedy ~= true and "[--] " or "")
 end
 local function valuesLabel(parameter, context)
-	local _parameter_6 = parameter
-	local minValues = _parameter_6.minValues
-	local maxValues = _parameter_6.maxValues
+	local _parameter_5 = parameter
+	local minValues = _parameter_5.minValues
+	local maxValues = _parameter_5.maxValues
 	local value = valueLabel(parameter, context)
 	if parameter.kind == "remainder" then
 		return (dashesLabel(parameter, context) .. value) .. (parameter.split == true and " ..." or "")
@@ -1258,16 +1252,16 @@ function exports.groupLabel(group, context)
 	if #words == 0 then
 		return nil
 	end
-	local _temp_7
+	local _temp_6
 	if context.isBrief == true then
-		_temp_7 = nil
+		_temp_6 = nil
 	else
-		_temp_7 = braced(
+		_temp_6 = braced(
 			words,
 			function(it) return exports.typable(it, context) end
 		)
 	end
-	return _temp_7 or capitals(group.name)
+	return _temp_6 or capitals(group.name)
 end
 return exports
 end

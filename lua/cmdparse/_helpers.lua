@@ -50,21 +50,10 @@ function exports.optionsFor(name, args, words, given)
 	)
 end
 function exports.runGivenLine(parser, line, given, output)
-	local _isTooLong_result_3
-	if isTooLong(line) then
-		_isTooLong_result_3 = {}
-	else
-		local _splitWords_2 = splitWords
-		local _line_1 = line
-		local _temp_0
-		if line.isJoined == true then
-			_temp_0 = nil
-		else
-			_temp_0 = import("reader/scope", "_parser").dialectOf(import("reader/scope", "_parser").rootScope(parser))
-		end
-		_isTooLong_result_3 = _splitWords_2(import("lualib").__TS__ObjectAssign({}, _line_1, {dialect = _temp_0}))
-	end
-	local words = _isTooLong_result_3
+	local words = isTooLong(line) and ({}) or splitWords(import("reader/scope", "_parser").withDialect(
+		line,
+		import("reader/scope", "_parser").rootScope(parser)
+	))
 	local options = exports.optionsFor(parser.name or "", line.text, words, given)
 	return import("command/run-line", "_parser").runLine(
 		import("reader/scope", "_parser").rootScope(parser, options),
@@ -745,6 +734,9 @@ function exports.enclose(text, quote, dialect)
 		return nil
 	end
 	return (("'" .. string.sub(text, 1, inner - 1)) .. "'") .. exports.escapeWithBackslashes(string.sub(text, inner))
+end
+function exports.quoteOrEscape(text, dialect)
+	return exports.enclose(text, "\"", dialect) or exports.escapeWithBackslashes(text, dialect)
 end
 function exports.joinWords(words)
 	local escaped = {}

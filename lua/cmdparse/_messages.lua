@@ -1391,7 +1391,9 @@ local tokenAt = import("mends/mend").tokenAt
 local suggestionFor = import("mends/respelling").suggestionFor
 local _phrases = import("messages/phrases")
 local firstLine = _phrases.firstLine
+local MAX_LISTED = _phrases.MAX_LISTED
 local quoted = _phrases.quoted
+local series = _phrases.series
 local shown = _phrases.shown
 local function mendSentences(_bindingPattern0, problem)
 	local trial
@@ -1511,17 +1513,8 @@ function exports.withAdvice(wording, problem, _bindingPattern0)
 	local advice, shortAdvice = import("lualib", "_helpers").__TS__Unpack(held == nil and ({}) or mendSentences(held, problem))
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, misplaced or wording, {remark = taken or wording.remark, suggestion = suggestion and suggestion.meant, advice = advice, shortAdvice = shortAdvice})
 end
-local MAX_NAMED = 8
 function exports.passedOverWarning(reading, passedOver)
-	local named = import("lualib", "_helpers").__TS__ArraySlice(passedOver, 0, MAX_NAMED)
-	local words = import("lualib", "_helpers").__TS__ArrayMap(
-		named,
-		function(__, it) return quoted(it.word.text) end
-	)
-	if #passedOver > #named then
-		words[#words + 1] = tostring(#passedOver - #named) .. " more"
-	end
-	local last = table.remove(words) or ""
+	local named = import("lualib", "_helpers").__TS__ArraySlice(passedOver, 0, MAX_LISTED)
 	local context = messageContextFor(
 		named[1],
 		import("namespace/collect-values", "_parser").parseSoFar(reading)
@@ -1532,8 +1525,14 @@ function exports.passedOverWarning(reading, passedOver)
 			suggestion = suggestionFor(problem, context, false)
 		end
 	end
-	local cause = "Ignored " .. (#words == 0 and last or (table.concat(words, ", ") .. " and ") .. last)
-	return firstLine({cause = cause, suggestion = suggestion and suggestion.meant})
+	local words = import("lualib", "_helpers").__TS__ArrayMap(
+		passedOver,
+		function(__, it) return it.word.text end
+	)
+	return firstLine({
+		cause = "Ignored " .. series(words, "and", quoted),
+		suggestion = suggestion and suggestion.meant
+	})
 end
 return exports
 end
@@ -1947,7 +1946,7 @@ local matches = _strings.matches
 local startsWith = _strings.startsWith
 exports.SHOWN_WIDTH = 60
 local LISTED_WIDTH = 30
-local MAX_LISTED = 8
+exports.MAX_LISTED = 8
 local SUGGESTION_COLUMN = 72
 function exports.shown(text)
 	return import("display/fit-text", "_help").clip(
@@ -1961,10 +1960,22 @@ end
 function exports.sentence(text)
 	return matches(text, "[.!?]$") and text or text .. "."
 end
-function exports.oneOf(words)
+function exports.series(words, conjunction, show)
 	local listed = import("lualib", "_helpers").__TS__ArrayMap(
-		import("lualib", "_helpers").__TS__ArraySlice(words, 0, MAX_LISTED),
-		function(__, word)
+		import("lualib", "_helpers").__TS__ArraySlice(words, 0, exports.MAX_LISTED),
+		function(__, word) return show(word) end
+	)
+	if #words > exports.MAX_LISTED then
+		listed[#listed + 1] = tostring(#words - exports.MAX_LISTED) .. " more"
+	end
+	local last = table.remove(listed) or ""
+	return #listed == 0 and last or (((table.concat(listed, ", ") .. " ") .. conjunction) .. " ") .. last
+end
+function exports.oneOf(words)
+	return exports.series(
+		words,
+		"or",
+		function(word)
 			local text = import("display/fit-text", "_help").clip(
 				import("display/fit-text", "_help").revealed(word),
 				LISTED_WIDTH
@@ -1972,11 +1983,6 @@ function exports.oneOf(words)
 			return (word == "" or matches(word, "[ ,]")) and ("\"" .. text) .. "\"" or text
 		end
 	)
-	if #words > MAX_LISTED then
-		listed[#listed + 1] = tostring(#words - MAX_LISTED) .. " more"
-	end
-	local last = table.remove(listed) or ""
-	return #listed == 0 and last or (table.concat(listed, ", ") .. " or ") .. last
 end
 function exports.expecting(words)
 	return #words > 0 and "expected " .. exports.oneOf(words) or nil

@@ -735,6 +735,7 @@ local isTable = _read_2Dliteral.isTable
 local MAX_DEPTH = _read_2Dliteral.MAX_DEPTH
 local _pair_2Dwords = import("reader/pair-words")
 local declaredKeyOf = _pair_2Dwords.declaredKeyOf
+local isWithinKey = _pair_2Dwords.isWithinKey
 local pairsIn = _pair_2Dwords.pairsIn
 local _strings = import("text/strings", "_core")
 local splitAt = _strings.splitAt
@@ -955,7 +956,7 @@ local function replaceAt(_bindingPattern0, key, path, value)
 	findings = _bindingPattern0.findings
 	for option, declared in pairs(typed) do
 		local isInTheWay = startsWith(key, declared.key .. ".") and not isTable(exports.valueAt(entries, declared.path))
-		if isInTheWay or startsWith(declared.key .. ".", key .. ".") then
+		if isInTheWay or isWithinKey(declared.key, key) then
 			typed[option] = nil
 			findings.replaced[option] = true
 		end
@@ -1521,8 +1522,11 @@ function exports.keyOf(text)
 	local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
 	return key
 end
+function exports.isWithinKey(key, outer)
+	return startsWith(key .. ".", outer .. ".")
+end
 function exports.isOnPath(one, other)
-	return startsWith(one .. ".", other .. ".") or startsWith(other .. ".", one .. ".")
+	return exports.isWithinKey(one, other) or exports.isWithinKey(other, one)
 end
 function exports.declaredKeyOf(option)
 	if option.kind ~= "option" or import("definition/definition-model", "_definitions").isNameless(option) then

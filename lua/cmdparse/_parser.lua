@@ -1189,6 +1189,7 @@ end
 -- src/cmdparse/reader/scope.ts
 modules["reader/scope"] = function(import)
 local exports = {}
+local isNameless = import("definition/definition-model", "_definitions").isNameless
 function exports.deepest(scope, key)
 	local owner = scope
 	while owner ~= nil and owner.definition[key] == nil do
@@ -1241,13 +1242,13 @@ function exports.ignoresCase(scope, parameter)
 end
 function exports.findOption(scope, name)
 	local own = scope.definition.parameterNamed[name]
-	if own ~= nil and own.kind == "option" and own.bare ~= "only" then
+	if own ~= nil and own.kind == "option" and not isNameless(own) then
 		return own
 	end
 	local above = scope.parent
 	while above ~= nil do
 		local option = above.definition.parameterNamed[name]
-		if (option and option.inherited) == true and option.kind == "option" and option.bare ~= "only" then
+		if (option and option.inherited) == true and option.kind == "option" and not isNameless(option) then
 			return option
 		end
 		above = above.parent
@@ -1290,6 +1291,16 @@ function exports.dialectOf(scope)
 	local quotes = _exports_topOf_result_definition_12.quotes
 	local shell_quoting = _exports_topOf_result_definition_12.shell_quoting
 	return shell_quoting == true and "shell" or (quotes == false and "fargs" or nil)
+end
+function exports.withDialect(line, scope)
+	local _temp_13
+	if line.isJoined == true then
+		_temp_13 = nil
+	else
+		_temp_13 = exports.dialectOf(scope)
+	end
+	local dialect = _temp_13
+	return dialect == nil and line or import("lualib", "_helpers").__TS__ObjectAssign({}, line, {dialect = dialect})
 end
 return exports
 end
@@ -1371,23 +1382,16 @@ local soFarIn = _reading.soFarIn
 local _scope = import("reader/scope")
 local allowsUnknown = _scope.allowsUnknown
 local deepest = _scope.deepest
-local dialectOf = _scope.dialectOf
 local HELP_OPTION = _scope.HELP_OPTION
 local isReplaceable = _scope.isReplaceable
 local newScope = _scope.newScope
+local withDialect = _scope.withDialect
 local _tokens = import("reader/tokens")
 local lacksValue = _tokens.lacksValue
 local standsForConst = _tokens.standsForConst
 function exports.newWalk(scope, line, purpose, valuesOf)
-	local _temp_0
-	if line.isJoined == true then
-		_temp_0 = nil
-	else
-		_temp_0 = dialectOf(scope)
-	end
-	local dialect = _temp_0
 	return {
-		line = dialect == nil and line or import("lualib", "_helpers").__TS__ObjectAssign({}, line, {dialect = dialect}),
+		line = withDialect(line, scope),
 		purpose = purpose,
 		valuesOf = valuesOf,
 		tokens = {},
@@ -1420,17 +1424,17 @@ function exports.report(walk, problem)
 	end
 end
 function exports.takeSurplus(walk, word, isFull)
-	local _walk_1 = walk
-	local scope = _walk_1.scope
+	local _walk_0 = walk
+	local scope = _walk_0.scope
 	local problem = {kind = "unexpected_argument", scope = scope, word = word, isFull = isFull}
 	local isPassedOver = allowsUnknown(scope)
 	if isPassedOver then
-		local _walk_2, _passedOver_3 = walk, "passedOver"
-		if _walk_2[_passedOver_3] == nil then
-			_walk_2[_passedOver_3] = {}
+		local _walk_1, _passedOver_2 = walk, "passedOver"
+		if _walk_1[_passedOver_2] == nil then
+			_walk_1[_passedOver_2] = {}
 		end
-		local _walk_passedOver_5 = walk.passedOver
-		_walk_passedOver_5[#_walk_passedOver_5 + 1] = problem
+		local _walk_passedOver_4 = walk.passedOver
+		_walk_passedOver_4[#_walk_passedOver_4 + 1] = problem
 	else
 		exports.report(walk, problem)
 	end
@@ -1464,10 +1468,10 @@ function exports.closeScope(walk, wordsToCome)
 		wordsToCome = 0
 	end
 	exports.closeOption(walk)
-	local _walk_8 = walk
-	local scope = _walk_8.scope
-	local plain = _walk_8.plain
-	local tokens = _walk_8.tokens
+	local _walk_7 = walk
+	local scope = _walk_7.scope
+	local plain = _walk_7.plain
+	local tokens = _walk_7.tokens
 	if #plain == 0 then
 		return
 	end
@@ -1492,18 +1496,18 @@ function exports.closeScope(walk, wordsToCome)
 end
 local function pushOption(walk, token)
 	exports.closeOption(walk, token.word)
-	local _walk_tokens_9 = walk.tokens
-	_walk_tokens_9[#_walk_tokens_9 + 1] = token
+	local _walk_tokens_8 = walk.tokens
+	_walk_tokens_8[#_walk_tokens_8 + 1] = token
 	local last = walk.plain[#walk.plain]
 	if last ~= nil then
 		last.isBeforeOption = true
 	end
 end
 function exports.takeOption(walk, token)
-	local _token_10 = token
-	local scope = _token_10.scope
-	local word = _token_10.word
-	local parameter = _token_10.parameter
+	local _token_9 = token
+	local scope = _token_9.scope
+	local word = _token_9.word
+	local parameter = _token_9.parameter
 	pushOption(walk, token)
 	local uses = exports.countUse(walk, parameter)
 	if token.kind == "option" and uses > parameter.maxUses and not isReplaceable(scope, parameter) then
@@ -1525,11 +1529,11 @@ function exports.takeOption(walk, token)
 	end
 end
 function exports.takeOptionValue(walk, option, word)
-	local _option_11 = option
-	local parameter = _option_11.parameter
-	local scope = _option_11.scope
-	local _walk_tokens_12 = walk.tokens
-	_walk_tokens_12[#_walk_tokens_12 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
+	local _option_10 = option
+	local parameter = _option_10.parameter
+	local scope = _option_10.scope
+	local _walk_tokens_11 = walk.tokens
+	_walk_tokens_11[#_walk_tokens_11 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
 	option.valueCount = option.valueCount + 1
 	if option.valueCount == parameter.maxValues then
 		walk.openOption = nil
@@ -1538,32 +1542,32 @@ end
 function exports.takePlainWord(walk, word)
 	local index = #walk.tokens
 	local token = {kind = "plain", word = word, index = index, isBeforeOption = false}
-	local _walk_tokens_13 = walk.tokens
-	_walk_tokens_13[#_walk_tokens_13 + 1] = token
-	local _walk_plain_14 = walk.plain
-	_walk_plain_14[#_walk_plain_14 + 1] = token
+	local _walk_tokens_12 = walk.tokens
+	_walk_tokens_12[#_walk_tokens_12 + 1] = token
+	local _walk_plain_13 = walk.plain
+	_walk_plain_13[#_walk_plain_13 + 1] = token
 end
 function exports.takeUnknown(walk, token)
-	local _token_15 = token
-	local word = _token_15.word
-	local name = _token_15.name
-	local meanings = _token_15.meanings
+	local _token_14 = token
+	local word = _token_14.word
+	local name = _token_14.name
+	local meanings = _token_14.meanings
 	local scope = walk.scope
 	if name ~= nil and meanings == nil and allowsUnknown(scope) then
-		local _walk_16, _passedOver_17 = walk, "passedOver"
-		if _walk_16[_passedOver_17] == nil then
-			_walk_16[_passedOver_17] = {}
+		local _walk_15, _passedOver_16 = walk, "passedOver"
+		if _walk_15[_passedOver_16] == nil then
+			_walk_15[_passedOver_16] = {}
 		end
-		local _walk_passedOver_19 = walk.passedOver
-		_walk_passedOver_19[#_walk_passedOver_19 + 1] = {kind = "unknown_option", scope = scope, word = word, name = name}
+		local _walk_passedOver_18 = walk.passedOver
+		_walk_passedOver_18[#_walk_passedOver_18 + 1] = {kind = "unknown_option", scope = scope, word = word, name = name}
 		return pushOption(
 			walk,
 			import("lualib", "_helpers").__TS__ObjectAssign({}, token, {isPassedOver = true})
 		)
 	end
 	if name == nil then
-		local _walk_tokens_20 = walk.tokens
-		_walk_tokens_20[#_walk_tokens_20 + 1] = token
+		local _walk_tokens_19 = walk.tokens
+		_walk_tokens_19[#_walk_tokens_19 + 1] = token
 	else
 		pushOption(walk, token)
 	end
@@ -1583,32 +1587,32 @@ function exports.takeUnknown(walk, token)
 	end
 end
 function exports.enterSubcommand(walk, word, selector)
-	local _selector_21 = selector
-	local subcommand = _selector_21.subcommand
+	local _selector_20 = selector
+	local subcommand = _selector_20.subcommand
 	exports.closeScope(walk)
-	local _temp_22
+	local _temp_21
 	if subcommand.choices == nil then
-		_temp_22 = subcommand.name
+		_temp_21 = subcommand.name
 	else
-		_temp_22 = selector.word
+		_temp_21 = selector.word
 	end
-	local name = _temp_22
+	local name = _temp_21
 	local scope = newScope(subcommand, name, walk.scope)
 	walk.scope = scope
-	local _walk_scopes_23 = walk.scopes
-	_walk_scopes_23[#_walk_scopes_23 + 1] = scope
-	local _walk_tokens_24 = walk.tokens
-	_walk_tokens_24[#_walk_tokens_24 + 1] = {kind = "subcommand", word = word}
+	local _walk_scopes_22 = walk.scopes
+	_walk_scopes_22[#_walk_scopes_22 + 1] = scope
+	local _walk_tokens_23 = walk.tokens
+	_walk_tokens_23[#_walk_tokens_23 + 1] = {kind = "subcommand", word = word}
 	if #walk.plain > 0 then
 		walk.plain = {}
 	end
-	local _temp_25
+	local _temp_24
 	if subcommand.load == nil or scope.isTrial == true then
-		_temp_25 = nil
+		_temp_24 = nil
 	else
-		_temp_25 = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
+		_temp_24 = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
 	end
-	local detail = _temp_25
+	local detail = _temp_24
 	if walk.hasPlainOptions == nil then
 		walk.hasPlainOptions = subcommand.hasPlainOptions
 	end

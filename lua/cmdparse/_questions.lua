@@ -840,7 +840,7 @@ local function nameQuestion(reading, scope, names, kind, run)
 	end
 	local function lineWith(answer)
 		local word = import("words/write-words", "_helpers").escapeWithBackslashes(answer, reading.line.dialect)
-		local other = kind == "option" and word .. "=" or (import("words/write-words", "_helpers").enclose(answer, "\"", reading.line.dialect) or word)
+		local other = kind == "option" and word .. "=" or import("words/write-words", "_helpers").quoteOrEscape(answer, reading.line.dialect)
 		return lineWithWords(reading, place, word, isMeant) or lineWithWords(reading, place, other, isMeant)
 	end
 	if not import("lualib", "_helpers").__TS__ArraySome(

@@ -15,6 +15,7 @@ local contains = _strings.contains
 local endsWith = _strings.endsWith
 local isAscii = _strings.isAscii
 local matches = _strings.matches
+local hasReadyWords = import("words/line", "_core").hasReadyWords
 local _look_2Dalike_2Dtext = import("words/look-alike-text")
 local closesCurlyQuote = _look_2Dalike_2Dtext.closesCurlyQuote
 local lateQuote = _look_2Dalike_2Dtext.lateQuote
@@ -269,91 +270,89 @@ local function isVouchedFor(_bindingPattern0)
 	if _isFixedChoice_29(_choices_28, value) then
 		return true
 	end
-	local _import_result_expandPath_31 = import("paths/expand-path", "_paths").expandPath
-	local _reading_line_isJoined_30 = reading.line.isJoined
-	if _reading_line_isJoined_30 == nil then
-		_reading_line_isJoined_30 = reading.line.dialect == "fargs"
-	end
-	local path = _import_result_expandPath_31(value, {isReady = _reading_line_isJoined_30})
+	local path = import("paths/expand-path", "_paths").expandPath(
+		value,
+		{isReady = hasReadyWords(reading.line)}
+	)
 	return path ~= nil and host.files().exists(path)
 end
 local function examine(suspect)
-	local _suspect_32 = suspect
-	local token = _suspect_32.token
-	local word = _suspect_32.word
+	local _suspect_30 = suspect
+	local token = _suspect_30.token
+	local word = _suspect_30.word
 	local function swapped()
 		local vocabulary = vocabularyAt(suspect)
-		local _isNamed_result_33
+		local _isNamed_result_31
 		if import("reader/tokens", "_parser").isNamed(token) then
-			_isNamed_result_33 = contains(word.text, "=")
+			_isNamed_result_31 = contains(word.text, "=")
 		else
-			_isNamed_result_33 = import("reader/tokens", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
+			_isNamed_result_31 = import("reader/tokens", "_parser").hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
 		end
-		local isValue = _isNamed_result_33
-		local _temp_34
+		local isValue = _isNamed_result_31
+		local _temp_32
 		if token.kind == "option" then
-			_temp_34 = nil
+			_temp_32 = nil
 		else
-			_temp_34 = swappedDash(word.text, vocabulary)
+			_temp_32 = swappedDash(word.text, vocabulary)
 		end
-		return _temp_34 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+		return _temp_32 or swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
 	end
 	if token.word.spacedValue ~= nil then
 		return nil
 	end
-	local _temp_39
-	local _opt_37 = suspect.otherProblem
-	local _opt_35 = _opt_37 and _opt_37.word
-	if (_opt_35 and _opt_35.stop or 0) >= word.start then
-		_temp_39 = spacedEquals(suspect)
+	local _temp_37
+	local _opt_35 = suspect.otherProblem
+	local _opt_33 = _opt_35 and _opt_35.word
+	if (_opt_33 and _opt_33.stop or 0) >= word.start then
+		_temp_37 = spacedEquals(suspect)
 	else
-		_temp_39 = nil
+		_temp_37 = nil
 	end
-	local spaced = _temp_39
+	local spaced = _temp_37
 	if spaced ~= nil or import("reader/tokens", "_parser").isBareWord(token) then
 		return spaced
 	end
 	if not isUnquoted(word) then
 		return singleDash(suspect)
 	end
-	local _isAscii_result_40
+	local _isAscii_result_38
 	if isAscii(word.text) then
-		_isAscii_result_40 = nil
+		_isAscii_result_38 = nil
 	else
-		_isAscii_result_40 = swapped()
+		_isAscii_result_38 = swapped()
 	end
-	local finding = _isAscii_result_40 or singleDash(suspect) or quoteInMiddle(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
-	local _temp_41
+	local finding = _isAscii_result_38 or singleDash(suspect) or quoteInMiddle(suspect) or spacedEquals(suspect) or joiningBackslash(suspect)
+	local _temp_39
 	if finding == nil or isVouchedFor(suspect) then
-		_temp_41 = nil
+		_temp_39 = nil
 	else
-		_temp_41 = finding
+		_temp_39 = finding
 	end
-	return _temp_41
+	return _temp_39
 end
 function exports.findLookAlike(reading, tokens, otherProblem)
-	local _math_min_45 = math.min
-	local _temp_44 = reading.optionsEnd or math.huge
-	local _opt_42 = reading.remainder
-	local limit = _math_min_45(_temp_44, _opt_42 and _opt_42.word.start or math.huge)
+	local _math_min_43 = math.min
+	local _temp_42 = reading.optionsEnd or math.huge
+	local _opt_40 = reading.remainder
+	local limit = _math_min_43(_temp_42, _opt_40 and _opt_40.word.start or math.huge)
 	local depth = 0
 	local _end = 0
 	for position, token in ipairs(tokens) do
 		local scope = reading.scopes[depth + 1] or reading.scope
-		local _token_word_46 = token.word
-		local start = _token_word_46.start
+		local _token_word_44 = token.word
+		local start = _token_word_44.start
 		if token.kind == "subcommand" then
 			depth = depth + 1
 		elseif import("reader/tokens", "_parser").isLeafUse(token) then
 			_end = math.max(_end, token.word.stop)
 		elseif start > _end and start < limit and token.word.isTable ~= true then
-			local _temp_47
+			local _temp_45
 			if token.kind == "option" then
-				_temp_47 = wordFrom(reading.line, start)
+				_temp_45 = wordFrom(reading.line, start)
 			else
-				_temp_47 = nil
+				_temp_45 = nil
 			end
-			local word = _temp_47 or token.word
+			local word = _temp_45 or token.word
 			_end = word.stop
 			local finding = examine({
 				reading = reading,
@@ -489,7 +488,7 @@ function exports.startOfValue(line, token)
 	return _opt_15 and _opt_15.start or exports.startOfWord(line, token) + #word.text - #(token.value or "")
 end
 function exports.spellingsOfValue(line, text)
-	local quoted = import("words/write-words", "_helpers").enclose(text, "\"", line.dialect) or import("words/write-words", "_helpers").escapeWithBackslashes(text, line.dialect)
+	local quoted = import("words/write-words", "_helpers").quoteOrEscape(text, line.dialect)
 	local isPlain = text ~= "" and not matches(text, "[%s\"\\]")
 	return isPlain and ({text, quoted}) or ({quoted, text})
 end

@@ -5,7 +5,7 @@ import { checkTable } from "../definition/key-checks";
 import { host } from "../host/current-host";
 import type { Output } from "../host/host-interface";
 import { plainHost } from "../host/plain-host";
-import { dialectOf, rootScope } from "../reader/scope";
+import { rootScope, withDialect } from "../reader/scope";
 import { splitAt } from "../text/strings";
 import { isTooLong, lineOf, type Line } from "../words/line";
 import { splitWords } from "../words/split-words";
@@ -54,12 +54,7 @@ export function runGivenLine(
   given: RunOptions | undefined,
   output: Output,
 ): boolean {
-  const words = isTooLong(line)
-    ? []
-    : splitWords({
-        ...line,
-        dialect: line.isJoined === true ? undefined : dialectOf(rootScope(parser)),
-      });
+  const words = isTooLong(line) ? [] : splitWords(withDialect(line, rootScope(parser)));
   const options = optionsFor(parser.name ?? "", line.text, words, given);
   return runLine(rootScope(parser, options), line, options, output);
 }

@@ -7,7 +7,7 @@ import {
 } from "../definition/definition-model";
 import { host } from "../host/current-host";
 import { firstUses, rivalOf } from "../namespace/relations";
-import { declaredKeyOf, keyOf } from "../reader/pair-words";
+import { declaredKeyOf, isWithinKey, keyOf } from "../reader/pair-words";
 import { tokensSupposing } from "../reader/positionals";
 import { suits } from "../reader/range-and-bang";
 import type { Reading } from "../reader/reading";
@@ -28,7 +28,6 @@ import {
   type WordLists,
 } from "../reader/tokens";
 import { isKeyName } from "../text/parameter-names";
-import { startsWith } from "../text/strings";
 import { spell, wordSlot } from "./candidate-spelling";
 import { isMatch, matcherFor, matchesOf, type Matcher } from "./matching";
 import { offer, type Offers } from "./offers";
@@ -54,7 +53,7 @@ function isKeyBlocked(option: Parameter, tokens: readonly Token[]): boolean {
     )
       return false;
     const used = deepest(token.scope, "pairs") && keyOf(token.name);
-    return used !== undefined && startsWith(`${key}.`, `${used}.`);
+    return used !== undefined && isWithinKey(key, used);
   });
 }
 

@@ -21,7 +21,7 @@ export interface ValueProblem {
   readonly problem?: LiteralProblem;
 }
 
-/** With neither a value nor a valueProblem, the text was the literal `nil`. */
+/** With neither a value nor a problem, the text was the literal `nil`. */
 export type Converted = LuaMultiReturn<[value: unknown, valueProblem?: ValueProblem]>;
 
 /** `pcall`, for a converter that may return nil and a reason. */

@@ -16,7 +16,7 @@ import { dialectOf, findOption, HELP_OPTION, optionsIn } from "../reader/scope";
 import type { ParseSoFar, Purpose, Scope } from "../reader/tokens";
 import { isKeyName, nameWithoutSigns } from "../text/parameter-names";
 import { contains, matches } from "../text/strings";
-import { enclose, escapeWithBackslashes } from "../words/write-words";
+import { escapeWithBackslashes, quoteOrEscape } from "../words/write-words";
 
 export const MAX_SHOWN_CHOICES = 10;
 const MAX_REPEATED_NAMES = 10;
@@ -68,9 +68,7 @@ export function typable(word: string, { typableIn }: HelpContext, isBareWord = f
     (!isBareWord && matches(word, "^%-[^%d.]"));
   if (typableIn === undefined || !isAwkward) return word;
   const dialect = dialectOf(typableIn);
-  return (
-    (isBareWord ? undefined : enclose(word, '"', dialect)) ?? escapeWithBackslashes(word, dialect)
-  );
+  return isBareWord ? escapeWithBackslashes(word, dialect) : quoteOrEscape(word, dialect);
 }
 
 /** `{a,b}`, or nil if there are no words or too many. */

@@ -8,7 +8,7 @@ import { parseSoFar } from "../namespace/collect-values";
 import type { PassedOver, Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { typedName } from "../reader/tokens";
-import { firstLine, quoted, shown, type Wording } from "./phrases";
+import { firstLine, MAX_LISTED, quoted, series, shown, type Wording } from "./phrases";
 
 /**
  * The sentence for a mend, and perhaps a shorter one. "Did you mean" and the problem's own sentence
@@ -88,18 +88,15 @@ export function withAdvice(
   };
 }
 
-const MAX_NAMED = 8;
-
 /** Names the words that a line ran without, and the first thing that one of them may have meant. */
 export function passedOverWarning(reading: Reading, passedOver: readonly PassedOver[]): string {
-  const named = passedOver.slice(0, MAX_NAMED);
-  const words = named.map((it) => quoted(it.word.text));
-  if (passedOver.length > named.length) words.push(`${passedOver.length - named.length} more`);
-  const last = words.pop() ?? "";
-
+  const named = passedOver.slice(0, MAX_LISTED);
   const context = messageContextFor(named[0] as PassedOver, parseSoFar(reading));
   let suggestion: Suggestion | undefined;
   for (const problem of named) suggestion ??= suggestionFor(problem, context, false);
-  const cause = `Ignored ${words.length === 0 ? last : `${words.join(", ")} and ${last}`}`;
-  return firstLine({ cause, suggestion: suggestion?.meant });
+  const words = passedOver.map((it) => it.word.text);
+  return firstLine({
+    cause: `Ignored ${series(words, "and", quoted)}`,
+    suggestion: suggestion?.meant,
+  });
 }

@@ -5,7 +5,7 @@ import { contains, matches, startsWith } from "../text/strings";
 
 export const SHOWN_WIDTH = 60;
 const LISTED_WIDTH = 30;
-const MAX_LISTED = 8;
+export const MAX_LISTED = 8;
 const SUGGESTION_COLUMN = 72;
 
 export function shown(text: string | undefined): string {
@@ -22,14 +22,22 @@ export function sentence(text: string): string {
 }
 
 /** `a, b or c`, cut short if it is long. */
+export function series(
+  words: readonly string[],
+  conjunction: "and" | "or",
+  show: (word: string) => string,
+): string {
+  const listed = words.slice(0, MAX_LISTED).map((word) => show(word));
+  if (words.length > MAX_LISTED) listed.push(`${words.length - MAX_LISTED} more`);
+  const last = listed.pop() ?? "";
+  return listed.length === 0 ? last : `${listed.join(", ")} ${conjunction} ${last}`;
+}
+
 export function oneOf(words: readonly string[]): string {
-  const listed = words.slice(0, MAX_LISTED).map((word) => {
+  return series(words, "or", (word) => {
     const text = clip(revealed(word), LISTED_WIDTH);
     return word === "" || matches(word, "[ ,]") ? `"${text}"` : text;
   });
-  if (words.length > MAX_LISTED) listed.push(`${words.length - MAX_LISTED} more`);
-  const last = listed.pop() ?? "";
-  return listed.length === 0 ? last : `${listed.join(", ")} or ${last}`;
 }
 
 export function expecting(words: readonly string[]): string | undefined {

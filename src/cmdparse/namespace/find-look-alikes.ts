@@ -20,6 +20,7 @@ import {
 } from "../reader/tokens";
 import { matchOption } from "../reader/word-meaning";
 import { capture, contains, endsWith, isAscii, matches } from "../text/strings";
+import { hasReadyWords } from "../words/line";
 import {
   closesCurlyQuote,
   lateQuote,
@@ -202,7 +203,7 @@ function isVouchedFor({ reading, token, word, otherProblem }: Suspect): boolean 
   if (isFixedChoice(choices ?? (typeof complete === "string" ? undefined : complete), value))
     return true;
   const [path] = expandPath(value, {
-    isReady: reading.line.isJoined ?? reading.line.dialect === "fargs",
+    isReady: hasReadyWords(reading.line),
   });
   return path !== undefined && host.files().exists(path);
 }

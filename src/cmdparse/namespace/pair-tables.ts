@@ -2,7 +2,7 @@
 import type { Namespace } from "../api/data-types";
 import type { Parameter } from "../definition/definition-model";
 import { isTable, MAX_DEPTH, type LiteralTable } from "../literals/read-literal";
-import { declaredKeyOf, pairsIn } from "../reader/pair-words";
+import { declaredKeyOf, isWithinKey, pairsIn } from "../reader/pair-words";
 import type { PassedOver, Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { allowsUnknown, deepest } from "../reader/scope";
@@ -205,7 +205,7 @@ function replaceAt(
   for (const [option, declared] of typed) {
     const isInTheWay =
       startsWith(key, `${declared.key}.`) && !isTable(valueAt(entries, declared.path));
-    if (isInTheWay || startsWith(`${declared.key}.`, `${key}.`)) {
+    if (isInTheWay || isWithinKey(declared.key, key)) {
       typed.delete(option);
       findings.replaced.add(option);
     }

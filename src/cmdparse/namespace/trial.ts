@@ -15,7 +15,7 @@ import {
 import { matches } from "../text/strings";
 import type { Line } from "../words/line";
 import { isSpace } from "../words/split-words";
-import { enclose, escapeWithBackslashes } from "../words/write-words";
+import { quoteOrEscape } from "../words/write-words";
 import { collect, valuesSoFar } from "./collect-values";
 import { findMissing, mayHaveLookAlike } from "./evaluate-line";
 import { findLookAlike } from "./find-look-alikes";
@@ -81,7 +81,7 @@ export function startOfValue(line: Line, token: Token): number {
 
 /** The ways to write a text as one value on a line, the likelier first. Only a trial can tell which is right. */
 export function spellingsOfValue(line: Line, text: string): string[] {
-  const quoted = enclose(text, '"', line.dialect) ?? escapeWithBackslashes(text, line.dialect);
+  const quoted = quoteOrEscape(text, line.dialect);
   const isPlain = text !== "" && !matches(text, '[%s"\\]');
   return isPlain ? [text, quoted] : [quoted, text];
 }

@@ -21,7 +21,7 @@ import type { Scope, Token } from "../reader/tokens";
 import { matches } from "../text/strings";
 import type { Line } from "../words/line";
 import { wordFrom } from "../words/split-words";
-import { enclose, escapeWithBackslashes } from "../words/write-words";
+import { escapeWithBackslashes, quoteOrEscape } from "../words/write-words";
 import { gapForParameter, gapForValue, type Gap } from "./answer-places";
 import { asTyped, lineWithAnswer, lineWithWords } from "./answer-trial";
 import {
@@ -114,8 +114,7 @@ function nameQuestion(
   const lineWith = (answer: string): Line | undefined => {
     const word = escapeWithBackslashes(answer, reading.line.dialect);
     // With its `=`, an option does not take the next word, and its value is asked for.
-    const other =
-      kind === "option" ? `${word}=` : (enclose(answer, '"', reading.line.dialect) ?? word);
+    const other = kind === "option" ? `${word}=` : quoteOrEscape(answer, reading.line.dialect);
     return (
       lineWithWords(reading, place, word, isMeant) ?? lineWithWords(reading, place, other, isMeant)
     );

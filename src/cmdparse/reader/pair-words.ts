@@ -12,9 +12,14 @@ export function keyOf(text: string): string | undefined {
   return key;
 }
 
+/** Whether a dotted key is `outer`, or lies below it, as `win.size` lies below `win`. */
+export function isWithinKey(key: string, outer: string): boolean {
+  return startsWith(`${key}.`, `${outer}.`);
+}
+
 /** Whether one dotted key is the other, or leads to it. */
 export function isOnPath(one: string, other: string): boolean {
-  return startsWith(`${one}.`, `${other}.`) || startsWith(`${other}.`, `${one}.`);
+  return isWithinKey(one, other) || isWithinKey(other, one);
 }
 
 /** The key under which an option also goes into a table of pairs. */

@@ -1,6 +1,6 @@
 // Which options are valid in a parser, given the path that led to it.
-import type { Definition, Parameter } from "../definition/definition-model";
-import type { Dialect } from "../words/line";
+import { isNameless, type Definition, type Parameter } from "../definition/definition-model";
+import type { Dialect, Line } from "../words/line";
 import type { CommandContext, Scope } from "./tokens";
 
 /** Built in to every parser, under each of its names that the parser leaves free. */
@@ -49,11 +49,11 @@ export function deepest<Key extends keyof Definition>(
 
 export function findOption(scope: Scope, name: string): Parameter | undefined {
   const own = scope.definition.parameterNamed.get(name);
-  if (own !== undefined && own.kind === "option" && own.bare !== "only") return own;
+  if (own !== undefined && own.kind === "option" && !isNameless(own)) return own;
   let above = scope.parent;
   while (above !== undefined) {
     const option = above.definition.parameterNamed.get(name);
-    if (option?.inherited === true && option.kind === "option" && option.bare !== "only")
+    if (option?.inherited === true && option.kind === "option" && !isNameless(option))
       return option;
     above = above.parent;
   }
@@ -100,4 +100,10 @@ export function allowsUnknown(scope: Scope): boolean {
 export function dialectOf(scope: Scope): Dialect | undefined {
   const { quotes, shell_quoting } = topOf(scope).definition;
   return shell_quoting === true ? "shell" : quotes === false ? "fargs" : undefined;
+}
+
+/** A line as a command reads it. One that was joined from words keeps our own rules. */
+export function withDialect(line: Line, scope: Scope): Line {
+  const dialect = line.isJoined === true ? undefined : dialectOf(scope);
+  return dialect === undefined ? line : { ...line, dialect };
 }

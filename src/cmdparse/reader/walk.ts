@@ -7,7 +7,7 @@ import type { Word } from "../words/word";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problems";
 import { hasRoom, isStale, soFarIn, type Reading } from "./reading";
-import { allowsUnknown, deepest, dialectOf, HELP_OPTION, isReplaceable, newScope } from "./scope";
+import { allowsUnknown, deepest, HELP_OPTION, isReplaceable, newScope, withDialect } from "./scope";
 import {
   lacksValue,
   standsForConst,
@@ -38,9 +38,8 @@ export interface Walk extends Draft<Reading> {
 }
 
 export function newWalk(scope: Scope, line: Line, purpose: Purpose, valuesOf: ValuesOf): Walk {
-  const dialect = line.isJoined === true ? undefined : dialectOf(scope);
   return {
-    line: dialect === undefined ? line : { ...line, dialect },
+    line: withDialect(line, scope),
     purpose,
     valuesOf,
     tokens: [],

@@ -43,6 +43,11 @@ export function isTooLong(line: Line): boolean {
   return line.text.length > MAX_LINE_BYTES;
 }
 
+/** Whether a line's words are taken as they are, with no quotes to read in them. */
+export function hasReadyWords(line: Line): boolean {
+  return line.isJoined ?? line.dialect === "fargs";
+}
+
 /** How some bytes of a word's text were written. */
 export function spellingFrom(line: Line, word: Word, position: number, length: number): Spelling {
   const marks =
@@ -51,7 +56,7 @@ export function spellingFrom(line: Line, word: Word, position: number, length: n
     quote: word.quoting?.quote,
     marks,
     declared: word.declared,
-    isReady: line.isJoined ?? line.dialect === "fargs",
+    isReady: hasReadyWords(line),
     isFromShell: line.isFromShell,
   };
 }

@@ -37,6 +37,11 @@ export function enclose(text: string, quote: Quote, dialect?: Dialect): string |
   return `'${string.sub(text, 1, inner - 1)}'${escapeWithBackslashes(string.sub(text, inner))}`;
 }
 
+/** Puts text in double quotes, or escapes it where there are no quotes. */
+export function quoteOrEscape(text: string, dialect?: Dialect): string {
+  return enclose(text, '"', dialect) ?? escapeWithBackslashes(text, dialect);
+}
+
 /** Joins ready-split words into a line that splits into the same words. */
 export function joinWords(words: readonly unknown[]): string {
   const escaped: string[] = [];
