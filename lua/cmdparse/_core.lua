@@ -135,7 +135,7 @@ local lineOf = import("words/line").lineOf
 local _lazy_2Dloading_2Dstubs = import("nvim/commands/lazy-loading-stubs")
 local findStub = _lazy_2Dloading_2Dstubs.findStub
 local withStubsArguments = _lazy_2Dloading_2Dstubs.withStubsArguments
-function exports.lineOfCommand(options)
+local function lineOfCommand(options)
 	local _options_0 = options
 	local args = _options_0.args
 	local fargs = _options_0.fargs
@@ -201,7 +201,7 @@ function exports.runCommand(grammar, options)
 	local reporter = stub ~= nil and not isSilent and reportAfterStub or report
 	local output = isSilent and not import("nvim/notify", "_messages").hasOwnNotify() and SILENT_OUTPUT or outputWith(reporter)
 	local hasRun = grammar().run(
-		exports.lineOfCommand(options),
+		lineOfCommand(options),
 		options,
 		output
 	)
@@ -217,7 +217,7 @@ function exports.previewCommand(grammar, options, namespace, buffer)
 			local _opt_4 = grammar().preview
 			return _opt_4 and _opt_4(
 				import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(options),
-				exports.lineOfCommand(options),
+				lineOfCommand(options),
 				options,
 				namespace,
 				buffer
@@ -239,13 +239,13 @@ local isAscii = _strings.isAscii
 local function isForVim(text)
 	return not contains(text, "\0") and not vim.in_fast_event()
 end
-function exports.neovimLower(text)
+local function neovimLower(text)
 	if isAscii(text) then
 		return string.lower(text)
 	end
 	return isForVim(text) and vim.fn.tolower(text) or import("host/plain-host", "_helpers").plainHost.lower(text)
 end
-function exports.neovimFuzzy(texts, typed)
+local function neovimFuzzy(texts, typed)
 	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or import("host/plain-host", "_helpers").plainHost.fuzzy(texts, typed)
 end
 local function isConfigured()
@@ -253,8 +253,8 @@ local function isConfigured()
 end
 exports.neovimHost = {
 	width = function(text) return vim.in_fast_event() and import("host/plain-host", "_helpers").plainHost.width(text) or vim.api.nvim_strwidth(text) end,
-	lower = function(text) return exports.neovimLower(text) end,
-	fuzzy = function(texts, typed) return exports.neovimFuzzy(texts, typed) end,
+	lower = function(text) return neovimLower(text) end,
+	fuzzy = function(texts, typed) return neovimFuzzy(texts, typed) end,
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	showMessage = function(lineMessage) return import("nvim/questions/ask-user", "_questions").askOrReport(
 		lineMessage,

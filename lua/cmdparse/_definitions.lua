@@ -682,7 +682,7 @@ local TABLE = _key_2Dchecks.TABLE
 local _value_2Dtypes = import("definition/value-types")
 local VALUE_TYPES = _value_2Dtypes.VALUE_TYPES
 local wordsOfType = _value_2Dtypes.wordsOfType
-exports.ACTIONS = {
+local ACTIONS = {
 	store = {},
 	store_true = {takesNoValue = true, default = false},
 	store_false = {takesNoValue = true, default = true},
@@ -694,7 +694,7 @@ exports.ACTIONS = {
 function exports.actionOf(_bindingPattern0)
 	local action
 	action = _bindingPattern0.action
-	return exports.ACTIONS[type(action) == "string" and action or "store"]
+	return ACTIONS[type(action) == "string" and action or "store"]
 end
 local NAMES = {string = true, table = true}
 exports.CHOICES = {["function"] = true, string = true, table = true}
@@ -828,7 +828,7 @@ exports.PARAMETER_KEYS = {
 		mistake = function(it) return it.kind == "pairs" and "PAIRS takes any number of pairs, so it takes no count" end,
 		noEffect = function(it) return it.kind == "remainder" and "on a remainder" end
 	},
-	action = {types = {["function"] = true, string = true}, oneOf = exports.ACTIONS, mistake = actionMistake},
+	action = {types = {["function"] = true, string = true}, oneOf = ACTIONS, mistake = actionMistake},
 	type = {types = {["function"] = true, string = true}, oneOf = VALUE_TYPES, noEffect = withoutValue},
 	choices = {types = exports.CHOICES, listOf = "choices", noEffect = withoutValue},
 	complete = {
@@ -1027,7 +1027,7 @@ local function resolverOf(_bindingPattern0, declared)
 		return value, import("diagnostics/health-notes", "_diagnostics").messageOf(reason)
 	end
 end
-function exports.toLiteral(text, _bindingPattern0, parameter)
+local function toLiteral(text, _bindingPattern0, parameter)
 	local declared
 	local marks
 	local quote
@@ -1114,7 +1114,7 @@ exports.VALUE_TYPES = {
 	file = {convert = toPath, noun = "a file name", candidates = "file"},
 	directory = {convert = toPath, noun = "a directory name", candidates = "directory"},
 	literal = {
-		convert = function(text, spelling, parameter) return exports.toLiteral(text, spelling, parameter) end,
+		convert = function(text, spelling, parameter) return toLiteral(text, spelling, parameter) end,
 		noun = nil,
 		candidates = {}
 	}

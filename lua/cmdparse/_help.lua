@@ -499,7 +499,7 @@ local function rowLines(row)
 		)
 	)
 end
-function exports.renderPlain(page)
+local function renderPlain(page)
 	local blocks = {"Usage: " .. table.concat(page.usage, " ")}
 	if page.rangeAndBang ~= nil then
 		blocks[#blocks + 1] = page.rangeAndBang
@@ -530,7 +530,7 @@ function exports.renderPlain(page)
 	return table.concat(blocks, "\n\n") .. "\n"
 end
 local INDENT = "  "
-function exports.viewOf(scope, context)
+local function viewOf(scope, context)
 	local page = pageOf(
 		scope,
 		import("lualib", "_helpers").__TS__ObjectAssign({}, context, {isForWindow = true})
@@ -555,7 +555,7 @@ function exports.viewOf(scope, context)
 						{text = INDENT},
 						import("lualib", "_helpers").__TS__Unpack(pieces)
 					}),
-					open = enter and (function() return exports.viewOf(
+					open = enter and (function() return viewOf(
 						enter(),
 						newHelpContext("help_message", context.soFar)
 					) end)
@@ -566,7 +566,7 @@ function exports.viewOf(scope, context)
 	end
 	return {
 		title = printable(table.concat(page.path, " ")),
-		plain = function() return exports.renderPlain(pageOf(scope, context, true)) end,
+		plain = function() return renderPlain(pageOf(scope, context, true)) end,
 		lines = lines
 	}
 end
@@ -586,7 +586,7 @@ local function reach(parser, text)
 end
 function exports.fullHelp(parser, text)
 	local scope, context = reach(parser, text)
-	return exports.renderPlain(pageOf(scope, context, true))
+	return renderPlain(pageOf(scope, context, true))
 end
 function exports.conciseHelp(parser, text)
 	local scope, context = reach(parser, text)
@@ -596,7 +596,7 @@ function exports.helpView(scope, soFar)
 	if soFar == nil then
 		soFar = import("reader/tokens", "_parser").nothingParsed(scope)
 	end
-	return exports.viewOf(
+	return viewOf(
 		scope,
 		newHelpContext("help_message", soFar)
 	)

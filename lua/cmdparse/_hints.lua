@@ -568,7 +568,7 @@ modules["nvim/hints/hint-window"] = function(import)
 local exports = {}
 local LAYER = 90
 local current
-function exports.isHintWindow(window)
+local function isHintWindow(window)
 	return window == (current and current.window)
 end
 function exports.hideHint()
@@ -637,7 +637,7 @@ local function floatBox(window)
 	local border = _vim_api_nvim_win_get_config_result_2.border
 	local width = _vim_api_nvim_win_get_config_result_2.width
 	local height = _vim_api_nvim_win_get_config_result_2.height
-	if relative == "" or hide == true or zindex <= ORDINARY_LAYER or exports.isHintWindow(window) then
+	if relative == "" or hide == true or zindex <= ORDINARY_LAYER or isHintWindow(window) then
 		return nil
 	end
 	local top, left = import("lualib", "_helpers").__TS__Unpack(vim.api.nvim_win_get_position(window))

@@ -473,7 +473,7 @@ local function tryCompletion(completionType, text)
 	end
 	error(("Neovim has no type of completion \"" .. completionType) .. "\"", 0)
 end
-function exports.getCompletion(completionType, text)
+local function getCompletion(completionType, text)
 	if not isInert(completionType, text) then
 		return {}
 	end
@@ -530,7 +530,7 @@ local function escapedFor(line, word)
 end
 local function exLines(line)
 	return import("lualib", "_helpers").__TS__ArrayMap(
-		exports.getCompletion("cmdline", line),
+		getCompletion("cmdline", line),
 		function(__, word)
 			local candidate = escapedFor(line, word)
 			return frontOf(line, candidate) .. candidate
@@ -544,7 +544,7 @@ function exports.editorWords(completionType, text)
 	if completionType == "cmdline" or completionType == "command" then
 		return exLines(text)
 	end
-	local words = exports.getCompletion(completionType, text)
+	local words = getCompletion(completionType, text)
 	if completionType == "lua" then
 		return import("lualib", "_helpers").__TS__ArrayMap(
 			words,

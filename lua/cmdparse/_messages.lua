@@ -391,7 +391,7 @@ modules["mends/mend"] = function(import)
 local exports = {}
 local isSpace = import("words/split-words", "_core").isSpace
 local MAX_TRIALS = 12
-function exports.applyEdit(text, _bindingPattern0)
+local function applyEdit(text, _bindingPattern0)
 	local replacement
 	local stop
 	local start
@@ -472,7 +472,7 @@ local function tryMend(reading, problem, mend)
 		reach = 0
 	end
 	local achieves = _mend_5.achieves
-	local text = exports.applyEdit(line.text, edit)
+	local text = applyEdit(line.text, edit)
 	local trial = import("namespace/trial", "_wrong-words").tryLine(
 		scopes[1],
 		import("lualib", "_helpers").__TS__ObjectAssign({}, line, {text = text, isUnfinished = false})
@@ -1560,7 +1560,7 @@ local INDENT = "  "
 local MAX_WIDTH = 76
 local MIN_WIDTH = 9
 local WORD_WIDTH = 40
-function exports.excerpt(command, text, range, columns)
+local function excerpt(command, text, range, columns)
 	if columns == nil then
 		columns = math.huge
 	end
@@ -1718,7 +1718,7 @@ function exports.describe(problem, root, line, reading, _bindingPattern0)
 	if problem.kind == "line_too_long" then
 		range = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
 	else
-		local marked = exports.excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
+		local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
 		message = message .. (("\n" .. marked) .. "\n") .. usageText(usageParts, width)
 	end
 	if room ~= nil and not fitsIn(message, room) then
@@ -1944,14 +1944,14 @@ local _strings = import("text/strings", "_core")
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-exports.SHOWN_WIDTH = 60
+local SHOWN_WIDTH = 60
 local LISTED_WIDTH = 30
 exports.MAX_LISTED = 8
 local SUGGESTION_COLUMN = 72
 function exports.shown(text)
 	return import("display/fit-text", "_help").clip(
 		import("display/fit-text", "_help").revealed(text or ""),
-		exports.SHOWN_WIDTH
+		SHOWN_WIDTH
 	)
 end
 function exports.quoted(text)

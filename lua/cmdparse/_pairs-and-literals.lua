@@ -740,7 +740,7 @@ local pairsIn = _pair_2Dwords.pairsIn
 local _strings = import("text/strings", "_core")
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
-function exports.nested(path, value)
+local function nested(path, value)
 	for index = #path, 1, -1 do
 		local outer = {}
 		outer[path[index]] = value
@@ -772,7 +772,7 @@ function exports.setAt(root, path, value)
 		root = root[key]
 	end
 end
-function exports.merge(target, source)
+local function merge(target, source)
 	for key, value in pairs(source) do
 		local present = target[key]
 		if present == nil then
@@ -788,7 +788,7 @@ function exports.merge(target, source)
 				isRepeat = true
 			}
 		else
-			local clash = exports.merge(present, value)
+			local clash = merge(present, value)
 			if clash ~= nil then
 				return import("lualib", "_helpers").__TS__ObjectAssign(
 					{},
@@ -800,13 +800,13 @@ function exports.merge(target, source)
 	end
 	return nil
 end
-function exports.fillGaps(target, defaults)
+local function fillGaps(target, defaults)
 	for key, value in pairs(defaults) do
 		local present = target[key]
 		if present == nil then
 			target[key] = import("namespace/defaults-and-storing", "_parser").copyOf(value)
 		elseif isTable(present) and isTable(value) and not (present[1] ~= nil) and not (value[1] ~= nil) then
-			exports.fillGaps(present, value)
+			fillGaps(present, value)
 		end
 	end
 end
@@ -915,7 +915,7 @@ local function leavesAfter(tokens, index)
 	return leaves
 end
 local function entryOf(path, value, leaves)
-	local entry = exports.nested(
+	local entry = nested(
 		path,
 		import("namespace/defaults-and-storing", "_parser").copyOf(value, isTable)
 	)
@@ -964,7 +964,7 @@ local function replaceAt(_bindingPattern0, key, path, value)
 	exports.setAt(entries, path, value)
 end
 local function addEntry(filling, token, key, entry, isRepeat)
-	local clash = isRepeat and ({key = key, isRepeat = isRepeat}) or exports.merge(filling.entries, entry)
+	local clash = isRepeat and ({key = key, isRepeat = isRepeat}) or merge(filling.entries, entry)
 	if clash == nil then
 		return
 	end
@@ -1152,15 +1152,15 @@ function exports.putPairTables(reading, tokens, values, namespace)
 			end
 			local value = _typed_has_result_32
 			if value ~= nil then
-				exports.fillGaps(
+				fillGaps(
 					entries,
-					exports.nested(path, value)
+					nested(path, value)
 				)
 			end
 		end
 		local defaults = namespace[pairTable.destination]
 		if isTable(defaults) then
-			exports.fillGaps(entries, defaults)
+			fillGaps(entries, defaults)
 		end
 		namespace[pairTable.destination] = entries
 	end
@@ -1343,7 +1343,7 @@ local function isSpacedKey(reading, key)
 	end
 	return _temp_3
 end
-function exports.equalsAfter(reading, _bindingPattern0)
+local function equalsAfter(reading, _bindingPattern0)
 	local stop
 	local typed
 	local text
@@ -1396,7 +1396,7 @@ function exports.throughSpaces(walk, word)
 	local _walk_9 = walk
 	local line = _walk_9.line
 	local scope = _walk_9.scope
-	local equals = exports.equalsAfter(walk, word)
+	local equals = equalsAfter(walk, word)
 	if equals == nil or word.stop == #line.text then
 		return word
 	end
@@ -1416,7 +1416,7 @@ function exports.throughSpaces(walk, word)
 		}
 		import("reader/walk", "_parser").report(walk, {kind = "look_alike", scope = scope, word = typed, swap = {kind = "two_equals"}})
 	end
-	local isValue = next ~= nil and not isComparison and (next.start == equals + 1 or exports.isSpacedValue(walk, next) and exports.equalsAfter(
+	local isValue = next ~= nil and not isComparison and (next.start == equals + 1 or exports.isSpacedValue(walk, next) and equalsAfter(
 		import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {openOption = nil}),
 		next
 	) == nil)
@@ -1507,7 +1507,7 @@ function exports.withoutComma(walk, word)
 		return shorter
 	end
 	local after = import("lualib", "_helpers").__TS__ObjectAssign({}, walk, {openOption = nil})
-	local isKeyNext = next ~= nil and (keyIn(after, next) or exports.equalsAfter(after, next)) ~= nil
+	local isKeyNext = next ~= nil and (keyIn(after, next) or equalsAfter(after, next)) ~= nil
 	return isKeyNext and shorter or word
 end
 return exports

@@ -844,7 +844,7 @@ local function fitAfter(positionals, index, needed, count)
 	end
 	return count == 0
 end
-function exports.fitsExactly(_bindingPattern0, count)
+local function fitsExactly(_bindingPattern0, count)
 	local minWords
 	local positionals
 	positionals = _bindingPattern0.positionals
@@ -935,7 +935,7 @@ end
 function exports.takersOfNextWord(reading)
 	local takers = {}
 	for coming = 1, exports.horizonOf(reading) do
-		local fits = exports.fitsExactly(reading.scope.definition, #reading.plain + coming)
+		local fits = fitsExactly(reading.scope.definition, #reading.plain + coming)
 		local _fits_2
 		if fits then
 			_fits_2 = exports.shareWords(reading, coming)

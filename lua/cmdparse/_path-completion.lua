@@ -289,7 +289,7 @@ local function step(search, folders, part, isLast)
 		) end
 	)
 end
-function exports.searchPaths(files, pattern, ignoresCase)
+local function searchPaths(files, pattern, ignoresCase)
 	local parts = splitAt(
 		endsWith(pattern, "*") and pattern or pattern .. "*",
 		"/"
@@ -365,7 +365,7 @@ local function pathsMeantBy(typed, spelling, files, pathOptions)
 		_contains_result_3 = pathOptions.ignoresFolderCase
 	end
 	local maySearch = _contains_result_3
-	return maySearch and exports.searchPaths(files, path, pathOptions.ignoresCase) or ({})
+	return maySearch and searchPaths(files, path, pathOptions.ignoresCase) or ({})
 end
 local function sortPaths(paths, pathOptions)
 	local keys = {}

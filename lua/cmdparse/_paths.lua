@@ -71,23 +71,23 @@ end
 -- src/cmdparse/paths/expand-path.ts
 modules["paths/expand-path"] = function(import)
 local exports = {}
-local readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, ESCAPED
+local symbolNameAt, readVariable, readBackslash, readHome, expandUnderCursor, fileOf, readSign, expandSigns, SYMBOLS, ESCAPED
 local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local contains = _strings.contains
 local matches = _strings.matches
 local startsWith = _strings.startsWith
-function exports.symbolNameAt(text, start)
+function symbolNameAt(text, start)
 	local buffer = capture(text, "^#%d+", start)
 	local name = capture(text, "^[%%#]", start) .. capture(text, "^<%a+>", start)
-	return buffer == "" and exports.SYMBOLS[name] ~= nil and name or buffer
+	return buffer == "" and SYMBOLS[name] ~= nil and name or buffer
 end
 function exports.readSymbol(text, start, slashes)
 	local function has(pattern, position)
 		return capture(text, pattern, position) ~= ""
 	end
-	local name = exports.symbolNameAt(text, start)
+	local name = symbolNameAt(text, start)
 	if name == "" then
 		return nil
 	end
@@ -190,7 +190,7 @@ function fileOf(symbol, files)
 	if path ~= "" or name ~= "" then
 		return length, path
 	end
-	return length, nil, exports.SYMBOLS[typed] or "that buffer has no file name"
+	return length, nil, SYMBOLS[typed] or "that buffer has no file name"
 end
 function readSign(path, position)
 	local sign = string.sub(path.open, position, position)
@@ -228,7 +228,7 @@ function expandSigns(path, position, signs)
 		end
 	end
 end
-exports.SYMBOLS = {
+SYMBOLS = {
 	["%"] = "the current buffer has no file name",
 	["#"] = "there is no alternate file",
 	["<cfile>"] = "there is no file name under the cursor",
@@ -281,7 +281,7 @@ local function openPartOf(text, _bindingPattern0)
 	return open
 end
 local function isAlwaysExpanded(text)
-	local symbol = startsWith(text, "<") and exports.symbolNameAt(text, 1) or capture(text, "^[%%#~]")
+	local symbol = startsWith(text, "<") and symbolNameAt(text, 1) or capture(text, "^[%%#~]")
 	local rest = string.sub(text, #symbol + 1)
 	local isModified = matches(rest, "^:[phtre~.8S]") and not matches(rest, ":g?s%W")
 	return symbol ~= "" and symbol ~= "<cword>" and (rest == "" or startsWith(rest, "/") or isModified)

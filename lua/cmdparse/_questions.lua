@@ -103,7 +103,7 @@ end
 -- src/cmdparse/nvim/questions/ask-user.ts
 modules["nvim/questions/ask-user"] = function(import)
 local exports = {}
-local select, input, isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask, MAX_WORD_COLUMN
+local select, input, pose, isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask, MAX_WORD_COLUMN
 local host = import("host/current-host").host
 local _strings = import("text/strings", "_core")
 local capture = _strings.capture
@@ -163,7 +163,7 @@ function input(question, reply)
 		end
 	)
 end
-function exports.pose(question, onAnswer)
+function pose(question, onAnswer)
 	local function handOn(answer)
 		return import("nvim/notify", "_messages").whenSafe(function()
 			vim.cmd("redraw")
@@ -338,7 +338,7 @@ function ask(exchange)
 	local question = _exchange_6.question
 	local cause = _exchange_6.cause
 	local prompt = cause == nil and question.prompt or (cause .. " ") .. question.prompt
-	exports.pose(
+	pose(
 		import("lualib", "_helpers").__TS__ObjectAssign({}, question, {prompt = prompt}),
 		function(answer) return runAnswer(exchange, answer) end
 	)
@@ -525,7 +525,7 @@ local function meantBy(_bindingPattern0, token)
 		spellingFrom(line, token.word, position, #value)
 	)) or value
 end
-function exports.keepsValues(reading, trial, tokens)
+local function keepsValues(reading, trial, tokens)
 	if tokens == nil then
 		tokens = trial.tokens
 	end
@@ -574,7 +574,7 @@ function exports.lineWithWords(reading, _bindingPattern0, words, isMeant)
 	local holds = isMeant(import("lualib", "_helpers").__TS__ArrayFilter(
 		trial.tokens,
 		function(__, it) return isInside(it) end
-	)) and exports.keepsValues(reading, trial, others)
+	)) and keepsValues(reading, trial, others)
 	return holds and line or nil
 end
 local function isMeantFor(parameter, token)
@@ -678,7 +678,7 @@ function exports.asTyped(reading)
 		root,
 		{text = table.concat(words, " ") .. " "}
 	)
-	return exports.keepsValues(reading, trial) and trial or nil
+	return keepsValues(reading, trial) and trial or nil
 end
 return exports
 end

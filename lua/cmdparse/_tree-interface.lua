@@ -361,7 +361,7 @@ function exports.noteLookAlike(walk, line)
 		end
 	end
 end
-function exports.treeQuestion(walk, line, run)
+local function treeQuestion(walk, line, run)
 	local _walk_1 = walk
 	local problem = _walk_1.problem
 	local root = _walk_1.root
@@ -421,7 +421,7 @@ function exports.treeMessage(walk, problem, line, options, run)
 	local inquiry = {
 		isWanted = false,
 		options = options,
-		question = function() return exports.treeQuestion(
+		question = function() return treeQuestion(
 			walk,
 			line,
 			function(answered, newOptions, output) return run(walk.root, answered, newOptions, output) end

@@ -329,7 +329,7 @@ local function open(view)
 	watch(help)
 	vim.api.nvim_set_option_value("filetype", "cmdparse-help", {buf = buffer})
 end
-function exports.openHelp(view)
+local function openHelp(view)
 	local hasLeft = import("nvim/cmdline/cmdline-state", "_completion").isInCmdlineWindow() and (pcall(function() return vim.cmd("quit") end))
 	if hasLeft then
 		vim.schedule(function() return open(view) end)
@@ -342,7 +342,7 @@ function exports.displayHelp(view)
 		local display = import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.help.display")
 		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
 		if hasWindow then
-			exports.openHelp(view)
+			openHelp(view)
 		else
 			import("nvim/notify", "_messages").notify(
 				view.plain(),

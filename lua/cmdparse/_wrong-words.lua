@@ -647,7 +647,7 @@ function exports.withStraightQuotes(text)
 	local doubled = replaceEach(text, DOUBLE_QUOTES, "\"")
 	return doubled == text and replaceEach(text, SINGLE_QUOTES, "'") or doubled
 end
-function exports.idleQuotesIn(line, word)
+local function idleQuotesIn(line, word)
 	local positions = {}
 	if line.isJoined == true or line.dialect ~= nil or word.quoting ~= nil then
 		return positions
@@ -661,14 +661,14 @@ function exports.idleQuotesIn(line, word)
 	return positions
 end
 function exports.lateQuote(line, word, head, needsEscapes)
-	if #exports.idleQuotesIn(line, word) % 2 == 0 then
+	if #idleQuotesIn(line, word) % 2 == 0 then
 		return nil, nil
 	end
 	local last = wordFrom(line, word.stop + 1)
 	while last ~= nil and not contains(last.typed or "", "\"") do
 		last = wordFrom(line, last.stop + 1)
 	end
-	if last == nil or #exports.idleQuotesIn(line, last) == 0 then
+	if last == nil or #idleQuotesIn(line, last) == 0 then
 		return nil, nil
 	end
 	local value = (string.gsub(

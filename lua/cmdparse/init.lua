@@ -123,7 +123,7 @@ local function followIfWanted()
 		switchOff()
 	end
 end
-function exports.switchHints(command)
+local function switchHints(command)
 	local _temp_0
 	if vim.g.cmdparse_configuration == nil then
 		_temp_0 = not command.hasHints
@@ -200,7 +200,7 @@ function exports.register(name, grammar, given, parser)
 		attributes[key] = value
 	end
 	local function run(options)
-		exports.switchHints(command)
+		switchHints(command)
 		import("nvim/commands/run-command", "_core").runCommand(grammar, options)
 	end
 	local buffer = given.buffer == nil and 0 or import("nvim/live-commands", "_settings").bufferFor(given.buffer)
@@ -228,8 +228,8 @@ function exports.register(name, grammar, given, parser)
 	local named = registrations[buffer] or ({})
 	named[name] = command
 	registrations[buffer] = named
-	exports.switchHints(command)
-	vim.schedule(function() return exports.switchHints(command) end)
+	switchHints(command)
+	vim.schedule(function() return switchHints(command) end)
 end
 return exports
 end

@@ -101,7 +101,7 @@ local exports = {}
 local isCallable = import("text/callable").isCallable
 local withoutHoles = import("text/lists").withoutHoles
 local compacted = setmetatable({}, {__mode = "k"})
-function exports.passOverHoles(node)
+local function passOverHoles(node)
 	local declarations = withoutHoles(node)
 	if declarations ~= node then
 		compacted[node] = declarations
@@ -245,7 +245,7 @@ local function checkNode(node, path, above)
 	if above[_table] ~= nil then
 		raiseInTree(path, "a node cannot be below itself")
 	end
-	exports.passOverHoles(_table)
+	passOverHoles(_table)
 	checkParameters(_table, path)
 	local isLeaf = true
 	above[_table] = true

@@ -61,7 +61,7 @@ function step(search: Search, folders: readonly string[], part: string, isLast: 
 }
 
 /** The paths that start as a pattern says. Folders are separated by `/`, and end in one. */
-export function searchPaths(files: Files, pattern: string, ignoresCase: boolean): string[] {
+function searchPaths(files: Files, pattern: string, ignoresCase: boolean): string[] {
   const parts = splitAt(endsWith(pattern, "*") ? pattern : `${pattern}*`, "/");
   const search: Search = { files, ignoresCase, listed: new LuaMap(), foldersLeft: MAX_FOLDERS };
   let paths = [""];

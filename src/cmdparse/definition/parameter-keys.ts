@@ -12,7 +12,7 @@ interface Action {
   readonly default?: boolean;
 }
 
-export const ACTIONS: Readonly<Record<ActionName, Action>> = {
+const ACTIONS: Readonly<Record<ActionName, Action>> = {
   store: {},
   store_true: { takesNoValue: true, default: false },
   store_false: { takesNoValue: true, default: true },

@@ -42,7 +42,7 @@ function resolverOf({ resolve }: Parameter, declared: readonly Span[]): Resolve 
   };
 }
 
-export function toLiteral(
+function toLiteral(
   text: string,
   { quote, marks = "", declared = [] }: Spelling,
   parameter: Parameter,

@@ -23,7 +23,7 @@ function rowLines(row: Row): string[] {
   return [line].concat(row.describedChoices.map((it) => GAP + GAP + it.value + GAP + it.help));
 }
 
-export function renderPlain(page: Page): string {
+function renderPlain(page: Page): string {
   const blocks = [`Usage: ${page.usage.join(" ")}`];
   if (page.rangeAndBang !== undefined) blocks.push(page.rangeAndBang);
   const addBlock = (title: string, lines: string[]): void => {
@@ -44,7 +44,7 @@ export function renderPlain(page: Page): string {
 
 const INDENT = "  ";
 
-export function viewOf(scope: Scope, context: HelpContext): HelpView {
+function viewOf(scope: Scope, context: HelpContext): HelpView {
   const page = pageOf(scope, { ...context, isForWindow: true });
 
   const lines = (width: number): ViewLine[] => {

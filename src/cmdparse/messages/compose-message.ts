@@ -22,7 +22,7 @@ const MIN_WIDTH = 9;
 const WORD_WIDTH = 40;
 
 /** `command` is what stood before the text, such as `Foo `. */
-export function excerpt(command: string, text: string, range: Range, columns = Infinity): string {
+function excerpt(command: string, text: string, range: Range, columns = Infinity): string {
   const width = math.max(math.min(MAX_WIDTH, columns - INDENT.length), MIN_WIDTH);
   const { start_column: start, end_column: stop } = range;
   const rest = revealed(string.sub(text, stop + 1));

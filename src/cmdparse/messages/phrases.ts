@@ -3,7 +3,7 @@ import { clip, revealed } from "../display/fit-text";
 import { host } from "../host/current-host";
 import { contains, matches, startsWith } from "../text/strings";
 
-export const SHOWN_WIDTH = 60;
+const SHOWN_WIDTH = 60;
 const LISTED_WIDTH = 30;
 export const MAX_LISTED = 8;
 const SUGGESTION_COLUMN = 72;

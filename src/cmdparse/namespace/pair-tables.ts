@@ -26,7 +26,7 @@ export interface Clash {
 }
 
 /** `{ a = { b = value } }` for the keys `a` and `b`. */
-export function nested(path: readonly string[], value: unknown): LiteralTable {
+function nested(path: readonly string[], value: unknown): LiteralTable {
   for (const index of $range(path.length, 1, -1)) {
     const outer: LiteralTable = new LuaTable();
     outer.set(path[index - 1] as string, value);
@@ -50,7 +50,7 @@ export function setAt(root: LiteralTable, path: readonly string[], value: unknow
 }
 
 /** Moves one table's entries into another, as far as the first that is there already. */
-export function merge(target: LiteralTable, source: LiteralTable): Clash | undefined {
+function merge(target: LiteralTable, source: LiteralTable): Clash | undefined {
   for (const [key, value] of source) {
     const present = target.get(key);
     if (present === undefined) {
@@ -68,7 +68,7 @@ export function merge(target: LiteralTable, source: LiteralTable): Clash | undef
 }
 
 /** Adds the defaults that a table leaves room for. A list is never added to. */
-export function fillGaps(target: LiteralTable, defaults: LiteralTable): void {
+function fillGaps(target: LiteralTable, defaults: LiteralTable): void {
   for (const [key, value] of defaults) {
     const present = target.get(key);
     if (present === undefined) target.set(key, copyOf(value));

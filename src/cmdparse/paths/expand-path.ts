@@ -13,7 +13,7 @@ export interface FileSymbol {
 }
 
 /** Each name, with why a line is refused where it stands for nothing. */
-export const SYMBOLS: Readonly<Record<string, string>> = {
+const SYMBOLS: Readonly<Record<string, string>> = {
   "%": "the current buffer has no file name",
   "#": "there is no alternate file",
   "<cfile>": "there is no file name under the cursor",
@@ -24,7 +24,7 @@ export const SYMBOLS: Readonly<Record<string, string>> = {
 };
 
 /** The symbol's name at a position, or `""`. */
-export function symbolNameAt(text: string, start: number): string {
+function symbolNameAt(text: string, start: number): string {
   const buffer = capture(text, "^#%d+", start);
   const name = capture(text, "^[%%#]", start) + capture(text, "^<%a+>", start);
   return buffer === "" && name in SYMBOLS ? name : buffer;

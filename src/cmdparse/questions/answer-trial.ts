@@ -23,7 +23,7 @@ function meantBy({ line }: Reading, token: Token): string | undefined {
 }
 
 /** Whether some tokens of a trial give the same values to the same parameters as all of a reading's. */
-export function keepsValues(reading: Reading, trial: Reading, tokens = trial.tokens): boolean {
+function keepsValues(reading: Reading, trial: Reading, tokens = trial.tokens): boolean {
   const hasValue = (it: Token): boolean => it.kind === "subcommand" || valueOf(it) !== undefined;
   const ownerOf = (it: Token): Parameter | undefined =>
     hasParameter(it) ? it.parameter : undefined;

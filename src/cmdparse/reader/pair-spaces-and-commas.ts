@@ -35,7 +35,7 @@ function isSpacedKey(reading: Reading, key: string): boolean {
 }
 
 /** If a word is a spaced key, with its `=` or before it: where that `=` stands. */
-export function equalsAfter(reading: Reading, { text, typed, stop }: Word): number | undefined {
+function equalsAfter(reading: Reading, { text, typed, stop }: Word): number | undefined {
   if (typed !== undefined) return undefined;
   if (endsWith(text, "=")) return isSpacedKey(reading, string.sub(text, 1, -2)) ? stop : undefined;
   const [, equals] = string.find(reading.line.text, "^[ \t-\r]+=", stop + 1);

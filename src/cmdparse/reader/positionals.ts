@@ -28,7 +28,7 @@ function fitAfter(positionals: Parameter[], index: number, needed: number, count
 }
 
 /** Whether the positionals can share a number of words with no use left unfinished. */
-export function fitsExactly({ positionals, minWords }: Definition, count: number): boolean {
+function fitsExactly({ positionals, minWords }: Definition, count: number): boolean {
   return fitAfter(positionals, 0, minWords, count);
 }
 

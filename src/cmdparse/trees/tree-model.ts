@@ -17,7 +17,7 @@ export interface Declaration extends TreeParameter {
 /** For each node that has a nil among its parameters, the list without it. */
 const compacted = setmetatable(new LuaMap<TreeNode, readonly Declaration[]>(), { __mode: "k" });
 
-export function passOverHoles(node: TreeNode): void {
+function passOverHoles(node: TreeNode): void {
   const declarations = withoutHoles(node as unknown as Declaration[]);
   if ((declarations as unknown) !== node) compacted.set(node, declarations);
 }

@@ -49,7 +49,7 @@ export function noteLookAlike(walk: TreeWalk, line: Line): void {
   }
 }
 
-export function treeQuestion(walk: TreeWalk, line: Line, run: LineRunner): Question | undefined {
+function treeQuestion(walk: TreeWalk, line: Line, run: LineRunner): Question | undefined {
   const { problem, root, node, args, path } = walk;
   const taker = problem?.kind === "missing_parameter" ? problem.taker : undefined;
   if (taker === undefined && problem?.kind !== "missing_subcommand") return undefined;

@@ -85,7 +85,7 @@ export function withStraightQuotes(text: string): string {
 }
 
 /** The positions on the line of a word's `"` that are neither escaped nor quotes to the reader. */
-export function idleQuotesIn(line: Line, word: Word): number[] {
+function idleQuotesIn(line: Line, word: Word): number[] {
   const positions: number[] = [];
   if (line.isJoined === true || line.dialect !== undefined || word.quoting !== undefined)
     return positions;

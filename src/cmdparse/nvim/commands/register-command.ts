@@ -24,7 +24,7 @@ function followIfWanted(): void {
 }
 
 /** With no configuration, the command decides, and nothing more has to load at start-up. */
-export function switchHints(command: Registration): void {
+function switchHints(command: Registration): void {
   if (vim.g.cmdparse_configuration === undefined ? !command.hasHints : !areAnyHintsWanted()) return;
   if (group !== undefined) return;
   group = vim.api.nvim_create_augroup(ownName("hints"), { clear: true });

@@ -17,7 +17,7 @@ import { findStub, withStubsArguments } from "./lazy-loading-stubs";
  * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
  * A typed line cannot look the same: there, `fargs` has lost a backslash for each such space.
  */
-export function lineOfCommand(options: CommandOptions): Line {
+function lineOfCommand(options: CommandOptions): Line {
   // A plugin's tests may call the callback with only one of the two.
   const { args, fargs = [] } = options as Partial<CommandOptions>;
   if (args === undefined) return lineOf(fargs);

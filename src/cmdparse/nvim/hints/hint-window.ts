@@ -21,7 +21,7 @@ export interface PlacedHint {
 
 let current: HintWindow | undefined;
 
-export function isHintWindow(window: number): boolean {
+function isHintWindow(window: number): boolean {
   return window === current?.window;
 }
 

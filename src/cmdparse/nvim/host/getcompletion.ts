@@ -94,7 +94,7 @@ function tryCompletion(completionType: string, text: string): string[] {
   throw `Neovim has no type of completion "${completionType}"`;
 }
 
-export function getCompletion(completionType: string, text: string): string[] {
+function getCompletion(completionType: string, text: string): string[] {
   if (!isInert(completionType, text)) return [];
   const words = tryCompletion(completionType, text);
   const word = lastWordOf(text);

@@ -19,12 +19,12 @@ function isForVim(text: string): boolean {
   return !contains(text, "\0") && !vim.in_fast_event();
 }
 
-export function neovimLower(text: string): string {
+function neovimLower(text: string): string {
   if (isAscii(text)) return string.lower(text);
   return isForVim(text) ? vim.fn.tolower(text) : plainHost.lower(text);
 }
 
-export function neovimFuzzy(texts: readonly string[], typed: string): string[] {
+function neovimFuzzy(texts: readonly string[], typed: string): string[] {
   // As on the command line, a space is a character like any other.
   return isForVim(typed)
     ? vim.fn.matchfuzzy(texts, typed, { matchseq: 1 })

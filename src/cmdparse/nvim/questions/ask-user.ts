@@ -52,7 +52,7 @@ function input(question: Question, reply: Reply): void {
 }
 
 /** `onAnswer` is called at most once, and not at all if the user cancels. */
-export function pose(question: Question, onAnswer: (answer: string) => void): void {
+function pose(question: Question, onAnswer: (answer: string) => void): void {
   const handOn: Reply = (answer) =>
     whenSafe(() => {
       // Neovim's own prompts stay on the screen, and what comes next would join their last line.

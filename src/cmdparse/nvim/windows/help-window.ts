@@ -233,7 +233,7 @@ function open(view: HelpView): void {
   vim.api.nvim_set_option_value("filetype", "cmdparse-help", { buf: buffer });
 }
 
-export function openHelp(view: HelpView): void {
+function openHelp(view: HelpView): void {
   // No other window can take the cursor from the command-line window, so that one has to go.
   const hasLeft = isInCmdlineWindow() && pcall(() => vim.cmd("quit"))[0];
   if (hasLeft) vim.schedule(() => open(view));
