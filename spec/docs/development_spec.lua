@@ -15,6 +15,15 @@ describe("the page for contributors #doc", function()
     assert.is_true(count > 50)
   end)
 
+  it("names only source files that exist, in its text too", function()
+    local count = 0
+    for name in PAGE:gmatch("`([%w/-]+%.ts)`") do
+      assert.truthy(vim.uv.fs_stat("src/cmdparse/" .. name), name)
+      count = count + 1
+    end
+    assert.is_true(count > 0)
+  end)
+
   it("lists every make target", function()
     for target in assert(io.open("Makefile")):read("*a"):match("%.PHONY:([^\n]*)"):gmatch("%S+") do
       assert.matches("| `make " .. target .. "`", PAGE, 1, true)
