@@ -276,7 +276,13 @@ local function median_row(runs, name)
   end)[name])
 end
 
-local runs, other_runs = runs_in({ vim.fn.getcwd(), vim.env.AGAINST ~= "" and vim.env.AGAINST or nil })
+local against = vim.env.AGAINST ~= "" and vim.env.AGAINST or nil
+if against and vim.fn.isdirectory(against .. "/lua/cmdparse") == 0 then
+  io.stderr:write(('AGAINST must be the folder of a checkout, and "%s" has no lua/cmdparse.\n'):format(against))
+  os.exit(1)
+end
+
+local runs, other_runs = runs_in({ vim.fn.getcwd(), against })
 io.write(("Neovim %s, %s\n\n"):format(vim.version(), vim.uv.cpu_info()[1].model))
 io.write(("%-13s %12s %12s  %-13s %7s"):format("", "cmdparse, us", "baseline, us", "", "ratio"))
 io.write(other_runs and "  other, us   ratio  change\n" or "\n")
