@@ -20,12 +20,12 @@ local SUBCOMMAND = "{ name = \"open\" }"
 function exports.parserAbove(parser)
 	return parser.madeIn or parser.parent
 end
-function exports.placeOf(parser)
+local function placeOf(parser)
 	if parser == nil then
 		return ""
 	end
 	local names = {
-		exports.placeOf(exports.parserAbove(parser)),
+		placeOf(exports.parserAbove(parser)),
 		type(parser.name) == "string" and parser.name or ""
 	}
 	return table.concat(
@@ -37,7 +37,7 @@ function exports.placeOf(parser)
 	)
 end
 local function raiseIn(parser, message)
-	local place = exports.placeOf(parser)
+	local place = placeOf(parser)
 	error(("cmdparse: " .. (place == "" and "" or place .. ": ")) .. message, 0)
 end
 local function titleOf(_bindingPattern0)
@@ -108,7 +108,7 @@ function exports.raiseWrongSubcommand(parser, options, position)
 		local which = position == nil and "" or ("; subcommand " .. tostring(position)) .. " has none"
 		exports.raiseNamedMistake(
 			"subcommand of",
-			exports.placeOf(parser),
+			placeOf(parser),
 			("it needs a name, as in " .. SUBCOMMAND) .. which
 		)
 	end

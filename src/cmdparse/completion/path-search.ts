@@ -70,7 +70,7 @@ function searchPaths(files: Files, pattern: string, ignoresCase: boolean): strin
   return paths;
 }
 
-export interface FoundPaths {
+interface FoundPaths {
   readonly paths: string[];
   /** The folder at the front of the text: as it was typed, and what that stands for. */
   readonly typedFolder: string;

@@ -28,7 +28,7 @@ export function parserAbove(parser: Definition): Definition | undefined {
 }
 
 /** The names of a parser and of those above it, such as `Notes open`. */
-export function placeOf(parser?: Definition): string {
+function placeOf(parser?: Definition): string {
   if (parser === undefined) return "";
   const names = [placeOf(parserAbove(parser)), typeof parser.name === "string" ? parser.name : ""];
   return names.filter((it) => it !== "").join(" ");

@@ -5,8 +5,8 @@ import { host } from "../host/current-host";
 import type { Span } from "../literals/lexemes";
 import {
   leafTables,
-  readLiteral,
   type LiteralProblem,
+  readLiteral,
   type Resolve,
 } from "../literals/read-literal";
 import { expandPath } from "../paths/expand-path";
@@ -22,10 +22,10 @@ export interface ValueProblem {
 }
 
 /** With neither a value nor a problem, the text was the literal `nil`. */
-export type Converted = LuaMultiReturn<[value: unknown, valueProblem?: ValueProblem]>;
+type Converted = LuaMultiReturn<[value: unknown, valueProblem?: ValueProblem]>;
 
 /** `pcall`, for a converter that may return nil and a reason. */
-export type ProtectedCall = (
+type ProtectedCall = (
   converter: unknown,
   text: string,
 ) => LuaMultiReturn<[boolean, unknown, unknown?]>;

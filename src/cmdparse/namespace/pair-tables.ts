@@ -1,7 +1,7 @@
 // Makes the table of a parameter with `nargs = PAIRS`, from its pairs and its declared keys.
 import type { Namespace } from "../api/data-types";
 import type { Parameter } from "../definition/definition-model";
-import { isTable, MAX_DEPTH, type LiteralTable } from "../literals/read-literal";
+import { isTable, type LiteralTable, MAX_DEPTH } from "../literals/read-literal";
 import { declaredKeyOf, isWithinKey, pairsIn } from "../reader/pair-words";
 import type { PassedOver, Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
@@ -19,7 +19,7 @@ import { splitAt, startsWith } from "../text/strings";
 import { copyOf, defaultsOf } from "./defaults-and-storing";
 
 /** Where two values cannot both go in. */
-export interface Clash {
+interface Clash {
   readonly key: string;
   /** Whether both are leaves. Otherwise one is a table. */
   readonly isRepeat: boolean;
@@ -88,7 +88,7 @@ export interface DeclaredKey {
 }
 
 /** A table of pairs on a line's path. Parsers that give it the same destination share it. */
-export interface PairTable {
+interface PairTable {
   readonly destination: string;
   readonly keys: readonly DeclaredKey[];
 }

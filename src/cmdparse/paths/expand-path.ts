@@ -4,7 +4,7 @@ import type { Files, Found } from "../host/host-interface";
 import { capture, contains, matches, startsWith } from "../text/strings";
 import type { Spelling } from "../words/word";
 
-export interface FileSymbol {
+interface FileSymbol {
   readonly name: string;
   readonly modifiers: string;
   /** The bytes of both, as they were typed. */

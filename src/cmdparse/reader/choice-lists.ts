@@ -1,7 +1,7 @@
 // Gets the list behind `choices` or `complete`, from an author's function if need be.
 import type { ChoicesContext, ChoicesData, Namespace } from "../api/data-types";
 import type { Choice, Choices, CompleteFunction } from "../api/key-types";
-import { callForChoices, recall, type Answer } from "../definition/choice-functions";
+import { type Answer, callForChoices, recall } from "../definition/choice-functions";
 import { hasChoice, listOf } from "../definition/choices";
 import type { Definition, Parameter } from "../definition/definition-model";
 import { MAX_TRIED_BYTES } from "../words/line";
@@ -9,7 +9,7 @@ import { topOf } from "./scope";
 import { hasParameter, type ParseSoFar, type Purpose, type Scope } from "./tokens";
 
 /** What has choices: a parameter's values, or the names of a subcommand. */
-export type ChoicesOwner = Parameter | Definition;
+type ChoicesOwner = Parameter | Definition;
 
 // The manual promises `data.options` everywhere, but released plugins' tests compare the whole table
 // that a parse gives. So with no command, the key is there only for one who asks for it.

@@ -3,7 +3,7 @@ import type { Namespace } from "../api/data-types";
 import type { BareWord } from "../definition/bare-words";
 import type { Answer, AnswerCache } from "../definition/choice-functions";
 import type { WordIndex } from "../definition/choices";
-import { isNameless, type Definition, type Parameter } from "../definition/definition-model";
+import { type Definition, isNameless, type Parameter } from "../definition/definition-model";
 import { isKeyName } from "../text/parameter-names";
 import type { Line } from "../words/line";
 import type { Word } from "../words/word";
@@ -87,7 +87,7 @@ export interface PlainToken {
   readonly isBeforeOption: boolean;
 }
 
-export interface SubcommandToken {
+interface SubcommandToken {
   readonly kind: "subcommand";
   readonly word: Word;
 }

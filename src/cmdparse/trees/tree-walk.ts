@@ -5,17 +5,17 @@ import type { TreeArguments, TreeNode } from "../api/tree-types";
 import type { TypedCommand } from "../command/grammar";
 import { optionsFor } from "../command/run-from-lua";
 import {
-  callForChoices,
-  recall,
   type Answer,
   type AnswerCache,
+  callForChoices,
+  recall,
 } from "../definition/choice-functions";
 import { hasChoice } from "../definition/choices";
 import type { Purpose } from "../reader/tokens";
 import type { Swap } from "../words/look-alike-text";
 import { splitWords } from "../words/split-words";
 import { emptyWordAfter, type Word } from "../words/word";
-import { childOf, declarationsOf, isRequired, labelOf, type Declaration } from "./tree-model";
+import { childOf, type Declaration, declarationsOf, isRequired, labelOf } from "./tree-model";
 
 /** A problem on a tree's line. tree-as-parser.ts turns it into a parser's, for the message. */
 export type TreeProblem =
@@ -56,7 +56,7 @@ export interface TreeWalk {
 }
 
 /** The parameter that takes the next word. */
-export interface NextParameter {
+interface NextParameter {
   readonly declaration: Declaration;
   readonly index: number;
   /** Its words, if it has a function; and what that said, if it raised. */

@@ -2,7 +2,7 @@
 // as a language server's items for blink.cmp and nvim-cmp.
 import type { CmdlineCallback, CmdlineCompletion, CmdlineItem } from "../../api/data-types";
 import type { Cancel, CmdlineCompletionOptions } from "../../api/key-types";
-import { newOffers, withoutKeyword, type Offers } from "../../completion/offers";
+import { newOffers, type Offers, withoutKeyword } from "../../completion/offers";
 import type { AnswerCache, PendingList } from "../../definition/choice-functions";
 import { listen } from "../../definition/slow-lists";
 import { checkNoColon } from "../../diagnostics/wrong-calls";
@@ -151,14 +151,14 @@ export interface MenuItem {
 }
 
 /** Where a plugin's cursor is. `row` and `column` count from 0, and the column is in bytes. */
-export interface MenuCursor {
+interface MenuCursor {
   readonly line: string;
   readonly row: number;
   readonly column: number;
 }
 
 /** Makes a plugin's item. `front` is the typed part of the word that is before its keyword. */
-export type ItemAdapter<Item> = (item: MenuItem, kindName: string, front: string) => Item;
+type ItemAdapter<Item> = (item: MenuItem, kindName: string, front: string) => Item;
 
 // Value, Keyword and Operator. nvim-cmp sorts by these numbers before it looks at our order.
 const KINDS = {

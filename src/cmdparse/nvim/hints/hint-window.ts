@@ -12,7 +12,7 @@ interface HintWindow {
   content?: unknown;
 }
 
-export interface PlacedHint {
+interface PlacedHint {
   readonly lines: Piece[][];
   readonly row: number;
   readonly column: number;
