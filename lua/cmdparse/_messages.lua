@@ -2520,10 +2520,13 @@ function exports.whenSafe(work)
 	end
 end
 function exports.hasOwnNotify()
-	local function sourceOf(code)
-		return type(code) == "function" and debug.getinfo(code, "S").source
+	if type(vim.notify) ~= "function" then
+		return false
 	end
-	return sourceOf(vim.notify) == sourceOf(vim.schedule_wrap)
+	local _debug_getinfo_result_0 = debug.getinfo(vim.notify, "Su")
+	local source = _debug_getinfo_result_0.source
+	local nups = _debug_getinfo_result_0.nups
+	return source == debug.getinfo(vim.schedule_wrap, "S").source and nups == 0
 end
 function exports.hasNotifier()
 	return not exports.hasOwnNotify() and #vim.api.nvim_list_uis() > 0

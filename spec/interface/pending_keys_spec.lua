@@ -70,6 +70,11 @@ describe("keys that are still to come #screen", function()
       end)
     end
 
+    it(("are dropped from %s if the notifier is wrapped in vim.schedule_wrap"):format(way), function()
+      start(NOTIFIER .. "vim.notify = vim.schedule_wrap(vim.notify) register()")
+      assert.equal("one twotyped", text_after(script(screen, ":Foo --nope<CR>dd")))
+    end)
+
     it(("answer no question from %s"):format(way), function()
       start(NOTIFIER .. "register()")
       assert.equal("one twotyped", text_after(script(screen, ":Foo<CR>:echo 1<CR>")))

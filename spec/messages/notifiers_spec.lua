@@ -55,6 +55,12 @@ describe("a message #screen", function()
     screen:expect_lua("return { #notes, notes[1] and notes[1][1][1] }", { 1, 'Unknown subcommand "last".' })
   end)
 
+  it("treats a function from vim.schedule_wrap as a notifier", function()
+    screen = Screen.start(60, 10, COMMAND .. NOTIFIER .. "vim.notify = vim.schedule_wrap(vim.notify)")
+    screen:type(":silent! Foo --nope<CR>:Tree strat<CR>")
+    screen:expect_lua("return { #notes, notes[1] and notes[1][1][2] }", { 1, 'Did you mean "start"?' })
+  end)
+
   it("breaks between words with Neovim's own vim.notify", function()
     screen =
       Screen.start(44, 14, COMMAND .. 'vim.g.cmdparse_configuration = { cmdparse = { errors = { display = "full" } } }')

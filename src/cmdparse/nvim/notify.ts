@@ -5,11 +5,13 @@ export function whenSafe(work: () => void): void {
   else work();
 }
 
-/** Whether no plugin has replaced `vim.notify`. Its file's name differs between builds of Neovim. */
+/** Whether no plugin has replaced `vim.notify`. */
 export function hasOwnNotify(): boolean {
-  const sourceOf = (code: unknown): unknown =>
-    type(code) === "function" && debug.getinfo(code as () => void, "S").source;
-  return sourceOf(vim.notify) === sourceOf(vim.schedule_wrap);
+  if (type(vim.notify) !== "function") return false;
+  // The name of Neovim's file differs between builds, so it is taken from a function beside it.
+  // `vim.schedule_wrap(notifier)` comes from that file too, but keeps the notifier as an upvalue.
+  const { source, nups } = debug.getinfo(vim.notify, "Su");
+  return source === debug.getinfo(vim.schedule_wrap, "S").source && nups === 0;
 }
 
 /** Whether a plugin such as snacks.nvim draws the messages, in windows of its own width. */
