@@ -66,6 +66,114 @@ end
 return exports
 end
 
+-- src/cmdparse/nvim/commands/following-commands.ts
+modules["nvim/commands/following-commands"] = function(import)
+local exports = {}
+local _strings = import("text/strings")
+local contains = _strings.contains
+local matches = _strings.matches
+local lastKey = import("nvim/registry").lastKey
+local ENTER_KEYS = {
+	"\r",
+	"\n",
+	string.char(128) .. "KA",
+	string.char(128, 253, 104)
+}
+function exports.lineSentByKeys()
+	local _lastKey_0 = lastKey
+	local key = _lastKey_0.key
+	local line = _lastKey_0.line
+	local isBusy = _lastKey_0.isBusy
+	local isFromOutside = _lastKey_0.isFromOutside
+	if key == nil then
+		return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and ({}) or nil
+	end
+	local isSent = import("lualib", "_helpers").__TS__ArrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
+	return isSent and ({text = line}) or nil
+end
+local function isInsideApiCall()
+	do
+		local level = 2
+		while true do
+			local frame = debug.getinfo(level, "Sf")
+			if frame == nil then
+				return false
+			end
+			local passesErrors = import("lualib", "_helpers").__TS__ArrayIncludes({pcall, xpcall, vim.api.nvim_feedkeys}, frame.func)
+			if frame.what == "C" and not passesErrors then
+				return true
+			end
+			level = level + 1
+		end
+	end
+end
+local function isInsideVimscript()
+	local hasStack, stack = pcall(vim.fn.expand, "<stack>", true)
+	return hasStack and stack ~= ""
+end
+local function isInsideGlobal()
+	local __, _error = pcall(vim.api.nvim_command, "1global")
+	return contains(
+		tostring(_error),
+		"E147"
+	)
+end
+local function giveEmptyError()
+	local _vim_v_1 = vim.v
+	local errmsg = _vim_v_1.errmsg
+	if vim.fn.has("nvim-0.11") == 1 then
+		vim.api.nvim_echo({{""}}, false, {err = true})
+	else
+		vim.api.nvim_err_writeln("")
+	end
+	vim.v.errmsg = errmsg
+end
+local function whenReturning(func, work)
+	local hook, mask, count = debug.gethook()
+	if type(hook) == "string" then
+		return
+	end
+	debug.sethook(
+		function()
+			local _opt_2 = debug.getinfo(2, "f")
+			if (_opt_2 and _opt_2.func) ~= func then
+				return
+			end
+			debug.sethook(hook, mask, count)
+			work()
+		end,
+		"r"
+	)
+end
+function exports.mayHaveBar(_bindingPattern0, guess)
+	local text
+	text = _bindingPattern0.text
+	local _temp_4
+	if text == nil then
+		_temp_4 = guess
+	else
+		_temp_4 = matches(text, "[|\n]")
+	end
+	return _temp_4
+end
+function exports.skipFollowingCommands(hasBar, stub)
+	local function skip()
+		if isInsideApiCall() or isInsideVimscript() then
+			return
+		end
+		if hasBar or isInsideGlobal() then
+			giveEmptyError()
+		end
+	end
+	if stub == nil then
+		skip()
+	else
+		whenReturning(stub.func, skip)
+	end
+end
+return exports
+end
+
 -- src/cmdparse/nvim/commands/lazy-loading-stubs.ts
 modules["nvim/commands/lazy-loading-stubs"] = function(import)
 local exports = {}
@@ -105,7 +213,7 @@ function exports.findStub(options)
 		local __, argument = debug.getlocal(level, 1)
 		local stub = argument
 		if isBeyondExCommand and type(stub) == "table" and isSameCall(stub, options) then
-			return stub
+			return {func = frame.func, options = stub}
 		end
 		if not isBeyondExCommand then
 			isBeyondExCommand = runsExCommands(frame.func)
@@ -132,6 +240,10 @@ local exports = {}
 local host = import("host/current-host").host
 local matches = import("text/strings").matches
 local lineOf = import("words/line").lineOf
+local _following_2Dcommands = import("nvim/commands/following-commands")
+local lineSentByKeys = _following_2Dcommands.lineSentByKeys
+local mayHaveBar = _following_2Dcommands.mayHaveBar
+local skipFollowingCommands = _following_2Dcommands.skipFollowingCommands
 local _lazy_2Dloading_2Dstubs = import("nvim/commands/lazy-loading-stubs")
 local findStub = _lazy_2Dloading_2Dstubs.findStub
 local withStubsArguments = _lazy_2Dloading_2Dstubs.withStubsArguments
@@ -151,71 +263,127 @@ local function lineOfCommand(options)
 	)) and table.concat(fargs, " ") == args
 	return lineOf(hasBoundaries and fargs or args)
 end
-local function report(lineMessage)
-	if not import("nvim/notify", "_messages").hasOwnNotify() then
-		import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
+local function report(run, lineMessage)
+	local isOver = run.status == "over"
+	if not isOver then
+		run.status = "rejected"
 	end
-	import("nvim/show-message", "_messages").showLineMessage(lineMessage)
+	if run.stub ~= nil and not run.isSilent then
+		import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
+		vim.schedule(function() return import("nvim/show-message", "_messages").showLineMessage(lineMessage) end)
+	elseif import("nvim/notify", "_messages").hasOwnNotify() then
+		if not isOver then
+			run.status = "raised"
+		end
+		local isHeld = not isOver and run.sent ~= nil and mayHaveBar(run.sent, true)
+		local _isHeld_1
+		if isHeld then
+			_isHeld_1 = run.held
+		else
+			_isHeld_1 = lineMessage
+		end
+		local shown = _isHeld_1
+		if isHeld then
+			run.held = lineMessage
+		end
+		if shown ~= nil then
+			import("nvim/show-message", "_messages").showLineMessage(shown)
+		end
+	elseif not run.isSilent then
+		import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
+		import("nvim/show-message", "_messages").showLineMessage(lineMessage)
+	end
 end
-local function reportAfterStub(lineMessage)
-	import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
-	vim.schedule(function() return import("nvim/show-message", "_messages").showLineMessage(lineMessage) end)
-end
-local function outputWith(reporter)
+local function outputFor(run)
+	local listener = {
+		report = function(lineMessage) return report(run, lineMessage) end,
+		accept = function()
+			if run.status == "asking" then
+				run.status = "accepted"
+			end
+		end
+	}
 	return {
-		showMessage = function(lineMessage) return import("nvim/questions/ask-user", "_questions").askOrReport(lineMessage, reporter) end,
-		notify = function(message, level, command) return host.notify(message, level, command) end,
+		showMessage = function(lineMessage)
+			if run.status == "accepted" then
+				run.status = "asking"
+			end
+			import("nvim/questions/ask-user", "_questions").askOrReport(lineMessage, listener)
+		end,
+		notify = function(message, level, command)
+			if not run.isSilent or import("nvim/notify", "_messages").hasOwnNotify() then
+				host.notify(message, level, command)
+			end
+		end,
 		showHelp = function(view) return host.showHelp(view) end
 	}
 end
-local SILENT_OUTPUT = {
-	showMessage = function(lineMessage) return import("nvim/questions/ask-user", "_questions").askOrReport(
-		lineMessage,
-		function() return nil end
-	) end,
-	notify = function() return nil end,
-	showHelp = function(view) return host.showHelp(view) end
-}
+local function finish(run, name)
+	if name == nil then
+		name = ""
+	end
+	local _run_2 = run
+	local sent = _run_2.sent
+	local stub = _run_2.stub
+	local status = _run_2.status
+	local held = _run_2.held
+	run.status = "over"
+	if held ~= nil then
+		import("nvim/show-message", "_messages").showLineMessage(held)
+	end
+	if sent == nil or status == "accepted" or status == "raised" then
+		return
+	end
+	local _temp_5 = status == "rejected"
+	if not _temp_5 then
+		local _opt_3 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(name)
+		_temp_5 = (_opt_3 and _opt_3.hasBar) == true
+	end
+	local guess = _temp_5
+	skipFollowingCommands(
+		mayHaveBar(sent, guess),
+		stub
+	)
+end
 local hasBeenRun = setmetatable({}, {__mode = "k"})
 function exports.runCommand(grammar, options)
-	local _hasBeenRun_has_result_1
+	local sent = lineSentByKeys()
+	local _hasBeenRun_has_result_6
 	if hasBeenRun[grammar] ~= nil then
-		_hasBeenRun_has_result_1 = nil
+		_hasBeenRun_has_result_6 = nil
 	else
-		_hasBeenRun_has_result_1 = findStub(options)
+		_hasBeenRun_has_result_6 = findStub(options)
 	end
-	local stub = _hasBeenRun_has_result_1
+	local stub = _hasBeenRun_has_result_6
 	hasBeenRun[grammar] = true
 	if stub ~= nil then
-		options = withStubsArguments(options, stub)
+		options = withStubsArguments(options, stub.options)
 	end
-	if vim.w.cmdparse_close_help ~= nil then
-		local moved = import("nvim/windows/leaving-help", "_windows").leaveHelpForCommand(options)
-		if moved == nil then
-			return
-		end
-		options = moved
+	local _temp_9 = stub and stub.options or options
+	local smods = _temp_9.smods
+	local run = {sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted"}
+	local moved = vim.w.cmdparse_close_help == nil and options or import("nvim/windows/leaving-help", "_windows").leaveHelpForCommand(options)
+	if moved == nil then
+		run.status = "rejected"
+	else
+		local hasRun = grammar().run(
+			lineOfCommand(moved),
+			moved,
+			outputFor(run)
+		)
+		host.log(
+			"debug",
+			(((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"
+		)
 	end
-	local _opt_2 = (stub or options).smods
-	local isSilent = (_opt_2 and _opt_2.emsg_silent) == true
-	local reporter = stub ~= nil and not isSilent and reportAfterStub or report
-	local output = isSilent and not import("nvim/notify", "_messages").hasOwnNotify() and SILENT_OUTPUT or outputWith(reporter)
-	local hasRun = grammar().run(
-		lineOfCommand(options),
-		options,
-		output
-	)
-	host.log(
-		"debug",
-		(((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"
-	)
+	finish(run, options.name)
 end
 function exports.previewCommand(grammar, options, namespace, buffer)
 	local shown = import("nvim/cmdline/cmdline-state", "_completion").quietly(
 		"preview of :" .. options.name,
 		function()
-			local _opt_4 = grammar().preview
-			return _opt_4 and _opt_4(
+			local _opt_12 = grammar().preview
+			return _opt_12 and _opt_12(
 				import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(options),
 				lineOfCommand(options),
 				options,
@@ -258,7 +426,7 @@ exports.neovimHost = {
 	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
 	showMessage = function(lineMessage) return import("nvim/questions/ask-user", "_questions").askOrReport(
 		lineMessage,
-		import("nvim/show-message", "_messages").showLineMessage
+		{report = import("nvim/show-message", "_messages").showLineMessage}
 	) end,
 	notify = function(message, level, command) return import("nvim/notify", "_messages").notify(message, level == "error" and "ERROR" or "WARN", command) end,
 	showHelp = function(view) return import("nvim/windows/help-window", "_windows").displayHelp(view) end,

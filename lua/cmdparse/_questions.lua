@@ -224,7 +224,7 @@ function mayAsk(isWanted)
 	end
 	return not import("nvim/pending-keys", "_messages").areKeysScripted() and not isInSourcedScript()
 end
-function exchangeFor(_bindingPattern0, report)
+function exchangeFor(_bindingPattern0, listener)
 	local inquiry
 	inquiry = _bindingPattern0.inquiry
 	if inquiry == nil or not mayAsk(inquiry.isWanted) then
@@ -235,7 +235,7 @@ function exchangeFor(_bindingPattern0, report)
 		inquiry = inquiry,
 		question = question,
 		place = currentPlace(),
-		report = report,
+		listener = listener,
 		wrongAnswers = {}
 	})
 end
@@ -267,7 +267,7 @@ function runAnswer(exchange, answer)
 	local inquiry = _exchange_3.inquiry
 	local question = _exchange_3.question
 	local place = _exchange_3.place
-	local report = _exchange_3.report
+	local listener = _exchange_3.listener
 	local _inquiry_options_4 = inquiry.options
 	local name = _inquiry_options_4.name
 	local next
@@ -281,20 +281,24 @@ function runAnswer(exchange, answer)
 				showHelp = function(view) return host.showHelp(view) end,
 				accept = function()
 					isAccepted = true
+					local _opt_5 = listener.accept
+					if _opt_5 ~= nil then
+						_opt_5()
+					end
 					addToHistory(options)
 				end,
 				showMessage = function(lineMessage)
 					if isAccepted then
-						return report(lineMessage)
+						return listener.report(lineMessage)
 					end
-					next = exchangeFor(lineMessage, report)
-					local _temp_5
+					next = exchangeFor(lineMessage, listener)
+					local _temp_7
 					if next == nil then
-						_temp_5 = causeInAnswer(line, lineMessage)
+						_temp_7 = causeInAnswer(line, lineMessage)
 					else
-						_temp_5 = nil
+						_temp_7 = nil
 					end
-					local cause = _temp_5
+					local cause = _temp_7
 					if cause ~= nil then
 						next = retryFor(exchange, answer, cause)
 					end
@@ -304,7 +308,7 @@ function runAnswer(exchange, answer)
 					if line.isTypable then
 						addToHistory(options)
 					end
-					report(lineMessage)
+					listener.report(lineMessage)
 				end
 			}
 		)
@@ -334,9 +338,9 @@ function runAnswer(exchange, answer)
 	end
 end
 function ask(exchange)
-	local _exchange_6 = exchange
-	local question = _exchange_6.question
-	local cause = _exchange_6.cause
+	local _exchange_8 = exchange
+	local question = _exchange_8.question
+	local cause = _exchange_8.cause
 	local prompt = cause == nil and question.prompt or (cause .. " ") .. question.prompt
 	pose(
 		import("lualib", "_helpers").__TS__ObjectAssign({}, question, {prompt = prompt}),
@@ -344,13 +348,13 @@ function ask(exchange)
 	)
 end
 MAX_WORD_COLUMN = 30
-function exports.askOrReport(lineMessage, report)
-	local exchange = exchangeFor(lineMessage, report)
+function exports.askOrReport(lineMessage, listener)
+	local exchange = exchangeFor(lineMessage, listener)
 	if exchange == nil then
-		return report(lineMessage)
+		return listener.report(lineMessage)
 	end
-	local _exchange_inquiry_options_7 = exchange.inquiry.options
-	local smods = _exchange_inquiry_options_7.smods
+	local _exchange_inquiry_options_9 = exchange.inquiry.options
+	local smods = _exchange_inquiry_options_9.smods
 	if (smods and smods.silent) == true then
 		vim.schedule(function() return ask(exchange) end)
 	else

@@ -58,7 +58,6 @@ function exports.create_user_command(given, name, attributes)
 		parser.registeredAs = grammar
 	end
 	register(name, grammar, attributes, parser)
-	watchKeys()
 	if parser ~= nil and parser ~= given then
 		return parser
 	end
@@ -71,6 +70,9 @@ local function grammarOf(given, call)
 		_isCallable_result_4 = import("entry-points", "_definitions").checked(given, call)
 	end
 	local source = _isCallable_result_4
+	if _G.vim ~= nil then
+		watchKeys()
+	end
 	return function() return import("entry-points", "_definitions").grammarOfParser(source) end
 end
 function exports.make_parser_triager(parser)
@@ -79,9 +81,6 @@ function exports.make_parser_triager(parser)
 end
 function exports.make_parser_completer(parser)
 	local grammar = grammarOf(parser, "make_parser_completer")
-	if _G.vim ~= nil then
-		watchKeys()
-	end
 	return function(_, line, column) return import("nvim/completion/native-completer", "_completion").completeCommand(grammar, line, column) end
 end
 function exports.get_cmdline_completion(line, column, done, options)
@@ -108,6 +107,7 @@ local exports = {}
 local _registry = import("nvim/registry")
 local ownName = _registry.ownName
 local registrations = _registry.registrations
+local watchKeys = _registry.watchKeys
 import("nvim/host/install-host")
 local group
 local function switchOff()
@@ -228,6 +228,7 @@ function exports.register(name, grammar, given, parser)
 	local named = registrations[buffer] or ({})
 	named[name] = command
 	registrations[buffer] = named
+	watchKeys()
 	switchHints(command)
 	vim.schedule(function() return switchHints(command) end)
 end
@@ -265,6 +266,22 @@ function exports.watchKeys()
 		function(key, typed)
 			exports.lastKey.key = key
 			exports.lastKey.typed = typed
+			local endsLine = (key == "\r" or key == "\n") and vim.fn.getcmdtype() == ":"
+			exports.lastKey.line = endsLine and vim.fn.getcmdline() or nil
+			if typed ~= "" then
+				exports.lastKey.isFromOutside = false
+			end
+			if exports.lastKey.isBusy == true then
+				return
+			end
+			exports.lastKey.isFromOutside = typed == "" and vim.fn.getcmdtype() == ""
+			exports.lastKey.isBusy = true
+			local function callback()
+				exports.lastKey.isBusy = false
+				local __ = false
+				return nil
+			end
+			vim.api.nvim_create_autocmd("SafeState", {once = true, callback = callback})
 		end,
 		namespace
 	)

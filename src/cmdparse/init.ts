@@ -104,12 +104,12 @@ export function create_user_command(
   const grammar: GrammarSource = () => grammarOfParser(parser ?? given, grammar);
   if (parser !== undefined) parser.registeredAs = grammar;
   register(name as string, grammar, attributes, parser);
-  watchKeys();
   if (parser !== undefined && parser !== given) return parser;
 }
 
 function grammarOf(given: unknown, call: string): GrammarSource {
   const source = isCallable(given) ? given : checked(given, call);
+  if ((_G as { vim?: unknown }).vim !== undefined) watchKeys();
   return () => grammarOfParser(source);
 }
 
@@ -134,7 +134,6 @@ export function make_parser_completer<
 export function make_parser_completer(this: void, parser: ParserSource): Completer;
 export function make_parser_completer(this: void, parser: unknown): Completer {
   const grammar = grammarOf(parser, "make_parser_completer");
-  if ((_G as { vim?: unknown }).vim !== undefined) watchKeys();
   return (_, line, column) => completeCommand(grammar, line, column);
 }
 

@@ -25,8 +25,20 @@ export function ownName(name: string): string {
   return `cmdparse.${name} ${string.sub(tostring(registrations), "table: ".length + 1)}`;
 }
 
-/** `typed` is what was pressed for it: other text for a mapping, and `""` for a key that was fed. */
-export const lastKey: { key?: string; typed?: string; isWatched?: boolean } = {};
+interface LastKey {
+  key?: string;
+  /** What was pressed for it: other text for a mapping, and `""` for a key that was fed. */
+  typed?: string;
+  /** The command line, if the key has ended one. */
+  line?: string;
+  /** Whether the keys began with no key press, as those of `:normal` in an RPC call do. */
+  isFromOutside?: boolean;
+  /** Whether Neovim has not been idle since the key. */
+  isBusy?: boolean;
+  isWatched?: boolean;
+}
+
+export const lastKey: LastKey = {};
 
 export function watchKeys(): void {
   if (lastKey.isWatched === true) return;
@@ -36,5 +48,13 @@ export function watchKeys(): void {
   vim.on_key((key, typed) => {
     lastKey.key = key;
     lastKey.typed = typed;
+    const endsLine = (key === "\r" || key === "\n") && vim.fn.getcmdtype() === ":";
+    lastKey.line = endsLine ? vim.fn.getcmdline() : undefined;
+    if (typed !== "") lastKey.isFromOutside = false;
+    if (lastKey.isBusy === true) return;
+    lastKey.isFromOutside = typed === "" && vim.fn.getcmdtype() === "";
+    lastKey.isBusy = true;
+    const callback = (): void => void (lastKey.isBusy = false);
+    vim.api.nvim_create_autocmd("SafeState", { once: true, callback });
   }, namespace);
 }

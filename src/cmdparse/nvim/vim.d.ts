@@ -36,7 +36,12 @@ declare namespace vim {
     /** Where a plugin such as noice.nvim draws the command line. The row counts from 1. */
     readonly ui_cmdline_pos?: readonly [row: number, column: number];
   };
-  const v: { readonly echospace: number; readonly event: { readonly abort?: boolean } };
+  const v: {
+    errmsg: string;
+    readonly vim_did_enter: number;
+    readonly echospace: number;
+    readonly event: { readonly abort?: boolean };
+  };
   const w: { cmdparse_close_help?: (this: void) => void };
   const call: unknown;
   const env: Readonly<Partial<Record<string, string>>>;
@@ -87,7 +92,8 @@ declare namespace vim {
 
   namespace api {
     const nvim_cmd: unknown;
-    const nvim_command: unknown;
+    function nvim_command(command: string): void;
+    function nvim_err_writeln(message: string): void;
     const nvim_exec: unknown;
     const nvim_exec2: unknown;
     function nvim_buf_call(buffer: number, work: () => void): void;

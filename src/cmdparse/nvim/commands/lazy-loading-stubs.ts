@@ -19,8 +19,14 @@ function isSameCall(stub: Partial<CommandOptions>, options: CommandOptions): boo
   return stub.args === options.args || vim.deep_equal(stub.fargs, options.fargs);
 }
 
-/** If a stub of the same name is replaying this call: what Neovim gave to that stub. */
-export function findStub(options: CommandOptions): CommandOptions | undefined {
+/** A stub's callback, and the table that Neovim gave to it. */
+export interface Stub {
+  readonly func: unknown;
+  readonly options: CommandOptions;
+}
+
+/** The stub of the same name that is replaying this call, if there is one. */
+export function findStub(options: CommandOptions): Stub | undefined {
   // An author's wrapper has such a table too, but calls us with no Ex command in between.
   let isBeyondExCommand = false;
   for (const level of $range(2, MAX_FRAMES)) {
@@ -28,7 +34,8 @@ export function findStub(options: CommandOptions): CommandOptions | undefined {
     if (frame === undefined) break;
     const [, argument] = debug.getlocal(level, 1);
     const stub = argument as CommandOptions;
-    if (isBeyondExCommand && type(stub) === "table" && isSameCall(stub, options)) return stub;
+    if (isBeyondExCommand && type(stub) === "table" && isSameCall(stub, options))
+      return { func: frame.func, options: stub };
     isBeyondExCommand ||= runsExCommands(frame.func);
   }
   return undefined;

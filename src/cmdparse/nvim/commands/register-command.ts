@@ -7,9 +7,9 @@ import { raiseWrongAttributes } from "../../diagnostics/wrong-calls";
 import { completeCommand } from "../completion/native-completer";
 import { followCmdline } from "../hints/hint-follower";
 import { areAnyHintsWanted, bufferFor, createAgain } from "../live-commands";
-import { ownName, registrations, type Registration } from "../registry";
-import "../host/install-host";
+import { ownName, type Registration, registrations, watchKeys } from "../registry";
 import { previewCommand, runCommand } from "./run-command";
+import "../host/install-host";
 
 let group: number | undefined;
 
@@ -85,6 +85,7 @@ export function register(
   named.set(name, command);
   registrations.set(buffer, named);
 
+  watchKeys();
   // The user's configuration may be set later in the start-up than a plugin's command.
   switchHints(command);
   vim.schedule(() => switchHints(command));

@@ -4,14 +4,21 @@ import type { GrammarSource } from "../../command/grammar";
 import { host } from "../../host/current-host";
 import type { LineMessage, Output } from "../../host/host-interface";
 import { matches } from "../../text/strings";
-import { lineOf, type Line } from "../../words/line";
+import { type Line, lineOf } from "../../words/line";
 import { cmdline, quietly, withAnswerCache } from "../cmdline/cmdline-state";
+import { commandInfo } from "../cmdline/command-lookup";
 import { hasOwnNotify, whenSafe } from "../notify";
 import { dropScriptedKeys } from "../pending-keys";
-import { askOrReport } from "../questions/ask-user";
+import { askOrReport, type QuestionListener } from "../questions/ask-user";
 import { showLineMessage } from "../show-message";
 import { leaveHelpForCommand } from "../windows/leaving-help";
-import { findStub, withStubsArguments } from "./lazy-loading-stubs";
+import {
+  lineSentByKeys,
+  mayHaveBar,
+  type SentLine,
+  skipFollowingCommands,
+} from "./following-commands";
+import { findStub, type Stub, withStubsArguments } from "./lazy-loading-stubs";
 
 /**
  * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
@@ -28,52 +35,90 @@ function lineOfCommand(options: CommandOptions): Line {
   return lineOf(hasBoundaries ? fargs : args);
 }
 
-function report(lineMessage: LineMessage): void {
-  // Neovim's own error drops the keys by itself, unless the caller has chosen to catch it.
-  if (!hasOwnNotify()) whenSafe(dropScriptedKeys);
-  showLineMessage(lineMessage);
+/** One run of a command, and what has become of its line so far. */
+interface CommandRun {
+  readonly sent?: SentLine;
+  readonly stub?: Stub;
+  /** Whether `:silent!` is directly before the command. */
+  readonly isSilent: boolean;
+  /** `raised` means that the line was rejected with Neovim's own error message. */
+  status: "accepted" | "asking" | "rejected" | "raised" | "over";
+  /** A message that waits for the end of the run. */
+  held?: LineMessage;
 }
 
-/** An error that is shown inside a stub's `vim.cmd` would raise there, with a traceback. */
-function reportAfterStub(lineMessage: LineMessage): void {
-  whenSafe(dropScriptedKeys);
-  vim.schedule(() => showLineMessage(lineMessage));
+function report(run: CommandRun, lineMessage: LineMessage): void {
+  const isOver = run.status === "over";
+  if (!isOver) run.status = "rejected";
+  if (run.stub !== undefined && !run.isSilent) {
+    // An error that is shown inside a stub's `vim.cmd` would raise there, with a traceback.
+    whenSafe(dropScriptedKeys);
+    vim.schedule(() => showLineMessage(lineMessage));
+  } else if (hasOwnNotify()) {
+    // Neovim's own error stops what follows, unless a callback goes on after `cmdparse.fail()`.
+    if (!isOver) run.status = "raised";
+    const isHeld = !isOver && run.sent !== undefined && mayHaveBar(run.sent, true);
+    const shown = isHeld ? run.held : lineMessage;
+    if (isHeld) run.held = lineMessage;
+    if (shown !== undefined) showLineMessage(shown);
+  } else if (!run.isSilent) {
+    whenSafe(dropScriptedKeys);
+    showLineMessage(lineMessage);
+  }
 }
 
-function outputWith(reporter: (lineMessage: LineMessage) => void): Output {
+function outputFor(run: CommandRun): Output {
+  const listener: QuestionListener = {
+    report: (lineMessage) => report(run, lineMessage),
+    accept() {
+      if (run.status === "asking") run.status = "accepted";
+    },
+  };
   return {
-    showMessage: (lineMessage) => askOrReport(lineMessage, reporter),
-    notify: (message, level, command) => host.notify(message, level, command),
+    showMessage(lineMessage) {
+      if (run.status === "accepted") run.status = "asking";
+      askOrReport(lineMessage, listener);
+    },
+    notify(message, level, command) {
+      // Under `:silent!`, Neovim silences its own `vim.notify`, but not a plugin's.
+      if (!run.isSilent || hasOwnNotify()) host.notify(message, level, command);
+    },
     showHelp: (view) => host.showHelp(view),
   };
 }
 
-/** Under `:silent!`, Neovim silences its own `vim.notify`, but not a plugin's. */
-const SILENT_OUTPUT: Output = {
-  showMessage: (lineMessage) => askOrReport(lineMessage, () => undefined),
-  notify: () => undefined,
-  showHelp: (view) => host.showHelp(view),
-};
+/** The one place that decides whether the commands after this one still run. */
+function finish(run: CommandRun, name = ""): void {
+  const { sent, stub, status, held } = run;
+  run.status = "over";
+  if (held !== undefined) showLineMessage(held);
+  if (sent === undefined || status === "accepted" || status === "raised") return;
+  // A picker that `<Cmd>Foo<CR>` has opened is spared the error, unless the command takes a `|`.
+  const guess = status === "rejected" || commandInfo(name)?.hasBar === true;
+  skipFollowingCommands(mayHaveBar(sent, guess), stub);
+}
 
 // Only the first run of a command can be a stub's.
 const hasBeenRun = setmetatable(new LuaSet<GrammarSource>(), { __mode: "k" });
 
 export function runCommand(grammar: GrammarSource, options: CommandOptions): void {
+  const sent = lineSentByKeys();
   const stub = hasBeenRun.has(grammar) ? undefined : findStub(options);
   hasBeenRun.add(grammar);
-  if (stub !== undefined) options = withStubsArguments(options, stub);
-  if (vim.w.cmdparse_close_help !== undefined) {
-    const moved = leaveHelpForCommand(options);
-    if (moved === undefined) return;
-    options = moved;
+  if (stub !== undefined) options = withStubsArguments(options, stub.options);
+
+  const { smods } = (stub?.options ?? options) as Partial<CommandOptions>;
+  const run: CommandRun = { sent, stub, isSilent: smods?.emsg_silent === true, status: "accepted" };
+  const moved = vim.w.cmdparse_close_help === undefined ? options : leaveHelpForCommand(options);
+  if (moved === undefined) {
+    run.status = "rejected";
+  } else {
+    const hasRun = grammar().run(lineOfCommand(moved), moved, outputFor(run));
+    // The arguments stay out of the log: they may be anything that the user typed.
+    host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
   }
-  // Under `:silent!` an error raises nothing, and one that waited would no longer be silent.
-  const isSilent = ((stub ?? options) as Partial<CommandOptions>).smods?.emsg_silent === true;
-  const reporter = stub !== undefined && !isSilent ? reportAfterStub : report;
-  const output = isSilent && !hasOwnNotify() ? SILENT_OUTPUT : outputWith(reporter);
-  const hasRun = grammar().run(lineOfCommand(options), options, output);
-  // The arguments stay out of the log: they may be anything that the user typed.
-  host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
+
+  finish(run, options.name);
 }
 
 export function previewCommand(

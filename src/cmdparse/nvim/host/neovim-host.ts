@@ -40,7 +40,7 @@ export const neovimHost: Host = {
   fuzzy: (texts, typed) => neovimFuzzy(texts, typed),
   showsHelpFlag: () =>
     !isConfigured() || readSettings()("cmdparse.auto_complete.display.help_flag"),
-  showMessage: (lineMessage) => askOrReport(lineMessage, showLineMessage),
+  showMessage: (lineMessage) => askOrReport(lineMessage, { report: showLineMessage }),
   notify: (message, level, command) =>
     notify(message, level === "error" ? "ERROR" : "WARN", command),
   showHelp: (view) => displayHelp(view),

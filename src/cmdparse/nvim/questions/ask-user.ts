@@ -95,25 +95,33 @@ function mayAsk(isWanted: boolean): boolean {
   return !areKeysScripted() && !isInSourcedScript();
 }
 
-/** Shows why a line does not run. */
-type Report = (lineMessage: LineMessage) => void;
+/**
+ * Hears what becomes of a line.
+ * @noSelf
+ */
+export interface QuestionListener {
+  /** Shows why the line does not run. */
+  report(lineMessage: LineMessage): void;
+  /** Is called when the answers have made the line right, just before it runs. */
+  accept?(): void;
+}
 
 /** A question about a line, with all that its answer needs. */
 interface Exchange {
   readonly inquiry: Inquiry;
   readonly question: Question;
   readonly place: EditorPlace;
-  readonly report: Report;
+  readonly listener: QuestionListener;
   /** The answers that were refused, and why the last one was. */
   readonly wrongAnswers: readonly string[];
   readonly cause?: string;
 }
 
 /** Returns nil if there is nothing to ask, or asking is not allowed. */
-function exchangeFor({ inquiry }: LineMessage, report: Report): Exchange | undefined {
+function exchangeFor({ inquiry }: LineMessage, listener: QuestionListener): Exchange | undefined {
   if (inquiry === undefined || !mayAsk(inquiry.isWanted)) return undefined;
   const question = inquiry.question();
-  return question && { inquiry, question, place: currentPlace(), report, wrongAnswers: [] };
+  return question && { inquiry, question, place: currentPlace(), listener, wrongAnswers: [] };
 }
 
 /** The same question again, unless that answer has been given before. */
@@ -134,7 +142,7 @@ function causeInAnswer(
 }
 
 function runAnswer(exchange: Exchange, answer: string): void {
-  const { inquiry, question, place, report } = exchange;
+  const { inquiry, question, place, listener } = exchange;
   const { name } = inquiry.options;
   let next: Exchange | undefined;
 
@@ -146,17 +154,18 @@ function runAnswer(exchange: Exchange, answer: string): void {
       showHelp: (view) => host.showHelp(view),
       accept() {
         isAccepted = true;
+        listener.accept?.();
         addToHistory(options);
       },
       showMessage(lineMessage) {
         // What the callback itself finds wrong is only reported.
-        if (isAccepted) return report(lineMessage);
-        next = exchangeFor(lineMessage, report);
+        if (isAccepted) return listener.report(lineMessage);
+        next = exchangeFor(lineMessage, listener);
         const cause = next === undefined ? causeInAnswer(line, lineMessage) : undefined;
         if (cause !== undefined) next = retryFor(exchange, answer, cause);
         if (next !== undefined) return;
         if (line.isTypable) addToHistory(options);
-        report(lineMessage);
+        listener.report(lineMessage);
       },
     });
   };
@@ -179,9 +188,9 @@ function ask(exchange: Exchange): void {
   pose({ ...question, prompt }, (answer) => runAnswer(exchange, answer));
 }
 
-export function askOrReport(lineMessage: LineMessage, report: Report): void {
-  const exchange = exchangeFor(lineMessage, report);
-  if (exchange === undefined) return report(lineMessage);
+export function askOrReport(lineMessage: LineMessage, listener: QuestionListener): void {
+  const exchange = exchangeFor(lineMessage, listener);
+  if (exchange === undefined) return listener.report(lineMessage);
   const { smods } = exchange.inquiry.options as Partial<CommandOptions>;
   // Under `:silent`, Neovim's own prompts would not be seen.
   if (smods?.silent === true) vim.schedule(() => ask(exchange));
