@@ -167,7 +167,16 @@ function pose(question, onAnswer)
 	local function handOn(answer)
 		return import("nvim/notify", "_messages").whenSafe(function()
 			vim.cmd("redraw")
-			if type(answer) == "string" then
+			local _temp_2 = answer == ""
+			if _temp_2 then
+				local _opt_0 = question.choices
+				_temp_2 = (_opt_0 and import("lualib", "_helpers").__TS__ArraySome(
+					question.choices,
+					function(__, it) return it.word == "" end
+				)) ~= true
+			end
+			local isEmpty = _temp_2
+			if type(answer) == "string" and not isEmpty then
 				onAnswer(answer)
 			end
 		end)
@@ -186,17 +195,17 @@ function pose(question, onAnswer)
 			handOn(answer)
 		end
 	end
-	local _question_0 = question
-	local prompt = _question_0.prompt
-	local choices = _question_0.choices
+	local _question_3 = question
+	local prompt = _question_3.prompt
+	local choices = _question_3.choices
 	local succeeded, _error = pcall(function()
-		local _temp_1
+		local _temp_4
 		if choices == nil then
-			_temp_1 = input(question, reply)
+			_temp_4 = input(question, reply)
 		else
-			_temp_1 = select(prompt, choices, reply)
+			_temp_4 = select(prompt, choices, reply)
 		end
-		return _temp_1
+		return _temp_4
 	end)
 	isPosing = false
 	if not succeeded and not matches(
@@ -255,21 +264,21 @@ end
 function causeInAnswer(_bindingPattern0, lineMessage)
 	local answer
 	answer = _bindingPattern0.range
-	local _lineMessage_describe_result_2 = lineMessage.describe({})
-	local kind = _lineMessage_describe_result_2.kind
-	local message = _lineMessage_describe_result_2.message
-	local range = _lineMessage_describe_result_2.range
+	local _lineMessage_describe_result_5 = lineMessage.describe({})
+	local kind = _lineMessage_describe_result_5.kind
+	local message = _lineMessage_describe_result_5.message
+	local range = _lineMessage_describe_result_5.range
 	local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
 	return isInAnswer and kind ~= "author_error" and capture(message, "[^\n]*") or nil
 end
 function runAnswer(exchange, answer)
-	local _exchange_3 = exchange
-	local inquiry = _exchange_3.inquiry
-	local question = _exchange_3.question
-	local place = _exchange_3.place
-	local listener = _exchange_3.listener
-	local _inquiry_options_4 = inquiry.options
-	local name = _inquiry_options_4.name
+	local _exchange_6 = exchange
+	local inquiry = _exchange_6.inquiry
+	local question = _exchange_6.question
+	local place = _exchange_6.place
+	local listener = _exchange_6.listener
+	local _inquiry_options_7 = inquiry.options
+	local name = _inquiry_options_7.name
 	local next
 	local function runLine(line)
 		local options = import("lualib", "_helpers").__TS__ObjectAssign({}, inquiry.options, {args = line.args, fargs = line.fargs})
@@ -281,9 +290,9 @@ function runAnswer(exchange, answer)
 				showHelp = function(view) return host.showHelp(view) end,
 				accept = function()
 					isAccepted = true
-					local _opt_5 = listener.accept
-					if _opt_5 ~= nil then
-						_opt_5()
+					local _opt_8 = listener.accept
+					if _opt_8 ~= nil then
+						_opt_8()
 					end
 					addToHistory(options)
 				end,
@@ -292,13 +301,13 @@ function runAnswer(exchange, answer)
 						return listener.report(lineMessage)
 					end
 					next = exchangeFor(lineMessage, listener)
-					local _temp_7
+					local _temp_10
 					if next == nil then
-						_temp_7 = causeInAnswer(line, lineMessage)
+						_temp_10 = causeInAnswer(line, lineMessage)
 					else
-						_temp_7 = nil
+						_temp_10 = nil
 					end
-					local cause = _temp_7
+					local cause = _temp_10
 					if cause ~= nil then
 						next = retryFor(exchange, answer, cause)
 					end
@@ -338,9 +347,9 @@ function runAnswer(exchange, answer)
 	end
 end
 function ask(exchange)
-	local _exchange_8 = exchange
-	local question = _exchange_8.question
-	local cause = _exchange_8.cause
+	local _exchange_11 = exchange
+	local question = _exchange_11.question
+	local cause = _exchange_11.cause
 	local prompt = cause == nil and question.prompt or (cause .. " ") .. question.prompt
 	pose(
 		import("lualib", "_helpers").__TS__ObjectAssign({}, question, {prompt = prompt}),
@@ -353,8 +362,8 @@ function exports.askOrReport(lineMessage, listener)
 	if exchange == nil then
 		return listener.report(lineMessage)
 	end
-	local _exchange_inquiry_options_9 = exchange.inquiry.options
-	local smods = _exchange_inquiry_options_9.smods
+	local _exchange_inquiry_options_12 = exchange.inquiry.options
+	local smods = _exchange_inquiry_options_12.smods
 	if (smods and smods.silent) == true then
 		vim.schedule(function() return ask(exchange) end)
 	else

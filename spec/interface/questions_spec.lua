@@ -56,7 +56,7 @@ describe("asking #editor", function()
   local rest = { "rest", nargs = cmdparse.REMAINDER }
   for _, case in ipairs({
     { { { "a" }, { "--list", nargs = "*" } }, "--list x", { "-y" }, '"-y" --list x' },
-    { { { "a" }, { "b" }, rest }, "1 -- more", { "" }, '1 "" -- more' },
+    { { { "a" }, { "b" }, rest }, "1 -- more", { "2" }, "1 2 -- more" },
     { { { "a" }, { "opts", nargs = cmdparse.PAIRS } }, "", { "k=v" }, '"k=v"' },
     { { { "a" }, { "b" } }, [[C:\dir\]], { "x" }, [[C:\dir\\ x]] },
     { { { "a", type = "file" } }, "", { "~/my file" }, [[~/my\ file]] },
@@ -213,6 +213,21 @@ describe("asking #editor", function()
     editor.refusal("Foo")
     assert.same({}, questions)
   end)
+
+  for _, parameter in ipairs({
+    { "dir", type = "directory" },
+    { "words", nargs = "+" },
+    { "--to", required = true },
+    { "n", type = "integer" },
+    { "side", choices = { "left" } },
+    { "rest", nargs = cmdparse.REMAINDER, required = true },
+  }) do
+    it("is cancelled by an empty answer for " .. parameter[1], function()
+      register({ parameters = { parameter } })
+      converse("Foo", "")
+      assert.same({ 1, {}, {} }, { #questions, editor.notes, calls })
+    end)
+  end
 end)
 
 describe("asking with Neovim's own prompts #screen", function()

@@ -57,7 +57,9 @@ function pose(question: Question, onAnswer: (answer: string) => void): void {
     whenSafe(() => {
       // Neovim's own prompts stay on the screen, and what comes next would join their last line.
       vim.cmd("redraw");
-      if (typeof answer === "string") onAnswer(answer);
+      // An empty answer cancels, unless the user has picked an empty choice.
+      const isEmpty = answer === "" && question.choices?.some((it) => it.word === "") !== true;
+      if (typeof answer === "string" && !isEmpty) onAnswer(answer);
     });
   let isOpen = true;
   let isPosing = true;
