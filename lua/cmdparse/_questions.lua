@@ -5,35 +5,73 @@ local modules = {}
 -- src/cmdparse/nvim/questions/answered-line.ts
 modules["nvim/questions/answered-line"] = function(import)
 local exports = {}
+local host = import("host/current-host").host
 local matches = import("text/strings", "_core").matches
-function exports.currentPlace()
-	local _vim_api_0 = vim.api
-	local nvim_get_current_win = _vim_api_0.nvim_get_current_win
-	local nvim_get_current_buf = _vim_api_0.nvim_get_current_buf
-	local nvim_buf_line_count = _vim_api_0.nvim_buf_line_count
+local function textOfRange(buffer, options)
+	local _options_0 = options
+	local name = _options_0.name
+	if name == nil then
+		name = ""
+	end
+	local range = _options_0.range
+	if range == nil then
+		range = 0
+	end
+	local line1 = _options_0.line1
+	if line1 == nil then
+		line1 = 1
+	end
+	local line2 = _options_0.line2
+	if line2 == nil then
+		line2 = 0
+	end
+	if range == 0 or range == 1 and host.takesCount(name) then
+		return nil
+	end
+	return vim.api.nvim_buf_get_lines(
+		buffer,
+		math.max(line1 - 1, 0),
+		line2,
+		false
+	)
+end
+function exports.currentPlace(options)
+	local _vim_api_1 = vim.api
+	local nvim_get_current_win = _vim_api_1.nvim_get_current_win
+	local nvim_get_current_buf = _vim_api_1.nvim_get_current_buf
+	local nvim_buf_line_count = _vim_api_1.nvim_buf_line_count
 	return {
 		window = nvim_get_current_win(),
 		buffer = nvim_get_current_buf(),
-		lineCount = nvim_buf_line_count(0)
+		lineCount = nvim_buf_line_count(0),
+		rangeText = textOfRange(0, options)
 	}
 end
-function exports.runAtPlace(_bindingPattern0, _bindingPattern1, work)
+function exports.runAtPlace(_bindingPattern0, options, work)
+	local rangeText
 	local lineCount
 	local buffer
 	local window
 	window = _bindingPattern0.window
 	buffer = _bindingPattern0.buffer
 	lineCount = _bindingPattern0.lineCount
-	local line2
-	line2 = _bindingPattern1.line2
-	if line2 == nil then
-		line2 = 0
-	end
+	rangeText = _bindingPattern0.rangeText
 	if not vim.api.nvim_buf_is_loaded(buffer) then
 		return "its buffer was closed"
 	end
+	local _options_2 = options
+	local line2 = _options_2.line2
+	if line2 == nil then
+		line2 = 0
+	end
 	if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then
 		return "its lines are gone"
+	end
+	if rangeText ~= nil and not vim.deep_equal(
+		rangeText,
+		textOfRange(buffer, options)
+	) then
+		return "its lines have changed"
 	end
 	local isShown = vim.api.nvim_win_is_valid(window) and vim.api.nvim_win_get_buf(window) == buffer
 	if not isShown then
@@ -243,7 +281,7 @@ function exchangeFor(_bindingPattern0, listener)
 	return question and ({
 		inquiry = inquiry,
 		question = question,
-		place = currentPlace(),
+		place = currentPlace(inquiry.options),
 		listener = listener,
 		wrongAnswers = {}
 	})

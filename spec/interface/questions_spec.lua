@@ -228,6 +228,26 @@ describe("asking #editor", function()
       assert.same({ 1, {}, {} }, { #questions, editor.notes, calls })
     end)
   end
+
+  it("runs a line with a range only if the text at those numbers is the same", function()
+    register({ parameters = { { "word" } } }, { range = true })
+    vim.api.nvim_buf_set_lines(0, 0, -1, true, { "a", "b", "c" })
+    converse("2,3Foo\n1Foo\nFoo")
+    vim.api.nvim_buf_set_lines(0, 1, 1, true, { "new" })
+    for index, answer in ipairs({ "moved", "same", "no range" }) do
+      questions[index].reply(answer)
+    end
+    assert.same({ 2, "same", "no range" }, { #calls, calls[1].namespace.word, calls[2].namespace.word })
+    assert.equal(":Foo did not run: its lines have changed.", editor.notes[1].message)
+  end)
+
+  it("does not take a count for a range", function()
+    register({ parameters = { { "word" } } }, { count = true })
+    converse("1Foo")
+    vim.api.nvim_buf_set_lines(0, 0, -1, true, { "new" })
+    questions[1].reply("x")
+    assert.equal(1, calls[1].options.count)
+  end)
 end)
 
 describe("asking with Neovim's own prompts #screen", function()

@@ -112,6 +112,12 @@ declare namespace vim {
     function nvim_buf_delete(buffer: number, options: VimOptions): void;
     function nvim_buf_get_commands(buffer: number, options: VimOptions): VimCommands;
     function nvim_get_commands(options: VimOptions): VimCommands;
+    function nvim_buf_get_lines(
+      buffer: number,
+      first: number,
+      end: number,
+      strict: boolean,
+    ): string[];
     function nvim_buf_is_loaded(buffer: number): boolean;
     function nvim_buf_is_valid(buffer: number): boolean;
     function nvim_buf_line_count(buffer: number): number;

@@ -1,33 +1,47 @@
 // A line that questions have finished: it runs where it was typed, and goes into the history.
 import type { CommandOptions } from "../../api/data-types";
+import { host } from "../../host/current-host";
 import { matches } from "../../text/strings";
-import { commandInfo, type CommandInfo } from "../cmdline/command-lookup";
+import { type CommandInfo, commandInfo } from "../cmdline/command-lookup";
 import { escapeBars } from "../cmdline/find-command";
 
 export interface EditorPlace {
   readonly window: number;
   readonly buffer: number;
   readonly lineCount: number;
+  /** The text of the line's range, if it had one. */
+  readonly rangeText?: string[];
 }
 
-export function currentPlace(): EditorPlace {
+function textOfRange(buffer: number, options: Partial<CommandOptions>): string[] | undefined {
+  const { name = "", range = 0, line1 = 1, line2 = 0 } = options;
+  // The 3 of `:3Foo` may be a count.
+  if (range === 0 || (range === 1 && host.takesCount(name))) return undefined;
+  return vim.api.nvim_buf_get_lines(buffer, math.max(line1 - 1, 0), line2, false);
+}
+
+export function currentPlace(options: CommandOptions): EditorPlace {
   const { nvim_get_current_win, nvim_get_current_buf, nvim_buf_line_count } = vim.api;
   return {
     window: nvim_get_current_win(),
     buffer: nvim_get_current_buf(),
     lineCount: nvim_buf_line_count(0),
+    rangeText: textOfRange(0, options),
   };
 }
 
 /** Returns why the work could not be done, if it could not. */
 export function runAtPlace(
-  { window, buffer, lineCount }: EditorPlace,
-  { line2 = 0 }: Partial<CommandOptions>,
+  { window, buffer, lineCount, rangeText }: EditorPlace,
+  options: Partial<CommandOptions>,
   work: () => void,
 ): string | undefined {
   if (!vim.api.nvim_buf_is_loaded(buffer)) return "its buffer was closed";
+  const { line2 = 0 } = options;
   if (line2 <= lineCount && line2 > vim.api.nvim_buf_line_count(buffer))
     return "its lines are gone";
+  if (rangeText !== undefined && !vim.deep_equal(rangeText, textOfRange(buffer, options)))
+    return "its lines have changed";
 
   const isShown = vim.api.nvim_win_is_valid(window) && vim.api.nvim_win_get_buf(window) === buffer;
   if (!isShown) vim.api.nvim_buf_call(buffer, work);

@@ -123,7 +123,15 @@ interface Exchange {
 function exchangeFor({ inquiry }: LineMessage, listener: QuestionListener): Exchange | undefined {
   if (inquiry === undefined || !mayAsk(inquiry.isWanted)) return undefined;
   const question = inquiry.question();
-  return question && { inquiry, question, place: currentPlace(), listener, wrongAnswers: [] };
+  return (
+    question && {
+      inquiry,
+      question,
+      place: currentPlace(inquiry.options),
+      listener,
+      wrongAnswers: [],
+    }
+  );
 }
 
 /** The same question again, unless that answer has been given before. */
