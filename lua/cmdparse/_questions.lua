@@ -6,7 +6,9 @@ local modules = {}
 modules["nvim/questions/answered-line"] = function(import)
 local exports = {}
 local host = import("host/current-host").host
-local matches = import("text/strings", "_core").matches
+local _strings = import("text/strings", "_core")
+local capture = _strings.capture
+local matches = _strings.matches
 local function textOfRange(buffer, options)
 	local _options_0 = options
 	local name = _options_0.name
@@ -113,6 +115,7 @@ local function commandOf(_bindingPattern0)
 	)
 end
 local function guardedArguments(_bindingPattern0, info)
+	local count
 	local reg
 	local args
 	args = _bindingPattern0.args
@@ -120,9 +123,19 @@ local function guardedArguments(_bindingPattern0, info)
 	if reg == nil then
 		reg = ""
 	end
-	local text = info.hasCount and (string.gsub(args, "^%d[^%s'\\]*", "'%0'")) or args
+	count = _bindingPattern0.count
+	if count == nil then
+		count = 0
+	end
+	local text = capture(args, "^[ \t]*(.*)")
 	if info.hasRegister and reg == "" and matches(text, "^[%w\"*+_.%%#:/-]") then
-		text = "\" " .. text
+		local isCount = info.hasCount and matches(text, "^%d")
+		if not isCount then
+			text = "\" " .. text
+		end
+	end
+	if info.hasCount and matches(text, "^%d") then
+		text = (tostring(math.max(count, 0)) .. " ") .. text
 	end
 	return info.hasBar and import("nvim/cmdline/find-command", "_completion").escapeBars(text) or text
 end

@@ -248,6 +248,20 @@ describe("asking #editor", function()
     questions[1].reply("x")
     assert.equal(1, calls[1].options.count)
   end)
+
+  for name, case in pairs({
+    ["a count and no quotes"] = { { quotes = false, parameters = { { "a" } } }, { count = 5 }, "Foo", "7" },
+    ["a count that was typed"] = { { quotes = false, parameters = { { "a" } } }, { count = 5 }, "3Foo", "7" },
+    ["a count and a literal"] = { { parameters = { { "a", type = "literal" } } }, { count = true }, "Foo", "7" },
+    ["a register and a list"] = { { parameters = { { "a", nargs = "+" } } }, { register = true }, "Foo", " one two" },
+  }) do
+    it("leaves a line in the history that gives the same values, with " .. name, function()
+      register(case[1], case[2])
+      converse(case[3], case[4])
+      vim.cmd(vim.fn.histget(":"))
+      assert.same({ calls[1].namespace, calls[1].options.count }, { calls[2].namespace, calls[2].options.count })
+    end)
+  end
 end)
 
 describe("asking with Neovim's own prompts #screen", function()

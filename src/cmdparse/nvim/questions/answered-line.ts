@@ -1,7 +1,7 @@
 // A line that questions have finished: it runs where it was typed, and goes into the history.
 import type { CommandOptions } from "../../api/data-types";
 import { host } from "../../host/current-host";
-import { matches } from "../../text/strings";
+import { capture, matches } from "../../text/strings";
 import { type CommandInfo, commandInfo } from "../cmdline/command-lookup";
 import { escapeBars } from "../cmdline/find-command";
 
@@ -67,11 +67,16 @@ function commandOf({
 
 /** Keeps Neovim from taking the start of the arguments for a register or a count. */
 function guardedArguments(
-  { args, reg = "" }: Pick<CommandOptions, "args"> & Partial<CommandOptions>,
+  { args, reg = "", count = 0 }: Pick<CommandOptions, "args"> & Partial<CommandOptions>,
   info: CommandInfo,
 ): string {
-  let text = info.hasCount ? string.gsub(args, "^%d[^%s'\\]*", "'%0'")[0] : args;
-  if (info.hasRegister && reg === "" && matches(text, '^[%w"*+_.%%#:/-]')) text = `" ${text}`;
+  // Neovim skips white space before it looks for either, and takes each only once.
+  let text = capture(args, "^[ \t]*(.*)");
+  if (info.hasRegister && reg === "" && matches(text, '^[%w"*+_.%%#:/-]')) {
+    const isCount = info.hasCount && matches(text, "^%d");
+    if (!isCount) text = `" ${text}`;
+  }
+  if (info.hasCount && matches(text, "^%d")) text = `${math.max(count, 0)} ${text}`;
   return info.hasBar ? escapeBars(text) : text;
 }
 
