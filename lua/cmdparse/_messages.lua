@@ -2319,6 +2319,9 @@ local WORDINGS = {
 	unclosed_quote = function(_bindingPattern0)
 		local word
 		word = _bindingPattern0.word
+		if word.isTable == true then
+			return {cause = "Missing the closing \"}\" in " .. shown(word.text)}
+		end
 		local _opt_14 = word.quoting
 		return {cause = (_opt_14 and _opt_14.isClosed) == false and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. shown(word.typed)) .. "." or "Missing a character after the last backslash in " .. shown(word.typed)}
 	end,

@@ -1610,6 +1610,7 @@ local _read_2Dliteral = import("literals/read-literal")
 local leafAt = _read_2Dliteral.leafAt
 local readLiteral = _read_2Dliteral.readLiteral
 local _strings = import("text/strings", "_core")
+local capture = _strings.capture
 local contains = _strings.contains
 local splitAt = _strings.splitAt
 local startsWith = _strings.startsWith
@@ -1640,7 +1641,24 @@ local function literalOffset(reading, word)
 		return isLiteral(named.parameter) and #word.text - #(named.value or "") or nil
 	end
 	local isTaken = meaning.kind == "value" and isLiteral(meaning.option.parameter) or meaning.kind == "remainder" and isLiteral(meaning.parameter) or meaning.kind == "plain" and mayGoToLiteral(reading)
-	return isTaken and 0 or nil
+	if isTaken then
+		return 0
+	end
+	local isUnknown = meaning.kind == "surplus" or meaning.kind == "stray" and meaning.name ~= nil
+	if not isUnknown or not import("reader/scope", "_parser").allowsUnknown(reading.scope) then
+		return nil
+	end
+	return startsWith(word.text, "{") and 0 or #capture(word.text, "^[^=]*=")
+end
+function exports.checkUnknownTable(walk, word)
+	local _opt_2 = walk.tokens[#walk.tokens]
+	if (_opt_2 and _opt_2.kind) ~= "stray" then
+		return
+	end
+	local brace = startsWith(word.text, "{") and 1 or #capture(word.text, "^[^=]*=") + 1
+	if endOfTable(word.text, brace) == nil then
+		import("reader/walk", "_parser").report(walk, {kind = "unclosed_quote", scope = walk.scope, word = word})
+	end
 end
 local function joinedTable(line, first, offset)
 	local words = {first}
@@ -1661,13 +1679,13 @@ local function joinedTable(line, first, offset)
 					length, last = length + 1 + #word.text, word
 				end
 			end
-			local _temp_2
+			local _temp_4
 			if _end == nil then
-				_temp_2 = wordFrom(line, last.stop + 1)
+				_temp_4 = wordFrom(line, last.stop + 1)
 			else
-				_temp_2 = nil
+				_temp_4 = nil
 			end
-			local next = _temp_2
+			local next = _temp_4
 			if next == nil then
 				return {
 					text = string.sub(text, 1, length),
@@ -1688,21 +1706,21 @@ local function joinedTable(line, first, offset)
 	end
 end
 function exports.throughTable(reading, word)
-	local _reading_line_3 = reading.line
-	local text = _reading_line_3.text
-	local isJoined = _reading_line_3.isJoined
-	local _contains_result_4
+	local _reading_line_5 = reading.line
+	local text = _reading_line_5.text
+	local isJoined = _reading_line_5.isJoined
+	local _contains_result_6
 	if contains(word.text, "{") then
-		_contains_result_4 = literalOffset(reading, word)
+		_contains_result_6 = literalOffset(reading, word)
 	else
-		_contains_result_4 = nil
+		_contains_result_6 = nil
 	end
-	local offset = _contains_result_4
+	local offset = _contains_result_6
 	if offset == nil then
 		return word
 	end
-	local _opt_5 = word.spacedValue
-	local brace = _opt_5 and _opt_5.start or word.start + offset
+	local _opt_7 = word.spacedValue
+	local brace = _opt_7 and _opt_7.start or word.start + offset
 	if string.sub(text, brace, brace) ~= "{" then
 		return word
 	end
@@ -1756,13 +1774,13 @@ local function leafWord(line, owner, source, leaf, option)
 			leaf.value,
 			import("definition/value-types", "_definitions").separatorOf(option)
 		)
-		local _temp_7
+		local _temp_9
 		if text == nil then
-			_temp_7 = nil
+			_temp_9 = nil
 		else
-			_temp_7 = import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = text})
+			_temp_9 = import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = text})
 		end
-		return _temp_7
+		return _temp_9
 	end
 	if type(leaf.value) ~= "string" or leaf.value == word.text then
 		return word
@@ -1772,10 +1790,10 @@ local function leafWord(line, owner, source, leaf, option)
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
 end
 function exports.readDeclaredLeaves(walk, word)
-	local _walk_8 = walk
-	local scope = _walk_8.scope
-	local tokens = _walk_8.tokens
-	local line = _walk_8.line
+	local _walk_10 = walk
+	local scope = _walk_10.scope
+	local tokens = _walk_10.tokens
+	local line = _walk_10.line
 	local owner = tokens[#tokens]
 	if owner == nil or not import("reader/tokens", "_parser").isNamed(owner) or import("reader/scope", "_parser").deepest(scope, "pairs") == nil then
 		return
@@ -1804,12 +1822,12 @@ function exports.readDeclaredLeaves(walk, word)
 					option
 				)
 				if leaf ~= nil and part ~= nil then
-					local _owner_word_9, _declared_10 = owner.word, "declared"
-					if _owner_word_9[_declared_10] == nil then
-						_owner_word_9[_declared_10] = {}
+					local _owner_word_11, _declared_12 = owner.word, "declared"
+					if _owner_word_11[_declared_12] == nil then
+						_owner_word_11[_declared_12] = {}
 					end
-					local _owner_word_declared_12 = owner.word.declared
-					_owner_word_declared_12[#_owner_word_declared_12 + 1] = leaf
+					local _owner_word_declared_14 = owner.word.declared
+					_owner_word_declared_14[#_owner_word_declared_14 + 1] = leaf
 					import("reader/walk", "_parser").takeOption(
 						walk,
 						import("lualib", "_helpers").__TS__ObjectAssign(

@@ -1082,6 +1082,7 @@ local function readWords(walk, start, limit)
 			meaningOf(walk, taken, listsFor)
 		)
 		if taken.isTable == true then
+			import("reader/table-words", "_pairs-and-literals").checkUnknownTable(walk, taken)
 			import("reader/table-words", "_pairs-and-literals").readDeclaredLeaves(walk, taken)
 		end
 	end

@@ -84,4 +84,27 @@ describe("allow_unknown #editor", function()
       true
     )
   end)
+
+  describe("with a table", function()
+    local function lenient(...)
+      return define.command({ allow_unknown = true, parameters = { { "focus=", type = "boolean" }, ... } })
+    end
+
+    for _, word in ipairs({ "old={ focus=true }", "--old={ focus=true }", "{ focus=true }", 'a={ "}", focus=true }' }) do
+      it("is ignored as one word: " .. word, function()
+        assert.same({ namespace = {}, path = {}, unknown = { word } }, lenient():parse(word))
+        assert.same({ focus = false }, lenient():parse_arguments(word .. " focus=false"))
+        assert.same({ word }, lenient():parse(vim.split(word, " ")).unknown)
+      end)
+    end
+
+    it("is rejected if the table is not closed", function()
+      assert.equal('Missing the closing "}" in old={ focus=true.', define.cause(lenient(), "old={ focus=true"))
+    end)
+
+    it("is read as before where a positional takes the word", function()
+      local namespace = lenient({ "words", nargs = "*" }):parse_arguments("old={ focus=true }")
+      assert.same({ focus = true, words = { "old={", "}" } }, namespace)
+    end)
+  end)
 end)

@@ -211,12 +211,15 @@ const WORDINGS: Wordings = {
     cause: "The line is too long",
     reason: `it has ${bytes} bytes, and the limit is 1 MiB`,
   }),
-  unclosed_quote: ({ word }) => ({
-    cause:
-      word.quoting?.isClosed === false
-        ? `Missing the closing quote (${word.quoting.quote}) in ${shown(word.typed)}.`
-        : `Missing a character after the last backslash in ${shown(word.typed)}`,
-  }),
+  unclosed_quote: ({ word }) => {
+    if (word.isTable === true) return { cause: `Missing the closing "}" in ${shown(word.text)}` };
+    return {
+      cause:
+        word.quoting?.isClosed === false
+          ? `Missing the closing quote (${word.quoting.quote}) in ${shown(word.typed)}.`
+          : `Missing a character after the last backslash in ${shown(word.typed)}`,
+    };
+  },
   unknown_option: unknownOption,
   unknown_subcommand: unknownSubcommand,
   ambiguous_name: ({ name, meanings }) => {

@@ -16,7 +16,7 @@ import {
   takeRemainderWord,
 } from "./remainder";
 import { deepest } from "./scope";
-import { readDeclaredLeaves, throughTable } from "./table-words";
+import { checkUnknownTable, readDeclaredLeaves, throughTable } from "./table-words";
 import {
   isBareWord,
   type ListsFor,
@@ -39,7 +39,7 @@ import {
   type ValuesOf,
   type Walk,
 } from "./walk";
-import { meaningOf, namedIn, type Meaning } from "./word-meaning";
+import { type Meaning, meaningOf, namedIn } from "./word-meaning";
 
 function endOptions(walk: Walk, word: Word): void {
   closeOption(walk, word);
@@ -102,7 +102,10 @@ function readWords(walk: Walk, start: number, limit: number): Word | undefined {
 
     const taken = mayHaveComma && walk.hasPlainOptions === true ? withoutComma(walk, word) : word;
     takeWord(walk, taken, meaningOf(walk, taken, listsFor));
-    if (taken.isTable === true) readDeclaredLeaves(walk, taken);
+    if (taken.isTable === true) {
+      checkUnknownTable(walk, taken);
+      readDeclaredLeaves(walk, taken);
+    }
   }
   return word;
 }

@@ -2,18 +2,18 @@
 import { minWordsOf, type Parameter } from "../definition/definition-model";
 import { separatorOf } from "../definition/value-types";
 import { endOfTable, type Span } from "../literals/lexemes";
-import { leafAt, readLiteral, type Leaf, type Literal } from "../literals/read-literal";
+import { type Leaf, leafAt, type Literal, readLiteral } from "../literals/read-literal";
 import { isKeyName } from "../text/parameter-names";
-import { contains, splitAt, startsWith } from "../text/strings";
+import { capture, contains, splitAt, startsWith } from "../text/strings";
 import type { Line } from "../words/line";
 import { joinItems, type Separator } from "../words/separated-items";
 import { wordFrom } from "../words/split-words";
 import type { Word } from "../words/word";
 import { keyOf } from "./pair-words";
 import type { Reading } from "./reading";
-import { deepest, findOption, optionsIn } from "./scope";
+import { allowsUnknown, deepest, findOption, optionsIn } from "./scope";
 import { isNamed, optionToken } from "./tokens";
-import { takeOption, type Walk } from "./walk";
+import { report, takeOption, type Walk } from "./walk";
 import { meaningOf, namedIn } from "./word-meaning";
 
 const isLiteral = (parameter: Parameter | undefined): boolean => parameter?.type === "literal";
@@ -40,7 +40,20 @@ function literalOffset(reading: Reading, word: Word): number | undefined {
     (meaning.kind === "value" && isLiteral(meaning.option.parameter)) ||
     (meaning.kind === "remainder" && isLiteral(meaning.parameter)) ||
     (meaning.kind === "plain" && mayGoToLiteral(reading));
-  return isTaken ? 0 : undefined;
+  if (isTaken) return 0;
+  // `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
+  const isUnknown =
+    meaning.kind === "surplus" || (meaning.kind === "stray" && meaning.name !== undefined);
+  if (!isUnknown || !allowsUnknown(reading.scope)) return undefined;
+  return startsWith(word.text, "{") ? 0 : capture(word.text, "^[^=]*=").length;
+}
+
+/** An unknown word is not ignored if its table is still open at the end of the line. */
+export function checkUnknownTable(walk: Walk, word: Word): void {
+  if (walk.tokens[walk.tokens.length - 1]?.kind !== "stray") return;
+  const brace = startsWith(word.text, "{") ? 1 : capture(word.text, "^[^=]*=").length + 1;
+  if (endOfTable(word.text, brace) === undefined)
+    report(walk, { kind: "unclosed_quote", scope: walk.scope, word });
 }
 
 /** The escapes in a joined line are not the caller's, so there the words are joined without them. */
