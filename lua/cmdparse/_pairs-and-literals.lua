@@ -1036,7 +1036,10 @@ local function addPair(filling, token, value, leaves, keys)
 	end
 	local entry = value == nil and ({}) or entryOf(path, value, leaves)
 	local misplaced = findMisplaced(token, entry, keys)
-	if (misplaced and misplaced.kind) == "unknown_option" and import("reader/scope", "_parser").allowsUnknown(scope) then
+	if (misplaced and misplaced.kind) == "unknown_option" and import("reader/word-meaning", "_parser").mayIgnore(
+		scope,
+		import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = misplaced.name})
+	) then
 		local _filling_findings_passedOver_23 = filling.findings.passedOver
 		_filling_findings_passedOver_23[#_filling_findings_passedOver_23 + 1] = misplaced
 	else

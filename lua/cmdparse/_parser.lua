@@ -1390,6 +1390,7 @@ local withDialect = _scope.withDialect
 local _tokens = import("reader/tokens")
 local lacksValue = _tokens.lacksValue
 local standsForConst = _tokens.standsForConst
+local mayIgnore = import("reader/word-meaning").mayIgnore
 function exports.newWalk(scope, line, purpose, valuesOf)
 	return {
 		line = withDialect(line, scope),
@@ -1428,14 +1429,21 @@ function exports.takeSurplus(walk, word, isFull)
 	local _walk_0 = walk
 	local scope = _walk_0.scope
 	local problem = {kind = "unexpected_argument", scope = scope, word = word, isFull = isFull}
-	local isPassedOver = allowsUnknown(scope)
+	local isAfterDashes = word.start > (walk.optionsEnd or math.huge)
+	local _isAfterDashes_1
+	if isAfterDashes then
+		_isAfterDashes_1 = allowsUnknown(scope)
+	else
+		_isAfterDashes_1 = mayIgnore(scope, word)
+	end
+	local isPassedOver = _isAfterDashes_1
 	if isPassedOver then
-		local _walk_1, _passedOver_2 = walk, "passedOver"
-		if _walk_1[_passedOver_2] == nil then
-			_walk_1[_passedOver_2] = {}
+		local _walk_2, _passedOver_3 = walk, "passedOver"
+		if _walk_2[_passedOver_3] == nil then
+			_walk_2[_passedOver_3] = {}
 		end
-		local _walk_passedOver_4 = walk.passedOver
-		_walk_passedOver_4[#_walk_passedOver_4 + 1] = problem
+		local _walk_passedOver_5 = walk.passedOver
+		_walk_passedOver_5[#_walk_passedOver_5 + 1] = problem
 	else
 		exports.report(walk, problem)
 	end
@@ -1469,10 +1477,10 @@ function exports.closeScope(walk, wordsToCome)
 		wordsToCome = 0
 	end
 	exports.closeOption(walk)
-	local _walk_7 = walk
-	local scope = _walk_7.scope
-	local plain = _walk_7.plain
-	local tokens = _walk_7.tokens
+	local _walk_8 = walk
+	local scope = _walk_8.scope
+	local plain = _walk_8.plain
+	local tokens = _walk_8.tokens
 	if #plain == 0 then
 		return
 	end
@@ -1497,18 +1505,18 @@ function exports.closeScope(walk, wordsToCome)
 end
 local function pushOption(walk, token)
 	exports.closeOption(walk, token.word)
-	local _walk_tokens_8 = walk.tokens
-	_walk_tokens_8[#_walk_tokens_8 + 1] = token
+	local _walk_tokens_9 = walk.tokens
+	_walk_tokens_9[#_walk_tokens_9 + 1] = token
 	local last = walk.plain[#walk.plain]
 	if last ~= nil then
 		last.isBeforeOption = true
 	end
 end
 function exports.takeOption(walk, token)
-	local _token_9 = token
-	local scope = _token_9.scope
-	local word = _token_9.word
-	local parameter = _token_9.parameter
+	local _token_10 = token
+	local scope = _token_10.scope
+	local word = _token_10.word
+	local parameter = _token_10.parameter
 	pushOption(walk, token)
 	local uses = exports.countUse(walk, parameter)
 	if token.kind == "option" and uses > parameter.maxUses and not isReplaceable(scope, parameter) then
@@ -1530,11 +1538,11 @@ function exports.takeOption(walk, token)
 	end
 end
 function exports.takeOptionValue(walk, option, word)
-	local _option_10 = option
-	local parameter = _option_10.parameter
-	local scope = _option_10.scope
-	local _walk_tokens_11 = walk.tokens
-	_walk_tokens_11[#_walk_tokens_11 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
+	local _option_11 = option
+	local parameter = _option_11.parameter
+	local scope = _option_11.scope
+	local _walk_tokens_12 = walk.tokens
+	_walk_tokens_12[#_walk_tokens_12 + 1] = {kind = "value", word = word, scope = scope, parameter = parameter}
 	option.valueCount = option.valueCount + 1
 	if option.valueCount == parameter.maxValues then
 		walk.openOption = nil
@@ -1543,32 +1551,32 @@ end
 function exports.takePlainWord(walk, word)
 	local index = #walk.tokens
 	local token = {kind = "plain", word = word, index = index, isBeforeOption = false}
-	local _walk_tokens_12 = walk.tokens
-	_walk_tokens_12[#_walk_tokens_12 + 1] = token
-	local _walk_plain_13 = walk.plain
-	_walk_plain_13[#_walk_plain_13 + 1] = token
+	local _walk_tokens_13 = walk.tokens
+	_walk_tokens_13[#_walk_tokens_13 + 1] = token
+	local _walk_plain_14 = walk.plain
+	_walk_plain_14[#_walk_plain_14 + 1] = token
 end
 function exports.takeUnknown(walk, token)
-	local _token_14 = token
-	local word = _token_14.word
-	local name = _token_14.name
-	local meanings = _token_14.meanings
+	local _token_15 = token
+	local word = _token_15.word
+	local name = _token_15.name
+	local meanings = _token_15.meanings
 	local scope = walk.scope
-	if name ~= nil and meanings == nil and allowsUnknown(scope) then
-		local _walk_15, _passedOver_16 = walk, "passedOver"
-		if _walk_15[_passedOver_16] == nil then
-			_walk_15[_passedOver_16] = {}
+	if name ~= nil and meanings == nil and mayIgnore(scope, word) then
+		local _walk_16, _passedOver_17 = walk, "passedOver"
+		if _walk_16[_passedOver_17] == nil then
+			_walk_16[_passedOver_17] = {}
 		end
-		local _walk_passedOver_18 = walk.passedOver
-		_walk_passedOver_18[#_walk_passedOver_18 + 1] = {kind = "unknown_option", scope = scope, word = word, name = name}
+		local _walk_passedOver_19 = walk.passedOver
+		_walk_passedOver_19[#_walk_passedOver_19 + 1] = {kind = "unknown_option", scope = scope, word = word, name = name}
 		return pushOption(
 			walk,
 			import("lualib", "_helpers").__TS__ObjectAssign({}, token, {isPassedOver = true})
 		)
 	end
 	if name == nil then
-		local _walk_tokens_19 = walk.tokens
-		_walk_tokens_19[#_walk_tokens_19 + 1] = token
+		local _walk_tokens_20 = walk.tokens
+		_walk_tokens_20[#_walk_tokens_20 + 1] = token
 	else
 		pushOption(walk, token)
 	end
@@ -1588,32 +1596,32 @@ function exports.takeUnknown(walk, token)
 	end
 end
 function exports.enterSubcommand(walk, word, selector)
-	local _selector_20 = selector
-	local subcommand = _selector_20.subcommand
+	local _selector_21 = selector
+	local subcommand = _selector_21.subcommand
 	exports.closeScope(walk)
-	local _temp_21
+	local _temp_22
 	if subcommand.choices == nil then
-		_temp_21 = subcommand.name
+		_temp_22 = subcommand.name
 	else
-		_temp_21 = selector.word
+		_temp_22 = selector.word
 	end
-	local name = _temp_21
+	local name = _temp_22
 	local scope = newScope(subcommand, name, walk.scope)
 	walk.scope = scope
-	local _walk_scopes_22 = walk.scopes
-	_walk_scopes_22[#_walk_scopes_22 + 1] = scope
-	local _walk_tokens_23 = walk.tokens
-	_walk_tokens_23[#_walk_tokens_23 + 1] = {kind = "subcommand", word = word}
+	local _walk_scopes_23 = walk.scopes
+	_walk_scopes_23[#_walk_scopes_23 + 1] = scope
+	local _walk_tokens_24 = walk.tokens
+	_walk_tokens_24[#_walk_tokens_24 + 1] = {kind = "subcommand", word = word}
 	if #walk.plain > 0 then
 		walk.plain = {}
 	end
-	local _temp_24
+	local _temp_25
 	if subcommand.load == nil or scope.isTrial == true then
-		_temp_24 = nil
+		_temp_25 = nil
 	else
-		_temp_24 = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
+		_temp_25 = import("definition/lazy-subcommands", "_authors-functions").loadSubcommand(subcommand)
 	end
-	local detail = _temp_24
+	local detail = _temp_25
 	if walk.hasPlainOptions == nil then
 		walk.hasPlainOptions = subcommand.hasPlainOptions
 	end
@@ -1630,6 +1638,9 @@ end
 modules["reader/word-meaning"] = function(import)
 local exports = {}
 local isWordByte = import("text/parameter-names", "_definitions").isWordByte
+local _strings = import("text/strings", "_core")
+local matches = _strings.matches
+local startsWith = _strings.startsWith
 local _word = import("words/word", "_core")
 local isQuotedAt = _word.isQuotedAt
 local isUnquoted = _word.isUnquoted
@@ -1638,9 +1649,17 @@ local awaitsValue = _reading.awaitsValue
 local hasRoom = _reading.hasRoom
 local mayEnterSubcommand = _reading.mayEnterSubcommand
 local _scope = import("reader/scope")
+local allowsUnknown = _scope.allowsUnknown
 local deepest = _scope.deepest
 local findOption = _scope.findOption
+local HELP_OPTION = _scope.HELP_OPTION
 local optionToken = import("reader/tokens").optionToken
+function exports.namedIn(meaning)
+	if meaning.kind == "cluster" then
+		return meaning.options[#meaning.options]
+	end
+	return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
+end
 function exports.matchOption(scope, word)
 	local text = word.text
 	if text == "" or word.startsQuoted == true then
@@ -1690,6 +1709,48 @@ function exports.matchOption(scope, word)
 	end
 	return _isWordByte_result_1
 end
+local function isOptionOf(scope, below, word)
+	local match = exports.matchOption(scope, word)
+	local _match_4 = match
+	if _match_4 then
+		local _opt_2 = exports.namedIn(match)
+		_match_4 = _opt_2 and _opt_2.parameter
+	end
+	local option = _match_4
+	if option ~= nil then
+		return option ~= HELP_OPTION
+	end
+	if not isUnquoted(word) then
+		return false
+	end
+	if scope.definition.hasPlainOptions == true and import("reader/bare-word-lookup", "_pairs-and-literals").findBareWord(
+		scope,
+		word,
+		function() return nil end
+	) ~= nil then
+		return true
+	end
+	local letter = matches(word.text, "^%-[^-].") and import("reader/clusters", "_clusters").matchCluster(below, word) or nil
+	if type(letter) ~= "string" or startsWith(word.text, letter) then
+		return false
+	end
+	return (findOption(scope, letter) or HELP_OPTION) ~= HELP_OPTION
+end
+function exports.mayIgnore(scope, word)
+	if not allowsUnknown(scope) then
+		return false
+	end
+	do
+		local above = scope.parent
+		while above ~= nil do
+			if allowsUnknown(above) and isOptionOf(above, scope, word) then
+				return false
+			end
+			above = above.parent
+		end
+	end
+	return true
+end
 local function greedyRemainder(_bindingPattern0)
 	local isLost
 	local scope
@@ -1699,32 +1760,32 @@ local function greedyRemainder(_bindingPattern0)
 	return (parameter and parameter.greedy) == true and isLost ~= true and ({kind = "remainder", parameter = parameter}) or nil
 end
 local function namedSubcommand(reading, word, listsFor)
-	local _reading_4 = reading
-	local scope = _reading_4.scope
+	local _reading_7 = reading
+	local scope = _reading_7.scope
 	local subcommand = scope.definition.subcommandNamed[word.text]
 	if subcommand ~= nil then
 		return {kind = "subcommand", selector = {word = word.text, subcommand = subcommand}}
 	end
 	local hasOthers = scope.definition.dynamicSubcommands ~= nil or deepest(scope, "ignore_case") == true
-	local _hasOthers_5
+	local _hasOthers_8
 	if hasOthers then
-		_hasOthers_5 = listsFor(word)
+		_hasOthers_8 = listsFor(word)
 	else
-		_hasOthers_5 = nil
+		_hasOthers_8 = nil
 	end
-	local lists = _hasOthers_5
+	local lists = _hasOthers_8
 	local selector = lists and import("reader/subcommands", "_authors-functions").findSelector(scope, word, lists)
 	return selector and ({kind = "subcommand", selector = selector})
 end
 local function abbreviatedSubcommand(reading, word, listsFor)
 	local mayAbbreviate = deepest(reading.scope, "allow_abbreviations") == true and isUnquoted(word)
-	local _mayAbbreviate_6
+	local _mayAbbreviate_9
 	if mayAbbreviate then
-		_mayAbbreviate_6 = listsFor(word)
+		_mayAbbreviate_9 = listsFor(word)
 	else
-		_mayAbbreviate_6 = nil
+		_mayAbbreviate_9 = nil
 	end
-	local lists = _mayAbbreviate_6
+	local lists = _mayAbbreviate_9
 	if lists == nil then
 		return nil
 	end
@@ -1742,17 +1803,17 @@ local function abbreviatedSubcommand(reading, word, listsFor)
 	}) or nil
 end
 local function plainOption(reading, word, listsFor)
-	local _reading_7 = reading
-	local scope = _reading_7.scope
-	local openOption = _reading_7.openOption
+	local _reading_10 = reading
+	local scope = _reading_10.scope
+	local openOption = _reading_10.openOption
 	local mayBeBare = isUnquoted(word) and not awaitsValue(reading)
-	local _mayBeBare_8
+	local _mayBeBare_11
 	if mayBeBare then
-		_mayBeBare_8 = import("reader/bare-word-lookup", "_pairs-and-literals").findBareWord(scope, word, listsFor)
+		_mayBeBare_11 = import("reader/bare-word-lookup", "_pairs-and-literals").findBareWord(scope, word, listsFor)
 	else
-		_mayBeBare_8 = nil
+		_mayBeBare_11 = nil
 	end
-	local bare = _mayBeBare_8
+	local bare = _mayBeBare_11
 	if bare == nil then
 		return import("reader/pair-words", "_pairs-and-literals").matchPair(reading, word)
 	end
@@ -1772,10 +1833,10 @@ local function plainOption(reading, word, listsFor)
 	)
 end
 function exports.takerOf(reading, word)
-	local _reading_9 = reading
-	local scope = _reading_9.scope
-	local openOption = _reading_9.openOption
-	local isLost = _reading_9.isLost
+	local _reading_12 = reading
+	local scope = _reading_12.scope
+	local openOption = _reading_12.openOption
+	local isLost = _reading_12.isLost
 	if openOption ~= nil then
 		return {kind = "value", option = openOption}
 	end
@@ -1795,9 +1856,9 @@ function exports.meaningOf(reading, word, listsFor)
 	if listsFor == nil then
 		listsFor = NO_LISTS
 	end
-	local _reading_10 = reading
-	local scope = _reading_10.scope
-	local remainder = _reading_10.remainder
+	local _reading_13 = reading
+	local scope = _reading_13.scope
+	local remainder = _reading_13.remainder
 	if remainder ~= nil then
 		return {kind = "remainder", parameter = remainder.parameter}
 	end
@@ -1810,21 +1871,21 @@ function exports.meaningOf(reading, word, listsFor)
 		if match ~= nil and match.kind ~= "stray" then
 			return match
 		end
-		local _temp_11
+		local _temp_14
 		if reading.hasPlainOptions == true then
-			_temp_11 = plainOption(reading, word, listsFor)
+			_temp_14 = plainOption(reading, word, listsFor)
 		else
-			_temp_11 = nil
+			_temp_14 = nil
 		end
-		local plain = _temp_11
+		local plain = _temp_14
 		if plain ~= nil then
-			local _mayEnter_12
+			local _mayEnter_15
 			if mayEnter then
-				_mayEnter_12 = namedSubcommand(reading, word, listsFor)
+				_mayEnter_15 = namedSubcommand(reading, word, listsFor)
 			else
-				_mayEnter_12 = nil
+				_mayEnter_15 = nil
 			end
-			return _mayEnter_12 or plain
+			return _mayEnter_15 or plain
 		end
 		if match ~= nil then
 			return greedyRemainder(reading) or match
@@ -1834,12 +1895,6 @@ function exports.meaningOf(reading, word, listsFor)
 		return exports.takerOf(reading, word)
 	end
 	return namedSubcommand(reading, word, listsFor) or abbreviatedSubcommand(reading, word, listsFor) or exports.takerOf(reading, word)
-end
-function exports.namedIn(meaning)
-	if meaning.kind == "cluster" then
-		return meaning.options[#meaning.options]
-	end
-	return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
 end
 return exports
 end

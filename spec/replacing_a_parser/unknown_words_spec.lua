@@ -107,4 +107,30 @@ describe("allow_unknown #editor", function()
       assert.same({ focus = true, words = { "old={", "}" } }, namespace)
     end)
   end)
+
+  describe("that is a parent's option", function()
+    local function command(parent_allows)
+      return define.command({
+        allow_unknown = parent_allows,
+        parameters = { { names = { "--dry-run", "-n" }, nargs = 0 }, { "keep=" }, { "--safe", nargs = 0, bare = true } },
+        subcommands = { { "delete", allow_unknown = true, parameters = { { "-f", nargs = 0 } } } },
+      })
+    end
+
+    it("is misplaced, and not unknown", function()
+      assert.equal('The option "--dry-run" must come before "delete".', define.cause(command(true), "delete --dry-run"))
+      assert.equal("--dry-run delete", select(2, command(true):parse("delete --dry-run")).fix)
+      for _, word in ipairs({ "-n", "-fn", "keep=x", "safe" }) do
+        assert.is_nil((command(true):parse("delete " .. word)), word)
+      end
+    end)
+
+    it("is still ignored in quotes or after --, as other words are", function()
+      assert.same({ "--old", "-n", "-n" }, command(true):parse("delete --old '-n' -- -n").unknown)
+    end)
+
+    it("is passed on by a subcommand that alone has the key", function()
+      assert.same({ "--dry-run" }, command(nil):parse("delete --dry-run").unknown)
+    end)
+  end)
 end)

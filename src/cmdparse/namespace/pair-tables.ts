@@ -5,7 +5,7 @@ import { isTable, type LiteralTable, MAX_DEPTH } from "../literals/read-literal"
 import { declaredKeyOf, isWithinKey, pairsIn } from "../reader/pair-words";
 import type { PassedOver, Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
-import { allowsUnknown, deepest } from "../reader/scope";
+import { deepest } from "../reader/scope";
 import {
   hasParameter,
   isLeafUse,
@@ -15,6 +15,7 @@ import {
   type Scope,
   type Token,
 } from "../reader/tokens";
+import { mayIgnore } from "../reader/word-meaning";
 import { splitAt, startsWith } from "../text/strings";
 import { copyOf, defaultsOf } from "./defaults-and-storing";
 
@@ -264,7 +265,7 @@ function addPair(
   const entry =
     value === undefined ? new LuaTable<AnyNotNil, unknown>() : entryOf(path, value, leaves);
   const misplaced = findMisplaced(token, entry, keys);
-  if (misplaced?.kind === "unknown_option" && allowsUnknown(scope))
+  if (misplaced?.kind === "unknown_option" && mayIgnore(scope, { ...word, text: misplaced.name }))
     filling.findings.passedOver.push(misplaced);
   else filling.findings.problem ??= misplaced;
   if (misplaced !== undefined) return;

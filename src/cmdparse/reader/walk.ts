@@ -6,11 +6,10 @@ import type { Line } from "../words/line";
 import type { Word } from "../words/word";
 import { shareWords } from "./positionals";
 import type { Problem } from "./problems";
-import { hasRoom, isStale, soFarIn, type Reading } from "./reading";
+import { hasRoom, isStale, type Reading, soFarIn } from "./reading";
 import { allowsUnknown, deepest, HELP_OPTION, isReplaceable, newScope, withDialect } from "./scope";
 import {
   lacksValue,
-  standsForConst,
   type OptionToken,
   type PairToken,
   type ParseSoFar,
@@ -18,9 +17,11 @@ import {
   type Purpose,
   type Scope,
   type Selector,
+  standsForConst,
   type StrayToken,
   type Token,
 } from "./tokens";
+import { mayIgnore } from "./word-meaning";
 
 /** Gives the values of a reading so far. Only a function that lists words needs them. */
 export type ValuesOf = (reading: Reading) => Namespace;
@@ -73,7 +74,8 @@ export function report(walk: Walk, problem: Problem): void {
 export function takeSurplus(walk: Walk, word: Word, isFull: boolean): StrayToken {
   const { scope } = walk;
   const problem = { kind: "unexpected_argument", scope, word, isFull } as const;
-  const isPassedOver = allowsUnknown(scope);
+  const isAfterDashes = word.start > (walk.optionsEnd ?? Infinity);
+  const isPassedOver = isAfterDashes ? allowsUnknown(scope) : mayIgnore(scope, word);
   if (isPassedOver) (walk.passedOver ??= []).push(problem);
   else report(walk, problem);
   return { kind: "stray", word, isPassedOver };
@@ -156,7 +158,7 @@ export function takePlainWord(walk: Walk, word: Word): void {
 export function takeUnknown(walk: Walk, token: StrayToken): void {
   const { word, name, meanings } = token;
   const scope = walk.scope;
-  if (name !== undefined && meanings === undefined && allowsUnknown(scope)) {
+  if (name !== undefined && meanings === undefined && mayIgnore(scope, word)) {
     (walk.passedOver ??= []).push({ kind: "unknown_option", scope, word, name });
     return pushOption(walk, { ...token, isPassedOver: true });
   }

@@ -1,17 +1,18 @@
 // What a word would be at the end of a reading. The reader, completion and hints all ask here.
 import type { Parameter } from "../definition/definition-model";
 import { isWordByte } from "../text/parameter-names";
+import { matches, startsWith } from "../text/strings";
 import { isQuotedAt, isUnquoted, type Word } from "../words/word";
 import { findBareWord, goesToOpenOption } from "./bare-word-lookup";
-import { matchLettersAndQuote, matchSigned } from "./clusters";
+import { matchCluster, matchLettersAndQuote, matchSigned } from "./clusters";
 import { matchPair } from "./pair-words";
 import { awaitsValue, hasRoom, mayEnterSubcommand, type Reading } from "./reading";
-import { deepest, findOption } from "./scope";
+import { allowsUnknown, deepest, findOption, HELP_OPTION } from "./scope";
 import { abbreviatedSelectors, findSelector } from "./subcommands";
 import {
-  optionToken,
   type ListsFor,
   type OptionMatch,
+  optionToken,
   type OptionToken,
   type PairToken,
   type Scope,
@@ -39,6 +40,34 @@ export function matchOption(scope: Scope, word: Word): OptionMatch | undefined {
     if (keyed !== undefined) return optionToken(scope, word, keyed, key, value);
   }
   return isWordByte(string.byte(text)) ? undefined : matchSigned(scope, word, name, value);
+}
+
+/** Whether a word is an option of a parser, or is a cluster that has one after the options of `below`. */
+function isOptionOf(scope: Scope, below: Scope, word: Word): boolean {
+  const match = matchOption(scope, word);
+  const option = match && namedIn(match)?.parameter;
+  if (option !== undefined) return option !== HELP_OPTION;
+  if (!isUnquoted(word)) return false;
+  if (
+    scope.definition.hasPlainOptions === true &&
+    findBareWord(scope, word, () => undefined) !== undefined
+  )
+    return true;
+  const letter = matches(word.text, "^%-[^-].") ? matchCluster(below, word) : undefined;
+  if (typeof letter !== "string" || startsWith(word.text, letter)) return false;
+  return (findOption(scope, letter) ?? HELP_OPTION) !== HELP_OPTION;
+}
+
+/**
+ * Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is
+ * not unknown: `delete --dry-run` must not delete. But a subcommand that alone has the key may be
+ * passing its words on to another program.
+ */
+export function mayIgnore(scope: Scope, word: Word): boolean {
+  if (!allowsUnknown(scope)) return false;
+  for (let above = scope.parent; above !== undefined; above = above.parent)
+    if (allowsUnknown(above) && isOptionOf(above, scope, word)) return false;
+  return true;
 }
 
 export type Meaning =
