@@ -33,6 +33,16 @@ function exports.hasChoice(choices, text)
 	end
 	return false
 end
+function exports.numbersIn(choices)
+	local numbers = {}
+	for __, choice in ipairs(choices) do
+		local value = type(choice) == "table" and choice.value or choice
+		if type(value) == "number" then
+			numbers[value] = true
+		end
+	end
+	return numbers
+end
 function exports.indexWords(items, wordOf, isAnyCase)
 	local exact = {}
 	local folded

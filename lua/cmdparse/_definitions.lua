@@ -1152,6 +1152,14 @@ function exports.valueTypeOf(_bindingPattern0)
 	end
 	return given == tonumber and import("lualib", "_helpers").__TS__ObjectAssign({}, AUTHORS_FUNCTION, {noun = exports.VALUE_TYPES.number.noun}) or AUTHORS_FUNCTION
 end
+function exports.numberFor(_bindingPattern0, text)
+	local valueType
+	valueType = _bindingPattern0.type
+	if valueType ~= "integer" and valueType ~= "number" then
+		return nil
+	end
+	return ((valueType == "integer" and toInteger or toNumber)(text))
+end
 function exports.isPath(parameter)
 	return type(exports.valueTypeOf(parameter).candidates) == "string"
 end

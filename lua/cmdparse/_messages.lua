@@ -1170,6 +1170,9 @@ local function nearestValue(_bindingPattern0, values, context)
 	local _token_2 = token
 	local parameter = _token_2.parameter
 	local word = _token_2.word
+	if import("definition/value-types", "_definitions").numberFor(parameter, found) ~= nil then
+		return nil
+	end
 	local items = import("lualib", "_helpers").__TS__ArrayMap(
 		values,
 		function(__, it) return import("definition/value-types", "_definitions").asOneItem(parameter, it) end
@@ -1230,33 +1233,33 @@ function exports.suggestionFor(problem, context, isMisplaced)
 		return swallowedSubcommand()
 	end
 	repeat
-		local _switch20 = problem.kind
-		local _cond20 = _switch20 == "look_alike"
-		if _cond20 then
+		local _switch21 = problem.kind
+		local _cond21 = _switch21 == "look_alike"
+		if _cond21 then
 			return suggest("text", problem.word, problem.swap.meant)
 		end
-		_cond20 = _cond20 or _switch20 == "invalid_choice"
-		if _cond20 then
+		_cond21 = _cond21 or _switch21 == "invalid_choice"
+		if _cond21 then
 			return nearestValue(
 				problem,
 				choicesFor(problem.token.parameter, context),
 				context
 			)
 		end
-		_cond20 = _cond20 or _switch20 == "invalid_value"
-		if _cond20 then
+		_cond21 = _cond21 or _switch21 == "invalid_value"
+		if _cond21 then
 			return nearestValue(
 				problem,
 				import("definition/value-types", "_definitions").wordsOfType(problem.token.parameter),
 				context
 			)
 		end
-		_cond20 = _cond20 or _switch20 == "missing_subcommand"
-		if _cond20 then
+		_cond21 = _cond21 or _switch21 == "missing_subcommand"
+		if _cond21 then
 			return swallowedSubcommand()
 		end
-		_cond20 = _cond20 or _switch20 == "unknown_option"
-		if _cond20 then
+		_cond21 = _cond21 or _switch21 == "unknown_option"
+		if _cond21 then
 			return suggest(
 				"name",
 				problem.word,
@@ -1266,8 +1269,8 @@ function exports.suggestionFor(problem, context, isMisplaced)
 				)
 			) or swallowedSubcommand()
 		end
-		_cond20 = _cond20 or _switch20 == "unexpected_argument"
-		if _cond20 then
+		_cond21 = _cond21 or _switch21 == "unexpected_argument"
+		if _cond21 then
 			do
 				local _problem_5 = problem
 				local word = _problem_5.word
@@ -1279,8 +1282,8 @@ function exports.suggestionFor(problem, context, isMisplaced)
 				) or nearestSwallowedKey(scope, context) or nearestSwallowed(scope, context, bare)
 			end
 		end
-		_cond20 = _cond20 or _switch20 == "unknown_subcommand"
-		if _cond20 then
+		_cond21 = _cond21 or _switch21 == "unknown_subcommand"
+		if _cond21 then
 			do
 				local _problem_6 = problem
 				local word = _problem_6.word

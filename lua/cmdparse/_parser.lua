@@ -245,13 +245,15 @@ end
 -- src/cmdparse/namespace/collect-values.ts
 modules["namespace/collect-values"] = function(import)
 local exports = {}
-local record, valuesIn, soFarFor, lookUp, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
+local record, valuesIn, soFarFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
 local _choices = import("definition/choices", "_core")
 local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
 local indexWords = _choices.indexWords
 local listOf = _choices.listOf
+local numbersIn = _choices.numbersIn
 local _value_2Dtypes = import("definition/value-types", "_definitions")
+local numberFor = _value_2Dtypes.numberFor
 local separatorOf = _value_2Dtypes.separatorOf
 local valueTypeOf = _value_2Dtypes.valueTypeOf
 local tokensSupposing = import("reader/positionals").tokensSupposing
@@ -339,9 +341,25 @@ function lookUp(collection, parameter, list, text)
 	end
 	return index(text)
 end
+function isNumericChoice(collection, parameter, list, text)
+	local number = numberFor(parameter, text)
+	if number == nil then
+		return false
+	end
+	local _opt_11 = collection.numbers
+	local numbers = _opt_11 and _opt_11[parameter] or numbersIn(list)
+	if type(parameter.choices) ~= "function" then
+		local _collection_13, _numbers_14 = collection, "numbers"
+		if _collection_13[_numbers_14] == nil then
+			_collection_13[_numbers_14] = {}
+		end
+		collection.numbers[parameter] = numbers
+	end
+	return numbers[number] ~= nil
+end
 function checkChoice(collection, token, text)
-	local _token_11 = token
-	local parameter = _token_11.parameter
+	local _token_16 = token
+	local parameter = _token_16.parameter
 	local choices = parameter.choices
 	if choices == nil or isBareWord(token) then
 		return text
@@ -366,15 +384,18 @@ function checkChoice(collection, token, text)
 	if isShort and hasChoice(list, text) then
 		return text
 	end
-	local _temp_12
+	local _temp_17
 	if not isShort or isAnyCase then
-		_temp_12 = lookUp(collection, parameter, list, text)
+		_temp_17 = lookUp(collection, parameter, list, text)
 	else
-		_temp_12 = nil
+		_temp_17 = nil
 	end
-	local choice = _temp_12
+	local choice = _temp_17
 	if choice ~= nil and (isAnyCase or choiceText(choice) == text) then
 		return choiceText(choice)
+	end
+	if isNumericChoice(collection, parameter, list, text) then
+		return text
 	end
 	if collection.problem == nil then
 		collection.problem = import("namespace/value-problems", "_wrong-words").choiceProblem(
@@ -388,13 +409,13 @@ function checkChoice(collection, token, text)
 	return nil
 end
 function dashesOf(token)
-	local _temp_13
+	local _temp_18
 	if token.kind == "positional" then
-		_temp_13 = token.dashes
+		_temp_18 = token.dashes
 	else
-		_temp_13 = nil
+		_temp_18 = nil
 	end
-	return _temp_13
+	return _temp_18
 end
 function withDashes(token, value)
 	local dashes = dashesOf(token)
@@ -404,19 +425,19 @@ function withDashes(token, value)
 	return dashes .. value
 end
 function collectItem(collection, token, typed, position)
-	local _token_14 = token
-	local parameter = _token_14.parameter
-	local word = _token_14.word
-	local _collection_reading_15 = collection.reading
-	local line = _collection_reading_15.line
+	local _token_19 = token
+	local parameter = _token_19.parameter
+	local word = _token_19.word
+	local _collection_reading_20 = collection.reading
+	local line = _collection_reading_20.line
 	local text = checkChoice(collection, token, typed)
 	if text == nil then
 		return
 	end
 	local spelling = spellingFrom(line, word, position, #text)
 	local value, valueProblem = valueTypeOf(parameter).convert(text, spelling, parameter)
-	local _opt_16 = collection.openLists
-	local list = _opt_16 and _opt_16[parameter]
+	local _opt_21 = collection.openLists
+	local list = _opt_21 and _opt_21[parameter]
 	if valueProblem ~= nil then
 		if collection.problem == nil then
 			collection.problem = import("namespace/value-problems", "_wrong-words").typeProblem(
@@ -452,8 +473,8 @@ function collectItem(collection, token, typed, position)
 	end
 end
 function valueWhenAlone(token)
-	local _token_18 = token
-	local parameter = _token_18.parameter
+	local _token_23 = token
+	local parameter = _token_23.parameter
 	if dashesOf(token) ~= nil then
 		return "--"
 	end
@@ -466,17 +487,17 @@ function valueWhenAlone(token)
 	if parameter.const ~= nil then
 		return copyOf(parameter.const)
 	end
-	local _temp_19
+	local _temp_24
 	if parameter.maxValues == 0 then
-		_temp_19 = true
+		_temp_24 = true
 	else
-		_temp_19 = nil
+		_temp_24 = nil
 	end
-	return _temp_19
+	return _temp_24
 end
 function startUse(collection, token)
-	local _token_20 = token
-	local parameter = _token_20.parameter
+	local _token_25 = token
+	local parameter = _token_25.parameter
 	local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
 	if hasNoValue then
 		if parameter.minValues == 0 or standsForConst(token) then
@@ -487,21 +508,21 @@ function startUse(collection, token)
 			)
 		end
 	elseif parameter.action == "extend" then
-		local _record_24 = record
-		local _collection_22 = collection
-		local _token_23 = token
-		local _temp_21
+		local _record_29 = record
+		local _collection_27 = collection
+		local _token_28 = token
+		local _temp_26
 		if dashesOf(token) == nil then
-			_temp_21 = nil
+			_temp_26 = nil
 		else
-			_temp_21 = "--"
+			_temp_26 = "--"
 		end
-		_record_24(_collection_22, _token_23, _temp_21)
+		_record_29(_collection_27, _token_28, _temp_26)
 	elseif parameter.maxValues > 1 or parameter.separator ~= nil then
 		local list = dashesOf(token) == nil and ({}) or ({"--"})
-		local _collection_25, _openLists_26 = collection, "openLists"
-		if _collection_25[_openLists_26] == nil then
-			_collection_25[_openLists_26] = {}
+		local _collection_30, _openLists_31 = collection, "openLists"
+		if _collection_30[_openLists_31] == nil then
+			_collection_30[_openLists_31] = {}
 		end
 		collection.openLists[parameter] = list
 		if token.kind == "pair" then
@@ -511,18 +532,18 @@ function startUse(collection, token)
 	end
 end
 function collectToken(collection, token)
-	local _token_28 = token
-	local parameter = _token_28.parameter
+	local _token_33 = token
+	local parameter = _token_33.parameter
 	if token.kind ~= "value" then
 		startUse(collection, token)
 	end
-	local _isNamed_result_29
+	local _isNamed_result_34
 	if isNamed(token) then
-		_isNamed_result_29 = token.value
+		_isNamed_result_34 = token.value
 	else
-		_isNamed_result_29 = token.word.text
+		_isNamed_result_34 = token.word.text
 	end
-	local value = _isNamed_result_29
+	local value = _isNamed_result_34
 	if value == nil or token.kind ~= "value" and token.valueCount == 0 then
 		return
 	end

@@ -78,6 +78,20 @@ describe("choices #core", function()
     assert.matches("returned a number", cause(parser_with({ "a", choices = (define.recorder(4)) }), "x"))
     assert.matches("nothing to choose from", cause(parser_with({ "a", choices = (define.recorder()) }), "x"))
   end)
+
+  it("that are numbers are compared as numbers, if the type is a number", function()
+    local parser = define.parser(
+      { "month", type = "integer", choices = { 1, { value = 2 }, 12, "03" } },
+      { "--zoom", type = "number", choices = define.recorder({ 0.5, 1 }) },
+      { "--text", choices = { 2 } }
+    )
+    assert.same({ month = 2, zoom = 1 }, parser:parse_arguments("02 --zoom 1.0"))
+    assert.same({ month = 3, zoom = 0.5 }, parser:parse_arguments("03 --zoom=.50"))
+    for _, line in ipairs({ "2.0", "3", "1 --text 02" }) do
+      assert.equal("invalid_choice", select(2, parser:parse(line)).kind, line)
+    end
+    assert.equal('Invalid value "13" for month: expected 1, 2, 12 or 03.', define.cause(parser, "13"))
+  end)
 end)
 
 describe("descriptions #grammar", function()

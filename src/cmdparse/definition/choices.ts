@@ -20,6 +20,16 @@ export function hasChoice(choices: readonly Choice[], text: string): boolean {
   return false;
 }
 
+/** The choices that are numbers. */
+export function numbersIn(choices: readonly Choice[]): LuaSet<number> {
+  const numbers = new LuaSet<number>();
+  for (const choice of choices) {
+    const value = typeof choice === "object" ? choice.value : choice;
+    if (typeof value === "number") numbers.add(value);
+  }
+  return numbers;
+}
+
 /** Returns the first item that has a text as its word, or else the first that has it in another case. */
 export type WordIndex<Item> = (text: string) => Item | undefined;
 

@@ -140,6 +140,12 @@ export function valueTypeOf({ type: given = "string" }: Parameter): ValueType {
     : AUTHORS_FUNCTION;
 }
 
+/** The number that a text is, if the parameter's type is "integer" or "number". */
+export function numberFor({ type: valueType }: Parameter, text: string): number | undefined {
+  if (valueType !== "integer" && valueType !== "number") return undefined;
+  return (valueType === "integer" ? toInteger : toNumber)(text)[0] as number | undefined;
+}
+
 export function isPath(parameter: Parameter): boolean {
   return typeof valueTypeOf(parameter).candidates === "string";
 }

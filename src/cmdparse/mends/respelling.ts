@@ -1,6 +1,6 @@
 // "Did you mean": the nearest word that would be right, and the edit that puts it in.
 import type { Parameter } from "../definition/definition-model";
-import { asOneItem, separatorOf, wordsOfType } from "../definition/value-types";
+import { asOneItem, numberFor, separatorOf, wordsOfType } from "../definition/value-types";
 import { spellingsOfValue, startOfValue, valueOf } from "../namespace/trial";
 import type { Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
@@ -8,22 +8,22 @@ import type { ParameterToken, Scope } from "../reader/tokens";
 import { nearest } from "../text/nearest";
 import { isKeyName } from "../text/parameter-names";
 import { capture, startsWith } from "../text/strings";
-import { MAX_TRIED_BYTES, type Line } from "../words/line";
+import { type Line, MAX_TRIED_BYTES } from "../words/line";
 import { splitItems } from "../words/separated-items";
 import type { Word } from "../words/word";
 import {
   aliasesIn,
   bareWords,
   choicesFor,
+  type MessageContext,
   nearestKey,
   optionNames,
   optionWithoutSigns,
   subcommandError,
   subcommandNames,
   suspectsIn,
-  type MessageContext,
 } from "./alternatives";
-import { tokenAt, type Edit, type Mend } from "./mend";
+import { type Edit, type Mend, tokenAt } from "./mend";
 
 /** The word that a user probably meant. */
 export interface Suggestion {
@@ -80,6 +80,8 @@ function nearestValue(
   context: MessageContext,
 ): Suggestion | undefined {
   const { parameter, word } = token;
+  // 13 is no misspelling of 12.
+  if (numberFor(parameter, found) !== undefined) return undefined;
   const items = values.map((it) => asOneItem(parameter, it));
   // The rest of a choice may follow as more words, which have lost their quotes.
   const rest = `${string.sub(context.listing.soFar.line.text, word.start, word.start + MAX_TRIED_BYTES)} `;

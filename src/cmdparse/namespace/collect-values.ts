@@ -1,23 +1,30 @@
 // Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
 import type { Namespace } from "../api/data-types";
 import type { Choice } from "../api/key-types";
-import { choiceText, hasChoice, indexWords, listOf, type WordIndex } from "../definition/choices";
+import {
+  choiceText,
+  hasChoice,
+  indexWords,
+  listOf,
+  numbersIn,
+  type WordIndex,
+} from "../definition/choices";
 import type { Parameter } from "../definition/definition-model";
-import { separatorOf, valueTypeOf } from "../definition/value-types";
+import { numberFor, separatorOf, valueTypeOf } from "../definition/value-types";
 import { leafTables } from "../literals/read-literal";
 import { listChoices } from "../reader/choice-lists";
 import { tokensSupposing } from "../reader/positionals";
 import type { Problem } from "../reader/problems";
-import { isStale, soFarIn, type Reading } from "../reader/reading";
+import { isStale, type Reading, soFarIn } from "../reader/reading";
 import { deepest, HELP_OPTION, ignoresCase, isReplaceable } from "../reader/scope";
 import {
   hasParameter,
   isBareWord,
   isNamed,
   isNegation,
-  standsForConst,
   type ParameterToken,
   type ParseSoFar,
+  standsForConst,
   type Token,
   type UseToken,
   type WordLists,
@@ -25,13 +32,13 @@ import {
 import { spellingFrom } from "../words/line";
 import { splitItems } from "../words/separated-items";
 import type { Word } from "../words/word";
-import { copyOf, defaultsOf, store, type Store } from "./defaults-and-storing";
+import { copyOf, defaultsOf, type Store, store } from "./defaults-and-storing";
 import {
   firstTokens,
-  pairTablesOf,
-  putPairTables,
   type PairFindings,
+  pairTablesOf,
   type PairValues,
+  putPairTables,
 } from "./pair-tables";
 import { choiceProblem, typeProblem } from "./value-problems";
 
@@ -57,6 +64,8 @@ interface Collection extends Store {
   /** Made when a list of choices is long or a word is in another case. */
   indexes?: LuaMap<Parameter, WordIndex<Choice>>;
 
+  /** For each parameter with a fixed list, its choices that are numbers. */
+  numbers?: LuaMap<Parameter, LuaSet<number>>;
   /** The values of the pairs so far. Nil unless the line's path takes pairs. */
   readonly pairValues?: PairValues;
   pairs?: PairFindings;
@@ -107,6 +116,21 @@ function lookUp(
   return index(text);
 }
 
+/** Whether a text is a choice that is a number, in another spelling: `02` for 2. */
+function isNumericChoice(
+  collection: Collection,
+  parameter: Parameter,
+  list: readonly Choice[],
+  text: string,
+): boolean {
+  const number = numberFor(parameter, text);
+  if (number === undefined) return false;
+  const numbers = collection.numbers?.get(parameter) ?? numbersIn(list);
+  if (typeof parameter.choices !== "function")
+    (collection.numbers ??= new LuaMap()).set(parameter, numbers);
+  return numbers.has(number);
+}
+
 /** Returns the declared spelling of a choice, or nil if the text is none. */
 function checkChoice(
   collection: Collection,
@@ -129,6 +153,7 @@ function checkChoice(
   if (isShort && hasChoice(list, text)) return text;
   const choice = !isShort || isAnyCase ? lookUp(collection, parameter, list, text) : undefined;
   if (choice !== undefined && (isAnyCase || choiceText(choice) === text)) return choiceText(choice);
+  if (isNumericChoice(collection, parameter, list, text)) return text;
   collection.problem ??= choiceProblem(
     collection.reading,
     soFarFor(collection, token),
