@@ -248,8 +248,12 @@ end
 modules["nvim/commands/run-command"] = function(import)
 local exports = {}
 local host = import("host/current-host").host
-local matches = import("text/strings").matches
-local lineOf = import("words/line").lineOf
+local _strings = import("text/strings")
+local contains = _strings.contains
+local matches = _strings.matches
+local _line = import("words/line")
+local lineOf = _line.lineOf
+local MAX_LINE_BYTES = _line.MAX_LINE_BYTES
 local _following_2Dcommands = import("nvim/commands/following-commands")
 local lineSentByKeys = _following_2Dcommands.lineSentByKeys
 local mayHaveBar = _following_2Dcommands.mayHaveBar
@@ -257,7 +261,9 @@ local skipFollowingCommands = _following_2Dcommands.skipFollowingCommands
 local _lazy_2Dloading_2Dstubs = import("nvim/commands/lazy-loading-stubs")
 local findStub = _lazy_2Dloading_2Dstubs.findStub
 local withStubsArguments = _lazy_2Dloading_2Dstubs.withStubsArguments
-local function lineOfCommand(options)
+local function lineOfCommand(options, _bindingPattern0)
+	local parser
+	parser = _bindingPattern0.parser
 	local _options_0 = options
 	local args = _options_0.args
 	local fargs = _options_0.fargs
@@ -267,11 +273,14 @@ local function lineOfCommand(options)
 	if args == nil then
 		return lineOf(fargs)
 	end
-	local hasBoundaries = #fargs > 1 and (matches(args, "\\ ") or matches(
+	if #fargs < 2 or #args > MAX_LINE_BYTES then
+		return lineOf(args)
+	end
+	local wouldChange = contains(args, "\\ ") or matches(
 		table.concat(fargs, ""),
 		"[ \t]"
-	)) and table.concat(fargs, " ") == args
-	return lineOf(hasBoundaries and fargs or args)
+	) or (parser and parser.quotes) == false and contains(args, "\\\\")
+	return lineOf(wouldChange and table.concat(fargs, " ") == args and fargs or args)
 end
 local function report(run, lineMessage)
 	local isOver = run.status == "over"
@@ -286,13 +295,13 @@ local function report(run, lineMessage)
 			run.status = "raised"
 		end
 		local isHeld = not isOver and run.sent ~= nil and mayHaveBar(run.sent, true)
-		local _isHeld_1
+		local _isHeld_3
 		if isHeld then
-			_isHeld_1 = run.held
+			_isHeld_3 = run.held
 		else
-			_isHeld_1 = lineMessage
+			_isHeld_3 = lineMessage
 		end
-		local shown = _isHeld_1
+		local shown = _isHeld_3
 		if isHeld then
 			run.held = lineMessage
 		end
@@ -332,11 +341,11 @@ local function finish(run, name)
 	if name == nil then
 		name = ""
 	end
-	local _run_2 = run
-	local sent = _run_2.sent
-	local stub = _run_2.stub
-	local status = _run_2.status
-	local held = _run_2.held
+	local _run_4 = run
+	local sent = _run_4.sent
+	local stub = _run_4.stub
+	local status = _run_4.status
+	local held = _run_4.held
 	run.status = "over"
 	if held ~= nil then
 		import("nvim/show-message", "_messages").showLineMessage(held)
@@ -344,12 +353,12 @@ local function finish(run, name)
 	if sent == nil or status == "accepted" or status == "raised" then
 		return
 	end
-	local _temp_5 = status == "rejected"
-	if not _temp_5 then
-		local _opt_3 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(name)
-		_temp_5 = (_opt_3 and _opt_3.hasBar) == true
+	local _temp_7 = status == "rejected"
+	if not _temp_7 then
+		local _opt_5 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(name)
+		_temp_7 = (_opt_5 and _opt_5.hasBar) == true
 	end
-	local guess = _temp_5
+	local guess = _temp_7
 	skipFollowingCommands(
 		mayHaveBar(sent, guess),
 		stub
@@ -358,26 +367,27 @@ end
 local hasBeenRun = setmetatable({}, {__mode = "k"})
 function exports.runCommand(grammar, options)
 	local sent = lineSentByKeys()
-	local _hasBeenRun_has_result_6
+	local _hasBeenRun_has_result_8
 	if hasBeenRun[grammar] ~= nil then
-		_hasBeenRun_has_result_6 = nil
+		_hasBeenRun_has_result_8 = nil
 	else
-		_hasBeenRun_has_result_6 = findStub(options)
+		_hasBeenRun_has_result_8 = findStub(options)
 	end
-	local stub = _hasBeenRun_has_result_6
+	local stub = _hasBeenRun_has_result_8
 	hasBeenRun[grammar] = true
 	if stub ~= nil then
 		options = withStubsArguments(options, stub.options)
 	end
-	local _temp_9 = stub and stub.options or options
-	local smods = _temp_9.smods
+	local _temp_11 = stub and stub.options or options
+	local smods = _temp_11.smods
 	local run = {sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted"}
 	local moved = vim.w.cmdparse_close_help == nil and options or import("nvim/windows/leaving-help", "_windows").leaveHelpForCommand(options)
 	if moved == nil then
 		run.status = "rejected"
 	else
-		local hasRun = grammar().run(
-			lineOfCommand(moved),
+		local built = grammar()
+		local hasRun = built.run(
+			lineOfCommand(moved, built),
 			moved,
 			outputFor(run)
 		)
@@ -392,10 +402,11 @@ function exports.previewCommand(grammar, options, namespace, buffer)
 	local shown = import("nvim/cmdline/cmdline-state", "_completion").quietly(
 		"preview of :" .. options.name,
 		function()
-			local _opt_12 = grammar().preview
-			return _opt_12 and _opt_12(
+			local built = grammar()
+			local _opt_14 = built.preview
+			return _opt_14 and _opt_14(
 				import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(options),
-				lineOfCommand(options),
+				lineOfCommand(options, built),
 				options,
 				namespace,
 				buffer

@@ -371,6 +371,16 @@ local function __TS__ArraySlice(self, first, last)
 	return out
 end
 
+local function __TS__ArrayPush(self, ...)
+	local items = {...}
+	local len = #self
+	for i = 1, #items do
+		len = len + 1
+		self[len] = items[i]
+	end
+	return len
+end
+
 local __TS__Unpack = table.unpack or unpack
 
 local function __TS__CountVarargs(...)
@@ -435,16 +445,6 @@ local function __TS__ArrayReverse(self)
 	return self
 end
 
-local function __TS__ArrayPush(self, ...)
-	local items = {...}
-	local len = #self
-	for i = 1, #items do
-		len = len + 1
-		self[len] = items[i]
-	end
-	return len
-end
-
 local function __TS__ArrayEvery(self, callbackfn, thisArg)
 	for i = 1, #self do
 		if not callbackfn(thisArg, self[i], i - 1, self) then
@@ -501,6 +501,7 @@ return {
   __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
   __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayPush = __TS__ArrayPush,
   __TS__Unpack = __TS__Unpack,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
   __TS__SparseArrayPush = __TS__SparseArrayPush,
@@ -508,7 +509,6 @@ return {
   __TS__ArrayUnshift = __TS__ArrayUnshift,
   __TS__ArrayFindIndex = __TS__ArrayFindIndex,
   __TS__ArrayReverse = __TS__ArrayReverse,
-  __TS__ArrayPush = __TS__ArrayPush,
   __TS__ArrayEvery = __TS__ArrayEvery,
   __TS__ArrayReduce = __TS__ArrayReduce,
   __TS__ObjectValues = __TS__ObjectValues

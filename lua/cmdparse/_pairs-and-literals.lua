@@ -255,6 +255,7 @@ local _strings = import("text/strings", "_core")
 local capture = _strings.capture
 local characterLength = _strings.characterLength
 local contains = _strings.contains
+local matches = _strings.matches
 local JSON_SCALARS = {
 	"[-0-9][0-9.]*",
 	"[-0-9][0-9.]*[eE][-+][0-9]+",
@@ -327,6 +328,35 @@ function exports.endOfTable(text, start)
 			if _temp_0 then
 				return stop
 			end
+			position = stop + 1
+		end
+	end
+end
+function exports.withoutEscapedSpaces(text)
+	local pieces = {}
+	local position = 1
+	do
+		while true do
+			local kind, __, stop = exports.lexemeAt(text, position)
+			if kind == "end" then
+				return table.concat(pieces) .. string.sub(text, position)
+			end
+			local piece = string.sub(text, position, stop)
+			if kind == "run" and capture(text, "^\\[ \t]", stop) ~= "" then
+				piece = string.sub(piece, 1, -2)
+			end
+			if kind == "string" then
+				piece = string.gsub(
+					piece,
+					"\\(.)",
+					function(it) return matches(it, "[ \t]") and it or "\\" .. it end
+				)
+			end
+			import("lualib", "_helpers").__TS__ArrayPush(
+				pieces,
+				piece,
+				string.rep(" ", stop - position + 1 - #piece)
+			)
 			position = stop + 1
 		end
 	end
@@ -1608,7 +1638,9 @@ end
 -- src/cmdparse/reader/table-words.ts
 modules["reader/table-words"] = function(import)
 local exports = {}
-local endOfTable = import("literals/lexemes").endOfTable
+local _lexemes = import("literals/lexemes")
+local endOfTable = _lexemes.endOfTable
+local withoutEscapedSpaces = _lexemes.withoutEscapedSpaces
 local _read_2Dliteral = import("literals/read-literal")
 local leafAt = _read_2Dliteral.leafAt
 local readLiteral = _read_2Dliteral.readLiteral
@@ -1736,8 +1768,10 @@ function exports.throughTable(reading, word)
 		endOfTable(text, brace) or #text + 1
 	)
 	local stop = (space or #text + 1) - 1
+	local typed = string.sub(text, brace, stop)
+	local hasEscapes = reading.line.dialect == "fargs" and contains(typed, "\\")
 	return {
-		text = string.sub(word.text, 1, offset) .. string.sub(text, brace, stop),
+		text = string.sub(word.text, 1, offset) .. (hasEscapes and withoutEscapedSpaces(typed) or typed),
 		start = word.start,
 		stop = stop,
 		isTable = true

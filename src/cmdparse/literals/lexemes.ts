@@ -1,6 +1,6 @@
 // Cuts the text of a table into its smallest parts, and reads the escapes of Lua's and JSON's strings.
 import { Byte } from "../text/bytes";
-import { capture, characterLength, contains } from "../text/strings";
+import { capture, characterLength, contains, matches } from "../text/strings";
 
 /** A place in a literal's text, in 1-based inclusive bytes. */
 export interface Span {
@@ -78,6 +78,25 @@ export function endOfTable(text: string, start: number): number | undefined {
     if (kind === "end") return undefined;
     if (kind === "{") depth++;
     if (kind === "}" && --depth === 0) return stop;
+    position = stop + 1;
+  }
+}
+
+/**
+ * For `quotes = false`: a table with each `\ ` made a space, as in `{w=1,\ h=2}` and `{"a\ b"}`.
+ * Spaces between the lexemes keep the length as it was, so that a marker finds its place.
+ */
+export function withoutEscapedSpaces(text: string): string {
+  const pieces: string[] = [];
+  let position = 1;
+  for (;;) {
+    const [kind, , stop] = lexemeAt(text, position);
+    if (kind === "end") return table.concat(pieces) + string.sub(text, position);
+    let piece = string.sub(text, position, stop);
+    if (kind === "run" && capture(text, "^\\[ \t]", stop) !== "") piece = string.sub(piece, 1, -2);
+    if (kind === "string")
+      [piece] = string.gsub(piece, "\\(.)", (it) => (matches(it, "[ \t]") ? it : `\\${it}`));
+    pieces.push(piece, string.rep(" ", stop - position + 1 - piece.length));
     position = stop + 1;
   }
 }

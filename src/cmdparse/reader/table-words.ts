@@ -1,7 +1,7 @@
 // Values of the type "literal" that start with `{`, and so run across white space.
 import { minWordsOf, type Parameter } from "../definition/definition-model";
 import { separatorOf } from "../definition/value-types";
-import { endOfTable, type Span } from "../literals/lexemes";
+import { endOfTable, type Span, withoutEscapedSpaces } from "../literals/lexemes";
 import { type Leaf, leafAt, type Literal, readLiteral } from "../literals/read-literal";
 import { isKeyName } from "../text/parameter-names";
 import { capture, contains, splitAt, startsWith } from "../text/strings";
@@ -94,8 +94,10 @@ export function throughTable(reading: Reading, word: Word): Word {
   if (isJoined === true) return joinedTable(reading.line, word, offset);
   const [space] = string.find(text, "[ \t-\r]", endOfTable(text, brace) ?? text.length + 1);
   const stop = (space ?? text.length + 1) - 1;
+  const typed = string.sub(text, brace, stop);
+  const hasEscapes = reading.line.dialect === "fargs" && contains(typed, "\\");
   return {
-    text: string.sub(word.text, 1, offset) + string.sub(text, brace, stop),
+    text: string.sub(word.text, 1, offset) + (hasEscapes ? withoutEscapedSpaces(typed) : typed),
     start: word.start,
     stop,
     isTable: true,

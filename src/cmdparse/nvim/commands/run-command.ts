@@ -1,10 +1,10 @@
 // What Neovim calls to run a command, or to preview it.
 import type { CommandOptions } from "../../api/data-types";
-import type { GrammarSource } from "../../command/grammar";
+import type { Grammar, GrammarSource } from "../../command/grammar";
 import { host } from "../../host/current-host";
 import type { LineMessage, Output } from "../../host/host-interface";
-import { matches } from "../../text/strings";
-import { type Line, lineOf } from "../../words/line";
+import { contains, matches } from "../../text/strings";
+import { type Line, lineOf, MAX_LINE_BYTES } from "../../words/line";
 import { cmdline, quietly, withAnswerCache } from "../cmdline/cmdline-state";
 import { commandInfo } from "../cmdline/command-lookup";
 import { hasOwnNotify, whenSafe } from "../notify";
@@ -22,17 +22,19 @@ import { findStub, type Stub, withStubsArguments } from "./lazy-loading-stubs";
 
 /**
  * `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
- * A typed line cannot look the same: there, `fargs` has lost a backslash for each such space.
+ * A typed line cannot look the same: there, `fargs` has lost a backslash for each such space. It has
+ * also lost one of each `\\`, which matters to a parser with `quotes = false`.
  */
-function lineOfCommand(options: CommandOptions): Line {
+function lineOfCommand(options: CommandOptions, { parser }: Grammar): Line {
   // A plugin's tests may call the callback with only one of the two.
   const { args, fargs = [] } = options as Partial<CommandOptions>;
   if (args === undefined) return lineOf(fargs);
-  const hasBoundaries =
-    fargs.length > 1 &&
-    (matches(args, "\\ ") || matches(fargs.join(""), "[ \t]")) &&
-    fargs.join(" ") === args;
-  return lineOf(hasBoundaries ? fargs : args);
+  if (fargs.length < 2 || args.length > MAX_LINE_BYTES) return lineOf(args);
+  const wouldChange =
+    contains(args, "\\ ") ||
+    matches(fargs.join(""), "[ \t]") ||
+    (parser?.quotes === false && contains(args, "\\\\"));
+  return lineOf(wouldChange && fargs.join(" ") === args ? fargs : args);
 }
 
 /** One run of a command, and what has become of its line so far. */
@@ -113,7 +115,8 @@ export function runCommand(grammar: GrammarSource, options: CommandOptions): voi
   if (moved === undefined) {
     run.status = "rejected";
   } else {
-    const hasRun = grammar().run(lineOfCommand(moved), moved, outputFor(run));
+    const built = grammar();
+    const hasRun = built.run(lineOfCommand(moved, built), moved, outputFor(run));
     // The arguments stay out of the log: they may be anything that the user typed.
     host.log("debug", `:${tostring(options.name)} ${hasRun ? "ran" : "did not run"} its callback`);
   }
@@ -127,15 +130,16 @@ export function previewCommand(
   namespace: number,
   buffer?: number,
 ): number {
-  const shown = quietly(`preview of :${options.name}`, () =>
-    grammar().preview?.(
+  const shown = quietly(`preview of :${options.name}`, () => {
+    const built = grammar();
+    return built.preview?.(
       withAnswerCache(options),
-      lineOfCommand(options),
+      lineOfCommand(options, built),
       options,
       namespace,
       buffer,
-    ),
-  );
+    );
+  });
   cmdline.hasPreview = shown === 1 || shown === 2;
   return cmdline.hasPreview ? (shown as number) : 0;
 }
