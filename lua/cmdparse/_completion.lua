@@ -1173,6 +1173,19 @@ end
 function exports.isInCmdlineWindow()
 	return vim.fn.win_gettype() == "command"
 end
+function exports.inTargetWindow(work)
+	if not exports.isInCmdlineWindow() or vim.fn.getcmdtype() == ":" then
+		return work()
+	end
+	local result
+	vim.api.nvim_win_call(
+		vim.fn.win_getid(vim.fn.winnr("#")),
+		function()
+			result = work()
+		end
+	)
+	return result
+end
 function exports.userMatchOptions()
 	local _vim_o_7 = vim.o
 	local ignorecase = _vim_o_7.ignorecase
@@ -1498,6 +1511,7 @@ local hasControlCharacter = _strings.hasControlCharacter
 local startsWith = _strings.startsWith
 local MAX_LINE_BYTES = import("words/line", "_core").MAX_LINE_BYTES
 local _cmdline_2Dstate = import("nvim/cmdline/cmdline-state")
+local inTargetWindow = _cmdline_2Dstate.inTargetWindow
 local isServed = _cmdline_2Dstate.isServed
 local quietly = _cmdline_2Dstate.quietly
 local userMatchOptions = _cmdline_2Dstate.userMatchOptions
@@ -1564,14 +1578,14 @@ function exports.completeCommand(grammar, line, column)
 	if #line > MAX_LINE_BYTES + 1024 then
 		return {}
 	end
-	return quietly(
+	return inTargetWindow(function() return quietly(
 		"completion",
 		function() return completeLine(
 			grammar(),
 			line,
 			column
 		) end
-	) or ({})
+	) end) or ({})
 end
 return exports
 end

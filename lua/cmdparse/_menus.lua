@@ -60,13 +60,13 @@ local function completeAt(place, cache, unanswered)
 		leavesKeyword = leavesKeyword,
 		unanswered = unanswered
 	}
-	local offers = import("nvim/cmdline/cmdline-state", "_completion").quietly(
+	local offers = import("nvim/cmdline/cmdline-state", "_completion").inTargetWindow(function() return import("nvim/cmdline/cmdline-state", "_completion").quietly(
 		"completion",
 		function() return command.grammar().complete(
 			import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(invocation, cache),
 			request
 		) end
-	) or import("completion/offers", "_completion").newOffers(request)
+	) end) or import("completion/offers", "_completion").newOffers(request)
 	local typed = string.sub(before, offers.word.start)
 	local hasBar = command.attributes.bar == true
 	local function raw(text)

@@ -142,3 +142,26 @@ describe("the answers that are kept while a line is open #editor", function()
     assert.equal(5, asked)
   end)
 end)
+
+describe("completion in the command-line window #screen", function()
+  it("uses the buffer in which the line will run", function()
+    local screen = require("spec.support.screen").start(
+      60,
+      16,
+      [[
+      vim.cmd("filetype plugin off | syntax off | file notes.md | let b:mark = 'mine'")
+      local function marks() return { "listed-" .. tostring(vim.b.mark) } end
+      require("cmdparse").create_user_command(function()
+        local parameters = { { "--in", type = "file" }, { "--mark", choices = marks } }
+        return { parameters = parameters, subcommands = { { "made-" .. tostring(vim.b.mark) } } }
+      end, "Foo")
+    ]]
+    )
+    finally(function()
+      screen:stop()
+    end)
+    screen:type("q:iFoo --in %<C-x><C-v> --mark l<C-x><C-v> m<C-x><C-v>")
+    screen:expect_lua("return vim.fn.getline('.')", "Foo --in notes.md --mark listed-mine made-mine")
+    assert.equal("made-mine", screen:lua("return require('cmdparse').get_cmdline_completion('Foo m').items[1].word"))
+  end)
+end)

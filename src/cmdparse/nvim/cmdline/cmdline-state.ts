@@ -101,6 +101,17 @@ export function isInCmdlineWindow(): boolean {
   return vim.fn.win_gettype() === "command";
 }
 
+/** Does some work in the window where the line will run. In `q:`, that is the one it was opened from. */
+export function inTargetWindow<Result>(work: () => Result): Result {
+  // A `:` that is typed inside `q:` starts a line for that window itself.
+  if (!isInCmdlineWindow() || vim.fn.getcmdtype() === ":") return work();
+  let result: Result | undefined;
+  vim.api.nvim_win_call(vim.fn.win_getid(vim.fn.winnr("#")), () => {
+    result = work();
+  });
+  return result as Result;
+}
+
 export function userMatchOptions(): MatchOptions {
   const { ignorecase, smartcase, wildoptions } = vim.o;
   return {

@@ -10,6 +10,7 @@ import { printable } from "../../display/fit-text";
 import { capture, charactersOf, hasControlCharacter, startsWith } from "../../text/strings";
 import {
   cmdline,
+  inTargetWindow,
   isInCmdlineWindow,
   markServed,
   quietly,
@@ -71,8 +72,10 @@ function completeAt(
     : userMatchOptions();
   const request = { before, after, matchOptions, wantsItems: true, leavesKeyword, unanswered };
   const offers =
-    quietly("completion", () =>
-      command.grammar().complete(withAnswerCache(invocation, cache), request),
+    inTargetWindow(() =>
+      quietly("completion", () =>
+        command.grammar().complete(withAnswerCache(invocation, cache), request),
+      ),
     ) ?? newOffers(request);
 
   const typed = string.sub(before, offers.word.start);

@@ -3,7 +3,13 @@ import type { Grammar, GrammarSource } from "../../command/grammar";
 import { Byte } from "../../text/bytes";
 import { hasControlCharacter, startsWith } from "../../text/strings";
 import { MAX_LINE_BYTES } from "../../words/line";
-import { isServed, quietly, userMatchOptions, withAnswerCache } from "../cmdline/cmdline-state";
+import {
+  inTargetWindow,
+  isServed,
+  quietly,
+  userMatchOptions,
+  withAnswerCache,
+} from "../cmdline/cmdline-state";
 import {
   argumentsOf,
   escapeBars,
@@ -61,5 +67,7 @@ export function completeCommand(
 ): string[] {
   // The margin is for the range, the modifiers and the name; the grammar has the exact limit.
   if (line.length > MAX_LINE_BYTES + 1024) return [];
-  return quietly("completion", () => completeLine(grammar(), line, column)) ?? [];
+  return (
+    inTargetWindow(() => quietly("completion", () => completeLine(grammar(), line, column))) ?? []
+  );
 }
