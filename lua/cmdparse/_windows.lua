@@ -337,11 +337,16 @@ local function openHelp(view)
 		open(view)
 	end
 end
+local function canShowWindow()
+	local _vim_o_10 = vim.o
+	local lines = _vim_o_10.lines
+	local cmdheight = _vim_o_10.cmdheight
+	return #vim.api.nvim_list_uis() > 0 and vim.g.vscode == nil and lines - cmdheight > BORDER
+end
 function exports.displayHelp(view)
 	import("nvim/notify", "_messages").whenSafe(function()
 		local display = import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.help.display")
-		local hasWindow = display == "window" or display == "auto" and #vim.api.nvim_list_uis() > 0
-		if hasWindow then
+		if display == "window" or display == "auto" and canShowWindow() then
 			openHelp(view)
 		else
 			import("nvim/notify", "_messages").notify(

@@ -255,3 +255,22 @@ describe("the help window #screen", function()
     screen:expect_lua(Screen.LEFTOVERS, Screen.NOTHING_LEFT)
   end)
 end)
+
+describe("help with no use for a window #screen", function()
+  for name, case in pairs({ ["in VS Code"] = { 12, "vim.g.vscode = true" }, ["on three rows"] = { 3, "" } }) do
+    it("is plain " .. name, function()
+      local screen = Screen.start(60, case[1], case[2] .. [[
+        function vim.notify(message) shown = message end
+        require("cmdparse").create_user_command({ "Foo" })
+      ]])
+      finally(function()
+        screen:stop()
+      end)
+      screen:type(":Foo --help<CR>")
+      screen:expect_lua(
+        "return { shown and shown:match('[^\\n]*'), #vim.api.nvim_list_wins() }",
+        { "Usage: Foo [--help]", 1 }
+      )
+    end)
+  end
+end)

@@ -33,6 +33,7 @@ interface VimAutocommand {
 declare namespace vim {
   const g: {
     readonly cmdparse_configuration?: unknown;
+    readonly vscode?: unknown;
     /** Where a plugin such as noice.nvim draws the command line. The row counts from 1. */
     readonly ui_cmdline_pos?: readonly [row: number, column: number];
   };

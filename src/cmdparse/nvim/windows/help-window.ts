@@ -240,12 +240,18 @@ function openHelp(view: HelpView): void {
   else open(view);
 }
 
+function canShowWindow(): boolean {
+  const { lines, cmdheight } = vim.o;
+  // vscode-neovim would open the help's buffer in an editor of its own.
+  return (
+    vim.api.nvim_list_uis().length > 0 && vim.g.vscode === undefined && lines - cmdheight > BORDER
+  );
+}
+
 export function displayHelp(view: HelpView): void {
   whenSafe(() => {
     const display = readSettings()("cmdparse.help.display");
-    const hasWindow =
-      display === "window" || (display === "auto" && vim.api.nvim_list_uis().length > 0);
-    if (hasWindow) openHelp(view);
+    if (display === "window" || (display === "auto" && canShowWindow())) openHelp(view);
     else notify(view.plain(), "INFO", view.title);
   });
 }
