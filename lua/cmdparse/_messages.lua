@@ -1563,9 +1563,12 @@ local INDENT = "  "
 local MAX_WIDTH = 76
 local MIN_WIDTH = 9
 local WORD_WIDTH = 40
-local function excerpt(command, text, range, columns)
+local function excerpt(command, text, range, columns, padsMarker)
 	if columns == nil then
 		columns = math.huge
+	end
+	if padsMarker == nil then
+		padsMarker = false
 	end
 	local width = math.max(
 		math.min(MAX_WIDTH, columns - #INDENT),
@@ -1597,44 +1600,48 @@ local function excerpt(command, text, range, columns)
 		room - host.width(before)
 	)
 	local line = string.gsub(((INDENT .. before) .. word) .. after, " +$", "")
-	local marker = string.rep(
+	local marker = (INDENT .. string.rep(
+		" ",
+		host.width(before)
+	)) .. string.rep(
 		"^",
 		math.max(
 			host.width(word),
 			1
 		)
 	)
-	return (((line .. "\n") .. INDENT) .. string.rep(
-		" ",
-		host.width(before)
-	)) .. marker
+	if not padsMarker then
+		return (line .. "\n") .. marker
+	end
+	local gapWidth = host.width(line) - #marker
+	return (((line .. string.rep(" ", -gapWidth)) .. "\n") .. marker) .. string.rep(" ", gapWidth)
 end
 local USAGE_WIDTH = 400
 local function kindOf(problem)
 	repeat
-		local _switch4 = problem.kind
-		local _cond4 = _switch4 == "look_alike"
-		if _cond4 then
+		local _switch5 = problem.kind
+		local _cond5 = _switch5 == "look_alike"
+		if _cond5 then
 			return problem.otherProblem == nil and "invalid_value" or kindOf(problem.otherProblem)
 		end
-		_cond4 = _cond4 or (_switch4 == "invalid_literal" or _switch4 == "invalid_key" or _switch4 == "wrong_range_or_bang" or _switch4 == "reported")
-		if _cond4 then
+		_cond5 = _cond5 or (_switch5 == "invalid_literal" or _switch5 == "invalid_key" or _switch5 == "wrong_range_or_bang" or _switch5 == "reported")
+		if _cond5 then
 			return "invalid_value"
 		end
-		_cond4 = _cond4 or _switch4 == "repeated_key"
-		if _cond4 then
+		_cond5 = _cond5 or _switch5 == "repeated_key"
+		if _cond5 then
 			return "too_many_uses"
 		end
-		_cond4 = _cond4 or _switch4 == "clashing_key"
-		if _cond4 then
+		_cond5 = _cond5 or _switch5 == "clashing_key"
+		if _cond5 then
 			return "conflict"
 		end
-		_cond4 = _cond4 or _switch4 == "missing_member"
-		if _cond4 then
+		_cond5 = _cond5 or _switch5 == "missing_member"
+		if _cond5 then
 			return "missing_parameter"
 		end
-		_cond4 = _cond4 or (_switch4 == "choices_error" or _switch4 == "action_error" or _switch4 == "load_error" or _switch4 == "undeclared_name")
-		if _cond4 then
+		_cond5 = _cond5 or (_switch5 == "choices_error" or _switch5 == "action_error" or _switch5 == "load_error" or _switch5 == "undeclared_name")
+		if _cond5 then
 			return "author_error"
 		end
 		do
@@ -1684,10 +1691,12 @@ local function fitsIn(message, _bindingPattern0)
 end
 function exports.describe(problem, root, line, reading, _bindingPattern0)
 	local room
+	local padsMarker
 	local breaksCause
 	local columns
 	columns = _bindingPattern0.columns
 	breaksCause = _bindingPattern0.breaksCause
+	padsMarker = _bindingPattern0.padsMarker
 	room = _bindingPattern0.room
 	local kind = kindOf(problem)
 	local context = messageContextFor(
@@ -1721,7 +1730,13 @@ function exports.describe(problem, root, line, reading, _bindingPattern0)
 	if problem.kind == "line_too_long" then
 		range = {start_column = MAX_LINE_BYTES + 1, end_column = problem.bytes}
 	else
-		local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width)
+		local marked = excerpt(
+			root.name == nil and "" or root.name .. " ",
+			line.text,
+			range,
+			width,
+			padsMarker
+		)
 		message = message .. (("\n" .. marked) .. "\n") .. usageText(usageParts, width)
 	end
 	if room ~= nil and not fitsIn(message, room) then
@@ -2594,7 +2609,7 @@ local notify = _notify.notify
 local whenSafe = _notify.whenSafe
 local function layoutHere()
 	if hasNotifier() then
-		return {breaksCause = "sentences"}
+		return {breaksCause = "sentences", padsMarker = true}
 	end
 	if not hasOwnNotify() then
 		return {columns = vim.o.columns}

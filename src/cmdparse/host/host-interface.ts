@@ -139,6 +139,8 @@ export interface MessageLayout {
   readonly columns?: number;
   /** Breaks the first line too: between words to fit `columns`, or before each sentence. */
   readonly breaksCause?: "words" | "sentences";
+  /** Makes the marker's line as wide as the line above it. fidget.nvim aligns each line to the right. */
+  readonly padsMarker?: boolean;
   /** What can be shown with no prompt. A message that needs more becomes one line of `lastColumns`. */
   readonly room?: { readonly rows: number; readonly lastColumns: number };
 }

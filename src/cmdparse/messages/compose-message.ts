@@ -22,7 +22,13 @@ const MIN_WIDTH = 9;
 const WORD_WIDTH = 40;
 
 /** `command` is what stood before the text, such as `Foo `. */
-function excerpt(command: string, text: string, range: Range, columns = Infinity): string {
+function excerpt(
+  command: string,
+  text: string,
+  range: Range,
+  columns = Infinity,
+  padsMarker = false,
+): string {
   const width = math.max(math.min(MAX_WIDTH, columns - INDENT.length), MIN_WIDTH);
   const { start_column: start, end_column: stop } = range;
   const rest = revealed(string.sub(text, stop + 1));
@@ -42,8 +48,12 @@ function excerpt(command: string, text: string, range: Range, columns = Infinity
   const after = clip(rest, room - host.width(before));
 
   const [line] = string.gsub(INDENT + before + word + after, " +$", "");
-  const marker = string.rep("^", math.max(host.width(word), 1));
-  return `${line}\n${INDENT}${string.rep(" ", host.width(before))}${marker}`;
+  const marker =
+    INDENT + string.rep(" ", host.width(before)) + string.rep("^", math.max(host.width(word), 1));
+  if (!padsMarker) return `${line}\n${marker}`;
+  // The marker of something that is missing is beyond the end of the line.
+  const gapWidth = host.width(line) - marker.length;
+  return `${line}${string.rep(" ", -gapWidth)}\n${marker}${string.rep(" ", gapWidth)}`;
 }
 
 const USAGE_WIDTH = 400;
@@ -106,7 +116,7 @@ export function describe(
   root: Scope,
   line: Line,
   reading: Reading | undefined,
-  { columns, breaksCause, room }: MessageLayout,
+  { columns, breaksCause, padsMarker, room }: MessageLayout,
 ): ParseError {
   const kind = kindOf(problem);
   const context = messageContextFor(
@@ -133,7 +143,13 @@ export function describe(
   if (problem.kind === "line_too_long") {
     range = { start_column: MAX_LINE_BYTES + 1, end_column: problem.bytes };
   } else {
-    const marked = excerpt(root.name === undefined ? "" : `${root.name} `, line.text, range, width);
+    const marked = excerpt(
+      root.name === undefined ? "" : `${root.name} `,
+      line.text,
+      range,
+      width,
+      padsMarker,
+    );
     message += `\n${marked}\n${usageText(usageParts, width)}`;
   }
 

@@ -4,7 +4,7 @@ import { hasNotifier, hasOwnNotify, notify, whenSafe } from "./notify";
 import { readSettings } from "./settings/configuration";
 
 function layoutHere(): MessageLayout {
-  if (hasNotifier()) return { breaksCause: "sentences" };
+  if (hasNotifier()) return { breaksCause: "sentences", padsMarker: true };
   if (!hasOwnNotify()) return { columns: vim.o.columns };
   const isBrief =
     vim.api.nvim_list_uis().length > 0 && readSettings()("cmdparse.errors.display") === "auto";
