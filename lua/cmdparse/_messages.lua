@@ -2577,7 +2577,7 @@ function exports.dropScriptedKeys()
 end
 local NO_OPERATION = string.char(128, 253, 97)
 local function isNextKeyTyped()
-	local isTyped = false
+	local isTyped
 	local listener = vim.on_key(function(_, typed)
 		isTyped = typed ~= ""
 	end)
@@ -2586,7 +2586,10 @@ local function isNextKeyTyped()
 	vim.on_key(nil, listener)
 	return isTyped
 end
-function exports.areKeysScripted()
+function exports.areKeysScripted(mayDropKeys)
+	if mayDropKeys == nil then
+		mayDropKeys = false
+	end
 	if vim.fn.reg_executing() ~= "" then
 		return true
 	end
@@ -2594,7 +2597,15 @@ function exports.areKeysScripted()
 	if vim.fn.state("m") == "" then
 		return next ~= ""
 	end
-	return not isNextKeyTyped()
+	local isTyped = isNextKeyTyped()
+	if isTyped ~= nil or not mayDropKeys then
+		return isTyped == false
+	end
+	exports.dropScriptedKeys()
+	return select(
+		2,
+		pcall(vim.fn.getcharstr, 1)
+	) ~= next
 end
 return exports
 end

@@ -282,7 +282,7 @@ function mayAsk(isWanted)
 	if setting == "never" or setting == "auto" and not isWanted then
 		return false
 	end
-	return not import("nvim/pending-keys", "_messages").areKeysScripted() and not isInSourcedScript()
+	return not isInSourcedScript() and not import("nvim/pending-keys", "_messages").areKeysScripted(true)
 end
 function exchangeFor(_bindingPattern0, listener)
 	local inquiry

@@ -244,6 +244,14 @@ describe("the wait for a slow list #screen", function()
     end)
   end
 
+  it("is ended by a key that was typed ahead, where vim.on_key() does not hear getchar()", function()
+    screen = Screen.start(60, 8, Screen.UNHEARD_GETCHAR .. COMMAND .. [[
+      vim.keymap.set("c", "<F2>", function() vim.fn.getcompletion(vim.fn.getcmdline(), "cmdline") end)
+    ]])
+    screen:type(":Foo <F2>m")
+    screen:expect_lua("return { waits[1], vim.fn.getcmdline() }", { true, "Foo m" })
+  end)
+
   for way, keys in vim.spairs({ ["a typed <Tab>"] = ":Foo <Tab>", ["a macro"] = "@c", ["a mapping"] = "Q" }) do
     it("goes on past a key for " .. way, function()
       screen = Screen.start(60, 8, COMMAND .. [[

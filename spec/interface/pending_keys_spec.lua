@@ -105,6 +105,22 @@ describe("keys that are still to come #screen", function()
     end)
   end
 
+  describe("in a Neovim whose getchar() is not heard by vim.on_key()", function()
+    for _, keys in ipairs({ ":Foo<CR>", "W" }) do
+      it("answer a question if they were typed, after " .. keys, function()
+        start(Screen.UNHEARD_GETCHAR .. "register() vim.cmd('nnoremap W <Cmd>Foo<CR>')")
+        screen:type(keys .. "ahead<CR>")
+        screen:expect_lua("return runs", { "ahead" })
+      end)
+    end
+
+    it("answer no question from a mapping", function()
+      start(Screen.UNHEARD_GETCHAR .. NOTIFIER .. "register()")
+      assert.equal("one twotyped", text_after(SCRIPTS["a mapping"](screen, ":Foo<CR>:echo 1<CR>")))
+      assert.same({ {}, 1 }, screen:lua("return { runs, notes }"))
+    end)
+  end)
+
   it("go on after cmdparse.run, and vim.cmd does not raise", function()
     start(NOTIFIER .. "register()")
     local keys = ":lua require('cmdparse').run(parser, '--nope')<CR>dd"

@@ -103,6 +103,20 @@ function Screen:expect_lua(code, expected)
   end)
 end
 
+--- Lua that makes a child behave as Neovim does after 0.12: `vim.on_key()` does not hear `getchar()`.
+Screen.UNHEARD_GETCHAR = [[
+  local on_key, getcharstr, is_reading = vim.on_key, vim.fn.getcharstr, false
+  function vim.on_key(listener, ...)
+    return on_key(listener and function(...) if not is_reading then listener(...) end end, ...)
+  end
+  function vim.fn.getcharstr(...)
+    is_reading = true
+    local key = getcharstr(...)
+    is_reading = false
+    return key
+  end
+]]
+
 --- Lua that counts what a feature could leave behind.
 Screen.LEFTOVERS = [[
   local ours = vim.tbl_filter(function(it)

@@ -94,7 +94,8 @@ function mayAsk(isWanted: boolean): boolean {
   if (vim.in_fast_event() || vim.api.nvim_list_uis().length === 0) return false;
   const setting = readSettings()("cmdparse.ask");
   if (setting === "never" || (setting === "auto" && !isWanted)) return false;
-  return !areKeysScripted() && !isInSourcedScript();
+  // If keys are scripted, the line is rejected, which drops them in any case.
+  return !isInSourcedScript() && !areKeysScripted(true);
 }
 
 /**
