@@ -490,9 +490,9 @@ local function slashOf(isWindows)
 	if not isWindows then
 		return "/"
 	end
-	local _vim_o_4 = vim.o
-	local completeslash = _vim_o_4.completeslash
-	local shellslash = _vim_o_4.shellslash
+	local _temp_4 = {vim.go, vim.o}
+	local completeslash = _temp_4[1].completeslash
+	local shellslash = _temp_4[2].shellslash
 	return (completeslash == "slash" or completeslash ~= "backslash" and shellslash) and "/" or "\\"
 end
 function exports.pathOptionsOf(isWindows)

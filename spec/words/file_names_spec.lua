@@ -95,7 +95,8 @@ describe("on a host that answers as Windows does #editor", function()
       local has, scandir, o, windows = vim.fn.has, vim.uv.fs_scandir, vim.o, %s
       vim.fn.has = function(feature) return feature == "win32" and 1 or has(feature) end
       vim.uv.fs_scandir = function(path) return scandir((path:gsub("^C:", "."))) end
-      vim.o = setmetatable(windows, { __index = o })
+      vim.o = setmetatable({ shellslash = windows.shellslash, completeslash = windows.in_buffer }, { __index = o })
+      vim.go = setmetatable({ completeslash = windows.completeslash }, { __index = vim.go })
       os.getenv, os.rename = error, error
       vim.env.HOME = "C:\\Users\\me"
       local parser = require("cmdparse").ParameterParser.new({ parameters = { { "path", type = "file" } } })
@@ -120,6 +121,7 @@ describe("on a host that answers as Windows does #editor", function()
     local forward = { "app/", "app/[id]/page.tsx", [[my\ dir/]], "C:/app/" }
     assert.same(forward, on_windows({ shellslash = true }, code))
     assert.same(forward, on_windows({ completeslash = "slash" }, code))
+    assert.same(forward, on_windows({ completeslash = "slash", in_buffer = "backslash" }, code))
     assert.equal([[app\]], on_windows({ shellslash = true, completeslash = "backslash" }, code)[1])
   end)
 

@@ -44,13 +44,13 @@ declare namespace vim {
     readonly event: { readonly abort?: boolean };
   };
   const w: { cmdparse_close_help?: (this: void) => void };
+  const go: { readonly completeslash: string };
   const call: unknown;
   const env: Readonly<Partial<Record<string, string>>>;
   const o: Readonly<
     Record<"cmdheight" | "columns" | "lines" | "wildchar" | "wildcharm", number> &
       Record<
         | "belloff"
-        | "completeslash"
         | "pumborder"
         | "findfunc"
         | "winborder"

@@ -44,7 +44,8 @@ function ignoredBy(patterns: readonly string[], ignoresCase: boolean): PathOptio
 
 function slashOf(isWindows: boolean): string {
   if (!isWindows) return "/";
-  const { completeslash, shellslash } = vim.o;
+  // The command line ignores a buffer's own 'completeslash'.
+  const [{ completeslash }, { shellslash }] = [vim.go, vim.o];
   return completeslash === "slash" || (completeslash !== "backslash" && shellslash) ? "/" : "\\";
 }
 
