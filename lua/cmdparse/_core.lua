@@ -609,7 +609,7 @@ function exports.lineOf(input)
 		return import("lualib", "_helpers").__TS__ObjectAssign({}, exports.joinedInputs[input], {text = input.text})
 	end
 	return {
-		text = import("words/write-words", "_helpers").joinWords(input),
+		text = import("words/write-words", "_helpers").joinWords(input, exports.MAX_LINE_BYTES),
 		isJoined = true
 	}
 end

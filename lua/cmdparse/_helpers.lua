@@ -738,10 +738,20 @@ end
 function exports.quoteOrEscape(text, dialect)
 	return exports.enclose(text, "\"", dialect) or exports.escapeWithBackslashes(text, dialect)
 end
-function exports.joinWords(words)
+function exports.joinWords(words, limit)
 	local escaped = {}
+	local length = -1
 	for __, word in ipairs(words) do
-		escaped[#escaped + 1] = word == "" and "\"\"" or exports.escapeWithBackslashes(tostring(word))
+		local text = string.sub(
+			tostring(word),
+			1,
+			limit + 1
+		)
+		length = length + (1 + #text)
+		escaped[#escaped + 1] = length > limit and text or (text == "" and "\"\"" or exports.escapeWithBackslashes(text))
+		if length > limit then
+			return table.concat(escaped, " ")
+		end
 	end
 	local run = backslashesAtEnd(tostring(words[#words]))
 	return string.sub(

@@ -2327,11 +2327,13 @@ local function tooManyUses(_bindingPattern0)
 end
 local WORDINGS = {
 	line_too_long = function(_bindingPattern0)
+		local isList
 		local bytes
 		bytes = _bindingPattern0.bytes
+		isList = _bindingPattern0.isList
 		return {
 			cause = "The line is too long",
-			reason = ("it has " .. tostring(bytes)) .. " bytes, and the limit is 1 MiB"
+			reason = (("it has " .. (isList == true and "at least " or "")) .. tostring(bytes)) .. " bytes, and the limit is 1 MiB"
 		}
 	end,
 	unclosed_quote = function(_bindingPattern0)

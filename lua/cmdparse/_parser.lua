@@ -28,7 +28,7 @@ end
 function exports.parseLine(root, line)
 	if isTooLong(line) then
 		local reading = readLine(root, {text = ""}, "parsing", valuesSoFar)
-		local problem = {kind = "line_too_long", scope = root, bytes = #line.text}
+		local problem = {kind = "line_too_long", scope = root, bytes = #line.text, isList = line.isJoined}
 		return {
 			root = root,
 			line = line,

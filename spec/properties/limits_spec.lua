@@ -28,4 +28,15 @@ describe("limits #limits", function()
     assert.same({}, cmdparse.make_parser_completer(parser)("", "Foo " .. line .. line))
     assert.same({}, calls)
   end)
+
+  it("reject a list of words at the limit, without reading the rest", function()
+    local beyond = setmetatable({}, { __tostring = error })
+    local half = ("x"):rep(2 ^ 19)
+    local parser = define.parser({ "a", nargs = "*" })
+    assert.equal(
+      "The line is too long: it has at least 1048577 bytes, and the limit is 1 MiB.",
+      define.cause(parser, { half, half, beyond })
+    )
+    assert.equal(2, #parser:parse_arguments({ half, half:sub(2) }).a)
+  end)
 end)

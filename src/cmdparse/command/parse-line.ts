@@ -30,7 +30,12 @@ function helpScopeOf({ helpScope, problem }: Reading): Scope | undefined {
 export function parseLine(root: Scope, line: Line): Outcome {
   if (isTooLong(line)) {
     const reading = readLine(root, { text: "" }, "parsing", valuesSoFar);
-    const problem: Problem = { kind: "line_too_long", scope: root, bytes: line.text.length };
+    const problem: Problem = {
+      kind: "line_too_long",
+      scope: root,
+      bytes: line.text.length,
+      isList: line.isJoined,
+    };
     return { root, line, reading, namespace: {}, problem };
   }
   const reading = readLine(root, line, "parsing", valuesSoFar);

@@ -207,9 +207,9 @@ type Wordings = {
 };
 
 const WORDINGS: Wordings = {
-  line_too_long: ({ bytes }) => ({
+  line_too_long: ({ bytes, isList }) => ({
     cause: "The line is too long",
-    reason: `it has ${bytes} bytes, and the limit is 1 MiB`,
+    reason: `it has ${isList === true ? "at least " : ""}${bytes} bytes, and the limit is 1 MiB`,
   }),
   unclosed_quote: ({ word }) => {
     if (word.isTable === true) return { cause: `Missing the closing "}" in ${shown(word.text)}` };

@@ -31,7 +31,8 @@ export type RangeOrBangVariant = "no_range" | "range" | "bang";
 
 /** The fields of each kind. `detail` is what an author's function or a converter said. */
 interface Fields {
-  line_too_long: Missing & { readonly bytes: number };
+  /** A list of words is counted only up to the limit, so it may have more bytes. */
+  line_too_long: Missing & { readonly bytes: number; readonly isList?: boolean };
   unclosed_quote: AtWord;
   unknown_option: AtWord & { readonly name: string };
   unknown_subcommand: AtWord;

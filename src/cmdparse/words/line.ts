@@ -36,7 +36,7 @@ export function lineOf(input: ParserInput | undefined): Line {
   if ("fargs" in input)
     throw "cmdparse: expected text or a list of words, got a command's table; pass its args";
   if ("text" in input) return { ...joinedInputs.get(input), text: input.text };
-  return { text: joinWords(input), isJoined: true };
+  return { text: joinWords(input, MAX_LINE_BYTES), isJoined: true };
 }
 
 export function isTooLong(line: Line): boolean {
