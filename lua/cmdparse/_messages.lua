@@ -390,7 +390,7 @@ end
 modules["mends/mend"] = function(import)
 local exports = {}
 local isSpace = import("words/split-words", "_core").isSpace
-local MAX_TRIALS = 12
+exports.MAX_TRIALS = 12
 local function applyEdit(text, _bindingPattern0)
 	local replacement
 	local stop
@@ -487,7 +487,7 @@ local function tryMend(reading, problem, mend)
 end
 function exports.firstThatHolds(reading, problem, mends)
 	local first
-	for __, mend in ipairs(import("lualib", "_helpers").__TS__ArraySlice(mends, 0, MAX_TRIALS)) do
+	for __, mend in ipairs(import("lualib", "_helpers").__TS__ArraySlice(mends, 0, exports.MAX_TRIALS)) do
 		local trial = tryMend(reading, problem, mend)
 		if trial ~= nil then
 			if mend.kind == "respell" or (trial.problem or lackOf(trial)) == nil then
@@ -510,6 +510,7 @@ local endsWith = import("text/strings", "_core").endsWith
 local wordFrom = import("words/split-words", "_core").wordFrom
 local suspectsIn = import("mends/alternatives").suspectsIn
 local _mend = import("mends/mend")
+local MAX_TRIALS = _mend.MAX_TRIALS
 local moveEdit = _mend.moveEdit
 local tokenAt = _mend.tokenAt
 local function optionIn(scope, word, name)
@@ -666,7 +667,11 @@ local function movesHome(reading, _bindingPattern0)
 		return trial.uses[option] ~= nil and #trial.scopes >= #scopes
 	end
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
-		import("lualib", "_helpers").__TS__ArrayReverse(stops),
+		import("lualib", "_helpers").__TS__ArraySlice(
+			import("lualib", "_helpers").__TS__ArrayReverse(stops),
+			0,
+			MAX_TRIALS
+		),
 		function(__, stop) return import("lualib", "_helpers").__TS__ArrayMap(
 			places,
 			function(__, place) return {
@@ -696,9 +701,13 @@ local function movesOfSubcommand(reading, scope, context)
 	end
 	return import("lualib", "_helpers").__TS__ArrayMap(
 		import("lualib", "_helpers").__TS__ArrayMap(
-			import("lualib", "_helpers").__TS__ArrayFilter(
-				tokens,
-				function(__, it) return it.word.start > stop and exports.isPlainWord(it) end
+			import("lualib", "_helpers").__TS__ArraySlice(
+				import("lualib", "_helpers").__TS__ArrayFilter(
+					tokens,
+					function(__, it) return it.word.start > stop and exports.isPlainWord(it) end
+				),
+				0,
+				MAX_TRIALS
 			),
 			function(__, _bindingPattern0)
 				local word
@@ -726,6 +735,10 @@ local function movesOutOfList(reading, scope, tokens, refused)
 		own,
 		function(__, it) return it.parameter.kind == "positional" end
 	)
+	local places = {}
+	for position, token in ipairs(own) do
+		places[token] = position
+	end
 	local options = import("lualib", "_helpers").__TS__ArrayReverse(import("lualib", "_helpers").__TS__ArrayFilter(
 		import("lualib", "_helpers").__TS__ArrayFilter(
 			own,
@@ -733,10 +746,11 @@ local function movesOutOfList(reading, scope, tokens, refused)
 		),
 		function(__, it) return it.form == nil end
 	))
+	local room = MAX_TRIALS
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
 		options,
 		function(__, from, index)
-			local first = import("lualib", "_helpers").__TS__ArrayIndexOf(own, from) + 1
+			local first = places[from]
 			local spare = from.value == nil and import("lualib", "_helpers").__TS__ArraySlice(own, first + from.parameter.minValues, first + from.valueCount) or ({})
 			local moved = import("lualib", "_helpers").__TS__ArraySlice(
 				spare,
@@ -752,8 +766,10 @@ local function movesOutOfList(reading, scope, tokens, refused)
 				moved,
 				function(__, it) return it.word end
 			)
+			local earlier = import("lualib", "_helpers").__TS__ArraySlice(options, index, index + room)
+			room = room - #earlier
 			return import("lualib", "_helpers").__TS__ArrayMap(
-				import("lualib", "_helpers").__TS__ArraySlice(options, index),
+				earlier,
 				function(__, before)
 					local place = import("namespace/trial", "_wrong-words").startOfWord(reading.line, before)
 					local edit = moveEdit(reading.line.text, words[1].start, words[#words].stop, place)
@@ -846,21 +862,21 @@ function exports.moves(reading, problem, context, home)
 		)
 	end
 	repeat
-		local _switch63 = problem.kind
-		local _cond63 = _switch63 == "missing_parameter"
-		if _cond63 then
+		local _switch64 = problem.kind
+		local _cond64 = _switch64 == "missing_parameter"
+		if _cond64 then
 			return problem.parameter.kind == "positional" and movesOutOfList(reading, scope, context.tokens) or ({})
 		end
-		_cond63 = _cond63 or (_switch63 == "invalid_choice" or _switch63 == "invalid_value")
-		if _cond63 then
+		_cond64 = _cond64 or (_switch64 == "invalid_choice" or _switch64 == "invalid_value")
+		if _cond64 then
 			return movesOutOfList(reading, problem.token.scope, context.tokens, problem.token)
 		end
-		_cond63 = _cond63 or _switch63 == "missing_value"
-		if _cond63 then
+		_cond64 = _cond64 or _switch64 == "missing_value"
+		if _cond64 then
 			return problem.token.kind == "option" and movesOutOfTheWay(reading, problem.token) or ({})
 		end
-		_cond63 = _cond63 or (_switch63 == "unknown_subcommand" or _switch63 == "unknown_option" or _switch63 == "unexpected_argument")
-		if _cond63 then
+		_cond64 = _cond64 or (_switch64 == "unknown_subcommand" or _switch64 == "unknown_option" or _switch64 == "unexpected_argument")
+		if _cond64 then
 			return movesOfSubcommand(reading, scope, context)
 		end
 		do

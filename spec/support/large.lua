@@ -82,6 +82,13 @@ return {
       return with({ "--m" }, "--m " .. ("x "):rep(size))
     end,
   },
+  ["lists that have taken a positional's word"] = {
+    580,
+    function(size)
+      local parameters = { { "p" }, { "-t", nargs = "+", action = "append" } }
+      return cmdparse.ParameterParser.new({ parameters = parameters }), ("-t a b "):rep(size)
+    end,
+  },
   ["repeats of one pair"] = {
     100000,
     function(size)

@@ -52,7 +52,7 @@ export interface HeldMend {
 }
 
 // A wrong line is explained at a key press, so only so many mends of one kind are tried.
-const MAX_TRIALS = 12;
+export const MAX_TRIALS = 12;
 
 function applyEdit(text: string, { start, stop, text: replacement }: Edit): string {
   return string.sub(text, 1, start - 1) + replacement + string.sub(text, stop + 1);

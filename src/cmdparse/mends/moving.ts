@@ -10,8 +10,8 @@ import { matchOption, namedIn } from "../reader/word-meaning";
 import { endsWith } from "../text/strings";
 import { wordFrom } from "../words/split-words";
 import type { Word } from "../words/word";
-import { suspectsIn, type MessageContext } from "./alternatives";
-import { moveEdit, tokenAt, type Mend } from "./mend";
+import { type MessageContext, suspectsIn } from "./alternatives";
+import { MAX_TRIALS, type Mend, moveEdit, tokenAt } from "./mend";
 
 /** Where a word belongs that is an option of another parser. */
 export interface Home {
@@ -126,13 +126,16 @@ function movesHome(reading: Reading, { word, option, scope, side }: Home): Mend[
     places.unshift(wordFrom(line, entry.word.stop + 1)?.start ?? line.text.length + 1);
   const achieves = (trial: Reading): boolean =>
     trial.uses.has(option) && trial.scopes.length >= scopes.length;
-  return stops.reverse().flatMap((stop) =>
-    places.map((place): Mend => ({
-      kind: "move_name",
-      edit: moveEdit(line.text, word.start, stop, place),
-      achieves,
-    })),
-  );
+  return stops
+    .reverse()
+    .slice(0, MAX_TRIALS)
+    .flatMap((stop) =>
+      places.map((place): Mend => ({
+        kind: "move_name",
+        edit: moveEdit(line.text, word.start, stop, place),
+        achieves,
+      })),
+    );
 }
 
 /** `open x`, where a required positional has taken the subcommand's name. */
@@ -147,6 +150,7 @@ function movesOfSubcommand(reading: Reading, scope: Scope, context: MessageConte
     trial.scopes.length > reading.scopes.indexOf(scope) + 1;
   return tokens
     .filter((it) => it.word.start > stop && isPlainWord(it))
+    .slice(0, MAX_TRIALS)
     .map(({ word }) => wordFrom(line, word.stop + 1)?.start ?? line.text.length + 1)
     .map((place) => ({
       kind: "move_name",
@@ -165,12 +169,15 @@ function movesOutOfList(
   const own = tokens.filter((it) => hasParameter(it)).filter((it) => it.scope === scope);
   const lacking =
     scope.definition.minWords - own.filter((it) => it.parameter.kind === "positional").length;
+  const places = new LuaMap<Token, number>();
+  for (const [position, token] of ipairs(own)) places.set(token, position);
   const options = own
     .filter((it) => it.kind === "option")
     .filter((it) => it.form === undefined)
     .reverse();
+  let room = MAX_TRIALS;
   return options.flatMap((from, index) => {
-    const first = own.indexOf(from) + 1;
+    const first = places.get(from) as number;
     const spare =
       from.value === undefined
         ? own.slice(first + from.parameter.minValues, first + from.valueCount)
@@ -180,7 +187,9 @@ function movesOutOfList(
     );
     if (moved.length === 0 || (refused ?? moved[0]) !== moved[0]) return [];
     const words = moved.map((it) => it.word);
-    return options.slice(index).map((before): Mend => {
+    const earlier = options.slice(index, index + room);
+    room -= earlier.length;
+    return earlier.map((before): Mend => {
       const place = startOfWord(reading.line, before);
       const edit = moveEdit(
         reading.line.text,
