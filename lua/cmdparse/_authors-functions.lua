@@ -319,6 +319,7 @@ local function answersOf(owner, scope)
 	all[owner] = answers
 	return answers
 end
+local MAX_SEARCHED_ANSWERS = 8
 local function earlierAnswer(answers, text)
 	if text == nil then
 		text = ""
@@ -326,9 +327,14 @@ local function earlierAnswer(answers, text)
 	if answers[text] ~= nil then
 		return answers[text]
 	end
+	local count = 0
 	for __, answer in pairs(answers) do
 		if hasChoice(answer.list or ({}), text) then
 			return answer
+		end
+		count = count + 1
+		if count == MAX_SEARCHED_ANSWERS then
+			break
 		end
 	end
 	return nil

@@ -265,6 +265,53 @@ local function __TS__ArrayConcat(self, ...)
 	return result
 end
 
+local function __TS__ArraySlice(self, first, last)
+	local len = #self
+	first = first or 0
+	if first < 0 then
+		first = len + first
+		if first < 0 then
+			first = 0
+		end
+	else
+		if first > len then
+			first = len
+		end
+	end
+	last = last or len
+	if last < 0 then
+		last = len + last
+		if last < 0 then
+			last = 0
+		end
+	else
+		if last > len then
+			last = len
+		end
+	end
+	local out = {}
+	first = first + 1
+	last = last + 1
+	local n = 1
+	while first < last do
+		out[n] = self[first]
+		first = first + 1
+		n = n + 1
+	end
+	return out
+end
+
+local function __TS__ArrayJoin(self, separator)
+	if separator == nil then
+		separator = ","
+	end
+	local parts = {}
+	for i = 1, #self do
+		parts[i] = tostring(self[i])
+	end
+	return table.concat(parts, separator)
+end
+
 local function __TS__ObjectAssign(target, ...)
 	local sources = {...}
 	for i = 1, #sources do
@@ -333,42 +380,6 @@ local function __TS__ArrayIndexOf(self, searchElement, fromIndex)
 		end
 	end
 	return -1
-end
-
-local function __TS__ArraySlice(self, first, last)
-	local len = #self
-	first = first or 0
-	if first < 0 then
-		first = len + first
-		if first < 0 then
-			first = 0
-		end
-	else
-		if first > len then
-			first = len
-		end
-	end
-	last = last or len
-	if last < 0 then
-		last = len + last
-		if last < 0 then
-			last = 0
-		end
-	else
-		if last > len then
-			last = len
-		end
-	end
-	local out = {}
-	first = first + 1
-	last = last + 1
-	local n = 1
-	while first < last do
-		out[n] = self[first]
-		first = first + 1
-		n = n + 1
-	end
-	return out
 end
 
 local function __TS__ArrayPush(self, ...)
@@ -495,12 +506,13 @@ return {
   __TS__ArrayFlatMap = __TS__ArrayFlatMap,
   __TS__ArrayIncludes = __TS__ArrayIncludes,
   __TS__ArrayConcat = __TS__ArrayConcat,
+  __TS__ArraySlice = __TS__ArraySlice,
+  __TS__ArrayJoin = __TS__ArrayJoin,
   __TS__ObjectAssign = __TS__ObjectAssign,
   __TS__ArrayFind = __TS__ArrayFind,
   __TS__ObjectKeys = __TS__ObjectKeys,
   __TS__ArraySort = __TS__ArraySort,
   __TS__ArrayIndexOf = __TS__ArrayIndexOf,
-  __TS__ArraySlice = __TS__ArraySlice,
   __TS__ArrayPush = __TS__ArrayPush,
   __TS__Unpack = __TS__Unpack,
   __TS__SparseArrayNew = __TS__SparseArrayNew,
@@ -739,19 +751,19 @@ function exports.quoteOrEscape(text, dialect)
 	return exports.enclose(text, "\"", dialect) or exports.escapeWithBackslashes(text, dialect)
 end
 function exports.joinWords(words, limit)
-	local escaped = {}
 	local length = -1
-	for __, word in ipairs(words) do
-		local text = string.sub(
-			tostring(word),
-			1,
-			limit + 1
-		)
-		length = length + (1 + #text)
-		escaped[#escaped + 1] = length > limit and text or (text == "" and "\"\"" or exports.escapeWithBackslashes(text))
+	for count, word in ipairs(words) do
+		length = length + (1 + #tostring(word))
 		if length > limit then
-			return table.concat(escaped, " ")
+			return import("lualib").__TS__ArrayJoin(
+				import("lualib").__TS__ArraySlice(words, 0, count),
+				" "
+			)
 		end
+	end
+	local escaped = {}
+	for __, word in ipairs(words) do
+		escaped[#escaped + 1] = word == "" and "\"\"" or exports.escapeWithBackslashes(tostring(word))
 	end
 	local run = backslashesAtEnd(tostring(words[#words]))
 	return string.sub(

@@ -1228,6 +1228,7 @@ local _bare_2Dwords = import("definition/bare-words")
 local bareChoicesOf = _bare_2Dwords.bareChoicesOf
 local fixedBareWordsOf = _bare_2Dwords.fixedBareWordsOf
 local _choices = import("definition/choices", "_core")
+local choiceText = _choices.choiceText
 local hasChoice = _choices.hasChoice
 local indexWords = _choices.indexWords
 local listOf = _choices.listOf
@@ -1243,26 +1244,37 @@ function exports.fixedBareWordsIn(scope)
 		function(__, option) return fixedBareWordsOf(option) end
 	)
 end
-function exports.listedBareWords(lists)
-	local _lists_0 = lists
-	local soFar = _lists_0.soFar
-	local purpose = _lists_0.purpose
-	local _lists_5, _bareWords_6 = lists, "bareWords"
-	if _lists_5[_bareWords_6] == nil then
-		_lists_5[_bareWords_6] = import("lualib", "_helpers").__TS__ArrayFlatMap(
-			bareOptionsIn(soFar.scope),
-			function(__, option)
-				if type(option.choices) ~= "function" then
-					return {}
-				end
-				local _import_result_listChoices_4 = import("reader/choice-lists", "_authors-functions").listChoices
-				local _array_3 = import("lualib", "_helpers").__TS__SparseArrayNew(option.choices, option, purpose, soFar)
-				local _opt_1 = soFar.word
-				import("lualib", "_helpers").__TS__SparseArrayPush(_array_3, _opt_1 and _opt_1.text)
-				local choices = _import_result_listChoices_4(import("lualib", "_helpers").__TS__SparseArraySpread(_array_3))
-				return bareChoicesOf(option, choices)
+local function askForBareWords(_bindingPattern0, text)
+	local purpose
+	local soFar
+	soFar = _bindingPattern0.soFar
+	purpose = _bindingPattern0.purpose
+	return import("lualib", "_helpers").__TS__ArrayFlatMap(
+		bareOptionsIn(soFar.scope),
+		function(__, option)
+			if type(option.choices) ~= "function" then
+				return {}
 			end
-		)
+			local _import_result_listChoices_3 = import("reader/choice-lists", "_authors-functions").listChoices
+			local _array_2 = import("lualib", "_helpers").__TS__SparseArrayNew(option.choices, option, purpose, soFar)
+			local _opt_0 = soFar.word
+			import("lualib", "_helpers").__TS__SparseArrayPush(_array_2, _opt_0 and _opt_0.text)
+			local choices = _import_result_listChoices_3(import("lualib", "_helpers").__TS__SparseArraySpread(_array_2))
+			local isLeftOut = text ~= nil and not import("reader/scope", "_parser").ignoresCase(soFar.scope, option)
+			return bareChoicesOf(
+				option,
+				isLeftOut and import("lualib", "_helpers").__TS__ArrayFilter(
+					choices,
+					function(__, it) return choiceText(it) == text end
+				) or choices
+			)
+		end
+	)
+end
+function exports.listedBareWords(lists)
+	local _lists_4, _bareWords_5 = lists, "bareWords"
+	if _lists_4[_bareWords_5] == nil then
+		_lists_4[_bareWords_5] = askForBareWords(lists)
 	end
 	return lists.bareWords
 end
@@ -1288,15 +1300,21 @@ function exports.findBareWord(scope, word, listsFor)
 		)
 	end
 	local fixed = scope.findBareWord(word.text)
-	local _temp_8
+	local _temp_7
 	if fixed == nil then
-		_temp_8 = listsFor(word)
+		_temp_7 = listsFor(word)
 	else
-		_temp_8 = nil
+		_temp_7 = nil
 	end
-	local lists = _temp_8
+	local lists = _temp_7
 	if lists == nil then
 		return fixed
+	end
+	if lists.isForOneWord == true then
+		return indexBareWords(
+			scope,
+			askForBareWords(lists, word.text)
+		)(word.text)
 	end
 	if lists.findBareWord == nil then
 		lists.findBareWord = indexBareWords(

@@ -979,7 +979,9 @@ local exports = {}
 local contains = import("text/strings", "_core").contains
 local wordFrom = import("words/split-words", "_core").wordFrom
 local emptyWordAfter = import("words/word", "_core").emptyWordAfter
-local isInRawText = import("reader/reading").isInRawText
+local _reading = import("reader/reading")
+local ALWAYS_FRESH_WORDS = _reading.ALWAYS_FRESH_WORDS
+local isInRawText = _reading.isInRawText
 local deepest = import("reader/scope").deepest
 local isBareWord = import("reader/tokens").isBareWord
 local _walk = import("reader/walk")
@@ -1077,11 +1079,21 @@ local function readWords(walk, start, limit)
 	local text = _walk_line_6.text
 	local mayHaveTable = contains(text, "{")
 	local mayHaveComma = contains(text, ",")
+	local kept
 	local function listsFor(word)
-		return {
+		if (kept and kept.soFar.scope) == walk.scope then
+			return kept
+		end
+		local isForOneWord = walk.problem == nil or #walk.tokens < ALWAYS_FRESH_WORDS
+		local lists = {
 			soFar = soFarAt(walk, word),
-			purpose = walk.purpose
+			purpose = walk.purpose,
+			isForOneWord = isForOneWord
 		}
+		if not isForOneWord then
+			kept = lists
+		end
+		return lists
 	end
 	local word
 	while not isInRawText(walk) do
@@ -1118,13 +1130,13 @@ function exports.readLine(root, line, purpose, valuesOf)
 	local walk = newWalk(root, line, purpose, valuesOf)
 	local last = readWords(walk, 1, math.huge)
 	closeScope(walk, line.wordsToCome)
-	local _temp_9
+	local _temp_11
 	if (walk.problem or walk.passedOver) == nil then
-		_temp_9 = nil
+		_temp_11 = nil
 	else
-		_temp_9 = import("reader/remainder", "_remainders").strandedWord(walk)
+		_temp_11 = import("reader/remainder", "_remainders").strandedWord(walk)
 	end
-	local stranded = _temp_9
+	local stranded = _temp_11
 	local remainder = walk.scope.definition.remainder
 	if stranded ~= nil and remainder ~= nil then
 		walk = newWalk(root, line, purpose, valuesOf)
@@ -1138,11 +1150,11 @@ function exports.readLine(root, line, purpose, valuesOf)
 			walk.helpScope = walk.scope
 		end
 	end
-	local _opt_10 = last and last.quoting
-	local isOpen = (_opt_10 and _opt_10.isClosed) == false or (last and last.hasLoneBackslash) == true
+	local _opt_12 = last and last.quoting
+	local isOpen = (_opt_12 and _opt_12.isClosed) == false or (last and last.hasLoneBackslash) == true
 	if last ~= nil and isOpen and not isInRawText(walk) then
-		local _opt_16 = walk.problem
-		local marked = _opt_16 and _opt_16.word
+		local _opt_18 = walk.problem
+		local marked = _opt_18 and _opt_18.word
 		if marked == nil or marked.start >= last.start then
 			walk.problem = {kind = "unclosed_quote", scope = walk.scope, word = last}
 		end
@@ -1201,9 +1213,9 @@ function exports.mayEnterSubcommand(reading)
 	local definition = _reading_scope_2.definition
 	return #reading.plain >= definition.minWords and definition.hasSubcommands and not exports.awaitsValue(reading)
 end
-local ALWAYS_FRESH_WORDS = 100
+exports.ALWAYS_FRESH_WORDS = 100
 function exports.isStale(_then, now)
-	return now <= ALWAYS_FRESH_WORDS or now >= 2 * _then
+	return now <= exports.ALWAYS_FRESH_WORDS or now >= 2 * _then
 end
 return exports
 end

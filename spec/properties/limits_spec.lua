@@ -39,4 +39,17 @@ describe("limits #limits", function()
     )
     assert.equal(2, #parser:parse_arguments({ half, half:sub(2) }).a)
   end)
+
+  it("do not ask a bare option's function about each word of a long line that is wrong", function()
+    local function calls_for(count)
+      local choices, calls = define.recorder({ "left" })
+      local words = vim.tbl_map(tostring, vim.fn.range(count))
+      local _, failure = define
+        .parser({ "title" }, { "--at", bare = true, choices = choices })
+        :parse(table.concat(words, " "))
+      assert.equal("unexpected_argument", failure.kind)
+      return #calls
+    end
+    assert.equal(calls_for(200), calls_for(700))
+  end)
 end)

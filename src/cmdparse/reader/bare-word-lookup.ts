@@ -1,6 +1,6 @@
 // Which words stand for an option in a parser.
-import { bareChoicesOf, fixedBareWordsOf, type BareWord } from "../definition/bare-words";
-import { hasChoice, indexWords, listOf, type WordIndex } from "../definition/choices";
+import { bareChoicesOf, type BareWord, fixedBareWordsOf } from "../definition/bare-words";
+import { choiceText, hasChoice, indexWords, listOf, type WordIndex } from "../definition/choices";
 import { isBare, isNameless, type Parameter } from "../definition/definition-model";
 import type { Word } from "../words/word";
 import { listChoices } from "./choice-lists";
@@ -18,14 +18,22 @@ export function fixedBareWordsIn(scope: Scope): BareWord[] {
   return bareOptionsIn(scope).flatMap((option) => fixedBareWordsOf(option));
 }
 
-/** The words that the options' functions list at a place. They are asked once. */
-export function listedBareWords(lists: WordLists): BareWord[] {
-  const { soFar, purpose } = lists;
-  return (lists.bareWords ??= bareOptionsIn(soFar.scope).flatMap((option) => {
+/** The words that the options' functions list at a place. With `text`, those that cannot be it are left out. */
+function askForBareWords({ soFar, purpose }: WordLists, text?: string): BareWord[] {
+  return bareOptionsIn(soFar.scope).flatMap((option) => {
     if (typeof option.choices !== "function") return [];
     const [choices] = listChoices(option.choices, option, purpose, soFar, soFar.word?.text);
-    return bareChoicesOf(option, choices);
-  }));
+    const isLeftOut = text !== undefined && !ignoresCase(soFar.scope, option);
+    return bareChoicesOf(
+      option,
+      isLeftOut ? choices.filter((it) => choiceText(it) === text) : choices,
+    );
+  });
+}
+
+/** All those words. The functions are asked once. */
+export function listedBareWords(lists: WordLists): BareWord[] {
+  return (lists.bareWords ??= askForBareWords(lists));
 }
 
 /** Whether it is one of an option's choices, and not its name. */
@@ -47,6 +55,9 @@ export function findBareWord(scope: Scope, word: Word, listsFor: ListsFor): Bare
   const fixed = scope.findBareWord(word.text);
   const lists = fixed === undefined ? listsFor(word) : undefined;
   if (lists === undefined) return fixed;
+  // A list that serves one word alone is not worth an index.
+  if (lists.isForOneWord === true)
+    return indexBareWords(scope, askForBareWords(lists, word.text))(word.text);
   lists.findBareWord ??= indexBareWords(scope, listedBareWords(lists));
   return lists.findBareWord(word.text);
 }

@@ -69,10 +69,17 @@ function answersOf(owner: ChoicesOwner, scope: Scope): LuaMap<string | false, An
   return answers;
 }
 
+// A bare option's function has an answer for each word, and searching all of them would take quadratic time.
+const MAX_SEARCHED_ANSWERS = 8;
+
 /** The answer that was given for this text, or else any that lists it. */
 function earlierAnswer(answers: LuaMap<string | false, Answer>, text = ""): Answer | undefined {
   if (answers.has(text)) return answers.get(text);
-  for (const [, answer] of answers) if (hasChoice(answer.list ?? [], text)) return answer;
+  let count = 0;
+  for (const [, answer] of answers) {
+    if (hasChoice(answer.list ?? [], text)) return answer;
+    if (++count === MAX_SEARCHED_ANSWERS) break;
+  }
   return undefined;
 }
 

@@ -6,7 +6,7 @@ import { wordFrom } from "../words/split-words";
 import { emptyWordAfter, type Word } from "../words/word";
 import { throughSpaces, withoutComma } from "./pair-spaces-and-commas";
 import { hasSpacedPairs } from "./pair-words";
-import { isInRawText, type Reading } from "./reading";
+import { ALWAYS_FRESH_WORDS, isInRawText, type Reading } from "./reading";
 import {
   endsInHelp,
   startAfterDashes,
@@ -24,6 +24,7 @@ import {
   type PairToken,
   type Purpose,
   type Scope,
+  type WordLists,
 } from "./tokens";
 import {
   closeOption,
@@ -88,7 +89,15 @@ function readWords(walk: Walk, start: number, limit: number): Word | undefined {
   const { text } = walk.line;
   const mayHaveTable = contains(text, "{");
   const mayHaveComma = contains(text, ",");
-  const listsFor: ListsFor = (word) => ({ soFar: soFarAt(walk, word), purpose: walk.purpose });
+  let kept: WordLists | undefined;
+  const listsFor: ListsFor = (word) => {
+    if (kept?.soFar.scope === walk.scope) return kept;
+    // A long line that is wrong already will not run, so its later words share one answer.
+    const isForOneWord = walk.problem === undefined || walk.tokens.length < ALWAYS_FRESH_WORDS;
+    const lists = { soFar: soFarAt(walk, word), purpose: walk.purpose, isForOneWord };
+    if (!isForOneWord) kept = lists;
+    return lists;
+  };
   let word: Word | undefined;
   while (!isInRawText(walk)) {
     const next = wordFrom(walk.line, word === undefined ? start : word.stop + 1);

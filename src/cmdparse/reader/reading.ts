@@ -84,7 +84,7 @@ export function mayEnterSubcommand(reading: Reading): boolean {
   );
 }
 
-const ALWAYS_FRESH_WORDS = 100;
+export const ALWAYS_FRESH_WORDS = 100;
 
 /**
  * Whether the values that a function was shown after `then` tokens must be worked out again. On a

@@ -182,6 +182,7 @@ export interface Selector {
 export interface WordLists {
   readonly soFar: ParseSoFar;
   readonly purpose: Purpose;
+  readonly isForOneWord?: boolean;
   bareWords?: BareWord[];
   findBareWord?: WordIndex<BareWord>;
   selectors?: Selector[];

@@ -44,15 +44,15 @@ export function quoteOrEscape(text: string, dialect?: Dialect): string {
 
 /** Joins ready-split words into a line that splits into the same words. It stops once that is longer than `limit`. */
 export function joinWords(words: readonly unknown[], limit: number): string {
-  const escaped: string[] = [];
   let length = -1;
-  for (const word of words) {
-    const text = string.sub(tostring(word), 1, limit + 1);
-    // The length is counted without escapes, since the last word may lose some again.
-    length += 1 + text.length;
-    escaped.push(length > limit ? text : text === "" ? '""' : escapeWithBackslashes(text));
-    if (length > limit) return table.concat(escaped, " ");
+  for (const [count, word] of ipairs(words)) {
+    length += 1 + tostring(word).length;
+    if (length > limit) return words.slice(0, count).join(" ");
   }
+
+  const escaped: string[] = [];
+  for (const word of words)
+    escaped.push(word === "" ? '""' : escapeWithBackslashes(tostring(word)));
   // A run of backslashes is halved only before white space, so the last word's must stay single.
   const run = backslashesAtEnd(tostring(words[words.length - 1]));
   return string.sub(table.concat(escaped, " "), 1, -1 - run);
