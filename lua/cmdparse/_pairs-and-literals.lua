@@ -765,7 +765,6 @@ local isTable = _read_2Dliteral.isTable
 local MAX_DEPTH = _read_2Dliteral.MAX_DEPTH
 local _pair_2Dwords = import("reader/pair-words")
 local declaredKeyOf = _pair_2Dwords.declaredKeyOf
-local isWithinKey = _pair_2Dwords.isWithinKey
 local pairsIn = _pair_2Dwords.pairsIn
 local _strings = import("text/strings", "_core")
 local splitAt = _strings.splitAt
@@ -839,6 +838,37 @@ local function fillGaps(target, defaults)
 			fillGaps(present, value)
 		end
 	end
+end
+local function placesOn(path)
+	return import("lualib", "_helpers").__TS__ArrayMap(
+		path,
+		function(__, _, index) return table.concat(
+			import("lualib", "_helpers").__TS__ArraySlice(path, 0, index + 1),
+			"."
+		) end
+	)
+end
+local function keysTouchedBy(filling, value, front, found)
+	if front == nil then
+		front = ""
+	end
+	if found == nil then
+		found = {}
+	end
+	if not isTable(value) then
+		return found
+	end
+	for name, inner in pairs(value) do
+		local place = front .. tostring(name)
+		local keys = filling.declaredAt[place]
+		for __, key in ipairs(keys or ({})) do
+			found[#found + 1] = key
+		end
+		if keys ~= nil then
+			keysTouchedBy(filling, inner, place .. ".", found)
+		end
+	end
+	return found
 end
 local function declaredKeysOf(scopes, above)
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
@@ -979,18 +1009,38 @@ local function findMisplaced(token, entry, keys)
 end
 local function replaceAt(_bindingPattern0, key, path, value)
 	local findings
+	local declaredAt
+	local typedWithin
 	local typed
 	local entries
 	entries = _bindingPattern0.entries
 	typed = _bindingPattern0.typed
+	typedWithin = _bindingPattern0.typedWithin
+	declaredAt = _bindingPattern0.declaredAt
 	findings = _bindingPattern0.findings
-	for option, declared in pairs(typed) do
-		local isInTheWay = startsWith(key, declared.key .. ".") and not isTable(exports.valueAt(entries, declared.path))
-		if isInTheWay or isWithinKey(declared.key, key) then
-			typed[option] = nil
+	local function drop(_bindingPattern0)
+		local option
+		option = _bindingPattern0.option
+		if typed[option] ~= nil then
 			findings.replaced[option] = true
 		end
+		typed[option] = nil
 	end
+	for __, place in ipairs(import("lualib", "_helpers").__TS__ArraySlice(
+		placesOn(path),
+		0,
+		-1
+	)) do
+		for __, above in ipairs(declaredAt[place] or ({})) do
+			if not isTable(exports.valueAt(entries, above.path)) then
+				drop(above)
+			end
+		end
+	end
+	for within in pairs(typedWithin[key] or ({})) do
+		drop(within)
+	end
+	typedWithin[key] = nil
 	exports.setAt(entries, path, value)
 end
 local function addEntry(filling, token, key, entry, isRepeat)
@@ -1041,20 +1091,29 @@ local function addDeclared(filling, token, declared, value, leaves)
 			false
 		)
 	end
-	filling.typed[option] = declared
+	filling.typed[option] = true
+	for __, place in ipairs(placesOn(path)) do
+		if not (filling.typedWithin[place] ~= nil) then
+			filling.typedWithin[place] = {}
+		end
+		local _opt_18 = filling.typedWithin[place]
+		if _opt_18 ~= nil then
+			_opt_18[declared] = true
+		end
+	end
 	filling.findings.replaced[option] = nil
 end
-local function addPair(filling, token, value, leaves, keys)
-	local _token_18 = token
-	local scope = _token_18.scope
-	local word = _token_18.word
+local function addPair(filling, token, value, leaves)
+	local _token_20 = token
+	local scope = _token_20.scope
+	local word = _token_20.word
 	local key = string.sub(token.name, 1, -2)
 	local path = splitAt(key, ".")
 	if #path > MAX_DEPTH or import("lualib", "_helpers").__TS__ArrayIncludes(path, "") then
 		local variant = #path > MAX_DEPTH and "deep" or "empty"
-		local _filling_findings_19, _problem_20 = filling.findings, "problem"
-		if _filling_findings_19[_problem_20] == nil then
-			_filling_findings_19[_problem_20] = {
+		local _filling_findings_21, _problem_22 = filling.findings, "problem"
+		if _filling_findings_21[_problem_22] == nil then
+			_filling_findings_21[_problem_22] = {
 				kind = "invalid_key",
 				scope = scope,
 				word = word,
@@ -1065,32 +1124,37 @@ local function addPair(filling, token, value, leaves, keys)
 		return
 	end
 	local entry = value == nil and ({}) or entryOf(path, value, leaves)
-	local misplaced = findMisplaced(token, entry, keys)
+	local touched = keysTouchedBy(filling, entry)
+	table.sort(
+		touched,
+		function(one, other) return one.key < other.key end
+	)
+	local misplaced = findMisplaced(token, entry, touched)
 	if (misplaced and misplaced.kind) == "unknown_option" and import("reader/word-meaning", "_parser").mayIgnore(
 		scope,
 		import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = misplaced.name})
 	) then
-		local _filling_findings_passedOver_23 = filling.findings.passedOver
-		_filling_findings_passedOver_23[#_filling_findings_passedOver_23 + 1] = misplaced
+		local _filling_findings_passedOver_25 = filling.findings.passedOver
+		_filling_findings_passedOver_25[#_filling_findings_passedOver_25 + 1] = misplaced
 	else
-		local _filling_findings_24, _problem_25 = filling.findings, "problem"
-		if _filling_findings_24[_problem_25] == nil then
-			_filling_findings_24[_problem_25] = misplaced
+		local _filling_findings_26, _problem_27 = filling.findings, "problem"
+		if _filling_findings_26[_problem_27] == nil then
+			_filling_findings_26[_problem_27] = misplaced
 		end
 	end
 	if misplaced ~= nil then
 		return
 	end
-	local _isTable_result_26
+	local _isTable_result_28
 	if isTable(value) then
-		_isTable_result_26 = import("lualib", "_helpers").__TS__ArraySome(
+		_isTable_result_28 = import("lualib", "_helpers").__TS__ArraySome(
 			leaves,
 			function(__, it) return filling.typed[it.parameter] ~= nil and it.parameter.maxUses == 1 end
 		)
 	else
-		_isTable_result_26 = filling.leaves[key] ~= nil
+		_isTable_result_28 = filling.leaves[key] ~= nil
 	end
-	local isRepeat = _isTable_result_26
+	local isRepeat = _isTable_result_28
 	if not isTable(value) then
 		filling.leaves[key] = true
 	end
@@ -1107,7 +1171,28 @@ local function typedTable(_bindingPattern0, tokens, values, namespace, findings)
 	local destination
 	destination = _bindingPattern0.destination
 	keys = _bindingPattern0.keys
-	local filling = {entries = {}, leaves = {}, typed = {}, findings = findings}
+	local filling = {
+		entries = {},
+		leaves = {},
+		typed = {},
+		typedWithin = {},
+		declaredAt = {},
+		findings = findings
+	}
+	local declaredFor = {}
+	for __, declared in ipairs(keys) do
+		declaredFor[declared.option] = declared
+		for __, place in ipairs(placesOn(declared.path)) do
+			if not (filling.declaredAt[place] ~= nil) then
+				filling.declaredAt[place] = {}
+			end
+		end
+		local _opt_29 = filling.declaredAt[declared.key]
+		if _opt_29 ~= nil then
+			local _filling_declaredAt_declared_key_30 = filling.declaredAt[declared.key]
+			_filling_declaredAt_declared_key_30[#_filling_declaredAt_declared_key_30 + 1] = declared
+		end
+	end
 	local lastUses = {}
 	for __, token in ipairs(tokens) do
 		if token.kind == "option" then
@@ -1118,40 +1203,31 @@ local function typedTable(_bindingPattern0, tokens, values, namespace, findings)
 		local pair = values[token]
 		local leaves = import("reader/tokens", "_parser").isLeafUse(token) and ({}) or leavesAfter(tokens, position - 1)
 		if token.kind == "pair" and pair ~= nil and token.parameter.destination == destination then
-			addPair(
-				filling,
-				token,
-				pair.value,
-				leaves,
-				keys
-			)
+			addPair(filling, token, pair.value, leaves)
 		end
-		local _temp_27
+		local _temp_32
 		if token.kind == "option" then
-			_temp_27 = import("lualib", "_helpers").__TS__ArrayFind(
-				keys,
-				function(__, it) return it.option == token.parameter end
-			)
+			_temp_32 = declaredFor[token.parameter]
 		else
-			_temp_27 = nil
+			_temp_32 = nil
 		end
-		local declared = _temp_27
+		local declared = _temp_32
 		if token.kind == "option" and declared ~= nil then
 			local value = namespace[token.parameter.destination]
 			local isSpared = isTable(value) and lastUses[token.parameter] ~= token
-			local _addDeclared_30 = addDeclared
-			local _token_29 = token
-			local _isSpared_28
+			local _addDeclared_35 = addDeclared
+			local _token_34 = token
+			local _isSpared_33
 			if isSpared then
-				_isSpared_28 = nil
+				_isSpared_33 = nil
 			else
-				_isSpared_28 = value
+				_isSpared_33 = value
 			end
-			_addDeclared_30(
+			_addDeclared_35(
 				filling,
-				_token_29,
+				_token_34,
 				declared,
-				_isSpared_28,
+				_isSpared_33,
 				leaves
 			)
 		end
@@ -1161,29 +1237,30 @@ end
 function exports.putPairTables(reading, tokens, values, namespace)
 	local findings = {replaced = {}, passedOver = {}}
 	for __, pairTable in ipairs(exports.pairTablesOf(reading)) do
-		local _typedTable_result_31 = typedTable(
+		local _typedTable_result_36 = typedTable(
 			pairTable,
 			tokens,
 			values,
 			namespace,
 			findings
 		)
-		local entries = _typedTable_result_31.entries
-		local typed = _typedTable_result_31.typed
+		local entries = _typedTable_result_36.entries
+		local typed = _typedTable_result_36.typed
+		local untyped = next(findings.replaced) == nil and ({}) or import("namespace/defaults-and-storing", "_parser").defaultsOf(reading)
 		for _value in pairs(findings.replaced) do
 			local destination = _value.destination
-			namespace[destination] = import("namespace/defaults-and-storing", "_parser").defaultsOf(reading)[destination]
+			namespace[destination] = untyped[destination]
 		end
 		for __, _value in ipairs(import("lualib", "_helpers").__TS__ArrayReverse(import("lualib", "_helpers").__TS__ArraySlice(pairTable.keys))) do
 			local option = _value.option
 			local path = _value.path
-			local _typed_has_result_32
+			local _typed_has_result_37
 			if typed[option] ~= nil then
-				_typed_has_result_32 = nil
+				_typed_has_result_37 = nil
 			else
-				_typed_has_result_32 = namespace[option.destination]
+				_typed_has_result_37 = namespace[option.destination]
 			end
-			local value = _typed_has_result_32
+			local value = _typed_has_result_37
 			if value ~= nil then
 				fillGaps(
 					entries,
@@ -1844,11 +1921,33 @@ local function leafWord(line, owner, source, leaf, option)
 	local quoting = {quote = quote, position = word.start, offset = 0, isClosed = true}
 	return import("lualib", "_helpers").__TS__ObjectAssign({}, word, {text = leaf.value, quoting = quoting})
 end
+local function indexKeysBelow(scope)
+	local index = {}
+	for __, option in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
+		for __, name in ipairs(import("lualib", "_helpers").__TS__ArrayFilter(
+			option.names,
+			function(__, it) return import("text/parameter-names", "_definitions").isKeyName(it) and import("reader/scope", "_parser").findOption(scope, it) == option end
+		)) do
+			for dot in string.gmatch(name, "()%.") do
+				local front = string.sub(name, 1, dot)
+				if not (index[front] ~= nil) then
+					index[front] = {}
+				end
+				local _opt_10 = index[front]
+				if _opt_10 ~= nil then
+					local _index_front_11 = index[front]
+					_index_front_11[#_index_front_11 + 1] = name
+				end
+			end
+		end
+	end
+	return index
+end
 function exports.readDeclaredLeaves(walk, word)
-	local _walk_10 = walk
-	local scope = _walk_10.scope
-	local tokens = _walk_10.tokens
-	local line = _walk_10.line
+	local _walk_13 = walk
+	local scope = _walk_13.scope
+	local tokens = _walk_13.tokens
+	local line = _walk_13.line
 	local owner = tokens[#tokens]
 	if owner == nil or not import("reader/tokens", "_parser").isNamed(owner) or import("reader/scope", "_parser").deepest(scope, "pairs") == nil then
 		return
@@ -1856,49 +1955,49 @@ function exports.readDeclaredLeaves(walk, word)
 	local front = (keyOf(owner.name) or "=") .. "."
 	local source = owner.value or ""
 	local literal
-	for __, option in ipairs(import("reader/scope", "_parser").optionsIn(scope)) do
-		for __, name in ipairs(option.names) do
-			if startsWith(name, front) and import("text/parameter-names", "_definitions").isKeyName(name) and import("reader/scope", "_parser").findOption(scope, name) == option then
-				if literal == nil then
-					literal = readLiteral(source, true)
-				end
-				local leaf = leafAt(
-					literal,
-					splitAt(
-						string.sub(name, #front + 1, -2),
-						"."
-					)
-				)
-				local part = leaf and leafWord(
-					line,
-					word,
-					source,
-					leaf,
-					option
-				)
-				if leaf ~= nil and part ~= nil then
-					local _owner_word_11, _declared_12 = owner.word, "declared"
-					if _owner_word_11[_declared_12] == nil then
-						_owner_word_11[_declared_12] = {}
-					end
-					local _owner_word_declared_14 = owner.word.declared
-					_owner_word_declared_14[#_owner_word_declared_14 + 1] = leaf
-					import("reader/walk", "_parser").takeOption(
-						walk,
-						import("lualib", "_helpers").__TS__ObjectAssign(
-							{},
-							import("reader/tokens", "_parser").optionToken(
-								scope,
-								part,
-								option,
-								name,
-								part.text
-							),
-							{form = "leaf"}
-						)
-					)
-				end
+	if scope.keysBelow == nil then
+		scope.keysBelow = indexKeysBelow(scope)
+	end
+	for __, name in ipairs(scope.keysBelow[front] or ({})) do
+		local option = import("reader/scope", "_parser").findOption(scope, name)
+		if literal == nil then
+			literal = readLiteral(source, true)
+		end
+		local leaf = leafAt(
+			literal,
+			splitAt(
+				string.sub(name, #front + 1, -2),
+				"."
+			)
+		)
+		local part = leaf and leafWord(
+			line,
+			word,
+			source,
+			leaf,
+			option
+		)
+		if leaf ~= nil and part ~= nil then
+			local _owner_word_14, _declared_15 = owner.word, "declared"
+			if _owner_word_14[_declared_15] == nil then
+				_owner_word_14[_declared_15] = {}
 			end
+			local _owner_word_declared_17 = owner.word.declared
+			_owner_word_declared_17[#_owner_word_declared_17 + 1] = leaf
+			import("reader/walk", "_parser").takeOption(
+				walk,
+				import("lualib", "_helpers").__TS__ObjectAssign(
+					{},
+					import("reader/tokens", "_parser").optionToken(
+						scope,
+						part,
+						option,
+						name,
+						part.text
+					),
+					{form = "leaf"}
+				)
+			)
 		end
 	end
 end

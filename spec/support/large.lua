@@ -97,6 +97,17 @@ return {
         ("a=1 a.b=2 a={b=3} a.c=4 "):rep(size / 4)
     end,
   },
+  ["declared keys that are replaced"] = {
+    3000,
+    function(size)
+      local parameters = { { "opts", nargs = cmdparse.PAIRS, type = "literal" } }
+      for _, name in ipairs(numbered("k%d.x=", size)) do
+        table.insert(parameters, { name })
+      end
+      local line = table.concat(numbered("k%d", size), " "):gsub("%S+", "%0={x=1} %0=2")
+      return cmdparse.ParameterParser.new({ allow_repeats = true, parameters = parameters }), line
+    end,
+  },
   ["unknown words that are passed over"] = {
     100000,
     function(size)

@@ -2,7 +2,7 @@
 import type { Namespace } from "../api/data-types";
 import type { Parameter } from "../definition/definition-model";
 import { isTable, type LiteralTable, MAX_DEPTH } from "../literals/read-literal";
-import { declaredKeyOf, isWithinKey, pairsIn } from "../reader/pair-words";
+import { declaredKeyOf, pairsIn } from "../reader/pair-words";
 import type { PassedOver, Problem } from "../reader/problems";
 import type { Reading } from "../reader/reading";
 import { deepest } from "../reader/scope";
@@ -109,8 +109,34 @@ interface Filling {
   /** The keys that were given a leaf. A `nil` leaves no other trace. */
   readonly leaves: LuaSet<string>;
   /** The declared keys that have a typed value in the table now. */
-  readonly typed: LuaMap<Parameter, DeclaredKey>;
+  readonly typed: LuaSet<Parameter>;
+  /** For `win` and for `win.size`: the typed keys at or below that place. */
+  readonly typedWithin: LuaMap<string, LuaSet<DeclaredKey>>;
+  /** For each place on the way to a declared key: the keys that are declared right there. */
+  readonly declaredAt: LuaMap<string, DeclaredKey[]>;
   readonly findings: PairFindings;
+}
+
+/** `win` and `win.size`, for the path of `win.size`. */
+function placesOn(path: readonly string[]): string[] {
+  return path.map((_, index) => path.slice(0, index + 1).join("."));
+}
+
+/** The declared keys at the places that a table has. */
+function keysTouchedBy(
+  filling: Filling,
+  value: unknown,
+  front = "",
+  found: DeclaredKey[] = [],
+): DeclaredKey[] {
+  if (!isTable(value)) return found;
+  for (const [name, inner] of value) {
+    const place = front + tostring(name);
+    const keys = filling.declaredAt.get(place);
+    for (const key of keys ?? []) found.push(key);
+    if (keys !== undefined) keysTouchedBy(filling, inner, `${place}.`, found);
+  }
+  return found;
 }
 
 function declaredKeysOf(scopes: readonly Scope[], above: readonly Scope[]): DeclaredKey[] {
@@ -198,19 +224,21 @@ function findMisplaced(
 
 /** Puts a value in the place of all that is at its key, or in the way of that key. */
 function replaceAt(
-  { entries, typed, findings }: Filling,
+  { entries, typed, typedWithin, declaredAt, findings }: Filling,
   key: string,
   path: readonly string[],
   value: unknown,
 ): void {
-  for (const [option, declared] of typed) {
-    const isInTheWay =
-      startsWith(key, `${declared.key}.`) && !isTable(valueAt(entries, declared.path));
-    if (isInTheWay || isWithinKey(declared.key, key)) {
-      typed.delete(option);
-      findings.replaced.add(option);
-    }
+  const drop = ({ option }: DeclaredKey): void => {
+    if (typed.has(option)) findings.replaced.add(option);
+    typed.delete(option);
+  };
+  for (const place of placesOn(path).slice(0, -1)) {
+    for (const above of declaredAt.get(place) ?? [])
+      if (!isTable(valueAt(entries, above.path))) drop(above);
   }
+  for (const within of typedWithin.get(key) ?? new LuaSet<DeclaredKey>()) drop(within);
+  typedWithin.delete(key);
   setAt(entries, path, value);
 }
 
@@ -243,7 +271,11 @@ function addDeclared(
   if (earlier !== undefined && !isTable(earlier)) setAt(filling.entries, path, undefined);
   const inner = leaves.filter((it) => startsWith(it.name, `${key}.`));
   if (value !== undefined) addEntry(filling, token, key, entryOf(path, value, inner), false);
-  filling.typed.set(option, declared);
+  filling.typed.add(option);
+  for (const place of placesOn(path)) {
+    if (!filling.typedWithin.has(place)) filling.typedWithin.set(place, new LuaSet());
+    filling.typedWithin.get(place)?.add(declared);
+  }
   filling.findings.replaced.delete(option);
 }
 
@@ -252,7 +284,6 @@ function addPair(
   token: PairToken,
   value: unknown,
   leaves: readonly OptionToken[],
-  keys: readonly DeclaredKey[],
 ): void {
   const { scope, word } = token;
   const key = string.sub(token.name, 1, -2);
@@ -264,7 +295,9 @@ function addPair(
   }
   const entry =
     value === undefined ? new LuaTable<AnyNotNil, unknown>() : entryOf(path, value, leaves);
-  const misplaced = findMisplaced(token, entry, keys);
+  const touched = keysTouchedBy(filling, entry);
+  table.sort(touched, (one, other) => one.key < other.key);
+  const misplaced = findMisplaced(token, entry, touched);
   if (misplaced?.kind === "unknown_option" && mayIgnore(scope, { ...word, text: misplaced.name }))
     filling.findings.passedOver.push(misplaced);
   else filling.findings.problem ??= misplaced;
@@ -287,9 +320,18 @@ function typedTable(
   const filling: Filling = {
     entries: new LuaTable(),
     leaves: new LuaSet(),
-    typed: new LuaMap(),
+    typed: new LuaSet(),
+    typedWithin: new LuaMap(),
+    declaredAt: new LuaMap(),
     findings,
   };
+  const declaredFor = new LuaMap<Parameter, DeclaredKey>();
+  for (const declared of keys) {
+    declaredFor.set(declared.option, declared);
+    for (const place of placesOn(declared.path))
+      if (!filling.declaredAt.has(place)) filling.declaredAt.set(place, []);
+    filling.declaredAt.get(declared.key)?.push(declared);
+  }
   const lastUses = new LuaMap<Parameter, Token>();
   for (const token of tokens) if (token.kind === "option") lastUses.set(token.parameter, token);
 
@@ -297,9 +339,8 @@ function typedTable(
     const pair = values.get(token);
     const leaves = isLeafUse(token) ? [] : leavesAfter(tokens, position - 1);
     if (token.kind === "pair" && pair !== undefined && token.parameter.destination === destination)
-      addPair(filling, token, pair.value, leaves, keys);
-    const declared =
-      token.kind === "option" ? keys.find((it) => it.option === token.parameter) : undefined;
+      addPair(filling, token, pair.value, leaves);
+    const declared = token.kind === "option" ? declaredFor.get(token.parameter) : undefined;
     if (token.kind === "option" && declared !== undefined) {
       const value = namespace[token.parameter.destination];
       // A table is copied only once, or a list that grows with each use would take quadratic time.
@@ -323,8 +364,8 @@ export function putPairTables(
   const findings: PairFindings = { replaced: new LuaSet(), passedOver: [] };
   for (const pairTable of pairTablesOf(reading)) {
     const { entries, typed } = typedTable(pairTable, tokens, values, namespace, findings);
-    for (const { destination } of findings.replaced)
-      namespace[destination] = defaultsOf(reading)[destination];
+    const untyped = findings.replaced.isEmpty() ? {} : defaultsOf(reading);
+    for (const { destination } of findings.replaced) namespace[destination] = untyped[destination];
     for (const { option, path } of pairTable.keys.slice().reverse()) {
       const value = typed.has(option) ? undefined : namespace[option.destination];
       if (value !== undefined) fillGaps(entries, nested(path, value));

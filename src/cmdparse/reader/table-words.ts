@@ -12,7 +12,7 @@ import type { Word } from "../words/word";
 import { keyOf } from "./pair-words";
 import type { Reading } from "./reading";
 import { allowsUnknown, deepest, findOption, optionsIn } from "./scope";
-import { isNamed, optionToken } from "./tokens";
+import { isNamed, optionToken, type Scope } from "./tokens";
 import { report, takeOption, type Walk } from "./walk";
 import { meaningOf, namedIn } from "./word-meaning";
 
@@ -149,6 +149,22 @@ function leafWord(
   return { ...word, text: leaf.value, quoting };
 }
 
+function indexKeysBelow(scope: Scope): LuaMap<string, string[]> {
+  const index = new LuaMap<string, string[]>();
+  for (const option of optionsIn(scope)) {
+    for (const name of option.names.filter(
+      (it) => isKeyName(it) && findOption(scope, it) === option,
+    )) {
+      for (const [dot] of string.gmatch(name, "()%.")) {
+        const front = string.sub(name, 1, dot as unknown as number);
+        if (!index.has(front)) index.set(front, []);
+        index.get(front)?.push(name);
+      }
+    }
+  }
+  return index;
+}
+
 /** After `view={ side = left }`: counts each leaf that names a declared key as that option. */
 export function readDeclaredLeaves(walk: Walk, word: Word): void {
   const { scope, tokens, line } = walk;
@@ -158,17 +174,15 @@ export function readDeclaredLeaves(walk: Walk, word: Word): void {
   const source = owner.value ?? "";
 
   let literal: Literal | undefined;
-  for (const option of optionsIn(scope)) {
-    for (const name of option.names) {
-      if (startsWith(name, front) && isKeyName(name) && findOption(scope, name) === option) {
-        literal ??= readLiteral(source, true);
-        const leaf = leafAt(literal, splitAt(string.sub(name, front.length + 1, -2), "."));
-        const part = leaf && leafWord(line, word, source, leaf, option);
-        if (leaf !== undefined && part !== undefined) {
-          (owner.word.declared ??= []).push(leaf);
-          takeOption(walk, { ...optionToken(scope, part, option, name, part.text), form: "leaf" });
-        }
-      }
+  scope.keysBelow ??= indexKeysBelow(scope);
+  for (const name of scope.keysBelow.get(front) ?? []) {
+    const option = findOption(scope, name) as Parameter;
+    literal ??= readLiteral(source, true);
+    const leaf = leafAt(literal, splitAt(string.sub(name, front.length + 1, -2), "."));
+    const part = leaf && leafWord(line, word, source, leaf, option);
+    if (leaf !== undefined && part !== undefined) {
+      (owner.word.declared ??= []).push(leaf);
+      takeOption(walk, { ...optionToken(scope, part, option, name, part.text), form: "leaf" });
     }
   }
 }

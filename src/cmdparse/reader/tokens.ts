@@ -33,6 +33,8 @@ export interface Scope {
   readonly isTrial?: boolean;
   /** On the top scope: what authors' functions have answered for this line, kept for its trials. */
   answers?: LuaMap<Parameter | Definition, LuaMap<string | false, Answer>>;
+  /** For `win.`: the names of the declared keys that start so. It is filled when it is first needed. */
+  keysBelow?: LuaMap<string, string[]>;
   /** The bare words that no function lists. It is filled when it is first needed. */
   findBareWord?: WordIndex<BareWord>;
 }
