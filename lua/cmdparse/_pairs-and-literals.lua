@@ -1310,10 +1310,14 @@ local hasChoice = _choices.hasChoice
 local indexWords = _choices.indexWords
 local listOf = _choices.listOf
 local function bareOptionsIn(scope)
-	return import("lualib", "_helpers").__TS__ArrayFilter(
-		import("reader/scope", "_parser").optionsIn(scope),
-		function(__, it) return import("definition/definition-model", "_definitions").isNameless(it) or import("definition/definition-model", "_definitions").isBare(it) and import("reader/scope", "_parser").findOption(scope, it.names[1]) == it end
-	)
+	local _scope_0, _bareOptions_1 = scope, "bareOptions"
+	if _scope_0[_bareOptions_1] == nil then
+		_scope_0[_bareOptions_1] = import("lualib", "_helpers").__TS__ArrayFilter(
+			import("reader/scope", "_parser").optionsIn(scope),
+			function(__, it) return import("definition/definition-model", "_definitions").isNameless(it) or import("definition/definition-model", "_definitions").isBare(it) and import("reader/scope", "_parser").findOption(scope, it.names[1]) == it end
+		)
+	end
+	return scope.bareOptions
 end
 function exports.fixedBareWordsIn(scope)
 	return import("lualib", "_helpers").__TS__ArrayFlatMap(
@@ -1332,11 +1336,11 @@ local function askForBareWords(_bindingPattern0, text)
 			if type(option.choices) ~= "function" then
 				return {}
 			end
-			local _import_result_listChoices_3 = import("reader/choice-lists", "_authors-functions").listChoices
-			local _array_2 = import("lualib", "_helpers").__TS__SparseArrayNew(option.choices, option, purpose, soFar)
-			local _opt_0 = soFar.word
-			import("lualib", "_helpers").__TS__SparseArrayPush(_array_2, _opt_0 and _opt_0.text)
-			local choices = _import_result_listChoices_3(import("lualib", "_helpers").__TS__SparseArraySpread(_array_2))
+			local _import_result_listChoices_6 = import("reader/choice-lists", "_authors-functions").listChoices
+			local _array_5 = import("lualib", "_helpers").__TS__SparseArrayNew(option.choices, option, purpose, soFar)
+			local _opt_3 = soFar.word
+			import("lualib", "_helpers").__TS__SparseArrayPush(_array_5, _opt_3 and _opt_3.text)
+			local choices = _import_result_listChoices_6(import("lualib", "_helpers").__TS__SparseArraySpread(_array_5))
 			local isLeftOut = text ~= nil and not import("reader/scope", "_parser").ignoresCase(soFar.scope, option)
 			return bareChoicesOf(
 				option,
@@ -1349,9 +1353,9 @@ local function askForBareWords(_bindingPattern0, text)
 	)
 end
 function exports.listedBareWords(lists)
-	local _lists_4, _bareWords_5 = lists, "bareWords"
-	if _lists_4[_bareWords_5] == nil then
-		_lists_4[_bareWords_5] = askForBareWords(lists)
+	local _lists_7, _bareWords_8 = lists, "bareWords"
+	if _lists_7[_bareWords_8] == nil then
+		_lists_7[_bareWords_8] = askForBareWords(lists)
 	end
 	return lists.bareWords
 end
@@ -1377,13 +1381,13 @@ function exports.findBareWord(scope, word, listsFor)
 		)
 	end
 	local fixed = scope.findBareWord(word.text)
-	local _temp_7
+	local _temp_10
 	if fixed == nil then
-		_temp_7 = listsFor(word)
+		_temp_10 = listsFor(word)
 	else
-		_temp_7 = nil
+		_temp_10 = nil
 	end
-	local lists = _temp_7
+	local lists = _temp_10
 	if lists == nil then
 		return fixed
 	end

@@ -9,9 +9,9 @@ import { findOption, ignoresCase, optionsIn } from "./scope";
 import type { ListsFor, Scope, WordLists } from "./tokens";
 
 function bareOptionsIn(scope: Scope): Parameter[] {
-  return optionsIn(scope).filter(
+  return (scope.bareOptions ??= optionsIn(scope).filter(
     (it) => isNameless(it) || (isBare(it) && findOption(scope, it.names[0]) === it),
-  );
+  ));
 }
 
 export function fixedBareWordsIn(scope: Scope): BareWord[] {

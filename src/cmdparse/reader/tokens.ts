@@ -35,6 +35,8 @@ export interface Scope {
   answers?: LuaMap<Parameter | Definition, LuaMap<string | false, Answer>>;
   /** For `win.`: the names of the declared keys that start so. It is filled when it is first needed. */
   keysBelow?: LuaMap<string, string[]>;
+  /** The options that have bare words. It is filled when it is first needed. */
+  bareOptions?: Parameter[];
   /** The bare words that no function lists. It is filled when it is first needed. */
   findBareWord?: WordIndex<BareWord>;
 }
