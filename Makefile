@@ -34,6 +34,7 @@ node_modules: package.json package-lock.json
 compile: node_modules
 	rm -rf build/lua build/declarations build/dist
 	$(BIN)/tstl --outDir build/lua --declarationDir build/declarations
+	$(BIN)/stylua --config-path scripts/build/stylua.toml --no-ignore-vcs build/lua
 	mkdir -p build/dist/cmdparse
 	cd build/declarations/cmdparse && cp -R api init.d.ts tree.d.ts doc.d.ts ../../dist/cmdparse
 	node scripts/build/luacats.mjs build/lua/cmdparse/types

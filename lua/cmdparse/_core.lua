@@ -1,880 +1,774 @@
 -- Generated from src/ by `make build`. Do not edit.
 ---@diagnostic disable
-local modules = {}
 
--- src/cmdparse/command/grammar.ts
-modules["command/grammar"] = function(import)
-local exports = {}
-exports.failHandlers = setmetatable({}, {__mode = "k"})
-return exports
-end
+return function(import, modules)
+  local Choices = import("definition/choices")
+  local HealthNotes = import("diagnostics/health-notes", "_diagnostics")
+  local CurrentHost = import("host/current-host")
+  local PlainHost = import("host/plain-host", "_helpers")
+  local Lualib = import("lualib", "_helpers")
+  local CmdlineState = import("nvim/cmdline/cmdline-state", "_completion")
+  local CommandLookup = import("nvim/cmdline/command-lookup", "_completion")
+  local FollowingCommands = import("nvim/commands/following-commands")
+  local LazyLoadingStubs = import("nvim/commands/lazy-loading-stubs")
+  local Getcompletion = import("nvim/host/getcompletion", "_line-completion")
+  local NeovimClock = import("nvim/host/neovim-clock", "_slow-lists")
+  local NeovimFiles = import("nvim/host/neovim-files", "_paths")
+  local Notify = import("nvim/notify", "_messages")
+  local PendingKeys = import("nvim/pending-keys", "_messages")
+  local AskUser = import("nvim/questions/ask-user", "_questions")
+  local Registry = import("nvim/registry")
+  local Configuration = import("nvim/settings/configuration", "_settings")
+  local Log = import("nvim/settings/log", "_settings")
+  local ShowMessage = import("nvim/show-message", "_messages")
+  local HelpWindow = import("nvim/windows/help-window", "_windows")
+  local LeavingHelp = import("nvim/windows/leaving-help", "_windows")
+  local Callable = import("text/callable")
+  local Lists = import("text/lists")
+  local Strings = import("text/strings")
+  local FargsWords = import("words/fargs-words", "_helpers")
+  local Line = import("words/line")
+  local QuotedWords = import("words/quoted-words")
+  local ShellWords = import("words/shell-words", "_helpers")
+  local Word = import("words/word")
+  local WriteWords = import("words/write-words", "_helpers")
 
--- src/cmdparse/definition/choices.ts
-modules["definition/choices"] = function(import)
-local exports = {}
-local host = import("host/current-host").host
-function exports.listOf(choices)
-	return type(choices) == "string" and ({choices}) or choices
-end
-function exports.choiceText(choice)
-	if type(choice) == "string" then
-		return choice
-	end
-	return tostring(type(choice) == "table" and choice.value or choice)
-end
-function exports.choiceHelp(choice)
-	return type(choice) == "table" and type(choice.help) == "string" and choice.help or nil
-end
-function exports.hasChoice(choices, text)
-	for __, choice in ipairs(choices) do
-		if exports.choiceText(choice) == text then
-			return true
-		end
-	end
-	return false
-end
-function exports.numbersIn(choices)
-	local numbers = {}
-	for __, choice in ipairs(choices) do
-		local value = type(choice) == "table" and choice.value or choice
-		if type(value) == "number" then
-			numbers[value] = true
-		end
-	end
-	return numbers
-end
-function exports.indexWords(items, wordOf, isAnyCase)
-	local exact = {}
-	local folded
-	for __, item in ipairs(items) do
-		if not (exact[wordOf(item)] ~= nil) then
-			exact[wordOf(item)] = item
-		end
-	end
-	return function(text)
-		if exact[text] ~= nil then
-			return exact[text]
-		end
-		if folded == nil then
-			folded = {}
-			for __, item in ipairs(items) do
-				local word = isAnyCase(item) and host.lower(wordOf(item))
-				if word ~= false and not (folded[word] ~= nil) then
-					folded[word] = item
-				end
-			end
-		end
-		local _folded_isEmpty_result_0
-		if next(folded) == nil then
-			_folded_isEmpty_result_0 = nil
-		else
-			_folded_isEmpty_result_0 = folded[host.lower(text)]
-		end
-		return _folded_isEmpty_result_0
-	end
-end
-return exports
-end
+  -- src/cmdparse/command/grammar.ts
+  modules["command/grammar"] = function(M) M.failHandlers = setmetatable({}, { __mode = "k" }) end
 
--- src/cmdparse/nvim/commands/following-commands.ts
-modules["nvim/commands/following-commands"] = function(import)
-local exports = {}
-local _strings = import("text/strings")
-local contains = _strings.contains
-local matches = _strings.matches
-local lastKey = import("nvim/registry").lastKey
-local ENTER_KEYS = {
-	"\r",
-	"\n",
-	string.char(128) .. "KA",
-	string.char(128, 253, 104)
-}
-function exports.lineSentByKeys()
-	local _lastKey_0 = lastKey
-	local key = _lastKey_0.key
-	local line = _lastKey_0.line
-	local isBusy = _lastKey_0.isBusy
-	local isFromOutside = _lastKey_0.isFromOutside
-	if key == nil then
-		return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and ({}) or nil
-	end
-	local isSent = import("lualib", "_helpers").__TS__ArrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
-	return isSent and ({text = line}) or nil
-end
-local function isInsideApiCall()
-	do
-		local level = 2
-		while true do
-			local frame = debug.getinfo(level, "Sf")
-			if frame == nil then
-				return false
-			end
-			local passesErrors = import("lualib", "_helpers").__TS__ArrayIncludes({pcall, xpcall, vim.api.nvim_feedkeys}, frame.func)
-			if frame.what == "C" and not passesErrors then
-				return true
-			end
-			level = level + 1
-		end
-	end
-end
-local function isInsideVimscript()
-	local hasStack, stack = pcall(vim.fn.expand, "<stack>", true)
-	return hasStack and stack ~= ""
-end
-local function isInsideGlobal()
-	local __, _error = pcall(vim.api.nvim_command, "1global")
-	return contains(
-		tostring(_error),
-		"E147"
-	)
-end
-local function giveEmptyError()
-	local _vim_v_1 = vim.v
-	local errmsg = _vim_v_1.errmsg
-	if vim.fn.has("nvim-0.11") == 1 then
-		vim.api.nvim_echo({{""}}, false, {err = true})
-	else
-		vim.api.nvim_err_writeln("")
-	end
-	vim.v.errmsg = errmsg
-end
-local function whenReturning(func, work)
-	local hook, mask, count = debug.gethook()
-	if type(hook) == "string" then
-		return
-	end
-	debug.sethook(
-		function()
-			local _opt_2 = debug.getinfo(2, "f")
-			if (_opt_2 and _opt_2.func) ~= func then
-				return
-			end
-			debug.sethook(hook, mask, count)
-			work()
-		end,
-		"r"
-	)
-end
-function exports.mayHaveBar(_bindingPattern0, guess)
-	local text
-	text = _bindingPattern0.text
-	local _temp_4
-	if text == nil then
-		_temp_4 = guess
-	else
-		_temp_4 = matches(text, "[|\n]")
-	end
-	return _temp_4
-end
-function exports.skipFollowingCommands(hasBar, stub)
-	local function skip()
-		if isInsideApiCall() or isInsideVimscript() then
-			return
-		end
-		if hasBar or isInsideGlobal() then
-			giveEmptyError()
-		end
-	end
-	if stub == nil then
-		skip()
-	else
-		whenReturning(stub.func, skip)
-	end
-end
-return exports
-end
+  -- src/cmdparse/definition/choice-functions.ts
+  modules["definition/choice-functions"] = function(M)
+    --- What a function gave as a list, or else what is wrong with it.
+    function M.readList(result)
+      if result == nil or result == false then return nil end
+      local list = type(result) == "table" and Lists.withoutHoles(result) or result
+      if type(list) == "string" or Lists.isChoiceList(list) then return Choices.listOf(list) end
+      return nil, ("it returned a " .. type(result)) .. " that is not a list of choices"
+    end
+    local MAX_QUESTION_BYTES = 4096
+    function M.recall(cache, question, ask)
+      if cache == nil then return ask() end
+      local key = question()
+      local answer = cache[key] or ask()
+      if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then cache[key] = answer end
+      return answer
+    end
+    --- Calls an author's function for a list. Its error is noted for the author. Only a `complete` function may give a slow list.
+    function M.callForChoices(lister, data, name, mayBeSlow)
+      if mayBeSlow == nil then mayBeSlow = false end
+      local succeeded, result = pcall(lister, data)
+      if succeeded and mayBeSlow and Callable.isCallable(result) then
+        return { pending = { start = result, name = name or "?" } }
+      end
+      local list, listError = M.readList(result)
+      if succeeded and listError == nil then return { list = list } end
+      local ____HealthNotes_noteAuthorError_2 = HealthNotes.noteAuthorError
+      local ____temp_1 = "choices of " .. (name or "?")
+      local ____succeeded_0
+      if succeeded then
+        ____succeeded_0 = listError
+      else
+        ____succeeded_0 = result
+      end
+      return { error = ____HealthNotes_noteAuthorError_2(____temp_1, ____succeeded_0) }
+    end
+  end
 
--- src/cmdparse/nvim/commands/lazy-loading-stubs.ts
-modules["nvim/commands/lazy-loading-stubs"] = function(import)
-local exports = {}
-local MAX_FRAMES = 16
-local function runsExCommands(code)
-	local _vim_api_0 = vim.api
-	local nvim_cmd = _vim_api_0.nvim_cmd
-	local nvim_command = _vim_api_0.nvim_command
-	local nvim_exec = _vim_api_0.nvim_exec
-	local nvim_exec2 = _vim_api_0.nvim_exec2
-	for __, runner in ipairs({
-		nvim_cmd,
-		nvim_command,
-		nvim_exec2,
-		vim.call,
-		nvim_exec
-	}) do
-		if code == runner then
-			return true
-		end
-	end
-	return false
-end
-local function isSameCall(stub, options)
-	if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then
-		return false
-	end
-	return stub.args == options.args or vim.deep_equal(stub.fargs, options.fargs)
-end
-function exports.findStub(options)
-	local isBeyondExCommand = false
-	for level = 2, MAX_FRAMES do
-		local frame = debug.getinfo(level, "f")
-		if frame == nil then
-			break
-		end
-		local __, argument = debug.getlocal(level, 1)
-		local stub = argument
-		if isBeyondExCommand and type(stub) == "table" and isSameCall(stub, options) then
-			return {func = frame.func, options = stub}
-		end
-		if not isBeyondExCommand then
-			isBeyondExCommand = runsExCommands(frame.func)
-		end
-	end
-	return nil
-end
-function exports.withStubsArguments(options, stub)
-	local _stub_1 = stub
-	local args = _stub_1.args
-	local fargs = _stub_1.fargs
-	if fargs == nil then
-		fargs = {}
-	end
-	local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
-	return isUnchanged and import("lualib", "_helpers").__TS__ObjectAssign({}, options, {args = stub.args, fargs = fargs}) or options
-end
-return exports
-end
+  -- src/cmdparse/definition/choices.ts
+  modules["definition/choices"] = function(M)
+    function M.listOf(choices) return type(choices) == "string" and { choices } or choices end
+    function M.choiceText(choice)
+      if type(choice) == "string" then return choice end
+      return tostring(type(choice) == "table" and choice.value or choice)
+    end
+    function M.choiceHelp(choice)
+      return type(choice) == "table" and type(choice.help) == "string" and choice.help or nil
+    end
+    function M.hasChoice(choices, text)
+      for _, choice in ipairs(choices) do
+        if M.choiceText(choice) == text then return true end
+      end
+      return false
+    end
+    --- The choices that are numbers.
+    function M.numbersIn(choices)
+      local numbers = {}
+      for _, choice in ipairs(choices) do
+        local value = type(choice) == "table" and choice.value or choice
+        if type(value) == "number" then numbers[value] = true end
+      end
+      return numbers
+    end
+    function M.indexWords(items, wordOf, isAnyCase)
+      local exact = {}
+      local folded
+      for _, item in ipairs(items) do
+        if not (exact[wordOf(item)] ~= nil) then exact[wordOf(item)] = item end
+      end
+      return function(text)
+        if exact[text] ~= nil then return exact[text] end
+        if folded == nil then
+          folded = {}
+          for _, item in ipairs(items) do
+            local word = isAnyCase(item) and CurrentHost.host.lower(wordOf(item))
+            if word ~= false and not (folded[word] ~= nil) then folded[word] = item end
+          end
+        end
+        local ____folded_isEmpty_result_0
+        if next(folded) == nil then
+          ____folded_isEmpty_result_0 = nil
+        else
+          ____folded_isEmpty_result_0 = folded[CurrentHost.host.lower(text)]
+        end
+        return ____folded_isEmpty_result_0
+      end
+    end
+  end
 
--- src/cmdparse/nvim/commands/run-command.ts
-modules["nvim/commands/run-command"] = function(import)
-local exports = {}
-local host = import("host/current-host").host
-local _strings = import("text/strings")
-local contains = _strings.contains
-local matches = _strings.matches
-local _line = import("words/line")
-local lineOf = _line.lineOf
-local MAX_LINE_BYTES = _line.MAX_LINE_BYTES
-local _following_2Dcommands = import("nvim/commands/following-commands")
-local lineSentByKeys = _following_2Dcommands.lineSentByKeys
-local mayHaveBar = _following_2Dcommands.mayHaveBar
-local skipFollowingCommands = _following_2Dcommands.skipFollowingCommands
-local _lazy_2Dloading_2Dstubs = import("nvim/commands/lazy-loading-stubs")
-local findStub = _lazy_2Dloading_2Dstubs.findStub
-local withStubsArguments = _lazy_2Dloading_2Dstubs.withStubsArguments
-local function lineOfCommand(options, _bindingPattern0)
-	local parser
-	parser = _bindingPattern0.parser
-	local _options_0 = options
-	local args = _options_0.args
-	local fargs = _options_0.fargs
-	if fargs == nil then
-		fargs = {}
-	end
-	if args == nil then
-		return lineOf(fargs)
-	end
-	if #fargs < 2 or #args > MAX_LINE_BYTES then
-		return lineOf(args)
-	end
-	local wouldChange = contains(args, "\\ ") or matches(
-		table.concat(fargs, ""),
-		"[ \t]"
-	) or (parser and parser.quotes) == false and contains(args, "\\\\")
-	return lineOf(wouldChange and table.concat(fargs, " ") == args and fargs or args)
-end
-local function report(run, lineMessage)
-	local isOver = run.status == "over"
-	if not isOver then
-		run.status = "rejected"
-	end
-	if run.stub ~= nil and not run.isSilent then
-		import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
-		vim.schedule(function() return import("nvim/show-message", "_messages").showLineMessage(lineMessage) end)
-	elseif import("nvim/notify", "_messages").hasOwnNotify() then
-		if not isOver then
-			run.status = "raised"
-		end
-		local isHeld = not isOver and run.sent ~= nil and mayHaveBar(run.sent, true)
-		local _isHeld_3
-		if isHeld then
-			_isHeld_3 = run.held
-		else
-			_isHeld_3 = lineMessage
-		end
-		local shown = _isHeld_3
-		if isHeld then
-			run.held = lineMessage
-		end
-		if shown ~= nil then
-			import("nvim/show-message", "_messages").showLineMessage(shown)
-		end
-	elseif not run.isSilent then
-		import("nvim/notify", "_messages").whenSafe(import("nvim/pending-keys", "_messages").dropScriptedKeys)
-		import("nvim/show-message", "_messages").showLineMessage(lineMessage)
-	end
-end
-local function outputFor(run)
-	local listener = {
-		report = function(lineMessage) return report(run, lineMessage) end,
-		accept = function()
-			if run.status == "asking" then
-				run.status = "accepted"
-			end
-		end
-	}
-	return {
-		showMessage = function(lineMessage)
-			if run.status == "accepted" then
-				run.status = "asking"
-			end
-			import("nvim/questions/ask-user", "_questions").askOrReport(lineMessage, listener)
-		end,
-		notify = function(message, level, command)
-			if not run.isSilent or import("nvim/notify", "_messages").hasOwnNotify() then
-				host.notify(message, level, command)
-			end
-		end,
-		showHelp = function(view) return host.showHelp(view) end
-	}
-end
-local function finish(run, name)
-	if name == nil then
-		name = ""
-	end
-	local _run_4 = run
-	local sent = _run_4.sent
-	local stub = _run_4.stub
-	local status = _run_4.status
-	local held = _run_4.held
-	run.status = "over"
-	if held ~= nil then
-		import("nvim/show-message", "_messages").showLineMessage(held)
-	end
-	if sent == nil or status == "accepted" or status == "raised" then
-		return
-	end
-	local _temp_7 = status == "rejected"
-	if not _temp_7 then
-		local _opt_5 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(name)
-		_temp_7 = (_opt_5 and _opt_5.hasBar) == true
-	end
-	local guess = _temp_7
-	skipFollowingCommands(
-		mayHaveBar(sent, guess),
-		stub
-	)
-end
-local hasBeenRun = setmetatable({}, {__mode = "k"})
-function exports.runCommand(grammar, options)
-	local sent = lineSentByKeys()
-	local _hasBeenRun_has_result_8
-	if hasBeenRun[grammar] ~= nil then
-		_hasBeenRun_has_result_8 = nil
-	else
-		_hasBeenRun_has_result_8 = findStub(options)
-	end
-	local stub = _hasBeenRun_has_result_8
-	hasBeenRun[grammar] = true
-	if stub ~= nil then
-		options = withStubsArguments(options, stub.options)
-	end
-	local _temp_11 = stub and stub.options or options
-	local smods = _temp_11.smods
-	local run = {sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted"}
-	local moved = vim.w.cmdparse_close_help == nil and options or import("nvim/windows/leaving-help", "_windows").leaveHelpForCommand(options)
-	if moved == nil then
-		run.status = "rejected"
-	else
-		local built = grammar()
-		local hasRun = built.run(
-			lineOfCommand(moved, built),
-			moved,
-			outputFor(run)
-		)
-		host.log(
-			"debug",
-			(((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"
-		)
-	end
-	finish(run, options.name)
-end
-function exports.previewCommand(grammar, options, namespace, buffer)
-	local shown = import("nvim/cmdline/cmdline-state", "_completion").quietly(
-		"preview of :" .. options.name,
-		function()
-			local built = grammar()
-			local _opt_14 = built.preview
-			return _opt_14 and _opt_14(
-				import("nvim/cmdline/cmdline-state", "_completion").withAnswerCache(options),
-				lineOfCommand(options, built),
-				options,
-				namespace,
-				buffer
-			)
-		end
-	)
-	import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview = shown == 1 or shown == 2
-	return import("nvim/cmdline/cmdline-state", "_completion").cmdline.hasPreview and shown or 0
-end
-return exports
-end
+  -- src/cmdparse/nvim/commands/following-commands.ts
+  modules["nvim/commands/following-commands"] = function(M)
+    --- The keys that run a command line. The last is `<Cmd>`, which carries its line with it.
+    local ENTER_KEYS = {
+      "\r",
+      "\n",
+      string.char(128) .. "KA",
+      string.char(128, 253, 104),
+    }
+    --- The line that keys have just sent, or nil. Ask before anything else can read a key.
+    function M.lineSentByKeys()
+      local ____Registry_lastKey_0 = Registry.lastKey
+      local key = ____Registry_lastKey_0.key
+      local line = ____Registry_lastKey_0.line
+      local isBusy = ____Registry_lastKey_0.isBusy
+      local isFromOutside = ____Registry_lastKey_0.isFromOutside
+      if key == nil then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
+      local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
+      return isSent and { text = line } or nil
+    end
+    --- Whether a function such as `vim.cmd()` is on the Lua stack, which would raise our error.
+    local function isInsideApiCall()
+      do
+        local level = 2
+        while true do
+          local frame = debug.getinfo(level, "Sf")
+          if frame == nil then return false end
+          local passesErrors = Lualib.arrayIncludes({ pcall, xpcall, vim.api.nvim_feedkeys }, frame.func)
+          if frame.what == "C" and not passesErrors then return true end
+          level = level + 1
+        end
+      end
+    end
+    --- In a function, an autocommand or a script, Neovim would show the place of our empty error.
+    local function isInsideVimscript()
+      local hasStack, stack = pcall(vim.fn.expand, "<stack>", true)
+      return hasStack and stack ~= ""
+    end
+    --- Inside `:global`, another one with a range gives E147. Elsewhere this one only lacks its pattern.
+    local function isInsideGlobal()
+      local _, ____error = pcall(vim.api.nvim_command, "1global")
+      return Strings.contains(tostring(____error), "E147")
+    end
+    local function giveEmptyError()
+      local ____vim_v_1 = vim.v
+      local errmsg = ____vim_v_1.errmsg
+      if vim.fn.has("nvim-0.11") == 1 then
+        vim.api.nvim_echo({ { "" } }, false, { err = true })
+      else
+        vim.api.nvim_err_writeln("")
+      end
+      vim.v.errmsg = errmsg
+    end
+    --- Calls `work` as a function on the stack returns.
+    local function whenReturning(func, work)
+      local hook, mask, count = debug.gethook()
+      if type(hook) == "string" then return end
+      debug.sethook(function()
+        local ____opt_2 = debug.getinfo(2, "f")
+        if (____opt_2 and ____opt_2.func) ~= func then return end
+        debug.sethook(hook, mask, count)
+        work()
+      end, "r")
+    end
+    --- Whether another command may follow on the line. `guess` is the answer if its text is not known.
+    function M.mayHaveBar(____bindingPattern0, guess)
+      local text
+      text = ____bindingPattern0.text
+      local ____temp_4
+      if text == nil then
+        ____temp_4 = guess
+      else
+        ____temp_4 = Strings.matches(text, "[|\n]")
+      end
+      return ____temp_4
+    end
+    --- Call this last: any Vimscript function that runs afterwards makes Neovim forget the error.
+    function M.skipFollowingCommands(hasBar, stub)
+      local function skip()
+        if isInsideApiCall() or isInsideVimscript() then return end
+        if hasBar or isInsideGlobal() then giveEmptyError() end
+      end
+      if stub == nil then
+        skip()
+      else
+        whenReturning(stub.func, skip)
+      end
+    end
+  end
 
--- src/cmdparse/nvim/host/neovim-host.ts
-modules["nvim/host/neovim-host"] = function(import)
-local exports = {}
-local _strings = import("text/strings")
-local contains = _strings.contains
-local isAscii = _strings.isAscii
-local function isForVim(text)
-	return not contains(text, "\0") and not vim.in_fast_event()
-end
-local function neovimLower(text)
-	if isAscii(text) then
-		return string.lower(text)
-	end
-	return isForVim(text) and vim.fn.tolower(text) or import("host/plain-host", "_helpers").plainHost.lower(text)
-end
-local function neovimFuzzy(texts, typed)
-	return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, {matchseq = 1}) or import("host/plain-host", "_helpers").plainHost.fuzzy(texts, typed)
-end
-local function isConfigured()
-	return vim.g.cmdparse_configuration ~= nil
-end
-exports.neovimHost = {
-	width = function(text) return vim.in_fast_event() and import("host/plain-host", "_helpers").plainHost.width(text) or vim.api.nvim_strwidth(text) end,
-	lower = function(text) return neovimLower(text) end,
-	fuzzy = function(texts, typed) return neovimFuzzy(texts, typed) end,
-	showsHelpFlag = function() return not isConfigured() or import("nvim/settings/configuration", "_settings").readSettings()("cmdparse.auto_complete.display.help_flag") end,
-	showMessage = function(lineMessage) return import("nvim/questions/ask-user", "_questions").askOrReport(
-		lineMessage,
-		{report = import("nvim/show-message", "_messages").showLineMessage}
-	) end,
-	notify = function(message, level, command) return import("nvim/notify", "_messages").notify(message, level == "error" and "ERROR" or "WARN", command) end,
-	showHelp = function(view) return import("nvim/windows/help-window", "_windows").displayHelp(view) end,
-	log = function(level, message) return isConfigured() and import("nvim/settings/log", "_settings").writeLog(
-		import("nvim/settings/configuration", "_settings").readSettings(),
-		level,
-		message
-	) end,
-	files = function() return import("nvim/host/neovim-files", "_paths").neovimFiles end,
-	clock = function() return import("nvim/host/neovim-clock", "_slow-lists").neovimClock end,
-	editorWords = function(completionType, text) return import("nvim/host/getcompletion", "_line-completion").editorWords(completionType, text) end,
-	completionTypes = function()
-		local _vim_in_fast_event_result_0
-		if vim.in_fast_event() then
-			_vim_in_fast_event_result_0 = nil
-		else
-			_vim_in_fast_event_result_0 = import("nvim/host/getcompletion", "_line-completion").completionTypes()
-		end
-		return _vim_in_fast_event_result_0
-	end,
-	cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
-	takesCount = function(command)
-		local _temp_3 = not vim.in_fast_event()
-		if _temp_3 then
-			local _opt_1 = import("nvim/cmdline/command-lookup", "_completion").commandInfo(command)
-			_temp_3 = (_opt_1 and _opt_1.hasCount) == true
-		end
-		return _temp_3
-	end,
-	leaveHelp = function()
-		local _vim_in_fast_event_result_6
-		if vim.in_fast_event() then
-			_vim_in_fast_event_result_6 = nil
-		else
-			local _opt_4 = vim.w.cmdparse_close_help
-			_vim_in_fast_event_result_6 = _opt_4 and _opt_4()
-		end
-		return _vim_in_fast_event_result_6
-	end
-}
-return exports
-end
+  -- src/cmdparse/nvim/commands/lazy-loading-stubs.ts
+  modules["nvim/commands/lazy-loading-stubs"] = function(M)
+    local MAX_FRAMES = 16
+    local function runsExCommands(code)
+      local ____vim_api_0 = vim.api
+      local nvim_cmd = ____vim_api_0.nvim_cmd
+      local nvim_command = ____vim_api_0.nvim_command
+      local nvim_exec = ____vim_api_0.nvim_exec
+      local nvim_exec2 = ____vim_api_0.nvim_exec2
+      for _, runner in ipairs({
+        nvim_cmd,
+        nvim_command,
+        nvim_exec2,
+        vim.call,
+        nvim_exec,
+      }) do
+        if code == runner then return true end
+      end
+      return false
+    end
+    local function isSameCall(stub, options)
+      if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then return false end
+      return stub.args == options.args or vim.deep_equal(stub.fargs, options.fargs)
+    end
+    --- The stub of the same name that is replaying this call, if there is one.
+    function M.findStub(options)
+      local isBeyondExCommand = false
+      for level = 2, MAX_FRAMES do
+        local frame = debug.getinfo(level, "f")
+        if frame == nil then break end
+        local _, argument = debug.getlocal(level, 1)
+        local stub = argument
+        if isBeyondExCommand and type(stub) == "table" and isSameCall(stub, options) then
+          return { func = frame.func, options = stub }
+        end
+        if not isBeyondExCommand then isBeyondExCommand = runsExCommands(frame.func) end
+      end
+      return nil
+    end
+    --- The options with the arguments that the stub got, unless a wrapper has changed them since.
+    function M.withStubsArguments(options, stub)
+      local ____stub_1 = stub
+      local args = ____stub_1.args
+      local fargs = ____stub_1.fargs
+      if fargs == nil then fargs = {} end
+      local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
+      return isUnchanged and Lualib.objectAssign({}, options, { args = stub.args, fargs = fargs }) or options
+    end
+  end
 
--- src/cmdparse/text/strings.ts
-modules["text/strings"] = function(import)
-local exports = {}
-function exports.startsWith(text, prefix)
-	local last = #prefix
-	return last == 0 or string.byte(text, last) == string.byte(prefix, last) and string.sub(text, 1, last) == prefix
-end
-function exports.matches(text, pattern)
-	local found = string.find(text, pattern)
-	return found ~= nil
-end
-function exports.splitAt(text, separator)
-	local pieces = {}
-	local start = 1
-	do
-		while true do
-			local found = string.find(text, separator, start, true)
-			pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
-			if found == nil then
-				return pieces
-			end
-			start = found + #separator
-		end
-	end
-end
-function exports.capture(text, pattern, start)
-	local captured = string.match(text, pattern, start)
-	return captured or ""
-end
-function exports.endsWith(text, suffix)
-	return suffix == "" or string.sub(text, -#suffix) == suffix
-end
-function exports.contains(text, part)
-	local found = string.find(text, part, 1, true)
-	return found ~= nil
-end
-function exports.isAscii(text)
-	for position = 1, #text do
-		if string.byte(text, position) > 127 then
-			return false
-		end
-	end
-	return true
-end
-local HIGH_CONTROLS = ((((string.char(194) .. "[") .. string.char(128)) .. "-") .. string.char(159)) .. "]"
-function exports.hasControlCharacter(text)
-	return exports.matches(text, "[^%C\t]") or exports.matches(text, HIGH_CONTROLS)
-end
-function exports.backslashesAtEnd(text)
-	local count = 0
-	while count < #text and string.byte(text, -1 - count) == 92 do
-		count = count + 1
-	end
-	return count
-end
-function exports.characterLength(text, position)
-	local lead = string.byte(text, position)
-	if lead == nil or lead < 194 or lead > 244 then
-		return 1
-	end
-	local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
-	for offset = 1, length - 1 do
-		local byte = string.byte(text, position + offset)
-		if byte == nil or byte < 128 or byte > 191 then
-			return 1
-		end
-	end
-	return length
-end
-function exports.charactersOf(text)
-	local characters = {}
-	local position = 1
-	while position <= #text do
-		local next = position + exports.characterLength(text, position)
-		characters[#characters + 1] = string.sub(text, position, next - 1)
-		position = next
-	end
-	return characters
-end
-function exports.codeOf(character)
-	if #character == 1 then
-		return string.byte(character)
-	end
-	local code = string.byte(character) % 2 ^ (7 - #character)
-	for index = 2, #character do
-		code = code * 64 + string.byte(character, index) % 64
-	end
-	return code
-end
-return exports
-end
+  -- src/cmdparse/nvim/commands/run-command.ts
+  modules["nvim/commands/run-command"] = function(M)
+    --- `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
+    -- A typed line cannot look the same: there, `fargs` has lost a backslash for each such space. It has
+    -- also lost one of each `\\`, which matters to a parser with `quotes = false`.
+    local function lineOfCommand(options, ____bindingPattern0)
+      local parser
+      parser = ____bindingPattern0.parser
+      local ____options_0 = options
+      local args = ____options_0.args
+      local fargs = ____options_0.fargs
+      if fargs == nil then fargs = {} end
+      if args == nil then return Line.lineOf(fargs) end
+      if #fargs < 2 or #args > Line.MAX_LINE_BYTES then return Line.lineOf(args) end
+      local wouldChange = Strings.contains(args, "\\ ")
+        or Strings.matches(table.concat(fargs, ""), "[ \t]")
+        or (parser and parser.quotes) == false and Strings.contains(args, "\\\\")
+      return Line.lineOf(wouldChange and table.concat(fargs, " ") == args and fargs or args)
+    end
+    local function report(run, lineMessage)
+      local isOver = run.status == "over"
+      if not isOver then run.status = "rejected" end
+      if run.stub ~= nil and not run.isSilent then
+        Notify.whenSafe(PendingKeys.dropScriptedKeys)
+        vim.schedule(function() return ShowMessage.showLineMessage(lineMessage) end)
+      elseif Notify.hasOwnNotify() then
+        if not isOver then run.status = "raised" end
+        local isHeld = not isOver and run.sent ~= nil and FollowingCommands.mayHaveBar(run.sent, true)
+        local ____isHeld_3
+        if isHeld then
+          ____isHeld_3 = run.held
+        else
+          ____isHeld_3 = lineMessage
+        end
+        local shown = ____isHeld_3
+        if isHeld then run.held = lineMessage end
+        if shown ~= nil then ShowMessage.showLineMessage(shown) end
+      elseif not run.isSilent then
+        Notify.whenSafe(PendingKeys.dropScriptedKeys)
+        ShowMessage.showLineMessage(lineMessage)
+      end
+    end
+    local function outputFor(run)
+      local listener = {
+        report = function(lineMessage) return report(run, lineMessage) end,
+        accept = function()
+          if run.status == "asking" then run.status = "accepted" end
+        end,
+      }
+      return {
+        showMessage = function(lineMessage)
+          if run.status == "accepted" then run.status = "asking" end
+          AskUser.askOrReport(lineMessage, listener)
+        end,
+        notify = function(message, level, command)
+          if not run.isSilent or Notify.hasOwnNotify() then CurrentHost.host.notify(message, level, command) end
+        end,
+        showHelp = function(view) return CurrentHost.host.showHelp(view) end,
+      }
+    end
+    --- The one place that decides whether the commands after this one still run.
+    local function finish(run, name)
+      if name == nil then name = "" end
+      local ____run_4 = run
+      local sent = ____run_4.sent
+      local stub = ____run_4.stub
+      local status = ____run_4.status
+      local held = ____run_4.held
+      run.status = "over"
+      if held ~= nil then ShowMessage.showLineMessage(held) end
+      if sent == nil or status == "accepted" or status == "raised" then return end
+      local ____temp_7 = status == "rejected"
+      if not ____temp_7 then
+        local ____opt_5 = CommandLookup.commandInfo(name)
+        ____temp_7 = (____opt_5 and ____opt_5.hasBar) == true
+      end
+      local guess = ____temp_7
+      FollowingCommands.skipFollowingCommands(FollowingCommands.mayHaveBar(sent, guess), stub)
+    end
+    local hasBeenRun = setmetatable({}, { __mode = "k" })
+    function M.runCommand(grammar, options)
+      local sent = FollowingCommands.lineSentByKeys()
+      local ____hasBeenRun_has_result_8
+      if hasBeenRun[grammar] ~= nil then
+        ____hasBeenRun_has_result_8 = nil
+      else
+        ____hasBeenRun_has_result_8 = LazyLoadingStubs.findStub(options)
+      end
+      local stub = ____hasBeenRun_has_result_8
+      hasBeenRun[grammar] = true
+      if stub ~= nil then options = LazyLoadingStubs.withStubsArguments(options, stub.options) end
+      local ____temp_11 = stub and stub.options or options
+      local smods = ____temp_11.smods
+      local run = { sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
+      local moved = vim.w.cmdparse_close_help == nil and options or LeavingHelp.leaveHelpForCommand(options)
+      if moved == nil then
+        run.status = "rejected"
+      else
+        local built = grammar()
+        local hasRun = built.run(lineOfCommand(moved, built), moved, outputFor(run))
+        CurrentHost.host.log(
+          "debug",
+          (((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"
+        )
+      end
+      finish(run, options.name)
+    end
+    function M.previewCommand(grammar, options, namespace, buffer)
+      local shown = CmdlineState.quietly("preview of :" .. options.name, function()
+        local built = grammar()
+        local ____opt_14 = built.preview
+        return ____opt_14
+          and ____opt_14(
+            CmdlineState.withAnswerCache(options),
+            lineOfCommand(options, built),
+            options,
+            namespace,
+            buffer
+          )
+      end)
+      CmdlineState.cmdline.hasPreview = shown == 1 or shown == 2
+      return CmdlineState.cmdline.hasPreview and shown or 0
+    end
+  end
 
--- src/cmdparse/words/line.ts
-modules["words/line"] = function(import)
-local exports = {}
-exports.MAX_LINE_BYTES = 1024 * 1024
-exports.MAX_TRIED_BYTES = 4096
-exports.joinedInputs = setmetatable({}, {__mode = "k"})
-function exports.lineOf(input)
-	if type(input) == "string" then
-		return {text = input}
-	end
-	if input == nil then
-		return {text = ""}
-	end
-	if type(input) ~= "table" then
-		error(
-			"cmdparse: expected text or a list of words, got " .. type(input),
-			0
-		)
-	end
-	if input.fargs ~= nil then
-		error("cmdparse: expected text or a list of words, got a command's table; pass its args", 0)
-	end
-	if input.text ~= nil then
-		return import("lualib", "_helpers").__TS__ObjectAssign({}, exports.joinedInputs[input], {text = input.text})
-	end
-	return {
-		text = import("words/write-words", "_helpers").joinWords(input, exports.MAX_LINE_BYTES),
-		isJoined = true
-	}
-end
-function exports.isTooLong(line)
-	return #line.text > exports.MAX_LINE_BYTES
-end
-function exports.hasReadyWords(line)
-	local _line_isJoined_0 = line.isJoined
-	if _line_isJoined_0 == nil then
-		_line_isJoined_0 = line.dialect == "fargs"
-	end
-	return _line_isJoined_0
-end
-function exports.spellingFrom(line, word, position, length)
-	local _temp_1
-	if word.marks == nil then
-		_temp_1 = nil
-	else
-		_temp_1 = string.sub(word.marks, position, position + length - 1)
-	end
-	local marks = _temp_1
-	local _opt_2 = word.quoting
-	return {
-		quote = _opt_2 and _opt_2.quote,
-		marks = marks,
-		declared = word.declared,
-		isReady = exports.hasReadyWords(line),
-		isFromShell = line.isFromShell
-	}
-end
-return exports
-end
+  -- src/cmdparse/nvim/host/neovim-host.ts
+  modules["nvim/host/neovim-host"] = function(M)
+    --- Vimscript's functions take a text with a NUL for a Blob.
+    local function isForVim(text) return not Strings.contains(text, "\0") and not vim.in_fast_event() end
+    local function neovimLower(text)
+      if Strings.isAscii(text) then return string.lower(text) end
+      return isForVim(text) and vim.fn.tolower(text) or PlainHost.plainHost.lower(text)
+    end
+    local function neovimFuzzy(texts, typed)
+      return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, { matchseq = 1 })
+        or PlainHost.plainHost.fuzzy(texts, typed)
+    end
+    --- Without a configuration, the defaults hold and its reader need not load.
+    local function isConfigured() return vim.g.cmdparse_configuration ~= nil end
+    M.neovimHost = {
+      width = function(text)
+        return vim.in_fast_event() and PlainHost.plainHost.width(text) or vim.api.nvim_strwidth(text)
+      end,
+      lower = function(text) return neovimLower(text) end,
+      fuzzy = function(texts, typed) return neovimFuzzy(texts, typed) end,
+      showsHelpFlag = function()
+        return not isConfigured() or Configuration.readSettings()("cmdparse.auto_complete.display.help_flag")
+      end,
+      showMessage = function(lineMessage)
+        return AskUser.askOrReport(lineMessage, { report = ShowMessage.showLineMessage })
+      end,
+      notify = function(message, level, command)
+        return Notify.notify(message, level == "error" and "ERROR" or "WARN", command)
+      end,
+      showHelp = function(view) return HelpWindow.displayHelp(view) end,
+      log = function(level, message)
+        return isConfigured() and Log.writeLog(Configuration.readSettings(), level, message)
+      end,
+      files = function() return NeovimFiles.neovimFiles end,
+      clock = function() return NeovimClock.neovimClock end,
+      editorWords = function(completionType, text) return Getcompletion.editorWords(completionType, text) end,
+      completionTypes = function()
+        local ____vim_in_fast_event_result_0
+        if vim.in_fast_event() then
+          ____vim_in_fast_event_result_0 = nil
+        else
+          ____vim_in_fast_event_result_0 = Getcompletion.completionTypes()
+        end
+        return ____vim_in_fast_event_result_0
+      end,
+      cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
+      takesCount = function(command)
+        local ____temp_3 = not vim.in_fast_event()
+        if ____temp_3 then
+          local ____opt_1 = CommandLookup.commandInfo(command)
+          ____temp_3 = (____opt_1 and ____opt_1.hasCount) == true
+        end
+        return ____temp_3
+      end,
+      leaveHelp = function()
+        local ____vim_in_fast_event_result_6
+        if vim.in_fast_event() then
+          ____vim_in_fast_event_result_6 = nil
+        else
+          local ____opt_4 = vim.w.cmdparse_close_help
+          ____vim_in_fast_event_result_6 = ____opt_4 and ____opt_4()
+        end
+        return ____vim_in_fast_event_result_6
+      end,
+    }
+  end
 
--- src/cmdparse/words/quoted-words.ts
-modules["words/quoted-words"] = function(import)
-local exports = {}
-local capture = import("text/strings").capture
-local _word = import("words/word")
-local APOSTROPHE = _word.APOSTROPHE
-local LETTERS_BEFORE_QUOTE = _word.LETTERS_BEFORE_QUOTE
-local function keep(scan, text)
-	local _scan_pieces_0 = scan.pieces
-	_scan_pieces_0[#_scan_pieces_0 + 1] = text
-	scan.length = scan.length + #text
-end
-local function keepUntil(scan, characterClass)
-	local found = string.find(scan.line, characterClass, scan.position)
-	local _end = found or #scan.line + 1
-	keep(
-		scan,
-		string.sub(scan.line, scan.position, _end - 1)
-	)
-	scan.position = _end
-	return string.sub(scan.line, _end, _end)
-end
-local function keepOne(scan)
-	keep(
-		scan,
-		string.sub(scan.line, scan.position, scan.position)
-	)
-	scan.position = scan.position + 1
-end
-local function readBackslashes(scan, escapable)
-	local found = string.find(scan.line, "[^\\]", scan.position)
-	local _end = found or #scan.line + 1
-	local count = _end - scan.position
-	local escapes = string.find(scan.line, escapable, _end)
-	scan.position = _end
-	keep(
-		scan,
-		string.rep(
-			"\\",
-			escapes == nil and count or math.floor(count / 2)
-		)
-	)
-	if escapes ~= nil and count % 2 == 1 then
-		keepOne(scan)
-	end
-end
-local function readInsideQuotes(scan, quote)
-	do
-		while true do
-			local character = keepUntil(scan, quote == "'" and "'" or "[\"\\]")
-			if character == "" then
-				return false
-			end
-			if string.sub(scan.line, scan.position, scan.position + 3) == APOSTROPHE then
-				keep(scan, "'")
-				scan.position = scan.position + #APOSTROPHE
-			elseif character == quote then
-				scan.position = scan.position + 1
-				return true
-			else
-				readBackslashes(scan, "^\"")
-			end
-		end
-	end
-end
-local function readQuoteIfAny(scan)
-	local _scan_1 = scan
-	local position = _scan_1.position
-	local offset = _scan_1.length
-	local quote = string.sub(scan.line, position, position)
-	if quote ~= "\"" and quote ~= "'" then
-		return nil
-	end
-	scan.position = scan.position + 1
-	return {
-		quote = quote,
-		position = position,
-		offset = offset,
-		isClosed = readInsideQuotes(scan, quote)
-	}
-end
-local function readLettersAndQuote(_bindingPattern0, start)
-	local isUnfinished
-	local line
-	line = _bindingPattern0.text
-	isUnfinished = _bindingPattern0.isUnfinished
-	local letters = capture(line, LETTERS_BEFORE_QUOTE, start)
-	if letters == "" then
-		return nil
-	end
-	local scan = {line = line, position = start + #letters, pieces = {letters}, length = #letters}
-	local quoting = readQuoteIfAny(scan)
-	local stop = scan.position - 1
-	local _temp_4
-	if (quoting and quoting.isClosed) == true then
-		_temp_4 = capture(line, "^[^ \t-\r]", stop + 1) == ""
-	else
-		_temp_4 = isUnfinished == true
-	end
-	local isQuote = _temp_4
-	if not isQuote then
-		return nil
-	end
-	return {
-		text = table.concat(scan.pieces),
-		start = start,
-		stop = stop,
-		quoting = quoting,
-		lettersLength = #letters,
-		typed = string.sub(line, start, stop)
-	}
-end
-local function readOtherWord(line, start)
-	local scan = {line = line, position = start, pieces = {}, length = 0}
-	local quoting = readQuoteIfAny(scan)
-	local startsQuoted = quoting ~= nil
-	local quotedEquals = string.find(
-		table.concat(scan.pieces),
-		"=",
-		1,
-		true
-	)
-	local hasEquals = quotedEquals ~= nil
-	do
-		while true do
-			local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
-			if character == "\\" then
-				readBackslashes(scan, "^[ \t-\r\"']")
-			elseif character == "=" then
-				hasEquals = true
-				keepOne(scan)
-				quoting = readQuoteIfAny(scan) or quoting
-			else
-				local stop = scan.position - 1
-				return {
-					text = table.concat(scan.pieces),
-					start = start,
-					stop = stop,
-					quoting = quoting,
-					startsQuoted = startsQuoted,
-					typed = string.sub(line, start, stop)
-				}
-			end
-		end
-	end
-end
-function exports.readQuotedWord(line, start)
-	return readLettersAndQuote(line, start) or readOtherWord(line.text, start)
-end
-return exports
-end
+  -- src/cmdparse/text/strings.ts
+  modules["text/strings"] = function(M)
+    function M.startsWith(text, prefix)
+      local last = #prefix
+      return last == 0 or string.byte(text, last) == string.byte(prefix, last) and string.sub(text, 1, last) == prefix
+    end
+    --- Tests text against one of our own Lua patterns.
+    function M.matches(text, pattern)
+      local found = string.find(text, pattern)
+      return found ~= nil
+    end
+    function M.splitAt(text, separator)
+      local pieces = {}
+      local start = 1
+      do
+        while true do
+          local found = string.find(text, separator, start, true)
+          pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
+          if found == nil then return pieces end
+          start = found + #separator
+        end
+      end
+    end
+    --- What one of our own Lua patterns captures, or `""`.
+    function M.capture(text, pattern, start)
+      local captured = string.match(text, pattern, start)
+      return captured or ""
+    end
+    function M.endsWith(text, suffix) return suffix == "" or string.sub(text, -#suffix) == suffix end
+    function M.contains(text, part)
+      local found = string.find(text, part, 1, true)
+      return found ~= nil
+    end
+    function M.isAscii(text)
+      for position = 1, #text do
+        if string.byte(text, position) > 127 then return false end
+      end
+      return true
+    end
+    local HIGH_CONTROLS = ((((string.char(194) .. "[") .. string.char(128)) .. "-") .. string.char(159)) .. "]"
+    --- Whether a text has a control character other than a tab. A line break could start an Ex command.
+    function M.hasControlCharacter(text) return M.matches(text, "[^%C\t]") or M.matches(text, HIGH_CONTROLS) end
+    function M.backslashesAtEnd(text)
+      local count = 0
+      while count < #text and string.byte(text, -1 - count) == 92 do
+        count = count + 1
+      end
+      return count
+    end
+    --- The bytes of the character at a 1-based position. A byte that is not UTF-8 counts as one.
+    function M.characterLength(text, position)
+      local lead = string.byte(text, position)
+      if lead == nil or lead < 194 or lead > 244 then return 1 end
+      local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
+      for offset = 1, length - 1 do
+        local byte = string.byte(text, position + offset)
+        if byte == nil or byte < 128 or byte > 191 then return 1 end
+      end
+      return length
+    end
+    function M.charactersOf(text)
+      local characters = {}
+      local position = 1
+      while position <= #text do
+        local next = position + M.characterLength(text, position)
+        characters[#characters + 1] = string.sub(text, position, next - 1)
+        position = next
+      end
+      return characters
+    end
+    function M.codeOf(character)
+      if #character == 1 then return string.byte(character) end
+      local code = string.byte(character) % 2 ^ (7 - #character)
+      for index = 2, #character do
+        code = code * 64 + string.byte(character, index) % 64
+      end
+      return code
+    end
+  end
 
--- src/cmdparse/words/split-words.ts
-modules["words/split-words"] = function(import)
-local exports = {}
-local readQuotedWord = import("words/quoted-words").readQuotedWord
-local emptyWordAfter = import("words/word").emptyWordAfter
-function exports.isSpace(byte)
-	return byte == 32 or byte >= 9 and byte <= 13
-end
-function exports.endOfPlainText(line, start)
-	for position = start, #line do
-		local byte = string.byte(line, position)
-		if byte == 34 or byte == 39 or byte == 92 or exports.isSpace(byte) then
-			return position
-		end
-	end
-	return #line + 1
-end
-function exports.wordFrom(line, start)
-	local _line_0 = line
-	local text = _line_0.text
-	if line.dialect == "fargs" then
-		return import("words/fargs-words", "_helpers").readFargsWord(text, start)
-	end
-	while start <= #text and exports.isSpace(string.byte(text, start)) do
-		start = start + 1
-	end
-	if start > #text then
-		return nil
-	end
-	local _end = exports.endOfPlainText(text, start)
-	if _end > #text or exports.isSpace(string.byte(text, _end)) then
-		return {
-			text = string.sub(text, start, _end - 1),
-			start = start,
-			stop = _end - 1
-		}
-	end
-	return line.dialect == "shell" and import("words/shell-words", "_helpers").readShellWord(text, start) or readQuotedWord(line, start)
-end
-function exports.splitWords(line, start)
-	if start == nil then
-		start = 1
-	end
-	local words = {}
-	do
-		local word = exports.wordFrom(line, start)
-		while word ~= nil do
-			words[#words + 1] = word
-			word = exports.wordFrom(line, word.stop + 1)
-		end
-	end
-	return words
-end
-function exports.wordAtEnd(line, start)
-	if start == nil then
-		start = 1
-	end
-	local last = table.remove(exports.splitWords(line, start))
-	return (last and last.stop) == #line.text and last or emptyWordAfter(line.text)
-end
-return exports
-end
+  -- src/cmdparse/words/line.ts
+  modules["words/line"] = function(M)
+    M.MAX_LINE_BYTES = 1024 * 1024
+    --- A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given.
+    M.MAX_TRIED_BYTES = 4096
+    --- Each `data.input` that came from a list of words, so that it can be parsed again as one.
+    M.joinedInputs = setmetatable({}, { __mode = "k" })
+    function M.lineOf(input)
+      if type(input) == "string" then return { text = input } end
+      if input == nil then return { text = "" } end
+      if type(input) ~= "table" then error("cmdparse: expected text or a list of words, got " .. type(input), 0) end
+      if input.fargs ~= nil then
+        error("cmdparse: expected text or a list of words, got a command's table; pass its args", 0)
+      end
+      if input.text ~= nil then return Lualib.objectAssign({}, M.joinedInputs[input], { text = input.text }) end
+      return {
+        text = WriteWords.joinWords(input, M.MAX_LINE_BYTES),
+        isJoined = true,
+      }
+    end
+    function M.isTooLong(line) return #line.text > M.MAX_LINE_BYTES end
+    --- Whether a line's words are taken as they are, with no quotes to read in them.
+    function M.hasReadyWords(line)
+      local ____line_isJoined_0 = line.isJoined
+      if ____line_isJoined_0 == nil then ____line_isJoined_0 = line.dialect == "fargs" end
+      return ____line_isJoined_0
+    end
+    --- How some bytes of a word's text were written.
+    function M.spellingFrom(line, word, position, length)
+      local ____temp_1
+      if word.marks == nil then
+        ____temp_1 = nil
+      else
+        ____temp_1 = string.sub(word.marks, position, position + length - 1)
+      end
+      local marks = ____temp_1
+      local ____opt_2 = word.quoting
+      return {
+        quote = ____opt_2 and ____opt_2.quote,
+        marks = marks,
+        declared = word.declared,
+        isReady = M.hasReadyWords(line),
+        isFromShell = line.isFromShell,
+      }
+    end
+  end
 
--- src/cmdparse/words/word.ts
-modules["words/word"] = function(import)
-local exports = {}
-function exports.emptyWordAfter(text)
-	return {text = "", start = #text + 1, stop = #text}
-end
-exports.APOSTROPHE = "'\\''"
-exports.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
-function exports.isQuotedAt(_bindingPattern0, position)
-	local marks
-	marks = _bindingPattern0.marks
-	return marks ~= nil and string.sub(marks, position, position) ~= " "
-end
-function exports.isUnquoted(word)
-	return word.quoting == nil and word.startsQuoted ~= true
-end
-return exports
-end
+  -- src/cmdparse/words/quoted-words.ts
+  modules["words/quoted-words"] = function(M)
+    local function keep(scan, text)
+      local ____scan_pieces_0 = scan.pieces
+      ____scan_pieces_0[#____scan_pieces_0 + 1] = text
+      scan.length = scan.length + #text
+    end
+    --- Keeps the text before the next of some characters, and returns that one: `""` at the end.
+    local function keepUntil(scan, characterClass)
+      local found = string.find(scan.line, characterClass, scan.position)
+      local ____end = found or #scan.line + 1
+      keep(scan, string.sub(scan.line, scan.position, ____end - 1))
+      scan.position = ____end
+      return string.sub(scan.line, ____end, ____end)
+    end
+    local function keepOne(scan)
+      keep(scan, string.sub(scan.line, scan.position, scan.position))
+      scan.position = scan.position + 1
+    end
+    --- Before an escapable character, each pair gives one backslash and an odd one escapes it.
+    local function readBackslashes(scan, escapable)
+      local found = string.find(scan.line, "[^\\]", scan.position)
+      local ____end = found or #scan.line + 1
+      local count = ____end - scan.position
+      local escapes = string.find(scan.line, escapable, ____end)
+      scan.position = ____end
+      keep(scan, string.rep("\\", escapes == nil and count or math.floor(count / 2)))
+      if escapes ~= nil and count % 2 == 1 then keepOne(scan) end
+    end
+    --- Reads from after an opening quote. Returns whether it found the closing one.
+    local function readInsideQuotes(scan, quote)
+      do
+        while true do
+          local character = keepUntil(scan, quote == "'" and "'" or '["\\]')
+          if character == "" then return false end
+          if string.sub(scan.line, scan.position, scan.position + 3) == Word.APOSTROPHE then
+            keep(scan, "'")
+            scan.position = scan.position + #Word.APOSTROPHE
+          elseif character == quote then
+            scan.position = scan.position + 1
+            return true
+          else
+            readBackslashes(scan, '^"')
+          end
+        end
+      end
+    end
+    local function readQuoteIfAny(scan)
+      local ____scan_1 = scan
+      local position = ____scan_1.position
+      local offset = ____scan_1.length
+      local quote = string.sub(scan.line, position, position)
+      if quote ~= '"' and quote ~= "'" then return nil end
+      scan.position = scan.position + 1
+      return {
+        quote = quote,
+        position = position,
+        offset = offset,
+        isClosed = readInsideQuotes(scan, quote),
+      }
+    end
+    --- Reads `-m"fix it"`. In `-m' 'a b'` there is no such quote: what would close it ends no word.
+    local function readLettersAndQuote(____bindingPattern0, start)
+      local isUnfinished
+      local line
+      line = ____bindingPattern0.text
+      isUnfinished = ____bindingPattern0.isUnfinished
+      local letters = Strings.capture(line, Word.LETTERS_BEFORE_QUOTE, start)
+      if letters == "" then return nil end
+      local scan = { line = line, position = start + #letters, pieces = { letters }, length = #letters }
+      local quoting = readQuoteIfAny(scan)
+      local stop = scan.position - 1
+      local ____temp_4
+      if (quoting and quoting.isClosed) == true then
+        ____temp_4 = Strings.capture(line, "^[^ \t-\r]", stop + 1) == ""
+      else
+        ____temp_4 = isUnfinished == true
+      end
+      local isQuote = ____temp_4
+      if not isQuote then return nil end
+      return {
+        text = table.concat(scan.pieces),
+        start = start,
+        stop = stop,
+        quoting = quoting,
+        lettersLength = #letters,
+        typed = string.sub(line, start, stop),
+      }
+    end
+    local function readOtherWord(line, start)
+      local scan = { line = line, position = start, pieces = {}, length = 0 }
+      local quoting = readQuoteIfAny(scan)
+      local startsQuoted = quoting ~= nil
+      local quotedEquals = string.find(table.concat(scan.pieces), "=", 1, true)
+      local hasEquals = quotedEquals ~= nil
+      do
+        while true do
+          local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
+          if character == "\\" then
+            readBackslashes(scan, "^[ \t-\r\"']")
+          elseif character == "=" then
+            hasEquals = true
+            keepOne(scan)
+            quoting = readQuoteIfAny(scan) or quoting
+          else
+            local stop = scan.position - 1
+            return {
+              text = table.concat(scan.pieces),
+              start = start,
+              stop = stop,
+              quoting = quoting,
+              startsQuoted = startsQuoted,
+              typed = string.sub(line, start, stop),
+            }
+          end
+        end
+      end
+    end
+    function M.readQuotedWord(line, start) return readLettersAndQuote(line, start) or readOtherWord(line.text, start) end
+  end
 
-return modules
+  -- src/cmdparse/words/split-words.ts
+  modules["words/split-words"] = function(M)
+    function M.isSpace(byte) return byte == 32 or byte >= 9 and byte <= 13 end
+    --- The position of the next white space, quote or backslash, or the one after the end.
+    function M.endOfPlainText(line, start)
+      for position = start, #line do
+        local byte = string.byte(line, position)
+        if byte == 34 or byte == 39 or byte == 92 or M.isSpace(byte) then return position end
+      end
+      return #line + 1
+    end
+    --- The first word that starts at or after a position.
+    function M.wordFrom(line, start)
+      local ____line_0 = line
+      local text = ____line_0.text
+      if line.dialect == "fargs" then return FargsWords.readFargsWord(text, start) end
+      while start <= #text and M.isSpace(string.byte(text, start)) do
+        start = start + 1
+      end
+      if start > #text then return nil end
+      local ____end = M.endOfPlainText(text, start)
+      if ____end > #text or M.isSpace(string.byte(text, ____end)) then
+        return {
+          text = string.sub(text, start, ____end - 1),
+          start = start,
+          stop = ____end - 1,
+        }
+      end
+      return line.dialect == "shell" and ShellWords.readShellWord(text, start)
+        or QuotedWords.readQuotedWord(line, start)
+    end
+    function M.splitWords(line, start)
+      if start == nil then start = 1 end
+      local words = {}
+      do
+        local word = M.wordFrom(line, start)
+        while word ~= nil do
+          words[#words + 1] = word
+          word = M.wordFrom(line, word.stop + 1)
+        end
+      end
+      return words
+    end
+    --- The word that a text from `start` ends in, or the empty one that would come next.
+    function M.wordAtEnd(line, start)
+      if start == nil then start = 1 end
+      local last = table.remove(M.splitWords(line, start))
+      return (last and last.stop) == #line.text and last or Word.emptyWordAfter(line.text)
+    end
+  end
+
+  -- src/cmdparse/words/word.ts
+  modules["words/word"] = function(M)
+    --- The word that a cursor after white space is about to start.
+    function M.emptyWordAfter(text) return { text = "", start = #text + 1, stop = #text } end
+    --- An apostrophe inside single quotes, as `shellescape()` writes it.
+    M.APOSTROPHE = "'\\''"
+    --- Captures the `-am` of `-am"fix it"`.
+    M.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
+    function M.isQuotedAt(____bindingPattern0, position)
+      local marks
+      marks = ____bindingPattern0.marks
+      return marks ~= nil and string.sub(marks, position, position) ~= " "
+    end
+    function M.isUnquoted(word) return word.quoting == nil and word.startsQuoted ~= true end
+  end
+end

@@ -15,10 +15,10 @@ const GROUPS = {
   [MAIN]: [
     "init",
     "text/callable",
+    "text/lists",
     "nvim/commands/register-command",
     "nvim/registry",
     "host/current-host",
-    "nvim/host/install-host",
   ],
   tree: ["tree", "trees/tree-model"],
   doc: ["doc", "help/generated-pages"],
@@ -32,17 +32,12 @@ const GROUPS = {
     "words/",
     "host/",
     "definition/choices",
+    "definition/choice-functions",
     "command/grammar",
     "nvim/commands/",
     "nvim/host/neovim-host",
   ],
-  [DEFINITIONS]: [
-    "entry-points",
-    "parser-methods",
-    "definition/",
-    "text/lists",
-    "text/parameter-names",
-  ],
+  [DEFINITIONS]: ["entry-points", "parser-methods", "definition/", "text/parameter-names"],
   _parser: ["command/", "namespace/", "reader/"],
   _trees: ["trees/tree-grammar", "trees/tree-walk"],
 
@@ -51,7 +46,6 @@ const GROUPS = {
   _remainders: ["reader/remainder"],
   _paths: ["paths/", "nvim/host/neovim-files"],
   "_authors-functions": [
-    "definition/choice-functions",
     "definition/lazy-subcommands",
     "namespace/custom-actions",
     "reader/choice-lists",
@@ -131,15 +125,6 @@ const INTERPRETED = [
   "definition/parameter-keys",
 ];
 
-/**
- * Small modules with no state, and the files that get a copy of their own. A tree then runs without
- * the files that only a parser needs.
- */
-const COPIES = {
-  "text/lists": ["tree"],
-  "definition/choice-functions": ["_trees"],
-};
-
 const groupNamed = new Map(
   Object.entries(GROUPS).flatMap(([group, names]) => names.map((name) => [name, group])),
 );
@@ -150,18 +135,6 @@ function groupOf(module) {
   return group;
 }
 
-/** Whether a file has a module, or a copy of it. */
-const isIn = (group, module) =>
-  groupOf(module) === group || COPIES[module]?.includes(group) === true;
+const isPublic = (group) => !group.startsWith("_") && !group.startsWith("features/");
 
-const isPublic = (group) => !group.startsWith("_");
-
-/** Whether an import waits until it is first used. Those whose file has loaded anyway do not. */
-function isDeferred(importer, imported) {
-  const [from, to] = [groupOf(importer), groupOf(imported)];
-  if (isIn(from, imported) || to === MAIN) return false;
-  if (to === CORE) return isPublic(from) || from === DEFINITIONS;
-  return to !== DEFINITIONS || from !== "_parser";
-}
-
-module.exports = { GROUPS, INTERPRETED, MAIN, groupOf, isDeferred, isIn, isPublic };
+module.exports = { INTERPRETED, MAIN, groupOf, isPublic };

@@ -1,46 +1,47 @@
-// Adjusts what TypeScriptToLua emits, and joins it into a few files.
+// Takes the modules that TypeScriptToLua emits, and joins them into a few files.
 const { relative, resolve, sep } = require("node:path");
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
 const { version } = require("../../package.json");
-const { writeGroups } = require("./write.cjs");
+const { importsOf } = require("./imports.cjs");
+const { writeFiles } = require("./write.cjs");
 
-const HELPERS = "lualib";
-const EMPTY_MODULE = /^local exports = \{\}\s*return exports\s*$/;
-const ONE_NAME_IMPORT =
-  /^local (\w+) = (import\(".+"\))\nlocal (\w+) = \1\.(\w+)\n(?![\s\S]*\b\1\b)/gm;
+/** The module that holds the compiler's versions of `map()`, `slice()` and the like. */
+const LUALIB = "lualib";
 
-/**
- * Each byte is read at load time, so comments go, tabs indent, and the compiler's own names lose
- * most of their underscores. The declarations keep the docs.
- */
-function tidy(code) {
+/** The loader hands each module its table, as `M`. */
+function withoutWrapper(code) {
   return code
-    .replace(/^ *--.*\n/gm, "")
-    .replace(/^( {4})+/gm, (indent) => "\t".repeat(indent.length / 4))
+    .replace(/^local ____exports = \{\}\n|^return ____exports\n/gm, "")
     .replace(/^local (____lualib = |\w+ = ____lualib\.).*\n/gm, "")
-    .replace(/require\("cmdparse\.(.+?)"\)/g, (_, name) => `import("${name.replaceAll(".", "/")}")`)
-    .replace(ONE_NAME_IMPORT, "local $3 = $2.$4\n")
-    .replace(/\b____exports\b/g, "exports")
-    .replace(/\b____\b/g, "__")
-    .replace(/\b____/g, "_");
+    .replace(/\b____exports\b/g, "M")
+    .replace(/\b____\b/g, "_");
+}
+
+const lowerFirst = (name) => name[0].toLowerCase() + name.slice(1);
+
+function lualibModule(code) {
+  const body = code
+    .replace(/\b__TS__(\w+)/g, (_, name) => lowerFirst(name))
+    .replace(/^return \{([^}]*)\}\s*$/m, (_, list) =>
+      list.replace(/(\w+) = (\w+),?/g, "M.$1 = $2"),
+    );
+  return { name: LUALIB, origin: "TypeScriptToLua's helpers", code: body, imports: [] };
 }
 
 function moduleOf(file, folder) {
-  if (file.outputPath.endsWith("lualib_bundle.lua"))
-    return { name: HELPERS, origin: "TypeScriptToLua's helpers", code: tidy(file.code) };
+  if (file.outputPath.endsWith("lualib_bundle.lua")) return lualibModule(file.code);
   const name = relative(folder, file.outputPath).replaceAll(sep, "/").slice(0, -".lua".length);
-  // Like a deferred import, so that a public file loads nothing for them.
-  const code = tidy(file.code).replace(/\b__TS__/g, `import("${HELPERS}").__TS__`);
-  return { name, origin: `src/cmdparse/${name}.ts`, code };
+  const imports = new Set(importsOf.get(name));
+  const code = withoutWrapper(file.code).replace(/\b__TS__(\w+)/g, (_, helper) => {
+    imports.add(LUALIB);
+    return `Lualib.${lowerFirst(helper)}`;
+  });
+  return { name, origin: `src/cmdparse/${name}.ts`, code, imports: [...imports] };
 }
 
 module.exports = {
   visitors: {
-    // `export type *` would otherwise require a module that has no Lua.
-    [ts.SyntaxKind.ExportDeclaration]: (node, context) =>
-      node.isTypeOnly ? [] : context.superTransformStatements(node),
-
     // package.json is the one source of the version.
     [ts.SyntaxKind.Identifier]: (node, context) =>
       node.text === "PACKAGE_VERSION"
@@ -52,13 +53,13 @@ module.exports = {
     const folder = resolve(options.outDir, "cmdparse");
     const modules = files
       .map((file) => moduleOf(file, folder))
-      .filter(({ code }) => !EMPTY_MODULE.test(code))
+      // A module that has only types leaves only comments.
+      .filter(({ code }) => /^\s*[^\s-]/m.test(code))
       .sort((one, other) => (one.name < other.name ? -1 : 1));
-    const joined = writeGroups(modules);
-    files.splice(
-      0,
-      files.length,
-      ...joined.map(({ name, code }) => ({ outputPath: resolve(folder, `${name}.lua`), code })),
-    );
+    const joined = writeFiles(modules).map(({ name, code }) => ({
+      outputPath: resolve(folder, `${name}.lua`),
+      code,
+    }));
+    files.splice(0, files.length, ...joined);
   },
 };

@@ -1,89 +1,74 @@
-// Writes groups of modules as Lua files. A module is a function that runs when first imported, so
-// no grouping can change what the library does.
-const { GROUPS, INTERPRETED, MAIN, groupOf, isIn, isPublic } = require("./groups.cjs");
+// Writes the files of lua/cmdparse/. A module is a function that runs when the module is first
+// used, so no grouping can change what the library does.
+const { readFileSync } = require("node:fs");
+const { INTERPRETED, MAIN, groupOf, isPublic } = require("./groups.cjs");
+const { localName } = require("./imports.cjs");
 
 // In a copy inside a plugin, these files are in its author's workspace.
-const NOTICE = "-- Generated from src/ by `make build`. Do not edit.\n---@diagnostic disable\n";
-const HEADER = `${NOTICE}local modules = {}\n`;
+const NOTICE = "-- Generated from src/ by `make build`. Do not edit.\n---@diagnostic disable\n\n";
 const MANIFEST = "_files";
-const FOR_TOOLS = "-- For tools that follow requires.\n";
+const FOR_TOOLS = "-- For tools that find files by reading each `require`.\n";
 
 // The modules that have a class in types/. Named so, it holds under any name of the folder.
-const TYPED = ["tree", "doc"];
+const CLASSES = { [MAIN]: "cmdparse", tree: "cmdparse.tree", doc: "cmdparse.doc" };
 
-const MAIN_FOOTER = `
--- The other files are found beside this one, under whatever name the folder has.
-local folder = (... or "cmdparse"):gsub("/", "."):gsub("%.init$", "")
-local loaded = {}
-local function add(more)
-	for name, module in pairs(more) do
-		modules[name] = module
-	end
-end
-local function import(name, file)
-	if not loaded[name] then
-		if not modules[name] then
-			add(require(folder .. "." .. file))
-		end
-		loaded[name] = modules[name](import)
-	end
-	return loaded[name]
-end
----@type cmdparse
-local main = setmetatable(import("${MAIN}"), { add = add, import = import })
-return main
-`;
+const LOADER = readFileSync(require.resolve("./loader.lua"), "utf8");
 
-const publicFooter = (name) => `
--- The main file is loaded when it is first needed.
-local folder, loader = (... or ""):gsub("/", "."):match("^(.*)%."), nil
-local function import(name, file)
-	if not loader then
-		local isBeside, main = pcall(require, folder)
-		loader = getmetatable(isBeside and main or require("cmdparse"))
-		loader.add(modules)
-	end
-	return loader.import(name, file)
-end
-${TYPED.includes(name) ? `---@type cmdparse.${name}\n` : ""}local public = modules["${name}"](import)
-return public
-`;
+const FIND_LOADER = readFileSync(require.resolve("./find-loader.lua"), "utf8");
 
-/** A TypeScriptToLua project that copies the library finds its files by reading each `require`. */
-function manifest() {
-  const lines = Object.keys(GROUPS)
-    .filter((group) => !isPublic(group))
-    .map((group) => `\trequire("cmdparse.${group}")\n`);
+const requireName = (file) => file.replaceAll("/", ".");
+
+function importLines(file, modules) {
+  const names = [...new Set(modules.flatMap((it) => it.imports))].sort();
+  return names.map((name) => {
+    const home = groupOf(name);
+    const place = home === file || isPublic(home) ? "" : `, "${requireName(home)}"`;
+    return `local ${localName(name)} = import("${name}"${place})\n`;
+  });
+}
+
+function moduleText({ name, origin, code }) {
+  const front = INTERPRETED.includes(name) ? "if _G.jit then jit.off(true, true) end\n" : "";
+  return `\n-- ${origin}\nmodules["${name}"] = function(M)\n${front}${code.trim()}\nend\n`;
+}
+
+function fileText(file, modules) {
+  const body = importLines(file, modules).join("") + modules.map(moduleText).join("");
+  if (!isPublic(file)) return `return function(import, modules)\n${body}end\n`;
+
+  const annotation = file in CLASSES ? `---@type ${CLASSES[file]}\n` : "";
+  const fill = `${annotation}local public = {}\nmodules["${file}"](public)\n`;
+  if (file !== MAIN) return `${FIND_LOADER}\n${body}\n${fill}return public\n`;
+  const manifest = `${FOR_TOOLS}if false then require("cmdparse.${MANIFEST}") end\n`;
+  const share = "setmetatable(public, { import = import, modules = modules })\n";
+  return `${LOADER}\n${body}\n${manifest}\n${fill}${share}return public\n`;
+}
+
+/** A TypeScriptToLua project that copies the library is such a tool. */
+function manifest(files) {
+  const lines = files
+    .filter((file) => !isPublic(file))
+    .map((file) => `require("cmdparse.${requireName(file)}")\n`);
   return { name: MANIFEST, code: `${NOTICE}${FOR_TOOLS}if false then\n${lines.join("")}end\n` };
 }
 
-function footerOf(group) {
-  if (group === MAIN)
-    return `\n${FOR_TOOLS}if false then require("cmdparse.${MANIFEST}") end\n${MAIN_FOOTER}`;
-  return isPublic(group) ? publicFooter(group) : "\nreturn modules\n";
-}
-
-/** An import of another private file's module names that file too. */
-function writeModule({ name, origin, code }) {
-  const body = code.replace(/import\("(.+?)"\)/g, (call, other) => {
-    const home = groupOf(other);
-    return isIn(groupOf(name), other) || isPublic(home) ? call : `import("${other}", "${home}")`;
-  });
-  const front = INTERPRETED.includes(name) ? "if _G.jit then jit.off(true, true) end\n" : "";
-  return `\n-- ${origin}\nmodules["${name}"] = function(import)\n${front}${body.trimEnd()}\nend\n`;
-}
-
-function writeGroups(modules) {
-  for (const name of Object.values(GROUPS).flat()) {
-    if (!modules.some((it) => (name.endsWith("/") ? it.name.startsWith(name) : it.name === name)))
-      throw new Error(`scripts/build/groups.cjs names ${name}, which has no code.`);
+function checkLocalNames(modules) {
+  const owners = new Map();
+  for (const { name } of modules) {
+    const other = owners.get(localName(name));
+    if (other !== undefined) throw new Error(`${name} and ${other} need different file names.`);
+    owners.set(localName(name), name);
   }
-
-  const files = Object.keys(GROUPS).map((group) => {
-    const parts = modules.filter(({ name }) => isIn(group, name)).map(writeModule);
-    return { name: group, code: HEADER + parts.join("") + footerOf(group) };
-  });
-  return [...files, manifest()];
 }
 
-module.exports = { writeGroups };
+function writeFiles(modules) {
+  checkLocalNames(modules);
+  const files = [...new Set(modules.map(({ name }) => groupOf(name)))].sort();
+  const written = files.map((file) => {
+    const own = modules.filter(({ name }) => groupOf(name) === file);
+    return { name: file, code: NOTICE + fileText(file, own) };
+  });
+  return [...written, manifest(files)];
+}
+
+module.exports = { writeFiles };

@@ -13,7 +13,6 @@ import { host } from "./host/current-host";
 import { newParser } from "./parser-methods";
 import { isCallable } from "./text/callable";
 import { lineOf } from "./words/line";
-import "./nvim/host/install-host";
 
 export function makeParser(options?: ParserOptions): Parser {
   return newParser(options);

@@ -1,3 +1,6 @@
 // `:checkhealth cmdparse` looks for this module.
+import { reportHealth } from "./nvim/health-report";
 
-export { reportHealth as check } from "./nvim/health-report";
+export function check(): void {
+  reportHealth();
+}

@@ -28,10 +28,13 @@ import type { TreeArguments } from "./api/tree-types";
 import type { GrammarSource } from "./command/grammar";
 import { raiseWrongCall, raiseWrongRegistration } from "./diagnostics/wrong-calls";
 import { checked, failWith, grammarOfParser, makeParser, runMain, runParser } from "./entry-points";
+import { installHost } from "./host/current-host";
+import { plainHost } from "./host/plain-host";
 import { register } from "./nvim/commands/register-command";
 import { runCommand } from "./nvim/commands/run-command";
 import { completeCmdline, completeCmdlineLater } from "./nvim/completion/menu-completion";
 import { completeCommand } from "./nvim/completion/native-completer";
+import { neovimHost } from "./nvim/host/neovim-host";
 import { watchKeys } from "./nvim/registry";
 import { isCallable } from "./text/callable";
 
@@ -39,6 +42,8 @@ export type * from "./api/configuration-types";
 export type * from "./api/data-types";
 export type * from "./api/key-types";
 export type * from "./api/parser-types";
+
+installHost(() => ((_G as { vim?: unknown }).vim === undefined ? plainHost : neovimHost));
 
 /** The `nargs` of a parameter that takes the rest of the line as raw text. */
 export const REMAINDER: Remainder = "...";

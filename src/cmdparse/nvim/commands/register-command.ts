@@ -9,7 +9,6 @@ import { followCmdline } from "../hints/hint-follower";
 import { areAnyHintsWanted, bufferFor, createAgain } from "../live-commands";
 import { ownName, type Registration, registrations, watchKeys } from "../registry";
 import { previewCommand, runCommand } from "./run-command";
-import "../host/install-host";
 
 let group: number | undefined;
 

@@ -1,0 +1,27 @@
+-- The other files are found beside this one, under whatever name the folder has.
+local folder = (... or "cmdparse"):gsub("/", "."):gsub("%.init$", "")
+
+-- For each module whose file has been read: a function that fills the module's table.
+local modules = {}
+
+local imported, names, files = {}, {}, {}
+local import
+
+-- A module is loaded when one of its fields is first read. After that, it is an ordinary table.
+local NOT_LOADED = {
+  __index = function(module, field)
+    local name = names[module]
+    if not modules[name] then require(folder .. "." .. files[module])(import, modules) end
+    modules[name](setmetatable(module, nil))
+    return module[field]
+  end,
+}
+
+-- Returns the table of a module, and loads nothing yet. `file` is where to find the module.
+function import(name, file)
+  if not imported[name] then
+    local module = setmetatable({}, NOT_LOADED)
+    imported[name], names[module], files[module] = module, name, file
+  end
+  return imported[name]
+end
