@@ -23,17 +23,12 @@ return function(import, modules)
     local function snapshot(tables)
       local copies = Lualib.arrayMap(
         tables,
-        function(_, live)
-          return {
-            live = live,
-            saved = Lualib.objectAssign({}, live),
-          }
-        end
+        function(_, live) return { live = live, saved = Lualib.objectAssign({}, live) } end
       )
       return function()
-        for _, ____value in ipairs(copies) do
-          local live = ____value.live
-          local saved = ____value.saved
+        for _, value2 in ipairs(copies) do
+          local live = value2.live
+          local saved = value2.saved
           for key in pairs(live) do
             live[key] = nil
           end
@@ -62,37 +57,29 @@ return function(import, modules)
       if earlier ~= nil and not hasYielded then return nil end
       local undo = snapshotOf(parser)
       if earlier ~= nil then earlier.undo() end
-      local attempt = {
-        thread = coroutine.running(),
-        undo = earlier and earlier.undo or undo,
-      }
+      local attempt = { thread = coroutine.running(), undo = earlier and earlier.undo or undo }
       attempts[parser] = attempt
       parser.isLoaded = true
-      local succeeded, ____error = pcall(load, parser)
+      local succeeded, error_ = pcall(load, parser)
       if attempts[parser] ~= attempt then
-        local ____temp_6
-        if parser.load == nil then
-          ____temp_6 = nil
-        else
-          ____temp_6 = STILL_LOADING
-        end
-        return ____temp_6
+        if parser.load == nil then return nil end
+        return STILL_LOADING
       end
-      local ____parser_8 = parser
-      local ____succeeded_7
+
+      local succeeded2
       if succeeded then
-        ____succeeded_7 = nil
+        succeeded2 = nil
       else
-        ____succeeded_7 = earlier
+        succeeded2 = earlier
       end
-      attempts[____parser_8] = ____succeeded_7
+      attempts[parser] = succeeded2
       if succeeded then
         parser.load = nil
         return nil
       end
       undo()
-      local isWaiting = earlier ~= nil and type(____error) == "string" and Strings.contains(____error, "yield")
-      return isWaiting and STILL_LOADING or HealthNotes.noteAuthorError("load of " .. (parser.name or "?"), ____error)
+      local isWaiting = earlier ~= nil and type(error_) == "string" and Strings.contains(error_, "yield")
+      return isWaiting and STILL_LOADING or HealthNotes.noteAuthorError("load of " .. (parser.name or "?"), error_)
     end
   end
 
@@ -101,11 +88,9 @@ return function(import, modules)
     --- Gives a namespace the line's finished tables of pairs. Returns their declared keys.
     local function takeOverTables(reading, collected, namespace)
       if Scope.deepest(reading.scope, "pairs") == nil then return {} end
-      return Lualib.arrayFlatMap(PairTables.pairTablesOf(reading), function(_, ____bindingPattern0)
-        local keys
-        local destination
-        destination = ____bindingPattern0.destination
-        keys = ____bindingPattern0.keys
+      return Lualib.arrayFlatMap(PairTables.pairTablesOf(reading), function(_, pairTable)
+        local destination = pairTable.destination
+        local keys = pairTable.keys
         namespace[destination] = collected[destination]
         return Lualib.arrayMap(
           keys,
@@ -121,52 +106,42 @@ return function(import, modules)
       local target = { namespace = namespace }
       local entries = takeOverTables(reading, collected, namespace)
       local followed = {}
-      for _, ____value in ipairs(steps) do
-        local token = ____value.token
-        local value = ____value.value
+      for _, value2 in ipairs(steps) do
+        local token = value2.token
+        local value = value2.value
         do
           local __continue7
           repeat
-            local ____token_0 = token
-            local parameter = ____token_0.parameter
-            local word = ____token_0.word
+            local parameter = token.parameter
+            local word = token.word
             if (replaced and replaced[parameter] ~= nil) == true then
               __continue7 = true
               break
             end
-            local ____parameter_3 = parameter
-            local action = ____parameter_3.action
-            local name = ____parameter_3.destination
+
+            local action = parameter.action
+            local name = parameter.destination
             if type(action) == "string" then
               DefaultsAndStoring.store(target, parameter, value)
             else
               local before = Lualib.objectAssign({}, namespace)
-              local succeeded, ____error = pcall(action, { name = name, namespace = namespace, value = value })
+              local succeeded, error_ = pcall(action, { name = name, namespace = namespace, value = value })
               if not succeeded then
-                local detail = HealthNotes.noteAuthorError("action of " .. parameter.names[1], ____error)
+                local detail = HealthNotes.noteAuthorError("action of " .. parameter.names[1], error_)
                 local scope = reading.scope
-                return namespace,
-                  {
-                    kind = "action_error",
-                    scope = scope,
-                    word = word,
-                    token = token,
-                    detail = detail,
-                  }
+                return namespace, { kind = "action_error", scope = scope, word = word, token = token, detail = detail }
               end
               for _, entry in ipairs(entries) do
                 local key = entry.option.destination
                 if entry.option == parameter or namespace[key] ~= before[key] then followed[entry] = true end
               end
             end
-            for ____value in pairs(followed) do
-              local option = ____value.option
-              local path = ____value.path
-              local destination = ____value.destination
-              local ____pairs = namespace[destination]
-              if ReadLiteral.isTable(____pairs) then
-                PairTables.setAt(____pairs, path, namespace[option.destination])
-              end
+            for value2 in pairs(followed) do
+              local option = value2.option
+              local path = value2.path
+              local destination = value2.destination
+              local pairs_ = namespace[destination]
+              if ReadLiteral.isTable(pairs_) then PairTables.setAt(pairs_, path, namespace[option.destination]) end
             end
             __continue7 = true
           until true
@@ -190,14 +165,11 @@ return function(import, modules)
       for key, value in pairs(soFar.values()) do
         namespace[key] = value
       end
-      local ____soFar_scope_0 = soFar.scope
-      local command = ____soFar_scope_0.command
+
+      local command = soFar.scope.command
       local data = {
         current_value = currentValue,
-        contexts = {
-          purpose,
-          wordContext(owner),
-        },
+        contexts = { purpose, wordContext(owner) },
         namespace = namespace,
         options = command and { bang = command.bang == true, range = command.range or 0 },
       }
@@ -206,9 +178,9 @@ return function(import, modules)
     --- Tells owners apart by where they stand, since a factory makes new ones for each key.
     local function placeOf(owner, scope)
       if scope == nil then return "" end
-      local ____scope_definition_1 = scope.definition
-      local parameters = ____scope_definition_1.parameters
-      local dynamicSubcommands = ____scope_definition_1.dynamicSubcommands
+
+      local parameters = scope.definition.parameters
+      local dynamicSubcommands = scope.definition.dynamicSubcommands
       if dynamicSubcommands == nil then dynamicSubcommands = {} end
       local index = owner.kind ~= nil and Lualib.arrayIndexOf(parameters, owner)
         or Lualib.arrayIndexOf(dynamicSubcommands, owner)
@@ -224,31 +196,28 @@ return function(import, modules)
       return place
     end
     --- The line up to the owner's word, and that word. With no word, all of the line that was read.
-    local function lineFor(owner, ____bindingPattern0)
-      local word
-      local tokens
-      local line
-      line = ____bindingPattern0.line
-      tokens = ____bindingPattern0.tokens
-      word = ____bindingPattern0.word
-      local ____word_4 = word
-      if ____word_4 == nil then
-        local ____opt_2 = Lualib.arrayFind(
+    local function lineFor(owner, parseSoFar)
+      local line = parseSoFar.line
+      local tokens = parseSoFar.tokens
+      local word = parseSoFar.word
+      local own = word
+      if own == nil then
+        local result = Lualib.arrayFind(
           tokens,
           function(_, it) return Tokens.hasParameter(it) and it.parameter == owner end
         )
-        ____word_4 = ____opt_2 and ____opt_2.word
+        own = result and result.word
       end
-      local own = ____word_4
+
       if own ~= nil then return string.sub(line.text, 1, own.start - 1) .. own.text end
-      local ____string_sub_8 = string.sub
-      local ____line_text_7 = line.text
-      local ____opt_5 = tokens[#tokens]
-      return ____string_sub_8(____line_text_7, 1, ____opt_5 and ____opt_5.word.stop or 0)
+      local sub = string.sub
+      local text = line.text
+      local item = tokens[#tokens]
+      return sub(text, 1, item and item.word.stop or 0)
     end
     local function answersOf(owner, scope)
-      local ____Scope_topOf_result_9, ____answers_10 = Scope.topOf(scope), "answers"
-      if ____Scope_topOf_result_9[____answers_10] == nil then ____Scope_topOf_result_9[____answers_10] = {} end
+      local result = Scope.topOf(scope)
+      if result.answers == nil then result.answers = {} end
       local all = Scope.topOf(scope).answers
       local answers = all[owner] or {}
       all[owner] = answers
@@ -270,19 +239,16 @@ return function(import, modules)
     function M.askForChoices(lister, owner, purpose, soFar, currentValue)
       local isParameter = owner.kind ~= nil
       local function question()
-        local place = (wordContext(owner) .. " ") .. placeOf(owner, soFar.scope)
-        return table.concat({
-          purpose,
-          place,
-          tostring(lister == owner.choices),
-          tostring(currentValue),
-          lineFor(owner, soFar),
-        }, "\0")
+        local place = wordContext(owner) .. " " .. placeOf(owner, soFar.scope)
+        return table.concat(
+          { purpose, place, tostring(lister == owner.choices), tostring(currentValue), lineFor(owner, soFar) },
+          "\0"
+        )
       end
-      local ____ChoiceFunctions_recall_14 = ChoiceFunctions.recall
-      local ____opt_12 = soFar.scope.command
-      return ____ChoiceFunctions_recall_14(
-        ____opt_12 and ____opt_12.cache,
+
+      local command = soFar.scope.command
+      return ChoiceFunctions.recall(
+        command and command.cache,
         question,
         function()
           return ChoiceFunctions.callForChoices(
@@ -297,23 +263,23 @@ return function(import, modules)
     --- Returns the list. If its function raised an error, returns an empty list and that error.
     function M.listChoices(choices, owner, purpose, soFar, currentValue)
       if type(choices) ~= "function" then return Choices.listOf(choices), nil end
-      local ____soFar_15 = soFar
-      local scope = ____soFar_15.scope
-      local line = ____soFar_15.line
-      local ____temp_16
+
+      local scope = soFar.scope
+      local line = soFar.line
+      local answers
       if #line.text > Line.MAX_TRIED_BYTES then
-        ____temp_16 = nil
+        answers = nil
       else
-        ____temp_16 = answersOf(owner, scope)
+        answers = answersOf(owner, scope)
       end
-      local answers = ____temp_16
-      local ____temp_17
+
+      local earlier
       if answers and scope.isTrial == true then
-        ____temp_17 = earlierAnswer(answers, currentValue)
+        earlier = earlierAnswer(answers, currentValue)
       else
-        ____temp_17 = nil
+        earlier = nil
       end
-      local earlier = ____temp_17
+
       local answer = earlier or M.askForChoices(choices, owner, purpose, soFar, currentValue)
       if answers ~= nil then answers[currentValue or false] = answer end
       return answer.list or {}, answer.error
@@ -334,21 +300,18 @@ return function(import, modules)
     --- The main words of each subcommand, hidden or not: its name or its choices, but no alias.
     function M.selectorsIn(lists)
       if lists.selectors ~= nil then return lists.selectors end
-      local ____lists_0 = lists
-      local soFar = ____lists_0.soFar
-      local purpose = ____lists_0.purpose
-      local ____opt_1 = soFar.word
-      local typed = ____opt_1 and ____opt_1.text or ""
+
+      local soFar = lists.soFar
+      local purpose = lists.purpose
+      local word = soFar.word
+      local typed = word and word.text or ""
       local selectors = {}
       for _, subcommand in ipairs(M.subcommandsOf(soFar.scope.definition)) do
         local list =
           ChoiceLists.listChoices(subcommand.choices or subcommand.name or {}, subcommand, purpose, soFar, typed)
         for _, it in ipairs(list) do
-          selectors[#selectors + 1] = {
-            word = Choices.choiceText(it),
-            subcommand = subcommand,
-            help = Choices.choiceHelp(it) or subcommand.help,
-          }
+          selectors[#selectors + 1] =
+            { word = Choices.choiceText(it), subcommand = subcommand, help = Choices.choiceHelp(it) or subcommand.help }
         end
       end
       lists.selectors = selectors
@@ -367,13 +330,13 @@ return function(import, modules)
     function M.matchingSelectors(definition, selectors, passes)
       local found = Lualib.arrayFilter(selectors, function(_, it) return passes(it.word) end)
       local matched = {}
-      for _, ____value in ipairs(found) do
-        local subcommand = ____value.subcommand
+      for _, value in ipairs(found) do
+        local subcommand = value.subcommand
         matched[subcommand] = true
       end
       for _, subcommand in ipairs(M.subcommandsOf(definition)) do
-        local ____opt_3 = subcommand.aliases
-        local alias = ____opt_3 and Lualib.arrayFind(subcommand.aliases, function(_, it) return passes(it) end)
+        local aliases = subcommand.aliases
+        local alias = aliases and Lualib.arrayFind(subcommand.aliases, function(_, it) return passes(it) end)
         if alias ~= nil and not (matched[subcommand] ~= nil) then
           found[#found + 1] = { word = alias, subcommand = subcommand, help = subcommand.help }
         end

@@ -13,44 +13,37 @@ return function(import, modules)
   modules["reader/clusters"] = function(M)
     --- Reads `-vfn` or `-vnx`. If that cannot be done, it returns the first name in it that is no option.
     function M.matchCluster(scope, word)
-      local ____word_0 = word
-      local text = ____word_0.text
-      local start = ____word_0.start
-      local quoting = ____word_0.quoting
+      local text = word.text
+      local start = word.start
+      local quoting = word.quoting
       local sign = string.sub(text, 1, 1)
       local tokens = {}
       local position = 2
       repeat
         do
-          local ____end = position + Strings.characterLength(text, position)
-          local name = sign .. string.sub(text, position, ____end - 1)
+          local end_ = position + Strings.characterLength(text, position)
+          local name = sign .. string.sub(text, position, end_ - 1)
           local parameter = Scope.findOption(scope, name)
           if parameter == nil then return name end
-          local isAtQuote = ____end - 1 == word.lettersLength
-          local hasEquals = not isAtQuote and string.sub(text, ____end, ____end) == "="
-          local takesRest = isAtQuote or ____end <= #text and (parameter.maxValues > 0 or hasEquals)
-          local value = takesRest and string.sub(text, hasEquals and ____end + 1 or ____end) or nil
-          local ____text_2 = text
-          local ____temp_3 = position == 2 and start or start + position - 1
-          local ____temp_4 = takesRest and word.stop or start + ____end - 2
-          local ____quoting_5 = quoting
-          local ____word_marks_6 = word.marks
-          local ____takesRest_1
+          local isAtQuote = end_ - 1 == word.lettersLength
+          local hasEquals = not isAtQuote and string.sub(text, end_, end_) == "="
+          local takesRest = isAtQuote or end_ <= #text and (parameter.maxValues > 0 or hasEquals)
+          local value = takesRest and string.sub(text, hasEquals and end_ + 1 or end_) or nil
+
+          local value2 = position == 2 and start or start + position - 1
+          local value3 = takesRest and word.stop or start + end_ - 2
+
+          local marks = word.marks
+          local takesRest2
           if takesRest then
-            ____takesRest_1 = word.isTable
+            takesRest2 = word.isTable
           else
-            ____takesRest_1 = nil
+            takesRest2 = nil
           end
-          local part = {
-            text = ____text_2,
-            start = ____temp_3,
-            stop = ____temp_4,
-            quoting = ____quoting_5,
-            marks = ____word_marks_6,
-            isTable = ____takesRest_1,
-          }
+          local part =
+            { text = text, start = value2, stop = value3, quoting = quoting, marks = marks, isTable = takesRest2 }
           tokens[#tokens + 1] = Tokens.optionToken(scope, part, parameter, name, value)
-          position = takesRest and #text + 1 or ____end
+          position = takesRest and #text + 1 or end_
         end
       until not (position <= #text)
       return tokens
@@ -102,9 +95,8 @@ return function(import, modules)
           word = word,
           name = name,
           value = value,
-          meanings = Lualib.arrayMap(meanings, function(_, ____bindingPattern0)
-            local full
-            full = ____bindingPattern0[1]
+          meanings = Lualib.arrayMap(meanings, function(_, fields)
+            local full = fields[1]
             return full
           end),
         }
@@ -118,13 +110,9 @@ return function(import, modules)
     function M.matchLettersAndQuote(scope, word, length)
       local name, value = string.sub(word.text, 1, length), string.sub(word.text, length + 1)
       local named = Scope.findOption(scope, name)
-      local ____temp_7
-      if named == nil then
-        ____temp_7 = M.matchSigned(scope, word, name, value)
-      else
-        ____temp_7 = Tokens.optionToken(scope, word, named, name, value)
-      end
-      return ____temp_7
+
+      if named == nil then return (M.matchSigned(scope, word, name, value)) end
+      return (Tokens.optionToken(scope, word, named, name, value))
     end
   end
 end

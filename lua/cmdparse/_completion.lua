@@ -50,27 +50,20 @@ return function(import, modules)
   -- src/cmdparse/completion/candidate-spelling.ts
   modules["completion/candidate-spelling"] = function(M)
     --- A whole word that means the same however it is spelled.
-    M.ANY_WORD = {
-      head = "",
-      quoteOffset = 0,
-      judge = function() return "plain" end,
-    }
+    M.ANY_WORD = { head = "", quoteOffset = 0, judge = function() return "plain" end }
     --- The text of the whole word, with a value in its slot.
-    function M.textWith(____bindingPattern0, value)
-      local separator
-      local head
-      head = ____bindingPattern0.head
-      separator = ____bindingPattern0.separator
+    function M.textWith(slot, value)
+      local head = slot.head
+      local separator = slot.separator
       if separator ~= nil then return head .. SeparatedItems.joinItems({ value }, separator) end
       return head == "" and value or head .. value
     end
     --- Writes a word's text with a quote: the user's if one is open, else one at the slot's place.
     function M.spellQuoted(offers, slot, text, quote)
-      local ____offers_0 = offers
-      local word = ____offers_0.word
-      local ____offers_request_1 = offers.request
-      local before = ____offers_request_1.before
-      local after = ____offers_request_1.after
+      local word = offers.word
+
+      local before = offers.request.before
+      local after = offers.request.after
       local opened = word.quoting
       local keepsPlace = opened ~= nil
         and Strings.startsWith(text, string.sub(word.text, 1, opened.offset))
@@ -88,7 +81,7 @@ return function(import, modules)
         return front .. enclosed
       end
       local endsInIt = quote == opened.quote
-        and (quote == '"' or dialect == "shell" or enclosed == ("'" .. inside) .. "'")
+        and (quote == '"' or dialect == "shell" or enclosed == "'" .. inside .. "'")
       return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
     end
     --- Writes a word's text with no quote, if that can be done.
@@ -103,8 +96,8 @@ return function(import, modules)
       local verdict = slot.judge(text)
       if verdict == "never" then return nil end
       if verdict == "verbatim" then return text end
-      local ____opt_2 = offers.word.quoting
-      local quote = ____opt_2 and ____opt_2.quote
+      local quoting = offers.word.quoting
+      local quote = quoting and quoting.quote
       if quote ~= nil then return M.spellQuoted(offers, slot, text, quote) or M.spellQuoted(offers, slot, text, '"') end
       local isPlain = #text > #slot.head and SplitWords.endOfPlainText(text, 1) > #text
       if isPlain and verdict == "plain" then return text end
@@ -122,13 +115,7 @@ return function(import, modules)
     end
     local IN_QUOTES = { quote = '"', position = 1, offset = 0, isClosed = true }
     local function wholeWord(text, quoting)
-      return {
-        text = text,
-        start = 1,
-        stop = #text,
-        quoting = quoting,
-        startsQuoted = quoting ~= nil,
-      }
+      return { text = text, start = 1, stop = #text, quoting = quoting, startsQuoted = quoting ~= nil }
     end
     --- A whole word, which must have a certain meaning.
     function M.wordSlot(reading, lists, isMeant)
@@ -157,19 +144,13 @@ return function(import, modules)
       end
       local typed = option.word.text
       local head = string.sub(typed, 1, #typed - #(option.value or ""))
-      local ____Strings_endsWith_result_7 = Strings.endsWith(head, "=")
-      if not ____Strings_endsWith_result_7 then
-        local ____temp_6 = #head
-        local ____opt_4 = option.word.quoting
-        ____Strings_endsWith_result_7 = ____temp_6 == (____opt_4 and ____opt_4.offset)
+      local result = Strings.endsWith(head, "=")
+      if not result then
+        local value = #head
+        local quoting = option.word.quoting
+        result = value == (quoting and quoting.offset)
       end
-      if ____Strings_endsWith_result_7 then
-        return {
-          head = head,
-          quoteOffset = #head,
-          judge = function() return "plain" end,
-        }
-      end
+      if result then return { head = head, quoteOffset = #head, judge = function() return "plain" end } end
       local function judge(text)
         local read = WordMeaning.namedIn(WordMeaning.meaningOf(reading, wholeWord(text), function() return lists end))
         local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
@@ -192,12 +173,10 @@ return function(import, modules)
 
   -- src/cmdparse/completion/complete-line.ts
   modules["completion/complete-line"] = function(M)
-    local takesOptions
-    function takesOptions(reading) return reading.optionsEnd == nil and not Reading.awaitsValue(reading) end
+    local function takesOptions(reading) return reading.optionsEnd == nil and not Reading.awaitsValue(reading) end
     local function offerPositionals(offers, reading, lists, free)
-      local slot = CandidateSpelling.wordSlot(reading, lists, function(____bindingPattern0)
-        local kind
-        kind = ____bindingPattern0.kind
+      local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+        local kind = meaning.kind
         return kind == "plain"
       end)
       local takers = Positionals.takersOfNextWord(reading)
@@ -211,34 +190,32 @@ return function(import, modules)
     end
     --- The values, bare words, keys and subcommands that a whole word could be.
     local function offerWholeWords(offers, reading, lists, free)
-      local ____reading_0 = reading
-      local scope = ____reading_0.scope
-      local openOption = ____reading_0.openOption
+      local scope = reading.scope
+      local openOption = reading.openOption
       if openOption == nil then
         if Reading.hasRoom(reading) then offerPositionals(offers, reading, lists, free) end
       elseif NameCandidates.takesValue(free, scope, openOption.parameter, 0) then
-        local slot = CandidateSpelling.wordSlot(reading, lists, function(____bindingPattern0)
-          local kind
-          kind = ____bindingPattern0.kind
+        local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+          local kind = meaning.kind
           return kind == "value"
         end)
         ValueCandidates.offerValues(offers, reading, slot, openOption.parameter)
       end
       if reading.hasPlainOptions == true and takesOptions(reading) and offers.word.quoting == nil then
         BareAndKeyCandidates.offerBareWords(offers, reading, lists, free)
-        local ____temp_1
+        local pairs_
         if openOption == nil then
-          ____temp_1 = PairWords.pairsIn(scope)
+          pairs_ = PairWords.pairsIn(scope)
         else
-          ____temp_1 = nil
+          pairs_ = nil
         end
-        local ____pairs = ____temp_1
-        if ____pairs ~= nil and NameCandidates.isOffered(free, ____pairs) then
-          BareAndKeyCandidates.offerKeys(offers, reading, lists, ____pairs, free)
+
+        if pairs_ ~= nil and NameCandidates.isOffered(free, pairs_) then
+          BareAndKeyCandidates.offerKeys(offers, reading, lists, pairs_, free)
         end
       end
-      local ____scope_definition_2 = scope.definition
-      local remainder = ____scope_definition_2.remainder
+
+      local remainder = scope.definition.remainder
       if remainder ~= nil and NameCandidates.isOffered(free, remainder) then
         RemainderCandidates.offerRemainderStart(offers, reading, lists, remainder)
       end
@@ -246,13 +223,13 @@ return function(import, modules)
     end
     --- The option or the pair whose value is being typed in its own word, if any.
     local function attachedOption(reading, word)
-      local ____takesOptions_result_3
+      local named
       if takesOptions(reading) then
-        ____takesOptions_result_3 = WordMeaning.namedIn(WordMeaning.meaningOf(reading, word))
+        named = WordMeaning.namedIn(WordMeaning.meaningOf(reading, word))
       else
-        ____takesOptions_result_3 = nil
+        named = nil
       end
-      local named = ____takesOptions_result_3
+
       local isLetter = (named and named.parameter.attached) == true
         and named.value == nil
         and Strings.matches(word.text, "^%-%w$")
@@ -298,9 +275,9 @@ return function(import, modules)
     function M.complete(root, request)
       if Offers.isOverLimit(request) then return Offers.newOffers(request) end
       local reading, word = ReadLine.readToCursor(root, request.before, "auto_completing", CollectValues.valuesSoFar)
-      local ____reading_8 = reading
-      local remainder = ____reading_8.remainder
-      local isLost = ____reading_8.isLost
+
+      local remainder = reading.remainder
+      local isLost = reading.isLost
       if remainder ~= nil and isLost ~= true then
         return RemainderCandidates.completeRemainder(reading, request, word, remainder.parameter, remainder.word.start)
       end
@@ -318,8 +295,8 @@ return function(import, modules)
       end
       local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
       local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
-      local ____opt_9 = options and options.display
-      local showsHelp = ____opt_9 and ____opt_9.help_flag
+      local display = options and options.display
+      local showsHelp = display and display.help_flag
       return M.complete(
         Scope.rootScope(parser),
         { before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems }
@@ -334,13 +311,7 @@ return function(import, modules)
       if match == nil then match = "prefix" end
       if ignoresCase == nil then ignoresCase = false end
       if typed == "" or match == "none" then return { typed = typed, match = "none", ignoresCase = ignoresCase } end
-      if match == "fuzzy" then
-        return {
-          typed = CurrentHost.host.lower(typed),
-          match = match,
-          ignoresCase = true,
-        }
-      end
+      if match == "fuzzy" then return { typed = CurrentHost.host.lower(typed), match = match, ignoresCase = true } end
       if matchOptions ~= nil then
         if matchOptions.isFuzzy then
           return {
@@ -354,26 +325,17 @@ return function(import, modules)
             and (not matchOptions.hasSmartCase or CurrentHost.host.lower(typed) == typed)
         end
       end
-      return {
-        typed = ignoresCase and CurrentHost.host.lower(typed) or typed,
-        match = match,
-        ignoresCase = ignoresCase,
-      }
+      return { typed = ignoresCase and CurrentHost.host.lower(typed) or typed, match = match, ignoresCase = ignoresCase }
     end
     function M.isMatch(matcher, text)
-      local ____matcher_0 = matcher
-      local typed = ____matcher_0.typed
-      local match = ____matcher_0.match
+      local typed = matcher.typed
+      local match = matcher.match
       if match == "none" then return true end
       if match == "fuzzy" then return #CurrentHost.host.fuzzy({ text }, typed) > 0 end
       if matcher.ignoresCase then text = CurrentHost.host.lower(text) end
-      local ____temp_1
-      if match == "prefix" then
-        ____temp_1 = Strings.startsWith(text, typed)
-      else
-        ____temp_1 = Strings.contains(text, typed)
-      end
-      return ____temp_1
+
+      if match == "prefix" then return (Strings.startsWith(text, typed)) end
+      return (Strings.contains(text, typed))
     end
     local function fuzzyMatches(typed, items, textOf)
       local texts = {}
@@ -386,10 +348,10 @@ return function(import, modules)
         itemsWith[text] = {}
       end
       for position, item in ipairs(items) do
-        local ____opt_2 = itemsWith[texts[position] or ""]
-        if ____opt_2 ~= nil then
-          local ____itemsWith_index_3 = itemsWith[texts[position] or ""]
-          ____itemsWith_index_3[#____itemsWith_index_3 + 1] = item
+        local item2 = itemsWith[texts[position] or ""]
+        if item2 ~= nil then
+          local index = itemsWith[texts[position] or ""]
+          index[#index + 1] = item
         end
       end
       local ranked = {}
@@ -421,9 +383,9 @@ return function(import, modules)
       if #pieces == 0 then return name == last end
       local reach = 0
       for position, piece in ipairs(pieces) do
-        local start, ____end = string.find(name, piece, reach + 1, true)
-        if ____end == nil or position == 1 and start ~= 1 then return false end
-        reach = ____end
+        local start, end_ = string.find(name, piece, reach + 1, true)
+        if end_ == nil or position == 1 and start ~= 1 then return false end
+        reach = end_
       end
       return #name - #last >= reach and Strings.endsWith(name, last)
     end
@@ -431,14 +393,11 @@ return function(import, modules)
 
   -- src/cmdparse/completion/name-candidates.ts
   modules["completion/name-candidates"] = function(M)
-    local insertSorted
-    function insertSorted(list, item)
+    local function insertSorted(list, item)
       local index = #list
-      do
-        while index > 0 and list[index].word > item.word do
-          list[index + 1] = list[index]
-          index = index - 1
-        end
+      while index > 0 and list[index].word > item.word do
+        list[index + 1] = list[index]
+        index = index - 1
       end
       list[index + 1] = item
     end
@@ -468,14 +427,12 @@ return function(import, modules)
       }
     end
     --- `pendingUses` is 1 for a new use of a parameter, and 0 for one that was counted already.
-    function M.isAvailable(____bindingPattern0, parameter, pendingUses)
+    function M.isAvailable(availability, parameter, pendingUses)
       if pendingUses == nil then pendingUses = 1 end
-      local pairTokens
-      local used
-      local uses
-      uses = ____bindingPattern0.uses
-      used = ____bindingPattern0.used
-      pairTokens = ____bindingPattern0.pairTokens
+
+      local uses = availability.uses
+      local used = availability.used
+      local pairTokens = availability.pairTokens
       local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
       return hasUses
         and (used == nil or Relations.rivalOf(parameter, used) == nil)
@@ -492,11 +449,9 @@ return function(import, modules)
     end
     local function wordOf(it) return it.word end
     function M.offerSubcommands(offers, reading, lists)
-      local ____reading_0 = reading
-      local scope = ____reading_0.scope
-      local slot = CandidateSpelling.wordSlot(reading, lists, function(____bindingPattern0)
-        local kind
-        kind = ____bindingPattern0.kind
+      local scope = reading.scope
+      local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+        local kind = meaning.kind
         return kind == "subcommand"
       end)
       local matcher = Matching.matcherFor(
@@ -511,10 +466,10 @@ return function(import, modules)
         function(word) return Matching.isMatch(matcher, word) end
       )
       table.sort(found, function(one, other) return one.word < other.word end)
-      for _, ____value in ipairs(matcher.match == "fuzzy" and Matching.matchesOf(matcher, found, wordOf) or found) do
-        local word = ____value.word
-        local subcommand = ____value.subcommand
-        local help = ____value.help
+      for _, value in ipairs(matcher.match == "fuzzy" and Matching.matchesOf(matcher, found, wordOf) or found) do
+        local word = value.word
+        local subcommand = value.subcommand
+        local help = value.help
         local isSuited = Scope.deepest(scope, "checksRangeOrBang") == nil
           or RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
         if DefinitionModel.isAdvertised(subcommand) and isSuited then
@@ -532,9 +487,9 @@ return function(import, modules)
     end
     function M.offerOptions(offers, scope, free)
       if offers.word.quoting ~= nil then return end
-      local ____offers_request_1 = offers.request
-      local matchOptions = ____offers_request_1.matchOptions
-      local showsHelp = ____offers_request_1.showsHelp
+
+      local matchOptions = offers.request.matchOptions
+      local showsHelp = offers.request.showsHelp
       local matcher = Matching.matcherFor(offers.asked.text, matchOptions, Scope.deepest(scope, "match"))
       local found = {}
       local helpName
@@ -548,16 +503,16 @@ return function(import, modules)
           end
         end
       end
-      local ____temp_3 = helpName ~= nil
-      if ____temp_3 then
-        local ____showsHelp_2 = showsHelp
-        if ____showsHelp_2 == nil then ____showsHelp_2 = CurrentHost.host.showsHelpFlag() end
-        ____temp_3 = ____showsHelp_2
+      local value = helpName ~= nil
+      if value then
+        local showsHelp2 = showsHelp
+        if showsHelp2 == nil then showsHelp2 = CurrentHost.host.showsHelpFlag() end
+        value = showsHelp2
       end
-      if ____temp_3 then found[#found + 1] = { word = helpName, owner = Scope.HELP_OPTION } end
-      for _, ____value in ipairs(matcher.match == "fuzzy" and Matching.matchesOf(matcher, found, wordOf) or found) do
-        local word = ____value.word
-        local owner = ____value.owner
+      if value then found[#found + 1] = { word = helpName, owner = Scope.HELP_OPTION } end
+      for _, value2 in ipairs(matcher.match == "fuzzy" and Matching.matchesOf(matcher, found, wordOf) or found) do
+        local word = value2.word
+        local owner = value2.owner
         local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not ParameterNames.isKeyName(word)
         Offers.offer(offers, takesOneValue and word .. "=" or word, "option", owner.help, word)
       end
@@ -601,16 +556,13 @@ return function(import, modules)
       local count = #offers.words
       offerWith(typed)
       for _, word in ipairs(Lualib.arraySlice(offers.words, count)) do
-        local ____offers_0, ____chosen_1 = offers, "chosen"
-        if ____offers_0[____chosen_1] == nil then ____offers_0[____chosen_1] = {} end
+        if offers.chosen == nil then offers.chosen = {} end
         offers.chosen[word] = true
       end
     end
-    function M.isOverLimit(____bindingPattern0)
-      local after
-      local before
-      before = ____bindingPattern0.before
-      after = ____bindingPattern0.after
+    function M.isOverLimit(request)
+      local before = request.before
+      local after = request.after
       return #before + #after > Line.MAX_LINE_BYTES
     end
     --- `matched` is the name or the value in the word, if it was chosen for matching the typed text.
@@ -618,12 +570,9 @@ return function(import, modules)
       if matched == nil then matched = "" end
       if word == nil or offers.matched[word] ~= nil then return end
       offers.matched[word] = matched
-      local ____offers_words_3 = offers.words
-      ____offers_words_3[#____offers_words_3 + 1] = word
-      if offers.items ~= nil then
-        local ____offers_items_4 = offers.items
-        ____offers_items_4[#____offers_items_4 + 1] = { word = word, kind = kind, help = help }
-      end
+
+      offers.words[#offers.words + 1] = word
+      if offers.items ~= nil then offers.items[#offers.items + 1] = { word = word, kind = kind, help = help } end
     end
     --- With the user's fuzzy matching, the best of all kinds comes first, as in one native list.
     function M.rankAcrossKinds(offers)
@@ -653,23 +602,20 @@ return function(import, modules)
       if outcome == "given_up" or not isRemembered then stop() end
     end
     function M.suggestionsFrom(offers, lister, parameter, soFar, typed)
-      local ____ChoiceLists_askForChoices_result_5 =
-        ChoiceLists.askForChoices(lister, parameter, "auto_completing", soFar, typed)
-      local list = ____ChoiceLists_askForChoices_result_5.list
+      local result = ChoiceLists.askForChoices(lister, parameter, "auto_completing", soFar, typed)
+      local list = result.list
       if list == nil then list = {} end
-      local pending = ____ChoiceLists_askForChoices_result_5.pending
+      local pending = result.pending
       if pending == nil then return list end
       if pending.list == nil then
-        local ____offers_request_6 = offers.request
-        local unanswered = ____offers_request_6.unanswered
+        local unanswered = offers.request.unanswered
         if unanswered ~= nil then
           unanswered[#unanswered + 1] = pending
         elseif offers.lacksList ~= true then
-          local ____waitFor_11 = waitFor
-          local ____offers_9 = offers
-          local ____pending_10 = pending
-          local ____opt_7 = soFar.scope.command
-          ____waitFor_11(____offers_9, ____pending_10, (____opt_7 and ____opt_7.cache) ~= nil)
+          local offers2 = offers
+          local pending2 = pending
+          local command = soFar.scope.command
+          waitFor(offers2, pending2, (command and command.cache) ~= nil)
         end
       end
       return pending.list or {}
@@ -683,16 +629,12 @@ return function(import, modules)
 
   -- src/cmdparse/completion/value-candidates.ts
   modules["completion/value-candidates"] = function(M)
-    local offerMatches
     --- Neovim's own path completion may run what was typed, so ours stands in for it.
     function M.pathRulesOf(parameter)
       if parameter.choices ~= nil then return nil end
       local kind = parameter.complete or ValueTypes.valueTypeOf(parameter).candidates
       if kind ~= "file" and kind ~= "directory" and kind ~= "dir" then return nil end
-      return {
-        foldersOnly = kind ~= "file",
-        isExpanded = ValueTypes.isPath(parameter),
-      }
+      return { foldersOnly = kind ~= "file", isExpanded = ValueTypes.isPath(parameter) }
     end
     --- The list behind `choices` or `complete`.
     function M.listFor(offers, source, parameter, soFar, typed)
@@ -705,14 +647,13 @@ return function(import, modules)
       local match = parameter.match or Scope.deepest(scope, "match")
       return Matching.matcherFor(typed, offers.request.matchOptions, match, Scope.ignoresCase(scope, parameter))
     end
-    function offerMatches(offers, slot, parameter, soFar, typed)
-      local ____soFar_1 = soFar
-      local scope = ____soFar_1.scope
+    local function offerMatches(offers, slot, parameter, soFar, typed)
+      local scope = soFar.scope
       local pathRules = M.pathRulesOf(parameter)
       if pathRules ~= nil then return PathCandidates.offerPaths(offers, slot, pathRules, typed) end
-      local ____parameter_2 = parameter
-      local choices = ____parameter_2.choices
-      local complete = ____parameter_2.complete
+
+      local choices = parameter.choices
+      local complete = parameter.complete
       if choices == nil and type(complete) == "string" then
         if complete == "shellcmdline" then return ShellCandidates.offerShellLine(offers, slot, parameter, typed) end
         return CandidateSpelling.offerChoices(offers, slot, Offers.listEditorWords(parameter, complete, typed))
@@ -724,29 +665,28 @@ return function(import, modules)
         and type(source) == "function"
         and first ~= nil
         and Choices.choiceText(first) == typed
-      local ____CandidateSpelling_offerChoices_6 = CandidateSpelling.offerChoices
-      local ____offers_4 = offers
-      local ____slot_5 = slot
-      local ____proposesAlternatives_3
+
+      local offers2 = offers
+      local slot2 = slot
+      local proposesAlternatives2
       if proposesAlternatives then
-        ____proposesAlternatives_3 = nil
+        proposesAlternatives2 = nil
       else
-        ____proposesAlternatives_3 = M.valueMatcher(offers, scope, parameter, typed)
+        proposesAlternatives2 = M.valueMatcher(offers, scope, parameter, typed)
       end
-      ____CandidateSpelling_offerChoices_6(____offers_4, ____slot_5, list, ____proposesAlternatives_3)
+      CandidateSpelling.offerChoices(offers2, slot2, list, proposesAlternatives2)
     end
     --- Whether the candidates depend on all of a text, so that no keyword can be left out of it.
     function M.needsWholeText(scope, parameter, typed)
-      local ____parameter_0 = parameter
-      local choices = ____parameter_0.choices
-      local complete = ____parameter_0.complete
+      local choices = parameter.choices
+      local complete = parameter.complete
       if M.pathRulesOf(parameter) ~= nil then
         return Strings.matches(typed, "^[%%#<~][^/]*$")
           or Strings.matches(typed, "%%[:<][^/]*$")
           or Strings.contains(typed, "*")
       end
       if choices == nil and type(complete) == "string" then
-        return Strings.contains(" help shellcmd shellcmdline cmdline ", (" " .. complete) .. " ")
+        return Strings.contains(" help shellcmd shellcmdline cmdline ", " " .. complete .. " ")
       end
       return (parameter.match or Scope.deepest(scope, "match")) == "none"
     end
@@ -774,10 +714,10 @@ return function(import, modules)
     --- `coming` is how many more words to suppose, for the values that a function is told of.
     function M.offerValues(offers, reading, slot, parameter, coming)
       if coming == nil then coming = 0 end
-      local ____reading_7 = reading
-      local scope = ____reading_7.scope
-      local ____offers_8 = offers
-      local word = ____offers_8.word
+
+      local scope = reading.scope
+
+      local word = offers.word
       if parameter.type == "literal" then slot = CandidateSpelling.literalSlot(slot, word) end
       local typed = string.sub(word.text, #slot.head + 1)
       local separator = ValueTypes.separatorOf(parameter)
@@ -789,23 +729,17 @@ return function(import, modules)
       local front = string.sub(typed, 1, last.start - 1)
       local itemSlot = lastItemSlot(slot, slot.head .. front, items, separator, Scope.ignoresCase(scope, parameter))
       local finished = Lualib.objectAssign({}, word, { text = string.sub(front, 1, -1 - #separator.text) })
-      local use = {
-        kind = "positional",
-        word = finished,
-        scope = scope,
-        parameter = parameter,
-        valueCount = 1,
-      }
-      local ____CollectValues_parseSoFar_11 = CollectValues.parseSoFar
-      local ____array_10 = Lualib.sparseArrayNew(reading, word, coming)
-      local ____temp_9
+      local use = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
+
+      local array = Lualib.sparseArrayNew(reading, word, coming)
+      local value
       if parameter.kind == "pairs" then
-        ____temp_9 = nil
+        value = nil
       else
-        ____temp_9 = use
+        value = use
       end
-      Lualib.sparseArrayPush(____array_10, ____temp_9)
-      local soFar = ____CollectValues_parseSoFar_11(Lualib.sparseArraySpread(____array_10))
+      Lualib.sparseArrayPush(array, value)
+      local soFar = CollectValues.parseSoFar(Lualib.sparseArraySpread(array))
       offerItem(offers, itemSlot, parameter, soFar, last.text)
     end
   end
@@ -826,9 +760,8 @@ return function(import, modules)
       M.cmdline.open = nil
       vim.api.nvim_del_augroup_by_id(line.group)
       for _, cache in pairs(line.caches) do
-        for _, ____temp_0 in pairs(cache) do
-          local pending
-          pending = ____temp_0.pending
+        for _, value in pairs(cache) do
+          local pending = value.pending
           if pending ~= nil then SlowLists.abandon(pending) end
         end
       end
@@ -848,20 +781,19 @@ return function(import, modules)
     end
     --- An invocation, with the answers that its functions have given on the open line.
     function M.withAnswerCache(command, otherwise)
-      local ____command_1 = command
-      local name = ____command_1.name
-      local bang = ____command_1.bang
-      local range = ____command_1.range
-      local ____opt_2 = M.openLine()
-      local caches = ____opt_2 and ____opt_2.caches
-      local key = (((tostring(range) .. " ") .. name) .. " ") .. tostring(bang)
-      local ____temp_4
+      local name = command.name
+      local bang = command.bang
+      local range = command.range
+      local result = M.openLine()
+      local caches = result and result.caches
+      local key = tostring(range) .. " " .. name .. " " .. tostring(bang)
+      local cache
       if caches == nil then
-        ____temp_4 = otherwise
+        cache = otherwise
       else
-        ____temp_4 = caches[key] or {}
+        cache = caches[key] or {}
       end
-      local cache = ____temp_4
+
       if cache ~= nil then
         if caches ~= nil then caches[key] = cache end
       end
@@ -900,15 +832,10 @@ return function(import, modules)
       return result
     end
     function M.userMatchOptions()
-      local ____vim_o_7 = vim.o
-      local ignorecase = ____vim_o_7.ignorecase
-      local smartcase = ____vim_o_7.smartcase
-      local wildoptions = ____vim_o_7.wildoptions
-      return {
-        ignoresCase = ignorecase,
-        hasSmartCase = smartcase,
-        isFuzzy = Strings.contains(wildoptions, "fuzzy"),
-      }
+      local ignorecase = vim.o.ignorecase
+      local smartcase = vim.o.smartcase
+      local wildoptions = vim.o.wildoptions
+      return { ignoresCase = ignorecase, hasSmartCase = smartcase, isFuzzy = Strings.contains(wildoptions, "fuzzy") }
     end
   end
 
@@ -918,10 +845,10 @@ return function(import, modules)
     local SAMPLES = { { "1", " x" }, { "1", "" }, { "", " x" }, { "", "" } }
     function M.commandInfo(name)
       if not Strings.matches(name, "^%u%w*$") then return nil end
-      for _, ____value in ipairs(SAMPLES) do
-        local front = ____value[1]
-        local back = ____value[2]
-        local isRight, parsed = pcall(vim.api.nvim_parse_cmd, (front .. name) .. back, {})
+      for _, value in ipairs(SAMPLES) do
+        local front = value[1]
+        local back = value[2]
+        local isRight, parsed = pcall(vim.api.nvim_parse_cmd, front .. name .. back, {})
         if isRight and parsed.cmd == name then
           return { hasBar = parsed.magic.bar, hasCount = parsed.count ~= nil, hasRegister = parsed.reg ~= nil }
         end
@@ -935,11 +862,11 @@ return function(import, modules)
     end
     --- The command of ours that has a name, if it is ours.
     function M.findCommand(name)
-      local ____opt_0 = Registry.registrations[commandBuffer()]
-      local ____local = ____opt_0 and ____opt_0[name]
-      if ____local ~= nil and LiveCommands.isLive(____local) then return ____local end
-      local ____opt_2 = Registry.registrations[0]
-      local global = ____opt_2 and ____opt_2[name]
+      local item = Registry.registrations[commandBuffer()]
+      local local_ = item and item[name]
+      if local_ ~= nil and LiveCommands.isLive(local_) then return local_ end
+      local item2 = Registry.registrations[0]
+      local global = item2 and item2[name]
       if global == nil or not LiveCommands.isLive(global) then return nil end
       local line = CmdlineState.openLine()
       local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(commandBuffer(), {})
@@ -948,17 +875,17 @@ return function(import, modules)
     end
     --- How a user command is completed, if Neovim says. This lists all commands, so ask it seldom.
     function M.completionOf(name)
-      local ____opt_6 = vim.api.nvim_buf_get_commands(commandBuffer(), {})[name] or vim.api.nvim_get_commands({})[name]
-      return ____opt_6 and ____opt_6.complete
+      local item = vim.api.nvim_buf_get_commands(commandBuffer(), {})[name] or vim.api.nvim_get_commands({})[name]
+      return item and item.complete
     end
     --- Whether the arguments of a user command are another command, as those of `:Redir Foo x` are.
     function M.takesCommand(name, args)
-      local ____Strings_matches_result_10 = Strings.matches(args, "%u")
-      if ____Strings_matches_result_10 then
-        local ____opt_8 = Registry.registrations[0]
-        ____Strings_matches_result_10 = (____opt_8 and ____opt_8[name] ~= nil) ~= true
+      local mayHaveOurs = Strings.matches(args, "%u")
+      if mayHaveOurs then
+        local item = Registry.registrations[0]
+        mayHaveOurs = (item and item[name] ~= nil) ~= true
       end
-      local mayHaveOurs = ____Strings_matches_result_10
+
       return mayHaveOurs and M.completionOf(name) == "command"
     end
   end
@@ -973,28 +900,21 @@ return function(import, modules)
       return set
     end
     local FOLLOWED_BY_COMMAND = setOf(
-      (
-        "aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks "
+      "aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks "
         .. "keeppatterns leftabove lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft "
-      ) .. "unsilent verbose vertical argdo bufdo cdo cfdo debug folddoclosed folddoopen ldo lfdo tabdo windo"
+        .. "unsilent verbose vertical argdo bufdo cdo cfdo debug folddoclosed folddoopen ldo lfdo tabdo windo"
     )
     local FOLLOWED_BY_PATTERN = setOf("filter global vglobal")
     local SUBSTITUTES = setOf("substitute smagic snomagic")
     local TAKES_EXPRESSION = setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
     local TAKES_WHOLE_LINE = setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
     local SHOWS_ANOTHER_BUFFER = setOf(
-      (
-        (
-          (
-            (
-              "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified "
-              .. "args argument argedit next Next previous first rewind last wnext wNext wprevious "
-            ) .. "tag tjump tselect tnext tNext tprevious tfirst trewind tlast pop ltag "
-          )
-          .. "cc cnext cNext cprevious cfirst crewind clast cnfile cNfile cpfile cfile cbuffer cexpr grep vimgrep make "
-        )
+      "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified "
+        .. "args argument argedit next Next previous first rewind last wnext wNext wprevious "
+        .. "tag tjump tselect tnext tNext tprevious tfirst trewind tlast pop ltag "
+        .. "cc cnext cNext cprevious cfirst crewind clast cnfile cNfile cpfile cfile cbuffer cexpr grep vimgrep make "
         .. "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake "
-      ) .. "argdo bufdo cdo cfdo ldo lfdo"
+        .. "argdo bufdo cdo cfdo ldo lfdo"
     )
     local MAX_COMMAND_OFFSET = 200
     local function characterAt(line, position) return string.sub(line, position, position) end
@@ -1015,30 +935,26 @@ return function(import, modules)
     --- Returns the position after a range, and how many addresses Neovim would count in it.
     local function skipRange(line, position, marks)
       local addresses = 0
-      do
-        while true do
-          local plain = Strings.capture(line, "^[%s:%d.$%%,;*+-]+", position)
-          position = position + #plain
-          if Strings.matches(plain, "[%%,;*]") then addresses = 2 end
-          local character = characterAt(line, position)
-          if Strings.contains(plain, "*") then
-            local ____opt_0 = marks
-            if ____opt_0 ~= nil then marks[#marks + 1] = "<" end
-          end
-          if character == "'" then
-            local ____opt_2 = marks
-            if ____opt_2 ~= nil then marks[#marks + 1] = characterAt(line, position + 1) end
-          end
-          if Strings.matches(plain, "[^%s:]") or Strings.matches(character, "['\\/?]") then
-            addresses = math.max(addresses, 1)
-          end
-          if character == "'" or character == "\\" then
-            position = position + 2
-          elseif character == "/" or character == "?" then
-            position = skipPattern(line, position)
-          else
-            return position, addresses
-          end
+      while true do
+        local plain = Strings.capture(line, "^[%s:%d.$%%,;*+-]+", position)
+        position = position + #plain
+        if Strings.matches(plain, "[%%,;*]") then addresses = 2 end
+        local character = characterAt(line, position)
+        if Strings.contains(plain, "*") then
+          if marks ~= nil then marks[#marks + 1] = "<" end
+        end
+        if character == "'" then
+          if marks ~= nil then marks[#marks + 1] = characterAt(line, position + 1) end
+        end
+        if Strings.matches(plain, "[^%s:]") or Strings.matches(character, "['\\/?]") then
+          addresses = math.max(addresses, 1)
+        end
+        if character == "'" or character == "\\" then
+          position = position + 2
+        elseif character == "/" or character == "?" then
+          position = skipPattern(line, position)
+        else
+          return position, addresses
         end
       end
     end
@@ -1084,7 +1000,7 @@ return function(import, modules)
         local typed = string.sub(line, start, nameEnd - 1)
         local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
         local name = fullName == "" and typed or fullName
-        local ____end = skip(line, nameEnd, "^!")
+        local end_ = skip(line, nameEnd, "^!")
         if survey ~= nil then
           if not survey.needsUsersWindow then
             survey.needsUsersWindow = isUserCommand or SHOWS_ANOTHER_BUFFER[name] ~= nil
@@ -1092,20 +1008,18 @@ return function(import, modules)
           survey.lastName = name
         end
         if not isUserCommand then
-          position = skipBuiltIn(line, ____end, name)
-        elseif CommandLookup.takesCommand(name, string.sub(line, ____end, ____end + MAX_COMMAND_OFFSET)) then
-          position = ____end
+          position = skipBuiltIn(line, end_, name)
+        elseif CommandLookup.takesCommand(name, string.sub(line, end_, end_ + MAX_COMMAND_OFFSET)) then
+          position = end_
         else
-          position = skipToNextCommand(line, ____end, false)
+          position = skipToNextCommand(line, end_, false)
           local hasBar = position <= #line + 1
-          local ____hasBar_8 = hasBar
-          if ____hasBar_8 then
-            local ____opt_6 = CommandLookup.commandInfo(name)
-            ____hasBar_8 = (____opt_6 and ____opt_6.hasBar) == true
+          local hasBar2 = hasBar
+          if hasBar2 then
+            local result = CommandLookup.commandInfo(name)
+            hasBar2 = (result and result.hasBar) == true
           end
-          if not ____hasBar_8 then
-            return { name = name, bang = ____end > nameEnd, range = range, ["end"] = ____end }
-          end
+          if not hasBar2 then return { name = name, bang = end_ > nameEnd, range = range, ["end"] = end_ } end
         end
       end
       return nil
@@ -1117,17 +1031,12 @@ return function(import, modules)
     end
     --- For a line that only Neovim understands, such as `:autocmd`: its first user command.
     function M.guessInvocation(line)
-      for typed, bang, ____end in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
+      for typed, bang, end_ in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
         local name = vim.fn.fullcommand(typed)
-        if name ~= "" then return { name = name, bang = bang == "!", range = 0, ["end"] = ____end } end
+        if name ~= "" then return { name = name, bang = bang == "!", range = 0, ["end"] = end_ } end
       end
-      local ____end = skip(line, 1, "^%s*%S*")
-      return {
-        name = string.sub(line, 1, ____end - 1),
-        bang = false,
-        range = 0,
-        ["end"] = ____end,
-      }
+      local end_ = skip(line, 1, "^%s*%S*")
+      return { name = string.sub(line, 1, end_ - 1), bang = false, range = 0, ["end"] = end_ }
     end
     --- Drops what `register` and `count` take from the front of the arguments.
     local function dropRegisterAndCount(name, text)
@@ -1141,40 +1050,38 @@ return function(import, modules)
     end
     --- With `bar`, Neovim ends a command at `"`, `|` or a line break, and runs what follows the last two.
     function M.isCutByBar(name, text)
-      local ____Strings_matches_result_15 = Strings.matches(text, '["|%c]')
-      if ____Strings_matches_result_15 then
-        local ____opt_13 = CommandLookup.commandInfo(name)
-        ____Strings_matches_result_15 = (____opt_13 and ____opt_13.hasBar) == true
+      local result = Strings.matches(text, '["|%c]')
+      if result then
+        local result2 = CommandLookup.commandInfo(name)
+        result = (result2 and result2.hasBar) == true
       end
-      return ____Strings_matches_result_15
+      return result
     end
     function M.escapeBars(text) return (string.gsub(text, '["|]', "\\%0")) end
     --- The arguments so far, as the command would get them.
-    function M.argumentsOf(____bindingPattern0, line)
-      local ____end
-      local name
-      name = ____bindingPattern0.name
-      ____end = ____bindingPattern0["end"]
-      local text = dropRegisterAndCount(name, Strings.capture(line, "^[ \t]*(.*)", ____end))
+    function M.argumentsOf(invocation, line)
+      local name = invocation.name
+      local end_ = invocation["end"]
+      local text = dropRegisterAndCount(name, Strings.capture(line, "^[ \t]*(.*)", end_))
       return M.isCutByBar(name, text) and (string.gsub(text, '\\(["|])', "%1")) or text
     end
     --- The command of ours in whose arguments `front`, a start of the line, ends.
     function M.commandAt(line, front)
-      local ____temp_16
+      local invocation
       if #front > Line.MAX_LINE_BYTES then
-        ____temp_16 = nil
+        invocation = nil
       else
-        ____temp_16 = M.findInvocation(front)
+        invocation = M.findInvocation(front)
       end
-      local invocation = ____temp_16
+
       local isInArguments = invocation ~= nil and Strings.capture(line, "^[ \t]", invocation["end"]) ~= ""
-      local ____isInArguments_17
+      local command
       if isInArguments then
-        ____isInArguments_17 = CommandLookup.findCommand(invocation.name)
+        command = CommandLookup.findCommand(invocation.name)
       else
-        ____isInArguments_17 = nil
+        command = nil
       end
-      local command = ____isInArguments_17
+
       if command == nil or invocation == nil then return nil, nil end
       return command, invocation
     end
@@ -1205,10 +1112,10 @@ return function(import, modules)
         matchOptions = CmdlineState.userMatchOptions(),
         unanswered = CmdlineState.isServed(front) and {} or nil,
       }
-      local ____grammar_complete_result_0 = grammar.complete(CmdlineState.withAnswerCache(invocation), request)
-      local word = ____grammar_complete_result_0.word
-      local words = ____grammar_complete_result_0.words
-      local lacksList = ____grammar_complete_result_0.lacksList
+      local result = grammar.complete(CmdlineState.withAnswerCache(invocation), request)
+      local word = result.word
+      local words = result.words
+      local lacksList = result.lacksList
       if lacksList == true then return {} end
       local kept = keptLength(before)
       local keptOfWord = string.sub(before, word.start, kept)

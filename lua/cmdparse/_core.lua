@@ -43,7 +43,7 @@ return function(import, modules)
       if result == nil or result == false then return nil end
       local list = type(result) == "table" and Lists.withoutHoles(result) or result
       if type(list) == "string" or Lists.isChoiceList(list) then return Choices.listOf(list) end
-      return nil, ("it returned a " .. type(result)) .. " that is not a list of choices"
+      return nil, "it returned a " .. type(result) .. " that is not a list of choices"
     end
     local MAX_QUESTION_BYTES = 4096
     function M.recall(cache, question, ask)
@@ -62,15 +62,15 @@ return function(import, modules)
       end
       local list, listError = M.readList(result)
       if succeeded and listError == nil then return { list = list } end
-      local ____HealthNotes_noteAuthorError_2 = HealthNotes.noteAuthorError
-      local ____temp_1 = "choices of " .. (name or "?")
-      local ____succeeded_0
+
+      local value = "choices of " .. (name or "?")
+      local succeeded2
       if succeeded then
-        ____succeeded_0 = listError
+        succeeded2 = listError
       else
-        ____succeeded_0 = result
+        succeeded2 = result
       end
-      return { error = ____HealthNotes_noteAuthorError_2(____temp_1, ____succeeded_0) }
+      return { error = HealthNotes.noteAuthorError(value, succeeded2) }
     end
   end
 
@@ -114,13 +114,9 @@ return function(import, modules)
             if word ~= false and not (folded[word] ~= nil) then folded[word] = item end
           end
         end
-        local ____folded_isEmpty_result_0
-        if next(folded) == nil then
-          ____folded_isEmpty_result_0 = nil
-        else
-          ____folded_isEmpty_result_0 = folded[CurrentHost.host.lower(text)]
-        end
-        return ____folded_isEmpty_result_0
+
+        if next(folded) == nil then return nil end
+        return folded[CurrentHost.host.lower(text)]
       end
     end
   end
@@ -128,19 +124,13 @@ return function(import, modules)
   -- src/cmdparse/nvim/commands/following-commands.ts
   modules["nvim/commands/following-commands"] = function(M)
     --- The keys that run a command line. The last is `<Cmd>`, which carries its line with it.
-    local ENTER_KEYS = {
-      "\r",
-      "\n",
-      string.char(128) .. "KA",
-      string.char(128, 253, 104),
-    }
+    local ENTER_KEYS = { "\r", "\n", string.char(128) .. "KA", string.char(128, 253, 104) }
     --- The line that keys have just sent, or nil. Ask before anything else can read a key.
     function M.lineSentByKeys()
-      local ____Registry_lastKey_0 = Registry.lastKey
-      local key = ____Registry_lastKey_0.key
-      local line = ____Registry_lastKey_0.line
-      local isBusy = ____Registry_lastKey_0.isBusy
-      local isFromOutside = ____Registry_lastKey_0.isFromOutside
+      local key = Registry.lastKey.key
+      local line = Registry.lastKey.line
+      local isBusy = Registry.lastKey.isBusy
+      local isFromOutside = Registry.lastKey.isFromOutside
       if key == nil then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
       local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
       return isSent and { text = line } or nil
@@ -165,12 +155,11 @@ return function(import, modules)
     end
     --- Inside `:global`, another one with a range gives E147. Elsewhere this one only lacks its pattern.
     local function isInsideGlobal()
-      local _, ____error = pcall(vim.api.nvim_command, "1global")
-      return Strings.contains(tostring(____error), "E147")
+      local _, error_ = pcall(vim.api.nvim_command, "1global")
+      return Strings.contains(tostring(error_), "E147")
     end
     local function giveEmptyError()
-      local ____vim_v_1 = vim.v
-      local errmsg = ____vim_v_1.errmsg
+      local errmsg = vim.v.errmsg
       if vim.fn.has("nvim-0.11") == 1 then
         vim.api.nvim_echo({ { "" } }, false, { err = true })
       else
@@ -183,23 +172,18 @@ return function(import, modules)
       local hook, mask, count = debug.gethook()
       if type(hook) == "string" then return end
       debug.sethook(function()
-        local ____opt_2 = debug.getinfo(2, "f")
-        if (____opt_2 and ____opt_2.func) ~= func then return end
+        local result = debug.getinfo(2, "f")
+        if (result and result.func) ~= func then return end
         debug.sethook(hook, mask, count)
         work()
       end, "r")
     end
     --- Whether another command may follow on the line. `guess` is the answer if its text is not known.
-    function M.mayHaveBar(____bindingPattern0, guess)
-      local text
-      text = ____bindingPattern0.text
-      local ____temp_4
-      if text == nil then
-        ____temp_4 = guess
-      else
-        ____temp_4 = Strings.matches(text, "[|\n]")
-      end
-      return ____temp_4
+    function M.mayHaveBar(sentLine, guess)
+      local text = sentLine.text
+
+      if text == nil then return guess end
+      return (Strings.matches(text, "[|\n]"))
     end
     --- Call this last: any Vimscript function that runs afterwards makes Neovim forget the error.
     function M.skipFollowingCommands(hasBar, stub)
@@ -219,18 +203,11 @@ return function(import, modules)
   modules["nvim/commands/lazy-loading-stubs"] = function(M)
     local MAX_FRAMES = 16
     local function runsExCommands(code)
-      local ____vim_api_0 = vim.api
-      local nvim_cmd = ____vim_api_0.nvim_cmd
-      local nvim_command = ____vim_api_0.nvim_command
-      local nvim_exec = ____vim_api_0.nvim_exec
-      local nvim_exec2 = ____vim_api_0.nvim_exec2
-      for _, runner in ipairs({
-        nvim_cmd,
-        nvim_command,
-        nvim_exec2,
-        vim.call,
-        nvim_exec,
-      }) do
+      local nvim_cmd = vim.api.nvim_cmd
+      local nvim_command = vim.api.nvim_command
+      local nvim_exec = vim.api.nvim_exec
+      local nvim_exec2 = vim.api.nvim_exec2
+      for _, runner in ipairs({ nvim_cmd, nvim_command, nvim_exec2, vim.call, nvim_exec }) do
         if code == runner then return true end
       end
       return false
@@ -256,9 +233,8 @@ return function(import, modules)
     end
     --- The options with the arguments that the stub got, unless a wrapper has changed them since.
     function M.withStubsArguments(options, stub)
-      local ____stub_1 = stub
-      local args = ____stub_1.args
-      local fargs = ____stub_1.fargs
+      local args = stub.args
+      local fargs = stub.fargs
       if fargs == nil then fargs = {} end
       local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
       return isUnchanged and Lualib.objectAssign({}, options, { args = stub.args, fargs = fargs }) or options
@@ -270,12 +246,11 @@ return function(import, modules)
     --- `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
     -- A typed line cannot look the same: there, `fargs` has lost a backslash for each such space. It has
     -- also lost one of each `\\`, which matters to a parser with `quotes = false`.
-    local function lineOfCommand(options, ____bindingPattern0)
-      local parser
-      parser = ____bindingPattern0.parser
-      local ____options_0 = options
-      local args = ____options_0.args
-      local fargs = ____options_0.fargs
+    local function lineOfCommand(options, grammar)
+      local parser = grammar.parser
+
+      local args = options.args
+      local fargs = options.fargs
       if fargs == nil then fargs = {} end
       if args == nil then return Line.lineOf(fargs) end
       if #fargs < 2 or #args > Line.MAX_LINE_BYTES then return Line.lineOf(args) end
@@ -293,13 +268,13 @@ return function(import, modules)
       elseif Notify.hasOwnNotify() then
         if not isOver then run.status = "raised" end
         local isHeld = not isOver and run.sent ~= nil and FollowingCommands.mayHaveBar(run.sent, true)
-        local ____isHeld_3
+        local shown
         if isHeld then
-          ____isHeld_3 = run.held
+          shown = run.held
         else
-          ____isHeld_3 = lineMessage
+          shown = lineMessage
         end
-        local shown = ____isHeld_3
+
         if isHeld then run.held = lineMessage end
         if shown ~= nil then ShowMessage.showLineMessage(shown) end
       elseif not run.isSilent then
@@ -328,36 +303,36 @@ return function(import, modules)
     --- The one place that decides whether the commands after this one still run.
     local function finish(run, name)
       if name == nil then name = "" end
-      local ____run_4 = run
-      local sent = ____run_4.sent
-      local stub = ____run_4.stub
-      local status = ____run_4.status
-      local held = ____run_4.held
+
+      local sent = run.sent
+      local stub = run.stub
+      local status = run.status
+      local held = run.held
       run.status = "over"
       if held ~= nil then ShowMessage.showLineMessage(held) end
       if sent == nil or status == "accepted" or status == "raised" then return end
-      local ____temp_7 = status == "rejected"
-      if not ____temp_7 then
-        local ____opt_5 = CommandLookup.commandInfo(name)
-        ____temp_7 = (____opt_5 and ____opt_5.hasBar) == true
+      local guess = status == "rejected"
+      if not guess then
+        local result = CommandLookup.commandInfo(name)
+        guess = (result and result.hasBar) == true
       end
-      local guess = ____temp_7
+
       FollowingCommands.skipFollowingCommands(FollowingCommands.mayHaveBar(sent, guess), stub)
     end
     local hasBeenRun = setmetatable({}, { __mode = "k" })
     function M.runCommand(grammar, options)
       local sent = FollowingCommands.lineSentByKeys()
-      local ____hasBeenRun_has_result_8
+      local stub
       if hasBeenRun[grammar] ~= nil then
-        ____hasBeenRun_has_result_8 = nil
+        stub = nil
       else
-        ____hasBeenRun_has_result_8 = LazyLoadingStubs.findStub(options)
+        stub = LazyLoadingStubs.findStub(options)
       end
-      local stub = ____hasBeenRun_has_result_8
+
       hasBeenRun[grammar] = true
       if stub ~= nil then options = LazyLoadingStubs.withStubsArguments(options, stub.options) end
-      local ____temp_11 = stub and stub.options or options
-      local smods = ____temp_11.smods
+      local options2 = stub and stub.options or options
+      local smods = options2.smods
       local run = { sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
       local moved = vim.w.cmdparse_close_help == nil and options or LeavingHelp.leaveHelpForCommand(options)
       if moved == nil then
@@ -367,7 +342,7 @@ return function(import, modules)
         local hasRun = built.run(lineOfCommand(moved, built), moved, outputFor(run))
         CurrentHost.host.log(
           "debug",
-          (((":" .. tostring(options.name)) .. " ") .. (hasRun and "ran" or "did not run")) .. " its callback"
+          ":" .. tostring(options.name) .. " " .. (hasRun and "ran" or "did not run") .. " its callback"
         )
       end
       finish(run, options.name)
@@ -375,15 +350,9 @@ return function(import, modules)
     function M.previewCommand(grammar, options, namespace, buffer)
       local shown = CmdlineState.quietly("preview of :" .. options.name, function()
         local built = grammar()
-        local ____opt_14 = built.preview
-        return ____opt_14
-          and ____opt_14(
-            CmdlineState.withAnswerCache(options),
-            lineOfCommand(options, built),
-            options,
-            namespace,
-            buffer
-          )
+        local preview = built.preview
+        return preview
+          and preview(CmdlineState.withAnswerCache(options), lineOfCommand(options, built), options, namespace, buffer)
       end)
       CmdlineState.cmdline.hasPreview = shown == 1 or shown == 2
       return CmdlineState.cmdline.hasPreview and shown or 0
@@ -427,32 +396,22 @@ return function(import, modules)
       clock = function() return NeovimClock.neovimClock end,
       editorWords = function(completionType, text) return Getcompletion.editorWords(completionType, text) end,
       completionTypes = function()
-        local ____vim_in_fast_event_result_0
-        if vim.in_fast_event() then
-          ____vim_in_fast_event_result_0 = nil
-        else
-          ____vim_in_fast_event_result_0 = Getcompletion.completionTypes()
-        end
-        return ____vim_in_fast_event_result_0
+        if vim.in_fast_event() then return nil end
+        return (Getcompletion.completionTypes())
       end,
       cursorLine = function() return vim.in_fast_event() and 1 or vim.fn.line(".") end,
       takesCount = function(command)
-        local ____temp_3 = not vim.in_fast_event()
-        if ____temp_3 then
-          local ____opt_1 = CommandLookup.commandInfo(command)
-          ____temp_3 = (____opt_1 and ____opt_1.hasCount) == true
+        local value = not vim.in_fast_event()
+        if value then
+          local result = CommandLookup.commandInfo(command)
+          value = (result and result.hasCount) == true
         end
-        return ____temp_3
+        return value
       end,
       leaveHelp = function()
-        local ____vim_in_fast_event_result_6
-        if vim.in_fast_event() then
-          ____vim_in_fast_event_result_6 = nil
-        else
-          local ____opt_4 = vim.w.cmdparse_close_help
-          ____vim_in_fast_event_result_6 = ____opt_4 and ____opt_4()
-        end
-        return ____vim_in_fast_event_result_6
+        if vim.in_fast_event() then return nil end
+        local help = vim.w.cmdparse_close_help
+        return help and help()
       end,
     }
   end
@@ -471,13 +430,11 @@ return function(import, modules)
     function M.splitAt(text, separator)
       local pieces = {}
       local start = 1
-      do
-        while true do
-          local found = string.find(text, separator, start, true)
-          pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
-          if found == nil then return pieces end
-          start = found + #separator
-        end
+      while true do
+        local found = string.find(text, separator, start, true)
+        pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
+        if found == nil then return pieces end
+        start = found + #separator
       end
     end
     --- What one of our own Lua patterns captures, or `""`.
@@ -496,7 +453,7 @@ return function(import, modules)
       end
       return true
     end
-    local HIGH_CONTROLS = ((((string.char(194) .. "[") .. string.char(128)) .. "-") .. string.char(159)) .. "]"
+    local HIGH_CONTROLS = string.char(194) .. "[" .. string.char(128) .. "-" .. string.char(159) .. "]"
     --- Whether a text has a control character other than a tab. A line break could start an Ex command.
     function M.hasControlCharacter(text) return M.matches(text, "[^%C\t]") or M.matches(text, HIGH_CONTROLS) end
     function M.backslashesAtEnd(text)
@@ -552,30 +509,27 @@ return function(import, modules)
         error("cmdparse: expected text or a list of words, got a command's table; pass its args", 0)
       end
       if input.text ~= nil then return Lualib.objectAssign({}, M.joinedInputs[input], { text = input.text }) end
-      return {
-        text = WriteWords.joinWords(input, M.MAX_LINE_BYTES),
-        isJoined = true,
-      }
+      return { text = WriteWords.joinWords(input, M.MAX_LINE_BYTES), isJoined = true }
     end
     function M.isTooLong(line) return #line.text > M.MAX_LINE_BYTES end
     --- Whether a line's words are taken as they are, with no quotes to read in them.
     function M.hasReadyWords(line)
-      local ____line_isJoined_0 = line.isJoined
-      if ____line_isJoined_0 == nil then ____line_isJoined_0 = line.dialect == "fargs" end
-      return ____line_isJoined_0
+      local isJoined = line.isJoined
+      if isJoined == nil then isJoined = line.dialect == "fargs" end
+      return isJoined
     end
     --- How some bytes of a word's text were written.
     function M.spellingFrom(line, word, position, length)
-      local ____temp_1
+      local marks
       if word.marks == nil then
-        ____temp_1 = nil
+        marks = nil
       else
-        ____temp_1 = string.sub(word.marks, position, position + length - 1)
+        marks = string.sub(word.marks, position, position + length - 1)
       end
-      local marks = ____temp_1
-      local ____opt_2 = word.quoting
+
+      local quoting = word.quoting
       return {
-        quote = ____opt_2 and ____opt_2.quote,
+        quote = quoting and quoting.quote,
         marks = marks,
         declared = word.declared,
         isReady = M.hasReadyWords(line),
@@ -587,17 +541,16 @@ return function(import, modules)
   -- src/cmdparse/words/quoted-words.ts
   modules["words/quoted-words"] = function(M)
     local function keep(scan, text)
-      local ____scan_pieces_0 = scan.pieces
-      ____scan_pieces_0[#____scan_pieces_0 + 1] = text
+      scan.pieces[#scan.pieces + 1] = text
       scan.length = scan.length + #text
     end
     --- Keeps the text before the next of some characters, and returns that one: `""` at the end.
     local function keepUntil(scan, characterClass)
       local found = string.find(scan.line, characterClass, scan.position)
-      local ____end = found or #scan.line + 1
-      keep(scan, string.sub(scan.line, scan.position, ____end - 1))
-      scan.position = ____end
-      return string.sub(scan.line, ____end, ____end)
+      local end_ = found or #scan.line + 1
+      keep(scan, string.sub(scan.line, scan.position, end_ - 1))
+      scan.position = end_
+      return string.sub(scan.line, end_, end_)
     end
     local function keepOne(scan)
       keep(scan, string.sub(scan.line, scan.position, scan.position))
@@ -606,63 +559,53 @@ return function(import, modules)
     --- Before an escapable character, each pair gives one backslash and an odd one escapes it.
     local function readBackslashes(scan, escapable)
       local found = string.find(scan.line, "[^\\]", scan.position)
-      local ____end = found or #scan.line + 1
-      local count = ____end - scan.position
-      local escapes = string.find(scan.line, escapable, ____end)
-      scan.position = ____end
+      local end_ = found or #scan.line + 1
+      local count = end_ - scan.position
+      local escapes = string.find(scan.line, escapable, end_)
+      scan.position = end_
       keep(scan, string.rep("\\", escapes == nil and count or math.floor(count / 2)))
       if escapes ~= nil and count % 2 == 1 then keepOne(scan) end
     end
     --- Reads from after an opening quote. Returns whether it found the closing one.
     local function readInsideQuotes(scan, quote)
-      do
-        while true do
-          local character = keepUntil(scan, quote == "'" and "'" or '["\\]')
-          if character == "" then return false end
-          if string.sub(scan.line, scan.position, scan.position + 3) == Word.APOSTROPHE then
-            keep(scan, "'")
-            scan.position = scan.position + #Word.APOSTROPHE
-          elseif character == quote then
-            scan.position = scan.position + 1
-            return true
-          else
-            readBackslashes(scan, '^"')
-          end
+      while true do
+        local character = keepUntil(scan, quote == "'" and "'" or '["\\]')
+        if character == "" then return false end
+        if string.sub(scan.line, scan.position, scan.position + 3) == Word.APOSTROPHE then
+          keep(scan, "'")
+          scan.position = scan.position + #Word.APOSTROPHE
+        elseif character == quote then
+          scan.position = scan.position + 1
+          return true
+        else
+          readBackslashes(scan, '^"')
         end
       end
     end
     local function readQuoteIfAny(scan)
-      local ____scan_1 = scan
-      local position = ____scan_1.position
-      local offset = ____scan_1.length
+      local position = scan.position
+      local offset = scan.length
       local quote = string.sub(scan.line, position, position)
       if quote ~= '"' and quote ~= "'" then return nil end
       scan.position = scan.position + 1
-      return {
-        quote = quote,
-        position = position,
-        offset = offset,
-        isClosed = readInsideQuotes(scan, quote),
-      }
+      return { quote = quote, position = position, offset = offset, isClosed = readInsideQuotes(scan, quote) }
     end
     --- Reads `-m"fix it"`. In `-m' 'a b'` there is no such quote: what would close it ends no word.
-    local function readLettersAndQuote(____bindingPattern0, start)
-      local isUnfinished
-      local line
-      line = ____bindingPattern0.text
-      isUnfinished = ____bindingPattern0.isUnfinished
+    local function readLettersAndQuote(line2, start)
+      local line = line2.text
+      local isUnfinished = line2.isUnfinished
       local letters = Strings.capture(line, Word.LETTERS_BEFORE_QUOTE, start)
       if letters == "" then return nil end
       local scan = { line = line, position = start + #letters, pieces = { letters }, length = #letters }
       local quoting = readQuoteIfAny(scan)
       local stop = scan.position - 1
-      local ____temp_4
+      local isQuote
       if (quoting and quoting.isClosed) == true then
-        ____temp_4 = Strings.capture(line, "^[^ \t-\r]", stop + 1) == ""
+        isQuote = Strings.capture(line, "^[^ \t-\r]", stop + 1) == ""
       else
-        ____temp_4 = isUnfinished == true
+        isQuote = isUnfinished == true
       end
-      local isQuote = ____temp_4
+
       if not isQuote then return nil end
       return {
         text = table.concat(scan.pieces),
@@ -679,26 +622,24 @@ return function(import, modules)
       local startsQuoted = quoting ~= nil
       local quotedEquals = string.find(table.concat(scan.pieces), "=", 1, true)
       local hasEquals = quotedEquals ~= nil
-      do
-        while true do
-          local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
-          if character == "\\" then
-            readBackslashes(scan, "^[ \t-\r\"']")
-          elseif character == "=" then
-            hasEquals = true
-            keepOne(scan)
-            quoting = readQuoteIfAny(scan) or quoting
-          else
-            local stop = scan.position - 1
-            return {
-              text = table.concat(scan.pieces),
-              start = start,
-              stop = stop,
-              quoting = quoting,
-              startsQuoted = startsQuoted,
-              typed = string.sub(line, start, stop),
-            }
-          end
+      while true do
+        local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
+        if character == "\\" then
+          readBackslashes(scan, "^[ \t-\r\"']")
+        elseif character == "=" then
+          hasEquals = true
+          keepOne(scan)
+          quoting = readQuoteIfAny(scan) or quoting
+        else
+          local stop = scan.position - 1
+          return {
+            text = table.concat(scan.pieces),
+            start = start,
+            stop = stop,
+            quoting = quoting,
+            startsQuoted = startsQuoted,
+            typed = string.sub(line, start, stop),
+          }
         end
       end
     end
@@ -718,20 +659,15 @@ return function(import, modules)
     end
     --- The first word that starts at or after a position.
     function M.wordFrom(line, start)
-      local ____line_0 = line
-      local text = ____line_0.text
+      local text = line.text
       if line.dialect == "fargs" then return FargsWords.readFargsWord(text, start) end
       while start <= #text and M.isSpace(string.byte(text, start)) do
         start = start + 1
       end
       if start > #text then return nil end
-      local ____end = M.endOfPlainText(text, start)
-      if ____end > #text or M.isSpace(string.byte(text, ____end)) then
-        return {
-          text = string.sub(text, start, ____end - 1),
-          start = start,
-          stop = ____end - 1,
-        }
+      local end_ = M.endOfPlainText(text, start)
+      if end_ > #text or M.isSpace(string.byte(text, end_)) then
+        return { text = string.sub(text, start, end_ - 1), start = start, stop = end_ - 1 }
       end
       return line.dialect == "shell" and ShellWords.readShellWord(text, start)
         or QuotedWords.readQuotedWord(line, start)
@@ -764,9 +700,8 @@ return function(import, modules)
     M.APOSTROPHE = "'\\''"
     --- Captures the `-am` of `-am"fix it"`.
     M.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
-    function M.isQuotedAt(____bindingPattern0, position)
-      local marks
-      marks = ____bindingPattern0.marks
+    function M.isQuotedAt(word, position)
+      local marks = word.marks
       return marks ~= nil and string.sub(marks, position, position) ~= " "
     end
     function M.isUnquoted(word) return word.quoting == nil and word.startsQuoted ~= true end

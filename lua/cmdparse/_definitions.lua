@@ -51,19 +51,18 @@ return function(import, modules)
       if word ~= nil then return dashes ~= "", word end
       if ParameterNames.isWordByte(string.byte(name)) and not ParameterNames.isKeyName(name) then return false, name end
       local isTypable = name ~= "--" and (string.find(name, "^[^\"'= \t-\r][^= \t-\r]*=?$")) ~= nil
-      local ____isTypable_0
+      local isTypable2
       if isTypable then
-        ____isTypable_0 = true
+        isTypable2 = true
       else
-        ____isTypable_0 = nil
+        isTypable2 = nil
       end
-      return ____isTypable_0, ParameterNames.nameWithoutSigns(name)
+      return isTypable2, ParameterNames.nameWithoutSigns(name)
     end
     --- Sets the kind and the destination, which follow from the names.
     local function setKind(it, subject, destination)
-      local ____it_1 = it
-      local names = ____it_1.names
-      local nargs = ____it_1.nargs
+      local names = it.names
+      local nargs = it.nargs
       local isOption, withoutSigns = readName(names[1])
       it.destination = destination == nil and withoutSigns or ParameterNames.nameWithoutSigns(destination)
       if nargs == REMAINDER then
@@ -75,13 +74,13 @@ return function(import, modules)
       end
       if it.kind == "remainder" or it.kind == "pairs" then return end
       for _, name in ipairs(names) do
-        local ____temp_2
+        local isAlsoOption
         if name == names[1] then
-          ____temp_2 = isOption
+          isAlsoOption = isOption
         else
-          ____temp_2 = (readName(name))
+          isAlsoOption = (readName(name))
         end
-        local isAlsoOption = ____temp_2
+
         if isAlsoOption == nil then
           Mistakes.raiseMistake(
             Lualib.objectAssign({}, subject, { name = name }),
@@ -89,7 +88,7 @@ return function(import, modules)
           )
         end
         if isAlsoOption ~= isOption then
-          Mistakes.raiseMistake(subject, ('positional and option names cannot be mixed, as with "' .. name) .. '"')
+          Mistakes.raiseMistake(subject, 'positional and option names cannot be mixed, as with "' .. name .. '"')
         end
       end
     end
@@ -100,7 +99,7 @@ return function(import, modules)
       if range == nil and not isWhole(nargs, 0) then
         Mistakes.raiseMistake(
           subject,
-          ("unknown nargs " .. nargs) .. '; use a whole number with no quotes, "?", "*", "+", REMAINDER or PAIRS'
+          "unknown nargs " .. nargs .. '; use a whole number with no quotes, "?", "*", "+", REMAINDER or PAIRS'
         )
       end
       it.minValues = range and range[1] or nargs
@@ -112,30 +111,22 @@ return function(import, modules)
       local count = it.count or (repeats and "*" or 1)
       local isUnlimited = count == "*" or count == "+"
       if not isUnlimited and not isWhole(count, 1) then
-        Mistakes.raiseMistake(
-          subject,
-          ("unknown count " .. tostring(count)) .. '; use a whole number from 1, "*" or "+"'
-        )
+        Mistakes.raiseMistake(subject, "unknown count " .. tostring(count) .. '; use a whole number from 1, "*" or "+"')
       end
       it.minUses = it.required and (isUnlimited and 1 or count) or 0
       it.maxUses = isUnlimited and math.huge or count
     end
     --- The value of an absent parameter that has no `default`.
     local function absentValueOf(parameter)
-      local ____parameter_7 = parameter
-      local kind = ____parameter_7.kind
-      local nargs = ____parameter_7.nargs
-      local split = ____parameter_7.split
-      local negatable = ____parameter_7.negatable
+      local kind = parameter.kind
+      local nargs = parameter.nargs
+      local split = parameter.split
+      local negatable = parameter.negatable
       if kind == "remainder" then return split == true and {} or "" end
       if kind == "pairs" or kind == "positional" and nargs == "*" then return {} end
-      local ____temp_8
-      if negatable == true then
-        ____temp_8 = nil
-      else
-        ____temp_8 = ParameterKeys.actionOf(parameter).default
-      end
-      return ____temp_8
+
+      if negatable == true then return nil end
+      return ParameterKeys.actionOf(parameter).default
     end
     --- `--wrap` gives `--no-wrap`. A one-character option has no such form.
     local function negationsOf(names)
@@ -143,25 +134,19 @@ return function(import, modules)
       for _, name in ipairs(names) do
         local prefix = ParameterNames.prefixLength(name)
         if #name > 1 + Strings.characterLength(name, 2) then
-          negations[#negations + 1] = (string.sub(name, 1, prefix) .. "no-") .. string.sub(name, prefix + 1)
+          negations[#negations + 1] = string.sub(name, 1, prefix) .. "no-" .. string.sub(name, prefix + 1)
         end
       end
       return negations
     end
     --- The rules that no one key breaks alone.
-    local function checkNames(____bindingPattern0, subject)
-      local action
-      local destination
-      local maxValues
-      local minValues
-      local names
-      local kind
-      kind = ____bindingPattern0.kind
-      names = ____bindingPattern0.names
-      minValues = ____bindingPattern0.minValues
-      maxValues = ____bindingPattern0.maxValues
-      destination = ____bindingPattern0.destination
-      action = ____bindingPattern0.action
+    local function checkNames(parameter, subject)
+      local kind = parameter.kind
+      local names = parameter.names
+      local minValues = parameter.minValues
+      local maxValues = parameter.maxValues
+      local destination = parameter.destination
+      local action = parameter.action
       if kind == "option" and (maxValues == 0 or minValues > 1) then
         for _, name in ipairs(names) do
           if ParameterNames.isKeyName(name) then
@@ -184,14 +169,14 @@ return function(import, modules)
       end
       local names = {}
       for position, name in ipairs(options) do
-        local ____temp_9 = { name, nil }
-        names[position] = ____temp_9[1]
-        copy[position] = ____temp_9[2]
+        local value2 = { name, nil }
+        names[position] = value2[1]
+        copy[position] = value2[2]
       end
       if type(names[2]) == "string" and (string.find(names[2], " ")) ~= nil then
         Mistakes.raiseMistake(
           { noun = "parameter", name = names[1], parser = parser },
-          ('its second item is one more name; write help = "' .. names[2]) .. '"'
+          'its second item is one more name; write help = "' .. names[2] .. '"'
         )
       end
       copy.names = names
@@ -203,13 +188,13 @@ return function(import, modules)
       local hasItems = parser.strict == true and options[2] ~= nil and (options.names or options.name) == nil
       if hasItems then options = withItemsAsNames(parser, options) end
       local given = options.names or options.name or options[1]
-      local ____temp_10
+      local value
       if type(given) == "table" then
-        ____temp_10 = given[1] or Lists.withoutHoles(given)[1]
+        value = given[1] or Lists.withoutHoles(given)[1]
       else
-        ____temp_10 = given
+        value = given
       end
-      local name = ____temp_10 or ""
+      local name = value or ""
       if name == "" then Mistakes.raiseWrongParameter(parser, options, position) end
       local subject = { noun = "parameter", name = name, parser = parser }
       local it = {
@@ -224,30 +209,30 @@ return function(import, modules)
         required = false,
       }
       KeyChecks.copyKeys(it, options, ParameterKeys.PARAMETER_KEYS, subject)
-      local ____temp_11
+      local names
       if options.names == nil then
-        ____temp_11 = it.name or it[1]
+        names = it.name or it[1]
       else
-        ____temp_11 = it.names
+        names = it.names
       end
-      local names = ____temp_11
+
       it.names = type(names) == "string" and { names } or names
       setKind(it, subject, options.destination)
       setValueRange(it, subject)
-      local ____options_required_12 = options.required
-      if ____options_required_12 == nil then
-        ____options_required_12 = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
+      local required = options.required
+      if required == nil then
+        required = it.kind == "positional" and it.default == nil and it.count ~= "*" and it.minValues > 0
       end
-      it.required = ____options_required_12
+      it.required = required
       setUseRange(it, subject)
       if it.default == nil then it.default = absentValueOf(it) end
       if it.negatable == true then it.negations = negationsOf(it.names) end
       KeyChecks.checkRules(it, options, ParameterKeys.PARAMETER_KEYS, subject)
       checkNames(it, subject)
       if it.kind == "pairs" then
-        local ____temp_13 = { it.complete, nil }
-        it.keys = ____temp_13[1]
-        it.complete = ____temp_13[2]
+        local value2 = { it.complete, nil }
+        it.keys = value2[1]
+        it.complete = value2[2]
       end
       if type(it.complete) == "string" and it.complete ~= "shellcmdline" then
         Mistakes.checkCompletionType(subject, it.complete)
@@ -260,46 +245,41 @@ return function(import, modules)
   modules["definition/define-parser"] = function(M)
     if _G.jit then jit.off(true, true) end
     local TRAITS = {
-      hasPreview = function(____bindingPattern0)
-        local preview
-        preview = ____bindingPattern0.preview
+      hasPreview = function(definition)
+        local preview = definition.preview
         return preview ~= nil
       end,
-      wantsRange = function(____bindingPattern0)
-        local range
-        range = ____bindingPattern0.range
+      wantsRange = function(definition2)
+        local range = definition2.range
         return range == true or range == "required"
       end,
-      wantsBang = function(____bindingPattern0)
-        local bang
-        bang = ____bindingPattern0.bang
+      wantsBang = function(definition3)
+        local bang = definition3.bang
         return bang == true
       end,
-      checksRangeOrBang = function(____bindingPattern0)
-        local bang
-        local range
-        range = ____bindingPattern0.range
-        bang = ____bindingPattern0.bang
+      checksRangeOrBang = function(definition4)
+        local range = definition4.range
+        local bang = definition4.bang
         return range == false or range == "required" or bang == false
       end,
     }
     --- Gives a parser, and those above it, the traits of its own keys and of a new subcommand.
     function M.updateTraits(parser, child)
       for trait, hasIt in pairs(TRAITS) do
-        local ____temp_1 = parser[trait] ~= true
-        if ____temp_1 then
-          local ____temp_0
+        local value = parser[trait] ~= true
+        if value then
+          local value2
           if child == nil then
-            ____temp_0 = hasIt(parser)
+            value2 = hasIt(parser)
           else
-            ____temp_0 = child[trait] == true
+            value2 = child[trait] == true
           end
-          ____temp_1 = ____temp_0
+          value = value2
         end
-        if ____temp_1 then
+        if value then
           parser[trait] = true
-          local ____opt_2 = parser.onNewTrait
-          if ____opt_2 ~= nil then ____opt_2() end
+          local onNewTrait = parser.onNewTrait
+          if onNewTrait ~= nil then onNewTrait() end
           if parser.parent ~= nil then M.updateTraits(parser.parent, parser) end
         end
       end
@@ -308,29 +288,28 @@ return function(import, modules)
     function M.defineParser(options, madeIn, isStrict)
       KeyChecks.checkTable(options, "ParameterParser.new")
       local name = options.name or options[1]
-      local ____temp_10 = {}
-      local ____temp_11 = {}
-      local ____temp_12 = {}
-      local ____temp_13 = {}
-      local ____temp_14 = {}
-      local ____name_15 = name
-      local ____madeIn_16 = madeIn
-      local ____options_strict_6 = options.strict
-      if ____options_strict_6 == nil then ____options_strict_6 = madeIn and madeIn.strict end
-      local ____options_strict_6_7 = ____options_strict_6
-      if ____options_strict_6_7 == nil then ____options_strict_6_7 = isStrict end
+      local value = {}
+      local value2 = {}
+      local value3 = {}
+      local value4 = {}
+      local value5 = {}
+
+      local value6 = options.strict
+      if value6 == nil then value6 = madeIn and madeIn.strict end
+
+      if value6 == nil then value6 = isStrict end
       local parser = {
-        parameters = ____temp_10,
-        positionals = ____temp_11,
-        parameterNamed = ____temp_12,
+        parameters = value,
+        positionals = value2,
+        parameterNamed = value3,
         minWords = 0,
         maxWords = 0,
-        groups = ____temp_13,
+        groups = value4,
         hasSubcommands = false,
-        subcommandNamed = ____temp_14,
-        name = ____name_15,
-        madeIn = ____madeIn_16,
-        strict = ____options_strict_6_7,
+        subcommandNamed = value5,
+        name = name,
+        madeIn = madeIn,
+        strict = value6,
         isLoaded = madeIn and madeIn.isLoaded,
       }
       local subject = { noun = "parser", name = name, parser = parser }
@@ -353,8 +332,8 @@ return function(import, modules)
       local group = { owner = owner, name = name, required = owner.subcommand_required == true, members = {} }
       KeyChecks.copyKeys(group, options, ParserKeys.GROUP_KEYS, subject)
       KeyChecks.checkRules(group, options, ParserKeys.GROUP_KEYS, subject)
-      local ____owner_groups_17 = owner.groups
-      ____owner_groups_17[#____owner_groups_17 + 1] = group
+
+      owner.groups[#owner.groups + 1] = group
       return group
     end
     function M.defineExclusiveGroup(owner, options)
@@ -385,7 +364,7 @@ return function(import, modules)
       end
       for _, other in ipairs(parameter.kind == "pairs" and parser.parameters or { parser.pairs }) do
         if (other and other.destination) == parameter.destination then
-          Mistakes.raiseMistake(subject, ('PAIRS cannot share its destination, "' .. other.destination) .. '"')
+          Mistakes.raiseMistake(subject, 'PAIRS cannot share its destination, "' .. other.destination .. '"')
         end
       end
     end
@@ -403,14 +382,13 @@ return function(import, modules)
       if taken ~= nil then
         Mistakes.raiseMistake({ noun = "parameter", name = taken, parser = parser }, "this name is declared twice")
       end
-      local ____parser_parameters_20 = parser.parameters
-      ____parser_parameters_20[#____parser_parameters_20 + 1] = parameter
+
+      parser.parameters[#parser.parameters + 1] = parameter
       if parameter.kind == "pairs" or hasBareWords then parser.hasPlainOptions = true end
       if parameter.kind == "pairs" then parser.pairs = parameter end
       if parameter.kind == "remainder" then parser.remainder = parameter end
       if parameter.kind == "positional" then
-        local ____parser_positionals_21 = parser.positionals
-        ____parser_positionals_21[#____parser_positionals_21 + 1] = parameter
+        parser.positionals[#parser.positionals + 1] = parameter
         parser.minWords = parser.minWords + DefinitionModel.minWordsOf(parameter)
         parser.maxWords = parser.maxWords + parameter.maxUses * parameter.maxValues
       end
@@ -464,15 +442,14 @@ return function(import, modules)
       if taken ~= nil then
         Mistakes.raiseMistake({ noun = "subcommand", name = taken, parser = parser }, "this name is declared twice")
       end
-      local ____group_members_22 = group.members
-      ____group_members_22[#____group_members_22 + 1] = child
+
+      group.members[#group.members + 1] = child
       parser.hasSubcommands = true
       child.parent = parser
       if type(child.choices) == "function" then
-        local ____parser_23, ____dynamicSubcommands_24 = parser, "dynamicSubcommands"
-        if ____parser_23[____dynamicSubcommands_24] == nil then ____parser_23[____dynamicSubcommands_24] = {} end
-        local ____parser_dynamicSubcommands_26 = parser.dynamicSubcommands
-        ____parser_dynamicSubcommands_26[#____parser_dynamicSubcommands_26 + 1] = child
+        if parser.dynamicSubcommands == nil then parser.dynamicSubcommands = {} end
+
+        parser.dynamicSubcommands[#parser.dynamicSubcommands + 1] = child
       end
       M.updateTraits(parser, child)
     end
@@ -481,25 +458,21 @@ return function(import, modules)
   -- src/cmdparse/definition/definition-model.ts
   modules["definition/definition-model"] = function(M)
     --- Every way to type a parameter's name.
-    function M.spellingsOf(____bindingPattern0)
-      local negations
-      local names
-      names = ____bindingPattern0.names
-      negations = ____bindingPattern0.negations
+    function M.spellingsOf(parameter)
+      local names = parameter.names
+      local negations = parameter.negations
       return negations == nil and names or Lualib.arrayConcat(names, negations)
     end
     function M.isAdvertised(item) return item.hidden ~= true and item.deprecated == nil end
     --- The fewest words that a positional needs.
     function M.minWordsOf(positional) return positional.minUses * math.max(positional.minValues, 1) end
-    function M.isBare(____bindingPattern0)
-      local bare
-      bare = ____bindingPattern0.bare
+    function M.isBare(parameter)
+      local bare = parameter.bare
       return bare ~= nil and bare ~= false
     end
     --- Whether an option is known by its bare words alone.
-    function M.isNameless(____bindingPattern0)
-      local bare
-      bare = ____bindingPattern0.bare
+    function M.isNameless(parameter)
+      local bare = parameter.bare
       return bare == "only"
     end
   end
@@ -513,18 +486,17 @@ return function(import, modules)
     M.TABLE = { table = true }
     M.ANY = {}
     --- A list of strings is copied, so that the caller's stays the caller's.
-    local function checkedList(given, name, ____bindingPattern0, subject)
-      local listOf
-      listOf = ____bindingPattern0.listOf
+    local function checkedList(given, name, anyKey, subject)
+      local listOf = anyKey.listOf
       local list = Lists.withoutHoles(given)
       if #list == 0 and (next(list)) ~= nil then
         Mistakes.raiseMistake(
           subject,
-          (name .. " must be a list, as in ") .. (listOf == "tables" and '{ { name = "a" } }' or '{ "a", "b" }')
+          name .. " must be a list, as in " .. (listOf == "tables" and '{ { name = "a" } }' or '{ "a", "b" }')
         )
       end
       if listOf == "choices" and not Lists.isChoiceList(list) then
-        Mistakes.raiseMistake(subject, ("each item of " .. name) .. " must be a string, a number or { value, help }")
+        Mistakes.raiseMistake(subject, "each item of " .. name .. " must be a string, a number or { value, help }")
       end
       if listOf == "choices" then return list end
       if listOf == "tables" then
@@ -536,7 +508,7 @@ return function(import, modules)
       local strings = {}
       for _, item in ipairs(list) do
         if type(item) ~= "string" or item == "" then
-          Mistakes.raiseMistake(subject, ("each item of " .. name) .. " must be a non-empty string")
+          Mistakes.raiseMistake(subject, "each item of " .. name .. " must be a non-empty string")
         end
         strings[#strings + 1] = item
       end
@@ -574,10 +546,10 @@ return function(import, modules)
         if key == nil then
           Mistakes.reportUnknownKey(subject, name, keys)
         else
-          local ____name_1 = name
-          local ____checkedValue_result_0 = checkedValue(value, name, key, subject)
-          if ____checkedValue_result_0 == nil then ____checkedValue_result_0 = copy[name] end
-          copy[____name_1] = ____checkedValue_result_0
+          local name2 = name
+          local result = checkedValue(value, name, key, subject)
+          if result == nil then result = copy[name] end
+          copy[name2] = result
         end
       end
     end
@@ -586,22 +558,22 @@ return function(import, modules)
       for name, value in pairs(options) do
         local key = keys[name]
         if key ~= nil then
-          local ____temp_4 = value ~= false or key.types ~= M.BOOLEAN
-          if ____temp_4 then
-            local ____opt_2 = key.mistake
-            ____temp_4 = ____opt_2 and ____opt_2(owner, options)
+          local mistake = value ~= false or key.types ~= M.BOOLEAN
+          if mistake then
+            local mistake2 = key.mistake
+            mistake = mistake2 and mistake2(owner, options)
           end
-          local mistake = ____temp_4
+
           if type(mistake) == "string" then Mistakes.raiseMistake(subject, mistake) end
-          local ____opt_5 = key.noEffect
-          local place = ____opt_5 and ____opt_5(owner, options)
+          local noEffect = key.noEffect
+          local place = noEffect and noEffect(owner, options)
           if type(place) == "string" then Mistakes.reportIdleKey(subject, name, place) end
         end
       end
     end
     function M.checkTable(options, call)
       if type(options) ~= "table" then
-        Mistakes.raiseNamedMistake(call, nil, ("expected a table, got " .. type(options)) .. "; write { key = value }")
+        Mistakes.raiseNamedMistake(call, nil, "expected a table, got " .. type(options) .. "; write { key = value }")
       end
     end
   end
@@ -619,9 +591,8 @@ return function(import, modules)
       extend = { repeats = true },
     }
     --- An action that is a function follows the rules of `store`.
-    function M.actionOf(____bindingPattern0)
-      local action
-      action = ____bindingPattern0.action
+    function M.actionOf(fields)
+      local action = fields.action
       return ACTIONS[type(action) == "string" and action or "store"]
     end
     local NAMES = { string = true, table = true }
@@ -636,7 +607,7 @@ return function(import, modules)
     local function actionMistake(it)
       if it.kind == "pairs" and it.action ~= "store" then return "PAIRS makes one table, so it takes no action" end
       local mistake = M.actionOf(it).takesNoValue == true and switchMistake(it)
-      return mistake ~= false and (('action "' .. tostring(it.action)) .. '" ') .. mistake
+      return mistake ~= false and 'action "' .. tostring(it.action) .. '" ' .. mistake
     end
     local function bareMistake(it)
       if it.bare == false then return false end
@@ -660,14 +631,11 @@ return function(import, modules)
       if it.maxValues == 0 then return "it takes no value to separate" end
       return it.type == "literal" and 'type "literal" has lists of its own, so it takes no separator'
     end
-    local function relationMistake(____bindingPattern0)
-      local requires
-      local conflicts
-      local names
-      names = ____bindingPattern0.names
-      conflicts = ____bindingPattern0.conflicts
+    local function relationMistake(parameter)
+      local names = parameter.names
+      local conflicts = parameter.conflicts
       if conflicts == nil then conflicts = {} end
-      requires = ____bindingPattern0.requires
+      local requires = parameter.requires
       if requires == nil then requires = {} end
       if Lualib.arraySome(names, function(_, it) return Lualib.arrayIncludes(conflicts, it) end) then
         return "it lists itself in conflicts"
@@ -676,7 +644,7 @@ return function(import, modules)
         return "it lists itself in requires"
       end
       local both = Lualib.arrayFind(requires, function(_, it) return Lualib.arrayIncludes(conflicts, it) end)
-      return both ~= nil and ('it both requires and conflicts with "' .. both) .. '"'
+      return both ~= nil and 'it both requires and conflicts with "' .. both .. '"'
     end
     local function withoutValue(it) return it.maxValues == 0 and "on an option that takes no value" end
     local function withoutList(it)
@@ -694,21 +662,18 @@ return function(import, modules)
       name = {
         types = NAMES,
         listOf = "strings",
-        noEffect = function(_, ____bindingPattern0)
-          local names
-          names = ____bindingPattern0.names
+        noEffect = function(_, parameterOptions)
+          local names = parameterOptions.names
           return names ~= nil and 'beside "names"'
         end,
       },
       [1] = {
         types = NAMES,
         listOf = "strings",
-        noEffect = function(_, ____bindingPattern0)
-          local name
-          local names
-          names = ____bindingPattern0.names
-          name = ____bindingPattern0.name
-          return (names or name) ~= nil and ('beside "' .. (names == nil and "name" or "names")) .. '"'
+        noEffect = function(_, parameterOptions2)
+          local names = parameterOptions2.names
+          local name = parameterOptions2.name
+          return (names or name) ~= nil and 'beside "' .. (names == nil and "name" or "names") .. '"'
         end,
       },
       [2] = MORE_NAMES,
@@ -759,7 +724,7 @@ return function(import, modules)
         noEffect = function(it)
           return M.actionOf(it).takesNoValue == true
             and it.action ~= "store_const"
-            and ('with action "' .. tostring(it.action)) .. '"'
+            and 'with action "' .. tostring(it.action) .. '"'
         end,
       },
       help = { types = KeyChecks.STRING },
@@ -767,14 +732,9 @@ return function(import, modules)
       negatable = {
         types = KeyChecks.BOOLEAN,
         mistake = function(it)
-          local ____temp_2
-          if it.action ~= "store_true" then
-            ____temp_2 = 'negatable needs action = "store_true"'
-          else
-            local ____opt_0 = it.negations
-            ____temp_2 = (____opt_0 and #____opt_0) == 0 and "negatable needs a long name, such as --wrap"
-          end
-          return ____temp_2
+          if it.action ~= "store_true" then return 'negatable needs action = "store_true"' end
+          local negations = it.negations
+          return (negations and #negations) == 0 and "negatable needs a long name, such as --wrap"
         end,
       },
       separator = { types = KeyChecks.STRING, mistake = separatorMistake },
@@ -828,18 +788,16 @@ return function(import, modules)
 
   -- src/cmdparse/definition/parser-keys.ts
   modules["definition/parser-keys"] = function(M)
-    local function belowTheTop(____bindingPattern0)
-      local madeIn
-      madeIn = ____bindingPattern0.madeIn
+    local function belowTheTop(definition)
+      local madeIn = definition.madeIn
       return madeIn ~= nil and "on a subcommand; put it on the command's top parser"
     end
     M.PARSER_KEYS = {
       name = { types = KeyChecks.STRING },
       [1] = {
         types = KeyChecks.STRING,
-        noEffect = function(_, ____bindingPattern0)
-          local name
-          name = ____bindingPattern0.name
+        noEffect = function(_, parserOptions)
+          local name = parserOptions.name
           return name ~= nil and 'beside "name"'
         end,
       },
@@ -856,21 +814,20 @@ return function(import, modules)
       ignore_case = { types = KeyChecks.BOOLEAN },
       range = {
         types = { boolean = true, string = true },
-        mistake = function(____bindingPattern0)
-          local range
-          range = ____bindingPattern0.range
+        mistake = function(definition)
+          local range = definition.range
           return type(range) == "string"
             and range ~= "required"
-            and ('unknown range "' .. range)
+            and 'unknown range "'
+              .. range
               .. '"; use true, false or "required", and pass a default range among the attributes'
         end,
       },
       bang = { types = KeyChecks.BOOLEAN },
       shell_quoting = {
         types = KeyChecks.BOOLEAN,
-        mistake = function(____bindingPattern0)
-          local quotes
-          quotes = ____bindingPattern0.quotes
+        mistake = function(definition2)
+          local quotes = definition2.quotes
           return quotes == false and "shell_quoting reads quotes, so it cannot go with quotes = false"
         end,
         noEffect = belowTheTop,
@@ -915,9 +872,8 @@ return function(import, modules)
   -- src/cmdparse/definition/value-types.ts
   modules["definition/value-types"] = function(M)
     --- Asks the author's `resolve`, but not about the leaves that are the values of declared keys.
-    local function resolverOf(____bindingPattern0, declared)
-      local resolve
-      resolve = ____bindingPattern0.resolve
+    local function resolverOf(parameter, declared)
+      local resolve = parameter.resolve
       return function(word, start)
         if Lualib.arraySome(declared, function(_, it) return it.start <= start and start <= it.stop end) then
           return word
@@ -929,21 +885,17 @@ return function(import, modules)
         return value, HealthNotes.messageOf(reason)
       end
     end
-    local function toLiteral(text, ____bindingPattern0, parameter)
-      local declared
-      local marks
-      local quote
-      quote = ____bindingPattern0.quote
-      marks = ____bindingPattern0.marks
+    local function toLiteral(text, spelling, parameter)
+      local quote = spelling.quote
+      local marks = spelling.marks
       if marks == nil then marks = "" end
-      declared = ____bindingPattern0.declared
+      local declared = spelling.declared
       if declared == nil then declared = {} end
       local isEscapedBrace = Strings.startsWith(marks, "\\") and Strings.startsWith(text, "{")
       if quote ~= nil or isEscapedBrace then return text end
-      local ____ReadLiteral_readLiteral_result_0 =
-        ReadLiteral.readLiteral(text, false, parameter.resolve and resolverOf(parameter, declared))
-      local value = ____ReadLiteral_readLiteral_result_0.value
-      local problem = ____ReadLiteral_readLiteral_result_0.problem
+      local result = ReadLiteral.readLiteral(text, false, parameter.resolve and resolverOf(parameter, declared))
+      local value = result.value
+      local problem = result.problem
       return value, problem and { problem = problem }
     end
     local BOOLEANS = {
@@ -961,21 +913,20 @@ return function(import, modules)
     local function unlessNil(value, reason) return value, value == nil and { reason = reason } or nil end
     --- Decimal only: what `tonumber` reads besides differs between Lua versions.
     local function toNumber(text)
-      local ____matches_result_1
+      local value
       if Strings.matches(text, "[^0-9.eE+-]") then
-        ____matches_result_1 = nil
+        value = nil
       else
-        ____matches_result_1 = tonumber(text)
+        value = tonumber(text)
       end
-      local value = ____matches_result_1
-      local ____unlessNil_3 = unlessNil
-      local ____temp_2
+
+      local value2
       if value == math.huge or value == -math.huge then
-        ____temp_2 = nil
+        value2 = nil
       else
-        ____temp_2 = value
+        value2 = value
       end
-      return ____unlessNil_3(____temp_2)
+      return unlessNil(value2)
     end
     local function toInteger(text)
       if not Strings.matches(text, "^[-+]?[0-9]+$") then return unlessNil(nil) end
@@ -988,11 +939,7 @@ return function(import, modules)
       return unlessNil(path, reason)
     end
     M.VALUE_TYPES = {
-      string = {
-        convert = function(text) return text end,
-        noun = nil,
-        candidates = {},
-      },
+      string = { convert = function(text) return text end, noun = nil, candidates = {} },
       number = { convert = toNumber, noun = "a number", candidates = {} },
       integer = { convert = toInteger, noun = "an integer", candidates = {} },
       boolean = {
@@ -1012,56 +959,48 @@ return function(import, modules)
       convert = function(text, _, parameter)
         local succeeded, value, reason = pcall(parameter.type, text)
         if succeeded and value ~= nil then return value end
-        local ____unlessNil_6 = unlessNil
-        local ____HealthNotes_messageOf_5 = HealthNotes.messageOf
-        local ____succeeded_4
+
+        local succeeded2
         if succeeded then
-          ____succeeded_4 = reason
+          succeeded2 = reason
         else
-          ____succeeded_4 = value
+          succeeded2 = value
         end
-        return ____unlessNil_6(nil, ____HealthNotes_messageOf_5(____succeeded_4))
+        return unlessNil(nil, HealthNotes.messageOf(succeeded2))
       end,
       noun = nil,
       candidates = {},
     }
-    function M.valueTypeOf(____bindingPattern0)
-      local given
-      given = ____bindingPattern0.type
+    function M.valueTypeOf(parameter)
+      local given = parameter.type
       if given == nil then given = "string" end
       if type(given) == "string" then return M.VALUE_TYPES[given] end
       return given == tonumber and Lualib.objectAssign({}, AUTHORS_FUNCTION, { noun = M.VALUE_TYPES.number.noun })
         or AUTHORS_FUNCTION
     end
     --- The number that a text is, if the parameter's type is "integer" or "number".
-    function M.numberFor(____bindingPattern0, text)
-      local valueType
-      valueType = ____bindingPattern0.type
+    function M.numberFor(parameter, text)
+      local valueType = parameter.type
       if valueType ~= "integer" and valueType ~= "number" then return nil end
       return ((valueType == "integer" and toInteger or toNumber)(text))
     end
     function M.isPath(parameter) return type(M.valueTypeOf(parameter).candidates) == "string" end
     --- The words that a parameter's type suggests, such as `true` and `false`.
     function M.wordsOfType(parameter)
-      local ____exports_valueTypeOf_result_7 = M.valueTypeOf(parameter)
-      local candidates = ____exports_valueTypeOf_result_7.candidates
+      local result = M.valueTypeOf(parameter)
+      local candidates = result.candidates
       return type(candidates) == "string" and {} or candidates
     end
     function M.separatorOf(parameter)
       local text = parameter.separator
       if text == nil then return nil end
       local isWindowsPath = M.isPath(parameter) and CurrentHost.host.files().isWindows()
-      return {
-        text = text,
-        isEscapable = Strings.matches(text, "[^%s\\]") and not isWindowsPath,
-      }
+      return { text = text, isEscapable = Strings.matches(text, "[^%s\\]") and not isWindowsPath }
     end
     --- Whether every text is a value of it, and stays a string at least when it is quoted.
-    function M.takesAnyText(____bindingPattern0)
-      local valueType
-      local choices
-      choices = ____bindingPattern0.choices
-      valueType = ____bindingPattern0.type
+    function M.takesAnyText(parameter)
+      local choices = parameter.choices
+      local valueType = parameter.type
       if valueType == nil then valueType = "string" end
       return choices == nil and (valueType == "string" or valueType == "literal")
     end
@@ -1124,9 +1063,9 @@ return function(import, modules)
     function M.newParser(options, madeIn, isStrict)
       if options == nil then options = {} end
       local parser = setmetatable(DefineParser.defineParser(options, madeIn, isStrict), parserType)
-      local ____options_1 = options
-      local parameters = ____options_1.parameters
-      local subcommands = ____options_1.subcommands
+
+      local parameters = options.parameters
+      local subcommands = options.subcommands
       for position, parameter in ipairs(parameters == nil and {} or Lists.withoutHoles(parameters)) do
         DefineParser.attachParameter(parser, DefineParameter.defineParameter(parser, parameter, position))
       end
@@ -1169,8 +1108,8 @@ return function(import, modules)
           end
           parameter.exclusiveGroup = self
           DefineParser.attachParameter(self.owner, parameter)
-          local ____self_members_0 = self.members
-          ____self_members_0[#____self_members_0 + 1] = parameter
+
+          self.members[#self.members + 1] = parameter
           return parameter
         end,
       }),
@@ -1211,8 +1150,8 @@ return function(import, modules)
       end,
       parse = function(self, input) return ParserUses.parse(self, input) end,
       parse_arguments = function(self, input)
-        local result, ____error = ParserUses.parse(self, input)
-        if result == nil then error(____error.message, 0) end
+        local result, error_ = ParserUses.parse(self, input)
+        if result == nil then error(error_.message, 0) end
         return result.namespace
       end,
       get_completion = function(self, text, column, options)

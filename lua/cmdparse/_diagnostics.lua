@@ -14,8 +14,8 @@ return function(import, modules)
   modules["definition/mistakes"] = function(M)
     --- Raises a mistake in a definition. The message starts with `subject "name"`, as in `tree "Foo"`.
     function M.raiseNamedMistake(subject, name, mistake)
-      local which = type(name) == "string" and (' "' .. name) .. '"' or ""
-      error(((("cmdparse: " .. subject) .. which) .. ": ") .. mistake, 0)
+      local which = type(name) == "string" and ' "' .. name .. '"' or ""
+      error("cmdparse: " .. subject .. which .. ": " .. mistake, 0)
     end
     local PARAMETER = '{ name = "--title" }'
     local SUBCOMMAND = '{ name = "open" }'
@@ -23,44 +23,36 @@ return function(import, modules)
     --- The names of a parser and of those above it, such as `Notes open`.
     local function placeOf(parser)
       if parser == nil then return "" end
-      local names = {
-        placeOf(M.parserAbove(parser)),
-        type(parser.name) == "string" and parser.name or "",
-      }
+      local names = { placeOf(M.parserAbove(parser)), type(parser.name) == "string" and parser.name or "" }
       return table.concat(Lualib.arrayFilter(names, function(_, it) return it ~= "" end), " ")
     end
     --- Raises a message about something in a parser.
     local function raiseIn(parser, message)
       local place = placeOf(parser)
-      error(("cmdparse: " .. (place == "" and "" or place .. ": ")) .. message, 0)
+      error("cmdparse: " .. (place == "" and "" or place .. ": ") .. message, 0)
     end
-    local function titleOf(____bindingPattern0)
-      local name
-      local noun
-      noun = ____bindingPattern0.noun
-      name = ____bindingPattern0.name
-      return type(name) == "string" and ((noun .. ' "') .. name) .. '"' or noun
+    local function titleOf(subject)
+      local noun = subject.noun
+      local name = subject.name
+      return type(name) == "string" and noun .. ' "' .. name .. '"' or noun
     end
     --- The parser that a message names as the place. A top parser's own mistake needs none.
-    local function holderOf(____bindingPattern0)
-      local parser
-      local noun
-      noun = ____bindingPattern0.noun
-      parser = ____bindingPattern0.parser
-      local ____temp_0
-      if noun == "parser" and parser ~= nil and M.parserAbove(parser) == nil then
-        ____temp_0 = nil
-      else
-        ____temp_0 = parser
-      end
-      return ____temp_0
+    local function holderOf(subject)
+      local noun = subject.noun
+      local parser = subject.parser
+
+      if noun == "parser" and parser ~= nil and M.parserAbove(parser) == nil then return nil end
+      return parser
     end
-    function M.raiseMistake(subject, mistake) raiseIn(holderOf(subject), (titleOf(subject) .. ": ") .. mistake) end
+    function M.raiseMistake(subject, mistake) raiseIn(holderOf(subject), titleOf(subject) .. ": " .. mistake) end
     function M.raiseWrongType(subject, key, types, actual)
       local shown = type(key) == "string" and key or "its name"
       M.raiseMistake(
         subject,
-        (((shown .. " must be a ") .. table.concat(Lualib.arraySort(Lualib.objectKeys(types)), " or ")) .. ", not a ")
+        shown
+          .. " must be a "
+          .. table.concat(Lualib.arraySort(Lualib.objectKeys(types)), " or ")
+          .. ", not a "
           .. actual
       )
     end
@@ -73,12 +65,15 @@ return function(import, modules)
       )
       M.raiseMistake(
         subject,
-        (
-          (
-            ((((("unknown " .. key) .. ' "') .. word) .. '"; use ') .. table.concat(words, ", "))
-            .. table.concat(others, "")
-          ) .. "."
-        ) .. WrongCalls.adviceOn(word, words)
+        "unknown "
+          .. key
+          .. ' "'
+          .. word
+          .. '"; use '
+          .. table.concat(words, ", ")
+          .. table.concat(others, "")
+          .. "."
+          .. WrongCalls.adviceOn(word, words)
       )
     end
     --- Raises for an item of `parameters` that is no table, or has no name.
@@ -89,81 +84,82 @@ return function(import, modules)
       if position == nil then
         raiseIn(
           parser,
-          ((("add_parameter: expected a table, got " .. type(options)) .. "; write add_parameter(") .. PARAMETER) .. ")"
+          "add_parameter: expected a table, got " .. type(options) .. "; write add_parameter(" .. PARAMETER .. ")"
         )
       end
       local mistake = type(options) == "table" and "needs a name" or "must be a table, not a " .. type(options)
-      raiseIn(parser, (((("parameter " .. tostring(position)) .. " ") .. mistake) .. ", as in ") .. PARAMETER)
+      raiseIn(parser, "parameter " .. tostring(position) .. " " .. mistake .. ", as in " .. PARAMETER)
     end
     --- Raises for an item of `subcommands` that is no table, or has no name.
     function M.raiseWrongSubcommand(parser, options, position)
       if type(options) == "table" then
-        local which = position == nil and "" or ("; subcommand " .. tostring(position)) .. " has none"
-        M.raiseNamedMistake("subcommand of", placeOf(parser), ("it needs a name, as in " .. SUBCOMMAND) .. which)
+        local which = position == nil and "" or "; subcommand " .. tostring(position) .. " has none"
+        M.raiseNamedMistake("subcommand of", placeOf(parser), "it needs a name, as in " .. SUBCOMMAND .. which)
       end
       if position == nil then
         raiseIn(
           parser,
-          ((("add_parser: expected a table, got " .. type(options)) .. "; write add_parser(") .. SUBCOMMAND) .. ")"
+          "add_parser: expected a table, got " .. type(options) .. "; write add_parser(" .. SUBCOMMAND .. ")"
         )
       end
       raiseIn(
         parser,
-        (((("subcommand " .. tostring(position)) .. " must be a table, not a ") .. type(options)) .. ", as in ")
-          .. SUBCOMMAND
+        "subcommand " .. tostring(position) .. " must be a table, not a " .. type(options) .. ", as in " .. SUBCOMMAND
       )
     end
     --- A key that does nothing raises in a strict parser. Elsewhere the health check lists it.
     local function reportKey(subject, mistake, advice)
       if advice == nil then advice = "" end
-      local ____subject_1 = subject
-      local parser = ____subject_1.parser
-      local message = (titleOf(subject) .. " ") .. mistake
-      local ____subject_isStrict_4 = subject.isStrict
-      if ____subject_isStrict_4 == nil then
-        ____subject_isStrict_4 = (parser and parser.strict) == true and parser.isLoaded ~= true
-      end
-      if ____subject_isStrict_4 then raiseIn(holderOf(subject), (message .. ".") .. advice) end
+
+      local parser = subject.parser
+      local message = titleOf(subject) .. " " .. mistake
+      local isStrict = subject.isStrict
+      if isStrict == nil then isStrict = (parser and parser.strict) == true and parser.isLoaded ~= true end
+      if isStrict then raiseIn(holderOf(subject), message .. "." .. advice) end
       HealthNotes.noteKey(message, advice, parser)
     end
     function M.reportIdleKey(subject, key, place)
-      local shown = type(key) == "string" and key or ("[" .. tostring(key)) .. "]"
-      reportKey(subject, (('has the key "' .. shown) .. '", which has no effect ') .. place)
+      local shown = type(key) == "string" and key or "[" .. tostring(key) .. "]"
+      reportKey(subject, 'has the key "' .. shown .. '", which has no effect ' .. place)
     end
     --- For `parameters = { { "a" }, choices = {} }`. Released programs may have one, so it never raises.
     function M.reportKeyInList(subject, list, key)
-      local message = ((((titleOf(subject) .. ' has the key "') .. tostring(key)) .. '" in its ') .. list)
+      local message = titleOf(subject)
+        .. ' has the key "'
+        .. tostring(key)
+        .. '" in its '
+        .. list
         .. ", where it has no effect"
       local advice = " Is a brace misplaced?"
       local isNew = HealthNotes.noteKey(message, advice, subject.parser)
-      local ____isNew_7 = isNew
-      if ____isNew_7 then
-        local ____opt_5 = subject.parser
-        ____isNew_7 = (____opt_5 and ____opt_5.strict) == true
+      local isNew2 = isNew
+      if isNew2 then
+        local parser = subject.parser
+        isNew2 = (parser and parser.strict) == true
       end
-      if ____isNew_7 then CurrentHost.host.notify((("cmdparse: " .. message) .. ".") .. advice, "warn") end
+      if isNew2 then CurrentHost.host.notify("cmdparse: " .. message .. "." .. advice, "warn") end
     end
     function M.reportUnknownKey(subject, key, keys)
       local known =
         Lualib.arraySort(Lualib.arrayFilter(Lualib.objectKeys(keys), function(_, it) return type(it) == "string" end))
-      reportKey(subject, ('has the unknown key "' .. tostring(key)) .. '"', WrongCalls.adviceOn(key, known))
+      reportKey(subject, 'has the unknown key "' .. tostring(key) .. '"', WrongCalls.adviceOn(key, known))
     end
     --- Trying a type of `getcompletion()` can be slow, so for a lenient parser only the health check does.
     function M.checkCompletionType(subject, name)
-      local ____temp_10
-      local ____opt_8 = subject.parser
-      if (____opt_8 and ____opt_8.strict) == true then
-        ____temp_10 = CurrentHost.host.completionTypes()
+      local types
+      local parser = subject.parser
+      if (parser and parser.strict) == true then
+        types = CurrentHost.host.completionTypes()
       else
-        ____temp_10 = nil
+        types = nil
       end
-      local types = ____temp_10
+
       if types == nil then
         HealthNotes.notes.completionTypes[name] = { parameter = subject.name, owner = subject.parser }
       elseif not Lualib.arrayIncludes(types, name) and not Strings.startsWith(name, "custom") then
         reportKey(
           subject,
-          ('has complete = "' .. name) .. '", which has no effect: Neovim has no such type',
+          'has complete = "' .. name .. '", which has no effect: Neovim has no such type',
           WrongCalls.adviceOn(name, types)
         )
       end
@@ -176,8 +172,8 @@ return function(import, modules)
     local POSITIONS = { "^.-%.lua:%d+: ", '^%[string ".-"%]:%d+: ', "^[^%s:]*[^%s:%d]:%d+: " }
     local function withoutPositions(message)
       for _, position in ipairs(POSITIONS) do
-        local _, ____end = string.find(message, position)
-        if ____end ~= nil then return withoutPositions(string.sub(message, ____end + 1)) end
+        local _, end_ = string.find(message, position)
+        if end_ ~= nil then return withoutPositions(string.sub(message, end_ + 1)) end
       end
       return message
     end
@@ -193,35 +189,24 @@ return function(import, modules)
       if type(text) ~= "string" then return nil end
       local firstLine = string.match(string.sub(text, 1, 10 * MAX_WIDTH), "[^\n]+")
       local message = withoutPositions(firstLine or "")
-      local ____temp_2
-      if message == "" then
-        ____temp_2 = nil
-      else
-        ____temp_2 = FitText.clip(message, MAX_WIDTH)
-      end
-      return ____temp_2
+
+      if message == "" then return nil end
+      return (FitText.clip(message, MAX_WIDTH))
     end
     local MAX_IDLE_KEYS = 100
     local MAX_ERRORS = 20
-    M.notes = {
-      idleKeys = {},
-      owners = {},
-      recentErrors = {},
-      isLogged = {},
-      completionTypes = {},
-    }
+    M.notes = { idleKeys = {}, owners = {}, recentErrors = {}, isLogged = {}, completionTypes = {} }
     --- The `file.lua:12` from which the author's code has called us.
     function M.callerLine()
-      local ____Strings_capture_5 = Strings.capture
-      local ____opt_3 = debug.getinfo(1, "S")
-      local ourFolder = ____Strings_capture_5(____opt_3 and ____opt_3.source or "", "^.*[/\\]")
+      local result = debug.getinfo(1, "S")
+      local ourFolder = Strings.capture(result and result.source or "", "^.*[/\\]")
       do
         local level = 2
         while true do
           local frame = debug.getinfo(level, "Sl")
           if frame == nil then return nil end
           local isAuthors = (frame.currentline or 0) > 0 and not Strings.startsWith(frame.source or "", ourFolder)
-          if isAuthors then return (frame.short_src .. ":") .. tostring(frame.currentline) end
+          if isAuthors then return frame.short_src .. ":" .. tostring(frame.currentline) end
           level = level + 1
         end
       end
@@ -233,16 +218,16 @@ return function(import, modules)
       local isLogged = M.notes.isLogged
       local owners = M.notes.owners
       local line = M.callerLine()
-      local message = ((mistake .. (line == nil and "" or (" (" .. line) .. ")")) .. ".") .. advice
+      local message = mistake .. (line == nil and "" or " (" .. line .. ")") .. "." .. advice
       local isNew = not Lualib.arraySome(idleKeys, function(_, it) return Strings.startsWith(it, mistake) end)
       if not (isLogged[message] ~= nil) then
-        local ____temp_6
+        local oldest
         if #idleKeys >= MAX_IDLE_KEYS then
-          ____temp_6 = table.remove(idleKeys, 1)
+          oldest = table.remove(idleKeys, 1)
         else
-          ____temp_6 = nil
+          oldest = nil
         end
-        local oldest = ____temp_6
+
         if oldest ~= nil then
           isLogged[oldest] = nil
           owners[oldest] = nil
@@ -254,10 +239,10 @@ return function(import, modules)
       return isNew
     end
     --- Notes that an author's function raised. Returns what it said, fit for a user to read.
-    function M.noteAuthorError(source, ____error)
+    function M.noteAuthorError(source, error_)
       local recentErrors = M.notes.recentErrors
-      local summary = M.messageOf(____error) or "it gave no reason"
-      local message = (source .. ": ") .. FitText.clip(type(____error) == "string" and ____error or summary, 500)
+      local summary = M.messageOf(error_) or "it gave no reason"
+      local message = source .. ": " .. FitText.clip(type(error_) == "string" and error_ or summary, 500)
       if not Lualib.arrayIncludes(recentErrors, message) then
         if #recentErrors >= MAX_ERRORS then table.remove(recentErrors, 1) end
         recentErrors[#recentErrors + 1] = message
@@ -292,13 +277,11 @@ return function(import, modules)
       { "file", "path filename" },
     }
     local ONLY_ATTRIBUTES = "addr bar buffer count force keepscript register"
-    local function hasWord(words, word) return Strings.contains((" " .. words) .. " ", (" " .. word) .. " ") end
+    local function hasWord(words, word) return Strings.contains(" " .. words .. " ", " " .. word .. " ") end
     local function meantBy(word, known)
-      local found = Lualib.arrayFind(FOREIGN_WORDS, function(_, ____bindingPattern0)
-        local theirs
-        local ours
-        ours = ____bindingPattern0[1]
-        theirs = ____bindingPattern0[2]
+      local found = Lualib.arrayFind(FOREIGN_WORDS, function(_, fields)
+        local ours = fields[1]
+        local theirs = fields[2]
         return hasWord(theirs, word) and Lualib.arrayIncludes(known, ours)
       end)
       return found and found[1] or Nearest.nearest(word, known)
@@ -313,65 +296,68 @@ return function(import, modules)
           or " Only the name needs no key, so write help = … or the like."
       end
       local meant = meantBy(word, known)
-      return meant == nil and "" or (' Did you mean "' .. meant) .. '"?'
+      return meant == nil and "" or ' Did you mean "' .. meant .. '"?'
     end
     function M.raiseWrongCall(mistake)
       local line = HealthNotes.callerLine()
-      error(((line == nil and "" or line .. ": ") .. "cmdparse: ") .. mistake, 0)
+      error((line == nil and "" or line .. ": ") .. "cmdparse: " .. mistake, 0)
     end
     function M.raiseDotCall(owner, method)
       M.raiseWrongCall(
-        ((((method .. " is a method, so call it with a colon, not a dot: ") .. owner) .. ":") .. method) .. "(…)"
+        method .. " is a method, so call it with a colon, not a dot: " .. owner .. ":" .. method .. "(…)"
       )
     end
     --- Raises if a function's first argument is its own module, as after a colon.
     function M.checkNoColon(first, name)
       if type(first) == "table" and type(rawget(first, name)) == "function" then
-        M.raiseWrongCall(((name .. " is no method, so call it with a dot, not a colon: .") .. name) .. "(…)")
+        M.raiseWrongCall(name .. " is no method, so call it with a dot, not a colon: ." .. name .. "(…)")
       end
     end
     function M.raiseForeignMethod(method, instead)
-      M.raiseWrongCall((("a parser has no method " .. method) .. "; use ") .. instead)
+      M.raiseWrongCall("a parser has no method " .. method .. "; use " .. instead)
     end
     --- Raises for arguments of `create_user_command` that are known to be wrong, and says which one is.
     function M.raiseWrongRegistration(parser, name, attributes)
       local call = "create_user_command"
       if type(parser) ~= "table" and type(parser) ~= "function" then
         M.raiseWrongCall(
-          ((call .. " needs a parser, a table or a factory first, and then the name: ") .. call)
+          call
+            .. " needs a parser, a table or a factory first, and then the name: "
+            .. call
             .. '({ name = "Foo", execute = … })'
         )
       end
       if type(name) == "table" then
         M.raiseWrongCall(
-          (
-            (("the attributes are in the place of the name. They come third: " .. call) .. "(parser, ")
+          "the attributes are in the place of the name. They come third: "
+            .. call
+            .. "(parser, "
             .. (type(parser) == "function" and '"Foo"' or "nil")
-          ) .. ", { … })"
+            .. ", { … })"
         )
       end
       if type(name) ~= "string" then
         M.raiseWrongCall(
-          ("a command needs a name: give its parser one, or with a factory pass one: " .. call) .. '(factory, "Foo")'
+          "a command needs a name: give its parser one, or with a factory pass one: " .. call .. '(factory, "Foo")'
         )
       end
-      local ____type_3 = type
-      local ____attributes_2 = attributes
-      if ____attributes_2 == nil then ____attributes_2 = {} end
-      if ____type_3(____attributes_2) ~= "table" then
-        M.raiseWrongCall((("the attributes of " .. call) .. " must be a table, not a ") .. type(attributes))
+
+      local attributes2 = attributes
+      if attributes2 == nil then attributes2 = {} end
+      if type(attributes2) ~= "table" then
+        M.raiseWrongCall("the attributes of " .. call .. " must be a table, not a " .. type(attributes))
       end
       M.raiseWrongCall(
-        ("the command's name \"" .. name) .. '" must start with an uppercase letter, and have only letters and digits'
+        "the command's name \"" .. name .. '" must start with an uppercase letter, and have only letters and digits'
       )
     end
     local ATTRIBUTES = "addr bang bar buffer complete count desc force hints keepscript nargs preview range register"
     --- `error` is what Neovim said of a new command, and mostly of its attributes.
-    function M.raiseWrongAttributes(name, ____error)
-      local key = Strings.capture(tostring(____error), "[Ii]nvalid key: '?([%w_]+)")
+    function M.raiseWrongAttributes(name, error_)
+      local key = Strings.capture(tostring(error_), "[Ii]nvalid key: '?([%w_]+)")
       local advice = key == "" and "" or M.adviceOn(key, Strings.splitAt(ATTRIBUTES, " "))
-      local mistake = key == "hints" and "hints must be a boolean" or (HealthNotes.messageOf(____error) or "")
-      M.raiseWrongCall((((("Neovim refuses :" .. name) .. ": ") .. mistake) .. ".") .. advice)
+      local mistake = key == "hints" and "hints must be a boolean" or (HealthNotes.messageOf(error_) or "")
+      M.raiseWrongCall("Neovim refuses :" .. name .. ": " .. mistake .. "." .. advice)
     end
   end
 end

@@ -70,24 +70,17 @@ return function(import, modules)
       local front = string.sub(M.clip(text, math.floor(width / 2) + 1), 1, -#M.ELLIPSIS - 1)
       return front .. M.clipFront(text, width - CurrentHost.host.width(front))
     end
-    local INVISIBLE = {
-      { 128, 160 },
-      { 173, 173 },
-      { 8192, 8204 },
-      { 8206, 8207 },
-      { 8232, 8239 },
-      { 8287, 8303 },
-      { 12288, 12288 },
-      { 65279, 65279 },
-    }
+    local INVISIBLE =
+      { { 128, 160 }, { 173, 173 }, { 8192, 8204 }, { 8206, 8207 }, { 8232, 8239 }, { 8287, 8303 }, { 12288, 12288 }, {
+        65279,
+        65279,
+      } }
     local MAX_BYTES = 1000
     local function revealCharacter(character)
       local code = #character > 1 and Strings.codeOf(character) or 0
-      local isInvisible = Lualib.arraySome(INVISIBLE, function(_, ____bindingPattern0)
-        local last
-        local first
-        first = ____bindingPattern0[1]
-        last = ____bindingPattern0[2]
+      local isInvisible = Lualib.arraySome(INVISIBLE, function(_, fields)
+        local first = fields[1]
+        local last = fields[2]
         return code >= first and code <= last
       end)
       return isInvisible and string.format("<U+%04X>", code) or character
@@ -104,7 +97,7 @@ return function(import, modules)
       local lines = {}
       local line = ""
       local function add(text, gap)
-        if line ~= "" and CurrentHost.host.width((line .. gap) .. text) > width then
+        if line ~= "" and CurrentHost.host.width(line .. gap .. text) > width then
           lines[#lines + 1] = line
           line = ""
         end
@@ -158,20 +151,16 @@ return function(import, modules)
       local items = type(value) == "table" and value or { value }
       if not Lualib.arrayEvery(items, function(_, item) return isScalar(item) end) then return nil end
       local text = table.concat(Lualib.arrayMap(items, function(_, item) return tostring(item) end), ", ")
-      local ____temp_0
-      if text == "" then
-        ____temp_0 = nil
-      else
-        ____temp_0 = FitText.clip(text, DEFAULT_WIDTH)
-      end
-      return ____temp_0
+
+      if text == "" then return nil end
+      return (FitText.clip(text, DEFAULT_WIDTH))
     end
     local function listed(choices)
       local texts = Lualib.arrayMap(
         Lualib.arraySlice(choices, 0, MAX_LISTED_CHOICES),
         function(_, choice) return Choices.choiceText(choice) end
       )
-      if #choices > #texts then texts[#texts + 1] = ("and " .. tostring(#choices - #texts)) .. " more" end
+      if #choices > #texts then texts[#texts + 1] = "and " .. tostring(#choices - #texts) .. " more" end
       return table.concat(texts, ", ")
     end
     local function rangeAndBangRules(range, bang)
@@ -191,30 +180,29 @@ return function(import, modules)
       return { "or just " .. table.concat(words, " or ") }
     end
     local function factsOf(scope, parameter, context)
-      local ____parameter_1 = parameter
-      local action = ____parameter_1.action
-      local names = ____parameter_1.names
-      local valueType = ____parameter_1.type
+      local action = parameter.action
+      local names = parameter.names
+      local valueType = parameter.type
       local facts = {}
       if parameter.deprecated ~= nil then facts[#facts + 1] = "deprecated: " .. parameter.deprecated end
       if parameter.required then facts[#facts + 1] = "required" end
       if type(valueType) == "string" and valueType ~= "string" then facts[#facts + 1] = valueType end
       local isSwitch = action == "store_false" or action == "store_true" and parameter.negations == nil
-      local ____isSwitch_2
+      local shownDefault
       if isSwitch then
-        ____isSwitch_2 = nil
+        shownDefault = nil
       else
-        ____isSwitch_2 = showDefault(parameter.default)
+        shownDefault = showDefault(parameter.default)
       end
-      local shownDefault = ____isSwitch_2
+
       if shownDefault ~= nil then facts[#facts + 1] = "default: " .. shownDefault end
-      local ____temp_3
+      local shownConst
       if parameter.maxValues > 0 then
-        ____temp_3 = showDefault(parameter.const)
+        shownConst = showDefault(parameter.const)
       else
-        ____temp_3 = nil
+        shownConst = nil
       end
-      local shownConst = ____temp_3
+
       if shownConst ~= nil then facts[#facts + 1] = "without a value: " .. shownConst end
       if parameter.kind == "option" and parameter.maxUses > 1 then facts[#facts + 1] = "repeatable" end
       local isOwn = scope.definition.parameterNamed[names[1]] == parameter
@@ -236,13 +224,12 @@ return function(import, modules)
       )
     end
     local function parameterRow(scope, parameter, context)
-      local ____parameter_4 = parameter
-      local conflicts = ____parameter_4.conflicts
+      local conflicts = parameter.conflicts
       if conflicts == nil then conflicts = {} end
-      local requires = ____parameter_4.requires
+      local requires = parameter.requires
       if requires == nil then requires = {} end
-      local keys = ____parameter_4.keys
-      local complete = ____parameter_4.complete
+      local keys = parameter.keys
+      local complete = parameter.complete
       if complete == nil then complete = keys end
       local rules = bareRules(parameter)
       if type(keys) == "table" and #keys > 0 then rules[#rules + 1] = "keys: " .. listed(keys) end
@@ -256,10 +243,7 @@ return function(import, modules)
       for _, choice in ipairs(hasSuggestions and complete or UsageLabels.choicesOf(parameter, context)) do
         local help = Choices.choiceHelp(choice)
         if help ~= nil and #describedChoices < MAX_LISTED_CHOICES then
-          describedChoices[#describedChoices + 1] = {
-            value = Choices.choiceText(choice),
-            help = help,
-          }
+          describedChoices[#describedChoices + 1] = { value = Choices.choiceText(choice), help = help }
         end
       end
       return {
@@ -274,24 +258,23 @@ return function(import, modules)
       }
     end
     local function subcommandRow(scope, subcommand, context)
-      local ____subcommand_5 = subcommand
-      local aliases = ____subcommand_5.aliases
+      local aliases = subcommand.aliases
       if aliases == nil then aliases = {} end
-      local deprecated = ____subcommand_5.deprecated
+      local deprecated = subcommand.deprecated
       local label = UsageLabels.subcommandLabel(subcommand, context)
       return {
         label = label,
         help = subcommand.help,
         rules = Lualib.arrayConcat(
-          #aliases > 0 and { ((#aliases > 1 and "aliases" or "alias") .. ": ") .. table.concat(aliases, ", ") } or {},
+          #aliases > 0 and { (#aliases > 1 and "aliases" or "alias") .. ": " .. table.concat(aliases, ", ") } or {},
           rangeAndBangRules(subcommand.range, subcommand.bang)
         ),
         facts = deprecated == nil and {} or { "deprecated: " .. deprecated },
         describedChoices = {},
         isDeprecated = deprecated ~= nil,
         enter = function()
-          local ____error = LazySubcommands.loadSubcommand(subcommand)
-          if ____error ~= nil then error((('cmdparse: cannot load "' .. label) .. '": ') .. ____error, 0) end
+          local error_ = LazySubcommands.loadSubcommand(subcommand)
+          if error_ ~= nil then error('cmdparse: cannot load "' .. label .. '": ' .. error_, 0) end
           return Scope.newScope(subcommand, label, scope)
         end,
       }
@@ -310,10 +293,10 @@ return function(import, modules)
     function M.pageOf(scope, given, isPlain)
       if isPlain == nil then isPlain = false end
       local context = isPlain and given or Lualib.objectAssign({}, given, { typableIn = scope })
-      local ____scope_definition_6 = scope.definition
-      local remainder = ____scope_definition_6.remainder
-      local help = ____scope_definition_6.help
-      local examples = ____scope_definition_6.examples
+
+      local remainder = scope.definition.remainder
+      local help = scope.definition.help
+      local examples = scope.definition.examples
       if examples == nil then examples = {} end
       local rules = rangeAndBangRules(Scope.deepest(scope, "range"), Scope.deepest(scope, "bang"))
       local function rowsOf(parameters)
@@ -327,27 +310,21 @@ return function(import, modules)
           title = "Positional Arguments",
           rows = rowsOf(Lualib.arrayConcat(Usage.unnamedIn(scope), remainder and { remainder } or {})),
         },
-        {
-          title = "Commands",
-          rows = subcommandRows(scope, context),
-        },
-        {
-          title = "Options",
-          rows = rowsOf(UsageLabels.sortedOptions(scope)),
-        },
+        { title = "Commands", rows = subcommandRows(scope, context) },
+        { title = "Options", rows = rowsOf(UsageLabels.sortedOptions(scope)) },
       }
-      local ____Usage_pathWords_result_8 = Usage.pathWords(scope)
-      local ____help_9 = help
-      local ____temp_7
+      local result = Usage.pathWords(scope)
+
+      local value
       if #rules == 0 then
-        ____temp_7 = nil
+        value = nil
       else
-        ____temp_7 = ("It " .. table.concat(rules, " and ")) .. "."
+        value = "It " .. table.concat(rules, " and ") .. "."
       end
       return {
-        path = ____Usage_pathWords_result_8,
-        description = ____help_9,
-        rangeAndBang = ____temp_7,
+        path = result,
+        description = help,
+        rangeAndBang = value,
         usage = isPlain
             and Lualib.arrayMap(Usage.usageParts(scope, context), function(_, part) return part.text end)
           or Usage.pageUsage(scope, context),
@@ -362,22 +339,22 @@ return function(import, modules)
     local GAP = "    "
     local function rowLines(row)
       local words = (row.help == nil or row.help == "") and {} or { row.help }
-      if #row.rules > 0 then words[#words + 1] = ("(" .. table.concat(row.rules, "; ")) .. ")" end
-      local line = (GAP .. row.label) .. (#words > 0 and GAP .. table.concat(words, " ") or "")
+      if #row.rules > 0 then words[#words + 1] = "(" .. table.concat(row.rules, "; ") .. ")" end
+      local line = GAP .. row.label .. (#words > 0 and GAP .. table.concat(words, " ") or "")
       return Lualib.arrayConcat(
         { line },
-        Lualib.arrayMap(row.describedChoices, function(_, it) return (((GAP .. GAP) .. it.value) .. GAP) .. it.help end)
+        Lualib.arrayMap(row.describedChoices, function(_, it) return GAP .. GAP .. it.value .. GAP .. it.help end)
       )
     end
     local function renderPlain(page)
       local blocks = { "Usage: " .. table.concat(page.usage, " ") }
       if page.rangeAndBang ~= nil then blocks[#blocks + 1] = page.rangeAndBang end
       local function addBlock(title, lines)
-        if #lines > 0 then blocks[#blocks + 1] = (title .. ":\n") .. table.concat(lines, "\n") end
+        if #lines > 0 then blocks[#blocks + 1] = title .. ":\n" .. table.concat(lines, "\n") end
       end
-      for _, ____value in ipairs(page.sections) do
-        local title = ____value.title
-        local rows = ____value.rows
+      for _, value in ipairs(page.sections) do
+        local title = value.title
+        local rows = value.rows
         addBlock(title, Lualib.arrayFlatMap(rows, function(_, row) return row.isDeprecated and {} or rowLines(row) end))
       end
       addBlock("Examples", Lualib.arrayMap(page.examples, function(_, example) return GAP .. example end))
@@ -388,20 +365,17 @@ return function(import, modules)
       local page = HelpPage.pageOf(scope, Lualib.objectAssign({}, context, { isForWindow = true }))
       local function lines(width)
         local result = {}
-        for _, ____value in ipairs(PageLayout.layOut(page, width - #INDENT)) do
-          local title = ____value.title
-          local body = ____value.lines
+        for _, value in ipairs(PageLayout.layOut(page, width - #INDENT)) do
+          local title = value.title
+          local body = value.lines
           if #result > 0 then result[#result + 1] = { pieces = {} } end
           if title ~= nil then result[#result + 1] = { pieces = { { text = title .. ":", style = "Heading" } } } end
-          for _, ____value in ipairs(body) do
-            local pieces = ____value.pieces
-            local row = ____value.row
+          for _, value in ipairs(body) do
+            local pieces = value.pieces
+            local row = value.row
             local enter = row and row.enter
             result[#result + 1] = {
-              pieces = title == nil and pieces or {
-                { text = INDENT },
-                Lualib.unpack(pieces),
-              },
+              pieces = title == nil and pieces or { { text = INDENT }, Lualib.unpack(pieces) },
               open = enter
                 and function() return viewOf(enter(), UsageLabels.newHelpContext("help_message", context.soFar)) end,
             }
@@ -447,12 +421,7 @@ return function(import, modules)
     local function hang(lines)
       return Lualib.arrayMap(
         lines,
-        function(_, pieces, index)
-          return index == 0 and pieces or {
-            spaces(GAP),
-            Lualib.unpack(pieces),
-          }
-        end
+        function(_, pieces, index) return index == 0 and pieces or { spaces(GAP), Lualib.unpack(pieces) } end
       )
     end
     --- The width of the left column: that of the widest label that leaves the text enough room.
@@ -473,15 +442,11 @@ return function(import, modules)
       local lines = sharesLine and {} or hang(styled(fits and { shown } or FitText.wrap(shown, width - GAP), style))
       for index, pieces in ipairs(text) do
         local isFirst = sharesLine and index == 1
-        local left = isFirst
-            and {
-              { text = shown, style = style },
-              spaces(column + GAP - cells),
-            }
+        local left = isFirst and { { text = shown, style = style }, spaces(column + GAP - cells) }
           or { spaces(column + GAP) }
-        local ____array_0 = Lualib.sparseArrayNew(Lualib.unpack(left))
-        Lualib.sparseArrayPush(____array_0, Lualib.unpack(pieces))
-        lines[#lines + 1] = { Lualib.sparseArraySpread(____array_0) }
+        local array = Lualib.sparseArrayNew(Lualib.unpack(left))
+        Lualib.sparseArrayPush(array, Lualib.unpack(pieces))
+        lines[#lines + 1] = { Lualib.sparseArraySpread(array) }
       end
       return lines
     end
@@ -489,13 +454,12 @@ return function(import, modules)
       local lines = (row.help == nil or row.help == "") and {} or styled(FitText.wrap(row.help, width))
       local notes = Lualib.arrayConcat(row.facts, row.rules)
       if #notes > 0 then
-        lines =
-          Lualib.arrayConcat(lines, styled(FitText.wrap(("(" .. table.concat(notes, "; ")) .. ")", width), "Note"))
+        lines = Lualib.arrayConcat(lines, styled(FitText.wrap("(" .. table.concat(notes, "; ") .. ")", width), "Note"))
       end
       local column = columnFor(Lualib.arrayMap(row.describedChoices, function(_, it) return it.value end), width)
-      for _, ____value in ipairs(row.describedChoices) do
-        local value = ____value.value
-        local help = ____value.help
+      for _, value2 in ipairs(row.describedChoices) do
+        local value = value2.value
+        local help = value2.help
         local text = styled(FitText.wrap(help, width - column - GAP))
         lines = Lualib.arrayConcat(lines, beside(value, "Choice", text, column, width))
       end
@@ -527,9 +491,9 @@ return function(import, modules)
         return Lualib.arrayMap(section.rows, function(_, row) return row.label end)
       end)
       local column = columnFor(labels, width)
-      for _, ____value in ipairs(page.sections) do
-        local title = ____value.title
-        local rows = ____value.rows
+      for _, value in ipairs(page.sections) do
+        local title = value.title
+        local rows = value.rows
         blocks[#blocks + 1] = {
           title = title,
           lines = Lualib.arrayFlatMap(rows, function(_, row) return rowLines(row, column, width) end),
@@ -539,12 +503,7 @@ return function(import, modules)
         page.examples,
         function(_, it) return hang(styled(FitText.wrap(it, width - GAP), "Example")) end
       )
-      if #examples > 0 then
-        blocks[#blocks + 1] = {
-          title = "Examples",
-          lines = plainLines(examples),
-        }
-      end
+      if #examples > 0 then blocks[#blocks + 1] = { title = "Examples", lines = plainLines(examples) } end
       return blocks
     end
   end
@@ -553,13 +512,13 @@ return function(import, modules)
   modules["help/usage"] = function(M)
     --- One option, or the options that exclude each other: `[--json | --text]`.
     local function optionParts(scope, options, context)
-      local ____options__1_0 = options[1]
-      local required = ____options__1_0.required
-      local exclusiveGroup = ____options__1_0.exclusiveGroup
+      local value = options[1]
+      local required = value.required
+      local exclusiveGroup = value.exclusiveGroup
       local open, close = Lualib.unpack(required and { "", "" } or { "[", "]" })
-      local ____opt_1 = exclusiveGroup
+
       local hasPositional = (
-        ____opt_1
+        exclusiveGroup
         and Lualib.arraySome(exclusiveGroup and exclusiveGroup.members, function(_, it) return it.kind ~= "option" end)
       ) == true
       if (exclusiveGroup and exclusiveGroup.required) == true and not hasPositional then
@@ -579,7 +538,7 @@ return function(import, modules)
         if option.negations ~= nil and not DefinitionModel.isNameless(option) then
           label = label .. " | " .. option.negations[1]
         end
-        local text = ((index == 0 and open or "| ") .. label) .. (index == #options - 1 and close or "")
+        local text = (index == 0 and open or "| ") .. label .. (index == #options - 1 and close or "")
         return { text = text, subject = option }
       end)
     end
@@ -592,12 +551,7 @@ return function(import, modules)
     local function positionalParts(parameters, context)
       return Lualib.arrayMap(
         parameters,
-        function(_, subject)
-          return {
-            text = UsageLabels.positionalLabel(subject, context),
-            subject = subject,
-          }
-        end
+        function(_, subject) return { text = UsageLabels.positionalLabel(subject, context), subject = subject } end
       )
     end
     --- The options in order, with those that exclude each other side by side.
@@ -620,8 +574,8 @@ return function(import, modules)
     end
     --- The positionals, and then the pairs.
     function M.unnamedIn(scope)
-      local ____pairs = PairWords.pairsIn(scope)
-      return Lualib.arrayConcat(scope.definition.positionals, ____pairs == nil and {} or { ____pairs })
+      local pairs_ = PairWords.pairsIn(scope)
+      return Lualib.arrayConcat(scope.definition.positionals, pairs_ == nil and {} or { pairs_ })
     end
     --- What follows the path in a parser's usage.
     local function ownParts(scope, context)
@@ -665,23 +619,23 @@ return function(import, modules)
     --- The path down to a parser, with the positionals and the required options of each parser above.
     local function typablePath(scope, context)
       local own = scope.name == nil and {} or { { text = UsageLabels.typable(scope.name, context) } }
-      local ____scope_11 = scope
-      local parent = ____scope_11.parent
+
+      local parent = scope.parent
       if parent == nil then return own end
-      local ____parent_definition_12 = parent.definition
-      local parameters = ____parent_definition_12.parameters
-      local isTreeNode = ____parent_definition_12.isTreeNode
+
+      local parameters = parent.definition.parameters
+      local isTreeNode = parent.definition.isTreeNode
       local function isNeeded(it)
-        local ____temp_16 = isTreeNode ~= true and it.inherited ~= true
-        if ____temp_16 then
-          local ____it_required_15 = it.required
-          if not ____it_required_15 then
-            local ____opt_13 = it.exclusiveGroup
-            ____it_required_15 = (____opt_13 and ____opt_13.required) == true
+        local value = isTreeNode ~= true and it.inherited ~= true
+        if value then
+          local required = it.required
+          if not required then
+            local exclusiveGroup = it.exclusiveGroup
+            required = (exclusiveGroup and exclusiveGroup.required) == true
           end
-          ____temp_16 = ____it_required_15
+          value = required
         end
-        return ____temp_16
+        return value
       end
       local function isShown(it)
         return isNeeded(it) or isTreeNode ~= true and it.kind == "positional" and DefinitionModel.isAdvertised(it)
@@ -708,7 +662,7 @@ return function(import, modules)
       local wanted = Scope.deepest(scope, "range")
       local range = wanted == "required" and "{range}" or (wanted == true and "[range]" or "")
       local bang = Scope.deepest(scope, "bang") == true and "[!]" or ""
-      if range .. bang ~= "" and Scope.topOf(scope).name ~= nil then texts[1] = ((":" .. range) .. texts[1]) .. bang end
+      if range .. bang ~= "" and Scope.topOf(scope).name ~= nil then texts[1] = ":" .. range .. texts[1] .. bang end
       return texts
     end
     function M.usageLine(scope, context)
@@ -726,9 +680,9 @@ return function(import, modules)
       if context.isStatic == true and type(owner.choices) == "function" then return {} end
       local choices = context.asked[owner]
       if choices == nil then
-        local list, ____error = ChoiceLists.listChoices(owner.choices or {}, owner, context.purpose, context.soFar)
+        local list, error_ = ChoiceLists.listChoices(owner.choices or {}, owner, context.purpose, context.soFar)
         choices = list
-        context.errors[owner] = ____error
+        context.errors[owner] = error_
         context.asked[owner] = choices
       end
       return choices
@@ -738,10 +692,10 @@ return function(import, modules)
       return underscored
     end
     --- A choice or a name as it is typed, if the usage is to show that. A bare word takes no quotes.
-    function M.typable(word, ____bindingPattern0, isBareWord)
+    function M.typable(word, helpContext, isBareWord)
       if isBareWord == nil then isBareWord = false end
-      local typableIn
-      typableIn = ____bindingPattern0.typableIn
+
+      local typableIn = helpContext.typableIn
       local isAwkward = word == ""
         or Strings.matches(word, "[ \t-\r]")
         or Strings.matches(word, "^[\"']")
@@ -754,43 +708,40 @@ return function(import, modules)
     local function braced(choices, write)
       if write == nil then write = function(word) return word end end
       if #choices == 0 or #choices > M.MAX_SHOWN_CHOICES then return nil end
-      return (
-        "{"
+      return "{"
         .. table.concat(Lualib.arrayMap(choices, function(_, choice) return write(Choices.choiceText(choice)) end), ",")
-      ) .. "}"
+        .. "}"
     end
     --- One value: its hint, its choices, or its name in capitals.
     local function valueLabel(parameter, context)
-      local ____parameter_0 = parameter
-      local separator = ____parameter_0.separator
-      local names = ____parameter_0.names
-      local ____temp_1
+      local separator = parameter.separator
+      local names = parameter.names
+      local isRaw
       if parameter.kind == "remainder" then
-        ____temp_1 = parameter.split ~= true
+        isRaw = parameter.split ~= true
       else
-        ____temp_1 = parameter.greedy == true
+        isRaw = parameter.greedy == true
       end
-      local isRaw = ____temp_1
+
       local function write(word) return isRaw and word or M.typable(word, context) end
       local isPairs = parameter.kind == "pairs"
-      local ____parameter_value_hint_3 = parameter.value_hint
-      if ____parameter_value_hint_3 == nil then
-        local ____temp_2
+      local hint = parameter.value_hint
+      if hint == nil then
+        local value2
         if context.isBrief == true then
-          ____temp_2 = nil
+          value2 = nil
         else
-          ____temp_2 = braced(M.choicesOf(parameter, context), write)
+          value2 = braced(M.choicesOf(parameter, context), write)
         end
-        ____parameter_value_hint_3 = ____temp_2
+        hint = value2
       end
-      local value = ____parameter_value_hint_3 or (isPairs and "VALUE" or capitals(names[1]))
-      if separator ~= nil then value = value .. ("[" .. separator) .. "...]" end
+      local value = hint or (isPairs and "VALUE" or capitals(names[1]))
+      if separator ~= nil then value = value .. "[" .. separator .. "...]" end
       return isPairs and not Strings.contains(value, "=") and "KEY=" .. value or value
     end
     --- Whether a remainder may be out of a plain word's reach: in a subcommand's place, or behind a parameter that takes any number.
     local function needsDashes(scope, remainder)
-      local ____scope_4 = scope
-      local definition = ____scope_4.definition
+      local definition = scope.definition
       if remainder ~= definition.remainder or remainder.dashes == "require" then return true end
       if definition.hasSubcommands and remainder.greedy ~= true then return true end
       local function isOpenEnded(it)
@@ -802,27 +753,25 @@ return function(import, modules)
       return definition.minWords < definition.maxWords
         or Lualib.arraySome(Scope.optionsIn(scope), function(_, it) return isOpenEnded(it) end)
     end
-    local function dashesLabel(remainder, ____bindingPattern0)
-      local typableIn
-      typableIn = ____bindingPattern0.typableIn
+    local function dashesLabel(remainder, helpContext)
+      local typableIn = helpContext.typableIn
       local isKept = remainder.dashes == "keep"
       if typableIn == nil then return remainder.greedy == true and "" or (isKept and "[--] " or "-- ") end
       return needsDashes(typableIn, remainder) and "-- " or (isKept and remainder.greedy ~= true and "[--] " or "")
     end
     local function valuesLabel(parameter, context)
-      local ____parameter_5 = parameter
-      local minValues = ____parameter_5.minValues
-      local maxValues = ____parameter_5.maxValues
+      local minValues = parameter.minValues
+      local maxValues = parameter.maxValues
       local value = valueLabel(parameter, context)
       if parameter.kind == "remainder" then
-        return (dashesLabel(parameter, context) .. value) .. (parameter.split == true and " ..." or "")
+        return dashesLabel(parameter, context) .. value .. (parameter.split == true and " ..." or "")
       end
-      if minValues > MAX_REPEATED_NAMES then return ((value .. " (") .. tostring(minValues)) .. " times)" end
+      if minValues > MAX_REPEATED_NAMES then return value .. " (" .. tostring(minValues) .. " times)" end
       if minValues == maxValues then return value .. string.rep(" " .. value, minValues - 1) end
       local hasOwnBrackets = parameter.kind == "positional" and minValues == 0
       local optional = maxValues == 1 and value or value .. " ..."
       if hasOwnBrackets and not parameter.required then return optional end
-      return minValues == 0 and not hasOwnBrackets and ("[" .. optional) .. "]" or ((value .. " [") .. optional) .. "]"
+      return minValues == 0 and not hasOwnBrackets and "[" .. optional .. "]" or value .. " [" .. optional .. "]"
     end
     function M.positionalLabel(parameter, context)
       local repeats = parameter.maxUses > 1 and parameter.maxValues ~= math.huge
@@ -830,7 +779,7 @@ return function(import, modules)
       local isCounted = context.typableIn ~= nil and parameter.minUses > 1 and parameter.minUses <= MAX_REPEATED_NAMES
       local label = isCounted and one .. string.rep(" " .. one, parameter.minUses - 1)
         or one .. (repeats and " ..." or "")
-      return parameter.required and label or ("[" .. label) .. "]"
+      return parameter.required and label or "[" .. label .. "]"
     end
     --- The bare words of an option, with those that its function lists.
     function M.wordsOf(option, context)
@@ -858,11 +807,9 @@ return function(import, modules)
       if option.maxValues == 0 then return label end
       local takesRest = option.greedy == true and context.typableIn ~= nil
       local value = valueLabel(option, context) .. (takesRest and "..." or "")
-      if ParameterNames.isKeyName(label) then
-        return label .. (option.const == nil and value or ("[" .. value) .. "]")
-      end
-      return option.attached == true and ((label .. "[=") .. value) .. "]"
-        or (label .. " ") .. (takesRest and value or valuesLabel(option, context))
+      if ParameterNames.isKeyName(label) then return label .. (option.const == nil and value or "[" .. value .. "]") end
+      return option.attached == true and label .. "[=" .. value .. "]"
+        or label .. " " .. (takesRest and value or valuesLabel(option, context))
     end
     --- The spellings of an option that no other option takes over in this parser.
     function M.namesIn(scope, option)
@@ -905,13 +852,13 @@ return function(import, modules)
       end
       table.sort(words)
       if #words == 0 then return nil end
-      local ____temp_6
+      local value
       if context.isBrief == true then
-        ____temp_6 = nil
+        value = nil
       else
-        ____temp_6 = braced(words, function(it) return M.typable(it, context) end)
+        value = braced(words, function(it) return M.typable(it, context) end)
       end
-      return ____temp_6 or capitals(group.name)
+      return value or capitals(group.name)
     end
   end
 
@@ -944,10 +891,10 @@ return function(import, modules)
     }
     local function cellsOf(character)
       local code = Strings.codeOf(character)
-      for _, ____value in ipairs(CELLS) do
-        local first = ____value[1]
-        local last = ____value[2]
-        local cells = ____value[3]
+      for _, value in ipairs(CELLS) do
+        local first = value[1]
+        local last = value[2]
+        local cells = value[3]
         if code >= first and code <= last then return cells end
       end
       return 1
@@ -961,10 +908,10 @@ return function(import, modules)
     end
     local function lowerOf(character)
       local code = Strings.codeOf(character)
-      for _, ____value in ipairs(CAPITALS) do
-        local first = ____value[1]
-        local last = ____value[2]
-        local distance = ____value[3]
+      for _, value in ipairs(CAPITALS) do
+        local first = value[1]
+        local last = value[2]
+        local distance = value[3]
         if code >= first and code <= last and (distance > 1 or (code - first) % 2 == 0) then
           return string.char(192 + math.floor((code + distance) / 64), 128 + (code + distance) % 64)
         end
@@ -975,17 +922,22 @@ return function(import, modules)
       local lowered = string.gsub(string.lower(text), TWO_BYTES, lowerOf)
       return lowered
     end
-    TWO_BYTES = (
-      (((((("[" .. string.char(194)) .. "-") .. string.char(223)) .. "][") .. string.char(128)) .. "-")
+    TWO_BYTES = "["
+      .. string.char(194)
+      .. "-"
+      .. string.char(223)
+      .. "]["
+      .. string.char(128)
+      .. "-"
       .. string.char(191)
-    ) .. "]"
+      .. "]"
     --- How far into a text the characters reach when each is found after the one before.
     local function reachOf(text, characters)
       local reach = 0
       for _, character in ipairs(characters) do
-        local _, ____end = string.find(text, character, reach + 1, true)
-        if ____end == nil then return nil end
-        reach = ____end
+        local _, end_ = string.find(text, character, reach + 1, true)
+        if end_ == nil then return nil end
+        reach = end_
       end
       return reach
     end
@@ -998,9 +950,8 @@ return function(import, modules)
         if reach ~= nil then found[#found + 1] = { text = text, score = reach * #texts + position } end
       end
       table.sort(found, function(one, other) return one.score < other.score end)
-      return Lualib.arrayMap(found, function(_, ____bindingPattern0)
-        local text
-        text = ____bindingPattern0.text
+      return Lualib.arrayMap(found, function(_, fields)
+        local text = fields.text
         return text
       end)
     end

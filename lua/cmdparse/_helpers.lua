@@ -31,18 +31,22 @@ return function(import, modules)
       if given == nil then given = {} end
       KeyChecks.checkTable(given, "run")
       local line1 = given.line1 or CurrentHost.host.cursorLine()
-      return Lualib.objectAssign({
-        name = name,
-        args = args,
-        fargs = Lualib.arrayMap(words, function(_, word) return word.text end),
-        bang = false,
-        line1 = line1,
-        line2 = line1,
-        range = 0,
-        count = -1,
-        reg = "",
-        mods = "",
-      }, given, { smods = modifiersWith(given.smods) })
+      return Lualib.objectAssign(
+        {
+          name = name,
+          args = args,
+          fargs = Lualib.arrayMap(words, function(_, word) return word.text end),
+          bang = false,
+          line1 = line1,
+          line2 = line1,
+          range = 0,
+          count = -1,
+          reg = "",
+          mods = "",
+        },
+        given,
+        { smods = modifiersWith(given.smods) }
+      )
     end
     --- Runs a line that did not come from the command line.
     function M.runGivenLine(parser, line, given, output)
@@ -436,11 +440,11 @@ return function(import, modules)
     function M.readFargsWord(line, position)
       local start = string.find(line, "[^ \t]", position)
       if start == nil then return nil end
-      local ____end = string.find(line, "[ \t\\]", start)
-      while ____end ~= nil and string.byte(line, ____end) == 92 do
-        ____end = string.find(line, "[ \t\\]", ____end + 2)
+      local end_ = string.find(line, "[ \t\\]", start)
+      while end_ ~= nil and string.byte(line, end_) == 92 do
+        end_ = string.find(line, "[ \t\\]", end_ + 2)
       end
-      local typed = string.sub(line, start, (____end or 0) - 1)
+      local typed = string.sub(line, start, (end_ or 0) - 1)
       local stop = start + #typed - 1
       if not Strings.contains(typed, "\\") then return { text = typed, start = start, stop = stop } end
       return { text = (string.gsub(typed, "\\([ \t\\])", "%1")), start = start, stop = stop, typed = typed }
@@ -459,10 +463,7 @@ return function(import, modules)
         parts[#parts + 1] = string.sub(piece, 1, #piece - math.ceil(count / 2))
         position = position + (#piece + #separator.text)
         if count % 2 == 0 then
-          items[#items + 1] = {
-            text = table.concat(parts, separator.text),
-            start = start,
-          }
+          items[#items + 1] = { text = table.concat(parts, separator.text), start = start }
           parts, start = {}, position
         end
       end
@@ -476,7 +477,7 @@ return function(import, modules)
         local pieces = Strings.splitAt(item, separator.text)
         local last = table.remove(pieces) or ""
         local front = table.concat(
-          Lualib.arrayMap(pieces, function(_, piece) return (beforeSeparator(piece) .. "\\") .. separator.text end),
+          Lualib.arrayMap(pieces, function(_, piece) return beforeSeparator(piece) .. "\\" .. separator.text end),
           ""
         )
         return front .. (index < #items - 1 and beforeSeparator(last) or last)
@@ -501,49 +502,47 @@ return function(import, modules)
       local opened
       local hasLoneBackslash = false
       local position = start
-      do
-        while true do
-          local ____end = (string.find(line, SPECIAL[inside], position)) or #line + 1
-          keep(string.sub(line, position, ____end - 1), inside)
-          local sign, next = string.sub(line, ____end, ____end), string.sub(line, ____end + 1, ____end + 1)
-          position = ____end + 1
-          if sign == "\\" then
-            local escapes = inside == " " or next == '"' or next == "\\"
-            keep(escapes and next or sign, inside == " " and "\\" or inside)
-            hasLoneBackslash = next == ""
-            if escapes and next ~= "" then position = position + 1 end
-          elseif sign == '"' or sign == "'" then
-            if inside == " " then opened = { quote = sign, position = ____end, offset = length } end
-            inside = inside == " " and sign or " "
+      while true do
+        local end_ = (string.find(line, SPECIAL[inside], position)) or #line + 1
+        keep(string.sub(line, position, end_ - 1), inside)
+        local sign, next = string.sub(line, end_, end_), string.sub(line, end_ + 1, end_ + 1)
+        position = end_ + 1
+        if sign == "\\" then
+          local escapes = inside == " " or next == '"' or next == "\\"
+          keep(escapes and next or sign, inside == " " and "\\" or inside)
+          hasLoneBackslash = next == ""
+          if escapes and next ~= "" then position = position + 1 end
+        elseif sign == '"' or sign == "'" then
+          if inside == " " then opened = { quote = sign, position = end_, offset = length } end
+          inside = inside == " " and sign or " "
+        else
+          local typed = string.sub(line, start, end_ - 1)
+          local letters = Strings.capture(typed, Word.LETTERS_BEFORE_QUOTE)
+          local result = table.concat(pieces)
+
+          local value = end_ - 1
+          local typed2 = typed
+
+          local result2 = table.concat(marks)
+          local result3 = opened and Lualib.objectAssign({}, opened, { isClosed = inside == " " })
+          local result4 = Strings.matches(typed, "^[\"'\\]")
+          local value2
+          if letters == "" then
+            value2 = nil
           else
-            local typed = string.sub(line, start, ____end - 1)
-            local letters = Strings.capture(typed, Word.LETTERS_BEFORE_QUOTE)
-            local ____table_concat_result_1 = table.concat(pieces)
-            local ____start_2 = start
-            local ____temp_3 = ____end - 1
-            local ____typed_4 = typed
-            local ____hasLoneBackslash_5 = hasLoneBackslash
-            local ____table_concat_result_6 = table.concat(marks)
-            local ____temp_7 = opened and Lualib.objectAssign({}, opened, { isClosed = inside == " " })
-            local ____Strings_matches_result_8 = Strings.matches(typed, "^[\"'\\]")
-            local ____temp_0
-            if letters == "" then
-              ____temp_0 = nil
-            else
-              ____temp_0 = #letters
-            end
-            return {
-              text = ____table_concat_result_1,
-              start = ____start_2,
-              stop = ____temp_3,
-              typed = ____typed_4,
-              hasLoneBackslash = ____hasLoneBackslash_5,
-              marks = ____table_concat_result_6,
-              quoting = ____temp_7,
-              startsQuoted = ____Strings_matches_result_8,
-              lettersLength = ____temp_0,
-            }
+            value2 = #letters
           end
+          return {
+            text = result,
+            start = start,
+            stop = value,
+            typed = typed2,
+            hasLoneBackslash = hasLoneBackslash,
+            marks = result2,
+            quoting = result3,
+            startsQuoted = result4,
+            lettersLength = value2,
+          }
         end
       end
     end
@@ -558,7 +557,7 @@ return function(import, modules)
         text,
         "(\\+)(.?)",
         function(run, next)
-          return (next == "" or Strings.matches(next, before) or orLong and #run > 1) and (run .. run) .. next
+          return (next == "" or Strings.matches(next, before) or orLong and #run > 1) and run .. run .. next
             or run .. next
         end
       )
@@ -576,14 +575,14 @@ return function(import, modules)
     --- Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`.
     function M.enclose(text, quote, dialect)
       if dialect == "fargs" then return nil end
-      if dialect == "shell" and quote == '"' then return ('"' .. (string.gsub(text, '["\\]', "\\%0"))) .. '"' end
-      if quote == '"' then return ('"' .. (string.gsub(doubleBackslashes(text, '"'), '"', '\\"'))) .. '"' end
+      if dialect == "shell" and quote == '"' then return '"' .. (string.gsub(text, '["\\]', "\\%0")) .. '"' end
+      if quote == '"' then return '"' .. (string.gsub(doubleBackslashes(text, '"'), '"', '\\"')) .. '"' end
       local inner = string.find(text, "'", 1, true)
       if inner == nil or dialect == "shell" or Strings.contains(text, "''") then
-        return ("'" .. (string.gsub(text, "'", Word.APOSTROPHE))) .. "'"
+        return "'" .. (string.gsub(text, "'", Word.APOSTROPHE)) .. "'"
       end
       if Strings.endsWith(text, "\\") then return nil end
-      return (("'" .. string.sub(text, 1, inner - 1)) .. "'") .. M.escapeWithBackslashes(string.sub(text, inner))
+      return "'" .. string.sub(text, 1, inner - 1) .. "'" .. M.escapeWithBackslashes(string.sub(text, inner))
     end
     --- Puts text in double quotes, or escapes it where there are no quotes.
     function M.quoteOrEscape(text, dialect)

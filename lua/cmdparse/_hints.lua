@@ -41,24 +41,24 @@ return function(import, modules)
       local reading = ReadLine.readLine(root, line, "parsing", CollectValues.valuesSoFar)
       local preview = Scope.deepest(reading.scope, "preview")
       if preview == nil or reading.helpScope ~= nil then return 0 end
-      local ____mayHaveLookAlike_result_2
+      local misread
       if EvaluateLine.mayHaveLookAlike(reading) then
-        local ____opt_0 = FindLookAlikes.findLookAlike(reading, reading.tokens)
-        ____mayHaveLookAlike_result_2 = ____opt_0 and ____opt_0.word
+        local result = FindLookAlikes.findLookAlike(reading, reading.tokens)
+        misread = result and result.word
       else
-        ____mayHaveLookAlike_result_2 = nil
+        misread = nil
       end
-      local misread = ____mayHaveLookAlike_result_2
+
       local tokens = Lualib.arrayFilter(
         reading.tokens,
         function(_, it) return it.word.start < (misread and misread.start or math.huge) end
       )
-      local ____CollectValues_collect_result_5 = CollectValues.collect(reading, tokens, "tolerant")
-      local namespace = ____CollectValues_collect_result_5.namespace
-      local ____pairs = ____CollectValues_collect_result_5.pairs
+      local result2 = CollectValues.collect(reading, tokens, "tolerant")
+      local namespace = result2.namespace
+      local pairs_ = result2.pairs
       local data = {
         namespace = namespace,
-        unknown = EvaluateLine.wordsPassedOver(EvaluateLine.allPassedOver(reading, ____pairs)),
+        unknown = EvaluateLine.wordsPassedOver(EvaluateLine.allPassedOver(reading, pairs_)),
         path = Reading.pathOf(reading),
         options = options,
         input = RunLine.inputOf(reading),
@@ -78,12 +78,7 @@ return function(import, modules)
       local lines = FitText.wrap(FitText.clip((string.gsub(text, "\n", " ")), (width + 1) * MAX_TEXT_LINES), width)
       return Lualib.arrayMap(Lualib.arraySlice(lines, 0, MAX_TEXT_LINES), function(_, line, index)
         local isCut = index == MAX_TEXT_LINES - 1 and #lines > MAX_TEXT_LINES
-        return {
-          {
-            text = isCut and FitText.clip((line .. " ") .. FitText.ELLIPSIS, width) or line,
-            style = style,
-          },
-        }
+        return { { text = isCut and FitText.clip(line .. " " .. FitText.ELLIPSIS, width) or line, style = style } }
       end)
     end
     --- Puts names in the place of lists of choices until the usage fits: the longest first, the current one last.
@@ -98,23 +93,20 @@ return function(import, modules)
             cells = CurrentHost.host.width(texts[index + 1] or "") - CurrentHost.host.width(text),
           }
         end),
-        function(_, ____bindingPattern0)
-          local cells
-          cells = ____bindingPattern0.cells
+        function(_, fields)
+          local cells = fields.cells
           return cells >= MIN_SAVING
         end
       )
-      local function rank(____bindingPattern0)
-        local cells
-        local index
-        index = ____bindingPattern0.index
-        cells = ____bindingPattern0.cells
+      local function rank(fields2)
+        local index = fields2.index
+        local cells = fields2.cells
         return index == current and 0 or cells
       end
       table.sort(savings, function(one, other) return rank(one) > rank(other) end)
-      for _, ____value in ipairs(savings) do
-        local index = ____value.index
-        local text = ____value.text
+      for _, value in ipairs(savings) do
+        local index = value.index
+        local text = value.text
         if CurrentHost.host.width(table.concat(texts, " ")) > width then texts[index + 1] = text end
       end
       return texts
@@ -142,10 +134,7 @@ return function(import, modules)
       for index = first, last do
         if index > first then pieces[#pieces + 1] = { text = " " } end
         local style = index == current and "HintCurrent" or "HintUsage"
-        pieces[#pieces + 1] = {
-          text = FitText.clip(texts[index + 1], limit),
-          style = style,
-        }
+        pieces[#pieces + 1] = { text = FitText.clip(texts[index + 1], limit), style = style }
       end
       if last < #texts - 1 then pieces[#pieces + 1] = { text = " " .. FitText.ELLIPSIS, style = "HintUsage" } end
       return pieces
@@ -185,9 +174,9 @@ return function(import, modules)
         local tokens = Positionals.tokensSupposing(reading, coming)
         local finished = Reading.isInRawText(reading)
             and Lualib.arrayFilter(tokens, function(_, it)
-              local ____it_word_stop_4 = it.word.stop
-              local ____opt_2 = reading.remainder
-              return ____it_word_stop_4 < (____opt_2 and ____opt_2.word.start or 0)
+              local stop = it.word.stop
+              local remainder = reading.remainder
+              return stop < (remainder and remainder.word.start or 0)
             end)
           or tokens
         return CollectValues.collect(reading, finished, "strict").problem
@@ -201,11 +190,9 @@ return function(import, modules)
       return problem
     end
     --- The only option that an unfinished word can still become.
-    local function optionBegunBy(word, ____bindingPattern0)
-      local optionsEnd
-      local scope
-      scope = ____bindingPattern0.scope
-      optionsEnd = ____bindingPattern0.optionsEnd
+    local function optionBegunBy(word, reading)
+      local scope = reading.scope
+      local optionsEnd = reading.optionsEnd
       if word.text == "" or (word.quoting or optionsEnd) ~= nil then return nil end
       local begun = Lualib.arrayFilter(Scope.optionsIn(scope), function(_, option)
         return DefinitionModel.isAdvertised(option)
@@ -214,17 +201,12 @@ return function(import, modules)
             function(_, name) return Strings.startsWith(name, word.text) end
           )
       end)
-      local ____temp_5
-      if #begun == 1 then
-        ____temp_5 = begun[1]
-      else
-        ____temp_5 = nil
-      end
-      return ____temp_5
+
+      if #begun == 1 then return begun[1] end
+      return nil
     end
     local function subcommandHint(soFar, word)
-      local ____soFar_6 = soFar
-      local scope = ____soFar_6.scope
+      local scope = soFar.scope
       local selectors = Subcommands.selectorsIn({
         soFar = Lualib.objectAssign({}, soFar, { word = word }),
         purpose = "auto_completing",
@@ -234,24 +216,22 @@ return function(import, modules)
         function(_, it) return DefinitionModel.isAdvertised(it.subcommand) end
       )
       for _, group in ipairs(scope.definition.groups) do
-        local begun = Lualib.arrayFilter(all, function(_, ____bindingPattern0)
-          local subcommand
-          subcommand = ____bindingPattern0.subcommand
+        local begun = Lualib.arrayFilter(all, function(_, selector)
+          local subcommand = selector.subcommand
           return Lualib.arrayIncludes(group.members, subcommand)
         end)
         local isSettled = #begun == 1 and word.text ~= ""
         if #begun > 0 then
-          local ____exports_usageHint_12 = M.usageHint
-          local ____scope_10 = scope
-          local ____soFar_11 = soFar
-          local ____isSettled_9
+          local scope2 = scope
+          local soFar2 = soFar
+          local isSettled2
           if isSettled then
-            local ____opt_7 = begun[1]
-            ____isSettled_9 = ____opt_7 and ____opt_7.help
+            local item = begun[1]
+            isSettled2 = item and item.help
           else
-            ____isSettled_9 = nil
+            isSettled2 = nil
           end
-          return ____exports_usageHint_12(____scope_10, ____soFar_11, group, ____isSettled_9)
+          return M.usageHint(scope2, soFar2, group, isSettled2)
         end
       end
       return nil
@@ -260,44 +240,40 @@ return function(import, modules)
     local function parameterFor(reading, meaning)
       if meaning.kind == "value" then return meaning.option.parameter end
       if meaning.kind == "remainder" then return meaning.parameter end
-      local ____temp_13
-      if meaning.kind == "plain" then
-        ____temp_13 = Positionals.shareWords(reading, 1)
-      else
-        ____temp_13 = nil
-      end
-      return ____temp_13
+
+      if meaning.kind == "plain" then return (Positionals.shareWords(reading, 1)) end
+      return nil
     end
     function M.hintFor(root, before)
       local reading, word = ReadLine.readToCursor(root, before, "parsing", CollectValues.valuesSoFar)
-      local ____reading_14 = reading
-      local scope = ____reading_14.scope
+
+      local scope = reading.scope
       local problem = findProblem(reading)
       local tokens = Positionals.tokensSupposing(reading, 0)
-      local ____temp_15
+      local value
       if reading.helpScope == nil then
-        ____temp_15 = FindLookAlikes.findLookAlike(reading, tokens, problem)
+        value = FindLookAlikes.findLookAlike(reading, tokens, problem)
       else
-        ____temp_15 = nil
+        value = nil
       end
-      local shown = ____temp_15 or problem
+      local shown = value or problem
       local soFar = Lualib.objectAssign({}, CollectValues.parseSoFar(reading), { tokens = tokens })
       if shown ~= nil then return M.problemHint(shown, soFar, reading) end
       local function hintAt(parameter) return M.usageHint(scope, soFar, parameter) end
       if reading.remainder ~= nil then return hintAt(reading.remainder.parameter) end
       local meaning = WordMeaning.meaningOf(reading, word)
-      local ____opt_16 = WordMeaning.namedIn(meaning)
-      local option = ____opt_16 and ____opt_16.parameter or optionBegunBy(word, reading)
+      local result = WordMeaning.namedIn(meaning)
+      local option = result and result.parameter or optionBegunBy(word, reading)
       if option ~= nil then return hintAt(option) end
       local hasTaker = meaning.kind == "value" or meaning.kind == "plain"
       local mayBeSubcommand = Reading.mayEnterSubcommand(reading) and (word.text ~= "" or not hasTaker)
-      local ____mayBeSubcommand_18
+      local mayBeSubcommand2
       if mayBeSubcommand then
-        ____mayBeSubcommand_18 = subcommandHint(soFar, word)
+        mayBeSubcommand2 = subcommandHint(soFar, word)
       else
-        ____mayBeSubcommand_18 = nil
+        mayBeSubcommand2 = nil
       end
-      return ____mayBeSubcommand_18 or hintAt(parameterFor(reading, meaning))
+      return mayBeSubcommand2 or hintAt(parameterFor(reading, meaning))
     end
   end
 
@@ -320,13 +296,9 @@ return function(import, modules)
       if vim.deep_equal(around, follower.around) then return false end
       follower.around = around
       local placed = HintWindow.placeHint(follower.hint, around)
-      local ____temp_0
-      if placed == nil then
-        ____temp_0 = HintWindow.hideHint()
-      else
-        ____temp_0 = HintWindow.showHint(placed)
-      end
-      return ____temp_0
+
+      if placed == nil then return (HintWindow.hideHint()) end
+      return (HintWindow.showHint(placed))
     end
     function watchMenus(follower)
       local mayChange = follower.hint ~= nil or CmdlineState.cmdline.isWaiting
@@ -352,11 +324,11 @@ return function(import, modules)
         return
       end
       local line, cursor = vim.fn.getcmdline(), vim.fn.getcmdpos() - 1
-      local state = (tostring(cursor) .. " ") .. line
+      local state = tostring(cursor) .. " " .. line
       if state ~= follower.state then
-        local ____temp_1 = { state, nil }
-        follower.state = ____temp_1[1]
-        follower.around = ____temp_1[2]
+        local value = { state, nil }
+        follower.state = value[1]
+        follower.around = value[2]
         follower.hint = CmdlineState.quietly("hint", function() return hintAt(line, cursor) end)
       end
       if CmdlineState.quietly("hint", function() return place(follower) end) == true then
@@ -377,16 +349,10 @@ return function(import, modules)
       update(follower)
       watchMenus(follower)
     end
-    local HISTORY_KEYS = Lualib.arrayMap({
-      "<Up>",
-      "<Down>",
-      "<S-Up>",
-      "<S-Down>",
-      "<PageUp>",
-      "<PageDown>",
-      "<C-P>",
-      "<C-N>",
-    }, function(_, name) return vim.keycode(name) end)
+    local HISTORY_KEYS = Lualib.arrayMap(
+      { "<Up>", "<Down>", "<S-Up>", "<S-Down>", "<PageUp>", "<PageDown>", "<C-P>", "<C-N>" },
+      function(_, name) return vim.keycode(name) end
+    )
     CUT_AT_QUOTE = 'Neovim ends this command at ". Quote with \' instead, or type \\".'
     WATCH_MS = 40
     keyListener = vim.api.nvim_create_namespace(Registry.ownName("hints"))
@@ -413,15 +379,14 @@ return function(import, modules)
       active = follower
       CmdlineState.cmdline.hasPreview = false
       vim.api.nvim_create_autocmd("CmdlineLeave", { group = group, pattern = ":", callback = stop })
-      vim.api.nvim_create_autocmd("CmdlineChanged", {
-        group = group,
-        pattern = ":",
-        callback = function() return update(follower) end,
-      })
-      vim.api.nvim_create_autocmd("SafeState", {
-        group = group,
-        callback = function() return drawUnderPreview(follower) end,
-      })
+      vim.api.nvim_create_autocmd(
+        "CmdlineChanged",
+        { group = group, pattern = ":", callback = function() return update(follower) end }
+      )
+      vim.api.nvim_create_autocmd(
+        "SafeState",
+        { group = group, callback = function() return drawUnderPreview(follower) end }
+      )
       vim.api.nvim_create_autocmd("VimResized", { group = group, callback = updateWhenIdle })
       vim.on_key(function(key)
         if listsMatches(key) then follower.isBelowListing = true end
@@ -448,31 +413,15 @@ return function(import, modules)
       return true
     end
     --- Returns whether anything changed.
-    function M.showHint(____bindingPattern0)
-      local width
-      local column
-      local row
-      local lines
-      lines = ____bindingPattern0.lines
-      row = ____bindingPattern0.row
-      column = ____bindingPattern0.column
-      width = ____bindingPattern0.width
-      local place = {
-        relative = "editor",
-        row = row,
-        col = column,
-        width = width,
-        height = #lines,
-      }
+    function M.showHint(placedHint)
+      local lines = placedHint.lines
+      local row = placedHint.row
+      local column = placedHint.column
+      local width = placedHint.width
+      local place = { relative = "editor", row = row, col = column, width = width, height = #lines }
       if current == nil or not vim.api.nvim_win_is_valid(current.window) then
         local buffer = Painting.scratchBuffer()
-        local look = {
-          style = "minimal",
-          border = "none",
-          focusable = false,
-          noautocmd = true,
-          zindex = LAYER,
-        }
+        local look = { style = "minimal", border = "none", focusable = false, noautocmd = true, zindex = LAYER }
         current = {
           buffer = buffer,
           window = vim.api.nvim_open_win(buffer, false, Lualib.objectAssign({}, place, look)),
@@ -488,24 +437,24 @@ return function(import, modules)
     local ORDINARY_LAYER = 50
     local MIN_WIDTH = 20
     local function floatBox(window)
-      local ____vim_api_nvim_win_get_config_result_2 = vim.api.nvim_win_get_config(window)
-      local relative = ____vim_api_nvim_win_get_config_result_2.relative
-      local hide = ____vim_api_nvim_win_get_config_result_2.hide
-      local zindex = ____vim_api_nvim_win_get_config_result_2.zindex
+      local result = vim.api.nvim_win_get_config(window)
+      local relative = result.relative
+      local hide = result.hide
+      local zindex = result.zindex
       if zindex == nil then zindex = 0 end
-      local border = ____vim_api_nvim_win_get_config_result_2.border
-      local width = ____vim_api_nvim_win_get_config_result_2.width
-      local height = ____vim_api_nvim_win_get_config_result_2.height
+      local border = result.border
+      local width = result.width
+      local height = result.height
       if relative == "" or hide == true or zindex <= ORDINARY_LAYER or isHintWindow(window) then return nil end
       local top, left = Lualib.unpack(vim.api.nvim_win_get_position(window))
       local function side(index)
-        local ____temp_3
+        local edge
         if type(border) == "table" then
-          ____temp_3 = border[index + 1]
+          edge = border[index + 1]
         else
-          ____temp_3 = ""
+          edge = ""
         end
-        local edge = ____temp_3
+
         return (type(edge) == "table" and edge[1] or (edge or "")) == "" and 0 or 1
       end
       return {
@@ -516,48 +465,38 @@ return function(import, modules)
       }
     end
     local function nativeMenu(cmdline)
-      local ____vim_fn_pum_getpos_result_4 = vim.fn.pum_getpos()
-      local row = ____vim_fn_pum_getpos_result_4.row
-      local col = ____vim_fn_pum_getpos_result_4.col
+      local result = vim.fn.pum_getpos()
+      local row = result.row
+      local col = result.col
       if col == nil then col = 0 end
-      local height = ____vim_fn_pum_getpos_result_4.height
+      local height = result.height
       if height == nil then height = 0 end
-      local width = ____vim_fn_pum_getpos_result_4.width
+      local width = result.width
       if width == nil then width = 0 end
       local hasBorder = vim.fn.exists("&pumborder") == 1 and not Lualib.arrayIncludes({ "", "none" }, vim.o.pumborder)
       local border = hasBorder and 2 or 0
       if row ~= nil then
         return { top = row, bottom = row + height + border, left = col - 2, right = col + width + 2 + border }
       end
-      local ____temp_5
-      if vim.fn.wildmenumode() == 0 then
-        ____temp_5 = nil
-      else
-        ____temp_5 = Lualib.objectAssign({}, cmdline, { top = cmdline.top - 1 })
-      end
-      return ____temp_5
+
+      if vim.fn.wildmenumode() == 0 then return nil end
+      return (Lualib.objectAssign({}, cmdline, { top = cmdline.top - 1 }))
     end
     local function rowsOfLine() return math.floor((vim.api.nvim_strwidth(vim.fn.getcmdline()) + 1) / vim.o.columns) + 1 end
     --- A line that outgrows its place pushes the screen up, and has a separator above it.
     function M.isLineWrapped() return rowsOfLine() > math.max(vim.o.cmdheight, 1) end
     --- Where a plugin draws the command line. noice.nvim leaves its last place behind when it is disabled.
     local function movedCmdline()
-      local ____G_package_6 = _G.package
-      local loaded = ____G_package_6.loaded
+      local loaded = _G.package.loaded
       local noice = loaded["noice.config"]
-      local ____temp_9
-      if (noice and noice.is_running) ~= nil and noice.is_running() ~= true then
-        ____temp_9 = nil
-      else
-        ____temp_9 = vim.g.ui_cmdline_pos
-      end
-      return ____temp_9
+
+      if (noice and noice.is_running) ~= nil and noice.is_running() ~= true then return nil end
+      return vim.g.ui_cmdline_pos
     end
     local function cmdlineBox(menus)
-      local ____vim_o_10 = vim.o
-      local columns = ____vim_o_10.columns
-      local cmdheight = ____vim_o_10.cmdheight
-      local lines = ____vim_o_10.lines
+      local columns = vim.o.columns
+      local cmdheight = vim.o.cmdheight
+      local lines = vim.o.lines
       local moved = movedCmdline()
       if moved ~= nil then
         local top, left = moved[1] - 1, moved[2]
@@ -593,13 +532,10 @@ return function(import, modules)
       return one.top < other.bottom and other.top < one.bottom and one.left < other.right and other.left < one.right
     end
     --- The nearest free rows above the command line, or else below it, between two columns.
-    local function fit(____bindingPattern0, hint, left, right)
-      local rows
-      local menus
-      local cmdline
-      cmdline = ____bindingPattern0.cmdline
-      menus = ____bindingPattern0.menus
-      rows = ____bindingPattern0.rows
+    local function fit(surroundings, hint, left, right)
+      local cmdline = surroundings.cmdline
+      local menus = surroundings.menus
+      local rows = surroundings.rows
       if right - left < math.min(MIN_WIDTH, cmdline.right - cmdline.left) then return nil end
       local lines = hint(right - left)
       local function isFree(top)
@@ -619,22 +555,17 @@ return function(import, modules)
     end
     --- With no room above the menus, the hint goes beside them.
     function M.placeHint(hint, around)
-      local ____around_cmdline_15 = around.cmdline
-      local left = ____around_cmdline_15.left
-      local right = ____around_cmdline_15.right
+      local left = around.cmdline.left
+      local right = around.cmdline.right
       local whole = fit(around, hint, left, right)
       if whole ~= nil then return whole end
       local first, last = right, left
       for _, menu in ipairs(around.menus) do
         first, last = math.min(first, menu.left), math.max(last, menu.right)
       end
-      local ____temp_16
-      if first - left > right - last then
-        ____temp_16 = fit(around, hint, left, first)
-      else
-        ____temp_16 = fit(around, hint, last, right)
-      end
-      return ____temp_16
+
+      if first - left > right - last then return (fit(around, hint, left, first)) end
+      return (fit(around, hint, last, right))
     end
   end
 end

@@ -23,16 +23,14 @@ return function(import, modules)
 
   -- src/cmdparse/completion/remainder-candidates.ts
   modules["completion/remainder-candidates"] = function(M)
-    local isRawText
-    function isRawText(parameter)
-      local ____parameter_3 = parameter
-      local complete = ____parameter_3.complete
+    local function isRawText(parameter)
+      local complete = parameter.complete
       if complete == "shellcmdline" or parameter.choices ~= nil then return false end
       if parameter.split == true then return complete == "cmdline" end
-      local ____opt_4 = ValueCandidates.pathRulesOf(parameter)
-      local ____temp_6 = ____opt_4 and ____opt_4.isExpanded
-      if ____temp_6 == nil then ____temp_6 = complete ~= nil end
-      return ____temp_6
+      local result = ValueCandidates.pathRulesOf(parameter)
+      local isExpanded = result and result.isExpanded
+      if isExpanded == nil then isExpanded = complete ~= nil end
+      return isExpanded
     end
     --- Neovim's types that complete a whole line of their own.
     local LINE_TYPES = { "cmdline", "command", "lua", "expression" }
@@ -45,11 +43,7 @@ return function(import, modules)
         position = position + (byte == 92 and 2 or 1)
         if SplitWords.isSpace(byte) then start = position end
       end
-      return {
-        text = string.sub(line, start),
-        start = start,
-        stop = #line,
-      }
+      return { text = string.sub(line, start), start = start, stop = #line }
     end
     --- The ends of the choices that go on from `front`, since only the last word is replaced.
     local function endsAfter(front, choices, isAnyCase)
@@ -74,13 +68,13 @@ return function(import, modules)
       local text = CurrentHost.host.lower(Choices.choiceText(choice))
       local before = CurrentHost.host.lower(Strings.capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"))
       if
-        Strings.startsWith(text, CurrentHost.host.lower(front)) or Strings.contains(" " .. text, (" " .. before) .. " ")
+        Strings.startsWith(text, CurrentHost.host.lower(front)) or Strings.contains(" " .. text, " " .. before .. " ")
       then
         return true
       end
       local isLoose = (matcher and matcher.match) == "fuzzy"
         and not Strings.startsWith(text, CurrentHost.host.lower(last))
-      return isLoose and #CurrentHost.host.fuzzy({ text }, (before .. " ") .. CurrentHost.host.lower(last)) > 0
+      return isLoose and #CurrentHost.host.fuzzy({ text }, before .. " " .. CurrentHost.host.lower(last)) > 0
     end
     local function offerEditorText(offers, slot, parameter, completionType, front, text)
       local ends = endsAfter(front, Offers.listEditorWords(parameter, completionType, front .. text))
@@ -110,9 +104,8 @@ return function(import, modules)
     end
     --- `slot` is for a word, and `start` is where the remainder begins.
     local function offerWords(offers, reading, slot, parameter, start)
-      local ____parameter_2 = parameter
-      local complete = ____parameter_2.complete
-      local choices = ____parameter_2.choices
+      local complete = parameter.complete
+      local choices = parameter.choices
       local front = string.sub(reading.line.text, start, offers.word.start - 1)
       local typed = offers.word.text
       local needsAll = ValueCandidates.needsWholeText(reading.scope, parameter, typed)
@@ -147,56 +140,51 @@ return function(import, modules)
     end
     --- `word` is the one that the reader stopped at.
     function M.completeRemainder(reading, request, word, parameter, start)
-      local ____reading_line_7 = reading.line
-      local text = ____reading_line_7.text
+      local text = reading.line.text
       if isRawText(parameter) then
         word = lastRawWord(text, start)
       elseif parameter.split ~= true then
         word = SplitWords.wordAtEnd({ text = text, isUnfinished = true }, start)
       end
-      local ____Offers_newOffers_11 = Offers.newOffers
-      local ____request_9 = request
-      local ____word_10 = word
-      local ____temp_8
+
+      local request2 = request
+      local word2 = word
+      local value
       if parameter.split == true then
-        ____temp_8 = reading.line.dialect
+        value = reading.line.dialect
       else
-        ____temp_8 = nil
+        value = nil
       end
-      local offers = ____Offers_newOffers_11(____request_9, ____word_10, ____temp_8)
+      local offers = Offers.newOffers(request2, word2, value)
       if word.isTable ~= true then offerWords(offers, reading, CandidateSpelling.ANY_WORD, parameter, start) end
       return offers
     end
     --- Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several.
     function M.offerRawStart(offers, reading, parameter, start)
-      local ____offers_12 = offers
-      local word = ____offers_12.word
-      local request = ____offers_12.request
+      local word = offers.word
+      local request = offers.request
       local last = M.completeRemainder(reading, request, word, parameter, start)
       local front = string.sub(request.before, word.start, last.word.start - 1)
       if not offers.lacksList then offers.lacksList = last.lacksList end
       for index, candidate in ipairs(last.words) do
-        local ____Offers_offer_19 = Offers.offer
-        local ____offers_17 = offers
-        local ____temp_18 = front .. candidate
-        local ____opt_15 = last.items
-        local ____opt_13 = ____opt_15 and ____opt_15[index]
-        ____Offers_offer_19(____offers_17, ____temp_18, "value", ____opt_13 and ____opt_13.help)
+        local offers2 = offers
+        local candidate2 = front .. candidate
+        local items = last.items
+        local item = items and items[index]
+        Offers.offer(offers2, candidate2, "value", item and item.help)
       end
     end
     --- Offers the first words of a parser's own remainder.
     function M.offerRemainderStart(offers, reading, lists, parameter)
-      local ____offers_20 = offers
-      local word = ____offers_20.word
+      local word = offers.word
       local takesPlainWord = WordMeaning.takerOf(reading, word).kind == "remainder"
       if Reading.awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then return end
       if isRawText(parameter) and word.typed ~= nil then
         if takesPlainWord then M.offerRawStart(offers, reading, parameter, word.start) end
         return
       end
-      local slot = CandidateSpelling.wordSlot(reading, lists, function(____bindingPattern0)
-        local kind
-        kind = ____bindingPattern0.kind
+      local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+        local kind = meaning.kind
         return kind == "remainder"
       end)
       local function judge(text)
@@ -214,20 +202,17 @@ return function(import, modules)
     local SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]"
     local LOOK_BACK_BYTES = 100
     --- Writes a path for a POSIX shell, which gives more signs a meaning than we do.
-    local function spellForShell(____bindingPattern0, quote)
-      local short
-      local path
-      path = ____bindingPattern0.path
-      short = ____bindingPattern0.short
-      if quote == "'" then return ("'" .. (string.gsub(path, "'", "'\\''"))) .. "'" end
-      if quote == '"' then return ('"' .. (string.gsub(path, '["\\$`]', "\\%0"))) .. '"' end
+    local function spellForShell(pathCandidate, quote)
+      local path = pathCandidate.path
+      local short = pathCandidate.short
+      if quote == "'" then return "'" .. (string.gsub(path, "'", "'\\''")) .. "'" end
+      if quote == '"' then return '"' .. (string.gsub(path, '["\\$`]', "\\%0")) .. '"' end
       local escaped = string.gsub(short, SHELL_SIGNS, "\\%0")
       return Strings.startsWith(path, "~") and "\\" .. escaped or escaped
     end
     --- `front` is the part of the remainder before the word being typed.
     function M.offerShellWords(offers, wordSlot, parameter, front)
-      local ____offers_word_0 = offers.word
-      local quoting = ____offers_word_0.quoting
+      local quoting = offers.word.quoting
       local head = quoting == nil and string.sub(Strings.capture(" " .. offers.word.text, "^.*[^\\][<>|;&(]"), 2) or ""
       local text = string.sub(offers.word.text, #head + 1)
       local slot = head == "" and wordSlot or { head = head, judge = wordSlot.judge }
@@ -241,7 +226,7 @@ return function(import, modules)
       end
       if PathCandidates.offerVariables(offers, slot, text) then return end
       local quote = quoting and quoting.quote
-      local typed = quote == "'" and text or (string.gsub(text, ("\\(" .. SHELL_SIGNS) .. ")", "%1"))
+      local typed = quote == "'" and text or (string.gsub(text, "\\(" .. SHELL_SIGNS .. ")", "%1"))
       local isClosedAhead = (quoting and quoting.isClosed) == false
         and Strings.startsWith(offers.request.after, quoting.quote)
       for _, candidate in ipairs(PathCandidates.pathCandidates(rules, typed, { quote = quote })) do
@@ -298,8 +283,8 @@ return function(import, modules)
       if completionType ~= "cmdline" then
         return completionType == "locale" or Strings.startsWith(completionType, "custom")
       end
-      local ____opt_0 = FindCommand.findInvocation(text)
-      local name = ____opt_0 and ____opt_0.name
+      local result = FindCommand.findInvocation(text)
+      local name = result and result.name
       if name == nil then return Strings.matches(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text) end
       local complete = CommandLookup.completionOf(name)
       return type(complete) ~= "string"
@@ -313,8 +298,8 @@ return function(import, modules)
       return mayUseShell(completionType, text) and ask() or TemporaryOption.withOption("shell", "", ask)
     end
     function M.knowsCompletionType(completionType)
-      local succeeded, ____error = pcall(getCompletionWithoutShell, completionType, "cmdparse")
-      return succeeded or not Strings.contains(tostring(____error), "E475")
+      local succeeded, error_ = pcall(getCompletionWithoutShell, completionType, "cmdparse")
+      return succeeded or not Strings.contains(tostring(error_), "E475")
     end
     local function tryCompletion(completionType, text)
       local succeeded, words = pcall(getCompletionWithoutShell, completionType, text)
@@ -322,7 +307,7 @@ return function(import, modules)
         return Lualib.arrayFilter(words, function(_, it) return not Strings.hasControlCharacter(it) end)
       end
       if M.knowsCompletionType(completionType) then return {} end
-      error(('Neovim has no type of completion "' .. completionType) .. '"', 0)
+      error('Neovim has no type of completion "' .. completionType .. '"', 0)
     end
     local function getCompletion(completionType, text)
       if not isInert(completionType, text) then return {} end

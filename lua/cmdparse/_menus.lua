@@ -35,17 +35,16 @@ return function(import, modules)
     --- What a plugin should match the keyword against: the part of a candidate that is yet to be typed.
     local function filterTextOf(offers, word, typed)
       local front = Offers.withoutKeyword(typed)
-      local ____opt_2 = offers.chosen
-      if (____opt_2 and ____opt_2[word] ~= nil) == true and front ~= typed then return string.sub(typed, #front + 1) end
+      local chosen = offers.chosen
+      if (chosen and chosen[word] ~= nil) == true and front ~= typed then return string.sub(typed, #front + 1) end
       return Strings.startsWith(word, front) and string.sub(word, #front + 1) or word
     end
     local function completeAt(place, cache, unanswered)
-      local ____place_4 = place
-      local command = ____place_4.command
-      local invocation = ____place_4.invocation
-      local front = ____place_4.front
-      local after = ____place_4.after
-      local leavesKeyword = ____place_4.leavesKeyword
+      local command = place.command
+      local invocation = place.invocation
+      local front = place.front
+      local after = place.after
+      local leavesKeyword = place.leavesKeyword
       local before = FindCommand.argumentsOf(invocation, front)
       local matchOptions = leavesKeyword and { ignoresCase = true, hasSmartCase = false, isFuzzy = false }
         or CmdlineState.userMatchOptions()
@@ -67,18 +66,14 @@ return function(import, modules)
       local hasBar = command.attributes.bar == true
       local function raw(text) return hasBar and FindCommand.escapeBars(text) or text end
       local items = Lualib.arrayMap(
-        Lualib.arrayFilter(offers.items or {}, function(_, ____bindingPattern0)
-          local word
-          word = ____bindingPattern0.word
+        Lualib.arrayFilter(offers.items or {}, function(_, completionItem)
+          local word = completionItem.word
           return not (hasBar and Strings.hasControlCharacter(word))
         end),
-        function(_, ____bindingPattern0)
-          local help
-          local kind
-          local word
-          word = ____bindingPattern0.word
-          kind = ____bindingPattern0.kind
-          help = ____bindingPattern0.help
+        function(_, completionItem2)
+          local word = completionItem2.word
+          local kind = completionItem2.kind
+          local help = completionItem2.help
           return {
             word = raw(word),
             kind = kind,
@@ -88,11 +83,7 @@ return function(import, modules)
         end
       )
       local keyword_column = leavesKeyword and #Offers.withoutKeyword(front) + 1 or nil
-      return {
-        start_column = #front - #raw(typed) + 1,
-        keyword_column = keyword_column,
-        items = items,
-      }
+      return { start_column = #front - #raw(typed) + 1, keyword_column = keyword_column, items = items }
     end
     --- Answers once every slow list has.
     local function completeLater(place, done)
@@ -109,13 +100,8 @@ return function(import, modules)
       end
       local stops = Lualib.arrayMap(unanswered, function(_, pending)
         return SlowLists.listen(pending, function()
-          local ____cmdline_isWaiting_5
-          if CmdlineState.cmdline.isWaiting then
-            ____cmdline_isWaiting_5 = vim.schedule(finish)
-          else
-            ____cmdline_isWaiting_5 = Notify.whenSafe(finish)
-          end
-          return ____cmdline_isWaiting_5
+          if CmdlineState.cmdline.isWaiting then return (vim.schedule(finish)) end
+          return (Notify.whenSafe(finish))
         end)
       end)
       finish()
@@ -138,45 +124,38 @@ return function(import, modules)
       return function() return nil end
     end
     local KINDS = { value = { 12, "Value" }, subcommand = { 14, "Subcommand" }, option = { 24, "Option" } }
-    local function menuItems(____bindingPattern0, completion, adapt)
-      local column
-      local row
-      local line
-      line = ____bindingPattern0.line
-      row = ____bindingPattern0.row
-      column = ____bindingPattern0.column
-      local ____completion_6 = completion
-      local start = ____completion_6.start_column
-      local keyword = ____completion_6.keyword_column
+    local function menuItems(menuCursor, completion, adapt)
+      local line = menuCursor.line
+      local row = menuCursor.row
+      local column = menuCursor.column
+
+      local start = completion.start_column
+      local keyword = completion.keyword_column
       if keyword == nil then keyword = start end
-      local items = ____completion_6.items
+      local items = completion.items
       local front = string.sub(line, start, keyword - 1)
-      return Lualib.arrayMap(items, function(_, ____bindingPattern0, index)
-        local filter_text
-        local help
-        local kind
-        local word
-        word = ____bindingPattern0.word
-        kind = ____bindingPattern0.kind
-        help = ____bindingPattern0.help
-        filter_text = ____bindingPattern0.filter_text
+      return Lualib.arrayMap(items, function(_, cmdlineItem, index)
+        local word = cmdlineItem.word
+        local kind = cmdlineItem.kind
+        local help = cmdlineItem.help
+        local filter_text = cmdlineItem.filter_text
         local range = { start = { line = row, character = start - 1 }, ["end"] = { line = row, character = column } }
-        local ____word_8 = word
-        local ____KINDS_kind__1_9 = KINDS[kind][1]
-        local ____temp_10 = filter_text or word
-        local ____string_format_result_11 = string.format("%07d", index)
-        local ____temp_7
+
+        local value = KINDS[kind][1]
+        local word2 = filter_text or word
+        local result = string.format("%07d", index)
+        local value2
         if help == nil then
-          ____temp_7 = nil
+          value2 = nil
         else
-          ____temp_7 = { description = FitText.printable(Strings.capture(help, "[^\n]*")) }
+          value2 = { description = FitText.printable(Strings.capture(help, "[^\n]*")) }
         end
         local item = {
-          label = ____word_8,
-          kind = ____KINDS_kind__1_9,
-          filterText = ____temp_10,
-          sortText = ____string_format_result_11,
-          labelDetails = ____temp_7,
+          label = word,
+          kind = value,
+          filterText = word2,
+          sortText = result,
+          labelDetails = value2,
           textEdit = { newText = word, range = range },
         }
         return adapt(item, KINDS[kind][2], front)

@@ -49,21 +49,18 @@ return function(import, modules)
 
   -- src/cmdparse/command/report-line.ts
   modules["command/report-line"] = function(M)
-    function M.errorOf(____bindingPattern0, problem, layout)
+    function M.errorOf(outcome, problem, layout)
       if layout == nil then layout = {} end
-      local reading
-      local line
-      local root
-      root = ____bindingPattern0.root
-      line = ____bindingPattern0.line
-      reading = ____bindingPattern0.reading
+
+      local root = outcome.root
+      local line = outcome.line
+      local reading = outcome.reading
       return ComposeMessage.describe(problem, root, line, reading, layout)
     end
     --- `run` gets the line again if the user is asked, and answers.
     function M.lineMessageOf(outcome, problem, options, run)
-      local ____outcome_0 = outcome
-      local root = ____outcome_0.root
-      local reading = ____outcome_0.reading
+      local root = outcome.root
+      local reading = outcome.reading
       local inquiry = {
         isWanted = Scope.deepest(reading.scope, "ask") == true,
         options = options,
@@ -89,20 +86,20 @@ return function(import, modules)
         if name == nil then name = "This command" end
         if item.deprecated == nil or warned[item] ~= nil then return end
         warned[item] = true
-        warnings[#warnings + 1] = (name .. " is deprecated: ") .. item.deprecated
+        warnings[#warnings + 1] = name .. " is deprecated: " .. item.deprecated
       end
-      for _, ____value in ipairs(reading.scopes) do
-        local definition = ____value.definition
-        local name = ____value.name
+      for _, value in ipairs(reading.scopes) do
+        local definition = value.definition
+        local name = value.name
         check(definition, name)
       end
       for _, token in ipairs(reading.tokens) do
         if Tokens.hasParameter(token) then check(token.parameter, Tokens.typedName(token)) end
       end
-      local ____output_notify_4 = output.notify
-      local ____table_concat_result_3 = table.concat(warnings, "\n")
-      local ____opt_1 = reading.scopes[1]
-      ____output_notify_4(____table_concat_result_3, "warn", ____opt_1 and ____opt_1.name)
+      local notify = output.notify
+      local result = table.concat(warnings, "\n")
+      local item2 = reading.scopes[1]
+      notify(result, "warn", item2 and item2.name)
     end
     --- For `allow_unknown = "warn"`.
     function M.warnOfUnknownWords(reading, passedOver, output)
@@ -111,17 +108,17 @@ return function(import, modules)
         function(_, it) return Scope.deepest(it.scope, "allow_unknown") == "warn" end
       )
       if #warned > 0 then
-        local ____output_notify_8 = output.notify
-        local ____AdviceWording_passedOverWarning_result_7 = AdviceWording.passedOverWarning(reading, warned)
-        local ____opt_5 = reading.scopes[1]
-        ____output_notify_8(____AdviceWording_passedOverWarning_result_7, "warn", ____opt_5 and ____opt_5.name)
+        local notify = output.notify
+        local result = AdviceWording.passedOverWarning(reading, warned)
+        local item = reading.scopes[1]
+        notify(result, "warn", item and item.name)
       end
     end
     local function isCalled(token, name)
       if token.kind == "pair" and (token.name == name or token.name == name .. "=") then return true end
-      local ____token_parameter_9 = token.parameter
-      local destination = ____token_parameter_9.destination
-      local names = ____token_parameter_9.names
+
+      local destination = token.parameter.destination
+      local names = token.parameter.names
       return destination == name or Lualib.arrayIncludes(names, name) or Lualib.arrayIncludes(names, name .. "=")
     end
     --- The values of a parameter's last use, or its own word if it has none apart.
@@ -151,25 +148,14 @@ return function(import, modules)
       if first == nil or last == nil then
         return { kind = "reported", scope = scope, message = message, isNamed = isNamed }
       end
-      local word = {
-        text = string.sub(line.text, first.start, last.stop),
-        start = first.start,
-        stop = last.stop,
-      }
-      return {
-        kind = "reported",
-        scope = scope,
-        word = word,
-        message = message,
-        isNamed = isNamed,
-      }
+      local word = { text = string.sub(line.text, first.start, last.stop), start = first.start, stop = last.stop }
+      return { kind = "reported", scope = scope, word = word, message = message, isNamed = isNamed }
     end
     function M.reportOnLine(reading, output, message, name)
-      local ____reading_12 = reading
-      local scope = ____reading_12.scope
-      local scopes = ____reading_12.scopes
-      local line = ____reading_12.line
-      local tokens = ____reading_12.tokens
+      local scope = reading.scope
+      local scopes = reading.scopes
+      local line = reading.line
+      local tokens = reading.tokens
       local words = name == nil and Lualib.arrayMap(tokens, function(_, it) return it.word end) or wordsOf(tokens, name)
       local problem = M.reportedProblem(scope, line, message, words, name ~= nil)
       local root = scopes[1] or scope
@@ -180,17 +166,16 @@ return function(import, modules)
     end
     --- A table that is not one of ours, such as a copy, still gets its message shown.
     function M.handleFail(data, message, name)
-      local ____temp_13
+      local report
       if type(data) == "table" then
-        ____temp_13 = Grammar.failHandlers[data]
+        report = Grammar.failHandlers[data]
       else
-        ____temp_13 = nil
+        report = nil
       end
-      local report = ____temp_13
-      local ____tostring_15 = tostring
-      local ____message_14 = message
-      if ____message_14 == nil then ____message_14 = "The command failed." end
-      local text = ____tostring_15(____message_14)
+
+      local message2 = message
+      if message2 == nil then message2 = "The command failed." end
+      local text = tostring(message2)
       if report == nil then
         CurrentHost.host.notify(text, "error")
       else
@@ -202,13 +187,13 @@ return function(import, modules)
   -- src/cmdparse/mends/alternatives.ts
   modules["mends/alternatives"] = function(M)
     function M.messageContextFor(problem, soFar, reading)
-      local ____temp_0
+      local before
       if problem.soFar ~= nil then
-        ____temp_0 = problem.soFar
+        before = problem.soFar
       else
-        ____temp_0 = nil
+        before = nil
       end
-      local before = ____temp_0
+
       local listing = UsageLabels.newHelpContext("error_message", before or soFar)
       if problem.kind == "invalid_choice" and problem.choices ~= nil then
         listing.asked[problem.token.parameter] = problem.choices
@@ -218,9 +203,8 @@ return function(import, modules)
       end
       return { tokens = soFar.tokens, reading = reading, listing = listing }
     end
-    function M.choicesFor(owner, ____bindingPattern0)
-      local listing
-      listing = ____bindingPattern0.listing
+    function M.choicesFor(owner, messageContext)
+      local listing = messageContext.listing
       return Lualib.arrayMap(
         UsageLabels.choicesOf(owner, listing),
         function(_, choice) return Choices.choiceText(choice) end
@@ -279,9 +263,8 @@ return function(import, modules)
       return Nearest.nearest(typed, keys) or Nearest.nearest(typed, names)
     end
     --- What a function for the names of a subcommand raised, if one does.
-    function M.subcommandError(scope, ____bindingPattern0)
-      local listing
-      listing = ____bindingPattern0.listing
+    function M.subcommandError(scope, messageContext)
+      local listing = messageContext.listing
       for _, subcommand in ipairs(scope.definition.dynamicSubcommands or {}) do
         UsageLabels.choicesOf(subcommand, listing)
         if listing.errors[subcommand] ~= nil then return listing.errors[subcommand] end
@@ -297,9 +280,8 @@ return function(import, modules)
     end
     local MAX_SUSPECTS = 5
     --- The first words that a parser's positionals took. One of them may have been meant as a name.
-    function M.suspectsIn(scope, ____bindingPattern0)
-      local tokens
-      tokens = ____bindingPattern0.tokens
+    function M.suspectsIn(scope, messageContext)
+      local tokens = messageContext.tokens
       return Lualib.arraySlice(
         Lualib.arrayFilter(
           Lualib.arrayFilter(tokens, function(_, it) return Tokens.hasParameter(it) end),
@@ -335,31 +317,23 @@ return function(import, modules)
       return { home = home, held = held }
     end
     --- The whole mended text. A list of words has none.
-    function M.fixOf(____bindingPattern0)
-      local held
-      held = ____bindingPattern0.held
+    function M.fixOf(advice)
+      local held = advice.held
       if held == nil or held.mend.kind == "move_bang" then return nil end
-      local ____temp_0
-      if held.trial.line.isJoined == true then
-        ____temp_0 = nil
-      else
-        ____temp_0 = held.trial.line.text
-      end
-      return ____temp_0
+
+      if held.trial.line.isJoined == true then return nil end
+      return held.trial.line.text
     end
   end
 
   -- src/cmdparse/mends/mend.ts
   modules["mends/mend"] = function(M)
     M.MAX_TRIALS = 12
-    local function applyEdit(text, ____bindingPattern0)
-      local replacement
-      local stop
-      local start
-      start = ____bindingPattern0.start
-      stop = ____bindingPattern0.stop
-      replacement = ____bindingPattern0.text
-      return (string.sub(text, 1, start - 1) .. replacement) .. string.sub(text, stop + 1)
+    local function applyEdit(text, edit)
+      local start = edit.start
+      local stop = edit.stop
+      local replacement = edit.text
+      return string.sub(text, 1, start - 1) .. replacement .. string.sub(text, stop + 1)
     end
     --- Moves the words from `start` to `stop`, to stand before the word at `place` or at the line's end.
     function M.moveEdit(text, start, stop, place)
@@ -373,30 +347,18 @@ return function(import, modules)
         end
         return string.sub(text, from, to)
       end
-      if place < start then
-        return {
-          start = place,
-          stop = stop,
-          text = (words .. " ") .. trimmed(place, start - 1),
-        }
-      end
+      if place < start then return { start = place, stop = stop, text = words .. " " .. trimmed(place, start - 1) } end
       local gap = place > #text and "" or " "
-      return {
-        start = start,
-        stop = place - 1,
-        text = ((trimmed(stop + 1, place - 1) .. " ") .. words) .. gap,
-      }
+      return { start = start, stop = place - 1, text = trimmed(stop + 1, place - 1) .. " " .. words .. gap }
     end
     --- The token of a trial that holds the byte at a position.
-    function M.tokenAt(____bindingPattern0, position)
-      local tokens
-      tokens = ____bindingPattern0.tokens
+    function M.tokenAt(reading, position)
+      local tokens = reading.tokens
       return table.remove(
         Lualib.arrayFilter(
           Lualib.arrayFilter(tokens, function(_, it) return Tokens.hasParameter(it) end),
-          function(_, ____bindingPattern0)
-            local word
-            word = ____bindingPattern0.word
+          function(_, parameterToken)
+            local word = parameterToken.word
             return word.start <= position and position <= word.stop
           end
         )
@@ -404,8 +366,7 @@ return function(import, modules)
     end
     --- What a line lacks. For a command, that may be a subcommand with a callback.
     local function lackOf(reading)
-      local ____reading_0 = reading
-      local scope = ____reading_0.scope
+      local scope = reading.scope
       local hasNothingToRun = scope.command ~= nil
         and scope.definition.hasSubcommands
         and Scope.deepest(scope, "execute") == nil
@@ -416,30 +377,29 @@ return function(import, modules)
       if problem.kind == "missing_parameter" then return (trial.uses[problem.parameter] or 0) <= problem.uses end
       local wantsSubcommand = problem.kind == "missing_subcommand" or problem.kind == "unknown_subcommand"
       if not wantsSubcommand or trial.scope.definition ~= problem.scope.definition then return false end
-      local ____temp_3 = problem.kind == "missing_subcommand"
-      if not ____temp_3 then
-        local ____opt_1 = lackOf(trial)
-        ____temp_3 = (____opt_1 and ____opt_1.kind) == "missing_subcommand"
+      local value = problem.kind == "missing_subcommand"
+      if not value then
+        local result = lackOf(trial)
+        value = (result and result.kind) == "missing_subcommand"
       end
-      return ____temp_3
+      return value
     end
     --- Returns the trial if a mend holds: the problem is gone, and the words that it touched, and those before them, have none.
     local function tryMend(reading, problem, mend)
-      local ____reading_4 = reading
-      local line = ____reading_4.line
-      local scopes = ____reading_4.scopes
-      local ____mend_5 = mend
-      local edit = ____mend_5.edit
-      local reach = ____mend_5.reach
+      local line = reading.line
+      local scopes = reading.scopes
+
+      local edit = mend.edit
+      local reach = mend.reach
       if reach == nil then reach = 0 end
-      local achieves = ____mend_5.achieves
+      local achieves = mend.achieves
       local text = applyEdit(line.text, edit)
       local trial = Trial.tryLine(scopes[1], Lualib.objectAssign({}, line, { text = text, isUnfinished = false }))
-      local ____math_max_10 = math.max
-      local ____edit_stop_8 = edit.stop
-      local ____reach_9 = reach
-      local ____opt_6 = problem.word
-      local stop = ____math_max_10(____edit_stop_8, ____reach_9, ____opt_6 and ____opt_6.stop or 0) + #text - #line.text
+      local max = math.max
+      local stop2 = edit.stop
+      local reach2 = reach
+      local word = problem.word
+      local stop = max(stop2, reach2, word and word.stop or 0) + #text - #line.text
       local isGone = mend.kind == "respell" and problem.word ~= nil or not isStillLacking(problem, trial)
       return isGone and (achieves and achieves(trial)) ~= false and not Trial.isWrongUpTo(trial, stop) and trial or nil
     end
@@ -471,12 +431,12 @@ return function(import, modules)
     end
     --- The parser above or further on the line in which a word is an option.
     local function homeOnLine(scope, word, name, reading)
-      local ____temp_6 = word.startsQuoted == true
-      if not ____temp_6 then
-        local ____opt_4 = WordMeaning.matchOption(scope, word)
-        ____temp_6 = (____opt_4 and ____opt_4.kind) == "option"
+      local value = word.startsQuoted == true
+      if not value then
+        local result = WordMeaning.matchOption(scope, word)
+        value = (result and result.kind) == "option"
       end
-      if ____temp_6 then return nil end
+      if value then return nil end
       do
         local below = scope
         while below.parent ~= nil do
@@ -497,13 +457,11 @@ return function(import, modules)
       return nil
     end
     function M.homeOf(problem, context)
-      local ____problem_9 = problem
-      local kind = ____problem_9.kind
-      local scope = ____problem_9.scope
-      local word = ____problem_9.word
+      local kind = problem.kind
+      local scope = problem.scope
+      local word = problem.word
       if kind == "unknown_option" then
-        local ____problem_10 = problem
-        local name = ____problem_10.name
+        local name = problem.name
         local found = homeOnLine(scope, problem.word, name, context.reading)
         for _, subcommand in ipairs(found == nil and Subcommands.subcommandsOf(scope.definition) or {}) do
           local option = subcommand.parameterNamed[name]
@@ -513,13 +471,7 @@ return function(import, modules)
             and not DefinitionModel.isNameless(option)
             and DefinitionModel.isAdvertised(subcommand)
           then
-            return {
-              word = problem.word,
-              name = name,
-              option = option,
-              side = "after",
-              subcommand = subcommand.name,
-            }
+            return { word = problem.word, name = name, option = option, side = "after", subcommand = subcommand.name }
           end
         end
         return found
@@ -544,23 +496,18 @@ return function(import, modules)
     --- A word that is no option and no subcommand.
     function M.isPlainWord(token)
       if token == nil or Tokens.isNamed(token) or token.kind == "subcommand" then return false end
-      local ____temp_11
-      if token.kind == "stray" then
-        ____temp_11 = token.name == nil
-      else
-        ____temp_11 = token.kind == "plain" or token.parameter.kind ~= "remainder"
-      end
-      return ____temp_11
+
+      if token.kind == "stray" then return token.name == nil end
+      return token.kind == "plain" or token.parameter.kind ~= "remainder"
     end
     --- The last byte before the next subcommand, `--`, the remainder or a greedy option.
     function M.endOfPart(reading, scope)
-      local ____reading_12 = reading
-      local tokens = ____reading_12.tokens
-      local scopes = ____reading_12.scopes
-      local optionsEnd = ____reading_12.optionsEnd
+      local tokens = reading.tokens
+      local scopes = reading.scopes
+      local optionsEnd = reading.optionsEnd
       if optionsEnd == nil then optionsEnd = math.huge end
-      local remainder = ____reading_12.remainder
-      local line = ____reading_12.line
+      local remainder = reading.remainder
+      local line = reading.line
       local next = Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end)[Lualib.arrayIndexOf(
         scopes,
         scope
@@ -576,23 +523,19 @@ return function(import, modules)
       return math.min(next and next.word.start or #line.text + 1, optionsEnd, rest) - 1
     end
     --- Moves an option, with each number of the words after it that could be its values.
-    local function movesHome(reading, ____bindingPattern0)
-      local side
-      local scope
-      local option
-      local word
-      word = ____bindingPattern0.word
-      option = ____bindingPattern0.option
-      scope = ____bindingPattern0.scope
-      side = ____bindingPattern0.side
-      local ____reading_19 = reading
-      local line = ____reading_19.line
-      local tokens = ____reading_19.tokens
-      local scopes = ____reading_19.scopes
+    local function movesHome(reading, home)
+      local word = home.word
+      local option = home.option
+      local scope = home.scope
+      local side = home.side
+
+      local line = reading.line
+      local tokens = reading.tokens
+      local scopes = reading.scopes
       if scope == nil or not Lualib.arrayIncludes(scopes, scope) then return {} end
       local index = Lualib.arrayFindIndex(tokens, function(_, it) return it.word.start == word.start end)
-      local ____opt_20 = WordMeaning.namedIn(WordMeaning.matchOption(scope, word) or { kind = "plain" })
-      local hasOwnValue = (____opt_20 and ____opt_20.value) ~= nil
+      local result = WordMeaning.namedIn(WordMeaning.matchOption(scope, word) or { kind = "plain" })
+      local hasOwnValue = (result and result.value) ~= nil
       local stops = { word.stop }
       while not hasOwnValue and #stops <= option.maxValues and M.isPlainWord(tokens[index + #stops + 1]) do
         stops[#stops + 1] = tokens[index + #stops + 1].word.stop
@@ -603,36 +546,31 @@ return function(import, modules)
         scope
       )]
       if side == "after" and entry ~= nil then
-        local ____opt_22 = SplitWords.wordFrom(line, entry.word.stop + 1)
-        Lualib.arrayUnshift(places, ____opt_22 and ____opt_22.start or #line.text + 1)
+        local result2 = SplitWords.wordFrom(line, entry.word.stop + 1)
+        Lualib.arrayUnshift(places, result2 and result2.start or #line.text + 1)
       end
       local function achieves(trial) return trial.uses[option] ~= nil and #trial.scopes >= #scopes end
       return Lualib.arrayFlatMap(Lualib.arraySlice(Lualib.arrayReverse(stops), 0, Mend.MAX_TRIALS), function(_, stop)
         return Lualib.arrayMap(
           places,
           function(_, place)
-            return {
-              kind = "move_name",
-              edit = Mend.moveEdit(line.text, word.start, stop, place),
-              achieves = achieves,
-            }
+            return { kind = "move_name", edit = Mend.moveEdit(line.text, word.start, stop, place), achieves = achieves }
           end
         )
       end)
     end
     --- `open x`, where a required positional has taken the subcommand's name.
     local function movesOfSubcommand(reading, scope, context)
-      local ____reading_24 = reading
-      local line = ____reading_24.line
-      local tokens = ____reading_24.tokens
+      local line = reading.line
+      local tokens = reading.tokens
       local taken = Lualib.arrayFind(
         Alternatives.suspectsIn(scope, context),
         function(_, it) return scope.definition.subcommandNamed[it.word.text] ~= nil end
       )
       if taken == nil then return {} end
-      local ____taken_word_25 = taken.word
-      local start = ____taken_word_25.start
-      local stop = ____taken_word_25.stop
+
+      local start = taken.word.start
+      local stop = taken.word.stop
       local function achieves(trial) return #trial.scopes > Lualib.arrayIndexOf(reading.scopes, scope) + 1 end
       return Lualib.arrayMap(
         Lualib.arrayMap(
@@ -641,19 +579,14 @@ return function(import, modules)
             0,
             Mend.MAX_TRIALS
           ),
-          function(_, ____bindingPattern0)
-            local word
-            word = ____bindingPattern0.word
-            local ____opt_26 = SplitWords.wordFrom(line, word.stop + 1)
-            return ____opt_26 and ____opt_26.start or #line.text + 1
+          function(_, token)
+            local word = token.word
+            local result = SplitWords.wordFrom(line, word.stop + 1)
+            return result and result.start or #line.text + 1
           end
         ),
         function(_, place)
-          return {
-            kind = "move_name",
-            edit = Mend.moveEdit(line.text, start, stop, place),
-            achieves = achieves,
-          }
+          return { kind = "move_name", edit = Mend.moveEdit(line.text, start, stop, place), achieves = achieves }
         end
       )
     end
@@ -694,48 +627,29 @@ return function(import, modules)
           local place = Trial.startOfWord(reading.line, before)
           local edit = Mend.moveEdit(reading.line.text, words[1].start, words[#words].stop, place)
           local function achieves(trial)
-            local ____opt_28 = Mend.tokenAt(trial, place)
-            return (____opt_28 and ____opt_28.parameter.kind) == "positional"
+            local result = Mend.tokenAt(trial, place)
+            return (result and result.parameter.kind) == "positional"
           end
-          return {
-            kind = "move_values",
-            from = from,
-            before = before,
-            words = words,
-            edit = edit,
-            achieves = achieves,
-          }
+          return { kind = "move_values", from = from, before = before, words = words, edit = edit, achieves = achieves }
         end)
       end)
     end
     --- `--by -r name`: a switch stands between an option and its value, which nothing else takes.
-    local function movesOutOfTheWay(____bindingPattern0, before)
-      local tokens
-      local line
-      line = ____bindingPattern0.line
-      tokens = ____bindingPattern0.tokens
+    local function movesOutOfTheWay(reading, before)
+      local line = reading.line
+      local tokens = reading.tokens
       local index = Lualib.arrayIndexOf(tokens, before) + before.valueCount
       local option = tokens[index + 1 + 1]
       local isValueLeft = M.isPlainWord(tokens[index + 2 + 1])
         and Lualib.arraySome(tokens, function(_, it) return it.kind == "stray" end)
       if (option and option.kind) ~= "option" or not isValueLeft then return {} end
       local edit = Mend.moveEdit(line.text, option.word.start, option.word.stop, Trial.startOfWord(line, before))
-      return {
-        {
-          kind = "move_option",
-          option = option,
-          before = before,
-          edit = edit,
-          reach = #line.text,
-        },
-      }
+      return { { kind = "move_option", option = option, before = before, edit = edit, reach = #line.text } }
     end
     --- `:Note add! x`.
-    function M.movesOfBang(____bindingPattern0, context)
-      local refused
-      local scope
-      scope = ____bindingPattern0.scope
-      refused = ____bindingPattern0.word
+    function M.movesOfBang(problem, context)
+      local scope = problem.scope
+      local refused = problem.word
       local words = Lualib.arrayConcat(
         Lualib.arrayMap(Alternatives.suspectsIn(scope, context), function(_, it) return it.word end),
         refused == nil and {} or { refused }
@@ -743,46 +657,37 @@ return function(import, modules)
       return Lualib.arrayFlatMap(words, function(_, word)
         local name = Strings.endsWith(word.text, "!") and string.sub(word.text, 1, -2) or ""
         local found = scope.definition.subcommandNamed[name]
-        local ____found_33 = found
-        if ____found_33 then
-          local ____found_wantsBang_32 = found.wantsBang
-          if ____found_wantsBang_32 == nil then
-            ____found_wantsBang_32 = Scope.deepest(Scope.newScope(found, name, scope), "bang")
-          end
-          ____found_33 = ____found_wantsBang_32
+        local isWelcome = found
+        if isWelcome then
+          local wantsBang = found.wantsBang
+          if wantsBang == nil then wantsBang = Scope.deepest(Scope.newScope(found, name, scope), "bang") end
+          isWelcome = wantsBang
         end
-        local isWelcome = ____found_33
+
         local edit = { start = word.stop, stop = word.stop, text = "" }
         return isWelcome == true and { { kind = "move_bang", subcommand = name, edit = edit } } or {}
       end)
     end
     function M.moves(reading, problem, context, home)
-      local ____problem_34 = problem
-      local scope = ____problem_34.scope
+      local scope = problem.scope
       if home ~= nil then
         return Lualib.arrayConcat(movesHome(reading, home), movesOfSubcommand(reading, scope, context))
       end
-      repeat
-        local ____switch64 = problem.kind
-        local ____cond64 = ____switch64 == "missing_parameter"
-        if ____cond64 then
-          return problem.parameter.kind == "positional" and movesOutOfList(reading, scope, context.tokens) or {}
-        end
-        ____cond64 = ____cond64 or (____switch64 == "invalid_choice" or ____switch64 == "invalid_value")
-        if ____cond64 then return movesOutOfList(reading, problem.token.scope, context.tokens, problem.token) end
-        ____cond64 = ____cond64 or ____switch64 == "missing_value"
-        if ____cond64 then return problem.token.kind == "option" and movesOutOfTheWay(reading, problem.token) or {} end
-        ____cond64 = ____cond64
-          or (
-            ____switch64 == "unknown_subcommand"
-            or ____switch64 == "unknown_option"
-            or ____switch64 == "unexpected_argument"
-          )
-        if ____cond64 then return movesOfSubcommand(reading, scope, context) end
-        do
-          return {}
-        end
-      until true
+      if problem.kind == "missing_parameter" then
+        return problem.parameter.kind == "positional" and movesOutOfList(reading, scope, context.tokens) or {}
+      elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
+        return movesOutOfList(reading, problem.token.scope, context.tokens, problem.token)
+      elseif problem.kind == "missing_value" then
+        return problem.token.kind == "option" and movesOutOfTheWay(reading, problem.token) or {}
+      elseif
+        problem.kind == "unknown_subcommand"
+        or problem.kind == "unknown_option"
+        or problem.kind == "unexpected_argument"
+      then
+        return movesOfSubcommand(reading, scope, context)
+      else
+        return {}
+      end
     end
   end
 
@@ -797,29 +702,24 @@ return function(import, modules)
       return token ~= nil and token.parameter.kind ~= "remainder" and Trial.valueOf(token) == value
     end
     local function quoteEdit(line, start, stop, value)
-      return {
-        start = start,
-        stop = stop,
-        text = WriteWords.enclose(value, '"', line.dialect),
-      }
+      return { start = start, stop = stop, text = WriteWords.enclose(value, '"', line.dialect) }
     end
     --- Whether the word after some quotes is left to a positional that merely has room for it.
     local function isLeftOver(trial, next, growth)
-      local ____isPlainWord_result_2
+      local parameter
       if Moving.isPlainWord(next) then
-        local ____opt_0 = Mend.tokenAt(trial, next.word.start + growth)
-        ____isPlainWord_result_2 = ____opt_0 and ____opt_0.parameter
+        local result = Mend.tokenAt(trial, next.word.start + growth)
+        parameter = result and result.parameter
       else
-        ____isPlainWord_result_2 = nil
+        parameter = nil
       end
-      local parameter = ____isPlainWord_result_2
+
       return (parameter and parameter.required) == false
         and (ValueTypes.takesAnyText(parameter) or ValueTypes.isPath(parameter))
     end
     --- Joins a value with the plain words after it: first as few as could be enough, then more.
     local function joinings(reading, tokens, index, surplus)
-      local ____reading_5 = reading
-      local line = ____reading_5.line
+      local line = reading.line
       local first = tokens[index + 1]
       local start = Trial.startOfValue(line, first)
       local last = index
@@ -829,28 +729,24 @@ return function(import, modules)
       local reach = tokens[last + 1].word.stop
       local mends = {}
       local value = Trial.valueOf(first) or ""
-      for ____end = index + 1, math.min(last, index + surplus + 4) do
-        local ____tokens_index_word_6 = tokens[____end + 1].word
-        local text = ____tokens_index_word_6.text
-        local typed = ____tokens_index_word_6.typed
-        local quoting = ____tokens_index_word_6.quoting
-        local from = ____tokens_index_word_6.start
-        local stop = ____tokens_index_word_6.stop
-        value = value .. string.sub(line.text, tokens[____end].word.stop + 1, from - 1) .. (quoting and typed or text)
-        if ____end - index >= surplus or ____end == last then
+      for end_ = index + 1, math.min(last, index + surplus + 4) do
+        local word = tokens[end_ + 1].word
+        local text = word.text
+        local typed = word.typed
+        local quoting = word.quoting
+        local from = word.start
+        local stop = word.stop
+        value = value .. string.sub(line.text, tokens[end_].word.stop + 1, from - 1) .. (quoting and typed or text)
+        if end_ - index >= surplus or end_ == last then
           local joined = value
           local mustExpand = ValueTypes.isPath(first.parameter) and ExpandPath.expandsOnlyUnquoted(joined)
           local needsEscapes = mustExpand or not canQuote(line)
           local edit = needsEscapes
-              and {
-                start = start,
-                stop = stop,
-                text = WriteWords.escapeWithBackslashes(joined, line.dialect),
-              }
+              and { start = start, stop = stop, text = WriteWords.escapeWithBackslashes(joined, line.dialect) }
             or quoteEdit(line, start, stop, joined)
           local function achieves(trial)
             return hasValue(trial, start, joined)
-              and not isLeftOver(trial, tokens[____end + 1 + 1], #trial.line.text - #line.text)
+              and not isLeftOver(trial, tokens[end_ + 1 + 1], #trial.line.text - #line.text)
               and Lualib.arrayEvery(
                 first.scope.definition.positionals,
                 function(_, it) return not it.required or trial.uses[it] ~= nil or not (reading.uses[it] ~= nil) end
@@ -869,16 +765,16 @@ return function(import, modules)
     local MAX_FIRST_WORDS = 4
     --- `-m fix the bug`, or `my day`: a value has lost its quotes, and its other words went astray.
     local function quotesOfWords(reading, tokens, scope, refused)
-      local ____end = Moving.endOfPart(reading, scope)
+      local end_ = Moving.endOfPart(reading, scope)
       local surplus = #Lualib.arrayFilter(
         tokens,
-        function(_, it) return not Tokens.hasParameter(it) and Moving.isPlainWord(it) and it.word.start <= ____end end
+        function(_, it) return not Tokens.hasParameter(it) and Moving.isPlainWord(it) and it.word.start <= end_ end
       )
       local function startsFor(kind)
         return Lualib.arrayFlatMap(tokens, function(_, token, index)
           if not Tokens.hasParameter(token) or token.scope ~= scope or token.parameter.kind ~= kind then return {} end
-          local ____token_7 = token
-          local word = ____token_7.word
+
+          local word = token.word
           local isLoose = word.quoting == nil
             and word.isTable ~= true
             and not Tokens.isBareWord(token)
@@ -891,8 +787,8 @@ return function(import, modules)
             or {}
         end)
       end
-      local ____opt_8 = scope.definition.remainder
-      local needsDashes = (____opt_8 and ____opt_8.dashes) == "require"
+      local remainder = scope.definition.remainder
+      local needsDashes = (remainder and remainder.dashes) == "require"
       return Lualib.arrayFlatMap(
         Lualib.arraySlice(
           Lualib.arrayConcat(startsFor("option"), startsFor("pairs"), needsDashes and {} or startsFor("positional")),
@@ -903,31 +799,20 @@ return function(import, modules)
       )
     end
     --- A word that looks like an option, and is meant as a value.
-    local function quotesOfWord(line, ____bindingPattern0)
-      local text
-      local stop
-      local start
-      start = ____bindingPattern0.start
-      stop = ____bindingPattern0.stop
-      text = ____bindingPattern0.text
+    local function quotesOfWord(line, word)
+      local start = word.start
+      local stop = word.stop
+      local text = word.text
       local function achieves(trial) return hasValue(trial, start, text) end
       return canQuote(line)
-          and {
-            {
-              kind = "quote_word",
-              edit = quoteEdit(line, start, stop, text),
-              achieves = achieves,
-            },
-          }
+          and { { kind = "quote_word", edit = quoteEdit(line, start, stop, text), achieves = achieves } }
         or {}
     end
-    local function mendsOfMissingValue(____bindingPattern0, token)
-      local tokens
-      local line
-      line = ____bindingPattern0.line
-      tokens = ____bindingPattern0.tokens
-      local ____token_10 = token
-      local word = ____token_10.word
+    local function mendsOfMissingValue(reading, token)
+      local line = reading.line
+      local tokens = reading.tokens
+
+      local word = token.word
       if not Tokens.isNamed(token) then return {} end
       if token.value == nil then
         local next = tokens[Lualib.arrayIndexOf(tokens, token) + token.valueCount + 1 + 1]
@@ -951,47 +836,33 @@ return function(import, modules)
           and { { kind = "empty_value", edit = edit, achieves = achieves } }
         or {}
     end
-    function M.quotes(reading, problem, ____bindingPattern0)
-      local tokens
-      tokens = ____bindingPattern0.tokens
-      local ____reading_13 = reading
-      local line = ____reading_13.line
-      repeat
-        local ____switch28 = problem.kind
-        local ____cond28 = ____switch28 == "unknown_option"
-        if ____cond28 then return quotesOfWord(line, problem.word) end
-        ____cond28 = ____cond28 or ____switch28 == "missing_value"
-        if ____cond28 then return mendsOfMissingValue(reading, problem.token) end
-        ____cond28 = ____cond28 or ____switch28 == "unclosed_quote"
-        if ____cond28 then
-          do
-            local ____problem_word_14 = problem.word
-            local stop = ____problem_word_14.stop
-            local hasLoneBackslash = ____problem_word_14.hasLoneBackslash
-            return hasLoneBackslash == true
-                and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
-              or {}
-          end
-        end
-        ____cond28 = ____cond28 or (____switch28 == "invalid_choice" or ____switch28 == "invalid_value")
-        if ____cond28 then
-          return canEscape(line) and quotesOfWords(reading, tokens, problem.token.scope, problem.word) or {}
-        end
-        ____cond28 = ____cond28 or (____switch28 == "unexpected_argument" or ____switch28 == "unknown_subcommand")
-        if ____cond28 then
-          return canEscape(line) and quotesOfWords(reading, tokens, problem.scope, problem.word) or {}
-        end
-        do
-          return {}
-        end
-      until true
+    function M.quotes(reading, problem, messageContext)
+      local tokens = messageContext.tokens
+
+      local line = reading.line
+      if problem.kind == "unknown_option" then
+        return quotesOfWord(line, problem.word)
+      elseif problem.kind == "missing_value" then
+        return mendsOfMissingValue(reading, problem.token)
+      elseif problem.kind == "unclosed_quote" then
+        local stop = problem.word.stop
+        local hasLoneBackslash = problem.word.hasLoneBackslash
+        return hasLoneBackslash == true
+            and { { kind = "double_backslash", edit = { start = stop, stop = stop, text = "\\\\" } } }
+          or {}
+      elseif problem.kind == "invalid_choice" or problem.kind == "invalid_value" then
+        return canEscape(line) and quotesOfWords(reading, tokens, problem.token.scope, problem.word) or {}
+      elseif problem.kind == "unexpected_argument" or problem.kind == "unknown_subcommand" then
+        return canEscape(line) and quotesOfWords(reading, tokens, problem.scope, problem.word) or {}
+      else
+        return {}
+      end
     end
     --- Puts `--` before a word that nothing takes.
-    function M.dashes(____bindingPattern0, ____bindingPattern1)
-      local tokens
-      tokens = ____bindingPattern0.tokens
-      local word
-      word = ____bindingPattern1.word
+    function M.dashes(reading, problem)
+      local tokens = reading.tokens
+
+      local word = problem.word
       if
         word == nil
         or not Lualib.arraySome(tokens, function(_, it) return it.kind == "stray" and it.word == word end)
@@ -1000,8 +871,8 @@ return function(import, modules)
       end
       local edit = { start = word.start, stop = word.start - 1, text = "-- " }
       local function achieves(trial)
-        local ____opt_15 = trial.remainder
-        return (____opt_15 and ____opt_15.dashes) == nil
+        local remainder = trial.remainder
+        return (remainder and remainder.dashes) == nil
       end
       return { { kind = "dashes", edit = edit, achieves = achieves } }
     end
@@ -1010,18 +881,13 @@ return function(import, modules)
   -- src/cmdparse/mends/respelling.ts
   modules["mends/respelling"] = function(M)
     local function suggest(role, word, meant)
-      local ____temp_0
-      if meant == nil then
-        ____temp_0 = nil
-      else
-        ____temp_0 = { role = role, word = word, meant = meant }
-      end
-      return ____temp_0
+      if meant == nil then return nil end
+      return { role = role, word = word, meant = meant }
     end
     local function nearestSwallowed(scope, context, names)
-      for _, ____value in ipairs(Alternatives.suspectsIn(scope, context)) do
-        local word = ____value.word
-        local parameter = ____value.parameter
+      for _, value in ipairs(Alternatives.suspectsIn(scope, context)) do
+        local word = value.word
+        local parameter = value.parameter
         if Lualib.arrayIncludes(names, word.text) then return nil end
         local found = suggest("word", word, Nearest.nearest(word.text, names))
         if found ~= nil then return Lualib.objectAssign({}, found, { takenBy = parameter }) end
@@ -1029,16 +895,16 @@ return function(import, modules)
       return nil
     end
     local function nearestSwallowedKey(scope, context)
-      for _, ____value in ipairs(Alternatives.suspectsIn(scope, context)) do
-        local word = ____value.word
-        local parameter = ____value.parameter
-        local ____temp_1
+      for _, value in ipairs(Alternatives.suspectsIn(scope, context)) do
+        local word = value.word
+        local parameter = value.parameter
+        local found
         if word.startsQuoted == true then
-          ____temp_1 = nil
+          found = nil
         else
-          ____temp_1 = suggest("name", word, Alternatives.nearestKey(scope, word.text))
+          found = suggest("name", word, Alternatives.nearestKey(scope, word.text))
         end
-        local found = ____temp_1
+
         if found ~= nil then return Lualib.objectAssign({}, found, { takenBy = parameter }) end
       end
       return nil
@@ -1051,16 +917,13 @@ return function(import, modules)
         Alternatives.nearestKey(scope, word.text) or Alternatives.optionWithoutSigns(scope, word.text)
       )
     end
-    local function nearestValue(____bindingPattern0, values, context)
-      local found
-      local token
-      local scope
-      scope = ____bindingPattern0.scope
-      token = ____bindingPattern0.token
-      found = ____bindingPattern0.found
-      local ____token_2 = token
-      local parameter = ____token_2.parameter
-      local word = ____token_2.word
+    local function nearestValue(problem, values, context)
+      local scope = problem.scope
+      local token = problem.token
+      local found = problem.found
+
+      local parameter = token.parameter
+      local word = token.word
       if ValueTypes.numberFor(parameter, found) ~= nil then return nil end
       local items = Lualib.arrayMap(values, function(_, it) return ValueTypes.asOneItem(parameter, it) end)
       local rest = string.sub(context.listing.soFar.line.text, word.start, word.start + Line.MAX_TRIED_BYTES) .. " "
@@ -1070,13 +933,13 @@ return function(import, modules)
       )
       local value = suggest("value", word, spelledOut or Nearest.nearest(ValueTypes.asOneItem(parameter, found), items))
       if parameter.kind ~= "positional" then return value end
-      local ____temp_3
+      local value2
       if #found > 1 then
-        ____temp_3 = suggest("name", word, Alternatives.optionWithoutSigns(scope, found))
+        value2 = suggest("name", word, Alternatives.optionWithoutSigns(scope, found))
       else
-        ____temp_3 = nil
+        value2 = nil
       end
-      return ____temp_3
+      return value2
         or value
         or suggest("name", word, Alternatives.nearestKey(scope, found))
         or suggest(
@@ -1091,84 +954,60 @@ return function(import, modules)
     end
     --- `isMisplaced` says that the offending word is spelled right, and belongs to another parser.
     function M.suggestionFor(problem, context, isMisplaced)
-      local ____problem_4 = problem
-      local scope = ____problem_4.scope
+      local scope = problem.scope
       local function swallowedSubcommand()
         return nearestSwallowed(scope, context, Alternatives.subcommandNames(scope, context))
       end
       if isMisplaced then return swallowedSubcommand() end
-      repeat
-        local ____switch21 = problem.kind
-        local ____cond21 = ____switch21 == "look_alike"
-        if ____cond21 then return suggest("text", problem.word, problem.swap.meant) end
-        ____cond21 = ____cond21 or ____switch21 == "invalid_choice"
-        if ____cond21 then
-          return nearestValue(problem, Alternatives.choicesFor(problem.token.parameter, context), context)
-        end
-        ____cond21 = ____cond21 or ____switch21 == "invalid_value"
-        if ____cond21 then return nearestValue(problem, ValueTypes.wordsOfType(problem.token.parameter), context) end
-        ____cond21 = ____cond21 or ____switch21 == "missing_subcommand"
-        if ____cond21 then return swallowedSubcommand() end
-        ____cond21 = ____cond21 or ____switch21 == "unknown_option"
-        if ____cond21 then
-          return suggest("name", problem.word, Nearest.nearest(problem.name, Alternatives.optionNames(scope)))
-            or swallowedSubcommand()
-        end
-        ____cond21 = ____cond21 or ____switch21 == "unexpected_argument"
-        if ____cond21 then
-          do
-            local ____problem_5 = problem
-            local word = ____problem_5.word
-            local bare = Alternatives.bareWords(scope, context)
-            return nearestOption(scope, word)
-              or suggest("word", word, Nearest.nearest(word.text, bare))
-              or nearestSwallowedKey(scope, context)
-              or nearestSwallowed(scope, context, bare)
-          end
-        end
-        ____cond21 = ____cond21 or ____switch21 == "unknown_subcommand"
-        if ____cond21 then
-          do
-            local ____problem_6 = problem
-            local word = ____problem_6.word
-            local names = Alternatives.subcommandNames(scope, context)
-            if Lualib.arrayIncludes(names, word.text) or Alternatives.subcommandError(scope, context) ~= nil then
-              return nil
-            end
-            local others = Strings.startsWith(word.text, "-") and Alternatives.optionNames(scope)
-              or Lualib.arrayConcat(Alternatives.aliasesIn(scope), Alternatives.bareWords(scope, context))
-            return nearestOption(scope, word)
-              or suggest("word", word, Nearest.nearest(word.text, Lualib.arrayConcat(names, others)))
-              or swallowedSubcommand()
-          end
-        end
-        do
+      if problem.kind == "look_alike" then
+        return suggest("text", problem.word, problem.swap.meant)
+      elseif problem.kind == "invalid_choice" then
+        return nearestValue(problem, Alternatives.choicesFor(problem.token.parameter, context), context)
+      elseif problem.kind == "invalid_value" then
+        return nearestValue(problem, ValueTypes.wordsOfType(problem.token.parameter), context)
+      elseif problem.kind == "missing_subcommand" then
+        return swallowedSubcommand()
+      elseif problem.kind == "unknown_option" then
+        return suggest("name", problem.word, Nearest.nearest(problem.name, Alternatives.optionNames(scope)))
+          or swallowedSubcommand()
+      elseif problem.kind == "unexpected_argument" then
+        local word = problem.word
+        local bare = Alternatives.bareWords(scope, context)
+        return nearestOption(scope, word)
+          or suggest("word", word, Nearest.nearest(word.text, bare))
+          or nearestSwallowedKey(scope, context)
+          or nearestSwallowed(scope, context, bare)
+      elseif problem.kind == "unknown_subcommand" then
+        local word = problem.word
+        local names = Alternatives.subcommandNames(scope, context)
+        if Lualib.arrayIncludes(names, word.text) or Alternatives.subcommandError(scope, context) ~= nil then
           return nil
         end
-      until true
+        local others = Strings.startsWith(word.text, "-") and Alternatives.optionNames(scope)
+          or Lualib.arrayConcat(Alternatives.aliasesIn(scope), Alternatives.bareWords(scope, context))
+        return nearestOption(scope, word)
+          or suggest("word", word, Nearest.nearest(word.text, Lualib.arrayConcat(names, others)))
+          or swallowedSubcommand()
+      else
+        return nil
+      end
     end
     --- Changes an option's name, and keeps the value that its word has.
-    local function nameEdit(____bindingPattern0, ____bindingPattern1)
-      local text
-      text = ____bindingPattern0.text
-      local meant
-      local word
-      word = ____bindingPattern1.word
-      meant = ____bindingPattern1.meant
-      local ____word_7 = word
-      local start = ____word_7.start
-      local lettersLength = ____word_7.lettersLength
+    local function nameEdit(line, suggestion)
+      local text = line.text
+
+      local word = suggestion.word
+      local meant = suggestion.meant
+
+      local start = word.start
+      local lettersLength = word.lettersLength
       local stop = start + (lettersLength or #Strings.capture(word.text, "^[^=]*")) - 1
       local name = ParameterNames.isKeyName(meant) and string.sub(meant, 1, -2) or meant
       if lettersLength ~= nil then return { start = start, stop = stop, text = name .. "=" } end
       if stop < word.stop or not ParameterNames.isKeyName(meant) then
         return { start = start, stop = stop, text = name }
       end
-      return {
-        start = start,
-        stop = stop + #Strings.capture(text, "^%s*", stop + 1),
-        text = meant,
-      }
+      return { start = start, stop = stop + #Strings.capture(text, "^%s*", stop + 1), text = meant }
     end
     --- A value, with its refused item changed.
     local function withItem(token, found, meant)
@@ -1183,22 +1022,11 @@ return function(import, modules)
       )
     end
     function M.respellings(line, problem, suggestion)
-      local ____suggestion_8 = suggestion
-      local word = ____suggestion_8.word
-      local role = ____suggestion_8.role
-      if role == "name" then
-        return { {
-          kind = "respell",
-          edit = nameEdit(line, suggestion),
-        } }
-      end
+      local word = suggestion.word
+      local role = suggestion.role
+      if role == "name" then return { { kind = "respell", edit = nameEdit(line, suggestion) } } end
       if role == "text" then
-        return {
-          {
-            kind = "respell",
-            edit = Lualib.objectAssign({}, word, { text = suggestion.meant }),
-          },
-        }
+        return { { kind = "respell", edit = Lualib.objectAssign({}, word, { text = suggestion.meant }) } }
       end
       local refused = role == "value" and problem.found ~= nil and problem or nil
       local meant = refused == nil and suggestion.meant or withItem(refused.token, refused.found, suggestion.meant)
@@ -1223,122 +1051,95 @@ return function(import, modules)
   modules["messages/advice-wording"] = function(M)
     --- The sentence for a mend, and perhaps a shorter one. "Did you mean" and the problem's own sentence
     -- word the others.
-    local function mendSentences(____bindingPattern0, problem)
-      local trial
-      local mend
-      mend = ____bindingPattern0.mend
-      trial = ____bindingPattern0.trial
-      local ____mend_edit_0 = mend.edit
-      local start = ____mend_edit_0.start
-      local text = ____mend_edit_0.text
+    local function mendSentences(heldMend, problem)
+      local mend = heldMend.mend
+      local trial = heldMend.trial
+
+      local start = mend.edit.start
+      local text = mend.edit.text
       local taker = Mend.tokenAt(trial, mend.kind == "dashes" and start + #text or start)
       local name = Phrases.shown(taker and Tokens.typedName(taker))
-      repeat
-        local ____switch3 = mend.kind
-        local ____cond3 = ____switch3 == "respell" or ____switch3 == "move_name"
-        if ____cond3 then return {} end
-        ____cond3 = ____cond3 or ____switch3 == "move_bang"
-        if ____cond3 then
-          do
-            local ____TS__ArrayConcat_result_1 = Lualib.arrayConcat(Usage.pathWords(problem.scope), { mend.subcommand })
-            local command = ____TS__ArrayConcat_result_1[1]
-            if command == nil then command = "" end
-            local path = Lualib.arraySlice(____TS__ArrayConcat_result_1, 1)
-            local rule = "The ! follows :" .. Phrases.shown(command)
-            return {
-              ((rule .. ", as in :") .. Phrases.shown((command .. "! ") .. table.concat(path, " "))) .. ".",
-              rule .. ".",
-            }
-          end
-        end
-        ____cond3 = ____cond3 or ____switch3 == "move_values"
-        if ____cond3 then
-          do
-            local words =
-              Phrases.quoted(table.concat(Lualib.arrayMap(mend.words, function(_, it) return it.text end), " "))
-            local verb, pronoun = Lualib.unpack(#mend.words == 1 and { "is", "it" } or { "are", "them" })
-            local place = ("before " .. Phrases.shown(mend.before.name)) .. "."
-            return {
-              (
-                (
-                  (((((("If " .. words) .. " ") .. verb) .. " not for ") .. Phrases.shown(mend.from.name)) .. ", put ")
-                  .. pronoun
-                ) .. " "
-              ) .. place,
-              (("Put " .. words) .. " ") .. place,
-            }
-          end
-        end
-        ____cond3 = ____cond3 or ____switch3 == "move_option"
-        if ____cond3 then
-          return {
-            ((("Put " .. Phrases.shown(mend.option.word.text)) .. " before ") .. Phrases.shown(
-              Tokens.typedName(mend.before)
-            )) .. ".",
-          }
-        end
-        ____cond3 = ____cond3 or ____switch3 == "quote_words"
-        if ____cond3 then
-          return {
-            ("To give " .. name) .. " several words, quote them.",
-            ("Try " .. Phrases.shown(text)) .. ".",
-          }
-        end
-        ____cond3 = ____cond3 or ____switch3 == "escape_spaces"
-        if ____cond3 then
-          return {
-            ("To give " .. name) .. " several words, put a \\ before each space.",
-            ("Try " .. Phrases.shown(text)) .. ".",
-          }
-        end
-        ____cond3 = ____cond3 or ____switch3 == "quote_word"
-        if ____cond3 then
-          return {
-            ("To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a")) .. " value, quote it.",
-            "Quote it.",
-          }
-        end
-        ____cond3 = ____cond3 or ____switch3 == "attach_value"
-        if ____cond3 then
-          return {
-            ("To pass that as the value, write " .. Phrases.shown(taker and taker.word.text)) .. ".",
-            ("Try " .. Phrases.shown(taker and taker.word.text)) .. ".",
-          }
-        end
-        ____cond3 = ____cond3 or ____switch3 == "detach_value"
-        if ____cond3 then return { "Give them as separate words." } end
-        ____cond3 = ____cond3 or ____switch3 == "empty_value"
-        if ____cond3 then return { ("For an empty one, write " .. name) .. '"".' } end
-        ____cond3 = ____cond3 or ____switch3 == "double_backslash"
-        if ____cond3 then return { "To keep a backslash, double it.", "Double it." } end
-        ____cond3 = ____cond3 or ____switch3 == "dashes"
-        if ____cond3 then
-          do
-            local ____temp_8 = taker and taker.parameter or {}
-            local kind = ____temp_8.kind
-            local dashes = ____temp_8.dashes
-            local role = kind ~= "remainder" and "a value" or (dashes == "require" and name or "text")
-            return { ("To pass it as " .. role) .. ", put -- before it.", "Put -- before it." }
-          end
-        end
-      until true
+      if mend.kind == "respell" or mend.kind == "move_name" then
+        return {}
+      elseif mend.kind == "move_bang" then
+        local result = Lualib.arrayConcat(Usage.pathWords(problem.scope), { mend.subcommand })
+        local command = result[1]
+        if command == nil then command = "" end
+        local path = Lualib.arraySlice(result, 1)
+        local rule = "The ! follows :" .. Phrases.shown(command)
+        return { rule .. ", as in :" .. Phrases.shown(command .. "! " .. table.concat(path, " ")) .. ".", rule .. "." }
+      elseif mend.kind == "move_values" then
+        local words = Phrases.quoted(table.concat(Lualib.arrayMap(mend.words, function(_, it) return it.text end), " "))
+        local verb, pronoun = Lualib.unpack(#mend.words == 1 and { "is", "it" } or { "are", "them" })
+        local place = "before " .. Phrases.shown(mend.before.name) .. "."
+        return {
+          "If "
+            .. words
+            .. " "
+            .. verb
+            .. " not for "
+            .. Phrases.shown(mend.from.name)
+            .. ", put "
+            .. pronoun
+            .. " "
+            .. place,
+          "Put " .. words .. " " .. place,
+        }
+      elseif mend.kind == "move_option" then
+        return {
+          "Put "
+            .. Phrases.shown(mend.option.word.text)
+            .. " before "
+            .. Phrases.shown(Tokens.typedName(mend.before))
+            .. ".",
+        }
+      elseif mend.kind == "quote_words" then
+        return { "To give " .. name .. " several words, quote them.", "Try " .. Phrases.shown(text) .. "." }
+      elseif mend.kind == "escape_spaces" then
+        return {
+          "To give " .. name .. " several words, put a \\ before each space.",
+          "Try " .. Phrases.shown(text) .. ".",
+        }
+      elseif mend.kind == "quote_word" then
+        return {
+          "To pass " .. (problem.kind == "missing_value" and "that as the" or "it as a") .. " value, quote it.",
+          "Quote it.",
+        }
+      elseif mend.kind == "attach_value" then
+        return {
+          "To pass that as the value, write " .. Phrases.shown(taker and taker.word.text) .. ".",
+          "Try " .. Phrases.shown(taker and taker.word.text) .. ".",
+        }
+      elseif mend.kind == "detach_value" then
+        return { "Give them as separate words." }
+      elseif mend.kind == "empty_value" then
+        return { "For an empty one, write " .. name .. '"".' }
+      elseif mend.kind == "double_backslash" then
+        return { "To keep a backslash, double it.", "Double it." }
+      elseif mend.kind == "dashes" then
+        local value = taker and taker.parameter or {}
+        local kind = value.kind
+        local dashes = value.dashes
+        local role = kind ~= "remainder" and "a value" or (dashes == "require" and name or "text")
+        return { "To pass it as " .. role .. ", put -- before it.", "Put -- before it." }
+      end
     end
     --- Adds the advice to what is said of a problem.
-    function M.withAdvice(wording, problem, ____bindingPattern0)
-      local held
-      local home
-      local suggestion
-      suggestion = ____bindingPattern0.suggestion
-      home = ____bindingPattern0.home
-      held = ____bindingPattern0.held
+    function M.withAdvice(wording, problem, advice2)
+      local suggestion = advice2.suggestion
+      local home = advice2.home
+      local held = advice2.held
       local misplaced = home
         and {
-          cause = (((("The option " .. Phrases.quoted(home.name)) .. " must come ") .. home.side) .. " ")
-            .. Phrases.quoted(home.subcommand),
+          cause = "The option " .. Phrases.quoted(home.name) .. " must come " .. home.side .. " " .. Phrases.quoted(
+            home.subcommand
+          ),
         }
       local taken = suggestion
         and suggestion.takenBy
-        and ((Phrases.quoted(suggestion.word.text) .. " was taken as ") .. Phrases.shown(suggestion.takenBy.names[1]))
+        and Phrases.quoted(suggestion.word.text)
+          .. " was taken as "
+          .. Phrases.shown(suggestion.takenBy.names[1])
           .. "."
       local advice, shortAdvice = Lualib.unpack(held == nil and {} or mendSentences(held, problem))
       return Lualib.objectAssign(
@@ -1379,12 +1180,12 @@ return function(import, modules)
       if columns == nil then columns = math.huge end
       if padsMarker == nil then padsMarker = false end
       local width = math.max(math.min(MAX_WIDTH, columns - #INDENT), MIN_WIDTH)
-      local ____range_0 = range
-      local start = ____range_0.start_column
-      local stop = ____range_0.end_column
+
+      local start = range.start_column
+      local stop = range.end_column
       local rest = FitText.revealed(string.sub(text, stop + 1))
       local gap = start > #text and text ~= "" and string.sub(text, -1) ~= " " and " " or ""
-      local front = FitText.revealed((command .. string.sub(text, 1, start - 1)) .. gap)
+      local front = FitText.revealed(command .. string.sub(text, 1, start - 1) .. gap)
       local frontWidth = CurrentHost.host.width(FitText.clipFront(front, width))
       local restWidth = CurrentHost.host.width(FitText.clip(rest, width))
       local wordWidth = math.min(WORD_WIDTH, width - 4)
@@ -1395,46 +1196,42 @@ return function(import, modules)
       local room = width - CurrentHost.host.width(word)
       local before = FitText.clipFront(front, math.max(room - restWidth, math.floor(room / 2)))
       local after = FitText.clip(rest, room - CurrentHost.host.width(before))
-      local line = string.gsub(((INDENT .. before) .. word) .. after, " +$", "")
-      local marker = (INDENT .. string.rep(" ", CurrentHost.host.width(before)))
+      local line = string.gsub(INDENT .. before .. word .. after, " +$", "")
+      local marker = INDENT
+        .. string.rep(" ", CurrentHost.host.width(before))
         .. string.rep("^", math.max(CurrentHost.host.width(word), 1))
-      if not padsMarker then return (line .. "\n") .. marker end
+      if not padsMarker then return line .. "\n" .. marker end
       local gapWidth = CurrentHost.host.width(line) - #marker
-      return (((line .. string.rep(" ", -gapWidth)) .. "\n") .. marker) .. string.rep(" ", gapWidth)
+      return line .. string.rep(" ", -gapWidth) .. "\n" .. marker .. string.rep(" ", gapWidth)
     end
     local USAGE_WIDTH = 400
     --- The public kinds are fewer than ours.
     local function kindOf(problem)
-      repeat
-        local ____switch5 = problem.kind
-        local ____cond5 = ____switch5 == "look_alike"
-        if ____cond5 then return problem.otherProblem == nil and "invalid_value" or kindOf(problem.otherProblem) end
-        ____cond5 = ____cond5
-          or (
-            ____switch5 == "invalid_literal"
-            or ____switch5 == "invalid_key"
-            or ____switch5 == "wrong_range_or_bang"
-            or ____switch5 == "reported"
-          )
-        if ____cond5 then return "invalid_value" end
-        ____cond5 = ____cond5 or ____switch5 == "repeated_key"
-        if ____cond5 then return "too_many_uses" end
-        ____cond5 = ____cond5 or ____switch5 == "clashing_key"
-        if ____cond5 then return "conflict" end
-        ____cond5 = ____cond5 or ____switch5 == "missing_member"
-        if ____cond5 then return "missing_parameter" end
-        ____cond5 = ____cond5
-          or (
-            ____switch5 == "choices_error"
-            or ____switch5 == "action_error"
-            or ____switch5 == "load_error"
-            or ____switch5 == "undeclared_name"
-          )
-        if ____cond5 then return "author_error" end
-        do
-          return problem.kind
-        end
-      until true
+      if problem.kind == "look_alike" then
+        return problem.otherProblem == nil and "invalid_value" or kindOf(problem.otherProblem)
+      elseif
+        problem.kind == "invalid_literal"
+        or problem.kind == "invalid_key"
+        or problem.kind == "wrong_range_or_bang"
+        or problem.kind == "reported"
+      then
+        return "invalid_value"
+      elseif problem.kind == "repeated_key" then
+        return "too_many_uses"
+      elseif problem.kind == "clashing_key" then
+        return "conflict"
+      elseif problem.kind == "missing_member" then
+        return "missing_parameter"
+      elseif
+        problem.kind == "choices_error"
+        or problem.kind == "action_error"
+        or problem.kind == "load_error"
+        or problem.kind == "undeclared_name"
+      then
+        return "author_error"
+      else
+        return problem.kind
+      end
     end
     local function wholeUsage(parts)
       return "Usage: " .. table.concat(Lualib.arrayMap(parts, function(_, part) return part.text end), " ")
@@ -1455,24 +1252,18 @@ return function(import, modules)
       )
       return table.concat(FitText.fill(pieces, room), "\n" .. INDENT or ",")
     end
-    local function fitsIn(message, ____bindingPattern0)
-      local lastColumns
-      local rows
-      rows = ____bindingPattern0.rows
-      lastColumns = ____bindingPattern0.lastColumns
+    local function fitsIn(message, fields)
+      local rows = fields.rows
+      local lastColumns = fields.lastColumns
       local lines = Strings.splitAt(message, "\n")
       return #lines <= rows and CurrentHost.host.width(lines[#lines]) <= lastColumns
     end
     --- `root` is the parser that the line was given to. A tree's line has no reading.
-    function M.describe(problem, root, line, reading, ____bindingPattern0)
-      local room
-      local padsMarker
-      local breaksCause
-      local columns
-      columns = ____bindingPattern0.columns
-      breaksCause = ____bindingPattern0.breaksCause
-      padsMarker = ____bindingPattern0.padsMarker
-      room = ____bindingPattern0.room
+    function M.describe(problem, root, line, reading, messageLayout)
+      local columns = messageLayout.columns
+      local breaksCause = messageLayout.breaksCause
+      local padsMarker = messageLayout.padsMarker
+      local room = messageLayout.room
       local kind = kindOf(problem)
       local context = Alternatives.messageContextFor(
         problem,
@@ -1484,13 +1275,13 @@ return function(import, modules)
       local usageParts = problem.kind == "line_too_long" and {}
         or Usage.typableUsageParts(problem.scope, context.listing)
       local advice = ChooseMend.adviceFor(problem, context)
-      local ____temp_1
+      local width
       if columns == nil then
-        ____temp_1 = nil
+        width = nil
       else
-        ____temp_1 = columns - 1
+        width = columns - 1
       end
-      local width = ____temp_1
+
       local wording = ProblemWording.sentencesOf(
         problem,
         context,
@@ -1498,45 +1289,37 @@ return function(import, modules)
         breaksCause == "sentences" and Phrases.sentenceLines or Phrases.firstLine
       )
       if breaksCause == "words" and width ~= nil then wording = FitText.breakLongLines(wording, width) end
-      local ____end = #line.text + 1
-      local ____opt_2 = problem.word
-      local ____temp_6 = ____opt_2 and ____opt_2.start or ____end
-      local ____opt_4 = problem.word
-      local range = { start_column = ____temp_6, end_column = ____opt_4 and ____opt_4.stop or ____end }
+      local end_ = #line.text + 1
+      local word = problem.word
+      local end2 = word and word.start or end_
+      local word2 = problem.word
+      local range = { start_column = end2, end_column = word2 and word2.stop or end_ }
       local message = wording
       if problem.kind == "line_too_long" then
         range = { start_column = Line.MAX_LINE_BYTES + 1, end_column = problem.bytes }
       else
         local marked = excerpt(root.name == nil and "" or root.name .. " ", line.text, range, width, padsMarker)
-        message = message .. (("\n" .. marked) .. "\n") .. usageText(usageParts, width)
+        message = message .. "\n" .. marked .. "\n" .. usageText(usageParts, width)
       end
       if room ~= nil and not fitsIn(message, room) then
         local usage = #usageParts == 0 and "" or FitText.clip(wholeUsage(usageParts), room.lastColumns + 1)
-        local ____temp_12
+        local value
         if problem.kind == "reported" then
-          local ____OneLine_oneLineReport_11 = OneLine.oneLineReport
-          local ____problem_message_10 = problem.message
-          local ____problem_isNamed_9
+          local message2 = problem.message
+          local isNamed
           if problem.isNamed then
-            local ____opt_7 = problem.word
-            ____problem_isNamed_9 = ____opt_7 and ____opt_7.text
+            local word3 = problem.word
+            isNamed = word3 and word3.text
           else
-            ____problem_isNamed_9 = nil
+            isNamed = nil
           end
-          ____temp_12 =
-            ____OneLine_oneLineReport_11(____problem_message_10, ____problem_isNamed_9, usage, room.lastColumns)
+          value = OneLine.oneLineReport(message2, isNamed, usage, room.lastColumns)
         else
-          ____temp_12 =
-            OneLine.oneLine(ProblemWording.wordingOf(problem, context, advice), problem, usage, room.lastColumns)
+          value = OneLine.oneLine(ProblemWording.wordingOf(problem, context, advice), problem, usage, room.lastColumns)
         end
-        message = ____temp_12
+        message = value
       end
-      return {
-        kind = kind,
-        message = message,
-        range = range,
-        fix = ChooseMend.fixOf(advice),
-      }
+      return { kind = kind, message = message, range = range, fix = ChooseMend.fixOf(advice) }
     end
   end
 
@@ -1547,13 +1330,12 @@ return function(import, modules)
     local MIN_REASON_WIDTH = 16
     --- The widest of the user's own texts that a cause shows.
     local function typedTextIn(cause, problem)
-      local ____problem_0 = problem
-      local word = ____problem_0.word
-      local found = ____problem_0.found
-      local name = ____problem_0.name
-      local next = ____problem_0.next
-      local key = ____problem_0.key
-      local token = ____problem_0.token
+      local word = problem.word
+      local found = problem.found
+      local name = problem.name
+      local next = problem.next
+      local key = problem.key
+      local token = problem.token
       local widest
       local texts = {
         whole = word and word.text,
@@ -1581,7 +1363,7 @@ return function(import, modules)
         FitText.revealed(typed),
         math.max(CurrentHost.host.width(Phrases.shown(typed)) - excess, MIN_WORD_WIDTH)
       )
-      return (string.sub(whole, 1, start - 1) .. word) .. string.sub(whole, stop + 1)
+      return string.sub(whole, 1, start - 1) .. word .. string.sub(whole, stop + 1)
     end
     --- The first words of a cause that is too wide even with its word shortened.
     local function firstWords(cause, width)
@@ -1591,62 +1373,55 @@ return function(import, modules)
     --- The cause and the suggestion, in the longest form that fits.
     local function withSuggestion(cause, typed, suggestion, width)
       local forms = {
-        {
-          Phrases.questionOf(suggestion),
-          MIN_CAUSE_WIDTH,
-        },
-        {
-          ("Try " .. Phrases.suggested(suggestion)) .. ".",
-          MIN_REASON_WIDTH / 2,
-        },
+        { Phrases.questionOf(suggestion), MIN_CAUSE_WIDTH },
+        { "Try " .. Phrases.suggested(suggestion) .. ".", MIN_REASON_WIDTH / 2 },
       }
-      for _, ____value in ipairs(forms) do
-        local ending = ____value[1]
-        local leastWidth = ____value[2]
+      for _, value in ipairs(forms) do
+        local ending = value[1]
+        local leastWidth = value[2]
         local room = width - CurrentHost.host.width(ending) - 1
         local front = shortened(cause, typed, room)
-        if CurrentHost.host.width(front) <= room then return (front .. " ") .. ending end
-        if room >= leastWidth then return (firstWords(cause, room) .. " ") .. ending end
+        if CurrentHost.host.width(front) <= room then return front .. " " .. ending end
+        if room >= leastWidth then return firstWords(cause, room) .. " " .. ending end
       end
       return nil
     end
     --- Adds each part that fits whole.
     local function withParts(line, parts, width)
       for _, part in ipairs(parts) do
-        if part ~= "" and CurrentHost.host.width((line .. " ") .. part) <= width then line = line .. " " .. part end
+        if part ~= "" and CurrentHost.host.width(line .. " " .. part) <= width then line = line .. " " .. part end
       end
       return line
     end
     --- The cause; the suggestion or the advice; what is expected; and the usage.
     function M.oneLine(wording, problem, usage, width)
-      local ____wording_9 = wording
-      local cause = ____wording_9.cause
-      local reason = ____wording_9.reason
-      local remark = ____wording_9.remark
+      local cause = wording.cause
+      local reason = wording.reason
+      local remark = wording.remark
       if remark == nil then remark = "" end
-      local advice = ____wording_9.advice
+      local advice = wording.advice
       if advice == nil then advice = "" end
-      local shortAdvice = ____wording_9.shortAdvice
+      local shortAdvice = wording.shortAdvice
       if shortAdvice == nil then shortAdvice = "" end
-      local suggestion = ____wording_9.suggestion
+      local suggestion = wording.suggestion
       local typed = typedTextIn(cause, problem)
       local alone = FitText.clip(shortened(cause, typed, width), width)
       local opening = suggestion == nil
           and withParts(
             alone,
-            { CurrentHost.host.width((alone .. " ") .. advice) <= width and advice or shortAdvice },
+            { CurrentHost.host.width(alone .. " " .. advice) <= width and advice or shortAdvice },
             width
           )
         or (withSuggestion(cause, typed, suggestion, width) or alone)
       if reason == nil then return withParts(opening, { remark, usage }, width) end
       if opening ~= Phrases.sentence(cause) then
-        return withParts(opening, {
-          Strings.startsWith(reason, "expected") and Phrases.reasonSentence(reason) or "",
-          remark,
-          usage,
-        }, width)
+        return withParts(
+          opening,
+          { Strings.startsWith(reason, "expected") and Phrases.reasonSentence(reason) or "", remark, usage },
+          width
+        )
       end
-      local explained = Phrases.sentence((cause .. ": ") .. reason)
+      local explained = Phrases.sentence(cause .. ": " .. reason)
       if CurrentHost.host.width(explained) <= width then return withParts(explained, { remark, usage }, width) end
       local keepsReason = not Strings.startsWith(reason, "expected")
         and width - CurrentHost.host.width(cause) >= MIN_REASON_WIDTH
@@ -1655,10 +1430,7 @@ return function(import, modules)
     --- What a callback has said is never cut. `marked` is the word that it is about.
     function M.oneLineReport(message, marked, usage, width)
       if Strings.contains(message, "\n") then return message end
-      return withParts(message, {
-        marked == nil and "" or ("(" .. Phrases.suggested(marked)) .. ")",
-        usage,
-      }, width)
+      return withParts(message, { marked == nil and "" or "(" .. Phrases.suggested(marked) .. ")", usage }, width)
     end
   end
 
@@ -1669,7 +1441,7 @@ return function(import, modules)
     M.MAX_LISTED = 8
     local SUGGESTION_COLUMN = 72
     function M.shown(text) return FitText.clip(FitText.revealed(text or ""), SHOWN_WIDTH) end
-    function M.quoted(text) return ('"' .. M.shown(text)) .. '"' end
+    function M.quoted(text) return '"' .. M.shown(text) .. '"' end
     --- Ends a sentence whose last words may be an author's.
     function M.sentence(text) return Strings.matches(text, "[.!?]$") and text or text .. "." end
     --- `a, b or c`, cut short if it is long.
@@ -1677,12 +1449,12 @@ return function(import, modules)
       local listed = Lualib.arrayMap(Lualib.arraySlice(words, 0, M.MAX_LISTED), function(_, word) return show(word) end)
       if #words > M.MAX_LISTED then listed[#listed + 1] = tostring(#words - M.MAX_LISTED) .. " more" end
       local last = table.remove(listed) or ""
-      return #listed == 0 and last or (((table.concat(listed, ", ") .. " ") .. conjunction) .. " ") .. last
+      return #listed == 0 and last or table.concat(listed, ", ") .. " " .. conjunction .. " " .. last
     end
     function M.oneOf(words)
       return M.series(words, "or", function(word)
         local text = FitText.clip(FitText.revealed(word), LISTED_WIDTH)
-        return (word == "" or Strings.matches(word, "[ ,]")) and ('"' .. text) .. '"' or text
+        return (word == "" or Strings.matches(word, "[ ,]")) and '"' .. text .. '"' or text
       end)
     end
     function M.expecting(words) return #words > 0 and "expected " .. M.oneOf(words) or nil end
@@ -1695,22 +1467,17 @@ return function(import, modules)
     function M.suggested(suggestion)
       return Strings.contains(suggestion, '"') and M.shown(suggestion) or M.quoted(suggestion)
     end
-    function M.questionOf(suggestion) return ("Did you mean " .. M.suggested(suggestion)) .. "?" end
+    function M.questionOf(suggestion) return "Did you mean " .. M.suggested(suggestion) .. "?" end
     --- Each sentence on a line of its own, for a notification window that is narrow and does not wrap.
-    function M.sentenceLines(____bindingPattern0)
-      local suggestion
-      local advice
-      local remark
-      local reason
-      local cause
-      cause = ____bindingPattern0.cause
-      reason = ____bindingPattern0.reason
-      remark = ____bindingPattern0.remark
-      advice = ____bindingPattern0.advice
-      suggestion = ____bindingPattern0.suggestion
+    function M.sentenceLines(wording)
+      local cause = wording.cause
+      local reason = wording.reason
+      local remark = wording.remark
+      local advice = wording.advice
+      local suggestion = wording.suggestion
       local isExpectation = reason == nil or Strings.startsWith(reason, "expected")
       local lines = {
-        isExpectation and M.sentence(cause) or (cause .. ":\n") .. M.sentence(reason),
+        isExpectation and M.sentence(cause) or cause .. ":\n" .. M.sentence(reason),
         remark or "",
         suggestion == nil and "" or M.questionOf(suggestion),
         isExpectation and reason ~= nil and M.reasonSentence(reason) or "",
@@ -1719,35 +1486,22 @@ return function(import, modules)
       return table.concat(Lualib.arrayFilter(lines, function(_, it) return it ~= "" end), "\n")
     end
     --- Notification plugins cut a line short, so all else gives way to the suggestion.
-    function M.firstLine(____bindingPattern0)
-      local suggestion
-      local advice
-      local remark
-      local reason
-      local cause
-      cause = ____bindingPattern0.cause
-      reason = ____bindingPattern0.reason
-      remark = ____bindingPattern0.remark
+    function M.firstLine(wording)
+      local cause = wording.cause
+      local reason = wording.reason
+      local remark = wording.remark
       if remark == nil then remark = "" end
-      advice = ____bindingPattern0.advice
+      local advice = wording.advice
       if advice == nil then advice = "" end
-      suggestion = ____bindingPattern0.suggestion
-      local opening = joined({
-        M.sentence(reason == nil and cause or (cause .. ": ") .. reason),
-        remark,
-      })
+      local suggestion = wording.suggestion
+      local opening = joined({ M.sentence(reason == nil and cause or cause .. ": " .. reason), remark })
       if suggestion == nil then return joined({ opening, advice }) end
       local question = M.questionOf(suggestion)
-      local function fits(front) return CurrentHost.host.width((front .. " ") .. question) <= SUGGESTION_COLUMN end
+      local function fits(front) return CurrentHost.host.width(front .. " " .. question) <= SUGGESTION_COLUMN end
       if fits(opening) then return joined({ opening, question, advice }) end
       local short = M.sentence(cause)
       local late = reason == nil and "" or M.reasonSentence(reason)
-      return joined({
-        fits(short) and (short .. " ") .. question or (question .. " ") .. short,
-        remark,
-        late,
-        advice,
-      })
+      return joined({ fits(short) and short .. " " .. question or question .. " " .. short, remark, late, advice })
     end
   end
 
@@ -1757,18 +1511,14 @@ return function(import, modules)
     local function nameOf(token)
       local name, typed = token.parameter.names[1], Tokens.typedName(token)
       if DefinitionModel.isNameless(token.parameter) then return Phrases.quoted(typed) end
-      return Phrases.shown((typed == name or token.kind == "pair") and typed or (name .. "/") .. typed)
+      return Phrases.shown((typed == name or token.kind == "pair") and typed or name .. "/" .. typed)
     end
     local function expectedType(parameter)
-      local ____ValueTypes_valueTypeOf_result_0 = ValueTypes.valueTypeOf(parameter)
-      local noun = ____ValueTypes_valueTypeOf_result_0.noun
-      local ____temp_1
-      if noun == nil then
-        ____temp_1 = nil
-      else
-        ____temp_1 = "expected " .. noun
-      end
-      return ____temp_1
+      local result = ValueTypes.valueTypeOf(parameter)
+      local noun = result.noun
+
+      if noun == nil then return nil end
+      return "expected " .. noun
     end
     local function expectedValue(parameter, context)
       return Phrases.expecting(Alternatives.choicesFor(parameter, context)) or expectedType(parameter)
@@ -1781,157 +1531,127 @@ return function(import, modules)
         function(_, it) return Lualib.arrayIncludes(names, it.word.text) end
       )
       return taken
-        and ((Phrases.quoted(taken.word.text) .. " was taken as ") .. nameOf(taken))
+        and Phrases.quoted(taken.word.text)
+          .. " was taken as "
+          .. nameOf(taken)
           .. ", which comes before the subcommand."
     end
-    local function unknownOption(____bindingPattern0, context, ____bindingPattern1)
-      local word
-      local name
-      local scope
-      scope = ____bindingPattern0.scope
-      name = ____bindingPattern0.name
-      word = ____bindingPattern0.word
-      local suggestion
-      suggestion = ____bindingPattern1.suggestion
+    local function unknownOption(fields, context, advice)
+      local scope = fields.scope
+      local name = fields.name
+      local word = fields.word
+
+      local suggestion = advice.suggestion
       local letter = Clusters.matchCluster(scope, word)
       local isCluster = type(letter) == "string"
         and not Strings.startsWith(name, letter)
         and (suggestion and suggestion.role) ~= "name"
       return {
-        cause = ("Unknown option " .. (isCluster and Phrases.quoted(letter) .. " in " or "")) .. Phrases.quoted(name),
+        cause = "Unknown option " .. (isCluster and Phrases.quoted(letter) .. " in " or "") .. Phrases.quoted(name),
         remark = swallowedSubcommand(scope, context),
       }
     end
-    local function unknownSubcommand(____bindingPattern0, context, ____bindingPattern1)
-      local word
-      local scope
-      scope = ____bindingPattern0.scope
-      word = ____bindingPattern0.word
-      local held
-      held = ____bindingPattern1.held
+    local function unknownSubcommand(fields, context, advice)
+      local scope = fields.scope
+      local word = fields.word
+
+      local held = advice.held
       local names = Alternatives.subcommandNames(scope, context)
       if Lualib.arrayIncludes(names, word.text) then
-        return { cause = ("The subcommand " .. Phrases.quoted(word.text)) .. " must come before any other argument" }
+        return { cause = "The subcommand " .. Phrases.quoted(word.text) .. " must come before any other argument" }
       end
-      local ____error = Alternatives.subcommandError(scope, context)
-      local ____temp_8 = "Unknown subcommand " .. Phrases.quoted(word.text)
-      local ____temp_6
+      local error_ = Alternatives.subcommandError(scope, context)
+      local result = "Unknown subcommand " .. Phrases.quoted(word.text)
+      local value
       if (held and held.mend.kind) == "move_bang" then
-        ____temp_6 = nil
+        value = nil
       else
-        ____temp_6 = Phrases.expecting(Lualib.arrayConcat(names, Alternatives.bareWords(scope, context)))
+        value = Phrases.expecting(Lualib.arrayConcat(names, Alternatives.bareWords(scope, context)))
       end
-      local ____temp_7
-      if ____error == nil then
-        ____temp_7 = swallowedSubcommand(scope, context)
+      local value2
+      if error_ == nil then
+        value2 = swallowedSubcommand(scope, context)
       else
-        ____temp_7 = "Not all could be listed: " .. Phrases.sentence(____error)
+        value2 = "Not all could be listed: " .. Phrases.sentence(error_)
       end
-      return { cause = ____temp_8, reason = ____temp_6, remark = ____temp_7 }
+      return { cause = result, reason = value, remark = value2 }
     end
-    local function unexpectedArgument(____bindingPattern0, context, ____bindingPattern1)
-      local isFull
-      local word
-      local scope
-      scope = ____bindingPattern0.scope
-      word = ____bindingPattern0.word
-      isFull = ____bindingPattern0.isFull
-      local suggestion
-      suggestion = ____bindingPattern1.suggestion
+    local function unexpectedArgument(fields, context, advice)
+      local scope = fields.scope
+      local word = fields.word
+      local isFull = fields.isFull
+
+      local suggestion = advice.suggestion
       local room = scope.definition.maxWords
       local takes = room == 0 and "no positional arguments"
-        or (("only " .. tostring(room)) .. " argument") .. (room == 1 and "" or "s")
+        or "only " .. tostring(room) .. " argument" .. (room == 1 and "" or "s")
       local bare = Alternatives.bareWords(scope, context)
       local isTelling = isFull and (#bare == 0 or room > 0)
-      local ____temp_10 = "Unexpected argument " .. Phrases.quoted(word.text)
-      local ____temp_9
+      local result = "Unexpected argument " .. Phrases.quoted(word.text)
+      local value
       if suggestion == nil then
-        ____temp_9 = Phrases.expecting(bare)
+        value = Phrases.expecting(bare)
       else
-        ____temp_9 = nil
+        value = nil
       end
       return {
-        cause = ____temp_10,
-        reason = ____temp_9
-          or (isTelling and (Phrases.shown(scope.name or "the command") .. " takes ") .. takes or nil),
+        cause = result,
+        reason = value or (isTelling and Phrases.shown(scope.name or "the command") .. " takes " .. takes or nil),
       }
     end
-    local function missingSubcommand(____bindingPattern0, context)
-      local group
-      local scope
-      scope = ____bindingPattern0.scope
-      group = ____bindingPattern0.group
+    local function missingSubcommand(fields, context)
+      local scope = fields.scope
+      local group = fields.group
       local names = Alternatives.subcommandNames(scope, context)
       if group == nil and #names == 0 then
-        return {
-          cause = "Nothing to run",
-          reason = Phrases.shown(scope.name or "the command") .. " has no callback",
-        }
+        return { cause = "Nothing to run", reason = Phrases.shown(scope.name or "the command") .. " has no callback" }
       end
       local isTelling = group ~= nil and not Strings.matches(string.lower(group.name), "command")
-      local cause = "Missing subcommand" .. (isTelling and (" (" .. Phrases.shown(group.name)) .. ")" or "")
-      return {
-        cause = cause,
-        reason = Phrases.expecting(names),
-        remark = swallowedSubcommand(scope, context),
-      }
+      local cause = "Missing subcommand" .. (isTelling and " (" .. Phrases.shown(group.name) .. ")" or "")
+      return { cause = cause, reason = Phrases.expecting(names), remark = swallowedSubcommand(scope, context) }
     end
     local function missingValue(problem, context)
-      local ____problem_11 = problem
-      local token = ____problem_11.token
-      local next = ____problem_11.next
-      local ____token_parameter_12 = token.parameter
-      local minValues = ____token_parameter_12.minValues
-      local maxValues = ____token_parameter_12.maxValues
+      local token = problem.token
+      local next = problem.next
+
+      local minValues = token.parameter.minValues
+      local maxValues = token.parameter.maxValues
       local cause = nameOf(token) .. " needs "
       if minValues > 1 then
-        cause = cause .. (tostring(minValues) .. " values, but got ") .. tostring(token.valueCount)
+        cause = cause .. tostring(minValues) .. " values, but got " .. tostring(token.valueCount)
       else
         cause = cause .. (minValues == 1 and maxValues > 1 and "at least 1 value" or "a value")
       end
       if next ~= nil then cause = cause .. " before " .. Phrases.quoted(next) end
-      return {
-        cause = cause,
-        reason = expectedValue(token.parameter, context),
-      }
+      return { cause = cause, reason = expectedValue(token.parameter, context) }
     end
-    local function missingParameter(____bindingPattern0, context)
-      local uses
-      local parameter
-      parameter = ____bindingPattern0.parameter
-      uses = ____bindingPattern0.uses
-      local ____parameter_13 = parameter
-      local kind = ____parameter_13.kind
-      local minUses = ____parameter_13.minUses
-      local minValues = ____parameter_13.minValues
+    local function missingParameter(fields, context)
+      local parameter = fields.parameter
+      local uses = fields.uses
+
+      local kind = parameter.kind
+      local minUses = parameter.minUses
+      local minValues = parameter.minValues
       local name = Phrases.shown(BareWords.shownName(parameter))
       if DefinitionModel.isNameless(parameter) and uses == 0 then
-        return {
-          cause = "Missing a word",
-          reason = Phrases.expecting(UsageLabels.wordsOf(parameter, context.listing)),
-        }
+        return { cause = "Missing a word", reason = Phrases.expecting(UsageLabels.wordsOf(parameter, context.listing)) }
       end
       if uses > 0 then
-        return { cause = (((name .. " must be given ") .. tostring(minUses)) .. " times, but got ") .. tostring(uses) }
+        return { cause = name .. " must be given " .. tostring(minUses) .. " times, but got " .. tostring(uses) }
       end
-      local amount = minValues > 1 and (" (" .. tostring(minValues)) .. " values)" or ""
+      local amount = minValues > 1 and " (" .. tostring(minValues) .. " values)" or ""
       local noun = kind == "option" and "option" or (kind == "pairs" and "key=value for" or "argument")
-      return {
-        cause = ((("Missing required " .. noun) .. " ") .. name) .. amount,
-        reason = expectedValue(parameter, context),
-      }
+      return { cause = "Missing required " .. noun .. " " .. name .. amount, reason = expectedValue(parameter, context) }
     end
-    local function invalidChoice(____bindingPattern0, context)
-      local found
-      local token
-      token = ____bindingPattern0.token
-      found = ____bindingPattern0.found
+    local function invalidChoice(fields, context)
+      local token = fields.token
+      local found = fields.found
       local choices = Lualib.arrayMap(
         Alternatives.choicesFor(token.parameter, context),
         function(_, it) return ValueTypes.asOneItem(token.parameter, it) end
       )
       return {
-        cause = (("Invalid value " .. Phrases.quoted(found)) .. " for ") .. nameOf(token),
+        cause = "Invalid value " .. Phrases.quoted(found) .. " for " .. nameOf(token),
         reason = Phrases.expecting(choices) or "there is nothing to choose from",
       }
     end
@@ -1950,212 +1670,155 @@ return function(import, modules)
       unclosed = function() return 'the closing "}" is missing' end,
       open_string = function() return "a string is not closed" end,
       escape = function(text) return "unknown escape " .. Phrases.quoted(text) end,
-      deep = function() return ("a table can be only " .. tostring(ReadLiteral.MAX_DEPTH)) .. " deep" end,
+      deep = function() return "a table can be only " .. tostring(ReadLiteral.MAX_DEPTH) .. " deep" end,
       ["nil"] = function() return "a list cannot hold nil" end,
-      twice = function(text) return ("the key " .. Phrases.shown(text)) .. " is given twice" end,
+      twice = function(text) return "the key " .. Phrases.shown(text) .. " is given twice" end,
     }
     local RANGE_OR_BANG_PROBLEMS =
       { no_range = "needs a range, such as a Visual selection", range = "takes no range", bang = 'takes no "!"' }
-    local function tooManyUses(____bindingPattern0)
-      local token
-      token = ____bindingPattern0.token
+    local function tooManyUses(fields)
+      local token = fields.token
       local most = token.parameter.maxUses
       local limit = "can be given only " .. (most == 1 and "once" or tostring(most) .. " times")
       local name = DefinitionModel.isNameless(token.parameter) and Phrases.shown(BareWords.shownName(token.parameter))
         or nameOf(token)
       return {
-        cause = token.form == "bare"
-            and (((Phrases.quoted(token.word.text) .. " sets ") .. name) .. ", which ") .. limit
-          or (name .. " ") .. limit,
+        cause = token.form == "bare" and Phrases.quoted(token.word.text) .. " sets " .. name .. ", which " .. limit
+          or name .. " " .. limit,
       }
     end
     local WORDINGS = {
-      line_too_long = function(____bindingPattern0)
-        local isList
-        local bytes
-        bytes = ____bindingPattern0.bytes
-        isList = ____bindingPattern0.isList
+      line_too_long = function(fields)
+        local bytes = fields.bytes
+        local isList = fields.isList
         return {
           cause = "The line is too long",
-          reason = (("it has " .. (isList == true and "at least " or "")) .. tostring(bytes))
+          reason = "it has "
+            .. (isList == true and "at least " or "")
+            .. tostring(bytes)
             .. " bytes, and the limit is 1 MiB",
         }
       end,
-      unclosed_quote = function(____bindingPattern0)
-        local word
-        word = ____bindingPattern0.word
+      unclosed_quote = function(fields2)
+        local word = fields2.word
         if word.isTable == true then return { cause = 'Missing the closing "}" in ' .. Phrases.shown(word.text) } end
-        local ____opt_14 = word.quoting
+        local quoting = word.quoting
         return {
-          cause = (____opt_14 and ____opt_14.isClosed) == false
-              and ((("Missing the closing quote (" .. word.quoting.quote) .. ") in ") .. Phrases.shown(word.typed)) .. "."
+          cause = (quoting and quoting.isClosed) == false
+              and "Missing the closing quote (" .. word.quoting.quote .. ") in " .. Phrases.shown(word.typed) .. "."
             or "Missing a character after the last backslash in " .. Phrases.shown(word.typed),
         }
       end,
       unknown_option = unknownOption,
       unknown_subcommand = unknownSubcommand,
-      ambiguous_name = function(____bindingPattern0)
-        local meanings
-        local name
-        name = ____bindingPattern0.name
-        meanings = ____bindingPattern0.meanings
+      ambiguous_name = function(fields3)
+        local name = fields3.name
+        local meanings = fields3.meanings
         local sorted = Lualib.arraySlice(meanings)
         table.sort(sorted)
-        return {
-          cause = Phrases.quoted(name) .. " is ambiguous",
-          reason = "it could be " .. Phrases.oneOf(sorted),
-        }
+        return { cause = Phrases.quoted(name) .. " is ambiguous", reason = "it could be " .. Phrases.oneOf(sorted) }
       end,
       unexpected_argument = unexpectedArgument,
-      unexpected_value = function(____bindingPattern0)
-        local token
-        token = ____bindingPattern0.token
-        return { cause = (nameOf(token) .. " takes no value, but got ") .. Phrases.quoted(token.value) }
+      unexpected_value = function(fields4)
+        local token = fields4.token
+        return { cause = nameOf(token) .. " takes no value, but got " .. Phrases.quoted(token.value) }
       end,
       missing_value = missingValue,
       missing_parameter = missingParameter,
-      missing_member = function(____bindingPattern0)
-        local members
-        members = ____bindingPattern0.members
+      missing_member = function(fields5)
+        local members = fields5.members
         local names = Lualib.arrayMap(
           Lualib.arrayFilter(members, function(_, it) return it.hidden ~= true end),
           function(_, it) return BareWords.shownName(it) end
         )
-        return {
-          cause = "Missing " .. Phrases.oneOf(names),
-          reason = "one of them is required",
-        }
+        return { cause = "Missing " .. Phrases.oneOf(names), reason = "one of them is required" }
       end,
       missing_subcommand = missingSubcommand,
       too_many_uses = tooManyUses,
-      repeated_key = function(____bindingPattern0)
-        local key
-        key = ____bindingPattern0.key
+      repeated_key = function(fields6)
+        local key = fields6.key
         return { cause = Phrases.shown(key) .. "= can be given only once" }
       end,
-      clashing_key = function(____bindingPattern0)
-        local key
-        local token
-        token = ____bindingPattern0.token
-        key = ____bindingPattern0.key
+      clashing_key = function(fields7)
+        local token = fields7.token
+        local key = fields7.key
         return {
           cause = "Cannot set " .. nameOf(token),
           reason = Phrases.quoted(key) .. " would be both a value and a table",
         }
       end,
-      invalid_key = function(____bindingPattern0)
-        local variant
-        local token
-        token = ____bindingPattern0.token
-        variant = ____bindingPattern0.variant
+      invalid_key = function(fields8)
+        local token = fields8.token
+        local variant = fields8.variant
         return {
           cause = "Invalid key " .. Phrases.quoted(Tokens.typedName(token)),
-          reason = variant == "deep" and ("a key can be only " .. tostring(ReadLiteral.MAX_DEPTH)) .. " deep"
+          reason = variant == "deep" and "a key can be only " .. tostring(ReadLiteral.MAX_DEPTH) .. " deep"
             or "a name must follow each dot",
         }
       end,
-      invalid_literal = function(____bindingPattern0)
-        local detail
-        local variant
-        local word
-        local token
-        token = ____bindingPattern0.token
-        word = ____bindingPattern0.word
-        variant = ____bindingPattern0.variant
-        detail = ____bindingPattern0.detail
+      invalid_literal = function(fields9)
+        local token = fields9.token
+        local word = fields9.word
+        local variant = fields9.variant
+        local detail = fields9.detail
         return variant == "unresolved"
-            and {
-              cause = (("Invalid value " .. Phrases.quoted(word.text)) .. " for ") .. nameOf(token),
-              reason = detail,
-            }
-          or {
-            cause = "Invalid value for " .. nameOf(token),
-            reason = LITERAL_PROBLEMS[variant](word.text),
-          }
+            and { cause = "Invalid value " .. Phrases.quoted(word.text) .. " for " .. nameOf(token), reason = detail }
+          or { cause = "Invalid value for " .. nameOf(token), reason = LITERAL_PROBLEMS[variant](word.text) }
       end,
-      wrong_range_or_bang = function(____bindingPattern0)
-        local variant
-        local scope
-        scope = ____bindingPattern0.scope
-        variant = ____bindingPattern0.variant
+      wrong_range_or_bang = function(fields10)
+        local scope = fields10.scope
+        local variant = fields10.variant
         return {
-          cause = (Phrases.shown(table.concat(Usage.pathWords(scope), " ")) .. " ") .. RANGE_OR_BANG_PROBLEMS[variant],
+          cause = Phrases.shown(table.concat(Usage.pathWords(scope), " ")) .. " " .. RANGE_OR_BANG_PROBLEMS[variant],
         }
       end,
       invalid_choice = invalidChoice,
-      invalid_value = function(____bindingPattern0)
-        local detail
-        local found
-        local token
-        token = ____bindingPattern0.token
-        found = ____bindingPattern0.found
-        detail = ____bindingPattern0.detail
+      invalid_value = function(fields11)
+        local token = fields11.token
+        local found = fields11.found
+        local detail = fields11.detail
         return {
-          cause = (("Invalid value " .. Phrases.quoted(found)) .. " for ") .. nameOf(token),
+          cause = "Invalid value " .. Phrases.quoted(found) .. " for " .. nameOf(token),
           reason = detail or expectedType(token.parameter),
         }
       end,
-      look_alike = function(____bindingPattern0)
-        local swap
-        local word
-        word = ____bindingPattern0.word
-        swap = ____bindingPattern0.swap
+      look_alike = function(fields12)
+        local word = fields12.word
+        local swap = fields12.swap
         return { cause = SWAPS[swap.kind](word.text) }
       end,
-      conflict = function(____bindingPattern0)
-        local rival
-        local token
-        token = ____bindingPattern0.token
-        rival = ____bindingPattern0.rival
-        return { cause = (nameOf(token) .. " cannot be used with ") .. Phrases.shown(rival) }
+      conflict = function(fields13)
+        local token = fields13.token
+        local rival = fields13.rival
+        return { cause = nameOf(token) .. " cannot be used with " .. Phrases.shown(rival) }
       end,
-      missing_requirement = function(____bindingPattern0)
-        local needed
-        local token
-        token = ____bindingPattern0.token
-        needed = ____bindingPattern0.needed
-        return { cause = (nameOf(token) .. " can be used only with ") .. Phrases.shown(needed) }
+      missing_requirement = function(fields14)
+        local token = fields14.token
+        local needed = fields14.needed
+        return { cause = nameOf(token) .. " can be used only with " .. Phrases.shown(needed) }
       end,
-      choices_error = function(____bindingPattern0)
-        local detail
-        local found
-        local token
-        token = ____bindingPattern0.token
-        found = ____bindingPattern0.found
-        detail = ____bindingPattern0.detail
-        return {
-          cause = (("Cannot check " .. Phrases.quoted(found)) .. " for ") .. nameOf(token),
-          reason = detail,
-        }
+      choices_error = function(fields15)
+        local token = fields15.token
+        local found = fields15.found
+        local detail = fields15.detail
+        return { cause = "Cannot check " .. Phrases.quoted(found) .. " for " .. nameOf(token), reason = detail }
       end,
-      action_error = function(____bindingPattern0)
-        local detail
-        local token
-        token = ____bindingPattern0.token
-        detail = ____bindingPattern0.detail
-        return {
-          cause = "Cannot apply " .. nameOf(token),
-          reason = detail,
-        }
+      action_error = function(fields16)
+        local token = fields16.token
+        local detail = fields16.detail
+        return { cause = "Cannot apply " .. nameOf(token), reason = detail }
       end,
-      load_error = function(____bindingPattern0)
-        local detail
-        local scope
-        scope = ____bindingPattern0.scope
-        detail = ____bindingPattern0.detail
-        return {
-          cause = "Cannot load " .. Phrases.quoted(scope.name),
-          reason = detail,
-        }
+      load_error = function(fields17)
+        local scope = fields17.scope
+        local detail = fields17.detail
+        return { cause = "Cannot load " .. Phrases.quoted(scope.name), reason = detail }
       end,
-      undeclared_name = function(____bindingPattern0)
-        local name
-        local parameter
-        parameter = ____bindingPattern0.parameter
-        name = ____bindingPattern0.name
+      undeclared_name = function(fields18)
+        local parameter = fields18.parameter
+        local name = fields18.name
         return {
           cause = Phrases.shown(parameter.names[1]) .. " is wrongly defined",
-          reason = ('its conflicts or requires names "' .. name) .. '", which is not declared',
+          reason = 'its conflicts or requires names "' .. name .. '", which is not declared',
         }
       end,
     }
@@ -2182,9 +1845,9 @@ return function(import, modules)
     --- Whether no plugin has replaced `vim.notify`.
     function M.hasOwnNotify()
       if type(vim.notify) ~= "function" then return false end
-      local ____debug_getinfo_result_0 = debug.getinfo(vim.notify, "Su")
-      local source = ____debug_getinfo_result_0.source
-      local nups = ____debug_getinfo_result_0.nups
+      local result = debug.getinfo(vim.notify, "Su")
+      local source = result.source
+      local nups = result.nups
       return source == debug.getinfo(vim.schedule_wrap, "S").source and nups == 0
     end
     --- Whether a plugin such as snacks.nvim draws the messages, in windows of its own width.
@@ -2252,7 +1915,7 @@ return function(import, modules)
   modules["nvim/temporary-option"] = function(M)
     --- No autocommand hears of the change, and the option is put back even if the work raises.
     function M.withOption(name, value, work)
-      local function set(text) return vim.cmd((("noautocmd let &" .. name) .. " = ") .. vim.fn.string(text)) end
+      local function set(text) return vim.cmd("noautocmd let &" .. name .. " = " .. vim.fn.string(text)) end
       local saved = vim.o[name]
       if saved == value then return work() end
       set(value)

@@ -34,16 +34,13 @@ return function(import, modules)
   -- src/cmdparse/completion/bare-and-key-candidates.ts
   modules["completion/bare-and-key-candidates"] = function(M)
     --- A word with the separator would look like two items, and a bare word has no escapes.
-    local function isOneItem(____bindingPattern0)
-      local value
-      local option
-      option = ____bindingPattern0.option
-      value = ____bindingPattern0.value
+    local function isOneItem(bareWord)
+      local option = bareWord.option
+      local value = bareWord.value
       return option.separator == nil or not Strings.contains(value or "", option.separator)
     end
     function M.offerBareWords(offers, reading, lists, free)
-      local ____reading_0 = reading
-      local scope = ____reading_0.scope
+      local scope = reading.scope
       local words = Lualib.arrayConcat(BareWordLookup.fixedBareWordsIn(scope), BareWordLookup.listedBareWords(lists))
       for _, option in
         ipairs(
@@ -70,48 +67,46 @@ return function(import, modules)
       end
     end
     --- Whether the line has a key already, a key below it, or a leaf in its way.
-    local function isTaken(____bindingPattern0, key)
-      local tokens
-      tokens = ____bindingPattern0.tokens
+    local function isTaken(reading, key)
+      local tokens = reading.tokens
       return Lualib.arraySome(tokens, function(_, token)
-        local ____temp_1
+        local used
         if Tokens.isNamed(token) and not DefinitionModel.isNameless(token.parameter) then
-          ____temp_1 = PairWords.keyOf(token.name)
+          used = PairWords.keyOf(token.name)
         else
-          ____temp_1 = nil
+          used = nil
         end
-        local used = ____temp_1
+
         if used == nil or not PairWords.isOnPath(used, key) then return false end
         if #used >= #key or token.word.isTable ~= true or not Tokens.isNamed(token) then return true end
-        local ____ReadLiteral_readLiteral_result_2 = ReadLiteral.readLiteral(token.value or "")
-        local value = ____ReadLiteral_readLiteral_result_2.value
+        local result = ReadLiteral.readLiteral(token.value or "")
+        local value = result.value
         return PairTables.valueAt(value, Strings.splitAt(string.sub(key, #used + 2), ".")) ~= nil
       end)
     end
-    function M.offerKeys(offers, reading, lists, ____pairs, free)
-      local slot = CandidateSpelling.wordSlot(reading, lists, function(____bindingPattern0)
-        local kind
-        kind = ____bindingPattern0.kind
+    function M.offerKeys(offers, reading, lists, pairs_, free)
+      local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
+        local kind = meaning.kind
         return kind == "pair"
       end)
       local word = offers.asked
-      local keys = ValueCandidates.listFor(offers, ____pairs.keys or {}, ____pairs, lists.soFar, word.text)
-      local matcher = ValueCandidates.valueMatcher(offers, reading.scope, ____pairs, word.text)
+      local keys = ValueCandidates.listFor(offers, pairs_.keys or {}, pairs_, lists.soFar, word.text)
+      local matcher = ValueCandidates.valueMatcher(offers, reading.scope, pairs_, word.text)
       for _, choice in ipairs(Matching.matchesOf(matcher, keys, Choices.choiceText)) do
         local text = Choices.choiceText(choice)
         local isLevel = Strings.endsWith(text, ".") and not Strings.contains(text, "=")
         local key = isLevel and text .. "_" or Strings.capture(text, "^[^=]*")
         local name = key .. "="
         local declared = Scope.findOption(reading.scope, name)
-        local ____temp_3
+        local isFree
         if declared == nil then
-          ____temp_3 = slot.judge(name) == "plain"
+          isFree = slot.judge(name) == "plain"
             and not isTaken(reading, key)
-            and not PairTables.isReservedKey(reading, ____pairs, key)
+            and not PairTables.isReservedKey(reading, pairs_, key)
         else
-          ____temp_3 = declared.hidden == true and NameCandidates.isAvailable(free, declared)
+          isFree = declared.hidden == true and NameCandidates.isAvailable(free, declared)
         end
-        local isFree = ____temp_3
+
         local candidate = isLevel and text
           or (#text > #name and WriteWords.escapeWithBackslashes(text, offers.dialect) or name)
         if (declared ~= nil or PairWords.keyOf(name) == key) and isFree and not (isLevel and text == word.text) then
@@ -125,20 +120,19 @@ return function(import, modules)
   modules["definition/bare-words"] = function(M)
     --- A switch's or a boolean's names with no signs. A letter counts only if there is no longer one.
     function M.bareNamesOf(option)
-      local ____option_0 = option
-      local names = ____option_0.names
-      local negations = ____option_0.negations
+      local names = option.names
+      local negations = option.negations
       if negations == nil then negations = {} end
-      local maxValues = ____option_0.maxValues
-      local help = ____option_0.help
+      local maxValues = option.maxValues
+      local help = option.help
       if maxValues > 0 and option.type ~= "boolean" then return {} end
-      local ____temp_1
+      local value
       if maxValues == 0 then
-        ____temp_1 = nil
+        value = nil
       else
-        ____temp_1 = "true"
+        value = "true"
       end
-      local value = ____temp_1
+
       local long = Lualib.arrayFilter(
         names,
         function(_, name) return #Strings.charactersOf(ParameterNames.nameWithoutSigns(name)) > 1 end
@@ -170,8 +164,7 @@ return function(import, modules)
     end
     --- The words of a bare option that no function lists.
     function M.fixedBareWordsOf(option)
-      local ____option_2 = option
-      local choices = ____option_2.choices
+      local choices = option.choices
       if choices == nil then choices = {} end
       local fixed = (type(choices) == "function" or option.maxValues == 0) and {} or Choices.listOf(choices)
       return Lualib.arrayConcat(M.bareChoicesOf(option, fixed), M.bareNamesOf(option))
@@ -180,17 +173,17 @@ return function(import, modules)
     function M.checkBareWords(parser, parameter)
       local name = parameter.names[1]
       local words = {}
-      for _, ____value in ipairs(M.fixedBareWordsOf(parameter)) do
-        local word = ____value.word
+      for _, value in ipairs(M.fixedBareWordsOf(parameter)) do
+        local word = value.word
         words[word] = true
       end
       for _, other in ipairs(parser.parameters) do
-        for _, ____value in ipairs(DefinitionModel.isBare(other) and M.fixedBareWordsOf(other) or {}) do
-          local word = ____value.word
+        for _, value in ipairs(DefinitionModel.isBare(other) and M.fixedBareWordsOf(other) or {}) do
+          local word = value.word
           if words[word] ~= nil then
             Mistakes.raiseMistake(
               { noun = "parameter", name = name, parser = parser },
-              (('the bare word "' .. word) .. '" is already that of ') .. other.names[1]
+              'the bare word "' .. word .. '" is already that of ' .. other.names[1]
             )
           end
         end
@@ -206,19 +199,13 @@ return function(import, modules)
 
   -- src/cmdparse/literals/lexemes.ts
   modules["literals/lexemes"] = function(M)
-    local JSON_SCALARS = {
-      "[-0-9][0-9.]*",
-      "[-0-9][0-9.]*[eE][-+][0-9]+",
-      "true",
-      "false",
-      "null",
-    }
+    local JSON_SCALARS = { "[-0-9][0-9.]*", "[-0-9][0-9.]*[eE][-+][0-9]+", "true", "false", "null" }
     --- `[[` opens a list of lists where JSON could go on so, and otherwise a string.
     local function opensLists(text, position)
       return Strings.capture(text, '^%s*[%[%]{"]', position) ~= ""
         or Lualib.arraySome(
           JSON_SCALARS,
-          function(_, scalar) return Strings.capture(text, ("^%s*" .. scalar) .. "%s*[,%]]", position) ~= "" end
+          function(_, scalar) return Strings.capture(text, "^%s*" .. scalar .. "%s*[,%]]", position) ~= "" end
         )
     end
     local function scanQuoted(text, start, quote)
@@ -232,7 +219,7 @@ return function(import, modules)
     local function scanBracket(text, start)
       local opening = Strings.capture(text, "^%[=*%[", start)
       if opening == "" or opening == "[[" and opensLists(text, start + 2) then return "[", start, start end
-      local _, stop = string.find(text, ("]" .. string.sub(opening, 2, -2)) .. "]", start + #opening, true)
+      local _, stop = string.find(text, "]" .. string.sub(opening, 2, -2) .. "]", start + #opening, true)
       return stop == nil and "open_string" or "long_string", start, stop or #text
     end
     --- The first lexeme at or after a position.
@@ -243,26 +230,24 @@ return function(import, modules)
       if first == '"' or first == "'" then return scanQuoted(text, start, first) end
       if first == "[" then return scanBracket(text, start) end
       if Strings.contains("{}],;=:", first) then return first, start, start end
-      local ____end = string.find(text, "[ \t-\r{}%[%],;=:]", start)
-      return "run", start, (____end or #text + 1) - 1
+      local end_ = string.find(text, "[ \t-\r{}%[%],;=:]", start)
+      return "run", start, (end_ or #text + 1) - 1
     end
     --- The position of the `}` that matches the `{` at `start`, whatever else is wrong inside.
     function M.endOfTable(text, start)
       local depth = 0
       local position = start
-      do
-        while true do
-          local kind, _, stop = M.lexemeAt(text, position)
-          if kind == "end" then return nil end
-          if kind == "{" then depth = depth + 1 end
-          local ____temp_0 = kind == "}"
-          if ____temp_0 then
-            depth = depth - 1
-            ____temp_0 = depth == 0
-          end
-          if ____temp_0 then return stop end
-          position = stop + 1
+      while true do
+        local kind, _, stop = M.lexemeAt(text, position)
+        if kind == "end" then return nil end
+        if kind == "{" then depth = depth + 1 end
+        local value = kind == "}"
+        if value then
+          depth = depth - 1
+          value = depth == 0
         end
+        if value then return stop end
+        position = stop + 1
       end
     end
     --- For `quotes = false`: a table with each `\ ` made a space, as in `{w=1,\ h=2}` and `{"a\ b"}`.
@@ -270,22 +255,16 @@ return function(import, modules)
     function M.withoutEscapedSpaces(text)
       local pieces = {}
       local position = 1
-      do
-        while true do
-          local kind, _, stop = M.lexemeAt(text, position)
-          if kind == "end" then return table.concat(pieces) .. string.sub(text, position) end
-          local piece = string.sub(text, position, stop)
-          if kind == "run" and Strings.capture(text, "^\\[ \t]", stop) ~= "" then piece = string.sub(piece, 1, -2) end
-          if kind == "string" then
-            piece = string.gsub(
-              piece,
-              "\\(.)",
-              function(it) return Strings.matches(it, "[ \t]") and it or "\\" .. it end
-            )
-          end
-          Lualib.arrayPush(pieces, piece, string.rep(" ", stop - position + 1 - #piece))
-          position = stop + 1
+      while true do
+        local kind, _, stop = M.lexemeAt(text, position)
+        if kind == "end" then return table.concat(pieces) .. string.sub(text, position) end
+        local piece = string.sub(text, position, stop)
+        if kind == "run" and Strings.capture(text, "^\\[ \t]", stop) ~= "" then piece = string.sub(piece, 1, -2) end
+        if kind == "string" then
+          piece = string.gsub(piece, "\\(.)", function(it) return Strings.matches(it, "[ \t]") and it or "\\" .. it end)
         end
+        Lualib.arrayPush(pieces, piece, string.rep(" ", stop - position + 1 - #piece))
+        position = stop + 1
       end
     end
     local SIMPLE = {
@@ -315,8 +294,8 @@ return function(import, modules)
     end
     --- JSON writes a character beyond 16 bits as two halves.
     local function readJsonCode(text, position)
-      local high = tonumber(Strings.capture(text, ("^u(" .. HEX4) .. ")", position), 16)
-      local low = tonumber(Strings.capture(text, ("^u" .. HEX4) .. "\\u([dD][c-fC-F]%x%x)", position), 16)
+      local high = tonumber(Strings.capture(text, "^u(" .. HEX4 .. ")", position), 16)
+      local low = tonumber(Strings.capture(text, "^u" .. HEX4 .. "\\u([dD][c-fC-F]%x%x)", position), 16)
       if high == nil then return nil, 1 end
       if low == nil or high < 55296 or high >= 56320 then return high, 5 end
       return 65536 + (high - 55296) * 1024 + low - 56320, 11
@@ -334,33 +313,29 @@ return function(import, modules)
       local digits = Strings.capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
       if digits == "" then return SIMPLE[first], Strings.characterLength(text, position) end
       local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
-      local ____temp_1
+      local value
       if byte > 255 then
-        ____temp_1 = nil
+        value = nil
       else
-        ____temp_1 = string.char(byte)
+        value = string.char(byte)
       end
-      return ____temp_1, #digits
+      return value, #digits
     end
     --- Returns the string that stands between two quotes, or the place of an unknown escape.
-    function M.unescape(text, ____bindingPattern0)
-      local stop
-      local start
-      start = ____bindingPattern0.start
-      stop = ____bindingPattern0.stop
+    function M.unescape(text, span)
+      local start = span.start
+      local stop = span.stop
       local inside = string.sub(text, start + 1, stop - 1)
       local pieces = {}
       local position = 1
-      do
-        while true do
-          local backslash = string.find(inside, "\\", position, true)
-          pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
-          if backslash == nil then return table.concat(pieces) end
-          local meant, length = readEscape(inside, backslash + 1)
-          if meant == nil then return { start = start + backslash, stop = start + backslash + length } end
-          pieces[#pieces + 1] = meant
-          position = backslash + 1 + length
-        end
+      while true do
+        local backslash = string.find(inside, "\\", position, true)
+        pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
+        if backslash == nil then return table.concat(pieces) end
+        local meant, length = readEscape(inside, backslash + 1)
+        if meant == nil then return { start = start + backslash, stop = start + backslash + length } end
+        pieces[#pieces + 1] = meant
+        position = backslash + 1 + length
       end
     end
   end
@@ -389,32 +364,27 @@ return function(import, modules)
     end
     function scalarOf(text)
       if text == "true" or text == "false" then return text == "true" end
-      local ____temp_0
-      if text == "nil" then
-        ____temp_0 = nil
-      else
-        ____temp_0 = numberOf(text) or text
-      end
-      return ____temp_0
+
+      if text == "nil" then return nil end
+      return numberOf(text) or text
     end
     function advance(cursor)
       cursor.reach = cursor.stop
-      local ____temp_1 = { Lexemes.lexemeAt(cursor.text, cursor.stop + 1) }
-      cursor.kind = ____temp_1[1]
-      cursor.start = ____temp_1[2]
-      cursor.stop = ____temp_1[3]
+      local value = { Lexemes.lexemeAt(cursor.text, cursor.stop + 1) }
+      cursor.kind = value[1]
+      cursor.start = value[2]
+      cursor.stop = value[3]
     end
     function stopAt(cursor, kind, start, stop, reason)
       if cursor.problem == nil then cursor.problem = { kind = kind, start = start, stop = stop, reason = reason } end
-      local ____temp_2 = { "end", #cursor.text }
-      cursor.kind = ____temp_2[1]
-      cursor.stop = ____temp_2[2]
+      local value = { "end", #cursor.text }
+      cursor.kind = value[1]
+      cursor.stop = value[2]
     end
     function stopAtNext(cursor)
-      local ____cursor_3 = cursor
-      local kind = ____cursor_3.kind
-      local start = ____cursor_3.start
-      local stop = ____cursor_3.stop
+      local kind = cursor.kind
+      local start = cursor.start
+      local stop = cursor.stop
       stopAt(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
     end
     function skip(cursor, kind)
@@ -434,11 +404,10 @@ return function(import, modules)
       return true
     end
     function readScalar(cursor)
-      local ____cursor_4 = cursor
-      local kind = ____cursor_4.kind
-      local text = ____cursor_4.text
-      local start = ____cursor_4.start
-      local stop = ____cursor_4.stop
+      local kind = cursor.kind
+      local text = cursor.text
+      local start = cursor.start
+      local stop = cursor.stop
       local source = string.sub(text, start, stop)
       local value
       if kind == "string" then
@@ -449,13 +418,13 @@ return function(import, modules)
         local bracket = #Strings.capture(source, "^%[=*%[")
         value = string.sub(source, bracket + 1, -bracket - 1)
       elseif kind == "run" and (isUnquotedString(source) or (numberParts(source)) ~= nil) then
-        local ____temp_5
+        local value2
         if source == "null" then
-          ____temp_5 = nil
+          value2 = nil
         else
-          ____temp_5 = scalarOf(source)
+          value2 = scalarOf(source)
         end
-        value = ____temp_5
+        value = value2
       else
         return stopAtNext(cursor)
       end
@@ -468,8 +437,7 @@ return function(import, modules)
     function readList(cursor, depth)
       local list = {}
       while not skip(cursor, "]") and cursor.problem == nil do
-        local ____cursor_6 = cursor
-        local start = ____cursor_6.start
+        local start = cursor.start
         local item = readValue(cursor, depth)
         if item == nil then
           stopAt(cursor, "nil", start, cursor.reach)
@@ -487,29 +455,23 @@ return function(import, modules)
         return (string.match(string.sub(cursor.text, start, cursor.reach), "^[A-Za-z_][A-Za-z0-9_]*$"))
       end
       local list = kind == "[" and value or {}
-      local ____temp_7
+      local key
       if #list == 1 then
-        ____temp_7 = list[1]
+        key = list[1]
       else
-        ____temp_7 = nil
+        key = nil
       end
-      local key = ____temp_7
-      local ____temp_8
-      if M.isTable(key) or key ~= list[1] then
-        ____temp_8 = nil
-      else
-        ____temp_8 = key
-      end
-      return ____temp_8
+
+      if M.isTable(key) or key ~= list[1] then return nil end
+      return key
     end
     function readTable(cursor, depth)
       local entries = {}
       local places = {}
       local count = 0
       while not skip(cursor, "}") and cursor.problem == nil do
-        local ____cursor_9 = cursor
-        local kind = ____cursor_9.kind
-        local start = ____cursor_9.start
+        local kind = cursor.kind
+        local start = cursor.start
         local value = readValue(cursor, kind == "[" and depth == M.MAX_DEPTH and depth - 1 or depth)
         local stop = cursor.reach
         local key = keyFrom(cursor, kind, start, value)
@@ -529,14 +491,13 @@ return function(import, modules)
         entries[key] = value
         if cursor.kind ~= "}" and not skip(cursor, ",") and not skip(cursor, ";") then stopAtNext(cursor) end
       end
-      local ____opt_10 = cursor.places
-      if ____opt_10 ~= nil then ____opt_10[entries] = places end
+      local places2 = cursor.places
+      if places2 ~= nil then places2[entries] = places end
       return entries
     end
     function readValue(cursor, depth)
-      local ____cursor_12 = cursor
-      local kind = ____cursor_12.kind
-      local start = ____cursor_12.start
+      local kind = cursor.kind
+      local start = cursor.start
       if kind ~= "{" and kind ~= "[" then return readScalar(cursor) end
       if depth == M.MAX_DEPTH then return stopAt(cursor, "deep", start, start) end
       advance(cursor)
@@ -557,39 +518,25 @@ return function(import, modules)
           or { value = value }
       end
       local places = keepsPlaces and {} or nil
-      local cursor = {
-        text = text,
-        places = places,
-        resolve = resolve,
-        kind = "{",
-        start = 1,
-        stop = 1,
-        reach = 0,
-      }
+      local cursor = { text = text, places = places, resolve = resolve, kind = "{", start = 1, stop = 1, reach = 0 }
       local value = readValue(cursor, 0)
       if cursor.kind ~= "end" then stopAt(cursor, "unexpected", cursor.start, #text) end
       return cursor.problem == nil and { value = value, places = places } or { problem = cursor.problem }
     end
     --- The entry at a path of keys, in a literal that was read with its places.
-    function M.leafAt(____bindingPattern0, path)
-      local places
-      local value
-      value = ____bindingPattern0.value
-      places = ____bindingPattern0.places
+    function M.leafAt(literal, path)
+      local value = literal.value
+      local places = literal.places
       local span
       for _, key in ipairs(path) do
         if type(value) ~= "table" then return nil end
-        local ____opt_13 = places and places[value]
-        span = ____opt_13 and ____opt_13[key]
+        local item = places and places[value]
+        span = item and item[key]
         value = value[key]
       end
-      local ____temp_17
-      if span == nil or value == nil then
-        ____temp_17 = nil
-      else
-        ____temp_17 = Lualib.objectAssign({}, span, { value = value })
-      end
-      return ____temp_17
+
+      if span == nil or value == nil then return nil end
+      return (Lualib.objectAssign({}, span, { value = value }))
     end
   end
 
@@ -606,13 +553,13 @@ return function(import, modules)
     end
     function M.valueAt(root, path)
       for _, key in ipairs(path) do
-        local ____isTable_result_0
+        local result
         if ReadLiteral.isTable(root) then
-          ____isTable_result_0 = root[key]
+          result = root[key]
         else
-          ____isTable_result_0 = nil
+          result = nil
         end
-        root = ____isTable_result_0
+        root = result
       end
       return root
     end
@@ -634,18 +581,12 @@ return function(import, modules)
         if present == nil then
           target[key] = value
         elseif not ReadLiteral.isTable(present) or not ReadLiteral.isTable(value) then
-          return {
-            key = tostring(key),
-            isRepeat = not ReadLiteral.isTable(present) and not ReadLiteral.isTable(value),
-          }
+          return { key = tostring(key), isRepeat = not ReadLiteral.isTable(present) and not ReadLiteral.isTable(value) }
         elseif present[1] ~= nil and value[1] ~= nil then
-          return {
-            key = tostring(key),
-            isRepeat = true,
-          }
+          return { key = tostring(key), isRepeat = true }
         else
           local clash = merge(present, value)
-          if clash ~= nil then return Lualib.objectAssign({}, clash, { key = (tostring(key) .. ".") .. clash.key }) end
+          if clash ~= nil then return Lualib.objectAssign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
         end
       end
       return nil
@@ -692,31 +633,23 @@ return function(import, modules)
       return Lualib.arrayFlatMap(Lualib.arrayConcat(above, scopes), function(_, scope)
         return Lualib.arrayFlatMap(scope.definition.parameters, function(_, option)
           local isValid = option.inherited == true or not Lualib.arrayIncludes(above, scope)
-          local ____isValid_1
+          local key
           if isValid then
-            ____isValid_1 = PairWords.declaredKeyOf(option)
+            key = PairWords.declaredKeyOf(option)
           else
-            ____isValid_1 = nil
+            key = nil
           end
-          local key = ____isValid_1
-          return key == nil and {}
-            or {
-              {
-                option = option,
-                key = key,
-                path = Strings.splitAt(key, "."),
-              },
-            }
+
+          return key == nil and {} or { { option = option, key = key, path = Strings.splitAt(key, ".") } }
         end)
       end)
     end
-    function M.pairTablesOf(____bindingPattern0)
-      local scopes
-      scopes = ____bindingPattern0.scopes
+    function M.pairTablesOf(reading)
+      local scopes = reading.scopes
       local above = {}
-      local ____opt_2 = scopes[1]
+      local item = scopes[1]
       do
-        local at = ____opt_2 and ____opt_2.parent
+        local at = item and item.parent
         while at ~= nil do
           Lualib.arrayUnshift(above, at)
           at = at.parent
@@ -724,20 +657,20 @@ return function(import, modules)
       end
       local tables = {}
       for depth, scope in ipairs(scopes) do
-        local ____temp_6
+        local value
         if depth == 1 then
-          ____temp_6 = PairWords.pairsIn(scope)
+          value = PairWords.pairsIn(scope)
         else
-          ____temp_6 = scope.definition.pairs
+          value = scope.definition.pairs
         end
-        local destination = ____temp_6 and ____temp_6.destination
+        local destination = value and value.destination
         if
           destination ~= nil
           and not Lualib.arraySome(tables, function(_, it) return it.destination == destination end)
         then
           local owner = Lualib.arrayFindIndex(above, function(_, it)
-            local ____opt_7 = it.definition.pairs
-            return (____opt_7 and ____opt_7.destination) == destination
+            local pairs_ = it.definition.pairs
+            return (pairs_ and pairs_.destination) == destination
           end)
           local keys =
             declaredKeysOf(Lualib.arraySlice(scopes, depth - 1), owner < 0 and {} or Lualib.arraySlice(above, owner))
@@ -747,25 +680,23 @@ return function(import, modules)
       return tables
     end
     --- Whether a declared key holds this place in the table, so that no pair may have it.
-    function M.isReservedKey(reading, ____pairs, key)
-      local ____opt_9 = Lualib.arrayFind(
+    function M.isReservedKey(reading, pairs_, key)
+      local result = Lualib.arrayFind(
         M.pairTablesOf(reading),
-        function(_, it) return it.destination == ____pairs.destination end
+        function(_, it) return it.destination == pairs_.destination end
       )
-      local keys = ____opt_9 and ____opt_9.keys or {}
+      local keys = result and result.keys or {}
       return Lualib.arraySome(
         keys,
         function(_, it) return key == it.key or it.option.type ~= "literal" and Strings.startsWith(key, it.key .. ".") end
       )
     end
-    local function clashProblem(token, ____bindingPattern0)
-      local isRepeat
-      local key
-      key = ____bindingPattern0.key
-      isRepeat = ____bindingPattern0.isRepeat
-      local ____token_11 = token
-      local scope = ____token_11.scope
-      local word = ____token_11.word
+    local function clashProblem(token, clash)
+      local key = clash.key
+      local isRepeat = clash.isRepeat
+
+      local scope = token.scope
+      local word = token.word
       return {
         kind = isRepeat and "repeated_key" or "clashing_key",
         scope = scope,
@@ -778,10 +709,8 @@ return function(import, modules)
     local function leavesAfter(tokens, index)
       local leaves = {}
       while true do
-        local ____Tokens_isLeafUse_13 = Tokens.isLeafUse
-        local ____tokens_12 = tokens
         index = index + 1
-        if not ____Tokens_isLeafUse_13(____tokens_12[index + 1]) then break end
+        if not Tokens.isLeafUse(tokens[index + 1]) then break end
         leaves[#leaves + 1] = tokens[index + 1]
       end
       return leaves
@@ -789,8 +718,8 @@ return function(import, modules)
     --- A copy of a value, at its path. Declared keys are left out: each is converted and added alone.
     local function entryOf(path, value, leaves)
       local entry = nested(path, DefaultsAndStoring.copyOf(value, ReadLiteral.isTable))
-      for _, ____value in ipairs(leaves) do
-        local name = ____value.name
+      for _, value2 in ipairs(leaves) do
+        local name = value2.name
         local leafPath = Strings.splitAt(string.sub(name, 1, -2), ".")
         if M.valueAt(entry, leafPath) ~= nil then M.setAt(entry, leafPath, nil) end
       end
@@ -798,10 +727,10 @@ return function(import, modules)
     end
     --- A declared key that is typed outside its parser must not get past its checks as a pair.
     local function findMisplaced(token, entry, keys)
-      for _, ____value in ipairs(keys) do
-        local option = ____value.option
-        local key = ____value.key
-        local path = ____value.path
+      for _, value in ipairs(keys) do
+        local option = value.option
+        local key = value.key
+        local path = value.path
         local present = M.valueAt(entry, path)
         if ReadLiteral.isTable(present) then
           if option.type ~= "literal" then return clashProblem(token, { key = key, isRepeat = false }) end
@@ -812,20 +741,14 @@ return function(import, modules)
       return nil
     end
     --- Puts a value in the place of all that is at its key, or in the way of that key.
-    local function replaceAt(____bindingPattern0, key, path, value)
-      local findings
-      local declaredAt
-      local typedWithin
-      local typed
-      local entries
-      entries = ____bindingPattern0.entries
-      typed = ____bindingPattern0.typed
-      typedWithin = ____bindingPattern0.typedWithin
-      declaredAt = ____bindingPattern0.declaredAt
-      findings = ____bindingPattern0.findings
-      local function drop(____bindingPattern0)
-        local option
-        option = ____bindingPattern0.option
+    local function replaceAt(filling, key, path, value)
+      local entries = filling.entries
+      local typed = filling.typed
+      local typedWithin = filling.typedWithin
+      local declaredAt = filling.declaredAt
+      local findings = filling.findings
+      local function drop(declaredKey)
+        local option = declaredKey.option
         if typed[option] ~= nil then findings.replaced[option] = true end
         typed[option] = nil
       end
@@ -848,53 +771,43 @@ return function(import, modules)
       if Scope.deepest(token.scope, "allow_repeats") == true then
         replaceAt(filling, key, path, M.valueAt(entry, path))
       else
-        local ____filling_findings_14, ____problem_15 = filling.findings, "problem"
-        if ____filling_findings_14[____problem_15] == nil then
-          ____filling_findings_14[____problem_15] = clashProblem(token, clash)
-        end
+        local findings = filling.findings
+        if findings.problem == nil then findings.problem = clashProblem(token, clash) end
       end
     end
     --- Adds one use of a declared key. `value` is that of its last use, since that is the one that stays.
     local function addDeclared(filling, token, declared, value, leaves)
-      local ____declared_16 = declared
-      local option = ____declared_16.option
-      local key = ____declared_16.key
-      local path = ____declared_16.path
-      local ____filling_typed_has_result_17
+      local option = declared.option
+      local key = declared.key
+      local path = declared.path
+      local earlier
       if filling.typed[option] ~= nil then
-        ____filling_typed_has_result_17 = M.valueAt(filling.entries, path)
+        earlier = M.valueAt(filling.entries, path)
       else
-        ____filling_typed_has_result_17 = nil
+        earlier = nil
       end
-      local earlier = ____filling_typed_has_result_17
+
       if earlier ~= nil and not ReadLiteral.isTable(earlier) then M.setAt(filling.entries, path, nil) end
       local inner = Lualib.arrayFilter(leaves, function(_, it) return Strings.startsWith(it.name, key .. ".") end)
       if value ~= nil then addEntry(filling, token, key, entryOf(path, value, inner), false) end
       filling.typed[option] = true
       for _, place in ipairs(placesOn(path)) do
         if not (filling.typedWithin[place] ~= nil) then filling.typedWithin[place] = {} end
-        local ____opt_18 = filling.typedWithin[place]
-        if ____opt_18 ~= nil then ____opt_18[declared] = true end
+        local item = filling.typedWithin[place]
+        if item ~= nil then item[declared] = true end
       end
       filling.findings.replaced[option] = nil
     end
     local function addPair(filling, token, value, leaves)
-      local ____token_20 = token
-      local scope = ____token_20.scope
-      local word = ____token_20.word
+      local scope = token.scope
+      local word = token.word
       local key = string.sub(token.name, 1, -2)
       local path = Strings.splitAt(key, ".")
       if #path > ReadLiteral.MAX_DEPTH or Lualib.arrayIncludes(path, "") then
         local variant = #path > ReadLiteral.MAX_DEPTH and "deep" or "empty"
-        local ____filling_findings_21, ____problem_22 = filling.findings, "problem"
-        if ____filling_findings_21[____problem_22] == nil then
-          ____filling_findings_21[____problem_22] = {
-            kind = "invalid_key",
-            scope = scope,
-            word = word,
-            token = token,
-            variant = variant,
-          }
+        local findings = filling.findings
+        if findings.problem == nil then
+          findings.problem = { kind = "invalid_key", scope = scope, word = word, token = token, variant = variant }
         end
         return
       end
@@ -906,50 +819,40 @@ return function(import, modules)
         (misplaced and misplaced.kind) == "unknown_option"
         and WordMeaning.mayIgnore(scope, Lualib.objectAssign({}, word, { text = misplaced.name }))
       then
-        local ____filling_findings_passedOver_25 = filling.findings.passedOver
-        ____filling_findings_passedOver_25[#____filling_findings_passedOver_25 + 1] = misplaced
+        filling.findings.passedOver[#filling.findings.passedOver + 1] = misplaced
       else
-        local ____filling_findings_26, ____problem_27 = filling.findings, "problem"
-        if ____filling_findings_26[____problem_27] == nil then ____filling_findings_26[____problem_27] = misplaced end
+        local findings2 = filling.findings
+        if findings2.problem == nil then findings2.problem = misplaced end
       end
       if misplaced ~= nil then return end
-      local ____isTable_result_28
+      local isRepeat
       if ReadLiteral.isTable(value) then
-        ____isTable_result_28 = Lualib.arraySome(
+        isRepeat = Lualib.arraySome(
           leaves,
           function(_, it) return filling.typed[it.parameter] ~= nil and it.parameter.maxUses == 1 end
         )
       else
-        ____isTable_result_28 = filling.leaves[key] ~= nil
+        isRepeat = filling.leaves[key] ~= nil
       end
-      local isRepeat = ____isTable_result_28
+
       if not ReadLiteral.isTable(value) then filling.leaves[key] = true end
       addEntry(filling, token, key, entry, isRepeat)
     end
     --- The table of what was typed.
-    local function typedTable(____bindingPattern0, tokens, values, namespace, findings)
-      local keys
-      local destination
-      destination = ____bindingPattern0.destination
-      keys = ____bindingPattern0.keys
-      local filling = {
-        entries = {},
-        leaves = {},
-        typed = {},
-        typedWithin = {},
-        declaredAt = {},
-        findings = findings,
-      }
+    local function typedTable(pairTable, tokens, values, namespace, findings)
+      local destination = pairTable.destination
+      local keys = pairTable.keys
+      local filling = { entries = {}, leaves = {}, typed = {}, typedWithin = {}, declaredAt = {}, findings = findings }
       local declaredFor = {}
       for _, declared in ipairs(keys) do
         declaredFor[declared.option] = declared
         for _, place in ipairs(placesOn(declared.path)) do
           if not (filling.declaredAt[place] ~= nil) then filling.declaredAt[place] = {} end
         end
-        local ____opt_29 = filling.declaredAt[declared.key]
-        if ____opt_29 ~= nil then
-          local ____filling_declaredAt_declared_key_30 = filling.declaredAt[declared.key]
-          ____filling_declaredAt_declared_key_30[#____filling_declaredAt_declared_key_30 + 1] = declared
+        local item = filling.declaredAt[declared.key]
+        if item ~= nil then
+          local key = filling.declaredAt[declared.key]
+          key[#key + 1] = declared
         end
       end
       local lastUses = {}
@@ -962,25 +865,25 @@ return function(import, modules)
         if token.kind == "pair" and pair ~= nil and token.parameter.destination == destination then
           addPair(filling, token, pair.value, leaves)
         end
-        local ____temp_32
+        local declared
         if token.kind == "option" then
-          ____temp_32 = declaredFor[token.parameter]
+          declared = declaredFor[token.parameter]
         else
-          ____temp_32 = nil
+          declared = nil
         end
-        local declared = ____temp_32
+
         if token.kind == "option" and declared ~= nil then
           local value = namespace[token.parameter.destination]
           local isSpared = ReadLiteral.isTable(value) and lastUses[token.parameter] ~= token
-          local ____addDeclared_35 = addDeclared
-          local ____token_34 = token
-          local ____isSpared_33
+
+          local token2 = token
+          local isSpared2
           if isSpared then
-            ____isSpared_33 = nil
+            isSpared2 = nil
           else
-            ____isSpared_33 = value
+            isSpared2 = value
           end
-          ____addDeclared_35(filling, ____token_34, declared, ____isSpared_33, leaves)
+          addDeclared(filling, token2, declared, isSpared2, leaves)
         end
       end
       return filling
@@ -990,24 +893,24 @@ return function(import, modules)
     function M.putPairTables(reading, tokens, values, namespace)
       local findings = { replaced = {}, passedOver = {} }
       for _, pairTable in ipairs(M.pairTablesOf(reading)) do
-        local ____typedTable_result_36 = typedTable(pairTable, tokens, values, namespace, findings)
-        local entries = ____typedTable_result_36.entries
-        local typed = ____typedTable_result_36.typed
+        local result = typedTable(pairTable, tokens, values, namespace, findings)
+        local entries = result.entries
+        local typed = result.typed
         local untyped = next(findings.replaced) == nil and {} or DefaultsAndStoring.defaultsOf(reading)
-        for ____value in pairs(findings.replaced) do
-          local destination = ____value.destination
+        for value2 in pairs(findings.replaced) do
+          local destination = value2.destination
           namespace[destination] = untyped[destination]
         end
-        for _, ____value in ipairs(Lualib.arrayReverse(Lualib.arraySlice(pairTable.keys))) do
-          local option = ____value.option
-          local path = ____value.path
-          local ____typed_has_result_37
+        for _, value2 in ipairs(Lualib.arrayReverse(Lualib.arraySlice(pairTable.keys))) do
+          local option = value2.option
+          local path = value2.path
+          local value
           if typed[option] ~= nil then
-            ____typed_has_result_37 = nil
+            value = nil
           else
-            ____typed_has_result_37 = namespace[option.destination]
+            value = namespace[option.destination]
           end
-          local value = ____typed_has_result_37
+
           if value ~= nil then fillGaps(entries, nested(path, value)) end
         end
         local defaults = namespace[pairTable.destination]
@@ -1040,9 +943,9 @@ return function(import, modules)
   -- src/cmdparse/reader/bare-word-lookup.ts
   modules["reader/bare-word-lookup"] = function(M)
     local function bareOptionsIn(scope)
-      local ____scope_0, ____bareOptions_1 = scope, "bareOptions"
-      if ____scope_0[____bareOptions_1] == nil then
-        ____scope_0[____bareOptions_1] = Lualib.arrayFilter(
+      local scope2 = scope
+      if scope2.bareOptions == nil then
+        scope2.bareOptions = Lualib.arrayFilter(
           Scope.optionsIn(scope),
           function(_, it)
             return DefinitionModel.isNameless(it)
@@ -1059,18 +962,16 @@ return function(import, modules)
       )
     end
     --- The words that the options' functions list at a place. With `text`, those that cannot be it are left out.
-    local function askForBareWords(____bindingPattern0, text)
-      local purpose
-      local soFar
-      soFar = ____bindingPattern0.soFar
-      purpose = ____bindingPattern0.purpose
+    local function askForBareWords(wordLists, text)
+      local soFar = wordLists.soFar
+      local purpose = wordLists.purpose
       return Lualib.arrayFlatMap(bareOptionsIn(soFar.scope), function(_, option)
         if type(option.choices) ~= "function" then return {} end
-        local ____ChoiceLists_listChoices_6 = ChoiceLists.listChoices
-        local ____array_5 = Lualib.sparseArrayNew(option.choices, option, purpose, soFar)
-        local ____opt_3 = soFar.word
-        Lualib.sparseArrayPush(____array_5, ____opt_3 and ____opt_3.text)
-        local choices = ____ChoiceLists_listChoices_6(Lualib.sparseArraySpread(____array_5))
+
+        local array = Lualib.sparseArrayNew(option.choices, option, purpose, soFar)
+        local word = soFar.word
+        Lualib.sparseArrayPush(array, word and word.text)
+        local choices = ChoiceLists.listChoices(Lualib.sparseArraySpread(array))
         local isLeftOut = text ~= nil and not Scope.ignoresCase(soFar.scope, option)
         return BareWords.bareChoicesOf(
           option,
@@ -1082,16 +983,14 @@ return function(import, modules)
     end
     --- All those words. The functions are asked once.
     function M.listedBareWords(lists)
-      local ____lists_7, ____bareWords_8 = lists, "bareWords"
-      if ____lists_7[____bareWords_8] == nil then ____lists_7[____bareWords_8] = askForBareWords(lists) end
+      local lists2 = lists
+      if lists2.bareWords == nil then lists2.bareWords = askForBareWords(lists) end
       return lists.bareWords
     end
     --- Whether it is one of an option's choices, and not its name.
-    function M.isBareChoice(____bindingPattern0)
-      local value
-      local word
-      word = ____bindingPattern0.word
-      value = ____bindingPattern0.value
+    function M.isBareChoice(bareWord)
+      local word = bareWord.word
+      local value = bareWord.value
       return word == value
     end
     local function indexBareWords(scope, words)
@@ -1105,26 +1004,24 @@ return function(import, modules)
     function M.findBareWord(scope, word, listsFor)
       if scope.findBareWord == nil then scope.findBareWord = indexBareWords(scope, M.fixedBareWordsIn(scope)) end
       local fixed = scope.findBareWord(word.text)
-      local ____temp_10
+      local lists
       if fixed == nil then
-        ____temp_10 = listsFor(word)
+        lists = listsFor(word)
       else
-        ____temp_10 = nil
+        lists = nil
       end
-      local lists = ____temp_10
+
       if lists == nil then return fixed end
       if lists.isForOneWord == true then return indexBareWords(scope, askForBareWords(lists, word.text))(word.text) end
       if lists.findBareWord == nil then lists.findBareWord = indexBareWords(scope, M.listedBareWords(lists)) end
       return lists.findBareWord(word.text)
     end
     --- An option that can still take a value takes its own choices first.
-    function M.goesToOpenOption(____bindingPattern0, ____bindingPattern1)
-      local openOption
-      openOption = ____bindingPattern0.openOption
-      local word
-      local option
-      option = ____bindingPattern1.option
-      word = ____bindingPattern1.word
+    function M.goesToOpenOption(reading, bareWord)
+      local openOption = reading.openOption
+
+      local option = bareWord.option
+      local word = bareWord.word
       local choices = openOption and openOption.parameter.choices
       if choices == nil then return false end
       return (openOption and openOption.parameter) == option
@@ -1138,11 +1035,11 @@ return function(import, modules)
     local function isInSpacedTable(scope, option, isFound)
       if isFound == nil then isFound = false end
       if scope == nil then return false end
-      local ____scope_definition_0 = scope.definition
-      local parameterNamed = ____scope_definition_0.parameterNamed
-      local ____pairs = ____scope_definition_0.pairs
+
+      local parameterNamed = scope.definition.parameterNamed
+      local pairs_ = scope.definition.pairs
       if not isFound then isFound = parameterNamed[option.names[1]] == option end
-      return isFound and (____pairs and ____pairs.spaced) == true or isInSpacedTable(scope.parent, option, isFound)
+      return isFound and (pairs_ and pairs_.spaced) == true or isInSpacedTable(scope.parent, option, isFound)
     end
     --- Whether `key=` would be a spaced pair, or a declared key in the table of such pairs.
     local function isSpacedKey(reading, key)
@@ -1150,22 +1047,15 @@ return function(import, modules)
       if PairWords.keyOf(text) ~= key then return false end
       local token = WordMeaning.namedIn(WordMeaning.meaningOf(reading, { text = text, start = 1, stop = #text }))
       if token == nil then return false end
-      local ____temp_3
-      if token.kind == "pair" then
-        ____temp_3 = token.parameter.spaced == true
-      else
-        ____temp_3 = isInSpacedTable(reading.scope, token.parameter)
-      end
-      return ____temp_3
+
+      if token.kind == "pair" then return token.parameter.spaced == true end
+      return (isInSpacedTable(reading.scope, token.parameter))
     end
     --- If a word is a spaced key, with its `=` or before it: where that `=` stands.
-    local function equalsAfter(reading, ____bindingPattern0)
-      local stop
-      local typed
-      local text
-      text = ____bindingPattern0.text
-      typed = ____bindingPattern0.typed
-      stop = ____bindingPattern0.stop
+    local function equalsAfter(reading, word)
+      local text = word.text
+      local typed = word.typed
+      local stop = word.stop
       if typed ~= nil then return nil end
       if Strings.endsWith(text, "=") then return isSpacedKey(reading, string.sub(text, 1, -2)) and stop or nil end
       local _, equals = string.find(reading.line.text, "^[ \t-\r]+=", stop + 1)
@@ -1182,23 +1072,22 @@ return function(import, modules)
     end
     local function joined(key, value)
       local head = Strings.endsWith(key.text, "=") and key.text or key.text .. "="
-      local ____temp_5 = head .. value.text
-      local ____key_start_6 = key.start
-      local ____value_stop_7 = value.stop
-      local ____temp_8 = value.quoting
-        and Lualib.objectAssign({}, value.quoting, { offset = #head + value.quoting.offset })
-      local ____temp_4
+      local text = head .. value.text
+      local start = key.start
+      local stop = value.stop
+      local result = value.quoting and Lualib.objectAssign({}, value.quoting, { offset = #head + value.quoting.offset })
+      local value2
       if value.marks == nil then
-        ____temp_4 = nil
+        value2 = nil
       else
-        ____temp_4 = string.rep(" ", #head) .. value.marks
+        value2 = string.rep(" ", #head) .. value.marks
       end
       return {
-        text = ____temp_5,
-        start = ____key_start_6,
-        stop = ____value_stop_7,
-        quoting = ____temp_8,
-        marks = ____temp_4,
+        text = text,
+        start = start,
+        stop = stop,
+        quoting = result,
+        marks = value2,
         hasLoneBackslash = value.hasLoneBackslash,
         typed = value.typed,
         spacedValue = value,
@@ -1206,20 +1095,15 @@ return function(import, modules)
     end
     --- The word itself; or if it is a spaced key, that with its `=` and its value.
     function M.throughSpaces(walk, word)
-      local ____walk_9 = walk
-      local line = ____walk_9.line
-      local scope = ____walk_9.scope
+      local line = walk.line
+      local scope = walk.scope
       local equals = equalsAfter(walk, word)
       if equals == nil or word.stop == #line.text then return word end
       local next = SplitWords.wordFrom(line, equals + 1)
       if next == nil and line.isUnfinished == true then return joined(word, Word.emptyWordAfter(line.text)) end
       local isComparison = next ~= nil and Strings.startsWith(next.typed or next.text, "=")
       if isComparison then
-        local typed = {
-          text = string.sub(line.text, word.start, next.start),
-          start = word.start,
-          stop = next.start,
-        }
+        local typed = { text = string.sub(line.text, word.start, next.start), start = word.start, stop = next.start }
         Walk.report(walk, { kind = "look_alike", scope = scope, word = typed, swap = { kind = "two_equals" } })
       end
       local isValue = next ~= nil
@@ -1243,17 +1127,14 @@ return function(import, modules)
       return not Strings.startsWith(value, "{") and type(ReadLiteral.readLiteral(value).value) ~= "string"
     end
     --- Whether a comma after this value cannot be meant as a part of it.
-    local function endsValue(line, word, ____bindingPattern0)
-      local value
-      local parameter
-      local kind
-      kind = ____bindingPattern0.kind
-      parameter = ____bindingPattern0.parameter
-      value = ____bindingPattern0.value
+    local function endsValue(line, word, fields)
+      local kind = fields.kind
+      local parameter = fields.parameter
+      local value = fields.value
       if value == nil then value = "" end
-      local ____parameter_10 = parameter
-      local choices = ____parameter_10.choices
-      local valueType = ____parameter_10.type
+
+      local choices = parameter.choices
+      local valueType = parameter.type
       if valueType == nil then valueType = "string" end
       if kind == "pair" then return valueType == "literal" and isWholeLiteral(line, word, value) end
       if parameter.greedy == true then return false end
@@ -1261,33 +1142,25 @@ return function(import, modules)
         return type(choices) == "function" or not Choices.hasChoice(Choices.listOf(choices), value .. ",")
       end
       if valueType == "string" or ValueTypes.isPath(parameter) then return false end
-      local ____temp_11
-      if valueType == "literal" or type(valueType) == "function" then
-        ____temp_11 = isWholeLiteral(line, word, value)
-      else
-        ____temp_11 = true
-      end
-      return ____temp_11
+
+      if valueType == "literal" or type(valueType) == "function" then return (isWholeLiteral(line, word, value)) end
+      return true
     end
     --- The word itself, or the word less a last comma that only separates it from the next pair.
     function M.withoutComma(walk, word)
-      local ____walk_12 = walk
-      local line = ____walk_12.line
-      local ____opt_13 = word.quoting
-      local isBare = (____opt_13 and ____opt_13.isClosed) ~= false and not Word.isQuotedAt(word, #word.text)
+      local line = walk.line
+      local quoting = word.quoting
+      local isBare = (quoting and quoting.isClosed) ~= false and not Word.isQuotedAt(word, #word.text)
       if not Strings.endsWith(word.text, ",") or string.sub(line.text, word.stop, word.stop) ~= "," or not isBare then
         return word
       end
-      local ____temp_17 = line.isJoined == true
-      if not ____temp_17 then
-        local ____opt_15 = PairWords.pairsIn(walk.scope)
-        ____temp_17 = (____opt_15 and ____opt_15.type) ~= "literal"
+      local value = line.isJoined == true
+      if not value then
+        local result = PairWords.pairsIn(walk.scope)
+        value = (result and result.type) ~= "literal"
       end
-      if ____temp_17 then return word end
-      local shorter = Lualib.objectAssign({}, word, {
-        text = string.sub(word.text, 1, -2),
-        stop = word.stop - 1,
-      })
+      if value then return word end
+      local shorter = Lualib.objectAssign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
       local token = keyIn(walk, shorter)
       if token == nil or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
       local next = SplitWords.wordFrom(line, word.stop + 1)
@@ -1325,35 +1198,32 @@ return function(import, modules)
       do
         local above = scope.parent
         while above ~= nil do
-          local ____opt_0 = above.definition.pairs
-          if (____opt_0 and ____opt_0.inherited) == true then return above.definition.pairs end
+          local pairs_ = above.definition.pairs
+          if (pairs_ and pairs_.inherited) == true then return above.definition.pairs end
           above = above.parent
         end
       end
       return nil
     end
     --- What a word that is no declared option would be as a pair, at the end of a reading.
-    function M.matchPair(____bindingPattern0, word)
-      local optionsEnd
-      local openOption
-      local scope
-      scope = ____bindingPattern0.scope
-      openOption = ____bindingPattern0.openOption
-      optionsEnd = ____bindingPattern0.optionsEnd
-      local ____temp_2
+    function M.matchPair(reading, word)
+      local scope = reading.scope
+      local openOption = reading.openOption
+      local optionsEnd = reading.optionsEnd
+      local parameter
       if (openOption or optionsEnd) == nil then
-        ____temp_2 = M.pairsIn(scope)
+        parameter = M.pairsIn(scope)
       else
-        ____temp_2 = nil
+        parameter = nil
       end
-      local parameter = ____temp_2
-      local ____temp_3
+
+      local key
       if word.startsQuoted == true then
-        ____temp_3 = nil
+        key = nil
       else
-        ____temp_3 = M.keyOf(word.text)
+        key = M.keyOf(word.text)
       end
-      local key = ____temp_3
+
       if parameter == nil or key == nil or Word.isQuotedAt(word, #key + 1) then return nil end
       local value = string.sub(word.text, #key + 2)
       local valueCount = Tokens.isValueGiven(word, value) and 1 or 0
@@ -1368,12 +1238,12 @@ return function(import, modules)
       }
     end
     function M.hasSpacedPairs(scope)
-      local ____temp_6 = scope ~= nil
-      if ____temp_6 then
-        local ____opt_4 = scope.definition.pairs
-        ____temp_6 = (____opt_4 and ____opt_4.spaced) == true or M.hasSpacedPairs(scope.parent)
+      local value = scope ~= nil
+      if value then
+        local pairs_ = scope.definition.pairs
+        value = (pairs_ and pairs_.spaced) == true or M.hasSpacedPairs(scope.parent)
       end
-      return ____temp_6
+      return value
     end
   end
 
@@ -1381,11 +1251,9 @@ return function(import, modules)
   modules["reader/table-words"] = function(M)
     local function isLiteral(parameter) return (parameter and parameter.type) == "literal" end
     --- Which positional has a word depends on the words after it, so any that could have it counts.
-    local function mayGoToLiteral(____bindingPattern0)
-      local plain
-      local scope
-      scope = ____bindingPattern0.scope
-      plain = ____bindingPattern0.plain
+    local function mayGoToLiteral(reading)
+      local scope = reading.scope
+      local plain = reading.plain
       local fewest, most = 0, 0
       for _, positional in ipairs(scope.definition.positionals) do
         most = most + positional.maxUses * positional.maxValues
@@ -1409,8 +1277,8 @@ return function(import, modules)
     end
     --- An unknown word is not ignored if its table is still open at the end of the line.
     function M.checkUnknownTable(walk, word)
-      local ____opt_2 = walk.tokens[#walk.tokens]
-      if (____opt_2 and ____opt_2.kind) ~= "stray" then return end
+      local item = walk.tokens[#walk.tokens]
+      if (item and item.kind) ~= "stray" then return end
       local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
       if Lexemes.endOfTable(word.text, brace) == nil then
         Walk.report(walk, { kind = "unclosed_quote", scope = walk.scope, word = word })
@@ -1419,58 +1287,50 @@ return function(import, modules)
     --- The escapes in a joined line are not the caller's, so there the words are joined without them.
     local function joinedTable(line, first, offset)
       local words = { first }
-      do
-        while true do
-          local text = table.concat(Lualib.arrayMap(words, function(_, word) return word.text end), " ")
-          local ____end = Lexemes.endOfTable(text, offset + 1)
-          local length = -1
-          local last = first
-          for _, word in ipairs(words) do
-            if length < (____end or math.huge) then
-              length, last = length + 1 + #word.text, word
-            end
+      while true do
+        local text = table.concat(Lualib.arrayMap(words, function(_, word) return word.text end), " ")
+        local end_ = Lexemes.endOfTable(text, offset + 1)
+        local length = -1
+        local last = first
+        for _, word in ipairs(words) do
+          if length < (end_ or math.huge) then
+            length, last = length + 1 + #word.text, word
           end
-          local ____temp_4
-          if ____end == nil then
-            ____temp_4 = SplitWords.wordFrom(line, last.stop + 1)
-          else
-            ____temp_4 = nil
-          end
-          local next = ____temp_4
-          if next == nil then
-            return {
-              text = string.sub(text, 1, length),
-              start = first.start,
-              stop = last.stop,
-              isTable = true,
-            }
-          end
-          do
-            local more = #words
-            while more > 0 and next ~= nil do
-              words[#words + 1] = next
-              next = SplitWords.wordFrom(line, next.stop + 1)
-              more = more - 1
-            end
+        end
+        local next
+        if end_ == nil then
+          next = SplitWords.wordFrom(line, last.stop + 1)
+        else
+          next = nil
+        end
+
+        if next == nil then
+          return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
+        end
+        do
+          local more = #words
+          while more > 0 and next ~= nil do
+            words[#words + 1] = next
+            next = SplitWords.wordFrom(line, next.stop + 1)
+            more = more - 1
           end
         end
       end
     end
     --- The word itself; or if a table starts in it, all up to that table's end or the line's.
     function M.throughTable(reading, word)
-      local ____reading_line_5 = reading.line
-      local text = ____reading_line_5.text
-      local isJoined = ____reading_line_5.isJoined
-      local ____contains_result_6
+      local text = reading.line.text
+      local isJoined = reading.line.isJoined
+      local offset
       if Strings.contains(word.text, "{") then
-        ____contains_result_6 = literalOffset(reading, word)
+        offset = literalOffset(reading, word)
       else
-        ____contains_result_6 = nil
+        offset = nil
       end
-      local offset = ____contains_result_6
+
       if offset == nil then return word end
-      local ____opt_7 = word.spacedValue
-      local brace = ____opt_7 and ____opt_7.start or word.start + offset
+      local spacedValue = word.spacedValue
+      local brace = spacedValue and spacedValue.start or word.start + offset
       if string.sub(text, brace, brace) ~= "{" then return word end
       if isJoined == true then return joinedTable(reading.line, word, offset) end
       local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
@@ -1485,11 +1345,9 @@ return function(import, modules)
       }
     end
     --- A part of the value at the end of a word, by its place in that value.
-    function M.partOf(line, word, value, ____bindingPattern0)
-      local stop
-      local start
-      start = ____bindingPattern0.start
-      stop = ____bindingPattern0.stop
+    function M.partOf(line, word, value, span)
+      local start = span.start
+      local stop = span.stop
       local text = string.sub(value, start, stop)
       if line.isJoined == true then return { text = text, start = word.start, stop = word.stop } end
       local offset = word.stop - #value
@@ -1506,15 +1364,11 @@ return function(import, modules)
     local function leafWord(line, owner, source, leaf, option)
       local word = M.partOf(line, owner, source, leaf)
       if type(leaf.value) == "table" then
-        local text = isLiteral(option) and ("{" .. string.sub(word.text, 2, -2)) .. "}"
+        local text = isLiteral(option) and "{" .. string.sub(word.text, 2, -2) .. "}"
           or separated(leaf.value, ValueTypes.separatorOf(option))
-        local ____temp_9
-        if text == nil then
-          ____temp_9 = nil
-        else
-          ____temp_9 = Lualib.objectAssign({}, word, { text = text })
-        end
-        return ____temp_9
+
+        if text == nil then return nil end
+        return (Lualib.objectAssign({}, word, { text = text }))
       end
       if type(leaf.value) ~= "string" or leaf.value == word.text then return word end
       local quote = Strings.startsWith(word.text, '"') and '"' or "'"
@@ -1535,10 +1389,10 @@ return function(import, modules)
           for dot in string.gmatch(name, "()%.") do
             local front = string.sub(name, 1, dot)
             if not (index[front] ~= nil) then index[front] = {} end
-            local ____opt_10 = index[front]
-            if ____opt_10 ~= nil then
-              local ____index_front_11 = index[front]
-              ____index_front_11[#____index_front_11 + 1] = name
+            local item = index[front]
+            if item ~= nil then
+              local front2 = index[front]
+              front2[#front2 + 1] = name
             end
           end
         end
@@ -1547,10 +1401,9 @@ return function(import, modules)
     end
     --- After `view={ side = left }`: counts each leaf that names a declared key as that option.
     function M.readDeclaredLeaves(walk, word)
-      local ____walk_13 = walk
-      local scope = ____walk_13.scope
-      local tokens = ____walk_13.tokens
-      local line = ____walk_13.line
+      local scope = walk.scope
+      local tokens = walk.tokens
+      local line = walk.line
       local owner = tokens[#tokens]
       if owner == nil or not Tokens.isNamed(owner) or Scope.deepest(scope, "pairs") == nil then return end
       local front = (PairWords.keyOf(owner.name) or "=") .. "."
@@ -1563,10 +1416,10 @@ return function(import, modules)
         local leaf = ReadLiteral.leafAt(literal, Strings.splitAt(string.sub(name, #front + 1, -2), "."))
         local part = leaf and leafWord(line, word, source, leaf, option)
         if leaf ~= nil and part ~= nil then
-          local ____owner_word_14, ____declared_15 = owner.word, "declared"
-          if ____owner_word_14[____declared_15] == nil then ____owner_word_14[____declared_15] = {} end
-          local ____owner_word_declared_17 = owner.word.declared
-          ____owner_word_declared_17[#____owner_word_declared_17 + 1] = leaf
+          local word2 = owner.word
+          if word2.declared == nil then word2.declared = {} end
+
+          owner.word.declared[#owner.word.declared + 1] = leaf
           Walk.takeOption(
             walk,
             Lualib.objectAssign({}, Tokens.optionToken(scope, part, option, name, part.text), { form = "leaf" })

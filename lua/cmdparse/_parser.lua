@@ -52,30 +52,18 @@ return function(import, modules)
   -- src/cmdparse/command/parse-line.ts
   modules["command/parse-line"] = function(M)
     --- Where `--help` stood, unless that subcommand failed to load and so has no help to show.
-    local function helpScopeOf(____bindingPattern0)
-      local problem
-      local helpScope
-      helpScope = ____bindingPattern0.helpScope
-      problem = ____bindingPattern0.problem
-      local ____temp_2
-      if (problem and problem.kind) == "load_error" and problem.scope == helpScope then
-        ____temp_2 = nil
-      else
-        ____temp_2 = helpScope
-      end
-      return ____temp_2
+    local function helpScopeOf(reading)
+      local helpScope = reading.helpScope
+      local problem = reading.problem
+
+      if (problem and problem.kind) == "load_error" and problem.scope == helpScope then return nil end
+      return helpScope
     end
     function M.parseLine(root, line)
       if Line.isTooLong(line) then
         local reading = ReadLine.readLine(root, { text = "" }, "parsing", CollectValues.valuesSoFar)
         local problem = { kind = "line_too_long", scope = root, bytes = #line.text, isList = line.isJoined }
-        return {
-          root = root,
-          line = line,
-          reading = reading,
-          namespace = {},
-          problem = problem,
-        }
+        return { root = root, line = line, reading = reading, namespace = {}, problem = problem }
       end
       local reading = ReadLine.readLine(root, line, "parsing", CollectValues.valuesSoFar)
       local helpScope = helpScopeOf(reading)
@@ -83,13 +71,7 @@ return function(import, modules)
         local function execute()
           return CurrentHost.host.showHelp(HelpView.helpView(helpScope, CollectValues.parseSoFar(reading)))
         end
-        return {
-          root = root,
-          line = line,
-          reading = reading,
-          namespace = { execute = execute },
-          helpScope = helpScope,
-        }
+        return { root = root, line = line, reading = reading, namespace = { execute = execute }, helpScope = helpScope }
       end
       local namespace, problem, passedOver = EvaluateLine.evaluate(reading)
       return {
@@ -143,22 +125,20 @@ return function(import, modules)
   -- src/cmdparse/command/run-line.ts
   modules["command/run-line"] = function(M)
     local function argumentOf(token)
-      local ____token_0 = token
-      local word = ____token_0.word
+      local word = token.word
       local range = { start_column = word.start, end_column = word.stop }
       if not Tokens.isNamed(token) and token.kind ~= "stray" or token.name == nil or Tokens.isBareWord(token) then
         return { argument_type = "__position", value = word.text, range = range }
       end
-      local ____token_1 = token
-      local name = ____token_1.name
-      local value = ____token_1.value
+
+      local name = token.name
+      local value = token.value
       return { argument_type = value == nil and "__flag" or "__named", name = name, value = value, range = range }
     end
     function M.inputOf(reading)
-      local ____reading_2 = reading
-      local line = ____reading_2.line
-      local ____opt_3 = reading.remainder
-      local remainder = (____opt_3 and ____opt_3.parameter.kind) == "remainder" and reading.remainder or nil
+      local line = reading.line
+      local remainder2 = reading.remainder
+      local remainder = (remainder2 and remainder2.parameter.kind) == "remainder" and reading.remainder or nil
       local found = {}
       for _, token in ipairs(reading.tokens) do
         local isRemainder = Tokens.hasParameter(token) and token.parameter.kind == "remainder"
@@ -175,13 +155,11 @@ return function(import, modules)
       end
       return input
     end
-    local function isDeprecated(____bindingPattern0)
-      local tokens
-      local scopes
-      scopes = ____bindingPattern0.scopes
-      tokens = ____bindingPattern0.tokens
-      for _, ____value in ipairs(scopes) do
-        local definition = ____value.definition
+    local function isDeprecated(reading)
+      local scopes = reading.scopes
+      local tokens = reading.tokens
+      for _, value in ipairs(scopes) do
+        local definition = value.definition
         if definition.deprecated ~= nil then return true end
       end
       for _, token in ipairs(tokens) do
@@ -192,8 +170,8 @@ return function(import, modules)
     function M.runLine(root, line, options, output)
       local outcome = ParseLine.parseLine(root, line)
       if outcome.helpScope ~= nil then
-        local ____opt_9 = output.accept
-        if ____opt_9 ~= nil then ____opt_9() end
+        local accept = output.accept
+        if accept ~= nil then accept() end
         output.showHelp(HelpView.helpView(outcome.helpScope, CollectValues.parseSoFar(outcome.reading)))
         return false
       end
@@ -208,8 +186,8 @@ return function(import, modules)
         output.showMessage(ReportLine.lineMessageOf(outcome, problem, options, M.runLine))
         return false
       end
-      local ____opt_11 = output.accept
-      if ____opt_11 ~= nil then ____opt_11() end
+      local accept2 = output.accept
+      if accept2 ~= nil then accept2() end
       if isDeprecated(reading) then ReportLine.warnOfDeprecations(reading, output) end
       if passedOver ~= nil then ReportLine.warnOfUnknownWords(reading, passedOver, output) end
       local data = {
@@ -232,35 +210,31 @@ return function(import, modules)
     local record, valuesIn, soFarFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
     function record(collection, token, value)
       if token.kind == "pair" then
-        local ____opt_0 = collection.pairValues
-        if ____opt_0 ~= nil then
-          ____opt_0[token] = { value = value }
-          ____opt_0 = nil
+        local pairValues = collection.pairValues
+        if pairValues ~= nil then
+          pairValues[token] = { value = value }
+          pairValues = nil
         end
-        return ____opt_0
+        return pairValues
       end
       DefaultsAndStoring.store(collection, token.parameter, value)
-      local ____opt_2 = collection.steps
-      if ____opt_2 ~= nil then
-        local ____collection_steps_3 = collection.steps
-        ____collection_steps_3[#____collection_steps_3 + 1] = { token = token, value = value }
-      end
+      local steps = collection.steps
+      if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
     end
     function valuesIn(collection)
-      local ____collection_5 = collection
-      local reading = ____collection_5.reading
-      local tokens = ____collection_5.tokens
-      local count = ____collection_5.count
-      local pairValues = ____collection_5.pairValues
-      local namespace = ____collection_5.namespace
+      local reading = collection.reading
+      local tokens = collection.tokens
+      local count = collection.count
+      local pairValues = collection.pairValues
+      local namespace = collection.namespace
       if pairValues == nil or count > #tokens then return namespace end
       local values = Lualib.objectAssign({}, namespace)
       if collection.shown == nil or Reading.isStale(collection.shown.count, count) then
         PairTables.putPairTables(reading, PairTables.firstTokens(tokens, count), pairValues, values)
         collection.shown = { count = count, namespace = values }
       end
-      for _, ____value in ipairs(PairTables.pairTablesOf(reading)) do
-        local destination = ____value.destination
+      for _, value in ipairs(PairTables.pairTablesOf(reading)) do
+        local destination = value.destination
         values[destination] = collection.shown.namespace[destination]
       end
       return values
@@ -269,12 +243,11 @@ return function(import, modules)
       return Reading.soFarIn(collection.reading, function() return valuesIn(collection) end, token.word)
     end
     function lookUp(collection, parameter, list, text)
-      local ____opt_6 = collection.indexes
-      local index = ____opt_6 and ____opt_6[parameter]
+      local indexes = collection.indexes
+      local index = indexes and indexes[parameter]
         or Choices.indexWords(list, Choices.choiceText, function() return true end)
       if type(parameter.choices) ~= "function" then
-        local ____collection_8, ____indexes_9 = collection, "indexes"
-        if ____collection_8[____indexes_9] == nil then ____collection_8[____indexes_9] = {} end
+        if collection.indexes == nil then collection.indexes = {} end
         collection.indexes[parameter] = index
       end
       return index(text)
@@ -282,18 +255,16 @@ return function(import, modules)
     function isNumericChoice(collection, parameter, list, text)
       local number = ValueTypes.numberFor(parameter, text)
       if number == nil then return false end
-      local ____opt_11 = collection.numbers
-      local numbers = ____opt_11 and ____opt_11[parameter] or Choices.numbersIn(list)
+      local numbers2 = collection.numbers
+      local numbers = numbers2 and numbers2[parameter] or Choices.numbersIn(list)
       if type(parameter.choices) ~= "function" then
-        local ____collection_13, ____numbers_14 = collection, "numbers"
-        if ____collection_13[____numbers_14] == nil then ____collection_13[____numbers_14] = {} end
+        if collection.numbers == nil then collection.numbers = {} end
         collection.numbers[parameter] = numbers
       end
       return numbers[number] ~= nil
     end
     function checkChoice(collection, token, text)
-      local ____token_16 = token
-      local parameter = ____token_16.parameter
+      local parameter = token.parameter
       local choices = parameter.choices
       if choices == nil or Tokens.isBareWord(token) then return text end
       local isFixed = type(choices) ~= "function"
@@ -306,13 +277,13 @@ return function(import, modules)
       end
       local isShort = not isFixed or #list < LONG_LIST
       if isShort and Choices.hasChoice(list, text) then return text end
-      local ____temp_17
+      local choice
       if not isShort or isAnyCase then
-        ____temp_17 = lookUp(collection, parameter, list, text)
+        choice = lookUp(collection, parameter, list, text)
       else
-        ____temp_17 = nil
+        choice = nil
       end
-      local choice = ____temp_17
+
       if choice ~= nil and (isAnyCase or Choices.choiceText(choice) == text) then return Choices.choiceText(choice) end
       if isNumericChoice(collection, parameter, list, text) then return text end
       if collection.problem == nil then
@@ -322,13 +293,8 @@ return function(import, modules)
       return nil
     end
     function dashesOf(token)
-      local ____temp_18
-      if token.kind == "positional" then
-        ____temp_18 = token.dashes
-      else
-        ____temp_18 = nil
-      end
-      return ____temp_18
+      if token.kind == "positional" then return token.dashes end
+      return nil
     end
     function withDashes(token, value)
       local dashes = dashesOf(token)
@@ -336,17 +302,16 @@ return function(import, modules)
       return dashes .. value
     end
     function collectItem(collection, token, typed, position)
-      local ____token_19 = token
-      local parameter = ____token_19.parameter
-      local word = ____token_19.word
-      local ____collection_reading_20 = collection.reading
-      local line = ____collection_reading_20.line
+      local parameter = token.parameter
+      local word = token.word
+
+      local line = collection.reading.line
       local text = checkChoice(collection, token, typed)
       if text == nil then return end
       local spelling = Line.spellingFrom(line, word, position, #text)
       local value, valueProblem = ValueTypes.valueTypeOf(parameter).convert(text, spelling, parameter)
-      local ____opt_21 = collection.openLists
-      local list = ____opt_21 and ____opt_21[parameter]
+      local openLists = collection.openLists
+      local list = openLists and openLists[parameter]
       if valueProblem ~= nil then
         if collection.problem == nil then
           collection.problem =
@@ -360,13 +325,8 @@ return function(import, modules)
         end
       elseif list ~= nil or parameter.action == "append" or parameter.action == "extend" then
         if collection.problem == nil then
-          collection.problem = {
-            kind = "invalid_literal",
-            scope = token.scope,
-            word = word,
-            token = token,
-            variant = "nil",
-          }
+          collection.problem =
+            { kind = "invalid_literal", scope = token.scope, word = word, token = token, variant = "nil" }
         end
       elseif Scope.isReplaceable(token.scope, parameter) and (collection.reading.uses[parameter] or 0) > 1 then
         collection.namespace[parameter.destination] =
@@ -374,59 +334,51 @@ return function(import, modules)
       end
     end
     function valueWhenAlone(token)
-      local ____token_23 = token
-      local parameter = ____token_23.parameter
+      local parameter = token.parameter
       if dashesOf(token) ~= nil then return "--" end
       if parameter.action == "store_false" then return false end
       if parameter.action == "store_true" then return not Tokens.isNegation(token) end
       if parameter.const ~= nil then return DefaultsAndStoring.copyOf(parameter.const) end
-      local ____temp_24
-      if parameter.maxValues == 0 then
-        ____temp_24 = true
-      else
-        ____temp_24 = nil
-      end
-      return ____temp_24
+
+      if parameter.maxValues == 0 then return true end
+      return nil
     end
     function startUse(collection, token)
-      local ____token_25 = token
-      local parameter = ____token_25.parameter
+      local parameter = token.parameter
       local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
       if hasNoValue then
         if parameter.minValues == 0 or Tokens.standsForConst(token) then
           record(collection, token, valueWhenAlone(token))
         end
       elseif parameter.action == "extend" then
-        local ____record_29 = record
-        local ____collection_27 = collection
-        local ____token_28 = token
-        local ____temp_26
+        local collection2 = collection
+        local token2 = token
+        local value
         if dashesOf(token) == nil then
-          ____temp_26 = nil
+          value = nil
         else
-          ____temp_26 = "--"
+          value = "--"
         end
-        ____record_29(____collection_27, ____token_28, ____temp_26)
+        record(collection2, token2, value)
       elseif parameter.maxValues > 1 or parameter.separator ~= nil then
         local list = dashesOf(token) == nil and {} or { "--" }
-        local ____collection_30, ____openLists_31 = collection, "openLists"
-        if ____collection_30[____openLists_31] == nil then ____collection_30[____openLists_31] = {} end
+
+        if collection.openLists == nil then collection.openLists = {} end
         collection.openLists[parameter] = list
         if token.kind == "pair" then ReadLiteral.leafTables[list] = true end
         record(collection, token, list)
       end
     end
     function collectToken(collection, token)
-      local ____token_33 = token
-      local parameter = ____token_33.parameter
+      local parameter = token.parameter
       if token.kind ~= "value" then startUse(collection, token) end
-      local ____isNamed_result_34
+      local value
       if Tokens.isNamed(token) then
-        ____isNamed_result_34 = token.value
+        value = token.value
       else
-        ____isNamed_result_34 = token.word.text
+        value = token.word.text
       end
-      local value = ____isNamed_result_34
+
       if value == nil or token.kind ~= "value" and token.valueCount == 0 then return end
       local position = #token.word.text - #value + 1
       local separator = ValueTypes.separatorOf(parameter)
@@ -485,12 +437,7 @@ return function(import, modules)
     --- What the reader is handed, for the functions that list subcommands.
     function M.valuesSoFar(reading) return M.parseSoFar(reading).values() end
     --- The lists at a cursor, where `word` is being typed.
-    function M.listsAtCursor(reading, word)
-      return {
-        soFar = M.parseSoFar(reading, word),
-        purpose = "auto_completing",
-      }
-    end
+    function M.listsAtCursor(reading, word) return { soFar = M.parseSoFar(reading, word), purpose = "auto_completing" } end
   end
 
   -- src/cmdparse/namespace/defaults-and-storing.ts
@@ -513,26 +460,23 @@ return function(import, modules)
       return type(metatable) == "table" and setmetatable(copy, metatable) or copy
     end
     --- The deepest parser wins; within one, `set_defaults` does, then the first parameter.
-    function M.defaultsOf(____bindingPattern0)
-      local scopes
-      local last
-      last = ____bindingPattern0.scope
-      scopes = ____bindingPattern0.scopes
+    function M.defaultsOf(reading)
+      local last = reading.scope
+      local scopes = reading.scopes
       local namespace = {}
-      local ____temp_2
+      local beyond
       if last.command == nil then
-        local ____opt_0 = scopes[1]
-        ____temp_2 = ____opt_0 and ____opt_0.parent
+        local item = scopes[1]
+        beyond = item and item.parent
       else
-        ____temp_2 = nil
+        beyond = nil
       end
-      local beyond = ____temp_2
+
       do
         local scope = last
         while scope ~= nil and scope ~= beyond do
-          local ____scope_definition_3 = scope.definition
-          local defaults = ____scope_definition_3.defaults
-          local parameters = ____scope_definition_3.parameters
+          local defaults = scope.definition.defaults
+          local parameters = scope.definition.parameters
           if defaults ~= nil then
             for key, value in pairs(defaults) do
               if namespace[key] == nil then namespace[key] = M.copyOf(value) end
@@ -560,11 +504,10 @@ return function(import, modules)
     end
     --- Stores one value. A custom action's is stored as it is: custom-actions.ts runs those.
     function M.store(target, parameter, value)
-      local ____target_4 = target
-      local namespace = ____target_4.namespace
-      local ____parameter_5 = parameter
-      local action = ____parameter_5.action
-      local destination = ____parameter_5.destination
+      local namespace = target.namespace
+
+      local action = parameter.action
+      local destination = parameter.destination
       local present = namespace[destination]
       if action == "append" or action == "extend" then
         local list = ownList(target, present)
@@ -595,13 +538,9 @@ return function(import, modules)
       for _, group in ipairs(scope.definition.groups) do
         if group.required then return { kind = "missing_subcommand", scope = scope, group = group } end
       end
-      local ____temp_0
-      if Scope.deepest(scope, "hasRelations") == nil then
-        ____temp_0 = nil
-      else
-        ____temp_0 = Relations.checkRelations(reading)
-      end
-      return ____temp_0
+
+      if Scope.deepest(scope, "hasRelations") == nil then return nil end
+      return (Relations.checkRelations(reading))
     end
     local function lacksSubcommand(scope)
       return Scope.deepest(scope, "execute") == nil
@@ -614,20 +553,16 @@ return function(import, modules)
       return false
     end
     --- A quick test, so that most correct lines need no search.
-    function M.mayHaveLookAlike(____bindingPattern0)
-      local passedOver
-      local hasClusterValue
-      local tokens
-      local line
-      line = ____bindingPattern0.line
-      tokens = ____bindingPattern0.tokens
-      hasClusterValue = ____bindingPattern0.hasClusterValue
-      passedOver = ____bindingPattern0.passedOver
+    function M.mayHaveLookAlike(reading)
+      local line = reading.line
+      local tokens = reading.tokens
+      local hasClusterValue = reading.hasClusterValue
+      local passedOver = reading.passedOver
       if passedOver ~= nil then return true end
       local text = line.text
       if Strings.contains(text, '"') then
-        for _, ____value in ipairs(tokens) do
-          local word = ____value.word
+        for _, value in ipairs(tokens) do
+          local word = value.word
           if Strings.contains(word.text, '"') then return true end
         end
       end
@@ -637,15 +572,15 @@ return function(import, modules)
         or Strings.contains(text, "\\ ")
     end
     --- All the words that `allow_unknown` has passed over, in the order of the line.
-    function M.allPassedOver(reading, ____pairs)
-      if reading.passedOver == nil and (____pairs and ____pairs.passedOver[1]) == nil then return nil end
-      local all = Lualib.arrayConcat(reading.passedOver or {}, ____pairs and ____pairs.passedOver or {})
+    function M.allPassedOver(reading, pairs_)
+      if reading.passedOver == nil and (pairs_ and pairs_.passedOver[1]) == nil then return nil end
+      local all = Lualib.arrayConcat(reading.passedOver or {}, pairs_ and pairs_.passedOver or {})
       table.sort(all, function(one, other) return one.word.start < other.word.start end)
       return all
     end
     function M.wordsPassedOver(passedOver)
-      local ____opt_5 = passedOver
-      return ____opt_5 and Lualib.arrayMap(passedOver, function(_, it) return it.word.text end)
+      local passedOver2 = passedOver
+      return passedOver2 and Lualib.arrayMap(passedOver, function(_, it) return it.word.text end)
     end
     function M.evaluate(reading)
       if reading.problem ~= nil then
@@ -657,8 +592,8 @@ return function(import, modules)
       local steps = hasCustomAction(reading) and {} or nil
       local collection = CollectValues.collect(reading, reading.tokens, "strict", steps)
       local namespace = collection.namespace
-      local ____opt_7 = collection.pairs
-      local replaced = ____opt_7 and ____opt_7.replaced
+      local pairs_ = collection.pairs
+      local replaced = pairs_ and pairs_.replaced
       local typed = (replaced == nil or next(replaced) == nil) and reading or PairTables.withoutUses(reading, replaced)
       local problem = collection.problem or M.findMissing(typed)
       if problem ~= nil or M.mayHaveLookAlike(reading) then
@@ -676,9 +611,8 @@ return function(import, modules)
   modules["reader/positionals"] = function(M)
     --- How many of the available words a positional wants, in whole uses.
     local function shareOf(positional, available)
-      local ____positional_0 = positional
-      local minValues = ____positional_0.minValues
-      local maxValues = ____positional_0.maxValues
+      local minValues = positional.minValues
+      local maxValues = positional.maxValues
       local most = math.min(available, maxValues * positional.maxUses)
       return math.max(
         minValues == maxValues and most - most % maxValues or most,
@@ -694,40 +628,35 @@ return function(import, modules)
       return count == 0
     end
     --- Whether the positionals can share a number of words with no use left unfinished.
-    local function fitsExactly(____bindingPattern0, count)
-      local minWords
-      local positionals
-      positionals = ____bindingPattern0.positionals
-      minWords = ____bindingPattern0.minWords
+    local function fitsExactly(definition, count)
+      local positionals = definition.positionals
+      local minWords = definition.minWords
       return fitAfter(positionals, 0, minWords, count)
     end
     --- Shares out the plain words, supposing that `coming` more follow, and puts a token for each into
     -- `tokens`. Returns the positional that would take the first of those to come.
-    function M.shareWords(____bindingPattern0, coming, tokens)
-      local plain
-      local scope
-      scope = ____bindingPattern0.scope
-      plain = ____bindingPattern0.plain
+    function M.shareWords(reading, coming, tokens)
+      local scope = reading.scope
+      local plain = reading.plain
       local definition = scope.definition
       local total = #plain + coming
       local reserved = definition.minWords
       local next = 0
       for index, positional in ipairs(definition.positionals) do
-        local ____positional_1 = positional
-        local maxValues = ____positional_1.maxValues
-        local maxUses = ____positional_1.maxUses
+        local maxValues = positional.maxValues
+        local maxUses = positional.maxUses
         reserved = reserved - DefinitionModel.minWordsOf(positional)
         local isLast = index == #definition.positionals
         local share = isLast and maxValues * maxUses or shareOf(positional, total - next - reserved)
-        local ____end = math.min(next + share, total)
+        local end_ = math.min(next + share, total)
         local use
         local uses = 0
-        while next < ____end do
+        while next < end_ do
           local startsUse = use == nil or use.valueCount == maxValues
           if not startsUse and maxValues == math.huge then
             local owed = positional.minUses - uses
             local isAfterOption = plain[next].isBeforeOption
-            startsUse = ____end - next <= owed
+            startsUse = end_ - next <= owed
             if isAfterOption and uses < maxUses and positional.action == "append" then startsUse = true end
             local mayEnd = isAfterOption and not startsUse and owed <= 0
             if mayEnd and fitAfter(definition.positionals, index, reserved, total - next) then break end
@@ -736,13 +665,7 @@ return function(import, modules)
           if token == nil then return positional end
           local word = token.word
           if startsUse or use == nil then
-            use = {
-              kind = "positional",
-              word = word,
-              scope = scope,
-              parameter = positional,
-              valueCount = 1,
-            }
+            use = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 1 }
             uses = uses + 1
             if tokens ~= nil then tokens[token.index + 1] = use end
           else
@@ -763,11 +686,9 @@ return function(import, modules)
       return tokens
     end
     --- How many more words can change which positional has a word. Beyond that, none does.
-    function M.horizonOf(____bindingPattern0)
-      local plain
-      local scope
-      scope = ____bindingPattern0.scope
-      plain = ____bindingPattern0.plain
+    function M.horizonOf(reading)
+      local scope = reading.scope
+      local plain = reading.plain
       local words = 0
       for _, positional in ipairs(scope.definition.positionals) do
         words = words + math.max(DefinitionModel.minWordsOf(positional), positional.minValues, 1)
@@ -779,13 +700,13 @@ return function(import, modules)
       local takers = {}
       for coming = 1, M.horizonOf(reading) do
         local fits = fitsExactly(reading.scope.definition, #reading.plain + coming)
-        local ____fits_2
+        local positional
         if fits then
-          ____fits_2 = M.shareWords(reading, coming)
+          positional = M.shareWords(reading, coming)
         else
-          ____fits_2 = nil
+          positional = nil
         end
-        local positional = ____fits_2
+
         if positional ~= nil and not (takers[positional] ~= nil) then takers[positional] = coming end
       end
       return takers
@@ -809,66 +730,48 @@ return function(import, modules)
       end
     end
     local function takeWord(walk, word, meaning)
-      repeat
-        local ____switch8 = meaning.kind
-        local ____cond8 = ____switch8 == "option" or ____switch8 == "pair"
-        if ____cond8 then return takeNamed(walk, meaning, word) end
-        ____cond8 = ____cond8 or ____switch8 == "cluster"
-        if ____cond8 then
-          for _, option in ipairs(meaning.options) do
-            takeNamed(walk, option, word)
-          end
-          local ____walk_2, ____hasClusterValue_3 = walk, "hasClusterValue"
-          if not ____walk_2[____hasClusterValue_3] then
-            local ____opt_0 = WordMeaning.namedIn(meaning)
-            ____walk_2[____hasClusterValue_3] = (____opt_0 and ____opt_0.value) ~= nil
-          end
-          return
+      if meaning.kind == "option" or meaning.kind == "pair" then
+        return takeNamed(walk, meaning, word)
+      elseif meaning.kind == "cluster" then
+        for _, option in ipairs(meaning.options) do
+          takeNamed(walk, option, word)
         end
-        ____cond8 = ____cond8 or ____switch8 == "value"
-        if ____cond8 then return Walk.takeOptionValue(walk, meaning.option, word) end
-        ____cond8 = ____cond8 or ____switch8 == "plain"
-        if ____cond8 then return Walk.takePlainWord(walk, word) end
-        ____cond8 = ____cond8 or ____switch8 == "subcommand"
-        if ____cond8 then return Walk.enterSubcommand(walk, word, meaning.selector) end
-        ____cond8 = ____cond8 or ____switch8 == "end_of_options"
-        if ____cond8 then return endOptions(walk, word) end
-        ____cond8 = ____cond8 or ____switch8 == "remainder"
-        if ____cond8 then
-          if walk.remainder == nil then Remainder.startRemainder(walk, meaning.parameter, word.start) end
-          local ____temp_4
-          if meaning.parameter.split == true then
-            ____temp_4 = Remainder.takeRemainderWord(walk, meaning.parameter, word)
-          else
-            ____temp_4 = nil
-          end
-          return ____temp_4
+
+        if not walk.hasClusterValue then
+          local result = WordMeaning.namedIn(meaning)
+          walk.hasClusterValue = (result and result.value) ~= nil
         end
-        ____cond8 = ____cond8 or ____switch8 == "stray"
-        if ____cond8 then return Walk.takeUnknown(walk, meaning) end
-        ____cond8 = ____cond8 or ____switch8 == "surplus"
-        if ____cond8 then
-          local ____walk_tokens_5 = walk.tokens
-          ____walk_tokens_5[#____walk_tokens_5 + 1] = Walk.takeSurplus(walk, word, true)
-          break
-        end
-      until true
+        return
+      elseif meaning.kind == "value" then
+        return Walk.takeOptionValue(walk, meaning.option, word)
+      elseif meaning.kind == "plain" then
+        return Walk.takePlainWord(walk, word)
+      elseif meaning.kind == "subcommand" then
+        return Walk.enterSubcommand(walk, word, meaning.selector)
+      elseif meaning.kind == "end_of_options" then
+        return endOptions(walk, word)
+      elseif meaning.kind == "remainder" then
+        if walk.remainder == nil then Remainder.startRemainder(walk, meaning.parameter, word.start) end
+
+        if meaning.parameter.split == true then return (Remainder.takeRemainderWord(walk, meaning.parameter, word)) end
+        return nil
+      elseif meaning.kind == "stray" then
+        return Walk.takeUnknown(walk, meaning)
+      elseif meaning.kind == "surplus" then
+        local tokens = walk.tokens
+        tokens[#tokens + 1] = Walk.takeSurplus(walk, word, true)
+      end
     end
     --- Reads the words that end before `limit`. Returns the last word that it came to, read or not.
     local function readWords(walk, start, limit)
-      local ____walk_line_6 = walk.line
-      local text = ____walk_line_6.text
+      local text = walk.line.text
       local mayHaveTable = Strings.contains(text, "{")
       local mayHaveComma = Strings.contains(text, ",")
       local kept
       local function listsFor(word)
         if (kept and kept.soFar.scope) == walk.scope then return kept end
         local isForOneWord = walk.problem == nil or #walk.tokens < Reading.ALWAYS_FRESH_WORDS
-        local lists = {
-          soFar = Walk.soFarAt(walk, word),
-          purpose = walk.purpose,
-          isForOneWord = isForOneWord,
-        }
+        local lists = { soFar = Walk.soFarAt(walk, word), purpose = walk.purpose, isForOneWord = isForOneWord }
         if not isForOneWord then kept = lists end
         return lists
       end
@@ -903,13 +806,13 @@ return function(import, modules)
       local walk = Walk.newWalk(root, line, purpose, valuesOf)
       local last = readWords(walk, 1, math.huge)
       Walk.closeScope(walk, line.wordsToCome)
-      local ____temp_11
+      local stranded
       if (walk.problem or walk.passedOver) == nil then
-        ____temp_11 = nil
+        stranded = nil
       else
-        ____temp_11 = Remainder.strandedWord(walk)
+        stranded = Remainder.strandedWord(walk)
       end
-      local stranded = ____temp_11
+
       local remainder = walk.scope.definition.remainder
       if stranded ~= nil and remainder ~= nil then
         walk = Walk.newWalk(root, line, purpose, valuesOf)
@@ -925,11 +828,11 @@ return function(import, modules)
       then
         if walk.helpScope == nil then walk.helpScope = walk.scope end
       end
-      local ____opt_12 = last and last.quoting
-      local isOpen = (____opt_12 and ____opt_12.isClosed) == false or (last and last.hasLoneBackslash) == true
+      local quoting = last and last.quoting
+      local isOpen = (quoting and quoting.isClosed) == false or (last and last.hasLoneBackslash) == true
       if last ~= nil and isOpen and not Reading.isInRawText(walk) then
-        local ____opt_18 = walk.problem
-        local marked = ____opt_18 and ____opt_18.word
+        local problem = walk.problem
+        local marked = problem and problem.word
         if marked == nil or marked.start >= last.start then
           walk.problem = { kind = "unclosed_quote", scope = walk.scope, word = last }
         end
@@ -940,57 +843,43 @@ return function(import, modules)
 
   -- src/cmdparse/reader/reading.ts
   modules["reader/reading"] = function(M)
-    function M.soFarIn(____bindingPattern0, values, word)
-      local tokens
-      local line
-      local scope
-      scope = ____bindingPattern0.scope
-      line = ____bindingPattern0.line
-      tokens = ____bindingPattern0.tokens
-      return {
-        scope = scope,
-        line = line,
-        tokens = tokens,
-        word = word,
-        values = values,
-      }
+    function M.soFarIn(reading, values, word)
+      local scope = reading.scope
+      local line = reading.line
+      local tokens = reading.tokens
+      return { scope = scope, line = line, tokens = tokens, word = word, values = values }
     end
     --- The chosen subcommands.
     function M.pathOf(reading)
       local path = {}
       for depth = 2, #reading.scopes do
-        local ____opt_0 = reading.scopes[depth]
-        path[#path + 1] = ____opt_0 and ____opt_0.name or ""
+        local item = reading.scopes[depth]
+        path[#path + 1] = item and item.name or ""
       end
       return path
     end
-    function M.awaitsValue(____bindingPattern0)
-      local openOption
-      openOption = ____bindingPattern0.openOption
+    function M.awaitsValue(reading)
+      local openOption = reading.openOption
       return openOption ~= nil and Tokens.lacksValue(openOption)
     end
-    function M.isInRawText(____bindingPattern0)
-      local remainder
-      remainder = ____bindingPattern0.remainder
+    function M.isInRawText(reading)
+      local remainder = reading.remainder
       return remainder ~= nil and remainder.parameter.split ~= true
     end
-    function M.hasRoom(____bindingPattern0)
-      local scope
-      local plain
-      plain = ____bindingPattern0.plain
-      scope = ____bindingPattern0.scope
+    function M.hasRoom(reading)
+      local plain = reading.plain
+      local scope = reading.scope
       return #plain < scope.definition.maxWords
     end
     --- Whether a word that names a subcommand would enter it here.
     function M.mayEnterSubcommand(reading)
-      local ____reading_scope_2 = reading.scope
-      local definition = ____reading_scope_2.definition
+      local definition = reading.scope.definition
       return #reading.plain >= definition.minWords and definition.hasSubcommands and not M.awaitsValue(reading)
     end
     M.ALWAYS_FRESH_WORDS = 100
     --- Whether the values that a function was shown after `then` tokens must be worked out again. On a
     -- long line that waits until the line has doubled, since doing it for each word takes quadratic time.
-    function M.isStale(____then, now) return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * ____then end
+    function M.isStale(then_, now) return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_ end
   end
 
   -- src/cmdparse/reader/scope.ts
@@ -1027,23 +916,23 @@ return function(import, modules)
     end
     --- Where a line starts: in the command of that name, or in a parser below its parents.
     function M.rootScope(definition, command, commandName)
-      local ____temp_4
+      local above
       if commandName == nil then
-        ____temp_4 = definition.parent
+        above = definition.parent
       else
-        ____temp_4 = nil
+        above = nil
       end
-      local above = ____temp_4
+
       local parent = above and M.rootScope(above, command)
       return { definition = definition, parent = parent, name = commandName or definition.name, command = command }
     end
     --- Whether a parameter's choices may be typed in any case.
     function M.ignoresCase(scope, parameter)
-      local ____parameter_ignore_case_5 = parameter.ignore_case
-      if ____parameter_ignore_case_5 == nil then ____parameter_ignore_case_5 = M.deepest(scope, "ignore_case") end
-      local ____parameter_ignore_case_5_6 = ____parameter_ignore_case_5
-      if ____parameter_ignore_case_5_6 == nil then ____parameter_ignore_case_5_6 = false end
-      return ____parameter_ignore_case_5_6
+      local value = parameter.ignore_case
+      if value == nil then value = M.deepest(scope, "ignore_case") end
+
+      if value == nil then value = false end
+      return value
     end
     function M.findOption(scope, name)
       local own = scope.definition.parameterNamed[name]
@@ -1087,26 +976,26 @@ return function(import, modules)
         and M.deepest(scope, "allow_repeats") == true
     end
     function M.allowsUnknown(scope)
-      local ____exports_deepest_result_11 = M.deepest(scope, "allow_unknown")
-      if ____exports_deepest_result_11 == nil then ____exports_deepest_result_11 = false end
-      return ____exports_deepest_result_11 ~= false
+      local result = M.deepest(scope, "allow_unknown")
+      if result == nil then result = false end
+      return result ~= false
     end
     --- The rules that a command's typed lines are read by.
     function M.dialectOf(scope)
-      local ____exports_topOf_result_definition_12 = M.topOf(scope).definition
-      local quotes = ____exports_topOf_result_definition_12.quotes
-      local shell_quoting = ____exports_topOf_result_definition_12.shell_quoting
+      local definition = M.topOf(scope).definition
+      local quotes = definition.quotes
+      local shell_quoting = definition.shell_quoting
       return shell_quoting == true and "shell" or (quotes == false and "fargs" or nil)
     end
     --- A line as a command reads it. One that was joined from words keeps our own rules.
     function M.withDialect(line, scope)
-      local ____temp_13
+      local dialect
       if line.isJoined == true then
-        ____temp_13 = nil
+        dialect = nil
       else
-        ____temp_13 = M.dialectOf(scope)
+        dialect = M.dialectOf(scope)
       end
-      local dialect = ____temp_13
+
       return dialect == nil and line or Lualib.objectAssign({}, line, { dialect = dialect })
     end
   end
@@ -1115,12 +1004,12 @@ return function(import, modules)
   modules["reader/tokens"] = function(M)
     --- `--name=` has no value; `--name=""` has.
     function M.isValueGiven(word, value)
-      local ____temp_2 = value ~= ""
-      if not ____temp_2 then
-        local ____opt_0 = word.quoting
-        ____temp_2 = (____opt_0 and ____opt_0.offset) == #word.text
+      local value2 = value ~= ""
+      if not value2 then
+        local quoting = word.quoting
+        value2 = (quoting and quoting.offset) == #word.text
       end
-      return ____temp_2
+      return value2
     end
     function M.optionToken(scope, word, parameter, name, value)
       local hasValue = value ~= nil and M.isValueGiven(word, value)
@@ -1136,12 +1025,7 @@ return function(import, modules)
       }
     end
     function M.nothingParsed(scope)
-      return {
-        scope = scope,
-        line = { text = "" },
-        tokens = {},
-        values = function() return {} end,
-      }
+      return { scope = scope, line = { text = "" }, tokens = {}, values = function() return {} end }
     end
     function M.hasParameter(token)
       local kind = token.kind
@@ -1193,10 +1077,7 @@ return function(import, modules)
         local count = #walk.tokens
         local recent = walk.recent
         if recent == nil or Reading.isStale(recent.tokenCount, count) then
-          recent = {
-            tokenCount = count,
-            namespace = walk.valuesOf(walk),
-          }
+          recent = { tokenCount = count, namespace = walk.valuesOf(walk) }
           walk.recent = recent
         end
         return recent.namespace
@@ -1208,22 +1089,20 @@ return function(import, modules)
     end
     --- Reports a word that nothing takes, or passes it over. Returns its token.
     function M.takeSurplus(walk, word, isFull)
-      local ____walk_0 = walk
-      local scope = ____walk_0.scope
+      local scope = walk.scope
       local problem = { kind = "unexpected_argument", scope = scope, word = word, isFull = isFull }
       local isAfterDashes = word.start > (walk.optionsEnd or math.huge)
-      local ____isAfterDashes_1
+      local isPassedOver
       if isAfterDashes then
-        ____isAfterDashes_1 = Scope.allowsUnknown(scope)
+        isPassedOver = Scope.allowsUnknown(scope)
       else
-        ____isAfterDashes_1 = WordMeaning.mayIgnore(scope, word)
+        isPassedOver = WordMeaning.mayIgnore(scope, word)
       end
-      local isPassedOver = ____isAfterDashes_1
+
       if isPassedOver then
-        local ____walk_2, ____passedOver_3 = walk, "passedOver"
-        if ____walk_2[____passedOver_3] == nil then ____walk_2[____passedOver_3] = {} end
-        local ____walk_passedOver_5 = walk.passedOver
-        ____walk_passedOver_5[#____walk_passedOver_5 + 1] = problem
+        if walk.passedOver == nil then walk.passedOver = {} end
+
+        walk.passedOver[#walk.passedOver + 1] = problem
       else
         M.report(walk, problem)
       end
@@ -1241,28 +1120,22 @@ return function(import, modules)
       if Tokens.lacksValue(token) then
         local scope = token.scope
         local word = token.word
-        M.report(walk, {
-          kind = "missing_value",
-          scope = scope,
-          word = word,
-          token = token,
-          next = next and next.text,
-        })
+        M.report(walk, { kind = "missing_value", scope = scope, word = word, token = token, next = next and next.text })
       end
     end
     --- Ends a parser's part of the line: only now is it known which positional has which word.
     function M.closeScope(walk, wordsToCome)
       if wordsToCome == nil then wordsToCome = 0 end
       M.closeOption(walk)
-      local ____walk_8 = walk
-      local scope = ____walk_8.scope
-      local plain = ____walk_8.plain
-      local tokens = ____walk_8.tokens
+
+      local scope = walk.scope
+      local plain = walk.plain
+      local tokens = walk.tokens
       if #plain == 0 then return end
       Positionals.shareWords(walk, wordsToCome, tokens)
-      for _, ____value in ipairs(plain) do
-        local index = ____value.index
-        local word = ____value.word
+      for _, value in ipairs(plain) do
+        local index = value.index
+        local word = value.word
         local token = tokens[index + 1]
         if token.kind == "plain" then
           tokens[index + 1] = M.takeSurplus(walk, word, not Reading.hasRoom(walk))
@@ -1277,16 +1150,15 @@ return function(import, modules)
     --- Any option ends the values of the one before, and may end a positional's list.
     local function pushOption(walk, token)
       M.closeOption(walk, token.word)
-      local ____walk_tokens_9 = walk.tokens
-      ____walk_tokens_9[#____walk_tokens_9 + 1] = token
+
+      walk.tokens[#walk.tokens + 1] = token
       local last = walk.plain[#walk.plain]
       if last ~= nil then last.isBeforeOption = true end
     end
     function M.takeOption(walk, token)
-      local ____token_10 = token
-      local scope = ____token_10.scope
-      local word = ____token_10.word
-      local parameter = ____token_10.parameter
+      local scope = token.scope
+      local word = token.word
+      local parameter = token.parameter
       pushOption(walk, token)
       local uses = M.countUse(walk, parameter)
       if token.kind == "option" and uses > parameter.maxUses and not Scope.isReplaceable(scope, parameter) then
@@ -1304,53 +1176,44 @@ return function(import, modules)
       end
     end
     function M.takeOptionValue(walk, option, word)
-      local ____option_11 = option
-      local parameter = ____option_11.parameter
-      local scope = ____option_11.scope
-      local ____walk_tokens_12 = walk.tokens
-      ____walk_tokens_12[#____walk_tokens_12 + 1] =
-        { kind = "value", word = word, scope = scope, parameter = parameter }
+      local parameter = option.parameter
+      local scope = option.scope
+
+      walk.tokens[#walk.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
       option.valueCount = option.valueCount + 1
       if option.valueCount == parameter.maxValues then walk.openOption = nil end
     end
     function M.takePlainWord(walk, word)
       local index = #walk.tokens
       local token = { kind = "plain", word = word, index = index, isBeforeOption = false }
-      local ____walk_tokens_13 = walk.tokens
-      ____walk_tokens_13[#____walk_tokens_13 + 1] = token
-      local ____walk_plain_14 = walk.plain
-      ____walk_plain_14[#____walk_plain_14 + 1] = token
+
+      walk.tokens[#walk.tokens + 1] = token
+
+      walk.plain[#walk.plain + 1] = token
     end
     --- Takes an unknown option or subcommand. Nobody can know what the words after it mean.
     function M.takeUnknown(walk, token)
-      local ____token_15 = token
-      local word = ____token_15.word
-      local name = ____token_15.name
-      local meanings = ____token_15.meanings
+      local word = token.word
+      local name = token.name
+      local meanings = token.meanings
       local scope = walk.scope
       if name ~= nil and meanings == nil and WordMeaning.mayIgnore(scope, word) then
-        local ____walk_16, ____passedOver_17 = walk, "passedOver"
-        if ____walk_16[____passedOver_17] == nil then ____walk_16[____passedOver_17] = {} end
-        local ____walk_passedOver_19 = walk.passedOver
-        ____walk_passedOver_19[#____walk_passedOver_19 + 1] =
-          { kind = "unknown_option", scope = scope, word = word, name = name }
+        if walk.passedOver == nil then walk.passedOver = {} end
+
+        walk.passedOver[#walk.passedOver + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
         return pushOption(walk, Lualib.objectAssign({}, token, { isPassedOver = true }))
       end
       if name == nil then
-        local ____walk_tokens_20 = walk.tokens
-        ____walk_tokens_20[#____walk_tokens_20 + 1] = token
+        walk.tokens[#walk.tokens + 1] = token
       else
         pushOption(walk, token)
       end
       walk.isLost = true
       if meanings ~= nil then
-        M.report(walk, {
-          kind = "ambiguous_name",
-          scope = scope,
-          word = word,
-          name = name or word.text,
-          meanings = meanings,
-        })
+        M.report(
+          walk,
+          { kind = "ambiguous_name", scope = scope, word = word, name = name or word.text, meanings = meanings }
+        )
       elseif name == nil then
         M.report(walk, { kind = "unknown_subcommand", scope = scope, word = word })
       else
@@ -1358,30 +1221,29 @@ return function(import, modules)
       end
     end
     function M.enterSubcommand(walk, word, selector)
-      local ____selector_21 = selector
-      local subcommand = ____selector_21.subcommand
+      local subcommand = selector.subcommand
       M.closeScope(walk)
-      local ____temp_22
+      local name
       if subcommand.choices == nil then
-        ____temp_22 = subcommand.name
+        name = subcommand.name
       else
-        ____temp_22 = selector.word
+        name = selector.word
       end
-      local name = ____temp_22
+
       local scope = Scope.newScope(subcommand, name, walk.scope)
       walk.scope = scope
-      local ____walk_scopes_23 = walk.scopes
-      ____walk_scopes_23[#____walk_scopes_23 + 1] = scope
-      local ____walk_tokens_24 = walk.tokens
-      ____walk_tokens_24[#____walk_tokens_24 + 1] = { kind = "subcommand", word = word }
+
+      walk.scopes[#walk.scopes + 1] = scope
+
+      walk.tokens[#walk.tokens + 1] = { kind = "subcommand", word = word }
       if #walk.plain > 0 then walk.plain = {} end
-      local ____temp_25
+      local detail
       if subcommand.load == nil or scope.isTrial == true then
-        ____temp_25 = nil
+        detail = nil
       else
-        ____temp_25 = LazySubcommands.loadSubcommand(subcommand)
+        detail = LazySubcommands.loadSubcommand(subcommand)
       end
-      local detail = ____temp_25
+
       if walk.hasPlainOptions == nil then walk.hasPlainOptions = subcommand.hasPlainOptions end
       if detail == nil then return end
       walk.isLost = true
@@ -1403,13 +1265,13 @@ return function(import, modules)
       if word.lettersLength ~= nil then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
       local equals = string.find(text, "=", 1, true)
       local name = equals == nil and text or string.sub(text, 1, equals - 1)
-      local ____temp_0
+      local value
       if equals == nil then
-        ____temp_0 = nil
+        value = nil
       else
-        ____temp_0 = string.sub(text, equals + 1)
+        value = string.sub(text, equals + 1)
       end
-      local value = ____temp_0
+
       local named = Scope.findOption(scope, name)
       local isOwnKey = value == "" and named ~= nil and Scope.findOption(scope, text) == named
       if named ~= nil then return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value) end
@@ -1418,23 +1280,19 @@ return function(import, modules)
         local keyed = Scope.findOption(scope, key)
         if keyed ~= nil then return Tokens.optionToken(scope, word, keyed, key, value) end
       end
-      local ____isWordByte_result_1
-      if ParameterNames.isWordByte(string.byte(text)) then
-        ____isWordByte_result_1 = nil
-      else
-        ____isWordByte_result_1 = Clusters.matchSigned(scope, word, name, value)
-      end
-      return ____isWordByte_result_1
+
+      if ParameterNames.isWordByte(string.byte(text)) then return nil end
+      return (Clusters.matchSigned(scope, word, name, value))
     end
     --- Whether a word is an option of a parser, or is a cluster that has one after the options of `below`.
     local function isOptionOf(scope, below, word)
       local match = M.matchOption(scope, word)
-      local ____match_4 = match
-      if ____match_4 then
-        local ____opt_2 = M.namedIn(match)
-        ____match_4 = ____opt_2 and ____opt_2.parameter
+      local option = match
+      if option then
+        local result = M.namedIn(match)
+        option = result and result.parameter
       end
-      local option = ____match_4
+
       if option ~= nil then return option ~= Scope.HELP_OPTION end
       if not Word.isUnquoted(word) then return false end
       if
@@ -1461,11 +1319,9 @@ return function(import, modules)
       end
       return true
     end
-    local function greedyRemainder(____bindingPattern0)
-      local isLost
-      local scope
-      scope = ____bindingPattern0.scope
-      isLost = ____bindingPattern0.isLost
+    local function greedyRemainder(reading)
+      local scope = reading.scope
+      local isLost = reading.isLost
       local parameter = scope.definition.remainder
       return (parameter and parameter.greedy) == true
           and isLost ~= true
@@ -1474,32 +1330,31 @@ return function(import, modules)
     end
     --- The subcommand that a word names in full.
     local function namedSubcommand(reading, word, listsFor)
-      local ____reading_7 = reading
-      local scope = ____reading_7.scope
+      local scope = reading.scope
       local subcommand = scope.definition.subcommandNamed[word.text]
       if subcommand ~= nil then
         return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } }
       end
       local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
-      local ____hasOthers_8
+      local lists
       if hasOthers then
-        ____hasOthers_8 = listsFor(word)
+        lists = listsFor(word)
       else
-        ____hasOthers_8 = nil
+        lists = nil
       end
-      local lists = ____hasOthers_8
+
       local selector = lists and Subcommands.findSelector(scope, word, lists)
       return selector and { kind = "subcommand", selector = selector }
     end
     local function abbreviatedSubcommand(reading, word, listsFor)
       local mayAbbreviate = Scope.deepest(reading.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
-      local ____mayAbbreviate_9
+      local lists
       if mayAbbreviate then
-        ____mayAbbreviate_9 = listsFor(word)
+        lists = listsFor(word)
       else
-        ____mayAbbreviate_9 = nil
+        lists = nil
       end
-      local lists = ____mayAbbreviate_9
+
       if lists == nil then return nil end
       local selectors = Subcommands.abbreviatedSelectors(reading.scope, word, lists)
       if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
@@ -1513,17 +1368,16 @@ return function(import, modules)
     end
     --- The options that look like plain words: a bare word, or a pair.
     local function plainOption(reading, word, listsFor)
-      local ____reading_10 = reading
-      local scope = ____reading_10.scope
-      local openOption = ____reading_10.openOption
+      local scope = reading.scope
+      local openOption = reading.openOption
       local mayBeBare = Word.isUnquoted(word) and not Reading.awaitsValue(reading)
-      local ____mayBeBare_11
+      local bare
       if mayBeBare then
-        ____mayBeBare_11 = BareWordLookup.findBareWord(scope, word, listsFor)
+        bare = BareWordLookup.findBareWord(scope, word, listsFor)
       else
-        ____mayBeBare_11 = nil
+        bare = nil
       end
-      local bare = ____mayBeBare_11
+
       if bare == nil then return PairWords.matchPair(reading, word) end
       if openOption ~= nil and BareWordLookup.goesToOpenOption(reading, bare) then
         return { kind = "value", option = openOption }
@@ -1536,10 +1390,9 @@ return function(import, modules)
     end
     --- Which parameter takes a word that is no option and no subcommand.
     function M.takerOf(reading, word)
-      local ____reading_12 = reading
-      local scope = ____reading_12.scope
-      local openOption = ____reading_12.openOption
-      local isLost = ____reading_12.isLost
+      local scope = reading.scope
+      local openOption = reading.openOption
+      local isLost = reading.isLost
       if openOption ~= nil then return { kind = "value", option = openOption } end
       if Reading.hasRoom(reading) then return { kind = "plain" } end
       if Reading.mayEnterSubcommand(reading) then return greedyRemainder(reading) or { kind = "stray", word = word } end
@@ -1551,30 +1404,30 @@ return function(import, modules)
     --- With no `listsFor`, no function of the author's is asked about the word.
     function M.meaningOf(reading, word, listsFor)
       if listsFor == nil then listsFor = NO_LISTS end
-      local ____reading_13 = reading
-      local scope = ____reading_13.scope
-      local remainder = ____reading_13.remainder
+
+      local scope = reading.scope
+      local remainder = reading.remainder
       if remainder ~= nil then return { kind = "remainder", parameter = remainder.parameter } end
       local mayEnter = Reading.mayEnterSubcommand(reading)
       if reading.optionsEnd == nil then
         if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
         local match = M.matchOption(scope, word)
         if match ~= nil and match.kind ~= "stray" then return match end
-        local ____temp_14
+        local plain
         if reading.hasPlainOptions == true then
-          ____temp_14 = plainOption(reading, word, listsFor)
+          plain = plainOption(reading, word, listsFor)
         else
-          ____temp_14 = nil
+          plain = nil
         end
-        local plain = ____temp_14
+
         if plain ~= nil then
-          local ____mayEnter_15
+          local mayEnter2
           if mayEnter then
-            ____mayEnter_15 = namedSubcommand(reading, word, listsFor)
+            mayEnter2 = namedSubcommand(reading, word, listsFor)
           else
-            ____mayEnter_15 = nil
+            mayEnter2 = nil
           end
-          return ____mayEnter_15 or plain
+          return mayEnter2 or plain
         end
         if match ~= nil then return greedyRemainder(reading) or match end
       end

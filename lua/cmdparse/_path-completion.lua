@@ -16,8 +16,7 @@ return function(import, modules)
 
   -- src/cmdparse/completion/path-candidates.ts
   modules["completion/path-candidates"] = function(M)
-    local spellUnquoted
-    function spellUnquoted(offers, slot, text)
+    local function spellUnquoted(offers, slot, text)
       local isOpenFolder = Strings.endsWith(text, "\\")
         and offers.request.after == ""
         and offers.dialect == nil
@@ -27,30 +26,25 @@ return function(import, modules)
     end
     local MAX_PATH_BYTES = 4096
     local function quoteOf(style)
-      local ____temp_0
-      if style == "plain" then
-        ____temp_0 = nil
-      else
-        ____temp_0 = style
-      end
-      return ____temp_0
+      if style == "plain" then return nil end
+      return style
     end
     --- Writes a path as it was begun if that leads to the same file, else in the next style that does.
     local function spellPath(offers, slot, forms, readsBack)
       if slot.judge(CandidateSpelling.textWith(slot, forms[1])) == "never" then return nil end
-      local ____opt_1 = offers.word.quoting
-      local styles = { ____opt_1 and ____opt_1.quote or "plain", '"', "'" }
+      local quoting = offers.word.quoting
+      local styles = { quoting and quoting.quote or "plain", '"', "'" }
       for _, style in ipairs(styles) do
         local quote = quoteOf(style)
         for _, path in ipairs(forms) do
           local text = CandidateSpelling.textWith(slot, path)
-          local ____temp_3
+          local word
           if quote == nil then
-            ____temp_3 = spellUnquoted(offers, slot, text)
+            word = spellUnquoted(offers, slot, text)
           else
-            ____temp_3 = CandidateSpelling.spellQuoted(offers, slot, text, quote)
+            word = CandidateSpelling.spellQuoted(offers, slot, text, quote)
           end
-          local word = ____temp_3
+
           if word ~= nil and readsBack(word, path) then return word end
         end
       end
@@ -60,11 +54,10 @@ return function(import, modules)
       if #typed > MAX_PATH_BYTES then return {} end
       local files = CurrentHost.host.files()
       local pathOptions = files.pathOptions()
-      local ____PathSearch_findPaths_result_4 =
-        PathSearch.findPaths(typed, spelling, rules.isExpanded, files, pathOptions)
-      local paths = ____PathSearch_findPaths_result_4.paths
-      local typedFolder = ____PathSearch_findPaths_result_4.typedFolder
-      local folder = ____PathSearch_findPaths_result_4.folder
+      local result = PathSearch.findPaths(typed, spelling, rules.isExpanded, files, pathOptions)
+      local paths = result.paths
+      local typedFolder = result.typedFolder
+      local folder = result.folder
       local keepsFolder = rules.isExpanded or Strings.matches(typedFolder, "^~[^$\\]*$")
       return Lualib.arrayMap(
         Lualib.arrayFilter(
@@ -88,9 +81,8 @@ return function(import, modules)
       if offers.word.quoting ~= nil or not Strings.matches(typed, "^%$[%w_]*$") then return false end
       local files = CurrentHost.host.files()
       if
-        Lualib.arraySome(files.list("."), function(_, ____bindingPattern0)
-          local name
-          name = ____bindingPattern0.name
+        Lualib.arraySome(files.list("."), function(_, folderEntry)
+          local name = folderEntry.name
           return Strings.startsWith(name, typed)
         end)
       then
@@ -118,44 +110,36 @@ return function(import, modules)
       if M.offerVariables(offers, slot, typed) then return end
       local line = { text = "", dialect = offers.dialect, isUnfinished = true }
       local function spellingOf(word, text) return Line.spellingFrom(line, word, #slot.head + 1, #text) end
-      for _, ____value in ipairs(M.pathCandidates(rules, typed, spellingOf(offers.word, typed))) do
-        local path = ____value.path
-        local short = ____value.short
+      for _, value in ipairs(M.pathCandidates(rules, typed, spellingOf(offers.word, typed))) do
+        local path = value.path
+        local short = value.short
         local function readsBack(candidate, text)
-          local ____rules_isExpanded_5
+          local word
           if rules.isExpanded then
-            ____rules_isExpanded_5 = SplitWords.wordFrom(Lualib.objectAssign({}, line, { text = candidate }), 1)
+            word = SplitWords.wordFrom(Lualib.objectAssign({}, line, { text = candidate }), 1)
           else
-            ____rules_isExpanded_5 = nil
+            word = nil
           end
-          local word = ____rules_isExpanded_5
+
           return word == nil or readsAs(text, spellingOf(word, text), path)
         end
         local escaped = offers.dialect == "fargs" and { (string.gsub(path, "[%%#$<]", "\\%0")) } or {}
-        Offers.offer(
-          offers,
-          spellPath(offers, slot, {
-            short,
-            path,
-            Lualib.unpack(escaped),
-          }, readsBack),
-          "value"
-        )
+        Offers.offer(offers, spellPath(offers, slot, { short, path, Lualib.unpack(escaped) }, readsBack), "value")
       end
     end
     --- For raw text that is one path, and so has no escapes. `front` is its part before the last word.
     function M.offerRawPaths(offers, slot, rules, front, typed)
       if front == "" and M.offerVariables(offers, slot, typed) then return end
-      for _, ____value in ipairs(M.pathCandidates(rules, front .. typed, {})) do
-        local path = ____value.path
-        local short = ____value.short
+      for _, value in ipairs(M.pathCandidates(rules, front .. typed, {})) do
+        local path = value.path
+        local short = value.short
         local text = Lualib.arrayFind(
           { short, path },
           function(_, it) return Strings.startsWith(it, front) and readsAs(it, {}, path) end
         )
-        local ____end = (text == nil or Strings.matches(text, "^%s") or Strings.matches(text, "%s$")) and ""
+        local end_ = (text == nil or Strings.matches(text, "^%s") or Strings.matches(text, "%s$")) and ""
           or string.sub(text, #front + 1)
-        if slot.judge(____end) == "verbatim" then Offers.offer(offers, ____end, "value") end
+        if slot.judge(end_) == "verbatim" then Offers.offer(offers, end_, "value") end
       end
     end
   end
@@ -166,10 +150,9 @@ return function(import, modules)
     local function entriesOf(search, folder)
       local entries = search.listed[folder]
       if entries == nil then
-        local ____search_0, ____foldersLeft_1 = search, "foldersLeft"
-        local ____search_foldersLeft_2 = ____search_0[____foldersLeft_1]
-        ____search_0[____foldersLeft_1] = ____search_foldersLeft_2 - 1
-        entries = ____search_foldersLeft_2 > 0 and search.files.list(folder == "" and "." or folder) or {}
+        local foldersLeft = search.foldersLeft
+        search.foldersLeft = foldersLeft - 1
+        entries = foldersLeft > 0 and search.files.list(folder == "" and "." or folder) or {}
         search.listed[folder] = entries
       end
       return entries
@@ -183,10 +166,10 @@ return function(import, modules)
         seen[folder] = true
       end
       for _, folder in ipairs(folders) do
-        for _, ____value in ipairs(entriesOf(search, folder)) do
-          local name = ____value.name
-          local isFolder = ____value.isFolder
-          local path = (folder .. name) .. "/"
+        for _, value in ipairs(entriesOf(search, folder)) do
+          local name = value.name
+          local isFolder = value.isFolder
+          local path = folder .. name .. "/"
           if isFolder and isVisible(name, "") and not (seen[path] ~= nil) then folders[#folders + 1] = path end
         end
       end
@@ -199,30 +182,25 @@ return function(import, modules)
         and not Strings.contains(part, "*")
         and (not search.ignoresCase or Strings.matches(part, "^%.*$") or Strings.endsWith(part, ":"))
       if isPlain then
-        return Lualib.arrayMap(folders, function(_, folder) return (folder .. part) .. "/" end)
+        return Lualib.arrayMap(folders, function(_, folder) return folder .. part .. "/" end)
       end
       return Lualib.arrayFlatMap(folders, function(_, folder)
         return Lualib.arrayMap(
           Lualib.arrayFilter(
-            Lualib.arrayFilter(entriesOf(search, folder), function(_, ____bindingPattern0)
-              local isFolder
-              local name
-              name = ____bindingPattern0.name
-              isFolder = ____bindingPattern0.isFolder
+            Lualib.arrayFilter(entriesOf(search, folder), function(_, folderEntry)
+              local name = folderEntry.name
+              local isFolder = folderEntry.isFolder
               return (isFolder or isLast) and isVisible(name, part)
             end),
-            function(_, ____bindingPattern0)
-              local name
-              name = ____bindingPattern0.name
+            function(_, folderEntry2)
+              local name = folderEntry2.name
               return Matching.fitsWildcards(name, part, search.ignoresCase)
             end
           ),
-          function(_, ____bindingPattern0)
-            local isFolder
-            local name
-            name = ____bindingPattern0.name
-            isFolder = ____bindingPattern0.isFolder
-            return (folder .. name) .. (isFolder and "/" or "")
+          function(_, folderEntry3)
+            local name = folderEntry3.name
+            local isFolder = folderEntry3.isFolder
+            return folder .. name .. (isFolder and "/" or "")
           end
         )
       end)
@@ -239,31 +217,27 @@ return function(import, modules)
     end
     function M.withSlashes(path, slash, files) return files.isWindows() and (string.gsub(path, "[/\\]", slash)) or path end
     local function folderOf(path, files)
-      local folder = Strings.capture(path, ("^.*[" .. ExpandPath.slashesOf(files)) .. "]")
+      local folder = Strings.capture(path, "^.*[" .. ExpandPath.slashesOf(files) .. "]")
       return folder == "" and files.isWindows() and Strings.capture(path, "^%a:") or folder
     end
     --- The entries that start as a path does. Dot files need a typed dot.
-    local function entriesLike(path, files, ____bindingPattern0)
-      local ignoresCase
-      ignoresCase = ____bindingPattern0.ignoresCase
+    local function entriesLike(path, files, pathOptions)
+      local ignoresCase = pathOptions.ignoresCase
       local folder = folderOf(path, files)
       local start = string.sub(path, #folder + 1)
       local matcher = Matching.matcherFor(start, nil, "prefix", ignoresCase)
       local paths = Lualib.arrayMap(
         Lualib.arrayFilter(
           Matching.matchesOf(matcher, files.list(folder == "" and "." or folder), function(it) return it.name end),
-          function(_, ____bindingPattern0)
-            local name
-            name = ____bindingPattern0.name
+          function(_, folderEntry)
+            local name = folderEntry.name
             return start ~= "" or not Strings.startsWith(name, ".")
           end
         ),
-        function(_, ____bindingPattern0)
-          local isFolder
-          local name
-          name = ____bindingPattern0.name
-          isFolder = ____bindingPattern0.isFolder
-          return (folder .. name) .. (isFolder and "/" or "")
+        function(_, folderEntry2)
+          local name = folderEntry2.name
+          local isFolder = folderEntry2.isFolder
+          return folder .. name .. (isFolder and "/" or "")
         end
       )
       if start == ".." then paths[#paths + 1] = folder .. "../" end
@@ -279,20 +253,20 @@ return function(import, modules)
       if #paths > 0 then return paths end
       local isQuoted = spelling.quote ~= nil or Strings.contains(spelling.marks or "", "\\")
       local isEscaped = isQuoted or Strings.contains(typed, "\\*") and not files.isWindows()
-      local ____contains_result_3
+      local maySearch
       if Strings.contains(path, "*") then
-        ____contains_result_3 = not isEscaped
+        maySearch = not isEscaped
       else
-        ____contains_result_3 = pathOptions.ignoresFolderCase
+        maySearch = pathOptions.ignoresFolderCase
       end
-      local maySearch = ____contains_result_3
+
       return maySearch and searchPaths(files, path, pathOptions.ignoresCase) or {}
     end
     --- In Neovim's order: a slash before any other character, and backups last.
     local function sortPaths(paths, pathOptions)
       local keys = {}
       for _, path in ipairs(paths) do
-        local name = pathOptions.sortsWithoutCase and (string.upper(path) .. "/") .. path or path
+        local name = pathOptions.sortsWithoutCase and string.upper(path) .. "/" .. path or path
         keys[path] = (pathOptions.isLast(path) and "1" or "0") .. (string.gsub(name, "/", ""))
       end
       table.sort(paths, function(one, other) return (keys[one] or "") < (keys[other] or "") end)
@@ -306,19 +280,19 @@ return function(import, modules)
       local folder = M.withSlashes(expanded, "/", files)
       local named = entriesLike(folder .. string.sub(typed, #typedFolder + 1), files, pathOptions)
       local all = #named > 0 and named or pathsMeantBy(typed, spelling, files, pathOptions)
-      local ____matches_result_4
+      local meant
       if Strings.matches(typed, "^[%%#<]") then
-        ____matches_result_4 = (ExpandPath.expandPath(typed, spelling))
+        meant = (ExpandPath.expandPath(typed, spelling))
       else
-        ____matches_result_4 = nil
+        meant = nil
       end
-      local meant = ____matches_result_4
+
       local paths = Lualib.arrayFilter(
         all,
         function(_, path) return path == meant or not pathOptions.isIgnored(path) end
       )
-      local ____opt_5 = ExpandPath.readSymbol(typed, 1, ExpandPath.slashesOf(files))
-      local isOneSymbol = (____opt_5 and ____opt_5.length) == #typed
+      local result = ExpandPath.readSymbol(typed, 1, ExpandPath.slashesOf(files))
+      local isOneSymbol = (result and result.length) == #typed
       if #paths == 0 and isOneSymbol and meant ~= nil and meant ~= typed and meant ~= "" then
         paths[#paths + 1] = meant
       end
@@ -336,14 +310,14 @@ return function(import, modules)
         local name, kind = vim.uv.fs_scandir_next(scan)
         if name == nil then break end
         local isKnown = kind == "file" or kind == "directory"
-        local ____isKnown_2
+        local target
         if isKnown then
-          ____isKnown_2 = kind
+          target = kind
         else
-          local ____opt_0 = vim.uv.fs_stat((folder .. "/") .. name)
-          ____isKnown_2 = ____opt_0 and ____opt_0.type
+          local result = vim.uv.fs_stat(folder .. "/" .. name)
+          target = result and result.type
         end
-        local target = ____isKnown_2
+
         entries[#entries + 1] = { name = name, isFolder = target == "directory" }
       end
       return entries
@@ -366,14 +340,10 @@ return function(import, modules)
         if isValid and pattern ~= "" then
           local function isIn(text) return regex:match_str(text) ~= nil end
           tests[#tests + 1] = function(path)
-            local ____contains_result_3
             if Strings.contains(pattern, "/") then
-              ____contains_result_3 = isIn(path)
-                or isIn(vim.fs.normalize(vim.fn.fnamemodify(path, ":p"), { expand_env = false }))
-            else
-              ____contains_result_3 = isIn(Strings.capture(path, "[^/]*$"))
+              return isIn(path) or isIn(vim.fs.normalize(vim.fn.fnamemodify(path, ":p"), { expand_env = false }))
             end
-            return ____contains_result_3
+            return (isIn(Strings.capture(path, "[^/]*$")))
           end
         end
       end
@@ -383,18 +353,18 @@ return function(import, modules)
     end
     local function slashOf(isWindows)
       if not isWindows then return "/" end
-      local ____temp_4 = { vim.go, vim.o }
-      local completeslash = ____temp_4[1].completeslash
-      local shellslash = ____temp_4[2].shellslash
+      local value = { vim.go, vim.o }
+      local completeslash = value[1].completeslash
+      local shellslash = value[2].shellslash
       return (completeslash == "slash" or completeslash ~= "backslash" and shellslash) and "/" or "\\"
     end
     function M.pathOptionsOf(isWindows)
       if vim.in_fast_event() then return PlainHost.PLAIN_PATH_OPTIONS end
-      local ____vim_o_5 = vim.o
-      local fileignorecase = ____vim_o_5.fileignorecase
-      local suffixes = ____vim_o_5.suffixes
-      local wildignore = ____vim_o_5.wildignore
-      local wildignorecase = ____vim_o_5.wildignorecase
+
+      local fileignorecase = vim.o.fileignorecase
+      local suffixes = vim.o.suffixes
+      local wildignore = vim.o.wildignore
+      local wildignorecase = vim.o.wildignorecase
       local endings = suffixes == "" and {} or itemsOf(suffixes)
       return {
         ignoresCase = fileignorecase or wildignorecase,
@@ -404,13 +374,8 @@ return function(import, modules)
         isIgnored = ignoredBy(itemsOf(wildignore), fileignorecase),
         isLast = function(path)
           return Lualib.arraySome(endings, function(_, it)
-            local ____temp_6
-            if it == "" then
-              ____temp_6 = not Strings.matches(path, "%.[^/]*$")
-            else
-              ____temp_6 = Strings.endsWith(path, it)
-            end
-            return ____temp_6
+            if it == "" then return not Strings.matches(path, "%.[^/]*$") end
+            return (Strings.endsWith(path, it))
           end)
         end,
       }

@@ -13,13 +13,8 @@ return function(import, modules)
     local OUT_OF_REACH = "the editor's state cannot be read in a fast event"
     local function hasNoNul(text) return not Strings.contains(text, "\0") end
     local function isWindows()
-      local ____vim_in_fast_event_result_0
-      if vim.in_fast_event() then
-        ____vim_in_fast_event_result_0 = PlainHost.plainFiles.isWindows()
-      else
-        ____vim_in_fast_event_result_0 = vim.fn.has("win32") == 1
-      end
-      return ____vim_in_fast_event_result_0
+      if vim.in_fast_event() then return (PlainHost.plainFiles.isWindows()) end
+      return vim.fn.has("win32") == 1
     end
     local function editorName(symbol)
       if vim.in_fast_event() then return nil, OUT_OF_REACH end
@@ -49,13 +44,8 @@ return function(import, modules)
       editorName = editorName,
       pathOptions = function() return NeovimFolders.pathOptionsOf(isWindows()) end,
       variable = function(name)
-        local ____vim_in_fast_event_result_1
-        if vim.in_fast_event() then
-          ____vim_in_fast_event_result_1 = vim.uv.os_getenv(name)
-        else
-          ____vim_in_fast_event_result_1 = vim.env[name]
-        end
-        return ____vim_in_fast_event_result_1
+        if vim.in_fast_event() then return (vim.uv.os_getenv(name)) end
+        return vim.env[name]
       end,
       variableNames = function() return Lualib.objectKeys(vim.uv.os_environ()) end,
       exists = function(path) return hasNoNul(path) and vim.uv.fs_lstat(path) ~= nil end,
@@ -76,58 +66,51 @@ return function(import, modules)
       local function has(pattern, position) return Strings.capture(text, pattern, position) ~= "" end
       local name = symbolNameAt(text, start)
       if name == "" then return nil end
-      local ____end = start + #name
-      while has("^:[phtre~.8S]", ____end) and not has("^:8:?%d", ____end) do
-        ____end = ____end + 2
+      local end_ = start + #name
+      while has("^:[phtre~.8S]", end_) and not has("^:8:?%d", end_) do
+        end_ = end_ + 2
       end
-      local modifiers = string.sub(text, start + #name, ____end - 1)
-      local isSubstitution = has("^:g?s%W", ____end) or has("^:g?s$", ____end)
-      local dot = Strings.matches(name, "%d") and not has("^<", ____end) and "" or "."
-      local nameGoesOn = modifiers == "" and (("^[^" .. slashes) .. dot) .. "]" or "^[%w:]"
-      if modifiers == "" and has("^<", ____end) then
-        modifiers, ____end = ":r", ____end + 1
+      local modifiers = string.sub(text, start + #name, end_ - 1)
+      local isSubstitution = has("^:g?s%W", end_) or has("^:g?s$", end_)
+      local dot = Strings.matches(name, "%d") and not has("^<", end_) and "" or "."
+      local nameGoesOn = modifiers == "" and "^[^" .. slashes .. dot .. "]" or "^[%w:]"
+      if modifiers == "" and has("^<", end_) then
+        modifiers, end_ = ":r", end_ + 1
       end
-      local hasLineNumber = not Strings.startsWith(name, "<") and has("^:%d+%f[^%w_]", ____end)
-      if not isSubstitution and not hasLineNumber and has(nameGoesOn, ____end) then return nil end
-      return { name = name, modifiers = modifiers, length = ____end - start, isSubstitution = isSubstitution }
+      local hasLineNumber = not Strings.startsWith(name, "<") and has("^:%d+%f[^%w_]", end_)
+      if not isSubstitution and not hasLineNumber and has(nameGoesOn, end_) then return nil end
+      return { name = name, modifiers = modifiers, length = end_ - start, isSubstitution = isSubstitution }
     end
     --- What separates folders, as the inside of a character class.
     function M.slashesOf(files) return files.isWindows() and "/\\" or "/" end
-    function readVariable(____bindingPattern0, position)
-      local files
-      local open
-      open = ____bindingPattern0.open
-      files = ____bindingPattern0.files
+    function readVariable(path, position)
+      local open = path.open
+      local files = path.files
       local brace, name, close = string.match(open, "^%$({?)([A-Za-z_][A-Za-z0-9_]*)(}?)", position)
-      local ____temp_0
+      local value
       if name == nil or brace == "{" and close == "" then
-        ____temp_0 = nil
+        value = nil
       else
-        ____temp_0 = files.variable(name)
+        value = files.variable(name)
       end
-      local value = ____temp_0
+
       if name == nil or value == nil then return 1, "$" end
       return #name + (brace == "{" and 3 or 1), value
     end
-    function readBackslash(____bindingPattern0, position)
-      local files
-      local isReady
-      local open
-      open = ____bindingPattern0.open
-      isReady = ____bindingPattern0.isReady
-      files = ____bindingPattern0.files
+    function readBackslash(path, position)
+      local open = path.open
+      local isReady = path.isReady
+      local files = path.files
       local escaped = (files.isWindows() and "" or ESCAPED) .. (isReady == true and " \t\n'\"" or "")
       local next = string.sub(open, position + 1, position + 1)
       if next ~= "" and Strings.contains(escaped, next) then return 2, next end
       return 1, "\\"
     end
-    function readHome(____bindingPattern0)
-      local files
-      local open
-      open = ____bindingPattern0.open
-      files = ____bindingPattern0.files
+    function readHome(path)
+      local open = path.open
+      local files = path.files
       local typed = Strings.capture(open, "^~[%w_.-]*")
-      if typed == "" or Strings.capture(open, ("^[^" .. M.slashesOf(files)) .. "]", #typed + 1) ~= "" then
+      if typed == "" or Strings.capture(open, "^[^" .. M.slashesOf(files) .. "]", #typed + 1) ~= "" then
         return 0, ""
       end
       local home, reason = files.variable("HOME") or files.variable("USERPROFILE"), nil
@@ -143,10 +126,9 @@ return function(import, modules)
       return home == nil and name or home .. ((expandSigns(path, length + 1, "%$")) or "")
     end
     function fileOf(symbol, files)
-      local ____symbol_1 = symbol
-      local typed = ____symbol_1.name
-      local modifiers = ____symbol_1.modifiers
-      local length = ____symbol_1.length
+      local typed = symbol.name
+      local modifiers = symbol.modifiers
+      local length = symbol.length
       if symbol.isSubstitution then return length, nil, "the modifiers :s and :gs are not supported" end
       local name, reason = files.editorName(typed)
       if name == nil then return length, nil, reason end
@@ -167,16 +149,14 @@ return function(import, modules)
     end
     function expandSigns(path, position, signs)
       local pieces = {}
-      do
-        while true do
-          local found = string.find(path.open, signs, position)
-          pieces[#pieces + 1] = string.sub(path.text, position, (found or 0) - 1)
-          if found == nil then return table.concat(pieces) end
-          local length, value, reason = readSign(path, found)
-          if value == nil then return nil, reason end
-          pieces[#pieces + 1] = value
-          position = found + length
-        end
+      while true do
+        local found = string.find(path.open, signs, position)
+        pieces[#pieces + 1] = string.sub(path.text, position, (found or 0) - 1)
+        if found == nil then return table.concat(pieces) end
+        local length, value, reason = readSign(path, found)
+        if value == nil then return nil, reason end
+        pieces[#pieces + 1] = value
+        position = found + length
       end
     end
     SYMBOLS = {
@@ -193,24 +173,22 @@ return function(import, modules)
     ESCAPED = "*?[{`$%#|!<"
     --- What stands for a file or a folder at the start of a path.
     local function readFront(path)
-      local ____path_2 = path
-      local open = ____path_2.open
-      local files = ____path_2.files
+      local open = path.open
+      local files = path.files
       local symbol = M.readSymbol(open, 1, M.slashesOf(files))
       if symbol ~= nil then return fileOf(symbol, files) end
       if not files.isWindows() and (Strings.matches(open, "^\\[+>]") or open == "\\-") then return 1, "" end
       return readHome(path)
     end
     --- Blanks out what was quoted. Slashes and dots stay, and so does a leading `~/` inside "…".
-    local function openPartOf(text, ____bindingPattern0)
-      local marks
-      local quote = ____bindingPattern0.quote
-      marks = ____bindingPattern0.marks
+    local function openPartOf(text, spelling)
+      local quote = spelling.quote
+      local marks = spelling.marks
       if marks == nil then marks = string.rep(quote or "", #text) end
       if marks == "" then return text end
       local slashes = M.slashesOf(CurrentHost.host.files())
-      local blanked = string.gsub(text, ("[^" .. slashes) .. ".]", " ")
-      local hasHome = Strings.startsWith(marks, '"') and Strings.matches(text, ("^~[" .. slashes) .. "]")
+      local blanked = string.gsub(text, "[^" .. slashes .. ".]", " ")
+      local hasHome = Strings.startsWith(marks, '"') and Strings.matches(text, "^~[" .. slashes .. "]")
       local open = string.gsub(text, "().", function(found)
         local at = found
         local isOpen = string.sub(marks, at, at) == " " or hasHome and at == 1
@@ -232,12 +210,8 @@ return function(import, modules)
         local home = #Strings.capture(text, "^~[%w_.-]*")
         spelling = { marks = string.rep(" ", home) .. string.rep("'", #text - home) }
       end
-      local path = {
-        text = text,
-        open = openPartOf(text, spelling),
-        isReady = spelling.isReady,
-        files = CurrentHost.host.files(),
-      }
+      local path =
+        { text = text, open = openPartOf(text, spelling), isReady = spelling.isReady, files = CurrentHost.host.files() }
       if not isAlwaysExpanded(path.open) then
         local asTyped = expandSigns(path, 1, "%$")
         if asTyped == nil then asTyped = text end
@@ -245,14 +219,14 @@ return function(import, modules)
       end
       local length, front, reason = readFront(path)
       if front == nil then return nil, reason end
-      local rest, ____error = expandSigns(path, length + 1, SIGNS)
-      local ____temp_3
+      local rest, error_ = expandSigns(path, length + 1, SIGNS)
+      local value
       if rest == nil then
-        ____temp_3 = nil
+        value = nil
       else
-        ____temp_3 = front .. rest
+        value = front .. rest
       end
-      return ____temp_3, ____error
+      return value, error_
     end
     --- Whether quotes would change a path, since `%` and `$HOME` do not expand in them.
     function M.expandsOnlyUnquoted(text) return (M.expandPath(text, {})) ~= (M.expandPath(text, { quote = '"' })) end

@@ -42,23 +42,21 @@ return function(import, modules)
   -- src/cmdparse/nvim/questions/answered-line.ts
   modules["nvim/questions/answered-line"] = function(M)
     local function textOfRange(buffer, options)
-      local ____options_0 = options
-      local name = ____options_0.name
+      local name = options.name
       if name == nil then name = "" end
-      local range = ____options_0.range
+      local range = options.range
       if range == nil then range = 0 end
-      local line1 = ____options_0.line1
+      local line1 = options.line1
       if line1 == nil then line1 = 1 end
-      local line2 = ____options_0.line2
+      local line2 = options.line2
       if line2 == nil then line2 = 0 end
       if range == 0 or range == 1 and CurrentHost.host.takesCount(name) then return nil end
       return vim.api.nvim_buf_get_lines(buffer, math.max(line1 - 1, 0), line2, false)
     end
     function M.currentPlace(options)
-      local ____vim_api_1 = vim.api
-      local nvim_get_current_win = ____vim_api_1.nvim_get_current_win
-      local nvim_get_current_buf = ____vim_api_1.nvim_get_current_buf
-      local nvim_buf_line_count = ____vim_api_1.nvim_buf_line_count
+      local nvim_get_current_win = vim.api.nvim_get_current_win
+      local nvim_get_current_buf = vim.api.nvim_get_current_buf
+      local nvim_buf_line_count = vim.api.nvim_buf_line_count
       return {
         window = nvim_get_current_win(),
         buffer = nvim_get_current_buf(),
@@ -67,18 +65,14 @@ return function(import, modules)
       }
     end
     --- Returns why the work could not be done, if it could not.
-    function M.runAtPlace(____bindingPattern0, options, work)
-      local rangeText
-      local lineCount
-      local buffer
-      local window
-      window = ____bindingPattern0.window
-      buffer = ____bindingPattern0.buffer
-      lineCount = ____bindingPattern0.lineCount
-      rangeText = ____bindingPattern0.rangeText
+    function M.runAtPlace(editorPlace, options, work)
+      local window = editorPlace.window
+      local buffer = editorPlace.buffer
+      local lineCount = editorPlace.lineCount
+      local rangeText = editorPlace.rangeText
       if not vim.api.nvim_buf_is_loaded(buffer) then return "its buffer was closed" end
-      local ____options_2 = options
-      local line2 = ____options_2.line2
+
+      local line2 = options.line2
       if line2 == nil then line2 = 0 end
       if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then return "its lines are gone" end
       if rangeText ~= nil and not vim.deep_equal(rangeText, textOfRange(buffer, options)) then
@@ -95,51 +89,37 @@ return function(import, modules)
       return nil
     end
     --- What stands before the arguments on a line that would give the same options.
-    local function commandOf(____bindingPattern0)
-      local reg
-      local bang
-      local line2
-      local line1
-      local range
-      local mods
-      local name
-      name = ____bindingPattern0.name
-      mods = ____bindingPattern0.mods
-      range = ____bindingPattern0.range
-      line1 = ____bindingPattern0.line1
-      line2 = ____bindingPattern0.line2
-      bang = ____bindingPattern0.bang
-      reg = ____bindingPattern0.reg
-      local addresses = range == 2 and (tostring(line1) .. ",") .. tostring(line2)
+    local function commandOf(fields)
+      local name = fields.name
+      local mods = fields.mods
+      local range = fields.range
+      local line1 = fields.line1
+      local line2 = fields.line2
+      local bang = fields.bang
+      local reg = fields.reg
+      local addresses = range == 2 and tostring(line1) .. "," .. tostring(line2)
         or (range == 1 and tostring(line2) or "")
-      local words = {
-        mods or "",
-        (addresses .. tostring(name)) .. (bang == true and "!" or ""),
-        reg or "",
-      }
+      local words = { mods or "", addresses .. tostring(name) .. (bang == true and "!" or ""), reg or "" }
       return table.concat(Lualib.arrayFilter(words, function(_, it) return it ~= "" end), " ")
     end
     --- Keeps Neovim from taking the start of the arguments for a register or a count.
-    local function guardedArguments(____bindingPattern0, info)
-      local count
-      local reg
-      local args
-      args = ____bindingPattern0.args
-      reg = ____bindingPattern0.reg
+    local function guardedArguments(fields, info)
+      local args = fields.args
+      local reg = fields.reg
       if reg == nil then reg = "" end
-      count = ____bindingPattern0.count
+      local count = fields.count
       if count == nil then count = 0 end
       local text = Strings.capture(args, "^[ \t]*(.*)")
       if info.hasRegister and reg == "" and Strings.matches(text, '^[%w"*+_.%%#:/-]') then
         local isCount = info.hasCount and Strings.matches(text, "^%d")
         if not isCount then text = '" ' .. text end
       end
-      if info.hasCount and Strings.matches(text, "^%d") then text = (tostring(math.max(count, 0)) .. " ") .. text end
+      if info.hasCount and Strings.matches(text, "^%d") then text = tostring(math.max(count, 0)) .. " " .. text end
       return info.hasBar and FindCommand.escapeBars(text) or text
     end
     function M.addToHistory(options)
       local info = CommandLookup.commandInfo(options.name)
-      if info ~= nil then vim.fn.histadd(":", (commandOf(options) .. " ") .. guardedArguments(options, info)) end
+      if info ~= nil then vim.fn.histadd(":", commandOf(options) .. " " .. guardedArguments(options, info)) end
     end
   end
 
@@ -149,16 +129,18 @@ return function(import, modules)
     function select(prompt, choices, reply)
       local helpOf = {}
       local column = 0
-      for _, ____value in ipairs(choices) do
-        local word = ____value.word
-        local help = ____value.help
+      for _, value in ipairs(choices) do
+        local word = value.word
+        local help = value.help
         helpOf[word] = help
         column = math.max(column, math.min(CurrentHost.host.width(FitText.printable(word)), MAX_WORD_COLUMN))
       end
       local function format_item(word)
         local label, help = FitText.printable(word), helpOf[word]
         return help == nil and label
-          or ((label .. string.rep(" ", column - CurrentHost.host.width(label))) .. "  ")
+          or label
+            .. string.rep(" ", column - CurrentHost.host.width(label))
+            .. "  "
             .. FitText.printable(help)
       end
       vim.ui.select(
@@ -177,7 +159,7 @@ return function(import, modules)
       local modules = _G.package.loaded
       modules[name] = completer
       vim.ui.input(
-        { prompt = question.prompt, completion = ("customlist,v:lua.require'" .. name) .. "'.complete" },
+        { prompt = question.prompt, completion = "customlist,v:lua.require'" .. name .. "'.complete" },
         function(answer)
           modules[name] = nil
           reply(answer)
@@ -188,13 +170,13 @@ return function(import, modules)
       local function handOn(answer)
         return Notify.whenSafe(function()
           vim.cmd("redraw")
-          local ____temp_2 = answer == ""
-          if ____temp_2 then
-            local ____opt_0 = question.choices
-            ____temp_2 = (____opt_0 and Lualib.arraySome(question.choices, function(_, it) return it.word == "" end))
+          local isEmpty = answer == ""
+          if isEmpty then
+            local choices2 = question.choices
+            isEmpty = (choices2 and Lualib.arraySome(question.choices, function(_, it) return it.word == "" end))
               ~= true
           end
-          local isEmpty = ____temp_2
+
           if type(answer) == "string" and not isEmpty then onAnswer(answer) end
         end)
       end
@@ -210,20 +192,15 @@ return function(import, modules)
           handOn(answer)
         end
       end
-      local ____question_3 = question
-      local prompt = ____question_3.prompt
-      local choices = ____question_3.choices
-      local succeeded, ____error = pcall(function()
-        local ____temp_4
-        if choices == nil then
-          ____temp_4 = input(question, reply)
-        else
-          ____temp_4 = select(prompt, choices, reply)
-        end
-        return ____temp_4
+
+      local prompt = question.prompt
+      local choices = question.choices
+      local succeeded, error_ = pcall(function()
+        if choices == nil then return (input(question, reply)) end
+        return (select(prompt, choices, reply))
       end)
       isPosing = false
-      if not succeeded and not Strings.matches(tostring(____error), "[Ii]nterrupt") then error(____error, 0) end
+      if not succeeded and not Strings.matches(tostring(error_), "[Ii]nterrupt") then error(error_, 0) end
       if not succeeded or not isOpen then handOn(early) end
     end
     function isInSourcedScript()
@@ -237,9 +214,8 @@ return function(import, modules)
       if setting == "never" or setting == "auto" and not isWanted then return false end
       return not isInSourcedScript() and not PendingKeys.areKeysScripted(true)
     end
-    function exchangeFor(____bindingPattern0, listener)
-      local inquiry
-      inquiry = ____bindingPattern0.inquiry
+    function exchangeFor(lineMessage, listener)
+      local inquiry = lineMessage.inquiry
       if inquiry == nil or not mayAsk(inquiry.isWanted) then return nil end
       local question = inquiry.question()
       return question
@@ -253,29 +229,28 @@ return function(import, modules)
     end
     function retryFor(exchange, answer, cause)
       if Lualib.arrayIncludes(exchange.wrongAnswers, answer) or not mayAsk(true) then return nil end
-      return Lualib.objectAssign({}, exchange, {
-        wrongAnswers = Lualib.arrayConcat(exchange.wrongAnswers, { answer }),
-        cause = cause,
-      })
+      return Lualib.objectAssign(
+        {},
+        exchange,
+        { wrongAnswers = Lualib.arrayConcat(exchange.wrongAnswers, { answer }), cause = cause }
+      )
     end
-    function causeInAnswer(____bindingPattern0, lineMessage)
-      local answer
-      answer = ____bindingPattern0.range
-      local ____lineMessage_describe_result_5 = lineMessage.describe({})
-      local kind = ____lineMessage_describe_result_5.kind
-      local message = ____lineMessage_describe_result_5.message
-      local range = ____lineMessage_describe_result_5.range
+    function causeInAnswer(answeredLine, lineMessage)
+      local answer = answeredLine.range
+      local result = lineMessage.describe({})
+      local kind = result.kind
+      local message = result.message
+      local range = result.range
       local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
       return isInAnswer and kind ~= "author_error" and Strings.capture(message, "[^\n]*") or nil
     end
     function runAnswer(exchange, answer)
-      local ____exchange_6 = exchange
-      local inquiry = ____exchange_6.inquiry
-      local question = ____exchange_6.question
-      local place = ____exchange_6.place
-      local listener = ____exchange_6.listener
-      local ____inquiry_options_7 = inquiry.options
-      local name = ____inquiry_options_7.name
+      local inquiry = exchange.inquiry
+      local question = exchange.question
+      local place = exchange.place
+      local listener = exchange.listener
+
+      local name = inquiry.options.name
       local next
       local function runLine(line)
         local options = Lualib.objectAssign({}, inquiry.options, { args = line.args, fargs = line.fargs })
@@ -285,20 +260,20 @@ return function(import, modules)
           showHelp = function(view) return CurrentHost.host.showHelp(view) end,
           accept = function()
             isAccepted = true
-            local ____opt_8 = listener.accept
-            if ____opt_8 ~= nil then ____opt_8() end
+            local accept = listener.accept
+            if accept ~= nil then accept() end
             AnsweredLine.addToHistory(options)
           end,
           showMessage = function(lineMessage)
             if isAccepted then return listener.report(lineMessage) end
             next = exchangeFor(lineMessage, listener)
-            local ____temp_10
+            local cause
             if next == nil then
-              ____temp_10 = causeInAnswer(line, lineMessage)
+              cause = causeInAnswer(line, lineMessage)
             else
-              ____temp_10 = nil
+              cause = nil
             end
-            local cause = ____temp_10
+
             if cause ~= nil then next = retryFor(exchange, answer, cause) end
             if next ~= nil then return end
             if line.isTypable then AnsweredLine.addToHistory(options) end
@@ -314,15 +289,14 @@ return function(import, modules)
         if next == nil then CurrentHost.host.notify(line.cause, "error", name) end
       end)
       if obstacle ~= nil then
-        CurrentHost.host.notify((((":" .. name) .. " did not run: ") .. obstacle) .. ".", "warn", name)
+        CurrentHost.host.notify(":" .. name .. " did not run: " .. obstacle .. ".", "warn", name)
       end
       if next ~= nil then ask(next) end
     end
     function ask(exchange)
-      local ____exchange_11 = exchange
-      local question = ____exchange_11.question
-      local cause = ____exchange_11.cause
-      local prompt = cause == nil and question.prompt or (cause .. " ") .. question.prompt
+      local question = exchange.question
+      local cause = exchange.cause
+      local prompt = cause == nil and question.prompt or cause .. " " .. question.prompt
       pose(
         Lualib.objectAssign({}, question, { prompt = prompt }),
         function(answer) return runAnswer(exchange, answer) end
@@ -332,8 +306,8 @@ return function(import, modules)
     function M.askOrReport(lineMessage, listener)
       local exchange = exchangeFor(lineMessage, listener)
       if exchange == nil then return listener.report(lineMessage) end
-      local ____exchange_inquiry_options_12 = exchange.inquiry.options
-      local smods = ____exchange_inquiry_options_12.smods
+
+      local smods = exchange.inquiry.options.smods
       if (smods and smods.silent) == true then
         vim.schedule(function() return ask(exchange) end)
       else
@@ -345,9 +319,8 @@ return function(import, modules)
   -- src/cmdparse/questions/answer-places.ts
   modules["questions/answer-places"] = function(M)
     --- The fewest words that the positionals after one need.
-    local function wordsAfter(____bindingPattern0, positional)
-      local positionals
-      positionals = ____bindingPattern0.definition.positionals
+    local function wordsAfter(scope, positional)
+      local positionals = scope.definition.positionals
       return Lualib.arrayReduce(
         Lualib.arraySlice(positionals, Lualib.arrayIndexOf(positionals, positional) + 1),
         function(_, sum, it) return sum + DefinitionModel.minWordsOf(it) end,
@@ -355,14 +328,14 @@ return function(import, modules)
       )
     end
     --- `before` is what must be written between the line's front and the value's word.
-    local function gapAfter(____bindingPattern0, stop, scope, parameter, before, head)
+    local function gapAfter(reading, stop, scope, parameter, before, head)
       if before == nil then before = "" end
       if head == nil then head = "" end
-      local line
-      line = ____bindingPattern0.line
-      local ____QuestionParts_placeAfter_result_0 = QuestionParts.placeAfter(line, stop)
-      local front = ____QuestionParts_placeAfter_result_0.front
-      local back = ____QuestionParts_placeAfter_result_0.back
+
+      local line = reading.line
+      local result = QuestionParts.placeAfter(line, stop)
+      local front = result.front
+      local back = result.back
       local takesSeveral = parameter.maxValues > 1 and parameter.choices == nil
       return {
         parameter = parameter,
@@ -376,28 +349,25 @@ return function(import, modules)
     end
     --- Straight after the other plain words, since an option at the end might take the word.
     local function positionalGap(reading, parameter)
-      local ____reading_1 = reading
-      local tokens = ____reading_1.tokens
-      local plain = ____reading_1.plain
-      local scope = ____reading_1.scope
+      local tokens = reading.tokens
+      local plain = reading.plain
+      local scope = reading.scope
       local last = plain[#plain]
         or table.remove(Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end))
       return gapAfter(reading, last and last.word.stop or 0, scope, parameter)
     end
     local function remainderGap(reading, scope, parameter)
-      local ____reading_4 = reading
-      local line = ____reading_4.line
-      local optionsEnd = ____reading_4.optionsEnd
+      local line = reading.line
+      local optionsEnd = reading.optionsEnd
       local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
       local gap = gapAfter(reading, #line.text, scope, parameter, dashes)
       return Lualib.objectAssign({}, gap, { isOpen = parameter.split ~= true or parameter.choices == nil })
     end
     function M.gapForParameter(reading, scope, parameter)
-      local ____parameter_5 = parameter
-      local kind = ____parameter_5.kind
-      local names = ____parameter_5.names
-      local minValues = ____parameter_5.minValues
-      local maxValues = ____parameter_5.maxValues
+      local kind = parameter.kind
+      local names = parameter.names
+      local minValues = parameter.minValues
+      local maxValues = parameter.maxValues
       if kind == "positional" then return positionalGap(reading, parameter) end
       if kind == "remainder" then return remainderGap(reading, scope, parameter) end
       if maxValues == 0 then return nil end
@@ -411,20 +381,15 @@ return function(import, modules)
       return gapAfter(reading, stop, scope, parameter, "", ParameterNames.isKeyName(name) and name or name .. "=")
     end
     function M.gapForValue(reading, use)
-      local ____use_6 = use
-      local parameter = ____use_6.parameter
-      local scope = ____use_6.scope
-      local word = ____use_6.word
+      local parameter = use.parameter
+      local scope = use.scope
+      local word = use.word
       if Tokens.isNamed(use) and use.value ~= nil then
         local front = string.sub(reading.line.text, 1, Trial.startOfWord(reading.line, use) - 1)
         local gap = gapAfter(reading, word.stop, scope, parameter, "", word.text)
-        local ____temp_7
-        if parameter.minValues > 1 then
-          ____temp_7 = nil
-        else
-          ____temp_7 = Lualib.objectAssign({}, gap, { front = front })
-        end
-        return ____temp_7
+
+        if parameter.minValues > 1 then return nil end
+        return (Lualib.objectAssign({}, gap, { front = front }))
       end
       local own = Lualib.arrayFilter(
         Lualib.arraySlice(reading.tokens, Lualib.arrayIndexOf(reading.tokens, use)),
@@ -438,9 +403,8 @@ return function(import, modules)
   -- src/cmdparse/questions/answer-trial.ts
   modules["questions/answer-trial"] = function(M)
     --- What a token gives its parameter. A path counts as what it expands to.
-    local function meantBy(____bindingPattern0, token)
-      local line
-      line = ____bindingPattern0.line
+    local function meantBy(reading, token)
+      local line = reading.line
       local value = token.kind == "subcommand" and token.word.text or Trial.valueOf(token)
       if value == nil or not Tokens.hasParameter(token) or not ValueTypes.isPath(token.parameter) then return value end
       local position = #token.word.text - #value + 1
@@ -461,19 +425,15 @@ return function(import, modules)
         end)
     end
     --- Tries some words at a place. `isMeant` judges their tokens; those of the rest must stay as they were.
-    function M.lineWithWords(reading, ____bindingPattern0, words, isMeant)
-      local wordsToCome
-      local back
-      local front
-      front = ____bindingPattern0.front
-      back = ____bindingPattern0.back
-      wordsToCome = ____bindingPattern0.wordsToCome
+    function M.lineWithWords(reading, fields, words, isMeant)
+      local front = fields.front
+      local back = fields.back
+      local wordsToCome = fields.wordsToCome
       if wordsToCome == nil then wordsToCome = reading.line.wordsToCome end
-      local line = Lualib.objectAssign({}, reading.line, { text = (front .. words) .. back, wordsToCome = wordsToCome })
+      local line = Lualib.objectAssign({}, reading.line, { text = front .. words .. back, wordsToCome = wordsToCome })
       local trial = Trial.tryLine(reading.scopes[1], line)
-      local function isInside(____bindingPattern0)
-        local word
-        word = ____bindingPattern0.word
+      local function isInside(token)
+        local word = token.word
         return word.stop > #front and word.start <= #front + #words
       end
       local others = Lualib.arrayFilter(trial.tokens, function(_, it) return not isInside(it) end)
@@ -488,9 +448,8 @@ return function(import, modules)
     end
     --- The line with an answer in its gap, unless no way to write the answer gives it to the gap's parameter.
     function M.lineWithAnswer(reading, gap, answer)
-      local ____gap_0 = gap
-      local parameter = ____gap_0.parameter
-      local head = ____gap_0.head
+      local parameter = gap.parameter
+      local head = gap.head
       if gap.isOpen then
         return M.lineWithWords(reading, gap, head .. answer, function(tokens)
           return Lualib.arrayEvery(tokens, function(_, it) return isMeantFor(parameter, it) end)
@@ -515,8 +474,7 @@ return function(import, modules)
     end
     --- Writes one word of a list as it would be typed. `token` is the last that stands in it.
     local function typedWord(reading, word, token, dialect)
-      local ____reading_1 = reading
-      local remainder = ____reading_1.remainder
+      local remainder = reading.remainder
       local isRaw = Reading.isInRawText(reading) and word.stop >= (remainder and remainder.word.start or math.huge)
       if isRaw or (token and token.word.isTable) == true then return word.text end
       local value = token and Trial.valueOf(token) or word.text
@@ -537,18 +495,18 @@ return function(import, modules)
       local index = -1
       local words = Lualib.arrayMap(SplitWords.splitWords(reading.line), function(_, word)
         while true do
-          local ____opt_6 = tokens[index + 1 + 1]
-          if not ((____opt_6 and ____opt_6.word.start or math.huge) <= word.stop) then break end
+          local item = tokens[index + 1 + 1]
+          if not ((item and item.word.start or math.huge) <= word.stop) then break end
           index = index + 1
         end
-        local ____temp_10
-        local ____opt_8 = tokens[index + 1]
-        if (____opt_8 and ____opt_8.word.stop or 0) >= word.start then
-          ____temp_10 = tokens[index + 1]
+        local token
+        local item2 = tokens[index + 1]
+        if (item2 and item2.word.stop or 0) >= word.start then
+          token = tokens[index + 1]
         else
-          ____temp_10 = nil
+          token = nil
         end
-        local token = ____temp_10
+
         return typedWord(reading, word, token, Scope.dialectOf(root))
       end)
       local trial = Trial.tryLine(root, { text = table.concat(words, " ") .. " " })
@@ -559,54 +517,42 @@ return function(import, modules)
   -- src/cmdparse/questions/parser-question.ts
   modules["questions/parser-question"] = function(M)
     local SAMPLE = "cmdparse"
-    local function completeAnswer(reading, ____bindingPattern0, text)
-      local isOpen
-      local head
-      local front
-      local parameter
-      parameter = ____bindingPattern0.parameter
-      front = ____bindingPattern0.front
-      head = ____bindingPattern0.head
-      isOpen = ____bindingPattern0.isOpen
-      local ____reading_line_0 = reading.line
-      local dialect = ____reading_line_0.dialect
-      local before = (front .. head) .. (isOpen and text or WriteWords.escapeWithBackslashes(text, dialect))
+    local function completeAnswer(reading, gap, text)
+      local parameter = gap.parameter
+      local front = gap.front
+      local head = gap.head
+      local isOpen = gap.isOpen
+
+      local dialect = reading.line.dialect
+      local before = front .. head .. (isOpen and text or WriteWords.escapeWithBackslashes(text, dialect))
       local request = { before = before, after = "", wantsItems = true, onlyFor = parameter }
-      local ____CompleteLine_complete_result_1 = CompleteLine.complete(reading.scopes[1], request)
-      local word = ____CompleteLine_complete_result_1.word
-      local items = ____CompleteLine_complete_result_1.items
+      local result = CompleteLine.complete(reading.scopes[1], request)
+      local word = result.word
+      local items = result.items
       if items == nil then items = {} end
-      local lacksList = ____CompleteLine_complete_result_1.lacksList
+      local lacksList = result.lacksList
       if lacksList == true then return {} end
       return Lualib.arrayMap(
-        Lualib.arrayFilter(items, function(_, ____bindingPattern0)
-          local kind
-          kind = ____bindingPattern0.kind
+        Lualib.arrayFilter(items, function(_, completionItem)
+          local kind = completionItem.kind
           return kind == "value" or isOpen and kind == "option"
         end),
         function(_, item)
-          local ____isOpen_5
           if isOpen then
-            ____isOpen_5 = string.sub(string.sub(before, 1, word.start - 1) .. item.word, #(front .. head) + 1)
-          else
-            local ____string_sub_4 = string.sub
-            local ____opt_2 = SplitWords.wordFrom({ text = item.word, dialect = dialect }, 1)
-            ____isOpen_5 = ____string_sub_4(____opt_2 and ____opt_2.text or "", #head + 1)
+            return (string.sub(string.sub(before, 1, word.start - 1) .. item.word, #(front .. head) + 1))
           end
-          return ____isOpen_5
+          local sub = string.sub
+          local result2 = SplitWords.wordFrom({ text = item.word, dialect = dialect }, 1)
+          return (sub(result2 and result2.text or "", #head + 1))
         end
       )
     end
     --- The values to choose from, if there is a list.
-    local function choicesAt(reading, ____bindingPattern0)
-      local wordsToCome
-      local head
-      local front
-      local parameter
-      parameter = ____bindingPattern0.parameter
-      front = ____bindingPattern0.front
-      head = ____bindingPattern0.head
-      wordsToCome = ____bindingPattern0.wordsToCome
+    local function choicesAt(reading, gap)
+      local parameter = gap.parameter
+      local front = gap.front
+      local head = gap.head
+      local wordsToCome = gap.wordsToCome
       if wordsToCome == nil then wordsToCome = 0 end
       local words = ValueTypes.wordsOfType(parameter)
       local source = parameter.choices or (#words > 0 and words or nil)
@@ -619,11 +565,11 @@ return function(import, modules)
     end
     local function valueQuestion(reading, gap, run)
       if gap == nil then return nil end
-      local ____gap_6 = gap
-      local parameter = ____gap_6.parameter
-      local scope = ____gap_6.scope
-      local head = ____gap_6.head
-      local isOpen = ____gap_6.isOpen
+
+      local parameter = gap.parameter
+      local scope = gap.scope
+      local head = gap.head
+      local isOpen = gap.isOpen
       local choices = choicesAt(reading, gap)
       local function lineWith(answer)
         return AnswerTrial.lineWithAnswer(
@@ -652,12 +598,12 @@ return function(import, modules)
     local function nameQuestion(reading, scope, names, kind, run)
       local place = QuestionParts.placeAfter(reading.line, Moving.endOfPart(reading, scope))
       local function isMeant(tokens)
-        local ____temp_9 = #tokens == 1
-        if ____temp_9 then
-          local ____opt_7 = tokens[1]
-          ____temp_9 = (____opt_7 and ____opt_7.kind) == kind
+        local value = #tokens == 1
+        if value then
+          local item = tokens[1]
+          value = (item and item.kind) == kind
         end
-        return ____temp_9
+        return value
       end
       local function lineWith(answer)
         local word = WriteWords.escapeWithBackslashes(answer, reading.line.dialect)
@@ -666,9 +612,8 @@ return function(import, modules)
           or AnswerTrial.lineWithWords(reading, place, other, isMeant)
       end
       if
-        not Lualib.arraySome(names, function(_, ____bindingPattern0)
-          local word
-          word = ____bindingPattern0.word
+        not Lualib.arraySome(names, function(_, fields)
+          local word = fields.word
           return lineWith(word) ~= nil
         end)
       then
@@ -687,15 +632,12 @@ return function(import, modules)
       }
     end
     local function subcommandQuestion(reading, run)
-      local ____reading_10 = reading
-      local scope = ____reading_10.scope
+      local scope = reading.scope
       local choices = Lualib.arrayFilter(
         Subcommands.selectorsIn(CollectValues.listsAtCursor(reading)),
-        function(_, ____bindingPattern0)
-          local word
-          local subcommand
-          subcommand = ____bindingPattern0.subcommand
-          word = ____bindingPattern0.word
+        function(_, selector)
+          local subcommand = selector.subcommand
+          local word = selector.word
           return DefinitionModel.isAdvertised(subcommand)
             and RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
         end
@@ -730,25 +672,20 @@ return function(import, modules)
             run
           )
       end
-      repeat
-        local ____switch33 = problem.kind
-        local ____cond33 = ____switch33 == "missing_subcommand"
-        if ____cond33 then return subcommandQuestion(reading, run) end
-        ____cond33 = ____cond33 or ____switch33 == "missing_parameter"
-        if ____cond33 then
-          if DefinitionModel.isNameless(problem.parameter) then
-            return optionQuestion(reading, problem.scope, { problem.parameter }, run)
-          end
-          return valueQuestion(reading, AnswerPlaces.gapForParameter(reading, problem.scope, problem.parameter), run)
+      if problem.kind == "missing_subcommand" then
+        return subcommandQuestion(reading, run)
+      elseif problem.kind == "missing_parameter" then
+        if DefinitionModel.isNameless(problem.parameter) then
+          return optionQuestion(reading, problem.scope, { problem.parameter }, run)
         end
-        ____cond33 = ____cond33 or ____switch33 == "missing_value"
-        if ____cond33 then return valueQuestion(reading, AnswerPlaces.gapForValue(reading, problem.token), run) end
-        ____cond33 = ____cond33 or ____switch33 == "missing_member"
-        if ____cond33 then return optionQuestion(reading, problem.scope, problem.members, run) end
-        do
-          return nil
-        end
-      until true
+        return valueQuestion(reading, AnswerPlaces.gapForParameter(reading, problem.scope, problem.parameter), run)
+      elseif problem.kind == "missing_value" then
+        return valueQuestion(reading, AnswerPlaces.gapForValue(reading, problem.token), run)
+      elseif problem.kind == "missing_member" then
+        return optionQuestion(reading, problem.scope, problem.members, run)
+      else
+        return nil
+      end
     end
   end
 
@@ -759,17 +696,12 @@ return function(import, modules)
     function M.promptFor(path, name, help)
       local subject = table.concat(name == nil and path or Lualib.arrayConcat(path, { name }), " ")
       local meaning = (string.gsub(help or "", "%.$", ""))
-      return FitText.printable(meaning == "" and subject .. ": " or ((subject .. " (") .. meaning) .. "): ")
+      return FitText.printable(meaning == "" and subject .. ": " or subject .. " (" .. meaning .. "): ")
     end
     function M.described(choices)
       return Lualib.arrayMap(
         choices,
-        function(_, choice)
-          return {
-            word = Choices.choiceText(choice),
-            help = Choices.choiceHelp(choice),
-          }
-        end
+        function(_, choice) return { word = Choices.choiceText(choice), help = Choices.choiceHelp(choice) } end
       )
     end
     --- The text up to a byte, ready for one more word.
@@ -780,21 +712,16 @@ return function(import, modules)
       if last == nil then return "" end
       local typed = string.sub(line, 1, last.stop)
       local run = last.stop == #line and whole.dialect ~= "shell" and Strings.backslashesAtEnd(typed) or 0
-      return (typed .. string.rep("\\", whole.dialect == "fargs" and run % 2 or run)) .. " "
+      return typed .. string.rep("\\", whole.dialect == "fargs" and run % 2 or run) .. " "
     end
     --- The place for a new word after a byte.
     function M.placeAfter(line, stop)
       local back = Strings.capture(line.text, "^%s*(.*)", stop + 1)
-      return {
-        front = frontAt(line, stop),
-        back = back == "" and "" or " " .. back,
-      }
+      return { front = frontAt(line, stop), back = back == "" and "" or " " .. back }
     end
-    function M.answeredLine(line, ____bindingPattern0, run)
-      local back
-      local front
-      front = ____bindingPattern0.front
-      back = ____bindingPattern0.back
+    function M.answeredLine(line, place, run)
+      local front = place.front
+      local back = place.back
       return {
         args = line.text,
         fargs = Lualib.arrayMap(SplitWords.splitWords(line), function(_, it) return it.text end),
@@ -808,7 +735,10 @@ return function(import, modules)
     end
     function M.wrongAnswer(answer, name)
       return {
-        cause = ((('"' .. FitText.clip(answer, ANSWER_WIDTH)) .. '" cannot be given to ') .. FitText.printable(name))
+        cause = '"'
+          .. FitText.clip(answer, ANSWER_WIDTH)
+          .. '" cannot be given to '
+          .. FitText.printable(name)
           .. " here.",
       }
     end

@@ -23,9 +23,9 @@ return function(import, modules)
     end
     local function isOnAnyScope(scope, test) return scope ~= nil and (test(scope) or isOnAnyScope(scope.parent, test)) end
     local function lists(names, other)
-      local ____opt_0 = names
+      local names2 = names
       return (
-        ____opt_0
+        names2
         and Lualib.arraySome(
           names,
           function(_, name)
@@ -63,13 +63,7 @@ return function(import, modules)
           local rival = (Tokens.isNegation(other) or DefinitionModel.isNameless(other.parameter))
               and Tokens.typedName(other)
             or other.parameter.names[1]
-          return {
-            kind = "conflict",
-            scope = scope,
-            word = token.word,
-            token = token,
-            rival = rival,
-          }
+          return { kind = "conflict", scope = scope, word = token.word, token = token, rival = rival }
         end
         earlier[#earlier + 1] = token
       end
@@ -78,9 +72,9 @@ return function(import, modules)
     --- A name may be declared after the parameter that lists it, so only a parse can find a typo.
     local function findUndeclaredName(reading, scope, parameter)
       local root = reading.scopes[1].definition
-      local ____array_2 = Lualib.sparseArrayNew(Lualib.unpack(parameter.conflicts or {}))
-      Lualib.sparseArrayPush(____array_2, Lualib.unpack(parameter.requires or {}))
-      for _, name in ipairs({ Lualib.sparseArraySpread(____array_2) }) do
+      local array = Lualib.sparseArrayNew(Lualib.unpack(parameter.conflicts or {}))
+      Lualib.sparseArrayPush(array, Lualib.unpack(parameter.requires or {}))
+      for _, name in ipairs({ Lualib.sparseArraySpread(array) }) do
         local function mayDeclare(it) return it.load ~= nil or findIn(it, name) ~= nil end
         if M.parameterCalled(reading.scope, name) == nil and not DefineParser.anyBelow(root, mayDeclare) then
           return { kind = "undeclared_name", scope = scope, parameter = parameter, name = name }
@@ -104,33 +98,22 @@ return function(import, modules)
         )
         local last = uses[#uses]
         local isTakenBack = last ~= nil and Tokens.isNegation(last) and Scope.isReplaceable(last.scope, it)
-        local ____isTakenBack_5
-        if isTakenBack then
-          ____isTakenBack_5 = nil
-        else
-          ____isTakenBack_5 = Lualib.arrayFind(uses, function(_, token) return not Tokens.isNegation(token) end)
-        end
-        return ____isTakenBack_5
+
+        if isTakenBack then return nil end
+        return (Lualib.arrayFind(uses, function(_, token) return not Tokens.isNegation(token) end))
       end
       local token = parameter.requires and useOf(parameter)
       if token == nil then return nil end
       for _, name in ipairs(parameter.requires or {}) do
-        local function isMetIn(____bindingPattern0)
-          local definition
-          definition = ____bindingPattern0.definition
+        local function isMetIn(scope2)
+          local definition = scope2.definition
           local other = findIn(definition, name)
           return other ~= nil and useOf(other) ~= nil
         end
         if not isOnAnyScope(reading.scope, isMetIn) then
           local other = M.parameterCalled(reading.scope, name)
           local needed = other == nil and name or BareWords.shownName(other)
-          return {
-            kind = "missing_requirement",
-            scope = scope,
-            word = token.word,
-            token = token,
-            needed = needed,
-          }
+          return { kind = "missing_requirement", scope = scope, word = token.word, token = token, needed = needed }
         end
       end
       return nil
@@ -150,17 +133,14 @@ return function(import, modules)
   -- src/cmdparse/reader/range-and-bang.ts
   modules["reader/range-and-bang"] = function(M)
     local hasRange, variantIn, anySubcommandSuits
-    function hasRange(scope, ____bindingPattern0)
-      local name
-      local range
-      range = ____bindingPattern0.range
+    function hasRange(scope, commandContext)
+      local range = commandContext.range
       if range == nil then range = 0 end
-      name = ____bindingPattern0.name
+      local name = commandContext.name
       return range > 1 or range == 1 and not CurrentHost.host.takesCount(name or scope.name or "")
     end
     function variantIn(scope)
-      local ____scope_0 = scope
-      local command = ____scope_0.command
+      local command = scope.command
       if command == nil then return nil end
       local range = Scope.deepest(scope, "range")
       if range == "required" and not hasRange(scope, command) then return "no_range" end
@@ -175,22 +155,19 @@ return function(import, modules)
     end
     --- Whether a line with this range and bang can end in a parser, or below it.
     function M.suits(scope)
-      local ____scope_1 = scope
-      local definition = ____scope_1.definition
+      local definition = scope.definition
       local needsMore = definition.hasSubcommands
         and Lualib.arraySome(definition.groups, function(_, it) return it.required end)
       return not needsMore and variantIn(scope) == nil or anySubcommandSuits(scope)
     end
     --- With `mayGoOn`, there is no problem yet if a subcommand that follows could put it right.
-    function M.checkRangeAndBang(____bindingPattern0, mayGoOn)
-      local tokens
-      local scope
-      scope = ____bindingPattern0.scope
-      tokens = ____bindingPattern0.tokens
+    function M.checkRangeAndBang(reading, mayGoOn)
+      local scope = reading.scope
+      local tokens = reading.tokens
       local variant = variantIn(scope)
       if variant == nil or mayGoOn and anySubcommandSuits(scope) then return nil end
-      local ____opt_2 = table.remove(Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end))
-      local word = ____opt_2 and ____opt_2.word
+      local result = table.remove(Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end))
+      local word = result and result.word
       return word == nil and { kind = "wrong_range_or_bang", scope = scope, variant = variant }
         or { kind = "wrong_range_or_bang", scope = scope, word = word, variant = variant }
     end

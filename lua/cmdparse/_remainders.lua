@@ -13,9 +13,8 @@ return function(import, modules)
   -- src/cmdparse/reader/remainder.ts
   modules["reader/remainder"] = function(M)
     --- Where an option's value starts on the line, or would: in the option's own word, or after it.
-    function M.valueStartOf(line, ____bindingPattern0, word)
-      local value
-      value = ____bindingPattern0.value
+    function M.valueStartOf(line, fields, word)
+      local value = fields.value
       if value == nil then return word.stop + 1 end
       local head = string.sub(word.text, 1, #word.text - #value)
       if not Strings.endsWith(head, "=") then return word.start + #head end
@@ -23,46 +22,31 @@ return function(import, modules)
     end
     --- Everything from a position on, as one word with no white space around it.
     local function remainderFrom(line, position)
-      local ____opt_0 = SplitWords.wordFrom(line, position)
-      local start = ____opt_0 and ____opt_0.start or #line.text + 1
+      local result = SplitWords.wordFrom(line, position)
+      local start = result and result.start or #line.text + 1
       if line.isJoined == true then
         local texts = Lualib.arrayMap(SplitWords.splitWords(line, start), function(_, word) return word.text end)
-        return {
-          text = table.concat(texts, " "),
-          start = start,
-          stop = #line.text,
-        }
+        return { text = table.concat(texts, " "), start = start, stop = #line.text }
       end
       local stop = #line.text
       while stop >= start and SplitWords.isSpace(string.byte(line.text, stop)) do
         stop = stop - 1
       end
-      return {
-        text = string.sub(line.text, start, stop),
-        start = start,
-        stop = stop,
-      }
+      return { text = string.sub(line.text, start, stop), start = start, stop = stop }
     end
     function M.takeRemainderWord(walk, parameter, word)
-      local ____walk_2 = walk
-      local scope = ____walk_2.scope
+      local scope = walk.scope
       if walk.uses[parameter] ~= nil then
-        local ____walk_tokens_3 = walk.tokens
-        ____walk_tokens_3[#____walk_tokens_3 + 1] =
-          { kind = "value", word = word, scope = scope, parameter = parameter }
+        walk.tokens[#walk.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
       else
-        local ____walk_tokens_9 = walk.tokens
-        local ____word_6 = word
-        local ____scope_7 = scope
-        local ____parameter_8 = parameter
-        local ____opt_4 = walk.remainder
-        ____walk_tokens_9[#____walk_tokens_9 + 1] = {
+        local remainder = walk.remainder
+        walk.tokens[#walk.tokens + 1] = {
           kind = "positional",
-          word = ____word_6,
-          scope = ____scope_7,
-          parameter = ____parameter_8,
+          word = word,
+          scope = scope,
+          parameter = parameter,
           valueCount = 1,
-          dashes = ____opt_4 and ____opt_4.dashes,
+          dashes = remainder and remainder.dashes,
         }
         Walk.countUse(walk, parameter)
       end
@@ -81,8 +65,7 @@ return function(import, modules)
       local dashes = next == nil and "--" or string.sub(walk.line.text, word.start, next.start - 1)
       M.startRemainder(walk, parameter, word.stop + 1, dashes)
       if next == nil then
-        local ____walk_tokens_10 = walk.tokens
-        ____walk_tokens_10[#____walk_tokens_10 + 1] = {
+        walk.tokens[#walk.tokens + 1] = {
           kind = "positional",
           word = word,
           scope = walk.scope,
@@ -94,24 +77,20 @@ return function(import, modules)
     end
     --- The first word that was kept for an optional positional of several values, which then had too
     -- few. Nothing takes it after all, so the remainder starts there. Only the line's end can tell.
-    function M.strandedWord(____bindingPattern0)
-      local tokens
-      local plain
-      local helpScope
-      local scope
-      scope = ____bindingPattern0.scope
-      helpScope = ____bindingPattern0.helpScope
-      plain = ____bindingPattern0.plain
-      tokens = ____bindingPattern0.tokens
-      local ____scope_11 = scope
-      local definition = ____scope_11.definition
+    function M.strandedWord(reading)
+      local scope = reading.scope
+      local helpScope = reading.helpScope
+      local plain = reading.plain
+      local tokens = reading.tokens
+
+      local definition = scope.definition
       if definition.remainder == nil or helpScope ~= nil then return nil end
       if definition.remainder.dashes == "require" then return nil end
       if definition.hasSubcommands and definition.remainder.greedy ~= true then return nil end
       local uses = {}
-      for _, ____value in ipairs(plain) do
-        local index = ____value.index
-        local word = ____value.word
+      for _, value in ipairs(plain) do
+        local index = value.index
+        local word = value.word
         local token = tokens[index + 1]
         if (token and token.kind) == "stray" then return word end
         if (token and token.kind) == "positional" then
@@ -124,9 +103,8 @@ return function(import, modules)
     end
     --- Takes an option whose value is the rest of the line. `word` is the one that it ends.
     function M.takeGreedyOption(walk, token, word)
-      local ____token_16 = token
-      local parameter = ____token_16.parameter
-      local scope = ____token_16.scope
+      local parameter = token.parameter
+      local scope = token.scope
       local whole = remainderFrom(walk.line, word.start)
       local start = M.valueStartOf(walk.line, token, word)
       local text = Strings.capture(whole.text, "^[ \t-\r]*(.*)", start - word.start + 1)
@@ -143,21 +121,14 @@ return function(import, modules)
         Walk.takeOption(walk, open)
         if text ~= "" then Walk.takeOptionValue(walk, open, rest) end
       end
-      walk.remainder = {
-        parameter = parameter,
-        word = text == "" and Word.emptyWordAfter(walk.line.text) or rest,
-      }
+      walk.remainder = { parameter = parameter, word = text == "" and Word.emptyWordAfter(walk.line.text) or rest }
     end
     --- For `add_help = "anywhere"`: whether the rest of a line ends in `--help`, with no `--` before it.
-    function M.endsInHelp(____bindingPattern0)
-      local remainder
-      local optionsEnd
-      local scope
-      local line
-      line = ____bindingPattern0.line
-      scope = ____bindingPattern0.scope
-      optionsEnd = ____bindingPattern0.optionsEnd
-      remainder = ____bindingPattern0.remainder
+    function M.endsInHelp(reading)
+      local line = reading.line
+      local scope = reading.scope
+      local optionsEnd = reading.optionsEnd
+      local remainder = reading.remainder
       if remainder == nil or optionsEnd ~= nil then return false end
       if Scope.findOption(scope, "--help") ~= Scope.HELP_OPTION then return false end
       if not Strings.matches(" " .. line.text, "%s%-%-help%s*$") then return false end
@@ -165,9 +136,8 @@ return function(import, modules)
       local words = SplitWords.splitWords(line, remainder.word.start)
       local function is(text, word) return (word and word.text) == text and Word.isUnquoted(word) end
       local last = words[#words]
-      local ____opt_19 = last and last.quoting
-      local isOpenBefore = (____opt_19 and ____opt_19.isClosed) == false
-        and Strings.matches(last.typed or "", "%s%-%-%s")
+      local quoting = last and last.quoting
+      local isOpenBefore = (quoting and quoting.isClosed) == false and Strings.matches(last.typed or "", "%s%-%-%s")
       return (isRaw or is("--help", last))
         and not isOpenBefore
         and not Lualib.arraySome(words, function(_, it) return is("--", it) end)

@@ -11,9 +11,8 @@ return function(import, modules)
   modules["nvim/live-commands"] = function(M)
     --- Neovim holds a command's callback in Lua's registry until the command is replaced or deleted.
     function M.isLive(registration)
-      local ____registration_0 = registration
-      local run = ____registration_0.run
-      local slot = ____registration_0.slot
+      local run = registration.run
+      local slot = registration.slot
       local held = debug.getregistry()
       if slot == false or slot ~= nil and held[slot] == run then return slot ~= false end
       registration.slot = false
@@ -55,13 +54,9 @@ return function(import, modules)
     function M.wantsHints(command, setting)
       if setting == nil then setting = Configuration.readSettings() end
       local enabled = setting("cmdparse.hints.enabled")
-      local ____temp_1
-      if enabled == "auto" then
-        ____temp_1 = command.hasHints
-      else
-        ____temp_1 = enabled
-      end
-      return ____temp_1
+
+      if enabled == "auto" then return command.hasHints end
+      return enabled
     end
     --- After a reload, an old copy that has no command left wants none.
     function M.areAnyHintsWanted()
@@ -77,21 +72,9 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/settings/configuration.ts
   modules["nvim/settings/configuration"] = function(M)
-    M.LOG_LEVELS = {
-      trace = 0,
-      debug = 1,
-      info = 2,
-      warn = 3,
-      warning = 3,
-      error = 4,
-      fatal = 5,
-    }
+    M.LOG_LEVELS = { trace = 0, debug = 1, info = 2, warn = 3, warning = 3, error = 4, fatal = 5 }
     local function flag(byDefault)
-      return {
-        default = byDefault,
-        expected = "true or false",
-        accepts = function(it) return type(it) == "boolean" end,
-      }
+      return { default = byDefault, expected = "true or false", accepts = function(it) return type(it) == "boolean" end }
     end
     M.RULES = {
       ["cmdparse.auto_complete.display.help_flag"] = flag(true),
@@ -110,21 +93,17 @@ return function(import, modules)
         expected = '"auto", "window" or "notify"',
         accepts = function(it) return it == "auto" or it == "window" or it == "notify" end,
       },
-      ["cmdparse.hints.enabled"] = Lualib.objectAssign({}, flag(false), {
-        default = "auto",
-        accepts = function(it) return type(it) == "boolean" or it == "auto" end,
-      }),
+      ["cmdparse.hints.enabled"] = Lualib.objectAssign(
+        {},
+        flag(false),
+        { default = "auto", accepts = function(it) return type(it) == "boolean" or it == "auto" end }
+      ),
       ["logging.level"] = {
         default = "info",
         expected = "trace, debug, info, warn, error, fatal or a vim.log.levels number",
         accepts = function(it)
-          local ____temp_0
-          if type(it) == "number" then
-            ____temp_0 = it % 1 == 0 and it >= 0 and it <= 5
-          else
-            ____temp_0 = M.LOG_LEVELS[it] ~= nil
-          end
-          return ____temp_0
+          if type(it) == "number" then return it % 1 == 0 and it >= 0 and it <= 5 end
+          return M.LOG_LEVELS[it] ~= nil
         end,
       },
       ["logging.use_console"] = flag(false),
@@ -142,15 +121,20 @@ return function(import, modules)
       return false
     end
     local function noteWrong(inspection, path, expected, value)
-      local shown = type(value) == "string" and ('"' .. value) .. '"'
+      local shown = type(value) == "string" and '"' .. value .. '"'
         or (type(value) == "table" and "a table" or tostring(value))
-      local ____opt_1 = M.RULES[path]
-      local byDefault = ____opt_1 and ____opt_1.default
-      local which = type(byDefault) == "string" and (', "' .. byDefault) .. '",' or ""
-      local ____inspection_wrong_3 = inspection.wrong
-      ____inspection_wrong_3[#____inspection_wrong_3 + 1] = (
-        (((((path .. " must be ") .. expected) .. ", not ") .. shown) .. ". The default") .. which
-      ) .. " is used."
+      local item = M.RULES[path]
+      local byDefault = item and item.default
+      local which = type(byDefault) == "string" and ', "' .. byDefault .. '",' or ""
+
+      inspection.wrong[#inspection.wrong + 1] = path
+        .. " must be "
+        .. expected
+        .. ", not "
+        .. shown
+        .. ". The default"
+        .. which
+        .. " is used."
     end
     local function inspectSection(inspection, section, prefix)
       if type(section) ~= "table" then
@@ -166,8 +150,7 @@ return function(import, modules)
         elseif isSection(path) then
           inspectSection(inspection, value, path .. ".")
         else
-          local ____inspection_unknown_6 = inspection.unknown
-          ____inspection_unknown_6[#____inspection_unknown_6 + 1] = path
+          inspection.unknown[#inspection.unknown + 1] = path
         end
       end
     end
@@ -176,17 +159,14 @@ return function(import, modules)
       local given = vim.g.cmdparse_configuration
       if type(given) == "function" then
         local succeeded, result = pcall(given)
-        if not succeeded then
-          local ____inspection_wrong_7 = inspection.wrong
-          ____inspection_wrong_7[#____inspection_wrong_7 + 1] = (ROOT .. " raised: ") .. tostring(result)
-        end
-        local ____succeeded_8
+        if not succeeded then inspection.wrong[#inspection.wrong + 1] = ROOT .. " raised: " .. tostring(result) end
+        local succeeded2
         if succeeded then
-          ____succeeded_8 = result
+          succeeded2 = result
         else
-          ____succeeded_8 = nil
+          succeeded2 = nil
         end
-        given = ____succeeded_8
+        given = succeeded2
       end
       if given ~= nil then inspectSection(inspection, given, "") end
       return inspection
@@ -194,9 +174,9 @@ return function(import, modules)
     local reported = {}
     --- A wrong value anywhere in the configuration is reported, once.
     function M.readSettings()
-      local ____exports_inspectConfiguration_result_9 = M.inspectConfiguration()
-      local settings = ____exports_inspectConfiguration_result_9.settings
-      local wrong = ____exports_inspectConfiguration_result_9.wrong
+      local result = M.inspectConfiguration()
+      local settings = result.settings
+      local wrong = result.wrong
       for _, message in ipairs(wrong) do
         if not (reported[message] ~= nil) then
           reported[message] = true
@@ -204,12 +184,12 @@ return function(import, modules)
         end
       end
       return function(path)
-        local ____settings_path_12 = settings[path]
-        if ____settings_path_12 == nil then
-          local ____opt_10 = M.RULES[path]
-          ____settings_path_12 = ____opt_10 and ____opt_10.default
+        local path2 = settings[path]
+        if path2 == nil then
+          local item = M.RULES[path]
+          path2 = item and item.default
         end
-        return ____settings_path_12
+        return path2
       end
     end
   end
@@ -236,14 +216,14 @@ return function(import, modules)
     local function write(setting, entry)
       if setting("logging.use_console") then vim.api.nvim_echo({ { "cmdparse: " .. entry } }, true, {}) end
       if setting("logging.use_file") then
-        local succeeded, reason = pcall(append, M.logPath(setting), (os.date("%Y-%m-%d %H:%M:%S") .. " ") .. entry)
-        local ____succeeded_2
+        local succeeded, reason = pcall(append, M.logPath(setting), os.date("%Y-%m-%d %H:%M:%S") .. " " .. entry)
+        local succeeded2
         if succeeded then
-          ____succeeded_2 = nil
+          succeeded2 = nil
         else
-          ____succeeded_2 = reason
+          succeeded2 = reason
         end
-        M.status.error = ____succeeded_2
+        M.status.error = succeeded2
       end
     end
     function M.writeLog(setting, level, message)
@@ -251,7 +231,7 @@ return function(import, modules)
       local least = setting("logging.level")
       local threshold = type(least) == "number" and least or Configuration.LOG_LEVELS[least]
       if Configuration.LOG_LEVELS[level] < threshold then return false end
-      Notify.whenSafe(function() return write(setting, (("[" .. string.upper(level)) .. "] ") .. message) end)
+      Notify.whenSafe(function() return write(setting, "[" .. string.upper(level) .. "] " .. message) end)
       return true
     end
   end

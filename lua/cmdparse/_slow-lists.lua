@@ -19,9 +19,9 @@ return function(import, modules)
     function M.noteLateness(pending) note(pending, "it did not answer within a second") end
     local function settle(pending, run, list)
       if pending.run ~= run then return end
-      local ____temp_0 = { list, nil }
-      pending.list = ____temp_0[1]
-      pending.run = ____temp_0[2]
+      local value = { list, nil }
+      pending.list = value[1]
+      pending.run = value[2]
       for listener in pairs(run.listeners) do
         listener()
       end
@@ -44,23 +44,18 @@ return function(import, modules)
       end
       run.cancel = result
       CurrentHost.host.clock().later(M.PATIENCE_MS, function()
-        local ____temp_1
-        if pending.run == run then
-          ____temp_1 = M.noteLateness(pending)
-        else
-          ____temp_1 = nil
-        end
-        return ____temp_1
+        if pending.run == run then return (M.noteLateness(pending)) end
+        return nil
       end)
     end
     --- Stops the list, whoever listens. It may be started again.
     function M.abandon(pending)
-      local ____opt_2 = pending.run
-      local cancel = ____opt_2 and ____opt_2.cancel
+      local run = pending.run
+      local cancel = run and run.cancel
       pending.run = nil
       if not Callable.isCallable(cancel) then return end
-      local succeeded, ____error = pcall(cancel)
-      if not succeeded then note(pending, ____error) end
+      local succeeded, error_ = pcall(cancel)
+      if not succeeded then note(pending, error_) end
     end
     --- `listener` may be called at once, or in a fast event. Returns a function that stops listening.
     function M.listen(pending, listener)
@@ -79,43 +74,31 @@ return function(import, modules)
     local TIMED_OUT = -1
     local function isCompletionKey(key)
       if key == nil then key = "" end
-      local ____vim_o_0 = vim.o
-      local wildchar = ____vim_o_0.wildchar
-      local wildcharm = ____vim_o_0.wildcharm
-      local keys = Lualib.arrayMap({
-        "<Tab>",
-        "<S-Tab>",
-        "<C-A>",
-        "<C-D>",
-        "<C-L>",
-        "<C-Z>",
-      }, function(_, it) return vim.keycode(it) end)
+
+      local wildchar = vim.o.wildchar
+      local wildcharm = vim.o.wildcharm
+      local keys = Lualib.arrayMap(
+        { "<Tab>", "<S-Tab>", "<C-A>", "<C-D>", "<C-L>", "<C-Z>" },
+        function(_, it) return vim.keycode(it) end
+      )
       local function keyOf(code)
         return code < 0 and string.char(128, -code % 256, math.floor(-code / 256)) or vim.fn.nr2char(code)
       end
-      return key ~= ""
-        and Lualib.arrayIncludes(
-          Lualib.arrayConcat(keys, {
-            keyOf(wildchar),
-            keyOf(wildcharm),
-          }),
-          key
-        )
+      return key ~= "" and Lualib.arrayIncludes(Lualib.arrayConcat(keys, { keyOf(wildchar), keyOf(wildcharm) }), key)
     end
     --- Whether a menu wants the list by itself, while the user is typing.
     local function isUnasked()
-      local ____Registry_lastKey_1 = Registry.lastKey
-      local key = ____Registry_lastKey_1.key
-      local typed = ____Registry_lastKey_1.typed
+      local key = Registry.lastKey.key
+      local typed = Registry.lastKey.typed
       if key == nil or vim.fn.getcmdtype() == "" then return false end
       local isFedAsTyped = typed == key
         and key ~= "\t"
         and Lualib.arrayIncludes({ 26, vim.o.wildcharm }, string.byte(key))
       local isAsked = not isFedAsTyped and (isCompletionKey(key) or isCompletionKey(typed))
       local isUnaskedNow = not isAsked and not PendingKeys.areKeysScripted()
-      local ____temp_2 = { key, typed }
-      Registry.lastKey.key = ____temp_2[1]
-      Registry.lastKey.typed = ____temp_2[2]
+      local value = { key, typed }
+      Registry.lastKey.key = value[1]
+      Registry.lastKey.typed = value[2]
       return isUnaskedNow
     end
     M.neovimClock = {

@@ -28,10 +28,9 @@ return function(import, modules)
   -- src/cmdparse/trees/tree-as-parser.ts
   modules["trees/tree-as-parser"] = function(M)
     local function positionalFor(declaration, index, walk)
-      local ____declaration_0 = declaration
-      local kind = ____declaration_0.kind
-      local choices = ____declaration_0.choices
-      local max = ____declaration_0.max
+      local kind = declaration.kind
+      local choices = declaration.choices
+      local max = declaration.max
       if max == nil then max = math.huge end
       local name = TreeModel.labelOf(declaration, index)
       local function listForHelp()
@@ -40,13 +39,13 @@ return function(import, modules)
         local reach = finished and finished.word.stop or #Strings.capture(walk.args.args or "", "^.*%s")
         return TreeWalk.askAt(Lualib.objectAssign({}, walk, { reach = reach }), "help_message", index, function()
           local succeeded, list = pcall(choices or function() return nil end, walk.args)
-          local ____succeeded_3
+          local succeeded2
           if succeeded then
-            ____succeeded_3 = list
+            succeeded2 = list
           else
-            ____succeeded_3 = nil
+            succeeded2 = nil
           end
-          return { list = ____succeeded_3 }
+          return { list = succeeded2 }
         end).list
       end
       local required = TreeModel.isRequired(declaration)
@@ -83,8 +82,7 @@ return function(import, modules)
         parser.isTreeNode = true
         for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
           if declaration.kind ~= "flag" then
-            local ____parser_positionals_4 = parser.positionals
-            ____parser_positionals_4[#____parser_positionals_4 + 1] = positionalFor(declaration, position - 1, walk)
+            parser.positionals[#parser.positionals + 1] = positionalFor(declaration, position - 1, walk)
           end
         end
         for _, flag in ipairs(TreeModel.flagsOf(node)) do
@@ -99,13 +97,13 @@ return function(import, modules)
     end
     --- The parser that stands for the node after `depth` subcommands.
     local function scopeAt(walk, depth)
-      local ____temp_5
+      local parent
       if depth == 0 then
-        ____temp_5 = nil
+        parent = nil
       else
-        ____temp_5 = scopeAt(walk, depth - 1)
+        parent = scopeAt(walk, depth - 1)
       end
-      local parent = ____temp_5
+
       local name = walk.path[depth] or walk.args.name
       local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
       LazySubcommands.loadSubcommand(definition)
@@ -114,31 +112,26 @@ return function(import, modules)
     local function asParserProblem(walk, problem)
       local scope = scopeAt(walk, walk.problemDepth or 0)
       if problem.kind == "look_alike" then
-        return Lualib.objectAssign({}, problem, {
-          scope = scope,
-          otherProblem = problem.otherProblem and asParserProblem(walk, problem.otherProblem),
-        })
+        return Lualib.objectAssign(
+          {},
+          problem,
+          { scope = scope, otherProblem = problem.otherProblem and asParserProblem(walk, problem.otherProblem) }
+        )
       end
       if problem.kind ~= "invalid_choice" and problem.kind ~= "missing_parameter" then
         return Lualib.objectAssign({}, problem, { scope = scope })
       end
-      local ____problem_taker_8 = problem.taker
-      local index = ____problem_taker_8.index
-      local choices = ____problem_taker_8.choices
+      local taker = problem.taker
+      local index = taker.index
+      local choices = taker.choices
       if choices == nil then choices = {} end
-      local detail = ____problem_taker_8.error
+      local detail = taker.error
       local parameter = scope.definition.positionals[index + 1]
       if problem.kind == "missing_parameter" then
-        return {
-          kind = problem.kind,
-          scope = scope,
-          parameter = parameter,
-          uses = 0,
-          choices = choices,
-        }
+        return { kind = problem.kind, scope = scope, parameter = parameter, uses = 0, choices = choices }
       end
-      local ____problem_9 = problem
-      local word = ____problem_9.word
+
+      local word = problem.word
       local token = { kind = "value", word = word, scope = scope, parameter = parameter }
       local fields = { scope = scope, word = word, token = token, found = word.text }
       return detail == nil and Lualib.objectAssign({ kind = "invalid_choice" }, fields, { choices = choices })
@@ -175,28 +168,28 @@ return function(import, modules)
       end
       local scope = scopeAt(walk, #walk.path)
       local definition = scope.definition
-      local ____temp_10
+      local flag
       if word.startsQuoted == true then
-        ____temp_10 = nil
+        flag = nil
       else
-        ____temp_10 = Scope.findOption(scope, word.text)
+        flag = Scope.findOption(scope, word.text)
       end
-      local flag = ____temp_10
-      local ____temp_11
+
+      local taker
       if flag == nil then
-        ____temp_11 = TreeWalk.nextParameter(walk)
+        taker = TreeWalk.nextParameter(walk)
       else
-        ____temp_11 = nil
+        taker = nil
       end
-      local taker = ____temp_11
+
       local takesSubcommand = walk.hasParameters ~= true and definition.hasSubcommands
-      local ____takesSubcommand_12
+      local group
       if takesSubcommand then
-        ____takesSubcommand_12 = definition.groups[1]
+        group = definition.groups[1]
       else
-        ____takesSubcommand_12 = nil
+        group = nil
       end
-      local group = ____takesSubcommand_12
+
       return HintForLine.usageHint(
         scope,
         Tokens.nothingParsed(scope),
@@ -218,8 +211,7 @@ return function(import, modules)
       end
     end
     local function offerNext(offers, walk)
-      local ____walk_0 = walk
-      local node = ____walk_0.node
+      local node = walk.node
       local matcher = Matching.matcherFor(offers.asked.text, offers.request.matchOptions)
       local takesSubcommand = walk.hasParameters ~= true
       local slot = {
@@ -233,11 +225,11 @@ return function(import, modules)
       local taker = TreeWalk.nextParameter(walk)
       CandidateSpelling.offerChoices(offers, slot, taker and taker.choices or {}, matcher)
       if offers.word.start > offers.word.stop and offers.request.leavesKeyword ~= true then
-        local ____temp_5 = taker and taker.declaration or {}
-        local kind = ____temp_5.kind
-        local name = ____temp_5.name
+        local value = taker and taker.declaration or {}
+        local kind = value.kind
+        local name = value.name
         if kind == "optional" then Offers.offer(offers, " ", "value") end
-        if name ~= nil then Offers.offer(offers, ("[" .. name) .. "]", "value") end
+        if name ~= nil then Offers.offer(offers, "[" .. name .. "]", "value") end
       end
       local nameSlot = Lualib.objectAssign({}, slot, { judge = function() return "plain" end })
       for _, name in ipairs(Matching.matchesOf(matcher, takesSubcommand and TreeModel.childNames(node) or {}, itself)) do
@@ -258,9 +250,8 @@ return function(import, modules)
   -- src/cmdparse/trees/tree-problems.ts
   modules["trees/tree-problems"] = function(M)
     function M.noteLookAlike(walk, line)
-      local ____walk_0 = walk
-      local node = ____walk_0.node
-      local otherProblem = ____walk_0.problem
+      local node = walk.node
+      local otherProblem = walk.problem
       local vocabulary = {
         isOption = function(text) return text == "--help" or TreeWalk.flagIndex(node, text) ~= nil end,
         isWord = function(text) return TreeModel.childOf(node, text) ~= nil end,
@@ -284,12 +275,11 @@ return function(import, modules)
       end
     end
     local function treeQuestion(walk, line, run)
-      local ____walk_1 = walk
-      local problem = ____walk_1.problem
-      local root = ____walk_1.root
-      local node = ____walk_1.node
-      local args = ____walk_1.args
-      local path = ____walk_1.path
+      local problem = walk.problem
+      local root = walk.root
+      local node = walk.node
+      local args = walk.args
+      local path = walk.path
       local taker = (problem and problem.kind) == "missing_parameter" and problem.taker or nil
       if taker == nil and (problem and problem.kind) ~= "missing_subcommand" then return nil end
       local choices = taker == nil and TreeModel.childNames(node) or taker.choices
@@ -304,13 +294,13 @@ return function(import, modules)
           local isTaken = #trial.taken == #walk.taken + 1
             and (last and last.index) == (taker and taker.index)
             and (last and last.word.text) == answer
-          local ____temp_12
+          local value
           if taker == nil then
-            ____temp_12 = #trial.path > #path
+            value = #trial.path > #path
           else
-            ____temp_12 = isTaken
+            value = isTaken
           end
-          if ____temp_12 then return { text = text } end
+          if value then return { text = text } end
         end
         return nil
       end

@@ -16,8 +16,7 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/windows/help-window.ts
   modules["nvim/windows/help-window"] = function(M)
-    local previousWindow
-    function previousWindow() return vim.fn.win_getid(vim.fn.winnr("#")) end
+    local function previousWindow() return vim.fn.win_getid(vim.fn.winnr("#")) end
     local MAX_WIDTH = 100
     local MIN_WIDTH = 20
     local BORDER = 2
@@ -35,38 +34,32 @@ return function(import, modules)
     end
     local function footerOf(visits, lines, hasMore)
       local hasLinks = Lualib.arraySome(lines, function(_, line) return line.open ~= nil end)
-      return ((KEYS .. (hasLinks and KEYS_IN or "")) .. (#visits > 1 and KEYS_OUT or "")) .. (hasMore and MORE or "")
+      return KEYS .. (hasLinks and KEYS_IN or "") .. (#visits > 1 and KEYS_OUT or "") .. (hasMore and MORE or "")
     end
     --- Says in the footer whether there is more below.
-    local function updateFooter(____bindingPattern0)
-      local lines
-      local visits
-      local window
-      window = ____bindingPattern0.window
-      visits = ____bindingPattern0.visits
-      lines = ____bindingPattern0.lines
+    local function updateFooter(helpWindow)
+      local window = helpWindow.window
+      local visits = helpWindow.visits
+      local lines = helpWindow.lines
       if not vim.api.nvim_win_is_valid(window) then return end
       local hasMore = vim.fn.line("w$", window) < #lines
-      vim.api.nvim_win_set_config(window, {
-        border = border(),
-        footer = footerOf(visits, lines, hasMore),
-      })
+      vim.api.nvim_win_set_config(window, { border = border(), footer = footerOf(visits, lines, hasMore) })
     end
     --- Lays a page out for the screen as it is now.
     local function arrange(visits)
-      local ____visits_index_0 = visits[#visits]
-      local view = ____visits_index_0.view
-      local ____vim_o_1 = vim.o
-      local columns = ____vim_o_1.columns
-      local cmdheight = ____vim_o_1.cmdheight
+      local index = visits[#visits]
+      local view = index.view
+
+      local columns = vim.o.columns
+      local cmdheight = vim.o.cmdheight
       local maxWidth = math.max(math.min(columns - BORDER, MAX_WIDTH), 1)
       local lines = view.lines(math.max(maxWidth - PADDING, MIN_WIDTH))
       local rows = vim.o.lines - cmdheight - BORDER
       local footer = footerOf(visits, lines, #lines > rows)
-      local title = view.title == "" and " Help " or (" :" .. view.title) .. " "
+      local title = view.title == "" and " Help " or " :" .. view.title .. " "
       local width = math.max(vim.api.nvim_strwidth(footer), vim.api.nvim_strwidth(title))
-      for _, ____value in ipairs(lines) do
-        local pieces = ____value.pieces
+      for _, value in ipairs(lines) do
+        local pieces = value.pieces
         width = math.max(width, vim.api.nvim_strwidth(HostInterface.textOf(pieces)) + PADDING)
       end
       width = math.min(width, maxWidth)
@@ -89,12 +82,9 @@ return function(import, modules)
       help.lines = lines
       Painting.paint(help.buffer, Lualib.arrayMap(lines, function(_, line) return line.pieces end))
       vim.api.nvim_win_set_config(help.window, config)
-      local ____help_visits_index_2 = help.visits[#help.visits]
-      local row = ____help_visits_index_2.row
-      vim.api.nvim_win_set_cursor(help.window, {
-        math.min(row, #lines),
-        0,
-      })
+      local index = help.visits[#help.visits]
+      local row = index.row
+      vim.api.nvim_win_set_cursor(help.window, { math.min(row, #lines), 0 })
       updateFooter(help)
     end
     --- Notes and returns the cursor's row, so that the page can be drawn again as it was.
@@ -108,21 +98,21 @@ return function(import, modules)
       vim.api.nvim_del_augroup_by_name(Registry.ownName("help"))
     end
     --- Makes `<C-w>p` go where it would if the help had never opened.
-    local function restorePreviousWindow(____bindingPattern0)
-      local previous
-      local origin
-      origin = ____bindingPattern0.usersWindows[1]
-      previous = ____bindingPattern0.usersWindows[2]
+    local function restorePreviousWindow(helpWindow)
+      local origin = helpWindow.usersWindows[1]
+      local previous = helpWindow.usersWindows[2]
       local here = vim.api.nvim_get_current_win()
       local wanted = here == origin and previous or origin
       local isPossible = wanted ~= here and Lualib.arrayIncludes(vim.api.nvim_tabpage_list_wins(0), wanted)
       if not isPossible or previousWindow() == wanted then return end
       local sizes = vim.fn.winrestcmd()
       vim.cmd(
-        (
-          ((("noautocmd call win_gotoid(" .. tostring(wanted)) .. ") | noautocmd call win_gotoid(") .. tostring(here))
+        "noautocmd call win_gotoid("
+          .. tostring(wanted)
+          .. ") | noautocmd call win_gotoid("
+          .. tostring(here)
           .. ") | "
-        ) .. sizes
+          .. sizes
       )
     end
     --- No buffer can be deleted while the command-line window is open, so that is waited for.
@@ -151,18 +141,17 @@ return function(import, modules)
       map("q", "Close the help", function() return close(help) end)
       map("<Esc>", "Close the help", function() return close(help) end)
       map("<CR>", "Show the help of this subcommand", function()
-        local ____opt_3 = help.lines[rememberRow(help)]
-        local open = ____opt_3 and ____opt_3.open
+        local item = help.lines[rememberRow(help)]
+        local open = item and item.open
         if open == nil then return end
         local isLoaded, view = pcall(open)
         if not isLoaded then
-          local ____Notify_notify_8 = Notify.notify
-          local ____view_7 = view
-          local ____opt_5 = help.visits[1]
-          return ____Notify_notify_8(____view_7, "ERROR", ____opt_5 and ____opt_5.view.title)
+          local view2 = view
+          local item2 = help.visits[1]
+          return Notify.notify(view2, "ERROR", item2 and item2.view.title)
         end
-        local ____help_visits_9 = help.visits
-        ____help_visits_9[#____help_visits_9 + 1] = { view = view, row = 1 }
+
+        help.visits[#help.visits + 1] = { view = view, row = 1 }
         draw(help)
       end)
       map("<BS>", "Go back to the help before", function()
@@ -200,10 +189,7 @@ return function(import, modules)
       if current ~= nil then close(current) end
       local visits = { { view = view, row = 1 } }
       local lines, config = arrange(visits)
-      local usersWindows = {
-        vim.api.nvim_get_current_win(),
-        previousWindow(),
-      }
+      local usersWindows = { vim.api.nvim_get_current_win(), previousWindow() }
       local buffer = Painting.scratchBuffer()
       local isOpen, window =
         pcall(vim.api.nvim_open_win, buffer, true, Lualib.objectAssign({}, config, { style = "minimal" }))
@@ -211,13 +197,7 @@ return function(import, modules)
         vim.schedule(function() return deleteBuffer(buffer) end)
         return Notify.notify(view.plain(), "INFO", view.title)
       end
-      local help = {
-        window = window,
-        buffer = buffer,
-        visits = visits,
-        lines = lines,
-        usersWindows = usersWindows,
-      }
+      local help = { window = window, buffer = buffer, visits = visits, lines = lines, usersWindows = usersWindows }
       current = help
       local options = {
         statuscolumn = "%#NormalFloat# ",
@@ -246,9 +226,8 @@ return function(import, modules)
       end
     end
     local function canShowWindow()
-      local ____vim_o_10 = vim.o
-      local lines = ____vim_o_10.lines
-      local cmdheight = ____vim_o_10.cmdheight
+      local lines = vim.o.lines
+      local cmdheight = vim.o.cmdheight
       return #vim.api.nvim_list_uis() > 0 and vim.g.vscode == nil and lines - cmdheight > BORDER
     end
     function M.displayHelp(view)
@@ -280,9 +259,9 @@ return function(import, modules)
     --- As a command line is left in the help: closes that for a plugin's command or an `:edit`, or stops the line.
     function M.leaveHelpForLine(closeHelp)
       if vim.fn.getcmdtype() ~= ":" or vim.v.event.abort == true then return end
-      local ____FindCommand_surveyLine_result_0 = FindCommand.surveyLine(vim.fn.getcmdline())
-      local needsUsersWindow = ____FindCommand_surveyLine_result_0.needsUsersWindow
-      local marks = ____FindCommand_surveyLine_result_0.marks
+      local result = FindCommand.surveyLine(vim.fn.getcmdline())
+      local needsUsersWindow = result.needsUsersWindow
+      local marks = result.marks
       if needsUsersWindow ~= true then return end
       if
         vim.w.cmdparse_close_help == nil
@@ -296,10 +275,9 @@ return function(import, modules)
     --- Closes the help that a mapping was pressed in, and moves the range to the user's buffer. Returns
     -- nil if that cannot be done: Neovim has made numbers of the range already, so a mark is told by its line.
     function M.leaveHelpForCommand(options)
-      local ____options_1 = options
-      local line1 = ____options_1.line1
-      local line2 = ____options_1.line2
-      local range = ____options_1.range
+      local line1 = options.line1
+      local line2 = options.line2
+      local range = options.range
       if range == nil then range = 0 end
       local function isMarked(line)
         return Lualib.arraySome(
@@ -313,14 +291,11 @@ return function(import, modules)
       end
       local isWhole = line1 == 1 and line2 == vim.fn.line("$")
       local isCursor = line1 == vim.fn.line(".") and line2 == line1
-      local ____opt_2 = vim.w.cmdparse_close_help
-      if ____opt_2 ~= nil then ____opt_2() end
+      local help = vim.w.cmdparse_close_help
+      if help ~= nil then help() end
       if isWhole then return Lualib.objectAssign({}, options, { line2 = vim.fn.line("$") }) end
       return isCursor
-          and Lualib.objectAssign({}, options, {
-            line1 = vim.fn.line("."),
-            line2 = vim.fn.line("."),
-          })
+          and Lualib.objectAssign({}, options, { line1 = vim.fn.line("."), line2 = vim.fn.line(".") })
         or options
     end
   end
@@ -364,9 +339,9 @@ return function(import, modules)
       vim.api.nvim_buf_clear_namespace(buffer, namespace, 0, -1)
       for row, pieces in ipairs(lines) do
         local column = 0
-        for _, ____value in ipairs(pieces) do
-          local text = ____value.text
-          local style = ____value.style
+        for _, value in ipairs(pieces) do
+          local text = value.text
+          local style = value.style
           if style ~= nil then
             local mark = { end_col = column + #text, hl_group = "Cmdparse" .. style }
             vim.api.nvim_buf_set_extmark(buffer, namespace, row - 1, column, mark)

@@ -34,14 +34,12 @@ return function(import, modules)
     local function isFixedChoice(choices, text)
       return choices ~= nil and type(choices) ~= "function" and Choices.hasChoice(Choices.listOf(choices), text)
     end
-    local function vocabularyAt(____bindingPattern0)
-      local token
-      local scope
-      scope = ____bindingPattern0.scope
-      token = ____bindingPattern0.token
-      local ____scope_definition_0 = scope.definition
-      local subcommandNamed = ____scope_definition_0.subcommandNamed
-      local positionals = ____scope_definition_0.positionals
+    local function vocabularyAt(suspect)
+      local scope = suspect.scope
+      local token = suspect.token
+
+      local subcommandNamed = scope.definition.subcommandNamed
+      local positionals = scope.definition.positionals
       local takers = Tokens.hasParameter(token) and token.parameter.kind == "option" and { token.parameter }
         or positionals
       return {
@@ -61,11 +59,9 @@ return function(import, modules)
       return token ~= nil and Tokens.hasParameter(token) and ValueTypes.isPath(token.parameter)
     end
     --- Whether the words from a suspect to `last` may be why the line is refused.
-    local function mayExplain(____bindingPattern0, last)
-      local otherProblem
-      local word
-      word = ____bindingPattern0.word
-      otherProblem = ____bindingPattern0.otherProblem
+    local function mayExplain(suspect, last)
+      local word = suspect.word
+      local otherProblem = suspect.otherProblem
       if (otherProblem and otherProblem.word) == nil then return otherProblem ~= nil end
       local isAfter = otherProblem.word.start > (last or word).stop
       return otherProblem.word.stop >= word.start and not (isAfter and otherProblem.kind == "unknown_option")
@@ -75,11 +71,10 @@ return function(import, modules)
       return goesToPath(suspect.token) or goesToPath(other) or mayExplain(suspect, other and other.word)
     end
     local function curlyQuotes(suspect)
-      local ____suspect_9 = suspect
-      local reading = ____suspect_9.reading
-      local tokens = ____suspect_9.tokens
-      local index = ____suspect_9.index
-      local word = ____suspect_9.word
+      local reading = suspect.reading
+      local tokens = suspect.tokens
+      local index = suspect.index
+      local word = suspect.word
       if not LookAlikeText.opensCurlyQuote(word.text) or Scope.dialectOf(reading.scope) == "fargs" then return nil end
       local closing = Lualib.arrayFind(
         Lualib.arraySlice(tokens, index, index + MAX_QUOTED_WORDS),
@@ -94,11 +89,10 @@ return function(import, modules)
       }
     end
     local function quoteInMiddle(suspect)
-      local ____suspect_12 = suspect
-      local reading = ____suspect_12.reading
-      local tokens = ____suspect_12.tokens
-      local index = ____suspect_12.index
-      local word = ____suspect_12.word
+      local reading = suspect.reading
+      local tokens = suspect.tokens
+      local index = suspect.index
+      local word = suspect.word
       if not Strings.contains(word.text, '"') then return nil end
       local near = Lualib.arraySlice(tokens, index, index + MAX_QUOTED_WORDS)
       local owner = table.remove(Lualib.arrayFilter(near, function(_, it) return it.word.start <= word.stop end))
@@ -118,17 +112,12 @@ return function(import, modules)
       local isHarm = pathWord ~= nil or mayExplain(suspect, last)
       return isHarm and Lualib.objectAssign({}, swap, { stop = last.stop }) or nil
     end
-    local function singleDash(____bindingPattern0)
-      local word
-      local index
-      local tokens
-      local token
-      local scope
-      scope = ____bindingPattern0.scope
-      token = ____bindingPattern0.token
-      tokens = ____bindingPattern0.tokens
-      index = ____bindingPattern0.index
-      word = ____bindingPattern0.word
+    local function singleDash(suspect)
+      local scope = suspect.scope
+      local token = suspect.token
+      local tokens = suspect.tokens
+      local index = suspect.index
+      local word = suspect.word
       local name = Strings.capture(string.sub(word.text, 1, word.lettersLength), "^%-[^-=][^=]+")
       if name == "" or word.startsQuoted == true then return nil end
       if Scope.findOption(scope, "-" .. name) == nil or Scope.findOption(scope, name) ~= nil then return nil end
@@ -138,177 +127,161 @@ return function(import, modules)
           function(_, it) return it.word.start <= word.stop end
         )
       )
-      local ____temp_15
+      local value
       if (last and last.kind) == "option" then
-        ____temp_15 = last.value
+        value = last.value
       else
-        ____temp_15 = nil
+        value = nil
       end
-      local value = ____temp_15
+
       local isChoice = (last and last.kind) == "option" and isFixedChoice(last.parameter.choices, value or "")
-      local ____temp_18
+      local isMisread
       if token.kind == "stray" then
-        ____temp_18 = token.name ~= nil
+        isMisread = token.name ~= nil
       else
-        ____temp_18 = value ~= nil and not isChoice
+        isMisread = value ~= nil and not isChoice
       end
-      local isMisread = ____temp_18
+
       local rest = string.sub(word.typed or word.text, #name + 1)
-      local meant = (("-" .. name) .. (word.lettersLength == nil and "" or "=")) .. rest
+      local meant = "-" .. name .. (word.lettersLength == nil and "" or "=") .. rest
       return isMisread and { kind = "single_dash", meant = meant } or nil
     end
     local function spacedEquals(suspect)
-      local ____suspect_19 = suspect
-      local line = ____suspect_19.reading.line
-      local scope = ____suspect_19.scope
-      local tokens = ____suspect_19.tokens
-      local index = ____suspect_19.index
-      local word = ____suspect_19.word
+      local line = suspect.reading.line
+      local scope = suspect.scope
+      local tokens = suspect.tokens
+      local index = suspect.index
+      local word = suspect.word
       local key, front, back = string.match(line.text, "^([^=%s]+)(%s*)=(%s*)", word.start)
       if key == nil or not Word.isUnquoted(word) or front == "" and back == "" then return nil end
       local isPair = PairWords.pairsIn(scope) ~= nil and PairWords.keyOf(key .. "=") ~= nil
       if not isPair and Scope.findOption(scope, key .. "=") == nil then return nil end
-      local start = word.start + #(((key .. tostring(front)) .. "=") .. tostring(back))
+      local start = word.start + #(key .. tostring(front) .. "=" .. tostring(back))
       local isTable = string.sub(line.text, start, start) == "{"
       if front == "" and (not isTable or word.stop >= start) then return nil end
       local parts = Lualib.arraySlice(tokens, index + 1, index + (front ~= "" and back ~= "" and 3 or 2))
       if not isHarmful(suspect, parts[#parts]) and not goesToPath(parts[1]) then return nil end
-      local ____isTable_22
+      local isTable2
       if isTable then
-        ____isTable_22 = Lexemes.endOfTable(line.text, start)
+        isTable2 = Lexemes.endOfTable(line.text, start)
       else
-        local ____opt_20 = SplitWords.wordFrom(line, start)
-        ____isTable_22 = ____opt_20 and ____opt_20.stop
+        local result = SplitWords.wordFrom(line, start)
+        isTable2 = result and result.stop
       end
-      local stop = ____isTable_22 or #line.text
+      local stop = isTable2 or #line.text
       local value = string.sub(line.text, start, stop)
       local isWhole = not isTable or Strings.endsWith(value, "}") and #key + #value < MAX_SUGGESTED_BYTES
-      return { kind = "spaced_equals", meant = isWhole and (key .. "=") .. value or nil, stop = stop }
+      return { kind = "spaced_equals", meant = isWhole and key .. "=" .. value or nil, stop = stop }
     end
     --- `C:\dir\ --dry-run` is one word, since the backslash that ends the folder escapes the space.
     local function joiningBackslash(suspect)
-      local ____suspect_word_23 = suspect.word
-      local typed = ____suspect_word_23.typed
+      local typed = suspect.word.typed
       if typed == nil then typed = "" end
       local hasDrive = Strings.matches(typed, "^%a:[/\\]") or Strings.matches(typed, "^[^=]*=%a:[/\\]")
       local path, rest = string.match(typed, "^(.*)\\ (.*)$")
       if not hasDrive or path == nil or rest == nil or suspect.reading.line.isJoined == true then return nil end
       if not vocabularyAt(suspect).isOption(rest) then return nil end
-      return {
-        kind = "backslash",
-        meant = ((path .. (Strings.endsWith(path, ":") and "/" or "")) .. " ") .. rest,
-      }
+      return { kind = "backslash", meant = path .. (Strings.endsWith(path, ":") and "/" or "") .. " " .. rest }
     end
     --- Whether the word is known to be right: a choice, or the name of something that exists.
-    local function isVouchedFor(____bindingPattern0)
-      local otherProblem
-      local word
-      local token
-      local reading
-      reading = ____bindingPattern0.reading
-      token = ____bindingPattern0.token
-      word = ____bindingPattern0.word
-      otherProblem = ____bindingPattern0.otherProblem
+    local function isVouchedFor(suspect)
+      local reading = suspect.reading
+      local token = suspect.token
+      local word = suspect.word
+      local otherProblem = suspect.otherProblem
       if not Tokens.hasParameter(token) then return CurrentHost.host.files().exists(word.text) end
       local value = Tokens.isNamed(token) and (token.value or "") or word.text
-      local ____token_parameter_24 = token.parameter
-      local choices = ____token_parameter_24.choices
-      local complete = ____token_parameter_24.complete
+
+      local choices = token.parameter.choices
+      local complete = token.parameter.complete
       local hasPassed = reading.problem == nil and (otherProblem and otherProblem.word) ~= token.word
       if choices ~= nil and hasPassed and value ~= "" then return true end
-      local ____isFixedChoice_29 = isFixedChoice
-      local ____choices_28 = choices
-      if ____choices_28 == nil then
-        local ____temp_27
+
+      local choices2 = choices
+      if choices2 == nil then
+        local value2
         if type(complete) == "string" then
-          ____temp_27 = nil
+          value2 = nil
         else
-          ____temp_27 = complete
+          value2 = complete
         end
-        ____choices_28 = ____temp_27
+        choices2 = value2
       end
-      if ____isFixedChoice_29(____choices_28, value) then return true end
+      if isFixedChoice(choices2, value) then return true end
       local path = ExpandPath.expandPath(value, { isReady = Line.hasReadyWords(reading.line) })
       return path ~= nil and CurrentHost.host.files().exists(path)
     end
     local function examine(suspect)
-      local ____suspect_30 = suspect
-      local token = ____suspect_30.token
-      local word = ____suspect_30.word
+      local token = suspect.token
+      local word = suspect.word
       local function swapped()
         local vocabulary = vocabularyAt(suspect)
-        local ____isNamed_result_31
+        local isValue
         if Tokens.isNamed(token) then
-          ____isNamed_result_31 = Strings.contains(word.text, "=")
+          isValue = Strings.contains(word.text, "=")
         else
-          ____isNamed_result_31 = Tokens.hasParameter(token)
-            and token.parameter.kind == "option"
-            and token.parameter.choices == nil
+          isValue = Tokens.hasParameter(token) and token.parameter.kind == "option" and token.parameter.choices == nil
         end
-        local isValue = ____isNamed_result_31
-        local ____temp_32
+
+        local value
         if token.kind == "option" then
-          ____temp_32 = nil
+          value = nil
         else
-          ____temp_32 = LookAlikeText.swappedDash(word.text, vocabulary)
+          value = LookAlikeText.swappedDash(word.text, vocabulary)
         end
-        return ____temp_32 or LookAlikeText.swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
+        return value or LookAlikeText.swappedSpace(word.text, vocabulary, isValue) or curlyQuotes(suspect)
       end
       if token.word.spacedValue ~= nil then return nil end
-      local ____temp_37
-      local ____opt_35 = suspect.otherProblem
-      local ____opt_33 = ____opt_35 and ____opt_35.word
-      if (____opt_33 and ____opt_33.stop or 0) >= word.start then
-        ____temp_37 = spacedEquals(suspect)
+      local spaced
+      local otherProblem = suspect.otherProblem
+      local word2 = otherProblem and otherProblem.word
+      if (word2 and word2.stop or 0) >= word.start then
+        spaced = spacedEquals(suspect)
       else
-        ____temp_37 = nil
+        spaced = nil
       end
-      local spaced = ____temp_37
+
       if spaced ~= nil or Tokens.isBareWord(token) then return spaced end
       if not Word.isUnquoted(word) then return singleDash(suspect) end
-      local ____isAscii_result_38
+      local result
       if Strings.isAscii(word.text) then
-        ____isAscii_result_38 = nil
+        result = nil
       else
-        ____isAscii_result_38 = swapped()
+        result = swapped()
       end
-      local finding = ____isAscii_result_38
+      local finding = result
         or singleDash(suspect)
         or quoteInMiddle(suspect)
         or spacedEquals(suspect)
         or joiningBackslash(suspect)
-      local ____temp_39
-      if finding == nil or isVouchedFor(suspect) then
-        ____temp_39 = nil
-      else
-        ____temp_39 = finding
-      end
-      return ____temp_39
+
+      if finding == nil or isVouchedFor(suspect) then return nil end
+      return finding
     end
     function M.findLookAlike(reading, tokens, otherProblem)
-      local ____math_min_43 = math.min
-      local ____temp_42 = reading.optionsEnd or math.huge
-      local ____opt_40 = reading.remainder
-      local limit = ____math_min_43(____temp_42, ____opt_40 and ____opt_40.word.start or math.huge)
+      local min = math.min
+      local huge = reading.optionsEnd or math.huge
+      local remainder = reading.remainder
+      local limit = min(huge, remainder and remainder.word.start or math.huge)
       local depth = 0
-      local ____end = 0
+      local end_ = 0
       for position, token in ipairs(tokens) do
         local scope = reading.scopes[depth + 1] or reading.scope
-        local ____token_word_44 = token.word
-        local start = ____token_word_44.start
+
+        local start = token.word.start
         if token.kind == "subcommand" then
           depth = depth + 1
         elseif Tokens.isLeafUse(token) then
-          ____end = math.max(____end, token.word.stop)
-        elseif start > ____end and start < limit and token.word.isTable ~= true then
-          local ____temp_45
+          end_ = math.max(end_, token.word.stop)
+        elseif start > end_ and start < limit and token.word.isTable ~= true then
+          local value
           if token.kind == "option" then
-            ____temp_45 = SplitWords.wordFrom(reading.line, start)
+            value = SplitWords.wordFrom(reading.line, start)
           else
-            ____temp_45 = nil
+            value = nil
           end
-          local word = ____temp_45 or token.word
-          ____end = word.stop
+          local word = value or token.word
+          end_ = word.stop
           local finding = examine({
             reading = reading,
             tokens = tokens,
@@ -321,18 +294,8 @@ return function(import, modules)
           if finding ~= nil then
             local stop = finding.stop
             if stop == nil then stop = word.stop end
-            local span = {
-              text = string.sub(reading.line.text, start, stop),
-              start = start,
-              stop = stop,
-            }
-            return {
-              kind = "look_alike",
-              scope = scope,
-              word = span,
-              swap = finding,
-              otherProblem = otherProblem,
-            }
+            local span = { text = string.sub(reading.line.text, start, stop), start = start, stop = stop }
+            return { kind = "look_alike", scope = scope, word = span, swap = finding, otherProblem = otherProblem }
           end
         end
       end
@@ -344,8 +307,8 @@ return function(import, modules)
   modules["namespace/trial"] = function(M)
     --- Reads a line in the place of the one that `root` was given. It runs no action and loads nothing.
     function M.tryLine(root, line)
-      local ____Scope_topOf_result_0, ____answers_1 = Scope.topOf(root), "answers"
-      if ____Scope_topOf_result_0[____answers_1] == nil then ____Scope_topOf_result_0[____answers_1] = {} end
+      local result = Scope.topOf(root)
+      if result.answers == nil then result.answers = {} end
       return ReadLine.readLine(
         Lualib.objectAssign({}, root, { isTrial = true }),
         line,
@@ -365,51 +328,46 @@ return function(import, modules)
       local tokens = Lualib.arrayFilter(reading.tokens, function(_, it) return it.word.start <= stop end)
       local further = reading.problem or EvaluateLine.findMissing(reading)
       local function isWithin(problem)
-        local ____opt_4 = problem and problem.word
-        return (____opt_4 and ____opt_4.start or math.huge) <= stop
+        local word = problem and problem.word
+        return (word and word.start or math.huge) <= stop
       end
-      local ____temp_9 = isWithin(reading.problem)
+      local value = isWithin(reading.problem)
         or Lualib.arraySome(tokens, function(_, it) return it.kind == "stray" and it.isPassedOver ~= true end)
         or isWithin(Scope.deepest(reading.scope, "checksRangeOrBang") and RangeAndBang.checkRangeAndBang(reading, true))
         or isWithin(CollectValues.collect(reading, tokens, "strict").problem)
-      if not ____temp_9 then
-        local ____temp_8
+      if not value then
+        local value2
         if Scope.deepest(reading.scope, "hasRelations") == true then
-          ____temp_8 = Relations.checkRelations(reading)
+          value2 = Relations.checkRelations(reading)
         else
-          ____temp_8 = nil
+          value2 = nil
         end
-        ____temp_9 = isWithin(____temp_8)
+        value = isWithin(value2)
       end
-      local ____temp_9_11 = ____temp_9
-      if not ____temp_9_11 then
-        local ____temp_10
+
+      if not value then
+        local value3
         if further ~= nil or EvaluateLine.mayHaveLookAlike(reading) then
-          ____temp_10 = FindLookAlikes.findLookAlike(reading, reading.tokens, further)
+          value3 = FindLookAlikes.findLookAlike(reading, reading.tokens, further)
         else
-          ____temp_10 = nil
+          value3 = nil
         end
-        ____temp_9_11 = isWithin(____temp_10)
+        value = isWithin(value3)
       end
-      return ____temp_9_11
+      return value
     end
     --- The text that a token gives its parameter, if it gives one.
     function M.valueOf(token)
       if not Tokens.hasParameter(token) or token.kind ~= "value" and token.valueCount == 0 then return nil end
-      local ____isNamed_result_12
-      if Tokens.isNamed(token) then
-        ____isNamed_result_12 = token.value
-      else
-        ____isNamed_result_12 = token.word.text
-      end
-      return ____isNamed_result_12
+
+      if Tokens.isNamed(token) then return token.value end
+      return token.word.text
     end
     --- Where the word starts that a token stands in. An option of a cluster is only a part of its word.
-    function M.startOfWord(____bindingPattern0, token)
-      local text
-      text = ____bindingPattern0.text
-      local ____token_word_13 = token.word
-      local start = ____token_word_13.start
+    function M.startOfWord(line, token)
+      local text = line.text
+
+      local start = token.word.start
       if token.kind ~= "option" or token.form ~= nil then return start end
       while start > 1 and not SplitWords.isSpace(string.byte(text, start - 1)) do
         start = start - 1
@@ -418,11 +376,10 @@ return function(import, modules)
     end
     --- Where a token's value starts on the line.
     function M.startOfValue(line, token)
-      local ____token_14 = token
-      local word = ____token_14.word
+      local word = token.word
       if not Tokens.isNamed(token) or Tokens.isLeafUse(token) or Tokens.isBareWord(token) then return word.start end
-      local ____opt_15 = word.spacedValue
-      return ____opt_15 and ____opt_15.start or M.startOfWord(line, token) + #word.text - #(token.value or "")
+      local spacedValue = word.spacedValue
+      return spacedValue and spacedValue.start or M.startOfWord(line, token) + #word.text - #(token.value or "")
     end
     --- The ways to write a text as one value on a line, the likelier first. Only a trial can tell which is right.
     function M.spellingsOfValue(line, text)
@@ -452,22 +409,15 @@ return function(import, modules)
       }
     end
     --- `error` is what a `choices` function has raised, if that is why the text is not among them.
-    function M.choiceProblem(reading, soFar, token, found, ____error)
-      local fields = {
-        scope = ownerOf(reading, token.parameter),
-        word = token.word,
-        token = token,
-        found = found,
-        soFar = soFar,
-      }
-      return ____error == nil and Lualib.objectAssign({ kind = "invalid_choice" }, fields)
-        or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = ____error })
+    function M.choiceProblem(reading, soFar, token, found, error_)
+      local fields =
+        { scope = ownerOf(reading, token.parameter), word = token.word, token = token, found = found, soFar = soFar }
+      return error_ == nil and Lualib.objectAssign({ kind = "invalid_choice" }, fields)
+        or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = error_ })
     end
-    function M.typeProblem(reading, soFar, token, found, ____bindingPattern0)
-      local reason
-      local problem
-      problem = ____bindingPattern0.problem
-      reason = ____bindingPattern0.reason
+    function M.typeProblem(reading, soFar, token, found, valueProblem)
+      local problem = valueProblem.problem
+      local reason = valueProblem.reason
       if problem ~= nil then return literalProblem(reading.line, token, found, problem) end
       local scope = ownerOf(reading, token.parameter)
       return {
@@ -501,13 +451,9 @@ return function(import, modules)
       local rest = Strings.capture(straight, "^%-*(.*)") .. string.sub(text, #name + 1)
       local spellings = Strings.startsWith(straight, "-") and { "--" .. rest, "-" .. rest } or { rest }
       local meant = Lualib.arrayFind(spellings, function(_, it) return vocabulary.isOption(it) end)
-      local ____temp_0
-      if meant == nil then
-        ____temp_0 = nil
-      else
-        ____temp_0 = { kind = "dash", meant = meant }
-      end
-      return ____temp_0
+
+      if meant == nil then return nil end
+      return { kind = "dash", meant = meant }
     end
     --- `isValue` says that the word's start is an option's value, whatever it resembles.
     function M.swappedSpace(text, vocabulary, isValue)
@@ -533,13 +479,10 @@ return function(import, modules)
       )
     end
     function M.closesCurlyQuote(text)
-      return Lualib.arraySome({
-        "”",
-        "“",
-        "’",
-        '"',
-        "'",
-      }, function(_, quote) return Strings.endsWith(text, quote) end)
+      return Lualib.arraySome(
+        { "”", "“", "’", '"', "'" },
+        function(_, quote) return Strings.endsWith(text, quote) end
+      )
     end
     function M.withStraightQuotes(text)
       local doubled = replaceEach(text, DOUBLE_QUOTES, '"')
@@ -565,18 +508,14 @@ return function(import, modules)
       end
       if last == nil or #idleQuotesIn(line, last) == 0 then return nil, nil end
       local value = (string.gsub(string.sub(line.text, word.start + #head, last.stop), '"', ""))
-      local ____temp_3
+      local quoted
       if (needsEscapes and needsEscapes(value)) == true then
-        ____temp_3 = nil
+        quoted = nil
       else
-        ____temp_3 = WriteWords.enclose(value, '"')
+        quoted = WriteWords.enclose(value, '"')
       end
-      local quoted = ____temp_3
-      return last,
-        {
-          kind = "late_quote",
-          meant = head .. (quoted or WriteWords.escapeWithBackslashes(value)),
-        }
+
+      return last, { kind = "late_quote", meant = head .. (quoted or WriteWords.escapeWithBackslashes(value)) }
     end
   end
 end

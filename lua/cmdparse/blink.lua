@@ -28,11 +28,9 @@ modules["blink"] = function(M)
   local source = {
     enabled = function() return MenuCompletion.isOnExLine() end,
     get_trigger_characters = function() return MenuCompletion.triggerSigns() end,
-    get_completions = function(self, ____bindingPattern0, done)
-      local cursor
-      local line
-      line = ____bindingPattern0.line
-      cursor = ____bindingPattern0.cursor
+    get_completions = function(self, bindingPattern, done)
+      local line = bindingPattern.line
+      local cursor = bindingPattern.cursor
       return MenuCompletion.serveMenu(
         { line = line, row = cursor[1] - 1, column = cursor[2] },
         function(item, kind_name) return Lualib.objectAssign({}, item, { kind_name = kind_name }) end,

@@ -36,9 +36,8 @@ modules["cmp"] = function(M)
     end
     return characters
   end
-  function M.complete(self, ____bindingPattern0, done)
-    local context
-    context = ____bindingPattern0.context
+  function M.complete(self, parameters, done)
+    local context = parameters.context
     MenuCompletion.serveMenu(
       { line = context.cursor_line, row = context.cursor.row - 1, column = context.cursor.col - 1 },
       function(item, kind_text, front)

@@ -48,10 +48,10 @@ modules["doc"] = function(M)
       )
     )
     pages[#pages + 1] = page
-    for _, ____value in ipairs(page.sections) do
-      local rows = ____value.rows
-      for _, ____value in ipairs(rows) do
-        local enter = ____value.enter
+    for _, value in ipairs(page.sections) do
+      local rows = value.rows
+      for _, value in ipairs(rows) do
+        local enter = value.enter
         if enter ~= nil then pagesFrom(enter(), isStatic, pages) end
       end
     end
@@ -104,32 +104,32 @@ modules["help/generated-pages"] = function(M)
   end
   local function code(text)
     local edge = Strings.matches(text, "`") and " " or ""
-    return (((fenceFor(text, 1) .. edge) .. oneLine(text)) .. edge) .. fenceFor(text, 1)
+    return fenceFor(text, 1) .. edge .. oneLine(text) .. edge .. fenceFor(text, 1)
   end
-  local function codeBlock(text) return (((fenceFor(text, 3) .. "\n") .. text) .. "\n") .. fenceFor(text, 3) end
+  local function codeBlock(text) return fenceFor(text, 3) .. "\n" .. text .. "\n" .. fenceFor(text, 3) end
   local function listItem(row)
     local notes = Lualib.arrayConcat(row.facts, row.rules)
     local words = (row.help == nil or row.help == "") and {} or { row.help }
-    if #notes > 0 then words[#words + 1] = ("(" .. table.concat(notes, "; ")) .. ")" end
+    if #notes > 0 then words[#words + 1] = "(" .. table.concat(notes, "; ") .. ")" end
     local text = #words > 0 and ": " .. paragraph(table.concat(words, " "), "  ") or ""
     local choices = Lualib.arrayMap(
       row.describedChoices,
-      function(_, it) return (("\n  - " .. code(it.value)) .. ": ") .. escape(it.help) end
+      function(_, it) return "\n  - " .. code(it.value) .. ": " .. escape(it.help) end
     )
-    return (("- " .. code(row.label)) .. text) .. table.concat(choices, "")
+    return "- " .. code(row.label) .. text .. table.concat(choices, "")
   end
   local function pageBlocks(page)
     local level = math.min(math.max(#page.path, 1), MAX_HEADING_LEVEL)
-    local blocks = { (string.rep("#", level) .. " ") .. code(":" .. table.concat(page.path, " ")) }
+    local blocks = { string.rep("#", level) .. " " .. code(":" .. table.concat(page.path, " ")) }
     if page.description ~= nil and page.description ~= "" then blocks[#blocks + 1] = paragraph(page.description) end
     if page.rangeAndBang ~= nil then blocks[#blocks + 1] = paragraph(page.rangeAndBang) end
     blocks[#blocks + 1] = codeBlock(table.concat(page.usage, " "))
-    for _, ____value in ipairs(page.sections) do
-      local title = ____value.title
-      local rows = ____value.rows
+    for _, value in ipairs(page.sections) do
+      local title = value.title
+      local rows = value.rows
       Lualib.arrayPush(
         blocks,
-        ("**" .. title) .. "**",
+        "**" .. title .. "**",
         table.concat(Lualib.arrayMap(rows, function(_, row) return listItem(row) end), "\n")
       )
     end
@@ -162,7 +162,7 @@ modules["help/generated-pages"] = function(M)
     do
       local copy = 2
       while taken[tag] ~= nil do
-        tag = (base .. "-") .. tostring(copy)
+        tag = base .. "-" .. tostring(copy)
         copy = copy + 1
       end
     end
@@ -174,23 +174,18 @@ modules["help/generated-pages"] = function(M)
     local title = FitText.clip(":" .. safe, WIDTH)
     local room = WIDTH - CurrentHost.host.width(tag) - 2
     local gap = room - CurrentHost.host.width(title)
-    if gap > 0 then return { (((title .. string.rep(" ", gap)) .. "*") .. tag) .. "*" } end
-    return {
-      ((string.rep(" ", room) .. "*") .. tag) .. "*",
-      title,
-    }
+    if gap > 0 then return { title .. string.rep(" ", gap) .. "*" .. tag .. "*" } end
+    return { string.rep(" ", room) .. "*" .. tag .. "*", title }
   end
   --- The first line of a help file, which `:help local-additions` lists.
-  local function fileTitle(file, ____bindingPattern0)
-    local description
-    local path
-    path = ____bindingPattern0.path
-    description = ____bindingPattern0.description
+  local function fileTitle(file, page)
+    local path = page.path
+    local description = page.description
     if description == nil then description = "" end
     local summary = Strings.capture(description, "[^\n]+")
     local safe = string.gsub(summary == "" and ":" .. table.concat(path, " ") or summary, MARKUP, "_")
     local tag = string.gsub(Strings.capture(file, "[^/\\]*$"), '[ *|"]', "_")
-    return FitText.clip((("*" .. tag) .. "*  ") .. safe, WIDTH)
+    return FitText.clip("*" .. tag .. "*  " .. safe, WIDTH)
   end
   function M.renderVimdoc(pages, file)
     local tags = {}
@@ -203,7 +198,7 @@ modules["help/generated-pages"] = function(M)
       )
     end)
     if file ~= nil then Lualib.arrayUnshift(lines, fileTitle(file, pages[1]), "") end
-    return ((table.concat(lines, "\n") .. "\n vim:tw=") .. tostring(WIDTH)) .. ":ft=help:norl:\n"
+    return table.concat(lines, "\n") .. "\n vim:tw=" .. tostring(WIDTH) .. ":ft=help:norl:\n"
   end
 end
 

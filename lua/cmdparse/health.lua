@@ -47,15 +47,14 @@ modules["nvim/health-report"] = function(M)
   end
   local function checkVersions()
     vim.health.start("Versions")
-    local ____vim_version_result_0 = vim.version()
-    local major = ____vim_version_result_0.major
-    local minor = ____vim_version_result_0.minor
-    local patch = ____vim_version_result_0.patch
+    local result = vim.version()
+    local major = result.major
+    local minor = result.minor
+    local patch = result.patch
     vim.health.ok("cmdparse " .. "1.3.0")
     local report = vim.fn.has("nvim-0.10") == 1 and vim.health.ok or vim.health.error
     report(
-      ((((("Neovim " .. tostring(major)) .. ".") .. tostring(minor)) .. ".") .. tostring(patch))
-        .. " (0.10 or later is needed)"
+      "Neovim " .. tostring(major) .. "." .. tostring(minor) .. "." .. tostring(patch) .. " (0.10 or later is needed)"
     )
   end
   --- The known path, as deep as an unknown one, that it is closest to.
@@ -74,16 +73,16 @@ modules["nvim/health-report"] = function(M)
   end
   local function checkConfiguration()
     vim.health.start("Configuration")
-    local ____Configuration_inspectConfiguration_result_1 = Configuration.inspectConfiguration()
-    local settings = ____Configuration_inspectConfiguration_result_1.settings
-    local wrong = ____Configuration_inspectConfiguration_result_1.wrong
-    local unknown = ____Configuration_inspectConfiguration_result_1.unknown
+    local result = Configuration.inspectConfiguration()
+    local settings = result.settings
+    local wrong = result.wrong
+    local unknown = result.unknown
     table.sort(wrong)
     table.sort(unknown)
     reportEach(wrong, vim.health.error, "No wrong values")
     local function describe(path)
       local suggestion = nearestPath(path)
-      return (("Unknown key " .. path) .. ".") .. (suggestion == nil and "" or (" Did you mean " .. suggestion) .. "?")
+      return "Unknown key " .. path .. "." .. (suggestion == nil and "" or " Did you mean " .. suggestion .. "?")
     end
     reportEach(
       Lualib.arrayMap(unknown, function(_, path) return describe(path) end),
@@ -95,15 +94,15 @@ modules["nvim/health-report"] = function(M)
     if Log.status.error == nil then
       vim.health.info("The log goes to " .. path)
     else
-      vim.health.warn((("The log cannot be written to " .. path) .. ": ") .. Log.status.error)
+      vim.health.warn("The log cannot be written to " .. path .. ": " .. Log.status.error)
     end
   end
   --- The attributes that a parser wants, and that its command was registered without.
   local function lackingAttributes(parser, given)
     local function lacks(name)
-      local ____given_name_2 = given[name]
-      if ____given_name_2 == nil then ____given_name_2 = false end
-      return ____given_name_2 == false
+      local name2 = given[name]
+      if name2 == nil then name2 = false end
+      return name2 == false
     end
     local lacking = {}
     if parser.wantsRange == true and lacks("range") and lacks("count") then lacking[#lacking + 1] = "range" end
@@ -117,63 +116,65 @@ modules["nvim/health-report"] = function(M)
     vim.health.start("Commands")
     local commands = LiveCommands.liveCommands()
     table.sort(commands, function(a, b)
-      local ____temp_3
-      if a.name == b.name then
-        ____temp_3 = a.buffer < b.buffer
-      else
-        ____temp_3 = a.name < b.name
-      end
-      return ____temp_3
+      if a.name == b.name then return a.buffer < b.buffer end
+      return a.name < b.name
     end)
-    for _, ____value in ipairs(commands) do
-      local name = ____value.name
-      local buffer = ____value.buffer
-      local grammar = ____value.grammar
-      local own = ____value.parser
-      local attributes = ____value.attributes
-      local label = buffer == 0 and ":" .. name or (((":" .. name) .. " (buffer ") .. tostring(buffer)) .. ")"
+    for _, value in ipairs(commands) do
+      local name = value.name
+      local buffer = value.buffer
+      local grammar = value.grammar
+      local own = value.parser
+      local attributes = value.attributes
+      local label = buffer == 0 and ":" .. name or ":" .. name .. " (buffer " .. tostring(buffer) .. ")"
       local succeeded, result = pcall(grammar)
       if succeeded then
         vim.health.ok(label)
       else
-        vim.health.error((label .. " cannot be built: ") .. tostring(result))
+        vim.health.error(label .. " cannot be built: " .. tostring(result))
       end
-      local ____succeeded_6 = succeeded
-      if ____succeeded_6 then
-        local ____opt_4 = result.parser
-        ____succeeded_6 = (____opt_4 and ____opt_4.hints) ~= nil
+      local succeeded2 = succeeded
+      if succeeded2 then
+        local parser2 = result.parser
+        succeeded2 = (parser2 and parser2.hints) ~= nil
       end
-      if ____succeeded_6 and (own or attributes.hints) == nil then
-        idle[#idle + 1] = ("The parser of " .. label)
+      if succeeded2 and (own or attributes.hints) == nil then
+        idle[#idle + 1] = "The parser of "
+          .. label
           .. ' has the key "hints", which has no effect in a factory. Pass it as an attribute.'
       end
-      local ____temp_7
+      local built
       if succeeded and own == nil then
-        ____temp_7 = result.parser
+        built = result.parser
       else
-        ____temp_7 = nil
+        built = nil
       end
-      local built = ____temp_7
+
       for _, attribute in ipairs(built == nil and {} or lackingAttributes(built, attributes)) do
-        idle[#idle + 1] = (
-          (((("The parser of " .. label) .. " wants a ") .. attribute) .. ", which a factory cannot add. Pass ")
+        idle[#idle + 1] = "The parser of "
+          .. label
+          .. " wants a "
           .. attribute
-        ) .. " = true as an attribute."
+          .. ", which a factory cannot add. Pass "
+          .. attribute
+          .. " = true as an attribute."
       end
-      local ____temp_11
-      local ____succeeded_10 = succeeded
-      if ____succeeded_10 then
-        local ____opt_8 = result.parser
-        ____succeeded_10 = (____opt_8 and ____opt_8.parent) == nil
+      local parser
+      local succeeded3 = succeeded
+      if succeeded3 then
+        local parser3 = result.parser
+        succeeded3 = (parser3 and parser3.parent) == nil
       end
-      if ____succeeded_10 then
-        ____temp_11 = result.parser
+      if succeeded3 then
+        parser = result.parser
       else
-        ____temp_11 = nil
+        parser = nil
       end
-      local parser = ____temp_11
+
       for _, key in ipairs(parser == nil and {} or ParserKeys.subcommandKeysOf(parser)) do
-        idle[#idle + 1] = ((("The parser of " .. label) .. ' has the key "') .. key)
+        idle[#idle + 1] = "The parser of "
+          .. label
+          .. ' has the key "'
+          .. key
           .. '", which has no effect outside a subcommand.'
       end
     end
@@ -193,13 +194,14 @@ modules["nvim/health-report"] = function(M)
   end
   local function unknownCompletionTypes()
     local messages = {}
-    for name, ____temp_12 in pairs(HealthNotes.notes.completionTypes) do
-      local owner
-      local parameter
-      parameter = ____temp_12.parameter
-      owner = ____temp_12.owner
+    for name, value in pairs(HealthNotes.notes.completionTypes) do
+      local parameter = value.parameter
+      local owner = value.owner
       if name ~= "directory" and not isOutdated(owner) and not Getcompletion.knowsCompletionType(name) then
-        messages[#messages + 1] = ((('parameter "' .. parameter) .. '" has complete = "') .. name)
+        messages[#messages + 1] = 'parameter "'
+          .. parameter
+          .. '" has complete = "'
+          .. name
           .. '", which has no effect: Neovim has no such type.'
       end
     end
@@ -212,16 +214,15 @@ modules["nvim/health-report"] = function(M)
   }
   --- The name that this copy of the library is required by, such as `myplugin.cmdparse`.
   local function ownModule()
-    local ____Strings_capture_15 = Strings.capture
-    local ____opt_13 = debug.getinfo(1, "S")
-    local folder = ____Strings_capture_15(____opt_13 and ____opt_13.source or "", "^.*[/\\]lua[/\\](.*)[/\\]")
+    local result = debug.getinfo(1, "S")
+    local folder = Strings.capture(result and result.source or "", "^.*[/\\]lua[/\\](.*)[/\\]")
     return Strings.matches(folder, "^%D") and (string.gsub(folder, "[/\\]", ".")) or "cmdparse"
   end
   --- blink.cmp loads a source only when it first needs it.
   local function hasSource(modules, source)
-    local ____opt_18 = modules["blink.cmp.config"]
-    local ____opt_16 = ____opt_18 and ____opt_18.sources
-    local providers = ____opt_16 and ____opt_16.providers or {}
+    local value = modules["blink.cmp.config"]
+    local sources = value and value.sources
+    local providers = sources and sources.providers or {}
     local names = Lualib.arrayConcat(
       Lualib.objectKeys(modules),
       Lualib.arrayMap(Lualib.objectValues(providers), function(_, it) return tostring(it.module) end)
@@ -230,23 +231,21 @@ modules["nvim/health-report"] = function(M)
   end
   local function checkMenus()
     local modules = _G.package.loaded
-    local present = Lualib.arrayFilter(MENUS, function(_, ____bindingPattern0)
-      local file
-      local module
-      module = ____bindingPattern0.module
-      file = ____bindingPattern0.file
+    local present = Lualib.arrayFilter(MENUS, function(_, fields)
+      local module = fields.module
+      local file = fields.file
       return modules[module] ~= nil or #vim.api.nvim_get_runtime_file(file, false) > 0
     end)
     if #present > 0 then vim.health.start("Completion plugins") end
-    for _, ____value in ipairs(present) do
-      local name = ____value.name
-      local file = ____value.source
-      local source = (ownModule() .. ".") .. file
+    for _, value in ipairs(present) do
+      local name = value.name
+      local file = value.source
+      local source = ownModule() .. "." .. file
       if hasSource(modules, source) then
-        vim.health.ok(((name .. ' has the source "') .. source) .. '"')
+        vim.health.ok(name .. ' has the source "' .. source .. '"')
       else
         vim.health.info(
-          ((("For descriptions in " .. name) .. ', add the source "') .. source) .. '". See :help cmdparse-menus'
+          "For descriptions in " .. name .. ', add the source "' .. source .. '". See :help cmdparse-menus'
         )
       end
     end

@@ -69,14 +69,13 @@ modules["init"] = function(M)
   --- Makes parsers.
   M.ParameterParser = {
     new = function(first, second)
-      local ____EntryPoints_makeParser_1 = EntryPoints.makeParser
-      local ____temp_0
+      local value
       if first == M.ParameterParser then
-        ____temp_0 = second
+        value = second
       else
-        ____temp_0 = first
+        value = first
       end
-      return ____EntryPoints_makeParser_1(____temp_0)
+      return EntryPoints.makeParser(value)
     end,
   }
   setmetatable(
@@ -105,13 +104,13 @@ modules["init"] = function(M)
     if parser ~= nil and parser ~= given then return parser end
   end
   local function grammarOf(given, call)
-    local ____isCallable_result_4
+    local source
     if Callable.isCallable(given) then
-      ____isCallable_result_4 = given
+      source = given
     else
-      ____isCallable_result_4 = EntryPoints.checked(given, call)
+      source = EntryPoints.checked(given, call)
     end
-    local source = ____isCallable_result_4
+
     if _G.vim ~= nil then Registry.watchKeys() end
     return function() return EntryPoints.grammarOfParser(source) end
   end
@@ -155,13 +154,13 @@ modules["nvim/commands/register-command"] = function(M)
   end
   --- With no configuration, the command decides, and nothing more has to load at start-up.
   local function switchHints(command)
-    local ____temp_0
+    local value
     if vim.g.cmdparse_configuration == nil then
-      ____temp_0 = not command.hasHints
+      value = not command.hasHints
     else
-      ____temp_0 = not LiveCommands.areAnyHintsWanted()
+      value = not LiveCommands.areAnyHintsWanted()
     end
-    if ____temp_0 then return end
+    if value then return end
     if group ~= nil then return end
     group = vim.api.nvim_create_augroup(Registry.ownName("hints"), { clear = true })
     vim.api.nvim_create_autocmd(
@@ -171,28 +170,27 @@ modules["nvim/commands/register-command"] = function(M)
     if vim.fn.getcmdtype() == ":" then followIfWanted() end
   end
   local function create(command)
-    local ____command_1 = command
-    local name = ____command_1.name
-    local buffer = ____command_1.buffer
-    local grammar = ____command_1.grammar
-    local parser = ____command_1.parser
-    local run = ____command_1.run
-    local given = ____command_1.attributes
-    local ____temp_11 = parser and parser.help
-    local ____temp_12 = parser and parser.hasPreview
-    local ____temp_13 = parser and parser.wantsBang
-    local ____temp_10
+    local name = command.name
+    local buffer = command.buffer
+    local grammar = command.grammar
+    local parser = command.parser
+    local run = command.run
+    local given = command.attributes
+    local help = parser and parser.help
+    local hasPreview = parser and parser.hasPreview
+    local wantsBang = parser and parser.wantsBang
+    local value2
     if given.count == nil then
-      ____temp_10 = parser and parser.wantsRange
+      value2 = parser and parser.wantsRange
     else
-      ____temp_10 = nil
+      value2 = nil
     end
     local attributes = {
       nargs = "*",
-      desc = ____temp_11,
-      preview = ____temp_12,
-      bang = ____temp_13,
-      range = ____temp_10,
+      desc = help,
+      preview = hasPreview,
+      bang = wantsBang,
+      range = value2,
       complete = function(_, line, column) return NativeCompleter.completeCommand(grammar, line, column) end,
     }
     for key, value in pairs(given) do
@@ -223,9 +221,9 @@ modules["nvim/commands/register-command"] = function(M)
       RunCommand.runCommand(grammar, options)
     end
     local buffer = given.buffer == nil and 0 or LiveCommands.bufferFor(given.buffer)
-    local ____given_hints_16 = given.hints
-    if ____given_hints_16 == nil then ____given_hints_16 = parser and parser.hints end
-    local hasHints = ____given_hints_16 == true
+    local hints = given.hints
+    if hints == nil then hints = parser and parser.hints end
+    local hasHints = hints == true
     command = {
       name = name,
       buffer = buffer,
@@ -235,8 +233,8 @@ modules["nvim/commands/register-command"] = function(M)
       attributes = attributes,
       hasHints = hasHints,
     }
-    local isMade, ____error = pcall(create, command)
-    if not isMade then WrongCalls.raiseWrongAttributes(name, ____error) end
+    local isMade, error_ = pcall(create, command)
+    if not isMade then WrongCalls.raiseWrongAttributes(name, error_) end
     if parser ~= nil then parser.onNewTrait = function() return LiveCommands.createAgain(parser, create) end end
     local named = Registry.registrations[buffer] or {}
     named[name] = command
@@ -252,16 +250,14 @@ modules["nvim/registry"] = function(M)
   --- By buffer, and then by name.
   M.registrations = {}
   --- Names an autocommand group or a namespace so that no other copy of the library shares it.
-  function M.ownName(name)
-    return (("cmdparse." .. name) .. " ") .. string.sub(tostring(M.registrations), #"table: " + 1)
-  end
+  function M.ownName(name) return "cmdparse." .. name .. " " .. string.sub(tostring(M.registrations), #"table: " + 1) end
   M.lastKey = {}
   function M.watchKeys()
     if M.lastKey.isWatched == true then return end
     M.lastKey.isWatched = true
-    local ____vim_api_nvim_create_namespace_2 = vim.api.nvim_create_namespace
-    local ____opt_0 = debug.getinfo(1, "S")
-    local namespace = ____vim_api_nvim_create_namespace_2("cmdparse.keys " .. tostring(____opt_0 and ____opt_0.source))
+    local namespace2 = vim.api.nvim_create_namespace
+    local result = debug.getinfo(1, "S")
+    local namespace = namespace2("cmdparse.keys " .. tostring(result and result.source))
     vim.on_key(function(key, typed)
       M.lastKey.key = key
       M.lastKey.typed = typed

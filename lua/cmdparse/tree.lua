@@ -58,10 +58,11 @@ modules["tree"] = function(M)
   end
   --- Any of these words, anywhere and any number of times. It must be declared last.
   function M.flagParam(flags)
-    return declare("flagParam", flags, {
-      kind = "flag",
-      flags = type(flags) == "table" and Lists.withoutHoles(flags) or flags,
-    })
+    return declare(
+      "flagParam",
+      flags,
+      { kind = "flag", flags = type(flags) == "table" and Lists.withoutHoles(flags) or flags }
+    )
   end
 end
 
@@ -76,13 +77,8 @@ modules["trees/tree-model"] = function(M)
   function M.declarationsOf(node) return compacted[node] or node end
   function M.isRequired(declaration) return declaration.kind == "required" or declaration.required == true end
   function M.childOf(node, name)
-    local ____temp_0
-    if name == "_callback" or name == "" then
-      ____temp_0 = nil
-    else
-      ____temp_0 = node[name]
-    end
-    return ____temp_0
+    if name == "_callback" or name == "" then return nil end
+    return node[name]
   end
   --- The names of a node's subcommands, sorted.
   function M.childNames(node)
@@ -114,53 +110,34 @@ modules["trees/tree-model"] = function(M)
     return true
   end
   --- What is wrong with the arguments that a parameter was made from, if anything.
-  local function mistakeIn(____bindingPattern0)
-    local flags
-    local name
-    local max
-    local choices
-    local kind
-    kind = ____bindingPattern0.kind
-    choices = ____bindingPattern0.choices
-    max = ____bindingPattern0.max
-    name = ____bindingPattern0.name
-    flags = ____bindingPattern0.flags
+  local function mistakeIn(declaration)
+    local kind = declaration.kind
+    local choices = declaration.choices
+    local max = declaration.max
+    local name = declaration.name
+    local flags = declaration.flags
     if kind == "positional" then
-      local ____temp_1
-      if type(name) == "string" then
-        ____temp_1 = nil
-      else
-        ____temp_1 = "needs a name"
-      end
-      return ____temp_1
+      if type(name) == "string" then return nil end
+      return "needs a name"
     end
     if kind == "flag" then
-      local ____isFlagList_result_2
-      if isFlagList(flags) then
-        ____isFlagList_result_2 = nil
-      else
-        ____isFlagList_result_2 = "needs a list of flags"
-      end
-      return ____isFlagList_result_2
+      if isFlagList(flags) then return nil end
+      return "needs a list of flags"
     end
     if kind ~= "required" and kind ~= "repeat" and kind ~= "optional" then return "was not made by cmdparse.tree" end
     if not Callable.isCallable(choices) then return "needs a function that returns its words" end
-    local ____temp_3
-    if max == nil or type(max) == "number" and max >= 1 then
-      ____temp_3 = nil
-    else
-      ____temp_3 = "needs a max of 1 or more"
-    end
-    return ____temp_3
+
+    if max == nil or type(max) == "number" and max >= 1 then return nil end
+    return "needs a max of 1 or more"
   end
   local function checkParameters(node, path)
     local previous
     local hasOptional = false
     for index, declaration in ipairs(M.declarationsOf(node)) do
       local mistake = mistakeIn(type(declaration) == "table" and declaration or {})
-      if mistake ~= nil then raiseInTree(path, (("parameter " .. tostring(index)) .. " ") .. mistake) end
+      if mistake ~= nil then raiseInTree(path, "parameter " .. tostring(index) .. " " .. mistake) end
       if hasOptional and M.isRequired(declaration) then
-        raiseInTree(path, ("parameter " .. tostring(index)) .. " is required, so it cannot follow an optional one")
+        raiseInTree(path, "parameter " .. tostring(index) .. " is required, so it cannot follow an optional one")
       end
       if declaration.kind ~= "flag" then
         if (previous and previous.kind) == "flag" then raiseInTree(path, "flags must be declared last") end
@@ -168,8 +145,8 @@ modules["trees/tree-model"] = function(M)
           raiseInTree(path, "optionalParams must be last, flags aside")
         end
       end
-      local ____declaration_8 = declaration
-      local kind = ____declaration_8.kind
+
+      local kind = declaration.kind
       if not hasOptional then
         hasOptional = kind == "optional" or kind == "positional" and not M.isRequired(declaration)
       end
@@ -178,26 +155,26 @@ modules["trees/tree-model"] = function(M)
   end
   local function checkNode(node, path, above)
     if type(node) ~= "table" then raiseInTree(path, "expected a table, got " .. type(node)) end
-    local ____table = node
-    if above[____table] ~= nil then raiseInTree(path, "a node cannot be below itself") end
-    passOverHoles(____table)
-    checkParameters(____table, path)
+    local table_ = node
+    if above[table_] ~= nil then raiseInTree(path, "a node cannot be below itself") end
+    passOverHoles(table_)
+    checkParameters(table_, path)
     local isLeaf = true
-    above[____table] = true
+    above[table_] = true
     for key, child in pairs(node) do
       if type(key) == "string" and key ~= "_callback" then
         isLeaf = false
-        checkNode(child, (path .. " ") .. key, above)
+        checkNode(child, path .. " " .. key, above)
       end
     end
-    above[____table] = nil
-    local ____temp_9
-    if ____table._callback == nil then
-      ____temp_9 = isLeaf
+    above[table_] = nil
+    local value
+    if table_._callback == nil then
+      value = isLeaf
     else
-      ____temp_9 = not Callable.isCallable(____table._callback)
+      value = not Callable.isCallable(table_._callback)
     end
-    if ____temp_9 then raiseInTree(path, "it needs a function as its _callback") end
+    if value then raiseInTree(path, "it needs a function as its _callback") end
   end
   function M.checkTree(tree)
     if type(tree) ~= "table" then

@@ -1,0 +1,53 @@
+// Small tools for TypeScriptToLua's syntax tree.
+const tstl = require("typescript-to-lua");
+
+const isNode = (value) => typeof value?.kind === "number";
+
+/** Calls `visit` on a node and all nodes below it, parents first. A node that it returns takes the old one's place. */
+function walk(node, visit) {
+  if (Array.isArray(node)) {
+    node.forEach((item, index) => (node[index] = walk(item, visit)));
+    return node;
+  }
+  if (!isNode(node)) return node;
+  const result = visit(node) ?? node;
+  for (const key of Object.keys(result)) result[key] = walk(result[key], visit);
+  return result;
+}
+
+/** The identifiers that are variables. In `a:b()`, `b` is not one. */
+function variablesIn(node) {
+  const found = [];
+  const methods = new Set();
+  walk(node, (it) => {
+    if (tstl.isMethodCallExpression(it)) methods.add(it.name);
+    if (tstl.isIdentifier(it) && !methods.has(it)) found.push(it);
+  });
+  return found;
+}
+
+const mentions = (node, name) => variablesIn(node).some((it) => it.text === name);
+
+function rename(node, name, newName) {
+  for (const variable of variablesIn(node)) if (variable.text === name) variable.text = newName;
+}
+
+/** Whether some code assigns to a variable, or declares another of that name. */
+function sets(node, name) {
+  let isSet = false;
+  walk(node, (it) => {
+    const isStatement = tstl.isAssignmentStatement(it) || tstl.isVariableDeclarationStatement(it);
+    const targets = isStatement ? it.left : (it.params ?? it.names ?? [it.controlVariable]);
+    isSet ||= targets.some((target) => target?.text === name);
+  });
+  return isSet;
+}
+
+/** `a` or `a.b.c`. */
+const isPath = (node) =>
+  tstl.isIdentifier(node) ||
+  (tstl.isTableIndexExpression(node) && tstl.isStringLiteral(node.index) && isPath(node.table));
+
+const rootOf = (path) => (tstl.isIdentifier(path) ? path : rootOf(path.table));
+
+module.exports = { isPath, mentions, rename, rootOf, sets, variablesIn, walk };

@@ -1,0 +1,101 @@
+// Makes the Lua read as if a person had written it: no `switch` made of flags, no needless
+// temporaries, and no brackets around each part of a long string.
+const ts = require("typescript");
+const tstl = require("typescript-to-lua");
+const { rename, walk } = require("./lua-tree.cjs");
+const { nameTemporaries, removeTemporaries } = require("./temporaries.cjs");
+
+const isPlainValue = (node) =>
+  ts.isIdentifier(node) || (ts.isPropertyAccessExpression(node) && isPlainValue(node.expression));
+
+const hasBreak = (node) => ts.isBreakStatement(node) || ts.forEachChild(node, hasBreak) === true;
+
+/** Writes a `switch` as `if … elseif … else`. */
+function switchAsIf(node, context) {
+  const refuse = (rule) => {
+    throw new Error(`${context.sourceFile.fileName}: ${rule}`);
+  };
+  if (!isPlainValue(node.expression)) refuse("a switch must test a variable or a field.");
+  const branches = [];
+  let tests = [];
+  for (const clause of node.caseBlock.clauses) {
+    if (ts.isCaseClause(clause)) {
+      const sides = [node.expression, clause.expression].map((it) =>
+        context.transformExpression(it),
+      );
+      tests.push(tstl.createBinaryExpression(...sides, tstl.SyntaxKind.EqualityOperator));
+    }
+    if (clause.statements.length === 0) continue;
+    const [first] = clause.statements;
+    const body = ts.isBlock(first) ? first.statements : clause.statements;
+    const isLast = clause === node.caseBlock.clauses.at(-1);
+    if (body.some(hasBreak) || !(isLast || ts.isReturnStatement(body.at(-1))))
+      refuse("each case of a switch must end in a return.");
+    const either = (one, other) =>
+      tstl.createBinaryExpression(one, other, tstl.SyntaxKind.OrOperator);
+    const test = ts.isCaseClause(clause) ? tests.reduce(either) : undefined;
+    branches.push({ test, block: tstl.createBlock(context.transformStatements(body)) });
+    tests = [];
+  }
+  return branches.reduceRight(
+    (otherwise, { test, block }) => (test ? tstl.createIfStatement(test, block, otherwise) : block),
+    undefined,
+  );
+}
+
+/** Names a parameter such as `{ scope, word }: Problem` after its type. */
+function nameParameters(node, result, checker) {
+  const patterns = node.parameters.filter((it) => !ts.isIdentifier(it.name));
+  patterns.forEach((parameter, index) => {
+    const { aliasSymbol, symbol } = checker.getTypeAtLocation(parameter).getNonNullableType();
+    const typeName = (aliasSymbol ?? symbol)?.name ?? "";
+    const isTelling =
+      /^[A-Z]/.test(typeName) && !/^(Partial|Pick|Array|NonNullable)$/.test(typeName);
+    const hint = isTelling ? typeName[0].toLowerCase() + typeName.slice(1) : "fields";
+    rename(result, `____bindingPattern${index}`, `____${hint}_${node.pos}${index}`);
+  });
+  return result;
+}
+
+const functionExpression = (node, context) =>
+  nameParameters(node, context.superTransformExpression(node), context.checker);
+
+/** Unwraps the `do … end` around an endless loop, and joins `(a .. b) .. c` as `a .. b .. c`. */
+function simplify(node) {
+  const isConcat = (it) => it?.operator === tstl.SyntaxKind.ConcatOperator;
+  while (isConcat(node) && isConcat(node.left)) {
+    const { left, right } = node.left;
+    [node.left, node.right] = [left, tstl.createBinaryExpression(right, node.right, node.operator)];
+  }
+  if (
+    tstl.isDoStatement(node) &&
+    node.statements.length === 1 &&
+    tstl.isWhileStatement(node.statements[0])
+  )
+    return { ...node, ...node.statements[0], statements: undefined };
+  return undefined;
+}
+
+class Printer extends tstl.LuaPrinter {
+  // On one line, so that StyLua breaks only the tables that are too long.
+  printTableExpression(expression) {
+    const fields = expression.fields.map((it) => this.printExpression(it));
+    return this.createSourceNode(expression, ["{", ...this.joinChunksWithComma(fields), "}"]);
+  }
+}
+
+module.exports = {
+  visitors: {
+    [ts.SyntaxKind.SwitchStatement]: switchAsIf,
+    [ts.SyntaxKind.ArrowFunction]: functionExpression,
+    [ts.SyntaxKind.FunctionDeclaration]: (node, context) =>
+      nameParameters(node, context.superTransformStatements(node), context.checker),
+  },
+
+  printer(program, emitHost, fileName, file) {
+    walk(file, simplify);
+    removeTemporaries(file);
+    nameTemporaries(file);
+    return new Printer(emitHost, program, fileName).print(file);
+  },
+};

@@ -1,0 +1,176 @@
+// TypeScriptToLua keeps values in temporaries such as `____walk_tokens_5`. This removes those that
+// are not needed, and gives the others ordinary names.
+const tstl = require("typescript-to-lua");
+const { isPath, mentions, rename, rootOf, sets, variablesIn, walk } = require("./lua-tree.cjs");
+
+const isTemporary = (node) =>
+  tstl.isIdentifier(node) && /^____\w/.test(node.text) && node.text !== "____exports";
+
+const isLocal = (node) => node !== undefined && tstl.isVariableDeclarationStatement(node);
+
+/** Takes a statement out, and leaves its comments to the next one. */
+function remove(statements, index) {
+  const [{ leadingComments = [], hasGap }] = statements.splice(index, 1);
+  const next = statements[index];
+  if (next === undefined) return;
+  next.leadingComments = [...leadingComments, ...(next.leadingComments ?? [])];
+  next.hasGap ||= hasGap;
+}
+
+/** The statements after `index`, up to the last that mentions a variable. */
+function spanOf(statements, index, name) {
+  const later = statements.slice(index + 1);
+  return later.slice(0, later.findLastIndex((it) => mentions(it, name)) + 1);
+}
+
+/** `list[#list + 1] = value`, in which Lua reads `list` before the value. */
+const isPush = (node, name) =>
+  tstl.isAssignmentStatement(node) &&
+  node.left[0].table?.text === name &&
+  !mentions(node.right, name);
+
+/** `local a = fields.a`. */
+const isUnpacking = (node) => isLocal(node) && node.right?.every(isPath) === true;
+
+/** Whether a value is still the same wherever the temporary that holds it is read. */
+function staysTheSame(value, name, span) {
+  if (sets(span, name)) return false;
+  if (tstl.isStringLiteral(value) || tstl.isNumericLiteral(value)) return true;
+  if (!isPath(value) || sets(span, rootOf(value).text)) return false;
+  // The fields of a module, such as `Strings.contains`, never change.
+  const isConstant =
+    /^([A-Z]|____exports$)/.test(rootOf(value).text) && tstl.isIdentifier(value.table ?? value);
+  return (
+    tstl.isIdentifier(value) ||
+    isConstant ||
+    span.every((it) => isUnpacking(it) || isPush(it, name))
+  );
+}
+
+/** `local ____line_0 = line; local text = ____line_0.text` becomes `local text = line.text`. */
+function inline(statements, index) {
+  const { left, right } = statements[index];
+  if (right?.length !== left.length) return false;
+  const position = left.findIndex(
+    (it, at) =>
+      isTemporary(it) && staysTheSame(right[at], it.text, spanOf(statements, index, it.text)),
+  );
+  if (position < 0) return false;
+  const [[{ text }], [value]] = [left.splice(position, 1), right.splice(position, 1)];
+  walk(statements.slice(index + 1), (it) =>
+    tstl.isIdentifier(it) && it.text === text ? structuredClone(value) : undefined,
+  );
+  if (left.length === 0) remove(statements, index);
+  return true;
+}
+
+/** `local ____temp = a; …; local side = ____temp` becomes `local side = a; …`. */
+function takeOverName(statements, index) {
+  const [temporary, other] = statements[index].left;
+  if (other !== undefined || !isTemporary(temporary)) return false;
+  const span = spanOf(statements, index, temporary.text);
+  const copy = span.pop();
+  if (!isLocal(copy) || copy.left.length > 1 || copy.right[0].text !== temporary.text) return false;
+  const name = copy.left[0].text;
+  if (mentions(span, name)) return false;
+  rename([statements[index].left, span], temporary.text, name);
+  remove(statements, statements.indexOf(copy));
+  return true;
+}
+
+/** `local ____temp; if a then ____temp = b else ____temp = c end; return ____temp` returns in each branch. */
+function returnInBranches(statements, index) {
+  const [{ left, right }, choice, end] = statements.slice(index);
+  const name = left[0].text;
+  const isReturned = end?.expressions?.length === 1 && end.expressions[0].text === name;
+  if (!isTemporary(left[0]) || right !== undefined || !isReturned) return false;
+  const branches = [choice.ifBlock?.statements, choice.elseBlock?.statements];
+  const endsInValue = (branch) =>
+    branch?.at(-1)?.left?.[0].text === name &&
+    !mentions([branch.slice(0, -1), branch.at(-1).right], name);
+  if (!branches.every(endsInValue)) return false;
+  // The brackets keep a call's further results out, as the assignment did.
+  const single = (value) =>
+    tstl.isCallExpression(value) ? tstl.createParenthesizedExpression(value) : value;
+  for (const branch of branches)
+    branch.push(tstl.createReturnStatement([single(branch.pop().right[0])]));
+  choice.elseBlock = undefined;
+  statements.splice(index + 2, 1, ...branches[1]);
+  remove(statements, index);
+  return true;
+}
+
+/** `local a; …; a = b` becomes `…; local a = b`. */
+function declareWhereSet(statements, index) {
+  const { left, right } = statements[index];
+  if (left.length > 1 || right !== undefined) return false;
+  const name = left[0].text;
+  const first = statements.slice(index + 1).find((it) => mentions(it, name));
+  const isSet = first !== undefined && tstl.isAssignmentStatement(first) && first.left.length === 1;
+  if (!isSet || first.left[0].text !== name || mentions(first.right, name)) return false;
+  first.kind = tstl.SyntaxKind.VariableDeclarationStatement;
+  remove(statements, index);
+  return true;
+}
+
+const STEPS = [declareWhereSet, inline, takeOverName, returnInBranches];
+
+function removeTemporaries(file) {
+  walk(file, ({ statements }) => {
+    for (let index = 0; index < (statements?.length ?? 0);) {
+      const isChanged = isLocal(statements[index]) && STEPS.some((step) => step(statements, index));
+      if (!isChanged) index++;
+    }
+  });
+}
+
+const RESERVED =
+  "and break do else elseif end error false for function goto if in ipairs local math next nil not or " +
+  "pairs pcall repeat return select self string table then tostring true type unpack until vim while";
+
+/** The last name in `a.b`, `a.b(c)` or `a and a.b`. */
+function lastNameIn(value) {
+  if (value === undefined) return undefined;
+  if (tstl.isIdentifier(value)) return value.text;
+  if (tstl.isTableIndexExpression(value))
+    return tstl.isStringLiteral(value.index) ? value.index.value : "item";
+  return tstl.isCallExpression(value) ? "result" : lastNameIn(value.right);
+}
+
+/** `tokens`, for `____walk_tokens_5`. A temporary with no such hint is named after its first value. */
+function hintFor(name, value) {
+  const hint = name
+    .replace(/_?\d+$/, "")
+    .split("_")
+    .at(-1);
+  const word = ["opt", "temp", ""].includes(hint)
+    ? lastNameIn(value)
+        ?.split("_")
+        .findLast((it) => /^[a-z]/i.test(it))
+    : hint;
+  if (/^continue/.test(hint)) return "isDone";
+  return /^[a-z]\w*$/.test(word ?? "") && !["opt", "temp"].includes(word) ? word : "value";
+}
+
+function nameTemporaries(file) {
+  const topNames = file.statements.filter(isLocal).flatMap((it) => it.left.map(({ text }) => text));
+  for (const statement of file.statements) {
+    const variables = variablesIn(statement);
+    const taken = new Set([...RESERVED.split(" "), ...topNames, ...variables.map((it) => it.text)]);
+    const values = new Map();
+    walk(statement, (it) => {
+      if (isLocal(it)) it.left.forEach(({ text }, at) => values.set(text, it.right?.[at]));
+    });
+    for (const name of new Set(variables.filter(isTemporary).map((it) => it.text))) {
+      const hint = hintFor(name, values.get(name));
+      let newName = RESERVED.split(" ").includes(hint) ? `${hint}_` : hint;
+      for (let number = 2; taken.has(newName); number++) newName = hint + number;
+      taken.add(newName);
+      const isShared = topNames.includes(name);
+      if (isShared) topNames.push(newName);
+      rename(isShared ? file.statements : statement, name, newName);
+    }
+  }
+}
+
+module.exports = { nameTemporaries, removeTemporaries };
