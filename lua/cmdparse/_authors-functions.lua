@@ -18,49 +18,74 @@ return function(import, modules)
 
   -- src/cmdparse/definition/lazy-subcommands.ts
   modules["definition/lazy-subcommands"] = function(M)
+    -- Fills a subcommand that was declared with `load`.
+
     local STILL_LOADING = "it is still loading"
-    --- Returns a function that puts the tables back as they are now.
+
+    -- Returns a function that puts the tables back as they are now.
     local function snapshot(tables)
       local copies = Lualib.arrayMap(
         tables,
         function(_, live) return { live = live, saved = Lualib.objectAssign({}, live) } end
       )
+
       return function()
         for _, value2 in ipairs(copies) do
           local live = value2.live
           local saved = value2.saved
+
           for key in pairs(live) do
             live[key] = nil
           end
+
           for key, value in pairs(saved) do
             live[key] = value
           end
         end
       end
     end
+
     local function snapshotOf(parser)
       local tables = { parser, parser.parameters, parser.positionals, parser.parameterNamed }
+
       Lualib.arrayPush(tables, parser.groups, parser.subcommandNamed)
+
       Lualib.arrayPush(tables, parser.dynamicSubcommands or {}, parser.defaults or {})
+
       for _, group in ipairs(parser.groups) do
         tables[#tables + 1] = group.members
       end
+
       return snapshot(tables)
     end
+
     local attempts = setmetatable({}, { __mode = "k" })
-    --- Runs `load` once. If it raises, its work is undone so that the next line can try again.
+
+    -- Runs `load` once. If it raises, its work is undone so that the next line can try again.
     function M.loadSubcommand(parser)
       local load = parser.load
+
       if load == nil then return nil end
+
       local earlier = attempts[parser]
+      -- `load` itself may parse a line that comes here.
       local hasYielded = (earlier and earlier.thread) ~= nil and coroutine.status(earlier.thread) == "suspended"
+
       if earlier ~= nil and not hasYielded then return nil end
+
+      -- A `load` that has yielded may never go on. So this line calls it afresh, and undoes that if it raises.
       local undo = snapshotOf(parser)
+
       if earlier ~= nil then earlier.undo() end
+
       local attempt = { thread = coroutine.running(), undo = earlier and earlier.undo or undo }
+
       attempts[parser] = attempt
+
       parser.isLoaded = true
+
       local succeeded, error_ = pcall(load, parser)
+
       if attempts[parser] ~= attempt then
         if parser.load == nil then return nil end
         return STILL_LOADING
@@ -73,39 +98,54 @@ return function(import, modules)
         succeeded2 = earlier
       end
       attempts[parser] = succeeded2
+
       if succeeded then
         parser.load = nil
+
         return nil
       end
+
       undo()
+
       local isWaiting = earlier ~= nil and type(error_) == "string" and Strings.contains(error_, "yield")
+
       return isWaiting and STILL_LOADING or HealthNotes.noteAuthorError("load of " .. (parser.name or "?"), error_)
     end
   end
 
   -- src/cmdparse/namespace/custom-actions.ts
   modules["namespace/custom-actions"] = function(M)
-    --- Gives a namespace the line's finished tables of pairs. Returns their declared keys.
+    -- Runs the author's custom actions. They wait until the whole line is known to be right.
+
+    -- Gives a namespace the line's finished tables of pairs. Returns their declared keys.
     local function takeOverTables(reading, collected, namespace)
       if Scope.deepest(reading.scope, "pairs") == nil then return {} end
+
       return Lualib.arrayFlatMap(PairTables.pairTablesOf(reading), function(_, pairTable)
         local destination = pairTable.destination
         local keys = pairTable.keys
+
         namespace[destination] = collected[destination]
+
         return Lualib.arrayMap(
           keys,
           function(_, key) return Lualib.objectAssign({}, key, { destination = destination }) end
         )
       end)
     end
-    --- Builds the namespace again, step by step, so that each action sees what came before it.
+
+    -- Builds the namespace again, step by step, so that each action sees what came before it.
     -- `collected` is the namespace that the line has without its actions. The steps of `replaced`
     -- parameters are left out, since a later pair has taken their place.
     function M.replayWithActions(reading, steps, collected, replaced)
       local namespace = DefaultsAndStoring.defaultsOf(reading)
+
       local target = { namespace = namespace }
+
       local entries = takeOverTables(reading, collected, namespace)
+      -- Once an action has set a declared key, its table follows the namespace.
       local followed = {}
+
       for _, value2 in ipairs(steps) do
         local token = value2.token
         local value = value2.value
@@ -114,6 +154,7 @@ return function(import, modules)
           repeat
             local parameter = token.parameter
             local word = token.word
+
             if (replaced and replaced[parameter] ~= nil) == true then
               __continue7 = true
               break
@@ -121,26 +162,36 @@ return function(import, modules)
 
             local action = parameter.action
             local name = parameter.destination
+
             if type(action) == "string" then
               DefaultsAndStoring.store(target, parameter, value)
             else
               local before = Lualib.objectAssign({}, namespace)
+
               local succeeded, error_ = pcall(action, { name = name, namespace = namespace, value = value })
+
               if not succeeded then
                 local detail = HealthNotes.noteAuthorError("action of " .. parameter.names[1], error_)
+
                 local scope = reading.scope
+
                 return namespace, { kind = "action_error", scope = scope, word = word, token = token, detail = detail }
               end
+
               for _, entry in ipairs(entries) do
                 local key = entry.option.destination
+
                 if entry.option == parameter or namespace[key] ~= before[key] then followed[entry] = true end
               end
             end
+
             for value2 in pairs(followed) do
               local option = value2.option
               local path = value2.path
               local destination = value2.destination
+
               local pairs_ = namespace[destination]
+
               if ReadLiteral.isTable(pairs_) then PairTables.setAt(pairs_, path, namespace[option.destination]) end
             end
             __continue7 = true
@@ -148,44 +199,61 @@ return function(import, modules)
           if not __continue7 then break end
         end
       end
+
       return namespace, nil
     end
   end
 
   -- src/cmdparse/reader/choice-lists.ts
   modules["reader/choice-lists"] = function(M)
+    -- Gets the list behind `choices` or `complete`, from an author's function if need be.
+
+    -- The manual promises `data.options` everywhere, but released plugins' tests compare the whole table
+    -- that a parse gives. So with no command, the key is there only for one who asks for it.
     local WITHOUT_COMMAND =
       { __index = function(_, key) return key == "options" and { bang = false, range = 0 } or nil end }
+
     local function wordContext(owner)
       if not (owner.kind ~= nil) then return "parameter_names" end
+
       return owner.kind == "option" and "value_matching" or "position_matching"
     end
+
     local function dataFor(owner, purpose, soFar, currentValue)
+      -- A copy, so that the function can keep it. Copying its lists too would take quadratic time.
       local namespace = {}
+
       for key, value in pairs(soFar.values()) do
         namespace[key] = value
       end
 
       local command = soFar.scope.command
+
       local data = {
         current_value = currentValue,
         contexts = { purpose, wordContext(owner) },
         namespace = namespace,
         options = command and { bang = command.bang == true, range = command.range or 0 },
       }
+
       return command == nil and setmetatable(data, WITHOUT_COMMAND) or data
     end
-    --- Tells owners apart by where they stand, since a factory makes new ones for each key.
+
+    -- Tells owners apart by where they stand, since a factory makes new ones for each key.
     local function placeOf(owner, scope)
       if scope == nil then return "" end
 
       local parameters = scope.definition.parameters
       local dynamicSubcommands = scope.definition.dynamicSubcommands
       if dynamicSubcommands == nil then dynamicSubcommands = {} end
+
       local index = owner.kind ~= nil and Lualib.arrayIndexOf(parameters, owner)
         or Lualib.arrayIndexOf(dynamicSubcommands, owner)
+
       if index < 0 then return placeOf(owner, scope.parent) end
+
       local place = tostring(index)
+
       do
         local at = scope
         while at ~= nil do
@@ -193,13 +261,16 @@ return function(import, modules)
           at = at.parent
         end
       end
+
       return place
     end
-    --- The line up to the owner's word, and that word. With no word, all of the line that was read.
+
+    -- The line up to the owner's word, and that word. With no word, all of the line that was read.
     local function lineFor(owner, parseSoFar)
       local line = parseSoFar.line
       local tokens = parseSoFar.tokens
       local word = parseSoFar.word
+
       local own = word
       if own == nil then
         local result = Lualib.arrayFind(
@@ -210,36 +281,52 @@ return function(import, modules)
       end
 
       if own ~= nil then return string.sub(line.text, 1, own.start - 1) .. own.text end
+
       local sub = string.sub
       local text = line.text
       local item = tokens[#tokens]
       return sub(text, 1, item and item.word.stop or 0)
     end
+
     local function answersOf(owner, scope)
       local result = Scope.topOf(scope)
       if result.answers == nil then result.answers = {} end
       local all = Scope.topOf(scope).answers
+
       local answers = all[owner] or {}
+
       all[owner] = answers
+
       return answers
     end
+
+    -- A bare option's function has an answer for each word, and searching all of them would take quadratic time.
     local MAX_SEARCHED_ANSWERS = 8
-    --- The answer that was given for this text, or else any that lists it.
+
+    -- The answer that was given for this text, or else any that lists it.
     local function earlierAnswer(answers, text)
       if text == nil then text = "" end
+
       if answers[text] ~= nil then return answers[text] end
+
       local count = 0
+
       for _, answer in pairs(answers) do
         if Choices.hasChoice(answer.list or {}, text) then return answer end
+
         count = count + 1
         if count == MAX_SEARCHED_ANSWERS then break end
       end
+
       return nil
     end
+
     function M.askForChoices(lister, owner, purpose, soFar, currentValue)
       local isParameter = owner.kind ~= nil
+
       local function question()
         local place = wordContext(owner) .. " " .. placeOf(owner, soFar.scope)
+
         return table.concat(
           { purpose, place, tostring(lister == owner.choices), tostring(currentValue), lineFor(owner, soFar) },
           "\0"
@@ -260,12 +347,14 @@ return function(import, modules)
         end
       )
     end
-    --- Returns the list. If its function raised an error, returns an empty list and that error.
+
+    -- Returns the list. If its function raised an error, returns an empty list and that error.
     function M.listChoices(choices, owner, purpose, soFar, currentValue)
       if type(choices) ~= "function" then return Choices.listOf(choices), nil end
 
       local scope = soFar.scope
       local line = soFar.line
+
       local answers
       if #line.text > Line.MAX_TRIED_BYTES then
         answers = nil
@@ -281,42 +370,55 @@ return function(import, modules)
       end
 
       local answer = earlier or M.askForChoices(choices, owner, purpose, soFar, currentValue)
+
       if answers ~= nil then answers[currentValue or false] = answer end
+
       return answer.list or {}, answer.error
     end
   end
 
   -- src/cmdparse/reader/subcommands.ts
   modules["reader/subcommands"] = function(M)
+    -- The words that select subcommands: names, aliases, abbreviations, or what a function lists.
+
     function M.subcommandsOf(definition)
       local subcommands = {}
+
       for _, group in ipairs(definition.groups) do
         for _, it in ipairs(group.members) do
           subcommands[#subcommands + 1] = it
         end
       end
+
       return subcommands
     end
-    --- The main words of each subcommand, hidden or not: its name or its choices, but no alias.
+
+    -- The main words of each subcommand, hidden or not: its name or its choices, but no alias.
     function M.selectorsIn(lists)
       if lists.selectors ~= nil then return lists.selectors end
 
       local soFar = lists.soFar
       local purpose = lists.purpose
+
       local word = soFar.word
       local typed = word and word.text or ""
+
       local selectors = {}
+
       for _, subcommand in ipairs(M.subcommandsOf(soFar.scope.definition)) do
         local list =
           ChoiceLists.listChoices(subcommand.choices or subcommand.name or {}, subcommand, purpose, soFar, typed)
+
         for _, it in ipairs(list) do
           selectors[#selectors + 1] =
             { word = Choices.choiceText(it), subcommand = subcommand, help = Choices.choiceHelp(it) or subcommand.help }
         end
       end
+
       lists.selectors = selectors
       return selectors
     end
+
     local function aliasSelectors(definition)
       return Lualib.arrayFlatMap(M.subcommandsOf(definition), function(_, subcommand)
         return Lualib.arrayMap(
@@ -325,38 +427,51 @@ return function(import, modules)
         )
       end)
     end
+
     local function wordOf(selector) return selector.word end
-    --- The selectors whose words pass a test. An alias counts only if no main word does.
+
+    -- The selectors whose words pass a test. An alias counts only if no main word does.
     function M.matchingSelectors(definition, selectors, passes)
       local found = Lualib.arrayFilter(selectors, function(_, it) return passes(it.word) end)
+
       local matched = {}
+
       for _, value in ipairs(found) do
         local subcommand = value.subcommand
+
         matched[subcommand] = true
       end
+
       for _, subcommand in ipairs(M.subcommandsOf(definition)) do
         local aliases = subcommand.aliases
         local alias = aliases and Lualib.arrayFind(subcommand.aliases, function(_, it) return passes(it) end)
+
         if alias ~= nil and not (matched[subcommand] ~= nil) then
           found[#found + 1] = { word = alias, subcommand = subcommand, help = subcommand.help }
         end
       end
+
       return found
     end
+
     function M.selectorsStartingWith(scope, selectors, text)
       local function fold(word)
         return Scope.deepest(scope, "ignore_case") == true and CurrentHost.host.lower(word) or word
       end
+
       local prefix = fold(text)
+
       return M.matchingSelectors(
         scope.definition,
         selectors,
         function(word) return Strings.startsWith(fold(word), prefix) end
       )
     end
-    --- The subcommand that a word selects in full, if it is not one of their fixed names as declared.
+
+    -- The subcommand that a word selects in full, if it is not one of their fixed names as declared.
     function M.findSelector(scope, word, lists)
       local isAnyCase = Scope.deepest(scope, "ignore_case") == true
+
       if lists.findSelector == nil then
         lists.findSelector = Choices.indexWords(
           isAnyCase
@@ -366,9 +481,11 @@ return function(import, modules)
           function() return isAnyCase end
         )
       end
+
       return lists.findSelector(word.text)
     end
-    --- The subcommands that a word is an abbreviation of.
+
+    -- The subcommands that a word is an abbreviation of.
     function M.abbreviatedSelectors(scope, word, lists)
       return Lualib.arrayFilter(
         M.selectorsStartingWith(scope, M.selectorsIn(lists), word.text),

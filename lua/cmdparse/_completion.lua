@@ -49,89 +49,135 @@ return function(import, modules)
 
   -- src/cmdparse/completion/candidate-spelling.ts
   modules["completion/candidate-spelling"] = function(M)
-    --- A whole word that means the same however it is spelled.
+    -- Writes a candidate so that the reader takes it as it is meant, at its place in a word.
+
+    -- A whole word that means the same however it is spelled.
     M.ANY_WORD = { head = "", quoteOffset = 0, judge = function() return "plain" end }
-    --- The text of the whole word, with a value in its slot.
+
+    -- The text of the whole word, with a value in its slot.
     function M.textWith(slot, value)
       local head = slot.head
       local separator = slot.separator
+
       if separator ~= nil then return head .. SeparatedItems.joinItems({ value }, separator) end
+      -- The benchmark needs this: joining makes Lua look the string up again, for each candidate.
       return head == "" and value or head .. value
     end
-    --- Writes a word's text with a quote: the user's if one is open, else one at the slot's place.
+
+    -- Writes a word's text with a quote: the user's if one is open, else one at the slot's place.
     function M.spellQuoted(offers, slot, text, quote)
       local word = offers.word
 
       local before = offers.request.before
       local after = offers.request.after
+
       local opened = word.quoting
+
       local keepsPlace = opened ~= nil
         and Strings.startsWith(text, string.sub(word.text, 1, opened.offset))
         and (word.startsQuoted == true or slot.judge(text) == "plain")
+
       local offset = keepsPlace and opened.offset or slot.quoteOffset
+
       if offset == nil then return nil end
+
       local front = keepsPlace and string.sub(before, word.start, opened.position - 1)
         or WriteWords.escapeWithBackslashes(string.sub(text, 1, offset), offers.dialect)
+
       local inside = string.sub(text, offset + 1)
+      -- After `-m` the quote must end the word, so an apostrophe is written as `'\''`. That form is
+      -- also kept if the user has typed it.
       local needsShells = word.lettersLength ~= nil or Strings.contains(word.typed or "", Word.APOSTROPHE)
+
       local dialect = offers.dialect or (quote == "'" and needsShells and "shell" or nil)
+
       local enclosed = WriteWords.enclose(inside, quote, dialect)
+
       if enclosed == nil then return nil end
+
       if opened == nil or opened.isClosed or not Strings.startsWith(after, opened.quote) then
         return front .. enclosed
       end
+      -- The closing quote is there already, and has to be the one that ends this candidate.
       local endsInIt = quote == opened.quote
         and (quote == '"' or dialect == "shell" or enclosed == "'" .. inside .. "'")
+
       return endsInIt and front .. string.sub(enclosed, 1, -2) or nil
     end
-    --- Writes a word's text with no quote, if that can be done.
+
+    -- Writes a word's text with no quote, if that can be done.
     function M.spellEscaped(offers, slot, text)
       local isEmpty = #text == (slot.quoteOffset or #slot.head)
+
       local escapesSpace = Strings.endsWith(text, "\\") and offers.dialect == nil
+
       if isEmpty or escapesSpace or slot.judge(text) ~= "plain" then return nil end
+
       return WriteWords.escapeWithBackslashes(text, offers.dialect)
     end
-    --- Writes a word's text, quoted only if the user began so or it has to be.
+
+    -- Writes a word's text, quoted only if the user began so or it has to be.
     function M.spell(offers, slot, text)
       local verdict = slot.judge(text)
+
       if verdict == "never" then return nil end
+
       if verdict == "verbatim" then return text end
+
       local quoting = offers.word.quoting
       local quote = quoting and quoting.quote
+
       if quote ~= nil then return M.spellQuoted(offers, slot, text, quote) or M.spellQuoted(offers, slot, text, '"') end
+      -- The quick path: most candidates have nothing in them that could need a quote.
       local isPlain = #text > #slot.head and SplitWords.endOfPlainText(text, 1) > #text
+
       if isPlain and verdict == "plain" then return text end
+
       local escaped = M.spellEscaped(offers, slot, text)
+
       return escaped == text and text or (M.spellQuoted(offers, slot, text, '"') or escaped)
     end
-    --- Offers the choices that match, or with no matcher all of them.
+
+    -- Offers the choices that match, or with no matcher all of them.
     function M.offerChoices(offers, slot, choices, matcher)
       local isChosen = matcher == nil or matcher.match == "none"
+
       for _, choice in ipairs(isChosen and choices or Matching.matchesOf(matcher, choices, Choices.choiceText)) do
         local value = Choices.choiceText(choice)
+
         local word = M.spell(offers, slot, M.textWith(slot, value))
+
         Offers.offer(offers, word, "value", Choices.choiceHelp(choice), isChosen and "" or value)
       end
     end
+
     local IN_QUOTES = { quote = '"', position = 1, offset = 0, isClosed = true }
+
     local function wholeWord(text, quoting)
       return { text = text, start = 1, stop = #text, quoting = quoting, startsQuoted = quoting ~= nil }
     end
-    --- A whole word, which must have a certain meaning.
+
+    -- A whole word, which must have a certain meaning.
     function M.wordSlot(reading, lists, isMeant)
       local function listsFor() return lists end
+
       local function judge(text)
+        -- With spaced pairs, a leading `=` would make a key of the word before.
         local joinsWordBefore = reading.hasPlainOptions == true
           and Strings.startsWith(text, "=")
           and PairWords.hasSpacedPairs(reading.scope)
+
         if not joinsWordBefore and isMeant(WordMeaning.meaningOf(reading, wholeWord(text), listsFor)) then
           return "plain"
         end
+
         return isMeant(WordMeaning.meaningOf(reading, wholeWord(text, IN_QUOTES), listsFor)) and "quoted" or "never"
       end
+
       return { head = "", quoteOffset = 0, judge = judge }
     end
-    --- The value in an option's own word: `--name=x`, `cwd=x` or `-nx`.
+
+    -- The value in an option's own word: `--name=x`, `cwd=x` or `-nx`.
     function M.attachedSlot(reading, lists, option)
       if option.word.spacedValue ~= nil then
         return {
@@ -142,8 +188,11 @@ return function(import, modules)
           end,
         }
       end
+
       local typed = option.word.text
+
       local head = string.sub(typed, 1, #typed - #(option.value or ""))
+
       local result = Strings.endsWith(head, "=")
       if not result then
         local value = #head
@@ -151,47 +200,69 @@ return function(import, modules)
         result = value == (quoting and quoting.offset)
       end
       if result then return { head = head, quoteOffset = #head, judge = function() return "plain" end } end
+
+      -- In a cluster, a value could spell another option's name.
       local function judge(text)
         local read = WordMeaning.namedIn(WordMeaning.meaningOf(reading, wholeWord(text), function() return lists end))
+
         local isSame = (read and read.parameter) == option.parameter and head .. (read and read.value or "=") == text
+
         return isSame and "plain" or "never"
       end
+
       return { head = head, judge = judge }
     end
-    --- A whole table goes in as it is. Other text that starts with `{` would take the words after it.
+
+    -- A whole table goes in as it is. Other text that starts with `{` would take the words after it.
     function M.literalSlot(slot, word)
       local function judge(text)
         local verdict = slot.judge(text)
+
         local value = string.sub(text, #slot.head + 1)
+
         if verdict == "never" or not Strings.startsWith(value, "{") then return verdict end
+
         local isTable = verdict == "plain" and word.quoting == nil and ReadLiteral.readLiteral(value).problem == nil
+
         return isTable and "verbatim" or "quoted"
       end
+
       return Lualib.objectAssign({}, slot, { judge = judge })
     end
   end
 
   -- src/cmdparse/completion/complete-line.ts
   modules["completion/complete-line"] = function(M)
-    local function takesOptions(reading) return reading.optionsEnd == nil and not Reading.awaitsValue(reading) end
+    -- Reads the finished words, and offers what the reader would accept next.
+
+    local function takesOptions(reading)
+      return reading.optionsEnd == nil and not Reading.awaitsValue(reading)
+    end
+
     local function offerPositionals(offers, reading, lists, free)
       local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
         local kind = meaning.kind
         return kind == "plain"
       end)
+
       local takers = Positionals.takersOfNextWord(reading)
+
       for _, positional in ipairs(reading.scope.definition.positionals) do
         local coming = takers[positional]
+
         local isWanted = (offers.request.onlyFor or positional) == positional
+
         if coming ~= nil and isWanted and NameCandidates.isOffered(free, positional) then
           ValueCandidates.offerValues(offers, reading, slot, positional, coming)
         end
       end
     end
-    --- The values, bare words, keys and subcommands that a whole word could be.
+
+    -- The values, bare words, keys and subcommands that a whole word could be.
     local function offerWholeWords(offers, reading, lists, free)
       local scope = reading.scope
       local openOption = reading.openOption
+
       if openOption == nil then
         if Reading.hasRoom(reading) then offerPositionals(offers, reading, lists, free) end
       elseif NameCandidates.takesValue(free, scope, openOption.parameter, 0) then
@@ -199,10 +270,13 @@ return function(import, modules)
           local kind = meaning.kind
           return kind == "value"
         end)
+
         ValueCandidates.offerValues(offers, reading, slot, openOption.parameter)
       end
+
       if reading.hasPlainOptions == true and takesOptions(reading) and offers.word.quoting == nil then
         BareAndKeyCandidates.offerBareWords(offers, reading, lists, free)
+
         local pairs_
         if openOption == nil then
           pairs_ = PairWords.pairsIn(scope)
@@ -216,12 +290,15 @@ return function(import, modules)
       end
 
       local remainder = scope.definition.remainder
+
       if remainder ~= nil and NameCandidates.isOffered(free, remainder) then
         RemainderCandidates.offerRemainderStart(offers, reading, lists, remainder)
       end
+
       if Reading.mayEnterSubcommand(reading) then NameCandidates.offerSubcommands(offers, reading, lists) end
     end
-    --- The option or the pair whose value is being typed in its own word, if any.
+
+    -- The option or the pair whose value is being typed in its own word, if any.
     local function attachedOption(reading, word)
       local named
       if takesOptions(reading) then
@@ -229,25 +306,33 @@ return function(import, modules)
       else
         named = nil
       end
-
+      -- An `attached` letter can have a value only in this word, so `-u` is on its way to `-uno`.
       local isLetter = (named and named.parameter.attached) == true
         and named.value == nil
         and Strings.matches(word.text, "^%-%w$")
+
       if isLetter then return Lualib.objectAssign({}, named, { value = "" }) end
+
       local hasValue = (named and named.value) ~= nil and named.parameter.maxValues > 0
+
       return hasValue and not Tokens.isBareWord(named) and named or nil
     end
-    --- `word` is the one being typed. Of `key = value`, the offers replace only the value.
+
+    -- `word` is the one being typed. Of `key = value`, the offers replace only the value.
     local function offerNext(offers, reading, word)
       local free = NameCandidates.availabilityIn(reading)
+
       local lists = CollectValues.listsAtCursor(reading, offers.asked)
+
       local attached = attachedOption(reading, word)
+
       if attached == nil then
         offerWholeWords(offers, reading, lists, free)
       elseif
         NameCandidates.takesValue(free, reading.scope, attached.parameter, 1) and attached.parameter.minValues <= 1
       then
         local parameter = attached.parameter
+
         if parameter.greedy == true then
           RemainderCandidates.offerRawStart(
             offers,
@@ -264,39 +349,57 @@ return function(import, modules)
           )
         end
       end
+
+      -- `-al` may be `-a` with a value or the start of `-all`; after an `=` there is no such doubt.
       local mayBeName = attached == nil or not Strings.matches(word.text, "=")
+
       local valueCount = #offers.words
+
       if takesOptions(reading) and mayBeName then NameCandidates.offerOptions(offers, reading.scope, free) end
+
       local hasKinds = #offers.words > valueCount
         or Reading.mayEnterSubcommand(reading)
         or attached == nil and reading.hasPlainOptions == true
+
       if hasKinds and offers.request.matchOptions ~= nil then Offers.rankAcrossKinds(offers) end
     end
+
     function M.complete(root, request)
       if Offers.isOverLimit(request) then return Offers.newOffers(request) end
+
       local reading, word = ReadLine.readToCursor(root, request.before, "auto_completing", CollectValues.valuesSoFar)
 
       local remainder = reading.remainder
       local isLost = reading.isLost
+
       if remainder ~= nil and isLost ~= true then
         return RemainderCandidates.completeRemainder(reading, request, word, remainder.parameter, remainder.word.start)
       end
+
       local offers = Offers.newOffers(request, word.spacedValue or word, reading.line.dialect)
+
       if isLost ~= true and word.isTable ~= true then offerNext(offers, reading, word) end
+
       return offers
     end
+
     function M.completeText(parser, text, column, options, wantsItems)
       if column == nil then column = #text end
+
       if type(text) ~= "string" or type(column) ~= "number" then
         error(
           "cmdparse: get_completion takes the text and a column; for a command's `complete`, use make_parser_completer()",
           0
         )
       end
+
       local cursor = column > 0 and math.floor(math.min(column, #text)) or 0
+
       local before, after = string.sub(text, 1, cursor), string.sub(text, cursor + 1)
+
       local display = options and options.display
       local showsHelp = display and display.help_flag
+
       return M.complete(
         Scope.rootScope(parser),
         { before = before, after = after, showsHelp = showsHelp, wantsItems = wantsItems }
@@ -306,12 +409,17 @@ return function(import, modules)
 
   -- src/cmdparse/completion/matching.ts
   modules["completion/matching"] = function(M)
-    --- Joins what the author asked for with the user's options, which only the command line has.
+    -- The one place that decides what matches the typed text: for names, values, paths and trees.
+
+    -- Joins what the author asked for with the user's options, which only the command line has.
     function M.matcherFor(typed, matchOptions, match, ignoresCase)
       if match == nil then match = "prefix" end
       if ignoresCase == nil then ignoresCase = false end
+
       if typed == "" or match == "none" then return { typed = typed, match = "none", ignoresCase = ignoresCase } end
+
       if match == "fuzzy" then return { typed = CurrentHost.host.lower(typed), match = match, ignoresCase = true } end
+
       if matchOptions ~= nil then
         if matchOptions.isFuzzy then
           return {
@@ -320,33 +428,45 @@ return function(import, modules)
             ignoresCase = ignoresCase,
           }
         end
+
         if not ignoresCase then
           ignoresCase = matchOptions.ignoresCase
             and (not matchOptions.hasSmartCase or CurrentHost.host.lower(typed) == typed)
         end
       end
+
       return { typed = ignoresCase and CurrentHost.host.lower(typed) or typed, match = match, ignoresCase = ignoresCase }
     end
+
     function M.isMatch(matcher, text)
       local typed = matcher.typed
       local match = matcher.match
+
       if match == "none" then return true end
+
       if match == "fuzzy" then return #CurrentHost.host.fuzzy({ text }, typed) > 0 end
+
       if matcher.ignoresCase then text = CurrentHost.host.lower(text) end
 
       if match == "prefix" then return (Strings.startsWith(text, typed)) end
       return (Strings.contains(text, typed))
     end
+
     local function fuzzyMatches(typed, items, textOf)
       local texts = {}
+
       for _, item in ipairs(items) do
         texts[#texts + 1] = textOf(item)
       end
+
       local found = CurrentHost.host.fuzzy(texts, typed)
+
       local itemsWith = {}
+
       for _, text in ipairs(found) do
         itemsWith[text] = {}
       end
+
       for position, item in ipairs(items) do
         local item2 = itemsWith[texts[position] or ""]
         if item2 ~= nil then
@@ -354,57 +474,82 @@ return function(import, modules)
           index[#index + 1] = item
         end
       end
+
       local ranked = {}
+
       for _, text in ipairs(found) do
         for _, item in ipairs(itemsWith[text] or {}) do
           ranked[#ranked + 1] = item
         end
+
         itemsWith[text] = nil
       end
+
       return ranked
     end
-    --- The items that match: in their own order, or for a fuzzy match the best first.
+
+    -- The items that match: in their own order, or for a fuzzy match the best first.
     function M.matchesOf(matcher, items, textOf)
       if matcher.match == "none" then return items end
+
       if matcher.match == "fuzzy" then return fuzzyMatches(matcher.typed, items, textOf) end
+
       local found = {}
+
       for _, item in ipairs(items) do
         if M.isMatch(matcher, textOf(item)) then found[#found + 1] = item end
       end
+
       return found
     end
-    --- Whether a name fits a text in which each `*` stands for anything. The rest is plain text.
+
+    -- Whether a name fits a text in which each `*` stands for anything. The rest is plain text.
     function M.fitsWildcards(name, pattern, ignoresCase)
       if ignoresCase then
         name, pattern = CurrentHost.host.lower(name), CurrentHost.host.lower(pattern)
       end
+
       local pieces = Strings.splitAt(pattern, "*")
+
       local last = table.remove(pieces) or ""
+
       if #pieces == 0 then return name == last end
+
       local reach = 0
+
       for position, piece in ipairs(pieces) do
         local start, end_ = string.find(name, piece, reach + 1, true)
+
         if end_ == nil or position == 1 and start ~= 1 then return false end
+
         reach = end_
       end
+
       return #name - #last >= reach and Strings.endsWith(name, last)
     end
   end
 
   -- src/cmdparse/completion/name-candidates.ts
   modules["completion/name-candidates"] = function(M)
+    -- Offers the names of subcommands, and of the options that a line can still take.
+
     local function insertSorted(list, item)
       local index = #list
+
       while index > 0 and list[index].word > item.word do
         list[index + 1] = list[index]
         index = index - 1
       end
+
       list[index + 1] = item
     end
-    --- Whether another parameter has put a value at a declared key's place in the table, or above it.
+
+    -- Whether another parameter has put a value at a declared key's place in the table, or above it.
     local function isKeyBlocked(option, tokens)
       local key = PairWords.declaredKeyOf(option)
+
       if key == nil then return false end
+
       return Lualib.arraySome(tokens, function(_, token)
         if
           not Tokens.isNamed(token)
@@ -414,87 +559,117 @@ return function(import, modules)
         then
           return false
         end
+
         local used = Scope.deepest(token.scope, "pairs") and PairWords.keyOf(token.name)
+
         return used ~= nil and PairWords.isWithinKey(key, used)
       end)
     end
+
     function M.availabilityIn(reading)
       local hasRelations = Scope.deepest(reading.scope, "hasRelations") ~= nil
+
       return {
         uses = reading.uses,
         used = hasRelations and Relations.firstUses(Positionals.tokensSupposing(reading, 0)) or nil,
         pairTokens = Scope.deepest(reading.scope, "pairs") and reading.tokens,
       }
     end
-    --- `pendingUses` is 1 for a new use of a parameter, and 0 for one that was counted already.
+
+    -- `pendingUses` is 1 for a new use of a parameter, and 0 for one that was counted already.
     function M.isAvailable(availability, parameter, pendingUses)
       if pendingUses == nil then pendingUses = 1 end
 
       local uses = availability.uses
       local used = availability.used
       local pairTokens = availability.pairTokens
+
       local hasUses = (uses[parameter] or 0) + pendingUses <= parameter.maxUses
+
       return hasUses
         and (used == nil or Relations.rivalOf(parameter, used) == nil)
         and (pairTokens == nil or not isKeyBlocked(parameter, pairTokens))
     end
-    --- Whether an option that has been typed can be given a value. Where it may be repeated, it is not offered again, but its values are.
+
+    -- Whether an option that has been typed can be given a value. Where it may be repeated, it is not offered again, but its values are.
     function M.takesValue(free, scope, parameter, pendingUses)
       if not Scope.isReplaceable(scope, parameter) then return M.isAvailable(free, parameter, pendingUses) end
+
       return M.isAvailable({ uses = {}, used = free.used }, parameter, pendingUses)
     end
-    --- Whether completion shows a new use of a parameter.
+
+    -- Whether completion shows a new use of a parameter.
     function M.isOffered(free, parameter)
       return DefinitionModel.isAdvertised(parameter) and M.isAvailable(free, parameter)
     end
+
     local function wordOf(it) return it.word end
+
     function M.offerSubcommands(offers, reading, lists)
       local scope = reading.scope
+
       local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
         local kind = meaning.kind
         return kind == "subcommand"
       end)
+
       local matcher = Matching.matcherFor(
         offers.asked.text,
         offers.request.matchOptions,
         Scope.deepest(scope, "match"),
         Scope.deepest(scope, "ignore_case")
       )
+
       local found = Subcommands.matchingSelectors(
         scope.definition,
         Subcommands.selectorsIn(lists),
         function(word) return Matching.isMatch(matcher, word) end
       )
+
       table.sort(found, function(one, other) return one.word < other.word end)
+
       for _, value in ipairs(matcher.match == "fuzzy" and Matching.matchesOf(matcher, found, wordOf) or found) do
         local word = value.word
         local subcommand = value.subcommand
         local help = value.help
+
         local isSuited = Scope.deepest(scope, "checksRangeOrBang") == nil
           or RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
+
         if DefinitionModel.isAdvertised(subcommand) and isSuited then
           Offers.offer(offers, CandidateSpelling.spell(offers, slot, word), "subcommand", help, word)
         end
       end
     end
+
     local function firstMatch(scope, option, matcher)
+      -- `-r` is inside `--reverse`, but whoever typed it is nearer to that name itself.
       local isLoose = matcher.match ~= "prefix" and Scope.findOption(scope, matcher.typed) == option
+
       if isLoose then return matcher.typed end
+
       for _, name in ipairs(DefinitionModel.spellingsOf(option)) do
         if Matching.isMatch(matcher, name) and Scope.findOption(scope, name) == option then return name end
       end
+
       return nil
     end
+
     function M.offerOptions(offers, scope, free)
       if offers.word.quoting ~= nil then return end
 
       local matchOptions = offers.request.matchOptions
       local showsHelp = offers.request.showsHelp
+
       local matcher = Matching.matcherFor(offers.asked.text, matchOptions, Scope.deepest(scope, "match"))
+
       local found = {}
+
       local helpName
+
       for _, owner in ipairs(Scope.optionsIn(scope)) do
         local word = firstMatch(scope, owner, matcher)
+
         if word ~= nil and M.isOffered(free, owner) then
           if owner == Scope.HELP_OPTION then
             helpName = word
@@ -503,6 +678,7 @@ return function(import, modules)
           end
         end
       end
+
       local value = helpName ~= nil
       if value then
         local showsHelp2 = showsHelp
@@ -510,10 +686,13 @@ return function(import, modules)
         value = showsHelp2
       end
       if value then found[#found + 1] = { word = helpName, owner = Scope.HELP_OPTION } end
+
       for _, value2 in ipairs(matcher.match == "fuzzy" and Matching.matchesOf(matcher, found, wordOf) or found) do
         local word = value2.word
         local owner = value2.owner
+
         local takesOneValue = owner.minValues == 1 and owner.maxValues == 1 and not ParameterNames.isKeyName(word)
+
         Offers.offer(offers, takesOneValue and word .. "=" or word, "option", owner.help, word)
       end
     end
@@ -521,23 +700,32 @@ return function(import, modules)
 
   -- src/cmdparse/completion/offers.ts
   modules["completion/offers"] = function(M)
-    --- As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not start with `-`.
+    -- Collects the candidates for one request, and gets the lists that they come from.
+
+    -- As in blink.cmp, a keyword has letters, digits, `_` and `-`, and does not start with `-`.
     function M.withoutKeyword(text)
       local length = #text
+
       while length > 0 and (ParameterNames.isWordByte(string.byte(text, length)) or string.byte(text, length) == 45) do
         length = length - 1
       end
+
       while string.byte(text, length + 1) == 45 do
         length = length + 1
       end
+
       return string.sub(text, 1, length)
     end
+
     function M.newOffers(request, word, dialect)
       if word == nil then word = Word.emptyWordAfter(request.before) end
+
       local items = request.wantsItems == true and {} or nil
+
       local asked = request.leavesKeyword == true
           and Lualib.objectAssign({}, word, { text = M.withoutKeyword(word.text) })
         or word
+
       return {
         request = request,
         word = word,
@@ -548,67 +736,98 @@ return function(import, modules)
         matched = {},
       }
     end
-    --- Calls `offerWith` with the text to match. For a completion plugin that leaves out the last keyword,
+
+    -- Calls `offerWith` with the text to match. For a completion plugin that leaves out the last keyword,
     -- which the plugin matches itself, unless the candidates depend on all of the text.
     function M.offerFor(offers, typed, needsAll, offerWith)
       if offers.request.leavesKeyword ~= true then return offerWith(typed) end
+
       if not needsAll then return offerWith(M.withoutKeyword(typed)) end
+
       local count = #offers.words
+
       offerWith(typed)
+
       for _, word in ipairs(Lualib.arraySlice(offers.words, count)) do
         if offers.chosen == nil then offers.chosen = {} end
         offers.chosen[word] = true
       end
     end
+
     function M.isOverLimit(request)
       local before = request.before
       local after = request.after
+
       return #before + #after > Line.MAX_LINE_BYTES
     end
-    --- `matched` is the name or the value in the word, if it was chosen for matching the typed text.
+
+    -- `matched` is the name or the value in the word, if it was chosen for matching the typed text.
     function M.offer(offers, word, kind, help, matched)
       if matched == nil then matched = "" end
+
       if word == nil or offers.matched[word] ~= nil then return end
+
       offers.matched[word] = matched
 
       offers.words[#offers.words + 1] = word
+
       if offers.items ~= nil then offers.items[#offers.items + 1] = { word = word, kind = kind, help = help } end
     end
-    --- With the user's fuzzy matching, the best of all kinds comes first, as in one native list.
+
+    -- With the user's fuzzy matching, the best of all kinds comes first, as in one native list.
     function M.rankAcrossKinds(offers)
       local matcher = Matching.matcherFor(offers.word.text, offers.request.matchOptions)
+
       if matcher.match ~= "fuzzy" then return end
+
       local placeOf = {}
+
       local ranked = Matching.matchesOf(matcher, offers.words, function(word) return offers.matched[word] or "" end)
+      -- What was not chosen by matching, such as a path, stays in front.
       for place, word in ipairs(offers.words) do
         placeOf[word] = place - #offers.words
       end
+
       for place, word in ipairs(ranked) do
         placeOf[word] = place
       end
+
       local function isBefore(one, other) return (placeOf[one] or 0) < (placeOf[other] or 0) end
+
       table.sort(offers.words, isBefore)
+
       if offers.items ~= nil then
         table.sort(offers.items, function(one, other) return isBefore(one.word, other.word) end)
       end
     end
+
     local function waitFor(offers, pending, isRemembered)
       local clock = CurrentHost.host.clock()
+
       if offers.deadline == nil then offers.deadline = clock.now() + SlowLists.PATIENCE_MS end
+
       local stop = SlowLists.listen(pending, function() return nil end)
+
       local outcome = clock.wait(offers.deadline - clock.now(), function() return pending.list ~= nil end)
+
       if outcome == "late" then SlowLists.noteLateness(pending) end
+
       if outcome ~= "done" then offers.lacksList = true end
+      -- On an open line it goes on, so that the next <Tab> may find it done.
       if outcome == "given_up" or not isRemembered then stop() end
     end
+
     function M.suggestionsFrom(offers, lister, parameter, soFar, typed)
       local result = ChoiceLists.askForChoices(lister, parameter, "auto_completing", soFar, typed)
       local list = result.list
       if list == nil then list = {} end
       local pending = result.pending
+
       if pending == nil then return list end
+
       if pending.list == nil then
         local unanswered = offers.request.unanswered
+
         if unanswered ~= nil then
           unanswered[#unanswered + 1] = pending
         elseif offers.lacksList ~= true then
@@ -618,49 +837,68 @@ return function(import, modules)
           waitFor(offers2, pending2, (command and command.cache) ~= nil)
         end
       end
+
       return pending.list or {}
     end
-    --- What Neovim's completion of a type would put in the place of a whole text.
+
+    -- What Neovim's completion of a type would put in the place of a whole text.
     function M.listEditorWords(parameter, completionType, text)
       local function lister(typed) return CurrentHost.host.editorWords(completionType, typed) end
+
       return ChoiceFunctions.callForChoices(lister, text, parameter.names[1]).list or {}
     end
   end
 
   -- src/cmdparse/completion/value-candidates.ts
   modules["completion/value-candidates"] = function(M)
-    --- Neovim's own path completion may run what was typed, so ours stands in for it.
+    -- Offers the values of one parameter.
+
+    -- Neovim's own path completion may run what was typed, so ours stands in for it.
     function M.pathRulesOf(parameter)
       if parameter.choices ~= nil then return nil end
+
       local kind = parameter.complete or ValueTypes.valueTypeOf(parameter).candidates
+
       if kind ~= "file" and kind ~= "directory" and kind ~= "dir" then return nil end
+
       return { foldersOnly = kind ~= "file", isExpanded = ValueTypes.isPath(parameter) }
     end
-    --- The list behind `choices` or `complete`.
+
+    -- The list behind `choices` or `complete`.
     function M.listFor(offers, source, parameter, soFar, typed)
       return type(source) == "function"
           and Offers.suggestionsFrom(offers, source, parameter, soFar, typed)
         or Choices.listOf(source)
     end
-    --- How a parameter's values match a text.
+
+    -- How a parameter's values match a text.
     function M.valueMatcher(offers, scope, parameter, typed)
       local match = parameter.match or Scope.deepest(scope, "match")
+
       return Matching.matcherFor(typed, offers.request.matchOptions, match, Scope.ignoresCase(scope, parameter))
     end
     local function offerMatches(offers, slot, parameter, soFar, typed)
       local scope = soFar.scope
+
       local pathRules = M.pathRulesOf(parameter)
+
       if pathRules ~= nil then return PathCandidates.offerPaths(offers, slot, pathRules, typed) end
 
       local choices = parameter.choices
       local complete = parameter.complete
+
       if choices == nil and type(complete) == "string" then
         if complete == "shellcmdline" then return ShellCandidates.offerShellLine(offers, slot, parameter, typed) end
+
         return CandidateSpelling.offerChoices(offers, slot, Offers.listEditorWords(parameter, complete, typed))
       end
+
       local source = choices or complete or ValueTypes.wordsOfType(parameter)
+
       local list = M.listFor(offers, source, parameter, soFar, typed)
+
       local first = list[1]
+      -- A function may answer `--depth=5` with 5, 6 and 7. The typed text as its first item says so.
       local proposesAlternatives = parameter.kind == "option"
         and type(source) == "function"
         and first ~= nil
@@ -676,59 +914,84 @@ return function(import, modules)
       end
       CandidateSpelling.offerChoices(offers2, slot2, list, proposesAlternatives2)
     end
-    --- Whether the candidates depend on all of a text, so that no keyword can be left out of it.
+
+    -- Whether the candidates depend on all of a text, so that no keyword can be left out of it.
     function M.needsWholeText(scope, parameter, typed)
       local choices = parameter.choices
       local complete = parameter.complete
+
       if M.pathRulesOf(parameter) ~= nil then
         return Strings.matches(typed, "^[%%#<~][^/]*$")
           or Strings.matches(typed, "%%[:<][^/]*$")
           or Strings.contains(typed, "*")
       end
+      -- These types of completion have too many candidates to list, or complete whole lines.
       if choices == nil and type(complete) == "string" then
         return Strings.contains(" help shellcmd shellcmdline cmdline ", " " .. complete .. " ")
       end
+
       return (parameter.match or Scope.deepest(scope, "match")) == "none"
     end
+
     local function offerItem(offers, slot, parameter, soFar, typed)
       if offers.request.leavesKeyword ~= true then return offerMatches(offers, slot, parameter, soFar, typed) end
+
       Offers.offerFor(offers, typed, M.needsWholeText(soFar.scope, parameter, typed), function(text)
         local word = Lualib.objectAssign({}, offers.word, { text = slot.head .. text })
+
         offerMatches(offers, slot, parameter, Lualib.objectAssign({}, soFar, { word = word }), text)
       end)
     end
-    --- Narrows a slot to the last of a word's items, and rules out the items before it.
+
+    -- Narrows a slot to the last of a word's items, and rules out the items before it.
     local function lastItemSlot(slot, head, earlier, separator, isAnyCase)
       local function fold(item) return isAnyCase and CurrentHost.host.lower(item) or item end
+
       local present = {}
+
       for _, item in ipairs(earlier) do
         present[fold(item.text)] = true
       end
+
       local function judge(candidate)
         local item, another = Lualib.unpack(SeparatedItems.splitItems(string.sub(candidate, #head + 1), separator))
+
         local isUsable = item ~= nil and item.text ~= "" and not (present[fold(item.text)] ~= nil) and another == nil
+
         return isUsable and slot.judge(candidate) or "never"
       end
+
       return { head = head, quoteOffset = slot.quoteOffset, separator = separator, judge = judge }
     end
-    --- `coming` is how many more words to suppose, for the values that a function is told of.
+
+    -- `coming` is how many more words to suppose, for the values that a function is told of.
     function M.offerValues(offers, reading, slot, parameter, coming)
       if coming == nil then coming = 0 end
 
       local scope = reading.scope
 
       local word = offers.word
+
       if parameter.type == "literal" then slot = CandidateSpelling.literalSlot(slot, word) end
+
       local typed = string.sub(word.text, #slot.head + 1)
+
       local separator = ValueTypes.separatorOf(parameter)
+
       if separator == nil then
         return offerItem(offers, slot, parameter, CollectValues.parseSoFar(reading, word, coming), typed)
       end
+
       local items = SeparatedItems.splitItems(typed, separator)
+
       local last = table.remove(items)
+
       local front = string.sub(typed, 1, last.start - 1)
+
       local itemSlot = lastItemSlot(slot, slot.head .. front, items, separator, Scope.ignoresCase(scope, parameter))
+      -- A function is told of the items before the last.
       local finished = Lualib.objectAssign({}, word, { text = string.sub(front, 1, -1 - #separator.text) })
+
       local use = { kind = "positional", word = finished, scope = scope, parameter = parameter, valueCount = 1 }
 
       local array = Lualib.sparseArrayNew(reading, word, coming)
@@ -740,53 +1003,75 @@ return function(import, modules)
       end
       Lualib.sparseArrayPush(array, value)
       local soFar = CollectValues.parseSoFar(Lualib.sparseArraySpread(array))
+
       offerItem(offers, itemSlot, parameter, soFar, last.text)
     end
   end
 
   -- src/cmdparse/nvim/cmdline/cmdline-state.ts
   modules["nvim/cmdline/cmdline-state"] = function(M)
+    -- The state of the command line, which completion, previews and hints share.
+
     M.cmdline = { hasPreview = false, isWaiting = false, served = {} }
-    --- Nobody sees an error in completion, a preview or a hint, so it is noted instead.
+
+    -- Nobody sees an error in completion, a preview or a hint, so it is noted instead.
     function M.quietly(source, work)
       local succeeded, result = pcall(work)
+
       if succeeded then return result end
+
       HealthNotes.noteAuthorError(source, result)
+
       return nil
     end
+
     function M.forgetLine()
       local line = M.cmdline.open
+
       if line == nil then return end
+
       M.cmdline.open = nil
+
       vim.api.nvim_del_augroup_by_id(line.group)
+
       for _, cache in pairs(line.caches) do
         for _, value in pairs(cache) do
           local pending = value.pending
+
           if pending ~= nil then SlowLists.abandon(pending) end
         end
       end
     end
-    --- The state of the command line that is open. Nil in `q:`, and for a script that asks with no line open.
+
+    -- The state of the command line that is open. Nil in `q:`, and for a script that asks with no line open.
     function M.openLine()
       if vim.fn.getcmdtype() ~= ":" then return nil end
+
       if M.cmdline.open == nil then
         local group = vim.api.nvim_create_augroup(Registry.ownName("line"), { clear = true })
+        -- Some ways out of a line send no event, but the next way in does.
         vim.api.nvim_create_autocmd(
           { "CmdlineEnter", "CmdlineLeave", "CmdwinEnter" },
           { group = group, pattern = ":", callback = M.forgetLine }
         )
+
         M.cmdline.open = { group = group, caches = {} }
       end
+
       return M.cmdline.open
     end
-    --- An invocation, with the answers that its functions have given on the open line.
+
+    -- An invocation, with the answers that its functions have given on the open line.
     function M.withAnswerCache(command, otherwise)
       local name = command.name
       local bang = command.bang
       local range = command.range
+
       local result = M.openLine()
       local caches = result and result.caches
+
       local key = tostring(range) .. " " .. name .. " " .. tostring(bang)
+
       local cache
       if caches == nil then
         cache = otherwise
@@ -797,88 +1082,129 @@ return function(import, modules)
       if cache ~= nil then
         if caches ~= nil then caches[key] = cache end
       end
+
       return { name = name, bang = bang, range = range, cache = cache }
     end
-    --- Notes that a completion plugin gets a line's candidates from us. Its stock source asks our native
+
+    -- Notes that a completion plugin gets a line's candidates from us. Its stock source asks our native
     -- completer as well, which must then leave the slow lists alone. Returns a function that ends that.
     function M.markServed(front)
       local line = M.openLine()
+
       local request = { front = front }
+
       if line == nil then
         M.cmdline.served[request] = true
       else
         line.isServed = true
       end
+
       return function()
         M.cmdline.served[request] = nil
         return true
       end
     end
+
     function M.isServed(front)
       local line = M.openLine()
+
       if line ~= nil then return line.isServed == true end
+      -- A stock source leaves out the last keyword.
       for request in pairs(M.cmdline.served) do
         if Strings.startsWith(request.front, front) then return true end
       end
+
       return false
     end
-    --- After 0.12, another window may be the current one while the command-line window is open.
-    function M.isInCmdlineWindow() return vim.fn.win_gettype() == "command" end
-    --- Does some work in the window where the line will run. In `q:`, that is the one it was opened from.
+
+    -- After 0.12, another window may be the current one while the command-line window is open.
+    function M.isInCmdlineWindow()
+      return vim.fn.win_gettype() == "command"
+    end
+
+    -- Does some work in the window where the line will run. In `q:`, that is the one it was opened from.
     function M.inTargetWindow(work)
+      -- A `:` that is typed inside `q:` starts a line for that window itself.
       if not M.isInCmdlineWindow() or vim.fn.getcmdtype() == ":" then return work() end
+
       local result
-      vim.api.nvim_win_call(vim.fn.win_getid(vim.fn.winnr("#")), function() result = work() end)
+
+      vim.api.nvim_win_call(vim.fn.win_getid(vim.fn.winnr("#")), function()
+        result = work()
+      end)
+
       return result
     end
+
     function M.userMatchOptions()
       local ignorecase = vim.o.ignorecase
       local smartcase = vim.o.smartcase
       local wildoptions = vim.o.wildoptions
+
       return { ignoresCase = ignorecase, hasSmartCase = smartcase, isFuzzy = Strings.contains(wildoptions, "fuzzy") }
     end
   end
 
   -- src/cmdparse/nvim/cmdline/command-lookup.ts
   modules["nvim/cmdline/command-lookup"] = function(M)
-    --- Neovim parses only a line that is right for the command, and only then tells of a count.
+    -- Finds a user command by its full name, as Neovim would in the current buffer. Listing all
+    -- commands takes a millisecond for 500.
+
+    -- Neovim parses only a line that is right for the command, and only then tells of a count.
     local SAMPLES = { { "1", " x" }, { "1", "" }, { "", " x" }, { "", "" } }
+
     function M.commandInfo(name)
       if not Strings.matches(name, "^%u%w*$") then return nil end
+
       for _, value in ipairs(SAMPLES) do
         local front = value[1]
         local back = value[2]
+
         local isRight, parsed = pcall(vim.api.nvim_parse_cmd, front .. name .. back, {})
+
         if isRight and parsed.cmd == name then
           return { hasBar = parsed.magic.bar, hasCount = parsed.count ~= nil, hasRegister = parsed.reg ~= nil }
         end
       end
+
       return nil
     end
-    --- The buffer whose own commands count. In `q:`, that is the one that the window was opened from.
+
+    -- The buffer whose own commands count. In `q:`, that is the one that the window was opened from.
     local function commandBuffer()
       local window = CmdlineState.isInCmdlineWindow() and vim.fn.win_getid(vim.fn.winnr("#")) or 0
+
       return vim.api.nvim_win_get_buf(window)
     end
-    --- The command of ours that has a name, if it is ours.
+
+    -- The command of ours that has a name, if it is ours.
     function M.findCommand(name)
       local item = Registry.registrations[commandBuffer()]
       local local_ = item and item[name]
+
       if local_ ~= nil and LiveCommands.isLive(local_) then return local_ end
+
       local item2 = Registry.registrations[0]
       local global = item2 and item2[name]
+
       if global == nil or not LiveCommands.isLive(global) then return nil end
+
       local line = CmdlineState.openLine()
+
       local locals = line and line.localCommands or vim.api.nvim_buf_get_commands(commandBuffer(), {})
+
       if line ~= nil then line.localCommands = locals end
+
       return locals[name] == nil and global or nil
     end
-    --- How a user command is completed, if Neovim says. This lists all commands, so ask it seldom.
+
+    -- How a user command is completed, if Neovim says. This lists all commands, so ask it seldom.
     function M.completionOf(name)
       local item = vim.api.nvim_buf_get_commands(commandBuffer(), {})[name] or vim.api.nvim_get_commands({})[name]
       return item and item.complete
     end
-    --- Whether the arguments of a user command are another command, as those of `:Redir Foo x` are.
+
+    -- Whether the arguments of a user command are another command, as those of `:Redir Foo x` are.
     function M.takesCommand(name, args)
       local mayHaveOurs = Strings.matches(args, "%u")
       if mayHaveOurs then
@@ -892,22 +1218,33 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/cmdline/find-command.ts
   modules["nvim/cmdline/find-command"] = function(M)
+    -- Finds the last user command on a raw command line, and its arguments. Neovim's own parser gives no
+    -- positions, and throws on a mark or a pattern that does not match.
+
     local function setOf(words)
       local set = {}
+
       for word in string.gmatch(words, "%S+") do
         set[word] = true
       end
+
       return set
     end
+
     local FOLLOWED_BY_COMMAND = setOf(
       "aboveleft belowright botright browse confirm hide horizontal keepalt keepjumps keepmarks "
         .. "keeppatterns leftabove lockmarks noautocmd noswapfile rightbelow sandbox silent tab topleft "
         .. "unsilent verbose vertical argdo bufdo cdo cfdo debug folddoclosed folddoopen ldo lfdo tabdo windo"
     )
+
     local FOLLOWED_BY_PATTERN = setOf("filter global vglobal")
+
     local SUBSTITUTES = setOf("substitute smagic snomagic")
+
     local TAKES_EXPRESSION = setOf("call const echo echoerr echomsg echon elseif eval execute for if let while")
+
     local TAKES_WHOLE_LINE = setOf("autocmd command help lua luado normal perl python python3 ruby terminal")
+
     local SHOWS_ANOTHER_BUFFER = setOf(
       "edit enew ex view visual find drop recover terminal buffer bnext bNext bprevious bfirst brewind blast bmodified "
         .. "args argument argedit next Next previous first rewind last wnext wNext wprevious "
@@ -916,39 +1253,58 @@ return function(import, modules)
         .. "ll lnext lNext lprevious lfirst lrewind llast lnfile lNfile lpfile lfile lbuffer lexpr lgrep lvimgrep lmake "
         .. "argdo bufdo cdo cfdo ldo lfdo"
     )
+
+    -- How far into another command's arguments ours is looked for.
     local MAX_COMMAND_OFFSET = 200
+
     local function characterAt(line, position) return string.sub(line, position, position) end
-    --- The position after a match of one of our patterns at `position`, or `position` itself.
+
+    -- The position after a match of one of our patterns at `position`, or `position` itself.
     local function skip(line, position, pattern)
       local _, last = string.find(line, pattern, position)
+
       return last == nil and position or last + 1
     end
-    --- The position of the next delimiter that no backslash escapes.
+
+    -- The position of the next delimiter that no backslash escapes.
     local function findDelimiter(line, position, delimiter)
       while position <= #line and characterAt(line, position) ~= delimiter do
         position = position + (characterAt(line, position) == "\\" and 2 or 1)
       end
+
       return position
     end
-    --- Skips `/pattern/` from its first delimiter.
-    local function skipPattern(line, position) return findDelimiter(line, position + 1, characterAt(line, position)) + 1 end
-    --- Returns the position after a range, and how many addresses Neovim would count in it.
+
+    -- Skips `/pattern/` from its first delimiter.
+    local function skipPattern(line, position)
+      return findDelimiter(line, position + 1, characterAt(line, position)) + 1
+    end
+
+    -- Returns the position after a range, and how many addresses Neovim would count in it.
     local function skipRange(line, position, marks)
       local addresses = 0
+
       while true do
         local plain = Strings.capture(line, "^[%s:%d.$%%,;*+-]+", position)
+
         position = position + #plain
+
         if Strings.matches(plain, "[%%,;*]") then addresses = 2 end
+
         local character = characterAt(line, position)
+
         if Strings.contains(plain, "*") then
           if marks ~= nil then marks[#marks + 1] = "<" end
         end
+
         if character == "'" then
           if marks ~= nil then marks[#marks + 1] = characterAt(line, position + 1) end
         end
+
         if Strings.matches(plain, "[^%s:]") or Strings.matches(character, "['\\/?]") then
           addresses = math.max(addresses, 1)
         end
+
         if character == "'" or character == "\\" then
           position = position + 2
         elseif character == "/" or character == "?" then
@@ -958,10 +1314,12 @@ return function(import, modules)
         end
       end
     end
-    --- The position after the `|` that ends a command. In an expression, strings and `||` do not.
+
+    -- The position after the `|` that ends a command. In an expression, strings and `||` do not.
     local function skipToNextCommand(line, position, isExpression)
       while position <= #line do
         local character = characterAt(line, position)
+
         if isExpression and character == '"' then
           position = findDelimiter(line, position + 1, '"')
         elseif isExpression and character == "'" then
@@ -971,49 +1329,72 @@ return function(import, modules)
         elseif character == "|" then
           break
         end
+
         position = position + 1
       end
+
       return position + 1
     end
-    --- Where the next command starts after a built-in one, whose name ends at `position`.
+
+    -- Where the next command starts after a built-in one, whose name ends at `position`.
     local function skipBuiltIn(line, position, name)
       if FOLLOWED_BY_COMMAND[name] ~= nil then return position end
+
       if TAKES_WHOLE_LINE[name] ~= nil then return #line + 1 end
+
       local start = skip(line, position, "^%s+")
+
       local hasDelimiter = skip(line, start, '^[^%w|"\\]') > start
+
       if FOLLOWED_BY_PATTERN[name] ~= nil then
         return hasDelimiter and skipPattern(line, start) or skip(line, start, "^%S+")
       end
+
       if SUBSTITUTES[name] ~= nil and hasDelimiter then
         position = findDelimiter(line, skipPattern(line, start), characterAt(line, start))
       end
+
       return skipToNextCommand(line, position, TAKES_EXPRESSION[name] ~= nil)
     end
-    --- The user command in whose arguments a line ends. A `survey` is filled on the way there.
+
+    -- The user command in whose arguments a line ends. A `survey` is filled on the way there.
     function M.findInvocation(line, survey)
       local position = 1
+
       while position <= #line do
         local start, range = skipRange(line, position, survey and survey.marks)
+
         if skip(line, start, '^[!"]') > start then return nil end
+
         local isUserCommand = skip(line, start, "^%u") > start
+
         local nameEnd = skip(line, start, isUserCommand and "^%w+" or "^%a+")
+
         local typed = string.sub(line, start, nameEnd - 1)
+
         local fullName = typed == "" and "" or vim.fn.fullcommand(typed)
+
         local name = fullName == "" and typed or fullName
+
         local end_ = skip(line, nameEnd, "^!")
+
         if survey ~= nil then
           if not survey.needsUsersWindow then
             survey.needsUsersWindow = isUserCommand or SHOWS_ANOTHER_BUFFER[name] ~= nil
           end
+
           survey.lastName = name
         end
+
         if not isUserCommand then
           position = skipBuiltIn(line, end_, name)
         elseif CommandLookup.takesCommand(name, string.sub(line, end_, end_ + MAX_COMMAND_OFFSET)) then
           position = end_
         else
           position = skipToNextCommand(line, end_, false)
+
           local hasBar = position <= #line + 1
+
           local hasBar2 = hasBar
           if hasBar2 then
             local result = CommandLookup.commandInfo(name)
@@ -1022,33 +1403,47 @@ return function(import, modules)
           if not hasBar2 then return { name = name, bang = end_ > nameEnd, range = range, ["end"] = end_ } end
         end
       end
+
       return nil
     end
+
     function M.surveyLine(line)
       local survey = { marks = {} }
+
       M.findInvocation(line, survey)
+
       return survey
     end
-    --- For a line that only Neovim understands, such as `:autocmd`: its first user command.
+
+    -- For a line that only Neovim understands, such as `:autocmd`: its first user command.
     function M.guessInvocation(line)
       for typed, bang, end_ in string.gmatch(line, "%f[%w](%u%w*)%f[%W](!?)()") do
         local name = vim.fn.fullcommand(typed)
+
         if name ~= "" then return { name = name, bang = bang == "!", range = 0, ["end"] = end_ } end
       end
+
       local end_ = skip(line, 1, "^%s*%S*")
+
       return { name = string.sub(line, 1, end_ - 1), bang = false, range = 0, ["end"] = end_ }
     end
-    --- Drops what `register` and `count` take from the front of the arguments.
+
+    -- Drops what `register` and `count` take from the front of the arguments.
     local function dropRegisterAndCount(name, text)
       if not Strings.matches(text, "^%S%d*%s") then return text end
+
       local info = CommandLookup.commandInfo(name)
+
       local hasCount = (info and info.hasCount) == true
+
       if (info and info.hasRegister) == true and not (hasCount and Strings.matches(text, "^%d")) then
         text = string.gsub(text, '^[%w"*+_.%%#:/-]%s*', "")
       end
+
       return hasCount and (string.gsub(text, "^%d+%s+", "")) or text
     end
-    --- With `bar`, Neovim ends a command at `"`, `|` or a line break, and runs what follows the last two.
+
+    -- With `bar`, Neovim ends a command at `"`, `|` or a line break, and runs what follows the last two.
     function M.isCutByBar(name, text)
       local result = Strings.matches(text, '["|%c]')
       if result then
@@ -1057,15 +1452,22 @@ return function(import, modules)
       end
       return result
     end
-    function M.escapeBars(text) return (string.gsub(text, '["|]', "\\%0")) end
-    --- The arguments so far, as the command would get them.
+
+    function M.escapeBars(text)
+      return (string.gsub(text, '["|]', "\\%0"))
+    end
+
+    -- The arguments so far, as the command would get them.
     function M.argumentsOf(invocation, line)
       local name = invocation.name
       local end_ = invocation["end"]
+
       local text = dropRegisterAndCount(name, Strings.capture(line, "^[ \t]*(.*)", end_))
+
       return M.isCutByBar(name, text) and (string.gsub(text, '\\(["|])', "%1")) or text
     end
-    --- The command of ours in whose arguments `front`, a start of the line, ends.
+
+    -- The command of ours in whose arguments `front`, a start of the line, ends.
     function M.commandAt(line, front)
       local invocation
       if #front > Line.MAX_LINE_BYTES then
@@ -1075,6 +1477,7 @@ return function(import, modules)
       end
 
       local isInArguments = invocation ~= nil and Strings.capture(line, "^[ \t]", invocation["end"]) ~= ""
+
       local command
       if isInArguments then
         command = CommandLookup.findCommand(invocation.name)
@@ -1083,56 +1486,82 @@ return function(import, modules)
       end
 
       if command == nil or invocation == nil then return nil, nil end
+
       return command, invocation
     end
   end
 
   -- src/cmdparse/nvim/completion/native-completer.ts
   modules["nvim/completion/native-completer"] = function(M)
-    --- How much of the arguments stays when a candidate goes in: up to the last unescaped space.
+    -- The `complete` function of a command.
+
+    -- How much of the arguments stays when a candidate goes in: up to the last unescaped space.
     local function keptLength(text)
       local kept = 0
+
       local position = 1
+
       while position <= #text do
         local byte = string.byte(text, position)
+
         if byte == 32 then kept = position end
+
         position = position + (byte == 92 and 2 or 1)
       end
+
       return kept
     end
-    --- Candidates as Neovim wants them. It replaces less than a word in a quote, and more after a tab.
+
+    -- Candidates as Neovim wants them. It replaces less than a word in a quote, and more after a tab.
     local function completeLine(grammar, line, column)
       local front = string.sub(line, 1, column)
+
       local invocation = FindCommand.findInvocation(front) or FindCommand.guessInvocation(front)
+
       local before = FindCommand.argumentsOf(invocation, front)
+
       local after = string.sub(line, column + 1)
+
       local request = {
         before = before,
         after = after,
         matchOptions = CmdlineState.userMatchOptions(),
         unanswered = CmdlineState.isServed(front) and {} or nil,
       }
+
       local result = grammar.complete(CmdlineState.withAnswerCache(invocation), request)
       local word = result.word
       local words = result.words
       local lacksList = result.lacksList
+      -- Neovim would insert the first of the others, such as `--force`, in the place of the list's.
       if lacksList == true then return {} end
+
       local kept = keptLength(before)
+
       local keptOfWord = string.sub(before, word.start, kept)
+
       local lostBeforeWord = string.sub(before, kept + 1, word.start - 1)
+
       local hasBar = FindCommand.isCutByBar(invocation.name, table.concat(words))
+
       local candidates = {}
+
       for _, candidate in ipairs(words) do
         if Strings.startsWith(candidate, keptOfWord) and not (hasBar and Strings.hasControlCharacter(candidate)) then
           local text = lostBeforeWord .. string.sub(candidate, #keptOfWord + 1)
+
           candidates[#candidates + 1] = hasBar and FindCommand.escapeBars(text) or text
         end
       end
+
       return candidates
     end
+
     function M.completeCommand(grammar, line, column)
       if column == nil then column = #line end
+      -- The margin is for the range, the modifiers and the name; the grammar has the exact limit.
       if #line > Line.MAX_LINE_BYTES + 1024 then return {} end
+
       return CmdlineState.inTargetWindow(function()
         return CmdlineState.quietly("completion", function() return completeLine(grammar(), line, column) end)
       end) or {}

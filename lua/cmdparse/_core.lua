@@ -34,33 +34,54 @@ return function(import, modules)
   local WriteWords = import("words/write-words", "_helpers")
 
   -- src/cmdparse/command/grammar.ts
-  modules["command/grammar"] = function(M) M.failHandlers = setmetatable({}, { __mode = "k" }) end
+  modules["command/grammar"] = function(M)
+    -- What a parser and a tree have in common as a command.
+
+    M.failHandlers = setmetatable({}, { __mode = "k" })
+  end
 
   -- src/cmdparse/definition/choice-functions.ts
   modules["definition/choice-functions"] = function(M)
-    --- What a function gave as a list, or else what is wrong with it.
+    -- Asks an author's function for a list, and keeps its answer while a command line is open.
+
+    -- What a function gave as a list, or else what is wrong with it.
     function M.readList(result)
       if result == nil or result == false then return nil end
+
       local list = type(result) == "table" and Lists.withoutHoles(result) or result
+
       if type(list) == "string" or Lists.isChoiceList(list) then return Choices.listOf(list) end
+
       return nil, "it returned a " .. type(result) .. " that is not a list of choices"
     end
+
+    -- The key of each cached answer holds the line. For a long line, that would take quadratic memory.
     local MAX_QUESTION_BYTES = 4096
+
     function M.recall(cache, question, ask)
       if cache == nil then return ask() end
+
       local key = question()
+
       local answer = cache[key] or ask()
+
       if #key <= MAX_QUESTION_BYTES or answer.pending ~= nil then cache[key] = answer end
+
       return answer
     end
-    --- Calls an author's function for a list. Its error is noted for the author. Only a `complete` function may give a slow list.
+
+    -- Calls an author's function for a list. Its error is noted for the author. Only a `complete` function may give a slow list.
     function M.callForChoices(lister, data, name, mayBeSlow)
       if mayBeSlow == nil then mayBeSlow = false end
+
       local succeeded, result = pcall(lister, data)
+
       if succeeded and mayBeSlow and Callable.isCallable(result) then
         return { pending = { start = result, name = name or "?" } }
       end
+
       local list, listError = M.readList(result)
+
       if succeeded and listError == nil then return { list = list } end
 
       local value = "choices of " .. (name or "?")
@@ -76,41 +97,61 @@ return function(import, modules)
 
   -- src/cmdparse/definition/choices.ts
   modules["definition/choices"] = function(M)
-    function M.listOf(choices) return type(choices) == "string" and { choices } or choices end
+    -- Lists of choices: their forms, and finding a word in a long one.
+
+    function M.listOf(choices)
+      return type(choices) == "string" and { choices } or choices
+    end
+
     function M.choiceText(choice)
       if type(choice) == "string" then return choice end
+
       return tostring(type(choice) == "table" and choice.value or choice)
     end
+
     function M.choiceHelp(choice)
       return type(choice) == "table" and type(choice.help) == "string" and choice.help or nil
     end
+
     function M.hasChoice(choices, text)
       for _, choice in ipairs(choices) do
         if M.choiceText(choice) == text then return true end
       end
+
       return false
     end
-    --- The choices that are numbers.
+
+    -- The choices that are numbers.
     function M.numbersIn(choices)
       local numbers = {}
+
       for _, choice in ipairs(choices) do
         local value = type(choice) == "table" and choice.value or choice
+
         if type(value) == "number" then numbers[value] = true end
       end
+
       return numbers
     end
+
     function M.indexWords(items, wordOf, isAnyCase)
       local exact = {}
+
       local folded
+
       for _, item in ipairs(items) do
         if not (exact[wordOf(item)] ~= nil) then exact[wordOf(item)] = item end
       end
+
       return function(text)
         if exact[text] ~= nil then return exact[text] end
+
         if folded == nil then
           folded = {}
+
           for _, item in ipairs(items) do
             local word = isAnyCase(item) and CurrentHost.host.lower(wordOf(item))
+
             if word ~= false and not (folded[word] ~= nil) then folded[word] = item end
           end
         end
@@ -123,74 +164,104 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/commands/following-commands.ts
   modules["nvim/commands/following-commands"] = function(M)
-    --- The keys that run a command line. The last is `<Cmd>`, which carries its line with it.
+    -- After a line that did not run, skips the commands that follow it: the `q!` of `:Save --bad | q!`,
+    -- and the other matches of `:g/x/Save --bad`.
+    --
+    -- Only a real error does that, so we give Neovim an empty one. An error would also make `vim.cmd()`
+    -- or an RPC call raise, so it is given only for a line that keys have sent.
+
+    -- The keys that run a command line. The last is `<Cmd>`, which carries its line with it.
     local ENTER_KEYS = { "\r", "\n", string.char(128) .. "KA", string.char(128, 253, 104) }
-    --- The line that keys have just sent, or nil. Ask before anything else can read a key.
+
+    -- The line that keys have just sent, or nil. Ask before anything else can read a key.
     function M.lineSentByKeys()
       local key = Registry.lastKey.key
       local line = Registry.lastKey.line
       local isBusy = Registry.lastKey.isBusy
       local isFromOutside = Registry.lastKey.isFromOutside
+      -- Behind a lazy-loading stub, the keys were read before we could listen.
       if key == nil then return vim.v.vim_did_enter == 1 and vim.fn.state("S") ~= "" and {} or nil end
+      -- An RPC call comes while Neovim is idle.
       local isSent = Lualib.arrayIncludes(ENTER_KEYS, key) and isBusy == true and isFromOutside ~= true
+
       return isSent and { text = line } or nil
     end
-    --- Whether a function such as `vim.cmd()` is on the Lua stack, which would raise our error.
+
+    -- Whether a function such as `vim.cmd()` is on the Lua stack, which would raise our error.
     local function isInsideApiCall()
       do
         local level = 2
         while true do
           local frame = debug.getinfo(level, "Sf")
+
           if frame == nil then return false end
+
           local passesErrors = Lualib.arrayIncludes({ pcall, xpcall, vim.api.nvim_feedkeys }, frame.func)
+
           if frame.what == "C" and not passesErrors then return true end
           level = level + 1
         end
       end
     end
-    --- In a function, an autocommand or a script, Neovim would show the place of our empty error.
+
+    -- In a function, an autocommand or a script, Neovim would show the place of our empty error.
     local function isInsideVimscript()
       local hasStack, stack = pcall(vim.fn.expand, "<stack>", true)
+
       return hasStack and stack ~= ""
     end
-    --- Inside `:global`, another one with a range gives E147. Elsewhere this one only lacks its pattern.
+
+    -- Inside `:global`, another one with a range gives E147. Elsewhere this one only lacks its pattern.
     local function isInsideGlobal()
       local _, error_ = pcall(vim.api.nvim_command, "1global")
+
       return Strings.contains(tostring(error_), "E147")
     end
+
     local function giveEmptyError()
       local errmsg = vim.v.errmsg
+
       if vim.fn.has("nvim-0.11") == 1 then
         vim.api.nvim_echo({ { "" } }, false, { err = true })
       else
         vim.api.nvim_err_writeln("")
       end
+
       vim.v.errmsg = errmsg
     end
-    --- Calls `work` as a function on the stack returns.
+
+    -- Calls `work` as a function on the stack returns.
     local function whenReturning(func, work)
       local hook, mask, count = debug.gethook()
+      -- A hook that was set from C, as by a debugger, could not be put back.
       if type(hook) == "string" then return end
+
       debug.sethook(function()
         local result = debug.getinfo(2, "f")
         if (result and result.func) ~= func then return end
+
         debug.sethook(hook, mask, count)
+
         work()
       end, "r")
     end
-    --- Whether another command may follow on the line. `guess` is the answer if its text is not known.
+
+    -- Whether another command may follow on the line. `guess` is the answer if its text is not known.
     function M.mayHaveBar(sentLine, guess)
       local text = sentLine.text
 
       if text == nil then return guess end
       return (Strings.matches(text, "[|\n]"))
     end
-    --- Call this last: any Vimscript function that runs afterwards makes Neovim forget the error.
+
+    -- Call this last: any Vimscript function that runs afterwards makes Neovim forget the error.
     function M.skipFollowingCommands(hasBar, stub)
       local function skip()
         if isInsideApiCall() or isInsideVimscript() then return end
+        -- Even an empty error delays the next redraw, so it is given only where a command may follow.
         if hasBar or isInsideGlobal() then giveEmptyError() end
       end
+      -- The stub's own `vim.cmd()` must not raise, so the error waits until that is over.
       if stub == nil then
         skip()
       else
@@ -201,73 +272,109 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/commands/lazy-loading-stubs.ts
   modules["nvim/commands/lazy-loading-stubs"] = function(M)
+    -- A lazy-loading stub, such as lazy.nvim's for `cmd =`, deletes itself, loads the plugin, and
+    -- hands its own `fargs` to `vim.cmd`. That loses the quotes and escapes. The stub is still on the
+    -- Lua stack then, with the table that Neovim gave it. doc/development.md has the limits.
+
+    -- `vim.cmd` and whatever wraps it are a few frames.
     local MAX_FRAMES = 16
+
     local function runsExCommands(code)
       local nvim_cmd = vim.api.nvim_cmd
       local nvim_command = vim.api.nvim_command
       local nvim_exec = vim.api.nvim_exec
       local nvim_exec2 = vim.api.nvim_exec2
+
       for _, runner in ipairs({ nvim_cmd, nvim_command, nvim_exec2, vim.call, nvim_exec }) do
         if code == runner then return true end
       end
+
       return false
     end
+
     local function isSameCall(stub, options)
       if stub == options or rawget(stub, "name") ~= options.name or type(stub.args) ~= "string" then return false end
+
       return stub.args == options.args or vim.deep_equal(stub.fargs, options.fargs)
     end
-    --- The stub of the same name that is replaying this call, if there is one.
+
+    -- The stub of the same name that is replaying this call, if there is one.
     function M.findStub(options)
+      -- An author's wrapper has such a table too, but calls us with no Ex command in between.
       local isBeyondExCommand = false
+
       for level = 2, MAX_FRAMES do
         local frame = debug.getinfo(level, "f")
+
         if frame == nil then break end
+
         local _, argument = debug.getlocal(level, 1)
+
         local stub = argument
+
         if isBeyondExCommand and type(stub) == "table" and isSameCall(stub, options) then
           return { func = frame.func, options = stub }
         end
+
         if not isBeyondExCommand then isBeyondExCommand = runsExCommands(frame.func) end
       end
+
       return nil
     end
-    --- The options with the arguments that the stub got, unless a wrapper has changed them since.
+
+    -- The options with the arguments that the stub got, unless a wrapper has changed them since.
     function M.withStubsArguments(options, stub)
       local args = stub.args
       local fargs = stub.fargs
       if fargs == nil then fargs = {} end
+
       local isUnchanged = options.args == args or options.args == table.concat(fargs, " ")
+
       return isUnchanged and Lualib.objectAssign({}, options, { args = stub.args, fargs = fargs }) or options
     end
   end
 
   -- src/cmdparse/nvim/commands/run-command.ts
   modules["nvim/commands/run-command"] = function(M)
-    --- `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
+    -- What Neovim calls to run a command, or to preview it.
+
+    -- `vim.cmd{ args = { "a b", "c" } }` joins its words with no escapes, so only `fargs` knows them.
     -- A typed line cannot look the same: there, `fargs` has lost a backslash for each such space. It has
     -- also lost one of each `\\`, which matters to a parser with `quotes = false`.
     local function lineOfCommand(options, grammar)
       local parser = grammar.parser
-
+      -- A plugin's tests may call the callback with only one of the two.
       local args = options.args
       local fargs = options.fargs
       if fargs == nil then fargs = {} end
+
       if args == nil then return Line.lineOf(fargs) end
+
       if #fargs < 2 or #args > Line.MAX_LINE_BYTES then return Line.lineOf(args) end
+
       local wouldChange = Strings.contains(args, "\\ ")
         or Strings.matches(table.concat(fargs, ""), "[ \t]")
         or (parser and parser.quotes) == false and Strings.contains(args, "\\\\")
+
       return Line.lineOf(wouldChange and table.concat(fargs, " ") == args and fargs or args)
     end
+
     local function report(run, lineMessage)
       local isOver = run.status == "over"
+
       if not isOver then run.status = "rejected" end
+
       if run.stub ~= nil and not run.isSilent then
+        -- An error that is shown inside a stub's `vim.cmd` would raise there, with a traceback.
         Notify.whenSafe(PendingKeys.dropScriptedKeys)
+
         vim.schedule(function() return ShowMessage.showLineMessage(lineMessage) end)
       elseif Notify.hasOwnNotify() then
+        -- Neovim's own error stops what follows, unless a callback goes on after `cmdparse.fail()`.
         if not isOver then run.status = "raised" end
+
         local isHeld = not isOver and run.sent ~= nil and FollowingCommands.mayHaveBar(run.sent, true)
+
         local shown
         if isHeld then
           shown = run.held
@@ -276,12 +383,15 @@ return function(import, modules)
         end
 
         if isHeld then run.held = lineMessage end
+
         if shown ~= nil then ShowMessage.showLineMessage(shown) end
       elseif not run.isSilent then
         Notify.whenSafe(PendingKeys.dropScriptedKeys)
+
         ShowMessage.showLineMessage(lineMessage)
       end
     end
+
     local function outputFor(run)
       local listener = {
         report = function(lineMessage) return report(run, lineMessage) end,
@@ -289,18 +399,22 @@ return function(import, modules)
           if run.status == "asking" then run.status = "accepted" end
         end,
       }
+
       return {
         showMessage = function(lineMessage)
           if run.status == "accepted" then run.status = "asking" end
+
           AskUser.askOrReport(lineMessage, listener)
         end,
         notify = function(message, level, command)
+          -- Under `:silent!`, Neovim silences its own `vim.notify`, but not a plugin's.
           if not run.isSilent or Notify.hasOwnNotify() then CurrentHost.host.notify(message, level, command) end
         end,
         showHelp = function(view) return CurrentHost.host.showHelp(view) end,
       }
     end
-    --- The one place that decides whether the commands after this one still run.
+
+    -- The one place that decides whether the commands after this one still run.
     local function finish(run, name)
       if name == nil then name = "" end
 
@@ -308,9 +422,13 @@ return function(import, modules)
       local stub = run.stub
       local status = run.status
       local held = run.held
+
       run.status = "over"
+
       if held ~= nil then ShowMessage.showLineMessage(held) end
+
       if sent == nil or status == "accepted" or status == "raised" then return end
+      -- A picker that `<Cmd>Foo<CR>` has opened is spared the error, unless the command takes a `|`.
       local guess = status == "rejected"
       if not guess then
         local result = CommandLookup.commandInfo(name)
@@ -319,9 +437,13 @@ return function(import, modules)
 
       FollowingCommands.skipFollowingCommands(FollowingCommands.mayHaveBar(sent, guess), stub)
     end
+
+    -- Only the first run of a command can be a stub's.
     local hasBeenRun = setmetatable({}, { __mode = "k" })
+
     function M.runCommand(grammar, options)
       local sent = FollowingCommands.lineSentByKeys()
+
       local stub
       if hasBeenRun[grammar] ~= nil then
         stub = nil
@@ -330,49 +452,72 @@ return function(import, modules)
       end
 
       hasBeenRun[grammar] = true
+
       if stub ~= nil then options = LazyLoadingStubs.withStubsArguments(options, stub.options) end
+
       local options2 = stub and stub.options or options
       local smods = options2.smods
+
       local run = { sent = sent, stub = stub, isSilent = (smods and smods.emsg_silent) == true, status = "accepted" }
+
       local moved = vim.w.cmdparse_close_help == nil and options or LeavingHelp.leaveHelpForCommand(options)
+
       if moved == nil then
         run.status = "rejected"
       else
         local built = grammar()
+
         local hasRun = built.run(lineOfCommand(moved, built), moved, outputFor(run))
+        -- The arguments stay out of the log: they may be anything that the user typed.
         CurrentHost.host.log(
           "debug",
           ":" .. tostring(options.name) .. " " .. (hasRun and "ran" or "did not run") .. " its callback"
         )
       end
+
       finish(run, options.name)
     end
+
     function M.previewCommand(grammar, options, namespace, buffer)
       local shown = CmdlineState.quietly("preview of :" .. options.name, function()
         local built = grammar()
+
         local preview = built.preview
         return preview
           and preview(CmdlineState.withAnswerCache(options), lineOfCommand(options, built), options, namespace, buffer)
       end)
+
       CmdlineState.cmdline.hasPreview = shown == 1 or shown == 2
+
       return CmdlineState.cmdline.hasPreview and shown or 0
     end
   end
 
   -- src/cmdparse/nvim/host/neovim-host.ts
   modules["nvim/host/neovim-host"] = function(M)
-    --- Vimscript's functions take a text with a NUL for a Blob.
-    local function isForVim(text) return not Strings.contains(text, "\0") and not vim.in_fast_event() end
+    -- The host inside Neovim. In a fast event, such as a `vim.uv` callback, most of the editor is out of
+    -- reach, so plain Lua stands in or the work waits.
+
+    -- Vimscript's functions take a text with a NUL for a Blob.
+    local function isForVim(text)
+      return not Strings.contains(text, "\0") and not vim.in_fast_event()
+    end
+
     local function neovimLower(text)
       if Strings.isAscii(text) then return string.lower(text) end
+
       return isForVim(text) and vim.fn.tolower(text) or PlainHost.plainHost.lower(text)
     end
+
     local function neovimFuzzy(texts, typed)
+      -- As on the command line, a space is a character like any other.
       return isForVim(typed) and vim.fn.matchfuzzy(texts, typed, { matchseq = 1 })
         or PlainHost.plainHost.fuzzy(texts, typed)
     end
-    --- Without a configuration, the defaults hold and its reader need not load.
+
+    -- Without a configuration, the defaults hold and its reader need not load.
     local function isConfigured() return vim.g.cmdparse_configuration ~= nil end
+
     M.neovimHost = {
       width = function(text)
         return vim.in_fast_event() and PlainHost.plainHost.width(text) or vim.api.nvim_strwidth(text)
@@ -418,107 +563,167 @@ return function(import, modules)
 
   -- src/cmdparse/text/strings.ts
   modules["text/strings"] = function(M)
+    -- Small questions about text: its bytes, its parts and its UTF-8 characters.
+
     function M.startsWith(text, prefix)
+      -- Most candidates fail on one byte, which makes no new string.
       local last = #prefix
+
       return last == 0 or string.byte(text, last) == string.byte(prefix, last) and string.sub(text, 1, last) == prefix
     end
-    --- Tests text against one of our own Lua patterns.
+
+    -- Tests text against one of our own Lua patterns.
     function M.matches(text, pattern)
       local found = string.find(text, pattern)
+
       return found ~= nil
     end
+
     function M.splitAt(text, separator)
       local pieces = {}
+
       local start = 1
+
       while true do
         local found = string.find(text, separator, start, true)
+
         pieces[#pieces + 1] = string.sub(text, start, (found or 0) - 1)
+
         if found == nil then return pieces end
+
         start = found + #separator
       end
     end
-    --- What one of our own Lua patterns captures, or `""`.
+
+    -- What one of our own Lua patterns captures, or `""`.
     function M.capture(text, pattern, start)
       local captured = string.match(text, pattern, start)
+
       return captured or ""
     end
-    function M.endsWith(text, suffix) return suffix == "" or string.sub(text, -#suffix) == suffix end
+
+    function M.endsWith(text, suffix)
+      return suffix == "" or string.sub(text, -#suffix) == suffix
+    end
+
     function M.contains(text, part)
       local found = string.find(text, part, 1, true)
+
       return found ~= nil
     end
+
     function M.isAscii(text)
       for position = 1, #text do
         if string.byte(text, position) > 127 then return false end
       end
+
       return true
     end
+
+    -- U+0080 to U+009F.
     local HIGH_CONTROLS = string.char(194) .. "[" .. string.char(128) .. "-" .. string.char(159) .. "]"
-    --- Whether a text has a control character other than a tab. A line break could start an Ex command.
-    function M.hasControlCharacter(text) return M.matches(text, "[^%C\t]") or M.matches(text, HIGH_CONTROLS) end
+
+    -- Whether a text has a control character other than a tab. A line break could start an Ex command.
+    function M.hasControlCharacter(text)
+      return M.matches(text, "[^%C\t]") or M.matches(text, HIGH_CONTROLS)
+    end
+
     function M.backslashesAtEnd(text)
       local count = 0
+
       while count < #text and string.byte(text, -1 - count) == 92 do
         count = count + 1
       end
+
       return count
     end
-    --- The bytes of the character at a 1-based position. A byte that is not UTF-8 counts as one.
+
+    -- The bytes of the character at a 1-based position. A byte that is not UTF-8 counts as one.
     function M.characterLength(text, position)
       local lead = string.byte(text, position)
+
       if lead == nil or lead < 194 or lead > 244 then return 1 end
+
       local length = lead < 224 and 2 or (lead < 240 and 3 or 4)
+
       for offset = 1, length - 1 do
         local byte = string.byte(text, position + offset)
+
         if byte == nil or byte < 128 or byte > 191 then return 1 end
       end
+
       return length
     end
+
     function M.charactersOf(text)
       local characters = {}
+
       local position = 1
+
       while position <= #text do
         local next = position + M.characterLength(text, position)
+
         characters[#characters + 1] = string.sub(text, position, next - 1)
+
         position = next
       end
+
       return characters
     end
+
     function M.codeOf(character)
       if #character == 1 then return string.byte(character) end
+
       local code = string.byte(character) % 2 ^ (7 - #character)
+
       for index = 2, #character do
         code = code * 64 + string.byte(character, index) % 64
       end
+
       return code
     end
   end
 
   -- src/cmdparse/words/line.ts
   modules["words/line"] = function(M)
+    -- A line of arguments. Each form of input is brought to one: text.
+
     M.MAX_LINE_BYTES = 1024 * 1024
-    --- A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given.
+
+    -- A longer line gets no mend. Each trial reads all of it, and keeps each list that it was given.
     M.MAX_TRIED_BYTES = 4096
-    --- Each `data.input` that came from a list of words, so that it can be parsed again as one.
+
+    -- Each `data.input` that came from a list of words, so that it can be parsed again as one.
     M.joinedInputs = setmetatable({}, { __mode = "k" })
+
     function M.lineOf(input)
       if type(input) == "string" then return { text = input } end
+
       if input == nil then return { text = "" } end
+
       if type(input) ~= "table" then error("cmdparse: expected text or a list of words, got " .. type(input), 0) end
+
       if input.fargs ~= nil then
         error("cmdparse: expected text or a list of words, got a command's table; pass its args", 0)
       end
+
       if input.text ~= nil then return Lualib.objectAssign({}, M.joinedInputs[input], { text = input.text }) end
+
       return { text = WriteWords.joinWords(input, M.MAX_LINE_BYTES), isJoined = true }
     end
-    function M.isTooLong(line) return #line.text > M.MAX_LINE_BYTES end
-    --- Whether a line's words are taken as they are, with no quotes to read in them.
+
+    function M.isTooLong(line)
+      return #line.text > M.MAX_LINE_BYTES
+    end
+
+    -- Whether a line's words are taken as they are, with no quotes to read in them.
     function M.hasReadyWords(line)
       local isJoined = line.isJoined
       if isJoined == nil then isJoined = line.dialect == "fargs" end
       return isJoined
     end
-    --- How some bytes of a word's text were written.
+
+    -- How some bytes of a word's text were written.
     function M.spellingFrom(line, word, position, length)
       local marks
       if word.marks == nil then
@@ -540,65 +745,99 @@ return function(import, modules)
 
   -- src/cmdparse/words/quoted-words.ts
   modules["words/quoted-words"] = function(M)
+    -- Reads one word that has quotes or backslashes in it, by our own rules.
+
     local function keep(scan, text)
       scan.pieces[#scan.pieces + 1] = text
+
       scan.length = scan.length + #text
     end
-    --- Keeps the text before the next of some characters, and returns that one: `""` at the end.
+
+    -- Keeps the text before the next of some characters, and returns that one: `""` at the end.
     local function keepUntil(scan, characterClass)
       local found = string.find(scan.line, characterClass, scan.position)
+
       local end_ = found or #scan.line + 1
+
       keep(scan, string.sub(scan.line, scan.position, end_ - 1))
+
       scan.position = end_
+
       return string.sub(scan.line, end_, end_)
     end
+
     local function keepOne(scan)
       keep(scan, string.sub(scan.line, scan.position, scan.position))
+
       scan.position = scan.position + 1
     end
-    --- Before an escapable character, each pair gives one backslash and an odd one escapes it.
+
+    -- Before an escapable character, each pair gives one backslash and an odd one escapes it.
     local function readBackslashes(scan, escapable)
       local found = string.find(scan.line, "[^\\]", scan.position)
+
       local end_ = found or #scan.line + 1
+
       local count = end_ - scan.position
+
       local escapes = string.find(scan.line, escapable, end_)
+
       scan.position = end_
+
       keep(scan, string.rep("\\", escapes == nil and count or math.floor(count / 2)))
+
       if escapes ~= nil and count % 2 == 1 then keepOne(scan) end
     end
-    --- Reads from after an opening quote. Returns whether it found the closing one.
+
+    -- Reads from after an opening quote. Returns whether it found the closing one.
     local function readInsideQuotes(scan, quote)
       while true do
         local character = keepUntil(scan, quote == "'" and "'" or '["\\]')
+
         if character == "" then return false end
+
         if string.sub(scan.line, scan.position, scan.position + 3) == Word.APOSTROPHE then
           keep(scan, "'")
+
           scan.position = scan.position + #Word.APOSTROPHE
         elseif character == quote then
           scan.position = scan.position + 1
+
           return true
         else
           readBackslashes(scan, '^"')
         end
       end
     end
+
     local function readQuoteIfAny(scan)
       local position = scan.position
       local offset = scan.length
+
       local quote = string.sub(scan.line, position, position)
+
       if quote ~= '"' and quote ~= "'" then return nil end
+
       scan.position = scan.position + 1
+
       return { quote = quote, position = position, offset = offset, isClosed = readInsideQuotes(scan, quote) }
     end
-    --- Reads `-m"fix it"`. In `-m' 'a b'` there is no such quote: what would close it ends no word.
+
+    -- Reads `-m"fix it"`. In `-m' 'a b'` there is no such quote: what would close it ends no word.
     local function readLettersAndQuote(line2, start)
       local line = line2.text
       local isUnfinished = line2.isUnfinished
+
       local letters = Strings.capture(line, Word.LETTERS_BEFORE_QUOTE, start)
+
       if letters == "" then return nil end
+
       local scan = { line = line, position = start + #letters, pieces = { letters }, length = #letters }
+
       local quoting = readQuoteIfAny(scan)
+
       local stop = scan.position - 1
+
       local isQuote
       if (quoting and quoting.isClosed) == true then
         isQuote = Strings.capture(line, "^[^ \t-\r]", stop + 1) == ""
@@ -607,6 +846,7 @@ return function(import, modules)
       end
 
       if not isQuote then return nil end
+
       return {
         text = table.concat(scan.pieces),
         start = start,
@@ -616,22 +856,32 @@ return function(import, modules)
         typed = string.sub(line, start, stop),
       }
     end
+
     local function readOtherWord(line, start)
       local scan = { line = line, position = start, pieces = {}, length = 0 }
+
       local quoting = readQuoteIfAny(scan)
+
       local startsQuoted = quoting ~= nil
+
       local quotedEquals = string.find(table.concat(scan.pieces), "=", 1, true)
+
       local hasEquals = quotedEquals ~= nil
+
       while true do
         local character = keepUntil(scan, hasEquals and "[ \t-\r\\]" or "[ \t-\r\\=]")
+
         if character == "\\" then
           readBackslashes(scan, "^[ \t-\r\"']")
         elseif character == "=" then
           hasEquals = true
+
           keepOne(scan)
+
           quoting = readQuoteIfAny(scan) or quoting
         else
           local stop = scan.position - 1
+
           return {
             text = table.concat(scan.pieces),
             start = start,
@@ -643,38 +893,58 @@ return function(import, modules)
         end
       end
     end
-    function M.readQuotedWord(line, start) return readLettersAndQuote(line, start) or readOtherWord(line.text, start) end
+
+    function M.readQuotedWord(line, start)
+      return readLettersAndQuote(line, start) or readOtherWord(line.text, start)
+    end
   end
 
   -- src/cmdparse/words/split-words.ts
   modules["words/split-words"] = function(M)
-    function M.isSpace(byte) return byte == 32 or byte >= 9 and byte <= 13 end
-    --- The position of the next white space, quote or backslash, or the one after the end.
+    -- Splits a line into words, by the rules for white space, quotes and backslashes.
+
+    function M.isSpace(byte)
+      return byte == 32 or byte >= 9 and byte <= 13
+    end
+
+    -- The position of the next white space, quote or backslash, or the one after the end.
     function M.endOfPlainText(line, start)
       for position = start, #line do
         local byte = string.byte(line, position)
+
         if byte == 34 or byte == 39 or byte == 92 or M.isSpace(byte) then return position end
       end
+
       return #line + 1
     end
-    --- The first word that starts at or after a position.
+
+    -- The first word that starts at or after a position.
     function M.wordFrom(line, start)
       local text = line.text
+
       if line.dialect == "fargs" then return FargsWords.readFargsWord(text, start) end
+
       while start <= #text and M.isSpace(string.byte(text, start)) do
         start = start + 1
       end
+
       if start > #text then return nil end
+
       local end_ = M.endOfPlainText(text, start)
+
       if end_ > #text or M.isSpace(string.byte(text, end_)) then
         return { text = string.sub(text, start, end_ - 1), start = start, stop = end_ - 1 }
       end
+
       return line.dialect == "shell" and ShellWords.readShellWord(text, start)
         or QuotedWords.readQuotedWord(line, start)
     end
+
     function M.splitWords(line, start)
       if start == nil then start = 1 end
+
       local words = {}
+
       do
         local word = M.wordFrom(line, start)
         while word ~= nil do
@@ -682,28 +952,43 @@ return function(import, modules)
           word = M.wordFrom(line, word.stop + 1)
         end
       end
+
       return words
     end
-    --- The word that a text from `start` ends in, or the empty one that would come next.
+
+    -- The word that a text from `start` ends in, or the empty one that would come next.
     function M.wordAtEnd(line, start)
       if start == nil then start = 1 end
+
       local last = table.remove(M.splitWords(line, start))
+
       return (last and last.stop) == #line.text and last or Word.emptyWordAfter(line.text)
     end
   end
 
   -- src/cmdparse/words/word.ts
   modules["words/word"] = function(M)
-    --- The word that a cursor after white space is about to start.
-    function M.emptyWordAfter(text) return { text = "", start = #text + 1, stop = #text } end
-    --- An apostrophe inside single quotes, as `shellescape()` writes it.
+    -- One word of a line: its text, its place, and how it was quoted.
+
+    -- The word that a cursor after white space is about to start.
+    function M.emptyWordAfter(text)
+      return { text = "", start = #text + 1, stop = #text }
+    end
+
+    -- An apostrophe inside single quotes, as `shellescape()` writes it.
     M.APOSTROPHE = "'\\''"
-    --- Captures the `-am` of `-am"fix it"`.
+
+    -- Captures the `-am` of `-am"fix it"`.
     M.LETTERS_BEFORE_QUOTE = "^(%-[A-Za-z]+)[\"']"
+
     function M.isQuotedAt(word, position)
       local marks = word.marks
+
       return marks ~= nil and string.sub(marks, position, position) ~= " "
     end
-    function M.isUnquoted(word) return word.quoting == nil and word.startsQuoted ~= true end
+
+    function M.isUnquoted(word)
+      return word.quoting == nil and word.startsQuoted ~= true
+    end
   end
 end

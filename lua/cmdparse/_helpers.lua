@@ -16,21 +16,31 @@ return function(import, modules)
 
   -- src/cmdparse/command/run-from-lua.ts
   modules["command/run-from-lua"] = function(M)
+    -- Runs a line that Neovim did not, from `cmdparse.run` or a script, with the table that Neovim would give.
+
     local SWITCHES = "browse confirm emsg_silent hide horizontal keepalt keepjumps keepmarks keeppatterns lockmarks "
       .. "noautocmd noswapfile sandbox silent unsilent vertical"
+
     local function modifiersWith(given)
       if given == nil then given = {} end
+
       local modifiers = { split = "", tab = -1, verbose = -1 }
+
       for _, name in ipairs(Strings.splitAt(SWITCHES, " ")) do
         modifiers[name] = false
       end
+
       return Lualib.objectAssign({}, modifiers, given)
     end
-    --- As for a command with no range, count or modifier, with what the caller gave laid over it.
+
+    -- As for a command with no range, count or modifier, with what the caller gave laid over it.
     function M.optionsFor(name, args, words, given)
       if given == nil then given = {} end
+
       KeyChecks.checkTable(given, "run")
+
       local line1 = given.line1 or CurrentHost.host.cursorLine()
+
       return Lualib.objectAssign(
         {
           name = name,
@@ -48,34 +58,46 @@ return function(import, modules)
         { smods = modifiersWith(given.smods) }
       )
     end
-    --- Runs a line that did not come from the command line.
+
+    -- Runs a line that did not come from the command line.
     function M.runGivenLine(parser, line, given, output)
       local words = Line.isTooLong(line) and {}
         or SplitWords.splitWords(Scope.withDialect(line, Scope.rootScope(parser)))
+
       local options = M.optionsFor(parser.name or "", line.text, words, given)
+
       return RunLine.runLine(Scope.rootScope(parser, options), line, options, output)
     end
+
     local PROBLEM_STATUS = 2
+
     function M.runScript(parser)
       local status
+
       local output = {
         showMessage = function(lineMessage)
           PlainHost.plainHost.showMessage(lineMessage)
+
           status = PROBLEM_STATUS
         end,
         notify = function(message, level) return PlainHost.plainHost.notify(message, level) end,
         showHelp = function(view)
           PlainHost.plainHost.showHelp(view)
+
           status = 0
         end,
       }
+
       M.runGivenLine(parser, Lualib.objectAssign({}, Line.lineOf(_G.arg), { isFromShell = true }), nil, output)
+
       if status ~= nil then os.exit(status) end
     end
   end
 
   -- src/cmdparse/host/host-interface.ts
   modules["host/host-interface"] = function(M)
+    -- What the core needs from the world, and what it hands to it.
+
     function M.textOf(pieces)
       return table.concat(Lualib.arrayMap(pieces, function(_, piece) return piece.text end), "")
     end
@@ -83,11 +105,14 @@ return function(import, modules)
 
   -- src/cmdparse/host/plain-host.ts
   modules["host/plain-host"] = function(M)
+    -- The host outside Neovim: no editor, no screen, no configuration.
+
     M.plainClock = {
       now = function() return 0 end,
       later = function() return nil end,
       wait = function(_, isDone) return isDone() and "done" or "given_up" end,
     }
+
     M.PLAIN_PATH_OPTIONS = {
       ignoresCase = false,
       ignoresFolderCase = false,
@@ -96,6 +121,7 @@ return function(import, modules)
       isIgnored = function() return false end,
       isLast = function() return false end,
     }
+
     M.plainFiles = {
       isWindows = function() return Strings.startsWith(_G.package.config, "\\") end,
       variable = function(name) return os.getenv(name) end,
@@ -103,7 +129,9 @@ return function(import, modules)
       homeOf = function() return nil end,
       exists = function(path)
         local file = io.open(path)
+
         if file ~= nil then file:close() end
+
         return file ~= nil
       end,
       list = function() return {} end,
@@ -111,14 +139,19 @@ return function(import, modules)
       modify = function() return "" end,
       pathOptions = function() return M.PLAIN_PATH_OPTIONS end,
     }
+
     M.plainHost = {
       width = function(text) return Unicode.plainWidth(text) end,
       lower = function(text) return Unicode.plainLower(text) end,
       fuzzy = function(texts, typed) return Unicode.plainFuzzy(texts, typed) end,
       showsHelpFlag = function() return true end,
       showMessage = function(lineMessage) return M.plainHost.notify(lineMessage.describe({}).message, "error") end,
-      notify = function(message) io.stderr:write(message, "\n") end,
-      showHelp = function(view) io.stdout:write(view.plain()) end,
+      notify = function(message)
+        io.stderr:write(message, "\n")
+      end,
+      showHelp = function(view)
+        io.stdout:write(view.plain())
+      end,
       log = function() return false end,
       files = function() return M.plainFiles end,
       clock = function() return M.plainClock end,
@@ -437,87 +470,135 @@ return function(import, modules)
 
   -- src/cmdparse/words/fargs-words.ts
   modules["words/fargs-words"] = function(M)
+    -- Reads one word as Neovim does for `fargs`: quotes are ordinary, and only a space or a tab ends it.
+
     function M.readFargsWord(line, position)
       local start = string.find(line, "[^ \t]", position)
+
       if start == nil then return nil end
+
       local end_ = string.find(line, "[ \t\\]", start)
+
       while end_ ~= nil and string.byte(line, end_) == 92 do
         end_ = string.find(line, "[ \t\\]", end_ + 2)
       end
+
       local typed = string.sub(line, start, (end_ or 0) - 1)
+
       local stop = start + #typed - 1
+
       if not Strings.contains(typed, "\\") then return { text = typed, start = start, stop = stop } end
+
       return { text = (string.gsub(typed, "\\([ \t\\])", "%1")), start = start, stop = stop, typed = typed }
     end
   end
 
   -- src/cmdparse/words/separated-items.ts
   modules["words/separated-items"] = function(M)
-    --- Before a separator, each pair of backslashes gives one, and an odd one keeps the separator.
+    -- The items of a word whose parameter has a `separator`.
+
+    -- Before a separator, each pair of backslashes gives one, and an odd one keeps the separator.
     function M.splitItems(value, separator)
       local pieces = Strings.splitAt(value, separator.text)
+
       local items = {}
+
       local parts, start, position = {}, 1, 1
+
       for index, piece in ipairs(pieces) do
         local count = separator.isEscapable and index < #pieces and Strings.backslashesAtEnd(piece) or 0
+
         parts[#parts + 1] = string.sub(piece, 1, #piece - math.ceil(count / 2))
+
         position = position + (#piece + #separator.text)
+
         if count % 2 == 0 then
           items[#items + 1] = { text = table.concat(parts, separator.text), start = start }
+
           parts, start = {}, position
         end
       end
+
       return items
     end
-    --- The inverse of `splitItems`, where the separator can be escaped.
+
+    -- The inverse of `splitItems`, where the separator can be escaped.
     function M.joinItems(items, separator)
       if not separator.isEscapable then return table.concat(items, separator.text or ",") end
+
       local function beforeSeparator(text) return text .. string.rep("\\", Strings.backslashesAtEnd(text)) end
+
       local written = Lualib.arrayMap(items, function(_, item, index)
         local pieces = Strings.splitAt(item, separator.text)
+
         local last = table.remove(pieces) or ""
+
         local front = table.concat(
           Lualib.arrayMap(pieces, function(_, piece) return beforeSeparator(piece) .. "\\" .. separator.text end),
           ""
         )
+
         return front .. (index < #items - 1 and beforeSeparator(last) or last)
       end)
+
       return table.concat(written, separator.text or ",")
     end
   end
 
   -- src/cmdparse/words/shell-words.ts
   modules["words/shell-words"] = function(M)
-    --- What ends a stretch of ordinary text: outside quotes, and inside each kind.
+    -- Reads one word as a POSIX shell does, and as Python's `shlex.split()`. Nothing is expanded.
+
+    -- What ends a stretch of ordinary text: outside quotes, and inside each kind.
     local SPECIAL = { [" "] = "[ \t-\r\"'\\]", ["'"] = "'", ['"'] = '["\\]' }
+
     function M.readShellWord(line, start)
       local pieces, marks = {}, {}
+
       local length = 0
+
       local function keep(text, mark)
         pieces[#pieces + 1] = text
+
         marks[#marks + 1] = string.rep(mark, #text)
+
         length = length + #text
       end
+
       local inside = " "
+
       local opened
+
       local hasLoneBackslash = false
+
       local position = start
+
       while true do
         local end_ = (string.find(line, SPECIAL[inside], position)) or #line + 1
+
         keep(string.sub(line, position, end_ - 1), inside)
+
         local sign, next = string.sub(line, end_, end_), string.sub(line, end_ + 1, end_ + 1)
+
         position = end_ + 1
+
         if sign == "\\" then
           local escapes = inside == " " or next == '"' or next == "\\"
+
           keep(escapes and next or sign, inside == " " and "\\" or inside)
+
           hasLoneBackslash = next == ""
+
           if escapes and next ~= "" then position = position + 1 end
         elseif sign == '"' or sign == "'" then
           if inside == " " then opened = { quote = sign, position = end_, offset = length } end
+
           inside = inside == " " and sign or " "
         else
           local typed = string.sub(line, start, end_ - 1)
+
           local letters = Strings.capture(typed, Word.LETTERS_BEFORE_QUOTE)
+
           local result = table.concat(pieces)
 
           local value = end_ - 1
@@ -550,9 +631,12 @@ return function(import, modules)
 
   -- src/cmdparse/words/write-words.ts
   modules["words/write-words"] = function(M)
-    --- Doubles each run of backslashes that stands before a character of a class, or at the end; with `orLong`, also each run of several.
+    -- Writes text so that it reads back as one word: the inverse of split-words.ts.
+
+    -- Doubles each run of backslashes that stands before a character of a class, or at the end; with `orLong`, also each run of several.
     local function doubleBackslashes(text, before, orLong)
       if orLong == nil then orLong = false end
+
       local doubled = string.gsub(
         text,
         "(\\+)(.?)",
@@ -561,45 +645,67 @@ return function(import, modules)
             or run .. next
         end
       )
+
       return doubled
     end
-    --- Escapes what would end or open a word. White space must follow if the text ends in `\`.
+
+    -- Escapes what would end or open a word. White space must follow if the text ends in `\`.
     function M.escapeWithBackslashes(text, dialect)
       if dialect == "fargs" then return (string.gsub(doubleBackslashes(text, "[ \t]", true), "[ \t]", "\\%0")) end
+
       if dialect == "shell" then return (string.gsub(text, "[ \t-\r\"'\\]", "\\%0")) end
+
       local spaced = string.gsub(doubleBackslashes(text, "[ \t-\r\"']"), "[ \t-\r]", "\\%0")
+
       local assigned = string.gsub(spaced, "^([^=]*=)([\"'])", "%1\\%2")
+
       local lettered = string.gsub(assigned, "^(%-[A-Za-z]+)([\"'])", "%1\\%2")
+
       return Strings.matches(lettered, "^[\"']") and "\\" .. lettered or lettered
     end
-    --- Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`.
+
+    -- Puts text in quotes. Returns nil where there are no quotes, and for some texts with a `'` inside `'…'`.
     function M.enclose(text, quote, dialect)
       if dialect == "fargs" then return nil end
+
       if dialect == "shell" and quote == '"' then return '"' .. (string.gsub(text, '["\\]', "\\%0")) .. '"' end
+
       if quote == '"' then return '"' .. (string.gsub(doubleBackslashes(text, '"'), '"', '\\"')) .. '"' end
+
       local inner = string.find(text, "'", 1, true)
+
       if inner == nil or dialect == "shell" or Strings.contains(text, "''") then
         return "'" .. (string.gsub(text, "'", Word.APOSTROPHE)) .. "'"
       end
+      -- The quotes close early and backslashes do the rest, which is shorter to read.
       if Strings.endsWith(text, "\\") then return nil end
+
       return "'" .. string.sub(text, 1, inner - 1) .. "'" .. M.escapeWithBackslashes(string.sub(text, inner))
     end
-    --- Puts text in double quotes, or escapes it where there are no quotes.
+
+    -- Puts text in double quotes, or escapes it where there are no quotes.
     function M.quoteOrEscape(text, dialect)
       return M.enclose(text, '"', dialect) or M.escapeWithBackslashes(text, dialect)
     end
-    --- Joins ready-split words into a line that splits into the same words. It stops once that is longer than `limit`.
+
+    -- Joins ready-split words into a line that splits into the same words. It stops once that is longer than `limit`.
     function M.joinWords(words, limit)
       local length = -1
+
       for count, word in ipairs(words) do
         length = length + (1 + #tostring(word))
+
         if length > limit then return Lualib.arrayJoin(Lualib.arraySlice(words, 0, count), " ") end
       end
+
       local escaped = {}
+
       for _, word in ipairs(words) do
         escaped[#escaped + 1] = word == "" and '""' or M.escapeWithBackslashes(tostring(word))
       end
+      -- A run of backslashes is halved only before white space, so the last word's must stay single.
       local run = Strings.backslashesAtEnd(tostring(words[#words]))
+
       return string.sub(table.concat(escaped, " "), 1, -1 - run)
     end
   end

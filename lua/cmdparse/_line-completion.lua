@@ -23,32 +23,47 @@ return function(import, modules)
 
   -- src/cmdparse/completion/remainder-candidates.ts
   modules["completion/remainder-candidates"] = function(M)
+    -- Offers words for a remainder that has begun, or that would begin with the word being typed.
+
     local function isRawText(parameter)
       local complete = parameter.complete
+
       if complete == "shellcmdline" or parameter.choices ~= nil then return false end
+
       if parameter.split == true then return complete == "cmdline" end
+      -- With `complete = "file"` and no such type, each word is a path of its own.
       local result = ValueCandidates.pathRulesOf(parameter)
       local isExpanded = result and result.isExpanded
       if isExpanded == nil then isExpanded = complete ~= nil end
       return isExpanded
     end
-    --- Neovim's types that complete a whole line of their own.
+
+    -- Neovim's types that complete a whole line of their own.
     local LINE_TYPES = { "cmdline", "command", "lua", "expression" }
+
     local MAX_WORD_BYTES = 200
-    --- The raw text after the last white space that no backslash escapes.
+
+    -- The raw text after the last white space that no backslash escapes.
     local function lastRawWord(line, start)
       local position = start
+
       while position <= #line do
         local byte = string.byte(line, position)
+
         position = position + (byte == 92 and 2 or 1)
+
         if SplitWords.isSpace(byte) then start = position end
       end
+
       return { text = string.sub(line, start), start = start, stop = #line }
     end
-    --- The ends of the choices that go on from `front`, since only the last word is replaced.
+
+    -- The ends of the choices that go on from `front`, since only the last word is replaced.
     local function endsAfter(front, choices, isAnyCase)
       if isAnyCase == nil then isAnyCase = false end
+
       local function fold(text) return isAnyCase and CurrentHost.host.lower(text) or text end
+
       return Lualib.arrayMap(
         Lualib.arrayFilter(
           choices,
@@ -62,23 +77,32 @@ return function(import, modules)
         end
       )
     end
-    --- Whether a choice that replaced the last word would say again what stands before that word.
+
+    -- Whether a choice that replaced the last word would say again what stands before that word.
     local function repeats(front, last, choice, matcher)
       if front == "" then return false end
+
       local text = CurrentHost.host.lower(Choices.choiceText(choice))
+
       local before = CurrentHost.host.lower(Strings.capture(string.sub(front, -MAX_WORD_BYTES), "(%S*)%s*$"))
+
       if
         Strings.startsWith(text, CurrentHost.host.lower(front)) or Strings.contains(" " .. text, " " .. before .. " ")
       then
         return true
       end
+      -- `fx th` was on its way to "fix the bug", too.
       local isLoose = (matcher and matcher.match) == "fuzzy"
         and not Strings.startsWith(text, CurrentHost.host.lower(last))
+
       return isLoose and #CurrentHost.host.fuzzy({ text }, before .. " " .. CurrentHost.host.lower(last)) > 0
     end
+
     local function offerEditorText(offers, slot, parameter, completionType, front, text)
       local ends = endsAfter(front, Offers.listEditorWords(parameter, completionType, front .. text))
+
       local isSettled = #ends > 0 or front == "" or Lualib.arrayIncludes(LINE_TYPES, completionType)
+
       CandidateSpelling.offerChoices(
         offers,
         slot,
@@ -89,26 +113,40 @@ return function(import, modules)
           )
       )
     end
-    --- A candidate is matched against the whole text so far, or else against its last word.
+
+    -- A candidate is matched against the whole text so far, or else against its last word.
     local function offerListedText(offers, reading, slot, parameter, front, text)
       local word = Lualib.objectAssign({}, offers.word, { text = text })
+
       local soFar = CollectValues.parseSoFar(reading, word)
+
       local list = ValueCandidates.listFor(offers, parameter.complete or {}, parameter, soFar, front .. word.text)
+
       local matcher = ValueCandidates.valueMatcher(offers, reading.scope, parameter, word.text)
+
       local isAnyCase = ValueCandidates.valueMatcher(offers, reading.scope, parameter, front .. word.text).ignoresCase
+
       local ends = front == "" and {}
         or Matching.matchesOf(matcher, endsAfter(front, list, isAnyCase), Choices.choiceText)
+
       CandidateSpelling.offerChoices(offers, slot, ends)
+
       local others = Lualib.arrayFilter(list, function(_, choice) return not repeats(front, text, choice, matcher) end)
+
       CandidateSpelling.offerChoices(offers, slot, others, matcher)
     end
-    --- `slot` is for a word, and `start` is where the remainder begins.
+
+    -- `slot` is for a word, and `start` is where the remainder begins.
     local function offerWords(offers, reading, slot, parameter, start)
       local complete = parameter.complete
       local choices = parameter.choices
+
       local front = string.sub(reading.line.text, start, offers.word.start - 1)
+
       local typed = offers.word.text
+
       local needsAll = ValueCandidates.needsWholeText(reading.scope, parameter, typed)
+
       if choices == nil and complete == "shellcmdline" then
         return Offers.offerFor(
           offers,
@@ -117,18 +155,24 @@ return function(import, modules)
           function() return ShellCandidates.offerShellWords(offers, slot, parameter, front) end
         )
       end
+
       if not isRawText(parameter) then
         if parameter.split == true or complete ~= nil and choices == nil then
           ValueCandidates.offerValues(offers, reading, slot, parameter)
         end
+
         return
       end
+
       local function judge(text)
         return text ~= "" and slot.judge(Strings.capture(text, "^%S*")) == "plain" and "verbatim" or "never"
       end
+
       local raw = { head = "", judge = judge }
+
       Offers.offerFor(offers, typed, needsAll, function(text)
         local rules = ValueCandidates.pathRulesOf(parameter)
+
         if rules ~= nil then
           PathCandidates.offerRawPaths(offers, raw, rules, front, text)
         elseif type(complete) == "string" then
@@ -138,9 +182,11 @@ return function(import, modules)
         end
       end)
     end
-    --- `word` is the one that the reader stopped at.
+
+    -- `word` is the one that the reader stopped at.
     function M.completeRemainder(reading, request, word, parameter, start)
       local text = reading.line.text
+
       if isRawText(parameter) then
         word = lastRawWord(text, start)
       elseif parameter.split ~= true then
@@ -156,16 +202,23 @@ return function(import, modules)
         value = nil
       end
       local offers = Offers.newOffers(request2, word2, value)
+
       if word.isTable ~= true then offerWords(offers, reading, CandidateSpelling.ANY_WORD, parameter, start) end
+
       return offers
     end
-    --- Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several.
+
+    -- Offers for raw text that starts inside the word being typed. Raw text has no quotes, so that word may be several.
     function M.offerRawStart(offers, reading, parameter, start)
       local word = offers.word
       local request = offers.request
+
       local last = M.completeRemainder(reading, request, word, parameter, start)
+
       local front = string.sub(request.before, word.start, last.word.start - 1)
+
       if not offers.lacksList then offers.lacksList = last.lacksList end
+
       for index, candidate in ipairs(last.words) do
         local offers2 = offers
         local candidate2 = front .. candidate
@@ -174,205 +227,312 @@ return function(import, modules)
         Offers.offer(offers2, candidate2, "value", item and item.help)
       end
     end
-    --- Offers the first words of a parser's own remainder.
+
+    -- Offers the first words of a parser's own remainder.
     function M.offerRemainderStart(offers, reading, lists, parameter)
       local word = offers.word
+      -- Where something else takes a plain word, only an unknown option starts a greedy remainder.
       local takesPlainWord = WordMeaning.takerOf(reading, word).kind == "remainder"
+
       if Reading.awaitsValue(reading) or not takesPlainWord and parameter.greedy ~= true then return end
+
       if isRawText(parameter) and word.typed ~= nil then
         if takesPlainWord then M.offerRawStart(offers, reading, parameter, word.start) end
+
         return
       end
+
       local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
         local kind = meaning.kind
         return kind == "remainder"
       end)
+
       local function judge(text)
         local verdict = slot.judge(text)
+
         local staysUnquoted = word.quoting == nil and WriteWords.escapeWithBackslashes(text, offers.dialect) == text
+
         local mayBeQuoted = takesPlainWord and (parameter.split == true or verdict == "plain")
+
         return (mayBeQuoted or verdict == "plain" and staysUnquoted) and verdict or "never"
       end
+
       offerWords(offers, reading, Lualib.objectAssign({}, slot, { judge = judge }), parameter, offers.word.start)
     end
   end
 
   -- src/cmdparse/completion/shell-candidates.ts
   modules["completion/shell-candidates"] = function(M)
+    -- Offers the commands and the files of a shell line. No shell is asked.
+
     local SHELL_SIGNS = "[ \t\"'\\$%%()&;|<>`*?!#%[%]{}]"
+    -- Enough to see past the white space after a sign.
     local LOOK_BACK_BYTES = 100
-    --- Writes a path for a POSIX shell, which gives more signs a meaning than we do.
+
+    -- Writes a path for a POSIX shell, which gives more signs a meaning than we do.
     local function spellForShell(pathCandidate, quote)
       local path = pathCandidate.path
       local short = pathCandidate.short
+
       if quote == "'" then return "'" .. (string.gsub(path, "'", "'\\''")) .. "'" end
+
       if quote == '"' then return '"' .. (string.gsub(path, '["\\$`]', "\\%0")) .. '"' end
+
       local escaped = string.gsub(short, SHELL_SIGNS, "\\%0")
+
       return Strings.startsWith(path, "~") and "\\" .. escaped or escaped
     end
-    --- `front` is the part of the remainder before the word being typed.
+
+    -- `front` is the part of the remainder before the word being typed.
     function M.offerShellWords(offers, wordSlot, parameter, front)
       local quoting = offers.word.quoting
+      -- A shell's sign may stand in the same word, as in `>notes.md` and `ls|sort`.
       local head = quoting == nil and string.sub(Strings.capture(" " .. offers.word.text, "^.*[^\\][<>|;&(]"), 2) or ""
+
       local text = string.sub(offers.word.text, #head + 1)
+
       local slot = head == "" and wordSlot or { head = head, judge = wordSlot.judge }
+
       local isCommand = Strings.matches("|" .. string.sub(front .. head, -LOOK_BACK_BYTES), "[|;&(]%s*$")
+
       if isCommand and not Strings.contains(text, "/") then
         return CandidateSpelling.offerChoices(offers, slot, Offers.listEditorWords(parameter, "shellcmd", text))
       end
+
       local rules = { foldersOnly = false, isExpanded = false }
+      -- The words of a split remainder are read by our rules, so they are spelled by ours too.
       if parameter.split == true or CurrentHost.host.files().isWindows() then
         return PathCandidates.offerPaths(offers, slot, rules, text)
       end
+
       if PathCandidates.offerVariables(offers, slot, text) then return end
+
       local quote = quoting and quoting.quote
+
       local typed = quote == "'" and text or (string.gsub(text, "\\(" .. SHELL_SIGNS .. ")", "%1"))
+
       local isClosedAhead = (quoting and quoting.isClosed) == false
         and Strings.startsWith(offers.request.after, quoting.quote)
+
       for _, candidate in ipairs(PathCandidates.pathCandidates(rules, typed, { quote = quote })) do
         local word = head .. spellForShell(candidate, quote)
+
         if slot.judge(head .. candidate.short) == "plain" then
           Offers.offer(offers, isClosedAhead and string.sub(word, 1, -2) or word, "value")
         end
       end
     end
-    --- Offers for a value that is a whole shell line, as in `cmd="cat REA`. Only its last word changes.
+
+    -- Offers for a value that is a whole shell line, as in `cmd="cat REA`. Only its last word changes.
     function M.offerShellLine(offers, slot, parameter, typed)
       local word = SplitWords.wordAtEnd({ text = typed, isUnfinished = true })
+
       local front = string.sub(typed, 1, word.start - 1)
+
       local inner = Offers.newOffers({ before = typed, after = "" }, word)
+
       M.offerShellWords(inner, CandidateSpelling.ANY_WORD, Lualib.objectAssign({}, parameter, { split = false }), front)
+
       CandidateSpelling.offerChoices(offers, slot, Lualib.arrayMap(inner.words, function(_, it) return front .. it end))
     end
   end
 
   -- src/cmdparse/nvim/host/getcompletion.ts
   modules["nvim/host/getcompletion"] = function(M)
+    -- Neovim's own kinds of completion, such as "buffer" and "help". `getcompletion()` is called so that
+    -- nothing runs, whatever the text is or stands for.
+
+    -- The types that `:command` does not list, in some version or in all. A plugin that uses a later
+    -- Neovim's type must still load in an earlier Neovim.
     local UNLISTED = "cmdline directory dir_in_path filetypecmd retab shellcmdline"
+
     function M.completionTypes()
       return Lualib.arrayConcat(vim.fn.getcompletion("command -complete=", "cmdline"), Strings.splitAt(UNLISTED, " "))
     end
+
     local MAX_TEXT_BYTES = 1000
+
+    -- What Neovim or its shell would run while expanding a file name: backticks, `%:s?x?\=…?`, a
+    -- shell's substitutions, and a second line.
     local RUNS_CODE = { "[`\n\r]", "\\=", "%$[{%[(]" }
-    --- The text after the last white space that no backslash escapes.
-    local function lastWordOf(line) return string.sub(line, #Strings.capture(line, "^.*[^\\]%s") + 1) end
-    --- Whether a `%`, `#`, `<cWORD>` or the like in a word stands for text with a backtick.
+
+    -- The text after the last white space that no backslash escapes.
+    local function lastWordOf(line)
+      return string.sub(line, #Strings.capture(line, "^.*[^\\]%s") + 1)
+    end
+
+    -- Whether a `%`, `#`, `<cWORD>` or the like in a word stands for text with a backtick.
     local function standsForCode(word)
       for position = 1, #word do
         local symbol = Strings.capture(word, "^[%%#<].*", position)
+        -- Given such a start, `expand()` only looks the name up.
         local isKnown, name = Lualib.unpack(symbol == "" and { false, "" } or { pcall(vim.fn.expand, symbol, true) })
+
         if isKnown and Strings.contains(name, "`") then return true end
       end
+
       return false
     end
+
     local function isInert(completionType, text)
       if #text > MAX_TEXT_BYTES or Strings.contains(text, "\0") then return false end
+
       if completionType == "help" then return true end
+
       return not Lualib.arraySome(RUNS_CODE, function(_, pattern) return Strings.matches(text, pattern) end)
         and not standsForCode(lastWordOf(text))
     end
-    --- Whether a line ends in the name of a file that the user's 'findfunc' completes.
+
+    -- Whether a line ends in the name of a file that the user's 'findfunc' completes.
     local function endsInFindFunction(line)
       local hasFunction = vim.fn.exists("&findfunc") == 1 and vim.o.findfunc ~= ""
+      -- After a `+`, Neovim completes a command or an option.
       return hasFunction
         and not Strings.matches(line, "%s%+")
         and Lualib.arrayIncludes({ "find", "sfind", "tabfind" }, FindCommand.surveyLine(line).lastName or "")
     end
-    --- Whether the candidates come from a plugin's or the user's own function, or from `locale -a`. None is given our text to run.
+
+    -- Whether the candidates come from a plugin's or the user's own function, or from `locale -a`. None is given our text to run.
     local function mayUseShell(completionType, text)
       if completionType ~= "cmdline" then
         return completionType == "locale" or Strings.startsWith(completionType, "custom")
       end
+
       local result = FindCommand.findInvocation(text)
       local name = result and result.name
+      -- Neovim keeps a list of locales for good, even one that it failed to get.
       if name == nil then return Strings.matches(text, "^[%s:]*lan%a*%s") or endsInFindFunction(text) end
+
       local complete = CommandLookup.completionOf(name)
+
       return type(complete) ~= "string"
         or not Strings.matches(complete, "^[%l_]+$")
         or Strings.startsWith(complete, "custom")
     end
-    --- Neovim hands the shell any pattern with a quote, braces or an unset variable, also where that
+
+    -- Neovim hands the shell any pattern with a quote, braces or an unset variable, also where that
     -- comes from 'path' or a variable. With no 'shell' it cannot.
     local function getCompletionWithoutShell(completionType, text)
       local function ask() return vim.fn.getcompletion(text, completionType, true) end
+
       return mayUseShell(completionType, text) and ask() or TemporaryOption.withOption("shell", "", ask)
     end
+
     function M.knowsCompletionType(completionType)
       local succeeded, error_ = pcall(getCompletionWithoutShell, completionType, "cmdparse")
+
       return succeeded or not Strings.contains(tostring(error_), "E475")
     end
+
     local function tryCompletion(completionType, text)
+      -- Neovim raises on a half-typed pattern, and where it would need a shell.
       local succeeded, words = pcall(getCompletionWithoutShell, completionType, text)
+
       if succeeded then
         return Lualib.arrayFilter(words, function(_, it) return not Strings.hasControlCharacter(it) end)
       end
+
       if M.knowsCompletionType(completionType) then return {} end
+
       error('Neovim has no type of completion "' .. completionType .. '"', 0)
     end
+
     local function getCompletion(completionType, text)
       if not isInert(completionType, text) then return {} end
+
       local words = tryCompletion(completionType, text)
+
       local word = lastWordOf(text)
+
       if #words > 0 or not Strings.contains(word, "'") then return words end
+      -- A wildcard in the place of an apostrophe needs no shell.
       local pattern = string.sub(text, 1, #text - #word) .. (string.gsub(word, "\\?'", "?"))
+
       return Lualib.arrayFilter(
         tryCompletion(completionType, pattern),
         function(_, it) return Strings.contains(it, "'") end
       )
     end
+
     local LAST_WORD_TYPES = { "expression", "runtime", "sign", "breakpoint" }
-    --- How much of a line stays in any case: up to its last word, less a range or the `no` of `:set`.
+
+    -- How much of a line stays in any case: up to its last word, less a range or the `no` of `:set`.
     local function keptLength(line)
       local front = Strings.capture(line, "^.*[^\\]%s")
+
       local word = string.sub(line, #front + 1)
+
       if Strings.matches(front, "%f[%a]set?%s") or Strings.matches(front, "%f[%a]set[lg]%a*%s") then
         return #front + #Strings.capture(word, "^no") + #Strings.capture(word, "^inv")
       end
+
       local range = string.gsub(word, "'.", "00")
+
       return front == "" and #Strings.capture(range, "^[%d,;.$%%+-]*") or #front
     end
-    --- Neovim does not say what a candidate for an Ex line replaces, so its start has to show it.
+
+    -- Neovim does not say what a candidate for an Ex line replaces, so its start has to show it.
     local function frontOf(line, candidate)
       local lowered = string.lower(candidate)
+
       local wordStart = keptLength(line) + 1
+
       for start = wordStart, #line do
         local isBoundary = start == wordStart or not Strings.matches(string.sub(line, start - 1, start), "%w%w")
+
         if isBoundary and Strings.startsWith(lowered, string.lower(string.sub(line, start))) then
           return string.sub(line, 1, start - 1)
         end
       end
+      -- A pattern or a fuzzy match replaces its word, or what follows a sign that starts a new item.
       local word = string.sub(line, wordStart)
+
       local isCode = Strings.matches(candidate, "^[%w_]+$")
+
       return string.sub(line, 1, wordStart - 1) .. Strings.capture(word, isCode and "^.*[=,(.]" or "^.*[=,(]")
     end
+
     local function isFile(name)
       return vim.uv.fs_lstat(vim.fs.normalize(name, { expand_env = false })) ~= nil
         or vim.fn.bufexists(name) == 1
         or vim.fn.findfile(name) ~= ""
     end
-    --- `getcompletion()` gives a file's name as it is, in which Neovim or a shell would run a part.
+
+    -- `getcompletion()` gives a file's name as it is, in which Neovim or a shell would run a part.
     local function escapedFor(line, word)
       local isForShell = Strings.contains(line, "!") or Strings.matches(line, "%f[%a]ter%a*%s")
+
       local escaped = vim.fn.escape(vim.fn.fnameescape(word), isForShell and ">();&" or "")
+
       return escaped ~= word and isFile(word) and escaped or word
     end
+
     local function exLines(line)
       return Lualib.arrayMap(getCompletion("cmdline", line), function(_, word)
         local candidate = escapedFor(line, word)
+
         return frontOf(line, candidate) .. candidate
       end)
     end
+
     function M.editorWords(completionType, text)
       if vim.in_fast_event() then return {} end
+
       if completionType == "cmdline" or completionType == "command" then return exLines(text) end
+
       local words = getCompletion(completionType, text)
+      -- For a Lua expression, Neovim gives only the last name.
       if completionType == "lua" then
         return Lualib.arrayMap(words, function(_, word) return Strings.capture(text, "^.*[^%w_]") .. word end)
       end
+
+      -- Some types answer for the last word alone, and must not lose those before it.
       local front = Strings.capture(text, "^.*%s")
+
       if Lualib.arrayIncludes(LAST_WORD_TYPES, completionType) then
         return Lualib.arrayMap(words, function(_, word) return front .. word end)
       end
+
       return Lualib.arrayFilter(
         words,
         function(_, word) return Strings.contains(string.lower(word), string.lower(front)) end

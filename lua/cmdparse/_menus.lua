@@ -14,16 +14,26 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/completion/menu-completion.ts
   modules["nvim/completion/menu-completion"] = function(M)
+    -- The candidates for a raw command line, with their descriptions: for `get_cmdline_completion`, and
+    -- as a language server's items for blink.cmp and nvim-cmp.
+
     local function placeAt(line, column, options)
       if column == nil then column = #line end
+
       if type(line) ~= "string" then
         WrongCalls.checkNoColon(line, "get_cmdline_completion")
+
         error("cmdparse: get_cmdline_completion needs a line, not a " .. type(line), 0)
       end
+
       local cursor = column > 0 and math.floor(math.min(column, #line)) or 0
+
       local front = string.sub(line, 1, cursor)
+
       local command, invocation = FindCommand.commandAt(front, front)
+
       if command == nil or command.attributes.nargs == 0 then return nil end
+
       return {
         command = command,
         invocation = invocation,
@@ -32,22 +42,29 @@ return function(import, modules)
         leavesKeyword = (options and options.filter) == false,
       }
     end
-    --- What a plugin should match the keyword against: the part of a candidate that is yet to be typed.
+
+    -- What a plugin should match the keyword against: the part of a candidate that is yet to be typed.
     local function filterTextOf(offers, word, typed)
       local front = Offers.withoutKeyword(typed)
+
       local chosen = offers.chosen
       if (chosen and chosen[word] ~= nil) == true and front ~= typed then return string.sub(typed, #front + 1) end
+
       return Strings.startsWith(word, front) and string.sub(word, #front + 1) or word
     end
+
     local function completeAt(place, cache, unanswered)
       local command = place.command
       local invocation = place.invocation
       local front = place.front
       local after = place.after
       local leavesKeyword = place.leavesKeyword
+
       local before = FindCommand.argumentsOf(invocation, front)
+
       local matchOptions = leavesKeyword and { ignoresCase = true, hasSmartCase = false, isFuzzy = false }
         or CmdlineState.userMatchOptions()
+
       local request = {
         before = before,
         after = after,
@@ -56,15 +73,20 @@ return function(import, modules)
         leavesKeyword = leavesKeyword,
         unanswered = unanswered,
       }
+
       local offers = CmdlineState.inTargetWindow(function()
         return CmdlineState.quietly(
           "completion",
           function() return command.grammar().complete(CmdlineState.withAnswerCache(invocation, cache), request) end
         )
       end) or Offers.newOffers(request)
+
       local typed = string.sub(before, offers.word.start)
+
       local hasBar = command.attributes.bar == true
+
       local function raw(text) return hasBar and FindCommand.escapeBars(text) or text end
+
       local items = Lualib.arrayMap(
         Lualib.arrayFilter(offers.items or {}, function(_, completionItem)
           local word = completionItem.word
@@ -82,48 +104,73 @@ return function(import, modules)
           }
         end
       )
+
       local keyword_column = leavesKeyword and #Offers.withoutKeyword(front) + 1 or nil
+
       return { start_column = #front - #raw(typed) + 1, keyword_column = keyword_column, items = items }
     end
-    --- Answers once every slow list has.
+
+    -- Answers once every slow list has.
     local function completeLater(place, done)
       local release = CmdlineState.markServed(place.front)
+      -- With no open line, the lists must still be found again when they have answered.
       local cache = {}
+
       local unanswered = {}
+
       local first = completeAt(place, cache, unanswered)
+
       local isOver = false
+
       local function finish()
         if isOver or Lualib.arraySome(unanswered, function(_, it) return it.list == nil end) then return end
+
         isOver = true
+        -- A stock source may be asked straight after this answer.
         vim.schedule(release)
+
         done(#unanswered == 0 and first or completeAt(place, cache, {}))
       end
+
       local stops = Lualib.arrayMap(unanswered, function(_, pending)
         return SlowLists.listen(pending, function()
           if CmdlineState.cmdline.isWaiting then return (vim.schedule(finish)) end
           return (Notify.whenSafe(finish))
         end)
       end)
+
       finish()
+
       return function()
         isOver = true
+
         release()
+
         for _, stop in ipairs(stops) do
           stop()
         end
       end
     end
+
     function M.completeCmdline(line, column, options)
       local place = placeAt(line, column, options)
+
       return place and completeAt(place)
     end
+
     function M.completeCmdlineLater(line, column, done, options)
       local place = placeAt(line, column, options)
+
       if place ~= nil then return completeLater(place, done) end
+
       done(nil)
+
       return function() return nil end
     end
+
+    -- Value, Keyword and Operator. nvim-cmp sorts by these numbers before it looks at our order.
     local KINDS = { value = { 12, "Value" }, subcommand = { 14, "Subcommand" }, option = { 24, "Option" } }
+
     local function menuItems(menuCursor, completion, adapt)
       local line = menuCursor.line
       local row = menuCursor.row
@@ -133,12 +180,15 @@ return function(import, modules)
       local keyword = completion.keyword_column
       if keyword == nil then keyword = start end
       local items = completion.items
+
       local front = string.sub(line, start, keyword - 1)
+
       return Lualib.arrayMap(items, function(_, cmdlineItem, index)
         local word = cmdlineItem.word
         local kind = cmdlineItem.kind
         local help = cmdlineItem.help
         local filter_text = cmdlineItem.filter_text
+
         local range = { start = { line = row, character = start - 1 }, ["end"] = { line = row, character = column } }
 
         local value = KINDS[kind][1]
@@ -158,29 +208,43 @@ return function(import, modules)
           labelDetails = value2,
           textEdit = { newText = word, range = range },
         }
+
         return adapt(item, KINDS[kind][2], front)
       end)
     end
+
     local function typedLine()
       return vim.fn.getcmdtype() == "" and vim.api.nvim_get_current_line() or vim.fn.getcmdline()
     end
-    --- `done` gets no items for another command, or if the line has changed meanwhile.
+
+    -- `done` gets no items for another command, or if the line has changed meanwhile.
     function M.serveMenu(cursor, adapt, done)
       local typed = typedLine()
+
       local earlier = CmdlineState.cmdline.cancelMenu
+
       local function answer(completion)
         return done((completion == nil or typedLine() ~= typed) and {} or menuItems(cursor, completion, adapt))
       end
+
       local cancel = M.completeCmdlineLater(cursor.line, cursor.column, answer, { filter = false })
+      -- The earlier request is cancelled only now, so that a slow list that both requests want goes on.
       if earlier ~= nil then earlier() end
+
       CmdlineState.cmdline.cancelMenu = cancel
+
       return cancel
     end
+
     function M.isOnExLine()
       local typing = vim.fn.getcmdtype()
+
       return (typing == "" and CmdlineState.isInCmdlineWindow() and vim.fn.getcmdwintype() or typing) == ":"
     end
-    --- The characters that start a new keyword.
-    function M.triggerSigns() return Strings.charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~") end
+
+    -- The characters that start a new keyword.
+    function M.triggerSigns()
+      return Strings.charactersOf(" !\"#$%&'()*+,-./:;<=>?@[\\]^`{|}~")
+    end
   end
 end

@@ -33,15 +33,21 @@ return function(import, modules)
 
   -- src/cmdparse/completion/bare-and-key-candidates.ts
   modules["completion/bare-and-key-candidates"] = function(M)
-    --- A word with the separator would look like two items, and a bare word has no escapes.
+    -- Offers the options that look like plain words: bare words, and the keys of pairs.
+
+    -- A word with the separator would look like two items, and a bare word has no escapes.
     local function isOneItem(bareWord)
       local option = bareWord.option
       local value = bareWord.value
+
       return option.separator == nil or not Strings.contains(value or "", option.separator)
     end
+
     function M.offerBareWords(offers, reading, lists, free)
       local scope = reading.scope
+
       local words = Lualib.arrayConcat(BareWordLookup.fixedBareWordsIn(scope), BareWordLookup.listedBareWords(lists))
+
       for _, option in
         ipairs(
           Lualib.arrayFilter(
@@ -55,20 +61,27 @@ return function(import, modules)
           lists,
           function(it) return it.kind == "option" and Tokens.isBareWord(it) and it.parameter == option end
         )
+
         local own = Lualib.arrayFilter(words, function(_, it) return it.option == option and isOneItem(it) end)
+
         local matcher = ValueCandidates.valueMatcher(offers, scope, option, offers.asked.text)
+
         for _, bare in ipairs(Matching.matchesOf(matcher, own, function(it) return it.word end)) do
           local kind = BareWordLookup.isBareChoice(bare) and "value" or "option"
+
           local word = CandidateSpelling.spellEscaped(offers, slot, bare.word)
+          -- Under shell quoting, a word that starts with a backslash is no option.
           if offers.dialect ~= "shell" or not Strings.startsWith(word or "", "\\") then
             Offers.offer(offers, word, kind, bare.help, bare.word)
           end
         end
       end
     end
-    --- Whether the line has a key already, a key below it, or a leaf in its way.
+
+    -- Whether the line has a key already, a key below it, or a leaf in its way.
     local function isTaken(reading, key)
       local tokens = reading.tokens
+
       return Lualib.arraySome(tokens, function(_, token)
         local used
         if Tokens.isNamed(token) and not DefinitionModel.isNameless(token.parameter) then
@@ -78,26 +91,39 @@ return function(import, modules)
         end
 
         if used == nil or not PairWords.isOnPath(used, key) then return false end
+
         if #used >= #key or token.word.isTable ~= true or not Tokens.isNamed(token) then return true end
+
         local result = ReadLiteral.readLiteral(token.value or "")
         local value = result.value
+
         return PairTables.valueAt(value, Strings.splitAt(string.sub(key, #used + 2), ".")) ~= nil
       end)
     end
+
     function M.offerKeys(offers, reading, lists, pairs_, free)
       local slot = CandidateSpelling.wordSlot(reading, lists, function(meaning)
         local kind = meaning.kind
         return kind == "pair"
       end)
+
       local word = offers.asked
+
       local keys = ValueCandidates.listFor(offers, pairs_.keys or {}, pairs_, lists.soFar, word.text)
+
       local matcher = ValueCandidates.valueMatcher(offers, reading.scope, pairs_, word.text)
+
       for _, choice in ipairs(Matching.matchesOf(matcher, keys, Choices.choiceText)) do
         local text = Choices.choiceText(choice)
+        -- A level such as `win.` is offered if some key below it could be.
         local isLevel = Strings.endsWith(text, ".") and not Strings.contains(text, "=")
+
         local key = isLevel and text .. "_" or Strings.capture(text, "^[^=]*")
+
         local name = key .. "="
+
         local declared = Scope.findOption(reading.scope, name)
+
         local isFree
         if declared == nil then
           isFree = slot.judge(name) == "plain"
@@ -109,6 +135,7 @@ return function(import, modules)
 
         local candidate = isLevel and text
           or (#text > #name and WriteWords.escapeWithBackslashes(text, offers.dialect) or name)
+
         if (declared ~= nil or PairWords.keyOf(name) == key) and isFree and not (isLevel and text == word.text) then
           Offers.offer(offers, candidate, "option", Choices.choiceHelp(choice) or declared and declared.help, text)
         end
@@ -118,14 +145,18 @@ return function(import, modules)
 
   -- src/cmdparse/definition/bare-words.ts
   modules["definition/bare-words"] = function(M)
-    --- A switch's or a boolean's names with no signs. A letter counts only if there is no longer one.
+    -- The words that stand for a bare option, as `left` does for `side=left`.
+
+    -- A switch's or a boolean's names with no signs. A letter counts only if there is no longer one.
     function M.bareNamesOf(option)
       local names = option.names
       local negations = option.negations
       if negations == nil then negations = {} end
       local maxValues = option.maxValues
       local help = option.help
+
       if maxValues > 0 and option.type ~= "boolean" then return {} end
+
       local value
       if maxValues == 0 then
         value = nil
@@ -137,6 +168,7 @@ return function(import, modules)
         names,
         function(_, name) return #Strings.charactersOf(ParameterNames.nameWithoutSigns(name)) > 1 end
       )
+
       return Lualib.arrayMap(
         Lualib.arrayConcat(#long > 0 and long or { names[1] }, negations),
         function(_, name)
@@ -150,9 +182,11 @@ return function(import, modules)
         end
       )
     end
+
     function M.bareChoicesOf(option, choices)
       return Lualib.arrayMap(choices, function(_, choice)
         local word = Choices.choiceText(choice)
+
         return {
           word = word,
           option = option,
@@ -162,24 +196,33 @@ return function(import, modules)
         }
       end)
     end
-    --- The words of a bare option that no function lists.
+
+    -- The words of a bare option that no function lists.
     function M.fixedBareWordsOf(option)
       local choices = option.choices
       if choices == nil then choices = {} end
+
       local fixed = (type(choices) == "function" or option.maxValues == 0) and {} or Choices.listOf(choices)
+
       return Lualib.arrayConcat(M.bareChoicesOf(option, fixed), M.bareNamesOf(option))
     end
-    --- Raises if another option of the parser has one of this option's bare words.
+
+    -- Raises if another option of the parser has one of this option's bare words.
     function M.checkBareWords(parser, parameter)
       local name = parameter.names[1]
+
       local words = {}
+
       for _, value in ipairs(M.fixedBareWordsOf(parameter)) do
         local word = value.word
+
         words[word] = true
       end
+
       for _, other in ipairs(parser.parameters) do
         for _, value in ipairs(DefinitionModel.isBare(other) and M.fixedBareWordsOf(other) or {}) do
           local word = value.word
+
           if words[word] ~= nil then
             Mistakes.raiseMistake(
               { noun = "parameter", name = name, parser = parser },
@@ -189,18 +232,24 @@ return function(import, modules)
         end
       end
     end
-    --- What a user is told that a parameter is called. For one with no name, that is its words.
+
+    -- What a user is told that a parameter is called. For one with no name, that is its words.
     function M.shownName(parameter)
       if not DefinitionModel.isNameless(parameter) then return parameter.names[1] end
+
       local words = Lualib.arrayMap(M.fixedBareWordsOf(parameter), function(_, it) return it.word end)
+
       return #words > 0 and table.concat(words, "|") or (parameter.value_hint or "WORD")
     end
   end
 
   -- src/cmdparse/literals/lexemes.ts
   modules["literals/lexemes"] = function(M)
+    -- Cuts the text of a table into its smallest parts, and reads the escapes of Lua's and JSON's strings.
+
     local JSON_SCALARS = { "[-0-9][0-9.]*", "[-0-9][0-9.]*[eE][-+][0-9]+", "true", "false", "null" }
-    --- `[[` opens a list of lists where JSON could go on so, and otherwise a string.
+
+    -- `[[` opens a list of lists where JSON could go on so, and otherwise a string.
     local function opensLists(text, position)
       return Strings.capture(text, '^%s*[%[%]{"]', position) ~= ""
         or Lualib.arraySome(
@@ -208,65 +257,98 @@ return function(import, modules)
           function(_, scalar) return Strings.capture(text, "^%s*" .. scalar .. "%s*[,%]]", position) ~= "" end
         )
     end
+
     local function scanQuoted(text, start, quote)
       local special = quote == '"' and '["\\]' or "['\\]"
+
       local found = string.find(text, special, start + 1)
+
       while found ~= nil and string.sub(text, found, found) ~= quote do
         found = string.find(text, special, found + 2)
       end
+
       return found == nil and "open_string" or "string", start, found or #text
     end
+
     local function scanBracket(text, start)
       local opening = Strings.capture(text, "^%[=*%[", start)
+
       if opening == "" or opening == "[[" and opensLists(text, start + 2) then return "[", start, start end
+
       local _, stop = string.find(text, "]" .. string.sub(opening, 2, -2) .. "]", start + #opening, true)
+
       return stop == nil and "open_string" or "long_string", start, stop or #text
     end
-    --- The first lexeme at or after a position.
+
+    -- The first lexeme at or after a position.
     function M.lexemeAt(text, position)
       local start = string.find(text, "[^ \t-\r]", position)
+
       if start == nil then return "end", #text + 1, #text end
+
       local first = string.sub(text, start, start)
+
       if first == '"' or first == "'" then return scanQuoted(text, start, first) end
+
       if first == "[" then return scanBracket(text, start) end
+
       if Strings.contains("{}],;=:", first) then return first, start, start end
+
       local end_ = string.find(text, "[ \t-\r{}%[%],;=:]", start)
+
       return "run", start, (end_ or #text + 1) - 1
     end
-    --- The position of the `}` that matches the `{` at `start`, whatever else is wrong inside.
+
+    -- The position of the `}` that matches the `{` at `start`, whatever else is wrong inside.
     function M.endOfTable(text, start)
       local depth = 0
+
       local position = start
+
       while true do
         local kind, _, stop = M.lexemeAt(text, position)
+
         if kind == "end" then return nil end
+
         if kind == "{" then depth = depth + 1 end
+
         local value = kind == "}"
         if value then
           depth = depth - 1
           value = depth == 0
         end
         if value then return stop end
+
         position = stop + 1
       end
     end
-    --- For `quotes = false`: a table with each `\ ` made a space, as in `{w=1,\ h=2}` and `{"a\ b"}`.
+
+    -- For `quotes = false`: a table with each `\ ` made a space, as in `{w=1,\ h=2}` and `{"a\ b"}`.
     -- Spaces between the lexemes keep the length as it was, so that a marker finds its place.
     function M.withoutEscapedSpaces(text)
       local pieces = {}
+
       local position = 1
+
       while true do
         local kind, _, stop = M.lexemeAt(text, position)
+
         if kind == "end" then return table.concat(pieces) .. string.sub(text, position) end
+
         local piece = string.sub(text, position, stop)
+
         if kind == "run" and Strings.capture(text, "^\\[ \t]", stop) ~= "" then piece = string.sub(piece, 1, -2) end
+
         if kind == "string" then
           piece = string.gsub(piece, "\\(.)", function(it) return Strings.matches(it, "[ \t]") and it or "\\" .. it end)
         end
+
         Lualib.arrayPush(pieces, piece, string.rep(" ", stop - position + 1 - #piece))
+
         position = stop + 1
       end
     end
+
     local SIMPLE = {
       a = "",
       b = "\b",
@@ -281,38 +363,60 @@ return function(import, modules)
       ["'"] = "'",
       ["/"] = "/",
     }
+
     local HEX4 = "%x%x%x%x"
+
     local function utf8Of(code)
       if code == nil or code > 1114111 or code >= 55296 and code < 57344 then return nil end
+
       if code < 128 then return string.char(code) end
+
       local tail, room = "", 64
+
       while code >= room do
         tail = string.char(128 + code % 64) .. tail
+
         code, room = math.floor(code / 64), math.floor(room / 2)
       end
+
       return string.char(256 - 2 * room + code) .. tail
     end
-    --- JSON writes a character beyond 16 bits as two halves.
+
+    -- JSON writes a character beyond 16 bits as two halves.
     local function readJsonCode(text, position)
       local high = tonumber(Strings.capture(text, "^u(" .. HEX4 .. ")", position), 16)
+
       local low = tonumber(Strings.capture(text, "^u" .. HEX4 .. "\\u([dD][c-fC-F]%x%x)", position), 16)
+
       if high == nil then return nil, 1 end
+
       if low == nil or high < 55296 or high >= 56320 then return high, 5 end
+
       return 65536 + (high - 55296) * 1024 + low - 56320, 11
     end
-    --- What the text after a backslash stands for, if anything, and how long that text is.
+
+    -- What the text after a backslash stands for, if anything, and how long that text is.
     local function readEscape(text, position)
       local first = string.sub(text, position, position)
+
       if first == "z" then return "", #Strings.capture(text, "^z%s*", position) end
+
       local braced = Strings.capture(text, "^u{(%x%x?%x?%x?%x?%x?)}", position)
+
       if braced ~= "" then return utf8Of(tonumber(braced, 16)), #braced + 3 end
+
       if first == "u" then
         local code, length = readJsonCode(text, position)
+
         return utf8Of(code), length
       end
+
       local digits = Strings.capture(text, first == "x" and "^x%x%x" or "^%d%d?%d?", position)
+
       if digits == "" then return SIMPLE[first], Strings.characterLength(text, position) end
+
       local byte = tonumber(first == "x" and "0" .. digits or digits) or math.huge
+
       local value
       if byte > 255 then
         value = nil
@@ -321,20 +425,31 @@ return function(import, modules)
       end
       return value, #digits
     end
-    --- Returns the string that stands between two quotes, or the place of an unknown escape.
+
+    -- Returns the string that stands between two quotes, or the place of an unknown escape.
     function M.unescape(text, span)
       local start = span.start
       local stop = span.stop
+
       local inside = string.sub(text, start + 1, stop - 1)
+
       local pieces = {}
+
       local position = 1
+
       while true do
         local backslash = string.find(inside, "\\", position, true)
+
         pieces[#pieces + 1] = string.sub(inside, position, (backslash or 0) - 1)
+
         if backslash == nil then return table.concat(pieces) end
+
         local meant, length = readEscape(inside, backslash + 1)
+
         if meant == nil then return { start = start + backslash, stop = start + backslash + length } end
+
         pieces[#pieces + 1] = meant
+
         position = backslash + 1 + length
       end
     end
@@ -342,24 +457,39 @@ return function(import, modules)
 
   -- src/cmdparse/literals/read-literal.ts
   modules["literals/read-literal"] = function(M)
+    -- Reads a literal as data. Nothing here, or anywhere else, evaluates it.
+
     local numberParts, numberOf, scalarOf, advance, stopAt, stopAtNext, skip, isUnquotedString, readScalar, readList, keyFrom, readTable, readValue, LARGEST
-    function M.isTable(value) return type(value) == "table" and not (M.leafTables[value] ~= nil) end
+
+    function M.isTable(value)
+      return type(value) == "table" and not (M.leafTables[value] ~= nil)
+    end
     function numberParts(text)
       local whole = Strings.capture(text, "^%-?([0-9]*)")
+
       local fraction = Strings.capture(text, "^%-?[0-9]*(%.[0-9]+)")
+
       local exponent = string.sub(text, #Strings.capture(text, "^%-?") + #whole + #fraction + 1)
+      -- With no sign and no dot, it could be a hash such as `1234e56`.
       local hasShape = exponent == ""
         or Strings.matches(exponent, fraction == "" and "^[eE][-+][0-9]+$" or "^[eE][-+]?[0-9]+$")
+
       if not hasShape or whole .. fraction == "" then return end
+
       return whole, fraction
     end
     function numberOf(text)
       local whole, fraction = numberParts(text)
       if fraction == nil then fraction = "" end
+
       if whole == nil or Strings.matches(whole, "^0.") or #whole > #LARGEST then return nil end
+
       if #whole == #LARGEST and whole .. fraction > LARGEST then return nil end
+
       local value = tonumber(text) or math.huge
+
       if math.abs(value) > 2 ^ 53 or value == 0 and Strings.matches(whole .. fraction, "[1-9]") then return nil end
+      -- "-0" would keep its sign.
       return value == 0 and 0 or value
     end
     function scalarOf(text)
@@ -370,6 +500,7 @@ return function(import, modules)
     end
     function advance(cursor)
       cursor.reach = cursor.stop
+
       local value = { Lexemes.lexemeAt(cursor.text, cursor.stop + 1) }
       cursor.kind = value[1]
       cursor.start = value[2]
@@ -377,6 +508,7 @@ return function(import, modules)
     end
     function stopAt(cursor, kind, start, stop, reason)
       if cursor.problem == nil then cursor.problem = { kind = kind, start = start, stop = stop, reason = reason } end
+
       local value = { "end", #cursor.text }
       cursor.kind = value[1]
       cursor.stop = value[2]
@@ -385,11 +517,14 @@ return function(import, modules)
       local kind = cursor.kind
       local start = cursor.start
       local stop = cursor.stop
+
       stopAt(cursor, kind == "end" and "unclosed" or (kind == "open_string" and kind or "unexpected"), start, stop)
     end
     function skip(cursor, kind)
       if cursor.kind ~= kind then return false end
+
       advance(cursor)
+
       return true
     end
     function isUnquotedString(text)
@@ -401,6 +536,7 @@ return function(import, modules)
           return false
         end
       end
+
       return true
     end
     function readScalar(cursor)
@@ -408,14 +544,20 @@ return function(import, modules)
       local text = cursor.text
       local start = cursor.start
       local stop = cursor.stop
+
       local source = string.sub(text, start, stop)
+
       local value
+
       if kind == "string" then
         local inside = Lexemes.unescape(text, cursor)
+
         if type(inside) ~= "string" then return stopAt(cursor, "escape", inside.start, inside.stop) end
+
         value = inside
       elseif kind == "long_string" then
         local bracket = #Strings.capture(source, "^%[=*%[")
+
         value = string.sub(source, bracket + 1, -bracket - 1)
       elseif kind == "run" and (isUnquotedString(source) or (numberParts(source)) ~= nil) then
         local value2
@@ -428,110 +570,163 @@ return function(import, modules)
       else
         return stopAtNext(cursor)
       end
+
       advance(cursor)
+      -- Before `=`, the word is a key's name.
       if kind ~= "run" or type(value) ~= "string" or cursor.kind == "=" or cursor.resolve == nil then return value end
+
       local resolved, reason = cursor.resolve(source, start)
+
       if resolved ~= nil then return resolved end
+
       return stopAt(cursor, "unresolved", start, stop, reason)
     end
     function readList(cursor, depth)
       local list = {}
+
       while not skip(cursor, "]") and cursor.problem == nil do
         local start = cursor.start
+
         local item = readValue(cursor, depth)
+
         if item == nil then
           stopAt(cursor, "nil", start, cursor.reach)
         else
           list[#list + 1] = item
         end
+
         if cursor.kind ~= "]" and not skip(cursor, ",") then stopAtNext(cursor) end
       end
+
       return list
     end
     function keyFrom(cursor, kind, start, value)
       if cursor.kind == ":" then return kind == "string" and value or nil end
+
       if cursor.kind ~= "=" then return nil end
+
       if kind == "run" then
         return (string.match(string.sub(cursor.text, start, cursor.reach), "^[A-Za-z_][A-Za-z0-9_]*$"))
       end
+
       local list = kind == "[" and value or {}
+
       local key
       if #list == 1 then
         key = list[1]
       else
         key = nil
       end
-
+      -- NaN differs from itself, and can be no key.
       if M.isTable(key) or key ~= list[1] then return nil end
       return key
     end
     function readTable(cursor, depth)
       local entries = {}
+
       local places = {}
+
       local count = 0
+
       while not skip(cursor, "}") and cursor.problem == nil do
         local kind = cursor.kind
         local start = cursor.start
+        -- The brackets of a key are no level of nesting.
         local value = readValue(cursor, kind == "[" and depth == M.MAX_DEPTH and depth - 1 or depth)
+
         local stop = cursor.reach
+
         local key = keyFrom(cursor, kind, start, value)
+
         local valueStart = start
+
         if key ~= nil then
           advance(cursor)
+
           valueStart = cursor.start
+
           value = readValue(cursor, depth)
         else
           count = count + 1
           key = count
+
           if value == nil then stopAt(cursor, "nil", start, stop) end
+
           if kind == "[" and depth == M.MAX_DEPTH then stopAt(cursor, "deep", start, start) end
         end
+
         if places[key] ~= nil then stopAt(cursor, "twice", start, stop) end
+
         places[key] = { start = valueStart, stop = cursor.reach }
+
         entries[key] = value
+
         if cursor.kind ~= "}" and not skip(cursor, ",") and not skip(cursor, ";") then stopAtNext(cursor) end
       end
+
       local places2 = cursor.places
       if places2 ~= nil then places2[entries] = places end
+
       return entries
     end
     function readValue(cursor, depth)
       local kind = cursor.kind
       local start = cursor.start
+
       if kind ~= "{" and kind ~= "[" then return readScalar(cursor) end
+
       if depth == M.MAX_DEPTH then return stopAt(cursor, "deep", start, start) end
+
       advance(cursor)
+
       return kind == "{" and readTable(cursor, depth + 1) or readList(cursor, depth + 1)
     end
-    --- What `resolve` returns, and a separated list: never copied, looked into or merged into.
+
+    -- What `resolve` returns, and a separated list: never copied, looked into or merged into.
     M.leafTables = setmetatable({}, { __mode = "k" })
+
     M.MAX_DEPTH = 32
     LARGEST = "9007199254740992"
-    --- Reads a text that was not quoted.
+
+    -- Reads a text that was not quoted.
     function M.readLiteral(text, keepsPlaces, resolve)
       if keepsPlaces == nil then keepsPlaces = false end
+
       if not Strings.startsWith(text, "{") then
         local scalar = scalarOf(text)
+
         if type(scalar) ~= "string" or resolve == nil then return { value = scalar } end
+
         local value, reason = resolve(text, 1)
+
         return value == nil and { problem = { kind = "unresolved", start = 1, stop = #text, reason = reason } }
           or { value = value }
       end
+
       local places = keepsPlaces and {} or nil
+
       local cursor = { text = text, places = places, resolve = resolve, kind = "{", start = 1, stop = 1, reach = 0 }
+
       local value = readValue(cursor, 0)
+
       if cursor.kind ~= "end" then stopAt(cursor, "unexpected", cursor.start, #text) end
+
       return cursor.problem == nil and { value = value, places = places } or { problem = cursor.problem }
     end
-    --- The entry at a path of keys, in a literal that was read with its places.
+
+    -- The entry at a path of keys, in a literal that was read with its places.
     function M.leafAt(literal, path)
       local value = literal.value
       local places = literal.places
+
       local span
+
       for _, key in ipairs(path) do
         if type(value) ~= "table" then return nil end
+
         local item = places and places[value]
         span = item and item[key]
+
         value = value[key]
       end
 
@@ -542,15 +737,21 @@ return function(import, modules)
 
   -- src/cmdparse/namespace/pair-tables.ts
   modules["namespace/pair-tables"] = function(M)
-    --- `{ a = { b = value } }` for the keys `a` and `b`.
+    -- Makes the table of a parameter with `nargs = PAIRS`, from its pairs and its declared keys.
+
+    -- `{ a = { b = value } }` for the keys `a` and `b`.
     local function nested(path, value)
       for index = #path, 1, -1 do
         local outer = {}
+
         outer[path[index]] = value
+
         value = outer
       end
+
       return value
     end
+
     function M.valueAt(root, path)
       for _, key in ipairs(path) do
         local result
@@ -561,23 +762,29 @@ return function(import, modules)
         end
         root = result
       end
+
       return root
     end
-    --- Puts a value at a path, in the place of whatever is there or in its way.
+
+    -- Puts a value at a path, in the place of whatever is there or in its way.
     function M.setAt(root, path, value)
       for depth, key in ipairs(path) do
         if depth == #path then
           root[key] = value
           return nil
         end
+
         if not ReadLiteral.isTable(root[key]) then root[key] = {} end
+
         root = root[key]
       end
     end
-    --- Moves one table's entries into another, as far as the first that is there already.
+
+    -- Moves one table's entries into another, as far as the first that is there already.
     local function merge(target, source)
       for key, value in pairs(source) do
         local present = target[key]
+
         if present == nil then
           target[key] = value
         elseif not ReadLiteral.isTable(present) or not ReadLiteral.isTable(value) then
@@ -586,15 +793,19 @@ return function(import, modules)
           return { key = tostring(key), isRepeat = true }
         else
           local clash = merge(present, value)
+
           if clash ~= nil then return Lualib.objectAssign({}, clash, { key = tostring(key) .. "." .. clash.key }) end
         end
       end
+
       return nil
     end
-    --- Adds the defaults that a table leaves room for. A list is never added to.
+
+    -- Adds the defaults that a table leaves room for. A list is never added to.
     local function fillGaps(target, defaults)
       for key, value in pairs(defaults) do
         local present = target[key]
+
         if present == nil then
           target[key] = DefaultsAndStoring.copyOf(value)
         elseif
@@ -607,32 +818,42 @@ return function(import, modules)
         end
       end
     end
-    --- `win` and `win.size`, for the path of `win.size`.
+
+    -- `win` and `win.size`, for the path of `win.size`.
     local function placesOn(path)
       return Lualib.arrayMap(
         path,
         function(_, _, index) return table.concat(Lualib.arraySlice(path, 0, index + 1), ".") end
       )
     end
-    --- The declared keys at the places that a table has.
+
+    -- The declared keys at the places that a table has.
     local function keysTouchedBy(filling, value, front, found)
       if front == nil then front = "" end
       if found == nil then found = {} end
+
       if not ReadLiteral.isTable(value) then return found end
+
       for name, inner in pairs(value) do
         local place = front .. tostring(name)
+
         local keys = filling.declaredAt[place]
+
         for _, key in ipairs(keys or {}) do
           found[#found + 1] = key
         end
+
         if keys ~= nil then keysTouchedBy(filling, inner, place .. ".", found) end
       end
+
       return found
     end
+
     local function declaredKeysOf(scopes, above)
       return Lualib.arrayFlatMap(Lualib.arrayConcat(above, scopes), function(_, scope)
         return Lualib.arrayFlatMap(scope.definition.parameters, function(_, option)
           local isValid = option.inherited == true or not Lualib.arrayIncludes(above, scope)
+
           local key
           if isValid then
             key = PairWords.declaredKeyOf(option)
@@ -644,9 +865,12 @@ return function(import, modules)
         end)
       end)
     end
+
     function M.pairTablesOf(reading)
       local scopes = reading.scopes
+      -- A subcommand's parser that is given a line has what it inherits from its parents.
       local above = {}
+
       local item = scopes[1]
       do
         local at = item and item.parent
@@ -655,7 +879,9 @@ return function(import, modules)
           at = at.parent
         end
       end
+
       local tables = {}
+
       for depth, scope in ipairs(scopes) do
         local value
         if depth == 1 then
@@ -664,6 +890,7 @@ return function(import, modules)
           value = scope.definition.pairs
         end
         local destination = value and value.destination
+
         if
           destination ~= nil
           and not Lualib.arraySome(tables, function(_, it) return it.destination == destination end)
@@ -672,31 +899,38 @@ return function(import, modules)
             local pairs_ = it.definition.pairs
             return (pairs_ and pairs_.destination) == destination
           end)
+
           local keys =
             declaredKeysOf(Lualib.arraySlice(scopes, depth - 1), owner < 0 and {} or Lualib.arraySlice(above, owner))
+
           tables[#tables + 1] = { destination = destination, keys = keys }
         end
       end
+
       return tables
     end
-    --- Whether a declared key holds this place in the table, so that no pair may have it.
+
+    -- Whether a declared key holds this place in the table, so that no pair may have it.
     function M.isReservedKey(reading, pairs_, key)
       local result = Lualib.arrayFind(
         M.pairTablesOf(reading),
         function(_, it) return it.destination == pairs_.destination end
       )
       local keys = result and result.keys or {}
+
       return Lualib.arraySome(
         keys,
         function(_, it) return key == it.key or it.option.type ~= "literal" and Strings.startsWith(key, it.key .. ".") end
       )
     end
+
     local function clashProblem(token, clash)
       local key = clash.key
       local isRepeat = clash.isRepeat
 
       local scope = token.scope
       local word = token.word
+
       return {
         kind = isRepeat and "repeated_key" or "clashing_key",
         scope = scope,
@@ -705,69 +939,94 @@ return function(import, modules)
         key = key,
       }
     end
-    --- The uses of declared keys that stand inside the table of the token at an index.
+
+    -- The uses of declared keys that stand inside the table of the token at an index.
     local function leavesAfter(tokens, index)
       local leaves = {}
+
       while true do
         index = index + 1
         if not Tokens.isLeafUse(tokens[index + 1]) then break end
+
         leaves[#leaves + 1] = tokens[index + 1]
       end
+
       return leaves
     end
-    --- A copy of a value, at its path. Declared keys are left out: each is converted and added alone.
+
+    -- A copy of a value, at its path. Declared keys are left out: each is converted and added alone.
     local function entryOf(path, value, leaves)
       local entry = nested(path, DefaultsAndStoring.copyOf(value, ReadLiteral.isTable))
+
       for _, value2 in ipairs(leaves) do
         local name = value2.name
+
         local leafPath = Strings.splitAt(string.sub(name, 1, -2), ".")
+
         if M.valueAt(entry, leafPath) ~= nil then M.setAt(entry, leafPath, nil) end
       end
+
       return entry
     end
-    --- A declared key that is typed outside its parser must not get past its checks as a pair.
+
+    -- A declared key that is typed outside its parser must not get past its checks as a pair.
     local function findMisplaced(token, entry, keys)
       for _, value in ipairs(keys) do
         local option = value.option
         local key = value.key
         local path = value.path
+
         local present = M.valueAt(entry, path)
+
         if ReadLiteral.isTable(present) then
           if option.type ~= "literal" then return clashProblem(token, { key = key, isRepeat = false }) end
         elseif present ~= nil then
           return { kind = "unknown_option", scope = token.scope, word = token.word, name = key .. "=" }
         end
       end
+
       return nil
     end
-    --- Puts a value in the place of all that is at its key, or in the way of that key.
+
+    -- Puts a value in the place of all that is at its key, or in the way of that key.
     local function replaceAt(filling, key, path, value)
       local entries = filling.entries
       local typed = filling.typed
       local typedWithin = filling.typedWithin
       local declaredAt = filling.declaredAt
       local findings = filling.findings
+
       local function drop(declaredKey)
         local option = declaredKey.option
+
         if typed[option] ~= nil then findings.replaced[option] = true end
+
         typed[option] = nil
       end
+
       for _, place in ipairs(Lualib.arraySlice(placesOn(path), 0, -1)) do
         for _, above in ipairs(declaredAt[place] or {}) do
           if not ReadLiteral.isTable(M.valueAt(entries, above.path)) then drop(above) end
         end
       end
+
       for within in pairs(typedWithin[key] or {}) do
         drop(within)
       end
+
       typedWithin[key] = nil
+
       M.setAt(entries, path, value)
     end
-    --- Merges an entry into the table. `isRepeat` says that it clashes in a way that the table cannot show.
+
+    -- Merges an entry into the table. `isRepeat` says that it clashes in a way that the table cannot show.
     local function addEntry(filling, token, key, entry, isRepeat)
       local clash = isRepeat and { key = key, isRepeat = isRepeat } or merge(filling.entries, entry)
+
       if clash == nil then return end
+
       local path = Strings.splitAt(key, ".")
+
       if Scope.deepest(token.scope, "allow_repeats") == true then
         replaceAt(filling, key, path, M.valueAt(entry, path))
       else
@@ -775,11 +1034,13 @@ return function(import, modules)
         if findings.problem == nil then findings.problem = clashProblem(token, clash) end
       end
     end
-    --- Adds one use of a declared key. `value` is that of its last use, since that is the one that stays.
+
+    -- Adds one use of a declared key. `value` is that of its last use, since that is the one that stays.
     local function addDeclared(filling, token, declared, value, leaves)
       local option = declared.option
       local key = declared.key
       local path = declared.path
+
       local earlier
       if filling.typed[option] ~= nil then
         earlier = M.valueAt(filling.entries, path)
@@ -788,33 +1049,50 @@ return function(import, modules)
       end
 
       if earlier ~= nil and not ReadLiteral.isTable(earlier) then M.setAt(filling.entries, path, nil) end
+
       local inner = Lualib.arrayFilter(leaves, function(_, it) return Strings.startsWith(it.name, key .. ".") end)
+
       if value ~= nil then addEntry(filling, token, key, entryOf(path, value, inner), false) end
+
       filling.typed[option] = true
+
       for _, place in ipairs(placesOn(path)) do
         if not (filling.typedWithin[place] ~= nil) then filling.typedWithin[place] = {} end
+
         local item = filling.typedWithin[place]
         if item ~= nil then item[declared] = true end
       end
+
       filling.findings.replaced[option] = nil
     end
+
     local function addPair(filling, token, value, leaves)
       local scope = token.scope
       local word = token.word
+
       local key = string.sub(token.name, 1, -2)
+
       local path = Strings.splitAt(key, ".")
+
       if #path > ReadLiteral.MAX_DEPTH or Lualib.arrayIncludes(path, "") then
         local variant = #path > ReadLiteral.MAX_DEPTH and "deep" or "empty"
+
         local findings = filling.findings
         if findings.problem == nil then
           findings.problem = { kind = "invalid_key", scope = scope, word = word, token = token, variant = variant }
         end
+
         return
       end
+
       local entry = value == nil and {} or entryOf(path, value, leaves)
+
       local touched = keysTouchedBy(filling, entry)
+
       table.sort(touched, function(one, other) return one.key < other.key end)
+
       local misplaced = findMisplaced(token, entry, touched)
+
       if
         (misplaced and misplaced.kind) == "unknown_option"
         and WordMeaning.mayIgnore(scope, Lualib.objectAssign({}, word, { text = misplaced.name }))
@@ -824,7 +1102,9 @@ return function(import, modules)
         local findings2 = filling.findings
         if findings2.problem == nil then findings2.problem = misplaced end
       end
+
       if misplaced ~= nil then return end
+
       local isRepeat
       if ReadLiteral.isTable(value) then
         isRepeat = Lualib.arraySome(
@@ -836,35 +1116,48 @@ return function(import, modules)
       end
 
       if not ReadLiteral.isTable(value) then filling.leaves[key] = true end
+
       addEntry(filling, token, key, entry, isRepeat)
     end
-    --- The table of what was typed.
+
+    -- The table of what was typed.
     local function typedTable(pairTable, tokens, values, namespace, findings)
       local destination = pairTable.destination
       local keys = pairTable.keys
+
       local filling = { entries = {}, leaves = {}, typed = {}, typedWithin = {}, declaredAt = {}, findings = findings }
+
       local declaredFor = {}
+
       for _, declared in ipairs(keys) do
         declaredFor[declared.option] = declared
+
         for _, place in ipairs(placesOn(declared.path)) do
           if not (filling.declaredAt[place] ~= nil) then filling.declaredAt[place] = {} end
         end
+
         local item = filling.declaredAt[declared.key]
         if item ~= nil then
           local key = filling.declaredAt[declared.key]
           key[#key + 1] = declared
         end
       end
+
       local lastUses = {}
+
       for _, token in ipairs(tokens) do
         if token.kind == "option" then lastUses[token.parameter] = token end
       end
+
       for position, token in ipairs(tokens) do
         local pair = values[token]
+
         local leaves = Tokens.isLeafUse(token) and {} or leavesAfter(tokens, position - 1)
+
         if token.kind == "pair" and pair ~= nil and token.parameter.destination == destination then
           addPair(filling, token, pair.value, leaves)
         end
+
         local declared
         if token.kind == "option" then
           declared = declaredFor[token.parameter]
@@ -874,6 +1167,7 @@ return function(import, modules)
 
         if token.kind == "option" and declared ~= nil then
           local value = namespace[token.parameter.destination]
+          -- A table is copied only once, or a list that grows with each use would take quadratic time.
           local isSpared = ReadLiteral.isTable(value) and lastUses[token.parameter] ~= token
 
           local token2 = token
@@ -886,24 +1180,32 @@ return function(import, modules)
           addDeclared(filling, token2, declared, isSpared2, leaves)
         end
       end
+
       return filling
     end
-    --- Puts each table of pairs into a namespace, and changes no value that it is given. What was typed
+
+    -- Puts each table of pairs into a namespace, and changes no value that it is given. What was typed
     -- comes first, then the declared keys' defaults, and then the table's own.
     function M.putPairTables(reading, tokens, values, namespace)
       local findings = { replaced = {}, passedOver = {} }
+
       for _, pairTable in ipairs(M.pairTablesOf(reading)) do
         local result = typedTable(pairTable, tokens, values, namespace, findings)
         local entries = result.entries
         local typed = result.typed
+
         local untyped = next(findings.replaced) == nil and {} or DefaultsAndStoring.defaultsOf(reading)
+
         for value2 in pairs(findings.replaced) do
           local destination = value2.destination
+
           namespace[destination] = untyped[destination]
         end
+
         for _, value2 in ipairs(Lualib.arrayReverse(Lualib.arraySlice(pairTable.keys))) do
           local option = value2.option
           local path = value2.path
+
           local value
           if typed[option] ~= nil then
             value = nil
@@ -913,35 +1215,47 @@ return function(import, modules)
 
           if value ~= nil then fillGaps(entries, nested(path, value)) end
         end
+
         local defaults = namespace[pairTable.destination]
+
         if ReadLiteral.isTable(defaults) then fillGaps(entries, defaults) end
+
         namespace[pairTable.destination] = entries
       end
+
       return findings
     end
-    --- A reading less the uses of some parameters.
+
+    -- A reading less the uses of some parameters.
     function M.withoutUses(reading, parameters)
       local uses = {}
+
       for parameter, count in pairs(reading.uses) do
         if not (parameters[parameter] ~= nil) then uses[parameter] = count end
       end
+
       local tokens = Lualib.arrayFilter(
         reading.tokens,
         function(_, it) return not Tokens.hasParameter(it) or not (parameters[it.parameter] ~= nil) end
       )
+
       return Lualib.objectAssign({}, reading, { uses = uses, tokens = tokens })
     end
-    --- The first `count` tokens, or fewer, so that a table is never parted from its declared keys.
+
+    -- The first `count` tokens, or fewer, so that a table is never parted from its declared keys.
     function M.firstTokens(tokens, count)
       while Tokens.isLeafUse(tokens[count + 1]) do
         count = count - 1
       end
+
       return Lualib.arraySlice(tokens, 0, count)
     end
   end
 
   -- src/cmdparse/reader/bare-word-lookup.ts
   modules["reader/bare-word-lookup"] = function(M)
+    -- Which words stand for an option in a parser.
+
     local function bareOptionsIn(scope)
       local scope2 = scope
       if scope2.bareOptions == nil then
@@ -955,16 +1269,19 @@ return function(import, modules)
       end
       return scope.bareOptions
     end
+
     function M.fixedBareWordsIn(scope)
       return Lualib.arrayFlatMap(
         bareOptionsIn(scope),
         function(_, option) return BareWords.fixedBareWordsOf(option) end
       )
     end
-    --- The words that the options' functions list at a place. With `text`, those that cannot be it are left out.
+
+    -- The words that the options' functions list at a place. With `text`, those that cannot be it are left out.
     local function askForBareWords(wordLists, text)
       local soFar = wordLists.soFar
       local purpose = wordLists.purpose
+
       return Lualib.arrayFlatMap(bareOptionsIn(soFar.scope), function(_, option)
         if type(option.choices) ~= "function" then return {} end
 
@@ -972,7 +1289,9 @@ return function(import, modules)
         local word = soFar.word
         Lualib.sparseArrayPush(array, word and word.text)
         local choices = ChoiceLists.listChoices(Lualib.sparseArraySpread(array))
+
         local isLeftOut = text ~= nil and not Scope.ignoresCase(soFar.scope, option)
+
         return BareWords.bareChoicesOf(
           option,
           isLeftOut
@@ -981,18 +1300,22 @@ return function(import, modules)
         )
       end)
     end
-    --- All those words. The functions are asked once.
+
+    -- All those words. The functions are asked once.
     function M.listedBareWords(lists)
       local lists2 = lists
       if lists2.bareWords == nil then lists2.bareWords = askForBareWords(lists) end
       return lists.bareWords
     end
-    --- Whether it is one of an option's choices, and not its name.
+
+    -- Whether it is one of an option's choices, and not its name.
     function M.isBareChoice(bareWord)
       local word = bareWord.word
       local value = bareWord.value
+
       return word == value
     end
+
     local function indexBareWords(scope, words)
       return Choices.indexWords(
         words,
@@ -1000,10 +1323,13 @@ return function(import, modules)
         function(it) return M.isBareChoice(it) and Scope.ignoresCase(scope, it.option) end
       )
     end
-    --- A fixed word wins, and then no function is asked.
+
+    -- A fixed word wins, and then no function is asked.
     function M.findBareWord(scope, word, listsFor)
       if scope.findBareWord == nil then scope.findBareWord = indexBareWords(scope, M.fixedBareWordsIn(scope)) end
+
       local fixed = scope.findBareWord(word.text)
+
       local lists
       if fixed == nil then
         lists = listsFor(word)
@@ -1012,18 +1338,25 @@ return function(import, modules)
       end
 
       if lists == nil then return fixed end
+      -- A list that serves one word alone is not worth an index.
       if lists.isForOneWord == true then return indexBareWords(scope, askForBareWords(lists, word.text))(word.text) end
+
       if lists.findBareWord == nil then lists.findBareWord = indexBareWords(scope, M.listedBareWords(lists)) end
+
       return lists.findBareWord(word.text)
     end
-    --- An option that can still take a value takes its own choices first.
+
+    -- An option that can still take a value takes its own choices first.
     function M.goesToOpenOption(reading, bareWord)
       local openOption = reading.openOption
 
       local option = bareWord.option
       local word = bareWord.word
+
       local choices = openOption and openOption.parameter.choices
+
       if choices == nil then return false end
+
       return (openOption and openOption.parameter) == option
         or type(choices) ~= "function" and Choices.hasChoice(Choices.listOf(choices), word)
     end
@@ -1031,47 +1364,66 @@ return function(import, modules)
 
   -- src/cmdparse/reader/pair-spaces-and-commas.ts
   modules["reader/pair-spaces-and-commas"] = function(M)
-    --- Whether an option is declared in a parser with spaced pairs, or below one, and so is in their table.
+    -- Pairs as they are written in Lua: `key = value` with `spaced = true`, and a comma between two.
+
+    -- Whether an option is declared in a parser with spaced pairs, or below one, and so is in their table.
     local function isInSpacedTable(scope, option, isFound)
       if isFound == nil then isFound = false end
+
       if scope == nil then return false end
 
       local parameterNamed = scope.definition.parameterNamed
       local pairs_ = scope.definition.pairs
+
       if not isFound then isFound = parameterNamed[option.names[1]] == option end
+
       return isFound and (pairs_ and pairs_.spaced) == true or isInSpacedTable(scope.parent, option, isFound)
     end
-    --- Whether `key=` would be a spaced pair, or a declared key in the table of such pairs.
+
+    -- Whether `key=` would be a spaced pair, or a declared key in the table of such pairs.
     local function isSpacedKey(reading, key)
       local text = key .. "="
+
       if PairWords.keyOf(text) ~= key then return false end
+
       local token = WordMeaning.namedIn(WordMeaning.meaningOf(reading, { text = text, start = 1, stop = #text }))
+
       if token == nil then return false end
 
       if token.kind == "pair" then return token.parameter.spaced == true end
       return (isInSpacedTable(reading.scope, token.parameter))
     end
-    --- If a word is a spaced key, with its `=` or before it: where that `=` stands.
+
+    -- If a word is a spaced key, with its `=` or before it: where that `=` stands.
     local function equalsAfter(reading, word)
       local text = word.text
       local typed = word.typed
       local stop = word.stop
+
       if typed ~= nil then return nil end
+
       if Strings.endsWith(text, "=") then return isSpacedKey(reading, string.sub(text, 1, -2)) and stop or nil end
+
       local _, equals = string.find(reading.line.text, "^[ \t-\r]+=", stop + 1)
+
       return equals ~= nil and isSpacedKey(reading, text) and equals or nil
     end
-    --- Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not.
+
+    -- Whether a word that stands after a spaced `=` is its value. `--`, an option and a pair are not.
     function M.isSpacedValue(reading, word)
       if word.startsQuoted == true then return true end
+
       local afterKey = Lualib.objectAssign({}, reading, { openOption = nil })
+
       return PairWords.matchPair(afterKey, word) == nil
         and word.text ~= "--"
         and not Strings.startsWith(word.text, "=")
         and WordMeaning.matchOption(reading.scope, word) == nil
     end
+
     local function joined(key, value)
       local head = Strings.endsWith(key.text, "=") and key.text or key.text .. "="
+
       local text = head .. value.text
       local start = key.start
       local stop = value.stop
@@ -1093,19 +1445,28 @@ return function(import, modules)
         spacedValue = value,
       }
     end
-    --- The word itself; or if it is a spaced key, that with its `=` and its value.
+
+    -- The word itself; or if it is a spaced key, that with its `=` and its value.
     function M.throughSpaces(walk, word)
       local line = walk.line
       local scope = walk.scope
+
       local equals = equalsAfter(walk, word)
+      -- `key=` at a cursor is as any other.
       if equals == nil or word.stop == #line.text then return word end
+
       local next = SplitWords.wordFrom(line, equals + 1)
+
       if next == nil and line.isUnfinished == true then return joined(word, Word.emptyWordAfter(line.text)) end
+
       local isComparison = next ~= nil and Strings.startsWith(next.typed or next.text, "=")
+
       if isComparison then
         local typed = { text = string.sub(line.text, word.start, next.start), start = word.start, stop = next.start }
+
         Walk.report(walk, { kind = "look_alike", scope = scope, word = typed, swap = { kind = "two_equals" } })
       end
+
       local isValue = next ~= nil
         and not isComparison
         and (
@@ -1113,20 +1474,27 @@ return function(import, modules)
           or M.isSpacedValue(walk, next)
             and equalsAfter(Lualib.objectAssign({}, walk, { openOption = nil }), next) == nil
         )
+
       return joined(word, isValue and next or { text = "", start = equals + 1, stop = equals })
     end
-    --- The pair or the declared key that a word is.
+
+    -- The pair or the declared key that a word is.
     local function keyIn(reading, word)
       local token = WordMeaning.namedIn(WordMeaning.meaningOf(reading, word))
+
       return token ~= nil and ParameterNames.isKeyName(token.name) and not Tokens.isBareWord(token) and token or nil
     end
-    --- Whether a value is a whole boolean, nil, number or table, or ends in a closed quote.
+
+    -- Whether a value is a whole boolean, nil, number or table, or ends in a closed quote.
     local function isWholeLiteral(line, word, value)
       if word.isTable == true then return Lexemes.endOfTable(value, 1) == #value end
+
       if word.quoting ~= nil then return string.sub(line.text, word.stop, word.stop) == word.quoting.quote end
+
       return not Strings.startsWith(value, "{") and type(ReadLiteral.readLiteral(value).value) ~= "string"
     end
-    --- Whether a comma after this value cannot be meant as a part of it.
+
+    -- Whether a comma after this value cannot be meant as a part of it.
     local function endsValue(line, word, fields)
       local kind = fields.kind
       local parameter = fields.parameter
@@ -1136,65 +1504,95 @@ return function(import, modules)
       local choices = parameter.choices
       local valueType = parameter.type
       if valueType == nil then valueType = "string" end
+
       if kind == "pair" then return valueType == "literal" and isWholeLiteral(line, word, value) end
+
       if parameter.greedy == true then return false end
+
       if choices ~= nil then
         return type(choices) == "function" or not Choices.hasChoice(Choices.listOf(choices), value .. ",")
       end
+
       if valueType == "string" or ValueTypes.isPath(parameter) then return false end
 
       if valueType == "literal" or type(valueType) == "function" then return (isWholeLiteral(line, word, value)) end
       return true
     end
-    --- The word itself, or the word less a last comma that only separates it from the next pair.
+
+    -- The word itself, or the word less a last comma that only separates it from the next pair.
     function M.withoutComma(walk, word)
       local line = walk.line
+
       local quoting = word.quoting
       local isBare = (quoting and quoting.isClosed) ~= false and not Word.isQuotedAt(word, #word.text)
+
       if not Strings.endsWith(word.text, ",") or string.sub(line.text, word.stop, word.stop) ~= "," or not isBare then
         return word
       end
+
       local value = line.isJoined == true
       if not value then
         local result = PairWords.pairsIn(walk.scope)
         value = (result and result.type) ~= "literal"
       end
       if value then return word end
+
       local shorter = Lualib.objectAssign({}, word, { text = string.sub(word.text, 1, -2), stop = word.stop - 1 })
+
       local token = keyIn(walk, shorter)
+
       if token == nil or token.valueCount == 0 or not endsValue(line, shorter, token) then return word end
+
       local next = SplitWords.wordFrom(line, word.stop + 1)
+      -- At a cursor, the next word may yet become a pair.
       if line.isUnfinished == true and (next and next.stop or #line.text) == #line.text then return shorter end
+
       local after = Lualib.objectAssign({}, walk, { openOption = nil })
+
       local isKeyNext = next ~= nil and (keyIn(after, next) or equalsAfter(after, next)) ~= nil
+
       return isKeyNext and shorter or word
     end
   end
 
   -- src/cmdparse/reader/pair-words.ts
   modules["reader/pair-words"] = function(M)
-    --- The key of a word that has the shape of a pair.
+    -- Decides whether a word is a `key=value` pair.
+
+    -- The key of a word that has the shape of a pair.
     function M.keyOf(text)
       local key = string.match(text, "^([A-Za-z_][A-Za-z0-9_.-]*)=")
+
       return key
     end
-    --- Whether a dotted key is `outer`, or lies below it, as `win.size` lies below `win`.
-    function M.isWithinKey(key, outer) return Strings.startsWith(key .. ".", outer .. ".") end
-    --- Whether one dotted key is the other, or leads to it.
-    function M.isOnPath(one, other) return M.isWithinKey(one, other) or M.isWithinKey(other, one) end
-    --- The key under which an option also goes into a table of pairs.
+
+    -- Whether a dotted key is `outer`, or lies below it, as `win.size` lies below `win`.
+    function M.isWithinKey(key, outer)
+      return Strings.startsWith(key .. ".", outer .. ".")
+    end
+
+    -- Whether one dotted key is the other, or leads to it.
+    function M.isOnPath(one, other)
+      return M.isWithinKey(one, other) or M.isWithinKey(other, one)
+    end
+
+    -- The key under which an option also goes into a table of pairs.
     function M.declaredKeyOf(option)
       if option.kind ~= "option" or DefinitionModel.isNameless(option) then return nil end
+
       for _, name in ipairs(option.names) do
         if ParameterNames.isKeyName(name) and ParameterNames.isWordByte(string.byte(name)) then
           return string.sub(name, 1, -2)
         end
       end
+
       return nil
     end
-    --- The parameter that takes pairs in a parser: its own, or the nearest inherited one.
+
+    -- The parameter that takes pairs in a parser: its own, or the nearest inherited one.
     function M.pairsIn(scope)
       if scope.definition.pairs ~= nil then return scope.definition.pairs end
+
       do
         local above = scope.parent
         while above ~= nil do
@@ -1203,13 +1601,16 @@ return function(import, modules)
           above = above.parent
         end
       end
+
       return nil
     end
-    --- What a word that is no declared option would be as a pair, at the end of a reading.
+
+    -- What a word that is no declared option would be as a pair, at the end of a reading.
     function M.matchPair(reading, word)
       local scope = reading.scope
       local openOption = reading.openOption
       local optionsEnd = reading.optionsEnd
+
       local parameter
       if (openOption or optionsEnd) == nil then
         parameter = M.pairsIn(scope)
@@ -1225,8 +1626,11 @@ return function(import, modules)
       end
 
       if parameter == nil or key == nil or Word.isQuotedAt(word, #key + 1) then return nil end
+
       local value = string.sub(word.text, #key + 2)
+
       local valueCount = Tokens.isValueGiven(word, value) and 1 or 0
+
       return {
         kind = "pair",
         word = word,
@@ -1237,6 +1641,7 @@ return function(import, modules)
         valueCount = valueCount,
       }
     end
+
     function M.hasSpacedPairs(scope)
       local value = scope ~= nil
       if value then
@@ -1249,54 +1654,81 @@ return function(import, modules)
 
   -- src/cmdparse/reader/table-words.ts
   modules["reader/table-words"] = function(M)
+    -- Values of the type "literal" that start with `{`, and so run across white space.
+
     local function isLiteral(parameter) return (parameter and parameter.type) == "literal" end
-    --- Which positional has a word depends on the words after it, so any that could have it counts.
+
+    -- Which positional has a word depends on the words after it, so any that could have it counts.
     local function mayGoToLiteral(reading)
       local scope = reading.scope
       local plain = reading.plain
+
       local fewest, most = 0, 0
+
       for _, positional in ipairs(scope.definition.positionals) do
         most = most + positional.maxUses * positional.maxValues
+
         if isLiteral(positional) and fewest <= #plain and #plain < most then return true end
+
         fewest = fewest + DefinitionModel.minWordsOf(positional)
       end
+
       return false
     end
-    --- How many bytes of a word stand before a literal's value, if it has one.
+
+    -- How many bytes of a word stand before a literal's value, if it has one.
     local function literalOffset(reading, word)
+      -- Only a part of the word is known yet, so no function is asked about it.
       local meaning = WordMeaning.meaningOf(reading, word)
+
       local named = WordMeaning.namedIn(meaning)
+
       if named ~= nil then return isLiteral(named.parameter) and #word.text - #(named.value or "") or nil end
+
       local isTaken = meaning.kind == "value" and isLiteral(meaning.option.parameter)
         or meaning.kind == "remainder" and isLiteral(meaning.parameter)
         or meaning.kind == "plain" and mayGoToLiteral(reading)
+
       if isTaken then return 0 end
+      -- `old={ focus=true }` is ignored as a whole, or its inside would be read as options.
       local isUnknown = meaning.kind == "surplus" or meaning.kind == "stray" and meaning.name ~= nil
+
       if not isUnknown or not Scope.allowsUnknown(reading.scope) then return nil end
+
       return Strings.startsWith(word.text, "{") and 0 or #Strings.capture(word.text, "^[^=]*=")
     end
-    --- An unknown word is not ignored if its table is still open at the end of the line.
+
+    -- An unknown word is not ignored if its table is still open at the end of the line.
     function M.checkUnknownTable(walk, word)
       local item = walk.tokens[#walk.tokens]
       if (item and item.kind) ~= "stray" then return end
+
       local brace = Strings.startsWith(word.text, "{") and 1 or #Strings.capture(word.text, "^[^=]*=") + 1
+
       if Lexemes.endOfTable(word.text, brace) == nil then
         Walk.report(walk, { kind = "unclosed_quote", scope = walk.scope, word = word })
       end
     end
-    --- The escapes in a joined line are not the caller's, so there the words are joined without them.
+
+    -- The escapes in a joined line are not the caller's, so there the words are joined without them.
     local function joinedTable(line, first, offset)
       local words = { first }
+
       while true do
         local text = table.concat(Lualib.arrayMap(words, function(_, word) return word.text end), " ")
+
         local end_ = Lexemes.endOfTable(text, offset + 1)
+
         local length = -1
+
         local last = first
+
         for _, word in ipairs(words) do
           if length < (end_ or math.huge) then
             length, last = length + 1 + #word.text, word
           end
         end
+
         local next
         if end_ == nil then
           next = SplitWords.wordFrom(line, last.stop + 1)
@@ -1307,20 +1739,25 @@ return function(import, modules)
         if next == nil then
           return { text = string.sub(text, 1, length), start = first.start, stop = last.stop, isTable = true }
         end
+
+        -- Twice as many words are added each time, so that the scans together take linear time.
         do
           local more = #words
           while more > 0 and next ~= nil do
             words[#words + 1] = next
+
             next = SplitWords.wordFrom(line, next.stop + 1)
             more = more - 1
           end
         end
       end
     end
-    --- The word itself; or if a table starts in it, all up to that table's end or the line's.
+
+    -- The word itself; or if a table starts in it, all up to that table's end or the line's.
     function M.throughTable(reading, word)
       local text = reading.line.text
       local isJoined = reading.line.isJoined
+
       local offset
       if Strings.contains(word.text, "{") then
         offset = literalOffset(reading, word)
@@ -1329,14 +1766,22 @@ return function(import, modules)
       end
 
       if offset == nil then return word end
+
       local spacedValue = word.spacedValue
       local brace = spacedValue and spacedValue.start or word.start + offset
+
       if string.sub(text, brace, brace) ~= "{" then return word end
+
       if isJoined == true then return joinedTable(reading.line, word, offset) end
+
       local space = string.find(text, "[ \t-\r]", Lexemes.endOfTable(text, brace) or #text + 1)
+
       local stop = (space or #text + 1) - 1
+
       local typed = string.sub(text, brace, stop)
+
       local hasEscapes = reading.line.dialect == "fargs" and Strings.contains(typed, "\\")
+
       return {
         text = string.sub(word.text, 1, offset) .. (hasEscapes and Lexemes.withoutEscapedSpaces(typed) or typed),
         start = word.start,
@@ -1344,39 +1789,55 @@ return function(import, modules)
         isTable = true,
       }
     end
-    --- A part of the value at the end of a word, by its place in that value.
+
+    -- A part of the value at the end of a word, by its place in that value.
     function M.partOf(line, word, value, span)
       local start = span.start
       local stop = span.stop
+
       local text = string.sub(value, start, stop)
+
       if line.isJoined == true then return { text = text, start = word.start, stop = word.stop } end
+
       local offset = word.stop - #value
+
       return { text = text, start = offset + start, stop = offset + stop }
     end
-    --- A list as an option with a separator takes it.
+
+    -- A list as an option with a separator takes it.
     local function separated(items, separator)
       if separator == nil or #items == 0 or Lualib.arraySome(items, function(_, it) return type(it) == "table" end) then
         return nil
       end
+
       return SeparatedItems.joinItems(Lualib.arrayMap(items, function(_, it) return tostring(it) end), separator)
     end
-    --- The text that a leaf would be as an option's value, and where it stands.
+
+    -- The text that a leaf would be as an option's value, and where it stands.
     local function leafWord(line, owner, source, leaf, option)
       local word = M.partOf(line, owner, source, leaf)
+
       if type(leaf.value) == "table" then
+        -- JSON's brackets hold a list only inside a table.
         local text = isLiteral(option) and "{" .. string.sub(word.text, 2, -2) .. "}"
           or separated(leaf.value, ValueTypes.separatorOf(option))
 
         if text == nil then return nil end
         return (Lualib.objectAssign({}, word, { text = text }))
       end
+
       if type(leaf.value) ~= "string" or leaf.value == word.text then return word end
+
       local quote = Strings.startsWith(word.text, '"') and '"' or "'"
+
       local quoting = { quote = quote, position = word.start, offset = 0, isClosed = true }
+
       return Lualib.objectAssign({}, word, { text = leaf.value, quoting = quoting })
     end
+
     local function indexKeysBelow(scope)
       local index = {}
+
       for _, option in ipairs(Scope.optionsIn(scope)) do
         for _, name in
           ipairs(
@@ -1388,7 +1849,9 @@ return function(import, modules)
         do
           for dot in string.gmatch(name, "()%.") do
             local front = string.sub(name, 1, dot)
+
             if not (index[front] ~= nil) then index[front] = {} end
+
             local item = index[front]
             if item ~= nil then
               local front2 = index[front]
@@ -1397,29 +1860,43 @@ return function(import, modules)
           end
         end
       end
+
       return index
     end
-    --- After `view={ side = left }`: counts each leaf that names a declared key as that option.
+
+    -- After `view={ side = left }`: counts each leaf that names a declared key as that option.
     function M.readDeclaredLeaves(walk, word)
       local scope = walk.scope
       local tokens = walk.tokens
       local line = walk.line
+
       local owner = tokens[#tokens]
+
       if owner == nil or not Tokens.isNamed(owner) or Scope.deepest(scope, "pairs") == nil then return end
+
       local front = (PairWords.keyOf(owner.name) or "=") .. "."
+
       local source = owner.value or ""
+
       local literal
+
       if scope.keysBelow == nil then scope.keysBelow = indexKeysBelow(scope) end
+
       for _, name in ipairs(scope.keysBelow[front] or {}) do
         local option = Scope.findOption(scope, name)
+
         if literal == nil then literal = ReadLiteral.readLiteral(source, true) end
+
         local leaf = ReadLiteral.leafAt(literal, Strings.splitAt(string.sub(name, #front + 1, -2), "."))
+
         local part = leaf and leafWord(line, word, source, leaf, option)
+
         if leaf ~= nil and part ~= nil then
           local word2 = owner.word
           if word2.declared == nil then word2.declared = {} end
 
           owner.word.declared[#owner.word.declared + 1] = leaf
+
           Walk.takeOption(
             walk,
             Lualib.objectAssign({}, Tokens.optionToken(scope, part, option, name, part.text), { form = "leaf" })

@@ -51,7 +51,9 @@ return function(import, modules)
 
   -- src/cmdparse/command/parse-line.ts
   modules["command/parse-line"] = function(M)
-    --- Where `--help` stood, unless that subcommand failed to load and so has no help to show.
+    -- Parses a line: for its values, its help, or its problem.
+
+    -- Where `--help` stood, unless that subcommand failed to load and so has no help to show.
     local function helpScopeOf(reading)
       local helpScope = reading.helpScope
       local problem = reading.problem
@@ -59,21 +61,30 @@ return function(import, modules)
       if (problem and problem.kind) == "load_error" and problem.scope == helpScope then return nil end
       return helpScope
     end
+
     function M.parseLine(root, line)
       if Line.isTooLong(line) then
         local reading = ReadLine.readLine(root, { text = "" }, "parsing", CollectValues.valuesSoFar)
+
         local problem = { kind = "line_too_long", scope = root, bytes = #line.text, isList = line.isJoined }
+
         return { root = root, line = line, reading = reading, namespace = {}, problem = problem }
       end
+
       local reading = ReadLine.readLine(root, line, "parsing", CollectValues.valuesSoFar)
+
       local helpScope = helpScopeOf(reading)
+
       if helpScope ~= nil then
         local function execute()
           return CurrentHost.host.showHelp(HelpView.helpView(helpScope, CollectValues.parseSoFar(reading)))
         end
+
         return { root = root, line = line, reading = reading, namespace = { execute = execute }, helpScope = helpScope }
       end
+
       local namespace, problem, passedOver = EvaluateLine.evaluate(reading)
+
       return {
         root = root,
         line = line,
@@ -87,9 +98,13 @@ return function(import, modules)
 
   -- src/cmdparse/command/parser-uses.ts
   modules["command/parser-uses"] = function(M)
+    -- The uses of a parser: to parse a line, and as a command.
+
     function M.parse(parser, input)
       local outcome = ParseLine.parseLine(Scope.rootScope(parser), Line.lineOf(input))
+
       if outcome.problem ~= nil then return nil, ReportLine.errorOf(outcome, outcome.problem) end
+
       return {
         namespace = outcome.namespace,
         path = Reading.pathOf(outcome.reading),
@@ -97,6 +112,7 @@ return function(import, modules)
       },
         nil
     end
+
     function M.parserGrammar(parser)
       return {
         parser = parser,
@@ -124,72 +140,107 @@ return function(import, modules)
 
   -- src/cmdparse/command/run-line.ts
   modules["command/run-line"] = function(M)
+    -- Runs a line: the callback with its data, the help, or one message.
+
     local function argumentOf(token)
       local word = token.word
+
       local range = { start_column = word.start, end_column = word.stop }
+
       if not Tokens.isNamed(token) and token.kind ~= "stray" or token.name == nil or Tokens.isBareWord(token) then
         return { argument_type = "__position", value = word.text, range = range }
       end
 
       local name = token.name
       local value = token.value
+
       return { argument_type = value == nil and "__flag" or "__named", name = name, value = value, range = range }
     end
+
     function M.inputOf(reading)
       local line = reading.line
+
       local remainder2 = reading.remainder
       local remainder = (remainder2 and remainder2.parameter.kind) == "remainder" and reading.remainder or nil
+
       local found = {}
+
       for _, token in ipairs(reading.tokens) do
         local isRemainder = Tokens.hasParameter(token) and token.parameter.kind == "remainder"
+
         if not Tokens.isLeafUse(token) and not isRemainder then found[#found + 1] = argumentOf(token) end
       end
+
       local value = (remainder and remainder.dashes or "") .. (remainder and remainder.word.text or "")
+
       local input = { text = line.text, arguments = found, remainder = { value = value } }
+
       if line.isJoined ~= true then return input end
+      -- `input` must give the same values when it is parsed again, and raw text has no escapes.
+      -- As text, the words before the raw text would be read by a shell's rules, or expanded a second time.
       local mustStayWords = line.isFromShell == true or Scope.dialectOf(reading.scope) ~= nil
+
       if remainder ~= nil and Reading.isInRawText(reading) and not mustStayWords then
         input.text = string.sub(line.text, 1, remainder.word.start - 1) .. remainder.word.text
       else
         Line.joinedInputs[input] = line
       end
+
       return input
     end
+
     local function isDeprecated(reading)
       local scopes = reading.scopes
       local tokens = reading.tokens
+
       for _, value in ipairs(scopes) do
         local definition = value.definition
+
         if definition.deprecated ~= nil then return true end
       end
+
       for _, token in ipairs(tokens) do
         if Tokens.hasParameter(token) and token.parameter.deprecated ~= nil then return true end
       end
+
       return false
     end
+
     function M.runLine(root, line, options, output)
       local outcome = ParseLine.parseLine(root, line)
+
       if outcome.helpScope ~= nil then
         local accept = output.accept
         if accept ~= nil then accept() end
+
         output.showHelp(HelpView.helpView(outcome.helpScope, CollectValues.parseSoFar(outcome.reading)))
+
         return false
       end
+
       local namespace = outcome.namespace
       local reading = outcome.reading
       local passedOver = outcome.passedOver
+
       local problem = outcome.problem
+
       if not Callable.isCallable(namespace.execute) then
         if problem == nil then problem = { kind = "missing_subcommand", scope = reading.scope } end
       end
+
       if problem ~= nil then
         output.showMessage(ReportLine.lineMessageOf(outcome, problem, options, M.runLine))
+
         return false
       end
+
       local accept2 = output.accept
       if accept2 ~= nil then accept2() end
+
       if isDeprecated(reading) then ReportLine.warnOfDeprecations(reading, output) end
+
       if passedOver ~= nil then ReportLine.warnOfUnknownWords(reading, passedOver, output) end
+
       local data = {
         namespace = namespace,
         path = Reading.pathOf(reading),
@@ -197,16 +248,21 @@ return function(import, modules)
         options = options,
         input = M.inputOf(reading),
       }
+
       Grammar.failHandlers[data] = function(_, message, name)
         return ReportLine.reportOnLine(reading, output, message, name)
       end
+      -- Not in a pcall: an error in the callback is its author's, and keeps its traceback.
       namespace.execute(data)
+
       return true
     end
   end
 
   -- src/cmdparse/namespace/collect-values.ts
   modules["namespace/collect-values"] = function(M)
+    -- Turns the tokens of a reading into values, in the order of the line, whether it is finished or not.
+
     local record, valuesIn, soFarFor, lookUp, isNumericChoice, checkChoice, dashesOf, withDashes, collectItem, valueWhenAlone, startUse, collectToken, LONG_LIST
     function record(collection, token, value)
       if token.kind == "pair" then
@@ -217,7 +273,9 @@ return function(import, modules)
         end
         return pairValues
       end
+
       DefaultsAndStoring.store(collection, token.parameter, value)
+
       local steps = collection.steps
       if steps ~= nil then collection.steps[#collection.steps + 1] = { token = token, value = value } end
     end
@@ -227,16 +285,23 @@ return function(import, modules)
       local count = collection.count
       local pairValues = collection.pairValues
       local namespace = collection.namespace
+
       if pairValues == nil or count > #tokens then return namespace end
+
       local values = Lualib.objectAssign({}, namespace)
+
       if collection.shown == nil or Reading.isStale(collection.shown.count, count) then
         PairTables.putPairTables(reading, PairTables.firstTokens(tokens, count), pairValues, values)
+
         collection.shown = { count = count, namespace = values }
       end
+
       for _, value in ipairs(PairTables.pairTablesOf(reading)) do
         local destination = value.destination
+
         values[destination] = collection.shown.namespace[destination]
       end
+
       return values
     end
     function soFarFor(collection, token)
@@ -246,37 +311,54 @@ return function(import, modules)
       local indexes = collection.indexes
       local index = indexes and indexes[parameter]
         or Choices.indexWords(list, Choices.choiceText, function() return true end)
+
       if type(parameter.choices) ~= "function" then
         if collection.indexes == nil then collection.indexes = {} end
         collection.indexes[parameter] = index
       end
+
       return index(text)
     end
     function isNumericChoice(collection, parameter, list, text)
       local number = ValueTypes.numberFor(parameter, text)
+
       if number == nil then return false end
+
       local numbers2 = collection.numbers
       local numbers = numbers2 and numbers2[parameter] or Choices.numbersIn(list)
+
       if type(parameter.choices) ~= "function" then
         if collection.numbers == nil then collection.numbers = {} end
         collection.numbers[parameter] = numbers
       end
+
       return numbers[number] ~= nil
     end
     function checkChoice(collection, token, text)
       local parameter = token.parameter
+
       local choices = parameter.choices
+      -- The reader has found a bare word among the choices already.
       if choices == nil or Tokens.isBareWord(token) then return text end
+
       local isFixed = type(choices) ~= "function"
+
       local isAnyCase = Scope.ignoresCase(token.scope, parameter)
+
       if not isFixed and not isAnyCase and collection.strictness == "trusting" then return text end
+
       local list = isFixed and Choices.listOf(choices) or {}
+
       local detail
+
       if not isFixed then
         list, detail = ChoiceLists.listChoices(choices, parameter, "parsing", soFarFor(collection, token), text)
       end
+
       local isShort = not isFixed or #list < LONG_LIST
+
       if isShort and Choices.hasChoice(list, text) then return text end
+
       local choice
       if not isShort or isAnyCase then
         choice = lookUp(collection, parameter, list, text)
@@ -285,11 +367,14 @@ return function(import, modules)
       end
 
       if choice ~= nil and (isAnyCase or Choices.choiceText(choice) == text) then return Choices.choiceText(choice) end
+
       if isNumericChoice(collection, parameter, list, text) then return text end
+
       if collection.problem == nil then
         collection.problem =
           ValueProblems.choiceProblem(collection.reading, soFarFor(collection, token), token, text, detail)
       end
+
       return nil
     end
     function dashesOf(token)
@@ -298,7 +383,9 @@ return function(import, modules)
     end
     function withDashes(token, value)
       local dashes = dashesOf(token)
+
       if dashes == nil or type(value) ~= "string" or token.parameter.action == "extend" then return value end
+
       return dashes .. value
     end
     function collectItem(collection, token, typed, position)
@@ -306,12 +393,18 @@ return function(import, modules)
       local word = token.word
 
       local line = collection.reading.line
+
       local text = checkChoice(collection, token, typed)
+
       if text == nil then return end
+
       local spelling = Line.spellingFrom(line, word, position, #text)
+
       local value, valueProblem = ValueTypes.valueTypeOf(parameter).convert(text, spelling, parameter)
+
       local openLists = collection.openLists
       local list = openLists and openLists[parameter]
+
       if valueProblem ~= nil then
         if collection.problem == nil then
           collection.problem =
@@ -329,15 +422,20 @@ return function(import, modules)
             { kind = "invalid_literal", scope = token.scope, word = word, token = token, variant = "nil" }
         end
       elseif Scope.isReplaceable(token.scope, parameter) and (collection.reading.uses[parameter] or 0) > 1 then
+        -- A last `nil` takes back the uses before it.
         collection.namespace[parameter.destination] =
           DefaultsAndStoring.defaultsOf(collection.reading)[parameter.destination]
       end
     end
     function valueWhenAlone(token)
       local parameter = token.parameter
+
       if dashesOf(token) ~= nil then return "--" end
+
       if parameter.action == "store_false" then return false end
+
       if parameter.action == "store_true" then return not Tokens.isNegation(token) end
+
       if parameter.const ~= nil then return DefaultsAndStoring.copyOf(parameter.const) end
 
       if parameter.maxValues == 0 then return true end
@@ -345,12 +443,15 @@ return function(import, modules)
     end
     function startUse(collection, token)
       local parameter = token.parameter
+
       local hasNoValue = token.valueCount == 0 and parameter.maxValues <= 1
+
       if hasNoValue then
         if parameter.minValues == 0 or Tokens.standsForConst(token) then
           record(collection, token, valueWhenAlone(token))
         end
       elseif parameter.action == "extend" then
+        -- Its values are stored one by one. This makes the list, in case there are none.
         local collection2 = collection
         local token2 = token
         local value
@@ -361,17 +462,22 @@ return function(import, modules)
         end
         record(collection2, token2, value)
       elseif parameter.maxValues > 1 or parameter.separator ~= nil then
+        -- Stored before it is filled, so that a `choices` function sees the items so far.
         local list = dashesOf(token) == nil and {} or { "--" }
 
         if collection.openLists == nil then collection.openLists = {} end
         collection.openLists[parameter] = list
+
         if token.kind == "pair" then ReadLiteral.leafTables[list] = true end
+
         record(collection, token, list)
       end
     end
     function collectToken(collection, token)
       local parameter = token.parameter
+
       if token.kind ~= "value" then startUse(collection, token) end
+
       local value
       if Tokens.isNamed(token) then
         value = token.value
@@ -380,19 +486,28 @@ return function(import, modules)
       end
 
       if value == nil or token.kind ~= "value" and token.valueCount == 0 then return end
+
       local position = #token.word.text - #value + 1
+
       local separator = ValueTypes.separatorOf(parameter)
+
       if separator == nil or Tokens.isBareWord(token) then return collectItem(collection, token, value, position) end
+
       if value == "" then return end
+
       for _, item in ipairs(SeparatedItems.splitItems(value, separator)) do
         collectItem(collection, token, item.text, position + item.start - 1)
+
         if collection.problem ~= nil and collection.strictness == "strict" then return end
       end
     end
-    --- `tokens` are the reading's, or those that it would have if more words came.
+
+    -- `tokens` are the reading's, or those that it would have if more words came.
     function M.collect(reading, tokens, strictness, steps)
       local namespace = DefaultsAndStoring.defaultsOf(reading)
+
       local pairValues = Scope.deepest(reading.scope, "pairs") and {}
+
       local collection = {
         reading = reading,
         strictness = strictness,
@@ -402,68 +517,106 @@ return function(import, modules)
         tokens = tokens,
         count = 0,
       }
+
       for _, token in ipairs(tokens) do
         collection.count = collection.count + 1
+
         if Tokens.hasParameter(token) and token.parameter ~= Scope.HELP_OPTION then
           collectToken(collection, token)
+
           if collection.problem ~= nil and strictness == "strict" then break end
         end
       end
+
       if pairValues ~= nil then
         local isCutShort = collection.problem ~= nil and strictness == "strict"
+
         local accepted = isCutShort and PairTables.firstTokens(tokens, collection.count - 1) or tokens
+
         collection.pairs = PairTables.putPairTables(reading, accepted, pairValues, namespace)
+
         collection.problem = collection.pairs.problem or collection.problem
+        -- The namespace has its tables now.
         collection.count = math.huge
       end
+
       return collection
     end
-    --- The values read so far, worked out on demand and once. `coming` is how many more words to
+
+    -- The values read so far, worked out on demand and once. `coming` is how many more words to
     -- suppose, and `unfinished` is what the word under the cursor holds already.
     function M.parseSoFar(reading, word, coming, unfinished)
       if coming == nil then coming = 0 end
+
       local namespace
+
       local function values()
         if namespace == nil then
           local tokens = Positionals.tokensSupposing(reading, coming)
+
           if unfinished ~= nil then tokens[#tokens + 1] = unfinished end
+
           namespace = M.collect(reading, tokens, "trusting").namespace
         end
+
         return namespace
       end
+
       return Reading.soFarIn(reading, values, word)
     end
     LONG_LIST = 32
-    --- What the reader is handed, for the functions that list subcommands.
-    function M.valuesSoFar(reading) return M.parseSoFar(reading).values() end
-    --- The lists at a cursor, where `word` is being typed.
-    function M.listsAtCursor(reading, word) return { soFar = M.parseSoFar(reading, word), purpose = "auto_completing" } end
+
+    -- What the reader is handed, for the functions that list subcommands.
+    function M.valuesSoFar(reading)
+      return M.parseSoFar(reading).values()
+    end
+
+    -- The lists at a cursor, where `word` is being typed.
+    function M.listsAtCursor(reading, word)
+      return { soFar = M.parseSoFar(reading, word), purpose = "auto_completing" }
+    end
   end
 
   -- src/cmdparse/namespace/defaults-and-storing.ts
   modules["namespace/defaults-and-storing"] = function(M)
+    -- What defaults and the built-in actions do to a namespace.
+
     local function isAnyTable(value) return type(value) == "table" end
-    --- A deep copy, so that no parse can change a default or a const for the next.
+
+    -- A deep copy, so that no parse can change a default or a const for the next.
     function M.copyOf(value, isCopied, copies)
       if isCopied == nil then isCopied = isAnyTable end
+
       if not isCopied(value) then return value end
+
       local original = value
+
       if copies == nil then copies = {} end
+
       local copy = copies[original]
+
       if copy ~= nil then return copy end
+
       copy = {}
+
       copies[original] = copy
+
       for key, item in pairs(original) do
         copy[key] = M.copyOf(item, isCopied, copies)
       end
+
       local metatable = getmetatable(original)
+
       return type(metatable) == "table" and setmetatable(copy, metatable) or copy
     end
-    --- The deepest parser wins; within one, `set_defaults` does, then the first parameter.
+
+    -- The deepest parser wins; within one, `set_defaults` does, then the first parameter.
     function M.defaultsOf(reading)
       local last = reading.scope
       local scopes = reading.scopes
+
       local namespace = {}
+      -- A subcommand that is run has its parents' defaults; one that is only parsed stands alone.
       local beyond
       if last.command == nil then
         local item = scopes[1]
@@ -477,11 +630,13 @@ return function(import, modules)
         while scope ~= nil and scope ~= beyond do
           local defaults = scope.definition.defaults
           local parameters = scope.definition.parameters
+
           if defaults ~= nil then
             for key, value in pairs(defaults) do
               if namespace[key] == nil then namespace[key] = M.copyOf(value) end
             end
           end
+
           for _, parameter in ipairs(parameters) do
             if parameter.default ~= nil and namespace[parameter.destination] == nil then
               namespace[parameter.destination] = M.copyOf(parameter.default)
@@ -490,28 +645,38 @@ return function(import, modules)
           scope = scope.parent
         end
       end
+
       return namespace
     end
+
     local function ownList(target, present)
       if target.ownLists == nil then target.ownLists = {} end
+
       if type(present) ~= "table" then
         present = {}
       elseif not (target.ownLists[present] ~= nil) then
         present = M.copyOf(present, function(it) return it == present end)
       end
+
       target.ownLists[present] = true
+
       return present
     end
-    --- Stores one value. A custom action's is stored as it is: custom-actions.ts runs those.
+
+    -- Stores one value. A custom action's is stored as it is: custom-actions.ts runs those.
     function M.store(target, parameter, value)
       local namespace = target.namespace
 
       local action = parameter.action
       local destination = parameter.destination
+
       local present = namespace[destination]
+
       if action == "append" or action == "extend" then
         local list = ownList(target, present)
+
         list[#list + 1] = value
+
         namespace[destination] = list
       elseif action == "count" then
         namespace[destination] = (type(present) == "number" and present or 0) + 1
@@ -523,18 +688,23 @@ return function(import, modules)
 
   -- src/cmdparse/namespace/evaluate-line.ts
   modules["namespace/evaluate-line"] = function(M)
+    -- From a whole line's reading to its namespace, or to the first thing that is wrong with it.
+
     function M.findMissing(reading)
       for _, scope in ipairs(reading.scopes) do
         for _, parameter in ipairs(scope.definition.parameters) do
           if parameter.minUses > 0 then
             local uses = reading.uses[parameter] or 0
+
             if uses < parameter.minUses then
               return { kind = "missing_parameter", scope = scope, parameter = parameter, uses = uses }
             end
           end
         end
       end
+
       local scope = reading.scope
+
       for _, group in ipairs(scope.definition.groups) do
         if group.required then return { kind = "missing_subcommand", scope = scope, group = group } end
       end
@@ -542,164 +712,238 @@ return function(import, modules)
       if Scope.deepest(scope, "hasRelations") == nil then return nil end
       return (Relations.checkRelations(reading))
     end
+
     local function lacksSubcommand(scope)
       return Scope.deepest(scope, "execute") == nil
         or Lualib.arraySome(scope.definition.groups, function(_, it) return it.required end)
     end
+
     local function hasCustomAction(reading)
       for _, token in ipairs(reading.tokens) do
         if Tokens.hasParameter(token) and type(token.parameter.action) ~= "string" then return true end
       end
+
       return false
     end
-    --- A quick test, so that most correct lines need no search.
+
+    -- A quick test, so that most correct lines need no search.
     function M.mayHaveLookAlike(reading)
       local line = reading.line
       local tokens = reading.tokens
       local hasClusterValue = reading.hasClusterValue
       local passedOver = reading.passedOver
+
       if passedOver ~= nil then return true end
+
       local text = line.text
+
       if Strings.contains(text, '"') then
         for _, value in ipairs(tokens) do
           local word = value.word
+
           if Strings.contains(word.text, '"') then return true end
         end
       end
+
       return hasClusterValue == true
         or not Strings.isAscii(text)
         or Strings.contains(text, " =")
         or Strings.contains(text, "\\ ")
     end
-    --- All the words that `allow_unknown` has passed over, in the order of the line.
+
+    -- All the words that `allow_unknown` has passed over, in the order of the line.
     function M.allPassedOver(reading, pairs_)
       if reading.passedOver == nil and (pairs_ and pairs_.passedOver[1]) == nil then return nil end
+
       local all = Lualib.arrayConcat(reading.passedOver or {}, pairs_ and pairs_.passedOver or {})
+
       table.sort(all, function(one, other) return one.word.start < other.word.start end)
+
       return all
     end
+
     function M.wordsPassedOver(passedOver)
       local passedOver2 = passedOver
       return passedOver2 and Lualib.arrayMap(passedOver, function(_, it) return it.word.text end)
     end
+
     function M.evaluate(reading)
       if reading.problem ~= nil then
         return {}, FindLookAlikes.findLookAlike(reading, reading.tokens, reading.problem) or reading.problem
       end
+
       local unsuited = Scope.deepest(reading.scope, "checksRangeOrBang")
         and RangeAndBang.checkRangeAndBang(reading, lacksSubcommand(reading.scope))
+
       if unsuited ~= nil then return {}, unsuited end
+
       local steps = hasCustomAction(reading) and {} or nil
+
       local collection = CollectValues.collect(reading, reading.tokens, "strict", steps)
+
       local namespace = collection.namespace
+
       local pairs_ = collection.pairs
       local replaced = pairs_ and pairs_.replaced
+
       local typed = (replaced == nil or next(replaced) == nil) and reading or PairTables.withoutUses(reading, replaced)
+
       local problem = collection.problem or M.findMissing(typed)
+
       if problem ~= nil or M.mayHaveLookAlike(reading) then
         problem = FindLookAlikes.findLookAlike(reading, reading.tokens, problem) or problem
       end
+
       if problem == nil and steps ~= nil then
         namespace, problem = CustomActions.replayWithActions(reading, steps, namespace, replaced)
       end
+
       if namespace.execute == nil then namespace.execute = Scope.deepest(reading.scope, "execute") end
+
       return namespace, problem, M.allPassedOver(reading, collection.pairs)
     end
   end
 
   -- src/cmdparse/reader/positionals.ts
   modules["reader/positionals"] = function(M)
-    --- How many of the available words a positional wants, in whole uses.
+    -- Shares a parser's plain words among its positionals, also as if more words came.
+
+    -- How many of the available words a positional wants, in whole uses.
     local function shareOf(positional, available)
       local minValues = positional.minValues
       local maxValues = positional.maxValues
+
       local most = math.min(available, maxValues * positional.maxUses)
+
       return math.max(
         minValues == maxValues and most - most % maxValues or most,
         DefinitionModel.minWordsOf(positional)
       )
     end
-    --- Whether the positionals from `index` on, which need `needed` words, would use up exactly `count`.
+
+    -- Whether the positionals from `index` on, which need `needed` words, would use up exactly `count`.
     local function fitAfter(positionals, index, needed, count)
       for _, positional in ipairs(Lualib.arraySlice(positionals, index)) do
         needed = needed - DefinitionModel.minWordsOf(positional)
+
         count = count - shareOf(positional, count - needed)
       end
+
       return count == 0
     end
-    --- Whether the positionals can share a number of words with no use left unfinished.
+
+    -- Whether the positionals can share a number of words with no use left unfinished.
     local function fitsExactly(definition, count)
       local positionals = definition.positionals
       local minWords = definition.minWords
+
       return fitAfter(positionals, 0, minWords, count)
     end
-    --- Shares out the plain words, supposing that `coming` more follow, and puts a token for each into
+
+    -- Shares out the plain words, supposing that `coming` more follow, and puts a token for each into
     -- `tokens`. Returns the positional that would take the first of those to come.
     function M.shareWords(reading, coming, tokens)
       local scope = reading.scope
       local plain = reading.plain
+
       local definition = scope.definition
+
       local total = #plain + coming
+
       local reserved = definition.minWords
+
       local next = 0
+
       for index, positional in ipairs(definition.positionals) do
         local maxValues = positional.maxValues
         local maxUses = positional.maxUses
+
         reserved = reserved - DefinitionModel.minWordsOf(positional)
+        -- The last one also takes an unfinished use, so that the error can say what it lacks.
         local isLast = index == #definition.positionals
+
         local share = isLast and maxValues * maxUses or shareOf(positional, total - next - reserved)
+
         local end_ = math.min(next + share, total)
+
         local use
+
         local uses = 0
+
         while next < end_ do
           local startsUse = use == nil or use.valueCount == maxValues
+
           if not startsUse and maxValues == math.huge then
             local owed = positional.minUses - uses
+
             local isAfterOption = plain[next].isBeforeOption
+
             startsUse = end_ - next <= owed
+
             if isAfterOption and uses < maxUses and positional.action == "append" then startsUse = true end
+
             local mayEnd = isAfterOption and not startsUse and owed <= 0
+
             if mayEnd and fitAfter(definition.positionals, index, reserved, total - next) then break end
           end
+
           local token = plain[next + 1]
+
           if token == nil then return positional end
+
           local word = token.word
+
           if startsUse or use == nil then
             use = { kind = "positional", word = word, scope = scope, parameter = positional, valueCount = 1 }
+
             uses = uses + 1
+
             if tokens ~= nil then tokens[token.index + 1] = use end
           else
             use.valueCount = use.valueCount + 1
+
             if tokens ~= nil then
               tokens[token.index + 1] = { kind = "value", word = word, scope = scope, parameter = positional }
             end
           end
+
           next = next + 1
         end
       end
+
       return nil
     end
-    --- The line's tokens, as they would be if `coming` more plain words followed.
+
+    -- The line's tokens, as they would be if `coming` more plain words followed.
     function M.tokensSupposing(reading, coming)
       local tokens = Lualib.arraySlice(reading.tokens)
+
       M.shareWords(reading, coming, tokens)
+
       return tokens
     end
-    --- How many more words can change which positional has a word. Beyond that, none does.
+
+    -- How many more words can change which positional has a word. Beyond that, none does.
     function M.horizonOf(reading)
       local scope = reading.scope
       local plain = reading.plain
+
       local words = 0
+
       for _, positional in ipairs(scope.definition.positionals) do
         words = words + math.max(DefinitionModel.minWordsOf(positional), positional.minValues, 1)
       end
+
       return math.min(words, scope.definition.maxWords - #plain)
     end
-    --- Every positional that could take the next word, with the fewest words that must come for that.
+
+    -- Every positional that could take the next word, with the fewest words that must come for that.
     function M.takersOfNextWord(reading)
       local takers = {}
+
       for coming = 1, M.horizonOf(reading) do
         local fits = fitsExactly(reading.scope.definition, #reading.plain + coming)
+
         local positional
         if fits then
           positional = M.shareWords(reading, coming)
@@ -709,26 +953,36 @@ return function(import, modules)
 
         if positional ~= nil and not (takers[positional] ~= nil) then takers[positional] = coming end
       end
+
       return takers
     end
   end
 
   -- src/cmdparse/reader/read-line.ts
   modules["reader/read-line"] = function(M)
+    -- The one walk over a line, which decides what each word means. Parsing, completion, help, hints
+    -- and previews all start here.
+
     local function endOptions(walk, word)
       Walk.closeOption(walk, word)
+
       walk.optionsEnd = word.start
+
       local remainder = Scope.deepest(walk.scope, "remainder")
+
       if remainder ~= nil then Remainder.startAfterDashes(walk, remainder, word) end
     end
+
     local function takeNamed(walk, token, word)
       local isGreedy = token.kind == "option" and token.parameter.greedy == true and not Tokens.isBareWord(token)
+
       if isGreedy then
         Remainder.takeGreedyOption(walk, token, word)
       else
         Walk.takeOption(walk, token)
       end
     end
+
     local function takeWord(walk, word, meaning)
       if meaning.kind == "option" or meaning.kind == "pair" then
         return takeNamed(walk, meaning, word)
@@ -741,6 +995,7 @@ return function(import, modules)
           local result = WordMeaning.namedIn(meaning)
           walk.hasClusterValue = (result and result.value) ~= nil
         end
+
         return
       elseif meaning.kind == "value" then
         return Walk.takeOptionValue(walk, meaning.option, word)
@@ -762,50 +1017,77 @@ return function(import, modules)
         tokens[#tokens + 1] = Walk.takeSurplus(walk, word, true)
       end
     end
-    --- Reads the words that end before `limit`. Returns the last word that it came to, read or not.
+
+    -- Reads the words that end before `limit`. Returns the last word that it came to, read or not.
     local function readWords(walk, start, limit)
       local text = walk.line.text
+
       local mayHaveTable = Strings.contains(text, "{")
+
       local mayHaveComma = Strings.contains(text, ",")
+
       local kept
+
       local function listsFor(word)
         if (kept and kept.soFar.scope) == walk.scope then return kept end
+        -- A long line that is wrong already will not run, so its later words share one answer.
         local isForOneWord = walk.problem == nil or #walk.tokens < Reading.ALWAYS_FRESH_WORDS
+
         local lists = { soFar = Walk.soFarAt(walk, word), purpose = walk.purpose, isForOneWord = isForOneWord }
+
         if not isForOneWord then kept = lists end
+
         return lists
       end
+
       local word
+
       while not Reading.isInRawText(walk) do
         local next = SplitWords.wordFrom(walk.line, word == nil and start or word.stop + 1)
+
         if next == nil then break end
+
         word = walk.hasPlainOptions == true
             and PairWords.hasSpacedPairs(walk.scope)
             and PairSpacesAndCommas.throughSpaces(walk, next)
           or next
+
         if mayHaveTable then word = TableWords.throughTable(walk, word) end
+
         if word.stop >= limit then break end
+
         local taken = mayHaveComma and walk.hasPlainOptions == true and PairSpacesAndCommas.withoutComma(walk, word)
           or word
+
         takeWord(walk, taken, WordMeaning.meaningOf(walk, taken, listsFor))
+
         if taken.isTable == true then
           TableWords.checkUnknownTable(walk, taken)
+
           TableWords.readDeclaredLeaves(walk, taken)
         end
       end
+
       return word
     end
-    --- Reads the finished words of the text before a cursor. Also returns the one being typed.
+
+    -- Reads the finished words of the text before a cursor. Also returns the one being typed.
     function M.readToCursor(root, text, purpose, valuesOf)
       local walk = Walk.newWalk(root, { text = text, isUnfinished = true }, purpose, valuesOf)
+
       local last = readWords(walk, 1, #text)
+
       return walk, (last and last.stop) == #text and last or Word.emptyWordAfter(text)
     end
-    --- Reads a whole line.
+
+    -- Reads a whole line.
     function M.readLine(root, line, purpose, valuesOf)
       local walk = Walk.newWalk(root, line, purpose, valuesOf)
+
       local last = readWords(walk, 1, math.huge)
+
       Walk.closeScope(walk, line.wordsToCome)
+
       local stranded
       if (walk.problem or walk.passedOver) == nil then
         stranded = nil
@@ -814,13 +1096,19 @@ return function(import, modules)
       end
 
       local remainder = walk.scope.definition.remainder
+
       if stranded ~= nil and remainder ~= nil then
         walk = Walk.newWalk(root, line, purpose, valuesOf)
+
         readWords(walk, 1, stranded.start)
+
         Remainder.startRemainder(walk, remainder, stranded.start)
+
         last = readWords(walk, stranded.start, math.huge)
+
         Walk.closeScope(walk)
       end
+
       if
         walk.remainder ~= nil
         and Scope.deepest(walk.scope, "add_help") == "anywhere"
@@ -828,71 +1116,99 @@ return function(import, modules)
       then
         if walk.helpScope == nil then walk.helpScope = walk.scope end
       end
+
+      -- An open quote runs to the end of the line, and explains whatever is wrong with its word.
       local quoting = last and last.quoting
       local isOpen = (quoting and quoting.isClosed) == false or (last and last.hasLoneBackslash) == true
+
       if last ~= nil and isOpen and not Reading.isInRawText(walk) then
         local problem = walk.problem
         local marked = problem and problem.word
+
         if marked == nil or marked.start >= last.start then
           walk.problem = { kind = "unclosed_quote", scope = walk.scope, word = last }
         end
       end
+
       return walk
     end
   end
 
   -- src/cmdparse/reader/reading.ts
   modules["reader/reading"] = function(M)
+    -- A line that has been read, to its end or to a cursor.
+
     function M.soFarIn(reading, values, word)
       local scope = reading.scope
       local line = reading.line
       local tokens = reading.tokens
+
       return { scope = scope, line = line, tokens = tokens, word = word, values = values }
     end
-    --- The chosen subcommands.
+
+    -- The chosen subcommands.
     function M.pathOf(reading)
       local path = {}
+
       for depth = 2, #reading.scopes do
         local item = reading.scopes[depth]
         path[#path + 1] = item and item.name or ""
       end
+
       return path
     end
+
     function M.awaitsValue(reading)
       local openOption = reading.openOption
+
       return openOption ~= nil and Tokens.lacksValue(openOption)
     end
+
     function M.isInRawText(reading)
       local remainder = reading.remainder
+
       return remainder ~= nil and remainder.parameter.split ~= true
     end
+
     function M.hasRoom(reading)
       local plain = reading.plain
       local scope = reading.scope
+
       return #plain < scope.definition.maxWords
     end
-    --- Whether a word that names a subcommand would enter it here.
+
+    -- Whether a word that names a subcommand would enter it here.
     function M.mayEnterSubcommand(reading)
       local definition = reading.scope.definition
+
       return #reading.plain >= definition.minWords and definition.hasSubcommands and not M.awaitsValue(reading)
     end
+
     M.ALWAYS_FRESH_WORDS = 100
-    --- Whether the values that a function was shown after `then` tokens must be worked out again. On a
+
+    -- Whether the values that a function was shown after `then` tokens must be worked out again. On a
     -- long line that waits until the line has doubled, since doing it for each word takes quadratic time.
-    function M.isStale(then_, now) return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_ end
+    function M.isStale(then_, now)
+      return now <= M.ALWAYS_FRESH_WORDS or now >= 2 * then_
+    end
   end
 
   -- src/cmdparse/reader/scope.ts
   modules["reader/scope"] = function(M)
-    --- A field of the deepest parser on the path that has it.
+    -- Which options are valid in a parser, given the path that led to it.
+
+    -- A field of the deepest parser on the path that has it.
     function M.deepest(scope, key)
       local owner = scope
+
       while owner ~= nil and owner.definition[key] == nil do
         owner = owner.parent
       end
+
       return owner and owner.definition[key]
     end
-    --- Built in to every parser, under each of its names that the parser leaves free.
+
+    -- Built in to every parser, under each of its names that the parser leaves free.
     M.HELP_OPTION = {
       names = { "--help", "-h" },
       kind = "option",
@@ -905,6 +1221,7 @@ return function(import, modules)
       required = false,
       help = "Show this help message and exit.",
     }
+
     function M.newScope(definition, name, parent)
       return {
         definition = definition,
@@ -914,7 +1231,8 @@ return function(import, modules)
         isTrial = parent and parent.isTrial,
       }
     end
-    --- Where a line starts: in the command of that name, or in a parser below its parents.
+
+    -- Where a line starts: in the command of that name, or in a parser below its parents.
     function M.rootScope(definition, command, commandName)
       local above
       if commandName == nil then
@@ -924,9 +1242,11 @@ return function(import, modules)
       end
 
       local parent = above and M.rootScope(above, command)
+
       return { definition = definition, parent = parent, name = commandName or definition.name, command = command }
     end
-    --- Whether a parameter's choices may be typed in any case.
+
+    -- Whether a parameter's choices may be typed in any case.
     function M.ignoresCase(scope, parameter)
       local value = parameter.ignore_case
       if value == nil then value = M.deepest(scope, "ignore_case") end
@@ -934,12 +1254,17 @@ return function(import, modules)
       if value == nil then value = false end
       return value
     end
+
     function M.findOption(scope, name)
       local own = scope.definition.parameterNamed[name]
+
       if own ~= nil and own.kind == "option" and not DefinitionModel.isNameless(own) then return own end
+
       local above = scope.parent
+
       while above ~= nil do
         local option = above.definition.parameterNamed[name]
+
         if
           (option and option.inherited) == true
           and option.kind == "option"
@@ -947,47 +1272,65 @@ return function(import, modules)
         then
           return option
         end
+
         above = above.parent
       end
+
       local isHelp = name == "--help" or name == "-h" and scope.definition.isTreeNode ~= true
+
       return isHelp and M.deepest(scope, "add_help") ~= false and M.HELP_OPTION or nil
     end
-    --- The parser's own options, then the inherited ones, then `--help`. A name may be shadowed.
+
+    -- The parser's own options, then the inherited ones, then `--help`. A name may be shadowed.
     function M.optionsIn(scope)
       local options = {}
+
       local owner = scope
+
       while owner ~= nil do
         for _, parameter in ipairs(owner.definition.parameters) do
           local isValid = parameter.kind == "option" and (owner == scope or parameter.inherited == true)
+
           if isValid then options[#options + 1] = parameter end
         end
+
         owner = owner.parent
       end
+
       if M.deepest(scope, "add_help") ~= false then options[#options + 1] = M.HELP_OPTION end
+
       return options
     end
-    --- The scope of the command's own parser.
-    function M.topOf(scope) return scope.parent == nil and scope or M.topOf(scope.parent) end
-    --- Whether a later use of an option takes the place of an earlier one, by `allow_repeats`.
+
+    -- The scope of the command's own parser.
+    function M.topOf(scope)
+      return scope.parent == nil and scope or M.topOf(scope.parent)
+    end
+
+    -- Whether a later use of an option takes the place of an earlier one, by `allow_repeats`.
     function M.isReplaceable(scope, option)
       return option.maxUses == 1
         and option.count == nil
         and option.kind == "option"
         and M.deepest(scope, "allow_repeats") == true
     end
+
     function M.allowsUnknown(scope)
       local result = M.deepest(scope, "allow_unknown")
       if result == nil then result = false end
       return result ~= false
     end
-    --- The rules that a command's typed lines are read by.
+
+    -- The rules that a command's typed lines are read by.
     function M.dialectOf(scope)
       local definition = M.topOf(scope).definition
       local quotes = definition.quotes
       local shell_quoting = definition.shell_quoting
+
       return shell_quoting == true and "shell" or (quotes == false and "fargs" or nil)
     end
-    --- A line as a command reads it. One that was joined from words keeps our own rules.
+
+    -- A line as a command reads it. One that was joined from words keeps our own rules.
     function M.withDialect(line, scope)
       local dialect
       if line.isJoined == true then
@@ -1002,7 +1345,9 @@ return function(import, modules)
 
   -- src/cmdparse/reader/tokens.ts
   modules["reader/tokens"] = function(M)
-    --- `--name=` has no value; `--name=""` has.
+    -- The tokens that the reader makes of a line's words, and the scopes that they stand in.
+
+    -- `--name=` has no value; `--name=""` has.
     function M.isValueGiven(word, value)
       local value2 = value ~= ""
       if not value2 then
@@ -1011,9 +1356,12 @@ return function(import, modules)
       end
       return value2
     end
+
     function M.optionToken(scope, word, parameter, name, value)
       local hasValue = value ~= nil and M.isValueGiven(word, value)
+
       local valueCount = hasValue and parameter.maxValues > 0 and 1 or 0
+
       return {
         kind = "option",
         word = word,
@@ -1024,40 +1372,62 @@ return function(import, modules)
         valueCount = valueCount,
       }
     end
+
     function M.nothingParsed(scope)
       return { scope = scope, line = { text = "" }, tokens = {}, values = function() return {} end }
     end
+
     function M.hasParameter(token)
       local kind = token.kind
+
       return kind == "option" or kind == "positional" or kind == "value" or kind == "pair"
     end
-    --- Whether a token has a name, and so any value in its own word.
-    function M.isNamed(token) return token.kind == "option" or token.kind == "pair" end
-    function M.lacksValue(use) return use.valueCount < use.parameter.minValues end
-    --- Whether an option was typed in its `--no-` form.
+
+    -- Whether a token has a name, and so any value in its own word.
+    function M.isNamed(token)
+      return token.kind == "option" or token.kind == "pair"
+    end
+
+    function M.lacksValue(use)
+      return use.valueCount < use.parameter.minValues
+    end
+
+    -- Whether an option was typed in its `--no-` form.
     function M.isNegation(token)
       local negations = token.parameter.negations
+
       return negations ~= nil and M.isNamed(token) and Lualib.arrayIncludes(negations, token.name)
     end
-    --- The name under which a parameter was typed, or else its first.
+
+    -- The name under which a parameter was typed, or else its first.
     function M.typedName(token)
       if DefinitionModel.isNameless(token.parameter) then return token.word.text end
+
       return M.isNamed(token) and token.name or token.parameter.names[1]
     end
-    function M.isBareWord(token) return token.kind == "option" and token.form == "bare" end
-    --- Whether it is a `key=` with nothing after it, for which the author has given a value.
+
+    function M.isBareWord(token)
+      return token.kind == "option" and token.form == "bare"
+    end
+
+    -- Whether it is a `key=` with nothing after it, for which the author has given a value.
     function M.standsForConst(token)
       return token.valueCount == 0
         and token.parameter.const ~= nil
         and M.isNamed(token)
         and ParameterNames.isKeyName(token.name)
     end
-    --- Whether it is a declared key that stands inside another word's table.
-    function M.isLeafUse(token) return (token and token.kind) == "option" and token.form == "leaf" end
+
+    -- Whether it is a declared key that stands inside another word's table.
+    function M.isLeafUse(token)
+      return (token and token.kind) == "option" and token.form == "leaf"
+    end
   end
 
   -- src/cmdparse/reader/walk.ts
   modules["reader/walk"] = function(M)
+    -- The reader's state while it walks, and the steps that change it.
+
     function M.newWalk(scope, line, purpose, valuesOf)
       return {
         line = Scope.withDialect(line, scope),
@@ -1072,26 +1442,37 @@ return function(import, modules)
         hasPlainOptions = Scope.deepest(scope, "hasPlainOptions"),
       }
     end
+
     function M.soFarAt(walk, word)
       local function values()
         local count = #walk.tokens
+
         local recent = walk.recent
+
         if recent == nil or Reading.isStale(recent.tokenCount, count) then
           recent = { tokenCount = count, namespace = walk.valuesOf(walk) }
+
           walk.recent = recent
         end
+
         return recent.namespace
       end
+
       return Reading.soFarIn(walk, values, word)
     end
+
     function M.report(walk, problem)
       if walk.problem == nil then walk.problem = problem end
     end
-    --- Reports a word that nothing takes, or passes it over. Returns its token.
+
+    -- Reports a word that nothing takes, or passes it over. Returns its token.
     function M.takeSurplus(walk, word, isFull)
       local scope = walk.scope
+
       local problem = { kind = "unexpected_argument", scope = scope, word = word, isFull = isFull }
+
       local isAfterDashes = word.start > (walk.optionsEnd or math.huge)
+
       local isPassedOver
       if isAfterDashes then
         isPassedOver = Scope.allowsUnknown(scope)
@@ -1106,109 +1487,148 @@ return function(import, modules)
       else
         M.report(walk, problem)
       end
+
       return { kind = "stray", word = word, isPassedOver = isPassedOver }
     end
+
     function M.countUse(walk, parameter)
       local uses = (walk.uses[parameter] or 0) + 1
+
       walk.uses[parameter] = uses
+
       return uses
     end
+
     function M.closeOption(walk, next)
       local token = walk.openOption
+
       if token == nil then return end
+
       walk.openOption = nil
+
       if Tokens.lacksValue(token) then
         local scope = token.scope
         local word = token.word
+
         M.report(walk, { kind = "missing_value", scope = scope, word = word, token = token, next = next and next.text })
       end
     end
-    --- Ends a parser's part of the line: only now is it known which positional has which word.
+
+    -- Ends a parser's part of the line: only now is it known which positional has which word.
     function M.closeScope(walk, wordsToCome)
       if wordsToCome == nil then wordsToCome = 0 end
+
       M.closeOption(walk)
 
       local scope = walk.scope
       local plain = walk.plain
       local tokens = walk.tokens
+
       if #plain == 0 then return end
+
       Positionals.shareWords(walk, wordsToCome, tokens)
+
       for _, value in ipairs(plain) do
         local index = value.index
         local word = value.word
+
         local token = tokens[index + 1]
+
         if token.kind == "plain" then
           tokens[index + 1] = M.takeSurplus(walk, word, not Reading.hasRoom(walk))
         elseif token.kind == "positional" then
           M.countUse(walk, token.parameter)
+
           if Tokens.lacksValue(token) then
             M.report(walk, { kind = "missing_value", scope = scope, word = word, token = token })
           end
         end
       end
     end
-    --- Any option ends the values of the one before, and may end a positional's list.
+
+    -- Any option ends the values of the one before, and may end a positional's list.
     local function pushOption(walk, token)
       M.closeOption(walk, token.word)
 
       walk.tokens[#walk.tokens + 1] = token
+
       local last = walk.plain[#walk.plain]
+
       if last ~= nil then last.isBeforeOption = true end
     end
+
     function M.takeOption(walk, token)
       local scope = token.scope
       local word = token.word
       local parameter = token.parameter
+
       pushOption(walk, token)
+
       local uses = M.countUse(walk, parameter)
+
       if token.kind == "option" and uses > parameter.maxUses and not Scope.isReplaceable(scope, parameter) then
         M.report(walk, { kind = "too_many_uses", scope = scope, word = word, token = token })
       end
+
       if token.kind == "option" and token.value == nil then
         if parameter == Scope.HELP_OPTION then
           if walk.helpScope == nil then walk.helpScope = scope end
         end
+
         if parameter.maxValues > 0 and parameter.attached ~= true then walk.openOption = token end
       elseif token.kind == "option" and parameter.maxValues == 0 then
         M.report(walk, { kind = "unexpected_value", scope = scope, word = word, token = token })
       elseif not Tokens.standsForConst(token) and (token.valueCount == 0 or Tokens.lacksValue(token)) then
+        -- A value in the option's own word is its only one.
         M.report(walk, { kind = "missing_value", scope = scope, word = word, token = token })
       end
     end
+
     function M.takeOptionValue(walk, option, word)
       local parameter = option.parameter
       local scope = option.scope
 
       walk.tokens[#walk.tokens + 1] = { kind = "value", word = word, scope = scope, parameter = parameter }
+
       option.valueCount = option.valueCount + 1
+
       if option.valueCount == parameter.maxValues then walk.openOption = nil end
     end
+
     function M.takePlainWord(walk, word)
       local index = #walk.tokens
+
       local token = { kind = "plain", word = word, index = index, isBeforeOption = false }
 
       walk.tokens[#walk.tokens + 1] = token
 
       walk.plain[#walk.plain + 1] = token
     end
-    --- Takes an unknown option or subcommand. Nobody can know what the words after it mean.
+
+    -- Takes an unknown option or subcommand. Nobody can know what the words after it mean.
     function M.takeUnknown(walk, token)
       local word = token.word
       local name = token.name
       local meanings = token.meanings
+
       local scope = walk.scope
+
       if name ~= nil and meanings == nil and WordMeaning.mayIgnore(scope, word) then
         if walk.passedOver == nil then walk.passedOver = {} end
 
         walk.passedOver[#walk.passedOver + 1] = { kind = "unknown_option", scope = scope, word = word, name = name }
+
         return pushOption(walk, Lualib.objectAssign({}, token, { isPassedOver = true }))
       end
+
       if name == nil then
         walk.tokens[#walk.tokens + 1] = token
       else
         pushOption(walk, token)
       end
+
       walk.isLost = true
+
       if meanings ~= nil then
         M.report(
           walk,
@@ -1220,9 +1640,12 @@ return function(import, modules)
         M.report(walk, { kind = "unknown_option", scope = scope, word = word, name = name })
       end
     end
+
     function M.enterSubcommand(walk, word, selector)
       local subcommand = selector.subcommand
+
       M.closeScope(walk)
+
       local name
       if subcommand.choices == nil then
         name = subcommand.name
@@ -1231,12 +1654,15 @@ return function(import, modules)
       end
 
       local scope = Scope.newScope(subcommand, name, walk.scope)
+
       walk.scope = scope
 
       walk.scopes[#walk.scopes + 1] = scope
 
       walk.tokens[#walk.tokens + 1] = { kind = "subcommand", word = word }
+
       if #walk.plain > 0 then walk.plain = {} end
+
       local detail
       if subcommand.load == nil or scope.isTrial == true then
         detail = nil
@@ -1245,26 +1671,38 @@ return function(import, modules)
       end
 
       if walk.hasPlainOptions == nil then walk.hasPlainOptions = subcommand.hasPlainOptions end
+
       if detail == nil then return end
+
       walk.isLost = true
+
       M.report(walk, { kind = "load_error", scope = scope, word = word, detail = detail })
     end
   end
 
   -- src/cmdparse/reader/word-meaning.ts
   modules["reader/word-meaning"] = function(M)
-    --- The option or the pair that a word ends in, which is the one that may have a value in it.
+    -- What a word would be at the end of a reading. The reader, completion and hints all ask here.
+
+    -- The option or the pair that a word ends in, which is the one that may have a value in it.
     function M.namedIn(meaning)
       if meaning.kind == "cluster" then return meaning.options[#meaning.options] end
+
       return (meaning.kind == "option" or meaning.kind == "pair") and meaning or nil
     end
-    --- What a word stands for as an option, or nil if it is a value.
+
+    -- What a word stands for as an option, or nil if it is a value.
     function M.matchOption(scope, word)
       local text = word.text
+
       if text == "" or word.startsQuoted == true then return nil end
+
       if word.lettersLength ~= nil then return Clusters.matchLettersAndQuote(scope, word, word.lettersLength) end
+
       local equals = string.find(text, "=", 1, true)
+
       local name = equals == nil and text or string.sub(text, 1, equals - 1)
+
       local value
       if equals == nil then
         value = nil
@@ -1273,20 +1711,27 @@ return function(import, modules)
       end
 
       local named = Scope.findOption(scope, name)
+      -- `--author=` is the key of that name, if the option has one too.
       local isOwnKey = value == "" and named ~= nil and Scope.findOption(scope, text) == named
+
       if named ~= nil then return Tokens.optionToken(scope, word, named, isOwnKey and text or name, value) end
+
       if equals ~= nil and not Word.isQuotedAt(word, equals) then
         local key = string.sub(text, 1, equals)
+
         local keyed = Scope.findOption(scope, key)
+
         if keyed ~= nil then return Tokens.optionToken(scope, word, keyed, key, value) end
       end
 
       if ParameterNames.isWordByte(string.byte(text)) then return nil end
       return (Clusters.matchSigned(scope, word, name, value))
     end
-    --- Whether a word is an option of a parser, or is a cluster that has one after the options of `below`.
+
+    -- Whether a word is an option of a parser, or is a cluster that has one after the options of `below`.
     local function isOptionOf(scope, below, word)
       local match = M.matchOption(scope, word)
+
       local option = match
       if option then
         local result = M.namedIn(match)
@@ -1294,22 +1739,29 @@ return function(import, modules)
       end
 
       if option ~= nil then return option ~= Scope.HELP_OPTION end
+
       if not Word.isUnquoted(word) then return false end
+
       if
         scope.definition.hasPlainOptions == true
         and BareWordLookup.findBareWord(scope, word, function() return nil end) ~= nil
       then
         return true
       end
+
       local letter = Strings.matches(word.text, "^%-[^-].") and Clusters.matchCluster(below, word) or nil
+
       if type(letter) ~= "string" or Strings.startsWith(word.text, letter) then return false end
+
       return (Scope.findOption(scope, letter) or Scope.HELP_OPTION) ~= Scope.HELP_OPTION
     end
-    --- Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is
+
+    -- Whether `allow_unknown` lets a line run without a word that nothing takes. A parent's option is
     -- not unknown: `delete --dry-run` must not delete. But a subcommand that alone has the key may be
     -- passing its words on to another program.
     function M.mayIgnore(scope, word)
       if not Scope.allowsUnknown(scope) then return false end
+
       do
         local above = scope.parent
         while above ~= nil do
@@ -1317,25 +1769,34 @@ return function(import, modules)
           above = above.parent
         end
       end
+
       return true
     end
+
     local function greedyRemainder(reading)
       local scope = reading.scope
       local isLost = reading.isLost
+
       local parameter = scope.definition.remainder
+
       return (parameter and parameter.greedy) == true
           and isLost ~= true
           and { kind = "remainder", parameter = parameter }
         or nil
     end
-    --- The subcommand that a word names in full.
+
+    -- The subcommand that a word names in full.
     local function namedSubcommand(reading, word, listsFor)
       local scope = reading.scope
+
       local subcommand = scope.definition.subcommandNamed[word.text]
+
       if subcommand ~= nil then
         return { kind = "subcommand", selector = { word = word.text, subcommand = subcommand } }
       end
+
       local hasOthers = scope.definition.dynamicSubcommands ~= nil or Scope.deepest(scope, "ignore_case") == true
+
       local lists
       if hasOthers then
         lists = listsFor(word)
@@ -1344,10 +1805,13 @@ return function(import, modules)
       end
 
       local selector = lists and Subcommands.findSelector(scope, word, lists)
+
       return selector and { kind = "subcommand", selector = selector }
     end
+
     local function abbreviatedSubcommand(reading, word, listsFor)
       local mayAbbreviate = Scope.deepest(reading.scope, "allow_abbreviations") == true and Word.isUnquoted(word)
+
       local lists
       if mayAbbreviate then
         lists = listsFor(word)
@@ -1356,8 +1820,11 @@ return function(import, modules)
       end
 
       if lists == nil then return nil end
+
       local selectors = Subcommands.abbreviatedSelectors(reading.scope, word, lists)
+
       if #selectors <= 1 then return selectors[1] and { kind = "subcommand", selector = selectors[1] } end
+
       return greedyRemainder(reading) == nil
           and {
             kind = "stray",
@@ -1366,11 +1833,14 @@ return function(import, modules)
           }
         or nil
     end
-    --- The options that look like plain words: a bare word, or a pair.
+
+    -- The options that look like plain words: a bare word, or a pair.
     local function plainOption(reading, word, listsFor)
       local scope = reading.scope
       local openOption = reading.openOption
+
       local mayBeBare = Word.isUnquoted(word) and not Reading.awaitsValue(reading)
+
       local bare
       if mayBeBare then
         bare = BareWordLookup.findBareWord(scope, word, listsFor)
@@ -1379,47 +1849,63 @@ return function(import, modules)
       end
 
       if bare == nil then return PairWords.matchPair(reading, word) end
+
       if openOption ~= nil and BareWordLookup.goesToOpenOption(reading, bare) then
         return { kind = "value", option = openOption }
       end
+
       return Lualib.objectAssign(
         {},
         Tokens.optionToken(scope, word, bare.option, bare.name, bare.value),
         { form = "bare" }
       )
     end
-    --- Which parameter takes a word that is no option and no subcommand.
+
+    -- Which parameter takes a word that is no option and no subcommand.
     function M.takerOf(reading, word)
       local scope = reading.scope
       local openOption = reading.openOption
       local isLost = reading.isLost
+
       if openOption ~= nil then return { kind = "value", option = openOption } end
+
       if Reading.hasRoom(reading) then return { kind = "plain" } end
+
       if Reading.mayEnterSubcommand(reading) then return greedyRemainder(reading) or { kind = "stray", word = word } end
+
       local parameter = scope.definition.remainder
+      -- After an unknown option the word may be that option's value, and a `--help` may yet come.
       return (parameter == nil or isLost == true or parameter.dashes == "require") and { kind = "surplus" }
         or { kind = "remainder", parameter = parameter }
     end
+
     local function NO_LISTS() return nil end
-    --- With no `listsFor`, no function of the author's is asked about the word.
+
+    -- With no `listsFor`, no function of the author's is asked about the word.
     function M.meaningOf(reading, word, listsFor)
       if listsFor == nil then listsFor = NO_LISTS end
 
       local scope = reading.scope
       local remainder = reading.remainder
+
       if remainder ~= nil then return { kind = "remainder", parameter = remainder.parameter } end
+
       local mayEnter = Reading.mayEnterSubcommand(reading)
+
       if reading.optionsEnd == nil then
         if word.text == "--" and Word.isUnquoted(word) then return { kind = "end_of_options" } end
+
         local match = M.matchOption(scope, word)
+
         if match ~= nil and match.kind ~= "stray" then return match end
+
         local plain
         if reading.hasPlainOptions == true then
           plain = plainOption(reading, word, listsFor)
         else
           plain = nil
         end
-
+        -- A subcommand's name wins over a bare word or a pair, but the start of one does not.
         if plain ~= nil then
           local mayEnter2
           if mayEnter then
@@ -1429,9 +1915,12 @@ return function(import, modules)
           end
           return mayEnter2 or plain
         end
+
         if match ~= nil then return greedyRemainder(reading) or match end
       end
+
       if not mayEnter then return M.takerOf(reading, word) end
+
       return namedSubcommand(reading, word, listsFor)
         or abbreviatedSubcommand(reading, word, listsFor)
         or M.takerOf(reading, word)

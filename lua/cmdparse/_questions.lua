@@ -41,6 +41,8 @@ return function(import, modules)
 
   -- src/cmdparse/nvim/questions/answered-line.ts
   modules["nvim/questions/answered-line"] = function(M)
+    -- A line that questions have finished: it runs where it was typed, and goes into the history.
+
     local function textOfRange(buffer, options)
       local name = options.name
       if name == nil then name = "" end
@@ -50,13 +52,17 @@ return function(import, modules)
       if line1 == nil then line1 = 1 end
       local line2 = options.line2
       if line2 == nil then line2 = 0 end
+      -- The 3 of `:3Foo` may be a count.
       if range == 0 or range == 1 and CurrentHost.host.takesCount(name) then return nil end
+
       return vim.api.nvim_buf_get_lines(buffer, math.max(line1 - 1, 0), line2, false)
     end
+
     function M.currentPlace(options)
       local nvim_get_current_win = vim.api.nvim_get_current_win
       local nvim_get_current_buf = vim.api.nvim_get_current_buf
       local nvim_buf_line_count = vim.api.nvim_buf_line_count
+
       return {
         window = nvim_get_current_win(),
         buffer = nvim_get_current_buf(),
@@ -64,21 +70,27 @@ return function(import, modules)
         rangeText = textOfRange(0, options),
       }
     end
-    --- Returns why the work could not be done, if it could not.
+
+    -- Returns why the work could not be done, if it could not.
     function M.runAtPlace(editorPlace, options, work)
       local window = editorPlace.window
       local buffer = editorPlace.buffer
       local lineCount = editorPlace.lineCount
       local rangeText = editorPlace.rangeText
+
       if not vim.api.nvim_buf_is_loaded(buffer) then return "its buffer was closed" end
 
       local line2 = options.line2
       if line2 == nil then line2 = 0 end
+
       if line2 <= lineCount and line2 > vim.api.nvim_buf_line_count(buffer) then return "its lines are gone" end
+
       if rangeText ~= nil and not vim.deep_equal(rangeText, textOfRange(buffer, options)) then
         return "its lines have changed"
       end
+
       local isShown = vim.api.nvim_win_is_valid(window) and vim.api.nvim_win_get_buf(window) == buffer
+
       if not isShown then
         vim.api.nvim_buf_call(buffer, work)
       elseif vim.api.nvim_get_current_win() == window then
@@ -86,9 +98,11 @@ return function(import, modules)
       else
         vim.api.nvim_win_call(window, work)
       end
+
       return nil
     end
-    --- What stands before the arguments on a line that would give the same options.
+
+    -- What stands before the arguments on a line that would give the same options.
     local function commandOf(fields)
       local name = fields.name
       local mods = fields.mods
@@ -97,52 +111,72 @@ return function(import, modules)
       local line2 = fields.line2
       local bang = fields.bang
       local reg = fields.reg
+
       local addresses = range == 2 and tostring(line1) .. "," .. tostring(line2)
         or (range == 1 and tostring(line2) or "")
+
       local words = { mods or "", addresses .. tostring(name) .. (bang == true and "!" or ""), reg or "" }
+
       return table.concat(Lualib.arrayFilter(words, function(_, it) return it ~= "" end), " ")
     end
-    --- Keeps Neovim from taking the start of the arguments for a register or a count.
+
+    -- Keeps Neovim from taking the start of the arguments for a register or a count.
     local function guardedArguments(fields, info)
       local args = fields.args
       local reg = fields.reg
       if reg == nil then reg = "" end
       local count = fields.count
       if count == nil then count = 0 end
+      -- Neovim skips white space before it looks for either, and takes each only once.
       local text = Strings.capture(args, "^[ \t]*(.*)")
+
       if info.hasRegister and reg == "" and Strings.matches(text, '^[%w"*+_.%%#:/-]') then
         local isCount = info.hasCount and Strings.matches(text, "^%d")
+
         if not isCount then text = '" ' .. text end
       end
+
       if info.hasCount and Strings.matches(text, "^%d") then text = tostring(math.max(count, 0)) .. " " .. text end
+
       return info.hasBar and FindCommand.escapeBars(text) or text
     end
+
     function M.addToHistory(options)
       local info = CommandLookup.commandInfo(options.name)
+
       if info ~= nil then vim.fn.histadd(":", commandOf(options) .. " " .. guardedArguments(options, info)) end
     end
   end
 
   -- src/cmdparse/nvim/questions/ask-user.ts
   modules["nvim/questions/ask-user"] = function(M)
+    -- Asks the user for what a line lacks, through `vim.ui`, and runs the finished line.
+
     local select, input, pose, isInSourcedScript, mayAsk, exchangeFor, retryFor, causeInAnswer, runAnswer, ask, MAX_WORD_COLUMN
     function select(prompt, choices, reply)
       local helpOf = {}
+
       local column = 0
+
       for _, value in ipairs(choices) do
         local word = value.word
         local help = value.help
+
         helpOf[word] = help
+
         column = math.max(column, math.min(CurrentHost.host.width(FitText.printable(word)), MAX_WORD_COLUMN))
       end
+
       local function format_item(word)
         local label, help = FitText.printable(word), helpOf[word]
+
         return help == nil and label
           or label
             .. string.rep(" ", column - CurrentHost.host.width(label))
             .. "  "
             .. FitText.printable(help)
       end
+
       vim.ui.select(
         Lualib.arrayMap(choices, function(_, it) return it.word end),
         { prompt = prompt, format_item = format_item, kind = "cmdparse" },
@@ -155,13 +189,18 @@ return function(import, modules)
           return CmdlineState.quietly("completion", function() return question.complete(typed) end) or {}
         end,
       }
+
       local name = "cmdparse_question_" .. Strings.capture(tostring(completer), "%w+$")
+
       local modules = _G.package.loaded
+
       modules[name] = completer
+
       vim.ui.input(
         { prompt = question.prompt, completion = "customlist,v:lua.require'" .. name .. "'.complete" },
         function(answer)
           modules[name] = nil
+
           reply(answer)
         end
       )
@@ -169,7 +208,9 @@ return function(import, modules)
     function pose(question, onAnswer)
       local function handOn(answer)
         return Notify.whenSafe(function()
+          -- Neovim's own prompts stay on the screen, and what comes next would join their last line.
           vim.cmd("redraw")
+          -- An empty answer cancels, unless the user has picked an empty choice.
           local isEmpty = answer == ""
           if isEmpty then
             local choices2 = question.choices
@@ -180,12 +221,18 @@ return function(import, modules)
           if type(answer) == "string" and not isEmpty then onAnswer(answer) end
         end)
       end
+
       local isOpen = true
+
       local isPosing = true
+
       local early
+
       local function reply(answer)
         if not isOpen then return end
+
         isOpen = false
+        -- Only the prompt is in the pcall, so that an error in the callback keeps its traceback.
         if isPosing then
           early = answer
         else
@@ -195,29 +242,42 @@ return function(import, modules)
 
       local prompt = question.prompt
       local choices = question.choices
+
       local succeeded, error_ = pcall(function()
         if choices == nil then return (input(question, reply)) end
         return (select(prompt, choices, reply))
       end)
+
       isPosing = false
+      -- Neovim's own menu raises on <C-c>.
       if not succeeded and not Strings.matches(tostring(error_), "[Ii]nterrupt") then error(error_, 0) end
+
       if not succeeded or not isOpen then handOn(early) end
     end
     function isInSourcedScript()
+      -- With 'verbose' set, an empty stack is an error.
       local hasStack, frames = pcall(vim.fn.expand, "<stack>", true)
+      -- "called at" names the script that a mapping came from, which is not being sourced.
       local stack = string.gsub(hasStack and frames or "", " called at .-:%d+", "")
+
       return Strings.matches(stack, "[/\\]") or Strings.contains(stack, ":source")
     end
     function mayAsk(isWanted)
       if vim.in_fast_event() or #vim.api.nvim_list_uis() == 0 then return false end
+
       local setting = Configuration.readSettings()("cmdparse.ask")
+
       if setting == "never" or setting == "auto" and not isWanted then return false end
+      -- If keys are scripted, the line is rejected, which drops them in any case.
       return not isInSourcedScript() and not PendingKeys.areKeysScripted(true)
     end
     function exchangeFor(lineMessage, listener)
       local inquiry = lineMessage.inquiry
+
       if inquiry == nil or not mayAsk(inquiry.isWanted) then return nil end
+
       local question = inquiry.question()
+
       return question
         and {
           inquiry = inquiry,
@@ -229,6 +289,7 @@ return function(import, modules)
     end
     function retryFor(exchange, answer, cause)
       if Lualib.arrayIncludes(exchange.wrongAnswers, answer) or not mayAsk(true) then return nil end
+
       return Lualib.objectAssign(
         {},
         exchange,
@@ -237,11 +298,14 @@ return function(import, modules)
     end
     function causeInAnswer(answeredLine, lineMessage)
       local answer = answeredLine.range
+
       local result = lineMessage.describe({})
       local kind = result.kind
       local message = result.message
       local range = result.range
+
       local isInAnswer = range.end_column >= answer.start_column and range.start_column <= answer.end_column
+
       return isInAnswer and kind ~= "author_error" and Strings.capture(message, "[^\n]*") or nil
     end
     function runAnswer(exchange, answer)
@@ -251,22 +315,31 @@ return function(import, modules)
       local listener = exchange.listener
 
       local name = inquiry.options.name
+
       local next
+
       local function runLine(line)
         local options = Lualib.objectAssign({}, inquiry.options, { args = line.args, fargs = line.fargs })
+
         local isAccepted = false
+
         line.run(options, {
           notify = function(message, level, command) return CurrentHost.host.notify(message, level, command) end,
           showHelp = function(view) return CurrentHost.host.showHelp(view) end,
           accept = function()
             isAccepted = true
+
             local accept = listener.accept
             if accept ~= nil then accept() end
+
             AnsweredLine.addToHistory(options)
           end,
           showMessage = function(lineMessage)
+            -- What the callback itself finds wrong is only reported.
             if isAccepted then return listener.report(lineMessage) end
+
             next = exchangeFor(lineMessage, listener)
+
             local cause
             if next == nil then
               cause = causeInAnswer(line, lineMessage)
@@ -275,39 +348,54 @@ return function(import, modules)
             end
 
             if cause ~= nil then next = retryFor(exchange, answer, cause) end
+
             if next ~= nil then return end
+
             if line.isTypable then AnsweredLine.addToHistory(options) end
+
             listener.report(lineMessage)
           end,
         })
       end
+
       local obstacle = AnsweredLine.runAtPlace(place, inquiry.options, function()
         local line = question.lineWith(answer)
+
         if line == nil then return end
+
         if not (line.cause ~= nil) then return runLine(line) end
+
         next = retryFor(exchange, answer, line.cause)
+
         if next == nil then CurrentHost.host.notify(line.cause, "error", name) end
       end)
+
       if obstacle ~= nil then
         CurrentHost.host.notify(":" .. name .. " did not run: " .. obstacle .. ".", "warn", name)
       end
+      -- The next question waits until here: a picker that opened during the visit to the line's window would lose the focus.
       if next ~= nil then ask(next) end
     end
     function ask(exchange)
       local question = exchange.question
       local cause = exchange.cause
+
       local prompt = cause == nil and question.prompt or cause .. " " .. question.prompt
+
       pose(
         Lualib.objectAssign({}, question, { prompt = prompt }),
         function(answer) return runAnswer(exchange, answer) end
       )
     end
     MAX_WORD_COLUMN = 30
+
     function M.askOrReport(lineMessage, listener)
       local exchange = exchangeFor(lineMessage, listener)
+
       if exchange == nil then return listener.report(lineMessage) end
 
       local smods = exchange.inquiry.options.smods
+      -- Under `:silent`, Neovim's own prompts would not be seen.
       if (smods and smods.silent) == true then
         vim.schedule(function() return ask(exchange) end)
       else
@@ -318,25 +406,32 @@ return function(import, modules)
 
   -- src/cmdparse/questions/answer-places.ts
   modules["questions/answer-places"] = function(M)
-    --- The fewest words that the positionals after one need.
+    -- Where on a line the thing that it lacks belongs.
+
+    -- The fewest words that the positionals after one need.
     local function wordsAfter(scope, positional)
       local positionals = scope.definition.positionals
+
       return Lualib.arrayReduce(
         Lualib.arraySlice(positionals, Lualib.arrayIndexOf(positionals, positional) + 1),
         function(_, sum, it) return sum + DefinitionModel.minWordsOf(it) end,
         0
       )
     end
-    --- `before` is what must be written between the line's front and the value's word.
+
+    -- `before` is what must be written between the line's front and the value's word.
     local function gapAfter(reading, stop, scope, parameter, before, head)
       if before == nil then before = "" end
       if head == nil then head = "" end
 
       local line = reading.line
+
       local result = QuestionParts.placeAfter(line, stop)
       local front = result.front
       local back = result.back
+
       local takesSeveral = parameter.maxValues > 1 and parameter.choices == nil
+
       return {
         parameter = parameter,
         scope = scope,
@@ -347,158 +442,226 @@ return function(import, modules)
         wordsToCome = parameter.kind == "positional" and wordsAfter(scope, parameter) or line.wordsToCome,
       }
     end
-    --- Straight after the other plain words, since an option at the end might take the word.
+
+    -- Straight after the other plain words, since an option at the end might take the word.
     local function positionalGap(reading, parameter)
       local tokens = reading.tokens
       local plain = reading.plain
       local scope = reading.scope
+
       local last = plain[#plain]
         or table.remove(Lualib.arrayFilter(tokens, function(_, it) return it.kind == "subcommand" end))
+
       return gapAfter(reading, last and last.word.stop or 0, scope, parameter)
     end
+
     local function remainderGap(reading, scope, parameter)
       local line = reading.line
       local optionsEnd = reading.optionsEnd
+      -- A `--` that is kept would change the value.
       local dashes = optionsEnd == nil and parameter.dashes ~= "keep" and "-- " or ""
+
       local gap = gapAfter(reading, #line.text, scope, parameter, dashes)
+
       return Lualib.objectAssign({}, gap, { isOpen = parameter.split ~= true or parameter.choices == nil })
     end
+
     function M.gapForParameter(reading, scope, parameter)
       local kind = parameter.kind
       local names = parameter.names
       local minValues = parameter.minValues
       local maxValues = parameter.maxValues
+
       if kind == "positional" then return positionalGap(reading, parameter) end
+
       if kind == "remainder" then return remainderGap(reading, scope, parameter) end
+
       if maxValues == 0 then return nil end
+
+      -- A greedy option must come last, which it can if the last subcommand inherits it.
       local isLast = parameter.greedy == true and parameter.inherited == true
+
       local stop = Moving.endOfPart(reading, isLast and reading.scope or scope)
+
       if kind == "pairs" then return gapAfter(reading, stop, scope, parameter) end
+
       local name = Lualib.unpack(names)
+
       if minValues > 1 or maxValues > 1 and not ParameterNames.isKeyName(name) then
         return gapAfter(reading, stop, scope, parameter, name .. " ")
       end
+
       return gapAfter(reading, stop, scope, parameter, "", ParameterNames.isKeyName(name) and name or name .. "=")
     end
+
     function M.gapForValue(reading, use)
       local parameter = use.parameter
       local scope = use.scope
       local word = use.word
+
       if Tokens.isNamed(use) and use.value ~= nil then
         local front = string.sub(reading.line.text, 1, Trial.startOfWord(reading.line, use) - 1)
+
         local gap = gapAfter(reading, word.stop, scope, parameter, "", word.text)
 
         if parameter.minValues > 1 then return nil end
         return (Lualib.objectAssign({}, gap, { front = front }))
       end
+
       local own = Lualib.arrayFilter(
         Lualib.arraySlice(reading.tokens, Lualib.arrayIndexOf(reading.tokens, use)),
         function(_, it) return Tokens.hasParameter(it) and it.parameter == parameter end
       )
+      -- A positional's first token is a value too.
       local last = own[(use.kind == "positional" and use.valueCount - 1 or use.valueCount) + 1] or use
+
       return gapAfter(reading, last.word.stop, scope, parameter)
     end
   end
 
   -- src/cmdparse/questions/answer-trial.ts
   modules["questions/answer-trial"] = function(M)
-    --- What a token gives its parameter. A path counts as what it expands to.
+    -- Puts an answer into a line, and asks the reader whether each value then goes where it is meant to.
+
+    -- What a token gives its parameter. A path counts as what it expands to.
     local function meantBy(reading, token)
       local line = reading.line
+
       local value = token.kind == "subcommand" and token.word.text or Trial.valueOf(token)
+
       if value == nil or not Tokens.hasParameter(token) or not ValueTypes.isPath(token.parameter) then return value end
+
       local position = #token.word.text - #value + 1
+
       return (ExpandPath.expandPath(value, Line.spellingFrom(line, token.word, position, #value))) or value
     end
-    --- Whether some tokens of a trial give the same values to the same parameters as all of a reading's.
+
+    -- Whether some tokens of a trial give the same values to the same parameters as all of a reading's.
     local function keepsValues(reading, trial, tokens)
       if tokens == nil then tokens = trial.tokens end
+
       local function hasValue(it) return it.kind == "subcommand" or Trial.valueOf(it) ~= nil end
+
       local function ownerOf(it) return Tokens.hasParameter(it) and it.parameter or nil end
+
       local before, after =
         Lualib.arrayFilter(reading.tokens, function(_, it) return hasValue(it) end),
         Lualib.arrayFilter(tokens, function(_, it) return hasValue(it) end)
+
       return #before == #after
         and Lualib.arrayEvery(before, function(_, one, index)
           local other = after[index + 1]
+
           return ownerOf(one) == ownerOf(other) and meantBy(reading, one) == meantBy(trial, other)
         end)
     end
-    --- Tries some words at a place. `isMeant` judges their tokens; those of the rest must stay as they were.
+
+    -- Tries some words at a place. `isMeant` judges their tokens; those of the rest must stay as they were.
     function M.lineWithWords(reading, fields, words, isMeant)
       local front = fields.front
       local back = fields.back
       local wordsToCome = fields.wordsToCome
       if wordsToCome == nil then wordsToCome = reading.line.wordsToCome end
+
       local line = Lualib.objectAssign({}, reading.line, { text = front .. words .. back, wordsToCome = wordsToCome })
+
       local trial = Trial.tryLine(reading.scopes[1], line)
+
       local function isInside(token)
         local word = token.word
         return word.stop > #front and word.start <= #front + #words
       end
+
       local others = Lualib.arrayFilter(trial.tokens, function(_, it) return not isInside(it) end)
+
       local holds = isMeant(Lualib.arrayFilter(trial.tokens, function(_, it) return isInside(it) end))
         and keepsValues(reading, trial, others)
+
       return holds and line or nil
     end
-    --- An answer for a list may have options in it. A word that nothing takes is refused when the line runs.
+
+    -- An answer for a list may have options in it. A word that nothing takes is refused when the line runs.
     local function isMeantFor(parameter, token)
       if not Tokens.hasParameter(token) then return token.kind == "stray" and token.isPassedOver ~= true end
+
       return token.parameter == parameter or token.parameter.kind == "option" or token.kind == "pair"
     end
-    --- The line with an answer in its gap, unless no way to write the answer gives it to the gap's parameter.
+
+    -- The line with an answer in its gap, unless no way to write the answer gives it to the gap's parameter.
     function M.lineWithAnswer(reading, gap, answer)
       local parameter = gap.parameter
       local head = gap.head
+
       if gap.isOpen then
         return M.lineWithWords(reading, gap, head .. answer, function(tokens)
           return Lualib.arrayEvery(tokens, function(_, it) return isMeantFor(parameter, it) end)
         end)
       end
+
       local function isMeant(tokens)
         return Lualib.arraySome(
           tokens,
           function(_, it) return Tokens.hasParameter(it) and it.parameter == parameter and Trial.valueOf(it) == answer end
         )
       end
+
       local spellings = Trial.spellingsOfValue(reading.line, answer)
+      -- In quotes, `%` and `$HOME` would not expand, and a table would be a string.
       if ValueTypes.isPath(parameter) then
         Lualib.arrayUnshift(spellings, WriteWords.escapeWithBackslashes(answer, reading.line.dialect))
       end
+
       if parameter.type == "literal" and Strings.startsWith(answer, "{") then Lualib.arrayUnshift(spellings, answer) end
+
       for _, spelling in ipairs(spellings) do
         local line = M.lineWithWords(reading, gap, head .. spelling, isMeant)
+
         if line ~= nil then return line end
       end
+
       return nil
     end
-    --- Writes one word of a list as it would be typed. `token` is the last that stands in it.
+
+    -- Writes one word of a list as it would be typed. `token` is the last that stands in it.
     local function typedWord(reading, word, token, dialect)
       local remainder = reading.remainder
+
       local isRaw = Reading.isInRawText(reading) and word.stop >= (remainder and remainder.word.start or math.huge)
+
       if isRaw or (token and token.word.isTable) == true then return word.text end
+
       local value = token and Trial.valueOf(token) or word.text
+
       local isEscapedPath = token ~= nil
         and Tokens.hasParameter(token)
         and ValueTypes.isPath(token.parameter)
         and Strings.contains(value, "\\")
+      -- A comma at the end of a pair could be read as a separator.
       if dialect == "fargs" or word.text ~= "" and not isEscapedPath and not Strings.endsWith(value, ",") then
         return WriteWords.escapeWithBackslashes(word.text, dialect)
       end
+
       local head = string.sub(word.text, 1, #word.text - #value)
+
       return head .. WriteWords.enclose(token and meantBy(reading, token) or value, "'", "shell")
     end
-    --- A list of words as text that gives the same values, so that answers and the history can have it.
+
+    -- A list of words as text that gives the same values, so that answers and the history can have it.
     function M.asTyped(reading)
       local root = reading.scopes[1]
+
       local tokens = Lualib.arrayFilter(reading.tokens, function(_, it) return not Tokens.isLeafUse(it) end)
+
       local index = -1
+
       local words = Lualib.arrayMap(SplitWords.splitWords(reading.line), function(_, word)
         while true do
           local item = tokens[index + 1 + 1]
           if not ((item and item.word.start or math.huge) <= word.stop) then break end
+
           index = index + 1
         end
+
         local token
         local item2 = tokens[index + 1]
         if (item2 and item2.word.stop or 0) >= word.start then
@@ -509,14 +672,20 @@ return function(import, modules)
 
         return typedWord(reading, word, token, Scope.dialectOf(root))
       end)
+      -- The space ends a last run of backslashes, as it does any other.
       local trial = Trial.tryLine(root, { text = table.concat(words, " ") .. " " })
+
       return keepsValues(reading, trial) and trial or nil
     end
   end
 
   -- src/cmdparse/questions/parser-question.ts
   modules["questions/parser-question"] = function(M)
+    -- What to ask for a line that lacks a subcommand or a required value.
+
+    -- To find out whether any answer could reach a parameter.
     local SAMPLE = "cmdparse"
+
     local function completeAnswer(reading, gap, text)
       local parameter = gap.parameter
       local front = gap.front
@@ -524,14 +693,19 @@ return function(import, modules)
       local isOpen = gap.isOpen
 
       local dialect = reading.line.dialect
+
       local before = front .. head .. (isOpen and text or WriteWords.escapeWithBackslashes(text, dialect))
+
       local request = { before = before, after = "", wantsItems = true, onlyFor = parameter }
+
       local result = CompleteLine.complete(reading.scopes[1], request)
       local word = result.word
       local items = result.items
       if items == nil then items = {} end
       local lacksList = result.lacksList
+
       if lacksList == true then return {} end
+
       return Lualib.arrayMap(
         Lualib.arrayFilter(items, function(_, completionItem)
           local kind = completionItem.kind
@@ -547,22 +721,30 @@ return function(import, modules)
         end
       )
     end
-    --- The values to choose from, if there is a list.
+
+    -- The values to choose from, if there is a list.
     local function choicesAt(reading, gap)
       local parameter = gap.parameter
       local front = gap.front
       local head = gap.head
       local wordsToCome = gap.wordsToCome
       if wordsToCome == nil then wordsToCome = 0 end
+
       local words = ValueTypes.wordsOfType(parameter)
+
       local source = parameter.choices or (#words > 0 and words or nil)
+
       if source == nil or parameter.kind == "pairs" and head == "" then return nil end
+
       local before = ReadLine.readToCursor(reading.scopes[1], front, "auto_completing", CollectValues.valuesSoFar)
+
       local coming = wordsToCome + (parameter.kind == "positional" and 1 or 0)
+
       return (
         ChoiceLists.listChoices(source, parameter, "auto_completing", CollectValues.parseSoFar(before, nil, coming), "")
       )
     end
+
     local function valueQuestion(reading, gap, run)
       if gap == nil then return nil end
 
@@ -570,7 +752,9 @@ return function(import, modules)
       local scope = gap.scope
       local head = gap.head
       local isOpen = gap.isOpen
+
       local choices = choicesAt(reading, gap)
+      -- A choice is one item, whatever it holds.
       local function lineWith(answer)
         return AnswerTrial.lineWithAnswer(
           reading,
@@ -578,25 +762,33 @@ return function(import, modules)
           choices == nil and answer or ValueTypes.asOneItem(parameter, answer)
         )
       end
+
       local samples = choices or { parameter.kind == "pairs" and isOpen and SAMPLE .. "=1" or SAMPLE }
+
       if not Lualib.arraySome(samples, function(_, it) return lineWith(Choices.choiceText(it)) ~= nil end) then
         return nil
       end
+
       local name = parameter.kind == "pairs" and head ~= "" and head or parameter.names[1]
+
       return {
         prompt = QuestionParts.promptFor(Usage.pathWords(scope), name, parameter.help),
         choices = choices and QuestionParts.described(choices),
         complete = function(text) return completeAnswer(reading, gap, text) end,
         lineWith = function(answer)
           if isOpen and not Strings.matches(answer, "%S") then return nil end
+
           local line = lineWith(answer)
+
           return line == nil and QuestionParts.wrongAnswer(answer, name) or QuestionParts.answeredLine(line, gap, run)
         end,
       }
     end
-    --- A question whose answer is the name of a subcommand, or of an option.
+
+    -- A question whose answer is the name of a subcommand, or of an option.
     local function nameQuestion(reading, scope, names, kind, run)
       local place = QuestionParts.placeAfter(reading.line, Moving.endOfPart(reading, scope))
+
       local function isMeant(tokens)
         local value = #tokens == 1
         if value then
@@ -605,12 +797,16 @@ return function(import, modules)
         end
         return value
       end
+
       local function lineWith(answer)
         local word = WriteWords.escapeWithBackslashes(answer, reading.line.dialect)
+        -- With its `=`, an option does not take the next word, and its value is asked for.
         local other = kind == "option" and word .. "=" or WriteWords.quoteOrEscape(answer, reading.line.dialect)
+
         return AnswerTrial.lineWithWords(reading, place, word, isMeant)
           or AnswerTrial.lineWithWords(reading, place, other, isMeant)
       end
+
       if
         not Lualib.arraySome(names, function(_, fields)
           local word = fields.word
@@ -619,20 +815,24 @@ return function(import, modules)
       then
         return nil
       end
+
       return {
         prompt = QuestionParts.promptFor(Usage.pathWords(scope)),
         choices = names,
         complete = function() return {} end,
         lineWith = function(answer)
           local line = lineWith(answer)
+
           return line == nil
               and QuestionParts.wrongAnswer(answer, table.concat(Usage.pathWords(scope), " "))
             or QuestionParts.answeredLine(line, place, run)
         end,
       }
     end
+
     local function subcommandQuestion(reading, run)
       local scope = reading.scope
+
       local choices = Lualib.arrayFilter(
         Subcommands.selectorsIn(CollectValues.listsAtCursor(reading)),
         function(_, selector)
@@ -642,12 +842,16 @@ return function(import, modules)
             and RangeAndBang.suits(Scope.newScope(subcommand, word, scope))
         end
       )
+
       table.sort(choices, function(one, other) return one.word < other.word end)
+
       return nameQuestion(reading, scope, choices, "subcommand", run)
     end
-    --- Asks which of some options to give. One that has no name is there with each of its words.
+
+    -- Asks which of some options to give. One that has no name is there with each of its words.
     local function optionQuestion(reading, scope, options, run)
       local context = UsageLabels.newHelpContext("auto_completing", CollectValues.parseSoFar(reading))
+
       local names = Lualib.arrayFlatMap(
         Lualib.arrayFilter(options, function(_, it) return it.kind == "option" and DefinitionModel.isAdvertised(it) end),
         function(_, it)
@@ -657,12 +861,16 @@ return function(import, modules)
           )
         end
       )
+
       return nameQuestion(reading, scope, names, "option", run)
     end
+
     function M.questionFor(reading, problem, run)
       if reading.isLost == true then return nil end
+
       if reading.line.isJoined == true then
         local typed = AnswerTrial.asTyped(reading)
+
         return typed
           and M.questionFor(
             typed,
@@ -672,12 +880,14 @@ return function(import, modules)
             run
           )
       end
+
       if problem.kind == "missing_subcommand" then
         return subcommandQuestion(reading, run)
       elseif problem.kind == "missing_parameter" then
         if DefinitionModel.isNameless(problem.parameter) then
           return optionQuestion(reading, problem.scope, { problem.parameter }, run)
         end
+
         return valueQuestion(reading, AnswerPlaces.gapForParameter(reading, problem.scope, problem.parameter), run)
       elseif problem.kind == "missing_value" then
         return valueQuestion(reading, AnswerPlaces.gapForValue(reading, problem.token), run)
@@ -691,37 +901,53 @@ return function(import, modules)
 
   -- src/cmdparse/questions/question-parts.ts
   modules["questions/question-parts"] = function(M)
+    -- The parts that questions about parsers and about trees share.
+
     local ANSWER_WIDTH = 30
-    --- `path` is the command and its subcommands, and `name` the parameter that is asked for.
+
+    -- `path` is the command and its subcommands, and `name` the parameter that is asked for.
     function M.promptFor(path, name, help)
       local subject = table.concat(name == nil and path or Lualib.arrayConcat(path, { name }), " ")
+
       local meaning = (string.gsub(help or "", "%.$", ""))
+
       return FitText.printable(meaning == "" and subject .. ": " or subject .. " (" .. meaning .. "): ")
     end
+
     function M.described(choices)
       return Lualib.arrayMap(
         choices,
         function(_, choice) return { word = Choices.choiceText(choice), help = Choices.choiceHelp(choice) } end
       )
     end
-    --- The text up to a byte, ready for one more word.
+
+    -- The text up to a byte, ready for one more word.
     local function frontAt(whole, stop)
       local line = whole.text
+
       local last =
         table.remove(SplitWords.splitWords(Lualib.objectAssign({}, whole, { text = string.sub(line, 1, stop) })))
+
       if last == nil then return "" end
+      -- Backslashes at the end of a line would escape the space.
       local typed = string.sub(line, 1, last.stop)
+
       local run = last.stop == #line and whole.dialect ~= "shell" and Strings.backslashesAtEnd(typed) or 0
+
       return typed .. string.rep("\\", whole.dialect == "fargs" and run % 2 or run) .. " "
     end
-    --- The place for a new word after a byte.
+
+    -- The place for a new word after a byte.
     function M.placeAfter(line, stop)
       local back = Strings.capture(line.text, "^%s*(.*)", stop + 1)
+
       return { front = frontAt(line, stop), back = back == "" and "" or " " .. back }
     end
+
     function M.answeredLine(line, place, run)
       local front = place.front
       local back = place.back
+
       return {
         args = line.text,
         fargs = Lualib.arrayMap(SplitWords.splitWords(line), function(_, it) return it.text end),
@@ -733,6 +959,7 @@ return function(import, modules)
         end,
       }
     end
+
     function M.wrongAnswer(answer, name)
       return {
         cause = '"'

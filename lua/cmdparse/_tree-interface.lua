@@ -27,18 +27,25 @@ return function(import, modules)
 
   -- src/cmdparse/trees/tree-as-parser.ts
   modules["trees/tree-as-parser"] = function(M)
+    -- Describes a node as a parser, so that it shares the parsers' help, messages and hints.
+
     local function positionalFor(declaration, index, walk)
       local kind = declaration.kind
       local choices = declaration.choices
       local max = declaration.max
       if max == nil then max = math.huge end
+
       local name = TreeModel.labelOf(declaration, index)
+      -- Help asks before the words that a function depends on are there, so an error here is not the author's mistake.
       local function listForHelp()
         local finished = Lualib.arrayFind(walk.taken, function(_, it) return it.index >= index end)
           or walk.taken[#walk.taken]
+
         local reach = finished and finished.word.stop or #Strings.capture(walk.args.args or "", "^.*%s")
+
         return TreeWalk.askAt(Lualib.objectAssign({}, walk, { reach = reach }), "help_message", index, function()
           local succeeded, list = pcall(choices or function() return nil end, walk.args)
+
           local succeeded2
           if succeeded then
             succeeded2 = list
@@ -48,7 +55,9 @@ return function(import, modules)
           return { list = succeeded2 }
         end).list
       end
+
       local required = TreeModel.isRequired(declaration)
+
       return {
         names = { name },
         kind = "positional",
@@ -62,6 +71,7 @@ return function(import, modules)
         choices = listForHelp,
       }
     end
+
     local function optionFor(flag)
       return {
         names = { flag },
@@ -75,27 +85,35 @@ return function(import, modules)
         required = false,
       }
     end
-    --- Subcommands are filled when they are entered.
+
+    -- Subcommands are filled when they are entered.
     local function definitionOf(node, walk, name)
       local definition = DefineParser.defineParser({ name = name })
+
       definition.load = function(parser)
         parser.isTreeNode = true
+
         for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
           if declaration.kind ~= "flag" then
             parser.positionals[#parser.positionals + 1] = positionalFor(declaration, position - 1, walk)
           end
         end
+
         for _, flag in ipairs(TreeModel.flagsOf(node)) do
           if not (parser.parameterNamed[flag] ~= nil) then DefineParser.attachParameter(parser, optionFor(flag)) end
         end
+
         local group = DefineParser.addGroup(parser, {})
+
         for _, child in ipairs(TreeModel.childNames(node)) do
           DefineParser.attachSubcommand(group, definitionOf(node[child], walk, child))
         end
       end
+
       return definition
     end
-    --- The parser that stands for the node after `depth` subcommands.
+
+    -- The parser that stands for the node after `depth` subcommands.
     local function scopeAt(walk, depth)
       local parent
       if depth == 0 then
@@ -105,12 +123,17 @@ return function(import, modules)
       end
 
       local name = walk.path[depth] or walk.args.name
+
       local definition = parent and parent.definition.subcommandNamed[name] or definitionOf(walk.root, walk)
+
       LazySubcommands.loadSubcommand(definition)
+
       return Scope.newScope(definition, name, parent)
     end
+
     local function asParserProblem(walk, problem)
       local scope = scopeAt(walk, walk.problemDepth or 0)
+
       if problem.kind == "look_alike" then
         return Lualib.objectAssign(
           {},
@@ -118,56 +141,80 @@ return function(import, modules)
           { scope = scope, otherProblem = problem.otherProblem and asParserProblem(walk, problem.otherProblem) }
         )
       end
+
       if problem.kind ~= "invalid_choice" and problem.kind ~= "missing_parameter" then
         return Lualib.objectAssign({}, problem, { scope = scope })
       end
+
       local taker = problem.taker
       local index = taker.index
       local choices = taker.choices
       if choices == nil then choices = {} end
       local detail = taker.error
+
       local parameter = scope.definition.positionals[index + 1]
+
       if problem.kind == "missing_parameter" then
         return { kind = problem.kind, scope = scope, parameter = parameter, uses = 0, choices = choices }
       end
 
       local word = problem.word
+
       local token = { kind = "value", word = word, scope = scope, parameter = parameter }
+
       local fields = { scope = scope, word = word, token = token, found = word.text }
+
       return detail == nil and Lualib.objectAssign({ kind = "invalid_choice" }, fields, { choices = choices })
         or Lualib.objectAssign({ kind = "choices_error" }, fields, { detail = detail })
     end
+
     function M.describeProblem(walk, problem, line, layout)
       local root = scopeAt(walk, 0)
+
       return ComposeMessage.describe(asParserProblem(walk, problem), root, line, nil, layout)
     end
-    --- For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on.
+
+    -- For `cmdparse.fail`. `name` is that of a `positionalParam`, a flag, or `arg1` and so on.
     function M.describeReport(walk, line, message, name, layout)
       local index = Lualib.arrayFindIndex(
         TreeModel.declarationsOf(walk.node),
         function(_, it, at) return TreeModel.labelOf(it, at) == name end
       )
+
       local taken = Lualib.arrayFilter(
         walk.taken,
         function(_, it)
           return it.index == index or it.word.text == name and it.index == TreeWalk.flagIndex(walk.node, name)
         end
       )
+
       local words = name == nil and SplitWords.splitWords(line)
         or Lualib.arrayMap(taken, function(_, it) return it.word end)
+
       local root = scopeAt(walk, 0)
+
       local problem = ReportLine.reportedProblem(scopeAt(walk, #walk.path), line, message, words, name ~= nil)
+
       return ComposeMessage.describe(problem, root, line, nil, layout)
     end
-    function M.treeHelp(walk, depth) return HelpView.helpView(scopeAt(walk, depth)) end
+
+    function M.treeHelp(walk, depth)
+      return HelpView.helpView(scopeAt(walk, depth))
+    end
+
     function M.treeHint(node, command, before)
       local walk, word = TreeWalk.walkToCursor(node, command, before)
+
       if walk.problem ~= nil and walk.helpDepth == nil then
         local problem = asParserProblem(walk, walk.problem)
+
         return HintForLine.problemHint(problem, Tokens.nothingParsed(problem.scope))
       end
+
       local scope = scopeAt(walk, #walk.path)
+
       local definition = scope.definition
+
       local flag
       if word.startsQuoted == true then
         flag = nil
@@ -183,6 +230,7 @@ return function(import, modules)
       end
 
       local takesSubcommand = walk.hasParameters ~= true and definition.hasSubcommands
+
       local group
       if takesSubcommand then
         group = definition.groups[1]
@@ -200,68 +248,101 @@ return function(import, modules)
 
   -- src/cmdparse/trees/tree-completion.ts
   modules["trees/tree-completion"] = function(M)
+    -- What a tree offers for the word under the cursor.
+
     local function itself(text) return text end
+
     local function offerFlags(offers, walk, matcher)
       if offers.word.quoting ~= nil then return end
+
       for _, flag in ipairs(Matching.matchesOf(matcher, TreeModel.flagsOf(walk.node), itself)) do
         Offers.offer(offers, flag, "option", nil, flag)
       end
+
       if walk.helpDepth == nil and Matching.isMatch(matcher, "--help") and CurrentHost.host.showsHelpFlag() then
         Offers.offer(offers, "--help", "option", Scope.HELP_OPTION.help, "--help")
       end
     end
+
     local function offerNext(offers, walk)
       local node = walk.node
+
       local matcher = Matching.matcherFor(offers.asked.text, offers.request.matchOptions)
+
       local takesSubcommand = walk.hasParameters ~= true
+
       local slot = {
         head = "",
         quoteOffset = 0,
         judge = function(text)
           if takesSubcommand and TreeModel.childOf(node, text) ~= nil then return "never" end
+
           return (text == "--help" or TreeWalk.flagIndex(node, text) ~= nil) and "quoted" or "plain"
         end,
       }
+
       local taker = TreeWalk.nextParameter(walk)
+
       CandidateSpelling.offerChoices(offers, slot, taker and taker.choices or {}, matcher)
+      -- cmdTree's reminders are no words, so a menu with kinds and descriptions is spared them.
       if offers.word.start > offers.word.stop and offers.request.leavesKeyword ~= true then
         local value = taker and taker.declaration or {}
         local kind = value.kind
         local name = value.name
+
         if kind == "optional" then Offers.offer(offers, " ", "value") end
+
         if name ~= nil then Offers.offer(offers, "[" .. name .. "]", "value") end
       end
+
       local nameSlot = Lualib.objectAssign({}, slot, { judge = function() return "plain" end })
+
       for _, name in ipairs(Matching.matchesOf(matcher, takesSubcommand and TreeModel.childNames(node) or {}, itself)) do
         Offers.offer(offers, CandidateSpelling.spell(offers, nameSlot, name), "subcommand", nil, name)
       end
+
       offerFlags(offers, walk, matcher)
+
       Offers.rankAcrossKinds(offers)
     end
+
     function M.completeTree(node, command, request)
       if Offers.isOverLimit(request) then return Offers.newOffers(request) end
+
       local walk, word = TreeWalk.walkToCursor(node, command, request.before)
+
       local offers = Offers.newOffers(request, word)
+
       if walk.isLost ~= true then offerNext(offers, walk) end
+
       return offers
     end
   end
 
   -- src/cmdparse/trees/tree-problems.ts
   modules["trees/tree-problems"] = function(M)
+    -- A tree's line that is wrong: its look-alikes, its message, and what to ask for.
+
     function M.noteLookAlike(walk, line)
       local node = walk.node
       local otherProblem = walk.problem
+
       local vocabulary = {
         isOption = function(text) return text == "--help" or TreeWalk.flagIndex(node, text) ~= nil end,
         isWord = function(text) return TreeModel.childOf(node, text) ~= nil end,
       }
+
       for _, word in ipairs(walk.freeWords or {}) do
+        -- A tree has no paths, so such a quote counts only where it may be why the line is refused.
         local mayExplain = otherProblem ~= nil and otherProblem.word ~= nil and otherProblem.word.stop >= word.start
+
         local last, late = LookAlikeText.lateQuote(line, word, "")
+
         local isLate = mayExplain and last ~= nil
+
         local swap = isLate and late
           or (LookAlikeText.swappedDash(word.text, vocabulary) or LookAlikeText.swappedSpace(word.text, vocabulary))
+
         if swap ~= nil and word.quoting == nil and not CurrentHost.host.files().exists(word.text) then
           walk.problem = {
             kind = "look_alike",
@@ -269,31 +350,44 @@ return function(import, modules)
             swap = swap,
             otherProblem = otherProblem,
           }
+
           walk.problemDepth = #walk.path
+
           return
         end
       end
     end
+
     local function treeQuestion(walk, line, run)
       local problem = walk.problem
       local root = walk.root
       local node = walk.node
       local args = walk.args
       local path = walk.path
+
       local taker = (problem and problem.kind) == "missing_parameter" and problem.taker or nil
+
       if taker == nil and (problem and problem.kind) ~= "missing_subcommand" then return nil end
+
       local choices = taker == nil and TreeModel.childNames(node) or taker.choices
+
       local place = QuestionParts.placeAfter(line, #line.text)
-      --- The line with an answer, if the walk then gives that to what was asked for.
+
+      -- The line with an answer, if the walk then gives that to what was asked for.
       local function lineWith(answer)
         for _, spelling in ipairs(Trial.spellingsOfValue(line, answer)) do
           local text = place.front .. spelling
+
           local options = Lualib.objectAssign({}, args, { args = text, params = nil, positional = nil })
+
           local trial = TreeWalk.walkWords(root, options, SplitWords.splitWords({ text = text }))
+
           local last = trial.taken[#trial.taken]
+
           local isTaken = #trial.taken == #walk.taken + 1
             and (last and last.index) == (taker and taker.index)
             and (last and last.word.text) == answer
+
           local value
           if taker == nil then
             value = #trial.path > #path
@@ -302,8 +396,10 @@ return function(import, modules)
           end
           if value then return { text = text } end
         end
+
         return nil
       end
+
       if
         not Lualib.arraySome(
           choices or { "cmdparse" },
@@ -312,19 +408,23 @@ return function(import, modules)
       then
         return nil
       end
+
       local name = taker and TreeModel.labelOf(taker.declaration, taker.index)
+
       return {
         prompt = QuestionParts.promptFor(Lualib.arrayConcat({ args.name }, path), name),
         choices = choices and QuestionParts.described(choices),
         complete = function() return {} end,
         lineWith = function(answer)
           local answered = lineWith(answer)
+
           return answered == nil and QuestionParts.wrongAnswer(answer, name or args.name)
             or QuestionParts.answeredLine(answered, place, run)
         end,
       }
     end
-    --- `run` gets the line again if the user is asked, and answers.
+
+    -- `run` gets the line again if the user is asked, and answers.
     function M.treeMessage(walk, problem, line, options, run)
       local inquiry = {
         isWanted = false,
@@ -337,6 +437,7 @@ return function(import, modules)
           )
         end,
       }
+
       return {
         command = options.name,
         describe = function(layout) return TreeAsParser.describeProblem(walk, problem, line, layout) end,

@@ -18,40 +18,57 @@ return function(import, modules)
 
   -- src/cmdparse/trees/tree-grammar.ts
   modules["trees/tree-grammar"] = function(M)
+    -- A tree as a command.
+
     local function reporterFor(treeWalk, line, output)
       local root = treeWalk.root
       local node = treeWalk.node
       local path = treeWalk.path
       local index = treeWalk.index
       local taken = treeWalk.taken
+
       return function(args, message, name)
         local walk = { root = root, node = node, path = path, index = index, taken = taken, args = args }
+
         output.showMessage({
           command = walk.args.name,
           describe = function(layout) return TreeAsParser.describeReport(walk, line, message, name, layout) end,
         })
       end
     end
+
     local function run(node, line, options, output)
       local walk = TreeWalk.walkWords(node, options, Line.isTooLong(line) and {} or SplitWords.splitWords(line))
+
       if Line.isTooLong(line) then TreeWalk.noteProblem(walk, { kind = "line_too_long", bytes = #line.text }) end
+
       if walk.helpDepth ~= nil then
         output.showHelp(TreeAsParser.treeHelp(walk, walk.helpDepth))
+
         return false
       end
+
       if walk.problem == nil then TreeWalk.finishWalk(walk) end
+
       if walk.problem ~= nil or not Strings.isAscii(line.text) then TreeProblems.noteLookAlike(walk, line) end
+
       if walk.problem ~= nil then
         output.showMessage(TreeProblems.treeMessage(walk, walk.problem, line, options, run))
+
         return false
       end
+
       local accept = output.accept
       if accept ~= nil then accept() end
+
       Grammar.failHandlers[walk.args] = reporterFor(walk, line, output)
+
       local callback = walk.node._callback
       if callback ~= nil then callback(walk.args) end
+
       return true
     end
+
     function M.treeGrammar(node)
       return {
         run = function(line, options, output) return run(node, line, options, output) end,
@@ -63,32 +80,45 @@ return function(import, modules)
 
   -- src/cmdparse/trees/tree-walk.ts
   modules["trees/tree-walk"] = function(M)
+    -- The one walk over a tree's words, for running, completing and hints. It needs no parser.
+
     function M.noteProblem(walk, problem)
       if walk.problem == nil then walk.problem = problem end
+
       if walk.problemDepth == nil then walk.problemDepth = #walk.path end
     end
+
     local function addWord(walk, index, word)
       local params, value = walk.args.params, index + 1
       if params[value] == nil then params[value] = {} end
       local words = walk.args.params[index + 1]
+
       words[#words + 1] = word.text
 
       walk.taken[#walk.taken + 1] = { index = index, word = word }
+
       walk.hasParameters = true
+
       return #words
     end
-    --- Asks once for each place on an open line.
+
+    -- Asks once for each place on an open line.
     function M.askAt(walk, purpose, index, ask)
       local function question()
         return table.concat({ purpose, #walk.path, index, string.sub(walk.args.args, 1, walk.reach) }, " ")
       end
+
       return ChoiceFunctions.recall(walk.cache, question, ask)
     end
-    --- The parameter at an index, unless its function has it skipped.
+
+    -- The parameter at an index, unless its function has it skipped.
     local function parameterAt(walk, declaration, index)
       local lister = declaration.choices
+
       if lister == nil then return { declaration = declaration, index = index } end
+
       local source = (walk.path[#walk.path] or walk.args.name) .. " " .. TreeModel.labelOf(declaration, index)
+
       local result = M.askAt(
         walk,
         "parsing",
@@ -97,62 +127,85 @@ return function(import, modules)
       )
       local choices = result.list
       local error_ = result.error
+
       local isSkipped = choices == nil or #choices == 0 and not TreeModel.isRequired(declaration)
+
       if isSkipped and error_ == nil then return nil end
+
       return { declaration = declaration, index = index, choices = choices or {}, error = error_ }
     end
-    --- Passes over the parameters whose functions have nothing to offer.
+
+    -- Passes over the parameters whose functions have nothing to offer.
     function M.nextParameter(walk)
       while true do
         local declaration = TreeModel.declarationsOf(walk.node)[walk.index + 1]
+
         if declaration == nil or declaration.kind == "flag" then return nil end
+
         local taker = parameterAt(walk, declaration, walk.index)
+
         if taker ~= nil then return taker end
         walk.index = walk.index + 1
       end
     end
-    --- The index of the declaration that has a flag.
+
+    -- The index of the declaration that has a flag.
     function M.flagIndex(node, text)
       for position, value in ipairs(TreeModel.declarationsOf(node)) do
         local flags = value.flags
+
         if flags ~= nil then
           for _, flag in ipairs(flags) do
             if flag == text then return position - 1 end
           end
         end
       end
+
       return nil
     end
+
     local function readParameter(walk, word)
       local node = walk.node
       local args = walk.args
+
       local taker = M.nextParameter(walk)
+
       local isListed = (taker and taker.choices) ~= nil and Choices.hasChoice(taker.choices, word.text)
+
       if not isListed then
         if walk.freeWords == nil then walk.freeWords = {} end
 
         walk.freeWords[#walk.freeWords + 1] = word
       end
+
       if taker ~= nil then
         local declaration = taker.declaration
         local choices = taker.choices
+
         if choices ~= nil and not isListed then
           M.noteProblem(walk, { kind = "invalid_choice", word = word, taker = taker })
         end
+
         if declaration.name ~= nil then args.positional[declaration.name] = word.text end
+
         local most = declaration.kind == "repeat" and (declaration.max or math.huge) or 1
+
         if addWord(walk, walk.index, word) >= most then walk.index = walk.index + 1 end
       elseif node._callback == nil then
         walk.isLost = true
+
         M.noteProblem(walk, { kind = "unknown_subcommand", word = word })
       else
         addWord(walk, #TreeModel.declarationsOf(node), word)
       end
     end
+
     local function readWord(walk, word)
       local text = word.text
       local quoting = word.quoting
+
       if (quoting and quoting.isClosed) == false then M.noteProblem(walk, { kind = "unclosed_quote", word = word }) end
+
       local child
       if walk.hasParameters == true then
         child = nil
@@ -164,9 +217,12 @@ return function(import, modules)
         walk.node = child
 
         walk.path[#walk.path + 1] = text
+
         return
       end
+
       local mayBeFlag = word.startsQuoted ~= true
+
       local flag
       if mayBeFlag then
         flag = M.flagIndex(walk.node, text)
@@ -182,24 +238,34 @@ return function(import, modules)
         readParameter(walk, word)
       end
     end
+
     function M.walkWords(root, options, words, cache)
       local args = { params = {}, positional = {} }
+
       for key, value in pairs(options) do
         if args[key] == nil then args[key] = value end
       end
+
       local walk = { args = args, root = root, path = {}, node = root, index = 0, taken = {}, cache = cache }
+
       for _, word in ipairs(words) do
         walk.reach = word.stop
+
         readWord(walk, word)
       end
+
       walk.reach = nil
+
       return walk
     end
-    --- Walks the finished words before a cursor. Also returns the one being typed.
+
+    -- Walks the finished words before a cursor. Also returns the one being typed.
     function M.walkToCursor(root, command, before)
       local words = SplitWords.splitWords({ text = before, isUnfinished = true })
+
       local item = words[#words]
       local isTyping = (item and item.stop) == #before
+
       local isTyping2
       if isTyping then
         isTyping2 = table.remove(words)
@@ -207,21 +273,28 @@ return function(import, modules)
         isTyping2 = nil
       end
       local word = isTyping2 or Word.emptyWordAfter(before)
+
       local options = RunFromLua.optionsFor(command.name, before, words, { bang = command.bang, range = command.range })
+
       return M.walkWords(root, options, words, command.cache), word
     end
-    --- At the end of the line: finds what is missing, and fills the slots of absent parameters.
+
+    -- At the end of the line: finds what is missing, and fills the slots of absent parameters.
     function M.finishWalk(walk)
       local node = walk.node
       local args = walk.args
+
       if node._callback == nil then return M.noteProblem(walk, { kind = "missing_subcommand" }) end
+
       for position, declaration in ipairs(TreeModel.declarationsOf(node)) do
         if declaration.kind == "optional" then
           local params = args.params
           if params[position] == nil then params[position] = {} end
         end
+
         if position > walk.index and TreeModel.isRequired(declaration) then
           local taker = parameterAt(walk, declaration, position - 1)
+
           if taker ~= nil then return M.noteProblem(walk, { kind = "missing_parameter", taker = taker }) end
         end
       end

@@ -25,12 +25,16 @@ local MenuCompletion = import("nvim/completion/menu-completion", "_menus")
 
 -- src/cmdparse/blink.ts
 modules["blink"] = function(M)
+  -- A source for blink.cmp: `providers = { cmdparse = { module = "cmdparse.blink" } }`.
+
   local source = {
     enabled = function() return MenuCompletion.isOnExLine() end,
+    -- blink.cmp closes its menu at any other character that is not part of a keyword.
     get_trigger_characters = function() return MenuCompletion.triggerSigns() end,
     get_completions = function(self, bindingPattern, done)
       local line = bindingPattern.line
       local cursor = bindingPattern.cursor
+
       return MenuCompletion.serveMenu(
         { line = line, row = cursor[1] - 1, column = cursor[2] },
         function(item, kind_name) return Lualib.objectAssign({}, item, { kind_name = kind_name }) end,
@@ -38,7 +42,10 @@ modules["blink"] = function(M)
       )
     end,
   }
-  local function create() return setmetatable({}, { __index = source }) end
+
+  local function create()
+    return setmetatable({}, { __index = source })
+  end
   M.new = create
 end
 

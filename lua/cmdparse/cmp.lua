@@ -25,19 +25,34 @@ local MenuCompletion = import("nvim/completion/menu-completion", "_menus")
 
 -- src/cmdparse/cmp.ts
 modules["cmp"] = function(M)
-  function M.is_available(self) return MenuCompletion.isOnExLine() end
-  function M.get_position_encoding_kind(self) return "utf-8" end
-  function M.get_keyword_pattern(self) return "[^[:blank:]]*" end
-  --- Every byte: while an answer is awaited, nvim-cmp asks again only after one of these.
+  -- A source for nvim-cmp: `cmp.register_source("cmdparse", require("cmdparse.cmp"))`.
+
+  function M.is_available(self)
+    return MenuCompletion.isOnExLine()
+  end
+
+  function M.get_position_encoding_kind(self)
+    return "utf-8"
+  end
+
+  function M.get_keyword_pattern(self)
+    return "[^[:blank:]]*"
+  end
+
+  -- Every byte: while an answer is awaited, nvim-cmp asks again only after one of these.
   function M.get_trigger_characters(self)
     local characters = {}
+
     for byte = 32, 255 do
       characters[#characters + 1] = string.char(byte)
     end
+
     return characters
   end
+
   function M.complete(self, parameters, done)
     local context = parameters.context
+
     MenuCompletion.serveMenu(
       { line = context.cursor_line, row = context.cursor.row - 1, column = context.cursor.col - 1 },
       function(item, kind_text, front)

@@ -45,14 +45,19 @@ local Callable = import("text/callable")
 
 -- src/cmdparse/host/current-host.ts
 modules["host/current-host"] = function(M)
+  -- The host that the core talks to. Registering a command needs none, so it is chosen at its first use.
+
   M.host = {}
+
   function M.installHost(choose)
     local services = M.host
+
     setmetatable(services, {
       __index = function(self, name)
         for key, service in pairs(choose()) do
           services[key] = service
         end
+
         return rawget(services, name)
       end,
     })
@@ -61,13 +66,19 @@ end
 
 -- src/cmdparse/init.ts
 modules["init"] = function(M)
+  -- `require("cmdparse")`. It loads at start-up, so it does no more than register.
+
   CurrentHost.installHost(function() return _G.vim == nil and PlainHost.plainHost or NeovimHost.neovimHost end)
-  --- The `nargs` of a parameter that takes the rest of the line as raw text.
+
+  -- The `nargs` of a parameter that takes the rest of the line as raw text.
   M.REMAINDER = "..."
-  --- The `nargs` of a parameter that takes the `key=value` words whose keys are not declared.
+
+  -- The `nargs` of a parameter that takes the `key=value` words whose keys are not declared.
   M.PAIRS = "key=value"
-  --- Makes parsers.
+
+  -- Makes parsers.
   M.ParameterParser = {
+    -- After a colon, the table comes second.
     new = function(first, second)
       local value
       if first == M.ParameterParser then
@@ -78,31 +89,36 @@ modules["init"] = function(M)
       return EntryPoints.makeParser(value)
     end,
   }
+
   setmetatable(
     M.ParameterParser,
     { __call = function() return WrongCalls.raiseWrongCall("make a parser with ParameterParser.new({ … })") end }
   )
-  --- Registers a command from one table, infers its namespace, and returns its parser.
-  -- Registers a command. A factory needs `name`, and is not called until the command is used.
-  -- Registers a command. Only for a table, it returns the parser. A factory needs `name`.
-  --
-  -- @luaOmits since lua-language-server would join its nil with the next result
+
   function M.create_user_command(given, name, attributes)
     local parser = type(given) == "table"
         and not Callable.isCallable(given)
         and EntryPoints.checked(given, "create_user_command")
       or nil
+
     if name == nil then name = parser and parser.name end
+
     local isNamed = type(name) == "string" and (string.find(name, "^%u%w*$")) ~= nil
+
     if not isNamed or type(attributes or {}) ~= "table" or parser == nil and not Callable.isCallable(given) then
       WrongCalls.raiseWrongRegistration(given, name, attributes)
     end
+
     local grammar
     grammar = function() return EntryPoints.grammarOfParser(parser or given, grammar) end
+
     if parser ~= nil then parser.registeredAs = grammar end
+
     RegisterCommand.register(name, grammar, attributes, parser)
+
     if parser ~= nil and parser ~= given then return parser end
   end
+
   local function grammarOf(given, call)
     local source
     if Callable.isCallable(given) then
@@ -112,39 +128,54 @@ modules["init"] = function(M)
     end
 
     if _G.vim ~= nil then Registry.watchKeys() end
+
     return function() return EntryPoints.grammarOfParser(source) end
   end
-  --- Returns the callback for a command that you register yourself.
+
   function M.make_parser_triager(parser)
     local grammar = grammarOf(parser, "make_parser_triager")
+
     return function(options) return RunCommand.runCommand(grammar, options) end
   end
-  --- Returns the `complete` function for a command that you register yourself.
+
   function M.make_parser_completer(parser)
     local grammar = grammarOf(parser, "make_parser_completer")
+
     return function(_, line, column) return NativeCompleter.completeCommand(grammar, line, column) end
   end
-  --- Returns the candidates for a raw command line, or nil if it is not one of ours.
-  -- Hands the candidates to `done` and never waits. Returns a function that cancels.
+
   function M.get_cmdline_completion(line, column, done, options)
     if done == nil then return MenuCompletion.completeCmdline(line, column, options) end
+
     return MenuCompletion.completeCmdlineLater(line, column, done, options)
   end
-  --- Parses and runs a line as the command would. Returns whether the callback ran.
-  function M.run(parser, input, options) return EntryPoints.runParser(parser, input, options) end
-  --- From a callback, now or later: reports a problem, with the marker under a parameter's word.
-  function M.fail(data, message, name) EntryPoints.failWith(data, message, name) end
-  --- Runs a script's `arg`. Help goes to stdout with status 0, and a problem to stderr with 2.
-  function M.main(parser) EntryPoints.runMain(parser) end
+
+  function M.run(parser, input, options)
+    return EntryPoints.runParser(parser, input, options)
+  end
+
+  -- From a callback, now or later: reports a problem, with the marker under a parameter's word.
+  function M.fail(data, message, name)
+    EntryPoints.failWith(data, message, name)
+  end
+
+  function M.main(parser)
+    EntryPoints.runMain(parser)
+  end
 end
 
 -- src/cmdparse/nvim/commands/register-command.ts
 modules["nvim/commands/register-command"] = function(M)
+  -- Makes a user command, and turns on its hints. This runs at start-up, so all else waits until it is needed.
+
   local group
+
   local function switchOff()
     if group ~= nil then vim.api.nvim_del_augroup_by_id(group) end
+
     group = nil
   end
+
   local function followIfWanted()
     if LiveCommands.areAnyHintsWanted() then
       HintFollower.followCmdline()
@@ -152,7 +183,8 @@ modules["nvim/commands/register-command"] = function(M)
       switchOff()
     end
   end
-  --- With no configuration, the command decides, and nothing more has to load at start-up.
+
+  -- With no configuration, the command decides, and nothing more has to load at start-up.
   local function switchHints(command)
     local value
     if vim.g.cmdparse_configuration == nil then
@@ -161,14 +193,19 @@ modules["nvim/commands/register-command"] = function(M)
       value = not LiveCommands.areAnyHintsWanted()
     end
     if value then return end
+
     if group ~= nil then return end
+
     group = vim.api.nvim_create_augroup(Registry.ownName("hints"), { clear = true })
+
     vim.api.nvim_create_autocmd(
       "CmdlineEnter",
       { group = group, pattern = ":", desc = "Show hints for cmdparse commands", callback = followIfWanted }
     )
+    -- A plugin manager may load a plugin while its command is being typed.
     if vim.fn.getcmdtype() == ":" then followIfWanted() end
   end
+
   local function create(command)
     local name = command.name
     local buffer = command.buffer
@@ -176,6 +213,7 @@ modules["nvim/commands/register-command"] = function(M)
     local parser = command.parser
     local run = command.run
     local given = command.attributes
+
     local help = parser and parser.help
     local hasPreview = parser and parser.hasPreview
     local wantsBang = parser and parser.wantsBang
@@ -193,34 +231,47 @@ modules["nvim/commands/register-command"] = function(M)
       range = value2,
       complete = function(_, line, column) return NativeCompleter.completeCommand(grammar, line, column) end,
     }
+
     for key, value in pairs(given) do
       if key ~= "buffer" and (key ~= "hints" or type(value) ~= "boolean") then attributes[key] = value end
     end
+
+    -- Neovim refuses to complete a command that takes nothing.
     if attributes.nargs == 0 then attributes.complete = given.complete end
+
     if attributes.preview == false then attributes.preview = nil end
+
     if attributes.preview == true then
       attributes.preview = function(options, namespace, split)
         return RunCommand.previewCommand(grammar, options, namespace, split)
       end
     end
+
     if buffer == 0 then
       vim.api.nvim_create_user_command(name, run, attributes)
     else
       vim.api.nvim_buf_create_user_command(buffer, name, run, attributes)
     end
   end
+
   function M.register(name, grammar, given, parser)
     if given == nil then given = {} end
     local command
+
     local attributes = {}
+
     for key, value in pairs(given) do
       attributes[key] = value
     end
+
     local function run(options)
       switchHints(command)
+
       RunCommand.runCommand(grammar, options)
     end
+
     local buffer = given.buffer == nil and 0 or LiveCommands.bufferFor(given.buffer)
+
     local hints = given.hints
     if hints == nil then hints = parser and parser.hints end
     local hasHints = hints == true
@@ -233,45 +284,73 @@ modules["nvim/commands/register-command"] = function(M)
       attributes = attributes,
       hasHints = hasHints,
     }
+
     local isMade, error_ = pcall(create, command)
+
     if not isMade then WrongCalls.raiseWrongAttributes(name, error_) end
+
     if parser ~= nil then parser.onNewTrait = function() return LiveCommands.createAgain(parser, create) end end
+
     local named = Registry.registrations[buffer] or {}
+
     named[name] = command
+
     Registry.registrations[buffer] = named
+
     Registry.watchKeys()
+    -- The user's configuration may be set later in the start-up than a plugin's command.
     switchHints(command)
+
     vim.schedule(function() return switchHints(command) end)
   end
 end
 
 -- src/cmdparse/nvim/registry.ts
 modules["nvim/registry"] = function(M)
-  --- By buffer, and then by name.
+  -- What this copy of the library has registered: its commands, and its one listener for keys.
+
+  -- By buffer, and then by name.
   M.registrations = {}
-  --- Names an autocommand group or a namespace so that no other copy of the library shares it.
-  function M.ownName(name) return "cmdparse." .. name .. " " .. string.sub(tostring(M.registrations), #"table: " + 1) end
+
+  -- Names an autocommand group or a namespace so that no other copy of the library shares it.
+  function M.ownName(name)
+    return "cmdparse." .. name .. " " .. string.sub(tostring(M.registrations), #"table: " + 1)
+  end
+
   M.lastKey = {}
+
   function M.watchKeys()
     if M.lastKey.isWatched == true then return end
+
     M.lastKey.isWatched = true
+    -- Named for this file, so that a reload replaces the listener, and another copy has its own.
     local namespace2 = vim.api.nvim_create_namespace
     local result = debug.getinfo(1, "S")
     local namespace = namespace2("cmdparse.keys " .. tostring(result and result.source))
+
     vim.on_key(function(key, typed)
       M.lastKey.key = key
+
       M.lastKey.typed = typed
+
       local endsLine = (key == "\r" or key == "\n") and vim.fn.getcmdtype() == ":"
+
       M.lastKey.line = endsLine and vim.fn.getcmdline() or nil
+
       if typed ~= "" then M.lastKey.isFromOutside = false end
+
       if M.lastKey.isBusy == true then return end
+
       M.lastKey.isFromOutside = typed == "" and vim.fn.getcmdtype() == ""
+
       M.lastKey.isBusy = true
+
       local function callback()
         M.lastKey.isBusy = false
         local _ = false
         return nil
       end
+
       vim.api.nvim_create_autocmd("SafeState", { once = true, callback = callback })
     end, namespace)
   end
@@ -279,42 +358,61 @@ end
 
 -- src/cmdparse/text/callable.ts
 modules["text/callable"] = function(M)
+  -- A table with `__call`, such as a test's spy, may stand in the place of a function.
+
   function M.isCallable(value)
     if type(value) ~= "table" then return type(value) == "function" end
+
     local metatable = getmetatable(value)
+
     return metatable ~= nil and metatable.__call ~= nil
   end
 end
 
 -- src/cmdparse/text/lists.ts
 modules["text/lists"] = function(M)
-  --- The items in order, less the nils. A list that has none is returned as it is.
+  -- Lists that an author has written: of choices, of parameters or of subcommands.
+
+  -- The items in order, less the nils. A list that has none is returned as it is.
   function M.withoutHoles(list)
     local count, last = 0, 0
+
     for key in pairs(list) do
       if type(key) == "number" and key >= 1 then
         count, last = count + 1, math.max(last, key)
       end
     end
+
     if count == last then return list end
+
     local positions = {}
+
     for key in pairs(list) do
       if type(key) == "number" and key >= 1 then positions[#positions + 1] = key end
     end
+
     table.sort(positions)
+
     local items = {}
+
     for _, position in ipairs(positions) do
       items[#items + 1] = list[position]
     end
+
     return items
   end
+
   function M.isChoiceList(list)
     if type(list) ~= "table" then return false end
+
     for _, item in ipairs(list) do
       local itemType = type(item)
+
       if itemType == "table" then itemType = type(item.value) end
+
       if itemType ~= "string" and itemType ~= "number" then return false end
     end
+
     return true
   end
 end

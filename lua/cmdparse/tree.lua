@@ -30,33 +30,48 @@ local TreeModel = import("trees/tree-model")
 
 -- src/cmdparse/tree.ts
 modules["tree"] = function(M)
-  --- Registers each top-level key as a command. A wrong tree raises, and registers nothing.
+  -- `require("cmdparse.tree")`: commands from a table, with the interface of cmdTree.nvim.
+
+  -- Registers each top-level key as a command. A wrong tree raises, and registers nothing.
   function M.createCmd(tree, attributes)
     TreeModel.checkTree(tree)
+
     for name, node in pairs(tree) do
       RegisterCommand.register(name, function() return TreeGrammar.treeGrammar(node) end, attributes)
     end
   end
-  --- Does nothing. It is here for configurations that call it.
+
+  -- Does nothing. It is here for configurations that call it.
   function M.setup(_options) end
-  --- `first` is the first argument of the function `call`, which a colon makes this module.
+
+  -- `first` is the first argument of the function `call`, which a colon makes this module.
   local function declare(call, first, declaration)
     if type(first) == "table" and first[call] ~= nil then WrongCalls.checkNoColon(first, call) end
+
     return declaration
   end
-  --- One word from the list that `choices` returns. It is skipped if that is nil.
-  function M.requiredParams(choices) return declare("requiredParams", choices, { kind = "required", choices = choices }) end
-  --- Words from `choices`, which is asked again for each, until it has none or `max` is reached.
+
+  -- One word from the list that `choices` returns. It is skipped if that is nil.
+  function M.requiredParams(choices)
+    return declare("requiredParams", choices, { kind = "required", choices = choices })
+  end
+
+  -- Words from `choices`, which is asked again for each, until it has none or `max` is reached.
   function M.repeatParams(choices, max)
     return declare("repeatParams", choices, { kind = "repeat", choices = choices, max = max })
   end
-  --- At most one word from the list that `choices` returns. Only flags may be declared after it.
-  function M.optionalParams(choices) return declare("optionalParams", choices, { kind = "optional", choices = choices }) end
-  --- Any one word. It is also put in `positional`, under `name`.
+
+  -- At most one word from the list that `choices` returns. Only flags may be declared after it.
+  function M.optionalParams(choices)
+    return declare("optionalParams", choices, { kind = "optional", choices = choices })
+  end
+
+  -- Any one word. It is also put in `positional`, under `name`.
   function M.positionalParam(name, required)
     return declare("positionalParam", name, { kind = "positional", name = name, required = required })
   end
-  --- Any of these words, anywhere and any number of times. It must be declared last.
+
+  -- Any of these words, anywhere and any number of times. It must be declared last.
   function M.flagParam(flags)
     return declare(
       "flagParam",
@@ -68,106 +83,158 @@ end
 
 -- src/cmdparse/trees/tree-model.ts
 modules["trees/tree-model"] = function(M)
-  --- For each node that has a nil among its parameters, the list without it.
+  -- A tree's nodes and parameters, and the check that says where a tree is wrong.
+
+  -- For each node that has a nil among its parameters, the list without it.
   local compacted = setmetatable({}, { __mode = "k" })
+
   local function passOverHoles(node)
     local declarations = Lists.withoutHoles(node)
+
     if declarations ~= node then compacted[node] = declarations end
   end
-  function M.declarationsOf(node) return compacted[node] or node end
-  function M.isRequired(declaration) return declaration.kind == "required" or declaration.required == true end
+
+  function M.declarationsOf(node)
+    return compacted[node] or node
+  end
+
+  function M.isRequired(declaration)
+    return declaration.kind == "required" or declaration.required == true
+  end
+
   function M.childOf(node, name)
     if name == "_callback" or name == "" then return nil end
     return node[name]
   end
-  --- The names of a node's subcommands, sorted.
+
+  -- The names of a node's subcommands, sorted.
   function M.childNames(node)
     local names = {}
+
     for name in pairs(node) do
       if type(name) == "string" and M.childOf(node, name) ~= nil then names[#names + 1] = name end
     end
+
     table.sort(names)
+
     return names
   end
-  --- A node's flags, in the author's order.
+
+  -- A node's flags, in the author's order.
   function M.flagsOf(node)
     local flags = {}
+
     for _, declaration in ipairs(M.declarationsOf(node)) do
       for _, flag in ipairs(declaration.flags or {}) do
         flags[#flags + 1] = flag
       end
     end
+
     return flags
   end
-  --- What messages call the parameter at a 0-based index.
-  function M.labelOf(declaration, index) return declaration.name or "arg" .. tostring(index + 1) end
-  local function raiseInTree(path, mistake) Mistakes.raiseNamedMistake("tree", path, mistake) end
+
+  -- What messages call the parameter at a 0-based index.
+  function M.labelOf(declaration, index)
+    return declaration.name or "arg" .. tostring(index + 1)
+  end
+
+  local function raiseInTree(path, mistake)
+    Mistakes.raiseNamedMistake("tree", path, mistake)
+  end
+
   local function isFlagList(flags)
     if type(flags) ~= "table" then return false end
+
     for _, flag in ipairs(flags) do
       if type(flag) ~= "string" or flag == "" then return false end
     end
+
     return true
   end
-  --- What is wrong with the arguments that a parameter was made from, if anything.
+
+  -- What is wrong with the arguments that a parameter was made from, if anything.
   local function mistakeIn(declaration)
     local kind = declaration.kind
     local choices = declaration.choices
     local max = declaration.max
     local name = declaration.name
     local flags = declaration.flags
+
     if kind == "positional" then
       if type(name) == "string" then return nil end
       return "needs a name"
     end
+
     if kind == "flag" then
       if isFlagList(flags) then return nil end
       return "needs a list of flags"
     end
+
     if kind ~= "required" and kind ~= "repeat" and kind ~= "optional" then return "was not made by cmdparse.tree" end
+
     if not Callable.isCallable(choices) then return "needs a function that returns its words" end
 
     if max == nil or type(max) == "number" and max >= 1 then return nil end
     return "needs a max of 1 or more"
   end
+
   local function checkParameters(node, path)
     local previous
+
     local hasOptional = false
+
     for index, declaration in ipairs(M.declarationsOf(node)) do
       local mistake = mistakeIn(type(declaration) == "table" and declaration or {})
+
       if mistake ~= nil then raiseInTree(path, "parameter " .. tostring(index) .. " " .. mistake) end
+
       if hasOptional and M.isRequired(declaration) then
         raiseInTree(path, "parameter " .. tostring(index) .. " is required, so it cannot follow an optional one")
       end
+
       if declaration.kind ~= "flag" then
         if (previous and previous.kind) == "flag" then raiseInTree(path, "flags must be declared last") end
+
         if (previous and previous.kind) == "optional" then
           raiseInTree(path, "optionalParams must be last, flags aside")
         end
       end
 
       local kind = declaration.kind
+
       if not hasOptional then
         hasOptional = kind == "optional" or kind == "positional" and not M.isRequired(declaration)
       end
+
       previous = declaration
     end
   end
+
   local function checkNode(node, path, above)
     if type(node) ~= "table" then raiseInTree(path, "expected a table, got " .. type(node)) end
+
     local table_ = node
+
     if above[table_] ~= nil then raiseInTree(path, "a node cannot be below itself") end
+
     passOverHoles(table_)
+
     checkParameters(table_, path)
+
     local isLeaf = true
+
     above[table_] = true
+
     for key, child in pairs(node) do
       if type(key) == "string" and key ~= "_callback" then
         isLeaf = false
+
         checkNode(child, path .. " " .. key, above)
       end
     end
+
     above[table_] = nil
+
     local value
     if table_._callback == nil then
       value = isLeaf
@@ -176,17 +243,24 @@ modules["trees/tree-model"] = function(M)
     end
     if value then raiseInTree(path, "it needs a function as its _callback") end
   end
+
   function M.checkTree(tree)
+    -- Not `checkTable`, whose file would then load at start-up.
     if type(tree) ~= "table" then
       Mistakes.raiseNamedMistake("createCmd", nil, "expected a table, got " .. type(tree))
     end
+
     if tree.createCmd ~= nil then WrongCalls.checkNoColon(tree, "createCmd") end
+
     for key, node in pairs(tree) do
       local name = tostring(key)
+
       local isValid = string.find(name, "^[A-Z][A-Za-z0-9]*$")
+
       if isValid == nil then
         raiseInTree(name, "a command's name must start with an uppercase letter, and have only letters and digits")
       end
+
       checkNode(node, name, {})
     end
   end

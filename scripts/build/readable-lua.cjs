@@ -77,9 +77,16 @@ function simplify(node) {
 }
 
 class Printer extends tstl.LuaPrinter {
+  printStatement(statement) {
+    return this.concatNodes(statement.hasGap ? "\n" : "", super.printStatement(statement));
+  }
+
   // On one line, so that StyLua breaks only the tables that are too long.
   printTableExpression(expression) {
-    const fields = expression.fields.map((it) => this.printExpression(it));
+    const fields = expression.fields.map((field) => {
+      const comments = (field.comments ?? []).map((line) => `\n--${line}`).join("");
+      return this.concatNodes(comments && `${comments}\n`, this.printExpression(field));
+    });
     return this.createSourceNode(expression, ["{", ...this.joinChunksWithComma(fields), "}"]);
   }
 }

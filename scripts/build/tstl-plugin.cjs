@@ -3,6 +3,7 @@ const { relative, resolve, sep } = require("node:path");
 const ts = require("typescript");
 const tstl = require("typescript-to-lua");
 const { version } = require("../../package.json");
+const { headerOf } = require("./comments.cjs");
 const { importsOf } = require("./imports.cjs");
 const { writeFiles } = require("./write.cjs");
 
@@ -37,7 +38,13 @@ function moduleOf(file, folder) {
     imports.add(LUALIB);
     return `Lualib.${lowerFirst(helper)}`;
   });
-  return { name, origin: `src/cmdparse/${name}.ts`, code, imports: [...imports] };
+  const origin = `src/cmdparse/${name}.ts`;
+  return {
+    name,
+    origin,
+    code: `${headerOf(ts.sys.readFile(origin))}\n${code}`,
+    imports: [...imports],
+  };
 }
 
 module.exports = {
